@@ -1,0 +1,30 @@
+import type { Finding, Impact } from './finding.js'
+
+/** Several changes with one cause, to be told as one when they are many. */
+export interface Fold {
+  key: string
+  /** How many may still be told one by one. */
+  most: number
+  symbol: string
+  /** Completed by the names of the changes. */
+  what: string
+}
+
+/** A judged API change, before those with one cause are joined into findings. */
+export interface ApiVerdict extends Omit<Finding, 'message' | 'fingerprint' | 'severity'> {
+  /** `off` still counts towards the bump. */
+  level: Finding['severity'] | 'off'
+  symbol: string
+  impact: Impact
+  what: string
+  /** The sentences that follow `what`. */
+  effect: string
+  cause: string
+  /** Of equal verdicts, the one with the lowest rank is told. */
+  rank: string
+  /** The public headers that show it. */
+  headers: string[]
+  explains?: string[]
+  explainedBy?: string[]
+  fold?: Fold
+}

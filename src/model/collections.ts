@@ -1,0 +1,65 @@
+export const unique = <T>(items: Iterable<T>): T[] => [...new Set(items)]
+
+export const isDefined = <T>(value: T | undefined): value is T => value !== undefined
+
+/** Keeps the first item of each key. */
+export function uniqueBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[] {
+  return [...groupBy(items, keyOf).values()].map(([first]) => first)
+}
+
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, [T, ...T[]]> {
+  const groups = new Map<K, [T, ...T[]]>()
+  for (const item of items) {
+    const key = keyOf(item)
+    const group = groups.get(key)
+    if (group) group.push(item)
+    else groups.set(key, [item])
+  }
+  return groups
+}
+
+export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
+  const known = new Map<K, V>()
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key))
+    return known.get(key) as V
+  }
+}
+
+export function lazy<V>(compute: () => V): () => V {
+  const once = memoize<undefined, V>(compute)
+  return () => once(undefined)
+}
+
+/** Breadth-first search. Maps each node, nearest first, to the one it was reached from. */
+export function reach<T>(starts: Iterable<T>, next: (node: T) => Iterable<T>): Map<T, T | undefined> {
+  const cameFrom = new Map<T, T | undefined>([...starts].map((start) => [start, undefined]))
+  for (const node of cameFrom.keys()) {
+    for (const neighbour of next(node)) if (!cameFrom.has(neighbour)) cameFrom.set(neighbour, node)
+  }
+  return cameFrom
+}
+
+/** The shortest way from a start of `reach` to `end`; empty if there is none. */
+export function routeTo<T>(cameFrom: ReadonlyMap<T, T | undefined>, end: T): T[] {
+  const route: T[] = []
+  for (let node = cameFrom.has(end) ? end : undefined; node !== undefined; node = cameFrom.get(node)) {
+    route.unshift(node)
+  }
+  return route
+}
+
+/** The item with the highest score; the first on a tie. */
+export function best<T>(items: Iterable<T>, score: (item: T) => number): T | undefined {
+  let winner: { item: T; score: number } | undefined
+  for (const item of items) {
+    const value = score(item)
+    if (!winner || value > winner.score) winner = { item, score: value }
+  }
+  return winner?.item
+}
+
+export const sum = (numbers: Iterable<number>): number => [...numbers].reduce((total, value) => total + value, 0)
+
+/** Orders by code unit, so the result does not depend on the locale. */
+export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0)

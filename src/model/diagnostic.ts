@@ -1,0 +1,14 @@
+import type { Location } from './finding.js'
+
+export type Language = 'c' | 'c++'
+
+/** The path of the generated source file in diagnostics. */
+export const PROBE_FILE = '<stdin>'
+
+/** A compiler error. Paths inside the tree are relative to its root; all others are absolute. */
+export interface Diagnostic extends Location {
+  column: number
+  message: string
+  /** How the compiler got there, innermost first: instantiations, then the `#include` lines. */
+  trail: Location[]
+}

@@ -1,0 +1,48 @@
+export const SEVERITIES = ['error', 'warning', 'notice'] as const
+export type Severity = (typeof SEVERITIES)[number]
+export type Level = Severity | 'off'
+
+/** Worst first. */
+export const IMPACTS = ['source', 'abi', 'behavior', 'addition'] as const
+export type Impact = (typeof IMPACTS)[number]
+
+export interface Location {
+  path: string
+  line: number
+}
+
+/** Replaces `deleteLines` lines, starting at `line`, by `text` (whole lines, each ending in `\n`). */
+export interface Edit extends Location {
+  deleteLines: number
+  text: string
+}
+
+export interface Fix {
+  edits: Edit[]
+}
+
+export interface Finding extends Location {
+  rule: string
+  severity: Severity
+  message: string
+  column?: number
+  /** The text of the offending line. */
+  excerpt?: string
+  /** Names the cause without its line, so it survives unrelated edits. */
+  fingerprint: string
+  preexisting?: boolean
+  fix?: Fix
+  /** Set when the finding holds under only some of the named configurations. */
+  configurations?: string[]
+  /** Why this break does not fail the check. */
+  accepted?: string
+  symbol?: string
+  impact?: Impact
+  before?: string
+  after?: string
+  witness?: string
+}
+
+export const isBreak = (impact: Impact | undefined): boolean => impact === 'source' || impact === 'abi'
+
+export const milder = (a: Severity, b: Severity): Severity => (SEVERITIES.indexOf(a) > SEVERITIES.indexOf(b) ? a : b)

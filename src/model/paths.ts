@@ -1,0 +1,41 @@
+// Paths of a tree: relative to its root, with forward slashes. The root itself is ''.
+
+export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1)
+
+export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')))
+
+export const stemOf = (path: string): string => baseName(path).replace(/\.[^.]*$/, '')
+
+export const isWithin = (path: string, folder: string): boolean =>
+  folder === '' || path === folder || path.startsWith(`${folder}/`)
+
+export const relativeTo = (folder: string, path: string): string => (folder ? path.slice(folder.length + 1) : path)
+
+/** Whether a compiler's path lies in the tree; those outside it are absolute. */
+export const isInTree = (path: string): boolean => !/^(\/|<|[A-Za-z]:\/|\.\.(\/|$))/.test(path)
+
+const HEADER = /\.(h|hh|hpp|hxx|h\+\+)$/i
+const INLINE_PART = /\.(inl|ipp|tpp|tcc|txx|icc|ii)$/i
+const FRAGMENT = /\.(inc|def|tbl|x|defs|list)$|(^|\/)include\/(.*\/)?[^./]+$/i
+const SOURCE = /\.(c|cc|cpp|cxx|c\+\+)$/i
+const FOREIGN_SOURCE = /\.(m|mm|cu|cuh|cl|hip|metal|s|ino)$/i
+const BUILD_FILE =
+  /(^|\/)(CMakeLists\.txt|meson\.build|(GNU)?[Mm]akefile(\.\w+)?|configure\.(ac|in)|BUILD(\.bazel|\.gn)?|premake\d\.lua|xmake\.lua|SCons\w+|\.bazelrc)$|\.(cmake|mk|bzl|gypi?|pr[oi])$/
+
+export const hasHeaderName = (path: string): boolean => HEADER.test(path) || INLINE_PART.test(path)
+
+/** Names that many languages use: such a file is a header only if C or C++ includes it. */
+export const hasFragmentName = (path: string): boolean => FRAGMENT.test(path) && !BUILD_FILE.test(path)
+
+export const mayBeHeader = (path: string): boolean => hasHeaderName(path) || hasFragmentName(path)
+
+export const isSource = (path: string): boolean => SOURCE.test(path)
+
+export const isCSource = (path: string): boolean => path.endsWith('.c')
+
+/** Objective-C, CUDA, assembly: they include headers, but we cannot compile them. */
+export const isForeignSource = (path: string): boolean => FOREIGN_SOURCE.test(path)
+
+export const isCode = (path: string): boolean => mayBeHeader(path) || isSource(path) || isForeignSource(path)
+
+export const isBuildFile = (path: string): boolean => BUILD_FILE.test(path)

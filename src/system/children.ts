@@ -1,0 +1,59 @@
+import { spawnSync, type ChildProcess } from 'node:child_process'
+import fs from 'node:fs'
+import { LIMITS } from '../model/limits.js'
+
+// An allowlist, so that no token or secret of the job reaches a program that reads the change.
+const INHERITED =
+  /^(PATH|HOME|TMPDIR|TEMP|TMP|SDKROOT|DEVELOPER_DIR|(DY)?LD_LIBRARY_PATH|CPATH|C(PLUS)?_INCLUDE_PATH|NIX_\w+|INCLUDE|SystemRoot|PATHEXT|ProgramFiles.*)$/i
+
+export function childEnvironment(): Record<string, string> {
+  const inherited = Object.entries(process.env).flatMap(([name, value]): [string, string][] =>
+    INHERITED.test(name) && value !== undefined ? [[name, value]] : [],
+  )
+  // Diagnostics are read in English.
+  return { ...Object.fromEntries(inherited), LC_ALL: 'C', LANG: 'C' }
+}
+
+/** The command with its memory capped, where the system can. The shell sees the arguments only as data. */
+export function withMemoryLimit(program: string, args: string[]): [string, string[]] {
+  if (process.platform !== 'linux') return [program, args]
+  const script = `ulimit -c 0; ulimit -d ${LIMITS.memoryBytes / 1024} 2>/dev/null; exec "$@"`
+  return ['/bin/sh', ['-c', script, 'sh', program, ...args]]
+}
+
+function childrenOf(pid: number): number[] {
+  if (process.platform !== 'linux') {
+    return String(spawnSync('pgrep', ['-P', String(pid)]).stdout)
+      .split('\n')
+      .map(Number)
+      .filter(Boolean)
+  }
+  const isChild = (entry: string): boolean => {
+    try {
+      return /.*\) \S (\d+)/s.exec(fs.readFileSync(`/proc/${entry}/stat`, 'utf8'))?.[1] === String(pid)
+    } catch {
+      return false // It ended meanwhile.
+    }
+  }
+  return fs
+    .readdirSync('/proc')
+    .filter((entry) => /^\d+$/.test(entry) && isChild(entry))
+    .map(Number)
+}
+
+function killFamily(pid: number): void {
+  try {
+    process.kill(pid, 'SIGSTOP') // So that it starts nothing while we look.
+    childrenOf(pid).forEach(killFamily)
+    process.kill(pid, 'SIGKILL')
+  } catch {
+    // It ended meanwhile.
+  }
+}
+
+/** Ends a child and its descendants: gcc does its work in a process of its own. */
+export function killTree(child: ChildProcess): void {
+  if (child.pid === undefined || child.exitCode !== null || child.signalCode !== null) return
+  if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f'])
+  else killFamily(child.pid)
+}

@@ -1,0 +1,73 @@
+import { isUtf8 } from 'node:buffer'
+import { createHash, randomUUID } from 'node:crypto'
+import fs from 'node:fs'
+import path from 'node:path'
+
+export const toPosix = (file: string): string => (path.sep === '/' ? file : file.replaceAll(path.sep, '/'))
+
+/** `file` relative to `root` if it lies inside, else absolute. */
+export function treePath(root: string, file: string): string {
+  const absolute = path.resolve(root, file)
+  if (absolute === root) return ''
+  return toPosix(absolute.startsWith(root + path.sep) ? absolute.slice(root.length + 1) : absolute)
+}
+
+export const joinPath = (folder: string, file: string): string =>
+  path.posix.join(folder, file).replace(/^\.\/?$|(?<=.)\/$/, '')
+
+export function statOf(file: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(file, { throwIfNoEntry: false })
+  } catch {
+    return undefined // Unreadable, a link loop, or below something that is no folder.
+  }
+}
+
+export const isFile = (file: string): boolean => statOf(file)?.isFile() ?? false
+
+export function realPath(file: string): string {
+  try {
+    return fs.realpathSync.native(file)
+  } catch {
+    return file
+  }
+}
+
+export const listFolder = (folder: string): string[] => (statOf(folder)?.isDirectory() ? fs.readdirSync(folder) : [])
+
+export const digest = (content: string | Buffer): string => createHash('sha256').update(content).digest('hex')
+
+export type Encoding = 'utf8' | 'latin1' | 'utf16le' | 'utf16be'
+
+export function encodingOf(bytes: Buffer): Encoding {
+  const [first, second, third, fourth] = bytes
+  if ((first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0)) return 'utf16le'
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth)) return 'utf16be'
+  return isUtf8(bytes) ? 'utf8' : 'latin1'
+}
+
+/** Text as people save it, without its byte-order mark. Legacy code pages are read as Latin-1. */
+export function decode(bytes: Buffer): string {
+  const encoding = encodingOf(bytes)
+  const text =
+    encoding === 'utf16be'
+      ? Buffer.from(bytes.subarray(0, bytes.length & ~1))
+          .swap16()
+          .toString('utf16le')
+      : bytes.toString(encoding)
+  return text.replace(/^(\ufeff|\xef\xbb\xbf)/, '')
+}
+
+/** Replaces a file in one step, so that a reader or a crash never meets half of it. */
+export function writeAtomically(file: string, content: string | Buffer): void {
+  const scratch = path.join(path.dirname(file), `.${randomUUID()}.tmp`)
+  fs.mkdirSync(path.dirname(file), { recursive: true })
+  try {
+    fs.writeFileSync(scratch, content, { flag: 'wx' })
+    const mode = statOf(file)?.mode
+    if (mode !== undefined) fs.chmodSync(scratch, mode)
+    fs.renameSync(scratch, file)
+  } finally {
+    fs.rmSync(scratch, { force: true })
+  }
+}
