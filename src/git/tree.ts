@@ -1,0 +1,148 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { unique } from '../model/collections.js'
+import { LIMITS } from '../model/limits.js'
+import { isCode, isInTree } from '../model/paths.js'
+import { realPath, statOf, toPosix, treePath } from '../system/files.js'
+import type { Repository } from './repository.js'
+
+/** Where a file's content is: a git object, given bytes, or with neither, the work tree. */
+export interface Entry {
+  blob?: string
+  content?: Buffer
+  isLink?: boolean
+  /** On disk but under no version control here: generated and ignored, or in a submodule. */
+  isAmbient?: boolean
+}
+
+export const LINK_MODE = '120000'
+export const SUBMODULE_MODE = '160000'
+
+/** A regular file of the work tree, cut just past the size limit. Nothing outside the work tree is read. */
+export function readWorkFile(root: string, file: string): Buffer | undefined {
+  const real = realPath(path.join(root, file))
+  const stat = isInTree(treePath(root, real)) ? statOf(real) : undefined
+  if (!stat?.isFile()) return undefined
+  return stat.size > LIMITS.fileBytes ? Buffer.alloc(LIMITS.fileBytes + 1) : fs.readFileSync(real)
+}
+
+/** The files of one side of a change. Trees made from one another share the entries that are equal. */
+export class Tree {
+  constructor(
+    private readonly repository: Repository,
+    readonly entries: ReadonlyMap<string, Entry>,
+    /** Whether a compiler can use the work tree in place of a copy. */
+    readonly isWorkTree = false,
+  ) {}
+
+  get root(): string {
+    return this.repository.root
+  }
+
+  has(file: string): boolean {
+    return this.entries.has(file)
+  }
+
+  /** Reads these files from git, where they are not at hand, so that `read` can give them. */
+  async load(files: Iterable<string>): Promise<void> {
+    const wanted = [...files].flatMap((file) => this.entries.get(file) ?? []).filter((entry) => !entry.content)
+    const blobs = await this.repository.readBlobs(unique(wanted.flatMap((entry) => entry.blob ?? [])))
+    for (const entry of wanted) if (entry.blob) entry.content = blobs.get(entry.blob)
+  }
+
+  /** A file's bytes; for a symbolic link, the path it names. */
+  read(file: string): Buffer | undefined {
+    const entry = this.entries.get(file)
+    if (!entry || entry.content || entry.blob) return entry?.content
+    if (!entry.isLink) return readWorkFile(this.root, file)
+    const onDisk = path.join(this.root, file)
+    const isLink = fs.lstatSync(onDisk, { throwIfNoEntry: false })?.isSymbolicLink()
+    return isLink ? Buffer.from(toPosix(fs.readlinkSync(onDisk))) : readWorkFile(this.root, file)
+  }
+
+  /** This tree with files replaced, added or, for `undefined`, taken away. */
+  with(changes: Iterable<readonly [string, Entry | undefined]>): Tree {
+    const entries = new Map(this.entries)
+    for (const [file, entry] of changes) {
+      if (entry) entries.set(file, entry)
+      else entries.delete(file)
+    }
+    return new Tree(this.repository, entries)
+  }
+
+  withAmbient(ambient: ReadonlyMap<string, Entry>): Tree {
+    return ambient.size === 0
+      ? this
+      : new Tree(this.repository, new Map([...ambient, ...this.entries]), this.isWorkTree)
+  }
+}
+
+export async function commitTree(repository: Repository, commit: string): Promise<Tree> {
+  const entries = new Map<string, Entry>()
+  for (const row of await repository.list('ls-tree', '-r', '-z', '--full-tree', commit)) {
+    const [mode, , blob] = row.slice(0, row.indexOf('\t')).split(' ')
+    if (mode !== SUBMODULE_MODE) entries.set(row.slice(row.indexOf('\t') + 1), { blob, isLink: mode === LINK_MODE })
+  }
+  return new Tree(repository, entries)
+}
+
+export interface WorkTree {
+  tree: Tree
+  untracked: string[]
+}
+
+/** Tracked and untracked files as they are on disk. What a sparse checkout left out comes from the index. */
+export async function workTree(repository: Repository, untrackedAreAmbient = false): Promise<WorkTree> {
+  const rows = await repository.list('ls-files', '-z', '-t', '--stage', '--deleted', '--others', '--exclude-standard')
+  const entries = new Map<string, Entry>()
+  const untracked: string[] = []
+  let sparse = false
+  for (const row of rows) {
+    const file = row.slice(row.startsWith('?') ? 2 : row.indexOf('\t') + 1)
+    if (row.startsWith('?')) {
+      const stat = fs.lstatSync(path.join(repository.root, file), { throwIfNoEntry: false })
+      if (!stat || stat.isDirectory()) continue
+      if (!untrackedAreAmbient) untracked.push(file)
+      // A job's leftovers can hold credentials, so only what looks like code may be included.
+      if (!untrackedAreAmbient || isCode(file))
+        entries.set(file, { isLink: stat.isSymbolicLink(), isAmbient: untrackedAreAmbient })
+      continue
+    }
+    const [status, mode, blob] = row.split(' ')
+    const absent = status === 'S' && !statOf(path.join(repository.root, file))
+    sparse ||= absent
+    if (status === 'R') entries.delete(file)
+    else if (mode !== SUBMODULE_MODE) entries.set(file, { isLink: mode === LINK_MODE, ...(absent && { blob }) })
+  }
+  return { tree: new Tree(repository, entries, !sparse), untracked }
+}
+
+/** Headers that a build or a submodule put on disk. Both sides of a change may include them. */
+export async function ambientFiles(repository: Repository): Promise<Map<string, Entry>> {
+  const headers = [
+    '*.h',
+    '*.hh',
+    '*.hpp',
+    '*.hxx',
+    '*.inc',
+    '*.inl',
+    '*.ipp',
+    '*.def',
+    '*/include/*',
+    ':(exclude,glob)**/node_modules/**',
+  ]
+  const inSubmodules = async (): Promise<string[]> => {
+    if (!statOf(path.join(repository.root, '.gitmodules'))) return []
+    const [all, own] = await Promise.all([
+      repository.list('ls-files', '-z', '--recurse-submodules'),
+      repository.list('ls-files', '-z'),
+    ])
+    const owned = new Set(own)
+    return all.filter((file) => !owned.has(file))
+  }
+  const found = await Promise.all([
+    repository.list('ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--', ...headers),
+    inSubmodules(),
+  ])
+  return new Map(found.flat().map((file) => [file, { isAmbient: true }]))
+}
