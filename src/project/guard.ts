@@ -1,0 +1,74 @@
+import { areSimilar } from '../model/text.js'
+import type { Directive, SourceFile } from './source-file.js'
+
+export interface Guard {
+  pragmaOnce: boolean
+  /** The name that the guard tests. */
+  macro?: string
+  /** The directive that tests it. */
+  test?: Directive
+  /** The branch that holds the guarded text. */
+  opening?: Directive
+  /** The `#define` that was meant to close the guard. */
+  definition?: Directive
+  /** That `#define` names another macro. */
+  mismatched?: boolean
+}
+
+const GUARD_LIKE = /(^|_)(H|HH|HPP|HXX|INCLUDED?|GUARD)(_|$)/i
+
+function testedMacro({ name, argument }: Directive): { macro: string; negated: boolean } | undefined {
+  if (name === 'ifndef' || name === 'ifdef') return { macro: argument.split(/\s/)[0] ?? '', negated: name === 'ifndef' }
+  const match =
+    name === 'if' ? /^[\s(]*(!|not\b)?[\s(]*(defined\b)?[\s(]*([A-Za-z_]\w*)[\s)]*($|&&|\|\|)/.exec(argument) : null
+  return match?.[3] ? { macro: match[3], negated: match[1] !== undefined } : undefined
+}
+
+export function findGuard(file: SourceFile): Guard {
+  const { directives } = file
+  const pragmaOnce =
+    directives.some(({ name, argument }) => name === 'pragma' && /^once\b/.test(argument)) ||
+    /\b_Pragma\s*\(\s*"once"/.test(file.code)
+  const nameIn = ({ argument }: Directive): string => /^\w*/.exec(argument)?.[0] ?? ''
+  const isBare = ({ argument }: Directive): boolean => /^\w+(\s+(1|\w+))?$/.test(argument)
+
+  for (const test of directives) {
+    const tested = test.parent ? undefined : testedMacro(test)
+    if (!tested) continue
+    const { macro } = tested
+    const opening = tested.negated
+      ? test
+      : directives.find(({ name, previous }) => name === 'else' && previous === test)
+    if (!opening) continue
+    const inside = directives.filter(({ parent }) => parent === opening)
+    const end = directives.find(({ previous }) => previous === opening)?.line ?? Infinity
+    const hasCode = (from: number, to?: number): boolean =>
+      file
+        .bodyLines()
+        .slice(from, to)
+        .some((line) => line.trim() !== '')
+    const wrapsFile = (): boolean =>
+      !directives.some(({ name, line }) => /^(define|include)$/.test(name) && (line < test.line || line > end)) &&
+      !hasCode(0, test.line) &&
+      !hasCode(end)
+
+    const definition = inside.find((directive) => directive.name === 'define' && nameIn(directive) === macro)
+    if (definition) {
+      // `#ifndef X / #define X 4 / #endif` gives a default; a guard holds something more.
+      const holdsMore = inside.length > 1 || hasCode(opening.line, end - 1)
+      const isGuard = GUARD_LIKE.test(macro) ? isBare(definition) : holdsMore && wrapsFile()
+      if (isGuard) return { pragmaOnce, macro, test, opening, definition }
+      continue
+    }
+    const [first] = inside
+    const meantAsGuard =
+      first?.name === 'define' &&
+      isBare(first) &&
+      !hasCode(0, first.line) &&
+      GUARD_LIKE.test(`${macro}_${nameIn(first)}`) &&
+      (areSimilar(macro, nameIn(first)) || (GUARD_LIKE.test(macro) && GUARD_LIKE.test(nameIn(first))))
+    if (meantAsGuard) return { pragmaOnce, macro, test, opening, definition: first, mismatched: true }
+    if (tested.negated && GUARD_LIKE.test(macro) && wrapsFile()) return { pragmaOnce, macro, test, opening }
+  }
+  return { pragmaOnce }
+}

@@ -1,0 +1,158 @@
+import { best, groupBy, lazy, memoize, reach, unique } from '../model/collections.js'
+import { baseName, folderOf, hasFragmentName, isCode, isWithin, mayBeHeader } from '../model/paths.js'
+import { joinPath } from '../system/files.js'
+import type { Files } from './files.js'
+import { includeFolderOf, isAuxiliary, isVendored, otherPlatformIn } from './layout.js'
+import { probedHeaders, type Include } from './source-file.js'
+import { isSystemHeader } from './system-headers.js'
+
+export interface Edge {
+  from: string
+  include: Include
+  /** The file of the tree that it means, if any. */
+  to?: string
+  /** The search folder that this takes; none for a path relative to the includer. */
+  root?: string
+}
+
+export interface Hints {
+  /** Search folders that the user or the build named. */
+  folders: string[]
+  hasTemplate: (spelling: string) => boolean
+  /** Whether an include may be taken to mean a file under this guessed search folder. */
+  allows: (from: string, spelling: string, root: string) => boolean
+}
+
+function sharedDepth(a: string, b: string): number {
+  const others = b.split('/')
+  const differing = a.split('/').findIndex((name, index) => name !== others[index])
+  return differing < 0 ? others.length : differing
+}
+
+/** Who includes whom, in every conditional branch, with the search folders inferred from the tree. */
+export class IncludeGraph {
+  constructor(
+    private readonly files: Files,
+    private readonly hints: Hints,
+  ) {}
+
+  resolve(from: string, { spelling, angled }: Pick<Include, 'spelling' | 'angled'>): Pick<Edge, 'to' | 'root'> {
+    if (spelling === undefined) return {}
+    const under = (folder: string): string | undefined => this.files.find(joinPath(folder, spelling))
+    const beside = angled ? undefined : under(folderOf(from))
+    if (beside) return { to: beside }
+    const own = includeFolderOf(from)
+    const certain = [own, ...this.hints.folders].find((folder) => folder !== undefined && under(folder))
+    const root = certain ?? this.guessRoot(from, spelling, angled)
+    return root === undefined ? {} : { to: under(root), root }
+  }
+
+  private guessRoot(from: string, spelling: string, angled: boolean): string | undefined {
+    const isSystem = isSystemHeader(spelling)
+    if (isSystem && angled) return undefined
+    const isRemote = (root: string): boolean => {
+      const path = `${root}/-`
+      return (isAuxiliary(path) || otherPlatformIn(path) !== undefined) && sharedDepth(from, root) === 0
+    }
+    const roots = this.files
+      .endingIn(spelling)
+      .map((path) => path.slice(0, Math.max(0, path.length - spelling.length - 1)))
+      .filter((root) => this.files.find(joinPath(root, spelling)) !== from && this.hints.allows(from, spelling, root))
+      .filter((root) => {
+        if (isWithin(from, root) || this.files.isAmbient(joinPath(root, spelling))) return true
+        // A namesake in some other corner is not the generated or system header that was meant.
+        if (this.hints.hasTemplate(spelling) || (isSystem && baseName(root) !== 'include')) return false
+        return !isRemote(root) || isAuxiliary(from) || otherPlatformIn(from) !== undefined || spelling.includes('/')
+      })
+    return best(
+      roots,
+      (root) =>
+        sharedDepth(from, root) * 4 +
+        (isWithin(from, root) ? 2 : 0) +
+        (baseName(root) === 'include' ? 3 : 0) -
+        (otherPlatformIn(root) && !otherPlatformIn(from) ? 20 : 0) -
+        (isRemote(root) || isVendored(`${root}/-`) ? 10 : 0) -
+        (this.files.isAmbient(joinPath(root, spelling)) ? 40 : 0),
+    )
+  }
+
+  readonly edgesFrom = memoize((from: string): Edge[] =>
+    this.files.includes(from).map((include) => ({ from, include, ...this.resolve(from, include) })),
+  )
+
+  /** The project's own C and C++ files. */
+  readonly codeFiles = lazy(() =>
+    [...this.files.tree.entries]
+      .filter(([path, entry]) => isCode(path) && !entry.isAmbient && !entry.isLink)
+      .map(([path]) => path),
+  )
+
+  private readonly includersByName = lazy(() =>
+    groupBy(
+      this.codeFiles().flatMap((from) =>
+        this.files.includes(from).map(({ spelling = '' }) => ({ from, name: baseName(spelling) })),
+      ),
+      ({ name }) => name,
+    ),
+  )
+
+  /** The includes that name a file of this name, wherever they lead. */
+  edgesNaming(name: string): Edge[] {
+    return unique((this.includersByName().get(name) ?? []).map(({ from }) => from))
+      .flatMap(this.edgesFrom)
+      .filter(({ include }) => baseName(include.spelling ?? '') === name)
+  }
+
+  readonly edgesTo = memoize((path: string): Edge[] => {
+    const aliases = [...this.files.links().keys()].filter((link) => this.files.find(link) === path)
+    return unique([path, ...aliases].map(baseName))
+      .flatMap((name) => this.edgesNaming(name))
+      .filter(({ to }) => to === path)
+  })
+
+  isHeader(path: string): boolean {
+    return (
+      mayBeHeader(path) &&
+      (!hasFragmentName(path) ||
+        this.edgesTo(path).length > 0 ||
+        this.files.source(path).guard().opening !== undefined ||
+        this.files.source(path).guard().pragmaOnce)
+    )
+  }
+
+  /** The files that these include, directly or not, nearest first. */
+  reachFrom(starts: Iterable<string>, follows: (edge: Edge) => boolean = () => true): Map<string, string | undefined> {
+    return reach(starts, (path) =>
+      this.edgesFrom(path)
+        .filter(follows)
+        .flatMap(({ to }) => to ?? []),
+    )
+  }
+
+  /** The files that include these, directly or not, nearest first. */
+  reaching(starts: Iterable<string>, follows: (edge: Edge) => boolean = () => true): Map<string, string | undefined> {
+    return reach(starts, (path) =>
+      this.edgesTo(path)
+        .filter(follows)
+        .map(({ from }) => from),
+    )
+  }
+
+  private readonly possibleTargets = memoize((from: string): string[] => {
+    const source = this.files.source(from)
+    const spellings = [...source.includes().map(({ spelling }) => spelling), ...probedHeaders(source.code)]
+    const paths = spellings.flatMap((spelling) =>
+      spelling === undefined
+        ? [...this.files.tree.entries.keys()].filter(mayBeHeader)
+        : this.files.endingIn(joinPath('', spelling).replace(/^(\.\.\/)+/, '')),
+    )
+    return unique(paths.flatMap((path) => this.files.find(path) ?? []))
+  })
+
+  /** Every file that a compiler could read for these, whatever the search folders and macros. */
+  footprint(starts: Iterable<string>): string[] {
+    return [...reach(starts, this.possibleTargets).keys()]
+  }
+}
+
+export const isUnconditional = ({ include }: Edge): boolean => include.branches.length === 0
