@@ -1,0 +1,34 @@
+import type { Type } from '../clang/declarations.js'
+import { code } from '../model/text.js'
+import type { Suspicion } from './change.js'
+
+export const spell = (type: Type): string => type.declarator.replace(/ ?@/, '')
+
+/** "from `a` to `b`", looking through aliases where both are written alike. */
+export const fromTo = (before: Type, after: Type): string =>
+  spell(before) === spell(after)
+    ? `from ${code(before.canonical)} to ${code(after.canonical)}`
+    : `from ${code(spell(before))} to ${code(spell(after))}`
+
+const unqualified = ({ canonical }: Type): string =>
+  canonical.replace(/\b(const|volatile|restrict|__restrict)\b ?/g, '').trim()
+
+/** `char *` and `const char *` are the same to the machine. Callbacks are not: C compares their types exactly. */
+export const differInQualifiersOnly = (before: Type, after: Type): boolean =>
+  before.category !== 'callback' && unqualified(before) === unqualified(after)
+
+/** Ties a changed declaration to the alias or removed type that changed it. */
+export function blameTypes(changed: readonly (readonly [Type, Type])[]): Pick<Suspicion, 'explainedBy' | 'fold'> {
+  const isWrittenAlike =
+    changed.length > 0 && changed.every(([before, after]) => before.declarator === after.declarator)
+  const names = changed.flatMap(([before]) => before.mentions)
+  const [alias] = names
+  const isAllExplained = changed.length > 0 && changed.every(([before]) => before.mentions.length > 0)
+  return {
+    explainedBy: isAllExplained ? names.map((name) => `${isWrittenAlike ? 'meaning of' : 'type'} ${name}`) : [],
+    ...(isWrittenAlike &&
+      alias && {
+        fold: { key: `through ${alias}`, most: 3, symbol: alias, what: `The new meaning of ${code(alias)} changes` },
+      }),
+  }
+}

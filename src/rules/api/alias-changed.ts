@@ -1,0 +1,71 @@
+import { about, keptOf } from '../../api/change.js'
+import { probes, type Client, type Probe } from '../../api/client.js'
+import { instancesOf } from '../../api/instances.js'
+import type { Kept } from '../../api/pairing.js'
+import { blameTypes, differInQualifiersOnly, fromTo } from '../../api/type-changes.js'
+import type { Type } from '../../clang/declarations.js'
+import { code } from '../../model/text.js'
+import type { ApiRule } from '../rule.js'
+
+function usesAsOldType(client: Client, { instances }: Kept, old: Type): Probe[] {
+  const codes = instances.flatMap((instance) => {
+    const { signature } = old
+    if (signature) {
+      const parameters = signature.parameters.map((type, index) => client.declare(type, `a${index}`, instance))
+      const pointer = `${instance.type} ${/^[^(]*\(\*/.test(old.canonical) ? '' : '*'}callback`
+      const handler = client.declare(signature.result, `witness_handler(${parameters.join(', ') || 'void'})`, instance)
+      return [
+        client.body([pointer, ...parameters], `callback(${parameters.map((_, index) => `a${index}`).join(', ')});`),
+        client.strictly(`${handler};\n${client.body([], `${pointer} = witness_handler;`)}`),
+      ]
+    }
+    if (old.category === 'array' || old.category === 'void') return []
+    const [plain, aliased] = [client.declare(old, 'plain', instance), `${instance.type} aliased`]
+    // Behind a handle, the type pointed to is nobody's business.
+    const isHandle = old.category === 'pointer' && (old.canonical === 'void *' || old.mentions.length > 0)
+    return isHandle
+      ? [client.body([], `${aliased} = 0;`)]
+      : [
+          client.strictly(client.body([plain], `${aliased} = plain;`)),
+          client.strictly(client.body([aliased], `${plain} = aliased;`)),
+        ]
+  })
+  return probes('uses', codes)
+}
+
+export const aliasChanged: ApiRule = {
+  id: 'alias-changed',
+  impact: 'source',
+  summary: 'A typedef or alias names another type.',
+  check: (comparison) => {
+    const { pairing } = comparison
+    const replaced = comparison.removed.flatMap(({ before, namesakes, ...rest }) => {
+      const after = namesakes.find(({ kind }) => kind === 'record' || kind === 'enum')
+      const isSame = before.kind !== 'alias' || !after || pairing.translate(before.type.canonical) === after.qualified
+      return isSame ? [] : [{ ...rest, before, after, instances: instancesOf(before, rest.site.holders) }]
+    })
+    return [...keptOf(comparison, 'alias'), ...replaced].flatMap((pair) => {
+      const { before, after, symbol } = pair
+      const now = after.kind === 'alias' ? after.type : undefined
+      const isDependent = pair.instances.some(({ depth }) => depth > 0) && /[$<]/.test(before.type.canonical)
+      const isOwnBusiness = pairing.base.mentionsHidden(before.type) && before.type.category !== 'callback'
+      if (isDependent || isOwnBusiness || (now && pairing.isSameType(before.type, now))) return []
+      const sizes =
+        after.kind === 'alias' && before.size !== undefined && after.size !== undefined && before.size !== after.size
+          ? ` (size ${before.size} → ${after.size})`
+          : ''
+      const impact = now && differInQualifiersOnly(before.type, now) ? undefined : 'abi'
+      return {
+        ...about(pair),
+        ...(now && blameTypes([[before.type, now]])),
+        what: now
+          ? `${code(symbol)} changed ${fromTo(before.type, now)}${sizes}`
+          : `${code(symbol)} is now a type of its own`,
+        probes: usesAsOldType(comparison.client, pair, before.type),
+        intact: impact,
+        unproved: impact,
+        explains: [`meaning of ${before.qualified}`],
+      }
+    })
+  },
+}

@@ -1,0 +1,47 @@
+import { about, keptOf } from '../../api/change.js'
+import { probes } from '../../api/client.js'
+import type { Pairing } from '../../api/pairing.js'
+import type { RecordDeclaration } from '../../clang/declarations.js'
+import { code } from '../../model/text.js'
+import type { ApiRule } from '../rule.js'
+
+const basesOf = ({ bases }: RecordDeclaration, pairing?: Pairing): string =>
+  bases
+    .map(
+      ({ type, access, isVirtual }) =>
+        `${access} ${String(isVirtual)} ${pairing?.translate(type.canonical) ?? type.canonical}`,
+    )
+    .join()
+
+export const baseRemoved: ApiRule = {
+  id: 'base-removed',
+  impact: 'source',
+  summary: 'A class no longer converts to one of its public bases.',
+  check: (comparison) =>
+    keptOf(comparison, 'record').flatMap((pair) => {
+      const { pairing, client } = comparison
+      const { before, after, symbol, instances } = pair
+      if (!after.isComplete || basesOf(before, pairing) === basesOf(after)) return []
+      const holders = [
+        before,
+        ...pairing.base
+          .ancestorsOf(before)
+          .filter(({ access }) => access === 'public')
+          .map(({ record }) => record),
+      ]
+      const bases = holders
+        .flatMap((holder) => holder.bases)
+        .filter(({ access, type }) => access === 'public' && !pairing.base.mentionsHidden(type))
+      return bases.map(({ type }, index) => ({
+        ...about(pair, 'bases'),
+        what: `${code(symbol)} no longer has the public base ${code(type.declarator.replace(' @', ''))}`,
+        probes: probes(
+          'conversions',
+          instances.map(
+            (instance) => `${client.declare(type, '*witness', instance)}(${instance.type} *self) { return self; }`,
+          ),
+        ),
+        explainedBy: index === 0 ? type.mentions.map((name) => `type ${name}`) : [],
+      }))
+    }),
+}

@@ -1,0 +1,64 @@
+import { about, keptOf, type Suspicion } from '../../api/change.js'
+import { probes, type Client, type Probe } from '../../api/client.js'
+import { bind } from '../../api/instances.js'
+import type { Kept } from '../../api/pairing.js'
+import type { FunctionDeclaration } from '../../clang/declarations.js'
+import { code } from '../../model/text.js'
+import type { ApiRule } from '../rule.js'
+
+function constantCalls(client: Client, { before, site }: Kept<FunctionDeclaration>): Probe[] {
+  const codes = site.holders
+    .flatMap((holder) => bind(holder, before.template))
+    .flatMap((binding) => {
+      const args = before.parameters.map(({ type }) => {
+        const plain = client.declare(type, '', binding).replace(/^const (?=[^*]*$)| ?&+$/g, '')
+        return /^const char \*$/.test(plain)
+          ? '"text"'
+          : /^[a-z ]+$/.test(plain) || type.category === 'arithmetic'
+            ? `static_cast<${plain}>(1)`
+            : `${plain}{}`
+      })
+      const isMember = (before.role === 'method' && !before.isStatic) || before.role === 'conversion'
+      const call = client.callOf(before, binding, isMember ? 'self.' : '', args)
+      const objects = isMember ? ['{}', '{1}', '{1, 1}'].map((initializer) => `${binding.type}${initializer}`) : ['']
+      return objects.map((object) => client.assertion(`((void)${call.replace(/\bself\b/, object)}, true)`))
+    })
+  return probes('constant expressions', codes)
+}
+
+export const constexprRemoved: ApiRule = {
+  id: 'constexpr-removed',
+  impact: 'source',
+  summary: 'A function or constant can no longer be used in constant expressions.',
+  check: (comparison) => [
+    ...keptOf(comparison, 'function')
+      .filter(
+        ({ before, after }) =>
+          before.isConstexpr && !after.isConstexpr && !before.isDeleted && !after.text.endsWith('= default'),
+      )
+      .map((pair): Suspicion => ({
+        ...about(pair),
+        what: `${code(pair.symbol)} is no longer constexpr`,
+        probes: constantCalls(comparison.client, pair),
+        unproved: 'source',
+      })),
+    ...keptOf(comparison, 'variable')
+      .filter(
+        ({ before, after }) =>
+          before.isConst &&
+          before.value !== undefined &&
+          ((before.isConstexpr === true && !after.isConstexpr) || after.value === undefined),
+      )
+      .map((pair): Suspicion => {
+        const names = pair.site.holders.map((holder) => comparison.client.nameOf(pair.before, holder))
+        const codes = names.map((name) =>
+          comparison.client.isC ? `static const long witness = ${name};` : `constexpr auto witness = ${name};`,
+        )
+        return {
+          ...about(pair),
+          what: `${code(pair.symbol)} is no longer a compile-time constant`,
+          probes: probes('constant expressions', codes),
+        }
+      }),
+  ],
+}

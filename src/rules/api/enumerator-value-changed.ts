@@ -1,0 +1,56 @@
+import { about, keptOf } from '../../api/change.js'
+import { VERSION_NAME, type Surface } from '../../api/surface.js'
+import type { Declaration, EnumDeclaration } from '../../clang/declarations.js'
+import { code } from '../../model/text.js'
+import type { ApiRule } from '../rule.js'
+
+const SENTINEL =
+  /(^|_)(COUNT|MAX|LAST|END|NUM|NUMBER|SIZE|TOTAL|SENTINEL|LIMIT|NB|N)(_|$)|(^|_)(count|max|last|end|num|size)(_|$)|(^k?|[a-z])(Count|Max|Last|End|Num|Size)([A-Z_]|$)/
+
+const enumsOf = (surface: Surface): Map<Declaration, EnumDeclaration> =>
+  new Map(
+    surface
+      .all()
+      .flatMap((holder) => (holder.kind === 'enum' ? holder.enumerators.map((one) => [one, holder] as const) : [])),
+  )
+
+/** Only other sentinels, or an enumerator that forces the enum's width, come after it. */
+const isAtEnd = (holder: EnumDeclaration | undefined, enumerator: Declaration): boolean =>
+  holder?.enumerators
+    .slice(holder.enumerators.findIndex((one) => one === enumerator) + 1)
+    .every(({ name, value }) => SENTINEL.test(name) || Number(value) >= 0x7fffffff) ?? false
+
+export const enumeratorValueChanged: ApiRule = {
+  id: 'enumerator-value-changed',
+  impact: 'abi',
+  summary: 'An enumerator stands for another number.',
+  check: (comparison) => {
+    const { base, head } = comparison.pairing
+    const [oldEnums, newEnums] = [enumsOf(base), enumsOf(head)]
+    return keptOf(comparison, 'enumerator').flatMap((pair) => {
+      const { before, after, symbol } = pair
+      const [old, now] = [oldEnums.get(before), newEnums.get(after)]
+      const isSentinel = SENTINEL.test(before.name) && isAtEnd(old, before) && isAtEnd(now, after)
+      const isConstant = old?.name === '' && before.isExplicit
+      if (
+        before.value === after.value ||
+        before.value === undefined ||
+        after.value === undefined ||
+        isSentinel ||
+        (isConstant && VERSION_NAME.test(before.name))
+      )
+        return []
+      return {
+        ...about(pair),
+        what: `The value of ${code(symbol)} changed from ${before.value} to ${after.value}`,
+        unproved: isConstant ? 'behavior' : 'abi',
+        fold: {
+          key: `values of ${old?.qualified ?? ''} ${old?.enumerators[0]?.name ?? ''}`,
+          most: 3,
+          symbol,
+          what: `The values of enumerators changed (${code(symbol)} from ${before.value} to ${after.value}):`,
+        },
+      }
+    })
+  },
+}

@@ -1,0 +1,14 @@
+import { keptOf } from '../../api/change.js'
+import { fieldMoves, sizeChanges, suspectLayout } from '../../api/layout.js'
+import type { ApiRule } from '../rule.js'
+
+export const fieldOffsetChanged: ApiRule = {
+  id: 'field-offset-changed',
+  impact: 'abi',
+  summary: 'A data member or bit-field lies elsewhere in its type.',
+  check: (comparison) =>
+    keptOf(comparison, 'record').flatMap((pair) => {
+      const moves = fieldMoves(pair)
+      return moves.length > 0 ? suspectLayout(pair, [...sizeChanges(pair), ...moves]) : []
+    }),
+}

@@ -1,0 +1,18 @@
+import { about, keptOf } from '../../api/change.js'
+import { code } from '../../model/text.js'
+import type { ApiRule } from '../rule.js'
+
+export const functionDeleted: ApiRule = {
+  id: 'function-deleted',
+  impact: 'source',
+  summary: 'A function is now defined as deleted.',
+  check: (comparison) =>
+    keptOf(comparison, 'function')
+      .filter(({ before, after }) => after.isDeleted && !before.isDeleted && before.access !== 'private')
+      .map((pair) => ({
+        ...about(pair),
+        what: `${code(pair.symbol)} is now deleted`,
+        probes: comparison.client.uses(pair.before, pair.site),
+        unproved: 'source',
+      })),
+}

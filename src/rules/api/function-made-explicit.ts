@@ -1,0 +1,18 @@
+import { about, keptOf } from '../../api/change.js'
+import { code } from '../../model/text.js'
+import type { ApiRule } from '../rule.js'
+
+export const functionMadeExplicit: ApiRule = {
+  id: 'function-made-explicit',
+  impact: 'source',
+  summary: 'A constructor or conversion function became explicit.',
+  check: (comparison) =>
+    keptOf(comparison, 'function')
+      .filter(({ before, after }) => after.isExplicit && !before.isExplicit && before.access === 'public')
+      .map((pair) => ({
+        ...about(pair),
+        what: `${code(pair.symbol)} became explicit`,
+        probes: comparison.client.implicitConversions(pair.before, pair.site),
+        unproved: 'behavior',
+      })),
+}

@@ -1,0 +1,77 @@
+import { about, keptOf } from '../../api/change.js'
+import type { Kept, Pairing } from '../../api/pairing.js'
+import { blameTypes, differInQualifiersOnly, fromTo } from '../../api/type-changes.js'
+import type { FunctionDeclaration, Type } from '../../clang/declarations.js'
+import type { Impact } from '../../model/finding.js'
+import { code, count, listOf } from '../../model/text.js'
+import type { ApiRule } from '../rule.js'
+
+function changedTypes(pairing: Pairing, { before, after }: Kept<FunctionDeclaration>): [Type, Type][] {
+  const parameters = before.parameters.map(({ type }, index): [Type, Type] => [
+    type,
+    after.parameters[index]?.type ?? type,
+  ])
+  const results: [Type, Type] = [before.result, after.result]
+  return [results, ...parameters].filter(([old, now]) => old !== now && !pairing.isSameType(old, now))
+}
+
+function differences(pairing: Pairing, pair: Kept<FunctionDeclaration>): string[] {
+  const { before, after } = pair
+  const gained = after.parameters.length - before.parameters.length
+  const toggled = (word: string, old = false, now = false): string[] =>
+    old === now ? [] : [`is ${now ? 'now' : 'no longer'} ${word}`]
+  return [
+    ...(gained === 0 ? [] : [`${gained > 0 ? 'gained' : 'lost'} ${count(Math.abs(gained), 'parameter')}`]),
+    ...changedTypes(pairing, pair).flatMap(([old, now]) => {
+      if (old === before.result) return `changed its result ${fromTo(old, now)}`
+      return gained === 0 ? `changed a parameter ${fromTo(old, now)}` : []
+    }),
+    ...toggled('variadic', before.isVariadic, after.isVariadic),
+    ...toggled('static', before.isStatic, after.isStatic),
+    ...(before.qualifiers === after.qualifiers
+      ? []
+      : [after.qualifiers ? `is now ${code(after.qualifiers)}` : `is no longer ${code(before.qualifiers)}`]),
+  ]
+}
+
+export const functionSignatureChanged: ApiRule = {
+  id: 'function-signature-changed',
+  impact: 'source',
+  summary: 'A function has other parameters, another result or other qualifiers.',
+  check: (comparison) =>
+    keptOf(comparison, 'function').flatMap((pair) => {
+      const { before, after, site, symbol } = pair
+      const { client, pairing } = comparison
+      const changes = differences(pairing, pair)
+      if (changes.length === 0 || before.isDeleted) return []
+      const pairs = changedTypes(pairing, pair)
+      const isSameArity = before.parameters.length === after.parameters.length
+      const what = `${code(symbol)} ${listOf(changes)}`
+      const isUnmangled = before.symbol?.endsWith(before.name) === true && before.symbol === after.symbol
+      const isSameToMachine =
+        isUnmangled && isSameArity && pairs.length > 0 && pairs.every(([old, now]) => differInQualifiersOnly(old, now))
+      if (isSameToMachine && client.isC) {
+        // C only warns when a const is dropped; adding one to a parameter harms nobody.
+        const isStricter = pairs.some(([old, now]) =>
+          old === before.result
+            ? now.canonical.length > old.canonical.length
+            : now.canonical.length < old.canonical.length,
+        )
+        return isStricter ? { ...about(pair), what, unproved: 'behavior' } : []
+      }
+      const isLinked = (before.symbol !== undefined || before.isVirtual === true) && !isSameToMachine
+      const isTemplate = site.holders.some(({ depth }) => depth > 0) || before.template !== undefined
+      const isGrown = after.parameters.length > before.parameters.length
+      const harmless: Impact | undefined = isGrown ? 'addition' : isTemplate || isSameToMachine ? undefined : 'behavior'
+      return {
+        ...about(pair),
+        ...(isSameArity && changes.length === pairs.length && blameTypes(pairs)),
+        what,
+        probes: client
+          .uses(before, site)
+          .map((probe) => (isSameArity ? { ...probe, code: client.strictly(probe.code) } : probe)),
+        intact: isLinked ? 'abi' : harmless,
+        unproved: isLinked ? 'abi' : 'behavior',
+      }
+    }),
+}

@@ -1,0 +1,89 @@
+import { accessReduced } from './access-reduced.js'
+import { aggregateLost } from './aggregate-lost.js'
+import { aliasChanged } from './alias-changed.js'
+import { baseOrderChanged } from './base-order-changed.js'
+import { baseRemoved } from './base-removed.js'
+import { conceptChanged } from './concept-changed.js'
+import { constantValueChanged } from './constant-value-changed.js'
+import { constexprRemoved } from './constexpr-removed.js'
+import { defaultArgumentRemoved } from './default-argument-removed.js'
+import { defaultValueChanged } from './default-value-changed.js'
+import { enumMadeScoped } from './enum-made-scoped.js'
+import { enumeratorRemoved } from './enumerator-removed.js'
+import { enumeratorValueChanged } from './enumerator-value-changed.js'
+import { fieldOffsetChanged } from './field-offset-changed.js'
+import { fieldRemoved } from './field-removed.js'
+import { fieldTypeChanged } from './field-type-changed.js'
+import { functionDeleted } from './function-deleted.js'
+import { functionMadeExplicit } from './function-made-explicit.js'
+import { functionRemoved } from './function-removed.js'
+import { functionSignatureChanged } from './function-signature-changed.js'
+import { includeRemoved } from './include-removed.js'
+import { inlineNamespaceChanged } from './inline-namespace-changed.js'
+import { linkageChanged } from './linkage-changed.js'
+import { macroParametersChanged } from './macro-parameters-changed.js'
+import { macroRemoved } from './macro-removed.js'
+import { noexceptRemoved } from './noexcept-removed.js'
+import { overloadAdded } from './overload-added.js'
+import { overrideForbidden } from './override-forbidden.js'
+import { passingChanged } from './passing-changed.js'
+import { pureVirtualAdded } from './pure-virtual-added.js'
+import { specialMemberRemoved } from './special-member-removed.js'
+import { symbolAdded } from './symbol-added.js'
+import { symbolDeprecated } from './symbol-deprecated.js'
+import { symbolRenamed } from './symbol-renamed.js'
+import { templateParametersChanged } from './template-parameters-changed.js'
+import { typeMadeFinal } from './type-made-final.js'
+import { typeMadeOpaque } from './type-made-opaque.js'
+import { typeRemoved } from './type-removed.js'
+import { typeSizeChanged } from './type-size-changed.js'
+import { variableRemoved } from './variable-removed.js'
+import { variableTypeChanged } from './variable-type-changed.js'
+import { vtableChanged } from './vtable-changed.js'
+import type { ApiRule } from '../rule.js'
+
+/** Where two rules explain one change equally well, the earlier one speaks. */
+export const API_RULES: readonly ApiRule[] = [
+  symbolRenamed,
+  functionRemoved,
+  typeRemoved,
+  variableRemoved,
+  fieldRemoved,
+  enumeratorRemoved,
+  macroRemoved,
+  includeRemoved,
+  accessReduced,
+  functionDeleted,
+  functionMadeExplicit,
+  functionSignatureChanged,
+  defaultArgumentRemoved,
+  overrideForbidden,
+  constexprRemoved,
+  templateParametersChanged,
+  conceptChanged,
+  overloadAdded,
+  typeMadeOpaque,
+  typeMadeFinal,
+  baseRemoved,
+  pureVirtualAdded,
+  specialMemberRemoved,
+  aggregateLost,
+  fieldTypeChanged,
+  variableTypeChanged,
+  aliasChanged,
+  enumMadeScoped,
+  macroParametersChanged,
+  fieldOffsetChanged,
+  typeSizeChanged,
+  baseOrderChanged,
+  vtableChanged,
+  passingChanged,
+  enumeratorValueChanged,
+  inlineNamespaceChanged,
+  linkageChanged,
+  constantValueChanged,
+  defaultValueChanged,
+  noexceptRemoved,
+  symbolDeprecated,
+  symbolAdded,
+]

@@ -1,0 +1,54 @@
+import { causeOf, placeOf } from '../../api/change.js'
+import type { Client, Probe } from '../../api/client.js'
+import type { Site } from '../../api/pairing.js'
+import type { FunctionDeclaration } from '../../clang/declarations.js'
+import { code } from '../../model/text.js'
+import type { ApiRule } from '../rule.js'
+
+/** A call that matched exactly can only tie with an overload that takes as many arguments. */
+function mayCompete(old: FunctionDeclaration, added: FunctionDeclaration, site: Site): boolean {
+  const fewest = ({ parameters }: FunctionDeclaration): number =>
+    parameters.filter((parameter) => parameter.default === undefined && !parameter.type.canonical.endsWith('...'))
+      .length
+  const most = (callee: FunctionDeclaration): number =>
+    callee.template || callee.isVariadic ? Infinity : callee.parameters.length
+  const isHidden = site.record !== undefined && !site.record.before.members.includes(old)
+  return isHidden || (fewest(old) <= most(added) && fewest(added) <= most(old))
+}
+
+/** Calls with the types of a deleted overload, which used to be converted. */
+const convertingCalls = (
+  client: Client,
+  old: FunctionDeclaration,
+  deleted: FunctionDeclaration,
+  site: Site,
+): Probe[] => (deleted.template ? [] : client.calls({ ...old, parameters: deleted.parameters }, site))
+
+export const overloadAdded: ApiRule = {
+  id: 'overload-added',
+  impact: 'source',
+  summary: 'A new overload makes an existing call ambiguous, or hides what it called.',
+  check: ({ pairing, client }) =>
+    pairing.added.flatMap(({ after, site, symbol, namesakes }) => {
+      const survivors = namesakes.filter(
+        (old) =>
+          pairing.kept.some((pair) => pair.before === old && pair.before.text === pair.after.text) ||
+          (site.record && !site.record.before.members.includes(old)),
+      )
+      const rivals = survivors
+        .filter((old) => old.kind === 'function')
+        .filter((old) => after.kind === 'function' && mayCompete(old, after, site))
+      if (rivals.length === 0) return []
+      return {
+        symbol,
+        at: placeOf(after),
+        after: after.text,
+        cause: causeOf(symbol, after),
+        what: `A new overload of ${code(symbol)} competes with an old one`,
+        probes: rivals.flatMap((rival) => [
+          ...client.calls(rival, site),
+          ...(after.kind === 'function' && after.isDeleted ? convertingCalls(client, rival, after, site) : []),
+        ]),
+      }
+    }),
+}

@@ -1,0 +1,42 @@
+import { causeOf, keptOf, placeOf } from '../../api/change.js'
+import { functionsOf } from '../../api/surface.js'
+import { overloadKey, pureFunctionsOf } from '../../api/vtable.js'
+import type { FunctionDeclaration } from '../../clang/declarations.js'
+import { code } from '../../model/text.js'
+import type { ApiRule } from '../rule.js'
+
+export const pureVirtualAdded: ApiRule = {
+  id: 'pure-virtual-added',
+  impact: 'source',
+  summary: 'Derived classes must implement one more function.',
+  check: (comparison) =>
+    keptOf(comparison, 'record').flatMap(({ before, after, symbol, instances }) => {
+      const { pairing, client } = comparison
+      if (!before.isComplete || !client.canDeriveFrom(before) || instances.length === 0) return []
+      const demanded = pureFunctionsOf(pairing.base, before)
+      const wasDemanded = (method: FunctionDeclaration): boolean =>
+        demanded.some(
+          (old) =>
+            pairing.translate(overloadKey(old)) === overloadKey(method) ||
+            pairing.kept.some((pair) => pair.before === old && pair.after === method),
+        ) || pairing.removed.some(({ successor }) => successor === method)
+      // What a public base that it always had demands is that base's change.
+      const isInherited = (method: FunctionDeclaration): boolean =>
+        pairing.base
+          .ancestorsOf(before)
+          .some(({ record }) => record.qualified === method.scope && !pairing.base.isHidden(record)) &&
+        !functionsOf(before).some((old) => overloadKey(old) === overloadKey(method))
+      return pureFunctionsOf(pairing.head, after)
+        .filter((method) => !wasDemanded(method) && !isInherited(method))
+        .map((method) => ({
+          symbol: `${symbol}::${method.name}`,
+          at: placeOf(method.scope === after.qualified ? method : after),
+          after: method.text,
+          cause: causeOf(`${symbol}::${method.name}`, method),
+          what: `${code(symbol)} has a new pure virtual function, ${code(method.name)}`,
+          probes: client.implementations(before, instances),
+          unproved: 'source',
+          explains: [`construction of ${symbol}`],
+        }))
+    }),
+}

@@ -1,0 +1,45 @@
+import { about, keptOf } from '../../api/change.js'
+import { probes, type Probe } from '../../api/client.js'
+import { constructionOf } from '../../api/layout.js'
+import { code } from '../../model/text.js'
+import type { ApiRule } from '../rule.js'
+
+export const specialMemberRemoved: ApiRule = {
+  id: 'special-member-removed',
+  impact: 'source',
+  summary: 'A type can no longer be default-constructed, copied, moved or assigned.',
+  check: (comparison) =>
+    keptOf(comparison, 'record').flatMap((pair) => {
+      const { pairing, client } = comparison
+      const { before, after, symbol, instances } = pair
+      if (
+        !before.isComplete ||
+        !after.isComplete ||
+        constructionOf(pairing.base, before) === constructionOf(pairing.head, after)
+      )
+        return []
+      const each = (stands: string, write: (type: string) => string): Probe[] =>
+        probes(
+          stands,
+          instances.map(({ type }) => write(type)),
+        )
+      const operations = client.isC
+        ? each('assignments', (type) => client.body([`${type} *to`, `${type} *from`], '*to = *from;'))
+        : [
+            ...each('copies', (type) => client.body([`const ${type} &from`], `${type} copy(from);`)),
+            ...each('default constructions', (type) => client.body([], `${type} value;`)),
+            ...each('moves', (type) => client.body([`${type} &from`], `${type} moved(std::move(from));`)),
+            ...each('copy assignments', (type) => client.body([`${type} &to`, `const ${type} &from`], 'to = from;')),
+            ...each('move assignments', (type) =>
+              client.body([`${type} &to`, `${type} &from`], 'to = std::move(from);'),
+            ),
+          ]
+      const related = [symbol, ...pairing.base.ancestorsOf(before).map(({ record }) => record.qualified)]
+      return {
+        ...about(pair, 'special members'),
+        what: `${code(symbol)} lost an operation that the compiler used to provide`,
+        probes: operations,
+        explainedBy: [...related.map((name) => `construction of ${name}`), `template ${symbol}`],
+      }
+    }),
+}

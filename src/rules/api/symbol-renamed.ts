@@ -1,0 +1,21 @@
+import { placeOf } from '../../api/change.js'
+import { suspectRemoval } from '../../api/removal.js'
+import { code } from '../../model/text.js'
+import type { ApiRule } from '../rule.js'
+
+export const symbolRenamed: ApiRule = {
+  id: 'symbol-renamed',
+  impact: 'source',
+  summary: 'A declaration has a new name, and no alias keeps the old one.',
+  check: (comparison) =>
+    comparison.removed.flatMap((removal) => {
+      const { successor, before, symbol } = removal
+      if (!successor || (before.kind === 'record' && !before.isComplete)) return []
+      return {
+        ...suspectRemoval(comparison, removal),
+        at: placeOf(successor),
+        after: successor.text,
+        what: `${code(symbol)} seems to have been renamed to ${code(successor.name)}`,
+      }
+    }),
+}

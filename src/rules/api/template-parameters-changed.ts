@@ -1,0 +1,56 @@
+import { about } from '../../api/change.js'
+import { probes, type Client, type Probe } from '../../api/client.js'
+import { instancesOf } from '../../api/instances.js'
+import type { Site } from '../../api/pairing.js'
+import type { Declaration } from '../../clang/declarations.js'
+import { code } from '../../model/text.js'
+import type { ApiRule } from '../rule.js'
+
+/** libclang does not list the parameters of a variable template, so common argument lists are tried. */
+const variableUses = (client: Client, variable: Declaration, site: Site): Probe[] =>
+  probes(
+    'uses',
+    site.holders.flatMap((holder) =>
+      ['int', 'double', '1', 'int, int'].map(
+        (args) => `typedef decltype(${client.nameOf(variable, holder)}<${args}>) Witness;`,
+      ),
+    ),
+  )
+
+export const templateParametersChanged: ApiRule = {
+  id: 'template-parameters-changed',
+  impact: 'source',
+  summary: 'A template takes other arguments than before, or demands more of them.',
+  check: ({ pairing, client }) =>
+    pairing.kept.flatMap((pair) => {
+      const { before, after, site, symbol } = pair
+      const isTemplate =
+        before.template !== undefined ||
+        after.template !== undefined ||
+        before.kind === 'variable-template' ||
+        site.holders.some(({ depth }) => depth > 0)
+      const isSame =
+        before.text === after.text &&
+        before.template?.map((parameter) => parameter.default).join() ===
+          after.template?.map((parameter) => parameter.default).join()
+      if (!isTemplate || isSame || before.name !== after.name || pair.instances.length === 0) return []
+      const withDefaults =
+        before.kind === 'record' || before.kind === 'alias' ? instancesOf(before, site.holders, true) : []
+      const written =
+        before.kind === 'variable-template'
+          ? variableUses(client, before, site)
+          : before.template || before.kind === 'function' || before.kind === 'record'
+            ? client.uses(before, site)
+            : []
+      return {
+        ...about(pair),
+        what: `The template parameters or constraints of ${code(symbol)} changed`,
+        probes: [
+          ...written,
+          ...probes('uses', before.template ? withDefaults.map(({ type }) => `typedef ${type} Witness;`) : []),
+        ],
+        explains: [`type ${before.qualified}`, `template ${symbol}`],
+        explainedBy: [`template ${site.owner}`],
+      }
+    }),
+}

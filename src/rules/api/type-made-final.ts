@@ -1,0 +1,31 @@
+import { about, keptOf } from '../../api/change.js'
+import { probes } from '../../api/client.js'
+import { code } from '../../model/text.js'
+import type { ApiRule } from '../rule.js'
+
+export const typeMadeFinal: ApiRule = {
+  id: 'type-made-final',
+  impact: 'source',
+  summary: 'A class became final.',
+  check: (comparison) =>
+    keptOf(comparison, 'record')
+      .filter(
+        ({ before, after, instances }) =>
+          after.isFinal &&
+          before.isComplete &&
+          before.tag !== 'union' &&
+          comparison.client.canDeriveFrom(before) &&
+          instances.length > 0,
+      )
+      .map((pair) => ({
+        ...about(pair, 'final'),
+        after: pair.after.text.includes(' final') ? pair.after.text : `${pair.after.text} /* final */`,
+        what: `${code(pair.symbol)} became final`,
+        probes: probes(
+          'derived classes',
+          pair.instances.map(({ type }) => `struct Witness : ${type} {};`),
+        ),
+        unproved: 'source',
+        explains: [`derivation of ${pair.symbol}`],
+      })),
+}

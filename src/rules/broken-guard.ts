@@ -1,0 +1,32 @@
+import { code } from '../model/text.js'
+import { renameInGuard } from '../project/guard-style.js'
+import { macroNameOf } from '../project/source-file.js'
+import type { FileRule } from './rule.js'
+
+export const brokenGuard: FileRule = {
+  id: 'broken-guard',
+  level: 'error',
+  summary: 'A guard tests one macro and defines another.',
+  showsPreexisting: true,
+  check({ path, file, project, role }) {
+    const { macro, test, definition, mismatched, pragmaOnce } = file.guard()
+    if (!macro || !test || role?.repeatable || (definition && !mismatched)) return []
+    const defined = definition && macroNameOf(definition)
+    const edits = defined
+      ? renameInGuard(project, path, defined, macro)
+      : [{ path, line: test.lastLine + 1, deleteLines: 0, text: `#define ${macro}\n` }]
+    // Without any #define, the macro may be a switch that someone else sets.
+    const isSetElsewhere = !defined && project.headersGuardedBy(macro).length > 0
+    if (isSetElsewhere) return []
+    return [
+      {
+        line: (definition ?? test).line,
+        key: macro,
+        message: `The guard tests ${code(macro)} but ${defined ? `defines ${code(defined)}` : 'never defines it'}, so it does not stop a second inclusion.`,
+        ...(pragmaOnce && { ceiling: 'warning' }),
+        confirmedBy: `#ifdef ${macro}\n#error\n#endif`,
+        fix: { edits, advice: `Define ${code(macro)}.` },
+      },
+    ]
+  },
+}

@@ -1,0 +1,41 @@
+import type { Rule, LeveledRule } from './rule.js'
+
+// The pipeline reports these itself, from what the compiler said or from the run as a whole.
+
+export const notSelfContained: LeveledRule = {
+  id: 'not-self-contained',
+  level: 'error',
+  summary: 'A header does not compile on its own.',
+}
+
+export const notIdempotent: LeveledRule = {
+  id: 'not-idempotent',
+  level: 'error',
+  summary: 'A header does not compile when it is included twice.',
+}
+
+export const breaksDependent: LeveledRule = {
+  id: 'breaks-dependent',
+  level: 'error',
+  summary: 'A change to a header stops an untouched file from compiling.',
+}
+
+export const notChecked: LeveledRule = {
+  id: 'not-checked',
+  level: 'error',
+  summary: 'A header exceeded a limit or, in strict mode, could not be checked.',
+}
+
+export const staleApiSnapshot: LeveledRule = {
+  id: 'stale-api-snapshot',
+  level: 'warning',
+  summary: 'The committed API listing no longer matches a header.',
+}
+
+export const unusedAcceptance: LeveledRule = {
+  id: 'unused-acceptance',
+  level: 'notice',
+  summary: 'An `accept` entry matches no API break of this change.',
+}
+
+export const headerRemoved: Rule = { id: 'header-removed', summary: 'A public header was deleted or renamed.' }
