@@ -1,0 +1,111 @@
+import { Listing } from '../api/listing.js'
+import { parseSnapshot, sectionLine, type Snapshot } from '../api/snapshot.js'
+import type { Unit } from '../clang/unit.js'
+import { memoize } from '../model/collections.js'
+import type { Language } from '../model/diagnostic.js'
+import { dialectsOf } from '../project/dialects.js'
+import { privatePragmaOf } from '../project/pragmas.js'
+import type { Project } from '../project/project.js'
+import { recipeFor } from '../project/recipe.js'
+import { partRoleOf } from '../project/roles.js'
+import { staleApiSnapshot } from '../rules/pipeline-rules.js'
+import { joinPath } from '../system/files.js'
+import { compilesAlone, isClean, parseAlone } from './attempt.js'
+import { surfaceOf } from './comparison.js'
+import { problemOf } from './examine.js'
+import type { Ruling } from './policy.js'
+import { configurationsOf } from './run.js'
+import type { Session } from './session.js'
+import { settle } from './settle.js'
+
+/** A public header that clients include by itself. */
+export const isEntryPoint = (project: Project, header: string): boolean =>
+  project.isPublic(header) &&
+  !partRoleOf(project, header) &&
+  privatePragmaOf(project.files.source(header)) === undefined
+
+export const snapshotPath = ({ config }: Pick<Session, 'config'>): string =>
+  joinPath(config.folder, config.settings['api-snapshot'])
+
+/** What a header offers: its own declarations, and those of the parts and private headers that it is first to reach. */
+function sectionOf(project: Project, header: string, unit: Unit, language: Language, withAbi: boolean): string {
+  const ownerOf = memoize((file: string) =>
+    isEntryPoint(project, file)
+      ? file
+      : [...project.graph.reaching([file]).keys()].find(
+          (path) => project.graph.isHeader(path) && isEntryPoint(project, path),
+        ),
+  )
+  return new Listing(surfaceOf({ project, header, unit }, language), withAbi)
+    .lines((file) => (ownerOf(file) ?? header) === header)
+    .join('\n')
+}
+
+export async function listApi(
+  session: Session,
+  headers: string[],
+  withAbi: boolean,
+): Promise<{ snapshot: Snapshot; problems: string[] }> {
+  const { head, bench } = session
+  const [configuration] = configurationsOf(session)
+  const parser = await bench.parserFor({ configuration })
+  if (!parser) throw bench.missingParser()
+  const wants = { declarations: true, docs: true }
+  const sections = new Map<string, string>()
+  const problems: string[] = []
+  await Promise.all(
+    headers.map(async (header) => {
+      const settled = await settle(head, header, dialectsOf(head.project, header, configuration), wants)
+      const { dialect } = settled.recipe
+      const borrowed = settled.repair?.needs.map((need) => need.header)
+      const unit = compilesAlone(settled)
+        ? settled.unit
+        : await parseAlone(head, recipeFor(head.project, header, dialect, borrowed), wants)
+      if (unit && isClean(unit))
+        sections.set(header, sectionOf(head.project, header, unit, dialect.language.value, withAbi))
+      else problems.push(`${header} is not listed: ${problemOf(unit) ?? bench.parserProblem ?? ''}`)
+    }),
+  )
+  return { snapshot: { withAbi, clang: (await parser.clang.setup('c')).major, sections }, problems: problems.sort() }
+}
+
+/** The committed listing, to hold the headers of a review against. */
+export class SavedListing {
+  private constructor(
+    private readonly project: Project,
+    private readonly file: string,
+    private readonly text: string,
+    private readonly snapshot: Snapshot,
+  ) {}
+
+  static async read(session: Session): Promise<SavedListing | undefined> {
+    const { project } = session.head
+    const file = snapshotPath(session)
+    if (!project.tree.has(file)) return undefined
+    await project.tree.load([file])
+    const text = project.files.text(file)
+    return new SavedListing(project, file, text, parseSnapshot(text, file))
+  }
+
+  /** Without a unit, the header is gone. */
+  check(header: string, parsed?: { unit: Unit; language: Language; clang: number }): Ruling[] {
+    const { withAbi, sections, clang } = this.snapshot
+    const current = parsed && sectionOf(this.project, header, parsed.unit, parsed.language, withAbi)
+    if (sections.get(header) === current) return []
+    const isOtherClang = parsed !== undefined && parsed.clang !== clang && sections.has(header)
+    const doubt = isOtherClang
+      ? ` It was written with clang ${clang}, which may word declarations differently from clang ${parsed.clang}.`
+      : ''
+    const message = `This listing no longer matches ${header}. Run \`headerproof api --write${withAbi ? ' --abi' : ''}\` and commit the result.${doubt}`
+    return [
+      {
+        rule: staleApiSnapshot.id,
+        path: this.file,
+        line: sectionLine(this.text, header),
+        key: header,
+        message,
+        ...(isOtherClang && { ceiling: 'notice' }),
+      },
+    ]
+  }
+}

@@ -1,0 +1,59 @@
+import { resolve } from 'node:path'
+import { defaultBranch, mergeBase } from '../git/base.js'
+import { readChange, type Change } from '../git/change.js'
+import type { Repository } from '../git/repository.js'
+import { baseName, mayBeHeader } from '../model/paths.js'
+import type { Report } from '../model/report.js'
+import { CONFIG_FILE, locateConfig } from '../project/config-location.js'
+import { realPath, treePath } from '../system/files.js'
+import type { CheckOptions } from './options.js'
+
+async function resolveCommits(
+  repository: Repository,
+  options: CheckOptions,
+): Promise<{ base?: string; head?: string }> {
+  const named = options.head === undefined ? undefined : repository.commit(options.head)
+  if (options.all) return { head: await named }
+  const revision = options.base ?? defaultBranch(repository)
+  const [base, head] = await Promise.all([
+    Promise.resolve(revision).then((name) => repository.commit(name)),
+    named ?? repository.commit('HEAD'),
+  ])
+  return { base: options.noMergeBase ? base : await mergeBase(repository, base, head), ...(named && { head }) }
+}
+
+export interface Scope {
+  repository: Repository
+  commits: { base?: string; head?: string }
+  change: Change
+  configFile?: string
+}
+
+export async function readScope(repository: Repository, options: CheckOptions): Promise<Scope> {
+  const commits = await resolveCommits(repository, options)
+  const change = await readChange(repository, commits.base, commits.head, options.isCheckedOut)
+  const cwd = realPath(options.cwd)
+  const named = options.config === undefined ? undefined : resolve(cwd, options.config)
+  const configFile = locateConfig(change.head, treePath(repository.root, cwd), named)
+  return { repository, commits, change, configFile }
+}
+
+/** Reviews a change. The engine is loaded only if the change can concern it. */
+export async function check(repository: Repository, options: CheckOptions): Promise<Report> {
+  const scope = await readScope(repository, options)
+  const concerns = (path = ''): boolean => mayBeHeader(path) || baseName(path) === CONFIG_FILE
+  const isRelevant = scope.change.files.some(({ path, basePath }) => concerns(path) || concerns(basePath))
+  if (options.all || isRelevant || scope.configFile !== undefined)
+    return (await import('./review.js')).review(scope, options)
+  return {
+    schemaVersion: 1,
+    verdict: 'pass',
+    bump: 'none',
+    headers: [],
+    findings: [],
+    ...scope.commits,
+    compilers: [],
+    notes: [],
+    ...(options.shard && { shard: options.shard }),
+  }
+}
