@@ -1,0 +1,63 @@
+name: headerproof
+description: Checks that changed C and C++ headers compile alone and twice, and reports API and ABI breaks with proof.
+branding:
+  icon: check-square
+  color: green
+inputs:
+  github-token:
+    description: Publishes the check run, the comment and suggestions. The verdict does not need it.
+    default: ${{ github.token }}
+  working-directory:
+    description: The project's folder, if it is not the root. Only changes below it are checked.
+  paths:
+    description: Check only these files and folders, one a line.
+  config:
+    description: The configuration file. Without this, the nearest .headerproof.yml.
+  compiler:
+    description: The gcc or clang to compile with.
+  flags:
+    description: Further compiler flags, quoted as for a shell.
+  public:
+    description: Globs of the public headers, one a line.
+  base:
+    description: A branch, tag or commit to compare with, in place of what the event says.
+  all:
+    description: Set to true to audit every header, with no base.
+  jobs:
+    description: How many compilers run at once. Without this, one for each core.
+  name:
+    description: Tells this job's check run and comment from those of other jobs of a matrix.
+  check-run:
+    description: Set to false to annotate through the log, with no check run.
+  comment:
+    description: Set to false to post no comment.
+  suggestions:
+    description: Set to false to post no fixes as review suggestions.
+  cache:
+    description: Set to false to neither restore nor save results.
+  shard:
+    description: Check one share of the headers, as i/n, and publish nothing.
+  merge:
+    description: The reports of all shards, as files or folders, one a line. They are published as one.
+outputs:
+  verdict:
+    description: pass or fail.
+  bump:
+    description: The version bump that the change needs (none, patch, minor or major).
+  errors:
+    description: The number of errors.
+  warnings:
+    description: The number of warnings.
+  notices:
+    description: The number of notices.
+  checked:
+    description: The number of headers that were checked.
+  skipped:
+    description: The number of headers that could not be checked.
+  report:
+    description: The path of the JSON report.
+  sarif:
+    description: The path of the SARIF report.
+runs:
+  using: node24
+  main: dist/index.js

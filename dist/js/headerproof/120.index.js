@@ -1,0 +1,447 @@
+export const id = 120;
+export const ids = [120];
+export const modules = {
+
+/***/ 4229:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $E: () => (/* binding */ blankComments),
+/* harmony export */   Eq: () => (/* binding */ DIRECTIVE),
+/* harmony export */   hQ: () => (/* binding */ blank)
+/* harmony export */ });
+// One alternative per token that can hide a comment opener, and the comments themselves.
+const TOKEN = new RegExp([
+    /\/\/(?:[^\n\\]+|\\[ \t]*\n|\\)*/,
+    /\/\*[^]*?(?:\*\/|$)/,
+    /\b(?:u8|[uUL])?R"([^\s()\\]{0,16})\([^]*?(?:\)\1"|$)/,
+    /"(?:[^"\\\n]+|\\[^])*"?/,
+    /\b\d\w*(?:'\w+)+/,
+    /'(?:[^'\\\n]+|\\[^])*'?/,
+    /#[ \t]*include[ \t]*<[^>\n]*>?/,
+]
+    .map((part) => part.source)
+    .join('|'), 'g');
+const blank = (text) => text.replace(/[^\n]+/g, (run) => ' '.repeat(run.length));
+/**
+ * Replaces comments and the insides of raw strings by spaces, keeping every line and column.
+ * The text must use `\n` line ends.
+ */
+function blankComments(text, onComment) {
+    return text.replace(TOKEN, (token, delimiter, offset) => {
+        if (delimiter !== undefined)
+            return `"${blank(token.slice(1, -1))}"`;
+        if (!token.startsWith('/'))
+            return token;
+        onComment?.(token, offset);
+        return blank(token);
+    });
+}
+/** A preprocessor directive with its continuation lines, in text without comments. */
+const DIRECTIVE = /^[ \t\f\v]*#(?:[^\n\\]+|\\[ \t]*\n|\\)*/gm;
+
+
+/***/ }),
+
+/***/ 609:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ep: () => (/* binding */ addInclude),
+/* harmony export */   RP: () => (/* binding */ spellInclude),
+/* harmony export */   nz: () => (/* binding */ replaceInclude),
+/* harmony export */   tI: () => (/* binding */ firstLineAfterBanner)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1933);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6547);
+/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(771);
+/* harmony import */ var _system_headers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6539);
+
+
+
+
+
+
+/** How `from` should write an include of `target`, a path of the tree or `<name>`, going by the project's habits. */
+function spellInclude(project, from, target) {
+    if (target.startsWith('<'))
+        return target;
+    const { graph } = project;
+    const leadsThere = (include) => graph.resolve(from, include).to === target;
+    const siblings = graph.edgesFrom(from).filter(({ to }) => to !== undefined);
+    const beside = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.relative(`/${(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(from)}`, `/${target}`);
+    const candidates = [
+        ...siblings.flatMap(({ root, include, to = '' }) => {
+            if (root === undefined)
+                return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(to) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(target) ? [{ spelling: beside, angled: false }] : [];
+            return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(target, root) ? [{ spelling: (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativeTo */ .Mf)(root, target), angled: include.angled }] : [];
+        }),
+    ].filter(leadsThere);
+    const usual = candidates.length > 0
+        ? candidates
+        : graph
+            .edgesTo(target)
+            .map(({ include }) => include)
+            .filter(leadsThere);
+    const favourite = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .best */ .bE)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(usual, _source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm), ([, uses]) => uses.length)?.[0];
+    const root = (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .includeFolderOf */ .al)(target);
+    return favourite ?? `"${root === undefined ? beside : (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativeTo */ .Mf)(root, target)}"`;
+}
+/** Adds `#include written` among its own kind, above `firstUse`. */
+function addInclude(project, file, written, firstUse = Infinity) {
+    const source = project.files.source(file);
+    const firstCode = source.bodyLines().findIndex((line) => /[;{]/.test(line)) + 1 || Infinity;
+    const limit = Math.min(firstCode, firstUse);
+    const existing = source.includes().filter(({ branches, line }) => branches.length === 0 && line < limit);
+    const kindOf = (text) => `${text[0] ?? ''}${(0,_system_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .isSystemHeader */ .TT)(text.slice(1, -1)) ? `system${String(text.includes('.'))}` : ''}`;
+    const alike = existing.filter((include) => kindOf((0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm)(include)) === kindOf(written));
+    const peers = alike.length > 0 ? alike : existing.filter((include) => (0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm)(include)[0] === written[0]);
+    const insert = (line, text = `#include ${written}\n`) => ({ path: file, line, deleteLines: 0, text });
+    const follower = peers.find((include) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)((0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm)(include), written) > 0);
+    if (follower)
+        return insert(follower.line);
+    const leader = peers.at(-1) ?? existing.at(-1);
+    if (leader)
+        return insert(leader.lastLine + 1);
+    const { definition } = source.guard();
+    const once = source.directives.find(({ name, argument, parent }) => name === 'pragma' && argument === 'once' && (!parent || parent === source.guard().opening));
+    const top = Math.max(...[definition, once].map((directive) => (directive && directive.line < limit ? directive.lastLine : 0)));
+    if (top > 0)
+        return insert(source.lines()[top]?.trim() === '' && top + 1 < source.lines().length ? top + 2 : top + 1, source.lines()[top]?.trim() === '' ? `#include ${written}\n\n` : undefined);
+    return insert(firstLineAfterBanner(project, file));
+}
+/** The first line that is not part of the comment that opens a file. */
+function firstLineAfterBanner(project, file) {
+    const source = project.files.source(file);
+    const firstCode = Math.max(0, source.codeLines().findIndex((line) => line.trim() !== ''));
+    const insideComment = (index) => source.comments.some(({ line, text }) => line <= index + 1 && index + 1 < line + text.split('\n').length);
+    // A comment that touches the code documents it.
+    return (source
+        .lines()
+        .slice(0, firstCode)
+        .findLastIndex((line, index) => line.trim() === '' && !insideComment(index)) + 2);
+}
+const replaceInclude = (file, include, text = '') => ({
+    path: file,
+    line: include.line,
+    deleteLines: include.lastLine - include.line + 1,
+    text,
+});
+
+
+/***/ }),
+
+/***/ 120:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   replaceEverywhere: () => (/* binding */ replaceEverywhere)
+/* harmony export */ });
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1933);
+/* harmony import */ var _include_edits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(609);
+/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(771);
+/* harmony import */ var _system_headers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6539);
+
+
+
+
+const bare = (name) => name.replace(/^[<"]|[>"]$/g, '');
+/** Rewrites every include of `old`. Each name is a path of the tree, a spelling, or a spelling with its delimiters. */
+function replaceEverywhere(project, old, replacements) {
+    const { graph, files } = project;
+    const edges = graph
+        .edgesNaming((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseName */ .Fl)(bare(old)))
+        .filter(({ from, to, include }) => !project.isLeftOut(from) &&
+        (to === old || include.spelling === bare(old) || files.endingIn(bare(old)).join() === to));
+    return edges.map(({ from, include }) => {
+        const spellings = replacements.map((name) => {
+            if (bare(name) !== name)
+                return name;
+            return project.tree.has(name)
+                ? (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_0__/* .spellInclude */ .RP)(project, from, name)
+                : (0,_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .asWritten */ .qm)({ spelling: name, angled: include.angled || (0,_system_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isSystemHeader */ .TT)(name) });
+        });
+        const isNeedless = (written) => {
+            const { to } = graph.resolve(from, { spelling: bare(written), angled: written.startsWith('<') });
+            const isThere = graph
+                .edgesFrom(from)
+                .some((other) => other.include !== include &&
+                other.include.branches.length === 0 &&
+                other.include.line < include.line &&
+                (to ? other.to === to : other.include.spelling === bare(written)));
+            return to === from || isThere;
+        };
+        const line = files.source(from).lines()[include.line - 1] ?? '';
+        const [, lead = '#include ', tail = ''] = /^(\s*#\s*\w+\s*)[<"][^>"]*[>"](.*)/.exec(line) ?? [];
+        const kept = spellings.filter((written) => !isNeedless(written));
+        // A comment may go on below, so it stays even if no include does.
+        const text = kept.map((written, index) => `${lead}${written}${index === kept.length - 1 ? tail : ''}\n`).join('') ||
+            (/\/\*(?!.*\*\/)/.test(tail) ? `${tail}\n` : '');
+        return (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_0__/* .replaceInclude */ .nz)(from, { ...include, lastLine: tail.includes('/*') ? include.line : include.lastLine }, text);
+    });
+}
+
+
+/***/ }),
+
+/***/ 771:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  sC: () => (/* binding */ SourceFile),
+  qm: () => (/* binding */ asWritten),
+  rI: () => (/* binding */ conditionOf),
+  bh: () => (/* binding */ macroNameOf),
+  it: () => (/* binding */ opensBranch),
+  L8: () => (/* binding */ probedHeaders)
+});
+
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/lexical.ts
+var lexical = __webpack_require__(4229);
+// EXTERNAL MODULE: ./src/model/limits.ts
+var limits = __webpack_require__(817);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(1650);
+;// CONCATENATED MODULE: ./src/project/guard.ts
+
+const GUARD_LIKE = /(^|_)(H|HH|HPP|HXX|INCLUDED?|GUARD)(_|$)/i;
+function testedMacro({ name, argument }) {
+    if (name === 'ifndef' || name === 'ifdef')
+        return { macro: argument.split(/\s/)[0] ?? '', negated: name === 'ifndef' };
+    const match = name === 'if' ? /^[\s(]*(!|not\b)?[\s(]*(defined\b)?[\s(]*([A-Za-z_]\w*)[\s)]*($|&&|\|\|)/.exec(argument) : null;
+    return match?.[3] ? { macro: match[3], negated: match[1] !== undefined } : undefined;
+}
+function findGuard(file) {
+    const { directives } = file;
+    const pragmaOnce = directives.some(({ name, argument }) => name === 'pragma' && /^once\b/.test(argument)) ||
+        /\b_Pragma\s*\(\s*"once"/.test(file.code);
+    const nameIn = ({ argument }) => /^\w*/.exec(argument)?.[0] ?? '';
+    const isBare = ({ argument }) => /^\w+(\s+(1|\w+))?$/.test(argument);
+    for (const test of directives) {
+        const tested = test.parent ? undefined : testedMacro(test);
+        if (!tested)
+            continue;
+        const { macro } = tested;
+        const opening = tested.negated
+            ? test
+            : directives.find(({ name, previous }) => name === 'else' && previous === test);
+        if (!opening)
+            continue;
+        const inside = directives.filter(({ parent }) => parent === opening);
+        const end = directives.find(({ previous }) => previous === opening)?.line ?? Infinity;
+        const hasCode = (from, to) => file
+            .bodyLines()
+            .slice(from, to)
+            .some((line) => line.trim() !== '');
+        const wrapsFile = () => !directives.some(({ name, line }) => /^(define|include)$/.test(name) && (line < test.line || line > end)) &&
+            !hasCode(0, test.line) &&
+            !hasCode(end);
+        const definition = inside.find((directive) => directive.name === 'define' && nameIn(directive) === macro);
+        if (definition) {
+            // `#ifndef X / #define X 4 / #endif` gives a default; a guard holds something more.
+            const holdsMore = inside.length > 1 || hasCode(opening.line, end - 1);
+            const isGuard = GUARD_LIKE.test(macro) ? isBare(definition) : holdsMore && wrapsFile();
+            if (isGuard)
+                return { pragmaOnce, macro, test, opening, definition };
+            continue;
+        }
+        const [first] = inside;
+        const meantAsGuard = first?.name === 'define' &&
+            isBare(first) &&
+            !hasCode(0, first.line) &&
+            GUARD_LIKE.test(`${macro}_${nameIn(first)}`) &&
+            ((0,model_text/* areSimilar */.MM)(macro, nameIn(first)) || (GUARD_LIKE.test(macro) && GUARD_LIKE.test(nameIn(first))));
+        if (meantAsGuard)
+            return { pragmaOnce, macro, test, opening, definition: first, mismatched: true };
+        if (tested.negated && GUARD_LIKE.test(macro) && wrapsFile())
+            return { pragmaOnce, macro, test, opening };
+    }
+    return { pragmaOnce };
+}
+
+;// CONCATENATED MODULE: ./src/project/source-file.ts
+
+
+
+
+
+
+const asWritten = ({ spelling = '', angled }) => angled ? `<${spelling}>` : `"${spelling}"`;
+const opensBranch = ({ name }) => /^(if|el)/.test(name);
+/** What a branch depends on: its own condition and those of the branches before it. */
+const conditionOf = (branch) => branch.previous ? `${conditionOf(branch.previous)} ${branch.argument}` : branch.argument;
+const macroNameOf = ({ argument }) => /^\w*/.exec(argument)?.[0] ?? '';
+/** Turns ascending offsets into line numbers. */
+function lineCounter(text) {
+    let line = 1;
+    let next = text.indexOf('\n');
+    return (offset) => {
+        for (; next !== -1 && next < offset; next = text.indexOf('\n', next + 1))
+            line++;
+        return line;
+    };
+}
+function scanDirectives(code) {
+    const lineAt = lineCounter(code);
+    const directives = [];
+    let open;
+    for (const { 0: text, index } of code.matchAll(lexical/* DIRECTIVE */.Eq)) {
+        const [, name = '', argument = ''] = /^\s*#\s*(\w*)([^]*)/.exec(text.replace(/\\[ \t]*\n/g, '')) ?? [];
+        const directive = {
+            name,
+            argument: argument.trim(),
+            line: lineAt(index),
+            lastLine: lineAt(index + text.length),
+        };
+        if (/^(el|endif)/.test(name)) {
+            directive.previous = open;
+            open = open?.parent;
+        }
+        directive.parent = open;
+        if (opensBranch(directive))
+            open = directive;
+        directives.push(directive);
+    }
+    return directives;
+}
+class SourceFile {
+    text;
+    /** The text without comments; lines and columns are kept. */
+    code;
+    comments = [];
+    directives;
+    /** Why no compiler can be given this file. */
+    defect;
+    constructor(bytes) {
+        const oversized = bytes.length > limits/* LIMITS */.b.fileBytes;
+        if (oversized) {
+            this.defect = {
+                reason: `is larger than ${(0,limits/* inMiB */.U)(limits/* LIMITS */.b.fileBytes)}`,
+                remedy: 'Split it, or list it under `exclude`.',
+            };
+        }
+        else if ((0,files/* encodingOf */.P$)(bytes).startsWith('utf16')) {
+            this.defect = { reason: 'is saved as UTF-16, which gcc and clang do not read', remedy: 'Save it as UTF-8.' };
+        }
+        this.text = oversized ? '' : (0,files/* decode */.D4)(bytes).replace(/\r\n?/g, '\n');
+        const lineAt = lineCounter(this.text);
+        this.code = (0,lexical/* blankComments */.$E)(this.text, (text, offset) => this.comments.push({ line: lineAt(offset), text }));
+        this.directives = scanDirectives(this.code);
+    }
+    lines = (0,collections/* lazy */.RZ)(() => this.text.split('\n'));
+    codeLines = (0,collections/* lazy */.RZ)(() => this.code.split('\n'));
+    /** The code without directives, literals and `extern "C"` wrappers. */
+    body = (0,collections/* lazy */.RZ)(() => {
+        let depth = 0;
+        const wrappers = [];
+        return this.code
+            .replace(lexical/* DIRECTIVE */.Eq, lexical/* blank */.hQ)
+            .replace(/extern\s*"C(?:\+\+)?"\s*\{|"(?:[^"\\\n]+|\\.)*"|'(?:[^'\\\n]|\\.)'|[{}]/g, (token) => {
+            if (token.startsWith('extern'))
+                wrappers.push(depth++);
+            else if (token === '{')
+                depth++;
+            else if (token === '}' && wrappers.at(-1) === --depth)
+                wrappers.pop();
+            else if (token === '}')
+                return token;
+            return token === '{' ? token : (0,lexical/* blank */.hQ)(token);
+        });
+    });
+    bodyLines = (0,collections/* lazy */.RZ)(() => this.body().split('\n'));
+    guard = (0,collections/* lazy */.RZ)(() => findGuard(this));
+    identifiers = (0,collections/* lazy */.RZ)(() => new Set((0,model_text/* identifiersIn */.UX)(this.code.replace(/^\s*#\s*include.*/gm, ''))));
+    /** Equal for two versions that differ only in comments and layout. */
+    essence = (0,collections/* lazy */.RZ)(() => this.code
+        .replace(lexical/* DIRECTIVE */.Eq, (directive) => `${directive.replace(/\\[ \t]*\n/g, '')}\0`)
+        .replace(/("(?:[^"\\\n]+|\\.)*")|\s+/g, (_, literal) => literal ?? ' ')
+        .replace(/ ?\0 ?/g, '\0')
+        .trim()
+        .concat(this.text.match(/R"[^\s()\\]{0,16}\(/) ? this.text : ''));
+    includes = (0,collections/* lazy */.RZ)(() => this.directives
+        .filter(({ name }) => /^(include(_next)?|import)$/.test(name))
+        .map(({ argument, line, lastLine, parent }) => {
+        const [, angled, quoted] = /^(?:<([^>]+)>|"([^"]+)")/.exec(argument) ?? [];
+        return {
+            spelling: angled ?? quoted,
+            angled: angled !== undefined,
+            line,
+            lastLine,
+            branches: this.branchesUpFrom(parent),
+        };
+    }));
+    /** The conditional branches that hold a line. */
+    branchesAt(line) {
+        const last = this.directives.findLast((directive) => directive.line < line);
+        return this.branchesUpFrom(last && opensBranch(last) ? last : last?.parent);
+    }
+    branchesUpFrom(innermost) {
+        const branches = [];
+        for (let branch = innermost; branch; branch = branch.parent) {
+            if (branch !== this.guard().opening)
+                branches.unshift(branch);
+        }
+        return branches;
+    }
+    /** The comments that begin on a line. */
+    commentAt(line) {
+        return this.comments
+            .filter((comment) => comment.line === line)
+            .map(({ text }) => text)
+            .join(' ');
+    }
+}
+/** The operands of `__has_include`; undefined for one that a macro gives. */
+const probedHeaders = (code) => [...code.matchAll(/(?:has_include|HAS_INCLUDE)\w*\s*\(\s*(?:[<"]([^>"\n]+)[>"])?/g)].map(([, name]) => name);
+
+
+/***/ }),
+
+/***/ 6539:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Do: () => (/* binding */ isPlatformHeader),
+/* harmony export */   Ly: () => (/* binding */ CPP_HEADERS),
+/* harmony export */   TT: () => (/* binding */ isSystemHeader),
+/* harmony export */   fq: () => (/* binding */ C_HEADERS),
+/* harmony export */   tM: () => (/* binding */ isStandardHeader)
+/* harmony export */ });
+const words = (text) => text.trim().split(/\s+/);
+const C_NAMES = words(`assert complex ctype errno fenv float inttypes iso646 limits locale math setjmp signal stdalign
+  stdarg stdatomic stdbit stdbool stdckdint stddef stdint stdio stdlib stdnoreturn string tgmath threads time uchar
+  wchar wctype`);
+const C_HEADERS = new Set(C_NAMES.map((name) => `${name}.h`));
+const CPP_HEADERS = new Set([
+    ...C_NAMES.filter((name) => !/^(stdatomic|stdbit|stdckdint|stdnoreturn|threads)$/.test(name)).map((name) => `c${name}`),
+    ...words(`algorithm any array atomic barrier bit bitset charconv chrono codecvt compare complex concepts
+    condition_variable coroutine deque exception execution expected filesystem flat_map flat_set format forward_list
+    fstream functional future generator initializer_list iomanip ios iosfwd iostream istream iterator latch limits list
+    locale map mdspan memory memory_resource mutex new numbers numeric optional ostream print queue random ranges ratio
+    regex scoped_allocator semaphore set shared_mutex source_location span spanstream sstream stack stacktrace
+    stdexcept stdfloat stop_token streambuf string string_view syncstream system_error thread tuple type_traits
+    typeindex typeinfo unordered_map unordered_set utility valarray variant vector version`),
+]);
+const POSIX_HEADERS = new Set(words(`aio alloca byteswap dirent dlfcn elf endian err execinfo fcntl features fnmatch ftw getopt glob grp iconv
+    ifaddrs langinfo libgen libintl link malloc memory mqueue netdb paths poll pthread pwd regex sched search semaphore
+    spawn strings syslog termios ucontext unistd utime wordexp`).map((name) => `${name}.h`));
+const POSIX_FOLDER_HEADERS = /^(sys\/(cdefs|epoll|file|ioctl|ipc|mman|msg|param|poll|queue|resource|select|sem|shm|socket|stat|statvfs|syscall|time|times|types|uio|un|utsname|wait)|netinet\/(in|ip|tcp|udp)|arpa\/inet|net\/if)\.h$/;
+const PLATFORM_HEADER = /^((win(dows|sock2?|def|base|nt|error|crypt|http|inet|user|ternl|apifamily)|ws2\w+|mswsock|io|direct|process|conio|tchar|intrin|crtdbg|basetsd|objbase|shlobj|shlwapi|d3d\w*|dxgi\w*|sal|TargetConditionals|Availability\w*|jni|emscripten|arm_\w+|altivec|riscv_\w+|\w+intrin|Arduino)\.h|(sys|linux|asm|mach|mach-o|machine|android|libkern|dispatch|os|objc|winrt|wrl|avr|emscripten|Core\w+|Foundation|Cocoa|AppKit|UIKit|IOKit|Security|CommonCrypto|Metal)\/.+)$/i;
+const isStandardHeader = (spelling) => C_HEADERS.has(spelling) || CPP_HEADERS.has(spelling);
+/** A header of ISO C, ISO C++ or POSIX. */
+const isSystemHeader = (spelling) => isStandardHeader(spelling) || POSIX_HEADERS.has(spelling) || POSIX_FOLDER_HEADERS.test(spelling);
+const isPlatformHeader = (spelling) => PLATFORM_HEADER.test(spelling);
+
+
+/***/ })
+
+};

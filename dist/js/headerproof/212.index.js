@@ -1,0 +1,1072 @@
+export const id = 212;
+export const ids = [212,218];
+export const modules = {
+
+/***/ 3218:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SNAPSHOT_FORMAT: () => (/* binding */ SNAPSHOT_FORMAT),
+/* harmony export */   parseSnapshot: () => (/* binding */ parseSnapshot),
+/* harmony export */   printSnapshot: () => (/* binding */ printSnapshot),
+/* harmony export */   sectionLine: () => (/* binding */ sectionLine)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7206);
+
+
+const SNAPSHOT_FORMAT = 1;
+const SECTION = '//// ';
+function printSnapshot({ withAbi, clang, sections }) {
+    const banner = `// headerproof api, format ${SNAPSHOT_FORMAT}, clang ${clang}${withAbi ? ', with ABI' : ''}\n// Update with: headerproof api --write${withAbi ? ' --abi' : ''}\n`;
+    return (banner +
+        [...sections]
+            .sort(([a], [b]) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a, b))
+            .map(([header, text]) => `\n${SECTION}${header}\n${text && `${text}\n`}`)
+            .join(''));
+}
+function parseSnapshot(text, file) {
+    const [banner = '', ...parts] = text.replace(/\r\n?/g, '\n').split(new RegExp(`^${SECTION}`, 'm'));
+    const [, format, clang, abi] = /^\/\/ headerproof api, format (\d+), clang (\d+)(, with ABI)?/.exec(banner) ?? [];
+    if (!format)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${file}:1: this is not an API snapshot.`, 'Move it away and run `headerproof api --write`, or point `api-snapshot` elsewhere.');
+    if (Number(format) > SNAPSHOT_FORMAT)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${file}:1: format ${format} is newer than this release reads.`, 'Upgrade headerproof.');
+    const sections = parts.map((part) => {
+        const [header = '', ...lines] = part.split('\n');
+        return [header, lines.join('\n').trim()];
+    });
+    return { withAbi: abi !== undefined, clang: Number(clang), sections: new Map(sections) };
+}
+/** The line where a header's section begins. */
+const sectionLine = (text, header) => text.split(/\r?\n/).indexOf(SECTION + header) + 1 || 1;
+
+
+/***/ }),
+
+/***/ 8212:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  SavedListing: () => (/* binding */ SavedListing),
+  isEntryPoint: () => (/* binding */ isEntryPoint),
+  listApi: () => (/* binding */ listApi),
+  snapshotPath: () => (/* binding */ snapshotPath)
+});
+
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/api/vtable.ts
+var vtable = __webpack_require__(1920);
+;// CONCATENATED MODULE: ./src/api/listing.ts
+
+
+const indent = (lines) => lines.map((line) => (line ? `  ${line}` : line));
+/** The order of fields and virtual functions is part of the interface; any other order is not. */
+const isPositional = (declaration) => declaration.kind === 'field' || (declaration.kind === 'function' && declaration.isVirtual === true);
+function inStableOrder(declarations) {
+    const rank = ({ kind }) => kind === 'macro' ? 0 : kind === 'function' ? 3 : kind === 'variable' ? 2 : 1;
+    const free = declarations.filter((declaration) => !isPositional(declaration));
+    return [
+        ...free.sort((a, b) => rank(a) - rank(b) || (0,collections/* compareText */.n6)(a.name, b.name) || (0,collections/* compareText */.n6)(a.text, b.text)),
+        ...declarations.filter(isPositional),
+    ];
+}
+function docLines({ doc }) {
+    const lines = (doc ?? '').split(/\r?\n/).map((line) => line
+        .replace(/^\s*(\/\/[/!]?<?|\/\*[*!]?<?|\*(?!\/))? ?/, '')
+        .replace(/\s*\*+\/\s*$/, '')
+        .replace(/\\$/, '')
+        .trimEnd());
+    return lines
+        .join('\n')
+        .trim()
+        .split('\n')
+        .filter((_, __, all) => all.join('') !== '')
+        .map((line) => `/// ${line}`.trimEnd());
+}
+/** Prints public declarations the way a header would, without bodies. */
+class Listing {
+    surface;
+    withAbi;
+    constructor(surface, withAbi) {
+        this.surface = surface;
+        this.withAbi = withAbi;
+    }
+    /** The hidden records and enums that these declarations expose. */
+    exposedBy(offered) {
+        const { surface } = this;
+        const isExposed = (declaration) => surface.isHidden(declaration) && surface.declarations.includes(declaration);
+        const next = (declaration) => {
+            if (declaration.kind === 'record')
+                return surface.offeredMembers(declaration);
+            const target = declaration.kind === 'alias' || declaration.kind === 'field'
+                ? surface.definitionOf(declaration.type)
+                : undefined;
+            return target && isExposed(target) ? [target] : [];
+        };
+        return [...(0,collections/* reach */.gl)(offered, next).keys()].filter(isExposed);
+    }
+    lines(belongs) {
+        const offered = this.surface.offered().filter(({ path }) => belongs(path));
+        const scopes = (0,collections/* groupBy */.$z)([...offered, ...this.exposedBy(offered)], (declaration) => (this.withAbi ? declaration.abiNamespace : undefined) ?? declaration.scope);
+        return [...scopes]
+            .sort(([a], [b]) => (0,collections/* compareText */.n6)(a, b))
+            .flatMap(([, declarations]) => [...(0,collections/* groupBy */.$z)(declarations, ({ scope }) => scope)].flatMap(([scope, members]) => {
+            const body = inStableOrder(members).flatMap((declaration) => this.print(declaration));
+            const abi = this.withAbi && members[0].abiNamespace ? ` // inline: ${members[0].abiNamespace}` : '';
+            return scope ? [`namespace ${scope} {${abi}`, ...body, '}'] : body;
+        }));
+    }
+    print(declaration, owner) {
+        const mark = declaration.deprecated ? '[[deprecated]] ' : '';
+        const facts = this.withAbi ? this.abiFacts(declaration, owner) : '';
+        const note = facts && ` // ${facts}`;
+        const head = [...docLines(declaration)];
+        switch (declaration.kind) {
+            case 'macro':
+                return [
+                    declaration.parameters
+                        ? `#define ${declaration.name}(${declaration.parameters.join(', ')})`
+                        : declaration.text,
+                ];
+            case 'enum': {
+                const enumerators = declaration.enumerators.flatMap((one) => [
+                    ...docLines(one),
+                    `${this.withAbi ? one.text : one.name},`,
+                ]);
+                return [...head, `${mark}${declaration.text} {${note}`, ...indent(enumerators), '};'];
+            }
+            case 'record':
+                return declaration.isComplete
+                    ? [...head, `${mark}${declaration.text} {${note}`, ...this.members(declaration), '};']
+                    : [...head, `${declaration.text};`];
+            default: {
+                const isNested = declaration.kind === 'field' && declaration.name.includes('.');
+                const text = isNested
+                    ? declaration.type.declarator.replace('@', declaration.name)
+                    : declaration.text.replace(/^(inline|extern) /, '').replace(/ \/\* (requires .*) … \*\/$/, ' /* $1 */');
+                return [
+                    ...head,
+                    `${mark}${declaration.kind === 'function' && declaration.role === 'friend' ? 'friend ' : ''}${text};${note}`,
+                ];
+            }
+        }
+    }
+    members(record) {
+        const members = this.surface.offeredMembers(record);
+        return ['public', 'protected'].flatMap((access) => {
+            const section = inStableOrder(members.filter((member) => member.access === access)).flatMap((member) => this.print(member, record));
+            const label = section.length > 0 && (access === 'protected' || record.tag === 'class') ? [`${access}:`] : [];
+            return [...label, ...indent(section)];
+        });
+    }
+    abiFacts(declaration, owner) {
+        if (declaration.kind === 'record' && declaration.size !== undefined)
+            return `size ${declaration.size}, alignment ${declaration.alignment ?? 1}`;
+        if (declaration.kind === 'enum')
+            return declaration.size === undefined ? '' : `size ${declaration.size}`;
+        if (declaration.kind === 'field' && declaration.offset !== undefined) {
+            return declaration.bitWidth === undefined
+                ? `offset ${declaration.offset / 8}`
+                : `bit offset ${declaration.offset}`;
+        }
+        const slot = declaration.kind === 'function' && owner
+            ? (0,vtable/* slotsOf */.nK)(this.surface, owner).map(vtable/* overloadKey */.OZ).indexOf((0,vtable/* overloadKey */.OZ)(declaration))
+            : -1;
+        return slot < 0 ? '' : `slot ${slot}`;
+    }
+}
+
+// EXTERNAL MODULE: ./src/api/snapshot.ts
+var snapshot = __webpack_require__(3218);
+// EXTERNAL MODULE: ./src/project/dialects.ts
+var dialects = __webpack_require__(2606);
+// EXTERNAL MODULE: ./src/project/pragmas.ts
+var pragmas = __webpack_require__(1644);
+// EXTERNAL MODULE: ./src/project/recipe.ts
+var recipe = __webpack_require__(6619);
+// EXTERNAL MODULE: ./src/project/roles.ts
+var roles = __webpack_require__(180);
+// EXTERNAL MODULE: ./src/rules/pipeline-rules.ts
+var pipeline_rules = __webpack_require__(9055);
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(1650);
+// EXTERNAL MODULE: ./src/check/attempt.ts
+var attempt = __webpack_require__(629);
+// EXTERNAL MODULE: ./src/check/comparison.ts + 1 modules
+var comparison = __webpack_require__(2582);
+// EXTERNAL MODULE: ./src/check/examine.ts + 1 modules
+var examine = __webpack_require__(1020);
+// EXTERNAL MODULE: ./src/check/run.ts
+var run = __webpack_require__(241);
+// EXTERNAL MODULE: ./src/check/settle.ts
+var settle = __webpack_require__(7569);
+;// CONCATENATED MODULE: ./src/check/api-listing.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A public header that clients include by itself. */
+const isEntryPoint = (project, header) => project.isPublic(header) &&
+    !(0,roles/* partRoleOf */.f)(project, header) &&
+    (0,pragmas/* privatePragmaOf */.R6)(project.files.source(header)) === undefined;
+const snapshotPath = ({ config }) => (0,files/* joinPath */.uJ)(config.folder, config.settings['api-snapshot']);
+/** What a header offers: its own declarations, and those of the parts and private headers that it is first to reach. */
+function sectionOf(project, header, unit, language, withAbi) {
+    const ownerOf = (0,collections/* memoize */.Bj)((file) => isEntryPoint(project, file)
+        ? file
+        : [...project.graph.reaching([file]).keys()].find((path) => project.graph.isHeader(path) && isEntryPoint(project, path)));
+    return new Listing((0,comparison/* surfaceOf */.l)({ project, header, unit }, language), withAbi)
+        .lines((file) => (ownerOf(file) ?? header) === header)
+        .join('\n');
+}
+async function listApi(session, headers, withAbi) {
+    const { head, bench } = session;
+    const [configuration] = (0,run/* configurationsOf */.z)(session);
+    const parser = await bench.parserFor({ configuration });
+    if (!parser)
+        throw bench.missingParser();
+    const wants = { declarations: true, docs: true };
+    const sections = new Map();
+    const problems = [];
+    await Promise.all(headers.map(async (header) => {
+        const settled = await (0,settle/* settle */.G9)(head, header, (0,dialects/* dialectsOf */.jy)(head.project, header, configuration), wants);
+        const { dialect } = settled.recipe;
+        const borrowed = settled.repair?.needs.map((need) => need.header);
+        const unit = (0,attempt/* compilesAlone */.y1)(settled)
+            ? settled.unit
+            : await (0,attempt/* parseAlone */.X4)(head, (0,recipe/* recipeFor */.Mu)(head.project, header, dialect, borrowed), wants);
+        if (unit && (0,attempt/* isClean */.AG)(unit))
+            sections.set(header, sectionOf(head.project, header, unit, dialect.language.value, withAbi));
+        else
+            problems.push(`${header} is not listed: ${(0,examine/* problemOf */.Z)(unit) ?? bench.parserProblem ?? ''}`);
+    }));
+    return { snapshot: { withAbi, clang: (await parser.clang.setup('c')).major, sections }, problems: problems.sort() };
+}
+/** The committed listing, to hold the headers of a review against. */
+class SavedListing {
+    project;
+    file;
+    text;
+    snapshot;
+    constructor(project, file, text, snapshot) {
+        this.project = project;
+        this.file = file;
+        this.text = text;
+        this.snapshot = snapshot;
+    }
+    static async read(session) {
+        const { project } = session.head;
+        const file = snapshotPath(session);
+        if (!project.tree.has(file))
+            return undefined;
+        await project.tree.load([file]);
+        const text = project.files.text(file);
+        return new SavedListing(project, file, text, (0,snapshot.parseSnapshot)(text, file));
+    }
+    /** Without a unit, the header is gone. */
+    check(header, parsed) {
+        const { withAbi, sections, clang } = this.snapshot;
+        const current = parsed && sectionOf(this.project, header, parsed.unit, parsed.language, withAbi);
+        if (sections.get(header) === current)
+            return [];
+        const isOtherClang = parsed !== undefined && parsed.clang !== clang && sections.has(header);
+        const doubt = isOtherClang
+            ? ` It was written with clang ${clang}, which may word declarations differently from clang ${parsed.clang}.`
+            : '';
+        const message = `This listing no longer matches ${header}. Run \`headerproof api --write${withAbi ? ' --abi' : ''}\` and commit the result.${doubt}`;
+        return [
+            {
+                rule: pipeline_rules/* staleApiSnapshot */.aZ.id,
+                path: this.file,
+                line: (0,snapshot.sectionLine)(this.text, header),
+                key: header,
+                message,
+                ...(isOtherClang && { ceiling: 'notice' }),
+            },
+        ];
+    }
+}
+
+
+/***/ }),
+
+/***/ 2582:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  l: () => (/* binding */ surfaceOf),
+  Q: () => (/* binding */ suspicionsOf)
+});
+
+// EXTERNAL MODULE: ./src/api/client.ts
+var client = __webpack_require__(7085);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/api/instances.ts
+var api_instances = __webpack_require__(8504);
+// EXTERNAL MODULE: ./src/api/surface.ts
+var surface = __webpack_require__(2639);
+;// CONCATENATED MODULE: ./src/api/pairing.ts
+
+
+
+
+const TOP = { owner: '', holders: api_instances/* AT_NAMESPACE_SCOPE */.P };
+const isTag = (declaration) => declaration.kind === 'record' || declaration.kind === 'enum';
+const isUnnamedEnum = (declaration) => declaration.kind === 'enum' && declaration.name === '';
+/** Matches the public declarations of two surfaces by the names that a client would use. */
+class Pairing {
+    base;
+    head;
+    kept = [];
+    removed = [];
+    added = [];
+    /** Types that live on under another name. */
+    renames = new Map();
+    visited = new Set();
+    claimed = new Set();
+    exposures = [];
+    constructor(base, head) {
+        this.base = base;
+        this.head = head;
+        this.findRenames();
+        this.pairScope(base.offered(), head.declarations, head.offered(), TOP);
+        // Last, so that a type with a public name of its own is compared under that name.
+        for (const expose of this.exposures)
+            expose();
+        this.added = this.added.filter(({ after }) => !this.claimed.has(after));
+        this.findSuccessors();
+    }
+    findRenames() {
+        for (const before of this.base.all()) {
+            if (!isTag(before) && before.kind !== 'alias')
+                continue;
+            const now = this.head.lookup(before.qualified);
+            const alias = now.find((declaration) => declaration.kind === 'alias');
+            const old = before.kind === 'alias' ? this.base.definitionOf(before.type) : before;
+            if (!old || !alias || this.head.lookup(old.qualified).some(isTag))
+                continue;
+            if (alias.type.names && !old.template)
+                this.renames.set(old.qualified, alias.type.canonical);
+        }
+    }
+    /** A canonical type of the base, as the head would spell it. */
+    translate(canonical) {
+        return this.renames.size === 0
+            ? canonical
+            : canonical.replace(/\w+(::\w+)*/g, (name) => this.renames.get(name) ?? name);
+    }
+    isSameType(before, after) {
+        return this.translate(before.canonical) === after.canonical;
+    }
+    hasSameParameters(before, after) {
+        return (before.parameters.length === after.parameters.length &&
+            Boolean(before.isVariadic) === Boolean(after.isVariadic) &&
+            before.parameters.every(({ type }, index) => this.translate(type.canonical) === after.parameters[index]?.type.canonical));
+    }
+    likeness(before, after) {
+        if (before.kind !== 'function' || after.kind !== 'function')
+            return Number(before.text === after.text);
+        const isSameOverload = this.hasSameParameters(before, after) &&
+            before.qualifiers === after.qualifiers &&
+            before.specialisation === after.specialisation &&
+            !before.template === !after.template;
+        const shared = before.parameters.filter(({ type }, index) => this.translate(type.canonical) === after.parameters[index]?.type.canonical).length;
+        const details = Number(before.text === after.text) * 2 + Number(this.isSameType(before.result, after.result));
+        return isSameOverload
+            ? 1000 + details
+            : shared * 2 - Math.abs(before.parameters.length - after.parameters.length) + details;
+    }
+    pairScope(old, reachable, offered, site) {
+        const keyOf = (declaration) => (site.owner ? (0,surface/* memberKey */.S7)(declaration) : declaration.qualified);
+        const symbolOf = (declaration) => site.owner && !(declaration.kind === 'function' && declaration.role === 'friend')
+            ? `${site.owner}::${declaration.name}`
+            : declaration.qualified;
+        const loose = (declarations) => declarations.flatMap((one) => (one.kind === 'enum' && isUnnamedEnum(one) ? one.enumerators : one));
+        const before = (0,collections/* groupBy */.$z)(loose(old), keyOf);
+        const now = (0,collections/* groupBy */.$z)((0,surface/* withEnumerators */.oh)(reachable), keyOf);
+        const paired = new Set();
+        for (const [key, group] of before) {
+            const namesakes = now.get(key) ?? [];
+            const waiting = new Set(group);
+            // Exact overloads first; what is left over on both sides changed.
+            for (const least of [1002, 1000, -Infinity]) {
+                for (const one of waiting) {
+                    const match = (0,collections/* best */.bE)(namesakes.filter((other) => other.kind === one.kind && !paired.has(other)), (other) => this.likeness(one, other));
+                    if (!match ||
+                        this.likeness(one, match) < least ||
+                        (one.kind === 'function' && least < 0 && !this.mayHaveBecome(one, match)))
+                        continue;
+                    waiting.delete(one);
+                    paired.add(match);
+                    this.keep(one, match, site, symbolOf(one));
+                }
+            }
+            for (const one of waiting) {
+                const heir = this.heirOf(one, namesakes);
+                const macros = site.owner ? [] : this.head.lookup(one.name).filter(({ kind }) => kind === 'macro');
+                if (heir)
+                    this.keep(one, heir, site, symbolOf(one));
+                else
+                    this.removed.push({ before: one, site, symbol: symbolOf(one), namesakes: (0,collections/* unique */.Am)([...namesakes, ...macros]) });
+            }
+        }
+        const known = (0,collections/* groupBy */.$z)((0,surface/* withEnumerators */.oh)(site.record
+            ? [...site.record.before.members, ...this.base.inheritedBy(site.record.before)]
+            : site.owner
+                ? old
+                : this.base.declarations), keyOf);
+        for (const after of loose(offered)) {
+            const namesakes = known.get(keyOf(after)) ?? [];
+            const isNew = after.kind === 'function'
+                ? !namesakes.some((other) => other.kind === 'macro')
+                : namesakes.every((other) => other.access === 'private' || (other.kind === 'record' && !other.isComplete));
+            const isRedeclared = after.kind === 'function' &&
+                namesakes.some((other) => other.access !== 'private' && this.likeness(other, after) >= 1000);
+            if (!paired.has(after) && isNew && !isRedeclared)
+                this.added.push({ after, site, symbol: symbolOf(after), namesakes });
+        }
+    }
+    /** A removed overload is not the earlier form of one that only came into view, or that nobody can call. */
+    mayHaveBecome(before, after) {
+        if (after.kind !== 'function' || (after.isDeleted && !before.isDeleted))
+            return false;
+        return !this.base.lookup(after.qualified).some((other) => other !== before && other.text === after.text);
+    }
+    /** The record or enum that a type's old name is now an alias of. */
+    heirOf(before, namesakes) {
+        const alias = isTag(before) ? namesakes.find((other) => other.kind === 'alias') : undefined;
+        const heir = alias && this.head.definitionOf(alias.type);
+        const lostItsKeyword = isTag(before) && before.spelling !== before.qualified && this.base.language === 'c';
+        return heir?.kind === before.kind && !lostItsKeyword ? heir : undefined;
+    }
+    keep(before, after, site, symbol, instances = (0,api_instances/* instancesOf */.sG)(before, site.holders)) {
+        if (isTag(before)) {
+            if (this.visited.has(before))
+                return;
+            this.visited.add(before);
+            if (this.base.language === 'c' || before.qualified === after.qualified)
+                this.claimed.add(after);
+        }
+        this.kept.push({ before, after, site, symbol, instances });
+        if (instances.length === 0)
+            return;
+        if (before.kind === 'record' && after.kind === 'record' && before.isComplete && after.isComplete) {
+            const inside = { owner: symbol, holders: instances, record: { before, after } };
+            this.pairScope(this.base.offeredMembers(before), [...after.members, ...this.head.inheritedBy(after)], this.head.offeredMembers(after), inside);
+        }
+        else if (before.kind === 'enum' && after.kind === 'enum') {
+            const isC = this.base.language === 'c';
+            // An enumerator of an unscoped enum may have moved to a constant or macro of the same name.
+            const neighbours = before.isScoped
+                ? []
+                : before.enumerators.flatMap(({ qualified, name }) => [
+                    ...this.head.lookup(qualified),
+                    ...this.head.lookup(name).filter(({ kind }) => kind === 'macro'),
+                ]);
+            const inside = isC ? site : { owner: symbol, holders: before.isScoped ? instances : site.holders };
+            this.pairScope(before.enumerators, (0,collections/* unique */.Am)([...after.enumerators, ...neighbours]), after.enumerators, inside);
+        }
+        else
+            this.exposures.push(() => this.pairExposed(before, after, site, symbol, instances));
+    }
+    /** Compares the hidden types that a public declaration lays open. */
+    pairExposed(before, after, site, symbol, instances) {
+        const follow = (old, now, ways, name) => {
+            const [from, to] = [this.base.definitionOf(old), now && this.head.definitionOf(now)];
+            if (!from || to?.kind !== from.kind)
+                return;
+            const isHidden = this.base.isHidden(from) || from.access === 'private';
+            if (isHidden || this.renames.has(from.qualified))
+                this.keep(from, to, site, name ?? from.qualified, [...ways]);
+        };
+        if (before.kind === 'alias' && after.kind === 'alias')
+            follow(before.type, after.type, instances, symbol);
+        else if (before.kind === 'field' && after.kind === 'field' && before.access === 'public') {
+            const typeIn = ({ type }) => this.base.language === 'c' ? before.type.declarator.replace(' @', '') : `decltype(${type}::${before.name})`;
+            follow(before.type, after.type, site.holders.map((holder) => ({ ...holder, type: typeIn(holder) })));
+        }
+        else if (before.kind === 'function' && after.kind === 'function' && before.symbol) {
+            follow(before.result, after.result, []);
+            before.parameters.forEach(({ type }, index) => {
+                follow(type, after.parameters[index]?.type, []);
+            });
+        }
+    }
+    /** What a declaration is besides its name. */
+    shapeOf(declaration) {
+        switch (declaration.kind) {
+            case 'function':
+                return [
+                    declaration.result.canonical,
+                    ...declaration.parameters.map(({ type }) => type.canonical),
+                    declaration.qualifiers,
+                ].join();
+            case 'field':
+                return `${declaration.type.canonical} ${declaration.offset ?? ''}`;
+            case 'variable':
+            case 'alias':
+                return declaration.type.canonical;
+            case 'enumerator':
+                return declaration.value ?? '';
+            case 'macro':
+                return `${declaration.parameters?.join() ?? ''} ${declaration.body}`;
+            case 'record':
+                return declaration.members.map(surface/* memberKey */.S7).join();
+            case 'enum':
+                return declaration.enumerators.map(({ name }) => name).join();
+            default:
+                return '';
+        }
+    }
+    findSuccessors() {
+        const groupOf = (declaration, site, translate) => {
+            const shape = this.shapeOf(declaration);
+            return `${site.owner || declaration.scope} ${declaration.kind} ${translate ? this.translate(shape) : shape}`;
+        };
+        const newcomers = (0,collections/* groupBy */.$z)(this.added.filter(({ namesakes }) => namesakes.length === 0), ({ after, site }) => groupOf(after, site, false));
+        for (const removal of this.removed.filter(({ namesakes }) => namesakes.length === 0)) {
+            const { before, site } = removal;
+            const isTelling = ['field', 'enumerator', 'record', 'enum'].includes(before.kind) && this.shapeOf(before) !== '';
+            const candidates = (newcomers.get(groupOf(before, site, true)) ?? []).filter((addition) => this.added.includes(addition));
+            const match = candidates.find(({ after }) => after.path === before.path && after.line === before.line && (isTelling || candidates.length === 1)) ??
+                candidates.find(({ after }) => (0,model_text/* areSimilar */.MM)(before.name, after.name) || (isTelling && candidates.length === 1));
+            if (!match)
+                continue;
+            removal.successor = match.after;
+            this.added.splice(this.added.indexOf(match), 1);
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./src/model/paths.ts
+var paths = __webpack_require__(1933);
+// EXTERNAL MODULE: ./src/project/declared-names.ts
+var declared_names = __webpack_require__(2070);
+// EXTERNAL MODULE: ./src/project/include-usage.ts
+var include_usage = __webpack_require__(5911);
+// EXTERNAL MODULE: ./src/project/pragmas.ts
+var pragmas = __webpack_require__(1644);
+// EXTERNAL MODULE: ./src/project/roles.ts
+var roles = __webpack_require__(180);
+// EXTERNAL MODULE: ./src/project/source-file.ts + 1 modules
+var source_file = __webpack_require__(771);
+// EXTERNAL MODULE: ./src/rules/api/index.ts + 46 modules
+var api = __webpack_require__(2798);
+;// CONCATENATED MODULE: ./src/check/comparison.ts
+
+
+
+
+
+
+
+
+
+
+
+function surfaceOf({ project, unit }, language) {
+    const guardOf = (path) => {
+        const { definition } = project.files.source(path).guard();
+        return definition && (0,source_file/* macroNameOf */.bh)(definition);
+    };
+    return new surface/* Surface */.ui(unit.declarations ?? [], language, { isHiddenFile: project.isHidden, guardOf });
+}
+/** The include of the base whose loss took a file out of a header's reach. */
+function lostInclude(base, head, file, headPathOf) {
+    const stillRead = new Set(head.unit.files.map(({ path }) => path));
+    if (stillRead.has(headPathOf(file)) || !head.project.tree.has(headPathOf(file)))
+        return undefined;
+    const inclusionsIn = (0,collections/* groupBy */.$z)(base.unit.inclusions, ({ path }) => path);
+    const route = (0,collections/* routeTo */.Bv)((0,collections/* reach */.gl)([base.header], (path) => (inclusionsIn.get(path) ?? []).flatMap(({ target }) => target ?? [])), file);
+    const index = route.findLastIndex((path) => stillRead.has(headPathOf(path)));
+    const [path = '', target = ''] = route.slice(index);
+    const inclusion = inclusionsIn.get(path)?.find((candidate) => candidate.target === target);
+    if (!inclusion)
+        return undefined;
+    const includer = base.project.files.source(path);
+    const include = includer.includes().find(({ line }) => line === inclusion.line);
+    const isOffered = (0,include_usage/* isUmbrella */.lo)(includer) ||
+        (include !== undefined && (0,pragmas/* isExported */.g4)(includer, include)) ||
+        (0,paths/* stemOf */.Vc)(path) === (0,paths/* baseName */.Fl)((0,paths/* folderOf */.yS)(target));
+    return {
+        path,
+        line: inclusion.line,
+        target,
+        isIncidental: !isOffered && head.project.isPublic(headPathOf(target)) && !(0,roles/* partRoleOf */.f)(base.project, target),
+    };
+}
+function compare(base, head, language, headPathOf) {
+    const pairing = new Pairing(surfaceOf(base, language), surfaceOf(head, language));
+    const lossOf = (0,collections/* memoize */.Bj)((file) => lostInclude(base, head, file, headPathOf));
+    // A deleted public header is one finding, not one for each of its declarations.
+    const wentWithItsHeader = ({ path }) => !head.project.tree.has(headPathOf(path)) && base.project.isPublic(path) && !(0,roles/* partRoleOf */.f)(base.project, path);
+    const gone = pairing.removed
+        .filter(({ before }) => !wentWithItsHeader(before))
+        .map((removal) => ({ ...removal, through: lossOf(removal.before.path) }));
+    const readBefore = new Set(base.unit.files.map(({ path }) => headPathOf(path)));
+    const changes = head.project.history?.changes ?? [];
+    const wasMovedHere = ({ name, path }) => changes.some((change) => change.basePath !== undefined &&
+        change.path !== path &&
+        (0,declared_names/* declaredNames */.f)(base.project.files.source(change.basePath)).get(name) === 2 &&
+        !(0,declared_names/* declaredNames */.f)(head.project.files.source(change.path)).has(name));
+    const isNewFile = (path) => changes.some((change) => change.path === path && change.status === 'added');
+    return {
+        header: head.header,
+        pairing,
+        client: new client/* Client */.K(pairing.base),
+        removed: gone.filter(({ through }) => !through),
+        outOfReach: gone.flatMap(({ through, ...removal }) => (through ? { ...removal, through } : [])),
+        // What an old header declared all along is not new for having come within reach.
+        added: pairing.added.filter(({ after, site }) => (readBefore.has(after.path) || isNewFile(after.path) || after.path === head.header) &&
+            (site.owner !== '' || !wasMovedHere(after))),
+        isConditional: ({ path, line }) => base.project.files.source(path).branchesAt(line).length > 0,
+    };
+}
+function suspicionsOf(base, head, language, headPathOf) {
+    const comparison = compare(base, head, language, headPathOf);
+    const { kept, removed } = comparison.pairing;
+    const compared = [
+        ...kept.map(({ after }) => after.path),
+        ...removed.map(({ before }) => headPathOf(before.path)),
+        ...comparison.added.map(({ after }) => after.path),
+    ];
+    return {
+        suspicions: api/* API_RULES */.b.flatMap((rule, order) => rule.check(comparison).map((suspicion) => ({ ...suspicion, rule: rule.id, order }))),
+        declarations: compared.filter((path) => path === head.header || !head.project.isPublic(path) || (0,roles/* partRoleOf */.f)(head.project, path)).length,
+    };
+}
+
+
+/***/ }),
+
+/***/ 1020:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  s: () => (/* binding */ examine),
+  Z: () => (/* binding */ problemOf)
+});
+
+// EXTERNAL MODULE: ./src/model/paths.ts
+var paths = __webpack_require__(1933);
+// EXTERNAL MODULE: ./src/project/dialects.ts
+var project_dialects = __webpack_require__(2606);
+// EXTERNAL MODULE: ./src/project/recipe.ts
+var project_recipe = __webpack_require__(6619);
+// EXTERNAL MODULE: ./src/project/roles.ts
+var roles = __webpack_require__(180);
+// EXTERNAL MODULE: ./src/rules/pipeline-rules.ts
+var pipeline_rules = __webpack_require__(9055);
+// EXTERNAL MODULE: ./src/check/attempt.ts
+var attempt = __webpack_require__(629);
+// EXTERNAL MODULE: ./src/check/blame.ts + 2 modules
+var blame = __webpack_require__(4361);
+// EXTERNAL MODULE: ./src/compiler/diagnostics.ts
+var diagnostics = __webpack_require__(5473);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/project/declared-names.ts
+var declared_names = __webpack_require__(2070);
+// EXTERNAL MODULE: ./src/project/guard-style.ts
+var guard_style = __webpack_require__(4328);
+// EXTERNAL MODULE: ./src/project/include-edits.ts
+var include_edits = __webpack_require__(609);
+// EXTERNAL MODULE: ./src/project/providers.ts
+var providers = __webpack_require__(1436);
+// EXTERNAL MODULE: ./src/project/standard-symbols.ts + 2 modules
+var standard_symbols = __webpack_require__(8413);
+// EXTERNAL MODULE: ./src/check/settle.ts
+var settle = __webpack_require__(7569);
+;// CONCATENATED MODULE: ./src/check/compile-rulings.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const routeOf = (error) => [error, ...error.trail];
+/** The line of `file` that an error stands on or was reached through. */
+const spotIn = (file, error) => routeOf(error).find(({ path }) => path === file);
+function describe({ error, need, fault }, file) {
+    const where = error.path === file
+        ? ''
+        : ` (in ${(0,paths/* isInTree */.mx)(error.path) ? `${error.path}:${error.line}` : `<${error.path.replace(/.*\/include\/(.*linux-gnu\/)?(c\+\+\/\w+\/)?/, '')}>`})`;
+    if (fault)
+        return `${(0,model_text/* code */.aY)((0,diagnostics/* missingFileOf */.Ax)(error) ?? '')} is not found${where}: ${fault.replace(/[^?]$/, '$&.')}`;
+    return need ? `${(0,model_text/* code */.aY)(need.name)} is used${where}, but nothing here provides it.` : `${(0,blame/* gistOf */.v)(error)}${where}.`;
+}
+/** Whether a header in the report already answers for an error that lies in it. */
+async function isToldElsewhere(run, file, { error, isNew }, recipe) {
+    const route = routeOf(error).map(({ path }) => path);
+    for (const inner of route.slice(0, Math.max(0, route.indexOf(file)))) {
+        const subject = run.plan.all.get(inner);
+        if (!subject)
+            continue;
+        const role = (0,roles/* partRoleOf */.f)(run.head.project, inner);
+        if (role && subject.involvement !== 'affected')
+            return true;
+        if (role)
+            continue;
+        const own = await (0,settle/* settle */.G9)(run.head, inner, (0,project_dialects/* dialectsOf */.jy)(run.head.project, inner, recipe.dialect.configuration));
+        const hasIt = ({ alone }) => alone.some((other) => other.path === error.path && (other.line === error.line || (0,blame/* gistOf */.v)(other) === (0,blame/* gistOf */.v)(error)));
+        const isOldThere = isNew &&
+            run.base &&
+            subject.basePath !== undefined &&
+            hasIt(own) &&
+            hasIt(await (0,attempt/* attempt */.CD)(run.base, subject.basePath, own.recipe.dialect));
+        if (hasIt(own) && !isOldThere)
+            return true;
+    }
+    return false;
+}
+async function ownCauses(run, file, causes, recipe) {
+    const told = await Promise.all(causes.map((cause) => isToldElsewhere(run, file, cause, recipe)));
+    return causes.filter((_, index) => !told[index]);
+}
+function remedyFor(project, file, { error, need, meant }) {
+    // The include belongs where the name is used, if that file is ours.
+    const spot = routeOf(error).find(({ path }) => (0,paths/* isInTree */.mx)(path) && !project.isLeftOut(path) && !(0,roles/* partRoleOf */.f)(project, path)?.repeatable) ?? { path: file, line: 1 };
+    if (need) {
+        const written = (0,include_edits/* spellInclude */.RP)(project, spot.path, need.header);
+        return {
+            edit: (0,include_edits/* addInclude */.Ep)(project, spot.path, written, spot.line),
+            advice: `Add ${(0,model_text/* code */.aY)(`#include ${written}`)}${spot.path === file ? '' : ` to ${spot.path}`}.`,
+        };
+    }
+    const text = project.files.source(error.path).lines()[error.line - 1];
+    return meant && text
+        ? {
+            edit: {
+                path: error.path,
+                line: error.line,
+                deleteLines: 1,
+                text: `${text.replace((0,diagnostics/* missingFileOf */.Ax)(error) ?? '', () => meant)}\n`,
+            },
+            advice: '',
+        }
+        : undefined;
+}
+/** Adds a fix to each ruling, if the file compiles with all of them made. */
+async function withFixes(run, recipe, told, all) {
+    const { project } = run.head;
+    const remedies = new Map(all.map((cause) => [cause, remedyFor(project, recipe.file, cause)]));
+    const edits = [...remedies.values()].flatMap((remedy) => remedy?.edit ?? []);
+    const isWanted = told.some(({ cause }) => cause.isNew || run.options.provesAllFixes);
+    const isProved = isWanted &&
+        edits.length === all.length &&
+        (0,attempt/* compilesAlone */.y1)(await run.head.edited(edits, (side) => (0,attempt/* attempt */.CD)(side, recipe.file, recipe.dialect)));
+    return told.map(({ ruling, cause }) => {
+        const remedy = isProved ? remedies.get(cause) : undefined;
+        const hint = !remedy && cause.need ? `It is declared in ${cause.need.header}.` : '';
+        const message = [ruling.message, remedy?.advice ?? hint, cause.doubt].filter(Boolean).join(' ');
+        return {
+            ...ruling,
+            message,
+            ...(cause.doubt && { ceiling: 'warning' }),
+            ...(remedy && { fix: { edits: [remedy.edit] } }),
+        };
+    });
+}
+const keyOf = ({ error, need }) => need?.header ?? (0,blame/* gistOf */.v)(error);
+/** `file` is the header to speak of: the one that was compiled, or a part of it. */
+async function selfContainmentRulings(run, file, recipe, causes) {
+    const own = await ownCauses(run, file, causes.filter(({ error }) => file === recipe.file || spotIn(file, error)), recipe);
+    const lead = file === recipe.file
+        ? `This header does not compile on its own${recipe.dialect.language === project_dialects/* AS_CPP */.Ps ? ' as C++' : ''}`
+        : `This part does not compile within ${recipe.file}`;
+    const told = own.map((cause) => {
+        const { error, isNew } = cause;
+        const at = {
+            path: file,
+            line: spotIn(file, error)?.line ?? 1,
+            column: error.path === file ? error.column : undefined,
+        };
+        return {
+            cause,
+            ruling: {
+                rule: pipeline_rules/* notSelfContained */.L$.id,
+                ...at,
+                key: keyOf(cause),
+                message: `${lead}: ${describe(cause, file)}`,
+                preexisting: !isNew,
+            },
+        };
+    });
+    return withFixes(run, recipe, told, causes);
+}
+/** The line of the change that a dependent's error goes back to. */
+function culpritOf(run, { path, chain = [] }, { error, need }) {
+    const { plan, base, head } = run;
+    const spot = routeOf(error).find((at) => plan.diff.isAdded(at.path, at.line));
+    if (spot)
+        return spot;
+    const names = [...(need ? [need.name] : []), ...(0,providers/* suspectsOf */.k_)(head.project, error)].map((name) => name.replace(/.*::/, ''));
+    const changed = [...(base?.project.graph.reachFrom([path]).keys() ?? [])]
+        .map((file) => plan.diff.byPath.get(plan.diff.headPathOf(file)))
+        .flatMap((change) => change ?? []);
+    const missing = (0,diagnostics/* missingFileOf */.Ax)(error);
+    const gone = changed.find(({ status, basePath }) => missing !== undefined && status !== 'modified' && basePath?.endsWith(missing.replace(/^(\.\.?\/)+/, '')));
+    if (gone || !base)
+        return { path: gone?.path ?? path, line: 1 };
+    const { graph, files } = base.project;
+    const provides = (file, name) => [...graph.reachFrom([file]).keys()].some((inner) => (0,declared_names/* declaredNames */.f)(files.source(inner)).has(name) ||
+        files.includes(inner).some(({ spelling = '' }) => (0,standard_symbols/* declaresName */.jl)(spelling, name)));
+    const removals = changed.flatMap(({ path: file, basePath = file }) => (plan.diff.linesOf(file)?.removed ?? []).map((line) => ({
+        at: { path: file, line: plan.diff.linesOf(file)?.toAfter(line) ?? 1 },
+        text: files.source(basePath).codeLines()[line - 1] ?? '',
+        edge: graph.edgesFrom(basePath).find(({ include }) => include.line === line),
+    })));
+    const explains = (name) => removals.find(({ edge, text }) => edge
+        ? edge.to
+            ? provides(edge.to, name)
+            : (0,standard_symbols/* declaresName */.jl)(edge.include.spelling ?? '', name)
+        : new RegExp(`\\b${name}\\b`).test(text));
+    const written = changed.flatMap(({ path: file }) => (plan.diff.linesOf(file)?.added ?? []).map((line) => ({ path: file, line })));
+    const mentioning = written.find((at) => names.some((name) => new RegExp(`\\b${name}\\b`).test(head.project.files.source(at.path).codeLines()[at.line - 1] ?? '')));
+    const nearest = chain.at(-1) ?? path;
+    return ((names.map(explains).find(Boolean) ?? { at: mentioning }).at ??
+        removals.find(({ edge }) => edge)?.at ?? { path: nearest, line: plan.diff.linesOf(nearest)?.firstChange ?? 1 });
+}
+async function dependentRulings(run, subject, recipe, causes) {
+    const { path, chain = [] } = subject;
+    const own = await ownCauses(run, path, causes.filter(({ isNew }) => isNew), recipe);
+    const told = own.map((cause) => {
+        const culprit = culpritOf(run, subject, cause);
+        const message = `This change breaks ${path}:${spotIn(path, cause.error)?.line ?? 1} (${chain.join(' → ')}): ${describe(cause, path)}`;
+        return {
+            cause,
+            ruling: {
+                rule: pipeline_rules/* breaksDependent */._e.id,
+                path: culprit.path,
+                line: culprit.line,
+                key: `${path} ${keyOf(cause)}`,
+                message,
+            },
+        };
+    });
+    return withFixes(run, recipe, told, causes);
+}
+/** What a second inclusion trips over, and whether it did at the base. */
+async function idempotenceRulings(run, { path, basePath }, { recipe, twice }) {
+    const { project } = run.head;
+    const old = run.base && basePath !== undefined ? await (0,attempt/* attempt */.CD)(run.base, basePath, recipe.dialect) : undefined;
+    const guard = project.files.source(path).guard();
+    const isUnguarded = !guard.macro && !guard.pragmaOnce;
+    const isOld = (error) => old !== undefined &&
+        ((0,attempt/* compilesAlone */.y1)(old)
+            ? old.twice.some((other) => isUnguarded || (0,blame/* gistOf */.v)(other) === (0,blame/* gistOf */.v)(error))
+            : !run.plan.diff.isAdded(error.path, error.line) &&
+                (!isUnguarded || !run.base?.project.files.outline(basePath ?? path).guard));
+    const edits = isUnguarded ? (0,guard_style/* addGuard */.VQ)(project, path) : undefined;
+    const errors = twice.filter(({ path: where }) => where === path || !run.plan.all.has(where) || (0,roles/* partRoleOf */.f)(project, where));
+    return Promise.all((0,collections/* uniqueBy */.pD)(errors, isOld).map(async (error) => {
+        const fixed = edits && (!isOld(error) || run.options.provesAllFixes)
+            ? await run.head.edited(edits.edits, (side) => (0,attempt/* attempt */.CD)(side, path, recipe.dialect))
+            : undefined;
+        const fix = fixed && (0,attempt/* compilesAlone */.y1)(fixed) && fixed.twice.length === 0 ? edits : undefined;
+        const advice = fix?.advice ?? (guard.definition && !guard.mismatched ? 'Move this inside the include guard.' : '');
+        return {
+            rule: pipeline_rules/* notIdempotent */.b9.id,
+            path,
+            line: spotIn(path, error)?.line ?? 1,
+            column: error.path === path ? error.column : undefined,
+            key: String(isOld(error)),
+            message: `This header does not compile when it is included twice: ${describe({ error, isNew: true }, path)} ${advice}`.trim(),
+            preexisting: isOld(error),
+            fix: fix && { edits: fix.edits },
+        };
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/check/examine.ts
+
+
+
+
+
+
+
+
+
+const MAX_HOSTS = 3;
+function earlierOf({ base, plan }, path) {
+    const basePath = plan.diff.basePathOf(path);
+    return base && basePath !== undefined
+        ? { side: base, path: basePath, isAdded: (file, line) => plan.diff.isAdded(file, line) }
+        : undefined;
+}
+const problemOf = (unit) => unit?.aborted ??
+    (unit?.errors[0] && `libclang stops at ${unit.errors[0].path}:${unit.errors[0].line}: ${unit.errors[0].message}`);
+async function aborted(run, { path, involvement }, { recipe, aborted: why = '' }) {
+    const earlier = earlierOf(run, path);
+    const old = earlier && (await (0,attempt/* attempt */.CD)(earlier.side, earlier.path, recipe.dialect));
+    const remedy = run.head.project.files.source(path).defect?.remedy ??
+        (why.includes('within')
+            ? 'Simplify it, raise `timeout`, or list it under `exclude`.'
+            : 'Mend that, or list it under `exclude`.');
+    const ruling = {
+        rule: pipeline_rules/* notChecked */.lb.id,
+        path,
+        line: 1,
+        key: '',
+        message: `This header could not be checked: ${why}. ${remedy}`,
+        preexisting: old?.aborted !== undefined,
+    };
+    // The changed header that a dependent runs into is reported itself.
+    const isOwnFault = involvement !== 'affected' || !run.plan.all.has(run.plan.all.get(path)?.chain?.at(-1) ?? '');
+    return {
+        recipe,
+        rulings: isOwnFault ? [ruling] : [],
+        skip: { reason: why.startsWith('it ') ? why.slice(3) : `could not be compiled: ${why}`, remedy },
+    };
+}
+/** Checks a part where it is meant to be used. */
+async function throughHost(run, subject, role, own) {
+    const { project } = run.head;
+    const outermost = (host, depth = 0) => {
+        const next = depth < MAX_HOSTS && !(0,paths/* isSource */.__)(host)
+            ? (0,roles/* partRoleOf */.f)(project, host)?.hosts.find((outer) => outer !== subject.path)
+            : undefined;
+        return next === undefined ? host : outermost(next, depth + 1);
+    };
+    let skip = {
+        reason: `is a part of ${role.hosts[0] ?? ''}, which does not include it under these flags`,
+        remedy: 'Add a configuration with the defines that select it.',
+    };
+    for (const host of role.hosts.slice(0, MAX_HOSTS).map((direct) => outermost(direct))) {
+        const settled = await (0,settle/* settle */.G9)(run.head, host, (0,project_dialects/* dialectsOf */.jy)(project, host, own.dialect.configuration));
+        if (settled.aborted)
+            return aborted(run, subject, settled);
+        const verdict = (0,attempt/* compilesAlone */.y1)(settled)
+            ? { causes: [] }
+            : await (0,blame/* blame */.S)(run.head, settled, run.base, earlierOf(run, host));
+        if ('skip' in verdict)
+            skip = { ...verdict.skip, reason: `is a part of ${host}, which ${verdict.skip.reason}` };
+        else if (settled.files.includes(subject.path)) {
+            const rulings = subject.involvement === 'affected'
+                ? []
+                : await selfContainmentRulings(run, subject.path, settled.recipe, verdict.causes);
+            // With guessed flags, a source file fails for many reasons that are not the part's.
+            const isGuesswork = (0,paths/* isSource */.__)(host) && !project.context.database?.has(host) && !earlierOf(run, host);
+            return {
+                recipe: settled.recipe,
+                through: host,
+                rulings: rulings.map((ruling) => (isGuesswork ? { ...ruling, ceiling: 'warning' } : ruling)),
+            };
+        }
+    }
+    return { recipe: own, rulings: [], skip };
+}
+async function conclude(run, subject, settled, wants) {
+    const { recipe } = settled;
+    const isTouched = subject.involvement !== 'affected';
+    const parsed = (unit) => ((0,attempt/* isClean */.AG)(unit) ? { unit } : { parseProblem: problemOf(unit) });
+    if (settled.aborted)
+        return aborted(run, subject, settled);
+    if ((0,attempt/* compilesAlone */.y1)(settled)) {
+        const rulings = isTouched && settled.twice.length > 0 ? await idempotenceRulings(run, subject, settled) : [];
+        return { recipe, rulings, compilesAlone: true, ...parsed(settled.unit) };
+    }
+    const verdict = await (0,blame/* blame */.S)(run.head, settled, run.base, earlierOf(run, subject.path));
+    if ('skip' in verdict)
+        return { recipe, rulings: [], skip: verdict.skip };
+    const rulings = await (isTouched
+        ? selfContainmentRulings(run, subject.path, recipe, verdict.causes)
+        : dependentRulings(run, subject, recipe, verdict.causes));
+    const borrowed = wants?.declarations ? verdict.prelude : undefined;
+    const unit = borrowed &&
+        (await (0,attempt/* parseAlone */.X4)(run.head, (0,project_recipe/* recipeFor */.Mu)(run.head.project, subject.path, recipe.dialect, borrowed), {
+            declarations: true,
+            docs: wants?.docs,
+        }));
+    return {
+        recipe,
+        rulings,
+        borrowed,
+        ...(borrowed ? parsed(unit) : { parseProblem: 'it does not compile at the head' }),
+    };
+}
+/** A header that offers itself to C and to C++ may not drop C just because C++ still takes it. */
+async function dialectsFor(run, { path }, configuration) {
+    const dialects = (0,project_dialects/* dialectsOf */.jy)(run.head.project, path, configuration);
+    const [first] = dialects;
+    const isOpen = first?.language.value === 'c' && dialects.some(({ language }) => language.value === 'c++');
+    if (!isOpen || !(0,project_dialects/* offersExternC */.z9)(run.head.project.files.source(path)))
+        return dialects;
+    const earlier = earlierOf(run, path);
+    const wasC = !earlier || (0,attempt/* compilesAlone */.y1)(await (0,attempt/* attempt */.CD)(earlier.side, earlier.path, first));
+    const hasCppUser = [...run.head.project.graph.reaching([path]).keys()].some(paths/* isSource */.__);
+    return wasC && (earlier ?? !hasCppUser) ? dialects.filter(({ language }) => language.value === 'c') : dialects;
+}
+/** Compiles a file under one configuration: in its own language and, for a C header that offers it, as C++. */
+async function examine(run, subject, configuration, wants) {
+    const { project } = run.head;
+    const { path } = subject;
+    const role = (0,paths/* isSource */.__)(path) ? undefined : (0,roles/* partRoleOf */.f)(project, path);
+    const dialects = await dialectsFor(run, subject, configuration);
+    if (role) {
+        const own = await (0,attempt/* attempt */.CD)(run.head, path, dialects[0], { wants: role.repeatable ? undefined : wants });
+        if (role.repeatable || !(0,attempt/* compilesAlone */.y1)(own))
+            return [await throughHost(run, subject, role, own.recipe)];
+        return [await conclude(run, subject, { ...own, twice: [] }, wants)];
+    }
+    const main = await conclude(run, subject, await (0,settle/* settle */.G9)(run.head, path, dialects, wants), wants);
+    const earlier = earlierOf(run, path);
+    const offers = (0,project_dialects/* offersExternC */.z9)(project.files.source(path));
+    const offered = earlier !== undefined && (0,project_dialects/* offersExternC */.z9)(earlier.side.project.files.source(earlier.path));
+    if (main.recipe.dialect.language.value !== 'c' || !main.compilesAlone || (0,paths/* isSource */.__)(path) || !(offers || offered))
+        return [main];
+    const asCpp = (0,project_dialects/* dialectsOf */.jy)(project, path, configuration, project_dialects/* AS_CPP */.Ps).map((dialect) => ({
+        ...dialect,
+        defines: main.recipe.dialect.defines,
+    }));
+    const cppWants = wants?.declarations ? { declarations: true } : undefined;
+    const second = await conclude(run, subject, await (0,settle/* settle */.G9)(run.head, path, asCpp, cppWants), cppWants);
+    // Only a public header has C++ clients that we cannot see.
+    const hasCppClients = project.isPublic(path) || [...project.graph.reaching([path]).keys()].some((file) => /\.(cc|cpp|cxx)$/.test(file));
+    const rulings = second.rulings.filter(({ rule }) => offers && (rule === pipeline_rules/* notSelfContained */.L$.id || main.rulings.length === 0));
+    return [
+        main,
+        { ...second, rulings: rulings.map((ruling) => (hasCppClients ? ruling : { ...ruling, ceiling: 'warning' })) },
+    ];
+}
+
+
+/***/ })
+
+};

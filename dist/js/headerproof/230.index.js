@@ -1,0 +1,808 @@
+export const id = 230;
+export const ids = [230];
+export const modules = {
+
+/***/ 2646:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F8: () => (/* binding */ groupOf),
+/* harmony export */   Fb: () => (/* binding */ ownHeaderOf),
+/* harmony export */   Nj: () => (/* binding */ goesFirst)
+/* harmony export */ });
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1933);
+/* harmony import */ var _system_headers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6539);
+
+
+/** The include of the header that a source file implements. */
+function ownHeaderOf(project, source) {
+    const stem = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .stemOf */ .Vc)(source);
+    return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .hasHeaderName */ .lW)(source)
+        ? undefined
+        : project.graph
+            .edgesFrom(source)
+            .find(({ to }) => to !== undefined && (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .stemOf */ .Vc)(to) === stem && !project.isLeftOut(to));
+}
+/** A precompiled or configuration header, which comes before everything. */
+const goesFirst = ({ config }, { include, to }) => config.includeMatcher(config.settings.includes.first)(to ?? include.spelling ?? '');
+function groupOf(project, edge) {
+    const spelling = edge.include.spelling ?? '';
+    if (edge === ownHeaderOf(project, edge.from))
+        return 'own';
+    if (edge.to !== undefined)
+        return project.isLeftOut(edge.to) && !project.files.isAmbient(edge.to) ? 'third-party' : 'project';
+    if (_system_headers_js__WEBPACK_IMPORTED_MODULE_0__/* .CPP_HEADERS */ .Ly.has(spelling))
+        return 'c++';
+    return (0,_system_headers_js__WEBPACK_IMPORTED_MODULE_0__/* .isSystemHeader */ .TT)(spelling) || (0,_system_headers_js__WEBPACK_IMPORTED_MODULE_0__/* .isPlatformHeader */ .Do)(spelling) ? 'c' : 'third-party';
+}
+
+
+/***/ }),
+
+/***/ 6350:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ brokenGuard)
+/* harmony export */ });
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
+/* harmony import */ var _project_guard_style_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4328);
+/* harmony import */ var _project_source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(771);
+
+
+
+const brokenGuard = {
+    id: 'broken-guard',
+    level: 'error',
+    summary: 'A guard tests one macro and defines another.',
+    showsPreexisting: true,
+    check({ path, file, project, role }) {
+        const { macro, test, definition, mismatched, pragmaOnce } = file.guard();
+        if (!macro || !test || role?.repeatable || (definition && !mismatched))
+            return [];
+        const defined = definition && (0,_project_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .macroNameOf */ .bh)(definition);
+        const edits = defined
+            ? (0,_project_guard_style_js__WEBPACK_IMPORTED_MODULE_0__/* .renameInGuard */ .$3)(project, path, defined, macro)
+            : [{ path, line: test.lastLine + 1, deleteLines: 0, text: `#define ${macro}\n` }];
+        // Without any #define, the macro may be a switch that someone else sets.
+        const isSetElsewhere = !defined && project.headersGuardedBy(macro).length > 0;
+        if (isSetElsewhere)
+            return [];
+        return [
+            {
+                line: (definition ?? test).line,
+                key: macro,
+                message: `The guard tests ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(macro)} but ${defined ? `defines ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(defined)}` : 'never defines it'}, so it does not stop a second inclusion.`,
+                ...(pragmaOnce && { ceiling: 'warning' }),
+                confirmedBy: `#ifdef ${macro}\n#error\n#endif`,
+                fix: { edits, advice: `Define ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(macro)}.` },
+            },
+        ];
+    },
+};
+
+
+/***/ }),
+
+/***/ 7230:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  API_RULE_LIST: () => (/* binding */ API_RULE_LIST),
+  FILE_RULES: () => (/* binding */ FILE_RULES),
+  LEVEL_OF_IMPACT: () => (/* binding */ LEVEL_OF_IMPACT),
+  RULES: () => (/* binding */ RULES),
+  RULE_GROUPS: () => (/* binding */ RULE_GROUPS),
+  RULE_KEYS: () => (/* binding */ RULE_KEYS),
+  defaultLevelOf: () => (/* binding */ defaultLevelOf)
+});
+
+// EXTERNAL MODULE: ./src/rules/api/index.ts + 46 modules
+var api = __webpack_require__(2798);
+// EXTERNAL MODULE: ./src/rules/broken-guard.ts
+var broken_guard = __webpack_require__(6350);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+;// CONCATENATED MODULE: ./src/rules/definition-in-header.ts
+
+const definitionInHeader = {
+    id: 'definition-in-header',
+    level: 'warning',
+    summary: 'A header defines a function or variable that the linker will meet twice.',
+    needsParse: true,
+    showsPreexisting: true,
+    check: ({ unit, language, role }) => (role?.repeatable ? [] : (unit?.usage?.definitions ?? [])).map(({ name, line, kind }) => {
+        const remedy = kind === 'function' ? `Make it ${(0,model_text/* code */.aY)(language === 'c' ? 'static inline' : 'inline')}` : 'Declare it `extern`';
+        return {
+            line,
+            key: name,
+            message: `${(0,model_text/* code */.aY)(name)} is defined in every file that includes this header, which fails at link time. ${remedy}, or move the definition to a source file.`,
+        };
+    }),
+};
+
+// EXTERNAL MODULE: ./src/project/include-edits.ts
+var include_edits = __webpack_require__(609);
+// EXTERNAL MODULE: ./src/project/pragmas.ts
+var pragmas = __webpack_require__(1644);
+// EXTERNAL MODULE: ./src/project/source-file.ts + 1 modules
+var source_file = __webpack_require__(771);
+;// CONCATENATED MODULE: ./src/rules/duplicate-include.ts
+
+
+
+
+const identityOf = ({ to, include }) => to ?? include.spelling;
+const duplicateInclude = {
+    id: 'duplicate-include',
+    level: 'warning',
+    summary: 'A header includes the same file twice.',
+    check({ path, file, project }) {
+        const edges = project.graph.edgesFrom(path);
+        return edges.flatMap((edge) => {
+            const { include, to } = edge;
+            const first = edges.find((other) => other.include.line < include.line &&
+                identityOf(other) === identityOf(edge) &&
+                other.include.branches.every((branch) => include.branches.includes(branch)));
+            if (!first || include.spelling === undefined || (0,pragmas/* isKept */.t8)(file, include))
+                return [];
+            // Without a guard, a second inclusion can mean something else; so it can for <assert.h>.
+            const guard = to === undefined ? undefined : project.files.source(to).guard();
+            const changesMacros = file.directives.some(({ name, line }) => /^(define|undef)$/.test(name) && first.include.line < line && line < include.line);
+            if (guard ? !guard.pragmaOnce && !guard.definition : changesMacros)
+                return [];
+            return {
+                line: include.line,
+                key: include.spelling,
+                message: `${(0,model_text/* code */.aY)((0,source_file/* asWritten */.qm)(include))} is already included on line ${first.include.line}.`,
+                fix: { edits: [(0,include_edits/* replaceInclude */.nz)(path, include)], advice: 'Remove this one.' },
+            };
+        });
+    },
+};
+
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/paths.ts
+var paths = __webpack_require__(1933);
+// EXTERNAL MODULE: ./src/project/include-usage.ts
+var include_usage = __webpack_require__(5911);
+// EXTERNAL MODULE: ./src/project/declared-names.ts
+var declared_names = __webpack_require__(2070);
+// EXTERNAL MODULE: ./src/project/standard-symbols.ts + 2 modules
+var standard_symbols = __webpack_require__(8413);
+// EXTERNAL MODULE: ./src/project/system-headers.ts
+var system_headers = __webpack_require__(6539);
+;// CONCATENATED MODULE: ./src/project/reliance.ts
+
+
+
+
+
+
+
+const MAX_INCLUDERS = 300;
+const MAX_RECOMPILED = 8;
+const providedBy = ({ to, include }) => to
+    ? [to]
+    : (0,system_headers/* isStandardHeader */.tM)(include.spelling ?? '')
+        ? (0,standard_symbols/* withImpliedHeaders */.XM)(include.spelling ?? '').map((name) => `<${name}>`)
+        : [];
+function usesNamesOf(project, user, provider, kept) {
+    const file = project.files.source(user);
+    if ((0,paths/* isInTree */.mx)(provider)) {
+        const own = (0,declared_names/* declaredNames */.f)(file);
+        return [...(0,declared_names/* declaredNames */.f)(project.files.source(provider))].some(([name, weight]) => weight > 1 && file.identifiers().has(name) && (own.get(name) ?? 0) < 2);
+    }
+    return (0,collections/* unique */.Am)(file.code.match(/\bstd::\w+|(?<![.>:\w])[A-Za-z_]\w*(?=\s*\(|\s+\*?\w)|\b[A-Z_]{3,}\b/g) ?? []).some((name) => {
+        const headers = (0,standard_symbols/* standardHeadersOf */.RX)(name, 'c++').map((header) => `<${header}>`);
+        return headers.includes(provider) && !headers.some((header) => kept.has(header));
+    });
+}
+/** The files that seem to get something only through one include of `header`, with what each would then lack. */
+function reliersOn(project, header, direct) {
+    const { graph } = project;
+    const isOther = ({ from, include }) => from !== header || include.line !== direct.line;
+    const providedTo = (file, follows) => new Set([...graph.reachFrom([file], follows).keys()].flatMap(graph.edgesFrom).filter(follows).flatMap(providedBy));
+    const stillHere = providedTo(header, isOther);
+    const atStake = [...providedTo(header, () => true)].filter((provider) => !stillHere.has(provider));
+    const users = atStake.length > 0
+        ? [...graph.reaching([header]).keys()].slice(1, MAX_INCLUDERS + 1).filter((user) => !project.isLeftOut(user))
+        : [];
+    return users.flatMap((user) => {
+        const kept = providedTo(user, isOther);
+        const providers = atStake.filter((provider) => provider !== user && !kept.has(provider) && usesNamesOf(project, user, provider, kept));
+        return providers.length > 0 ? { user, providers } : [];
+    });
+}
+/** Takes an include out of a header, and gives every file that relied on it what it needs. */
+function removeInclude(project, header, usage, direct) {
+    const reliers = reliersOn(project, header, direct);
+    const own = usage
+        .missing()
+        .filter(({ reference }) => reference.declaredIn.some((file) => usage.reachOf(direct.target).has(file)));
+    const add = (file, provider, firstUse) => (0,include_edits/* addInclude */.Ep)(project, file, (0,include_edits/* spellInclude */.RP)(project, file, provider), firstUse);
+    const users = reliers.map(({ user }) => user);
+    return {
+        edits: [
+            (0,include_edits/* replaceInclude */.nz)(header, direct.include),
+            ...own.map(({ provider, reference }) => add(header, provider, reference.line)),
+            ...reliers.flatMap(({ user, providers }) => providers.map((provider) => add(user, provider))),
+        ],
+        warning: users.length > 0
+            ? ` ${(0,model_text/* listOf */.c3)(users)} ${users.length === 1 ? 'relies' : 'rely'} on it and must include what ${users.length === 1 ? 'it uses' : 'they use'}.`
+            : '',
+        alsoCompile: (0,collections/* unique */.Am)([...users, ...project.graph.edgesTo(header).map(({ from }) => from)])
+            .filter((file) => !project.isLeftOut(file))
+            .slice(0, MAX_RECOMPILED),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/rules/forward-declarable.ts
+
+
+
+
+
+
+const forwardDeclarable = {
+    id: 'forward-declarable',
+    level: 'notice',
+    summary: 'A header includes a file only for types that a forward declaration would give.',
+    needsParse: true,
+    check(facts) {
+        const { project, path, file } = facts;
+        const usage = facts.role ? undefined : (0,include_usage/* includeUsageOf */.xv)(facts);
+        return (usage?.direct ?? []).flatMap((direct) => {
+            if (!usage || !(0,paths/* isInTree */.mx)(direct.target) || project.isLeftOut(direct.target))
+                return [];
+            const references = usage.referencesServedBy(direct);
+            const needsOnlyNames = references.length > 0 &&
+                references.every(({ forward, declaredIn }) => forward !== undefined && declaredIn[0] === direct.target);
+            const definesThem = references.every(({ name }) => new RegExp(`\\b${name.replace(/.*::/, '')}\\b[^;(){}]*\\{`).test(project.files.source(direct.target).body()));
+            if (!needsOnlyNames || !definesThem || usage.isExempt(direct) || usage.unseenUseOf(direct))
+                return [];
+            const { edits, warning, alsoCompile } = removeInclude(project, path, usage, direct);
+            const declarations = (0,collections/* unique */.Am)(references.map(({ forward }) => `${forward ?? ''}\n`)).join('');
+            const firstUse = Math.min(...references.map(({ line }) => line));
+            const lastInclude = file.includes().findLast(({ branches, line }) => branches.length === 0 && line < firstUse) ?? direct.include;
+            const names = (0,model_text/* listOf */.c3)((0,collections/* unique */.Am)(references.map(({ name }) => (0,model_text/* code */.aY)(name))));
+            return {
+                line: direct.line,
+                key: direct.spelling,
+                message: `${(0,model_text/* code */.aY)((0,source_file/* asWritten */.qm)(direct.include))} is included only for ${names}, and no use needs the definition.${warning}`,
+                fix: {
+                    edits: [...edits, { path, line: lastInclude.lastLine + 1, deleteLines: 0, text: `\n${declarations}` }],
+                    alsoCompile,
+                    advice: 'A forward declaration will do.',
+                    isProof: true,
+                },
+            };
+        });
+    },
+};
+
+// EXTERNAL MODULE: ./src/project/guard-style.ts
+var guard_style = __webpack_require__(4328);
+// EXTERNAL MODULE: ./src/project/layout.ts
+var layout = __webpack_require__(6547);
+;// CONCATENATED MODULE: ./src/rules/guard-collision.ts
+
+
+
+
+
+const firstOfChain = (branch) => (branch.previous ? firstOfChain(branch.previous) : branch);
+/** Two includes that conditionals keep apart, or may. */
+const areApart = (a, b) => a.include.branches.length > 0 &&
+    b.include.branches.length > 0 &&
+    a.include.branches.at(-1) !== b.include.branches.at(-1) &&
+    (a.include.branches.some((one) => b.include.branches.some((other) => one !== other && firstOfChain(one) === firstOfChain(other))) ||
+        a.include.branches[0] !== b.include.branches[0]);
+/** A file that takes in both at once, and whether any takes in both at all. */
+function meetingOf({ graph }, one, other) {
+    const [above, aboveOther] = [graph.reaching([one]), graph.reaching([other])];
+    const common = [...above.keys()].filter((file) => aboveOther.has(file));
+    const at = common.find((file) => {
+        const only = (mine, theirs) => graph.edgesFrom(file).filter(({ to = '' }) => mine.has(to) && !theirs.has(to));
+        const [left, right] = [only(above, aboveOther), only(aboveOther, above)];
+        if (file === one || file === other)
+            return [...left, ...right].some(({ include }) => include.branches.length === 0);
+        return left.some((a) => right.some((b) => !areApart(a, b)));
+    });
+    return { at, isChosenBetween: common.length > 0 && at === undefined };
+}
+function declareTheSame({ files }, one, other) {
+    const [a = [], b = []] = [one, other].map((path) => [...(0,declared_names/* declaredNames */.f)(files.source(path))].filter(([, weight]) => weight > 1).map(([name]) => name));
+    return a.filter((name) => b.includes(name)).length * 2 > Math.min(a.length, b.length);
+}
+/** How sure it is that two headers with one guard are meant to be used together. */
+function verdictOn(project, one, other) {
+    const { at, isChosenBetween } = meetingOf(project, one, other);
+    const areTwins = declareTheSame(project, one, other);
+    if (at)
+        return {
+            where: at === one || at === other ? '' : `, and ${at} includes both`,
+            ...(areTwins && { ceiling: 'warning' }),
+        };
+    if (isChosenBetween || areTwins || project.isLeftOut(other) || (0,layout/* otherPlatformIn */.Hj)(one) || (0,layout/* otherPlatformIn */.Hj)(other))
+        return undefined;
+    const areOfferedTogether = [one, other].every(project.isPublic) &&
+        !project.isPublicGuessed() &&
+        (0,layout/* includeFolderOf */.al)(one) === (0,layout/* includeFolderOf */.al)(other);
+    if (areOfferedTogether || (0,paths/* folderOf */.yS)(one) === (0,paths/* folderOf */.yS)(other))
+        return { where: '' };
+    return (0,paths/* baseName */.Fl)(one) === (0,paths/* baseName */.Fl)(other) ? undefined : { where: '', ceiling: 'warning' };
+}
+const guardCollision = {
+    id: 'guard-collision',
+    level: 'error',
+    summary: 'Two headers that can meet use the same guard.',
+    showsPreexisting: true,
+    check({ path, file, project }) {
+        const { test } = file.guard();
+        const macro = project.files.outline(path).guard;
+        if (!macro || !test)
+            return [];
+        return project
+            .headersGuardedBy(macro)
+            .flatMap((other) => {
+            const verdict = other === path ? undefined : verdictOn(project, path, other);
+            if (!verdict)
+                return [];
+            const name = (0,guard_style/* guardNameFor */.UF)(project, path);
+            const message = `${other} has the same guard, ${(0,model_text/* code */.aY)(macro)}${verdict.where}. Whichever is included second is skipped.`;
+            const fix = name === macro
+                ? undefined
+                : { edits: (0,guard_style/* renameInGuard */.$3)(project, path, macro, name), advice: `Rename it to ${(0,model_text/* code */.aY)(name)}.` };
+            return [
+                {
+                    line: test.line,
+                    key: macro,
+                    message,
+                    ceiling: verdict.ceiling,
+                    confirmedBy: `#ifndef ${macro}\n#error\n#endif`,
+                    fix,
+                },
+            ];
+        })
+            .slice(0, 1);
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/include-cost.ts
+
+
+
+
+const roughly = (lines) => Number(lines.toPrecision(2));
+const includeCost = {
+    id: 'include-cost',
+    level: 'notice',
+    summary: 'A new include adds much code to every file that includes the header.',
+    needsParse: true,
+    check({ path, file, project, unit, earlier, earlierUnit }) {
+        if (!unit || !project.history || (earlier && !earlierUnit))
+            return [];
+        const { graph } = project;
+        const inclusionsIn = (0,collections/* groupBy */.$z)(unit.inclusions, (inclusion) => inclusion.path);
+        const paid = new Set([path, ...(earlierUnit?.files.map((read) => read.path) ?? [])]);
+        return (inclusionsIn.get(path) ?? []).flatMap(({ target, line, spelling }) => {
+            const include = file.includes().find((candidate) => candidate.line === line);
+            if (!target || !include || earlier?.file.includes().some((old) => old.spelling === spelling))
+                return [];
+            const brought = (0,collections/* reach */.gl)([target], (from) => from === path ? [] : (inclusionsIn.get(from) ?? []).flatMap((next) => next.target ?? []));
+            const lines = (0,collections/* sum */.cz)(unit.files.filter((read) => brought.has(read.path) && !paid.has(read.path)).map((read) => read.lines));
+            for (const read of brought.keys())
+                paid.add(read);
+            const otherIncluders = graph
+                .edgesNaming(spelling.replace(/.*\//, ''))
+                .filter((edge) => edge.from !== path && edge.include.spelling === spelling);
+            const payingAlready = graph.reaching(otherIncluders.map(({ from }) => from), ({ from }) => from !== path);
+            const users = [...graph.reaching([path]).keys()].filter(paths/* isSource */.__);
+            const payers = users.filter((source) => !payingAlready.has(source));
+            const isClientsCost = users.length === 0 && earlier !== undefined;
+            if (lines < Math.max(1, project.config.settings.includes['cost-threshold']) ||
+                (payers.length === 0 && !isClientsCost))
+                return [];
+            const where = isClientsCost
+                ? 'every file that includes this header'
+                : payers.length === 1
+                    ? '1 file'
+                    : `each of ${(0,model_text/* count */.U9)(payers.length, 'file')}`;
+            return {
+                line,
+                key: spelling,
+                message: `${(0,model_text/* code */.aY)((0,source_file/* asWritten */.qm)(include))} costs +${(0,model_text/* count */.U9)(roughly(lines), 'line')} in ${where}.`,
+            };
+        });
+    },
+};
+
+// EXTERNAL MODULE: ./src/project/roles.ts
+var roles = __webpack_require__(180);
+;// CONCATENATED MODULE: ./src/rules/include-cycle.ts
+
+
+/** Of the includes that make up a cycle, one answers for it: the last by path among those that are new. */
+function answersFor({ history }, chain) {
+    const includers = chain.slice(0, -1);
+    const fresh = includers.filter((from, index) => !history?.base.graph.edgesFrom(from).some(({ to }) => to === chain[index + 1]));
+    return (fresh.length > 0 ? fresh : includers).sort().at(-1);
+}
+const includeCycle = {
+    id: 'include-cycle',
+    level: 'warning',
+    summary: 'Headers include each other.',
+    check: ({ path, project }) => project.graph.edgesFrom(path).flatMap(({ to, include }) => {
+        const way = to === undefined ? [] : (0,collections/* routeTo */.Bv)(project.graph.reachFrom([to]), path);
+        const chain = [path, ...way];
+        // An inline part may name its host, and a header may include itself to repeat.
+        if (way.length < 2 || answersFor(project, chain) !== path || way.some((member) => (0,roles/* partRoleOf */.f)(project, member)))
+            return [];
+        return {
+            line: include.line,
+            key: to ?? '',
+            message: `This include closes a cycle: ${chain.join(' → ')}.`,
+            harmlessIf: way,
+        };
+    }),
+};
+
+// EXTERNAL MODULE: ./src/project/include-groups.ts
+var include_groups = __webpack_require__(2646);
+;// CONCATENATED MODULE: ./src/rules/include-order.ts
+
+
+
+
+/** Runs of includes with nothing but blank lines between them. Anything else may be there for a reason. */
+function runsOf(file, edges) {
+    const runs = [];
+    for (const edge of edges) {
+        const previous = runs.at(-1)?.at(-1);
+        const continues = previous &&
+            file
+                .lines()
+                .slice(previous.include.lastLine, edge.include.line - 1)
+                .every((line) => line.trim() === '');
+        if (continues)
+            runs.at(-1)?.push(edge);
+        else
+            runs.push([edge]);
+    }
+    return runs;
+}
+const includeOrder = {
+    id: 'include-order',
+    level: 'off',
+    summary: 'Includes are not grouped and sorted as configured.',
+    coversSources: true,
+    check({ path, file, project }) {
+        const { order } = project.config.settings.includes;
+        const rank = (edge) => (0,include_groups/* goesFirst */.Nj)(project, edge) ? -1 : (order.indexOf((0,include_groups/* groupOf */.F8)(project, edge)) + order.length + 1) % (order.length + 1);
+        const nameOf = (edge) => (rank(edge) < 0 ? '' : (edge.include.spelling ?? '').toLowerCase());
+        const edges = project.graph
+            .edgesFrom(path)
+            .filter(({ include }) => include.spelling !== undefined && include.line === include.lastLine);
+        return runsOf(file, edges).flatMap((run) => {
+            const sorted = [...run].sort((a, b) => rank(a) - rank(b) || (0,collections/* compareText */.n6)(nameOf(a), nameOf(b)));
+            const index = run.findIndex((edge, position) => edge !== sorted[position]);
+            const [found, expected, first, last] = [run[index], sorted[index], run[0], run.at(-1)];
+            if (!found || !expected || !first || !last)
+                return [];
+            const deleteLines = last.include.line - first.include.line + 1;
+            const separator = deleteLines > run.length ? '\n' : '';
+            const text = sorted
+                .map((edge, position) => `${position > 0 && rank(edge) !== rank(sorted[position - 1] ?? edge) ? separator : ''}${file.lines()[edge.include.line - 1] ?? ''}\n`)
+                .join('');
+            return {
+                line: expected.include.line,
+                key: expected.include.spelling ?? '',
+                message: `${(0,model_text/* code */.aY)((0,source_file/* asWritten */.qm)(expected.include))} belongs before ${(0,model_text/* code */.aY)((0,source_file/* asWritten */.qm)(found.include))}: the order is ${order.join(', ')}, alphabetical within each.`,
+                fix: { edits: [{ path, line: first.include.line, deleteLines, text }], advice: 'Reorder the block.' },
+            };
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/indirect-include.ts
+
+
+
+
+const indirectInclude = {
+    id: 'indirect-include',
+    level: 'warning',
+    summary: 'A header uses a name that reaches it only through another header.',
+    needsParse: true,
+    check(facts) {
+        const { project, path, role } = facts;
+        return ((role ? undefined : (0,include_usage/* includeUsageOf */.xv)(facts))?.missing() ?? []).flatMap(({ provider, reference, through }) => {
+            if (!through)
+                return [];
+            const written = (0,include_edits/* spellInclude */.RP)(project, path, provider);
+            return {
+                line: reference.line,
+                column: reference.column,
+                key: provider,
+                message: `${(0,model_text/* code */.aY)(reference.name)} comes from ${(0,model_text/* code */.aY)(written)}, which arrives only through ${(0,model_text/* code */.aY)((0,source_file/* asWritten */.qm)(through.include))}.`,
+                fix: {
+                    edits: [(0,include_edits/* addInclude */.Ep)(project, path, written, reference.line)],
+                    advice: `Add ${(0,model_text/* code */.aY)(`#include ${written}`)}.`,
+                },
+            };
+        });
+    },
+};
+
+// EXTERNAL MODULE: ./src/rules/missing-guard.ts
+var missing_guard = __webpack_require__(9711);
+// EXTERNAL MODULE: ./src/project/include-graph.ts
+var include_graph = __webpack_require__(644);
+;// CONCATENATED MODULE: ./src/rules/not-installed.ts
+
+
+
+function leftOutOfList({ path, project }) {
+    if (project.isInstalled(path) || project.isHidden(path))
+        return [];
+    const siblings = project.headers().filter((header) => header !== path && (0,paths/* folderOf */.yS)(header) === (0,paths/* folderOf */.yS)(path));
+    const list = project.installLists().find(({ named }) => siblings.some((sibling) => named.includes(sibling)));
+    // Outside include/, installed and private headers often share a folder.
+    const looksPublic = project.isPublic(path) || (siblings.length > 1 && siblings.every((sibling) => project.isInstalled(sibling)));
+    if (!list || !looksPublic)
+        return [];
+    return [
+        {
+            line: 1,
+            key: '',
+            message: `${list.buildFile} installs the headers beside this one by name, but not this one. Add it to the list.`,
+        },
+    ];
+}
+function includesPrivate({ path, project }) {
+    if (!project.isPublic(path) || project.isPublicGuessed())
+        return [];
+    const isListed = project.isInstalled(path);
+    return project.graph
+        .edgesFrom(path)
+        .filter(include_graph/* isUnconditional */.y)
+        .flatMap(({ to, include }) => {
+        if (to === undefined || project.isLeftOut(to) || project.isInstalled(to) || project.isPublic(to))
+            return [];
+        const shipsAlong = !isListed && ((0,layout/* includeFolderOf */.al)(to) !== undefined || (0,layout/* includeFolderOf */.al)(path) === undefined);
+        return shipsAlong
+            ? []
+            : {
+                line: include.line,
+                key: to,
+                message: `This public header includes ${to}, which is not installed, so clients cannot compile it.`,
+            };
+    });
+}
+const notInstalled = {
+    id: 'not-installed',
+    level: 'warning',
+    summary: 'A public header is missing from the install list, or includes a header that is not installed.',
+    check: (facts) => [...leftOutOfList(facts), ...includesPrivate(facts)],
+};
+
+;// CONCATENATED MODULE: ./src/rules/own-header-first.ts
+
+
+
+
+const ownHeaderFirst = {
+    id: 'own-header-first',
+    level: 'off',
+    summary: 'A source file includes something before its own header.',
+    coversSources: true,
+    check({ path, file, project }) {
+        const own = (0,include_groups/* ownHeaderOf */.Fb)(project, path);
+        const first = project.graph.edgesFrom(path).find((edge) => edge === own || !(0,include_groups/* goesFirst */.Nj)(project, edge));
+        if (!own || !first || first === own)
+            return [];
+        const top = first.include.branches[0]?.line ?? first.include.line;
+        const edits = [
+            { path, line: top, deleteLines: 0, text: `${file.lines()[own.include.line - 1] ?? ''}\n` },
+            (0,include_edits/* replaceInclude */.nz)(path, own.include),
+        ];
+        return [
+            {
+                line: own.include.line,
+                key: '',
+                message: `${(0,model_text/* code */.aY)((0,source_file/* asWritten */.qm)(own.include))} should come first, so that every build proves it self-contained.`,
+                ...(own.include.branches.length === 0 && { fix: { edits, advice: `Move it to line ${top}.` } }),
+            },
+        ];
+    },
+};
+
+// EXTERNAL MODULE: ./src/rules/pipeline-rules.ts
+var pipeline_rules = __webpack_require__(9055);
+;// CONCATENATED MODULE: ./src/rules/shadows-system-header.ts
+
+
+
+
+const shadowsSystemHeader = {
+    id: 'shadows-system-header',
+    level: 'warning',
+    summary: 'A header in a search folder has the name of a standard or POSIX header.',
+    check({ path, file, project }) {
+        const searched = [
+            (0,layout/* includeFolderOf */.al)(path),
+            ...project.searchFolders,
+            ...project.graph.edgesTo(path).map(({ root }) => root),
+        ];
+        const folder = searched.find((root) => root !== undefined &&
+            [(0,paths/* folderOf */.yS)(path), (0,paths/* folderOf */.yS)((0,paths/* folderOf */.yS)(path))].includes(root) &&
+            (0,system_headers/* isSystemHeader */.TT)((0,paths/* relativeTo */.Mf)(root, path)));
+        const isStandIn = file.directives.some(({ name }) => name === 'include_next') ||
+            (0,layout/* otherPlatformIn */.Hj)(path) !== undefined ||
+            /(^|\/)(compat|libc|polyfill)/.test(path);
+        if (folder === undefined || isStandIn)
+            return [];
+        const name = (0,model_text/* code */.aY)(`<${(0,paths/* relativeTo */.Mf)(folder, path)}>`);
+        return [
+            {
+                line: 1,
+                key: (0,paths/* baseName */.Fl)(path),
+                message: `With ${folder || 'the root'} on the search path, this header is found in place of ${name}. Rename it, or move it into a subfolder.`,
+            },
+        ];
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/unused-include.ts
+
+
+
+
+const unusedInclude = {
+    id: 'unused-include',
+    level: 'warning',
+    summary: 'A header uses nothing from a file that it includes.',
+    needsParse: true,
+    check(facts) {
+        const usage = facts.role ? undefined : (0,include_usage/* includeUsageOf */.xv)(facts);
+        return (usage?.direct ?? []).flatMap((direct) => {
+            const isRepeat = usage?.direct.some(({ target, line }) => target === direct.target && line < direct.line);
+            if (!usage ||
+                isRepeat ||
+                usage.referencesServedBy(direct).length > 0 ||
+                usage.isExempt(direct) ||
+                usage.unseenUseOf(direct))
+                return [];
+            const { edits, warning, alsoCompile } = removeInclude(facts.project, facts.path, usage, direct);
+            const message = `Nothing from ${(0,model_text/* code */.aY)((0,source_file/* asWritten */.qm)(direct.include))} is used here.${warning}`;
+            return {
+                line: direct.line,
+                key: direct.spelling,
+                message,
+                fix: { edits, alsoCompile, advice: 'Remove the include.', isProof: true },
+            };
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/using-namespace-in-header.ts
+
+const usingNamespaceInHeader = {
+    id: 'using-namespace-in-header',
+    level: 'warning',
+    summary: 'A header has a using-directive at global scope.',
+    needsParse: true,
+    check: ({ unit }) => (unit?.usage?.usingDirectives ?? []).map(({ namespace, line }) => ({
+        line,
+        key: namespace,
+        message: `${(0,model_text/* code */.aY)(`using namespace ${namespace}`)} applies to every file that includes this header. Qualify the names, or move it into a function.`,
+    })),
+};
+
+;// CONCATENATED MODULE: ./src/rules/index.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const FILE_RULES = [
+    broken_guard/* brokenGuard */.Z,
+    guardCollision,
+    missing_guard/* missingGuard */.E,
+    definitionInHeader,
+    unusedInclude,
+    indirectInclude,
+    forwardDeclarable,
+    duplicateInclude,
+    includeCycle,
+    includeCost,
+    usingNamespaceInHeader,
+    shadowsSystemHeader,
+    notInstalled,
+    ownHeaderFirst,
+    includeOrder,
+];
+const LEVEL_OF_IMPACT = {
+    source: 'error',
+    abi: 'warning',
+    behavior: 'notice',
+    addition: 'notice',
+};
+const API_RULE_LIST = [
+    { ...pipeline_rules/* headerRemoved */.qY, level: LEVEL_OF_IMPACT.source },
+    ...api/* API_RULES */.b.map(({ id, summary, impact }) => ({ id, summary, level: LEVEL_OF_IMPACT[impact] })),
+];
+/** Every rule, with its default level; for an API rule, that of its worst impact. */
+const RULES = [
+    pipeline_rules/* notSelfContained */.L$,
+    pipeline_rules/* notIdempotent */.b9,
+    pipeline_rules/* breaksDependent */._e,
+    pipeline_rules/* notChecked */.lb,
+    ...FILE_RULES,
+    ...API_RULE_LIST,
+    pipeline_rules/* staleApiSnapshot */.aZ,
+    pipeline_rules/* unusedAcceptance */.qC,
+];
+/** Keys under `rules:` that stand for many API rules. */
+const RULE_GROUPS = {
+    api: 'error',
+    ...Object.fromEntries(Object.entries(LEVEL_OF_IMPACT).map(([impact, level]) => [`api-${impact}`, level])),
+};
+const RULE_KEYS = [...RULES.map(({ id }) => id), ...Object.keys(RULE_GROUPS)];
+const defaultLevelOf = (key) => RULE_GROUPS[key] ?? RULES.find(({ id }) => id === key)?.level ?? 'off';
+
+
+/***/ }),
+
+/***/ 9711:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ missingGuard)
+/* harmony export */ });
+/* harmony import */ var _project_guard_style_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4328);
+/* harmony import */ var _project_roles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(180);
+
+
+const missingGuard = {
+    id: 'missing-guard',
+    level: 'warning',
+    summary: 'A header has neither an include guard nor `#pragma once`.',
+    showsPreexisting: true,
+    check({ path, file, project, role }) {
+        const { macro, pragmaOnce } = file.guard();
+        if (macro || pragmaOnce || role || (0,_project_roles_js__WEBPACK_IMPORTED_MODULE_1__/* .onlySwitchesState */ .e)(file))
+            return [];
+        return [
+            {
+                line: 1,
+                key: '',
+                message: 'This header has no include guard, so every inclusion reads it again.',
+                fix: (0,_project_guard_style_js__WEBPACK_IMPORTED_MODULE_0__/* .addGuard */ .VQ)(project, path),
+            },
+        ];
+    },
+};
+
+
+/***/ })
+
+};

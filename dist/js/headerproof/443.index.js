@@ -1,0 +1,414 @@
+export const id = 443;
+export const ids = [443];
+export const modules = {
+
+/***/ 5473:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ax: () => (/* binding */ missingFileOf),
+/* harmony export */   LX: () => (/* binding */ parseIncludeTrace),
+/* harmony export */   T: () => (/* binding */ isAboutUnknownName),
+/* harmony export */   k3: () => (/* binding */ isAboutUnknownType),
+/* harmony export */   yu: () => (/* binding */ parseDiagnostics)
+/* harmony export */ });
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5086);
+
+const INCLUDED_FROM = /^(In file included| {2,}) ?from (.+?):(\d+)(?::\d+)?[,:]$/;
+const LOCATED = /^(.+?):(\d+):(?:(\d+):)? (?:(fatal error|error|warning|note): | {2})(.*)$/;
+const INSTANTIATION_NOTE = /requested here|required here|^in (instantiation|call to|implicit|defaulted)|^while /;
+const MAX_MESSAGE = 600;
+/** Reads the errors from what gcc or clang printed in the C locale, without colour or source excerpts. */
+function parseDiagnostics(output, normalise) {
+    const errors = [];
+    // Both compilers print an include stack only when it changes.
+    const includers = new Map();
+    let stack = [];
+    let innermostFirst = false;
+    let requiredFrom = [];
+    let current;
+    const stackOf = (path) => {
+        const chain = [];
+        for (let at = includers.get(path); at && !chain.includes(at); at = includers.get(at.path))
+            chain.push(at);
+        return chain;
+    };
+    const stacks = new Map();
+    for (const text of output.split(/\r?\n/)) {
+        const included = INCLUDED_FROM.exec(text);
+        if (included) {
+            // gcc continues one stack on indented lines; clang repeats the phrase, outermost first.
+            innermostFirst = included[1] !== 'In file included';
+            stack.push({ path: normalise(included[2] ?? ''), line: Number(included[3]) });
+            continue;
+        }
+        const located = LOCATED.exec(text);
+        const contextOf = located ? undefined : /^(.+?): (?:In|At) .*:$/.exec(text)?.[1];
+        const file = located?.[1] ?? contextOf;
+        if (file === undefined)
+            continue;
+        const path = normalise(file);
+        let inner = path;
+        for (const includer of innermostFirst ? stack : stack.reverse()) {
+            includers.set(inner, includer);
+            inner = includer.path;
+        }
+        stack = [];
+        if (!located) {
+            requiredFrom = [];
+            continue;
+        }
+        const [, , line, column, kind, message = ''] = located;
+        const at = { path, line: Number(line) };
+        if (kind === undefined)
+            requiredFrom.push(at);
+        else if (kind === 'warning')
+            current = undefined;
+        else if (kind === 'note') {
+            if (INSTANTIATION_NOTE.test(message))
+                current?.trail.push(at);
+        }
+        else {
+            const plain = message.replace(/ \[-[Wf][^\]]*\]$/, '');
+            current = { ...at, column: Number(column ?? 1), message: (0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .truncate */ .xv)(plain, MAX_MESSAGE), trail: [...requiredFrom] };
+            errors.push(current);
+            stacks.set(current, stackOf(path));
+        }
+    }
+    for (const error of errors) {
+        error.trail.push(...error.trail.flatMap(({ path }) => stackOf(path)), ...(stacks.get(error) ?? []));
+    }
+    return errors;
+}
+/** The files that `-H` listed. */
+const parseIncludeTrace = (output) => [...output.matchAll(/^\.+ (.+?)\r?$/gm)].map(([, path = '']) => path.replace(/\\(["\\])/g, '$1'));
+/** The name in "file not found". */
+const missingFileOf = ({ message }) => (/^'(.+?)' file not found/.exec(message) ?? /^(.+): No such file or directory$/.exec(message))?.[1];
+/** Whether the error is about a name or type that the code has not been given. */
+const isAboutUnknownName = ({ message }) => /unknown (type|template|class) name|undeclared|no \w+ named .* in (the global )?namespace|no template named|incomplete|undefined template|does not name a|is not a member of|not (been )?declared|implicit declaration|invalid use of undefined|storage size of|expected class.name|expected template.name|is not a (class )?template|you need to include|must '?#include|was not found; include|function-like macro .* not defined/.test(message);
+const isAboutUnknownType = ({ message }) => /^unknown type name|does not name a type/.test(message);
+
+
+/***/ }),
+
+/***/ 1078:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ac: () => (/* binding */ parseOptions),
+/* harmony export */   GW: () => (/* binding */ splitCommand),
+/* harmony export */   IP: () => (/* binding */ isSafe),
+/* harmony export */   MP: () => (/* binding */ isDialectOption),
+/* harmony export */   RS: () => (/* binding */ INCLUDE_FOLDER_OPTIONS),
+/* harmony export */   XL: () => (/* binding */ foldersIn),
+/* harmony export */   YL: () => (/* binding */ toArguments),
+/* harmony export */   w0: () => (/* binding */ isWarningOption)
+/* harmony export */ });
+/* harmony import */ var shlex__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5637);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1650);
+
+
+const INCLUDE_FOLDER_OPTIONS = ['-I', '-iquote', '-isystem', '-idirafter'];
+const JOINABLE = [...INCLUDE_FOLDER_OPTIONS, '-D', '-U', '-isysroot', '-imacros', '-include-pch', '-include'];
+const SEPARATE = /^(-o|-x|-MF|-MT|-MQ|-MJ|-X\w+|-mllvm|-arch|-target|-std|--std|--sysroot|--param|-B|-F|-L|-wrapper|-specs|-dump\w+|-aux-info|--config|-ivfsoverlay|-iframework|-iprefix|-iwithprefix\w*|--serialize-diagnostics)$/;
+// An allowlist: compilers have too many ways to load code or write files for a list of the bad ones.
+const SAFE_FEATURES = /^-f(no-)?(exceptions|cxx-exceptions|rtti|permissive|signed-char|unsigned-char|short-enums|short-wchar|ms-extensions|ms-compatibility|declspec|char8_t|coroutines(-ts)?|concepts(-ts)?|openmp(-simd)?|blocks|gnu89-inline|gnu-keywords|freestanding|hosted|builtin|common|fast-math|pack-struct(=\d+)?|sized-deallocation|aligned-(new|allocation)|operator-names|access-control|delayed-template-parsing|dollars-in-identifiers|lax-vector-conversions|strict-aliasing|wrapv|pic|PIC|pie|PIE|visibility=\w+|visibility-inlines-hidden|sanitize=[a-z,-]+|(template|constexpr|bracket)-(depth|steps)=\d+|experimental-library)$/;
+const SAFE_OTHERS = /^(-std=[\w+]+|-stdlib=[\w+]+|--target=[\w.-]+|--sysroot=.+|-O\w?|-pthread|-ansi|-nostdinc(\+\+)?|-m(?!llvm|odule)[\w.+-]+(=[\w.+-]+)?)$/;
+const WARNINGS = /^(-W[\w+-]*(=[\w+-]+)?|-w|-pedantic(-errors)?|-g\w*|-pipe)$/;
+function parseOptions(args) {
+    const options = [];
+    for (let index = 0; index < args.length; index++) {
+        const arg = args[index] ?? '';
+        const name = JOINABLE.find((prefix) => arg.startsWith(prefix));
+        if (name)
+            options.push({ name, value: arg.slice(name.length) || (args[++index] ?? '') });
+        else if (/^-(target|-?std|-sysroot)$/.test(arg)) {
+            options.push({ name: `${arg.endsWith('std') ? '-' : '--'}${arg.replace(/^-+/, '')}=${args[++index] ?? ''}` });
+        }
+        else if (SEPARATE.test(arg))
+            options.push({ name: arg, value: args[++index] ?? '' });
+        else
+            options.push({ name: arg.replace(/^--std=/, '-std=') });
+    }
+    return options;
+}
+/** Whether the option only changes how code is read: it loads no plugin, runs no program and writes no file. */
+function isSafe({ name, value }) {
+    if (value === undefined)
+        return SAFE_FEATURES.test(name) || SAFE_OTHERS.test(name) || WARNINGS.test(name);
+    // gcc hands values on as words of their own, where a leading @ names a file of further options.
+    return JOINABLE.includes(name) && name !== '-include-pch' && /^[^@\n\0-][^\n\0]*$/.test(value);
+}
+const foldersIn = (options) => options.flatMap(({ name, value = '' }) => (INCLUDE_FOLDER_OPTIONS.includes(name) ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)('', value) : []));
+const isWarningOption = ({ name }) => WARNINGS.test(name);
+/** Whether one of gcc and clang may not know the option. */
+const isDialectOption = ({ name }) => /^(-[fm]|-std|--target)/.test(name);
+function toArguments({ name, value }) {
+    if (value === undefined)
+        return [name];
+    return JOINABLE.includes(name) && name !== '-include-pch' ? [name + value] : [name, value];
+}
+/** Splits a command as a POSIX shell would, without running or expanding anything. */
+const splitCommand = (command) => (0,shlex__WEBPACK_IMPORTED_MODULE_0__/* .split */ .lD)(command);
+
+
+/***/ }),
+
+/***/ 2606:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ps: () => (/* binding */ AS_CPP),
+/* harmony export */   iV: () => (/* binding */ standardSuits),
+/* harmony export */   jy: () => (/* binding */ dialectsOf),
+/* harmony export */   z9: () => (/* binding */ offersExternC)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1933);
+/* harmony import */ var _include_graph_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(644);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6547);
+/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(771);
+/* harmony import */ var _system_headers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6539);
+
+
+
+
+
+
+/** The second language of a C header that offers it. */
+const AS_CPP = { value: 'c++', origin: 'it offers extern "C"' };
+// The draft names are those that every supported compiler knows.
+const CPP_STANDARDS = {
+    3: 'gnu++03',
+    11: 'gnu++11',
+    14: 'gnu++14',
+    17: 'gnu++17',
+    20: 'gnu++20',
+    23: 'gnu++2b',
+    26: 'gnu++2c',
+};
+const CPP_SYNTAX = /\b(namespace\s+[\w:]*\s*\{|template\s*<|class\s+\w+(\s+\w+)?\s*[:{;]|using\s+(namespace|\w+\s*=)|(public|private|protected)\s*:|constexpr|noexcept|virtual\s+\w|operator\s*[^\w\s,;)])|\w::\w|\w\s*&\s*\w+\s*[,)][^;{]*\)?\s*const\b/;
+function looksLikeCpp(file) {
+    const isForEveryone = (line) => !file.branchesAt(line).some((branch) => (0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .conditionOf */ .rI)(branch).includes('cplusplus'));
+    return (file.includes().some(({ spelling = '', line }) => _system_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .CPP_HEADERS */ .Ly.has(spelling) && isForEveryone(line)) ||
+        file.bodyLines().some((text, index) => CPP_SYNTAX.test(text) && isForEveryone(index + 1)));
+}
+/** Whether a C header makes itself usable from C++. */
+const offersExternC = (file) => (/extern\s*"C"/.test(file.code) && file.code.includes('__cplusplus')) ||
+    /^\s*\w*(BEGIN_(C_)?DECLS?|EXTERN_C_BEGIN|BEGIN_EXTERN_C)\s*$/m.test(file.code);
+const optionsFor = (project, file, configuration) => [
+    ...project.configuredOptions([...project.config.forPath(file).flags, ...(configuration?.flags ?? [])]),
+    ...project.context.options,
+];
+function languagesOf(project, header) {
+    const only = (value, origin) => [{ value, origin }];
+    const forced = project.context.options.findLast(({ name }) => name === '-x')?.value;
+    if (forced)
+        return only(forced.startsWith('c++') ? 'c++' : 'c', 'the command line');
+    const configured = project.config.forPath(header).language;
+    if (configured)
+        return only(configured, 'the configuration');
+    if (/\.(hh|hpp|hxx|h\+\+|ipp|tpp|tcc|txx|cc|cpp|cxx|c\+\+)$/i.test(header))
+        return only('c++', 'the file name');
+    if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isCSource */ .n4)(header))
+        return only('c', 'the file name');
+    const { graph, files } = project;
+    const file = files.source(header);
+    const users = [...graph.reaching([header], _include_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .isUnconditional */ .y).keys()].filter(_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isSource */ .__);
+    const cUser = users.find(_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isCSource */ .n4);
+    if (cUser)
+        return only('c', `${cUser} includes it`);
+    const hasCpp = [...graph.reachFrom([header], _include_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .isUnconditional */ .y).keys()].some((path) => looksLikeCpp(files.source(path)));
+    if (hasCpp)
+        return [{ value: 'c++', origin: 'its syntax' }, ...(users.length > 0 ? [] : only('c', 'trial'))];
+    if (offersExternC(file))
+        return [
+            { value: 'c', origin: 'it offers extern "C"' },
+            { value: 'c++', origin: 'trial' },
+        ];
+    if (users[0])
+        return only('c++', `${users[0]} includes it`);
+    const declared = project.build.soleLanguage(header);
+    if (declared)
+        return only(declared, 'the language of the project in its build file');
+    const sources = graph.codeFiles().filter((path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isSource */ .__)(path) && !project.isLeftOut(path) && !(0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(path));
+    const order = sources.filter(_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isCSource */ .n4).length * 2 >= sources.length ? ['c', 'c++'] : ['c++', 'c'];
+    return order.map((value, index) => ({
+        value,
+        origin: index === 0 ? 'its syntax and the sources of the project' : 'trial',
+    }));
+}
+const standardSuits = (standard, language) => standard.includes('++') === (language === 'c++');
+function standardsOf(project, header, language) {
+    const inTurn = (values, origin) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(values).map((value, index) => ({ value, origin: index === 0 ? origin : 'trial' }));
+    if (language === 'c')
+        return inTurn(['gnu17', 'gnu2x'], 'the default');
+    const evidence = project.build.cppStandard(header);
+    const names = (years) => years.flatMap((year) => CPP_STANDARDS[year] ?? []);
+    const usual = [17, 20, 23, 14];
+    if (!evidence)
+        return inTurn(names(usual), 'the default');
+    const { years, exact, buildFile } = evidence;
+    if (!exact)
+        return inTurn(names([Math.max(17, years[0] ?? 0), ...usual]), buildFile);
+    // Of several, the one nearest to what compilers default to shows most of the header.
+    const asked = [...years].sort((a, b) => Math.abs(a - 17.1) - Math.abs(b - 17.1));
+    return inTurn(names((0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(header) ? [...asked, ...usual] : asked), buildFile);
+}
+/** The ways to compile a file, most likely first. More than one means that the project does not say. */
+function dialectsOf(project, header, configuration, language) {
+    const { database } = project.context;
+    const known = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => [...project.graph.reaching([header]).keys()].filter((path) => database?.has(path)));
+    return (language ? [language] : languagesOf(project, header)).flatMap((chosen) => {
+        const speaksIt = (source) => database?.commandFor(source)?.language === chosen.value;
+        const users = database ? known().filter(speaksIt) : [];
+        const donor = users.find((source) => !(0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(source)) ?? users[0];
+        // With no includer, a neighbour's command is worth a try: it has the project's defines.
+        const neighbour = donor
+            ? undefined
+            : (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .best */ .bE)(database?.sources.filter(speaksIt) ?? [], (source) => ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(header, (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(source)) ? source.length : 0) - Number((0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(source)));
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([donor ?? neighbour, donor]).flatMap((lender) => {
+            const given = [
+                ...((lender === undefined ? undefined : database?.commandFor(lender)?.options) ?? []),
+                ...optionsFor(project, header, configuration),
+                { name: `-std=${configuration?.standard ?? ''}` },
+            ].some(({ name }) => /^-std=./.test(name) && standardSuits(name, chosen.value));
+            const standards = given ? [undefined] : standardsOf(project, header, chosen.value);
+            return standards.map((standard) => ({
+                language: chosen,
+                standard,
+                donor: lender,
+                defines: [],
+                configuration,
+            }));
+        });
+    });
+}
+
+
+/***/ }),
+
+/***/ 6619:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Mu: () => (/* binding */ recipeFor),
+/* harmony export */   Rq: () => (/* binding */ shadowsIn),
+/* harmony export */   VL: () => (/* binding */ preludeOf),
+/* harmony export */   c0: () => (/* binding */ searchFolders),
+/* harmony export */   vV: () => (/* binding */ includeLine)
+/* harmony export */ });
+/* unused harmony export folderOption */
+/* harmony import */ var _compiler_flags_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1078);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1933);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1650);
+/* harmony import */ var _dialects_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2606);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6547);
+/* harmony import */ var _system_headers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6539);
+
+
+
+
+
+
+
+const from = (origin, options) => options.map((value) => ({ value, origin }));
+/** The files of a search folder that stand in for standard headers. */
+const shadowsIn = (project, folder) => [
+    ..._system_headers_js__WEBPACK_IMPORTED_MODULE_4__/* .C_HEADERS */ .fq,
+    ..._system_headers_js__WEBPACK_IMPORTED_MODULE_4__/* .CPP_HEADERS */ .Ly,
+    'features.h',
+    'endian.h',
+    'unistd.h',
+    'pthread.h',
+    'sched.h',
+    'strings.h',
+    'alloca.h',
+].flatMap((name) => project.files.find((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(folder, name)) ?? []);
+const folderOption = (name, folder) => ({
+    name,
+    value: /^([-@=]|$)/.test(folder) ? `./${folder}` : folder,
+});
+function inferredFolders(project, entries) {
+    const own = entries.flatMap((entry) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .includeFolderOf */ .al)(entry) ?? []);
+    const edges = [...project.graph.reachFrom(entries).keys()]
+        .flatMap(project.graph.edgesFrom)
+        .filter(({ root }) => root !== undefined && !own.includes(root));
+    return [
+        ...from('the include folder that holds the header', own.map((folder) => folderOption('-I', folder))),
+        ...[...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(edges, ({ root = '' }) => root)].flatMap(([root, users]) => {
+            const origin = `${users[0].from}:${users[0].include.line} includes ${users[0].include.spelling ?? ''}`;
+            // A guessed folder must not put the project's string.h in place of the system's.
+            const names = users.every(({ include }) => !include.angled)
+                ? ['-iquote']
+                : shadowsIn(project, root).length > 0
+                    ? ['-iquote', '-idirafter']
+                    : ['-I'];
+            return from(origin, names.map((name) => folderOption(name, root)));
+        }),
+    ];
+}
+/** `name` as the configuration writes it: `<vector>`, a path, or an include spelling. */
+function preludeEntry(project, header, name) {
+    const spelling = name.replace(/^[<"]|[>"]$/g, '');
+    const inTree = project.files.find((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(project.config.folder, spelling)) ??
+        project.graph.resolve(header, { spelling, angled: name.startsWith('<') }).to;
+    return inTree ?? `<${spelling}>`;
+}
+function recipeFor(project, header, dialect, borrowed = []) {
+    const { database, options: commandLine } = project.context;
+    const { configuration, donor, standard, language } = dialect;
+    const settings = project.config.forPath(header);
+    const given = [
+        ...(standard ? from(standard.origin, [{ name: `-std=${standard.value}` }]) : []),
+        ...from(`${database?.file ?? ''}, the command for ${donor ?? ''}`, (donor === undefined ? undefined : database?.commandFor(donor)?.options) ?? []),
+        ...dialect.defines.map(({ value, origin }) => ({ value: { name: '-D', value }, origin })),
+        ...from('the configuration', project.configuredOptions(settings.flags).filter((option) => !(0,_compiler_flags_js__WEBPACK_IMPORTED_MODULE_0__/* .isWarningOption */ .w0)(option))),
+        ...from(`the configuration "${configuration?.name ?? ''}"`, [
+            ...(configuration?.standard ? [{ name: `-std=${configuration.standard}` }] : []),
+            ...(configuration?.target ? [{ name: `--target=${configuration.target}` }] : []),
+            ...(configuration?.defines ?? []).map((value) => ({ name: '-D', value })),
+            ...project.configuredOptions(configuration?.flags ?? []),
+        ]),
+        ...from('the command line', commandLine),
+    ].filter(({ value: { name } }) => name !== '-x' && (!name.startsWith('-std=') || (0,_dialects_js__WEBPACK_IMPORTED_MODULE_2__/* .standardSuits */ .iV)(name, language.value)));
+    const isForced = ({ value }) => /^-(include|imacros)$/.test(value.name);
+    const prelude = [
+        ...given
+            .filter(isForced)
+            .map(({ value: { value = '' }, origin }) => ({
+            value: (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(value) ? preludeEntry(project, header, value) : value,
+            origin,
+        })),
+        ...settings.prelude.map((name) => ({ value: preludeEntry(project, header, name), origin: 'the configuration' })),
+        ...borrowed
+            .filter((name) => name.startsWith('<') || project.tree.has(name))
+            .map((value) => ({ value, origin: 'an include that the header lacks' })),
+    ].filter(({ value }) => value !== header);
+    const inferred = inferredFolders(project, [header, ...prelude.map(({ value }) => value).filter(_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)]);
+    const named = new Set(given.filter(({ value }) => value.name === '-I').map(({ value }) => value.value));
+    const lastStandard = given.findLast(({ value }) => value.name.startsWith('-std='));
+    return {
+        file: header,
+        dialect,
+        prelude: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .uniqueBy */ .pD)(prelude, ({ value }) => value),
+        options: [
+            ...given.filter((option) => !isForced(option) && (!option.value.name.startsWith('-std=') || option === lastStandard)),
+            ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .uniqueBy */ .pD)(inferred, ({ value }) => `${value.name}${value.value ?? ''}`).filter(({ value }) => !named.has(value.value)),
+        ],
+    };
+}
+const searchFolders = (recipe) => (0,_compiler_flags_js__WEBPACK_IMPORTED_MODULE_0__/* .foldersIn */ .XL)(recipe.options.map(({ value }) => value));
+/** The line that includes a path of the tree, or `<name>`, from the generated source file. */
+function includeLine(file) {
+    if (file.startsWith('<'))
+        return `#include ${file}\n`;
+    return `#include "${(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(file) ? './' : ''}${file}"\n`;
+}
+const preludeOf = (recipe) => recipe.prelude.map(({ value }) => includeLine(value)).join('');
+
+
+/***/ })
+
+};

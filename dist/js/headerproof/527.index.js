@@ -1,0 +1,776 @@
+export const id = 527;
+export const ids = [527];
+export const modules = {
+
+/***/ 8527:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  main: () => (/* binding */ main)
+});
+
+// EXTERNAL MODULE: ./node_modules/commander/esm.mjs
+var esm = __webpack_require__(8179);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/model/version.ts
+var version = __webpack_require__(2621);
+// EXTERNAL MODULE: ./src/report/escape.ts
+var report_escape = __webpack_require__(4031);
+// EXTERNAL MODULE: ./src/system/cleanup.ts
+var cleanup = __webpack_require__(6273);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/model/paths.ts
+var model_paths = __webpack_require__(1933);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(1650);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
+// EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
+var picocolors = __webpack_require__(7336);
+var picocolors_default = /*#__PURE__*/__webpack_require__.n(picocolors);
+// EXTERNAL MODULE: ./src/check/check.ts
+var check = __webpack_require__(9120);
+// EXTERNAL MODULE: ./src/check/options.ts
+var check_options = __webpack_require__(9066);
+// EXTERNAL MODULE: ./src/git/repository.ts
+var git_repository = __webpack_require__(5986);
+// EXTERNAL MODULE: ./src/model/report.ts
+var model_report = __webpack_require__(5235);
+// EXTERNAL MODULE: ./src/report/json.ts
+var json = __webpack_require__(2794);
+// EXTERNAL MODULE: ./src/report/text.ts
+var report_text = __webpack_require__(5655);
+;// CONCATENATED MODULE: ./src/cli/shared.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const REPORT_FORMATS = ['text', 'json', 'markdown', 'sarif'];
+const collect = (value, earlier = []) => [...earlier, value];
+const formatOption = (formats) => new esm/* Option */.c$('--format <format>', 'output format').choices(formats).default(formats[0]);
+/** A command that reads the project. */
+function projectCommand(program, name, description, formats = ['text', 'json']) {
+    return program
+        .command(name)
+        .description(description)
+        .addOption(formatOption(formats))
+        .option('--config <file>', 'configuration file (default: the nearest .headerproof.yml)')
+        .option('--compiler <cc>', 'gcc or clang to compile with')
+        .option('--public <glob>', 'public headers; may be repeated', collect)
+        .option('-D <macro>', 'define a macro; further compiler flags go after --', collect)
+        .option('-I <dir>', 'add an include folder', collect)
+        .option('--jobs <n>', 'compilers to run at once (default: all cores)')
+        .option('--cache-dir <dir>', 'where to keep results (default: ~/.cache/headerproof)')
+        .option('--no-cache', 'neither read nor write results');
+}
+function projectOptions(given, flags) {
+    const cacheDir = given.cacheDir ?? external_node_path_default().join(process.env.XDG_CACHE_HOME ?? external_node_path_default().join(external_node_os_default().homedir(), '.cache'), 'headerproof');
+    return {
+        cwd: process.cwd(),
+        config: given.config,
+        compiler: given.compiler,
+        public: given.public,
+        flags: [
+            ...(given.D ?? []).map((macro) => `-D${macro}`),
+            ...(given.I ?? []).map((folder) => `-I${folder}`),
+            ...flags,
+        ],
+        jobs: given.jobs === undefined ? undefined : (0,check_options/* parseCount */.z)(given.jobs, '--jobs'),
+        cacheDir: given.cache ? external_node_path_default().resolve(cacheDir) : undefined,
+    };
+}
+/** Runs `work` on the work tree. */
+async function inProject(options, work) {
+    const [scope, { readConfig, withSession }] = await Promise.all([
+        git_repository/* Repository */.L.open(options.cwd).then((repository) => (0,check/* readScope */.h)(repository, { ...options, all: true })),
+        Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(883), __webpack_require__.e(129), __webpack_require__.e(578), __webpack_require__.e(719), __webpack_require__.e(551), __webpack_require__.e(230), __webpack_require__.e(774), __webpack_require__.e(443)]).then(__webpack_require__.bind(__webpack_require__, 1774)),
+    ]);
+    return withSession(scope, await readConfig(scope), options, async (session) => work(session));
+}
+/** The file of the tree that the user means, if there is one. */
+const findFile = ({ head: { project } }, named) => project.files.find((0,files/* treePath */.ON)(project.tree.root, external_node_path_default().resolve((0,files/* realPath */.Ye)(process.cwd()), named)));
+function fileNamed(session, named) {
+    const file = findFile(session, named);
+    if (file !== undefined)
+        return file;
+    throw new errors/* UsageError */.eb(`${named} is not a file of this repository.`, 'Give its path from the current folder; git must not ignore it.');
+}
+const wantsColour = () => !process.env.NO_COLOR && (process.stdout.isTTY || (process.env.FORCE_COLOR ?? '0') !== '0');
+const colours = () => picocolors_default().createColors(wantsColour());
+function print(text) {
+    process.stdout.write(process.env.GITHUB_ACTIONS === 'true' ? (0,report_escape/* withoutCommands */.Df)(text) : text);
+}
+/** Prints data as JSON, or else as the lines that `describe` gives. */
+function printAs(format, data, describe) {
+    print(format === 'json'
+        ? (0,json/* renderJson */.h)(data)
+        : (0,report_escape/* printable */.g$)(describe()
+            .map((line) => `${line}\n`)
+            .join('')));
+}
+function warn(text) {
+    process.stderr.write(`${(0,report_escape/* withoutCommands */.Df)((0,report_escape/* printable */.g$)(text))}\n`);
+}
+async function printReport(report, format) {
+    if (format === 'sarif')
+        print((await Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(719), __webpack_require__.e(551), __webpack_require__.e(230), __webpack_require__.e(643)]).then(__webpack_require__.bind(__webpack_require__, 5881))).renderSarif(report));
+    else if (format === 'markdown')
+        print((await __webpack_require__.e(/* import() */ 835).then(__webpack_require__.bind(__webpack_require__, 7835))).renderMarkdown(report));
+    else
+        print(format === 'json' ? (0,json/* renderJson */.h)(report) : (0,report_text/* renderText */.S)(report, wantsColour()));
+    if (report.incomplete !== undefined)
+        warn(`headerproof: ${report.incomplete}`);
+    process.exitCode = (0,model_report/* exitStatusOf */.et)(report);
+}
+
+;// CONCATENATED MODULE: ./src/cli/api.ts
+
+
+
+
+
+
+const addApi = (program, flags) => {
+    projectCommand(program, 'api', 'print the public API as a stable, header-like listing')
+        .argument('[path...]', 'list only these files and folders')
+        .option('--abi', 'add sizes, offsets, enumerator values and virtual slots')
+        .option('--write', 'save the listing, to be committed')
+        .action(async (paths, given) => {
+        if (given.write && paths.length > 0)
+            throw new errors/* UsageError */.eb('--write saves the whole API, but paths were named.', 'Leave the paths away.');
+        const [{ isEntryPoint, listApi, snapshotPath }, { parseSnapshot, printSnapshot }] = await Promise.all([
+            Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(719), __webpack_require__.e(551), __webpack_require__.e(361), __webpack_require__.e(212), __webpack_require__.e(637)]).then(__webpack_require__.bind(__webpack_require__, 8212)),
+            __webpack_require__.e(/* import() */ 218).then(__webpack_require__.bind(__webpack_require__, 3218)),
+        ]);
+        await inProject(projectOptions(given, flags), async (session) => {
+            const { project } = session.head;
+            const file = snapshotPath(session);
+            if (given.write && project.tree.has(file))
+                parseSnapshot(project.files.text(file), file);
+            const folders = paths.map((named) => (0,files/* treePath */.ON)(project.tree.root, external_node_path_default().resolve((0,files/* realPath */.Ye)(process.cwd()), named)));
+            const headers = project
+                .headers()
+                .filter((header) => isEntryPoint(project, header) &&
+                (folders.length === 0 || folders.some((folder) => (0,model_paths/* isWithin */.UO)(header, folder))));
+            if (headers.length === 0)
+                throw new errors/* UsageError */.eb('There are no public headers to list.', 'Name them with --public, or under `public` in the configuration.');
+            const { snapshot, problems } = await listApi(session, headers, given.abi ?? false);
+            problems.forEach(warn);
+            if (given.write) {
+                (0,files/* writeAtomically */.vK)(external_node_path_default().join(project.tree.root, file), printSnapshot(snapshot));
+                warn(`Wrote ${file} with ${(0,model_text/* count */.U9)(snapshot.sections.size, 'header')}.`);
+            }
+            else
+                printAs(given.format, { headers: Object.fromEntries([...snapshot.sections].sort()), problems }, () => [
+                    printSnapshot(snapshot).trimEnd(),
+                ]);
+        });
+    });
+};
+
+// EXTERNAL MODULE: ./src/project/edits.ts
+var project_edits = __webpack_require__(1952);
+;// CONCATENATED MODULE: ./src/cli/check.ts
+
+
+
+
+
+
+
+
+const CLEAR_LINE = '\r\x1b[K';
+function showProgress(done, total, path) {
+    process.stderr.write(CLEAR_LINE +
+        (done < total ? (0,model_text/* truncate */.xv)(`[${done}/${total}] ${(0,report_escape/* oneLine */.TN)(path)}`, (process.stderr.columns || 80) - 1) : ''));
+}
+/** Applies the fixes of a report, and says whether any file changed. */
+async function applyFixes({ findings }, options) {
+    const edits = findings.flatMap(({ fix }) => fix?.edits ?? []);
+    if (edits.length === 0)
+        return false;
+    const { reconcile, writeFiles } = await Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(732)]).then(__webpack_require__.bind(__webpack_require__, 176));
+    return inProject(options, async (session) => {
+        const { tree } = session.head.project;
+        const { contents, withheld } = await reconcile(session, (0,project_edits/* editedFiles */.l)(tree, edits));
+        writeFiles(tree.root, contents);
+        for (const [file, victim] of withheld)
+            warn(`Left ${file} as it is: with its fixes, ${victim} would not compile.`);
+        warn(`Fixed ${(0,model_text/* count */.U9)(contents.size, 'file')}.`);
+        return contents.size > 0;
+    });
+}
+const addCheck = (program, flags) => {
+    projectCommand(program, 'check', 'review the headers that a change touches or affects', REPORT_FORMATS)
+        .argument('[path...]', 'look only at these files and folders')
+        .option('--base <rev>', 'compare with the merge base of this and the head (default: the default branch)')
+        .option('--head <rev>', 'check this commit, not the work tree')
+        .option('--no-merge-base', 'compare the two sides as they are')
+        .option('--all', 'audit every header, with no base')
+        .option('--fix', 'apply the fixes that compiled, then report what is left')
+        .option('--shard <i/n>', 'check one share of the headers, for `headerproof merge`')
+        .action(async (paths, given) => {
+        if (given.fix && given.head !== undefined)
+            throw new errors/* UsageError */.eb('--fix changes the work tree, but --head names a commit.', 'Check that commit out, and leave --head away.');
+        const options = {
+            ...projectOptions(given, flags),
+            paths,
+            base: given.base,
+            head: given.head,
+            noMergeBase: !given.mergeBase,
+            all: given.all,
+            shard: given.shard === undefined ? undefined : (0,check_options/* parseShard */.u)(given.shard),
+            onProgress: process.stderr.isTTY ? showProgress : undefined,
+        };
+        const repository = await git_repository/* Repository */.L.open(options.cwd);
+        const report = await (0,check/* check */.z)(repository, { ...options, provesAllFixes: given.fix });
+        const hasFixed = given.fix === true && (await applyFixes(report, options));
+        await printReport(hasFixed ? await (0,check/* check */.z)(repository, options) : report, given.format);
+    });
+};
+
+;// CONCATENATED MODULE: ./src/cli/explain.ts
+
+const addExplain = (program, flags) => {
+    projectCommand(program, 'explain', "show a header's role, its exact command and where each flag came from")
+        .argument('<header>')
+        .action(async (header, given) => {
+        const { explain } = await Promise.all(/* import() */[__webpack_require__.e(883), __webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(361), __webpack_require__.e(727)]).then(__webpack_require__.bind(__webpack_require__, 6727));
+        const explanation = await inProject(projectOptions(given, flags), (session) => explain(session, fileNamed(session, header)));
+        printAs(given.format, explanation, () => [
+            explanation.path,
+            `  role: ${explanation.role}`,
+            ...explanation.builds.flatMap(({ configuration, compiler, command, flags: origins, result }) => {
+                const width = Math.max(...origins.map(({ flag }) => flag.length));
+                return [
+                    '',
+                    `  ${configuration === undefined ? '' : `${configuration}: `}${compiler}: ${result}`,
+                    `  command: ${command}`,
+                    ...origins.map(({ flag, origin }) => `    ${flag.padEnd(width)}  ${origin}`),
+                ];
+            }),
+        ]);
+    });
+};
+
+;// CONCATENATED MODULE: ./src/cli/graph.ts
+
+
+const addGraph = (program, flags) => {
+    projectCommand(program, 'graph', 'draw the include graph, with cycles and redundant edges marked', [
+        'dot',
+        'mermaid',
+        'html',
+        'json',
+    ])
+        .argument('[file...]', 'only what these include')
+        .option('--hidden', 'add the dependencies that no #include states')
+        .option('--system', 'add the system headers that are included directly')
+        .action(async (files, given) => {
+        const [{ includeMap }, { renderDot, renderMermaid }, { renderGraphPage }] = await Promise.all([
+            Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(403)]).then(__webpack_require__.bind(__webpack_require__, 2691)),
+            __webpack_require__.e(/* import() */ 174).then(__webpack_require__.bind(__webpack_require__, 8174)),
+            __webpack_require__.e(/* import() */ 420).then(__webpack_require__.bind(__webpack_require__, 3420)),
+        ]);
+        const map = await inProject(projectOptions(given, flags), (session) => includeMap(session, files.map((file) => fileNamed(session, file)), given));
+        print(({ dot: renderDot, mermaid: renderMermaid, html: renderGraphPage }[given.format] ?? json/* renderJson */.h)(map));
+    });
+};
+
+;// CONCATENATED MODULE: ./src/cli/included-by.ts
+
+
+const addIncludedBy = (program, flags) => {
+    projectCommand(program, 'included-by', 'list the files that include headers')
+        .argument('<header...>', 'paths, or names as they are included')
+        .option('--direct', 'only files that include them in so many words')
+        .option('--all', 'only files that include all of them, not any')
+        .addOption(new esm/* Option */.c$('--only <kind>', 'only headers, or only sources').choices(['headers', 'sources']))
+        .action(async (headers, given) => {
+        const { includersOf } = await Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(403)]).then(__webpack_require__.bind(__webpack_require__, 2691));
+        const files = await inProject(projectOptions(given, flags), (session) => includersOf(session, headers.map((header) => findFile(session, header) ?? header), given));
+        printAs(given.format, { files }, () => files);
+    });
+};
+
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/project/config-location.ts
+var config_location = __webpack_require__(8903);
+// EXTERNAL MODULE: ./src/project/layout.ts
+var layout = __webpack_require__(6547);
+;// CONCATENATED MODULE: ./src/cli/init.ts
+
+
+
+
+
+
+
+
+
+const WORKFLOW_FILE = '.github/workflows/headerproof.yml';
+const workflowFor = (branch) => `name: headerproof
+on:
+  pull_request:
+    types: [opened, synchronize, reopened, labeled, unlabeled]
+  merge_group:
+  push:
+    branches: [${/^[\w./-]+$/.test(branch) ? branch : JSON.stringify(branch)}]
+permissions:
+  contents: read
+  checks: write
+  pull-requests: write
+jobs:
+  headerproof:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      - uses: headerproof/headerproof@main
+`;
+function configurationFor({ head: { project } }) {
+    const headers = project.headers();
+    const offered = headers.filter(project.isPublic);
+    const folders = (0,collections/* unique */.Am)(offered.map((header) => (0,layout/* includeFolderOf */.al)(header) ?? header));
+    const globs = project.isPublicGuessed() || folders.length > 20
+        ? (0,collections/* unique */.Am)(offered.map((header) => (0,layout/* includeFolderOf */.al)(header) ?? `${(0,model_paths/* folderOf */.yS)(header)}/*.h*`.replace(/^\//, '')))
+        : folders;
+    const standard = project.build.cppStandard(offered[0] ?? '');
+    const { database } = project.context;
+    return [
+        '# Every key is optional. docs/configuration.md in the headerproof repository describes them.',
+        '',
+        project.isPublicGuessed()
+            ? '# Nothing says which headers are public, so API changes are at most warnings. Name them to make breaks fail:'
+            : `# ${offered.length} of ${(0,model_text/* count */.U9)(headers.length, 'header')} were found to be public. To choose others:`,
+        '# public:',
+        ...(globs.length > 0 ? globs : ['include']).slice(0, 20).map((glob) => `#   - ${JSON.stringify(glob)}`),
+        '',
+        '# Vendored folders such as third_party are left out already. To leave out more:',
+        '# exclude:',
+        '#   - "generated/**"',
+        '',
+        database
+            ? `# Flags come from ${database.file} when it exists. To add some:`
+            : '# No compilation database was found, so flags are inferred. To add some:',
+        ...(standard ? [`# (The C++ standard, ${standard.years.join(' or ')}, is taken from ${standard.buildFile}.)`] : []),
+        '# flags: [-DNDEBUG]',
+        '',
+        '# Fail when a header cannot be checked:',
+        '# strict: true',
+        '',
+        '# rules:',
+        '#   unused-include: error',
+        '#   include-order: warning',
+    ]
+        .map((line) => `${(0,report_escape/* oneLine */.TN)(line)}\n`)
+        .join('');
+}
+const addInit = (program) => {
+    program
+        .command('init')
+        .description('write a workflow, and a commented configuration from what is detected')
+        .action(() => inProject({ cwd: process.cwd() }, async (session) => {
+        const { repository } = session.scope;
+        const head = (await repository.ask('symbolic-ref', '--short', 'refs/remotes/origin/HEAD'))?.replace(/^origin\//, '');
+        const branch = head ?? ((await repository.findCommit('refs/heads/master')) ? 'master' : 'main');
+        for (const [file, text] of [
+            [WORKFLOW_FILE, workflowFor(branch)],
+            [config_location/* CONFIG_FILE */.g, configurationFor(session)],
+        ]) {
+            const exists = (0,files/* statOf */._N)(external_node_path_default().join(repository.root, file)) !== undefined;
+            if (!exists)
+                (0,files/* writeAtomically */.vK)(external_node_path_default().join(repository.root, file), text);
+            print(exists ? `Kept ${file}, which exists.\n` : `Wrote ${file}.\n`);
+        }
+    }));
+};
+
+;// CONCATENATED MODULE: ./src/cli/merge.ts
+
+const addMerge = (program) => {
+    program
+        .command('merge')
+        .description('join the JSON reports of all shards into one report')
+        .argument('<report...>', 'files, or folders that hold them')
+        .addOption(formatOption(REPORT_FORMATS))
+        .action(async (paths, { format }) => {
+        await printReport((await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(804)]).then(__webpack_require__.bind(__webpack_require__, 8804))).mergeShards(paths), format);
+    });
+};
+
+;// CONCATENATED MODULE: ./src/cli/order.ts
+
+
+const addOrder = (program, flags) => {
+    projectCommand(program, 'order', 'find an include order that compiles, for headers that include nothing')
+        .argument('<header...>')
+        .action(async (headers, given) => {
+        const { orderHeaders } = await Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(436)]).then(__webpack_require__.bind(__webpack_require__, 8512));
+        const ordering = await inProject(projectOptions(given, flags), (session) => orderHeaders(session, (0,collections/* unique */.Am)(headers.map((header) => fileNamed(session, header)))));
+        const { order, unplaced, cycle, error } = ordering;
+        printAs(given.format, ordering, () => [
+            ...order.map((header) => `#include ${header.startsWith('<') ? header : `"${header}"`}`),
+            ...(unplaced.length > 0 ? [`// No order will do for ${unplaced.join(', ')}.`] : []),
+            ...(cycle
+                ? [`// They need each other in a cycle: ${cycle.join(' → ')}`]
+                : error
+                    ? [`// ${error.path}:${error.line}: ${error.message}`]
+                    : []),
+        ]);
+        process.exitCode = unplaced.length > 0 ? 1 : 0;
+    });
+};
+
+;// CONCATENATED MODULE: ./src/cli/rank.ts
+
+
+
+function table(title, rows, columns) {
+    const line = (cells, last) => `${cells.map((cell) => cell.padStart(12)).join('')}  ${last}`.trimEnd();
+    return [
+        title,
+        line(columns, ''),
+        ...rows.map((row) => line(columns.map((column) => (0,model_text/* thousands */.oh)(Number(row[column]))), row.path)),
+        '',
+    ];
+}
+const addRank = (program, flags) => {
+    projectCommand(program, 'rank', 'rank headers by use and cost, and files by what they include')
+        .option('--top <n>', 'rows in each table of the text format', '20')
+        .action(async (given) => {
+        const top = (0,check_options/* parseCount */.z)(given.top, '--top');
+        const { rank } = await Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(403)]).then(__webpack_require__.bind(__webpack_require__, 2691));
+        const ranking = await inProject(projectOptions(given, flags), rank);
+        printAs(given.format, ranking, () => [
+            ...table('Most included headers', ranking.headers.toSorted((a, b) => b.reach - a.reach || b.direct - a.direct).slice(0, top), ['reach', 'direct']),
+            ...table('Most expensive headers (lines × reach)', ranking.headers.slice(0, top), ['weight', 'lines', 'reach']),
+            ...table('Files that include the most', ranking.files.slice(0, top), ['lines', 'includes']),
+            ...(ranking.missing.length > 0 ? [`Not found, so not counted: ${ranking.missing.join(', ')}`] : []),
+        ]);
+    });
+};
+
+;// CONCATENATED MODULE: ./src/cli/rewriting.ts
+
+
+/** Shows new contents as a diff, and saves them if asked to. */
+async function showRewrite({ head }, contents, given, details = {}, remarks = []) {
+    const [{ writeFiles }, { renderPatch }] = await Promise.all([
+        Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(732)]).then(__webpack_require__.bind(__webpack_require__, 176)),
+        __webpack_require__.e(/* import() */ 190).then(__webpack_require__.bind(__webpack_require__, 1190)),
+    ]);
+    const { tree } = head.project;
+    const diff = renderPatch(tree, contents);
+    if (given.write)
+        writeFiles(tree.root, contents);
+    printAs(given.format, { ...details, files: [...contents.keys()].sort(), diff, written: given.write ?? false }, () => [
+        ...remarks,
+        ...(diff ? [diff.replaceAll('\r\n', '\n').replace(/\n$/, '')] : []),
+    ]);
+    warn(contents.size === 0
+        ? 'Nothing to change.'
+        : given.write
+            ? `Wrote ${(0,model_text/* count */.U9)(contents.size, 'file')}.`
+            : 'Nothing was written; add --write to apply this.');
+}
+
+;// CONCATENATED MODULE: ./src/cli/reduce.ts
+
+
+
+const addReduce = (program, flags) => {
+    projectCommand(program, 'reduce', 'remove the includes that files compile without')
+        .argument('<file...>')
+        .option('--write', 'change the files, not just show the diff')
+        .action(async (files, given) => {
+        const { reduce } = await Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(719), __webpack_require__.e(156)]).then(__webpack_require__.bind(__webpack_require__, 4880));
+        await inProject(projectOptions(given, flags), async (session) => {
+            const { contents, decisions } = await reduce(session, (0,collections/* unique */.Am)(files.map((file) => fileNamed(session, file))));
+            const remarks = decisions.map(({ path, line, include, reason }) => `${path}:${line}: ${include} ${reason ? `stays: ${reason}` : 'is not needed'}`);
+            await showRewrite(session, contents, given, { includes: decisions }, remarks);
+        });
+    });
+};
+
+;// CONCATENATED MODULE: ./src/cli/replace.ts
+
+
+
+const addReplace = (program, flags) => {
+    projectCommand(program, 'replace', 'rewrite an include across the tree')
+        .argument('<old>', 'a path, or a name as it is included')
+        .argument('<new...>', 'the same; with <> or "" it is written as given')
+        .option('--write', 'change the files, not just show the diff')
+        .action(async (old, replacements, given) => {
+        const { replaceEverywhere } = await __webpack_require__.e(/* import() */ 120).then(__webpack_require__.bind(__webpack_require__, 120));
+        await inProject(projectOptions(given, flags), async (session) => {
+            const { project } = session.head;
+            const resolve = (name) => findFile(session, name) ?? name;
+            await showRewrite(session, (0,project_edits/* editedFiles */.l)(project.tree, replaceEverywhere(project, resolve(old), replacements.map(resolve))), given);
+        });
+    });
+};
+
+;// CONCATENATED MODULE: ./src/cli/schema.ts
+
+
+const addSchema = (program) => {
+    program
+        .command('schema')
+        .description('print the JSON Schema of .headerproof.yml, for editors')
+        .action(async () => {
+        const [{ jsonSchemaWith }, { RULE_KEYS }] = await Promise.all([
+            Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(743)]).then(__webpack_require__.bind(__webpack_require__, 2743)),
+            Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(719), __webpack_require__.e(551), __webpack_require__.e(230)]).then(__webpack_require__.bind(__webpack_require__, 7230)),
+        ]);
+        print((0,json/* renderJson */.h)(jsonSchemaWith(RULE_KEYS)));
+    });
+};
+
+;// CONCATENATED MODULE: ./src/cli/tree.ts
+
+
+const addTree = (program, flags) => {
+    projectCommand(program, 'tree', 'show the nested includes of a file')
+        .argument('<file>')
+        .option('--highlight <header>', 'mark this header')
+        .option('--system', 'open system headers too')
+        .action(async (file, given) => {
+        const [{ includeTree }, { renderTree }] = await Promise.all([
+            Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(403)]).then(__webpack_require__.bind(__webpack_require__, 2691)),
+            __webpack_require__.e(/* import() */ 174).then(__webpack_require__.bind(__webpack_require__, 8174)),
+        ]);
+        const tree = await inProject(projectOptions(given, flags), (session) => {
+            const highlight = given.highlight && (findFile(session, given.highlight) ?? given.highlight);
+            return includeTree(session, fileNamed(session, file), { highlight, system: given.system });
+        });
+        print(given.format === 'json' ? (0,json/* renderJson */.h)(tree) : renderTree(tree, colours()));
+    });
+};
+
+;// CONCATENATED MODULE: ./src/cli/why.ts
+
+const addWhy = (program, flags) => {
+    projectCommand(program, 'why', 'show the chains of includes from a file to a header')
+        .argument('<file>')
+        .argument('<header>', 'a path, or a name as it is included')
+        .action(async (file, header, given) => {
+        const { chainsBetween } = await Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(403)]).then(__webpack_require__.bind(__webpack_require__, 2691));
+        const found = await inProject(projectOptions(given, flags), (session) => chainsBetween(session, fileNamed(session, file), findFile(session, header) ?? header));
+        printAs(given.format, found, () => [
+            ...found.chains.map((chain) => [...chain.map((link) => `${link.file}:${link.line}`), chain.at(-1)?.includes].join(' → ')),
+            ...(found.truncated
+                ? ['…and longer chains.']
+                : found.chains.length === 0
+                    ? [`${file} does not include ${header}.`]
+                    : []),
+        ]);
+    });
+};
+
+;// CONCATENATED MODULE: ./src/cli/program.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const COMMANDS = [
+    addCheck,
+    addExplain,
+    addInit,
+    addApi,
+    addMerge,
+    addTree,
+    addWhy,
+    addIncludedBy,
+    addRank,
+    addGraph,
+    addOrder,
+    addReduce,
+    addReplace,
+    addSchema,
+];
+async function main() {
+    (0,cleanup/* cleanUpOnExit */.EE)();
+    // The reader of a pipe, such as `head`, may leave early.
+    process.stdout.on('error', () => process.exit());
+    const args = process.argv.slice(2);
+    const separator = args.includes('--') ? args.indexOf('--') : args.length;
+    const program = new esm/* Command */.uB('headerproof')
+        .description('Reviews the C and C++ headers of a change.')
+        .version(version/* VERSION */.x)
+        .exitOverride()
+        .showHelpAfterError('Run with --help for usage.');
+    for (const add of COMMANDS)
+        add(program, args.slice(separator + 1));
+    try {
+        await program.parseAsync(args.slice(0, separator), { from: 'user' });
+    }
+    catch (error) {
+        if (!(error instanceof esm/* CommanderError */.b7))
+            process.stderr.write(`headerproof: ${(0,report_escape/* printable */.g$)((0,errors/* explainFailure */.SP)(error))}\n`);
+        process.exitCode = error instanceof esm/* CommanderError */.b7 && error.exitCode === 0 ? 0 : 2;
+    }
+}
+
+
+/***/ }),
+
+/***/ 2621:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ VERSION)
+/* harmony export */ });
+const VERSION = '0.1.0';
+
+
+/***/ }),
+
+/***/ 1952:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ editedFiles)
+/* harmony export */ });
+/* unused harmony export applyEdits */
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1650);
+
+
+const BOM = '\xef\xbb\xbf';
+/** Applies edits whose lines all refer to `bytes`. Untouched lines keep their bytes; new ones take the file's line ends. */
+function applyEdits(bytes, edits) {
+    const raw = bytes.toString('latin1');
+    const bom = raw.startsWith(BOM) ? BOM : '';
+    const lines = raw.slice(bom.length).match(/[^\r\n]*(\r\n|\r|\n)|[^\r\n]+/g) ?? [];
+    const lineEnd = /\r\n|\r|\n/.exec(raw)?.[0] ?? '\n';
+    const endsOpen = /[^\r\n]$/.test(lines.at(-1) ?? '');
+    const encoding = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_0__/* .encodingOf */ .P$)(bytes) === 'latin1' ? 'latin1' : 'utf8';
+    const distinct = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .uniqueBy */ .pD)(edits, ({ line, deleteLines, text }) => `${line} ${deleteLines} ${text}`);
+    const byLine = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(distinct, ({ line }) => Math.min(line, lines.length + 1));
+    let result = '';
+    let deletedThrough = 0;
+    for (let line = 1; line <= lines.length + 1; line++) {
+        const here = byLine.get(line) ?? [];
+        const isIncludeOnly = here.every(({ text }) => /^(#include .*\n+)?$/.test(text));
+        let text = isIncludeOnly
+            ? here
+                .map((edit) => edit.text.replace(/\n+$/, '\n'))
+                .sort()
+                .join('')
+            : here
+                .map((edit) => edit.text)
+                .sort((a, b) => Number(a.startsWith('#include')) - Number(b.startsWith('#include')))
+                .join('');
+        if (isIncludeOnly && here.some((edit) => edit.text.endsWith('\n\n')))
+            text += '\n';
+        result += Buffer.from(text.replaceAll('\n', lineEnd), encoding).toString('latin1');
+        for (const { deleteLines } of here)
+            deletedThrough = Math.max(deletedThrough, line + deleteLines - 1);
+        if (line > deletedThrough)
+            result += (lines[line - 1] ?? '') + (endsOpen && line === lines.length ? lineEnd : '');
+    }
+    return Buffer.from(bom + (endsOpen && result.endsWith(lineEnd) ? result.slice(0, -lineEnd.length) : result), 'latin1');
+}
+/** The new content of each file that the edits touch. */
+const editedFiles = (tree, edits) => new Map([...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(edits, ({ path }) => path)].map(([path, own]) => [
+    path,
+    applyEdits(tree.read(path) ?? Buffer.alloc(0), own),
+]));
+
+
+/***/ }),
+
+/***/ 6547:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B5: () => (/* binding */ isAuxiliary),
+/* harmony export */   Ee: () => (/* binding */ isVendored),
+/* harmony export */   FT: () => (/* binding */ isDetailName),
+/* harmony export */   Hj: () => (/* binding */ otherPlatformIn),
+/* harmony export */   al: () => (/* binding */ includeFolderOf),
+/* harmony export */   mO: () => (/* binding */ isDetail)
+/* harmony export */ });
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1933);
+
+// What a path says about a file, by the conventions that projects share.
+const VENDORED_ANYWHERE = /^(third[-_]?party|3rd[-_]?party|vendor(ed)?|bundled|node_modules|_deps|vcpkg_installed)$/i;
+const VENDORED = /^(externals?|extern|deps|dependencies|subprojects|submodules)$/i;
+const AUXILIARY = /^((unit|integration|fuzz)[-_]?)?(tests?|testing|testsuite|testdata|examples?|samples?|demos?|bench(es|marks?)?|fuzz(ers?|ing)?|docs?|contrib|tools|scripts)$/i;
+const DETAIL = /^(_*(details?|internals?|impl|private|priv)_*|\w+_(details?|internal|impl|private)_*)$/i;
+const PLATFORMS = {
+    win32: 'win|win32|win64|windows|winrt|uwp|msvc|mingw|wince|d3d\\d*|directx',
+    darwin: 'darwin|apple|mac|macos|macosx|osx|ios|cocoa',
+    linux: 'linux',
+    other: 'android|(free|net|open)?bsd|solaris|sunos|aix|hpux|zos|os390|os400|os2|vms|qnx|haiku|fuchsia|vxworks|emscripten|wasm|amiga|dos|cygwin|cuda|arduino|esp32|stm32\\w*',
+};
+const ARCHITECTURES = {
+    arm64: 'arm|arm64|aarch64|neon|sve',
+    x64: 'x86|x64|amd64|sse\\d*|avx\\d*',
+    other: 'ppc|ppc64|powerpc|altivec|vsx|mips|riscv|rvv|s390x?|sparc|loongarch',
+};
+const elsewhere = [
+    ...Object.entries(PLATFORMS).filter(([name]) => name !== process.platform),
+    ...Object.entries(ARCHITECTURES).filter(([name]) => name !== process.arch),
+];
+const OTHER_PLATFORM = new RegExp(`(?:^|[^a-z0-9])(${elsewhere.map(([, words]) => words).join('|')})(?![a-z0-9])`, 'i');
+const foldersOf = (path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path).split('/');
+const isIncludeFolder = (name) => /^include$/i.test(name);
+/** The `include` folder that holds a file. */
+function includeFolderOf(path) {
+    const folders = foldersOf(path);
+    const index = folders.findLastIndex(isIncludeFolder);
+    return index < 0 ? undefined : folders.slice(0, index + 1).join('/');
+}
+/** Below `include/`, a folder named `test` or `external` is a part of the library. */
+const foldersAboveInclude = (path) => (includeFolderOf(path) ?? (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path)).split('/');
+const isVendored = (path) => foldersOf(path).some((name) => VENDORED_ANYWHERE.test(name)) ||
+    foldersAboveInclude(path).some((name) => VENDORED.test(name));
+/** Tests, examples and the like. */
+const isAuxiliary = (path) => foldersAboveInclude(path).some((name) => AUXILIARY.test(name)) ||
+    (includeFolderOf(path) === undefined && /^test_|[-_](unit)?tests?\.\w+$/.test((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path)));
+const isDetailName = (name) => DETAIL.test(name);
+const isDetail = (path) => foldersOf(path).some(isDetailName) || /(^|[-_.])(internal|private|priv)\.\w+$|_p\.h$/i.test((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path));
+/** The word in a path or condition that names a platform other than this one. */
+const otherPlatformIn = (text) => OTHER_PLATFORM.exec(text.replace(/_MSC_VER/, 'msvc'))?.[1];
+
+
+/***/ })
+
+};

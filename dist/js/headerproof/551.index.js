@@ -1,0 +1,2160 @@
+export const id = 551;
+export const ids = [551];
+export const modules = {
+
+/***/ 7085:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ Client),
+/* harmony export */   r: () => (/* binding */ probes)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
+/* harmony import */ var _instances_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8504);
+/* harmony import */ var _vtable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1920);
+
+
+
+// Constraint violations that older C compilers let pass with a warning.
+const STRICT_C = '#pragma GCC diagnostic error "-Wincompatible-pointer-types"\n#pragma GCC diagnostic error "-Wint-conversion"\n';
+const BINARY_OPERATOR = /^operator ?([-+*/%^&|<>=!]{1,3}|<=>)$/;
+const probes = (stands, codes) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(codes).map((code) => ({ code, stands }));
+/** Writes client code against the declarations of the base. */
+class Client {
+    surface;
+    isC;
+    constructor(surface) {
+        this.surface = surface;
+        this.isC = surface.language === 'c';
+    }
+    declare(type, name, instance) {
+        return (0,_instances_js__WEBPACK_IMPORTED_MODULE_0__/* .substitute */ .V2)(type.declarator, instance).replace(name ? '@' : / ?@/, name);
+    }
+    /** A function that holds the statements. */
+    body(parameters, statements) {
+        return `void witness(${parameters.join(', ') || (this.isC ? 'void' : '')}) { ${statements} }`;
+    }
+    strictly(code) {
+        return this.isC ? STRICT_C + code : code;
+    }
+    assertion(condition) {
+        return `${this.isC ? '_Static_assert' : 'static_assert'}(${condition}, "");`;
+    }
+    /** Statements with the access that a member needs; `use` gets the way to reach a non-static one. */
+    inScopeOf(member, holder, parameters, use, self = `${holder.type} &self`) {
+        if (member.access === 'protected')
+            return `struct Witness : ${holder.type} {\n  ${this.body(parameters, use('this->'))}\n};`;
+        const isStatic = member.kind === 'function'
+            ? member.isStatic === true || member.role === 'friend' || member.role === 'constructor'
+            : member.kind !== 'field';
+        if (!holder.type || isStatic)
+            return this.body(parameters, use(''));
+        return this.isC
+            ? this.body([`${holder.type} *self`, ...parameters], use('self->'))
+            : this.body([self, ...parameters], use('self.'));
+    }
+    /** How a client writes the name of something that is not a type. */
+    nameOf(declaration, holder) {
+        return holder.type ? `${holder.type}::${declaration.name}` : declaration.qualified;
+    }
+    parametersOf(callee, instance, count = callee.parameters.length) {
+        return callee.parameters.slice(0, count).map(({ type }, index) => this.declare(type, `a${index}`, instance));
+    }
+    /** The template arguments that a call must spell because they cannot be deduced. */
+    explicitArguments(callee, binding) {
+        const isDeduced = (name, index) => callee.parameters.some(({ type }) => type.canonical.includes(`$${binding.depth - 1}_${index}`) ||
+            (name !== '' && new RegExp(`\\b${name}\\b`).test(type.canonical)));
+        const needed = (callee.template ?? []).findLastIndex((parameter, index) => parameter.default === undefined && !parameter.isPack && !isDeduced(parameter.name, index));
+        return callee.specialisation ?? (needed < 0 ? '' : `<${binding.values.slice(0, needed + 1).join(', ')}>`);
+    }
+    /** A call as an expression. Operators are written as operators, so it does not matter where they are declared. */
+    callOf(callee, binding, object, args) {
+        const self = object === 'self.' && callee.qualifiers.endsWith('&&')
+            ? 'std::move(self)'
+            : object === 'self.'
+                ? 'self'
+                : '(*this)';
+        const operands = object ? [self, ...args] : args;
+        const operator = BINARY_OPERATOR.exec(callee.name)?.[1];
+        if (operator && operands.length === 2 && !/^(\+\+|--)$/.test(operator))
+            return `(${operands.join(` ${operator} `)})`;
+        if (operator && operands.length === 1 && operator !== '->')
+            return `(${operator}${operands.join()})`;
+        if (callee.role === 'constructor')
+            return `${binding.type}(${args.join(', ')})`;
+        if (callee.role === 'conversion')
+            return `static_cast<${this.declare(callee.result, '', binding)}>(${self})`;
+        const name = object
+            ? `${object === 'self.' ? `${self}.` : object}${callee.name}`
+            : callee.role === 'friend'
+                ? callee.name
+                : this.nameOf(callee, binding);
+        return `${name}${this.explicitArguments(callee, binding)}(${args.join(', ')})`;
+    }
+    /** Calls with every argument, with the fewest, with temporaries, and with the result put to use. */
+    calls(callee, site) {
+        if (callee.access === 'private' || callee.isDeleted)
+            return [];
+        const required = callee.parameters.filter((parameter) => parameter.default === undefined).length;
+        // Clients pass such a type only by conversion, which we cannot imitate.
+        const firstHidden = callee.parameters.findIndex(({ type }) => this.surface.mentionsHidden(type));
+        const counts = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([firstHidden < 0 ? callee.parameters.length : firstHidden, required]).filter((count) => count >= required && (firstHidden < 0 || count <= firstHidden));
+        const bindings = site.holders.flatMap((holder) => (0,_instances_js__WEBPACK_IMPORTED_MODULE_0__/* .bind */ .oI)(holder, callee.template));
+        return probes('calls', bindings.flatMap((binding) => counts.flatMap((count) => this.callsWith(callee, binding, count))));
+    }
+    callsWith(callee, binding, count) {
+        const parameters = this.parametersOf(callee, binding, count);
+        const passed = callee.parameters.slice(0, count);
+        const argumentLists = [
+            passed.map(({ type }, index) => (type.category === 'rvalue' ? `std::move(a${index})` : `a${index}`)),
+            passed.map(({ type }, index) => (this.isC || type.category === 'lvalue' ? `a${index}` : `std::move(a${index})`)),
+            passed.map(({ type }, index) => /^(const )?std::basic_string(_view)?<char\b[^*&]*>( &)?$/.test(type.canonical) &&
+                (type.category !== 'lvalue' || type.canonical.startsWith('const'))
+                ? '"text"'
+                : `a${index}`),
+        ].map((list) => (callee.isVariadic ? [...list, '0'] : list));
+        const self = `${callee.qualifiers.startsWith('const') ? 'const ' : ''}${binding.type} &self`;
+        const within = (use) => this.inScopeOf(callee, binding, parameters, use, self);
+        // Naming a template's call does not instantiate its body, which may not suit our sample types.
+        const isTemplate = binding.depth > 0;
+        const statement = (call) => isTemplate
+            ? `typedef decltype(${call}) WitnessResult;`
+            : `${call.startsWith('(') || callee.role === 'constructor' ? '(void)' : ''}${call};`;
+        if (callee.role === 'destructor')
+            return [
+                this.body([`${binding.type} *self`], 'delete self;'),
+                `struct Witness : ${binding.type} { ~Witness() {} };`,
+            ].slice(callee.access === 'public' ? 0 : 1);
+        const derived = callee.role === 'constructor' && !isTemplate
+            ? [
+                `struct Witness : ${binding.type} {\n  Witness(${parameters.join(', ')}) : ${binding.type}(${argumentLists[0]?.join(', ') ?? ''}) {}\n};`,
+            ]
+            : [];
+        if (callee.role === 'constructor' && callee.access === 'protected')
+            return derived;
+        const braced = (args) => `${binding.type}{${args.join(', ')}}`;
+        // With one argument, `T(a)` would be a cast, which allows more than a construction.
+        const call = (object, args) => callee.role === 'constructor' && args.length === 1 && isTemplate
+            ? braced(args)
+            : this.callOf(callee, binding, object, args);
+        const plain = argumentLists.map((args) => within((object) => statement(call(object, args))));
+        const usesResult = callee.result.category !== 'void' && callee.role !== 'constructor' && !this.surface.mentionsHidden(callee.result);
+        const result = (object) => {
+            const value = call(object, argumentLists[0] ?? []);
+            return isTemplate
+                ? `void (*take)(${this.declare(callee.result, '', binding)}); ${statement(`take(${value})`)}`
+                : `${this.declare(callee.result, 'result', binding)} = ${value};`;
+        };
+        return [...plain, ...(usesResult ? [within(result)] : []), ...derived];
+    }
+    /** Uses of a constructor or conversion function that never name it. */
+    implicitConversions(callee, site) {
+        if (callee.isExplicit ||
+            callee.access !== 'public' ||
+            (callee.role !== 'constructor' && callee.role !== 'conversion'))
+            return [];
+        const codes = site.holders
+            .flatMap((holder) => (0,_instances_js__WEBPACK_IMPORTED_MODULE_0__/* .bind */ .oI)(holder, callee.template))
+            .flatMap((binding) => {
+            const isConversion = callee.role === 'conversion';
+            const required = Math.max(callee.parameters.filter((parameter) => parameter.default === undefined).length, Math.min(1, callee.parameters.length));
+            const args = callee.parameters
+                .slice(0, required)
+                .map(({ type }, index) => (type.category === 'rvalue' ? `std::move(a${index})` : `a${index}`));
+            const parameters = isConversion ? [`${binding.type} &self`] : this.parametersOf(callee, binding, required);
+            const target = isConversion ? this.declare(callee.result, '', binding) : binding.type;
+            const value = isConversion ? 'self' : args.length === 1 ? args.join() : `{${args.join(', ')}}`;
+            if (callee.parameters.some(({ type }) => this.surface.mentionsHidden(type)))
+                return [];
+            return this.body(parameters, binding.depth > 0
+                ? `void (*take)(${target}); typedef decltype(take(${value})) WitnessResult;`
+                : `${target} value = ${value};`);
+        });
+        return probes('implicit conversions', codes);
+    }
+    overriderOf(method, holder) {
+        const tail = `${method.qualifiers ? ` ${method.qualifiers}` : ''}${method.isNoexcept ? ' noexcept' : ''}`;
+        if (method.role === 'destructor')
+            return '~Witness() override;';
+        const signature = `${method.name}(${method.parameters.map(({ type }) => this.declare(type, '', holder)).join(', ')})${tail}`;
+        return `${method.role === 'conversion' ? signature : this.declare(method.result, signature, holder)} override;`;
+    }
+    overrides(method, site) {
+        if (!method.isVirtual || method.isFinal || !site.record || !this.canDeriveFrom(site.record.before))
+            return [];
+        return probes('overrides', site.holders.map((holder) => `struct Witness : ${holder.type} {\n  ${this.overriderOf(method, holder)}\n};`));
+    }
+    canDeriveFrom(record) {
+        const constructors = record.members.filter((member) => member.kind === 'function' && member.role === 'constructor' && !member.isDeleted);
+        return !record.isFinal && (constructors.length === 0 || constructors.some(({ access }) => access !== 'private'));
+    }
+    /** A class that implements all that the old one demanded. */
+    implementations(record, instances) {
+        const members = (holder) => (0,_vtable_js__WEBPACK_IMPORTED_MODULE_1__/* .pureFunctionsOf */ .vn)(this.surface, record)
+            .map((method) => `\n  ${this.overriderOf(method, holder)}`)
+            .join('');
+        return probes('derived classes', instances.map((holder) => `struct Witness : ${holder.type} {${members(holder)}\n};\n${this.assertion('!__is_abstract(Witness)')}`));
+    }
+    /** Reading a field, variable or enumerator, and writing it where that was allowed. */
+    accesses(declaration, site) {
+        const codes = site.holders.flatMap((holder) => {
+            const { type } = declaration;
+            const at = (object) => object && declaration.kind === 'field' ? object + declaration.name : this.nameOf(declaration, holder);
+            const within = (use, parameters = []) => this.inScopeOf(declaration, holder, parameters, (object) => use(at(object)));
+            const mention = within((place) => `(void)${place};`);
+            if (!type || this.surface.mentionsHidden(type) || type.canonical.includes('(unnamed)'))
+                return mention;
+            if (type.category === 'array') {
+                const pointer = this.declare({ ...type, declarator: type.declarator.replace(/@\[\w*\](?=\[)/, '(*@)').replace(/@\[\w*\]/, '*@') }, 'first', holder);
+                return [mention, this.strictly(within((place) => `${pointer} = ${place};`))];
+            }
+            const value = this.declare(type, 'value', holder);
+            return [
+                mention,
+                this.strictly(within((place) => `${value} = ${place};`)),
+                this.strictly(within((place) => `${place} = value;`, [value])),
+            ];
+        });
+        return probes('uses', codes);
+    }
+    /** The plainest use of a declaration of any kind. */
+    uses(declaration, site) {
+        const named = (write) => site.holders.flatMap((holder) => (0,_instances_js__WEBPACK_IMPORTED_MODULE_0__/* .instancesOf */ .sG)(declaration, [holder]).map(({ type }) => declaration.access === 'protected' ? this.inScopeOf(declaration, holder, [], () => write(type)) : write(type)));
+        switch (declaration.kind) {
+            case 'function':
+                return [
+                    ...this.calls(declaration, site),
+                    ...this.implicitConversions(declaration, site),
+                    ...this.overrides(declaration, site),
+                ];
+            case 'field':
+            case 'variable':
+            case 'enumerator':
+                return this.accesses(declaration, site);
+            case 'macro':
+                return probes('uses', [`#ifndef ${declaration.name}\n#error "${declaration.name} is needed"\n#endif`]);
+            case 'record':
+            case 'enum':
+                return probes('uses', [
+                    ...named((type) => `unsigned long witness = sizeof(${type});`).filter(() => !declaration.template),
+                    ...named((type) => `typedef ${type} Witness;`),
+                ]);
+            case 'alias':
+                return probes('uses', named((type) => `typedef ${type} Witness;`));
+            default:
+                return this.mentions(declaration, site);
+        }
+    }
+    /** A use of the name alone, which needs no arguments. */
+    mentions(declaration, site) {
+        const name = declaration.name.replace(/(?<=\w)<.*/s, '');
+        if (this.isC)
+            return probes('uses', [this.body([], `(void)${name};`)]);
+        if (declaration.text.startsWith('namespace '))
+            return probes('uses', [`namespace witness = ${declaration.qualified};`]);
+        const codes = site.holders.map(({ type }) => type
+            ? `struct Witness : ${type} { using ${type}::${name}; };`
+            : `namespace witness { using ${declaration.scope}::${name}; }`);
+        return /^operator\W/.test(name) ||
+            ('role' in declaration && declaration.role !== 'free' && declaration.role !== 'method')
+            ? []
+            : probes('uses', codes);
+    }
+}
+
+
+/***/ }),
+
+/***/ 8504:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ AT_NAMESPACE_SCOPE),
+/* harmony export */   V2: () => (/* binding */ substitute),
+/* harmony export */   oI: () => (/* binding */ bind),
+/* harmony export */   rb: () => (/* binding */ SAMPLE_DECLARATIONS),
+/* harmony export */   sG: () => (/* binding */ instancesOf)
+/* harmony export */ });
+const AT_NAMESPACE_SCOPE = [{ type: '', bindings: {}, depth: 0 }];
+/** A template rarely takes every type, so each is tried with a few of different natures. */
+const SAMPLES = ['int', 'char', 'double', 'WitnessItem', 'WitnessPointer', 'std::vector<int>'];
+const SAMPLE_DECLARATIONS = {
+    WitnessItem: 'struct WitnessItem {};',
+    WitnessPointer: 'typedef int *WitnessPointer;',
+    WitnessTemplate: 'template <class...> struct WitnessTemplate {};',
+};
+function substitute(text, { bindings }) {
+    if (Object.keys(bindings).length === 0)
+        return text;
+    const bound = (name) => (Object.hasOwn(bindings, name) ? bindings[name] : undefined);
+    return text
+        .replace(/\.\.\./g, '')
+        .replace(/(?<![\w:$])(\$\d+_\d+|[A-Za-z_]\w*)((?:::\w+)*)(<?)/g, (whole, first, rest, angle) => {
+        const self = angle ? undefined : bound(first + rest);
+        const parameter = bound(first);
+        return self ?? (parameter === undefined ? whole : parameter + rest + angle);
+    });
+}
+function argumentFor(parameter, sample, soFar) {
+    if (parameter.default !== undefined)
+        return substitute(parameter.default, soFar);
+    if (parameter.kind === 'type')
+        return sample;
+    if (parameter.kind === 'template')
+        return 'WitnessTemplate';
+    if (parameter.type === 'bool')
+        return 'true';
+    return /^[a-z ]+$/.test(parameter.type ?? '') ? '1' : `static_cast<${substitute(parameter.type ?? '', soFar)}>(0)`;
+}
+/** Fills in one more parameter list, once for each sample. */
+function bind(outer, parameters) {
+    if (!parameters?.length)
+        return [{ ...outer, values: [] }];
+    return (outer.sample === undefined ? SAMPLES : [outer.sample]).map((sample) => {
+        const bindings = { ...outer.bindings };
+        const values = parameters.map((parameter, index) => {
+            const value = argumentFor(parameter, sample, { ...outer, bindings });
+            bindings[`$${outer.depth}_${index}`] = value;
+            if (parameter.name)
+                bindings[parameter.name] = value;
+            return value;
+        });
+        return { type: outer.type, bindings, depth: outer.depth + 1, sample, values };
+    });
+}
+/** The ways to name a declaration that is a type, a variable or a concept, as a member of `holders`. */
+function instancesOf(declaration, holders, withDefaults = false) {
+    const { template, name, qualified } = declaration;
+    return holders.flatMap((holder) => bind(holder, template).map((binding) => {
+        const written = holder.type
+            ? `${holder.type}::${name}`
+            : 'spelling' in declaration
+                ? declaration.spelling
+                : qualified;
+        const given = binding.values.filter((_, index) => withDefaults || template?.[index]?.default === undefined);
+        const isSpecialisation = declaration.kind === 'record' && declaration.isSpecialisation;
+        const type = isSpecialisation
+            ? substitute(written, binding)
+            : template
+                ? `${written}<${given.join(', ')}>`
+                : written;
+        // Inside a class template, its bare name means the instance.
+        return {
+            ...binding,
+            type,
+            bindings: template ? { ...binding.bindings, [qualified.replace(/<.*>$/, '')]: type } : binding.bindings,
+        };
+    }));
+}
+
+
+/***/ }),
+
+/***/ 2639:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Jo: () => (/* binding */ isNarrower),
+/* harmony export */   Pf: () => (/* binding */ fieldsOf),
+/* harmony export */   S7: () => (/* binding */ memberKey),
+/* harmony export */   TW: () => (/* binding */ functionsOf),
+/* harmony export */   oh: () => (/* binding */ withEnumerators),
+/* harmony export */   ui: () => (/* binding */ Surface),
+/* harmony export */   wK: () => (/* binding */ isPlaceholder),
+/* harmony export */   x3: () => (/* binding */ VERSION_NAME)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+/* harmony import */ var _project_layout_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6547);
+
+
+const ACCESS_ORDER = ['public', 'protected', 'private'];
+const isNarrower = (a, b) => ACCESS_ORDER.indexOf(a) > ACCESS_ORDER.indexOf(b);
+// Reserved names, `uv__loop`, and the usual ways to mark a macro as plumbing.
+const PRIVATE_NAME = /^_|[A-Za-z\d]__[A-Za-z]/;
+const PRIVATE_MACRO = /_$|(^|_)(DETAIL|INTERNAL|IMPL|PRIVATE)(_|\d*$)/;
+const PLACEHOLDER_FIELD = /(^|\.)_*(reserved|unused|pad|padding|spare|dummy|rsvd)_?\d*_*$|_(reserved|unused)\d*$/i;
+/** A constant that is meant to change with every release. */
+const VERSION_NAME = /version|(^|_)(ver|release|revision|major|minor|patch(level)?|micro|build_(date|number)|copyright)(_|$)/i;
+const isPlaceholder = (field) => PLACEHOLDER_FIELD.test(field.name);
+const fieldsOf = (record) => record.members.filter((member) => member.kind === 'field');
+const functionsOf = (record) => record.members.filter((member) => member.kind === 'function');
+/** The name that a member is looked up by; constructors keep it when their class is renamed. */
+function memberKey(declaration) {
+    const isSpecial = declaration.kind === 'function' && (declaration.role === 'constructor' || declaration.role === 'destructor');
+    return isSpecial ? `(${declaration.role})` : declaration.name;
+}
+/** Declarations with the enumerators that they put into the same scope. */
+const withEnumerators = (declarations) => declarations.flatMap((declaration) => declaration.kind === 'enum' && !declaration.isScoped ? [declaration, ...declaration.enumerators] : declaration);
+/** What a client reaches by including one header. */
+class Surface {
+    declarations;
+    language;
+    visibility;
+    constructor(declarations, language, visibility) {
+        this.declarations = declarations;
+        this.language = language;
+        this.visibility = visibility;
+    }
+    /** Every declaration, members included. */
+    all = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => {
+        const flatten = (declaration) => [
+            declaration,
+            ...(declaration.kind === 'record'
+                ? declaration.members.flatMap(flatten)
+                : declaration.kind === 'enum'
+                    ? declaration.enumerators
+                    : []),
+        ];
+        return this.declarations.flatMap(flatten);
+    });
+    byName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(this.all(), ({ qualified }) => qualified));
+    symbols = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => new Set(this.all().flatMap((declaration) => ('symbol' in declaration ? (declaration.symbol ?? []) : []))));
+    lookup(qualified) {
+        return this.byName().get(qualified) ?? [];
+    }
+    /** Whether the name is the library's own business. A public declaration can still expose what it names. */
+    isHidden(declaration) {
+        const { kind, name, scope, path } = declaration;
+        if (this.visibility.isHiddenFile(path) || scope.replace(/<.*>/, '').split('::').some(_project_layout_js__WEBPACK_IMPORTED_MODULE_0__/* .isDetailName */ .FT))
+            return true;
+        if (kind === 'macro')
+            return PRIVATE_NAME.test(name) || PRIVATE_MACRO.test(name) || name === this.visibility.guardOf(path);
+        return PRIVATE_NAME.test(name);
+    }
+    /** Whether a client has no business writing this type. */
+    mentionsHidden(type) {
+        return type.mentions.some((name) => {
+            const found = this.lookup(name).filter(({ kind }) => kind !== 'function');
+            return (found.length > 0 && found.every((declaration) => declaration.access === 'private' || this.isHidden(declaration)));
+        });
+    }
+    offered = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => this.declarations.filter((declaration) => !this.isHidden(declaration)));
+    /** The record or enum of the tree that a type is. */
+    definitionOf(type) {
+        const candidates = [...this.lookup(type.canonical.replace(/^const /, '')), ...this.lookup(type.names ?? '\0')];
+        return candidates.find((declaration) => declaration.kind === 'record' || declaration.kind === 'enum');
+    }
+    recordOf(type) {
+        const definition = this.definitionOf(type);
+        return definition?.kind === 'record' ? definition : undefined;
+    }
+    /** A record's bases in the tree, nearest first, each with the access that it is inherited with. */
+    ancestorsOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((record) => {
+        const found = [{ record, access: 'public' }];
+        for (const { record: derived, access } of found) {
+            for (const base of derived.bases) {
+                const ancestor = this.recordOf(base.type);
+                if (!ancestor || found.some((other) => other.record === ancestor))
+                    continue;
+                found.push({ record: ancestor, access: isNarrower(base.access, access) ? base.access : access });
+            }
+        }
+        return found.slice(1);
+    });
+    /** The members that a record inherits from the chosen bases and does not hide. */
+    inheritedBy(record, from = () => true) {
+        const taken = new Set(withEnumerators(record.members).map(memberKey));
+        return this.ancestorsOf(record).flatMap(({ record: base, access }) => {
+            const members = base.members.filter((member) => !taken.has(memberKey(member)) && !/^\(|^operator=$/.test(memberKey(member)));
+            for (const member of members)
+                if (member.name !== '')
+                    taken.add(member.name);
+            return from(base)
+                ? members.map((member) => (isNarrower(access, member.access) ? { ...member, access } : member))
+                : [];
+        });
+    }
+    /** The members that are API of this record; those of a public base are that base's. */
+    offeredMembers(record) {
+        return [...record.members, ...this.inheritedBy(record, (base) => this.isHidden(base))].filter((member) => {
+            const canBeOverridden = member.kind === 'function' && member.isVirtual === true && !member.overrides && !record.isFinal;
+            if (member.access === 'private')
+                return canBeOverridden;
+            if (member.kind === 'field' && isPlaceholder(member))
+                return false;
+            return (member.access === 'public' || !record.isFinal) && !PRIVATE_NAME.test(member.name);
+        });
+    }
+}
+
+
+/***/ }),
+
+/***/ 1920:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OZ: () => (/* binding */ overloadKey),
+/* harmony export */   Vi: () => (/* binding */ primaryBaseOf),
+/* harmony export */   nK: () => (/* binding */ slotsOf),
+/* harmony export */   vn: () => (/* binding */ pureFunctionsOf)
+/* harmony export */ });
+/* harmony import */ var _surface_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2639);
+
+const overloadKey = (declaration) => `${(0,_surface_js__WEBPACK_IMPORTED_MODULE_0__/* .memberKey */ .S7)(declaration)}(${declaration.parameters.map(({ type }) => type.canonical).join()})${declaration.qualifiers}`;
+const isPolymorphic = (surface, record) => [record, ...surface.ancestorsOf(record).map((ancestor) => ancestor.record)].some((holder) => (0,_surface_js__WEBPACK_IMPORTED_MODULE_0__/* .functionsOf */ .TW)(holder).some(({ isVirtual }) => isVirtual));
+/** The base whose virtual table a record extends. */
+const primaryBaseOf = (surface, record) => record.bases
+    .flatMap(({ type, isVirtual }) => (isVirtual ? [] : (surface.recordOf(type) ?? [])))
+    .find((base) => base !== record && isPolymorphic(surface, base));
+/**
+ * The function in each slot of a record's primary virtual table, by the Itanium ABI: a destructor takes two.
+ * Slots of a base from outside the tree are left out.
+ */
+function slotsOf(surface, record, visited = []) {
+    const primary = primaryBaseOf(surface, record);
+    const inherited = primary && !visited.includes(primary) ? slotsOf(surface, primary, [...visited, record]) : [];
+    const taken = new Set(inherited.map(overloadKey));
+    const own = (0,_surface_js__WEBPACK_IMPORTED_MODULE_0__/* .functionsOf */ .TW)(record).filter((candidate) => candidate.isVirtual &&
+        !taken.has(overloadKey(candidate)) &&
+        !candidate.overrides?.some((owner) => surface.lookup(owner).length === 0));
+    return [...inherited, ...own.flatMap((added) => (added.role === 'destructor' ? [added, added] : added))];
+}
+/** The functions that a derived class must override. */
+function pureFunctionsOf(surface, record) {
+    const finalOverriders = new Map();
+    for (const holder of [record, ...surface.ancestorsOf(record).map((ancestor) => ancestor.record)]) {
+        for (const candidate of (0,_surface_js__WEBPACK_IMPORTED_MODULE_0__/* .functionsOf */ .TW)(holder))
+            if (!finalOverriders.has(overloadKey(candidate)))
+                finalOverriders.set(overloadKey(candidate), candidate);
+    }
+    return [...finalOverriders.values()].filter(({ isPure, role }) => isPure && role !== 'destructor');
+}
+
+
+/***/ }),
+
+/***/ 4328:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $3: () => (/* binding */ renameInGuard),
+/* harmony export */   UF: () => (/* binding */ guardNameFor),
+/* harmony export */   VQ: () => (/* binding */ addGuard)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1933);
+/* harmony import */ var _include_edits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(609);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6547);
+
+
+
+
+const SAMPLE_SIZE = 30;
+function nameFor(path, { prefix, suffix, dropped }) {
+    const parts = path.split('/');
+    const words = parts.slice(dropped < 0 ? -1 : Math.min(dropped, parts.length - 1)).join('_');
+    return `${prefix}${words.replace(/[^A-Za-z\d]+/g, '_').toUpperCase()}${suffix}`.replace(/^(?=\d)/, 'H_');
+}
+function patternOf(path, macro) {
+    const depth = path.split('/').length;
+    for (const dropped of [...Array(depth - 1).keys(), -1]) {
+        const core = nameFor(path, { prefix: '', suffix: '', dropped });
+        const at = macro.lastIndexOf(core);
+        if (at >= 0)
+            return { prefix: macro.slice(0, at), suffix: macro.slice(at + core.length), dropped };
+    }
+    return undefined;
+}
+function neighboursOf(project, header) {
+    const others = project.headers().filter((path) => path !== header);
+    const siblings = others.filter((path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(header));
+    return (siblings.length > 0 ? siblings : others).slice(0, SAMPLE_SIZE);
+}
+/** A guard name that follows the neighbouring headers and that none of them uses. */
+function guardNameFor(project, header) {
+    const patterns = neighboursOf(project, header).flatMap((path) => patternOf(path, project.files.outline(path).guard ?? '') ?? []);
+    const usual = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .best */ .bE)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(patterns, (pattern) => JSON.stringify(pattern)).values(), (group) => group.length)?.[0];
+    const plain = { prefix: '', suffix: '', dropped: (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .includeFolderOf */ .al)(header)?.split('/').length ?? -1 };
+    const names = [usual ?? plain, { ...(usual ?? plain), dropped: 0 }].map((pattern) => nameFor(header, pattern));
+    return (names.find((name) => project.headersGuardedBy(name).every((path) => path === header)) ??
+        `${names[0] ?? ''}_INCLUDED`);
+}
+/** Gives a header a guard in the style of its neighbours. */
+function addGuard(project, header) {
+    const neighbours = neighboursOf(project, header).map((path) => project.files.source(path));
+    const withMacro = neighbours.filter((file) => file.guard().definition);
+    const insert = (line, text) => ({ path: header, line, deleteLines: 0, text });
+    const top = (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_0__/* .firstLineAfterBanner */ .tI)(project, header);
+    if (neighbours.filter((file) => file.guard().pragmaOnce).length > withMacro.length) {
+        return { edits: [insert(top, '#pragma once\n\n')], advice: 'Add `#pragma once`.' };
+    }
+    const name = guardNameFor(project, header);
+    const [model] = withMacro;
+    const modelEnd = model?.lines()[(model.directives.at(-1)?.line ?? 0) - 1]?.trimEnd() ?? '';
+    const modelName = model?.guard().macro ?? '';
+    const end = modelName && modelEnd.startsWith('#endif') && modelEnd.includes(modelName)
+        ? modelEnd.replace(modelName, name)
+        : '#endif';
+    const lines = project.files.source(header).lines();
+    return {
+        edits: [
+            insert(top, `#ifndef ${name}\n#define ${name}\n\n`),
+            insert(lines.length + (lines.at(-1) === '' ? 0 : 1), `\n${end}\n`),
+        ],
+        advice: `Guard it with \`${name}\`.`,
+    };
+}
+/** Renames a macro on the lines of the guard, the comment on its `#endif` included. */
+function renameInGuard(project, header, from, to) {
+    const file = project.files.source(header);
+    const { test, opening, definition } = file.guard();
+    const pattern = new RegExp(`\\b${from}\\b`, 'g');
+    return [test, definition, file.directives.find(({ previous }) => previous === opening)].flatMap((directive) => {
+        const text = file.lines()[(directive?.line ?? 0) - 1] ?? '';
+        const renamed = text.replace(pattern, to);
+        return directive && renamed !== text
+            ? { path: header, line: directive.line, deleteLines: 1, text: `${renamed}\n` }
+            : [];
+    });
+}
+
+
+/***/ }),
+
+/***/ 2798:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  b: () => (/* binding */ API_RULES)
+});
+
+;// CONCATENATED MODULE: ./src/api/change.ts
+const keptOf = ({ pairing }, kind) => pairing.kept.filter((pair) => pair.before.kind === kind && pair.after.kind === kind);
+const placeOf = ({ path, line }, side = 'head') => ({ side, path, line });
+/** Names a declaration apart from its overloads, the same from whichever header it is seen. */
+const causeOf = (symbol, declaration) => `${declaration.kind} ${symbol}${declaration.kind === 'function' ? `(${declaration.parameters.map(({ type }) => type.canonical).join()})${declaration.qualifiers}` : ''}`;
+const isSpecialMember = (declaration) => declaration.kind === 'function' &&
+    (declaration.role === 'constructor' ||
+        declaration.role === 'destructor' ||
+        declaration.name === 'operator=' ||
+        declaration.isPure === true);
+/** The fields that most suspicions about a kept declaration share. `aspect` sets one apart from the others. */
+function about({ before, after, symbol, site }, aspect = '') {
+    return {
+        symbol,
+        at: placeOf(after),
+        before: before.text,
+        after: after.text,
+        cause: `${causeOf(symbol, before)} ${aspect}`.trim(),
+        explains: isSpecialMember(before) || isSpecialMember(after) ? [`construction of ${site.owner}`] : [],
+    };
+}
+function aboutRemoval({ before, symbol, site, }) {
+    return {
+        symbol,
+        at: placeOf(before, 'base'),
+        before: before.text,
+        cause: causeOf(symbol, before),
+        explains: [`type ${before.qualified}`, ...(isSpecialMember(before) ? [`construction of ${site.owner}`] : [])],
+    };
+}
+
+// EXTERNAL MODULE: ./src/api/surface.ts
+var api_surface = __webpack_require__(2639);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+;// CONCATENATED MODULE: ./src/rules/api/access-reduced.ts
+
+
+
+const accessReduced = {
+    id: 'access-reduced',
+    impact: 'source',
+    summary: 'A member went from public to protected, or became private.',
+    check: ({ pairing, client }) => pairing.kept
+        .filter(({ before, after }) => (0,api_surface/* isNarrower */.Jo)(after.access, before.access))
+        .filter(({ before }) => before.kind !== 'enumerator' && !(before.kind === 'function' && before.isDeleted))
+        .map((pair) => ({
+        ...about(pair),
+        before: `${pair.before.access}: ${pair.before.text}`,
+        after: `${pair.after.access}: ${pair.after.text}`,
+        what: `${(0,model_text/* code */.aY)(pair.symbol)} became ${pair.after.access}`,
+        probes: client.uses(pair.before, pair.site),
+        unproved: 'source',
+    })),
+};
+
+// EXTERNAL MODULE: ./src/api/client.ts
+var api_client = __webpack_require__(7085);
+;// CONCATENATED MODULE: ./src/rules/api/aggregate-lost.ts
+
+
+
+
+const isAggregate = (record) => record.bases.length === 0 &&
+    (0,api_surface/* fieldsOf */.Pf)(record).every(({ access }) => access === 'public') &&
+    (0,api_surface/* functionsOf */.TW)(record).every(({ role, isVirtual }) => role !== 'constructor' && !isVirtual);
+const aggregateLost = {
+    id: 'aggregate-lost',
+    impact: 'source',
+    summary: 'A struct can no longer be initialised from a braced list of its fields.',
+    check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
+        const { before, after, symbol, instances } = pair;
+        const { client, pairing } = comparison;
+        const fields = (0,api_surface/* fieldsOf */.Pf)(before).filter(({ name }) => !name.includes('.'));
+        if (client.isC || !after.isComplete || fields.length === 0 || !isAggregate(before) || isAggregate(after))
+            return [];
+        const values = fields
+            .slice(0, before.tag === 'union' ? 1 : undefined)
+            .map(({ type }, index) => ({
+            type,
+            name: `a${index}`,
+            isNamed: type.category !== 'array' && !pairing.base.mentionsHidden(type),
+        }));
+        const codes = instances.map((instance) => client.body(values.filter(({ isNamed }) => isNamed).map(({ type, name }) => client.declare(type, name, instance)), `${instance.type} value = {${values.map(({ name, isNamed }) => (isNamed ? name : '{}')).join(', ')}};`));
+        return {
+            ...about(pair, 'special members'),
+            what: `${(0,model_text/* code */.aY)(symbol)} is no longer an aggregate`,
+            probes: (0,api_client/* probes */.r)('braced initialisations', codes),
+        };
+    }),
+};
+
+// EXTERNAL MODULE: ./src/api/instances.ts
+var instances = __webpack_require__(8504);
+;// CONCATENATED MODULE: ./src/api/type-changes.ts
+
+const spell = (type) => type.declarator.replace(/ ?@/, '');
+/** "from `a` to `b`", looking through aliases where both are written alike. */
+const fromTo = (before, after) => spell(before) === spell(after)
+    ? `from ${(0,model_text/* code */.aY)(before.canonical)} to ${(0,model_text/* code */.aY)(after.canonical)}`
+    : `from ${(0,model_text/* code */.aY)(spell(before))} to ${(0,model_text/* code */.aY)(spell(after))}`;
+const unqualified = ({ canonical }) => canonical.replace(/\b(const|volatile|restrict|__restrict)\b ?/g, '').trim();
+/** `char *` and `const char *` are the same to the machine. Callbacks are not: C compares their types exactly. */
+const differInQualifiersOnly = (before, after) => before.category !== 'callback' && unqualified(before) === unqualified(after);
+/** Ties a changed declaration to the alias or removed type that changed it. */
+function blameTypes(changed) {
+    const isWrittenAlike = changed.length > 0 && changed.every(([before, after]) => before.declarator === after.declarator);
+    const names = changed.flatMap(([before]) => before.mentions);
+    const [alias] = names;
+    const isAllExplained = changed.length > 0 && changed.every(([before]) => before.mentions.length > 0);
+    return {
+        explainedBy: isAllExplained ? names.map((name) => `${isWrittenAlike ? 'meaning of' : 'type'} ${name}`) : [],
+        ...(isWrittenAlike &&
+            alias && {
+            fold: { key: `through ${alias}`, most: 3, symbol: alias, what: `The new meaning of ${(0,model_text/* code */.aY)(alias)} changes` },
+        }),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/rules/api/alias-changed.ts
+
+
+
+
+
+function usesAsOldType(client, { instances }, old) {
+    const codes = instances.flatMap((instance) => {
+        const { signature } = old;
+        if (signature) {
+            const parameters = signature.parameters.map((type, index) => client.declare(type, `a${index}`, instance));
+            const pointer = `${instance.type} ${/^[^(]*\(\*/.test(old.canonical) ? '' : '*'}callback`;
+            const handler = client.declare(signature.result, `witness_handler(${parameters.join(', ') || 'void'})`, instance);
+            return [
+                client.body([pointer, ...parameters], `callback(${parameters.map((_, index) => `a${index}`).join(', ')});`),
+                client.strictly(`${handler};\n${client.body([], `${pointer} = witness_handler;`)}`),
+            ];
+        }
+        if (old.category === 'array' || old.category === 'void')
+            return [];
+        const [plain, aliased] = [client.declare(old, 'plain', instance), `${instance.type} aliased`];
+        // Behind a handle, the type pointed to is nobody's business.
+        const isHandle = old.category === 'pointer' && (old.canonical === 'void *' || old.mentions.length > 0);
+        return isHandle
+            ? [client.body([], `${aliased} = 0;`)]
+            : [
+                client.strictly(client.body([plain], `${aliased} = plain;`)),
+                client.strictly(client.body([aliased], `${plain} = aliased;`)),
+            ];
+    });
+    return (0,api_client/* probes */.r)('uses', codes);
+}
+const aliasChanged = {
+    id: 'alias-changed',
+    impact: 'source',
+    summary: 'A typedef or alias names another type.',
+    check: (comparison) => {
+        const { pairing } = comparison;
+        const replaced = comparison.removed.flatMap(({ before, namesakes, ...rest }) => {
+            const after = namesakes.find(({ kind }) => kind === 'record' || kind === 'enum');
+            const isSame = before.kind !== 'alias' || !after || pairing.translate(before.type.canonical) === after.qualified;
+            return isSame ? [] : [{ ...rest, before, after, instances: (0,instances/* instancesOf */.sG)(before, rest.site.holders) }];
+        });
+        return [...keptOf(comparison, 'alias'), ...replaced].flatMap((pair) => {
+            const { before, after, symbol } = pair;
+            const now = after.kind === 'alias' ? after.type : undefined;
+            const isDependent = pair.instances.some(({ depth }) => depth > 0) && /[$<]/.test(before.type.canonical);
+            const isOwnBusiness = pairing.base.mentionsHidden(before.type) && before.type.category !== 'callback';
+            if (isDependent || isOwnBusiness || (now && pairing.isSameType(before.type, now)))
+                return [];
+            const sizes = after.kind === 'alias' && before.size !== undefined && after.size !== undefined && before.size !== after.size
+                ? ` (size ${before.size} → ${after.size})`
+                : '';
+            const impact = now && differInQualifiersOnly(before.type, now) ? undefined : 'abi';
+            return {
+                ...about(pair),
+                ...(now && blameTypes([[before.type, now]])),
+                what: now
+                    ? `${(0,model_text/* code */.aY)(symbol)} changed ${fromTo(before.type, now)}${sizes}`
+                    : `${(0,model_text/* code */.aY)(symbol)} is now a type of its own`,
+                probes: usesAsOldType(comparison.client, pair, before.type),
+                intact: impact,
+                unproved: impact,
+                explains: [`meaning of ${before.qualified}`],
+            };
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/api/layout.ts
+
+
+
+const position = (bits) => (bits % 8 === 0 ? String(bits / 8) : `${Math.floor(bits / 8)}:${bits % 8}`);
+/** How the fields that both sides have were moved or resized. */
+function fieldMoves({ before, after }) {
+    const now = new Map((0,api_surface/* fieldsOf */.Pf)(after).map((field) => [field.name, field]));
+    return (0,api_surface/* fieldsOf */.Pf)(before).flatMap((old) => {
+        const field = now.get(old.name);
+        if (old.offset === undefined || field?.offset === undefined || (0,api_surface/* isPlaceholder */.wK)(old))
+            return [];
+        if (old.offset !== field.offset)
+            return `${(0,model_text/* code */.aY)(old.name)} moved from ${position(old.offset)} to ${position(field.offset)}`;
+        const widthOf = ({ bitWidth, size = 0 }) => bitWidth ?? size * 8;
+        return old.bitWidth !== field.bitWidth && widthOf(old) !== widthOf(field)
+            ? `${(0,model_text/* code */.aY)(old.name)} went from ${widthOf(old)} to ${widthOf(field)} bits`
+            : [];
+    });
+}
+function sizeChanges({ before, after }) {
+    const compare = (label, old, now) => old !== undefined && now !== undefined && old !== now ? [`${label} ${old} → ${now}`] : [];
+    return [...compare('size', before.size, after.size), ...compare('alignment', before.alignment, after.alignment)];
+}
+function suspectLayout(pair, details) {
+    const outline = (record) => `${record.text}${record.size === undefined ? '' : ` /* size ${record.size}, alignment ${record.alignment ?? 1} */`}`;
+    const shown = details.length > 6 ? (0,model_text/* listOf */.c3)(details, 6) : details.join(', ');
+    return {
+        ...about(pair, 'layout'),
+        before: outline(pair.before),
+        after: outline(pair.after),
+        what: `The layout of ${(0,model_text/* code */.aY)(pair.symbol)} changed: ${shown}`,
+        unproved: 'abi',
+    };
+}
+/** All that decides how a record is made, copied and destroyed, through its bases and fields. */
+function constructionOf(surface, record, visited = new Set()) {
+    if (visited.has(record))
+        return '';
+    visited.add(record);
+    const parts = [...record.bases, ...(0,api_surface/* fieldsOf */.Pf)(record)].map(({ type, access }) => {
+        const held = type.category === 'pointer'
+            ? []
+            : [surface.recordOf(type), ...type.mentions.flatMap((name) => surface.lookup(name))];
+        return `${access} ${type.canonical} ${held.map((inner) => (inner?.kind === 'record' ? constructionOf(surface, inner, visited) : '')).join('')}`;
+    });
+    const members = record.members.flatMap((member) => {
+        if (member.kind === 'field')
+            return member.initializer === undefined ? [] : '=';
+        const matters = member.kind === 'function' &&
+            (member.role === 'constructor' || member.role === 'destructor' || member.name === 'operator=' || member.isVirtual);
+        return matters
+            ? `${member.access} ${member.role === 'method' && member.isVirtual ? `virtual ${String(member.isPure)}` : member.text}`
+            : [];
+    });
+    return [...parts, ...members].join(';');
+}
+
+;// CONCATENATED MODULE: ./src/rules/api/base-order-changed.ts
+
+
+
+
+/** The bases that take up room. */
+const occupying = (surface, { bases }) => bases
+    .filter(({ type, isVirtual }) => {
+    const base = surface.recordOf(type);
+    return isVirtual || (base !== undefined && ((base.size ?? 0) > 1 || (0,api_surface/* fieldsOf */.Pf)(base).length > 0));
+})
+    .map(({ type, isVirtual }) => ({ name: type.canonical, isVirtual }));
+const baseOrderChanged = {
+    id: 'base-order-changed',
+    impact: 'abi',
+    summary: 'The bases of a class lie in another order, or one became virtual.',
+    check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
+        const { pairing } = comparison;
+        const old = occupying(pairing.base, pair.before).map((base) => ({ ...base, name: pairing.translate(base.name) }));
+        const now = occupying(pairing.head, pair.after);
+        const shared = (some, others) => some
+            .filter(({ name }) => others.some((other) => other.name === name))
+            .map(({ name, isVirtual }) => `${isVirtual ? 'virtual ' : ''}${name}`)
+            .join(', ');
+        const [from, to] = [shared(old, now), shared(now, old)];
+        return from === to ? [] : suspectLayout(pair, [`its bases went from ${(0,model_text/* code */.aY)(from)} to ${(0,model_text/* code */.aY)(to)}`]);
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/base-removed.ts
+
+
+
+const basesOf = ({ bases }, pairing) => bases
+    .map(({ type, access, isVirtual }) => `${access} ${String(isVirtual)} ${pairing?.translate(type.canonical) ?? type.canonical}`)
+    .join();
+const baseRemoved = {
+    id: 'base-removed',
+    impact: 'source',
+    summary: 'A class no longer converts to one of its public bases.',
+    check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
+        const { pairing, client } = comparison;
+        const { before, after, symbol, instances } = pair;
+        if (!after.isComplete || basesOf(before, pairing) === basesOf(after))
+            return [];
+        const holders = [
+            before,
+            ...pairing.base
+                .ancestorsOf(before)
+                .filter(({ access }) => access === 'public')
+                .map(({ record }) => record),
+        ];
+        const bases = holders
+            .flatMap((holder) => holder.bases)
+            .filter(({ access, type }) => access === 'public' && !pairing.base.mentionsHidden(type));
+        return bases.map(({ type }, index) => ({
+            ...about(pair, 'bases'),
+            what: `${(0,model_text/* code */.aY)(symbol)} no longer has the public base ${(0,model_text/* code */.aY)(type.declarator.replace(' @', ''))}`,
+            probes: (0,api_client/* probes */.r)('conversions', instances.map((instance) => `${client.declare(type, '*witness', instance)}(${instance.type} *self) { return self; }`)),
+            explainedBy: index === 0 ? type.mentions.map((name) => `type ${name}`) : [],
+        }));
+    }),
+};
+
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+;// CONCATENATED MODULE: ./src/rules/api/concept-changed.ts
+
+
+
+
+const CANDIDATES = [
+    'int',
+    'unsigned',
+    'char',
+    'bool',
+    'double',
+    'int *',
+    'WitnessItem',
+    'std::string',
+    'std::vector<int>',
+    'void (*)()',
+];
+/** A type with just the members that the old requirements name. */
+function modelOf(concept, client) {
+    const methods = (0,collections/* unique */.Am)([...concept.text.matchAll(/(?:\.|->)(\w+)\(/g)].map(([, name = '']) => name));
+    const types = (0,collections/* unique */.Am)([...concept.text.matchAll(/typename \w+::(\w+)/g)].map(([, name = '']) => name));
+    return ['int', 'void', 'bool', 'unsigned long', 'double', 'std::string'].map((result) => {
+        const members = [
+            ...methods.map((name) => `template <class... A> ${result} ${name}(A &&...) const;`),
+            ...types.map((name) => `using ${name} = int;`),
+        ];
+        return `struct Witness { ${members.join(' ')} };\n${client.assertion(`${concept.qualified}<Witness>`)}`;
+    });
+}
+const conceptChanged = {
+    id: 'concept-changed',
+    impact: 'source',
+    summary: 'A concept is no longer satisfied by a type that satisfied it.',
+    check: ({ pairing, client }) => pairing.kept
+        .filter(({ before, after }) => before.kind === 'concept' && before.text !== after.text)
+        .map((pair) => ({
+        ...about(pair),
+        what: `The concept ${(0,model_text/* code */.aY)(pair.symbol)} has other requirements`,
+        probes: (0,api_client/* probes */.r)('uses', CANDIDATES.flatMap((type) => [type, `${type}, ${type}`])
+            .map((args) => client.assertion(`${pair.symbol}<${args}>`))
+            .concat(modelOf(pair.before, client))),
+        unproved: 'behavior',
+    })),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/constant-value-changed.ts
+
+
+
+
+function constant_value_changed_valueOf(declaration) {
+    if (declaration.kind === 'macro')
+        return declaration.parameters || declaration.body === ''
+            ? undefined
+            : declaration.body.replace(/" "/g, '').replace(/^\( (".*") \)$/, '$1');
+    return declaration.kind === 'enumerator' || (declaration.kind === 'variable' && declaration.isConst)
+        ? declaration.value
+        : undefined;
+}
+const constantValueChanged = {
+    id: 'constant-value-changed',
+    impact: 'behavior',
+    summary: 'A constant or object-like macro has a new value.',
+    check: ({ pairing, client, removed }) => {
+        const changedKind = removed.flatMap(({ namesakes: [after], ...rest }) => after ? [{ ...rest, after, instances: [] }] : []);
+        return [...pairing.kept.filter(({ before }) => before.kind !== 'enumerator'), ...changedKind].flatMap((pair) => {
+            const { before, after, site, symbol } = pair;
+            const [old, now] = [constant_value_changed_valueOf(before), constant_value_changed_valueOf(after)];
+            if (old === undefined || now === undefined || old === now || api_surface/* VERSION_NAME */.x3.test(before.name))
+                return [];
+            const isLiteral = /^[-( ]*(\d|\w*["'])/.test(old) && /^[-( ]*(\d|\w*["'])/.test(now);
+            const same = old.includes('"')
+                ? []
+                : site.holders.map((holder) => client.assertion(`(${client.nameOf(before, holder)}) == (${old})`));
+            return {
+                ...about(pair, 'value'),
+                what: `The value of ${(0,model_text/* code */.aY)(symbol)} changed from ${(0,model_text/* code */.aY)(old)} to ${(0,model_text/* code */.aY)(now)}`,
+                probes: (0,api_client/* probes */.r)('uses', same),
+                broken: 'behavior',
+                unproved: isLiteral ? 'behavior' : undefined,
+            };
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/constexpr-removed.ts
+
+
+
+
+function constantCalls(client, { before, site }) {
+    const codes = site.holders
+        .flatMap((holder) => (0,instances/* bind */.oI)(holder, before.template))
+        .flatMap((binding) => {
+        const args = before.parameters.map(({ type }) => {
+            const plain = client.declare(type, '', binding).replace(/^const (?=[^*]*$)| ?&+$/g, '');
+            return /^const char \*$/.test(plain)
+                ? '"text"'
+                : /^[a-z ]+$/.test(plain) || type.category === 'arithmetic'
+                    ? `static_cast<${plain}>(1)`
+                    : `${plain}{}`;
+        });
+        const isMember = (before.role === 'method' && !before.isStatic) || before.role === 'conversion';
+        const call = client.callOf(before, binding, isMember ? 'self.' : '', args);
+        const objects = isMember ? ['{}', '{1}', '{1, 1}'].map((initializer) => `${binding.type}${initializer}`) : [''];
+        return objects.map((object) => client.assertion(`((void)${call.replace(/\bself\b/, object)}, true)`));
+    });
+    return (0,api_client/* probes */.r)('constant expressions', codes);
+}
+const constexprRemoved = {
+    id: 'constexpr-removed',
+    impact: 'source',
+    summary: 'A function or constant can no longer be used in constant expressions.',
+    check: (comparison) => [
+        ...keptOf(comparison, 'function')
+            .filter(({ before, after }) => before.isConstexpr && !after.isConstexpr && !before.isDeleted && !after.text.endsWith('= default'))
+            .map((pair) => ({
+            ...about(pair),
+            what: `${(0,model_text/* code */.aY)(pair.symbol)} is no longer constexpr`,
+            probes: constantCalls(comparison.client, pair),
+            unproved: 'source',
+        })),
+        ...keptOf(comparison, 'variable')
+            .filter(({ before, after }) => before.isConst &&
+            before.value !== undefined &&
+            ((before.isConstexpr === true && !after.isConstexpr) || after.value === undefined))
+            .map((pair) => {
+            const names = pair.site.holders.map((holder) => comparison.client.nameOf(pair.before, holder));
+            const codes = names.map((name) => comparison.client.isC ? `static const long witness = ${name};` : `constexpr auto witness = ${name};`);
+            return {
+                ...about(pair),
+                what: `${(0,model_text/* code */.aY)(pair.symbol)} is no longer a compile-time constant`,
+                probes: (0,api_client/* probes */.r)('constant expressions', codes),
+            };
+        }),
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/default-argument-removed.ts
+
+
+const required = ({ parameters }) => parameters.filter((parameter) => parameter.default === undefined).length;
+const defaultArgumentRemoved = {
+    id: 'default-argument-removed',
+    impact: 'source',
+    summary: 'A parameter lost its default argument.',
+    check: (comparison) => keptOf(comparison, 'function')
+        .filter(({ before, after }) => required(after) > required(before) && comparison.pairing.hasSameParameters(before, after))
+        .map((pair) => ({
+        ...about(pair),
+        what: `${(0,model_text/* code */.aY)(pair.symbol)} lost a default argument`,
+        probes: comparison.client.calls(pair.before, pair.site),
+        unproved: 'behavior',
+    })),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/default-value-changed.ts
+
+
+function defaultsOf(declaration) {
+    const parameters = declaration.template ?? [];
+    // Renaming a template parameter changes no default, and neither does respelling a null pointer.
+    const plain = (text) => text
+        .replace(/^\{(.+)\}$/, '$1')
+        .replace(/^(nullptr|__null|NULL|\{\})$/, '0')
+        .replace(/\w+/g, (word) => parameters.some(({ name }) => name === word)
+        ? `#${parameters.findIndex(({ name }) => name === word) + 1}`
+        : word);
+    const entries = [
+        ...parameters.map(({ name, default: fallback }, index) => [
+            `template ${index}`,
+            name === '' || declaration.kind === 'function' ? undefined : fallback,
+        ]),
+        ...(declaration.kind === 'function' ? declaration.parameters : []).map((parameter, index) => [
+            `${index} ${parameter.type.canonical}`,
+            parameter.value ?? parameter.default,
+        ]),
+        ['initializer', declaration.kind === 'field' ? declaration.initializer : undefined],
+    ];
+    return new Map(entries.flatMap(([key, text]) => (text === undefined ? [] : [[key, plain(text)]])));
+}
+const defaultValueChanged = {
+    id: 'default-value-changed',
+    impact: 'behavior',
+    summary: 'A default argument, template argument or member initialiser has a new value.',
+    check: ({ pairing }) => pairing.kept.flatMap((pair) => {
+        const [old, now] = [defaultsOf(pair.before), defaultsOf(pair.after)];
+        const [key, value] = [...old].find(([name, text]) => now.has(name) && now.get(name) !== text) ?? [];
+        if (key === undefined)
+            return [];
+        return {
+            ...about(pair, 'default'),
+            what: `A default of ${(0,model_text/* code */.aY)(pair.symbol)} changed from ${(0,model_text/* code */.aY)(value ?? '')} to ${(0,model_text/* code */.aY)(now.get(key) ?? '')}`,
+            unproved: 'behavior',
+        };
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/enum-made-scoped.ts
+
+
+
+const enumMadeScoped = {
+    id: 'enum-made-scoped',
+    impact: 'source',
+    summary: 'An enum became an enum class.',
+    check: (comparison) => keptOf(comparison, 'enum')
+        .filter(({ before, after }) => after.isScoped && !before.isScoped)
+        .map((pair) => ({
+        ...about(pair),
+        what: `${(0,model_text/* code */.aY)(pair.symbol)} became a scoped enum`,
+        probes: [
+            ...pair.before.enumerators.slice(0, 1).flatMap((first) => comparison.client.accesses(first, pair.site)),
+            ...(0,api_client/* probes */.r)('conversions to int', pair.instances.map(({ type }) => `int witness(${type} value) { return value; }`)),
+        ],
+        unproved: 'source',
+    })),
+};
+
+;// CONCATENATED MODULE: ./src/api/removal.ts
+
+
+
+/** Client code that needs a removed declaration. Where the name lives on, only real uses can tell. */
+function probesForRemoval({ client, pairing }, { before, site, namesakes }) {
+    if (before.kind === 'record' && (namesakes.length > 0 || before.isSpecialisation)) {
+        const inside = { owner: before.qualified, holders: (0,instances/* instancesOf */.sG)(before, site.holders) };
+        return [
+            ...client.uses(before, site),
+            ...pairing.base.offeredMembers(before).flatMap((member) => client.uses(member, inside)),
+        ];
+    }
+    if (before.kind !== 'function' || namesakes.length > 0)
+        return client.uses(before, site);
+    // C lets a call of an undeclared function pass, or did.
+    return client.isC ? client.mentions(before, site) : [...client.uses(before, site), ...client.mentions(before, site)];
+}
+/** A whole namespace that is gone is one finding. */
+function namespaceFold({ pairing }, { before, site }) {
+    const parts = site.owner ? [] : before.scope.split('::').filter(Boolean);
+    const isInUse = (name) => pairing.head.declarations.some(({ scope }) => scope === name || scope.startsWith(`${name}::`));
+    const gone = parts.map((_, index) => parts.slice(0, index + 1).join('::')).find((name) => !isInUse(name));
+    return gone === undefined
+        ? undefined
+        : { key: `namespace ${gone}`, most: 3, symbol: gone, what: `The namespace ${(0,model_text/* code */.aY)(gone)} is gone, and with it` };
+}
+/** The suspicion that a removal is, whatever its kind. */
+function suspectRemoval(comparison, removal) {
+    const { before, symbol, namesakes } = removal;
+    const lostSymbol = 'symbol' in before && before.symbol !== undefined && !comparison.pairing.head.symbols().has(before.symbol);
+    const mayStillServe = namesakes.length > 0 ||
+        (before.kind === 'record' && before.isSpecialisation === true) ||
+        (before.kind === 'function' && /^operator\b/.test(before.name) && before.symbol === undefined);
+    const isOverload = before.kind === 'function' && namesakes.some(({ kind }) => kind === 'function');
+    return {
+        ...aboutRemoval(removal),
+        what: `${isOverload ? 'An overload of ' : ''}${(0,model_text/* code */.aY)(symbol)} was removed`,
+        probes: probesForRemoval(comparison, removal),
+        intact: lostSymbol ? 'abi' : undefined,
+        unproved: !mayStillServe ? 'source' : lostSymbol ? 'abi' : 'behavior',
+        fold: namespaceFold(comparison, removal),
+    };
+}
+/** The removals of these kinds that are no renames. */
+const removalsOf = (comparison, ...kinds) => comparison.removed.filter(({ before, successor }) => kinds.includes(before.kind) && !successor);
+
+;// CONCATENATED MODULE: ./src/rules/api/enumerator-removed.ts
+
+const enumeratorRemoved = {
+    id: 'enumerator-removed',
+    impact: 'source',
+    summary: 'An enumerator is gone.',
+    check: (comparison) => removalsOf(comparison, 'enumerator').map((removal) => suspectRemoval(comparison, removal)),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/enumerator-value-changed.ts
+
+
+
+const SENTINEL = /(^|_)(COUNT|MAX|LAST|END|NUM|NUMBER|SIZE|TOTAL|SENTINEL|LIMIT|NB|N)(_|$)|(^|_)(count|max|last|end|num|size)(_|$)|(^k?|[a-z])(Count|Max|Last|End|Num|Size)([A-Z_]|$)/;
+const enumsOf = (surface) => new Map(surface
+    .all()
+    .flatMap((holder) => (holder.kind === 'enum' ? holder.enumerators.map((one) => [one, holder]) : [])));
+/** Only other sentinels, or an enumerator that forces the enum's width, come after it. */
+const isAtEnd = (holder, enumerator) => holder?.enumerators
+    .slice(holder.enumerators.findIndex((one) => one === enumerator) + 1)
+    .every(({ name, value }) => SENTINEL.test(name) || Number(value) >= 0x7fffffff) ?? false;
+const enumeratorValueChanged = {
+    id: 'enumerator-value-changed',
+    impact: 'abi',
+    summary: 'An enumerator stands for another number.',
+    check: (comparison) => {
+        const { base, head } = comparison.pairing;
+        const [oldEnums, newEnums] = [enumsOf(base), enumsOf(head)];
+        return keptOf(comparison, 'enumerator').flatMap((pair) => {
+            const { before, after, symbol } = pair;
+            const [old, now] = [oldEnums.get(before), newEnums.get(after)];
+            const isSentinel = SENTINEL.test(before.name) && isAtEnd(old, before) && isAtEnd(now, after);
+            const isConstant = old?.name === '' && before.isExplicit;
+            if (before.value === after.value ||
+                before.value === undefined ||
+                after.value === undefined ||
+                isSentinel ||
+                (isConstant && api_surface/* VERSION_NAME */.x3.test(before.name)))
+                return [];
+            return {
+                ...about(pair),
+                what: `The value of ${(0,model_text/* code */.aY)(symbol)} changed from ${before.value} to ${after.value}`,
+                unproved: isConstant ? 'behavior' : 'abi',
+                fold: {
+                    key: `values of ${old?.qualified ?? ''} ${old?.enumerators[0]?.name ?? ''}`,
+                    most: 3,
+                    symbol,
+                    what: `The values of enumerators changed (${(0,model_text/* code */.aY)(symbol)} from ${before.value} to ${after.value}):`,
+                },
+            };
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/field-offset-changed.ts
+
+
+const fieldOffsetChanged = {
+    id: 'field-offset-changed',
+    impact: 'abi',
+    summary: 'A data member or bit-field lies elsewhere in its type.',
+    check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
+        const moves = fieldMoves(pair);
+        return moves.length > 0 ? suspectLayout(pair, [...sizeChanges(pair), ...moves]) : [];
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/field-removed.ts
+
+const fieldRemoved = {
+    id: 'field-removed',
+    impact: 'source',
+    summary: 'A public or protected data member is gone.',
+    check: (comparison) => removalsOf(comparison, 'field').map((removal) => ({
+        ...suspectRemoval(comparison, removal),
+        explainedBy: [`type ${removal.before.qualified.replace(/(\[0\])?\.\w+$/, '')}`],
+    })),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/field-type-changed.ts
+
+
+
+const fieldTypeChanged = {
+    id: 'field-type-changed',
+    impact: 'source',
+    summary: 'A public or protected data member has another type.',
+    check: (comparison) => keptOf(comparison, 'field').flatMap((pair) => {
+        const { pairing, client } = comparison;
+        const { before, after, site, symbol } = pair;
+        if (pairing.isSameType(before.type, after.type))
+            return [];
+        const isSameToMachine = differInQualifiersOnly(before.type, after.type);
+        const isWritable = !/^const [^*]*$|\*const$/.test(after.type.canonical);
+        const isOwnBusiness = pairing.base.mentionsHidden(before.type) || before.offset === undefined;
+        // Where the size changes, the finding on the layout says so.
+        const impact = isSameToMachine || isOwnBusiness || site.record?.before.size !== site.record?.after.size ? undefined : 'abi';
+        return {
+            ...about(pair),
+            ...blameTypes([[before.type, after.type]]),
+            what: `The type of ${(0,model_text/* code */.aY)(symbol)} changed ${fromTo(before.type, after.type)}`,
+            probes: client.isC && isSameToMachine && isWritable ? [] : client.accesses(before, site),
+            intact: impact,
+            unproved: impact,
+            explains: [`construction of ${site.owner}`],
+        };
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/function-deleted.ts
+
+
+const functionDeleted = {
+    id: 'function-deleted',
+    impact: 'source',
+    summary: 'A function is now defined as deleted.',
+    check: (comparison) => keptOf(comparison, 'function')
+        .filter(({ before, after }) => after.isDeleted && !before.isDeleted && before.access !== 'private')
+        .map((pair) => ({
+        ...about(pair),
+        what: `${(0,model_text/* code */.aY)(pair.symbol)} is now deleted`,
+        probes: comparison.client.uses(pair.before, pair.site),
+        unproved: 'source',
+    })),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/function-made-explicit.ts
+
+
+const functionMadeExplicit = {
+    id: 'function-made-explicit',
+    impact: 'source',
+    summary: 'A constructor or conversion function became explicit.',
+    check: (comparison) => keptOf(comparison, 'function')
+        .filter(({ before, after }) => after.isExplicit && !before.isExplicit && before.access === 'public')
+        .map((pair) => ({
+        ...about(pair),
+        what: `${(0,model_text/* code */.aY)(pair.symbol)} became explicit`,
+        probes: comparison.client.implicitConversions(pair.before, pair.site),
+        unproved: 'behavior',
+    })),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/function-removed.ts
+
+const functionRemoved = {
+    id: 'function-removed',
+    impact: 'source',
+    summary: 'A function, method or overload is gone.',
+    check: (comparison) => removalsOf(comparison, 'function')
+        .filter(({ before }) => before.kind === 'function' && !before.isDeleted)
+        .map((removal) => suspectRemoval(comparison, removal)),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/function-signature-changed.ts
+
+
+
+function changedTypes(pairing, { before, after }) {
+    const parameters = before.parameters.map(({ type }, index) => [
+        type,
+        after.parameters[index]?.type ?? type,
+    ]);
+    const results = [before.result, after.result];
+    return [results, ...parameters].filter(([old, now]) => old !== now && !pairing.isSameType(old, now));
+}
+function differences(pairing, pair) {
+    const { before, after } = pair;
+    const gained = after.parameters.length - before.parameters.length;
+    const toggled = (word, old = false, now = false) => old === now ? [] : [`is ${now ? 'now' : 'no longer'} ${word}`];
+    return [
+        ...(gained === 0 ? [] : [`${gained > 0 ? 'gained' : 'lost'} ${(0,model_text/* count */.U9)(Math.abs(gained), 'parameter')}`]),
+        ...changedTypes(pairing, pair).flatMap(([old, now]) => {
+            if (old === before.result)
+                return `changed its result ${fromTo(old, now)}`;
+            return gained === 0 ? `changed a parameter ${fromTo(old, now)}` : [];
+        }),
+        ...toggled('variadic', before.isVariadic, after.isVariadic),
+        ...toggled('static', before.isStatic, after.isStatic),
+        ...(before.qualifiers === after.qualifiers
+            ? []
+            : [after.qualifiers ? `is now ${(0,model_text/* code */.aY)(after.qualifiers)}` : `is no longer ${(0,model_text/* code */.aY)(before.qualifiers)}`]),
+    ];
+}
+const functionSignatureChanged = {
+    id: 'function-signature-changed',
+    impact: 'source',
+    summary: 'A function has other parameters, another result or other qualifiers.',
+    check: (comparison) => keptOf(comparison, 'function').flatMap((pair) => {
+        const { before, after, site, symbol } = pair;
+        const { client, pairing } = comparison;
+        const changes = differences(pairing, pair);
+        if (changes.length === 0 || before.isDeleted)
+            return [];
+        const pairs = changedTypes(pairing, pair);
+        const isSameArity = before.parameters.length === after.parameters.length;
+        const what = `${(0,model_text/* code */.aY)(symbol)} ${(0,model_text/* listOf */.c3)(changes)}`;
+        const isUnmangled = before.symbol?.endsWith(before.name) === true && before.symbol === after.symbol;
+        const isSameToMachine = isUnmangled && isSameArity && pairs.length > 0 && pairs.every(([old, now]) => differInQualifiersOnly(old, now));
+        if (isSameToMachine && client.isC) {
+            // C only warns when a const is dropped; adding one to a parameter harms nobody.
+            const isStricter = pairs.some(([old, now]) => old === before.result
+                ? now.canonical.length > old.canonical.length
+                : now.canonical.length < old.canonical.length);
+            return isStricter ? { ...about(pair), what, unproved: 'behavior' } : [];
+        }
+        const isLinked = (before.symbol !== undefined || before.isVirtual === true) && !isSameToMachine;
+        const isTemplate = site.holders.some(({ depth }) => depth > 0) || before.template !== undefined;
+        const isGrown = after.parameters.length > before.parameters.length;
+        const harmless = isGrown ? 'addition' : isTemplate || isSameToMachine ? undefined : 'behavior';
+        return {
+            ...about(pair),
+            ...(isSameArity && changes.length === pairs.length && blameTypes(pairs)),
+            what,
+            probes: client
+                .uses(before, site)
+                .map((probe) => (isSameArity ? { ...probe, code: client.strictly(probe.code) } : probe)),
+            intact: isLinked ? 'abi' : harmless,
+            unproved: isLinked ? 'abi' : 'behavior',
+        };
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/include-removed.ts
+
+
+
+const includeRemoved = {
+    id: 'include-removed',
+    impact: 'source',
+    summary: 'A header no longer includes another, whose declarations its clients could use.',
+    check: (comparison) => comparison.outOfReach
+        .filter(({ before }) => before.kind !== 'record' || before.isComplete)
+        .map((removal) => {
+        const { through, symbol } = removal;
+        const what = `${through.path} no longer brings in ${through.target}, so its clients lose`;
+        return {
+            ...suspectRemoval(comparison, removal),
+            at: placeOf(through, 'base'),
+            what: `${what} ${(0,model_text/* code */.aY)(symbol)}`,
+            intact: undefined,
+            explains: [],
+            fold: { key: `include ${through.path} ${through.target}`, most: 3, symbol, what },
+            ...(through.isIncidental && { ceiling: 'warning' }),
+        };
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/inline-namespace-changed.ts
+
+
+const inlineNamespaceChanged = {
+    id: 'inline-namespace-changed',
+    impact: 'abi',
+    summary: 'Declarations moved to another inline namespace, which renames their symbols.',
+    check: ({ pairing }) => pairing.kept
+        .filter(({ before, after, site }) => !site.owner && before.abiNamespace !== after.abiNamespace && before.scope === after.scope)
+        .filter(({ before }) => before.kind === 'record' || before.kind === 'enum' || ('symbol' in before && before.symbol?.startsWith('_Z')))
+        .map((pair) => {
+        const [old, now] = [pair.before.abiNamespace ?? pair.before.scope, pair.after.abiNamespace ?? pair.after.scope];
+        const what = `The inline namespace changed from ${(0,model_text/* code */.aY)(old || '::')} to ${(0,model_text/* code */.aY)(now || '::')}, which renames the symbols of`;
+        return {
+            ...about(pair, 'namespace'),
+            what: `${what} ${(0,model_text/* code */.aY)(pair.symbol)}`,
+            unproved: 'abi',
+            fold: { key: `namespace ${old} ${now}`, most: 1, symbol: pair.symbol, what },
+        };
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/linkage-changed.ts
+
+
+const linkageChanged = {
+    id: 'linkage-changed',
+    impact: 'abi',
+    summary: 'A function or variable links under another symbol, or is called another way.',
+    check: (comparison) => {
+        const hasMovedNamespace = comparison.pairing.kept.some(({ before, after }) => before.abiNamespace !== after.abiNamespace && before.scope === after.scope);
+        return [...keptOf(comparison, 'function'), ...keptOf(comparison, 'variable')].flatMap((pair) => {
+            const { before, after, symbol } = pair;
+            const change = () => {
+                if (before.kind === 'function' && after.kind === 'function') {
+                    if (before.convention !== after.convention)
+                        return 'has another calling convention';
+                    if (after.isHidden && !before.isHidden)
+                        return 'is no longer exported from its library';
+                    if (!comparison.pairing.hasSameParameters(before, after) || before.qualifiers !== after.qualifiers)
+                        return undefined;
+                }
+                if (before.kind === 'variable' && after.kind === 'variable' && before.isThreadLocal !== after.isThreadLocal)
+                    return `is ${after.isThreadLocal ? 'now' : 'no longer'} thread-local`;
+                if (comparison.pairing.head.symbols().has(before.symbol ?? ''))
+                    return undefined;
+                if (after.symbol === undefined)
+                    return 'is now defined in the header, so the library need not export it';
+                return hasMovedNamespace
+                    ? undefined
+                    : `links as ${(0,model_text/* code */.aY)(after.symbol)}, no longer as ${(0,model_text/* code */.aY)(before.symbol ?? '')}`;
+            };
+            const what = before.symbol === undefined ? undefined : change();
+            return what ? { ...about(pair), what: `${(0,model_text/* code */.aY)(symbol)} ${what}`, unproved: 'abi' } : [];
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/macro-parameters-changed.ts
+
+
+
+const macroParametersChanged = {
+    id: 'macro-parameters-changed',
+    impact: 'source',
+    summary: 'A macro takes another number of arguments.',
+    check: (comparison) => keptOf(comparison, 'macro').flatMap((pair) => {
+        const { before, after, symbol } = pair;
+        const arity = (parameters) => parameters?.map((name) => (name.endsWith('...') ? '...' : '_')).join() ?? 'none';
+        // An object-like macro in place of a function-like one names what takes the arguments now.
+        if (!after.parameters || arity(before.parameters) === arity(after.parameters))
+            return [];
+        const args = before.parameters?.flatMap((name) => (name.endsWith('...') ? ['1', '1'] : '1'));
+        const use = args ? `${symbol}(${args.join(', ')})` : symbol;
+        const expansion = `#define witness_text(...) #__VA_ARGS__\n#define witness_expand(...) witness_text(__VA_ARGS__)\nconst char *witness = witness_expand(${use});`;
+        return {
+            ...about(pair),
+            what: before.parameters ? `${(0,model_text/* code */.aY)(symbol)} takes other arguments` : `${(0,model_text/* code */.aY)(symbol)} now takes arguments`,
+            probes: (0,api_client/* probes */.r)('uses', [comparison.client.body([], `(void)(${use});`), ...(args ? [expansion] : [])]),
+            unproved: 'source',
+        };
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/macro-removed.ts
+
+const macroRemoved = {
+    id: 'macro-removed',
+    impact: 'source',
+    summary: 'A macro is gone, and nothing else bears its name.',
+    check: (comparison) => removalsOf(comparison, 'macro')
+        .filter(({ namesakes }) => namesakes.length === 0)
+        // One that a conditional defines is nearly always the library's own feature detection.
+        .map((removal) => ({
+        ...suspectRemoval(comparison, removal),
+        ...(comparison.isConditional(removal.before) && { ceiling: 'warning' }),
+    })),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/noexcept-removed.ts
+
+
+const noexceptRemoved = {
+    id: 'noexcept-removed',
+    impact: 'behavior',
+    summary: 'A function no longer promises not to throw.',
+    check: (comparison) => keptOf(comparison, 'function')
+        .filter(({ before, after }) => before.isNoexcept && !after.isNoexcept && after.role !== 'destructor' && !after.text.endsWith('= default'))
+        .map((pair) => ({ ...about(pair), what: `${(0,model_text/* code */.aY)(pair.symbol)} is no longer noexcept`, unproved: 'behavior' })),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/overload-added.ts
+
+
+/** A call that matched exactly can only tie with an overload that takes as many arguments. */
+function mayCompete(old, added, site) {
+    const fewest = ({ parameters }) => parameters.filter((parameter) => parameter.default === undefined && !parameter.type.canonical.endsWith('...'))
+        .length;
+    const most = (callee) => callee.template || callee.isVariadic ? Infinity : callee.parameters.length;
+    const isHidden = site.record !== undefined && !site.record.before.members.includes(old);
+    return isHidden || (fewest(old) <= most(added) && fewest(added) <= most(old));
+}
+/** Calls with the types of a deleted overload, which used to be converted. */
+const convertingCalls = (client, old, deleted, site) => (deleted.template ? [] : client.calls({ ...old, parameters: deleted.parameters }, site));
+const overloadAdded = {
+    id: 'overload-added',
+    impact: 'source',
+    summary: 'A new overload makes an existing call ambiguous, or hides what it called.',
+    check: ({ pairing, client }) => pairing.added.flatMap(({ after, site, symbol, namesakes }) => {
+        const survivors = namesakes.filter((old) => pairing.kept.some((pair) => pair.before === old && pair.before.text === pair.after.text) ||
+            (site.record && !site.record.before.members.includes(old)));
+        const rivals = survivors
+            .filter((old) => old.kind === 'function')
+            .filter((old) => after.kind === 'function' && mayCompete(old, after, site));
+        if (rivals.length === 0)
+            return [];
+        return {
+            symbol,
+            at: placeOf(after),
+            after: after.text,
+            cause: causeOf(symbol, after),
+            what: `A new overload of ${(0,model_text/* code */.aY)(symbol)} competes with an old one`,
+            probes: rivals.flatMap((rival) => [
+                ...client.calls(rival, site),
+                ...(after.kind === 'function' && after.isDeleted ? convertingCalls(client, rival, after, site) : []),
+            ]),
+        };
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/override-forbidden.ts
+
+
+const overrideForbidden = {
+    id: 'override-forbidden',
+    impact: 'source',
+    summary: 'A virtual function became final, non-virtual or noexcept.',
+    check: (comparison) => keptOf(comparison, 'function').flatMap((pair) => {
+        const { before, after } = pair;
+        const change = !after.isVirtual
+            ? 'is no longer virtual'
+            : after.isFinal && !before.isFinal
+                ? 'became final'
+                : after.isNoexcept && !before.isNoexcept
+                    ? 'became noexcept'
+                    : undefined;
+        if (!before.isVirtual || !change)
+            return [];
+        return {
+            ...about(pair),
+            what: `${(0,model_text/* code */.aY)(pair.symbol)} ${change}`,
+            probes: comparison.client.overrides(before, pair.site),
+        };
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/passing-changed.ts
+
+
+
+
+
+const isTrivial = (type) => `__is_trivially_constructible(${type}, ${type} &&) && (__is_trivially_constructible(${type}, const ${type} &) || !__is_constructible(${type}, const ${type} &))`;
+/** What could not be passed by value before has no old way of being passed. */
+const isMovable = (record) => !(0,api_surface/* functionsOf */.TW)(record).some(({ role, isDeleted, isPure, access }) => isPure === true || (role === 'constructor' && (isDeleted === true || access !== 'public')));
+const passingChanged = {
+    id: 'passing-changed',
+    impact: 'abi',
+    summary: 'A type starts or stops being passed in registers.',
+    check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
+        const { pairing, client } = comparison;
+        const { before, after, symbol, instances } = pair;
+        if (client.isC ||
+            before.size === undefined ||
+            after.size === undefined ||
+            constructionOf(pairing.base, before) === constructionOf(pairing.head, after))
+            return [];
+        return [true, false].map((wasTrivial) => ({
+            ...about(pair, 'layout'),
+            what: `${(0,model_text/* code */.aY)(symbol)} is ${wasTrivial ? 'no longer' : 'now'} trivially copied and destroyed, so functions pass and return it another way`,
+            probes: (0,api_client/* probes */.r)('calls', instances
+                .map(({ type }) => client.assertion(wasTrivial ? isTrivial(type) : `!__is_constructible(${type}, ${type} &&) || !(${isTrivial(type)})`))
+                .filter(() => wasTrivial || isMovable(before))),
+            broken: 'abi',
+            explainedBy: [`construction of ${symbol}`],
+        }));
+    }),
+};
+
+// EXTERNAL MODULE: ./src/api/vtable.ts
+var vtable = __webpack_require__(1920);
+;// CONCATENATED MODULE: ./src/rules/api/pure-virtual-added.ts
+
+
+
+
+const pureVirtualAdded = {
+    id: 'pure-virtual-added',
+    impact: 'source',
+    summary: 'Derived classes must implement one more function.',
+    check: (comparison) => keptOf(comparison, 'record').flatMap(({ before, after, symbol, instances }) => {
+        const { pairing, client } = comparison;
+        if (!before.isComplete || !client.canDeriveFrom(before) || instances.length === 0)
+            return [];
+        const demanded = (0,vtable/* pureFunctionsOf */.vn)(pairing.base, before);
+        const wasDemanded = (method) => demanded.some((old) => pairing.translate((0,vtable/* overloadKey */.OZ)(old)) === (0,vtable/* overloadKey */.OZ)(method) ||
+            pairing.kept.some((pair) => pair.before === old && pair.after === method)) || pairing.removed.some(({ successor }) => successor === method);
+        // What a public base that it always had demands is that base's change.
+        const isInherited = (method) => pairing.base
+            .ancestorsOf(before)
+            .some(({ record }) => record.qualified === method.scope && !pairing.base.isHidden(record)) &&
+            !(0,api_surface/* functionsOf */.TW)(before).some((old) => (0,vtable/* overloadKey */.OZ)(old) === (0,vtable/* overloadKey */.OZ)(method));
+        return (0,vtable/* pureFunctionsOf */.vn)(pairing.head, after)
+            .filter((method) => !wasDemanded(method) && !isInherited(method))
+            .map((method) => ({
+            symbol: `${symbol}::${method.name}`,
+            at: placeOf(method.scope === after.qualified ? method : after),
+            after: method.text,
+            cause: causeOf(`${symbol}::${method.name}`, method),
+            what: `${(0,model_text/* code */.aY)(symbol)} has a new pure virtual function, ${(0,model_text/* code */.aY)(method.name)}`,
+            probes: client.implementations(before, instances),
+            unproved: 'source',
+            explains: [`construction of ${symbol}`],
+        }));
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/special-member-removed.ts
+
+
+
+
+const specialMemberRemoved = {
+    id: 'special-member-removed',
+    impact: 'source',
+    summary: 'A type can no longer be default-constructed, copied, moved or assigned.',
+    check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
+        const { pairing, client } = comparison;
+        const { before, after, symbol, instances } = pair;
+        if (!before.isComplete ||
+            !after.isComplete ||
+            constructionOf(pairing.base, before) === constructionOf(pairing.head, after))
+            return [];
+        const each = (stands, write) => (0,api_client/* probes */.r)(stands, instances.map(({ type }) => write(type)));
+        const operations = client.isC
+            ? each('assignments', (type) => client.body([`${type} *to`, `${type} *from`], '*to = *from;'))
+            : [
+                ...each('copies', (type) => client.body([`const ${type} &from`], `${type} copy(from);`)),
+                ...each('default constructions', (type) => client.body([], `${type} value;`)),
+                ...each('moves', (type) => client.body([`${type} &from`], `${type} moved(std::move(from));`)),
+                ...each('copy assignments', (type) => client.body([`${type} &to`, `const ${type} &from`], 'to = from;')),
+                ...each('move assignments', (type) => client.body([`${type} &to`, `${type} &from`], 'to = std::move(from);')),
+            ];
+        const related = [symbol, ...pairing.base.ancestorsOf(before).map(({ record }) => record.qualified)];
+        return {
+            ...about(pair, 'special members'),
+            what: `${(0,model_text/* code */.aY)(symbol)} lost an operation that the compiler used to provide`,
+            probes: operations,
+            explainedBy: [...related.map((name) => `construction of ${name}`), `template ${symbol}`],
+        };
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/symbol-added.ts
+
+
+const symbolAdded = {
+    id: 'symbol-added',
+    impact: 'addition',
+    summary: 'The public API has a new declaration.',
+    check: ({ added }) => added
+        .filter(({ after }) => after.kind === 'function'
+        ? !after.isDeleted && after.access !== 'private' && after.role !== 'destructor'
+        : after.kind !== 'record' || after.isComplete)
+        .map(({ after, symbol }) => ({
+        symbol,
+        at: placeOf(after),
+        after: after.text,
+        cause: causeOf(symbol, after),
+        what: `${(0,model_text/* code */.aY)(symbol)} was added`,
+        unproved: 'addition',
+        fold: { key: `additions to ${after.path}`, most: 100, symbol, what: `${after.path} adds` },
+    })),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/symbol-deprecated.ts
+
+
+const symbolDeprecated = {
+    id: 'symbol-deprecated',
+    impact: 'behavior',
+    summary: 'A declaration is newly deprecated.',
+    check: ({ pairing }) => pairing.kept
+        .filter(({ before, after, site }) => after.deprecated && !before.deprecated && !(site.record?.after.deprecated && !site.record.before.deprecated))
+        .map((pair) => ({
+        ...about(pair, 'deprecation'),
+        after: `[[deprecated]] ${pair.after.text}`,
+        what: `${(0,model_text/* code */.aY)(pair.symbol)} is now deprecated`,
+        unproved: 'behavior',
+    })),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/symbol-renamed.ts
+
+
+
+const symbolRenamed = {
+    id: 'symbol-renamed',
+    impact: 'source',
+    summary: 'A declaration has a new name, and no alias keeps the old one.',
+    check: (comparison) => comparison.removed.flatMap((removal) => {
+        const { successor, before, symbol } = removal;
+        if (!successor || (before.kind === 'record' && !before.isComplete))
+            return [];
+        return {
+            ...suspectRemoval(comparison, removal),
+            at: placeOf(successor),
+            after: successor.text,
+            what: `${(0,model_text/* code */.aY)(symbol)} seems to have been renamed to ${(0,model_text/* code */.aY)(successor.name)}`,
+        };
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/template-parameters-changed.ts
+
+
+
+
+/** libclang does not list the parameters of a variable template, so common argument lists are tried. */
+const variableUses = (client, variable, site) => (0,api_client/* probes */.r)('uses', site.holders.flatMap((holder) => ['int', 'double', '1', 'int, int'].map((args) => `typedef decltype(${client.nameOf(variable, holder)}<${args}>) Witness;`)));
+const templateParametersChanged = {
+    id: 'template-parameters-changed',
+    impact: 'source',
+    summary: 'A template takes other arguments than before, or demands more of them.',
+    check: ({ pairing, client }) => pairing.kept.flatMap((pair) => {
+        const { before, after, site, symbol } = pair;
+        const isTemplate = before.template !== undefined ||
+            after.template !== undefined ||
+            before.kind === 'variable-template' ||
+            site.holders.some(({ depth }) => depth > 0);
+        const isSame = before.text === after.text &&
+            before.template?.map((parameter) => parameter.default).join() ===
+                after.template?.map((parameter) => parameter.default).join();
+        if (!isTemplate || isSame || before.name !== after.name || pair.instances.length === 0)
+            return [];
+        const withDefaults = before.kind === 'record' || before.kind === 'alias' ? (0,instances/* instancesOf */.sG)(before, site.holders, true) : [];
+        const written = before.kind === 'variable-template'
+            ? variableUses(client, before, site)
+            : before.template || before.kind === 'function' || before.kind === 'record'
+                ? client.uses(before, site)
+                : [];
+        return {
+            ...about(pair),
+            what: `The template parameters or constraints of ${(0,model_text/* code */.aY)(symbol)} changed`,
+            probes: [
+                ...written,
+                ...(0,api_client/* probes */.r)('uses', before.template ? withDefaults.map(({ type }) => `typedef ${type} Witness;`) : []),
+            ],
+            explains: [`type ${before.qualified}`, `template ${symbol}`],
+            explainedBy: [`template ${site.owner}`],
+        };
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/type-made-final.ts
+
+
+
+const typeMadeFinal = {
+    id: 'type-made-final',
+    impact: 'source',
+    summary: 'A class became final.',
+    check: (comparison) => keptOf(comparison, 'record')
+        .filter(({ before, after, instances }) => after.isFinal &&
+        before.isComplete &&
+        before.tag !== 'union' &&
+        comparison.client.canDeriveFrom(before) &&
+        instances.length > 0)
+        .map((pair) => ({
+        ...about(pair, 'final'),
+        after: pair.after.text.includes(' final') ? pair.after.text : `${pair.after.text} /* final */`,
+        what: `${(0,model_text/* code */.aY)(pair.symbol)} became final`,
+        probes: (0,api_client/* probes */.r)('derived classes', pair.instances.map(({ type }) => `struct Witness : ${type} {};`)),
+        unproved: 'source',
+        explains: [`derivation of ${pair.symbol}`],
+    })),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/type-made-opaque.ts
+
+
+
+const typeMadeOpaque = {
+    id: 'type-made-opaque',
+    impact: 'source',
+    summary: 'A type is now only declared, not defined.',
+    check: (comparison) => keptOf(comparison, 'record')
+        .filter(({ before, after, instances }) => before.isComplete && !after.isComplete && instances.length > 0)
+        .map((pair) => ({
+        ...about(pair),
+        before: `${pair.before.text} { … }`,
+        what: `${(0,model_text/* code */.aY)(pair.symbol)} is no longer defined here, only declared`,
+        probes: (0,api_client/* probes */.r)('uses of its size and members', pair.instances.map(({ type }) => `unsigned long witness = sizeof(${type});`)),
+        unproved: 'source',
+    })),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/type-removed.ts
+
+/** C clients nearly always write the typedef, if there is one and it stays. */
+const isTagBehindTypedef = ({ client, pairing }, tag) => client.isC && pairing.kept.some(({ before }) => before.kind === 'alias' && before.type.names === tag.qualified);
+const typeRemoved = {
+    id: 'type-removed',
+    impact: 'source',
+    summary: 'A class, struct, union, enum, alias, specialisation or concept is gone.',
+    check: (comparison) => removalsOf(comparison, 'record', 'enum', 'alias', 'concept', 'using')
+        // A forward declaration matters only through the declarations that use it.
+        .filter(({ before }) => before.kind !== 'record' || before.isComplete)
+        .map((removal) => ({
+        ...suspectRemoval(comparison, removal),
+        ...(isTagBehindTypedef(comparison, removal.before) && { ceiling: 'warning' }),
+    })),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/type-size-changed.ts
+
+
+
+
+/** A template has no size, but each instantiation grows with its fields. */
+function templateChanges({ before, after }) {
+    if (!before.template || !after.template || !before.isComplete || !after.isComplete)
+        return [];
+    const [old, now] = [(0,api_surface/* fieldsOf */.Pf)(before), (0,api_surface/* fieldsOf */.Pf)(after)];
+    const hasSameBases = before.bases.map(({ type }) => type.canonical).join() === after.bases.map(({ type }) => type.canonical).join();
+    if (old.length !== now.length)
+        return hasSameBases ? [`${(0,model_text/* count */.U9)(old.length, 'field')} → ${now.length} in every instantiation`] : [];
+    const order = (fields) => fields.map(({ name }) => name);
+    const isReordered = order(old).join() !== order(now).join() && order(old).sort().join() === order(now).sort().join();
+    return isReordered ? ['the fields are in another order in every instantiation'] : [];
+}
+const typeSizeChanged = {
+    id: 'type-size-changed',
+    impact: 'abi',
+    summary: 'A type has another size or alignment.',
+    check: (comparison) => [
+        ...keptOf(comparison, 'record').flatMap((pair) => {
+            const changes = [...sizeChanges(pair), ...templateChanges(pair)];
+            return changes.length > 0 ? suspectLayout(pair, changes) : [];
+        }),
+        ...keptOf(comparison, 'enum').flatMap((pair) => {
+            const { before, after, symbol } = pair;
+            if (before.size === after.size &&
+                (before.underlying === after.underlying || !before.text.includes(':') || !after.text.includes(':')))
+                return [];
+            const sizes = before.size === after.size ? '' : `: size ${before.size ?? 0} → ${after.size ?? 0}`;
+            return [
+                {
+                    ...about(pair, 'layout'),
+                    what: `The underlying type of ${(0,model_text/* code */.aY)(symbol)} changed from ${(0,model_text/* code */.aY)(before.underlying)} to ${(0,model_text/* code */.aY)(after.underlying)}${sizes}`,
+                    unproved: 'abi',
+                },
+            ];
+        }),
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/variable-removed.ts
+
+const variableRemoved = {
+    id: 'variable-removed',
+    impact: 'source',
+    summary: 'A variable or constant is gone.',
+    check: (comparison) => removalsOf(comparison, 'variable', 'variable-template').map((removal) => suspectRemoval(comparison, removal)),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/variable-type-changed.ts
+
+
+
+const variableTypeChanged = {
+    id: 'variable-type-changed',
+    impact: 'source',
+    summary: 'A variable or constant has another type.',
+    check: (comparison) => keptOf(comparison, 'variable').flatMap((pair) => {
+        const { before, after, site, symbol } = pair;
+        const sameElements = before.type.canonical.replace(/\[\d*\]/, '[]') === after.type.canonical.replace(/\[\d*\]/, '[]');
+        const isOnlyResized = sameElements &&
+            (before.symbol === undefined || [before, after].some(({ type }) => type.canonical.includes('[]')));
+        if (comparison.pairing.isSameType(before.type, after.type) || isOnlyResized)
+            return [];
+        const impact = before.symbol === undefined || differInQualifiersOnly(before.type, after.type) ? undefined : 'abi';
+        return {
+            ...about(pair),
+            ...blameTypes([[before.type, after.type]]),
+            what: `The type of ${(0,model_text/* code */.aY)(symbol)} changed ${fromTo(before.type, after.type)}`,
+            probes: comparison.client.accesses(before, site),
+            intact: impact,
+            unproved: impact,
+        };
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/vtable-changed.ts
+
+
+
+
+
+const vtableChanged = {
+    id: 'vtable-changed',
+    impact: 'abi',
+    summary: 'A virtual table grew, shrank or has its functions in other slots.',
+    check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
+        const { pairing } = comparison;
+        const { before, after, symbol } = pair;
+        if (!before.isComplete || !after.isComplete)
+            return [];
+        const [old, now] = [(0,vtable/* slotsOf */.nK)(pairing.base, before), (0,vtable/* slotsOf */.nK)(pairing.head, after)];
+        const slotNow = (method) => {
+            const exact = now.findIndex((other) => (0,vtable/* overloadKey */.OZ)(other) === pairing.translate((0,vtable/* overloadKey */.OZ)(method)));
+            return exact >= 0
+                ? exact
+                : now.findIndex((other) => (0,api_surface/* memberKey */.S7)(other) === (0,api_surface/* memberKey */.S7)(method) && !old.some((kept) => (0,vtable/* overloadKey */.OZ)(kept) === (0,vtable/* overloadKey */.OZ)(other)));
+        };
+        const moves = (0,collections/* unique */.Am)(old).flatMap((method) => slotNow(method) < 0 || slotNow(method) === old.indexOf(method)
+            ? []
+            : `${(0,model_text/* code */.aY)(method.name)} moved from slot ${old.indexOf(method)} to ${slotNow(method)}`);
+        // Nobody can have built a shorter table for a final class.
+        const isResized = old.length !== now.length && !(before.isFinal && now.length > old.length);
+        const primary = (0,vtable/* primaryBaseOf */.Vi)(pairing.base, before);
+        const ownSlots = (slots, record) => slots
+            .filter(({ scope }) => scope === record.qualified)
+            .map(api_surface/* memberKey */.S7)
+            .join();
+        const isBasesChange = primary !== undefined &&
+            !pairing.base.isHidden(primary) &&
+            primary.qualified === (0,vtable/* primaryBaseOf */.Vi)(pairing.head, after)?.qualified &&
+            ownSlots(old, before) === ownSlots(now, after);
+        if ((moves.length === 0 && !isResized) || isBasesChange)
+            return [];
+        const details = [...(old.length === now.length ? [] : [`${old.length} → ${(0,model_text/* count */.U9)(now.length, 'slot')}`]), ...moves];
+        return {
+            ...about(pair, 'virtual table'),
+            what: `The virtual table of ${(0,model_text/* code */.aY)(symbol)} changed: ${(0,model_text/* listOf */.c3)(details)}`,
+            unproved: 'abi',
+        };
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/index.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Where two rules explain one change equally well, the earlier one speaks. */
+const API_RULES = [
+    symbolRenamed,
+    functionRemoved,
+    typeRemoved,
+    variableRemoved,
+    fieldRemoved,
+    enumeratorRemoved,
+    macroRemoved,
+    includeRemoved,
+    accessReduced,
+    functionDeleted,
+    functionMadeExplicit,
+    functionSignatureChanged,
+    defaultArgumentRemoved,
+    overrideForbidden,
+    constexprRemoved,
+    templateParametersChanged,
+    conceptChanged,
+    overloadAdded,
+    typeMadeOpaque,
+    typeMadeFinal,
+    baseRemoved,
+    pureVirtualAdded,
+    specialMemberRemoved,
+    aggregateLost,
+    fieldTypeChanged,
+    variableTypeChanged,
+    aliasChanged,
+    enumMadeScoped,
+    macroParametersChanged,
+    fieldOffsetChanged,
+    typeSizeChanged,
+    baseOrderChanged,
+    vtableChanged,
+    passingChanged,
+    enumeratorValueChanged,
+    inlineNamespaceChanged,
+    linkageChanged,
+    constantValueChanged,
+    defaultValueChanged,
+    noexceptRemoved,
+    symbolDeprecated,
+    symbolAdded,
+];
+
+
+/***/ }),
+
+/***/ 9055:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L$: () => (/* binding */ notSelfContained),
+/* harmony export */   _e: () => (/* binding */ breaksDependent),
+/* harmony export */   aZ: () => (/* binding */ staleApiSnapshot),
+/* harmony export */   b9: () => (/* binding */ notIdempotent),
+/* harmony export */   lb: () => (/* binding */ notChecked),
+/* harmony export */   qC: () => (/* binding */ unusedAcceptance),
+/* harmony export */   qY: () => (/* binding */ headerRemoved)
+/* harmony export */ });
+// The pipeline reports these itself, from what the compiler said or from the run as a whole.
+const notSelfContained = {
+    id: 'not-self-contained',
+    level: 'error',
+    summary: 'A header does not compile on its own.',
+};
+const notIdempotent = {
+    id: 'not-idempotent',
+    level: 'error',
+    summary: 'A header does not compile when it is included twice.',
+};
+const breaksDependent = {
+    id: 'breaks-dependent',
+    level: 'error',
+    summary: 'A change to a header stops an untouched file from compiling.',
+};
+const notChecked = {
+    id: 'not-checked',
+    level: 'error',
+    summary: 'A header exceeded a limit or, in strict mode, could not be checked.',
+};
+const staleApiSnapshot = {
+    id: 'stale-api-snapshot',
+    level: 'warning',
+    summary: 'The committed API listing no longer matches a header.',
+};
+const unusedAcceptance = {
+    id: 'unused-acceptance',
+    level: 'notice',
+    summary: 'An `accept` entry matches no API break of this change.',
+};
+const headerRemoved = { id: 'header-removed', summary: 'A public header was deleted or renamed.' };
+
+
+/***/ })
+
+};

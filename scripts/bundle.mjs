@@ -1,0 +1,103 @@
+// Builds dist/ and the configuration's JSON Schema. With --check, fails if the committed ones differ.
+import { execFileSync } from 'node:child_process'
+import { createHash } from 'node:crypto'
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import ncc from '@vercel/ncc'
+
+const ROOT = path.dirname(import.meta.dirname)
+const SCHEMA = 'headerproof.schema.json'
+// koffi looks for its addon two folders above the bundle, under build/koffi.
+const CODE = 'dist/js/headerproof'
+const LAUNCHERS = { 'cli.js': 'cli', 'index.js': 'action', 'worker.js': 'worker' }
+const PLATFORMS = ['linux-x64', 'linux-arm64', 'darwin-x64', 'darwin-arm64', 'win32-x64']
+
+/** npm installs only this machine's addon, so each is fetched as a package and held to the lockfile's hash. */
+function addon(platform) {
+  const name = `@koromix/koffi-${platform}`
+  const { version, integrity } = JSON.parse(fs.readFileSync('package-lock.json', 'utf8')).packages[
+    `node_modules/${name}`
+  ]
+  const folder = path.join('.cache', 'addons')
+  const archive = path.join(folder, `koromix-koffi-${platform}-${version}.tgz`)
+  fs.mkdirSync(folder, { recursive: true })
+  if (!fs.existsSync(archive))
+    execFileSync('npm', ['pack', '--silent', '--pack-destination', folder, `${name}@${version}`], {
+      shell: process.platform === 'win32',
+    })
+  if (`sha512-${createHash('sha512').update(fs.readFileSync(archive)).digest('base64')}` !== integrity) {
+    throw new Error(`${archive} does not match the lockfile. Delete it and bundle again.`)
+  }
+  const member = `${platform.replace('-', '_')}/koffi.node`
+  return [
+    `dist/build/koffi/${member}`,
+    execFileSync('tar', ['-xzOf', archive, `package/${member}`], { maxBuffer: 1 << 26 }),
+  ]
+}
+
+function schemaFrom(files) {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'headerproof-bundle-'))
+  try {
+    write(folder, files)
+    return execFileSync(process.execPath, [path.join(folder, 'dist/cli.js'), 'schema'])
+  } finally {
+    fs.rmSync(folder, { recursive: true })
+  }
+}
+
+async function build() {
+  const { code, assets } = await ncc(path.join(ROOT, 'src/main.ts'), {
+    cache: false,
+    quiet: true,
+    license: 'licenses.txt',
+    assetBuilds: false,
+  })
+  const chunks = Object.entries(assets)
+    .filter(([name]) => /^(\d+\.index\.js|licenses\.txt)$/.test(name))
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+  const files = new Map([
+    [`${CODE}/index.js`, code],
+    ...chunks.map(([name, { source }]) => [`${CODE}/${name}`, source]),
+    ...Object.entries(LAUNCHERS).map(([file, entry]) => [
+      `dist/${file}`,
+      `#!/usr/bin/env node\nimport { ${entry} } from './js/headerproof/index.js'\n\nawait ${entry}()\n`,
+    ]),
+    ['dist/package.json', '{ "type": "module" }\n'],
+    ...PLATFORMS.map(addon),
+  ])
+  // Part of every cache key, so that no result outlives the code that made it.
+  files.set(
+    'dist/build-id',
+    `${[...files.values()].reduce((hash, content) => hash.update(content), createHash('sha256')).digest('hex')}\n`,
+  )
+  return files.set(SCHEMA, schemaFrom(files))
+}
+
+function write(folder, files) {
+  for (const [file, content] of files) {
+    fs.mkdirSync(path.dirname(path.join(folder, file)), { recursive: true })
+    fs.writeFileSync(path.join(folder, file), content, { mode: file === 'dist/cli.js' ? 0o755 : 0o644 })
+  }
+}
+
+process.chdir(ROOT)
+const files = await build()
+if (process.argv.includes('--check')) {
+  const present = fs
+    .readdirSync('dist', { recursive: true })
+    .map((file) => `dist/${file.replaceAll(path.sep, '/')}`)
+    .filter((file) => fs.statSync(file).isFile())
+  const stale = [...new Set([...files.keys(), ...present])].filter(
+    (file) => !files.has(file) || !fs.existsSync(file) || !fs.readFileSync(file).equals(Buffer.from(files.get(file))),
+  )
+  if (stale.length > 0) {
+    console.error(`Out of date: ${stale.join(', ')}\nRun \`npm run bundle\` and commit the result.`)
+    process.exit(1)
+  }
+  console.log('dist/ is fresh.')
+} else {
+  fs.rmSync('dist', { recursive: true, force: true })
+  write(ROOT, files)
+  console.log(`Wrote dist/ and ${SCHEMA}.`)
+}

@@ -1,0 +1,72 @@
+import { randomUUID } from 'node:crypto'
+import type { Finding } from '../model/finding.js'
+import type { Report } from '../model/report.js'
+import { truncate } from '../model/text.js'
+import { headlineOf } from '../report/summary.js'
+import { detailsOf, titleOf } from './annotations.js'
+import type { GitHub } from './github.js'
+
+export const CHECK_SUMMARY_BYTES = 65_535
+const BATCH = 50
+const MESSAGE_LENGTH = 16_000 // 64 KB, at four bytes a character.
+
+const annotationOf = (finding: Finding) => ({
+  path: finding.path,
+  start_line: finding.line,
+  end_line: finding.line,
+  ...(finding.column !== undefined && { start_column: finding.column, end_column: finding.column }),
+  annotation_level: finding.severity === 'error' ? ('failure' as const) : finding.severity,
+  title: titleOf(finding),
+  message: truncate(detailsOf(finding), MESSAGE_LENGTH),
+})
+
+/** Publishes the findings in batches, telling `onDelivered` how many have arrived so far. */
+export async function publishCheckRun(
+  github: GitHub,
+  run: { name: string; sha: string; summary: string },
+  report: Report,
+  onDelivered: (count: number) => void,
+): Promise<void> {
+  const { rest, repo } = github
+  const annotations = report.findings.map(annotationOf)
+  const outputFrom = (start: number) => ({
+    title: headlineOf(report),
+    summary: run.summary,
+    annotations: annotations.slice(start, start + BATCH),
+  })
+  const externalId = randomUUID()
+  // Complete from the start, so that a failure further on cannot leave it pending.
+  const id = await github.create(
+    async () => {
+      const conclusion = report.verdict === 'pass' ? 'success' : 'failure'
+      return (
+        await rest.checks.create({
+          ...repo,
+          name: run.name,
+          head_sha: run.sha,
+          external_id: externalId,
+          status: 'completed',
+          conclusion,
+          output: outputFrom(0),
+        })
+      ).data.id
+    },
+    async () => {
+      const { data } = await github.send(() =>
+        rest.checks.listForRef({ ...repo, ref: run.sha, check_name: run.name, filter: 'all', per_page: 100 }),
+      )
+      return data.check_runs.find((existing) => existing.external_id === externalId)?.id
+    },
+  )
+  onDelivered(BATCH)
+  for (let start = BATCH; start < annotations.length; start += BATCH) {
+    await github.create<unknown>(
+      () => rest.checks.update({ ...repo, check_run_id: id, output: outputFrom(start) }),
+      async () =>
+        (await github.send(() => rest.checks.get({ ...repo, check_run_id: id }))).data.output.annotations_count > start
+          ? true
+          : undefined,
+    )
+    onDelivered(start + BATCH)
+  }
+}

@@ -1,0 +1,63 @@
+import fs from 'node:fs'
+import { messageOf, UsageError } from '../model/errors.js'
+
+interface Payload {
+  pull_request?: {
+    number: number
+    head: { sha: string }
+    base: { sha: string; ref?: string }
+    labels?: { name: string }[]
+  }
+  merge_group?: { base_sha: string; head_sha: string; head_ref?: string }
+  repository?: { default_branch?: string }
+  ref?: string
+  before?: string
+  after?: string
+  forced?: boolean
+  deleted?: boolean
+}
+
+export interface Event extends Payload {
+  name: string
+  owner: string
+  repo: string
+  serverUrl: string
+  /** The commit that the check run belongs to. */
+  sha: string
+}
+
+export const isZero = (sha: string | undefined): boolean => /^0*$/.test(sha ?? '')
+
+export function readEvent(): Event {
+  const {
+    GITHUB_EVENT_NAME: name = '',
+    GITHUB_EVENT_PATH,
+    GITHUB_REPOSITORY = '',
+    GITHUB_SHA = '',
+    GITHUB_SERVER_URL: serverUrl = 'https://github.com',
+  } = process.env
+  if (name === 'pull_request_target') {
+    throw new UsageError(
+      "headerproof refuses to run on pull_request_target: it would compile a fork's code in a job that has secrets and a writable token, or else check the default branch and pass.",
+      'Trigger it with `on: pull_request`. Forks then get the same verdict, with findings in the log and the job summary.',
+    )
+  }
+  let payload: Payload
+  try {
+    payload = GITHUB_EVENT_PATH ? (JSON.parse(fs.readFileSync(GITHUB_EVENT_PATH, 'utf8')) as Payload) : {}
+  } catch (error) {
+    throw new UsageError(
+      `The event in GITHUB_EVENT_PATH cannot be read: ${messageOf(error)}`,
+      'Run the Action in a workflow; elsewhere, use `headerproof check`.',
+    )
+  }
+  const [owner = '', repo = ''] = GITHUB_REPOSITORY.split('/')
+  return {
+    ...payload,
+    name,
+    owner,
+    repo,
+    serverUrl,
+    sha: payload.pull_request?.head.sha ?? payload.merge_group?.head_sha ?? GITHUB_SHA,
+  }
+}

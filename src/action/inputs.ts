@@ -1,0 +1,70 @@
+import path from 'node:path'
+import * as core from '@actions/core'
+import { parseCount, parseShard, type CheckOptions } from '../check/options.js'
+import { splitCommand } from '../compiler/flags.js'
+import { messageOf, UsageError } from '../model/errors.js'
+import { digest } from '../system/files.js'
+
+export interface Inputs {
+  token: string
+  options: CheckOptions
+  /** Reports of shards to join, in place of a check. */
+  merge: string[]
+  name?: string
+  /** Tells this job's comment and cache from those of the other jobs on a change. */
+  jobKey: string
+  wants: Record<'check-run' | 'comment' | 'suggestions' | 'cache', boolean>
+}
+
+const optional = (name: string): string | undefined => core.getInput(name) || undefined
+
+function toggle(name: string, fallback: boolean): boolean {
+  const text = optional(name)?.toLowerCase() ?? String(fallback)
+  if (text === 'true' || text === 'false') return text === 'true'
+  throw new UsageError(`The input ${name} is "${text}".`, 'Set it to true or false.')
+}
+
+function flagsInput(): string[] {
+  try {
+    return splitCommand(core.getInput('flags'))
+  } catch (error) {
+    throw new UsageError(`The input flags cannot be split: ${messageOf(error)}`, 'Quote it as for a shell.')
+  }
+}
+
+export function readInputs(): Inputs {
+  const token = core.getInput('github-token')
+  // Nothing that we start needs it.
+  for (const name of ['INPUT_GITHUB-TOKEN', 'GITHUB_TOKEN', 'GH_TOKEN']) Reflect.deleteProperty(process.env, name)
+  const { GITHUB_WORKSPACE = '.', GITHUB_WORKFLOW, GITHUB_JOB, RUNNER_OS, RUNNER_ARCH } = process.env
+  const [folder, jobs, shard] = [optional('working-directory'), optional('jobs'), optional('shard')]
+  const paths = core.getMultilineInput('paths')
+  const options: CheckOptions = {
+    cwd: path.resolve(GITHUB_WORKSPACE, folder ?? '.'),
+    paths: paths.length > 0 ? paths : folder ? ['.'] : [],
+    config: optional('config'),
+    compiler: optional('compiler'),
+    public: core.getMultilineInput('public'),
+    flags: flagsInput(),
+    base: optional('base'),
+    all: toggle('all', false),
+    jobs: jobs === undefined ? undefined : parseCount(jobs, 'jobs'),
+    shard: shard === undefined ? undefined : parseShard(shard),
+  }
+  const distinguishing = ['name', 'working-directory', 'paths', 'config', 'compiler', 'public', 'flags', 'shard'].map(
+    optional,
+  )
+  return {
+    token,
+    options,
+    merge: core.getMultilineInput('merge').map((named) => path.resolve(options.cwd, named)),
+    name: optional('name'),
+    jobKey: digest(JSON.stringify([GITHUB_WORKFLOW, GITHUB_JOB, RUNNER_OS, RUNNER_ARCH, distinguishing])).slice(0, 16),
+    wants: {
+      'check-run': toggle('check-run', true),
+      comment: toggle('comment', true),
+      suggestions: toggle('suggestions', true),
+      cache: toggle('cache', true),
+    },
+  }
+}

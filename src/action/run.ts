@@ -1,0 +1,138 @@
+import * as core from '@actions/core'
+import { check } from '../check/check.js'
+import { Repository } from '../git/repository.js'
+import { explainFailure } from '../model/errors.js'
+import { exitStatusOf, type Report } from '../model/report.js'
+import { markdownMessage, printable, withoutCommands } from '../report/escape.js'
+import { renderMarkdown, type MarkdownOptions } from '../report/markdown.js'
+import { renderText } from '../report/text.js'
+import { cleanUpOnExit } from '../system/cleanup.js'
+import { annotateInLog } from './annotations.js'
+import { ActionCache } from './cache.js'
+import { readEvent, type Event } from './event.js'
+import { onHeadLines } from './head-lines.js'
+import { readInputs, type Inputs } from './inputs.js'
+import { JOB_SUMMARY_BYTES, setOutputs, writeSummary } from './outputs.js'
+import type { Published } from './publish.js'
+import { sidesOf } from './sides.js'
+
+const safe = (text: string): string => withoutCommands(printable(text))
+
+function credentialsFor({ serverUrl }: Event, token: string): string[] | undefined {
+  if (!token) return undefined
+  const key = `http.${serverUrl}/.extraheader`
+  // The empty value drops a header that the checkout stored; two would be refused.
+  return [`${key}=`, `${key}=AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`]
+}
+
+async function review(
+  event: Event,
+  inputs: Inputs,
+  cache: ActionCache,
+): Promise<{ report: Report; asChecked: Report }> {
+  if (inputs.merge.length > 0) {
+    const report = (await import('../check/merge.js')).mergeShards(inputs.merge)
+    return { report, asChecked: report }
+  }
+  const repository = await Repository.open(inputs.options.cwd, {
+    trustOwner: true,
+    credentials: credentialsFor(event, inputs.token),
+  })
+  const labels =
+    event.merge_group && inputs.token
+      ? await (await import('./publish.js')).queuedLabels(event, inputs.token)
+      : event.pull_request?.labels?.map(({ name }) => name)
+  const asChecked = await check(repository, {
+    ...inputs.options,
+    ...(await sidesOf(repository, event, inputs.options)),
+    labels,
+    ...(inputs.wants.cache && { cacheDir: cache.folder, beforeWork: () => cache.restore() }),
+  })
+  const unmapped = {
+    ...asChecked,
+    notes: [...asChecked.notes, "The pull request's head could not be fetched, so lines are those of the test merge."],
+  }
+  return {
+    report: event.pull_request ? await onHeadLines(repository, asChecked, event.sha).catch(() => unmapped) : asChecked,
+    asChecked,
+  }
+}
+
+function markdownOptions({ serverUrl, owner, repo, sha }: Event, { name }: Inputs): MarkdownOptions {
+  const { GITHUB_RUN_ID, GITHUB_ACTION_REPOSITORY, GITHUB_ACTION_REF } = process.env
+  const run = `${serverUrl}/${owner}/${repo}/actions/runs/${GITHUB_RUN_ID ?? ''}`
+  return {
+    name,
+    files: `${serverUrl}/${owner}/${repo}/blob/${sha}`,
+    docs: GITHUB_ACTION_REPOSITORY
+      ? `${serverUrl}/${GITHUB_ACTION_REPOSITORY}/blob/${GITHUB_ACTION_REF ?? 'main'}/docs`
+      : undefined,
+    fullReport: `The full JSON report is the step's \`report\` output; see [the run](${run}).`,
+  }
+}
+
+async function publishExtras(
+  report: Report,
+  event: Event,
+  inputs: Inputs,
+  markdown: MarkdownOptions,
+): Promise<Published> {
+  const { wants, token } = inputs
+  if (!wants['check-run'] && !wants.comment && !wants.suggestions) return { delivered: 0 }
+  if (token) return (await import('./publish.js')).publish(report, event, inputs, markdown)
+  const warning =
+    'No `github-token` was given, so there is no check run or comment; they need `checks: write` and `pull-requests: write`. Findings are in the log and the job summary.'
+  return { delivered: 0, warning }
+}
+
+async function run(): Promise<number> {
+  const inputs = readInputs()
+  const event = readEvent()
+  if (event.name === 'push' && event.deleted) {
+    const nothing: Report = {
+      schemaVersion: 1,
+      verdict: 'pass',
+      bump: 'none',
+      headers: [],
+      findings: [],
+      compilers: [],
+      notes: [],
+    }
+    core.info('The push deleted its branch or tag, so there is nothing to check.')
+    await setOutputs(nothing, nothing)
+    return 0
+  }
+  const cache = new ActionCache(inputs.jobKey)
+  const { report, asChecked } = await review(event, inputs, cache)
+  const markdown = markdownOptions(event, inputs)
+  core.info(safe(renderText(report)))
+  await setOutputs(report, asChecked)
+
+  // A shard leaves the publishing to the merge.
+  if (!report.shard) {
+    await writeSummary(renderMarkdown(report, { ...markdown, limit: JOB_SUMMARY_BYTES }))
+    const { delivered, warning } = await publishExtras(report, event, inputs, markdown)
+    if (warning) core.warning(safe(warning))
+    if (report.incomplete !== undefined) core.error(safe(report.incomplete))
+    const overflow = annotateInLog(report.findings.slice(delivered), warning ? 1 : 0)
+    if (overflow) core.info(overflow)
+  }
+  await cache.save()
+  return exitStatusOf(report)
+}
+
+export async function main(): Promise<void> {
+  cleanUpOnExit()
+  process.exitCode = await run().catch(async (error: unknown) => {
+    const message = explainFailure(error)
+    core.error(safe(message))
+    core.setOutput('verdict', 'fail')
+    await writeSummary(
+      `## ❌ headerproof: could not run\n\n${message
+        .split('\n')
+        .map((line) => markdownMessage(line))
+        .join('\n\n')}\n`,
+    )
+    return 2
+  })
+}

@@ -1,0 +1,83 @@
+import { check } from '../check/check.js'
+import { parseShard, type CheckOptions } from '../check/options.js'
+import { Repository } from '../git/repository.js'
+import { UsageError } from '../model/errors.js'
+import type { Report } from '../model/report.js'
+import { count, truncate } from '../model/text.js'
+import { editedFiles } from '../project/edits.js'
+import { oneLine } from '../report/escape.js'
+import {
+  inProject,
+  printReport,
+  projectCommand,
+  projectOptions,
+  REPORT_FORMATS,
+  warn,
+  type AddCommand,
+  type CommonFlags,
+} from './shared.js'
+
+interface CheckFlags extends CommonFlags {
+  base?: string
+  head?: string
+  mergeBase: boolean
+  all?: boolean
+  fix?: boolean
+  shard?: string
+}
+
+const CLEAR_LINE = '\r\x1b[K'
+
+function showProgress(done: number, total: number, path: string): void {
+  process.stderr.write(
+    CLEAR_LINE +
+      (done < total ? truncate(`[${done}/${total}] ${oneLine(path)}`, (process.stderr.columns || 80) - 1) : ''),
+  )
+}
+
+/** Applies the fixes of a report, and says whether any file changed. */
+async function applyFixes({ findings }: Report, options: CheckOptions): Promise<boolean> {
+  const edits = findings.flatMap(({ fix }) => fix?.edits ?? [])
+  if (edits.length === 0) return false
+  const { reconcile, writeFiles } = await import('../check/rewrite.js')
+  return inProject(options, async (session) => {
+    const { tree } = session.head.project
+    const { contents, withheld } = await reconcile(session, editedFiles(tree, edits))
+    writeFiles(tree.root, contents)
+    for (const [file, victim] of withheld) warn(`Left ${file} as it is: with its fixes, ${victim} would not compile.`)
+    warn(`Fixed ${count(contents.size, 'file')}.`)
+    return contents.size > 0
+  })
+}
+
+export const addCheck: AddCommand = (program, flags) => {
+  projectCommand(program, 'check', 'review the headers that a change touches or affects', REPORT_FORMATS)
+    .argument('[path...]', 'look only at these files and folders')
+    .option('--base <rev>', 'compare with the merge base of this and the head (default: the default branch)')
+    .option('--head <rev>', 'check this commit, not the work tree')
+    .option('--no-merge-base', 'compare the two sides as they are')
+    .option('--all', 'audit every header, with no base')
+    .option('--fix', 'apply the fixes that compiled, then report what is left')
+    .option('--shard <i/n>', 'check one share of the headers, for `headerproof merge`')
+    .action(async (paths: string[], given: CheckFlags) => {
+      if (given.fix && given.head !== undefined)
+        throw new UsageError(
+          '--fix changes the work tree, but --head names a commit.',
+          'Check that commit out, and leave --head away.',
+        )
+      const options: CheckOptions = {
+        ...projectOptions(given, flags),
+        paths,
+        base: given.base,
+        head: given.head,
+        noMergeBase: !given.mergeBase,
+        all: given.all,
+        shard: given.shard === undefined ? undefined : parseShard(given.shard),
+        onProgress: process.stderr.isTTY ? showProgress : undefined,
+      }
+      const repository = await Repository.open(options.cwd)
+      const report = await check(repository, { ...options, provesAllFixes: given.fix })
+      const hasFixed = given.fix === true && (await applyFixes(report, options))
+      await printReport(hasFixed ? await check(repository, options) : report, given.format)
+    })
+}

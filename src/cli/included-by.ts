@@ -1,0 +1,34 @@
+import { Option } from 'commander'
+import {
+  findFile,
+  inProject,
+  printAs,
+  projectCommand,
+  projectOptions,
+  type AddCommand,
+  type CommonFlags,
+} from './shared.js'
+
+export const addIncludedBy: AddCommand = (program, flags) => {
+  projectCommand(program, 'included-by', 'list the files that include headers')
+    .argument('<header...>', 'paths, or names as they are included')
+    .option('--direct', 'only files that include them in so many words')
+    .option('--all', 'only files that include all of them, not any')
+    .addOption(new Option('--only <kind>', 'only headers, or only sources').choices(['headers', 'sources']))
+    .action(
+      async (
+        headers: string[],
+        given: CommonFlags & { direct?: boolean; all?: boolean; only?: 'headers' | 'sources' },
+      ) => {
+        const { includersOf } = await import('../check/explore.js')
+        const files = await inProject(projectOptions(given, flags), (session) =>
+          includersOf(
+            session,
+            headers.map((header) => findFile(session, header) ?? header),
+            given,
+          ),
+        )
+        printAs(given.format, { files }, () => files)
+      },
+    )
+}

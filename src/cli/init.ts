@@ -1,0 +1,95 @@
+import path from 'node:path'
+import type { Session } from '../check/session.js'
+import { unique } from '../model/collections.js'
+import { folderOf } from '../model/paths.js'
+import { count } from '../model/text.js'
+import { CONFIG_FILE } from '../project/config-location.js'
+import { includeFolderOf } from '../project/layout.js'
+import { oneLine } from '../report/escape.js'
+import { statOf, writeAtomically } from '../system/files.js'
+import { inProject, print, type AddCommand } from './shared.js'
+
+const WORKFLOW_FILE = '.github/workflows/headerproof.yml'
+
+export const workflowFor = (branch: string): string => `name: headerproof
+on:
+  pull_request:
+    types: [opened, synchronize, reopened, labeled, unlabeled]
+  merge_group:
+  push:
+    branches: [${/^[\w./-]+$/.test(branch) ? branch : JSON.stringify(branch)}]
+permissions:
+  contents: read
+  checks: write
+  pull-requests: write
+jobs:
+  headerproof:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      - uses: headerproof/headerproof@main
+`
+
+function configurationFor({ head: { project } }: Session): string {
+  const headers = project.headers()
+  const offered = headers.filter(project.isPublic)
+  const folders = unique(offered.map((header) => includeFolderOf(header) ?? header))
+  const globs =
+    project.isPublicGuessed() || folders.length > 20
+      ? unique(offered.map((header) => includeFolderOf(header) ?? `${folderOf(header)}/*.h*`.replace(/^\//, '')))
+      : folders
+  const standard = project.build.cppStandard(offered[0] ?? '')
+  const { database } = project.context
+  return [
+    '# Every key is optional. docs/configuration.md in the headerproof repository describes them.',
+    '',
+    project.isPublicGuessed()
+      ? '# Nothing says which headers are public, so API changes are at most warnings. Name them to make breaks fail:'
+      : `# ${offered.length} of ${count(headers.length, 'header')} were found to be public. To choose others:`,
+    '# public:',
+    ...(globs.length > 0 ? globs : ['include']).slice(0, 20).map((glob) => `#   - ${JSON.stringify(glob)}`),
+    '',
+    '# Vendored folders such as third_party are left out already. To leave out more:',
+    '# exclude:',
+    '#   - "generated/**"',
+    '',
+    database
+      ? `# Flags come from ${database.file} when it exists. To add some:`
+      : '# No compilation database was found, so flags are inferred. To add some:',
+    ...(standard ? [`# (The C++ standard, ${standard.years.join(' or ')}, is taken from ${standard.buildFile}.)`] : []),
+    '# flags: [-DNDEBUG]',
+    '',
+    '# Fail when a header cannot be checked:',
+    '# strict: true',
+    '',
+    '# rules:',
+    '#   unused-include: error',
+    '#   include-order: warning',
+  ]
+    .map((line) => `${oneLine(line)}\n`)
+    .join('')
+}
+
+export const addInit: AddCommand = (program) => {
+  program
+    .command('init')
+    .description('write a workflow, and a commented configuration from what is detected')
+    .action(() =>
+      inProject({ cwd: process.cwd() }, async (session) => {
+        const { repository } = session.scope
+        const head = (await repository.ask('symbolic-ref', '--short', 'refs/remotes/origin/HEAD'))?.replace(
+          /^origin\//,
+          '',
+        )
+        const branch = head ?? ((await repository.findCommit('refs/heads/master')) ? 'master' : 'main')
+        for (const [file, text] of [
+          [WORKFLOW_FILE, workflowFor(branch)],
+          [CONFIG_FILE, configurationFor(session)],
+        ] as const) {
+          const exists = statOf(path.join(repository.root, file)) !== undefined
+          if (!exists) writeAtomically(path.join(repository.root, file), text)
+          print(exists ? `Kept ${file}, which exists.\n` : `Wrote ${file}.\n`)
+        }
+      }),
+    )
+}

@@ -1,0 +1,32 @@
+import { unique } from '../model/collections.js'
+import {
+  fileNamed,
+  inProject,
+  printAs,
+  projectCommand,
+  projectOptions,
+  type AddCommand,
+  type CommonFlags,
+} from './shared.js'
+
+export const addOrder: AddCommand = (program, flags) => {
+  projectCommand(program, 'order', 'find an include order that compiles, for headers that include nothing')
+    .argument('<header...>')
+    .action(async (headers: string[], given: CommonFlags) => {
+      const { orderHeaders } = await import('../check/order.js')
+      const ordering = await inProject(projectOptions(given, flags), (session) =>
+        orderHeaders(session, unique(headers.map((header) => fileNamed(session, header)))),
+      )
+      const { order, unplaced, cycle, error } = ordering
+      printAs(given.format, ordering, () => [
+        ...order.map((header) => `#include ${header.startsWith('<') ? header : `"${header}"`}`),
+        ...(unplaced.length > 0 ? [`// No order will do for ${unplaced.join(', ')}.`] : []),
+        ...(cycle
+          ? [`// They need each other in a cycle: ${cycle.join(' → ')}`]
+          : error
+            ? [`// ${error.path}:${error.line}: ${error.message}`]
+            : []),
+      ])
+      process.exitCode = unplaced.length > 0 ? 1 : 0
+    })
+}

@@ -1,0 +1,131 @@
+import os from 'node:os'
+import path from 'node:path'
+import { Option, type Command } from 'commander'
+import picocolors from 'picocolors'
+import { readScope } from '../check/check.js'
+import { parseCount, type ProjectOptions } from '../check/options.js'
+import type { Session } from '../check/session.js'
+import { Repository } from '../git/repository.js'
+import { UsageError } from '../model/errors.js'
+import { exitStatusOf, type Report } from '../model/report.js'
+import { printable, withoutCommands } from '../report/escape.js'
+import { renderJson } from '../report/json.js'
+import { renderText, type Colours } from '../report/text.js'
+import { realPath, treePath } from '../system/files.js'
+
+/** `flags` are the words after `--`. */
+export type AddCommand = (program: Command, flags: string[]) => void
+
+export interface CommonFlags {
+  config?: string
+  compiler?: string
+  public?: string[]
+  D?: string[]
+  I?: string[]
+  jobs?: string
+  cache: boolean
+  cacheDir?: string
+  format: string
+}
+
+export const REPORT_FORMATS = ['text', 'json', 'markdown', 'sarif']
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value]
+
+export const formatOption = (formats: string[]): Option =>
+  new Option('--format <format>', 'output format').choices(formats).default(formats[0])
+
+/** A command that reads the project. */
+export function projectCommand(
+  program: Command,
+  name: string,
+  description: string,
+  formats = ['text', 'json'],
+): Command {
+  return program
+    .command(name)
+    .description(description)
+    .addOption(formatOption(formats))
+    .option('--config <file>', 'configuration file (default: the nearest .headerproof.yml)')
+    .option('--compiler <cc>', 'gcc or clang to compile with')
+    .option('--public <glob>', 'public headers; may be repeated', collect)
+    .option('-D <macro>', 'define a macro; further compiler flags go after --', collect)
+    .option('-I <dir>', 'add an include folder', collect)
+    .option('--jobs <n>', 'compilers to run at once (default: all cores)')
+    .option('--cache-dir <dir>', 'where to keep results (default: ~/.cache/headerproof)')
+    .option('--no-cache', 'neither read nor write results')
+}
+
+export function projectOptions(given: CommonFlags, flags: string[]): ProjectOptions {
+  const cacheDir =
+    given.cacheDir ?? path.join(process.env.XDG_CACHE_HOME ?? path.join(os.homedir(), '.cache'), 'headerproof')
+  return {
+    cwd: process.cwd(),
+    config: given.config,
+    compiler: given.compiler,
+    public: given.public,
+    flags: [
+      ...(given.D ?? []).map((macro) => `-D${macro}`),
+      ...(given.I ?? []).map((folder) => `-I${folder}`),
+      ...flags,
+    ],
+    jobs: given.jobs === undefined ? undefined : parseCount(given.jobs, '--jobs'),
+    cacheDir: given.cache ? path.resolve(cacheDir) : undefined,
+  }
+}
+
+/** Runs `work` on the work tree. */
+export async function inProject<T>(options: ProjectOptions, work: (session: Session) => T | Promise<T>): Promise<T> {
+  const [scope, { readConfig, withSession }] = await Promise.all([
+    Repository.open(options.cwd).then((repository) => readScope(repository, { ...options, all: true })),
+    import('../check/session.js'),
+  ])
+  return withSession(scope, await readConfig(scope), options, async (session) => work(session))
+}
+
+/** The file of the tree that the user means, if there is one. */
+export const findFile = ({ head: { project } }: Session, named: string): string | undefined =>
+  project.files.find(treePath(project.tree.root, path.resolve(realPath(process.cwd()), named)))
+
+export function fileNamed(session: Session, named: string): string {
+  const file = findFile(session, named)
+  if (file !== undefined) return file
+  throw new UsageError(
+    `${named} is not a file of this repository.`,
+    'Give its path from the current folder; git must not ignore it.',
+  )
+}
+
+const wantsColour = (): boolean =>
+  !process.env.NO_COLOR && (process.stdout.isTTY || (process.env.FORCE_COLOR ?? '0') !== '0')
+
+export const colours = (): Colours => picocolors.createColors(wantsColour())
+
+export function print(text: string): void {
+  process.stdout.write(process.env.GITHUB_ACTIONS === 'true' ? withoutCommands(text) : text)
+}
+
+/** Prints data as JSON, or else as the lines that `describe` gives. */
+export function printAs(format: string, data: unknown, describe: () => string[]): void {
+  print(
+    format === 'json'
+      ? renderJson(data)
+      : printable(
+          describe()
+            .map((line) => `${line}\n`)
+            .join(''),
+        ),
+  )
+}
+
+export function warn(text: string): void {
+  process.stderr.write(`${withoutCommands(printable(text))}\n`)
+}
+
+export async function printReport(report: Report, format: string): Promise<void> {
+  if (format === 'sarif') print((await import('../report/sarif.js')).renderSarif(report))
+  else if (format === 'markdown') print((await import('../report/markdown.js')).renderMarkdown(report))
+  else print(format === 'json' ? renderJson(report) : renderText(report, wantsColour()))
+  if (report.incomplete !== undefined) warn(`headerproof: ${report.incomplete}`)
+  process.exitCode = exitStatusOf(report)
+}

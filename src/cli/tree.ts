@@ -1,0 +1,30 @@
+import { renderJson } from '../report/json.js'
+import {
+  colours,
+  fileNamed,
+  findFile,
+  inProject,
+  print,
+  projectCommand,
+  projectOptions,
+  type AddCommand,
+  type CommonFlags,
+} from './shared.js'
+
+export const addTree: AddCommand = (program, flags) => {
+  projectCommand(program, 'tree', 'show the nested includes of a file')
+    .argument('<file>')
+    .option('--highlight <header>', 'mark this header')
+    .option('--system', 'open system headers too')
+    .action(async (file: string, given: CommonFlags & { highlight?: string; system?: boolean }) => {
+      const [{ includeTree }, { renderTree }] = await Promise.all([
+        import('../check/explore.js'),
+        import('../report/graph.js'),
+      ])
+      const tree = await inProject(projectOptions(given, flags), (session) => {
+        const highlight = given.highlight && (findFile(session, given.highlight) ?? given.highlight)
+        return includeTree(session, fileNamed(session, file), { highlight, system: given.system })
+      })
+      print(given.format === 'json' ? renderJson(tree) : renderTree(tree, colours()))
+    })
+}
