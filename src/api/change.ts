@@ -1,8 +1,9 @@
 import type { Declaration } from '../clang/declarations.js'
 import type { Fold } from '../model/api-verdict.js'
 import type { Impact, Location, Severity } from '../model/finding.js'
-import type { Client, Probe } from './client.js'
+import type { Client } from './client.js'
 import type { Added, Kept, Pairing, Removed } from './pairing.js'
+import type { Probe } from './probe.js'
 
 export interface Place extends Location {
   side: 'base' | 'head'
@@ -50,6 +51,8 @@ export interface Comparison {
   added: Added[]
   /** Whether the base declares this only in some branch of a conditional. */
   isConditional: (declaration: Declaration) => boolean
+  /** Whether the header that declares this at the base also uses it. */
+  isUsedAtHome: (declaration: Declaration) => boolean
 }
 
 type OfKind<K extends Declaration['kind']> = Extract<Declaration, { kind: K }>

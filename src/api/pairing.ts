@@ -6,8 +6,8 @@ import type {
   Type,
 } from '../clang/declarations.js'
 import { best, groupBy, unique } from '../model/collections.js'
-import { areSimilar } from '../model/text.js'
 import { AT_NAMESPACE_SCOPE, instancesOf, type Instance } from './instances.js'
+import { claimSuccessors } from './successors.js'
 import { memberKey, withEnumerators, type Surface } from './surface.js'
 
 /** Where two declarations were met. */
@@ -51,6 +51,14 @@ const isTag = (declaration: Declaration): declaration is RecordDeclaration | Enu
   declaration.kind === 'record' || declaration.kind === 'enum'
 const isUnnamedEnum = (declaration: Declaration): boolean => declaration.kind === 'enum' && declaration.name === ''
 
+/** A partial specialisation is named by its arguments, but not by what it calls its parameters. */
+const withoutParameterNames = (key: string, { kind, template = [] }: Declaration): string =>
+  kind === 'record' && key.endsWith('>')
+    ? key.replace(/(?<=<.*)\b\w+/g, (word) =>
+        template.some(({ name }) => name === word) ? `$${template.findIndex(({ name }) => name === word)}` : word,
+      )
+    : key
+
 /** Matches the public declarations of two surfaces by the names that a client would use. */
 export class Pairing {
   readonly kept: Kept[] = []
@@ -70,8 +78,8 @@ export class Pairing {
     this.pairScope(base.offered(), head.declarations, head.offered(), TOP)
     // Last, so that a type with a public name of its own is compared under that name.
     for (const expose of this.exposures) expose()
-    this.added = this.added.filter(({ after }) => !this.claimed.has(after))
-    this.findSuccessors()
+    const added = this.added.filter(({ after }) => !this.claimed.has(after))
+    this.added = claimSuccessors(this.removed, added, (type) => this.translate(type))
   }
 
   private findRenames(): void {
@@ -128,7 +136,8 @@ export class Pairing {
     offered: readonly Declaration[],
     site: Site,
   ): void {
-    const keyOf = (declaration: Declaration): string => (site.owner ? memberKey(declaration) : declaration.qualified)
+    const keyOf = (declaration: Declaration): string =>
+      withoutParameterNames(site.owner ? memberKey(declaration) : declaration.qualified, declaration)
     const symbolOf = (declaration: Declaration): string =>
       site.owner && !(declaration.kind === 'function' && declaration.role === 'friend')
         ? `${site.owner}::${declaration.name}`
@@ -267,67 +276,16 @@ export class Pairing {
       follow(
         before.type,
         after.type,
-        site.holders.map((holder) => ({ ...holder, type: typeIn(holder) })),
+        // The members of a `uv__io_t` are for the library alone, even where it must lie in a public struct.
+        before.type.mentions.some((name) => name.includes('__'))
+          ? []
+          : site.holders.map((holder) => ({ ...holder, type: typeIn(holder) })),
       )
     } else if (before.kind === 'function' && after.kind === 'function' && before.symbol) {
       follow(before.result, after.result, [])
       before.parameters.forEach(({ type }, index) => {
         follow(type, after.parameters[index]?.type, [])
       })
-    }
-  }
-
-  /** What a declaration is besides its name. */
-  private shapeOf(declaration: Declaration): string {
-    switch (declaration.kind) {
-      case 'function':
-        return [
-          declaration.result.canonical,
-          ...declaration.parameters.map(({ type }) => type.canonical),
-          declaration.qualifiers,
-        ].join()
-      case 'field':
-        return `${declaration.type.canonical} ${declaration.offset ?? ''}`
-      case 'variable':
-      case 'alias':
-        return declaration.type.canonical
-      case 'enumerator':
-        return declaration.value ?? ''
-      case 'macro':
-        return `${declaration.parameters?.join() ?? ''} ${declaration.body}`
-      case 'record':
-        return declaration.members.map(memberKey).join()
-      case 'enum':
-        return declaration.enumerators.map(({ name }) => name).join()
-      default:
-        return ''
-    }
-  }
-
-  private findSuccessors(): void {
-    const groupOf = (declaration: Declaration, site: Site, translate: boolean): string => {
-      const shape = this.shapeOf(declaration)
-      return `${site.owner || declaration.scope} ${declaration.kind} ${translate ? this.translate(shape) : shape}`
-    }
-    const newcomers = groupBy(
-      this.added.filter(({ namesakes }) => namesakes.length === 0),
-      ({ after, site }) => groupOf(after, site, false),
-    )
-    for (const removal of this.removed.filter(({ namesakes }) => namesakes.length === 0)) {
-      const { before, site } = removal
-      const isTelling = ['field', 'enumerator', 'record', 'enum'].includes(before.kind) && this.shapeOf(before) !== ''
-      const candidates = (newcomers.get(groupOf(before, site, true)) ?? []).filter((addition) =>
-        this.added.includes(addition),
-      )
-      const match =
-        candidates.find(
-          ({ after }) =>
-            after.path === before.path && after.line === before.line && (isTelling || candidates.length === 1),
-        ) ??
-        candidates.find(({ after }) => areSimilar(before.name, after.name) || (isTelling && candidates.length === 1))
-      if (!match) continue
-      removal.successor = match.after
-      this.added.splice(this.added.indexOf(match), 1)
     }
   }
 }

@@ -2,9 +2,9 @@ import type { Declaration } from '../clang/declarations.js'
 import type { Fold } from '../model/api-verdict.js'
 import { code } from '../model/text.js'
 import { aboutRemoval, type Comparison, type Suspicion } from './change.js'
-import type { Probe } from './client.js'
 import { instancesOf } from './instances.js'
 import type { Removed } from './pairing.js'
+import type { Probe } from './probe.js'
 
 /** Client code that needs a removed declaration. Where the name lives on, only real uses can tell. */
 export function probesForRemoval({ client, pairing }: Comparison, { before, site, namesakes }: Removed): Probe[] {
@@ -39,11 +39,11 @@ export function suspectRemoval(comparison: Comparison, removal: Removed): Suspic
   const mayStillServe =
     namesakes.length > 0 ||
     (before.kind === 'record' && before.isSpecialisation === true) ||
-    (before.kind === 'function' && /^operator\b/.test(before.name) && before.symbol === undefined)
+    (before.kind === 'function' && (before.role === 'guide' || /^operator\b/.test(before.name)) && before.symbol === undefined)
   const isOverload = before.kind === 'function' && namesakes.some(({ kind }) => kind === 'function')
   return {
     ...aboutRemoval(removal),
-    what: `${isOverload ? 'An overload of ' : ''}${code(symbol)} was removed`,
+    what: `${isOverload ? 'An overload of ' : ''}${code(symbol)} ${namesakes.some(({ kind }) => kind === 'macro') ? 'is now a macro' : 'was removed'}`,
     probes: probesForRemoval(comparison, removal),
     intact: lostSymbol ? 'abi' : undefined,
     unproved: !mayStillServe ? 'source' : lostSymbol ? 'abi' : 'behavior',

@@ -17,7 +17,8 @@ export const isNarrower = (a: Access, b: Access): boolean => ACCESS_ORDER.indexO
 // Reserved names, `uv__loop`, and the usual ways to mark a macro as plumbing.
 const PRIVATE_NAME = /^_|[A-Za-z\d]__[A-Za-z]/
 const PRIVATE_MACRO = /_$|(^|_)(DETAIL|INTERNAL|IMPL|PRIVATE)(_|\d*$)/
-const PLACEHOLDER_FIELD = /(^|\.)_*(reserved|unused|pad|padding|spare|dummy|rsvd)_?\d*_*$|_(reserved|unused)\d*$/i
+const PLACEHOLDER_FIELD =
+  /(^|\.)_*(reserved|unused|pad|padding|spare|dummy|rsvd)_?\d*_*$|_(reserved|unused|spare|pad)\d*$/i
 
 /** A constant that is meant to change with every release. */
 export const VERSION_NAME =
@@ -29,6 +30,9 @@ export const fieldsOf = (record: RecordDeclaration): FieldDeclaration[] =>
   record.members.filter((member) => member.kind === 'field')
 export const functionsOf = (record: RecordDeclaration): FunctionDeclaration[] =>
   record.members.filter((member) => member.kind === 'function')
+
+export const requiredArguments = ({ parameters }: FunctionDeclaration): number =>
+  parameters.filter(({ type, default: fallback }) => fallback === undefined && !type.canonical.endsWith('...')).length
 
 /** The name that a member is looked up by; constructors keep it when their class is renamed. */
 export function memberKey(declaration: Declaration): string {
@@ -45,6 +49,8 @@ export const withEnumerators = (declarations: readonly Declaration[]): Declarati
 
 export interface Visibility {
   isHiddenFile: (path: string) => boolean
+  /** Vendored or generated: not compared, but clients do write its types. */
+  isForeignFile: (path: string) => boolean
   guardOf: (path: string) => string | undefined
 }
 
@@ -91,9 +97,10 @@ export class Surface {
   mentionsHidden(type: Type): boolean {
     return type.mentions.some((name) => {
       const found = this.lookup(name).filter(({ kind }) => kind !== 'function')
-      return (
-        found.length > 0 && found.every((declaration) => declaration.access === 'private' || this.isHidden(declaration))
-      )
+      const isSecret = (declaration: Declaration): boolean =>
+        declaration.access === 'private' ||
+        (this.isHidden(declaration) && !this.visibility.isForeignFile(declaration.path))
+      return found.length > 0 && found.every(isSecret)
     })
   }
 

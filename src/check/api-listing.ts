@@ -66,7 +66,7 @@ export async function listApi(
       else problems.push(`${header} is not listed: ${problemOf(unit) ?? bench.parserProblem ?? ''}`)
     }),
   )
-  return { snapshot: { withAbi, clang: (await parser.clang.setup('c')).major, sections }, problems: problems.sort() }
+  return { snapshot: { withAbi, clang: (await parser.clang.version()).major, sections }, problems: problems.sort() }
 }
 
 /** The committed listing, to hold the headers of a review against. */

@@ -1,7 +1,7 @@
 import picomatch from 'picomatch'
 import { latestRelease } from '../git/base.js'
 import { readChange } from '../git/change.js'
-import type { ApiVerdict } from '../model/api-verdict.js'
+import { BREAK_ADVICE, type ApiVerdict } from '../model/api-verdict.js'
 import { unique } from '../model/collections.js'
 import { isBreak, type Severity } from '../model/finding.js'
 import { code } from '../model/text.js'
@@ -13,7 +13,7 @@ import { examine } from './examine.js'
 import { capped, excerptAt, type Ruling } from './policy.js'
 import type { Run } from './run.js'
 
-const ADVICE = 'Keep the old form, or accept the break and release a major version.'
+
 
 function accepts({ symbol, rule }: Settings['accept'][number], { suspicion, judgement }: Judged): boolean {
   const matches = (name: string): boolean =>
@@ -122,8 +122,7 @@ export async function applyApiPolicy(
     const advice =
       accepted === undefined
         ? judgement.impact === 'source'
-          ? ADVICE
-          : ''
+          ? BREAK_ADVICE : ''
         : `Accepted: ${accepted.replace(/\.$/, '')}.`
     return {
       rule,

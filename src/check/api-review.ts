@@ -105,11 +105,11 @@ export class ApiReview {
     const { borrowed = [] } = examination
     let { unit } = examination
     if (!unit) return { problem: examination.skip ? `it ${examination.skip.reason}` : examination.parseProblem }
-    const look = (old: Unit, now: Unit) =>
+    const look = (old: Unit, now: Unit, language = dialect.language.value) =>
       suspicionsOf(
         { project: this.base.project, header: basePath ?? path, unit: old },
         { project: head.project, header: path, unit: now },
-        dialect.language.value,
+        language,
         (file) => plan.diff.headPathOf(file),
       )
 
@@ -129,14 +129,22 @@ export class ApiReview {
       return { declarations: glance.declarations, earlierUnit: isNew ? undefined : standIn }
     }
 
-    const old = await this.parseBase(basePath ?? path, dialect, borrowed)
+    let old = await this.parseBase(basePath ?? path, dialect, borrowed)
+    // The base may need a newer standard than the head; both are then read with that one.
+    const settled = old.unit?.errors.length
+      ? await settle(this.base, old.recipe.file, dialectsOf(this.base.project, old.recipe.file, dialect.configuration))
+      : undefined
+    if (settled && compilesAlone(settled)) old = await this.parseBase(old.recipe.file, settled.recipe.dialect, borrowed)
     if (!old.unit || !isClean(old.unit)) return { problem: old.unit && `at the base, ${problemOf(old.unit) ?? ''}` }
-    const recipe = recipeFor(head.project, path, dialect, old.borrowed)
+    const recipe = recipeFor(head.project, path, old.recipe.dialect, old.borrowed)
     // The borrowed includes would otherwise look like declarations that one side lacks.
-    if (old.borrowed.some((header) => !header.startsWith('<') && !borrowed.includes(header)))
+    if (
+      recipe.dialect !== dialect ||
+      old.borrowed.some((header) => !header.startsWith('<') && !borrowed.includes(header))
+    )
       unit = await parseAlone(head, recipe, { declarations: true })
     if (!unit || !isClean(unit)) return { problem: problemOf(unit) }
-    const { suspicions, declarations } = look(old.unit, unit)
+    const { suspicions, declarations } = look(old.unit, unit, recipe.dialect.language.value)
     this.sightings.push({ header: path, base: old.recipe, head: recipe, suspicions })
     return { declarations, earlierUnit: old.borrowed.length === 0 ? old.unit : undefined }
   }

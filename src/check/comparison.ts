@@ -7,6 +7,7 @@ import type { Unit } from '../clang/unit.js'
 import { groupBy, memoize, reach, routeTo } from '../model/collections.js'
 import type { Language } from '../model/diagnostic.js'
 import { baseName, folderOf, stemOf } from '../model/paths.js'
+import { identifiersIn } from '../model/text.js'
 import { declaredNames } from '../project/declared-names.js'
 import { isUmbrella } from '../project/include-usage.js'
 import { isExported } from '../project/pragmas.js'
@@ -27,7 +28,11 @@ export function surfaceOf({ project, unit }: Parsed, language: Language): Surfac
     const { definition } = project.files.source(path).guard()
     return definition && macroNameOf(definition)
   }
-  return new Surface(unit.declarations ?? [], language, { isHiddenFile: project.isHidden, guardOf })
+  return new Surface(unit.declarations ?? [], language, {
+    isHiddenFile: project.isHidden,
+    isForeignFile: project.isLeftOut,
+    guardOf,
+  })
 }
 
 /** The include of the base whose loss took a file out of a header's reach. */
@@ -96,6 +101,8 @@ function compare(base: Parsed, head: Parsed, language: Language, headPathOf: (pa
         (readBefore.has(after.path) || isNewFile(after.path) || after.path === head.header) &&
         (site.owner !== '' || !wasMovedHere(after)),
     ),
+    isUsedAtHome: ({ path, name }) =>
+      base.project.files.source(path).codeLines().some((line) => identifiersIn(line.replace(/^\s*#\s*(define|ifndef|undef)\s+\w+/, '')).includes(name)),
     isConditional: ({ path, line }) => base.project.files.source(path).branchesAt(line).length > 0,
   }
 }

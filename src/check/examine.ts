@@ -178,7 +178,8 @@ export async function examine(
     ...dialect,
     defines: main.recipe.dialect.defines,
   }))
-  const cppWants = wants?.declarations ? { declarations: true } : undefined
+  // Until a header offers extern "C", it has no C++ clients to break.
+  const cppWants = wants?.declarations && offered ? { declarations: true } : undefined
   const second = await conclude(run, subject, await settle(run.head, path, asCpp, cppWants), cppWants)
   // Only a public header has C++ clients that we cannot see.
   const hasCppClients =

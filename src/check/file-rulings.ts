@@ -149,7 +149,7 @@ export async function fileRulings(
     run,
     recipe,
     toProve.map(({ draft }) => draft),
-    !isFrugal && !provesAllFixes,
+    run.base !== undefined && !provesAllFixes,
   )
   return confirmed.flatMap(({ rule, draft, preexisting }) => {
     const { fix, ...rest } = draft

@@ -182,7 +182,7 @@ async function reviewContents(
           after: linesIn(main.unit),
           rebuilds: [...head.project.graph.reaching([path]).keys()].filter(isSource).length,
         }
-      const clang = (await (await bench.parserFor(main.recipe.dialect))?.clang.setup('c'))?.major ?? 0
+      const clang = (await (await bench.parserFor(main.recipe.dialect))?.clang.version())?.major ?? 0
       if (isOffered)
         rulings.push(
           ...(listing?.check(path, { unit: main.unit, language: main.recipe.dialect.language.value, clang }) ?? []),

@@ -124,7 +124,7 @@ export function makePlan(head: Project, options: { paths: string[]; shard?: Shar
     const most = head.config.settings['max-dependents']
     if (candidates.length > most)
       notes.push(
-        `${count(candidates.length - most, 'more file')} that include a changed header were not checked; \`max-dependents\` is ${most}.`,
+        `Not checked: ${count(candidates.length - most, 'more file')} that a changed header affects; \`max-dependents\` is ${most}.`,
       )
     const leftOut = headerChanges.filter(
       ({ path }) => isWanted(path) && isWithin(path, head.config.folder) && head.isLeftOut(path),

@@ -78,10 +78,11 @@ async function objectionOf(side: Side, { recipe: { file, dialect }, unit }: Buil
     const [before, after] = [unit.files.find(({ path }) => path === now.path)?.inactive ?? [], now.inactive ?? []].map(
       (ranges) => ranges.map(String),
     )
-    const flipped = [...(before ?? []), ...(after ?? [])].find(
-      (range) => before?.includes(range) !== after?.includes(range),
-    )
-    if (flipped) return `without it${under}, the conditional at ${now.path}:${parseInt(flipped)} goes the other way`
+    const flipped = [...(before ?? []), ...(after ?? [])]
+      .filter((range) => before?.includes(range) !== after?.includes(range))
+      .map((range) => parseInt(range))
+    if (flipped.length > 0)
+      return `without it${under}, the conditional at ${now.path}:${Math.min(...flipped)} goes the other way`
   }
   return undefined
 }

@@ -35,7 +35,7 @@ const buildId = lazy(() => {
 
 /** Results of compiles and parses on disk, one file each. Any failure to read or write one is a miss. */
 export class ResultCache {
-  private hasGrown = false
+  hasGrown = false
 
   constructor(private readonly folder: string) {}
 
@@ -124,7 +124,7 @@ export class ResultCache {
 
   /** Drops the entries that were used longest ago until the rest fit. */
   trim(limit: number = LIMITS.cacheBytes): void {
-    const entries = (this.hasGrown ? listFolder(this.folder) : [])
+    const entries = listFolder(this.folder)
       .filter((name) => ENTRY_NAME.test(name))
       .map((name) => ({ name, stat: statOf(path.join(this.folder, name)) }))
       .sort((a, b) => (a.stat?.mtimeMs ?? 0) - (b.stat?.mtimeMs ?? 0))

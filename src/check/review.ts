@@ -74,13 +74,13 @@ async function toolsUsed(
   wantsParser: boolean,
 ): Promise<Pick<Material, 'compilers' | 'libclang' | 'incomplete'>> {
   const compilers = await Promise.all(
-    configurations.map(async (configuration) => (await bench.compilerFor({ configuration }).setup('c')).name),
+    configurations.map(async (configuration) => (await bench.compilerFor({ configuration }).version()).name),
   )
   const parser = wantsParser ? await bench.parserFor({ configuration: configurations[0] }) : undefined
   const advice = 'Or switch off `api` and the rules that need libclang (docs/rules.md).'
   return {
     compilers,
-    libclang: parser && (await parser.clang.setup('c')).name.replace('clang ', ''),
+    libclang: parser && (await parser.clang.version()).name.replace('clang ', ''),
     incomplete:
       wantsParser && !parser ? `Only the compile checks ran: ${messageOf(bench.missingParser())} ${advice}` : undefined,
   }

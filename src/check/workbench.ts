@@ -66,12 +66,12 @@ export class Workbench {
 
   private readonly parserBeside = memoize(async (compiler: Toolchain): Promise<Parser | undefined> => {
     const named = process.env.HEADERPROOF_LIBCLANG
-    const isClang = (await compiler.setup('c')).family === 'clang'
+    const isClang = (await compiler.version()).family === 'clang'
     for (const program of unique([...(isClang ? [compiler.program] : []), ...this.programs.clangs()])) {
       const beside = libclangBeside(program)
       const clang = this.toolchainAt(program)
       const library = named ? [named].find(isFile) : beside
-      if (!library || (await clang.setup('c')).major < OLDEST_LIBCLANG) continue
+      if (!library || (await clang.version()).major < OLDEST_LIBCLANG) continue
       return { clang, library, isCompiler: clang === compiler && realPath(library) === realPath(beside ?? '') }
     }
     this.parserProblem = named
@@ -80,7 +80,8 @@ export class Workbench {
     return undefined
   })
 
-  async parserFor(dialect: Pick<Recipe['dialect'], 'configuration'>): Promise<Parser | undefined> {
+  async parserFor(dialect: Partial<Recipe['dialect']>): Promise<Parser | undefined> {
+    await this.compilerFor(dialect).version(dialect.language?.value)
     const parser = await this.parserBeside(this.compilerFor(dialect))
     return this.parserProblem ? undefined : parser
   }
@@ -151,6 +152,6 @@ export class Workbench {
     this.onCore.clearQueue()
     for (const pool of this.pools.values()) pool.close()
     for (const folder of this.folders) folder.remove()
-    this.cache?.trim()
+    if (this.cache?.hasGrown) this.cache.trim()
   }
 }

@@ -1,116 +1,5 @@
 import koffi from 'koffi'
-
-type Handle = number | bigint
-export interface Cursor {
-  kind: number
-  xdata: number
-  data0: Handle
-  data1: Handle
-  data2: Handle
-}
-export interface ClangType {
-  kind: number
-  data0: Handle
-  data1: Handle
-}
-export interface SourceLocation {
-  data0: Handle
-  data1: Handle
-  raw: number
-}
-export interface SourceRange {
-  data0: Handle
-  data1: Handle
-  begin: number
-  end: number
-}
-interface ClangString {
-  data: Handle
-  flags: number
-}
-export type Pointer = Handle
-
-export const Kind = {
-  unexposed: 1,
-  struct: 2,
-  union: 3,
-  class: 4,
-  enum: 5,
-  field: 6,
-  enumerator: 7,
-  function: 8,
-  variable: 9,
-  parameter: 10,
-  typedef: 20,
-  method: 21,
-  namespace: 22,
-  linkage: 23,
-  constructor: 24,
-  destructor: 25,
-  conversion: 26,
-  typeParameter: 27,
-  valueParameter: 28,
-  templateParameter: 29,
-  functionTemplate: 30,
-  classTemplate: 31,
-  partialSpecialisation: 32,
-  namespaceAlias: 33,
-  usingDirective: 34,
-  usingDeclaration: 35,
-  alias: 36,
-  typeRef: 43,
-  base: 44,
-  templateRef: 45,
-  namespaceRef: 46,
-  memberRef: 47,
-  overloadRef: 49,
-  firstExpression: 100,
-  declRef: 101,
-  memberExpression: 102,
-  call: 103,
-  deleteExpression: 135,
-  lastExpression: 199,
-  finalAttribute: 404,
-  macroDefinition: 501,
-  macroExpansion: 502,
-  inclusion: 503,
-  aliasTemplate: 601,
-  friend: 603,
-  concept: 604,
-} as const
-
-export const TypeKind = {
-  invalid: 0,
-  void: 2,
-  firstArithmetic: 3,
-  lastArithmetic: 23,
-  pointer: 101,
-  lvalue: 103,
-  rvalue: 104,
-  record: 105,
-  enum: 106,
-  typedef: 107,
-  unprototyped: 110,
-  function: 111,
-  array: 112,
-  openArray: 114,
-  dependentArray: 116,
-  elaborated: 119,
-} as const
-
-const RECORD_KINDS: number[] = [Kind.struct, Kind.union, Kind.class, Kind.classTemplate, Kind.partialSpecialisation]
-const FUNCTION_KINDS: number[] = [
-  Kind.function,
-  Kind.method,
-  Kind.constructor,
-  Kind.destructor,
-  Kind.conversion,
-  Kind.functionTemplate,
-]
-export const isRecord = ({ kind }: Cursor): boolean => RECORD_KINDS.includes(kind)
-export const isFunction = ({ kind }: Cursor): boolean => FUNCTION_KINDS.includes(kind)
-export const isExpression = ({ kind }: Cursor): boolean => kind >= Kind.firstExpression && kind <= Kind.lastExpression
-export const isDeclaration = ({ kind }: Cursor): boolean => kind < 40 || (kind >= 600 && kind < 700)
+import type { ClangString, ClangType, Cursor, Handle, Pointer, SourceLocation, SourceRange } from './cursors.js'
 
 /** Pointers are plain integers here: koffi converts those fastest, and they can be map keys. */
 function declareTypes(): void {
@@ -124,7 +13,11 @@ function declareTypes(): void {
   koffi.struct('Unsaved', { name: 'const char *', contents: 'const char *', length: 'unsigned long' })
   koffi.struct('RangeList', { count: 'uint', ranges: 'void *' })
   koffi.proto('int Visitor(Cursor cursor, Cursor parent, P data)')
+  // Every calling convention lets a callback ignore its last arguments, and converting them is half its cost.
+  koffi.proto('int Lister(Cursor cursor)')
 }
+
+const [CONTINUE, RECURSE] = [1, 2]
 
 type Out<T> = [T]
 type Native<A extends unknown[], R> = (...args: A) => R
@@ -167,9 +60,15 @@ export function bind(file: string) {
   const visitChildren = fn<[Cursor, unknown, 0], number>('uint', 'visitChildren', 'Cursor, Visitor *, P')
   let current: Visit = () => 'continue'
   const visitor = koffi.register(
-    (cursor: Cursor, parent: Cursor) => (current(cursor, parent) === 'recurse' ? 2 : 1),
+    (cursor: Cursor, parent: Cursor) => (current(cursor, parent) === 'recurse' ? RECURSE : CONTINUE),
     'Visitor *',
   )
+  const listChildren = fn<[Cursor, unknown, 0], number>('uint', 'visitChildren', 'Cursor, Lister *, P')
+  let listed: Cursor[] = []
+  const lister = koffi.register((cursor: Cursor) => {
+    listed.push(cursor)
+    return CONTINUE
+  }, 'Lister *')
   const allSkipped = fn<[Pointer], unknown>('void *', 'getAllSkippedRanges', 'P')
   const disposeRanges = fn<[unknown], undefined>('void', 'disposeSourceRangeList', 'void *')
   const getOverridden = fn<[Cursor, Out<unknown>, Out<number>], undefined>(
@@ -185,6 +84,11 @@ export function bind(file: string) {
       current = visit
       visitChildren(cursor, visitor, 0)
       current = outer
+    },
+    children(cursor: Cursor): Cursor[] {
+      listed = []
+      listChildren(cursor, lister, 0)
+      return listed
     },
     skippedRanges(unit: Pointer): SourceRange[] {
       const list = allSkipped(unit)

@@ -50,7 +50,7 @@ export interface Parameter {
 
 export interface FunctionDeclaration extends Common {
   kind: 'function'
-  role: 'free' | 'friend' | 'method' | 'constructor' | 'destructor' | 'conversion'
+  role: 'free' | 'friend' | 'method' | 'constructor' | 'destructor' | 'conversion' | 'guide'
   parameters: Parameter[]
   result: Type
   /** Of `this`: "const", "const &", "&&". */
@@ -112,6 +112,8 @@ export interface RecordDeclaration extends Common {
   isComplete: boolean
   isFinal?: boolean
   isSpecialisation?: boolean
+  /** How many static assertions a template makes about its arguments. */
+  assertions?: number
   bases: Base[]
   members: Declaration[]
   size?: number

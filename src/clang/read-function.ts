@@ -1,4 +1,4 @@
-import { isRecord, Kind, TypeKind, type Cursor } from './binding.js'
+import { isRecord, Kind, TypeKind, type Cursor } from './cursors.js'
 import type { Common, FunctionDeclaration, Parameter, TemplateParameter, Type } from './declarations.js'
 import type { TypeReader } from './read-types.js'
 import type { Reader } from './reader.js'
@@ -69,7 +69,7 @@ export function readFunction(reader: Reader, types: TypeReader, cursor: Cursor, 
   const isTemplate = cursor.kind === Kind.functionTemplate
   const kind = isTemplate ? clang.templatedKind(cursor) : cursor.kind
   const role = ROLES[kind] ?? 'free'
-  const children = reader.children(cursor)
+  const children = reader.clang.children(cursor)
   const type = clang.type(cursor)
   const canonical = clang.canonicalType(type)
   const isDependent = isTemplate || reader.scopeOf(cursor).isDependent
@@ -98,7 +98,11 @@ export function readFunction(reader: Reader, types: TypeReader, cursor: Cursor, 
       : role === 'constructor' || role === 'destructor'
         ? common.name.replace(/<.*/s, '')
         : common.name
-  const { text } = common
+  // clang prints an implicit noexcept once some function body has made it work that out.
+  const text =
+    role === 'destructor' || common.text.endsWith('= default')
+      ? common.text.replace(/ noexcept(?!\()/, '')
+      : common.text
   const specifiers = text.slice(0, text.lastIndexOf(`${common.name.replace(/(?<=\w)<.*/s, '')}(`) + 1) || text
   const isMember = role !== 'free' && isRecord(clang.parent(cursor))
   const isVirtual = isMember && !isTemplate && clang.isVirtual(cursor)
@@ -138,7 +142,7 @@ export function readFunction(reader: Reader, types: TypeReader, cursor: Cursor, 
     isExplicit: /\bexplicit\b(?!\(false\))/.test(specifiers),
     isConstexpr: /\bconst(expr|eval)\b/.test(specifiers),
     isNoexcept:
-      NOEXCEPT_SPECIFICATIONS.includes(clang.exceptionSpecification(cursor)) ||
+      (text === common.text && NOEXCEPT_SPECIFICATIONS.includes(clang.exceptionSpecification(cursor))) ||
       /\) ?(const )?&* ?noexcept\(/.test(text),
     symbol: isLinked ? clang.mangling(cursor) : undefined,
     isHidden: isLinked && clang.visibility(cursor) === HIDDEN_VISIBILITY,

@@ -1,6 +1,6 @@
 import { blankComments } from '../model/lexical.js'
 import { truncate } from '../model/text.js'
-import type { Cursor } from './binding.js'
+import type { Cursor } from './cursors.js'
 import type { MacroDeclaration } from './declarations.js'
 import type { Reader } from './reader.js'
 

@@ -1,5 +1,5 @@
 import { unique } from '../model/collections.js'
-import { isDeclaration, isRecord, Kind, TypeKind, type ClangType, type Cursor, type Pointer } from './binding.js'
+import { isDeclaration, isRecord, Kind, TypeKind, type ClangType, type Cursor, type Pointer } from './cursors.js'
 import type { Type } from './declarations.js'
 import { withoutPlaces, type Reader } from './reader.js'
 
@@ -20,7 +20,7 @@ export class TypeReader {
   private readonly known = new Map<Pointer, Type>()
   private readonly inlineNamespaces = new Set<string>()
 
-  constructor(private readonly reader: Reader) {}
+  constructor(readonly reader: Reader) {}
 
   noteInlineNamespace(name: string): void {
     this.inlineNamespaces.add(name)

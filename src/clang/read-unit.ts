@@ -2,7 +2,8 @@ import { groupBy, unique } from '../model/collections.js'
 import { PROBE_FILE, type Diagnostic } from '../model/diagnostic.js'
 import { blankComments, DIRECTIVE } from '../model/lexical.js'
 import { isInTree } from '../model/paths.js'
-import { Kind, type Clang, type Cursor, type Pointer } from './binding.js'
+import type { Clang } from './binding.js'
+import { Kind, type Cursor, type Pointer } from './cursors.js'
 import { DeclarationReader } from './read-declarations.js'
 import { readMacro } from './read-macro.js'
 import { UsageReader } from './read-usage.js'
@@ -76,35 +77,54 @@ function readFiles(reader: Reader, unit: Pointer, inclusions: Inclusion[]): Unit
   })
 }
 
-function readContents(reader: Reader, unit: Pointer): Unit {
+interface TopLevel {
+  inclusions: Inclusion[]
+  /** The cursors in files of the tree. */
+  own: { cursor: Cursor; path: string }[]
+  stillDefined: Set<string>
+}
+
+function readTopLevel(reader: Reader): TopLevel {
   const { clang, request } = reader
-  const inclusions: Inclusion[] = []
-  const own: { cursor: Cursor; path: string }[] = []
-  const stillDefined = new Set<string>()
-  clang.visit(reader.root, (cursor) => {
-    if (cursor.kind === Kind.inclusion) {
+  const found: TopLevel = { inclusions: [], own: [], stillDefined: new Set() }
+  const locate = (cursor: Cursor): void => {
+    const isWanted = request.usageOf !== undefined || (request.declarations && cursor.kind !== Kind.macroExpansion)
+    const location = isWanted ? clang.location(cursor) : undefined
+    if (!location || (!request.posesAsSystem && clang.isInSystemHeader(location))) return
+    const { path, line } = reader.decode(location)
+    if (isInTree(path)) found.own.push({ cursor, path })
+    else if (path === PROBE_FILE && line > 0 && cursor.kind === Kind.macroDefinition)
+      found.stillDefined.add(clang.spelling(cursor).replace(STILL_DEFINED, ''))
+  }
+  // Macros and includes come in source order. Those between two includes of system headers are the system's, and
+  // there are tens of thousands, so they are dropped without asking where they are.
+  let macros: Cursor[] = []
+  for (const cursor of clang.children(reader.root)) {
+    if (cursor.kind === Kind.macroDefinition || cursor.kind === Kind.macroExpansion) macros.push(cursor)
+    else if (cursor.kind !== Kind.inclusion) locate(cursor)
+    else {
       const { path, line } = reader.position(cursor)
       const file = clang.includedFile(cursor)
-      inclusions.push({
+      const isInSystem = (place: string | undefined): boolean =>
+        place !== undefined && place !== PROBE_FILE && !isInTree(place)
+      if (found.inclusions.length > 0 && !(isInSystem(path) && isInSystem(found.inclusions.at(-1)?.target)))
+        macros.forEach(locate)
+      macros = []
+      found.inclusions.push({
         path,
         line,
         spelling: clang.spelling(cursor),
         ...(file !== 0 && { target: reader.pathOf(BigInt(file)) }),
       })
-    } else if (
-      cursor.kind === Kind.macroExpansion
-        ? request.usageOf !== undefined
-        : request.declarations === true || request.usageOf !== undefined
-    ) {
-      const location = clang.location(cursor)
-      if (!request.posesAsSystem && clang.isInSystemHeader(location)) return 'continue'
-      const { path, line } = reader.decode(location)
-      if (isInTree(path)) own.push({ cursor, path })
-      else if (path === PROBE_FILE && line > 0 && cursor.kind === Kind.macroDefinition)
-        stillDefined.add(clang.spelling(cursor).replace(STILL_DEFINED, ''))
     }
-    return 'continue'
-  })
+  }
+  macros.forEach(locate)
+  return found
+}
+
+function readContents(reader: Reader, unit: Pointer): Unit {
+  const { request } = reader
+  const { inclusions, own, stillDefined } = readTopLevel(reader)
   const result: Unit = { errors: readErrors(reader, unit), inclusions, files: readFiles(reader, unit, inclusions) }
   // After an error the declarations are partly made up, and some of libclang's queries crash on them.
   if (request.declarations && result.errors.length === 0) {

@@ -10,7 +10,7 @@ import {
   type ClangType,
   type Cursor,
   type Pointer,
-} from './binding.js'
+} from './cursors.js'
 import { hasExternalLinkage } from './read-function.js'
 import type { Reader } from './reader.js'
 import type { Reference, Usage } from './unit.js'
@@ -86,7 +86,7 @@ export class UsageReader {
         this.referToType(cursor, clang.type(cursor))
         break
       case Kind.deleteExpression:
-        for (const operand of this.reader.children(cursor))
+        for (const operand of this.reader.clang.children(cursor))
           this.referToType(cursor, clang.pointee(clang.canonicalType(clang.type(operand))))
         break
       case Kind.parameter:
@@ -129,7 +129,8 @@ export class UsageReader {
     if ((!clang.isDefinition(cursor) && !isTentative) || clang.isInlined(cursor)) return false
     // libclang cannot tell an inline or weak variable, and a macro may stand for either word.
     const leader = reader.sourceOf(cursor, true)
-    const mayBeMerged =
+    const isInstantiated = isDeclaration(clang.specialisedTemplate(cursor)) && !/^template\s*<\s*>/.test(leader)
+    const mayBeMerged = isInstantiated ||
       /inline|constexpr|weak|selectany|common/i.test(leader) ||
       leader === '' ||
       /\b(constexpr|delete)\b/.test(reader.print(cursor))

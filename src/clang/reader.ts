@@ -4,16 +4,8 @@ import { memoize } from '../model/collections.js'
 import { PROBE_FILE } from '../model/diagnostic.js'
 import { truncate } from '../model/text.js'
 import { realPath, treePath } from '../system/files.js'
-import {
-  isDeclaration,
-  isRecord,
-  Kind,
-  TypeKind,
-  type Clang,
-  type Cursor,
-  type Pointer,
-  type SourceLocation,
-} from './binding.js'
+import type { Clang } from './binding.js'
+import { isDeclaration, isRecord, Kind, TypeKind, type Cursor, type Pointer, type SourceLocation } from './cursors.js'
 import type { Access } from './declarations.js'
 import type { ParseRequest } from './unit.js'
 
@@ -101,15 +93,6 @@ export class Reader {
     return Buffer.from(this.contentOf(from.path).slice(from.offset, to.offset), 'latin1').toString()
   }
 
-  children(cursor: Cursor): Cursor[] {
-    const found: Cursor[] = []
-    this.clang.visit(cursor, (child) => {
-      found.push(child)
-      return 'continue'
-    })
-    return found
-  }
-
   /** The same for every declaration of one entity. */
   identity(cursor: Cursor): Pointer {
     return this.clang.canonical(cursor).data0
@@ -148,7 +131,11 @@ export class Reader {
     let depth = 0
     for (let index = spelling.length - 1; index > 0 && spelling.endsWith('>'); index--) {
       depth += spelling[index] === '>' ? 1 : spelling[index] === '<' ? -1 : 0
-      if (depth === 0) return spelling.slice(index).replace(/type-parameter-(\d+)-(\d+)/g, '$$$1_$2')
+      if (depth > 0) continue
+      // Older versions print the parameters of a partial specialisation by position.
+      const nameAt = (position: string): string =>
+        this.clang.spelling(this.clang.children(record)[Number(position)] ?? record)
+      return spelling.slice(index).replace(/type-parameter-\d+-(\d+)/g, (_, position: string) => nameAt(position))
     }
     return ''
   }

@@ -23,7 +23,7 @@ export const addRank: AddCommand = (program, flags) => {
     .option('--top <n>', 'rows in each table of the text format', '20')
     .action(async (given: CommonFlags & { top: string }) => {
       const top = parseCount(given.top, '--top')
-      const { rank } = await import('../check/explore.js')
+      const { rank } = await import('../check/rank.js')
       const ranking = await inProject(projectOptions(given, flags), rank)
       printAs(given.format, ranking, () => [
         ...table(

@@ -60,6 +60,8 @@ const C_ERRORS = ['-Werror=implicit-function-declaration', '-Werror=implicit-int
 export const languageFlags = (language: Language): string[] => ['-x', language, ...(language === 'c' ? C_ERRORS : [])]
 
 export class Toolchain {
+  private firstSetup?: Promise<Setup>
+
   constructor(readonly program: string) {}
 
   /** Changes when the compiler is replaced. */
@@ -97,7 +99,14 @@ export class Toolchain {
   })
 
   setup(language: Language, flags: readonly string[] = []): Promise<Setup> {
-    return this.probe(JSON.stringify(['-x', language, ...flags.filter((flag) => SELECTS_HEADERS.test(flag))]))
+    const setup = this.probe(JSON.stringify(['-x', language, ...flags.filter((flag) => SELECTS_HEADERS.test(flag))]))
+    this.firstSetup ??= setup
+    return setup
+  }
+
+  /** Which compiler this is. Any earlier probe can tell; if there was none, `language` is the one likely needed next. */
+  version(language: Language = 'c'): Promise<Pick<Setup, 'family' | 'name' | 'major'>> {
+    return this.firstSetup ?? this.setup(language)
   }
 
   private readonly verdicts = memoize(async (key: string): Promise<boolean> => {

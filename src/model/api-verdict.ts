@@ -1,5 +1,7 @@
 import type { Finding, Impact } from './finding.js'
 
+export const BREAK_ADVICE = 'Keep the old form, or accept the break and release a major version.'
+
 /** Several changes with one cause, to be told as one when they are many. */
 export interface Fold {
   key: string

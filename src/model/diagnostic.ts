@@ -12,3 +12,5 @@ export interface Diagnostic extends Location {
   /** How the compiler got there, innermost first: instantiations, then the `#include` lines. */
   trail: Location[]
 }
+
+export const routeOf = (error: Diagnostic): Location[] => [error, ...error.trail]

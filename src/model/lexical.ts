@@ -22,7 +22,7 @@ export const blank = (text: string): string => text.replace(/[^\n]+/g, (run) => 
  */
 export function blankComments(text: string, onComment?: (comment: string, offset: number) => void): string {
   return text.replace(TOKEN, (token: string, delimiter: string | undefined, offset: number) => {
-    if (delimiter !== undefined) return `"${blank(token.slice(1, -1))}"`
+    if (delimiter !== undefined) return `"${blank(token.slice(1)).replace(/ $/, '"')}`
     if (!token.startsWith('/')) return token
     onComment?.(token, offset)
     return blank(token)

@@ -12,7 +12,7 @@ export const isWithin = (path: string, folder: string): boolean =>
 export const relativeTo = (folder: string, path: string): string => (folder ? path.slice(folder.length + 1) : path)
 
 /** Whether a compiler's path lies in the tree; those outside it are absolute. */
-export const isInTree = (path: string): boolean => !/^(\/|<|[A-Za-z]:\/|\.\.(\/|$))/.test(path)
+export const isInTree = (path: string): boolean => !/^(\/|<.*>$|[A-Za-z]:\/|\.\.(\/|$))/.test(path)
 
 const HEADER = /\.(h|hh|hpp|hxx|h\+\+)$/i
 const INLINE_PART = /\.(inl|ipp|tpp|tcc|txx|icc|ii)$/i

@@ -53,7 +53,7 @@ function looksLikeCpp(file: SourceFile): boolean {
 /** Whether a C header makes itself usable from C++. */
 export const offersExternC = (file: SourceFile): boolean =>
   (/extern\s*"C"/.test(file.code) && file.code.includes('__cplusplus')) ||
-  /^\s*\w*(BEGIN_(C_)?DECLS?|EXTERN_C_BEGIN|BEGIN_EXTERN_C)\s*$/m.test(file.code)
+  /^[ \t]*\w*(BEGIN_(C_)?DECLS?|EXTERN_C_BEGIN|BEGIN_EXTERN_C)[ \t]*$/m.test(file.code)
 
 const optionsFor = (project: Project, file: string, configuration?: Configuration): Option[] => [
   ...project.configuredOptions([...project.config.forPath(file).flags, ...(configuration?.flags ?? [])]),

@@ -1,4 +1,4 @@
-import { areSimilar } from '../model/text.js'
+import { areSimilar, editDistance } from '../model/text.js'
 import type { Directive, SourceFile } from './source-file.js'
 
 export interface Guard {
@@ -15,7 +15,13 @@ export interface Guard {
   mismatched?: boolean
 }
 
+/** A guard comes early, after a few checks at most. */
+const MAX_CANDIDATES = 12
+const FEATURE_TEST = /(^|_)(HAVE|HAS|USE|NO|WITH|WITHOUT|DISABLE)_/
 const GUARD_LIKE = /(^|_)(H|HH|HPP|HXX|INCLUDED?|GUARD)(_|$)/i
+
+/** `NDEBUG` and `DEBUG` are two switches, not a slip of the finger. */
+const isSlip = (a: string, b: string): boolean => editDistance(a, b) <= 2 && !a.endsWith(b) && !b.endsWith(a)
 
 function testedMacro({ name, argument }: Directive): { macro: string; negated: boolean } | undefined {
   if (name === 'ifndef' || name === 'ifdef') return { macro: argument.split(/\s/)[0] ?? '', negated: name === 'ifndef' }
@@ -32,8 +38,8 @@ export function findGuard(file: SourceFile): Guard {
   const nameIn = ({ argument }: Directive): string => /^\w*/.exec(argument)?.[0] ?? ''
   const isBare = ({ argument }: Directive): boolean => /^\w+(\s+(1|\w+))?$/.test(argument)
 
-  for (const test of directives) {
-    const tested = test.parent ? undefined : testedMacro(test)
+  for (const test of directives.filter(({ name, parent }) => !parent && name.startsWith('if')).slice(0, MAX_CANDIDATES)) {
+    const tested = testedMacro(test)
     if (!tested) continue
     const { macro } = tested
     const opening = tested.negated
@@ -60,14 +66,16 @@ export function findGuard(file: SourceFile): Guard {
       if (isGuard) return { pragmaOnce, macro, test, opening, definition }
       continue
     }
+    if (FEATURE_TEST.test(macro)) continue
     const [first] = inside
     const meantAsGuard =
       first?.name === 'define' &&
       isBare(first) &&
       !hasCode(0, first.line) &&
-      GUARD_LIKE.test(`${macro}_${nameIn(first)}`) &&
+      (GUARD_LIKE.test(`${macro}_${nameIn(first)}`) || (isSlip(macro, nameIn(first)) && hasCode(opening.line, end - 1) && wrapsFile())) &&
       (areSimilar(macro, nameIn(first)) || (GUARD_LIKE.test(macro) && GUARD_LIKE.test(nameIn(first))))
-    if (meantAsGuard) return { pragmaOnce, macro, test, opening, definition: first, mismatched: true }
+    if (meantAsGuard && (inside.length > 1 || hasCode(opening.line, end - 1) || wrapsFile()))
+      return { pragmaOnce, macro, test, opening, definition: first, mismatched: true }
     if (tested.negated && GUARD_LIKE.test(macro) && wrapsFile()) return { pragmaOnce, macro, test, opening }
   }
   return { pragmaOnce }

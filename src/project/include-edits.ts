@@ -2,6 +2,7 @@ import path from 'node:path'
 import { best, compareText, groupBy } from '../model/collections.js'
 import type { Edit } from '../model/finding.js'
 import { folderOf, isWithin, relativeTo } from '../model/paths.js'
+import type { Edge } from './include-graph.js'
 import { includeFolderOf } from './layout.js'
 import type { Project } from './project.js'
 import { asWritten, type Include } from './source-file.js'
@@ -21,13 +22,16 @@ export function spellInclude(project: Project, from: string, target: string): st
       return isWithin(target, root) ? [{ spelling: relativeTo(root, target), angled: include.angled }] : []
     }),
   ].filter(leadsThere)
+  // A neighbour's short spelling must not make us invent a search folder for it.
+  const worksHere = ({ include, root }: Edge): boolean =>
+    leadsThere(include) && [undefined, root].includes(graph.resolve(from, include).root)
   const usual =
     candidates.length > 0
       ? candidates
       : graph
           .edgesTo(target)
+          .filter(worksHere)
           .map(({ include }) => include)
-          .filter(leadsThere)
   const favourite = best(groupBy(usual, asWritten), ([, uses]) => uses.length)?.[0]
   const root = includeFolderOf(target)
   return favourite ?? `"${root === undefined ? beside : relativeTo(root, target)}"`

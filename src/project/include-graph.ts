@@ -111,13 +111,10 @@ export class IncludeGraph {
   })
 
   isHeader(path: string): boolean {
-    return (
-      mayBeHeader(path) &&
-      (!hasFragmentName(path) ||
-        this.edgesTo(path).length > 0 ||
-        this.files.source(path).guard().opening !== undefined ||
-        this.files.source(path).guard().pragmaOnce)
-    )
+    if (!hasFragmentName(path) || this.edgesTo(path).length > 0) return mayBeHeader(path)
+    // Like <vector>, a header without an ending may have no includer in the project.
+    const { opening, pragmaOnce } = this.files.source(path).guard()
+    return !baseName(path).includes('.') && (opening !== undefined || pragmaOnce)
   }
 
   /** The files that these include, directly or not, nearest first. */

@@ -7,7 +7,7 @@ import { declaredNames } from './declared-names.js'
 import { isAlwaysKept, isExported, isKept, privatePragmaOf } from './pragmas.js'
 import type { Project } from './project.js'
 import { publicFaceOf, standardProvider } from './providers.js'
-import { partRoleOf } from './roles.js'
+import { continuesIncluder, partRoleOf } from './roles.js'
 import { opensBranch, type Include, type SourceFile } from './source-file.js'
 import { declaresName, standardHeadersOf, withImpliedHeaders } from './standard-symbols.js'
 import { isStandardHeader, isSystemHeader } from './system-headers.js'
@@ -83,7 +83,7 @@ export class IncludeUsage {
       return true
     return (
       (project.isHidden(target) && !project.isHidden(path) && !project.isHidden(this.path)) ||
-      partRoleOf(project, target) !== undefined
+      partRoleOf(project, target) !== undefined || (include !== undefined && continuesIncluder(project, { from: path, include, to: target }))
     )
   }
 
@@ -208,7 +208,7 @@ export class IncludeUsage {
       return (
         INDISPENSABLE.test(spelling) ||
         (!isStandardHeader(spelling) &&
-          file.directives.some((directive) => opensBranch(directive) && directive !== file.guard().opening))
+          file.directives.some((directive) => /^(el)?if/.test(directive.name) && directive !== file.guard().test && !/^\W*(defined\W+)?__cplusplus\W*$/.test(directive.argument)))
       )
     const included = project.files.source(target)
     const hasGuard = included.guard().pragmaOnce || included.guard().definition !== undefined

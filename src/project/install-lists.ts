@@ -55,7 +55,7 @@ function readMeson(text: string, variables: Map<string, string[]>): string[] {
   const valuesIn = (expression: string): string[] =>
     [...expression.matchAll(/'([^']*)'|\w+/g)].flatMap(([word, literal]) => literal ?? variables.get(word) ?? [])
   for (const [, name = '', append, value = ''] of text.matchAll(
-    /^\s*(\w+)\s*(\+?)=\s*(files\s*\([^)]*\)|\[[^\]]*\])/gm,
+    /^[ \t]*(\w+)\s*(\+?)=\s*(files\s*\([^)]*\)|\[[^\]]*\])/gm,
   )) {
     variables.set(name, [...(append ? (variables.get(name) ?? []) : []), ...valuesIn(value)])
   }

@@ -2,6 +2,7 @@ import type { Location } from '../model/finding.js'
 import { baseName, folderOf, hasHeaderName, isInTree, stemOf } from '../model/paths.js'
 import { code, editDistance } from '../model/text.js'
 import { joinPath } from '../system/files.js'
+import type { Edge } from './include-graph.js'
 import { includeFolderOf, isAuxiliary, otherPlatformIn } from './layout.js'
 import type { Project } from './project.js'
 import { C_HEADERS, CPP_HEADERS, isPlatformHeader, isSystemHeader } from './system-headers.js'
@@ -107,9 +108,13 @@ export function judgeMissingInclude(project: Project, at: Location, spelling: st
   const meant = mention ? undefined : nearMiss(project, at.path, spelling)
   if (meant) return { fault: `did you mean ${code(meant)}?`, meant }
   if (build.mentioning(stemOf(spelling))) return isOwnFolder ? generated(mention ?? 'the build files') : thirdParty
-  const hasSubmodules = project.tree.has('.gitmodules')
+  // Where the neighbours include other libraries, or a submodule may be absent, a quoted name proves nothing.
+  const isForeign = ({ to, include }: Edge): boolean =>
+    !to && !isSystemHeader(include.spelling ?? '') && include.spelling !== spelling && include.branches.length === 0
+  const neighbours = graph.codeFiles().filter((path) => folderOf(path) === folderOf(at.path))
+  const usesLibraries = project.tree.has('.gitmodules') || neighbours.flatMap(graph.edgesFrom).some(isForeign)
   const isLocal =
     isOwnFolder ||
-    (history !== undefined && !angled && !hasSubmodules && (folder === undefined || /^\.\.?$/.test(folder)))
+    (history !== undefined && !angled && !usesLibraries && (folder === undefined || /^\.\.?$/.test(folder)))
   return isLocal ? { fault: 'no such file is in the repository; was it committed?' } : thirdParty
 }

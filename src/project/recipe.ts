@@ -135,7 +135,7 @@ export const searchFolders = (recipe: Recipe): string[] => foldersIn(recipe.opti
 
 /** The line that includes a path of the tree, or `<name>`, from the generated source file. */
 export function includeLine(file: string): string {
-  if (file.startsWith('<')) return `#include ${file}\n`
+  if (/^<.*>$/.test(file)) return `#include ${file}\n`
   return `#include "${isInTree(file) ? './' : ''}${file}"\n`
 }
 

@@ -2,7 +2,7 @@ import { memoize } from '../model/collections.js'
 import { isForeignSource, isSource, stemOf } from '../model/paths.js'
 import { identifiersIn } from '../model/text.js'
 import { declaredNames } from './declared-names.js'
-import type { Edge } from './include-graph.js'
+import { isUnconditional, type Edge } from './include-graph.js'
 import { privatePragmaOf } from './pragmas.js'
 import type { Project } from './project.js'
 import { macroNameOf, opensBranch, type SourceFile } from './source-file.js'
@@ -33,7 +33,7 @@ function pastedBecause(project: Project, { from, include, to = '' }: Edge): stri
   const undefinedAgain = [...includer.directives.filter(({ line }) => line > include.line), ...part.directives]
     .filter(({ name }) => name === 'undef')
     .map(macroNameOf)
-  const isCalled = (name: string): boolean => new RegExp(`^\\s*${name}\\s*\\(`, 'm').test(part.body())
+  const isCalled = (name: string): boolean => new RegExp(`^[ \\t]*${name}\\s*\\(`, 'm').test(part.body())
   const parameter = defined.find(
     (name) => part.identifiers().has(name) && (undefinedAgain.includes(name) || isCalled(name)),
   )
@@ -57,6 +57,9 @@ function continuesBecause(project: Project, { from, include, to = '' }: Edge): s
   )
   return hasCode(before) && buildsOnIt ? `${from} includes it after the declarations that it builds on` : undefined
 }
+
+/** Whether an include pulls in the rest of its includer, such as its inline definitions. */
+export const continuesIncluder = (project: Project, edge: Edge): boolean => continuesBecause(project, edge) !== undefined
 
 /** An `#error` that fires unless a macro is set which an includer defines. */
 function demandedUmbrella(project: Project, header: string, includers: string[]): string | undefined {
@@ -122,7 +125,8 @@ function findRole(project: Project, header: string): PartRole | undefined {
 
   const evidence = edges.flatMap((edge) => {
     const pasted = pastedBecause(project, edge)
-    const why = pasted ?? continuesBecause(project, edge)
+    // A header that includes its host can be entered either way.
+    const why = pasted ?? (graph.reachFrom([header], isUnconditional).has(edge.from) ? undefined : continuesBecause(project, edge))
     return why ? [{ why, host: edge.from, repeatable: pasted !== undefined }] : []
   })
   const [first] = evidence

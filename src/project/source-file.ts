@@ -111,7 +111,7 @@ export class SourceFile {
     const wrappers: number[] = []
     return this.code
       .replace(DIRECTIVE, blank)
-      .replace(/extern\s*"C(?:\+\+)?"\s*\{|"(?:[^"\\\n]+|\\.)*"|'(?:[^'\\\n]|\\.)'|[{}]/g, (token) => {
+      .replace(/extern\s*"C(?:\+\+)?"\s*\{|"(?:[^"\\\n]+|\\.)*"?|'(?:[^'\\\n]|\\.)'|[{}]/g, (token) => {
         if (token.startsWith('extern')) wrappers.push(depth++)
         else if (token === '{') depth++
         else if (token === '}' && wrappers.at(-1) === --depth) wrappers.pop()
@@ -122,13 +122,13 @@ export class SourceFile {
 
   readonly bodyLines = lazy(() => this.body().split('\n'))
   readonly guard: () => Guard = lazy(() => findGuard(this))
-  readonly identifiers = lazy(() => new Set(identifiersIn(this.code.replace(/^\s*#\s*include.*/gm, ''))))
+  readonly identifiers = lazy(() => new Set(identifiersIn(this.code.replace(/^[ \t]*#[ \t]*include.*/gm, ''))))
 
   /** Equal for two versions that differ only in comments and layout. */
   readonly essence = lazy(() =>
     this.code
       .replace(DIRECTIVE, (directive) => `${directive.replace(/\\[ \t]*\n/g, '')}\0`)
-      .replace(/("(?:[^"\\\n]+|\\.)*")|\s+/g, (_, literal: string | undefined) => literal ?? ' ')
+      .replace(/("(?:[^"\\\n]+|\\.)*"?)|\s+/g, (_, literal: string | undefined) => literal ?? ' ')
       .replace(/ ?\0 ?/g, '\0')
       .trim()
       .concat(this.text.match(/R"[^\s()\\]{0,16}\(/) ? this.text : ''),

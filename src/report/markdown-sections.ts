@@ -1,3 +1,4 @@
+import { BREAK_ADVICE } from '../model/api-verdict.js'
 import { groupBy } from '../model/collections.js'
 import type { Finding, Location, Severity } from '../model/finding.js'
 import type { HeaderResult, Report } from '../model/report.js'
@@ -62,11 +63,12 @@ export function problemsSection(findings: Finding[], links: Links): string[] {
 }
 
 function apiDiff(findings: Finding[]): string {
-  const lines = [...findings]
-    .sort((a, b) => a.line - b.line)
-    .flatMap(({ before, after }) => {
+  const lines = findings
+    .toSorted((a, b) => Number(a.impact === 'addition') - Number(b.impact === 'addition') || a.line - b.line)
+    .flatMap(({ before, after, symbol = '' }) => {
+      const scope = symbol.includes('::') ? `  // in ${oneLine(symbol.slice(0, symbol.lastIndexOf('::')))}` : ''
       const show = (sign: string, text?: string): string[] =>
-        text === undefined ? [] : [`${sign} ${truncate(oneLine(text), 300)}`]
+        text === undefined ? [] : [`${sign} ${truncate(oneLine(text), 300)}${scope}`]
       return before === after ? show('!', after) : [...show('-', before), ...show('+', after)]
     })
   return fence('diff', [...new Set(lines)].join('\n'))
@@ -81,7 +83,7 @@ export function apiSection(findings: Finding[], links: Links): string[] {
     const told = own.filter(({ impact, severity }) => impact !== 'addition' || severity !== 'notice')
     const items = told.map(
       (finding) =>
-        `- ${ICONS[finding.severity]} **${IMPACT_NAMES[finding.impact ?? 'addition']}**, ${lineLink(finding, `line ${finding.line}`, links)}: ${markdownMessage(finding.message)} ${ruleLink(finding, links)}`,
+        `- ${ICONS[finding.severity]} **${IMPACT_NAMES[finding.impact ?? 'addition']}**, ${lineLink(finding, `line ${finding.line}`, links)}: ${markdownMessage(finding.message.replace(` ${BREAK_ADVICE}`, ''))} ${ruleLink(finding, links)}`,
     )
     const witnesses = own.flatMap(({ witness }) => (witness ? fence('cpp', witness) : []))
     return [
@@ -98,7 +100,9 @@ export function apiSection(findings: Finding[], links: Links): string[] {
         : []),
     ]
   })
-  return parts.length > 0 ? ['### API changes', ...parts] : []
+  const isBlocked = findings.some(({ impact, severity }) => impact && severity === 'error')
+  const advice = `If a break is intended, ${linked('accept it', links.docs && `${links.docs}/api.md#accepting-a-break`)} with a label or an \`accept\` entry, and release a major version.`
+  return parts.length > 0 ? ['### API changes', ...(isBlocked ? [advice] : []), ...parts] : []
 }
 
 function costOf({ cost }: HeaderResult): string {

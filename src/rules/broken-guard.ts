@@ -1,3 +1,4 @@
+import { stemOf } from '../model/paths.js'
 import { code } from '../model/text.js'
 import { renameInGuard } from '../project/guard-style.js'
 import { macroNameOf } from '../project/source-file.js'
@@ -16,7 +17,9 @@ export const brokenGuard: FileRule = {
       ? renameInGuard(project, path, defined, macro)
       : [{ path, line: test.lastLine + 1, deleteLines: 0, text: `#define ${macro}\n` }]
     // Without any #define, the macro may be a switch that someone else sets.
-    const isSetElsewhere = !defined && project.headersGuardedBy(macro).length > 0
+    const letters = (text: string): string => text.replace(/[^a-z\d]/gi, '').toUpperCase()
+    const isSetElsewhere =
+      !defined && (project.headersGuardedBy(macro).length > 0 || !letters(macro).includes(letters(stemOf(path))))
     if (isSetElsewhere) return []
     return [
       {

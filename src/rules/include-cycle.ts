@@ -1,6 +1,6 @@
 import { routeTo } from '../model/collections.js'
 import type { Project } from '../project/project.js'
-import { partRoleOf } from '../project/roles.js'
+import { continuesIncluder, partRoleOf } from '../project/roles.js'
 import type { FileRule } from './rule.js'
 
 /** Of the includes that make up a cycle, one answers for it: the last by path among those that are new. */
@@ -12,6 +12,9 @@ function answersFor({ history }: Project, chain: string[]): string | undefined {
   return (fresh.length > 0 ? fresh : includers).sort().at(-1)
 }
 
+const isPart = (project: Project, path: string): boolean =>
+  partRoleOf(project, path) !== undefined || project.graph.edgesTo(path).some((edge) => continuesIncluder(project, edge))
+
 export const includeCycle: FileRule = {
   id: 'include-cycle',
   level: 'warning',
@@ -21,7 +24,7 @@ export const includeCycle: FileRule = {
       const way = to === undefined ? [] : routeTo(project.graph.reachFrom([to]), path)
       const chain = [path, ...way]
       // An inline part may name its host, and a header may include itself to repeat.
-      if (way.length < 2 || answersFor(project, chain) !== path || way.some((member) => partRoleOf(project, member)))
+      if (way.length < 2 || answersFor(project, chain) !== path || way.some((member) => isPart(project, member)))
         return []
       return {
         line: include.line,

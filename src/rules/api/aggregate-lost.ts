@@ -1,9 +1,12 @@
 import { about, keptOf } from '../../api/change.js'
-import { probes } from '../../api/client.js'
+import { probes } from '../../api/probe.js'
 import { fieldsOf, functionsOf } from '../../api/surface.js'
 import type { RecordDeclaration } from '../../clang/declarations.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
+
+/** Larger structs are filled in by name. */
+const FEW_FIELDS = 4
 
 const isAggregate = (record: RecordDeclaration): boolean =>
   record.bases.length === 0 &&
@@ -19,22 +22,25 @@ export const aggregateLost: ApiRule = {
       const { before, after, symbol, instances } = pair
       const { client, pairing } = comparison
       const fields = fieldsOf(before).filter(({ name }) => !name.includes('.'))
-      if (client.isC || !after.isComplete || fields.length === 0 || !isAggregate(before) || isAggregate(after))
-        return []
+      if (client.isC || !after.isComplete || fields.length === 0 || !isAggregate(before)) return []
+      const positions = fields.map(({ name }) => fieldsOf(after).filter((field) => !field.name.includes('.')).findIndex((field) => field.name === name))
+      const isShifted = !positions.includes(-1) && positions.some((position, index) => position !== index)
+      if (isAggregate(after) && !isShifted) return []
       const values = fields.slice(0, before.tag === 'union' ? 1 : undefined).map(({ type }, index) => ({
         type,
         name: `a${index}`,
-        isNamed: type.category !== 'array' && !pairing.base.mentionsHidden(type),
+        isNamed: type.category !== 'array' && type.category !== 'arithmetic' && !pairing.base.mentionsHidden(type),
       }))
       const codes = instances.map((instance) =>
         client.body(
           values.filter(({ isNamed }) => isNamed).map(({ type, name }) => client.declare(type, name, instance)),
-          `${instance.type} value = {${values.map(({ name, isNamed }) => (isNamed ? name : '{}')).join(', ')}};`,
+          `${instance.type} value = {${values.map(({ type, name, isNamed }) => (isNamed ? name : type.category === 'arithmetic' ? '1' : '{}')).join(', ')}};`,
         ),
       )
       return {
         ...about(pair, 'special members'),
-        what: `${code(symbol)} is no longer an aggregate`,
+        what: isAggregate(after) ? `The fields of ${code(symbol)} are in other positions` : `${code(symbol)} is no longer an aggregate`,
+        ...(fields.length > FEW_FIELDS && { ceiling: 'warning' }),
         probes: probes('braced initialisations', codes),
       }
     }),

@@ -1,7 +1,8 @@
 import { about, keptOf } from '../../api/change.js'
-import { probes, type Client, type Probe } from '../../api/client.js'
+import type { Client } from '../../api/client.js'
 import { instancesOf } from '../../api/instances.js'
 import type { Kept } from '../../api/pairing.js'
+import { probes, type Probe } from '../../api/probe.js'
 import { blameTypes, differInQualifiersOnly, fromTo } from '../../api/type-changes.js'
 import type { Type } from '../../clang/declarations.js'
 import { code } from '../../model/text.js'
@@ -21,6 +22,7 @@ function usesAsOldType(client: Client, { instances }: Kept, old: Type): Probe[] 
     }
     if (old.category === 'array' || old.category === 'void') return []
     const [plain, aliased] = [client.declare(old, 'plain', instance), `${instance.type} aliased`]
+    if (old.category === 'record') return client.strictly(client.body([aliased], `${plain} = ${client.isC ? 'aliased' : 'std::move(aliased)'};`))
     // Behind a handle, the type pointed to is nobody's business.
     const isHandle = old.category === 'pointer' && (old.canonical === 'void *' || old.mentions.length > 0)
     return isHandle
@@ -54,7 +56,8 @@ export const aliasChanged: ApiRule = {
         after.kind === 'alias' && before.size !== undefined && after.size !== undefined && before.size !== after.size
           ? ` (size ${before.size} → ${after.size})`
           : ''
-      const impact = now && differInQualifiersOnly(before.type, now) ? undefined : 'abi'
+      // Another class is no ABI break by itself; the functions and fields that use it say so.
+      const impact = now && differInQualifiersOnly(before.type, now) ? undefined : before.type.category === 'record' ? 'behavior' : 'abi'
       return {
         ...about(pair),
         ...(now && blameTypes([[before.type, now]])),

@@ -1,6 +1,6 @@
 import { about, keptOf } from '../../api/change.js'
-import { probes } from '../../api/client.js'
 import type { Pairing } from '../../api/pairing.js'
+import { probes } from '../../api/probe.js'
 import type { RecordDeclaration } from '../../clang/declarations.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'

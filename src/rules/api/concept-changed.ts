@@ -1,5 +1,6 @@
 import { about } from '../../api/change.js'
-import { probes, type Client } from '../../api/client.js'
+import type { Client } from '../../api/client.js'
+import { probes } from '../../api/probe.js'
 import type { Declaration } from '../../clang/declarations.js'
 import { unique } from '../../model/collections.js'
 import { code } from '../../model/text.js'

@@ -1,5 +1,5 @@
 import { about } from '../../api/change.js'
-import { probes } from '../../api/client.js'
+import { probes } from '../../api/probe.js'
 import { VERSION_NAME } from '../../api/surface.js'
 import type { Declaration } from '../../clang/declarations.js'
 import { code } from '../../model/text.js'

@@ -1,10 +1,14 @@
+import { callOf, calls } from '../../api/calls.js'
 import { about, keptOf, type Suspicion } from '../../api/change.js'
-import { probes, type Client, type Probe } from '../../api/client.js'
+import type { Client } from '../../api/client.js'
 import { bind } from '../../api/instances.js'
 import type { Kept } from '../../api/pairing.js'
+import { probes, type Probe } from '../../api/probe.js'
 import type { FunctionDeclaration } from '../../clang/declarations.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
+
+const isImmediate = ({ text }: FunctionDeclaration): boolean => /\bconsteval\b/.test(text)
 
 function constantCalls(client: Client, { before, site }: Kept<FunctionDeclaration>): Probe[] {
   const codes = site.holders
@@ -19,9 +23,9 @@ function constantCalls(client: Client, { before, site }: Kept<FunctionDeclaratio
             : `${plain}{}`
       })
       const isMember = (before.role === 'method' && !before.isStatic) || before.role === 'conversion'
-      const call = client.callOf(before, binding, isMember ? 'self.' : '', args)
+
       const objects = isMember ? ['{}', '{1}', '{1, 1}'].map((initializer) => `${binding.type}${initializer}`) : ['']
-      return objects.map((object) => client.assertion(`((void)${call.replace(/\bself\b/, object)}, true)`))
+      return objects.map((object) => client.assertion(`((void)${callOf(client, before, binding, object, args)}, true)`))
     })
   return probes('constant expressions', codes)
 }
@@ -36,11 +40,22 @@ export const constexprRemoved: ApiRule = {
         ({ before, after }) =>
           before.isConstexpr && !after.isConstexpr && !before.isDeleted && !after.text.endsWith('= default'),
       )
+      .filter(
+        ({ before, after }) =>
+          comparison.pairing.hasSameParameters(before, after) && !before.text.endsWith('= default'),
+      )
       .map((pair): Suspicion => ({
         ...about(pair),
         what: `${code(pair.symbol)} is no longer constexpr`,
         probes: constantCalls(comparison.client, pair),
         unproved: 'source',
+      })),
+    ...keptOf(comparison, 'function')
+      .filter(({ before, after }) => isImmediate(after) && !isImmediate(before))
+      .map((pair): Suspicion => ({
+        ...about(pair),
+        what: `${code(pair.symbol)} became consteval`,
+        probes: calls(comparison.client, pair.before, pair.site),
       })),
     ...keptOf(comparison, 'variable')
       .filter(

@@ -1,10 +1,8 @@
+import { calls } from '../../api/calls.js'
 import { about, keptOf } from '../../api/change.js'
-import type { FunctionDeclaration } from '../../clang/declarations.js'
+import { requiredArguments } from '../../api/surface.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
-
-const required = ({ parameters }: FunctionDeclaration): number =>
-  parameters.filter((parameter) => parameter.default === undefined).length
 
 export const defaultArgumentRemoved: ApiRule = {
   id: 'default-argument-removed',
@@ -14,12 +12,12 @@ export const defaultArgumentRemoved: ApiRule = {
     keptOf(comparison, 'function')
       .filter(
         ({ before, after }) =>
-          required(after) > required(before) && comparison.pairing.hasSameParameters(before, after),
+          requiredArguments(after) > requiredArguments(before) && comparison.pairing.hasSameParameters(before, after),
       )
       .map((pair) => ({
         ...about(pair),
         what: `${code(pair.symbol)} lost a default argument`,
-        probes: comparison.client.calls(pair.before, pair.site),
+        probes: calls(comparison.client, pair.before, pair.site),
         unproved: 'behavior',
       })),
 }

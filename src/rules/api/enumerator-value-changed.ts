@@ -30,8 +30,8 @@ export const enumeratorValueChanged: ApiRule = {
     return keptOf(comparison, 'enumerator').flatMap((pair) => {
       const { before, after, symbol } = pair
       const [old, now] = [oldEnums.get(before), newEnums.get(after)]
-      const isSentinel = SENTINEL.test(before.name) && isAtEnd(old, before) && isAtEnd(now, after)
       const isConstant = old?.name === '' && before.isExplicit
+      const isSentinel = !isConstant && SENTINEL.test(before.name) && isAtEnd(old, before) && isAtEnd(now, after)
       if (
         before.value === after.value ||
         before.value === undefined ||

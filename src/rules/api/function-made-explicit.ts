@@ -1,3 +1,4 @@
+import { implicitConversions } from '../../api/calls.js'
 import { about, keptOf } from '../../api/change.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
@@ -12,7 +13,7 @@ export const functionMadeExplicit: ApiRule = {
       .map((pair) => ({
         ...about(pair),
         what: `${code(pair.symbol)} became explicit`,
-        probes: comparison.client.implicitConversions(pair.before, pair.site),
+        probes: implicitConversions(comparison.client, pair.before, pair.site),
         unproved: 'behavior',
       })),
 }

@@ -1,5 +1,6 @@
 import { about, keptOf } from '../../api/change.js'
 import type { Kept, Pairing } from '../../api/pairing.js'
+import { requiredArguments } from '../../api/surface.js'
 import { blameTypes, differInQualifiersOnly, fromTo } from '../../api/type-changes.js'
 import type { FunctionDeclaration, Type } from '../../clang/declarations.js'
 import type { Impact } from '../../model/finding.js'
@@ -34,6 +35,21 @@ function differences(pairing: Pairing, pair: Kept<FunctionDeclaration>): string[
   ]
 }
 
+/** Counting arguments needs no compiler, as long as no other overload could take the call. */
+function rejectsEveryOldCall({ head }: Pairing, { before, after }: Kept<FunctionDeclaration>): boolean {
+  const isFixed = ({ parameters, isVariadic }: FunctionDeclaration): boolean =>
+    !isVariadic && parameters.every(({ type }) => !type.canonical.endsWith('...'))
+  const isOutOfRange =
+    requiredArguments(after) > before.parameters.length || after.parameters.length < requiredArguments(before)
+  return (
+    before.access !== 'private' &&
+    isFixed(before) &&
+    isFixed(after) &&
+    isOutOfRange &&
+    head.lookup(after.qualified).length === 1
+  )
+}
+
 export const functionSignatureChanged: ApiRule = {
   id: 'function-signature-changed',
   impact: 'source',
@@ -47,9 +63,9 @@ export const functionSignatureChanged: ApiRule = {
       const pairs = changedTypes(pairing, pair)
       const isSameArity = before.parameters.length === after.parameters.length
       const what = `${code(symbol)} ${listOf(changes)}`
-      const isUnmangled = before.symbol?.endsWith(before.name) === true && before.symbol === after.symbol
+      const keepsSymbol = before.symbol !== undefined && before.symbol === after.symbol
       const isSameToMachine =
-        isUnmangled && isSameArity && pairs.length > 0 && pairs.every(([old, now]) => differInQualifiersOnly(old, now))
+        keepsSymbol && isSameArity && pairs.length > 0 && pairs.every(([old, now]) => differInQualifiersOnly(old, now))
       if (isSameToMachine && client.isC) {
         // C only warns when a const is dropped; adding one to a parameter harms nobody.
         const isStricter = pairs.some(([old, now]) =>
@@ -61,17 +77,19 @@ export const functionSignatureChanged: ApiRule = {
       }
       const isLinked = (before.symbol !== undefined || before.isVirtual === true) && !isSameToMachine
       const isTemplate = site.holders.some(({ depth }) => depth > 0) || before.template !== undefined
+      const blame = isSameArity && changes.length === pairs.length ? blameTypes(pairs) : {}
       const isGrown = after.parameters.length > before.parameters.length
       const harmless: Impact | undefined = isGrown ? 'addition' : isTemplate || isSameToMachine ? undefined : 'behavior'
       return {
         ...about(pair),
-        ...(isSameArity && changes.length === pairs.length && blameTypes(pairs)),
+        ...blame,
         what,
         probes: client
           .uses(before, site)
           .map((probe) => (isSameArity ? { ...probe, code: client.strictly(probe.code) } : probe)),
         intact: isLinked ? 'abi' : harmless,
-        unproved: isLinked ? 'abi' : 'behavior',
+        unproved: rejectsEveryOldCall(pairing, pair) ? 'source' : isLinked ? 'abi' : 'behavior',
+        explainedBy: [...(blame.explainedBy ?? []), `template ${site.owner}`],
       }
     }),
 }

@@ -28,7 +28,20 @@ export const linkageChanged: ApiRule = {
           : `links as ${code(after.symbol)}, no longer as ${code(before.symbol ?? '')}`
       }
       const what = before.symbol === undefined ? undefined : change()
-      return what ? { ...about(pair), what: `${code(symbol)} ${what}`, unproved: 'abi' } : []
+      return what
+        ? {
+            ...about(pair),
+            what: `${code(symbol)} ${what}`,
+            unproved: 'abi',
+            explainedBy: [`template ${pair.site.owner}`],
+            fold: {
+              key: `linkage in ${after.path}`,
+              most: 3,
+              symbol,
+              what: `${code(symbol)} ${what}. Linking changed for`,
+            },
+          }
+        : []
     })
   },
 }

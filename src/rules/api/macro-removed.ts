@@ -1,5 +1,8 @@
+import type { Suspicion } from '../../api/change.js'
 import { removalsOf, suspectRemoval } from '../../api/removal.js'
 import type { ApiRule } from '../rule.js'
+
+const SWITCH_OR_ATTRIBUTE = /^([01]?$|(\( )?(__|_Pragma|\[ \[|defined\b|(inline|static|extern|constexpr|consteval|noexcept)\b))/
 
 export const macroRemoved: ApiRule = {
   id: 'macro-removed',
@@ -8,9 +11,12 @@ export const macroRemoved: ApiRule = {
   check: (comparison) =>
     removalsOf(comparison, 'macro')
       .filter(({ namesakes }) => namesakes.length === 0)
-      // One that a conditional defines is nearly always the library's own feature detection.
-      .map((removal) => ({
-        ...suspectRemoval(comparison, removal),
-        ...(comparison.isConditional(removal.before) && { ceiling: 'warning' }),
-      })),
+      .map((removal): Suspicion => {
+        const { before } = removal
+        const suspicion = suspectRemoval(comparison, removal)
+        if (!comparison.isConditional(before)) return suspicion
+        const isFeatureDetection = before.kind === 'macro' && SWITCH_OR_ATTRIBUTE.test(before.body) && comparison.isUsedAtHome(before)
+        if (!isFeatureDetection) return { ...suspicion, ceiling: 'warning' }
+        return { ...suspicion, what: `${suspicion.what}; it seems to have served only the library itself`, probes: undefined, unproved: 'behavior' }
+      }),
 }

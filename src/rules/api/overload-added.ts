@@ -1,19 +1,19 @@
+import { calls } from '../../api/calls.js'
 import { causeOf, placeOf } from '../../api/change.js'
-import type { Client, Probe } from '../../api/client.js'
+import type { Client } from '../../api/client.js'
 import type { Site } from '../../api/pairing.js'
+import type { Probe } from '../../api/probe.js'
+import { requiredArguments } from '../../api/surface.js'
 import type { FunctionDeclaration } from '../../clang/declarations.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 
 /** A call that matched exactly can only tie with an overload that takes as many arguments. */
 function mayCompete(old: FunctionDeclaration, added: FunctionDeclaration, site: Site): boolean {
-  const fewest = ({ parameters }: FunctionDeclaration): number =>
-    parameters.filter((parameter) => parameter.default === undefined && !parameter.type.canonical.endsWith('...'))
-      .length
   const most = (callee: FunctionDeclaration): number =>
     callee.template || callee.isVariadic ? Infinity : callee.parameters.length
   const isHidden = site.record !== undefined && !site.record.before.members.includes(old)
-  return isHidden || (fewest(old) <= most(added) && fewest(added) <= most(old))
+  return isHidden || (requiredArguments(old) <= most(added) && requiredArguments(added) <= most(old))
 }
 
 /** Calls with the types of a deleted overload, which used to be converted. */
@@ -22,7 +22,7 @@ const convertingCalls = (
   old: FunctionDeclaration,
   deleted: FunctionDeclaration,
   site: Site,
-): Probe[] => (deleted.template ? [] : client.calls({ ...old, parameters: deleted.parameters }, site))
+): Probe[] => (deleted.template ? [] : calls(client, { ...old, parameters: deleted.parameters }, site))
 
 export const overloadAdded: ApiRule = {
   id: 'overload-added',
@@ -46,7 +46,7 @@ export const overloadAdded: ApiRule = {
         cause: causeOf(symbol, after),
         what: `A new overload of ${code(symbol)} competes with an old one`,
         probes: rivals.flatMap((rival) => [
-          ...client.calls(rival, site),
+          ...calls(client, rival, site),
           ...(after.kind === 'function' && after.isDeleted ? convertingCalls(client, rival, after, site) : []),
         ]),
       }

@@ -1,6 +1,6 @@
 import { about, keptOf } from '../../api/change.js'
-import { probes } from '../../api/client.js'
 import { constructionOf } from '../../api/layout.js'
+import { probes } from '../../api/probe.js'
 import { functionsOf } from '../../api/surface.js'
 import type { RecordDeclaration } from '../../clang/declarations.js'
 import { code } from '../../model/text.js'

@@ -1,6 +1,6 @@
 import { about, keptOf } from '../../api/change.js'
-import { probes, type Probe } from '../../api/client.js'
 import { constructionOf } from '../../api/layout.js'
+import { probes, type Probe } from '../../api/probe.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 

@@ -1,25 +1,36 @@
-import { causeOf, placeOf } from '../../api/change.js'
+import { about, causeOf, keptOf, placeOf, type Comparison, type Suspicion } from '../../api/change.js'
+import { requiredArguments } from '../../api/surface.js'
+import type { Declaration } from '../../clang/declarations.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
+
+function isUsable(declaration: Declaration): boolean {
+  if (declaration.kind === 'record') return declaration.isComplete
+  return declaration.kind !== 'function' || (!declaration.isDeleted && declaration.access !== 'private' && declaration.role !== 'destructor')
+}
+
+const newDeclarations = ({ added }: Comparison): Suspicion[] =>
+  added
+    // The members of a new unnamed struct come with it.
+    .filter(({ after, symbol }) => isUsable(after) && !(after.kind === 'field' && added.some((other) => symbol.startsWith(`${other.symbol}.`))))
+    .map(({ after, symbol }) => ({
+      symbol,
+      at: placeOf(after),
+      after: after.text,
+      cause: causeOf(symbol, after),
+      what: `${code(symbol)} was added`,
+      unproved: 'addition',
+      fold: { key: `additions to ${after.path}`, most: 100, symbol, what: `${after.path} adds` },
+    }))
+
+const newDefaults = (comparison: Comparison): Suspicion[] =>
+  keptOf(comparison, 'function')
+    .filter(({ before, after }) => requiredArguments(after) < requiredArguments(before) && comparison.pairing.hasSameParameters(before, after))
+    .map((pair) => ({ ...about(pair), what: `${code(pair.symbol)} gained a default argument`, unproved: 'addition' }))
 
 export const symbolAdded: ApiRule = {
   id: 'symbol-added',
   impact: 'addition',
   summary: 'The public API has a new declaration.',
-  check: ({ added }) =>
-    added
-      .filter(({ after }) =>
-        after.kind === 'function'
-          ? !after.isDeleted && after.access !== 'private' && after.role !== 'destructor'
-          : after.kind !== 'record' || after.isComplete,
-      )
-      .map(({ after, symbol }) => ({
-        symbol,
-        at: placeOf(after),
-        after: after.text,
-        cause: causeOf(symbol, after),
-        what: `${code(symbol)} was added`,
-        unproved: 'addition',
-        fold: { key: `additions to ${after.path}`, most: 100, symbol, what: `${after.path} adds` },
-      })),
+  check: (comparison) => [...newDeclarations(comparison), ...newDefaults(comparison)],
 }

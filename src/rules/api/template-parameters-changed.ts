@@ -1,7 +1,8 @@
-import { about } from '../../api/change.js'
-import { probes, type Client, type Probe } from '../../api/client.js'
+import { about, type Suspicion } from '../../api/change.js'
+import type { Client } from '../../api/client.js'
 import { instancesOf } from '../../api/instances.js'
 import type { Site } from '../../api/pairing.js'
+import { probes, type Probe } from '../../api/probe.js'
 import type { Declaration } from '../../clang/declarations.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
@@ -22,8 +23,13 @@ export const templateParametersChanged: ApiRule = {
   impact: 'source',
   summary: 'A template takes other arguments than before, or demands more of them.',
   check: ({ pairing, client }) =>
-    pairing.kept.flatMap((pair) => {
+    pairing.kept.flatMap((pair): Suspicion | [] => {
       const { before, after, site, symbol } = pair
+      if (before.kind === 'record' && after.kind === 'record' && before.text === after.text && (after.assertions ?? 0) > (before.assertions ?? Infinity)) {
+        // What an assertion rejects seldom worked, even if it compiled.
+        const instantiations = probes('instantiations', pair.instances.map(({ type }) => `unsigned long witness = sizeof(${type});`))
+        return { ...about(pair), what: `${code(symbol)} has a new static assertion`, probes: instantiations, ceiling: 'warning' }
+      }
       const isTemplate =
         before.template !== undefined ||
         after.template !== undefined ||

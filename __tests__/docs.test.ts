@@ -1,0 +1,100 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { expect, it } from '@jest/globals'
+import { parse } from 'yaml'
+import { workflowFor } from '../src/cli/init.js'
+import { configSchema } from '../src/project/config-schema.js'
+import { parseConfig } from '../src/project/config.js'
+import { API_RULE_LIST, FILE_RULES, RULE_KEYS, RULES } from '../src/rules/index.js'
+import { ROOT, TestRepository } from './support/repository.js'
+
+const read = (file: string): string => fs.readFileSync(path.join(ROOT, file), 'utf8')
+const sectionsOf = (page: string): Map<string, string> =>
+  new Map(
+    read(page)
+      .split(/^### /m)
+      .slice(1)
+      .map((text) => [text.slice(0, text.indexOf('\n')), text.replace(/\s+/g, ' ')]),
+  )
+const firstCells = (text: string): string[] =>
+  [...text.matchAll(/^\| (`.*?) +\|/gm)].flatMap(([, cell = '']) => cell.match(/[^`, ]+/g) ?? []).sort()
+const yamlIn = (page: string): string[] => [...read(page).matchAll(/```yaml\n([^]*?)```/g)].map(([, text = '']) => text)
+const OTHER_RULES = RULES.filter((rule) => !API_RULE_LIST.includes(rule))
+
+it('has a section for each rule and no other, with its default', () => {
+  const sections = sectionsOf('docs/rules.md')
+  expect([...sections.keys()].sort()).toEqual(OTHER_RULES.map(({ id }) => id).sort())
+  expect([...sectionsOf('docs/api-rules.md').keys()].sort()).toEqual(API_RULE_LIST.map(({ id }) => id).sort())
+  for (const { id, level } of OTHER_RULES) expect(sections.get(id)).toContain(`Default: ${level}.`)
+  for (const { id, needsParse = false } of FILE_RULES)
+    expect([id, sections.get(id)?.includes('Needs libclang')]).toEqual([id, needsParse])
+})
+
+it('has a test file for each rule', () => {
+  const files = RULES.map((rule) => `__tests__/rules/${API_RULE_LIST.includes(rule) ? 'api/' : ''}${rule.id}.test.ts`)
+  expect(files.filter((file) => !fs.existsSync(path.join(ROOT, file)))).toEqual([])
+})
+
+it('lists every key of the configuration, and gives valid examples', () => {
+  const { includes, ...settings } = configSchema.parse({})
+  const keys = [
+    ...Object.keys(configSchema.shape).filter((key) => key !== 'includes'),
+    ...Object.keys(includes).map((key) => `includes.${key}`),
+  ]
+  const page = read('docs/configuration.md')
+  expect(firstCells(page)).toEqual(keys.sort())
+  for (const [key, value] of Object.entries(settings))
+    if (typeof value !== 'object') expect(page).toMatch(new RegExp(`\`${key}\` +\\| \`${String(value)}\``))
+  for (const example of ['docs/configuration.md', 'docs/api.md'].flatMap(yamlIn))
+    expect(parseConfig(example, 'example', RULE_KEYS).file).toBe('example')
+})
+
+it('lists the inputs and outputs of the Action', () => {
+  const { inputs, outputs } = parse(read('action.yml')) as Record<string, object>
+  const [, inputsText = '', outputsText = ''] = read('docs/action.md').split(/^## /m)
+  expect([firstCells(inputsText), firstCells(outputsText)]).toEqual([
+    Object.keys(inputs ?? {}).sort(),
+    Object.keys(outputs ?? {}).sort(),
+  ])
+})
+
+it('has a section for each command, and names each option', async () => {
+  const repository = new TestRepository()
+  const commands =
+    (await repository.cli(['--help'])).stdout
+      .split('Commands:')[1]
+      ?.match(/(?<=^ {2})[a-z-]+/gm)
+      ?.filter((name) => name !== 'help') ?? []
+  expect([...sectionsOf('docs/cli.md').keys()].sort()).toEqual(commands.sort())
+  const helps = await Promise.all(commands.map(async (command) => (await repository.cli([command, '--help'])).stdout))
+  expect(
+    helps
+      .join()
+      .match(/(?<=^ {2})--[a-z-]+/gm)
+      ?.filter((option) => !read('docs/cli.md').includes(option)),
+  ).toEqual([])
+})
+
+it('shows the workflow that init writes', () => {
+  expect(yamlIn('README.md')[0]).toBe(workflowFor('main'))
+})
+
+it('has no dead link', () => {
+  const pages = [
+    'README.md',
+    ...fs
+      .readdirSync(path.join(ROOT, 'docs'))
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => `docs/${name}`),
+  ]
+  const dead = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https)([^)#]*)#?([^)]*)\)/g)].filter(([, file = '', anchor = '']) => {
+      const target = file ? path.join(path.dirname(page), file) : page
+      return (
+        !fs.existsSync(path.join(ROOT, target)) ||
+        (anchor !== '' && !new RegExp(`^#+ ${anchor.replaceAll('-', '.')}$`, 'im').test(read(target)))
+      )
+    }),
+  )
+  expect(dead.map(([link]) => link)).toEqual([])
+})

@@ -1,0 +1,28 @@
+import { describeApiRule } from '../../support/api-cases.js'
+
+describeApiRule('alias-changed', {
+  'reports a callback, and not each function that takes it': {
+    isC: true,
+    base: 'typedef void (*cb)(int); void on(cb);',
+    head: 'typedef void (*cb)(int, int); void on(cb);',
+    finds: 'source cb',
+  },
+  'calls a wider integer an ABI break': {
+    isC: true,
+    base: 'typedef int id;',
+    head: 'typedef long id;',
+    finds: 'abi id',
+    says: 'size 4 \u2192 8',
+  },
+  'reports an alias that became a class': {
+    base: 'using Id = int;',
+    head: 'struct Id { explicit Id(int); };',
+    finds: 'source Id',
+  },
+  'passes typedef to using': { base: 'typedef int Id;', head: 'using Id = signed;' },
+  'passes a renamed detail type': {
+    base: 'namespace detail { struct A { void f() {} }; } using C = detail::A;',
+    head: 'namespace detail { struct B { void f() {} }; } using C = detail::B;',
+  },
+  "takes a class that converts to the old one for behavior": { base: "#include <iterator>\nusing Tag = std::forward_iterator_tag;", head: "#include <iterator>\nusing Tag = std::bidirectional_iterator_tag;", finds: "behavior Tag" },
+})

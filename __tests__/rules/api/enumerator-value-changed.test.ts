@@ -1,0 +1,28 @@
+import { describeApiRule } from '../../support/api-cases.js'
+
+describeApiRule('enumerator-value-changed', {
+  'reports a renumbered enumerator': {
+    isC: true,
+    base: 'enum l { INFO, ERROR };',
+    head: 'enum l { INFO, WARN, ERROR };',
+    finds: 'abi ERROR',
+    says: 'from 1 to 2',
+  },
+  'tells many as one': { isC: true, base: 'enum l { A, B, C, D };', head: 'enum l { Z, A, B, C, D };', finds: 'abi A' },
+  "treats an unnamed enum's constant as behavior": {
+    isC: true,
+    base: 'enum { LIMIT = 3 };',
+    head: 'enum { LIMIT = 4 };',
+    finds: 'behavior LIMIT',
+  },
+  'passes a count at the end': {
+    isC: true,
+    base: 'enum c { RED, COLOR_COUNT };',
+    head: 'enum c { RED, BLUE, COLOR_COUNT };',
+  },
+  'passes a reordering that keeps the values': {
+    isC: true,
+    base: 'enum c { A, B };',
+    head: 'enum c { B = 1, A = 0 };',
+  },
+})

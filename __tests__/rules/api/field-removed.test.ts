@@ -1,0 +1,33 @@
+import { describeApiRule } from '../../support/api-cases.js'
+
+describeApiRule('field-removed', {
+  'reports a field': {
+    isC: true,
+    base: 'struct p { int x; char y; char z; };',
+    head: 'struct p { int x; char y; };',
+    finds: 'source p::z',
+  },
+  'reports a member of an anonymous union': {
+    isC: true,
+    base: 'struct v { union { int i; float f; }; };',
+    head: 'struct v { union { int i; }; };',
+    finds: 'source v::f',
+  },
+  'reports a member of an unnamed struct': {
+    isC: true,
+    base: 'struct v { long l; struct { char a, b; } in; };',
+    head: 'struct v { long l; struct { char a; } in; };',
+    finds: 'source v::in.b',
+  },
+  'passes a field that moved into an anonymous union': {
+    isC: true,
+    base: 'struct v { int i; };',
+    head: 'struct v { union { int i; float f; }; };',
+  },
+  'passes a private field': { base: 'class C { long a; char b, c; };', head: 'class C { long a; char b; };' },
+  'passes a member of a private type inside a public struct': {
+    isC: true,
+    base: 'struct l__io { int a, cb; }; struct handle { struct l__io io; };',
+    head: 'struct l__io { int a, bits; }; struct handle { struct l__io io; };',
+  },
+})

@@ -1,0 +1,33 @@
+import { describeApiRule } from '../../support/api-cases.js'
+
+describeApiRule('field-type-changed', {
+  'reports a pointer of another type': {
+    isC: true,
+    base: 'struct s { int *p; };',
+    head: 'struct s { double *p; };',
+    finds: 'source s::p',
+  },
+  'reports a callback with another signature': {
+    isC: true,
+    base: 'struct s { void (*on)(int); };',
+    head: 'struct s { void (*on)(int, int); };',
+    finds: 'source s::on',
+  },
+  'reports a field that became const': {
+    isC: true,
+    base: 'struct s { int n; };',
+    head: 'struct s { const int n; };',
+    finds: 'source s::n',
+  },
+  'calls another representation an ABI break': {
+    isC: true,
+    base: 'struct s { int n; };',
+    head: 'struct s { float n; };',
+    finds: 'abi s::n',
+  },
+  'passes a typedef for the same type': {
+    isC: true,
+    base: 'struct s { int n; };',
+    head: 'typedef int count; struct s { count n; };',
+  },
+})

@@ -1,0 +1,50 @@
+import { describeApiRule } from '../../support/api-cases.js'
+
+describeApiRule('linkage-changed', {
+  'reports a lost extern "C"': { base: 'extern "C" int f(int);', head: 'int f(int);', finds: 'abi f' },
+  'reports a C header that stops offering extern "C"': {
+    isC: true,
+    base: '#ifdef __cplusplus\nextern "C"\n#endif\nint f(int);',
+    head: 'int f(int);',
+    finds: 'abi f',
+  },
+  'reports another symbol name': {
+    isC: true,
+    base: 'int f(int);',
+    head: 'int f(int) __asm__("f_v2");',
+    finds: 'abi f',
+  },
+  'reports a calling convention': {
+    isC: true,
+    base: 'int f(int);',
+    head: '__attribute__((preserve_most)) int f(int);',
+    finds: 'abi f',
+  },
+  'reports a function that is now defined here': {
+    isC: true,
+    base: 'int f(int);',
+    head: 'static inline int f(int x) { return x; }',
+    finds: 'abi f',
+  },
+  'reports hidden visibility': {
+    isC: true,
+    base: 'int f(int);',
+    head: '__attribute__((visibility("hidden"))) int f(int);',
+    finds: 'abi f',
+  },
+  'reports a thread-local variable': { base: 'extern int e;', head: 'extern thread_local int e;', finds: 'abi e' },
+  'passes a body that moved out of the class': {
+    base: 'struct S { int f() { return 1; } };',
+    head: 'struct S { int f(); }; inline int S::f() { return 1; }',
+  },
+  'passes an export attribute': {
+    isC: true,
+    base: 'int f(int);',
+    head: '__attribute__((visibility("default"))) extern int f(int);',
+  },
+  'passes a C header that starts to offer extern "C"': {
+    isC: true,
+    base: 'int f(int);',
+    head: '#ifdef __cplusplus\nextern "C"\n#endif\nint f(int);',
+  },
+})

@@ -1,0 +1,39 @@
+import { describeApiRule } from '../../support/api-cases.js'
+import { header } from '../../support/repository.js'
+
+describeApiRule('macro-removed', {
+  'reports a macro': {
+    isC: true,
+    base: '#define LIB_MAX 3\nint v(void);',
+    head: 'int v(void);',
+    finds: 'source LIB_MAX',
+  },
+  'reports one that is now taken back': {
+    isC: true,
+    base: '#define LIB_MAX 3',
+    head: '#define LIB_MAX 3\n#undef LIB_MAX',
+    finds: 'source LIB_MAX',
+  },
+  'passes one that never outlived the header': {
+    isC: true,
+    base: '#define STEP(x) x\nint v(void);\n#undef STEP',
+    head: 'int v(void);',
+  },
+  'passes one that became an enumerator': { isC: true, base: '#define LIB_MAX 3', head: 'enum { LIB_MAX = 3 };' },
+  'passes one that became a function': {
+    isC: true,
+    base: '#define twice(x) (2 * (x))',
+    head: 'static inline int twice(int x) { return 2 * x; }',
+  },
+  'passes one that moved to an included header': {
+    isC: true,
+    base: { 'include/lib.h': header('#define LIB_MAX 3') },
+    head: { 'include/lib.h': header('#include "max.h"'), 'include/max.h': header('#define LIB_MAX 3') },
+  },
+  'passes one that is marked internal': {
+    isC: true,
+    base: '#define LIB_DETAIL_CAT(a) a\nint v(void);',
+    head: 'int v(void);',
+  },
+  "takes feature detection for the library's own business": { isC: true, base: "#ifdef __GNUC__\n#define LIB_PURE __attribute__((pure))\n#endif\nLIB_PURE int v(void);", head: "int v(void);", finds: "behavior LIB_PURE" },
+})

@@ -1,0 +1,29 @@
+import { describeApiRule } from '../../support/api-cases.js'
+
+describeApiRule('overload-added', {
+  'reports an ambiguity': {
+    base: 'void scale(int);',
+    head: 'void scale(int); void scale(int, bool = true);',
+    finds: 'source scale',
+  },
+  'reports an ambiguous string literal': {
+    base: '#include <string>\nvoid f(const std::string&);',
+    head: '#include <string>\n#include <string_view>\nvoid f(const std::string&); void f(std::string_view);',
+    finds: 'source f',
+  },
+  'reports a deleted overload that catches calls': {
+    base: 'void f(int);',
+    head: 'void f(int); void f(double) = delete;',
+    finds: 'source f',
+  },
+  'reports a method that hides inherited ones': {
+    base: 'struct B { void f(int); }; struct D : B {};',
+    head: 'struct B { void f(int); }; struct D : B { void f(const char*, int); };',
+    finds: 'source D::f',
+  },
+  'passes an overload for another type': { base: 'void f(int);', head: 'void f(int); void f(const char*);' },
+  'passes a const overload': {
+    base: 'struct S { int* get(); };',
+    head: 'struct S { int* get(); const int* get() const; };',
+  },
+})

@@ -1,0 +1,36 @@
+import { describeApiRule } from '../../support/api-cases.js'
+
+describeApiRule('special-member-removed', {
+  'reports a member that cannot be copied': {
+    base: '#include <memory>\nclass S { public: S(); private: std::shared_ptr<int> p; };',
+    head: '#include <memory>\nclass S { public: S(); private: std::unique_ptr<int> p, q; };',
+    finds: 'source S',
+    says: 'copies',
+  },
+  'reports a lost default constructor': {
+    base: 'class S { int n; };',
+    head: 'class S { int n; public: S(int); };',
+    finds: 'source S',
+    says: 'default constructions',
+  },
+  'reports a new move constructor': {
+    base: 'struct S { S(); ~S(); };',
+    head: 'struct S { S(); S(S&&); ~S(); };',
+    finds: 'source S',
+  },
+  'reports a newly deleted assignment': {
+    base: 'struct S { S(); };',
+    head: 'struct S { S(); S& operator=(const S&) = delete; };',
+    finds: 'source S',
+  },
+  'reports a const member': {
+    base: 'class S { int n; public: S(); };',
+    head: 'class S { const int n; public: S(); };',
+    finds: 'source S',
+    says: 'assignments',
+  },
+  'passes members that are spelled out': {
+    base: 'struct S { S(); int n; };',
+    head: 'struct S { S(); S(const S&) = default; S& operator=(const S&) = default; int n; };',
+  },
+})

@@ -1,0 +1,20 @@
+import { describeApiRule } from '../../support/api-cases.js'
+import { header } from '../../support/repository.js'
+
+describeApiRule('symbol-added', {
+  'reports a function': { isC: true, base: 'int a(void);', head: 'int a(void); int b(void);', finds: 'addition b' },
+  'tells a class once': { base: 'int v();', head: 'int v(); struct S { void a(); int b; };', finds: 'addition S' },
+  'passes a private method': {
+    base: 'class C { public: void a(); };',
+    head: 'class C { void p(); public: void a(); };',
+  },
+  'passes a declaration that moved to a new header': {
+    base: { 'include/lib.hpp': header('struct O { int d; };') },
+    head: { 'include/lib.hpp': header('#include "o.hpp"'), 'include/o.hpp': header('struct O { int d; };') },
+  },
+  'passes a partial specialisation whose parameter is renamed': {
+    base: 'template <class T> struct S {}; template <class T> struct S<T*> { T f(); };',
+    head: 'template <class T> struct S {}; template <class V> struct S<V*> { V f(); };',
+  },
+  "reports a new default argument": { base: "int f(int a);", head: "int f(int a = 1);", finds: "addition f" },
+})

@@ -1,0 +1,57 @@
+import { describeApiRule } from '../../support/api-cases.js'
+
+describeApiRule('template-parameters-changed', {
+  'reports a new parameter': {
+    base: 'template <class T> struct R { T a; };',
+    head: 'template <class T, int N> struct R { T a; };',
+    finds: 'source R',
+  },
+  'reports a lost default': {
+    base: 'template <class T, int N = 4> struct R {};',
+    head: 'template <class T, int N> struct R {};',
+    finds: 'source R',
+  },
+  'reports a lost parameter': {
+    base: 'template <class T, int N = 4> struct R {};',
+    head: 'template <class T> struct R {};',
+    finds: 'source R',
+  },
+  'reports another kind of parameter': {
+    base: 'template <int N> struct R {};',
+    head: 'template <class N> struct R {};',
+    finds: 'source R',
+  },
+  'reports a class that became a template': {
+    base: 'struct R { R(); };',
+    head: 'template <class T> struct R { R(); };',
+    finds: 'source R',
+  },
+  'reports a new constraint': {
+    base: '#include <concepts>\ntemplate <class T> T half(T x);',
+    head: '#include <concepts>\ntemplate <std::integral T> T half(T x);',
+    finds: 'source half',
+  },
+  'reports a requires-clause on a class': {
+    base: '#include <concepts>\ntemplate <class T> struct N {};',
+    head: '#include <concepts>\ntemplate <class T> requires std::integral<T> struct N {};',
+    finds: 'source N',
+  },
+  'reports a parameter that cannot be deduced': {
+    base: 'template <class T> void f(T);',
+    head: 'template <class T, class U> void f(T);',
+    finds: 'source f',
+  },
+  'passes a new parameter with a default': {
+    base: 'template <class T> struct R { T a; };',
+    head: 'template <class T, int N = 4> struct R { T a; };',
+  },
+  'passes renamed parameters': {
+    base: 'template <class T> struct B { B<T> f(T) const; typename T::type g(); };',
+    head: 'template <typename V> struct B { B<V> f(V) const; typename V::type g(); };',
+  },
+  'passes a relaxed constraint': {
+    base: '#include <concepts>\ntemplate <std::integral T> T half(T x);',
+    head: '#include <concepts>\ntemplate <class T> T half(T x);',
+  },
+  "reports a new static assertion": { base: "template <class T> struct B { T v; };", head: "template <class T> struct B { static_assert(sizeof(T) > 1, \"\"); T v; };", finds: "source B" },
+})

@@ -1,0 +1,52 @@
+import { describeApiRule } from '../../support/api-cases.js'
+
+describeApiRule('type-removed', {
+  'tells a class once, not each member': {
+    base: 'int v(); class C { public: void a(); void b(); int c; };',
+    head: 'int v();',
+    finds: 'source C',
+  },
+  'reports a typedef': { isC: true, base: 'typedef int id; int v(void);', head: 'int v(void);', finds: 'source id' },
+  'reports a nested type': { base: 'struct M { enum Mode { A }; };', head: 'struct M {};', finds: 'source M::Mode' },
+  'reports an alias template': {
+    base: 'template <class T> using Ptr = T*; int v();',
+    head: 'int v();',
+    finds: 'source Ptr',
+  },
+  'reports a concept': {
+    base: 'template <class T> concept Small = sizeof(T) < 8; template <class T> concept Any = true;',
+    head: 'template <class T> concept Any = true;',
+    finds: 'source Small',
+  },
+  'reports a specialisation that the primary does not replace': {
+    base: 'template <class T> struct Tr; template <> struct Tr<int> { static int zero(); };',
+    head: 'template <class T> struct Tr;',
+    finds: 'source Tr<int>',
+  },
+  'reports a specialisation of std::hash': {
+    base: '#include <functional>\nstruct K {}; namespace std { template <> struct hash<K> { size_t operator()(K) const; }; }',
+    head: '#include <functional>\nstruct K {};',
+    finds: 'source std::hash<K>',
+  },
+  'reports a partial specialisation': {
+    base: 'template <class T> struct Tr {}; template <class T> struct Tr<T*> { using pointee = T; };',
+    head: 'template <class T> struct Tr {};',
+    finds: 'source Tr<T *>',
+  },
+  'passes a specialisation that the primary replaces': {
+    base: 'template <class T> struct Tr { static T zero() { return {}; } }; template <> struct Tr<int> { static int zero() { return 0; } };',
+    head: 'template <class T> struct Tr { static T zero() { return {}; } };',
+  },
+  'passes a dropped forward declaration': { base: 'class Other; int v();', head: 'int v();' },
+  'passes a tag given to an unnamed struct': {
+    isC: true,
+    base: 'typedef struct { int x; } point; void f(point *);',
+    head: 'typedef struct point_s { int x; } point; void f(point *);',
+  },
+  'passes a new tag behind an opaque handle': {
+    isC: true,
+    base: 'typedef struct a_s handle; void f(handle *);',
+    head: 'typedef struct b_s handle; void f(handle *);',
+  },
+  'passes a struct that became a class': { base: 'struct S { int x; };', head: 'class S { public: int x; };' },
+})

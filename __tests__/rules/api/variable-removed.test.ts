@@ -1,0 +1,21 @@
+import { describeApiRule } from '../../support/api-cases.js'
+
+describeApiRule('variable-removed', {
+  'reports a variable': {
+    isC: true,
+    base: 'extern int verbose; int v(void);',
+    head: 'int v(void);',
+    finds: 'source verbose',
+  },
+  'reports a static member': {
+    base: 'struct S { static const int limit = 3; };',
+    head: 'struct S {};',
+    finds: 'source S::limit',
+  },
+  'reports a variable template': {
+    base: 'template <class T> constexpr bool small = true; int v();',
+    head: 'int v();',
+    finds: 'source small',
+  },
+  'passes a constant that became an enumerator': { base: 'constexpr int limit = 3;', head: 'enum { limit = 3 };' },
+})
