@@ -57,7 +57,8 @@ export function callOf(
   if (operator && operands.length === 2 && !/^(\+\+|--)$/.test(operator)) return `(${operands.join(` ${operator} `)})`
   if (operator && operands.length === 1 && operator !== '->') return `(${operator}${operands.join()})`
   if (callee.role === 'constructor') return `${binding.type}(${args.join(', ')})`
-  if (callee.role === 'guide') return `${callee.qualified.replace(/<deduction guide for (\w+)>/, '$1')}(${args.join(', ')})`
+  if (callee.role === 'guide')
+    return `${callee.qualified.replace(/<deduction guide for (\w+)>/, '$1')}(${args.join(', ')})`
   if (callee.role === 'conversion') return `static_cast<${client.declare(callee.result, '', binding)}>(${object})`
   const unqualified = object ? `${object}.${callee.name}` : callee.name
   const name = object || callee.role === 'friend' ? unqualified : client.nameOf(callee, binding)

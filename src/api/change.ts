@@ -64,7 +64,7 @@ export const placeOf = ({ path, line }: Location, side: Place['side'] = 'head'):
 
 /** Names a declaration apart from its overloads, the same from whichever header it is seen. */
 export const causeOf = (symbol: string, declaration: Declaration): string =>
-  `${declaration.kind} ${symbol}${declaration.kind === 'function' ? `(${declaration.parameters.map(({ type }) => type.canonical).join()})${declaration.qualifiers}` : ''}`
+  `${declaration.kind} ${declaration.kind === 'enumerator' ? declaration.qualified : symbol}${declaration.kind === 'function' ? `(${declaration.parameters.map(({ type }) => type.canonical).join()})${declaration.qualifiers}` : ''}`
 
 const isSpecialMember = (declaration: Declaration): boolean =>
   declaration.kind === 'function' &&
@@ -97,7 +97,8 @@ export function aboutRemoval({
     symbol,
     at: placeOf(before, 'base'),
     before: before.text,
-    cause: causeOf(symbol, before),
+    // `typedef struct x { … } x` declares the name twice.
+    cause: causeOf(symbol, before).replace(/^(record|enum|alias) /, 'type '),
     explains: [`type ${before.qualified}`, ...(isSpecialMember(before) ? [`construction of ${site.owner}`] : [])],
   }
 }

@@ -5,7 +5,7 @@ import type {
   RecordDeclaration,
   Type,
 } from '../clang/declarations.js'
-import { best, groupBy, unique } from '../model/collections.js'
+import { best, groupBy, lazy, unique } from '../model/collections.js'
 import { AT_NAMESPACE_SCOPE, instancesOf, type Instance } from './instances.js'
 import { claimSuccessors } from './successors.js'
 import { memberKey, withEnumerators, type Surface } from './surface.js'
@@ -51,13 +51,20 @@ const isTag = (declaration: Declaration): declaration is RecordDeclaration | Enu
   declaration.kind === 'record' || declaration.kind === 'enum'
 const isUnnamedEnum = (declaration: Declaration): boolean => declaration.kind === 'enum' && declaration.name === ''
 
-/** A partial specialisation is named by its arguments, but not by what it calls its parameters. */
-const withoutParameterNames = (key: string, { kind, template = [] }: Declaration): string =>
-  kind === 'record' && key.endsWith('>')
-    ? key.replace(/(?<=<.*)\b\w+/g, (word) =>
-        template.some(({ name }) => name === word) ? `$${template.findIndex(({ name }) => name === word)}` : word,
-      )
-    : key
+/** A specialisation is named by its arguments, but not by what it calls its parameters or by those left to default. */
+function specialisationKey(key: string, { kind, qualified, template = [] }: Declaration, surface: Surface): string {
+  if (kind !== 'record' || !key.endsWith('>')) return key
+  const names = template.map(({ name }) => name)
+  const primary = surface.lookup(qualified.replace(/<.*/s, ''))[0]?.template ?? []
+  return primary
+    .reduceRight(
+      (rest, { default: fallback }) =>
+        fallback === undefined ? rest : rest.replace(new RegExp(`, ${fallback.replace(/\W/g, '\\$&')} ?>$`), '>'),
+      key,
+    )
+    .replaceAll(' >', '>')
+    .replace(/(?<=<.*)\b\w+/g, (word) => (names.includes(word) ? `$${names.indexOf(word)}` : word))
+}
 
 /** Matches the public declarations of two surfaces by the names that a client would use. */
 export class Pairing {
@@ -69,6 +76,9 @@ export class Pairing {
   private readonly visited = new Set<Declaration>()
   private readonly claimed = new Set<Declaration>()
   private readonly exposures: (() => void)[] = []
+  private readonly knownAtTop = lazy(() =>
+    groupBy(withEnumerators(this.base.declarations), (one) => specialisationKey(one.qualified, one, this.head)),
+  )
 
   constructor(
     readonly base: Surface,
@@ -137,7 +147,7 @@ export class Pairing {
     site: Site,
   ): void {
     const keyOf = (declaration: Declaration): string =>
-      withoutParameterNames(site.owner ? memberKey(declaration) : declaration.qualified, declaration)
+      specialisationKey(site.owner ? memberKey(declaration) : declaration.qualified, declaration, this.head)
     const symbolOf = (declaration: Declaration): string =>
       site.owner && !(declaration.kind === 'function' && declaration.role === 'friend')
         ? `${site.owner}::${declaration.name}`
@@ -177,16 +187,8 @@ export class Pairing {
           this.removed.push({ before: one, site, symbol: symbolOf(one), namesakes: unique([...namesakes, ...macros]) })
       }
     }
-    const known = groupBy(
-      withEnumerators(
-        site.record
-          ? [...site.record.before.members, ...this.base.inheritedBy(site.record.before)]
-          : site.owner
-            ? old
-            : this.base.declarations,
-      ),
-      keyOf,
-    )
+    const members = site.record ? [...site.record.before.members, ...this.base.inheritedBy(site.record.before)] : old
+    const known = site.owner ? groupBy(withEnumerators(members), keyOf) : this.knownAtTop()
     for (const after of loose(offered)) {
       const namesakes = known.get(keyOf(after)) ?? []
       const isNew =

@@ -39,7 +39,9 @@ export function suspectRemoval(comparison: Comparison, removal: Removed): Suspic
   const mayStillServe =
     namesakes.length > 0 ||
     (before.kind === 'record' && before.isSpecialisation === true) ||
-    (before.kind === 'function' && (before.role === 'guide' || /^operator\b/.test(before.name)) && before.symbol === undefined)
+    (before.kind === 'function' &&
+      (before.role === 'guide' || /^operator\b/.test(before.name)) &&
+      before.symbol === undefined)
   const isOverload = before.kind === 'function' && namesakes.some(({ kind }) => kind === 'function')
   return {
     ...aboutRemoval(removal),

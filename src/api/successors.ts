@@ -44,7 +44,9 @@ export function claimSuccessors(
     added.filter(({ namesakes }) => namesakes.length === 0),
     ({ after, site }) => `${placeOf(after, site)} ${shapeOf(after)}`,
   )
-  for (const removal of removed.filter(({ namesakes }) => namesakes.length === 0)) {
+  for (const removal of removed.filter(
+    ({ before, namesakes }) => namesakes.length === 0 && !before.name.endsWith('>'),
+  )) {
     const { before, site } = removal
     // Many functions share a signature, but few types share all their members.
     const isTelling = ['field', 'enumerator', 'record', 'enum'].includes(before.kind) && shapeOf(before) !== ''

@@ -43,8 +43,10 @@ export function memberKey(declaration: Declaration): string {
 
 /** Declarations with the enumerators that they put into the same scope. */
 export const withEnumerators = (declarations: readonly Declaration[]): Declaration[] =>
-  declarations.flatMap((declaration) =>
-    declaration.kind === 'enum' && !declaration.isScoped ? [declaration, ...declaration.enumerators] : declaration,
+  declarations.concat(
+    declarations
+      .filter((one): one is EnumDeclaration => one.kind === 'enum' && !one.isScoped)
+      .flatMap(({ enumerators }) => enumerators),
   )
 
 export interface Visibility {

@@ -29,7 +29,8 @@ export function judge(
     const effect = `Existing ${listOf(unique(broken.map(({ stands }) => stands)))} no longer compile.`
     return { impact, effect, witness: asWitness(include, broken[0].code) }
   }
-  if (isIntact && impact === 'abi' && !broken[0]) return { impact, effect: `Client code still compiles. ${EFFECTS.abi}` }
+  if (isIntact && impact === 'abi' && !broken[0])
+    return { impact, effect: `Client code still compiles. ${EFFECTS.abi}` }
   const isUndecided =
     impact === 'behavior' && !isIntact && suspicion.broken === undefined && suspicion.probes !== undefined
   return {

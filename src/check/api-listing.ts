@@ -76,6 +76,8 @@ export class SavedListing {
     private readonly file: string,
     private readonly text: string,
     private readonly snapshot: Snapshot,
+    /** The major version of this run's libclang. */
+    private readonly clang?: number,
   ) {}
 
   static async read(session: Session): Promise<SavedListing | undefined> {
@@ -84,17 +86,18 @@ export class SavedListing {
     if (!project.tree.has(file)) return undefined
     await project.tree.load([file])
     const text = project.files.text(file)
-    return new SavedListing(project, file, text, parseSnapshot(text, file))
+    const parser = await session.bench.parserFor({ configuration: configurationsOf(session)[0] })
+    return new SavedListing(project, file, text, parseSnapshot(text, file), (await parser?.clang.version())?.major)
   }
 
   /** Without a unit, the header is gone. */
-  check(header: string, parsed?: { unit: Unit; language: Language; clang: number }): Ruling[] {
+  check(header: string, parsed?: { unit: Unit; language: Language }): Ruling[] {
     const { withAbi, sections, clang } = this.snapshot
     const current = parsed && sectionOf(this.project, header, parsed.unit, parsed.language, withAbi)
     if (sections.get(header) === current) return []
-    const isOtherClang = parsed !== undefined && parsed.clang !== clang && sections.has(header)
+    const isOtherClang = parsed !== undefined && this.clang !== clang && sections.has(header)
     const doubt = isOtherClang
-      ? ` It was written with clang ${clang}, which may word declarations differently from clang ${parsed.clang}.`
+      ? ` It was written with clang ${clang}, which may word declarations differently from clang ${this.clang ?? clang}.`
       : ''
     const message = `This listing no longer matches ${header}. Run \`headerproof api --write${withAbi ? ' --abi' : ''}\` and commit the result.${doubt}`
     return [

@@ -13,8 +13,6 @@ import { examine } from './examine.js'
 import { capped, excerptAt, type Ruling } from './policy.js'
 import type { Run } from './run.js'
 
-
-
 function accepts({ symbol, rule }: Settings['accept'][number], { suspicion, judgement }: Judged): boolean {
   const matches = (name: string): boolean =>
     name === symbol ||
@@ -122,7 +120,8 @@ export async function applyApiPolicy(
     const advice =
       accepted === undefined
         ? judgement.impact === 'source'
-          ? BREAK_ADVICE : ''
+          ? BREAK_ADVICE
+          : ''
         : `Accepted: ${accepted.replace(/\.$/, '')}.`
     return {
       rule,

@@ -4,11 +4,12 @@ import type { Unit } from '../clang/unit.js'
 import { compareText, groupBy } from '../model/collections.js'
 import { isWithin, relativeTo } from '../model/paths.js'
 import { code } from '../model/text.js'
-import { dialectsOf, type Dialect } from '../project/dialects.js'
+import { AS_CPP, dialectsOf, type Dialect } from '../project/dialects.js'
 import { includeFolderOf } from '../project/layout.js'
 import type { Project } from '../project/project.js'
 import { includeLine, recipeFor, searchFolders, type Recipe } from '../project/recipe.js'
 import { partRoleOf } from '../project/roles.js'
+import { aggregateLost } from '../rules/api/aggregate-lost.js'
 import { headerRemoved } from '../rules/pipeline-rules.js'
 import { compileAlone, compilesAlone, isClean, parseAlone } from './attempt.js'
 import { suspicionsOf, type RuledSuspicion } from './comparison.js'
@@ -144,7 +145,9 @@ export class ApiReview {
     )
       unit = await parseAlone(head, recipe, { declarations: true })
     if (!unit || !isClean(unit)) return { problem: problemOf(unit) }
-    const { suspicions, declarations } = look(old.unit, unit, recipe.dialect.language.value)
+    const { suspicions: all, declarations } = look(old.unit, unit, recipe.dialect.language.value)
+    // In a C library, where a field lies is a matter of the ABI, whichever language its clients use.
+    const suspicions = all.filter(({ rule }) => dialect.language !== AS_CPP || rule !== aggregateLost.id)
     this.sightings.push({ header: path, base: old.recipe, head: recipe, suspicions })
     return { declarations, earlierUnit: old.borrowed.length === 0 ? old.unit : undefined }
   }

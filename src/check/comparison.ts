@@ -72,7 +72,11 @@ function compare(base: Parsed, head: Parsed, language: Language, headPathOf: (pa
   const lossOf = memoize((file: string) => lostInclude(base, head, file, headPathOf))
   // A deleted public header is one finding, not one for each of its declarations.
   const wentWithItsHeader = ({ path }: Declaration): boolean =>
-    !head.project.tree.has(headPathOf(path)) && base.project.isPublic(path) && !partRoleOf(base.project, path)
+    !(head.project.tree.has(headPathOf(path)) && head.project.isPublic(headPathOf(path))) &&
+    path !== base.header &&
+    (headPathOf(path) !== path || !head.project.tree.has(path)) &&
+    base.project.isPublic(path) &&
+    !partRoleOf(base.project, path)
   const gone = pairing.removed
     .filter(({ before }) => !wentWithItsHeader(before))
     .map((removal) => ({ ...removal, through: lossOf(removal.before.path) }))
@@ -102,7 +106,10 @@ function compare(base: Parsed, head: Parsed, language: Language, headPathOf: (pa
         (site.owner !== '' || !wasMovedHere(after)),
     ),
     isUsedAtHome: ({ path, name }) =>
-      base.project.files.source(path).codeLines().some((line) => identifiersIn(line.replace(/^\s*#\s*(define|ifndef|undef)\s+\w+/, '')).includes(name)),
+      base.project.files
+        .source(path)
+        .codeLines()
+        .some((line) => identifiersIn(line.replace(/^\s*#\s*(define|ifndef|undef)\s+\w+/, '')).includes(name)),
     isConditional: ({ path, line }) => base.project.files.source(path).branchesAt(line).length > 0,
   }
 }

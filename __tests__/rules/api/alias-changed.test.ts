@@ -24,5 +24,9 @@ describeApiRule('alias-changed', {
     base: 'namespace detail { struct A { void f() {} }; } using C = detail::A;',
     head: 'namespace detail { struct B { void f() {} }; } using C = detail::B;',
   },
-  "takes a class that converts to the old one for behavior": { base: "#include <iterator>\nusing Tag = std::forward_iterator_tag;", head: "#include <iterator>\nusing Tag = std::bidirectional_iterator_tag;", finds: "behavior Tag" },
+  'takes a class that converts to the old one for behavior': {
+    base: '#include <iterator>\nusing Tag = std::forward_iterator_tag;',
+    head: '#include <iterator>\nusing Tag = std::bidirectional_iterator_tag;',
+    finds: 'behavior Tag',
+  },
 })

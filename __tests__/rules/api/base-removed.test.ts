@@ -20,4 +20,9 @@ describeApiRule('base-removed', {
     base: 'struct E {}; struct T : E {};',
     head: 'struct E {}; struct M : E {}; struct T : M {};',
   },
+  'takes another answer of a trait for behavior': {
+    base: '#include <type_traits>\ntemplate <class T> struct Small : std::false_type {};',
+    head: '#include <type_traits>\ntemplate <class T> struct Small : std::bool_constant<sizeof(T) == 1> {};',
+    finds: 'behavior Small',
+  },
 })

@@ -28,4 +28,9 @@ describeApiRule('constexpr-removed', {
   },
   'passes const for constexpr on an integer': { base: 'constexpr int limit = 3;', head: 'const int limit = 3;' },
   'passes a new constexpr': { base: 'inline int one() { return 1; }', head: 'constexpr int one() { return 1; }' },
+  'does not call it a break where no instantiation was constant': {
+    base: 'int log(); template <class T> constexpr int f(T) { return T::log(); }',
+    head: 'int log(); template <class T> int f(T) { return T::log(); }',
+    finds: 'behavior f',
+  },
 })

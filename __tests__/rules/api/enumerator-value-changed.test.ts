@@ -25,4 +25,10 @@ describeApiRule('enumerator-value-changed', {
     base: 'enum c { A, B };',
     head: 'enum c { B = 1, A = 0 };',
   },
+  'tells it once in a header that is C and C++': {
+    isC: true,
+    base: '#ifdef __cplusplus\nextern "C"\n#endif\nint v(void); enum e { A, B, E_LASTENTRY };',
+    head: '#ifdef __cplusplus\nextern "C"\n#endif\nint v(void); enum e { A, N, B, E_LASTENTRY };',
+    finds: 'abi B',
+  },
 })

@@ -119,6 +119,17 @@ describeApiRule('function-removed', {
     head: '#pragma GCC system_header\nint a();',
     finds: 'source b',
   },
-  "reports one in a header that its own base includes at the end": { base: { "include/base.hpp": header("struct B {};", "#ifdef ALL", "#include \"more.hpp\"", "#endif"), "include/more.hpp": header("#include \"base.hpp\"", "void a(B); void b(B);") }, head: { "include/more.hpp": header("#include \"base.hpp\"", "void a(B);") }, finds: "source b" },
-  "reports a deduction guide": { base: "template <class T> struct B { template <class U> B(U); }; template <class U> B(U) -> B<U>;", head: "template <class T> struct B { template <class U> B(U); };", finds: "source <deduction guide for B>" },
+  'reports one in a header that its own base includes at the end': {
+    base: {
+      'include/base.hpp': header('struct B {};', '#ifdef ALL', '#include "more.hpp"', '#endif'),
+      'include/more.hpp': header('#include "base.hpp"', 'void a(B); void b(B);'),
+    },
+    head: { 'include/more.hpp': header('#include "base.hpp"', 'void a(B);') },
+    finds: 'source b',
+  },
+  'reports a deduction guide': {
+    base: 'template <class T> struct B { template <class U> B(U); }; template <class U> B(U) -> B<U>;',
+    head: 'template <class T> struct B { template <class U> B(U); };',
+    finds: 'source <deduction guide for B>',
+  },
 })

@@ -129,5 +129,8 @@ describeApiRule('function-signature-changed', {
     head: { 'include/lib.h': header('#include "../vendor/t.h"', 'void f(t, int);') },
     finds: 'source f',
   },
-  "passes a const dropped from a result by value": { base: "struct S {}; const S get();", head: "struct S {}; S get();" },
+  'passes a const dropped from a result by value': {
+    base: 'struct S {}; const S get();',
+    head: 'struct S {}; S get();',
+  },
 })

@@ -35,5 +35,10 @@ describeApiRule('macro-removed', {
     base: '#define LIB_DETAIL_CAT(a) a\nint v(void);',
     head: 'int v(void);',
   },
-  "takes feature detection for the library's own business": { isC: true, base: "#ifdef __GNUC__\n#define LIB_PURE __attribute__((pure))\n#endif\nLIB_PURE int v(void);", head: "int v(void);", finds: "behavior LIB_PURE" },
+  "takes feature detection for the library's own business": {
+    isC: true,
+    base: '#ifdef __GNUC__\n#define LIB_PURE __attribute__((pure))\n#endif\nLIB_PURE int v(void);',
+    head: 'int v(void);',
+    finds: 'behavior LIB_PURE',
+  },
 })

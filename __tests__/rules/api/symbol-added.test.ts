@@ -16,5 +16,9 @@ describeApiRule('symbol-added', {
     base: 'template <class T> struct S {}; template <class T> struct S<T*> { T f(); };',
     head: 'template <class T> struct S {}; template <class V> struct S<V*> { V f(); };',
   },
-  "reports a new default argument": { base: "int f(int a);", head: "int f(int a = 1);", finds: "addition f" },
+  'reports a new default argument': { base: 'int f(int a);', head: 'int f(int a = 1);', finds: 'addition f' },
+  'passes specialisations of a template that gained a defaulted parameter': {
+    base: 'template <class T> struct C; template <class T> struct C<T*> { T f(); }; template <> struct C<int> {};',
+    head: 'template <class T, class E = void> struct C; template <class T> struct C<T*> { T f(); }; template <> struct C<int> {};',
+  },
 })

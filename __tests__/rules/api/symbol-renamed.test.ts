@@ -28,4 +28,9 @@ describeApiRule('symbol-renamed', {
     base: 'struct o { int a; int reserved; };',
     head: 'struct o { int a; int flags; };',
   },
+  'tells renamed overloads once': {
+    base: 'int to_text(int); int to_text(long);',
+    head: 'int toText(int); int toText(long);',
+    finds: 'source to_text',
+  },
 })

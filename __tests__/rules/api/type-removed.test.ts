@@ -49,4 +49,10 @@ describeApiRule('type-removed', {
     head: 'typedef struct b_s handle; void f(handle *);',
   },
   'passes a struct that became a class': { base: 'struct S { int x; };', head: 'class S { public: int x; };' },
+  'tells a tag and its typedef once': {
+    isC: true,
+    base: 'typedef struct s { int n; } s; int v(void);',
+    head: 'int v(void);',
+    finds: 'source s',
+  },
 })

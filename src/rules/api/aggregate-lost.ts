@@ -23,7 +23,11 @@ export const aggregateLost: ApiRule = {
       const { client, pairing } = comparison
       const fields = fieldsOf(before).filter(({ name }) => !name.includes('.'))
       if (client.isC || !after.isComplete || fields.length === 0 || !isAggregate(before)) return []
-      const positions = fields.map(({ name }) => fieldsOf(after).filter((field) => !field.name.includes('.')).findIndex((field) => field.name === name))
+      const positions = fields.map(({ name }) =>
+        fieldsOf(after)
+          .filter((field) => !field.name.includes('.'))
+          .findIndex((field) => field.name === name),
+      )
       const isShifted = !positions.includes(-1) && positions.some((position, index) => position !== index)
       if (isAggregate(after) && !isShifted) return []
       const values = fields.slice(0, before.tag === 'union' ? 1 : undefined).map(({ type }, index) => ({
@@ -39,7 +43,9 @@ export const aggregateLost: ApiRule = {
       )
       return {
         ...about(pair, 'special members'),
-        what: isAggregate(after) ? `The fields of ${code(symbol)} are in other positions` : `${code(symbol)} is no longer an aggregate`,
+        what: isAggregate(after)
+          ? `The fields of ${code(symbol)} are in other positions`
+          : `${code(symbol)} is no longer an aggregate`,
         ...(fields.length > FEW_FIELDS && { ceiling: 'warning' }),
         probes: probes('braced initialisations', codes),
       }

@@ -22,7 +22,8 @@ function usesAsOldType(client: Client, { instances }: Kept, old: Type): Probe[] 
     }
     if (old.category === 'array' || old.category === 'void') return []
     const [plain, aliased] = [client.declare(old, 'plain', instance), `${instance.type} aliased`]
-    if (old.category === 'record') return client.strictly(client.body([aliased], `${plain} = ${client.isC ? 'aliased' : 'std::move(aliased)'};`))
+    if (old.category === 'record')
+      return client.strictly(client.body([aliased], `${plain} = ${client.isC ? 'aliased' : 'std::move(aliased)'};`))
     // Behind a handle, the type pointed to is nobody's business.
     const isHandle = old.category === 'pointer' && (old.canonical === 'void *' || old.mentions.length > 0)
     return isHandle
@@ -49,7 +50,9 @@ export const aliasChanged: ApiRule = {
     return [...keptOf(comparison, 'alias'), ...replaced].flatMap((pair) => {
       const { before, after, symbol } = pair
       const now = after.kind === 'alias' ? after.type : undefined
-      const isDependent = pair.instances.some(({ depth }) => depth > 0) && /[$<]/.test(before.type.canonical)
+      const isDependent =
+        before.type.canonical.includes('$') ||
+        (pair.instances.some(({ depth }) => depth > 0) && before.type.canonical.includes('<'))
       const isOwnBusiness = pairing.base.mentionsHidden(before.type) && before.type.category !== 'callback'
       if (isDependent || isOwnBusiness || (now && pairing.isSameType(before.type, now))) return []
       const sizes =
@@ -57,7 +60,12 @@ export const aliasChanged: ApiRule = {
           ? ` (size ${before.size} → ${after.size})`
           : ''
       // Another class is no ABI break by itself; the functions and fields that use it say so.
-      const impact = now && differInQualifiersOnly(before.type, now) ? undefined : before.type.category === 'record' ? 'behavior' : 'abi'
+      const impact =
+        now && differInQualifiersOnly(before.type, now)
+          ? undefined
+          : before.type.category === 'record'
+            ? 'behavior'
+            : 'abi'
       return {
         ...about(pair),
         ...(now && blameTypes([[before.type, now]])),

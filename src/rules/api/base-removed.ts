@@ -41,6 +41,8 @@ export const baseRemoved: ApiRule = {
             (instance) => `${client.declare(type, '*witness', instance)}(${instance.type} *self) { return self; }`,
           ),
         ),
+        // The base of a trait is its answer.
+        ...(type.canonical.startsWith('std::integral_constant<') && { broken: 'behavior' }),
         explainedBy: index === 0 ? type.mentions.map((name) => `type ${name}`) : [],
       }))
     }),

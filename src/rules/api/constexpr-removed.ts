@@ -48,7 +48,8 @@ export const constexprRemoved: ApiRule = {
         ...about(pair),
         what: `${code(pair.symbol)} is no longer constexpr`,
         probes: constantCalls(comparison.client, pair),
-        unproved: 'source',
+        // A template may say constexpr though no instantiation is.
+        unproved: pair.before.template || pair.site.holders.some(({ depth }) => depth > 0) ? 'behavior' : 'source',
       })),
     ...keptOf(comparison, 'function')
       .filter(({ before, after }) => isImmediate(after) && !isImmediate(before))

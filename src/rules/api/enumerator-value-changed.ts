@@ -5,7 +5,7 @@ import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 
 const SENTINEL =
-  /(^|_)(COUNT|MAX|LAST|END|NUM|NUMBER|SIZE|TOTAL|SENTINEL|LIMIT|NB|N)(_|$)|(^|_)(count|max|last|end|num|size)(_|$)|(^k?|[a-z])(Count|Max|Last|End|Num|Size)([A-Z_]|$)/
+  /(^|_)(COUNT|MAX|MAXIMUM|LAST[A-Z]*|END|NUM|NUM[A-Z]+S|NUMBER|SIZE|TOTAL|SENTINEL|LIMIT|NB|N)(_|$)|(^|_)(count|max|last|end|num|size)(_|$)|(^k?|[a-z])(Count|Max|Last|End|Num|Size)([A-Z_]|$)/
 
 const enumsOf = (surface: Surface): Map<Declaration, EnumDeclaration> =>
   new Map(

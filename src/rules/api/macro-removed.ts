@@ -2,7 +2,8 @@ import type { Suspicion } from '../../api/change.js'
 import { removalsOf, suspectRemoval } from '../../api/removal.js'
 import type { ApiRule } from '../rule.js'
 
-const SWITCH_OR_ATTRIBUTE = /^([01]?$|(\( )?(__|_Pragma|\[ \[|defined\b|(inline|static|extern|constexpr|consteval|noexcept)\b))/
+const SWITCH_OR_ATTRIBUTE =
+  /^([01]?$|(\( )?(__|_Pragma|\[ \[|defined\b|(inline|static|extern|constexpr|consteval|noexcept)\b))/
 
 export const macroRemoved: ApiRule = {
   id: 'macro-removed',
@@ -15,8 +16,14 @@ export const macroRemoved: ApiRule = {
         const { before } = removal
         const suspicion = suspectRemoval(comparison, removal)
         if (!comparison.isConditional(before)) return suspicion
-        const isFeatureDetection = before.kind === 'macro' && SWITCH_OR_ATTRIBUTE.test(before.body) && comparison.isUsedAtHome(before)
+        const isFeatureDetection =
+          before.kind === 'macro' && SWITCH_OR_ATTRIBUTE.test(before.body) && comparison.isUsedAtHome(before)
         if (!isFeatureDetection) return { ...suspicion, ceiling: 'warning' }
-        return { ...suspicion, what: `${suspicion.what}; it seems to have served only the library itself`, probes: undefined, unproved: 'behavior' }
+        return {
+          ...suspicion,
+          what: `${suspicion.what}; it seems to have served only the library itself`,
+          probes: undefined,
+          unproved: 'behavior',
+        }
       }),
 }

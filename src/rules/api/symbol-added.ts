@@ -6,13 +6,19 @@ import type { ApiRule } from '../rule.js'
 
 function isUsable(declaration: Declaration): boolean {
   if (declaration.kind === 'record') return declaration.isComplete
-  return declaration.kind !== 'function' || (!declaration.isDeleted && declaration.access !== 'private' && declaration.role !== 'destructor')
+  return (
+    declaration.kind !== 'function' ||
+    (!declaration.isDeleted && declaration.access !== 'private' && declaration.role !== 'destructor')
+  )
 }
 
 const newDeclarations = ({ added }: Comparison): Suspicion[] =>
   added
     // The members of a new unnamed struct come with it.
-    .filter(({ after, symbol }) => isUsable(after) && !(after.kind === 'field' && added.some((other) => symbol.startsWith(`${other.symbol}.`))))
+    .filter(
+      ({ after, symbol }) =>
+        isUsable(after) && !(after.kind === 'field' && added.some((other) => symbol.startsWith(`${other.symbol}.`))),
+    )
     .map(({ after, symbol }) => ({
       symbol,
       at: placeOf(after),
@@ -25,7 +31,10 @@ const newDeclarations = ({ added }: Comparison): Suspicion[] =>
 
 const newDefaults = (comparison: Comparison): Suspicion[] =>
   keptOf(comparison, 'function')
-    .filter(({ before, after }) => requiredArguments(after) < requiredArguments(before) && comparison.pairing.hasSameParameters(before, after))
+    .filter(
+      ({ before, after }) =>
+        requiredArguments(after) < requiredArguments(before) && comparison.pairing.hasSameParameters(before, after),
+    )
     .map((pair) => ({ ...about(pair), what: `${code(pair.symbol)} gained a default argument`, unproved: 'addition' }))
 
 export const symbolAdded: ApiRule = {

@@ -14,6 +14,8 @@ export const symbolRenamed: ApiRule = {
       return {
         ...suspectRemoval(comparison, removal),
         at: placeOf(successor),
+        // Overloads are renamed together.
+        fold: { key: `rename ${symbol}`, most: 1, symbol, what: `${code(successor.name)} seems to be the new name of` },
         after: successor.text,
         what: `${code(symbol)} seems to have been renamed to ${code(successor.name)}`,
       }

@@ -25,10 +25,23 @@ export const templateParametersChanged: ApiRule = {
   check: ({ pairing, client }) =>
     pairing.kept.flatMap((pair): Suspicion | [] => {
       const { before, after, site, symbol } = pair
-      if (before.kind === 'record' && after.kind === 'record' && before.text === after.text && (after.assertions ?? 0) > (before.assertions ?? Infinity)) {
+      if (
+        before.kind === 'record' &&
+        after.kind === 'record' &&
+        before.text === after.text &&
+        (after.assertions ?? 0) > (before.assertions ?? Infinity)
+      ) {
         // What an assertion rejects seldom worked, even if it compiled.
-        const instantiations = probes('instantiations', pair.instances.map(({ type }) => `unsigned long witness = sizeof(${type});`))
-        return { ...about(pair), what: `${code(symbol)} has a new static assertion`, probes: instantiations, ceiling: 'warning' }
+        const instantiations = probes(
+          'instantiations',
+          pair.instances.map(({ type }) => `unsigned long witness = sizeof(${type});`),
+        )
+        return {
+          ...about(pair),
+          what: `${code(symbol)} has a new static assertion`,
+          probes: instantiations,
+          ceiling: 'warning',
+        }
       }
       const isTemplate =
         before.template !== undefined ||
