@@ -108,6 +108,12 @@ describe('limits', () => {
 })
 
 describe('suggestions', () => {
+  it('take the diff from git where GitHub does not list it', async () => {
+    const pull = pullRequest(github(), {}, { 'include/a.h': header('uint8_t byte(void);') })
+    github().faults = [{ on: /files$/, status: 422 }]
+    await runAction(github(), pull)
+    expect(github().reviewComments).toMatchObject([{ path: 'include/a.h', line: 2 }])
+  })
   it('offer a proved fix once, where its lines are in the diff', async () => {
     const filler = Array.from({ length: 9 }, (_, index) => `int f${index}(void);`)
     const pull = pullRequest(

@@ -45,6 +45,7 @@ it.each<[string, (secret: string) => Files]>([
       '.headerproof.yml': `flags: [-I${secret.replace('/secret.h', '')}]\n`,
     }),
   ],
+  ['as data', (secret) => ({ 'a.h': header('static const char data[] = {', `#embed "${secret}"`, '};') })],
   ["from git's folder", () => ({ 'a.h': header('#include ".git/secret.h"', 'WORD x;') })],
 ])('quotes nothing from a file outside that is included %s', async (_, change) => {
   const [secret, text] = [`${scratchFolder()}/secret.h`, '#define WORD hunter2\nhunter2 password;\n']

@@ -74,6 +74,8 @@ it('edits a file without touching the bytes of its other lines', () => {
 })
 
 it('gets through text on which a careless pattern would backtrack for ever', () => {
-  const file = new SourceFile(Buffer.from(`char *s = "${'word '.repeat(50)}\\\nmore";\nstruct ${'AB() '.repeat(60)}+;\nint last;\n`))
+  const file = new SourceFile(
+    Buffer.from(`char *s = "${'word '.repeat(50)}\\\nmore";\nstruct ${'AB() '.repeat(60)}+;\nint last;\n`),
+  )
   expect([file.essence(), declaredNames(file).has('last')]).toEqual([expect.stringContaining('int last;'), true])
 })

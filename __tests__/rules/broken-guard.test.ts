@@ -20,5 +20,8 @@ describeRule('broken-guard', {
   'passes a shim that a feature macro switches off': {
     change: { 'queue.h': '#ifndef HAVE_SYS_QUEUE_H\nint a(void);\n#endif\n' },
   },
-  "reports a slip in a name without _H": { change: { "a.hpp": "#ifndef LIB_WIDGET\n#define LIB_WIDGTE\nstruct W {};\n#endif\n" }, finds: ["error a.hpp:2"] },
+  'reports a slip in a name without _H': {
+    change: { 'a.hpp': '#ifndef LIB_WIDGET\n#define LIB_WIDGTE\nstruct W {};\n#endif\n' },
+    finds: ['error a.hpp:2'],
+  },
 })

@@ -41,5 +41,13 @@ describeRule('definition-in-header', {
       ),
     },
   },
-  "passes a static member that the header instantiates": { change: { "a.hpp": header("template <class T> struct S { static int n; };", "template <class T> int S<T>::n;", "inline int get() { return S<int>::n; }") } },
+  'passes a static member that the header instantiates': {
+    change: {
+      'a.hpp': header(
+        'template <class T> struct S { static int n; };',
+        'template <class T> int S<T>::n;',
+        'inline int get() { return S<int>::n; }',
+      ),
+    },
+  },
 })

@@ -136,6 +136,22 @@ describeRule('not-self-contained', {
     base: { 'CMakeLists.txt': 'add_definitions(-DLIB_API= -DLIB_SLOTS=4)\n' },
     change: { 'a.h': header('LIB_API int a(void);', 'extern int slots[LIB_SLOTS];') },
   },
+  'takes a define that the build gives and that selects an include': {
+    base: {
+      'CMakeLists.txt': 'set(PLATFORM LIB_POSIX)\n',
+      'port.h': header('#if defined(LIB_POSIX)', '#include "port_posix.h"', '#endif'),
+      'port_posix.h': header('typedef int lock;'),
+    },
+    change: { 'a.h': header('#include "port.h"', 'lock *make(void);') },
+  },
+  'reports an include that only another platform makes': {
+    change: { 'a.h': header('#ifdef _WIN32', '#include <stdio.h>', '#endif', 'int dump(FILE *);') },
+    finds: ['error a.h:5'],
+  },
+  'only warns of what looks like a part that nothing includes yet': {
+    change: { 'jumps.h': '#undef NEXT\ngoto *table[0];\n' },
+    finds: ['warning jumps.h:2'],
+  },
   'takes a prelude from the configuration': {
     base: { '.headerproof.yml': 'paths:\n  - match: src\n    prelude: <stdio.h>\n' },
     change: { 'src/a.h': header('int dump(FILE *);') },
@@ -157,5 +173,15 @@ describeRule('not-self-contained', {
     change: { 'include/l/sys/a.h': header('id a(void);') },
     finds: ['error include/l/sys/a.h:2'],
     says: '#include "l/t.h"',
+  },
+  'does not copy the spelling of an example': {
+    base: { 't.h': header('typedef int id;'), 'examples/e.c': '#include <t.h>\n' },
+    change: { 'a.h': header('id a(void);') },
+    finds: ['error a.h:2'],
+    says: '#include "t.h"',
+  },
+  'passes an unguarded table that a source includes among its code': {
+    base: { 'a.c': 'struct row { int n; };\n#include "rows.def"\n' },
+    change: { 'rows.def': 'struct row rows[] = {{1}};\n' },
   },
 })

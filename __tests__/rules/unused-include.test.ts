@@ -52,5 +52,12 @@ describeRule('unused-include', {
     },
     change: { 'a.h': header('#include "on.h"', '#include "t.h"', 'id a(void);') },
   },
-  "reports a POSIX header beside extern \"C\"": { change: { "a.h": header("#include <unistd.h>", "#ifdef __cplusplus", "extern \"C\"", "#endif", "int a(void);") }, finds: ["warning a.h:2"] },
+  'reports a POSIX header beside extern "C"': {
+    change: { 'a.h': header('#include <unistd.h>', '#ifdef __cplusplus', 'extern "C"', '#endif', 'int a(void);') },
+    finds: ['warning a.h:2'],
+  },
+  'does not take a member called size for std::size': {
+    change: { 'a.hpp': header('#include <map>', 'struct A { int size() const; };') },
+    finds: ['warning a.hpp:2'],
+  },
 })

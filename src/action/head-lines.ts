@@ -52,3 +52,24 @@ export async function onHeadLines(repository: Repository, report: Report, head: 
   }
   return { ...report, findings: report.findings.map(moveFinding), apiVerdicts: report.apiVerdicts?.map(move) }
 }
+
+export type LocalPatch = (path: string) => Promise<string | undefined>
+
+/** A file's part of the pull request's diff, where that is certain to equal the diff that was checked. */
+export function localPatchFor(
+  repository: Repository,
+  { base, head: checked, headers }: Report,
+  head: string,
+): LocalPatch {
+  return async (path) => {
+    if (
+      base === undefined ||
+      checked === undefined ||
+      headers.some((header) => header.path === path && header.involvement === 'renamed')
+    )
+      return undefined
+    const patch = (from: string, to: string) =>
+      repository.ask('diff-tree', '-r', '-U3', '--no-ext-diff', '--no-textconv', from, to, '--', `:(literal)${path}`)
+    return (await patch(checked, head)) === '' ? patch(base, checked) : undefined
+  }
+}

@@ -6,6 +6,7 @@ import { CHECK_SUMMARY_BYTES, publishCheckRun } from './check-run.js'
 import { COMMENT_BYTES, publishComment } from './comment.js'
 import type { Event } from './event.js'
 import { GitHub, isDenied, statusOf } from './github.js'
+import type { LocalPatch } from './head-lines.js'
 import type { Inputs } from './inputs.js'
 import { publishSuggestions } from './suggestions.js'
 
@@ -22,6 +23,7 @@ export async function publish(
   event: Event,
   inputs: Inputs,
   markdown: MarkdownOptions,
+  localPatch?: LocalPatch,
 ): Promise<Published> {
   const github = new GitHub(inputs.token, event)
   const pull = event.pull_request?.number
@@ -54,7 +56,7 @@ export async function publish(
     await attempt(
       'suggestions',
       'pull-requests: write',
-      publishSuggestions(github, { number: pull, sha: event.sha }, report.findings),
+      publishSuggestions(github, { number: pull, sha: event.sha, localPatch }, report.findings),
     )
   }
 

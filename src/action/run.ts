@@ -10,7 +10,7 @@ import { cleanUpOnExit } from '../system/cleanup.js'
 import { annotateInLog } from './annotations.js'
 import { ActionCache } from './cache.js'
 import { readEvent, type Event } from './event.js'
-import { onHeadLines } from './head-lines.js'
+import { localPatchFor, onHeadLines, type LocalPatch } from './head-lines.js'
 import { readInputs, type Inputs } from './inputs.js'
 import { JOB_SUMMARY_BYTES, setOutputs, writeSummary } from './outputs.js'
 import type { Published } from './publish.js'
@@ -25,11 +25,14 @@ function credentialsFor({ serverUrl }: Event, token: string): string[] | undefin
   return [`${key}=`, `${key}=AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`]
 }
 
-async function review(
-  event: Event,
-  inputs: Inputs,
-  cache: ActionCache,
-): Promise<{ report: Report; asChecked: Report }> {
+interface Reviewed {
+  /** With the lines of the pull request's head. */
+  report: Report
+  asChecked: Report
+  localPatch?: LocalPatch
+}
+
+async function review(event: Event, inputs: Inputs, cache: ActionCache): Promise<Reviewed> {
   if (inputs.merge.length > 0) {
     const report = (await import('../check/merge.js')).mergeShards(inputs.merge)
     return { report, asChecked: report }
@@ -55,6 +58,7 @@ async function review(
   return {
     report: event.pull_request ? await onHeadLines(repository, asChecked, event.sha).catch(() => unmapped) : asChecked,
     asChecked,
+    localPatch: localPatchFor(repository, asChecked, event.sha),
   }
 }
 
@@ -72,14 +76,14 @@ function markdownOptions({ serverUrl, owner, repo, sha }: Event, { name }: Input
 }
 
 async function publishExtras(
-  report: Report,
+  { report, localPatch }: Reviewed,
   event: Event,
   inputs: Inputs,
   markdown: MarkdownOptions,
 ): Promise<Published> {
   const { wants, token } = inputs
   if (!wants['check-run'] && !wants.comment && !wants.suggestions) return { delivered: 0 }
-  if (token) return (await import('./publish.js')).publish(report, event, inputs, markdown)
+  if (token) return (await import('./publish.js')).publish(report, event, inputs, markdown, localPatch)
   const warning =
     'No `github-token` was given, so there is no check run or comment; they need `checks: write` and `pull-requests: write`. Findings are in the log and the job summary.'
   return { delivered: 0, warning }
@@ -103,7 +107,8 @@ async function run(): Promise<number> {
     return 0
   }
   const cache = new ActionCache(inputs.jobKey)
-  const { report, asChecked } = await review(event, inputs, cache)
+  const reviewed = await review(event, inputs, cache)
+  const { report, asChecked } = reviewed
   const markdown = markdownOptions(event, inputs)
   core.info(safe(renderText(report)))
   await setOutputs(report, asChecked)
@@ -111,7 +116,7 @@ async function run(): Promise<number> {
   // A shard leaves the publishing to the merge.
   if (!report.shard) {
     await writeSummary(renderMarkdown(report, { ...markdown, limit: JOB_SUMMARY_BYTES }))
-    const { delivered, warning } = await publishExtras(report, event, inputs, markdown)
+    const { delivered, warning } = await publishExtras(reviewed, event, inputs, markdown)
     if (warning) core.warning(safe(warning))
     if (report.incomplete !== undefined) core.error(safe(report.incomplete))
     const overflow = annotateInLog(report.findings.slice(delivered), warning ? 1 : 0)

@@ -1,8 +1,10 @@
 import { parseHunks, type LineRange } from '../git/line-map.js'
+import { unique } from '../model/collections.js'
 import type { Finding } from '../model/finding.js'
 import { count } from '../model/text.js'
 import { fence, markdownMessage, printable } from '../report/escape.js'
 import { statusOf, type GitHub } from './github.js'
+import type { LocalPatch } from './head-lines.js'
 
 /** Larger reviews trip GitHub's abuse limits. */
 const MAX_SUGGESTIONS = 30
@@ -60,7 +62,7 @@ function suggestionFor(finding: Finding, hunksOf: (path: string) => Hunk[]) {
 /** Posts the proved fixes that lie in the diff and were not posted before, as one review. */
 export async function publishSuggestions(
   github: GitHub,
-  pull: { number: number; sha: string },
+  pull: { number: number; sha: string; localPatch?: LocalPatch },
   findings: readonly Finding[],
 ): Promise<void> {
   const fixable = findings.filter(({ fix, preexisting }) => fix && !preexisting)
@@ -73,8 +75,14 @@ export async function publishSuggestions(
     return fixable.filter((finding) => !own.some(({ body }) => body.startsWith(markerOf(finding))))
   }
   const fresh = await unposted()
-  const files = fresh.length > 0 ? await github.list((paging) => rest.pulls.listFiles({ ...target, ...paging })) : []
-  const hunksOf = (path: string): Hunk[] => hunksIn(files.find(({ filename }) => filename === path)?.patch ?? '')
+  if (fresh.length === 0) return
+  // GitHub's list has no patch for a large file, and ends at 3,000 files.
+  const files = await github.list((paging) => rest.pulls.listFiles({ ...target, ...paging })).catch(() => [])
+  const patches = new Map<string, string | undefined>()
+  for (const path of unique(fresh.flatMap(({ fix }) => fix?.edits[0]?.path ?? []))) {
+    patches.set(path, files.find(({ filename }) => filename === path)?.patch ?? (await pull.localPatch?.(path)))
+  }
+  const hunksOf = (path: string): Hunk[] => hunksIn(patches.get(path) ?? '')
   const comments = fresh
     .flatMap((finding) => suggestionFor(finding, hunksOf) ?? [])
     .filter(({ body }) => Buffer.byteLength(body) < 60_000)

@@ -2,6 +2,8 @@ import { resolve } from 'node:path'
 import { defaultBranch, mergeBase } from '../git/base.js'
 import { readChange, type Change } from '../git/change.js'
 import type { Repository } from '../git/repository.js'
+import { ambientFiles, type Entry } from '../git/tree.js'
+import { lazy } from '../model/collections.js'
 import { baseName, mayBeHeader } from '../model/paths.js'
 import type { Report } from '../model/report.js'
 import { CONFIG_FILE, locateConfig } from '../project/config-location.js'
@@ -27,6 +29,8 @@ export interface Scope {
   commits: { base?: string; head?: string }
   change: Change
   configFile?: string
+  /** Listed on first use. */
+  ambient: () => Promise<Map<string, Entry>>
 }
 
 export async function readScope(repository: Repository, options: CheckOptions): Promise<Scope> {
@@ -35,7 +39,7 @@ export async function readScope(repository: Repository, options: CheckOptions): 
   const cwd = realPath(options.cwd)
   const named = options.config === undefined ? undefined : resolve(cwd, options.config)
   const configFile = locateConfig(change.head, treePath(repository.root, cwd), named)
-  return { repository, commits, change, configFile }
+  return { repository, commits, change, configFile, ambient: lazy(() => ambientFiles(repository)) }
 }
 
 /** Reviews a change. The engine is loaded only if the change can concern it. */
@@ -43,6 +47,8 @@ export async function check(repository: Repository, options: CheckOptions): Prom
   const scope = await readScope(repository, options)
   const concerns = (path = ''): boolean => mayBeHeader(path) || baseName(path) === CONFIG_FILE
   const isRelevant = scope.change.files.some(({ path, basePath }) => concerns(path) || concerns(basePath))
+  // git lists them while the engine loads; a failure shows where they are awaited.
+  if (isRelevant) scope.ambient().catch(() => undefined)
   if (options.all || isRelevant || scope.configFile !== undefined)
     return (await import('./review.js')).review(scope, options)
   return {

@@ -39,17 +39,12 @@ export function refusalFor(project: Project, entries: string[], folders: Folders
     )
       return READS_OUTSIDE
   }
-  const embeds = graph.footprint(entries).flatMap((file) =>
-    [
-      ...files
-        .source(file)
-        .code.replace(/\\\s*\n/g, '')
-        .matchAll(/(?:#|%:|\?\?=)\s*embed\b\s*(?:[<"]([^>"\n]+))?/g),
-    ].map(([, spelling]) => ({ file, spelling })),
-  )
-  return embeds.some(({ file, spelling }) => !graph.resolve(file, { spelling, angled: false }).to)
-    ? READS_OUTSIDE
-    : undefined
+  const embedsForeign = (file: string): boolean =>
+    files
+      .source(file)
+      .embeds()
+      .some((spelling) => !graph.resolve(file, { spelling, angled: false }).to)
+  return graph.footprint(entries).some(embedsForeign) ? READS_OUTSIDE : undefined
 }
 
 export const readsOutside = (project: Project, files: readonly string[], folders: Folders): boolean =>

@@ -157,7 +157,7 @@ export async function examine(
   subject: Subject,
   configuration: Configuration | undefined,
   wants?: Wants,
-): Promise<Examination[]> {
+): Promise<[Examination, ...Examination[]]> {
   const { project } = run.head
   const { path } = subject
   const role = isSource(path) ? undefined : partRoleOf(project, path)

@@ -2,6 +2,7 @@ import { missingFileOf } from '../compiler/diagnostics.js'
 import { groupBy, best } from '../model/collections.js'
 import { isForeignSource, isInTree, isSource, mayBeHeader } from '../model/paths.js'
 import { code, truncate } from '../model/text.js'
+import { isErrorDirective } from '../project/build-defines.js'
 import { isAuxiliary, otherPlatformIn } from '../project/layout.js'
 import { platformSkip, type Skip } from '../project/missing-includes.js'
 import type { Project } from '../project/project.js'
@@ -9,7 +10,7 @@ import { suspectsOf } from '../project/providers.js'
 import { recipeFor } from '../project/recipe.js'
 import { conditionOf } from '../project/source-file.js'
 import { compileAlone, isClean } from './attempt.js'
-import { isErrorDirective, type Settled } from './settle.js'
+import type { Settled } from './settle.js'
 import type { Side } from './side.js'
 
 // Why a header that never compiled alone here may still be sound.
@@ -58,6 +59,17 @@ export function excuseFor(project: Project, { recipe: { file }, alone, repair }:
     reason: `needs ${code(macro)}, which the build defines`,
     remedy: 'Define it under `flags`, or provide a compilation database.',
   }
+}
+
+/** A file without a guard that takes macros back is written to be pasted somewhere. */
+export function mayAwaitIncluder({ graph, files }: Project, path: string): boolean {
+  const file = files.source(path)
+  return (
+    graph.edgesTo(path).length === 0 &&
+    !file.guard().macro &&
+    !file.guard().pragmaOnce &&
+    file.directives.some(({ name }) => name === 'undef')
+  )
 }
 
 /** The header that most sources of a project include first. */

@@ -140,7 +140,7 @@ export async function fileRulings(
 
   const { provesAllFixes } = run.options
   const isFrugal = !run.base && run.plan.all.size > LARGE_AUDIT && !provesAllFixes
-  const isWorthIt = !isFrugal || confirmed.some(({ draft }) => draft.fix?.isProof)
+  const isWorthIt = !isFrugal || confirmed.some(({ draft: { fix } }) => fix?.isProof && !fix.readsTheSame)
   const toProve = confirmed.filter(
     ({ draft, preexisting }) => draft.fix && canCompile && isWorthIt && (!preexisting || provesAllFixes),
   )

@@ -1,19 +1,19 @@
-import type { Unit, Wants } from '../clang/unit.js'
-import { sum, unique } from '../model/collections.js'
+import type { Wants } from '../clang/unit.js'
 import { isSource } from '../model/paths.js'
-import type { HeaderResult } from '../model/report.js'
-import { listOf } from '../model/text.js'
-import { recipeFor } from '../project/recipe.js'
-import { asWritten } from '../project/source-file.js'
+import type { HeaderCost, HeaderResult } from '../model/report.js'
+import type { Configuration } from '../project/config-schema.js'
 import { brokenGuard } from '../rules/broken-guard.js'
+import { forwardDeclarable } from '../rules/forward-declarable.js'
 import { FILE_RULES } from '../rules/index.js'
 import { missingGuard } from '../rules/missing-guard.js'
 import { notChecked, notIdempotent } from '../rules/pipeline-rules.js'
+import { unusedInclude } from '../rules/unused-include.js'
 import { isEntryPoint, type SavedListing } from './api-listing.js'
 import type { ApiReview, Compared } from './api-review.js'
-import { isClean, parseAlone } from './attempt.js'
 import { examine, type Examination } from './examine.js'
 import { fileRulings } from './file-rulings.js'
+import { includeChanges, measure } from './header-cost.js'
+import { inactiveLinesNote } from './inactive-lines.js'
 import type { Subject } from './plan.js'
 import type { Ruling } from './policy.js'
 import type { Run } from './run.js'
@@ -28,6 +28,16 @@ export interface HeaderOutcome {
   rulings: Ruling[]
 }
 
+/** One file under one configuration. */
+interface Pass {
+  main: Examination
+  /** `main`, and the one as C++ if there is one. */
+  examinations: Examination[]
+  rulings: Ruling[]
+  compared?: Compared
+  cost?: HeaderCost
+}
+
 /** A guard finding and a failed second inclusion are one defect; the more telling one is kept. */
 function withoutEchoes(rulings: Ruling[]): Ruling[] {
   const has = (rule: string): boolean => rulings.some((ruling) => ruling.rule === rule)
@@ -37,85 +47,98 @@ function withoutEchoes(rulings: Ruling[]): Ruling[] {
   )
 }
 
-/** Include advice must hold under every configuration, or following it would break one. */
-const NEEDS_AGREEMENT = ['unused-include', 'forward-declarable']
-
-function noteInactiveLines({ plan, head, policy }: Run, { path, involvement }: Subject, units: Unit[]): void {
-  const lines = plan.diff.linesOf(path)
-  const source = head.project.files.source(path)
-  const written = (lines?.added ?? []).filter((line) => source.codeLines()[line - 1]?.trim())
-  const changed =
-    involvement === 'added' || !lines
-      ? []
-      : written.length > 0
-        ? written
-        : lines.removed.map((line) => lines.toAfter(line))
-  const isInactive = (unit: Unit, line: number): boolean =>
-    unit.files.some(
-      (file) =>
-        file.path === path &&
-        file.inactive?.some(([first, last]) => first < line && line < last + Number(written.length === 0)),
-    )
-  const unseen = unique(changed.filter((line) => units.length > 0 && units.every((unit) => isInactive(unit, line))))
-  const runs = unseen
-    .filter((line) => !unseen.includes(line - 1))
-    .map((first) => {
-      const last = unseen.find((line) => line >= first && !unseen.includes(line + 1))
-      return last === first ? `${first}` : `${first}–${last ?? first}`
-    })
-  if (runs.length > 0)
-    policy.notes.add(
-      `${path}: changed ${unseen.length === 1 ? 'line' : 'lines'} ${listOf(runs)} ${unseen.length === 1 ? 'was' : 'were'} inactive in every configuration, so no compiler saw them.`,
-    )
+/** Advice to drop an include must hold under every configuration, or following it would break one. */
+function agreedOn(passes: Pass[]): Ruling[] {
+  const isShared = ({ rule, key }: Ruling): boolean =>
+    passes.every(({ rulings }) => rulings.some((other) => other.rule === rule && other.key === key))
+  return passes
+    .flatMap(({ rulings }) => rulings)
+    .filter((ruling) => ![unusedInclude.id, forwardDeclarable.id].includes(ruling.rule) || isShared(ruling))
 }
 
-function includeChanges({ head, base }: Run, { path, basePath }: Subject): HeaderResult['includes'] {
-  if (!base || basePath === undefined) return undefined
-  const [before = [], after = []] = [base.project.files.includes(basePath), head.project.files.includes(path)].map(
-    (includes) => unique(includes.filter(({ spelling }) => spelling).map(asWritten)),
-  )
-  const [added, removed] = [after.filter((one) => !before.includes(one)), before.filter((one) => !after.includes(one))]
-  return added.length + removed.length > 0
-    ? { added, removed, kept: after.filter((one) => before.includes(one)) }
-    : undefined
+function wantsFor({ policy }: Run, { path, involvement }: Subject, { api, listing }: Stages): Wants | undefined {
+  const needsUsage = involvement !== 'affected' && !isSource(path) && policy.needsParse
+  if (!needsUsage && !api && !listing) return undefined
+  return {
+    bodies: needsUsage,
+    usageOf: needsUsage ? path : undefined,
+    declarations: (api ?? listing) !== undefined,
+    docs: listing !== undefined,
+  }
 }
 
-const linesIn = (unit: Unit): number => sum(unit.files.map(({ lines }) => lines))
-
-/** The base's parse, for its size. Where the same files are read, counting the changed lines is enough. */
-async function earlierSize(
+async function makePass(
   run: Run,
   subject: Subject,
-  { recipe, unit }: Examination,
-  known?: Unit,
-): Promise<{ earlierUnit?: Unit; before?: number }> {
-  const { base, head, plan } = run
-  if (!base || subject.basePath === undefined || !unit) return {}
-  const changed = unit.files.map(({ path }) => path).filter((path) => plan.diff.byPath.has(path))
-  if (
-    !known &&
-    changed.every(
-      (path) =>
-        plan.diff.byPath.get(path)?.status === 'modified' && !includeChanges(run, { ...subject, path, basePath: path }),
-    )
-  ) {
-    const codeLines = ({ project }: typeof base): number =>
-      sum(
-        changed.map(
-          (path) =>
-            project.files
-              .source(path)
-              .bodyLines()
-              .filter((line) => line.trim()).length,
-        ),
-      )
-    return { before: linesIn(unit) - codeLines(head) + codeLines(base) }
+  stages: Stages,
+  configuration: Configuration | undefined,
+): Promise<Pass> {
+  const { path, involvement } = subject
+  const { api } = stages
+  const examinations = await examine(run, subject, configuration, wantsFor(run, subject, stages))
+  const [main] = examinations
+  const [compared] = api
+    ? await Promise.all(examinations.filter((one) => one === main || one.unit).map((one) => api.compare(subject, one)))
+    : []
+  const isTouched = involvement !== 'affected' && !run.head.project.files.source(path).defect
+  const { cost, earlierUnit } = isTouched ? await measure(run, subject, main, compared?.earlierUnit) : {}
+  const rulings = [
+    ...examinations.flatMap((one) => one.rulings),
+    ...(isTouched ? await fileRulings(run, subject, main, earlierUnit) : []),
+  ]
+  const told = withoutEchoes(rulings.filter(({ rule }) => run.policy.isOn(rule)))
+  return {
+    main,
+    examinations,
+    compared,
+    cost,
+    rulings: told.map((ruling) => ({ ...ruling, configuration: configuration?.name })),
   }
-  const earlierUnit = known ?? (await parseAlone(base, recipeFor(base.project, subject.basePath, recipe.dialect), {}))
-  return earlierUnit && isClean(earlierUnit) ? { earlierUnit, before: linesIn(earlierUnit) } : {}
 }
 
-function linkOutcome({ head }: Run, result: HeaderResult): HeaderOutcome {
+function notesOn(run: Run, path: string, passes: Pass[]): (string | undefined)[] {
+  const units = passes.flatMap(({ examinations }) => examinations.flatMap(({ unit }) => unit ?? []))
+  return [
+    inactiveLinesNote(run, path, units),
+    ...passes.map(({ main: { skip, recipe, compilesAlone, parseProblem }, compared }) => {
+      const { configuration } = recipe.dialect
+      if (skip) return configuration && `Under ${configuration.name}, ${path} was skipped: it ${skip.reason}.`
+      if (compared?.problem) return `The API of ${path} was not compared: ${compared.problem}.`
+      return compilesAlone && parseProblem ? `The include rules could not look at ${path}: ${parseProblem}.` : undefined
+    }),
+  ]
+}
+
+async function reviewContents(
+  run: Run,
+  subject: Subject,
+  known: HeaderResult,
+  allStages: Stages,
+): Promise<HeaderOutcome> {
+  const { path } = subject
+  const stages = isEntryPoint(run.head.project, path) && !isSource(path) ? allStages : {}
+  const passes: Pass[] = []
+  for (const configuration of run.configurations) passes.push(await makePass(run, subject, stages, configuration))
+  for (const note of notesOn(run, path, passes)) if (note) run.policy.notes.add(note)
+
+  const [first] = passes
+  const skip = passes.every(({ main }) => main.skip) ? first?.main.skip : undefined
+  const declarations = passes.find(({ compared }) => compared?.declarations !== undefined)?.compared?.declarations
+  const result: HeaderResult = {
+    ...known,
+    ...(skip && { status: 'skipped', ...skip }),
+    through: passes.find(({ main }) => main.through)?.main.through,
+    ...(stages.api && { interface: declarations === undefined ? 'not-compared' : 'unchanged', declarations }),
+    cost: first?.cost,
+  }
+  const stale =
+    first?.main.unit &&
+    stages.listing?.check(path, { unit: first.main.unit, language: first.main.recipe.dialect.language.value })
+  return { result, rulings: [...agreedOn(passes), ...(stale ?? [])] }
+}
+
+/** A link has no contents of its own; the file that it leads to is checked when that changes. */
+function reviewLink({ head }: Run, result: HeaderResult): HeaderOutcome {
   const through = head.project.files.find(result.path)
   const skipped = {
     status: 'skipped',
@@ -125,101 +148,21 @@ function linkOutcome({ head }: Run, result: HeaderResult): HeaderOutcome {
   return { result: through === undefined ? { ...result, ...skipped } : { ...result, through }, rulings: [] }
 }
 
-async function reviewContents(
-  run: Run,
-  subject: Subject,
-  result: HeaderResult,
-  { api, listing }: Stages,
-): Promise<HeaderOutcome> {
-  const { head, policy, bench } = run
-  const { path, involvement } = subject
-  const isTouched = involvement !== 'affected'
-  const isOffered = isEntryPoint(head.project, path) && !isSource(path)
-  const needsUsage =
-    isTouched && !isSource(path) && FILE_RULES.some(({ id, needsParse }) => needsParse && policy.isOn(id))
-  const needsDeclarations = isOffered && (api !== undefined || listing !== undefined)
-  const wants: Wants | undefined =
-    needsUsage || needsDeclarations
-      ? {
-          bodies: needsUsage,
-          declarations: needsDeclarations,
-          docs: isOffered && listing !== undefined,
-          usageOf: needsUsage ? path : undefined,
-        }
-      : undefined
-
-  const rulings: Ruling[] = []
-  const seen: Examination[] = []
-  const comparisons: Compared[] = []
-  for (const configuration of run.configurations) {
-    const examinations = await examine(run, subject, configuration, wants)
-    const [main] = examinations as [Examination]
-    const compared =
-      api && isOffered
-        ? await Promise.all(
-            examinations.filter((one) => one === main || one.unit).map((one) => api.compare(subject, one)),
-          )
-        : []
-    const { earlierUnit, before } =
-      isTouched && main.compilesAlone ? await earlierSize(run, subject, main, compared[0]?.earlierUnit) : {}
-    const own = [
-      ...examinations.flatMap((one) => one.rulings),
-      ...(isTouched && !head.project.files.source(path).defect
-        ? await fileRulings(run, subject, main, earlierUnit)
-        : []),
-    ]
-    rulings.push(
-      ...withoutEchoes(own.filter(({ rule }) => policy.isOn(rule))).map((ruling) => ({
-        ...ruling,
-        configuration: configuration?.name,
-      })),
-    )
-
-    if (seen.length === 0 && main.unit) {
-      if (isTouched && main.compilesAlone)
-        result.cost = {
-          before,
-          after: linesIn(main.unit),
-          rebuilds: [...head.project.graph.reaching([path]).keys()].filter(isSource).length,
-        }
-      const clang = (await (await bench.parserFor(main.recipe.dialect))?.clang.version())?.major ?? 0
-      if (isOffered)
-        rulings.push(
-          ...(listing?.check(path, { unit: main.unit, language: main.recipe.dialect.language.value, clang }) ?? []),
-        )
-    }
-    if (main.compilesAlone && main.parseProblem && !isOffered)
-      policy.notes.add(`The include rules could not look at ${path}: ${main.parseProblem}.`)
-    if (main.skip && configuration)
-      policy.notes.add(`Under ${configuration.name}, ${path} was skipped: it ${main.skip.reason}.`)
-    seen.push(...examinations.map((one, index) => (index === 0 ? one : { ...one, skip: main.skip })))
-    comparisons.push(...compared.slice(0, 1))
-  }
-
-  if (isTouched)
-    noteInactiveLines(
-      run,
-      subject,
-      seen.flatMap(({ unit }) => unit ?? []),
-    )
-  const skip = seen.every((one) => one.skip) ? seen[0]?.skip : undefined
-  const problem = comparisons.find((one) => one.problem)?.problem
-  if (problem && !skip) policy.notes.add(`The API of ${path} was not compared: ${problem}.`)
-  if (comparisons.length > 0) {
-    const declarations = comparisons.find((one) => one.declarations !== undefined)?.declarations
-    Object.assign(result, { interface: declarations === undefined ? 'not-compared' : 'unchanged', declarations })
-  }
-  const isAgreed = (ruling: Ruling): boolean =>
-    !NEEDS_AGREEMENT.includes(ruling.rule) ||
-    rulings.filter(({ rule, key }) => rule === ruling.rule && key === ruling.key).length >= run.configurations.length
-  return {
-    result: {
-      ...result,
-      ...(skip && { status: 'skipped', ...skip }),
-      through: seen.find((one) => one.through)?.through,
+function strictRulings({ result, rulings }: HeaderOutcome): Ruling[] {
+  const { path, reason, remedy = '' } = result
+  const unmet =
+    reason ??
+    (result.interface === 'not-compared' && rulings.length === 0 ? 'could not have its API compared' : undefined)
+  if (!unmet || isSource(path) || rulings.some(({ rule }) => rule === notChecked.id)) return []
+  return [
+    {
+      rule: notChecked.id,
+      path,
+      line: 1,
+      key: '',
+      message: `\`strict\` is on, and this header ${unmet}. ${remedy}`.trim(),
     },
-    rulings: rulings.filter(isAgreed),
-  }
+  ]
 }
 
 /** Everything that the review has to say of one header or source file. */
@@ -229,45 +172,18 @@ export async function reviewFile(run: Run, subject: Subject, stages: Stages): Pr
   const isPublic =
     (involvement !== 'deleted' && project.isPublic(path)) ||
     (involvement !== 'added' && run.base?.project.isPublic(basePath) === true)
-  const result: HeaderResult = {
-    path,
-    status: 'checked',
-    involvement,
-    public: isPublic,
-    includes: involvement === 'deleted' ? undefined : includeChanges(run, subject),
-  }
+  const known: HeaderResult = { path, status: 'checked', involvement, public: isPublic }
   const isGone = (involvement === 'deleted' || involvement === 'renamed') && !isSource(basePath)
   if (isGone) await stages.api?.compareName(subject)
   const stale = (isGone ? stages.listing?.check(basePath) : undefined) ?? []
-  if (involvement === 'deleted') return { result, rulings: stale }
+  if (involvement === 'deleted') return { result: known, rulings: stale }
 
+  known.includes = includeChanges(run, path, subject.basePath)
   const outcome = project.files.links().has(path)
-    ? linkOutcome(run, result)
-    : await reviewContents(run, subject, result, stages)
-  const { reason, remedy = '' } = outcome.result
-  const isUnmet =
-    run.config.settings.strict && !outcome.rulings.some(({ rule }) => rule === notChecked.id) && !isSource(path)
-  const unmet =
-    reason ??
-    (outcome.result.interface === 'not-compared' && outcome.rulings.length === 0
-      ? 'could not have its API compared'
-      : undefined)
-  const strict: Ruling[] =
-    isUnmet && unmet
-      ? [
-          {
-            rule: notChecked.id,
-            path,
-            line: 1,
-            key: '',
-            message: `\`strict\` is on, and this header ${unmet}. ${remedy}`.trim(),
-          },
-        ]
-      : []
+    ? reviewLink(run, known)
+    : await reviewContents(run, subject, known, stages)
   // A source that the change touches is there for the order of its includes alone.
-  const rulings =
-    isSource(path) && involvement !== 'affected'
-      ? outcome.rulings.filter(({ rule }) => FILE_RULES.some(({ id }) => id === rule))
-      : outcome.rulings
-  return { ...outcome, rulings: [...stale, ...rulings, ...strict] }
+  const isOrderOnly = isSource(path) && involvement !== 'affected'
+  const rulings = outcome.rulings.filter(({ rule }) => !isOrderOnly || FILE_RULES.some(({ id }) => id === rule))
+  return { ...outcome, rulings: [...stale, ...rulings, ...(run.config.settings.strict ? strictRulings(outcome) : [])] }
 }

@@ -4,7 +4,7 @@ import { code, truncate } from '../model/text.js'
 import type { Config } from '../project/config.js'
 import { isSuppressed } from '../project/pragmas.js'
 import type { Project } from '../project/project.js'
-import { API_RULE_LIST, defaultLevelOf, LEVEL_OF_IMPACT } from '../rules/index.js'
+import { API_RULE_LIST, defaultLevelOf, FILE_RULES, LEVEL_OF_IMPACT } from '../rules/index.js'
 import type { Draft } from '../rules/rule.js'
 import { fingerprintOf } from './assemble.js'
 
@@ -45,6 +45,11 @@ export class Policy {
     const { rules } = this.config.settings
     const overall = rules.api === 'off' ? 'off' : capped(LEVEL_OF_IMPACT[impact], rules.api)
     return rules[rule] ?? rules[`api-${impact}`] ?? overall
+  }
+
+  /** Whether a rule that is on looks at a header's parse. */
+  get needsParse(): boolean {
+    return FILE_RULES.some(({ id, needsParse }) => needsParse && this.isOn(id))
   }
 
   get comparesApi(): boolean {

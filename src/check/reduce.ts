@@ -1,4 +1,4 @@
-import type { Unit } from '../clang/unit.js'
+import { isInactive, type Unit } from '../clang/unit.js'
 import type { Edit } from '../model/finding.js'
 import { isInTree } from '../model/paths.js'
 import { code, identifiersIn } from '../model/text.js'
@@ -35,9 +35,6 @@ interface Build {
   unit: Unit
 }
 
-const isInactiveIn = ({ files }: Unit, path: string, line: number): boolean =>
-  files.some((file) => file.path === path && file.inactive?.some(([first, last]) => first < line && line < last))
-
 /** A reason that needs no compiler. */
 function reasonToKeep(project: Project, edge: Edge, builds: Build[]): string | undefined {
   const { from, to, include } = edge
@@ -50,14 +47,14 @@ function reasonToKeep(project: Project, edge: Edge, builds: Build[]): string | u
   if (isUmbrella(file)) return 'this header is an umbrella'
   if (/[;{]/.test(file.bodyLines().slice(0, include.line).join('')))
     return 'it stands among the code, so it may be part of it'
-  if (builds.every(({ unit }) => isInactiveIn(unit, from, include.line))) return 'it is inactive in every configuration'
+  if (builds.every(({ unit }) => isInactive(unit, from, include.line))) return 'it is inactive in every configuration'
   const unseen = identifiersIn(
     file
       .codeLines()
       .filter(
         (text, index) =>
           /^\s*#\s*(define|if|elif)/.test(text) ||
-          (!text.includes('#') && builds.every(({ unit }) => isInactiveIn(unit, from, index + 1))),
+          (!text.includes('#') && builds.every(({ unit }) => isInactive(unit, from, index + 1))),
       )
       .join(' '),
   )

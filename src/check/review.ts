@@ -10,6 +10,7 @@ import { Config, parseConfig } from '../project/config.js'
 import { loosenings } from '../project/loosening.js'
 import type { Project } from '../project/project.js'
 import { defaultLevelOf, FILE_RULES, RULE_KEYS } from '../rules/index.js'
+import { staleApiSnapshot } from '../rules/pipeline-rules.js'
 import { decode, realPath, statOf, treePath } from '../system/files.js'
 import { SavedListing } from './api-listing.js'
 import { applyApiPolicy } from './api-policy.js'
@@ -91,7 +92,7 @@ async function reviewPlan(run: Run): Promise<Pick<Material, 'headers' | 'finding
   const subjects = [...plan.headers, ...plan.sources]
   if (subjects.length > 0) await options.beforeWork?.()
   const api = base && policy.comparesApi ? new ApiReview(run, base) : undefined
-  const listing = policy.isOn('stale-api-snapshot') ? await SavedListing.read(run) : undefined
+  const listing = policy.isOn(staleApiSnapshot.id) ? await SavedListing.read(run) : undefined
 
   // One more file than there are cores keeps them busy while this process works on a result.
   const limit = pLimit(bench.jobs + 1)
@@ -113,9 +114,7 @@ async function reviewPlan(run: Run): Promise<Pick<Material, 'headers' | 'finding
     .map((ruling) => policy.toFinding(head.project, ruling))
     .filter(isDefined)
   const headers = outcomes.map(({ result }) => result).filter(({ path: file }) => !isSource(file))
-  const wantsParser =
-    FILE_RULES.some(({ id, needsParse }) => needsParse && policy.isOn(id)) ||
-    (api !== undefined && headers.some((header) => header.public))
+  const wantsParser = policy.needsParse || (api !== undefined && headers.some((header) => header.public))
   if (api && plan.all.size > 0 && head.project.isPublicGuessed()) {
     policy.notes.add(
       'Nothing says which headers are public, so this is a guess: all outside tests, examples and vendored code were compared, and API changes are at most warnings. Name them under `public`.',

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { parseOptions } from '../compiler/flags.js'
 import type { Change } from '../git/change.js'
-import { ambientFiles, type Entry } from '../git/tree.js'
+import type { Entry } from '../git/tree.js'
 import { rebaseOptions, loadDatabase } from '../project/compile-database.js'
 import { globMatcher, loadConfig, type Config } from '../project/config.js'
 import { Project, type Context } from '../project/project.js'
@@ -35,7 +35,7 @@ export async function withSession<T>(
 ): Promise<T> {
   const { repository, change } = scope
   const cwd = realPath(options.cwd)
-  const [database, onDisk] = await Promise.all([loadDatabase(change.head, config), ambientFiles(repository)])
+  const [database, onDisk] = await Promise.all([loadDatabase(change.head, config), scope.ambient()])
   // What a change deletes is gone, even if a stale copy is ignored now.
   const ambient = new Map<string, Entry>([...onDisk].filter(([file]) => !change.base?.has(file)))
   const context: Context = {

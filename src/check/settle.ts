@@ -1,16 +1,13 @@
 import type { Wants } from '../clang/unit.js'
 import { missingFileOf } from '../compiler/diagnostics.js'
-import { best, unique, uniqueBy } from '../model/collections.js'
+import { best, uniqueBy } from '../model/collections.js'
 import type { Diagnostic } from '../model/diagnostic.js'
-import { isInTree } from '../model/paths.js'
-import { identifiersIn } from '../model/text.js'
-import type { Dialect, Sourced } from '../project/dialects.js'
+import { buildDefinesFor } from '../project/build-defines.js'
+import type { Dialect } from '../project/dialects.js'
 import type { Project } from '../project/project.js'
-import { providersOf } from '../project/providers.js'
-import { conditionOf } from '../project/source-file.js'
 import { CPP_HEADERS } from '../project/system-headers.js'
 import { attempt, compilesAlone, type Attempt } from './attempt.js'
-import { repair, type Repair } from './repair.js'
+import { repair, type Need, type Repair } from './repair.js'
 import type { Side } from './side.js'
 
 const MAX_DEFINE_TRIALS = 6
@@ -25,64 +22,10 @@ export interface Settled extends Attempt {
 export const missingIncludeIn = (errors: readonly Diagnostic[]): Diagnostic | undefined =>
   errors.find((error) => missingFileOf(error) !== undefined)
 
-export function isErrorDirective(project: Project, { path, line, message }: Diagnostic): boolean {
-  if (!isInTree(path)) return message.startsWith('#error') || /^"/.test(message)
-  return project.files
-    .source(path)
-    .directives.some((directive) => directive.name === 'error' && directive.line === line)
-}
-
-/** Macros that the build defines and that the first error may be for want of. */
-function buildDefinesFor(project: Project, { recipe, alone }: Attempt): Sourced<string>[] {
-  const [error] = alone
-  if (!error || !isInTree(error.path)) return []
-  const file = project.files.source(error.path)
-  const enclosing = file.branchesAt(error.line).flatMap((branch) => identifiersIn(conditionOf(branch)))
-  const onLine = identifiersIn(
-    file
-      .codeLines()
-      .slice(Math.max(0, error.line - 2), error.line)
-      .join(' '),
-  )
-  const testedBefore = [...project.graph.reachFrom([error.path]).keys()].flatMap((path) =>
-    project.files
-      .source(path)
-      .directives.filter(({ name }) => /^(if|elif)/.test(name))
-      .flatMap(({ argument }) => identifiersIn(argument)),
-  )
-  // Switching the failing code off would hide the error, not mend it.
-  const switches = isErrorDirective(project, error)
-    ? enclosing
-    : testedBefore.filter((name) => !enclosing.includes(name))
-  const isTaken = (name: string): boolean => recipe.dialect.defines.some(({ value }) => value.split('=')[0] === name)
-  const unknown = onLine.filter(
-    (name) => providersOf(project, error.path, name, recipe.dialect.language.value).length === 0,
-  )
-  const hasProvider = unknown.length < onLine.length && !isErrorDirective(project, error)
-  return unique([...unknown, ...(hasProvider ? switches.slice(0, MAX_DEFINE_TRIALS) : switches), '_GNU_SOURCE'])
-    .filter(
-      (name) =>
-        /^_?[A-Z][A-Z\d]*_[A-Z\d_]+$|^[A-Z]{4,}$/.test(name) &&
-        !isTaken(name) &&
-        (name !== '_GNU_SOURCE' || recipe.dialect.language.value === 'c'),
-    )
-    .flatMap((name) => {
-      const definition =
-        project.build.definitionOf(name) ??
-        (name === '_GNU_SOURCE' ? project.build.definitionOf('AC_USE_SYSTEM_EXTENSIONS') : undefined)
-      const values =
-        definition?.value === undefined
-          ? unknown.includes(name) && !switches.includes(name)
-            ? ['', '1', '""']
-            : ['1']
-          : [definition.value]
-      return definition
-        ? values.map((value) => ({
-            value: `${name}=${value}`,
-            origin: `${definition.buildFile} names it, and the header needs it`,
-          }))
-        : []
-    })
+/** Whether the file has what it lacks in a branch that some define may turn on. */
+function includesConditionally({ graph }: Project, file: string, needs: readonly Need[] = []): boolean {
+  const edges = [...graph.reachFrom([file]).keys()].flatMap(graph.edgesFrom)
+  return needs.some(({ header }) => edges.some(({ to, include }) => header === (to ?? `<${include.spelling ?? ''}>`)))
 }
 
 async function withBuildDefines(
@@ -92,7 +35,7 @@ async function withBuildDefines(
   budget = { left: MAX_DEFINE_TRIALS },
 ): Promise<Attempt> {
   const { file, dialect } = failed.recipe
-  for (const define of buildDefinesFor(side.project, failed)) {
+  for (const define of buildDefinesFor(side.project, failed.recipe, failed.alone[0])) {
     if (budget.left-- <= 0) break
     const next = await attempt(side, file, { ...dialect, defines: [...dialect.defines, define] }, { wants })
     if (compilesAlone(next)) return next
@@ -135,9 +78,11 @@ export async function settle(side: Side, file: string, dialects: readonly Dialec
       ...result,
       repair: missingIncludeIn(result.alone) ? undefined : await repair(side, file, dialect, result.alone),
     }
-    if (repaired.repair?.remaining.length === 0) return repaired
+    const isRepaired = repaired.repair?.remaining.length === 0
+    if (isRepaired && !includesConditionally(side.project, file, repaired.repair?.needs)) return repaired
     failures.push(repaired)
     const defined = failures.length === 1 ? await withBuildDefines(side, result, wants) : result
+    if (isRepaired && !compilesAlone(defined) && !missingIncludeIn(defined.alone)) return repaired
     if (defined === result) continue
     return compilesAlone(defined) || missingIncludeIn(defined.alone)
       ? defined

@@ -28,7 +28,7 @@ export function bind(file: string) {
   declareTypes()
   const library = koffi.load(file)
   const fn = <A extends unknown[], R>(result: string, name: string, parameters: string): Native<A, R> =>
-    library.func(`${result} clang_${name}(${parameters})`) as unknown as Native<A, R>
+    library.func(`${result} clang_${name}(${parameters})`)
   const getString = fn<[ClangString], string | null>('const char *', 'getCString', 'Text')
   const disposeString = fn<[ClangString], undefined>('void', 'disposeString', 'Text')
   const text = <A extends unknown[]>(name: string, parameters: string): Native<A, string> => {

@@ -130,7 +130,8 @@ export class UsageReader {
     // libclang cannot tell an inline or weak variable, and a macro may stand for either word.
     const leader = reader.sourceOf(cursor, true)
     const isInstantiated = isDeclaration(clang.specialisedTemplate(cursor)) && !/^template\s*<\s*>/.test(leader)
-    const mayBeMerged = isInstantiated ||
+    const mayBeMerged =
+      isInstantiated ||
       /inline|constexpr|weak|selectany|common/i.test(leader) ||
       leader === '' ||
       /\b(constexpr|delete)\b/.test(reader.print(cursor))

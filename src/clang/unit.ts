@@ -73,3 +73,7 @@ export interface Unit {
 }
 
 export type WorkerReply = { unit: Unit } | { unusable: string }
+
+/** Whether a line lies in a branch that the preprocessor skipped. */
+export const isInactive = ({ files }: Unit, path: string, line: number): boolean =>
+  files.some((file) => file.path === path && file.inactive?.some(([first, last]) => first < line && line < last))

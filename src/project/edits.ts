@@ -1,9 +1,25 @@
-import { groupBy, uniqueBy } from '../model/collections.js'
+import { groupBy, unique, uniqueBy } from '../model/collections.js'
 import type { Edit } from '../model/finding.js'
 import type { Tree } from '../git/tree.js'
 import { encodingOf } from '../system/files.js'
 
 const BOM = '\xef\xbb\xbf'
+
+/** What several fixes put on one line: the start of a guard, then includes in order, then the rest. */
+function joinInsertions(texts: string[]): string {
+  const includes = texts.filter((text) => /^#include .*\n+$/.test(text))
+  const guards = texts.filter((text) => /^#(ifndef|pragma once)/.test(text))
+  const rest = texts.filter((text) => !includes.includes(text) && !guards.includes(text)).join('')
+  const gap = includes.some((text) => text.endsWith('\n\n')) && !rest.startsWith('\n') ? '\n' : ''
+  return (
+    guards.join('') +
+    unique(includes.map((text) => `${text.trimEnd()}\n`))
+      .sort()
+      .join('') +
+    gap +
+    rest
+  )
+}
 
 /** Applies edits whose lines all refer to `bytes`. Untouched lines keep their bytes; new ones take the file's line ends. */
 export function applyEdits(bytes: Buffer, edits: readonly Edit[]): Buffer {
@@ -20,17 +36,7 @@ export function applyEdits(bytes: Buffer, edits: readonly Edit[]): Buffer {
   let deletedThrough = 0
   for (let line = 1; line <= lines.length + 1; line++) {
     const here = byLine.get(line) ?? []
-    const isIncludeOnly = here.every(({ text }) => /^(#include .*\n+)?$/.test(text))
-    let text = isIncludeOnly
-      ? here
-          .map((edit) => edit.text.replace(/\n+$/, '\n'))
-          .sort()
-          .join('')
-      : here
-          .map((edit) => edit.text)
-          .sort((a, b) => Number(a.startsWith('#include')) - Number(b.startsWith('#include')))
-          .join('')
-    if (isIncludeOnly && here.some((edit) => edit.text.endsWith('\n\n'))) text += '\n'
+    const text = joinInsertions(here.map((edit) => edit.text))
     result += Buffer.from(text.replaceAll('\n', lineEnd), encoding).toString('latin1')
     for (const { deleteLines } of here) deletedThrough = Math.max(deletedThrough, line + deleteLines - 1)
     if (line > deletedThrough) result += (lines[line - 1] ?? '') + (endsOpen && line === lines.length ? lineEnd : '')

@@ -38,7 +38,9 @@ export function findGuard(file: SourceFile): Guard {
   const nameIn = ({ argument }: Directive): string => /^\w*/.exec(argument)?.[0] ?? ''
   const isBare = ({ argument }: Directive): boolean => /^\w+(\s+(1|\w+))?$/.test(argument)
 
-  for (const test of directives.filter(({ name, parent }) => !parent && name.startsWith('if')).slice(0, MAX_CANDIDATES)) {
+  for (const test of directives
+    .filter(({ name, parent }) => !parent && name.startsWith('if'))
+    .slice(0, MAX_CANDIDATES)) {
     const tested = testedMacro(test)
     if (!tested) continue
     const { macro } = tested
@@ -72,7 +74,8 @@ export function findGuard(file: SourceFile): Guard {
       first?.name === 'define' &&
       isBare(first) &&
       !hasCode(0, first.line) &&
-      (GUARD_LIKE.test(`${macro}_${nameIn(first)}`) || (isSlip(macro, nameIn(first)) && hasCode(opening.line, end - 1) && wrapsFile())) &&
+      (GUARD_LIKE.test(`${macro}_${nameIn(first)}`) ||
+        (isSlip(macro, nameIn(first)) && hasCode(opening.line, end - 1) && wrapsFile())) &&
       (areSimilar(macro, nameIn(first)) || (GUARD_LIKE.test(macro) && GUARD_LIKE.test(nameIn(first))))
     if (meantAsGuard && (inside.length > 1 || hasCode(opening.line, end - 1) || wrapsFile()))
       return { pragmaOnce, macro, test, opening, definition: first, mismatched: true }

@@ -3,7 +3,7 @@ import { best, compareText, groupBy } from '../model/collections.js'
 import type { Edit } from '../model/finding.js'
 import { folderOf, isWithin, relativeTo } from '../model/paths.js'
 import type { Edge } from './include-graph.js'
-import { includeFolderOf } from './layout.js'
+import { includeFolderOf, isAuxiliary } from './layout.js'
 import type { Project } from './project.js'
 import { asWritten, type Include } from './source-file.js'
 import { isSystemHeader } from './system-headers.js'
@@ -19,18 +19,22 @@ export function spellInclude(project: Project, from: string, target: string): st
   const candidates = [
     ...siblings.flatMap(({ root, include, to = '' }) => {
       if (root === undefined) return folderOf(to) === folderOf(target) ? [{ spelling: beside, angled: false }] : []
-      return isWithin(target, root) ? [{ spelling: relativeTo(root, target), angled: include.angled }] : []
+      return isWithin(target, root) && (includeFolderOf(target) ?? root) === root
+        ? [{ spelling: relativeTo(root, target), angled: include.angled }]
+        : []
     }),
   ].filter(leadsThere)
   // A neighbour's short spelling must not make us invent a search folder for it.
   const worksHere = ({ include, root }: Edge): boolean =>
     leadsThere(include) && [undefined, root].includes(graph.resolve(from, include).root)
+  // Tests and examples include the library as its clients do, which it cannot.
+  const isPeer = (edge: Edge): boolean => isAuxiliary(edge.from) === isAuxiliary(from)
   const usual =
     candidates.length > 0
       ? candidates
       : graph
           .edgesTo(target)
-          .filter(worksHere)
+          .filter((edge) => isPeer(edge) && worksHere(edge))
           .map(({ include }) => include)
   const favourite = best(groupBy(usual, asWritten), ([, uses]) => uses.length)?.[0]
   const root = includeFolderOf(target)

@@ -83,7 +83,8 @@ export class IncludeUsage {
       return true
     return (
       (project.isHidden(target) && !project.isHidden(path) && !project.isHidden(this.path)) ||
-      partRoleOf(project, target) !== undefined || (include !== undefined && continuesIncluder(project, { from: path, include, to: target }))
+      partRoleOf(project, target) !== undefined ||
+      (include !== undefined && continuesIncluder(project, { from: path, include, to: target }))
     )
   }
 
@@ -137,10 +138,14 @@ export class IncludeUsage {
     const called = [...this.file.body().matchAll(/(?<![.>\w])([A-Za-z_]\w*)\s*[(<]|::\s*(\w+)/g)].map(
       ([, callee, member]) => callee ?? member ?? '',
     )
+    // A member function that is declared here looks like a call, too.
+    const declared = new Set(
+      [...this.file.body().matchAll(/\b(?!return\b)\w+[\s&*]+(\w+)\s*\(/g)].map(([, name]) => name),
+    )
     const own = declaredNames(this.file)
     return new Set([
       ...identifiersIn(unseen.join(' ')),
-      ...called.filter((name) => !resolved.has(name) && !own.has(name)),
+      ...called.filter((name) => !resolved.has(name) && !own.has(name) && !declared.has(name)),
     ])
   })
 
@@ -208,7 +213,12 @@ export class IncludeUsage {
       return (
         INDISPENSABLE.test(spelling) ||
         (!isStandardHeader(spelling) &&
-          file.directives.some((directive) => /^(el)?if/.test(directive.name) && directive !== file.guard().test && !/^\W*(defined\W+)?__cplusplus\W*$/.test(directive.argument)))
+          file.directives.some(
+            (directive) =>
+              /^(el)?if/.test(directive.name) &&
+              directive !== file.guard().test &&
+              !/^\W*(defined\W+)?__cplusplus\W*$/.test(directive.argument),
+          ))
       )
     const included = project.files.source(target)
     const hasGuard = included.guard().pragmaOnce || included.guard().definition !== undefined

@@ -1,4 +1,4 @@
-import { memoize } from '../model/collections.js'
+import { lazy, memoize } from '../model/collections.js'
 import { isForeignSource, isSource, stemOf } from '../model/paths.js'
 import { identifiersIn } from '../model/text.js'
 import { declaredNames } from './declared-names.js'
@@ -18,18 +18,21 @@ export interface PartRole {
 
 const hasCode = (text: string): boolean => /[;{}]/.test(text)
 
+const macrosDefinedBefore = (file: SourceFile, line: number): string[] =>
+  file.directives
+    .filter(
+      (directive) => directive.name === 'define' && directive.line < line && directive !== file.guard().definition,
+    )
+    .map(macroNameOf)
+
 function pastedBecause(project: Project, { from, include, to = '' }: Edge): string | undefined {
-  const includer = project.files.source(from)
   const part = project.files.source(to)
+  if (!include.mayFollowCode && (part.guard().pragmaOnce || project.files.outline(to).guard)) return undefined
+  const includer = project.files.source(from)
   const before = includer.bodyLines().slice(0, include.line).join('\n')
   if (before.split('{').length > before.split('}').length) return `${from} includes it inside braces`
   if (part.guard().definition && !part.guard().mismatched) return undefined
-  const defined = includer.directives
-    .filter(
-      (directive) =>
-        directive.name === 'define' && directive.line < include.line && directive !== includer.guard().definition,
-    )
-    .map(macroNameOf)
+  const defined = macrosDefinedBefore(includer, include.line)
   const undefinedAgain = [...includer.directives.filter(({ line }) => line > include.line), ...part.directives]
     .filter(({ name }) => name === 'undef')
     .map(macroNameOf)
@@ -47,10 +50,16 @@ function pastedBecause(project: Project, { from, include, to = '' }: Edge): stri
 }
 
 function continuesBecause(project: Project, { from, include, to = '' }: Edge): string | undefined {
-  if (isSource(from) || isForeignSource(from)) return undefined
+  const part = project.files.source(to)
+  const isGuarded = part.guard().pragmaOnce || part.guard().macro !== undefined
+  if (isGuarded && (!include.mayFollowCode || isSource(from) || isForeignSource(from))) return undefined
   const includer = project.files.source(from)
   const before = includer.bodyLines().slice(0, include.line).join('\n')
-  const part = project.files.source(to)
+  const parameter = isGuarded
+    ? undefined
+    : macrosDefinedBefore(includer, include.line).find((name) => part.identifiers().has(name))
+  if (parameter) return `${from} defines ${parameter} for it`
+  if (!isGuarded && hasCode(before)) return `${from} includes it among its code, and it has no guard`
   const mentionedBefore = new Set(identifiersIn(before))
   const buildsOnIt = [...declaredNames(includer)].some(
     ([name, weight]) => weight > 1 && mentionedBefore.has(name) && part.identifiers().has(name),
@@ -59,26 +68,29 @@ function continuesBecause(project: Project, { from, include, to = '' }: Edge): s
 }
 
 /** Whether an include pulls in the rest of its includer, such as its inline definitions. */
-export const continuesIncluder = (project: Project, edge: Edge): boolean => continuesBecause(project, edge) !== undefined
+export const continuesIncluder = (project: Project, edge: Edge): boolean =>
+  continuesBecause(project, edge) !== undefined
 
 /** An `#error` that fires unless a macro is set which an includer defines. */
-function demandedUmbrella(project: Project, header: string, includers: string[]): string | undefined {
+function demandedUmbrella(project: Project, header: string, includers: () => string[]): string | undefined {
   const demanded = project.files
     .source(header)
     .directives.flatMap(({ name, parent }) =>
       name === 'error' && parent ? identifiersIn((parent.previous ?? parent).argument) : [],
     )
   if (demanded.length === 0) return undefined
-  return includers.find((includer) =>
-    project.files
-      .source(includer)
-      .directives.some(
-        (directive) =>
-          directive.name === 'define' &&
-          demanded.includes(macroNameOf(directive)) &&
-          !/\s[^1]/.test(directive.argument),
-      ),
-  )
+  return includers()
+    .filter((path) => !isSource(path))
+    .find((includer) =>
+      project.files
+        .source(includer)
+        .directives.some(
+          (directive) =>
+            directive.name === 'define' &&
+            demanded.includes(macroNameOf(directive)) &&
+            !/\s[^1]/.test(directive.argument),
+        ),
+    )
 }
 
 /** Text that only switches state, such as packing or warnings, or takes macros back. */
@@ -105,28 +117,26 @@ function findRole(project: Project, header: string): PartRole | undefined {
   if (edges.length === 0) return undefined
   const headersFirst = (paths: string[]): string[] =>
     [...new Set(paths)].sort((a, b) => Number(isSource(a)) - Number(isSource(b)))
-  const includers = [...graph.reaching([header]).keys()].slice(1)
+  const includers = lazy(() => [...graph.reaching([header]).keys()].slice(1))
 
   const facade = privatePragmaOf(files.source(header))
   if (facade !== undefined) {
     const named = graph.resolve(header, { spelling: facade.slice(1, -1), angled: true }).to
     return {
       why: 'it is marked IWYU private',
-      hosts: headersFirst([...includers.filter((path) => path === named), ...edges.map(({ from }) => from)]),
+      hosts: headersFirst([...includers().filter((path) => path === named), ...edges.map(({ from }) => from)]),
       repeatable: false,
     }
   }
-  const umbrella = demandedUmbrella(
-    project,
-    header,
-    includers.filter((path) => !isSource(path)),
-  )
+  const umbrella = demandedUmbrella(project, header, includers)
   if (umbrella) return { why: `its #error demands ${umbrella}`, hosts: [umbrella], repeatable: false }
 
   const evidence = edges.flatMap((edge) => {
     const pasted = pastedBecause(project, edge)
     // A header that includes its host can be entered either way.
-    const why = pasted ?? (graph.reachFrom([header], isUnconditional).has(edge.from) ? undefined : continuesBecause(project, edge))
+    const why =
+      pasted ??
+      (graph.reachFrom([header], isUnconditional).has(edge.from) ? undefined : continuesBecause(project, edge))
     return why ? [{ why, host: edge.from, repeatable: pasted !== undefined }] : []
   })
   const [first] = evidence

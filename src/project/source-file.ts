@@ -24,6 +24,8 @@ export interface Include {
   angled: boolean
   line: number
   lastLine: number
+  /** False if it is certain that only directives come before it. */
+  mayFollowCode: boolean
   /** The branches that hold it, outermost first, the guard left out. */
   branches: Directive[]
 }
@@ -134,6 +136,18 @@ export class SourceFile {
       .concat(this.text.match(/R"[^\s()\\]{0,16}\(/) ? this.text : ''),
   )
 
+  private readonly firstCodeLine = lazy(() => {
+    const offset = this.code.search(/^(?![ \t]*(#|extern[ \t]*"C"[ \t]*\{[ \t]*$)).*[;{]/m)
+    return offset < 0 ? Infinity : lineCounter(this.code)(offset)
+  })
+
+  /** The operands of `#embed`, in any spelling of it; undefined for one that a macro gives. */
+  readonly embeds = lazy(() =>
+    [...this.code.replace(/\\[ \t]*\n/g, '').matchAll(/embed\b(?<=(?:#|%:|\?\?=)\s*embed)\s*(?:[<"]([^>"\n]+))?/g)].map(
+      ([, name]) => name,
+    ),
+  )
+
   readonly includes = lazy((): Include[] =>
     this.directives
       .filter(({ name }) => /^(include(_next)?|import)$/.test(name))
@@ -142,6 +156,7 @@ export class SourceFile {
         return {
           spelling: angled ?? quoted,
           angled: angled !== undefined,
+          mayFollowCode: line >= this.firstCodeLine(),
           line,
           lastLine,
           branches: this.branchesUpFrom(parent),

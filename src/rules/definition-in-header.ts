@@ -16,7 +16,7 @@ function mayBeInline({ project, path, file }: Facts, line: number): boolean {
       .directives.some(
         (directive) =>
           directive.name === 'define' &&
-          /\s(inline|static)\b/.test(directive.argument) &&
+          /\s(inline|static)\b|\(_*(weak|common)/.test(directive.argument) &&
           words.includes(macroNameOf(directive)),
       ),
   )

@@ -13,7 +13,8 @@ function answersFor({ history }: Project, chain: string[]): string | undefined {
 }
 
 const isPart = (project: Project, path: string): boolean =>
-  partRoleOf(project, path) !== undefined || project.graph.edgesTo(path).some((edge) => continuesIncluder(project, edge))
+  partRoleOf(project, path) !== undefined ||
+  project.graph.edgesTo(path).some((edge) => continuesIncluder(project, edge))
 
 export const includeCycle: FileRule = {
   id: 'include-cycle',

@@ -51,6 +51,8 @@ export interface Draft {
     advice: string
     /** The finding is wrong if its fix does not compile. */
     isProof?: boolean
+    /** The same files are read with the fix as without, so a large audit can spare that proof. */
+    readsTheSame?: boolean
     /** Other files that must still compile. */
     alsoCompile?: string[]
   }

@@ -1,5 +1,5 @@
 import { code } from '../model/text.js'
-import { includeUsageOf } from '../project/include-usage.js'
+import { includeUsageOf, type DirectInclude } from '../project/include-usage.js'
 import { removeInclude } from '../project/reliance.js'
 import { asWritten } from '../project/source-file.js'
 import type { FileRule } from './rule.js'
@@ -11,23 +11,26 @@ export const unusedInclude: FileRule = {
   needsParse: true,
   check(facts) {
     const usage = facts.role ? undefined : includeUsageOf(facts)
-    return (usage?.direct ?? []).flatMap((direct) => {
-      const isRepeat = usage?.direct.some(({ target, line }) => target === direct.target && line < direct.line)
-      if (
-        !usage ||
-        isRepeat ||
-        usage.referencesServedBy(direct).length > 0 ||
-        usage.isExempt(direct) ||
-        usage.unseenUseOf(direct)
-      )
-        return []
+    if (!usage) return []
+    const isRepeat = (direct: DirectInclude): boolean =>
+      usage.direct.some(({ target, line }) => target === direct.target && line < direct.line)
+    const unused = usage.direct.filter(
+      (direct) =>
+        !isRepeat(direct) &&
+        usage.referencesServedBy(direct).length === 0 &&
+        !usage.isExempt(direct) &&
+        !usage.unseenUseOf(direct),
+    )
+    return unused.map((direct) => {
       const { edits, warning, alsoCompile } = removeInclude(facts.project, facts.path, usage, direct)
-      const message = `Nothing from ${code(asWritten(direct.include))} is used here.${warning}`
+      const readsTheSame = usage.direct.some(
+        (other) => !unused.includes(other) && usage.reachOf(other.target).has(direct.target),
+      )
       return {
         line: direct.line,
         key: direct.spelling,
-        message,
-        fix: { edits, alsoCompile, advice: 'Remove the include.', isProof: true },
+        message: `Nothing from ${code(asWritten(direct.include))} is used here.${warning}`,
+        fix: { edits, alsoCompile, advice: 'Remove the include.', isProof: true, readsTheSame },
       }
     })
   },
