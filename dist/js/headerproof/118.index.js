@@ -226,6 +226,17 @@ async function onHeadLines(repository, report, head) {
     };
     return { ...report, findings: report.findings.map(moveFinding), apiVerdicts: report.apiVerdicts?.map(move) };
 }
+/** A file's part of the pull request's diff, where that is certain to equal the diff that was checked. */
+function localPatchFor(repository, { base, head: checked, headers }, head) {
+    return async (path) => {
+        if (base === undefined ||
+            checked === undefined ||
+            headers.some((header) => header.path === path && header.involvement === 'renamed'))
+            return undefined;
+        const patch = (from, to) => repository.ask('diff-tree', '-r', '-U3', '--no-ext-diff', '--no-textconv', from, to, '--', `:(literal)${path}`);
+        return (await patch(checked, head)) === '' ? patch(base, checked) : undefined;
+    };
+}
 
 // EXTERNAL MODULE: ./src/check/options.ts
 var check_options = __webpack_require__(9066);
@@ -319,7 +330,7 @@ async function setOutputs(report, asChecked) {
         checked: (0,summary/* withStatus */.zC)(report, 'checked').length,
         skipped: (0,summary/* withStatus */.zC)(report, 'skipped').length,
         report: save(`report${report.shard ? `-${report.shard.index}` : ''}.json`, (0,json/* renderJson */.h)(report)),
-        sarif: save('report.sarif', (await Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(719), __webpack_require__.e(551), __webpack_require__.e(230), __webpack_require__.e(749)]).then(__webpack_require__.bind(__webpack_require__, 5881))).renderSarif(asChecked)),
+        sarif: save('report.sarif', (await Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(719), __webpack_require__.e(616), __webpack_require__.e(200), __webpack_require__.e(749)]).then(__webpack_require__.bind(__webpack_require__, 5881))).renderSarif(asChecked)),
     };
     for (const [name, value] of Object.entries(outputs))
         core.setOutput(name, value);
@@ -451,6 +462,7 @@ async function review(event, inputs, cache) {
     return {
         report: event.pull_request ? await onHeadLines(repository, asChecked, event.sha).catch(() => unmapped) : asChecked,
         asChecked,
+        localPatch: localPatchFor(repository, asChecked, event.sha),
     };
 }
 function markdownOptions({ serverUrl, owner, repo, sha }, { name }) {
@@ -465,12 +477,12 @@ function markdownOptions({ serverUrl, owner, repo, sha }, { name }) {
         fullReport: `The full JSON report is the step's \`report\` output; see [the run](${run}).`,
     };
 }
-async function publishExtras(report, event, inputs, markdown) {
+async function publishExtras({ report, localPatch }, event, inputs, markdown) {
     const { wants, token } = inputs;
     if (!wants['check-run'] && !wants.comment && !wants.suggestions)
         return { delivered: 0 };
     if (token)
-        return (await Promise.all(/* import() */[__webpack_require__.e(413), __webpack_require__.e(828)]).then(__webpack_require__.bind(__webpack_require__, 4828))).publish(report, event, inputs, markdown);
+        return (await Promise.all(/* import() */[__webpack_require__.e(413), __webpack_require__.e(828)]).then(__webpack_require__.bind(__webpack_require__, 4828))).publish(report, event, inputs, markdown, localPatch);
     const warning = 'No `github-token` was given, so there is no check run or comment; they need `checks: write` and `pull-requests: write`. Findings are in the log and the job summary.';
     return { delivered: 0, warning };
 }
@@ -492,14 +504,15 @@ async function run() {
         return 0;
     }
     const cache = new ActionCache(inputs.jobKey);
-    const { report, asChecked } = await review(event, inputs, cache);
+    const reviewed = await review(event, inputs, cache);
+    const { report, asChecked } = reviewed;
     const markdown = markdownOptions(event, inputs);
     core.info(safe((0,report_text/* renderText */.S)(report)));
     await setOutputs(report, asChecked);
     // A shard leaves the publishing to the merge.
     if (!report.shard) {
         await writeSummary((0,report_markdown.renderMarkdown)(report, { ...markdown, limit: JOB_SUMMARY_BYTES }));
-        const { delivered, warning } = await publishExtras(report, event, inputs, markdown);
+        const { delivered, warning } = await publishExtras(reviewed, event, inputs, markdown);
         if (warning)
             core.warning(safe(warning));
         if (report.incomplete !== undefined)
@@ -645,6 +658,17 @@ function parseHunks(patch) {
 
 /***/ }),
 
+/***/ 8193:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ BREAK_ADVICE)
+/* harmony export */ });
+const BREAK_ADVICE = 'Keep the old form, or accept the break and release a major version.';
+
+
+/***/ }),
+
 /***/ 7835:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -660,11 +684,14 @@ __webpack_require__.d(__webpack_exports__, {
 var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/report/escape.ts
 var report_escape = __webpack_require__(4031);
+// EXTERNAL MODULE: ./src/model/api-verdict.ts
+var api_verdict = __webpack_require__(8193);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/report/summary.ts
 var summary = __webpack_require__(7994);
 ;// CONCATENATED MODULE: ./src/report/markdown-sections.ts
+
 
 
 
@@ -707,10 +734,11 @@ function problemsSection(findings, links) {
     ];
 }
 function apiDiff(findings) {
-    const lines = [...findings]
-        .sort((a, b) => a.line - b.line)
-        .flatMap(({ before, after }) => {
-        const show = (sign, text) => text === undefined ? [] : [`${sign} ${(0,model_text/* truncate */.xv)((0,report_escape/* oneLine */.TN)(text), 300)}`];
+    const lines = findings
+        .toSorted((a, b) => Number(a.impact === 'addition') - Number(b.impact === 'addition') || a.line - b.line)
+        .flatMap(({ before, after, symbol = '' }) => {
+        const scope = symbol.includes('::') ? `  // in ${(0,report_escape/* oneLine */.TN)(symbol.slice(0, symbol.lastIndexOf('::')))}` : '';
+        const show = (sign, text) => text === undefined ? [] : [`${sign} ${(0,model_text/* truncate */.xv)((0,report_escape/* oneLine */.TN)(text), 300)}${scope}`];
         return before === after ? show('!', after) : [...show('-', before), ...show('+', after)];
     });
     return (0,report_escape/* fence */.EU)('diff', [...new Set(lines)].join('\n'));
@@ -719,7 +747,7 @@ function apiSection(findings, links) {
     const byHeader = (0,collections/* groupBy */.$z)(findings.filter(({ impact }) => impact), ({ path }) => path);
     const parts = [...byHeader].flatMap(([path, own]) => {
         const told = own.filter(({ impact, severity }) => impact !== 'addition' || severity !== 'notice');
-        const items = told.map((finding) => `- ${ICONS[finding.severity]} **${IMPACT_NAMES[finding.impact ?? 'addition']}**, ${lineLink(finding, `line ${finding.line}`, links)}: ${(0,report_escape/* markdownMessage */.ju)(finding.message)} ${ruleLink(finding, links)}`);
+        const items = told.map((finding) => `- ${ICONS[finding.severity]} **${IMPACT_NAMES[finding.impact ?? 'addition']}**, ${lineLink(finding, `line ${finding.line}`, links)}: ${(0,report_escape/* markdownMessage */.ju)(finding.message.replace(` ${api_verdict/* BREAK_ADVICE */.V}`, ''))} ${ruleLink(finding, links)}`);
         const witnesses = own.flatMap(({ witness }) => (witness ? (0,report_escape/* fence */.EU)('cpp', witness) : []));
         return [
             `#### ${(0,report_escape/* markdownCode */.D9)(path)}`,
@@ -732,7 +760,9 @@ function apiSection(findings, links) {
                 : []),
         ];
     });
-    return parts.length > 0 ? ['### API changes', ...parts] : [];
+    const isBlocked = findings.some(({ impact, severity }) => impact && severity === 'error');
+    const advice = `If a break is intended, ${linked('accept it', links.docs && `${links.docs}/api.md#accepting-a-break`)} with a label or an \`accept\` entry, and release a major version.`;
+    return parts.length > 0 ? ['### API changes', ...(isBlocked ? [advice] : []), ...parts] : [];
 }
 function costOf({ cost }) {
     if (!cost)

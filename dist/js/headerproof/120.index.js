@@ -30,7 +30,7 @@ const blank = (text) => text.replace(/[^\n]+/g, (run) => ' '.repeat(run.length))
 function blankComments(text, onComment) {
     return text.replace(TOKEN, (token, delimiter, offset) => {
         if (delimiter !== undefined)
-            return `"${blank(token.slice(1, -1))}"`;
+            return `"${blank(token.slice(1)).replace(/ $/, '"')}`;
         if (!token.startsWith('/'))
             return token;
         onComment?.(token, offset);
@@ -77,15 +77,21 @@ function spellInclude(project, from, target) {
         ...siblings.flatMap(({ root, include, to = '' }) => {
             if (root === undefined)
                 return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(to) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(target) ? [{ spelling: beside, angled: false }] : [];
-            return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(target, root) ? [{ spelling: (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativeTo */ .Mf)(root, target), angled: include.angled }] : [];
+            return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(target, root) && ((0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .includeFolderOf */ .al)(target) ?? root) === root
+                ? [{ spelling: (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativeTo */ .Mf)(root, target), angled: include.angled }]
+                : [];
         }),
     ].filter(leadsThere);
+    // A neighbour's short spelling must not make us invent a search folder for it.
+    const worksHere = ({ include, root }) => leadsThere(include) && [undefined, root].includes(graph.resolve(from, include).root);
+    // Tests and examples include the library as its clients do, which it cannot.
+    const isPeer = (edge) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(edge.from) === (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(from);
     const usual = candidates.length > 0
         ? candidates
         : graph
             .edgesTo(target)
-            .map(({ include }) => include)
-            .filter(leadsThere);
+            .filter((edge) => isPeer(edge) && worksHere(edge))
+            .map(({ include }) => include);
     const favourite = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .best */ .bE)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(usual, _source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm), ([, uses]) => uses.length)?.[0];
     const root = (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .includeFolderOf */ .al)(target);
     return favourite ?? `"${root === undefined ? beside : (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativeTo */ .Mf)(root, target)}"`;
@@ -213,7 +219,12 @@ var model_text = __webpack_require__(5086);
 var files = __webpack_require__(1650);
 ;// CONCATENATED MODULE: ./src/project/guard.ts
 
+/** A guard comes early, after a few checks at most. */
+const MAX_CANDIDATES = 12;
+const FEATURE_TEST = /(^|_)(HAVE|HAS|USE|NO|WITH|WITHOUT|DISABLE)_/;
 const GUARD_LIKE = /(^|_)(H|HH|HPP|HXX|INCLUDED?|GUARD)(_|$)/i;
+/** `NDEBUG` and `DEBUG` are two switches, not a slip of the finger. */
+const isSlip = (a, b) => (0,model_text/* editDistance */.YC)(a, b) <= 2 && !a.endsWith(b) && !b.endsWith(a);
 function testedMacro({ name, argument }) {
     if (name === 'ifndef' || name === 'ifdef')
         return { macro: argument.split(/\s/)[0] ?? '', negated: name === 'ifndef' };
@@ -226,8 +237,10 @@ function findGuard(file) {
         /\b_Pragma\s*\(\s*"once"/.test(file.code);
     const nameIn = ({ argument }) => /^\w*/.exec(argument)?.[0] ?? '';
     const isBare = ({ argument }) => /^\w+(\s+(1|\w+))?$/.test(argument);
-    for (const test of directives) {
-        const tested = test.parent ? undefined : testedMacro(test);
+    for (const test of directives
+        .filter(({ name, parent }) => !parent && name.startsWith('if'))
+        .slice(0, MAX_CANDIDATES)) {
+        const tested = testedMacro(test);
         if (!tested)
             continue;
         const { macro } = tested;
@@ -254,13 +267,16 @@ function findGuard(file) {
                 return { pragmaOnce, macro, test, opening, definition };
             continue;
         }
+        if (FEATURE_TEST.test(macro))
+            continue;
         const [first] = inside;
         const meantAsGuard = first?.name === 'define' &&
             isBare(first) &&
             !hasCode(0, first.line) &&
-            GUARD_LIKE.test(`${macro}_${nameIn(first)}`) &&
+            (GUARD_LIKE.test(`${macro}_${nameIn(first)}`) ||
+                (isSlip(macro, nameIn(first)) && hasCode(opening.line, end - 1) && wrapsFile())) &&
             ((0,model_text/* areSimilar */.MM)(macro, nameIn(first)) || (GUARD_LIKE.test(macro) && GUARD_LIKE.test(nameIn(first))));
-        if (meantAsGuard)
+        if (meantAsGuard && (inside.length > 1 || hasCode(opening.line, end - 1) || wrapsFile()))
             return { pragmaOnce, macro, test, opening, definition: first, mismatched: true };
         if (tested.negated && GUARD_LIKE.test(macro) && wrapsFile())
             return { pragmaOnce, macro, test, opening };
@@ -345,7 +361,7 @@ class SourceFile {
         const wrappers = [];
         return this.code
             .replace(lexical/* DIRECTIVE */.Eq, lexical/* blank */.hQ)
-            .replace(/extern\s*"C(?:\+\+)?"\s*\{|"(?:[^"\\\n]+|\\.)*"|'(?:[^'\\\n]|\\.)'|[{}]/g, (token) => {
+            .replace(/extern\s*"C(?:\+\+)?"\s*\{|"(?:[^"\\\n]+|\\.)*"?|'(?:[^'\\\n]|\\.)'|[{}]/g, (token) => {
             if (token.startsWith('extern'))
                 wrappers.push(depth++);
             else if (token === '{')
@@ -359,14 +375,20 @@ class SourceFile {
     });
     bodyLines = (0,collections/* lazy */.RZ)(() => this.body().split('\n'));
     guard = (0,collections/* lazy */.RZ)(() => findGuard(this));
-    identifiers = (0,collections/* lazy */.RZ)(() => new Set((0,model_text/* identifiersIn */.UX)(this.code.replace(/^\s*#\s*include.*/gm, ''))));
+    identifiers = (0,collections/* lazy */.RZ)(() => new Set((0,model_text/* identifiersIn */.UX)(this.code.replace(/^[ \t]*#[ \t]*include.*/gm, ''))));
     /** Equal for two versions that differ only in comments and layout. */
     essence = (0,collections/* lazy */.RZ)(() => this.code
         .replace(lexical/* DIRECTIVE */.Eq, (directive) => `${directive.replace(/\\[ \t]*\n/g, '')}\0`)
-        .replace(/("(?:[^"\\\n]+|\\.)*")|\s+/g, (_, literal) => literal ?? ' ')
+        .replace(/("(?:[^"\\\n]+|\\.)*"?)|\s+/g, (_, literal) => literal ?? ' ')
         .replace(/ ?\0 ?/g, '\0')
         .trim()
         .concat(this.text.match(/R"[^\s()\\]{0,16}\(/) ? this.text : ''));
+    firstCodeLine = (0,collections/* lazy */.RZ)(() => {
+        const offset = this.code.search(/^(?![ \t]*(#|extern[ \t]*"C"[ \t]*\{[ \t]*$)).*[;{]/m);
+        return offset < 0 ? Infinity : lineCounter(this.code)(offset);
+    });
+    /** The operands of `#embed`, in any spelling of it; undefined for one that a macro gives. */
+    embeds = (0,collections/* lazy */.RZ)(() => [...this.code.replace(/\\[ \t]*\n/g, '').matchAll(/embed\b(?<=(?:#|%:|\?\?=)\s*embed)\s*(?:[<"]([^>"\n]+))?/g)].map(([, name]) => name));
     includes = (0,collections/* lazy */.RZ)(() => this.directives
         .filter(({ name }) => /^(include(_next)?|import)$/.test(name))
         .map(({ argument, line, lastLine, parent }) => {
@@ -374,6 +396,7 @@ class SourceFile {
         return {
             spelling: angled ?? quoted,
             angled: angled !== undefined,
+            mayFollowCode: line >= this.firstCodeLine(),
             line,
             lastLine,
             branches: this.branchesUpFrom(parent),

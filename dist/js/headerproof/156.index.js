@@ -8,8 +8,9 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   reduce: () => (/* binding */ reduce)
 /* harmony export */ });
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(1933);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(5086);
+/* harmony import */ var _clang_unit_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(1995);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(1933);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(5086);
 /* harmony import */ var _project_declared_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2070);
 /* harmony import */ var _project_dialects_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2606);
 /* harmony import */ var _project_edits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1952);
@@ -22,7 +23,7 @@ export const modules = {
 /* harmony import */ var _project_standard_symbols_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8413);
 /* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(629);
 /* harmony import */ var _rewrite_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(176);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(241);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(241);
 /* harmony import */ var _settle_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7569);
 
 
@@ -40,7 +41,7 @@ export const modules = {
 
 
 
-const isInactiveIn = ({ files }, path, line) => files.some((file) => file.path === path && file.inactive?.some(([first, last]) => first < line && line < last));
+
 /** A reason that needs no compiler. */
 function reasonToKeep(project, edge, builds) {
     const { from, to, include } = edge;
@@ -55,17 +56,17 @@ function reasonToKeep(project, edge, builds) {
         return 'this header is an umbrella';
     if (/[;{]/.test(file.bodyLines().slice(0, include.line).join('')))
         return 'it stands among the code, so it may be part of it';
-    if (builds.every(({ unit }) => isInactiveIn(unit, from, include.line)))
+    if (builds.every(({ unit }) => (0,_clang_unit_js__WEBPACK_IMPORTED_MODULE_13__/* .isInactive */ .g)(unit, from, include.line)))
         return 'it is inactive in every configuration';
-    const unseen = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_13__/* .identifiersIn */ .UX)(file
+    const unseen = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_14__/* .identifiersIn */ .UX)(file
         .codeLines()
         .filter((text, index) => /^\s*#\s*(define|if|elif)/.test(text) ||
-        (!text.includes('#') && builds.every(({ unit }) => isInactiveIn(unit, from, index + 1))))
+        (!text.includes('#') && builds.every(({ unit }) => (0,_clang_unit_js__WEBPACK_IMPORTED_MODULE_13__/* .isInactive */ .g)(unit, from, index + 1))))
         .join(' '));
     const name = unseen.find((one) => to === undefined
         ? (0,_project_standard_symbols_js__WEBPACK_IMPORTED_MODULE_8__/* .declaresName */ .jl)(include.spelling ?? '', one)
         : ((0,_project_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(project.files.source(to)).get(one) ?? 0) > 0);
-    return name && `a conditional, a macro or an inactive branch uses ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_13__/* .code */ .aY)(name)}`;
+    return name && `a conditional, a macro or an inactive branch uses ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_14__/* .code */ .aY)(name)}`;
 }
 async function objectionOf(side, { recipe: { file, dialect }, unit }) {
     const recipe = (0,_project_recipe_js__WEBPACK_IMPORTED_MODULE_6__/* .recipeFor */ .Mu)(side.project, file, dialect);
@@ -73,17 +74,19 @@ async function objectionOf(side, { recipe: { file, dialect }, unit }) {
     const compiled = await (0,_attempt_js__WEBPACK_IMPORTED_MODULE_9__/* .compileAlone */ .H7)(side, recipe);
     if (!(0,_attempt_js__WEBPACK_IMPORTED_MODULE_9__/* .isClean */ .AG)(compiled))
         return `without it${under}: ${compiled.errors[0]?.message ?? compiled.aborted ?? ''}`;
-    for (const now of (await (0,_attempt_js__WEBPACK_IMPORTED_MODULE_9__/* .parseAlone */ .X4)(side, recipe, {}))?.files.filter(({ path }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_14__/* .isInTree */ .mx)(path)) ?? []) {
+    for (const now of (await (0,_attempt_js__WEBPACK_IMPORTED_MODULE_9__/* .parseAlone */ .X4)(side, recipe, {}))?.files.filter(({ path }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_15__/* .isInTree */ .mx)(path)) ?? []) {
         const [before, after] = [unit.files.find(({ path }) => path === now.path)?.inactive ?? [], now.inactive ?? []].map((ranges) => ranges.map(String));
-        const flipped = [...(before ?? []), ...(after ?? [])].find((range) => before?.includes(range) !== after?.includes(range));
-        if (flipped)
-            return `without it${under}, the conditional at ${now.path}:${parseInt(flipped)} goes the other way`;
+        const flipped = [...(before ?? []), ...(after ?? [])]
+            .filter((range) => before?.includes(range) !== after?.includes(range))
+            .map((range) => parseInt(range));
+        if (flipped.length > 0)
+            return `without it${under}, the conditional at ${now.path}:${Math.min(...flipped)} goes the other way`;
     }
     return undefined;
 }
 async function reduceFile(session, side, path) {
     const { project } = side;
-    const settled = await Promise.all((0,_run_js__WEBPACK_IMPORTED_MODULE_15__/* .configurationsOf */ .z)(session).map((configuration) => (0,_settle_js__WEBPACK_IMPORTED_MODULE_11__/* .settle */ .G9)(side, path, (0,_project_dialects_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectsOf */ .jy)(project, path, configuration), {})));
+    const settled = await Promise.all((0,_run_js__WEBPACK_IMPORTED_MODULE_16__/* .configurationsOf */ .z)(session).map((configuration) => (0,_settle_js__WEBPACK_IMPORTED_MODULE_11__/* .settle */ .G)(side, path, (0,_project_dialects_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectsOf */ .jy)(project, path, configuration), {})));
     const failure = settled.find((one) => !(0,_attempt_js__WEBPACK_IMPORTED_MODULE_9__/* .compilesAlone */ .y1)(one));
     const builds = settled.flatMap(({ recipe, unit }) => (unit ? { recipe, unit } : []));
     if (!failure && builds.length < settled.length)
@@ -167,7 +170,7 @@ async function reconcile(session, edited) {
     const baseline = new Map();
     const compiledBefore = (file) => {
         const settled = baseline.get(file) ??
-            Promise.all((0,_run_js__WEBPACK_IMPORTED_MODULE_9__/* .configurationsOf */ .z)(session).map((configuration) => (0,_settle_js__WEBPACK_IMPORTED_MODULE_8__/* .settle */ .G9)(head, file, (0,_project_dialects_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectsOf */ .jy)(head.project, file, configuration))));
+            Promise.all((0,_run_js__WEBPACK_IMPORTED_MODULE_9__/* .configurationsOf */ .z)(session).map((configuration) => (0,_settle_js__WEBPACK_IMPORTED_MODULE_8__/* .settle */ .G)(head, file, (0,_project_dialects_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectsOf */ .jy)(head.project, file, configuration))));
         baseline.set(file, settled);
         return settled;
     };
@@ -228,22 +231,15 @@ function writeFiles(root, contents) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G9: () => (/* binding */ settle),
-/* harmony export */   e1: () => (/* binding */ isErrorDirective),
-/* harmony export */   gU: () => (/* binding */ missingIncludeIn)
+/* harmony export */   G: () => (/* binding */ settle),
+/* harmony export */   g: () => (/* binding */ missingIncludeIn)
 /* harmony export */ });
-/* harmony import */ var _compiler_diagnostics_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5473);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1933);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5086);
-/* harmony import */ var _project_providers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1436);
-/* harmony import */ var _project_source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(771);
-/* harmony import */ var _project_system_headers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6539);
-/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(629);
-/* harmony import */ var _repair_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2343);
-
-
-
+/* harmony import */ var _compiler_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5473);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _project_build_defines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2736);
+/* harmony import */ var _project_system_headers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6539);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(629);
+/* harmony import */ var _repair_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2343);
 
 
 
@@ -252,63 +248,19 @@ function writeFiles(root, contents) {
 
 const MAX_DEFINE_TRIALS = 6;
 /** Whether the file stops at an include that no dialect would find. */
-const missingIncludeIn = (errors) => errors.find((error) => (0,_compiler_diagnostics_js__WEBPACK_IMPORTED_MODULE_5__/* .missingFileOf */ .Ax)(error) !== undefined);
-function isErrorDirective(project, { path, line, message }) {
-    if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(path))
-        return message.startsWith('#error') || /^"/.test(message);
-    return project.files
-        .source(path)
-        .directives.some((directive) => directive.name === 'error' && directive.line === line);
-}
-/** Macros that the build defines and that the first error may be for want of. */
-function buildDefinesFor(project, { recipe, alone }) {
-    const [error] = alone;
-    if (!error || !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(error.path))
-        return [];
-    const file = project.files.source(error.path);
-    const enclosing = file.branchesAt(error.line).flatMap((branch) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_7__/* .identifiersIn */ .UX)((0,_project_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .conditionOf */ .rI)(branch)));
-    const onLine = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_7__/* .identifiersIn */ .UX)(file
-        .codeLines()
-        .slice(Math.max(0, error.line - 2), error.line)
-        .join(' '));
-    const testedBefore = [...project.graph.reachFrom([error.path]).keys()].flatMap((path) => project.files
-        .source(path)
-        .directives.filter(({ name }) => /^(if|elif)/.test(name))
-        .flatMap(({ argument }) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_7__/* .identifiersIn */ .UX)(argument)));
-    // Switching the failing code off would hide the error, not mend it.
-    const switches = isErrorDirective(project, error)
-        ? enclosing
-        : testedBefore.filter((name) => !enclosing.includes(name));
-    const isTaken = (name) => recipe.dialect.defines.some(({ value }) => value.split('=')[0] === name);
-    const unknown = onLine.filter((name) => (0,_project_providers_js__WEBPACK_IMPORTED_MODULE_0__/* .providersOf */ .Ou)(project, error.path, name, recipe.dialect.language.value).length === 0);
-    const hasProvider = unknown.length < onLine.length && !isErrorDirective(project, error);
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...unknown, ...(hasProvider ? switches.slice(0, MAX_DEFINE_TRIALS) : switches), '_GNU_SOURCE'])
-        .filter((name) => /^_?[A-Z][A-Z\d]*_[A-Z\d_]+$|^[A-Z]{4,}$/.test(name) &&
-        !isTaken(name) &&
-        (name !== '_GNU_SOURCE' || recipe.dialect.language.value === 'c'))
-        .flatMap((name) => {
-        const definition = project.build.definitionOf(name) ??
-            (name === '_GNU_SOURCE' ? project.build.definitionOf('AC_USE_SYSTEM_EXTENSIONS') : undefined);
-        const values = definition?.value === undefined
-            ? unknown.includes(name) && !switches.includes(name)
-                ? ['', '1', '""']
-                : ['1']
-            : [definition.value];
-        return definition
-            ? values.map((value) => ({
-                value: `${name}=${value}`,
-                origin: `${definition.buildFile} names it, and the header needs it`,
-            }))
-            : [];
-    });
+const missingIncludeIn = (errors) => errors.find((error) => (0,_compiler_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .missingFileOf */ .Ax)(error) !== undefined);
+/** Whether the file has what it lacks in a branch that some define may turn on. */
+function includesConditionally({ graph }, file, needs = []) {
+    const edges = [...graph.reachFrom([file]).keys()].flatMap(graph.edgesFrom);
+    return needs.some(({ header }) => edges.some(({ to, include }) => header === (to ?? `<${include.spelling ?? ''}>`)));
 }
 async function withBuildDefines(side, failed, wants, budget = { left: MAX_DEFINE_TRIALS }) {
     const { file, dialect } = failed.recipe;
-    for (const define of buildDefinesFor(side.project, failed)) {
+    for (const define of (0,_project_build_defines_js__WEBPACK_IMPORTED_MODULE_0__/* .buildDefinesFor */ .k)(side.project, failed.recipe, failed.alone[0])) {
         if (budget.left-- <= 0)
             break;
-        const next = await (0,_attempt_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(side, file, { ...dialect, defines: [...dialect.defines, define] }, { wants });
-        if ((0,_attempt_js__WEBPACK_IMPORTED_MODULE_3__/* .compilesAlone */ .y1)(next))
+        const next = await (0,_attempt_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(side, file, { ...dialect, defines: [...dialect.defines, define] }, { wants });
+        if ((0,_attempt_js__WEBPACK_IMPORTED_MODULE_2__/* .compilesAlone */ .y1)(next))
             return next;
         const [before, after] = [failed.alone[0], next.alone[0]];
         const hasMovedOn = before &&
@@ -327,15 +279,15 @@ async function withBuildDefines(side, failed, wants, budget = { left: MAX_DEFINE
 async function settle(side, file, dialects, wants) {
     const attempts = new Map();
     const attemptIn = async (dialect) => {
-        attempts.set(dialect, attempts.get(dialect) ?? (await (0,_attempt_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(side, file, dialect, { wants })));
+        attempts.set(dialect, attempts.get(dialect) ?? (await (0,_attempt_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(side, file, dialect, { wants })));
         return attempts.get(dialect);
     };
     const isFinal = (result) => {
         const missing = missingIncludeIn(result.alone);
-        const wantsCpp = missing !== undefined && _project_system_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .CPP_HEADERS */ .Ly.has((0,_compiler_diagnostics_js__WEBPACK_IMPORTED_MODULE_5__/* .missingFileOf */ .Ax)(missing) ?? '');
+        const wantsCpp = missing !== undefined && _project_system_headers_js__WEBPACK_IMPORTED_MODULE_1__/* .CPP_HEADERS */ .Ly.has((0,_compiler_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .missingFileOf */ .Ax)(missing) ?? '');
         return result.alone.length === 0 || (missing !== undefined && !wantsCpp);
     };
-    for (const dialect of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .uniqueBy */ .pD)(dialects, ({ language, donor }) => `${language.value} ${donor ?? ''}`)) {
+    for (const dialect of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .uniqueBy */ .pD)(dialects, ({ language, donor }) => `${language.value} ${donor ?? ''}`)) {
         const result = await attemptIn(dialect);
         if (isFinal(result))
             return result;
@@ -347,21 +299,101 @@ async function settle(side, file, dialects, wants) {
             return result;
         const repaired = {
             ...result,
-            repair: missingIncludeIn(result.alone) ? undefined : await (0,_repair_js__WEBPACK_IMPORTED_MODULE_4__/* .repair */ .I)(side, file, dialect, result.alone),
+            repair: missingIncludeIn(result.alone) ? undefined : await (0,_repair_js__WEBPACK_IMPORTED_MODULE_3__/* .repair */ .I)(side, file, dialect, result.alone),
         };
-        if (repaired.repair?.remaining.length === 0)
+        const isRepaired = repaired.repair?.remaining.length === 0;
+        if (isRepaired && !includesConditionally(side.project, file, repaired.repair?.needs))
             return repaired;
         failures.push(repaired);
         const defined = failures.length === 1 ? await withBuildDefines(side, result, wants) : result;
+        if (isRepaired && !(0,_attempt_js__WEBPACK_IMPORTED_MODULE_2__/* .compilesAlone */ .y1)(defined) && !missingIncludeIn(defined.alone))
+            return repaired;
         if (defined === result)
             continue;
-        return (0,_attempt_js__WEBPACK_IMPORTED_MODULE_3__/* .compilesAlone */ .y1)(defined) || missingIncludeIn(defined.alone)
+        return (0,_attempt_js__WEBPACK_IMPORTED_MODULE_2__/* .compilesAlone */ .y1)(defined) || missingIncludeIn(defined.alone)
             ? defined
-            : { ...defined, repair: await (0,_repair_js__WEBPACK_IMPORTED_MODULE_4__/* .repair */ .I)(side, file, defined.recipe.dialect, defined.alone) };
+            : { ...defined, repair: await (0,_repair_js__WEBPACK_IMPORTED_MODULE_3__/* .repair */ .I)(side, file, defined.recipe.dialect, defined.alone) };
     }
     const [first] = failures;
     const comparable = failures.filter(({ recipe }) => recipe.dialect.language.value === first.recipe.dialect.language.value || !first.repair);
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .best */ .bE)(comparable, (failure) => -(failure.repair?.remaining.length ?? Infinity)) ?? first;
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .best */ .bE)(comparable, (failure) => -(failure.repair?.remaining.length ?? Infinity)) ?? first;
+}
+
+
+/***/ }),
+
+/***/ 1995:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ isInactive)
+/* harmony export */ });
+/** Whether a line lies in a branch that the preprocessor skipped. */
+const isInactive = ({ files }, path, line) => files.some((file) => file.path === path && file.inactive?.some(([first, last]) => first < line && line < last));
+
+
+/***/ }),
+
+/***/ 2736:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ isErrorDirective),
+/* harmony export */   k: () => (/* binding */ buildDefinesFor)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1933);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5086);
+/* harmony import */ var _providers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1436);
+/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(771);
+
+
+
+
+
+const MACRO_NAME = /^_?[A-Z][A-Z\d]*_[A-Z\d_]+$|^[A-Z]{4,}$/;
+function isErrorDirective(project, { path, line, message }) {
+    if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInTree */ .mx)(path))
+        return /^(#error|")/.test(message);
+    return project.files
+        .source(path)
+        .directives.some((directive) => directive.name === 'error' && directive.line === line);
+}
+const testedIn = (branches) => branches.flatMap((branch) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .identifiersIn */ .UX)((0,_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .conditionOf */ .rI)(branch)));
+/** Macros that the build files name and that an error may be for want of, as `NAME=value`, most likely first. */
+function buildDefinesFor(project, { dialect }, error) {
+    if (!error || !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInTree */ .mx)(error.path))
+        return [];
+    const { graph, files, build } = project;
+    const file = files.source(error.path);
+    const language = dialect.language.value;
+    const enclosing = testedIn(file.branchesAt(error.line));
+    const nearby = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .identifiersIn */ .UX)(file
+        .codeLines()
+        .slice(Math.max(0, error.line - 2), error.line)
+        .join(' '));
+    const undeclared = nearby.filter((name) => (0,_providers_js__WEBPACK_IMPORTED_MODULE_0__/* .providersOf */ .Ou)(project, error.path, name, language).length === 0);
+    const reached = [...graph.reachFrom([error.path]).keys()];
+    const tested = [
+        ...reached.flatMap(graph.edgesFrom).flatMap(({ include }) => testedIn(include.branches)),
+        ...reached.flatMap((path) => testedIn(files.source(path).directives.filter(({ name }) => /^(el)?if/.test(name)))),
+    ];
+    // Switching the failing code off would hide the error, not mend it.
+    const switches = isErrorDirective(project, error) ? enclosing : tested.filter((name) => !enclosing.includes(name));
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...undeclared, ...(language === 'c' ? ['_GNU_SOURCE'] : []), ...switches])
+        .filter((name) => MACRO_NAME.test(name) && !dialect.defines.some(({ value }) => value.startsWith(`${name}=`)))
+        .flatMap((name) => {
+        const definition = build.definitionOf(name) ??
+            (name === '_GNU_SOURCE' ? build.definitionOf('AC_USE_SYSTEM_EXTENSIONS') : undefined);
+        if (!definition)
+            return [];
+        const guesses = undeclared.includes(name) && !switches.includes(name) ? ['', '1', '""'] : ['1'];
+        const values = definition.value === undefined ? guesses : [definition.value];
+        return values.map((value) => ({
+            value: `${name}=${value}`,
+            origin: `${definition.buildFile} names it, and the header needs it`,
+        }));
+    });
 }
 
 

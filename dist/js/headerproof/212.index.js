@@ -199,10 +199,10 @@ var pipeline_rules = __webpack_require__(9055);
 var files = __webpack_require__(1650);
 // EXTERNAL MODULE: ./src/check/attempt.ts
 var attempt = __webpack_require__(629);
-// EXTERNAL MODULE: ./src/check/comparison.ts + 1 modules
-var comparison = __webpack_require__(2582);
-// EXTERNAL MODULE: ./src/check/examine.ts + 1 modules
-var examine = __webpack_require__(1020);
+// EXTERNAL MODULE: ./src/check/comparison.ts + 3 modules
+var comparison = __webpack_require__(287);
+// EXTERNAL MODULE: ./src/check/examine.ts + 2 modules
+var examine = __webpack_require__(1849);
 // EXTERNAL MODULE: ./src/check/run.ts
 var run = __webpack_require__(241);
 // EXTERNAL MODULE: ./src/check/settle.ts
@@ -224,7 +224,7 @@ var settle = __webpack_require__(7569);
 
 /** A public header that clients include by itself. */
 const isEntryPoint = (project, header) => project.isPublic(header) &&
-    !(0,roles/* partRoleOf */.f)(project, header) &&
+    !(0,roles/* partRoleOf */.fl)(project, header) &&
     (0,pragmas/* privatePragmaOf */.R6)(project.files.source(header)) === undefined;
 const snapshotPath = ({ config }) => (0,files/* joinPath */.uJ)(config.folder, config.settings['api-snapshot']);
 /** What a header offers: its own declarations, and those of the parts and private headers that it is first to reach. */
@@ -246,7 +246,7 @@ async function listApi(session, headers, withAbi) {
     const sections = new Map();
     const problems = [];
     await Promise.all(headers.map(async (header) => {
-        const settled = await (0,settle/* settle */.G9)(head, header, (0,dialects/* dialectsOf */.jy)(head.project, header, configuration), wants);
+        const settled = await (0,settle/* settle */.G)(head, header, (0,dialects/* dialectsOf */.jy)(head.project, header, configuration), wants);
         const { dialect } = settled.recipe;
         const borrowed = settled.repair?.needs.map((need) => need.header);
         const unit = (0,attempt/* compilesAlone */.y1)(settled)
@@ -257,7 +257,7 @@ async function listApi(session, headers, withAbi) {
         else
             problems.push(`${header} is not listed: ${(0,examine/* problemOf */.Z)(unit) ?? bench.parserProblem ?? ''}`);
     }));
-    return { snapshot: { withAbi, clang: (await parser.clang.setup('c')).major, sections }, problems: problems.sort() };
+    return { snapshot: { withAbi, clang: (await parser.clang.version()).major, sections }, problems: problems.sort() };
 }
 /** The committed listing, to hold the headers of a review against. */
 class SavedListing {
@@ -265,11 +265,15 @@ class SavedListing {
     file;
     text;
     snapshot;
-    constructor(project, file, text, snapshot) {
+    clang;
+    constructor(project, file, text, snapshot, 
+    /** The major version of this run's libclang. */
+    clang) {
         this.project = project;
         this.file = file;
         this.text = text;
         this.snapshot = snapshot;
+        this.clang = clang;
     }
     static async read(session) {
         const { project } = session.head;
@@ -278,7 +282,8 @@ class SavedListing {
             return undefined;
         await project.tree.load([file]);
         const text = project.files.text(file);
-        return new SavedListing(project, file, text, (0,snapshot.parseSnapshot)(text, file));
+        const parser = await session.bench.parserFor({ configuration: (0,run/* configurationsOf */.z)(session)[0] });
+        return new SavedListing(project, file, text, (0,snapshot.parseSnapshot)(text, file), (await parser?.clang.version())?.major);
     }
     /** Without a unit, the header is gone. */
     check(header, parsed) {
@@ -286,9 +291,9 @@ class SavedListing {
         const current = parsed && sectionOf(this.project, header, parsed.unit, parsed.language, withAbi);
         if (sections.get(header) === current)
             return [];
-        const isOtherClang = parsed !== undefined && parsed.clang !== clang && sections.has(header);
+        const isOtherClang = parsed !== undefined && this.clang !== clang && sections.has(header);
         const doubt = isOtherClang
-            ? ` It was written with clang ${clang}, which may word declarations differently from clang ${parsed.clang}.`
+            ? ` It was written with clang ${clang}, which may word declarations differently from clang ${this.clang ?? clang}.`
             : '';
         const message = `This listing no longer matches ${header}. Run \`headerproof api --write${withAbi ? ' --abi' : ''}\` and commit the result.${doubt}`;
         return [
@@ -307,7 +312,7 @@ class SavedListing {
 
 /***/ }),
 
-/***/ 2582:
+/***/ 287:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -317,16 +322,204 @@ __webpack_require__.d(__webpack_exports__, {
   Q: () => (/* binding */ suspicionsOf)
 });
 
-// EXTERNAL MODULE: ./src/api/client.ts
-var client = __webpack_require__(7085);
+// EXTERNAL MODULE: ./src/api/calls.ts
+var calls = __webpack_require__(7641);
+// EXTERNAL MODULE: ./src/api/instances.ts
+var api_instances = __webpack_require__(8504);
+// EXTERNAL MODULE: ./src/api/probe.ts
+var probe = __webpack_require__(7686);
+// EXTERNAL MODULE: ./src/api/vtable.ts
+var vtable = __webpack_require__(1920);
+;// CONCATENATED MODULE: ./src/api/client.ts
+
+
+
+
+// Constraint violations that older C compilers let pass with a warning.
+const STRICT_C = '#pragma GCC diagnostic error "-Wincompatible-pointer-types"\n#pragma GCC diagnostic error "-Wint-conversion"\n';
+/** Writes client code against the declarations of the base. */
+class Client {
+    surface;
+    isC;
+    constructor(surface) {
+        this.surface = surface;
+        this.isC = surface.language === 'c';
+    }
+    declare(type, name, instance) {
+        return (0,api_instances/* substitute */.V2)(type.declarator, instance).replace(name ? '@' : / ?@/, name);
+    }
+    /** A function that holds the statements. */
+    body(parameters, statements) {
+        return `void witness(${parameters.join(', ') || (this.isC ? 'void' : '')}) { ${statements} }`;
+    }
+    strictly(code) {
+        return this.isC ? STRICT_C + code : code;
+    }
+    assertion(condition) {
+        return `${this.isC ? '_Static_assert' : 'static_assert'}(${condition}, "");`;
+    }
+    /** Statements with the access that a member needs; `use` gets the way to reach a non-static one. */
+    inScopeOf(member, holder, parameters, use, self = `${holder.type} &self`) {
+        if (member.access === 'protected')
+            return `struct Witness : ${holder.type} {\n  ${this.body(parameters, use('this->'))}\n};`;
+        const isStatic = member.kind === 'function'
+            ? member.isStatic === true || member.role === 'friend' || member.role === 'constructor'
+            : member.kind !== 'field';
+        if (!holder.type || isStatic)
+            return this.body(parameters, use(''));
+        return this.isC
+            ? this.body([`${holder.type} *self`, ...parameters], use('self->'))
+            : this.body([self, ...parameters], use('self.'));
+    }
+    /** How a client writes the name of something that is not a type. */
+    nameOf(declaration, holder) {
+        return holder.type ? `${holder.type}::${declaration.name}` : declaration.qualified;
+    }
+    overriderOf(method, holder) {
+        const tail = `${method.qualifiers ? ` ${method.qualifiers}` : ''}${method.isNoexcept ? ' noexcept' : ''}`;
+        if (method.role === 'destructor')
+            return '~Witness() override;';
+        const signature = `${method.name}(${method.parameters.map(({ type }) => this.declare(type, '', holder)).join(', ')})${tail}`;
+        return `${method.role === 'conversion' ? signature : this.declare(method.result, signature, holder)} override;`;
+    }
+    overrides(method, site) {
+        if (!method.isVirtual || method.isFinal || !site.record || !this.canDeriveFrom(site.record.before))
+            return [];
+        return (0,probe/* probes */.K)('overrides', site.holders.map((holder) => `struct Witness : ${holder.type} {\n  ${this.overriderOf(method, holder)}\n};`));
+    }
+    canDeriveFrom(record) {
+        const constructors = record.members.filter((member) => member.kind === 'function' && member.role === 'constructor' && !member.isDeleted);
+        return !record.isFinal && (constructors.length === 0 || constructors.some(({ access }) => access !== 'private'));
+    }
+    /** A class that implements all that the old one demanded. */
+    implementations(record, instances) {
+        const members = (holder) => (0,vtable/* pureFunctionsOf */.vn)(this.surface, record)
+            .map((method) => `\n  ${this.overriderOf(method, holder)}`)
+            .join('');
+        return (0,probe/* probes */.K)('derived classes', instances.map((holder) => `struct Witness : ${holder.type} {${members(holder)}\n};\n${this.assertion('!__is_abstract(Witness)')}`));
+    }
+    /** Reading a field, variable or enumerator, and writing it where that was allowed. */
+    accesses(declaration, site) {
+        const codes = site.holders.flatMap((holder) => {
+            const { type } = declaration;
+            const at = (object) => object && declaration.kind === 'field' ? object + declaration.name : this.nameOf(declaration, holder);
+            const within = (use, parameters = []) => this.inScopeOf(declaration, holder, parameters, (object) => use(at(object)));
+            const mention = within((place) => `(void)${place};`);
+            if (!type || this.surface.mentionsHidden(type) || type.canonical.includes('(unnamed)'))
+                return mention;
+            if (type.category === 'array') {
+                const pointer = this.declare({ ...type, declarator: type.declarator.replace(/@\[\w*\](?=\[)/, '(*@)').replace(/@\[\w*\]/, '*@') }, 'first', holder);
+                return [mention, this.strictly(within((place) => `${pointer} = ${place};`))];
+            }
+            const value = this.declare(type, 'value', holder);
+            return [
+                mention,
+                this.strictly(within((place) => `${value} = ${place};`)),
+                this.strictly(within((place) => `${place} = value;`, [value])),
+            ];
+        });
+        return (0,probe/* probes */.K)('uses', codes);
+    }
+    /** The plainest use of a declaration of any kind. */
+    uses(declaration, site) {
+        const named = (write) => site.holders.flatMap((holder) => (0,api_instances/* instancesOf */.sG)(declaration, [holder]).map(({ type }) => declaration.access === 'protected' ? this.inScopeOf(declaration, holder, [], () => write(type)) : write(type)));
+        switch (declaration.kind) {
+            case 'function':
+                return [
+                    ...(0,calls/* calls */.Kr)(this, declaration, site),
+                    ...(0,calls/* implicitConversions */.BR)(this, declaration, site),
+                    ...this.overrides(declaration, site),
+                ];
+            case 'field':
+            case 'variable':
+            case 'enumerator':
+                return this.accesses(declaration, site);
+            case 'macro':
+                return (0,probe/* probes */.K)('uses', [`#ifndef ${declaration.name}\n#error "${declaration.name} is needed"\n#endif`]);
+            case 'record':
+            case 'enum':
+                return (0,probe/* probes */.K)('uses', [
+                    ...named((type) => `unsigned long witness = sizeof(${type});`).filter(() => !declaration.template),
+                    ...named((type) => `typedef ${type} Witness;`),
+                ]);
+            case 'alias':
+                return (0,probe/* probes */.K)('uses', named((type) => `typedef ${type} Witness;`));
+            default:
+                return this.mentions(declaration, site);
+        }
+    }
+    /** A use of the name alone, which needs no arguments. */
+    mentions(declaration, site) {
+        const name = declaration.name.replace(/(?<=\w)<.*/s, '');
+        if (this.isC)
+            return (0,probe/* probes */.K)('uses', [this.body([], `(void)${name};`)]);
+        if (declaration.text.startsWith('namespace '))
+            return (0,probe/* probes */.K)('uses', [`namespace witness = ${declaration.qualified};`]);
+        const codes = site.holders.map(({ type }) => type
+            ? `struct Witness : ${type} { using ${type}::${name}; };`
+            : `namespace witness { using ${declaration.scope}::${name}; }`);
+        return /^operator\W/.test(name) ||
+            ('role' in declaration && declaration.role !== 'free' && declaration.role !== 'method')
+            ? []
+            : (0,probe/* probes */.K)('uses', codes);
+    }
+}
+
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
-// EXTERNAL MODULE: ./src/api/instances.ts
-var api_instances = __webpack_require__(8504);
 // EXTERNAL MODULE: ./src/api/surface.ts
 var surface = __webpack_require__(2639);
+;// CONCATENATED MODULE: ./src/api/successors.ts
+
+
+
+/** What a declaration is besides its name. */
+function shapeOf(declaration) {
+    switch (declaration.kind) {
+        case 'function':
+            return [
+                declaration.result.canonical,
+                ...declaration.parameters.map(({ type }) => type.canonical),
+                declaration.qualifiers,
+            ].join();
+        case 'field':
+            return `${declaration.type.canonical} ${declaration.offset ?? ''}`;
+        case 'variable':
+        case 'alias':
+            return declaration.type.canonical;
+        case 'enumerator':
+            return declaration.value ?? '';
+        case 'macro':
+            return `${declaration.parameters?.join() ?? ''} ${declaration.body}`;
+        case 'record':
+            return declaration.members.map(surface/* memberKey */.S7).join();
+        case 'enum':
+            return declaration.enumerators.map(({ name }) => name).join();
+        default:
+            return '';
+    }
+}
+const placeOf = ({ scope, kind }, site) => `${site.owner || scope} ${kind}`;
+/** Gives each removal that looks like a rename its successor, and returns the additions that are left. */
+function claimSuccessors(removed, added, translate) {
+    const unclaimed = new Set(added);
+    const newcomers = (0,collections/* groupBy */.$z)(added.filter(({ namesakes }) => namesakes.length === 0), ({ after, site }) => `${placeOf(after, site)} ${shapeOf(after)}`);
+    for (const removal of removed.filter(({ before, namesakes }) => namesakes.length === 0 && !before.name.endsWith('>'))) {
+        const { before, site } = removal;
+        // Many functions share a signature, but few types share all their members.
+        const isTelling = ['field', 'enumerator', 'record', 'enum'].includes(before.kind) && shapeOf(before) !== '';
+        const candidates = (newcomers.get(`${placeOf(before, site)} ${translate(shapeOf(before))}`) ?? []).filter((addition) => unclaimed.has(addition));
+        const match = candidates.find(({ after }) => after.path === before.path && after.line === before.line && (isTelling || candidates.length === 1)) ?? candidates.find(({ after }) => (0,model_text/* areSimilar */.MM)(before.name, after.name) || (isTelling && candidates.length === 1));
+        if (!match)
+            continue;
+        removal.successor = match.after;
+        unclaimed.delete(match);
+    }
+    return [...unclaimed];
+}
+
 ;// CONCATENATED MODULE: ./src/api/pairing.ts
 
 
@@ -335,6 +528,17 @@ var surface = __webpack_require__(2639);
 const TOP = { owner: '', holders: api_instances/* AT_NAMESPACE_SCOPE */.P };
 const isTag = (declaration) => declaration.kind === 'record' || declaration.kind === 'enum';
 const isUnnamedEnum = (declaration) => declaration.kind === 'enum' && declaration.name === '';
+/** A specialisation is named by its arguments, but not by what it calls its parameters or by those left to default. */
+function specialisationKey(key, { kind, qualified, template = [] }, surface) {
+    if (kind !== 'record' || !key.endsWith('>'))
+        return key;
+    const names = template.map(({ name }) => name);
+    const primary = surface.lookup(qualified.replace(/<.*/s, ''))[0]?.template ?? [];
+    return primary
+        .reduceRight((rest, { default: fallback }) => fallback === undefined ? rest : rest.replace(new RegExp(`, ${fallback.replace(/\W/g, '\\$&')} ?>$`), '>'), key)
+        .replaceAll(' >', '>')
+        .replace(/(?<=<.*)\b\w+/g, (word) => (names.includes(word) ? `$${names.indexOf(word)}` : word));
+}
 /** Matches the public declarations of two surfaces by the names that a client would use. */
 class Pairing {
     base;
@@ -347,6 +551,7 @@ class Pairing {
     visited = new Set();
     claimed = new Set();
     exposures = [];
+    knownAtTop = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)((0,surface/* withEnumerators */.oh)(this.base.declarations), (one) => specialisationKey(one.qualified, one, this.head)));
     constructor(base, head) {
         this.base = base;
         this.head = head;
@@ -355,8 +560,8 @@ class Pairing {
         // Last, so that a type with a public name of its own is compared under that name.
         for (const expose of this.exposures)
             expose();
-        this.added = this.added.filter(({ after }) => !this.claimed.has(after));
-        this.findSuccessors();
+        const added = this.added.filter(({ after }) => !this.claimed.has(after));
+        this.added = claimSuccessors(this.removed, added, (type) => this.translate(type));
     }
     findRenames() {
         for (const before of this.base.all()) {
@@ -399,7 +604,7 @@ class Pairing {
             : shared * 2 - Math.abs(before.parameters.length - after.parameters.length) + details;
     }
     pairScope(old, reachable, offered, site) {
-        const keyOf = (declaration) => (site.owner ? (0,surface/* memberKey */.S7)(declaration) : declaration.qualified);
+        const keyOf = (declaration) => specialisationKey(site.owner ? (0,surface/* memberKey */.S7)(declaration) : declaration.qualified, declaration, this.head);
         const symbolOf = (declaration) => site.owner && !(declaration.kind === 'function' && declaration.role === 'friend')
             ? `${site.owner}::${declaration.name}`
             : declaration.qualified;
@@ -432,11 +637,8 @@ class Pairing {
                     this.removed.push({ before: one, site, symbol: symbolOf(one), namesakes: (0,collections/* unique */.Am)([...namesakes, ...macros]) });
             }
         }
-        const known = (0,collections/* groupBy */.$z)((0,surface/* withEnumerators */.oh)(site.record
-            ? [...site.record.before.members, ...this.base.inheritedBy(site.record.before)]
-            : site.owner
-                ? old
-                : this.base.declarations), keyOf);
+        const members = site.record ? [...site.record.before.members, ...this.base.inheritedBy(site.record.before)] : old;
+        const known = site.owner ? (0,collections/* groupBy */.$z)((0,surface/* withEnumerators */.oh)(members), keyOf) : this.knownAtTop();
         for (const after of loose(offered)) {
             const namesakes = known.get(keyOf(after)) ?? [];
             const isNew = after.kind === 'function'
@@ -488,8 +690,11 @@ class Pairing {
             const inside = isC ? site : { owner: symbol, holders: before.isScoped ? instances : site.holders };
             this.pairScope(before.enumerators, (0,collections/* unique */.Am)([...after.enumerators, ...neighbours]), after.enumerators, inside);
         }
-        else
-            this.exposures.push(() => this.pairExposed(before, after, site, symbol, instances));
+        else {
+            this.exposures.push(() => {
+                this.pairExposed(before, after, site, symbol, instances);
+            });
+        }
     }
     /** Compares the hidden types that a public declaration lays open. */
     pairExposed(before, after, site, symbol, instances) {
@@ -505,57 +710,17 @@ class Pairing {
             follow(before.type, after.type, instances, symbol);
         else if (before.kind === 'field' && after.kind === 'field' && before.access === 'public') {
             const typeIn = ({ type }) => this.base.language === 'c' ? before.type.declarator.replace(' @', '') : `decltype(${type}::${before.name})`;
-            follow(before.type, after.type, site.holders.map((holder) => ({ ...holder, type: typeIn(holder) })));
+            follow(before.type, after.type, 
+            // The members of a `uv__io_t` are for the library alone, even where it must lie in a public struct.
+            before.type.mentions.some((name) => name.includes('__'))
+                ? []
+                : site.holders.map((holder) => ({ ...holder, type: typeIn(holder) })));
         }
         else if (before.kind === 'function' && after.kind === 'function' && before.symbol) {
             follow(before.result, after.result, []);
             before.parameters.forEach(({ type }, index) => {
                 follow(type, after.parameters[index]?.type, []);
             });
-        }
-    }
-    /** What a declaration is besides its name. */
-    shapeOf(declaration) {
-        switch (declaration.kind) {
-            case 'function':
-                return [
-                    declaration.result.canonical,
-                    ...declaration.parameters.map(({ type }) => type.canonical),
-                    declaration.qualifiers,
-                ].join();
-            case 'field':
-                return `${declaration.type.canonical} ${declaration.offset ?? ''}`;
-            case 'variable':
-            case 'alias':
-                return declaration.type.canonical;
-            case 'enumerator':
-                return declaration.value ?? '';
-            case 'macro':
-                return `${declaration.parameters?.join() ?? ''} ${declaration.body}`;
-            case 'record':
-                return declaration.members.map(surface/* memberKey */.S7).join();
-            case 'enum':
-                return declaration.enumerators.map(({ name }) => name).join();
-            default:
-                return '';
-        }
-    }
-    findSuccessors() {
-        const groupOf = (declaration, site, translate) => {
-            const shape = this.shapeOf(declaration);
-            return `${site.owner || declaration.scope} ${declaration.kind} ${translate ? this.translate(shape) : shape}`;
-        };
-        const newcomers = (0,collections/* groupBy */.$z)(this.added.filter(({ namesakes }) => namesakes.length === 0), ({ after, site }) => groupOf(after, site, false));
-        for (const removal of this.removed.filter(({ namesakes }) => namesakes.length === 0)) {
-            const { before, site } = removal;
-            const isTelling = ['field', 'enumerator', 'record', 'enum'].includes(before.kind) && this.shapeOf(before) !== '';
-            const candidates = (newcomers.get(groupOf(before, site, true)) ?? []).filter((addition) => this.added.includes(addition));
-            const match = candidates.find(({ after }) => after.path === before.path && after.line === before.line && (isTelling || candidates.length === 1)) ??
-                candidates.find(({ after }) => (0,model_text/* areSimilar */.MM)(before.name, after.name) || (isTelling && candidates.length === 1));
-            if (!match)
-                continue;
-            removal.successor = match.after;
-            this.added.splice(this.added.indexOf(match), 1);
         }
     }
 }
@@ -572,9 +737,10 @@ var pragmas = __webpack_require__(1644);
 var roles = __webpack_require__(180);
 // EXTERNAL MODULE: ./src/project/source-file.ts + 1 modules
 var source_file = __webpack_require__(771);
-// EXTERNAL MODULE: ./src/rules/api/index.ts + 46 modules
-var api = __webpack_require__(2798);
+// EXTERNAL MODULE: ./src/rules/api/index.ts + 44 modules
+var api = __webpack_require__(2439);
 ;// CONCATENATED MODULE: ./src/check/comparison.ts
+
 
 
 
@@ -591,7 +757,11 @@ function surfaceOf({ project, unit }, language) {
         const { definition } = project.files.source(path).guard();
         return definition && (0,source_file/* macroNameOf */.bh)(definition);
     };
-    return new surface/* Surface */.ui(unit.declarations ?? [], language, { isHiddenFile: project.isHidden, guardOf });
+    return new surface/* Surface */.ui(unit.declarations ?? [], language, {
+        isHiddenFile: project.isHidden,
+        isForeignFile: project.isLeftOut,
+        guardOf,
+    });
 }
 /** The include of the base whose loss took a file out of a header's reach. */
 function lostInclude(base, head, file, headPathOf) {
@@ -614,14 +784,18 @@ function lostInclude(base, head, file, headPathOf) {
         path,
         line: inclusion.line,
         target,
-        isIncidental: !isOffered && head.project.isPublic(headPathOf(target)) && !(0,roles/* partRoleOf */.f)(base.project, target),
+        isIncidental: !isOffered && head.project.isPublic(headPathOf(target)) && !(0,roles/* partRoleOf */.fl)(base.project, target),
     };
 }
 function compare(base, head, language, headPathOf) {
     const pairing = new Pairing(surfaceOf(base, language), surfaceOf(head, language));
     const lossOf = (0,collections/* memoize */.Bj)((file) => lostInclude(base, head, file, headPathOf));
     // A deleted public header is one finding, not one for each of its declarations.
-    const wentWithItsHeader = ({ path }) => !head.project.tree.has(headPathOf(path)) && base.project.isPublic(path) && !(0,roles/* partRoleOf */.f)(base.project, path);
+    const wentWithItsHeader = ({ path }) => !(head.project.tree.has(headPathOf(path)) && head.project.isPublic(headPathOf(path))) &&
+        path !== base.header &&
+        (headPathOf(path) !== path || !head.project.tree.has(path)) &&
+        base.project.isPublic(path) &&
+        !(0,roles/* partRoleOf */.fl)(base.project, path);
     const gone = pairing.removed
         .filter(({ before }) => !wentWithItsHeader(before))
         .map((removal) => ({ ...removal, through: lossOf(removal.before.path) }));
@@ -635,12 +809,16 @@ function compare(base, head, language, headPathOf) {
     return {
         header: head.header,
         pairing,
-        client: new client/* Client */.K(pairing.base),
+        client: new Client(pairing.base),
         removed: gone.filter(({ through }) => !through),
         outOfReach: gone.flatMap(({ through, ...removal }) => (through ? { ...removal, through } : [])),
         // What an old header declared all along is not new for having come within reach.
         added: pairing.added.filter(({ after, site }) => (readBefore.has(after.path) || isNewFile(after.path) || after.path === head.header) &&
             (site.owner !== '' || !wasMovedHere(after))),
+        isUsedAtHome: ({ path, name }) => base.project.files
+            .source(path)
+            .codeLines()
+            .some((line) => (0,model_text/* identifiersIn */.UX)(line.replace(/^\s*#\s*(define|ifndef|undef)\s+\w+/, '')).includes(name)),
         isConditional: ({ path, line }) => base.project.files.source(path).branchesAt(line).length > 0,
     };
 }
@@ -654,14 +832,14 @@ function suspicionsOf(base, head, language, headPathOf) {
     ];
     return {
         suspicions: api/* API_RULES */.b.flatMap((rule, order) => rule.check(comparison).map((suspicion) => ({ ...suspicion, rule: rule.id, order }))),
-        declarations: compared.filter((path) => path === head.header || !head.project.isPublic(path) || (0,roles/* partRoleOf */.f)(head.project, path)).length,
+        declarations: compared.filter((path) => path === head.header || !head.project.isPublic(path) || (0,roles/* partRoleOf */.fl)(head.project, path)).length,
     };
 }
 
 
 /***/ }),
 
-/***/ 1020:
+/***/ 1849:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -689,18 +867,60 @@ var blame = __webpack_require__(4361);
 var diagnostics = __webpack_require__(5473);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/diagnostic.ts
+var diagnostic = __webpack_require__(3302);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
-// EXTERNAL MODULE: ./src/project/declared-names.ts
-var declared_names = __webpack_require__(2070);
 // EXTERNAL MODULE: ./src/project/guard-style.ts
 var guard_style = __webpack_require__(4328);
 // EXTERNAL MODULE: ./src/project/include-edits.ts
 var include_edits = __webpack_require__(609);
+// EXTERNAL MODULE: ./src/project/declared-names.ts
+var declared_names = __webpack_require__(2070);
 // EXTERNAL MODULE: ./src/project/providers.ts
 var providers = __webpack_require__(1436);
 // EXTERNAL MODULE: ./src/project/standard-symbols.ts + 2 modules
 var standard_symbols = __webpack_require__(8413);
+;// CONCATENATED MODULE: ./src/check/culprit.ts
+
+
+
+
+
+/** The line of the change that a dependent's error goes back to. */
+function culpritOf(run, { path, chain = [] }, { error, need }) {
+    const { plan, base, head } = run;
+    const spot = (0,diagnostic/* routeOf */.L)(error).find((at) => plan.diff.isAdded(at.path, at.line));
+    if (spot)
+        return spot;
+    const names = [...(need ? [need.name] : []), ...(0,providers/* suspectsOf */.k_)(head.project, error)].map((name) => name.replace(/.*::/, ''));
+    const changed = [...(base?.project.graph.reachFrom([path]).keys() ?? [])]
+        .map((file) => plan.diff.byPath.get(plan.diff.headPathOf(file)))
+        .flatMap((change) => change ?? []);
+    const missing = (0,diagnostics/* missingFileOf */.Ax)(error);
+    const gone = changed.find(({ status, basePath }) => missing !== undefined && status !== 'modified' && basePath?.endsWith(missing.replace(/^(\.\.?\/)+/, '')));
+    if (gone || !base)
+        return { path: gone?.path ?? path, line: 1 };
+    const { graph, files } = base.project;
+    const provides = (file, name) => [...graph.reachFrom([file]).keys()].some((inner) => (0,declared_names/* declaredNames */.f)(files.source(inner)).has(name) ||
+        files.includes(inner).some(({ spelling = '' }) => (0,standard_symbols/* declaresName */.jl)(spelling, name)));
+    const removals = changed.flatMap(({ path: file, basePath = file }) => (plan.diff.linesOf(file)?.removed ?? []).map((line) => ({
+        at: { path: file, line: plan.diff.linesOf(file)?.toAfter(line) ?? 1 },
+        text: files.source(basePath).codeLines()[line - 1] ?? '',
+        edge: graph.edgesFrom(basePath).find(({ include }) => include.line === line),
+    })));
+    const explains = (name) => removals.find(({ edge, text }) => edge
+        ? edge.to
+            ? provides(edge.to, name)
+            : (0,standard_symbols/* declaresName */.jl)(edge.include.spelling ?? '', name)
+        : new RegExp(`\\b${name}\\b`).test(text));
+    const written = changed.flatMap(({ path: file }) => (plan.diff.linesOf(file)?.added ?? []).map((line) => ({ path: file, line })));
+    const mentioning = written.find((at) => names.some((name) => new RegExp(`\\b${name}\\b`).test(head.project.files.source(at.path).codeLines()[at.line - 1] ?? '')));
+    const nearest = chain.at(-1) ?? path;
+    return ((names.map(explains).find(Boolean) ?? { at: mentioning }).at ??
+        removals.find(({ edge }) => edge)?.at ?? { path: nearest, line: plan.diff.linesOf(nearest)?.firstChange ?? 1 });
+}
+
 // EXTERNAL MODULE: ./src/check/settle.ts
 var settle = __webpack_require__(7569);
 ;// CONCATENATED MODULE: ./src/check/compile-rulings.ts
@@ -718,10 +938,8 @@ var settle = __webpack_require__(7569);
 
 
 
-
-const routeOf = (error) => [error, ...error.trail];
 /** The line of `file` that an error stands on or was reached through. */
-const spotIn = (file, error) => routeOf(error).find(({ path }) => path === file);
+const spotIn = (file, error) => (0,diagnostic/* routeOf */.L)(error).find(({ path }) => path === file);
 function describe({ error, need, fault }, file) {
     const where = error.path === file
         ? ''
@@ -732,17 +950,17 @@ function describe({ error, need, fault }, file) {
 }
 /** Whether a header in the report already answers for an error that lies in it. */
 async function isToldElsewhere(run, file, { error, isNew }, recipe) {
-    const route = routeOf(error).map(({ path }) => path);
+    const route = (0,diagnostic/* routeOf */.L)(error).map(({ path }) => path);
     for (const inner of route.slice(0, Math.max(0, route.indexOf(file)))) {
         const subject = run.plan.all.get(inner);
         if (!subject)
             continue;
-        const role = (0,roles/* partRoleOf */.f)(run.head.project, inner);
+        const role = (0,roles/* partRoleOf */.fl)(run.head.project, inner);
         if (role && subject.involvement !== 'affected')
             return true;
         if (role)
             continue;
-        const own = await (0,settle/* settle */.G9)(run.head, inner, (0,project_dialects/* dialectsOf */.jy)(run.head.project, inner, recipe.dialect.configuration));
+        const own = await (0,settle/* settle */.G)(run.head, inner, (0,project_dialects/* dialectsOf */.jy)(run.head.project, inner, recipe.dialect.configuration));
         const hasIt = ({ alone }) => alone.some((other) => other.path === error.path && (other.line === error.line || (0,blame/* gistOf */.v)(other) === (0,blame/* gistOf */.v)(error)));
         const isOldThere = isNew &&
             run.base &&
@@ -760,7 +978,7 @@ async function ownCauses(run, file, causes, recipe) {
 }
 function remedyFor(project, file, { error, need, meant }) {
     // The include belongs where the name is used, if that file is ours.
-    const spot = routeOf(error).find(({ path }) => (0,paths/* isInTree */.mx)(path) && !project.isLeftOut(path) && !(0,roles/* partRoleOf */.f)(project, path)?.repeatable) ?? { path: file, line: 1 };
+    const spot = (0,diagnostic/* routeOf */.L)(error).find(({ path }) => (0,paths/* isInTree */.mx)(path) && !project.isLeftOut(path) && !(0,roles/* partRoleOf */.fl)(project, path)?.repeatable) ?? { path: file, line: 1 };
     if (need) {
         const written = (0,include_edits/* spellInclude */.RP)(project, spot.path, need.header);
         return {
@@ -829,39 +1047,6 @@ async function selfContainmentRulings(run, file, recipe, causes) {
     });
     return withFixes(run, recipe, told, causes);
 }
-/** The line of the change that a dependent's error goes back to. */
-function culpritOf(run, { path, chain = [] }, { error, need }) {
-    const { plan, base, head } = run;
-    const spot = routeOf(error).find((at) => plan.diff.isAdded(at.path, at.line));
-    if (spot)
-        return spot;
-    const names = [...(need ? [need.name] : []), ...(0,providers/* suspectsOf */.k_)(head.project, error)].map((name) => name.replace(/.*::/, ''));
-    const changed = [...(base?.project.graph.reachFrom([path]).keys() ?? [])]
-        .map((file) => plan.diff.byPath.get(plan.diff.headPathOf(file)))
-        .flatMap((change) => change ?? []);
-    const missing = (0,diagnostics/* missingFileOf */.Ax)(error);
-    const gone = changed.find(({ status, basePath }) => missing !== undefined && status !== 'modified' && basePath?.endsWith(missing.replace(/^(\.\.?\/)+/, '')));
-    if (gone || !base)
-        return { path: gone?.path ?? path, line: 1 };
-    const { graph, files } = base.project;
-    const provides = (file, name) => [...graph.reachFrom([file]).keys()].some((inner) => (0,declared_names/* declaredNames */.f)(files.source(inner)).has(name) ||
-        files.includes(inner).some(({ spelling = '' }) => (0,standard_symbols/* declaresName */.jl)(spelling, name)));
-    const removals = changed.flatMap(({ path: file, basePath = file }) => (plan.diff.linesOf(file)?.removed ?? []).map((line) => ({
-        at: { path: file, line: plan.diff.linesOf(file)?.toAfter(line) ?? 1 },
-        text: files.source(basePath).codeLines()[line - 1] ?? '',
-        edge: graph.edgesFrom(basePath).find(({ include }) => include.line === line),
-    })));
-    const explains = (name) => removals.find(({ edge, text }) => edge
-        ? edge.to
-            ? provides(edge.to, name)
-            : (0,standard_symbols/* declaresName */.jl)(edge.include.spelling ?? '', name)
-        : new RegExp(`\\b${name}\\b`).test(text));
-    const written = changed.flatMap(({ path: file }) => (plan.diff.linesOf(file)?.added ?? []).map((line) => ({ path: file, line })));
-    const mentioning = written.find((at) => names.some((name) => new RegExp(`\\b${name}\\b`).test(head.project.files.source(at.path).codeLines()[at.line - 1] ?? '')));
-    const nearest = chain.at(-1) ?? path;
-    return ((names.map(explains).find(Boolean) ?? { at: mentioning }).at ??
-        removals.find(({ edge }) => edge)?.at ?? { path: nearest, line: plan.diff.linesOf(nearest)?.firstChange ?? 1 });
-}
 async function dependentRulings(run, subject, recipe, causes) {
     const { path, chain = [] } = subject;
     const own = await ownCauses(run, path, causes.filter(({ isNew }) => isNew), recipe);
@@ -893,7 +1078,7 @@ async function idempotenceRulings(run, { path, basePath }, { recipe, twice }) {
             : !run.plan.diff.isAdded(error.path, error.line) &&
                 (!isUnguarded || !run.base?.project.files.outline(basePath ?? path).guard));
     const edits = isUnguarded ? (0,guard_style/* addGuard */.VQ)(project, path) : undefined;
-    const errors = twice.filter(({ path: where }) => where === path || !run.plan.all.has(where) || (0,roles/* partRoleOf */.f)(project, where));
+    const errors = twice.filter(({ path: where }) => where === path || !run.plan.all.has(where) || (0,roles/* partRoleOf */.fl)(project, where));
     return Promise.all((0,collections/* uniqueBy */.pD)(errors, isOld).map(async (error) => {
         const fixed = edits && (!isOld(error) || run.options.provesAllFixes)
             ? await run.head.edited(edits.edits, (side) => (0,attempt/* attempt */.CD)(side, path, recipe.dialect))
@@ -960,7 +1145,7 @@ async function throughHost(run, subject, role, own) {
     const { project } = run.head;
     const outermost = (host, depth = 0) => {
         const next = depth < MAX_HOSTS && !(0,paths/* isSource */.__)(host)
-            ? (0,roles/* partRoleOf */.f)(project, host)?.hosts.find((outer) => outer !== subject.path)
+            ? (0,roles/* partRoleOf */.fl)(project, host)?.hosts.find((outer) => outer !== subject.path)
             : undefined;
         return next === undefined ? host : outermost(next, depth + 1);
     };
@@ -969,7 +1154,7 @@ async function throughHost(run, subject, role, own) {
         remedy: 'Add a configuration with the defines that select it.',
     };
     for (const host of role.hosts.slice(0, MAX_HOSTS).map((direct) => outermost(direct))) {
-        const settled = await (0,settle/* settle */.G9)(run.head, host, (0,project_dialects/* dialectsOf */.jy)(project, host, own.dialect.configuration));
+        const settled = await (0,settle/* settle */.G)(run.head, host, (0,project_dialects/* dialectsOf */.jy)(project, host, own.dialect.configuration));
         if (settled.aborted)
             return aborted(run, subject, settled);
         const verdict = (0,attempt/* compilesAlone */.y1)(settled)
@@ -1037,7 +1222,7 @@ async function dialectsFor(run, { path }, configuration) {
 async function examine(run, subject, configuration, wants) {
     const { project } = run.head;
     const { path } = subject;
-    const role = (0,paths/* isSource */.__)(path) ? undefined : (0,roles/* partRoleOf */.f)(project, path);
+    const role = (0,paths/* isSource */.__)(path) ? undefined : (0,roles/* partRoleOf */.fl)(project, path);
     const dialects = await dialectsFor(run, subject, configuration);
     if (role) {
         const own = await (0,attempt/* attempt */.CD)(run.head, path, dialects[0], { wants: role.repeatable ? undefined : wants });
@@ -1045,7 +1230,7 @@ async function examine(run, subject, configuration, wants) {
             return [await throughHost(run, subject, role, own.recipe)];
         return [await conclude(run, subject, { ...own, twice: [] }, wants)];
     }
-    const main = await conclude(run, subject, await (0,settle/* settle */.G9)(run.head, path, dialects, wants), wants);
+    const main = await conclude(run, subject, await (0,settle/* settle */.G)(run.head, path, dialects, wants), wants);
     const earlier = earlierOf(run, path);
     const offers = (0,project_dialects/* offersExternC */.z9)(project.files.source(path));
     const offered = earlier !== undefined && (0,project_dialects/* offersExternC */.z9)(earlier.side.project.files.source(earlier.path));
@@ -1055,8 +1240,9 @@ async function examine(run, subject, configuration, wants) {
         ...dialect,
         defines: main.recipe.dialect.defines,
     }));
-    const cppWants = wants?.declarations ? { declarations: true } : undefined;
-    const second = await conclude(run, subject, await (0,settle/* settle */.G9)(run.head, path, asCpp, cppWants), cppWants);
+    // Until a header offers extern "C", it has no C++ clients to break.
+    const cppWants = wants?.declarations && offered ? { declarations: true } : undefined;
+    const second = await conclude(run, subject, await (0,settle/* settle */.G)(run.head, path, asCpp, cppWants), cppWants);
     // Only a public header has C++ clients that we cannot see.
     const hasCppClients = project.isPublic(path) || [...project.graph.reaching([path]).keys()].some((file) => /\.(cc|cpp|cxx)$/.test(file));
     const rulings = second.rulings.filter(({ rule }) => offers && (rule === pipeline_rules/* notSelfContained */.L$.id || main.rulings.length === 0));

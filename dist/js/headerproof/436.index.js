@@ -28,6 +28,8 @@ async function orderHeaders(session, headers) {
     const { project } = head;
     const dialects = headers.map((header) => (0,_project_dialects_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectsOf */ .jy)(project, header, (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .configurationsOf */ .z)(session)[0])[0]);
     const dialect = dialects.find(({ language }) => language.value === 'c++') ?? dialects[0];
+    if (!dialect)
+        return { order: [], unplaced: [] };
     const needsOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .memoize */ .Bj)((header) => {
         const file = project.files.source(header);
         const isNeeded = ([name, weight]) => weight > 1 && file.identifiers().has(name) && (0,_project_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(file).get(name) !== 2;

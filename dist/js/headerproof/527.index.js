@@ -102,7 +102,7 @@ function projectOptions(given, flags) {
 async function inProject(options, work) {
     const [scope, { readConfig, withSession }] = await Promise.all([
         git_repository/* Repository */.L.open(options.cwd).then((repository) => (0,check/* readScope */.h)(repository, { ...options, all: true })),
-        Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(883), __webpack_require__.e(129), __webpack_require__.e(578), __webpack_require__.e(719), __webpack_require__.e(551), __webpack_require__.e(230), __webpack_require__.e(774), __webpack_require__.e(443)]).then(__webpack_require__.bind(__webpack_require__, 1774)),
+        Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(883), __webpack_require__.e(129), __webpack_require__.e(578), __webpack_require__.e(719), __webpack_require__.e(616), __webpack_require__.e(200), __webpack_require__.e(774), __webpack_require__.e(342)]).then(__webpack_require__.bind(__webpack_require__, 1774)),
     ]);
     return withSession(scope, await readConfig(scope), options, async (session) => work(session));
 }
@@ -132,7 +132,7 @@ function warn(text) {
 }
 async function printReport(report, format) {
     if (format === 'sarif')
-        print((await Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(719), __webpack_require__.e(551), __webpack_require__.e(230), __webpack_require__.e(643)]).then(__webpack_require__.bind(__webpack_require__, 5881))).renderSarif(report));
+        print((await Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(719), __webpack_require__.e(616), __webpack_require__.e(200), __webpack_require__.e(643)]).then(__webpack_require__.bind(__webpack_require__, 5881))).renderSarif(report));
     else if (format === 'markdown')
         print((await __webpack_require__.e(/* import() */ 835).then(__webpack_require__.bind(__webpack_require__, 7835))).renderMarkdown(report));
     else
@@ -158,7 +158,7 @@ const addApi = (program, flags) => {
         if (given.write && paths.length > 0)
             throw new errors/* UsageError */.eb('--write saves the whole API, but paths were named.', 'Leave the paths away.');
         const [{ isEntryPoint, listApi, snapshotPath }, { parseSnapshot, printSnapshot }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(719), __webpack_require__.e(551), __webpack_require__.e(361), __webpack_require__.e(212), __webpack_require__.e(637)]).then(__webpack_require__.bind(__webpack_require__, 8212)),
+            Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(719), __webpack_require__.e(616), __webpack_require__.e(806), __webpack_require__.e(212), __webpack_require__.e(637)]).then(__webpack_require__.bind(__webpack_require__, 8212)),
             __webpack_require__.e(/* import() */ 218).then(__webpack_require__.bind(__webpack_require__, 3218)),
         ]);
         await inProject(projectOptions(given, flags), async (session) => {
@@ -254,7 +254,7 @@ const addExplain = (program, flags) => {
     projectCommand(program, 'explain', "show a header's role, its exact command and where each flag came from")
         .argument('<header>')
         .action(async (header, given) => {
-        const { explain } = await Promise.all(/* import() */[__webpack_require__.e(883), __webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(361), __webpack_require__.e(727)]).then(__webpack_require__.bind(__webpack_require__, 6727));
+        const { explain } = await Promise.all(/* import() */[__webpack_require__.e(883), __webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(806), __webpack_require__.e(727)]).then(__webpack_require__.bind(__webpack_require__, 6727));
         const explanation = await inProject(projectOptions(given, flags), (session) => explain(session, fileNamed(session, header)));
         printAs(given.format, explanation, () => [
             explanation.path,
@@ -287,7 +287,7 @@ const addGraph = (program, flags) => {
         .option('--system', 'add the system headers that are included directly')
         .action(async (files, given) => {
         const [{ includeMap }, { renderDot, renderMermaid }, { renderGraphPage }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(403)]).then(__webpack_require__.bind(__webpack_require__, 2691)),
+            Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(415)]).then(__webpack_require__.bind(__webpack_require__, 3079)),
             __webpack_require__.e(/* import() */ 174).then(__webpack_require__.bind(__webpack_require__, 8174)),
             __webpack_require__.e(/* import() */ 420).then(__webpack_require__.bind(__webpack_require__, 3420)),
         ]);
@@ -306,7 +306,7 @@ const addIncludedBy = (program, flags) => {
         .option('--all', 'only files that include all of them, not any')
         .addOption(new esm/* Option */.c$('--only <kind>', 'only headers, or only sources').choices(['headers', 'sources']))
         .action(async (headers, given) => {
-        const { includersOf } = await Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(403)]).then(__webpack_require__.bind(__webpack_require__, 2691));
+        const { includersOf } = await __webpack_require__.e(/* import() */ 72).then(__webpack_require__.bind(__webpack_require__, 2691));
         const files = await inProject(projectOptions(given, flags), (session) => includersOf(session, headers.map((header) => findFile(session, header) ?? header), given));
         printAs(given.format, { files }, () => files);
     });
@@ -459,7 +459,7 @@ const addRank = (program, flags) => {
         .option('--top <n>', 'rows in each table of the text format', '20')
         .action(async (given) => {
         const top = (0,check_options/* parseCount */.z)(given.top, '--top');
-        const { rank } = await Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(403)]).then(__webpack_require__.bind(__webpack_require__, 2691));
+        const { rank } = await __webpack_require__.e(/* import() */ 700).then(__webpack_require__.bind(__webpack_require__, 2700));
         const ranking = await inProject(projectOptions(given, flags), rank);
         printAs(given.format, ranking, () => [
             ...table('Most included headers', ranking.headers.toSorted((a, b) => b.reach - a.reach || b.direct - a.direct).slice(0, top), ['reach', 'direct']),
@@ -541,7 +541,7 @@ const addSchema = (program) => {
         .action(async () => {
         const [{ jsonSchemaWith }, { RULE_KEYS }] = await Promise.all([
             Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(743)]).then(__webpack_require__.bind(__webpack_require__, 2743)),
-            Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(719), __webpack_require__.e(551), __webpack_require__.e(230)]).then(__webpack_require__.bind(__webpack_require__, 7230)),
+            Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(719), __webpack_require__.e(616), __webpack_require__.e(200)]).then(__webpack_require__.bind(__webpack_require__, 3200)),
         ]);
         print((0,json/* renderJson */.h)(jsonSchemaWith(RULE_KEYS)));
     });
@@ -557,7 +557,7 @@ const addTree = (program, flags) => {
         .option('--system', 'open system headers too')
         .action(async (file, given) => {
         const [{ includeTree }, { renderTree }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(403)]).then(__webpack_require__.bind(__webpack_require__, 2691)),
+            __webpack_require__.e(/* import() */ 72).then(__webpack_require__.bind(__webpack_require__, 2691)),
             __webpack_require__.e(/* import() */ 174).then(__webpack_require__.bind(__webpack_require__, 8174)),
         ]);
         const tree = await inProject(projectOptions(given, flags), (session) => {
@@ -575,7 +575,7 @@ const addWhy = (program, flags) => {
         .argument('<file>')
         .argument('<header>', 'a path, or a name as it is included')
         .action(async (file, header, given) => {
-        const { chainsBetween } = await Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(403)]).then(__webpack_require__.bind(__webpack_require__, 2691));
+        const { chainsBetween } = await __webpack_require__.e(/* import() */ 72).then(__webpack_require__.bind(__webpack_require__, 2691));
         const found = await inProject(projectOptions(given, flags), (session) => chainsBetween(session, fileNamed(session, file), findFile(session, header) ?? header));
         printAs(given.format, found, () => [
             ...found.chains.map((chain) => [...chain.map((link) => `${link.file}:${link.line}`), chain.at(-1)?.includes].join(' → ')),
@@ -673,6 +673,19 @@ const VERSION = '0.1.0';
 
 
 const BOM = '\xef\xbb\xbf';
+/** What several fixes put on one line: the start of a guard, then includes in order, then the rest. */
+function joinInsertions(texts) {
+    const includes = texts.filter((text) => /^#include .*\n+$/.test(text));
+    const guards = texts.filter((text) => /^#(ifndef|pragma once)/.test(text));
+    const rest = texts.filter((text) => !includes.includes(text) && !guards.includes(text)).join('');
+    const gap = includes.some((text) => text.endsWith('\n\n')) && !rest.startsWith('\n') ? '\n' : '';
+    return (guards.join('') +
+        (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(includes.map((text) => `${text.trimEnd()}\n`))
+            .sort()
+            .join('') +
+        gap +
+        rest);
+}
 /** Applies edits whose lines all refer to `bytes`. Untouched lines keep their bytes; new ones take the file's line ends. */
 function applyEdits(bytes, edits) {
     const raw = bytes.toString('latin1');
@@ -687,18 +700,7 @@ function applyEdits(bytes, edits) {
     let deletedThrough = 0;
     for (let line = 1; line <= lines.length + 1; line++) {
         const here = byLine.get(line) ?? [];
-        const isIncludeOnly = here.every(({ text }) => /^(#include .*\n+)?$/.test(text));
-        let text = isIncludeOnly
-            ? here
-                .map((edit) => edit.text.replace(/\n+$/, '\n'))
-                .sort()
-                .join('')
-            : here
-                .map((edit) => edit.text)
-                .sort((a, b) => Number(a.startsWith('#include')) - Number(b.startsWith('#include')))
-                .join('');
-        if (isIncludeOnly && here.some((edit) => edit.text.endsWith('\n\n')))
-            text += '\n';
+        const text = joinInsertions(here.map((edit) => edit.text));
         result += Buffer.from(text.replaceAll('\n', lineEnd), encoding).toString('latin1');
         for (const { deleteLines } of here)
             deletedThrough = Math.max(deletedThrough, line + deleteLines - 1);

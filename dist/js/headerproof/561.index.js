@@ -13,9 +13,13 @@ export const modules = {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _git_base_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8531);
 /* harmony import */ var _git_change_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7290);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1933);
-/* harmony import */ var _project_config_location_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8903);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1650);
+/* harmony import */ var _git_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5090);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1933);
+/* harmony import */ var _project_config_location_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8903);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1650);
+
+
 
 
 
@@ -36,18 +40,21 @@ async function resolveCommits(repository, options) {
 async function readScope(repository, options) {
     const commits = await resolveCommits(repository, options);
     const change = await (0,_git_change_js__WEBPACK_IMPORTED_MODULE_2__/* .readChange */ .p)(repository, commits.base, commits.head, options.isCheckedOut);
-    const cwd = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .realPath */ .Ye)(options.cwd);
+    const cwd = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(options.cwd);
     const named = options.config === undefined ? undefined : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, options.config);
-    const configFile = (0,_project_config_location_js__WEBPACK_IMPORTED_MODULE_3__/* .locateConfig */ .p)(change.head, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .treePath */ .ON)(repository.root, cwd), named);
-    return { repository, commits, change, configFile };
+    const configFile = (0,_project_config_location_js__WEBPACK_IMPORTED_MODULE_4__/* .locateConfig */ .p)(change.head, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .treePath */ .ON)(repository.root, cwd), named);
+    return { repository, commits, change, configFile, ambient: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZ)(() => (0,_git_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .ambientFiles */ .sg)(repository)) };
 }
 /** Reviews a change. The engine is loaded only if the change can concern it. */
 async function check(repository, options) {
     const scope = await readScope(repository, options);
-    const concerns = (path = '') => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .mayBeHeader */ .g8)(path) || (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .baseName */ .Fl)(path) === _project_config_location_js__WEBPACK_IMPORTED_MODULE_3__/* .CONFIG_FILE */ .g;
+    const concerns = (path = '') => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .mayBeHeader */ .g8)(path) || (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .baseName */ .Fl)(path) === _project_config_location_js__WEBPACK_IMPORTED_MODULE_4__/* .CONFIG_FILE */ .g;
     const isRelevant = scope.change.files.some(({ path, basePath }) => concerns(path) || concerns(basePath));
+    // git lists them while the engine loads; a failure shows where they are awaited.
+    if (isRelevant)
+        scope.ambient().catch(() => undefined);
     if (options.all || isRelevant || scope.configFile !== undefined)
-        return (await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(883), __webpack_require__.e(129), __webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(719), __webpack_require__.e(551), __webpack_require__.e(230), __webpack_require__.e(361), __webpack_require__.e(774), __webpack_require__.e(212), __webpack_require__.e(565)]).then(__webpack_require__.bind(__webpack_require__, 7544))).review(scope, options);
+        return (await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(883), __webpack_require__.e(129), __webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(719), __webpack_require__.e(616), __webpack_require__.e(200), __webpack_require__.e(806), __webpack_require__.e(774), __webpack_require__.e(212), __webpack_require__.e(37)]).then(__webpack_require__.bind(__webpack_require__, 7464))).review(scope, options);
     return {
         schemaVersion: 1,
         verdict: 'pass',
@@ -747,7 +754,7 @@ const stemOf = (path) => baseName(path).replace(/\.[^.]*$/, '');
 const isWithin = (path, folder) => folder === '' || path === folder || path.startsWith(`${folder}/`);
 const relativeTo = (folder, path) => (folder ? path.slice(folder.length + 1) : path);
 /** Whether a compiler's path lies in the tree; those outside it are absolute. */
-const isInTree = (path) => !/^(\/|<|[A-Za-z]:\/|\.\.(\/|$))/.test(path);
+const isInTree = (path) => !/^(\/|<.*>$|[A-Za-z]:\/|\.\.(\/|$))/.test(path);
 const HEADER = /\.(h|hh|hpp|hxx|h\+\+)$/i;
 const INLINE_PART = /\.(inl|ipp|tpp|tcc|txx|icc|ii)$/i;
 const FRAGMENT = /\.(inc|def|tbl|x|defs|list)$|(^|\/)include\/(.*\/)?[^./]+$/i;

@@ -30,7 +30,7 @@ const blank = (text) => text.replace(/[^\n]+/g, (run) => ' '.repeat(run.length))
 function blankComments(text, onComment) {
     return text.replace(TOKEN, (token, delimiter, offset) => {
         if (delimiter !== undefined)
-            return `"${blank(token.slice(1, -1))}"`;
+            return `"${blank(token.slice(1)).replace(/ $/, '"')}`;
         if (!token.startsWith('/'))
             return token;
         onComment?.(token, offset);
@@ -51,13 +51,13 @@ const DIRECTIVE = /^[ \t\f\v]*#(?:[^\n\\]+|\\[ \t]*\n|\\)*/gm;
 /* harmony export */ });
 /* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(771);
 
-const KEYWORDS = /^(if|for|while|switch|return|sizeof|decltype|noexcept|static_assert|alignas|operator|void|int|char|long|short|unsigned|signed|float|double|bool|const|final|default|delete|override|__attribute__|__declspec)$/;
-/** The code outside function and class bodies. Namespaces are opened up; enumerators stay. */
+const KEYWORDS = /^(if|for|while|switch|return|sizeof|decltype|noexcept|static_assert|alignas|operator|void|int|char|long|short|unsigned|signed|float|double|bool|const|typedef|using|extern|static|inline|constexpr|struct|union|enum|class|namespace|typename|auto|final|default|delete|override|__attribute__|__declspec)$/;
+/** The code outside function and class bodies, without what stands in brackets. Namespaces and enums are opened up. */
 function outline(body) {
     let result = '';
     let hidden = 0;
     let statement = '';
-    for (const piece of body.split(/([{}])/)) {
+    for (const piece of body.replace(/\s+/g, ' ').split(/([{}])/)) {
         if (hidden > 0) {
             hidden += piece === '{' ? 1 : piece === '}' ? -1 : 0;
             if (hidden === 0)
@@ -69,7 +69,30 @@ function outline(body) {
         statement = piece.slice(piece.lastIndexOf(';') + 1);
         result += piece;
     }
-    return result;
+    result = result.replace(/\(\s*(?:\w+\s*)?\*\s*(\w+)\s*\)(?=\s*\()/g, ' $1 ');
+    for (let previous = ''; previous !== result;) {
+        previous = result;
+        result = result.replace(/\([^()]*\)/g, '\0').replace(/(?<=\w ?)<[^<>;{}]*>|\[[^[\]]*\]/g, ' ');
+    }
+    return result.replaceAll('\0', '()');
+}
+const isMacroLike = (name) => /^[A-Z_][A-Z\d_]+$/.test(name);
+/** The names that one statement declares, each with its weight. */
+function namesIn(statement, end, followsBody) {
+    const text = statement.replace(/\btemplate\b/g, '').trim();
+    const tag = /\b(namespace|class|struct|union|enum)\s+(?:(?:class|struct|[A-Z_][A-Z\d_]+|\w+\(\))\s+|\w+::){0,8}(\w+)\s*(?:final\s*)?(?::(?!:)[^]*)?$/.exec(text);
+    if (tag && !(end === ';' && /\btypedef\b/.test(text)))
+        return [[tag[2] ?? '', tag[1] === 'namespace' ? 0 : end === '{' ? 2 : 1]];
+    return text.split(',').flatMap((declarator, index) => {
+        const head = declarator.replace(/=[^]*|\boperator\b[^]*/, '');
+        // A name needs a type before it; a macro that stands alone, or after the parameters, is none.
+        const isTyped = (at) => index > 0 || followsBody || /[\w*&)]\s*$/.test(head.slice(0, at));
+        const words = [...head.matchAll(/(?<!::\s*)\b([A-Za-z_]\w*)\b(?!\s*::)(\s*\(\))?/g)].filter((word) => isTyped(word.index) && !KEYWORDS.test(word[1] ?? ''));
+        const name = (words.find(([, word = '', call]) => call && !isMacroLike(word)) ??
+            words.findLast(([, word = '']) => !isMacroLike(word)) ??
+            words.at(-1))?.[1];
+        return name === undefined || end === '}' || /::\s*~?\w+\s*\(\)/.test(head) ? [] : [[name, 2]];
+    });
 }
 const known = new WeakMap();
 /**
@@ -81,24 +104,17 @@ function declaredNames(file) {
     if (cached)
         return cached;
     const names = new Map();
-    const text = outline(file.body());
-    const collect = (pattern, weight, from = text) => {
-        for (const [, name = ''] of from.matchAll(pattern))
-            if (!KEYWORDS.test(name))
-                names.set(name, weight);
-    };
-    const withoutParameters = text
-        .replace(/\(\s*\*\s*(\w+)\s*\)/g, ' $1 ')
-        .replace(/\((?:[^()]|\([^()]*\))*\)/g, '()')
-        .replace(/\btemplate\s*<[^<>]*>/g, '');
-    const forwardDeclaration = /\b(?:class|struct|union)\s+(?:\w+\s+(?=[A-Z]\w*\s*;))?(\w+)\s*;/g;
-    const rest = withoutParameters
-        .replace(/\btypedef\b[^;{]*/g, (typedef) => typedef.replace(/\b(struct|union)\b/, ''))
-        .replace(forwardDeclaration, ';');
-    collect(forwardDeclaration, 1, withoutParameters);
-    collect(/\b(?:class|struct|union|enum)\s+(?:\w+(?:\(\))?\s+)*?(\w+)\s*(?:final\s*)?(?::(?!:)[^;{]*)?\{/g, 2, withoutParameters);
-    collect(/(?<!::)\b([A-Za-z_]\w*)\s*(?=[;=,[}]|\(\))/g, 2, rest);
-    collect(/\bnamespace\s+(?:\w+::)*(\w+)\s*[{;]/g, 0);
+    const declare = ([name, weight]) => names.set(name, Math.max(weight, names.get(name) ?? 0));
+    const pieces = outline(file.body()).split(/([;{}])/);
+    for (let index = 0; index < pieces.length; index += 2) {
+        const [statement = '', end = ''] = pieces.slice(index, index + 2);
+        const isEnumBody = pieces[index - 1] === '{' && /\benum\b/.test(pieces[index - 2] ?? '');
+        if (isEnumBody)
+            for (const [, name = ''] of statement.matchAll(/(?:^|,)\s*(\w+)/g))
+                declare([name, 2]);
+        else
+            namesIn(statement, end, pieces[index - 1] === '}' && end === ';' && /^[\s*]*\w+\s*(,|$)/.test(statement)).forEach(declare);
+    }
     for (const directive of file.directives) {
         if (directive.name === 'define' && directive !== file.guard().definition)
             names.set((0,_source_file_js__WEBPACK_IMPORTED_MODULE_0__/* .macroNameOf */ .bh)(directive), 2);
@@ -200,11 +216,11 @@ class IncludeGraph {
             .filter(({ to }) => to === path);
     });
     isHeader(path) {
-        return ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .mayBeHeader */ .g8)(path) &&
-            (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .hasFragmentName */ .S6)(path) ||
-                this.edgesTo(path).length > 0 ||
-                this.files.source(path).guard().opening !== undefined ||
-                this.files.source(path).guard().pragmaOnce));
+        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .hasFragmentName */ .S6)(path) || this.edgesTo(path).length > 0)
+            return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .mayBeHeader */ .g8)(path);
+        // Like <vector>, a header without an ending may have no includer in the project.
+        const { opening, pragmaOnce } = this.files.source(path).guard();
+        return !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseName */ .Fl)(path).includes('.') && (opening !== undefined || pragmaOnce);
     }
     /** The files that these include, directly or not, nearest first. */
     reachFrom(starts, follows = () => true) {
@@ -396,7 +412,12 @@ var model_text = __webpack_require__(5086);
 var files = __webpack_require__(1650);
 ;// CONCATENATED MODULE: ./src/project/guard.ts
 
+/** A guard comes early, after a few checks at most. */
+const MAX_CANDIDATES = 12;
+const FEATURE_TEST = /(^|_)(HAVE|HAS|USE|NO|WITH|WITHOUT|DISABLE)_/;
 const GUARD_LIKE = /(^|_)(H|HH|HPP|HXX|INCLUDED?|GUARD)(_|$)/i;
+/** `NDEBUG` and `DEBUG` are two switches, not a slip of the finger. */
+const isSlip = (a, b) => (0,model_text/* editDistance */.YC)(a, b) <= 2 && !a.endsWith(b) && !b.endsWith(a);
 function testedMacro({ name, argument }) {
     if (name === 'ifndef' || name === 'ifdef')
         return { macro: argument.split(/\s/)[0] ?? '', negated: name === 'ifndef' };
@@ -409,8 +430,10 @@ function findGuard(file) {
         /\b_Pragma\s*\(\s*"once"/.test(file.code);
     const nameIn = ({ argument }) => /^\w*/.exec(argument)?.[0] ?? '';
     const isBare = ({ argument }) => /^\w+(\s+(1|\w+))?$/.test(argument);
-    for (const test of directives) {
-        const tested = test.parent ? undefined : testedMacro(test);
+    for (const test of directives
+        .filter(({ name, parent }) => !parent && name.startsWith('if'))
+        .slice(0, MAX_CANDIDATES)) {
+        const tested = testedMacro(test);
         if (!tested)
             continue;
         const { macro } = tested;
@@ -437,13 +460,16 @@ function findGuard(file) {
                 return { pragmaOnce, macro, test, opening, definition };
             continue;
         }
+        if (FEATURE_TEST.test(macro))
+            continue;
         const [first] = inside;
         const meantAsGuard = first?.name === 'define' &&
             isBare(first) &&
             !hasCode(0, first.line) &&
-            GUARD_LIKE.test(`${macro}_${nameIn(first)}`) &&
+            (GUARD_LIKE.test(`${macro}_${nameIn(first)}`) ||
+                (isSlip(macro, nameIn(first)) && hasCode(opening.line, end - 1) && wrapsFile())) &&
             ((0,model_text/* areSimilar */.MM)(macro, nameIn(first)) || (GUARD_LIKE.test(macro) && GUARD_LIKE.test(nameIn(first))));
-        if (meantAsGuard)
+        if (meantAsGuard && (inside.length > 1 || hasCode(opening.line, end - 1) || wrapsFile()))
             return { pragmaOnce, macro, test, opening, definition: first, mismatched: true };
         if (tested.negated && GUARD_LIKE.test(macro) && wrapsFile())
             return { pragmaOnce, macro, test, opening };
@@ -528,7 +554,7 @@ class SourceFile {
         const wrappers = [];
         return this.code
             .replace(lexical/* DIRECTIVE */.Eq, lexical/* blank */.hQ)
-            .replace(/extern\s*"C(?:\+\+)?"\s*\{|"(?:[^"\\\n]+|\\.)*"|'(?:[^'\\\n]|\\.)'|[{}]/g, (token) => {
+            .replace(/extern\s*"C(?:\+\+)?"\s*\{|"(?:[^"\\\n]+|\\.)*"?|'(?:[^'\\\n]|\\.)'|[{}]/g, (token) => {
             if (token.startsWith('extern'))
                 wrappers.push(depth++);
             else if (token === '{')
@@ -542,14 +568,20 @@ class SourceFile {
     });
     bodyLines = (0,collections/* lazy */.RZ)(() => this.body().split('\n'));
     guard = (0,collections/* lazy */.RZ)(() => findGuard(this));
-    identifiers = (0,collections/* lazy */.RZ)(() => new Set((0,model_text/* identifiersIn */.UX)(this.code.replace(/^\s*#\s*include.*/gm, ''))));
+    identifiers = (0,collections/* lazy */.RZ)(() => new Set((0,model_text/* identifiersIn */.UX)(this.code.replace(/^[ \t]*#[ \t]*include.*/gm, ''))));
     /** Equal for two versions that differ only in comments and layout. */
     essence = (0,collections/* lazy */.RZ)(() => this.code
         .replace(lexical/* DIRECTIVE */.Eq, (directive) => `${directive.replace(/\\[ \t]*\n/g, '')}\0`)
-        .replace(/("(?:[^"\\\n]+|\\.)*")|\s+/g, (_, literal) => literal ?? ' ')
+        .replace(/("(?:[^"\\\n]+|\\.)*"?)|\s+/g, (_, literal) => literal ?? ' ')
         .replace(/ ?\0 ?/g, '\0')
         .trim()
         .concat(this.text.match(/R"[^\s()\\]{0,16}\(/) ? this.text : ''));
+    firstCodeLine = (0,collections/* lazy */.RZ)(() => {
+        const offset = this.code.search(/^(?![ \t]*(#|extern[ \t]*"C"[ \t]*\{[ \t]*$)).*[;{]/m);
+        return offset < 0 ? Infinity : lineCounter(this.code)(offset);
+    });
+    /** The operands of `#embed`, in any spelling of it; undefined for one that a macro gives. */
+    embeds = (0,collections/* lazy */.RZ)(() => [...this.code.replace(/\\[ \t]*\n/g, '').matchAll(/embed\b(?<=(?:#|%:|\?\?=)\s*embed)\s*(?:[<"]([^>"\n]+))?/g)].map(([, name]) => name));
     includes = (0,collections/* lazy */.RZ)(() => this.directives
         .filter(({ name }) => /^(include(_next)?|import)$/.test(name))
         .map(({ argument, line, lastLine, parent }) => {
@@ -557,6 +589,7 @@ class SourceFile {
         return {
             spelling: angled ?? quoted,
             angled: angled !== undefined,
+            mayFollowCode: line >= this.firstCodeLine(),
             line,
             lastLine,
             branches: this.branchesUpFrom(parent),

@@ -36,15 +36,21 @@ function spellInclude(project, from, target) {
         ...siblings.flatMap(({ root, include, to = '' }) => {
             if (root === undefined)
                 return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(to) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(target) ? [{ spelling: beside, angled: false }] : [];
-            return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(target, root) ? [{ spelling: (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativeTo */ .Mf)(root, target), angled: include.angled }] : [];
+            return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(target, root) && ((0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .includeFolderOf */ .al)(target) ?? root) === root
+                ? [{ spelling: (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativeTo */ .Mf)(root, target), angled: include.angled }]
+                : [];
         }),
     ].filter(leadsThere);
+    // A neighbour's short spelling must not make us invent a search folder for it.
+    const worksHere = ({ include, root }) => leadsThere(include) && [undefined, root].includes(graph.resolve(from, include).root);
+    // Tests and examples include the library as its clients do, which it cannot.
+    const isPeer = (edge) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(edge.from) === (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(from);
     const usual = candidates.length > 0
         ? candidates
         : graph
             .edgesTo(target)
-            .map(({ include }) => include)
-            .filter(leadsThere);
+            .filter((edge) => isPeer(edge) && worksHere(edge))
+            .map(({ include }) => include);
     const favourite = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .best */ .bE)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(usual, _source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm), ([, uses]) => uses.length)?.[0];
     const root = (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .includeFolderOf */ .al)(target);
     return favourite ?? `"${root === undefined ? beside : (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativeTo */ .Mf)(root, target)}"`;
@@ -168,7 +174,8 @@ class IncludeUsage {
             (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .stemOf */ .Vc)(path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .baseName */ .Fl)((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .folderOf */ .yS)(target)))
             return true;
         return ((project.isHidden(target) && !project.isHidden(path) && !project.isHidden(this.path)) ||
-            (0,_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .partRoleOf */ .f)(project, target) !== undefined);
+            (0,_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .partRoleOf */ .fl)(project, target) !== undefined ||
+            (include !== undefined && (0,_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .continuesIncluder */ .zM)(project, { from: path, include, to: target })));
     }
     /** An include and those that it passes on. */
     offersOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .memoize */ .Bj)((start) => [
@@ -208,10 +215,12 @@ class IncludeUsage {
             ...this.usage.references.filter(({ implicit }) => !implicit).map(({ name }) => name),
         ].flatMap((name) => name.split('::')));
         const called = [...this.file.body().matchAll(/(?<![.>\w])([A-Za-z_]\w*)\s*[(<]|::\s*(\w+)/g)].map(([, callee, member]) => callee ?? member ?? '');
+        // A member function that is declared here looks like a call, too.
+        const declared = new Set([...this.file.body().matchAll(/\b(?!return\b)\w+[\s&*]+(\w+)\s*\(/g)].map(([, name]) => name));
         const own = (0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(this.file);
         return new Set([
             ...(0,_model_text_js__WEBPACK_IMPORTED_MODULE_9__/* .identifiersIn */ .UX)(unseen.join(' ')),
-            ...called.filter((name) => !resolved.has(name) && !own.has(name)),
+            ...called.filter((name) => !resolved.has(name) && !own.has(name) && !declared.has(name)),
         ]);
     });
     mayDeclare({ target = '', spelling }, name) {
@@ -262,7 +271,9 @@ class IncludeUsage {
         if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isInTree */ .mx)(target))
             return (INDISPENSABLE.test(spelling) ||
                 (!(0,_system_headers_js__WEBPACK_IMPORTED_MODULE_5__/* .isStandardHeader */ .tM)(spelling) &&
-                    file.directives.some((directive) => (0,_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .opensBranch */ .it)(directive) && directive !== file.guard().opening)));
+                    file.directives.some((directive) => /^(el)?if/.test(directive.name) &&
+                        directive !== file.guard().test &&
+                        !/^\W*(defined\W+)?__cplusplus\W*$/.test(directive.argument))));
         const included = project.files.source(target);
         const hasGuard = included.guard().pragmaOnce || included.guard().definition !== undefined;
         const declaresNothing = !isUmbrella(included) && [...(0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(included).values()].every((weight) => weight === 0);
@@ -285,7 +296,7 @@ class IncludeUsage {
         const route = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .routeTo */ .Bv)(this.reachOf(this.direct.find(({ target }) => this.reachOf(target).has(home))?.target ?? home), home);
         const isInner = (file) => project.isLeftOut(file) ||
             (project.isHidden(file) && !project.isHidden(this.path)) ||
-            (0,_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .partRoleOf */ .f)(project, file) !== undefined;
+            (0,_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .partRoleOf */ .fl)(project, file) !== undefined;
         const face = (0,_providers_js__WEBPACK_IMPORTED_MODULE_1__/* .publicFaceOf */ .GA)(project, home);
         const provider = face === home ? route.findLast((file) => !isInner(file)) : face;
         return provider === undefined ||
@@ -327,15 +338,18 @@ function includeUsageOf({ project, path, language, unit, }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ onlySwitchesState),
-/* harmony export */   f: () => (/* binding */ partRoleOf)
+/* harmony export */   eQ: () => (/* binding */ onlySwitchesState),
+/* harmony export */   fl: () => (/* binding */ partRoleOf),
+/* harmony export */   zM: () => (/* binding */ continuesIncluder)
 /* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1933);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5086);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1933);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
 /* harmony import */ var _declared_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2070);
-/* harmony import */ var _pragmas_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1644);
-/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(771);
+/* harmony import */ var _include_graph_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(644);
+/* harmony import */ var _pragmas_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1644);
+/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(771);
+
 
 
 
@@ -343,21 +357,24 @@ function includeUsageOf({ project, path, language, unit, }) {
 
 
 const hasCode = (text) => /[;{}]/.test(text);
+const macrosDefinedBefore = (file, line) => file.directives
+    .filter((directive) => directive.name === 'define' && directive.line < line && directive !== file.guard().definition)
+    .map(_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
 function pastedBecause(project, { from, include, to = '' }) {
-    const includer = project.files.source(from);
     const part = project.files.source(to);
+    if (!include.mayFollowCode && (part.guard().pragmaOnce || project.files.outline(to).guard))
+        return undefined;
+    const includer = project.files.source(from);
     const before = includer.bodyLines().slice(0, include.line).join('\n');
     if (before.split('{').length > before.split('}').length)
         return `${from} includes it inside braces`;
     if (part.guard().definition && !part.guard().mismatched)
         return undefined;
-    const defined = includer.directives
-        .filter((directive) => directive.name === 'define' && directive.line < include.line && directive !== includer.guard().definition)
-        .map(_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .macroNameOf */ .bh);
+    const defined = macrosDefinedBefore(includer, include.line);
     const undefinedAgain = [...includer.directives.filter(({ line }) => line > include.line), ...part.directives]
         .filter(({ name }) => name === 'undef')
-        .map(_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .macroNameOf */ .bh);
-    const isCalled = (name) => new RegExp(`^\\s*${name}\\s*\\(`, 'm').test(part.body());
+        .map(_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
+    const isCalled = (name) => new RegExp(`^[ \\t]*${name}\\s*\\(`, 'm').test(part.body());
     const parameter = defined.find((name) => part.identifiers().has(name) && (undefinedAgain.includes(name) || isCalled(name)));
     if (parameter && !part.guard().pragmaOnce)
         return `${from} defines ${parameter} for it`;
@@ -369,37 +386,49 @@ function pastedBecause(project, { from, include, to = '' }) {
     return isRepeated ? `${from} includes it more than once` : undefined;
 }
 function continuesBecause(project, { from, include, to = '' }) {
-    if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isSource */ .__)(from) || (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isForeignSource */ .qd)(from))
+    const part = project.files.source(to);
+    const isGuarded = part.guard().pragmaOnce || part.guard().macro !== undefined;
+    if (isGuarded && (!include.mayFollowCode || (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(from) || (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isForeignSource */ .qd)(from)))
         return undefined;
     const includer = project.files.source(from);
     const before = includer.bodyLines().slice(0, include.line).join('\n');
-    const part = project.files.source(to);
-    const mentionedBefore = new Set((0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .identifiersIn */ .UX)(before));
+    const parameter = isGuarded
+        ? undefined
+        : macrosDefinedBefore(includer, include.line).find((name) => part.identifiers().has(name));
+    if (parameter)
+        return `${from} defines ${parameter} for it`;
+    if (!isGuarded && hasCode(before))
+        return `${from} includes it among its code, and it has no guard`;
+    const mentionedBefore = new Set((0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)(before));
     const buildsOnIt = [...(0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(includer)].some(([name, weight]) => weight > 1 && mentionedBefore.has(name) && part.identifiers().has(name));
     return hasCode(before) && buildsOnIt ? `${from} includes it after the declarations that it builds on` : undefined;
 }
+/** Whether an include pulls in the rest of its includer, such as its inline definitions. */
+const continuesIncluder = (project, edge) => continuesBecause(project, edge) !== undefined;
 /** An `#error` that fires unless a macro is set which an includer defines. */
 function demandedUmbrella(project, header, includers) {
     const demanded = project.files
         .source(header)
-        .directives.flatMap(({ name, parent }) => name === 'error' && parent ? (0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .identifiersIn */ .UX)((parent.previous ?? parent).argument) : []);
+        .directives.flatMap(({ name, parent }) => name === 'error' && parent ? (0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)((parent.previous ?? parent).argument) : []);
     if (demanded.length === 0)
         return undefined;
-    return includers.find((includer) => project.files
+    return includers()
+        .filter((path) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(path))
+        .find((includer) => project.files
         .source(includer)
         .directives.some((directive) => directive.name === 'define' &&
-        demanded.includes((0,_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .macroNameOf */ .bh)(directive)) &&
+        demanded.includes((0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh)(directive)) &&
         !/\s[^1]/.test(directive.argument)));
 }
 /** Text that only switches state, such as packing or warnings, or takes macros back. */
 const onlySwitchesState = (file) => !/\w/.test(file.body()) &&
     (file.directives.some(({ name, argument }) => name === 'pragma' && /push|pop/.test(argument)) ||
         file.directives.some(({ name }) => name === 'undef') ||
-        file.directives.every((directive) => (0,_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .opensBranch */ .it)(directive) || directive.name !== 'define'));
+        file.directives.every((directive) => (0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .opensBranch */ .it)(directive) || directive.name !== 'define'));
 const roles = new WeakMap();
 function partRoleOf(project, header) {
     if (!roles.has(project))
-        roles.set(project, (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((path) => findRole(project, path)));
+        roles.set(project, (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((path) => findRole(project, path)));
     return roles.get(project)?.(header);
 }
 function findRole(project, header) {
@@ -407,23 +436,25 @@ function findRole(project, header) {
     const edges = graph.edgesTo(header).filter(({ from }) => from !== header);
     if (edges.length === 0)
         return undefined;
-    const headersFirst = (paths) => [...new Set(paths)].sort((a, b) => Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isSource */ .__)(a)) - Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isSource */ .__)(b)));
-    const includers = [...graph.reaching([header]).keys()].slice(1);
-    const facade = (0,_pragmas_js__WEBPACK_IMPORTED_MODULE_5__/* .privatePragmaOf */ .R6)(files.source(header));
+    const headersFirst = (paths) => [...new Set(paths)].sort((a, b) => Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(a)) - Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(b)));
+    const includers = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => [...graph.reaching([header]).keys()].slice(1));
+    const facade = (0,_pragmas_js__WEBPACK_IMPORTED_MODULE_6__/* .privatePragmaOf */ .R6)(files.source(header));
     if (facade !== undefined) {
         const named = graph.resolve(header, { spelling: facade.slice(1, -1), angled: true }).to;
         return {
             why: 'it is marked IWYU private',
-            hosts: headersFirst([...includers.filter((path) => path === named), ...edges.map(({ from }) => from)]),
+            hosts: headersFirst([...includers().filter((path) => path === named), ...edges.map(({ from }) => from)]),
             repeatable: false,
         };
     }
-    const umbrella = demandedUmbrella(project, header, includers.filter((path) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isSource */ .__)(path)));
+    const umbrella = demandedUmbrella(project, header, includers);
     if (umbrella)
         return { why: `its #error demands ${umbrella}`, hosts: [umbrella], repeatable: false };
     const evidence = edges.flatMap((edge) => {
         const pasted = pastedBecause(project, edge);
-        const why = pasted ?? continuesBecause(project, edge);
+        // A header that includes its host can be entered either way.
+        const why = pasted ??
+            (graph.reachFrom([header], _include_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .isUnconditional */ .y).has(edge.from) ? undefined : continuesBecause(project, edge));
         return why ? [{ why, host: edge.from, repeatable: pasted !== undefined }] : [];
     });
     const [first] = evidence;
@@ -432,7 +463,7 @@ function findRole(project, header) {
     const hosts = headersFirst(evidence.map(({ host }) => host));
     // A file that includes it without its host takes it for a header like any other.
     const standsAlone = !first.repeatable &&
-        edges.some(({ from }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .stemOf */ .Vc)(from) !== (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .stemOf */ .Vc)(first.host) && !hosts.some((host) => graph.reachFrom([from]).has(host)));
+        edges.some(({ from }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .stemOf */ .Vc)(from) !== (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .stemOf */ .Vc)(first.host) && !hosts.some((host) => graph.reachFrom([from]).has(host)));
     return standsAlone ? undefined : { why: first.why, hosts, repeatable: first.repeatable };
 }
 

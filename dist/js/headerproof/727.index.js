@@ -31,7 +31,7 @@ export const modules = {
 function roleOf(project, path) {
     if (project.isLeftOut(path))
         return 'left out: vendored, generated or excluded';
-    const part = (0,_project_roles_js__WEBPACK_IMPORTED_MODULE_5__/* .partRoleOf */ .f)(project, path);
+    const part = (0,_project_roles_js__WEBPACK_IMPORTED_MODULE_5__/* .partRoleOf */ .fl)(project, path);
     const audience = project.isPublic(path)
         ? `public header${project.isPublicGuessed() ? ' (a guess)' : ''}`
         : 'private header';
@@ -46,7 +46,7 @@ async function resultOf({ head }, settled) {
     return `does not compile: ${verdict.causes.map(({ error }) => `${error.path}:${error.line}: ${error.message}`).join('; ')}`;
 }
 async function buildOf(session, file, dialects) {
-    const settled = await (0,_settle_js__WEBPACK_IMPORTED_MODULE_8__/* .settle */ .G9)(session.head, file, dialects);
+    const settled = await (0,_settle_js__WEBPACK_IMPORTED_MODULE_8__/* .settle */ .G)(session.head, file, dialects);
     const { recipe } = settled;
     const { language, configuration } = recipe.dialect;
     const toolchain = session.bench.compilerFor(recipe.dialect);
@@ -75,7 +75,7 @@ async function buildOf(session, file, dialects) {
 }
 async function explain(session, path) {
     const { project } = session.head;
-    const file = (0,_project_roles_js__WEBPACK_IMPORTED_MODULE_5__/* .partRoleOf */ .f)(project, path)?.hosts[0] ?? path;
+    const file = (0,_project_roles_js__WEBPACK_IMPORTED_MODULE_5__/* .partRoleOf */ .fl)(project, path)?.hosts[0] ?? path;
     const builds = [];
     for (const configuration of (0,_run_js__WEBPACK_IMPORTED_MODULE_9__/* .configurationsOf */ .z)(session)) {
         const { dialect, ...main } = await buildOf(session, file, (0,_project_dialects_js__WEBPACK_IMPORTED_MODULE_3__/* .dialectsOf */ .jy)(project, file, configuration));
@@ -221,6 +221,7 @@ const C_ERRORS = ['-Werror=implicit-function-declaration', '-Werror=implicit-int
 const languageFlags = (language) => ['-x', language, ...(language === 'c' ? C_ERRORS : [])];
 class Toolchain {
     program;
+    firstSetup;
     constructor(program) {
         this.program = program;
     }
@@ -252,7 +253,13 @@ class Toolchain {
         };
     });
     setup(language, flags = []) {
-        return this.probe(JSON.stringify(['-x', language, ...flags.filter((flag) => SELECTS_HEADERS.test(flag))]));
+        const setup = this.probe(JSON.stringify(['-x', language, ...flags.filter((flag) => SELECTS_HEADERS.test(flag))]));
+        this.firstSetup ??= setup;
+        return setup;
+    }
+    /** Which compiler this is. Any earlier probe can tell; if there was none, `language` is the one likely needed next. */
+    version(language = 'c') {
+        return this.firstSetup ?? this.setup(language);
     }
     verdicts = (0,collections/* memoize */.Bj)(async (key) => {
         const args = [...JSON.parse(key), '-fsyntax-only', '-'];
@@ -302,31 +309,22 @@ function complaintIn(stderr) {
 
 /***/ }),
 
-/***/ 3302:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ PROBE_FILE)
-/* harmony export */ });
-/** The path of the generated source file in diagnostics. */
-const PROBE_FILE = '<stdin>';
-
-
-/***/ }),
-
 /***/ 180:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ onlySwitchesState),
-/* harmony export */   f: () => (/* binding */ partRoleOf)
+/* harmony export */   eQ: () => (/* binding */ onlySwitchesState),
+/* harmony export */   fl: () => (/* binding */ partRoleOf),
+/* harmony export */   zM: () => (/* binding */ continuesIncluder)
 /* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1933);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5086);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1933);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
 /* harmony import */ var _declared_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2070);
-/* harmony import */ var _pragmas_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1644);
-/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(771);
+/* harmony import */ var _include_graph_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(644);
+/* harmony import */ var _pragmas_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1644);
+/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(771);
+
 
 
 
@@ -334,21 +332,24 @@ const PROBE_FILE = '<stdin>';
 
 
 const hasCode = (text) => /[;{}]/.test(text);
+const macrosDefinedBefore = (file, line) => file.directives
+    .filter((directive) => directive.name === 'define' && directive.line < line && directive !== file.guard().definition)
+    .map(_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
 function pastedBecause(project, { from, include, to = '' }) {
-    const includer = project.files.source(from);
     const part = project.files.source(to);
+    if (!include.mayFollowCode && (part.guard().pragmaOnce || project.files.outline(to).guard))
+        return undefined;
+    const includer = project.files.source(from);
     const before = includer.bodyLines().slice(0, include.line).join('\n');
     if (before.split('{').length > before.split('}').length)
         return `${from} includes it inside braces`;
     if (part.guard().definition && !part.guard().mismatched)
         return undefined;
-    const defined = includer.directives
-        .filter((directive) => directive.name === 'define' && directive.line < include.line && directive !== includer.guard().definition)
-        .map(_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .macroNameOf */ .bh);
+    const defined = macrosDefinedBefore(includer, include.line);
     const undefinedAgain = [...includer.directives.filter(({ line }) => line > include.line), ...part.directives]
         .filter(({ name }) => name === 'undef')
-        .map(_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .macroNameOf */ .bh);
-    const isCalled = (name) => new RegExp(`^\\s*${name}\\s*\\(`, 'm').test(part.body());
+        .map(_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
+    const isCalled = (name) => new RegExp(`^[ \\t]*${name}\\s*\\(`, 'm').test(part.body());
     const parameter = defined.find((name) => part.identifiers().has(name) && (undefinedAgain.includes(name) || isCalled(name)));
     if (parameter && !part.guard().pragmaOnce)
         return `${from} defines ${parameter} for it`;
@@ -360,37 +361,49 @@ function pastedBecause(project, { from, include, to = '' }) {
     return isRepeated ? `${from} includes it more than once` : undefined;
 }
 function continuesBecause(project, { from, include, to = '' }) {
-    if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isSource */ .__)(from) || (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isForeignSource */ .qd)(from))
+    const part = project.files.source(to);
+    const isGuarded = part.guard().pragmaOnce || part.guard().macro !== undefined;
+    if (isGuarded && (!include.mayFollowCode || (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(from) || (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isForeignSource */ .qd)(from)))
         return undefined;
     const includer = project.files.source(from);
     const before = includer.bodyLines().slice(0, include.line).join('\n');
-    const part = project.files.source(to);
-    const mentionedBefore = new Set((0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .identifiersIn */ .UX)(before));
+    const parameter = isGuarded
+        ? undefined
+        : macrosDefinedBefore(includer, include.line).find((name) => part.identifiers().has(name));
+    if (parameter)
+        return `${from} defines ${parameter} for it`;
+    if (!isGuarded && hasCode(before))
+        return `${from} includes it among its code, and it has no guard`;
+    const mentionedBefore = new Set((0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)(before));
     const buildsOnIt = [...(0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(includer)].some(([name, weight]) => weight > 1 && mentionedBefore.has(name) && part.identifiers().has(name));
     return hasCode(before) && buildsOnIt ? `${from} includes it after the declarations that it builds on` : undefined;
 }
+/** Whether an include pulls in the rest of its includer, such as its inline definitions. */
+const continuesIncluder = (project, edge) => continuesBecause(project, edge) !== undefined;
 /** An `#error` that fires unless a macro is set which an includer defines. */
 function demandedUmbrella(project, header, includers) {
     const demanded = project.files
         .source(header)
-        .directives.flatMap(({ name, parent }) => name === 'error' && parent ? (0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .identifiersIn */ .UX)((parent.previous ?? parent).argument) : []);
+        .directives.flatMap(({ name, parent }) => name === 'error' && parent ? (0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)((parent.previous ?? parent).argument) : []);
     if (demanded.length === 0)
         return undefined;
-    return includers.find((includer) => project.files
+    return includers()
+        .filter((path) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(path))
+        .find((includer) => project.files
         .source(includer)
         .directives.some((directive) => directive.name === 'define' &&
-        demanded.includes((0,_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .macroNameOf */ .bh)(directive)) &&
+        demanded.includes((0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh)(directive)) &&
         !/\s[^1]/.test(directive.argument)));
 }
 /** Text that only switches state, such as packing or warnings, or takes macros back. */
 const onlySwitchesState = (file) => !/\w/.test(file.body()) &&
     (file.directives.some(({ name, argument }) => name === 'pragma' && /push|pop/.test(argument)) ||
         file.directives.some(({ name }) => name === 'undef') ||
-        file.directives.every((directive) => (0,_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .opensBranch */ .it)(directive) || directive.name !== 'define'));
+        file.directives.every((directive) => (0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .opensBranch */ .it)(directive) || directive.name !== 'define'));
 const roles = new WeakMap();
 function partRoleOf(project, header) {
     if (!roles.has(project))
-        roles.set(project, (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((path) => findRole(project, path)));
+        roles.set(project, (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((path) => findRole(project, path)));
     return roles.get(project)?.(header);
 }
 function findRole(project, header) {
@@ -398,23 +411,25 @@ function findRole(project, header) {
     const edges = graph.edgesTo(header).filter(({ from }) => from !== header);
     if (edges.length === 0)
         return undefined;
-    const headersFirst = (paths) => [...new Set(paths)].sort((a, b) => Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isSource */ .__)(a)) - Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isSource */ .__)(b)));
-    const includers = [...graph.reaching([header]).keys()].slice(1);
-    const facade = (0,_pragmas_js__WEBPACK_IMPORTED_MODULE_5__/* .privatePragmaOf */ .R6)(files.source(header));
+    const headersFirst = (paths) => [...new Set(paths)].sort((a, b) => Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(a)) - Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(b)));
+    const includers = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => [...graph.reaching([header]).keys()].slice(1));
+    const facade = (0,_pragmas_js__WEBPACK_IMPORTED_MODULE_6__/* .privatePragmaOf */ .R6)(files.source(header));
     if (facade !== undefined) {
         const named = graph.resolve(header, { spelling: facade.slice(1, -1), angled: true }).to;
         return {
             why: 'it is marked IWYU private',
-            hosts: headersFirst([...includers.filter((path) => path === named), ...edges.map(({ from }) => from)]),
+            hosts: headersFirst([...includers().filter((path) => path === named), ...edges.map(({ from }) => from)]),
             repeatable: false,
         };
     }
-    const umbrella = demandedUmbrella(project, header, includers.filter((path) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isSource */ .__)(path)));
+    const umbrella = demandedUmbrella(project, header, includers);
     if (umbrella)
         return { why: `its #error demands ${umbrella}`, hosts: [umbrella], repeatable: false };
     const evidence = edges.flatMap((edge) => {
         const pasted = pastedBecause(project, edge);
-        const why = pasted ?? continuesBecause(project, edge);
+        // A header that includes its host can be entered either way.
+        const why = pasted ??
+            (graph.reachFrom([header], _include_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .isUnconditional */ .y).has(edge.from) ? undefined : continuesBecause(project, edge));
         return why ? [{ why, host: edge.from, repeatable: pasted !== undefined }] : [];
     });
     const [first] = evidence;
@@ -423,7 +438,7 @@ function findRole(project, header) {
     const hosts = headersFirst(evidence.map(({ host }) => host));
     // A file that includes it without its host takes it for a header like any other.
     const standsAlone = !first.repeatable &&
-        edges.some(({ from }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .stemOf */ .Vc)(from) !== (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .stemOf */ .Vc)(first.host) && !hosts.some((host) => graph.reachFrom([from]).has(host)));
+        edges.some(({ from }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .stemOf */ .Vc)(from) !== (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .stemOf */ .Vc)(first.host) && !hosts.some((host) => graph.reachFrom([from]).has(host)));
     return standsAlone ? undefined : { why: first.why, hosts, repeatable: first.repeatable };
 }
 

@@ -45,7 +45,7 @@ async function reconcile(session, edited) {
     const baseline = new Map();
     const compiledBefore = (file) => {
         const settled = baseline.get(file) ??
-            Promise.all((0,_run_js__WEBPACK_IMPORTED_MODULE_9__/* .configurationsOf */ .z)(session).map((configuration) => (0,_settle_js__WEBPACK_IMPORTED_MODULE_8__/* .settle */ .G9)(head, file, (0,_project_dialects_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectsOf */ .jy)(head.project, file, configuration))));
+            Promise.all((0,_run_js__WEBPACK_IMPORTED_MODULE_9__/* .configurationsOf */ .z)(session).map((configuration) => (0,_settle_js__WEBPACK_IMPORTED_MODULE_8__/* .settle */ .G)(head, file, (0,_project_dialects_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectsOf */ .jy)(head.project, file, configuration))));
         baseline.set(file, settled);
         return settled;
     };
@@ -106,22 +106,15 @@ function writeFiles(root, contents) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G9: () => (/* binding */ settle),
-/* harmony export */   e1: () => (/* binding */ isErrorDirective),
-/* harmony export */   gU: () => (/* binding */ missingIncludeIn)
+/* harmony export */   G: () => (/* binding */ settle),
+/* harmony export */   g: () => (/* binding */ missingIncludeIn)
 /* harmony export */ });
-/* harmony import */ var _compiler_diagnostics_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5473);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1933);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5086);
-/* harmony import */ var _project_providers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1436);
-/* harmony import */ var _project_source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(771);
-/* harmony import */ var _project_system_headers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6539);
-/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(629);
-/* harmony import */ var _repair_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2343);
-
-
-
+/* harmony import */ var _compiler_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5473);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _project_build_defines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2736);
+/* harmony import */ var _project_system_headers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6539);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(629);
+/* harmony import */ var _repair_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2343);
 
 
 
@@ -130,63 +123,19 @@ function writeFiles(root, contents) {
 
 const MAX_DEFINE_TRIALS = 6;
 /** Whether the file stops at an include that no dialect would find. */
-const missingIncludeIn = (errors) => errors.find((error) => (0,_compiler_diagnostics_js__WEBPACK_IMPORTED_MODULE_5__/* .missingFileOf */ .Ax)(error) !== undefined);
-function isErrorDirective(project, { path, line, message }) {
-    if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(path))
-        return message.startsWith('#error') || /^"/.test(message);
-    return project.files
-        .source(path)
-        .directives.some((directive) => directive.name === 'error' && directive.line === line);
-}
-/** Macros that the build defines and that the first error may be for want of. */
-function buildDefinesFor(project, { recipe, alone }) {
-    const [error] = alone;
-    if (!error || !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(error.path))
-        return [];
-    const file = project.files.source(error.path);
-    const enclosing = file.branchesAt(error.line).flatMap((branch) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_7__/* .identifiersIn */ .UX)((0,_project_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .conditionOf */ .rI)(branch)));
-    const onLine = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_7__/* .identifiersIn */ .UX)(file
-        .codeLines()
-        .slice(Math.max(0, error.line - 2), error.line)
-        .join(' '));
-    const testedBefore = [...project.graph.reachFrom([error.path]).keys()].flatMap((path) => project.files
-        .source(path)
-        .directives.filter(({ name }) => /^(if|elif)/.test(name))
-        .flatMap(({ argument }) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_7__/* .identifiersIn */ .UX)(argument)));
-    // Switching the failing code off would hide the error, not mend it.
-    const switches = isErrorDirective(project, error)
-        ? enclosing
-        : testedBefore.filter((name) => !enclosing.includes(name));
-    const isTaken = (name) => recipe.dialect.defines.some(({ value }) => value.split('=')[0] === name);
-    const unknown = onLine.filter((name) => (0,_project_providers_js__WEBPACK_IMPORTED_MODULE_0__/* .providersOf */ .Ou)(project, error.path, name, recipe.dialect.language.value).length === 0);
-    const hasProvider = unknown.length < onLine.length && !isErrorDirective(project, error);
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...unknown, ...(hasProvider ? switches.slice(0, MAX_DEFINE_TRIALS) : switches), '_GNU_SOURCE'])
-        .filter((name) => /^_?[A-Z][A-Z\d]*_[A-Z\d_]+$|^[A-Z]{4,}$/.test(name) &&
-        !isTaken(name) &&
-        (name !== '_GNU_SOURCE' || recipe.dialect.language.value === 'c'))
-        .flatMap((name) => {
-        const definition = project.build.definitionOf(name) ??
-            (name === '_GNU_SOURCE' ? project.build.definitionOf('AC_USE_SYSTEM_EXTENSIONS') : undefined);
-        const values = definition?.value === undefined
-            ? unknown.includes(name) && !switches.includes(name)
-                ? ['', '1', '""']
-                : ['1']
-            : [definition.value];
-        return definition
-            ? values.map((value) => ({
-                value: `${name}=${value}`,
-                origin: `${definition.buildFile} names it, and the header needs it`,
-            }))
-            : [];
-    });
+const missingIncludeIn = (errors) => errors.find((error) => (0,_compiler_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .missingFileOf */ .Ax)(error) !== undefined);
+/** Whether the file has what it lacks in a branch that some define may turn on. */
+function includesConditionally({ graph }, file, needs = []) {
+    const edges = [...graph.reachFrom([file]).keys()].flatMap(graph.edgesFrom);
+    return needs.some(({ header }) => edges.some(({ to, include }) => header === (to ?? `<${include.spelling ?? ''}>`)));
 }
 async function withBuildDefines(side, failed, wants, budget = { left: MAX_DEFINE_TRIALS }) {
     const { file, dialect } = failed.recipe;
-    for (const define of buildDefinesFor(side.project, failed)) {
+    for (const define of (0,_project_build_defines_js__WEBPACK_IMPORTED_MODULE_0__/* .buildDefinesFor */ .k)(side.project, failed.recipe, failed.alone[0])) {
         if (budget.left-- <= 0)
             break;
-        const next = await (0,_attempt_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(side, file, { ...dialect, defines: [...dialect.defines, define] }, { wants });
-        if ((0,_attempt_js__WEBPACK_IMPORTED_MODULE_3__/* .compilesAlone */ .y1)(next))
+        const next = await (0,_attempt_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(side, file, { ...dialect, defines: [...dialect.defines, define] }, { wants });
+        if ((0,_attempt_js__WEBPACK_IMPORTED_MODULE_2__/* .compilesAlone */ .y1)(next))
             return next;
         const [before, after] = [failed.alone[0], next.alone[0]];
         const hasMovedOn = before &&
@@ -205,15 +154,15 @@ async function withBuildDefines(side, failed, wants, budget = { left: MAX_DEFINE
 async function settle(side, file, dialects, wants) {
     const attempts = new Map();
     const attemptIn = async (dialect) => {
-        attempts.set(dialect, attempts.get(dialect) ?? (await (0,_attempt_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(side, file, dialect, { wants })));
+        attempts.set(dialect, attempts.get(dialect) ?? (await (0,_attempt_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(side, file, dialect, { wants })));
         return attempts.get(dialect);
     };
     const isFinal = (result) => {
         const missing = missingIncludeIn(result.alone);
-        const wantsCpp = missing !== undefined && _project_system_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .CPP_HEADERS */ .Ly.has((0,_compiler_diagnostics_js__WEBPACK_IMPORTED_MODULE_5__/* .missingFileOf */ .Ax)(missing) ?? '');
+        const wantsCpp = missing !== undefined && _project_system_headers_js__WEBPACK_IMPORTED_MODULE_1__/* .CPP_HEADERS */ .Ly.has((0,_compiler_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .missingFileOf */ .Ax)(missing) ?? '');
         return result.alone.length === 0 || (missing !== undefined && !wantsCpp);
     };
-    for (const dialect of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .uniqueBy */ .pD)(dialects, ({ language, donor }) => `${language.value} ${donor ?? ''}`)) {
+    for (const dialect of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .uniqueBy */ .pD)(dialects, ({ language, donor }) => `${language.value} ${donor ?? ''}`)) {
         const result = await attemptIn(dialect);
         if (isFinal(result))
             return result;
@@ -225,21 +174,89 @@ async function settle(side, file, dialects, wants) {
             return result;
         const repaired = {
             ...result,
-            repair: missingIncludeIn(result.alone) ? undefined : await (0,_repair_js__WEBPACK_IMPORTED_MODULE_4__/* .repair */ .I)(side, file, dialect, result.alone),
+            repair: missingIncludeIn(result.alone) ? undefined : await (0,_repair_js__WEBPACK_IMPORTED_MODULE_3__/* .repair */ .I)(side, file, dialect, result.alone),
         };
-        if (repaired.repair?.remaining.length === 0)
+        const isRepaired = repaired.repair?.remaining.length === 0;
+        if (isRepaired && !includesConditionally(side.project, file, repaired.repair?.needs))
             return repaired;
         failures.push(repaired);
         const defined = failures.length === 1 ? await withBuildDefines(side, result, wants) : result;
+        if (isRepaired && !(0,_attempt_js__WEBPACK_IMPORTED_MODULE_2__/* .compilesAlone */ .y1)(defined) && !missingIncludeIn(defined.alone))
+            return repaired;
         if (defined === result)
             continue;
-        return (0,_attempt_js__WEBPACK_IMPORTED_MODULE_3__/* .compilesAlone */ .y1)(defined) || missingIncludeIn(defined.alone)
+        return (0,_attempt_js__WEBPACK_IMPORTED_MODULE_2__/* .compilesAlone */ .y1)(defined) || missingIncludeIn(defined.alone)
             ? defined
-            : { ...defined, repair: await (0,_repair_js__WEBPACK_IMPORTED_MODULE_4__/* .repair */ .I)(side, file, defined.recipe.dialect, defined.alone) };
+            : { ...defined, repair: await (0,_repair_js__WEBPACK_IMPORTED_MODULE_3__/* .repair */ .I)(side, file, defined.recipe.dialect, defined.alone) };
     }
     const [first] = failures;
     const comparable = failures.filter(({ recipe }) => recipe.dialect.language.value === first.recipe.dialect.language.value || !first.repair);
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .best */ .bE)(comparable, (failure) => -(failure.repair?.remaining.length ?? Infinity)) ?? first;
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .best */ .bE)(comparable, (failure) => -(failure.repair?.remaining.length ?? Infinity)) ?? first;
+}
+
+
+/***/ }),
+
+/***/ 2736:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ isErrorDirective),
+/* harmony export */   k: () => (/* binding */ buildDefinesFor)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1933);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5086);
+/* harmony import */ var _providers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1436);
+/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(771);
+
+
+
+
+
+const MACRO_NAME = /^_?[A-Z][A-Z\d]*_[A-Z\d_]+$|^[A-Z]{4,}$/;
+function isErrorDirective(project, { path, line, message }) {
+    if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInTree */ .mx)(path))
+        return /^(#error|")/.test(message);
+    return project.files
+        .source(path)
+        .directives.some((directive) => directive.name === 'error' && directive.line === line);
+}
+const testedIn = (branches) => branches.flatMap((branch) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .identifiersIn */ .UX)((0,_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .conditionOf */ .rI)(branch)));
+/** Macros that the build files name and that an error may be for want of, as `NAME=value`, most likely first. */
+function buildDefinesFor(project, { dialect }, error) {
+    if (!error || !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInTree */ .mx)(error.path))
+        return [];
+    const { graph, files, build } = project;
+    const file = files.source(error.path);
+    const language = dialect.language.value;
+    const enclosing = testedIn(file.branchesAt(error.line));
+    const nearby = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .identifiersIn */ .UX)(file
+        .codeLines()
+        .slice(Math.max(0, error.line - 2), error.line)
+        .join(' '));
+    const undeclared = nearby.filter((name) => (0,_providers_js__WEBPACK_IMPORTED_MODULE_0__/* .providersOf */ .Ou)(project, error.path, name, language).length === 0);
+    const reached = [...graph.reachFrom([error.path]).keys()];
+    const tested = [
+        ...reached.flatMap(graph.edgesFrom).flatMap(({ include }) => testedIn(include.branches)),
+        ...reached.flatMap((path) => testedIn(files.source(path).directives.filter(({ name }) => /^(el)?if/.test(name)))),
+    ];
+    // Switching the failing code off would hide the error, not mend it.
+    const switches = isErrorDirective(project, error) ? enclosing : tested.filter((name) => !enclosing.includes(name));
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...undeclared, ...(language === 'c' ? ['_GNU_SOURCE'] : []), ...switches])
+        .filter((name) => MACRO_NAME.test(name) && !dialect.defines.some(({ value }) => value.startsWith(`${name}=`)))
+        .flatMap((name) => {
+        const definition = build.definitionOf(name) ??
+            (name === '_GNU_SOURCE' ? build.definitionOf('AC_USE_SYSTEM_EXTENSIONS') : undefined);
+        if (!definition)
+            return [];
+        const guesses = undeclared.includes(name) && !switches.includes(name) ? ['', '1', '""'] : ['1'];
+        const values = definition.value === undefined ? guesses : [definition.value];
+        return values.map((value) => ({
+            value: `${name}=${value}`,
+            origin: `${definition.buildFile} names it, and the header needs it`,
+        }));
+    });
 }
 
 
@@ -279,15 +296,21 @@ function spellInclude(project, from, target) {
         ...siblings.flatMap(({ root, include, to = '' }) => {
             if (root === undefined)
                 return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(to) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(target) ? [{ spelling: beside, angled: false }] : [];
-            return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(target, root) ? [{ spelling: (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativeTo */ .Mf)(root, target), angled: include.angled }] : [];
+            return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(target, root) && ((0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .includeFolderOf */ .al)(target) ?? root) === root
+                ? [{ spelling: (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativeTo */ .Mf)(root, target), angled: include.angled }]
+                : [];
         }),
     ].filter(leadsThere);
+    // A neighbour's short spelling must not make us invent a search folder for it.
+    const worksHere = ({ include, root }) => leadsThere(include) && [undefined, root].includes(graph.resolve(from, include).root);
+    // Tests and examples include the library as its clients do, which it cannot.
+    const isPeer = (edge) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(edge.from) === (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(from);
     const usual = candidates.length > 0
         ? candidates
         : graph
             .edgesTo(target)
-            .map(({ include }) => include)
-            .filter(leadsThere);
+            .filter((edge) => isPeer(edge) && worksHere(edge))
+            .map(({ include }) => include);
     const favourite = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .best */ .bE)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(usual, _source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm), ([, uses]) => uses.length)?.[0];
     const root = (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .includeFolderOf */ .al)(target);
     return favourite ?? `"${root === undefined ? beside : (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativeTo */ .Mf)(root, target)}"`;

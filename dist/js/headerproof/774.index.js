@@ -19,8 +19,6 @@ var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/compiler/flags.ts
 var compiler_flags = __webpack_require__(1078);
-// EXTERNAL MODULE: ./src/git/tree.ts
-var tree = __webpack_require__(5090);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
@@ -28,6 +26,8 @@ var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_
 var schemas = __webpack_require__(2311);
 // EXTERNAL MODULE: ./src/compiler/discovery.ts
 var discovery = __webpack_require__(8623);
+// EXTERNAL MODULE: ./src/git/tree.ts
+var tree = __webpack_require__(5090);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/errors.ts
@@ -298,7 +298,7 @@ class BuildFiles {
             `${stem.replace(/_generated$/, '')}.fbs`,
             `${stem.replace(/^ui_/, '')}.ui`,
             ...['.y', '.yy', '.ypp'].map((ending) => stem.replace(/\.tab$/, '') + ending),
-            `${stem}`.endsWith('.capnp') ? stem : '',
+            stem.endsWith('.capnp') ? stem : '',
         ];
         return origins.flatMap((origin) => this.files.named(origin))[0];
     });
@@ -443,7 +443,7 @@ function readCMake(text, variables) {
 }
 function readMeson(text, variables) {
     const valuesIn = (expression) => [...expression.matchAll(/'([^']*)'|\w+/g)].flatMap(([word, literal]) => literal ?? variables.get(word) ?? []);
-    for (const [, name = '', append, value = ''] of text.matchAll(/^\s*(\w+)\s*(\+?)=\s*(files\s*\([^)]*\)|\[[^\]]*\])/gm)) {
+    for (const [, name = '', append, value = ''] of text.matchAll(/^[ \t]*(\w+)\s*(\+?)=\s*(files\s*\([^)]*\)|\[[^\]]*\])/gm)) {
         variables.set(name, [...(append ? (variables.get(name) ?? []) : []), ...valuesIn(value)]);
     }
     return [...text.matchAll(/\binstall_(headers|subdir)\s*\(([^)]*)\)/g)].flatMap(([, kind, inside = '']) => valuesIn(inside.replace(/\w+\s*:[^]*/, '')).map((value) => (kind === 'subdir' ? `${value}/` : value)));
@@ -618,8 +618,8 @@ class Project {
     });
 }
 
-// EXTERNAL MODULE: ./src/rules/index.ts + 14 modules
-var rules = __webpack_require__(7230);
+// EXTERNAL MODULE: ./src/rules/index.ts + 11 modules
+var rules = __webpack_require__(3200);
 // EXTERNAL MODULE: ./src/project/edits.ts
 var project_edits = __webpack_require__(1952);
 // EXTERNAL MODULE: ./src/project/recipe.ts
@@ -650,15 +650,11 @@ function refusalFor(project, entries, folders) {
         if (absolute.some((path) => !isUnder((0,system_files/* toPosix */.d7)((0,system_files/* realPath */.Ye)(path)), [project.tree.root, ...folders.toolchain, ...folders.named])))
             return READS_OUTSIDE;
     }
-    const embeds = graph.footprint(entries).flatMap((file) => [
-        ...files
-            .source(file)
-            .code.replace(/\\\s*\n/g, '')
-            .matchAll(/(?:#|%:|\?\?=)\s*embed\b\s*(?:[<"]([^>"\n]+))?/g),
-    ].map(([, spelling]) => ({ file, spelling })));
-    return embeds.some(({ file, spelling }) => !graph.resolve(file, { spelling, angled: false }).to)
-        ? READS_OUTSIDE
-        : undefined;
+    const embedsForeign = (file) => files
+        .source(file)
+        .embeds()
+        .some((spelling) => !graph.resolve(file, { spelling, angled: false }).to);
+    return graph.footprint(entries).some(embedsForeign) ? READS_OUTSIDE : undefined;
 }
 const readsOutside = (project, files, folders) => files.some((file) => (0,model_paths/* isInTree */.mx)(file)
     ? !project.tree.has(file)
@@ -1013,7 +1009,7 @@ class ResultCache {
     }
     /** Drops the entries that were used longest ago until the rest fit. */
     trim(limit = limits/* LIMITS */.b.cacheBytes) {
-        const entries = (this.hasGrown ? (0,system_files/* listFolder */.bt)(this.folder) : [])
+        const entries = (0,system_files/* listFolder */.bt)(this.folder)
             .filter((name) => ENTRY_NAME.test(name))
             .map((name) => ({ name, stat: (0,system_files/* statOf */._N)(external_node_path_default().join(this.folder, name)) }))
             .sort((a, b) => (a.stat?.mtimeMs ?? 0) - (b.stat?.mtimeMs ?? 0));
@@ -1079,12 +1075,12 @@ class Workbench {
     }
     parserBeside = (0,collections/* memoize */.Bj)(async (compiler) => {
         const named = process.env.HEADERPROOF_LIBCLANG;
-        const isClang = (await compiler.setup('c')).family === 'clang';
+        const isClang = (await compiler.version()).family === 'clang';
         for (const program of (0,collections/* unique */.Am)([...(isClang ? [compiler.program] : []), ...this.programs.clangs()])) {
             const beside = (0,discovery/* libclangBeside */.JP)(program);
             const clang = this.toolchainAt(program);
             const library = named ? [named].find(system_files/* isFile */.fo) : beside;
-            if (!library || (await clang.setup('c')).major < OLDEST_LIBCLANG)
+            if (!library || (await clang.version()).major < OLDEST_LIBCLANG)
                 continue;
             return { clang, library, isCompiler: clang === compiler && (0,system_files/* realPath */.Ye)(library) === (0,system_files/* realPath */.Ye)(beside ?? '') };
         }
@@ -1094,6 +1090,7 @@ class Workbench {
         return undefined;
     });
     async parserFor(dialect) {
+        await this.compilerFor(dialect).version(dialect.language?.value);
         const parser = await this.parserBeside(this.compilerFor(dialect));
         return this.parserProblem ? undefined : parser;
     }
@@ -1156,12 +1153,12 @@ class Workbench {
             pool.close();
         for (const folder of this.folders)
             folder.remove();
-        this.cache?.trim();
+        if (this.cache?.hasGrown)
+            this.cache.trim();
     }
 }
 
 ;// CONCATENATED MODULE: ./src/check/session.ts
-
 
 
 
@@ -1176,7 +1173,7 @@ const readConfig = ({ change, configFile }) => (0,project_config/* loadConfig */
 async function withSession(scope, config, options, work) {
     const { repository, change } = scope;
     const cwd = (0,system_files/* realPath */.Ye)(options.cwd);
-    const [database, onDisk] = await Promise.all([loadDatabase(change.head, config), (0,tree/* ambientFiles */.sg)(repository)]);
+    const [database, onDisk] = await Promise.all([loadDatabase(change.head, config), scope.ambient()]);
     // What a change deletes is gone, even if a stale copy is ignored now.
     const ambient = new Map([...onDisk].filter(([file]) => !change.base?.has(file)));
     const context = {
@@ -1404,6 +1401,7 @@ const C_ERRORS = ['-Werror=implicit-function-declaration', '-Werror=implicit-int
 const languageFlags = (language) => ['-x', language, ...(language === 'c' ? C_ERRORS : [])];
 class Toolchain {
     program;
+    firstSetup;
     constructor(program) {
         this.program = program;
     }
@@ -1435,7 +1433,13 @@ class Toolchain {
         };
     });
     setup(language, flags = []) {
-        return this.probe(JSON.stringify(['-x', language, ...flags.filter((flag) => SELECTS_HEADERS.test(flag))]));
+        const setup = this.probe(JSON.stringify(['-x', language, ...flags.filter((flag) => SELECTS_HEADERS.test(flag))]));
+        this.firstSetup ??= setup;
+        return setup;
+    }
+    /** Which compiler this is. Any earlier probe can tell; if there was none, `language` is the one likely needed next. */
+    version(language = 'c') {
+        return this.firstSetup ?? this.setup(language);
     }
     verdicts = (0,collections/* memoize */.Bj)(async (key) => {
         const args = [...JSON.parse(key), '-fsyntax-only', '-'];
@@ -1481,18 +1485,6 @@ function complaintIn(stderr) {
     const lines = stderr.trim().split('\n');
     return (0,model_text/* truncate */.xv)(lines.find((line) => line.includes('error')) ?? (lines.at(-1) || 'it printed nothing'), 300);
 }
-
-
-/***/ }),
-
-/***/ 3302:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ PROBE_FILE)
-/* harmony export */ });
-/** The path of the generated source file in diagnostics. */
-const PROBE_FILE = '<stdin>';
 
 
 /***/ }),

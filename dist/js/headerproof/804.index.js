@@ -120,6 +120,8 @@ function judge(suspicion, results, include) {
         const effect = `Existing ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(broken.map(({ stands }) => stands)))} no longer compile.`;
         return { impact, effect, witness: (0,_witness_js__WEBPACK_IMPORTED_MODULE_0__/* .asWitness */ .s)(include, broken[0].code) };
     }
+    if (isIntact && impact === 'abi' && !broken[0])
+        return { impact, effect: `Client code still compiles. ${EFFECTS.abi}` };
     const isUndecided = impact === 'behavior' && !isIntact && suspicion.broken === undefined && suspicion.probes !== undefined;
     return {
         impact,
@@ -431,10 +433,12 @@ function mergeShards(paths) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ routeOf),
 /* harmony export */   Y: () => (/* binding */ PROBE_FILE)
 /* harmony export */ });
 /** The path of the generated source file in diagnostics. */
 const PROBE_FILE = '<stdin>';
+const routeOf = (error) => [error, ...error.trail];
 
 
 /***/ }),

@@ -206,9 +206,12 @@ class GitHub {
 
 // EXTERNAL MODULE: ./src/git/line-map.ts
 var line_map = __webpack_require__(1847);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/report/escape.ts
 var report_escape = __webpack_require__(4031);
 ;// CONCATENATED MODULE: ./src/action/suggestions.ts
+
 
 
 
@@ -273,8 +276,15 @@ async function publishSuggestions(github, pull, findings) {
         return fixable.filter((finding) => !own.some(({ body }) => body.startsWith(markerOf(finding))));
     };
     const fresh = await unposted();
-    const files = fresh.length > 0 ? await github.list((paging) => rest.pulls.listFiles({ ...target, ...paging })) : [];
-    const hunksOf = (path) => hunksIn(files.find(({ filename }) => filename === path)?.patch ?? '');
+    if (fresh.length === 0)
+        return;
+    // GitHub's list has no patch for a large file, and ends at 3,000 files.
+    const files = await github.list((paging) => rest.pulls.listFiles({ ...target, ...paging })).catch(() => []);
+    const patches = new Map();
+    for (const path of (0,collections/* unique */.Am)(fresh.flatMap(({ fix }) => fix?.edits[0]?.path ?? []))) {
+        patches.set(path, files.find(({ filename }) => filename === path)?.patch ?? (await pull.localPatch?.(path)));
+    }
+    const hunksOf = (path) => hunksIn(patches.get(path) ?? '');
     const comments = fresh
         .flatMap((finding) => suggestionFor(finding, hunksOf) ?? [])
         .filter(({ body }) => Buffer.byteLength(body) < 60_000)
@@ -300,7 +310,7 @@ async function publishSuggestions(github, pull, findings) {
 
 
 /** The extras that need a token. No failure here changes the verdict. */
-async function publish(report, event, inputs, markdown) {
+async function publish(report, event, inputs, markdown, localPatch) {
     const github = new GitHub(inputs.token, event);
     const pull = event.pull_request?.number;
     const failures = [];
@@ -319,7 +329,7 @@ async function publish(report, event, inputs, markdown) {
         await attempt('the comment', 'pull-requests: write', publishComment(github, pull, inputs.jobKey, text, report.headers.length + report.findings.length > 0));
     }
     if (pull !== undefined && inputs.wants.suggestions && !failures.some(({ what }) => what === 'the comment')) {
-        await attempt('suggestions', 'pull-requests: write', publishSuggestions(github, { number: pull, sha: event.sha }, report.findings));
+        await attempt('suggestions', 'pull-requests: write', publishSuggestions(github, { number: pull, sha: event.sha, localPatch }, report.findings));
     }
     const denied = failures.filter(({ error }) => isDenied(error));
     const [other] = failures.filter(({ error }) => !isDenied(error));

@@ -2,6 +2,17 @@ export const id = 835;
 export const ids = [835];
 export const modules = {
 
+/***/ 8193:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ BREAK_ADVICE)
+/* harmony export */ });
+const BREAK_ADVICE = 'Keep the old form, or accept the break and release a major version.';
+
+
+/***/ }),
+
 /***/ 7835:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -17,11 +28,14 @@ __webpack_require__.d(__webpack_exports__, {
 var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/report/escape.ts
 var report_escape = __webpack_require__(4031);
+// EXTERNAL MODULE: ./src/model/api-verdict.ts
+var api_verdict = __webpack_require__(8193);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/report/summary.ts
 var summary = __webpack_require__(7994);
 ;// CONCATENATED MODULE: ./src/report/markdown-sections.ts
+
 
 
 
@@ -64,10 +78,11 @@ function problemsSection(findings, links) {
     ];
 }
 function apiDiff(findings) {
-    const lines = [...findings]
-        .sort((a, b) => a.line - b.line)
-        .flatMap(({ before, after }) => {
-        const show = (sign, text) => text === undefined ? [] : [`${sign} ${(0,model_text/* truncate */.xv)((0,report_escape/* oneLine */.TN)(text), 300)}`];
+    const lines = findings
+        .toSorted((a, b) => Number(a.impact === 'addition') - Number(b.impact === 'addition') || a.line - b.line)
+        .flatMap(({ before, after, symbol = '' }) => {
+        const scope = symbol.includes('::') ? `  // in ${(0,report_escape/* oneLine */.TN)(symbol.slice(0, symbol.lastIndexOf('::')))}` : '';
+        const show = (sign, text) => text === undefined ? [] : [`${sign} ${(0,model_text/* truncate */.xv)((0,report_escape/* oneLine */.TN)(text), 300)}${scope}`];
         return before === after ? show('!', after) : [...show('-', before), ...show('+', after)];
     });
     return (0,report_escape/* fence */.EU)('diff', [...new Set(lines)].join('\n'));
@@ -76,7 +91,7 @@ function apiSection(findings, links) {
     const byHeader = (0,collections/* groupBy */.$z)(findings.filter(({ impact }) => impact), ({ path }) => path);
     const parts = [...byHeader].flatMap(([path, own]) => {
         const told = own.filter(({ impact, severity }) => impact !== 'addition' || severity !== 'notice');
-        const items = told.map((finding) => `- ${ICONS[finding.severity]} **${IMPACT_NAMES[finding.impact ?? 'addition']}**, ${lineLink(finding, `line ${finding.line}`, links)}: ${(0,report_escape/* markdownMessage */.ju)(finding.message)} ${ruleLink(finding, links)}`);
+        const items = told.map((finding) => `- ${ICONS[finding.severity]} **${IMPACT_NAMES[finding.impact ?? 'addition']}**, ${lineLink(finding, `line ${finding.line}`, links)}: ${(0,report_escape/* markdownMessage */.ju)(finding.message.replace(` ${api_verdict/* BREAK_ADVICE */.V}`, ''))} ${ruleLink(finding, links)}`);
         const witnesses = own.flatMap(({ witness }) => (witness ? (0,report_escape/* fence */.EU)('cpp', witness) : []));
         return [
             `#### ${(0,report_escape/* markdownCode */.D9)(path)}`,
@@ -89,7 +104,9 @@ function apiSection(findings, links) {
                 : []),
         ];
     });
-    return parts.length > 0 ? ['### API changes', ...parts] : [];
+    const isBlocked = findings.some(({ impact, severity }) => impact && severity === 'error');
+    const advice = `If a break is intended, ${linked('accept it', links.docs && `${links.docs}/api.md#accepting-a-break`)} with a label or an \`accept\` entry, and release a major version.`;
+    return parts.length > 0 ? ['### API changes', ...(isBlocked ? [advice] : []), ...parts] : [];
 }
 function costOf({ cost }) {
     if (!cost)

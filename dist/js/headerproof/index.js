@@ -536,7 +536,7 @@ const cli = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(
 const action = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(883), __nccwpck_require__.e(510), __nccwpck_require__.e(803), __nccwpck_require__.e(561), __nccwpck_require__.e(118)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8118))).main();
 const worker = async () => {
     ;
-    (await __nccwpck_require__.e(/* import() */ 408).then(__nccwpck_require__.bind(__nccwpck_require__, 8408))).serve(process.argv[2] ?? '');
+    (await __nccwpck_require__.e(/* import() */ 286).then(__nccwpck_require__.bind(__nccwpck_require__, 3286))).serve(process.argv[2] ?? '');
 };
 
 var __webpack_exports__action = __webpack_exports__.XI;

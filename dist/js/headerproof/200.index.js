@@ -1,5 +1,5 @@
-export const id = 230;
-export const ids = [230];
+export const id = 200;
+export const ids = [200];
 export const modules = {
 
 /***/ 2646:
@@ -39,15 +39,97 @@ function groupOf(project, edge) {
 
 /***/ }),
 
+/***/ 7680:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ removeInclude)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1933);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5086);
+/* harmony import */ var _declared_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2070);
+/* harmony import */ var _include_edits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(609);
+/* harmony import */ var _standard_symbols_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8413);
+/* harmony import */ var _system_headers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6539);
+
+
+
+
+
+
+
+const MAX_INCLUDERS = 300;
+const MAX_RECOMPILED = 8;
+const providedBy = ({ to, include }) => to
+    ? [to]
+    : (0,_system_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .isStandardHeader */ .tM)(include.spelling ?? '')
+        ? (0,_standard_symbols_js__WEBPACK_IMPORTED_MODULE_2__/* .withImpliedHeaders */ .XM)(include.spelling ?? '').map((name) => `<${name}>`)
+        : [];
+function usesNamesOf(project, user, provider, kept) {
+    const file = project.files.source(user);
+    if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isInTree */ .mx)(provider)) {
+        const own = (0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(file);
+        return [...(0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(project.files.source(provider))].some(([name, weight]) => weight > 1 && file.identifiers().has(name) && (own.get(name) ?? 0) < 2);
+    }
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(file.code.match(/\bstd::\w+|(?<![.>:\w])[A-Za-z_]\w*(?=\s*\(|\s+\*?\w)|\b[A-Z_]{3,}\b/g) ?? []).some((name) => {
+        const headers = (0,_standard_symbols_js__WEBPACK_IMPORTED_MODULE_2__/* .standardHeadersOf */ .RX)(name, 'c++').map((header) => `<${header}>`);
+        return headers.includes(provider) && !headers.some((header) => kept.has(header));
+    });
+}
+/** The files that seem to get something only through one include of `header`, with what each would then lack. */
+function reliersOn(project, header, direct) {
+    const { graph } = project;
+    const isOther = ({ from, include }) => from !== header || include.line !== direct.line;
+    const providedTo = (file, follows) => new Set([...graph.reachFrom([file], follows).keys()].flatMap(graph.edgesFrom).filter(follows).flatMap(providedBy));
+    const stillHere = providedTo(header, isOther);
+    const atStake = [...providedTo(header, () => true)].filter((provider) => !stillHere.has(provider));
+    const users = atStake.length > 0
+        ? [...graph.reaching([header]).keys()].slice(1, MAX_INCLUDERS + 1).filter((user) => !project.isLeftOut(user))
+        : [];
+    return users.flatMap((user) => {
+        const kept = providedTo(user, isOther);
+        const providers = atStake.filter((provider) => provider !== user && !kept.has(provider) && usesNamesOf(project, user, provider, kept));
+        return providers.length > 0 ? { user, providers } : [];
+    });
+}
+/** Takes an include out of a header, and gives every file that relied on it what it needs. */
+function removeInclude(project, header, usage, direct) {
+    const reliers = reliersOn(project, header, direct);
+    const own = usage
+        .missing()
+        .filter(({ reference }) => reference.declaredIn.some((file) => usage.reachOf(direct.target).has(file)));
+    const add = (file, provider, firstUse) => (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .addInclude */ .Ep)(project, file, (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .spellInclude */ .RP)(project, file, provider), firstUse);
+    const users = reliers.map(({ user }) => user);
+    return {
+        edits: [
+            (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceInclude */ .nz)(header, direct.include),
+            ...own.map(({ provider, reference }) => add(header, provider, reference.line)),
+            ...reliers.flatMap(({ user, providers }) => providers.map((provider) => add(user, provider))),
+        ],
+        warning: users.length > 0
+            ? ` ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .listOf */ .c3)(users)} ${users.length === 1 ? 'relies' : 'rely'} on it and must include what ${users.length === 1 ? 'it uses' : 'they use'}.`
+            : '',
+        alsoCompile: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([...users, ...project.graph.edgesTo(header).map(({ from }) => from)])
+            .filter((file) => !project.isLeftOut(file))
+            .slice(0, MAX_RECOMPILED),
+    };
+}
+
+
+/***/ }),
+
 /***/ 6350:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ brokenGuard)
 /* harmony export */ });
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1933);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5086);
 /* harmony import */ var _project_guard_style_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4328);
 /* harmony import */ var _project_source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(771);
+
 
 
 
@@ -65,17 +147,18 @@ const brokenGuard = {
             ? (0,_project_guard_style_js__WEBPACK_IMPORTED_MODULE_0__/* .renameInGuard */ .$3)(project, path, defined, macro)
             : [{ path, line: test.lastLine + 1, deleteLines: 0, text: `#define ${macro}\n` }];
         // Without any #define, the macro may be a switch that someone else sets.
-        const isSetElsewhere = !defined && project.headersGuardedBy(macro).length > 0;
+        const letters = (text) => text.replace(/[^a-z\d]/gi, '').toUpperCase();
+        const isSetElsewhere = !defined && (project.headersGuardedBy(macro).length > 0 || !letters(macro).includes(letters((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .stemOf */ .Vc)(path))));
         if (isSetElsewhere)
             return [];
         return [
             {
                 line: (definition ?? test).line,
                 key: macro,
-                message: `The guard tests ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(macro)} but ${defined ? `defines ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(defined)}` : 'never defines it'}, so it does not stop a second inclusion.`,
+                message: `The guard tests ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(macro)} but ${defined ? `defines ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(defined)}` : 'never defines it'}, so it does not stop a second inclusion.`,
                 ...(pragmaOnce && { ceiling: 'warning' }),
                 confirmedBy: `#ifdef ${macro}\n#error\n#endif`,
-                fix: { edits, advice: `Define ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(macro)}.` },
+                fix: { edits, advice: `Define ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(macro)}.` },
             },
         ];
     },
@@ -84,7 +167,65 @@ const brokenGuard = {
 
 /***/ }),
 
-/***/ 7230:
+/***/ 680:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ forwardDeclarable)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1933);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5086);
+/* harmony import */ var _project_include_usage_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5911);
+/* harmony import */ var _project_reliance_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7680);
+/* harmony import */ var _project_source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(771);
+
+
+
+
+
+
+const forwardDeclarable = {
+    id: 'forward-declarable',
+    level: 'notice',
+    summary: 'A header includes a file only for types that a forward declaration would give.',
+    needsParse: true,
+    check(facts) {
+        const { project, path, file } = facts;
+        const usage = facts.role ? undefined : (0,_project_include_usage_js__WEBPACK_IMPORTED_MODULE_0__/* .includeUsageOf */ .xv)(facts);
+        return (usage?.direct ?? []).flatMap((direct) => {
+            if (!usage || !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInTree */ .mx)(direct.target) || project.isLeftOut(direct.target))
+                return [];
+            const references = usage.referencesServedBy(direct);
+            const needsOnlyNames = references.length > 0 &&
+                references.every(({ forward, declaredIn }) => forward !== undefined && declaredIn[0] === direct.target);
+            const definesThem = references.every(({ name }) => new RegExp(`\\b${name.replace(/.*::/, '')}\\b[^;(){}]*\\{`).test(project.files.source(direct.target).body()));
+            if (!needsOnlyNames || !definesThem || usage.isExempt(direct) || usage.unseenUseOf(direct))
+                return [];
+            const { edits, warning, alsoCompile } = (0,_project_reliance_js__WEBPACK_IMPORTED_MODULE_1__/* .removeInclude */ .B)(project, path, usage, direct);
+            const declarations = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(references.map(({ forward }) => `${forward ?? ''}\n`)).join('');
+            const firstUse = Math.min(...references.map(({ line }) => line));
+            const lastInclude = file.includes().findLast(({ branches, line }) => branches.length === 0 && line < firstUse) ?? direct.include;
+            const names = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_5__/* .listOf */ .c3)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(references.map(({ name }) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(name))));
+            return {
+                line: direct.line,
+                key: direct.spelling,
+                message: `${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)((0,_project_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm)(direct.include))} is included only for ${names}, and no use needs the definition.${warning}`,
+                fix: {
+                    edits: [...edits, { path, line: lastInclude.lastLine + 1, deleteLines: 0, text: `\n${declarations}` }],
+                    alsoCompile,
+                    advice: 'A forward declaration will do.',
+                    isProof: true,
+                },
+            };
+        });
+    },
+};
+
+
+/***/ }),
+
+/***/ 3200:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -101,22 +242,41 @@ __webpack_require__.d(__webpack_exports__, {
   defaultLevelOf: () => (/* binding */ defaultLevelOf)
 });
 
-// EXTERNAL MODULE: ./src/rules/api/index.ts + 46 modules
-var api = __webpack_require__(2798);
+// EXTERNAL MODULE: ./src/rules/api/index.ts + 44 modules
+var api = __webpack_require__(2439);
 // EXTERNAL MODULE: ./src/rules/broken-guard.ts
 var broken_guard = __webpack_require__(6350);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/project/source-file.ts + 1 modules
+var source_file = __webpack_require__(771);
 ;// CONCATENATED MODULE: ./src/rules/definition-in-header.ts
 
+
+/** Libraries that are optionally header-only mark their definitions with a macro that is `inline` in that mode. */
+function mayBeInline({ project, path, file }, line) {
+    const words = (0,model_text/* identifiersIn */.UX)(file
+        .codeLines()
+        .slice(Math.max(0, line - 2), line)
+        .join(' '));
+    return [...project.graph.reachFrom([path]).keys()].some((inner) => project.files
+        .source(inner)
+        .directives.some((directive) => directive.name === 'define' &&
+        /\s(inline|static)\b|\(_*(weak|common)/.test(directive.argument) &&
+        words.includes((0,source_file/* macroNameOf */.bh)(directive))));
+}
 const definitionInHeader = {
     id: 'definition-in-header',
     level: 'warning',
     summary: 'A header defines a function or variable that the linker will meet twice.',
     needsParse: true,
     showsPreexisting: true,
-    check: ({ unit, language, role }) => (role?.repeatable ? [] : (unit?.usage?.definitions ?? [])).map(({ name, line, kind }) => {
-        const remedy = kind === 'function' ? `Make it ${(0,model_text/* code */.aY)(language === 'c' ? 'static inline' : 'inline')}` : 'Declare it `extern`';
+    check: (facts) => (facts.role?.repeatable ? [] : (facts.unit?.usage?.definitions ?? []))
+        .filter(({ line }) => !mayBeInline(facts, line))
+        .map(({ name, line, kind }) => {
+        const remedy = kind === 'function'
+            ? `Make it ${(0,model_text/* code */.aY)(facts.language === 'c' ? 'static inline' : 'inline')}`
+            : 'Declare it `extern`';
         return {
             line,
             key: name,
@@ -129,8 +289,6 @@ const definitionInHeader = {
 var include_edits = __webpack_require__(609);
 // EXTERNAL MODULE: ./src/project/pragmas.ts
 var pragmas = __webpack_require__(1644);
-// EXTERNAL MODULE: ./src/project/source-file.ts + 1 modules
-var source_file = __webpack_require__(771);
 ;// CONCATENATED MODULE: ./src/rules/duplicate-include.ts
 
 
@@ -165,127 +323,12 @@ const duplicateInclude = {
     },
 };
 
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/rules/forward-declarable.ts
+var forward_declarable = __webpack_require__(680);
 // EXTERNAL MODULE: ./src/model/paths.ts
 var paths = __webpack_require__(1933);
-// EXTERNAL MODULE: ./src/project/include-usage.ts
-var include_usage = __webpack_require__(5911);
 // EXTERNAL MODULE: ./src/project/declared-names.ts
 var declared_names = __webpack_require__(2070);
-// EXTERNAL MODULE: ./src/project/standard-symbols.ts + 2 modules
-var standard_symbols = __webpack_require__(8413);
-// EXTERNAL MODULE: ./src/project/system-headers.ts
-var system_headers = __webpack_require__(6539);
-;// CONCATENATED MODULE: ./src/project/reliance.ts
-
-
-
-
-
-
-
-const MAX_INCLUDERS = 300;
-const MAX_RECOMPILED = 8;
-const providedBy = ({ to, include }) => to
-    ? [to]
-    : (0,system_headers/* isStandardHeader */.tM)(include.spelling ?? '')
-        ? (0,standard_symbols/* withImpliedHeaders */.XM)(include.spelling ?? '').map((name) => `<${name}>`)
-        : [];
-function usesNamesOf(project, user, provider, kept) {
-    const file = project.files.source(user);
-    if ((0,paths/* isInTree */.mx)(provider)) {
-        const own = (0,declared_names/* declaredNames */.f)(file);
-        return [...(0,declared_names/* declaredNames */.f)(project.files.source(provider))].some(([name, weight]) => weight > 1 && file.identifiers().has(name) && (own.get(name) ?? 0) < 2);
-    }
-    return (0,collections/* unique */.Am)(file.code.match(/\bstd::\w+|(?<![.>:\w])[A-Za-z_]\w*(?=\s*\(|\s+\*?\w)|\b[A-Z_]{3,}\b/g) ?? []).some((name) => {
-        const headers = (0,standard_symbols/* standardHeadersOf */.RX)(name, 'c++').map((header) => `<${header}>`);
-        return headers.includes(provider) && !headers.some((header) => kept.has(header));
-    });
-}
-/** The files that seem to get something only through one include of `header`, with what each would then lack. */
-function reliersOn(project, header, direct) {
-    const { graph } = project;
-    const isOther = ({ from, include }) => from !== header || include.line !== direct.line;
-    const providedTo = (file, follows) => new Set([...graph.reachFrom([file], follows).keys()].flatMap(graph.edgesFrom).filter(follows).flatMap(providedBy));
-    const stillHere = providedTo(header, isOther);
-    const atStake = [...providedTo(header, () => true)].filter((provider) => !stillHere.has(provider));
-    const users = atStake.length > 0
-        ? [...graph.reaching([header]).keys()].slice(1, MAX_INCLUDERS + 1).filter((user) => !project.isLeftOut(user))
-        : [];
-    return users.flatMap((user) => {
-        const kept = providedTo(user, isOther);
-        const providers = atStake.filter((provider) => provider !== user && !kept.has(provider) && usesNamesOf(project, user, provider, kept));
-        return providers.length > 0 ? { user, providers } : [];
-    });
-}
-/** Takes an include out of a header, and gives every file that relied on it what it needs. */
-function removeInclude(project, header, usage, direct) {
-    const reliers = reliersOn(project, header, direct);
-    const own = usage
-        .missing()
-        .filter(({ reference }) => reference.declaredIn.some((file) => usage.reachOf(direct.target).has(file)));
-    const add = (file, provider, firstUse) => (0,include_edits/* addInclude */.Ep)(project, file, (0,include_edits/* spellInclude */.RP)(project, file, provider), firstUse);
-    const users = reliers.map(({ user }) => user);
-    return {
-        edits: [
-            (0,include_edits/* replaceInclude */.nz)(header, direct.include),
-            ...own.map(({ provider, reference }) => add(header, provider, reference.line)),
-            ...reliers.flatMap(({ user, providers }) => providers.map((provider) => add(user, provider))),
-        ],
-        warning: users.length > 0
-            ? ` ${(0,model_text/* listOf */.c3)(users)} ${users.length === 1 ? 'relies' : 'rely'} on it and must include what ${users.length === 1 ? 'it uses' : 'they use'}.`
-            : '',
-        alsoCompile: (0,collections/* unique */.Am)([...users, ...project.graph.edgesTo(header).map(({ from }) => from)])
-            .filter((file) => !project.isLeftOut(file))
-            .slice(0, MAX_RECOMPILED),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/rules/forward-declarable.ts
-
-
-
-
-
-
-const forwardDeclarable = {
-    id: 'forward-declarable',
-    level: 'notice',
-    summary: 'A header includes a file only for types that a forward declaration would give.',
-    needsParse: true,
-    check(facts) {
-        const { project, path, file } = facts;
-        const usage = facts.role ? undefined : (0,include_usage/* includeUsageOf */.xv)(facts);
-        return (usage?.direct ?? []).flatMap((direct) => {
-            if (!usage || !(0,paths/* isInTree */.mx)(direct.target) || project.isLeftOut(direct.target))
-                return [];
-            const references = usage.referencesServedBy(direct);
-            const needsOnlyNames = references.length > 0 &&
-                references.every(({ forward, declaredIn }) => forward !== undefined && declaredIn[0] === direct.target);
-            const definesThem = references.every(({ name }) => new RegExp(`\\b${name.replace(/.*::/, '')}\\b[^;(){}]*\\{`).test(project.files.source(direct.target).body()));
-            if (!needsOnlyNames || !definesThem || usage.isExempt(direct) || usage.unseenUseOf(direct))
-                return [];
-            const { edits, warning, alsoCompile } = removeInclude(project, path, usage, direct);
-            const declarations = (0,collections/* unique */.Am)(references.map(({ forward }) => `${forward ?? ''}\n`)).join('');
-            const firstUse = Math.min(...references.map(({ line }) => line));
-            const lastInclude = file.includes().findLast(({ branches, line }) => branches.length === 0 && line < firstUse) ?? direct.include;
-            const names = (0,model_text/* listOf */.c3)((0,collections/* unique */.Am)(references.map(({ name }) => (0,model_text/* code */.aY)(name))));
-            return {
-                line: direct.line,
-                key: direct.spelling,
-                message: `${(0,model_text/* code */.aY)((0,source_file/* asWritten */.qm)(direct.include))} is included only for ${names}, and no use needs the definition.${warning}`,
-                fix: {
-                    edits: [...edits, { path, line: lastInclude.lastLine + 1, deleteLines: 0, text: `\n${declarations}` }],
-                    alsoCompile,
-                    advice: 'A forward declaration will do.',
-                    isProof: true,
-                },
-            };
-        });
-    },
-};
-
 // EXTERNAL MODULE: ./src/project/guard-style.ts
 var guard_style = __webpack_require__(4328);
 // EXTERNAL MODULE: ./src/project/layout.ts
@@ -374,6 +417,8 @@ const guardCollision = {
     },
 };
 
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
 ;// CONCATENATED MODULE: ./src/rules/include-cost.ts
 
 
@@ -434,6 +479,8 @@ function answersFor({ history }, chain) {
     const fresh = includers.filter((from, index) => !history?.base.graph.edgesFrom(from).some(({ to }) => to === chain[index + 1]));
     return (fresh.length > 0 ? fresh : includers).sort().at(-1);
 }
+const isPart = (project, path) => (0,roles/* partRoleOf */.fl)(project, path) !== undefined ||
+    project.graph.edgesTo(path).some((edge) => (0,roles/* continuesIncluder */.zM)(project, edge));
 const includeCycle = {
     id: 'include-cycle',
     level: 'warning',
@@ -442,7 +489,7 @@ const includeCycle = {
         const way = to === undefined ? [] : (0,collections/* routeTo */.Bv)(project.graph.reachFrom([to]), path);
         const chain = [path, ...way];
         // An inline part may name its host, and a header may include itself to repeat.
-        if (way.length < 2 || answersFor(project, chain) !== path || way.some((member) => (0,roles/* partRoleOf */.f)(project, member)))
+        if (way.length < 2 || answersFor(project, chain) !== path || way.some((member) => isPart(project, member)))
             return [];
         return {
             line: include.line,
@@ -510,6 +557,8 @@ const includeOrder = {
     },
 };
 
+// EXTERNAL MODULE: ./src/project/include-usage.ts
+var include_usage = __webpack_require__(5911);
 ;// CONCATENATED MODULE: ./src/rules/indirect-include.ts
 
 
@@ -625,6 +674,8 @@ const ownHeaderFirst = {
 
 // EXTERNAL MODULE: ./src/rules/pipeline-rules.ts
 var pipeline_rules = __webpack_require__(9055);
+// EXTERNAL MODULE: ./src/project/system-headers.ts
+var system_headers = __webpack_require__(6539);
 ;// CONCATENATED MODULE: ./src/rules/shadows-system-header.ts
 
 
@@ -659,38 +710,8 @@ const shadowsSystemHeader = {
     },
 };
 
-;// CONCATENATED MODULE: ./src/rules/unused-include.ts
-
-
-
-
-const unusedInclude = {
-    id: 'unused-include',
-    level: 'warning',
-    summary: 'A header uses nothing from a file that it includes.',
-    needsParse: true,
-    check(facts) {
-        const usage = facts.role ? undefined : (0,include_usage/* includeUsageOf */.xv)(facts);
-        return (usage?.direct ?? []).flatMap((direct) => {
-            const isRepeat = usage?.direct.some(({ target, line }) => target === direct.target && line < direct.line);
-            if (!usage ||
-                isRepeat ||
-                usage.referencesServedBy(direct).length > 0 ||
-                usage.isExempt(direct) ||
-                usage.unseenUseOf(direct))
-                return [];
-            const { edits, warning, alsoCompile } = removeInclude(facts.project, facts.path, usage, direct);
-            const message = `Nothing from ${(0,model_text/* code */.aY)((0,source_file/* asWritten */.qm)(direct.include))} is used here.${warning}`;
-            return {
-                line: direct.line,
-                key: direct.spelling,
-                message,
-                fix: { edits, alsoCompile, advice: 'Remove the include.', isProof: true },
-            };
-        });
-    },
-};
-
+// EXTERNAL MODULE: ./src/rules/unused-include.ts
+var unused_include = __webpack_require__(3780);
 ;// CONCATENATED MODULE: ./src/rules/using-namespace-in-header.ts
 
 const usingNamespaceInHeader = {
@@ -728,9 +749,9 @@ const FILE_RULES = [
     guardCollision,
     missing_guard/* missingGuard */.E,
     definitionInHeader,
-    unusedInclude,
+    unused_include/* unusedInclude */.b,
     indirectInclude,
-    forwardDeclarable,
+    forward_declarable/* forwardDeclarable */.F,
     duplicateInclude,
     includeCycle,
     includeCost,
@@ -789,7 +810,7 @@ const missingGuard = {
     showsPreexisting: true,
     check({ path, file, project, role }) {
         const { macro, pragmaOnce } = file.guard();
-        if (macro || pragmaOnce || role || (0,_project_roles_js__WEBPACK_IMPORTED_MODULE_1__/* .onlySwitchesState */ .e)(file))
+        if (macro || pragmaOnce || role || (0,_project_roles_js__WEBPACK_IMPORTED_MODULE_1__/* .onlySwitchesState */ .eQ)(file))
             return [];
         return [
             {
@@ -799,6 +820,50 @@ const missingGuard = {
                 fix: (0,_project_guard_style_js__WEBPACK_IMPORTED_MODULE_0__/* .addGuard */ .VQ)(project, path),
             },
         ];
+    },
+};
+
+
+/***/ }),
+
+/***/ 3780:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ unusedInclude)
+/* harmony export */ });
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5086);
+/* harmony import */ var _project_include_usage_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5911);
+/* harmony import */ var _project_reliance_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7680);
+/* harmony import */ var _project_source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(771);
+
+
+
+
+const unusedInclude = {
+    id: 'unused-include',
+    level: 'warning',
+    summary: 'A header uses nothing from a file that it includes.',
+    needsParse: true,
+    check(facts) {
+        const usage = facts.role ? undefined : (0,_project_include_usage_js__WEBPACK_IMPORTED_MODULE_0__/* .includeUsageOf */ .xv)(facts);
+        if (!usage)
+            return [];
+        const isRepeat = (direct) => usage.direct.some(({ target, line }) => target === direct.target && line < direct.line);
+        const unused = usage.direct.filter((direct) => !isRepeat(direct) &&
+            usage.referencesServedBy(direct).length === 0 &&
+            !usage.isExempt(direct) &&
+            !usage.unseenUseOf(direct));
+        return unused.map((direct) => {
+            const { edits, warning, alsoCompile } = (0,_project_reliance_js__WEBPACK_IMPORTED_MODULE_1__/* .removeInclude */ .B)(facts.project, facts.path, usage, direct);
+            const readsTheSame = usage.direct.some((other) => !unused.includes(other) && usage.reachOf(other.target).has(direct.target));
+            return {
+                line: direct.line,
+                key: direct.spelling,
+                message: `Nothing from ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)((0,_project_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm)(direct.include))} is used here.${warning}`,
+                fix: { edits, alsoCompile, advice: 'Remove the include.', isProof: true, readsTheSame },
+            };
+        });
     },
 };
 

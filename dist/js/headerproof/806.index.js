@@ -1,5 +1,5 @@
-export const id = 361;
-export const ids = [361];
+export const id = 806;
+export const ids = [806];
 export const modules = {
 
 /***/ 4361:
@@ -81,9 +81,9 @@ function judgeMissingInclude(project, at, spelling) {
     const old = history?.base.graph.resolve(basePath, { spelling, angled }).to;
     const mention = build.mentioning((0,paths/* baseName */.Fl)(spelling));
     if (old) {
-        const moved = history?.changes.find((change) => change.basePath === old && change.status === 'renamed');
+        const moved = history.changes.find((change) => change.basePath === old && change.status === 'renamed');
         const isNowGenerated = mention !== undefined &&
-            history?.base.build.textOf(mention) !== build.textOf(mention) &&
+            history.base.build.textOf(mention) !== build.textOf(mention) &&
             GENERATED_NAME.test(spelling);
         if (!moved && isNowGenerated)
             return generated(mention);
@@ -120,9 +120,12 @@ function judgeMissingInclude(project, at, spelling) {
         return { fault: `did you mean ${(0,model_text/* code */.aY)(meant)}?`, meant };
     if (build.mentioning((0,paths/* stemOf */.Vc)(spelling)))
         return isOwnFolder ? generated(mention ?? 'the build files') : thirdParty;
-    const hasSubmodules = project.tree.has('.gitmodules');
+    // Where the neighbours include other libraries, or a submodule may be absent, a quoted name proves nothing.
+    const isForeign = ({ to, include }) => !to && !(0,system_headers/* isSystemHeader */.TT)(include.spelling ?? '') && include.spelling !== spelling && include.branches.length === 0;
+    const neighbours = graph.codeFiles().filter((path) => (0,paths/* folderOf */.yS)(path) === (0,paths/* folderOf */.yS)(at.path));
+    const usesLibraries = project.tree.has('.gitmodules') || neighbours.flatMap(graph.edgesFrom).some(isForeign);
     const isLocal = isOwnFolder ||
-        (history !== undefined && !angled && !hasSubmodules && (folder === undefined || /^\.\.?$/.test(folder)));
+        (history !== undefined && !angled && !usesLibraries && (folder === undefined || /^\.\.?$/.test(folder)));
     return isLocal ? { fault: 'no such file is in the repository; was it committed?' } : thirdParty;
 }
 
@@ -132,10 +135,10 @@ var providers = __webpack_require__(1436);
 var recipe = __webpack_require__(6619);
 // EXTERNAL MODULE: ./src/check/attempt.ts
 var attempt = __webpack_require__(629);
+// EXTERNAL MODULE: ./src/project/build-defines.ts
+var build_defines = __webpack_require__(2736);
 // EXTERNAL MODULE: ./src/project/source-file.ts + 1 modules
 var source_file = __webpack_require__(771);
-// EXTERNAL MODULE: ./src/check/settle.ts
-var settle = __webpack_require__(7569);
 ;// CONCATENATED MODULE: ./src/check/excuses.ts
 
 
@@ -171,7 +174,7 @@ function excuseFor(project, { recipe: { file }, alone, repair }) {
     const platform = otherPlatformOf(project, file) ?? ((0,paths/* isInTree */.mx)(error.path) ? otherPlatformOf(project, error.path) : undefined);
     if (platform)
         return platformSkip(platform);
-    if ((0,settle/* isErrorDirective */.e1)(project, error)) {
+    if ((0,build_defines/* isErrorDirective */.e)(project, error)) {
         const condition = (0,paths/* isInTree */.mx)(error.path)
             ? project.files.source(error.path).branchesAt(error.line).map(source_file/* conditionOf */.rI).at(-1)
             : undefined;
@@ -188,6 +191,14 @@ function excuseFor(project, { recipe: { file }, alone, repair }) {
         reason: `needs ${(0,model_text/* code */.aY)(macro)}, which the build defines`,
         remedy: 'Define it under `flags`, or provide a compilation database.',
     };
+}
+/** A file without a guard that takes macros back is written to be pasted somewhere. */
+function mayAwaitIncluder({ graph, files }, path) {
+    const file = files.source(path);
+    return (graph.edgesTo(path).length === 0 &&
+        !file.guard().macro &&
+        !file.guard().pragmaOnce &&
+        file.directives.some(({ name }) => name === 'undef'));
 }
 /** The header that most sources of a project include first. */
 function commonFirstInclude(project) {
@@ -220,6 +231,8 @@ async function conventionalPrelude(head, base, { recipe: { file, dialect } }) {
 
 // EXTERNAL MODULE: ./src/check/repair.ts
 var repair = __webpack_require__(2343);
+// EXTERNAL MODULE: ./src/check/settle.ts
+var settle = __webpack_require__(7569);
 ;// CONCATENATED MODULE: ./src/check/blame.ts
 
 
@@ -251,7 +264,7 @@ const contentOf = (project, error) => `${gistOf(error)} ${(0,diagnostics/* isAbo
 /** Splits the errors of a file that failed at the base too. Mending the base first keeps its cascade out of the way. */
 async function besideOldFailure(head, failed, earlier, old) {
     const { file, dialect } = failed.recipe;
-    const oldPrelude = old.aborted || (0,settle/* missingIncludeIn */.gU)(old.alone)
+    const oldPrelude = old.aborted || (0,settle/* missingIncludeIn */.g)(old.alone)
         ? undefined
         : preludeOf(await (0,repair/* repair */.I)(earlier.side, earlier.path, dialect, old.alone));
     if (oldPrelude) {
@@ -270,7 +283,7 @@ async function besideOldFailure(head, failed, earlier, old) {
     return causesOf(failed.repair, true).map((cause) => {
         const isWritten = [cause.error, ...cause.error.trail].some(({ path, line }) => earlier.isAdded(path, line));
         const isNew = !known.has(contentOf(head.project, cause.error)) &&
-            (isWritten || (cause.need !== undefined && !(0,settle/* missingIncludeIn */.gU)(old.alone)));
+            (isWritten || (cause.need !== undefined && !(0,settle/* missingIncludeIn */.g)(old.alone)));
         const isCertain = !hasIncluders && (cause.need !== undefined || (0,diagnostics/* isAboutUnknownType */.k3)(cause.error));
         return {
             ...cause,
@@ -284,7 +297,7 @@ async function besideOldFailure(head, failed, earlier, old) {
 async function blame(head, failed, base, earlier) {
     const { project } = head;
     const { dialect } = failed.recipe;
-    const missing = (0,settle/* missingIncludeIn */.gU)(failed.alone);
+    const missing = (0,settle/* missingIncludeIn */.g)(failed.alone);
     if (missing) {
         const verdict = judgeMissingInclude(project, missing, (0,diagnostics/* missingFileOf */.Ax)(missing) ?? '');
         return 'skip' in verdict ? verdict : { causes: [{ error: missing, ...verdict, isNew: true }] };
@@ -298,8 +311,11 @@ async function blame(head, failed, base, earlier) {
     if (earlier && old && !(0,attempt/* compilesAlone */.y1)(old))
         return { causes: await besideOldFailure(head, repaired, earlier, old), prelude };
     const convention = base && (await conventionalPrelude(head, base, failed));
-    const doubt = convention &&
-        `Other headers here count on ${convention} being included first, too; name it under \`prelude\` if that is the rule.`;
+    const doubt = convention
+        ? `Other headers here count on ${convention} being included first, too; name it under \`prelude\` if that is the rule.`
+        : !prelude && mayAwaitIncluder(project, failed.recipe.file)
+            ? 'It looks like a part that nothing includes yet.'
+            : undefined;
     return {
         causes: causesOf(repaired.repair, true).map((cause) => ({ ...cause, doubt })),
         prelude: prelude ?? (convention ? [convention] : undefined),
@@ -313,22 +329,15 @@ async function blame(head, failed, base, earlier) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G9: () => (/* binding */ settle),
-/* harmony export */   e1: () => (/* binding */ isErrorDirective),
-/* harmony export */   gU: () => (/* binding */ missingIncludeIn)
+/* harmony export */   G: () => (/* binding */ settle),
+/* harmony export */   g: () => (/* binding */ missingIncludeIn)
 /* harmony export */ });
-/* harmony import */ var _compiler_diagnostics_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5473);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1933);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5086);
-/* harmony import */ var _project_providers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1436);
-/* harmony import */ var _project_source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(771);
-/* harmony import */ var _project_system_headers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6539);
-/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(629);
-/* harmony import */ var _repair_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2343);
-
-
-
+/* harmony import */ var _compiler_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5473);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _project_build_defines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2736);
+/* harmony import */ var _project_system_headers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6539);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(629);
+/* harmony import */ var _repair_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2343);
 
 
 
@@ -337,63 +346,19 @@ async function blame(head, failed, base, earlier) {
 
 const MAX_DEFINE_TRIALS = 6;
 /** Whether the file stops at an include that no dialect would find. */
-const missingIncludeIn = (errors) => errors.find((error) => (0,_compiler_diagnostics_js__WEBPACK_IMPORTED_MODULE_5__/* .missingFileOf */ .Ax)(error) !== undefined);
-function isErrorDirective(project, { path, line, message }) {
-    if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(path))
-        return message.startsWith('#error') || /^"/.test(message);
-    return project.files
-        .source(path)
-        .directives.some((directive) => directive.name === 'error' && directive.line === line);
-}
-/** Macros that the build defines and that the first error may be for want of. */
-function buildDefinesFor(project, { recipe, alone }) {
-    const [error] = alone;
-    if (!error || !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(error.path))
-        return [];
-    const file = project.files.source(error.path);
-    const enclosing = file.branchesAt(error.line).flatMap((branch) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_7__/* .identifiersIn */ .UX)((0,_project_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .conditionOf */ .rI)(branch)));
-    const onLine = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_7__/* .identifiersIn */ .UX)(file
-        .codeLines()
-        .slice(Math.max(0, error.line - 2), error.line)
-        .join(' '));
-    const testedBefore = [...project.graph.reachFrom([error.path]).keys()].flatMap((path) => project.files
-        .source(path)
-        .directives.filter(({ name }) => /^(if|elif)/.test(name))
-        .flatMap(({ argument }) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_7__/* .identifiersIn */ .UX)(argument)));
-    // Switching the failing code off would hide the error, not mend it.
-    const switches = isErrorDirective(project, error)
-        ? enclosing
-        : testedBefore.filter((name) => !enclosing.includes(name));
-    const isTaken = (name) => recipe.dialect.defines.some(({ value }) => value.split('=')[0] === name);
-    const unknown = onLine.filter((name) => (0,_project_providers_js__WEBPACK_IMPORTED_MODULE_0__/* .providersOf */ .Ou)(project, error.path, name, recipe.dialect.language.value).length === 0);
-    const hasProvider = unknown.length < onLine.length && !isErrorDirective(project, error);
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...unknown, ...(hasProvider ? switches.slice(0, MAX_DEFINE_TRIALS) : switches), '_GNU_SOURCE'])
-        .filter((name) => /^_?[A-Z][A-Z\d]*_[A-Z\d_]+$|^[A-Z]{4,}$/.test(name) &&
-        !isTaken(name) &&
-        (name !== '_GNU_SOURCE' || recipe.dialect.language.value === 'c'))
-        .flatMap((name) => {
-        const definition = project.build.definitionOf(name) ??
-            (name === '_GNU_SOURCE' ? project.build.definitionOf('AC_USE_SYSTEM_EXTENSIONS') : undefined);
-        const values = definition?.value === undefined
-            ? unknown.includes(name) && !switches.includes(name)
-                ? ['', '1', '""']
-                : ['1']
-            : [definition.value];
-        return definition
-            ? values.map((value) => ({
-                value: `${name}=${value}`,
-                origin: `${definition.buildFile} names it, and the header needs it`,
-            }))
-            : [];
-    });
+const missingIncludeIn = (errors) => errors.find((error) => (0,_compiler_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .missingFileOf */ .Ax)(error) !== undefined);
+/** Whether the file has what it lacks in a branch that some define may turn on. */
+function includesConditionally({ graph }, file, needs = []) {
+    const edges = [...graph.reachFrom([file]).keys()].flatMap(graph.edgesFrom);
+    return needs.some(({ header }) => edges.some(({ to, include }) => header === (to ?? `<${include.spelling ?? ''}>`)));
 }
 async function withBuildDefines(side, failed, wants, budget = { left: MAX_DEFINE_TRIALS }) {
     const { file, dialect } = failed.recipe;
-    for (const define of buildDefinesFor(side.project, failed)) {
+    for (const define of (0,_project_build_defines_js__WEBPACK_IMPORTED_MODULE_0__/* .buildDefinesFor */ .k)(side.project, failed.recipe, failed.alone[0])) {
         if (budget.left-- <= 0)
             break;
-        const next = await (0,_attempt_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(side, file, { ...dialect, defines: [...dialect.defines, define] }, { wants });
-        if ((0,_attempt_js__WEBPACK_IMPORTED_MODULE_3__/* .compilesAlone */ .y1)(next))
+        const next = await (0,_attempt_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(side, file, { ...dialect, defines: [...dialect.defines, define] }, { wants });
+        if ((0,_attempt_js__WEBPACK_IMPORTED_MODULE_2__/* .compilesAlone */ .y1)(next))
             return next;
         const [before, after] = [failed.alone[0], next.alone[0]];
         const hasMovedOn = before &&
@@ -412,15 +377,15 @@ async function withBuildDefines(side, failed, wants, budget = { left: MAX_DEFINE
 async function settle(side, file, dialects, wants) {
     const attempts = new Map();
     const attemptIn = async (dialect) => {
-        attempts.set(dialect, attempts.get(dialect) ?? (await (0,_attempt_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(side, file, dialect, { wants })));
+        attempts.set(dialect, attempts.get(dialect) ?? (await (0,_attempt_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(side, file, dialect, { wants })));
         return attempts.get(dialect);
     };
     const isFinal = (result) => {
         const missing = missingIncludeIn(result.alone);
-        const wantsCpp = missing !== undefined && _project_system_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .CPP_HEADERS */ .Ly.has((0,_compiler_diagnostics_js__WEBPACK_IMPORTED_MODULE_5__/* .missingFileOf */ .Ax)(missing) ?? '');
+        const wantsCpp = missing !== undefined && _project_system_headers_js__WEBPACK_IMPORTED_MODULE_1__/* .CPP_HEADERS */ .Ly.has((0,_compiler_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .missingFileOf */ .Ax)(missing) ?? '');
         return result.alone.length === 0 || (missing !== undefined && !wantsCpp);
     };
-    for (const dialect of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .uniqueBy */ .pD)(dialects, ({ language, donor }) => `${language.value} ${donor ?? ''}`)) {
+    for (const dialect of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .uniqueBy */ .pD)(dialects, ({ language, donor }) => `${language.value} ${donor ?? ''}`)) {
         const result = await attemptIn(dialect);
         if (isFinal(result))
             return result;
@@ -432,21 +397,103 @@ async function settle(side, file, dialects, wants) {
             return result;
         const repaired = {
             ...result,
-            repair: missingIncludeIn(result.alone) ? undefined : await (0,_repair_js__WEBPACK_IMPORTED_MODULE_4__/* .repair */ .I)(side, file, dialect, result.alone),
+            repair: missingIncludeIn(result.alone) ? undefined : await (0,_repair_js__WEBPACK_IMPORTED_MODULE_3__/* .repair */ .I)(side, file, dialect, result.alone),
         };
-        if (repaired.repair?.remaining.length === 0)
+        const isRepaired = repaired.repair?.remaining.length === 0;
+        if (isRepaired && !includesConditionally(side.project, file, repaired.repair?.needs))
             return repaired;
         failures.push(repaired);
         const defined = failures.length === 1 ? await withBuildDefines(side, result, wants) : result;
+        if (isRepaired && !(0,_attempt_js__WEBPACK_IMPORTED_MODULE_2__/* .compilesAlone */ .y1)(defined) && !missingIncludeIn(defined.alone))
+            return repaired;
         if (defined === result)
             continue;
-        return (0,_attempt_js__WEBPACK_IMPORTED_MODULE_3__/* .compilesAlone */ .y1)(defined) || missingIncludeIn(defined.alone)
+        return (0,_attempt_js__WEBPACK_IMPORTED_MODULE_2__/* .compilesAlone */ .y1)(defined) || missingIncludeIn(defined.alone)
             ? defined
-            : { ...defined, repair: await (0,_repair_js__WEBPACK_IMPORTED_MODULE_4__/* .repair */ .I)(side, file, defined.recipe.dialect, defined.alone) };
+            : { ...defined, repair: await (0,_repair_js__WEBPACK_IMPORTED_MODULE_3__/* .repair */ .I)(side, file, defined.recipe.dialect, defined.alone) };
     }
     const [first] = failures;
     const comparable = failures.filter(({ recipe }) => recipe.dialect.language.value === first.recipe.dialect.language.value || !first.repair);
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .best */ .bE)(comparable, (failure) => -(failure.repair?.remaining.length ?? Infinity)) ?? first;
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .best */ .bE)(comparable, (failure) => -(failure.repair?.remaining.length ?? Infinity)) ?? first;
+}
+
+
+/***/ }),
+
+/***/ 3302:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ routeOf),
+/* harmony export */   Y: () => (/* binding */ PROBE_FILE)
+/* harmony export */ });
+/** The path of the generated source file in diagnostics. */
+const PROBE_FILE = '<stdin>';
+const routeOf = (error) => [error, ...error.trail];
+
+
+/***/ }),
+
+/***/ 2736:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ isErrorDirective),
+/* harmony export */   k: () => (/* binding */ buildDefinesFor)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1933);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5086);
+/* harmony import */ var _providers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1436);
+/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(771);
+
+
+
+
+
+const MACRO_NAME = /^_?[A-Z][A-Z\d]*_[A-Z\d_]+$|^[A-Z]{4,}$/;
+function isErrorDirective(project, { path, line, message }) {
+    if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInTree */ .mx)(path))
+        return /^(#error|")/.test(message);
+    return project.files
+        .source(path)
+        .directives.some((directive) => directive.name === 'error' && directive.line === line);
+}
+const testedIn = (branches) => branches.flatMap((branch) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .identifiersIn */ .UX)((0,_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .conditionOf */ .rI)(branch)));
+/** Macros that the build files name and that an error may be for want of, as `NAME=value`, most likely first. */
+function buildDefinesFor(project, { dialect }, error) {
+    if (!error || !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInTree */ .mx)(error.path))
+        return [];
+    const { graph, files, build } = project;
+    const file = files.source(error.path);
+    const language = dialect.language.value;
+    const enclosing = testedIn(file.branchesAt(error.line));
+    const nearby = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .identifiersIn */ .UX)(file
+        .codeLines()
+        .slice(Math.max(0, error.line - 2), error.line)
+        .join(' '));
+    const undeclared = nearby.filter((name) => (0,_providers_js__WEBPACK_IMPORTED_MODULE_0__/* .providersOf */ .Ou)(project, error.path, name, language).length === 0);
+    const reached = [...graph.reachFrom([error.path]).keys()];
+    const tested = [
+        ...reached.flatMap(graph.edgesFrom).flatMap(({ include }) => testedIn(include.branches)),
+        ...reached.flatMap((path) => testedIn(files.source(path).directives.filter(({ name }) => /^(el)?if/.test(name)))),
+    ];
+    // Switching the failing code off would hide the error, not mend it.
+    const switches = isErrorDirective(project, error) ? enclosing : tested.filter((name) => !enclosing.includes(name));
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...undeclared, ...(language === 'c' ? ['_GNU_SOURCE'] : []), ...switches])
+        .filter((name) => MACRO_NAME.test(name) && !dialect.defines.some(({ value }) => value.startsWith(`${name}=`)))
+        .flatMap((name) => {
+        const definition = build.definitionOf(name) ??
+            (name === '_GNU_SOURCE' ? build.definitionOf('AC_USE_SYSTEM_EXTENSIONS') : undefined);
+        if (!definition)
+            return [];
+        const guesses = undeclared.includes(name) && !switches.includes(name) ? ['', '1', '""'] : ['1'];
+        const values = definition.value === undefined ? guesses : [definition.value];
+        return values.map((value) => ({
+            value: `${name}=${value}`,
+            origin: `${definition.buildFile} names it, and the header needs it`,
+        }));
+    });
 }
 
 

@@ -1,8 +1,8 @@
-export const id = 408;
-export const ids = [408];
+export const id = 286;
+export const ids = [286];
 export const modules = {
 
-/***/ 8408:
+/***/ 3286:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -474,85 +474,6 @@ var index_default = koffi_native;
 
 ;// CONCATENATED MODULE: ./src/clang/binding.ts
 
-const Kind = {
-    unexposed: 1,
-    struct: 2,
-    union: 3,
-    class: 4,
-    enum: 5,
-    field: 6,
-    enumerator: 7,
-    function: 8,
-    variable: 9,
-    parameter: 10,
-    typedef: 20,
-    method: 21,
-    namespace: 22,
-    linkage: 23,
-    constructor: 24,
-    destructor: 25,
-    conversion: 26,
-    typeParameter: 27,
-    valueParameter: 28,
-    templateParameter: 29,
-    functionTemplate: 30,
-    classTemplate: 31,
-    partialSpecialisation: 32,
-    namespaceAlias: 33,
-    usingDirective: 34,
-    usingDeclaration: 35,
-    alias: 36,
-    typeRef: 43,
-    base: 44,
-    templateRef: 45,
-    namespaceRef: 46,
-    memberRef: 47,
-    overloadRef: 49,
-    firstExpression: 100,
-    declRef: 101,
-    memberExpression: 102,
-    call: 103,
-    deleteExpression: 135,
-    lastExpression: 199,
-    finalAttribute: 404,
-    macroDefinition: 501,
-    macroExpansion: 502,
-    inclusion: 503,
-    aliasTemplate: 601,
-    friend: 603,
-    concept: 604,
-};
-const TypeKind = {
-    invalid: 0,
-    void: 2,
-    firstArithmetic: 3,
-    lastArithmetic: 23,
-    pointer: 101,
-    lvalue: 103,
-    rvalue: 104,
-    record: 105,
-    enum: 106,
-    typedef: 107,
-    unprototyped: 110,
-    function: 111,
-    array: 112,
-    openArray: 114,
-    dependentArray: 116,
-    elaborated: 119,
-};
-const RECORD_KINDS = [Kind.struct, Kind.union, Kind.class, Kind.classTemplate, Kind.partialSpecialisation];
-const FUNCTION_KINDS = [
-    Kind.function,
-    Kind.method,
-    Kind.constructor,
-    Kind.destructor,
-    Kind.conversion,
-    Kind.functionTemplate,
-];
-const isRecord = ({ kind }) => RECORD_KINDS.includes(kind);
-const isFunction = ({ kind }) => FUNCTION_KINDS.includes(kind);
-const isExpression = ({ kind }) => kind >= Kind.firstExpression && kind <= Kind.lastExpression;
-const isDeclaration = ({ kind }) => kind < 40 || (kind >= 600 && kind < 700);
 /** Pointers are plain integers here: koffi converts those fastest, and they can be map keys. */
 function declareTypes() {
     index_default.config({ ...index_default.config(), sync_stack_size: 16 << 20 });
@@ -565,7 +486,10 @@ function declareTypes() {
     index_default.struct('Unsaved', { name: 'const char *', contents: 'const char *', length: 'unsigned long' });
     index_default.struct('RangeList', { count: 'uint', ranges: 'void *' });
     index_default.proto('int Visitor(Cursor cursor, Cursor parent, P data)');
+    // Every calling convention lets a callback ignore its last arguments, and converting them is half its cost.
+    index_default.proto('int Lister(Cursor cursor)');
 }
+const [CONTINUE, RECURSE] = [1, 2];
 /** The part of libclang's C interface that every version from 14 on has. */
 function bind(file) {
     declareTypes();
@@ -596,7 +520,13 @@ function bind(file) {
     const decompose = (name) => fn('void', name, 'Location, void *, void *, void *, void *');
     const visitChildren = fn('uint', 'visitChildren', 'Cursor, Visitor *, P');
     let current = () => 'continue';
-    const visitor = index_default.register((cursor, parent) => (current(cursor, parent) === 'recurse' ? 2 : 1), 'Visitor *');
+    const visitor = index_default.register((cursor, parent) => (current(cursor, parent) === 'recurse' ? RECURSE : CONTINUE), 'Visitor *');
+    const listChildren = fn('uint', 'visitChildren', 'Cursor, Lister *, P');
+    let listed = [];
+    const lister = index_default.register((cursor) => {
+        listed.push(cursor);
+        return CONTINUE;
+    }, 'Lister *');
     const allSkipped = fn('void *', 'getAllSkippedRanges', 'P');
     const disposeRanges = fn('void', 'disposeSourceRangeList', 'void *');
     const getOverridden = fn('void', 'getOverriddenCursors', 'Cursor, _Out_ void **, _Out_ uint *');
@@ -607,6 +537,11 @@ function bind(file) {
             current = visit;
             visitChildren(cursor, visitor, 0);
             current = outer;
+        },
+        children(cursor) {
+            listed = [];
+            listChildren(cursor, lister, 0);
+            return listed;
         },
         skippedRanges(unit) {
             const list = allSkipped(unit);
@@ -719,141 +654,88 @@ var diagnostic = __webpack_require__(3302);
 var lexical = __webpack_require__(4229);
 // EXTERNAL MODULE: ./src/model/paths.ts
 var paths = __webpack_require__(1933);
-;// CONCATENATED MODULE: ./src/clang/read-function.ts
-
-const EXTERNAL_LINKAGE = 4;
-const HIDDEN_VISIBILITY = 1;
-const NOEXCEPT_SPECIFICATIONS = [1, 4]; // throw() and noexcept
-const TEMPLATE_PARAMETER_KINDS = {
-    [Kind.typeParameter]: 'type',
-    [Kind.valueParameter]: 'value',
-    [Kind.templateParameter]: 'template',
+;// CONCATENATED MODULE: ./src/clang/cursors.ts
+// libclang's handles and the numbers that it gives their kinds.
+const Kind = {
+    unexposed: 1,
+    struct: 2,
+    union: 3,
+    class: 4,
+    enum: 5,
+    field: 6,
+    enumerator: 7,
+    function: 8,
+    variable: 9,
+    parameter: 10,
+    typedef: 20,
+    method: 21,
+    namespace: 22,
+    linkage: 23,
+    constructor: 24,
+    destructor: 25,
+    conversion: 26,
+    typeParameter: 27,
+    valueParameter: 28,
+    templateParameter: 29,
+    functionTemplate: 30,
+    classTemplate: 31,
+    partialSpecialisation: 32,
+    namespaceAlias: 33,
+    usingDirective: 34,
+    usingDeclaration: 35,
+    alias: 36,
+    typeRef: 43,
+    base: 44,
+    templateRef: 45,
+    namespaceRef: 46,
+    memberRef: 47,
+    overloadRef: 49,
+    firstExpression: 100,
+    declRef: 101,
+    memberExpression: 102,
+    call: 103,
+    deleteExpression: 135,
+    lastExpression: 199,
+    finalAttribute: 404,
+    macroDefinition: 501,
+    macroExpansion: 502,
+    inclusion: 503,
+    aliasTemplate: 601,
+    staticAssertion: 602,
+    friend: 603,
+    concept: 604,
 };
-const ROLES = {
-    [Kind.method]: 'method',
-    [Kind.constructor]: 'constructor',
-    [Kind.destructor]: 'destructor',
-    [Kind.conversion]: 'conversion',
+const TypeKind = {
+    invalid: 0,
+    void: 2,
+    firstArithmetic: 3,
+    lastArithmetic: 23,
+    pointer: 101,
+    lvalue: 103,
+    rvalue: 104,
+    record: 105,
+    enum: 106,
+    typedef: 107,
+    unprototyped: 110,
+    function: 111,
+    array: 112,
+    openArray: 114,
+    dependentArray: 116,
+    elaborated: 119,
 };
-const hasExternalLinkage = (reader, cursor) => reader.clang.linkage(cursor) === EXTERNAL_LINKAGE;
-/** What follows the first ` = ` outside brackets. */
-function initializerIn(text) {
-    let depth = 0;
-    for (const { 0: token, index } of text.matchAll(/ = | [<>]+=? |->|[<([{>)\]}]/g)) {
-        if (token === ' = ' && depth <= 0)
-            return text.slice(index + token.length);
-        if (token.length === 1)
-            depth += '<([{'.includes(token) ? 1 : -1;
-    }
-    return undefined;
-}
-function readTemplateParameters(reader, types, children) {
-    return children.flatMap((child) => {
-        const kind = TEMPLATE_PARAMETER_KINDS[child.kind];
-        if (!kind)
-            return [];
-        const text = reader.print(child);
-        const fallback = initializerIn(text);
-        return {
-            name: reader.clang.spelling(child),
-            kind,
-            isPack: /\.\.\. ?[\w:]*$/.test(text) && fallback === undefined,
-            ...(kind === 'value' && { type: types.read(reader.clang.type(child)).canonical }),
-            ...(fallback !== undefined && { default: fallback }),
-        };
-    });
-}
-/** Older versions of clang print a template without its requires-clause. */
-function withRequirement(reader, cursor, text) {
-    if (text.includes('requires '))
-        return text;
-    const written = /\brequires\b[^]*/.exec(reader.sourceOf(cursor, true).replace(/\/\/.*|\/\*[^]*?\*\//g, ''))?.[0];
-    return written ? `${text} /* ${written.replace(/\s+/g, ' ').trim()} … */` : text;
-}
-/** A parameter's type as callers see it: arrays are pointers, and its own `const` does not count. */
-function adjusted(written, canonical) {
-    const decays = written.category === 'array' ||
-        (written.category === 'callback' && !canonical.canonical.includes(written.canonical));
-    if (decays && written.category === 'array')
-        return canonical;
-    const unqualified = written.declarator.replace(/\*const @/, '*@').replace(/^const (?=[^*&]*$)/, '');
-    return { ...written, canonical: canonical.canonical, declarator: unqualified };
-}
-function readFunction(reader, types, cursor, common) {
-    const { clang } = reader;
-    const isTemplate = cursor.kind === Kind.functionTemplate;
-    const kind = isTemplate ? clang.templatedKind(cursor) : cursor.kind;
-    const role = ROLES[kind] ?? 'free';
-    const children = reader.children(cursor);
-    const type = clang.type(cursor);
-    const canonical = clang.canonicalType(type);
-    const isDependent = isTemplate || reader.scopeOf(cursor).isDependent;
-    const canonicalParameters = types.parametersOf(canonical);
-    // The parameters of a returned function pointer come first.
-    const declared = canonicalParameters.length > 0
-        ? children.filter((child) => child.kind === Kind.parameter).slice(-canonicalParameters.length)
-        : [];
-    const hasDefaults = common.text.includes(' = ');
-    const parameters = canonicalParameters.map((parameterType, index) => {
-        const child = declared[index];
-        const fallback = child && hasDefaults ? initializerIn(reader.print(child)) : undefined;
-        const value = child && fallback !== undefined && !isDependent ? reader.evaluate(child) : undefined;
-        return {
-            type: adjusted(types.read(child ? clang.type(child) : parameterType), types.read(parameterType)),
-            default: fallback,
-            value,
-        };
-    });
-    const result = types.read(clang.resultType(cursor));
-    const name = role === 'conversion'
-        ? `operator ${result.canonical}`
-        : role === 'constructor' || role === 'destructor'
-            ? common.name.replace(/<.*/s, '')
-            : common.name;
-    const { text } = common;
-    const specifiers = text.slice(0, text.lastIndexOf(`${common.name.replace(/(?<=\w)<.*/s, '')}(`) + 1) || text;
-    const isMember = role !== 'free' && isRecord(clang.parent(cursor));
-    const isVirtual = isMember && !isTemplate && clang.isVirtual(cursor);
-    const isDeleted = /= delete(\(.*\))?$/.test(text);
-    const isLinked = !isDependent &&
-        !isDeleted &&
-        !clang.isInlined(cursor) &&
-        !text.endsWith('= default') &&
-        hasExternalLinkage(reader, cursor);
-    const overridden = isVirtual ? clang.overridden(cursor) : [];
-    return {
-        ...common,
-        kind: 'function',
-        name,
-        qualified: common.scope ? `${common.scope}::${name}` : name,
-        text: isDependent ? withRequirement(reader, cursor, text) : text,
-        role,
-        parameters,
-        result,
-        qualifiers: isMember
-            ? `${clang.isConstMethod(cursor) ? 'const ' : ''}${'&'.repeat(clang.refQualifier(type))}`.trim()
-            : '',
-        convention: clang.convention(type),
-        template: isTemplate ? readTemplateParameters(reader, types, children) : undefined,
-        specialisation: /^template ?<>/.test(text)
-            ? (new RegExp(`\\b${name.replace(/\W/g, '\\$&')}(<.*?>)\\(`).exec(text)?.[1] ?? '<>')
-            : undefined,
-        isVariadic: canonical.kind === TypeKind.function && clang.isVariadic(canonical) !== 0,
-        isUnprototyped: canonical.kind === TypeKind.unprototyped,
-        isStatic: isMember && clang.isStaticMethod(cursor),
-        isVirtual,
-        isPure: isVirtual && clang.isPure(cursor),
-        isFinal: children.some((child) => child.kind === Kind.finalAttribute),
-        overrides: overridden.length > 0 ? overridden.map((other) => reader.scopeOf(other).name) : undefined,
-        isDeleted,
-        isExplicit: /\bexplicit\b(?!\(false\))/.test(specifiers),
-        isConstexpr: /\bconst(expr|eval)\b/.test(specifiers),
-        isNoexcept: NOEXCEPT_SPECIFICATIONS.includes(clang.exceptionSpecification(cursor)) ||
-            /\) ?(const )?&* ?noexcept\(/.test(text),
-        symbol: isLinked ? clang.mangling(cursor) : undefined,
-        isHidden: isLinked && clang.visibility(cursor) === HIDDEN_VISIBILITY,
-    };
-}
+const RECORD_KINDS = [Kind.struct, Kind.union, Kind.class, Kind.classTemplate, Kind.partialSpecialisation];
+const FUNCTION_KINDS = [
+    Kind.function,
+    Kind.method,
+    Kind.constructor,
+    Kind.destructor,
+    Kind.conversion,
+    Kind.functionTemplate,
+];
+const isRecord = ({ kind }) => RECORD_KINDS.includes(kind);
+const isFunction = ({ kind }) => FUNCTION_KINDS.includes(kind);
+const isExpression = ({ kind }) => kind >= Kind.firstExpression && kind <= Kind.lastExpression;
+const isDeclaration = ({ kind }) => kind < 40 || (kind >= 600 && kind < 700);
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
@@ -924,14 +806,6 @@ class Reader {
         const to = upToName ? this.position(cursor) : this.decode({ data0, data1, raw: end });
         return Buffer.from(this.contentOf(from.path).slice(from.offset, to.offset), 'latin1').toString();
     }
-    children(cursor) {
-        const found = [];
-        this.clang.visit(cursor, (child) => {
-            found.push(child);
-            return 'continue';
-        });
-        return found;
-    }
     /** The same for every declaration of one entity. */
     identity(cursor) {
         return this.clang.canonical(cursor).data0;
@@ -964,8 +838,11 @@ class Reader {
         let depth = 0;
         for (let index = spelling.length - 1; index > 0 && spelling.endsWith('>'); index--) {
             depth += spelling[index] === '>' ? 1 : spelling[index] === '<' ? -1 : 0;
-            if (depth === 0)
-                return spelling.slice(index).replace(/type-parameter-(\d+)-(\d+)/g, '$$$1_$2');
+            if (depth > 0)
+                continue;
+            // Older versions print the parameters of a partial specialisation by position.
+            const nameAt = (position) => this.clang.spelling(this.clang.children(record)[Number(position)] ?? record);
+            return spelling.slice(index).replace(/type-parameter-\d+-(\d+)/g, (_, position) => nameAt(position));
         }
         return '';
     }
@@ -1008,6 +885,326 @@ class Reader {
         clang.disposeValue(result);
         return value?.toString();
     }
+}
+
+;// CONCATENATED MODULE: ./src/clang/read-common.ts
+
+const DEPRECATED = 1;
+/** libclang gives a negative number for what it cannot measure. */
+const known = (measure) => (measure >= 0 ? measure : undefined);
+function readCommon(reader, cursor) {
+    const { path, line } = reader.position(cursor);
+    const scope = reader.scopeOf(cursor);
+    const name = reader.nameOf(cursor);
+    const isDeprecated = reader.clang.availability(cursor) === DEPRECATED;
+    return {
+        name,
+        qualified: qualify(scope.name, name),
+        scope: scope.name,
+        abiNamespace: scope.abiNamespace,
+        path,
+        line,
+        access: reader.accessOf(cursor),
+        text: reader.print(cursor),
+        deprecated: isDeprecated,
+        doc: reader.request.docs ? reader.clang.comment(cursor) : undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/clang/read-function.ts
+
+const EXTERNAL_LINKAGE = 4;
+const HIDDEN_VISIBILITY = 1;
+const NOEXCEPT_SPECIFICATIONS = [1, 4]; // throw() and noexcept
+const TEMPLATE_PARAMETER_KINDS = {
+    [Kind.typeParameter]: 'type',
+    [Kind.valueParameter]: 'value',
+    [Kind.templateParameter]: 'template',
+};
+const ROLES = {
+    [Kind.method]: 'method',
+    [Kind.constructor]: 'constructor',
+    [Kind.destructor]: 'destructor',
+    [Kind.conversion]: 'conversion',
+};
+const hasExternalLinkage = (reader, cursor) => reader.clang.linkage(cursor) === EXTERNAL_LINKAGE;
+/** What follows the first ` = ` outside brackets. */
+function initializerIn(text) {
+    let depth = 0;
+    for (const { 0: token, index } of text.matchAll(/ = | [<>]+=? |->|[<([{>)\]}]/g)) {
+        if (token === ' = ' && depth <= 0)
+            return text.slice(index + token.length);
+        if (token.length === 1)
+            depth += '<([{'.includes(token) ? 1 : -1;
+    }
+    return undefined;
+}
+function readTemplateParameters(reader, types, children) {
+    return children.flatMap((child) => {
+        const kind = TEMPLATE_PARAMETER_KINDS[child.kind];
+        if (!kind)
+            return [];
+        const text = reader.print(child);
+        const fallback = initializerIn(text);
+        return {
+            name: reader.clang.spelling(child),
+            kind,
+            isPack: /\.\.\. ?[\w:]*$/.test(text) && fallback === undefined,
+            ...(kind === 'value' && { type: types.read(reader.clang.type(child)).canonical }),
+            ...(fallback !== undefined && { default: fallback }),
+        };
+    });
+}
+/** Older versions of clang print a template without its requires-clause. */
+function withRequirement(reader, cursor, text) {
+    if (text.includes('requires '))
+        return text;
+    const written = /\brequires\b[^]*/.exec(reader.sourceOf(cursor, true).replace(/\/\/.*|\/\*[^]*?\*\//g, ''))?.[0];
+    return written ? `${text} /* ${written.replace(/\s+/g, ' ').trim()} … */` : text;
+}
+/** A parameter's type as callers see it: arrays are pointers, and its own `const` does not count. */
+function adjusted(written, canonical) {
+    const decays = written.category === 'array' ||
+        (written.category === 'callback' && !canonical.canonical.includes(written.canonical));
+    if (decays && written.category === 'array')
+        return canonical;
+    const unqualified = written.declarator.replace(/\*const @/, '*@').replace(/^const (?=[^*&]*$)/, '');
+    return { ...written, canonical: canonical.canonical, declarator: unqualified };
+}
+function readFunction(reader, types, cursor, common) {
+    const { clang } = reader;
+    const isTemplate = cursor.kind === Kind.functionTemplate;
+    const kind = isTemplate ? clang.templatedKind(cursor) : cursor.kind;
+    const role = ROLES[kind] ?? 'free';
+    const children = reader.clang.children(cursor);
+    const type = clang.type(cursor);
+    const canonical = clang.canonicalType(type);
+    const isDependent = isTemplate || reader.scopeOf(cursor).isDependent;
+    const canonicalParameters = types.parametersOf(canonical);
+    // The parameters of a returned function pointer come first.
+    const declared = canonicalParameters.length > 0
+        ? children.filter((child) => child.kind === Kind.parameter).slice(-canonicalParameters.length)
+        : [];
+    const hasDefaults = common.text.includes(' = ');
+    const parameters = canonicalParameters.map((parameterType, index) => {
+        const child = declared[index];
+        const fallback = child && hasDefaults ? initializerIn(reader.print(child)) : undefined;
+        const value = child && fallback !== undefined && !isDependent ? reader.evaluate(child) : undefined;
+        return {
+            type: adjusted(types.read(child ? clang.type(child) : parameterType), types.read(parameterType)),
+            default: fallback,
+            value,
+        };
+    });
+    const result = types.read(clang.resultType(cursor));
+    const name = role === 'conversion'
+        ? `operator ${result.canonical}`
+        : role === 'constructor' || role === 'destructor'
+            ? common.name.replace(/<.*/s, '')
+            : common.name;
+    // clang prints an implicit noexcept once some function body has made it work that out.
+    const text = role === 'destructor' || common.text.endsWith('= default')
+        ? common.text.replace(/ noexcept(?!\()/, '')
+        : common.text;
+    const specifiers = text.slice(0, text.lastIndexOf(`${common.name.replace(/(?<=\w)<.*/s, '')}(`) + 1) || text;
+    const isMember = role !== 'free' && isRecord(clang.parent(cursor));
+    const isVirtual = isMember && !isTemplate && clang.isVirtual(cursor);
+    const isDeleted = /= delete(\(.*\))?$/.test(text);
+    const isLinked = !isDependent &&
+        !isDeleted &&
+        !clang.isInlined(cursor) &&
+        !text.endsWith('= default') &&
+        hasExternalLinkage(reader, cursor);
+    const overridden = isVirtual ? clang.overridden(cursor) : [];
+    return {
+        ...common,
+        kind: 'function',
+        name,
+        qualified: common.scope ? `${common.scope}::${name}` : name,
+        text: isDependent ? withRequirement(reader, cursor, text) : text,
+        role,
+        parameters,
+        result,
+        qualifiers: isMember
+            ? `${clang.isConstMethod(cursor) ? 'const ' : ''}${'&'.repeat(clang.refQualifier(type))}`.trim()
+            : '',
+        convention: clang.convention(type),
+        template: isTemplate ? readTemplateParameters(reader, types, children) : undefined,
+        specialisation: /^template ?<>/.test(text)
+            ? (new RegExp(`\\b${name.replace(/\W/g, '\\$&')}(<.*?>)\\(`).exec(text)?.[1] ?? '<>')
+            : undefined,
+        isVariadic: canonical.kind === TypeKind.function && clang.isVariadic(canonical) !== 0,
+        isUnprototyped: canonical.kind === TypeKind.unprototyped,
+        isStatic: isMember && clang.isStaticMethod(cursor),
+        isVirtual,
+        isPure: isVirtual && clang.isPure(cursor),
+        isFinal: children.some((child) => child.kind === Kind.finalAttribute),
+        overrides: overridden.length > 0 ? overridden.map((other) => reader.scopeOf(other).name) : undefined,
+        isDeleted,
+        isExplicit: /\bexplicit\b(?!\(false\))/.test(specifiers),
+        isConstexpr: /\bconst(expr|eval)\b/.test(specifiers),
+        isNoexcept: (text === common.text && NOEXCEPT_SPECIFICATIONS.includes(clang.exceptionSpecification(cursor))) ||
+            /\) ?(const )?&* ?noexcept\(/.test(text),
+        symbol: isLinked ? clang.mangling(cursor) : undefined,
+        isHidden: isLinked && clang.visibility(cursor) === HIDDEN_VISIBILITY,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/clang/read-fields.ts
+
+
+
+/** The fields that a member brings, those of unnamed structs and unions flattened as `outer.inner`. */
+function fieldsOf(types, member, owner, layout, prefix = '', start = 0) {
+    const { reader } = types;
+    const { clang } = reader;
+    const nested = (record, ...where) => {
+        const access = reader.accessOf(member);
+        return reader.clang
+            .children(record)
+            .flatMap((child) => fieldsOf(types, child, owner, ...where))
+            .map((field) => (access === 'public' ? field : { ...field, access }));
+    };
+    if (isRecord(member))
+        return clang.isAnonymousMember(member) ? nested(member, layout, prefix, start) : [];
+    if (member.kind !== Kind.field)
+        return [];
+    const common = readCommon(reader, member);
+    if (!/^\w+$/.test(common.name))
+        return [];
+    const type = clang.type(member);
+    const relative = layout && known(clang.offsetOf(layout, common.name));
+    const offset = relative === undefined ? undefined : start + relative;
+    const name = prefix + common.name;
+    const described = types.read(type);
+    const field = {
+        ...common,
+        kind: 'field',
+        name,
+        qualified: `${owner.qualified}::${name}`,
+        scope: owner.qualified,
+        type: described,
+        offset,
+        bitWidth: layout && known(clang.bitWidth(member)),
+        size: layout && known(clang.sizeOf(type)),
+        initializer: initializerIn(common.text) ?? /\w ?(\{.*\})$/.exec(common.text)?.[1],
+    };
+    const canonical = clang.canonicalType(type);
+    const inner = canonical.kind === TypeKind.array ? clang.element(canonical) : canonical;
+    const record = clang.typeDeclaration(inner);
+    if (!isRecord(record) || !clang.isAnonymous(record))
+        return [field];
+    return [field, ...nested(record, layout && inner, `${name}${inner === canonical ? '' : '[0]'}.`, offset ?? 0)];
+}
+
+;// CONCATENATED MODULE: ./src/clang/read-simple.ts
+
+
+
+
+function readEnum(types, cursor) {
+    const { reader } = types;
+    const { clang } = reader;
+    const common = readCommon(reader, cursor);
+    const isScoped = clang.isScoped(cursor);
+    const { isDependent } = reader.scopeOf(cursor);
+    const underlying = types.read(clang.enumType(cursor)).canonical;
+    const valueOf = underlying.startsWith('unsigned') ? clang.unsignedEnumeratorValue : clang.enumeratorValue;
+    const scope = isScoped ? common.qualified : common.scope;
+    return {
+        ...common,
+        kind: 'enum',
+        text: common.text
+            .replace(/ ?\{.*/, '')
+            .replace(/^enum$/, `enum ${common.name}`)
+            .trim(),
+        spelling: reader.request.language === 'c' ? clang.typeSpelling(clang.type(cursor)) : common.qualified,
+        isScoped,
+        underlying,
+        size: isDependent ? undefined : known(clang.sizeOf(clang.type(cursor))),
+        enumerators: reader.clang
+            .children(cursor)
+            .filter(({ kind }) => kind === Kind.enumerator)
+            .map((child) => {
+            const own = readCommon(reader, child);
+            const value = isDependent ? undefined : String(valueOf(child));
+            const text = value === undefined ? own.text : `${own.name} = ${value}`;
+            return {
+                ...own,
+                kind: 'enumerator',
+                scope,
+                qualified: qualify(scope, own.name),
+                access: common.access,
+                text,
+                value,
+                isExplicit: own.text.includes('='),
+            };
+        }),
+    };
+}
+function readSimple(types, cursor) {
+    const { reader } = types;
+    const { clang } = reader;
+    switch (cursor.kind) {
+        case Kind.typedef:
+        case Kind.alias: {
+            const type = types.read(clang.aliasedType(cursor));
+            const isScalar = type.category === 'arithmetic' || type.category === 'enum';
+            return {
+                ...readCommon(reader, cursor),
+                kind: 'alias',
+                type,
+                size: isScalar ? known(clang.sizeOf(clang.type(cursor))) : undefined,
+            };
+        }
+        case Kind.aliasTemplate: {
+            const children = reader.clang.children(cursor);
+            const alias = children.find(({ kind }) => kind === Kind.alias);
+            return (alias && {
+                ...readCommon(reader, cursor),
+                kind: 'alias',
+                type: types.read(clang.aliasedType(alias)),
+                template: readTemplateParameters(reader, types, children),
+            });
+        }
+        case Kind.variable:
+            return readVariable(types, cursor);
+        case Kind.namespaceAlias:
+            return { ...readCommon(reader, cursor), kind: 'using' };
+        case Kind.concept:
+        case Kind.unexposed: {
+            const common = readCommon(reader, cursor);
+            if (common.text.startsWith('using'))
+                return { ...common, kind: 'using' };
+            if (!/^template ?<[^>]/.test(common.text) || !/^\w+$/.test(common.name))
+                return undefined;
+            return { ...common, kind: /\bconcept \w+ =/.test(common.text) ? 'concept' : 'variable-template' };
+        }
+        default:
+            return undefined;
+    }
+}
+function readVariable(types, cursor) {
+    const { reader } = types;
+    const { clang } = reader;
+    const common = readCommon(reader, cursor);
+    const type = clang.type(cursor);
+    const { isDependent } = reader.scopeOf(cursor);
+    const described = types.read(type);
+    const isConst = clang.isConstType(clang.canonicalType(type)) !== 0 || /^const [^*]*\[/.test(described.canonical);
+    const isInitialised = / = |\w\{/.test(common.text) && reader.clang.children(cursor).some(isExpression);
+    return {
+        ...common,
+        kind: 'variable',
+        type: described,
+        isConst,
+        isConstexpr: /\bconstexpr\b/.test(common.text),
+        isThreadLocal: clang.isThreadLocal(cursor),
+        value: isInitialised
+            ? ((isDependent ? undefined : reader.evaluate(cursor)) ?? initializerIn(common.text))
+            : undefined,
+        symbol: !isDependent && !isInitialised && hasExternalLinkage(reader, cursor) ? clang.mangling(cursor) : undefined,
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/clang/read-types.ts
@@ -1169,8 +1366,8 @@ class TypeReader {
 
 
 
-const DEPRECATED = 1;
-const known = (measure) => (measure >= 0 ? measure : undefined);
+
+
 /** Collects the declarations in files of the tree, members nested in their records. */
 class DeclarationReader {
     reader;
@@ -1188,7 +1385,7 @@ class DeclarationReader {
         if (cursor.kind === Kind.namespace || isWrapper) {
             if (!isWrapper && clang.isInlineNamespace(cursor))
                 this.types.noteInlineNamespace(clang.spelling(cursor));
-            for (const child of reader.children(cursor))
+            for (const child of reader.clang.children(cursor))
                 if ((0,paths/* isInTree */.mx)(reader.position(child).path))
                     this.visit(child);
         }
@@ -1200,32 +1397,13 @@ class DeclarationReader {
             this.visitFunction(cursor);
         else if (cursor.kind === Kind.enum) {
             if (clang.isDefinition(cursor))
-                this.place(cursor, this.readEnum(cursor));
+                this.place(cursor, readEnum(this.types, cursor));
         }
         else if (cursor.kind < 40 || cursor.kind >= Kind.aliasTemplate) {
-            const declaration = this.seen.has(reader.identity(cursor)) ? undefined : this.readSimple(cursor);
+            const declaration = this.seen.has(reader.identity(cursor)) ? undefined : readSimple(this.types, cursor);
             if (declaration)
                 this.place(cursor, declaration);
         }
-    }
-    common(cursor) {
-        const { reader } = this;
-        const { path, line } = reader.position(cursor);
-        const scope = reader.scopeOf(cursor);
-        const name = reader.nameOf(cursor);
-        const isDeprecated = reader.clang.availability(cursor) === DEPRECATED;
-        return {
-            name,
-            qualified: qualify(scope.name, name),
-            scope: scope.name,
-            abiNamespace: scope.abiNamespace,
-            path,
-            line,
-            access: reader.accessOf(cursor),
-            text: reader.print(cursor),
-            deprecated: isDeprecated,
-            doc: reader.request.docs ? reader.clang.comment(cursor) : undefined,
-        };
     }
     /** Files a declaration with the record that it belongs to, wherever it was written. */
     place(cursor, declaration) {
@@ -1250,9 +1428,9 @@ class DeclarationReader {
                 earlier.symbol = undefined;
             return;
         }
-        const declaration = readFunction(reader, this.types, cursor, this.common(cursor));
+        const declaration = readFunction(reader, this.types, cursor, readCommon(reader, cursor));
         if (declaration.name.startsWith('<'))
-            return; // A deduction guide.
+            declaration.role = 'guide';
         // A later declaration can add defaults, attributes or a body.
         if (isOutOfLine)
             Object.assign(earlier, {
@@ -1265,10 +1443,10 @@ class DeclarationReader {
     }
     visitFriend(friend, record) {
         const { reader } = this;
-        for (const cursor of reader.children(friend)) {
+        for (const cursor of reader.clang.children(friend)) {
             if (!isFunction(cursor) || isRecord(reader.clang.parent(cursor)) || this.seen.has(reader.identity(cursor)))
                 continue;
-            const declaration = readFunction(reader, this.types, cursor, this.common(cursor));
+            const declaration = readFunction(reader, this.types, cursor, readCommon(reader, cursor));
             // Others are only granted access; their own declaration says whether they are API.
             const takesTheClass = declaration.parameters.some(({ type }) => type.canonical.includes(record.name.replace(/<.*/s, '')));
             const symbol = record.template ? undefined : declaration.symbol;
@@ -1280,13 +1458,25 @@ class DeclarationReader {
     visitUsing(cursor) {
         const { reader } = this;
         const { clang } = reader;
-        const common = this.common(cursor);
+        const common = readCommon(reader, cursor);
         const overloads = clang.referenced(cursor);
         for (let index = 0; index < clang.overloadCount(overloads); index++) {
             const target = clang.overload(overloads, index);
             if (isFunction(target)) {
                 const borrowed = readFunction(reader, this.types, target, { ...common, text: reader.print(target) });
-                this.place(cursor, { ...borrowed, isBorrowed: true, symbol: undefined, isVirtual: false, isPure: false });
+                const [only, ...more] = borrowed.parameters;
+                // Copy and move constructors are not inherited.
+                if (borrowed.role === 'constructor' &&
+                    more.length === 0 &&
+                    (!only || only.type.mentions.includes(reader.scopeOf(target).name)))
+                    continue;
+                this.place(cursor, {
+                    ...borrowed,
+                    isBorrowed: true,
+                    symbol: undefined,
+                    isVirtual: false,
+                    isPure: false,
+                });
             }
             else if ([Kind.struct, Kind.class, Kind.union, Kind.enum, Kind.typedef, Kind.alias].some((kind) => kind === target.kind)) {
                 this.place(cursor, { ...common, kind: 'alias', type: this.types.read(clang.type(target)) });
@@ -1298,7 +1488,7 @@ class DeclarationReader {
     visitRecord(cursor) {
         const { reader, types } = this;
         const { clang } = reader;
-        const children = reader.children(cursor);
+        const children = reader.clang.children(cursor);
         if (clang.isAnonymous(cursor)) {
             for (const child of children)
                 if (child.kind === Kind.enum || isRecord(child))
@@ -1309,7 +1499,7 @@ class DeclarationReader {
         const isComplete = clang.isDefinition(cursor);
         if (earlier && (!isComplete || (earlier.kind === 'record' && earlier.isComplete)))
             return;
-        const common = this.common(cursor);
+        const common = readCommon(reader, cursor);
         const isTemplate = cursor.kind === Kind.classTemplate || cursor.kind === Kind.partialSpecialisation;
         const tag = isTemplate ? clang.templatedKind(cursor) : cursor.kind;
         const type = clang.type(cursor);
@@ -1328,6 +1518,7 @@ class DeclarationReader {
             isComplete,
             isFinal: children.some(({ kind }) => kind === Kind.finalAttribute),
             isSpecialisation: specialisation !== '',
+            assertions: isTemplate ? children.filter(({ kind }) => kind === Kind.staticAssertion).length : undefined,
             template: isTemplate ? readTemplateParameters(reader, types, children) : undefined,
             bases: children
                 .filter(({ kind }) => kind === Kind.base)
@@ -1353,154 +1544,8 @@ class DeclarationReader {
                 this.visitFriend(child, target);
             else if (child.kind !== Kind.field)
                 this.visit(child);
-            target.members.push(...this.fieldsOf(child, target, hasLayout ? type : undefined));
+            target.members.push(...fieldsOf(this.types, child, target, hasLayout ? type : undefined));
         }
-    }
-    /** The fields that a member brings, those of unnamed structs and unions flattened as `outer.inner`. */
-    fieldsOf(member, owner, layout, prefix = '', start = 0) {
-        const { reader } = this;
-        const { clang } = reader;
-        const nested = (record, ...where) => {
-            const access = reader.accessOf(member);
-            return reader
-                .children(record)
-                .flatMap((child) => this.fieldsOf(child, owner, ...where))
-                .map((field) => (access === 'public' ? field : { ...field, access }));
-        };
-        if (isRecord(member))
-            return clang.isAnonymousMember(member) ? nested(member, layout, prefix, start) : [];
-        if (member.kind !== Kind.field)
-            return [];
-        const common = this.common(member);
-        if (!/^\w+$/.test(common.name))
-            return [];
-        const type = clang.type(member);
-        const relative = layout && known(clang.offsetOf(layout, common.name));
-        const offset = relative === undefined ? undefined : start + relative;
-        const name = prefix + common.name;
-        const described = this.types.read(type);
-        const field = {
-            ...common,
-            kind: 'field',
-            name,
-            qualified: `${owner.qualified}::${name}`,
-            scope: owner.qualified,
-            type: described,
-            offset,
-            bitWidth: layout && known(clang.bitWidth(member)),
-            size: layout && known(clang.sizeOf(type)),
-            initializer: initializerIn(common.text) ?? /\w ?(\{.*\})$/.exec(common.text)?.[1],
-        };
-        const canonical = clang.canonicalType(type);
-        const inner = canonical.kind === TypeKind.array ? clang.element(canonical) : canonical;
-        const record = clang.typeDeclaration(inner);
-        if (!isRecord(record) || !clang.isAnonymous(record))
-            return [field];
-        return [field, ...nested(record, layout && inner, `${name}${inner === canonical ? '' : '[0]'}.`, offset ?? 0)];
-    }
-    readEnum(cursor) {
-        const { reader } = this;
-        const { clang } = reader;
-        const common = this.common(cursor);
-        const isScoped = clang.isScoped(cursor);
-        const { isDependent } = reader.scopeOf(cursor);
-        const underlying = this.types.read(clang.enumType(cursor)).canonical;
-        const valueOf = underlying.startsWith('unsigned') ? clang.unsignedEnumeratorValue : clang.enumeratorValue;
-        const scope = isScoped ? common.qualified : common.scope;
-        return {
-            ...common,
-            kind: 'enum',
-            text: common.text
-                .replace(/ ?\{.*/, '')
-                .replace(/^enum$/, `enum ${common.name}`)
-                .trim(),
-            spelling: reader.request.language === 'c' ? clang.typeSpelling(clang.type(cursor)) : common.qualified,
-            isScoped,
-            underlying,
-            size: isDependent ? undefined : known(clang.sizeOf(clang.type(cursor))),
-            enumerators: reader
-                .children(cursor)
-                .filter(({ kind }) => kind === Kind.enumerator)
-                .map((child) => {
-                const own = this.common(child);
-                const value = isDependent ? undefined : String(valueOf(child));
-                const text = value === undefined ? own.text : `${own.name} = ${value}`;
-                return {
-                    ...own,
-                    kind: 'enumerator',
-                    scope,
-                    qualified: qualify(scope, own.name),
-                    access: common.access,
-                    text,
-                    value,
-                    isExplicit: own.text.includes('='),
-                };
-            }),
-        };
-    }
-    readSimple(cursor) {
-        const { reader, types } = this;
-        const { clang } = reader;
-        switch (cursor.kind) {
-            case Kind.typedef:
-            case Kind.alias: {
-                const type = types.read(clang.aliasedType(cursor));
-                const isScalar = type.category === 'arithmetic' || type.category === 'enum';
-                return {
-                    ...this.common(cursor),
-                    kind: 'alias',
-                    type,
-                    size: isScalar ? known(clang.sizeOf(clang.type(cursor))) : undefined,
-                };
-            }
-            case Kind.aliasTemplate: {
-                const children = reader.children(cursor);
-                const alias = children.find(({ kind }) => kind === Kind.alias);
-                return (alias && {
-                    ...this.common(cursor),
-                    kind: 'alias',
-                    type: types.read(clang.aliasedType(alias)),
-                    template: readTemplateParameters(reader, types, children),
-                });
-            }
-            case Kind.variable:
-                return this.readVariable(cursor);
-            case Kind.namespaceAlias:
-                return { ...this.common(cursor), kind: 'using' };
-            case Kind.concept:
-            case Kind.unexposed: {
-                const common = this.common(cursor);
-                if (common.text.startsWith('using'))
-                    return { ...common, kind: 'using' };
-                if (!/^template ?<[^>]/.test(common.text) || !/^\w+$/.test(common.name))
-                    return undefined;
-                return { ...common, kind: /\bconcept \w+ =/.test(common.text) ? 'concept' : 'variable-template' };
-            }
-            default:
-                return undefined;
-        }
-    }
-    readVariable(cursor) {
-        const { reader } = this;
-        const { clang } = reader;
-        const common = this.common(cursor);
-        const type = clang.type(cursor);
-        const { isDependent } = reader.scopeOf(cursor);
-        const described = this.types.read(type);
-        const isConst = clang.isConstType(clang.canonicalType(type)) !== 0 || /^const [^*]*\[/.test(described.canonical);
-        const isInitialised = / = |\w\{/.test(common.text) && reader.children(cursor).some(isExpression);
-        return {
-            ...common,
-            kind: 'variable',
-            type: described,
-            isConst,
-            isConstexpr: /\bconstexpr\b/.test(common.text),
-            isThreadLocal: clang.isThreadLocal(cursor),
-            value: isInitialised
-                ? ((isDependent ? undefined : reader.evaluate(cursor)) ?? initializerIn(common.text))
-                : undefined,
-            symbol: !isDependent && !isInitialised && hasExternalLinkage(reader, cursor) ? clang.mangling(cursor) : undefined,
-        };
     }
 }
 
@@ -1606,7 +1651,7 @@ class UsageReader {
                 this.referToType(cursor, clang.type(cursor));
                 break;
             case Kind.deleteExpression:
-                for (const operand of this.reader.children(cursor))
+                for (const operand of this.reader.clang.children(cursor))
                     this.referToType(cursor, clang.pointee(clang.canonicalType(clang.type(operand))));
                 break;
             case Kind.parameter:
@@ -1650,7 +1695,9 @@ class UsageReader {
             return false;
         // libclang cannot tell an inline or weak variable, and a macro may stand for either word.
         const leader = reader.sourceOf(cursor, true);
-        const mayBeMerged = /inline|constexpr|weak|selectany|common/i.test(leader) ||
+        const isInstantiated = isDeclaration(clang.specialisedTemplate(cursor)) && !/^template\s*<\s*>/.test(leader);
+        const mayBeMerged = isInstantiated ||
+            /inline|constexpr|weak|selectany|common/i.test(leader) ||
             leader === '' ||
             /\b(constexpr|delete)\b/.test(reader.print(cursor));
         return !mayBeMerged && !/__attribute__.*weak/.test(isVariable ? reader.sourceOf(cursor) : '');
@@ -1799,9 +1846,7 @@ function codeLinesOf(reader, path) {
     return lines;
 }
 function readFiles(reader, unit, inclusions) {
-    const skipped = (0,collections/* groupBy */.$z)(reader.clang
-        .skippedRanges(unit)
-        .map(({ data0, data1, begin, end }) => ({
+    const skipped = (0,collections/* groupBy */.$z)(reader.clang.skippedRanges(unit).map(({ data0, data1, begin, end }) => ({
         from: reader.decode({ data0, data1, raw: begin }),
         to: reader.decode({ data0, data1, raw: end }),
     })), ({ from }) => from.path);
@@ -1820,36 +1865,49 @@ function readFiles(reader, unit, inclusions) {
         return { path, lines: active.length, ...((0,paths/* isInTree */.mx)(path) && { inactive }) };
     });
 }
-function readContents(reader, unit) {
+function readTopLevel(reader) {
     const { clang, request } = reader;
-    const inclusions = [];
-    const own = [];
-    const stillDefined = new Set();
-    clang.visit(reader.root, (cursor) => {
-        if (cursor.kind === Kind.inclusion) {
+    const found = { inclusions: [], own: [], stillDefined: new Set() };
+    const locate = (cursor) => {
+        const isWanted = request.usageOf !== undefined || (request.declarations && cursor.kind !== Kind.macroExpansion);
+        const location = isWanted ? clang.location(cursor) : undefined;
+        if (!location || (!request.posesAsSystem && clang.isInSystemHeader(location)))
+            return;
+        const { path, line } = reader.decode(location);
+        if ((0,paths/* isInTree */.mx)(path))
+            found.own.push({ cursor, path });
+        else if (path === diagnostic/* PROBE_FILE */.Y && line > 0 && cursor.kind === Kind.macroDefinition)
+            found.stillDefined.add(clang.spelling(cursor).replace(STILL_DEFINED, ''));
+    };
+    // Macros and includes come in source order. Those between two includes of system headers are the system's, and
+    // there are tens of thousands, so they are dropped without asking where they are.
+    let macros = [];
+    for (const cursor of clang.children(reader.root)) {
+        if (cursor.kind === Kind.macroDefinition || cursor.kind === Kind.macroExpansion)
+            macros.push(cursor);
+        else if (cursor.kind !== Kind.inclusion)
+            locate(cursor);
+        else {
             const { path, line } = reader.position(cursor);
             const file = clang.includedFile(cursor);
-            inclusions.push({
+            const isInSystem = (place) => place !== undefined && place !== diagnostic/* PROBE_FILE */.Y && !(0,paths/* isInTree */.mx)(place);
+            if (found.inclusions.length > 0 && !(isInSystem(path) && isInSystem(found.inclusions.at(-1)?.target)))
+                macros.forEach(locate);
+            macros = [];
+            found.inclusions.push({
                 path,
                 line,
                 spelling: clang.spelling(cursor),
                 ...(file !== 0 && { target: reader.pathOf(BigInt(file)) }),
             });
         }
-        else if (cursor.kind === Kind.macroExpansion
-            ? request.usageOf !== undefined
-            : request.declarations === true || request.usageOf !== undefined) {
-            const location = clang.location(cursor);
-            if (!request.posesAsSystem && clang.isInSystemHeader(location))
-                return 'continue';
-            const { path, line } = reader.decode(location);
-            if ((0,paths/* isInTree */.mx)(path))
-                own.push({ cursor, path });
-            else if (path === diagnostic/* PROBE_FILE */.Y && line > 0 && cursor.kind === Kind.macroDefinition)
-                stillDefined.add(clang.spelling(cursor).replace(STILL_DEFINED, ''));
-        }
-        return 'continue';
-    });
+    }
+    macros.forEach(locate);
+    return found;
+}
+function readContents(reader, unit) {
+    const { request } = reader;
+    const { inclusions, own, stillDefined } = readTopLevel(reader);
     const result = { errors: readErrors(reader, unit), inclusions, files: readFiles(reader, unit, inclusions) };
     // After an error the declarations are partly made up, and some of libclang's queries crash on them.
     if (request.declarations && result.errors.length === 0) {
@@ -2011,10 +2069,12 @@ const compareText = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ routeOf),
 /* harmony export */   Y: () => (/* binding */ PROBE_FILE)
 /* harmony export */ });
 /** The path of the generated source file in diagnostics. */
 const PROBE_FILE = '<stdin>';
+const routeOf = (error) => [error, ...error.trail];
 
 
 /***/ }),
@@ -2072,7 +2132,7 @@ const blank = (text) => text.replace(/[^\n]+/g, (run) => ' '.repeat(run.length))
 function blankComments(text, onComment) {
     return text.replace(TOKEN, (token, delimiter, offset) => {
         if (delimiter !== undefined)
-            return `"${blank(token.slice(1, -1))}"`;
+            return `"${blank(token.slice(1)).replace(/ $/, '"')}`;
         if (!token.startsWith('/'))
             return token;
         onComment?.(token, offset);
@@ -2111,7 +2171,7 @@ const stemOf = (path) => baseName(path).replace(/\.[^.]*$/, '');
 const isWithin = (path, folder) => folder === '' || path === folder || path.startsWith(`${folder}/`);
 const relativeTo = (folder, path) => (folder ? path.slice(folder.length + 1) : path);
 /** Whether a compiler's path lies in the tree; those outside it are absolute. */
-const isInTree = (path) => !/^(\/|<|[A-Za-z]:\/|\.\.(\/|$))/.test(path);
+const isInTree = (path) => !/^(\/|<.*>$|[A-Za-z]:\/|\.\.(\/|$))/.test(path);
 const HEADER = /\.(h|hh|hpp|hxx|h\+\+)$/i;
 const INLINE_PART = /\.(inl|ipp|tpp|tcc|txx|icc|ii)$/i;
 const FRAGMENT = /\.(inc|def|tbl|x|defs|list)$|(^|\/)include\/(.*\/)?[^./]+$/i;

@@ -1,265 +1,180 @@
-export const id = 551;
-export const ids = [551];
+export const id = 616;
+export const ids = [616];
 export const modules = {
 
-/***/ 7085:
+/***/ 7641:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ Client),
-/* harmony export */   r: () => (/* binding */ probes)
+/* harmony export */   BR: () => (/* binding */ implicitConversions),
+/* harmony export */   C8: () => (/* binding */ callOf),
+/* harmony export */   Kr: () => (/* binding */ calls)
 /* harmony export */ });
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
 /* harmony import */ var _instances_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8504);
-/* harmony import */ var _vtable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1920);
+/* harmony import */ var _probe_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7686);
+/* harmony import */ var _surface_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2639);
 
 
 
-// Constraint violations that older C compilers let pass with a warning.
-const STRICT_C = '#pragma GCC diagnostic error "-Wincompatible-pointer-types"\n#pragma GCC diagnostic error "-Wint-conversion"\n';
-const BINARY_OPERATOR = /^operator ?([-+*/%^&|<>=!]{1,3}|<=>)$/;
-const probes = (stands, codes) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(codes).map((code) => ({ code, stands }));
-/** Writes client code against the declarations of the base. */
-class Client {
-    surface;
-    isC;
-    constructor(surface) {
-        this.surface = surface;
-        this.isC = surface.language === 'c';
+
+const OPERATOR = /^operator ?([-+*/%^&|<>=!]{1,3}|<=>)$/;
+const bindingsOf = (callee, site) => site.holders.flatMap((holder) => (0,_instances_js__WEBPACK_IMPORTED_MODULE_0__/* .bind */ .oI)(holder, callee.template));
+const parametersOf = (client, types, binding) => types.map((type, index) => client.declare(type, `a${index}`, binding));
+const asVariable = ({ category }, index) => category === 'rvalue' ? `std::move(a${index})` : `a${index}`;
+const asTemporary = ({ category }, index) => category === 'lvalue' ? `a${index}` : `std::move(a${index})`;
+function asLiteral(type, index) {
+    const isString = /^(const )?std::basic_string(_view)?<char\b[^*&]*>( &)?$/.test(type.canonical);
+    return isString && (type.category !== 'lvalue' || type.canonical.startsWith('const'))
+        ? '"text"'
+        : asVariable(type, index);
+}
+/** The template arguments that a call must spell because they cannot be deduced. */
+function explicitArguments(callee, binding) {
+    const isDeduced = (name, index) => callee.parameters.some(({ type }) => type.canonical.includes(`$${binding.depth - 1}_${index}`) ||
+        (name !== '' && new RegExp(`\\b${name}\\b`).test(type.canonical)));
+    const needed = (callee.template ?? []).findLastIndex((parameter, index) => parameter.default === undefined && !parameter.isPack && !isDeduced(parameter.name, index));
+    return callee.specialisation ?? (needed < 0 ? '' : `<${binding.values.slice(0, needed + 1).join(', ')}>`);
+}
+/**
+ * A call as an expression, on `object` if that is not ''. Operators are written as operators, so it does not matter
+ * where they are declared.
+ */
+function callOf(client, callee, binding, object, args) {
+    const operands = object ? [object, ...args] : args;
+    const operator = OPERATOR.exec(callee.name)?.[1];
+    if (operator && operands.length === 2 && !/^(\+\+|--)$/.test(operator))
+        return `(${operands.join(` ${operator} `)})`;
+    if (operator && operands.length === 1 && operator !== '->')
+        return `(${operator}${operands.join()})`;
+    if (callee.role === 'constructor')
+        return `${binding.type}(${args.join(', ')})`;
+    if (callee.role === 'guide')
+        return `${callee.qualified.replace(/<deduction guide for (\w+)>/, '$1')}(${args.join(', ')})`;
+    if (callee.role === 'conversion')
+        return `static_cast<${client.declare(callee.result, '', binding)}>(${object})`;
+    const unqualified = object ? `${object}.${callee.name}` : callee.name;
+    const name = object || callee.role === 'friend' ? unqualified : client.nameOf(callee, binding);
+    return `${name}${explicitArguments(callee, binding)}(${args.join(', ')})`;
+}
+/** Naming a template's call does not instantiate its body, which may not suit our sample types. */
+const unevaluated = (expression) => `typedef decltype(${expression}) WitnessResult;`;
+const passedAs = (type, value) => `void (*take)(${type}); ${unevaluated(`take(${value})`)}`;
+function constructions(client, callee, binding, parameters, argumentLists) {
+    const { type, depth } = binding;
+    const fromDerived = `struct Witness : ${type} {\n  Witness(${parameters.join(', ')}) : ${type}(${argumentLists[0]?.join(', ') ?? ''}) {}\n};`;
+    // With one argument, `T(a)` would be a cast, which allows more than a construction.
+    const direct = argumentLists.map((args) => depth > 0
+        ? unevaluated(`new ${type}(${args.join(', ')})`)
+        : `${type} value${args.length > 0 ? `(${args.join(', ')})` : ''};`);
+    return [
+        ...(callee.access === 'public' ? direct.map((statement) => client.body(parameters, statement)) : []),
+        fromDerived,
+    ];
+}
+function callsWith(client, callee, binding, types) {
+    const { role, access, qualifiers, result } = callee;
+    const parameters = parametersOf(client, types, binding);
+    const ways = client.isC ? [asVariable] : [asVariable, asTemporary, asLiteral];
+    const argumentLists = ways.map((pass) => [...types.map(pass), ...(callee.isVariadic ? ['0'] : [])]);
+    if (role === 'constructor')
+        return constructions(client, callee, binding, parameters, argumentLists);
+    if (role === 'destructor') {
+        return [
+            ...(access === 'public' ? [client.body([`${binding.type} *self`], 'delete self;')] : []),
+            `struct Witness : ${binding.type} { ~Witness() {} };`,
+        ];
     }
-    declare(type, name, instance) {
-        return (0,_instances_js__WEBPACK_IMPORTED_MODULE_0__/* .substitute */ .V2)(type.declarator, instance).replace(name ? '@' : / ?@/, name);
-    }
-    /** A function that holds the statements. */
-    body(parameters, statements) {
-        return `void witness(${parameters.join(', ') || (this.isC ? 'void' : '')}) { ${statements} }`;
-    }
-    strictly(code) {
-        return this.isC ? STRICT_C + code : code;
-    }
-    assertion(condition) {
-        return `${this.isC ? '_Static_assert' : 'static_assert'}(${condition}, "");`;
-    }
-    /** Statements with the access that a member needs; `use` gets the way to reach a non-static one. */
-    inScopeOf(member, holder, parameters, use, self = `${holder.type} &self`) {
-        if (member.access === 'protected')
-            return `struct Witness : ${holder.type} {\n  ${this.body(parameters, use('this->'))}\n};`;
-        const isStatic = member.kind === 'function'
-            ? member.isStatic === true || member.role === 'friend' || member.role === 'constructor'
-            : member.kind !== 'field';
-        if (!holder.type || isStatic)
-            return this.body(parameters, use(''));
-        return this.isC
-            ? this.body([`${holder.type} *self`, ...parameters], use('self->'))
-            : this.body([self, ...parameters], use('self.'));
-    }
-    /** How a client writes the name of something that is not a type. */
-    nameOf(declaration, holder) {
-        return holder.type ? `${holder.type}::${declaration.name}` : declaration.qualified;
-    }
-    parametersOf(callee, instance, count = callee.parameters.length) {
-        return callee.parameters.slice(0, count).map(({ type }, index) => this.declare(type, `a${index}`, instance));
-    }
-    /** The template arguments that a call must spell because they cannot be deduced. */
-    explicitArguments(callee, binding) {
-        const isDeduced = (name, index) => callee.parameters.some(({ type }) => type.canonical.includes(`$${binding.depth - 1}_${index}`) ||
-            (name !== '' && new RegExp(`\\b${name}\\b`).test(type.canonical)));
-        const needed = (callee.template ?? []).findLastIndex((parameter, index) => parameter.default === undefined && !parameter.isPack && !isDeduced(parameter.name, index));
-        return callee.specialisation ?? (needed < 0 ? '' : `<${binding.values.slice(0, needed + 1).join(', ')}>`);
-    }
-    /** A call as an expression. Operators are written as operators, so it does not matter where they are declared. */
-    callOf(callee, binding, object, args) {
-        const self = object === 'self.' && callee.qualifiers.endsWith('&&')
-            ? 'std::move(self)'
-            : object === 'self.'
-                ? 'self'
-                : '(*this)';
-        const operands = object ? [self, ...args] : args;
-        const operator = BINARY_OPERATOR.exec(callee.name)?.[1];
-        if (operator && operands.length === 2 && !/^(\+\+|--)$/.test(operator))
-            return `(${operands.join(` ${operator} `)})`;
-        if (operator && operands.length === 1 && operator !== '->')
-            return `(${operator}${operands.join()})`;
-        if (callee.role === 'constructor')
-            return `${binding.type}(${args.join(', ')})`;
-        if (callee.role === 'conversion')
-            return `static_cast<${this.declare(callee.result, '', binding)}>(${self})`;
-        const name = object
-            ? `${object === 'self.' ? `${self}.` : object}${callee.name}`
-            : callee.role === 'friend'
-                ? callee.name
-                : this.nameOf(callee, binding);
-        return `${name}${this.explicitArguments(callee, binding)}(${args.join(', ')})`;
-    }
-    /** Calls with every argument, with the fewest, with temporaries, and with the result put to use. */
-    calls(callee, site) {
-        if (callee.access === 'private' || callee.isDeleted)
-            return [];
-        const required = callee.parameters.filter((parameter) => parameter.default === undefined).length;
-        // Clients pass such a type only by conversion, which we cannot imitate.
-        const firstHidden = callee.parameters.findIndex(({ type }) => this.surface.mentionsHidden(type));
-        const counts = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([firstHidden < 0 ? callee.parameters.length : firstHidden, required]).filter((count) => count >= required && (firstHidden < 0 || count <= firstHidden));
-        const bindings = site.holders.flatMap((holder) => (0,_instances_js__WEBPACK_IMPORTED_MODULE_0__/* .bind */ .oI)(holder, callee.template));
-        return probes('calls', bindings.flatMap((binding) => counts.flatMap((count) => this.callsWith(callee, binding, count))));
-    }
-    callsWith(callee, binding, count) {
-        const parameters = this.parametersOf(callee, binding, count);
-        const passed = callee.parameters.slice(0, count);
-        const argumentLists = [
-            passed.map(({ type }, index) => (type.category === 'rvalue' ? `std::move(a${index})` : `a${index}`)),
-            passed.map(({ type }, index) => (this.isC || type.category === 'lvalue' ? `a${index}` : `std::move(a${index})`)),
-            passed.map(({ type }, index) => /^(const )?std::basic_string(_view)?<char\b[^*&]*>( &)?$/.test(type.canonical) &&
-                (type.category !== 'lvalue' || type.canonical.startsWith('const'))
-                ? '"text"'
-                : `a${index}`),
-        ].map((list) => (callee.isVariadic ? [...list, '0'] : list));
-        const self = `${callee.qualifiers.startsWith('const') ? 'const ' : ''}${binding.type} &self`;
-        const within = (use) => this.inScopeOf(callee, binding, parameters, use, self);
-        // Naming a template's call does not instantiate its body, which may not suit our sample types.
-        const isTemplate = binding.depth > 0;
-        const statement = (call) => isTemplate
-            ? `typedef decltype(${call}) WitnessResult;`
-            : `${call.startsWith('(') || callee.role === 'constructor' ? '(void)' : ''}${call};`;
-        if (callee.role === 'destructor')
-            return [
-                this.body([`${binding.type} *self`], 'delete self;'),
-                `struct Witness : ${binding.type} { ~Witness() {} };`,
-            ].slice(callee.access === 'public' ? 0 : 1);
-        const derived = callee.role === 'constructor' && !isTemplate
-            ? [
-                `struct Witness : ${binding.type} {\n  Witness(${parameters.join(', ')}) : ${binding.type}(${argumentLists[0]?.join(', ') ?? ''}) {}\n};`,
-            ]
-            : [];
-        if (callee.role === 'constructor' && callee.access === 'protected')
-            return derived;
-        const braced = (args) => `${binding.type}{${args.join(', ')}}`;
-        // With one argument, `T(a)` would be a cast, which allows more than a construction.
-        const call = (object, args) => callee.role === 'constructor' && args.length === 1 && isTemplate
-            ? braced(args)
-            : this.callOf(callee, binding, object, args);
-        const plain = argumentLists.map((args) => within((object) => statement(call(object, args))));
-        const usesResult = callee.result.category !== 'void' && callee.role !== 'constructor' && !this.surface.mentionsHidden(callee.result);
-        const result = (object) => {
-            const value = call(object, argumentLists[0] ?? []);
-            return isTemplate
-                ? `void (*take)(${this.declare(callee.result, '', binding)}); ${statement(`take(${value})`)}`
-                : `${this.declare(callee.result, 'result', binding)} = ${value};`;
-        };
-        return [...plain, ...(usesResult ? [within(result)] : []), ...derived];
-    }
-    /** Uses of a constructor or conversion function that never name it. */
-    implicitConversions(callee, site) {
-        if (callee.isExplicit ||
-            callee.access !== 'public' ||
-            (callee.role !== 'constructor' && callee.role !== 'conversion'))
-            return [];
-        const codes = site.holders
-            .flatMap((holder) => (0,_instances_js__WEBPACK_IMPORTED_MODULE_0__/* .bind */ .oI)(holder, callee.template))
-            .flatMap((binding) => {
-            const isConversion = callee.role === 'conversion';
-            const required = Math.max(callee.parameters.filter((parameter) => parameter.default === undefined).length, Math.min(1, callee.parameters.length));
-            const args = callee.parameters
-                .slice(0, required)
-                .map(({ type }, index) => (type.category === 'rvalue' ? `std::move(a${index})` : `a${index}`));
-            const parameters = isConversion ? [`${binding.type} &self`] : this.parametersOf(callee, binding, required);
-            const target = isConversion ? this.declare(callee.result, '', binding) : binding.type;
-            const value = isConversion ? 'self' : args.length === 1 ? args.join() : `{${args.join(', ')}}`;
-            if (callee.parameters.some(({ type }) => this.surface.mentionsHidden(type)))
-                return [];
-            return this.body(parameters, binding.depth > 0
-                ? `void (*take)(${target}); typedef decltype(take(${value})) WitnessResult;`
-                : `${target} value = ${value};`);
-        });
-        return probes('implicit conversions', codes);
-    }
-    overriderOf(method, holder) {
-        const tail = `${method.qualifiers ? ` ${method.qualifiers}` : ''}${method.isNoexcept ? ' noexcept' : ''}`;
-        if (method.role === 'destructor')
-            return '~Witness() override;';
-        const signature = `${method.name}(${method.parameters.map(({ type }) => this.declare(type, '', holder)).join(', ')})${tail}`;
-        return `${method.role === 'conversion' ? signature : this.declare(method.result, signature, holder)} override;`;
-    }
-    overrides(method, site) {
-        if (!method.isVirtual || method.isFinal || !site.record || !this.canDeriveFrom(site.record.before))
-            return [];
-        return probes('overrides', site.holders.map((holder) => `struct Witness : ${holder.type} {\n  ${this.overriderOf(method, holder)}\n};`));
-    }
-    canDeriveFrom(record) {
-        const constructors = record.members.filter((member) => member.kind === 'function' && member.role === 'constructor' && !member.isDeleted);
-        return !record.isFinal && (constructors.length === 0 || constructors.some(({ access }) => access !== 'private'));
-    }
-    /** A class that implements all that the old one demanded. */
-    implementations(record, instances) {
-        const members = (holder) => (0,_vtable_js__WEBPACK_IMPORTED_MODULE_1__/* .pureFunctionsOf */ .vn)(this.surface, record)
-            .map((method) => `\n  ${this.overriderOf(method, holder)}`)
-            .join('');
-        return probes('derived classes', instances.map((holder) => `struct Witness : ${holder.type} {${members(holder)}\n};\n${this.assertion('!__is_abstract(Witness)')}`));
-    }
-    /** Reading a field, variable or enumerator, and writing it where that was allowed. */
-    accesses(declaration, site) {
-        const codes = site.holders.flatMap((holder) => {
-            const { type } = declaration;
-            const at = (object) => object && declaration.kind === 'field' ? object + declaration.name : this.nameOf(declaration, holder);
-            const within = (use, parameters = []) => this.inScopeOf(declaration, holder, parameters, (object) => use(at(object)));
-            const mention = within((place) => `(void)${place};`);
-            if (!type || this.surface.mentionsHidden(type) || type.canonical.includes('(unnamed)'))
-                return mention;
-            if (type.category === 'array') {
-                const pointer = this.declare({ ...type, declarator: type.declarator.replace(/@\[\w*\](?=\[)/, '(*@)').replace(/@\[\w*\]/, '*@') }, 'first', holder);
-                return [mention, this.strictly(within((place) => `${pointer} = ${place};`))];
-            }
-            const value = this.declare(type, 'value', holder);
-            return [
-                mention,
-                this.strictly(within((place) => `${value} = ${place};`)),
-                this.strictly(within((place) => `${place} = value;`, [value])),
-            ];
-        });
-        return probes('uses', codes);
-    }
-    /** The plainest use of a declaration of any kind. */
-    uses(declaration, site) {
-        const named = (write) => site.holders.flatMap((holder) => (0,_instances_js__WEBPACK_IMPORTED_MODULE_0__/* .instancesOf */ .sG)(declaration, [holder]).map(({ type }) => declaration.access === 'protected' ? this.inScopeOf(declaration, holder, [], () => write(type)) : write(type)));
-        switch (declaration.kind) {
-            case 'function':
-                return [
-                    ...this.calls(declaration, site),
-                    ...this.implicitConversions(declaration, site),
-                    ...this.overrides(declaration, site),
-                ];
-            case 'field':
-            case 'variable':
-            case 'enumerator':
-                return this.accesses(declaration, site);
-            case 'macro':
-                return probes('uses', [`#ifndef ${declaration.name}\n#error "${declaration.name} is needed"\n#endif`]);
-            case 'record':
-            case 'enum':
-                return probes('uses', [
-                    ...named((type) => `unsigned long witness = sizeof(${type});`).filter(() => !declaration.template),
-                    ...named((type) => `typedef ${type} Witness;`),
-                ]);
-            case 'alias':
-                return probes('uses', named((type) => `typedef ${type} Witness;`));
-            default:
-                return this.mentions(declaration, site);
-        }
-    }
-    /** A use of the name alone, which needs no arguments. */
-    mentions(declaration, site) {
-        const name = declaration.name.replace(/(?<=\w)<.*/s, '');
-        if (this.isC)
-            return probes('uses', [this.body([], `(void)${name};`)]);
-        if (declaration.text.startsWith('namespace '))
-            return probes('uses', [`namespace witness = ${declaration.qualified};`]);
-        const codes = site.holders.map(({ type }) => type
-            ? `struct Witness : ${type} { using ${type}::${name}; };`
-            : `namespace witness { using ${declaration.scope}::${name}; }`);
-        return /^operator\W/.test(name) ||
-            ('role' in declaration && declaration.role !== 'free' && declaration.role !== 'method')
-            ? []
-            : probes('uses', codes);
-    }
+    const isTemplate = binding.depth > 0;
+    const write = (use, args, isTemporary = qualifiers.endsWith('&&')) => client.inScopeOf(callee, binding, parameters, (prefix) => {
+        const object = prefix === 'this->' ? '(*this)' : prefix && 'self';
+        return use(callOf(client, callee, binding, object && isTemporary ? `std::move(${object})` : object, args));
+    }, `${qualifiers.startsWith('const') ? 'const ' : ''}${binding.type} &self`);
+    const discard = (call) => isTemplate ? unevaluated(call) : `${call.startsWith('(') ? '(void)' : ''}${call};`;
+    const keep = (call) => isTemplate
+        ? passedAs(client.declare(result, '', binding), call)
+        : `${client.declare(result, 'result', binding)} = ${call};`;
+    const [args = []] = argumentLists;
+    return [
+        ...argumentLists.map((list) => write(discard, list)),
+        ...(result.category === 'void' || client.surface.mentionsHidden(result) ? [] : [write(keep, args)]),
+        ...(role === 'method' && !qualifiers.includes('&') && !callee.name.startsWith('operator')
+            ? [write(discard, args, true)]
+            : []),
+    ];
+}
+/** Calls with every argument and with the fewest, with temporaries and literals, and with the result put to use. */
+function calls(client, callee, site) {
+    if (callee.access === 'private' || callee.isDeleted)
+        return [];
+    const types = callee.parameters.map(({ type }) => type);
+    // Clients pass a hidden type only by conversion, which we cannot imitate.
+    const firstHidden = types.findIndex((type) => client.surface.mentionsHidden(type));
+    const [fewest, most] = [(0,_surface_js__WEBPACK_IMPORTED_MODULE_1__/* .requiredArguments */ .wb)(callee), firstHidden < 0 ? types.length : firstHidden];
+    const counts = fewest <= most ? (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([most, fewest]) : [];
+    return (0,_probe_js__WEBPACK_IMPORTED_MODULE_3__/* .probes */ .K)('calls', bindingsOf(callee, site).flatMap((binding) => counts.flatMap((count) => callsWith(client, callee, binding, types.slice(0, count)))));
+}
+/** Uses of a constructor or conversion function that never name it. */
+function implicitConversions(client, callee, site) {
+    const isConversion = callee.role === 'conversion';
+    const types = callee.parameters.slice(0, Math.max((0,_surface_js__WEBPACK_IMPORTED_MODULE_1__/* .requiredArguments */ .wb)(callee), 1)).map(({ type }) => type);
+    const isImplicit = !callee.isExplicit && callee.access === 'public' && (isConversion || callee.role === 'constructor');
+    if (!isImplicit || types.some((type) => client.surface.mentionsHidden(type)))
+        return [];
+    const args = types.map(asVariable);
+    const argument = args.length === 1 ? args.join() : `{${args.join(', ')}}`;
+    const codes = bindingsOf(callee, site).map((binding) => {
+        const [target, value] = isConversion
+            ? [client.declare(callee.result, '', binding), 'self']
+            : [binding.type, argument];
+        const parameters = isConversion ? [`${binding.type} &self`] : parametersOf(client, types, binding);
+        return client.body(parameters, binding.depth > 0 ? passedAs(target, value) : `${target} value = ${value};`);
+    });
+    return (0,_probe_js__WEBPACK_IMPORTED_MODULE_3__/* .probes */ .K)('implicit conversions', codes);
+}
+
+
+/***/ }),
+
+/***/ 6502:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $t: () => (/* binding */ placeOf),
+/* harmony export */   Cv: () => (/* binding */ about),
+/* harmony export */   ad: () => (/* binding */ aboutRemoval),
+/* harmony export */   rl: () => (/* binding */ causeOf),
+/* harmony export */   uq: () => (/* binding */ keptOf)
+/* harmony export */ });
+const keptOf = ({ pairing }, kind) => pairing.kept.filter((pair) => pair.before.kind === kind && pair.after.kind === kind);
+const placeOf = ({ path, line }, side = 'head') => ({ side, path, line });
+/** Names a declaration apart from its overloads, the same from whichever header it is seen. */
+const causeOf = (symbol, declaration) => `${declaration.kind} ${declaration.kind === 'enumerator' ? declaration.qualified : symbol}${declaration.kind === 'function' ? `(${declaration.parameters.map(({ type }) => type.canonical).join()})${declaration.qualifiers}` : ''}`;
+const isSpecialMember = (declaration) => declaration.kind === 'function' &&
+    (declaration.role === 'constructor' ||
+        declaration.role === 'destructor' ||
+        declaration.name === 'operator=' ||
+        declaration.isPure === true);
+/** The fields that most suspicions about a kept declaration share. `aspect` sets one apart from the others. */
+function about({ before, after, symbol, site }, aspect = '') {
+    return {
+        symbol,
+        at: placeOf(after),
+        before: before.text,
+        after: after.text,
+        cause: `${causeOf(symbol, before)} ${aspect}`.trim(),
+        explains: isSpecialMember(before) || isSpecialMember(after) ? [`construction of ${site.owner}`] : [],
+    };
+}
+function aboutRemoval({ before, symbol, site, }) {
+    return {
+        symbol,
+        at: placeOf(before, 'base'),
+        before: before.text,
+        // `typedef struct x { … } x` declares the name twice.
+        cause: causeOf(symbol, before).replace(/^(record|enum|alias) /, 'type '),
+        explains: [`type ${before.qualified}`, ...(isSpecialMember(before) ? [`construction of ${site.owner}`] : [])],
+    };
 }
 
 
@@ -350,6 +265,19 @@ function instancesOf(declaration, holders, withDefaults = false) {
 
 /***/ }),
 
+/***/ 7686:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ probes)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6644);
+
+const probes = (stands, codes) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(codes).map((code) => ({ code, stands }));
+
+
+/***/ }),
+
 /***/ 2639:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -361,6 +289,7 @@ function instancesOf(declaration, holders, withDefaults = false) {
 /* harmony export */   oh: () => (/* binding */ withEnumerators),
 /* harmony export */   ui: () => (/* binding */ Surface),
 /* harmony export */   wK: () => (/* binding */ isPlaceholder),
+/* harmony export */   wb: () => (/* binding */ requiredArguments),
 /* harmony export */   x3: () => (/* binding */ VERSION_NAME)
 /* harmony export */ });
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
@@ -372,19 +301,22 @@ const isNarrower = (a, b) => ACCESS_ORDER.indexOf(a) > ACCESS_ORDER.indexOf(b);
 // Reserved names, `uv__loop`, and the usual ways to mark a macro as plumbing.
 const PRIVATE_NAME = /^_|[A-Za-z\d]__[A-Za-z]/;
 const PRIVATE_MACRO = /_$|(^|_)(DETAIL|INTERNAL|IMPL|PRIVATE)(_|\d*$)/;
-const PLACEHOLDER_FIELD = /(^|\.)_*(reserved|unused|pad|padding|spare|dummy|rsvd)_?\d*_*$|_(reserved|unused)\d*$/i;
+const PLACEHOLDER_FIELD = /(^|\.)_*(reserved|unused|pad|padding|spare|dummy|rsvd)_?\d*_*$|_(reserved|unused|spare|pad)\d*$/i;
 /** A constant that is meant to change with every release. */
 const VERSION_NAME = /version|(^|_)(ver|release|revision|major|minor|patch(level)?|micro|build_(date|number)|copyright)(_|$)/i;
 const isPlaceholder = (field) => PLACEHOLDER_FIELD.test(field.name);
 const fieldsOf = (record) => record.members.filter((member) => member.kind === 'field');
 const functionsOf = (record) => record.members.filter((member) => member.kind === 'function');
+const requiredArguments = ({ parameters }) => parameters.filter(({ type, default: fallback }) => fallback === undefined && !type.canonical.endsWith('...')).length;
 /** The name that a member is looked up by; constructors keep it when their class is renamed. */
 function memberKey(declaration) {
     const isSpecial = declaration.kind === 'function' && (declaration.role === 'constructor' || declaration.role === 'destructor');
     return isSpecial ? `(${declaration.role})` : declaration.name;
 }
 /** Declarations with the enumerators that they put into the same scope. */
-const withEnumerators = (declarations) => declarations.flatMap((declaration) => declaration.kind === 'enum' && !declaration.isScoped ? [declaration, ...declaration.enumerators] : declaration);
+const withEnumerators = (declarations) => declarations.concat(declarations
+    .filter((one) => one.kind === 'enum' && !one.isScoped)
+    .flatMap(({ enumerators }) => enumerators));
 /** What a client reaches by including one header. */
 class Surface {
     declarations;
@@ -425,7 +357,9 @@ class Surface {
     mentionsHidden(type) {
         return type.mentions.some((name) => {
             const found = this.lookup(name).filter(({ kind }) => kind !== 'function');
-            return (found.length > 0 && found.every((declaration) => declaration.access === 'private' || this.isHidden(declaration)));
+            const isSecret = (declaration) => declaration.access === 'private' ||
+                (this.isHidden(declaration) && !this.visibility.isForeignFile(declaration.path));
+            return found.length > 0 && found.every(isSecret);
         });
     }
     offered = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => this.declarations.filter((declaration) => !this.isHidden(declaration)));
@@ -612,7 +546,62 @@ function renameInGuard(project, header, from, to) {
 
 /***/ }),
 
-/***/ 2798:
+/***/ 9966:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ aggregateLost)
+/* harmony export */ });
+/* harmony import */ var _api_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6502);
+/* harmony import */ var _api_probe_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7686);
+/* harmony import */ var _api_surface_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2639);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
+
+
+
+
+/** Larger structs are filled in by name. */
+const FEW_FIELDS = 4;
+const isAggregate = (record) => record.bases.length === 0 &&
+    (0,_api_surface_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldsOf */ .Pf)(record).every(({ access }) => access === 'public') &&
+    (0,_api_surface_js__WEBPACK_IMPORTED_MODULE_0__/* .functionsOf */ .TW)(record).every(({ role, isVirtual }) => role !== 'constructor' && !isVirtual);
+const aggregateLost = {
+    id: 'aggregate-lost',
+    impact: 'source',
+    summary: 'A struct can no longer be initialised from a braced list of its fields.',
+    check: (comparison) => (0,_api_change_js__WEBPACK_IMPORTED_MODULE_1__/* .keptOf */ .uq)(comparison, 'record').flatMap((pair) => {
+        const { before, after, symbol, instances } = pair;
+        const { client, pairing } = comparison;
+        const fields = (0,_api_surface_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldsOf */ .Pf)(before).filter(({ name }) => !name.includes('.'));
+        if (client.isC || !after.isComplete || fields.length === 0 || !isAggregate(before))
+            return [];
+        const positions = fields.map(({ name }) => (0,_api_surface_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldsOf */ .Pf)(after)
+            .filter((field) => !field.name.includes('.'))
+            .findIndex((field) => field.name === name));
+        const isShifted = !positions.includes(-1) && positions.some((position, index) => position !== index);
+        if (isAggregate(after) && !isShifted)
+            return [];
+        const values = fields.slice(0, before.tag === 'union' ? 1 : undefined).map(({ type }, index) => ({
+            type,
+            name: `a${index}`,
+            isNamed: type.category !== 'array' && type.category !== 'arithmetic' && !pairing.base.mentionsHidden(type),
+        }));
+        const codes = instances.map((instance) => client.body(values.filter(({ isNamed }) => isNamed).map(({ type, name }) => client.declare(type, name, instance)), `${instance.type} value = {${values.map(({ type, name, isNamed }) => (isNamed ? name : type.category === 'arithmetic' ? '1' : '{}')).join(', ')}};`));
+        return {
+            ...(0,_api_change_js__WEBPACK_IMPORTED_MODULE_1__/* .about */ .Cv)(pair, 'special members'),
+            what: isAggregate(after)
+                ? `The fields of ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(symbol)} are in other positions`
+                : `${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(symbol)} is no longer an aggregate`,
+            ...(fields.length > FEW_FIELDS && { ceiling: 'warning' }),
+            probes: (0,_api_probe_js__WEBPACK_IMPORTED_MODULE_3__/* .probes */ .K)('braced initialisations', codes),
+        };
+    }),
+};
+
+
+/***/ }),
+
+/***/ 2439:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -621,37 +610,8 @@ __webpack_require__.d(__webpack_exports__, {
   b: () => (/* binding */ API_RULES)
 });
 
-;// CONCATENATED MODULE: ./src/api/change.ts
-const keptOf = ({ pairing }, kind) => pairing.kept.filter((pair) => pair.before.kind === kind && pair.after.kind === kind);
-const placeOf = ({ path, line }, side = 'head') => ({ side, path, line });
-/** Names a declaration apart from its overloads, the same from whichever header it is seen. */
-const causeOf = (symbol, declaration) => `${declaration.kind} ${symbol}${declaration.kind === 'function' ? `(${declaration.parameters.map(({ type }) => type.canonical).join()})${declaration.qualifiers}` : ''}`;
-const isSpecialMember = (declaration) => declaration.kind === 'function' &&
-    (declaration.role === 'constructor' ||
-        declaration.role === 'destructor' ||
-        declaration.name === 'operator=' ||
-        declaration.isPure === true);
-/** The fields that most suspicions about a kept declaration share. `aspect` sets one apart from the others. */
-function about({ before, after, symbol, site }, aspect = '') {
-    return {
-        symbol,
-        at: placeOf(after),
-        before: before.text,
-        after: after.text,
-        cause: `${causeOf(symbol, before)} ${aspect}`.trim(),
-        explains: isSpecialMember(before) || isSpecialMember(after) ? [`construction of ${site.owner}`] : [],
-    };
-}
-function aboutRemoval({ before, symbol, site, }) {
-    return {
-        symbol,
-        at: placeOf(before, 'base'),
-        before: before.text,
-        cause: causeOf(symbol, before),
-        explains: [`type ${before.qualified}`, ...(isSpecialMember(before) ? [`construction of ${site.owner}`] : [])],
-    };
-}
-
+// EXTERNAL MODULE: ./src/api/change.ts
+var api_change = __webpack_require__(6502);
 // EXTERNAL MODULE: ./src/api/surface.ts
 var api_surface = __webpack_require__(2639);
 // EXTERNAL MODULE: ./src/model/text.ts
@@ -668,7 +628,7 @@ const accessReduced = {
         .filter(({ before, after }) => (0,api_surface/* isNarrower */.Jo)(after.access, before.access))
         .filter(({ before }) => before.kind !== 'enumerator' && !(before.kind === 'function' && before.isDeleted))
         .map((pair) => ({
-        ...about(pair),
+        ...(0,api_change/* about */.Cv)(pair),
         before: `${pair.before.access}: ${pair.before.text}`,
         after: `${pair.after.access}: ${pair.after.text}`,
         what: `${(0,model_text/* code */.aY)(pair.symbol)} became ${pair.after.access}`,
@@ -677,44 +637,12 @@ const accessReduced = {
     })),
 };
 
-// EXTERNAL MODULE: ./src/api/client.ts
-var api_client = __webpack_require__(7085);
-;// CONCATENATED MODULE: ./src/rules/api/aggregate-lost.ts
-
-
-
-
-const isAggregate = (record) => record.bases.length === 0 &&
-    (0,api_surface/* fieldsOf */.Pf)(record).every(({ access }) => access === 'public') &&
-    (0,api_surface/* functionsOf */.TW)(record).every(({ role, isVirtual }) => role !== 'constructor' && !isVirtual);
-const aggregateLost = {
-    id: 'aggregate-lost',
-    impact: 'source',
-    summary: 'A struct can no longer be initialised from a braced list of its fields.',
-    check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
-        const { before, after, symbol, instances } = pair;
-        const { client, pairing } = comparison;
-        const fields = (0,api_surface/* fieldsOf */.Pf)(before).filter(({ name }) => !name.includes('.'));
-        if (client.isC || !after.isComplete || fields.length === 0 || !isAggregate(before) || isAggregate(after))
-            return [];
-        const values = fields
-            .slice(0, before.tag === 'union' ? 1 : undefined)
-            .map(({ type }, index) => ({
-            type,
-            name: `a${index}`,
-            isNamed: type.category !== 'array' && !pairing.base.mentionsHidden(type),
-        }));
-        const codes = instances.map((instance) => client.body(values.filter(({ isNamed }) => isNamed).map(({ type, name }) => client.declare(type, name, instance)), `${instance.type} value = {${values.map(({ name, isNamed }) => (isNamed ? name : '{}')).join(', ')}};`));
-        return {
-            ...about(pair, 'special members'),
-            what: `${(0,model_text/* code */.aY)(symbol)} is no longer an aggregate`,
-            probes: (0,api_client/* probes */.r)('braced initialisations', codes),
-        };
-    }),
-};
-
+// EXTERNAL MODULE: ./src/rules/api/aggregate-lost.ts
+var aggregate_lost = __webpack_require__(9966);
 // EXTERNAL MODULE: ./src/api/instances.ts
 var instances = __webpack_require__(8504);
+// EXTERNAL MODULE: ./src/api/probe.ts
+var probe = __webpack_require__(7686);
 ;// CONCATENATED MODULE: ./src/api/type-changes.ts
 
 const spell = (type) => type.declarator.replace(/ ?@/, '');
@@ -761,6 +689,8 @@ function usesAsOldType(client, { instances }, old) {
         if (old.category === 'array' || old.category === 'void')
             return [];
         const [plain, aliased] = [client.declare(old, 'plain', instance), `${instance.type} aliased`];
+        if (old.category === 'record')
+            return client.strictly(client.body([aliased], `${plain} = ${client.isC ? 'aliased' : 'std::move(aliased)'};`));
         // Behind a handle, the type pointed to is nobody's business.
         const isHandle = old.category === 'pointer' && (old.canonical === 'void *' || old.mentions.length > 0);
         return isHandle
@@ -770,7 +700,7 @@ function usesAsOldType(client, { instances }, old) {
                 client.strictly(client.body([aliased], `${plain} = aliased;`)),
             ];
     });
-    return (0,api_client/* probes */.r)('uses', codes);
+    return (0,probe/* probes */.K)('uses', codes);
 }
 const aliasChanged = {
     id: 'alias-changed',
@@ -783,19 +713,25 @@ const aliasChanged = {
             const isSame = before.kind !== 'alias' || !after || pairing.translate(before.type.canonical) === after.qualified;
             return isSame ? [] : [{ ...rest, before, after, instances: (0,instances/* instancesOf */.sG)(before, rest.site.holders) }];
         });
-        return [...keptOf(comparison, 'alias'), ...replaced].flatMap((pair) => {
+        return [...(0,api_change/* keptOf */.uq)(comparison, 'alias'), ...replaced].flatMap((pair) => {
             const { before, after, symbol } = pair;
             const now = after.kind === 'alias' ? after.type : undefined;
-            const isDependent = pair.instances.some(({ depth }) => depth > 0) && /[$<]/.test(before.type.canonical);
+            const isDependent = before.type.canonical.includes('$') ||
+                (pair.instances.some(({ depth }) => depth > 0) && before.type.canonical.includes('<'));
             const isOwnBusiness = pairing.base.mentionsHidden(before.type) && before.type.category !== 'callback';
             if (isDependent || isOwnBusiness || (now && pairing.isSameType(before.type, now)))
                 return [];
             const sizes = after.kind === 'alias' && before.size !== undefined && after.size !== undefined && before.size !== after.size
                 ? ` (size ${before.size} → ${after.size})`
                 : '';
-            const impact = now && differInQualifiersOnly(before.type, now) ? undefined : 'abi';
+            // Another class is no ABI break by itself; the functions and fields that use it say so.
+            const impact = now && differInQualifiersOnly(before.type, now)
+                ? undefined
+                : before.type.category === 'record'
+                    ? 'behavior'
+                    : 'abi';
             return {
-                ...about(pair),
+                ...(0,api_change/* about */.Cv)(pair),
                 ...(now && blameTypes([[before.type, now]])),
                 what: now
                     ? `${(0,model_text/* code */.aY)(symbol)} changed ${fromTo(before.type, now)}${sizes}`
@@ -837,7 +773,7 @@ function suspectLayout(pair, details) {
     const outline = (record) => `${record.text}${record.size === undefined ? '' : ` /* size ${record.size}, alignment ${record.alignment ?? 1} */`}`;
     const shown = details.length > 6 ? (0,model_text/* listOf */.c3)(details, 6) : details.join(', ');
     return {
-        ...about(pair, 'layout'),
+        ...(0,api_change/* about */.Cv)(pair, 'layout'),
         before: outline(pair.before),
         after: outline(pair.after),
         what: `The layout of ${(0,model_text/* code */.aY)(pair.symbol)} changed: ${shown}`,
@@ -883,7 +819,7 @@ const baseOrderChanged = {
     id: 'base-order-changed',
     impact: 'abi',
     summary: 'The bases of a class lie in another order, or one became virtual.',
-    check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
+    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'record').flatMap((pair) => {
         const { pairing } = comparison;
         const old = occupying(pairing.base, pair.before).map((base) => ({ ...base, name: pairing.translate(base.name) }));
         const now = occupying(pairing.head, pair.after);
@@ -907,7 +843,7 @@ const baseRemoved = {
     id: 'base-removed',
     impact: 'source',
     summary: 'A class no longer converts to one of its public bases.',
-    check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
+    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'record').flatMap((pair) => {
         const { pairing, client } = comparison;
         const { before, after, symbol, instances } = pair;
         if (!after.isComplete || basesOf(before, pairing) === basesOf(after))
@@ -923,9 +859,11 @@ const baseRemoved = {
             .flatMap((holder) => holder.bases)
             .filter(({ access, type }) => access === 'public' && !pairing.base.mentionsHidden(type));
         return bases.map(({ type }, index) => ({
-            ...about(pair, 'bases'),
+            ...(0,api_change/* about */.Cv)(pair, 'bases'),
             what: `${(0,model_text/* code */.aY)(symbol)} no longer has the public base ${(0,model_text/* code */.aY)(type.declarator.replace(' @', ''))}`,
-            probes: (0,api_client/* probes */.r)('conversions', instances.map((instance) => `${client.declare(type, '*witness', instance)}(${instance.type} *self) { return self; }`)),
+            probes: (0,probe/* probes */.K)('conversions', instances.map((instance) => `${client.declare(type, '*witness', instance)}(${instance.type} *self) { return self; }`)),
+            // The base of a trait is its answer.
+            ...(type.canonical.startsWith('std::integral_constant<') && { broken: 'behavior' }),
             explainedBy: index === 0 ? type.mentions.map((name) => `type ${name}`) : [],
         }));
     }),
@@ -969,9 +907,9 @@ const conceptChanged = {
     check: ({ pairing, client }) => pairing.kept
         .filter(({ before, after }) => before.kind === 'concept' && before.text !== after.text)
         .map((pair) => ({
-        ...about(pair),
+        ...(0,api_change/* about */.Cv)(pair),
         what: `The concept ${(0,model_text/* code */.aY)(pair.symbol)} has other requirements`,
-        probes: (0,api_client/* probes */.r)('uses', CANDIDATES.flatMap((type) => [type, `${type}, ${type}`])
+        probes: (0,probe/* probes */.K)('uses', CANDIDATES.flatMap((type) => [type, `${type}, ${type}`])
             .map((args) => client.assertion(`${pair.symbol}<${args}>`))
             .concat(modelOf(pair.before, client))),
         unproved: 'behavior',
@@ -1008,9 +946,9 @@ const constantValueChanged = {
                 ? []
                 : site.holders.map((holder) => client.assertion(`(${client.nameOf(before, holder)}) == (${old})`));
             return {
-                ...about(pair, 'value'),
+                ...(0,api_change/* about */.Cv)(pair, 'value'),
                 what: `The value of ${(0,model_text/* code */.aY)(symbol)} changed from ${(0,model_text/* code */.aY)(old)} to ${(0,model_text/* code */.aY)(now)}`,
-                probes: (0,api_client/* probes */.r)('uses', same),
+                probes: (0,probe/* probes */.K)('uses', same),
                 broken: 'behavior',
                 unproved: isLiteral ? 'behavior' : undefined,
             };
@@ -1018,11 +956,15 @@ const constantValueChanged = {
     },
 };
 
+// EXTERNAL MODULE: ./src/api/calls.ts
+var calls = __webpack_require__(7641);
 ;// CONCATENATED MODULE: ./src/rules/api/constexpr-removed.ts
 
 
 
 
+
+const isImmediate = ({ text }) => /\bconsteval\b/.test(text);
 function constantCalls(client, { before, site }) {
     const codes = site.holders
         .flatMap((holder) => (0,instances/* bind */.oI)(holder, before.template))
@@ -1036,26 +978,34 @@ function constantCalls(client, { before, site }) {
                     : `${plain}{}`;
         });
         const isMember = (before.role === 'method' && !before.isStatic) || before.role === 'conversion';
-        const call = client.callOf(before, binding, isMember ? 'self.' : '', args);
         const objects = isMember ? ['{}', '{1}', '{1, 1}'].map((initializer) => `${binding.type}${initializer}`) : [''];
-        return objects.map((object) => client.assertion(`((void)${call.replace(/\bself\b/, object)}, true)`));
+        return objects.map((object) => client.assertion(`((void)${(0,calls/* callOf */.C8)(client, before, binding, object, args)}, true)`));
     });
-    return (0,api_client/* probes */.r)('constant expressions', codes);
+    return (0,probe/* probes */.K)('constant expressions', codes);
 }
 const constexprRemoved = {
     id: 'constexpr-removed',
     impact: 'source',
     summary: 'A function or constant can no longer be used in constant expressions.',
     check: (comparison) => [
-        ...keptOf(comparison, 'function')
+        ...(0,api_change/* keptOf */.uq)(comparison, 'function')
             .filter(({ before, after }) => before.isConstexpr && !after.isConstexpr && !before.isDeleted && !after.text.endsWith('= default'))
+            .filter(({ before, after }) => comparison.pairing.hasSameParameters(before, after) && !before.text.endsWith('= default'))
             .map((pair) => ({
-            ...about(pair),
+            ...(0,api_change/* about */.Cv)(pair),
             what: `${(0,model_text/* code */.aY)(pair.symbol)} is no longer constexpr`,
             probes: constantCalls(comparison.client, pair),
-            unproved: 'source',
+            // A template may say constexpr though no instantiation is.
+            unproved: pair.before.template || pair.site.holders.some(({ depth }) => depth > 0) ? 'behavior' : 'source',
         })),
-        ...keptOf(comparison, 'variable')
+        ...(0,api_change/* keptOf */.uq)(comparison, 'function')
+            .filter(({ before, after }) => isImmediate(after) && !isImmediate(before))
+            .map((pair) => ({
+            ...(0,api_change/* about */.Cv)(pair),
+            what: `${(0,model_text/* code */.aY)(pair.symbol)} became consteval`,
+            probes: (0,calls/* calls */.Kr)(comparison.client, pair.before, pair.site),
+        })),
+        ...(0,api_change/* keptOf */.uq)(comparison, 'variable')
             .filter(({ before, after }) => before.isConst &&
             before.value !== undefined &&
             ((before.isConstexpr === true && !after.isConstexpr) || after.value === undefined))
@@ -1063,9 +1013,9 @@ const constexprRemoved = {
             const names = pair.site.holders.map((holder) => comparison.client.nameOf(pair.before, holder));
             const codes = names.map((name) => comparison.client.isC ? `static const long witness = ${name};` : `constexpr auto witness = ${name};`);
             return {
-                ...about(pair),
+                ...(0,api_change/* about */.Cv)(pair),
                 what: `${(0,model_text/* code */.aY)(pair.symbol)} is no longer a compile-time constant`,
-                probes: (0,api_client/* probes */.r)('constant expressions', codes),
+                probes: (0,probe/* probes */.K)('constant expressions', codes),
             };
         }),
     ],
@@ -1074,17 +1024,18 @@ const constexprRemoved = {
 ;// CONCATENATED MODULE: ./src/rules/api/default-argument-removed.ts
 
 
-const required = ({ parameters }) => parameters.filter((parameter) => parameter.default === undefined).length;
+
+
 const defaultArgumentRemoved = {
     id: 'default-argument-removed',
     impact: 'source',
     summary: 'A parameter lost its default argument.',
-    check: (comparison) => keptOf(comparison, 'function')
-        .filter(({ before, after }) => required(after) > required(before) && comparison.pairing.hasSameParameters(before, after))
+    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'function')
+        .filter(({ before, after }) => (0,api_surface/* requiredArguments */.wb)(after) > (0,api_surface/* requiredArguments */.wb)(before) && comparison.pairing.hasSameParameters(before, after))
         .map((pair) => ({
-        ...about(pair),
+        ...(0,api_change/* about */.Cv)(pair),
         what: `${(0,model_text/* code */.aY)(pair.symbol)} lost a default argument`,
-        probes: comparison.client.calls(pair.before, pair.site),
+        probes: (0,calls/* calls */.Kr)(comparison.client, pair.before, pair.site),
         unproved: 'behavior',
     })),
 };
@@ -1124,7 +1075,7 @@ const defaultValueChanged = {
         if (key === undefined)
             return [];
         return {
-            ...about(pair, 'default'),
+            ...(0,api_change/* about */.Cv)(pair, 'default'),
             what: `A default of ${(0,model_text/* code */.aY)(pair.symbol)} changed from ${(0,model_text/* code */.aY)(value ?? '')} to ${(0,model_text/* code */.aY)(now.get(key) ?? '')}`,
             unproved: 'behavior',
         };
@@ -1139,14 +1090,14 @@ const enumMadeScoped = {
     id: 'enum-made-scoped',
     impact: 'source',
     summary: 'An enum became an enum class.',
-    check: (comparison) => keptOf(comparison, 'enum')
+    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'enum')
         .filter(({ before, after }) => after.isScoped && !before.isScoped)
         .map((pair) => ({
-        ...about(pair),
+        ...(0,api_change/* about */.Cv)(pair),
         what: `${(0,model_text/* code */.aY)(pair.symbol)} became a scoped enum`,
         probes: [
             ...pair.before.enumerators.slice(0, 1).flatMap((first) => comparison.client.accesses(first, pair.site)),
-            ...(0,api_client/* probes */.r)('conversions to int', pair.instances.map(({ type }) => `int witness(${type} value) { return value; }`)),
+            ...(0,probe/* probes */.K)('conversions to int', pair.instances.map(({ type }) => `int witness(${type} value) { return value; }`)),
         ],
         unproved: 'source',
     })),
@@ -1185,11 +1136,13 @@ function suspectRemoval(comparison, removal) {
     const lostSymbol = 'symbol' in before && before.symbol !== undefined && !comparison.pairing.head.symbols().has(before.symbol);
     const mayStillServe = namesakes.length > 0 ||
         (before.kind === 'record' && before.isSpecialisation === true) ||
-        (before.kind === 'function' && /^operator\b/.test(before.name) && before.symbol === undefined);
+        (before.kind === 'function' &&
+            (before.role === 'guide' || /^operator\b/.test(before.name)) &&
+            before.symbol === undefined);
     const isOverload = before.kind === 'function' && namesakes.some(({ kind }) => kind === 'function');
     return {
-        ...aboutRemoval(removal),
-        what: `${isOverload ? 'An overload of ' : ''}${(0,model_text/* code */.aY)(symbol)} was removed`,
+        ...(0,api_change/* aboutRemoval */.ad)(removal),
+        what: `${isOverload ? 'An overload of ' : ''}${(0,model_text/* code */.aY)(symbol)} ${namesakes.some(({ kind }) => kind === 'macro') ? 'is now a macro' : 'was removed'}`,
         probes: probesForRemoval(comparison, removal),
         intact: lostSymbol ? 'abi' : undefined,
         unproved: !mayStillServe ? 'source' : lostSymbol ? 'abi' : 'behavior',
@@ -1212,7 +1165,7 @@ const enumeratorRemoved = {
 
 
 
-const SENTINEL = /(^|_)(COUNT|MAX|LAST|END|NUM|NUMBER|SIZE|TOTAL|SENTINEL|LIMIT|NB|N)(_|$)|(^|_)(count|max|last|end|num|size)(_|$)|(^k?|[a-z])(Count|Max|Last|End|Num|Size)([A-Z_]|$)/;
+const SENTINEL = /(^|_)(COUNT|MAX|MAXIMUM|LAST[A-Z]*|END|NUM|NUM[A-Z]+S|NUMBER|SIZE|TOTAL|SENTINEL|LIMIT|NB|N)(_|$)|(^|_)(count|max|last|end|num|size)(_|$)|(^k?|[a-z])(Count|Max|Last|End|Num|Size)([A-Z_]|$)/;
 const enumsOf = (surface) => new Map(surface
     .all()
     .flatMap((holder) => (holder.kind === 'enum' ? holder.enumerators.map((one) => [one, holder]) : [])));
@@ -1227,11 +1180,11 @@ const enumeratorValueChanged = {
     check: (comparison) => {
         const { base, head } = comparison.pairing;
         const [oldEnums, newEnums] = [enumsOf(base), enumsOf(head)];
-        return keptOf(comparison, 'enumerator').flatMap((pair) => {
+        return (0,api_change/* keptOf */.uq)(comparison, 'enumerator').flatMap((pair) => {
             const { before, after, symbol } = pair;
             const [old, now] = [oldEnums.get(before), newEnums.get(after)];
-            const isSentinel = SENTINEL.test(before.name) && isAtEnd(old, before) && isAtEnd(now, after);
             const isConstant = old?.name === '' && before.isExplicit;
+            const isSentinel = !isConstant && SENTINEL.test(before.name) && isAtEnd(old, before) && isAtEnd(now, after);
             if (before.value === after.value ||
                 before.value === undefined ||
                 after.value === undefined ||
@@ -1239,7 +1192,7 @@ const enumeratorValueChanged = {
                 (isConstant && api_surface/* VERSION_NAME */.x3.test(before.name)))
                 return [];
             return {
-                ...about(pair),
+                ...(0,api_change/* about */.Cv)(pair),
                 what: `The value of ${(0,model_text/* code */.aY)(symbol)} changed from ${before.value} to ${after.value}`,
                 unproved: isConstant ? 'behavior' : 'abi',
                 fold: {
@@ -1260,7 +1213,7 @@ const fieldOffsetChanged = {
     id: 'field-offset-changed',
     impact: 'abi',
     summary: 'A data member or bit-field lies elsewhere in its type.',
-    check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
+    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'record').flatMap((pair) => {
         const moves = fieldMoves(pair);
         return moves.length > 0 ? suspectLayout(pair, [...sizeChanges(pair), ...moves]) : [];
     }),
@@ -1286,7 +1239,7 @@ const fieldTypeChanged = {
     id: 'field-type-changed',
     impact: 'source',
     summary: 'A public or protected data member has another type.',
-    check: (comparison) => keptOf(comparison, 'field').flatMap((pair) => {
+    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'field').flatMap((pair) => {
         const { pairing, client } = comparison;
         const { before, after, site, symbol } = pair;
         if (pairing.isSameType(before.type, after.type))
@@ -1297,7 +1250,7 @@ const fieldTypeChanged = {
         // Where the size changes, the finding on the layout says so.
         const impact = isSameToMachine || isOwnBusiness || site.record?.before.size !== site.record?.after.size ? undefined : 'abi';
         return {
-            ...about(pair),
+            ...(0,api_change/* about */.Cv)(pair),
             ...blameTypes([[before.type, after.type]]),
             what: `The type of ${(0,model_text/* code */.aY)(symbol)} changed ${fromTo(before.type, after.type)}`,
             probes: client.isC && isSameToMachine && isWritable ? [] : client.accesses(before, site),
@@ -1315,10 +1268,10 @@ const functionDeleted = {
     id: 'function-deleted',
     impact: 'source',
     summary: 'A function is now defined as deleted.',
-    check: (comparison) => keptOf(comparison, 'function')
+    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'function')
         .filter(({ before, after }) => after.isDeleted && !before.isDeleted && before.access !== 'private')
         .map((pair) => ({
-        ...about(pair),
+        ...(0,api_change/* about */.Cv)(pair),
         what: `${(0,model_text/* code */.aY)(pair.symbol)} is now deleted`,
         probes: comparison.client.uses(pair.before, pair.site),
         unproved: 'source',
@@ -1328,16 +1281,17 @@ const functionDeleted = {
 ;// CONCATENATED MODULE: ./src/rules/api/function-made-explicit.ts
 
 
+
 const functionMadeExplicit = {
     id: 'function-made-explicit',
     impact: 'source',
     summary: 'A constructor or conversion function became explicit.',
-    check: (comparison) => keptOf(comparison, 'function')
+    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'function')
         .filter(({ before, after }) => after.isExplicit && !before.isExplicit && before.access === 'public')
         .map((pair) => ({
-        ...about(pair),
+        ...(0,api_change/* about */.Cv)(pair),
         what: `${(0,model_text/* code */.aY)(pair.symbol)} became explicit`,
-        probes: comparison.client.implicitConversions(pair.before, pair.site),
+        probes: (0,calls/* implicitConversions */.BR)(comparison.client, pair.before, pair.site),
         unproved: 'behavior',
     })),
 };
@@ -1354,6 +1308,7 @@ const functionRemoved = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/api/function-signature-changed.ts
+
 
 
 
@@ -1383,11 +1338,21 @@ function differences(pairing, pair) {
             : [after.qualifiers ? `is now ${(0,model_text/* code */.aY)(after.qualifiers)}` : `is no longer ${(0,model_text/* code */.aY)(before.qualifiers)}`]),
     ];
 }
+/** Counting arguments needs no compiler, as long as no other overload could take the call. */
+function rejectsEveryOldCall({ head }, { before, after }) {
+    const isFixed = ({ parameters, isVariadic }) => !isVariadic && parameters.every(({ type }) => !type.canonical.endsWith('...'));
+    const isOutOfRange = (0,api_surface/* requiredArguments */.wb)(after) > before.parameters.length || after.parameters.length < (0,api_surface/* requiredArguments */.wb)(before);
+    return (before.access !== 'private' &&
+        isFixed(before) &&
+        isFixed(after) &&
+        isOutOfRange &&
+        head.lookup(after.qualified).length === 1);
+}
 const functionSignatureChanged = {
     id: 'function-signature-changed',
     impact: 'source',
     summary: 'A function has other parameters, another result or other qualifiers.',
-    check: (comparison) => keptOf(comparison, 'function').flatMap((pair) => {
+    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'function').flatMap((pair) => {
         const { before, after, site, symbol } = pair;
         const { client, pairing } = comparison;
         const changes = differences(pairing, pair);
@@ -1396,28 +1361,30 @@ const functionSignatureChanged = {
         const pairs = changedTypes(pairing, pair);
         const isSameArity = before.parameters.length === after.parameters.length;
         const what = `${(0,model_text/* code */.aY)(symbol)} ${(0,model_text/* listOf */.c3)(changes)}`;
-        const isUnmangled = before.symbol?.endsWith(before.name) === true && before.symbol === after.symbol;
-        const isSameToMachine = isUnmangled && isSameArity && pairs.length > 0 && pairs.every(([old, now]) => differInQualifiersOnly(old, now));
+        const keepsSymbol = before.symbol !== undefined && before.symbol === after.symbol;
+        const isSameToMachine = keepsSymbol && isSameArity && pairs.length > 0 && pairs.every(([old, now]) => differInQualifiersOnly(old, now));
         if (isSameToMachine && client.isC) {
             // C only warns when a const is dropped; adding one to a parameter harms nobody.
             const isStricter = pairs.some(([old, now]) => old === before.result
                 ? now.canonical.length > old.canonical.length
                 : now.canonical.length < old.canonical.length);
-            return isStricter ? { ...about(pair), what, unproved: 'behavior' } : [];
+            return isStricter ? { ...(0,api_change/* about */.Cv)(pair), what, unproved: 'behavior' } : [];
         }
         const isLinked = (before.symbol !== undefined || before.isVirtual === true) && !isSameToMachine;
         const isTemplate = site.holders.some(({ depth }) => depth > 0) || before.template !== undefined;
+        const blame = isSameArity && changes.length === pairs.length ? blameTypes(pairs) : {};
         const isGrown = after.parameters.length > before.parameters.length;
         const harmless = isGrown ? 'addition' : isTemplate || isSameToMachine ? undefined : 'behavior';
         return {
-            ...about(pair),
-            ...(isSameArity && changes.length === pairs.length && blameTypes(pairs)),
+            ...(0,api_change/* about */.Cv)(pair),
+            ...blame,
             what,
             probes: client
                 .uses(before, site)
                 .map((probe) => (isSameArity ? { ...probe, code: client.strictly(probe.code) } : probe)),
             intact: isLinked ? 'abi' : harmless,
-            unproved: isLinked ? 'abi' : 'behavior',
+            unproved: rejectsEveryOldCall(pairing, pair) ? 'source' : isLinked ? 'abi' : 'behavior',
+            explainedBy: [...(blame.explainedBy ?? []), `template ${site.owner}`],
         };
     }),
 };
@@ -1437,7 +1404,7 @@ const includeRemoved = {
         const what = `${through.path} no longer brings in ${through.target}, so its clients lose`;
         return {
             ...suspectRemoval(comparison, removal),
-            at: placeOf(through, 'base'),
+            at: (0,api_change/* placeOf */.$t)(through, 'base'),
             what: `${what} ${(0,model_text/* code */.aY)(symbol)}`,
             intact: undefined,
             explains: [],
@@ -1461,7 +1428,7 @@ const inlineNamespaceChanged = {
         const [old, now] = [pair.before.abiNamespace ?? pair.before.scope, pair.after.abiNamespace ?? pair.after.scope];
         const what = `The inline namespace changed from ${(0,model_text/* code */.aY)(old || '::')} to ${(0,model_text/* code */.aY)(now || '::')}, which renames the symbols of`;
         return {
-            ...about(pair, 'namespace'),
+            ...(0,api_change/* about */.Cv)(pair, 'namespace'),
             what: `${what} ${(0,model_text/* code */.aY)(pair.symbol)}`,
             unproved: 'abi',
             fold: { key: `namespace ${old} ${now}`, most: 1, symbol: pair.symbol, what },
@@ -1478,7 +1445,7 @@ const linkageChanged = {
     summary: 'A function or variable links under another symbol, or is called another way.',
     check: (comparison) => {
         const hasMovedNamespace = comparison.pairing.kept.some(({ before, after }) => before.abiNamespace !== after.abiNamespace && before.scope === after.scope);
-        return [...keptOf(comparison, 'function'), ...keptOf(comparison, 'variable')].flatMap((pair) => {
+        return [...(0,api_change/* keptOf */.uq)(comparison, 'function'), ...(0,api_change/* keptOf */.uq)(comparison, 'variable')].flatMap((pair) => {
             const { before, after, symbol } = pair;
             const change = () => {
                 if (before.kind === 'function' && after.kind === 'function') {
@@ -1500,7 +1467,20 @@ const linkageChanged = {
                     : `links as ${(0,model_text/* code */.aY)(after.symbol)}, no longer as ${(0,model_text/* code */.aY)(before.symbol ?? '')}`;
             };
             const what = before.symbol === undefined ? undefined : change();
-            return what ? { ...about(pair), what: `${(0,model_text/* code */.aY)(symbol)} ${what}`, unproved: 'abi' } : [];
+            return what
+                ? {
+                    ...(0,api_change/* about */.Cv)(pair),
+                    what: `${(0,model_text/* code */.aY)(symbol)} ${what}`,
+                    unproved: 'abi',
+                    explainedBy: [`template ${pair.site.owner}`],
+                    fold: {
+                        key: `linkage in ${after.path}`,
+                        most: 3,
+                        symbol,
+                        what: `${(0,model_text/* code */.aY)(symbol)} ${what}. Linking changed for`,
+                    },
+                }
+                : [];
         });
     },
 };
@@ -1513,7 +1493,7 @@ const macroParametersChanged = {
     id: 'macro-parameters-changed',
     impact: 'source',
     summary: 'A macro takes another number of arguments.',
-    check: (comparison) => keptOf(comparison, 'macro').flatMap((pair) => {
+    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'macro').flatMap((pair) => {
         const { before, after, symbol } = pair;
         const arity = (parameters) => parameters?.map((name) => (name.endsWith('...') ? '...' : '_')).join() ?? 'none';
         // An object-like macro in place of a function-like one names what takes the arguments now.
@@ -1523,9 +1503,9 @@ const macroParametersChanged = {
         const use = args ? `${symbol}(${args.join(', ')})` : symbol;
         const expansion = `#define witness_text(...) #__VA_ARGS__\n#define witness_expand(...) witness_text(__VA_ARGS__)\nconst char *witness = witness_expand(${use});`;
         return {
-            ...about(pair),
+            ...(0,api_change/* about */.Cv)(pair),
             what: before.parameters ? `${(0,model_text/* code */.aY)(symbol)} takes other arguments` : `${(0,model_text/* code */.aY)(symbol)} now takes arguments`,
-            probes: (0,api_client/* probes */.r)('uses', [comparison.client.body([], `(void)(${use});`), ...(args ? [expansion] : [])]),
+            probes: (0,probe/* probes */.K)('uses', [comparison.client.body([], `(void)(${use});`), ...(args ? [expansion] : [])]),
             unproved: 'source',
         };
     }),
@@ -1533,17 +1513,28 @@ const macroParametersChanged = {
 
 ;// CONCATENATED MODULE: ./src/rules/api/macro-removed.ts
 
+const SWITCH_OR_ATTRIBUTE = /^([01]?$|(\( )?(__|_Pragma|\[ \[|defined\b|(inline|static|extern|constexpr|consteval|noexcept)\b))/;
 const macroRemoved = {
     id: 'macro-removed',
     impact: 'source',
     summary: 'A macro is gone, and nothing else bears its name.',
     check: (comparison) => removalsOf(comparison, 'macro')
         .filter(({ namesakes }) => namesakes.length === 0)
-        // One that a conditional defines is nearly always the library's own feature detection.
-        .map((removal) => ({
-        ...suspectRemoval(comparison, removal),
-        ...(comparison.isConditional(removal.before) && { ceiling: 'warning' }),
-    })),
+        .map((removal) => {
+        const { before } = removal;
+        const suspicion = suspectRemoval(comparison, removal);
+        if (!comparison.isConditional(before))
+            return suspicion;
+        const isFeatureDetection = before.kind === 'macro' && SWITCH_OR_ATTRIBUTE.test(before.body) && comparison.isUsedAtHome(before);
+        if (!isFeatureDetection)
+            return { ...suspicion, ceiling: 'warning' };
+        return {
+            ...suspicion,
+            what: `${suspicion.what}; it seems to have served only the library itself`,
+            probes: undefined,
+            unproved: 'behavior',
+        };
+    }),
 };
 
 ;// CONCATENATED MODULE: ./src/rules/api/noexcept-removed.ts
@@ -1553,24 +1544,24 @@ const noexceptRemoved = {
     id: 'noexcept-removed',
     impact: 'behavior',
     summary: 'A function no longer promises not to throw.',
-    check: (comparison) => keptOf(comparison, 'function')
+    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'function')
         .filter(({ before, after }) => before.isNoexcept && !after.isNoexcept && after.role !== 'destructor' && !after.text.endsWith('= default'))
-        .map((pair) => ({ ...about(pair), what: `${(0,model_text/* code */.aY)(pair.symbol)} is no longer noexcept`, unproved: 'behavior' })),
+        .map((pair) => ({ ...(0,api_change/* about */.Cv)(pair), what: `${(0,model_text/* code */.aY)(pair.symbol)} is no longer noexcept`, unproved: 'behavior' })),
 };
 
 ;// CONCATENATED MODULE: ./src/rules/api/overload-added.ts
 
 
+
+
 /** A call that matched exactly can only tie with an overload that takes as many arguments. */
 function mayCompete(old, added, site) {
-    const fewest = ({ parameters }) => parameters.filter((parameter) => parameter.default === undefined && !parameter.type.canonical.endsWith('...'))
-        .length;
     const most = (callee) => callee.template || callee.isVariadic ? Infinity : callee.parameters.length;
     const isHidden = site.record !== undefined && !site.record.before.members.includes(old);
-    return isHidden || (fewest(old) <= most(added) && fewest(added) <= most(old));
+    return isHidden || ((0,api_surface/* requiredArguments */.wb)(old) <= most(added) && (0,api_surface/* requiredArguments */.wb)(added) <= most(old));
 }
 /** Calls with the types of a deleted overload, which used to be converted. */
-const convertingCalls = (client, old, deleted, site) => (deleted.template ? [] : client.calls({ ...old, parameters: deleted.parameters }, site));
+const convertingCalls = (client, old, deleted, site) => (deleted.template ? [] : (0,calls/* calls */.Kr)(client, { ...old, parameters: deleted.parameters }, site));
 const overloadAdded = {
     id: 'overload-added',
     impact: 'source',
@@ -1585,12 +1576,12 @@ const overloadAdded = {
             return [];
         return {
             symbol,
-            at: placeOf(after),
+            at: (0,api_change/* placeOf */.$t)(after),
             after: after.text,
-            cause: causeOf(symbol, after),
+            cause: (0,api_change/* causeOf */.rl)(symbol, after),
             what: `A new overload of ${(0,model_text/* code */.aY)(symbol)} competes with an old one`,
             probes: rivals.flatMap((rival) => [
-                ...client.calls(rival, site),
+                ...(0,calls/* calls */.Kr)(client, rival, site),
                 ...(after.kind === 'function' && after.isDeleted ? convertingCalls(client, rival, after, site) : []),
             ]),
         };
@@ -1604,7 +1595,7 @@ const overrideForbidden = {
     id: 'override-forbidden',
     impact: 'source',
     summary: 'A virtual function became final, non-virtual or noexcept.',
-    check: (comparison) => keptOf(comparison, 'function').flatMap((pair) => {
+    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'function').flatMap((pair) => {
         const { before, after } = pair;
         const change = !after.isVirtual
             ? 'is no longer virtual'
@@ -1616,7 +1607,7 @@ const overrideForbidden = {
         if (!before.isVirtual || !change)
             return [];
         return {
-            ...about(pair),
+            ...(0,api_change/* about */.Cv)(pair),
             what: `${(0,model_text/* code */.aY)(pair.symbol)} ${change}`,
             probes: comparison.client.overrides(before, pair.site),
         };
@@ -1636,7 +1627,7 @@ const passingChanged = {
     id: 'passing-changed',
     impact: 'abi',
     summary: 'A type starts or stops being passed in registers.',
-    check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
+    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'record').flatMap((pair) => {
         const { pairing, client } = comparison;
         const { before, after, symbol, instances } = pair;
         if (client.isC ||
@@ -1645,9 +1636,9 @@ const passingChanged = {
             constructionOf(pairing.base, before) === constructionOf(pairing.head, after))
             return [];
         return [true, false].map((wasTrivial) => ({
-            ...about(pair, 'layout'),
+            ...(0,api_change/* about */.Cv)(pair, 'layout'),
             what: `${(0,model_text/* code */.aY)(symbol)} is ${wasTrivial ? 'no longer' : 'now'} trivially copied and destroyed, so functions pass and return it another way`,
-            probes: (0,api_client/* probes */.r)('calls', instances
+            probes: (0,probe/* probes */.K)('calls', instances
                 .map(({ type }) => client.assertion(wasTrivial ? isTrivial(type) : `!__is_constructible(${type}, ${type} &&) || !(${isTrivial(type)})`))
                 .filter(() => wasTrivial || isMovable(before))),
             broken: 'abi',
@@ -1667,7 +1658,7 @@ const pureVirtualAdded = {
     id: 'pure-virtual-added',
     impact: 'source',
     summary: 'Derived classes must implement one more function.',
-    check: (comparison) => keptOf(comparison, 'record').flatMap(({ before, after, symbol, instances }) => {
+    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'record').flatMap(({ before, after, symbol, instances }) => {
         const { pairing, client } = comparison;
         if (!before.isComplete || !client.canDeriveFrom(before) || instances.length === 0)
             return [];
@@ -1683,9 +1674,9 @@ const pureVirtualAdded = {
             .filter((method) => !wasDemanded(method) && !isInherited(method))
             .map((method) => ({
             symbol: `${symbol}::${method.name}`,
-            at: placeOf(method.scope === after.qualified ? method : after),
+            at: (0,api_change/* placeOf */.$t)(method.scope === after.qualified ? method : after),
             after: method.text,
-            cause: causeOf(`${symbol}::${method.name}`, method),
+            cause: (0,api_change/* causeOf */.rl)(`${symbol}::${method.name}`, method),
             what: `${(0,model_text/* code */.aY)(symbol)} has a new pure virtual function, ${(0,model_text/* code */.aY)(method.name)}`,
             probes: client.implementations(before, instances),
             unproved: 'source',
@@ -1703,14 +1694,14 @@ const specialMemberRemoved = {
     id: 'special-member-removed',
     impact: 'source',
     summary: 'A type can no longer be default-constructed, copied, moved or assigned.',
-    check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
+    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'record').flatMap((pair) => {
         const { pairing, client } = comparison;
         const { before, after, symbol, instances } = pair;
         if (!before.isComplete ||
             !after.isComplete ||
             constructionOf(pairing.base, before) === constructionOf(pairing.head, after))
             return [];
-        const each = (stands, write) => (0,api_client/* probes */.r)(stands, instances.map(({ type }) => write(type)));
+        const each = (stands, write) => (0,probe/* probes */.K)(stands, instances.map(({ type }) => write(type)));
         const operations = client.isC
             ? each('assignments', (type) => client.body([`${type} *to`, `${type} *from`], '*to = *from;'))
             : [
@@ -1722,7 +1713,7 @@ const specialMemberRemoved = {
             ];
         const related = [symbol, ...pairing.base.ancestorsOf(before).map(({ record }) => record.qualified)];
         return {
-            ...about(pair, 'special members'),
+            ...(0,api_change/* about */.Cv)(pair, 'special members'),
             what: `${(0,model_text/* code */.aY)(symbol)} lost an operation that the compiler used to provide`,
             probes: operations,
             explainedBy: [...related.map((name) => `construction of ${name}`), `template ${symbol}`],
@@ -1733,23 +1724,33 @@ const specialMemberRemoved = {
 ;// CONCATENATED MODULE: ./src/rules/api/symbol-added.ts
 
 
+
+function isUsable(declaration) {
+    if (declaration.kind === 'record')
+        return declaration.isComplete;
+    return (declaration.kind !== 'function' ||
+        (!declaration.isDeleted && declaration.access !== 'private' && declaration.role !== 'destructor'));
+}
+const newDeclarations = ({ added }) => added
+    // The members of a new unnamed struct come with it.
+    .filter(({ after, symbol }) => isUsable(after) && !(after.kind === 'field' && added.some((other) => symbol.startsWith(`${other.symbol}.`))))
+    .map(({ after, symbol }) => ({
+    symbol,
+    at: (0,api_change/* placeOf */.$t)(after),
+    after: after.text,
+    cause: (0,api_change/* causeOf */.rl)(symbol, after),
+    what: `${(0,model_text/* code */.aY)(symbol)} was added`,
+    unproved: 'addition',
+    fold: { key: `additions to ${after.path}`, most: 100, symbol, what: `${after.path} adds` },
+}));
+const newDefaults = (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'function')
+    .filter(({ before, after }) => (0,api_surface/* requiredArguments */.wb)(after) < (0,api_surface/* requiredArguments */.wb)(before) && comparison.pairing.hasSameParameters(before, after))
+    .map((pair) => ({ ...(0,api_change/* about */.Cv)(pair), what: `${(0,model_text/* code */.aY)(pair.symbol)} gained a default argument`, unproved: 'addition' }));
 const symbolAdded = {
     id: 'symbol-added',
     impact: 'addition',
     summary: 'The public API has a new declaration.',
-    check: ({ added }) => added
-        .filter(({ after }) => after.kind === 'function'
-        ? !after.isDeleted && after.access !== 'private' && after.role !== 'destructor'
-        : after.kind !== 'record' || after.isComplete)
-        .map(({ after, symbol }) => ({
-        symbol,
-        at: placeOf(after),
-        after: after.text,
-        cause: causeOf(symbol, after),
-        what: `${(0,model_text/* code */.aY)(symbol)} was added`,
-        unproved: 'addition',
-        fold: { key: `additions to ${after.path}`, most: 100, symbol, what: `${after.path} adds` },
-    })),
+    check: (comparison) => [...newDeclarations(comparison), ...newDefaults(comparison)],
 };
 
 ;// CONCATENATED MODULE: ./src/rules/api/symbol-deprecated.ts
@@ -1762,7 +1763,7 @@ const symbolDeprecated = {
     check: ({ pairing }) => pairing.kept
         .filter(({ before, after, site }) => after.deprecated && !before.deprecated && !(site.record?.after.deprecated && !site.record.before.deprecated))
         .map((pair) => ({
-        ...about(pair, 'deprecation'),
+        ...(0,api_change/* about */.Cv)(pair, 'deprecation'),
         after: `[[deprecated]] ${pair.after.text}`,
         what: `${(0,model_text/* code */.aY)(pair.symbol)} is now deprecated`,
         unproved: 'behavior',
@@ -1783,7 +1784,9 @@ const symbolRenamed = {
             return [];
         return {
             ...suspectRemoval(comparison, removal),
-            at: placeOf(successor),
+            at: (0,api_change/* placeOf */.$t)(successor),
+            // Overloads are renamed together.
+            fold: { key: `rename ${symbol}`, most: 1, symbol, what: `${(0,model_text/* code */.aY)(successor.name)} seems to be the new name of` },
             after: successor.text,
             what: `${(0,model_text/* code */.aY)(symbol)} seems to have been renamed to ${(0,model_text/* code */.aY)(successor.name)}`,
         };
@@ -1796,13 +1799,26 @@ const symbolRenamed = {
 
 
 /** libclang does not list the parameters of a variable template, so common argument lists are tried. */
-const variableUses = (client, variable, site) => (0,api_client/* probes */.r)('uses', site.holders.flatMap((holder) => ['int', 'double', '1', 'int, int'].map((args) => `typedef decltype(${client.nameOf(variable, holder)}<${args}>) Witness;`)));
+const variableUses = (client, variable, site) => (0,probe/* probes */.K)('uses', site.holders.flatMap((holder) => ['int', 'double', '1', 'int, int'].map((args) => `typedef decltype(${client.nameOf(variable, holder)}<${args}>) Witness;`)));
 const templateParametersChanged = {
     id: 'template-parameters-changed',
     impact: 'source',
     summary: 'A template takes other arguments than before, or demands more of them.',
     check: ({ pairing, client }) => pairing.kept.flatMap((pair) => {
         const { before, after, site, symbol } = pair;
+        if (before.kind === 'record' &&
+            after.kind === 'record' &&
+            before.text === after.text &&
+            (after.assertions ?? 0) > (before.assertions ?? Infinity)) {
+            // What an assertion rejects seldom worked, even if it compiled.
+            const instantiations = (0,probe/* probes */.K)('instantiations', pair.instances.map(({ type }) => `unsigned long witness = sizeof(${type});`));
+            return {
+                ...(0,api_change/* about */.Cv)(pair),
+                what: `${(0,model_text/* code */.aY)(symbol)} has a new static assertion`,
+                probes: instantiations,
+                ceiling: 'warning',
+            };
+        }
         const isTemplate = before.template !== undefined ||
             after.template !== undefined ||
             before.kind === 'variable-template' ||
@@ -1819,11 +1835,11 @@ const templateParametersChanged = {
                 ? client.uses(before, site)
                 : [];
         return {
-            ...about(pair),
+            ...(0,api_change/* about */.Cv)(pair),
             what: `The template parameters or constraints of ${(0,model_text/* code */.aY)(symbol)} changed`,
             probes: [
                 ...written,
-                ...(0,api_client/* probes */.r)('uses', before.template ? withDefaults.map(({ type }) => `typedef ${type} Witness;`) : []),
+                ...(0,probe/* probes */.K)('uses', before.template ? withDefaults.map(({ type }) => `typedef ${type} Witness;`) : []),
             ],
             explains: [`type ${before.qualified}`, `template ${symbol}`],
             explainedBy: [`template ${site.owner}`],
@@ -1839,17 +1855,17 @@ const typeMadeFinal = {
     id: 'type-made-final',
     impact: 'source',
     summary: 'A class became final.',
-    check: (comparison) => keptOf(comparison, 'record')
+    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'record')
         .filter(({ before, after, instances }) => after.isFinal &&
         before.isComplete &&
         before.tag !== 'union' &&
         comparison.client.canDeriveFrom(before) &&
         instances.length > 0)
         .map((pair) => ({
-        ...about(pair, 'final'),
+        ...(0,api_change/* about */.Cv)(pair, 'final'),
         after: pair.after.text.includes(' final') ? pair.after.text : `${pair.after.text} /* final */`,
         what: `${(0,model_text/* code */.aY)(pair.symbol)} became final`,
-        probes: (0,api_client/* probes */.r)('derived classes', pair.instances.map(({ type }) => `struct Witness : ${type} {};`)),
+        probes: (0,probe/* probes */.K)('derived classes', pair.instances.map(({ type }) => `struct Witness : ${type} {};`)),
         unproved: 'source',
         explains: [`derivation of ${pair.symbol}`],
     })),
@@ -1863,13 +1879,13 @@ const typeMadeOpaque = {
     id: 'type-made-opaque',
     impact: 'source',
     summary: 'A type is now only declared, not defined.',
-    check: (comparison) => keptOf(comparison, 'record')
+    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'record')
         .filter(({ before, after, instances }) => before.isComplete && !after.isComplete && instances.length > 0)
         .map((pair) => ({
-        ...about(pair),
+        ...(0,api_change/* about */.Cv)(pair),
         before: `${pair.before.text} { … }`,
         what: `${(0,model_text/* code */.aY)(pair.symbol)} is no longer defined here, only declared`,
-        probes: (0,api_client/* probes */.r)('uses of its size and members', pair.instances.map(({ type }) => `unsigned long witness = sizeof(${type});`)),
+        probes: (0,probe/* probes */.K)('uses of its size and members', pair.instances.map(({ type }) => `unsigned long witness = sizeof(${type});`)),
         unproved: 'source',
     })),
 };
@@ -1913,11 +1929,11 @@ const typeSizeChanged = {
     impact: 'abi',
     summary: 'A type has another size or alignment.',
     check: (comparison) => [
-        ...keptOf(comparison, 'record').flatMap((pair) => {
+        ...(0,api_change/* keptOf */.uq)(comparison, 'record').flatMap((pair) => {
             const changes = [...sizeChanges(pair), ...templateChanges(pair)];
             return changes.length > 0 ? suspectLayout(pair, changes) : [];
         }),
-        ...keptOf(comparison, 'enum').flatMap((pair) => {
+        ...(0,api_change/* keptOf */.uq)(comparison, 'enum').flatMap((pair) => {
             const { before, after, symbol } = pair;
             if (before.size === after.size &&
                 (before.underlying === after.underlying || !before.text.includes(':') || !after.text.includes(':')))
@@ -1925,7 +1941,7 @@ const typeSizeChanged = {
             const sizes = before.size === after.size ? '' : `: size ${before.size ?? 0} → ${after.size ?? 0}`;
             return [
                 {
-                    ...about(pair, 'layout'),
+                    ...(0,api_change/* about */.Cv)(pair, 'layout'),
                     what: `The underlying type of ${(0,model_text/* code */.aY)(symbol)} changed from ${(0,model_text/* code */.aY)(before.underlying)} to ${(0,model_text/* code */.aY)(after.underlying)}${sizes}`,
                     unproved: 'abi',
                 },
@@ -1951,7 +1967,7 @@ const variableTypeChanged = {
     id: 'variable-type-changed',
     impact: 'source',
     summary: 'A variable or constant has another type.',
-    check: (comparison) => keptOf(comparison, 'variable').flatMap((pair) => {
+    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'variable').flatMap((pair) => {
         const { before, after, site, symbol } = pair;
         const sameElements = before.type.canonical.replace(/\[\d*\]/, '[]') === after.type.canonical.replace(/\[\d*\]/, '[]');
         const isOnlyResized = sameElements &&
@@ -1960,7 +1976,7 @@ const variableTypeChanged = {
             return [];
         const impact = before.symbol === undefined || differInQualifiersOnly(before.type, after.type) ? undefined : 'abi';
         return {
-            ...about(pair),
+            ...(0,api_change/* about */.Cv)(pair),
             ...blameTypes([[before.type, after.type]]),
             what: `The type of ${(0,model_text/* code */.aY)(symbol)} changed ${fromTo(before.type, after.type)}`,
             probes: comparison.client.accesses(before, site),
@@ -1980,7 +1996,7 @@ const vtableChanged = {
     id: 'vtable-changed',
     impact: 'abi',
     summary: 'A virtual table grew, shrank or has its functions in other slots.',
-    check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
+    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'record').flatMap((pair) => {
         const { pairing } = comparison;
         const { before, after, symbol } = pair;
         if (!before.isComplete || !after.isComplete)
@@ -2010,7 +2026,7 @@ const vtableChanged = {
             return [];
         const details = [...(old.length === now.length ? [] : [`${old.length} → ${(0,model_text/* count */.U9)(now.length, 'slot')}`]), ...moves];
         return {
-            ...about(pair, 'virtual table'),
+            ...(0,api_change/* about */.Cv)(pair, 'virtual table'),
             what: `The virtual table of ${(0,model_text/* code */.aY)(symbol)} changed: ${(0,model_text/* listOf */.c3)(details)}`,
             unproved: 'abi',
         };
@@ -2085,7 +2101,7 @@ const API_RULES = [
     baseRemoved,
     pureVirtualAdded,
     specialMemberRemoved,
-    aggregateLost,
+    aggregate_lost/* aggregateLost */.A,
     fieldTypeChanged,
     variableTypeChanged,
     aliasChanged,

@@ -1,5 +1,5 @@
-export const id = 443;
-export const ids = [443];
+export const id = 342;
+export const ids = [342];
 export const modules = {
 
 /***/ 5473:
@@ -154,6 +154,20 @@ const splitCommand = (command) => (0,shlex__WEBPACK_IMPORTED_MODULE_0__/* .split
 
 /***/ }),
 
+/***/ 3302:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ routeOf),
+/* harmony export */   Y: () => (/* binding */ PROBE_FILE)
+/* harmony export */ });
+/** The path of the generated source file in diagnostics. */
+const PROBE_FILE = '<stdin>';
+const routeOf = (error) => [error, ...error.trail];
+
+
+/***/ }),
+
 /***/ 2606:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -195,7 +209,7 @@ function looksLikeCpp(file) {
 }
 /** Whether a C header makes itself usable from C++. */
 const offersExternC = (file) => (/extern\s*"C"/.test(file.code) && file.code.includes('__cplusplus')) ||
-    /^\s*\w*(BEGIN_(C_)?DECLS?|EXTERN_C_BEGIN|BEGIN_EXTERN_C)\s*$/m.test(file.code);
+    /^[ \t]*\w*(BEGIN_(C_)?DECLS?|EXTERN_C_BEGIN|BEGIN_EXTERN_C)[ \t]*$/m.test(file.code);
 const optionsFor = (project, file, configuration) => [
     ...project.configuredOptions([...project.config.forPath(file).flags, ...(configuration?.flags ?? [])]),
     ...project.context.options,
@@ -375,9 +389,7 @@ function recipeFor(project, header, dialect, borrowed = []) {
     ].filter(({ value: { name } }) => name !== '-x' && (!name.startsWith('-std=') || (0,_dialects_js__WEBPACK_IMPORTED_MODULE_2__/* .standardSuits */ .iV)(name, language.value)));
     const isForced = ({ value }) => /^-(include|imacros)$/.test(value.name);
     const prelude = [
-        ...given
-            .filter(isForced)
-            .map(({ value: { value = '' }, origin }) => ({
+        ...given.filter(isForced).map(({ value: { value = '' }, origin }) => ({
             value: (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(value) ? preludeEntry(project, header, value) : value,
             origin,
         })),
@@ -402,7 +414,7 @@ function recipeFor(project, header, dialect, borrowed = []) {
 const searchFolders = (recipe) => (0,_compiler_flags_js__WEBPACK_IMPORTED_MODULE_0__/* .foldersIn */ .XL)(recipe.options.map(({ value }) => value));
 /** The line that includes a path of the tree, or `<name>`, from the generated source file. */
 function includeLine(file) {
-    if (file.startsWith('<'))
+    if (/^<.*>$/.test(file))
         return `#include ${file}\n`;
     return `#include "${(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(file) ? './' : ''}${file}"\n`;
 }

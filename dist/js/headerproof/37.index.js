@@ -1,5 +1,5 @@
-export const id = 565;
-export const ids = [565];
+export const id = 37;
+export const ids = [37];
 export const modules = {
 
 /***/ 8932:
@@ -35,6 +35,8 @@ function judge(suspicion, results, include) {
         const effect = `Existing ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(broken.map(({ stands }) => stands)))} no longer compile.`;
         return { impact, effect, witness: (0,_witness_js__WEBPACK_IMPORTED_MODULE_0__/* .asWitness */ .s)(include, broken[0].code) };
     }
+    if (isIntact && impact === 'abi' && !broken[0])
+        return { impact, effect: `Client code still compiles. ${EFFECTS.abi}` };
     const isUndecided = impact === 'behavior' && !isIntact && suspicion.broken === undefined && suspicion.probes !== undefined;
     return {
         impact,
@@ -244,7 +246,7 @@ function assemble({ apiVerdicts, findings: others, headers, notes, shard, ...fac
 
 /***/ }),
 
-/***/ 7544:
+/***/ 7464:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -312,8 +314,10 @@ function loosenings(before, after, defaultLevel) {
     ];
 }
 
-// EXTERNAL MODULE: ./src/rules/index.ts + 14 modules
-var src_rules = __webpack_require__(7230);
+// EXTERNAL MODULE: ./src/rules/index.ts + 11 modules
+var src_rules = __webpack_require__(3200);
+// EXTERNAL MODULE: ./src/rules/pipeline-rules.ts
+var pipeline_rules = __webpack_require__(9055);
 // EXTERNAL MODULE: ./src/system/files.ts
 var files = __webpack_require__(1650);
 // EXTERNAL MODULE: ./src/check/api-listing.ts + 1 modules
@@ -325,10 +329,10 @@ var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
 var base = __webpack_require__(8531);
 // EXTERNAL MODULE: ./src/git/change.ts
 var change = __webpack_require__(7290);
+// EXTERNAL MODULE: ./src/model/api-verdict.ts
+var api_verdict = __webpack_require__(8193);
 // EXTERNAL MODULE: ./src/project/dialects.ts
 var dialects = __webpack_require__(2606);
-// EXTERNAL MODULE: ./src/rules/pipeline-rules.ts
-var pipeline_rules = __webpack_require__(9055);
 // EXTERNAL MODULE: ./src/api/verdicts.ts
 var verdicts = __webpack_require__(8932);
 // EXTERNAL MODULE: ./src/api/witness.ts
@@ -339,12 +343,14 @@ var layout = __webpack_require__(6547);
 var project_recipe = __webpack_require__(6619);
 // EXTERNAL MODULE: ./src/project/roles.ts
 var roles = __webpack_require__(180);
+// EXTERNAL MODULE: ./src/rules/api/aggregate-lost.ts
+var aggregate_lost = __webpack_require__(9966);
 // EXTERNAL MODULE: ./src/check/attempt.ts
 var attempt = __webpack_require__(629);
-// EXTERNAL MODULE: ./src/check/comparison.ts + 1 modules
-var comparison = __webpack_require__(2582);
-// EXTERNAL MODULE: ./src/check/examine.ts + 1 modules
-var examine = __webpack_require__(1020);
+// EXTERNAL MODULE: ./src/check/comparison.ts + 3 modules
+var comparison = __webpack_require__(287);
+// EXTERNAL MODULE: ./src/check/examine.ts + 2 modules
+var examine = __webpack_require__(1849);
 ;// CONCATENATED MODULE: ./src/check/joint-base.ts
 
 
@@ -385,7 +391,7 @@ class JointBase {
         const { project } = head;
         const headers = plan.headers.filter(({ path, basePath }) => basePath === path &&
             project.isPublic(path) &&
-            !(0,roles/* partRoleOf */.f)(project, path) &&
+            !(0,roles/* partRoleOf */.fl)(project, path) &&
             [...project.graph.reachFrom([path]).keys()].every(this.hasSameDirectives));
         const recipes = headers.flatMap(({ path }) => configurations.flatMap((configuration) => (0,dialects/* dialectsOf */.jy)(project, path, configuration)
             .slice(0, 1)
@@ -450,6 +456,7 @@ var settle = __webpack_require__(7569);
 
 
 
+
 const EMPTY = { errors: [], files: [], inclusions: [], declarations: [] };
 /** How clients write the include of a public header; undefined if we know no search folder for it. */
 function clientSpelling(project, header, folders = project.searchFolders) {
@@ -483,7 +490,7 @@ class ApiReview {
         if (!unit || unit.errors.length === 0)
             return { recipe, unit, borrowed };
         const { errors } = await (0,attempt/* compileAlone */.H7)(this.base, recipe);
-        const { needs, remaining } = (0,settle/* missingIncludeIn */.gU)(errors)
+        const { needs, remaining } = (0,settle/* missingIncludeIn */.g)(errors)
             ? { needs: [], remaining: errors }
             : await (0,repair/* repair */.I)(this.base, path, dialect, errors, borrowed);
         if (needs.length === 0 || remaining.length > 0)
@@ -499,7 +506,7 @@ class ApiReview {
         let { unit } = examination;
         if (!unit)
             return { problem: examination.skip ? `it ${examination.skip.reason}` : examination.parseProblem };
-        const look = (old, now) => (0,comparison/* suspicionsOf */.Q)({ project: this.base.project, header: basePath ?? path, unit: old }, { project: head.project, header: path, unit: now }, dialect.language.value, (file) => plan.diff.headPathOf(file));
+        const look = (old, now, language = dialect.language.value) => (0,comparison/* suspicionsOf */.Q)({ project: this.base.project, header: basePath ?? path, unit: old }, { project: head.project, header: path, unit: now }, language, (file) => plan.diff.headPathOf(file));
         const isNew = basePath === undefined || !this.base.project.isPublic(basePath);
         const standIn = isNew
             ? EMPTY
@@ -513,16 +520,25 @@ class ApiReview {
             this.sightings.push({ header: path, head: examination.recipe, suspicions: glance.suspicions });
             return { declarations: glance.declarations, earlierUnit: isNew ? undefined : standIn };
         }
-        const old = await this.parseBase(basePath ?? path, dialect, borrowed);
+        let old = await this.parseBase(basePath ?? path, dialect, borrowed);
+        // The base may need a newer standard than the head; both are then read with that one.
+        const settled = old.unit?.errors.length
+            ? await (0,settle/* settle */.G)(this.base, old.recipe.file, (0,dialects/* dialectsOf */.jy)(this.base.project, old.recipe.file, dialect.configuration))
+            : undefined;
+        if (settled && (0,attempt/* compilesAlone */.y1)(settled))
+            old = await this.parseBase(old.recipe.file, settled.recipe.dialect, borrowed);
         if (!old.unit || !(0,attempt/* isClean */.AG)(old.unit))
             return { problem: old.unit && `at the base, ${(0,examine/* problemOf */.Z)(old.unit) ?? ''}` };
-        const recipe = (0,project_recipe/* recipeFor */.Mu)(head.project, path, dialect, old.borrowed);
+        const recipe = (0,project_recipe/* recipeFor */.Mu)(head.project, path, old.recipe.dialect, old.borrowed);
         // The borrowed includes would otherwise look like declarations that one side lacks.
-        if (old.borrowed.some((header) => !header.startsWith('<') && !borrowed.includes(header)))
+        if (recipe.dialect !== dialect ||
+            old.borrowed.some((header) => !header.startsWith('<') && !borrowed.includes(header)))
             unit = await (0,attempt/* parseAlone */.X4)(head, recipe, { declarations: true });
         if (!unit || !(0,attempt/* isClean */.AG)(unit))
             return { problem: (0,examine/* problemOf */.Z)(unit) };
-        const { suspicions, declarations } = look(old.unit, unit);
+        const { suspicions: all, declarations } = look(old.unit, unit, recipe.dialect.language.value);
+        // In a C library, where a field lies is a matter of the ABI, whichever language its clients use.
+        const suspicions = all.filter(({ rule }) => dialect.language !== dialects/* AS_CPP */.Ps || rule !== aggregate_lost/* aggregateLost */.A.id);
         this.sightings.push({ header: path, base: old.recipe, head: recipe, suspicions });
         return { declarations, earlierUnit: old.borrowed.length === 0 ? old.unit : undefined };
     }
@@ -535,10 +551,10 @@ class ApiReview {
             .endingIn(spelling ?? basePath.replace(/.*\//, ''))
             .filter((file) => !now.isLeftOut(file) && (file === path || !project.tree.has(file)));
         const isStillThere = namesakes.some((file) => spelling === undefined ? now.isPublic(file) : clientSpelling(now, file) === spelling) || now.build.templateOf(basePath) !== undefined;
-        if (!project.isPublic(basePath) || isStillThere || (0,roles/* partRoleOf */.f)(project, basePath))
+        if (!project.isPublic(basePath) || isStillThere || (0,roles/* partRoleOf */.fl)(project, basePath))
             return;
         const include = spelling === undefined ? `#include "${basePath}"` : `#include <${spelling}>`;
-        const old = await (0,settle/* settle */.G9)(this.base, basePath, (0,dialects/* dialectsOf */.jy)(project, basePath));
+        const old = await (0,settle/* settle */.G)(this.base, basePath, (0,dialects/* dialectsOf */.jy)(project, basePath));
         const isProved = (0,attempt/* compilesAlone */.y1)(old) && !(0,attempt/* isClean */.AG)(await this.run.head.compile({ recipe: old.recipe, source: `${include}\n` }));
         const what = `The public header ${(0,model_text/* code */.aY)(basePath)} was ${involvement === 'deleted' ? 'deleted' : `renamed to ${(0,model_text/* code */.aY)(path)}`}`;
         this.removedHeaders.push({
@@ -638,6 +654,10 @@ class Policy {
         const overall = rules.api === 'off' ? 'off' : capped(src_rules.LEVEL_OF_IMPACT[impact], rules.api);
         return rules[rule] ?? rules[`api-${impact}`] ?? overall;
     }
+    /** Whether a rule that is on looks at a header's parse. */
+    get needsParse() {
+        return src_rules.FILE_RULES.some(({ id, needsParse }) => needsParse && this.isOn(id));
+    }
     get comparesApi() {
         return src_rules.API_RULE_LIST.some(({ id }) => Object.keys(src_rules.LEVEL_OF_IMPACT).some((impact) => this.apiLevelOf(id, impact) !== 'off'));
     }
@@ -681,7 +701,7 @@ class Policy {
 
 
 
-const ADVICE = 'Keep the old form, or accept the break and release a major version.';
+
 function accepts({ symbol, rule }, { suspicion, judgement }) {
     const matches = (name) => name === symbol ||
         (symbol.includes('*') &&
@@ -765,7 +785,7 @@ async function applyApiPolicy(run, judged) {
         ];
         const advice = accepted === undefined
             ? judgement.impact === 'source'
-                ? ADVICE
+                ? api_verdict/* BREAK_ADVICE */.V
                 : ''
             : `Accepted: ${accepted.replace(/\.$/, '')}.`;
         return {
@@ -829,7 +849,7 @@ function factsOf({ project }, path, recipe, unit) {
         project,
         file: project.files.source(path),
         language: recipe.dialect.language.value,
-        role: (0,model_paths/* isSource */.__)(path) ? undefined : (0,roles/* partRoleOf */.f)(project, path),
+        role: (0,model_paths/* isSource */.__)(path) ? undefined : (0,roles/* partRoleOf */.fl)(project, path),
         unit,
     };
 }
@@ -869,7 +889,7 @@ async function findCandidates(run, { path, basePath }, { recipe, unit, compilesA
     })
         .filter(({ rule, preexisting }) => !preexisting || rule.showsPreexisting);
 }
-const compilesSomehow = async (side, file, { dialect }) => (0,attempt/* compilesAlone */.y1)(await (0,settle/* settle */.G9)(side, file, (0,dialects/* dialectsOf */.jy)(side.project, file, dialect.configuration)));
+const compilesSomehow = async (side, file, { dialect }) => (0,attempt/* compilesAlone */.y1)(await (0,settle/* settle */.G)(side, file, (0,dialects/* dialectsOf */.jy)(side.project, file, dialect.configuration)));
 /** Compiles the fixes of one file together and, if that fails, one by one. */
 async function proveFixes(run, recipe, drafts, checksOthers) {
     const results = new Map();
@@ -909,10 +929,10 @@ async function fileRulings(run, subject, examination, earlierUnit) {
     }
     const { provesAllFixes } = run.options;
     const isFrugal = !run.base && run.plan.all.size > LARGE_AUDIT && !provesAllFixes;
-    const isWorthIt = !isFrugal || confirmed.some(({ draft }) => draft.fix?.isProof);
+    const isWorthIt = !isFrugal || confirmed.some(({ draft: { fix } }) => fix?.isProof && !fix.readsTheSame);
     const toProve = confirmed.filter(({ draft, preexisting }) => draft.fix && canCompile && isWorthIt && (!preexisting || provesAllFixes));
     // With --fix, all fixes are compiled together against every includer afterwards.
-    const proofs = await proveFixes(run, recipe, toProve.map(({ draft }) => draft), !isFrugal && !provesAllFixes);
+    const proofs = await proveFixes(run, recipe, toProve.map(({ draft }) => draft), run.base !== undefined && !provesAllFixes);
     return confirmed.flatMap(({ rule, draft, preexisting }) => {
         const { fix, ...rest } = draft;
         const proof = proofs.get(draft);
@@ -930,14 +950,98 @@ async function fileRulings(run, subject, examination, earlierUnit) {
     });
 }
 
-// EXTERNAL MODULE: ./src/project/source-file.ts + 1 modules
-var source_file = __webpack_require__(771);
 // EXTERNAL MODULE: ./src/rules/broken-guard.ts
 var broken_guard = __webpack_require__(6350);
+// EXTERNAL MODULE: ./src/rules/forward-declarable.ts
+var forward_declarable = __webpack_require__(680);
 // EXTERNAL MODULE: ./src/rules/missing-guard.ts
 var missing_guard = __webpack_require__(9711);
-;// CONCATENATED MODULE: ./src/check/header-review.ts
+// EXTERNAL MODULE: ./src/rules/unused-include.ts
+var unused_include = __webpack_require__(3780);
+// EXTERNAL MODULE: ./src/project/source-file.ts + 1 modules
+var source_file = __webpack_require__(771);
+;// CONCATENATED MODULE: ./src/check/header-cost.ts
 
+
+
+
+
+function includeChanges({ head, base }, path, basePath) {
+    if (!base || basePath === undefined)
+        return undefined;
+    const writtenIn = ({ project }, file) => (0,collections/* unique */.Am)(project.files
+        .includes(file)
+        .filter(({ spelling }) => spelling)
+        .map(source_file/* asWritten */.qm));
+    const [before, after] = [writtenIn(base, basePath), writtenIn(head, path)];
+    const added = after.filter((one) => !before.includes(one));
+    const removed = before.filter((one) => !after.includes(one));
+    return added.length + removed.length > 0
+        ? { added, removed, kept: after.filter((one) => before.includes(one)) }
+        : undefined;
+}
+const linesIn = (unit) => (0,collections/* sum */.cz)(unit.files.map(({ lines }) => lines));
+/** A header's size on both sides, with the base's parse if that was at hand or had to be made. */
+async function measure(run, { path, basePath }, { recipe, unit, compilesAlone }, known) {
+    const { base, head, plan } = run;
+    if (!unit || !compilesAlone)
+        return {};
+    const cost = {
+        after: linesIn(unit),
+        rebuilds: [...head.project.graph.reaching([path]).keys()].filter(model_paths/* isSource */.__).length,
+    };
+    if (!base || basePath === undefined)
+        return { cost };
+    // Where the same files are read, counting the lines of the changed ones is enough.
+    const changed = unit.files.map((file) => file.path).filter((file) => plan.diff.byPath.has(file));
+    if (!known &&
+        changed.every((file) => plan.diff.byPath.get(file)?.status === 'modified' && !includeChanges(run, file, file))) {
+        const codeLines = ({ project }) => (0,collections/* sum */.cz)(changed.map((file) => project.files
+            .source(file)
+            .bodyLines()
+            .filter((line) => line.trim()).length));
+        return { cost: { before: Math.max(0, cost.after - codeLines(head) + codeLines(base)), ...cost } };
+    }
+    const earlierUnit = known ?? (await (0,attempt/* parseAlone */.X4)(base, (0,project_recipe/* recipeFor */.Mu)(base.project, basePath, recipe.dialect), {}));
+    return earlierUnit && (0,attempt/* isClean */.AG)(earlierUnit)
+        ? { cost: { before: linesIn(earlierUnit), ...cost }, earlierUnit }
+        : { cost };
+}
+
+// EXTERNAL MODULE: ./src/clang/unit.ts
+var clang_unit = __webpack_require__(1995);
+;// CONCATENATED MODULE: ./src/check/inactive-lines.ts
+
+
+
+/** "3", "5–9". */
+function asRanges(lines) {
+    const has = new Set(lines);
+    return lines
+        .filter((line) => !has.has(line - 1))
+        .map((first) => {
+        let last = first;
+        while (has.has(last + 1))
+            last++;
+        return last === first ? `${first}` : `${first}–${last}`;
+    });
+}
+/** Says which changed lines of a file no configuration compiled. */
+function inactiveLinesNote({ plan, head }, path, units) {
+    const lines = plan.diff.linesOf(path);
+    if (!lines || units.length === 0)
+        return undefined;
+    const written = lines.added.filter((line) => head.project.files.source(path).codeLines()[line - 1]?.trim());
+    // A removed line stood just above the line that follows it now.
+    const changed = written.length > 0 ? written : lines.removed.map((line) => lines.toAfter(line) - 0.5);
+    const unseen = (0,collections/* unique */.Am)(changed.filter((line) => units.every((unit) => (0,clang_unit/* isInactive */.g)(unit, path, line))).map(Math.ceil));
+    if (unseen.length === 0)
+        return undefined;
+    const [noun, verb] = unseen.length === 1 ? ['line', 'was'] : ['lines', 'were'];
+    return `${path}: changed ${noun} ${(0,model_text/* listOf */.c3)(asRanges(unseen))} ${verb} inactive in every configuration, and so not compiled.`;
+}
+
+;// CONCATENATED MODULE: ./src/check/header-review.ts
 
 
 
@@ -955,57 +1059,86 @@ function withoutEchoes(rulings) {
     const has = (rule) => rulings.some((ruling) => ruling.rule === rule);
     return rulings.filter(({ rule }) => !(rule === pipeline_rules/* notIdempotent */.b9.id && has(broken_guard/* brokenGuard */.Z.id)) && !(rule === missing_guard/* missingGuard */.E.id && has(pipeline_rules/* notIdempotent */.b9.id)));
 }
-/** Include advice must hold under every configuration, or following it would break one. */
-const NEEDS_AGREEMENT = ['unused-include', 'forward-declarable'];
-function noteInactiveLines({ plan, head, policy }, { path, involvement }, units) {
-    const lines = plan.diff.linesOf(path);
-    const source = head.project.files.source(path);
-    const written = (lines?.added ?? []).filter((line) => source.codeLines()[line - 1]?.trim());
-    const changed = involvement === 'added' || !lines
-        ? []
-        : written.length > 0
-            ? written
-            : lines.removed.map((line) => lines.toAfter(line));
-    const isInactive = (unit, line) => unit.files.some((file) => file.path === path &&
-        file.inactive?.some(([first, last]) => first < line && line < last + Number(written.length === 0)));
-    const unseen = (0,collections/* unique */.Am)(changed.filter((line) => units.length > 0 && units.every((unit) => isInactive(unit, line))));
-    const runs = unseen
-        .filter((line) => !unseen.includes(line - 1))
-        .map((first) => {
-        const last = unseen.find((line) => line >= first && !unseen.includes(line + 1));
-        return last === first ? `${first}` : `${first}–${last ?? first}`;
-    });
-    if (runs.length > 0)
-        policy.notes.add(`${path}: changed ${unseen.length === 1 ? 'line' : 'lines'} ${(0,model_text/* listOf */.c3)(runs)} ${unseen.length === 1 ? 'was' : 'were'} inactive in every configuration, so no compiler saw them.`);
+/** Advice to drop an include must hold under every configuration, or following it would break one. */
+function agreedOn(passes) {
+    const isShared = ({ rule, key }) => passes.every(({ rulings }) => rulings.some((other) => other.rule === rule && other.key === key));
+    return passes
+        .flatMap(({ rulings }) => rulings)
+        .filter((ruling) => ![unused_include/* unusedInclude */.b.id, forward_declarable/* forwardDeclarable */.F.id].includes(ruling.rule) || isShared(ruling));
 }
-function includeChanges({ head, base }, { path, basePath }) {
-    if (!base || basePath === undefined)
+function wantsFor({ policy }, { path, involvement }, { api, listing }) {
+    const needsUsage = involvement !== 'affected' && !(0,model_paths/* isSource */.__)(path) && policy.needsParse;
+    if (!needsUsage && !api && !listing)
         return undefined;
-    const [before = [], after = []] = [base.project.files.includes(basePath), head.project.files.includes(path)].map((includes) => (0,collections/* unique */.Am)(includes.filter(({ spelling }) => spelling).map(source_file/* asWritten */.qm)));
-    const [added, removed] = [after.filter((one) => !before.includes(one)), before.filter((one) => !after.includes(one))];
-    return added.length + removed.length > 0
-        ? { added, removed, kept: after.filter((one) => before.includes(one)) }
-        : undefined;
+    return {
+        bodies: needsUsage,
+        usageOf: needsUsage ? path : undefined,
+        declarations: (api ?? listing) !== undefined,
+        docs: listing !== undefined,
+    };
 }
-const linesIn = (unit) => (0,collections/* sum */.cz)(unit.files.map(({ lines }) => lines));
-/** The base's parse, for its size. Where the same files are read, counting the changed lines is enough. */
-async function earlierSize(run, subject, { recipe, unit }, known) {
-    const { base, head, plan } = run;
-    if (!base || subject.basePath === undefined || !unit)
-        return {};
-    const changed = unit.files.map(({ path }) => path).filter((path) => plan.diff.byPath.has(path));
-    if (!known &&
-        changed.every((path) => plan.diff.byPath.get(path)?.status === 'modified' && !includeChanges(run, { ...subject, path, basePath: path }))) {
-        const codeLines = ({ project }) => (0,collections/* sum */.cz)(changed.map((path) => project.files
-            .source(path)
-            .bodyLines()
-            .filter((line) => line.trim()).length));
-        return { before: linesIn(unit) - codeLines(head) + codeLines(base) };
-    }
-    const earlierUnit = known ?? (await (0,attempt/* parseAlone */.X4)(base, (0,project_recipe/* recipeFor */.Mu)(base.project, subject.basePath, recipe.dialect), {}));
-    return earlierUnit && (0,attempt/* isClean */.AG)(earlierUnit) ? { earlierUnit, before: linesIn(earlierUnit) } : {};
+async function makePass(run, subject, stages, configuration) {
+    const { path, involvement } = subject;
+    const { api } = stages;
+    const examinations = await (0,examine/* examine */.s)(run, subject, configuration, wantsFor(run, subject, stages));
+    const [main] = examinations;
+    const [compared] = api
+        ? await Promise.all(examinations.filter((one) => one === main || one.unit).map((one) => api.compare(subject, one)))
+        : [];
+    const isTouched = involvement !== 'affected' && !run.head.project.files.source(path).defect;
+    const { cost, earlierUnit } = isTouched ? await measure(run, subject, main, compared?.earlierUnit) : {};
+    const rulings = [
+        ...examinations.flatMap((one) => one.rulings),
+        ...(isTouched ? await fileRulings(run, subject, main, earlierUnit) : []),
+    ];
+    const told = withoutEchoes(rulings.filter(({ rule }) => run.policy.isOn(rule)));
+    return {
+        main,
+        examinations,
+        compared,
+        cost,
+        rulings: told.map((ruling) => ({ ...ruling, configuration: configuration?.name })),
+    };
 }
-function linkOutcome({ head }, result) {
+function notesOn(run, path, passes) {
+    const units = passes.flatMap(({ examinations }) => examinations.flatMap(({ unit }) => unit ?? []));
+    return [
+        inactiveLinesNote(run, path, units),
+        ...passes.map(({ main: { skip, recipe, compilesAlone, parseProblem }, compared }) => {
+            const { configuration } = recipe.dialect;
+            if (skip)
+                return configuration && `Under ${configuration.name}, ${path} was skipped: it ${skip.reason}.`;
+            if (compared?.problem)
+                return `The API of ${path} was not compared: ${compared.problem}.`;
+            return compilesAlone && parseProblem ? `The include rules could not look at ${path}: ${parseProblem}.` : undefined;
+        }),
+    ];
+}
+async function reviewContents(run, subject, known, allStages) {
+    const { path } = subject;
+    const stages = (0,api_listing.isEntryPoint)(run.head.project, path) && !(0,model_paths/* isSource */.__)(path) ? allStages : {};
+    const passes = [];
+    for (const configuration of run.configurations)
+        passes.push(await makePass(run, subject, stages, configuration));
+    for (const note of notesOn(run, path, passes))
+        if (note)
+            run.policy.notes.add(note);
+    const [first] = passes;
+    const skip = passes.every(({ main }) => main.skip) ? first?.main.skip : undefined;
+    const declarations = passes.find(({ compared }) => compared?.declarations !== undefined)?.compared?.declarations;
+    const result = {
+        ...known,
+        ...(skip && { status: 'skipped', ...skip }),
+        through: passes.find(({ main }) => main.through)?.main.through,
+        ...(stages.api && { interface: declarations === undefined ? 'not-compared' : 'unchanged', declarations }),
+        cost: first?.cost,
+    };
+    const stale = first?.main.unit &&
+        stages.listing?.check(path, { unit: first.main.unit, language: first.main.recipe.dialect.language.value });
+    return { result, rulings: [...agreedOn(passes), ...(stale ?? [])] };
+}
+/** A link has no contents of its own; the file that it leads to is checked when that changes. */
+function reviewLink({ head }, result) {
     const through = head.project.files.find(result.path);
     const skipped = {
         status: 'skipped',
@@ -1014,79 +1147,21 @@ function linkOutcome({ head }, result) {
     };
     return { result: through === undefined ? { ...result, ...skipped } : { ...result, through }, rulings: [] };
 }
-async function reviewContents(run, subject, result, { api, listing }) {
-    const { head, policy, bench } = run;
-    const { path, involvement } = subject;
-    const isTouched = involvement !== 'affected';
-    const isOffered = (0,api_listing.isEntryPoint)(head.project, path) && !(0,model_paths/* isSource */.__)(path);
-    const needsUsage = isTouched && !(0,model_paths/* isSource */.__)(path) && src_rules.FILE_RULES.some(({ id, needsParse }) => needsParse && policy.isOn(id));
-    const needsDeclarations = isOffered && (api !== undefined || listing !== undefined);
-    const wants = needsUsage || needsDeclarations
-        ? {
-            bodies: needsUsage,
-            declarations: needsDeclarations,
-            docs: isOffered && listing !== undefined,
-            usageOf: needsUsage ? path : undefined,
-        }
-        : undefined;
-    const rulings = [];
-    const seen = [];
-    const comparisons = [];
-    for (const configuration of run.configurations) {
-        const examinations = await (0,examine/* examine */.s)(run, subject, configuration, wants);
-        const [main] = examinations;
-        const compared = api && isOffered
-            ? await Promise.all(examinations.filter((one) => one === main || one.unit).map((one) => api.compare(subject, one)))
-            : [];
-        const { earlierUnit, before } = isTouched && main.compilesAlone ? await earlierSize(run, subject, main, compared[0]?.earlierUnit) : {};
-        const own = [
-            ...examinations.flatMap((one) => one.rulings),
-            ...(isTouched && !head.project.files.source(path).defect
-                ? await fileRulings(run, subject, main, earlierUnit)
-                : []),
-        ];
-        rulings.push(...withoutEchoes(own.filter(({ rule }) => policy.isOn(rule))).map((ruling) => ({
-            ...ruling,
-            configuration: configuration?.name,
-        })));
-        if (seen.length === 0 && main.unit) {
-            if (isTouched && main.compilesAlone)
-                result.cost = {
-                    before,
-                    after: linesIn(main.unit),
-                    rebuilds: [...head.project.graph.reaching([path]).keys()].filter(model_paths/* isSource */.__).length,
-                };
-            const clang = (await (await bench.parserFor(main.recipe.dialect))?.clang.setup('c'))?.major ?? 0;
-            if (isOffered)
-                rulings.push(...(listing?.check(path, { unit: main.unit, language: main.recipe.dialect.language.value, clang }) ?? []));
-        }
-        if (main.compilesAlone && main.parseProblem && !isOffered)
-            policy.notes.add(`The include rules could not look at ${path}: ${main.parseProblem}.`);
-        if (main.skip && configuration)
-            policy.notes.add(`Under ${configuration.name}, ${path} was skipped: it ${main.skip.reason}.`);
-        seen.push(...examinations.map((one, index) => (index === 0 ? one : { ...one, skip: main.skip })));
-        comparisons.push(...compared.slice(0, 1));
-    }
-    if (isTouched)
-        noteInactiveLines(run, subject, seen.flatMap(({ unit }) => unit ?? []));
-    const skip = seen.every((one) => one.skip) ? seen[0]?.skip : undefined;
-    const problem = comparisons.find((one) => one.problem)?.problem;
-    if (problem && !skip)
-        policy.notes.add(`The API of ${path} was not compared: ${problem}.`);
-    if (comparisons.length > 0) {
-        const declarations = comparisons.find((one) => one.declarations !== undefined)?.declarations;
-        Object.assign(result, { interface: declarations === undefined ? 'not-compared' : 'unchanged', declarations });
-    }
-    const isAgreed = (ruling) => !NEEDS_AGREEMENT.includes(ruling.rule) ||
-        rulings.filter(({ rule, key }) => rule === ruling.rule && key === ruling.key).length >= run.configurations.length;
-    return {
-        result: {
-            ...result,
-            ...(skip && { status: 'skipped', ...skip }),
-            through: seen.find((one) => one.through)?.through,
+function strictRulings({ result, rulings }) {
+    const { path, reason, remedy = '' } = result;
+    const unmet = reason ??
+        (result.interface === 'not-compared' && rulings.length === 0 ? 'could not have its API compared' : undefined);
+    if (!unmet || (0,model_paths/* isSource */.__)(path) || rulings.some(({ rule }) => rule === pipeline_rules/* notChecked */.lb.id))
+        return [];
+    return [
+        {
+            rule: pipeline_rules/* notChecked */.lb.id,
+            path,
+            line: 1,
+            key: '',
+            message: `\`strict\` is on, and this header ${unmet}. ${remedy}`.trim(),
         },
-        rulings: rulings.filter(isAgreed),
-    };
+    ];
 }
 /** Everything that the review has to say of one header or source file. */
 async function reviewFile(run, subject, stages) {
@@ -1094,44 +1169,21 @@ async function reviewFile(run, subject, stages) {
     const { project } = run.head;
     const isPublic = (involvement !== 'deleted' && project.isPublic(path)) ||
         (involvement !== 'added' && run.base?.project.isPublic(basePath) === true);
-    const result = {
-        path,
-        status: 'checked',
-        involvement,
-        public: isPublic,
-        includes: involvement === 'deleted' ? undefined : includeChanges(run, subject),
-    };
+    const known = { path, status: 'checked', involvement, public: isPublic };
     const isGone = (involvement === 'deleted' || involvement === 'renamed') && !(0,model_paths/* isSource */.__)(basePath);
     if (isGone)
         await stages.api?.compareName(subject);
     const stale = (isGone ? stages.listing?.check(basePath) : undefined) ?? [];
     if (involvement === 'deleted')
-        return { result, rulings: stale };
+        return { result: known, rulings: stale };
+    known.includes = includeChanges(run, path, subject.basePath);
     const outcome = project.files.links().has(path)
-        ? linkOutcome(run, result)
-        : await reviewContents(run, subject, result, stages);
-    const { reason, remedy = '' } = outcome.result;
-    const isUnmet = run.config.settings.strict && !outcome.rulings.some(({ rule }) => rule === pipeline_rules/* notChecked */.lb.id) && !(0,model_paths/* isSource */.__)(path);
-    const unmet = reason ??
-        (outcome.result.interface === 'not-compared' && outcome.rulings.length === 0
-            ? 'could not have its API compared'
-            : undefined);
-    const strict = isUnmet && unmet
-        ? [
-            {
-                rule: pipeline_rules/* notChecked */.lb.id,
-                path,
-                line: 1,
-                key: '',
-                message: `\`strict\` is on, and this header ${unmet}. ${remedy}`.trim(),
-            },
-        ]
-        : [];
+        ? reviewLink(run, known)
+        : await reviewContents(run, subject, known, stages);
     // A source that the change touches is there for the order of its includes alone.
-    const rulings = (0,model_paths/* isSource */.__)(path) && involvement !== 'affected'
-        ? outcome.rulings.filter(({ rule }) => src_rules.FILE_RULES.some(({ id }) => id === rule))
-        : outcome.rulings;
-    return { ...outcome, rulings: [...stale, ...rulings, ...strict] };
+    const isOrderOnly = (0,model_paths/* isSource */.__)(path) && involvement !== 'affected';
+    const rulings = outcome.rulings.filter(({ rule }) => !isOrderOnly || src_rules.FILE_RULES.some(({ id }) => id === rule));
+    return { ...outcome, rulings: [...stale, ...rulings, ...(run.config.settings.strict ? strictRulings(outcome) : [])] };
 }
 
 // EXTERNAL MODULE: ./src/git/line-map.ts
@@ -1225,7 +1277,7 @@ function makePlan(head, options) {
         ];
         const most = head.config.settings['max-dependents'];
         if (candidates.length > most)
-            notes.push(`${(0,model_text/* count */.U9)(candidates.length - most, 'more file')} that include a changed header were not checked; \`max-dependents\` is ${most}.`);
+            notes.push(`Not checked: ${(0,model_text/* count */.U9)(candidates.length - most, 'more file')} that a changed header affects; \`max-dependents\` is ${most}.`);
         const leftOut = headerChanges.filter(({ path }) => isWanted(path) && (0,model_paths/* isWithin */.UO)(path, head.config.folder) && head.isLeftOut(path));
         if (leftOut.length > 0)
             notes.push(`Left out as vendored or excluded: ${(0,model_text/* count */.U9)(leftOut.length, 'changed header')}.`);
@@ -1258,6 +1310,7 @@ var run = __webpack_require__(241);
 // EXTERNAL MODULE: ./src/check/session.ts + 11 modules
 var session = __webpack_require__(1774);
 ;// CONCATENATED MODULE: ./src/check/review.ts
+
 
 
 
@@ -1313,12 +1366,12 @@ function weightOf({ graph }, { path: file }) {
     return (0,collections/* sum */.cz)([...new Set(edges.map(({ to, include }) => to ?? `<${include.spelling ?? ''}`))].map((name) => /^<[^.]*$/.test(name) ? 10 : 1));
 }
 async function toolsUsed({ bench, configurations }, wantsParser) {
-    const compilers = await Promise.all(configurations.map(async (configuration) => (await bench.compilerFor({ configuration }).setup('c')).name));
+    const compilers = await Promise.all(configurations.map(async (configuration) => (await bench.compilerFor({ configuration }).version()).name));
     const parser = wantsParser ? await bench.parserFor({ configuration: configurations[0] }) : undefined;
     const advice = 'Or switch off `api` and the rules that need libclang (docs/rules.md).';
     return {
         compilers,
-        libclang: parser && (await parser.clang.setup('c')).name.replace('clang ', ''),
+        libclang: parser && (await parser.clang.version()).name.replace('clang ', ''),
         incomplete: wantsParser && !parser ? `Only the compile checks ran: ${(0,errors/* messageOf */.bD)(bench.missingParser())} ${advice}` : undefined,
     };
 }
@@ -1328,7 +1381,7 @@ async function reviewPlan(run) {
     if (subjects.length > 0)
         await options.beforeWork?.();
     const api = base && policy.comparesApi ? new ApiReview(run, base) : undefined;
-    const listing = policy.isOn('stale-api-snapshot') ? await api_listing.SavedListing.read(run) : undefined;
+    const listing = policy.isOn(pipeline_rules/* staleApiSnapshot */.aZ.id) ? await api_listing.SavedListing.read(run) : undefined;
     // One more file than there are cores keeps them busy while this process works on a result.
     const limit = (0,p_limit/* default */.A)(bench.jobs + 1);
     const weights = new Map(subjects.map((subject) => [subject, weightOf(head.project, subject)]));
@@ -1345,8 +1398,7 @@ async function reviewPlan(run) {
         .map((ruling) => policy.toFinding(head.project, ruling))
         .filter(collections/* isDefined */.O9);
     const headers = outcomes.map(({ result }) => result).filter(({ path: file }) => !(0,model_paths/* isSource */.__)(file));
-    const wantsParser = src_rules.FILE_RULES.some(({ id, needsParse }) => needsParse && policy.isOn(id)) ||
-        (api !== undefined && headers.some((header) => header.public));
+    const wantsParser = policy.needsParse || (api !== undefined && headers.some((header) => header.public));
     if (api && plan.all.size > 0 && head.project.isPublicGuessed()) {
         policy.notes.add('Nothing says which headers are public, so this is a guess: all outside tests, examples and vendored code were compared, and API changes are at most warnings. Name them under `public`.');
     }
@@ -1378,6 +1430,18 @@ async function review(scope, options) {
         return (0,assemble/* assemble */.f)({ ...frame, ...material, notes: [...notes, ...plan.notes, ...policy.notes] });
     });
 }
+
+
+/***/ }),
+
+/***/ 1995:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ isInactive)
+/* harmony export */ });
+/** Whether a line lies in a branch that the preprocessor skipped. */
+const isInactive = ({ files }, path, line) => files.some((file) => file.path === path && file.inactive?.some(([first, last]) => first < line && line < last));
 
 
 /***/ }),
@@ -1436,6 +1500,17 @@ function parseHunks(patch) {
 
 /***/ }),
 
+/***/ 8193:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ BREAK_ADVICE)
+/* harmony export */ });
+const BREAK_ADVICE = 'Keep the old form, or accept the break and release a major version.';
+
+
+/***/ }),
+
 /***/ 2621:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1459,6 +1534,19 @@ const VERSION = '0.1.0';
 
 
 const BOM = '\xef\xbb\xbf';
+/** What several fixes put on one line: the start of a guard, then includes in order, then the rest. */
+function joinInsertions(texts) {
+    const includes = texts.filter((text) => /^#include .*\n+$/.test(text));
+    const guards = texts.filter((text) => /^#(ifndef|pragma once)/.test(text));
+    const rest = texts.filter((text) => !includes.includes(text) && !guards.includes(text)).join('');
+    const gap = includes.some((text) => text.endsWith('\n\n')) && !rest.startsWith('\n') ? '\n' : '';
+    return (guards.join('') +
+        (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(includes.map((text) => `${text.trimEnd()}\n`))
+            .sort()
+            .join('') +
+        gap +
+        rest);
+}
 /** Applies edits whose lines all refer to `bytes`. Untouched lines keep their bytes; new ones take the file's line ends. */
 function applyEdits(bytes, edits) {
     const raw = bytes.toString('latin1');
@@ -1473,18 +1561,7 @@ function applyEdits(bytes, edits) {
     let deletedThrough = 0;
     for (let line = 1; line <= lines.length + 1; line++) {
         const here = byLine.get(line) ?? [];
-        const isIncludeOnly = here.every(({ text }) => /^(#include .*\n+)?$/.test(text));
-        let text = isIncludeOnly
-            ? here
-                .map((edit) => edit.text.replace(/\n+$/, '\n'))
-                .sort()
-                .join('')
-            : here
-                .map((edit) => edit.text)
-                .sort((a, b) => Number(a.startsWith('#include')) - Number(b.startsWith('#include')))
-                .join('');
-        if (isIncludeOnly && here.some((edit) => edit.text.endsWith('\n\n')))
-            text += '\n';
+        const text = joinInsertions(here.map((edit) => edit.text));
         result += Buffer.from(text.replaceAll('\n', lineEnd), encoding).toString('latin1');
         for (const { deleteLines } of here)
             deletedThrough = Math.max(deletedThrough, line + deleteLines - 1);

@@ -1,0 +1,1248 @@
+export const id = 700;
+export const ids = [700,637];
+export const modules = {
+
+/***/ 629:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AG: () => (/* binding */ isClean),
+/* harmony export */   CD: () => (/* binding */ attempt),
+/* harmony export */   H7: () => (/* binding */ compileAlone),
+/* harmony export */   X4: () => (/* binding */ parseAlone),
+/* harmony export */   y1: () => (/* binding */ compilesAlone)
+/* harmony export */ });
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1933);
+/* harmony import */ var _project_recipe_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6619);
+
+
+const compilesAlone = ({ alone, aborted }) => alone.length === 0 && !aborted;
+const isClean = (result) => result?.errors.length === 0 && !result.aborted;
+const compileAlone = (side, recipe) => side.compile({ recipe, source: (0,_project_recipe_js__WEBPACK_IMPORTED_MODULE_0__/* .includeLine */ .vV)(recipe.file) });
+const parseAlone = (side, recipe, wants) => side.parse({ recipe, source: (0,_project_recipe_js__WEBPACK_IMPORTED_MODULE_0__/* .includeLine */ .vV)(recipe.file) }, wants);
+async function attempt(side, file, dialect, { wants, borrowed } = {}) {
+    const recipe = (0,_project_recipe_js__WEBPACK_IMPORTED_MODULE_0__/* .recipeFor */ .Mu)(side.project, file, dialect, borrowed);
+    const passed = async (files, twice = []) => ({
+        recipe,
+        alone: [],
+        twice,
+        files,
+        unit: wants && (await parseAlone(side, recipe, wants)),
+    });
+    const failed = ({ errors, files, aborted }) => ({
+        recipe,
+        alone: errors,
+        twice: [],
+        files,
+        aborted,
+    });
+    if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isSource */ .__)(file)) {
+        const alone = await compileAlone(side, recipe);
+        return isClean(alone) ? passed(alone.files) : failed(alone);
+    }
+    // What compiles twice compiles alone, so the usual header costs one run.
+    const trial = { recipe, source: (0,_project_recipe_js__WEBPACK_IMPORTED_MODULE_0__/* .includeLine */ .vV)(file).repeat(2) };
+    const unit = wants && (await side.bench.parserFor(dialect))?.isCompiler
+        ? await side.parse(trial, { ...wants, bodies: true })
+        : undefined;
+    if (unit && isClean(unit))
+        return { recipe, alone: [], twice: [], files: unit.files.map(({ path }) => path), unit };
+    if (unit?.aborted && !/crashed|refused/.test(unit.aborted))
+        return failed({ errors: [], files: [], aborted: unit.aborted });
+    const twice = unit ? undefined : await side.compile(trial);
+    if (twice && isClean(twice))
+        return passed(twice.files);
+    const alone = twice?.aborted ? twice : await compileAlone(side, recipe);
+    if (!isClean(alone))
+        return failed(alone);
+    return passed(alone.files, (twice ?? (await side.compile(trial))).errors);
+}
+
+
+/***/ }),
+
+/***/ 2700:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   rank: () => (/* binding */ rank)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1933);
+/* harmony import */ var _trace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2469);
+
+
+
+async function rank(session) {
+    const traces = await Promise.all((0,_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .ownFiles */ .aJ)(session).map(async (path) => {
+        const { files, inclusions } = await (0,_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .trace */ .uP)(session, path);
+        const direct = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(inclusions.filter((one) => one.path === path).map(({ target }) => target));
+        const missing = inclusions.filter(({ target }) => !target).map(({ spelling }) => spelling);
+        return {
+            path,
+            direct,
+            missing,
+            read: new Set(files.map((file) => file.path).filter(_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInTree */ .mx)),
+            includes: files.length - 1,
+            lines: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)(files.map(({ lines }) => lines)),
+        };
+    }));
+    const sources = traces.filter(({ path }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isSource */ .__)(path));
+    // In a header-only library, the other headers are all the users there are.
+    const users = sources.length > 0 ? sources : traces;
+    const headers = traces
+        .filter(({ path }) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isSource */ .__)(path))
+        .map(({ path, lines }) => {
+        const reached = users.filter((user) => user.path !== path && user.read.has(path)).length;
+        return {
+            path,
+            direct: traces.filter(({ direct }) => direct.includes(path)).length,
+            reach: reached,
+            lines,
+            weight: lines * reached,
+        };
+    });
+    return {
+        headers: headers.sort((a, b) => b.weight - a.weight || (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.path, b.path)),
+        files: traces
+            .map(({ path, includes, lines }) => ({ path, includes, lines }))
+            .sort((a, b) => b.lines - a.lines || (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.path, b.path)),
+        missing: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(traces.flatMap(({ missing }) => missing)).sort(),
+    };
+}
+
+
+/***/ }),
+
+/***/ 241:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ configurationsOf)
+/* harmony export */ });
+const configurationsOf = ({ config }) => config.settings.configurations.length > 0 ? config.settings.configurations : [undefined];
+
+
+/***/ }),
+
+/***/ 2469:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E7: () => (/* binding */ nodeOf),
+/* harmony export */   aJ: () => (/* binding */ ownFiles),
+/* harmony export */   uP: () => (/* binding */ trace)
+/* harmony export */ });
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7206);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1933);
+/* harmony import */ var _project_dialects_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2606);
+/* harmony import */ var _project_recipe_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6619);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(629);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(241);
+
+
+
+
+
+
+const ownFiles = ({ head: { project } }) => [
+    ...project.headers(),
+    ...project.graph.codeFiles().filter((file) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isSource */ .__)(file) && !project.isLeftOut(file)),
+].sort();
+/** The includes that are really taken, whatever errors the file has. */
+async function trace(session, file, wants = {}, borrowed) {
+    const { project } = session.head;
+    const [dialect] = (0,_project_dialects_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectsOf */ .jy)(project, file, (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .configurationsOf */ .z)(session)[0]);
+    const unit = await (0,_attempt_js__WEBPACK_IMPORTED_MODULE_3__/* .parseAlone */ .X4)(session.head, (0,_project_recipe_js__WEBPACK_IMPORTED_MODULE_2__/* .recipeFor */ .Mu)(project, file, dialect, borrowed), wants);
+    if (!unit)
+        throw session.bench.missingParser();
+    if (unit.aborted)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${file} could not be read: ${unit.aborted}.`, 'Mend that, or list the file under `exclude`.');
+    return unit;
+}
+function nodeOf({ target, spelling }) {
+    if (target === undefined)
+        return { name: spelling, kind: 'missing' };
+    return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isInTree */ .mx)(target)
+        ? { name: target, kind: (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isSource */ .__)(target) ? 'source' : 'header' }
+        : { name: `<${spelling}>`, kind: 'external' };
+}
+
+
+/***/ }),
+
+/***/ 1078:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ac: () => (/* binding */ parseOptions),
+/* harmony export */   GW: () => (/* binding */ splitCommand),
+/* harmony export */   IP: () => (/* binding */ isSafe),
+/* harmony export */   MP: () => (/* binding */ isDialectOption),
+/* harmony export */   RS: () => (/* binding */ INCLUDE_FOLDER_OPTIONS),
+/* harmony export */   XL: () => (/* binding */ foldersIn),
+/* harmony export */   YL: () => (/* binding */ toArguments),
+/* harmony export */   w0: () => (/* binding */ isWarningOption)
+/* harmony export */ });
+/* harmony import */ var shlex__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5637);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1650);
+
+
+const INCLUDE_FOLDER_OPTIONS = ['-I', '-iquote', '-isystem', '-idirafter'];
+const JOINABLE = [...INCLUDE_FOLDER_OPTIONS, '-D', '-U', '-isysroot', '-imacros', '-include-pch', '-include'];
+const SEPARATE = /^(-o|-x|-MF|-MT|-MQ|-MJ|-X\w+|-mllvm|-arch|-target|-std|--std|--sysroot|--param|-B|-F|-L|-wrapper|-specs|-dump\w+|-aux-info|--config|-ivfsoverlay|-iframework|-iprefix|-iwithprefix\w*|--serialize-diagnostics)$/;
+// An allowlist: compilers have too many ways to load code or write files for a list of the bad ones.
+const SAFE_FEATURES = /^-f(no-)?(exceptions|cxx-exceptions|rtti|permissive|signed-char|unsigned-char|short-enums|short-wchar|ms-extensions|ms-compatibility|declspec|char8_t|coroutines(-ts)?|concepts(-ts)?|openmp(-simd)?|blocks|gnu89-inline|gnu-keywords|freestanding|hosted|builtin|common|fast-math|pack-struct(=\d+)?|sized-deallocation|aligned-(new|allocation)|operator-names|access-control|delayed-template-parsing|dollars-in-identifiers|lax-vector-conversions|strict-aliasing|wrapv|pic|PIC|pie|PIE|visibility=\w+|visibility-inlines-hidden|sanitize=[a-z,-]+|(template|constexpr|bracket)-(depth|steps)=\d+|experimental-library)$/;
+const SAFE_OTHERS = /^(-std=[\w+]+|-stdlib=[\w+]+|--target=[\w.-]+|--sysroot=.+|-O\w?|-pthread|-ansi|-nostdinc(\+\+)?|-m(?!llvm|odule)[\w.+-]+(=[\w.+-]+)?)$/;
+const WARNINGS = /^(-W[\w+-]*(=[\w+-]+)?|-w|-pedantic(-errors)?|-g\w*|-pipe)$/;
+function parseOptions(args) {
+    const options = [];
+    for (let index = 0; index < args.length; index++) {
+        const arg = args[index] ?? '';
+        const name = JOINABLE.find((prefix) => arg.startsWith(prefix));
+        if (name)
+            options.push({ name, value: arg.slice(name.length) || (args[++index] ?? '') });
+        else if (/^-(target|-?std|-sysroot)$/.test(arg)) {
+            options.push({ name: `${arg.endsWith('std') ? '-' : '--'}${arg.replace(/^-+/, '')}=${args[++index] ?? ''}` });
+        }
+        else if (SEPARATE.test(arg))
+            options.push({ name: arg, value: args[++index] ?? '' });
+        else
+            options.push({ name: arg.replace(/^--std=/, '-std=') });
+    }
+    return options;
+}
+/** Whether the option only changes how code is read: it loads no plugin, runs no program and writes no file. */
+function isSafe({ name, value }) {
+    if (value === undefined)
+        return SAFE_FEATURES.test(name) || SAFE_OTHERS.test(name) || WARNINGS.test(name);
+    // gcc hands values on as words of their own, where a leading @ names a file of further options.
+    return JOINABLE.includes(name) && name !== '-include-pch' && /^[^@\n\0-][^\n\0]*$/.test(value);
+}
+const foldersIn = (options) => options.flatMap(({ name, value = '' }) => (INCLUDE_FOLDER_OPTIONS.includes(name) ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)('', value) : []));
+const isWarningOption = ({ name }) => WARNINGS.test(name);
+/** Whether one of gcc and clang may not know the option. */
+const isDialectOption = ({ name }) => /^(-[fm]|-std|--target)/.test(name);
+function toArguments({ name, value }) {
+    if (value === undefined)
+        return [name];
+    return JOINABLE.includes(name) && name !== '-include-pch' ? [name + value] : [name, value];
+}
+/** Splits a command as a POSIX shell would, without running or expanding anything. */
+const splitCommand = (command) => (0,shlex__WEBPACK_IMPORTED_MODULE_0__/* .split */ .lD)(command);
+
+
+/***/ }),
+
+/***/ 4229:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $E: () => (/* binding */ blankComments),
+/* harmony export */   Eq: () => (/* binding */ DIRECTIVE),
+/* harmony export */   hQ: () => (/* binding */ blank)
+/* harmony export */ });
+// One alternative per token that can hide a comment opener, and the comments themselves.
+const TOKEN = new RegExp([
+    /\/\/(?:[^\n\\]+|\\[ \t]*\n|\\)*/,
+    /\/\*[^]*?(?:\*\/|$)/,
+    /\b(?:u8|[uUL])?R"([^\s()\\]{0,16})\([^]*?(?:\)\1"|$)/,
+    /"(?:[^"\\\n]+|\\[^])*"?/,
+    /\b\d\w*(?:'\w+)+/,
+    /'(?:[^'\\\n]+|\\[^])*'?/,
+    /#[ \t]*include[ \t]*<[^>\n]*>?/,
+]
+    .map((part) => part.source)
+    .join('|'), 'g');
+const blank = (text) => text.replace(/[^\n]+/g, (run) => ' '.repeat(run.length));
+/**
+ * Replaces comments and the insides of raw strings by spaces, keeping every line and column.
+ * The text must use `\n` line ends.
+ */
+function blankComments(text, onComment) {
+    return text.replace(TOKEN, (token, delimiter, offset) => {
+        if (delimiter !== undefined)
+            return `"${blank(token.slice(1)).replace(/ $/, '"')}`;
+        if (!token.startsWith('/'))
+            return token;
+        onComment?.(token, offset);
+        return blank(token);
+    });
+}
+/** A preprocessor directive with its continuation lines, in text without comments. */
+const DIRECTIVE = /^[ \t\f\v]*#(?:[^\n\\]+|\\[ \t]*\n|\\)*/gm;
+
+
+/***/ }),
+
+/***/ 2606:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ps: () => (/* binding */ AS_CPP),
+/* harmony export */   iV: () => (/* binding */ standardSuits),
+/* harmony export */   jy: () => (/* binding */ dialectsOf),
+/* harmony export */   z9: () => (/* binding */ offersExternC)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1933);
+/* harmony import */ var _include_graph_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(644);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6547);
+/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(771);
+/* harmony import */ var _system_headers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6539);
+
+
+
+
+
+
+/** The second language of a C header that offers it. */
+const AS_CPP = { value: 'c++', origin: 'it offers extern "C"' };
+// The draft names are those that every supported compiler knows.
+const CPP_STANDARDS = {
+    3: 'gnu++03',
+    11: 'gnu++11',
+    14: 'gnu++14',
+    17: 'gnu++17',
+    20: 'gnu++20',
+    23: 'gnu++2b',
+    26: 'gnu++2c',
+};
+const CPP_SYNTAX = /\b(namespace\s+[\w:]*\s*\{|template\s*<|class\s+\w+(\s+\w+)?\s*[:{;]|using\s+(namespace|\w+\s*=)|(public|private|protected)\s*:|constexpr|noexcept|virtual\s+\w|operator\s*[^\w\s,;)])|\w::\w|\w\s*&\s*\w+\s*[,)][^;{]*\)?\s*const\b/;
+function looksLikeCpp(file) {
+    const isForEveryone = (line) => !file.branchesAt(line).some((branch) => (0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .conditionOf */ .rI)(branch).includes('cplusplus'));
+    return (file.includes().some(({ spelling = '', line }) => _system_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .CPP_HEADERS */ .Ly.has(spelling) && isForEveryone(line)) ||
+        file.bodyLines().some((text, index) => CPP_SYNTAX.test(text) && isForEveryone(index + 1)));
+}
+/** Whether a C header makes itself usable from C++. */
+const offersExternC = (file) => (/extern\s*"C"/.test(file.code) && file.code.includes('__cplusplus')) ||
+    /^[ \t]*\w*(BEGIN_(C_)?DECLS?|EXTERN_C_BEGIN|BEGIN_EXTERN_C)[ \t]*$/m.test(file.code);
+const optionsFor = (project, file, configuration) => [
+    ...project.configuredOptions([...project.config.forPath(file).flags, ...(configuration?.flags ?? [])]),
+    ...project.context.options,
+];
+function languagesOf(project, header) {
+    const only = (value, origin) => [{ value, origin }];
+    const forced = project.context.options.findLast(({ name }) => name === '-x')?.value;
+    if (forced)
+        return only(forced.startsWith('c++') ? 'c++' : 'c', 'the command line');
+    const configured = project.config.forPath(header).language;
+    if (configured)
+        return only(configured, 'the configuration');
+    if (/\.(hh|hpp|hxx|h\+\+|ipp|tpp|tcc|txx|cc|cpp|cxx|c\+\+)$/i.test(header))
+        return only('c++', 'the file name');
+    if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isCSource */ .n4)(header))
+        return only('c', 'the file name');
+    const { graph, files } = project;
+    const file = files.source(header);
+    const users = [...graph.reaching([header], _include_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .isUnconditional */ .y).keys()].filter(_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isSource */ .__);
+    const cUser = users.find(_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isCSource */ .n4);
+    if (cUser)
+        return only('c', `${cUser} includes it`);
+    const hasCpp = [...graph.reachFrom([header], _include_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .isUnconditional */ .y).keys()].some((path) => looksLikeCpp(files.source(path)));
+    if (hasCpp)
+        return [{ value: 'c++', origin: 'its syntax' }, ...(users.length > 0 ? [] : only('c', 'trial'))];
+    if (offersExternC(file))
+        return [
+            { value: 'c', origin: 'it offers extern "C"' },
+            { value: 'c++', origin: 'trial' },
+        ];
+    if (users[0])
+        return only('c++', `${users[0]} includes it`);
+    const declared = project.build.soleLanguage(header);
+    if (declared)
+        return only(declared, 'the language of the project in its build file');
+    const sources = graph.codeFiles().filter((path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isSource */ .__)(path) && !project.isLeftOut(path) && !(0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(path));
+    const order = sources.filter(_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isCSource */ .n4).length * 2 >= sources.length ? ['c', 'c++'] : ['c++', 'c'];
+    return order.map((value, index) => ({
+        value,
+        origin: index === 0 ? 'its syntax and the sources of the project' : 'trial',
+    }));
+}
+const standardSuits = (standard, language) => standard.includes('++') === (language === 'c++');
+function standardsOf(project, header, language) {
+    const inTurn = (values, origin) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(values).map((value, index) => ({ value, origin: index === 0 ? origin : 'trial' }));
+    if (language === 'c')
+        return inTurn(['gnu17', 'gnu2x'], 'the default');
+    const evidence = project.build.cppStandard(header);
+    const names = (years) => years.flatMap((year) => CPP_STANDARDS[year] ?? []);
+    const usual = [17, 20, 23, 14];
+    if (!evidence)
+        return inTurn(names(usual), 'the default');
+    const { years, exact, buildFile } = evidence;
+    if (!exact)
+        return inTurn(names([Math.max(17, years[0] ?? 0), ...usual]), buildFile);
+    // Of several, the one nearest to what compilers default to shows most of the header.
+    const asked = [...years].sort((a, b) => Math.abs(a - 17.1) - Math.abs(b - 17.1));
+    return inTurn(names((0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(header) ? [...asked, ...usual] : asked), buildFile);
+}
+/** The ways to compile a file, most likely first. More than one means that the project does not say. */
+function dialectsOf(project, header, configuration, language) {
+    const { database } = project.context;
+    const known = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => [...project.graph.reaching([header]).keys()].filter((path) => database?.has(path)));
+    return (language ? [language] : languagesOf(project, header)).flatMap((chosen) => {
+        const speaksIt = (source) => database?.commandFor(source)?.language === chosen.value;
+        const users = database ? known().filter(speaksIt) : [];
+        const donor = users.find((source) => !(0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(source)) ?? users[0];
+        // With no includer, a neighbour's command is worth a try: it has the project's defines.
+        const neighbour = donor
+            ? undefined
+            : (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .best */ .bE)(database?.sources.filter(speaksIt) ?? [], (source) => ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(header, (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(source)) ? source.length : 0) - Number((0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(source)));
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([donor ?? neighbour, donor]).flatMap((lender) => {
+            const given = [
+                ...((lender === undefined ? undefined : database?.commandFor(lender)?.options) ?? []),
+                ...optionsFor(project, header, configuration),
+                { name: `-std=${configuration?.standard ?? ''}` },
+            ].some(({ name }) => /^-std=./.test(name) && standardSuits(name, chosen.value));
+            const standards = given ? [undefined] : standardsOf(project, header, chosen.value);
+            return standards.map((standard) => ({
+                language: chosen,
+                standard,
+                donor: lender,
+                defines: [],
+                configuration,
+            }));
+        });
+    });
+}
+
+
+/***/ }),
+
+/***/ 644:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ IncludeGraph),
+/* harmony export */   y: () => (/* binding */ isUnconditional)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1933);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1650);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6547);
+/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(771);
+/* harmony import */ var _system_headers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6539);
+
+
+
+
+
+
+function sharedDepth(a, b) {
+    const others = b.split('/');
+    const differing = a.split('/').findIndex((name, index) => name !== others[index]);
+    return differing < 0 ? others.length : differing;
+}
+/** Who includes whom, in every conditional branch, with the search folders inferred from the tree. */
+class IncludeGraph {
+    files;
+    hints;
+    constructor(files, hints) {
+        this.files = files;
+        this.hints = hints;
+    }
+    resolve(from, { spelling, angled }) {
+        if (spelling === undefined)
+            return {};
+        const under = (folder) => this.files.find((0,_system_files_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(folder, spelling));
+        const beside = angled ? undefined : under((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(from));
+        if (beside)
+            return { to: beside };
+        const own = (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .includeFolderOf */ .al)(from);
+        const certain = [own, ...this.hints.folders].find((folder) => folder !== undefined && under(folder));
+        const root = certain ?? this.guessRoot(from, spelling, angled);
+        return root === undefined ? {} : { to: under(root), root };
+    }
+    guessRoot(from, spelling, angled) {
+        const isSystem = (0,_system_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .isSystemHeader */ .TT)(spelling);
+        if (isSystem && angled)
+            return undefined;
+        const isRemote = (root) => {
+            const path = `${root}/-`;
+            return ((0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(path) || (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .otherPlatformIn */ .Hj)(path) !== undefined) && sharedDepth(from, root) === 0;
+        };
+        const roots = this.files
+            .endingIn(spelling)
+            .map((path) => path.slice(0, Math.max(0, path.length - spelling.length - 1)))
+            .filter((root) => this.files.find((0,_system_files_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, spelling)) !== from && this.hints.allows(from, spelling, root))
+            .filter((root) => {
+            if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(from, root) || this.files.isAmbient((0,_system_files_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, spelling)))
+                return true;
+            // A namesake in some other corner is not the generated or system header that was meant.
+            if (this.hints.hasTemplate(spelling) || (isSystem && (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseName */ .Fl)(root) !== 'include'))
+                return false;
+            return !isRemote(root) || (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(from) || (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .otherPlatformIn */ .Hj)(from) !== undefined || spelling.includes('/');
+        });
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .best */ .bE)(roots, (root) => sharedDepth(from, root) * 4 +
+            ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(from, root) ? 2 : 0) +
+            ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseName */ .Fl)(root) === 'include' ? 3 : 0) -
+            ((0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .otherPlatformIn */ .Hj)(root) && !(0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .otherPlatformIn */ .Hj)(from) ? 20 : 0) -
+            (isRemote(root) || (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isVendored */ .Ee)(`${root}/-`) ? 10 : 0) -
+            (this.files.isAmbient((0,_system_files_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, spelling)) ? 40 : 0));
+    }
+    edgesFrom = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((from) => this.files.includes(from).map((include) => ({ from, include, ...this.resolve(from, include) })));
+    /** The project's own C and C++ files. */
+    codeFiles = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => [...this.files.tree.entries]
+        .filter(([path, entry]) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isCode */ ._m)(path) && !entry.isAmbient && !entry.isLink)
+        .map(([path]) => path));
+    includersByName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(this.codeFiles().flatMap((from) => this.files.includes(from).map(({ spelling = '' }) => ({ from, name: (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseName */ .Fl)(spelling) }))), ({ name }) => name));
+    /** The includes that name a file of this name, wherever they lead. */
+    edgesNaming(name) {
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)((this.includersByName().get(name) ?? []).map(({ from }) => from))
+            .flatMap(this.edgesFrom)
+            .filter(({ include }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseName */ .Fl)(include.spelling ?? '') === name);
+    }
+    edgesTo = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((path) => {
+        const aliases = [...this.files.links().keys()].filter((link) => this.files.find(link) === path);
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([path, ...aliases].map(_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseName */ .Fl))
+            .flatMap((name) => this.edgesNaming(name))
+            .filter(({ to }) => to === path);
+    });
+    isHeader(path) {
+        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .hasFragmentName */ .S6)(path) || this.edgesTo(path).length > 0)
+            return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .mayBeHeader */ .g8)(path);
+        // Like <vector>, a header without an ending may have no includer in the project.
+        const { opening, pragmaOnce } = this.files.source(path).guard();
+        return !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseName */ .Fl)(path).includes('.') && (opening !== undefined || pragmaOnce);
+    }
+    /** The files that these include, directly or not, nearest first. */
+    reachFrom(starts, follows = () => true) {
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .reach */ .gl)(starts, (path) => this.edgesFrom(path)
+            .filter(follows)
+            .flatMap(({ to }) => to ?? []));
+    }
+    /** The files that include these, directly or not, nearest first. */
+    reaching(starts, follows = () => true) {
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .reach */ .gl)(starts, (path) => this.edgesTo(path)
+            .filter(follows)
+            .map(({ from }) => from));
+    }
+    possibleTargets = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((from) => {
+        const source = this.files.source(from);
+        const spellings = [...source.includes().map(({ spelling }) => spelling), ...(0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .probedHeaders */ .L8)(source.code)];
+        const paths = spellings.flatMap((spelling) => spelling === undefined
+            ? [...this.files.tree.entries.keys()].filter(_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .mayBeHeader */ .g8)
+            : this.files.endingIn((0,_system_files_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)('', spelling).replace(/^(\.\.\/)+/, '')));
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(paths.flatMap((path) => this.files.find(path) ?? []));
+    });
+    /** Every file that a compiler could read for these, whatever the search folders and macros. */
+    footprint(starts) {
+        return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .reach */ .gl)(starts, this.possibleTargets).keys()];
+    }
+}
+const isUnconditional = ({ include }) => include.branches.length === 0;
+
+
+/***/ }),
+
+/***/ 6619:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Mu: () => (/* binding */ recipeFor),
+/* harmony export */   Rq: () => (/* binding */ shadowsIn),
+/* harmony export */   VL: () => (/* binding */ preludeOf),
+/* harmony export */   c0: () => (/* binding */ searchFolders),
+/* harmony export */   vV: () => (/* binding */ includeLine)
+/* harmony export */ });
+/* unused harmony export folderOption */
+/* harmony import */ var _compiler_flags_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1078);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1933);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1650);
+/* harmony import */ var _dialects_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2606);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6547);
+/* harmony import */ var _system_headers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6539);
+
+
+
+
+
+
+
+const from = (origin, options) => options.map((value) => ({ value, origin }));
+/** The files of a search folder that stand in for standard headers. */
+const shadowsIn = (project, folder) => [
+    ..._system_headers_js__WEBPACK_IMPORTED_MODULE_4__/* .C_HEADERS */ .fq,
+    ..._system_headers_js__WEBPACK_IMPORTED_MODULE_4__/* .CPP_HEADERS */ .Ly,
+    'features.h',
+    'endian.h',
+    'unistd.h',
+    'pthread.h',
+    'sched.h',
+    'strings.h',
+    'alloca.h',
+].flatMap((name) => project.files.find((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(folder, name)) ?? []);
+const folderOption = (name, folder) => ({
+    name,
+    value: /^([-@=]|$)/.test(folder) ? `./${folder}` : folder,
+});
+function inferredFolders(project, entries) {
+    const own = entries.flatMap((entry) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .includeFolderOf */ .al)(entry) ?? []);
+    const edges = [...project.graph.reachFrom(entries).keys()]
+        .flatMap(project.graph.edgesFrom)
+        .filter(({ root }) => root !== undefined && !own.includes(root));
+    return [
+        ...from('the include folder that holds the header', own.map((folder) => folderOption('-I', folder))),
+        ...[...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(edges, ({ root = '' }) => root)].flatMap(([root, users]) => {
+            const origin = `${users[0].from}:${users[0].include.line} includes ${users[0].include.spelling ?? ''}`;
+            // A guessed folder must not put the project's string.h in place of the system's.
+            const names = users.every(({ include }) => !include.angled)
+                ? ['-iquote']
+                : shadowsIn(project, root).length > 0
+                    ? ['-iquote', '-idirafter']
+                    : ['-I'];
+            return from(origin, names.map((name) => folderOption(name, root)));
+        }),
+    ];
+}
+/** `name` as the configuration writes it: `<vector>`, a path, or an include spelling. */
+function preludeEntry(project, header, name) {
+    const spelling = name.replace(/^[<"]|[>"]$/g, '');
+    const inTree = project.files.find((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(project.config.folder, spelling)) ??
+        project.graph.resolve(header, { spelling, angled: name.startsWith('<') }).to;
+    return inTree ?? `<${spelling}>`;
+}
+function recipeFor(project, header, dialect, borrowed = []) {
+    const { database, options: commandLine } = project.context;
+    const { configuration, donor, standard, language } = dialect;
+    const settings = project.config.forPath(header);
+    const given = [
+        ...(standard ? from(standard.origin, [{ name: `-std=${standard.value}` }]) : []),
+        ...from(`${database?.file ?? ''}, the command for ${donor ?? ''}`, (donor === undefined ? undefined : database?.commandFor(donor)?.options) ?? []),
+        ...dialect.defines.map(({ value, origin }) => ({ value: { name: '-D', value }, origin })),
+        ...from('the configuration', project.configuredOptions(settings.flags).filter((option) => !(0,_compiler_flags_js__WEBPACK_IMPORTED_MODULE_0__/* .isWarningOption */ .w0)(option))),
+        ...from(`the configuration "${configuration?.name ?? ''}"`, [
+            ...(configuration?.standard ? [{ name: `-std=${configuration.standard}` }] : []),
+            ...(configuration?.target ? [{ name: `--target=${configuration.target}` }] : []),
+            ...(configuration?.defines ?? []).map((value) => ({ name: '-D', value })),
+            ...project.configuredOptions(configuration?.flags ?? []),
+        ]),
+        ...from('the command line', commandLine),
+    ].filter(({ value: { name } }) => name !== '-x' && (!name.startsWith('-std=') || (0,_dialects_js__WEBPACK_IMPORTED_MODULE_2__/* .standardSuits */ .iV)(name, language.value)));
+    const isForced = ({ value }) => /^-(include|imacros)$/.test(value.name);
+    const prelude = [
+        ...given.filter(isForced).map(({ value: { value = '' }, origin }) => ({
+            value: (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(value) ? preludeEntry(project, header, value) : value,
+            origin,
+        })),
+        ...settings.prelude.map((name) => ({ value: preludeEntry(project, header, name), origin: 'the configuration' })),
+        ...borrowed
+            .filter((name) => name.startsWith('<') || project.tree.has(name))
+            .map((value) => ({ value, origin: 'an include that the header lacks' })),
+    ].filter(({ value }) => value !== header);
+    const inferred = inferredFolders(project, [header, ...prelude.map(({ value }) => value).filter(_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)]);
+    const named = new Set(given.filter(({ value }) => value.name === '-I').map(({ value }) => value.value));
+    const lastStandard = given.findLast(({ value }) => value.name.startsWith('-std='));
+    return {
+        file: header,
+        dialect,
+        prelude: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .uniqueBy */ .pD)(prelude, ({ value }) => value),
+        options: [
+            ...given.filter((option) => !isForced(option) && (!option.value.name.startsWith('-std=') || option === lastStandard)),
+            ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .uniqueBy */ .pD)(inferred, ({ value }) => `${value.name}${value.value ?? ''}`).filter(({ value }) => !named.has(value.value)),
+        ],
+    };
+}
+const searchFolders = (recipe) => (0,_compiler_flags_js__WEBPACK_IMPORTED_MODULE_0__/* .foldersIn */ .XL)(recipe.options.map(({ value }) => value));
+/** The line that includes a path of the tree, or `<name>`, from the generated source file. */
+function includeLine(file) {
+    if (/^<.*>$/.test(file))
+        return `#include ${file}\n`;
+    return `#include "${(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(file) ? './' : ''}${file}"\n`;
+}
+const preludeOf = (recipe) => recipe.prelude.map(({ value }) => includeLine(value)).join('');
+
+
+/***/ }),
+
+/***/ 771:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  sC: () => (/* binding */ SourceFile),
+  qm: () => (/* binding */ asWritten),
+  rI: () => (/* binding */ conditionOf),
+  bh: () => (/* binding */ macroNameOf),
+  it: () => (/* binding */ opensBranch),
+  L8: () => (/* binding */ probedHeaders)
+});
+
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/lexical.ts
+var lexical = __webpack_require__(4229);
+// EXTERNAL MODULE: ./src/model/limits.ts
+var limits = __webpack_require__(817);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(1650);
+;// CONCATENATED MODULE: ./src/project/guard.ts
+
+/** A guard comes early, after a few checks at most. */
+const MAX_CANDIDATES = 12;
+const FEATURE_TEST = /(^|_)(HAVE|HAS|USE|NO|WITH|WITHOUT|DISABLE)_/;
+const GUARD_LIKE = /(^|_)(H|HH|HPP|HXX|INCLUDED?|GUARD)(_|$)/i;
+/** `NDEBUG` and `DEBUG` are two switches, not a slip of the finger. */
+const isSlip = (a, b) => (0,model_text/* editDistance */.YC)(a, b) <= 2 && !a.endsWith(b) && !b.endsWith(a);
+function testedMacro({ name, argument }) {
+    if (name === 'ifndef' || name === 'ifdef')
+        return { macro: argument.split(/\s/)[0] ?? '', negated: name === 'ifndef' };
+    const match = name === 'if' ? /^[\s(]*(!|not\b)?[\s(]*(defined\b)?[\s(]*([A-Za-z_]\w*)[\s)]*($|&&|\|\|)/.exec(argument) : null;
+    return match?.[3] ? { macro: match[3], negated: match[1] !== undefined } : undefined;
+}
+function findGuard(file) {
+    const { directives } = file;
+    const pragmaOnce = directives.some(({ name, argument }) => name === 'pragma' && /^once\b/.test(argument)) ||
+        /\b_Pragma\s*\(\s*"once"/.test(file.code);
+    const nameIn = ({ argument }) => /^\w*/.exec(argument)?.[0] ?? '';
+    const isBare = ({ argument }) => /^\w+(\s+(1|\w+))?$/.test(argument);
+    for (const test of directives
+        .filter(({ name, parent }) => !parent && name.startsWith('if'))
+        .slice(0, MAX_CANDIDATES)) {
+        const tested = testedMacro(test);
+        if (!tested)
+            continue;
+        const { macro } = tested;
+        const opening = tested.negated
+            ? test
+            : directives.find(({ name, previous }) => name === 'else' && previous === test);
+        if (!opening)
+            continue;
+        const inside = directives.filter(({ parent }) => parent === opening);
+        const end = directives.find(({ previous }) => previous === opening)?.line ?? Infinity;
+        const hasCode = (from, to) => file
+            .bodyLines()
+            .slice(from, to)
+            .some((line) => line.trim() !== '');
+        const wrapsFile = () => !directives.some(({ name, line }) => /^(define|include)$/.test(name) && (line < test.line || line > end)) &&
+            !hasCode(0, test.line) &&
+            !hasCode(end);
+        const definition = inside.find((directive) => directive.name === 'define' && nameIn(directive) === macro);
+        if (definition) {
+            // `#ifndef X / #define X 4 / #endif` gives a default; a guard holds something more.
+            const holdsMore = inside.length > 1 || hasCode(opening.line, end - 1);
+            const isGuard = GUARD_LIKE.test(macro) ? isBare(definition) : holdsMore && wrapsFile();
+            if (isGuard)
+                return { pragmaOnce, macro, test, opening, definition };
+            continue;
+        }
+        if (FEATURE_TEST.test(macro))
+            continue;
+        const [first] = inside;
+        const meantAsGuard = first?.name === 'define' &&
+            isBare(first) &&
+            !hasCode(0, first.line) &&
+            (GUARD_LIKE.test(`${macro}_${nameIn(first)}`) ||
+                (isSlip(macro, nameIn(first)) && hasCode(opening.line, end - 1) && wrapsFile())) &&
+            ((0,model_text/* areSimilar */.MM)(macro, nameIn(first)) || (GUARD_LIKE.test(macro) && GUARD_LIKE.test(nameIn(first))));
+        if (meantAsGuard && (inside.length > 1 || hasCode(opening.line, end - 1) || wrapsFile()))
+            return { pragmaOnce, macro, test, opening, definition: first, mismatched: true };
+        if (tested.negated && GUARD_LIKE.test(macro) && wrapsFile())
+            return { pragmaOnce, macro, test, opening };
+    }
+    return { pragmaOnce };
+}
+
+;// CONCATENATED MODULE: ./src/project/source-file.ts
+
+
+
+
+
+
+const asWritten = ({ spelling = '', angled }) => angled ? `<${spelling}>` : `"${spelling}"`;
+const opensBranch = ({ name }) => /^(if|el)/.test(name);
+/** What a branch depends on: its own condition and those of the branches before it. */
+const conditionOf = (branch) => branch.previous ? `${conditionOf(branch.previous)} ${branch.argument}` : branch.argument;
+const macroNameOf = ({ argument }) => /^\w*/.exec(argument)?.[0] ?? '';
+/** Turns ascending offsets into line numbers. */
+function lineCounter(text) {
+    let line = 1;
+    let next = text.indexOf('\n');
+    return (offset) => {
+        for (; next !== -1 && next < offset; next = text.indexOf('\n', next + 1))
+            line++;
+        return line;
+    };
+}
+function scanDirectives(code) {
+    const lineAt = lineCounter(code);
+    const directives = [];
+    let open;
+    for (const { 0: text, index } of code.matchAll(lexical/* DIRECTIVE */.Eq)) {
+        const [, name = '', argument = ''] = /^\s*#\s*(\w*)([^]*)/.exec(text.replace(/\\[ \t]*\n/g, '')) ?? [];
+        const directive = {
+            name,
+            argument: argument.trim(),
+            line: lineAt(index),
+            lastLine: lineAt(index + text.length),
+        };
+        if (/^(el|endif)/.test(name)) {
+            directive.previous = open;
+            open = open?.parent;
+        }
+        directive.parent = open;
+        if (opensBranch(directive))
+            open = directive;
+        directives.push(directive);
+    }
+    return directives;
+}
+class SourceFile {
+    text;
+    /** The text without comments; lines and columns are kept. */
+    code;
+    comments = [];
+    directives;
+    /** Why no compiler can be given this file. */
+    defect;
+    constructor(bytes) {
+        const oversized = bytes.length > limits/* LIMITS */.b.fileBytes;
+        if (oversized) {
+            this.defect = {
+                reason: `is larger than ${(0,limits/* inMiB */.U)(limits/* LIMITS */.b.fileBytes)}`,
+                remedy: 'Split it, or list it under `exclude`.',
+            };
+        }
+        else if ((0,files/* encodingOf */.P$)(bytes).startsWith('utf16')) {
+            this.defect = { reason: 'is saved as UTF-16, which gcc and clang do not read', remedy: 'Save it as UTF-8.' };
+        }
+        this.text = oversized ? '' : (0,files/* decode */.D4)(bytes).replace(/\r\n?/g, '\n');
+        const lineAt = lineCounter(this.text);
+        this.code = (0,lexical/* blankComments */.$E)(this.text, (text, offset) => this.comments.push({ line: lineAt(offset), text }));
+        this.directives = scanDirectives(this.code);
+    }
+    lines = (0,collections/* lazy */.RZ)(() => this.text.split('\n'));
+    codeLines = (0,collections/* lazy */.RZ)(() => this.code.split('\n'));
+    /** The code without directives, literals and `extern "C"` wrappers. */
+    body = (0,collections/* lazy */.RZ)(() => {
+        let depth = 0;
+        const wrappers = [];
+        return this.code
+            .replace(lexical/* DIRECTIVE */.Eq, lexical/* blank */.hQ)
+            .replace(/extern\s*"C(?:\+\+)?"\s*\{|"(?:[^"\\\n]+|\\.)*"?|'(?:[^'\\\n]|\\.)'|[{}]/g, (token) => {
+            if (token.startsWith('extern'))
+                wrappers.push(depth++);
+            else if (token === '{')
+                depth++;
+            else if (token === '}' && wrappers.at(-1) === --depth)
+                wrappers.pop();
+            else if (token === '}')
+                return token;
+            return token === '{' ? token : (0,lexical/* blank */.hQ)(token);
+        });
+    });
+    bodyLines = (0,collections/* lazy */.RZ)(() => this.body().split('\n'));
+    guard = (0,collections/* lazy */.RZ)(() => findGuard(this));
+    identifiers = (0,collections/* lazy */.RZ)(() => new Set((0,model_text/* identifiersIn */.UX)(this.code.replace(/^[ \t]*#[ \t]*include.*/gm, ''))));
+    /** Equal for two versions that differ only in comments and layout. */
+    essence = (0,collections/* lazy */.RZ)(() => this.code
+        .replace(lexical/* DIRECTIVE */.Eq, (directive) => `${directive.replace(/\\[ \t]*\n/g, '')}\0`)
+        .replace(/("(?:[^"\\\n]+|\\.)*"?)|\s+/g, (_, literal) => literal ?? ' ')
+        .replace(/ ?\0 ?/g, '\0')
+        .trim()
+        .concat(this.text.match(/R"[^\s()\\]{0,16}\(/) ? this.text : ''));
+    firstCodeLine = (0,collections/* lazy */.RZ)(() => {
+        const offset = this.code.search(/^(?![ \t]*(#|extern[ \t]*"C"[ \t]*\{[ \t]*$)).*[;{]/m);
+        return offset < 0 ? Infinity : lineCounter(this.code)(offset);
+    });
+    /** The operands of `#embed`, in any spelling of it; undefined for one that a macro gives. */
+    embeds = (0,collections/* lazy */.RZ)(() => [...this.code.replace(/\\[ \t]*\n/g, '').matchAll(/embed\b(?<=(?:#|%:|\?\?=)\s*embed)\s*(?:[<"]([^>"\n]+))?/g)].map(([, name]) => name));
+    includes = (0,collections/* lazy */.RZ)(() => this.directives
+        .filter(({ name }) => /^(include(_next)?|import)$/.test(name))
+        .map(({ argument, line, lastLine, parent }) => {
+        const [, angled, quoted] = /^(?:<([^>]+)>|"([^"]+)")/.exec(argument) ?? [];
+        return {
+            spelling: angled ?? quoted,
+            angled: angled !== undefined,
+            mayFollowCode: line >= this.firstCodeLine(),
+            line,
+            lastLine,
+            branches: this.branchesUpFrom(parent),
+        };
+    }));
+    /** The conditional branches that hold a line. */
+    branchesAt(line) {
+        const last = this.directives.findLast((directive) => directive.line < line);
+        return this.branchesUpFrom(last && opensBranch(last) ? last : last?.parent);
+    }
+    branchesUpFrom(innermost) {
+        const branches = [];
+        for (let branch = innermost; branch; branch = branch.parent) {
+            if (branch !== this.guard().opening)
+                branches.unshift(branch);
+        }
+        return branches;
+    }
+    /** The comments that begin on a line. */
+    commentAt(line) {
+        return this.comments
+            .filter((comment) => comment.line === line)
+            .map(({ text }) => text)
+            .join(' ');
+    }
+}
+/** The operands of `__has_include`; undefined for one that a macro gives. */
+const probedHeaders = (code) => [...code.matchAll(/(?:has_include|HAS_INCLUDE)\w*\s*\(\s*(?:[<"]([^>"\n]+)[>"])?/g)].map(([, name]) => name);
+
+
+/***/ }),
+
+/***/ 6539:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Do: () => (/* binding */ isPlatformHeader),
+/* harmony export */   Ly: () => (/* binding */ CPP_HEADERS),
+/* harmony export */   TT: () => (/* binding */ isSystemHeader),
+/* harmony export */   fq: () => (/* binding */ C_HEADERS),
+/* harmony export */   tM: () => (/* binding */ isStandardHeader)
+/* harmony export */ });
+const words = (text) => text.trim().split(/\s+/);
+const C_NAMES = words(`assert complex ctype errno fenv float inttypes iso646 limits locale math setjmp signal stdalign
+  stdarg stdatomic stdbit stdbool stdckdint stddef stdint stdio stdlib stdnoreturn string tgmath threads time uchar
+  wchar wctype`);
+const C_HEADERS = new Set(C_NAMES.map((name) => `${name}.h`));
+const CPP_HEADERS = new Set([
+    ...C_NAMES.filter((name) => !/^(stdatomic|stdbit|stdckdint|stdnoreturn|threads)$/.test(name)).map((name) => `c${name}`),
+    ...words(`algorithm any array atomic barrier bit bitset charconv chrono codecvt compare complex concepts
+    condition_variable coroutine deque exception execution expected filesystem flat_map flat_set format forward_list
+    fstream functional future generator initializer_list iomanip ios iosfwd iostream istream iterator latch limits list
+    locale map mdspan memory memory_resource mutex new numbers numeric optional ostream print queue random ranges ratio
+    regex scoped_allocator semaphore set shared_mutex source_location span spanstream sstream stack stacktrace
+    stdexcept stdfloat stop_token streambuf string string_view syncstream system_error thread tuple type_traits
+    typeindex typeinfo unordered_map unordered_set utility valarray variant vector version`),
+]);
+const POSIX_HEADERS = new Set(words(`aio alloca byteswap dirent dlfcn elf endian err execinfo fcntl features fnmatch ftw getopt glob grp iconv
+    ifaddrs langinfo libgen libintl link malloc memory mqueue netdb paths poll pthread pwd regex sched search semaphore
+    spawn strings syslog termios ucontext unistd utime wordexp`).map((name) => `${name}.h`));
+const POSIX_FOLDER_HEADERS = /^(sys\/(cdefs|epoll|file|ioctl|ipc|mman|msg|param|poll|queue|resource|select|sem|shm|socket|stat|statvfs|syscall|time|times|types|uio|un|utsname|wait)|netinet\/(in|ip|tcp|udp)|arpa\/inet|net\/if)\.h$/;
+const PLATFORM_HEADER = /^((win(dows|sock2?|def|base|nt|error|crypt|http|inet|user|ternl|apifamily)|ws2\w+|mswsock|io|direct|process|conio|tchar|intrin|crtdbg|basetsd|objbase|shlobj|shlwapi|d3d\w*|dxgi\w*|sal|TargetConditionals|Availability\w*|jni|emscripten|arm_\w+|altivec|riscv_\w+|\w+intrin|Arduino)\.h|(sys|linux|asm|mach|mach-o|machine|android|libkern|dispatch|os|objc|winrt|wrl|avr|emscripten|Core\w+|Foundation|Cocoa|AppKit|UIKit|IOKit|Security|CommonCrypto|Metal)\/.+)$/i;
+const isStandardHeader = (spelling) => C_HEADERS.has(spelling) || CPP_HEADERS.has(spelling);
+/** A header of ISO C, ISO C++ or POSIX. */
+const isSystemHeader = (spelling) => isStandardHeader(spelling) || POSIX_HEADERS.has(spelling) || POSIX_FOLDER_HEADERS.test(spelling);
+const isPlatformHeader = (spelling) => PLATFORM_HEADER.test(spelling);
+
+
+/***/ }),
+
+/***/ 5637:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   fj: () => (/* binding */ join),
+/* harmony export */   lD: () => (/* binding */ split)
+/* harmony export */ });
+/* unused harmony export quote */
+
+
+/*
+  Port of a subset of the features of CPython's shlex module, which provides a
+  shell-like lexer. Original code by Eric S. Raymond and other contributors.
+*/
+
+class Shlexer {
+  constructor (string) {
+    this.i = 0
+    this.string = string
+
+    /**
+     * Characters that will be considered whitespace and skipped. Whitespace
+     * bounds tokens. By default, includes space, tab, linefeed and carriage
+     * return.
+     */
+    this.whitespace = ' \t\r\n'
+
+    /**
+     * Characters that will be considered string quotes. The token accumulates
+     * until the same quote is encountered again (thus, different quote types
+     * protect each other as in the shell.) By default, includes ASCII single
+     * and double quotes.
+     */
+    this.quotes = `'"`
+
+    /**
+     * Characters that will be considered as escape. Just `\` by default.
+     */
+    this.escapes = '\\'
+
+    /**
+     * The subset of quote types that allow escaped characters. Just `"` by default.
+     */
+    this.escapedQuotes = '"'
+
+    /**
+     * Whether to support ANSI C-style $'' quotes
+     * https://www.gnu.org/software/bash/manual/html_node/ANSI_002dC-Quoting.html
+     */
+    this.ansiCQuotes = true
+
+    /**
+     * Whether to support localized $"" quotes
+     * https://www.gnu.org/software/bash/manual/html_node/Locale-Translation.html
+     *
+     * The behavior is as if the current locale is set to C or POSIX, i.e., the
+     * contents are not translated.
+     */
+    this.localeQuotes = true
+
+    this.debug = false
+  }
+
+  readChar () {
+    return this.string.charAt(this.i++)
+  }
+
+  processEscapes (string, quote, isAnsiCQuote) {
+    if (!isAnsiCQuote && !this.escapedQuotes.includes(quote)) {
+      // This quote type doesn't support escape sequences
+      return string
+    }
+
+    // We need to form a regex that matches any of the escape characters,
+    // without interpreting any of the characters as a regex special character.
+    const anyEscape = '[' + this.escapes.replace(/(.)/g, '\\$1') + ']'
+
+    // In regular quoted strings, we can only escape an escape character, and
+    // the quote character itself.
+    if (!isAnsiCQuote && this.escapedQuotes.includes(quote)) {
+      const re = new RegExp(
+        anyEscape + '(' + anyEscape + '|\\' + quote + ')', 'g')
+      return string.replace(re, '$1')
+    }
+
+    // ANSI C quoted strings support a wide variety of escape sequences
+    if (isAnsiCQuote) {
+      const patterns = {
+        // Literal characters
+        '([\\\\\'"?])': (x) => x,
+
+        // Non-printable ASCII characters
+        'a': () => '\x07',
+        'b': () => '\x08',
+        'e|E': () => '\x1b',
+        'f': () => '\x0c',
+        'n': () => '\x0a',
+        'r': () => '\x0d',
+        't': () => '\x09',
+        'v': () => '\x0b',
+
+        // Octal bytes
+        '([0-7]{1,3})': (x) => String.fromCharCode(parseInt(x, 8)),
+
+        // Hexadecimal bytes
+        'x([0-9a-fA-F]{1,2})': (x) => String.fromCharCode(parseInt(x, 16)),
+
+        // Unicode code units
+        'u([0-9a-fA-F]{1,4})': (x) => String.fromCharCode(parseInt(x, 16)),
+        'U([0-9a-fA-F]{1,8})': (x) => String.fromCharCode(parseInt(x, 16)),
+
+        // Control characters
+        // https://en.wikipedia.org/wiki/Control_character#How_control_characters_map_to_keyboards
+        'c(.)': (x) => {
+          if (x === '?') {
+            return '\x7f'
+          } else if (x === '@') {
+            return '\x00'
+          } else {
+            return String.fromCharCode(x.charCodeAt(0) & 31)
+          }
+        }
+      }
+
+      // Construct an uber-RegEx that catches all of the above pattern
+      const re = new RegExp(
+        anyEscape + '(' + Object.keys(patterns).join('|') + ')', 'g')
+
+      // For each match, figure out which subpattern matched, and apply the
+      // corresponding function
+      return string.replace(re, function (m, p1) {
+        for (const matched in patterns) {
+          const mm = new RegExp('^' + matched + '$').exec(p1)
+          if (mm === null) {
+            continue
+          }
+
+          return patterns[matched].apply(null, mm.slice(1))
+        }
+      })
+    }
+
+    // Should not get here
+    return undefined
+  }
+
+  * [Symbol.iterator] () {
+    let inQuote = false
+    let inDollarQuote = false
+    let escaped = false
+    let lastDollar = -2 // position of last dollar sign we saw
+    let token
+
+    if (this.debug) {
+      console.log('full input:', '>' + this.string + '<')
+    }
+
+    while (true) {
+      const pos = this.i
+      const char = this.readChar()
+
+      if (this.debug) {
+        console.log(
+          'position:', pos,
+          'input:', '>' + char + '<',
+          'accumulated:', token,
+          'inQuote:', inQuote,
+          'inDollarQuote:', inDollarQuote,
+          'lastDollar:', lastDollar,
+          'escaped:', escaped
+        )
+      }
+
+      // Ran out of characters, we're done
+      if (char === '') {
+        if (inQuote) { throw new Error('Got EOF while in a quoted string') }
+        if (escaped) { throw new Error('Got EOF while in an escape sequence') }
+        if (token !== undefined) { yield token }
+        return
+      }
+
+      // We were in an escape sequence, complete it
+      if (escaped) {
+        if (char === '\n') {
+          // An escaped newline just means to continue the command on the next
+          // line. We just need to ignore it.
+        } else if (inQuote) {
+          // If we are in a quote, just accumulate the whole escape sequence,
+          // as we will interpret escape sequences later.
+          token = (token || '') + escaped + char
+        } else {
+          // Just use the literal character
+          token = (token || '') + char
+        }
+
+        escaped = false
+        continue
+      }
+
+      if (this.escapes.includes(char)) {
+        if (!inQuote || inDollarQuote !== false || this.escapedQuotes.includes(inQuote)) {
+          // We encountered an escape character, which is going to affect how
+          // we treat the next character.
+          escaped = char
+          continue
+        } else {
+          // This string type doesn't use escape characters. Ignore for now.
+        }
+      }
+
+      // We were in a string
+      if (inQuote !== false) {
+        // String is finished. Don't grab the quote character.
+        if (char === inQuote) {
+          token = this.processEscapes(token, inQuote, inDollarQuote === '\'')
+          inQuote = false
+          inDollarQuote = false
+          continue
+        }
+
+        // String isn't finished yet, accumulate the character
+        token = (token || '') + char
+        continue
+      }
+
+      // This is the start of a new string, don't accumulate the quotation mark
+      if (this.quotes.includes(char)) {
+        inQuote = char
+        if (lastDollar === pos - 1) {
+          if (char === '\'' && !this.ansiCQuotes) {
+            // Feature not enabled
+          } else if (char === '"' && !this.localeQuotes) {
+            // Feature not enabled
+          } else {
+            inDollarQuote = char
+          }
+        }
+
+        token = (token || '') // fixes blank string
+
+        if (inDollarQuote !== false) {
+          // Drop the opening $ we captured before
+          token = token.slice(0, -1)
+        }
+
+        continue
+      }
+
+      // This is a dollar sign, record that we saw it in case it's the start of
+      // an ANSI C or localized string
+      if (inQuote === false && char === '$') {
+        lastDollar = pos
+      }
+
+      // This is whitespace, so yield the token if we have one
+      if (this.whitespace.includes(char)) {
+        if (token !== undefined) { yield token }
+        token = undefined
+        continue
+      }
+
+      // Otherwise, accumulate the character
+      token = (token || '') + char
+    }
+  }
+}
+
+
+/**
+ * Splits a given string using shell-like syntax. This function is the inverse
+ * of shlex.join().
+ *
+ * @param {String} s String to split.
+ * @returns {String[]}
+ */
+function split (s) {
+  return Array.from(new Shlexer(s))
+}
+
+/**
+ * Escapes a potentially shell-unsafe string using quotes.
+ *
+ * @param {String} s String to quote
+ * @returns {String}
+ */
+function quote (s) {
+  if (s === '') { return '\'\'' }
+
+  const unsafeRe = /[^\w@%\-+=:,./]/
+  if (!unsafeRe.test(s)) { return s }
+
+  return ('\'' + s.replace(/('+)/g, '\'"$1"\'') + '\'').replace(/^''|''$/g, '')
+}
+
+
+/**
+ * Concatenate the tokens of the list args and return a string. This function
+ * is the inverse of shlex.split().
+ *
+ * The returned value is shell-escaped to protect against injection
+ * vulnerabilities (see shlex.quote()).
+ *
+ * @param {String[]} args List of args to join
+ * @returns {String}
+ */
+function join (args) {
+  if (!Array.isArray(args)) {
+    throw new TypeError("args should be an array")
+  }
+  return args.map(quote).join(" ")
+}
+
+
+/***/ })
+
+};
