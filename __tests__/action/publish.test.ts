@@ -76,7 +76,7 @@ describe('retries', () => {
 
 describe('limits', () => {
   it('delivers every annotation, and cuts each text at a whole finding', async () => {
-    const { summary } = await runAction(github(), removing(900, 'ü'.repeat(130)))
+    const { summary } = await runAction(github(), removing(900, 'ü'.repeat(170)))
     expect(messages()).toHaveLength(900)
     for (const text of [summary, github().checkRuns[0]?.output.summary ?? '', github().comments[0]?.body ?? '']) {
       expect(text).toMatch(/These are the worst \d+ of 900 findings\. The full JSON report/)

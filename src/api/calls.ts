@@ -21,6 +21,7 @@ const asTemporary = ({ category }: Type, index: number): string =>
   category === 'lvalue' ? `a${index}` : `std::move(a${index})`
 
 function asLiteral(type: Type, index: number): string {
+  if (/^(unsigned )?(short|int|long|long long)$/.test(type.canonical)) return '1'
   const isString = /^(const )?std::basic_string(_view)?<char\b[^*&]*>( &)?$/.test(type.canonical)
   return isString && (type.category !== 'lvalue' || type.canonical.startsWith('const'))
     ? '"text"'
@@ -104,7 +105,7 @@ function callsWith(client: Client, callee: FunctionDeclaration, binding: Binding
     ]
   }
 
-  const isTemplate = binding.depth > 0
+  const sparesBody = binding.depth > 0 && !client.hasDeducedResultNow(callee)
   const write = (use: (call: string) => string, args: string[], isTemporary = qualifiers.endsWith('&&')): string =>
     client.inScopeOf(
       callee,
@@ -117,9 +118,9 @@ function callsWith(client: Client, callee: FunctionDeclaration, binding: Binding
       `${qualifiers.startsWith('const') ? 'const ' : ''}${binding.type} &self`,
     )
   const discard = (call: string): string =>
-    isTemplate ? unevaluated(call) : `${call.startsWith('(') ? '(void)' : ''}${call};`
+    sparesBody ? unevaluated(call) : `${call.startsWith('(') ? '(void)' : ''}${call};`
   const keep = (call: string): string =>
-    isTemplate
+    sparesBody
       ? passedAs(client.declare(result, '', binding), call)
       : `${client.declare(result, 'result', binding)} = ${call};`
   const [args = []] = argumentLists

@@ -14,8 +14,16 @@ const STRICT_C =
 export class Client {
   readonly isC: boolean
 
-  constructor(readonly surface: Surface) {
+  constructor(
+    readonly surface: Surface,
+    private readonly head: Surface,
+  ) {
     this.isC = surface.language === 'c'
+  }
+
+  /** Whether merely naming a call now instantiates a body, to deduce its result. */
+  hasDeducedResultNow({ qualified }: FunctionDeclaration): boolean {
+    return this.head.lookup(qualified).some((now) => now.kind === 'function' && /\bauto\b/.test(now.result.canonical))
   }
 
   declare(type: Type, name: string, instance: Instance): string {

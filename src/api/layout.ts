@@ -59,7 +59,10 @@ export function constructionOf(
     if (member.kind === 'field') return member.initializer === undefined ? [] : '='
     const matters =
       member.kind === 'function' &&
-      (member.role === 'constructor' || member.role === 'destructor' || member.name === 'operator=' || member.isVirtual)
+      (member.role === 'constructor' ||
+        member.role === 'destructor' ||
+        /^operator(=| new)$/.test(member.name) ||
+        member.isVirtual)
     return matters
       ? `${member.access} ${member.role === 'method' && member.isVirtual ? `virtual ${String(member.isPure)}` : member.text}`
       : []

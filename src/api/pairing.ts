@@ -206,6 +206,7 @@ export class Pairing {
   /** A removed overload is not the earlier form of one that only came into view, or that nobody can call. */
   private mayHaveBecome(before: FunctionDeclaration, after: Declaration): boolean {
     if (after.kind !== 'function' || (after.isDeleted && !before.isDeleted)) return false
+    if (before.isBorrowed && !after.isBorrowed) return false
     return !this.base.lookup(after.qualified).some((other) => other !== before && other.text === after.text)
   }
 

@@ -15,6 +15,10 @@ export function probesForRemoval({ client, pairing }: Comparison, { before, site
       ...pairing.base.offeredMembers(before).flatMap((member) => client.uses(member, inside)),
     ]
   }
+  if (before.kind === 'enum') {
+    const inside = before.isScoped ? { ...site, holders: instancesOf(before, site.holders) } : site
+    return [...client.uses(before, site), ...before.enumerators.slice(0, 1).flatMap((one) => client.uses(one, inside))]
+  }
   if (before.kind !== 'function' || namesakes.length > 0) return client.uses(before, site)
   // C lets a call of an undeclared function pass, or did.
   return client.isC ? client.mentions(before, site) : [...client.uses(before, site), ...client.mentions(before, site)]

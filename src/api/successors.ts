@@ -45,7 +45,7 @@ export function claimSuccessors(
     ({ after, site }) => `${placeOf(after, site)} ${shapeOf(after)}`,
   )
   for (const removal of removed.filter(
-    ({ before, namesakes }) => namesakes.length === 0 && !before.name.endsWith('>'),
+    ({ before, namesakes }) => namesakes.length === 0 && !/>$|^using /.test(before.name),
   )) {
     const { before, site } = removal
     // Many functions share a signature, but few types share all their members.

@@ -2,7 +2,7 @@ import type { Type } from '../clang/declarations.js'
 import { code } from '../model/text.js'
 import type { Suspicion } from './change.js'
 
-export const spell = (type: Type): string => type.declarator.replace(/ ?@/, '')
+export const spell = (type: Type): string => type.written ?? type.declarator.replace(/ ?@/, '')
 
 /** "from `a` to `b`", looking through aliases where both are written alike. */
 export const fromTo = (before: Type, after: Type): string =>
@@ -11,9 +11,9 @@ export const fromTo = (before: Type, after: Type): string =>
     : `from ${code(spell(before))} to ${code(spell(after))}`
 
 const unqualified = ({ canonical }: Type): string =>
-  canonical.replace(/\b(const|volatile|restrict|__restrict)\b ?/g, '').trim()
+  canonical.replace(/\b(const|volatile|restrict|__restrict)\b ?|(?<=\[)0(?=\])/g, '').trim()
 
-/** `char *` and `const char *` are the same to the machine. Callbacks are not: C compares their types exactly. */
+/** To the machine, `const char *` is `char *` and `[0]` is `[]`. Not so in callbacks: C compares their types exactly. */
 export const differInQualifiersOnly = (before: Type, after: Type): boolean =>
   before.category !== 'callback' && unqualified(before) === unqualified(after)
 

@@ -96,7 +96,7 @@ function compare(base: Parsed, head: Parsed, language: Language, headPathOf: (pa
   return {
     header: head.header,
     pairing,
-    client: new Client(pairing.base),
+    client: new Client(pairing.base, pairing.head),
     removed: gone.filter(({ through }) => !through),
     outOfReach: gone.flatMap(({ through, ...removal }) => (through ? { ...removal, through } : [])),
     // What an old header declared all along is not new for having come within reach.

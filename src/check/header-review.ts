@@ -97,9 +97,9 @@ async function makePass(
 }
 
 function notesOn(run: Run, path: string, passes: Pass[]): (string | undefined)[] {
-  const units = passes.flatMap(({ examinations }) => examinations.flatMap(({ unit }) => unit ?? []))
+  const examinations = passes.flatMap((pass) => pass.examinations)
   return [
-    inactiveLinesNote(run, path, units),
+    inactiveLinesNote(run, path, examinations),
     ...passes.map(({ main: { skip, recipe, compilesAlone, parseProblem }, compared }) => {
       const { configuration } = recipe.dialect
       if (skip) return configuration && `Under ${configuration.name}, ${path} was skipped: it ${skip.reason}.`

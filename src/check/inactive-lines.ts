@@ -1,6 +1,9 @@
-import { isInactive, type Unit } from '../clang/unit.js'
+import { isInactive } from '../clang/unit.js'
 import { unique } from '../model/collections.js'
 import { listOf } from '../model/text.js'
+import { AS_CPP } from '../project/dialects.js'
+import { conditionOf } from '../project/source-file.js'
+import type { Examination } from './examine.js'
 import type { Run } from './run.js'
 
 /** "3", "5–9". */
@@ -16,13 +19,27 @@ function asRanges(lines: readonly number[]): string[] {
 }
 
 /** Says which changed lines of a file no configuration compiled. */
-export function inactiveLinesNote({ plan, head }: Run, path: string, units: readonly Unit[]): string | undefined {
+export function inactiveLinesNote(
+  { plan, head }: Run,
+  path: string,
+  examinations: readonly Examination[],
+): string | undefined {
   const lines = plan.diff.linesOf(path)
+  const units = examinations.flatMap(({ unit }) => unit ?? [])
+  const file = head.project.files.source(path)
   if (!lines || units.length === 0) return undefined
-  const written = lines.added.filter((line) => head.project.files.source(path).codeLines()[line - 1]?.trim())
+  const written = lines.added.filter((line) => file.codeLines()[line - 1]?.trim())
   // A removed line stood just above the line that follows it now.
   const changed = written.length > 0 ? written : lines.removed.map((line) => lines.toAfter(line) - 0.5)
-  const unseen = unique(changed.filter((line) => units.every((unit) => isInactive(unit, path, line))).map(Math.ceil))
+  // A C header is compiled as C++ too, but not always parsed so.
+  const hasUnparsedCpp = examinations.some(({ recipe, unit }) => recipe.dialect.language === AS_CPP && !unit)
+  const isForCpp = (line: number): boolean =>
+    file.branchesAt(line).some((branch) => conditionOf(branch).includes('__cplusplus'))
+  const unseen = unique(
+    changed
+      .filter((line) => units.every((unit) => isInactive(unit, path, line)) && !(hasUnparsedCpp && isForCpp(line)))
+      .map(Math.ceil),
+  )
   if (unseen.length === 0) return undefined
   const [noun, verb] = unseen.length === 1 ? ['line', 'was'] : ['lines', 'were']
   return `${path}: changed ${noun} ${listOf(asRanges(unseen))} ${verb} inactive in every configuration, and so not compiled.`

@@ -8,6 +8,8 @@ export interface Type {
   /** How a client would declare `@` with this type, keeping the library's aliases. */
   declarator: string
   category: 'void' | 'arithmetic' | 'enum' | 'pointer' | 'callback' | 'lvalue' | 'rvalue' | 'array' | 'record' | 'other'
+  /** As the header spells it, if the declarator holds template parameters. */
+  written?: string
   /** The qualified names that the declarator uses. */
   mentions: string[]
   /** The record, enum or class template that it is. */
@@ -153,6 +155,8 @@ export interface MacroDeclaration extends Common {
 /** Known by name and text alone. `using` covers namespace aliases and using-declarations of templates. */
 export interface OpaqueDeclaration extends Common {
   kind: 'concept' | 'variable-template' | 'using'
+  /** The namespace or enum whose names a `using namespace` or `using enum` brings in, as it is written there. */
+  nominates?: string
 }
 
 export type Declaration =

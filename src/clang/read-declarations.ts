@@ -4,7 +4,7 @@ import type { Declaration, RecordDeclaration } from './declarations.js'
 import { known, readCommon } from './read-common.js'
 import { fieldsOf } from './read-fields.js'
 import { readFunction, readTemplateParameters, withRequirement } from './read-function.js'
-import { readEnum, readSimple } from './read-simple.js'
+import { readEnum, readNomination, readSimple } from './read-simple.js'
 import { TypeReader } from './read-types.js'
 import type { Reader } from './reader.js'
 
@@ -28,8 +28,10 @@ export class DeclarationReader {
     } else if (cursor.kind === Kind.usingDeclaration) this.visitUsing(cursor)
     else if (isRecord(cursor)) this.visitRecord(cursor)
     else if (isFunction(cursor)) this.visitFunction(cursor)
-    else if (cursor.kind === Kind.enum) {
-      if (clang.isDefinition(cursor)) this.place(cursor, readEnum(this.types, cursor))
+    else if (cursor.kind === Kind.enum || cursor.kind === Kind.usingDirective) {
+      const nomination = readNomination(reader, cursor)
+      if (nomination) this.place(cursor, nomination)
+      else if (cursor.kind === Kind.enum && clang.isDefinition(cursor)) this.place(cursor, readEnum(this.types, cursor))
     } else if (cursor.kind < 40 || cursor.kind >= Kind.aliasTemplate) {
       const declaration = this.seen.has(reader.identity(cursor)) ? undefined : readSimple(this.types, cursor)
       if (declaration) this.place(cursor, declaration)

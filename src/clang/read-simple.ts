@@ -3,7 +3,7 @@ import type { Declaration, EnumDeclaration } from './declarations.js'
 import { known, readCommon } from './read-common.js'
 import { hasExternalLinkage, initializerIn, readTemplateParameters } from './read-function.js'
 import type { TypeReader } from './read-types.js'
-import { qualify } from './reader.js'
+import { qualify, type Reader } from './reader.js'
 
 export function readEnum(types: TypeReader, cursor: Cursor): EnumDeclaration {
   const { reader } = types
@@ -44,6 +44,17 @@ export function readEnum(types: TypeReader, cursor: Cursor): EnumDeclaration {
         }
       }),
   }
+}
+
+/** A `using namespace` or a `using enum`, which libclang passes off as an enum. */
+export function readNomination(reader: Reader, cursor: Cursor): Declaration | undefined {
+  const [, keyword, written = ''] = /^using (namespace|enum) (?:::)?([\w:]+)/.exec(reader.print(cursor)) ?? []
+  if (keyword === undefined) return undefined
+  const common = readCommon(reader, cursor)
+  // clang prints an address in place of the enum.
+  const nominates = keyword === 'enum' ? reader.clang.spelling(cursor) : written
+  const name = `using ${keyword} ${nominates}`
+  return { ...common, kind: 'using', name, qualified: qualify(common.scope, name), text: name, nominates }
 }
 
 export function readSimple(types: TypeReader, cursor: Cursor): Declaration | undefined {

@@ -57,6 +57,7 @@ export class TypeReader {
       declarator,
       category: this.categoryOf(canonical, callee),
       mentions: unique(mentions),
+      ...(declarator.includes('$') && { written: this.plain(type) }),
       ...(names && { names }),
       ...(isFunctionType(callee) && { signature: this.signatureOf(type, callee) }),
     }

@@ -29,4 +29,18 @@ describeApiRule('alias-changed', {
     head: '#include <iterator>\nusing Tag = std::bidirectional_iterator_tag;',
     finds: 'behavior Tag',
   },
+  'reports a member of a template': {
+    base: 'template <class T> struct V { using pointer = T *; };',
+    head: 'template <class T> struct V { using pointer = const T *; };',
+    finds: 'source V::pointer',
+  },
+  'reports an alias template': {
+    base: '#include <vector>\ntemplate <class T> using List = std::vector<T>;',
+    head: '#include <list>\ntemplate <class T> using List = std::list<T>;',
+    finds: 'source List',
+  },
+  'passes a member of a template that a trait now works out': {
+    base: 'template <class T> struct V { using pointer = T *; };',
+    head: '#include <type_traits>\ntemplate <class T> struct V { using pointer = std::add_pointer_t<T>; };',
+  },
 })

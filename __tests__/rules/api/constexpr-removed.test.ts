@@ -33,4 +33,11 @@ describeApiRule('constexpr-removed', {
     head: 'int log(); template <class T> int f(T) { return T::log(); }',
     finds: 'behavior f',
   },
+  'reports a macro that became an extern constant': {
+    base: '#define SLOTS 16',
+    head: 'extern const int SLOTS;',
+    isC: true,
+    finds: 'source SLOTS',
+  },
+  'passes a macro that became a constexpr variable': { base: '#define SLOTS 16', head: 'constexpr int SLOTS = 16;' },
 })

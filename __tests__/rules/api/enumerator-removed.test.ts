@@ -13,4 +13,13 @@ describeApiRule('enumerator-removed', {
     base: 'enum e { A, OLD };',
     head: 'enum e { A, FRESH };\n#define OLD FRESH',
   },
+  'reports those of an enum that left its class': {
+    base: 'struct A { enum Kind { small }; };',
+    head: 'enum AKind { small }; struct A { using Kind = AKind; };',
+    finds: 'source A::Kind',
+  },
+  'passes those of a class that an alias keeps': {
+    base: 'struct A { enum Kind { small }; };',
+    head: 'struct B { enum Kind { small }; }; using A = B;',
+  },
 })

@@ -30,4 +30,14 @@ describeApiRule('field-type-changed', {
     base: 'struct s { int n; };',
     head: 'typedef int count; struct s { count n; };',
   },
+  'passes a flexible array for one of no length': {
+    base: 'struct s { int n; char data[0]; };',
+    head: 'struct s { int n; char data[]; };',
+    isC: true,
+  },
+  'reports a lost mutable': {
+    base: 'struct A { mutable int hits; };',
+    head: 'struct A { int hits; };',
+    finds: 'source A::hits',
+  },
 })

@@ -133,4 +133,14 @@ describeApiRule('function-signature-changed', {
     base: 'struct S {}; const S get();',
     head: 'struct S {}; S get();',
   },
+  'passes a result that is now deduced': {
+    base: 'template <class T> T twice(T v) { return v * 2; }',
+    head: 'template <class T> auto twice(T v) { return v * 2; }',
+  },
+  'spells a template parameter by its name': {
+    base: 'template <class T> T first(T *all);',
+    head: 'template <class T> void first(T *all);',
+    finds: 'source first',
+    says: 'from `T` to `void`',
+  },
 })

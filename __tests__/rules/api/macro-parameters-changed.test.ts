@@ -29,4 +29,21 @@ describeApiRule('macro-parameters-changed', {
     base: '#define MAX(a, b) (a > b ? a : b)',
     head: '#define MAX(x, y) ((x) > (y) ? (x) : (y))',
   },
+  'reports a macro that became a plain number': {
+    base: '#define MOST() 4',
+    head: '#define MOST 4',
+    isC: true,
+    finds: 'source MOST',
+  },
+  'reports a function of another arity in its place': {
+    base: '#define add(a, b) ((a) + (b))',
+    head: 'int add(int, int, int);',
+    isC: true,
+    finds: 'source add',
+  },
+  'passes a macro that names the function': {
+    base: 'int sum(int, int);\n#define add(a, b) sum(a, b)',
+    head: 'int sum(int, int);\n#define add sum',
+    isC: true,
+  },
 })

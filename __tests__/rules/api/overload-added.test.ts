@@ -26,4 +26,13 @@ describeApiRule('overload-added', {
     base: 'struct S { int* get(); };',
     head: 'struct S { int* get(); const int* get() const; };',
   },
+  'reports an ambiguous integer literal': {
+    base: 'void set(long);',
+    head: 'void set(long); void set(double);',
+    finds: 'source set',
+  },
+  'passes one beside an exact match for a literal': {
+    base: 'void set(int);',
+    head: 'void set(int); void set(double);',
+  },
 })

@@ -33,4 +33,9 @@ describeApiRule('special-member-removed', {
     base: 'struct S { S(); int n; };',
     head: 'struct S { S(); S(const S&) = default; S& operator=(const S&) = default; int n; };',
   },
+  'reports a deleted operator new': {
+    base: 'struct A { int x; };',
+    head: 'struct A { int x; void *operator new(decltype(sizeof 0)) = delete; };',
+    finds: 'source A',
+  },
 })

@@ -58,4 +58,9 @@ describeApiRule('template-parameters-changed', {
     head: 'template <class T> struct B { static_assert(sizeof(T) > 1, ""); T v; };',
     finds: 'source B',
   },
+  'reports a pack that became one parameter': {
+    base: 'template <class... T> struct List {};',
+    head: 'template <class T> struct List {};',
+    finds: 'source List',
+  },
 })

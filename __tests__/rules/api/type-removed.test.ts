@@ -55,4 +55,9 @@ describeApiRule('type-removed', {
     head: 'int v(void);',
     finds: 'source s',
   },
+  'reports an enum that is now only declared': {
+    base: 'enum class Color : int { red };',
+    head: 'enum class Color : int;',
+    finds: 'source Color',
+  },
 })

@@ -4,7 +4,7 @@ import { instancesOf } from '../../api/instances.js'
 import type { Kept } from '../../api/pairing.js'
 import { probes, type Probe } from '../../api/probe.js'
 import { blameTypes, differInQualifiersOnly, fromTo } from '../../api/type-changes.js'
-import type { Type } from '../../clang/declarations.js'
+import type { AliasDeclaration, Type } from '../../clang/declarations.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 
@@ -36,6 +36,11 @@ function usesAsOldType(client: Client, { instances }: Kept, old: Type): Probe[] 
   return probes('uses', codes)
 }
 
+/** Whether clients can be expected to write a dependent type out: `T *`, or a standard container behind an alias template. */
+const isPlainlyDependent = ({ type, template }: AliasDeclaration): boolean =>
+  /^(const )?\$\w+ ?[*&]*$/.test(type.canonical) ||
+  (template !== undefined && /^std::\w+<[$\d_, ]+> @$/.test(type.declarator))
+
 export const aliasChanged: ApiRule = {
   id: 'alias-changed',
   impact: 'source',
@@ -54,14 +59,15 @@ export const aliasChanged: ApiRule = {
         before.type.canonical.includes('$') ||
         (pair.instances.some(({ depth }) => depth > 0) && before.type.canonical.includes('<'))
       const isOwnBusiness = pairing.base.mentionsHidden(before.type) && before.type.category !== 'callback'
-      if (isDependent || isOwnBusiness || (now && pairing.isSameType(before.type, now))) return []
+      const isUntold = isOwnBusiness || (isDependent && !isPlainlyDependent(before))
+      if (isUntold || (now && pairing.isSameType(before.type, now))) return []
       const sizes =
         after.kind === 'alias' && before.size !== undefined && after.size !== undefined && before.size !== after.size
           ? ` (size ${before.size} → ${after.size})`
           : ''
       // Another class is no ABI break by itself; the functions and fields that use it say so.
       const impact =
-        now && differInQualifiersOnly(before.type, now)
+        isDependent || (now && differInQualifiersOnly(before.type, now))
           ? undefined
           : before.type.category === 'record'
             ? 'behavior'
@@ -76,6 +82,7 @@ export const aliasChanged: ApiRule = {
         intact: impact,
         unproved: impact,
         explains: [`meaning of ${before.qualified}`],
+        ...(isDependent && { explainedBy: [`template ${symbol}`, `template ${pair.site.owner}`] }),
       }
     })
   },

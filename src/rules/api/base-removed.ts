@@ -1,6 +1,7 @@
 import { about, keptOf } from '../../api/change.js'
 import type { Pairing } from '../../api/pairing.js'
 import { probes } from '../../api/probe.js'
+import { spell } from '../../api/type-changes.js'
 import type { RecordDeclaration } from '../../clang/declarations.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
@@ -34,7 +35,7 @@ export const baseRemoved: ApiRule = {
         .filter(({ access, type }) => access === 'public' && !pairing.base.mentionsHidden(type))
       return bases.map(({ type }, index) => ({
         ...about(pair, 'bases'),
-        what: `${code(symbol)} no longer has the public base ${code(type.declarator.replace(' @', ''))}`,
+        what: `${code(symbol)} no longer has the public base ${code(spell(type))}`,
         probes: probes(
           'conversions',
           instances.map(

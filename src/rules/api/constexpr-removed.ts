@@ -1,5 +1,5 @@
 import { callOf, calls } from '../../api/calls.js'
-import { about, keptOf, type Suspicion } from '../../api/change.js'
+import { about, aboutRemoval, keptOf, placeOf, type Comparison, type Suspicion } from '../../api/change.js'
 import type { Client } from '../../api/client.js'
 import { bind } from '../../api/instances.js'
 import type { Kept } from '../../api/pairing.js'
@@ -30,11 +30,27 @@ function constantCalls(client: Client, { before, site }: Kept<FunctionDeclaratio
   return probes('constant expressions', codes)
 }
 
+/** A macro that stood for a number, where a variable bears its name now. */
+const macrosMadeVariables = ({ removed, client }: Comparison): Suspicion[] =>
+  removed.flatMap((removal) => {
+    const { before, symbol, namesakes } = removal
+    const after = namesakes.find(({ kind }) => kind === 'variable')
+    if (before.kind !== 'macro' || before.parameters || !after) return []
+    return {
+      ...aboutRemoval(removal),
+      at: placeOf(after),
+      after: after.text,
+      what: `${code(symbol)} is no longer a compile-time constant`,
+      probes: probes('constant expressions', [client.assertion(`(${symbol}) == (${symbol})`)]),
+    }
+  })
+
 export const constexprRemoved: ApiRule = {
   id: 'constexpr-removed',
   impact: 'source',
   summary: 'A function or constant can no longer be used in constant expressions.',
   check: (comparison) => [
+    ...macrosMadeVariables(comparison),
     ...keptOf(comparison, 'function')
       .filter(
         ({ before, after }) =>

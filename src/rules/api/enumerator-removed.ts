@@ -1,9 +1,24 @@
+import { about, keptOf, type Comparison, type Suspicion } from '../../api/change.js'
 import { removalsOf, suspectRemoval } from '../../api/removal.js'
+import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
+
+/** An alias keeps the name of an unscoped enum, but not those of its enumerators. */
+const movedAway = (comparison: Comparison): Suspicion[] =>
+  keptOf(comparison, 'enum')
+    .filter(({ before, after }) => !before.isScoped && !after.isScoped && before.scope !== after.scope)
+    .map((pair) => ({
+      ...about(pair, 'enumerators'),
+      what: `The enumerators of ${code(pair.symbol)} moved to another scope`,
+      probes: pair.before.enumerators.slice(0, 1).flatMap((first) => comparison.client.uses(first, pair.site)),
+    }))
 
 export const enumeratorRemoved: ApiRule = {
   id: 'enumerator-removed',
   impact: 'source',
   summary: 'An enumerator is gone.',
-  check: (comparison) => removalsOf(comparison, 'enumerator').map((removal) => suspectRemoval(comparison, removal)),
+  check: (comparison) => [
+    ...removalsOf(comparison, 'enumerator').map((removal) => suspectRemoval(comparison, removal)),
+    ...movedAway(comparison),
+  ],
 }

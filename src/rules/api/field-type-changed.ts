@@ -1,7 +1,21 @@
-import { about, keptOf } from '../../api/change.js'
+import { about, keptOf, type Comparison, type Suspicion } from '../../api/change.js'
+import type { Kept } from '../../api/pairing.js'
+import { probes } from '../../api/probe.js'
 import { blameTypes, differInQualifiersOnly, fromTo } from '../../api/type-changes.js'
+import type { FieldDeclaration } from '../../clang/declarations.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
+
+const isMutable = ({ text }: FieldDeclaration): boolean => /\bmutable\b/.test(text)
+
+function lostMutable({ client }: Comparison, pair: Kept<FieldDeclaration>): Suspicion[] {
+  const { before, after, site, symbol } = pair
+  if (!isMutable(before) || isMutable(after) || before.access !== 'public') return []
+  const writes = site.holders.map(({ type }) =>
+    client.body([`const ${type} &self`], `decltype(self.${before.name}) &writable = self.${before.name};`),
+  )
+  return [{ ...about(pair), what: `${code(symbol)} is no longer mutable`, probes: probes('writes', writes) }]
+}
 
 export const fieldTypeChanged: ApiRule = {
   id: 'field-type-changed',
@@ -11,7 +25,7 @@ export const fieldTypeChanged: ApiRule = {
     keptOf(comparison, 'field').flatMap((pair) => {
       const { pairing, client } = comparison
       const { before, after, site, symbol } = pair
-      if (pairing.isSameType(before.type, after.type)) return []
+      if (pairing.isSameType(before.type, after.type)) return lostMutable(comparison, pair)
       const isSameToMachine = differInQualifiersOnly(before.type, after.type)
       const isWritable = !/^const [^*]*$|\*const$/.test(after.type.canonical)
       const isOwnBusiness = pairing.base.mentionsHidden(before.type) || before.offset === undefined

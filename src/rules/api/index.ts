@@ -37,6 +37,7 @@ import { typeMadeFinal } from './type-made-final.js'
 import { typeMadeOpaque } from './type-made-opaque.js'
 import { typeRemoved } from './type-removed.js'
 import { typeSizeChanged } from './type-size-changed.js'
+import { usingRemoved } from './using-removed.js'
 import { variableRemoved } from './variable-removed.js'
 import { variableTypeChanged } from './variable-type-changed.js'
 import { vtableChanged } from './vtable-changed.js'
@@ -51,6 +52,7 @@ export const API_RULES: readonly ApiRule[] = [
   fieldRemoved,
   enumeratorRemoved,
   macroRemoved,
+  usingRemoved,
   includeRemoved,
   accessReduced,
   functionDeleted,

@@ -1,27 +1,63 @@
-import { about, keptOf } from '../../api/change.js'
+import { about, keptOf, type Comparison, type Suspicion } from '../../api/change.js'
+import type { Kept } from '../../api/pairing.js'
 import { probes } from '../../api/probe.js'
+import { requiredArguments } from '../../api/surface.js'
+import type { Declaration, MacroDeclaration } from '../../clang/declarations.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
+
+const arityOf = ({ parameters }: MacroDeclaration): string =>
+  parameters?.map((name) => (name.endsWith('...') ? '...' : '_')).join() ?? 'none'
+
+function suspect({ client }: Comparison, pair: Kept, before: MacroDeclaration, what: string): Suspicion {
+  const args = before.parameters?.flatMap((name) => (name.endsWith('...') ? ['1', '1'] : '1'))
+  const use = args ? `${pair.symbol}(${args.join(', ')})` : pair.symbol
+  const expansion = `#define witness_text(...) #__VA_ARGS__\n#define witness_expand(...) witness_text(__VA_ARGS__)\nconst char *witness = witness_expand(${use});`
+  const isStillCalled = args !== undefined && pair.after.kind === 'macro' && pair.after.parameters !== undefined
+  return {
+    ...about(pair),
+    what: `${code(pair.symbol)} ${what}`,
+    probes: probes('uses', [client.body([], `(void)(${use});`), ...(isStillCalled ? [expansion] : [])]),
+    unproved: 'source',
+  }
+}
+
+function changeOf(before: MacroDeclaration, after: MacroDeclaration): string | undefined {
+  if (arityOf(before) === arityOf(after)) return undefined
+  if (after.parameters) return before.parameters ? 'takes other arguments' : 'now takes arguments'
+  // Any other body may name what takes the arguments now.
+  return /^[-( ]*[\d"']/.test(after.body) ? 'no longer takes arguments' : undefined
+}
+
+const rejects = (callee: Declaration, count: number): boolean =>
+  callee.kind === 'function' &&
+  !callee.isUnprototyped &&
+  (requiredArguments(callee) > count || (callee.parameters.length < count && !callee.isVariadic && !callee.template))
+
+const madeFunctions = (comparison: Comparison): Suspicion[] =>
+  comparison.removed.flatMap(({ before, namesakes, ...rest }) => {
+    const [after] = namesakes
+    if (before.kind !== 'macro' || !before.parameters || !after || arityOf(before).includes('...')) return []
+    const count = before.parameters.length
+    return namesakes.every((callee) => rejects(callee, count))
+      ? suspect(
+          comparison,
+          { ...rest, before, after, instances: [] },
+          before,
+          'is now a function with other parameters',
+        )
+      : []
+  })
 
 export const macroParametersChanged: ApiRule = {
   id: 'macro-parameters-changed',
   impact: 'source',
   summary: 'A macro takes another number of arguments.',
-  check: (comparison) =>
-    keptOf(comparison, 'macro').flatMap((pair) => {
-      const { before, after, symbol } = pair
-      const arity = (parameters?: string[]): string =>
-        parameters?.map((name) => (name.endsWith('...') ? '...' : '_')).join() ?? 'none'
-      // An object-like macro in place of a function-like one names what takes the arguments now.
-      if (!after.parameters || arity(before.parameters) === arity(after.parameters)) return []
-      const args = before.parameters?.flatMap((name) => (name.endsWith('...') ? ['1', '1'] : '1'))
-      const use = args ? `${symbol}(${args.join(', ')})` : symbol
-      const expansion = `#define witness_text(...) #__VA_ARGS__\n#define witness_expand(...) witness_text(__VA_ARGS__)\nconst char *witness = witness_expand(${use});`
-      return {
-        ...about(pair),
-        what: before.parameters ? `${code(symbol)} takes other arguments` : `${code(symbol)} now takes arguments`,
-        probes: probes('uses', [comparison.client.body([], `(void)(${use});`), ...(args ? [expansion] : [])]),
-        unproved: 'source',
-      }
+  check: (comparison) => [
+    ...keptOf(comparison, 'macro').flatMap((pair) => {
+      const change = changeOf(pair.before, pair.after)
+      return change ? suspect(comparison, pair, pair.before, change) : []
     }),
+    ...madeFunctions(comparison),
+  ],
 }

@@ -23,11 +23,13 @@ export const specialMemberRemoved: ApiRule = {
           stands,
           instances.map(({ type }) => write(type)),
         )
+      const ownsAllocator = after.members.some(({ name }) => name === 'operator new')
       const operations = client.isC
         ? each('assignments', (type) => client.body([`${type} *to`, `${type} *from`], '*to = *from;'))
         : [
             ...each('copies', (type) => client.body([`const ${type} &from`], `${type} copy(from);`)),
             ...each('default constructions', (type) => client.body([], `${type} value;`)),
+            ...each('allocations', (type) => client.body([], `(void)new ${type};`)).filter(() => ownsAllocator),
             ...each('moves', (type) => client.body([`${type} &from`], `${type} moved(std::move(from));`)),
             ...each('copy assignments', (type) => client.body([`${type} &to`, `const ${type} &from`], 'to = from;')),
             ...each('move assignments', (type) =>

@@ -6,6 +6,7 @@ import type { ApiRule } from '../rule.js'
 
 function isUsable(declaration: Declaration): boolean {
   if (declaration.kind === 'record') return declaration.isComplete
+  if (declaration.kind === 'using') return declaration.nominates === undefined
   return (
     declaration.kind !== 'function' ||
     (!declaration.isDeleted && declaration.access !== 'private' && declaration.role !== 'destructor')

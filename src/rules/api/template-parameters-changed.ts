@@ -18,6 +18,10 @@ const variableUses = (client: Client, variable: Declaration, site: Site): Probe[
     ),
   )
 
+/** A use with one more argument for a pack of types. */
+const withLongerPack = ({ template = [] }: Declaration, type: string): string[] =>
+  template.some(({ isPack, kind }) => isPack && kind === 'type') ? [type.replace(/>$/, ', int>')] : []
+
 export const templateParametersChanged: ApiRule = {
   id: 'template-parameters-changed',
   impact: 'source',
@@ -66,7 +70,12 @@ export const templateParametersChanged: ApiRule = {
         what: `The template parameters or constraints of ${code(symbol)} changed`,
         probes: [
           ...written,
-          ...probes('uses', before.template ? withDefaults.map(({ type }) => `typedef ${type} Witness;`) : []),
+          ...probes(
+            'uses',
+            (before.template ? withDefaults : [])
+              .flatMap(({ type }) => [type, ...withLongerPack(before, type)])
+              .map((type) => `typedef ${type} Witness;`),
+          ),
         ],
         explains: [`type ${before.qualified}`, `template ${symbol}`],
         explainedBy: [`template ${site.owner}`],

@@ -15,6 +15,7 @@ export const typeRemoved: ApiRule = {
     removalsOf(comparison, 'record', 'enum', 'alias', 'concept', 'using')
       // A forward declaration matters only through the declarations that use it.
       .filter(({ before }) => before.kind !== 'record' || before.isComplete)
+      .filter(({ before }) => before.kind !== 'using' || before.nominates === undefined)
       .map((removal) => ({
         ...suspectRemoval(comparison, removal),
         ...(isTagBehindTypedef(comparison, removal.before) && { ceiling: 'warning' }),
