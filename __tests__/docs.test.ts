@@ -4,7 +4,7 @@ import { expect, it } from '@jest/globals'
 import { parse } from 'yaml'
 import { workflowFor } from '../src/cli/init.js'
 import { configSchema } from '../src/project/config-schema.js'
-import { parseConfig } from '../src/project/config.js'
+import { parseConfig } from '../src/project/config-parser.js'
 import { API_RULE_LIST, FILE_RULES, RULE_KEYS, RULES } from '../src/rules/index.js'
 import { ROOT, TestRepository } from './support/repository.js'
 

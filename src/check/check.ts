@@ -14,14 +14,15 @@ async function resolveCommits(
   repository: Repository,
   options: CheckOptions,
 ): Promise<{ base?: string; head?: string }> {
-  const named = options.head === undefined ? undefined : repository.commit(options.head)
-  if (options.all) return { head: await named }
-  const revision = options.base ?? defaultBranch(repository)
-  const [base, head] = await Promise.all([
-    Promise.resolve(revision).then((name) => repository.commit(name)),
-    named ?? repository.commit('HEAD'),
-  ])
-  return { base: options.noMergeBase ? base : await mergeBase(repository, base, head), ...(named && { head }) }
+  const head = options.head === undefined ? undefined : await repository.commit(options.head)
+  if (options.all) return { head }
+  const revision = options.base ?? (await defaultBranch(repository))
+  if (options.noMergeBase) return { base: await repository.commit(revision), head }
+  // One call nearly always answers. The long way says which revision is unknown, and deepens a shallow clone.
+  const base =
+    (await repository.ask('merge-base', '--end-of-options', revision, head ?? 'HEAD')) ??
+    (await mergeBase(repository, await repository.commit(revision), head ?? (await repository.commit('HEAD'))))
+  return { base, head }
 }
 
 export interface Scope {

@@ -6,12 +6,12 @@ import { baseName, isInTree, isSource, mayBeHeader } from '../model/paths.js'
 import type { Report } from '../model/report.js'
 import { listOf } from '../model/text.js'
 import { CONFIG_FILE } from '../project/config-location.js'
-import { Config, parseConfig } from '../project/config.js'
+import { Config, readConfigBytes } from '../project/config.js'
 import { loosenings } from '../project/loosening.js'
 import type { Project } from '../project/project.js'
 import { defaultLevelOf, FILE_RULES, RULE_KEYS } from '../rules/index.js'
 import { staleApiSnapshot } from '../rules/pipeline-rules.js'
-import { decode, realPath, statOf, treePath } from '../system/files.js'
+import { realPath, statOf, treePath } from '../system/files.js'
 import { SavedListing } from './api-listing.js'
 import { applyApiPolicy } from './api-policy.js'
 import { ApiReview } from './api-review.js'
@@ -32,12 +32,12 @@ async function looseningNotes({ change, configFile }: Scope, config: Config): Pr
   )
   if (!changed || !change.base) return []
   await change.base.load([changed.path])
-  let before = new Config()
-  try {
-    before = parseConfig(decode(change.base.read(changed.path) ?? Buffer.alloc(0)), changed.path, RULE_KEYS)
-  } catch {
-    // An invalid configuration at the base enforced nothing; the defaults are the fair comparison.
-  }
+  // An invalid configuration at the base enforced nothing; the defaults are the fair comparison.
+  const before = await readConfigBytes(
+    change.base.read(changed.path) ?? Buffer.alloc(0),
+    changed.path,
+    RULE_KEYS,
+  ).catch(() => new Config())
   const found = loosenings(before.settings, config.settings, defaultLevelOf)
   return found.length > 0
     ? [`This change loosens ${changed.path}, and was checked with the new settings: ${listOf(found, 12)}.`]
@@ -90,7 +90,7 @@ async function toolsUsed(
 async function reviewPlan(run: Run): Promise<Pick<Material, 'headers' | 'findings' | 'apiVerdicts' | 'compilers'>> {
   const { head, base, plan, policy, bench, options } = run
   const subjects = [...plan.headers, ...plan.sources]
-  if (subjects.length > 0) await options.beforeWork?.()
+  if (subjects.length > 0) await Promise.all([options.beforeWork?.(), bench.warmUp(run.configurations[0])])
   const api = base && policy.comparesApi ? new ApiReview(run, base) : undefined
   const listing = policy.isOn(staleApiSnapshot.id) ? await SavedListing.read(run) : undefined
 

@@ -64,6 +64,12 @@ export class Workbench {
     return this.compilerNamed(configuration?.compiler)
   }
 
+  /** Asks the compiler about both languages at once. A failure is told where that language is needed. */
+  async warmUp(configuration: Recipe['dialect']['configuration']): Promise<void> {
+    const setupOf = async (language: Language) => this.compilerFor({ configuration }).setup(language)
+    await Promise.allSettled([setupOf('c'), setupOf('c++')])
+  }
+
   private readonly parserBeside = memoize(async (compiler: Toolchain): Promise<Parser | undefined> => {
     const named = process.env.HEADERPROOF_LIBCLANG
     const isClang = (await compiler.version()).family === 'clang'

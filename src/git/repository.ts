@@ -25,6 +25,9 @@ function client(folder: string, options: RepositoryOptions, extra: string[] = []
     // Without this, a failure that prints nothing counts as success.
     errors: (error, result) => error ?? (result.exitCode ? new Error(`git exited with ${result.exitCode}`) : undefined),
     ...(input === undefined ? {} : { input: () => input }),
+  }).outputHandler((_, stdout) => {
+    // simple-git waits 50 ms for late output from a silent command; the end of the stream shows that none comes.
+    stdout.once('end', () => stdout.emit('data', Buffer.alloc(0)))
   })
 }
 

@@ -2,8 +2,7 @@ import * as z from 'zod'
 import { COMPILER_NAME } from '../compiler/discovery.js'
 import { isSafe, parseOptions, splitCommand, toArguments } from '../compiler/flags.js'
 import { messageOf } from '../model/errors.js'
-
-export const INCLUDE_GROUPS = ['own', 'project', 'third-party', 'c++', 'c'] as const
+import { DEFAULTS, INCLUDE_GROUPS } from './config-defaults.js'
 
 const text = z.string().min(1)
 const oneOrMany = z.union([text, z.array(text)], { error: 'expected a string or a list of strings' })
@@ -80,30 +79,36 @@ export const configSchema = z.strictObject({
     )
     .default([])
     .describe('Named ways to compile; each header is checked under all of them.'),
-  timeout: z.number().positive().max(600).default(60).describe('Seconds that one compile or parse may take.'),
+  timeout: z
+    .number()
+    .positive()
+    .max(600)
+    .default(DEFAULTS.timeout)
+    .describe('Seconds that one compile or parse may take.'),
   'max-dependents': z
     .int()
     .nonnegative()
-    .default(200)
+    .default(DEFAULTS['max-dependents'])
     .describe('How many untouched files that include a changed header are checked.'),
   accept: z
     .array(z.strictObject({ symbol: text, reason: text, rule: text.optional() }))
     .default([])
     .describe('API breaks that are intended.'),
-  'accept-label': text.default('api-break').describe('The pull request label that accepts its API breaks.'),
+  'accept-label': text
+    .default(DEFAULTS['accept-label'])
+    .describe('The pull request label that accepts its API breaks.'),
   released: text.optional().describe('A pattern of release tags. Breaking what the latest one lacks is only a notice.'),
-  'api-snapshot': text.default('headerproof.api').describe('The file that `headerproof api --write` saves.'),
+  'api-snapshot': text.default(DEFAULTS['api-snapshot']).describe('The file that `headerproof api --write` saves.'),
   includes: z
     .strictObject({
       ignore: strings.default([]).describe('Globs of includes that are never called unused or indirect.'),
-      first: strings
-        .default(['**/{pch,stdafx,precomp*,config,*[-_]config}.{h,hpp}'])
-        .describe('Globs of headers that may come before the own header.'),
-      order: z
-        .array(z.enum(INCLUDE_GROUPS))
-        .default([...INCLUDE_GROUPS])
-        .describe('The order of include groups.'),
-      'cost-threshold': z.int().nonnegative().default(2000).describe('The added lines from which include-cost speaks.'),
+      first: strings.default(DEFAULTS.includes.first).describe('Globs of headers that may come before the own header.'),
+      order: z.array(z.enum(INCLUDE_GROUPS)).default(DEFAULTS.includes.order).describe('The order of include groups.'),
+      'cost-threshold': z
+        .int()
+        .nonnegative()
+        .default(DEFAULTS.includes['cost-threshold'])
+        .describe('The added lines from which include-cost speaks.'),
     })
     .prefault({})
     .describe('Settings of the include rules.'),

@@ -1,5 +1,5 @@
 import { hasHeaderName, stemOf } from '../model/paths.js'
-import type { INCLUDE_GROUPS } from './config-schema.js'
+import type { INCLUDE_GROUPS } from './config-defaults.js'
 import type { Edge } from './include-graph.js'
 import type { Project } from './project.js'
 import { CPP_HEADERS, isPlatformHeader, isSystemHeader } from './system-headers.js'

@@ -1,0 +1,23 @@
+export const INCLUDE_GROUPS = ['own', 'project', 'third-party', 'c++', 'c'] as const
+
+/** What the schema makes of an empty configuration. Kept apart, so that a run without one need not load zod. */
+export const DEFAULTS = {
+  exclude: [],
+  rules: {},
+  strict: false,
+  flags: [],
+  prelude: [],
+  paths: [],
+  configurations: [],
+  timeout: 60,
+  'max-dependents': 200,
+  accept: [],
+  'accept-label': 'api-break',
+  'api-snapshot': 'headerproof.api',
+  includes: {
+    ignore: [],
+    first: ['**/{pch,stdafx,precomp*,config,*[-_]config}.{h,hpp}'],
+    order: [...INCLUDE_GROUPS],
+    'cost-threshold': 2000,
+  },
+}
