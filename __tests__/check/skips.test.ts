@@ -45,6 +45,9 @@ it.each<[string, Files, Files, string]>([
     { 'a.h': header('#ifndef BOARD', '#error choose a board', '#endif') },
     'stops at an #error in a.h, which depends on `BOARD`',
   ],
+  ['Microsoft keywords', {}, { 'a.h': header('__declspec(dllexport) int a(void);') }, 'another platform (__declspec)'],
+  ['a template', {}, { 'a.h': header('#cmakedefine HAVE_X') }, 'a template that the build fills in'],
+  ['a module', {}, { 'a.hpp': header('import tools;') }, 'imports a C++ module'],
   ['Objective-C', {}, { 'a.h': header('@interface View', '@end') }, 'Objective-C'],
   ['a link out of the repository', {}, { 'a.h': { link: '../outside.h' } }, 'a link that leads nowhere'],
 ])('skips a header for %s, with the remedy', async (_, base, change, reason) => {
@@ -61,6 +64,13 @@ it('groups skips by cause, and says in the verdict when nothing was checked', as
     .cli(['check'])
   expect(stdout).toContain('skipped: a.h and b.h: is for another platform')
   expect(stdout).toContain('Passed, but none of the 2 headers could be checked')
+})
+
+it('only warns of what gcc compiles, where nothing names a compiler', async () => {
+  const repository = TestRepository.with({}).write({
+    'a.h': header('static inline int outer(void) { int inner(void) { return 1; } return inner(); }'),
+  })
+  expect(outline(await repository.json('check', '--base', 'HEAD'))).toEqual(['warning not-self-contained a.h:2'])
 })
 
 it('only warns where the project has its headers count on a common first include', async () => {

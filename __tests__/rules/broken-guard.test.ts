@@ -2,6 +2,11 @@ import { describeRule } from '../support/file-cases.js'
 import { header } from '../support/repository.js'
 
 describeRule('broken-guard', {
+  'corrects an #ifdef': {
+    change: { 'a.h': '#ifdef A_H\n#define A_H\nint a(void);\n#endif\n' },
+    finds: ['error a.h:1'],
+    fixed: { 'a.h': '#ifndef A_H\n#define A_H\nint a(void);\n#endif\n' },
+  },
   'corrects the name': {
     change: { 'a.h': '#ifndef LIST_H\n#define LSIT_H\nstruct l { int n; };\n#endif\n' },
     finds: ['error a.h:2'],

@@ -1,6 +1,8 @@
 import { describeRule } from '../support/file-cases.js'
 import { header } from '../support/repository.js'
 
+const LICENCE = '// Copyright the authors.\n// Free to use.\n// No warranty.\n'
+
 describeRule('not-self-contained', {
   'tells each missing header once, and adds it among its kind': {
     change: {
@@ -151,6 +153,55 @@ describeRule('not-self-contained', {
   'only warns of what looks like a part that nothing includes yet': {
     change: { 'jumps.h': '#undef NEXT\ngoto *table[0];\n' },
     finds: ['warning jumps.h:2'],
+  },
+  'passes a header whose includer supplies its types': {
+    change: {
+      'set.h': header('struct set { key first; };'),
+      'zip.c': 'typedef char *key;\n#include "set.h"\n',
+    },
+  },
+  'passes extensions that an includer asks the C library for': {
+    change: {
+      'a.h': header('#include <dlfcn.h>', 'void show(Dl_info *);'),
+      'a.c': '#define _GNU_SOURCE\n#include "a.h"\n',
+    },
+  },
+  'finds the header that typeid needs': {
+    change: { 'a.hpp': header('inline const char *name() { return typeid(int).name(); }') },
+    finds: ['error a.hpp:2'],
+    says: 'Add `#include <typeinfo>`',
+  },
+  'finds the header that placement new needs, with gcc': {
+    change: { 'a.hpp': header('inline void make(void *at) { new (at) int; }') },
+    args: ['--compiler', 'gcc'],
+    finds: ['error a.hpp:2'],
+    says: 'Add `#include <new>`',
+  },
+  'only warns where the build forces the missing header in': {
+    base: { Makefile: 'CFLAGS += -include src/prefix.h\n', 'src/prefix.h': header('typedef unsigned u32;') },
+    change: { 'src/a.h': header('u32 a(void);') },
+    finds: ['warning src/a.h:2'],
+    says: 'Makefile has it included',
+  },
+  'only warns of a new header that leans on its includer as its neighbours do': {
+    base: { 'lib/a.h': header('id a(void);'), 'lib/b.h': header('id b(void);'), 'id.h': header('typedef int id;') },
+    change: { 'lib/c.h': header('id c(void);'), 'all.h': header('#include "id.h"', '#include "lib/c.h"') },
+    finds: ['warning lib/c.h:2'],
+    says: 'Most headers beside it',
+  },
+  'follows a rename that also renames what the header declares': {
+    base: {
+      'src/old.h': `${LICENCE}typedef struct OldTimer\n{\n  uint64_t rate;\n} OldTimer;\n#define OLD_STATE OldTimer t;\n`,
+    },
+    change: {
+      'src/old.h': null,
+      'src/new.h': `${LICENCE}typedef struct NewTimer\n{\n  uint64_t rate;\n} NewTimer;\n#define NEW_STATE NewTimer t;\n`,
+    },
+    finds: ['preexisting src/new.h:6'],
+  },
+  'only warns of test data': {
+    change: { 'tests/data/invalid.h': header('this is not C') },
+    finds: ['warning tests/data/invalid.h:2'],
   },
   'takes a prelude from the configuration': {
     base: { '.headerproof.yml': 'paths:\n  - match: src\n    prelude: <stdio.h>\n' },

@@ -31,6 +31,12 @@ function shapeOf(declaration: Declaration): string {
   }
 }
 
+/** Among several candidates, a prefix that all of them share says nothing. */
+function differLittle(a: string, b: string): boolean {
+  const shared = Array.from(a).findIndex((letter, index) => letter !== b[index])
+  return shared < 0 || shared === b.length || areSimilar(a.slice(shared), b.slice(shared))
+}
+
 const placeOf = ({ scope, kind }: Declaration, site: Site): string => `${site.owner || scope} ${kind}`
 
 /** Gives each removal that looks like a rename its successor, and returns the additions that are left. */
@@ -57,7 +63,12 @@ export function claimSuccessors(
       candidates.find(
         ({ after }) =>
           after.path === before.path && after.line === before.line && (isTelling || candidates.length === 1),
-      ) ?? candidates.find(({ after }) => areSimilar(before.name, after.name) || (isTelling && candidates.length === 1))
+      ) ??
+      candidates.find(({ after }) =>
+        candidates.length === 1
+          ? isTelling || areSimilar(before.name, after.name)
+          : differLittle(before.name, after.name),
+      )
     if (!match) continue
     removal.successor = match.after
     unclaimed.delete(match)

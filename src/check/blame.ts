@@ -7,7 +7,8 @@ import type { Project } from '../project/project.js'
 import { suspectsOf } from '../project/providers.js'
 import { recipeFor } from '../project/recipe.js'
 import { attempt, compileAlone, compilesAlone, type Attempt } from './attempt.js'
-import { conventionalPrelude, excuseFor, mayAwaitIncluder } from './excuses.js'
+import { doubtAbout } from './doubts.js'
+import { excuseFor } from './excuses.js'
 import { isSameError, repair, type Need, type Repair } from './repair.js'
 import { missingIncludeIn, type Settled } from './settle.js'
 import type { Side } from './side.js'
@@ -123,12 +124,7 @@ export async function blame(head: Side, failed: Settled, base?: Side, earlier?: 
   const prelude = preludeOf(repaired.repair)
   if (earlier && old && !compilesAlone(old))
     return { causes: await besideOldFailure(head, repaired, earlier, old), prelude }
-  const convention = base && (await conventionalPrelude(head, base, failed))
-  const doubt = convention
-    ? `Other headers here count on ${convention} being included first, too; name it under \`prelude\` if that is the rule.`
-    : !prelude && mayAwaitIncluder(project, failed.recipe.file)
-      ? 'It looks like a part that nothing includes yet.'
-      : undefined
+  const { doubt, convention } = await doubtAbout(head, failed, prelude, base)
   return {
     causes: causesOf(repaired.repair, true).map((cause) => ({ ...cause, doubt })),
     prelude: prelude ?? (convention ? [convention] : undefined),

@@ -1,22 +1,17 @@
 import { missingFileOf } from '../compiler/diagnostics.js'
-import { groupBy, best } from '../model/collections.js'
-import { isForeignSource, isInTree, isSource, mayBeHeader } from '../model/paths.js'
+import { isForeignSource, isInTree, mayBeHeader } from '../model/paths.js'
 import { code, truncate } from '../model/text.js'
 import { isErrorDirective } from '../project/build-defines.js'
-import { isAuxiliary, otherPlatformIn } from '../project/layout.js'
+import { otherPlatformIn } from '../project/layout.js'
 import { platformSkip, type Skip } from '../project/missing-includes.js'
 import type { Project } from '../project/project.js'
 import { suspectsOf } from '../project/providers.js'
-import { recipeFor } from '../project/recipe.js'
 import { conditionOf } from '../project/source-file.js'
-import { compileAlone, isClean } from './attempt.js'
 import type { Settled } from './settle.js'
-import type { Side } from './side.js'
 
 // Why a header that never compiled alone here may still be sound.
 
-const MIN_SOURCES = 5
-const SAMPLED_HEADERS = 6
+const MICROSOFT_KEYWORD = /\b__(declspec|forceinline|int64|pragma|try)\b/
 
 function otherPlatformOf(project: Project, header: string): string | undefined {
   const edges = project.graph.edgesTo(header)
@@ -32,14 +27,20 @@ export function excuseFor(project: Project, { recipe: { file }, alone, repair }:
   const [error] = repair?.remaining ?? alone
   if (!error) return undefined
   const users = [...project.graph.reaching([file]).keys()].filter((path) => !mayBeHeader(path))
-  const isForeign = /@(interface|protocol|class)\b|\b__(global|device|kernel)(__)?\b/.test(
-    project.files.source(file).code,
-  )
+  const text = project.files.source(file).code
+  const isForeign = /@(interface|protocol|class)\b|\b__(global|device|kernel)(__)?\b/.test(text)
   if (isForeign || (users.length > 0 && users.every(isForeignSource))) {
     return { reason: 'is Objective-C, CUDA or assembly, which is not checked', remedy: 'List it under `exclude`.' }
   }
+  const failingLine = isInTree(error.path) ? (project.files.source(error.path).codeLines()[error.line - 1] ?? '') : ''
+  if (/^\s*#\s*(cmake|meson)define/m.test(text) || /@\w+@/.test(failingLine))
+    return { reason: 'is a template that the build fills in', remedy: 'List it under `exclude`.' }
+  if (/^\s*(export\s+)?import\s+[\w<"]/.test(failingLine))
+    return { reason: 'imports a C++ module, which needs a build', remedy: 'List it under `exclude`.' }
   const platform =
-    otherPlatformOf(project, file) ?? (isInTree(error.path) ? otherPlatformOf(project, error.path) : undefined)
+    MICROSOFT_KEYWORD.exec(failingLine)?.[0] ??
+    otherPlatformOf(project, file) ??
+    (isInTree(error.path) ? otherPlatformOf(project, error.path) : undefined)
   if (platform) return platformSkip(platform)
   if (isErrorDirective(project, error)) {
     const condition = isInTree(error.path)
@@ -59,60 +60,4 @@ export function excuseFor(project: Project, { recipe: { file }, alone, repair }:
     reason: `needs ${code(macro)}, which the build defines`,
     remedy: 'Define it under `flags`, or provide a compilation database.',
   }
-}
-
-/** A file without a guard that takes macros back is written to be pasted somewhere. */
-export function mayAwaitIncluder({ graph, files }: Project, path: string): boolean {
-  const file = files.source(path)
-  return (
-    graph.edgesTo(path).length === 0 &&
-    !file.guard().macro &&
-    !file.guard().pragmaOnce &&
-    file.directives.some(({ name }) => name === 'undef')
-  )
-}
-
-/** The header that most sources of a project include first. */
-function commonFirstInclude(project: Project): string | undefined {
-  const sources = project.graph
-    .codeFiles()
-    .filter((path) => isSource(path) && !project.isLeftOut(path) && !isAuxiliary(path))
-  const firsts = groupBy(
-    sources.flatMap((source) => project.graph.edgesFrom(source)[0]?.to ?? []),
-    (path) => path,
-  )
-  const [header, uses] = best(firsts, ([, group]) => group.length) ?? []
-  return uses && uses.length >= MIN_SOURCES && uses.length * 2 > sources.length ? header : undefined
-}
-
-/** The header that a project's headers take for granted by convention, if that is all this one lacks. */
-export async function conventionalPrelude(
-  head: Side,
-  base: Side,
-  { recipe: { file, dialect } }: Settled,
-): Promise<string | undefined> {
-  const prelude = commonFirstInclude(base.project)
-  const compiles = async (side: Side, header: string, borrowed: string[]): Promise<boolean> =>
-    isClean(await compileAlone(side, recipeFor(side.project, header, dialect, borrowed)))
-  if (
-    !prelude ||
-    prelude === file ||
-    (head.project.isPublic(file) && !head.project.isPublicGuessed()) ||
-    !(await compiles(head, file, [prelude]))
-  )
-    return undefined
-  const others = base.project
-    .headers()
-    .filter(
-      (header) =>
-        header !== prelude &&
-        header !== file &&
-        !isAuxiliary(header) &&
-        (base.project.isPublicGuessed() || !base.project.isPublic(header)),
-    )
-  const sample = others.filter((_, index) => index % Math.ceil(others.length / SAMPLED_HEADERS) === 0)
-  const needIt = await Promise.all(
-    sample.map(async (header) => !(await compiles(base, header, [])) && (await compiles(base, header, [prelude]))),
-  )
-  return needIt.filter(Boolean).length >= Math.max(2, sample.length / 3) ? prelude : undefined
 }

@@ -2,7 +2,7 @@ import { isAboutUnknownName, missingFileOf } from '../compiler/diagnostics.js'
 import type { Diagnostic } from '../model/diagnostic.js'
 import { isInTree } from '../model/paths.js'
 import type { Dialect } from '../project/dialects.js'
-import { providersOf, suspectsOf, type Provider } from '../project/providers.js'
+import { demandedHeader, providersOf, suspectsOf, type Provider } from '../project/providers.js'
 import { recipeFor } from '../project/recipe.js'
 import { compileAlone, isClean } from './attempt.js'
 import type { Side } from './side.js'
@@ -43,10 +43,13 @@ export async function repair(
     for (const error of result.remaining.slice(0, MAX_ERRORS_READ)) {
       // An error in a library's template is about an argument that our code gave it.
       const spot = [error, ...error.trail].find(({ path }) => isInTree(path))
-      if (!spot || !(isAboutUnknownName(error) || (round === 0 && error === errors[0]))) continue
-      const providers = suspectsOf(project, { ...error, ...spot }).flatMap((name) =>
-        providersOf(project, spot.path, name, dialect.language.value),
-      )
+      const demanded = demandedHeader(error)
+      if (!spot || !(demanded ?? (isAboutUnknownName(error) || (round === 0 && error === errors[0])))) continue
+      const providers = demanded
+        ? [demanded]
+        : suspectsOf(project, { ...error, ...spot }).flatMap((name) =>
+            providersOf(project, spot.path, name, dialect.language.value),
+          )
       const guess = providers.find(({ header }) => header !== file && !tried.has(header) && !reachesFile(header))
       if (guess && !guesses.some((other) => providers.some(({ header }) => header === other.header)))
         guesses.push({ ...guess, error })

@@ -64,6 +64,21 @@ export class Workbench {
     return this.compilerNamed(configuration?.compiler)
   }
 
+  /** Whether clang is only our own choice, and gcc is there too. */
+  async mayUseGccInstead({ configuration, language }: Recipe['dialect']): Promise<boolean> {
+    const { config, database } = this.context
+    const gcc = this.programs.find('gcc')
+    const isNamed =
+      (configuration?.compiler ?? this.options.compiler ?? config.settings.compiler ?? database) !== undefined
+    if (isNamed || !gcc || (await this.compilerFor({}).version()).family !== 'clang') return false
+    return this.toolchainAt(gcc)
+      .setup(language.value)
+      .then(
+        () => true,
+        () => false,
+      )
+  }
+
   /** Asks the compiler about both languages at once. A failure is told where that language is needed. */
   async warmUp(configuration: Recipe['dialect']['configuration']): Promise<void> {
     const setupOf = async (language: Language) => this.compilerFor({ configuration }).setup(language)

@@ -47,6 +47,11 @@ function hasContent(bytes: Buffer | undefined, blob: string): boolean {
   return idOf(bytes) === blob || idOf(Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1')) === blob
 }
 
+const [SOME_LIKENESS, CLEAR_LIKENESS] = [0.2, 0.5]
+
+const sharedPart = (a: Set<string>, b: Set<string>): number =>
+  [...a].filter((line) => b.has(line)).length / Math.max(a.size, b.size, 1)
+
 /** Pairs deleted with added code. git's own detection would miss untracked files and fetch blobs we do not need. */
 function pairRenames(files: ChangedFile[], base: Tree, head: Tree): ChangedFile[] {
   const withLines = (status: ChangedFile['status'], tree: Tree) =>
@@ -54,18 +59,22 @@ function pairRenames(files: ChangedFile[], base: Tree, head: Tree): ChangedFile[
       .filter((file) => file.status === status && isCode(file.path))
       .map((file) => {
         const lines = splitLines(tree.read(file.path)?.toString('latin1') ?? '').map((line) => line.trim())
-        return { file, lines: new Set(lines.filter((line) => line && !/^(\/[/*]|\*|#\s*pragma)/.test(line))) }
+        const code = lines.filter((line) => line && !/^(\/[/*]|\*|#\s*pragma)/.test(line))
+        return { file, code: new Set(code), all: new Set(lines) }
       })
   const gone = withLines('deleted', base)
   const fresh = new Set(gone.length > 0 ? withLines('added', head) : [])
   const paired = new Set<ChangedFile>()
   for (const sameName of [true, false]) {
     for (const old of gone.filter(({ file }) => !paired.has(file))) {
-      const likeness = ({ lines }: typeof old): number =>
-        [...old.lines].filter((line) => lines.has(line)).length / Math.max(lines.size, old.lines.size, 1)
+      // A shared licence makes any two small files alike, so comments count only where some code is shared too.
+      const likeness = ({ code, all }: typeof old): number => {
+        const inCode = sharedPart(old.code, code)
+        return inCode < SOME_LIKENESS ? inCode : Math.max(inCode, sharedPart(old.all, all))
+      }
       const candidates = [...fresh].filter(({ file }) => !sameName || baseName(file.path) === baseName(old.file.path))
       const match = best(candidates, likeness)
-      if (!match || likeness(match) < (sameName ? 0.2 : 0.5)) continue
+      if (!match || likeness(match) < (sameName ? SOME_LIKENESS : CLEAR_LIKENESS)) continue
       fresh.delete(match)
       paired.add(old.file)
       match.file.status = 'renamed'

@@ -6,7 +6,7 @@ import type { Sourced } from './dialects.js'
 import type { Project } from './project.js'
 import { providersOf } from './providers.js'
 import type { Recipe } from './recipe.js'
-import { conditionOf, type Directive } from './source-file.js'
+import { conditionOf, macroNameOf, type Directive } from './source-file.js'
 
 const MACRO_NAME = /^_?[A-Z][A-Z\d]*_[A-Z\d_]+$|^[A-Z]{4,}$/
 
@@ -15,6 +15,16 @@ export function isErrorDirective(project: Project, { path, line, message }: Diag
   return project.files
     .source(path)
     .directives.some((directive) => directive.name === 'error' && directive.line === line)
+}
+
+const FEATURE_MACRO = /^_(GNU|XOPEN|POSIX_C|BSD|DEFAULT)_SOURCE$/
+
+/** The C file, or the header of one, that asks the C library for more than the standard before it includes `file`. */
+function askerForExtensions({ graph, files }: Project, file: string): string | undefined {
+  const users = [...graph.reaching([file]).keys()].filter((path) => path !== file)
+  return [...graph.reachFrom(users).keys()].find((path) =>
+    files.source(path).directives.some((one) => one.name === 'define' && FEATURE_MACRO.test(macroNameOf(one))),
+  )
 }
 
 const testedIn = (branches: readonly Directive[]): string[] =>
@@ -52,6 +62,8 @@ export function buildDefinesFor(
       const definition =
         build.definitionOf(name) ??
         (name === '_GNU_SOURCE' ? build.definitionOf('AC_USE_SYSTEM_EXTENSIONS') : undefined)
+      const asker = name === '_GNU_SOURCE' && !definition ? askerForExtensions(project, error.path) : undefined
+      if (asker) return { value: `${name}=1`, origin: `${asker} asks for extensions, and the header needs them` }
       if (!definition) return []
       const guesses = undeclared.includes(name) && !switches.includes(name) ? ['', '1', '""'] : ['1']
       const values = definition.value === undefined ? guesses : [definition.value]

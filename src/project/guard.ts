@@ -13,6 +13,8 @@ export interface Guard {
   definition?: Directive
   /** That `#define` names another macro. */
   mismatched?: boolean
+  /** `#ifdef X`, `#define X`: the text is skipped on the first inclusion. */
+  inverted?: boolean
 }
 
 /** A guard comes early, after a few checks at most. */
@@ -47,7 +49,13 @@ export function findGuard(file: SourceFile): Guard {
     const opening = tested.negated
       ? test
       : directives.find(({ name, previous }) => name === 'else' && previous === test)
-    if (!opening) continue
+    if (!opening) {
+      const next = directives[directives.indexOf(test) + 1]
+      const isInverted = next?.name === 'define' && nameIn(next) === macro && GUARD_LIKE.test(macro) && isBare(next)
+      if (isInverted && test.name === 'ifdef')
+        return { pragmaOnce, macro, test, opening: test, definition: next, inverted: true }
+      continue
+    }
     const inside = directives.filter(({ parent }) => parent === opening)
     const end = directives.find(({ previous }) => previous === opening)?.line ?? Infinity
     const hasCode = (from: number, to?: number): boolean =>

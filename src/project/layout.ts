@@ -47,6 +47,13 @@ export const isAuxiliary = (path: string): boolean =>
   foldersAboveInclude(path).some((name) => AUXILIARY.test(name)) ||
   (includeFolderOf(path) === undefined && /^test_|[-_](unit)?tests?\.\w+$/.test(baseName(path)))
 
+/** Input for tests, or text for the documentation: it may never be meant to compile. */
+export const isSampleText = (path: string): boolean =>
+  (isAuxiliary(path) || foldersAboveInclude(path).includes('fixtures')) &&
+  foldersAboveInclude(path).some((name) =>
+    /^(docs?|snippets|(test[-_]?)?data|fixtures|inputs?|expected|golden)$/i.test(name),
+  )
+
 export const isDetailName = (name: string): boolean => DETAIL.test(name)
 
 export const isDetail = (path: string): boolean =>

@@ -14,6 +14,13 @@ export interface Provider {
   header: string
 }
 
+const LANGUAGE_FEATURES: Record<string, string> = {
+  typeinfo: 'typeid',
+  new: 'operator new',
+  initializer_list: 'std::initializer_list',
+  compare: '<=>',
+  coroutine: 'std::coroutine_traits',
+}
 const QUALIFIED_NAME = /(?:[A-Za-z_]\w*::)*[A-Za-z_]\w*/g
 
 /** The names that an error may be about, most likely first. */
@@ -35,6 +42,13 @@ export function suspectsOf(project: Project, error: Diagnostic): string[] {
   // gcc names the field, not its incomplete type.
   const namesNoType = /incomplete|storage size/.test(error.message) || quoted.length === 0
   return unique([...named, ...pointedAt, ...(namesNoType ? onLine.map(([name]) => name) : [])])
+}
+
+/** The standard header that the language itself needs for `typeid`, placement `new` or a braced list. */
+export function demandedHeader({ message }: Diagnostic): Provider | undefined {
+  const [, named] = /\binclude <(typeinfo|new|initializer_list|compare|coroutine)>/.exec(message) ?? []
+  const header = named ?? (/no matching function .*'operator new(\s?\[\])?\(\w+, /.test(message) ? 'new' : undefined)
+  return header === undefined ? undefined : { name: LANGUAGE_FEATURES[header] ?? header, header: `<${header}>` }
 }
 
 const indexes = new WeakMap<Project, Map<string, { header: string; weight: number }[]>>()

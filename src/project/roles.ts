@@ -52,7 +52,7 @@ function pastedBecause(project: Project, { from, include, to = '' }: Edge): stri
 function continuesBecause(project: Project, { from, include, to = '' }: Edge): string | undefined {
   const part = project.files.source(to)
   const isGuarded = part.guard().pragmaOnce || part.guard().macro !== undefined
-  if (isGuarded && (!include.mayFollowCode || isSource(from) || isForeignSource(from))) return undefined
+  if (isGuarded && (!include.mayFollowCode || isForeignSource(from))) return undefined
   const includer = project.files.source(from)
   const before = includer.bodyLines().slice(0, include.line).join('\n')
   const parameter = isGuarded
@@ -61,8 +61,10 @@ function continuesBecause(project: Project, { from, include, to = '' }: Edge): s
   if (parameter) return `${from} defines ${parameter} for it`
   if (!isGuarded && hasCode(before)) return `${from} includes it among its code, and it has no guard`
   const mentionedBefore = new Set(identifiersIn(before))
+  // A source defines what its headers declare, which is no sign that they build on it.
+  const isPartsOwn = (name: string): boolean => isSource(from) && declaredNames(part).has(name)
   const buildsOnIt = [...declaredNames(includer)].some(
-    ([name, weight]) => weight > 1 && mentionedBefore.has(name) && part.identifiers().has(name),
+    ([name, weight]) => weight > 1 && mentionedBefore.has(name) && part.identifiers().has(name) && !isPartsOwn(name),
   )
   return hasCode(before) && buildsOnIt ? `${from} includes it after the declarations that it builds on` : undefined
 }

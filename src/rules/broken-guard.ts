@@ -10,8 +10,21 @@ export const brokenGuard: FileRule = {
   summary: 'A guard tests one macro and defines another.',
   showsPreexisting: true,
   check({ path, file, project, role }) {
-    const { macro, test, definition, mismatched, pragmaOnce } = file.guard()
-    if (!macro || !test || role?.repeatable || (definition && !mismatched)) return []
+    const { macro, test, definition, mismatched, inverted, pragmaOnce } = file.guard()
+    if (!macro || !test || role?.repeatable || (definition && !mismatched && !inverted)) return []
+    const confirmedBy = `#ifdef ${macro}\n#error\n#endif`
+    if (inverted) {
+      const text = `${file.lines()[test.line - 1]?.replace('ifdef', 'ifndef') ?? ''}\n`
+      return [
+        {
+          line: test.line,
+          key: macro,
+          message: `The guard has ${code('#ifdef')} for ${code('#ifndef')}, so the header is always skipped.`,
+          confirmedBy,
+          fix: { edits: [{ path, line: test.line, deleteLines: 1, text }], advice: 'Correct it.' },
+        },
+      ]
+    }
     const defined = definition && macroNameOf(definition)
     const edits = defined
       ? renameInGuard(project, path, defined, macro)
@@ -27,7 +40,7 @@ export const brokenGuard: FileRule = {
         key: macro,
         message: `The guard tests ${code(macro)} but ${defined ? `defines ${code(defined)}` : 'never defines it'}, so it does not stop a second inclusion.`,
         ...(pragmaOnce && { ceiling: 'warning' }),
-        confirmedBy: `#ifdef ${macro}\n#error\n#endif`,
+        confirmedBy,
         fix: { edits, advice: `Define ${code(macro)}.` },
       },
     ]

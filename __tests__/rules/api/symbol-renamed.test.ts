@@ -33,4 +33,10 @@ describeApiRule('symbol-renamed', {
     head: 'int toText(int); int toText(long);',
     finds: 'source to_text',
   },
+  'does not pair functions that share only a prefix': {
+    base: 'void motor_joint_set_force(float);',
+    head: '\nvoid motor_joint_set_spring(float);\nvoid motor_joint_set_damping(float);',
+    isC: true,
+    besides: ['source function-removed'],
+  },
 })

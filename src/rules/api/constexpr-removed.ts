@@ -31,7 +31,7 @@ function constantCalls(client: Client, { before, site }: Kept<FunctionDeclaratio
 }
 
 /** A macro that stood for a number, where a variable bears its name now. */
-const macrosMadeVariables = ({ removed, client }: Comparison): Suspicion[] =>
+const macrosMadeVariables = ({ removed }: Comparison): Suspicion[] =>
   removed.flatMap((removal) => {
     const { before, symbol, namesakes } = removal
     const after = namesakes.find(({ kind }) => kind === 'variable')
@@ -41,7 +41,7 @@ const macrosMadeVariables = ({ removed, client }: Comparison): Suspicion[] =>
       at: placeOf(after),
       after: after.text,
       what: `${code(symbol)} is no longer a compile-time constant`,
-      probes: probes('constant expressions', [client.assertion(`(${symbol}) == (${symbol})`)]),
+      probes: probes('constant expressions', [`enum { witness = ${symbol} };`]),
     }
   })
 
