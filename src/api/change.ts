@@ -66,6 +66,10 @@ export const placeOf = ({ path, line }: Location, side: Place['side'] = 'head'):
 export const causeOf = (symbol: string, declaration: Declaration): string =>
   `${declaration.kind} ${declaration.kind === 'enumerator' ? declaration.qualified : symbol}${declaration.kind === 'function' ? `(${declaration.parameters.map(({ type }) => type.canonical).join()})${declaration.qualifiers}` : ''}`
 
+/** For a name that comes or goes: `typedef struct x { … } x` declares it twice. */
+export const causeOfName = (symbol: string, declaration: Declaration): string =>
+  causeOf(symbol, declaration).replace(/^(record|enum|alias) /, 'type ')
+
 const isSpecialMember = (declaration: Declaration): boolean =>
   declaration.kind === 'function' &&
   (declaration.role === 'constructor' ||
@@ -97,8 +101,7 @@ export function aboutRemoval({
     symbol,
     at: placeOf(before, 'base'),
     before: before.text,
-    // `typedef struct x { … } x` declares the name twice.
-    cause: causeOf(symbol, before).replace(/^(record|enum|alias) /, 'type '),
+    cause: causeOfName(symbol, before),
     explains: [`type ${before.qualified}`, ...(isSpecialMember(before) ? [`construction of ${site.owner}`] : [])],
   }
 }

@@ -96,6 +96,9 @@ export class Pairing {
     for (const before of this.base.all()) {
       if (!isTag(before) && before.kind !== 'alias') continue
       const now = this.head.lookup(before.qualified)
+      const macro = now.find((declaration) => declaration.kind === 'macro')
+      if (macro && isTag(before) && this.head.lookup(macro.body).some(isTag))
+        this.renames.set(before.qualified, macro.body)
       const alias = now.find((declaration) => declaration.kind === 'alias')
       const old = before.kind === 'alias' ? this.base.definitionOf(before.type) : before
       if (!old || !alias || this.head.lookup(old.qualified).some(isTag)) continue
@@ -212,6 +215,8 @@ export class Pairing {
 
   /** The record or enum that a type's old name is now an alias of. */
   private heirOf(before: Declaration, namesakes: Declaration[]): Declaration | undefined {
+    const renamed = namesakes.some(({ kind }) => kind === 'macro') ? this.renames.get(before.qualified) : undefined
+    if (renamed !== undefined) return this.head.lookup(renamed).find(({ kind }) => kind === before.kind)
     const alias = isTag(before) ? namesakes.find((other) => other.kind === 'alias') : undefined
     const heir = alias && this.head.definitionOf(alias.type)
     const lostItsKeyword = isTag(before) && before.spelling !== before.qualified && this.base.language === 'c'

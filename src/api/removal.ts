@@ -5,6 +5,7 @@ import { aboutRemoval, type Comparison, type Suspicion } from './change.js'
 import { instancesOf } from './instances.js'
 import type { Removed } from './pairing.js'
 import type { Probe } from './probe.js'
+import { spell } from './type-changes.js'
 
 /** Client code that needs a removed declaration. Where the name lives on, only real uses can tell. */
 export function probesForRemoval({ client, pairing }: Comparison, { before, site, namesakes }: Removed): Probe[] {
@@ -35,6 +36,12 @@ function namespaceFold({ pairing }: Comparison, { before, site }: Removed): Fold
     : { key: `namespace ${gone}`, most: 3, symbol: gone, what: `The namespace ${code(gone)} is gone, and with it` }
 }
 
+function fateOf(namesakes: readonly Declaration[]): string {
+  const alias = namesakes.find((namesake) => namesake.kind === 'alias')
+  if (alias) return `is now an alias of ${code(spell(alias.type))}`
+  return namesakes.some(({ kind }) => kind === 'macro') ? 'is now a macro' : 'was removed'
+}
+
 /** The suspicion that a removal is, whatever its kind. */
 export function suspectRemoval(comparison: Comparison, removal: Removed): Suspicion {
   const { before, symbol, namesakes } = removal
@@ -49,9 +56,10 @@ export function suspectRemoval(comparison: Comparison, removal: Removed): Suspic
   const isOverload = before.kind === 'function' && namesakes.some(({ kind }) => kind === 'function')
   return {
     ...aboutRemoval(removal),
-    what: `${isOverload ? 'An overload of ' : ''}${code(symbol)} ${namesakes.some(({ kind }) => kind === 'macro') ? 'is now a macro' : 'was removed'}`,
+    what: `${isOverload ? 'An overload of ' : ''}${code(symbol)} ${fateOf(namesakes)}`,
     probes: probesForRemoval(comparison, removal),
-    intact: lostSymbol ? 'abi' : undefined,
+    // A C name that still serves, though the project no longer has it, comes from another library now.
+    intact: lostSymbol && (namesakes.length > 0 || before.symbol !== before.name) ? 'abi' : undefined,
     unproved: !mayStillServe ? 'source' : lostSymbol ? 'abi' : 'behavior',
     fold: namespaceFold(comparison, removal),
   }

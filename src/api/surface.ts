@@ -10,6 +10,7 @@ import type {
 import { groupBy, lazy, memoize } from '../model/collections.js'
 import type { Language } from '../model/diagnostic.js'
 import { isDetailName } from '../project/layout.js'
+import { argumentsOf, instantiated, withArguments } from './inherited.js'
 
 const ACCESS_ORDER: Access[] = ['public', 'protected', 'private']
 export const isNarrower = (a: Access, b: Access): boolean => ACCESS_ORDER.indexOf(a) > ACCESS_ORDER.indexOf(b)
@@ -121,12 +122,16 @@ export class Surface {
 
   /** A record's bases in the tree, nearest first, each with the access that it is inherited with. */
   readonly ancestorsOf = memoize((record: RecordDeclaration) => {
-    const found = [{ record, access: 'public' as Access }]
-    for (const { record: derived, access } of found) {
+    const found = [{ record, access: 'public' as Access, args: [] as string[] }]
+    for (const { record: derived, access, args } of found) {
       for (const base of derived.bases) {
         const ancestor = this.recordOf(base.type)
         if (!ancestor || found.some((other) => other.record === ancestor)) continue
-        found.push({ record: ancestor, access: isNarrower(base.access, access) ? base.access : access })
+        found.push({
+          record: ancestor,
+          access: isNarrower(base.access, access) ? base.access : access,
+          args: ancestor.template && !ancestor.isSpecialisation ? argumentsOf(withArguments(base.type, args)) : [],
+        })
       }
     }
     return found.slice(1)
@@ -135,13 +140,15 @@ export class Surface {
   /** The members that a record inherits from the chosen bases and does not hide. */
   inheritedBy(record: RecordDeclaration, from: (base: RecordDeclaration) => boolean = () => true): Declaration[] {
     const taken = new Set(withEnumerators(record.members).map(memberKey))
-    return this.ancestorsOf(record).flatMap(({ record: base, access }) => {
+    return this.ancestorsOf(record).flatMap(({ record: base, access, args }) => {
       const members = base.members.filter(
         (member) => !taken.has(memberKey(member)) && !/^\(|^operator=$/.test(memberKey(member)),
       )
       for (const member of members) if (member.name !== '') taken.add(member.name)
       return from(base)
-        ? members.map((member) => (isNarrower(access, member.access) ? { ...member, access } : member))
+        ? members
+            .map((member) => instantiated(member, args))
+            .map((member) => (isNarrower(access, member.access) ? { ...member, access } : member))
         : []
     })
   }

@@ -17,6 +17,19 @@ const unqualified = ({ canonical }: Type): string =>
 export const differInQualifiersOnly = (before: Type, after: Type): boolean =>
   before.category !== 'callback' && unqualified(before) === unqualified(after)
 
+/** Whether code that was built for one type works with the other, provided that its source still compiles. */
+export function areSameToMachine(before: Type, after: Type): boolean {
+  const [old, now] = [before.integer, after.integer]
+  if (old && now) {
+    const areEnums = old.isSigned === undefined && now.isSigned === undefined
+    const isSameSign = old.isSigned === undefined || now.isSigned === undefined || old.isSigned === now.isSigned
+    return old.size === now.size && isSameSign && !areEnums
+  }
+  const isUntyped = ({ canonical }: Type): boolean => /\bvoid \*/.test(canonical)
+  const areHandles = [before, after].every(({ category }) => category === 'pointer')
+  return differInQualifiersOnly(before, after) || (areHandles && [before, after].some(isUntyped))
+}
+
 /** Ties a changed declaration to the alias or removed type that changed it. */
 export function blameTypes(changed: readonly (readonly [Type, Type])[]): Pick<Suspicion, 'explainedBy' | 'fold'> {
   const isWrittenAlike =

@@ -12,6 +12,8 @@ export interface Type {
   written?: string
   /** The qualified names that the declarator uses. */
   mentions: string[]
+  /** For an integer or an enum. An enum has no sign of its own: a negative enumerator can change it. */
+  integer?: { size: number; isSigned?: boolean }
   /** The record, enum or class template that it is. */
   names?: string
   /** For a function or a pointer to one. */

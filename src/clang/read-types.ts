@@ -1,6 +1,7 @@
 import { unique } from '../model/collections.js'
 import { isDeclaration, isRecord, Kind, TypeKind, type ClangType, type Cursor, type Pointer } from './cursors.js'
 import type { Type } from './declarations.js'
+import { known } from './read-common.js'
 import { withoutPlaces, type Reader } from './reader.js'
 
 const isFunctionType = ({ kind }: ClangType): boolean => kind === TypeKind.function || kind === TypeKind.unprototyped
@@ -58,9 +59,18 @@ export class TypeReader {
       category: this.categoryOf(canonical, callee),
       mentions: unique(mentions),
       ...(declarator.includes('$') && { written: this.plain(type) }),
+      integer: this.integerOf(canonical),
       ...(names && { names }),
       ...(isFunctionType(callee) && { signature: this.signatureOf(type, callee) }),
     }
+  }
+
+  private integerOf(canonical: ClangType): Type['integer'] {
+    const { kind } = canonical
+    const isEnum = kind === TypeKind.enum
+    if (!isEnum && (kind < TypeKind.firstUnsigned || kind > TypeKind.lastSigned)) return undefined
+    const size = known(this.reader.clang.sizeOf(canonical))
+    return size === undefined ? undefined : { size, ...(!isEnum && { isSigned: kind >= TypeKind.firstSigned }) }
   }
 
   /** Looks through aliases by hand, so that the parameters keep theirs. */

@@ -23,7 +23,7 @@ function suggestion(wrong: string, known: readonly string[]): string {
 
 export function parseConfig(text: string, file: string, ruleIds: readonly string[]): Config {
   const lineCounter = new LineCounter()
-  const document = parseDocument(text, { lineCounter, prettyErrors: false })
+  const document = parseDocument(text.replace(/\r\n?/g, '\n'), { lineCounter, prettyErrors: false })
   const lineOf = (...keys: PropertyKey[]): number => lineCounter.linePos(offsetOf(document, keys)).line || 1
   const reject = (problems: string[]): never => {
     throw new UsageError(problems.join('\n'), `Correct ${file}; docs/configuration.md lists every key and rule.`)

@@ -11,6 +11,7 @@ import {
   isCode,
   isInTree,
   isWithin,
+  mayBeHeader,
   relativeTo,
 } from '../model/paths.js'
 import { joinPath, treePath } from '../system/files.js'
@@ -171,7 +172,9 @@ export class Project {
 
   /** Nothing says which headers are public. */
   readonly isPublicGuessed = lazy(
-    () => !this.namedPublic() && !this.graph.codeFiles().some((file) => hasHeaderName(file) && this.isOffered(file)),
+    () =>
+      !this.namedPublic() &&
+      !this.graph.codeFiles().some((file) => mayBeHeader(file) && this.isOffered(file) && this.graph.isHeader(file)),
   )
 
   /** Whether a file's declarations are the library's own business, even where a client can reach them. */

@@ -25,4 +25,9 @@ describeApiRule('base-removed', {
     head: '#include <type_traits>\ntemplate <class T> struct Small : std::bool_constant<sizeof(T) == 1> {};',
     finds: 'behavior Small',
   },
+  'takes a lost std::iterator for behavior': {
+    base: '#include <iterator>\nstruct It : std::iterator<std::input_iterator_tag, int> {};',
+    head: 'struct It { using value_type = int; };',
+    finds: 'behavior It',
+  },
 })

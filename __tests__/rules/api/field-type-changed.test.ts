@@ -40,4 +40,13 @@ describeApiRule('field-type-changed', {
     head: 'struct A { int hits; };',
     finds: 'source A::hits',
   },
+  'passes a member that moved to a template base': {
+    base: 'struct Text { char *data; char first() const { return *data; } };',
+    head: 'template <class C> struct Basic { C *data; C first() const { return *data; } }; struct Text : Basic<char> {};',
+  },
+  'passes an integer of the same size and sign': {
+    base: 'struct s { unsigned long long id; };',
+    head: '#include <stdint.h>\nstruct s { uint64_t id; };',
+    isC: true,
+  },
 })

@@ -132,4 +132,9 @@ describeApiRule('function-removed', {
     head: 'template <class T> struct B { template <class U> B(U); };',
     finds: 'source <deduction guide for B>',
   },
+  'passes one that a system header now declares': {
+    base: 'int atoi(const char *);',
+    head: '#include <stdlib.h>',
+    isC: true,
+  },
 })

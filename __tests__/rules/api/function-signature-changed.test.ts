@@ -143,4 +143,19 @@ describeApiRule('function-signature-changed', {
     finds: 'source first',
     says: 'from `T` to `void`',
   },
+  'passes an int that became an enum': {
+    base: 'int set(int mode);',
+    head: 'enum mode { FAST }; int set(enum mode);',
+    isC: true,
+  },
+  'passes a pointer that became untyped': {
+    base: 'struct a; void put(struct a *);',
+    head: 'struct a; void put(void *);',
+    isC: true,
+  },
+  'passes a tag that a macro renames': {
+    base: 'struct old { int a; }; void put(struct old *);',
+    head: 'struct fresh { int a; }; void put(struct fresh *);\n#define old fresh',
+    isC: true,
+  },
 })

@@ -25,4 +25,9 @@ describeApiRule('header-removed', {
     base: { 'include/a.hpp': header('int a();'), 'include/detail/b.hpp': header('int b();') },
     head: { 'include/detail/b.hpp': null },
   },
+  'is an error for a header without an ending': {
+    base: { 'include/l/span': '#pragma once\nint a();', 'include/l/util': '#pragma once\nint b();' },
+    head: { 'include/l/span': null },
+    finds: 'source l/span',
+  },
 })

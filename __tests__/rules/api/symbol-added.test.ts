@@ -21,4 +21,10 @@ describeApiRule('symbol-added', {
     base: 'template <class T> struct C; template <class T> struct C<T*> { T f(); }; template <> struct C<int> {};',
     head: 'template <class T, class E = void> struct C; template <class T> struct C<T*> { T f(); }; template <> struct C<int> {};',
   },
+  'tells a tag and its typedef once': {
+    base: '',
+    head: 'typedef struct point { int x; } point;',
+    isC: true,
+    finds: 'addition point',
+  },
 })

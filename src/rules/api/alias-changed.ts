@@ -3,7 +3,7 @@ import type { Client } from '../../api/client.js'
 import { instancesOf } from '../../api/instances.js'
 import type { Kept } from '../../api/pairing.js'
 import { probes, type Probe } from '../../api/probe.js'
-import { blameTypes, differInQualifiersOnly, fromTo } from '../../api/type-changes.js'
+import { areSameToMachine, blameTypes, fromTo } from '../../api/type-changes.js'
 import type { AliasDeclaration, Type } from '../../clang/declarations.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
@@ -67,7 +67,7 @@ export const aliasChanged: ApiRule = {
           : ''
       // Another class is no ABI break by itself; the functions and fields that use it say so.
       const impact =
-        isDependent || (now && differInQualifiersOnly(before.type, now))
+        isDependent || (now && areSameToMachine(before.type, now))
           ? undefined
           : before.type.category === 'record'
             ? 'behavior'

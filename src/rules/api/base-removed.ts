@@ -6,6 +6,9 @@ import type { RecordDeclaration } from '../../clang/declarations.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 
+/** The answer of a trait, and the deprecated bases that only supply typedefs. */
+const NEVER_CONVERTED_TO = /^(std::)?(integral_constant|iterator|unary_function|binary_function)</
+
 const basesOf = ({ bases }: RecordDeclaration, pairing?: Pairing): string =>
   bases
     .map(
@@ -42,8 +45,7 @@ export const baseRemoved: ApiRule = {
             (instance) => `${client.declare(type, '*witness', instance)}(${instance.type} *self) { return self; }`,
           ),
         ),
-        // The base of a trait is its answer.
-        ...(type.canonical.startsWith('std::integral_constant<') && { broken: 'behavior' }),
+        ...(NEVER_CONVERTED_TO.test(type.canonical) && { broken: 'behavior' }),
         explainedBy: index === 0 ? type.mentions.map((name) => `type ${name}`) : [],
       }))
     }),

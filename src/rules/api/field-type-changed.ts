@@ -1,7 +1,7 @@
 import { about, keptOf, type Comparison, type Suspicion } from '../../api/change.js'
 import type { Kept } from '../../api/pairing.js'
 import { probes } from '../../api/probe.js'
-import { blameTypes, differInQualifiersOnly, fromTo } from '../../api/type-changes.js'
+import { areSameToMachine, blameTypes, differInQualifiersOnly, fromTo } from '../../api/type-changes.js'
 import type { FieldDeclaration } from '../../clang/declarations.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
@@ -26,7 +26,7 @@ export const fieldTypeChanged: ApiRule = {
       const { pairing, client } = comparison
       const { before, after, site, symbol } = pair
       if (pairing.isSameType(before.type, after.type)) return lostMutable(comparison, pair)
-      const isSameToMachine = differInQualifiersOnly(before.type, after.type)
+      const isSameToMachine = areSameToMachine(before.type, after.type)
       const isWritable = !/^const [^*]*$|\*const$/.test(after.type.canonical)
       const isOwnBusiness = pairing.base.mentionsHidden(before.type) || before.offset === undefined
       // Where the size changes, the finding on the layout says so.
@@ -36,7 +36,10 @@ export const fieldTypeChanged: ApiRule = {
         ...about(pair),
         ...blameTypes([[before.type, after.type]]),
         what: `The type of ${code(symbol)} changed ${fromTo(before.type, after.type)}`,
-        probes: client.isC && isSameToMachine && isWritable ? [] : client.accesses(before, site),
+        probes:
+          client.isC && differInQualifiersOnly(before.type, after.type) && isWritable
+            ? []
+            : client.accesses(before, site),
         intact: impact,
         unproved: impact,
         explains: [`construction of ${site.owner}`],

@@ -1,7 +1,7 @@
 import { about, keptOf } from '../../api/change.js'
 import type { Kept, Pairing } from '../../api/pairing.js'
 import { requiredArguments } from '../../api/surface.js'
-import { blameTypes, differInQualifiersOnly, fromTo } from '../../api/type-changes.js'
+import { areSameToMachine, blameTypes, differInQualifiersOnly, fromTo } from '../../api/type-changes.js'
 import type { FunctionDeclaration, Type } from '../../clang/declarations.js'
 import type { Impact } from '../../model/finding.js'
 import { code, count, listOf } from '../../model/text.js'
@@ -65,8 +65,8 @@ export const functionSignatureChanged: ApiRule = {
       const what = `${code(symbol)} ${listOf(changes)}`
       const keepsSymbol = before.symbol !== undefined && before.symbol === after.symbol
       const isSameToMachine =
-        keepsSymbol && isSameArity && pairs.length > 0 && pairs.every(([old, now]) => differInQualifiersOnly(old, now))
-      if (isSameToMachine && client.isC) {
+        keepsSymbol && isSameArity && pairs.length > 0 && pairs.every(([old, now]) => areSameToMachine(old, now))
+      if (isSameToMachine && client.isC && pairs.every(([old, now]) => differInQualifiersOnly(old, now))) {
         // C only warns when a const is dropped; adding one to a parameter harms nobody.
         const isStricter = pairs.some(([old, now]) =>
           old === before.result

@@ -39,15 +39,16 @@ export const overloadAdded: ApiRule = {
         .filter((old) => old.kind === 'function')
         .filter((old) => after.kind === 'function' && mayCompete(old, after, site))
       if (rivals.length === 0) return []
+      const isDeleted = after.kind === 'function' && after.isDeleted === true
       return {
         symbol,
         at: placeOf(after),
         after: after.text,
         cause: causeOf(symbol, after),
-        what: `A new overload of ${code(symbol)} competes with an old one`,
+        what: `A new overload of ${code(symbol)} ${isDeleted ? 'is deleted, and catches calls of' : 'competes with'} an old one`,
         probes: rivals.flatMap((rival) => [
           ...calls(client, rival, site),
-          ...(after.kind === 'function' && after.isDeleted ? convertingCalls(client, rival, after, site) : []),
+          ...(isDeleted ? convertingCalls(client, rival, after, site) : []),
         ]),
       }
     }),

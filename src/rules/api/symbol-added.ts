@@ -1,4 +1,4 @@
-import { about, causeOf, keptOf, placeOf, type Comparison, type Suspicion } from '../../api/change.js'
+import { about, causeOfName, keptOf, placeOf, type Comparison, type Suspicion } from '../../api/change.js'
 import { requiredArguments } from '../../api/surface.js'
 import type { Declaration } from '../../clang/declarations.js'
 import { code } from '../../model/text.js'
@@ -24,7 +24,7 @@ const newDeclarations = ({ added }: Comparison): Suspicion[] =>
       symbol,
       at: placeOf(after),
       after: after.text,
-      cause: causeOf(symbol, after),
+      cause: causeOfName(symbol, after),
       what: `${code(symbol)} was added`,
       unproved: 'addition',
       fold: { key: `additions to ${after.path}`, most: 100, symbol, what: `${after.path} adds` },

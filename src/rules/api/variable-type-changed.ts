@@ -1,5 +1,5 @@
 import { about, keptOf } from '../../api/change.js'
-import { blameTypes, differInQualifiersOnly, fromTo } from '../../api/type-changes.js'
+import { areSameToMachine, blameTypes, fromTo } from '../../api/type-changes.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 
@@ -16,7 +16,7 @@ export const variableTypeChanged: ApiRule = {
         sameElements &&
         (before.symbol === undefined || [before, after].some(({ type }) => type.canonical.includes('[]')))
       if (comparison.pairing.isSameType(before.type, after.type) || isOnlyResized) return []
-      const impact = before.symbol === undefined || differInQualifiersOnly(before.type, after.type) ? undefined : 'abi'
+      const impact = before.symbol === undefined || areSameToMachine(before.type, after.type) ? undefined : 'abi'
       return {
         ...about(pair),
         ...blameTypes([[before.type, after.type]]),
