@@ -8,6 +8,9 @@ describeRule('missing-guard', {
     finds: ['warning a.h:1'],
     fixed: { 'a.h': header('', 'int a(void);') },
   },
+  'passes a guard inside another conditional': {
+    change: { 'a.h': '#ifndef NO_COMPAT\n#ifndef A_H\n#define A_H\nint a(void);\n#endif\n#endif\n' },
+  },
   'passes every usual spelling': {
     change: {
       'a.h': '#if !defined(A)\n#define A 1\nint a(void);\n#endif\n',

@@ -199,6 +199,23 @@ describeRule('not-self-contained', {
     },
     finds: ['preexisting src/new.h:6'],
   },
+  'only warns of a table that nothing includes yet': {
+    change: { 'colors.h': 'COLOR(red, 1)\nCOLOR(green, 2)\n' },
+    finds: ['warning colors.h:1'],
+  },
+  'passes an unguarded inline part that includes its own host': {
+    base: { 'm.hpp': header('struct M { int size(); };', '#include "m.inl"'), 'm.inl': '' },
+    change: { 'm.inl': '#include "m.hpp"\ninline int M::size() { return 1; }\n' },
+  },
+  'does not take a header for a part because one file includes it inside a namespace': {
+    base: {
+      'odd.hpp': header('#include <string>', 'namespace odd {', '#include "a.hpp"', '}'),
+      'plain.cpp': '#include "a.hpp"\n',
+      'a.hpp': header(),
+    },
+    change: { 'a.hpp': header('std::string name();') },
+    finds: ['error a.hpp:2'],
+  },
   'only warns of test data': {
     change: { 'tests/data/invalid.h': header('this is not C') },
     finds: ['warning tests/data/invalid.h:2'],

@@ -3,6 +3,7 @@ import { parseSnapshot, sectionLine, type Snapshot } from '../api/snapshot.js'
 import type { Unit } from '../clang/unit.js'
 import { memoize } from '../model/collections.js'
 import type { Language } from '../model/diagnostic.js'
+import { isSource } from '../model/paths.js'
 import { dialectsOf } from '../project/dialects.js'
 import { privatePragmaOf } from '../project/pragmas.js'
 import type { Project } from '../project/project.js'
@@ -18,11 +19,14 @@ import { configurationsOf } from './run.js'
 import type { Session } from './session.js'
 import { settle } from './settle.js'
 
-/** A public header that clients include by itself. */
-export const isEntryPoint = (project: Project, header: string): boolean =>
-  project.isPublic(header) &&
-  !partRoleOf(project, header) &&
-  privatePragmaOf(project.files.source(header)) === undefined
+/** A public header that clients include by itself: because it is meant so, or because no other leads to it. */
+export function isEntryPoint(project: Project, header: string): boolean {
+  const isOffered = (path: string): boolean => !isSource(path) && project.isPublic(path)
+  const isMarkedPrivate = (path: string): boolean => privatePragmaOf(project.files.source(path)) !== undefined
+  if (!project.isPublic(header)) return false
+  if (!isMarkedPrivate(header)) return !partRoleOf(project, header)
+  return ![...project.graph.reaching([header]).keys()].some((path) => isOffered(path) && !isMarkedPrivate(path))
+}
 
 export const snapshotPath = ({ config }: Pick<Session, 'config'>): string =>
   joinPath(config.folder, config.settings['api-snapshot'])

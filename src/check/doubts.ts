@@ -16,14 +16,15 @@ const SAMPLED_HEADERS = 6
 const sampleOf = (headers: string[]): string[] =>
   headers.filter((_, index) => index % Math.ceil(headers.length / SAMPLED_HEADERS) === 0)
 
-/** A file without a guard that takes macros back is written to be pasted somewhere. */
+/** A file without a guard that takes macros back, or that only calls macros, is written to be pasted somewhere. */
 function mayAwaitIncluder({ graph, files }: Project, path: string): boolean {
   const file = files.source(path)
+  const isTable = file.bodyLines().every((line) => /^\s*([A-Z][A-Z\d_]*\s*\(.*\)\s*[,;]?\s*)?$/.test(line))
   return (
     graph.edgesTo(path).length === 0 &&
     !file.guard().macro &&
     !file.guard().pragmaOnce &&
-    file.directives.some(({ name }) => name === 'undef')
+    (file.directives.some(({ name }) => name === 'undef') || isTable)
   )
 }
 

@@ -1,5 +1,5 @@
 import { lazy, memoize } from '../model/collections.js'
-import { isForeignSource, isSource, stemOf } from '../model/paths.js'
+import { folderOf, isForeignSource, isSource, stemOf } from '../model/paths.js'
 import { identifiersIn } from '../model/text.js'
 import { declaredNames } from './declared-names.js'
 import { isUnconditional, type Edge } from './include-graph.js'
@@ -17,6 +17,8 @@ export interface PartRole {
 }
 
 const hasCode = (text: string): boolean => /[;{}]/.test(text)
+
+const hasGuard = (file: SourceFile): boolean => file.guard().pragmaOnce || file.guard().macro !== undefined
 
 const macrosDefinedBefore = (file: SourceFile, line: number): string[] =>
   file.directives
@@ -51,7 +53,7 @@ function pastedBecause(project: Project, { from, include, to = '' }: Edge): stri
 
 function continuesBecause(project: Project, { from, include, to = '' }: Edge): string | undefined {
   const part = project.files.source(to)
-  const isGuarded = part.guard().pragmaOnce || part.guard().macro !== undefined
+  const isGuarded = hasGuard(part)
   if (isGuarded && (!include.mayFollowCode || isForeignSource(from))) return undefined
   const includer = project.files.source(from)
   const before = includer.bodyLines().slice(0, include.line).join('\n')
@@ -102,6 +104,18 @@ export const onlySwitchesState = (file: SourceFile): boolean =>
     file.directives.some(({ name }) => name === 'undef') ||
     file.directives.every((directive) => opensBranch(directive) || directive.name !== 'define'))
 
+/** The first of a pair such as begin_code.h and close_code.h: it refuses to come again until the other has closed it. */
+function awaitsClosing({ files, graph }: Project, header: string): boolean {
+  const file = files.source(header)
+  const refused = file.directives.flatMap(({ name, parent }) =>
+    name === 'error' && parent ? identifiersIn(parent.argument) : [],
+  )
+  const marks = macrosDefinedBefore(file, Infinity).filter((name) => refused.includes(name))
+  const closes = (path: string): boolean =>
+    files.source(path).directives.some((one) => one.name === 'undef' && marks.includes(macroNameOf(one)))
+  return marks.length > 0 && graph.codeFiles().some((path) => folderOf(path) === folderOf(header) && closes(path))
+}
+
 const roles = new WeakMap<Project, (header: string) => PartRole | undefined>()
 
 export function partRoleOf(project: Project, header: string): PartRole | undefined {
@@ -119,6 +133,10 @@ function findRole(project: Project, header: string): PartRole | undefined {
   if (edges.length === 0) return undefined
   const headersFirst = (paths: string[]): string[] =>
     [...new Set(paths)].sort((a, b) => Number(isSource(a)) - Number(isSource(b)))
+  if (awaitsClosing(project, header)) {
+    const hosts = headersFirst(edges.map(({ from }) => from))
+    return { why: 'it opens a state that another header closes', hosts, repeatable: true }
+  }
   const includers = lazy(() => [...graph.reaching([header]).keys()].slice(1))
 
   const facade = privatePragmaOf(files.source(header))
@@ -133,12 +151,12 @@ function findRole(project: Project, header: string): PartRole | undefined {
   const umbrella = demandedUmbrella(project, header, includers)
   if (umbrella) return { why: `its #error demands ${umbrella}`, hosts: [umbrella], repeatable: false }
 
+  const isGuarded = hasGuard(files.source(header))
   const evidence = edges.flatMap((edge) => {
     const pasted = pastedBecause(project, edge)
-    // A header that includes its host can be entered either way.
-    const why =
-      pasted ??
-      (graph.reachFrom([header], isUnconditional).has(edge.from) ? undefined : continuesBecause(project, edge))
+    // A guarded header that includes its host can be entered either way.
+    const isEntrance = (): boolean => isGuarded && graph.reachFrom([header], isUnconditional).has(edge.from)
+    const why = pasted ?? (isEntrance() ? undefined : continuesBecause(project, edge))
     return why ? [{ why, host: edge.from, repeatable: pasted !== undefined }] : []
   })
   const [first] = evidence
@@ -146,7 +164,7 @@ function findRole(project: Project, header: string): PartRole | undefined {
   const hosts = headersFirst(evidence.map(({ host }) => host))
   // A file that includes it without its host takes it for a header like any other.
   const standsAlone =
-    !first.repeatable &&
+    (isGuarded || !first.repeatable) &&
     edges.some(
       ({ from }) => stemOf(from) !== stemOf(first.host) && !hosts.some((host) => graph.reachFrom([from]).has(host)),
     )

@@ -1,6 +1,17 @@
 import { addGuard } from '../project/guard-style.js'
 import { onlySwitchesState } from '../project/roles.js'
+import type { SourceFile } from '../project/source-file.js'
 import type { FileRule } from './rule.js'
+
+/** A guard inside another conditional, such as one for a platform, around all the code. */
+function hasInnerGuard(file: SourceFile): boolean {
+  const guards = file.directives.flatMap(({ name, argument, parent }) =>
+    name === 'define' && parent?.name === 'ifndef' && parent.parent && parent.argument === argument ? parent : [],
+  )
+  return guards.some((guard) =>
+    file.bodyLines().every((text, index) => !text.trim() || file.branchesAt(index + 1).includes(guard)),
+  )
+}
 
 export const missingGuard: FileRule = {
   id: 'missing-guard',
@@ -9,7 +20,7 @@ export const missingGuard: FileRule = {
   showsPreexisting: true,
   check({ path, file, project, role }) {
     const { macro, pragmaOnce } = file.guard()
-    if (macro || pragmaOnce || role || onlySwitchesState(file)) return []
+    if (macro || pragmaOnce || role || onlySwitchesState(file) || hasInnerGuard(file)) return []
     return [
       {
         line: 1,

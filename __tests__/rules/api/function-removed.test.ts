@@ -137,4 +137,12 @@ describeApiRule('function-removed', {
     head: '#include <stdlib.h>',
     isC: true,
   },
+  'reports one in an IWYU private header that its umbrella forgot': {
+    base: {
+      'include/all.hpp': '#pragma once\n',
+      'include/b.hpp': '#pragma once\n// IWYU pragma: private, include "all.hpp"\nint b();',
+    },
+    head: { 'include/b.hpp': '#pragma once\n// IWYU pragma: private, include "all.hpp"\n' },
+    finds: 'source b',
+  },
 })
