@@ -1,5 +1,5 @@
 export const id = 120;
-export const ids = [120];
+export const ids = [120,609];
 export const modules = {
 
 /***/ 4229:
@@ -247,8 +247,13 @@ function findGuard(file) {
         const opening = tested.negated
             ? test
             : directives.find(({ name, previous }) => name === 'else' && previous === test);
-        if (!opening)
+        if (!opening) {
+            const next = directives[directives.indexOf(test) + 1];
+            const isInverted = next?.name === 'define' && nameIn(next) === macro && GUARD_LIKE.test(macro) && isBare(next);
+            if (isInverted && test.name === 'ifdef')
+                return { pragmaOnce, macro, test, opening: test, definition: next, inverted: true };
             continue;
+        }
         const inside = directives.filter(({ parent }) => parent === opening);
         const end = directives.find(({ previous }) => previous === opening)?.line ?? Infinity;
         const hasCode = (from, to) => file

@@ -125,8 +125,8 @@ function removeInclude(project, header, usage, direct) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ brokenGuard)
 /* harmony export */ });
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1933);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5086);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1933);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
 /* harmony import */ var _project_guard_style_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4328);
 /* harmony import */ var _project_source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(771);
 
@@ -139,26 +139,39 @@ const brokenGuard = {
     summary: 'A guard tests one macro and defines another.',
     showsPreexisting: true,
     check({ path, file, project, role }) {
-        const { macro, test, definition, mismatched, pragmaOnce } = file.guard();
-        if (!macro || !test || role?.repeatable || (definition && !mismatched))
+        const { macro, test, definition, mismatched, inverted, pragmaOnce } = file.guard();
+        if (!macro || !test || role?.repeatable || (definition && !mismatched && !inverted))
             return [];
+        const confirmedBy = `#ifdef ${macro}\n#error\n#endif`;
+        if (inverted) {
+            const text = `${file.lines()[test.line - 1]?.replace('ifdef', 'ifndef') ?? ''}\n`;
+            return [
+                {
+                    line: test.line,
+                    key: macro,
+                    message: `The guard has ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)('#ifdef')} for ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)('#ifndef')}, so the header is always skipped.`,
+                    confirmedBy,
+                    fix: { edits: [{ path, line: test.line, deleteLines: 1, text }], advice: 'Correct it.' },
+                },
+            ];
+        }
         const defined = definition && (0,_project_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .macroNameOf */ .bh)(definition);
         const edits = defined
             ? (0,_project_guard_style_js__WEBPACK_IMPORTED_MODULE_0__/* .renameInGuard */ .$3)(project, path, defined, macro)
             : [{ path, line: test.lastLine + 1, deleteLines: 0, text: `#define ${macro}\n` }];
         // Without any #define, the macro may be a switch that someone else sets.
         const letters = (text) => text.replace(/[^a-z\d]/gi, '').toUpperCase();
-        const isSetElsewhere = !defined && (project.headersGuardedBy(macro).length > 0 || !letters(macro).includes(letters((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .stemOf */ .Vc)(path))));
+        const isSetElsewhere = !defined && (project.headersGuardedBy(macro).length > 0 || !letters(macro).includes(letters((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .stemOf */ .Vc)(path))));
         if (isSetElsewhere)
             return [];
         return [
             {
                 line: (definition ?? test).line,
                 key: macro,
-                message: `The guard tests ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(macro)} but ${defined ? `defines ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(defined)}` : 'never defines it'}, so it does not stop a second inclusion.`,
+                message: `The guard tests ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(macro)} but ${defined ? `defines ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(defined)}` : 'never defines it'}, so it does not stop a second inclusion.`,
                 ...(pragmaOnce && { ceiling: 'warning' }),
-                confirmedBy: `#ifdef ${macro}\n#error\n#endif`,
-                fix: { edits, advice: `Define ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(macro)}.` },
+                confirmedBy,
+                fix: { edits, advice: `Define ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(macro)}.` },
             },
         ];
     },
@@ -242,8 +255,8 @@ __webpack_require__.d(__webpack_exports__, {
   defaultLevelOf: () => (/* binding */ defaultLevelOf)
 });
 
-// EXTERNAL MODULE: ./src/rules/api/index.ts + 44 modules
-var api = __webpack_require__(2439);
+// EXTERNAL MODULE: ./src/rules/api/index.ts + 45 modules
+var api = __webpack_require__(2398);
 // EXTERNAL MODULE: ./src/rules/broken-guard.ts
 var broken_guard = __webpack_require__(6350);
 // EXTERNAL MODULE: ./src/model/text.ts
@@ -803,6 +816,11 @@ const defaultLevelOf = (key) => RULE_GROUPS[key] ?? RULES.find(({ id }) => id ==
 /* harmony import */ var _project_roles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(180);
 
 
+/** A guard inside another conditional, such as one for a platform, around all the code. */
+function hasInnerGuard(file) {
+    const guards = file.directives.flatMap(({ name, argument, parent }) => name === 'define' && parent?.name === 'ifndef' && parent.parent && parent.argument === argument ? parent : []);
+    return guards.some((guard) => file.bodyLines().every((text, index) => !text.trim() || file.branchesAt(index + 1).includes(guard)));
+}
 const missingGuard = {
     id: 'missing-guard',
     level: 'warning',
@@ -810,7 +828,7 @@ const missingGuard = {
     showsPreexisting: true,
     check({ path, file, project, role }) {
         const { macro, pragmaOnce } = file.guard();
-        if (macro || pragmaOnce || role || (0,_project_roles_js__WEBPACK_IMPORTED_MODULE_1__/* .onlySwitchesState */ .eQ)(file))
+        if (macro || pragmaOnce || role || (0,_project_roles_js__WEBPACK_IMPORTED_MODULE_1__/* .onlySwitchesState */ .eQ)(file) || hasInnerGuard(file))
             return [];
         return [
             {

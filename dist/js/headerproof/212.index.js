@@ -185,6 +185,8 @@ class Listing {
 
 // EXTERNAL MODULE: ./src/api/snapshot.ts
 var snapshot = __webpack_require__(3218);
+// EXTERNAL MODULE: ./src/model/paths.ts
+var paths = __webpack_require__(1933);
 // EXTERNAL MODULE: ./src/project/dialects.ts
 var dialects = __webpack_require__(2606);
 // EXTERNAL MODULE: ./src/project/pragmas.ts
@@ -222,10 +224,17 @@ var settle = __webpack_require__(7569);
 
 
 
-/** A public header that clients include by itself. */
-const isEntryPoint = (project, header) => project.isPublic(header) &&
-    !(0,roles/* partRoleOf */.fl)(project, header) &&
-    (0,pragmas/* privatePragmaOf */.R6)(project.files.source(header)) === undefined;
+
+/** A public header that clients include by itself: because it is meant so, or because no other leads to it. */
+function isEntryPoint(project, header) {
+    const isOffered = (path) => !(0,paths/* isSource */.__)(path) && project.isPublic(path);
+    const isMarkedPrivate = (path) => (0,pragmas/* privatePragmaOf */.R6)(project.files.source(path)) !== undefined;
+    if (!project.isPublic(header))
+        return false;
+    if (!isMarkedPrivate(header))
+        return !(0,roles/* partRoleOf */.fl)(project, header);
+    return ![...project.graph.reaching([header]).keys()].some((path) => isOffered(path) && !isMarkedPrivate(path));
+}
 const snapshotPath = ({ config }) => (0,files/* joinPath */.uJ)(config.folder, config.settings['api-snapshot']);
 /** What a header offers: its own declarations, and those of the parts and private headers that it is first to reach. */
 function sectionOf(project, header, unit, language, withAbi) {
@@ -340,10 +349,16 @@ const STRICT_C = '#pragma GCC diagnostic error "-Wincompatible-pointer-types"\n#
 /** Writes client code against the declarations of the base. */
 class Client {
     surface;
+    head;
     isC;
-    constructor(surface) {
+    constructor(surface, head) {
         this.surface = surface;
+        this.head = head;
         this.isC = surface.language === 'c';
+    }
+    /** Whether merely naming a call now instantiates a body, to deduce its result. */
+    hasDeducedResultNow({ qualified }) {
+        return this.head.lookup(qualified).some((now) => now.kind === 'function' && /\bauto\b/.test(now.result.canonical));
     }
     declare(type, name, instance) {
         return (0,api_instances/* substitute */.V2)(type.declarator, instance).replace(name ? '@' : / ?@/, name);
@@ -469,8 +484,8 @@ class Client {
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
-// EXTERNAL MODULE: ./src/api/surface.ts
-var surface = __webpack_require__(2639);
+// EXTERNAL MODULE: ./src/api/surface.ts + 1 modules
+var surface = __webpack_require__(8319);
 ;// CONCATENATED MODULE: ./src/api/successors.ts
 
 
@@ -501,17 +516,25 @@ function shapeOf(declaration) {
             return '';
     }
 }
+/** Among several candidates, a prefix that all of them share says nothing. */
+function differLittle(a, b) {
+    const shared = Array.from(a).findIndex((letter, index) => letter !== b[index]);
+    return shared < 0 || shared === b.length || (0,model_text/* areSimilar */.MM)(a.slice(shared), b.slice(shared));
+}
 const placeOf = ({ scope, kind }, site) => `${site.owner || scope} ${kind}`;
 /** Gives each removal that looks like a rename its successor, and returns the additions that are left. */
 function claimSuccessors(removed, added, translate) {
     const unclaimed = new Set(added);
     const newcomers = (0,collections/* groupBy */.$z)(added.filter(({ namesakes }) => namesakes.length === 0), ({ after, site }) => `${placeOf(after, site)} ${shapeOf(after)}`);
-    for (const removal of removed.filter(({ before, namesakes }) => namesakes.length === 0 && !before.name.endsWith('>'))) {
+    for (const removal of removed.filter(({ before, namesakes }) => namesakes.length === 0 && !/>$|^using /.test(before.name))) {
         const { before, site } = removal;
         // Many functions share a signature, but few types share all their members.
         const isTelling = ['field', 'enumerator', 'record', 'enum'].includes(before.kind) && shapeOf(before) !== '';
         const candidates = (newcomers.get(`${placeOf(before, site)} ${translate(shapeOf(before))}`) ?? []).filter((addition) => unclaimed.has(addition));
-        const match = candidates.find(({ after }) => after.path === before.path && after.line === before.line && (isTelling || candidates.length === 1)) ?? candidates.find(({ after }) => (0,model_text/* areSimilar */.MM)(before.name, after.name) || (isTelling && candidates.length === 1));
+        const match = candidates.find(({ after }) => after.path === before.path && after.line === before.line && (isTelling || candidates.length === 1)) ??
+            candidates.find(({ after }) => candidates.length === 1
+                ? isTelling || (0,model_text/* areSimilar */.MM)(before.name, after.name)
+                : differLittle(before.name, after.name));
         if (!match)
             continue;
         removal.successor = match.after;
@@ -568,6 +591,9 @@ class Pairing {
             if (!isTag(before) && before.kind !== 'alias')
                 continue;
             const now = this.head.lookup(before.qualified);
+            const macro = now.find((declaration) => declaration.kind === 'macro');
+            if (macro && isTag(before) && this.head.lookup(macro.body).some(isTag))
+                this.renames.set(before.qualified, macro.body);
             const alias = now.find((declaration) => declaration.kind === 'alias');
             const old = before.kind === 'alias' ? this.base.definitionOf(before.type) : before;
             if (!old || !alias || this.head.lookup(old.qualified).some(isTag))
@@ -654,10 +680,15 @@ class Pairing {
     mayHaveBecome(before, after) {
         if (after.kind !== 'function' || (after.isDeleted && !before.isDeleted))
             return false;
+        if (before.isBorrowed && !after.isBorrowed)
+            return false;
         return !this.base.lookup(after.qualified).some((other) => other !== before && other.text === after.text);
     }
     /** The record or enum that a type's old name is now an alias of. */
     heirOf(before, namesakes) {
+        const renamed = namesakes.some(({ kind }) => kind === 'macro') ? this.renames.get(before.qualified) : undefined;
+        if (renamed !== undefined)
+            return this.head.lookup(renamed).find(({ kind }) => kind === before.kind);
         const alias = isTag(before) ? namesakes.find((other) => other.kind === 'alias') : undefined;
         const heir = alias && this.head.definitionOf(alias.type);
         const lostItsKeyword = isTag(before) && before.spelling !== before.qualified && this.base.language === 'c';
@@ -737,8 +768,8 @@ var pragmas = __webpack_require__(1644);
 var roles = __webpack_require__(180);
 // EXTERNAL MODULE: ./src/project/source-file.ts + 1 modules
 var source_file = __webpack_require__(771);
-// EXTERNAL MODULE: ./src/rules/api/index.ts + 44 modules
-var api = __webpack_require__(2439);
+// EXTERNAL MODULE: ./src/rules/api/index.ts + 45 modules
+var api = __webpack_require__(2398);
 ;// CONCATENATED MODULE: ./src/check/comparison.ts
 
 
@@ -809,7 +840,7 @@ function compare(base, head, language, headPathOf) {
     return {
         header: head.header,
         pairing,
-        client: new Client(pairing.base),
+        client: new Client(pairing.base, pairing.head),
         removed: gone.filter(({ through }) => !through),
         outOfReach: gone.flatMap(({ through, ...removal }) => (through ? { ...removal, through } : [])),
         // What an old header declared all along is not new for having come within reach.
@@ -861,8 +892,8 @@ var roles = __webpack_require__(180);
 var pipeline_rules = __webpack_require__(9055);
 // EXTERNAL MODULE: ./src/check/attempt.ts
 var attempt = __webpack_require__(629);
-// EXTERNAL MODULE: ./src/check/blame.ts + 2 modules
-var blame = __webpack_require__(4361);
+// EXTERNAL MODULE: ./src/check/blame.ts + 3 modules
+var blame = __webpack_require__(4845);
 // EXTERNAL MODULE: ./src/compiler/diagnostics.ts
 var diagnostics = __webpack_require__(5473);
 // EXTERNAL MODULE: ./src/model/collections.ts

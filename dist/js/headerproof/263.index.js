@@ -92,9 +92,12 @@ async function repair(side, file, dialect, errors, borrowed = []) {
         for (const error of result.remaining.slice(0, MAX_ERRORS_READ)) {
             // An error in a library's template is about an argument that our code gave it.
             const spot = [error, ...error.trail].find(({ path }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInTree */ .mx)(path));
-            if (!spot || !((0,_compiler_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .isAboutUnknownName */ .T)(error) || (round === 0 && error === errors[0])))
+            const demanded = (0,_project_providers_js__WEBPACK_IMPORTED_MODULE_0__/* .demandedHeader */ .MI)(error);
+            if (!spot || !(demanded ?? ((0,_compiler_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .isAboutUnknownName */ .T)(error) || (round === 0 && error === errors[0]))))
                 continue;
-            const providers = (0,_project_providers_js__WEBPACK_IMPORTED_MODULE_0__/* .suspectsOf */ .k_)(project, { ...error, ...spot }).flatMap((name) => (0,_project_providers_js__WEBPACK_IMPORTED_MODULE_0__/* .providersOf */ .Ou)(project, spot.path, name, dialect.language.value));
+            const providers = demanded
+                ? [demanded]
+                : (0,_project_providers_js__WEBPACK_IMPORTED_MODULE_0__/* .suspectsOf */ .k_)(project, { ...error, ...spot }).flatMap((name) => (0,_project_providers_js__WEBPACK_IMPORTED_MODULE_0__/* .providersOf */ .Ou)(project, spot.path, name, dialect.language.value));
             const guess = providers.find(({ header }) => header !== file && !tried.has(header) && !reachesFile(header));
             if (guess && !guesses.some((other) => providers.some(({ header }) => header === other.header)))
                 guesses.push({ ...guess, error });

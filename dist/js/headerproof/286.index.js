@@ -709,6 +709,9 @@ const TypeKind = {
     invalid: 0,
     void: 2,
     firstArithmetic: 3,
+    firstUnsigned: 4,
+    firstSigned: 13,
+    lastSigned: 20,
     lastArithmetic: 23,
     pointer: 101,
     lvalue: 103,
@@ -1142,6 +1145,17 @@ function readEnum(types, cursor) {
         }),
     };
 }
+/** A `using namespace` or a `using enum`, which libclang passes off as an enum. */
+function readNomination(reader, cursor) {
+    const [, keyword, written = ''] = /^using (namespace|enum) (?:::)?([\w:]+)/.exec(reader.print(cursor)) ?? [];
+    if (keyword === undefined)
+        return undefined;
+    const common = readCommon(reader, cursor);
+    // clang prints an address in place of the enum.
+    const nominates = keyword === 'enum' ? reader.clang.spelling(cursor) : written;
+    const name = `using ${keyword} ${nominates}`;
+    return { ...common, kind: 'using', name, qualified: qualify(common.scope, name), text: name, nominates };
+}
 function readSimple(types, cursor) {
     const { reader } = types;
     const { clang } = reader;
@@ -1211,6 +1225,7 @@ function readVariable(types, cursor) {
 
 
 
+
 const isFunctionType = ({ kind }) => kind === TypeKind.function || kind === TypeKind.unprototyped;
 const isArrayType = ({ kind }) => kind === TypeKind.array || kind === TypeKind.openArray || kind === TypeKind.dependentArray;
 const POINTER_SIGNS = {
@@ -1258,9 +1273,19 @@ class TypeReader {
             declarator,
             category: this.categoryOf(canonical, callee),
             mentions: (0,collections/* unique */.Am)(mentions),
+            ...(declarator.includes('$') && { written: this.plain(type) }),
+            integer: this.integerOf(canonical),
             ...(names && { names }),
             ...(isFunctionType(callee) && { signature: this.signatureOf(type, callee) }),
         };
+    }
+    integerOf(canonical) {
+        const { kind } = canonical;
+        const isEnum = kind === TypeKind.enum;
+        if (!isEnum && (kind < TypeKind.firstUnsigned || kind > TypeKind.lastSigned))
+            return undefined;
+        const size = known(this.reader.clang.sizeOf(canonical));
+        return size === undefined ? undefined : { size, ...(!isEnum && { isSigned: kind >= TypeKind.firstSigned }) };
     }
     /** Looks through aliases by hand, so that the parameters keep theirs. */
     signatureOf(type, canonical) {
@@ -1395,8 +1420,11 @@ class DeclarationReader {
             this.visitRecord(cursor);
         else if (isFunction(cursor))
             this.visitFunction(cursor);
-        else if (cursor.kind === Kind.enum) {
-            if (clang.isDefinition(cursor))
+        else if (cursor.kind === Kind.enum || cursor.kind === Kind.usingDirective) {
+            const nomination = readNomination(reader, cursor);
+            if (nomination)
+                this.place(cursor, nomination);
+            else if (cursor.kind === Kind.enum && clang.isDefinition(cursor))
                 this.place(cursor, readEnum(this.types, cursor));
         }
         else if (cursor.kind < 40 || cursor.kind >= Kind.aliasTemplate) {

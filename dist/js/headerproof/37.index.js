@@ -1014,6 +1014,8 @@ var clang_unit = __webpack_require__(1995);
 
 
 
+
+
 /** "3", "5–9". */
 function asRanges(lines) {
     const has = new Set(lines);
@@ -1027,14 +1029,21 @@ function asRanges(lines) {
     });
 }
 /** Says which changed lines of a file no configuration compiled. */
-function inactiveLinesNote({ plan, head }, path, units) {
+function inactiveLinesNote({ plan, head }, path, examinations) {
     const lines = plan.diff.linesOf(path);
+    const units = examinations.flatMap(({ unit }) => unit ?? []);
+    const file = head.project.files.source(path);
     if (!lines || units.length === 0)
         return undefined;
-    const written = lines.added.filter((line) => head.project.files.source(path).codeLines()[line - 1]?.trim());
+    const written = lines.added.filter((line) => file.codeLines()[line - 1]?.trim());
     // A removed line stood just above the line that follows it now.
     const changed = written.length > 0 ? written : lines.removed.map((line) => lines.toAfter(line) - 0.5);
-    const unseen = (0,collections/* unique */.Am)(changed.filter((line) => units.every((unit) => (0,clang_unit/* isInactive */.g)(unit, path, line))).map(Math.ceil));
+    // A C header is compiled as C++ too, but not always parsed so.
+    const hasUnparsedCpp = examinations.some(({ recipe, unit }) => recipe.dialect.language === dialects/* AS_CPP */.Ps && !unit);
+    const isForCpp = (line) => file.branchesAt(line).some((branch) => (0,source_file/* conditionOf */.rI)(branch).includes('__cplusplus'));
+    const unseen = (0,collections/* unique */.Am)(changed
+        .filter((line) => units.every((unit) => (0,clang_unit/* isInactive */.g)(unit, path, line)) && !(hasUnparsedCpp && isForCpp(line)))
+        .map(Math.ceil));
     if (unseen.length === 0)
         return undefined;
     const [noun, verb] = unseen.length === 1 ? ['line', 'was'] : ['lines', 'were'];
@@ -1101,9 +1110,9 @@ async function makePass(run, subject, stages, configuration) {
     };
 }
 function notesOn(run, path, passes) {
-    const units = passes.flatMap(({ examinations }) => examinations.flatMap(({ unit }) => unit ?? []));
+    const examinations = passes.flatMap((pass) => pass.examinations);
     return [
-        inactiveLinesNote(run, path, units),
+        inactiveLinesNote(run, path, examinations),
         ...passes.map(({ main: { skip, recipe, compilesAlone, parseProblem }, compared }) => {
             const { configuration } = recipe.dialect;
             if (skip)
@@ -1338,13 +1347,8 @@ async function looseningNotes({ change, configFile }, config) {
     if (!changed || !change.base)
         return [];
     await change.base.load([changed.path]);
-    let before = new project_config/* Config */.TS();
-    try {
-        before = (0,project_config/* parseConfig */.o4)((0,files/* decode */.D4)(change.base.read(changed.path) ?? Buffer.alloc(0)), changed.path, src_rules.RULE_KEYS);
-    }
-    catch {
-        // An invalid configuration at the base enforced nothing; the defaults are the fair comparison.
-    }
+    // An invalid configuration at the base enforced nothing; the defaults are the fair comparison.
+    const before = await (0,project_config/* readConfigBytes */.sE)(change.base.read(changed.path) ?? Buffer.alloc(0), changed.path, src_rules.RULE_KEYS).catch(() => new project_config/* Config */.TS());
     const found = loosenings(before.settings, config.settings, src_rules.defaultLevelOf);
     return found.length > 0
         ? [`This change loosens ${changed.path}, and was checked with the new settings: ${(0,model_text/* listOf */.c3)(found, 12)}.`]
@@ -1379,7 +1383,7 @@ async function reviewPlan(run) {
     const { head, base, plan, policy, bench, options } = run;
     const subjects = [...plan.headers, ...plan.sources];
     if (subjects.length > 0)
-        await options.beforeWork?.();
+        await Promise.all([options.beforeWork?.(), bench.warmUp(run.configurations[0])]);
     const api = base && policy.comparesApi ? new ApiReview(run, base) : undefined;
     const listing = policy.isOn(pipeline_rules/* staleApiSnapshot */.aZ.id) ? await api_listing.SavedListing.read(run) : undefined;
     // One more file than there are cores keeps them busy while this process works on a result.
@@ -1588,6 +1592,7 @@ const editedFiles = (tree, edits) => new Map([...(0,_model_collections_js__WEBPA
 /* harmony export */   FT: () => (/* binding */ isDetailName),
 /* harmony export */   Hj: () => (/* binding */ otherPlatformIn),
 /* harmony export */   al: () => (/* binding */ includeFolderOf),
+/* harmony export */   iK: () => (/* binding */ isSampleText),
 /* harmony export */   mO: () => (/* binding */ isDetail)
 /* harmony export */ });
 /* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1933);
@@ -1628,6 +1633,9 @@ const isVendored = (path) => foldersOf(path).some((name) => VENDORED_ANYWHERE.te
 /** Tests, examples and the like. */
 const isAuxiliary = (path) => foldersAboveInclude(path).some((name) => AUXILIARY.test(name)) ||
     (includeFolderOf(path) === undefined && /^test_|[-_](unit)?tests?\.\w+$/.test((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path)));
+/** Input for tests, or text for the documentation: it may never be meant to compile. */
+const isSampleText = (path) => (isAuxiliary(path) || foldersAboveInclude(path).includes('fixtures')) &&
+    foldersAboveInclude(path).some((name) => /^(docs?|snippets|(test[-_]?)?data|fixtures|inputs?|expected|golden)$/i.test(name));
 const isDetailName = (name) => DETAIL.test(name);
 const isDetail = (path) => foldersOf(path).some(isDetailName) || /(^|[-_.])(internal|private|priv)\.\w+$|_p\.h$/i.test((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path));
 /** The word in a path or condition that names a platform other than this one. */

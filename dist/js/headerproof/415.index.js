@@ -244,6 +244,12 @@ function isErrorDirective(project, { path, line, message }) {
         .source(path)
         .directives.some((directive) => directive.name === 'error' && directive.line === line);
 }
+const FEATURE_MACRO = /^_(GNU|XOPEN|POSIX_C|BSD|DEFAULT)_SOURCE$/;
+/** The C file, or the header of one, that asks the C library for more than the standard before it includes `file`. */
+function askerForExtensions({ graph, files }, file) {
+    const users = [...graph.reaching([file]).keys()].filter((path) => path !== file);
+    return [...graph.reachFrom(users).keys()].find((path) => files.source(path).directives.some((one) => one.name === 'define' && FEATURE_MACRO.test((0,_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .macroNameOf */ .bh)(one))));
+}
 const testedIn = (branches) => branches.flatMap((branch) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .identifiersIn */ .UX)((0,_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .conditionOf */ .rI)(branch)));
 /** Macros that the build files name and that an error may be for want of, as `NAME=value`, most likely first. */
 function buildDefinesFor(project, { dialect }, error) {
@@ -270,6 +276,9 @@ function buildDefinesFor(project, { dialect }, error) {
         .flatMap((name) => {
         const definition = build.definitionOf(name) ??
             (name === '_GNU_SOURCE' ? build.definitionOf('AC_USE_SYSTEM_EXTENSIONS') : undefined);
+        const asker = name === '_GNU_SOURCE' && !definition ? askerForExtensions(project, error.path) : undefined;
+        if (asker)
+            return { value: `${name}=1`, origin: `${asker} asks for extensions, and the header needs them` };
         if (!definition)
             return [];
         const guesses = undeclared.includes(name) && !switches.includes(name) ? ['', '1', '""'] : ['1'];

@@ -27,15 +27,16 @@ export const modules = {
 
 
 async function resolveCommits(repository, options) {
-    const named = options.head === undefined ? undefined : repository.commit(options.head);
+    const head = options.head === undefined ? undefined : await repository.commit(options.head);
     if (options.all)
-        return { head: await named };
-    const revision = options.base ?? (0,_git_base_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultBranch */ .OR)(repository);
-    const [base, head] = await Promise.all([
-        Promise.resolve(revision).then((name) => repository.commit(name)),
-        named ?? repository.commit('HEAD'),
-    ]);
-    return { base: options.noMergeBase ? base : await (0,_git_base_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeBase */ .wu)(repository, base, head), ...(named && { head }) };
+        return { head };
+    const revision = options.base ?? (await (0,_git_base_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultBranch */ .OR)(repository));
+    if (options.noMergeBase)
+        return { base: await repository.commit(revision), head };
+    // One call nearly always answers. The long way says which revision is unknown, and deepens a shallow clone.
+    const base = (await repository.ask('merge-base', '--end-of-options', revision, head ?? 'HEAD')) ??
+        (await (0,_git_base_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeBase */ .wu)(repository, await repository.commit(revision), head ?? (await repository.commit('HEAD'))));
+    return { base, head };
 }
 async function readScope(repository, options) {
     const commits = await resolveCommits(repository, options);
@@ -54,7 +55,7 @@ async function check(repository, options) {
     if (isRelevant)
         scope.ambient().catch(() => undefined);
     if (options.all || isRelevant || scope.configFile !== undefined)
-        return (await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(883), __webpack_require__.e(129), __webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(719), __webpack_require__.e(616), __webpack_require__.e(200), __webpack_require__.e(806), __webpack_require__.e(774), __webpack_require__.e(212), __webpack_require__.e(37)]).then(__webpack_require__.bind(__webpack_require__, 7464))).review(scope, options);
+        return (await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(883), __webpack_require__.e(215), __webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(719), __webpack_require__.e(243), __webpack_require__.e(200), __webpack_require__.e(330), __webpack_require__.e(774), __webpack_require__.e(212), __webpack_require__.e(37)]).then(__webpack_require__.bind(__webpack_require__, 7464))).review(scope, options);
     return {
         schemaVersion: 1,
         verdict: 'pass',
@@ -230,23 +231,30 @@ function hasContent(bytes, blob) {
         return false;
     return idOf(bytes) === blob || idOf(Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1')) === blob;
 }
+const [SOME_LIKENESS, CLEAR_LIKENESS] = [0.2, 0.5];
+const sharedPart = (a, b) => [...a].filter((line) => b.has(line)).length / Math.max(a.size, b.size, 1);
 /** Pairs deleted with added code. git's own detection would miss untracked files and fetch blobs we do not need. */
 function pairRenames(files, base, head) {
     const withLines = (status, tree) => files
         .filter((file) => file.status === status && (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isCode */ ._m)(file.path))
         .map((file) => {
         const lines = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .splitLines */ .uz)(tree.read(file.path)?.toString('latin1') ?? '').map((line) => line.trim());
-        return { file, lines: new Set(lines.filter((line) => line && !/^(\/[/*]|\*|#\s*pragma)/.test(line))) };
+        const code = lines.filter((line) => line && !/^(\/[/*]|\*|#\s*pragma)/.test(line));
+        return { file, code: new Set(code), all: new Set(lines) };
     });
     const gone = withLines('deleted', base);
     const fresh = new Set(gone.length > 0 ? withLines('added', head) : []);
     const paired = new Set();
     for (const sameName of [true, false]) {
         for (const old of gone.filter(({ file }) => !paired.has(file))) {
-            const likeness = ({ lines }) => [...old.lines].filter((line) => lines.has(line)).length / Math.max(lines.size, old.lines.size, 1);
+            // A shared licence makes any two small files alike, so comments count only where some code is shared too.
+            const likeness = ({ code, all }) => {
+                const inCode = sharedPart(old.code, code);
+                return inCode < SOME_LIKENESS ? inCode : Math.max(inCode, sharedPart(old.all, all));
+            };
             const candidates = [...fresh].filter(({ file }) => !sameName || (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .baseName */ .Fl)(file.path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .baseName */ .Fl)(old.file.path));
             const match = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .best */ .bE)(candidates, likeness);
-            if (!match || likeness(match) < (sameName ? 0.2 : 0.5))
+            if (!match || likeness(match) < (sameName ? SOME_LIKENESS : CLEAR_LIKENESS))
                 continue;
             fresh.delete(match);
             paired.add(old.file);
@@ -329,6 +337,9 @@ function client(folder, options, extra = [], input) {
         // Without this, a failure that prints nothing counts as success.
         errors: (error, result) => error ?? (result.exitCode ? new Error(`git exited with ${result.exitCode}`) : undefined),
         ...(input === undefined ? {} : { input: () => input }),
+    }).outputHandler((_, stdout) => {
+        // simple-git waits 50 ms for late output from a silent command; the end of the stream shows that none comes.
+        stdout.once('end', () => stdout.emit('data', Buffer.alloc(0)));
     });
 }
 class Repository {

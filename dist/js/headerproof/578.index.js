@@ -295,6 +295,7 @@ function isSuppressed(file, line, rule) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   GA: () => (/* binding */ publicFaceOf),
+/* harmony export */   MI: () => (/* binding */ demandedHeader),
 /* harmony export */   Ou: () => (/* binding */ providersOf),
 /* harmony export */   k_: () => (/* binding */ suspectsOf),
 /* harmony export */   nZ: () => (/* binding */ standardProvider)
@@ -313,6 +314,13 @@ function isSuppressed(file, line, rule) {
 
 
 
+const LANGUAGE_FEATURES = {
+    typeinfo: 'typeid',
+    new: 'operator new',
+    initializer_list: 'std::initializer_list',
+    compare: '<=>',
+    coroutine: 'std::coroutine_traits',
+};
 const QUALIFIED_NAME = /(?:[A-Za-z_]\w*::)*[A-Za-z_]\w*/g;
 /** The names that an error may be about, most likely first. */
 function suspectsOf(project, error) {
@@ -332,6 +340,12 @@ function suspectsOf(project, error) {
     // gcc names the field, not its incomplete type.
     const namesNoType = /incomplete|storage size/.test(error.message) || quoted.length === 0;
     return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([...named, ...pointedAt, ...(namesNoType ? onLine.map(([name]) => name) : [])]);
+}
+/** The standard header that the language itself needs for `typeid`, placement `new` or a braced list. */
+function demandedHeader({ message }) {
+    const [, named] = /\binclude <(typeinfo|new|initializer_list|compare|coroutine)>/.exec(message) ?? [];
+    const header = named ?? (/no matching function .*'operator new(\s?\[\])?\(\w+, /.test(message) ? 'new' : undefined);
+    return header === undefined ? undefined : { name: LANGUAGE_FEATURES[header] ?? header, header: `<${header}>` };
 }
 const indexes = new WeakMap();
 function declaringHeaders(project, name) {
@@ -440,8 +454,13 @@ function findGuard(file) {
         const opening = tested.negated
             ? test
             : directives.find(({ name, previous }) => name === 'else' && previous === test);
-        if (!opening)
+        if (!opening) {
+            const next = directives[directives.indexOf(test) + 1];
+            const isInverted = next?.name === 'define' && nameIn(next) === macro && GUARD_LIKE.test(macro) && isBare(next);
+            if (isInverted && test.name === 'ifdef')
+                return { pragmaOnce, macro, test, opening: test, definition: next, inverted: true };
             continue;
+        }
         const inside = directives.filter(({ parent }) => parent === opening);
         const end = directives.find(({ previous }) => previous === opening)?.line ?? Infinity;
         const hasCode = (from, to) => file

@@ -15,7 +15,7 @@ export const modules = {
 /* harmony import */ var _project_recipe_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6619);
 /* harmony import */ var _project_roles_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(180);
 /* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(629);
-/* harmony import */ var _blame_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4361);
+/* harmony import */ var _blame_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4845);
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(241);
 /* harmony import */ var _settle_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7569);
 
@@ -332,6 +332,7 @@ function complaintIn(stderr) {
 
 
 const hasCode = (text) => /[;{}]/.test(text);
+const hasGuard = (file) => file.guard().pragmaOnce || file.guard().macro !== undefined;
 const macrosDefinedBefore = (file, line) => file.directives
     .filter((directive) => directive.name === 'define' && directive.line < line && directive !== file.guard().definition)
     .map(_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
@@ -362,8 +363,8 @@ function pastedBecause(project, { from, include, to = '' }) {
 }
 function continuesBecause(project, { from, include, to = '' }) {
     const part = project.files.source(to);
-    const isGuarded = part.guard().pragmaOnce || part.guard().macro !== undefined;
-    if (isGuarded && (!include.mayFollowCode || (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(from) || (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isForeignSource */ .qd)(from)))
+    const isGuarded = hasGuard(part);
+    if (isGuarded && (!include.mayFollowCode || (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isForeignSource */ .qd)(from)))
         return undefined;
     const includer = project.files.source(from);
     const before = includer.bodyLines().slice(0, include.line).join('\n');
@@ -375,7 +376,9 @@ function continuesBecause(project, { from, include, to = '' }) {
     if (!isGuarded && hasCode(before))
         return `${from} includes it among its code, and it has no guard`;
     const mentionedBefore = new Set((0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)(before));
-    const buildsOnIt = [...(0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(includer)].some(([name, weight]) => weight > 1 && mentionedBefore.has(name) && part.identifiers().has(name));
+    // A source defines what its headers declare, which is no sign that they build on it.
+    const isPartsOwn = (name) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(from) && (0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(part).has(name);
+    const buildsOnIt = [...(0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(includer)].some(([name, weight]) => weight > 1 && mentionedBefore.has(name) && part.identifiers().has(name) && !isPartsOwn(name));
     return hasCode(before) && buildsOnIt ? `${from} includes it after the declarations that it builds on` : undefined;
 }
 /** Whether an include pulls in the rest of its includer, such as its inline definitions. */
@@ -400,6 +403,14 @@ const onlySwitchesState = (file) => !/\w/.test(file.body()) &&
     (file.directives.some(({ name, argument }) => name === 'pragma' && /push|pop/.test(argument)) ||
         file.directives.some(({ name }) => name === 'undef') ||
         file.directives.every((directive) => (0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .opensBranch */ .it)(directive) || directive.name !== 'define'));
+/** The first of a pair such as begin_code.h and close_code.h: it refuses to come again until the other has closed it. */
+function awaitsClosing({ files, graph }, header) {
+    const file = files.source(header);
+    const refused = file.directives.flatMap(({ name, parent }) => name === 'error' && parent ? (0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)(parent.argument) : []);
+    const marks = macrosDefinedBefore(file, Infinity).filter((name) => refused.includes(name));
+    const closes = (path) => files.source(path).directives.some((one) => one.name === 'undef' && marks.includes((0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh)(one)));
+    return marks.length > 0 && graph.codeFiles().some((path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(header) && closes(path));
+}
 const roles = new WeakMap();
 function partRoleOf(project, header) {
     if (!roles.has(project))
@@ -412,6 +423,10 @@ function findRole(project, header) {
     if (edges.length === 0)
         return undefined;
     const headersFirst = (paths) => [...new Set(paths)].sort((a, b) => Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(a)) - Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(b)));
+    if (awaitsClosing(project, header)) {
+        const hosts = headersFirst(edges.map(({ from }) => from));
+        return { why: 'it opens a state that another header closes', hosts, repeatable: true };
+    }
     const includers = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => [...graph.reaching([header]).keys()].slice(1));
     const facade = (0,_pragmas_js__WEBPACK_IMPORTED_MODULE_6__/* .privatePragmaOf */ .R6)(files.source(header));
     if (facade !== undefined) {
@@ -425,11 +440,12 @@ function findRole(project, header) {
     const umbrella = demandedUmbrella(project, header, includers);
     if (umbrella)
         return { why: `its #error demands ${umbrella}`, hosts: [umbrella], repeatable: false };
+    const isGuarded = hasGuard(files.source(header));
     const evidence = edges.flatMap((edge) => {
         const pasted = pastedBecause(project, edge);
-        // A header that includes its host can be entered either way.
-        const why = pasted ??
-            (graph.reachFrom([header], _include_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .isUnconditional */ .y).has(edge.from) ? undefined : continuesBecause(project, edge));
+        // A guarded header that includes its host can be entered either way.
+        const isEntrance = () => isGuarded && graph.reachFrom([header], _include_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .isUnconditional */ .y).has(edge.from);
+        const why = pasted ?? (isEntrance() ? undefined : continuesBecause(project, edge));
         return why ? [{ why, host: edge.from, repeatable: pasted !== undefined }] : [];
     });
     const [first] = evidence;
@@ -437,7 +453,7 @@ function findRole(project, header) {
         return undefined;
     const hosts = headersFirst(evidence.map(({ host }) => host));
     // A file that includes it without its host takes it for a header like any other.
-    const standsAlone = !first.repeatable &&
+    const standsAlone = (isGuarded || !first.repeatable) &&
         edges.some(({ from }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .stemOf */ .Vc)(from) !== (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .stemOf */ .Vc)(first.host) && !hosts.some((host) => graph.reachFrom([from]).has(host)));
     return standsAlone ? undefined : { why: first.why, hosts, repeatable: first.repeatable };
 }

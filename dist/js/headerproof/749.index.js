@@ -22,6 +22,7 @@ const VERSION = '0.1.0';
 /* harmony export */   FT: () => (/* binding */ isDetailName),
 /* harmony export */   Hj: () => (/* binding */ otherPlatformIn),
 /* harmony export */   al: () => (/* binding */ includeFolderOf),
+/* harmony export */   iK: () => (/* binding */ isSampleText),
 /* harmony export */   mO: () => (/* binding */ isDetail)
 /* harmony export */ });
 /* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1933);
@@ -62,6 +63,9 @@ const isVendored = (path) => foldersOf(path).some((name) => VENDORED_ANYWHERE.te
 /** Tests, examples and the like. */
 const isAuxiliary = (path) => foldersAboveInclude(path).some((name) => AUXILIARY.test(name)) ||
     (includeFolderOf(path) === undefined && /^test_|[-_](unit)?tests?\.\w+$/.test((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path)));
+/** Input for tests, or text for the documentation: it may never be meant to compile. */
+const isSampleText = (path) => (isAuxiliary(path) || foldersAboveInclude(path).includes('fixtures')) &&
+    foldersAboveInclude(path).some((name) => /^(docs?|snippets|(test[-_]?)?data|fixtures|inputs?|expected|golden)$/i.test(name));
 const isDetailName = (name) => DETAIL.test(name);
 const isDetail = (path) => foldersOf(path).some(isDetailName) || /(^|[-_.])(internal|private|priv)\.\w+$|_p\.h$/i.test((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path));
 /** The word in a path or condition that names a platform other than this one. */

@@ -602,7 +602,8 @@ class Project {
         return this.isCandidate(file) && ((0,layout/* includeFolderOf */.al)(file) !== undefined || this.isInstalled(file));
     }
     /** Nothing says which headers are public. */
-    isPublicGuessed = (0,collections/* lazy */.RZ)(() => !this.namedPublic() && !this.graph.codeFiles().some((file) => (0,model_paths/* hasHeaderName */.lW)(file) && this.isOffered(file)));
+    isPublicGuessed = (0,collections/* lazy */.RZ)(() => !this.namedPublic() &&
+        !this.graph.codeFiles().some((file) => (0,model_paths/* mayBeHeader */.g8)(file) && this.isOffered(file) && this.graph.isHeader(file)));
     /** Whether a file's declarations are the library's own business, even where a client can reach them. */
     isHidden = (0,collections/* memoize */.Bj)((file) => {
         if (this.isLeftOut(file))
@@ -1073,6 +1074,22 @@ class Workbench {
     compilerFor({ configuration }) {
         return this.compilerNamed(configuration?.compiler);
     }
+    /** Whether clang is only our own choice, and gcc is there too. */
+    async mayUseGccInstead({ configuration, language }) {
+        const { config, database } = this.context;
+        const gcc = this.programs.find('gcc');
+        const isNamed = (configuration?.compiler ?? this.options.compiler ?? config.settings.compiler ?? database) !== undefined;
+        if (isNamed || !gcc || (await this.compilerFor({}).version()).family !== 'clang')
+            return false;
+        return this.toolchainAt(gcc)
+            .setup(language.value)
+            .then(() => true, () => false);
+    }
+    /** Asks the compiler about both languages at once. A failure is told where that language is needed. */
+    async warmUp(configuration) {
+        const setupOf = async (language) => this.compilerFor({ configuration }).setup(language);
+        await Promise.allSettled([setupOf('c'), setupOf('c++')]);
+    }
     parserBeside = (0,collections/* memoize */.Bj)(async (compiler) => {
         const named = process.env.HEADERPROOF_LIBCLANG;
         const isClang = (await compiler.version()).family === 'clang';
@@ -1489,112 +1506,35 @@ function complaintIn(stderr) {
 
 /***/ }),
 
-/***/ 2743:
+/***/ 2310:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   INCLUDE_GROUPS: () => (/* binding */ INCLUDE_GROUPS),
-/* harmony export */   configSchema: () => (/* binding */ configSchema),
-/* harmony export */   jsonSchemaWith: () => (/* binding */ jsonSchemaWith)
+/* harmony export */   Q: () => (/* binding */ INCLUDE_GROUPS),
+/* harmony export */   z: () => (/* binding */ DEFAULTS)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2311);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8532);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8439);
-/* harmony import */ var _compiler_discovery_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8623);
-/* harmony import */ var _compiler_flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1078);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
-
-
-
-
 const INCLUDE_GROUPS = ['own', 'project', 'third-party', 'c++', 'c'];
-const text = zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().min(1);
-const oneOrMany = zod__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([text, zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(text)], { error: 'expected a string or a list of strings' });
-const strings = oneOrMany.transform((value) => [value].flat());
-const flags = oneOrMany.transform((value, context) => {
-    try {
-        const args = typeof value === 'string'
-            ? (0,_compiler_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .splitCommand */ .GW)(value)
-            : value.flatMap((flag) => (/^-[-\w]+ \S/.test(flag) && !flag.startsWith('-D') ? (0,_compiler_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .splitCommand */ .GW)(flag) : flag));
-        const unsafe = (0,_compiler_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .parseOptions */ .Ac)(args).find((option) => !(0,_compiler_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .isSafe */ .IP)(option));
-        if (!unsafe)
-            return args;
-        throw new Error(`"${(0,_compiler_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .toArguments */ .YL)(unsafe).join(' ')}" is not allowed here, as it could load code, run a program or write a file; pass it after -- on the command line if you trust it`);
-    }
-    catch (error) {
-        context.addIssue({ code: 'custom', message: (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error) });
-        return zod__WEBPACK_IMPORTED_MODULE_4__/* .NEVER */ .tm;
-    }
-});
-const compiler = zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()
-    .regex(_compiler_discovery_js__WEBPACK_IMPORTED_MODULE_0__/* .COMPILER_NAME */ .oi, 'expected the name of a gcc or clang on PATH, such as clang-19; a path needs --compiler');
-const language = zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['c', 'c++']);
-const level = zod__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['error', 'warning', 'notice', 'off']), zod__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .euz(false).transform(() => 'off')], { error: 'expected error, warning, notice or off' });
-const configSchema = zod__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej({
-    public: strings.optional().describe('Globs of the public headers. Default: those under include/ or installed.'),
-    exclude: strings.default([]).describe('Globs of files to leave out.'),
-    rules: zod__WEBPACK_IMPORTED_MODULE_3__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), level).default({}).describe('The level of a rule, or of a group of API rules.'),
-    strict: zod__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY().default(false).describe('Fail when a header could not be checked.'),
-    compiler: compiler.optional().describe('The compiler, by its name on PATH.'),
-    flags: flags.default([]).describe('Compiler flags for every header.'),
-    language: language.optional().describe('The language of every header.'),
-    prelude: strings.default([]).describe('Headers that every header may take for granted.'),
-    'compile-commands': text.optional().describe('The compilation database, or its folder.'),
-    paths: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej({
-        match: strings,
-        flags: flags.default([]),
-        language: language.optional(),
-        prelude: strings.default([]),
-        exclude: zod__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY().default(false),
-    }))
-        .default([])
-        .describe('Settings for the files that match; later entries add to earlier ones.'),
-    configurations: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej({
-        name: text,
-        compiler: compiler.optional(),
-        standard: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()
-            .regex(/^(c|gnu)(\+\+)?\d\w$/, 'expected a standard such as c++20 or c11')
-            .optional(),
-        defines: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().regex(/^\w+(=.*)?$/, 'expected NAME or NAME=VALUE')).default([]),
-        target: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()
-            .regex(/^\w[\w.-]*$/, 'expected a target triple')
-            .optional(),
-        flags: flags.default([]),
-    }))
-        .refine((list) => new Set(list.map(({ name }) => name)).size === list.length, 'each configuration needs a name of its own')
-        .default([])
-        .describe('Named ways to compile; each header is checked under all of them.'),
-    timeout: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig().positive().max(600).default(60).describe('Seconds that one compile or parse may take.'),
-    'max-dependents': zod__WEBPACK_IMPORTED_MODULE_3__/* .int */ .Whr()
-        .nonnegative()
-        .default(200)
-        .describe('How many untouched files that include a changed header are checked.'),
-    accept: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej({ symbol: text, reason: text, rule: text.optional() }))
-        .default([])
-        .describe('API breaks that are intended.'),
-    'accept-label': text.default('api-break').describe('The pull request label that accepts its API breaks.'),
-    released: text.optional().describe('A pattern of release tags. Breaking what the latest one lacks is only a notice.'),
-    'api-snapshot': text.default('headerproof.api').describe('The file that `headerproof api --write` saves.'),
-    includes: zod__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej({
-        ignore: strings.default([]).describe('Globs of includes that are never called unused or indirect.'),
-        first: strings
-            .default(['**/{pch,stdafx,precomp*,config,*[-_]config}.{h,hpp}'])
-            .describe('Globs of headers that may come before the own header.'),
-        order: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(INCLUDE_GROUPS))
-            .default([...INCLUDE_GROUPS])
-            .describe('The order of include groups.'),
-        'cost-threshold': zod__WEBPACK_IMPORTED_MODULE_3__/* .int */ .Whr().nonnegative().default(2000).describe('The added lines from which include-cost speaks.'),
-    })
-        .prefault({})
-        .describe('Settings of the include rules.'),
-});
-function jsonSchemaWith(ruleKeys) {
-    const rules = zod__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej(Object.fromEntries(ruleKeys.map((key) => [key, level.optional()])))
-        .optional()
-        .describe(configSchema.shape.rules.description ?? '');
-    return zod__WEBPACK_IMPORTED_MODULE_5__/* .toJSONSchema */ .bl(configSchema.extend({ rules }), { io: 'input', target: 'draft-7', reused: 'ref' });
-}
+/** What the schema makes of an empty configuration. Kept apart, so that a run without one need not load zod. */
+const DEFAULTS = {
+    exclude: [],
+    rules: {},
+    strict: false,
+    flags: [],
+    prelude: [],
+    paths: [],
+    configurations: [],
+    timeout: 60,
+    'max-dependents': 200,
+    accept: [],
+    'accept-label': 'api-break',
+    'api-snapshot': 'headerproof.api',
+    includes: {
+        ignore: [],
+        first: ['**/{pch,stdafx,precomp*,config,*[-_]config}.{h,hpp}'],
+        order: [...INCLUDE_GROUPS],
+        'cost-threshold': 2000,
+    },
+};
 
 
 /***/ }),
@@ -1606,22 +1546,18 @@ function jsonSchemaWith(ruleKeys) {
 /* harmony export */   TS: () => (/* binding */ Config),
 /* harmony export */   Z9: () => (/* binding */ loadConfig),
 /* harmony export */   fU: () => (/* binding */ globMatcher),
-/* harmony export */   o4: () => (/* binding */ parseConfig)
+/* harmony export */   sE: () => (/* binding */ readConfigBytes)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4006);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_6__);
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8815);
-/* harmony import */ var _git_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5090);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6644);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7206);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1933);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5086);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1650);
-/* harmony import */ var _config_schema_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2743);
-
-
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_5___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_5__);
+/* harmony import */ var _git_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5090);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1933);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1650);
+/* harmony import */ var _config_defaults_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2310);
 
 
 
@@ -1632,17 +1568,17 @@ function jsonSchemaWith(ruleKeys) {
 
 /** Matches paths against globs. A folder stands for all that it holds; `!glob` takes files out again. */
 function globMatcher(globs, folder = '') {
-    const compile = (some) => picomatch__WEBPACK_IMPORTED_MODULE_6___default()(some.map((glob) => glob.replace(/^!?(\.?\/)?|\/$/g, '') || '**').flatMap((glob) => [glob, `${glob}/**`]), { dot: true });
+    const compile = (some) => picomatch__WEBPACK_IMPORTED_MODULE_5___default()(some.map((glob) => glob.replace(/^!?(\.?\/)?|\/$/g, '') || '**').flatMap((glob) => [glob, `${glob}/**`]), { dot: true });
     const included = compile(globs.filter((glob) => !glob.startsWith('!')));
     const excepted = compile(globs.filter((glob) => glob.startsWith('!')));
-    return (path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isWithin */ .UO)(path, folder) && included((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .relativeTo */ .Mf)(folder, path)) && !excepted((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .relativeTo */ .Mf)(folder, path));
+    return (path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isWithin */ .UO)(path, folder) && included((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .relativeTo */ .Mf)(folder, path)) && !excepted((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .relativeTo */ .Mf)(folder, path));
 }
 class Config {
     settings;
     file;
     lineOf;
     folder;
-    constructor(settings = _config_schema_js__WEBPACK_IMPORTED_MODULE_5__.configSchema.parse({}), file, 
+    constructor(settings = _config_defaults_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULTS */ .z, file, 
     /** The line of a key in the file. */
     lineOf = () => 1, 
     /** Paths and globs in the settings start here. */
@@ -1652,9 +1588,9 @@ class Config {
         this.lineOf = lineOf;
         this.folder = folder;
     }
-    matcher = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .memoize */ .Bj)((globs) => globMatcher(globs, this.folder));
+    matcher = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .memoize */ .Bj)((globs) => globMatcher(globs, this.folder));
     /** For globs of includes, which match a spelling or a path from the root. */
-    includeMatcher = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .memoize */ .Bj)((globs) => globMatcher(globs.map((glob) => glob.replace(/^[<"]|[>"]$/g, ''))));
+    includeMatcher = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .memoize */ .Bj)((globs) => globMatcher(globs.map((glob) => glob.replace(/^[<"]|[>"]$/g, ''))));
     isExcluded(path) {
         return this.matcher(this.settings.exclude)(path) || this.entriesFor(path).some(({ exclude }) => exclude);
     }
@@ -1670,63 +1606,20 @@ class Config {
         };
     }
 }
-function offsetOf(document, keys) {
-    const parent = document.getIn(keys.slice(0, -1), true);
-    const key = (0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .isMap */ .jh)(parent)
-        ? parent.items.find((pair) => (0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .isScalar */ .jn)(pair.key) && pair.key.value === keys.at(-1))?.key
-        : undefined;
-    const node = key ?? document.getIn(keys, true);
-    if ((0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .isNode */ .Ll)(node) && node.range)
-        return node.range[0];
-    return keys.length > 0 ? offsetOf(document, keys.slice(0, -1)) : 0;
-}
-function suggestion(wrong, known) {
-    const nearest = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .best */ .bE)(known, (name) => -(0,_model_text_js__WEBPACK_IMPORTED_MODULE_9__/* .editDistance */ .YC)(wrong, name));
-    return nearest && (0,_model_text_js__WEBPACK_IMPORTED_MODULE_9__/* .areSimilar */ .MM)(wrong, nearest) ? `; did you mean "${nearest}"?` : '';
-}
-function parseConfig(text, file, ruleIds) {
-    const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_1__/* .LineCounter */ .HN();
-    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .parseDocument */ .Tp)(text, { lineCounter, prettyErrors: false });
-    const lineOf = (...keys) => lineCounter.linePos(offsetOf(document, keys)).line || 1;
-    const reject = (problems) => {
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(problems.join('\n'), `Correct ${file}; docs/configuration.md lists every key and rule.`);
-    };
-    const problem = (keys, message) => `${file}:${lineOf(...keys)}: ${keys.map(String).join('.') || 'the file'}: ${message}`;
-    const [syntax] = document.errors;
-    if (syntax)
-        reject([`${file}:${lineCounter.linePos(syntax.pos[0]).line}: not valid YAML: ${syntax.message}`]);
-    let data;
-    try {
-        // A key with nothing under it is what remains when its entries are commented out.
-        data = document.toJS({ reviver: (key, value) => (value === null && key !== '' ? undefined : value) });
-    }
-    catch (error) {
-        reject([`${file}:1: not valid YAML: ${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`]);
-    }
-    const parsed = _config_schema_js__WEBPACK_IMPORTED_MODULE_5__.configSchema.safeParse(data ?? {});
-    if (!parsed.success) {
-        return reject(parsed.error.issues.flatMap((issue) => issue.code === 'unrecognized_keys'
-            ? issue.keys.map((key) => problem([...issue.path, key], `unknown key${issue.path.length > 0 ? '' : suggestion(key, Object.keys(_config_schema_js__WEBPACK_IMPORTED_MODULE_5__.configSchema.shape))}`))
-            : problem(issue.path, issue.message)));
-    }
-    const unknown = Object.keys(parsed.data.rules).filter((id) => !ruleIds.includes(id));
-    if (unknown.length > 0)
-        reject(unknown.map((id) => problem(['rules', id], `unknown rule${suggestion(id, ruleIds)}`)));
-    const marksProject = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isInTree */ .mx)(file) && /(^|\/)\.headerproof\.ya?ml$/.test(file) && !file.startsWith('.github/');
-    return new Config(parsed.data, file, lineOf, marksProject ? (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .folderOf */ .yS)(file) : '');
-}
+/** The parser and its libraries are loaded only for a project that has a configuration. */
+const readConfigBytes = async (bytes, file, ruleIds) => (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(899)]).then(__webpack_require__.bind(__webpack_require__, 9899))).parseConfig((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(bytes), file, ruleIds);
 /** Reads the work tree's copy, or the tree's where the work tree has none. */
 async function loadConfig(tree, file, ruleIds) {
     if (file === undefined)
         return new Config();
-    let bytes = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isInTree */ .mx)(file) ? (0,_git_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .readWorkFile */ .sq)(tree.root, file) : node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file);
+    let bytes = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(file) ? (0,_git_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .readWorkFile */ .sq)(tree.root, file) : node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file);
     if (!bytes) {
         await tree.load([file]);
         bytes = tree.entries.get(file)?.isLink ? undefined : tree.read(file);
     }
     if (!bytes)
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${file} is a link that leads out of the repository.`, 'Replace it by a regular file.');
-    return parseConfig((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .decode */ .D4)(bytes), file, ruleIds);
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${file} is a link that leads out of the repository.`, 'Replace it by a regular file.');
+    return readConfigBytes(bytes, file, ruleIds);
 }
 
 

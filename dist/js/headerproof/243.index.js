@@ -1,5 +1,5 @@
-export const id = 616;
-export const ids = [616];
+export const id = 243;
+export const ids = [243];
 export const modules = {
 
 /***/ 7641:
@@ -13,7 +13,7 @@ export const modules = {
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
 /* harmony import */ var _instances_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8504);
 /* harmony import */ var _probe_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7686);
-/* harmony import */ var _surface_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2639);
+/* harmony import */ var _surface_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8319);
 
 
 
@@ -24,6 +24,8 @@ const parametersOf = (client, types, binding) => types.map((type, index) => clie
 const asVariable = ({ category }, index) => category === 'rvalue' ? `std::move(a${index})` : `a${index}`;
 const asTemporary = ({ category }, index) => category === 'lvalue' ? `a${index}` : `std::move(a${index})`;
 function asLiteral(type, index) {
+    if (/^(unsigned )?(short|int|long|long long)$/.test(type.canonical))
+        return '1';
     const isString = /^(const )?std::basic_string(_view)?<char\b[^*&]*>( &)?$/.test(type.canonical);
     return isString && (type.category !== 'lvalue' || type.canonical.startsWith('const'))
         ? '"text"'
@@ -85,13 +87,13 @@ function callsWith(client, callee, binding, types) {
             `struct Witness : ${binding.type} { ~Witness() {} };`,
         ];
     }
-    const isTemplate = binding.depth > 0;
+    const sparesBody = binding.depth > 0 && !client.hasDeducedResultNow(callee);
     const write = (use, args, isTemporary = qualifiers.endsWith('&&')) => client.inScopeOf(callee, binding, parameters, (prefix) => {
         const object = prefix === 'this->' ? '(*this)' : prefix && 'self';
         return use(callOf(client, callee, binding, object && isTemporary ? `std::move(${object})` : object, args));
     }, `${qualifiers.startsWith('const') ? 'const ' : ''}${binding.type} &self`);
-    const discard = (call) => isTemplate ? unevaluated(call) : `${call.startsWith('(') ? '(void)' : ''}${call};`;
-    const keep = (call) => isTemplate
+    const discard = (call) => sparesBody ? unevaluated(call) : `${call.startsWith('(') ? '(void)' : ''}${call};`;
+    const keep = (call) => sparesBody
         ? passedAs(client.declare(result, '', binding), call)
         : `${client.declare(result, 'result', binding)} = ${call};`;
     const [args = []] = argumentLists;
@@ -142,6 +144,7 @@ function implicitConversions(client, callee, site) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $t: () => (/* binding */ placeOf),
 /* harmony export */   Cv: () => (/* binding */ about),
+/* harmony export */   I6: () => (/* binding */ causeOfName),
 /* harmony export */   ad: () => (/* binding */ aboutRemoval),
 /* harmony export */   rl: () => (/* binding */ causeOf),
 /* harmony export */   uq: () => (/* binding */ keptOf)
@@ -150,6 +153,8 @@ const keptOf = ({ pairing }, kind) => pairing.kept.filter((pair) => pair.before.
 const placeOf = ({ path, line }, side = 'head') => ({ side, path, line });
 /** Names a declaration apart from its overloads, the same from whichever header it is seen. */
 const causeOf = (symbol, declaration) => `${declaration.kind} ${declaration.kind === 'enumerator' ? declaration.qualified : symbol}${declaration.kind === 'function' ? `(${declaration.parameters.map(({ type }) => type.canonical).join()})${declaration.qualifiers}` : ''}`;
+/** For a name that comes or goes: `typedef struct x { … } x` declares it twice. */
+const causeOfName = (symbol, declaration) => causeOf(symbol, declaration).replace(/^(record|enum|alias) /, 'type ');
 const isSpecialMember = (declaration) => declaration.kind === 'function' &&
     (declaration.role === 'constructor' ||
         declaration.role === 'destructor' ||
@@ -171,8 +176,7 @@ function aboutRemoval({ before, symbol, site, }) {
         symbol,
         at: placeOf(before, 'base'),
         before: before.text,
-        // `typedef struct x { … } x` declares the name twice.
-        cause: causeOf(symbol, before).replace(/^(record|enum|alias) /, 'type '),
+        cause: causeOfName(symbol, before),
         explains: [`type ${before.qualified}`, ...(isSpecialMember(before) ? [`construction of ${site.owner}`] : [])],
     };
 }
@@ -278,22 +282,64 @@ const probes = (stands, codes) => (0,_model_collections_js__WEBPACK_IMPORTED_MOD
 
 /***/ }),
 
-/***/ 2639:
+/***/ 8319:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Jo: () => (/* binding */ isNarrower),
-/* harmony export */   Pf: () => (/* binding */ fieldsOf),
-/* harmony export */   S7: () => (/* binding */ memberKey),
-/* harmony export */   TW: () => (/* binding */ functionsOf),
-/* harmony export */   oh: () => (/* binding */ withEnumerators),
-/* harmony export */   ui: () => (/* binding */ Surface),
-/* harmony export */   wK: () => (/* binding */ isPlaceholder),
-/* harmony export */   wb: () => (/* binding */ requiredArguments),
-/* harmony export */   x3: () => (/* binding */ VERSION_NAME)
-/* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
-/* harmony import */ var _project_layout_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6547);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  ui: () => (/* binding */ Surface),
+  x3: () => (/* binding */ VERSION_NAME),
+  Pf: () => (/* binding */ fieldsOf),
+  TW: () => (/* binding */ functionsOf),
+  Jo: () => (/* binding */ isNarrower),
+  wK: () => (/* binding */ isPlaceholder),
+  S7: () => (/* binding */ memberKey),
+  wb: () => (/* binding */ requiredArguments),
+  oh: () => (/* binding */ withEnumerators)
+});
+
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/project/layout.ts
+var layout = __webpack_require__(6547);
+;// CONCATENATED MODULE: ./src/api/inherited.ts
+// libclang shows the members of a template, not those of the instance that a class derives from.
+/** The template arguments at the end of a type. */
+function argumentsOf({ canonical }) {
+    const args = [];
+    let [depth, start] = [0, 0];
+    for (const { 0: token, index } of canonical.matchAll(/[<>(),]/g)) {
+        if (token === '<' || token === '(')
+            depth++;
+        if (depth === 1 && token !== '<' && token !== '(')
+            args.push(canonical.slice(start, index).trim());
+        if (depth === 1)
+            start = index + 1;
+        if (token === '>' || token === ')')
+            depth--;
+    }
+    return args;
+}
+function withArguments(type, args) {
+    if (args.length === 0 || !type.canonical.includes('$0_'))
+        return type;
+    const fill = (text) => text.replace(/\$0_(\d+)/g, (whole, index) => args[Number(index)] ?? whole);
+    return { ...type, canonical: fill(type.canonical), declarator: fill(type.declarator), written: undefined };
+}
+/** A member of a class template, as an instance with these arguments has it. */
+function instantiated(member, args) {
+    if (args.length === 0)
+        return member;
+    if (member.kind === 'function') {
+        const parameters = member.parameters.map((one) => ({ ...one, type: withArguments(one.type, args) }));
+        return { ...member, parameters, result: withArguments(member.result, args) };
+    }
+    return 'type' in member ? { ...member, type: withArguments(member.type, args) } : member;
+}
+
+;// CONCATENATED MODULE: ./src/api/surface.ts
+
 
 
 const ACCESS_ORDER = ['public', 'protected', 'private'];
@@ -328,7 +374,7 @@ class Surface {
         this.visibility = visibility;
     }
     /** Every declaration, members included. */
-    all = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => {
+    all = (0,collections/* lazy */.RZ)(() => {
         const flatten = (declaration) => [
             declaration,
             ...(declaration.kind === 'record'
@@ -339,15 +385,15 @@ class Surface {
         ];
         return this.declarations.flatMap(flatten);
     });
-    byName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(this.all(), ({ qualified }) => qualified));
-    symbols = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => new Set(this.all().flatMap((declaration) => ('symbol' in declaration ? (declaration.symbol ?? []) : []))));
+    byName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.all(), ({ qualified }) => qualified));
+    symbols = (0,collections/* lazy */.RZ)(() => new Set(this.all().flatMap((declaration) => ('symbol' in declaration ? (declaration.symbol ?? []) : []))));
     lookup(qualified) {
         return this.byName().get(qualified) ?? [];
     }
     /** Whether the name is the library's own business. A public declaration can still expose what it names. */
     isHidden(declaration) {
         const { kind, name, scope, path } = declaration;
-        if (this.visibility.isHiddenFile(path) || scope.replace(/<.*>/, '').split('::').some(_project_layout_js__WEBPACK_IMPORTED_MODULE_0__/* .isDetailName */ .FT))
+        if (this.visibility.isHiddenFile(path) || scope.replace(/<.*>/, '').split('::').some(layout/* isDetailName */.FT))
             return true;
         if (kind === 'macro')
             return PRIVATE_NAME.test(name) || PRIVATE_MACRO.test(name) || name === this.visibility.guardOf(path);
@@ -362,7 +408,7 @@ class Surface {
             return found.length > 0 && found.every(isSecret);
         });
     }
-    offered = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => this.declarations.filter((declaration) => !this.isHidden(declaration)));
+    offered = (0,collections/* lazy */.RZ)(() => this.declarations.filter((declaration) => !this.isHidden(declaration)));
     /** The record or enum of the tree that a type is. */
     definitionOf(type) {
         const candidates = [...this.lookup(type.canonical.replace(/^const /, '')), ...this.lookup(type.names ?? '\0')];
@@ -373,14 +419,18 @@ class Surface {
         return definition?.kind === 'record' ? definition : undefined;
     }
     /** A record's bases in the tree, nearest first, each with the access that it is inherited with. */
-    ancestorsOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((record) => {
-        const found = [{ record, access: 'public' }];
-        for (const { record: derived, access } of found) {
+    ancestorsOf = (0,collections/* memoize */.Bj)((record) => {
+        const found = [{ record, access: 'public', args: [] }];
+        for (const { record: derived, access, args } of found) {
             for (const base of derived.bases) {
                 const ancestor = this.recordOf(base.type);
                 if (!ancestor || found.some((other) => other.record === ancestor))
                     continue;
-                found.push({ record: ancestor, access: isNarrower(base.access, access) ? base.access : access });
+                found.push({
+                    record: ancestor,
+                    access: isNarrower(base.access, access) ? base.access : access,
+                    args: ancestor.template && !ancestor.isSpecialisation ? argumentsOf(withArguments(base.type, args)) : [],
+                });
             }
         }
         return found.slice(1);
@@ -388,13 +438,15 @@ class Surface {
     /** The members that a record inherits from the chosen bases and does not hide. */
     inheritedBy(record, from = () => true) {
         const taken = new Set(withEnumerators(record.members).map(memberKey));
-        return this.ancestorsOf(record).flatMap(({ record: base, access }) => {
+        return this.ancestorsOf(record).flatMap(({ record: base, access, args }) => {
             const members = base.members.filter((member) => !taken.has(memberKey(member)) && !/^\(|^operator=$/.test(memberKey(member)));
             for (const member of members)
                 if (member.name !== '')
                     taken.add(member.name);
             return from(base)
-                ? members.map((member) => (isNarrower(access, member.access) ? { ...member, access } : member))
+                ? members
+                    .map((member) => instantiated(member, args))
+                    .map((member) => (isNarrower(access, member.access) ? { ...member, access } : member))
                 : [];
         });
     }
@@ -423,7 +475,7 @@ class Surface {
 /* harmony export */   nK: () => (/* binding */ slotsOf),
 /* harmony export */   vn: () => (/* binding */ pureFunctionsOf)
 /* harmony export */ });
-/* harmony import */ var _surface_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2639);
+/* harmony import */ var _surface_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8319);
 
 const overloadKey = (declaration) => `${(0,_surface_js__WEBPACK_IMPORTED_MODULE_0__/* .memberKey */ .S7)(declaration)}(${declaration.parameters.map(({ type }) => type.canonical).join()})${declaration.qualifiers}`;
 const isPolymorphic = (surface, record) => [record, ...surface.ancestorsOf(record).map((ancestor) => ancestor.record)].some((holder) => (0,_surface_js__WEBPACK_IMPORTED_MODULE_0__/* .functionsOf */ .TW)(holder).some(({ isVirtual }) => isVirtual));
@@ -554,7 +606,7 @@ function renameInGuard(project, header, from, to) {
 /* harmony export */ });
 /* harmony import */ var _api_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6502);
 /* harmony import */ var _api_probe_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7686);
-/* harmony import */ var _api_surface_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2639);
+/* harmony import */ var _api_surface_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8319);
 /* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
 
 
@@ -601,7 +653,7 @@ const aggregateLost = {
 
 /***/ }),
 
-/***/ 2439:
+/***/ 2398:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -612,8 +664,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/api/change.ts
 var api_change = __webpack_require__(6502);
-// EXTERNAL MODULE: ./src/api/surface.ts
-var api_surface = __webpack_require__(2639);
+// EXTERNAL MODULE: ./src/api/surface.ts + 1 modules
+var api_surface = __webpack_require__(8319);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
 ;// CONCATENATED MODULE: ./src/rules/api/access-reduced.ts
@@ -645,14 +697,26 @@ var instances = __webpack_require__(8504);
 var probe = __webpack_require__(7686);
 ;// CONCATENATED MODULE: ./src/api/type-changes.ts
 
-const spell = (type) => type.declarator.replace(/ ?@/, '');
+const spell = (type) => type.written ?? type.declarator.replace(/ ?@/, '');
 /** "from `a` to `b`", looking through aliases where both are written alike. */
 const fromTo = (before, after) => spell(before) === spell(after)
     ? `from ${(0,model_text/* code */.aY)(before.canonical)} to ${(0,model_text/* code */.aY)(after.canonical)}`
     : `from ${(0,model_text/* code */.aY)(spell(before))} to ${(0,model_text/* code */.aY)(spell(after))}`;
-const unqualified = ({ canonical }) => canonical.replace(/\b(const|volatile|restrict|__restrict)\b ?/g, '').trim();
-/** `char *` and `const char *` are the same to the machine. Callbacks are not: C compares their types exactly. */
+const unqualified = ({ canonical }) => canonical.replace(/\b(const|volatile|restrict|__restrict)\b ?|(?<=\[)0(?=\])/g, '').trim();
+/** To the machine, `const char *` is `char *` and `[0]` is `[]`. Not so in callbacks: C compares their types exactly. */
 const differInQualifiersOnly = (before, after) => before.category !== 'callback' && unqualified(before) === unqualified(after);
+/** Whether code that was built for one type works with the other, provided that its source still compiles. */
+function areSameToMachine(before, after) {
+    const [old, now] = [before.integer, after.integer];
+    if (old && now) {
+        const areEnums = old.isSigned === undefined && now.isSigned === undefined;
+        const isSameSign = old.isSigned === undefined || now.isSigned === undefined || old.isSigned === now.isSigned;
+        return old.size === now.size && isSameSign && !areEnums;
+    }
+    const isUntyped = ({ canonical }) => /\bvoid \*/.test(canonical);
+    const areHandles = [before, after].every(({ category }) => category === 'pointer');
+    return differInQualifiersOnly(before, after) || (areHandles && [before, after].some(isUntyped));
+}
 /** Ties a changed declaration to the alias or removed type that changed it. */
 function blameTypes(changed) {
     const isWrittenAlike = changed.length > 0 && changed.every(([before, after]) => before.declarator === after.declarator);
@@ -702,6 +766,9 @@ function usesAsOldType(client, { instances }, old) {
     });
     return (0,probe/* probes */.K)('uses', codes);
 }
+/** Whether clients can be expected to write a dependent type out: `T *`, or a standard container behind an alias template. */
+const isPlainlyDependent = ({ type, template }) => /^(const )?\$\w+ ?[*&]*$/.test(type.canonical) ||
+    (template !== undefined && /^std::\w+<[$\d_, ]+> @$/.test(type.declarator));
 const aliasChanged = {
     id: 'alias-changed',
     impact: 'source',
@@ -719,13 +786,14 @@ const aliasChanged = {
             const isDependent = before.type.canonical.includes('$') ||
                 (pair.instances.some(({ depth }) => depth > 0) && before.type.canonical.includes('<'));
             const isOwnBusiness = pairing.base.mentionsHidden(before.type) && before.type.category !== 'callback';
-            if (isDependent || isOwnBusiness || (now && pairing.isSameType(before.type, now)))
+            const isUntold = isOwnBusiness || (isDependent && !isPlainlyDependent(before));
+            if (isUntold || (now && pairing.isSameType(before.type, now)))
                 return [];
             const sizes = after.kind === 'alias' && before.size !== undefined && after.size !== undefined && before.size !== after.size
                 ? ` (size ${before.size} → ${after.size})`
                 : '';
             // Another class is no ABI break by itself; the functions and fields that use it say so.
-            const impact = now && differInQualifiersOnly(before.type, now)
+            const impact = isDependent || (now && areSameToMachine(before.type, now))
                 ? undefined
                 : before.type.category === 'record'
                     ? 'behavior'
@@ -740,6 +808,7 @@ const aliasChanged = {
                 intact: impact,
                 unproved: impact,
                 explains: [`meaning of ${before.qualified}`],
+                ...(isDependent && { explainedBy: [`template ${symbol}`, `template ${pair.site.owner}`] }),
             };
         });
     },
@@ -795,7 +864,10 @@ function constructionOf(surface, record, visited = new Set()) {
         if (member.kind === 'field')
             return member.initializer === undefined ? [] : '=';
         const matters = member.kind === 'function' &&
-            (member.role === 'constructor' || member.role === 'destructor' || member.name === 'operator=' || member.isVirtual);
+            (member.role === 'constructor' ||
+                member.role === 'destructor' ||
+                /^operator(=| new)$/.test(member.name) ||
+                member.isVirtual);
         return matters
             ? `${member.access} ${member.role === 'method' && member.isVirtual ? `virtual ${String(member.isPure)}` : member.text}`
             : [];
@@ -836,6 +908,9 @@ const baseOrderChanged = {
 
 
 
+
+/** The answer of a trait, and the deprecated bases that only supply typedefs. */
+const NEVER_CONVERTED_TO = /^(std::)?(integral_constant|iterator|unary_function|binary_function)</;
 const basesOf = ({ bases }, pairing) => bases
     .map(({ type, access, isVirtual }) => `${access} ${String(isVirtual)} ${pairing?.translate(type.canonical) ?? type.canonical}`)
     .join();
@@ -860,10 +935,9 @@ const baseRemoved = {
             .filter(({ access, type }) => access === 'public' && !pairing.base.mentionsHidden(type));
         return bases.map(({ type }, index) => ({
             ...(0,api_change/* about */.Cv)(pair, 'bases'),
-            what: `${(0,model_text/* code */.aY)(symbol)} no longer has the public base ${(0,model_text/* code */.aY)(type.declarator.replace(' @', ''))}`,
+            what: `${(0,model_text/* code */.aY)(symbol)} no longer has the public base ${(0,model_text/* code */.aY)(spell(type))}`,
             probes: (0,probe/* probes */.K)('conversions', instances.map((instance) => `${client.declare(type, '*witness', instance)}(${instance.type} *self) { return self; }`)),
-            // The base of a trait is its answer.
-            ...(type.canonical.startsWith('std::integral_constant<') && { broken: 'behavior' }),
+            ...(NEVER_CONVERTED_TO.test(type.canonical) && { broken: 'behavior' }),
             explainedBy: index === 0 ? type.mentions.map((name) => `type ${name}`) : [],
         }));
     }),
@@ -983,11 +1057,26 @@ function constantCalls(client, { before, site }) {
     });
     return (0,probe/* probes */.K)('constant expressions', codes);
 }
+/** A macro that stood for a number, where a variable bears its name now. */
+const macrosMadeVariables = ({ removed }) => removed.flatMap((removal) => {
+    const { before, symbol, namesakes } = removal;
+    const after = namesakes.find(({ kind }) => kind === 'variable');
+    if (before.kind !== 'macro' || before.parameters || !after)
+        return [];
+    return {
+        ...(0,api_change/* aboutRemoval */.ad)(removal),
+        at: (0,api_change/* placeOf */.$t)(after),
+        after: after.text,
+        what: `${(0,model_text/* code */.aY)(symbol)} is no longer a compile-time constant`,
+        probes: (0,probe/* probes */.K)('constant expressions', [`enum { witness = ${symbol} };`]),
+    };
+});
 const constexprRemoved = {
     id: 'constexpr-removed',
     impact: 'source',
     summary: 'A function or constant can no longer be used in constant expressions.',
     check: (comparison) => [
+        ...macrosMadeVariables(comparison),
         ...(0,api_change/* keptOf */.uq)(comparison, 'function')
             .filter(({ before, after }) => before.isConstexpr && !after.isConstexpr && !before.isDeleted && !after.text.endsWith('= default'))
             .filter(({ before, after }) => comparison.pairing.hasSameParameters(before, after) && !before.text.endsWith('= default'))
@@ -1107,6 +1196,7 @@ const enumMadeScoped = {
 
 
 
+
 /** Client code that needs a removed declaration. Where the name lives on, only real uses can tell. */
 function probesForRemoval({ client, pairing }, { before, site, namesakes }) {
     if (before.kind === 'record' && (namesakes.length > 0 || before.isSpecialisation)) {
@@ -1115,6 +1205,10 @@ function probesForRemoval({ client, pairing }, { before, site, namesakes }) {
             ...client.uses(before, site),
             ...pairing.base.offeredMembers(before).flatMap((member) => client.uses(member, inside)),
         ];
+    }
+    if (before.kind === 'enum') {
+        const inside = before.isScoped ? { ...site, holders: (0,instances/* instancesOf */.sG)(before, site.holders) } : site;
+        return [...client.uses(before, site), ...before.enumerators.slice(0, 1).flatMap((one) => client.uses(one, inside))];
     }
     if (before.kind !== 'function' || namesakes.length > 0)
         return client.uses(before, site);
@@ -1130,6 +1224,12 @@ function namespaceFold({ pairing }, { before, site }) {
         ? undefined
         : { key: `namespace ${gone}`, most: 3, symbol: gone, what: `The namespace ${(0,model_text/* code */.aY)(gone)} is gone, and with it` };
 }
+function fateOf(namesakes) {
+    const alias = namesakes.find((namesake) => namesake.kind === 'alias');
+    if (alias)
+        return `is now an alias of ${(0,model_text/* code */.aY)(spell(alias.type))}`;
+    return namesakes.some(({ kind }) => kind === 'macro') ? 'is now a macro' : 'was removed';
+}
 /** The suspicion that a removal is, whatever its kind. */
 function suspectRemoval(comparison, removal) {
     const { before, symbol, namesakes } = removal;
@@ -1142,9 +1242,10 @@ function suspectRemoval(comparison, removal) {
     const isOverload = before.kind === 'function' && namesakes.some(({ kind }) => kind === 'function');
     return {
         ...(0,api_change/* aboutRemoval */.ad)(removal),
-        what: `${isOverload ? 'An overload of ' : ''}${(0,model_text/* code */.aY)(symbol)} ${namesakes.some(({ kind }) => kind === 'macro') ? 'is now a macro' : 'was removed'}`,
+        what: `${isOverload ? 'An overload of ' : ''}${(0,model_text/* code */.aY)(symbol)} ${fateOf(namesakes)}`,
         probes: probesForRemoval(comparison, removal),
-        intact: lostSymbol ? 'abi' : undefined,
+        // A C name that still serves, though the project no longer has it, comes from another library now.
+        intact: lostSymbol && (namesakes.length > 0 || before.symbol !== before.name) ? 'abi' : undefined,
         unproved: !mayStillServe ? 'source' : lostSymbol ? 'abi' : 'behavior',
         fold: namespaceFold(comparison, removal),
     };
@@ -1154,11 +1255,24 @@ const removalsOf = (comparison, ...kinds) => comparison.removed.filter(({ before
 
 ;// CONCATENATED MODULE: ./src/rules/api/enumerator-removed.ts
 
+
+
+/** An alias keeps the name of an unscoped enum, but not those of its enumerators. */
+const movedAway = (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'enum')
+    .filter(({ before, after }) => !before.isScoped && !after.isScoped && before.scope !== after.scope)
+    .map((pair) => ({
+    ...(0,api_change/* about */.Cv)(pair, 'enumerators'),
+    what: `The enumerators of ${(0,model_text/* code */.aY)(pair.symbol)} moved to another scope`,
+    probes: pair.before.enumerators.slice(0, 1).flatMap((first) => comparison.client.uses(first, pair.site)),
+}));
 const enumeratorRemoved = {
     id: 'enumerator-removed',
     impact: 'source',
     summary: 'An enumerator is gone.',
-    check: (comparison) => removalsOf(comparison, 'enumerator').map((removal) => suspectRemoval(comparison, removal)),
+    check: (comparison) => [
+        ...removalsOf(comparison, 'enumerator').map((removal) => suspectRemoval(comparison, removal)),
+        ...movedAway(comparison),
+    ],
 };
 
 ;// CONCATENATED MODULE: ./src/rules/api/enumerator-value-changed.ts
@@ -1235,6 +1349,15 @@ const fieldRemoved = {
 
 
 
+
+const isMutable = ({ text }) => /\bmutable\b/.test(text);
+function lostMutable({ client }, pair) {
+    const { before, after, site, symbol } = pair;
+    if (!isMutable(before) || isMutable(after) || before.access !== 'public')
+        return [];
+    const writes = site.holders.map(({ type }) => client.body([`const ${type} &self`], `decltype(self.${before.name}) &writable = self.${before.name};`));
+    return [{ ...(0,api_change/* about */.Cv)(pair), what: `${(0,model_text/* code */.aY)(symbol)} is no longer mutable`, probes: (0,probe/* probes */.K)('writes', writes) }];
+}
 const fieldTypeChanged = {
     id: 'field-type-changed',
     impact: 'source',
@@ -1243,8 +1366,8 @@ const fieldTypeChanged = {
         const { pairing, client } = comparison;
         const { before, after, site, symbol } = pair;
         if (pairing.isSameType(before.type, after.type))
-            return [];
-        const isSameToMachine = differInQualifiersOnly(before.type, after.type);
+            return lostMutable(comparison, pair);
+        const isSameToMachine = areSameToMachine(before.type, after.type);
         const isWritable = !/^const [^*]*$|\*const$/.test(after.type.canonical);
         const isOwnBusiness = pairing.base.mentionsHidden(before.type) || before.offset === undefined;
         // Where the size changes, the finding on the layout says so.
@@ -1253,7 +1376,9 @@ const fieldTypeChanged = {
             ...(0,api_change/* about */.Cv)(pair),
             ...blameTypes([[before.type, after.type]]),
             what: `The type of ${(0,model_text/* code */.aY)(symbol)} changed ${fromTo(before.type, after.type)}`,
-            probes: client.isC && isSameToMachine && isWritable ? [] : client.accesses(before, site),
+            probes: client.isC && differInQualifiersOnly(before.type, after.type) && isWritable
+                ? []
+                : client.accesses(before, site),
             intact: impact,
             unproved: impact,
             explains: [`construction of ${site.owner}`],
@@ -1362,8 +1487,8 @@ const functionSignatureChanged = {
         const isSameArity = before.parameters.length === after.parameters.length;
         const what = `${(0,model_text/* code */.aY)(symbol)} ${(0,model_text/* listOf */.c3)(changes)}`;
         const keepsSymbol = before.symbol !== undefined && before.symbol === after.symbol;
-        const isSameToMachine = keepsSymbol && isSameArity && pairs.length > 0 && pairs.every(([old, now]) => differInQualifiersOnly(old, now));
-        if (isSameToMachine && client.isC) {
+        const isSameToMachine = keepsSymbol && isSameArity && pairs.length > 0 && pairs.every(([old, now]) => areSameToMachine(old, now));
+        if (isSameToMachine && client.isC && pairs.every(([old, now]) => differInQualifiersOnly(old, now))) {
             // C only warns when a const is dropped; adding one to a parameter harms nobody.
             const isStricter = pairs.some(([old, now]) => old === before.result
                 ? now.canonical.length > old.canonical.length
@@ -1489,26 +1614,51 @@ const linkageChanged = {
 
 
 
+
+const arityOf = ({ parameters }) => parameters?.map((name) => (name.endsWith('...') ? '...' : '_')).join() ?? 'none';
+function suspect({ client }, pair, before, what) {
+    const args = before.parameters?.flatMap((name) => (name.endsWith('...') ? ['1', '1'] : '1'));
+    const use = args ? `${pair.symbol}(${args.join(', ')})` : pair.symbol;
+    const expansion = `#define witness_text(...) #__VA_ARGS__\n#define witness_expand(...) witness_text(__VA_ARGS__)\nconst char *witness = witness_expand(${use});`;
+    const isStillCalled = args !== undefined && pair.after.kind === 'macro' && pair.after.parameters !== undefined;
+    return {
+        ...(0,api_change/* about */.Cv)(pair),
+        what: `${(0,model_text/* code */.aY)(pair.symbol)} ${what}`,
+        probes: (0,probe/* probes */.K)('uses', [client.body([], `(void)(${use});`), ...(isStillCalled ? [expansion] : [])]),
+        unproved: 'source',
+    };
+}
+function changeOf(before, after) {
+    if (arityOf(before) === arityOf(after))
+        return undefined;
+    if (after.parameters)
+        return before.parameters ? 'takes other arguments' : 'now takes arguments';
+    // Any other body may name what takes the arguments now.
+    return /^[-( ]*[\d"']/.test(after.body) ? 'no longer takes arguments' : undefined;
+}
+const rejects = (callee, count) => callee.kind === 'function' &&
+    !callee.isUnprototyped &&
+    ((0,api_surface/* requiredArguments */.wb)(callee) > count || (callee.parameters.length < count && !callee.isVariadic && !callee.template));
+const madeFunctions = (comparison) => comparison.removed.flatMap(({ before, namesakes, ...rest }) => {
+    const [after] = namesakes;
+    if (before.kind !== 'macro' || !before.parameters || !after || arityOf(before).includes('...'))
+        return [];
+    const count = before.parameters.length;
+    return namesakes.every((callee) => rejects(callee, count))
+        ? suspect(comparison, { ...rest, before, after, instances: [] }, before, 'is now a function with other parameters')
+        : [];
+});
 const macroParametersChanged = {
     id: 'macro-parameters-changed',
     impact: 'source',
     summary: 'A macro takes another number of arguments.',
-    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'macro').flatMap((pair) => {
-        const { before, after, symbol } = pair;
-        const arity = (parameters) => parameters?.map((name) => (name.endsWith('...') ? '...' : '_')).join() ?? 'none';
-        // An object-like macro in place of a function-like one names what takes the arguments now.
-        if (!after.parameters || arity(before.parameters) === arity(after.parameters))
-            return [];
-        const args = before.parameters?.flatMap((name) => (name.endsWith('...') ? ['1', '1'] : '1'));
-        const use = args ? `${symbol}(${args.join(', ')})` : symbol;
-        const expansion = `#define witness_text(...) #__VA_ARGS__\n#define witness_expand(...) witness_text(__VA_ARGS__)\nconst char *witness = witness_expand(${use});`;
-        return {
-            ...(0,api_change/* about */.Cv)(pair),
-            what: before.parameters ? `${(0,model_text/* code */.aY)(symbol)} takes other arguments` : `${(0,model_text/* code */.aY)(symbol)} now takes arguments`,
-            probes: (0,probe/* probes */.K)('uses', [comparison.client.body([], `(void)(${use});`), ...(args ? [expansion] : [])]),
-            unproved: 'source',
-        };
-    }),
+    check: (comparison) => [
+        ...(0,api_change/* keptOf */.uq)(comparison, 'macro').flatMap((pair) => {
+            const change = changeOf(pair.before, pair.after);
+            return change ? suspect(comparison, pair, pair.before, change) : [];
+        }),
+        ...madeFunctions(comparison),
+    ],
 };
 
 ;// CONCATENATED MODULE: ./src/rules/api/macro-removed.ts
@@ -1574,15 +1724,16 @@ const overloadAdded = {
             .filter((old) => after.kind === 'function' && mayCompete(old, after, site));
         if (rivals.length === 0)
             return [];
+        const isDeleted = after.kind === 'function' && after.isDeleted === true;
         return {
             symbol,
             at: (0,api_change/* placeOf */.$t)(after),
             after: after.text,
             cause: (0,api_change/* causeOf */.rl)(symbol, after),
-            what: `A new overload of ${(0,model_text/* code */.aY)(symbol)} competes with an old one`,
+            what: `A new overload of ${(0,model_text/* code */.aY)(symbol)} ${isDeleted ? 'is deleted, and catches calls of' : 'competes with'} an old one`,
             probes: rivals.flatMap((rival) => [
                 ...(0,calls/* calls */.Kr)(client, rival, site),
-                ...(after.kind === 'function' && after.isDeleted ? convertingCalls(client, rival, after, site) : []),
+                ...(isDeleted ? convertingCalls(client, rival, after, site) : []),
             ]),
         };
     }),
@@ -1702,11 +1853,13 @@ const specialMemberRemoved = {
             constructionOf(pairing.base, before) === constructionOf(pairing.head, after))
             return [];
         const each = (stands, write) => (0,probe/* probes */.K)(stands, instances.map(({ type }) => write(type)));
+        const ownsAllocator = after.members.some(({ name }) => name === 'operator new');
         const operations = client.isC
             ? each('assignments', (type) => client.body([`${type} *to`, `${type} *from`], '*to = *from;'))
             : [
                 ...each('copies', (type) => client.body([`const ${type} &from`], `${type} copy(from);`)),
                 ...each('default constructions', (type) => client.body([], `${type} value;`)),
+                ...each('allocations', (type) => client.body([], `(void)new ${type};`)).filter(() => ownsAllocator),
                 ...each('moves', (type) => client.body([`${type} &from`], `${type} moved(std::move(from));`)),
                 ...each('copy assignments', (type) => client.body([`${type} &to`, `const ${type} &from`], 'to = from;')),
                 ...each('move assignments', (type) => client.body([`${type} &to`, `${type} &from`], 'to = std::move(from);')),
@@ -1728,6 +1881,8 @@ const specialMemberRemoved = {
 function isUsable(declaration) {
     if (declaration.kind === 'record')
         return declaration.isComplete;
+    if (declaration.kind === 'using')
+        return declaration.nominates === undefined;
     return (declaration.kind !== 'function' ||
         (!declaration.isDeleted && declaration.access !== 'private' && declaration.role !== 'destructor'));
 }
@@ -1738,7 +1893,7 @@ const newDeclarations = ({ added }) => added
     symbol,
     at: (0,api_change/* placeOf */.$t)(after),
     after: after.text,
-    cause: (0,api_change/* causeOf */.rl)(symbol, after),
+    cause: (0,api_change/* causeOfName */.I6)(symbol, after),
     what: `${(0,model_text/* code */.aY)(symbol)} was added`,
     unproved: 'addition',
     fold: { key: `additions to ${after.path}`, most: 100, symbol, what: `${after.path} adds` },
@@ -1800,6 +1955,8 @@ const symbolRenamed = {
 
 /** libclang does not list the parameters of a variable template, so common argument lists are tried. */
 const variableUses = (client, variable, site) => (0,probe/* probes */.K)('uses', site.holders.flatMap((holder) => ['int', 'double', '1', 'int, int'].map((args) => `typedef decltype(${client.nameOf(variable, holder)}<${args}>) Witness;`)));
+/** A use with one more argument for a pack of types. */
+const withLongerPack = ({ template = [] }, type) => template.some(({ isPack, kind }) => isPack && kind === 'type') ? [type.replace(/>$/, ', int>')] : [];
 const templateParametersChanged = {
     id: 'template-parameters-changed',
     impact: 'source',
@@ -1839,7 +1996,9 @@ const templateParametersChanged = {
             what: `The template parameters or constraints of ${(0,model_text/* code */.aY)(symbol)} changed`,
             probes: [
                 ...written,
-                ...(0,probe/* probes */.K)('uses', before.template ? withDefaults.map(({ type }) => `typedef ${type} Witness;`) : []),
+                ...(0,probe/* probes */.K)('uses', (before.template ? withDefaults : [])
+                    .flatMap(({ type }) => [type, ...withLongerPack(before, type)])
+                    .map((type) => `typedef ${type} Witness;`)),
             ],
             explains: [`type ${before.qualified}`, `template ${symbol}`],
             explainedBy: [`template ${site.owner}`],
@@ -1901,6 +2060,7 @@ const typeRemoved = {
     check: (comparison) => removalsOf(comparison, 'record', 'enum', 'alias', 'concept', 'using')
         // A forward declaration matters only through the declarations that use it.
         .filter(({ before }) => before.kind !== 'record' || before.isComplete)
+        .filter(({ before }) => before.kind !== 'using' || before.nominates === undefined)
         .map((removal) => ({
         ...suspectRemoval(comparison, removal),
         ...(isTagBehindTypedef(comparison, removal.before) && { ceiling: 'warning' }),
@@ -1950,6 +2110,35 @@ const typeSizeChanged = {
     ],
 };
 
+;// CONCATENATED MODULE: ./src/rules/api/using-removed.ts
+
+
+
+const NAMES_TRIED = 5;
+const usingRemoved = {
+    id: 'using-removed',
+    impact: 'source',
+    summary: 'A `using namespace` or `using enum` no longer brings in the names of the library.',
+    check: ({ removed, pairing: { base, head } }) => removed.flatMap((removal) => {
+        const { before, site } = removal;
+        if (before.kind !== 'using' || before.nominates === undefined)
+            return [];
+        const names = base
+            .all()
+            .filter((one) => `::${one.scope}`.endsWith(`::${before.nominates ?? ''}`) && !base.isHidden(one))
+            // What is gone itself has a finding of its own.
+            .filter(({ qualified }) => head.lookup(qualified).length > 0)
+            .slice(0, NAMES_TRIED);
+        const codes = site.holders.flatMap(({ type }) => names.map(({ name }) => type ? `auto witness = ${type}::${name};` : `namespace witness { using ${before.scope}::${name}; }`));
+        return {
+            ...(0,api_change/* aboutRemoval */.ad)(removal),
+            symbol: before.scope || before.nominates,
+            what: `${(0,model_text/* code */.aY)(before.name)} was removed${before.scope ? ` from ${(0,model_text/* code */.aY)(before.scope)}` : ''}`,
+            probes: (0,probe/* probes */.K)('uses', codes),
+        };
+    }),
+};
+
 ;// CONCATENATED MODULE: ./src/rules/api/variable-removed.ts
 
 const variableRemoved = {
@@ -1974,7 +2163,7 @@ const variableTypeChanged = {
             (before.symbol === undefined || [before, after].some(({ type }) => type.canonical.includes('[]')));
         if (comparison.pairing.isSameType(before.type, after.type) || isOnlyResized)
             return [];
-        const impact = before.symbol === undefined || differInQualifiersOnly(before.type, after.type) ? undefined : 'abi';
+        const impact = before.symbol === undefined || areSameToMachine(before.type, after.type) ? undefined : 'abi';
         return {
             ...(0,api_change/* about */.Cv)(pair),
             ...blameTypes([[before.type, after.type]]),
@@ -2076,6 +2265,7 @@ const vtableChanged = {
 
 
 
+
 /** Where two rules explain one change equally well, the earlier one speaks. */
 const API_RULES = [
     symbolRenamed,
@@ -2085,6 +2275,7 @@ const API_RULES = [
     fieldRemoved,
     enumeratorRemoved,
     macroRemoved,
+    usingRemoved,
     includeRemoved,
     accessReduced,
     functionDeleted,

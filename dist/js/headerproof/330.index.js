@@ -1,8 +1,8 @@
-export const id = 806;
-export const ids = [806];
+export const id = 330;
+export const ids = [330];
 export const modules = {
 
-/***/ 4361:
+/***/ 4845:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -135,11 +135,9 @@ var providers = __webpack_require__(1436);
 var recipe = __webpack_require__(6619);
 // EXTERNAL MODULE: ./src/check/attempt.ts
 var attempt = __webpack_require__(629);
-// EXTERNAL MODULE: ./src/project/build-defines.ts
-var build_defines = __webpack_require__(2736);
-// EXTERNAL MODULE: ./src/project/source-file.ts + 1 modules
-var source_file = __webpack_require__(771);
-;// CONCATENATED MODULE: ./src/check/excuses.ts
+// EXTERNAL MODULE: ./src/check/settle.ts
+var settle = __webpack_require__(7569);
+;// CONCATENATED MODULE: ./src/check/doubts.ts
 
 
 
@@ -147,58 +145,18 @@ var source_file = __webpack_require__(771);
 
 
 
-
-
-
-
-// Why a header that never compiled alone here may still be sound.
+// Why a new failure may be no fault of the change, and is only worth a warning.
 const MIN_SOURCES = 5;
 const SAMPLED_HEADERS = 6;
-function otherPlatformOf(project, header) {
-    const edges = project.graph.edgesTo(header);
-    const conditionsOf = ({ branches }) => branches
-        .filter(({ name, argument }) => name !== 'ifndef' && !argument.startsWith('!'))
-        .map(({ argument }) => argument);
-    const words = edges.map(({ from, include }) => (0,layout/* otherPlatformIn */.Hj)([from, ...conditionsOf(include)].join(' ')));
-    return (0,layout/* otherPlatformIn */.Hj)(header) ?? (words.every(Boolean) ? words[0] : undefined);
-}
-function excuseFor(project, { recipe: { file }, alone, repair }) {
-    const [error] = repair?.remaining ?? alone;
-    if (!error)
-        return undefined;
-    const users = [...project.graph.reaching([file]).keys()].filter((path) => !(0,paths/* mayBeHeader */.g8)(path));
-    const isForeign = /@(interface|protocol|class)\b|\b__(global|device|kernel)(__)?\b/.test(project.files.source(file).code);
-    if (isForeign || (users.length > 0 && users.every(paths/* isForeignSource */.qd))) {
-        return { reason: 'is Objective-C, CUDA or assembly, which is not checked', remedy: 'List it under `exclude`.' };
-    }
-    const platform = otherPlatformOf(project, file) ?? ((0,paths/* isInTree */.mx)(error.path) ? otherPlatformOf(project, error.path) : undefined);
-    if (platform)
-        return platformSkip(platform);
-    if ((0,build_defines/* isErrorDirective */.e)(project, error)) {
-        const condition = (0,paths/* isInTree */.mx)(error.path)
-            ? project.files.source(error.path).branchesAt(error.line).map(source_file/* conditionOf */.rI).at(-1)
-            : undefined;
-        const reason = `stops at an #error in ${error.path}${condition ? `, which depends on ${(0,model_text/* code */.aY)((0,model_text/* truncate */.xv)(condition.trim(), 80))}` : ''}`;
-        return {
-            reason,
-            remedy: 'Give it the defines or the target that it demands, with `flags` or a compilation database.',
-        };
-    }
-    const macro = (0,providers/* suspectsOf */.k_)(project, error).find((name) => /^[A-Z][A-Z\d]*_[A-Z\d_]+$/.test(name) && project.build.definitionOf(name));
-    if (!macro || (0,diagnostics/* missingFileOf */.Ax)(error))
-        return undefined;
-    return {
-        reason: `needs ${(0,model_text/* code */.aY)(macro)}, which the build defines`,
-        remedy: 'Define it under `flags`, or provide a compilation database.',
-    };
-}
-/** A file without a guard that takes macros back is written to be pasted somewhere. */
+const sampleOf = (headers) => headers.filter((_, index) => index % Math.ceil(headers.length / SAMPLED_HEADERS) === 0);
+/** A file without a guard that takes macros back, or that only calls macros, is written to be pasted somewhere. */
 function mayAwaitIncluder({ graph, files }, path) {
     const file = files.source(path);
+    const isTable = file.bodyLines().every((line) => /^\s*([A-Z][A-Z\d_]*\s*\(.*\)\s*[,;]?\s*)?$/.test(line));
     return (graph.edgesTo(path).length === 0 &&
         !file.guard().macro &&
         !file.guard().pragmaOnce &&
-        file.directives.some(({ name }) => name === 'undef'));
+        (file.directives.some(({ name }) => name === 'undef') || isTable));
 }
 /** The header that most sources of a project include first. */
 function commonFirstInclude(project) {
@@ -224,16 +182,123 @@ async function conventionalPrelude(head, base, { recipe: { file, dialect } }) {
         header !== file &&
         !(0,layout/* isAuxiliary */.B5)(header) &&
         (base.project.isPublicGuessed() || !base.project.isPublic(header)));
-    const sample = others.filter((_, index) => index % Math.ceil(others.length / SAMPLED_HEADERS) === 0);
+    const sample = sampleOf(others);
     const needIt = await Promise.all(sample.map(async (header) => !(await compiles(base, header, [])) && (await compiles(base, header, [prelude]))));
     return needIt.filter(Boolean).length >= Math.max(2, sample.length / 3) ? prelude : undefined;
+}
+/** Whether a new header is used like its neighbours, most of which do not compile alone either. */
+async function followsNeighbours(head, base, { recipe: { file, dialect } }) {
+    const { project } = base;
+    if (project.tree.has(file) || !head.project.graph.edgesTo(file).some(({ from }) => (0,paths/* mayBeHeader */.g8)(from)))
+        return false;
+    const neighbours = project.headers().filter((header) => (0,paths/* folderOf */.yS)(header) === (0,paths/* folderOf */.yS)(file));
+    const results = await Promise.all(sampleOf(neighbours).map((header) => (0,attempt/* compileAlone */.H7)(base, (0,recipe/* recipeFor */.Mu)(project, header, dialect))));
+    const telling = results.filter(({ errors }) => !(0,settle/* missingIncludeIn */.g)(errors));
+    const leaning = telling.filter(({ errors }) => errors.some(diagnostics/* isAboutUnknownName */.T));
+    return leaning.length >= Math.max(2, telling.length / 2);
+}
+/** The build file that makes the compiler read this header first. A precompiled header is no excuse. */
+const forcerOf = ({ build }, header) => build
+    .paths()
+    .find((path) => [...build.textOf(path).matchAll(/(?<=[\s"'=:])(?:-include[\s"',;]+|[-/]FI\s*)([^\s"',;]+\.h\w*)/g)].some(([, named = '']) => (0,paths/* baseName */.Fl)(named) === (0,paths/* baseName */.Fl)(header)));
+/** Where nothing names a compiler, the project may be written for gcc alone. */
+async function suitsGcc(head, { recipe: { file, dialect }, repair }) {
+    if (repair?.needs.length || !(await head.bench.mayUseGccInstead(dialect)))
+        return false;
+    const configuration = { name: 'gcc', defines: [], flags: [], ...dialect.configuration, compiler: 'gcc' };
+    return (0,attempt/* compilesAlone */.y1)(await (0,attempt/* attempt */.CD)(head, file, { ...dialect, configuration }));
+}
+/** `lacks` are the includes with which the file compiles, if there are such. */
+async function doubtAbout(head, failed, lacks, base) {
+    const { project } = head;
+    const { file } = failed.recipe;
+    const convention = base && (await conventionalPrelude(head, base, failed));
+    if (convention) {
+        const doubt = `Other headers here count on ${convention} being included first, too; name it under \`prelude\` if that is the rule.`;
+        return { doubt, convention };
+    }
+    if (base && (await followsNeighbours(head, base, failed)))
+        return { doubt: 'Most headers beside it lean on their includers, too.' };
+    const forcers = (lacks ?? []).map((header) => forcerOf(project, header));
+    if (forcers[0] && forcers.every(Boolean))
+        return {
+            doubt: `${forcers[0]} has it included ahead of everything; name it under \`prelude\` if that is the rule.`,
+        };
+    if (!lacks && mayAwaitIncluder(project, file))
+        return { doubt: 'It looks like a part that nothing includes yet.' };
+    if ((0,layout/* isSampleText */.iK)(file) && project.graph.edgesTo(file).length === 0)
+        return { doubt: 'It looks like test data or a piece of the documentation; list it under `exclude` if so.' };
+    return (await suitsGcc(head, failed))
+        ? { doubt: 'gcc compiles it; set `compiler` if the project uses only gcc.' }
+        : {};
+}
+
+// EXTERNAL MODULE: ./src/project/build-defines.ts
+var build_defines = __webpack_require__(2736);
+// EXTERNAL MODULE: ./src/project/source-file.ts + 1 modules
+var source_file = __webpack_require__(771);
+;// CONCATENATED MODULE: ./src/check/excuses.ts
+
+
+
+
+
+
+
+
+// Why a header that never compiled alone here may still be sound.
+const MICROSOFT_KEYWORD = /\b__(declspec|forceinline|int64|pragma|try)\b/;
+function otherPlatformOf(project, header) {
+    const edges = project.graph.edgesTo(header);
+    const conditionsOf = ({ branches }) => branches
+        .filter(({ name, argument }) => name !== 'ifndef' && !argument.startsWith('!'))
+        .map(({ argument }) => argument);
+    const words = edges.map(({ from, include }) => (0,layout/* otherPlatformIn */.Hj)([from, ...conditionsOf(include)].join(' ')));
+    return (0,layout/* otherPlatformIn */.Hj)(header) ?? (words.every(Boolean) ? words[0] : undefined);
+}
+function excuseFor(project, { recipe: { file }, alone, repair }) {
+    const [error] = repair?.remaining ?? alone;
+    if (!error)
+        return undefined;
+    const users = [...project.graph.reaching([file]).keys()].filter((path) => !(0,paths/* mayBeHeader */.g8)(path));
+    const text = project.files.source(file).code;
+    const isForeign = /@(interface|protocol|class)\b|\b__(global|device|kernel)(__)?\b/.test(text);
+    if (isForeign || (users.length > 0 && users.every(paths/* isForeignSource */.qd))) {
+        return { reason: 'is Objective-C, CUDA or assembly, which is not checked', remedy: 'List it under `exclude`.' };
+    }
+    const failingLine = (0,paths/* isInTree */.mx)(error.path) ? (project.files.source(error.path).codeLines()[error.line - 1] ?? '') : '';
+    if (/^\s*#\s*(cmake|meson)define/m.test(text) || /@\w+@/.test(failingLine))
+        return { reason: 'is a template that the build fills in', remedy: 'List it under `exclude`.' };
+    if (/^\s*(export\s+)?import\s+[\w<"]/.test(failingLine))
+        return { reason: 'imports a C++ module, which needs a build', remedy: 'List it under `exclude`.' };
+    const platform = MICROSOFT_KEYWORD.exec(failingLine)?.[0] ??
+        otherPlatformOf(project, file) ??
+        ((0,paths/* isInTree */.mx)(error.path) ? otherPlatformOf(project, error.path) : undefined);
+    if (platform)
+        return platformSkip(platform);
+    if ((0,build_defines/* isErrorDirective */.e)(project, error)) {
+        const condition = (0,paths/* isInTree */.mx)(error.path)
+            ? project.files.source(error.path).branchesAt(error.line).map(source_file/* conditionOf */.rI).at(-1)
+            : undefined;
+        const reason = `stops at an #error in ${error.path}${condition ? `, which depends on ${(0,model_text/* code */.aY)((0,model_text/* truncate */.xv)(condition.trim(), 80))}` : ''}`;
+        return {
+            reason,
+            remedy: 'Give it the defines or the target that it demands, with `flags` or a compilation database.',
+        };
+    }
+    const macro = (0,providers/* suspectsOf */.k_)(project, error).find((name) => /^[A-Z][A-Z\d]*_[A-Z\d_]+$/.test(name) && project.build.definitionOf(name));
+    if (!macro || (0,diagnostics/* missingFileOf */.Ax)(error))
+        return undefined;
+    return {
+        reason: `needs ${(0,model_text/* code */.aY)(macro)}, which the build defines`,
+        remedy: 'Define it under `flags`, or provide a compilation database.',
+    };
 }
 
 // EXTERNAL MODULE: ./src/check/repair.ts
 var repair = __webpack_require__(2343);
-// EXTERNAL MODULE: ./src/check/settle.ts
-var settle = __webpack_require__(7569);
 ;// CONCATENATED MODULE: ./src/check/blame.ts
+
 
 
 
@@ -310,12 +375,7 @@ async function blame(head, failed, base, earlier) {
     const prelude = preludeOf(repaired.repair);
     if (earlier && old && !(0,attempt/* compilesAlone */.y1)(old))
         return { causes: await besideOldFailure(head, repaired, earlier, old), prelude };
-    const convention = base && (await conventionalPrelude(head, base, failed));
-    const doubt = convention
-        ? `Other headers here count on ${convention} being included first, too; name it under \`prelude\` if that is the rule.`
-        : !prelude && mayAwaitIncluder(project, failed.recipe.file)
-            ? 'It looks like a part that nothing includes yet.'
-            : undefined;
+    const { doubt, convention } = await doubtAbout(head, failed, prelude, base);
     return {
         causes: causesOf(repaired.repair, true).map((cause) => ({ ...cause, doubt })),
         prelude: prelude ?? (convention ? [convention] : undefined),
@@ -459,6 +519,12 @@ function isErrorDirective(project, { path, line, message }) {
         .source(path)
         .directives.some((directive) => directive.name === 'error' && directive.line === line);
 }
+const FEATURE_MACRO = /^_(GNU|XOPEN|POSIX_C|BSD|DEFAULT)_SOURCE$/;
+/** The C file, or the header of one, that asks the C library for more than the standard before it includes `file`. */
+function askerForExtensions({ graph, files }, file) {
+    const users = [...graph.reaching([file]).keys()].filter((path) => path !== file);
+    return [...graph.reachFrom(users).keys()].find((path) => files.source(path).directives.some((one) => one.name === 'define' && FEATURE_MACRO.test((0,_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .macroNameOf */ .bh)(one))));
+}
 const testedIn = (branches) => branches.flatMap((branch) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .identifiersIn */ .UX)((0,_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .conditionOf */ .rI)(branch)));
 /** Macros that the build files name and that an error may be for want of, as `NAME=value`, most likely first. */
 function buildDefinesFor(project, { dialect }, error) {
@@ -485,6 +551,9 @@ function buildDefinesFor(project, { dialect }, error) {
         .flatMap((name) => {
         const definition = build.definitionOf(name) ??
             (name === '_GNU_SOURCE' ? build.definitionOf('AC_USE_SYSTEM_EXTENSIONS') : undefined);
+        const asker = name === '_GNU_SOURCE' && !definition ? askerForExtensions(project, error.path) : undefined;
+        if (asker)
+            return { value: `${name}=1`, origin: `${asker} asks for extensions, and the header needs them` };
         if (!definition)
             return [];
         const guesses = undeclared.includes(name) && !switches.includes(name) ? ['', '1', '""'] : ['1'];
