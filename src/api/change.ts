@@ -43,6 +43,8 @@ export interface LostInclude extends Location {
 /** What API rules look at: one header, compiled one way, on both sides. */
 export interface Comparison {
   header: string
+  /** A C header, read as its C++ clients do. */
+  isCAsCpp: boolean
   pairing: Pairing
   client: Client
   /** Declarations that are gone, besides those that only went out of reach. */

@@ -7,6 +7,7 @@ import type {
 } from '../clang/declarations.js'
 import { best, groupBy, lazy, unique } from '../model/collections.js'
 import { AT_NAMESPACE_SCOPE, instancesOf, type Instance } from './instances.js'
+import { specialisationKey } from './specialisations.js'
 import { claimSuccessors } from './successors.js'
 import { memberKey, withEnumerators, type Surface } from './surface.js'
 
@@ -50,21 +51,6 @@ const TOP: Site = { owner: '', holders: AT_NAMESPACE_SCOPE }
 const isTag = (declaration: Declaration): declaration is RecordDeclaration | EnumDeclaration =>
   declaration.kind === 'record' || declaration.kind === 'enum'
 const isUnnamedEnum = (declaration: Declaration): boolean => declaration.kind === 'enum' && declaration.name === ''
-
-/** A specialisation is named by its arguments, but not by what it calls its parameters or by those left to default. */
-function specialisationKey(key: string, { kind, qualified, template = [] }: Declaration, surface: Surface): string {
-  if (kind !== 'record' || !key.endsWith('>')) return key
-  const names = template.map(({ name }) => name)
-  const primary = surface.lookup(qualified.replace(/<.*/s, ''))[0]?.template ?? []
-  return primary
-    .reduceRight(
-      (rest, { default: fallback }) =>
-        fallback === undefined ? rest : rest.replace(new RegExp(`, ${fallback.replace(/\W/g, '\\$&')} ?>$`), '>'),
-      key,
-    )
-    .replaceAll(' >', '>')
-    .replace(/(?<=<.*)\b\w+/g, (word) => (names.includes(word) ? `$${names.indexOf(word)}` : word))
-}
 
 /** Matches the public declarations of two surfaces by the names that a client would use. */
 export class Pairing {

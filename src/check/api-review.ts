@@ -4,12 +4,11 @@ import type { Unit } from '../clang/unit.js'
 import { compareText, groupBy } from '../model/collections.js'
 import { isWithin, relativeTo } from '../model/paths.js'
 import { code } from '../model/text.js'
-import { AS_CPP, dialectsOf, type Dialect } from '../project/dialects.js'
+import { dialectsOf, type Dialect } from '../project/dialects.js'
 import { includeFolderOf } from '../project/layout.js'
 import type { Project } from '../project/project.js'
 import { includeLine, recipeFor, searchFolders, type Recipe } from '../project/recipe.js'
 import { partRoleOf } from '../project/roles.js'
-import { aggregateLost } from '../rules/api/aggregate-lost.js'
 import { headerRemoved } from '../rules/pipeline-rules.js'
 import { compileAlone, compilesAlone, isClean, parseAlone } from './attempt.js'
 import { suspicionsOf, type RuledSuspicion } from './comparison.js'
@@ -106,11 +105,11 @@ export class ApiReview {
     const { borrowed = [] } = examination
     let { unit } = examination
     if (!unit) return { problem: examination.skip ? `it ${examination.skip.reason}` : examination.parseProblem }
-    const look = (old: Unit, now: Unit, language = dialect.language.value) =>
+    const look = (old: Unit, now: Unit, readAs = dialect) =>
       suspicionsOf(
         { project: this.base.project, header: basePath ?? path, unit: old },
         { project: head.project, header: path, unit: now },
-        language,
+        readAs,
         (file) => plan.diff.headPathOf(file),
       )
 
@@ -145,9 +144,7 @@ export class ApiReview {
     )
       unit = await parseAlone(head, recipe, { declarations: true })
     if (!unit || !isClean(unit)) return { problem: problemOf(unit) }
-    const { suspicions: all, declarations } = look(old.unit, unit, recipe.dialect.language.value)
-    // In a C library, where a field lies is a matter of the ABI, whichever language its clients use.
-    const suspicions = all.filter(({ rule }) => dialect.language !== AS_CPP || rule !== aggregateLost.id)
+    const { suspicions, declarations } = look(old.unit, unit, recipe.dialect)
     this.sightings.push({ header: path, base: old.recipe, head: recipe, suspicions })
     return { declarations, earlierUnit: old.borrowed.length === 0 ? old.unit : undefined }
   }

@@ -9,6 +9,7 @@ import type { Language } from '../model/diagnostic.js'
 import { baseName, folderOf, stemOf } from '../model/paths.js'
 import { identifiersIn } from '../model/text.js'
 import { declaredNames } from '../project/declared-names.js'
+import { AS_CPP, type Dialect } from '../project/dialects.js'
 import { isUmbrella } from '../project/include-usage.js'
 import { isExported } from '../project/pragmas.js'
 import type { Project } from '../project/project.js'
@@ -67,8 +68,8 @@ function lostInclude(
   }
 }
 
-function compare(base: Parsed, head: Parsed, language: Language, headPathOf: (path: string) => string): Comparison {
-  const pairing = new Pairing(surfaceOf(base, language), surfaceOf(head, language))
+function compare(base: Parsed, head: Parsed, { language }: Dialect, headPathOf: (path: string) => string): Comparison {
+  const pairing = new Pairing(surfaceOf(base, language.value), surfaceOf(head, language.value))
   const lossOf = memoize((file: string) => lostInclude(base, head, file, headPathOf))
   // A deleted public header is one finding, not one for each of its declarations.
   const wentWithItsHeader = ({ path }: Declaration): boolean =>
@@ -95,6 +96,7 @@ function compare(base: Parsed, head: Parsed, language: Language, headPathOf: (pa
     changes.some((change) => change.path === path && change.status === 'added')
   return {
     header: head.header,
+    isCAsCpp: language === AS_CPP,
     pairing,
     client: new Client(pairing.base, pairing.head),
     removed: gone.filter(({ through }) => !through),
@@ -123,10 +125,10 @@ export interface RuledSuspicion extends Suspicion {
 export function suspicionsOf(
   base: Parsed,
   head: Parsed,
-  language: Language,
+  dialect: Dialect,
   headPathOf: (path: string) => string,
 ): { suspicions: RuledSuspicion[]; declarations: number } {
-  const comparison = compare(base, head, language, headPathOf)
+  const comparison = compare(base, head, dialect, headPathOf)
   const { kept, removed } = comparison.pairing
   const compared = [
     ...kept.map(({ after }) => after.path),

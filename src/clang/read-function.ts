@@ -143,7 +143,7 @@ export function readFunction(reader: Reader, types: TypeReader, cursor: Cursor, 
     isConstexpr: /\bconst(expr|eval)\b/.test(specifiers),
     isNoexcept:
       (text === common.text && NOEXCEPT_SPECIFICATIONS.includes(clang.exceptionSpecification(cursor))) ||
-      /\) ?(const )?&* ?noexcept\(/.test(text),
+      /\) ?(const )?&* ?noexcept\((?!false\))/.test(text),
     symbol: isLinked ? clang.mangling(cursor) : undefined,
     isHidden: isLinked && clang.visibility(cursor) === HIDDEN_VISIBILITY,
   }

@@ -2,14 +2,13 @@ import type { Inclusion, Reference, Unit, Usage } from '../clang/unit.js'
 import { groupBy, lazy, memoize, reach, routeTo, uniqueBy } from '../model/collections.js'
 import type { Language } from '../model/diagnostic.js'
 import { baseName, folderOf, isInTree, stemOf } from '../model/paths.js'
-import { identifiersIn } from '../model/text.js'
 import { declaredNames } from './declared-names.js'
-import { isAlwaysKept, isExported, isKept, privatePragmaOf } from './pragmas.js'
+import { isExported, privatePragmaOf } from './pragmas.js'
 import type { Project } from './project.js'
 import { publicFaceOf, standardProvider } from './providers.js'
 import { continuesIncluder, partRoleOf } from './roles.js'
-import { opensBranch, type Include, type SourceFile } from './source-file.js'
-import { declaresName, standardHeadersOf, withImpliedHeaders } from './standard-symbols.js'
+import type { Include, SourceFile } from './source-file.js'
+import { standardHeadersOf, withImpliedHeaders } from './standard-symbols.js'
 import { isStandardHeader, isSystemHeader } from './system-headers.js'
 
 /** An active include of the file that is looked at. */
@@ -26,10 +25,6 @@ export interface MissingInclude {
   through?: DirectInclude
 }
 
-// These exist for their macros or side effects.
-const INDISPENSABLE =
-  /^(version|ciso646|iso646\.h|cstdbool|stdalign\.h|new|typeinfo|initializer_list|compare|coroutine)$/
-
 /** A header that declares nothing itself: its job is to include others. */
 export const isUmbrella = (file: SourceFile): boolean => !/[;{]/.test(file.body()) && file.includes().length > 0
 
@@ -38,15 +33,15 @@ const lastPart = (name: string): string => name.split('::').at(-1) ?? name
 /** Which include of a file serves which of its references, on the include-what-you-use model. */
 export class IncludeUsage {
   readonly direct: DirectInclude[]
-  private readonly file: SourceFile
+  readonly file: SourceFile
   private readonly inclusionsIn: Map<string, Inclusion[]>
 
   constructor(
-    private readonly project: Project,
-    private readonly path: string,
+    readonly project: Project,
+    readonly path: string,
     private readonly language: Language,
-    private readonly unit: Unit,
-    private readonly usage: Usage,
+    readonly unit: Unit,
+    readonly usage: Usage,
   ) {
     this.file = project.files.source(path)
     this.inclusionsIn = groupBy(unit.inclusions, (inclusion) => inclusion.path)
@@ -64,7 +59,7 @@ export class IncludeUsage {
   )
 
   /** Whether including `inclusion.path` is the proper way to get what it includes there. */
-  private passesOn({ path, line, target = '' }: Inclusion): boolean {
+  passesOn({ path, line, target = '' }: Inclusion): boolean {
     if (!isInTree(path)) return false
     const { project } = this
     const includer = project.files.source(path)
@@ -89,7 +84,7 @@ export class IncludeUsage {
   }
 
   /** An include and those that it passes on. */
-  private readonly offersOf = memoize((start: Inclusion): Inclusion[] => [
+  readonly offersOf = memoize((start: Inclusion): Inclusion[] => [
     ...reach([start], ({ target = '' }) =>
       target === this.path ? [] : (this.inclusionsIn.get(target) ?? []).filter((next) => this.passesOn(next)),
     ).keys(),
@@ -120,121 +115,9 @@ export class IncludeUsage {
     )
   }
 
-  /** Names that the parse did not resolve: in conditions, macro bodies and inactive branches, or in dependent code. */
-  private readonly unresolvedNames = lazy(() => {
-    const inactive = this.unit.files.find((file) => file.path === this.path)?.inactive ?? []
-    const unseen = [
-      ...this.file.directives
-        .filter((directive) => opensBranch(directive) || directive.name === 'define')
-        .map(({ argument }) => argument),
-      ...inactive.flatMap(([first, last]) => this.file.bodyLines().slice(first, last)),
-    ]
-    const resolved = new Set(
-      [
-        ...this.usage.ownNames,
-        ...this.usage.references.filter(({ implicit }) => !implicit).map(({ name }) => name),
-      ].flatMap((name) => name.split('::')),
-    )
-    const called = [...this.file.body().matchAll(/(?<![.>\w])([A-Za-z_]\w*)\s*[(<]|::\s*(\w+)/g)].map(
-      ([, callee, member]) => callee ?? member ?? '',
-    )
-    // A member function that is declared here looks like a call, too.
-    const declared = new Set(
-      [...this.file.body().matchAll(/\b(?!return\b)\w+[\s&*]+(\w+)\s*\(/g)].map(([, name]) => name),
-    )
-    const own = declaredNames(this.file)
-    return new Set([
-      ...identifiersIn(unseen.join(' ')),
-      ...called.filter((name) => !resolved.has(name) && !own.has(name) && !declared.has(name)),
-    ])
-  })
-
-  private mayDeclare({ target = '', spelling }: Inclusion, name: string): boolean {
-    return isInTree(target)
-      ? (declaredNames(this.project.files.source(target)).get(name) ?? 0) > 0
-      : declaresName(spelling, name)
-  }
-
-  /** A name that the parse could not see and that may come from this include. */
-  unseenUseOf(direct: DirectInclude): string | undefined {
-    const offeredBy = (one: DirectInclude, name: string): boolean =>
-      this.offersOf(one).some((offer) => this.mayDeclare(offer, name))
-    const { graph } = this.project
-    const further = isInTree(direct.target)
-      ? [...graph.reachFrom([direct.target], ({ from }) => from !== this.path).keys()]
-          .filter((file) => file !== this.path)
-          .flatMap(graph.edgesFrom)
-      : []
-    const isReached = (name: string): boolean =>
-      further.some(
-        ({ from, to, include }) =>
-          to !== this.path &&
-          this.mayDeclare({ path: from, line: 0, target: to ?? '/', spelling: include.spelling ?? '' }, name),
-      )
-    return [...this.unresolvedNames()].find(
-      (name) => offeredBy(direct, name) || (isReached(name) && !this.direct.some((other) => offeredBy(other, name))),
-    )
-  }
-
-  /** Whether another file of the unit tests a macro of this include without including it. */
-  private configuresOthers({ target }: DirectInclude): boolean {
-    const macros = declaredNames(this.project.files.source(target))
-    return this.unit.files.some(({ path }) => {
-      if (!isInTree(path) || path === this.path || this.reachOf(path).has(target) || this.reachOf(target).has(path))
-        return false
-      return this.project.files
-        .source(path)
-        .directives.some(
-          (directive) => opensBranch(directive) && identifiersIn(directive.argument).some((name) => macros.has(name)),
-        )
-    })
-  }
-
   isIgnored(spelling: string, target: string): boolean {
     const matches = this.project.config.includeMatcher(this.project.config.settings.includes.ignore)
     return matches(spelling) || (isInTree(target) && matches(target))
-  }
-
-  /** Whether an include stays whatever the references say. */
-  isExempt(direct: DirectInclude): boolean {
-    const { include, target, spelling } = direct
-    const { project, file } = this
-    const isAmongCode = /[;{]/.test(file.bodyLines().slice(0, include.line).join(''))
-    if (
-      isUmbrella(file) ||
-      isKept(file, include) ||
-      this.isIgnored(spelling, target) ||
-      include.branches.length > 0 ||
-      isAmongCode ||
-      !include.spelling
-    )
-      return true
-    if (!isInTree(target))
-      return (
-        INDISPENSABLE.test(spelling) ||
-        (!isStandardHeader(spelling) &&
-          file.directives.some(
-            (directive) =>
-              /^(el)?if/.test(directive.name) &&
-              directive !== file.guard().test &&
-              !/^\W*(defined\W+)?__cplusplus\W*$/.test(directive.argument),
-          ))
-      )
-    const included = project.files.source(target)
-    const hasGuard = included.guard().pragmaOnce || included.guard().definition !== undefined
-    const declaresNothing =
-      !isUmbrella(included) && [...declaredNames(included).values()].every((weight) => weight === 0)
-    const isConfiguration = project.config.includeMatcher(project.config.settings.includes.first)(target)
-    const isSamePair = stemOf(this.path).replace(/[-_](inl|impl)$/, '') === stemOf(target)
-    return (
-      !hasGuard ||
-      declaresNothing ||
-      isAlwaysKept(included) ||
-      isConfiguration ||
-      isSamePair ||
-      this.passesOn(direct) ||
-      this.configuresOthers(direct)
-    )
   }
 
   private providerOf(reference: Reference): string | undefined {

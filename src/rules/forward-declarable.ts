@@ -1,6 +1,7 @@
 import { unique } from '../model/collections.js'
 import { isInTree } from '../model/paths.js'
 import { code, listOf } from '../model/text.js'
+import { IncludeExemptions } from '../project/include-exemptions.js'
 import { includeUsageOf } from '../project/include-usage.js'
 import { removeInclude } from '../project/reliance.js'
 import { asWritten } from '../project/source-file.js'
@@ -23,7 +24,7 @@ export const forwardDeclarable: FileRule = {
       const definesThem = references.every(({ name }) =>
         new RegExp(`\\b${name.replace(/.*::/, '')}\\b[^;(){}]*\\{`).test(project.files.source(direct.target).body()),
       )
-      if (!needsOnlyNames || !definesThem || usage.isExempt(direct) || usage.unseenUseOf(direct)) return []
+      if (!needsOnlyNames || !definesThem || new IncludeExemptions(usage).covers(direct)) return []
 
       const { edits, warning, alsoCompile } = removeInclude(project, path, usage, direct)
       const declarations = unique(references.map(({ forward }) => `${forward ?? ''}\n`)).join('')

@@ -1,4 +1,5 @@
 import { code } from '../model/text.js'
+import { IncludeExemptions } from '../project/include-exemptions.js'
 import { includeUsageOf, type DirectInclude } from '../project/include-usage.js'
 import { removeInclude } from '../project/reliance.js'
 import { asWritten } from '../project/source-file.js'
@@ -12,14 +13,11 @@ export const unusedInclude: FileRule = {
   check(facts) {
     const usage = facts.role ? undefined : includeUsageOf(facts)
     if (!usage) return []
+    const exemptions = new IncludeExemptions(usage)
     const isRepeat = (direct: DirectInclude): boolean =>
       usage.direct.some(({ target, line }) => target === direct.target && line < direct.line)
     const unused = usage.direct.filter(
-      (direct) =>
-        !isRepeat(direct) &&
-        usage.referencesServedBy(direct).length === 0 &&
-        !usage.isExempt(direct) &&
-        !usage.unseenUseOf(direct),
+      (direct) => !isRepeat(direct) && usage.referencesServedBy(direct).length === 0 && !exemptions.covers(direct),
     )
     return unused.map((direct) => {
       const { edits, warning, alsoCompile } = removeInclude(facts.project, facts.path, usage, direct)

@@ -20,4 +20,10 @@ describeApiRule('default-value-changed', {
     base: 'void c(int port = 80);',
     head: 'constexpr int http = 80; void c(int port = http);',
   },
+  'names a template parameter as it is written': {
+    base: 'template <class T, class U = T *> struct A {};',
+    head: 'template <class T, class U = const T *> struct A {};',
+    finds: 'behavior A',
+    says: 'from `T *` to `const T *`',
+  },
 })

@@ -47,4 +47,15 @@ describeApiRule('linkage-changed', {
     base: 'int f(int);',
     head: '#ifdef __cplusplus\nextern "C"\n#endif\nint f(int);',
   },
+  'passes an extern "C" that an included header lacked': {
+    base: {
+      'a.c': '#include "lib.h"\n',
+      'include/lib.h': '#pragma once\n#include "text.h"\n#ifdef __cplusplus\nextern "C" {\n}\n#endif\n',
+      'include/text.h': '#pragma once\nint length(void);\n',
+    },
+    head: {
+      'include/text.h':
+        '#pragma once\n#ifdef __cplusplus\nextern "C" {\n#endif\nint length(void);\n#ifdef __cplusplus\n}\n#endif\n',
+    },
+  },
 })

@@ -22,7 +22,9 @@ export const aggregateLost: ApiRule = {
       const { before, after, symbol, instances } = pair
       const { client, pairing } = comparison
       const fields = fieldsOf(before).filter(({ name }) => !name.includes('.'))
-      if (client.isC || !after.isComplete || fields.length === 0 || !isAggregate(before)) return []
+      // In a C library, where a field lies is a matter of the ABI, whichever language its clients use.
+      if (client.isC || comparison.isCAsCpp || !after.isComplete || fields.length === 0 || !isAggregate(before))
+        return []
       const positions = fields.map(({ name }) =>
         fieldsOf(after)
           .filter((field) => !field.name.includes('.'))

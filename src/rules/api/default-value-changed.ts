@@ -3,7 +3,7 @@ import type { Declaration } from '../../clang/declarations.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 
-function defaultsOf(declaration: Declaration): Map<string, string> {
+function defaultsOf(declaration: Declaration): Map<string, { written: string; meaning: string }> {
   const parameters = declaration.template ?? []
   // Renaming a template parameter changes no default, and neither does respelling a null pointer.
   const plain = (text: string): string =>
@@ -28,7 +28,11 @@ function defaultsOf(declaration: Declaration): Map<string, string> {
     ),
     ['initializer', declaration.kind === 'field' ? declaration.initializer : undefined],
   ]
-  return new Map(entries.flatMap(([key, text]) => (text === undefined ? [] : [[key, plain(text)] as const])))
+  return new Map(
+    entries.flatMap(([key, text]) =>
+      text === undefined ? [] : [[key, { written: text, meaning: plain(text) }] as const],
+    ),
+  )
 }
 
 export const defaultValueChanged: ApiRule = {
@@ -38,11 +42,11 @@ export const defaultValueChanged: ApiRule = {
   check: ({ pairing }) =>
     pairing.kept.flatMap((pair) => {
       const [old, now] = [defaultsOf(pair.before), defaultsOf(pair.after)]
-      const [key, value] = [...old].find(([name, text]) => now.has(name) && now.get(name) !== text) ?? []
+      const [key, value] = [...old].find(([name, { meaning }]) => (now.get(name)?.meaning ?? meaning) !== meaning) ?? []
       if (key === undefined) return []
       return {
         ...about(pair, 'default'),
-        what: `A default of ${code(pair.symbol)} changed from ${code(value ?? '')} to ${code(now.get(key) ?? '')}`,
+        what: `A default of ${code(pair.symbol)} changed from ${code(value?.written ?? '')} to ${code(now.get(key)?.written ?? '')}`,
         unproved: 'behavior',
       }
     }),
