@@ -96,7 +96,8 @@ function callsWith(client: Client, callee: FunctionDeclaration, binding: Binding
   const { role, access, qualifiers, result } = callee
   const parameters = parametersOf(client, types, binding)
   const ways = client.isC ? [asVariable] : [asVariable, asTemporary, asLiteral]
-  const argumentLists = ways.map((pass) => [...types.map(pass), ...(callee.isVariadic ? ['0'] : [])])
+  const extras = callee.isVariadic ? [['0'], ['0', '0'], []] : [[]]
+  const argumentLists = ways.flatMap((pass) => extras.map((extra) => [...types.map(pass), ...extra]))
   if (role === 'constructor') return constructions(client, callee, binding, parameters, argumentLists)
   if (role === 'destructor') {
     return [

@@ -42,7 +42,7 @@ function argumentFor(parameter: TemplateParameter, sample: string, soFar: Instan
   if (parameter.kind === 'type') return sample
   if (parameter.kind === 'template') return 'WitnessTemplate'
   if (parameter.type === 'bool') return 'true'
-  return /^[a-z ]+$/.test(parameter.type ?? '') ? '1' : `static_cast<${substitute(parameter.type ?? '', soFar)}>(0)`
+  return /^[a-z ]+$/.test(parameter.type ?? '') ? '2' : `static_cast<${substitute(parameter.type ?? '', soFar)}>(0)`
 }
 
 export interface Binding extends Instance {
@@ -50,13 +50,16 @@ export interface Binding extends Instance {
   values: string[]
 }
 
-/** Fills in one more parameter list, once for each sample. */
+/** Fills in one more parameter list: once with each sample, and once with another for each parameter. */
 export function bind(outer: Instance, parameters: readonly TemplateParameter[] | undefined): Binding[] {
   if (!parameters?.length) return [{ ...outer, values: [] }]
-  return (outer.sample === undefined ? SAMPLES : [outer.sample]).map((sample) => {
+  const alike = (outer.sample === undefined ? SAMPLES : [outer.sample]).map((sample) => [sample])
+  const isMixable = parameters.filter((one) => one.kind === 'type' && one.default === undefined).length > 1
+  return [...alike, ...(isMixable && outer.sample === undefined ? [SAMPLES] : [])].map((samples) => {
+    const [sample = ''] = samples
     const bindings = { ...outer.bindings }
     const values = parameters.map((parameter, index) => {
-      const value = argumentFor(parameter, sample, { ...outer, bindings })
+      const value = argumentFor(parameter, samples[index] ?? sample, { ...outer, bindings })
       bindings[`$${outer.depth}_${index}`] = value
       if (parameter.name) bindings[parameter.name] = value
       return value

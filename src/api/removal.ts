@@ -4,7 +4,7 @@ import { code } from '../model/text.js'
 import { aboutRemoval, type Comparison, type Suspicion } from './change.js'
 import { instancesOf } from './instances.js'
 import type { Removed } from './pairing.js'
-import type { Probe } from './probe.js'
+import { probes, type Probe } from './probe.js'
 import { spell } from './type-changes.js'
 
 /** Client code that needs a removed declaration. Where the name lives on, only real uses can tell. */
@@ -18,7 +18,12 @@ export function probesForRemoval({ client, pairing }: Comparison, { before, site
   }
   if (before.kind === 'enum') {
     const inside = before.isScoped ? { ...site, holders: instancesOf(before, site.holders) } : site
-    return [...client.uses(before, site), ...before.enumerators.slice(0, 1).flatMap((one) => client.uses(one, inside))]
+    const values = instancesOf(before, site.holders).flatMap(({ type }) =>
+      inside.holders.flatMap((holder) =>
+        before.enumerators.slice(0, 1).map((first) => `${type} witness = ${client.nameOf(first, holder)};`),
+      ),
+    )
+    return [...client.uses(before, site), ...probes('uses', values)]
   }
   if (before.kind !== 'function' || namesakes.length > 0) return client.uses(before, site)
   // C lets a call of an undeclared function pass, or did.

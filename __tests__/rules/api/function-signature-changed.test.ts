@@ -158,4 +158,15 @@ describeApiRule('function-signature-changed', {
     head: 'struct fresh { int a; }; void put(struct fresh *);\n#define old fresh',
     isC: true,
   },
+  'reports a va_list in place of the dots': {
+    base: 'int say(const char *, ...);',
+    head: '#include <stdarg.h>\nint say(const char *, va_list);',
+    isC: true,
+    finds: 'source say',
+  },
+  'reports two template parameters that became one': {
+    base: 'template <class A, class B> int compare(A, B);',
+    head: 'template <class A> int compare(A, A);',
+    finds: 'source compare',
+  },
 })

@@ -38,4 +38,10 @@ describeApiRule('special-member-removed', {
     head: 'struct A { int x; void *operator new(decltype(sizeof 0)) = delete; };',
     finds: 'source A',
   },
+  'reports a type that is no longer literal': {
+    base: 'struct A { constexpr A() {} };',
+    head: 'struct A { constexpr A() {} ~A(); };',
+    finds: 'source A',
+    besides: ['abi passing-changed'],
+  },
 })

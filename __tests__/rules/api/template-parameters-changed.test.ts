@@ -63,4 +63,9 @@ describeApiRule('template-parameters-changed', {
     head: 'template <class T> struct List {};',
     finds: 'source List',
   },
+  'reports a number that became a bool': {
+    base: 'template <int N> struct A {};',
+    head: 'template <bool N> struct A {};',
+    finds: 'source A',
+  },
 })

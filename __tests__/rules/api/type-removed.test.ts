@@ -60,4 +60,9 @@ describeApiRule('type-removed', {
     head: 'enum class Color : int;',
     finds: 'source Color',
   },
+  'reports an enum that became a struct of constants': {
+    base: 'enum class Mode { fast };',
+    head: 'struct Mode { static constexpr int fast = 0; };',
+    finds: 'source Mode',
+  },
 })

@@ -1,6 +1,7 @@
 import { about, keptOf } from '../../api/change.js'
 import { constructionOf } from '../../api/layout.js'
 import { probes, type Probe } from '../../api/probe.js'
+import { functionsOf } from '../../api/surface.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 
@@ -24,12 +25,16 @@ export const specialMemberRemoved: ApiRule = {
           instances.map(({ type }) => write(type)),
         )
       const ownsAllocator = after.members.some(({ name }) => name === 'operator new')
+      const isMeantAsConstant = functionsOf(before).some(
+        ({ role, isConstexpr, text }) => role === 'constructor' && isConstexpr && !text.endsWith('= default'),
+      )
       const operations = client.isC
         ? each('assignments', (type) => client.body([`${type} *to`, `${type} *from`], '*to = *from;'))
         : [
             ...each('copies', (type) => client.body([`const ${type} &from`], `${type} copy(from);`)),
             ...each('default constructions', (type) => client.body([], `${type} value;`)),
             ...each('allocations', (type) => client.body([], `(void)new ${type};`)).filter(() => ownsAllocator),
+            ...each('constant expressions', (type) => `constexpr ${type} witness{};`).filter(() => isMeantAsConstant),
             ...each('moves', (type) => client.body([`${type} &from`], `${type} moved(std::move(from));`)),
             ...each('copy assignments', (type) => client.body([`${type} &to`, `const ${type} &from`], 'to = from;')),
             ...each('move assignments', (type) =>
