@@ -50,11 +50,12 @@ it('applies flags, language and exclusions by path', async () => {
       'c/skip.h': '?',
       'gen/b.h': '?',
       'third_party/c.h': '?',
+      'test/framework-1.16.0/d.h': '?',
     },
   )
   expect([outline(report), report.notes]).toEqual([
     ['error not-self-contained c/a.h:4'],
-    expect.arrayContaining(['Left out as vendored or excluded: 3 changed headers.']),
+    expect.arrayContaining(['Left out as vendored or excluded: 4 changed headers.']),
   ])
 })
 

@@ -17,6 +17,7 @@ it.each([
     'template <class T, int N = 2> using U = V<T>; template <class T> T t(T x) { return x; } int after;',
     { U: 2, t: 2, after: 2 },
   ],
+  ['typedef const oid * LIB_CALLBACK(parent_cb)(int index);', { parent_cb: 2 }],
   ['#ifndef A_H\n#define A_H\n#define M(x) x\nREGISTER(thing);\n#endif', { M: 2 }],
 ])('finds the names in %j', (text, names) => {
   expect(Object.fromEntries(declaredNames(new SourceFile(Buffer.from(text))))).toEqual(names)

@@ -4,6 +4,8 @@ import { baseName, folderOf } from '../model/paths.js'
 
 const VENDORED_ANYWHERE = /^(third[-_]?party|3rd[-_]?party|vendor(ed)?|bundled|node_modules|_deps|vcpkg_installed)$/i
 const VENDORED = /^(externals?|extern|deps|dependencies|subprojects|submodules)$/i
+/** Directly below a folder of tests or examples: a release, or a test framework. */
+const COPIED_LIBRARY = /^[a-z][\w+-]*-v?\d+(\.\d+)+$|^(google(test|mock)|gtest|gmock|catch2?|doctest|unity)$/i
 const AUXILIARY =
   /^((unit|integration|fuzz)[-_]?)?(tests?|testing|testsuite|testdata|examples?|samples?|demos?|bench(es|marks?)?|fuzz(ers?|ing)?|docs?|contrib|tools|scripts)$/i
 const DETAIL = /^(_*(details?|internals?|impl|private|priv)_*|\w+_(details?|internal|impl|private)_*)$/i
@@ -40,7 +42,9 @@ const foldersAboveInclude = (path: string): string[] => (includeFolderOf(path) ?
 
 export const isVendored = (path: string): boolean =>
   foldersOf(path).some((name) => VENDORED_ANYWHERE.test(name)) ||
-  foldersAboveInclude(path).some((name) => VENDORED.test(name))
+  foldersAboveInclude(path).some(
+    (name, index, all) => VENDORED.test(name) || (COPIED_LIBRARY.test(name) && AUXILIARY.test(all[index - 1] ?? '')),
+  )
 
 /** Tests, examples and the like. */
 export const isAuxiliary = (path: string): boolean =>
