@@ -1,5 +1,5 @@
 export const id = 120;
-export const ids = [120,609];
+export const ids = [120];
 export const modules = {
 
 /***/ 4229:

@@ -2,6 +2,131 @@ export const id = 200;
 export const ids = [200];
 export const modules = {
 
+/***/ 2618:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ IncludeExemptions)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1933);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5086);
+/* harmony import */ var _declared_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2070);
+/* harmony import */ var _include_usage_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5911);
+/* harmony import */ var _pragmas_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1644);
+/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(771);
+/* harmony import */ var _standard_symbols_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8413);
+/* harmony import */ var _system_headers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6539);
+
+
+
+
+
+
+
+
+
+// These exist for their macros or side effects.
+const INDISPENSABLE = /^(version|ciso646|iso646\.h|cstdbool|stdalign\.h|new|typeinfo|initializer_list|compare|coroutine)$/;
+/** Why an include may be needed though the parse shows no use of it. */
+class IncludeExemptions {
+    includes;
+    constructor(includes) {
+        this.includes = includes;
+    }
+    covers(direct) {
+        return this.isExempt(direct) || this.mayBeUsedUnseen(direct);
+    }
+    /** Names that the parse did not resolve: in conditions, macro bodies and inactive branches, or in dependent code. */
+    unresolvedNames = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => {
+        const inactive = this.includes.unit.files.find((file) => file.path === this.includes.path)?.inactive ?? [];
+        const unseen = [
+            ...this.includes.file.directives
+                .filter((directive) => (0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .opensBranch */ .it)(directive) || directive.name === 'define')
+                .map(({ argument }) => argument),
+            ...inactive.flatMap(([first, last]) => this.includes.file.bodyLines().slice(first, last)),
+        ];
+        const resolved = new Set([
+            ...this.includes.usage.ownNames,
+            ...this.includes.usage.references.filter(({ implicit }) => !implicit).map(({ name }) => name),
+        ].flatMap((name) => name.split('::')));
+        const called = [...this.includes.file.body().matchAll(/(?<![.>\w])([A-Za-z_]\w*)\s*[(<]|::\s*(\w+)/g)].map(([, callee, member]) => callee ?? member ?? '');
+        // A member function that is declared here looks like a call, too.
+        const declared = new Set([...this.includes.file.body().matchAll(/\b(?!return\b)\w+[\s&*]+(\w+)\s*\(/g)].map(([, name]) => name));
+        const own = (0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(this.includes.file);
+        return new Set([
+            ...(0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .identifiersIn */ .UX)(unseen.join(' ')),
+            ...called.filter((name) => !resolved.has(name) && !own.has(name) && !declared.has(name)),
+        ]);
+    });
+    mayDeclare({ target = '', spelling }, name) {
+        return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isInTree */ .mx)(target)
+            ? ((0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(this.includes.project.files.source(target)).get(name) ?? 0) > 0
+            : (0,_standard_symbols_js__WEBPACK_IMPORTED_MODULE_3__/* .declaresName */ .jl)(spelling, name);
+    }
+    /** Whether a name that the parse could not see may come from this include. */
+    mayBeUsedUnseen(direct) {
+        const offeredBy = (one, name) => this.includes.offersOf(one).some((offer) => this.mayDeclare(offer, name));
+        const { graph } = this.includes.project;
+        const further = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isInTree */ .mx)(direct.target)
+            ? [...graph.reachFrom([direct.target], ({ from }) => from !== this.includes.path).keys()]
+                .filter((file) => file !== this.includes.path)
+                .flatMap(graph.edgesFrom)
+            : [];
+        const isReached = (name) => further.some(({ from, to, include }) => to !== this.includes.path &&
+            this.mayDeclare({ path: from, line: 0, target: to ?? '/', spelling: include.spelling ?? '' }, name));
+        return [...this.unresolvedNames()].some((name) => offeredBy(direct, name) || (isReached(name) && !this.includes.direct.some((other) => offeredBy(other, name))));
+    }
+    /** Whether another file of the unit tests a macro of this include without including it. */
+    configuresOthers({ target }) {
+        const macros = (0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(this.includes.project.files.source(target));
+        return this.includes.unit.files.some(({ path }) => {
+            if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isInTree */ .mx)(path) ||
+                path === this.includes.path ||
+                this.includes.reachOf(path).has(target) ||
+                this.includes.reachOf(target).has(path))
+                return false;
+            return this.includes.project.files
+                .source(path)
+                .directives.some((directive) => (0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .opensBranch */ .it)(directive) && (0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .identifiersIn */ .UX)(directive.argument).some((name) => macros.has(name)));
+        });
+    }
+    /** Whether an include stays whatever the references say. */
+    isExempt(direct) {
+        const { include, target, spelling } = direct;
+        const { project, file } = this.includes;
+        const isAmongCode = /[;{]/.test(file.bodyLines().slice(0, include.line).join(''));
+        if ((0,_include_usage_js__WEBPACK_IMPORTED_MODULE_1__/* .isUmbrella */ .lo)(file) ||
+            (0,_pragmas_js__WEBPACK_IMPORTED_MODULE_8__/* .isKept */ .t8)(file, include) ||
+            this.includes.isIgnored(spelling, target) ||
+            include.branches.length > 0 ||
+            isAmongCode ||
+            !include.spelling)
+            return true;
+        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isInTree */ .mx)(target))
+            return (INDISPENSABLE.test(spelling) ||
+                (!(0,_system_headers_js__WEBPACK_IMPORTED_MODULE_4__/* .isStandardHeader */ .tM)(spelling) &&
+                    file.directives.some((directive) => /^(el)?if/.test(directive.name) &&
+                        directive !== file.guard().test &&
+                        !/^\W*(defined\W+)?__cplusplus\W*$/.test(directive.argument))));
+        const included = project.files.source(target);
+        const hasGuard = included.guard().pragmaOnce || included.guard().definition !== undefined;
+        const declaresNothing = !(0,_include_usage_js__WEBPACK_IMPORTED_MODULE_1__/* .isUmbrella */ .lo)(included) && [...(0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(included).values()].every((weight) => weight === 0);
+        const isConfiguration = project.config.includeMatcher(project.config.settings.includes.first)(target);
+        const isSamePair = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .stemOf */ .Vc)(this.includes.path).replace(/[-_](inl|impl)$/, '') === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .stemOf */ .Vc)(target);
+        return (!hasGuard ||
+            declaresNothing ||
+            (0,_pragmas_js__WEBPACK_IMPORTED_MODULE_8__/* .isAlwaysKept */ .GQ)(included) ||
+            isConfiguration ||
+            isSamePair ||
+            this.includes.passesOn(direct) ||
+            this.configuresOthers(direct));
+    }
+}
+
+
+/***/ }),
+
 /***/ 2646:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -186,12 +311,14 @@ const brokenGuard = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ forwardDeclarable)
 /* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1933);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5086);
-/* harmony import */ var _project_include_usage_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5911);
-/* harmony import */ var _project_reliance_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7680);
-/* harmony import */ var _project_source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(771);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1933);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5086);
+/* harmony import */ var _project_include_exemptions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2618);
+/* harmony import */ var _project_include_usage_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5911);
+/* harmony import */ var _project_reliance_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7680);
+/* harmony import */ var _project_source_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(771);
+
 
 
 
@@ -205,25 +332,25 @@ const forwardDeclarable = {
     needsParse: true,
     check(facts) {
         const { project, path, file } = facts;
-        const usage = facts.role ? undefined : (0,_project_include_usage_js__WEBPACK_IMPORTED_MODULE_0__/* .includeUsageOf */ .xv)(facts);
+        const usage = facts.role ? undefined : (0,_project_include_usage_js__WEBPACK_IMPORTED_MODULE_1__/* .includeUsageOf */ .xv)(facts);
         return (usage?.direct ?? []).flatMap((direct) => {
-            if (!usage || !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInTree */ .mx)(direct.target) || project.isLeftOut(direct.target))
+            if (!usage || !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isInTree */ .mx)(direct.target) || project.isLeftOut(direct.target))
                 return [];
             const references = usage.referencesServedBy(direct);
             const needsOnlyNames = references.length > 0 &&
                 references.every(({ forward, declaredIn }) => forward !== undefined && declaredIn[0] === direct.target);
             const definesThem = references.every(({ name }) => new RegExp(`\\b${name.replace(/.*::/, '')}\\b[^;(){}]*\\{`).test(project.files.source(direct.target).body()));
-            if (!needsOnlyNames || !definesThem || usage.isExempt(direct) || usage.unseenUseOf(direct))
+            if (!needsOnlyNames || !definesThem || new _project_include_exemptions_js__WEBPACK_IMPORTED_MODULE_0__/* .IncludeExemptions */ .T(usage).covers(direct))
                 return [];
-            const { edits, warning, alsoCompile } = (0,_project_reliance_js__WEBPACK_IMPORTED_MODULE_1__/* .removeInclude */ .B)(project, path, usage, direct);
-            const declarations = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(references.map(({ forward }) => `${forward ?? ''}\n`)).join('');
+            const { edits, warning, alsoCompile } = (0,_project_reliance_js__WEBPACK_IMPORTED_MODULE_2__/* .removeInclude */ .B)(project, path, usage, direct);
+            const declarations = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(references.map(({ forward }) => `${forward ?? ''}\n`)).join('');
             const firstUse = Math.min(...references.map(({ line }) => line));
             const lastInclude = file.includes().findLast(({ branches, line }) => branches.length === 0 && line < firstUse) ?? direct.include;
-            const names = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_5__/* .listOf */ .c3)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(references.map(({ name }) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(name))));
+            const names = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .listOf */ .c3)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(references.map(({ name }) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .code */ .aY)(name))));
             return {
                 line: direct.line,
                 key: direct.spelling,
-                message: `${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)((0,_project_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm)(direct.include))} is included only for ${names}, and no use needs the definition.${warning}`,
+                message: `${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .code */ .aY)((0,_project_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .asWritten */ .qm)(direct.include))} is included only for ${names}, and no use needs the definition.${warning}`,
                 fix: {
                     edits: [...edits, { path, line: lastInclude.lastLine + 1, deleteLines: 0, text: `\n${declarations}` }],
                     alsoCompile,
@@ -255,8 +382,8 @@ __webpack_require__.d(__webpack_exports__, {
   defaultLevelOf: () => (/* binding */ defaultLevelOf)
 });
 
-// EXTERNAL MODULE: ./src/rules/api/index.ts + 45 modules
-var api = __webpack_require__(2398);
+// EXTERNAL MODULE: ./src/rules/api/index.ts + 47 modules
+var api = __webpack_require__(5096);
 // EXTERNAL MODULE: ./src/rules/broken-guard.ts
 var broken_guard = __webpack_require__(6350);
 // EXTERNAL MODULE: ./src/model/text.ts
@@ -850,10 +977,12 @@ const missingGuard = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   b: () => (/* binding */ unusedInclude)
 /* harmony export */ });
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5086);
-/* harmony import */ var _project_include_usage_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5911);
-/* harmony import */ var _project_reliance_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7680);
-/* harmony import */ var _project_source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(771);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
+/* harmony import */ var _project_include_exemptions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2618);
+/* harmony import */ var _project_include_usage_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5911);
+/* harmony import */ var _project_reliance_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7680);
+/* harmony import */ var _project_source_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(771);
+
 
 
 
@@ -864,21 +993,19 @@ const unusedInclude = {
     summary: 'A header uses nothing from a file that it includes.',
     needsParse: true,
     check(facts) {
-        const usage = facts.role ? undefined : (0,_project_include_usage_js__WEBPACK_IMPORTED_MODULE_0__/* .includeUsageOf */ .xv)(facts);
+        const usage = facts.role ? undefined : (0,_project_include_usage_js__WEBPACK_IMPORTED_MODULE_1__/* .includeUsageOf */ .xv)(facts);
         if (!usage)
             return [];
+        const exemptions = new _project_include_exemptions_js__WEBPACK_IMPORTED_MODULE_0__/* .IncludeExemptions */ .T(usage);
         const isRepeat = (direct) => usage.direct.some(({ target, line }) => target === direct.target && line < direct.line);
-        const unused = usage.direct.filter((direct) => !isRepeat(direct) &&
-            usage.referencesServedBy(direct).length === 0 &&
-            !usage.isExempt(direct) &&
-            !usage.unseenUseOf(direct));
+        const unused = usage.direct.filter((direct) => !isRepeat(direct) && usage.referencesServedBy(direct).length === 0 && !exemptions.covers(direct));
         return unused.map((direct) => {
-            const { edits, warning, alsoCompile } = (0,_project_reliance_js__WEBPACK_IMPORTED_MODULE_1__/* .removeInclude */ .B)(facts.project, facts.path, usage, direct);
+            const { edits, warning, alsoCompile } = (0,_project_reliance_js__WEBPACK_IMPORTED_MODULE_2__/* .removeInclude */ .B)(facts.project, facts.path, usage, direct);
             const readsTheSame = usage.direct.some((other) => !unused.includes(other) && usage.reachOf(other.target).has(direct.target));
             return {
                 line: direct.line,
                 key: direct.spelling,
-                message: `Nothing from ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)((0,_project_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm)(direct.include))} is used here.${warning}`,
+                message: `Nothing from ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)((0,_project_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .asWritten */ .qm)(direct.include))} is used here.${warning}`,
                 fix: { edits, alsoCompile, advice: 'Remove the include.', isProof: true, readsTheSame },
             };
         });

@@ -201,8 +201,8 @@ var pipeline_rules = __webpack_require__(9055);
 var files = __webpack_require__(1650);
 // EXTERNAL MODULE: ./src/check/attempt.ts
 var attempt = __webpack_require__(629);
-// EXTERNAL MODULE: ./src/check/comparison.ts + 3 modules
-var comparison = __webpack_require__(287);
+// EXTERNAL MODULE: ./src/check/comparison.ts + 4 modules
+var comparison = __webpack_require__(9921);
 // EXTERNAL MODULE: ./src/check/examine.ts + 2 modules
 var examine = __webpack_require__(1849);
 // EXTERNAL MODULE: ./src/check/run.ts
@@ -321,7 +321,7 @@ class SavedListing {
 
 /***/ }),
 
-/***/ 287:
+/***/ 9921:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -482,6 +482,19 @@ class Client {
 
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
+;// CONCATENATED MODULE: ./src/api/specialisations.ts
+/** A specialisation is named by its arguments, but not by what it calls its parameters or by those left to default. */
+function specialisationKey(key, { kind, qualified, template = [] }, surface) {
+    if (kind !== 'record' || !key.endsWith('>'))
+        return key;
+    const names = template.map(({ name }) => name);
+    const primary = surface.lookup(qualified.replace(/<.*/s, ''))[0]?.template ?? [];
+    return primary
+        .reduceRight((rest, { default: fallback }) => fallback === undefined ? rest : rest.replace(new RegExp(`, ${fallback.replace(/\W/g, '\\$&')} ?>$`), '>'), key)
+        .replaceAll(' >', '>')
+        .replace(/(?<=<.*)\b\w+/g, (word) => (names.includes(word) ? `$${names.indexOf(word)}` : word));
+}
+
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/api/surface.ts + 1 modules
@@ -548,20 +561,10 @@ function claimSuccessors(removed, added, translate) {
 
 
 
+
 const TOP = { owner: '', holders: api_instances/* AT_NAMESPACE_SCOPE */.P };
 const isTag = (declaration) => declaration.kind === 'record' || declaration.kind === 'enum';
 const isUnnamedEnum = (declaration) => declaration.kind === 'enum' && declaration.name === '';
-/** A specialisation is named by its arguments, but not by what it calls its parameters or by those left to default. */
-function specialisationKey(key, { kind, qualified, template = [] }, surface) {
-    if (kind !== 'record' || !key.endsWith('>'))
-        return key;
-    const names = template.map(({ name }) => name);
-    const primary = surface.lookup(qualified.replace(/<.*/s, ''))[0]?.template ?? [];
-    return primary
-        .reduceRight((rest, { default: fallback }) => fallback === undefined ? rest : rest.replace(new RegExp(`, ${fallback.replace(/\W/g, '\\$&')} ?>$`), '>'), key)
-        .replaceAll(' >', '>')
-        .replace(/(?<=<.*)\b\w+/g, (word) => (names.includes(word) ? `$${names.indexOf(word)}` : word));
-}
 /** Matches the public declarations of two surfaces by the names that a client would use. */
 class Pairing {
     base;
@@ -760,6 +763,8 @@ class Pairing {
 var paths = __webpack_require__(1933);
 // EXTERNAL MODULE: ./src/project/declared-names.ts
 var declared_names = __webpack_require__(2070);
+// EXTERNAL MODULE: ./src/project/dialects.ts
+var dialects = __webpack_require__(2606);
 // EXTERNAL MODULE: ./src/project/include-usage.ts
 var include_usage = __webpack_require__(5911);
 // EXTERNAL MODULE: ./src/project/pragmas.ts
@@ -768,9 +773,10 @@ var pragmas = __webpack_require__(1644);
 var roles = __webpack_require__(180);
 // EXTERNAL MODULE: ./src/project/source-file.ts + 1 modules
 var source_file = __webpack_require__(771);
-// EXTERNAL MODULE: ./src/rules/api/index.ts + 45 modules
-var api = __webpack_require__(2398);
+// EXTERNAL MODULE: ./src/rules/api/index.ts + 47 modules
+var api = __webpack_require__(5096);
 ;// CONCATENATED MODULE: ./src/check/comparison.ts
+
 
 
 
@@ -818,8 +824,8 @@ function lostInclude(base, head, file, headPathOf) {
         isIncidental: !isOffered && head.project.isPublic(headPathOf(target)) && !(0,roles/* partRoleOf */.fl)(base.project, target),
     };
 }
-function compare(base, head, language, headPathOf) {
-    const pairing = new Pairing(surfaceOf(base, language), surfaceOf(head, language));
+function compare(base, head, { language }, headPathOf) {
+    const pairing = new Pairing(surfaceOf(base, language.value), surfaceOf(head, language.value));
     const lossOf = (0,collections/* memoize */.Bj)((file) => lostInclude(base, head, file, headPathOf));
     // A deleted public header is one finding, not one for each of its declarations.
     const wentWithItsHeader = ({ path }) => !(head.project.tree.has(headPathOf(path)) && head.project.isPublic(headPathOf(path))) &&
@@ -839,6 +845,7 @@ function compare(base, head, language, headPathOf) {
     const isNewFile = (path) => changes.some((change) => change.path === path && change.status === 'added');
     return {
         header: head.header,
+        isCAsCpp: language === dialects/* AS_CPP */.Ps,
         pairing,
         client: new Client(pairing.base, pairing.head),
         removed: gone.filter(({ through }) => !through),
@@ -853,8 +860,8 @@ function compare(base, head, language, headPathOf) {
         isConditional: ({ path, line }) => base.project.files.source(path).branchesAt(line).length > 0,
     };
 }
-function suspicionsOf(base, head, language, headPathOf) {
-    const comparison = compare(base, head, language, headPathOf);
+function suspicionsOf(base, head, dialect, headPathOf) {
+    const comparison = compare(base, head, dialect, headPathOf);
     const { kept, removed } = comparison.pairing;
     const compared = [
         ...kept.map(({ after }) => after.path),

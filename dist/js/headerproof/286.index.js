@@ -1047,7 +1047,7 @@ function readFunction(reader, types, cursor, common) {
         isExplicit: /\bexplicit\b(?!\(false\))/.test(specifiers),
         isConstexpr: /\bconst(expr|eval)\b/.test(specifiers),
         isNoexcept: (text === common.text && NOEXCEPT_SPECIFICATIONS.includes(clang.exceptionSpecification(cursor))) ||
-            /\) ?(const )?&* ?noexcept\(/.test(text),
+            /\) ?(const )?&* ?noexcept\((?!false\))/.test(text),
         symbol: isLinked ? clang.mangling(cursor) : undefined,
         isHidden: isLinked && clang.visibility(cursor) === HIDDEN_VISIBILITY,
     };

@@ -343,12 +343,10 @@ var layout = __webpack_require__(6547);
 var project_recipe = __webpack_require__(6619);
 // EXTERNAL MODULE: ./src/project/roles.ts
 var roles = __webpack_require__(180);
-// EXTERNAL MODULE: ./src/rules/api/aggregate-lost.ts
-var aggregate_lost = __webpack_require__(9966);
 // EXTERNAL MODULE: ./src/check/attempt.ts
 var attempt = __webpack_require__(629);
-// EXTERNAL MODULE: ./src/check/comparison.ts + 3 modules
-var comparison = __webpack_require__(287);
+// EXTERNAL MODULE: ./src/check/comparison.ts + 4 modules
+var comparison = __webpack_require__(9921);
 // EXTERNAL MODULE: ./src/check/examine.ts + 2 modules
 var examine = __webpack_require__(1849);
 ;// CONCATENATED MODULE: ./src/check/joint-base.ts
@@ -456,7 +454,6 @@ var settle = __webpack_require__(7569);
 
 
 
-
 const EMPTY = { errors: [], files: [], inclusions: [], declarations: [] };
 /** How clients write the include of a public header; undefined if we know no search folder for it. */
 function clientSpelling(project, header, folders = project.searchFolders) {
@@ -506,7 +503,7 @@ class ApiReview {
         let { unit } = examination;
         if (!unit)
             return { problem: examination.skip ? `it ${examination.skip.reason}` : examination.parseProblem };
-        const look = (old, now, language = dialect.language.value) => (0,comparison/* suspicionsOf */.Q)({ project: this.base.project, header: basePath ?? path, unit: old }, { project: head.project, header: path, unit: now }, language, (file) => plan.diff.headPathOf(file));
+        const look = (old, now, readAs = dialect) => (0,comparison/* suspicionsOf */.Q)({ project: this.base.project, header: basePath ?? path, unit: old }, { project: head.project, header: path, unit: now }, readAs, (file) => plan.diff.headPathOf(file));
         const isNew = basePath === undefined || !this.base.project.isPublic(basePath);
         const standIn = isNew
             ? EMPTY
@@ -536,9 +533,7 @@ class ApiReview {
             unit = await (0,attempt/* parseAlone */.X4)(head, recipe, { declarations: true });
         if (!unit || !(0,attempt/* isClean */.AG)(unit))
             return { problem: (0,examine/* problemOf */.Z)(unit) };
-        const { suspicions: all, declarations } = look(old.unit, unit, recipe.dialect.language.value);
-        // In a C library, where a field lies is a matter of the ABI, whichever language its clients use.
-        const suspicions = all.filter(({ rule }) => dialect.language !== dialects/* AS_CPP */.Ps || rule !== aggregate_lost/* aggregateLost */.A.id);
+        const { suspicions, declarations } = look(old.unit, unit, recipe.dialect);
         this.sightings.push({ header: path, base: old.recipe, head: recipe, suspicions });
         return { declarations, earlierUnit: old.borrowed.length === 0 ? old.unit : undefined };
     }
@@ -1600,6 +1595,8 @@ const editedFiles = (tree, edits) => new Map([...(0,_model_collections_js__WEBPA
 // What a path says about a file, by the conventions that projects share.
 const VENDORED_ANYWHERE = /^(third[-_]?party|3rd[-_]?party|vendor(ed)?|bundled|node_modules|_deps|vcpkg_installed)$/i;
 const VENDORED = /^(externals?|extern|deps|dependencies|subprojects|submodules)$/i;
+/** Directly below a folder of tests or examples: a release, or a test framework. */
+const COPIED_LIBRARY = /^[a-z][\w+-]*-v?\d+(\.\d+)+$|^(google(test|mock)|gtest|gmock|catch2?|doctest|unity)$/i;
 const AUXILIARY = /^((unit|integration|fuzz)[-_]?)?(tests?|testing|testsuite|testdata|examples?|samples?|demos?|bench(es|marks?)?|fuzz(ers?|ing)?|docs?|contrib|tools|scripts)$/i;
 const DETAIL = /^(_*(details?|internals?|impl|private|priv)_*|\w+_(details?|internal|impl|private)_*)$/i;
 const PLATFORMS = {
@@ -1629,7 +1626,7 @@ function includeFolderOf(path) {
 /** Below `include/`, a folder named `test` or `external` is a part of the library. */
 const foldersAboveInclude = (path) => (includeFolderOf(path) ?? (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path)).split('/');
 const isVendored = (path) => foldersOf(path).some((name) => VENDORED_ANYWHERE.test(name)) ||
-    foldersAboveInclude(path).some((name) => VENDORED.test(name));
+    foldersAboveInclude(path).some((name, index, all) => VENDORED.test(name) || (COPIED_LIBRARY.test(name) && AUXILIARY.test(all[index - 1] ?? '')));
 /** Tests, examples and the like. */
 const isAuxiliary = (path) => foldersAboveInclude(path).some((name) => AUXILIARY.test(name)) ||
     (includeFolderOf(path) === undefined && /^test_|[-_](unit)?tests?\.\w+$/.test((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path)));

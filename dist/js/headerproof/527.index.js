@@ -102,7 +102,7 @@ function projectOptions(given, flags) {
 async function inProject(options, work) {
     const [scope, { readConfig, withSession }] = await Promise.all([
         git_repository/* Repository */.L.open(options.cwd).then((repository) => (0,check/* readScope */.h)(repository, { ...options, all: true })),
-        Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(883), __webpack_require__.e(215), __webpack_require__.e(578), __webpack_require__.e(719), __webpack_require__.e(243), __webpack_require__.e(200), __webpack_require__.e(774), __webpack_require__.e(342)]).then(__webpack_require__.bind(__webpack_require__, 1774)),
+        Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(883), __webpack_require__.e(215), __webpack_require__.e(578), __webpack_require__.e(683), __webpack_require__.e(200), __webpack_require__.e(774), __webpack_require__.e(342)]).then(__webpack_require__.bind(__webpack_require__, 1774)),
     ]);
     return withSession(scope, await readConfig(scope), options, async (session) => work(session));
 }
@@ -132,7 +132,7 @@ function warn(text) {
 }
 async function printReport(report, format) {
     if (format === 'sarif')
-        print((await Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(719), __webpack_require__.e(243), __webpack_require__.e(200), __webpack_require__.e(643)]).then(__webpack_require__.bind(__webpack_require__, 5881))).renderSarif(report));
+        print((await Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(683), __webpack_require__.e(200), __webpack_require__.e(643)]).then(__webpack_require__.bind(__webpack_require__, 5881))).renderSarif(report));
     else if (format === 'markdown')
         print((await __webpack_require__.e(/* import() */ 835).then(__webpack_require__.bind(__webpack_require__, 7835))).renderMarkdown(report));
     else
@@ -158,7 +158,7 @@ const addApi = (program, flags) => {
         if (given.write && paths.length > 0)
             throw new errors/* UsageError */.eb('--write saves the whole API, but paths were named.', 'Leave the paths away.');
         const [{ isEntryPoint, listApi, snapshotPath }, { parseSnapshot, printSnapshot }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(719), __webpack_require__.e(243), __webpack_require__.e(330), __webpack_require__.e(212), __webpack_require__.e(637)]).then(__webpack_require__.bind(__webpack_require__, 8212)),
+            Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(683), __webpack_require__.e(330), __webpack_require__.e(212), __webpack_require__.e(637)]).then(__webpack_require__.bind(__webpack_require__, 8212)),
             __webpack_require__.e(/* import() */ 218).then(__webpack_require__.bind(__webpack_require__, 3218)),
         ]);
         await inProject(projectOptions(given, flags), async (session) => {
@@ -208,7 +208,7 @@ async function applyFixes({ findings }, options) {
     const edits = findings.flatMap(({ fix }) => fix?.edits ?? []);
     if (edits.length === 0)
         return false;
-    const { reconcile, writeFiles } = await Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(732), __webpack_require__.e(609)]).then(__webpack_require__.bind(__webpack_require__, 176));
+    const { reconcile, writeFiles } = await Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(732)]).then(__webpack_require__.bind(__webpack_require__, 176));
     return inProject(options, async (session) => {
         const { tree } = session.head.project;
         const { contents, withheld } = await reconcile(session, (0,project_edits/* editedFiles */.l)(tree, edits));
@@ -476,7 +476,7 @@ const addRank = (program, flags) => {
 /** Shows new contents as a diff, and saves them if asked to. */
 async function showRewrite({ head }, contents, given, details = {}, remarks = []) {
     const [{ writeFiles }, { renderPatch }] = await Promise.all([
-        Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(732), __webpack_require__.e(609)]).then(__webpack_require__.bind(__webpack_require__, 176)),
+        Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(732)]).then(__webpack_require__.bind(__webpack_require__, 176)),
         __webpack_require__.e(/* import() */ 190).then(__webpack_require__.bind(__webpack_require__, 1190)),
     ]);
     const { tree } = head.project;
@@ -503,7 +503,7 @@ const addReduce = (program, flags) => {
         .argument('<file...>')
         .option('--write', 'change the files, not just show the diff')
         .action(async (files, given) => {
-        const { reduce } = await Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(719), __webpack_require__.e(732), __webpack_require__.e(880)]).then(__webpack_require__.bind(__webpack_require__, 4880));
+        const { reduce } = await Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(732), __webpack_require__.e(880)]).then(__webpack_require__.bind(__webpack_require__, 4880));
         await inProject(projectOptions(given, flags), async (session) => {
             const { contents, decisions } = await reduce(session, (0,collections/* unique */.Am)(files.map((file) => fileNamed(session, file))));
             const remarks = decisions.map(({ path, line, include, reason }) => `${path}:${line}: ${include} ${reason ? `stays: ${reason}` : 'is not needed'}`);
@@ -541,7 +541,7 @@ const addSchema = (program) => {
         .action(async () => {
         const [{ jsonSchemaWith }, { RULE_KEYS }] = await Promise.all([
             Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(743)]).then(__webpack_require__.bind(__webpack_require__, 2743)),
-            Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(719), __webpack_require__.e(243), __webpack_require__.e(200)]).then(__webpack_require__.bind(__webpack_require__, 3200)),
+            Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(683), __webpack_require__.e(200)]).then(__webpack_require__.bind(__webpack_require__, 3200)),
         ]);
         print((0,json/* renderJson */.h)(jsonSchemaWith(RULE_KEYS)));
     });
@@ -735,6 +735,8 @@ const editedFiles = (tree, edits) => new Map([...(0,_model_collections_js__WEBPA
 // What a path says about a file, by the conventions that projects share.
 const VENDORED_ANYWHERE = /^(third[-_]?party|3rd[-_]?party|vendor(ed)?|bundled|node_modules|_deps|vcpkg_installed)$/i;
 const VENDORED = /^(externals?|extern|deps|dependencies|subprojects|submodules)$/i;
+/** Directly below a folder of tests or examples: a release, or a test framework. */
+const COPIED_LIBRARY = /^[a-z][\w+-]*-v?\d+(\.\d+)+$|^(google(test|mock)|gtest|gmock|catch2?|doctest|unity)$/i;
 const AUXILIARY = /^((unit|integration|fuzz)[-_]?)?(tests?|testing|testsuite|testdata|examples?|samples?|demos?|bench(es|marks?)?|fuzz(ers?|ing)?|docs?|contrib|tools|scripts)$/i;
 const DETAIL = /^(_*(details?|internals?|impl|private|priv)_*|\w+_(details?|internal|impl|private)_*)$/i;
 const PLATFORMS = {
@@ -764,7 +766,7 @@ function includeFolderOf(path) {
 /** Below `include/`, a folder named `test` or `external` is a part of the library. */
 const foldersAboveInclude = (path) => (includeFolderOf(path) ?? (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path)).split('/');
 const isVendored = (path) => foldersOf(path).some((name) => VENDORED_ANYWHERE.test(name)) ||
-    foldersAboveInclude(path).some((name) => VENDORED.test(name));
+    foldersAboveInclude(path).some((name, index, all) => VENDORED.test(name) || (COPIED_LIBRARY.test(name) && AUXILIARY.test(all[index - 1] ?? '')));
 /** Tests, examples and the like. */
 const isAuxiliary = (path) => foldersAboveInclude(path).some((name) => AUXILIARY.test(name)) ||
     (includeFolderOf(path) === undefined && /^test_|[-_](unit)?tests?\.\w+$/.test((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path)));

@@ -69,7 +69,8 @@ function outline(body) {
         statement = piece.slice(piece.lastIndexOf(';') + 1);
         result += piece;
     }
-    result = result.replace(/\(\s*(?:\w+\s*)?\*\s*(\w+)\s*\)(?=\s*\()/g, ' $1 ');
+    // `(*name)(…)`, also where a macro writes the star.
+    result = result.replace(/(?:\(\s*(?:\w+\s*)?\*|\b[A-Z][A-Z\d_]+\()\s*(\w+)\s*\)(?=\s*\()/g, ' $1 ');
     for (let previous = ''; previous !== result;) {
         previous = result;
         result = result.replace(/\([^()]*\)/g, '\0').replace(/(?<=\w ?)<[^<>;{}]*>|\[[^[\]]*\]/g, ' ');

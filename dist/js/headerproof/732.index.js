@@ -271,6 +271,103 @@ function buildDefinesFor(project, { dialect }, error) {
 
 /***/ }),
 
+/***/ 609:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ep: () => (/* binding */ addInclude),
+/* harmony export */   RP: () => (/* binding */ spellInclude),
+/* harmony export */   nz: () => (/* binding */ replaceInclude),
+/* harmony export */   tI: () => (/* binding */ firstLineAfterBanner)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1933);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6547);
+/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(771);
+/* harmony import */ var _system_headers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6539);
+
+
+
+
+
+
+/** How `from` should write an include of `target`, a path of the tree or `<name>`, going by the project's habits. */
+function spellInclude(project, from, target) {
+    if (target.startsWith('<'))
+        return target;
+    const { graph } = project;
+    const leadsThere = (include) => graph.resolve(from, include).to === target;
+    const siblings = graph.edgesFrom(from).filter(({ to }) => to !== undefined);
+    const beside = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.relative(`/${(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(from)}`, `/${target}`);
+    const candidates = [
+        ...siblings.flatMap(({ root, include, to = '' }) => {
+            if (root === undefined)
+                return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(to) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(target) ? [{ spelling: beside, angled: false }] : [];
+            return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(target, root) && ((0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .includeFolderOf */ .al)(target) ?? root) === root
+                ? [{ spelling: (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativeTo */ .Mf)(root, target), angled: include.angled }]
+                : [];
+        }),
+    ].filter(leadsThere);
+    // A neighbour's short spelling must not make us invent a search folder for it.
+    const worksHere = ({ include, root }) => leadsThere(include) && [undefined, root].includes(graph.resolve(from, include).root);
+    // Tests and examples include the library as its clients do, which it cannot.
+    const isPeer = (edge) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(edge.from) === (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(from);
+    const usual = candidates.length > 0
+        ? candidates
+        : graph
+            .edgesTo(target)
+            .filter((edge) => isPeer(edge) && worksHere(edge))
+            .map(({ include }) => include);
+    const favourite = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .best */ .bE)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(usual, _source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm), ([, uses]) => uses.length)?.[0];
+    const root = (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .includeFolderOf */ .al)(target);
+    return favourite ?? `"${root === undefined ? beside : (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativeTo */ .Mf)(root, target)}"`;
+}
+/** Adds `#include written` among its own kind, above `firstUse`. */
+function addInclude(project, file, written, firstUse = Infinity) {
+    const source = project.files.source(file);
+    const firstCode = source.bodyLines().findIndex((line) => /[;{]/.test(line)) + 1 || Infinity;
+    const limit = Math.min(firstCode, firstUse);
+    const existing = source.includes().filter(({ branches, line }) => branches.length === 0 && line < limit);
+    const kindOf = (text) => `${text[0] ?? ''}${(0,_system_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .isSystemHeader */ .TT)(text.slice(1, -1)) ? `system${String(text.includes('.'))}` : ''}`;
+    const alike = existing.filter((include) => kindOf((0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm)(include)) === kindOf(written));
+    const peers = alike.length > 0 ? alike : existing.filter((include) => (0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm)(include)[0] === written[0]);
+    const insert = (line, text = `#include ${written}\n`) => ({ path: file, line, deleteLines: 0, text });
+    const follower = peers.find((include) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)((0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm)(include), written) > 0);
+    if (follower)
+        return insert(follower.line);
+    const leader = peers.at(-1) ?? existing.at(-1);
+    if (leader)
+        return insert(leader.lastLine + 1);
+    const { definition } = source.guard();
+    const once = source.directives.find(({ name, argument, parent }) => name === 'pragma' && argument === 'once' && (!parent || parent === source.guard().opening));
+    const top = Math.max(...[definition, once].map((directive) => (directive && directive.line < limit ? directive.lastLine : 0)));
+    if (top > 0)
+        return insert(source.lines()[top]?.trim() === '' && top + 1 < source.lines().length ? top + 2 : top + 1, source.lines()[top]?.trim() === '' ? `#include ${written}\n\n` : undefined);
+    return insert(firstLineAfterBanner(project, file));
+}
+/** The first line that is not part of the comment that opens a file. */
+function firstLineAfterBanner(project, file) {
+    const source = project.files.source(file);
+    const firstCode = Math.max(0, source.codeLines().findIndex((line) => line.trim() !== ''));
+    const insideComment = (index) => source.comments.some(({ line, text }) => line <= index + 1 && index + 1 < line + text.split('\n').length);
+    // A comment that touches the code documents it.
+    return (source
+        .lines()
+        .slice(0, firstCode)
+        .findLastIndex((line, index) => line.trim() === '' && !insideComment(index)) + 2);
+}
+const replaceInclude = (file, include, text = '') => ({
+    path: file,
+    line: include.line,
+    deleteLines: include.lastLine - include.line + 1,
+    text,
+});
+
+
+/***/ }),
+
 /***/ 5637:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 

@@ -30,6 +30,8 @@ const VERSION = '0.1.0';
 // What a path says about a file, by the conventions that projects share.
 const VENDORED_ANYWHERE = /^(third[-_]?party|3rd[-_]?party|vendor(ed)?|bundled|node_modules|_deps|vcpkg_installed)$/i;
 const VENDORED = /^(externals?|extern|deps|dependencies|subprojects|submodules)$/i;
+/** Directly below a folder of tests or examples: a release, or a test framework. */
+const COPIED_LIBRARY = /^[a-z][\w+-]*-v?\d+(\.\d+)+$|^(google(test|mock)|gtest|gmock|catch2?|doctest|unity)$/i;
 const AUXILIARY = /^((unit|integration|fuzz)[-_]?)?(tests?|testing|testsuite|testdata|examples?|samples?|demos?|bench(es|marks?)?|fuzz(ers?|ing)?|docs?|contrib|tools|scripts)$/i;
 const DETAIL = /^(_*(details?|internals?|impl|private|priv)_*|\w+_(details?|internal|impl|private)_*)$/i;
 const PLATFORMS = {
@@ -59,7 +61,7 @@ function includeFolderOf(path) {
 /** Below `include/`, a folder named `test` or `external` is a part of the library. */
 const foldersAboveInclude = (path) => (includeFolderOf(path) ?? (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path)).split('/');
 const isVendored = (path) => foldersOf(path).some((name) => VENDORED_ANYWHERE.test(name)) ||
-    foldersAboveInclude(path).some((name) => VENDORED.test(name));
+    foldersAboveInclude(path).some((name, index, all) => VENDORED.test(name) || (COPIED_LIBRARY.test(name) && AUXILIARY.test(all[index - 1] ?? '')));
 /** Tests, examples and the like. */
 const isAuxiliary = (path) => foldersAboveInclude(path).some((name) => AUXILIARY.test(name)) ||
     (includeFolderOf(path) === undefined && /^test_|[-_](unit)?tests?\.\w+$/.test((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path)));

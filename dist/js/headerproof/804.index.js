@@ -41,16 +41,19 @@ function argumentFor(parameter, sample, soFar) {
         return 'WitnessTemplate';
     if (parameter.type === 'bool')
         return 'true';
-    return /^[a-z ]+$/.test(parameter.type ?? '') ? '1' : `static_cast<${substitute(parameter.type ?? '', soFar)}>(0)`;
+    return /^[a-z ]+$/.test(parameter.type ?? '') ? '2' : `static_cast<${substitute(parameter.type ?? '', soFar)}>(0)`;
 }
-/** Fills in one more parameter list, once for each sample. */
+/** Fills in one more parameter list: once with each sample, and once with another for each parameter. */
 function bind(outer, parameters) {
     if (!parameters?.length)
         return [{ ...outer, values: [] }];
-    return (outer.sample === undefined ? SAMPLES : [outer.sample]).map((sample) => {
+    const alike = (outer.sample === undefined ? SAMPLES : [outer.sample]).map((sample) => [sample]);
+    const isMixable = parameters.filter((one) => one.kind === 'type' && one.default === undefined).length > 1;
+    return [...alike, ...(isMixable && outer.sample === undefined ? [SAMPLES] : [])].map((samples) => {
+        const [sample = ''] = samples;
         const bindings = { ...outer.bindings };
         const values = parameters.map((parameter, index) => {
-            const value = argumentFor(parameter, sample, { ...outer, bindings });
+            const value = argumentFor(parameter, samples[index] ?? sample, { ...outer, bindings });
             bindings[`$${outer.depth}_${index}`] = value;
             if (parameter.name)
                 bindings[parameter.name] = value;

@@ -174,6 +174,305 @@ function groupOf(project, edge) {
 }
 
 
+/***/ }),
+
+/***/ 5911:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   lo: () => (/* binding */ isUmbrella),
+/* harmony export */   xv: () => (/* binding */ includeUsageOf)
+/* harmony export */ });
+/* unused harmony export IncludeUsage */
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1933);
+/* harmony import */ var _declared_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2070);
+/* harmony import */ var _pragmas_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1644);
+/* harmony import */ var _providers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1436);
+/* harmony import */ var _roles_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(180);
+/* harmony import */ var _standard_symbols_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8413);
+/* harmony import */ var _system_headers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6539);
+
+
+
+
+
+
+
+
+/** A header that declares nothing itself: its job is to include others. */
+const isUmbrella = (file) => !/[;{]/.test(file.body()) && file.includes().length > 0;
+const lastPart = (name) => name.split('::').at(-1) ?? name;
+/** Which include of a file serves which of its references, on the include-what-you-use model. */
+class IncludeUsage {
+    project;
+    path;
+    language;
+    unit;
+    usage;
+    direct;
+    file;
+    inclusionsIn;
+    constructor(project, path, language, unit, usage) {
+        this.project = project;
+        this.path = path;
+        this.language = language;
+        this.unit = unit;
+        this.usage = usage;
+        this.file = project.files.source(path);
+        this.inclusionsIn = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(unit.inclusions, (inclusion) => inclusion.path);
+        const own = (this.inclusionsIn.get(path) ?? []).flatMap(({ target, ...inclusion }) => {
+            const include = this.file.includes().find(({ line }) => line === inclusion.line);
+            return target && include ? { ...inclusion, target, include } : [];
+        });
+        this.direct = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .uniqueBy */ .pD)(own, ({ line }) => line);
+    }
+    reachOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((target) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .reach */ .gl)([target], (file) => file === this.path ? [] : (this.inclusionsIn.get(file) ?? []).flatMap((inclusion) => inclusion.target ?? [])));
+    /** Whether including `inclusion.path` is the proper way to get what it includes there. */
+    passesOn({ path, line, target = '' }) {
+        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(path))
+            return false;
+        const { project } = this;
+        const includer = project.files.source(path);
+        const include = includer.includes().find((candidate) => candidate.line === line);
+        if ((include && (0,_pragmas_js__WEBPACK_IMPORTED_MODULE_7__/* .isExported */ .g4)(includer, include)) ||
+            (isUmbrella(includer) && ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(target) || (0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(includer).size === 0)))
+            return true;
+        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(target))
+            return false;
+        if (project.isLeftOut(path) ||
+            (0,_pragmas_js__WEBPACK_IMPORTED_MODULE_7__/* .privatePragmaOf */ .R6)(project.files.source(target)) !== undefined ||
+            (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .stemOf */ .Vc)(path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .baseName */ .Fl)((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .folderOf */ .yS)(target)))
+            return true;
+        return ((project.isHidden(target) && !project.isHidden(path) && !project.isHidden(this.path)) ||
+            (0,_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .partRoleOf */ .fl)(project, target) !== undefined ||
+            (include !== undefined && (0,_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .continuesIncluder */ .zM)(project, { from: path, include, to: target })));
+    }
+    /** An include and those that it passes on. */
+    offersOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((start) => [
+        ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .reach */ .gl)([start], ({ target = '' }) => target === this.path ? [] : (this.inclusionsIn.get(target) ?? []).filter((next) => this.passesOn(next))).keys(),
+    ]);
+    standardHeadersFor({ name, declaredIn }) {
+        return declaredIn.every(_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx) ? [] : (0,_standard_symbols_js__WEBPACK_IMPORTED_MODULE_3__/* .standardHeadersOf */ .RX)(name, this.language);
+    }
+    declares({ target = '', spelling }, reference) {
+        if (reference.declaredIn.includes(target))
+            return true;
+        if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(target))
+            return (reference.declaredIn.some(_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx) &&
+                ((0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(this.project.files.source(target)).get(lastPart(reference.name)) ?? 0) === 1 &&
+                !reference.implicit);
+        const standard = this.standardHeadersFor(reference);
+        if (standard.length > 0 && (0,_system_headers_js__WEBPACK_IMPORTED_MODULE_4__/* .isStandardHeader */ .tM)(spelling))
+            return (0,_standard_symbols_js__WEBPACK_IMPORTED_MODULE_3__/* .withImpliedHeaders */ .XM)(spelling).some((header) => standard.includes(header));
+        if (standard.length > 0 && (reference.name.startsWith('std::') || !(0,_system_headers_js__WEBPACK_IMPORTED_MODULE_4__/* .isSystemHeader */ .TT)(spelling)))
+            return false;
+        return reference.declaredIn.some((file) => this.reachOf(target).has(file));
+    }
+    referencesServedBy(direct) {
+        return this.usage.references.filter((reference) => this.offersOf(direct).some((offer) => this.declares(offer, reference)));
+    }
+    isIgnored(spelling, target) {
+        const matches = this.project.config.includeMatcher(this.project.config.settings.includes.ignore);
+        return matches(spelling) || ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(target) && matches(target));
+    }
+    providerOf(reference) {
+        const { project } = this;
+        const [home = ''] = reference.declaredIn;
+        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(home))
+            return (0,_providers_js__WEBPACK_IMPORTED_MODULE_1__/* .standardProvider */ .nZ)(project, this.path, reference.name, this.language);
+        // The file that offers it to its users: the last on the way there that does not merely pass it on.
+        const route = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .routeTo */ .Bv)(this.reachOf(this.direct.find(({ target }) => this.reachOf(target).has(home))?.target ?? home), home);
+        const isInner = (file) => project.isLeftOut(file) ||
+            (project.isHidden(file) && !project.isHidden(this.path)) ||
+            (0,_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .partRoleOf */ .fl)(project, file) !== undefined;
+        const face = (0,_providers_js__WEBPACK_IMPORTED_MODULE_1__/* .publicFaceOf */ .GA)(project, home);
+        const provider = face === home ? route.findLast((file) => !isInner(file)) : face;
+        return provider === undefined ||
+            project.isLeftOut(home) ||
+            ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(provider) && this.reachOf(provider).has(this.path))
+            ? undefined
+            : provider;
+    }
+    /** The headers whose names the file spells without including them. */
+    missing = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => {
+        const served = new Set(this.direct.flatMap((direct) => this.referencesServedBy(direct)));
+        const found = this.usage.references.flatMap((reference) => {
+            const isOwn = reference.declaredIn.includes(this.path) || this.usage.ownNames.includes(reference.name);
+            const provider = reference.implicit || served.has(reference) || isOwn ? undefined : this.providerOf(reference);
+            if (!provider ||
+                this.isIgnored(provider.replace(/^<|>$/g, ''), provider) ||
+                this.direct.some(({ target, spelling }) => provider === target || provider === `<${spelling}>`))
+                return [];
+            return {
+                provider,
+                reference,
+                through: this.direct.find(({ target }) => reference.declaredIn.some((file) => this.reachOf(target).has(file))),
+            };
+        });
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .uniqueBy */ .pD)(found, ({ provider }) => provider);
+    });
+}
+const analyses = new WeakMap();
+function includeUsageOf({ project, path, language, unit, }) {
+    if (unit?.usage && !analyses.has(unit))
+        analyses.set(unit, new IncludeUsage(project, path, language, unit, unit.usage));
+    return unit && analyses.get(unit);
+}
+
+
+/***/ }),
+
+/***/ 180:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   eQ: () => (/* binding */ onlySwitchesState),
+/* harmony export */   fl: () => (/* binding */ partRoleOf),
+/* harmony export */   zM: () => (/* binding */ continuesIncluder)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1933);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
+/* harmony import */ var _declared_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2070);
+/* harmony import */ var _include_graph_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(644);
+/* harmony import */ var _pragmas_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1644);
+/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(771);
+
+
+
+
+
+
+
+const hasCode = (text) => /[;{}]/.test(text);
+const hasGuard = (file) => file.guard().pragmaOnce || file.guard().macro !== undefined;
+const macrosDefinedBefore = (file, line) => file.directives
+    .filter((directive) => directive.name === 'define' && directive.line < line && directive !== file.guard().definition)
+    .map(_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
+function pastedBecause(project, { from, include, to = '' }) {
+    const part = project.files.source(to);
+    if (!include.mayFollowCode && (part.guard().pragmaOnce || project.files.outline(to).guard))
+        return undefined;
+    const includer = project.files.source(from);
+    const before = includer.bodyLines().slice(0, include.line).join('\n');
+    if (before.split('{').length > before.split('}').length)
+        return `${from} includes it inside braces`;
+    if (part.guard().definition && !part.guard().mismatched)
+        return undefined;
+    const defined = macrosDefinedBefore(includer, include.line);
+    const undefinedAgain = [...includer.directives.filter(({ line }) => line > include.line), ...part.directives]
+        .filter(({ name }) => name === 'undef')
+        .map(_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
+    const isCalled = (name) => new RegExp(`^[ \\t]*${name}\\s*\\(`, 'm').test(part.body());
+    const parameter = defined.find((name) => part.identifiers().has(name) && (undefinedAgain.includes(name) || isCalled(name)));
+    if (parameter && !part.guard().pragmaOnce)
+        return `${from} defines ${parameter} for it`;
+    const repeats = project.graph
+        .edgesFrom(from)
+        .filter((edge) => edge.to === to && edge.include.branches.at(-1) === include.branches.at(-1));
+    const between = includer.codeLines().slice(repeats[0]?.include.line, (repeats.at(-1)?.include.line ?? 1) - 1);
+    const isRepeated = !part.guard().pragmaOnce && between.some((line) => /^\s*([^#\s]|#\s*define)/.test(line));
+    return isRepeated ? `${from} includes it more than once` : undefined;
+}
+function continuesBecause(project, { from, include, to = '' }) {
+    const part = project.files.source(to);
+    const isGuarded = hasGuard(part);
+    if (isGuarded && (!include.mayFollowCode || (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isForeignSource */ .qd)(from)))
+        return undefined;
+    const includer = project.files.source(from);
+    const before = includer.bodyLines().slice(0, include.line).join('\n');
+    const parameter = isGuarded
+        ? undefined
+        : macrosDefinedBefore(includer, include.line).find((name) => part.identifiers().has(name));
+    if (parameter)
+        return `${from} defines ${parameter} for it`;
+    if (!isGuarded && hasCode(before))
+        return `${from} includes it among its code, and it has no guard`;
+    const mentionedBefore = new Set((0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)(before));
+    // A source defines what its headers declare, which is no sign that they build on it.
+    const isPartsOwn = (name) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(from) && (0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(part).has(name);
+    const buildsOnIt = [...(0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(includer)].some(([name, weight]) => weight > 1 && mentionedBefore.has(name) && part.identifiers().has(name) && !isPartsOwn(name));
+    return hasCode(before) && buildsOnIt ? `${from} includes it after the declarations that it builds on` : undefined;
+}
+/** Whether an include pulls in the rest of its includer, such as its inline definitions. */
+const continuesIncluder = (project, edge) => continuesBecause(project, edge) !== undefined;
+/** An `#error` that fires unless a macro is set which an includer defines. */
+function demandedUmbrella(project, header, includers) {
+    const demanded = project.files
+        .source(header)
+        .directives.flatMap(({ name, parent }) => name === 'error' && parent ? (0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)((parent.previous ?? parent).argument) : []);
+    if (demanded.length === 0)
+        return undefined;
+    return includers()
+        .filter((path) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(path))
+        .find((includer) => project.files
+        .source(includer)
+        .directives.some((directive) => directive.name === 'define' &&
+        demanded.includes((0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh)(directive)) &&
+        !/\s[^1]/.test(directive.argument)));
+}
+/** Text that only switches state, such as packing or warnings, or takes macros back. */
+const onlySwitchesState = (file) => !/\w/.test(file.body()) &&
+    (file.directives.some(({ name, argument }) => name === 'pragma' && /push|pop/.test(argument)) ||
+        file.directives.some(({ name }) => name === 'undef') ||
+        file.directives.every((directive) => (0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .opensBranch */ .it)(directive) || directive.name !== 'define'));
+/** The first of a pair such as begin_code.h and close_code.h: it refuses to come again until the other has closed it. */
+function awaitsClosing({ files, graph }, header) {
+    const file = files.source(header);
+    const refused = file.directives.flatMap(({ name, parent }) => name === 'error' && parent ? (0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)(parent.argument) : []);
+    const marks = macrosDefinedBefore(file, Infinity).filter((name) => refused.includes(name));
+    const closes = (path) => files.source(path).directives.some((one) => one.name === 'undef' && marks.includes((0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh)(one)));
+    return marks.length > 0 && graph.codeFiles().some((path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(header) && closes(path));
+}
+const roles = new WeakMap();
+function partRoleOf(project, header) {
+    if (!roles.has(project))
+        roles.set(project, (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((path) => findRole(project, path)));
+    return roles.get(project)?.(header);
+}
+function findRole(project, header) {
+    const { graph, files } = project;
+    const edges = graph.edgesTo(header).filter(({ from }) => from !== header);
+    if (edges.length === 0)
+        return undefined;
+    const headersFirst = (paths) => [...new Set(paths)].sort((a, b) => Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(a)) - Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(b)));
+    if (awaitsClosing(project, header)) {
+        const hosts = headersFirst(edges.map(({ from }) => from));
+        return { why: 'it opens a state that another header closes', hosts, repeatable: true };
+    }
+    const includers = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => [...graph.reaching([header]).keys()].slice(1));
+    const facade = (0,_pragmas_js__WEBPACK_IMPORTED_MODULE_6__/* .privatePragmaOf */ .R6)(files.source(header));
+    if (facade !== undefined) {
+        const named = graph.resolve(header, { spelling: facade.slice(1, -1), angled: true }).to;
+        return {
+            why: 'it is marked IWYU private',
+            hosts: headersFirst([...includers().filter((path) => path === named), ...edges.map(({ from }) => from)]),
+            repeatable: false,
+        };
+    }
+    const umbrella = demandedUmbrella(project, header, includers);
+    if (umbrella)
+        return { why: `its #error demands ${umbrella}`, hosts: [umbrella], repeatable: false };
+    const isGuarded = hasGuard(files.source(header));
+    const evidence = edges.flatMap((edge) => {
+        const pasted = pastedBecause(project, edge);
+        // A guarded header that includes its host can be entered either way.
+        const isEntrance = () => isGuarded && graph.reachFrom([header], _include_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .isUnconditional */ .y).has(edge.from);
+        const why = pasted ?? (isEntrance() ? undefined : continuesBecause(project, edge));
+        return why ? [{ why, host: edge.from, repeatable: pasted !== undefined }] : [];
+    });
+    const [first] = evidence;
+    if (!first)
+        return undefined;
+    const hosts = headersFirst(evidence.map(({ host }) => host));
+    // A file that includes it without its host takes it for a header like any other.
+    const standsAlone = (isGuarded || !first.repeatable) &&
+        edges.some(({ from }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .stemOf */ .Vc)(from) !== (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .stemOf */ .Vc)(first.host) && !hosts.some((host) => graph.reachFrom([from]).has(host)));
+    return standsAlone ? undefined : { why: first.why, hosts, repeatable: first.repeatable };
+}
+
+
 /***/ })
 
 };

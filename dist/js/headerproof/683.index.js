@@ -1,5 +1,5 @@
-export const id = 243;
-export const ids = [243];
+export const id = 683;
+export const ids = [683];
 export const modules = {
 
 /***/ 7641:
@@ -78,7 +78,8 @@ function callsWith(client, callee, binding, types) {
     const { role, access, qualifiers, result } = callee;
     const parameters = parametersOf(client, types, binding);
     const ways = client.isC ? [asVariable] : [asVariable, asTemporary, asLiteral];
-    const argumentLists = ways.map((pass) => [...types.map(pass), ...(callee.isVariadic ? ['0'] : [])]);
+    const extras = callee.isVariadic ? [['0'], ['0', '0'], []] : [[]];
+    const argumentLists = ways.flatMap((pass) => extras.map((extra) => [...types.map(pass), ...extra]));
     if (role === 'constructor')
         return constructions(client, callee, binding, parameters, argumentLists);
     if (role === 'destructor') {
@@ -138,52 +139,6 @@ function implicitConversions(client, callee, site) {
 
 /***/ }),
 
-/***/ 6502:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $t: () => (/* binding */ placeOf),
-/* harmony export */   Cv: () => (/* binding */ about),
-/* harmony export */   I6: () => (/* binding */ causeOfName),
-/* harmony export */   ad: () => (/* binding */ aboutRemoval),
-/* harmony export */   rl: () => (/* binding */ causeOf),
-/* harmony export */   uq: () => (/* binding */ keptOf)
-/* harmony export */ });
-const keptOf = ({ pairing }, kind) => pairing.kept.filter((pair) => pair.before.kind === kind && pair.after.kind === kind);
-const placeOf = ({ path, line }, side = 'head') => ({ side, path, line });
-/** Names a declaration apart from its overloads, the same from whichever header it is seen. */
-const causeOf = (symbol, declaration) => `${declaration.kind} ${declaration.kind === 'enumerator' ? declaration.qualified : symbol}${declaration.kind === 'function' ? `(${declaration.parameters.map(({ type }) => type.canonical).join()})${declaration.qualifiers}` : ''}`;
-/** For a name that comes or goes: `typedef struct x { … } x` declares it twice. */
-const causeOfName = (symbol, declaration) => causeOf(symbol, declaration).replace(/^(record|enum|alias) /, 'type ');
-const isSpecialMember = (declaration) => declaration.kind === 'function' &&
-    (declaration.role === 'constructor' ||
-        declaration.role === 'destructor' ||
-        declaration.name === 'operator=' ||
-        declaration.isPure === true);
-/** The fields that most suspicions about a kept declaration share. `aspect` sets one apart from the others. */
-function about({ before, after, symbol, site }, aspect = '') {
-    return {
-        symbol,
-        at: placeOf(after),
-        before: before.text,
-        after: after.text,
-        cause: `${causeOf(symbol, before)} ${aspect}`.trim(),
-        explains: isSpecialMember(before) || isSpecialMember(after) ? [`construction of ${site.owner}`] : [],
-    };
-}
-function aboutRemoval({ before, symbol, site, }) {
-    return {
-        symbol,
-        at: placeOf(before, 'base'),
-        before: before.text,
-        cause: causeOfName(symbol, before),
-        explains: [`type ${before.qualified}`, ...(isSpecialMember(before) ? [`construction of ${site.owner}`] : [])],
-    };
-}
-
-
-/***/ }),
-
 /***/ 8504:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -223,16 +178,19 @@ function argumentFor(parameter, sample, soFar) {
         return 'WitnessTemplate';
     if (parameter.type === 'bool')
         return 'true';
-    return /^[a-z ]+$/.test(parameter.type ?? '') ? '1' : `static_cast<${substitute(parameter.type ?? '', soFar)}>(0)`;
+    return /^[a-z ]+$/.test(parameter.type ?? '') ? '2' : `static_cast<${substitute(parameter.type ?? '', soFar)}>(0)`;
 }
-/** Fills in one more parameter list, once for each sample. */
+/** Fills in one more parameter list: once with each sample, and once with another for each parameter. */
 function bind(outer, parameters) {
     if (!parameters?.length)
         return [{ ...outer, values: [] }];
-    return (outer.sample === undefined ? SAMPLES : [outer.sample]).map((sample) => {
+    const alike = (outer.sample === undefined ? SAMPLES : [outer.sample]).map((sample) => [sample]);
+    const isMixable = parameters.filter((one) => one.kind === 'type' && one.default === undefined).length > 1;
+    return [...alike, ...(isMixable && outer.sample === undefined ? [SAMPLES] : [])].map((samples) => {
+        const [sample = ''] = samples;
         const bindings = { ...outer.bindings };
         const values = parameters.map((parameter, index) => {
-            const value = argumentFor(parameter, sample, { ...outer, bindings });
+            const value = argumentFor(parameter, samples[index] ?? sample, { ...outer, bindings });
             bindings[`$${outer.depth}_${index}`] = value;
             if (parameter.name)
                 bindings[parameter.name] = value;
@@ -598,62 +556,403 @@ function renameInGuard(project, header, from, to) {
 
 /***/ }),
 
-/***/ 9966:
+/***/ 609:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ aggregateLost)
+/* harmony export */   Ep: () => (/* binding */ addInclude),
+/* harmony export */   RP: () => (/* binding */ spellInclude),
+/* harmony export */   nz: () => (/* binding */ replaceInclude),
+/* harmony export */   tI: () => (/* binding */ firstLineAfterBanner)
 /* harmony export */ });
-/* harmony import */ var _api_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6502);
-/* harmony import */ var _api_probe_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7686);
-/* harmony import */ var _api_surface_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8319);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1933);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6547);
+/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(771);
+/* harmony import */ var _system_headers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6539);
 
 
 
 
-/** Larger structs are filled in by name. */
-const FEW_FIELDS = 4;
-const isAggregate = (record) => record.bases.length === 0 &&
-    (0,_api_surface_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldsOf */ .Pf)(record).every(({ access }) => access === 'public') &&
-    (0,_api_surface_js__WEBPACK_IMPORTED_MODULE_0__/* .functionsOf */ .TW)(record).every(({ role, isVirtual }) => role !== 'constructor' && !isVirtual);
-const aggregateLost = {
-    id: 'aggregate-lost',
-    impact: 'source',
-    summary: 'A struct can no longer be initialised from a braced list of its fields.',
-    check: (comparison) => (0,_api_change_js__WEBPACK_IMPORTED_MODULE_1__/* .keptOf */ .uq)(comparison, 'record').flatMap((pair) => {
-        const { before, after, symbol, instances } = pair;
-        const { client, pairing } = comparison;
-        const fields = (0,_api_surface_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldsOf */ .Pf)(before).filter(({ name }) => !name.includes('.'));
-        if (client.isC || !after.isComplete || fields.length === 0 || !isAggregate(before))
-            return [];
-        const positions = fields.map(({ name }) => (0,_api_surface_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldsOf */ .Pf)(after)
-            .filter((field) => !field.name.includes('.'))
-            .findIndex((field) => field.name === name));
-        const isShifted = !positions.includes(-1) && positions.some((position, index) => position !== index);
-        if (isAggregate(after) && !isShifted)
-            return [];
-        const values = fields.slice(0, before.tag === 'union' ? 1 : undefined).map(({ type }, index) => ({
-            type,
-            name: `a${index}`,
-            isNamed: type.category !== 'array' && type.category !== 'arithmetic' && !pairing.base.mentionsHidden(type),
-        }));
-        const codes = instances.map((instance) => client.body(values.filter(({ isNamed }) => isNamed).map(({ type, name }) => client.declare(type, name, instance)), `${instance.type} value = {${values.map(({ type, name, isNamed }) => (isNamed ? name : type.category === 'arithmetic' ? '1' : '{}')).join(', ')}};`));
-        return {
-            ...(0,_api_change_js__WEBPACK_IMPORTED_MODULE_1__/* .about */ .Cv)(pair, 'special members'),
-            what: isAggregate(after)
-                ? `The fields of ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(symbol)} are in other positions`
-                : `${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(symbol)} is no longer an aggregate`,
-            ...(fields.length > FEW_FIELDS && { ceiling: 'warning' }),
-            probes: (0,_api_probe_js__WEBPACK_IMPORTED_MODULE_3__/* .probes */ .K)('braced initialisations', codes),
-        };
-    }),
-};
+
+
+/** How `from` should write an include of `target`, a path of the tree or `<name>`, going by the project's habits. */
+function spellInclude(project, from, target) {
+    if (target.startsWith('<'))
+        return target;
+    const { graph } = project;
+    const leadsThere = (include) => graph.resolve(from, include).to === target;
+    const siblings = graph.edgesFrom(from).filter(({ to }) => to !== undefined);
+    const beside = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.relative(`/${(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(from)}`, `/${target}`);
+    const candidates = [
+        ...siblings.flatMap(({ root, include, to = '' }) => {
+            if (root === undefined)
+                return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(to) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(target) ? [{ spelling: beside, angled: false }] : [];
+            return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(target, root) && ((0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .includeFolderOf */ .al)(target) ?? root) === root
+                ? [{ spelling: (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativeTo */ .Mf)(root, target), angled: include.angled }]
+                : [];
+        }),
+    ].filter(leadsThere);
+    // A neighbour's short spelling must not make us invent a search folder for it.
+    const worksHere = ({ include, root }) => leadsThere(include) && [undefined, root].includes(graph.resolve(from, include).root);
+    // Tests and examples include the library as its clients do, which it cannot.
+    const isPeer = (edge) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(edge.from) === (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(from);
+    const usual = candidates.length > 0
+        ? candidates
+        : graph
+            .edgesTo(target)
+            .filter((edge) => isPeer(edge) && worksHere(edge))
+            .map(({ include }) => include);
+    const favourite = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .best */ .bE)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(usual, _source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm), ([, uses]) => uses.length)?.[0];
+    const root = (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .includeFolderOf */ .al)(target);
+    return favourite ?? `"${root === undefined ? beside : (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativeTo */ .Mf)(root, target)}"`;
+}
+/** Adds `#include written` among its own kind, above `firstUse`. */
+function addInclude(project, file, written, firstUse = Infinity) {
+    const source = project.files.source(file);
+    const firstCode = source.bodyLines().findIndex((line) => /[;{]/.test(line)) + 1 || Infinity;
+    const limit = Math.min(firstCode, firstUse);
+    const existing = source.includes().filter(({ branches, line }) => branches.length === 0 && line < limit);
+    const kindOf = (text) => `${text[0] ?? ''}${(0,_system_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .isSystemHeader */ .TT)(text.slice(1, -1)) ? `system${String(text.includes('.'))}` : ''}`;
+    const alike = existing.filter((include) => kindOf((0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm)(include)) === kindOf(written));
+    const peers = alike.length > 0 ? alike : existing.filter((include) => (0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm)(include)[0] === written[0]);
+    const insert = (line, text = `#include ${written}\n`) => ({ path: file, line, deleteLines: 0, text });
+    const follower = peers.find((include) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)((0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm)(include), written) > 0);
+    if (follower)
+        return insert(follower.line);
+    const leader = peers.at(-1) ?? existing.at(-1);
+    if (leader)
+        return insert(leader.lastLine + 1);
+    const { definition } = source.guard();
+    const once = source.directives.find(({ name, argument, parent }) => name === 'pragma' && argument === 'once' && (!parent || parent === source.guard().opening));
+    const top = Math.max(...[definition, once].map((directive) => (directive && directive.line < limit ? directive.lastLine : 0)));
+    if (top > 0)
+        return insert(source.lines()[top]?.trim() === '' && top + 1 < source.lines().length ? top + 2 : top + 1, source.lines()[top]?.trim() === '' ? `#include ${written}\n\n` : undefined);
+    return insert(firstLineAfterBanner(project, file));
+}
+/** The first line that is not part of the comment that opens a file. */
+function firstLineAfterBanner(project, file) {
+    const source = project.files.source(file);
+    const firstCode = Math.max(0, source.codeLines().findIndex((line) => line.trim() !== ''));
+    const insideComment = (index) => source.comments.some(({ line, text }) => line <= index + 1 && index + 1 < line + text.split('\n').length);
+    // A comment that touches the code documents it.
+    return (source
+        .lines()
+        .slice(0, firstCode)
+        .findLastIndex((line, index) => line.trim() === '' && !insideComment(index)) + 2);
+}
+const replaceInclude = (file, include, text = '') => ({
+    path: file,
+    line: include.line,
+    deleteLines: include.lastLine - include.line + 1,
+    text,
+});
 
 
 /***/ }),
 
-/***/ 2398:
+/***/ 5911:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   lo: () => (/* binding */ isUmbrella),
+/* harmony export */   xv: () => (/* binding */ includeUsageOf)
+/* harmony export */ });
+/* unused harmony export IncludeUsage */
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1933);
+/* harmony import */ var _declared_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2070);
+/* harmony import */ var _pragmas_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1644);
+/* harmony import */ var _providers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1436);
+/* harmony import */ var _roles_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(180);
+/* harmony import */ var _standard_symbols_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8413);
+/* harmony import */ var _system_headers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6539);
+
+
+
+
+
+
+
+
+/** A header that declares nothing itself: its job is to include others. */
+const isUmbrella = (file) => !/[;{]/.test(file.body()) && file.includes().length > 0;
+const lastPart = (name) => name.split('::').at(-1) ?? name;
+/** Which include of a file serves which of its references, on the include-what-you-use model. */
+class IncludeUsage {
+    project;
+    path;
+    language;
+    unit;
+    usage;
+    direct;
+    file;
+    inclusionsIn;
+    constructor(project, path, language, unit, usage) {
+        this.project = project;
+        this.path = path;
+        this.language = language;
+        this.unit = unit;
+        this.usage = usage;
+        this.file = project.files.source(path);
+        this.inclusionsIn = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(unit.inclusions, (inclusion) => inclusion.path);
+        const own = (this.inclusionsIn.get(path) ?? []).flatMap(({ target, ...inclusion }) => {
+            const include = this.file.includes().find(({ line }) => line === inclusion.line);
+            return target && include ? { ...inclusion, target, include } : [];
+        });
+        this.direct = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .uniqueBy */ .pD)(own, ({ line }) => line);
+    }
+    reachOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((target) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .reach */ .gl)([target], (file) => file === this.path ? [] : (this.inclusionsIn.get(file) ?? []).flatMap((inclusion) => inclusion.target ?? [])));
+    /** Whether including `inclusion.path` is the proper way to get what it includes there. */
+    passesOn({ path, line, target = '' }) {
+        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(path))
+            return false;
+        const { project } = this;
+        const includer = project.files.source(path);
+        const include = includer.includes().find((candidate) => candidate.line === line);
+        if ((include && (0,_pragmas_js__WEBPACK_IMPORTED_MODULE_7__/* .isExported */ .g4)(includer, include)) ||
+            (isUmbrella(includer) && ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(target) || (0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(includer).size === 0)))
+            return true;
+        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(target))
+            return false;
+        if (project.isLeftOut(path) ||
+            (0,_pragmas_js__WEBPACK_IMPORTED_MODULE_7__/* .privatePragmaOf */ .R6)(project.files.source(target)) !== undefined ||
+            (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .stemOf */ .Vc)(path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .baseName */ .Fl)((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .folderOf */ .yS)(target)))
+            return true;
+        return ((project.isHidden(target) && !project.isHidden(path) && !project.isHidden(this.path)) ||
+            (0,_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .partRoleOf */ .fl)(project, target) !== undefined ||
+            (include !== undefined && (0,_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .continuesIncluder */ .zM)(project, { from: path, include, to: target })));
+    }
+    /** An include and those that it passes on. */
+    offersOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((start) => [
+        ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .reach */ .gl)([start], ({ target = '' }) => target === this.path ? [] : (this.inclusionsIn.get(target) ?? []).filter((next) => this.passesOn(next))).keys(),
+    ]);
+    standardHeadersFor({ name, declaredIn }) {
+        return declaredIn.every(_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx) ? [] : (0,_standard_symbols_js__WEBPACK_IMPORTED_MODULE_3__/* .standardHeadersOf */ .RX)(name, this.language);
+    }
+    declares({ target = '', spelling }, reference) {
+        if (reference.declaredIn.includes(target))
+            return true;
+        if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(target))
+            return (reference.declaredIn.some(_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx) &&
+                ((0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(this.project.files.source(target)).get(lastPart(reference.name)) ?? 0) === 1 &&
+                !reference.implicit);
+        const standard = this.standardHeadersFor(reference);
+        if (standard.length > 0 && (0,_system_headers_js__WEBPACK_IMPORTED_MODULE_4__/* .isStandardHeader */ .tM)(spelling))
+            return (0,_standard_symbols_js__WEBPACK_IMPORTED_MODULE_3__/* .withImpliedHeaders */ .XM)(spelling).some((header) => standard.includes(header));
+        if (standard.length > 0 && (reference.name.startsWith('std::') || !(0,_system_headers_js__WEBPACK_IMPORTED_MODULE_4__/* .isSystemHeader */ .TT)(spelling)))
+            return false;
+        return reference.declaredIn.some((file) => this.reachOf(target).has(file));
+    }
+    referencesServedBy(direct) {
+        return this.usage.references.filter((reference) => this.offersOf(direct).some((offer) => this.declares(offer, reference)));
+    }
+    isIgnored(spelling, target) {
+        const matches = this.project.config.includeMatcher(this.project.config.settings.includes.ignore);
+        return matches(spelling) || ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(target) && matches(target));
+    }
+    providerOf(reference) {
+        const { project } = this;
+        const [home = ''] = reference.declaredIn;
+        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(home))
+            return (0,_providers_js__WEBPACK_IMPORTED_MODULE_1__/* .standardProvider */ .nZ)(project, this.path, reference.name, this.language);
+        // The file that offers it to its users: the last on the way there that does not merely pass it on.
+        const route = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .routeTo */ .Bv)(this.reachOf(this.direct.find(({ target }) => this.reachOf(target).has(home))?.target ?? home), home);
+        const isInner = (file) => project.isLeftOut(file) ||
+            (project.isHidden(file) && !project.isHidden(this.path)) ||
+            (0,_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .partRoleOf */ .fl)(project, file) !== undefined;
+        const face = (0,_providers_js__WEBPACK_IMPORTED_MODULE_1__/* .publicFaceOf */ .GA)(project, home);
+        const provider = face === home ? route.findLast((file) => !isInner(file)) : face;
+        return provider === undefined ||
+            project.isLeftOut(home) ||
+            ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(provider) && this.reachOf(provider).has(this.path))
+            ? undefined
+            : provider;
+    }
+    /** The headers whose names the file spells without including them. */
+    missing = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => {
+        const served = new Set(this.direct.flatMap((direct) => this.referencesServedBy(direct)));
+        const found = this.usage.references.flatMap((reference) => {
+            const isOwn = reference.declaredIn.includes(this.path) || this.usage.ownNames.includes(reference.name);
+            const provider = reference.implicit || served.has(reference) || isOwn ? undefined : this.providerOf(reference);
+            if (!provider ||
+                this.isIgnored(provider.replace(/^<|>$/g, ''), provider) ||
+                this.direct.some(({ target, spelling }) => provider === target || provider === `<${spelling}>`))
+                return [];
+            return {
+                provider,
+                reference,
+                through: this.direct.find(({ target }) => reference.declaredIn.some((file) => this.reachOf(target).has(file))),
+            };
+        });
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .uniqueBy */ .pD)(found, ({ provider }) => provider);
+    });
+}
+const analyses = new WeakMap();
+function includeUsageOf({ project, path, language, unit, }) {
+    if (unit?.usage && !analyses.has(unit))
+        analyses.set(unit, new IncludeUsage(project, path, language, unit, unit.usage));
+    return unit && analyses.get(unit);
+}
+
+
+/***/ }),
+
+/***/ 180:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   eQ: () => (/* binding */ onlySwitchesState),
+/* harmony export */   fl: () => (/* binding */ partRoleOf),
+/* harmony export */   zM: () => (/* binding */ continuesIncluder)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1933);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
+/* harmony import */ var _declared_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2070);
+/* harmony import */ var _include_graph_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(644);
+/* harmony import */ var _pragmas_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1644);
+/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(771);
+
+
+
+
+
+
+
+const hasCode = (text) => /[;{}]/.test(text);
+const hasGuard = (file) => file.guard().pragmaOnce || file.guard().macro !== undefined;
+const macrosDefinedBefore = (file, line) => file.directives
+    .filter((directive) => directive.name === 'define' && directive.line < line && directive !== file.guard().definition)
+    .map(_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
+function pastedBecause(project, { from, include, to = '' }) {
+    const part = project.files.source(to);
+    if (!include.mayFollowCode && (part.guard().pragmaOnce || project.files.outline(to).guard))
+        return undefined;
+    const includer = project.files.source(from);
+    const before = includer.bodyLines().slice(0, include.line).join('\n');
+    if (before.split('{').length > before.split('}').length)
+        return `${from} includes it inside braces`;
+    if (part.guard().definition && !part.guard().mismatched)
+        return undefined;
+    const defined = macrosDefinedBefore(includer, include.line);
+    const undefinedAgain = [...includer.directives.filter(({ line }) => line > include.line), ...part.directives]
+        .filter(({ name }) => name === 'undef')
+        .map(_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
+    const isCalled = (name) => new RegExp(`^[ \\t]*${name}\\s*\\(`, 'm').test(part.body());
+    const parameter = defined.find((name) => part.identifiers().has(name) && (undefinedAgain.includes(name) || isCalled(name)));
+    if (parameter && !part.guard().pragmaOnce)
+        return `${from} defines ${parameter} for it`;
+    const repeats = project.graph
+        .edgesFrom(from)
+        .filter((edge) => edge.to === to && edge.include.branches.at(-1) === include.branches.at(-1));
+    const between = includer.codeLines().slice(repeats[0]?.include.line, (repeats.at(-1)?.include.line ?? 1) - 1);
+    const isRepeated = !part.guard().pragmaOnce && between.some((line) => /^\s*([^#\s]|#\s*define)/.test(line));
+    return isRepeated ? `${from} includes it more than once` : undefined;
+}
+function continuesBecause(project, { from, include, to = '' }) {
+    const part = project.files.source(to);
+    const isGuarded = hasGuard(part);
+    if (isGuarded && (!include.mayFollowCode || (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isForeignSource */ .qd)(from)))
+        return undefined;
+    const includer = project.files.source(from);
+    const before = includer.bodyLines().slice(0, include.line).join('\n');
+    const parameter = isGuarded
+        ? undefined
+        : macrosDefinedBefore(includer, include.line).find((name) => part.identifiers().has(name));
+    if (parameter)
+        return `${from} defines ${parameter} for it`;
+    if (!isGuarded && hasCode(before))
+        return `${from} includes it among its code, and it has no guard`;
+    const mentionedBefore = new Set((0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)(before));
+    // A source defines what its headers declare, which is no sign that they build on it.
+    const isPartsOwn = (name) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(from) && (0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(part).has(name);
+    const buildsOnIt = [...(0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(includer)].some(([name, weight]) => weight > 1 && mentionedBefore.has(name) && part.identifiers().has(name) && !isPartsOwn(name));
+    return hasCode(before) && buildsOnIt ? `${from} includes it after the declarations that it builds on` : undefined;
+}
+/** Whether an include pulls in the rest of its includer, such as its inline definitions. */
+const continuesIncluder = (project, edge) => continuesBecause(project, edge) !== undefined;
+/** An `#error` that fires unless a macro is set which an includer defines. */
+function demandedUmbrella(project, header, includers) {
+    const demanded = project.files
+        .source(header)
+        .directives.flatMap(({ name, parent }) => name === 'error' && parent ? (0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)((parent.previous ?? parent).argument) : []);
+    if (demanded.length === 0)
+        return undefined;
+    return includers()
+        .filter((path) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(path))
+        .find((includer) => project.files
+        .source(includer)
+        .directives.some((directive) => directive.name === 'define' &&
+        demanded.includes((0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh)(directive)) &&
+        !/\s[^1]/.test(directive.argument)));
+}
+/** Text that only switches state, such as packing or warnings, or takes macros back. */
+const onlySwitchesState = (file) => !/\w/.test(file.body()) &&
+    (file.directives.some(({ name, argument }) => name === 'pragma' && /push|pop/.test(argument)) ||
+        file.directives.some(({ name }) => name === 'undef') ||
+        file.directives.every((directive) => (0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .opensBranch */ .it)(directive) || directive.name !== 'define'));
+/** The first of a pair such as begin_code.h and close_code.h: it refuses to come again until the other has closed it. */
+function awaitsClosing({ files, graph }, header) {
+    const file = files.source(header);
+    const refused = file.directives.flatMap(({ name, parent }) => name === 'error' && parent ? (0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)(parent.argument) : []);
+    const marks = macrosDefinedBefore(file, Infinity).filter((name) => refused.includes(name));
+    const closes = (path) => files.source(path).directives.some((one) => one.name === 'undef' && marks.includes((0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh)(one)));
+    return marks.length > 0 && graph.codeFiles().some((path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(header) && closes(path));
+}
+const roles = new WeakMap();
+function partRoleOf(project, header) {
+    if (!roles.has(project))
+        roles.set(project, (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((path) => findRole(project, path)));
+    return roles.get(project)?.(header);
+}
+function findRole(project, header) {
+    const { graph, files } = project;
+    const edges = graph.edgesTo(header).filter(({ from }) => from !== header);
+    if (edges.length === 0)
+        return undefined;
+    const headersFirst = (paths) => [...new Set(paths)].sort((a, b) => Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(a)) - Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(b)));
+    if (awaitsClosing(project, header)) {
+        const hosts = headersFirst(edges.map(({ from }) => from));
+        return { why: 'it opens a state that another header closes', hosts, repeatable: true };
+    }
+    const includers = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => [...graph.reaching([header]).keys()].slice(1));
+    const facade = (0,_pragmas_js__WEBPACK_IMPORTED_MODULE_6__/* .privatePragmaOf */ .R6)(files.source(header));
+    if (facade !== undefined) {
+        const named = graph.resolve(header, { spelling: facade.slice(1, -1), angled: true }).to;
+        return {
+            why: 'it is marked IWYU private',
+            hosts: headersFirst([...includers().filter((path) => path === named), ...edges.map(({ from }) => from)]),
+            repeatable: false,
+        };
+    }
+    const umbrella = demandedUmbrella(project, header, includers);
+    if (umbrella)
+        return { why: `its #error demands ${umbrella}`, hosts: [umbrella], repeatable: false };
+    const isGuarded = hasGuard(files.source(header));
+    const evidence = edges.flatMap((edge) => {
+        const pasted = pastedBecause(project, edge);
+        // A guarded header that includes its host can be entered either way.
+        const isEntrance = () => isGuarded && graph.reachFrom([header], _include_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .isUnconditional */ .y).has(edge.from);
+        const why = pasted ?? (isEntrance() ? undefined : continuesBecause(project, edge));
+        return why ? [{ why, host: edge.from, repeatable: pasted !== undefined }] : [];
+    });
+    const [first] = evidence;
+    if (!first)
+        return undefined;
+    const hosts = headersFirst(evidence.map(({ host }) => host));
+    // A file that includes it without its host takes it for a header like any other.
+    const standsAlone = (isGuarded || !first.repeatable) &&
+        edges.some(({ from }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .stemOf */ .Vc)(from) !== (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .stemOf */ .Vc)(first.host) && !hosts.some((host) => graph.reachFrom([from]).has(host)));
+    return standsAlone ? undefined : { why: first.why, hosts, repeatable: first.repeatable };
+}
+
+
+/***/ }),
+
+/***/ 5096:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -662,8 +961,39 @@ __webpack_require__.d(__webpack_exports__, {
   b: () => (/* binding */ API_RULES)
 });
 
-// EXTERNAL MODULE: ./src/api/change.ts
-var api_change = __webpack_require__(6502);
+;// CONCATENATED MODULE: ./src/api/change.ts
+const keptOf = ({ pairing }, kind) => pairing.kept.filter((pair) => pair.before.kind === kind && pair.after.kind === kind);
+const placeOf = ({ path, line }, side = 'head') => ({ side, path, line });
+/** Names a declaration apart from its overloads, the same from whichever header it is seen. */
+const causeOf = (symbol, declaration) => `${declaration.kind} ${declaration.kind === 'enumerator' ? declaration.qualified : symbol}${declaration.kind === 'function' ? `(${declaration.parameters.map(({ type }) => type.canonical).join()})${declaration.qualifiers}` : ''}`;
+/** For a name that comes or goes: `typedef struct x { … } x` declares it twice. */
+const causeOfName = (symbol, declaration) => causeOf(symbol, declaration).replace(/^(record|enum|alias) /, 'type ');
+const isSpecialMember = (declaration) => declaration.kind === 'function' &&
+    (declaration.role === 'constructor' ||
+        declaration.role === 'destructor' ||
+        declaration.name === 'operator=' ||
+        declaration.isPure === true);
+/** The fields that most suspicions about a kept declaration share. `aspect` sets one apart from the others. */
+function about({ before, after, symbol, site }, aspect = '') {
+    return {
+        symbol,
+        at: placeOf(after),
+        before: before.text,
+        after: after.text,
+        cause: `${causeOf(symbol, before)} ${aspect}`.trim(),
+        explains: isSpecialMember(before) || isSpecialMember(after) ? [`construction of ${site.owner}`] : [],
+    };
+}
+function aboutRemoval({ before, symbol, site, }) {
+    return {
+        symbol,
+        at: placeOf(before, 'base'),
+        before: before.text,
+        cause: causeOfName(symbol, before),
+        explains: [`type ${before.qualified}`, ...(isSpecialMember(before) ? [`construction of ${site.owner}`] : [])],
+    };
+}
+
 // EXTERNAL MODULE: ./src/api/surface.ts + 1 modules
 var api_surface = __webpack_require__(8319);
 // EXTERNAL MODULE: ./src/model/text.ts
@@ -680,7 +1010,7 @@ const accessReduced = {
         .filter(({ before, after }) => (0,api_surface/* isNarrower */.Jo)(after.access, before.access))
         .filter(({ before }) => before.kind !== 'enumerator' && !(before.kind === 'function' && before.isDeleted))
         .map((pair) => ({
-        ...(0,api_change/* about */.Cv)(pair),
+        ...about(pair),
         before: `${pair.before.access}: ${pair.before.text}`,
         after: `${pair.after.access}: ${pair.after.text}`,
         what: `${(0,model_text/* code */.aY)(pair.symbol)} became ${pair.after.access}`,
@@ -689,12 +1019,54 @@ const accessReduced = {
     })),
 };
 
-// EXTERNAL MODULE: ./src/rules/api/aggregate-lost.ts
-var aggregate_lost = __webpack_require__(9966);
-// EXTERNAL MODULE: ./src/api/instances.ts
-var instances = __webpack_require__(8504);
 // EXTERNAL MODULE: ./src/api/probe.ts
 var probe = __webpack_require__(7686);
+;// CONCATENATED MODULE: ./src/rules/api/aggregate-lost.ts
+
+
+
+
+/** Larger structs are filled in by name. */
+const FEW_FIELDS = 4;
+const isAggregate = (record) => record.bases.length === 0 &&
+    (0,api_surface/* fieldsOf */.Pf)(record).every(({ access }) => access === 'public') &&
+    (0,api_surface/* functionsOf */.TW)(record).every(({ role, isVirtual }) => role !== 'constructor' && !isVirtual);
+const aggregateLost = {
+    id: 'aggregate-lost',
+    impact: 'source',
+    summary: 'A struct can no longer be initialised from a braced list of its fields.',
+    check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
+        const { before, after, symbol, instances } = pair;
+        const { client, pairing } = comparison;
+        const fields = (0,api_surface/* fieldsOf */.Pf)(before).filter(({ name }) => !name.includes('.'));
+        // In a C library, where a field lies is a matter of the ABI, whichever language its clients use.
+        if (client.isC || comparison.isCAsCpp || !after.isComplete || fields.length === 0 || !isAggregate(before))
+            return [];
+        const positions = fields.map(({ name }) => (0,api_surface/* fieldsOf */.Pf)(after)
+            .filter((field) => !field.name.includes('.'))
+            .findIndex((field) => field.name === name));
+        const isShifted = !positions.includes(-1) && positions.some((position, index) => position !== index);
+        if (isAggregate(after) && !isShifted)
+            return [];
+        const values = fields.slice(0, before.tag === 'union' ? 1 : undefined).map(({ type }, index) => ({
+            type,
+            name: `a${index}`,
+            isNamed: type.category !== 'array' && type.category !== 'arithmetic' && !pairing.base.mentionsHidden(type),
+        }));
+        const codes = instances.map((instance) => client.body(values.filter(({ isNamed }) => isNamed).map(({ type, name }) => client.declare(type, name, instance)), `${instance.type} value = {${values.map(({ type, name, isNamed }) => (isNamed ? name : type.category === 'arithmetic' ? '1' : '{}')).join(', ')}};`));
+        return {
+            ...about(pair, 'special members'),
+            what: isAggregate(after)
+                ? `The fields of ${(0,model_text/* code */.aY)(symbol)} are in other positions`
+                : `${(0,model_text/* code */.aY)(symbol)} is no longer an aggregate`,
+            ...(fields.length > FEW_FIELDS && { ceiling: 'warning' }),
+            probes: (0,probe/* probes */.K)('braced initialisations', codes),
+        };
+    }),
+};
+
+// EXTERNAL MODULE: ./src/api/instances.ts
+var instances = __webpack_require__(8504);
 ;// CONCATENATED MODULE: ./src/api/type-changes.ts
 
 const spell = (type) => type.written ?? type.declarator.replace(/ ?@/, '');
@@ -780,7 +1152,7 @@ const aliasChanged = {
             const isSame = before.kind !== 'alias' || !after || pairing.translate(before.type.canonical) === after.qualified;
             return isSame ? [] : [{ ...rest, before, after, instances: (0,instances/* instancesOf */.sG)(before, rest.site.holders) }];
         });
-        return [...(0,api_change/* keptOf */.uq)(comparison, 'alias'), ...replaced].flatMap((pair) => {
+        return [...keptOf(comparison, 'alias'), ...replaced].flatMap((pair) => {
             const { before, after, symbol } = pair;
             const now = after.kind === 'alias' ? after.type : undefined;
             const isDependent = before.type.canonical.includes('$') ||
@@ -799,7 +1171,7 @@ const aliasChanged = {
                     ? 'behavior'
                     : 'abi';
             return {
-                ...(0,api_change/* about */.Cv)(pair),
+                ...about(pair),
                 ...(now && blameTypes([[before.type, now]])),
                 what: now
                     ? `${(0,model_text/* code */.aY)(symbol)} changed ${fromTo(before.type, now)}${sizes}`
@@ -842,7 +1214,7 @@ function suspectLayout(pair, details) {
     const outline = (record) => `${record.text}${record.size === undefined ? '' : ` /* size ${record.size}, alignment ${record.alignment ?? 1} */`}`;
     const shown = details.length > 6 ? (0,model_text/* listOf */.c3)(details, 6) : details.join(', ');
     return {
-        ...(0,api_change/* about */.Cv)(pair, 'layout'),
+        ...about(pair, 'layout'),
         before: outline(pair.before),
         after: outline(pair.after),
         what: `The layout of ${(0,model_text/* code */.aY)(pair.symbol)} changed: ${shown}`,
@@ -891,7 +1263,7 @@ const baseOrderChanged = {
     id: 'base-order-changed',
     impact: 'abi',
     summary: 'The bases of a class lie in another order, or one became virtual.',
-    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'record').flatMap((pair) => {
+    check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
         const { pairing } = comparison;
         const old = occupying(pairing.base, pair.before).map((base) => ({ ...base, name: pairing.translate(base.name) }));
         const now = occupying(pairing.head, pair.after);
@@ -918,7 +1290,7 @@ const baseRemoved = {
     id: 'base-removed',
     impact: 'source',
     summary: 'A class no longer converts to one of its public bases.',
-    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'record').flatMap((pair) => {
+    check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
         const { pairing, client } = comparison;
         const { before, after, symbol, instances } = pair;
         if (!after.isComplete || basesOf(before, pairing) === basesOf(after))
@@ -934,7 +1306,7 @@ const baseRemoved = {
             .flatMap((holder) => holder.bases)
             .filter(({ access, type }) => access === 'public' && !pairing.base.mentionsHidden(type));
         return bases.map(({ type }, index) => ({
-            ...(0,api_change/* about */.Cv)(pair, 'bases'),
+            ...about(pair, 'bases'),
             what: `${(0,model_text/* code */.aY)(symbol)} no longer has the public base ${(0,model_text/* code */.aY)(spell(type))}`,
             probes: (0,probe/* probes */.K)('conversions', instances.map((instance) => `${client.declare(type, '*witness', instance)}(${instance.type} *self) { return self; }`)),
             ...(NEVER_CONVERTED_TO.test(type.canonical) && { broken: 'behavior' }),
@@ -981,7 +1353,7 @@ const conceptChanged = {
     check: ({ pairing, client }) => pairing.kept
         .filter(({ before, after }) => before.kind === 'concept' && before.text !== after.text)
         .map((pair) => ({
-        ...(0,api_change/* about */.Cv)(pair),
+        ...about(pair),
         what: `The concept ${(0,model_text/* code */.aY)(pair.symbol)} has other requirements`,
         probes: (0,probe/* probes */.K)('uses', CANDIDATES.flatMap((type) => [type, `${type}, ${type}`])
             .map((args) => client.assertion(`${pair.symbol}<${args}>`))
@@ -1020,7 +1392,7 @@ const constantValueChanged = {
                 ? []
                 : site.holders.map((holder) => client.assertion(`(${client.nameOf(before, holder)}) == (${old})`));
             return {
-                ...(0,api_change/* about */.Cv)(pair, 'value'),
+                ...about(pair, 'value'),
                 what: `The value of ${(0,model_text/* code */.aY)(symbol)} changed from ${(0,model_text/* code */.aY)(old)} to ${(0,model_text/* code */.aY)(now)}`,
                 probes: (0,probe/* probes */.K)('uses', same),
                 broken: 'behavior',
@@ -1064,8 +1436,8 @@ const macrosMadeVariables = ({ removed }) => removed.flatMap((removal) => {
     if (before.kind !== 'macro' || before.parameters || !after)
         return [];
     return {
-        ...(0,api_change/* aboutRemoval */.ad)(removal),
-        at: (0,api_change/* placeOf */.$t)(after),
+        ...aboutRemoval(removal),
+        at: placeOf(after),
         after: after.text,
         what: `${(0,model_text/* code */.aY)(symbol)} is no longer a compile-time constant`,
         probes: (0,probe/* probes */.K)('constant expressions', [`enum { witness = ${symbol} };`]),
@@ -1077,24 +1449,24 @@ const constexprRemoved = {
     summary: 'A function or constant can no longer be used in constant expressions.',
     check: (comparison) => [
         ...macrosMadeVariables(comparison),
-        ...(0,api_change/* keptOf */.uq)(comparison, 'function')
+        ...keptOf(comparison, 'function')
             .filter(({ before, after }) => before.isConstexpr && !after.isConstexpr && !before.isDeleted && !after.text.endsWith('= default'))
             .filter(({ before, after }) => comparison.pairing.hasSameParameters(before, after) && !before.text.endsWith('= default'))
             .map((pair) => ({
-            ...(0,api_change/* about */.Cv)(pair),
+            ...about(pair),
             what: `${(0,model_text/* code */.aY)(pair.symbol)} is no longer constexpr`,
             probes: constantCalls(comparison.client, pair),
             // A template may say constexpr though no instantiation is.
             unproved: pair.before.template || pair.site.holders.some(({ depth }) => depth > 0) ? 'behavior' : 'source',
         })),
-        ...(0,api_change/* keptOf */.uq)(comparison, 'function')
+        ...keptOf(comparison, 'function')
             .filter(({ before, after }) => isImmediate(after) && !isImmediate(before))
             .map((pair) => ({
-            ...(0,api_change/* about */.Cv)(pair),
+            ...about(pair),
             what: `${(0,model_text/* code */.aY)(pair.symbol)} became consteval`,
             probes: (0,calls/* calls */.Kr)(comparison.client, pair.before, pair.site),
         })),
-        ...(0,api_change/* keptOf */.uq)(comparison, 'variable')
+        ...keptOf(comparison, 'variable')
             .filter(({ before, after }) => before.isConst &&
             before.value !== undefined &&
             ((before.isConstexpr === true && !after.isConstexpr) || after.value === undefined))
@@ -1102,7 +1474,7 @@ const constexprRemoved = {
             const names = pair.site.holders.map((holder) => comparison.client.nameOf(pair.before, holder));
             const codes = names.map((name) => comparison.client.isC ? `static const long witness = ${name};` : `constexpr auto witness = ${name};`);
             return {
-                ...(0,api_change/* about */.Cv)(pair),
+                ...about(pair),
                 what: `${(0,model_text/* code */.aY)(pair.symbol)} is no longer a compile-time constant`,
                 probes: (0,probe/* probes */.K)('constant expressions', codes),
             };
@@ -1119,10 +1491,10 @@ const defaultArgumentRemoved = {
     id: 'default-argument-removed',
     impact: 'source',
     summary: 'A parameter lost its default argument.',
-    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'function')
+    check: (comparison) => keptOf(comparison, 'function')
         .filter(({ before, after }) => (0,api_surface/* requiredArguments */.wb)(after) > (0,api_surface/* requiredArguments */.wb)(before) && comparison.pairing.hasSameParameters(before, after))
         .map((pair) => ({
-        ...(0,api_change/* about */.Cv)(pair),
+        ...about(pair),
         what: `${(0,model_text/* code */.aY)(pair.symbol)} lost a default argument`,
         probes: (0,calls/* calls */.Kr)(comparison.client, pair.before, pair.site),
         unproved: 'behavior',
@@ -1152,7 +1524,7 @@ function defaultsOf(declaration) {
         ]),
         ['initializer', declaration.kind === 'field' ? declaration.initializer : undefined],
     ];
-    return new Map(entries.flatMap(([key, text]) => (text === undefined ? [] : [[key, plain(text)]])));
+    return new Map(entries.flatMap(([key, text]) => text === undefined ? [] : [[key, { written: text, meaning: plain(text) }]]));
 }
 const defaultValueChanged = {
     id: 'default-value-changed',
@@ -1160,12 +1532,12 @@ const defaultValueChanged = {
     summary: 'A default argument, template argument or member initialiser has a new value.',
     check: ({ pairing }) => pairing.kept.flatMap((pair) => {
         const [old, now] = [defaultsOf(pair.before), defaultsOf(pair.after)];
-        const [key, value] = [...old].find(([name, text]) => now.has(name) && now.get(name) !== text) ?? [];
+        const [key, value] = [...old].find(([name, { meaning }]) => (now.get(name)?.meaning ?? meaning) !== meaning) ?? [];
         if (key === undefined)
             return [];
         return {
-            ...(0,api_change/* about */.Cv)(pair, 'default'),
-            what: `A default of ${(0,model_text/* code */.aY)(pair.symbol)} changed from ${(0,model_text/* code */.aY)(value ?? '')} to ${(0,model_text/* code */.aY)(now.get(key) ?? '')}`,
+            ...about(pair, 'default'),
+            what: `A default of ${(0,model_text/* code */.aY)(pair.symbol)} changed from ${(0,model_text/* code */.aY)(value?.written ?? '')} to ${(0,model_text/* code */.aY)(now.get(key)?.written ?? '')}`,
             unproved: 'behavior',
         };
     }),
@@ -1179,10 +1551,10 @@ const enumMadeScoped = {
     id: 'enum-made-scoped',
     impact: 'source',
     summary: 'An enum became an enum class.',
-    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'enum')
+    check: (comparison) => keptOf(comparison, 'enum')
         .filter(({ before, after }) => after.isScoped && !before.isScoped)
         .map((pair) => ({
-        ...(0,api_change/* about */.Cv)(pair),
+        ...about(pair),
         what: `${(0,model_text/* code */.aY)(pair.symbol)} became a scoped enum`,
         probes: [
             ...pair.before.enumerators.slice(0, 1).flatMap((first) => comparison.client.accesses(first, pair.site)),
@@ -1193,6 +1565,7 @@ const enumMadeScoped = {
 };
 
 ;// CONCATENATED MODULE: ./src/api/removal.ts
+
 
 
 
@@ -1208,7 +1581,8 @@ function probesForRemoval({ client, pairing }, { before, site, namesakes }) {
     }
     if (before.kind === 'enum') {
         const inside = before.isScoped ? { ...site, holders: (0,instances/* instancesOf */.sG)(before, site.holders) } : site;
-        return [...client.uses(before, site), ...before.enumerators.slice(0, 1).flatMap((one) => client.uses(one, inside))];
+        const values = (0,instances/* instancesOf */.sG)(before, site.holders).flatMap(({ type }) => inside.holders.flatMap((holder) => before.enumerators.slice(0, 1).map((first) => `${type} witness = ${client.nameOf(first, holder)};`)));
+        return [...client.uses(before, site), ...(0,probe/* probes */.K)('uses', values)];
     }
     if (before.kind !== 'function' || namesakes.length > 0)
         return client.uses(before, site);
@@ -1241,7 +1615,7 @@ function suspectRemoval(comparison, removal) {
             before.symbol === undefined);
     const isOverload = before.kind === 'function' && namesakes.some(({ kind }) => kind === 'function');
     return {
-        ...(0,api_change/* aboutRemoval */.ad)(removal),
+        ...aboutRemoval(removal),
         what: `${isOverload ? 'An overload of ' : ''}${(0,model_text/* code */.aY)(symbol)} ${fateOf(namesakes)}`,
         probes: probesForRemoval(comparison, removal),
         // A C name that still serves, though the project no longer has it, comes from another library now.
@@ -1258,10 +1632,10 @@ const removalsOf = (comparison, ...kinds) => comparison.removed.filter(({ before
 
 
 /** An alias keeps the name of an unscoped enum, but not those of its enumerators. */
-const movedAway = (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'enum')
+const movedAway = (comparison) => keptOf(comparison, 'enum')
     .filter(({ before, after }) => !before.isScoped && !after.isScoped && before.scope !== after.scope)
     .map((pair) => ({
-    ...(0,api_change/* about */.Cv)(pair, 'enumerators'),
+    ...about(pair, 'enumerators'),
     what: `The enumerators of ${(0,model_text/* code */.aY)(pair.symbol)} moved to another scope`,
     probes: pair.before.enumerators.slice(0, 1).flatMap((first) => comparison.client.uses(first, pair.site)),
 }));
@@ -1294,7 +1668,7 @@ const enumeratorValueChanged = {
     check: (comparison) => {
         const { base, head } = comparison.pairing;
         const [oldEnums, newEnums] = [enumsOf(base), enumsOf(head)];
-        return (0,api_change/* keptOf */.uq)(comparison, 'enumerator').flatMap((pair) => {
+        return keptOf(comparison, 'enumerator').flatMap((pair) => {
             const { before, after, symbol } = pair;
             const [old, now] = [oldEnums.get(before), newEnums.get(after)];
             const isConstant = old?.name === '' && before.isExplicit;
@@ -1306,7 +1680,7 @@ const enumeratorValueChanged = {
                 (isConstant && api_surface/* VERSION_NAME */.x3.test(before.name)))
                 return [];
             return {
-                ...(0,api_change/* about */.Cv)(pair),
+                ...about(pair),
                 what: `The value of ${(0,model_text/* code */.aY)(symbol)} changed from ${before.value} to ${after.value}`,
                 unproved: isConstant ? 'behavior' : 'abi',
                 fold: {
@@ -1327,7 +1701,7 @@ const fieldOffsetChanged = {
     id: 'field-offset-changed',
     impact: 'abi',
     summary: 'A data member or bit-field lies elsewhere in its type.',
-    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'record').flatMap((pair) => {
+    check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
         const moves = fieldMoves(pair);
         return moves.length > 0 ? suspectLayout(pair, [...sizeChanges(pair), ...moves]) : [];
     }),
@@ -1356,13 +1730,13 @@ function lostMutable({ client }, pair) {
     if (!isMutable(before) || isMutable(after) || before.access !== 'public')
         return [];
     const writes = site.holders.map(({ type }) => client.body([`const ${type} &self`], `decltype(self.${before.name}) &writable = self.${before.name};`));
-    return [{ ...(0,api_change/* about */.Cv)(pair), what: `${(0,model_text/* code */.aY)(symbol)} is no longer mutable`, probes: (0,probe/* probes */.K)('writes', writes) }];
+    return [{ ...about(pair), what: `${(0,model_text/* code */.aY)(symbol)} is no longer mutable`, probes: (0,probe/* probes */.K)('writes', writes) }];
 }
 const fieldTypeChanged = {
     id: 'field-type-changed',
     impact: 'source',
     summary: 'A public or protected data member has another type.',
-    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'field').flatMap((pair) => {
+    check: (comparison) => keptOf(comparison, 'field').flatMap((pair) => {
         const { pairing, client } = comparison;
         const { before, after, site, symbol } = pair;
         if (pairing.isSameType(before.type, after.type))
@@ -1373,7 +1747,7 @@ const fieldTypeChanged = {
         // Where the size changes, the finding on the layout says so.
         const impact = isSameToMachine || isOwnBusiness || site.record?.before.size !== site.record?.after.size ? undefined : 'abi';
         return {
-            ...(0,api_change/* about */.Cv)(pair),
+            ...about(pair),
             ...blameTypes([[before.type, after.type]]),
             what: `The type of ${(0,model_text/* code */.aY)(symbol)} changed ${fromTo(before.type, after.type)}`,
             probes: client.isC && differInQualifiersOnly(before.type, after.type) && isWritable
@@ -1393,10 +1767,10 @@ const functionDeleted = {
     id: 'function-deleted',
     impact: 'source',
     summary: 'A function is now defined as deleted.',
-    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'function')
+    check: (comparison) => keptOf(comparison, 'function')
         .filter(({ before, after }) => after.isDeleted && !before.isDeleted && before.access !== 'private')
         .map((pair) => ({
-        ...(0,api_change/* about */.Cv)(pair),
+        ...about(pair),
         what: `${(0,model_text/* code */.aY)(pair.symbol)} is now deleted`,
         probes: comparison.client.uses(pair.before, pair.site),
         unproved: 'source',
@@ -1411,10 +1785,10 @@ const functionMadeExplicit = {
     id: 'function-made-explicit',
     impact: 'source',
     summary: 'A constructor or conversion function became explicit.',
-    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'function')
+    check: (comparison) => keptOf(comparison, 'function')
         .filter(({ before, after }) => after.isExplicit && !before.isExplicit && before.access === 'public')
         .map((pair) => ({
-        ...(0,api_change/* about */.Cv)(pair),
+        ...about(pair),
         what: `${(0,model_text/* code */.aY)(pair.symbol)} became explicit`,
         probes: (0,calls/* implicitConversions */.BR)(comparison.client, pair.before, pair.site),
         unproved: 'behavior',
@@ -1477,7 +1851,7 @@ const functionSignatureChanged = {
     id: 'function-signature-changed',
     impact: 'source',
     summary: 'A function has other parameters, another result or other qualifiers.',
-    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'function').flatMap((pair) => {
+    check: (comparison) => keptOf(comparison, 'function').flatMap((pair) => {
         const { before, after, site, symbol } = pair;
         const { client, pairing } = comparison;
         const changes = differences(pairing, pair);
@@ -1493,7 +1867,7 @@ const functionSignatureChanged = {
             const isStricter = pairs.some(([old, now]) => old === before.result
                 ? now.canonical.length > old.canonical.length
                 : now.canonical.length < old.canonical.length);
-            return isStricter ? { ...(0,api_change/* about */.Cv)(pair), what, unproved: 'behavior' } : [];
+            return isStricter ? { ...about(pair), what, unproved: 'behavior' } : [];
         }
         const isLinked = (before.symbol !== undefined || before.isVirtual === true) && !isSameToMachine;
         const isTemplate = site.holders.some(({ depth }) => depth > 0) || before.template !== undefined;
@@ -1501,7 +1875,7 @@ const functionSignatureChanged = {
         const isGrown = after.parameters.length > before.parameters.length;
         const harmless = isGrown ? 'addition' : isTemplate || isSameToMachine ? undefined : 'behavior';
         return {
-            ...(0,api_change/* about */.Cv)(pair),
+            ...about(pair),
             ...blame,
             what,
             probes: client
@@ -1529,7 +1903,7 @@ const includeRemoved = {
         const what = `${through.path} no longer brings in ${through.target}, so its clients lose`;
         return {
             ...suspectRemoval(comparison, removal),
-            at: (0,api_change/* placeOf */.$t)(through, 'base'),
+            at: placeOf(through, 'base'),
             what: `${what} ${(0,model_text/* code */.aY)(symbol)}`,
             intact: undefined,
             explains: [],
@@ -1553,7 +1927,7 @@ const inlineNamespaceChanged = {
         const [old, now] = [pair.before.abiNamespace ?? pair.before.scope, pair.after.abiNamespace ?? pair.after.scope];
         const what = `The inline namespace changed from ${(0,model_text/* code */.aY)(old || '::')} to ${(0,model_text/* code */.aY)(now || '::')}, which renames the symbols of`;
         return {
-            ...(0,api_change/* about */.Cv)(pair, 'namespace'),
+            ...about(pair, 'namespace'),
             what: `${what} ${(0,model_text/* code */.aY)(pair.symbol)}`,
             unproved: 'abi',
             fold: { key: `namespace ${old} ${now}`, most: 1, symbol: pair.symbol, what },
@@ -1570,7 +1944,7 @@ const linkageChanged = {
     summary: 'A function or variable links under another symbol, or is called another way.',
     check: (comparison) => {
         const hasMovedNamespace = comparison.pairing.kept.some(({ before, after }) => before.abiNamespace !== after.abiNamespace && before.scope === after.scope);
-        return [...(0,api_change/* keptOf */.uq)(comparison, 'function'), ...(0,api_change/* keptOf */.uq)(comparison, 'variable')].flatMap((pair) => {
+        return [...keptOf(comparison, 'function'), ...keptOf(comparison, 'variable')].flatMap((pair) => {
             const { before, after, symbol } = pair;
             const change = () => {
                 if (before.kind === 'function' && after.kind === 'function') {
@@ -1585,6 +1959,9 @@ const linkageChanged = {
                     return `is ${after.isThreadLocal ? 'now' : 'no longer'} thread-local`;
                 if (comparison.pairing.head.symbols().has(before.symbol ?? ''))
                     return undefined;
+                // A C library never had the mangled name, so `extern "C"` only mends its C++ clients.
+                if (comparison.isCAsCpp && after.symbol === after.name)
+                    return undefined;
                 if (after.symbol === undefined)
                     return 'is now defined in the header, so the library need not export it';
                 return hasMovedNamespace
@@ -1594,7 +1971,7 @@ const linkageChanged = {
             const what = before.symbol === undefined ? undefined : change();
             return what
                 ? {
-                    ...(0,api_change/* about */.Cv)(pair),
+                    ...about(pair),
                     what: `${(0,model_text/* code */.aY)(symbol)} ${what}`,
                     unproved: 'abi',
                     explainedBy: [`template ${pair.site.owner}`],
@@ -1622,7 +1999,7 @@ function suspect({ client }, pair, before, what) {
     const expansion = `#define witness_text(...) #__VA_ARGS__\n#define witness_expand(...) witness_text(__VA_ARGS__)\nconst char *witness = witness_expand(${use});`;
     const isStillCalled = args !== undefined && pair.after.kind === 'macro' && pair.after.parameters !== undefined;
     return {
-        ...(0,api_change/* about */.Cv)(pair),
+        ...about(pair),
         what: `${(0,model_text/* code */.aY)(pair.symbol)} ${what}`,
         probes: (0,probe/* probes */.K)('uses', [client.body([], `(void)(${use});`), ...(isStillCalled ? [expansion] : [])]),
         unproved: 'source',
@@ -1653,7 +2030,7 @@ const macroParametersChanged = {
     impact: 'source',
     summary: 'A macro takes another number of arguments.',
     check: (comparison) => [
-        ...(0,api_change/* keptOf */.uq)(comparison, 'macro').flatMap((pair) => {
+        ...keptOf(comparison, 'macro').flatMap((pair) => {
             const change = changeOf(pair.before, pair.after);
             return change ? suspect(comparison, pair, pair.before, change) : [];
         }),
@@ -1694,9 +2071,9 @@ const noexceptRemoved = {
     id: 'noexcept-removed',
     impact: 'behavior',
     summary: 'A function no longer promises not to throw.',
-    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'function')
+    check: (comparison) => keptOf(comparison, 'function')
         .filter(({ before, after }) => before.isNoexcept && !after.isNoexcept && after.role !== 'destructor' && !after.text.endsWith('= default'))
-        .map((pair) => ({ ...(0,api_change/* about */.Cv)(pair), what: `${(0,model_text/* code */.aY)(pair.symbol)} is no longer noexcept`, unproved: 'behavior' })),
+        .map((pair) => ({ ...about(pair), what: `${(0,model_text/* code */.aY)(pair.symbol)} is no longer noexcept`, unproved: 'behavior' })),
 };
 
 ;// CONCATENATED MODULE: ./src/rules/api/overload-added.ts
@@ -1727,9 +2104,9 @@ const overloadAdded = {
         const isDeleted = after.kind === 'function' && after.isDeleted === true;
         return {
             symbol,
-            at: (0,api_change/* placeOf */.$t)(after),
+            at: placeOf(after),
             after: after.text,
-            cause: (0,api_change/* causeOf */.rl)(symbol, after),
+            cause: causeOf(symbol, after),
             what: `A new overload of ${(0,model_text/* code */.aY)(symbol)} ${isDeleted ? 'is deleted, and catches calls of' : 'competes with'} an old one`,
             probes: rivals.flatMap((rival) => [
                 ...(0,calls/* calls */.Kr)(client, rival, site),
@@ -1746,7 +2123,7 @@ const overrideForbidden = {
     id: 'override-forbidden',
     impact: 'source',
     summary: 'A virtual function became final, non-virtual or noexcept.',
-    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'function').flatMap((pair) => {
+    check: (comparison) => keptOf(comparison, 'function').flatMap((pair) => {
         const { before, after } = pair;
         const change = !after.isVirtual
             ? 'is no longer virtual'
@@ -1758,7 +2135,7 @@ const overrideForbidden = {
         if (!before.isVirtual || !change)
             return [];
         return {
-            ...(0,api_change/* about */.Cv)(pair),
+            ...about(pair),
             what: `${(0,model_text/* code */.aY)(pair.symbol)} ${change}`,
             probes: comparison.client.overrides(before, pair.site),
         };
@@ -1778,7 +2155,7 @@ const passingChanged = {
     id: 'passing-changed',
     impact: 'abi',
     summary: 'A type starts or stops being passed in registers.',
-    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'record').flatMap((pair) => {
+    check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
         const { pairing, client } = comparison;
         const { before, after, symbol, instances } = pair;
         if (client.isC ||
@@ -1787,7 +2164,7 @@ const passingChanged = {
             constructionOf(pairing.base, before) === constructionOf(pairing.head, after))
             return [];
         return [true, false].map((wasTrivial) => ({
-            ...(0,api_change/* about */.Cv)(pair, 'layout'),
+            ...about(pair, 'layout'),
             what: `${(0,model_text/* code */.aY)(symbol)} is ${wasTrivial ? 'no longer' : 'now'} trivially copied and destroyed, so functions pass and return it another way`,
             probes: (0,probe/* probes */.K)('calls', instances
                 .map(({ type }) => client.assertion(wasTrivial ? isTrivial(type) : `!__is_constructible(${type}, ${type} &&) || !(${isTrivial(type)})`))
@@ -1809,7 +2186,7 @@ const pureVirtualAdded = {
     id: 'pure-virtual-added',
     impact: 'source',
     summary: 'Derived classes must implement one more function.',
-    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'record').flatMap(({ before, after, symbol, instances }) => {
+    check: (comparison) => keptOf(comparison, 'record').flatMap(({ before, after, symbol, instances }) => {
         const { pairing, client } = comparison;
         if (!before.isComplete || !client.canDeriveFrom(before) || instances.length === 0)
             return [];
@@ -1825,9 +2202,9 @@ const pureVirtualAdded = {
             .filter((method) => !wasDemanded(method) && !isInherited(method))
             .map((method) => ({
             symbol: `${symbol}::${method.name}`,
-            at: (0,api_change/* placeOf */.$t)(method.scope === after.qualified ? method : after),
+            at: placeOf(method.scope === after.qualified ? method : after),
             after: method.text,
-            cause: (0,api_change/* causeOf */.rl)(`${symbol}::${method.name}`, method),
+            cause: causeOf(`${symbol}::${method.name}`, method),
             what: `${(0,model_text/* code */.aY)(symbol)} has a new pure virtual function, ${(0,model_text/* code */.aY)(method.name)}`,
             probes: client.implementations(before, instances),
             unproved: 'source',
@@ -1841,11 +2218,12 @@ const pureVirtualAdded = {
 
 
 
+
 const specialMemberRemoved = {
     id: 'special-member-removed',
     impact: 'source',
     summary: 'A type can no longer be default-constructed, copied, moved or assigned.',
-    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'record').flatMap((pair) => {
+    check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
         const { pairing, client } = comparison;
         const { before, after, symbol, instances } = pair;
         if (!before.isComplete ||
@@ -1854,19 +2232,21 @@ const specialMemberRemoved = {
             return [];
         const each = (stands, write) => (0,probe/* probes */.K)(stands, instances.map(({ type }) => write(type)));
         const ownsAllocator = after.members.some(({ name }) => name === 'operator new');
+        const isMeantAsConstant = (0,api_surface/* functionsOf */.TW)(before).some(({ role, isConstexpr, text }) => role === 'constructor' && isConstexpr && !text.endsWith('= default'));
         const operations = client.isC
             ? each('assignments', (type) => client.body([`${type} *to`, `${type} *from`], '*to = *from;'))
             : [
                 ...each('copies', (type) => client.body([`const ${type} &from`], `${type} copy(from);`)),
                 ...each('default constructions', (type) => client.body([], `${type} value;`)),
                 ...each('allocations', (type) => client.body([], `(void)new ${type};`)).filter(() => ownsAllocator),
+                ...each('constant expressions', (type) => `constexpr ${type} witness{};`).filter(() => isMeantAsConstant),
                 ...each('moves', (type) => client.body([`${type} &from`], `${type} moved(std::move(from));`)),
                 ...each('copy assignments', (type) => client.body([`${type} &to`, `const ${type} &from`], 'to = from;')),
                 ...each('move assignments', (type) => client.body([`${type} &to`, `${type} &from`], 'to = std::move(from);')),
             ];
         const related = [symbol, ...pairing.base.ancestorsOf(before).map(({ record }) => record.qualified)];
         return {
-            ...(0,api_change/* about */.Cv)(pair, 'special members'),
+            ...about(pair, 'special members'),
             what: `${(0,model_text/* code */.aY)(symbol)} lost an operation that the compiler used to provide`,
             probes: operations,
             explainedBy: [...related.map((name) => `construction of ${name}`), `template ${symbol}`],
@@ -1891,16 +2271,16 @@ const newDeclarations = ({ added }) => added
     .filter(({ after, symbol }) => isUsable(after) && !(after.kind === 'field' && added.some((other) => symbol.startsWith(`${other.symbol}.`))))
     .map(({ after, symbol }) => ({
     symbol,
-    at: (0,api_change/* placeOf */.$t)(after),
+    at: placeOf(after),
     after: after.text,
-    cause: (0,api_change/* causeOfName */.I6)(symbol, after),
+    cause: causeOfName(symbol, after),
     what: `${(0,model_text/* code */.aY)(symbol)} was added`,
     unproved: 'addition',
     fold: { key: `additions to ${after.path}`, most: 100, symbol, what: `${after.path} adds` },
 }));
-const newDefaults = (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'function')
+const newDefaults = (comparison) => keptOf(comparison, 'function')
     .filter(({ before, after }) => (0,api_surface/* requiredArguments */.wb)(after) < (0,api_surface/* requiredArguments */.wb)(before) && comparison.pairing.hasSameParameters(before, after))
-    .map((pair) => ({ ...(0,api_change/* about */.Cv)(pair), what: `${(0,model_text/* code */.aY)(pair.symbol)} gained a default argument`, unproved: 'addition' }));
+    .map((pair) => ({ ...about(pair), what: `${(0,model_text/* code */.aY)(pair.symbol)} gained a default argument`, unproved: 'addition' }));
 const symbolAdded = {
     id: 'symbol-added',
     impact: 'addition',
@@ -1918,7 +2298,7 @@ const symbolDeprecated = {
     check: ({ pairing }) => pairing.kept
         .filter(({ before, after, site }) => after.deprecated && !before.deprecated && !(site.record?.after.deprecated && !site.record.before.deprecated))
         .map((pair) => ({
-        ...(0,api_change/* about */.Cv)(pair, 'deprecation'),
+        ...about(pair, 'deprecation'),
         after: `[[deprecated]] ${pair.after.text}`,
         what: `${(0,model_text/* code */.aY)(pair.symbol)} is now deprecated`,
         unproved: 'behavior',
@@ -1939,7 +2319,7 @@ const symbolRenamed = {
             return [];
         return {
             ...suspectRemoval(comparison, removal),
-            at: (0,api_change/* placeOf */.$t)(successor),
+            at: placeOf(successor),
             // Overloads are renamed together.
             fold: { key: `rename ${symbol}`, most: 1, symbol, what: `${(0,model_text/* code */.aY)(successor.name)} seems to be the new name of` },
             after: successor.text,
@@ -1970,7 +2350,7 @@ const templateParametersChanged = {
             // What an assertion rejects seldom worked, even if it compiled.
             const instantiations = (0,probe/* probes */.K)('instantiations', pair.instances.map(({ type }) => `unsigned long witness = sizeof(${type});`));
             return {
-                ...(0,api_change/* about */.Cv)(pair),
+                ...about(pair),
                 what: `${(0,model_text/* code */.aY)(symbol)} has a new static assertion`,
                 probes: instantiations,
                 ceiling: 'warning',
@@ -1992,7 +2372,7 @@ const templateParametersChanged = {
                 ? client.uses(before, site)
                 : [];
         return {
-            ...(0,api_change/* about */.Cv)(pair),
+            ...about(pair),
             what: `The template parameters or constraints of ${(0,model_text/* code */.aY)(symbol)} changed`,
             probes: [
                 ...written,
@@ -2014,14 +2394,14 @@ const typeMadeFinal = {
     id: 'type-made-final',
     impact: 'source',
     summary: 'A class became final.',
-    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'record')
+    check: (comparison) => keptOf(comparison, 'record')
         .filter(({ before, after, instances }) => after.isFinal &&
         before.isComplete &&
         before.tag !== 'union' &&
         comparison.client.canDeriveFrom(before) &&
         instances.length > 0)
         .map((pair) => ({
-        ...(0,api_change/* about */.Cv)(pair, 'final'),
+        ...about(pair, 'final'),
         after: pair.after.text.includes(' final') ? pair.after.text : `${pair.after.text} /* final */`,
         what: `${(0,model_text/* code */.aY)(pair.symbol)} became final`,
         probes: (0,probe/* probes */.K)('derived classes', pair.instances.map(({ type }) => `struct Witness : ${type} {};`)),
@@ -2038,10 +2418,10 @@ const typeMadeOpaque = {
     id: 'type-made-opaque',
     impact: 'source',
     summary: 'A type is now only declared, not defined.',
-    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'record')
+    check: (comparison) => keptOf(comparison, 'record')
         .filter(({ before, after, instances }) => before.isComplete && !after.isComplete && instances.length > 0)
         .map((pair) => ({
-        ...(0,api_change/* about */.Cv)(pair),
+        ...about(pair),
         before: `${pair.before.text} { … }`,
         what: `${(0,model_text/* code */.aY)(pair.symbol)} is no longer defined here, only declared`,
         probes: (0,probe/* probes */.K)('uses of its size and members', pair.instances.map(({ type }) => `unsigned long witness = sizeof(${type});`)),
@@ -2089,11 +2469,11 @@ const typeSizeChanged = {
     impact: 'abi',
     summary: 'A type has another size or alignment.',
     check: (comparison) => [
-        ...(0,api_change/* keptOf */.uq)(comparison, 'record').flatMap((pair) => {
+        ...keptOf(comparison, 'record').flatMap((pair) => {
             const changes = [...sizeChanges(pair), ...templateChanges(pair)];
             return changes.length > 0 ? suspectLayout(pair, changes) : [];
         }),
-        ...(0,api_change/* keptOf */.uq)(comparison, 'enum').flatMap((pair) => {
+        ...keptOf(comparison, 'enum').flatMap((pair) => {
             const { before, after, symbol } = pair;
             if (before.size === after.size &&
                 (before.underlying === after.underlying || !before.text.includes(':') || !after.text.includes(':')))
@@ -2101,7 +2481,7 @@ const typeSizeChanged = {
             const sizes = before.size === after.size ? '' : `: size ${before.size ?? 0} → ${after.size ?? 0}`;
             return [
                 {
-                    ...(0,api_change/* about */.Cv)(pair, 'layout'),
+                    ...about(pair, 'layout'),
                     what: `The underlying type of ${(0,model_text/* code */.aY)(symbol)} changed from ${(0,model_text/* code */.aY)(before.underlying)} to ${(0,model_text/* code */.aY)(after.underlying)}${sizes}`,
                     unproved: 'abi',
                 },
@@ -2131,7 +2511,7 @@ const usingRemoved = {
             .slice(0, NAMES_TRIED);
         const codes = site.holders.flatMap(({ type }) => names.map(({ name }) => type ? `auto witness = ${type}::${name};` : `namespace witness { using ${before.scope}::${name}; }`));
         return {
-            ...(0,api_change/* aboutRemoval */.ad)(removal),
+            ...aboutRemoval(removal),
             symbol: before.scope || before.nominates,
             what: `${(0,model_text/* code */.aY)(before.name)} was removed${before.scope ? ` from ${(0,model_text/* code */.aY)(before.scope)}` : ''}`,
             probes: (0,probe/* probes */.K)('uses', codes),
@@ -2156,7 +2536,7 @@ const variableTypeChanged = {
     id: 'variable-type-changed',
     impact: 'source',
     summary: 'A variable or constant has another type.',
-    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'variable').flatMap((pair) => {
+    check: (comparison) => keptOf(comparison, 'variable').flatMap((pair) => {
         const { before, after, site, symbol } = pair;
         const sameElements = before.type.canonical.replace(/\[\d*\]/, '[]') === after.type.canonical.replace(/\[\d*\]/, '[]');
         const isOnlyResized = sameElements &&
@@ -2165,7 +2545,7 @@ const variableTypeChanged = {
             return [];
         const impact = before.symbol === undefined || areSameToMachine(before.type, after.type) ? undefined : 'abi';
         return {
-            ...(0,api_change/* about */.Cv)(pair),
+            ...about(pair),
             ...blameTypes([[before.type, after.type]]),
             what: `The type of ${(0,model_text/* code */.aY)(symbol)} changed ${fromTo(before.type, after.type)}`,
             probes: comparison.client.accesses(before, site),
@@ -2185,7 +2565,7 @@ const vtableChanged = {
     id: 'vtable-changed',
     impact: 'abi',
     summary: 'A virtual table grew, shrank or has its functions in other slots.',
-    check: (comparison) => (0,api_change/* keptOf */.uq)(comparison, 'record').flatMap((pair) => {
+    check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
         const { pairing } = comparison;
         const { before, after, symbol } = pair;
         if (!before.isComplete || !after.isComplete)
@@ -2215,7 +2595,7 @@ const vtableChanged = {
             return [];
         const details = [...(old.length === now.length ? [] : [`${old.length} → ${(0,model_text/* count */.U9)(now.length, 'slot')}`]), ...moves];
         return {
-            ...(0,api_change/* about */.Cv)(pair, 'virtual table'),
+            ...about(pair, 'virtual table'),
             what: `The virtual table of ${(0,model_text/* code */.aY)(symbol)} changed: ${(0,model_text/* listOf */.c3)(details)}`,
             unproved: 'abi',
         };
@@ -2292,7 +2672,7 @@ const API_RULES = [
     baseRemoved,
     pureVirtualAdded,
     specialMemberRemoved,
-    aggregate_lost/* aggregateLost */.A,
+    aggregateLost,
     fieldTypeChanged,
     variableTypeChanged,
     aliasChanged,
