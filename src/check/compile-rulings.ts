@@ -192,7 +192,7 @@ export async function idempotenceRulings(
   const { project } = run.head
   const old = run.base && basePath !== undefined ? await attempt(run.base, basePath, recipe.dialect) : undefined
   const guard = project.files.source(path).guard()
-  const isUnguarded = !guard.macro && !guard.pragmaOnce
+  const isUnguarded = !project.files.source(path).hasGuard()
   const isOld = (error: Diagnostic): boolean =>
     old !== undefined &&
     (compilesAlone(old)

@@ -18,8 +18,6 @@ export interface PartRole {
 
 const hasCode = (text: string): boolean => /[;{}]/.test(text)
 
-const hasGuard = (file: SourceFile): boolean => file.guard().pragmaOnce || file.guard().macro !== undefined
-
 const macrosDefinedBefore = (file: SourceFile, line: number): string[] =>
   file.directives
     .filter(
@@ -53,7 +51,7 @@ function pastedBecause(project: Project, { from, include, to = '' }: Edge): stri
 
 function continuesBecause(project: Project, { from, include, to = '' }: Edge): string | undefined {
   const part = project.files.source(to)
-  const isGuarded = hasGuard(part)
+  const isGuarded = part.hasGuard()
   if (isGuarded && (!include.mayFollowCode || isForeignSource(from))) return undefined
   const includer = project.files.source(from)
   const before = includer.bodyLines().slice(0, include.line).join('\n')
@@ -151,7 +149,7 @@ function findRole(project: Project, header: string): PartRole | undefined {
   const umbrella = demandedUmbrella(project, header, includers)
   if (umbrella) return { why: `its #error demands ${umbrella}`, hosts: [umbrella], repeatable: false }
 
-  const isGuarded = hasGuard(files.source(header))
+  const isGuarded = files.source(header).hasGuard()
   const evidence = edges.flatMap((edge) => {
     const pasted = pastedBecause(project, edge)
     // A guarded header that includes its host can be entered either way.

@@ -170,6 +170,11 @@ export class SourceFile {
     return this.branchesUpFrom(last && opensBranch(last) ? last : last?.parent)
   }
 
+  /** Whether it has `#pragma once` or tests a guard macro, soundly or not. */
+  hasGuard(): boolean {
+    return this.guard().pragmaOnce || this.guard().macro !== undefined
+  }
+
   private branchesUpFrom(innermost: Directive | undefined): Directive[] {
     const branches: Directive[] = []
     for (let branch = innermost; branch; branch = branch.parent) {

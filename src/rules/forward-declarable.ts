@@ -15,8 +15,10 @@ export const forwardDeclarable: FileRule = {
   check(facts) {
     const { project, path, file } = facts
     const usage = facts.role ? undefined : includeUsageOf(facts)
-    return (usage?.direct ?? []).flatMap((direct) => {
-      if (!usage || !isInTree(direct.target) || project.isLeftOut(direct.target)) return []
+    if (!usage) return []
+    const exemptions = new IncludeExemptions(usage)
+    return usage.direct.flatMap((direct) => {
+      if (!isInTree(direct.target) || project.isLeftOut(direct.target)) return []
       const references = usage.referencesServedBy(direct)
       const needsOnlyNames =
         references.length > 0 &&
@@ -24,7 +26,7 @@ export const forwardDeclarable: FileRule = {
       const definesThem = references.every(({ name }) =>
         new RegExp(`\\b${name.replace(/.*::/, '')}\\b[^;(){}]*\\{`).test(project.files.source(direct.target).body()),
       )
-      if (!needsOnlyNames || !definesThem || new IncludeExemptions(usage).covers(direct)) return []
+      if (!needsOnlyNames || !definesThem || exemptions.covers(direct)) return []
 
       const { edits, warning, alsoCompile } = removeInclude(project, path, usage, direct)
       const declarations = unique(references.map(({ forward }) => `${forward ?? ''}\n`)).join('')

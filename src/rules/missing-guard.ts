@@ -19,8 +19,7 @@ export const missingGuard: FileRule = {
   summary: 'A header has neither an include guard nor `#pragma once`.',
   showsPreexisting: true,
   check({ path, file, project, role }) {
-    const { macro, pragmaOnce } = file.guard()
-    if (macro || pragmaOnce || role || onlySwitchesState(file) || hasInnerGuard(file)) return []
+    if (file.hasGuard() || role || onlySwitchesState(file) || hasInnerGuard(file)) return []
     return [
       {
         line: 1,

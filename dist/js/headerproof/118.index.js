@@ -330,7 +330,7 @@ async function setOutputs(report, asChecked) {
         checked: (0,summary/* withStatus */.zC)(report, 'checked').length,
         skipped: (0,summary/* withStatus */.zC)(report, 'skipped').length,
         report: save(`report${report.shard ? `-${report.shard.index}` : ''}.json`, (0,json/* renderJson */.h)(report)),
-        sarif: save('report.sarif', (await Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(683), __webpack_require__.e(200), __webpack_require__.e(749)]).then(__webpack_require__.bind(__webpack_require__, 5881))).renderSarif(asChecked)),
+        sarif: save('report.sarif', (await Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(55), __webpack_require__.e(683), __webpack_require__.e(200), __webpack_require__.e(749)]).then(__webpack_require__.bind(__webpack_require__, 5881))).renderSarif(asChecked)),
     };
     for (const [name, value] of Object.entries(outputs))
         core.setOutput(name, value);

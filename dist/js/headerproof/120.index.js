@@ -412,6 +412,10 @@ class SourceFile {
         const last = this.directives.findLast((directive) => directive.line < line);
         return this.branchesUpFrom(last && opensBranch(last) ? last : last?.parent);
     }
+    /** Whether it has `#pragma once` or tests a guard macro, soundly or not. */
+    hasGuard() {
+        return this.guard().pragmaOnce || this.guard().macro !== undefined;
+    }
     branchesUpFrom(innermost) {
         const branches = [];
         for (let branch = innermost; branch; branch = branch.parent) {

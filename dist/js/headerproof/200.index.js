@@ -333,14 +333,17 @@ const forwardDeclarable = {
     check(facts) {
         const { project, path, file } = facts;
         const usage = facts.role ? undefined : (0,_project_include_usage_js__WEBPACK_IMPORTED_MODULE_1__/* .includeUsageOf */ .xv)(facts);
-        return (usage?.direct ?? []).flatMap((direct) => {
-            if (!usage || !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isInTree */ .mx)(direct.target) || project.isLeftOut(direct.target))
+        if (!usage)
+            return [];
+        const exemptions = new _project_include_exemptions_js__WEBPACK_IMPORTED_MODULE_0__/* .IncludeExemptions */ .T(usage);
+        return usage.direct.flatMap((direct) => {
+            if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isInTree */ .mx)(direct.target) || project.isLeftOut(direct.target))
                 return [];
             const references = usage.referencesServedBy(direct);
             const needsOnlyNames = references.length > 0 &&
                 references.every(({ forward, declaredIn }) => forward !== undefined && declaredIn[0] === direct.target);
             const definesThem = references.every(({ name }) => new RegExp(`\\b${name.replace(/.*::/, '')}\\b[^;(){}]*\\{`).test(project.files.source(direct.target).body()));
-            if (!needsOnlyNames || !definesThem || new _project_include_exemptions_js__WEBPACK_IMPORTED_MODULE_0__/* .IncludeExemptions */ .T(usage).covers(direct))
+            if (!needsOnlyNames || !definesThem || exemptions.covers(direct))
                 return [];
             const { edits, warning, alsoCompile } = (0,_project_reliance_js__WEBPACK_IMPORTED_MODULE_2__/* .removeInclude */ .B)(project, path, usage, direct);
             const declarations = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(references.map(({ forward }) => `${forward ?? ''}\n`)).join('');
@@ -954,8 +957,7 @@ const missingGuard = {
     summary: 'A header has neither an include guard nor `#pragma once`.',
     showsPreexisting: true,
     check({ path, file, project, role }) {
-        const { macro, pragmaOnce } = file.guard();
-        if (macro || pragmaOnce || role || (0,_project_roles_js__WEBPACK_IMPORTED_MODULE_1__/* .onlySwitchesState */ .eQ)(file) || hasInnerGuard(file))
+        if (file.hasGuard() || role || (0,_project_roles_js__WEBPACK_IMPORTED_MODULE_1__/* .onlySwitchesState */ .eQ)(file) || hasInnerGuard(file))
             return [];
         return [
             {

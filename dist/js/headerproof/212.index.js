@@ -1109,7 +1109,7 @@ async function idempotenceRulings(run, { path, basePath }, { recipe, twice }) {
     const { project } = run.head;
     const old = run.base && basePath !== undefined ? await (0,attempt/* attempt */.CD)(run.base, basePath, recipe.dialect) : undefined;
     const guard = project.files.source(path).guard();
-    const isUnguarded = !guard.macro && !guard.pragmaOnce;
+    const isUnguarded = !project.files.source(path).hasGuard();
     const isOld = (error) => old !== undefined &&
         ((0,attempt/* compilesAlone */.y1)(old)
             ? old.twice.some((other) => isUnguarded || (0,blame/* gistOf */.v)(other) === (0,blame/* gistOf */.v)(error))

@@ -154,8 +154,7 @@ function mayAwaitIncluder({ graph, files }, path) {
     const file = files.source(path);
     const isTable = file.bodyLines().every((line) => /^\s*([A-Z][A-Z\d_]*\s*\(.*\)\s*[,;]?\s*)?$/.test(line));
     return (graph.edgesTo(path).length === 0 &&
-        !file.guard().macro &&
-        !file.guard().pragmaOnce &&
+        !file.hasGuard() &&
         (file.directives.some(({ name }) => name === 'undef') || isTable));
 }
 /** The header that most sources of a project include first. */

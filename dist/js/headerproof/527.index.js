@@ -102,7 +102,7 @@ function projectOptions(given, flags) {
 async function inProject(options, work) {
     const [scope, { readConfig, withSession }] = await Promise.all([
         git_repository/* Repository */.L.open(options.cwd).then((repository) => (0,check/* readScope */.h)(repository, { ...options, all: true })),
-        Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(883), __webpack_require__.e(215), __webpack_require__.e(578), __webpack_require__.e(683), __webpack_require__.e(200), __webpack_require__.e(774), __webpack_require__.e(342)]).then(__webpack_require__.bind(__webpack_require__, 1774)),
+        Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(883), __webpack_require__.e(215), __webpack_require__.e(644), __webpack_require__.e(55), __webpack_require__.e(683), __webpack_require__.e(200), __webpack_require__.e(774), __webpack_require__.e(342)]).then(__webpack_require__.bind(__webpack_require__, 1774)),
     ]);
     return withSession(scope, await readConfig(scope), options, async (session) => work(session));
 }
@@ -132,7 +132,7 @@ function warn(text) {
 }
 async function printReport(report, format) {
     if (format === 'sarif')
-        print((await Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(683), __webpack_require__.e(200), __webpack_require__.e(643)]).then(__webpack_require__.bind(__webpack_require__, 5881))).renderSarif(report));
+        print((await Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(55), __webpack_require__.e(683), __webpack_require__.e(200), __webpack_require__.e(643)]).then(__webpack_require__.bind(__webpack_require__, 5881))).renderSarif(report));
     else if (format === 'markdown')
         print((await __webpack_require__.e(/* import() */ 835).then(__webpack_require__.bind(__webpack_require__, 7835))).renderMarkdown(report));
     else
@@ -158,7 +158,7 @@ const addApi = (program, flags) => {
         if (given.write && paths.length > 0)
             throw new errors/* UsageError */.eb('--write saves the whole API, but paths were named.', 'Leave the paths away.');
         const [{ isEntryPoint, listApi, snapshotPath }, { parseSnapshot, printSnapshot }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(683), __webpack_require__.e(330), __webpack_require__.e(212), __webpack_require__.e(637)]).then(__webpack_require__.bind(__webpack_require__, 8212)),
+            Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(55), __webpack_require__.e(263), __webpack_require__.e(683), __webpack_require__.e(330), __webpack_require__.e(212), __webpack_require__.e(637)]).then(__webpack_require__.bind(__webpack_require__, 8212)),
             __webpack_require__.e(/* import() */ 218).then(__webpack_require__.bind(__webpack_require__, 3218)),
         ]);
         await inProject(projectOptions(given, flags), async (session) => {
@@ -208,7 +208,7 @@ async function applyFixes({ findings }, options) {
     const edits = findings.flatMap(({ fix }) => fix?.edits ?? []);
     if (edits.length === 0)
         return false;
-    const { reconcile, writeFiles } = await Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(732)]).then(__webpack_require__.bind(__webpack_require__, 176));
+    const { reconcile, writeFiles } = await Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(55), __webpack_require__.e(263), __webpack_require__.e(732)]).then(__webpack_require__.bind(__webpack_require__, 176));
     return inProject(options, async (session) => {
         const { tree } = session.head.project;
         const { contents, withheld } = await reconcile(session, (0,project_edits/* editedFiles */.l)(tree, edits));
@@ -254,7 +254,7 @@ const addExplain = (program, flags) => {
     projectCommand(program, 'explain', "show a header's role, its exact command and where each flag came from")
         .argument('<header>')
         .action(async (header, given) => {
-        const { explain } = await Promise.all(/* import() */[__webpack_require__.e(883), __webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(330), __webpack_require__.e(727)]).then(__webpack_require__.bind(__webpack_require__, 6727));
+        const { explain } = await Promise.all(/* import() */[__webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(55), __webpack_require__.e(263), __webpack_require__.e(330), __webpack_require__.e(727)]).then(__webpack_require__.bind(__webpack_require__, 6727));
         const explanation = await inProject(projectOptions(given, flags), (session) => explain(session, fileNamed(session, header)));
         printAs(given.format, explanation, () => [
             explanation.path,
@@ -287,7 +287,7 @@ const addGraph = (program, flags) => {
         .option('--system', 'add the system headers that are included directly')
         .action(async (files, given) => {
         const [{ includeMap }, { renderDot, renderMermaid }, { renderGraphPage }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(415)]).then(__webpack_require__.bind(__webpack_require__, 3079)),
+            Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(55), __webpack_require__.e(263), __webpack_require__.e(415)]).then(__webpack_require__.bind(__webpack_require__, 3079)),
             __webpack_require__.e(/* import() */ 174).then(__webpack_require__.bind(__webpack_require__, 8174)),
             __webpack_require__.e(/* import() */ 420).then(__webpack_require__.bind(__webpack_require__, 3420)),
         ]);
@@ -306,7 +306,7 @@ const addIncludedBy = (program, flags) => {
         .option('--all', 'only files that include all of them, not any')
         .addOption(new esm/* Option */.c$('--only <kind>', 'only headers, or only sources').choices(['headers', 'sources']))
         .action(async (headers, given) => {
-        const { includersOf } = await __webpack_require__.e(/* import() */ 72).then(__webpack_require__.bind(__webpack_require__, 2691));
+        const { includersOf } = await Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(72)]).then(__webpack_require__.bind(__webpack_require__, 2691));
         const files = await inProject(projectOptions(given, flags), (session) => includersOf(session, headers.map((header) => findFile(session, header) ?? header), given));
         printAs(given.format, { files }, () => files);
     });
@@ -425,7 +425,7 @@ const addOrder = (program, flags) => {
     projectCommand(program, 'order', 'find an include order that compiles, for headers that include nothing')
         .argument('<header...>')
         .action(async (headers, given) => {
-        const { orderHeaders } = await Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(436)]).then(__webpack_require__.bind(__webpack_require__, 8512));
+        const { orderHeaders } = await Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(55), __webpack_require__.e(263), __webpack_require__.e(436)]).then(__webpack_require__.bind(__webpack_require__, 8512));
         const ordering = await inProject(projectOptions(given, flags), (session) => orderHeaders(session, (0,collections/* unique */.Am)(headers.map((header) => fileNamed(session, header)))));
         const { order, unplaced, cycle, error } = ordering;
         printAs(given.format, ordering, () => [
@@ -459,7 +459,7 @@ const addRank = (program, flags) => {
         .option('--top <n>', 'rows in each table of the text format', '20')
         .action(async (given) => {
         const top = (0,check_options/* parseCount */.z)(given.top, '--top');
-        const { rank } = await __webpack_require__.e(/* import() */ 700).then(__webpack_require__.bind(__webpack_require__, 2700));
+        const { rank } = await Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(700)]).then(__webpack_require__.bind(__webpack_require__, 2700));
         const ranking = await inProject(projectOptions(given, flags), rank);
         printAs(given.format, ranking, () => [
             ...table('Most included headers', ranking.headers.toSorted((a, b) => b.reach - a.reach || b.direct - a.direct).slice(0, top), ['reach', 'direct']),
@@ -476,7 +476,7 @@ const addRank = (program, flags) => {
 /** Shows new contents as a diff, and saves them if asked to. */
 async function showRewrite({ head }, contents, given, details = {}, remarks = []) {
     const [{ writeFiles }, { renderPatch }] = await Promise.all([
-        Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(732)]).then(__webpack_require__.bind(__webpack_require__, 176)),
+        Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(55), __webpack_require__.e(263), __webpack_require__.e(732)]).then(__webpack_require__.bind(__webpack_require__, 176)),
         __webpack_require__.e(/* import() */ 190).then(__webpack_require__.bind(__webpack_require__, 1190)),
     ]);
     const { tree } = head.project;
@@ -503,7 +503,7 @@ const addReduce = (program, flags) => {
         .argument('<file...>')
         .option('--write', 'change the files, not just show the diff')
         .action(async (files, given) => {
-        const { reduce } = await Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(732), __webpack_require__.e(880)]).then(__webpack_require__.bind(__webpack_require__, 4880));
+        const { reduce } = await Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(55), __webpack_require__.e(263), __webpack_require__.e(732), __webpack_require__.e(880)]).then(__webpack_require__.bind(__webpack_require__, 4880));
         await inProject(projectOptions(given, flags), async (session) => {
             const { contents, decisions } = await reduce(session, (0,collections/* unique */.Am)(files.map((file) => fileNamed(session, file))));
             const remarks = decisions.map(({ path, line, include, reason }) => `${path}:${line}: ${include} ${reason ? `stays: ${reason}` : 'is not needed'}`);
@@ -541,7 +541,7 @@ const addSchema = (program) => {
         .action(async () => {
         const [{ jsonSchemaWith }, { RULE_KEYS }] = await Promise.all([
             Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(743)]).then(__webpack_require__.bind(__webpack_require__, 2743)),
-            Promise.all(/* import() */[__webpack_require__.e(578), __webpack_require__.e(683), __webpack_require__.e(200)]).then(__webpack_require__.bind(__webpack_require__, 3200)),
+            Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(55), __webpack_require__.e(683), __webpack_require__.e(200)]).then(__webpack_require__.bind(__webpack_require__, 3200)),
         ]);
         print((0,json/* renderJson */.h)(jsonSchemaWith(RULE_KEYS)));
     });
@@ -557,7 +557,7 @@ const addTree = (program, flags) => {
         .option('--system', 'open system headers too')
         .action(async (file, given) => {
         const [{ includeTree }, { renderTree }] = await Promise.all([
-            __webpack_require__.e(/* import() */ 72).then(__webpack_require__.bind(__webpack_require__, 2691)),
+            Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(72)]).then(__webpack_require__.bind(__webpack_require__, 2691)),
             __webpack_require__.e(/* import() */ 174).then(__webpack_require__.bind(__webpack_require__, 8174)),
         ]);
         const tree = await inProject(projectOptions(given, flags), (session) => {
@@ -575,7 +575,7 @@ const addWhy = (program, flags) => {
         .argument('<file>')
         .argument('<header>', 'a path, or a name as it is included')
         .action(async (file, header, given) => {
-        const { chainsBetween } = await __webpack_require__.e(/* import() */ 72).then(__webpack_require__.bind(__webpack_require__, 2691));
+        const { chainsBetween } = await Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(72)]).then(__webpack_require__.bind(__webpack_require__, 2691));
         const found = await inProject(projectOptions(given, flags), (session) => chainsBetween(session, fileNamed(session, file), findFile(session, header) ?? header));
         printAs(given.format, found, () => [
             ...found.chains.map((chain) => [...chain.map((link) => `${link.file}:${link.line}`), chain.at(-1)?.includes].join(' → ')),

@@ -55,7 +55,7 @@ async function check(repository, options) {
     if (isRelevant)
         scope.ambient().catch(() => undefined);
     if (options.all || isRelevant || scope.configFile !== undefined)
-        return (await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(883), __webpack_require__.e(215), __webpack_require__.e(578), __webpack_require__.e(263), __webpack_require__.e(683), __webpack_require__.e(200), __webpack_require__.e(330), __webpack_require__.e(774), __webpack_require__.e(212), __webpack_require__.e(37)]).then(__webpack_require__.bind(__webpack_require__, 7464))).review(scope, options);
+        return (await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(883), __webpack_require__.e(215), __webpack_require__.e(644), __webpack_require__.e(55), __webpack_require__.e(263), __webpack_require__.e(683), __webpack_require__.e(200), __webpack_require__.e(330), __webpack_require__.e(774), __webpack_require__.e(212), __webpack_require__.e(37)]).then(__webpack_require__.bind(__webpack_require__, 7464))).review(scope, options);
     return {
         schemaVersion: 1,
         verdict: 'pass',

@@ -332,7 +332,6 @@ function complaintIn(stderr) {
 
 
 const hasCode = (text) => /[;{}]/.test(text);
-const hasGuard = (file) => file.guard().pragmaOnce || file.guard().macro !== undefined;
 const macrosDefinedBefore = (file, line) => file.directives
     .filter((directive) => directive.name === 'define' && directive.line < line && directive !== file.guard().definition)
     .map(_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
@@ -363,7 +362,7 @@ function pastedBecause(project, { from, include, to = '' }) {
 }
 function continuesBecause(project, { from, include, to = '' }) {
     const part = project.files.source(to);
-    const isGuarded = hasGuard(part);
+    const isGuarded = part.hasGuard();
     if (isGuarded && (!include.mayFollowCode || (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isForeignSource */ .qd)(from)))
         return undefined;
     const includer = project.files.source(from);
@@ -440,7 +439,7 @@ function findRole(project, header) {
     const umbrella = demandedUmbrella(project, header, includers);
     if (umbrella)
         return { why: `its #error demands ${umbrella}`, hosts: [umbrella], repeatable: false };
-    const isGuarded = hasGuard(files.source(header));
+    const isGuarded = files.source(header).hasGuard();
     const evidence = edges.flatMap((edge) => {
         const pasted = pastedBecause(project, edge);
         // A guarded header that includes its host can be entered either way.

@@ -1,0 +1,455 @@
+export const id = 644;
+export const ids = [644];
+export const modules = {
+
+/***/ 4229:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $E: () => (/* binding */ blankComments),
+/* harmony export */   Eq: () => (/* binding */ DIRECTIVE),
+/* harmony export */   hQ: () => (/* binding */ blank)
+/* harmony export */ });
+// One alternative per token that can hide a comment opener, and the comments themselves.
+const TOKEN = new RegExp([
+    /\/\/(?:[^\n\\]+|\\[ \t]*\n|\\)*/,
+    /\/\*[^]*?(?:\*\/|$)/,
+    /\b(?:u8|[uUL])?R"([^\s()\\]{0,16})\([^]*?(?:\)\1"|$)/,
+    /"(?:[^"\\\n]+|\\[^])*"?/,
+    /\b\d\w*(?:'\w+)+/,
+    /'(?:[^'\\\n]+|\\[^])*'?/,
+    /#[ \t]*include[ \t]*<[^>\n]*>?/,
+]
+    .map((part) => part.source)
+    .join('|'), 'g');
+const blank = (text) => text.replace(/[^\n]+/g, (run) => ' '.repeat(run.length));
+/**
+ * Replaces comments and the insides of raw strings by spaces, keeping every line and column.
+ * The text must use `\n` line ends.
+ */
+function blankComments(text, onComment) {
+    return text.replace(TOKEN, (token, delimiter, offset) => {
+        if (delimiter !== undefined)
+            return `"${blank(token.slice(1)).replace(/ $/, '"')}`;
+        if (!token.startsWith('/'))
+            return token;
+        onComment?.(token, offset);
+        return blank(token);
+    });
+}
+/** A preprocessor directive with its continuation lines, in text without comments. */
+const DIRECTIVE = /^[ \t\f\v]*#(?:[^\n\\]+|\\[ \t]*\n|\\)*/gm;
+
+
+/***/ }),
+
+/***/ 644:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ IncludeGraph),
+/* harmony export */   y: () => (/* binding */ isUnconditional)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1933);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1650);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6547);
+/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(771);
+/* harmony import */ var _system_headers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6539);
+
+
+
+
+
+
+function sharedDepth(a, b) {
+    const others = b.split('/');
+    const differing = a.split('/').findIndex((name, index) => name !== others[index]);
+    return differing < 0 ? others.length : differing;
+}
+/** Who includes whom, in every conditional branch, with the search folders inferred from the tree. */
+class IncludeGraph {
+    files;
+    hints;
+    constructor(files, hints) {
+        this.files = files;
+        this.hints = hints;
+    }
+    resolve(from, { spelling, angled }) {
+        if (spelling === undefined)
+            return {};
+        const under = (folder) => this.files.find((0,_system_files_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(folder, spelling));
+        const beside = angled ? undefined : under((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(from));
+        if (beside)
+            return { to: beside };
+        const own = (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .includeFolderOf */ .al)(from);
+        const certain = [own, ...this.hints.folders].find((folder) => folder !== undefined && under(folder));
+        const root = certain ?? this.guessRoot(from, spelling, angled);
+        return root === undefined ? {} : { to: under(root), root };
+    }
+    guessRoot(from, spelling, angled) {
+        const isSystem = (0,_system_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .isSystemHeader */ .TT)(spelling);
+        if (isSystem && angled)
+            return undefined;
+        const isRemote = (root) => {
+            const path = `${root}/-`;
+            return ((0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(path) || (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .otherPlatformIn */ .Hj)(path) !== undefined) && sharedDepth(from, root) === 0;
+        };
+        const roots = this.files
+            .endingIn(spelling)
+            .map((path) => path.slice(0, Math.max(0, path.length - spelling.length - 1)))
+            .filter((root) => this.files.find((0,_system_files_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, spelling)) !== from && this.hints.allows(from, spelling, root))
+            .filter((root) => {
+            if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(from, root) || this.files.isAmbient((0,_system_files_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, spelling)))
+                return true;
+            // A namesake in some other corner is not the generated or system header that was meant.
+            if (this.hints.hasTemplate(spelling) || (isSystem && (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseName */ .Fl)(root) !== 'include'))
+                return false;
+            return !isRemote(root) || (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(from) || (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .otherPlatformIn */ .Hj)(from) !== undefined || spelling.includes('/');
+        });
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .best */ .bE)(roots, (root) => sharedDepth(from, root) * 4 +
+            ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(from, root) ? 2 : 0) +
+            ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseName */ .Fl)(root) === 'include' ? 3 : 0) -
+            ((0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .otherPlatformIn */ .Hj)(root) && !(0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .otherPlatformIn */ .Hj)(from) ? 20 : 0) -
+            (isRemote(root) || (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isVendored */ .Ee)(`${root}/-`) ? 10 : 0) -
+            (this.files.isAmbient((0,_system_files_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, spelling)) ? 40 : 0));
+    }
+    edgesFrom = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((from) => this.files.includes(from).map((include) => ({ from, include, ...this.resolve(from, include) })));
+    /** The project's own C and C++ files. */
+    codeFiles = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => [...this.files.tree.entries]
+        .filter(([path, entry]) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isCode */ ._m)(path) && !entry.isAmbient && !entry.isLink)
+        .map(([path]) => path));
+    includersByName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(this.codeFiles().flatMap((from) => this.files.includes(from).map(({ spelling = '' }) => ({ from, name: (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseName */ .Fl)(spelling) }))), ({ name }) => name));
+    /** The includes that name a file of this name, wherever they lead. */
+    edgesNaming(name) {
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)((this.includersByName().get(name) ?? []).map(({ from }) => from))
+            .flatMap(this.edgesFrom)
+            .filter(({ include }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseName */ .Fl)(include.spelling ?? '') === name);
+    }
+    edgesTo = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((path) => {
+        const aliases = [...this.files.links().keys()].filter((link) => this.files.find(link) === path);
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([path, ...aliases].map(_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseName */ .Fl))
+            .flatMap((name) => this.edgesNaming(name))
+            .filter(({ to }) => to === path);
+    });
+    isHeader(path) {
+        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .hasFragmentName */ .S6)(path) || this.edgesTo(path).length > 0)
+            return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .mayBeHeader */ .g8)(path);
+        // Like <vector>, a header without an ending may have no includer in the project.
+        const { opening, pragmaOnce } = this.files.source(path).guard();
+        return !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseName */ .Fl)(path).includes('.') && (opening !== undefined || pragmaOnce);
+    }
+    /** The files that these include, directly or not, nearest first. */
+    reachFrom(starts, follows = () => true) {
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .reach */ .gl)(starts, (path) => this.edgesFrom(path)
+            .filter(follows)
+            .flatMap(({ to }) => to ?? []));
+    }
+    /** The files that include these, directly or not, nearest first. */
+    reaching(starts, follows = () => true) {
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .reach */ .gl)(starts, (path) => this.edgesTo(path)
+            .filter(follows)
+            .map(({ from }) => from));
+    }
+    possibleTargets = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((from) => {
+        const source = this.files.source(from);
+        const spellings = [...source.includes().map(({ spelling }) => spelling), ...(0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .probedHeaders */ .L8)(source.code)];
+        const paths = spellings.flatMap((spelling) => spelling === undefined
+            ? [...this.files.tree.entries.keys()].filter(_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .mayBeHeader */ .g8)
+            : this.files.endingIn((0,_system_files_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)('', spelling).replace(/^(\.\.\/)+/, '')));
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(paths.flatMap((path) => this.files.find(path) ?? []));
+    });
+    /** Every file that a compiler could read for these, whatever the search folders and macros. */
+    footprint(starts) {
+        return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .reach */ .gl)(starts, this.possibleTargets).keys()];
+    }
+}
+const isUnconditional = ({ include }) => include.branches.length === 0;
+
+
+/***/ }),
+
+/***/ 771:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  sC: () => (/* binding */ SourceFile),
+  qm: () => (/* binding */ asWritten),
+  rI: () => (/* binding */ conditionOf),
+  bh: () => (/* binding */ macroNameOf),
+  it: () => (/* binding */ opensBranch),
+  L8: () => (/* binding */ probedHeaders)
+});
+
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/lexical.ts
+var lexical = __webpack_require__(4229);
+// EXTERNAL MODULE: ./src/model/limits.ts
+var limits = __webpack_require__(817);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(1650);
+;// CONCATENATED MODULE: ./src/project/guard.ts
+
+/** A guard comes early, after a few checks at most. */
+const MAX_CANDIDATES = 12;
+const FEATURE_TEST = /(^|_)(HAVE|HAS|USE|NO|WITH|WITHOUT|DISABLE)_/;
+const GUARD_LIKE = /(^|_)(H|HH|HPP|HXX|INCLUDED?|GUARD)(_|$)/i;
+/** `NDEBUG` and `DEBUG` are two switches, not a slip of the finger. */
+const isSlip = (a, b) => (0,model_text/* editDistance */.YC)(a, b) <= 2 && !a.endsWith(b) && !b.endsWith(a);
+function testedMacro({ name, argument }) {
+    if (name === 'ifndef' || name === 'ifdef')
+        return { macro: argument.split(/\s/)[0] ?? '', negated: name === 'ifndef' };
+    const match = name === 'if' ? /^[\s(]*(!|not\b)?[\s(]*(defined\b)?[\s(]*([A-Za-z_]\w*)[\s)]*($|&&|\|\|)/.exec(argument) : null;
+    return match?.[3] ? { macro: match[3], negated: match[1] !== undefined } : undefined;
+}
+function findGuard(file) {
+    const { directives } = file;
+    const pragmaOnce = directives.some(({ name, argument }) => name === 'pragma' && /^once\b/.test(argument)) ||
+        /\b_Pragma\s*\(\s*"once"/.test(file.code);
+    const nameIn = ({ argument }) => /^\w*/.exec(argument)?.[0] ?? '';
+    const isBare = ({ argument }) => /^\w+(\s+(1|\w+))?$/.test(argument);
+    for (const test of directives
+        .filter(({ name, parent }) => !parent && name.startsWith('if'))
+        .slice(0, MAX_CANDIDATES)) {
+        const tested = testedMacro(test);
+        if (!tested)
+            continue;
+        const { macro } = tested;
+        const opening = tested.negated
+            ? test
+            : directives.find(({ name, previous }) => name === 'else' && previous === test);
+        if (!opening) {
+            const next = directives[directives.indexOf(test) + 1];
+            const isInverted = next?.name === 'define' && nameIn(next) === macro && GUARD_LIKE.test(macro) && isBare(next);
+            if (isInverted && test.name === 'ifdef')
+                return { pragmaOnce, macro, test, opening: test, definition: next, inverted: true };
+            continue;
+        }
+        const inside = directives.filter(({ parent }) => parent === opening);
+        const end = directives.find(({ previous }) => previous === opening)?.line ?? Infinity;
+        const hasCode = (from, to) => file
+            .bodyLines()
+            .slice(from, to)
+            .some((line) => line.trim() !== '');
+        const wrapsFile = () => !directives.some(({ name, line }) => /^(define|include)$/.test(name) && (line < test.line || line > end)) &&
+            !hasCode(0, test.line) &&
+            !hasCode(end);
+        const definition = inside.find((directive) => directive.name === 'define' && nameIn(directive) === macro);
+        if (definition) {
+            // `#ifndef X / #define X 4 / #endif` gives a default; a guard holds something more.
+            const holdsMore = inside.length > 1 || hasCode(opening.line, end - 1);
+            const isGuard = GUARD_LIKE.test(macro) ? isBare(definition) : holdsMore && wrapsFile();
+            if (isGuard)
+                return { pragmaOnce, macro, test, opening, definition };
+            continue;
+        }
+        if (FEATURE_TEST.test(macro))
+            continue;
+        const [first] = inside;
+        const meantAsGuard = first?.name === 'define' &&
+            isBare(first) &&
+            !hasCode(0, first.line) &&
+            (GUARD_LIKE.test(`${macro}_${nameIn(first)}`) ||
+                (isSlip(macro, nameIn(first)) && hasCode(opening.line, end - 1) && wrapsFile())) &&
+            ((0,model_text/* areSimilar */.MM)(macro, nameIn(first)) || (GUARD_LIKE.test(macro) && GUARD_LIKE.test(nameIn(first))));
+        if (meantAsGuard && (inside.length > 1 || hasCode(opening.line, end - 1) || wrapsFile()))
+            return { pragmaOnce, macro, test, opening, definition: first, mismatched: true };
+        if (tested.negated && GUARD_LIKE.test(macro) && wrapsFile())
+            return { pragmaOnce, macro, test, opening };
+    }
+    return { pragmaOnce };
+}
+
+;// CONCATENATED MODULE: ./src/project/source-file.ts
+
+
+
+
+
+
+const asWritten = ({ spelling = '', angled }) => angled ? `<${spelling}>` : `"${spelling}"`;
+const opensBranch = ({ name }) => /^(if|el)/.test(name);
+/** What a branch depends on: its own condition and those of the branches before it. */
+const conditionOf = (branch) => branch.previous ? `${conditionOf(branch.previous)} ${branch.argument}` : branch.argument;
+const macroNameOf = ({ argument }) => /^\w*/.exec(argument)?.[0] ?? '';
+/** Turns ascending offsets into line numbers. */
+function lineCounter(text) {
+    let line = 1;
+    let next = text.indexOf('\n');
+    return (offset) => {
+        for (; next !== -1 && next < offset; next = text.indexOf('\n', next + 1))
+            line++;
+        return line;
+    };
+}
+function scanDirectives(code) {
+    const lineAt = lineCounter(code);
+    const directives = [];
+    let open;
+    for (const { 0: text, index } of code.matchAll(lexical/* DIRECTIVE */.Eq)) {
+        const [, name = '', argument = ''] = /^\s*#\s*(\w*)([^]*)/.exec(text.replace(/\\[ \t]*\n/g, '')) ?? [];
+        const directive = {
+            name,
+            argument: argument.trim(),
+            line: lineAt(index),
+            lastLine: lineAt(index + text.length),
+        };
+        if (/^(el|endif)/.test(name)) {
+            directive.previous = open;
+            open = open?.parent;
+        }
+        directive.parent = open;
+        if (opensBranch(directive))
+            open = directive;
+        directives.push(directive);
+    }
+    return directives;
+}
+class SourceFile {
+    text;
+    /** The text without comments; lines and columns are kept. */
+    code;
+    comments = [];
+    directives;
+    /** Why no compiler can be given this file. */
+    defect;
+    constructor(bytes) {
+        const oversized = bytes.length > limits/* LIMITS */.b.fileBytes;
+        if (oversized) {
+            this.defect = {
+                reason: `is larger than ${(0,limits/* inMiB */.U)(limits/* LIMITS */.b.fileBytes)}`,
+                remedy: 'Split it, or list it under `exclude`.',
+            };
+        }
+        else if ((0,files/* encodingOf */.P$)(bytes).startsWith('utf16')) {
+            this.defect = { reason: 'is saved as UTF-16, which gcc and clang do not read', remedy: 'Save it as UTF-8.' };
+        }
+        this.text = oversized ? '' : (0,files/* decode */.D4)(bytes).replace(/\r\n?/g, '\n');
+        const lineAt = lineCounter(this.text);
+        this.code = (0,lexical/* blankComments */.$E)(this.text, (text, offset) => this.comments.push({ line: lineAt(offset), text }));
+        this.directives = scanDirectives(this.code);
+    }
+    lines = (0,collections/* lazy */.RZ)(() => this.text.split('\n'));
+    codeLines = (0,collections/* lazy */.RZ)(() => this.code.split('\n'));
+    /** The code without directives, literals and `extern "C"` wrappers. */
+    body = (0,collections/* lazy */.RZ)(() => {
+        let depth = 0;
+        const wrappers = [];
+        return this.code
+            .replace(lexical/* DIRECTIVE */.Eq, lexical/* blank */.hQ)
+            .replace(/extern\s*"C(?:\+\+)?"\s*\{|"(?:[^"\\\n]+|\\.)*"?|'(?:[^'\\\n]|\\.)'|[{}]/g, (token) => {
+            if (token.startsWith('extern'))
+                wrappers.push(depth++);
+            else if (token === '{')
+                depth++;
+            else if (token === '}' && wrappers.at(-1) === --depth)
+                wrappers.pop();
+            else if (token === '}')
+                return token;
+            return token === '{' ? token : (0,lexical/* blank */.hQ)(token);
+        });
+    });
+    bodyLines = (0,collections/* lazy */.RZ)(() => this.body().split('\n'));
+    guard = (0,collections/* lazy */.RZ)(() => findGuard(this));
+    identifiers = (0,collections/* lazy */.RZ)(() => new Set((0,model_text/* identifiersIn */.UX)(this.code.replace(/^[ \t]*#[ \t]*include.*/gm, ''))));
+    /** Equal for two versions that differ only in comments and layout. */
+    essence = (0,collections/* lazy */.RZ)(() => this.code
+        .replace(lexical/* DIRECTIVE */.Eq, (directive) => `${directive.replace(/\\[ \t]*\n/g, '')}\0`)
+        .replace(/("(?:[^"\\\n]+|\\.)*"?)|\s+/g, (_, literal) => literal ?? ' ')
+        .replace(/ ?\0 ?/g, '\0')
+        .trim()
+        .concat(this.text.match(/R"[^\s()\\]{0,16}\(/) ? this.text : ''));
+    firstCodeLine = (0,collections/* lazy */.RZ)(() => {
+        const offset = this.code.search(/^(?![ \t]*(#|extern[ \t]*"C"[ \t]*\{[ \t]*$)).*[;{]/m);
+        return offset < 0 ? Infinity : lineCounter(this.code)(offset);
+    });
+    /** The operands of `#embed`, in any spelling of it; undefined for one that a macro gives. */
+    embeds = (0,collections/* lazy */.RZ)(() => [...this.code.replace(/\\[ \t]*\n/g, '').matchAll(/embed\b(?<=(?:#|%:|\?\?=)\s*embed)\s*(?:[<"]([^>"\n]+))?/g)].map(([, name]) => name));
+    includes = (0,collections/* lazy */.RZ)(() => this.directives
+        .filter(({ name }) => /^(include(_next)?|import)$/.test(name))
+        .map(({ argument, line, lastLine, parent }) => {
+        const [, angled, quoted] = /^(?:<([^>]+)>|"([^"]+)")/.exec(argument) ?? [];
+        return {
+            spelling: angled ?? quoted,
+            angled: angled !== undefined,
+            mayFollowCode: line >= this.firstCodeLine(),
+            line,
+            lastLine,
+            branches: this.branchesUpFrom(parent),
+        };
+    }));
+    /** The conditional branches that hold a line. */
+    branchesAt(line) {
+        const last = this.directives.findLast((directive) => directive.line < line);
+        return this.branchesUpFrom(last && opensBranch(last) ? last : last?.parent);
+    }
+    /** Whether it has `#pragma once` or tests a guard macro, soundly or not. */
+    hasGuard() {
+        return this.guard().pragmaOnce || this.guard().macro !== undefined;
+    }
+    branchesUpFrom(innermost) {
+        const branches = [];
+        for (let branch = innermost; branch; branch = branch.parent) {
+            if (branch !== this.guard().opening)
+                branches.unshift(branch);
+        }
+        return branches;
+    }
+    /** The comments that begin on a line. */
+    commentAt(line) {
+        return this.comments
+            .filter((comment) => comment.line === line)
+            .map(({ text }) => text)
+            .join(' ');
+    }
+}
+/** The operands of `__has_include`; undefined for one that a macro gives. */
+const probedHeaders = (code) => [...code.matchAll(/(?:has_include|HAS_INCLUDE)\w*\s*\(\s*(?:[<"]([^>"\n]+)[>"])?/g)].map(([, name]) => name);
+
+
+/***/ }),
+
+/***/ 6539:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Do: () => (/* binding */ isPlatformHeader),
+/* harmony export */   Ly: () => (/* binding */ CPP_HEADERS),
+/* harmony export */   TT: () => (/* binding */ isSystemHeader),
+/* harmony export */   fq: () => (/* binding */ C_HEADERS),
+/* harmony export */   tM: () => (/* binding */ isStandardHeader)
+/* harmony export */ });
+const words = (text) => text.trim().split(/\s+/);
+const C_NAMES = words(`assert complex ctype errno fenv float inttypes iso646 limits locale math setjmp signal stdalign
+  stdarg stdatomic stdbit stdbool stdckdint stddef stdint stdio stdlib stdnoreturn string tgmath threads time uchar
+  wchar wctype`);
+const C_HEADERS = new Set(C_NAMES.map((name) => `${name}.h`));
+const CPP_HEADERS = new Set([
+    ...C_NAMES.filter((name) => !/^(stdatomic|stdbit|stdckdint|stdnoreturn|threads)$/.test(name)).map((name) => `c${name}`),
+    ...words(`algorithm any array atomic barrier bit bitset charconv chrono codecvt compare complex concepts
+    condition_variable coroutine deque exception execution expected filesystem flat_map flat_set format forward_list
+    fstream functional future generator initializer_list iomanip ios iosfwd iostream istream iterator latch limits list
+    locale map mdspan memory memory_resource mutex new numbers numeric optional ostream print queue random ranges ratio
+    regex scoped_allocator semaphore set shared_mutex source_location span spanstream sstream stack stacktrace
+    stdexcept stdfloat stop_token streambuf string string_view syncstream system_error thread tuple type_traits
+    typeindex typeinfo unordered_map unordered_set utility valarray variant vector version`),
+]);
+const POSIX_HEADERS = new Set(words(`aio alloca byteswap dirent dlfcn elf endian err execinfo fcntl features fnmatch ftw getopt glob grp iconv
+    ifaddrs langinfo libgen libintl link malloc memory mqueue netdb paths poll pthread pwd regex sched search semaphore
+    spawn strings syslog termios ucontext unistd utime wordexp`).map((name) => `${name}.h`));
+const POSIX_FOLDER_HEADERS = /^(sys\/(cdefs|epoll|file|ioctl|ipc|mman|msg|param|poll|queue|resource|select|sem|shm|socket|stat|statvfs|syscall|time|times|types|uio|un|utsname|wait)|netinet\/(in|ip|tcp|udp)|arpa\/inet|net\/if)\.h$/;
+const PLATFORM_HEADER = /^((win(dows|sock2?|def|base|nt|error|crypt|http|inet|user|ternl|apifamily)|ws2\w+|mswsock|io|direct|process|conio|tchar|intrin|crtdbg|basetsd|objbase|shlobj|shlwapi|d3d\w*|dxgi\w*|sal|TargetConditionals|Availability\w*|jni|emscripten|arm_\w+|altivec|riscv_\w+|\w+intrin|Arduino)\.h|(sys|linux|asm|mach|mach-o|machine|android|libkern|dispatch|os|objc|winrt|wrl|avr|emscripten|Core\w+|Foundation|Cocoa|AppKit|UIKit|IOKit|Security|CommonCrypto|Metal)\/.+)$/i;
+const isStandardHeader = (spelling) => C_HEADERS.has(spelling) || CPP_HEADERS.has(spelling);
+/** A header of ISO C, ISO C++ or POSIX. */
+const isSystemHeader = (spelling) => isStandardHeader(spelling) || POSIX_HEADERS.has(spelling) || POSIX_FOLDER_HEADERS.test(spelling);
+const isPlatformHeader = (spelling) => PLATFORM_HEADER.test(spelling);
+
+
+/***/ })
+
+};
