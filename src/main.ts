@@ -5,5 +5,5 @@ export const cli = async (): Promise<void> => (await import('./cli/program.js'))
 export const action = async (): Promise<void> => (await import('./action/run.js')).main()
 
 export const worker = async (): Promise<void> => {
-  ;(await import('./clang/worker.js')).serve(process.argv[2] ?? '')
+  ;(await import('./toolchain/clang/worker.js')).serve(process.argv[2] ?? '')
 }

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import { beforeAll, describe, expect, it } from '@jest/globals'
 import { chromium } from 'playwright-core'
-import type { Ranking } from '../../src/check/rank.js'
+import type { Ranking } from '../../src/commands/rank.js'
 import type { IncludeMap } from '../../src/model/include-map.js'
 import { header, scratchFolder, TestRepository, whereIs } from '../support/repository.js'
 

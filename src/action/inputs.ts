@@ -1,7 +1,7 @@
 import path from 'node:path'
 import * as core from '@actions/core'
-import { parseCount, parseShard, type CheckOptions } from '../check/options.js'
-import { splitCommand } from '../compiler/flags.js'
+import { parseCount, parseShard, type CheckOptions } from '../model/options.js'
+import { splitCommand } from '../toolchain/flags.js'
 import { messageOf, UsageError } from '../model/errors.js'
 import { digest } from '../system/files.js'
 

@@ -6,7 +6,7 @@ import { CHECK_SUMMARY_BYTES, publishCheckRun } from './check-run.js'
 import { COMMENT_BYTES, publishComment } from './comment.js'
 import type { Event } from './event.js'
 import { GitHub, isDenied, statusOf } from './github.js'
-import type { LocalPatch } from './head-lines.js'
+import type { LocalPatch } from './map-to-pr-lines.js'
 import type { Inputs } from './inputs.js'
 import { publishSuggestions } from './suggestions.js'
 

@@ -1,5 +1,5 @@
 import * as core from '@actions/core'
-import { check } from '../check/check.js'
+import { check } from '../review/check.js'
 import { Repository } from '../git/repository.js'
 import { explainFailure } from '../model/errors.js'
 import { exitStatusOf, type Report } from '../model/report.js'
@@ -10,11 +10,11 @@ import { cleanUpOnExit } from '../system/cleanup.js'
 import { annotateInLog } from './annotations.js'
 import { ActionCache } from './cache.js'
 import { readEvent, type Event } from './event.js'
-import { localPatchFor, onHeadLines, type LocalPatch } from './head-lines.js'
+import { localPatchFor, onHeadLines, type LocalPatch } from './map-to-pr-lines.js'
 import { readInputs, type Inputs } from './inputs.js'
 import { JOB_SUMMARY_BYTES, setOutputs, writeSummary } from './outputs.js'
 import type { Published } from './publish.js'
-import { sidesOf } from './sides.js'
+import { sidesOf } from './commits.js'
 
 const safe = (text: string): string => withoutCommands(printable(text))
 
@@ -34,7 +34,7 @@ interface Reviewed {
 
 async function review(event: Event, inputs: Inputs, cache: ActionCache): Promise<Reviewed> {
   if (inputs.merge.length > 0) {
-    const report = (await import('../check/merge.js')).mergeShards(inputs.merge)
+    const report = (await import('../review/results/merge-shards.js')).mergeShards(inputs.merge)
     return { report, asChecked: report }
   }
   const repository = await Repository.open(inputs.options.cwd, {

@@ -4,7 +4,7 @@ import type { Finding } from '../model/finding.js'
 import { count } from '../model/text.js'
 import { fence, markdownMessage, printable } from '../report/escape.js'
 import { statusOf, type GitHub } from './github.js'
-import type { LocalPatch } from './head-lines.js'
+import type { LocalPatch } from './map-to-pr-lines.js'
 
 /** Larger reviews trip GitHub's abuse limits. */
 const MAX_SUGGESTIONS = 30

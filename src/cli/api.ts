@@ -22,8 +22,8 @@ export const addApi: AddCommand = (program, flags) => {
       if (given.write && paths.length > 0)
         throw new UsageError('--write saves the whole API, but paths were named.', 'Leave the paths away.')
       const [{ isEntryPoint, listApi, snapshotPath }, { parseSnapshot, printSnapshot }] = await Promise.all([
-        import('../check/api-listing.js'),
-        import('../api/snapshot.js'),
+        import('../review/stages/api/check-snapshot.js'),
+        import('../api/surface/snapshot.js'),
       ])
       await inProject(projectOptions(given, flags), async (session) => {
         const { project } = session.head

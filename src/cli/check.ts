@@ -1,10 +1,10 @@
-import { check } from '../check/check.js'
-import { parseShard, type CheckOptions } from '../check/options.js'
+import { check } from '../review/check.js'
+import { parseShard, type CheckOptions } from '../model/options.js'
 import { Repository } from '../git/repository.js'
 import { UsageError } from '../model/errors.js'
 import type { Report } from '../model/report.js'
 import { count, truncate } from '../model/text.js'
-import { editedFiles } from '../project/edits.js'
+import { editedFiles } from '../project/edits/edits.js'
 import { oneLine } from '../report/escape.js'
 import {
   inProject,
@@ -39,7 +39,7 @@ function showProgress(done: number, total: number, path: string): void {
 async function applyFixes({ findings }: Report, options: CheckOptions): Promise<boolean> {
   const edits = findings.flatMap(({ fix }) => fix?.edits ?? [])
   if (edits.length === 0) return false
-  const { reconcile, writeFiles } = await import('../check/rewrite.js')
+  const { reconcile, writeFiles } = await import('../commands/apply-edits.js')
   return inProject(options, async (session) => {
     const { tree } = session.head.project
     const { contents, withheld } = await reconcile(session, editedFiles(tree, edits))

@@ -12,7 +12,7 @@ export const addExplain: AddCommand = (program, flags) => {
   projectCommand(program, 'explain', "show a header's role, its exact command and where each flag came from")
     .argument('<header>')
     .action(async (header: string, given: CommonFlags) => {
-      const { explain } = await import('../check/explain.js')
+      const { explain } = await import('../commands/explain.js')
       const explanation = await inProject(projectOptions(given, flags), (session) =>
         explain(session, fileNamed(session, header)),
       )

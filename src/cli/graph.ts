@@ -21,7 +21,7 @@ export const addGraph: AddCommand = (program, flags) => {
     .option('--system', 'add the system headers that are included directly')
     .action(async (files: string[], given: CommonFlags & { hidden?: boolean; system?: boolean }) => {
       const [{ includeMap }, { renderDot, renderMermaid }, { renderGraphPage }] = await Promise.all([
-        import('../check/include-map.js'),
+        import('../commands/include-map.js'),
         import('../report/graph.js'),
         import('../report/graph-page.js'),
       ])

@@ -20,7 +20,7 @@ export const addIncludedBy: AddCommand = (program, flags) => {
         headers: string[],
         given: CommonFlags & { direct?: boolean; all?: boolean; only?: 'headers' | 'sources' },
       ) => {
-        const { includersOf } = await import('../check/explore.js')
+        const { includersOf } = await import('../commands/include-queries.js')
         const files = await inProject(projectOptions(given, flags), (session) =>
           includersOf(
             session,

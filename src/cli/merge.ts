@@ -7,6 +7,6 @@ export const addMerge: AddCommand = (program) => {
     .argument('<report...>', 'files, or folders that hold them')
     .addOption(formatOption(REPORT_FORMATS))
     .action(async (paths: string[], { format }: { format: string }) => {
-      await printReport((await import('../check/merge.js')).mergeShards(paths), format)
+      await printReport((await import('../review/results/merge-shards.js')).mergeShards(paths), format)
     })
 }

@@ -13,7 +13,7 @@ export const addOrder: AddCommand = (program, flags) => {
   projectCommand(program, 'order', 'find an include order that compiles, for headers that include nothing')
     .argument('<header...>')
     .action(async (headers: string[], given: CommonFlags) => {
-      const { orderHeaders } = await import('../check/order.js')
+      const { orderHeaders } = await import('../commands/order.js')
       const ordering = await inProject(projectOptions(given, flags), (session) =>
         orderHeaders(session, unique(headers.map((header) => fileNamed(session, header)))),
       )

@@ -1,4 +1,4 @@
-import { parseCount } from '../check/options.js'
+import { parseCount } from '../model/options.js'
 import { thousands } from '../model/text.js'
 import { inProject, printAs, projectCommand, projectOptions, type AddCommand, type CommonFlags } from './shared.js'
 
@@ -23,7 +23,7 @@ export const addRank: AddCommand = (program, flags) => {
     .option('--top <n>', 'rows in each table of the text format', '20')
     .action(async (given: CommonFlags & { top: string }) => {
       const top = parseCount(given.top, '--top')
-      const { rank } = await import('../check/rank.js')
+      const { rank } = await import('../commands/rank.js')
       const ranking = await inProject(projectOptions(given, flags), rank)
       printAs(given.format, ranking, () => [
         ...table(

@@ -7,7 +7,7 @@ export const addSchema: AddCommand = (program) => {
     .description('print the JSON Schema of .headerproof.yml, for editors')
     .action(async () => {
       const [{ jsonSchemaWith }, { RULE_KEYS }] = await Promise.all([
-        import('../project/config-schema.js'),
+        import('../project/config/schema.js'),
         import('../rules/index.js'),
       ])
       print(renderJson(jsonSchemaWith(RULE_KEYS)))

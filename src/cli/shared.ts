@@ -2,9 +2,9 @@ import os from 'node:os'
 import path from 'node:path'
 import { Option, type Command } from 'commander'
 import picocolors from 'picocolors'
-import { readScope } from '../check/check.js'
-import { parseCount, type ProjectOptions } from '../check/options.js'
-import type { Session } from '../check/session.js'
+import { readScope } from '../review/check.js'
+import { parseCount, type ProjectOptions } from '../model/options.js'
+import type { Session } from '../compile/workspace/workspace.js'
 import { Repository } from '../git/repository.js'
 import { UsageError } from '../model/errors.js'
 import { exitStatusOf, type Report } from '../model/report.js'
@@ -78,7 +78,7 @@ export function projectOptions(given: CommonFlags, flags: string[]): ProjectOpti
 export async function inProject<T>(options: ProjectOptions, work: (session: Session) => T | Promise<T>): Promise<T> {
   const [scope, { readConfig, withSession }] = await Promise.all([
     Repository.open(options.cwd).then((repository) => readScope(repository, { ...options, all: true })),
-    import('../check/session.js'),
+    import('../compile/workspace/workspace.js'),
   ])
   return withSession(scope, await readConfig(scope), options, async (session) => work(session))
 }

@@ -18,7 +18,7 @@ export const addTree: AddCommand = (program, flags) => {
     .option('--system', 'open system headers too')
     .action(async (file: string, given: CommonFlags & { highlight?: string; system?: boolean }) => {
       const [{ includeTree }, { renderTree }] = await Promise.all([
-        import('../check/explore.js'),
+        import('../commands/include-queries.js'),
         import('../report/graph.js'),
       ])
       const tree = await inProject(projectOptions(given, flags), (session) => {

@@ -14,7 +14,7 @@ export const addWhy: AddCommand = (program, flags) => {
     .argument('<file>')
     .argument('<header>', 'a path, or a name as it is included')
     .action(async (file: string, header: string, given: CommonFlags) => {
-      const { chainsBetween } = await import('../check/explore.js')
+      const { chainsBetween } = await import('../commands/include-queries.js')
       const found = await inProject(projectOptions(given, flags), (session) =>
         chainsBetween(session, fileNamed(session, file), findFile(session, header) ?? header),
       )

@@ -1,10 +1,10 @@
 import { best, groupBy, lazy, memoize, reach, unique } from '../model/collections.js'
 import { baseName, folderOf, hasFragmentName, isCode, isWithin, mayBeHeader } from '../model/paths.js'
 import { joinPath } from '../system/files.js'
-import type { Files } from './files.js'
-import { includeFolderOf, isAuxiliary, isVendored, otherPlatformIn } from './layout.js'
-import { probedHeaders, type Include } from './source-file.js'
-import { isSystemHeader } from './system-headers.js'
+import type { Files } from './scan/files.js'
+import { includeFolderOf, isAuxiliary, isVendored, otherPlatformIn } from '../conventions/conventions.js'
+import { probedHeaders, type Include } from './scan/source-file.js'
+import { isSystemHeader } from './stdlib/system-headers.js'
 
 export interface Edge {
   from: string

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { foldersIn, parseOptions, type Option } from '../compiler/flags.js'
+import { foldersIn, parseOptions, type Option } from '../toolchain/flags.js'
 import type { ChangedFile } from '../git/change.js'
 import type { Tree } from '../git/tree.js'
 import { groupBy, lazy, memoize, unique } from '../model/collections.js'
@@ -15,13 +15,13 @@ import {
   relativeTo,
 } from '../model/paths.js'
 import { joinPath, treePath } from '../system/files.js'
-import { BuildFiles } from './build-files.js'
-import { rebaseOptions, type CompileDatabase } from './compile-database.js'
-import type { Config } from './config.js'
-import { Files } from './files.js'
+import { BuildFiles } from './build/build-files.js'
+import { rebaseOptions, type CompileDatabase } from './build/compile-database.js'
+import type { Config } from './config/config.js'
+import { Files } from './scan/files.js'
 import { IncludeGraph } from './include-graph.js'
-import { readInstallLists } from './install-lists.js'
-import { includeFolderOf, isAuxiliary, isDetail, isVendored } from './layout.js'
+import { readInstallLists } from './build/install-lists.js'
+import { includeFolderOf, isAuxiliary, isDetail, isVendored } from '../conventions/conventions.js'
 
 /** What both sides of a change have in common. */
 export interface Context {

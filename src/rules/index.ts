@@ -1,17 +1,17 @@
 import type { Impact, Level } from '../model/finding.js'
 import { API_RULES } from './api/index.js'
-import { brokenGuard } from './broken-guard.js'
-import { definitionInHeader } from './definition-in-header.js'
-import { duplicateInclude } from './duplicate-include.js'
-import { forwardDeclarable } from './forward-declarable.js'
-import { guardCollision } from './guard-collision.js'
-import { includeCost } from './include-cost.js'
-import { includeCycle } from './include-cycle.js'
-import { includeOrder } from './include-order.js'
-import { indirectInclude } from './indirect-include.js'
-import { missingGuard } from './missing-guard.js'
-import { notInstalled } from './not-installed.js'
-import { ownHeaderFirst } from './own-header-first.js'
+import { brokenGuard } from './file/broken-guard.js'
+import { definitionInHeader } from './file/definition-in-header.js'
+import { duplicateInclude } from './file/duplicate-include.js'
+import { forwardDeclarable } from './file/forward-declarable.js'
+import { guardCollision } from './file/guard-collision.js'
+import { includeCost } from './file/include-cost.js'
+import { includeCycle } from './file/include-cycle.js'
+import { includeOrder } from './file/include-order.js'
+import { indirectInclude } from './file/indirect-include.js'
+import { missingGuard } from './file/missing-guard.js'
+import { notInstalled } from './file/not-installed.js'
+import { ownHeaderFirst } from './file/own-header-first.js'
 import {
   breaksDependent,
   headerRemoved,
@@ -20,11 +20,11 @@ import {
   notSelfContained,
   staleApiSnapshot,
   unusedAcceptance,
-} from './pipeline-rules.js'
+} from './stage-rules.js'
 import type { FileRule, LeveledRule } from './rule.js'
-import { shadowsSystemHeader } from './shadows-system-header.js'
-import { unusedInclude } from './unused-include.js'
-import { usingNamespaceInHeader } from './using-namespace-in-header.js'
+import { shadowsSystemHeader } from './file/shadows-system-header.js'
+import { unusedInclude } from './file/unused-include.js'
+import { usingNamespaceInHeader } from './file/using-namespace-in-header.js'
 
 export const FILE_RULES: readonly FileRule[] = [
   brokenGuard,

@@ -1,11 +1,11 @@
-import type { Comparison, Suspicion } from '../api/change.js'
-import type { Unit } from '../clang/unit.js'
+import type { Comparison, Suspicion } from '../api/diff/comparison.js'
+import type { Unit } from '../toolchain/clang/unit.js'
 import type { LineMap } from '../git/line-map.js'
 import type { Language } from '../model/diagnostic.js'
 import type { Edit, Impact, Level, Severity } from '../model/finding.js'
 import type { Project } from '../project/project.js'
-import type { PartRole } from '../project/roles.js'
-import type { SourceFile } from '../project/source-file.js'
+import type { PartRole } from '../project/header-parts.js'
+import type { SourceFile } from '../project/scan/source-file.js'
 
 export interface Rule {
   id: string

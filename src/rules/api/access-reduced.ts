@@ -1,5 +1,5 @@
-import { about } from '../../api/change.js'
-import { isNarrower } from '../../api/surface.js'
+import { about } from '../../api/diff/comparison.js'
+import { isNarrower } from '../../api/surface/surface.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 

@@ -1,7 +1,7 @@
-import { about, keptOf } from '../../api/change.js'
-import { probes } from '../../api/probe.js'
-import { fieldsOf, functionsOf } from '../../api/surface.js'
-import type { RecordDeclaration } from '../../clang/declarations.js'
+import { about, keptOf } from '../../api/diff/comparison.js'
+import { probes } from '../../api/probes/probe.js'
+import { fieldsOf, functionsOf } from '../../api/surface/surface.js'
+import type { RecordDeclaration } from '../../toolchain/clang/declarations.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 

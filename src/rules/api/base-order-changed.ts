@@ -1,7 +1,7 @@
-import { keptOf } from '../../api/change.js'
-import { suspectLayout } from '../../api/layout.js'
-import { fieldsOf, type Surface } from '../../api/surface.js'
-import type { RecordDeclaration } from '../../clang/declarations.js'
+import { keptOf } from '../../api/diff/comparison.js'
+import { suspectLayout } from '../../api/diff/record-layout.js'
+import { fieldsOf, type Surface } from '../../api/surface/surface.js'
+import type { RecordDeclaration } from '../../toolchain/clang/declarations.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 

@@ -1,8 +1,8 @@
-import { about, keptOf } from '../../api/change.js'
-import type { Pairing } from '../../api/pairing.js'
-import { probes } from '../../api/probe.js'
-import { spell } from '../../api/type-changes.js'
-import type { RecordDeclaration } from '../../clang/declarations.js'
+import { about, keptOf } from '../../api/diff/comparison.js'
+import type { Pairing } from '../../api/surface/pairing.js'
+import { probes } from '../../api/probes/probe.js'
+import { spell } from '../../api/diff/type-changes.js'
+import type { RecordDeclaration } from '../../toolchain/clang/declarations.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 

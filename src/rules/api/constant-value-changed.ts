@@ -1,7 +1,7 @@
-import { about } from '../../api/change.js'
-import { probes } from '../../api/probe.js'
-import { VERSION_NAME } from '../../api/surface.js'
-import type { Declaration } from '../../clang/declarations.js'
+import { about } from '../../api/diff/comparison.js'
+import { probes } from '../../api/probes/probe.js'
+import { VERSION_NAME } from '../../api/surface/surface.js'
+import type { Declaration } from '../../toolchain/clang/declarations.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 

@@ -1,6 +1,6 @@
-import { calls } from '../../api/calls.js'
-import { about, keptOf } from '../../api/change.js'
-import { requiredArguments } from '../../api/surface.js'
+import { calls } from '../../api/probes/calls.js'
+import { about, keptOf } from '../../api/diff/comparison.js'
+import { requiredArguments } from '../../api/surface/surface.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 

@@ -1,5 +1,5 @@
-import { about } from '../../api/change.js'
-import type { Declaration } from '../../clang/declarations.js'
+import { about } from '../../api/diff/comparison.js'
+import type { Declaration } from '../../toolchain/clang/declarations.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 

@@ -1,5 +1,5 @@
-import { about, keptOf, type Comparison, type Suspicion } from '../../api/change.js'
-import { removalsOf, suspectRemoval } from '../../api/removal.js'
+import { about, keptOf, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
+import { removalsOf, suspectRemoval } from '../../api/diff/removal.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 

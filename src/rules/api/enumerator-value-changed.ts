@@ -1,6 +1,6 @@
-import { about, keptOf } from '../../api/change.js'
-import { VERSION_NAME, type Surface } from '../../api/surface.js'
-import type { Declaration, EnumDeclaration } from '../../clang/declarations.js'
+import { about, keptOf } from '../../api/diff/comparison.js'
+import { VERSION_NAME, type Surface } from '../../api/surface/surface.js'
+import type { Declaration, EnumDeclaration } from '../../toolchain/clang/declarations.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 

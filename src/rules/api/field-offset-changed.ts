@@ -1,5 +1,5 @@
-import { keptOf } from '../../api/change.js'
-import { fieldMoves, sizeChanges, suspectLayout } from '../../api/layout.js'
+import { keptOf } from '../../api/diff/comparison.js'
+import { fieldMoves, sizeChanges, suspectLayout } from '../../api/diff/record-layout.js'
 import type { ApiRule } from '../rule.js'
 
 export const fieldOffsetChanged: ApiRule = {

@@ -1,4 +1,4 @@
-import { removalsOf, suspectRemoval } from '../../api/removal.js'
+import { removalsOf, suspectRemoval } from '../../api/diff/removal.js'
 import type { ApiRule } from '../rule.js'
 
 export const fieldRemoved: ApiRule = {

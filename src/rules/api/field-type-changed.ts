@@ -1,8 +1,8 @@
-import { about, keptOf, type Comparison, type Suspicion } from '../../api/change.js'
-import type { Kept } from '../../api/pairing.js'
-import { probes } from '../../api/probe.js'
-import { areSameToMachine, blameTypes, differInQualifiersOnly, fromTo } from '../../api/type-changes.js'
-import type { FieldDeclaration } from '../../clang/declarations.js'
+import { about, keptOf, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
+import type { Kept } from '../../api/surface/pairing.js'
+import { probes } from '../../api/probes/probe.js'
+import { areSameToMachine, blameTypes, differInQualifiersOnly, fromTo } from '../../api/diff/type-changes.js'
+import type { FieldDeclaration } from '../../toolchain/clang/declarations.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 

@@ -1,4 +1,4 @@
-import { about, keptOf } from '../../api/change.js'
+import { about, keptOf } from '../../api/diff/comparison.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 

@@ -1,5 +1,5 @@
-import { placeOf } from '../../api/change.js'
-import { suspectRemoval } from '../../api/removal.js'
+import { placeOf } from '../../api/diff/comparison.js'
+import { suspectRemoval } from '../../api/diff/removal.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 

@@ -1,4 +1,4 @@
-import { about } from '../../api/change.js'
+import { about } from '../../api/diff/comparison.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 

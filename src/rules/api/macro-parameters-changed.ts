@@ -1,8 +1,8 @@
-import { about, keptOf, type Comparison, type Suspicion } from '../../api/change.js'
-import type { Kept } from '../../api/pairing.js'
-import { probes } from '../../api/probe.js'
-import { requiredArguments } from '../../api/surface.js'
-import type { Declaration, MacroDeclaration } from '../../clang/declarations.js'
+import { about, keptOf, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
+import type { Kept } from '../../api/surface/pairing.js'
+import { probes } from '../../api/probes/probe.js'
+import { requiredArguments } from '../../api/surface/surface.js'
+import type { Declaration, MacroDeclaration } from '../../toolchain/clang/declarations.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 

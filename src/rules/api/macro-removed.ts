@@ -1,5 +1,5 @@
-import type { Suspicion } from '../../api/change.js'
-import { removalsOf, suspectRemoval } from '../../api/removal.js'
+import type { Suspicion } from '../../api/diff/comparison.js'
+import { removalsOf, suspectRemoval } from '../../api/diff/removal.js'
 import type { ApiRule } from '../rule.js'
 
 const SWITCH_OR_ATTRIBUTE =

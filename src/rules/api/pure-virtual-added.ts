@@ -1,7 +1,7 @@
-import { causeOf, keptOf, placeOf } from '../../api/change.js'
-import { functionsOf } from '../../api/surface.js'
-import { overloadKey, pureFunctionsOf } from '../../api/vtable.js'
-import type { FunctionDeclaration } from '../../clang/declarations.js'
+import { causeOf, keptOf, placeOf } from '../../api/diff/comparison.js'
+import { functionsOf } from '../../api/surface/surface.js'
+import { overloadKey, pureFunctionsOf } from '../../api/surface/vtable.js'
+import type { FunctionDeclaration } from '../../toolchain/clang/declarations.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 

@@ -1,7 +1,7 @@
-import { about, keptOf } from '../../api/change.js'
-import { constructionOf } from '../../api/layout.js'
-import { probes, type Probe } from '../../api/probe.js'
-import { functionsOf } from '../../api/surface.js'
+import { about, keptOf } from '../../api/diff/comparison.js'
+import { constructionOf } from '../../api/diff/record-layout.js'
+import { probes, type Probe } from '../../api/probes/probe.js'
+import { functionsOf } from '../../api/surface/surface.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 

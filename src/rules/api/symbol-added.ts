@@ -1,6 +1,6 @@
-import { about, causeOfName, keptOf, placeOf, type Comparison, type Suspicion } from '../../api/change.js'
-import { requiredArguments } from '../../api/surface.js'
-import type { Declaration } from '../../clang/declarations.js'
+import { about, causeOfName, keptOf, placeOf, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
+import { requiredArguments } from '../../api/surface/surface.js'
+import type { Declaration } from '../../toolchain/clang/declarations.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 

@@ -1,6 +1,6 @@
-import type { Comparison } from '../../api/change.js'
-import { removalsOf, suspectRemoval } from '../../api/removal.js'
-import type { Declaration } from '../../clang/declarations.js'
+import type { Comparison } from '../../api/diff/comparison.js'
+import { removalsOf, suspectRemoval } from '../../api/diff/removal.js'
+import type { Declaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
 
 /** C clients nearly always write the typedef, if there is one and it stays. */

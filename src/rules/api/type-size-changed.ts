@@ -1,8 +1,8 @@
-import { about, keptOf, type Suspicion } from '../../api/change.js'
-import { sizeChanges, suspectLayout } from '../../api/layout.js'
-import type { Kept } from '../../api/pairing.js'
-import { fieldsOf } from '../../api/surface.js'
-import type { RecordDeclaration } from '../../clang/declarations.js'
+import { about, keptOf, type Suspicion } from '../../api/diff/comparison.js'
+import { sizeChanges, suspectLayout } from '../../api/diff/record-layout.js'
+import type { Kept } from '../../api/surface/pairing.js'
+import { fieldsOf } from '../../api/surface/surface.js'
+import type { RecordDeclaration } from '../../toolchain/clang/declarations.js'
 import { code, count } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 

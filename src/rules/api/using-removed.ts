@@ -1,5 +1,5 @@
-import { aboutRemoval } from '../../api/change.js'
-import { probes } from '../../api/probe.js'
+import { aboutRemoval } from '../../api/diff/comparison.js'
+import { probes } from '../../api/probes/probe.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 

@@ -1,5 +1,5 @@
-import { about, keptOf } from '../../api/change.js'
-import { areSameToMachine, blameTypes, fromTo } from '../../api/type-changes.js'
+import { about, keptOf } from '../../api/diff/comparison.js'
+import { areSameToMachine, blameTypes, fromTo } from '../../api/diff/type-changes.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 

@@ -1,0 +1,28 @@
+import { describeRule } from '../../support/file-cases.js'
+import { header } from '../../support/repository.js'
+
+describeRule('indirect-include', {
+  'adds a project header': {
+    base: { 't.h': header('typedef int id;'), 'u.h': header('#include "t.h"', 'struct u { id n; };') },
+    change: { 'a.h': header('#include "u.h"', 'struct a { struct u u; id n; };') },
+    finds: ['warning a.h:3'],
+    fixed: { 'a.h': header('#include "t.h"', '#include "u.h"', 'struct a { struct u u; id n; };') },
+  },
+  'reports a C name': {
+    base: { 'u.h': header('#include <stdint.h>', 'struct u { uint8_t n; };') },
+    change: { 'a.h': header('#include "u.h"', 'uint8_t a(struct u);') },
+    finds: ['warning a.h:3'],
+    says: '<stdint.h>',
+  },
+  'passes what a header exports': {
+    base: { 'u.hpp': header('#include <string>  // IWYU pragma: export', 'int u();') },
+    change: { 'a.hpp': header('#include "u.hpp"', 'std::string a();') },
+  },
+  'passes any of the headers that declare a name': {
+    change: { 'a.hpp': header('#include <cstring>', '#include <iostream>', 'size_t a(std::ostream&, std::size_t);') },
+  },
+  "passes a name inside another header's macro": {
+    base: { 'u.h': header('#include <stdlib.h>', '#define DIE() abort()') },
+    change: { 'a.h': header('#include "u.h"', 'static inline void a(void) { DIE(); }') },
+  },
+})

@@ -1,0 +1,14 @@
+import { describeRule } from '../../support/file-cases.js'
+import { header } from '../../support/repository.js'
+
+describeRule('using-namespace-in-header', {
+  'reports one at global scope': {
+    change: { 'a.hpp': header('namespace l {}', 'using namespace l;') },
+    finds: ['warning a.hpp:3'],
+  },
+  'passes one in a function or namespace': {
+    change: {
+      'a.hpp': header('namespace l {}', 'inline void f() { using namespace l; }', 'namespace m { using namespace l; }'),
+    },
+  },
+})

@@ -1,0 +1,71 @@
+import type { FieldDeclaration, RecordDeclaration } from '../../toolchain/clang/declarations.js'
+import { code, listOf } from '../../model/text.js'
+import { about, type Suspicion } from './comparison.js'
+import type { Kept } from '../surface/pairing.js'
+import { fieldsOf, isPlaceholder, type Surface } from '../surface/surface.js'
+
+const position = (bits: number): string => (bits % 8 === 0 ? String(bits / 8) : `${Math.floor(bits / 8)}:${bits % 8}`)
+
+/** How the fields that both sides have were moved or resized. */
+export function fieldMoves({ before, after }: Kept<RecordDeclaration>): string[] {
+  const now = new Map(fieldsOf(after).map((field) => [field.name, field]))
+  return fieldsOf(before).flatMap((old) => {
+    const field = now.get(old.name)
+    if (old.offset === undefined || field?.offset === undefined || isPlaceholder(old)) return []
+    if (old.offset !== field.offset)
+      return `${code(old.name)} moved from ${position(old.offset)} to ${position(field.offset)}`
+    const widthOf = ({ bitWidth, size = 0 }: FieldDeclaration): number => bitWidth ?? size * 8
+    return old.bitWidth !== field.bitWidth && widthOf(old) !== widthOf(field)
+      ? `${code(old.name)} went from ${widthOf(old)} to ${widthOf(field)} bits`
+      : []
+  })
+}
+
+export function sizeChanges({ before, after }: Kept<RecordDeclaration>): string[] {
+  const compare = (label: string, old?: number, now?: number): string[] =>
+    old !== undefined && now !== undefined && old !== now ? [`${label} ${old} → ${now}`] : []
+  return [...compare('size', before.size, after.size), ...compare('alignment', before.alignment, after.alignment)]
+}
+
+export function suspectLayout(pair: Kept<RecordDeclaration>, details: string[]): Suspicion {
+  const outline = (record: RecordDeclaration): string =>
+    `${record.text}${record.size === undefined ? '' : ` /* size ${record.size}, alignment ${record.alignment ?? 1} */`}`
+  const shown = details.length > 6 ? listOf(details, 6) : details.join(', ')
+  return {
+    ...about(pair, 'layout'),
+    before: outline(pair.before),
+    after: outline(pair.after),
+    what: `The layout of ${code(pair.symbol)} changed: ${shown}`,
+    unproved: 'abi',
+  }
+}
+
+/** All that decides how a record is made, copied and destroyed, through its bases and fields. */
+export function constructionOf(
+  surface: Surface,
+  record: RecordDeclaration,
+  visited = new Set<RecordDeclaration>(),
+): string {
+  if (visited.has(record)) return ''
+  visited.add(record)
+  const parts = [...record.bases, ...fieldsOf(record)].map(({ type, access }) => {
+    const held =
+      type.category === 'pointer'
+        ? []
+        : [surface.recordOf(type), ...type.mentions.flatMap((name) => surface.lookup(name))]
+    return `${access} ${type.canonical} ${held.map((inner) => (inner?.kind === 'record' ? constructionOf(surface, inner, visited) : '')).join('')}`
+  })
+  const members = record.members.flatMap((member) => {
+    if (member.kind === 'field') return member.initializer === undefined ? [] : '='
+    const matters =
+      member.kind === 'function' &&
+      (member.role === 'constructor' ||
+        member.role === 'destructor' ||
+        /^operator(=| new)$/.test(member.name) ||
+        member.isVirtual)
+    return matters
+      ? `${member.access} ${member.role === 'method' && member.isVirtual ? `virtual ${String(member.isPure)}` : member.text}`
+      : []
+  })
+  return [...parts, ...members].join(';')
+}

@@ -1,0 +1,75 @@
+import type { Declaration } from '../../toolchain/clang/declarations.js'
+import type { Fold } from '../../model/api-verdict.js'
+import { code } from '../../model/text.js'
+import { aboutRemoval, type Comparison, type Suspicion } from './comparison.js'
+import { instancesOf } from '../surface/template-samples.js'
+import type { Removed } from '../surface/pairing.js'
+import { probes, type Probe } from '../probes/probe.js'
+import { spell } from './type-changes.js'
+
+/** Client code that needs a removed declaration. Where the name lives on, only real uses can tell. */
+export function probesForRemoval({ client, pairing }: Comparison, { before, site, namesakes }: Removed): Probe[] {
+  if (before.kind === 'record' && (namesakes.length > 0 || before.isSpecialisation)) {
+    const inside = { owner: before.qualified, holders: instancesOf(before, site.holders) }
+    return [
+      ...client.uses(before, site),
+      ...pairing.base.offeredMembers(before).flatMap((member) => client.uses(member, inside)),
+    ]
+  }
+  if (before.kind === 'enum') {
+    const inside = before.isScoped ? { ...site, holders: instancesOf(before, site.holders) } : site
+    const values = instancesOf(before, site.holders).flatMap(({ type }) =>
+      inside.holders.flatMap((holder) =>
+        before.enumerators.slice(0, 1).map((first) => `${type} witness = ${client.nameOf(first, holder)};`),
+      ),
+    )
+    return [...client.uses(before, site), ...probes('uses', values)]
+  }
+  if (before.kind !== 'function' || namesakes.length > 0) return client.uses(before, site)
+  // C lets a call of an undeclared function pass, or did.
+  return client.isC ? client.mentions(before, site) : [...client.uses(before, site), ...client.mentions(before, site)]
+}
+
+/** A whole namespace that is gone is one finding. */
+function namespaceFold({ pairing }: Comparison, { before, site }: Removed): Fold | undefined {
+  const parts = site.owner ? [] : before.scope.split('::').filter(Boolean)
+  const isInUse = (name: string): boolean =>
+    pairing.head.declarations.some(({ scope }) => scope === name || scope.startsWith(`${name}::`))
+  const gone = parts.map((_, index) => parts.slice(0, index + 1).join('::')).find((name) => !isInUse(name))
+  return gone === undefined
+    ? undefined
+    : { key: `namespace ${gone}`, most: 3, symbol: gone, what: `The namespace ${code(gone)} is gone, and with it` }
+}
+
+function fateOf(namesakes: readonly Declaration[]): string {
+  const alias = namesakes.find((namesake) => namesake.kind === 'alias')
+  if (alias) return `is now an alias of ${code(spell(alias.type))}`
+  return namesakes.some(({ kind }) => kind === 'macro') ? 'is now a macro' : 'was removed'
+}
+
+/** The suspicion that a removal is, whatever its kind. */
+export function suspectRemoval(comparison: Comparison, removal: Removed): Suspicion {
+  const { before, symbol, namesakes } = removal
+  const lostSymbol =
+    'symbol' in before && before.symbol !== undefined && !comparison.pairing.head.symbols().has(before.symbol)
+  const mayStillServe =
+    namesakes.length > 0 ||
+    (before.kind === 'record' && before.isSpecialisation === true) ||
+    (before.kind === 'function' &&
+      (before.role === 'guide' || /^operator\b/.test(before.name)) &&
+      before.symbol === undefined)
+  const isOverload = before.kind === 'function' && namesakes.some(({ kind }) => kind === 'function')
+  return {
+    ...aboutRemoval(removal),
+    what: `${isOverload ? 'An overload of ' : ''}${code(symbol)} ${fateOf(namesakes)}`,
+    probes: probesForRemoval(comparison, removal),
+    // A C name that still serves, though the project no longer has it, comes from another library now.
+    intact: lostSymbol && (namesakes.length > 0 || before.symbol !== before.name) ? 'abi' : undefined,
+    unproved: !mayStillServe ? 'source' : lostSymbol ? 'abi' : 'behavior',
+    fold: namespaceFold(comparison, removal),
+  }
+}
+
+/** The removals of these kinds that are no renames. */
+export const removalsOf = (comparison: Comparison, ...kinds: Declaration['kind'][]): Removed[] =>
+  comparison.removed.filter(({ before, successor }) => kinds.includes(before.kind) && !successor)

@@ -1,0 +1,285 @@
+import type {
+  Declaration,
+  EnumDeclaration,
+  FunctionDeclaration,
+  RecordDeclaration,
+  Type,
+} from '../../toolchain/clang/declarations.js'
+import { best, groupBy, lazy, unique } from '../../model/collections.js'
+import { AT_NAMESPACE_SCOPE, instancesOf, type Instance } from './template-samples.js'
+import { specialisationKey } from './specialisations.js'
+import { claimSuccessors } from './renames.js'
+import { memberKey, withEnumerators, type Surface } from './surface.js'
+
+/** Where two declarations were met. */
+export interface Site {
+  /** The public name of the record or enum that holds them; '' at namespace scope. */
+  owner: string
+  holders: readonly Instance[]
+  record?: { before: RecordDeclaration; after: RecordDeclaration }
+}
+
+export interface Kept<D extends Declaration = Declaration> {
+  before: D
+  after: D
+  site: Site
+  /** The name that clients know it by. */
+  symbol: string
+  /** For a type: the ways to write it. None if only its layout is exposed. */
+  instances: readonly Instance[]
+}
+
+export interface Removed<D extends Declaration = Declaration> {
+  before: D
+  site: Site
+  symbol: string
+  /** What bears the name now: other overloads, or a declaration of another kind. */
+  namesakes: Declaration[]
+  /** What it was probably renamed to. */
+  successor?: Declaration
+}
+
+export interface Added {
+  after: Declaration
+  site: Site
+  symbol: string
+  /** What bore the name before, and still does. */
+  namesakes: Declaration[]
+}
+
+const TOP: Site = { owner: '', holders: AT_NAMESPACE_SCOPE }
+const isTag = (declaration: Declaration): declaration is RecordDeclaration | EnumDeclaration =>
+  declaration.kind === 'record' || declaration.kind === 'enum'
+const isUnnamedEnum = (declaration: Declaration): boolean => declaration.kind === 'enum' && declaration.name === ''
+
+/** Matches the public declarations of two surfaces by the names that a client would use. */
+export class Pairing {
+  readonly kept: Kept[] = []
+  readonly removed: Removed[] = []
+  readonly added: Added[] = []
+  /** Types that live on under another name. */
+  private readonly renames = new Map<string, string>()
+  private readonly visited = new Set<Declaration>()
+  private readonly claimed = new Set<Declaration>()
+  private readonly exposures: (() => void)[] = []
+  private readonly knownAtTop = lazy(() =>
+    groupBy(withEnumerators(this.base.declarations), (one) => specialisationKey(one.qualified, one, this.head)),
+  )
+
+  constructor(
+    readonly base: Surface,
+    readonly head: Surface,
+  ) {
+    this.findRenames()
+    this.pairScope(base.offered(), head.declarations, head.offered(), TOP)
+    // Last, so that a type with a public name of its own is compared under that name.
+    for (const expose of this.exposures) expose()
+    const added = this.added.filter(({ after }) => !this.claimed.has(after))
+    this.added = claimSuccessors(this.removed, added, (type) => this.translate(type))
+  }
+
+  private findRenames(): void {
+    for (const before of this.base.all()) {
+      if (!isTag(before) && before.kind !== 'alias') continue
+      const now = this.head.lookup(before.qualified)
+      const macro = now.find((declaration) => declaration.kind === 'macro')
+      if (macro && isTag(before) && this.head.lookup(macro.body).some(isTag))
+        this.renames.set(before.qualified, macro.body)
+      const alias = now.find((declaration) => declaration.kind === 'alias')
+      const old = before.kind === 'alias' ? this.base.definitionOf(before.type) : before
+      if (!old || !alias || this.head.lookup(old.qualified).some(isTag)) continue
+      if (alias.type.names && !old.template) this.renames.set(old.qualified, alias.type.canonical)
+    }
+  }
+
+  /** A canonical type of the base, as the head would spell it. */
+  translate(canonical: string): string {
+    return this.renames.size === 0
+      ? canonical
+      : canonical.replace(/\w+(::\w+)*/g, (name) => this.renames.get(name) ?? name)
+  }
+
+  isSameType(before: Type, after: Type): boolean {
+    return this.translate(before.canonical) === after.canonical
+  }
+
+  hasSameParameters(before: FunctionDeclaration, after: FunctionDeclaration): boolean {
+    return (
+      before.parameters.length === after.parameters.length &&
+      Boolean(before.isVariadic) === Boolean(after.isVariadic) &&
+      before.parameters.every(
+        ({ type }, index) => this.translate(type.canonical) === after.parameters[index]?.type.canonical,
+      )
+    )
+  }
+
+  private likeness(before: Declaration, after: Declaration): number {
+    if (before.kind !== 'function' || after.kind !== 'function') return Number(before.text === after.text)
+    const isSameOverload =
+      this.hasSameParameters(before, after) &&
+      before.qualifiers === after.qualifiers &&
+      before.specialisation === after.specialisation &&
+      !before.template === !after.template
+    const shared = before.parameters.filter(
+      ({ type }, index) => this.translate(type.canonical) === after.parameters[index]?.type.canonical,
+    ).length
+    const details = Number(before.text === after.text) * 2 + Number(this.isSameType(before.result, after.result))
+    return isSameOverload
+      ? 1000 + details
+      : shared * 2 - Math.abs(before.parameters.length - after.parameters.length) + details
+  }
+
+  private pairScope(
+    old: readonly Declaration[],
+    reachable: readonly Declaration[],
+    offered: readonly Declaration[],
+    site: Site,
+  ): void {
+    const keyOf = (declaration: Declaration): string =>
+      specialisationKey(site.owner ? memberKey(declaration) : declaration.qualified, declaration, this.head)
+    const symbolOf = (declaration: Declaration): string =>
+      site.owner && !(declaration.kind === 'function' && declaration.role === 'friend')
+        ? `${site.owner}::${declaration.name}`
+        : declaration.qualified
+    const loose = (declarations: readonly Declaration[]): Declaration[] =>
+      declarations.flatMap((one) => (one.kind === 'enum' && isUnnamedEnum(one) ? one.enumerators : one))
+    const before = groupBy(loose(old), keyOf)
+    const now = groupBy(withEnumerators(reachable), keyOf)
+    const paired = new Set<Declaration>()
+
+    for (const [key, group] of before) {
+      const namesakes = now.get(key) ?? []
+      const waiting = new Set(group)
+      // Exact overloads first; what is left over on both sides changed.
+      for (const least of [1002, 1000, -Infinity]) {
+        for (const one of waiting) {
+          const match = best(
+            namesakes.filter((other) => other.kind === one.kind && !paired.has(other)),
+            (other) => this.likeness(one, other),
+          )
+          if (
+            !match ||
+            this.likeness(one, match) < least ||
+            (one.kind === 'function' && least < 0 && !this.mayHaveBecome(one, match))
+          )
+            continue
+          waiting.delete(one)
+          paired.add(match)
+          this.keep(one, match, site, symbolOf(one))
+        }
+      }
+      for (const one of waiting) {
+        const heir = this.heirOf(one, namesakes)
+        const macros = site.owner ? [] : this.head.lookup(one.name).filter(({ kind }) => kind === 'macro')
+        if (heir) this.keep(one, heir, site, symbolOf(one))
+        else
+          this.removed.push({ before: one, site, symbol: symbolOf(one), namesakes: unique([...namesakes, ...macros]) })
+      }
+    }
+    const members = site.record ? [...site.record.before.members, ...this.base.inheritedBy(site.record.before)] : old
+    const known = site.owner ? groupBy(withEnumerators(members), keyOf) : this.knownAtTop()
+    for (const after of loose(offered)) {
+      const namesakes = known.get(keyOf(after)) ?? []
+      const isNew =
+        after.kind === 'function'
+          ? !namesakes.some((other) => other.kind === 'macro')
+          : namesakes.every((other) => other.access === 'private' || (other.kind === 'record' && !other.isComplete))
+      const isRedeclared =
+        after.kind === 'function' &&
+        namesakes.some((other) => other.access !== 'private' && this.likeness(other, after) >= 1000)
+      if (!paired.has(after) && isNew && !isRedeclared)
+        this.added.push({ after, site, symbol: symbolOf(after), namesakes })
+    }
+  }
+
+  /** A removed overload is not the earlier form of one that only came into view, or that nobody can call. */
+  private mayHaveBecome(before: FunctionDeclaration, after: Declaration): boolean {
+    if (after.kind !== 'function' || (after.isDeleted && !before.isDeleted)) return false
+    if (before.isBorrowed && !after.isBorrowed) return false
+    return !this.base.lookup(after.qualified).some((other) => other !== before && other.text === after.text)
+  }
+
+  /** The record or enum that a type's old name is now an alias of. */
+  private heirOf(before: Declaration, namesakes: Declaration[]): Declaration | undefined {
+    const renamed = namesakes.some(({ kind }) => kind === 'macro') ? this.renames.get(before.qualified) : undefined
+    if (renamed !== undefined) return this.head.lookup(renamed).find(({ kind }) => kind === before.kind)
+    const alias = isTag(before) ? namesakes.find((other) => other.kind === 'alias') : undefined
+    const heir = alias && this.head.definitionOf(alias.type)
+    const lostItsKeyword = isTag(before) && before.spelling !== before.qualified && this.base.language === 'c'
+    return heir?.kind === before.kind && !lostItsKeyword ? heir : undefined
+  }
+
+  private keep(
+    before: Declaration,
+    after: Declaration,
+    site: Site,
+    symbol: string,
+    instances = instancesOf(before, site.holders),
+  ): void {
+    if (isTag(before)) {
+      if (this.visited.has(before)) return
+      this.visited.add(before)
+      if (this.base.language === 'c' || before.qualified === after.qualified) this.claimed.add(after)
+    }
+    this.kept.push({ before, after, site, symbol, instances })
+    if (instances.length === 0) return
+    if (before.kind === 'record' && after.kind === 'record' && before.isComplete && after.isComplete) {
+      const inside: Site = { owner: symbol, holders: instances, record: { before, after } }
+      this.pairScope(
+        this.base.offeredMembers(before),
+        [...after.members, ...this.head.inheritedBy(after)],
+        this.head.offeredMembers(after),
+        inside,
+      )
+    } else if (before.kind === 'enum' && after.kind === 'enum') {
+      const isC = this.base.language === 'c'
+      // An enumerator of an unscoped enum may have moved to a constant or macro of the same name.
+      const neighbours = before.isScoped
+        ? []
+        : before.enumerators.flatMap(({ qualified, name }) => [
+            ...this.head.lookup(qualified),
+            ...this.head.lookup(name).filter(({ kind }) => kind === 'macro'),
+          ])
+      const inside: Site = isC ? site : { owner: symbol, holders: before.isScoped ? instances : site.holders }
+      this.pairScope(before.enumerators, unique([...after.enumerators, ...neighbours]), after.enumerators, inside)
+    } else {
+      this.exposures.push(() => {
+        this.pairExposed(before, after, site, symbol, instances)
+      })
+    }
+  }
+
+  /** Compares the hidden types that a public declaration lays open. */
+  private pairExposed(
+    before: Declaration,
+    after: Declaration,
+    site: Site,
+    symbol: string,
+    instances: readonly Instance[],
+  ): void {
+    const follow = (old: Type, now: Type | undefined, ways: readonly Instance[], name?: string): void => {
+      const [from, to] = [this.base.definitionOf(old), now && this.head.definitionOf(now)]
+      if (!from || to?.kind !== from.kind) return
+      const isHidden = this.base.isHidden(from) || from.access === 'private'
+      if (isHidden || this.renames.has(from.qualified)) this.keep(from, to, site, name ?? from.qualified, [...ways])
+    }
+    if (before.kind === 'alias' && after.kind === 'alias') follow(before.type, after.type, instances, symbol)
+    else if (before.kind === 'field' && after.kind === 'field' && before.access === 'public') {
+      const typeIn = ({ type }: Instance): string =>
+        this.base.language === 'c' ? before.type.declarator.replace(' @', '') : `decltype(${type}::${before.name})`
+      follow(
+        before.type,
+        after.type,
+        // The members of a `uv__io_t` are for the library alone, even where it must lie in a public struct.
+        before.type.mentions.some((name) => name.includes('__'))
+          ? []
+          : site.holders.map((holder) => ({ ...holder, type: typeIn(holder) })),
+      )
+    } else if (before.kind === 'function' && after.kind === 'function' && before.symbol) {
+      follow(before.result, after.result, [])
+      before.parameters.forEach(({ type }, index) => {
+        follow(type, after.parameters[index]?.type, [])
+      })
+    }
+  }
+}

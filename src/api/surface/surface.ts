@@ -1,0 +1,166 @@
+import type {
+  Access,
+  Declaration,
+  EnumDeclaration,
+  FieldDeclaration,
+  FunctionDeclaration,
+  RecordDeclaration,
+  Type,
+} from '../../toolchain/clang/declarations.js'
+import { groupBy, lazy, memoize } from '../../model/collections.js'
+import type { Language } from '../../model/diagnostic.js'
+import { isDetailName } from '../../conventions/conventions.js'
+import { argumentsOf, instantiated, withArguments } from './base-templates.js'
+
+const ACCESS_ORDER: Access[] = ['public', 'protected', 'private']
+export const isNarrower = (a: Access, b: Access): boolean => ACCESS_ORDER.indexOf(a) > ACCESS_ORDER.indexOf(b)
+
+// Reserved names, `uv__loop`, and the usual ways to mark a macro as plumbing.
+const PRIVATE_NAME = /^_|[A-Za-z\d]__[A-Za-z]/
+const PRIVATE_MACRO = /_$|(^|_)(DETAIL|INTERNAL|IMPL|PRIVATE)(_|\d*$)/
+const PLACEHOLDER_FIELD =
+  /(^|\.)_*(reserved|unused|pad|padding|spare|dummy|rsvd)_?\d*_*$|_(reserved|unused|spare|pad)\d*$/i
+
+/** A constant that is meant to change with every release. */
+export const VERSION_NAME =
+  /version|(^|_)(ver|release|revision|major|minor|patch(level)?|micro|build_(date|number)|copyright)(_|$)/i
+
+export const isPlaceholder = (field: FieldDeclaration): boolean => PLACEHOLDER_FIELD.test(field.name)
+
+export const fieldsOf = (record: RecordDeclaration): FieldDeclaration[] =>
+  record.members.filter((member) => member.kind === 'field')
+export const functionsOf = (record: RecordDeclaration): FunctionDeclaration[] =>
+  record.members.filter((member) => member.kind === 'function')
+
+export const requiredArguments = ({ parameters }: FunctionDeclaration): number =>
+  parameters.filter(({ type, default: fallback }) => fallback === undefined && !type.canonical.endsWith('...')).length
+
+/** The name that a member is looked up by; constructors keep it when their class is renamed. */
+export function memberKey(declaration: Declaration): string {
+  const isSpecial =
+    declaration.kind === 'function' && (declaration.role === 'constructor' || declaration.role === 'destructor')
+  return isSpecial ? `(${declaration.role})` : declaration.name
+}
+
+/** Declarations with the enumerators that they put into the same scope. */
+export const withEnumerators = (declarations: readonly Declaration[]): Declaration[] =>
+  declarations.concat(
+    declarations
+      .filter((one): one is EnumDeclaration => one.kind === 'enum' && !one.isScoped)
+      .flatMap(({ enumerators }) => enumerators),
+  )
+
+export interface Visibility {
+  isHiddenFile: (path: string) => boolean
+  /** Vendored or generated: not compared, but clients do write its types. */
+  isForeignFile: (path: string) => boolean
+  guardOf: (path: string) => string | undefined
+}
+
+/** What a client reaches by including one header. */
+export class Surface {
+  constructor(
+    readonly declarations: readonly Declaration[],
+    readonly language: Language,
+    private readonly visibility: Visibility,
+  ) {}
+
+  /** Every declaration, members included. */
+  readonly all = lazy(() => {
+    const flatten = (declaration: Declaration): Declaration[] => [
+      declaration,
+      ...(declaration.kind === 'record'
+        ? declaration.members.flatMap(flatten)
+        : declaration.kind === 'enum'
+          ? declaration.enumerators
+          : []),
+    ]
+    return this.declarations.flatMap(flatten)
+  })
+
+  private readonly byName = lazy(() => groupBy(this.all(), ({ qualified }) => qualified))
+  readonly symbols = lazy(
+    () => new Set(this.all().flatMap((declaration) => ('symbol' in declaration ? (declaration.symbol ?? []) : []))),
+  )
+
+  lookup(qualified: string): Declaration[] {
+    return this.byName().get(qualified) ?? []
+  }
+
+  /** Whether the name is the library's own business. A public declaration can still expose what it names. */
+  isHidden(declaration: Declaration): boolean {
+    const { kind, name, scope, path } = declaration
+    if (this.visibility.isHiddenFile(path) || scope.replace(/<.*>/, '').split('::').some(isDetailName)) return true
+    if (kind === 'macro')
+      return PRIVATE_NAME.test(name) || PRIVATE_MACRO.test(name) || name === this.visibility.guardOf(path)
+    return PRIVATE_NAME.test(name)
+  }
+
+  /** Whether a client has no business writing this type. */
+  mentionsHidden(type: Type): boolean {
+    return type.mentions.some((name) => {
+      const found = this.lookup(name).filter(({ kind }) => kind !== 'function')
+      const isSecret = (declaration: Declaration): boolean =>
+        declaration.access === 'private' ||
+        (this.isHidden(declaration) && !this.visibility.isForeignFile(declaration.path))
+      return found.length > 0 && found.every(isSecret)
+    })
+  }
+
+  readonly offered = lazy(() => this.declarations.filter((declaration) => !this.isHidden(declaration)))
+
+  /** The record or enum of the tree that a type is. */
+  definitionOf(type: Type): RecordDeclaration | EnumDeclaration | undefined {
+    const candidates = [...this.lookup(type.canonical.replace(/^const /, '')), ...this.lookup(type.names ?? '\0')]
+    return candidates.find((declaration) => declaration.kind === 'record' || declaration.kind === 'enum')
+  }
+
+  recordOf(type: Type): RecordDeclaration | undefined {
+    const definition = this.definitionOf(type)
+    return definition?.kind === 'record' ? definition : undefined
+  }
+
+  /** A record's bases in the tree, nearest first, each with the access that it is inherited with. */
+  readonly ancestorsOf = memoize((record: RecordDeclaration) => {
+    const found = [{ record, access: 'public' as Access, args: [] as string[] }]
+    for (const { record: derived, access, args } of found) {
+      for (const base of derived.bases) {
+        const ancestor = this.recordOf(base.type)
+        if (!ancestor || found.some((other) => other.record === ancestor)) continue
+        found.push({
+          record: ancestor,
+          access: isNarrower(base.access, access) ? base.access : access,
+          args: ancestor.template && !ancestor.isSpecialisation ? argumentsOf(withArguments(base.type, args)) : [],
+        })
+      }
+    }
+    return found.slice(1)
+  })
+
+  /** The members that a record inherits from the chosen bases and does not hide. */
+  inheritedBy(record: RecordDeclaration, from: (base: RecordDeclaration) => boolean = () => true): Declaration[] {
+    const taken = new Set(withEnumerators(record.members).map(memberKey))
+    return this.ancestorsOf(record).flatMap(({ record: base, access, args }) => {
+      const members = base.members.filter(
+        (member) => !taken.has(memberKey(member)) && !/^\(|^operator=$/.test(memberKey(member)),
+      )
+      for (const member of members) if (member.name !== '') taken.add(member.name)
+      return from(base)
+        ? members
+            .map((member) => instantiated(member, args))
+            .map((member) => (isNarrower(access, member.access) ? { ...member, access } : member))
+        : []
+    })
+  }
+
+  /** The members that are API of this record; those of a public base are that base's. */
+  offeredMembers(record: RecordDeclaration): Declaration[] {
+    return [...record.members, ...this.inheritedBy(record, (base) => this.isHidden(base))].filter((member) => {
+      const canBeOverridden =
+        member.kind === 'function' && member.isVirtual === true && !member.overrides && !record.isFinal
+      if (member.access === 'private') return canBeOverridden
+      if (member.kind === 'field' && isPlaceholder(member)) return false
+      return (member.access === 'public' || !record.isFinal) && !PRIVATE_NAME.test(member.name)
+    })
+  }
+}

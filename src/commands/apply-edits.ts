@@ -1,0 +1,94 @@
+import path from 'node:path'
+import type { Edit } from '../model/finding.js'
+import { isInTree } from '../model/paths.js'
+import { dialectsOf } from '../compile/flags/dialects.js'
+import { editedFiles } from '../project/edits/edits.js'
+import { addInclude, spellInclude } from '../project/edits/include-edits.js'
+import { recipeFor } from '../compile/flags/file-flags.js'
+import { realPath, writeAtomically } from '../system/files.js'
+import { compileAlone, compilesAlone, isClean } from '../compile/workspace/compile-alone.js'
+import { repair } from '../compile/diagnose/find-needed-includes.js'
+import { configurationsOf } from '../review/run.js'
+import type { Session } from '../compile/workspace/workspace.js'
+import { settle, type Settled } from '../compile/diagnose/choose-dialect.js'
+import type { Side } from '../compile/workspace/side.js'
+
+const REPAIR_ROUNDS = 4
+
+export interface Rewrite {
+  contents: Map<string, Buffer>
+  /** Files left as they were, because some file would not compile otherwise. */
+  withheld: Map<string, string>
+}
+
+/**
+ * Makes edits that are each sound by themselves sound together: every file that reaches an edited one and compiled
+ * before still does. One that lost an include gets its own; where that fails, the edits in its reach are withheld.
+ */
+export async function reconcile(session: Session, edited: ReadonlyMap<string, Buffer>): Promise<Rewrite> {
+  const { head } = session
+  const contents = new Map(edited)
+  const withheld = new Map<string, string>()
+  const baseline = new Map<string, Promise<Settled[]>>()
+  const compiledBefore = (file: string): Promise<Settled[]> => {
+    const settled =
+      baseline.get(file) ??
+      Promise.all(
+        configurationsOf(session).map((configuration) =>
+          settle(head, file, dialectsOf(head.project, file, configuration)),
+        ),
+      )
+    baseline.set(file, settled)
+    return settled
+  }
+
+  /** The includes that a file needs now; undefined if no includes would do. */
+  const mend = async (side: Side, file: string): Promise<Edit[] | undefined> => {
+    for (const { dialect } of (await compiledBefore(file)).filter(compilesAlone).map(({ recipe }) => recipe)) {
+      const result = await compileAlone(side, recipeFor(side.project, file, dialect))
+      if (isClean(result)) continue
+      const { needs, remaining } = await repair(side, file, dialect, result.errors)
+      const edits = needs.map(({ header, error }) => {
+        const spot = [error, ...error.trail].find((at) => isInTree(at.path)) ?? { path: file, line: 1 }
+        return addInclude(side.project, spot.path, spellInclude(side.project, spot.path, header), spot.line)
+      })
+      const isAllowed = edits.every((edit) => !withheld.has(edit.path) && !side.project.isLeftOut(edit.path))
+      return remaining.length === 0 && edits.length > 0 && isAllowed ? edits : undefined
+    }
+    return []
+  }
+
+  for (let round = 0, touched = [...contents.keys()]; touched.length > 0; round++) {
+    touched = await head.rewritten(contents, async (side) => {
+      const files = [
+        ...new Set([...head.project.graph.reaching(touched).keys(), ...side.project.graph.reaching(touched).keys()]),
+      ].filter((file) => !head.project.isLeftOut(file))
+      const results = await Promise.all(files.map(async (file) => ({ file, edits: await mend(side, file) })))
+      const additions = editedFiles(
+        side.project.tree,
+        round < REPAIR_ROUNDS ? results.flatMap(({ edits = [] }) => edits) : [],
+      )
+      for (const [file, content] of additions) contents.set(file, content)
+      // Another file's new include may mend this one too, so nothing is withheld while there are additions to try.
+      const stuck = additions.size > 0 ? [] : results.filter(({ edits }) => edits?.length !== 0)
+      const reverted = stuck.flatMap(({ file }) => {
+        const culprit = [
+          ...head.project.graph.reachFrom([file]).keys(),
+          ...side.project.graph.reachFrom([file]).keys(),
+        ].find((inner) => contents.has(inner))
+        return culprit === undefined ? [] : [{ culprit, file }]
+      })
+      for (const { culprit, file } of reverted) if (contents.delete(culprit)) withheld.set(culprit, file)
+      const retried =
+        additions.size + reverted.length > 0
+          ? results.filter(({ edits }) => edits?.length !== 0).map(({ file }) => file)
+          : []
+      return [...additions.keys(), ...reverted.map(({ culprit }) => culprit), ...retried]
+    })
+  }
+  return { contents, withheld }
+}
+
+export function writeFiles(root: string, contents: ReadonlyMap<string, Buffer>): void {
+  for (const [file, content] of contents) writeAtomically(realPath(path.join(root, file)), content)
+}

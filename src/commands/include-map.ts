@@ -1,0 +1,87 @@
+import type { Inclusion } from '../toolchain/clang/unit.js'
+import { groupBy, reach, uniqueBy } from '../model/collections.js'
+import type { IncludeMap, MapEdge } from '../model/include-map.js'
+import { isInTree } from '../model/paths.js'
+import { dialectsOf } from '../compile/flags/dialects.js'
+import { isUnconditional } from '../project/include-graph.js'
+import { configurationsOf } from '../review/run.js'
+import type { Session } from '../compile/workspace/workspace.js'
+import { settle } from '../compile/diagnose/choose-dialect.js'
+import { nodeOf, ownFiles, trace } from './active-includes.js'
+
+async function hiddenEdges(session: Session, file: string, stated: MapEdge[]): Promise<MapEdge[]> {
+  const wants = { bodies: true, usageOf: file }
+  // A file that does not compile alone is the most likely to have some.
+  const lacking = async (): Promise<string[] | undefined> =>
+    (
+      await settle(session.head, file, dialectsOf(session.head.project, file, configurationsOf(session)[0]))
+    ).repair?.needs.map(({ header }) => header)
+  const { usage } = await trace(session, file, wants).then(async (unit) =>
+    unit.usage ? unit : trace(session, file, wants, await lacking()),
+  )
+  const edges = (usage?.references ?? []).flatMap(({ name, line, declaredIn, implicit }) => {
+    const [to = ''] = declaredIn
+    const isStated = declaredIn.some(
+      (home) => home === file || stated.some((edge) => edge.from === file && edge.to === home),
+    )
+    return implicit || isStated || !isInTree(to) ? [] : { from: file, to, line, hidden: true, name }
+  })
+  return uniqueBy(edges, ({ to }) => to)
+}
+
+export async function includeMap(
+  session: Session,
+  roots: string[],
+  options: { system?: boolean; hidden?: boolean },
+): Promise<IncludeMap> {
+  const { graph } = session.head.project
+  const inclusionsOf = async (file: string): Promise<Inclusion[]> => {
+    const edges = graph.edgesFrom(file)
+    if (roots.length > 0 || !edges.every((edge) => isUnconditional(edge) && edge.to))
+      return (await trace(session, file)).inclusions.filter(({ path }) =>
+        roots.length > 0 ? isInTree(path) : path === file,
+      )
+    return edges.map(({ include, to }) => ({
+      path: file,
+      line: include.line,
+      spelling: include.spelling ?? '',
+      target: to,
+    }))
+  }
+  const files = roots.length > 0 ? roots : ownFiles(session)
+  const inclusions = (await Promise.all(files.map(inclusionsOf)))
+    .flat()
+    .filter((one) => options.system === true || nodeOf(one).kind !== 'external')
+  const stated = uniqueBy(
+    inclusions.map((one): MapEdge => ({ from: one.path, to: nodeOf(one).name, line: one.line })),
+    ({ from, to }) => `${from}\0${to}`,
+  )
+  const edgesFrom = groupBy(stated, ({ from }) => from)
+  const leadsTo = (starts: string[], end: string, avoiding?: string): boolean =>
+    reach(starts, (name) => (name === avoiding ? [] : (edgesFrom.get(name) ?? []).map(({ to }) => to))).has(end)
+  const marked = stated.map((edge): MapEdge => {
+    const siblings = (edgesFrom.get(edge.from) ?? []).filter((other) => other !== edge).map(({ to }) => to)
+    return {
+      ...edge,
+      ...(leadsTo([edge.to], edge.from) && { cycle: true }),
+      ...(leadsTo(siblings, edge.to, edge.from) && { redundant: true }),
+    }
+  })
+  const nodes = uniqueBy(
+    [...files.map((file) => nodeOf({ target: file, spelling: file })), ...inclusions.map(nodeOf)],
+    ({ name }) => name,
+  )
+  const hidden = options.hidden
+    ? (
+        await Promise.all(
+          nodes
+            .filter(({ kind }) => kind === 'header' || kind === 'source')
+            .map(({ name }) => hiddenEdges(session, name, stated)),
+        )
+      ).flat()
+    : []
+  return {
+    nodes: uniqueBy([...nodes, ...hidden.map(({ to }) => nodeOf({ target: to, spelling: to }))], ({ name }) => name),
+    edges: [...marked, ...hidden],
+  }
+}

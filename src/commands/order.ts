@@ -1,0 +1,76 @@
+import { memoize, reach, routeTo } from '../model/collections.js'
+import type { Diagnostic } from '../model/diagnostic.js'
+import { declaredNames } from '../project/scan/declared-names.js'
+import { dialectsOf, type Dialect } from '../compile/flags/dialects.js'
+import { recipeFor } from '../compile/flags/file-flags.js'
+import { compileAlone, isClean } from '../compile/workspace/compile-alone.js'
+import { repair } from '../compile/diagnose/find-needed-includes.js'
+import { configurationsOf } from '../review/run.js'
+import type { Session } from '../compile/workspace/workspace.js'
+
+export interface Ordering {
+  /** Paths of the tree and `<name>`s that compile in this order. */
+  order: string[]
+  /** The headers that no order would do for. */
+  unplaced: string[]
+  cycle?: string[]
+  error?: Diagnostic
+}
+
+/** The names that headers declare and use suggest an order; the compiler accepts or corrects it. */
+export async function orderHeaders(session: Session, headers: string[]): Promise<Ordering> {
+  const { head } = session
+  const { project } = head
+  const dialects = headers.map((header) => dialectsOf(project, header, configurationsOf(session)[0])[0] as Dialect)
+  const dialect = dialects.find(({ language }) => language.value === 'c++') ?? dialects[0]
+  if (!dialect) return { order: [], unplaced: [] }
+  const needsOf = memoize((header: string): string[] => {
+    const file = project.files.source(header)
+    const isNeeded = ([name, weight]: [string, number]): boolean =>
+      weight > 1 && file.identifiers().has(name) && declaredNames(file).get(name) !== 2
+    return headers.filter((other) => other !== header && [...declaredNames(project.files.source(other))].some(isNeeded))
+  })
+  const suggested = new Set<string>()
+  const visit = (header: string, above: string[]): void => {
+    if (above.includes(header) || suggested.has(header)) return
+    for (const need of needsOf(header)) visit(need, [...above, header])
+    suggested.add(header)
+  }
+  for (const header of headers) visit(header, [])
+  const compileAfter = (before: string[], header: string) =>
+    compileAlone(head, recipeFor(project, header, dialect, before))
+
+  let waiting = [...suggested]
+  if (isClean(await compileAfter(waiting.slice(0, -1), waiting.at(-1) ?? ''))) return { order: waiting, unplaced: [] }
+  const order: string[] = []
+  const placeNext = async (): Promise<string[] | undefined> => {
+    for (const header of waiting) if (isClean(await compileAfter(order, header))) return [header]
+    // None can come next, so one may need a header that was not named.
+    for (const header of waiting) {
+      const { needs, remaining } = await repair(
+        head,
+        header,
+        dialect,
+        (await compileAfter(order, header)).errors,
+        order,
+      )
+      const extra = needs
+        .map((need) => need.header)
+        .sort((a, b) => Number(b.startsWith('<')) - Number(a.startsWith('<')))
+      if (extra.length > 0 && remaining.length === 0 && isClean(await compileAfter([...order, ...extra], header)))
+        return [...extra, header]
+    }
+    return undefined
+  }
+  for (let next = await placeNext(); next; next = await placeNext()) {
+    order.push(...next)
+    waiting = waiting.filter((header) => !order.includes(header))
+  }
+  const [stuck] = waiting
+  if (stuck === undefined) return { order, unplaced: [] }
+  const stillNeeded = (header: string): string[] => needsOf(header).filter((other) => waiting.includes(other))
+  const cycle = waiting
+    .map((header) => [header, ...routeTo(reach(stillNeeded(header), stillNeeded), header)])
+    .find((chain) => chain.length > 1)
+  return { order, unplaced: waiting, cycle, error: (await compileAfter(order, stuck)).errors[0] }
+}

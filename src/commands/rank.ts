@@ -1,0 +1,50 @@
+import { compareText, sum, unique } from '../model/collections.js'
+import { isInTree, isSource } from '../model/paths.js'
+import type { Session } from '../compile/workspace/workspace.js'
+import { ownFiles, trace } from './active-includes.js'
+
+export interface Ranking {
+  headers: { path: string; direct: number; reach: number; lines: number; weight: number }[]
+  files: { path: string; includes: number; lines: number }[]
+  missing: string[]
+}
+
+export async function rank(session: Session): Promise<Ranking> {
+  const traces = await Promise.all(
+    ownFiles(session).map(async (path) => {
+      const { files, inclusions } = await trace(session, path)
+      const direct = unique(inclusions.filter((one) => one.path === path).map(({ target }) => target))
+      const missing = inclusions.filter(({ target }) => !target).map(({ spelling }) => spelling)
+      return {
+        path,
+        direct,
+        missing,
+        read: new Set(files.map((file) => file.path).filter(isInTree)),
+        includes: files.length - 1,
+        lines: sum(files.map(({ lines }) => lines)),
+      }
+    }),
+  )
+  const sources = traces.filter(({ path }) => isSource(path))
+  // In a header-only library, the other headers are all the users there are.
+  const users = sources.length > 0 ? sources : traces
+  const headers = traces
+    .filter(({ path }) => !isSource(path))
+    .map(({ path, lines }) => {
+      const reached = users.filter((user) => user.path !== path && user.read.has(path)).length
+      return {
+        path,
+        direct: traces.filter(({ direct }) => direct.includes(path)).length,
+        reach: reached,
+        lines,
+        weight: lines * reached,
+      }
+    })
+  return {
+    headers: headers.sort((a, b) => b.weight - a.weight || compareText(a.path, b.path)),
+    files: traces
+      .map(({ path, includes, lines }) => ({ path, includes, lines }))
+      .sort((a, b) => b.lines - a.lines || compareText(a.path, b.path)),
+    missing: unique(traces.flatMap(({ missing }) => missing)).sort(),
+  }
+}

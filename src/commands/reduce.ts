@@ -1,0 +1,133 @@
+import { isInactive, type Unit } from '../toolchain/clang/unit.js'
+import type { Edit } from '../model/finding.js'
+import { isInTree } from '../model/paths.js'
+import { code, identifiersIn } from '../model/text.js'
+import { declaredNames } from '../project/scan/declared-names.js'
+import { dialectsOf } from '../compile/flags/dialects.js'
+import { editedFiles } from '../project/edits/edits.js'
+import { replaceInclude } from '../project/edits/include-edits.js'
+import type { Edge } from '../project/include-graph.js'
+import { ownHeaderOf } from '../project/includes/include-groups.js'
+import { isUmbrella } from '../project/includes/include-usage.js'
+import { isAlwaysKept, isKept } from '../project/scan/pragmas.js'
+import type { Project } from '../project/project.js'
+import { recipeFor, type Recipe } from '../compile/flags/file-flags.js'
+import { asWritten } from '../project/scan/source-file.js'
+import { declaresName } from '../project/stdlib/standard-symbols.js'
+import { compileAlone, compilesAlone, isClean, parseAlone } from '../compile/workspace/compile-alone.js'
+import { reconcile, type Rewrite } from './apply-edits.js'
+import { configurationsOf } from '../review/run.js'
+import type { Session } from '../compile/workspace/workspace.js'
+import { settle } from '../compile/diagnose/choose-dialect.js'
+import type { Side } from '../compile/workspace/side.js'
+
+export interface Decision {
+  path: string
+  line: number
+  include: string
+  removed: boolean
+  /** Why it stays. */
+  reason?: string
+}
+
+interface Build {
+  recipe: Recipe
+  unit: Unit
+}
+
+/** A reason that needs no compiler. */
+function reasonToKeep(project: Project, edge: Edge, builds: Build[]): string | undefined {
+  const { from, to, include } = edge
+  const file = project.files.source(from)
+  if (isKept(file, include) || (to !== undefined && isAlwaysKept(project.files.source(to))))
+    return 'an IWYU pragma keeps it'
+  if (project.config.includeMatcher(project.config.settings.includes.ignore)(include.spelling ?? ''))
+    return 'it is on the ignore list'
+  if (edge === ownHeaderOf(project, from)) return "it is this file's own header"
+  if (isUmbrella(file)) return 'this header is an umbrella'
+  if (/[;{]/.test(file.bodyLines().slice(0, include.line).join('')))
+    return 'it stands among the code, so it may be part of it'
+  if (builds.every(({ unit }) => isInactive(unit, from, include.line))) return 'it is inactive in every configuration'
+  const unseen = identifiersIn(
+    file
+      .codeLines()
+      .filter(
+        (text, index) =>
+          /^\s*#\s*(define|if|elif)/.test(text) ||
+          (!text.includes('#') && builds.every(({ unit }) => isInactive(unit, from, index + 1))),
+      )
+      .join(' '),
+  )
+  const name = unseen.find((one) =>
+    to === undefined
+      ? declaresName(include.spelling ?? '', one)
+      : (declaredNames(project.files.source(to)).get(one) ?? 0) > 0,
+  )
+  return name && `a conditional, a macro or an inactive branch uses ${code(name)}`
+}
+
+async function objectionOf(side: Side, { recipe: { file, dialect }, unit }: Build): Promise<string | undefined> {
+  const recipe = recipeFor(side.project, file, dialect)
+  const under = dialect.configuration ? ` under ${dialect.configuration.name}` : ''
+  const compiled = await compileAlone(side, recipe)
+  if (!isClean(compiled)) return `without it${under}: ${compiled.errors[0]?.message ?? compiled.aborted ?? ''}`
+  for (const now of (await parseAlone(side, recipe, {}))?.files.filter(({ path }) => isInTree(path)) ?? []) {
+    const [before, after] = [unit.files.find(({ path }) => path === now.path)?.inactive ?? [], now.inactive ?? []].map(
+      (ranges) => ranges.map(String),
+    )
+    const flipped = [...(before ?? []), ...(after ?? [])]
+      .filter((range) => before?.includes(range) !== after?.includes(range))
+      .map((range) => parseInt(range))
+    if (flipped.length > 0)
+      return `without it${under}, the conditional at ${now.path}:${Math.min(...flipped)} goes the other way`
+  }
+  return undefined
+}
+
+async function reduceFile(
+  session: Session,
+  side: Side,
+  path: string,
+): Promise<{ decisions: Decision[]; edits: Edit[] }> {
+  const { project } = side
+  const settled = await Promise.all(
+    configurationsOf(session).map((configuration) => settle(side, path, dialectsOf(project, path, configuration), {})),
+  )
+  const failure = settled.find((one) => !compilesAlone(one))
+  const builds = settled.flatMap(({ recipe, unit }) => (unit ? { recipe, unit } : []))
+  if (!failure && builds.length < settled.length) throw session.bench.missingParser()
+  const decisions: Decision[] = []
+  const removed: Edge[] = []
+  for (const edge of [...project.graph.edgesFrom(path)].reverse()) {
+    // Blank lines stand in for the includes, so that every conditional keeps its line.
+    const blanked = [...removed, edge].map(({ include }) =>
+      replaceInclude(path, include, '\n'.repeat(include.lastLine - include.line + 1)),
+    )
+    const reason = failure
+      ? `the file does not compile as it is: ${failure.alone[0]?.message ?? failure.aborted ?? ''}`
+      : (reasonToKeep(project, edge, builds) ??
+        (await side.edited(blanked, (edited) => Promise.all(builds.map((build) => objectionOf(edited, build))))).find(
+          Boolean,
+        ))
+    if (!reason) removed.push(edge)
+    decisions.unshift({ path, line: edge.include.line, include: asWritten(edge.include), removed: !reason, reason })
+  }
+  return { decisions, edits: removed.map(({ include }) => replaceInclude(path, include)) }
+}
+
+/** Removes the includes that files can do without, and keeps the files that include them compiling. */
+export async function reduce(session: Session, files: string[]): Promise<Rewrite & { decisions: Decision[] }> {
+  const contents = new Map<string, Buffer>()
+  const decisions: Decision[] = []
+  for (const file of files) {
+    const result = await session.head.rewritten(contents, (side) => reduceFile(session, side, file))
+    decisions.push(...result.decisions)
+    for (const [path, content] of editedFiles(session.head.project.tree, result.edits)) contents.set(path, content)
+  }
+  const rewrite = await reconcile(session, contents)
+  const settleUp = (decision: Decision): Decision => {
+    const victim = decision.removed ? rewrite.withheld.get(decision.path) : undefined
+    return victim === undefined ? decision : { ...decision, removed: false, reason: `${victim} would not compile` }
+  }
+  return { ...rewrite, decisions: decisions.map(settleUp) }
+}

@@ -1,0 +1,88 @@
+import { isAboutUnknownName, missingFileOf } from '../../toolchain/diagnostics.js'
+import type { Diagnostic } from '../../model/diagnostic.js'
+import { isInTree } from '../../model/paths.js'
+import type { Dialect } from '../flags/dialects.js'
+import { demandedHeader, providersOf, suspectsOf, type Provider } from '../../project/includes/headers-for-name.js'
+import { recipeFor } from '../flags/file-flags.js'
+import { compileAlone, isClean } from '../workspace/compile-alone.js'
+import type { Side } from '../workspace/side.js'
+
+const MAX_ROUNDS = 5
+const MAX_ERRORS_READ = 200
+
+export interface Need extends Provider {
+  /** The first error that called for it. */
+  error: Diagnostic
+}
+
+/** The includes that a failing file lacks. */
+export interface Repair {
+  needs: Need[]
+  /** What is still wrong with them in place. */
+  remaining: Diagnostic[]
+}
+
+export const isSameError = (a: Diagnostic, b: Diagnostic): boolean =>
+  a.path === b.path && a.line === b.line && a.message === b.message
+
+/** Includes likely headers ahead of a file, and keeps those that make its errors go away. */
+export async function repair(
+  side: Side,
+  file: string,
+  dialect: Dialect,
+  errors: Diagnostic[],
+  borrowed: readonly string[] = [],
+): Promise<Repair> {
+  const { project } = side
+  const tried = new Set(borrowed)
+  const reachesFile = (header: string): boolean => isInTree(header) && project.graph.reachFrom([header]).has(file)
+  let result: Repair = { needs: [], remaining: errors }
+
+  for (let round = 0; round < MAX_ROUNDS && result.remaining.length > 0; round++) {
+    const guesses: Need[] = []
+    for (const error of result.remaining.slice(0, MAX_ERRORS_READ)) {
+      // An error in a library's template is about an argument that our code gave it.
+      const spot = [error, ...error.trail].find(({ path }) => isInTree(path))
+      const demanded = demandedHeader(error)
+      if (!spot || !(demanded ?? (isAboutUnknownName(error) || (round === 0 && error === errors[0])))) continue
+      const providers = demanded
+        ? [demanded]
+        : suspectsOf(project, { ...error, ...spot }).flatMap((name) =>
+            providersOf(project, spot.path, name, dialect.language.value),
+          )
+      const guess = providers.find(({ header }) => header !== file && !tried.has(header) && !reachesFile(header))
+      if (guess && !guesses.some((other) => providers.some(({ header }) => header === other.header)))
+        guesses.push({ ...guess, error })
+    }
+    if (guesses.length === 0) break
+    for (const { header } of guesses) tried.add(header)
+
+    // Standard headers first: the project's may count on them.
+    const withThese = (needs: Need[]) =>
+      compileAlone(
+        side,
+        recipeFor(
+          project,
+          file,
+          dialect,
+          [...borrowed, ...needs.map(({ header }) => header)].sort((a, b) => Number(isInTree(a)) - Number(isInTree(b))),
+        ),
+      )
+    const outcome = await withThese([...result.needs, ...guesses])
+    if (outcome.aborted) break
+    const isAtFault = ({ header }: Need): boolean =>
+      outcome.errors.some(
+        (error) =>
+          missingFileOf(error) === header.slice(1, -1) || [error, ...error.trail].some(({ path }) => path === header),
+      )
+    const helpful = guesses.filter(
+      (guess) => !isAtFault(guess) && !outcome.errors.some((error) => isSameError(error, guess.error)),
+    )
+    if (helpful.length === 0) continue
+    const needs = [...result.needs, ...helpful]
+    const rest = helpful.length === guesses.length ? outcome : await withThese(needs)
+    if (!isClean(rest) && rest.errors.some((error) => missingFileOf(error) !== undefined)) continue
+    result = { needs, remaining: rest.errors }
+  }
+  return result
+}

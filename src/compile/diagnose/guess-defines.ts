@@ -1,0 +1,75 @@
+import { unique } from '../../model/collections.js'
+import type { Diagnostic } from '../../model/diagnostic.js'
+import { isInTree } from '../../model/paths.js'
+import { identifiersIn } from '../../model/text.js'
+import type { Sourced } from '../flags/dialects.js'
+import type { Project } from '../../project/project.js'
+import { providersOf } from '../../project/includes/headers-for-name.js'
+import type { Recipe } from '../flags/file-flags.js'
+import { conditionOf, macroNameOf, type Directive } from '../../project/scan/source-file.js'
+
+const MACRO_NAME = /^_?[A-Z][A-Z\d]*_[A-Z\d_]+$|^[A-Z]{4,}$/
+
+export function isErrorDirective(project: Project, { path, line, message }: Diagnostic): boolean {
+  if (!isInTree(path)) return /^(#error|")/.test(message)
+  return project.files
+    .source(path)
+    .directives.some((directive) => directive.name === 'error' && directive.line === line)
+}
+
+const FEATURE_MACRO = /^_(GNU|XOPEN|POSIX_C|BSD|DEFAULT)_SOURCE$/
+
+/** The C file, or the header of one, that asks the C library for more than the standard before it includes `file`. */
+function askerForExtensions({ graph, files }: Project, file: string): string | undefined {
+  const users = [...graph.reaching([file]).keys()].filter((path) => path !== file)
+  return [...graph.reachFrom(users).keys()].find((path) =>
+    files.source(path).directives.some((one) => one.name === 'define' && FEATURE_MACRO.test(macroNameOf(one))),
+  )
+}
+
+const testedIn = (branches: readonly Directive[]): string[] =>
+  branches.flatMap((branch) => identifiersIn(conditionOf(branch)))
+
+/** Macros that the build files name and that an error may be for want of, as `NAME=value`, most likely first. */
+export function buildDefinesFor(
+  project: Project,
+  { dialect }: Recipe,
+  error: Diagnostic | undefined,
+): Sourced<string>[] {
+  if (!error || !isInTree(error.path)) return []
+  const { graph, files, build } = project
+  const file = files.source(error.path)
+  const language = dialect.language.value
+  const enclosing = testedIn(file.branchesAt(error.line))
+  const nearby = identifiersIn(
+    file
+      .codeLines()
+      .slice(Math.max(0, error.line - 2), error.line)
+      .join(' '),
+  )
+  const undeclared = nearby.filter((name) => providersOf(project, error.path, name, language).length === 0)
+  const reached = [...graph.reachFrom([error.path]).keys()]
+  const tested = [
+    ...reached.flatMap(graph.edgesFrom).flatMap(({ include }) => testedIn(include.branches)),
+    ...reached.flatMap((path) => testedIn(files.source(path).directives.filter(({ name }) => /^(el)?if/.test(name)))),
+  ]
+  // Switching the failing code off would hide the error, not mend it.
+  const switches = isErrorDirective(project, error) ? enclosing : tested.filter((name) => !enclosing.includes(name))
+
+  return unique([...undeclared, ...(language === 'c' ? ['_GNU_SOURCE'] : []), ...switches])
+    .filter((name) => MACRO_NAME.test(name) && !dialect.defines.some(({ value }) => value.startsWith(`${name}=`)))
+    .flatMap((name) => {
+      const definition =
+        build.definitionOf(name) ??
+        (name === '_GNU_SOURCE' ? build.definitionOf('AC_USE_SYSTEM_EXTENSIONS') : undefined)
+      const asker = name === '_GNU_SOURCE' && !definition ? askerForExtensions(project, error.path) : undefined
+      if (asker) return { value: `${name}=1`, origin: `${asker} asks for extensions, and the header needs them` }
+      if (!definition) return []
+      const guesses = undeclared.includes(name) && !switches.includes(name) ? ['', '1', '""'] : ['1']
+      const values = definition.value === undefined ? guesses : [definition.value]
+      return values.map((value) => ({
+        value: `${name}=${value}`,
+        origin: `${definition.buildFile} names it, and the header needs it`,
+      }))
+    })
+}

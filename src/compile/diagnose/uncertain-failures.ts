@@ -1,0 +1,138 @@
+import { isAboutUnknownName } from '../../toolchain/diagnostics.js'
+import { best, groupBy } from '../../model/collections.js'
+import { baseName, folderOf, isSource, mayBeHeader } from '../../model/paths.js'
+import { isAuxiliary, isSampleText } from '../../conventions/conventions.js'
+import type { Project } from '../../project/project.js'
+import { recipeFor } from '../flags/file-flags.js'
+import { attempt, compileAlone, compilesAlone, isClean } from '../workspace/compile-alone.js'
+import { missingIncludeIn, type Settled } from './choose-dialect.js'
+import type { Side } from '../workspace/side.js'
+
+// Why a new failure may be no fault of the change, and is only worth a warning.
+
+const MIN_SOURCES = 5
+const SAMPLED_HEADERS = 6
+
+const sampleOf = (headers: string[]): string[] =>
+  headers.filter((_, index) => index % Math.ceil(headers.length / SAMPLED_HEADERS) === 0)
+
+/** A file without a guard that takes macros back, or that only calls macros, is written to be pasted somewhere. */
+function mayAwaitIncluder({ graph, files }: Project, path: string): boolean {
+  const file = files.source(path)
+  const isTable = file.bodyLines().every((line) => /^\s*([A-Z][A-Z\d_]*\s*\(.*\)\s*[,;]?\s*)?$/.test(line))
+  return (
+    graph.edgesTo(path).length === 0 &&
+    !file.hasGuard() &&
+    (file.directives.some(({ name }) => name === 'undef') || isTable)
+  )
+}
+
+/** The header that most sources of a project include first. */
+function commonFirstInclude(project: Project): string | undefined {
+  const sources = project.graph
+    .codeFiles()
+    .filter((path) => isSource(path) && !project.isLeftOut(path) && !isAuxiliary(path))
+  const firsts = groupBy(
+    sources.flatMap((source) => project.graph.edgesFrom(source)[0]?.to ?? []),
+    (path) => path,
+  )
+  const [header, uses] = best(firsts, ([, group]) => group.length) ?? []
+  return uses && uses.length >= MIN_SOURCES && uses.length * 2 > sources.length ? header : undefined
+}
+
+/** The header that a project's headers take for granted by convention, if that is all this one lacks. */
+async function conventionalPrelude(
+  head: Side,
+  base: Side,
+  { recipe: { file, dialect } }: Settled,
+): Promise<string | undefined> {
+  const prelude = commonFirstInclude(base.project)
+  const compiles = async (side: Side, header: string, borrowed: string[]): Promise<boolean> =>
+    isClean(await compileAlone(side, recipeFor(side.project, header, dialect, borrowed)))
+  if (
+    !prelude ||
+    prelude === file ||
+    (head.project.isPublic(file) && !head.project.isPublicGuessed()) ||
+    !(await compiles(head, file, [prelude]))
+  )
+    return undefined
+  const others = base.project
+    .headers()
+    .filter(
+      (header) =>
+        header !== prelude &&
+        header !== file &&
+        !isAuxiliary(header) &&
+        (base.project.isPublicGuessed() || !base.project.isPublic(header)),
+    )
+  const sample = sampleOf(others)
+  const needIt = await Promise.all(
+    sample.map(async (header) => !(await compiles(base, header, [])) && (await compiles(base, header, [prelude]))),
+  )
+  return needIt.filter(Boolean).length >= Math.max(2, sample.length / 3) ? prelude : undefined
+}
+
+/** Whether a new header is used like its neighbours, most of which do not compile alone either. */
+async function followsNeighbours(head: Side, base: Side, { recipe: { file, dialect } }: Settled): Promise<boolean> {
+  const { project } = base
+  if (project.tree.has(file) || !head.project.graph.edgesTo(file).some(({ from }) => mayBeHeader(from))) return false
+  const neighbours = project.headers().filter((header) => folderOf(header) === folderOf(file))
+  const results = await Promise.all(
+    sampleOf(neighbours).map((header) => compileAlone(base, recipeFor(project, header, dialect))),
+  )
+  const telling = results.filter(({ errors }) => !missingIncludeIn(errors))
+  const leaning = telling.filter(({ errors }) => errors.some(isAboutUnknownName))
+  return leaning.length >= Math.max(2, telling.length / 2)
+}
+
+/** The build file that makes the compiler read this header first. A precompiled header is no excuse. */
+const forcerOf = ({ build }: Project, header: string): string | undefined =>
+  build
+    .paths()
+    .find((path) =>
+      [...build.textOf(path).matchAll(/(?<=[\s"'=:])(?:-include[\s"',;]+|[-/]FI\s*)([^\s"',;]+\.h\w*)/g)].some(
+        ([, named = '']) => baseName(named) === baseName(header),
+      ),
+    )
+
+/** Where nothing names a compiler, the project may be written for gcc alone. */
+async function suitsGcc(head: Side, { recipe: { file, dialect }, repair }: Settled): Promise<boolean> {
+  if (repair?.needs.length || !(await head.bench.mayUseGccInstead(dialect))) return false
+  const configuration = { name: 'gcc', defines: [], flags: [], ...dialect.configuration, compiler: 'gcc' }
+  return compilesAlone(await attempt(head, file, { ...dialect, configuration }))
+}
+
+export interface Doubt {
+  doubt?: string
+  /** What the project includes ahead of its headers. */
+  convention?: string
+}
+
+/** `lacks` are the includes with which the file compiles, if there are such. */
+export async function doubtAbout(
+  head: Side,
+  failed: Settled,
+  lacks: string[] | undefined,
+  base: Side | undefined,
+): Promise<Doubt> {
+  const { project } = head
+  const { file } = failed.recipe
+  const convention = base && (await conventionalPrelude(head, base, failed))
+  if (convention) {
+    const doubt = `Other headers here count on ${convention} being included first, too; name it under \`prelude\` if that is the rule.`
+    return { doubt, convention }
+  }
+  if (base && (await followsNeighbours(head, base, failed)))
+    return { doubt: 'Most headers beside it lean on their includers, too.' }
+  const forcers = (lacks ?? []).map((header) => forcerOf(project, header))
+  if (forcers[0] && forcers.every(Boolean))
+    return {
+      doubt: `${forcers[0]} has it included ahead of everything; name it under \`prelude\` if that is the rule.`,
+    }
+  if (!lacks && mayAwaitIncluder(project, file)) return { doubt: 'It looks like a part that nothing includes yet.' }
+  if (isSampleText(file) && project.graph.edgesTo(file).length === 0)
+    return { doubt: 'It looks like test data or a piece of the documentation; list it under `exclude` if so.' }
+  return (await suitsGcc(head, failed))
+    ? { doubt: 'gcc compiles it; set `compiler` if the project uses only gcc.' }
+    : {}
+}

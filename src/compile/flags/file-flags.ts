@@ -1,0 +1,142 @@
+import { foldersIn, isWarningOption, type Option } from '../../toolchain/flags.js'
+import { groupBy, uniqueBy } from '../../model/collections.js'
+import { isInTree } from '../../model/paths.js'
+import { joinPath } from '../../system/files.js'
+import { standardSuits, type Dialect, type Sourced } from './dialects.js'
+import { includeFolderOf } from '../../conventions/conventions.js'
+import type { Project } from '../../project/project.js'
+import { C_HEADERS, CPP_HEADERS } from '../../project/stdlib/system-headers.js'
+
+/** How one side compiles one file. */
+export interface Recipe {
+  file: string
+  dialect: Dialect
+  options: Sourced<Option>[]
+  /** Included first: paths in the tree, or `<name>`. */
+  prelude: Sourced<string>[]
+}
+
+const from = (origin: string, options: readonly Option[]): Sourced<Option>[] =>
+  options.map((value) => ({ value, origin }))
+
+/** The files of a search folder that stand in for standard headers. */
+export const shadowsIn = (project: Project, folder: string): string[] =>
+  [
+    ...C_HEADERS,
+    ...CPP_HEADERS,
+    'features.h',
+    'endian.h',
+    'unistd.h',
+    'pthread.h',
+    'sched.h',
+    'strings.h',
+    'alloca.h',
+  ].flatMap((name) => project.files.find(joinPath(folder, name)) ?? [])
+
+export const folderOption = (name: string, folder: string): Option => ({
+  name,
+  value: /^([-@=]|$)/.test(folder) ? `./${folder}` : folder,
+})
+
+function inferredFolders(project: Project, entries: string[]): Sourced<Option>[] {
+  const own = entries.flatMap((entry) => includeFolderOf(entry) ?? [])
+  const edges = [...project.graph.reachFrom(entries).keys()]
+    .flatMap(project.graph.edgesFrom)
+    .filter(({ root }) => root !== undefined && !own.includes(root))
+  return [
+    ...from(
+      'the include folder that holds the header',
+      own.map((folder) => folderOption('-I', folder)),
+    ),
+    ...[...groupBy(edges, ({ root = '' }) => root)].flatMap(([root, users]) => {
+      const origin = `${users[0].from}:${users[0].include.line} includes ${users[0].include.spelling ?? ''}`
+      // A guessed folder must not put the project's string.h in place of the system's.
+      const names = users.every(({ include }) => !include.angled)
+        ? ['-iquote']
+        : shadowsIn(project, root).length > 0
+          ? ['-iquote', '-idirafter']
+          : ['-I']
+      return from(
+        origin,
+        names.map((name) => folderOption(name, root)),
+      )
+    }),
+  ]
+}
+
+/** `name` as the configuration writes it: `<vector>`, a path, or an include spelling. */
+function preludeEntry(project: Project, header: string, name: string): string {
+  const spelling = name.replace(/^[<"]|[>"]$/g, '')
+  const inTree =
+    project.files.find(joinPath(project.config.folder, spelling)) ??
+    project.graph.resolve(header, { spelling, angled: name.startsWith('<') }).to
+  return inTree ?? `<${spelling}>`
+}
+
+export function recipeFor(
+  project: Project,
+  header: string,
+  dialect: Dialect,
+  borrowed: readonly string[] = [],
+): Recipe {
+  const { database, options: commandLine } = project.context
+  const { configuration, donor, standard, language } = dialect
+  const settings = project.config.forPath(header)
+  const given = [
+    ...(standard ? from(standard.origin, [{ name: `-std=${standard.value}` }]) : []),
+    ...from(
+      `${database?.file ?? ''}, the command for ${donor ?? ''}`,
+      (donor === undefined ? undefined : database?.commandFor(donor)?.options) ?? [],
+    ),
+    ...dialect.defines.map(({ value, origin }) => ({ value: { name: '-D', value }, origin })),
+    ...from(
+      'the configuration',
+      project.configuredOptions(settings.flags).filter((option) => !isWarningOption(option)),
+    ),
+    ...from(`the configuration "${configuration?.name ?? ''}"`, [
+      ...(configuration?.standard ? [{ name: `-std=${configuration.standard}` }] : []),
+      ...(configuration?.target ? [{ name: `--target=${configuration.target}` }] : []),
+      ...(configuration?.defines ?? []).map((value) => ({ name: '-D', value })),
+      ...project.configuredOptions(configuration?.flags ?? []),
+    ]),
+    ...from('the command line', commandLine),
+  ].filter(({ value: { name } }) => name !== '-x' && (!name.startsWith('-std=') || standardSuits(name, language.value)))
+
+  const isForced = ({ value }: Sourced<Option>): boolean => /^-(include|imacros)$/.test(value.name)
+  const prelude = [
+    ...given.filter(isForced).map(({ value: { value = '' }, origin }) => ({
+      value: isInTree(value) ? preludeEntry(project, header, value) : value,
+      origin,
+    })),
+    ...settings.prelude.map((name) => ({ value: preludeEntry(project, header, name), origin: 'the configuration' })),
+    ...borrowed
+      .filter((name) => name.startsWith('<') || project.tree.has(name))
+      .map((value) => ({ value, origin: 'an include that the header lacks' })),
+  ].filter(({ value }) => value !== header)
+  const inferred = inferredFolders(project, [header, ...prelude.map(({ value }) => value).filter(isInTree)])
+  const named = new Set(given.filter(({ value }) => value.name === '-I').map(({ value }) => value.value))
+  const lastStandard = given.findLast(({ value }) => value.name.startsWith('-std='))
+  return {
+    file: header,
+    dialect,
+    prelude: uniqueBy(prelude, ({ value }) => value),
+    options: [
+      ...given.filter(
+        (option) => !isForced(option) && (!option.value.name.startsWith('-std=') || option === lastStandard),
+      ),
+      ...uniqueBy(inferred, ({ value }) => `${value.name}${value.value ?? ''}`).filter(
+        ({ value }) => !named.has(value.value),
+      ),
+    ],
+  }
+}
+
+export const searchFolders = (recipe: Recipe): string[] => foldersIn(recipe.options.map(({ value }) => value))
+
+/** The line that includes a path of the tree, or `<name>`, from the generated source file. */
+export function includeLine(file: string): string {
+  if (/^<.*>$/.test(file)) return `#include ${file}\n`
+  return `#include "${isInTree(file) ? './' : ''}${file}"\n`
+}
+
+export const preludeOf = (recipe: Recipe): string => recipe.prelude.map(({ value }) => includeLine(value)).join('')

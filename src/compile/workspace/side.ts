@@ -1,0 +1,185 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import type { Unit, Wants } from '../../toolchain/clang/unit.js'
+import type { Compilation, Toolchain } from '../../toolchain/toolchain.js'
+import { unique } from '../../model/collections.js'
+import type { Diagnostic } from '../../model/diagnostic.js'
+import type { Edit } from '../../model/finding.js'
+import { folderOf, isInTree } from '../../model/paths.js'
+import { editedFiles } from '../../project/edits/edits.js'
+import type { Project } from '../../project/project.js'
+import { preludeOf, searchFolders, shadowsIn, type Recipe } from '../flags/file-flags.js'
+import { macroNameOf } from '../../project/scan/source-file.js'
+import type { TemporaryFolder } from '../../system/cleanup.js'
+import { realPath, statOf, toPosix } from '../../system/files.js'
+import { READS_OUTSIDE, readsOutside, refusalFor, withoutOutsideText, type Folders } from './outside-reads.js'
+import type { Workbench } from './tools.js'
+
+/** Generated code to compile with a recipe. */
+export interface Trial {
+  recipe: Recipe
+  source: string
+  /** Files of the tree that it includes, besides the recipe's own. */
+  alsoReads?: string[]
+}
+
+interface Outcome {
+  errors: Diagnostic[]
+  aborted?: string
+}
+
+/** A project where a compiler can see it: the work tree itself, or a copy of just the files that are needed. */
+export class Side {
+  private copy?: TemporaryFolder
+  private readonly copied = new Set<string>()
+
+  constructor(
+    readonly project: Project,
+    readonly bench: Workbench,
+  ) {}
+
+  /** Runs `work` on this side as it would be with the files rewritten. */
+  async rewritten<T>(contents: ReadonlyMap<string, Buffer>, work: (side: Side) => Promise<T>): Promise<T> {
+    const side = new Side(this.project.edited(contents), this.bench)
+    try {
+      return await work(side)
+    } finally {
+      side.copy?.remove()
+    }
+  }
+
+  edited<T>(edits: readonly Edit[], work: (side: Side) => Promise<T>): Promise<T> {
+    return this.rewritten(editedFiles(this.project.tree, edits), work)
+  }
+
+  private layOut(files: readonly string[]): string {
+    const { tree, files: index } = this.project
+    if (tree.isWorkTree) return tree.root
+    const isNew = !this.copy
+    const root = (this.copy ??= this.bench.newFolder()).path
+    const create = (file: string, write: (at: string) => void): void => {
+      if (this.copied.has(file) || file.split('/').includes('..')) return
+      this.copied.add(file)
+      fs.mkdirSync(path.join(root, folderOf(file)), { recursive: true })
+      write(path.join(root, file))
+    }
+    for (const file of files) {
+      create(file, (at) => {
+        fs.writeFileSync(at, tree.read(file) ?? '')
+      })
+    }
+    // Only links that stay inside, so that nothing is ever written or read through one.
+    for (const [link, target] of isNew ? index.links() : []) {
+      if (!isInTree(target) || fs.existsSync(path.join(root, link))) continue
+      create(link, (at) => {
+        fs.symlinkSync(path.join(root, target), at)
+      })
+    }
+    return root
+  }
+
+  /** Runs a compiler or a parser through the cache, and keeps foreign text out of what it says. */
+  private async run<T extends Outcome>(
+    { recipe, alsoReads = [] }: Trial,
+    toolchain: Toolchain,
+    flags: string[],
+    step: {
+      inputs: (footprint: string[]) => unknown
+      execute: (cwd: string, footprint: string[]) => Promise<T | undefined>
+      filesOf: (result: T) => string[]
+      refuse: (aborted: string) => T
+    },
+  ): Promise<T | undefined> {
+    const { project, bench } = this
+    const setup = await toolchain.setup(recipe.dialect.language.value, flags)
+    const searched = searchFolders(recipe)
+    const folders: Folders = {
+      toolchain: setup.includeFolders,
+      named: searched.filter((folder) => !isInTree(folder)).map((folder) => toPosix(realPath(folder))),
+    }
+    const entries = [recipe.file, ...alsoReads, ...recipe.prelude.map(({ value }) => value)].filter((file) =>
+      project.tree.has(file),
+    )
+    const refusal = refusalFor(project, entries, folders)
+    if (refusal) return step.refuse(refusal)
+
+    const footprint = project.graph
+      .footprint([...entries, ...searched.filter(isInTree).flatMap((folder) => shadowsIn(project, folder))])
+      .sort()
+    const compute = async (): Promise<T | undefined> => {
+      const result = await bench.onCore(() => step.execute(this.layOut(footprint), footprint))
+      if (!result || result.aborted) return result
+      const files = step.filesOf(result)
+      return readsOutside(project, files, folders)
+        ? step.refuse(READS_OUTSIDE)
+        : { ...result, errors: withoutOutsideText(project, result.errors, files, folders) }
+    }
+    if (!bench.cache) return compute()
+    const inputs = [
+      toolchain.identity(),
+      setup.name,
+      flags,
+      recipe.dialect.language.value,
+      step.inputs(footprint),
+      footprint.map((file) => [file, project.files.digest(file)]),
+    ]
+    return bench.cache.obtain(
+      inputs,
+      { project, folders: [...folders.named, ...folders.toolchain] },
+      compute,
+      step.filesOf,
+    )
+  }
+
+  async compile(trial: Trial): Promise<Compilation> {
+    const { recipe } = trial
+    const toolchain = this.bench.compilerFor(recipe.dialect)
+    const flags = await this.bench.flagsFor(toolchain, recipe)
+    const source = preludeOf(recipe) + trial.source
+    const refuse = (aborted: string): Compilation => ({ errors: [], files: [], aborted })
+    const result = await this.run(trial, toolchain, flags, {
+      inputs: () => source,
+      execute: (cwd) =>
+        toolchain.compile({ cwd, language: recipe.dialect.language.value, flags, source, seconds: this.bench.seconds }),
+      filesOf: ({ files }) => files,
+      refuse,
+    })
+    return result ?? refuse('the run was cancelled')
+  }
+
+  /** Undefined without libclang. */
+  async parse(trial: Trial, wants: Wants): Promise<Unit | undefined> {
+    const { recipe } = trial
+    const parser = await this.bench.parserFor(recipe.dialect)
+    if (!parser) return undefined
+    const language = recipe.dialect.language.value
+    const flags = await this.bench.flagsFor(parser.clang, recipe)
+    const args = await this.bench.parserArguments(parser, language, flags)
+    const source = preludeOf(recipe) + trial.source
+    const directivesIn = (footprint: string[]) =>
+      footprint.flatMap((file) => this.project.files.source(file).directives)
+    return this.run<Unit>(trial, parser.clang, flags, {
+      inputs: () => [source, wants, realPath(parser.library), statOf(parser.library)?.mtimeMs],
+      execute: (cwd, footprint) =>
+        this.bench.parse(parser, {
+          ...wants,
+          cwd,
+          language,
+          args,
+          source,
+          transientMacros: wants.declarations
+            ? unique(
+                directivesIn(footprint)
+                  .filter(({ name }) => name === 'undef')
+                  .map(macroNameOf),
+              ).filter((name) => /^[A-Za-z]/.test(name))
+            : [],
+          posesAsSystem:
+            directivesIn(footprint).some(({ argument }) => argument.includes('system_header')) ||
+            flags.some((flag) => flag.startsWith('-idirafter')),
+        }),
+      filesOf: ({ files }) => files.map((file) => file.path),
+      refuse: (aborted) => ({ errors: [], files: [], inclusions: [], aborted }),
+    })
+  }
+}

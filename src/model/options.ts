@@ -1,0 +1,48 @@
+import { UsageError } from './errors.js'
+import type { Shard } from './report.js'
+
+/** What every command needs to read a project. */
+export interface ProjectOptions {
+  /** Relative paths in the other options start here. */
+  cwd: string
+  config?: string
+  compiler?: string
+  public?: string[]
+  /** Trusted compiler flags. */
+  flags?: string[]
+  jobs?: number
+  /** Without one, nothing is cached. */
+  cacheDir?: string
+}
+
+export interface CheckOptions extends ProjectOptions {
+  base?: string
+  /** Default: the work tree. */
+  head?: string
+  /** The work tree holds `head`, so it is compiled in place. */
+  isCheckedOut?: boolean
+  /** Compare with `base` as it is. */
+  noMergeBase?: boolean
+  all?: boolean
+  /** Only changes below these. */
+  paths?: string[]
+  /** Prove every fix, even those that a large audit leaves out to save time. */
+  provesAllFixes?: boolean
+  shard?: Shard
+  /** Those of the pull request. */
+  labels?: string[]
+  /** Called before the first compile, if there is any to do. */
+  beforeWork?: () => Promise<void>
+  onProgress?: (done: number, total: number, path: string) => void
+}
+
+export function parseCount(text: string, option: string): number {
+  if (/^[1-9]\d{0,3}$/.test(text)) return Number(text)
+  throw new UsageError(`${option}: "${text}" is not a positive whole number.`, 'Give a number such as 4.')
+}
+
+export function parseShard(text: string): Shard {
+  const [, index = 0, count = 0] = (/^(\d{1,4})\/(\d{1,4})$/.exec(text) ?? []).map(Number)
+  if (index >= 1 && index <= count) return { index, count }
+  throw new UsageError(`shard: "${text}" is not of the form i/n.`, 'Count from 1: the first of four is 1/4.')
+}

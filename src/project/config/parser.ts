@@ -1,0 +1,62 @@
+import { isMap, isNode, isScalar, LineCounter, parseDocument, type Document } from 'yaml'
+import { best } from '../../model/collections.js'
+import { messageOf, UsageError } from '../../model/errors.js'
+import { folderOf, isInTree } from '../../model/paths.js'
+import { areSimilar, editDistance } from '../../model/text.js'
+import { configSchema } from './schema.js'
+import { Config } from './config.js'
+
+function offsetOf(document: Document, keys: readonly PropertyKey[]): number {
+  const parent: unknown = document.getIn(keys.slice(0, -1), true)
+  const key = isMap(parent)
+    ? parent.items.find((pair) => isScalar(pair.key) && pair.key.value === keys.at(-1))?.key
+    : undefined
+  const node: unknown = key ?? document.getIn(keys, true)
+  if (isNode(node) && node.range) return node.range[0]
+  return keys.length > 0 ? offsetOf(document, keys.slice(0, -1)) : 0
+}
+
+function suggestion(wrong: string, known: readonly string[]): string {
+  const nearest = best(known, (name) => -editDistance(wrong, name))
+  return nearest && areSimilar(wrong, nearest) ? `; did you mean "${nearest}"?` : ''
+}
+
+export function parseConfig(text: string, file: string, ruleIds: readonly string[]): Config {
+  const lineCounter = new LineCounter()
+  const document = parseDocument(text.replace(/\r\n?/g, '\n'), { lineCounter, prettyErrors: false })
+  const lineOf = (...keys: PropertyKey[]): number => lineCounter.linePos(offsetOf(document, keys)).line || 1
+  const reject = (problems: string[]): never => {
+    throw new UsageError(problems.join('\n'), `Correct ${file}; docs/configuration.md lists every key and rule.`)
+  }
+  const problem = (keys: PropertyKey[], message: string): string =>
+    `${file}:${lineOf(...keys)}: ${keys.map(String).join('.') || 'the file'}: ${message}`
+
+  const [syntax] = document.errors
+  if (syntax) reject([`${file}:${lineCounter.linePos(syntax.pos[0]).line}: not valid YAML: ${syntax.message}`])
+  let data: unknown
+  try {
+    // A key with nothing under it is what remains when its entries are commented out.
+    data = document.toJS({ reviver: (key, value) => (value === null && key !== '' ? undefined : value) })
+  } catch (error) {
+    reject([`${file}:1: not valid YAML: ${messageOf(error)}`])
+  }
+  const parsed = configSchema.safeParse(data ?? {})
+  if (!parsed.success) {
+    return reject(
+      parsed.error.issues.flatMap((issue) =>
+        issue.code === 'unrecognized_keys'
+          ? issue.keys.map((key) =>
+              problem(
+                [...issue.path, key],
+                `unknown key${issue.path.length > 0 ? '' : suggestion(key, Object.keys(configSchema.shape))}`,
+              ),
+            )
+          : problem(issue.path, issue.message),
+      ),
+    )
+  }
+  const unknown = Object.keys(parsed.data.rules).filter((id) => !ruleIds.includes(id))
+  if (unknown.length > 0) reject(unknown.map((id) => problem(['rules', id], `unknown rule${suggestion(id, ruleIds)}`)))
+  const marksProject = isInTree(file) && /(^|\/)\.headerproof\.ya?ml$/.test(file) && !file.startsWith('.github/')
+  return new Config(parsed.data, file, lineOf, marksProject ? folderOf(file) : '')
+}

@@ -1,0 +1,90 @@
+import { unique } from '../../model/collections.js'
+import type { Edit } from '../../model/finding.js'
+import { isInTree } from '../../model/paths.js'
+import { listOf } from '../../model/text.js'
+import { declaredNames } from '../scan/declared-names.js'
+import { addInclude, replaceInclude, spellInclude } from './include-edits.js'
+import type { Edge } from '../include-graph.js'
+import type { DirectInclude, IncludeUsage } from '../includes/include-usage.js'
+import type { Project } from '../project.js'
+import { standardHeadersOf, withImpliedHeaders } from '../stdlib/standard-symbols.js'
+import { isStandardHeader } from '../stdlib/system-headers.js'
+
+const MAX_INCLUDERS = 300
+const MAX_RECOMPILED = 8
+
+const providedBy = ({ to, include }: Edge): string[] =>
+  to
+    ? [to]
+    : isStandardHeader(include.spelling ?? '')
+      ? withImpliedHeaders(include.spelling ?? '').map((name) => `<${name}>`)
+      : []
+
+function usesNamesOf(project: Project, user: string, provider: string, kept: ReadonlySet<string>): boolean {
+  const file = project.files.source(user)
+  if (isInTree(provider)) {
+    const own = declaredNames(file)
+    return [...declaredNames(project.files.source(provider))].some(
+      ([name, weight]) => weight > 1 && file.identifiers().has(name) && (own.get(name) ?? 0) < 2,
+    )
+  }
+  return unique(file.code.match(/\bstd::\w+|(?<![.>:\w])[A-Za-z_]\w*(?=\s*\(|\s+\*?\w)|\b[A-Z_]{3,}\b/g) ?? []).some(
+    (name) => {
+      const headers = standardHeadersOf(name, 'c++').map((header) => `<${header}>`)
+      return headers.includes(provider) && !headers.some((header) => kept.has(header))
+    },
+  )
+}
+
+/** The files that seem to get something only through one include of `header`, with what each would then lack. */
+function reliersOn(project: Project, header: string, direct: DirectInclude): { user: string; providers: string[] }[] {
+  const { graph } = project
+  const isOther = ({ from, include }: Edge): boolean => from !== header || include.line !== direct.line
+  const providedTo = (file: string, follows: (edge: Edge) => boolean): Set<string> =>
+    new Set([...graph.reachFrom([file], follows).keys()].flatMap(graph.edgesFrom).filter(follows).flatMap(providedBy))
+  const stillHere = providedTo(header, isOther)
+  const atStake = [...providedTo(header, () => true)].filter((provider) => !stillHere.has(provider))
+  const users =
+    atStake.length > 0
+      ? [...graph.reaching([header]).keys()].slice(1, MAX_INCLUDERS + 1).filter((user) => !project.isLeftOut(user))
+      : []
+  return users.flatMap((user) => {
+    const kept = providedTo(user, isOther)
+    const providers = atStake.filter(
+      (provider) => provider !== user && !kept.has(provider) && usesNamesOf(project, user, provider, kept),
+    )
+    return providers.length > 0 ? { user, providers } : []
+  })
+}
+
+export interface Removal {
+  edits: Edit[]
+  /** Names the files that rely on the include; '' if none does. */
+  warning: string
+  alsoCompile: string[]
+}
+
+/** Takes an include out of a header, and gives every file that relied on it what it needs. */
+export function removeInclude(project: Project, header: string, usage: IncludeUsage, direct: DirectInclude): Removal {
+  const reliers = reliersOn(project, header, direct)
+  const own = usage
+    .missing()
+    .filter(({ reference }) => reference.declaredIn.some((file) => usage.reachOf(direct.target).has(file)))
+  const add = (file: string, provider: string, firstUse?: number): Edit =>
+    addInclude(project, file, spellInclude(project, file, provider), firstUse)
+  const users = reliers.map(({ user }) => user)
+  return {
+    edits: [
+      replaceInclude(header, direct.include),
+      ...own.map(({ provider, reference }) => add(header, provider, reference.line)),
+      ...reliers.flatMap(({ user, providers }) => providers.map((provider) => add(user, provider))),
+    ],
+    warning:
+      users.length > 0
+        ? ` ${listOf(users)} ${users.length === 1 ? 'relies' : 'rely'} on it and must include what ${users.length === 1 ? 'it uses' : 'they use'}.`
+        : '',
+    alsoCompile: unique([...users, ...project.graph.edgesTo(header).map(({ from }) => from)])
+      .filter((file) => !project.isLeftOut(file))
+      .slice(0, MAX_RECOMPILED),
+  }
+}

@@ -1,0 +1,170 @@
+import { lazy, memoize } from '../model/collections.js'
+import { folderOf, isForeignSource, isSource, stemOf } from '../model/paths.js'
+import { identifiersIn } from '../model/text.js'
+import { declaredNames } from './scan/declared-names.js'
+import { isUnconditional, type Edge } from './include-graph.js'
+import { privatePragmaOf } from './scan/pragmas.js'
+import type { Project } from './project.js'
+import { macroNameOf, opensBranch, type SourceFile } from './scan/source-file.js'
+
+/** Evidence that a header is a piece of another file and not meant to stand alone. */
+export interface PartRole {
+  why: string
+  /** The files to check it through, best first. */
+  hosts: string[]
+  /** It is pasted where it is needed, so it rightly has no guard. */
+  repeatable: boolean
+}
+
+const hasCode = (text: string): boolean => /[;{}]/.test(text)
+
+const macrosDefinedBefore = (file: SourceFile, line: number): string[] =>
+  file.directives
+    .filter(
+      (directive) => directive.name === 'define' && directive.line < line && directive !== file.guard().definition,
+    )
+    .map(macroNameOf)
+
+function pastedBecause(project: Project, { from, include, to = '' }: Edge): string | undefined {
+  const part = project.files.source(to)
+  if (!include.mayFollowCode && (part.guard().pragmaOnce || project.files.outline(to).guard)) return undefined
+  const includer = project.files.source(from)
+  const before = includer.bodyLines().slice(0, include.line).join('\n')
+  if (before.split('{').length > before.split('}').length) return `${from} includes it inside braces`
+  if (part.guard().definition && !part.guard().mismatched) return undefined
+  const defined = macrosDefinedBefore(includer, include.line)
+  const undefinedAgain = [...includer.directives.filter(({ line }) => line > include.line), ...part.directives]
+    .filter(({ name }) => name === 'undef')
+    .map(macroNameOf)
+  const isCalled = (name: string): boolean => new RegExp(`^[ \\t]*${name}\\s*\\(`, 'm').test(part.body())
+  const parameter = defined.find(
+    (name) => part.identifiers().has(name) && (undefinedAgain.includes(name) || isCalled(name)),
+  )
+  if (parameter && !part.guard().pragmaOnce) return `${from} defines ${parameter} for it`
+  const repeats = project.graph
+    .edgesFrom(from)
+    .filter((edge) => edge.to === to && edge.include.branches.at(-1) === include.branches.at(-1))
+  const between = includer.codeLines().slice(repeats[0]?.include.line, (repeats.at(-1)?.include.line ?? 1) - 1)
+  const isRepeated = !part.guard().pragmaOnce && between.some((line) => /^\s*([^#\s]|#\s*define)/.test(line))
+  return isRepeated ? `${from} includes it more than once` : undefined
+}
+
+function continuesBecause(project: Project, { from, include, to = '' }: Edge): string | undefined {
+  const part = project.files.source(to)
+  const isGuarded = part.hasGuard()
+  if (isGuarded && (!include.mayFollowCode || isForeignSource(from))) return undefined
+  const includer = project.files.source(from)
+  const before = includer.bodyLines().slice(0, include.line).join('\n')
+  const parameter = isGuarded
+    ? undefined
+    : macrosDefinedBefore(includer, include.line).find((name) => part.identifiers().has(name))
+  if (parameter) return `${from} defines ${parameter} for it`
+  if (!isGuarded && hasCode(before)) return `${from} includes it among its code, and it has no guard`
+  const mentionedBefore = new Set(identifiersIn(before))
+  // A source defines what its headers declare, which is no sign that they build on it.
+  const isPartsOwn = (name: string): boolean => isSource(from) && declaredNames(part).has(name)
+  const buildsOnIt = [...declaredNames(includer)].some(
+    ([name, weight]) => weight > 1 && mentionedBefore.has(name) && part.identifiers().has(name) && !isPartsOwn(name),
+  )
+  return hasCode(before) && buildsOnIt ? `${from} includes it after the declarations that it builds on` : undefined
+}
+
+/** Whether an include pulls in the rest of its includer, such as its inline definitions. */
+export const continuesIncluder = (project: Project, edge: Edge): boolean =>
+  continuesBecause(project, edge) !== undefined
+
+/** An `#error` that fires unless a macro is set which an includer defines. */
+function demandedUmbrella(project: Project, header: string, includers: () => string[]): string | undefined {
+  const demanded = project.files
+    .source(header)
+    .directives.flatMap(({ name, parent }) =>
+      name === 'error' && parent ? identifiersIn((parent.previous ?? parent).argument) : [],
+    )
+  if (demanded.length === 0) return undefined
+  return includers()
+    .filter((path) => !isSource(path))
+    .find((includer) =>
+      project.files
+        .source(includer)
+        .directives.some(
+          (directive) =>
+            directive.name === 'define' &&
+            demanded.includes(macroNameOf(directive)) &&
+            !/\s[^1]/.test(directive.argument),
+        ),
+    )
+}
+
+/** Text that only switches state, such as packing or warnings, or takes macros back. */
+export const onlySwitchesState = (file: SourceFile): boolean =>
+  !/\w/.test(file.body()) &&
+  (file.directives.some(({ name, argument }) => name === 'pragma' && /push|pop/.test(argument)) ||
+    file.directives.some(({ name }) => name === 'undef') ||
+    file.directives.every((directive) => opensBranch(directive) || directive.name !== 'define'))
+
+/** The first of a pair such as begin_code.h and close_code.h: it refuses to come again until the other has closed it. */
+function awaitsClosing({ files, graph }: Project, header: string): boolean {
+  const file = files.source(header)
+  const refused = file.directives.flatMap(({ name, parent }) =>
+    name === 'error' && parent ? identifiersIn(parent.argument) : [],
+  )
+  const marks = macrosDefinedBefore(file, Infinity).filter((name) => refused.includes(name))
+  const closes = (path: string): boolean =>
+    files.source(path).directives.some((one) => one.name === 'undef' && marks.includes(macroNameOf(one)))
+  return marks.length > 0 && graph.codeFiles().some((path) => folderOf(path) === folderOf(header) && closes(path))
+}
+
+const roles = new WeakMap<Project, (header: string) => PartRole | undefined>()
+
+export function partRoleOf(project: Project, header: string): PartRole | undefined {
+  if (!roles.has(project))
+    roles.set(
+      project,
+      memoize((path) => findRole(project, path)),
+    )
+  return roles.get(project)?.(header)
+}
+
+function findRole(project: Project, header: string): PartRole | undefined {
+  const { graph, files } = project
+  const edges = graph.edgesTo(header).filter(({ from }) => from !== header)
+  if (edges.length === 0) return undefined
+  const headersFirst = (paths: string[]): string[] =>
+    [...new Set(paths)].sort((a, b) => Number(isSource(a)) - Number(isSource(b)))
+  if (awaitsClosing(project, header)) {
+    const hosts = headersFirst(edges.map(({ from }) => from))
+    return { why: 'it opens a state that another header closes', hosts, repeatable: true }
+  }
+  const includers = lazy(() => [...graph.reaching([header]).keys()].slice(1))
+
+  const facade = privatePragmaOf(files.source(header))
+  if (facade !== undefined) {
+    const named = graph.resolve(header, { spelling: facade.slice(1, -1), angled: true }).to
+    return {
+      why: 'it is marked IWYU private',
+      hosts: headersFirst([...includers().filter((path) => path === named), ...edges.map(({ from }) => from)]),
+      repeatable: false,
+    }
+  }
+  const umbrella = demandedUmbrella(project, header, includers)
+  if (umbrella) return { why: `its #error demands ${umbrella}`, hosts: [umbrella], repeatable: false }
+
+  const isGuarded = files.source(header).hasGuard()
+  const evidence = edges.flatMap((edge) => {
+    const pasted = pastedBecause(project, edge)
+    // A guarded header that includes its host can be entered either way.
+    const isEntrance = (): boolean => isGuarded && graph.reachFrom([header], isUnconditional).has(edge.from)
+    const why = pasted ?? (isEntrance() ? undefined : continuesBecause(project, edge))
+    return why ? [{ why, host: edge.from, repeatable: pasted !== undefined }] : []
+  })
+  const [first] = evidence
+  if (!first) return undefined
+  const hosts = headersFirst(evidence.map(({ host }) => host))
+  // A file that includes it without its host takes it for a header like any other.
+  const standsAlone =
+    (isGuarded || !first.repeatable) &&
+    edges.some(
+      ({ from }) => stemOf(from) !== stemOf(first.host) && !hosts.some((host) => graph.reachFrom([from]).has(host)),
+    )
+  return standsAlone ? undefined : { why: first.why, hosts, repeatable: first.repeatable }
+}

@@ -1,0 +1,197 @@
+import { lazy } from '../../model/collections.js'
+import { blank, blankComments, DIRECTIVE } from '../../model/lexical.js'
+import { inMiB, LIMITS } from '../../model/limits.js'
+import { identifiersIn } from '../../model/text.js'
+import { decode, encodingOf } from '../../system/files.js'
+import { findGuard, type Guard } from './guard.js'
+
+// This scan only proposes: where to look, what to try, which files to lay out. Compilers decide.
+
+export interface Directive {
+  name: string
+  argument: string
+  line: number
+  lastLine: number
+  /** The `#if`, `#elif` or `#else` whose branch holds this directive. */
+  parent?: Directive
+  /** For `#elif`, `#else` and `#endif`: the branch that they end. */
+  previous?: Directive
+}
+
+export interface Include {
+  /** Undefined when a macro gives the name. */
+  spelling?: string
+  angled: boolean
+  line: number
+  lastLine: number
+  /** False if it is certain that only directives come before it. */
+  mayFollowCode: boolean
+  /** The branches that hold it, outermost first, the guard left out. */
+  branches: Directive[]
+}
+
+export interface Comment {
+  line: number
+  text: string
+}
+
+export const asWritten = ({ spelling = '', angled }: Pick<Include, 'spelling' | 'angled'>): string =>
+  angled ? `<${spelling}>` : `"${spelling}"`
+
+export const opensBranch = ({ name }: Directive): boolean => /^(if|el)/.test(name)
+
+/** What a branch depends on: its own condition and those of the branches before it. */
+export const conditionOf = (branch: Directive): string =>
+  branch.previous ? `${conditionOf(branch.previous)} ${branch.argument}` : branch.argument
+
+export const macroNameOf = ({ argument }: Directive): string => /^\w*/.exec(argument)?.[0] ?? ''
+
+/** Turns ascending offsets into line numbers. */
+function lineCounter(text: string): (offset: number) => number {
+  let line = 1
+  let next = text.indexOf('\n')
+  return (offset) => {
+    for (; next !== -1 && next < offset; next = text.indexOf('\n', next + 1)) line++
+    return line
+  }
+}
+
+function scanDirectives(code: string): Directive[] {
+  const lineAt = lineCounter(code)
+  const directives: Directive[] = []
+  let open: Directive | undefined
+  for (const { 0: text, index } of code.matchAll(DIRECTIVE)) {
+    const [, name = '', argument = ''] = /^\s*#\s*(\w*)([^]*)/.exec(text.replace(/\\[ \t]*\n/g, '')) ?? []
+    const directive: Directive = {
+      name,
+      argument: argument.trim(),
+      line: lineAt(index),
+      lastLine: lineAt(index + text.length),
+    }
+    if (/^(el|endif)/.test(name)) {
+      directive.previous = open
+      open = open?.parent
+    }
+    directive.parent = open
+    if (opensBranch(directive)) open = directive
+    directives.push(directive)
+  }
+  return directives
+}
+
+export class SourceFile {
+  readonly text: string
+  /** The text without comments; lines and columns are kept. */
+  readonly code: string
+  readonly comments: Comment[] = []
+  readonly directives: Directive[]
+  /** Why no compiler can be given this file. */
+  readonly defect?: { reason: string; remedy: string }
+
+  constructor(bytes: Buffer) {
+    const oversized = bytes.length > LIMITS.fileBytes
+    if (oversized) {
+      this.defect = {
+        reason: `is larger than ${inMiB(LIMITS.fileBytes)}`,
+        remedy: 'Split it, or list it under `exclude`.',
+      }
+    } else if (encodingOf(bytes).startsWith('utf16')) {
+      this.defect = { reason: 'is saved as UTF-16, which gcc and clang do not read', remedy: 'Save it as UTF-8.' }
+    }
+    this.text = oversized ? '' : decode(bytes).replace(/\r\n?/g, '\n')
+    const lineAt = lineCounter(this.text)
+    this.code = blankComments(this.text, (text, offset) => this.comments.push({ line: lineAt(offset), text }))
+    this.directives = scanDirectives(this.code)
+  }
+
+  readonly lines = lazy(() => this.text.split('\n'))
+  readonly codeLines = lazy(() => this.code.split('\n'))
+
+  /** The code without directives, literals and `extern "C"` wrappers. */
+  readonly body = lazy(() => {
+    let depth = 0
+    const wrappers: number[] = []
+    return this.code
+      .replace(DIRECTIVE, blank)
+      .replace(/extern\s*"C(?:\+\+)?"\s*\{|"(?:[^"\\\n]+|\\.)*"?|'(?:[^'\\\n]|\\.)'|[{}]/g, (token) => {
+        if (token.startsWith('extern')) wrappers.push(depth++)
+        else if (token === '{') depth++
+        else if (token === '}' && wrappers.at(-1) === --depth) wrappers.pop()
+        else if (token === '}') return token
+        return token === '{' ? token : blank(token)
+      })
+  })
+
+  readonly bodyLines = lazy(() => this.body().split('\n'))
+  readonly guard: () => Guard = lazy(() => findGuard(this))
+  readonly identifiers = lazy(() => new Set(identifiersIn(this.code.replace(/^[ \t]*#[ \t]*include.*/gm, ''))))
+
+  /** Equal for two versions that differ only in comments and layout. */
+  readonly essence = lazy(() =>
+    this.code
+      .replace(DIRECTIVE, (directive) => `${directive.replace(/\\[ \t]*\n/g, '')}\0`)
+      .replace(/("(?:[^"\\\n]+|\\.)*"?)|\s+/g, (_, literal: string | undefined) => literal ?? ' ')
+      .replace(/ ?\0 ?/g, '\0')
+      .trim()
+      .concat(this.text.match(/R"[^\s()\\]{0,16}\(/) ? this.text : ''),
+  )
+
+  private readonly firstCodeLine = lazy(() => {
+    const offset = this.code.search(/^(?![ \t]*(#|extern[ \t]*"C"[ \t]*\{[ \t]*$)).*[;{]/m)
+    return offset < 0 ? Infinity : lineCounter(this.code)(offset)
+  })
+
+  /** The operands of `#embed`, in any spelling of it; undefined for one that a macro gives. */
+  readonly embeds = lazy(() =>
+    [...this.code.replace(/\\[ \t]*\n/g, '').matchAll(/embed\b(?<=(?:#|%:|\?\?=)\s*embed)\s*(?:[<"]([^>"\n]+))?/g)].map(
+      ([, name]) => name,
+    ),
+  )
+
+  readonly includes = lazy((): Include[] =>
+    this.directives
+      .filter(({ name }) => /^(include(_next)?|import)$/.test(name))
+      .map(({ argument, line, lastLine, parent }) => {
+        const [, angled, quoted] = /^(?:<([^>]+)>|"([^"]+)")/.exec(argument) ?? []
+        return {
+          spelling: angled ?? quoted,
+          angled: angled !== undefined,
+          mayFollowCode: line >= this.firstCodeLine(),
+          line,
+          lastLine,
+          branches: this.branchesUpFrom(parent),
+        }
+      }),
+  )
+
+  /** The conditional branches that hold a line. */
+  branchesAt(line: number): Directive[] {
+    const last = this.directives.findLast((directive) => directive.line < line)
+    return this.branchesUpFrom(last && opensBranch(last) ? last : last?.parent)
+  }
+
+  /** Whether it has `#pragma once` or tests a guard macro, soundly or not. */
+  hasGuard(): boolean {
+    return this.guard().pragmaOnce || this.guard().macro !== undefined
+  }
+
+  private branchesUpFrom(innermost: Directive | undefined): Directive[] {
+    const branches: Directive[] = []
+    for (let branch = innermost; branch; branch = branch.parent) {
+      if (branch !== this.guard().opening) branches.unshift(branch)
+    }
+    return branches
+  }
+
+  /** The comments that begin on a line. */
+  commentAt(line: number): string {
+    return this.comments
+      .filter((comment) => comment.line === line)
+      .map(({ text }) => text)
+      .join(' ')
+  }
+}
+
+/** The operands of `__has_include`; undefined for one that a macro gives. */
+export const probedHeaders = (code: string): (string | undefined)[] =>
+  [...code.matchAll(/(?:has_include|HAS_INCLUDE)\w*\s*\(\s*(?:[<"]([^>"\n]+)[>"])?/g)].map(([, name]) => name)

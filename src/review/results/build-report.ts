@@ -1,0 +1,107 @@
+import { consolidate } from '../../api/diff/verdicts.js'
+import type { ApiVerdict } from '../../model/api-verdict.js'
+import { best, compareText, groupBy, unique } from '../../model/collections.js'
+import { isBreak, SEVERITIES, type Finding } from '../../model/finding.js'
+import { LIMITS } from '../../model/limits.js'
+import type { Bump, HeaderResult, Report } from '../../model/report.js'
+import { listOf, truncate } from '../../model/text.js'
+import { digest } from '../../system/files.js'
+
+export const fingerprintOf = (...parts: string[]): string => digest(parts.join('\0')).slice(0, 32)
+
+/** All that goes into a report. Shards each have their own, and their union gives the same report as one run. */
+export interface Material extends Omit<Report, 'schemaVersion' | 'verdict' | 'bump' | 'apiVerdicts'> {
+  apiVerdicts: ApiVerdict[]
+}
+
+function toFinding({
+  level,
+  what,
+  effect,
+  cause,
+  rule,
+  path,
+  line,
+  excerpt,
+  symbol,
+  impact,
+  before,
+  after,
+  witness,
+  accepted,
+  configurations,
+}: ApiVerdict): Finding[] {
+  if (level === 'off') return []
+  const message = truncate(`${what}. ${effect}`.trim(), LIMITS.messageLength)
+  return [
+    {
+      rule,
+      severity: level,
+      path,
+      line,
+      message,
+      excerpt,
+      fingerprint: fingerprintOf(rule, cause),
+      symbol,
+      impact,
+      before,
+      after,
+      witness,
+      accepted,
+      configurations,
+    },
+  ]
+}
+
+/** Joins what several configurations found alike, and says where a finding holds under only some. */
+function joinConfigurations(findings: Finding[], all: readonly string[]): Finding[] {
+  return [...groupBy(findings, ({ fingerprint }) => fingerprint).values()].map((group) => {
+    const worst = best(group, ({ severity }) => -SEVERITIES.indexOf(severity)) ?? group[0]
+    const holding = all.filter((name) =>
+      group.some(({ configurations, severity }) => severity === worst.severity && configurations?.includes(name)),
+    )
+    if (holding.length === 0) return { ...worst, configurations: undefined }
+    const suffix = ` Holds under ${listOf(holding, Infinity)}${holding.length < all.length ? ' only' : ''}.`
+    return {
+      ...worst,
+      configurations: holding,
+      message: worst.message.endsWith(suffix) ? worst.message : worst.message + suffix,
+    }
+  })
+}
+
+function bumpOf(headers: readonly HeaderResult[], verdicts: readonly ApiVerdict[]): Bump {
+  if (verdicts.some(({ impact }) => isBreak(impact))) return 'major'
+  if (verdicts.some(({ impact }) => impact === 'addition')) return 'minor'
+  return headers.some((header) => header.public && header.involvement !== 'audited') ? 'patch' : 'none'
+}
+
+const worstFirst = (a: Finding, b: Finding): number =>
+  SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
+  Number(a.preexisting ?? false) - Number(b.preexisting ?? false) ||
+  compareText(a.path, b.path) ||
+  a.line - b.line ||
+  compareText(a.rule + a.message, b.rule + b.message)
+
+export function assemble({ apiVerdicts, findings: others, headers, notes, shard, ...facts }: Material): Report {
+  const verdicts = consolidate(apiVerdicts)
+  const changed = new Set(apiVerdicts.flatMap((verdict) => verdict.headers))
+  const findings = joinConfigurations([...others, ...verdicts.flatMap(toFinding)], facts.configurations ?? []).sort(
+    worstFirst,
+  )
+  const report: Report = {
+    schemaVersion: 1,
+    verdict: facts.incomplete !== undefined || findings.some(({ severity }) => severity === 'error') ? 'fail' : 'pass',
+    bump: bumpOf(headers, verdicts),
+    headers: headers
+      .map((header) => (changed.has(header.path) ? { ...header, interface: 'changed' as const } : header))
+      .sort((a, b) => compareText(a.path, b.path)),
+    findings,
+    ...facts,
+    compilers: unique(facts.compilers).sort(),
+    notes: unique(notes).sort(),
+    ...(shard && { shard, apiVerdicts }),
+  }
+  // Without the keys whose value is undefined, a report equals its own JSON.
+  return JSON.parse(JSON.stringify(report)) as Report
+}

@@ -1,0 +1,107 @@
+import type { Unit } from '../../../toolchain/clang/unit.js'
+import { groupBy, lazy, memoize } from '../../../model/collections.js'
+import { isInTree } from '../../../model/paths.js'
+import { identifiersIn } from '../../../model/text.js'
+import { dialectsOf } from '../../../compile/flags/dialects.js'
+import { includeLine, recipeFor, type Recipe } from '../../../compile/flags/file-flags.js'
+import { partRoleOf } from '../../../project/header-parts.js'
+import { isClean } from '../../../compile/workspace/compile-alone.js'
+import type { Run } from '../../run.js'
+import type { Side } from '../../../compile/workspace/side.js'
+
+const FEWEST = 3
+const MOST = 48
+
+const signatureOf = ({ options, prelude, dialect }: Recipe): string =>
+  JSON.stringify([
+    dialect.language.value,
+    dialect.configuration?.name,
+    options.map(({ value }) => value),
+    prelude.map(({ value }) => value),
+  ])
+
+/**
+ * Parses many headers of the base as one unit, which costs little more than one of them. Its declarations stand in for
+ * a header's own parse only where the preprocessor provably took the same way, and only to show that nothing broke.
+ */
+export class JointBase {
+  constructor(
+    private readonly run: Run,
+    private readonly base: Side,
+  ) {}
+
+  readonly hasSameDirectives = memoize((path: string): boolean => {
+    const change = this.run.plan.diff.byPath.get(path)
+    const directivesOf = ({ project }: Side): string =>
+      project.files
+        .source(path)
+        .directives.map(({ name, argument }) => `${name} ${argument}`)
+        .join('\n')
+    return !change || (change.status === 'modified' && directivesOf(this.base) === directivesOf(this.run.head))
+  })
+
+  private readonly batches = lazy(() => {
+    const { head, plan, configurations } = this.run
+    const { project } = head
+    const headers = plan.headers.filter(
+      ({ path, basePath }) =>
+        basePath === path &&
+        project.isPublic(path) &&
+        !partRoleOf(project, path) &&
+        [...project.graph.reachFrom([path]).keys()].every(this.hasSameDirectives),
+    )
+    const recipes = headers.flatMap(({ path }) =>
+      configurations.flatMap((configuration) =>
+        dialectsOf(project, path, configuration)
+          .slice(0, 1)
+          .map((dialect) => recipeFor(this.base.project, path, dialect)),
+      ),
+    )
+    const batches = new Map<string, () => Promise<Unit | undefined>>()
+    for (const [signature, group] of groupBy(recipes, signatureOf)) {
+      for (let start = 0; group.length - start >= FEWEST; start += MOST) {
+        const files = group.slice(start, start + MOST).map(({ file }) => file)
+        const parse = lazy(() =>
+          this.base.parse(
+            { recipe: group[start] as Recipe, source: files.map(includeLine).join(''), alsoReads: files },
+            { declarations: true },
+          ),
+        )
+        for (const file of files) batches.set(`${file} ${signature}`, parse)
+      }
+    }
+    return batches
+  })
+
+  /** The base's unit for a header, cut out of a joint one by the files that the head read. */
+  async standInFor(recipe: Recipe, headUnit: Unit): Promise<Unit | undefined> {
+    const joint = await this.batches().get(`${recipe.file} ${signatureOf(recipe)}`)?.()
+    if (!joint?.declarations || !isClean(joint)) return undefined
+    const { diff } = this.run.plan
+    const read = new Map(joint.files.map((file) => [file.path, file]))
+    const own = headUnit.files.filter(({ path }) => isInTree(path))
+    const tookSameWay = own.every(({ path, inactive = [] }) => {
+      const old = read
+        .get(path)
+        ?.inactive?.flat()
+        .map((line) => diff.linesOf(path)?.toAfter(line) ?? line)
+      return this.hasSameDirectives(path) && old?.join() === inactive.flat().join()
+    })
+    const isReached = new Set(own.map(({ path }) => path))
+    // A name that two files declare is listed under only one, so its removal from the other would go unseen.
+    const removedNames = new Set(
+      own.flatMap(({ path }) =>
+        (diff.linesOf(path)?.removed ?? []).flatMap((line) =>
+          identifiersIn(this.base.project.files.source(path).codeLines()[line - 1] ?? ''),
+        ),
+      ),
+    )
+    if (!tookSameWay || joint.declarations.some(({ path, name }) => !isReached.has(path) && removedNames.has(name)))
+      return undefined
+    return {
+      ...headUnit,
+      files: headUnit.files.map((file) => (isInTree(file.path) ? (read.get(file.path) ?? file) : file)),
+      declarations: joint.declarations.filter(({ path }) => isReached.has(path)),
+    }
+  }
+}

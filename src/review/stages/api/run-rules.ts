@@ -1,0 +1,146 @@
+import type { Comparison, LostInclude, Suspicion } from '../../../api/diff/comparison.js'
+import { Client } from '../../../api/probes/client-code.js'
+import { Pairing } from '../../../api/surface/pairing.js'
+import { Surface } from '../../../api/surface/surface.js'
+import type { Declaration } from '../../../toolchain/clang/declarations.js'
+import type { Unit } from '../../../toolchain/clang/unit.js'
+import { groupBy, memoize, reach, routeTo } from '../../../model/collections.js'
+import type { Language } from '../../../model/diagnostic.js'
+import { baseName, folderOf, stemOf } from '../../../model/paths.js'
+import { identifiersIn } from '../../../model/text.js'
+import { declaredNames } from '../../../project/scan/declared-names.js'
+import { AS_CPP, type Dialect } from '../../../compile/flags/dialects.js'
+import { isUmbrella } from '../../../project/includes/include-usage.js'
+import { isExported } from '../../../project/scan/pragmas.js'
+import type { Project } from '../../../project/project.js'
+import { partRoleOf } from '../../../project/header-parts.js'
+import { macroNameOf } from '../../../project/scan/source-file.js'
+import { API_RULES } from '../../../rules/api/index.js'
+
+/** One header, parsed on one side. */
+export interface Parsed {
+  project: Project
+  header: string
+  unit: Unit
+}
+
+export function surfaceOf({ project, unit }: Parsed, language: Language): Surface {
+  const guardOf = (path: string): string | undefined => {
+    const { definition } = project.files.source(path).guard()
+    return definition && macroNameOf(definition)
+  }
+  return new Surface(unit.declarations ?? [], language, {
+    isHiddenFile: project.isHidden,
+    isForeignFile: project.isLeftOut,
+    guardOf,
+  })
+}
+
+/** The include of the base whose loss took a file out of a header's reach. */
+function lostInclude(
+  base: Parsed,
+  head: Parsed,
+  file: string,
+  headPathOf: (path: string) => string,
+): LostInclude | undefined {
+  const stillRead = new Set(head.unit.files.map(({ path }) => path))
+  if (stillRead.has(headPathOf(file)) || !head.project.tree.has(headPathOf(file))) return undefined
+  const inclusionsIn = groupBy(base.unit.inclusions, ({ path }) => path)
+  const route = routeTo(
+    reach([base.header], (path) => (inclusionsIn.get(path) ?? []).flatMap(({ target }) => target ?? [])),
+    file,
+  )
+  const index = route.findLastIndex((path) => stillRead.has(headPathOf(path)))
+  const [path = '', target = ''] = route.slice(index)
+  const inclusion = inclusionsIn.get(path)?.find((candidate) => candidate.target === target)
+  if (!inclusion) return undefined
+  const includer = base.project.files.source(path)
+  const include = includer.includes().find(({ line }) => line === inclusion.line)
+  const isOffered =
+    isUmbrella(includer) ||
+    (include !== undefined && isExported(includer, include)) ||
+    stemOf(path) === baseName(folderOf(target))
+  return {
+    path,
+    line: inclusion.line,
+    target,
+    isIncidental: !isOffered && head.project.isPublic(headPathOf(target)) && !partRoleOf(base.project, target),
+  }
+}
+
+function compare(base: Parsed, head: Parsed, { language }: Dialect, headPathOf: (path: string) => string): Comparison {
+  const pairing = new Pairing(surfaceOf(base, language.value), surfaceOf(head, language.value))
+  const lossOf = memoize((file: string) => lostInclude(base, head, file, headPathOf))
+  // A deleted public header is one finding, not one for each of its declarations.
+  const wentWithItsHeader = ({ path }: Declaration): boolean =>
+    !(head.project.tree.has(headPathOf(path)) && head.project.isPublic(headPathOf(path))) &&
+    path !== base.header &&
+    (headPathOf(path) !== path || !head.project.tree.has(path)) &&
+    base.project.isPublic(path) &&
+    !partRoleOf(base.project, path)
+  const gone = pairing.removed
+    .filter(({ before }) => !wentWithItsHeader(before))
+    .map((removal) => ({ ...removal, through: lossOf(removal.before.path) }))
+
+  const readBefore = new Set(base.unit.files.map(({ path }) => headPathOf(path)))
+  const changes = head.project.history?.changes ?? []
+  const wasMovedHere = ({ name, path }: Declaration): boolean =>
+    changes.some(
+      (change) =>
+        change.basePath !== undefined &&
+        change.path !== path &&
+        declaredNames(base.project.files.source(change.basePath)).get(name) === 2 &&
+        !declaredNames(head.project.files.source(change.path)).has(name),
+    )
+  const isNewFile = (path: string): boolean =>
+    changes.some((change) => change.path === path && change.status === 'added')
+  return {
+    header: head.header,
+    isCAsCpp: language === AS_CPP,
+    pairing,
+    client: new Client(pairing.base, pairing.head),
+    removed: gone.filter(({ through }) => !through),
+    outOfReach: gone.flatMap(({ through, ...removal }) => (through ? { ...removal, through } : [])),
+    // What an old header declared all along is not new for having come within reach.
+    added: pairing.added.filter(
+      ({ after, site }) =>
+        (readBefore.has(after.path) || isNewFile(after.path) || after.path === head.header) &&
+        (site.owner !== '' || !wasMovedHere(after)),
+    ),
+    isUsedAtHome: ({ path, name }) =>
+      base.project.files
+        .source(path)
+        .codeLines()
+        .some((line) => identifiersIn(line.replace(/^\s*#\s*(define|ifndef|undef)\s+\w+/, '')).includes(name)),
+    isConditional: ({ path, line }) => base.project.files.source(path).branchesAt(line).length > 0,
+  }
+}
+
+export interface RuledSuspicion extends Suspicion {
+  rule: string
+  /** The rule's place in the list. */
+  order: number
+}
+
+export function suspicionsOf(
+  base: Parsed,
+  head: Parsed,
+  dialect: Dialect,
+  headPathOf: (path: string) => string,
+): { suspicions: RuledSuspicion[]; declarations: number } {
+  const comparison = compare(base, head, dialect, headPathOf)
+  const { kept, removed } = comparison.pairing
+  const compared = [
+    ...kept.map(({ after }) => after.path),
+    ...removed.map(({ before }) => headPathOf(before.path)),
+    ...comparison.added.map(({ after }) => after.path),
+  ]
+  return {
+    suspicions: API_RULES.flatMap((rule, order) =>
+      rule.check(comparison).map((suspicion) => ({ ...suspicion, rule: rule.id, order })),
+    ),
+    declarations: compared.filter(
+      (path) => path === head.header || !head.project.isPublic(path) || partRoleOf(head.project, path),
+    ).length,
+  }
+}

@@ -1,0 +1,64 @@
+import { missingFileOf } from '../../../toolchain/diagnostics.js'
+import { routeOf } from '../../../model/diagnostic.js'
+import type { Location } from '../../../model/finding.js'
+import { declaredNames } from '../../../project/scan/declared-names.js'
+import { suspectsOf } from '../../../project/includes/headers-for-name.js'
+import { declaresName } from '../../../project/stdlib/standard-symbols.js'
+import type { Cause } from '../../../compile/diagnose/failure-causes.js'
+import type { Subject } from '../../plan/plan.js'
+import type { Run } from '../../run.js'
+
+/** The line of the change that a dependent's error goes back to. */
+export function culpritOf(run: Run, { path, chain = [] }: Subject, { error, need }: Cause): Location {
+  const { plan, base, head } = run
+  const spot = routeOf(error).find((at) => plan.diff.isAdded(at.path, at.line))
+  if (spot) return spot
+  const names = [...(need ? [need.name] : []), ...suspectsOf(head.project, error)].map((name) =>
+    name.replace(/.*::/, ''),
+  )
+  const changed = [...(base?.project.graph.reachFrom([path]).keys() ?? [])]
+    .map((file) => plan.diff.byPath.get(plan.diff.headPathOf(file)))
+    .flatMap((change) => change ?? [])
+  const missing = missingFileOf(error)
+  const gone = changed.find(
+    ({ status, basePath }) =>
+      missing !== undefined && status !== 'modified' && basePath?.endsWith(missing.replace(/^(\.\.?\/)+/, '')),
+  )
+  if (gone || !base) return { path: gone?.path ?? path, line: 1 }
+
+  const { graph, files } = base.project
+  const provides = (file: string, name: string): boolean =>
+    [...graph.reachFrom([file]).keys()].some(
+      (inner) =>
+        declaredNames(files.source(inner)).has(name) ||
+        files.includes(inner).some(({ spelling = '' }) => declaresName(spelling, name)),
+    )
+  const removals = changed.flatMap(({ path: file, basePath = file }) =>
+    (plan.diff.linesOf(file)?.removed ?? []).map((line) => ({
+      at: { path: file, line: plan.diff.linesOf(file)?.toAfter(line) ?? 1 },
+      text: files.source(basePath).codeLines()[line - 1] ?? '',
+      edge: graph.edgesFrom(basePath).find(({ include }) => include.line === line),
+    })),
+  )
+  const explains = (name: string) =>
+    removals.find(({ edge, text }) =>
+      edge
+        ? edge.to
+          ? provides(edge.to, name)
+          : declaresName(edge.include.spelling ?? '', name)
+        : new RegExp(`\\b${name}\\b`).test(text),
+    )
+  const written = changed.flatMap(({ path: file }) =>
+    (plan.diff.linesOf(file)?.added ?? []).map((line) => ({ path: file, line })),
+  )
+  const mentioning = written.find((at) =>
+    names.some((name) =>
+      new RegExp(`\\b${name}\\b`).test(head.project.files.source(at.path).codeLines()[at.line - 1] ?? ''),
+    ),
+  )
+  const nearest = chain.at(-1) ?? path
+  return (
+    (names.map(explains).find(Boolean) ?? { at: mentioning }).at ??
+    removals.find(({ edge }) => edge)?.at ?? { path: nearest, line: plan.diff.linesOf(nearest)?.firstChange ?? 1 }
+  )
+}

@@ -1,0 +1,50 @@
+import { unique } from '../../model/collections.js'
+import { isInTree } from '../../model/paths.js'
+import { code, listOf } from '../../model/text.js'
+import { IncludeExemptions } from '../../project/includes/include-exemptions.js'
+import { includeUsageOf } from '../../project/includes/include-usage.js'
+import { removeInclude } from '../../project/edits/remove-include.js'
+import { asWritten } from '../../project/scan/source-file.js'
+import type { FileRule } from '../rule.js'
+
+export const forwardDeclarable: FileRule = {
+  id: 'forward-declarable',
+  level: 'notice',
+  summary: 'A header includes a file only for types that a forward declaration would give.',
+  needsParse: true,
+  check(facts) {
+    const { project, path, file } = facts
+    const usage = facts.role ? undefined : includeUsageOf(facts)
+    if (!usage) return []
+    const exemptions = new IncludeExemptions(usage)
+    return usage.direct.flatMap((direct) => {
+      if (!isInTree(direct.target) || project.isLeftOut(direct.target)) return []
+      const references = usage.referencesServedBy(direct)
+      const needsOnlyNames =
+        references.length > 0 &&
+        references.every(({ forward, declaredIn }) => forward !== undefined && declaredIn[0] === direct.target)
+      const definesThem = references.every(({ name }) =>
+        new RegExp(`\\b${name.replace(/.*::/, '')}\\b[^;(){}]*\\{`).test(project.files.source(direct.target).body()),
+      )
+      if (!needsOnlyNames || !definesThem || exemptions.covers(direct)) return []
+
+      const { edits, warning, alsoCompile } = removeInclude(project, path, usage, direct)
+      const declarations = unique(references.map(({ forward }) => `${forward ?? ''}\n`)).join('')
+      const firstUse = Math.min(...references.map(({ line }) => line))
+      const lastInclude =
+        file.includes().findLast(({ branches, line }) => branches.length === 0 && line < firstUse) ?? direct.include
+      const names = listOf(unique(references.map(({ name }) => code(name))))
+      return {
+        line: direct.line,
+        key: direct.spelling,
+        message: `${code(asWritten(direct.include))} is included only for ${names}, and no use needs the definition.${warning}`,
+        fix: {
+          edits: [...edits, { path, line: lastInclude.lastLine + 1, deleteLines: 0, text: `\n${declarations}` }],
+          alsoCompile,
+          advice: 'A forward declaration will do.',
+          isProof: true,
+        },
+      }
+    })
+  },
+}

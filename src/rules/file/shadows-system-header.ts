@@ -1,0 +1,37 @@
+import { baseName, folderOf, relativeTo } from '../../model/paths.js'
+import { code } from '../../model/text.js'
+import { includeFolderOf, otherPlatformIn } from '../../conventions/conventions.js'
+import { isSystemHeader } from '../../project/stdlib/system-headers.js'
+import type { FileRule } from '../rule.js'
+
+export const shadowsSystemHeader: FileRule = {
+  id: 'shadows-system-header',
+  level: 'warning',
+  summary: 'A header in a search folder has the name of a standard or POSIX header.',
+  check({ path, file, project }) {
+    const searched = [
+      includeFolderOf(path),
+      ...project.searchFolders,
+      ...project.graph.edgesTo(path).map(({ root }) => root),
+    ]
+    const folder = searched.find(
+      (root) =>
+        root !== undefined &&
+        [folderOf(path), folderOf(folderOf(path))].includes(root) &&
+        isSystemHeader(relativeTo(root, path)),
+    )
+    const isStandIn =
+      file.directives.some(({ name }) => name === 'include_next') ||
+      otherPlatformIn(path) !== undefined ||
+      /(^|\/)(compat|libc|polyfill)/.test(path)
+    if (folder === undefined || isStandIn) return []
+    const name = code(`<${relativeTo(folder, path)}>`)
+    return [
+      {
+        line: 1,
+        key: baseName(path),
+        message: `With ${folder || 'the root'} on the search path, this header is found in place of ${name}. Rename it, or move it into a subfolder.`,
+      },
+    ]
+  },
+}

@@ -1,0 +1,35 @@
+import { code } from '../../model/text.js'
+import { IncludeExemptions } from '../../project/includes/include-exemptions.js'
+import { includeUsageOf, type DirectInclude } from '../../project/includes/include-usage.js'
+import { removeInclude } from '../../project/edits/remove-include.js'
+import { asWritten } from '../../project/scan/source-file.js'
+import type { FileRule } from '../rule.js'
+
+export const unusedInclude: FileRule = {
+  id: 'unused-include',
+  level: 'warning',
+  summary: 'A header uses nothing from a file that it includes.',
+  needsParse: true,
+  check(facts) {
+    const usage = facts.role ? undefined : includeUsageOf(facts)
+    if (!usage) return []
+    const exemptions = new IncludeExemptions(usage)
+    const isRepeat = (direct: DirectInclude): boolean =>
+      usage.direct.some(({ target, line }) => target === direct.target && line < direct.line)
+    const unused = usage.direct.filter(
+      (direct) => !isRepeat(direct) && usage.referencesServedBy(direct).length === 0 && !exemptions.covers(direct),
+    )
+    return unused.map((direct) => {
+      const { edits, warning, alsoCompile } = removeInclude(facts.project, facts.path, usage, direct)
+      const readsTheSame = usage.direct.some(
+        (other) => !unused.includes(other) && usage.reachOf(other.target).has(direct.target),
+      )
+      return {
+        line: direct.line,
+        key: direct.spelling,
+        message: `Nothing from ${code(asWritten(direct.include))} is used here.${warning}`,
+        fix: { edits, alsoCompile, advice: 'Remove the include.', isProof: true, readsTheSame },
+      }
+    })
+  },
+}

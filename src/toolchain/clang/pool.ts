@@ -1,0 +1,53 @@
+import { spawn, type ChildProcess } from 'node:child_process'
+import path from 'node:path'
+import { childEnvironment, killTree, withMemoryLimit } from '../../system/children.js'
+import { beforeExit } from '../../system/cleanup.js'
+import { distFolder } from '../../system/installation.js'
+import type { ParseRequest, WorkerReply } from './unit.js'
+
+const failure = (aborted: string): WorkerReply => ({ unit: { errors: [], files: [], inclusions: [], aborted } })
+
+/** Parser processes for one libclang. A crash or a hang costs the request that caused it. */
+export class ParserPool {
+  private readonly idle: ChildProcess[] = []
+  private readonly running = new Set<ChildProcess>()
+  private readonly withdraw = beforeExit(() => {
+    this.close()
+  })
+
+  constructor(readonly library: string) {}
+
+  private start(): ChildProcess {
+    const [program, args] = withMemoryLimit(process.execPath, [path.join(distFolder(), 'worker.js'), this.library])
+    const worker = spawn(program, args, { env: childEnvironment(), stdio: ['ignore', 'ignore', 'ignore', 'ipc'] })
+    this.running.add(worker)
+    worker.on('error', () => worker.kill('SIGKILL')).on('exit', () => this.running.delete(worker))
+    return worker
+  }
+
+  /** The caller limits how many requests are under way. */
+  async parse(request: ParseRequest, seconds: number): Promise<WorkerReply> {
+    const waiting = this.idle.pop()
+    const worker = waiting && this.running.has(waiting) ? waiting : this.start()
+    const reply = await new Promise<WorkerReply>((resolve) => {
+      const finish = (result: WorkerReply): void => {
+        clearTimeout(timer)
+        worker.off('message', finish).off('exit', crash)
+        resolve(result)
+      }
+      const crash = (): void => {
+        finish(failure('the parser crashed or ran out of memory'))
+      }
+      const timer = setTimeout(finish, seconds * 1000, failure(`the parser did not finish within ${seconds} s`))
+      worker.on('message', finish).on('exit', crash).send(request)
+    })
+    if ('unit' in reply && reply.unit.aborted) killTree(worker)
+    else this.idle.push(worker)
+    return reply
+  }
+
+  close(): void {
+    this.withdraw()
+    for (const worker of this.running) worker.kill('SIGKILL')
+  }
+}

@@ -1,0 +1,79 @@
+import type { Diagnostic, Language } from '../../model/diagnostic.js'
+import type { Location } from '../../model/finding.js'
+import type { Declaration } from './declarations.js'
+
+export interface Wants {
+  /** Without them the parse is faster, but proves less. */
+  bodies?: boolean
+  declarations?: boolean
+  docs?: boolean
+  /** The file whose references and definitions to list. */
+  usageOf?: string
+}
+
+export interface ParseRequest extends Wants {
+  cwd: string
+  language: Language
+  /** The whole command line, beginning with the path of clang. */
+  args: string[]
+  source: string
+  /** Macros that some file takes back with `#undef`; the unit says whether they outlive it. */
+  transientMacros: string[]
+  /** A file of the project calls itself a system header, so clang's word on that cannot be used. */
+  posesAsSystem: boolean
+}
+
+export interface Inclusion extends Location {
+  spelling: string
+  /** Absent if nothing provides it. */
+  target?: string
+}
+
+export interface UnitFile {
+  path: string
+  /** Lines of code in its active branches. */
+  lines: number
+  /** The first and last line of each inactive stretch, for files of the tree. */
+  inactive?: [number, number][]
+}
+
+export interface Reference {
+  name: string
+  line: number
+  column: number
+  /** The files that declare it, its definition first. */
+  declaredIn: string[]
+  /** Not spelled in this file: the type of an expression, or part of a macro from elsewhere. */
+  implicit?: boolean
+  /** The declaration that would be enough for this use. */
+  forward?: string
+}
+
+export interface Usage {
+  references: Reference[]
+  /** The records that the file itself declares, and the namespaces that it names. */
+  ownNames: string[]
+  /** What every including translation unit would define again. */
+  definitions: { name: string; line: number; kind: 'function' | 'variable' }[]
+  /** Using-directives at global scope. */
+  usingDirectives: { namespace: string; line: number }[]
+}
+
+/** What one parse tells. Paths in the tree are relative to its root. */
+export interface Unit {
+  errors: Diagnostic[]
+  files: UnitFile[]
+  /** Every active `#include`, in order. */
+  inclusions: Inclusion[]
+  /** Those in files of the tree. */
+  declarations?: Declaration[]
+  usage?: Usage
+  /** Why there is no result: a limit was hit, or the parser crashed. */
+  aborted?: string
+}
+
+export type WorkerReply = { unit: Unit } | { unusable: string }
+
+/** Whether a line lies in a branch that the preprocessor skipped. */
+export const isInactive = ({ files }: Unit, path: string, line: number): boolean =>
+  files.some((file) => file.path === path && file.inactive?.some(([first, last]) => first < line && line < last))
