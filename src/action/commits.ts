@@ -1,7 +1,7 @@
-import type { CheckOptions } from '../model/options.js'
 import { isAncestor, mergeBase, obtainBranch, obtainCommit } from '../git/base.js'
 import type { Repository } from '../git/repository.js'
 import { UsageError } from '../model/errors.js'
+import type { CheckOptions } from '../model/options.js'
 import { isZero, type Event } from './event.js'
 
 type Sides = Pick<CheckOptions, 'base' | 'head' | 'all' | 'noMergeBase' | 'isCheckedOut'>

@@ -1,9 +1,9 @@
 import path from 'node:path'
 import * as core from '@actions/core'
-import { parseCount, parseShard, type CheckOptions } from '../model/options.js'
-import { splitCommand } from '../toolchain/flags.js'
 import { messageOf, UsageError } from '../model/errors.js'
+import { parseCount, parseShard, type CheckOptions } from '../model/options.js'
 import { digest } from '../system/files.js'
+import { splitCommand } from '../toolchain/flags.js'
 
 export interface Inputs {
   token: string

@@ -6,8 +6,8 @@ import { CHECK_SUMMARY_BYTES, publishCheckRun } from './check-run.js'
 import { COMMENT_BYTES, publishComment } from './comment.js'
 import type { Event } from './event.js'
 import { GitHub, isDenied, statusOf } from './github.js'
-import type { LocalPatch } from './map-to-pr-lines.js'
 import type { Inputs } from './inputs.js'
+import type { LocalPatch } from './map-to-pr-lines.js'
 import { publishSuggestions } from './suggestions.js'
 
 export interface Published {

@@ -1,20 +1,20 @@
 import * as core from '@actions/core'
-import { check } from '../review/check.js'
 import { Repository } from '../git/repository.js'
 import { explainFailure } from '../model/errors.js'
 import { exitStatusOf, type Report } from '../model/report.js'
 import { markdownMessage, printable, withoutCommands } from '../report/escape.js'
 import { renderMarkdown, type MarkdownOptions } from '../report/markdown.js'
 import { renderText } from '../report/text.js'
+import { check } from '../review/check.js'
 import { cleanUpOnExit } from '../system/cleanup.js'
 import { annotateInLog } from './annotations.js'
 import { ActionCache } from './cache.js'
+import { sidesOf } from './commits.js'
 import { readEvent, type Event } from './event.js'
-import { localPatchFor, onHeadLines, type LocalPatch } from './map-to-pr-lines.js'
 import { readInputs, type Inputs } from './inputs.js'
+import { localPatchFor, onHeadLines, type LocalPatch } from './map-to-pr-lines.js'
 import { JOB_SUMMARY_BYTES, setOutputs, writeSummary } from './outputs.js'
 import type { Published } from './publish.js'
-import { sidesOf } from './commits.js'
 
 const safe = (text: string): string => withoutCommands(printable(text))
 

@@ -21,13 +21,15 @@ export const addApi: AddCommand = (program, flags) => {
     .action(async (paths: string[], given: CommonFlags & { abi?: boolean; write?: boolean }) => {
       if (given.write && paths.length > 0)
         throw new UsageError('--write saves the whole API, but paths were named.', 'Leave the paths away.')
-      const [{ isEntryPoint, listApi, snapshotPath }, { parseSnapshot, printSnapshot }] = await Promise.all([
+      const [{ listApi }, { isEntryPoint }, { snapshotPath }, { parseSnapshot, printSnapshot }] = await Promise.all([
+        import('../commands/list-api.js'),
+        import('../project/header-parts.js'),
         import('../review/stages/api/check-snapshot.js'),
         import('../api/surface/snapshot.js'),
       ])
-      await inProject(projectOptions(given, flags), async (session) => {
-        const { project } = session.head
-        const file = snapshotPath(session)
+      await inProject(projectOptions(given, flags), async (workspace) => {
+        const { project } = workspace.head
+        const file = snapshotPath(workspace)
         if (given.write && project.tree.has(file)) parseSnapshot(project.files.text(file), file)
         const folders = paths.map((named) => treePath(project.tree.root, path.resolve(realPath(process.cwd()), named)))
         const headers = project
@@ -42,7 +44,7 @@ export const addApi: AddCommand = (program, flags) => {
             'There are no public headers to list.',
             'Name them with --public, or under `public` in the configuration.',
           )
-        const { snapshot, problems } = await listApi(session, headers, given.abi ?? false)
+        const { snapshot, problems } = await listApi(workspace, headers, given.abi ?? false)
         problems.forEach(warn)
         if (given.write) {
           writeAtomically(path.join(project.tree.root, file), printSnapshot(snapshot))

@@ -1,11 +1,11 @@
-import { check } from '../review/check.js'
-import { parseShard, type CheckOptions } from '../model/options.js'
 import { Repository } from '../git/repository.js'
 import { UsageError } from '../model/errors.js'
+import { parseShard, type CheckOptions } from '../model/options.js'
 import type { Report } from '../model/report.js'
 import { count, truncate } from '../model/text.js'
 import { editedFiles } from '../project/edits/edits.js'
 import { oneLine } from '../report/escape.js'
+import { check } from '../review/check.js'
 import {
   inProject,
   printReport,
@@ -40,9 +40,9 @@ async function applyFixes({ findings }: Report, options: CheckOptions): Promise<
   const edits = findings.flatMap(({ fix }) => fix?.edits ?? [])
   if (edits.length === 0) return false
   const { reconcile, writeFiles } = await import('../commands/apply-edits.js')
-  return inProject(options, async (session) => {
-    const { tree } = session.head.project
-    const { contents, withheld } = await reconcile(session, editedFiles(tree, edits))
+  return inProject(options, async (workspace) => {
+    const { tree } = workspace.head.project
+    const { contents, withheld } = await reconcile(workspace, editedFiles(tree, edits))
     writeFiles(tree.root, contents)
     for (const [file, victim] of withheld) warn(`Left ${file} as it is: with its fixes, ${victim} would not compile.`)
     warn(`Fixed ${count(contents.size, 'file')}.`)

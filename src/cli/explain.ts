@@ -13,8 +13,8 @@ export const addExplain: AddCommand = (program, flags) => {
     .argument('<header>')
     .action(async (header: string, given: CommonFlags) => {
       const { explain } = await import('../commands/explain.js')
-      const explanation = await inProject(projectOptions(given, flags), (session) =>
-        explain(session, fileNamed(session, header)),
+      const explanation = await inProject(projectOptions(given, flags), (workspace) =>
+        explain(workspace, fileNamed(workspace, header)),
       )
       printAs(given.format, explanation, () => [
         explanation.path,

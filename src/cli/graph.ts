@@ -25,10 +25,10 @@ export const addGraph: AddCommand = (program, flags) => {
         import('../report/graph.js'),
         import('../report/graph-page.js'),
       ])
-      const map = await inProject(projectOptions(given, flags), (session) =>
+      const map = await inProject(projectOptions(given, flags), (workspace) =>
         includeMap(
-          session,
-          files.map((file) => fileNamed(session, file)),
+          workspace,
+          files.map((file) => fileNamed(workspace, file)),
           given,
         ),
       )

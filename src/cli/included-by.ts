@@ -21,10 +21,10 @@ export const addIncludedBy: AddCommand = (program, flags) => {
         given: CommonFlags & { direct?: boolean; all?: boolean; only?: 'headers' | 'sources' },
       ) => {
         const { includersOf } = await import('../commands/include-queries.js')
-        const files = await inProject(projectOptions(given, flags), (session) =>
+        const files = await inProject(projectOptions(given, flags), (workspace) =>
           includersOf(
-            session,
-            headers.map((header) => findFile(session, header) ?? header),
+            workspace,
+            headers.map((header) => findFile(workspace, header) ?? header),
             given,
           ),
         )

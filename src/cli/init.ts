@@ -1,10 +1,10 @@
 import path from 'node:path'
-import type { Session } from '../compile/workspace/workspace.js'
+import type { Workspace } from '../compile/workspace/workspace.js'
+import { includeFolderOf } from '../conventions/include-folder.js'
 import { unique } from '../model/collections.js'
 import { folderOf } from '../model/paths.js'
 import { count } from '../model/text.js'
 import { CONFIG_FILE } from '../project/config/location.js'
-import { includeFolderOf } from '../conventions/conventions.js'
 import { oneLine } from '../report/escape.js'
 import { statOf, writeAtomically } from '../system/files.js'
 import { inProject, print, type AddCommand } from './shared.js'
@@ -30,7 +30,7 @@ jobs:
       - uses: headerproof/headerproof@main
 `
 
-function configurationFor({ head: { project } }: Session): string {
+function configurationFor({ head: { project } }: Workspace): string {
   const headers = project.headers()
   const offered = headers.filter(project.isPublic)
   const folders = unique(offered.map((header) => includeFolderOf(header) ?? header))
@@ -39,7 +39,7 @@ function configurationFor({ head: { project } }: Session): string {
       ? unique(offered.map((header) => includeFolderOf(header) ?? `${folderOf(header)}/*.h*`.replace(/^\//, '')))
       : folders
   const standard = project.build.cppStandard(offered[0] ?? '')
-  const { database } = project.context
+  const { database } = project.build
   return [
     '# Every key is optional. docs/configuration.md in the headerproof repository describes them.',
     '',
@@ -75,8 +75,8 @@ export const addInit: AddCommand = (program) => {
     .command('init')
     .description('write a workflow, and a commented configuration from what is detected')
     .action(() =>
-      inProject({ cwd: process.cwd() }, async (session) => {
-        const { repository } = session.scope
+      inProject({ cwd: process.cwd() }, async (workspace) => {
+        const { repository } = workspace.scope
         const head = (await repository.ask('symbolic-ref', '--short', 'refs/remotes/origin/HEAD'))?.replace(
           /^origin\//,
           '',
@@ -84,7 +84,7 @@ export const addInit: AddCommand = (program) => {
         const branch = head ?? ((await repository.findCommit('refs/heads/master')) ? 'master' : 'main')
         for (const [file, text] of [
           [WORKFLOW_FILE, workflowFor(branch)],
-          [CONFIG_FILE, configurationFor(session)],
+          [CONFIG_FILE, configurationFor(workspace)],
         ] as const) {
           const exists = statOf(path.join(repository.root, file)) !== undefined
           if (!exists) writeAtomically(path.join(repository.root, file), text)

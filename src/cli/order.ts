@@ -14,8 +14,8 @@ export const addOrder: AddCommand = (program, flags) => {
     .argument('<header...>')
     .action(async (headers: string[], given: CommonFlags) => {
       const { orderHeaders } = await import('../commands/order.js')
-      const ordering = await inProject(projectOptions(given, flags), (session) =>
-        orderHeaders(session, unique(headers.map((header) => fileNamed(session, header)))),
+      const ordering = await inProject(projectOptions(given, flags), (workspace) =>
+        orderHeaders(workspace, unique(headers.map((header) => fileNamed(workspace, header)))),
       )
       const { order, unplaced, cycle, error } = ordering
       printAs(given.format, ordering, () => [

@@ -1,6 +1,6 @@
 import { editedFiles } from '../project/edits/edits.js'
-import { showRewrite, type RewriteFlags } from './write-edits.js'
 import { findFile, inProject, projectCommand, projectOptions, type AddCommand } from './shared.js'
+import { showRewrite, type RewriteFlags } from './write-edits.js'
 
 export const addReplace: AddCommand = (program, flags) => {
   projectCommand(program, 'replace', 'rewrite an include across the tree')
@@ -9,11 +9,11 @@ export const addReplace: AddCommand = (program, flags) => {
     .option('--write', 'change the files, not just show the diff')
     .action(async (old: string, replacements: string[], given: RewriteFlags) => {
       const { replaceEverywhere } = await import('../project/edits/replace-include.js')
-      await inProject(projectOptions(given, flags), async (session) => {
-        const { project } = session.head
-        const resolve = (name: string): string => findFile(session, name) ?? name
+      await inProject(projectOptions(given, flags), async (workspace) => {
+        const { project } = workspace.head
+        const resolve = (name: string): string => findFile(workspace, name) ?? name
         await showRewrite(
-          session,
+          workspace,
           editedFiles(project.tree, replaceEverywhere(project, resolve(old), replacements.map(resolve))),
           given,
         )

@@ -2,12 +2,12 @@ import os from 'node:os'
 import path from 'node:path'
 import { Option, type Command } from 'commander'
 import picocolors from 'picocolors'
-import { readScope } from '../review/check.js'
-import { parseCount, type ProjectOptions } from '../model/options.js'
-import type { Session } from '../compile/workspace/workspace.js'
+import type { Workspace } from '../compile/workspace/workspace.js'
 import { Repository } from '../git/repository.js'
 import { UsageError } from '../model/errors.js'
+import { parseCount, type ProjectOptions } from '../model/options.js'
 import { exitStatusOf, type Report } from '../model/report.js'
+import { readScope } from '../project/scope.js'
 import { printable, withoutCommands } from '../report/escape.js'
 import { renderJson } from '../report/json.js'
 import { renderText, type Colours } from '../report/text.js'
@@ -75,20 +75,24 @@ export function projectOptions(given: CommonFlags, flags: string[]): ProjectOpti
 }
 
 /** Runs `work` on the work tree. */
-export async function inProject<T>(options: ProjectOptions, work: (session: Session) => T | Promise<T>): Promise<T> {
-  const [scope, { readConfig, withSession }] = await Promise.all([
+export async function inProject<T>(
+  options: ProjectOptions,
+  work: (workspace: Workspace) => T | Promise<T>,
+): Promise<T> {
+  const [scope, { readConfig }, { withWorkspace }] = await Promise.all([
     Repository.open(options.cwd).then((repository) => readScope(repository, { ...options, all: true })),
+    import('../review/read-config.js'),
     import('../compile/workspace/workspace.js'),
   ])
-  return withSession(scope, await readConfig(scope), options, async (session) => work(session))
+  return withWorkspace(scope, await readConfig(scope), options, async (workspace) => work(workspace))
 }
 
 /** The file of the tree that the user means, if there is one. */
-export const findFile = ({ head: { project } }: Session, named: string): string | undefined =>
+export const findFile = ({ head: { project } }: Workspace, named: string): string | undefined =>
   project.files.find(treePath(project.tree.root, path.resolve(realPath(process.cwd()), named)))
 
-export function fileNamed(session: Session, named: string): string {
-  const file = findFile(session, named)
+export function fileNamed(workspace: Workspace, named: string): string {
+  const file = findFile(workspace, named)
   if (file !== undefined) return file
   throw new UsageError(
     `${named} is not a file of this repository.`,

@@ -21,9 +21,9 @@ export const addTree: AddCommand = (program, flags) => {
         import('../commands/include-queries.js'),
         import('../report/graph.js'),
       ])
-      const tree = await inProject(projectOptions(given, flags), (session) => {
-        const highlight = given.highlight && (findFile(session, given.highlight) ?? given.highlight)
-        return includeTree(session, fileNamed(session, file), { highlight, system: given.system })
+      const tree = await inProject(projectOptions(given, flags), (workspace) => {
+        const highlight = given.highlight && (findFile(workspace, given.highlight) ?? given.highlight)
+        return includeTree(workspace, fileNamed(workspace, file), { highlight, system: given.system })
       })
       print(given.format === 'json' ? renderJson(tree) : renderTree(tree, colours()))
     })

@@ -15,8 +15,8 @@ export const addWhy: AddCommand = (program, flags) => {
     .argument('<header>', 'a path, or a name as it is included')
     .action(async (file: string, header: string, given: CommonFlags) => {
       const { chainsBetween } = await import('../commands/include-queries.js')
-      const found = await inProject(projectOptions(given, flags), (session) =>
-        chainsBetween(session, fileNamed(session, file), findFile(session, header) ?? header),
+      const found = await inProject(projectOptions(given, flags), (workspace) =>
+        chainsBetween(workspace, fileNamed(workspace, file), findFile(workspace, header) ?? header),
       )
       printAs(given.format, found, () => [
         ...found.chains.map((chain) =>

@@ -1,4 +1,4 @@
-import type { Session } from '../compile/workspace/workspace.js'
+import type { Workspace } from '../compile/workspace/workspace.js'
 import { count } from '../model/text.js'
 import { printAs, warn, type CommonFlags } from './shared.js'
 
@@ -6,7 +6,7 @@ export type RewriteFlags = CommonFlags & { write?: boolean }
 
 /** Shows new contents as a diff, and saves them if asked to. */
 export async function showRewrite(
-  { head }: Session,
+  { head }: Workspace,
   contents: ReadonlyMap<string, Buffer>,
   given: RewriteFlags,
   details: object = {},

@@ -1,27 +1,35 @@
-import type { Inclusion, Unit, Wants } from '../toolchain/clang/unit.js'
+import { dialectsOf, type Dialect } from '../compile/flags/dialects.js'
+import { fileFlagsFor } from '../compile/flags/file-flags.js'
+import { parseAlone } from '../compile/workspace/compile-alone.js'
+import { configurationsOf, type Workspace } from '../compile/workspace/workspace.js'
+import { describeAbort } from '../model/abort.js'
 import { UsageError } from '../model/errors.js'
 import type { MapNode } from '../model/include-map.js'
 import { isInTree, isSource } from '../model/paths.js'
-import { dialectsOf, type Dialect } from '../compile/flags/dialects.js'
-import { recipeFor } from '../compile/flags/file-flags.js'
-import { parseAlone } from '../compile/workspace/compile-alone.js'
-import { configurationsOf } from '../review/run.js'
-import type { Session } from '../compile/workspace/workspace.js'
+import type { Inclusion, Unit, Wants } from '../toolchain/clang/unit.js'
 
-export const ownFiles = ({ head: { project } }: Session): string[] =>
+export const ownFiles = ({ head: { project } }: Workspace): string[] =>
   [
     ...project.headers(),
     ...project.graph.codeFiles().filter((file) => isSource(file) && !project.isLeftOut(file)),
   ].sort()
 
 /** The includes that are really taken, whatever errors the file has. */
-export async function trace(session: Session, file: string, wants: Wants = {}, borrowed?: string[]): Promise<Unit> {
-  const { project } = session.head
-  const [dialect] = dialectsOf(project, file, configurationsOf(session)[0]) as [Dialect]
-  const unit = await parseAlone(session.head, recipeFor(project, file, dialect, borrowed), wants)
-  if (!unit) throw session.bench.missingParser()
+export async function activeIncludes(
+  workspace: Workspace,
+  file: string,
+  wants: Wants = {},
+  borrowed?: string[],
+): Promise<Unit> {
+  const { project } = workspace.head
+  const [dialect] = dialectsOf(project, file, configurationsOf(workspace)[0]) as [Dialect]
+  const unit = await parseAlone(workspace.head, fileFlagsFor(project, file, dialect, borrowed), wants)
+  if (!unit) throw workspace.tools.missingParser()
   if (unit.aborted)
-    throw new UsageError(`${file} could not be read: ${unit.aborted}.`, 'Mend that, or list the file under `exclude`.')
+    throw new UsageError(
+      `${file} could not be read: ${describeAbort(unit.aborted)}.`,
+      'Mend that, or list the file under `exclude`.',
+    )
   return unit
 }
 

@@ -1,17 +1,16 @@
 import path from 'node:path'
+import { chooseDialect, type DialectChoice } from '../compile/diagnose/choose-dialect.js'
+import { findNeededIncludes } from '../compile/diagnose/find-needed-includes.js'
+import { dialectsOf } from '../compile/flags/dialects.js'
+import { fileFlagsFor } from '../compile/flags/file-flags.js'
+import { compileAlone, compilesAlone, isClean } from '../compile/workspace/compile-alone.js'
+import type { Side } from '../compile/workspace/side.js'
+import { configurationsOf, type Workspace } from '../compile/workspace/workspace.js'
 import type { Edit } from '../model/finding.js'
 import { isInTree } from '../model/paths.js'
-import { dialectsOf } from '../compile/flags/dialects.js'
 import { editedFiles } from '../project/edits/edits.js'
 import { addInclude, spellInclude } from '../project/edits/include-edits.js'
-import { recipeFor } from '../compile/flags/file-flags.js'
 import { realPath, writeAtomically } from '../system/files.js'
-import { compileAlone, compilesAlone, isClean } from '../compile/workspace/compile-alone.js'
-import { repair } from '../compile/diagnose/find-needed-includes.js'
-import { configurationsOf } from '../review/run.js'
-import type { Session } from '../compile/workspace/workspace.js'
-import { settle, type Settled } from '../compile/diagnose/choose-dialect.js'
-import type { Side } from '../compile/workspace/side.js'
 
 const REPAIR_ROUNDS = 4
 
@@ -25,29 +24,29 @@ export interface Rewrite {
  * Makes edits that are each sound by themselves sound together: every file that reaches an edited one and compiled
  * before still does. One that lost an include gets its own; where that fails, the edits in its reach are withheld.
  */
-export async function reconcile(session: Session, edited: ReadonlyMap<string, Buffer>): Promise<Rewrite> {
-  const { head } = session
+export async function reconcile(workspace: Workspace, edited: ReadonlyMap<string, Buffer>): Promise<Rewrite> {
+  const { head } = workspace
   const contents = new Map(edited)
   const withheld = new Map<string, string>()
-  const baseline = new Map<string, Promise<Settled[]>>()
-  const compiledBefore = (file: string): Promise<Settled[]> => {
-    const settled =
+  const baseline = new Map<string, Promise<DialectChoice[]>>()
+  const compiledBefore = (file: string): Promise<DialectChoice[]> => {
+    const choice =
       baseline.get(file) ??
       Promise.all(
-        configurationsOf(session).map((configuration) =>
-          settle(head, file, dialectsOf(head.project, file, configuration)),
+        configurationsOf(workspace).map((configuration) =>
+          chooseDialect(head, file, dialectsOf(head.project, file, configuration)),
         ),
       )
-    baseline.set(file, settled)
-    return settled
+    baseline.set(file, choice)
+    return choice
   }
 
   /** The includes that a file needs now; undefined if no includes would do. */
   const mend = async (side: Side, file: string): Promise<Edit[] | undefined> => {
-    for (const { dialect } of (await compiledBefore(file)).filter(compilesAlone).map(({ recipe }) => recipe)) {
-      const result = await compileAlone(side, recipeFor(side.project, file, dialect))
+    for (const { dialect } of (await compiledBefore(file)).filter(compilesAlone).map(({ fileFlags }) => fileFlags)) {
+      const result = await compileAlone(side, fileFlagsFor(side.project, file, dialect))
       if (isClean(result)) continue
-      const { needs, remaining } = await repair(side, file, dialect, result.errors)
+      const { needs, remaining } = await findNeededIncludes(side, file, dialect, result.errors)
       const edits = needs.map(({ header, error }) => {
         const spot = [error, ...error.trail].find((at) => isInTree(at.path)) ?? { path: file, line: 1 }
         return addInclude(side.project, spot.path, spellInclude(side.project, spot.path, header), spot.line)

@@ -1,15 +1,15 @@
 import { join } from 'shlex'
+import { chooseDialect, type DialectChoice } from '../compile/diagnose/choose-dialect.js'
+import { findFailureCauses } from '../compile/diagnose/failure-causes.js'
+import { cppDialectsOf, dialectsOf, offersExternC, type Dialect } from '../compile/flags/dialects.js'
+import { includeLine, preludeOf } from '../compile/flags/file-flags.js'
+import { compilesAlone } from '../compile/workspace/compile-alone.js'
+import { configurationsOf, type Workspace } from '../compile/workspace/workspace.js'
+import { describeAbort } from '../model/abort.js'
+import { partRoleOf } from '../project/header-parts.js'
+import type { Project } from '../project/project.js'
 import { toArguments } from '../toolchain/flags.js'
 import { languageFlags } from '../toolchain/toolchain.js'
-import { AS_CPP, dialectsOf, offersExternC, type Dialect } from '../compile/flags/dialects.js'
-import type { Project } from '../project/project.js'
-import { includeLine, preludeOf } from '../compile/flags/file-flags.js'
-import { partRoleOf } from '../project/header-parts.js'
-import { compilesAlone } from '../compile/workspace/compile-alone.js'
-import { blame } from '../compile/diagnose/failure-causes.js'
-import { configurationsOf } from '../review/run.js'
-import type { Session } from '../compile/workspace/workspace.js'
-import { settle, type Settled } from '../compile/diagnose/choose-dialect.js'
 
 interface Build {
   configuration?: string
@@ -29,30 +29,30 @@ function roleOf(project: Project, path: string): string {
   return part ? `part of ${part.hosts[0] ?? ''}, because ${part.why}` : audience
 }
 
-async function resultOf({ head }: Session, settled: Settled): Promise<string> {
-  if (compilesAlone(settled))
-    return settled.twice[0] ? `compiles alone, but not twice: ${settled.twice[0].message}` : 'compiles alone and twice'
-  const verdict = settled.aborted ? undefined : await blame(head, settled)
+async function resultOf({ head }: Workspace, choice: DialectChoice): Promise<string> {
+  if (compilesAlone(choice))
+    return choice.twice[0] ? `compiles alone, but not twice: ${choice.twice[0].message}` : 'compiles alone and twice'
+  const verdict = choice.aborted ? undefined : await findFailureCauses(head, choice)
   if (!verdict || 'skip' in verdict)
-    return `skipped: ${verdict ? `it ${verdict.skip.reason}. ${verdict.skip.remedy}` : (settled.aborted ?? '')}`
+    return `skipped: ${verdict ? `it ${verdict.skip.reason}. ${verdict.skip.remedy}` : choice.aborted ? describeAbort(choice.aborted) : ''}`
   return `does not compile: ${verdict.causes.map(({ error }) => `${error.path}:${error.line}: ${error.message}`).join('; ')}`
 }
 
-async function buildOf(session: Session, file: string, dialects: Dialect[]): Promise<Build & { dialect: Dialect }> {
-  const settled = await settle(session.head, file, dialects)
-  const { recipe } = settled
-  const { language, configuration } = recipe.dialect
-  const toolchain = session.bench.compilerFor(recipe.dialect)
-  const flags = await session.bench.flagsFor(toolchain, recipe)
-  const lines = (preludeOf(recipe) + includeLine(file).repeat(2)).trimEnd().split('\n')
+async function buildOf(workspace: Workspace, file: string, dialects: Dialect[]): Promise<Build & { dialect: Dialect }> {
+  const choice = await chooseDialect(workspace.head, file, dialects)
+  const { fileFlags } = choice
+  const { language, configuration } = fileFlags.dialect
+  const toolchain = workspace.tools.compilerFor(fileFlags.dialect)
+  const flags = await workspace.tools.flagsFor(toolchain, fileFlags)
+  const lines = (preludeOf(fileFlags) + includeLine(file).repeat(2)).trimEnd().split('\n')
   return {
-    dialect: recipe.dialect,
+    dialect: fileFlags.dialect,
     configuration: configuration?.name,
     compiler: (await toolchain.setup(language.value)).name,
     command: `${join(['printf', '%s\\n', ...lines])} | ${join([toolchain.program, ...languageFlags(language.value), ...flags, '-fsyntax-only', '-'])}`,
     flags: [
       { flag: `-x ${language.value}`, origin: language.origin },
-      ...recipe.options.map(({ value, origin }) => {
+      ...fileFlags.options.map(({ value, origin }) => {
         const args = toArguments(value)
         return {
           flag: args.join(' '),
@@ -61,27 +61,27 @@ async function buildOf(session: Session, file: string, dialects: Dialect[]): Pro
             : `${origin}; left out, as this compiler does not know it`,
         }
       }),
-      ...recipe.prelude.map(({ value, origin }) => ({ flag: includeLine(value).trim(), origin })),
+      ...fileFlags.prelude.map(({ value, origin }) => ({ flag: includeLine(value).trim(), origin })),
     ],
-    result: await resultOf(session, settled),
+    result: await resultOf(workspace, choice),
   }
 }
 
 export async function explain(
-  session: Session,
+  workspace: Workspace,
   path: string,
 ): Promise<{ path: string; role: string; builds: Build[] }> {
-  const { project } = session.head
+  const { project } = workspace.head
   const file = partRoleOf(project, path)?.hosts[0] ?? path
   const builds: Build[] = []
-  for (const configuration of configurationsOf(session)) {
-    const { dialect, ...main } = await buildOf(session, file, dialectsOf(project, file, configuration))
+  for (const configuration of configurationsOf(workspace)) {
+    const { dialect, ...main } = await buildOf(workspace, file, dialectsOf(project, file, configuration))
     builds.push(main)
     if (dialect.language.value !== 'c' || !offersExternC(project.files.source(file))) continue
     const { compiler, command, flags, result } = await buildOf(
-      session,
+      workspace,
       file,
-      dialectsOf(project, file, configuration, AS_CPP),
+      cppDialectsOf(project, file, configuration),
     )
     builds.push({ configuration: main.configuration, compiler, command, flags, result })
   }

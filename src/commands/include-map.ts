@@ -1,23 +1,26 @@
-import type { Inclusion } from '../toolchain/clang/unit.js'
+import { chooseDialect } from '../compile/diagnose/choose-dialect.js'
+import { dialectsOf } from '../compile/flags/dialects.js'
+import { configurationsOf, type Workspace } from '../compile/workspace/workspace.js'
 import { groupBy, reach, uniqueBy } from '../model/collections.js'
 import type { IncludeMap, MapEdge } from '../model/include-map.js'
 import { isInTree } from '../model/paths.js'
-import { dialectsOf } from '../compile/flags/dialects.js'
 import { isUnconditional } from '../project/include-graph.js'
-import { configurationsOf } from '../review/run.js'
-import type { Session } from '../compile/workspace/workspace.js'
-import { settle } from '../compile/diagnose/choose-dialect.js'
-import { nodeOf, ownFiles, trace } from './active-includes.js'
+import type { Inclusion } from '../toolchain/clang/unit.js'
+import { activeIncludes, nodeOf, ownFiles } from './active-includes.js'
 
-async function hiddenEdges(session: Session, file: string, stated: MapEdge[]): Promise<MapEdge[]> {
+async function hiddenEdges(workspace: Workspace, file: string, stated: MapEdge[]): Promise<MapEdge[]> {
   const wants = { bodies: true, usageOf: file }
   // A file that does not compile alone is the most likely to have some.
   const lacking = async (): Promise<string[] | undefined> =>
     (
-      await settle(session.head, file, dialectsOf(session.head.project, file, configurationsOf(session)[0]))
-    ).repair?.needs.map(({ header }) => header)
-  const { usage } = await trace(session, file, wants).then(async (unit) =>
-    unit.usage ? unit : trace(session, file, wants, await lacking()),
+      await chooseDialect(
+        workspace.head,
+        file,
+        dialectsOf(workspace.head.project, file, configurationsOf(workspace)[0]),
+      )
+    ).needed?.needs.map(({ header }) => header)
+  const { usage } = await activeIncludes(workspace, file, wants).then(async (unit) =>
+    unit.usage ? unit : activeIncludes(workspace, file, wants, await lacking()),
   )
   const edges = (usage?.references ?? []).flatMap(({ name, line, declaredIn, implicit }) => {
     const [to = ''] = declaredIn
@@ -30,15 +33,15 @@ async function hiddenEdges(session: Session, file: string, stated: MapEdge[]): P
 }
 
 export async function includeMap(
-  session: Session,
+  workspace: Workspace,
   roots: string[],
   options: { system?: boolean; hidden?: boolean },
 ): Promise<IncludeMap> {
-  const { graph } = session.head.project
+  const { graph } = workspace.head.project
   const inclusionsOf = async (file: string): Promise<Inclusion[]> => {
     const edges = graph.edgesFrom(file)
     if (roots.length > 0 || !edges.every((edge) => isUnconditional(edge) && edge.to))
-      return (await trace(session, file)).inclusions.filter(({ path }) =>
+      return (await activeIncludes(workspace, file)).inclusions.filter(({ path }) =>
         roots.length > 0 ? isInTree(path) : path === file,
       )
     return edges.map(({ include, to }) => ({
@@ -48,7 +51,7 @@ export async function includeMap(
       target: to,
     }))
   }
-  const files = roots.length > 0 ? roots : ownFiles(session)
+  const files = roots.length > 0 ? roots : ownFiles(workspace)
   const inclusions = (await Promise.all(files.map(inclusionsOf)))
     .flat()
     .filter((one) => options.system === true || nodeOf(one).kind !== 'external')
@@ -76,7 +79,7 @@ export async function includeMap(
         await Promise.all(
           nodes
             .filter(({ kind }) => kind === 'header' || kind === 'source')
-            .map(({ name }) => hiddenEdges(session, name, stated)),
+            .map(({ name }) => hiddenEdges(workspace, name, stated)),
         )
       ).flat()
     : []

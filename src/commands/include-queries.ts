@@ -1,10 +1,10 @@
-import type { Inclusion, Unit } from '../toolchain/clang/unit.js'
+import type { Workspace } from '../compile/workspace/workspace.js'
 import { groupBy, reach, unique, uniqueBy } from '../model/collections.js'
 import type { IncludeTree } from '../model/include-map.js'
 import { isInTree, isSource } from '../model/paths.js'
 import { isUnconditional } from '../project/include-graph.js'
-import type { Session } from '../compile/workspace/workspace.js'
-import { nodeOf, trace } from './active-includes.js'
+import type { Inclusion, Unit } from '../toolchain/clang/unit.js'
+import { activeIncludes, nodeOf } from './active-includes.js'
 
 const MAX_CHAINS = 50
 const MAX_STEPS = 100_000
@@ -24,11 +24,11 @@ const isNamed = ({ target, spelling }: Inclusion, name: string): boolean => {
 }
 
 export async function includeTree(
-  session: Session,
+  workspace: Workspace,
   file: string,
   options: { highlight?: string; system?: boolean },
 ): Promise<IncludeTree> {
-  const inclusions = inclusionsBy(await trace(session, file))
+  const inclusions = inclusionsBy(await activeIncludes(workspace, file))
   const times = new Map([[file, 1]])
   const below = (path: string): IncludeTree[] =>
     (inclusions.get(path) ?? []).map((inclusion) => {
@@ -56,11 +56,11 @@ export interface Link {
 
 /** The ways in which a file comes to include a header, shortest first. */
 export async function chainsBetween(
-  session: Session,
+  workspace: Workspace,
   file: string,
   header: string,
 ): Promise<{ chains: Link[][]; truncated: boolean }> {
-  const unit = await trace(session, file)
+  const unit = await activeIncludes(workspace, file)
   const inclusions = inclusionsBy(unit)
   const includersOf = groupBy(unit.inclusions, ({ target }) => target)
   const leading = reach(
@@ -90,11 +90,11 @@ export async function chainsBetween(
 }
 
 export async function includersOf(
-  session: Session,
+  workspace: Workspace,
   headers: string[],
   options: { direct?: boolean; all?: boolean; only?: 'headers' | 'sources' },
 ): Promise<string[]> {
-  const { graph, tree } = session.head.project
+  const { graph, tree } = workspace.head.project
   const includes = async (header: string): Promise<string[]> => {
     const bare = header.replace(/^[<"]|[>"]$/g, '')
     const edges = tree.has(header)
@@ -116,7 +116,7 @@ export async function includersOf(
     const certain = widen(edges.filter(isUnconditional), isUnconditional)
     // Only where a conditional is on the way does it take the preprocessor to tell.
     const isActive = async (file: string): Promise<boolean> =>
-      (await trace(session, file)).inclusions.some(
+      (await activeIncludes(workspace, file)).inclusions.some(
         (one) => isNamed(one, header) && isInTree(one.path) && (!options.direct || one.path === file),
       )
     const files = [...widen(edges)].filter(

@@ -1,12 +1,11 @@
+import { findNeededIncludes } from '../compile/diagnose/find-needed-includes.js'
+import { dialectsOf, type Dialect } from '../compile/flags/dialects.js'
+import { fileFlagsFor } from '../compile/flags/file-flags.js'
+import { compileAlone, isClean } from '../compile/workspace/compile-alone.js'
+import { configurationsOf, type Workspace } from '../compile/workspace/workspace.js'
 import { memoize, reach, routeTo } from '../model/collections.js'
 import type { Diagnostic } from '../model/diagnostic.js'
 import { declaredNames } from '../project/scan/declared-names.js'
-import { dialectsOf, type Dialect } from '../compile/flags/dialects.js'
-import { recipeFor } from '../compile/flags/file-flags.js'
-import { compileAlone, isClean } from '../compile/workspace/compile-alone.js'
-import { repair } from '../compile/diagnose/find-needed-includes.js'
-import { configurationsOf } from '../review/run.js'
-import type { Session } from '../compile/workspace/workspace.js'
 
 export interface Ordering {
   /** Paths of the tree and `<name>`s that compile in this order. */
@@ -18,10 +17,10 @@ export interface Ordering {
 }
 
 /** The names that headers declare and use suggest an order; the compiler accepts or corrects it. */
-export async function orderHeaders(session: Session, headers: string[]): Promise<Ordering> {
-  const { head } = session
+export async function orderHeaders(workspace: Workspace, headers: string[]): Promise<Ordering> {
+  const { head } = workspace
   const { project } = head
-  const dialects = headers.map((header) => dialectsOf(project, header, configurationsOf(session)[0])[0] as Dialect)
+  const dialects = headers.map((header) => dialectsOf(project, header, configurationsOf(workspace)[0])[0] as Dialect)
   const dialect = dialects.find(({ language }) => language.value === 'c++') ?? dialects[0]
   if (!dialect) return { order: [], unplaced: [] }
   const needsOf = memoize((header: string): string[] => {
@@ -38,7 +37,7 @@ export async function orderHeaders(session: Session, headers: string[]): Promise
   }
   for (const header of headers) visit(header, [])
   const compileAfter = (before: string[], header: string) =>
-    compileAlone(head, recipeFor(project, header, dialect, before))
+    compileAlone(head, fileFlagsFor(project, header, dialect, before))
 
   let waiting = [...suggested]
   if (isClean(await compileAfter(waiting.slice(0, -1), waiting.at(-1) ?? ''))) return { order: waiting, unplaced: [] }
@@ -47,7 +46,7 @@ export async function orderHeaders(session: Session, headers: string[]): Promise
     for (const header of waiting) if (isClean(await compileAfter(order, header))) return [header]
     // None can come next, so one may need a header that was not named.
     for (const header of waiting) {
-      const { needs, remaining } = await repair(
+      const { needs, remaining } = await findNeededIncludes(
         head,
         header,
         dialect,

@@ -1,7 +1,7 @@
+import type { Workspace } from '../compile/workspace/workspace.js'
 import { compareText, sum, unique } from '../model/collections.js'
 import { isInTree, isSource } from '../model/paths.js'
-import type { Session } from '../compile/workspace/workspace.js'
-import { ownFiles, trace } from './active-includes.js'
+import { activeIncludes, ownFiles } from './active-includes.js'
 
 export interface Ranking {
   headers: { path: string; direct: number; reach: number; lines: number; weight: number }[]
@@ -9,10 +9,10 @@ export interface Ranking {
   missing: string[]
 }
 
-export async function rank(session: Session): Promise<Ranking> {
+export async function rank(workspace: Workspace): Promise<Ranking> {
   const traces = await Promise.all(
-    ownFiles(session).map(async (path) => {
-      const { files, inclusions } = await trace(session, path)
+    ownFiles(workspace).map(async (path) => {
+      const { files, inclusions } = await activeIncludes(workspace, path)
       const direct = unique(inclusions.filter((one) => one.path === path).map(({ target }) => target))
       const missing = inclusions.filter(({ target }) => !target).map(({ spelling }) => spelling)
       return {

@@ -1,25 +1,26 @@
-import { isInactive, type Unit } from '../toolchain/clang/unit.js'
+import { chooseDialect } from '../compile/diagnose/choose-dialect.js'
+import { dialectsOf } from '../compile/flags/dialects.js'
+import { fileFlagsFor, type FileFlags } from '../compile/flags/file-flags.js'
+import { compileAlone, compilesAlone, isClean, parseAlone } from '../compile/workspace/compile-alone.js'
+import type { Side } from '../compile/workspace/side.js'
+import { configurationsOf, type Workspace } from '../compile/workspace/workspace.js'
+import { describeAbort, type Abort } from '../model/abort.js'
+import type { Diagnostic } from '../model/diagnostic.js'
 import type { Edit } from '../model/finding.js'
 import { isInTree } from '../model/paths.js'
 import { code, identifiersIn } from '../model/text.js'
-import { declaredNames } from '../project/scan/declared-names.js'
-import { dialectsOf } from '../compile/flags/dialects.js'
 import { editedFiles } from '../project/edits/edits.js'
 import { replaceInclude } from '../project/edits/include-edits.js'
 import type { Edge } from '../project/include-graph.js'
 import { ownHeaderOf } from '../project/includes/include-groups.js'
 import { isUmbrella } from '../project/includes/include-usage.js'
-import { isAlwaysKept, isKept } from '../project/scan/pragmas.js'
 import type { Project } from '../project/project.js'
-import { recipeFor, type Recipe } from '../compile/flags/file-flags.js'
+import { declaredNames } from '../project/scan/declared-names.js'
+import { isAlwaysKept, isKept } from '../project/scan/pragmas.js'
 import { asWritten } from '../project/scan/source-file.js'
 import { declaresName } from '../project/stdlib/standard-symbols.js'
-import { compileAlone, compilesAlone, isClean, parseAlone } from '../compile/workspace/compile-alone.js'
+import { isInactive, type Unit } from '../toolchain/clang/unit.js'
 import { reconcile, type Rewrite } from './apply-edits.js'
-import { configurationsOf } from '../review/run.js'
-import type { Session } from '../compile/workspace/workspace.js'
-import { settle } from '../compile/diagnose/choose-dialect.js'
-import type { Side } from '../compile/workspace/side.js'
 
 export interface Decision {
   path: string
@@ -31,9 +32,12 @@ export interface Decision {
 }
 
 interface Build {
-  recipe: Recipe
+  fileFlags: FileFlags
   unit: Unit
 }
+
+const failureOf = ([error]: Diagnostic[], abort?: Abort): string =>
+  error?.message ?? (abort ? describeAbort(abort) : '')
 
 /** A reason that needs no compiler. */
 function reasonToKeep(project: Project, edge: Edge, builds: Build[]): string | undefined {
@@ -66,12 +70,12 @@ function reasonToKeep(project: Project, edge: Edge, builds: Build[]): string | u
   return name && `a conditional, a macro or an inactive branch uses ${code(name)}`
 }
 
-async function objectionOf(side: Side, { recipe: { file, dialect }, unit }: Build): Promise<string | undefined> {
-  const recipe = recipeFor(side.project, file, dialect)
+async function objectionOf(side: Side, { fileFlags: { file, dialect }, unit }: Build): Promise<string | undefined> {
+  const fileFlags = fileFlagsFor(side.project, file, dialect)
   const under = dialect.configuration ? ` under ${dialect.configuration.name}` : ''
-  const compiled = await compileAlone(side, recipe)
-  if (!isClean(compiled)) return `without it${under}: ${compiled.errors[0]?.message ?? compiled.aborted ?? ''}`
-  for (const now of (await parseAlone(side, recipe, {}))?.files.filter(({ path }) => isInTree(path)) ?? []) {
+  const compiled = await compileAlone(side, fileFlags)
+  if (!isClean(compiled)) return `without it${under}: ${failureOf(compiled.errors, compiled.aborted)}`
+  for (const now of (await parseAlone(side, fileFlags, {}))?.files.filter(({ path }) => isInTree(path)) ?? []) {
     const [before, after] = [unit.files.find(({ path }) => path === now.path)?.inactive ?? [], now.inactive ?? []].map(
       (ranges) => ranges.map(String),
     )
@@ -85,17 +89,19 @@ async function objectionOf(side: Side, { recipe: { file, dialect }, unit }: Buil
 }
 
 async function reduceFile(
-  session: Session,
+  workspace: Workspace,
   side: Side,
   path: string,
 ): Promise<{ decisions: Decision[]; edits: Edit[] }> {
   const { project } = side
-  const settled = await Promise.all(
-    configurationsOf(session).map((configuration) => settle(side, path, dialectsOf(project, path, configuration), {})),
+  const choice = await Promise.all(
+    configurationsOf(workspace).map((configuration) =>
+      chooseDialect(side, path, dialectsOf(project, path, configuration), {}),
+    ),
   )
-  const failure = settled.find((one) => !compilesAlone(one))
-  const builds = settled.flatMap(({ recipe, unit }) => (unit ? { recipe, unit } : []))
-  if (!failure && builds.length < settled.length) throw session.bench.missingParser()
+  const failure = choice.find((one) => !compilesAlone(one))
+  const builds = choice.flatMap(({ fileFlags, unit }) => (unit ? { fileFlags, unit } : []))
+  if (!failure && builds.length < choice.length) throw workspace.tools.missingParser()
   const decisions: Decision[] = []
   const removed: Edge[] = []
   for (const edge of [...project.graph.edgesFrom(path)].reverse()) {
@@ -104,7 +110,7 @@ async function reduceFile(
       replaceInclude(path, include, '\n'.repeat(include.lastLine - include.line + 1)),
     )
     const reason = failure
-      ? `the file does not compile as it is: ${failure.alone[0]?.message ?? failure.aborted ?? ''}`
+      ? `the file does not compile as it is: ${failureOf(failure.alone, failure.aborted)}`
       : (reasonToKeep(project, edge, builds) ??
         (await side.edited(blanked, (edited) => Promise.all(builds.map((build) => objectionOf(edited, build))))).find(
           Boolean,
@@ -116,18 +122,18 @@ async function reduceFile(
 }
 
 /** Removes the includes that files can do without, and keeps the files that include them compiling. */
-export async function reduce(session: Session, files: string[]): Promise<Rewrite & { decisions: Decision[] }> {
+export async function reduce(workspace: Workspace, files: string[]): Promise<Rewrite & { decisions: Decision[] }> {
   const contents = new Map<string, Buffer>()
   const decisions: Decision[] = []
   for (const file of files) {
-    const result = await session.head.rewritten(contents, (side) => reduceFile(session, side, file))
+    const result = await workspace.head.rewritten(contents, (side) => reduceFile(workspace, side, file))
     decisions.push(...result.decisions)
-    for (const [path, content] of editedFiles(session.head.project.tree, result.edits)) contents.set(path, content)
+    for (const [path, content] of editedFiles(workspace.head.project.tree, result.edits)) contents.set(path, content)
   }
-  const rewrite = await reconcile(session, contents)
-  const settleUp = (decision: Decision): Decision => {
+  const rewrite = await reconcile(workspace, contents)
+  const withReason = (decision: Decision): Decision => {
     const victim = decision.removed ? rewrite.withheld.get(decision.path) : undefined
     return victim === undefined ? decision : { ...decision, removed: false, reason: `${victim} would not compile` }
   }
-  return { ...rewrite, decisions: decisions.map(settleUp) }
+  return { ...rewrite, decisions: decisions.map(withReason) }
 }

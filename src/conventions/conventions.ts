@@ -1,68 +1,107 @@
 import { baseName, folderOf } from '../model/paths.js'
-
-// What a path says about a file, by the conventions that projects share.
-
-const VENDORED_ANYWHERE = /^(third[-_]?party|3rd[-_]?party|vendor(ed)?|bundled|node_modules|_deps|vcpkg_installed)$/i
-const VENDORED = /^(externals?|extern|deps|dependencies|subprojects|submodules)$/i
-/** Directly below a folder of tests or examples: a release, or a test framework. */
-const COPIED_LIBRARY = /^[a-z][\w+-]*-v?\d+(\.\d+)+$|^(google(test|mock)|gtest|gmock|catch2?|doctest|unity)$/i
-const AUXILIARY =
-  /^((unit|integration|fuzz)[-_]?)?(tests?|testing|testsuite|testdata|examples?|samples?|demos?|bench(es|marks?)?|fuzz(ers?|ing)?|docs?|contrib|tools|scripts)$/i
-const DETAIL = /^(_*(details?|internals?|impl|private|priv)_*|\w+_(details?|internal|impl|private)_*)$/i
-const PLATFORMS: Partial<Record<NodeJS.Platform | 'other', string>> = {
-  win32: 'win|win32|win64|windows|winrt|uwp|msvc|mingw|wince|d3d\\d*|directx',
-  darwin: 'darwin|apple|mac|macos|macosx|osx|ios|cocoa',
-  linux: 'linux',
-  other:
-    'android|(free|net|open)?bsd|solaris|sunos|aix|hpux|zos|os390|os400|os2|vms|qnx|haiku|fuchsia|vxworks|emscripten|wasm|amiga|dos|cygwin|cuda|arduino|esp32|stm32\\w*',
-}
-const ARCHITECTURES: Partial<Record<NodeJS.Architecture | 'other', string>> = {
-  arm64: 'arm|arm64|aarch64|neon|sve',
-  x64: 'x86|x64|amd64|sse\\d*|avx\\d*',
-  other: 'ppc|ppc64|powerpc|altivec|vsx|mips|riscv|rvv|s390x?|sparc|loongarch',
-}
-const elsewhere = [
-  ...Object.entries(PLATFORMS).filter(([name]) => name !== process.platform),
-  ...Object.entries(ARCHITECTURES).filter(([name]) => name !== process.arch),
-]
-const OTHER_PLATFORM = new RegExp(`(?:^|[^a-z0-9])(${elsewhere.map(([, words]) => words).join('|')})(?![a-z0-9])`, 'i')
+import type { Target } from '../model/target.js'
+import { DEFAULT_PATTERNS, type Patterns } from './defaults.js'
+import { includeFolderOf } from './include-folder.js'
 
 const foldersOf = (path: string): string[] => folderOf(path).split('/')
-const isIncludeFolder = (name: string): boolean => /^include$/i.test(name)
-
-/** The `include` folder that holds a file. */
-export function includeFolderOf(path: string): string | undefined {
-  const folders = foldersOf(path)
-  const index = folders.findLastIndex(isIncludeFolder)
-  return index < 0 ? undefined : folders.slice(0, index + 1).join('/')
-}
 
 /** Below `include/`, a folder named `test` or `external` is a part of the library. */
 const foldersAboveInclude = (path: string): string[] => (includeFolderOf(path) ?? folderOf(path)).split('/')
 
-export const isVendored = (path: string): boolean =>
-  foldersOf(path).some((name) => VENDORED_ANYWHERE.test(name)) ||
-  foldersAboveInclude(path).some(
-    (name, index, all) => VENDORED.test(name) || (COPIED_LIBRARY.test(name) && AUXILIARY.test(all[index - 1] ?? '')),
-  )
+/** Every guess that is made from a name. */
+export class Conventions {
+  private readonly otherPlatform: RegExp
 
-/** Tests, examples and the like. */
-export const isAuxiliary = (path: string): boolean =>
-  foldersAboveInclude(path).some((name) => AUXILIARY.test(name)) ||
-  (includeFolderOf(path) === undefined && /^test_|[-_](unit)?tests?\.\w+$/.test(baseName(path)))
+  constructor(
+    target: Target,
+    private readonly patterns: Patterns = DEFAULT_PATTERNS,
+  ) {
+    const words = [
+      ...Object.entries(patterns.systems).filter(([name]) => name !== target.system),
+      ...Object.entries(patterns.architectures).filter(([name]) => name !== target.architecture),
+    ].map(([, pattern]) => pattern)
+    this.otherPlatform = new RegExp(`(?:^|[^a-z0-9])(${words.join('|')})(?![a-z0-9])`, 'i')
+  }
 
-/** Input for tests, or text for the documentation: it may never be meant to compile. */
-export const isSampleText = (path: string): boolean =>
-  (isAuxiliary(path) || foldersAboveInclude(path).includes('fixtures')) &&
-  foldersAboveInclude(path).some((name) =>
-    /^(docs?|snippets|(test[-_]?)?data|fixtures|inputs?|expected|golden)$/i.test(name),
-  )
+  get templateEndings(): readonly string[] {
+    return this.patterns.templateEndings
+  }
 
-export const isDetailName = (name: string): boolean => DETAIL.test(name)
+  isVendored(path: string): boolean {
+    const { vendoredAnywhere, vendored, copiedLibrary, auxiliary } = this.patterns
+    return (
+      foldersOf(path).some((name) => vendoredAnywhere.test(name)) ||
+      foldersAboveInclude(path).some(
+        (name, index, all) => vendored.test(name) || (copiedLibrary.test(name) && auxiliary.test(all[index - 1] ?? '')),
+      )
+    )
+  }
 
-export const isDetail = (path: string): boolean =>
-  foldersOf(path).some(isDetailName) || /(^|[-_.])(internal|private|priv)\.\w+$|_p\.h$/i.test(baseName(path))
+  /** Tests, examples and the like. */
+  isAuxiliary(path: string): boolean {
+    return (
+      foldersAboveInclude(path).some((name) => this.patterns.auxiliary.test(name)) ||
+      (includeFolderOf(path) === undefined && this.patterns.testFile.test(baseName(path)))
+    )
+  }
 
-/** The word in a path or condition that names a platform other than this one. */
-export const otherPlatformIn = (text: string): string | undefined =>
-  OTHER_PLATFORM.exec(text.replace(/_MSC_VER/, 'msvc'))?.[1]
+  /** Input for tests, or text for the documentation: it may never be meant to compile. */
+  isSampleText(path: string): boolean {
+    const folders = foldersAboveInclude(path)
+    return (
+      (this.isAuxiliary(path) || folders.includes('fixtures')) &&
+      folders.some((name) => this.patterns.sampleFolder.test(name))
+    )
+  }
+
+  /** For a folder or a namespace. */
+  isDetailName(name: string): boolean {
+    return this.patterns.detail.test(name)
+  }
+
+  isDetail(path: string): boolean {
+    return foldersOf(path).some((name) => this.isDetailName(name)) || this.patterns.detailFile.test(baseName(path))
+  }
+
+  /** The word in a path or condition that names a platform other than the target. */
+  otherPlatformIn(text: string): string | undefined {
+    return this.otherPlatform.exec(text.replace(/_MSC_VER/, 'msvc'))?.[1]
+  }
+
+  isPlatformHeader(spelling: string): boolean {
+    return this.patterns.platformHeader.test(spelling)
+  }
+
+  replacesSystemHeader(path: string): boolean {
+    return this.patterns.replacementFolder.test(path)
+  }
+
+  looksGenerated(spelling: string): boolean {
+    return this.patterns.generatedHeader.test(spelling)
+  }
+
+  isWellKnownHeader(stem: string): boolean {
+    return this.patterns.wellKnownHeader.test(stem)
+  }
+
+  isPrivateName(name: string): boolean {
+    return this.patterns.privateName.test(name)
+  }
+
+  isPrivateMacro(name: string): boolean {
+    return this.patterns.privateMacro.test(name)
+  }
+
+  isPlaceholderField(name: string): boolean {
+    return this.patterns.placeholderField.test(name)
+  }
+
+  isVersionName(name: string): boolean {
+    return this.patterns.versionName.test(name)
+  }
+
+  /** An enumerator that counts or ends the others. */
+  isSentinel(name: string): boolean {
+    return this.patterns.sentinel.test(name)
+  }
+}

@@ -39,3 +39,7 @@ export const isForeignSource = (path: string): boolean => FOREIGN_SOURCE.test(pa
 export const isCode = (path: string): boolean => mayBeHeader(path) || isSource(path) || isForeignSource(path)
 
 export const isBuildFile = (path: string): boolean => BUILD_FILE.test(path)
+
+export const hasCppName = (path: string): boolean =>
+  /\.(hh|hpp|hxx|h\+\+|ipp|tpp|tcc|txx|cc|cpp|cxx|c\+\+)$/i.test(path)
+export const isCppSource = (path: string): boolean => /\.(cc|cpp|cxx)$/.test(path)

@@ -62,3 +62,6 @@ export interface Report {
 
 export const exitStatusOf = (report: Report): 0 | 1 | 2 =>
   report.incomplete !== undefined ? 2 : report.verdict === 'fail' ? 1 : 0
+
+/** Notes are plain text in the JSON of shards, so this kind is known by how it begins. */
+export const LOOSENING_PREFIX = 'This change loosens'

@@ -1,11 +1,12 @@
 import { lazy, memoize } from '../model/collections.js'
 import { folderOf, isForeignSource, isSource, stemOf } from '../model/paths.js'
 import { identifiersIn } from '../model/text.js'
-import { declaredNames } from './scan/declared-names.js'
 import { isUnconditional, type Edge } from './include-graph.js'
-import { privatePragmaOf } from './scan/pragmas.js'
 import type { Project } from './project.js'
-import { macroNameOf, opensBranch, type SourceFile } from './scan/source-file.js'
+import { declaredNames } from './scan/declared-names.js'
+import { macroNameOf, opensBranch } from './scan/directives.js'
+import { privatePragmaOf } from './scan/pragmas.js'
+import type { SourceFile } from './scan/source-file.js'
 
 /** Evidence that a header is a piece of another file and not meant to stand alone. */
 export interface PartRole {
@@ -51,7 +52,7 @@ function pastedBecause(project: Project, { from, include, to = '' }: Edge): stri
 
 function continuesBecause(project: Project, { from, include, to = '' }: Edge): string | undefined {
   const part = project.files.source(to)
-  const isGuarded = part.hasGuard()
+  const isGuarded = part.attemptsGuard()
   if (isGuarded && (!include.mayFollowCode || isForeignSource(from))) return undefined
   const includer = project.files.source(from)
   const before = includer.bodyLines().slice(0, include.line).join('\n')
@@ -149,7 +150,7 @@ function findRole(project: Project, header: string): PartRole | undefined {
   const umbrella = demandedUmbrella(project, header, includers)
   if (umbrella) return { why: `its #error demands ${umbrella}`, hosts: [umbrella], repeatable: false }
 
-  const isGuarded = files.source(header).hasGuard()
+  const isGuarded = files.source(header).attemptsGuard()
   const evidence = edges.flatMap((edge) => {
     const pasted = pastedBecause(project, edge)
     // A guarded header that includes its host can be entered either way.
@@ -167,4 +168,13 @@ function findRole(project: Project, header: string): PartRole | undefined {
       ({ from }) => stemOf(from) !== stemOf(first.host) && !hosts.some((host) => graph.reachFrom([from]).has(host)),
     )
   return standsAlone ? undefined : { why: first.why, hosts, repeatable: first.repeatable }
+}
+
+/** A public header that clients include by itself: because it is meant so, or because no other leads to it. */
+export function isEntryPoint(project: Project, header: string): boolean {
+  const isOffered = (path: string): boolean => !isSource(path) && project.isPublic(path)
+  const isMarkedPrivate = (path: string): boolean => privatePragmaOf(project.files.source(path)) !== undefined
+  if (!project.isPublic(header)) return false
+  if (!isMarkedPrivate(header)) return !partRoleOf(project, header)
+  return ![...project.graph.reaching([header]).keys()].some((path) => isOffered(path) && !isMarkedPrivate(path))
 }

@@ -1,8 +1,9 @@
+import type { Conventions } from '../conventions/conventions.js'
+import { includeFolderOf } from '../conventions/include-folder.js'
 import { best, groupBy, lazy, memoize, reach, unique } from '../model/collections.js'
 import { baseName, folderOf, hasFragmentName, isCode, isWithin, mayBeHeader } from '../model/paths.js'
 import { joinPath } from '../system/files.js'
 import type { Files } from './scan/files.js'
-import { includeFolderOf, isAuxiliary, isVendored, otherPlatformIn } from '../conventions/conventions.js'
 import { probedHeaders, type Include } from './scan/source-file.js'
 import { isSystemHeader } from './stdlib/system-headers.js'
 
@@ -33,6 +34,7 @@ function sharedDepth(a: string, b: string): number {
 export class IncludeGraph {
   constructor(
     private readonly files: Files,
+    private readonly conventions: Conventions,
     private readonly hints: Hints,
   ) {}
 
@@ -52,7 +54,10 @@ export class IncludeGraph {
     if (isSystem && angled) return undefined
     const isRemote = (root: string): boolean => {
       const path = `${root}/-`
-      return (isAuxiliary(path) || otherPlatformIn(path) !== undefined) && sharedDepth(from, root) === 0
+      return (
+        (this.conventions.isAuxiliary(path) || this.conventions.otherPlatformIn(path) !== undefined) &&
+        sharedDepth(from, root) === 0
+      )
     }
     const roots = this.files
       .endingIn(spelling)
@@ -62,7 +67,12 @@ export class IncludeGraph {
         if (isWithin(from, root) || this.files.isAmbient(joinPath(root, spelling))) return true
         // A namesake in some other corner is not the generated or system header that was meant.
         if (this.hints.hasTemplate(spelling) || (isSystem && baseName(root) !== 'include')) return false
-        return !isRemote(root) || isAuxiliary(from) || otherPlatformIn(from) !== undefined || spelling.includes('/')
+        return (
+          !isRemote(root) ||
+          this.conventions.isAuxiliary(from) ||
+          this.conventions.otherPlatformIn(from) !== undefined ||
+          spelling.includes('/')
+        )
       })
     return best(
       roots,
@@ -70,8 +80,8 @@ export class IncludeGraph {
         sharedDepth(from, root) * 4 +
         (isWithin(from, root) ? 2 : 0) +
         (baseName(root) === 'include' ? 3 : 0) -
-        (otherPlatformIn(root) && !otherPlatformIn(from) ? 20 : 0) -
-        (isRemote(root) || isVendored(`${root}/-`) ? 10 : 0) -
+        (this.conventions.otherPlatformIn(root) && !this.conventions.otherPlatformIn(from) ? 20 : 0) -
+        (isRemote(root) || this.conventions.isVendored(`${root}/-`) ? 10 : 0) -
         (this.files.isAmbient(joinPath(root, spelling)) ? 40 : 0),
     )
   }

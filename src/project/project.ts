@@ -1,5 +1,6 @@
 import path from 'node:path'
-import { foldersIn, parseOptions, type Option } from '../toolchain/flags.js'
+import { Conventions } from '../conventions/conventions.js'
+import { includeFolderOf } from '../conventions/include-folder.js'
 import type { ChangedFile } from '../git/change.js'
 import type { Tree } from '../git/tree.js'
 import { groupBy, lazy, memoize, unique } from '../model/collections.js'
@@ -14,18 +15,19 @@ import {
   mayBeHeader,
   relativeTo,
 } from '../model/paths.js'
+import type { Target } from '../model/target.js'
 import { joinPath, treePath } from '../system/files.js'
-import { BuildFiles } from './build/build-files.js'
+import { foldersIn, parseOptions, type Option } from '../toolchain/flags.js'
+import { BuildInfo } from './build/build-info.js'
 import { rebaseOptions, type CompileDatabase } from './build/compile-database.js'
 import type { Config } from './config/config.js'
-import { Files } from './scan/files.js'
 import { IncludeGraph } from './include-graph.js'
-import { readInstallLists } from './build/install-lists.js'
-import { includeFolderOf, isAuxiliary, isDetail, isVendored } from '../conventions/conventions.js'
+import { Files } from './scan/files.js'
 
 /** What both sides of a change have in common. */
 export interface Context {
   config: Config
+  target: Target
   database?: CompileDatabase
   /** From the command line, and therefore trusted. */
   options: Option[]
@@ -41,7 +43,8 @@ export interface History {
 /** One side of a change, as far as reading it tells. */
 export class Project {
   readonly files: Files
-  readonly build: BuildFiles
+  readonly conventions: Conventions
+  readonly build: BuildInfo
   readonly graph: IncludeGraph
   readonly config: Config
   /** Those in the tree that the user or the build named. */
@@ -54,10 +57,11 @@ export class Project {
   ) {
     this.config = context.config
     this.files = new Files(tree)
-    this.build = new BuildFiles(this.files)
+    this.conventions = new Conventions(context.target)
+    this.build = new BuildInfo(this.files, this.conventions, context.database)
     const named = [...context.options, ...this.configuredOptions(this.config.settings.flags)]
-    this.searchFolders = unique([...foldersIn(named).filter(isInTree), ...(context.database?.folders() ?? [])])
-    this.graph = new IncludeGraph(this.files, {
+    this.searchFolders = unique([...foldersIn(named).filter(isInTree), ...this.build.searchFolders()])
+    this.graph = new IncludeGraph(this.files, this.conventions, {
       folders: this.searchFolders,
       hasTemplate: (spelling) => this.build.templateOf(spelling) !== undefined,
       allows: (from, spelling, root) => this.mayFollowMove(from, spelling, root),
@@ -110,22 +114,9 @@ export class Project {
     return (
       baseName(root) === 'include' ||
       !this.graph.codeFiles().some((file) => hasHeaderName(file) && isWithin(file, oldRoot)) ||
-      changes.some((change) => isBuildFile(change.path) && this.namesFolder(change.path, root)) ||
+      changes.some((change) => isBuildFile(change.path) && this.build.namesFolder(change.path, root)) ||
       base.graph.codeFiles().some((file) => base.graph.edgesFrom(file).some((edge) => edge.root === root))
     )
-  }
-
-  private namesFolder(buildFile: string, folder: string): boolean {
-    return this.build
-      .textOf(buildFile)
-      .split(/[\s"'(),;]+/)
-      .some(
-        (word) =>
-          word
-            .replace(/^-I|\/$/g, '')
-            .split('/')
-            .at(-1) === baseName(folder),
-      )
   }
 
   /** Not the project's to answer for: vendored, generated, excluded, or outside the configuration's folder. */
@@ -134,7 +125,7 @@ export class Project {
       this.files.isAmbient(file) ||
       !isWithin(file, this.config.folder) ||
       this.config.isExcluded(file) ||
-      (isVendored(relativeTo(this.config.folder, file)) && !this.namedPublic()?.(file)),
+      (this.conventions.isVendored(relativeTo(this.config.folder, file)) && !this.namedPublic()?.(file)),
   )
 
   readonly headers = lazy(() =>
@@ -149,25 +140,17 @@ export class Project {
     return this.byGuard().get(macro) ?? []
   }
 
-  readonly installLists = lazy(() => readInstallLists(this.files, this.build))
-
   private readonly namedPublic = lazy(() => {
     const globs = this.config.settings.public
     return this.context.isNamedPublic ?? (globs && this.config.matcher(globs))
   })
 
-  private readonly installed = lazy(() => new Set(this.installLists().flatMap(({ named }) => named)))
-
-  isInstalled(file: string): boolean {
-    return this.installed().has(file) || this.installLists().some(({ covers }) => covers(file))
-  }
-
   private isCandidate(file: string): boolean {
-    return !this.isLeftOut(file) && !isAuxiliary(relativeTo(this.config.folder, file))
+    return !this.isLeftOut(file) && !this.conventions.isAuxiliary(relativeTo(this.config.folder, file))
   }
 
   private isOffered(file: string): boolean {
-    return this.isCandidate(file) && (includeFolderOf(file) !== undefined || this.isInstalled(file))
+    return this.isCandidate(file) && (includeFolderOf(file) !== undefined || this.build.isInstalled(file))
   }
 
   /** Nothing says which headers are public. */
@@ -182,8 +165,8 @@ export class Project {
     if (this.isLeftOut(file)) return true
     const globs = this.config.settings.public ?? []
     return (
-      isDetail(relativeTo(this.config.folder, file)) &&
-      !globs.some((glob) => isDetail(glob) && this.namedPublic()?.(file))
+      this.conventions.isDetail(relativeTo(this.config.folder, file)) &&
+      !globs.some((glob) => this.conventions.isDetail(glob) && this.namedPublic()?.(file))
     )
   })
 

@@ -12,8 +12,7 @@ export const oneLine = (text: string): string => printable(text.replace(/\r?\n/g
 export const withoutCommands = (text: string): string =>
   text.replace(/^([^\S\n]*):(?=:)/gm, '$1: ').replace(/##(?=\[)/g, '## ')
 
-export const escapeHtml = (text: string): string =>
-  text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
+const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
 
 /** Plain text in Markdown: no markup, HTML, mention, issue reference, emoji or link. */
 export function markdownText(text: string): string {

@@ -1,7 +1,7 @@
 import { BREAK_ADVICE } from '../model/api-verdict.js'
 import { groupBy } from '../model/collections.js'
 import type { Finding, Location, Severity } from '../model/finding.js'
-import type { HeaderResult, Report } from '../model/report.js'
+import { LOOSENING_PREFIX, type HeaderResult, type Report } from '../model/report.js'
 import { count, thousands, truncate } from '../model/text.js'
 import { encodePath, fence, markdownCode, markdownMessage, markdownText, mermaidLabel, oneLine } from './escape.js'
 import { coverageOf, skipsOf, withStatus } from './summary.js'
@@ -181,4 +181,4 @@ export function coverageSection(report: Report, most: number, isOpen: boolean): 
   ]
 }
 
-export const isLoosening = (note: string): boolean => note.startsWith('This change loosens')
+export const isLoosening = (note: string): boolean => note.startsWith(LOOSENING_PREFIX)

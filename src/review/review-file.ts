@@ -1,40 +1,60 @@
-import type { Wants } from '../toolchain/clang/unit.js'
+import { isDefined } from '../model/collections.js'
 import { isSource } from '../model/paths.js'
 import type { HeaderCost, HeaderResult } from '../model/report.js'
 import type { Configuration } from '../project/config/schema.js'
+import { isEntryPoint } from '../project/header-parts.js'
 import { brokenGuard } from '../rules/file/broken-guard.js'
 import { forwardDeclarable } from '../rules/file/forward-declarable.js'
-import { FILE_RULES } from '../rules/index.js'
+import { FILE_RULES } from '../rules/file/index.js'
 import { missingGuard } from '../rules/file/missing-guard.js'
-import { notChecked, notIdempotent } from '../rules/stage-rules.js'
 import { unusedInclude } from '../rules/file/unused-include.js'
-import { isEntryPoint, type SavedListing } from './stages/api/check-snapshot.js'
-import type { ApiReview, Compared } from './stages/api/compare-api.js'
-import { examine, type Examination } from './stages/compile/compile-file.js'
-import { fileRulings } from './stages/lint/run-rules.js'
+import type { Ruling } from '../rules/rule.js'
+import { notChecked, notIdempotent } from '../rules/stage-rules.js'
+import type { Wants } from '../toolchain/clang/unit.js'
+import type { PlannedChange } from './plan/plan.js'
+import type { PlannedFile } from './plan/planned-file.js'
+import type { Policy } from './results/policy.js'
+import type { BatchedBaseParse } from './stages/api/batched-base-parse.js'
+import type { SavedListing } from './stages/api/check-snapshot.js'
+import { compareApi, type Compared } from './stages/api/compare-api.js'
+import type { ApiInput } from './stages/api/input.js'
+import type { Judged, SeenChanges } from './stages/api/judge-changes.js'
+import { removedHeader } from './stages/api/removed-header.js'
+import { compileFile } from './stages/compile/compile-file.js'
+import type { CompileInput } from './stages/compile/input.js'
+import type { CompiledFile } from './stages/compiled-file.js'
 import { includeChanges, measure } from './stages/lint/header-cost.js'
 import { inactiveLinesNote } from './stages/lint/inactive-lines.js'
-import type { Subject } from './plan/plan.js'
-import type { Ruling } from './results/policy.js'
-import type { Run } from './run.js'
+import { runFileRules, type LintInput } from './stages/lint/run-rules.js'
 
+/** The input of each stage. */
 export interface Stages {
-  api?: ApiReview
+  compile: CompileInput
+  lint: LintInput
+  api?: { input: ApiInput; batch: BatchedBaseParse }
   listing?: SavedListing
+  policy: Policy
+  configurations: (Configuration | undefined)[]
 }
 
-export interface HeaderOutcome {
+export interface FileOutcome {
   result: HeaderResult
   rulings: Ruling[]
+  /** API changes that wait for their probes. */
+  seenChanges?: SeenChanges[]
+  /** Those that need none. */
+  judged?: Judged[]
+  notes?: string[]
 }
 
 /** One file under one configuration. */
 interface Pass {
-  main: Examination
+  main: CompiledFile
   /** `main`, and the one as C++ if there is one. */
-  examinations: Examination[]
+  compiledFiles: CompiledFile[]
   rulings: Ruling[]
-  compared?: Compared
+  /** For each of them that was parsed. */
+  comparisons: Compared[]
   cost?: HeaderCost
 }
 
@@ -56,7 +76,7 @@ function agreedOn(passes: Pass[]): Ruling[] {
     .filter((ruling) => ![unusedInclude.id, forwardDeclarable.id].includes(ruling.rule) || isShared(ruling))
 }
 
-function wantsFor({ policy }: Run, { path, involvement }: Subject, { api, listing }: Stages): Wants | undefined {
+function wantsFor({ policy, api, listing }: Stages, { path, involvement }: PlannedFile): Wants | undefined {
   const needsUsage = involvement !== 'affected' && !isSource(path) && policy.needsParse
   if (!needsUsage && !api && !listing) return undefined
   return {
@@ -67,41 +87,40 @@ function wantsFor({ policy }: Run, { path, involvement }: Subject, { api, listin
   }
 }
 
-async function makePass(
-  run: Run,
-  subject: Subject,
-  stages: Stages,
-  configuration: Configuration | undefined,
-): Promise<Pass> {
-  const { path, involvement } = subject
-  const { api } = stages
-  const examinations = await examine(run, subject, configuration, wantsFor(run, subject, stages))
-  const [main] = examinations
-  const [compared] = api
-    ? await Promise.all(examinations.filter((one) => one === main || one.unit).map((one) => api.compare(subject, one)))
+async function makePass(stages: Stages, planned: PlannedFile, configuration: Configuration | undefined): Promise<Pass> {
+  const { path, involvement } = planned
+  const { compile, lint, api, policy } = stages
+  const compiledFiles = await compileFile(compile, planned, configuration, wantsFor(stages, planned))
+  const [main] = compiledFiles
+  const comparisons = api
+    ? await Promise.all(
+        compiledFiles
+          .filter((one) => one === main || one.unit)
+          .map((one) => compareApi(api.input, planned, one, api.batch)),
+      )
     : []
-  const isTouched = involvement !== 'affected' && !run.head.project.files.source(path).defect
-  const { cost, earlierUnit } = isTouched ? await measure(run, subject, main, compared?.earlierUnit) : {}
+  const isTouched = involvement !== 'affected' && !compile.head.project.files.source(path).defect
+  const { cost, earlierUnit } = isTouched ? await measure(lint, planned, main, comparisons[0]?.earlierUnit) : {}
   const rulings = [
-    ...examinations.flatMap((one) => one.rulings),
-    ...(isTouched ? await fileRulings(run, subject, main, earlierUnit) : []),
+    ...compiledFiles.flatMap((one) => one.rulings),
+    ...(isTouched ? await runFileRules(lint, planned, main, earlierUnit) : []),
   ]
-  const told = withoutEchoes(rulings.filter(({ rule }) => run.policy.isOn(rule)))
+  const told = withoutEchoes(rulings.filter(({ rule }) => policy.isOn(rule)))
   return {
     main,
-    examinations,
-    compared,
+    compiledFiles,
+    comparisons,
     cost,
     rulings: told.map((ruling) => ({ ...ruling, configuration: configuration?.name })),
   }
 }
 
-function notesOn(run: Run, path: string, passes: Pass[]): (string | undefined)[] {
-  const examinations = passes.flatMap((pass) => pass.examinations)
+function notesOn({ plan, head }: PlannedChange, path: string, passes: Pass[]): (string | undefined)[] {
+  const compiledFiles = passes.flatMap((pass) => pass.compiledFiles)
   return [
-    inactiveLinesNote(run, path, examinations),
-    ...passes.map(({ main: { skip, recipe, compilesAlone, parseProblem }, compared }) => {
-      const { configuration } = recipe.dialect
+    inactiveLinesNote(plan.diff, head.project.files, path, compiledFiles),
+    ...passes.map(({ main: { skip, fileFlags, compilesAlone, parseProblem }, comparisons: [compared] }) => {
+      const { configuration } = fileFlags.dialect
       if (skip) return configuration && `Under ${configuration.name}, ${path} was skipped: it ${skip.reason}.`
       if (compared?.problem) return `The API of ${path} was not compared: ${compared.problem}.`
       return compilesAlone && parseProblem ? `The include rules could not look at ${path}: ${parseProblem}.` : undefined
@@ -109,36 +128,38 @@ function notesOn(run: Run, path: string, passes: Pass[]): (string | undefined)[]
   ]
 }
 
-async function reviewContents(
-  run: Run,
-  subject: Subject,
-  known: HeaderResult,
-  allStages: Stages,
-): Promise<HeaderOutcome> {
-  const { path } = subject
-  const stages = isEntryPoint(run.head.project, path) && !isSource(path) ? allStages : {}
+async function reviewContents(allStages: Stages, planned: PlannedFile, known: HeaderResult): Promise<FileOutcome> {
+  const { path } = planned
+  const stages =
+    isEntryPoint(allStages.compile.head.project, path) && !isSource(path)
+      ? allStages
+      : { ...allStages, api: undefined, listing: undefined }
   const passes: Pass[] = []
-  for (const configuration of run.configurations) passes.push(await makePass(run, subject, stages, configuration))
-  for (const note of notesOn(run, path, passes)) if (note) run.policy.notes.add(note)
+  for (const configuration of stages.configurations) passes.push(await makePass(stages, planned, configuration))
 
   const [first] = passes
   const skip = passes.every(({ main }) => main.skip) ? first?.main.skip : undefined
-  const declarations = passes.find(({ compared }) => compared?.declarations !== undefined)?.compared?.declarations
+  const declarations = passes.map(({ comparisons }) => comparisons[0]?.declarations).find(isDefined)
   const result: HeaderResult = {
     ...known,
-    ...(skip && { status: 'skipped', ...skip }),
+    ...(skip && { status: 'skipped', reason: skip.reason, remedy: skip.remedy }),
     through: passes.find(({ main }) => main.through)?.main.through,
     ...(stages.api && { interface: declarations === undefined ? 'not-compared' : 'unchanged', declarations }),
     cost: first?.cost,
   }
   const stale =
     first?.main.unit &&
-    stages.listing?.check(path, { unit: first.main.unit, language: first.main.recipe.dialect.language.value })
-  return { result, rulings: [...agreedOn(passes), ...(stale ?? [])] }
+    stages.listing?.check(path, { unit: first.main.unit, language: first.main.fileFlags.dialect.language.value })
+  return {
+    result,
+    rulings: [...agreedOn(passes), ...(stale ?? [])],
+    seenChanges: passes.flatMap(({ comparisons }) => comparisons.flatMap(({ changes }) => changes ?? [])),
+    notes: notesOn(stages.compile, path, passes).filter(isDefined),
+  }
 }
 
 /** A link has no contents of its own; the file that it leads to is checked when that changes. */
-function reviewLink({ head }: Run, result: HeaderResult): HeaderOutcome {
+function reviewLink({ head }: PlannedChange, result: HeaderResult): FileOutcome {
   const through = head.project.files.find(result.path)
   const skipped = {
     status: 'skipped',
@@ -148,7 +169,7 @@ function reviewLink({ head }: Run, result: HeaderResult): HeaderOutcome {
   return { result: through === undefined ? { ...result, ...skipped } : { ...result, through }, rulings: [] }
 }
 
-function strictRulings({ result, rulings }: HeaderOutcome): Ruling[] {
+function strictRulings({ result, rulings }: FileOutcome): Ruling[] {
   const { path, reason, remedy = '' } = result
   const unmet =
     reason ??
@@ -166,24 +187,29 @@ function strictRulings({ result, rulings }: HeaderOutcome): Ruling[] {
 }
 
 /** Everything that the review has to say of one header or source file. */
-export async function reviewFile(run: Run, subject: Subject, stages: Stages): Promise<HeaderOutcome> {
-  const { path, basePath = path, involvement } = subject
-  const { project } = run.head
+export async function reviewFile(stages: Stages, planned: PlannedFile): Promise<FileOutcome> {
+  const input = stages.compile
+  const { path, basePath = path, involvement } = planned
+  const { project } = input.head
   const isPublic =
     (involvement !== 'deleted' && project.isPublic(path)) ||
-    (involvement !== 'added' && run.base?.project.isPublic(basePath) === true)
+    (involvement !== 'added' && input.base?.project.isPublic(basePath) === true)
   const known: HeaderResult = { path, status: 'checked', involvement, public: isPublic }
   const isGone = (involvement === 'deleted' || involvement === 'renamed') && !isSource(basePath)
-  if (isGone) await stages.api?.compareName(subject)
+  const judged = isGone && stages.api ? await removedHeader(stages.api.input, planned) : []
   const stale = (isGone ? stages.listing?.check(basePath) : undefined) ?? []
-  if (involvement === 'deleted') return { result: known, rulings: stale }
+  if (involvement === 'deleted') return { result: known, rulings: stale, judged }
 
-  known.includes = includeChanges(run, path, subject.basePath)
+  known.includes = includeChanges(input, path, planned.basePath)
   const outcome = project.files.links().has(path)
-    ? reviewLink(run, known)
-    : await reviewContents(run, subject, known, stages)
+    ? reviewLink(input, known)
+    : await reviewContents(stages, planned, known)
   // A source that the change touches is there for the order of its includes alone.
   const isOrderOnly = isSource(path) && involvement !== 'affected'
   const rulings = outcome.rulings.filter(({ rule }) => !isOrderOnly || FILE_RULES.some(({ id }) => id === rule))
-  return { ...outcome, rulings: [...stale, ...rulings, ...(run.config.settings.strict ? strictRulings(outcome) : [])] }
+  return {
+    ...outcome,
+    judged,
+    rulings: [...stale, ...rulings, ...(project.config.settings.strict ? strictRulings(outcome) : [])],
+  }
 }

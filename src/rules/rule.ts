@@ -1,11 +1,11 @@
 import type { Comparison, Suspicion } from '../api/diff/comparison.js'
-import type { Unit } from '../toolchain/clang/unit.js'
 import type { LineMap } from '../git/line-map.js'
 import type { Language } from '../model/diagnostic.js'
-import type { Edit, Impact, Level, Severity } from '../model/finding.js'
-import type { Project } from '../project/project.js'
+import type { Edit, Finding, Impact, Level, Severity } from '../model/finding.js'
 import type { PartRole } from '../project/header-parts.js'
+import type { Project } from '../project/project.js'
 import type { SourceFile } from '../project/scan/source-file.js'
+import type { Unit } from '../toolchain/clang/unit.js'
 
 export interface Rule {
   id: string
@@ -74,4 +74,13 @@ export interface ApiRule extends Rule {
   /** The worst that it reports; each finding takes its level from its own impact. */
   impact: Impact
   check: (comparison: Comparison) => Suspicion[]
+}
+
+/** A draft that the pipeline has finished with. */
+export interface Ruling extends Omit<Draft, 'fix'> {
+  rule: string
+  path: string
+  preexisting?: boolean
+  fix?: Finding['fix']
+  configuration?: string
 }

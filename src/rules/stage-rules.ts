@@ -1,4 +1,4 @@
-import type { Rule, LeveledRule } from './rule.js'
+import type { LeveledRule, Rule } from './rule.js'
 
 // The pipeline reports these itself, from what the compiler said or from the run as a whole.
 

@@ -1,3 +1,4 @@
+import type { Abort } from '../model/abort.js'
 import type { Diagnostic } from '../model/diagnostic.js'
 import type { Location } from '../model/finding.js'
 import { truncate } from '../model/text.js'
@@ -82,3 +83,49 @@ export const isAboutUnknownName = ({ message }: Diagnostic): boolean =>
 
 export const isAboutUnknownType = ({ message }: Diagnostic): boolean =>
   /^unknown type name|does not name a type/.test(message)
+
+export function crashIn(stderr: string): Abort | undefined {
+  if (/^\S*:? ?(LLVM ERROR: )?(out of memory|virtual memory exhausted)|^terminate called.*bad_alloc/im.test(stderr)) {
+    return { kind: 'out-of-memory' }
+  }
+  return /^PLEASE submit a bug report|^\S+ internal compiler error/m.test(stderr)
+    ? { kind: 'crashed', tool: 'compiler' }
+    : undefined
+}
+
+export function complaintIn(stderr: string): string {
+  const lines = stderr.trim().split('\n')
+  return truncate(lines.find((line) => line.includes('error')) ?? (lines.at(-1) || 'it printed nothing'), 300)
+}
+
+/** A message without the numbers that move with every edit. */
+export const gistOf = ({ message }: Diagnostic): string =>
+  message.replace(/ at \S+:\d+:\d+|; did you mean.*| \(first use.*/g, '')
+
+export const isAboutIncompleteType = ({ message }: Diagnostic): boolean => /incomplete|storage size/.test(message)
+
+export const readsLikeErrorDirective = ({ message }: Diagnostic): boolean => /^(#error|")/.test(message)
+
+export const endsInFileNotFound = ({ message }: Diagnostic): boolean =>
+  /file not found$|No such file or directory$/.test(message)
+
+/** The names that a message quotes, and the one that it says a namespace lacks. */
+export function namesInMessage({ message }: Diagnostic): { qualified?: string; quoted: string[] } {
+  const [, member, scope] = /'(\w+)' (?:in namespace|is not a member of) '([\w:]+)'/.exec(message) ?? []
+  const quoted = [
+    ...message.replace(/; did you mean.*/, '').matchAll(/'(?:(?:const|struct|class|union|enum) )*([\w:]+)[^']*'/g),
+  ].map(([, name = '']) => name.replace(/::__\w+(?=::)/, ''))
+  return { qualified: member && scope ? `${scope}::${member}` : undefined, quoted }
+}
+
+/** The standard header that a message asks for on behalf of the language itself. */
+export function languageHeaderIn({ message }: Diagnostic): string | undefined {
+  const [, named] = /\binclude <(typeinfo|new|initializer_list|compare|coroutine)>/.exec(message) ?? []
+  return named ?? (/no matching function .*'operator new(\s?\[\])?\(\w+, /.test(message) ? 'new' : undefined)
+}
+
+/** A message without the quotations that hold a word which may not be shown. */
+export const maskQuoted = ({ message }: Diagnostic, mayShow: (word: string) => boolean): string =>
+  message.replace(/'[^']*'|"[^]*"|(?<=failed.*: ).*/g, (quoted) =>
+    (quoted.match(/\w+/g) ?? []).every(mayShow) ? quoted : "'…'",
+  )

@@ -2,8 +2,9 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import type { ChildProcess } from 'node:child_process'
 import diagnosticsChannel from 'node:diagnostics_channel'
 import { exec } from '@actions/exec'
+import type { Abort } from '../model/abort.js'
 import { messageOf } from '../model/errors.js'
-import { inMiB, LIMITS } from '../model/limits.js'
+import { LIMITS } from '../model/limits.js'
 import { childEnvironment, killTree, withMemoryLimit } from '../system/children.js'
 import { beforeExit } from '../system/cleanup.js'
 
@@ -11,7 +12,7 @@ export interface ProcessResult {
   succeeded: boolean
   stderr: string
   /** The limit that ended the process. */
-  aborted?: string
+  aborted?: Abort
 }
 
 // @actions/exec has no time limit and hides its child, so we take the child from Node's own announcement.
@@ -28,8 +29,8 @@ export async function runProcess(
   const chunks: Buffer[] = []
   let size = 0
   let child: ChildProcess | undefined
-  let aborted: string | undefined
-  const abort = (reason: string): void => {
+  let aborted: Abort | undefined
+  const abort = (reason: Abort): void => {
     aborted ??= reason
     if (child) killTree(child)
   }
@@ -41,11 +42,13 @@ export async function runProcess(
   const collect = (chunk: Buffer): void => {
     size += chunk.length
     if (size <= LIMITS.compilerOutputBytes) chunks.push(chunk)
-    else abort(`the compiler printed more than ${inMiB(LIMITS.compilerOutputBytes)}`)
+    else abort({ kind: 'too-much-output' })
   }
-  const timer = setTimeout(abort, options.seconds * 1000, `the compiler did not finish within ${options.seconds} s`)
+  const timer = setTimeout(() => {
+    abort({ kind: 'timeout', tool: 'compiler', seconds: options.seconds })
+  }, options.seconds * 1000)
   const withdraw = beforeExit(() => {
-    abort('the run was cancelled')
+    abort({ kind: 'cancelled' })
   })
   const [command, fullArgs] = withMemoryLimit(program, args)
   const status = await launching

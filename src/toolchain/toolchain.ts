@@ -1,12 +1,11 @@
 import os from 'node:os'
 import path from 'node:path'
+import type { Abort } from '../model/abort.js'
 import { lazy, memoize, unique } from '../model/collections.js'
 import { PROBE_FILE, type Diagnostic, type Language } from '../model/diagnostic.js'
 import { UsageError } from '../model/errors.js'
-import { inMiB, LIMITS } from '../model/limits.js'
-import { truncate } from '../model/text.js'
 import { realPath, statOf, toPosix, treePath } from '../system/files.js'
-import { parseDiagnostics, parseIncludeTrace } from './diagnostics.js'
+import { complaintIn, crashIn, parseDiagnostics, parseIncludeTrace } from './diagnostics.js'
 import { runProcess } from './process.js'
 
 export interface Compilation {
@@ -14,7 +13,7 @@ export interface Compilation {
   /** Every file read. */
   files: string[]
   /** Why there is no verdict: a limit was hit, or the compiler crashed. */
-  aborted?: string
+  aborted?: Abort
 }
 
 export interface Job {
@@ -136,22 +135,10 @@ export class Toolchain {
     if (aborted) return { errors: [], files, aborted }
     const errors = parseDiagnostics(run.stderr, normalise)
     if (errors.length > 0) return { errors, files }
-    if (files.length > 0) return { errors, files, aborted: 'the compiler crashed' }
+    if (files.length > 0) return { errors, files, aborted: { kind: 'crashed', tool: 'compiler' } }
     throw new UsageError(
       `${this.program} refused its command line: ${complaintIn(run.stderr)}`,
       'Correct the compiler flags; `headerproof explain HEADER` shows where each comes from.',
     )
   }
-}
-
-function crashIn(stderr: string): string | undefined {
-  if (/^\S*:? ?(LLVM ERROR: )?(out of memory|virtual memory exhausted)|^terminate called.*bad_alloc/im.test(stderr)) {
-    return `the compiler needed more than ${inMiB(LIMITS.memoryBytes)} of memory`
-  }
-  return /^PLEASE submit a bug report|^\S+ internal compiler error/m.test(stderr) ? 'the compiler crashed' : undefined
-}
-
-function complaintIn(stderr: string): string {
-  const lines = stderr.trim().split('\n')
-  return truncate(lines.find((line) => line.includes('error')) ?? (lines.at(-1) || 'it printed nothing'), 300)
 }

@@ -1,9 +1,10 @@
-import type { Declaration } from '../../toolchain/clang/declarations.js'
 import type { Fold } from '../../model/api-verdict.js'
 import type { Impact, Location, Severity } from '../../model/finding.js'
+import type { Declaration } from '../../toolchain/clang/declarations.js'
 import type { Client } from '../probes/client-code.js'
-import type { Added, Kept, Pairing, Removed } from '../surface/pairing.js'
 import type { Probe } from '../probes/probe.js'
+import type { Pairing } from '../surface/pairing.js'
+import type { Added, Kept, Removed } from '../surface/pairs.js'
 
 export interface Place extends Location {
   side: 'base' | 'head'

@@ -1,19 +1,20 @@
-import type { Declaration } from '../../toolchain/clang/declarations.js'
 import type { Fold } from '../../model/api-verdict.js'
 import { code } from '../../model/text.js'
-import { aboutRemoval, type Comparison, type Suspicion } from './comparison.js'
-import { instancesOf } from '../surface/template-samples.js'
-import type { Removed } from '../surface/pairing.js'
+import type { Declaration } from '../../toolchain/clang/declarations.js'
 import { probes, type Probe } from '../probes/probe.js'
+import { usesOf } from '../probes/uses.js'
+import type { Removed } from '../surface/pairs.js'
+import { instancesOf } from '../surface/template-samples.js'
+import { aboutRemoval, type Comparison, type Suspicion } from './comparison.js'
 import { spell } from './type-changes.js'
 
 /** Client code that needs a removed declaration. Where the name lives on, only real uses can tell. */
-export function probesForRemoval({ client, pairing }: Comparison, { before, site, namesakes }: Removed): Probe[] {
+function probesForRemoval({ client, pairing }: Comparison, { before, site, namesakes }: Removed): Probe[] {
   if (before.kind === 'record' && (namesakes.length > 0 || before.isSpecialisation)) {
     const inside = { owner: before.qualified, holders: instancesOf(before, site.holders) }
     return [
-      ...client.uses(before, site),
-      ...pairing.base.offeredMembers(before).flatMap((member) => client.uses(member, inside)),
+      ...usesOf(client, before, site),
+      ...pairing.base.offeredMembers(before).flatMap((member) => usesOf(client, member, inside)),
     ]
   }
   if (before.kind === 'enum') {
@@ -23,11 +24,13 @@ export function probesForRemoval({ client, pairing }: Comparison, { before, site
         before.enumerators.slice(0, 1).map((first) => `${type} witness = ${client.nameOf(first, holder)};`),
       ),
     )
-    return [...client.uses(before, site), ...probes('uses', values)]
+    return [...usesOf(client, before, site), ...probes('uses', values)]
   }
-  if (before.kind !== 'function' || namesakes.length > 0) return client.uses(before, site)
+  if (before.kind !== 'function' || namesakes.length > 0) return usesOf(client, before, site)
   // C lets a call of an undeclared function pass, or did.
-  return client.isC ? client.mentions(before, site) : [...client.uses(before, site), ...client.mentions(before, site)]
+  return client.isC
+    ? client.mentions(before, site)
+    : [...usesOf(client, before, site), ...client.mentions(before, site)]
 }
 
 /** A whole namespace that is gone is one finding. */

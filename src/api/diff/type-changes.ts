@@ -1,5 +1,5 @@
-import type { Type } from '../../toolchain/clang/declarations.js'
 import { code } from '../../model/text.js'
+import type { Type } from '../../toolchain/clang/declarations.js'
 import type { Suspicion } from './comparison.js'
 
 export const spell = (type: Type): string => type.written ?? type.declarator.replace(/ ?@/, '')

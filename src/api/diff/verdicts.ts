@@ -1,9 +1,9 @@
 import type { ApiVerdict } from '../../model/api-verdict.js'
-import { best, compareText, groupBy, unique } from '../../model/collections.js'
-import { IMPACTS, SEVERITIES, type Impact } from '../../model/finding.js'
-import { code, listOf } from '../../model/text.js'
-import type { Suspicion } from './comparison.js'
+import { unique } from '../../model/collections.js'
+import type { Impact } from '../../model/finding.js'
+import { listOf } from '../../model/text.js'
 import { asWitness, type ProbeResult } from '../probes/compile-probes.js'
+import type { Suspicion } from './comparison.js'
 
 const EFFECTS: Record<Impact, string> = {
   source: 'Code that uses it no longer compiles.',
@@ -37,45 +37,4 @@ export function judge(
     impact,
     effect: isUndecided ? 'No client code could be made to show whether this breaks anyone.' : EFFECTS[impact],
   }
-}
-
-type Group = [ApiVerdict, ...ApiVerdict[]]
-
-const gravity = ({ impact, witness, level }: ApiVerdict): number =>
-  -IMPACTS.indexOf(impact) * 10 - [...SEVERITIES, 'off'].indexOf(level) * 2 + (witness ? 1 : 0)
-
-function worstOf(group: Group): ApiVerdict {
-  const worst = best(group, gravity) ?? group[0]
-  const configurations = unique(
-    group.filter(({ impact }) => impact === worst.impact).flatMap((verdict) => verdict.configurations ?? []),
-  )
-  return { ...worst, configurations, headers: unique(group.flatMap(({ headers }) => headers)) }
-}
-
-function foldUp(group: Group): ApiVerdict[] {
-  if (!group[0].fold || group.length <= group[0].fold.most) return group
-  group.sort((a, b) => compareText(a.path, b.path) || a.line - b.line)
-  const worst = worstOf(group)
-  const { key, symbol, what } = worst.fold ?? group[0].fold
-  const names = listOf(unique(group.map((verdict) => code(verdict.symbol))), 5)
-  return [{ ...worst, symbol, cause: key, what: `${what} ${names}` }]
-}
-
-/** One cause, one finding. */
-export function consolidate(verdicts: readonly ApiVerdict[]): ApiVerdict[] {
-  const ranked = [...verdicts].sort((a, b) => compareText(a.rank, b.rank))
-  const distinct = [...groupBy(ranked, ({ cause }) => cause).values()].map(worstOf)
-  const explanations = groupBy(
-    distinct
-      .filter(({ impact }) => impact === 'source')
-      .flatMap((verdict) => (verdict.explains ?? []).map((tag) => ({ tag, verdict }))),
-    ({ tag }) => tag,
-  )
-  const isExplained = (verdict: ApiVerdict): boolean =>
-    (verdict.explainedBy ?? []).some((tag) => explanations.get(tag)?.some((other) => other.verdict !== verdict))
-  const folds = groupBy(
-    distinct.filter((verdict) => !isExplained(verdict)),
-    (verdict) => (verdict.fold ? `${verdict.fold.key} ${verdict.accepted ?? ''}` : verdict),
-  )
-  return [...folds.values()].flatMap(foldUp)
 }

@@ -1,10 +1,10 @@
-import type { FunctionDeclaration, Type } from '../../toolchain/clang/declarations.js'
 import { unique } from '../../model/collections.js'
-import type { Client } from './client-code.js'
-import { bind, type Binding } from '../surface/template-samples.js'
-import type { Site } from '../surface/pairing.js'
-import { probes, type Probe } from './probe.js'
+import type { FunctionDeclaration, Type } from '../../toolchain/clang/declarations.js'
+import type { Site } from '../surface/pairs.js'
 import { requiredArguments } from '../surface/surface.js'
+import { bind, type Binding } from '../surface/template-samples.js'
+import type { Client } from './client-code.js'
+import { probes, type Probe } from './probe.js'
 
 const OPERATOR = /^operator ?([-+*/%^&|<>=!]{1,3}|<=>)$/
 

@@ -1,10 +1,9 @@
 import type { Declaration, FunctionDeclaration, RecordDeclaration, Type } from '../../toolchain/clang/declarations.js'
-import { calls, implicitConversions } from './calls.js'
-import { instancesOf, substitute, type Instance } from '../surface/template-samples.js'
-import type { Site } from '../surface/pairing.js'
-import { probes, type Probe } from './probe.js'
+import type { Site } from '../surface/pairs.js'
 import type { Surface } from '../surface/surface.js'
+import { substitute, type Instance } from '../surface/template-samples.js'
 import { pureFunctionsOf } from '../surface/vtable.js'
+import { probes, type Probe } from './probe.js'
 
 // Constraint violations that older C compilers let pass with a warning.
 const STRICT_C =
@@ -131,43 +130,6 @@ export class Client {
       ]
     })
     return probes('uses', codes)
-  }
-
-  /** The plainest use of a declaration of any kind. */
-  uses(declaration: Declaration, site: Site): Probe[] {
-    const named = (write: (type: string) => string): string[] =>
-      site.holders.flatMap((holder) =>
-        instancesOf(declaration, [holder]).map(({ type }) =>
-          declaration.access === 'protected' ? this.inScopeOf(declaration, holder, [], () => write(type)) : write(type),
-        ),
-      )
-    switch (declaration.kind) {
-      case 'function':
-        return [
-          ...calls(this, declaration, site),
-          ...implicitConversions(this, declaration, site),
-          ...this.overrides(declaration, site),
-        ]
-      case 'field':
-      case 'variable':
-      case 'enumerator':
-        return this.accesses(declaration, site)
-      case 'macro':
-        return probes('uses', [`#ifndef ${declaration.name}\n#error "${declaration.name} is needed"\n#endif`])
-      case 'record':
-      case 'enum':
-        return probes('uses', [
-          ...named((type) => `unsigned long witness = sizeof(${type});`).filter(() => !declaration.template),
-          ...named((type) => `typedef ${type} Witness;`),
-        ])
-      case 'alias':
-        return probes(
-          'uses',
-          named((type) => `typedef ${type} Witness;`),
-        )
-      default:
-        return this.mentions(declaration, site)
-    }
   }
 
   /** A use of the name alone, which needs no arguments. */

@@ -1,6 +1,6 @@
-import type { Compilation } from '../../toolchain/toolchain.js'
 import { unique } from '../../model/collections.js'
 import { PROBE_FILE } from '../../model/diagnostic.js'
+import type { Compilation } from '../../toolchain/toolchain.js'
 import { SAMPLE_DECLARATIONS } from '../surface/template-samples.js'
 
 export type Compile = (source: string) => Promise<Compilation>

@@ -1,5 +1,5 @@
-import type { Declaration, RecordDeclaration } from '../../toolchain/clang/declarations.js'
 import { compareText, groupBy, reach } from '../../model/collections.js'
+import type { Declaration, RecordDeclaration } from '../../toolchain/clang/declarations.js'
 import type { Surface } from './surface.js'
 import { overloadKey, slotsOf } from './vtable.js'
 

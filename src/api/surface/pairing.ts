@@ -1,3 +1,4 @@
+import { best, groupBy, lazy, unique } from '../../model/collections.js'
 import type {
   Declaration,
   EnumDeclaration,
@@ -5,47 +6,11 @@ import type {
   RecordDeclaration,
   Type,
 } from '../../toolchain/clang/declarations.js'
-import { best, groupBy, lazy, unique } from '../../model/collections.js'
-import { AT_NAMESPACE_SCOPE, instancesOf, type Instance } from './template-samples.js'
-import { specialisationKey } from './specialisations.js'
+import type { Added, Kept, Removed, Site } from './pairs.js'
 import { claimSuccessors } from './renames.js'
+import { specialisationKey } from './specialisations.js'
 import { memberKey, withEnumerators, type Surface } from './surface.js'
-
-/** Where two declarations were met. */
-export interface Site {
-  /** The public name of the record or enum that holds them; '' at namespace scope. */
-  owner: string
-  holders: readonly Instance[]
-  record?: { before: RecordDeclaration; after: RecordDeclaration }
-}
-
-export interface Kept<D extends Declaration = Declaration> {
-  before: D
-  after: D
-  site: Site
-  /** The name that clients know it by. */
-  symbol: string
-  /** For a type: the ways to write it. None if only its layout is exposed. */
-  instances: readonly Instance[]
-}
-
-export interface Removed<D extends Declaration = Declaration> {
-  before: D
-  site: Site
-  symbol: string
-  /** What bears the name now: other overloads, or a declaration of another kind. */
-  namesakes: Declaration[]
-  /** What it was probably renamed to. */
-  successor?: Declaration
-}
-
-export interface Added {
-  after: Declaration
-  site: Site
-  symbol: string
-  /** What bore the name before, and still does. */
-  namesakes: Declaration[]
-}
+import { AT_NAMESPACE_SCOPE, instancesOf, type Instance } from './template-samples.js'
 
 const TOP: Site = { owner: '', holders: AT_NAMESPACE_SCOPE }
 const isTag = (declaration: Declaration): declaration is RecordDeclaration | EnumDeclaration =>

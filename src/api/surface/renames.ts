@@ -1,7 +1,7 @@
-import type { Declaration } from '../../toolchain/clang/declarations.js'
 import { groupBy } from '../../model/collections.js'
 import { areSimilar } from '../../model/text.js'
-import type { Added, Removed, Site } from './pairing.js'
+import type { Declaration } from '../../toolchain/clang/declarations.js'
+import type { Added, Removed, Site } from './pairs.js'
 import { memberKey } from './surface.js'
 
 /** What a declaration is besides its name. */

@@ -1,7 +1,7 @@
 import { compareText } from '../../model/collections.js'
 import { UsageError } from '../../model/errors.js'
 
-export const SNAPSHOT_FORMAT = 1
+const SNAPSHOT_FORMAT = 1
 const SECTION = '//// '
 
 /** The public API of a project, header by header. */

@@ -1,3 +1,6 @@
+import type { Conventions } from '../../conventions/conventions.js'
+import { groupBy, lazy, memoize } from '../../model/collections.js'
+import type { Language } from '../../model/diagnostic.js'
 import type {
   Access,
   Declaration,
@@ -7,25 +10,10 @@ import type {
   RecordDeclaration,
   Type,
 } from '../../toolchain/clang/declarations.js'
-import { groupBy, lazy, memoize } from '../../model/collections.js'
-import type { Language } from '../../model/diagnostic.js'
-import { isDetailName } from '../../conventions/conventions.js'
 import { argumentsOf, instantiated, withArguments } from './base-templates.js'
 
 const ACCESS_ORDER: Access[] = ['public', 'protected', 'private']
 export const isNarrower = (a: Access, b: Access): boolean => ACCESS_ORDER.indexOf(a) > ACCESS_ORDER.indexOf(b)
-
-// Reserved names, `uv__loop`, and the usual ways to mark a macro as plumbing.
-const PRIVATE_NAME = /^_|[A-Za-z\d]__[A-Za-z]/
-const PRIVATE_MACRO = /_$|(^|_)(DETAIL|INTERNAL|IMPL|PRIVATE)(_|\d*$)/
-const PLACEHOLDER_FIELD =
-  /(^|\.)_*(reserved|unused|pad|padding|spare|dummy|rsvd)_?\d*_*$|_(reserved|unused|spare|pad)\d*$/i
-
-/** A constant that is meant to change with every release. */
-export const VERSION_NAME =
-  /version|(^|_)(ver|release|revision|major|minor|patch(level)?|micro|build_(date|number)|copyright)(_|$)/i
-
-export const isPlaceholder = (field: FieldDeclaration): boolean => PLACEHOLDER_FIELD.test(field.name)
 
 export const fieldsOf = (record: RecordDeclaration): FieldDeclaration[] =>
   record.members.filter((member) => member.kind === 'field')
@@ -63,6 +51,7 @@ export class Surface {
     readonly declarations: readonly Declaration[],
     readonly language: Language,
     private readonly visibility: Visibility,
+    readonly conventions: Conventions,
   ) {}
 
   /** Every declaration, members included. */
@@ -90,10 +79,21 @@ export class Surface {
   /** Whether the name is the library's own business. A public declaration can still expose what it names. */
   isHidden(declaration: Declaration): boolean {
     const { kind, name, scope, path } = declaration
-    if (this.visibility.isHiddenFile(path) || scope.replace(/<.*>/, '').split('::').some(isDetailName)) return true
+    if (
+      this.visibility.isHiddenFile(path) ||
+      scope
+        .replace(/<.*>/, '')
+        .split('::')
+        .some((part) => this.conventions.isDetailName(part))
+    )
+      return true
     if (kind === 'macro')
-      return PRIVATE_NAME.test(name) || PRIVATE_MACRO.test(name) || name === this.visibility.guardOf(path)
-    return PRIVATE_NAME.test(name)
+      return (
+        this.conventions.isPrivateName(name) ||
+        this.conventions.isPrivateMacro(name) ||
+        name === this.visibility.guardOf(path)
+      )
+    return this.conventions.isPrivateName(name)
   }
 
   /** Whether a client has no business writing this type. */
@@ -159,8 +159,8 @@ export class Surface {
       const canBeOverridden =
         member.kind === 'function' && member.isVirtual === true && !member.overrides && !record.isFinal
       if (member.access === 'private') return canBeOverridden
-      if (member.kind === 'field' && isPlaceholder(member)) return false
-      return (member.access === 'public' || !record.isFinal) && !PRIVATE_NAME.test(member.name)
+      if (member.kind === 'field' && this.conventions.isPlaceholderField(member.name)) return false
+      return (member.access === 'public' || !record.isFinal) && !this.conventions.isPrivateName(member.name)
     })
   }
 }

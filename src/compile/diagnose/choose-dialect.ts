@@ -1,21 +1,21 @@
-import type { Wants } from '../../toolchain/clang/unit.js'
-import { missingFileOf } from '../../toolchain/diagnostics.js'
 import { best, uniqueBy } from '../../model/collections.js'
 import type { Diagnostic } from '../../model/diagnostic.js'
-import { buildDefinesFor } from './guess-defines.js'
-import type { Dialect } from '../flags/dialects.js'
 import type { Project } from '../../project/project.js'
 import { CPP_HEADERS } from '../../project/stdlib/system-headers.js'
-import { attempt, compilesAlone, type Attempt } from '../workspace/compile-alone.js'
-import { repair, type Need, type Repair } from './find-needed-includes.js'
+import type { Wants } from '../../toolchain/clang/unit.js'
+import { missingFileOf } from '../../toolchain/diagnostics.js'
+import type { Dialect } from '../flags/dialects.js'
+import { compileAloneAndTwice, compilesAlone, type Attempt } from '../workspace/compile-alone.js'
 import type { Side } from '../workspace/side.js'
+import { findNeededIncludes, type Need, type NeededIncludes } from './find-needed-includes.js'
+import { buildDefinesFor } from './guess-defines.js'
 
 const MAX_DEFINE_TRIALS = 6
 
 /** The dialect that suits a file best, and how the file fares in it. */
-export interface Settled extends Attempt {
+export interface DialectChoice extends Attempt {
   /** For a file that fails. */
-  repair?: Repair
+  needed?: NeededIncludes
 }
 
 /** Whether the file stops at an include that no dialect would find. */
@@ -34,10 +34,15 @@ async function withBuildDefines(
   wants: Wants | undefined,
   budget = { left: MAX_DEFINE_TRIALS },
 ): Promise<Attempt> {
-  const { file, dialect } = failed.recipe
-  for (const define of buildDefinesFor(side.project, failed.recipe, failed.alone[0])) {
+  const { file, dialect } = failed.fileFlags
+  for (const define of buildDefinesFor(side.project, failed.fileFlags, failed.alone[0])) {
     if (budget.left-- <= 0) break
-    const next = await attempt(side, file, { ...dialect, defines: [...dialect.defines, define] }, { wants })
+    const next = await compileAloneAndTwice(
+      side,
+      file,
+      { ...dialect, defines: [...dialect.defines, define] },
+      { wants },
+    )
     if (compilesAlone(next)) return next
     const [before, after] = [failed.alone[0], next.alone[0]]
     const hasMovedOn =
@@ -54,10 +59,15 @@ async function withBuildDefines(
  * Tries the dialects that the project leaves open. A missing include is looked for before a newer standard is tried,
  * because C23 would make `bool` compile without <stdbool.h>.
  */
-export async function settle(side: Side, file: string, dialects: readonly Dialect[], wants?: Wants): Promise<Settled> {
+export async function chooseDialect(
+  side: Side,
+  file: string,
+  dialects: readonly Dialect[],
+  wants?: Wants,
+): Promise<DialectChoice> {
   const attempts = new Map<Dialect, Attempt>()
   const attemptIn = async (dialect: Dialect): Promise<Attempt> => {
-    attempts.set(dialect, attempts.get(dialect) ?? (await attempt(side, file, dialect, { wants })))
+    attempts.set(dialect, attempts.get(dialect) ?? (await compileAloneAndTwice(side, file, dialect, { wants })))
     return attempts.get(dialect) as Attempt
   }
   const isFinal = (result: Attempt): boolean => {
@@ -70,27 +80,27 @@ export async function settle(side: Side, file: string, dialects: readonly Dialec
     if (isFinal(result)) return result
   }
 
-  const failures: Settled[] = []
+  const failures: DialectChoice[] = []
   for (const dialect of dialects) {
     const result = await attemptIn(dialect)
     if (isFinal(result)) return result
     const repaired = {
       ...result,
-      repair: missingIncludeIn(result.alone) ? undefined : await repair(side, file, dialect, result.alone),
+      needed: missingIncludeIn(result.alone) ? undefined : await findNeededIncludes(side, file, dialect, result.alone),
     }
-    const isRepaired = repaired.repair?.remaining.length === 0
-    if (isRepaired && !includesConditionally(side.project, file, repaired.repair?.needs)) return repaired
+    const isRepaired = repaired.needed?.remaining.length === 0
+    if (isRepaired && !includesConditionally(side.project, file, repaired.needed?.needs)) return repaired
     failures.push(repaired)
     const defined = failures.length === 1 ? await withBuildDefines(side, result, wants) : result
     if (isRepaired && !compilesAlone(defined) && !missingIncludeIn(defined.alone)) return repaired
     if (defined === result) continue
     return compilesAlone(defined) || missingIncludeIn(defined.alone)
       ? defined
-      : { ...defined, repair: await repair(side, file, defined.recipe.dialect, defined.alone) }
+      : { ...defined, needed: await findNeededIncludes(side, file, defined.fileFlags.dialect, defined.alone) }
   }
-  const [first] = failures as [Settled]
+  const [first] = failures as [DialectChoice]
   const comparable = failures.filter(
-    ({ recipe }) => recipe.dialect.language.value === first.recipe.dialect.language.value || !first.repair,
+    ({ fileFlags }) => fileFlags.dialect.language.value === first.fileFlags.dialect.language.value || !first.needed,
   )
-  return best(comparable, (failure) => -(failure.repair?.remaining.length ?? Infinity)) ?? first
+  return best(comparable, (failure) => -(failure.needed?.remaining.length ?? Infinity)) ?? first
 }

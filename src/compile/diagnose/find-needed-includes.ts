@@ -1,9 +1,9 @@
-import { isAboutUnknownName, missingFileOf } from '../../toolchain/diagnostics.js'
 import type { Diagnostic } from '../../model/diagnostic.js'
 import { isInTree } from '../../model/paths.js'
-import type { Dialect } from '../flags/dialects.js'
 import { demandedHeader, providersOf, suspectsOf, type Provider } from '../../project/includes/headers-for-name.js'
-import { recipeFor } from '../flags/file-flags.js'
+import { isAboutUnknownName, missingFileOf } from '../../toolchain/diagnostics.js'
+import type { Dialect } from '../flags/dialects.js'
+import { fileFlagsFor } from '../flags/file-flags.js'
 import { compileAlone, isClean } from '../workspace/compile-alone.js'
 import type { Side } from '../workspace/side.js'
 
@@ -16,7 +16,7 @@ export interface Need extends Provider {
 }
 
 /** The includes that a failing file lacks. */
-export interface Repair {
+export interface NeededIncludes {
   needs: Need[]
   /** What is still wrong with them in place. */
   remaining: Diagnostic[]
@@ -26,17 +26,17 @@ export const isSameError = (a: Diagnostic, b: Diagnostic): boolean =>
   a.path === b.path && a.line === b.line && a.message === b.message
 
 /** Includes likely headers ahead of a file, and keeps those that make its errors go away. */
-export async function repair(
+export async function findNeededIncludes(
   side: Side,
   file: string,
   dialect: Dialect,
   errors: Diagnostic[],
   borrowed: readonly string[] = [],
-): Promise<Repair> {
+): Promise<NeededIncludes> {
   const { project } = side
   const tried = new Set(borrowed)
   const reachesFile = (header: string): boolean => isInTree(header) && project.graph.reachFrom([header]).has(file)
-  let result: Repair = { needs: [], remaining: errors }
+  let result: NeededIncludes = { needs: [], remaining: errors }
 
   for (let round = 0; round < MAX_ROUNDS && result.remaining.length > 0; round++) {
     const guesses: Need[] = []
@@ -61,7 +61,7 @@ export async function repair(
     const withThese = (needs: Need[]) =>
       compileAlone(
         side,
-        recipeFor(
+        fileFlagsFor(
           project,
           file,
           dialect,

@@ -2,16 +2,18 @@ import { unique } from '../../model/collections.js'
 import type { Diagnostic } from '../../model/diagnostic.js'
 import { isInTree } from '../../model/paths.js'
 import { identifiersIn } from '../../model/text.js'
-import type { Sourced } from '../flags/dialects.js'
-import type { Project } from '../../project/project.js'
 import { providersOf } from '../../project/includes/headers-for-name.js'
-import type { Recipe } from '../flags/file-flags.js'
-import { conditionOf, macroNameOf, type Directive } from '../../project/scan/source-file.js'
+import type { Project } from '../../project/project.js'
+import { conditionOf, macroNameOf, type Directive } from '../../project/scan/directives.js'
+import { readsLikeErrorDirective } from '../../toolchain/diagnostics.js'
+import type { Sourced } from '../flags/dialects.js'
+import type { FileFlags } from '../flags/file-flags.js'
 
 const MACRO_NAME = /^_?[A-Z][A-Z\d]*_[A-Z\d_]+$|^[A-Z]{4,}$/
 
-export function isErrorDirective(project: Project, { path, line, message }: Diagnostic): boolean {
-  if (!isInTree(path)) return /^(#error|")/.test(message)
+export function isErrorDirective(project: Project, error: Diagnostic): boolean {
+  const { path, line } = error
+  if (!isInTree(path)) return readsLikeErrorDirective(error)
   return project.files
     .source(path)
     .directives.some((directive) => directive.name === 'error' && directive.line === line)
@@ -33,7 +35,7 @@ const testedIn = (branches: readonly Directive[]): string[] =>
 /** Macros that the build files name and that an error may be for want of, as `NAME=value`, most likely first. */
 export function buildDefinesFor(
   project: Project,
-  { dialect }: Recipe,
+  { dialect }: FileFlags,
   error: Diagnostic | undefined,
 ): Sourced<string>[] {
   if (!error || !isInTree(error.path)) return []

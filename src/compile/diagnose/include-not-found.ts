@@ -1,25 +1,18 @@
+import { includeFolderOf } from '../../conventions/include-folder.js'
 import type { Location } from '../../model/finding.js'
 import { baseName, folderOf, hasHeaderName, isInTree, stemOf } from '../../model/paths.js'
+import type { Skip } from '../../model/skip.js'
 import { code, editDistance } from '../../model/text.js'
-import { joinPath } from '../../system/files.js'
 import type { Edge } from '../../project/include-graph.js'
-import { includeFolderOf, isAuxiliary, otherPlatformIn } from '../../conventions/conventions.js'
 import type { Project } from '../../project/project.js'
-import { C_HEADERS, CPP_HEADERS, isPlatformHeader, isSystemHeader } from '../../project/stdlib/system-headers.js'
-
-export interface Skip {
-  reason: string
-  remedy: string
-}
+import { C_HEADERS, CPP_HEADERS, isSystemHeader } from '../../project/stdlib/system-headers.js'
+import { joinPath } from '../../system/files.js'
 
 export type MissingInclude =
   { skip: Skip } | { fault: string; /** The spelling that was probably meant. */ meant?: string }
 
-const GENERATED_NAME = /(^|[-_./])(\w*config|conf|version|exports?|generated|gen|autogen|build_?info|pb|moc)([-_.]|$)/i
-const WELL_KNOWN =
-  /^(zlib|zstd|lz4\w*|bzlib|lzma|png|jpeglib|expat|sqlite3|python|lua|lauxlib|lualib|mpi|omp|cuda\w*|uv|ev|gmp|hdf5|pcre2?|SDL\w*|imgui|catch|doctest|gtest|unity|cmocka|ruby|napi|node|v8|mex|postgres|tcl|Q[A-Z]\w+)$/i
-
 export const platformSkip = (what: string): Skip => ({
+  kind: 'platform',
   reason: `is for another platform (${what})`,
   remedy: 'Check it in a job on that platform, or list it under `exclude`.',
 })
@@ -50,12 +43,14 @@ export function judgeMissingInclude(project: Project, at: Location, spelling: st
   const name = code(spelling)
   const generated = (source: string): MissingInclude => ({
     skip: {
+      kind: 'generated',
       reason: `needs ${name}, which the build generates (see ${source})`,
       remedy: 'Configure the project in an earlier step, so that the header exists, or add its folder to `flags`.',
     },
   })
   const thirdParty: MissingInclude = {
     skip: {
+      kind: 'library',
       reason: `needs ${name}, which is not in the repository and not installed`,
       remedy: 'Install the library in an earlier step, or add its folder to `flags` with -I.',
     },
@@ -73,8 +68,8 @@ export function judgeMissingInclude(project: Project, at: Location, spelling: st
     const moved = history.changes.find((change) => change.basePath === old && change.status === 'renamed')
     const isNowGenerated =
       mention !== undefined &&
-      history.base.build.textOf(mention) !== build.textOf(mention) &&
-      GENERATED_NAME.test(spelling)
+      build.differsFrom(history.base.build, mention) &&
+      project.conventions.looksGenerated(spelling)
     if (!moved && isNowGenerated) return generated(mention)
     if (moved) return { fault: `this change moves ${old} to ${moved.path}` }
     return { fault: project.tree.has(old) ? `${old} cannot be reached from here` : `this change deletes ${old}` }
@@ -84,6 +79,7 @@ export function judgeMissingInclude(project: Project, at: Location, spelling: st
   if (isSystemHeader(spelling)) {
     return {
       skip: {
+        kind: 'compiler',
         reason: `needs ${name}, which this compiler does not have`,
         remedy: 'Use a newer compiler, or set `language` if the header is C++.',
       },
@@ -95,16 +91,20 @@ export function judgeMissingInclude(project: Project, at: Location, spelling: st
     project
       .headers()
       .some(
-        (path) => !isAuxiliary(path) && path.startsWith(`${includeFolderOf(path) ?? ''}/${folder}/`.replace(/^\//, '')),
+        (path) =>
+          !project.conventions.isAuxiliary(path) &&
+          path.startsWith(`${includeFolderOf(path) ?? ''}/${folder}/`.replace(/^\//, '')),
       )
-  if (!isOwnFolder && (isPlatformHeader(spelling) || otherPlatformIn(spelling)))
+  if (!isOwnFolder && (project.conventions.isPlatformHeader(spelling) || project.conventions.otherPlatformIn(spelling)))
     return { skip: platformSkip(`it needs ${name}`) }
 
   const isUsedElsewhere = (history?.base ?? project).graph
     .edgesNaming(baseName(spelling))
     .some(({ include, from }) => include.spelling === spelling && (history !== undefined || from !== at.path))
-  if (GENERATED_NAME.test(spelling) && (!angled || isOwnFolder || mention)) return generated(mention ?? 'its name')
-  if (isUsedElsewhere || WELL_KNOWN.test(stemOf(spelling)) || project.isLeftOut(at.path)) return thirdParty
+  if (project.conventions.looksGenerated(spelling) && (!angled || isOwnFolder || mention))
+    return generated(mention ?? 'its name')
+  if (isUsedElsewhere || project.conventions.isWellKnownHeader(stemOf(spelling)) || project.isLeftOut(at.path))
+    return thirdParty
   const meant = mention ? undefined : nearMiss(project, at.path, spelling)
   if (meant) return { fault: `did you mean ${code(meant)}?`, meant }
   if (build.mentioning(stemOf(spelling))) return isOwnFolder ? generated(mention ?? 'the build files') : thirdParty

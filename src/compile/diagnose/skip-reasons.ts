@@ -1,13 +1,13 @@
-import { missingFileOf } from '../../toolchain/diagnostics.js'
 import { isForeignSource, isInTree, mayBeHeader } from '../../model/paths.js'
+import type { Skip } from '../../model/skip.js'
 import { code, truncate } from '../../model/text.js'
-import { isErrorDirective } from './guess-defines.js'
-import { otherPlatformIn } from '../../conventions/conventions.js'
-import { platformSkip, type Skip } from './include-not-found.js'
-import type { Project } from '../../project/project.js'
 import { suspectsOf } from '../../project/includes/headers-for-name.js'
-import { conditionOf } from '../../project/scan/source-file.js'
-import type { Settled } from './choose-dialect.js'
+import type { Project } from '../../project/project.js'
+import { conditionOf } from '../../project/scan/directives.js'
+import { missingFileOf } from '../../toolchain/diagnostics.js'
+import type { DialectChoice } from './choose-dialect.js'
+import { isErrorDirective } from './guess-defines.js'
+import { platformSkip } from './include-not-found.js'
 
 // Why a header that never compiled alone here may still be sound.
 
@@ -19,24 +19,33 @@ function otherPlatformOf(project: Project, header: string): string | undefined {
     branches
       .filter(({ name, argument }) => name !== 'ifndef' && !argument.startsWith('!'))
       .map(({ argument }) => argument)
-  const words = edges.map(({ from, include }) => otherPlatformIn([from, ...conditionsOf(include)].join(' ')))
-  return otherPlatformIn(header) ?? (words.every(Boolean) ? words[0] : undefined)
+  const words = edges.map(({ from, include }) =>
+    project.conventions.otherPlatformIn([from, ...conditionsOf(include)].join(' ')),
+  )
+  return project.conventions.otherPlatformIn(header) ?? (words.every(Boolean) ? words[0] : undefined)
 }
 
-export function excuseFor(project: Project, { recipe: { file }, alone, repair }: Settled): Skip | undefined {
-  const [error] = repair?.remaining ?? alone
+export function skipReasonFor(
+  project: Project,
+  { fileFlags: { file }, alone, needed }: DialectChoice,
+): Skip | undefined {
+  const [error] = needed?.remaining ?? alone
   if (!error) return undefined
   const users = [...project.graph.reaching([file]).keys()].filter((path) => !mayBeHeader(path))
   const text = project.files.source(file).code
   const isForeign = /@(interface|protocol|class)\b|\b__(global|device|kernel)(__)?\b/.test(text)
   if (isForeign || (users.length > 0 && users.every(isForeignSource))) {
-    return { reason: 'is Objective-C, CUDA or assembly, which is not checked', remedy: 'List it under `exclude`.' }
+    return {
+      kind: 'language',
+      reason: 'is Objective-C, CUDA or assembly, which is not checked',
+      remedy: 'List it under `exclude`.',
+    }
   }
   const failingLine = isInTree(error.path) ? (project.files.source(error.path).codeLines()[error.line - 1] ?? '') : ''
   if (/^\s*#\s*(cmake|meson)define/m.test(text) || /@\w+@/.test(failingLine))
-    return { reason: 'is a template that the build fills in', remedy: 'List it under `exclude`.' }
+    return { kind: 'generated', reason: 'is a template that the build fills in', remedy: 'List it under `exclude`.' }
   if (/^\s*(export\s+)?import\s+[\w<"]/.test(failingLine))
-    return { reason: 'imports a C++ module, which needs a build', remedy: 'List it under `exclude`.' }
+    return { kind: 'module', reason: 'imports a C++ module, which needs a build', remedy: 'List it under `exclude`.' }
   const platform =
     MICROSOFT_KEYWORD.exec(failingLine)?.[0] ??
     otherPlatformOf(project, file) ??
@@ -48,6 +57,7 @@ export function excuseFor(project: Project, { recipe: { file }, alone, repair }:
       : undefined
     const reason = `stops at an #error in ${error.path}${condition ? `, which depends on ${code(truncate(condition.trim(), 80))}` : ''}`
     return {
+      kind: 'define',
       reason,
       remedy: 'Give it the defines or the target that it demands, with `flags` or a compilation database.',
     }
@@ -57,6 +67,7 @@ export function excuseFor(project: Project, { recipe: { file }, alone, repair }:
   )
   if (!macro || missingFileOf(error)) return undefined
   return {
+    kind: 'define',
     reason: `needs ${code(macro)}, which the build defines`,
     remedy: 'Define it under `flags`, or provide a compilation database.',
   }

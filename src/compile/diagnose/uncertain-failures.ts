@@ -1,12 +1,11 @@
-import { isAboutUnknownName } from '../../toolchain/diagnostics.js'
 import { best, groupBy } from '../../model/collections.js'
-import { baseName, folderOf, isSource, mayBeHeader } from '../../model/paths.js'
-import { isAuxiliary, isSampleText } from '../../conventions/conventions.js'
+import { folderOf, isSource, mayBeHeader } from '../../model/paths.js'
 import type { Project } from '../../project/project.js'
-import { recipeFor } from '../flags/file-flags.js'
-import { attempt, compileAlone, compilesAlone, isClean } from '../workspace/compile-alone.js'
-import { missingIncludeIn, type Settled } from './choose-dialect.js'
+import { isAboutUnknownName } from '../../toolchain/diagnostics.js'
+import { fileFlagsFor } from '../flags/file-flags.js'
+import { compileAlone, compileAloneAndTwice, compilesAlone, isClean } from '../workspace/compile-alone.js'
 import type { Side } from '../workspace/side.js'
+import { missingIncludeIn, type DialectChoice } from './choose-dialect.js'
 
 // Why a new failure may be no fault of the change, and is only worth a warning.
 
@@ -22,7 +21,7 @@ function mayAwaitIncluder({ graph, files }: Project, path: string): boolean {
   const isTable = file.bodyLines().every((line) => /^\s*([A-Z][A-Z\d_]*\s*\(.*\)\s*[,;]?\s*)?$/.test(line))
   return (
     graph.edgesTo(path).length === 0 &&
-    !file.hasGuard() &&
+    !file.attemptsGuard() &&
     (file.directives.some(({ name }) => name === 'undef') || isTable)
   )
 }
@@ -31,7 +30,7 @@ function mayAwaitIncluder({ graph, files }: Project, path: string): boolean {
 function commonFirstInclude(project: Project): string | undefined {
   const sources = project.graph
     .codeFiles()
-    .filter((path) => isSource(path) && !project.isLeftOut(path) && !isAuxiliary(path))
+    .filter((path) => isSource(path) && !project.isLeftOut(path) && !project.conventions.isAuxiliary(path))
   const firsts = groupBy(
     sources.flatMap((source) => project.graph.edgesFrom(source)[0]?.to ?? []),
     (path) => path,
@@ -44,11 +43,11 @@ function commonFirstInclude(project: Project): string | undefined {
 async function conventionalPrelude(
   head: Side,
   base: Side,
-  { recipe: { file, dialect } }: Settled,
+  { fileFlags: { file, dialect } }: DialectChoice,
 ): Promise<string | undefined> {
   const prelude = commonFirstInclude(base.project)
   const compiles = async (side: Side, header: string, borrowed: string[]): Promise<boolean> =>
-    isClean(await compileAlone(side, recipeFor(side.project, header, dialect, borrowed)))
+    isClean(await compileAlone(side, fileFlagsFor(side.project, header, dialect, borrowed)))
   if (
     !prelude ||
     prelude === file ||
@@ -62,7 +61,7 @@ async function conventionalPrelude(
       (header) =>
         header !== prelude &&
         header !== file &&
-        !isAuxiliary(header) &&
+        !base.project.conventions.isAuxiliary(header) &&
         (base.project.isPublicGuessed() || !base.project.isPublic(header)),
     )
   const sample = sampleOf(others)
@@ -73,66 +72,61 @@ async function conventionalPrelude(
 }
 
 /** Whether a new header is used like its neighbours, most of which do not compile alone either. */
-async function followsNeighbours(head: Side, base: Side, { recipe: { file, dialect } }: Settled): Promise<boolean> {
+async function followsNeighbours(
+  head: Side,
+  base: Side,
+  { fileFlags: { file, dialect } }: DialectChoice,
+): Promise<boolean> {
   const { project } = base
   if (project.tree.has(file) || !head.project.graph.edgesTo(file).some(({ from }) => mayBeHeader(from))) return false
   const neighbours = project.headers().filter((header) => folderOf(header) === folderOf(file))
   const results = await Promise.all(
-    sampleOf(neighbours).map((header) => compileAlone(base, recipeFor(project, header, dialect))),
+    sampleOf(neighbours).map((header) => compileAlone(base, fileFlagsFor(project, header, dialect))),
   )
   const telling = results.filter(({ errors }) => !missingIncludeIn(errors))
   const leaning = telling.filter(({ errors }) => errors.some(isAboutUnknownName))
   return leaning.length >= Math.max(2, telling.length / 2)
 }
 
-/** The build file that makes the compiler read this header first. A precompiled header is no excuse. */
-const forcerOf = ({ build }: Project, header: string): string | undefined =>
-  build
-    .paths()
-    .find((path) =>
-      [...build.textOf(path).matchAll(/(?<=[\s"'=:])(?:-include[\s"',;]+|[-/]FI\s*)([^\s"',;]+\.h\w*)/g)].some(
-        ([, named = '']) => baseName(named) === baseName(header),
-      ),
-    )
-
 /** Where nothing names a compiler, the project may be written for gcc alone. */
-async function suitsGcc(head: Side, { recipe: { file, dialect }, repair }: Settled): Promise<boolean> {
-  if (repair?.needs.length || !(await head.bench.mayUseGccInstead(dialect))) return false
+async function suitsGcc(head: Side, { fileFlags: { file, dialect }, needed }: DialectChoice): Promise<boolean> {
+  if (needed?.needs.length || !(await head.tools.mayUseGccInstead(dialect))) return false
   const configuration = { name: 'gcc', defines: [], flags: [], ...dialect.configuration, compiler: 'gcc' }
-  return compilesAlone(await attempt(head, file, { ...dialect, configuration }))
+  return compilesAlone(await compileAloneAndTwice(head, file, { ...dialect, configuration }))
 }
 
-export interface Doubt {
-  doubt?: string
+export interface Uncertainty {
+  uncertainty?: string
   /** What the project includes ahead of its headers. */
   convention?: string
 }
 
 /** `lacks` are the includes with which the file compiles, if there are such. */
-export async function doubtAbout(
+export async function uncertaintyOf(
   head: Side,
-  failed: Settled,
+  failed: DialectChoice,
   lacks: string[] | undefined,
   base: Side | undefined,
-): Promise<Doubt> {
+): Promise<Uncertainty> {
   const { project } = head
-  const { file } = failed.recipe
+  const { file } = failed.fileFlags
   const convention = base && (await conventionalPrelude(head, base, failed))
   if (convention) {
-    const doubt = `Other headers here count on ${convention} being included first, too; name it under \`prelude\` if that is the rule.`
-    return { doubt, convention }
+    const uncertainty = `Other headers here count on ${convention} being included first, too; name it under \`prelude\` if that is the rule.`
+    return { uncertainty, convention }
   }
   if (base && (await followsNeighbours(head, base, failed)))
-    return { doubt: 'Most headers beside it lean on their includers, too.' }
-  const forcers = (lacks ?? []).map((header) => forcerOf(project, header))
+    return { uncertainty: 'Most headers beside it lean on their includers, too.' }
+  const forcers = (lacks ?? []).map((header) => project.build.forcing(header))
   if (forcers[0] && forcers.every(Boolean))
     return {
-      doubt: `${forcers[0]} has it included ahead of everything; name it under \`prelude\` if that is the rule.`,
+      uncertainty: `${forcers[0]} has it included ahead of everything; name it under \`prelude\` if that is the rule.`,
     }
-  if (!lacks && mayAwaitIncluder(project, file)) return { doubt: 'It looks like a part that nothing includes yet.' }
-  if (isSampleText(file) && project.graph.edgesTo(file).length === 0)
-    return { doubt: 'It looks like test data or a piece of the documentation; list it under `exclude` if so.' }
+  if (!lacks && mayAwaitIncluder(project, file))
+    return { uncertainty: 'It looks like a part that nothing includes yet.' }
+  if (project.conventions.isSampleText(file) && project.graph.edgesTo(file).length === 0)
+    return { uncertainty: 'It looks like test data or a piece of the documentation; list it under `exclude` if so.' }
   return (await suitsGcc(head, failed))
-    ? { doubt: 'gcc compiles it; set `compiler` if the project uses only gcc.' }
+    ? { uncertainty: 'gcc compiles it; set `compiler` if the project uses only gcc.' }
     : {}
 }

@@ -1,13 +1,13 @@
-import type { Option } from '../../toolchain/flags.js'
 import { best, lazy, unique } from '../../model/collections.js'
 import type { Language } from '../../model/diagnostic.js'
-import { folderOf, isCSource, isSource, isWithin } from '../../model/paths.js'
+import { folderOf, hasCppName, isCSource, isSource, isWithin } from '../../model/paths.js'
 import type { Configuration } from '../../project/config/schema.js'
 import { isUnconditional } from '../../project/include-graph.js'
-import { isAuxiliary } from '../../conventions/conventions.js'
 import type { Project } from '../../project/project.js'
-import { conditionOf, type SourceFile } from '../../project/scan/source-file.js'
+import { conditionOf } from '../../project/scan/directives.js'
+import type { SourceFile } from '../../project/scan/source-file.js'
 import { CPP_HEADERS } from '../../project/stdlib/system-headers.js'
+import type { Option } from '../../toolchain/flags.js'
 
 export interface Sourced<T> {
   value: T
@@ -23,10 +23,9 @@ export interface Dialect {
   donor?: string
   defines: Sourced<string>[]
   configuration?: Configuration
+  /** C++ as the second language of a C header that offers it. */
+  isCAsCpp?: boolean
 }
-
-/** The second language of a C header that offers it. */
-export const AS_CPP: Sourced<Language> = { value: 'c++', origin: 'it offers extern "C"' }
 
 // The draft names are those that every supported compiler knows.
 const CPP_STANDARDS: Record<number, string> = {
@@ -66,7 +65,7 @@ function languagesOf(project: Project, header: string): Sourced<Language>[] {
   if (forced) return only(forced.startsWith('c++') ? 'c++' : 'c', 'the command line')
   const configured = project.config.forPath(header).language
   if (configured) return only(configured, 'the configuration')
-  if (/\.(hh|hpp|hxx|h\+\+|ipp|tpp|tcc|txx|cc|cpp|cxx|c\+\+)$/i.test(header)) return only('c++', 'the file name')
+  if (hasCppName(header)) return only('c++', 'the file name')
   if (isCSource(header)) return only('c', 'the file name')
 
   const { graph, files } = project
@@ -84,7 +83,9 @@ function languagesOf(project: Project, header: string): Sourced<Language>[] {
   if (users[0]) return only('c++', `${users[0]} includes it`)
   const declared = project.build.soleLanguage(header)
   if (declared) return only(declared, 'the language of the project in its build file')
-  const sources = graph.codeFiles().filter((path) => isSource(path) && !project.isLeftOut(path) && !isAuxiliary(path))
+  const sources = graph
+    .codeFiles()
+    .filter((path) => isSource(path) && !project.isLeftOut(path) && !project.conventions.isAuxiliary(path))
   const order: Language[] = sources.filter(isCSource).length * 2 >= sources.length ? ['c', 'c++'] : ['c++', 'c']
   return order.map((value, index) => ({
     value,
@@ -107,7 +108,7 @@ function standardsOf(project: Project, header: string, language: Language): Sour
   if (!exact) return inTurn(names([Math.max(17, years[0] ?? 0), ...usual]), buildFile)
   // Of several, the one nearest to what compilers default to shows most of the header.
   const asked = [...years].sort((a, b) => Math.abs(a - 17.1) - Math.abs(b - 17.1))
-  return inTurn(names(isAuxiliary(header) ? [...asked, ...usual] : asked), buildFile)
+  return inTurn(names(project.conventions.isAuxiliary(header) ? [...asked, ...usual] : asked), buildFile)
 }
 
 /** The ways to compile a file, most likely first. More than one means that the project does not say. */
@@ -117,18 +118,19 @@ export function dialectsOf(
   configuration?: Configuration,
   language?: Sourced<Language>,
 ): Dialect[] {
-  const { database } = project.context
+  const { database } = project.build
   const known = lazy(() => [...project.graph.reaching([header]).keys()].filter((path) => database?.has(path)))
   return (language ? [language] : languagesOf(project, header)).flatMap((chosen) => {
     const speaksIt = (source: string): boolean => database?.commandFor(source)?.language === chosen.value
     const users = database ? known().filter(speaksIt) : []
-    const donor = users.find((source) => !isAuxiliary(source)) ?? users[0]
+    const donor = users.find((source) => !project.conventions.isAuxiliary(source)) ?? users[0]
     // With no includer, a neighbour's command is worth a try: it has the project's defines.
     const neighbour = donor
       ? undefined
       : best(
           database?.sources.filter(speaksIt) ?? [],
-          (source) => (isWithin(header, folderOf(source)) ? source.length : 0) - Number(isAuxiliary(source)),
+          (source) =>
+            (isWithin(header, folderOf(source)) ? source.length : 0) - Number(project.conventions.isAuxiliary(source)),
         )
     return unique([donor ?? neighbour, donor]).flatMap((lender) => {
       const given = [
@@ -147,3 +149,10 @@ export function dialectsOf(
     })
   })
 }
+
+/** The ways to compile a C header as its C++ clients do. */
+export const cppDialectsOf = (project: Project, header: string, configuration?: Configuration): Dialect[] =>
+  dialectsOf(project, header, configuration, { value: 'c++', origin: 'it offers extern "C"' }).map((dialect) => ({
+    ...dialect,
+    isCAsCpp: true,
+  }))

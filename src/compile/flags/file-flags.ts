@@ -1,23 +1,27 @@
-import { foldersIn, isWarningOption, type Option } from '../../toolchain/flags.js'
+import { includeFolderOf } from '../../conventions/include-folder.js'
 import { groupBy, uniqueBy } from '../../model/collections.js'
 import { isInTree } from '../../model/paths.js'
-import { joinPath } from '../../system/files.js'
-import { standardSuits, type Dialect, type Sourced } from './dialects.js'
-import { includeFolderOf } from '../../conventions/conventions.js'
 import type { Project } from '../../project/project.js'
 import { C_HEADERS, CPP_HEADERS } from '../../project/stdlib/system-headers.js'
+import { joinPath } from '../../system/files.js'
+import { foldersIn, isWarningOption, type Option } from '../../toolchain/flags.js'
+import { standardSuits, type Dialect, type Sourced } from './dialects.js'
+
+export interface Flag extends Sourced<Option> {
+  kind: 'inferred' | 'database' | 'user'
+}
 
 /** How one side compiles one file. */
-export interface Recipe {
+export interface FileFlags {
   file: string
   dialect: Dialect
-  options: Sourced<Option>[]
+  options: Flag[]
   /** Included first: paths in the tree, or `<name>`. */
   prelude: Sourced<string>[]
 }
 
-const from = (origin: string, options: readonly Option[]): Sourced<Option>[] =>
-  options.map((value) => ({ value, origin }))
+const from = (kind: Flag['kind'], origin: string, options: readonly Option[]): Flag[] =>
+  options.map((value) => ({ kind, value, origin }))
 
 /** The files of a search folder that stand in for standard headers. */
 export const shadowsIn = (project: Project, folder: string): string[] =>
@@ -33,18 +37,19 @@ export const shadowsIn = (project: Project, folder: string): string[] =>
     'alloca.h',
   ].flatMap((name) => project.files.find(joinPath(folder, name)) ?? [])
 
-export const folderOption = (name: string, folder: string): Option => ({
+const folderOption = (name: string, folder: string): Option => ({
   name,
   value: /^([-@=]|$)/.test(folder) ? `./${folder}` : folder,
 })
 
-function inferredFolders(project: Project, entries: string[]): Sourced<Option>[] {
+function inferredFolders(project: Project, entries: string[]): Flag[] {
   const own = entries.flatMap((entry) => includeFolderOf(entry) ?? [])
   const edges = [...project.graph.reachFrom(entries).keys()]
     .flatMap(project.graph.edgesFrom)
     .filter(({ root }) => root !== undefined && !own.includes(root))
   return [
     ...from(
+      'inferred',
       'the include folder that holds the header',
       own.map((folder) => folderOption('-I', folder)),
     ),
@@ -57,6 +62,7 @@ function inferredFolders(project: Project, entries: string[]): Sourced<Option>[]
           ? ['-iquote', '-idirafter']
           : ['-I']
       return from(
+        'inferred',
         origin,
         names.map((name) => folderOption(name, root)),
       )
@@ -73,33 +79,35 @@ function preludeEntry(project: Project, header: string, name: string): string {
   return inTree ?? `<${spelling}>`
 }
 
-export function recipeFor(
+export function fileFlagsFor(
   project: Project,
   header: string,
   dialect: Dialect,
   borrowed: readonly string[] = [],
-): Recipe {
-  const { database, options: commandLine } = project.context
+): FileFlags {
+  const { database } = project.build
   const { configuration, donor, standard, language } = dialect
   const settings = project.config.forPath(header)
   const given = [
-    ...(standard ? from(standard.origin, [{ name: `-std=${standard.value}` }]) : []),
+    ...(standard ? from('inferred', standard.origin, [{ name: `-std=${standard.value}` }]) : []),
     ...from(
+      'database',
       `${database?.file ?? ''}, the command for ${donor ?? ''}`,
       (donor === undefined ? undefined : database?.commandFor(donor)?.options) ?? [],
     ),
-    ...dialect.defines.map(({ value, origin }) => ({ value: { name: '-D', value }, origin })),
+    ...dialect.defines.flatMap(({ value, origin }) => from('inferred', origin, [{ name: '-D', value }])),
     ...from(
+      'user',
       'the configuration',
       project.configuredOptions(settings.flags).filter((option) => !isWarningOption(option)),
     ),
-    ...from(`the configuration "${configuration?.name ?? ''}"`, [
+    ...from('user', `the configuration "${configuration?.name ?? ''}"`, [
       ...(configuration?.standard ? [{ name: `-std=${configuration.standard}` }] : []),
       ...(configuration?.target ? [{ name: `--target=${configuration.target}` }] : []),
       ...(configuration?.defines ?? []).map((value) => ({ name: '-D', value })),
       ...project.configuredOptions(configuration?.flags ?? []),
     ]),
-    ...from('the command line', commandLine),
+    ...from('user', 'the command line', project.context.options),
   ].filter(({ value: { name } }) => name !== '-x' && (!name.startsWith('-std=') || standardSuits(name, language.value)))
 
   const isForced = ({ value }: Sourced<Option>): boolean => /^-(include|imacros)$/.test(value.name)
@@ -131,7 +139,7 @@ export function recipeFor(
   }
 }
 
-export const searchFolders = (recipe: Recipe): string[] => foldersIn(recipe.options.map(({ value }) => value))
+export const searchFolders = (fileFlags: FileFlags): string[] => foldersIn(fileFlags.options.map(({ value }) => value))
 
 /** The line that includes a path of the tree, or `<name>`, from the generated source file. */
 export function includeLine(file: string): string {
@@ -139,4 +147,5 @@ export function includeLine(file: string): string {
   return `#include "${isInTree(file) ? './' : ''}${file}"\n`
 }
 
-export const preludeOf = (recipe: Recipe): string => recipe.prelude.map(({ value }) => includeLine(value)).join('')
+export const preludeOf = (fileFlags: FileFlags): string =>
+  fileFlags.prelude.map(({ value }) => includeLine(value)).join('')

@@ -1,19 +1,20 @@
-import type { Unit, Wants } from '../../toolchain/clang/unit.js'
-import type { Compilation } from '../../toolchain/toolchain.js'
+import { describeAbort, type Abort } from '../../model/abort.js'
 import type { Diagnostic } from '../../model/diagnostic.js'
 import { isSource } from '../../model/paths.js'
+import type { Unit, Wants } from '../../toolchain/clang/unit.js'
+import type { Compilation } from '../../toolchain/toolchain.js'
 import type { Dialect } from '../flags/dialects.js'
-import { includeLine, recipeFor, type Recipe } from '../flags/file-flags.js'
+import { fileFlagsFor, includeLine, type FileFlags } from '../flags/file-flags.js'
 import type { Side } from './side.js'
 
 /** How a file fared, compiled alone and twice. */
 export interface Attempt {
-  recipe: Recipe
+  fileFlags: FileFlags
   alone: Diagnostic[]
   /** Only known when it compiles alone. */
   twice: Diagnostic[]
   files: string[]
-  aborted?: string
+  aborted?: Abort
   /** The parse that was asked for, if the file compiles alone. It may have errors of its own. */
   unit?: Unit
 }
@@ -24,51 +25,58 @@ export const compilesAlone = ({ alone, aborted }: Pick<Attempt, 'alone' | 'abort
 export const isClean = (result: Compilation | Unit | undefined): boolean =>
   result?.errors.length === 0 && !result.aborted
 
-export const compileAlone = (side: Side, recipe: Recipe): Promise<Compilation> =>
-  side.compile({ recipe, source: includeLine(recipe.file) })
+export const compileAlone = (side: Side, fileFlags: FileFlags): Promise<Compilation> =>
+  side.compile({ fileFlags, source: includeLine(fileFlags.file) })
 
-export const parseAlone = (side: Side, recipe: Recipe, wants: Wants): Promise<Unit | undefined> =>
-  side.parse({ recipe, source: includeLine(recipe.file) }, wants)
+export const parseAlone = (side: Side, fileFlags: FileFlags, wants: Wants): Promise<Unit | undefined> =>
+  side.parse({ fileFlags, source: includeLine(fileFlags.file) }, wants)
 
-export async function attempt(
+export async function compileAloneAndTwice(
   side: Side,
   file: string,
   dialect: Dialect,
   { wants, borrowed }: { wants?: Wants; borrowed?: readonly string[] } = {},
 ): Promise<Attempt> {
-  const recipe = recipeFor(side.project, file, dialect, borrowed)
+  const fileFlags = fileFlagsFor(side.project, file, dialect, borrowed)
   const passed = async (files: string[], twice: Diagnostic[] = []): Promise<Attempt> => ({
-    recipe,
+    fileFlags,
     alone: [],
     twice,
     files,
-    unit: wants && (await parseAlone(side, recipe, wants)),
+    unit: wants && (await parseAlone(side, fileFlags, wants)),
   })
   const failed = ({ errors, files, aborted }: Compilation): Attempt => ({
-    recipe,
+    fileFlags,
     alone: errors,
     twice: [],
     files,
     aborted,
   })
   if (isSource(file)) {
-    const alone = await compileAlone(side, recipe)
+    const alone = await compileAlone(side, fileFlags)
     return isClean(alone) ? passed(alone.files) : failed(alone)
   }
 
   // What compiles twice compiles alone, so the usual header costs one run.
-  const trial = { recipe, source: includeLine(file).repeat(2) }
+  const trial = { fileFlags, source: includeLine(file).repeat(2) }
   const unit =
-    wants && (await side.bench.parserFor(dialect))?.isCompiler
+    wants && (await side.tools.parserFor(dialect))?.isCompiler
       ? await side.parse(trial, { ...wants, bodies: true })
       : undefined
-  if (unit && isClean(unit)) return { recipe, alone: [], twice: [], files: unit.files.map(({ path }) => path), unit }
-  if (unit?.aborted && !/crashed|refused/.test(unit.aborted))
+  if (unit && isClean(unit)) return { fileFlags, alone: [], twice: [], files: unit.files.map(({ path }) => path), unit }
+  if (unit?.aborted && unit.aborted.kind !== 'crashed' && unit.aborted.kind !== 'flags-refused')
     return failed({ errors: [], files: [], aborted: unit.aborted })
 
   const twice = unit ? undefined : await side.compile(trial)
   if (twice && isClean(twice)) return passed(twice.files)
-  const alone = twice?.aborted ? twice : await compileAlone(side, recipe)
+  const alone = twice?.aborted ? twice : await compileAlone(side, fileFlags)
   if (!isClean(alone)) return failed(alone)
   return passed(alone.files, (twice ?? (await side.compile(trial))).errors)
+}
+
+/** Why a parse cannot be used. */
+export function problemOf(unit: Unit | undefined): string | undefined {
+  if (unit?.aborted) return describeAbort(unit.aborted)
+  const [error] = unit?.errors ?? []
+  return error && `libclang stops at ${error.path}:${error.line}: ${error.message}`
 }

@@ -1,13 +1,12 @@
-import type { Diagnostic } from '../../model/diagnostic.js'
-import { PROBE_FILE } from '../../model/diagnostic.js'
+import type { Abort } from '../../model/abort.js'
+import { PROBE_FILE, type Diagnostic } from '../../model/diagnostic.js'
 import { hasHeaderName, isInTree, isWithin } from '../../model/paths.js'
 import { isUnconditional } from '../../project/include-graph.js'
 import type { Project } from '../../project/project.js'
 import { realPath, toPosix } from '../../system/files.js'
+import { endsInFileNotFound, maskQuoted } from '../../toolchain/diagnostics.js'
 
 // A header can include any file that the job can read. None of that may show in a report.
-
-export const READS_OUTSIDE = 'it reads a file outside the repository and the include folders'
 
 export interface Folders {
   /** The compiler's own. */
@@ -23,11 +22,11 @@ const isInstalledHeader = (file: string): boolean =>
   hasHeaderName(file) && /^\/(usr|opt|nix|etc\/alternatives|Applications|Library)\//.test(file)
 
 /** A reason not to start a compiler at all: it would wait on a device, or read a file that it does not list. */
-export function refusalFor(project: Project, entries: string[], folders: Folders): string | undefined {
+export function refusalFor(project: Project, entries: string[], folders: Folders): Abort | undefined {
   const { graph, files } = project
   for (const file of graph.reachFrom(entries, isUnconditional).keys()) {
     const { defect } = files.source(file)
-    if (defect) return `${entries.includes(file) ? 'it' : file} ${defect.reason}`
+    if (defect) return { kind: 'unreadable', file: entries.includes(file) ? undefined : file, reason: defect.reason }
     const absolute = graph
       .edgesFrom(file)
       .filter(isUnconditional)
@@ -37,14 +36,14 @@ export function refusalFor(project: Project, entries: string[], folders: Folders
         (path) => !isUnder(toPosix(realPath(path)), [project.tree.root, ...folders.toolchain, ...folders.named]),
       )
     )
-      return READS_OUTSIDE
+      return { kind: 'reads-outside' }
   }
   const embedsForeign = (file: string): boolean =>
     files
       .source(file)
       .embeds()
       .some((spelling) => !graph.resolve(file, { spelling, angled: false }).to)
-  return graph.footprint(entries).some(embedsForeign) ? READS_OUTSIDE : undefined
+  return graph.footprint(entries).some(embedsForeign) ? { kind: 'reads-outside' } : undefined
 }
 
 export const readsOutside = (project: Project, files: readonly string[], folders: Folders): boolean =>
@@ -68,14 +67,10 @@ export function withoutOutsideText(
     if (!isQuotable(error.path))
       return {
         ...error,
-        message: /file not found$|No such file or directory$/.test(error.message)
-          ? error.message
-          : 'an error in a header outside the repository',
+        message: endsInFileNotFound(error) ? error.message : 'an error in a header outside the repository',
       }
     const own = project.files.source(error.path).identifiers()
-    const masked = error.message.replace(/'[^']*'|"[^]*"|(?<=failed.*: ).*/g, (quoted) =>
-      (quoted.match(/\w+/g) ?? []).every((word) => own.has(word) || word === 'std') ? quoted : "'…'",
-    )
-    return /file not found$|No such file or directory$/.test(error.message) ? error : { ...error, message: masked }
+    const masked = maskQuoted(error, (word) => own.has(word) || word === 'std')
+    return endsInFileNotFound(error) ? error : { ...error, message: masked }
   })
 }

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import type { Abort } from '../../model/abort.js'
 import { lazy, memoize, sum, unique } from '../../model/collections.js'
 import { LIMITS } from '../../model/limits.js'
 import { baseName, folderOf, isInTree, isWithin, relativeTo } from '../../model/paths.js'
@@ -98,7 +99,7 @@ export class ResultCache {
   }
 
   /** `inputs` must hold all that decides the result, besides the files that `filesOf` names. */
-  async obtain<T extends { aborted?: string } | undefined>(
+  async obtain<T extends { aborted?: Abort } | undefined>(
     inputs: unknown,
     surroundings: Surroundings,
     compute: () => Promise<T>,

@@ -1,31 +1,32 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import type { Unit, Wants } from '../../toolchain/clang/unit.js'
-import type { Compilation, Toolchain } from '../../toolchain/toolchain.js'
+import type { Abort } from '../../model/abort.js'
 import { unique } from '../../model/collections.js'
 import type { Diagnostic } from '../../model/diagnostic.js'
 import type { Edit } from '../../model/finding.js'
 import { folderOf, isInTree } from '../../model/paths.js'
 import { editedFiles } from '../../project/edits/edits.js'
 import type { Project } from '../../project/project.js'
-import { preludeOf, searchFolders, shadowsIn, type Recipe } from '../flags/file-flags.js'
-import { macroNameOf } from '../../project/scan/source-file.js'
+import { macroNameOf } from '../../project/scan/directives.js'
 import type { TemporaryFolder } from '../../system/cleanup.js'
 import { realPath, statOf, toPosix } from '../../system/files.js'
-import { READS_OUTSIDE, readsOutside, refusalFor, withoutOutsideText, type Folders } from './outside-reads.js'
-import type { Workbench } from './tools.js'
+import type { Unit, Wants } from '../../toolchain/clang/unit.js'
+import type { Compilation, Toolchain } from '../../toolchain/toolchain.js'
+import { preludeOf, searchFolders, shadowsIn, type FileFlags } from '../flags/file-flags.js'
+import { readsOutside, refusalFor, withoutOutsideText, type Folders } from './outside-reads.js'
+import type { Tools } from './tools.js'
 
-/** Generated code to compile with a recipe. */
+/** Generated code to compile with the flags of a file. */
 export interface Trial {
-  recipe: Recipe
+  fileFlags: FileFlags
   source: string
-  /** Files of the tree that it includes, besides the recipe's own. */
+  /** Files of the tree that it includes, besides that file. */
   alsoReads?: string[]
 }
 
 interface Outcome {
   errors: Diagnostic[]
-  aborted?: string
+  aborted?: Abort
 }
 
 /** A project where a compiler can see it: the work tree itself, or a copy of just the files that are needed. */
@@ -35,12 +36,12 @@ export class Side {
 
   constructor(
     readonly project: Project,
-    readonly bench: Workbench,
+    readonly tools: Tools,
   ) {}
 
   /** Runs `work` on this side as it would be with the files rewritten. */
   async rewritten<T>(contents: ReadonlyMap<string, Buffer>, work: (side: Side) => Promise<T>): Promise<T> {
-    const side = new Side(this.project.edited(contents), this.bench)
+    const side = new Side(this.project.edited(contents), this.tools)
     try {
       return await work(side)
     } finally {
@@ -56,7 +57,7 @@ export class Side {
     const { tree, files: index } = this.project
     if (tree.isWorkTree) return tree.root
     const isNew = !this.copy
-    const root = (this.copy ??= this.bench.newFolder()).path
+    const root = (this.copy ??= this.tools.newFolder()).path
     const create = (file: string, write: (at: string) => void): void => {
       if (this.copied.has(file) || file.split('/').includes('..')) return
       this.copied.add(file)
@@ -80,24 +81,24 @@ export class Side {
 
   /** Runs a compiler or a parser through the cache, and keeps foreign text out of what it says. */
   private async run<T extends Outcome>(
-    { recipe, alsoReads = [] }: Trial,
+    { fileFlags, alsoReads = [] }: Trial,
     toolchain: Toolchain,
     flags: string[],
     step: {
       inputs: (footprint: string[]) => unknown
       execute: (cwd: string, footprint: string[]) => Promise<T | undefined>
       filesOf: (result: T) => string[]
-      refuse: (aborted: string) => T
+      refuse: (aborted: Abort) => T
     },
   ): Promise<T | undefined> {
-    const { project, bench } = this
-    const setup = await toolchain.setup(recipe.dialect.language.value, flags)
-    const searched = searchFolders(recipe)
+    const { project, tools } = this
+    const setup = await toolchain.setup(fileFlags.dialect.language.value, flags)
+    const searched = searchFolders(fileFlags)
     const folders: Folders = {
       toolchain: setup.includeFolders,
       named: searched.filter((folder) => !isInTree(folder)).map((folder) => toPosix(realPath(folder))),
     }
-    const entries = [recipe.file, ...alsoReads, ...recipe.prelude.map(({ value }) => value)].filter((file) =>
+    const entries = [fileFlags.file, ...alsoReads, ...fileFlags.prelude.map(({ value }) => value)].filter((file) =>
       project.tree.has(file),
     )
     const refusal = refusalFor(project, entries, folders)
@@ -107,23 +108,23 @@ export class Side {
       .footprint([...entries, ...searched.filter(isInTree).flatMap((folder) => shadowsIn(project, folder))])
       .sort()
     const compute = async (): Promise<T | undefined> => {
-      const result = await bench.onCore(() => step.execute(this.layOut(footprint), footprint))
+      const result = await tools.onCore(() => step.execute(this.layOut(footprint), footprint))
       if (!result || result.aborted) return result
       const files = step.filesOf(result)
       return readsOutside(project, files, folders)
-        ? step.refuse(READS_OUTSIDE)
+        ? step.refuse({ kind: 'reads-outside' })
         : { ...result, errors: withoutOutsideText(project, result.errors, files, folders) }
     }
-    if (!bench.cache) return compute()
+    if (!tools.cache) return compute()
     const inputs = [
       toolchain.identity(),
       setup.name,
       flags,
-      recipe.dialect.language.value,
+      fileFlags.dialect.language.value,
       step.inputs(footprint),
       footprint.map((file) => [file, project.files.digest(file)]),
     ]
-    return bench.cache.obtain(
+    return tools.cache.obtain(
       inputs,
       { project, folders: [...folders.named, ...folders.toolchain] },
       compute,
@@ -132,36 +133,42 @@ export class Side {
   }
 
   async compile(trial: Trial): Promise<Compilation> {
-    const { recipe } = trial
-    const toolchain = this.bench.compilerFor(recipe.dialect)
-    const flags = await this.bench.flagsFor(toolchain, recipe)
-    const source = preludeOf(recipe) + trial.source
-    const refuse = (aborted: string): Compilation => ({ errors: [], files: [], aborted })
+    const { fileFlags } = trial
+    const toolchain = this.tools.compilerFor(fileFlags.dialect)
+    const flags = await this.tools.flagsFor(toolchain, fileFlags)
+    const source = preludeOf(fileFlags) + trial.source
+    const refuse = (aborted: Abort): Compilation => ({ errors: [], files: [], aborted })
     const result = await this.run(trial, toolchain, flags, {
       inputs: () => source,
       execute: (cwd) =>
-        toolchain.compile({ cwd, language: recipe.dialect.language.value, flags, source, seconds: this.bench.seconds }),
+        toolchain.compile({
+          cwd,
+          language: fileFlags.dialect.language.value,
+          flags,
+          source,
+          seconds: this.tools.seconds,
+        }),
       filesOf: ({ files }) => files,
       refuse,
     })
-    return result ?? refuse('the run was cancelled')
+    return result ?? refuse({ kind: 'cancelled' })
   }
 
   /** Undefined without libclang. */
   async parse(trial: Trial, wants: Wants): Promise<Unit | undefined> {
-    const { recipe } = trial
-    const parser = await this.bench.parserFor(recipe.dialect)
+    const { fileFlags } = trial
+    const parser = await this.tools.parserFor(fileFlags.dialect)
     if (!parser) return undefined
-    const language = recipe.dialect.language.value
-    const flags = await this.bench.flagsFor(parser.clang, recipe)
-    const args = await this.bench.parserArguments(parser, language, flags)
-    const source = preludeOf(recipe) + trial.source
+    const language = fileFlags.dialect.language.value
+    const flags = await this.tools.flagsFor(parser.clang, fileFlags)
+    const args = await this.tools.parserArguments(parser, language, flags)
+    const source = preludeOf(fileFlags) + trial.source
     const directivesIn = (footprint: string[]) =>
       footprint.flatMap((file) => this.project.files.source(file).directives)
     return this.run<Unit>(trial, parser.clang, flags, {
       inputs: () => [source, wants, realPath(parser.library), statOf(parser.library)?.mtimeMs],
       execute: (cwd, footprint) =>
-        this.bench.parse(parser, {
+        this.tools.parse(parser, {
           ...wants,
           cwd,
           language,

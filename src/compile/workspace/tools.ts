@@ -1,18 +1,18 @@
 import os from 'node:os'
 import pLimit, { type LimitFunction } from 'p-limit'
+import { memoize, unique } from '../../model/collections.js'
+import type { Language } from '../../model/diagnostic.js'
+import { UsageError } from '../../model/errors.js'
+import type { ProjectOptions } from '../../model/options.js'
+import type { Context } from '../../project/project.js'
+import { temporaryFolder, type TemporaryFolder } from '../../system/cleanup.js'
+import { isFile, realPath } from '../../system/files.js'
 import { ParserPool } from '../../toolchain/clang/pool.js'
 import type { ParseRequest, Unit } from '../../toolchain/clang/unit.js'
 import { INSTALL_CLANG, libclangBeside, Programs } from '../../toolchain/discovery.js'
 import { isDialectOption, toArguments } from '../../toolchain/flags.js'
 import { languageFlags, Toolchain } from '../../toolchain/toolchain.js'
-import { memoize, unique } from '../../model/collections.js'
-import type { Language } from '../../model/diagnostic.js'
-import { UsageError } from '../../model/errors.js'
-import type { Context } from '../../project/project.js'
-import type { Recipe } from '../flags/file-flags.js'
-import { temporaryFolder, type TemporaryFolder } from '../../system/cleanup.js'
-import { isFile, realPath } from '../../system/files.js'
-import type { ProjectOptions } from '../../model/options.js'
+import type { FileFlags } from '../flags/file-flags.js'
 import { ResultCache } from './result-cache.js'
 
 const OLDEST_LIBCLANG = 14
@@ -26,7 +26,7 @@ export interface Parser {
 }
 
 /** The programs, processes and folders that a run shares. */
-export class Workbench {
+export class Tools {
   readonly jobs: number
   readonly seconds: number
   readonly cache?: ResultCache
@@ -60,12 +60,12 @@ export class Workbench {
     return this.toolchainAt((built === undefined ? undefined : this.programs.find(built)) ?? this.programs.fallback())
   })
 
-  compilerFor({ configuration }: Pick<Recipe['dialect'], 'configuration'>): Toolchain {
+  compilerFor({ configuration }: Pick<FileFlags['dialect'], 'configuration'>): Toolchain {
     return this.compilerNamed(configuration?.compiler)
   }
 
   /** Whether clang is only our own choice, and gcc is there too. */
-  async mayUseGccInstead({ configuration, language }: Recipe['dialect']): Promise<boolean> {
+  async mayUseGccInstead({ configuration, language }: FileFlags['dialect']): Promise<boolean> {
     const { config, database } = this.context
     const gcc = this.programs.find('gcc')
     const isNamed =
@@ -80,7 +80,7 @@ export class Workbench {
   }
 
   /** Asks the compiler about both languages at once. A failure is told where that language is needed. */
-  async warmUp(configuration: Recipe['dialect']['configuration']): Promise<void> {
+  async warmUp(configuration: FileFlags['dialect']['configuration']): Promise<void> {
     const setupOf = async (language: Language) => this.compilerFor({ configuration }).setup(language)
     await Promise.allSettled([setupOf('c'), setupOf('c++')])
   }
@@ -101,7 +101,7 @@ export class Workbench {
     return undefined
   })
 
-  async parserFor(dialect: Partial<Recipe['dialect']>): Promise<Parser | undefined> {
+  async parserFor(dialect: Partial<FileFlags['dialect']>): Promise<Parser | undefined> {
     await this.compilerFor(dialect).version(dialect.language?.value)
     const parser = await this.parserBeside(this.compilerFor(dialect))
     return this.parserProblem ? undefined : parser
@@ -111,14 +111,14 @@ export class Workbench {
     return new UsageError(this.parserProblem ?? 'libclang was not found.', INSTALL_CLANG)
   }
 
-  /** A recipe's flags for one compiler. Those written for another compiler stay only if this one knows them. */
-  async flagsFor(toolchain: Toolchain, { options, dialect }: Recipe): Promise<string[]> {
+  /** A file's flags for one compiler. Those written for another compiler stay only if this one knows them. */
+  async flagsFor(toolchain: Toolchain, { options, dialect }: FileFlags): Promise<string[]> {
     const isWrittenForIt = toolchain === this.compilerFor(dialect)
     const doubtful = options.filter(
-      ({ value, origin }) =>
+      ({ value, kind }) =>
         isDialectOption(value) &&
         !/^-std=gnu(\+\+)?(1\d|20|2b|2x|03)$/.test(value.name) &&
-        (!isWrittenForIt || origin.includes('the command for')),
+        (!isWrittenForIt || kind === 'database'),
     )
     const known = await toolchain.known(
       dialect.language.value,

@@ -1,37 +1,35 @@
 import path from 'node:path'
-import { parseOptions } from '../../toolchain/flags.js'
 import type { Change } from '../../git/change.js'
 import type { Entry } from '../../git/tree.js'
-import { rebaseOptions, loadDatabase } from '../../project/build/compile-database.js'
-import { globMatcher, loadConfig, type Config } from '../../project/config/config.js'
-import { Project, type Context } from '../../project/project.js'
-import { RULE_KEYS } from '../../rules/index.js'
-import { realPath, treePath } from '../../system/files.js'
-import type { Scope } from '../../review/check.js'
 import type { ProjectOptions } from '../../model/options.js'
+import { hostTarget } from '../../model/target.js'
+import { loadDatabase, rebaseOptions } from '../../project/build/compile-database.js'
+import { globMatcher, type Config } from '../../project/config/config.js'
+import type { Configuration } from '../../project/config/schema.js'
+import { Project, type Context } from '../../project/project.js'
+import type { Scope } from '../../project/scope.js'
+import { realPath, treePath } from '../../system/files.js'
+import { parseOptions } from '../../toolchain/flags.js'
 import { Side } from './side.js'
-import { Workbench } from './tools.js'
+import { Tools } from './tools.js'
 
 /** The sides of a change, ready to be compiled. */
-export interface Session {
+export interface Workspace {
   scope: Scope
   config: Config
-  bench: Workbench
+  tools: Tools
   head: Side
   base?: Side
   /** Another older side to compare the head with. */
   openOlder: (change: Change) => Promise<Side | undefined>
 }
 
-export const readConfig = ({ change, configFile }: Scope): Promise<Config> =>
-  loadConfig(change.head, configFile, RULE_KEYS)
-
 /** Runs `work`, then ends every parser and removes every copy of a tree. */
-export async function withSession<T>(
+export async function withWorkspace<T>(
   scope: Scope,
   config: Config,
   options: ProjectOptions,
-  work: (session: Session) => Promise<T>,
+  work: (workspace: Workspace) => Promise<T>,
 ): Promise<T> {
   const { repository, change } = scope
   const cwd = realPath(options.cwd)
@@ -40,15 +38,16 @@ export async function withSession<T>(
   const ambient = new Map<string, Entry>([...onDisk].filter(([file]) => !change.base?.has(file)))
   const context: Context = {
     config,
+    target: hostTarget(),
     database,
     options: rebaseOptions(parseOptions(options.flags ?? []), (file) =>
       treePath(repository.root, realPath(path.resolve(cwd, file))),
     ),
     ...(options.public?.length && { isNamedPublic: globMatcher(options.public, treePath(repository.root, cwd)) }),
   }
-  const bench = new Workbench(repository.root, context, options)
+  const tools = new Tools(repository.root, context, options)
   const openOlder = async ({ base }: Change): Promise<Side | undefined> =>
-    base && new Side(await Project.open(base.withAmbient(ambient), context), bench)
+    base && new Side(await Project.open(base.withAmbient(ambient), context), tools)
   try {
     const base = await openOlder(change)
     const head = new Side(
@@ -57,10 +56,14 @@ export async function withSession<T>(
         context,
         base && { base: base.project, changes: change.files },
       ),
-      bench,
+      tools,
     )
-    return await work({ scope, config, bench, head, base, openOlder })
+    return await work({ scope, config, tools, head, base, openOlder })
   } finally {
-    bench.close()
+    tools.close()
   }
 }
+
+/** One entry, undefined, if none is named. */
+export const configurationsOf = ({ config }: Workspace): (Configuration | undefined)[] =>
+  config.settings.configurations.length > 0 ? config.settings.configurations : [undefined]

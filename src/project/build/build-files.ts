@@ -1,23 +1,9 @@
+import type { Conventions } from '../../conventions/conventions.js'
 import { lazy, memoize, unique } from '../../model/collections.js'
 import { baseName, folderOf, isBuildFile, isWithin, stemOf } from '../../model/paths.js'
 import { identifiersIn } from '../../model/text.js'
 import type { Files } from '../scan/files.js'
-import { isAuxiliary, isVendored } from '../../conventions/conventions.js'
 
-const TEMPLATE_ENDINGS = [
-  '.in',
-  '.cmake',
-  '.cmakein',
-  '.cmake.in',
-  '.in.cmake',
-  '.meson',
-  '.tmpl',
-  '.template',
-  '.generic',
-  '.prebuilt',
-  '.m4',
-  '.j2',
-]
 const DRAFT_NAMES: Record<string, string> = {
   '0x': '11',
   '1y': '14',
@@ -38,11 +24,14 @@ export interface StandardEvidence {
 
 /** What the build files say. They are read as text and never run. */
 export class BuildFiles {
-  constructor(private readonly files: Files) {}
+  constructor(
+    private readonly files: Files,
+    readonly conventions: Conventions,
+  ) {}
 
   readonly paths = lazy(() =>
     [...this.files.tree.entries.keys()].filter(
-      (path) => isBuildFile(path) && !isVendored(path) && !this.files.isAmbient(path),
+      (path) => isBuildFile(path) && !this.conventions.isVendored(path) && !this.files.isAmbient(path),
     ),
   )
 
@@ -62,10 +51,34 @@ export class BuildFiles {
     return this.paths().find((path) => this.textOf(path).toLowerCase().includes(text.toLowerCase()))
   }
 
+  namesFolder(buildFile: string, folder: string): boolean {
+    return this.textOf(buildFile)
+      .split(/[\s"'(),;]+/)
+      .some(
+        (word) =>
+          word
+            .replace(/^-I|\/$/g, '')
+            .split('/')
+            .at(-1) === baseName(folder),
+      )
+  }
+
+  /** The build file that makes the compiler read this header first. A precompiled header does not count. */
+  forcing(header: string): string | undefined {
+    return this.paths().find((path) =>
+      [...this.textOf(path).matchAll(/(?<=[\s"'=:])(?:-include[\s"',;]+|[-/]FI\s*)([^\s"',;]+\.h\w*)/g)].some(
+        ([, named = '']) => baseName(named) === baseName(header),
+      ),
+    )
+  }
+
   /** The build files that may apply to a file, nearest first. */
   private governing(file: string): string[] {
     return this.paths()
-      .filter((path) => isWithin(file, folderOf(path)) || (/\.(cmake|mk|bzl)$/.test(path) && !isAuxiliary(path)))
+      .filter(
+        (path) =>
+          isWithin(file, folderOf(path)) || (/\.(cmake|mk|bzl)$/.test(path) && !this.conventions.isAuxiliary(path)),
+      )
       .sort((a, b) => Number(isWithin(file, folderOf(b))) - Number(isWithin(file, folderOf(a))) || b.length - a.length)
   }
 
@@ -117,7 +130,7 @@ export class BuildFiles {
     const stem = stemOf(name)
     const extension = name.slice(stem.length)
     const origins = [
-      ...TEMPLATE_ENDINGS.map((ending) => name + ending),
+      ...this.conventions.templateEndings.map((ending) => name + ending),
       ...[`.in${extension}`, `${extension}in`, '.in', '.cmake.in'].map((ending) => stem + ending),
       `${stem.replace(/(\.grpc)?\.pb(-c)?$/, '')}.proto`,
       `${stem.replace(/_generated$/, '')}.fbs`,

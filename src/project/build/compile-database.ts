@@ -1,6 +1,12 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import * as z from 'zod'
+import { readWorkFile, type Tree } from '../../git/tree.js'
+import { lazy, memoize, unique } from '../../model/collections.js'
+import type { Language } from '../../model/diagnostic.js'
+import { messageOf, UsageError } from '../../model/errors.js'
+import { baseName, folderOf, isCSource, isInTree, isSource } from '../../model/paths.js'
+import { decode, isFile, joinPath, listFolder, realPath, toPosix, treePath } from '../../system/files.js'
 import { COMPILER_NAME } from '../../toolchain/discovery.js'
 import {
   foldersIn,
@@ -11,12 +17,6 @@ import {
   splitCommand,
   type Option,
 } from '../../toolchain/flags.js'
-import { readWorkFile, type Tree } from '../../git/tree.js'
-import { lazy, memoize, unique } from '../../model/collections.js'
-import type { Language } from '../../model/diagnostic.js'
-import { messageOf, UsageError } from '../../model/errors.js'
-import { baseName, folderOf, isCSource, isInTree, isSource } from '../../model/paths.js'
-import { decode, isFile, joinPath, listFolder, realPath, toPosix, treePath } from '../../system/files.js'
 import type { Config } from '../config/config.js'
 
 const NAME = 'compile_commands.json'

@@ -1,9 +1,8 @@
 import picomatch from 'picomatch'
 import { baseName, folderOf, hasHeaderName, isWithin } from '../../model/paths.js'
 import { joinPath } from '../../system/files.js'
-import type { BuildFiles } from './build-files.js'
 import type { Files } from '../scan/files.js'
-import { isAuxiliary } from '../../conventions/conventions.js'
+import type { BuildFiles } from './build-files.js'
 
 export interface InstallList {
   buildFile: string
@@ -89,7 +88,7 @@ export function readInstallLists(files: Files, build: BuildFiles): InstallList[]
   const variables = new Map<string, string[]>()
   const buildFiles = build
     .paths()
-    .filter((path) => !isAuxiliary(path))
+    .filter((path) => !build.conventions.isAuxiliary(path))
     .sort((a, b) => a.split('/').length - b.split('/').length)
   return buildFiles.flatMap((buildFile) => {
     const reader = READERS[baseName(buildFile)] ?? (buildFile.endsWith('.cmake') ? readCMake : undefined)

@@ -3,8 +3,8 @@ import { best } from '../../model/collections.js'
 import { messageOf, UsageError } from '../../model/errors.js'
 import { folderOf, isInTree } from '../../model/paths.js'
 import { areSimilar, editDistance } from '../../model/text.js'
-import { configSchema } from './schema.js'
 import { Config } from './config.js'
+import { configSchema } from './schema.js'
 
 function offsetOf(document: Document, keys: readonly PropertyKey[]): number {
   const parent: unknown = document.getIn(keys.slice(0, -1), true)

@@ -1,7 +1,7 @@
 import * as z from 'zod'
+import { messageOf } from '../../model/errors.js'
 import { COMPILER_NAME } from '../../toolchain/discovery.js'
 import { isSafe, parseOptions, splitCommand, toArguments } from '../../toolchain/flags.js'
-import { messageOf } from '../../model/errors.js'
 import { DEFAULTS, INCLUDE_GROUPS } from './defaults.js'
 
 const text = z.string().min(1)

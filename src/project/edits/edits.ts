@@ -1,6 +1,6 @@
+import type { Tree } from '../../git/tree.js'
 import { groupBy, unique, uniqueBy } from '../../model/collections.js'
 import type { Edit } from '../../model/finding.js'
-import type { Tree } from '../../git/tree.js'
 import { encodingOf } from '../../system/files.js'
 
 const BOM = '\xef\xbb\xbf'

@@ -1,9 +1,9 @@
+import { includeFolderOf } from '../../conventions/include-folder.js'
 import { best, groupBy } from '../../model/collections.js'
 import type { Edit } from '../../model/finding.js'
 import { folderOf } from '../../model/paths.js'
-import { firstLineAfterBanner } from './include-edits.js'
-import { includeFolderOf } from '../../conventions/conventions.js'
 import type { Project } from '../project.js'
+import { firstLineAfterBanner } from './include-edits.js'
 
 const SAMPLE_SIZE = 30
 

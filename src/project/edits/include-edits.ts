@@ -1,9 +1,9 @@
 import path from 'node:path'
+import { includeFolderOf } from '../../conventions/include-folder.js'
 import { best, compareText, groupBy } from '../../model/collections.js'
 import type { Edit } from '../../model/finding.js'
 import { folderOf, isWithin, relativeTo } from '../../model/paths.js'
 import type { Edge } from '../include-graph.js'
-import { includeFolderOf, isAuxiliary } from '../../conventions/conventions.js'
 import type { Project } from '../project.js'
 import { asWritten, type Include } from '../scan/source-file.js'
 import { isSystemHeader } from '../stdlib/system-headers.js'
@@ -28,7 +28,8 @@ export function spellInclude(project: Project, from: string, target: string): st
   const worksHere = ({ include, root }: Edge): boolean =>
     leadsThere(include) && [undefined, root].includes(graph.resolve(from, include).root)
   // Tests and examples include the library as its clients do, which it cannot.
-  const isPeer = (edge: Edge): boolean => isAuxiliary(edge.from) === isAuxiliary(from)
+  const isPeer = (edge: Edge): boolean =>
+    project.conventions.isAuxiliary(edge.from) === project.conventions.isAuxiliary(from)
   const usual =
     candidates.length > 0
       ? candidates

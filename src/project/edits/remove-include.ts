@@ -2,13 +2,13 @@ import { unique } from '../../model/collections.js'
 import type { Edit } from '../../model/finding.js'
 import { isInTree } from '../../model/paths.js'
 import { listOf } from '../../model/text.js'
-import { declaredNames } from '../scan/declared-names.js'
-import { addInclude, replaceInclude, spellInclude } from './include-edits.js'
 import type { Edge } from '../include-graph.js'
 import type { DirectInclude, IncludeUsage } from '../includes/include-usage.js'
 import type { Project } from '../project.js'
+import { declaredNames } from '../scan/declared-names.js'
 import { standardHeadersOf, withImpliedHeaders } from '../stdlib/standard-symbols.js'
 import { isStandardHeader } from '../stdlib/system-headers.js'
+import { addInclude, replaceInclude, spellInclude } from './include-edits.js'
 
 const MAX_INCLUDERS = 300
 const MAX_RECOMPILED = 8

@@ -1,9 +1,9 @@
 import type { Edit } from '../../model/finding.js'
 import { baseName } from '../../model/paths.js'
-import { replaceInclude, spellInclude } from './include-edits.js'
 import type { Project } from '../project.js'
 import { asWritten } from '../scan/source-file.js'
 import { isSystemHeader } from '../stdlib/system-headers.js'
+import { replaceInclude, spellInclude } from './include-edits.js'
 
 const bare = (name: string): string => name.replace(/^[<"]|[>"]$/g, '')
 

@@ -1,10 +1,10 @@
 import { compareText, groupBy, unique } from '../../model/collections.js'
 import type { Diagnostic, Language } from '../../model/diagnostic.js'
 import { folderOf, hasHeaderName, isInTree, stemOf } from '../../model/paths.js'
-import { declaredNames } from '../scan/declared-names.js'
-import { isAuxiliary, otherPlatformIn } from '../../conventions/conventions.js'
-import { privatePragmaOf } from '../scan/pragmas.js'
+import { isAboutIncompleteType, languageHeaderIn, namesInMessage } from '../../toolchain/diagnostics.js'
 import type { Project } from '../project.js'
+import { declaredNames } from '../scan/declared-names.js'
+import { privatePragmaOf } from '../scan/pragmas.js'
 import { posixHeadersOf, standardHeadersOf } from '../stdlib/standard-symbols.js'
 import { C_HEADERS, CPP_HEADERS } from '../stdlib/system-headers.js'
 
@@ -30,24 +30,18 @@ export function suspectsOf(project: Project, error: Diagnostic): string[] {
   const pointedAt = onLine
     .filter(({ 0: name, index }) => index < error.column && error.column <= index + name.length)
     .map(([name]) => name)
-  const [, member, scope] = /'(\w+)' (?:in namespace|is not a member of) '([\w:]+)'/.exec(error.message) ?? []
-  const quoted = [
-    ...error.message
-      .replace(/; did you mean.*/, '')
-      .matchAll(/'(?:(?:const|struct|class|union|enum) )*([\w:]+)[^']*'/g),
-  ].map(([, name = '']) => name.replace(/::__\w+(?=::)/, ''))
+  const { qualified, quoted } = namesInMessage(error)
   const inFull = (name: string): string =>
     [...pointedAt, ...onLine.map(([text]) => text)].find((text) => text.split('::').includes(name)) ?? name
-  const named = member && scope ? [`${scope}::${member}`] : quoted.map(inFull)
+  const named = qualified ? [qualified] : quoted.map(inFull)
   // gcc names the field, not its incomplete type.
-  const namesNoType = /incomplete|storage size/.test(error.message) || quoted.length === 0
+  const namesNoType = isAboutIncompleteType(error) || quoted.length === 0
   return unique([...named, ...pointedAt, ...(namesNoType ? onLine.map(([name]) => name) : [])])
 }
 
 /** The standard header that the language itself needs for `typeid`, placement `new` or a braced list. */
-export function demandedHeader({ message }: Diagnostic): Provider | undefined {
-  const [, named] = /\binclude <(typeinfo|new|initializer_list|compare|coroutine)>/.exec(message) ?? []
-  const header = named ?? (/no matching function .*'operator new(\s?\[\])?\(\w+, /.test(message) ? 'new' : undefined)
+export function demandedHeader(error: Diagnostic): Provider | undefined {
+  const header = languageHeaderIn(error)
   return header === undefined ? undefined : { name: LANGUAGE_FEATURES[header] ?? header, header: `<${header}>` }
 }
 
@@ -97,10 +91,13 @@ export function providersOf(project: Project, file: string, name: string, langua
     weight * 4 +
     (stemOf(header).replace(/[-_]/g, '').toLowerCase() === part.replace(/_/g, '').toLowerCase() ? 2 : 0) +
     (folderOf(header) === folderOf(file) ? 1 : 0) -
-    (otherPlatformIn(header) || project.isLeftOut(header) ? 8 : 0)
+    (project.conventions.otherPlatformIn(header) || project.isLeftOut(header) ? 8 : 0)
   const own = (parts[0] === 'std' ? [] : [...parts].reverse()).flatMap((part) =>
     declaringHeaders(project, part)
-      .filter(({ header }) => header !== file && (!isAuxiliary(header) || isAuxiliary(file)))
+      .filter(
+        ({ header }) =>
+          header !== file && (!project.conventions.isAuxiliary(header) || project.conventions.isAuxiliary(file)),
+      )
       .sort((a, b) => score(b, part) - score(a, part) || compareText(a.header, b.header))
       .map(({ header }) => publicFaceOf(project, header)),
   )

@@ -1,13 +1,13 @@
-import type { Inclusion } from '../../toolchain/clang/unit.js'
 import { lazy } from '../../model/collections.js'
 import { isInTree, stemOf } from '../../model/paths.js'
 import { identifiersIn } from '../../model/text.js'
+import type { Inclusion } from '../../toolchain/clang/unit.js'
 import { declaredNames } from '../scan/declared-names.js'
-import { isUmbrella, type DirectInclude, type IncludeUsage } from './include-usage.js'
+import { opensBranch } from '../scan/directives.js'
 import { isAlwaysKept, isKept } from '../scan/pragmas.js'
-import { opensBranch } from '../scan/source-file.js'
 import { declaresName } from '../stdlib/standard-symbols.js'
 import { isStandardHeader } from '../stdlib/system-headers.js'
+import { isUmbrella, type DirectInclude, type IncludeUsage } from './include-usage.js'
 
 // These exist for their macros or side effects.
 const INDISPENSABLE =
@@ -123,13 +123,13 @@ export class IncludeExemptions {
           ))
       )
     const included = project.files.source(target)
-    const hasGuard = included.guard().pragmaOnce || included.guard().definition !== undefined
+
     const declaresNothing =
       !isUmbrella(included) && [...declaredNames(included).values()].every((weight) => weight === 0)
     const isConfiguration = project.config.includeMatcher(project.config.settings.includes.first)(target)
     const isSamePair = stemOf(this.includes.path).replace(/[-_](inl|impl)$/, '') === stemOf(target)
     return (
-      !hasGuard ||
+      !included.completesGuard() ||
       declaresNothing ||
       isAlwaysKept(included) ||
       isConfiguration ||

@@ -2,7 +2,7 @@ import { hasHeaderName, stemOf } from '../../model/paths.js'
 import type { INCLUDE_GROUPS } from '../config/defaults.js'
 import type { Edge } from '../include-graph.js'
 import type { Project } from '../project.js'
-import { CPP_HEADERS, isPlatformHeader, isSystemHeader } from '../stdlib/system-headers.js'
+import { CPP_HEADERS, isSystemHeader } from '../stdlib/system-headers.js'
 
 /** The include of the header that a source file implements. */
 export function ownHeaderOf(project: Project, source: string): Edge | undefined {
@@ -24,5 +24,5 @@ export function groupOf(project: Project, edge: Edge): (typeof INCLUDE_GROUPS)[n
   if (edge.to !== undefined)
     return project.isLeftOut(edge.to) && !project.files.isAmbient(edge.to) ? 'third-party' : 'project'
   if (CPP_HEADERS.has(spelling)) return 'c++'
-  return isSystemHeader(spelling) || isPlatformHeader(spelling) ? 'c' : 'third-party'
+  return isSystemHeader(spelling) || project.conventions.isPlatformHeader(spelling) ? 'c' : 'third-party'
 }

@@ -1,15 +1,16 @@
-import type { Inclusion, Reference, Unit, Usage } from '../../toolchain/clang/unit.js'
 import { groupBy, lazy, memoize, reach, routeTo, uniqueBy } from '../../model/collections.js'
 import type { Language } from '../../model/diagnostic.js'
 import { baseName, folderOf, isInTree, stemOf } from '../../model/paths.js'
+import type { Inclusion, Unit } from '../../toolchain/clang/unit.js'
+import type { Reference, Usage } from '../../toolchain/clang/usage.js'
+import { continuesIncluder, partRoleOf } from '../header-parts.js'
+import type { Project } from '../project.js'
 import { declaredNames } from '../scan/declared-names.js'
 import { isExported, privatePragmaOf } from '../scan/pragmas.js'
-import type { Project } from '../project.js'
-import { publicFaceOf, standardProvider } from './headers-for-name.js'
-import { continuesIncluder, partRoleOf } from '../header-parts.js'
 import type { Include, SourceFile } from '../scan/source-file.js'
 import { standardHeadersOf, withImpliedHeaders } from '../stdlib/standard-symbols.js'
 import { isStandardHeader, isSystemHeader } from '../stdlib/system-headers.js'
+import { publicFaceOf, standardProvider } from './headers-for-name.js'
 
 /** An active include of the file that is looked at. */
 export interface DirectInclude extends Inclusion {

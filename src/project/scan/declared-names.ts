@@ -1,4 +1,5 @@
-import { macroNameOf, type SourceFile } from './source-file.js'
+import { macroNameOf } from './directives.js'
+import type { SourceFile } from './source-file.js'
 
 const KEYWORDS =
   /^(if|for|while|switch|return|sizeof|decltype|noexcept|static_assert|alignas|operator|void|int|char|long|short|unsigned|signed|float|double|bool|const|typedef|using|extern|static|inline|constexpr|struct|union|enum|class|namespace|typename|auto|final|default|delete|override|__attribute__|__declspec)$/

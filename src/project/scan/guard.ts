@@ -1,5 +1,6 @@
+import { FEATURE_TEST, GUARD_LIKE } from '../../conventions/guard-names.js'
 import { areSimilar, editDistance } from '../../model/text.js'
-import type { Directive, SourceFile } from './source-file.js'
+import { macroNameOf, type Directive } from './directives.js'
 
 export interface Guard {
   pragmaOnce: boolean
@@ -19,9 +20,6 @@ export interface Guard {
 
 /** A guard comes early, after a few checks at most. */
 const MAX_CANDIDATES = 12
-const FEATURE_TEST = /(^|_)(HAVE|HAS|USE|NO|WITH|WITHOUT|DISABLE)_/
-const GUARD_LIKE = /(^|_)(H|HH|HPP|HXX|INCLUDED?|GUARD)(_|$)/i
-
 /** `NDEBUG` and `DEBUG` are two switches, not a slip of the finger. */
 const isSlip = (a: string, b: string): boolean => editDistance(a, b) <= 2 && !a.endsWith(b) && !b.endsWith(a)
 
@@ -32,12 +30,19 @@ function testedMacro({ name, argument }: Directive): { macro: string; negated: b
   return match?.[3] ? { macro: match[3], negated: match[1] !== undefined } : undefined
 }
 
-export function findGuard(file: SourceFile): Guard {
+/** What of a file a guard is read from. */
+interface ScannedText {
+  directives: Directive[]
+  code: string
+  bodyLines: () => string[]
+}
+
+export function findGuard(file: ScannedText): Guard {
   const { directives } = file
   const pragmaOnce =
     directives.some(({ name, argument }) => name === 'pragma' && /^once\b/.test(argument)) ||
     /\b_Pragma\s*\(\s*"once"/.test(file.code)
-  const nameIn = ({ argument }: Directive): string => /^\w*/.exec(argument)?.[0] ?? ''
+
   const isBare = ({ argument }: Directive): boolean => /^\w+(\s+(1|\w+))?$/.test(argument)
 
   for (const test of directives
@@ -51,7 +56,8 @@ export function findGuard(file: SourceFile): Guard {
       : directives.find(({ name, previous }) => name === 'else' && previous === test)
     if (!opening) {
       const next = directives[directives.indexOf(test) + 1]
-      const isInverted = next?.name === 'define' && nameIn(next) === macro && GUARD_LIKE.test(macro) && isBare(next)
+      const isInverted =
+        next?.name === 'define' && macroNameOf(next) === macro && GUARD_LIKE.test(macro) && isBare(next)
       if (isInverted && test.name === 'ifdef')
         return { pragmaOnce, macro, test, opening: test, definition: next, inverted: true }
       continue
@@ -68,7 +74,7 @@ export function findGuard(file: SourceFile): Guard {
       !hasCode(0, test.line) &&
       !hasCode(end)
 
-    const definition = inside.find((directive) => directive.name === 'define' && nameIn(directive) === macro)
+    const definition = inside.find((directive) => directive.name === 'define' && macroNameOf(directive) === macro)
     if (definition) {
       // `#ifndef X / #define X 4 / #endif` gives a default; a guard holds something more.
       const holdsMore = inside.length > 1 || hasCode(opening.line, end - 1)
@@ -82,9 +88,9 @@ export function findGuard(file: SourceFile): Guard {
       first?.name === 'define' &&
       isBare(first) &&
       !hasCode(0, first.line) &&
-      (GUARD_LIKE.test(`${macro}_${nameIn(first)}`) ||
-        (isSlip(macro, nameIn(first)) && hasCode(opening.line, end - 1) && wrapsFile())) &&
-      (areSimilar(macro, nameIn(first)) || (GUARD_LIKE.test(macro) && GUARD_LIKE.test(nameIn(first))))
+      (GUARD_LIKE.test(`${macro}_${macroNameOf(first)}`) ||
+        (isSlip(macro, macroNameOf(first)) && hasCode(opening.line, end - 1) && wrapsFile())) &&
+      (areSimilar(macro, macroNameOf(first)) || (GUARD_LIKE.test(macro) && GUARD_LIKE.test(macroNameOf(first))))
     if (meantAsGuard && (inside.length > 1 || hasCode(opening.line, end - 1) || wrapsFile()))
       return { pragmaOnce, macro, test, opening, definition: first, mismatched: true }
     if (tested.negated && GUARD_LIKE.test(macro) && wrapsFile()) return { pragmaOnce, macro, test, opening }

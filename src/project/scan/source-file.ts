@@ -3,20 +3,10 @@ import { blank, blankComments, DIRECTIVE } from '../../model/lexical.js'
 import { inMiB, LIMITS } from '../../model/limits.js'
 import { identifiersIn } from '../../model/text.js'
 import { decode, encodingOf } from '../../system/files.js'
+import { lineCounter, opensBranch, scanDirectives, type Directive } from './directives.js'
 import { findGuard, type Guard } from './guard.js'
 
 // This scan only proposes: where to look, what to try, which files to lay out. Compilers decide.
-
-export interface Directive {
-  name: string
-  argument: string
-  line: number
-  lastLine: number
-  /** The `#if`, `#elif` or `#else` whose branch holds this directive. */
-  parent?: Directive
-  /** For `#elif`, `#else` and `#endif`: the branch that they end. */
-  previous?: Directive
-}
 
 export interface Include {
   /** Undefined when a macro gives the name. */
@@ -37,47 +27,6 @@ export interface Comment {
 
 export const asWritten = ({ spelling = '', angled }: Pick<Include, 'spelling' | 'angled'>): string =>
   angled ? `<${spelling}>` : `"${spelling}"`
-
-export const opensBranch = ({ name }: Directive): boolean => /^(if|el)/.test(name)
-
-/** What a branch depends on: its own condition and those of the branches before it. */
-export const conditionOf = (branch: Directive): string =>
-  branch.previous ? `${conditionOf(branch.previous)} ${branch.argument}` : branch.argument
-
-export const macroNameOf = ({ argument }: Directive): string => /^\w*/.exec(argument)?.[0] ?? ''
-
-/** Turns ascending offsets into line numbers. */
-function lineCounter(text: string): (offset: number) => number {
-  let line = 1
-  let next = text.indexOf('\n')
-  return (offset) => {
-    for (; next !== -1 && next < offset; next = text.indexOf('\n', next + 1)) line++
-    return line
-  }
-}
-
-function scanDirectives(code: string): Directive[] {
-  const lineAt = lineCounter(code)
-  const directives: Directive[] = []
-  let open: Directive | undefined
-  for (const { 0: text, index } of code.matchAll(DIRECTIVE)) {
-    const [, name = '', argument = ''] = /^\s*#\s*(\w*)([^]*)/.exec(text.replace(/\\[ \t]*\n/g, '')) ?? []
-    const directive: Directive = {
-      name,
-      argument: argument.trim(),
-      line: lineAt(index),
-      lastLine: lineAt(index + text.length),
-    }
-    if (/^(el|endif)/.test(name)) {
-      directive.previous = open
-      open = open?.parent
-    }
-    directive.parent = open
-    if (opensBranch(directive)) open = directive
-    directives.push(directive)
-  }
-  return directives
-}
 
 export class SourceFile {
   readonly text: string
@@ -171,8 +120,13 @@ export class SourceFile {
   }
 
   /** Whether it has `#pragma once` or tests a guard macro, soundly or not. */
-  hasGuard(): boolean {
+  attemptsGuard(): boolean {
     return this.guard().pragmaOnce || this.guard().macro !== undefined
+  }
+
+  /** Whether it has `#pragma once` or a guard that also defines a macro. */
+  completesGuard(): boolean {
+    return this.guard().pragmaOnce || this.guard().definition !== undefined
   }
 
   private branchesUpFrom(innermost: Directive | undefined): Directive[] {

@@ -28,13 +28,8 @@ const POSIX_HEADERS = new Set(
 const POSIX_FOLDER_HEADERS =
   /^(sys\/(cdefs|epoll|file|ioctl|ipc|mman|msg|param|poll|queue|resource|select|sem|shm|socket|stat|statvfs|syscall|time|times|types|uio|un|utsname|wait)|netinet\/(in|ip|tcp|udp)|arpa\/inet|net\/if)\.h$/
 
-const PLATFORM_HEADER =
-  /^((win(dows|sock2?|def|base|nt|error|crypt|http|inet|user|ternl|apifamily)|ws2\w+|mswsock|io|direct|process|conio|tchar|intrin|crtdbg|basetsd|objbase|shlobj|shlwapi|d3d\w*|dxgi\w*|sal|TargetConditionals|Availability\w*|jni|emscripten|arm_\w+|altivec|riscv_\w+|\w+intrin|Arduino)\.h|(sys|linux|asm|mach|mach-o|machine|android|libkern|dispatch|os|objc|winrt|wrl|avr|emscripten|Core\w+|Foundation|Cocoa|AppKit|UIKit|IOKit|Security|CommonCrypto|Metal)\/.+)$/i
-
 export const isStandardHeader = (spelling: string): boolean => C_HEADERS.has(spelling) || CPP_HEADERS.has(spelling)
 
 /** A header of ISO C, ISO C++ or POSIX. */
 export const isSystemHeader = (spelling: string): boolean =>
   isStandardHeader(spelling) || POSIX_HEADERS.has(spelling) || POSIX_FOLDER_HEADERS.test(spelling)
-
-export const isPlatformHeader = (spelling: string): boolean => PLATFORM_HEADER.test(spelling)

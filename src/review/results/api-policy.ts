@@ -1,17 +1,14 @@
 import picomatch from 'picomatch'
-import { latestRelease } from '../../git/base.js'
-import { readChange } from '../../git/change.js'
 import { BREAK_ADVICE, type ApiVerdict } from '../../model/api-verdict.js'
-import { unique } from '../../model/collections.js'
 import { isBreak, type Severity } from '../../model/finding.js'
 import { code } from '../../model/text.js'
 import type { Settings } from '../../project/config/schema.js'
-import { AS_CPP } from '../../compile/flags/dialects.js'
+import { isSuppressed } from '../../project/scan/pragmas.js'
+import type { Ruling } from '../../rules/rule.js'
 import { unusedAcceptance } from '../../rules/stage-rules.js'
-import { ApiReview, type Judged } from '../stages/api/compare-api.js'
-import { examine } from '../stages/compile/compile-file.js'
-import { capped, excerptAt, type Ruling } from './policy.js'
-import type { Run } from '../run.js'
+import type { ApiInput } from '../stages/api/input.js'
+import type { Judged } from '../stages/api/judge-changes.js'
+import { capped, excerptAt, suppressionNote, type Policy } from './policy.js'
 
 function accepts({ symbol, rule }: Settings['accept'][number], { suspicion, judgement }: Judged): boolean {
   const matches = (name: string): boolean =>
@@ -26,92 +23,41 @@ function accepts({ symbol, rule }: Settings['accept'][number], { suspicion, judg
   )
 }
 
-/** The breaks that no client of the latest release can notice, each with the reason. */
-async function unreleased(run: Run, breaks: Judged[]): Promise<Map<Judged, string>> {
-  const { repository, commits } = run.scope
-  const pattern = run.config.settings.released
-  if (pattern === undefined || commits.base === undefined || breaks.length === 0) return new Map()
-  const release = await latestRelease(repository, pattern, commits.base)
-  if (release === 'none')
-    return new Map(breaks.map((one) => [one, `no tag matches ${code(pattern)}, so nothing was released`]))
-  const side =
-    release === 'unknown'
-      ? undefined
-      : await run.openOlder(await readChange(repository, release.commit, commits.head, run.options.isCheckedOut))
-  if (release === 'unknown' || !side) {
-    run.policy.notes.add(
-      `The tags ${code(pattern)} could not be listed, so everything counts as released. Check out with \`fetch-depth: 0\`.`,
-    )
-    return new Map()
-  }
-
-  const review = new ApiReview(run, side)
-  const compared = new Set<string>()
-  const pathAtRelease = (header: string): string | undefined =>
-    [run.plan.diff.basePathOf(header) ?? header, header].find((path) => side.project.tree.has(path))
-  for (const header of unique(breaks.filter(({ dialect }) => dialect).flatMap(({ headers }) => headers))) {
-    const subject = {
-      ...(run.plan.all.get(header) ?? { path: header, involvement: 'affected' }),
-      basePath: pathAtRelease(header),
-    }
-    const examinations =
-      subject.basePath === undefined
-        ? []
-        : await Promise.all(
-            run.configurations.map((configuration) => examine(run, subject, configuration, { declarations: true })),
-          )
-    const results = await Promise.all(examinations.flat().map((examination) => review.compare(subject, examination)))
-    if (results.length > 0 && results.every(({ problem }) => !problem)) compared.add(header)
-  }
-  const stillBroken = new Set(
-    (await review.finish())
-      .filter(({ judgement }) => isBreak(judgement.impact))
-      .map(({ suspicion }) => suspicion.symbol),
-  )
-  const wasReleased = ({ suspicion: { symbol }, headers, dialect }: Judged): boolean => {
-    if (!dialect) return headers.some((header) => side.project.tree.has(run.plan.diff.basePathOf(header) ?? header))
-    const parts = symbol.split('::')
-    const isNamed = (): boolean =>
-      side.project
-        .headers()
-        .some((header) => parts.every((part) => side.project.files.source(header).identifiers().has(part)))
-    const isBrokenWhole = parts.some((_, index) => stillBroken.has(parts.slice(0, index + 1).join('::')))
-    return isBrokenWhole || (!headers.every((header) => compared.has(header)) && isNamed())
-  }
-  return new Map(
-    breaks
-      .filter((one) => !wasReleased(one))
-      .map((one) => [one, `the latest release, ${release.tag}, did not have it in this form`]),
-  )
+interface Acceptance {
+  policy: Policy
+  /** Those of the pull request. */
+  labels?: string[]
+  /** The breaks of what was never released, each with the reason. */
+  unreleased: ReadonlyMap<Judged, string>
 }
 
 /** Places judged changes at the head and gives each its level. */
-export async function applyApiPolicy(
-  run: Run,
+export function applyApiPolicy(
+  input: ApiInput,
   judged: Judged[],
-): Promise<{ verdicts: ApiVerdict[]; rulings: Ruling[] }> {
-  const { head, base, plan, policy, config } = run
+  { policy, labels, unreleased }: Acceptance,
+): { verdicts: ApiVerdict[]; rulings: Ruling[]; notes: string[] } {
+  const { head, base, plan } = input
+  const { config } = head.project
+  const notes: string[] = []
   const { accept, 'accept-label': label } = config.settings
-  const isGuess = head.project.isPublicGuessed() || base?.project.isPublicGuessed() === true
-  const excused = await unreleased(
-    run,
-    judged.filter(({ judgement }) => isBreak(judgement.impact)),
-  )
+  const isGuess = head.project.isPublicGuessed() || base.project.isPublicGuessed()
 
   const verdicts = judged.map((one): ApiVerdict => {
     const { suspicion, judgement, dialect, header, headers } = one
     const { rule, symbol, what, before, after, cause, explains, explainedBy, fold, at, order } = suspicion
     const path = at.side === 'base' ? plan.diff.headPathOf(at.path) : at.path
     const line = (at.side === 'base' ? plan.diff.linesOf(path)?.toAfter(at.line) : undefined) ?? at.line
-    const isLabelled = isBreak(judgement.impact) && run.options.labels?.includes(label)
-    const isSuppressed = policy.suppresses(head.project, rule, path, line, true)
+    const isLabelled = isBreak(judgement.impact) && labels?.includes(label)
+    const isSilenced = isSuppressed(head.project.files.source(path), line, rule)
+    if (isSilenced) notes.push(suppressionNote(rule, path, line))
     const accepted =
       accept.find((entry) => accepts(entry, one))?.reason ??
       (isLabelled
         ? `the pull request is labelled ${code(label)}`
-        : isSuppressed
+        : isSilenced
           ? 'a comment suppresses it'
-          : excused.get(one))
+          : unreleased.get(one))
     const ceilings: (Severity | undefined)[] = [
       suspicion.ceiling,
       isGuess ? 'warning' : undefined,
@@ -139,11 +85,11 @@ export async function applyApiPolicy(
       what,
       cause,
       rank: [
-        Number(dialect?.language === AS_CPP),
+        Number(dialect?.isCAsCpp === true),
         String(order).padStart(3, '0'),
         Number(header !== path),
         header,
-        run.configurations.indexOf(dialect?.configuration),
+        input.configurations.indexOf(dialect?.configuration),
       ].join(' '),
       headers,
       explains,
@@ -164,5 +110,5 @@ export async function applyApiPolicy(
       },
     ]
   })
-  return { verdicts, rulings }
+  return { verdicts, rulings, notes }
 }

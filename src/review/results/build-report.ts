@@ -1,4 +1,3 @@
-import { consolidate } from '../../api/diff/verdicts.js'
 import type { ApiVerdict } from '../../model/api-verdict.js'
 import { best, compareText, groupBy, unique } from '../../model/collections.js'
 import { isBreak, SEVERITIES, type Finding } from '../../model/finding.js'
@@ -6,11 +5,12 @@ import { LIMITS } from '../../model/limits.js'
 import type { Bump, HeaderResult, Report } from '../../model/report.js'
 import { listOf, truncate } from '../../model/text.js'
 import { digest } from '../../system/files.js'
+import { consolidate } from './consolidate.js'
 
 export const fingerprintOf = (...parts: string[]): string => digest(parts.join('\0')).slice(0, 32)
 
 /** All that goes into a report. Shards each have their own, and their union gives the same report as one run. */
-export interface Material extends Omit<Report, 'schemaVersion' | 'verdict' | 'bump' | 'apiVerdicts'> {
+export interface ReportParts extends Omit<Report, 'schemaVersion' | 'verdict' | 'bump' | 'apiVerdicts'> {
   apiVerdicts: ApiVerdict[]
 }
 
@@ -83,7 +83,7 @@ const worstFirst = (a: Finding, b: Finding): number =>
   a.line - b.line ||
   compareText(a.rule + a.message, b.rule + b.message)
 
-export function assemble({ apiVerdicts, findings: others, headers, notes, shard, ...facts }: Material): Report {
+export function buildReport({ apiVerdicts, findings: others, headers, notes, shard, ...facts }: ReportParts): Report {
   const verdicts = consolidate(apiVerdicts)
   const changed = new Set(apiVerdicts.flatMap((verdict) => verdict.headers))
   const findings = joinConfigurations([...others, ...verdicts.flatMap(toFinding)], facts.configurations ?? []).sort(

@@ -7,7 +7,7 @@ import type { Report } from '../../model/report.js'
 import { listOf } from '../../model/text.js'
 import { unusedAcceptance } from '../../rules/stage-rules.js'
 import { decode, listFolder, statOf } from '../../system/files.js'
-import { assemble } from './build-report.js'
+import { buildReport } from './build-report.js'
 
 const place = { rule: z.string(), path: z.string(), line: z.int().positive() }
 const shardSchema = z.looseObject({
@@ -86,7 +86,7 @@ export function mergeShards(paths: readonly string[]): Report {
   const holds = ({ rule, fingerprint }: Report['findings'][number]): boolean =>
     rule !== unusedAcceptance.id ||
     shards.every(({ findings }) => findings.some((other) => other.fingerprint === fingerprint))
-  return assemble({
+  return buildReport({
     base: first.base,
     head: first.head,
     configurations: first.configurations,

@@ -2,10 +2,11 @@ import { milder, type Finding, type Impact, type Level, type Severity } from '..
 import { LIMITS } from '../../model/limits.js'
 import { code, truncate } from '../../model/text.js'
 import type { Config } from '../../project/config/config.js'
-import { isSuppressed } from '../../project/scan/pragmas.js'
 import type { Project } from '../../project/project.js'
-import { API_RULE_LIST, defaultLevelOf, FILE_RULES, LEVEL_OF_IMPACT } from '../../rules/index.js'
-import type { Draft } from '../../rules/rule.js'
+import { isSuppressed } from '../../project/scan/pragmas.js'
+import { FILE_RULES } from '../../rules/file/index.js'
+import { API_RULE_LIST, defaultLevelOf, LEVEL_OF_IMPACT } from '../../rules/index.js'
+import type { FileRule, Ruling } from '../../rules/rule.js'
 import { fingerprintOf } from './build-report.js'
 
 const MAX_EXCERPT = 240
@@ -18,19 +19,12 @@ export function excerptAt(project: Project, path: string, line: number): string 
   return text?.trim() ? truncate(text.trimEnd(), MAX_EXCERPT) : undefined
 }
 
-/** A draft that the pipeline has finished with. */
-export interface Ruling extends Omit<Draft, 'fix'> {
-  rule: string
-  path: string
-  preexisting?: boolean
-  fix?: Finding['fix']
-  configuration?: string
-}
+/** A comment that the change itself needs is worth a reviewer's look. */
+export const suppressionNote = (rule: string, path: string, line: number): string =>
+  `A comment suppresses ${code(rule)} at ${path}:${line}.`
 
 /** How loudly each rule speaks. */
 export class Policy {
-  readonly notes = new Set<string>()
-
   constructor(private readonly config: Config) {}
 
   levelOf(rule: string): Level {
@@ -47,9 +41,13 @@ export class Policy {
     return rules[rule] ?? rules[`api-${impact}`] ?? overall
   }
 
+  get fileRules(): FileRule[] {
+    return FILE_RULES.filter(({ id }) => this.isOn(id))
+  }
+
   /** Whether a rule that is on looks at a header's parse. */
   get needsParse(): boolean {
-    return FILE_RULES.some(({ id, needsParse }) => needsParse && this.isOn(id))
+    return this.fileRules.some(({ needsParse }) => needsParse)
   }
 
   get comparesApi(): boolean {
@@ -58,20 +56,16 @@ export class Policy {
     )
   }
 
-  /** Whether a comment silences a finding. One that the change itself needs is worth a reviewer's look. */
-  suppresses(project: Project, rule: string, path: string, line: number, isNew: boolean): boolean {
-    if (!isSuppressed(project.files.source(path), line, rule)) return false
-    if (isNew && project.history) this.notes.add(`A comment suppresses ${code(rule)} at ${path}:${line}.`)
-    return true
-  }
-
-  toFinding(
+  /** What a ruling comes to: a finding, a note that a comment silenced it, or nothing. */
+  apply(
     project: Project,
     { rule, path, line, column, message, key, ceiling, preexisting, fix, configuration }: Ruling,
-  ): Finding | undefined {
+  ): { finding?: Finding; note?: string } {
     const severity = capped(this.levelOf(rule), preexisting ? 'notice' : ceiling)
-    if (severity === 'off' || this.suppresses(project, rule, path, line, !preexisting)) return undefined
-    return {
+    if (severity === 'off') return {}
+    if (isSuppressed(project.files.source(path), line, rule))
+      return preexisting || !project.history ? {} : { note: suppressionNote(rule, path, line) }
+    const finding = {
       rule,
       severity,
       path,
@@ -84,5 +78,6 @@ export class Policy {
       fix,
       ...(configuration !== undefined && { configurations: [configuration] }),
     }
+    return { finding }
   }
 }

@@ -1,4 +1,5 @@
 import { about } from '../../api/diff/comparison.js'
+import { usesOf } from '../../api/probes/uses.js'
 import { isNarrower } from '../../api/surface/surface.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
@@ -16,7 +17,7 @@ export const accessReduced: ApiRule = {
         before: `${pair.before.access}: ${pair.before.text}`,
         after: `${pair.after.access}: ${pair.after.text}`,
         what: `${code(pair.symbol)} became ${pair.after.access}`,
-        probes: client.uses(pair.before, pair.site),
+        probes: usesOf(client, pair.before, pair.site),
         unproved: 'source',
       })),
 }

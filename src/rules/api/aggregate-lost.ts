@@ -1,8 +1,8 @@
 import { about, keptOf } from '../../api/diff/comparison.js'
 import { probes } from '../../api/probes/probe.js'
 import { fieldsOf, functionsOf } from '../../api/surface/surface.js'
-import type { RecordDeclaration } from '../../toolchain/clang/declarations.js'
 import { code } from '../../model/text.js'
+import type { RecordDeclaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
 
 /** Larger structs are filled in by name. */

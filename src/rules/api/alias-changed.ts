@@ -1,11 +1,11 @@
 import { about, keptOf } from '../../api/diff/comparison.js'
-import type { Client } from '../../api/probes/client-code.js'
-import { instancesOf } from '../../api/surface/template-samples.js'
-import type { Kept } from '../../api/surface/pairing.js'
-import { probes, type Probe } from '../../api/probes/probe.js'
 import { areSameToMachine, blameTypes, fromTo } from '../../api/diff/type-changes.js'
-import type { AliasDeclaration, Type } from '../../toolchain/clang/declarations.js'
+import type { Client } from '../../api/probes/client-code.js'
+import { probes, type Probe } from '../../api/probes/probe.js'
+import type { Kept } from '../../api/surface/pairs.js'
+import { instancesOf } from '../../api/surface/template-samples.js'
 import { code } from '../../model/text.js'
+import type { AliasDeclaration, Type } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
 
 function usesAsOldType(client: Client, { instances }: Kept, old: Type): Probe[] {

@@ -1,8 +1,8 @@
 import { keptOf } from '../../api/diff/comparison.js'
 import { suspectLayout } from '../../api/diff/record-layout.js'
 import { fieldsOf, type Surface } from '../../api/surface/surface.js'
-import type { RecordDeclaration } from '../../toolchain/clang/declarations.js'
 import { code } from '../../model/text.js'
+import type { RecordDeclaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
 
 /** The bases that take up room. */

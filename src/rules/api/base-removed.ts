@@ -1,9 +1,9 @@
 import { about, keptOf } from '../../api/diff/comparison.js'
-import type { Pairing } from '../../api/surface/pairing.js'
-import { probes } from '../../api/probes/probe.js'
 import { spell } from '../../api/diff/type-changes.js'
-import type { RecordDeclaration } from '../../toolchain/clang/declarations.js'
+import { probes } from '../../api/probes/probe.js'
+import type { Pairing } from '../../api/surface/pairing.js'
 import { code } from '../../model/text.js'
+import type { RecordDeclaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
 
 /** The answer of a trait, and the deprecated bases that only supply typedefs. */

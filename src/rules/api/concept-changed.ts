@@ -1,9 +1,9 @@
 import { about } from '../../api/diff/comparison.js'
 import type { Client } from '../../api/probes/client-code.js'
 import { probes } from '../../api/probes/probe.js'
-import type { Declaration } from '../../toolchain/clang/declarations.js'
 import { unique } from '../../model/collections.js'
 import { code } from '../../model/text.js'
+import type { Declaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
 
 const CANDIDATES = [

@@ -1,11 +1,11 @@
-import { callOf, calls } from '../../api/probes/calls.js'
 import { about, aboutRemoval, keptOf, placeOf, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
+import { callOf, calls } from '../../api/probes/calls.js'
 import type { Client } from '../../api/probes/client-code.js'
-import { bind } from '../../api/surface/template-samples.js'
-import type { Kept } from '../../api/surface/pairing.js'
 import { probes, type Probe } from '../../api/probes/probe.js'
-import type { FunctionDeclaration } from '../../toolchain/clang/declarations.js'
+import type { Kept } from '../../api/surface/pairs.js'
+import { bind } from '../../api/surface/template-samples.js'
 import { code } from '../../model/text.js'
+import type { FunctionDeclaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
 
 const isImmediate = ({ text }: FunctionDeclaration): boolean => /\bconsteval\b/.test(text)

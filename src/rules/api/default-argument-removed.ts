@@ -1,5 +1,5 @@
-import { calls } from '../../api/probes/calls.js'
 import { about, keptOf } from '../../api/diff/comparison.js'
+import { calls } from '../../api/probes/calls.js'
 import { requiredArguments } from '../../api/surface/surface.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'

@@ -1,6 +1,6 @@
 import { about } from '../../api/diff/comparison.js'
-import type { Declaration } from '../../toolchain/clang/declarations.js'
 import { code } from '../../model/text.js'
+import type { Declaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
 
 function defaultsOf(declaration: Declaration): Map<string, { written: string; meaning: string }> {

@@ -1,5 +1,6 @@
 import { about, keptOf, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
 import { removalsOf, suspectRemoval } from '../../api/diff/removal.js'
+import { usesOf } from '../../api/probes/uses.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 
@@ -10,7 +11,7 @@ const movedAway = (comparison: Comparison): Suspicion[] =>
     .map((pair) => ({
       ...about(pair, 'enumerators'),
       what: `The enumerators of ${code(pair.symbol)} moved to another scope`,
-      probes: pair.before.enumerators.slice(0, 1).flatMap((first) => comparison.client.uses(first, pair.site)),
+      probes: pair.before.enumerators.slice(0, 1).flatMap((first) => usesOf(comparison.client, first, pair.site)),
     }))
 
 export const enumeratorRemoved: ApiRule = {

@@ -1,9 +1,9 @@
 import { about, keptOf, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
-import type { Kept } from '../../api/surface/pairing.js'
-import { probes } from '../../api/probes/probe.js'
 import { areSameToMachine, blameTypes, differInQualifiersOnly, fromTo } from '../../api/diff/type-changes.js'
-import type { FieldDeclaration } from '../../toolchain/clang/declarations.js'
+import { probes } from '../../api/probes/probe.js'
+import type { Kept } from '../../api/surface/pairs.js'
 import { code } from '../../model/text.js'
+import type { FieldDeclaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
 
 const isMutable = ({ text }: FieldDeclaration): boolean => /\bmutable\b/.test(text)

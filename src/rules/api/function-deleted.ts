@@ -1,4 +1,5 @@
 import { about, keptOf } from '../../api/diff/comparison.js'
+import { usesOf } from '../../api/probes/uses.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 
@@ -12,7 +13,7 @@ export const functionDeleted: ApiRule = {
       .map((pair) => ({
         ...about(pair),
         what: `${code(pair.symbol)} is now deleted`,
-        probes: comparison.client.uses(pair.before, pair.site),
+        probes: usesOf(comparison.client, pair.before, pair.site),
         unproved: 'source',
       })),
 }

@@ -1,5 +1,5 @@
-import { implicitConversions } from '../../api/probes/calls.js'
 import { about, keptOf } from '../../api/diff/comparison.js'
+import { implicitConversions } from '../../api/probes/calls.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 

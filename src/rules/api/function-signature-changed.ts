@@ -1,10 +1,12 @@
 import { about, keptOf } from '../../api/diff/comparison.js'
-import type { Kept, Pairing } from '../../api/surface/pairing.js'
-import { requiredArguments } from '../../api/surface/surface.js'
 import { areSameToMachine, blameTypes, differInQualifiersOnly, fromTo } from '../../api/diff/type-changes.js'
-import type { FunctionDeclaration, Type } from '../../toolchain/clang/declarations.js'
+import { usesOf } from '../../api/probes/uses.js'
+import type { Pairing } from '../../api/surface/pairing.js'
+import type { Kept } from '../../api/surface/pairs.js'
+import { requiredArguments } from '../../api/surface/surface.js'
 import type { Impact } from '../../model/finding.js'
 import { code, count, listOf } from '../../model/text.js'
+import type { FunctionDeclaration, Type } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
 
 function changedTypes(pairing: Pairing, { before, after }: Kept<FunctionDeclaration>): [Type, Type][] {
@@ -84,9 +86,9 @@ export const functionSignatureChanged: ApiRule = {
         ...about(pair),
         ...blame,
         what,
-        probes: client
-          .uses(before, site)
-          .map((probe) => (isSameArity ? { ...probe, code: client.strictly(probe.code) } : probe)),
+        probes: usesOf(client, before, site).map((probe) =>
+          isSameArity ? { ...probe, code: client.strictly(probe.code) } : probe,
+        ),
         intact: isLinked ? 'abi' : harmless,
         unproved: rejectsEveryOldCall(pairing, pair) ? 'source' : isLinked ? 'abi' : 'behavior',
         explainedBy: [...(blame.explainedBy ?? []), `template ${site.owner}`],

@@ -1,3 +1,4 @@
+import type { ApiRule } from '../rule.js'
 import { accessReduced } from './access-reduced.js'
 import { aggregateLost } from './aggregate-lost.js'
 import { aliasChanged } from './alias-changed.js'
@@ -41,7 +42,6 @@ import { usingRemoved } from './using-removed.js'
 import { variableRemoved } from './variable-removed.js'
 import { variableTypeChanged } from './variable-type-changed.js'
 import { vtableChanged } from './vtable-changed.js'
-import type { ApiRule } from '../rule.js'
 
 /** Where two rules explain one change equally well, the earlier one speaks. */
 export const API_RULES: readonly ApiRule[] = [

@@ -1,9 +1,9 @@
 import { about, keptOf, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
-import type { Kept } from '../../api/surface/pairing.js'
 import { probes } from '../../api/probes/probe.js'
+import type { Kept } from '../../api/surface/pairs.js'
 import { requiredArguments } from '../../api/surface/surface.js'
-import type { Declaration, MacroDeclaration } from '../../toolchain/clang/declarations.js'
 import { code } from '../../model/text.js'
+import type { Declaration, MacroDeclaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
 
 const arityOf = ({ parameters }: MacroDeclaration): string =>

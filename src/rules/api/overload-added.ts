@@ -1,11 +1,11 @@
-import { calls } from '../../api/probes/calls.js'
 import { causeOf, placeOf } from '../../api/diff/comparison.js'
+import { calls } from '../../api/probes/calls.js'
 import type { Client } from '../../api/probes/client-code.js'
-import type { Site } from '../../api/surface/pairing.js'
 import type { Probe } from '../../api/probes/probe.js'
+import type { Site } from '../../api/surface/pairs.js'
 import { requiredArguments } from '../../api/surface/surface.js'
-import type { FunctionDeclaration } from '../../toolchain/clang/declarations.js'
 import { code } from '../../model/text.js'
+import type { FunctionDeclaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
 
 /** A call that matched exactly can only tie with an overload that takes as many arguments. */

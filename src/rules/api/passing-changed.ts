@@ -2,8 +2,8 @@ import { about, keptOf } from '../../api/diff/comparison.js'
 import { constructionOf } from '../../api/diff/record-layout.js'
 import { probes } from '../../api/probes/probe.js'
 import { functionsOf } from '../../api/surface/surface.js'
-import type { RecordDeclaration } from '../../toolchain/clang/declarations.js'
 import { code } from '../../model/text.js'
+import type { RecordDeclaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
 
 const isTrivial = (type: string): string =>

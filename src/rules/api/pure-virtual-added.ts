@@ -1,8 +1,8 @@
 import { causeOf, keptOf, placeOf } from '../../api/diff/comparison.js'
 import { functionsOf } from '../../api/surface/surface.js'
 import { overloadKey, pureFunctionsOf } from '../../api/surface/vtable.js'
-import type { FunctionDeclaration } from '../../toolchain/clang/declarations.js'
 import { code } from '../../model/text.js'
+import type { FunctionDeclaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
 
 export const pureVirtualAdded: ApiRule = {

@@ -1,7 +1,7 @@
 import { about, causeOfName, keptOf, placeOf, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
 import { requiredArguments } from '../../api/surface/surface.js'
-import type { Declaration } from '../../toolchain/clang/declarations.js'
 import { code } from '../../model/text.js'
+import type { Declaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
 
 function isUsable(declaration: Declaration): boolean {

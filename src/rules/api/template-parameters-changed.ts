@@ -1,10 +1,11 @@
 import { about, type Suspicion } from '../../api/diff/comparison.js'
 import type { Client } from '../../api/probes/client-code.js'
-import { instancesOf } from '../../api/surface/template-samples.js'
-import type { Site } from '../../api/surface/pairing.js'
 import { probes, type Probe } from '../../api/probes/probe.js'
-import type { Declaration } from '../../toolchain/clang/declarations.js'
+import { usesOf } from '../../api/probes/uses.js'
+import type { Site } from '../../api/surface/pairs.js'
+import { instancesOf } from '../../api/surface/template-samples.js'
 import { code } from '../../model/text.js'
+import type { Declaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
 
 /** libclang does not list the parameters of a variable template, so common argument lists are tried. */
@@ -63,7 +64,7 @@ export const templateParametersChanged: ApiRule = {
         before.kind === 'variable-template'
           ? variableUses(client, before, site)
           : before.template || before.kind === 'function' || before.kind === 'record'
-            ? client.uses(before, site)
+            ? usesOf(client, before, site)
             : []
       return {
         ...about(pair),

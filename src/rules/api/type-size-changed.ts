@@ -1,9 +1,9 @@
 import { about, keptOf, type Suspicion } from '../../api/diff/comparison.js'
 import { sizeChanges, suspectLayout } from '../../api/diff/record-layout.js'
-import type { Kept } from '../../api/surface/pairing.js'
+import type { Kept } from '../../api/surface/pairs.js'
 import { fieldsOf } from '../../api/surface/surface.js'
-import type { RecordDeclaration } from '../../toolchain/clang/declarations.js'
 import { code, count } from '../../model/text.js'
+import type { RecordDeclaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
 
 /** A template has no size, but each instantiation grows with its fields. */

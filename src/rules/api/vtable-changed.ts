@@ -1,9 +1,9 @@
 import { about, keptOf } from '../../api/diff/comparison.js'
 import { memberKey } from '../../api/surface/surface.js'
 import { overloadKey, primaryBaseOf, slotsOf } from '../../api/surface/vtable.js'
-import type { FunctionDeclaration, RecordDeclaration } from '../../toolchain/clang/declarations.js'
 import { unique } from '../../model/collections.js'
 import { code, count, listOf } from '../../model/text.js'
+import type { FunctionDeclaration, RecordDeclaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
 
 export const vtableChanged: ApiRule = {

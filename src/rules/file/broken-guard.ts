@@ -1,7 +1,7 @@
 import { stemOf } from '../../model/paths.js'
 import { code } from '../../model/text.js'
 import { renameInGuard } from '../../project/edits/guard-edits.js'
-import { macroNameOf } from '../../project/scan/source-file.js'
+import { macroNameOf } from '../../project/scan/directives.js'
 import type { FileRule } from '../rule.js'
 
 export const brokenGuard: FileRule = {

@@ -1,5 +1,5 @@
 import { code, identifiersIn } from '../../model/text.js'
-import { macroNameOf } from '../../project/scan/source-file.js'
+import { macroNameOf } from '../../project/scan/directives.js'
 import type { Facts, FileRule } from '../rule.js'
 
 /** Libraries that are optionally header-only mark their definitions with a macro that is `inline` in that mode. */

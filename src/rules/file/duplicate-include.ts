@@ -23,11 +23,11 @@ export const duplicateInclude: FileRule = {
       )
       if (!first || include.spelling === undefined || isKept(file, include)) return []
       // Without a guard, a second inclusion can mean something else; so it can for <assert.h>.
-      const guard = to === undefined ? undefined : project.files.source(to).guard()
+
       const changesMacros = file.directives.some(
         ({ name, line }) => /^(define|undef)$/.test(name) && first.include.line < line && line < include.line,
       )
-      if (guard ? !guard.pragmaOnce && !guard.definition : changesMacros) return []
+      if (to === undefined ? changesMacros : !project.files.source(to).completesGuard()) return []
       return {
         line: include.line,
         key: include.spelling,

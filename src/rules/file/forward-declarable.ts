@@ -1,9 +1,9 @@
 import { unique } from '../../model/collections.js'
 import { isInTree } from '../../model/paths.js'
 import { code, listOf } from '../../model/text.js'
+import { removeInclude } from '../../project/edits/remove-include.js'
 import { IncludeExemptions } from '../../project/includes/include-exemptions.js'
 import { includeUsageOf } from '../../project/includes/include-usage.js'
-import { removeInclude } from '../../project/edits/remove-include.js'
 import { asWritten } from '../../project/scan/source-file.js'
 import type { FileRule } from '../rule.js'
 

@@ -1,11 +1,11 @@
+import { includeFolderOf } from '../../conventions/include-folder.js'
 import { baseName, folderOf } from '../../model/paths.js'
 import { code } from '../../model/text.js'
-import { declaredNames } from '../../project/scan/declared-names.js'
 import { guardNameFor, renameInGuard } from '../../project/edits/guard-edits.js'
 import type { Edge } from '../../project/include-graph.js'
-import { includeFolderOf, otherPlatformIn } from '../../conventions/conventions.js'
 import type { Project } from '../../project/project.js'
-import type { Directive } from '../../project/scan/source-file.js'
+import { declaredNames } from '../../project/scan/declared-names.js'
+import type { Directive } from '../../project/scan/directives.js'
 import type { Draft, FileRule } from '../rule.js'
 
 const firstOfChain = (branch: Directive): Directive => (branch.previous ? firstOfChain(branch.previous) : branch)
@@ -50,7 +50,13 @@ function verdictOn(project: Project, one: string, other: string): { ceiling?: 'w
       where: at === one || at === other ? '' : `, and ${at} includes both`,
       ...(areTwins && { ceiling: 'warning' }),
     }
-  if (isChosenBetween || areTwins || project.isLeftOut(other) || otherPlatformIn(one) || otherPlatformIn(other))
+  if (
+    isChosenBetween ||
+    areTwins ||
+    project.isLeftOut(other) ||
+    project.conventions.otherPlatformIn(one) ||
+    project.conventions.otherPlatformIn(other)
+  )
     return undefined
   const areOfferedTogether =
     [one, other].every(project.isPublic) &&

@@ -1,6 +1,6 @@
 import { routeTo } from '../../model/collections.js'
-import type { Project } from '../../project/project.js'
 import { continuesIncluder, partRoleOf } from '../../project/header-parts.js'
+import type { Project } from '../../project/project.js'
 import type { FileRule } from '../rule.js'
 
 /** Of the includes that make up a cycle, one answers for it: the last by path among those that are new. */

@@ -19,7 +19,7 @@ export const missingGuard: FileRule = {
   summary: 'A header has neither an include guard nor `#pragma once`.',
   showsPreexisting: true,
   check({ path, file, project, role }) {
-    if (file.hasGuard() || role || onlySwitchesState(file) || hasInnerGuard(file)) return []
+    if (file.attemptsGuard() || role || onlySwitchesState(file) || hasInnerGuard(file)) return []
     return [
       {
         line: 1,

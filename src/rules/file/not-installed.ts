@@ -1,15 +1,15 @@
+import { includeFolderOf } from '../../conventions/include-folder.js'
 import { folderOf } from '../../model/paths.js'
 import { isUnconditional } from '../../project/include-graph.js'
-import { includeFolderOf } from '../../conventions/conventions.js'
 import type { Draft, Facts, FileRule } from '../rule.js'
 
 function leftOutOfList({ path, project }: Facts): Draft[] {
-  if (project.isInstalled(path) || project.isHidden(path)) return []
+  if (project.build.isInstalled(path) || project.isHidden(path)) return []
   const siblings = project.headers().filter((header) => header !== path && folderOf(header) === folderOf(path))
-  const list = project.installLists().find(({ named }) => siblings.some((sibling) => named.includes(sibling)))
+  const list = project.build.installLists().find(({ named }) => siblings.some((sibling) => named.includes(sibling)))
   // Outside include/, installed and private headers often share a folder.
   const looksPublic =
-    project.isPublic(path) || (siblings.length > 1 && siblings.every((sibling) => project.isInstalled(sibling)))
+    project.isPublic(path) || (siblings.length > 1 && siblings.every((sibling) => project.build.isInstalled(sibling)))
   if (!list || !looksPublic) return []
   return [
     {
@@ -22,12 +22,12 @@ function leftOutOfList({ path, project }: Facts): Draft[] {
 
 function includesPrivate({ path, project }: Facts): Draft[] {
   if (!project.isPublic(path) || project.isPublicGuessed()) return []
-  const isListed = project.isInstalled(path)
+  const isListed = project.build.isInstalled(path)
   return project.graph
     .edgesFrom(path)
     .filter(isUnconditional)
     .flatMap(({ to, include }) => {
-      if (to === undefined || project.isLeftOut(to) || project.isInstalled(to) || project.isPublic(to)) return []
+      if (to === undefined || project.isLeftOut(to) || project.build.isInstalled(to) || project.isPublic(to)) return []
       const shipsAlong = !isListed && (includeFolderOf(to) !== undefined || includeFolderOf(path) === undefined)
       return shipsAlong
         ? []

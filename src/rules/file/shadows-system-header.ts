@@ -1,6 +1,6 @@
+import { includeFolderOf } from '../../conventions/include-folder.js'
 import { baseName, folderOf, relativeTo } from '../../model/paths.js'
 import { code } from '../../model/text.js'
-import { includeFolderOf, otherPlatformIn } from '../../conventions/conventions.js'
 import { isSystemHeader } from '../../project/stdlib/system-headers.js'
 import type { FileRule } from '../rule.js'
 
@@ -22,8 +22,8 @@ export const shadowsSystemHeader: FileRule = {
     )
     const isStandIn =
       file.directives.some(({ name }) => name === 'include_next') ||
-      otherPlatformIn(path) !== undefined ||
-      /(^|\/)(compat|libc|polyfill)/.test(path)
+      project.conventions.otherPlatformIn(path) !== undefined ||
+      project.conventions.replacesSystemHeader(path)
     if (folder === undefined || isStandIn) return []
     const name = code(`<${relativeTo(folder, path)}>`)
     return [

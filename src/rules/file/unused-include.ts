@@ -1,7 +1,7 @@
 import { code } from '../../model/text.js'
+import { removeInclude } from '../../project/edits/remove-include.js'
 import { IncludeExemptions } from '../../project/includes/include-exemptions.js'
 import { includeUsageOf, type DirectInclude } from '../../project/includes/include-usage.js'
-import { removeInclude } from '../../project/edits/remove-include.js'
 import { asWritten } from '../../project/scan/source-file.js'
 import type { FileRule } from '../rule.js'
 

@@ -1,11 +1,12 @@
 import { spawn, type ChildProcess } from 'node:child_process'
 import path from 'node:path'
+import type { Abort } from '../../model/abort.js'
 import { childEnvironment, killTree, withMemoryLimit } from '../../system/children.js'
 import { beforeExit } from '../../system/cleanup.js'
 import { distFolder } from '../../system/installation.js'
 import type { ParseRequest, WorkerReply } from './unit.js'
 
-const failure = (aborted: string): WorkerReply => ({ unit: { errors: [], files: [], inclusions: [], aborted } })
+const failure = (aborted: Abort): WorkerReply => ({ unit: { errors: [], files: [], inclusions: [], aborted } })
 
 /** Parser processes for one libclang. A crash or a hang costs the request that caused it. */
 export class ParserPool {
@@ -36,9 +37,9 @@ export class ParserPool {
         resolve(result)
       }
       const crash = (): void => {
-        finish(failure('the parser crashed or ran out of memory'))
+        finish(failure({ kind: 'crashed', tool: 'parser' }))
       }
-      const timer = setTimeout(finish, seconds * 1000, failure(`the parser did not finish within ${seconds} s`))
+      const timer = setTimeout(finish, seconds * 1000, failure({ kind: 'timeout', tool: 'parser', seconds }))
       worker.on('message', finish).on('exit', crash).send(request)
     })
     if ('unit' in reply && reply.unit.aborted) killTree(worker)

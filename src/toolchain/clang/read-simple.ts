@@ -48,9 +48,9 @@ export function readEnum(types: TypeReader, cursor: Cursor): EnumDeclaration {
 
 /** A `using namespace` or a `using enum`, which libclang passes off as an enum. */
 export function readNomination(reader: Reader, cursor: Cursor): Declaration | undefined {
-  const [, keyword, written = ''] = /^using (namespace|enum) (?:::)?([\w:]+)/.exec(reader.print(cursor)) ?? []
-  if (keyword === undefined) return undefined
   const common = readCommon(reader, cursor)
+  const [, keyword, written = ''] = /^using (namespace|enum) (?:::)?([\w:]+)/.exec(common.text) ?? []
+  if (keyword === undefined) return undefined
   // clang prints an address in place of the enum.
   const nominates = keyword === 'enum' ? reader.clang.spelling(cursor) : written
   const name = `using ${keyword} ${nominates}`

@@ -14,7 +14,7 @@ const POINTER_SIGNS: Record<number, string> = {
 }
 
 /** The type alone, without a declared name. */
-export const abstractOf = (declarator: string): string => declarator.replace(/ ?@/, '')
+const abstractOf = (declarator: string): string => declarator.replace(/ ?@/, '')
 
 /** Turns clang's types into ones that can be compared between two parses and written into client code. */
 export class TypeReader {

@@ -170,7 +170,7 @@ export function readUnit(clang: Clang, index: Pointer, request: ParseRequest): U
       errors: [],
       files: [],
       inclusions: [],
-      aborted: status === CRASHED ? 'the parser crashed or ran out of memory' : 'libclang refused the compiler flags',
+      aborted: status === CRASHED ? { kind: 'crashed', tool: 'parser' } : { kind: 'flags-refused' },
     }
   const reader = new Reader(clang, clang.rootCursor(handle[0]), request)
   try {

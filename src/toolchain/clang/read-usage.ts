@@ -13,7 +13,7 @@ import {
 } from './cursors.js'
 import { hasExternalLinkage } from './read-function.js'
 import type { Reader } from './reader.js'
-import type { Reference, Usage } from './unit.js'
+import type { Reference, Usage } from './usage.js'
 
 const EXTERN_STORAGE = 2
 const INDIRECT: number[] = [TypeKind.pointer, TypeKind.lvalue, TypeKind.rvalue]

@@ -21,7 +21,7 @@ export interface Position {
   offset: number
 }
 
-export interface Scope {
+export interface NameScope {
   name: string
   abiNamespace?: string
   /** With inline namespaces. */
@@ -29,7 +29,7 @@ export interface Scope {
   isDependent: boolean
 }
 
-const GLOBAL: Scope = { name: '', fullName: '', isDependent: false }
+const GLOBAL: NameScope = { name: '', fullName: '', isDependent: false }
 export const qualify = (scope: string, name: string): string => (scope && name ? `${scope}::${name}` : scope || name)
 
 /** Unnamed types are spelled with the place they stand at, which must not count as a difference. */
@@ -46,7 +46,7 @@ export const withoutPlaces = (text: string): string =>
 /** Questions about the cursors of one translation unit. */
 export class Reader {
   private readonly policy: Pointer
-  private readonly scopes = new Map<Pointer, Scope>()
+  private readonly scopes = new Map<Pointer, NameScope>()
   private readonly out = [new BigUint64Array(1), new Uint32Array(1), new Uint32Array(1), new Uint32Array(1)] as const
 
   constructor(
@@ -141,7 +141,7 @@ export class Reader {
   }
 
   /** The scope that a namespace, record or function opens. */
-  scopeIn(holder: Cursor): Scope {
+  scopeIn(holder: Cursor): NameScope {
     if (!isDeclaration(holder)) return GLOBAL
     let scope = this.scopes.get(holder.data0)
     if (!scope) {
@@ -162,7 +162,7 @@ export class Reader {
     return scope
   }
 
-  scopeOf(cursor: Cursor): Scope {
+  scopeOf(cursor: Cursor): NameScope {
     return this.scopeIn(this.clang.parent(cursor))
   }
 

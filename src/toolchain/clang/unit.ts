@@ -1,6 +1,8 @@
+import type { Abort } from '../../model/abort.js'
 import type { Diagnostic, Language } from '../../model/diagnostic.js'
 import type { Location } from '../../model/finding.js'
 import type { Declaration } from './declarations.js'
+import type { Usage } from './usage.js'
 
 export interface Wants {
   /** Without them the parse is faster, but proves less. */
@@ -37,28 +39,6 @@ export interface UnitFile {
   inactive?: [number, number][]
 }
 
-export interface Reference {
-  name: string
-  line: number
-  column: number
-  /** The files that declare it, its definition first. */
-  declaredIn: string[]
-  /** Not spelled in this file: the type of an expression, or part of a macro from elsewhere. */
-  implicit?: boolean
-  /** The declaration that would be enough for this use. */
-  forward?: string
-}
-
-export interface Usage {
-  references: Reference[]
-  /** The records that the file itself declares, and the namespaces that it names. */
-  ownNames: string[]
-  /** What every including translation unit would define again. */
-  definitions: { name: string; line: number; kind: 'function' | 'variable' }[]
-  /** Using-directives at global scope. */
-  usingDirectives: { namespace: string; line: number }[]
-}
-
 /** What one parse tells. Paths in the tree are relative to its root. */
 export interface Unit {
   errors: Diagnostic[]
@@ -69,7 +49,7 @@ export interface Unit {
   declarations?: Declaration[]
   usage?: Usage
   /** Why there is no result: a limit was hit, or the parser crashed. */
-  aborted?: string
+  aborted?: Abort
 }
 
 export type WorkerReply = { unit: Unit } | { unusable: string }

@@ -1,18 +1,18 @@
-import type { Unit } from '../../../toolchain/clang/unit.js'
+import { dialectsOf } from '../../../compile/flags/dialects.js'
+import { fileFlagsFor, includeLine, type FileFlags } from '../../../compile/flags/file-flags.js'
+import { isClean } from '../../../compile/workspace/compile-alone.js'
+import type { Side } from '../../../compile/workspace/side.js'
 import { groupBy, lazy, memoize } from '../../../model/collections.js'
 import { isInTree } from '../../../model/paths.js'
 import { identifiersIn } from '../../../model/text.js'
-import { dialectsOf } from '../../../compile/flags/dialects.js'
-import { includeLine, recipeFor, type Recipe } from '../../../compile/flags/file-flags.js'
 import { partRoleOf } from '../../../project/header-parts.js'
-import { isClean } from '../../../compile/workspace/compile-alone.js'
-import type { Run } from '../../run.js'
-import type { Side } from '../../../compile/workspace/side.js'
+import type { Unit } from '../../../toolchain/clang/unit.js'
+import type { ApiInput } from './input.js'
 
 const FEWEST = 3
 const MOST = 48
 
-const signatureOf = ({ options, prelude, dialect }: Recipe): string =>
+const signatureOf = ({ options, prelude, dialect }: FileFlags): string =>
   JSON.stringify([
     dialect.language.value,
     dialect.configuration?.name,
@@ -24,24 +24,21 @@ const signatureOf = ({ options, prelude, dialect }: Recipe): string =>
  * Parses many headers of the base as one unit, which costs little more than one of them. Its declarations stand in for
  * a header's own parse only where the preprocessor provably took the same way, and only to show that nothing broke.
  */
-export class JointBase {
-  constructor(
-    private readonly run: Run,
-    private readonly base: Side,
-  ) {}
+export class BatchedBaseParse {
+  constructor(private readonly input: ApiInput) {}
 
   readonly hasSameDirectives = memoize((path: string): boolean => {
-    const change = this.run.plan.diff.byPath.get(path)
+    const change = this.input.plan.diff.byPath.get(path)
     const directivesOf = ({ project }: Side): string =>
       project.files
         .source(path)
         .directives.map(({ name, argument }) => `${name} ${argument}`)
         .join('\n')
-    return !change || (change.status === 'modified' && directivesOf(this.base) === directivesOf(this.run.head))
+    return !change || (change.status === 'modified' && directivesOf(this.input.base) === directivesOf(this.input.head))
   })
 
   private readonly batches = lazy(() => {
-    const { head, plan, configurations } = this.run
+    const { head, plan, configurations } = this.input
     const { project } = head
     const headers = plan.headers.filter(
       ({ path, basePath }) =>
@@ -50,20 +47,20 @@ export class JointBase {
         !partRoleOf(project, path) &&
         [...project.graph.reachFrom([path]).keys()].every(this.hasSameDirectives),
     )
-    const recipes = headers.flatMap(({ path }) =>
+    const allFlags = headers.flatMap(({ path }) =>
       configurations.flatMap((configuration) =>
         dialectsOf(project, path, configuration)
           .slice(0, 1)
-          .map((dialect) => recipeFor(this.base.project, path, dialect)),
+          .map((dialect) => fileFlagsFor(this.input.base.project, path, dialect)),
       ),
     )
     const batches = new Map<string, () => Promise<Unit | undefined>>()
-    for (const [signature, group] of groupBy(recipes, signatureOf)) {
+    for (const [signature, group] of groupBy(allFlags, signatureOf)) {
       for (let start = 0; group.length - start >= FEWEST; start += MOST) {
         const files = group.slice(start, start + MOST).map(({ file }) => file)
         const parse = lazy(() =>
-          this.base.parse(
-            { recipe: group[start] as Recipe, source: files.map(includeLine).join(''), alsoReads: files },
+          this.input.base.parse(
+            { fileFlags: group[start] as FileFlags, source: files.map(includeLine).join(''), alsoReads: files },
             { declarations: true },
           ),
         )
@@ -74,10 +71,10 @@ export class JointBase {
   })
 
   /** The base's unit for a header, cut out of a joint one by the files that the head read. */
-  async standInFor(recipe: Recipe, headUnit: Unit): Promise<Unit | undefined> {
-    const joint = await this.batches().get(`${recipe.file} ${signatureOf(recipe)}`)?.()
+  async unitFor(fileFlags: FileFlags, headUnit: Unit): Promise<Unit | undefined> {
+    const joint = await this.batches().get(`${fileFlags.file} ${signatureOf(fileFlags)}`)?.()
     if (!joint?.declarations || !isClean(joint)) return undefined
-    const { diff } = this.run.plan
+    const { diff } = this.input.plan
     const read = new Map(joint.files.map((file) => [file.path, file]))
     const own = headUnit.files.filter(({ path }) => isInTree(path))
     const tookSameWay = own.every(({ path, inactive = [] }) => {
@@ -92,7 +89,7 @@ export class JointBase {
     const removedNames = new Set(
       own.flatMap(({ path }) =>
         (diff.linesOf(path)?.removed ?? []).flatMap((line) =>
-          identifiersIn(this.base.project.files.source(path).codeLines()[line - 1] ?? ''),
+          identifiersIn(this.input.base.project.files.source(path).codeLines()[line - 1] ?? ''),
         ),
       ),
     )

@@ -2,20 +2,20 @@ import type { Comparison, LostInclude, Suspicion } from '../../../api/diff/compa
 import { Client } from '../../../api/probes/client-code.js'
 import { Pairing } from '../../../api/surface/pairing.js'
 import { Surface } from '../../../api/surface/surface.js'
-import type { Declaration } from '../../../toolchain/clang/declarations.js'
-import type { Unit } from '../../../toolchain/clang/unit.js'
+import type { Dialect } from '../../../compile/flags/dialects.js'
 import { groupBy, memoize, reach, routeTo } from '../../../model/collections.js'
 import type { Language } from '../../../model/diagnostic.js'
 import { baseName, folderOf, stemOf } from '../../../model/paths.js'
 import { identifiersIn } from '../../../model/text.js'
-import { declaredNames } from '../../../project/scan/declared-names.js'
-import { AS_CPP, type Dialect } from '../../../compile/flags/dialects.js'
-import { isUmbrella } from '../../../project/includes/include-usage.js'
-import { isExported } from '../../../project/scan/pragmas.js'
-import type { Project } from '../../../project/project.js'
 import { partRoleOf } from '../../../project/header-parts.js'
-import { macroNameOf } from '../../../project/scan/source-file.js'
+import { isUmbrella } from '../../../project/includes/include-usage.js'
+import type { Project } from '../../../project/project.js'
+import { declaredNames } from '../../../project/scan/declared-names.js'
+import { macroNameOf } from '../../../project/scan/directives.js'
+import { isExported } from '../../../project/scan/pragmas.js'
 import { API_RULES } from '../../../rules/api/index.js'
+import type { Declaration } from '../../../toolchain/clang/declarations.js'
+import type { Unit } from '../../../toolchain/clang/unit.js'
 
 /** One header, parsed on one side. */
 export interface Parsed {
@@ -29,11 +29,16 @@ export function surfaceOf({ project, unit }: Parsed, language: Language): Surfac
     const { definition } = project.files.source(path).guard()
     return definition && macroNameOf(definition)
   }
-  return new Surface(unit.declarations ?? [], language, {
-    isHiddenFile: project.isHidden,
-    isForeignFile: project.isLeftOut,
-    guardOf,
-  })
+  return new Surface(
+    unit.declarations ?? [],
+    language,
+    {
+      isHiddenFile: project.isHidden,
+      isForeignFile: project.isLeftOut,
+      guardOf,
+    },
+    project.conventions,
+  )
 }
 
 /** The include of the base whose loss took a file out of a header's reach. */
@@ -68,7 +73,12 @@ function lostInclude(
   }
 }
 
-function compare(base: Parsed, head: Parsed, { language }: Dialect, headPathOf: (path: string) => string): Comparison {
+function compare(
+  base: Parsed,
+  head: Parsed,
+  { language, isCAsCpp = false }: Dialect,
+  headPathOf: (path: string) => string,
+): Comparison {
   const pairing = new Pairing(surfaceOf(base, language.value), surfaceOf(head, language.value))
   const lossOf = memoize((file: string) => lostInclude(base, head, file, headPathOf))
   // A deleted public header is one finding, not one for each of its declarations.
@@ -96,7 +106,7 @@ function compare(base: Parsed, head: Parsed, { language }: Dialect, headPathOf: 
     changes.some((change) => change.path === path && change.status === 'added')
   return {
     header: head.header,
-    isCAsCpp: language === AS_CPP,
+    isCAsCpp,
     pairing,
     client: new Client(pairing.base, pairing.head),
     removed: gone.filter(({ through }) => !through),

@@ -1,16 +1,20 @@
-import { missingFileOf } from '../../../toolchain/diagnostics.js'
+import type { Cause } from '../../../compile/diagnose/failure-causes.js'
 import { routeOf } from '../../../model/diagnostic.js'
 import type { Location } from '../../../model/finding.js'
-import { declaredNames } from '../../../project/scan/declared-names.js'
 import { suspectsOf } from '../../../project/includes/headers-for-name.js'
+import { declaredNames } from '../../../project/scan/declared-names.js'
 import { declaresName } from '../../../project/stdlib/standard-symbols.js'
-import type { Cause } from '../../../compile/diagnose/failure-causes.js'
-import type { Subject } from '../../plan/plan.js'
-import type { Run } from '../../run.js'
+import { missingFileOf } from '../../../toolchain/diagnostics.js'
+import type { PlannedChange } from '../../plan/plan.js'
+import type { PlannedFile } from '../../plan/planned-file.js'
 
 /** The line of the change that a dependent's error goes back to. */
-export function culpritOf(run: Run, { path, chain = [] }: Subject, { error, need }: Cause): Location {
-  const { plan, base, head } = run
+export function breakingLineOf(
+  input: PlannedChange,
+  { path, chain = [] }: PlannedFile,
+  { error, need }: Cause,
+): Location {
+  const { plan, base, head } = input
   const spot = routeOf(error).find((at) => plan.diff.isAdded(at.path, at.line))
   if (spot) return spot
   const names = [...(need ? [need.name] : []), ...suspectsOf(head.project, error)].map((name) =>

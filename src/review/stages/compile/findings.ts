@@ -1,26 +1,26 @@
-import { missingFileOf } from '../../../toolchain/diagnostics.js'
+import { chooseDialect } from '../../../compile/diagnose/choose-dialect.js'
+import type { Cause } from '../../../compile/diagnose/failure-causes.js'
+import { dialectsOf } from '../../../compile/flags/dialects.js'
+import type { FileFlags } from '../../../compile/flags/file-flags.js'
+import { compileAloneAndTwice, compilesAlone, type Attempt } from '../../../compile/workspace/compile-alone.js'
 import { uniqueBy } from '../../../model/collections.js'
 import { routeOf, type Diagnostic } from '../../../model/diagnostic.js'
 import type { Edit, Location } from '../../../model/finding.js'
 import { isInTree } from '../../../model/paths.js'
 import { code } from '../../../model/text.js'
-import { AS_CPP, dialectsOf } from '../../../compile/flags/dialects.js'
 import { addGuard } from '../../../project/edits/guard-edits.js'
 import { addInclude, spellInclude } from '../../../project/edits/include-edits.js'
-import type { Project } from '../../../project/project.js'
-import type { Recipe } from '../../../compile/flags/file-flags.js'
 import { partRoleOf } from '../../../project/header-parts.js'
+import type { Project } from '../../../project/project.js'
+import type { Ruling } from '../../../rules/rule.js'
 import { breaksDependent, notIdempotent, notSelfContained } from '../../../rules/stage-rules.js'
-import { attempt, compilesAlone, type Attempt } from '../../../compile/workspace/compile-alone.js'
-import { gistOf, type Cause } from '../../../compile/diagnose/failure-causes.js'
-import { culpritOf } from './breaking-line.js'
-import type { Subject } from '../../plan/plan.js'
-import type { Ruling } from '../../results/policy.js'
-import type { Run } from '../../run.js'
-import { settle } from '../../../compile/diagnose/choose-dialect.js'
+import { gistOf, missingFileOf } from '../../../toolchain/diagnostics.js'
+import type { PlannedFile } from '../../plan/planned-file.js'
+import { breakingLineOf } from './breaking-line.js'
+import type { CompileInput } from './input.js'
 
 /** The line of `file` that an error stands on or was reached through. */
-export const spotIn = (file: string, error: Diagnostic): Location | undefined =>
+const spotIn = (file: string, error: Diagnostic): Location | undefined =>
   routeOf(error).find(({ path }) => path === file)
 
 function describe({ error, need, fault }: Cause, file: string): string {
@@ -33,30 +33,39 @@ function describe({ error, need, fault }: Cause, file: string): string {
 }
 
 /** Whether a header in the report already answers for an error that lies in it. */
-async function isToldElsewhere(run: Run, file: string, { error, isNew }: Cause, recipe: Recipe): Promise<boolean> {
+async function isToldElsewhere(
+  input: CompileInput,
+  file: string,
+  { error, isNew }: Cause,
+  fileFlags: FileFlags,
+): Promise<boolean> {
   const route = routeOf(error).map(({ path }) => path)
   for (const inner of route.slice(0, Math.max(0, route.indexOf(file)))) {
-    const subject = run.plan.all.get(inner)
-    if (!subject) continue
-    const role = partRoleOf(run.head.project, inner)
-    if (role && subject.involvement !== 'affected') return true
+    const planned = input.plan.all.get(inner)
+    if (!planned) continue
+    const role = partRoleOf(input.head.project, inner)
+    if (role && planned.involvement !== 'affected') return true
     if (role) continue
-    const own = await settle(run.head, inner, dialectsOf(run.head.project, inner, recipe.dialect.configuration))
+    const own = await chooseDialect(
+      input.head,
+      inner,
+      dialectsOf(input.head.project, inner, fileFlags.dialect.configuration),
+    )
     const hasIt = ({ alone }: Attempt): boolean =>
       alone.some((other) => other.path === error.path && (other.line === error.line || gistOf(other) === gistOf(error)))
     const isOldThere =
       isNew &&
-      run.base &&
-      subject.basePath !== undefined &&
+      input.base &&
+      planned.basePath !== undefined &&
       hasIt(own) &&
-      hasIt(await attempt(run.base, subject.basePath, own.recipe.dialect))
+      hasIt(await compileAloneAndTwice(input.base, planned.basePath, own.fileFlags.dialect))
     if (hasIt(own) && !isOldThere) return true
   }
   return false
 }
 
-export async function ownCauses(run: Run, file: string, causes: Cause[], recipe: Recipe): Promise<Cause[]> {
-  const told = await Promise.all(causes.map((cause) => isToldElsewhere(run, file, cause, recipe)))
+async function ownCauses(input: CompileInput, file: string, causes: Cause[], fileFlags: FileFlags): Promise<Cause[]> {
+  const told = await Promise.all(causes.map((cause) => isToldElsewhere(input, file, cause, fileFlags)))
   return causes.filter((_, index) => !told[index])
 }
 
@@ -92,27 +101,29 @@ function remedyFor(
 
 /** Adds a fix to each ruling, if the file compiles with all of them made. */
 async function withFixes(
-  run: Run,
-  recipe: Recipe,
+  input: CompileInput,
+  fileFlags: FileFlags,
   told: { ruling: Ruling; cause: Cause }[],
   all: Cause[],
 ): Promise<Ruling[]> {
-  const { project } = run.head
-  const remedies = new Map(all.map((cause) => [cause, remedyFor(project, recipe.file, cause)]))
+  const { project } = input.head
+  const remedies = new Map(all.map((cause) => [cause, remedyFor(project, fileFlags.file, cause)]))
   const edits = [...remedies.values()].flatMap((remedy) => remedy?.edit ?? [])
-  const isWanted = told.some(({ cause }) => cause.isNew || run.options.provesAllFixes)
+  const isWanted = told.some(({ cause }) => cause.isNew || input.provesAllFixes)
   const isProved =
     isWanted &&
     edits.length === all.length &&
-    compilesAlone(await run.head.edited(edits, (side) => attempt(side, recipe.file, recipe.dialect)))
+    compilesAlone(
+      await input.head.edited(edits, (side) => compileAloneAndTwice(side, fileFlags.file, fileFlags.dialect)),
+    )
   return told.map(({ ruling, cause }) => {
     const remedy = isProved ? remedies.get(cause) : undefined
     const hint = !remedy && cause.need ? `It is declared in ${cause.need.header}.` : ''
-    const message = [ruling.message, remedy?.advice ?? hint, cause.doubt].filter(Boolean).join(' ')
+    const message = [ruling.message, remedy?.advice ?? hint, cause.uncertainty].filter(Boolean).join(' ')
     return {
       ...ruling,
       message,
-      ...(cause.doubt && { ceiling: 'warning' }),
+      ...(cause.uncertainty && { ceiling: 'warning' }),
       ...(remedy && { fix: { edits: [remedy.edit] } }),
     }
   })
@@ -122,21 +133,21 @@ const keyOf = ({ error, need }: Cause): string => need?.header ?? gistOf(error)
 
 /** `file` is the header to speak of: the one that was compiled, or a part of it. */
 export async function selfContainmentRulings(
-  run: Run,
+  input: CompileInput,
   file: string,
-  recipe: Recipe,
+  fileFlags: FileFlags,
   causes: Cause[],
 ): Promise<Ruling[]> {
   const own = await ownCauses(
-    run,
+    input,
     file,
-    causes.filter(({ error }) => file === recipe.file || spotIn(file, error)),
-    recipe,
+    causes.filter(({ error }) => file === fileFlags.file || spotIn(file, error)),
+    fileFlags,
   )
   const lead =
-    file === recipe.file
-      ? `This header does not compile on its own${recipe.dialect.language === AS_CPP ? ' as C++' : ''}`
-      : `This part does not compile within ${recipe.file}`
+    file === fileFlags.file
+      ? `This header does not compile on its own${fileFlags.dialect.isCAsCpp === true ? ' as C++' : ''}`
+      : `This part does not compile within ${fileFlags.file}`
   const told = own.map((cause) => {
     const { error, isNew } = cause
     const at = {
@@ -155,19 +166,24 @@ export async function selfContainmentRulings(
       },
     }
   })
-  return withFixes(run, recipe, told, causes)
+  return withFixes(input, fileFlags, told, causes)
 }
 
-export async function dependentRulings(run: Run, subject: Subject, recipe: Recipe, causes: Cause[]): Promise<Ruling[]> {
-  const { path, chain = [] } = subject
+export async function dependentRulings(
+  input: CompileInput,
+  planned: PlannedFile,
+  fileFlags: FileFlags,
+  causes: Cause[],
+): Promise<Ruling[]> {
+  const { path, chain = [] } = planned
   const own = await ownCauses(
-    run,
+    input,
     path,
     causes.filter(({ isNew }) => isNew),
-    recipe,
+    fileFlags,
   )
   const told = own.map((cause) => {
-    const culprit = culpritOf(run, subject, cause)
+    const culprit = breakingLineOf(input, planned, cause)
     const message = `This change breaks ${path}:${spotIn(path, cause.error)?.line ?? 1} (${chain.join(' → ')}): ${describe(cause, path)}`
     return {
       cause,
@@ -180,34 +196,37 @@ export async function dependentRulings(run: Run, subject: Subject, recipe: Recip
       },
     }
   })
-  return withFixes(run, recipe, told, causes)
+  return withFixes(input, fileFlags, told, causes)
 }
 
 /** What a second inclusion trips over, and whether it did at the base. */
 export async function idempotenceRulings(
-  run: Run,
-  { path, basePath }: Subject,
-  { recipe, twice }: Attempt,
+  input: CompileInput,
+  { path, basePath }: PlannedFile,
+  { fileFlags, twice }: Attempt,
 ): Promise<Ruling[]> {
-  const { project } = run.head
-  const old = run.base && basePath !== undefined ? await attempt(run.base, basePath, recipe.dialect) : undefined
+  const { project } = input.head
+  const old =
+    input.base && basePath !== undefined
+      ? await compileAloneAndTwice(input.base, basePath, fileFlags.dialect)
+      : undefined
   const guard = project.files.source(path).guard()
-  const isUnguarded = !project.files.source(path).hasGuard()
+  const isUnguarded = !project.files.source(path).attemptsGuard()
   const isOld = (error: Diagnostic): boolean =>
     old !== undefined &&
     (compilesAlone(old)
       ? old.twice.some((other) => isUnguarded || gistOf(other) === gistOf(error))
-      : !run.plan.diff.isAdded(error.path, error.line) &&
-        (!isUnguarded || !run.base?.project.files.outline(basePath ?? path).guard))
+      : !input.plan.diff.isAdded(error.path, error.line) &&
+        (!isUnguarded || !input.base?.project.files.outline(basePath ?? path).guard))
   const edits = isUnguarded ? addGuard(project, path) : undefined
   const errors = twice.filter(
-    ({ path: where }) => where === path || !run.plan.all.has(where) || partRoleOf(project, where),
+    ({ path: where }) => where === path || !input.plan.all.has(where) || partRoleOf(project, where),
   )
   return Promise.all(
     uniqueBy(errors, isOld).map(async (error): Promise<Ruling> => {
       const fixed =
-        edits && (!isOld(error) || run.options.provesAllFixes)
-          ? await run.head.edited(edits.edits, (side) => attempt(side, path, recipe.dialect))
+        edits && (!isOld(error) || input.provesAllFixes)
+          ? await input.head.edited(edits.edits, (side) => compileAloneAndTwice(side, path, fileFlags.dialect))
           : undefined
       const fix = fixed && compilesAlone(fixed) && fixed.twice.length === 0 ? edits : undefined
       const advice = fix?.advice ?? (guard.definition && !guard.mismatched ? 'Move this inside the include guard.' : '')

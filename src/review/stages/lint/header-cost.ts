@@ -1,17 +1,17 @@
-import type { Unit } from '../../../toolchain/clang/unit.js'
+import { fileFlagsFor } from '../../../compile/flags/file-flags.js'
+import { isClean, parseAlone } from '../../../compile/workspace/compile-alone.js'
+import type { Side } from '../../../compile/workspace/side.js'
 import { sum, unique } from '../../../model/collections.js'
 import { isSource } from '../../../model/paths.js'
 import type { HeaderCost, HeaderResult } from '../../../model/report.js'
-import { recipeFor } from '../../../compile/flags/file-flags.js'
 import { asWritten } from '../../../project/scan/source-file.js'
-import { isClean, parseAlone } from '../../../compile/workspace/compile-alone.js'
-import type { Examination } from '../compile/compile-file.js'
-import type { Subject } from '../../plan/plan.js'
-import type { Run } from '../../run.js'
-import type { Side } from '../../../compile/workspace/side.js'
+import type { Unit } from '../../../toolchain/clang/unit.js'
+import type { PlannedChange } from '../../plan/plan.js'
+import type { PlannedFile } from '../../plan/planned-file.js'
+import type { CompiledFile } from '../compiled-file.js'
 
 export function includeChanges(
-  { head, base }: Run,
+  { head, base }: PlannedChange,
   path: string,
   basePath: string | undefined,
 ): HeaderResult['includes'] {
@@ -35,12 +35,12 @@ const linesIn = (unit: Unit): number => sum(unit.files.map(({ lines }) => lines)
 
 /** A header's size on both sides, with the base's parse if that was at hand or had to be made. */
 export async function measure(
-  run: Run,
-  { path, basePath }: Subject,
-  { recipe, unit, compilesAlone }: Examination,
+  input: PlannedChange,
+  { path, basePath }: PlannedFile,
+  { fileFlags, unit, compilesAlone }: CompiledFile,
   known?: Unit,
 ): Promise<{ cost?: HeaderCost; earlierUnit?: Unit }> {
-  const { base, head, plan } = run
+  const { base, head, plan } = input
   if (!unit || !compilesAlone) return {}
   const cost = {
     after: linesIn(unit),
@@ -52,7 +52,7 @@ export async function measure(
   const changed = unit.files.map((file) => file.path).filter((file) => plan.diff.byPath.has(file))
   if (
     !known &&
-    changed.every((file) => plan.diff.byPath.get(file)?.status === 'modified' && !includeChanges(run, file, file))
+    changed.every((file) => plan.diff.byPath.get(file)?.status === 'modified' && !includeChanges(input, file, file))
   ) {
     const codeLines = ({ project }: Side): number =>
       sum(
@@ -66,7 +66,7 @@ export async function measure(
       )
     return { cost: { before: Math.max(0, cost.after - codeLines(head) + codeLines(base)), ...cost } }
   }
-  const earlierUnit = known ?? (await parseAlone(base, recipeFor(base.project, basePath, recipe.dialect), {}))
+  const earlierUnit = known ?? (await parseAlone(base, fileFlagsFor(base.project, basePath, fileFlags.dialect), {}))
   return earlierUnit && isClean(earlierUnit)
     ? { cost: { before: linesIn(earlierUnit), ...cost }, earlierUnit }
     : { cost }

@@ -1,10 +1,10 @@
-import { isInactive } from '../../../toolchain/clang/unit.js'
 import { unique } from '../../../model/collections.js'
 import { listOf } from '../../../model/text.js'
-import { AS_CPP } from '../../../compile/flags/dialects.js'
-import { conditionOf } from '../../../project/scan/source-file.js'
-import type { Examination } from '../compile/compile-file.js'
-import type { Run } from '../../run.js'
+import { conditionOf } from '../../../project/scan/directives.js'
+import type { Files } from '../../../project/scan/files.js'
+import { isInactive } from '../../../toolchain/clang/unit.js'
+import type { Diff } from '../../plan/diff.js'
+import type { CompiledFile } from '../compiled-file.js'
 
 /** "3", "5–9". */
 function asRanges(lines: readonly number[]): string[] {
@@ -20,19 +20,20 @@ function asRanges(lines: readonly number[]): string[] {
 
 /** Says which changed lines of a file no configuration compiled. */
 export function inactiveLinesNote(
-  { plan, head }: Run,
+  diff: Diff,
+  files: Files,
   path: string,
-  examinations: readonly Examination[],
+  compiledFiles: readonly CompiledFile[],
 ): string | undefined {
-  const lines = plan.diff.linesOf(path)
-  const units = examinations.flatMap(({ unit }) => unit ?? [])
-  const file = head.project.files.source(path)
+  const lines = diff.linesOf(path)
+  const units = compiledFiles.flatMap(({ unit }) => unit ?? [])
+  const file = files.source(path)
   if (!lines || units.length === 0) return undefined
   const written = lines.added.filter((line) => file.codeLines()[line - 1]?.trim())
   // A removed line stood just above the line that follows it now.
   const changed = written.length > 0 ? written : lines.removed.map((line) => lines.toAfter(line) - 0.5)
   // A C header is compiled as C++ too, but not always parsed so.
-  const hasUnparsedCpp = examinations.some(({ recipe, unit }) => recipe.dialect.language === AS_CPP && !unit)
+  const hasUnparsedCpp = compiledFiles.some(({ fileFlags, unit }) => fileFlags.dialect.isCAsCpp === true && !unit)
   const isForCpp = (line: number): boolean =>
     file.branchesAt(line).some((branch) => conditionOf(branch).includes('__cplusplus'))
   const unseen = unique(

@@ -1,0 +1,38 @@
+import type { Declaration, RecordDeclaration } from '../../toolchain/clang/declarations.js'
+import type { Instance } from './template-samples.js'
+
+/** Where two declarations were met. */
+export interface Site {
+  /** The public name of the record or enum that holds them; '' at namespace scope. */
+  owner: string
+  holders: readonly Instance[]
+  record?: { before: RecordDeclaration; after: RecordDeclaration }
+}
+
+export interface Kept<D extends Declaration = Declaration> {
+  before: D
+  after: D
+  site: Site
+  /** The name that clients know it by. */
+  symbol: string
+  /** For a type: the ways to write it. None if only its layout is exposed. */
+  instances: readonly Instance[]
+}
+
+export interface Removed<D extends Declaration = Declaration> {
+  before: D
+  site: Site
+  symbol: string
+  /** What bears the name now: other overloads, or a declaration of another kind. */
+  namesakes: Declaration[]
+  /** What it was probably renamed to. */
+  successor?: Declaration
+}
+
+export interface Added {
+  after: Declaration
+  site: Site
+  symbol: string
+  /** What bore the name before, and still does. */
+  namesakes: Declaration[]
+}

@@ -1,0 +1,57 @@
+/** What names usually mean in C and C++ projects. */
+export const DEFAULT_PATTERNS = {
+  vendoredAnywhere: /^(third[-_]?party|3rd[-_]?party|vendor(ed)?|bundled|node_modules|_deps|vcpkg_installed)$/i,
+  vendored: /^(externals?|extern|deps|dependencies|subprojects|submodules)$/i,
+  /** Directly below a folder of tests or examples: a release, or a test framework. */
+  copiedLibrary: /^[a-z][\w+-]*-v?\d+(\.\d+)+$|^(google(test|mock)|gtest|gmock|catch2?|doctest|unity)$/i,
+  auxiliary:
+    /^((unit|integration|fuzz)[-_]?)?(tests?|testing|testsuite|testdata|examples?|samples?|demos?|bench(es|marks?)?|fuzz(ers?|ing)?|docs?|contrib|tools|scripts)$/i,
+  testFile: /^test_|[-_](unit)?tests?\.\w+$/,
+  sampleFolder: /^(docs?|snippets|(test[-_]?)?data|fixtures|inputs?|expected|golden)$/i,
+  detailFile: /(^|[-_.])(internal|private|priv)\.\w+$|_p\.h$/i,
+  /** A folder whose headers replace the system's on purpose. */
+  replacementFolder: /(^|\/)(compat|libc|polyfill)/,
+  detail: /^(_*(details?|internals?|impl|private|priv)_*|\w+_(details?|internal|impl|private)_*)$/i,
+  systems: {
+    win32: 'win|win32|win64|windows|winrt|uwp|msvc|mingw|wince|d3d\\d*|directx',
+    darwin: 'darwin|apple|mac|macos|macosx|osx|ios|cocoa',
+    linux: 'linux',
+    other:
+      'android|(free|net|open)?bsd|solaris|sunos|aix|hpux|zos|os390|os400|os2|vms|qnx|haiku|fuchsia|vxworks|emscripten|wasm|amiga|dos|cygwin|cuda|arduino|esp32|stm32\\w*',
+  },
+  architectures: {
+    arm64: 'arm|arm64|aarch64|neon|sve',
+    x64: 'x86|x64|amd64|sse\\d*|avx\\d*',
+    other: 'ppc|ppc64|powerpc|altivec|vsx|mips|riscv|rvv|s390x?|sparc|loongarch',
+  },
+  platformHeader:
+    /^((win(dows|sock2?|def|base|nt|error|crypt|http|inet|user|ternl|apifamily)|ws2\w+|mswsock|io|direct|process|conio|tchar|intrin|crtdbg|basetsd|objbase|shlobj|shlwapi|d3d\w*|dxgi\w*|sal|TargetConditionals|Availability\w*|jni|emscripten|arm_\w+|altivec|riscv_\w+|\w+intrin|Arduino)\.h|(sys|linux|asm|mach|mach-o|machine|android|libkern|dispatch|os|objc|winrt|wrl|avr|emscripten|Core\w+|Foundation|Cocoa|AppKit|UIKit|IOKit|Security|CommonCrypto|Metal)\/.+)$/i,
+  generatedHeader: /(^|[-_./])(\w*config|conf|version|exports?|generated|gen|autogen|build_?info|pb|moc)([-_.]|$)/i,
+  wellKnownHeader:
+    /^(zlib|zstd|lz4\w*|bzlib|lzma|png|jpeglib|expat|sqlite3|python|lua|lauxlib|lualib|mpi|omp|cuda\w*|uv|ev|gmp|hdf5|pcre2?|SDL\w*|imgui|catch|doctest|gtest|unity|cmocka|ruby|napi|node|v8|mex|postgres|tcl|Q[A-Z]\w+)$/i,
+  templateEndings: [
+    '.in',
+    '.cmake',
+    '.cmakein',
+    '.cmake.in',
+    '.in.cmake',
+    '.meson',
+    '.tmpl',
+    '.template',
+    '.generic',
+    '.prebuilt',
+    '.m4',
+    '.j2',
+  ],
+  /** Reserved names, and those like `uv__loop`. */
+  privateName: /^_|[A-Za-z\d]__[A-Za-z]/,
+  privateMacro: /_$|(^|_)(DETAIL|INTERNAL|IMPL|PRIVATE)(_|\d*$)/,
+  placeholderField: /(^|\.)_*(reserved|unused|pad|padding|spare|dummy|rsvd)_?\d*_*$|_(reserved|unused|spare|pad)\d*$/i,
+  /** A constant that is meant to change with every release. */
+  versionName:
+    /version|(^|_)(ver|release|revision|major|minor|patch(level)?|micro|build_(date|number)|copyright)(_|$)/i,
+  sentinel:
+    /(^|_)(COUNT|MAX|MAXIMUM|LAST[A-Z]*|END|NUM|NUM[A-Z]+S|NUMBER|SIZE|TOTAL|SENTINEL|LIMIT|NB|N)(_|$)|(^|_)(count|max|last|end|num|size)(_|$)|(^k?|[a-z])(Count|Max|Last|End|Num|Size)([A-Z_]|$)/,
+}
+
+export type Patterns = typeof DEFAULT_PATTERNS

@@ -1,0 +1,10 @@
+import type { Involvement } from '../../model/report.js'
+
+export interface PlannedFile {
+  path: string
+  involvement: Involvement
+  /** Absent for a new file and in an audit. */
+  basePath?: string
+  /** For an affected file: the includes that lead from it to a changed one. */
+  chain?: string[]
+}

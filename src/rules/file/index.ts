@@ -1,0 +1,34 @@
+import type { FileRule } from '../rule.js'
+import { brokenGuard } from './broken-guard.js'
+import { definitionInHeader } from './definition-in-header.js'
+import { duplicateInclude } from './duplicate-include.js'
+import { forwardDeclarable } from './forward-declarable.js'
+import { guardCollision } from './guard-collision.js'
+import { includeCost } from './include-cost.js'
+import { includeCycle } from './include-cycle.js'
+import { includeOrder } from './include-order.js'
+import { indirectInclude } from './indirect-include.js'
+import { missingGuard } from './missing-guard.js'
+import { notInstalled } from './not-installed.js'
+import { ownHeaderFirst } from './own-header-first.js'
+import { shadowsSystemHeader } from './shadows-system-header.js'
+import { unusedInclude } from './unused-include.js'
+import { usingNamespaceInHeader } from './using-namespace-in-header.js'
+
+export const FILE_RULES: readonly FileRule[] = [
+  brokenGuard,
+  guardCollision,
+  missingGuard,
+  definitionInHeader,
+  unusedInclude,
+  indirectInclude,
+  forwardDeclarable,
+  duplicateInclude,
+  includeCycle,
+  includeCost,
+  usingNamespaceInHeader,
+  shadowsSystemHeader,
+  notInstalled,
+  ownHeaderFirst,
+  includeOrder,
+]
