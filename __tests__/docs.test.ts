@@ -3,9 +3,11 @@ import path from 'node:path'
 import { expect, it } from '@jest/globals'
 import { parse } from 'yaml'
 import { workflowFor } from '../src/cli/init.js'
-import { configSchema } from '../src/project/config/schema.js'
 import { parseConfig } from '../src/project/config/parser.js'
-import { API_RULE_LIST, FILE_RULES, RULE_KEYS, RULES } from '../src/rules/index.js'
+import { configSchema } from '../src/project/config/schema.js'
+import { FILE_RULES } from '../src/rules/file/index.js'
+import { API_RULE_LIST, RULE_KEYS, RULES } from '../src/rules/index.js'
+import type { LeveledRule } from '../src/rules/rule.js'
 import { ROOT, TestRepository } from './support/repository.js'
 
 const read = (file: string): string => fs.readFileSync(path.join(ROOT, file), 'utf8')
@@ -31,7 +33,9 @@ it('has a section for each rule and no other, with its default', () => {
 })
 
 it('has a test file for each rule', () => {
-  const files = RULES.map((rule) => `__tests__/rules/${API_RULE_LIST.includes(rule) ? 'api/' : ''}${rule.id}.test.ts`)
+  const folderOf = (rule: LeveledRule): string =>
+    API_RULE_LIST.includes(rule) ? 'api/' : FILE_RULES.some((other) => other === rule) ? 'file/' : ''
+  const files = RULES.map((rule) => `__tests__/rules/${folderOf(rule)}${rule.id}.test.ts`)
   expect(files.filter((file) => !fs.existsSync(path.join(ROOT, file)))).toEqual([])
 })
 

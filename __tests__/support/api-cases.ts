@@ -23,7 +23,7 @@ function compiles(repository: TestRepository, witness: string, isC: boolean): bo
 
 export function describeApiRule(rule: string, cases: Record<string, ApiCase>): void {
   describe(rule, () => {
-    it.each(Object.entries(cases))('%s', async (_, { base, head, isC = false, finds, says = '', besides = [] }) => {
+    it.each(Object.entries(cases))('%s', async (_, { base, head, isC = false, finds, says, besides = [] }) => {
       const filesOf = (side: string | Files): Files =>
         typeof side === 'string' ? { [`include/lib.${isC ? 'h' : 'hpp'}`]: header(side) } : side
       const repository = TestRepository.with(filesOf(base)).write(filesOf(head))
@@ -38,7 +38,7 @@ export function describeApiRule(rule: string, cases: Record<string, ApiCase>): v
         besides: others.map(({ impact, rule: id }) => `${impact ?? 'error'} ${id}`).sort(),
         notes,
       }).toEqual({ found: finds ? [finds] : [], besides, notes: [] })
-      expect(own[0]?.message ?? '').toContain(says)
+      if (says !== undefined) expect(own[0]?.message).toContain(says)
       if (own[0]?.impact !== 'source') return
 
       const { witness = '' } = own[0]

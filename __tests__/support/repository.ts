@@ -115,8 +115,19 @@ export class TestRepository {
     return JSON.parse(stdout) as T
   }
 
-  /** The report on what is not committed yet, unless `args` say otherwise. TEST_COMPILER picks another compiler. */
-  check(...args: string[]): Promise<Report> {
+  /** The report on what is not committed yet. A finding's absence proves nothing unless all was looked at. */
+  async check(...args: string[]): Promise<Report> {
+    const report = await this.checkPartly(...args)
+    const unchecked = report.headers.filter((one) => one.status === 'skipped' || one.interface === 'not-compared')
+    if (unchecked.length > 0 || report.incomplete !== undefined)
+      throw new Error(
+        `Not all was checked: ${JSON.stringify({ unchecked, notes: report.notes, incomplete: report.incomplete }, null, 2)}`,
+      )
+    return report
+  }
+
+  /** The same, for a test that expects something to go unchecked. TEST_COMPILER picks another compiler. */
+  checkPartly(...args: string[]): Promise<Report> {
     const compiler = process.env.TEST_COMPILER
     return this.json(
       'check',
@@ -134,6 +145,11 @@ export const review = (base: Files, change: Files, ...args: string[]): Promise<R
   TestRepository.with(base)
     .write(change)
     .check(...args)
+
+export const reviewPartly = (base: Files, change: Files, ...args: string[]): Promise<Report> =>
+  TestRepository.with(base)
+    .write(change)
+    .checkPartly(...args)
 
 /** A header with `#pragma once` as line 1. */
 export const header = (...lines: string[]): string => `#pragma once\n${lines.map((line) => `${line}\n`).join('')}`

@@ -1,5 +1,5 @@
 import { expect, it } from '@jest/globals'
-import { header, outline, review, TestRepository, type Files } from '../../support/repository.js'
+import { header, outline, review, reviewPartly, TestRepository, type Files } from '../../support/repository.js'
 
 it.each<[string, Files, Files, string]>([
   [
@@ -51,7 +51,7 @@ it.each<[string, Files, Files, string]>([
   ['Objective-C', {}, { 'a.h': header('@interface View', '@end') }, 'Objective-C'],
   ['a link out of the repository', {}, { 'a.h': { link: '../outside.h' } }, 'a link that leads nowhere'],
 ])('skips a header for %s, with the remedy', async (_, base, change, reason) => {
-  const report = await review(base, change)
+  const report = await reviewPartly(base, change)
   expect(report).toMatchObject({
     verdict: 'pass',
     headers: [{ status: 'skipped', reason: expect.stringContaining(reason), remedy: expect.stringMatching(/\w/) }],

@@ -31,7 +31,7 @@ const CONFIG = '# Größe\r\nrules:\r\n  missing-guard: error\r\nexclude:\r\n'
 
 it.each([
   ['a BOM and CRLF', Buffer.from(`\ufeff${CONFIG}`)],
-  ['CR alone', Buffer.from(CONFIG.replaceAll('\n', ''))],
+  ['CR alone', Buffer.from(CONFIG.replaceAll('\n', '\r'))],
   ['Latin-1', Buffer.from(CONFIG, 'latin1')],
   ['UTF-16', Buffer.from(`\ufeff${CONFIG}`, 'utf16le')],
 ])('reads a configuration saved with %s', async (_, bytes) => {

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process'
 import { expect, it } from '@jest/globals'
 import fc from 'fast-check'
-import { declaredNames } from '../../../src/project/scan/declared-names.js'
 import { applyEdits } from '../../../src/project/edits/edits.js'
+import { declaredNames } from '../../../src/project/scan/declared-names.js'
 import { SourceFile } from '../../../src/project/scan/source-file.js'
 
 const PIECES = [
