@@ -50,12 +50,12 @@ const DIRECTIVE = /^[ \t\f\v]*#(?:[^\n\\]+|\\[ \t]*\n|\\)*/gm;
 /* harmony export */   H: () => (/* binding */ IncludeGraph),
 /* harmony export */   y: () => (/* binding */ isUnconditional)
 /* harmony export */ });
+/* harmony import */ var _conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4621);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1933);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1933);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1650);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6547);
-/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(771);
-/* harmony import */ var _system_headers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6539);
+/* harmony import */ var _scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6853);
+/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3510);
 
 
 
@@ -70,74 +70,80 @@ function sharedDepth(a, b) {
 /** Who includes whom, in every conditional branch, with the search folders inferred from the tree. */
 class IncludeGraph {
     files;
+    conventions;
     hints;
-    constructor(files, hints) {
+    constructor(files, conventions, hints) {
         this.files = files;
+        this.conventions = conventions;
         this.hints = hints;
     }
     resolve(from, { spelling, angled }) {
         if (spelling === undefined)
             return {};
         const under = (folder) => this.files.find((0,_system_files_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(folder, spelling));
-        const beside = angled ? undefined : under((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(from));
+        const beside = angled ? undefined : under((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(from));
         if (beside)
             return { to: beside };
-        const own = (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .includeFolderOf */ .al)(from);
+        const own = (0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .includeFolderOf */ .a)(from);
         const certain = [own, ...this.hints.folders].find((folder) => folder !== undefined && under(folder));
         const root = certain ?? this.guessRoot(from, spelling, angled);
         return root === undefined ? {} : { to: under(root), root };
     }
     guessRoot(from, spelling, angled) {
-        const isSystem = (0,_system_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .isSystemHeader */ .TT)(spelling);
+        const isSystem = (0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isSystemHeader */ .TT)(spelling);
         if (isSystem && angled)
             return undefined;
         const isRemote = (root) => {
             const path = `${root}/-`;
-            return ((0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(path) || (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .otherPlatformIn */ .Hj)(path) !== undefined) && sharedDepth(from, root) === 0;
+            return ((this.conventions.isAuxiliary(path) || this.conventions.otherPlatformIn(path) !== undefined) &&
+                sharedDepth(from, root) === 0);
         };
         const roots = this.files
             .endingIn(spelling)
             .map((path) => path.slice(0, Math.max(0, path.length - spelling.length - 1)))
             .filter((root) => this.files.find((0,_system_files_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, spelling)) !== from && this.hints.allows(from, spelling, root))
             .filter((root) => {
-            if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(from, root) || this.files.isAmbient((0,_system_files_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, spelling)))
+            if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(from, root) || this.files.isAmbient((0,_system_files_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, spelling)))
                 return true;
             // A namesake in some other corner is not the generated or system header that was meant.
-            if (this.hints.hasTemplate(spelling) || (isSystem && (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseName */ .Fl)(root) !== 'include'))
+            if (this.hints.hasTemplate(spelling) || (isSystem && (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseName */ .Fl)(root) !== 'include'))
                 return false;
-            return !isRemote(root) || (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(from) || (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .otherPlatformIn */ .Hj)(from) !== undefined || spelling.includes('/');
+            return (!isRemote(root) ||
+                this.conventions.isAuxiliary(from) ||
+                this.conventions.otherPlatformIn(from) !== undefined ||
+                spelling.includes('/'));
         });
         return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .best */ .bE)(roots, (root) => sharedDepth(from, root) * 4 +
-            ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(from, root) ? 2 : 0) +
-            ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseName */ .Fl)(root) === 'include' ? 3 : 0) -
-            ((0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .otherPlatformIn */ .Hj)(root) && !(0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .otherPlatformIn */ .Hj)(from) ? 20 : 0) -
-            (isRemote(root) || (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isVendored */ .Ee)(`${root}/-`) ? 10 : 0) -
+            ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(from, root) ? 2 : 0) +
+            ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseName */ .Fl)(root) === 'include' ? 3 : 0) -
+            (this.conventions.otherPlatformIn(root) && !this.conventions.otherPlatformIn(from) ? 20 : 0) -
+            (isRemote(root) || this.conventions.isVendored(`${root}/-`) ? 10 : 0) -
             (this.files.isAmbient((0,_system_files_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, spelling)) ? 40 : 0));
     }
     edgesFrom = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((from) => this.files.includes(from).map((include) => ({ from, include, ...this.resolve(from, include) })));
     /** The project's own C and C++ files. */
     codeFiles = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => [...this.files.tree.entries]
-        .filter(([path, entry]) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isCode */ ._m)(path) && !entry.isAmbient && !entry.isLink)
+        .filter(([path, entry]) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isCode */ ._m)(path) && !entry.isAmbient && !entry.isLink)
         .map(([path]) => path));
-    includersByName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(this.codeFiles().flatMap((from) => this.files.includes(from).map(({ spelling = '' }) => ({ from, name: (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseName */ .Fl)(spelling) }))), ({ name }) => name));
+    includersByName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(this.codeFiles().flatMap((from) => this.files.includes(from).map(({ spelling = '' }) => ({ from, name: (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseName */ .Fl)(spelling) }))), ({ name }) => name));
     /** The includes that name a file of this name, wherever they lead. */
     edgesNaming(name) {
         return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)((this.includersByName().get(name) ?? []).map(({ from }) => from))
             .flatMap(this.edgesFrom)
-            .filter(({ include }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseName */ .Fl)(include.spelling ?? '') === name);
+            .filter(({ include }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseName */ .Fl)(include.spelling ?? '') === name);
     }
     edgesTo = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((path) => {
         const aliases = [...this.files.links().keys()].filter((link) => this.files.find(link) === path);
-        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([path, ...aliases].map(_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseName */ .Fl))
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([path, ...aliases].map(_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseName */ .Fl))
             .flatMap((name) => this.edgesNaming(name))
             .filter(({ to }) => to === path);
     });
     isHeader(path) {
-        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .hasFragmentName */ .S6)(path) || this.edgesTo(path).length > 0)
-            return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .mayBeHeader */ .g8)(path);
+        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .hasFragmentName */ .S6)(path) || this.edgesTo(path).length > 0)
+            return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .mayBeHeader */ .g8)(path);
         // Like <vector>, a header without an ending may have no includer in the project.
         const { opening, pragmaOnce } = this.files.source(path).guard();
-        return !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseName */ .Fl)(path).includes('.') && (opening !== undefined || pragmaOnce);
+        return !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseName */ .Fl)(path).includes('.') && (opening !== undefined || pragmaOnce);
     }
     /** The files that these include, directly or not, nearest first. */
     reachFrom(starts, follows = () => true) {
@@ -153,9 +159,9 @@ class IncludeGraph {
     }
     possibleTargets = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((from) => {
         const source = this.files.source(from);
-        const spellings = [...source.includes().map(({ spelling }) => spelling), ...(0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .probedHeaders */ .L8)(source.code)];
+        const spellings = [...source.includes().map(({ spelling }) => spelling), ...(0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .probedHeaders */ .L8)(source.code)];
         const paths = spellings.flatMap((spelling) => spelling === undefined
-            ? [...this.files.tree.entries.keys()].filter(_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .mayBeHeader */ .g8)
+            ? [...this.files.tree.entries.keys()].filter(_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .mayBeHeader */ .g8)
             : this.files.endingIn((0,_system_files_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)('', spelling).replace(/^(\.\.\/)+/, '')));
         return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(paths.flatMap((path) => this.files.find(path) ?? []));
     });
@@ -169,110 +175,18 @@ const isUnconditional = ({ include }) => include.branches.length === 0;
 
 /***/ }),
 
-/***/ 771:
+/***/ 7921:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LX: () => (/* binding */ lineCounter),
+/* harmony export */   YU: () => (/* binding */ scanDirectives),
+/* harmony export */   bh: () => (/* binding */ macroNameOf),
+/* harmony export */   it: () => (/* binding */ opensBranch),
+/* harmony export */   rI: () => (/* binding */ conditionOf)
+/* harmony export */ });
+/* harmony import */ var _model_lexical_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4229);
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  sC: () => (/* binding */ SourceFile),
-  qm: () => (/* binding */ asWritten),
-  rI: () => (/* binding */ conditionOf),
-  bh: () => (/* binding */ macroNameOf),
-  it: () => (/* binding */ opensBranch),
-  L8: () => (/* binding */ probedHeaders)
-});
-
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/model/lexical.ts
-var lexical = __webpack_require__(4229);
-// EXTERNAL MODULE: ./src/model/limits.ts
-var limits = __webpack_require__(817);
-// EXTERNAL MODULE: ./src/model/text.ts
-var model_text = __webpack_require__(5086);
-// EXTERNAL MODULE: ./src/system/files.ts
-var files = __webpack_require__(1650);
-;// CONCATENATED MODULE: ./src/project/guard.ts
-
-/** A guard comes early, after a few checks at most. */
-const MAX_CANDIDATES = 12;
-const FEATURE_TEST = /(^|_)(HAVE|HAS|USE|NO|WITH|WITHOUT|DISABLE)_/;
-const GUARD_LIKE = /(^|_)(H|HH|HPP|HXX|INCLUDED?|GUARD)(_|$)/i;
-/** `NDEBUG` and `DEBUG` are two switches, not a slip of the finger. */
-const isSlip = (a, b) => (0,model_text/* editDistance */.YC)(a, b) <= 2 && !a.endsWith(b) && !b.endsWith(a);
-function testedMacro({ name, argument }) {
-    if (name === 'ifndef' || name === 'ifdef')
-        return { macro: argument.split(/\s/)[0] ?? '', negated: name === 'ifndef' };
-    const match = name === 'if' ? /^[\s(]*(!|not\b)?[\s(]*(defined\b)?[\s(]*([A-Za-z_]\w*)[\s)]*($|&&|\|\|)/.exec(argument) : null;
-    return match?.[3] ? { macro: match[3], negated: match[1] !== undefined } : undefined;
-}
-function findGuard(file) {
-    const { directives } = file;
-    const pragmaOnce = directives.some(({ name, argument }) => name === 'pragma' && /^once\b/.test(argument)) ||
-        /\b_Pragma\s*\(\s*"once"/.test(file.code);
-    const nameIn = ({ argument }) => /^\w*/.exec(argument)?.[0] ?? '';
-    const isBare = ({ argument }) => /^\w+(\s+(1|\w+))?$/.test(argument);
-    for (const test of directives
-        .filter(({ name, parent }) => !parent && name.startsWith('if'))
-        .slice(0, MAX_CANDIDATES)) {
-        const tested = testedMacro(test);
-        if (!tested)
-            continue;
-        const { macro } = tested;
-        const opening = tested.negated
-            ? test
-            : directives.find(({ name, previous }) => name === 'else' && previous === test);
-        if (!opening) {
-            const next = directives[directives.indexOf(test) + 1];
-            const isInverted = next?.name === 'define' && nameIn(next) === macro && GUARD_LIKE.test(macro) && isBare(next);
-            if (isInverted && test.name === 'ifdef')
-                return { pragmaOnce, macro, test, opening: test, definition: next, inverted: true };
-            continue;
-        }
-        const inside = directives.filter(({ parent }) => parent === opening);
-        const end = directives.find(({ previous }) => previous === opening)?.line ?? Infinity;
-        const hasCode = (from, to) => file
-            .bodyLines()
-            .slice(from, to)
-            .some((line) => line.trim() !== '');
-        const wrapsFile = () => !directives.some(({ name, line }) => /^(define|include)$/.test(name) && (line < test.line || line > end)) &&
-            !hasCode(0, test.line) &&
-            !hasCode(end);
-        const definition = inside.find((directive) => directive.name === 'define' && nameIn(directive) === macro);
-        if (definition) {
-            // `#ifndef X / #define X 4 / #endif` gives a default; a guard holds something more.
-            const holdsMore = inside.length > 1 || hasCode(opening.line, end - 1);
-            const isGuard = GUARD_LIKE.test(macro) ? isBare(definition) : holdsMore && wrapsFile();
-            if (isGuard)
-                return { pragmaOnce, macro, test, opening, definition };
-            continue;
-        }
-        if (FEATURE_TEST.test(macro))
-            continue;
-        const [first] = inside;
-        const meantAsGuard = first?.name === 'define' &&
-            isBare(first) &&
-            !hasCode(0, first.line) &&
-            (GUARD_LIKE.test(`${macro}_${nameIn(first)}`) ||
-                (isSlip(macro, nameIn(first)) && hasCode(opening.line, end - 1) && wrapsFile())) &&
-            ((0,model_text/* areSimilar */.MM)(macro, nameIn(first)) || (GUARD_LIKE.test(macro) && GUARD_LIKE.test(nameIn(first))));
-        if (meantAsGuard && (inside.length > 1 || hasCode(opening.line, end - 1) || wrapsFile()))
-            return { pragmaOnce, macro, test, opening, definition: first, mismatched: true };
-        if (tested.negated && GUARD_LIKE.test(macro) && wrapsFile())
-            return { pragmaOnce, macro, test, opening };
-    }
-    return { pragmaOnce };
-}
-
-;// CONCATENATED MODULE: ./src/project/source-file.ts
-
-
-
-
-
-
-const asWritten = ({ spelling = '', angled }) => angled ? `<${spelling}>` : `"${spelling}"`;
 const opensBranch = ({ name }) => /^(if|el)/.test(name);
 /** What a branch depends on: its own condition and those of the branches before it. */
 const conditionOf = (branch) => branch.previous ? `${conditionOf(branch.previous)} ${branch.argument}` : branch.argument;
@@ -291,7 +205,7 @@ function scanDirectives(code) {
     const lineAt = lineCounter(code);
     const directives = [];
     let open;
-    for (const { 0: text, index } of code.matchAll(lexical/* DIRECTIVE */.Eq)) {
+    for (const { 0: text, index } of code.matchAll(_model_lexical_js__WEBPACK_IMPORTED_MODULE_0__/* .DIRECTIVE */ .Eq)) {
         const [, name = '', argument = ''] = /^\s*#\s*(\w*)([^]*)/.exec(text.replace(/\\[ \t]*\n/g, '')) ?? [];
         const directive = {
             name,
@@ -310,6 +224,118 @@ function scanDirectives(code) {
     }
     return directives;
 }
+
+
+/***/ }),
+
+/***/ 6853:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  sC: () => (/* binding */ SourceFile),
+  qm: () => (/* binding */ asWritten),
+  L8: () => (/* binding */ probedHeaders)
+});
+
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/lexical.ts
+var lexical = __webpack_require__(4229);
+// EXTERNAL MODULE: ./src/model/limits.ts
+var limits = __webpack_require__(817);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(1650);
+// EXTERNAL MODULE: ./src/project/scan/directives.ts
+var scan_directives = __webpack_require__(7921);
+;// CONCATENATED MODULE: ./src/conventions/guard-names.ts
+// Fixed lists: a guard is read once for both sides, before there is a project to ask.
+const FEATURE_TEST = /(^|_)(HAVE|HAS|USE|NO|WITH|WITHOUT|DISABLE)_/;
+const GUARD_LIKE = /(^|_)(H|HH|HPP|HXX|INCLUDED?|GUARD)(_|$)/i;
+
+;// CONCATENATED MODULE: ./src/project/scan/guard.ts
+
+
+
+/** A guard comes early, after a few checks at most. */
+const MAX_CANDIDATES = 12;
+/** `NDEBUG` and `DEBUG` are two switches, not a slip of the finger. */
+const isSlip = (a, b) => (0,model_text/* editDistance */.YC)(a, b) <= 2 && !a.endsWith(b) && !b.endsWith(a);
+function testedMacro({ name, argument }) {
+    if (name === 'ifndef' || name === 'ifdef')
+        return { macro: argument.split(/\s/)[0] ?? '', negated: name === 'ifndef' };
+    const match = name === 'if' ? /^[\s(]*(!|not\b)?[\s(]*(defined\b)?[\s(]*([A-Za-z_]\w*)[\s)]*($|&&|\|\|)/.exec(argument) : null;
+    return match?.[3] ? { macro: match[3], negated: match[1] !== undefined } : undefined;
+}
+function findGuard(file) {
+    const { directives } = file;
+    const pragmaOnce = directives.some(({ name, argument }) => name === 'pragma' && /^once\b/.test(argument)) ||
+        /\b_Pragma\s*\(\s*"once"/.test(file.code);
+    const isBare = ({ argument }) => /^\w+(\s+(1|\w+))?$/.test(argument);
+    for (const test of directives
+        .filter(({ name, parent }) => !parent && name.startsWith('if'))
+        .slice(0, MAX_CANDIDATES)) {
+        const tested = testedMacro(test);
+        if (!tested)
+            continue;
+        const { macro } = tested;
+        const opening = tested.negated
+            ? test
+            : directives.find(({ name, previous }) => name === 'else' && previous === test);
+        if (!opening) {
+            const next = directives[directives.indexOf(test) + 1];
+            const isInverted = next?.name === 'define' && (0,scan_directives/* macroNameOf */.bh)(next) === macro && GUARD_LIKE.test(macro) && isBare(next);
+            if (isInverted && test.name === 'ifdef')
+                return { pragmaOnce, macro, test, opening: test, definition: next, inverted: true };
+            continue;
+        }
+        const inside = directives.filter(({ parent }) => parent === opening);
+        const end = directives.find(({ previous }) => previous === opening)?.line ?? Infinity;
+        const hasCode = (from, to) => file
+            .bodyLines()
+            .slice(from, to)
+            .some((line) => line.trim() !== '');
+        const wrapsFile = () => !directives.some(({ name, line }) => /^(define|include)$/.test(name) && (line < test.line || line > end)) &&
+            !hasCode(0, test.line) &&
+            !hasCode(end);
+        const definition = inside.find((directive) => directive.name === 'define' && (0,scan_directives/* macroNameOf */.bh)(directive) === macro);
+        if (definition) {
+            // `#ifndef X / #define X 4 / #endif` gives a default; a guard holds something more.
+            const holdsMore = inside.length > 1 || hasCode(opening.line, end - 1);
+            const isGuard = GUARD_LIKE.test(macro) ? isBare(definition) : holdsMore && wrapsFile();
+            if (isGuard)
+                return { pragmaOnce, macro, test, opening, definition };
+            continue;
+        }
+        if (FEATURE_TEST.test(macro))
+            continue;
+        const [first] = inside;
+        const meantAsGuard = first?.name === 'define' &&
+            isBare(first) &&
+            !hasCode(0, first.line) &&
+            (GUARD_LIKE.test(`${macro}_${(0,scan_directives/* macroNameOf */.bh)(first)}`) ||
+                (isSlip(macro, (0,scan_directives/* macroNameOf */.bh)(first)) && hasCode(opening.line, end - 1) && wrapsFile())) &&
+            ((0,model_text/* areSimilar */.MM)(macro, (0,scan_directives/* macroNameOf */.bh)(first)) || (GUARD_LIKE.test(macro) && GUARD_LIKE.test((0,scan_directives/* macroNameOf */.bh)(first))));
+        if (meantAsGuard && (inside.length > 1 || hasCode(opening.line, end - 1) || wrapsFile()))
+            return { pragmaOnce, macro, test, opening, definition: first, mismatched: true };
+        if (tested.negated && GUARD_LIKE.test(macro) && wrapsFile())
+            return { pragmaOnce, macro, test, opening };
+    }
+    return { pragmaOnce };
+}
+
+;// CONCATENATED MODULE: ./src/project/scan/source-file.ts
+
+
+
+
+
+
+
+const asWritten = ({ spelling = '', angled }) => angled ? `<${spelling}>` : `"${spelling}"`;
 class SourceFile {
     text;
     /** The text without comments; lines and columns are kept. */
@@ -330,9 +356,9 @@ class SourceFile {
             this.defect = { reason: 'is saved as UTF-16, which gcc and clang do not read', remedy: 'Save it as UTF-8.' };
         }
         this.text = oversized ? '' : (0,files/* decode */.D4)(bytes).replace(/\r\n?/g, '\n');
-        const lineAt = lineCounter(this.text);
+        const lineAt = (0,scan_directives/* lineCounter */.LX)(this.text);
         this.code = (0,lexical/* blankComments */.$E)(this.text, (text, offset) => this.comments.push({ line: lineAt(offset), text }));
-        this.directives = scanDirectives(this.code);
+        this.directives = (0,scan_directives/* scanDirectives */.YU)(this.code);
     }
     lines = (0,collections/* lazy */.RZ)(() => this.text.split('\n'));
     codeLines = (0,collections/* lazy */.RZ)(() => this.code.split('\n'));
@@ -366,7 +392,7 @@ class SourceFile {
         .concat(this.text.match(/R"[^\s()\\]{0,16}\(/) ? this.text : ''));
     firstCodeLine = (0,collections/* lazy */.RZ)(() => {
         const offset = this.code.search(/^(?![ \t]*(#|extern[ \t]*"C"[ \t]*\{[ \t]*$)).*[;{]/m);
-        return offset < 0 ? Infinity : lineCounter(this.code)(offset);
+        return offset < 0 ? Infinity : (0,scan_directives/* lineCounter */.LX)(this.code)(offset);
     });
     /** The operands of `#embed`, in any spelling of it; undefined for one that a macro gives. */
     embeds = (0,collections/* lazy */.RZ)(() => [...this.code.replace(/\\[ \t]*\n/g, '').matchAll(/embed\b(?<=(?:#|%:|\?\?=)\s*embed)\s*(?:[<"]([^>"\n]+))?/g)].map(([, name]) => name));
@@ -386,11 +412,15 @@ class SourceFile {
     /** The conditional branches that hold a line. */
     branchesAt(line) {
         const last = this.directives.findLast((directive) => directive.line < line);
-        return this.branchesUpFrom(last && opensBranch(last) ? last : last?.parent);
+        return this.branchesUpFrom(last && (0,scan_directives/* opensBranch */.it)(last) ? last : last?.parent);
     }
     /** Whether it has `#pragma once` or tests a guard macro, soundly or not. */
-    hasGuard() {
+    attemptsGuard() {
         return this.guard().pragmaOnce || this.guard().macro !== undefined;
+    }
+    /** Whether it has `#pragma once` or a guard that also defines a macro. */
+    completesGuard() {
+        return this.guard().pragmaOnce || this.guard().definition !== undefined;
     }
     branchesUpFrom(innermost) {
         const branches = [];
@@ -414,11 +444,10 @@ const probedHeaders = (code) => [...code.matchAll(/(?:has_include|HAS_INCLUDE)\w
 
 /***/ }),
 
-/***/ 6539:
+/***/ 3510:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Do: () => (/* binding */ isPlatformHeader),
 /* harmony export */   Ly: () => (/* binding */ CPP_HEADERS),
 /* harmony export */   TT: () => (/* binding */ isSystemHeader),
 /* harmony export */   fq: () => (/* binding */ C_HEADERS),
@@ -443,11 +472,9 @@ const POSIX_HEADERS = new Set(words(`aio alloca byteswap dirent dlfcn elf endian
     ifaddrs langinfo libgen libintl link malloc memory mqueue netdb paths poll pthread pwd regex sched search semaphore
     spawn strings syslog termios ucontext unistd utime wordexp`).map((name) => `${name}.h`));
 const POSIX_FOLDER_HEADERS = /^(sys\/(cdefs|epoll|file|ioctl|ipc|mman|msg|param|poll|queue|resource|select|sem|shm|socket|stat|statvfs|syscall|time|times|types|uio|un|utsname|wait)|netinet\/(in|ip|tcp|udp)|arpa\/inet|net\/if)\.h$/;
-const PLATFORM_HEADER = /^((win(dows|sock2?|def|base|nt|error|crypt|http|inet|user|ternl|apifamily)|ws2\w+|mswsock|io|direct|process|conio|tchar|intrin|crtdbg|basetsd|objbase|shlobj|shlwapi|d3d\w*|dxgi\w*|sal|TargetConditionals|Availability\w*|jni|emscripten|arm_\w+|altivec|riscv_\w+|\w+intrin|Arduino)\.h|(sys|linux|asm|mach|mach-o|machine|android|libkern|dispatch|os|objc|winrt|wrl|avr|emscripten|Core\w+|Foundation|Cocoa|AppKit|UIKit|IOKit|Security|CommonCrypto|Metal)\/.+)$/i;
 const isStandardHeader = (spelling) => C_HEADERS.has(spelling) || CPP_HEADERS.has(spelling);
 /** A header of ISO C, ISO C++ or POSIX. */
 const isSystemHeader = (spelling) => isStandardHeader(spelling) || POSIX_HEADERS.has(spelling) || POSIX_FOLDER_HEADERS.test(spelling);
-const isPlatformHeader = (spelling) => PLATFORM_HEADER.test(spelling);
 
 
 /***/ })

@@ -32,9 +32,12 @@ var report_escape = __webpack_require__(4031);
 var api_verdict = __webpack_require__(8193);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/report.ts
+var report = __webpack_require__(5235);
 // EXTERNAL MODULE: ./src/report/summary.ts
 var summary = __webpack_require__(7994);
 ;// CONCATENATED MODULE: ./src/report/markdown-sections.ts
+
 
 
 
@@ -178,7 +181,7 @@ function coverageSection(report, most, isOpen) {
         ...includeGraph(report.headers),
     ];
 }
-const isLoosening = (note) => note.startsWith('This change loosens');
+const isLoosening = (note) => note.startsWith(report/* LOOSENING_PREFIX */.QH);
 
 ;// CONCATENATED MODULE: ./src/report/markdown.ts
 

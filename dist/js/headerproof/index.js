@@ -532,11 +532,11 @@ var __webpack_exports__ = {};
 /* harmony export */   xw: () => (/* binding */ cli)
 /* harmony export */ });
 // The bundle's one entry. Each program loads only its own chunks.
-const cli = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(129), __nccwpck_require__.e(179), __nccwpck_require__.e(561), __nccwpck_require__.e(527)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8527))).main();
-const action = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(883), __nccwpck_require__.e(129), __nccwpck_require__.e(803), __nccwpck_require__.e(561), __nccwpck_require__.e(118)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8118))).main();
+const cli = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(129), __nccwpck_require__.e(179), __nccwpck_require__.e(654), __nccwpck_require__.e(430)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9430))).main();
+const action = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(883), __nccwpck_require__.e(129), __nccwpck_require__.e(803), __nccwpck_require__.e(654), __nccwpck_require__.e(116)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6116))).main();
 const worker = async () => {
     ;
-    (await __nccwpck_require__.e(/* import() */ 286).then(__nccwpck_require__.bind(__nccwpck_require__, 3286))).serve(process.argv[2] ?? '');
+    (await __nccwpck_require__.e(/* import() */ 451).then(__nccwpck_require__.bind(__nccwpck_require__, 7451))).serve(process.argv[2] ?? '');
 };
 
 var __webpack_exports__action = __webpack_exports__.XI;

@@ -1,8 +1,8 @@
-export const id = 527;
-export const ids = [527];
+export const id = 430;
+export const ids = [430];
 export const modules = {
 
-/***/ 8527:
+/***/ 9430:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -38,14 +38,14 @@ var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_
 // EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
 var picocolors = __webpack_require__(7336);
 var picocolors_default = /*#__PURE__*/__webpack_require__.n(picocolors);
-// EXTERNAL MODULE: ./src/check/check.ts
-var check = __webpack_require__(9120);
-// EXTERNAL MODULE: ./src/check/options.ts
-var check_options = __webpack_require__(9066);
 // EXTERNAL MODULE: ./src/git/repository.ts
 var git_repository = __webpack_require__(5986);
+// EXTERNAL MODULE: ./src/model/options.ts
+var model_options = __webpack_require__(8247);
 // EXTERNAL MODULE: ./src/model/report.ts
 var model_report = __webpack_require__(5235);
+// EXTERNAL MODULE: ./src/project/scope.ts
+var project_scope = __webpack_require__(9729);
 // EXTERNAL MODULE: ./src/report/json.ts
 var json = __webpack_require__(2794);
 // EXTERNAL MODULE: ./src/report/text.ts
@@ -94,22 +94,23 @@ function projectOptions(given, flags) {
             ...(given.I ?? []).map((folder) => `-I${folder}`),
             ...flags,
         ],
-        jobs: given.jobs === undefined ? undefined : (0,check_options/* parseCount */.z)(given.jobs, '--jobs'),
+        jobs: given.jobs === undefined ? undefined : (0,model_options/* parseCount */.z)(given.jobs, '--jobs'),
         cacheDir: given.cache ? external_node_path_default().resolve(cacheDir) : undefined,
     };
 }
 /** Runs `work` on the work tree. */
 async function inProject(options, work) {
-    const [scope, { readConfig, withSession }] = await Promise.all([
-        git_repository/* Repository */.L.open(options.cwd).then((repository) => (0,check/* readScope */.h)(repository, { ...options, all: true })),
-        Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(883), __webpack_require__.e(215), __webpack_require__.e(644), __webpack_require__.e(55), __webpack_require__.e(683), __webpack_require__.e(200), __webpack_require__.e(774), __webpack_require__.e(342)]).then(__webpack_require__.bind(__webpack_require__, 1774)),
+    const [scope, { readConfig }, { withWorkspace }] = await Promise.all([
+        git_repository/* Repository */.L.open(options.cwd).then((repository) => (0,project_scope/* readScope */.h)(repository, { ...options, all: true })),
+        Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(644), __webpack_require__.e(487), __webpack_require__.e(950), __webpack_require__.e(755), __webpack_require__.e(627)]).then(__webpack_require__.bind(__webpack_require__, 9627)),
+        Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(17), __webpack_require__.e(591)]).then(__webpack_require__.bind(__webpack_require__, 5017)),
     ]);
-    return withSession(scope, await readConfig(scope), options, async (session) => work(session));
+    return withWorkspace(scope, await readConfig(scope), options, async (workspace) => work(workspace));
 }
 /** The file of the tree that the user means, if there is one. */
 const findFile = ({ head: { project } }, named) => project.files.find((0,files/* treePath */.ON)(project.tree.root, external_node_path_default().resolve((0,files/* realPath */.Ye)(process.cwd()), named)));
-function fileNamed(session, named) {
-    const file = findFile(session, named);
+function fileNamed(workspace, named) {
+    const file = findFile(workspace, named);
     if (file !== undefined)
         return file;
     throw new errors/* UsageError */.eb(`${named} is not a file of this repository.`, 'Give its path from the current folder; git must not ignore it.');
@@ -132,7 +133,7 @@ function warn(text) {
 }
 async function printReport(report, format) {
     if (format === 'sarif')
-        print((await Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(55), __webpack_require__.e(683), __webpack_require__.e(200), __webpack_require__.e(643)]).then(__webpack_require__.bind(__webpack_require__, 5881))).renderSarif(report));
+        print((await Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(487), __webpack_require__.e(950), __webpack_require__.e(755), __webpack_require__.e(643)]).then(__webpack_require__.bind(__webpack_require__, 5881))).renderSarif(report));
     else if (format === 'markdown')
         print((await __webpack_require__.e(/* import() */ 835).then(__webpack_require__.bind(__webpack_require__, 7835))).renderMarkdown(report));
     else
@@ -157,13 +158,15 @@ const addApi = (program, flags) => {
         .action(async (paths, given) => {
         if (given.write && paths.length > 0)
             throw new errors/* UsageError */.eb('--write saves the whole API, but paths were named.', 'Leave the paths away.');
-        const [{ isEntryPoint, listApi, snapshotPath }, { parseSnapshot, printSnapshot }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(55), __webpack_require__.e(263), __webpack_require__.e(683), __webpack_require__.e(330), __webpack_require__.e(212), __webpack_require__.e(637)]).then(__webpack_require__.bind(__webpack_require__, 8212)),
-            __webpack_require__.e(/* import() */ 218).then(__webpack_require__.bind(__webpack_require__, 3218)),
+        const [{ listApi }, { isEntryPoint }, { snapshotPath }, { parseSnapshot, printSnapshot }] = await Promise.all([
+            Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(487), __webpack_require__.e(17), __webpack_require__.e(950), __webpack_require__.e(402), __webpack_require__.e(301)]).then(__webpack_require__.bind(__webpack_require__, 3301)),
+            Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(831)]).then(__webpack_require__.bind(__webpack_require__, 2831)),
+            Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(487), __webpack_require__.e(17), __webpack_require__.e(950), __webpack_require__.e(402)]).then(__webpack_require__.bind(__webpack_require__, 5402)),
+            __webpack_require__.e(/* import() */ 306).then(__webpack_require__.bind(__webpack_require__, 4306)),
         ]);
-        await inProject(projectOptions(given, flags), async (session) => {
-            const { project } = session.head;
-            const file = snapshotPath(session);
+        await inProject(projectOptions(given, flags), async (workspace) => {
+            const { project } = workspace.head;
+            const file = snapshotPath(workspace);
             if (given.write && project.tree.has(file))
                 parseSnapshot(project.files.text(file), file);
             const folders = paths.map((named) => (0,files/* treePath */.ON)(project.tree.root, external_node_path_default().resolve((0,files/* realPath */.Ye)(process.cwd()), named)));
@@ -173,7 +176,7 @@ const addApi = (program, flags) => {
                 (folders.length === 0 || folders.some((folder) => (0,model_paths/* isWithin */.UO)(header, folder))));
             if (headers.length === 0)
                 throw new errors/* UsageError */.eb('There are no public headers to list.', 'Name them with --public, or under `public` in the configuration.');
-            const { snapshot, problems } = await listApi(session, headers, given.abi ?? false);
+            const { snapshot, problems } = await listApi(workspace, headers, given.abi ?? false);
             problems.forEach(warn);
             if (given.write) {
                 (0,files/* writeAtomically */.vK)(external_node_path_default().join(project.tree.root, file), printSnapshot(snapshot));
@@ -187,8 +190,10 @@ const addApi = (program, flags) => {
     });
 };
 
-// EXTERNAL MODULE: ./src/project/edits.ts
-var project_edits = __webpack_require__(1952);
+// EXTERNAL MODULE: ./src/project/edits/edits.ts
+var edits_edits = __webpack_require__(4174);
+// EXTERNAL MODULE: ./src/review/check.ts
+var check = __webpack_require__(4920);
 ;// CONCATENATED MODULE: ./src/cli/check.ts
 
 
@@ -208,10 +213,10 @@ async function applyFixes({ findings }, options) {
     const edits = findings.flatMap(({ fix }) => fix?.edits ?? []);
     if (edits.length === 0)
         return false;
-    const { reconcile, writeFiles } = await Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(55), __webpack_require__.e(263), __webpack_require__.e(732)]).then(__webpack_require__.bind(__webpack_require__, 176));
-    return inProject(options, async (session) => {
-        const { tree } = session.head.project;
-        const { contents, withheld } = await reconcile(session, (0,project_edits/* editedFiles */.l)(tree, edits));
+    const { reconcile, writeFiles } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(487), __webpack_require__.e(17), __webpack_require__.e(406)]).then(__webpack_require__.bind(__webpack_require__, 2406));
+    return inProject(options, async (workspace) => {
+        const { tree } = workspace.head.project;
+        const { contents, withheld } = await reconcile(workspace, (0,edits_edits/* editedFiles */.l)(tree, edits));
         writeFiles(tree.root, contents);
         for (const [file, victim] of withheld)
             warn(`Left ${file} as it is: with its fixes, ${victim} would not compile.`);
@@ -238,7 +243,7 @@ const addCheck = (program, flags) => {
             head: given.head,
             noMergeBase: !given.mergeBase,
             all: given.all,
-            shard: given.shard === undefined ? undefined : (0,check_options/* parseShard */.u)(given.shard),
+            shard: given.shard === undefined ? undefined : (0,model_options/* parseShard */.u)(given.shard),
             onProgress: process.stderr.isTTY ? showProgress : undefined,
         };
         const repository = await git_repository/* Repository */.L.open(options.cwd);
@@ -254,8 +259,8 @@ const addExplain = (program, flags) => {
     projectCommand(program, 'explain', "show a header's role, its exact command and where each flag came from")
         .argument('<header>')
         .action(async (header, given) => {
-        const { explain } = await Promise.all(/* import() */[__webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(55), __webpack_require__.e(263), __webpack_require__.e(330), __webpack_require__.e(727)]).then(__webpack_require__.bind(__webpack_require__, 6727));
-        const explanation = await inProject(projectOptions(given, flags), (session) => explain(session, fileNamed(session, header)));
+        const { explain } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(487), __webpack_require__.e(17), __webpack_require__.e(796), __webpack_require__.e(189)]).then(__webpack_require__.bind(__webpack_require__, 1189));
+        const explanation = await inProject(projectOptions(given, flags), (workspace) => explain(workspace, fileNamed(workspace, header)));
         printAs(given.format, explanation, () => [
             explanation.path,
             `  role: ${explanation.role}`,
@@ -287,11 +292,11 @@ const addGraph = (program, flags) => {
         .option('--system', 'add the system headers that are included directly')
         .action(async (files, given) => {
         const [{ includeMap }, { renderDot, renderMermaid }, { renderGraphPage }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(55), __webpack_require__.e(263), __webpack_require__.e(415)]).then(__webpack_require__.bind(__webpack_require__, 3079)),
+            Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(487), __webpack_require__.e(17), __webpack_require__.e(777)]).then(__webpack_require__.bind(__webpack_require__, 9777)),
             __webpack_require__.e(/* import() */ 174).then(__webpack_require__.bind(__webpack_require__, 8174)),
             __webpack_require__.e(/* import() */ 420).then(__webpack_require__.bind(__webpack_require__, 3420)),
         ]);
-        const map = await inProject(projectOptions(given, flags), (session) => includeMap(session, files.map((file) => fileNamed(session, file)), given));
+        const map = await inProject(projectOptions(given, flags), (workspace) => includeMap(workspace, files.map((file) => fileNamed(workspace, file)), given));
         print(({ dot: renderDot, mermaid: renderMermaid, html: renderGraphPage }[given.format] ?? json/* renderJson */.h)(map));
     });
 };
@@ -306,18 +311,18 @@ const addIncludedBy = (program, flags) => {
         .option('--all', 'only files that include all of them, not any')
         .addOption(new esm/* Option */.c$('--only <kind>', 'only headers, or only sources').choices(['headers', 'sources']))
         .action(async (headers, given) => {
-        const { includersOf } = await Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(72)]).then(__webpack_require__.bind(__webpack_require__, 2691));
-        const files = await inProject(projectOptions(given, flags), (session) => includersOf(session, headers.map((header) => findFile(session, header) ?? header), given));
+        const { includersOf } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(17), __webpack_require__.e(733)]).then(__webpack_require__.bind(__webpack_require__, 9923));
+        const files = await inProject(projectOptions(given, flags), (workspace) => includersOf(workspace, headers.map((header) => findFile(workspace, header) ?? header), given));
         printAs(given.format, { files }, () => files);
     });
 };
 
+// EXTERNAL MODULE: ./src/conventions/include-folder.ts
+var include_folder = __webpack_require__(4621);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/project/config-location.ts
-var config_location = __webpack_require__(8903);
-// EXTERNAL MODULE: ./src/project/layout.ts
-var layout = __webpack_require__(6547);
+// EXTERNAL MODULE: ./src/project/config/location.ts
+var config_location = __webpack_require__(9393);
 ;// CONCATENATED MODULE: ./src/cli/init.ts
 
 
@@ -350,12 +355,12 @@ jobs:
 function configurationFor({ head: { project } }) {
     const headers = project.headers();
     const offered = headers.filter(project.isPublic);
-    const folders = (0,collections/* unique */.Am)(offered.map((header) => (0,layout/* includeFolderOf */.al)(header) ?? header));
+    const folders = (0,collections/* unique */.Am)(offered.map((header) => (0,include_folder/* includeFolderOf */.a)(header) ?? header));
     const globs = project.isPublicGuessed() || folders.length > 20
-        ? (0,collections/* unique */.Am)(offered.map((header) => (0,layout/* includeFolderOf */.al)(header) ?? `${(0,model_paths/* folderOf */.yS)(header)}/*.h*`.replace(/^\//, '')))
+        ? (0,collections/* unique */.Am)(offered.map((header) => (0,include_folder/* includeFolderOf */.a)(header) ?? `${(0,model_paths/* folderOf */.yS)(header)}/*.h*`.replace(/^\//, '')))
         : folders;
     const standard = project.build.cppStandard(offered[0] ?? '');
-    const { database } = project.context;
+    const { database } = project.build;
     return [
         '# Every key is optional. docs/configuration.md in the headerproof repository describes them.',
         '',
@@ -389,13 +394,13 @@ const addInit = (program) => {
     program
         .command('init')
         .description('write a workflow, and a commented configuration from what is detected')
-        .action(() => inProject({ cwd: process.cwd() }, async (session) => {
-        const { repository } = session.scope;
+        .action(() => inProject({ cwd: process.cwd() }, async (workspace) => {
+        const { repository } = workspace.scope;
         const head = (await repository.ask('symbolic-ref', '--short', 'refs/remotes/origin/HEAD'))?.replace(/^origin\//, '');
         const branch = head ?? ((await repository.findCommit('refs/heads/master')) ? 'master' : 'main');
         for (const [file, text] of [
             [WORKFLOW_FILE, workflowFor(branch)],
-            [config_location/* CONFIG_FILE */.g, configurationFor(session)],
+            [config_location/* CONFIG_FILE */.g, configurationFor(workspace)],
         ]) {
             const exists = (0,files/* statOf */._N)(external_node_path_default().join(repository.root, file)) !== undefined;
             if (!exists)
@@ -414,7 +419,7 @@ const addMerge = (program) => {
         .argument('<report...>', 'files, or folders that hold them')
         .addOption(formatOption(REPORT_FORMATS))
         .action(async (paths, { format }) => {
-        await printReport((await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(804)]).then(__webpack_require__.bind(__webpack_require__, 8804))).mergeShards(paths), format);
+        await printReport((await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(771)]).then(__webpack_require__.bind(__webpack_require__, 2771))).mergeShards(paths), format);
     });
 };
 
@@ -425,8 +430,8 @@ const addOrder = (program, flags) => {
     projectCommand(program, 'order', 'find an include order that compiles, for headers that include nothing')
         .argument('<header...>')
         .action(async (headers, given) => {
-        const { orderHeaders } = await Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(55), __webpack_require__.e(263), __webpack_require__.e(436)]).then(__webpack_require__.bind(__webpack_require__, 8512));
-        const ordering = await inProject(projectOptions(given, flags), (session) => orderHeaders(session, (0,collections/* unique */.Am)(headers.map((header) => fileNamed(session, header)))));
+        const { orderHeaders } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(487), __webpack_require__.e(17), __webpack_require__.e(582)]).then(__webpack_require__.bind(__webpack_require__, 8582));
+        const ordering = await inProject(projectOptions(given, flags), (workspace) => orderHeaders(workspace, (0,collections/* unique */.Am)(headers.map((header) => fileNamed(workspace, header)))));
         const { order, unplaced, cycle, error } = ordering;
         printAs(given.format, ordering, () => [
             ...order.map((header) => `#include ${header.startsWith('<') ? header : `"${header}"`}`),
@@ -458,8 +463,8 @@ const addRank = (program, flags) => {
     projectCommand(program, 'rank', 'rank headers by use and cost, and files by what they include')
         .option('--top <n>', 'rows in each table of the text format', '20')
         .action(async (given) => {
-        const top = (0,check_options/* parseCount */.z)(given.top, '--top');
-        const { rank } = await Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(700)]).then(__webpack_require__.bind(__webpack_require__, 2700));
+        const top = (0,model_options/* parseCount */.z)(given.top, '--top');
+        const { rank } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(17), __webpack_require__.e(720)]).then(__webpack_require__.bind(__webpack_require__, 6950));
         const ranking = await inProject(projectOptions(given, flags), rank);
         printAs(given.format, ranking, () => [
             ...table('Most included headers', ranking.headers.toSorted((a, b) => b.reach - a.reach || b.direct - a.direct).slice(0, top), ['reach', 'direct']),
@@ -470,13 +475,13 @@ const addRank = (program, flags) => {
     });
 };
 
-;// CONCATENATED MODULE: ./src/cli/rewriting.ts
+;// CONCATENATED MODULE: ./src/cli/write-edits.ts
 
 
 /** Shows new contents as a diff, and saves them if asked to. */
 async function showRewrite({ head }, contents, given, details = {}, remarks = []) {
     const [{ writeFiles }, { renderPatch }] = await Promise.all([
-        Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(55), __webpack_require__.e(263), __webpack_require__.e(732)]).then(__webpack_require__.bind(__webpack_require__, 176)),
+        Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(487), __webpack_require__.e(17), __webpack_require__.e(406)]).then(__webpack_require__.bind(__webpack_require__, 2406)),
         __webpack_require__.e(/* import() */ 190).then(__webpack_require__.bind(__webpack_require__, 1190)),
     ]);
     const { tree } = head.project;
@@ -503,11 +508,11 @@ const addReduce = (program, flags) => {
         .argument('<file...>')
         .option('--write', 'change the files, not just show the diff')
         .action(async (files, given) => {
-        const { reduce } = await Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(55), __webpack_require__.e(263), __webpack_require__.e(732), __webpack_require__.e(880)]).then(__webpack_require__.bind(__webpack_require__, 4880));
-        await inProject(projectOptions(given, flags), async (session) => {
-            const { contents, decisions } = await reduce(session, (0,collections/* unique */.Am)(files.map((file) => fileNamed(session, file))));
+        const { reduce } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(487), __webpack_require__.e(17), __webpack_require__.e(406), __webpack_require__.e(150)]).then(__webpack_require__.bind(__webpack_require__, 6150));
+        await inProject(projectOptions(given, flags), async (workspace) => {
+            const { contents, decisions } = await reduce(workspace, (0,collections/* unique */.Am)(files.map((file) => fileNamed(workspace, file))));
             const remarks = decisions.map(({ path, line, include, reason }) => `${path}:${line}: ${include} ${reason ? `stays: ${reason}` : 'is not needed'}`);
-            await showRewrite(session, contents, given, { includes: decisions }, remarks);
+            await showRewrite(workspace, contents, given, { includes: decisions }, remarks);
         });
     });
 };
@@ -522,11 +527,11 @@ const addReplace = (program, flags) => {
         .argument('<new...>', 'the same; with <> or "" it is written as given')
         .option('--write', 'change the files, not just show the diff')
         .action(async (old, replacements, given) => {
-        const { replaceEverywhere } = await __webpack_require__.e(/* import() */ 120).then(__webpack_require__.bind(__webpack_require__, 120));
-        await inProject(projectOptions(given, flags), async (session) => {
-            const { project } = session.head;
-            const resolve = (name) => findFile(session, name) ?? name;
-            await showRewrite(session, (0,project_edits/* editedFiles */.l)(project.tree, replaceEverywhere(project, resolve(old), replacements.map(resolve))), given);
+        const { replaceEverywhere } = await __webpack_require__.e(/* import() */ 810).then(__webpack_require__.bind(__webpack_require__, 7810));
+        await inProject(projectOptions(given, flags), async (workspace) => {
+            const { project } = workspace.head;
+            const resolve = (name) => findFile(workspace, name) ?? name;
+            await showRewrite(workspace, (0,edits_edits/* editedFiles */.l)(project.tree, replaceEverywhere(project, resolve(old), replacements.map(resolve))), given);
         });
     });
 };
@@ -540,8 +545,8 @@ const addSchema = (program) => {
         .description('print the JSON Schema of .headerproof.yml, for editors')
         .action(async () => {
         const [{ jsonSchemaWith }, { RULE_KEYS }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(743)]).then(__webpack_require__.bind(__webpack_require__, 2743)),
-            Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(55), __webpack_require__.e(683), __webpack_require__.e(200)]).then(__webpack_require__.bind(__webpack_require__, 3200)),
+            Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(89)]).then(__webpack_require__.bind(__webpack_require__, 6089)),
+            Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(487), __webpack_require__.e(950), __webpack_require__.e(755)]).then(__webpack_require__.bind(__webpack_require__, 5755)),
         ]);
         print((0,json/* renderJson */.h)(jsonSchemaWith(RULE_KEYS)));
     });
@@ -557,12 +562,12 @@ const addTree = (program, flags) => {
         .option('--system', 'open system headers too')
         .action(async (file, given) => {
         const [{ includeTree }, { renderTree }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(72)]).then(__webpack_require__.bind(__webpack_require__, 2691)),
+            Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(17), __webpack_require__.e(733)]).then(__webpack_require__.bind(__webpack_require__, 9923)),
             __webpack_require__.e(/* import() */ 174).then(__webpack_require__.bind(__webpack_require__, 8174)),
         ]);
-        const tree = await inProject(projectOptions(given, flags), (session) => {
-            const highlight = given.highlight && (findFile(session, given.highlight) ?? given.highlight);
-            return includeTree(session, fileNamed(session, file), { highlight, system: given.system });
+        const tree = await inProject(projectOptions(given, flags), (workspace) => {
+            const highlight = given.highlight && (findFile(workspace, given.highlight) ?? given.highlight);
+            return includeTree(workspace, fileNamed(workspace, file), { highlight, system: given.system });
         });
         print(given.format === 'json' ? (0,json/* renderJson */.h)(tree) : renderTree(tree, colours()));
     });
@@ -575,8 +580,8 @@ const addWhy = (program, flags) => {
         .argument('<file>')
         .argument('<header>', 'a path, or a name as it is included')
         .action(async (file, header, given) => {
-        const { chainsBetween } = await Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(72)]).then(__webpack_require__.bind(__webpack_require__, 2691));
-        const found = await inProject(projectOptions(given, flags), (session) => chainsBetween(session, fileNamed(session, file), findFile(session, header) ?? header));
+        const { chainsBetween } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(17), __webpack_require__.e(733)]).then(__webpack_require__.bind(__webpack_require__, 9923));
+        const found = await inProject(projectOptions(given, flags), (workspace) => chainsBetween(workspace, fileNamed(workspace, file), findFile(workspace, header) ?? header));
         printAs(given.format, found, () => [
             ...found.chains.map((chain) => [...chain.map((link) => `${link.file}:${link.line}`), chain.at(-1)?.includes].join(' → ')),
             ...(found.truncated
@@ -650,6 +655,25 @@ async function main() {
 
 /***/ }),
 
+/***/ 4621:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ includeFolderOf)
+/* harmony export */ });
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1933);
+
+const isIncludeFolder = (name) => /^include$/i.test(name);
+/** The `include` folder that holds a file. */
+function includeFolderOf(path) {
+    const folders = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path).split('/');
+    const index = folders.findLastIndex(isIncludeFolder);
+    return index < 0 ? undefined : folders.slice(0, index + 1).join('/');
+}
+
+
+/***/ }),
+
 /***/ 2621:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -661,7 +685,7 @@ const VERSION = '0.1.0';
 
 /***/ }),
 
-/***/ 1952:
+/***/ 4174:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -714,69 +738,6 @@ const editedFiles = (tree, edits) => new Map([...(0,_model_collections_js__WEBPA
     path,
     applyEdits(tree.read(path) ?? Buffer.alloc(0), own),
 ]));
-
-
-/***/ }),
-
-/***/ 6547:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B5: () => (/* binding */ isAuxiliary),
-/* harmony export */   Ee: () => (/* binding */ isVendored),
-/* harmony export */   FT: () => (/* binding */ isDetailName),
-/* harmony export */   Hj: () => (/* binding */ otherPlatformIn),
-/* harmony export */   al: () => (/* binding */ includeFolderOf),
-/* harmony export */   iK: () => (/* binding */ isSampleText),
-/* harmony export */   mO: () => (/* binding */ isDetail)
-/* harmony export */ });
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1933);
-
-// What a path says about a file, by the conventions that projects share.
-const VENDORED_ANYWHERE = /^(third[-_]?party|3rd[-_]?party|vendor(ed)?|bundled|node_modules|_deps|vcpkg_installed)$/i;
-const VENDORED = /^(externals?|extern|deps|dependencies|subprojects|submodules)$/i;
-/** Directly below a folder of tests or examples: a release, or a test framework. */
-const COPIED_LIBRARY = /^[a-z][\w+-]*-v?\d+(\.\d+)+$|^(google(test|mock)|gtest|gmock|catch2?|doctest|unity)$/i;
-const AUXILIARY = /^((unit|integration|fuzz)[-_]?)?(tests?|testing|testsuite|testdata|examples?|samples?|demos?|bench(es|marks?)?|fuzz(ers?|ing)?|docs?|contrib|tools|scripts)$/i;
-const DETAIL = /^(_*(details?|internals?|impl|private|priv)_*|\w+_(details?|internal|impl|private)_*)$/i;
-const PLATFORMS = {
-    win32: 'win|win32|win64|windows|winrt|uwp|msvc|mingw|wince|d3d\\d*|directx',
-    darwin: 'darwin|apple|mac|macos|macosx|osx|ios|cocoa',
-    linux: 'linux',
-    other: 'android|(free|net|open)?bsd|solaris|sunos|aix|hpux|zos|os390|os400|os2|vms|qnx|haiku|fuchsia|vxworks|emscripten|wasm|amiga|dos|cygwin|cuda|arduino|esp32|stm32\\w*',
-};
-const ARCHITECTURES = {
-    arm64: 'arm|arm64|aarch64|neon|sve',
-    x64: 'x86|x64|amd64|sse\\d*|avx\\d*',
-    other: 'ppc|ppc64|powerpc|altivec|vsx|mips|riscv|rvv|s390x?|sparc|loongarch',
-};
-const elsewhere = [
-    ...Object.entries(PLATFORMS).filter(([name]) => name !== process.platform),
-    ...Object.entries(ARCHITECTURES).filter(([name]) => name !== process.arch),
-];
-const OTHER_PLATFORM = new RegExp(`(?:^|[^a-z0-9])(${elsewhere.map(([, words]) => words).join('|')})(?![a-z0-9])`, 'i');
-const foldersOf = (path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path).split('/');
-const isIncludeFolder = (name) => /^include$/i.test(name);
-/** The `include` folder that holds a file. */
-function includeFolderOf(path) {
-    const folders = foldersOf(path);
-    const index = folders.findLastIndex(isIncludeFolder);
-    return index < 0 ? undefined : folders.slice(0, index + 1).join('/');
-}
-/** Below `include/`, a folder named `test` or `external` is a part of the library. */
-const foldersAboveInclude = (path) => (includeFolderOf(path) ?? (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path)).split('/');
-const isVendored = (path) => foldersOf(path).some((name) => VENDORED_ANYWHERE.test(name)) ||
-    foldersAboveInclude(path).some((name, index, all) => VENDORED.test(name) || (COPIED_LIBRARY.test(name) && AUXILIARY.test(all[index - 1] ?? '')));
-/** Tests, examples and the like. */
-const isAuxiliary = (path) => foldersAboveInclude(path).some((name) => AUXILIARY.test(name)) ||
-    (includeFolderOf(path) === undefined && /^test_|[-_](unit)?tests?\.\w+$/.test((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path)));
-/** Input for tests, or text for the documentation: it may never be meant to compile. */
-const isSampleText = (path) => (isAuxiliary(path) || foldersAboveInclude(path).includes('fixtures')) &&
-    foldersAboveInclude(path).some((name) => /^(docs?|snippets|(test[-_]?)?data|fixtures|inputs?|expected|golden)$/i.test(name));
-const isDetailName = (name) => DETAIL.test(name);
-const isDetail = (path) => foldersOf(path).some(isDetailName) || /(^|[-_.])(internal|private|priv)\.\w+$|_p\.h$/i.test((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path));
-/** The word in a path or condition that names a platform other than this one. */
-const otherPlatformIn = (text) => OTHER_PLATFORM.exec(text.replace(/_MSC_VER/, 'msvc'))?.[1];
 
 
 /***/ })

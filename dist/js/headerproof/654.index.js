@@ -1,100 +1,6 @@
-export const id = 561;
-export const ids = [561];
+export const id = 654;
+export const ids = [654];
 export const modules = {
-
-/***/ 9120:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ readScope),
-/* harmony export */   z: () => (/* binding */ check)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _git_base_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8531);
-/* harmony import */ var _git_change_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7290);
-/* harmony import */ var _git_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5090);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1933);
-/* harmony import */ var _project_config_location_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8903);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1650);
-
-
-
-
-
-
-
-
-async function resolveCommits(repository, options) {
-    const head = options.head === undefined ? undefined : await repository.commit(options.head);
-    if (options.all)
-        return { head };
-    const revision = options.base ?? (await (0,_git_base_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultBranch */ .OR)(repository));
-    if (options.noMergeBase)
-        return { base: await repository.commit(revision), head };
-    // One call nearly always answers. The long way says which revision is unknown, and deepens a shallow clone.
-    const base = (await repository.ask('merge-base', '--end-of-options', revision, head ?? 'HEAD')) ??
-        (await (0,_git_base_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeBase */ .wu)(repository, await repository.commit(revision), head ?? (await repository.commit('HEAD'))));
-    return { base, head };
-}
-async function readScope(repository, options) {
-    const commits = await resolveCommits(repository, options);
-    const change = await (0,_git_change_js__WEBPACK_IMPORTED_MODULE_2__/* .readChange */ .p)(repository, commits.base, commits.head, options.isCheckedOut);
-    const cwd = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(options.cwd);
-    const named = options.config === undefined ? undefined : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, options.config);
-    const configFile = (0,_project_config_location_js__WEBPACK_IMPORTED_MODULE_4__/* .locateConfig */ .p)(change.head, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .treePath */ .ON)(repository.root, cwd), named);
-    return { repository, commits, change, configFile, ambient: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZ)(() => (0,_git_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .ambientFiles */ .sg)(repository)) };
-}
-/** Reviews a change. The engine is loaded only if the change can concern it. */
-async function check(repository, options) {
-    const scope = await readScope(repository, options);
-    const concerns = (path = '') => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .mayBeHeader */ .g8)(path) || (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .baseName */ .Fl)(path) === _project_config_location_js__WEBPACK_IMPORTED_MODULE_4__/* .CONFIG_FILE */ .g;
-    const isRelevant = scope.change.files.some(({ path, basePath }) => concerns(path) || concerns(basePath));
-    // git lists them while the engine loads; a failure shows where they are awaited.
-    if (isRelevant)
-        scope.ambient().catch(() => undefined);
-    if (options.all || isRelevant || scope.configFile !== undefined)
-        return (await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(883), __webpack_require__.e(215), __webpack_require__.e(644), __webpack_require__.e(55), __webpack_require__.e(263), __webpack_require__.e(683), __webpack_require__.e(200), __webpack_require__.e(330), __webpack_require__.e(774), __webpack_require__.e(212), __webpack_require__.e(37)]).then(__webpack_require__.bind(__webpack_require__, 7464))).review(scope, options);
-    return {
-        schemaVersion: 1,
-        verdict: 'pass',
-        bump: 'none',
-        headers: [],
-        findings: [],
-        ...scope.commits,
-        compilers: [],
-        notes: [],
-        ...(options.shard && { shard: options.shard }),
-    };
-}
-
-
-/***/ }),
-
-/***/ 9066:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   u: () => (/* binding */ parseShard),
-/* harmony export */   z: () => (/* binding */ parseCount)
-/* harmony export */ });
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7206);
-
-function parseCount(text, option) {
-    if (/^[1-9]\d{0,3}$/.test(text))
-        return Number(text);
-    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${option}: "${text}" is not a positive whole number.`, 'Give a number such as 4.');
-}
-function parseShard(text) {
-    const [, index = 0, count = 0] = (/^(\d{1,4})\/(\d{1,4})$/.exec(text) ?? []).map(Number);
-    if (index >= 1 && index <= count)
-        return { index, count };
-    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`shard: "${text}" is not of the form i/n.`, 'Count from 1: the first of four is 1/4.');
-}
-
-
-/***/ }),
 
 /***/ 8531:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -739,10 +645,35 @@ const inMiB = (bytes) => `${Math.round(bytes / MIB)} MiB`;
 
 /***/ }),
 
+/***/ 8247:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ parseShard),
+/* harmony export */   z: () => (/* binding */ parseCount)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7206);
+
+function parseCount(text, option) {
+    if (/^[1-9]\d{0,3}$/.test(text))
+        return Number(text);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${option}: "${text}" is not a positive whole number.`, 'Give a number such as 4.');
+}
+function parseShard(text) {
+    const [, index = 0, count = 0] = (/^(\d{1,4})\/(\d{1,4})$/.exec(text) ?? []).map(Number);
+    if (index >= 1 && index <= count)
+        return { index, count };
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`shard: "${text}" is not of the form i/n.`, 'Count from 1: the first of four is 1/4.');
+}
+
+
+/***/ }),
+
 /***/ 1933:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bl: () => (/* binding */ isCppSource),
 /* harmony export */   Fl: () => (/* binding */ baseName),
 /* harmony export */   Mf: () => (/* binding */ relativeTo),
 /* harmony export */   S6: () => (/* binding */ hasFragmentName),
@@ -751,6 +682,7 @@ const inMiB = (bytes) => `${Math.round(bytes / MIB)} MiB`;
 /* harmony export */   __: () => (/* binding */ isSource),
 /* harmony export */   _m: () => (/* binding */ isCode),
 /* harmony export */   g8: () => (/* binding */ mayBeHeader),
+/* harmony export */   jW: () => (/* binding */ hasCppName),
 /* harmony export */   lW: () => (/* binding */ hasHeaderName),
 /* harmony export */   mx: () => (/* binding */ isInTree),
 /* harmony export */   n4: () => (/* binding */ isCSource),
@@ -782,6 +714,8 @@ const isCSource = (path) => path.endsWith('.c');
 const isForeignSource = (path) => FOREIGN_SOURCE.test(path);
 const isCode = (path) => mayBeHeader(path) || isSource(path) || isForeignSource(path);
 const isBuildFile = (path) => BUILD_FILE.test(path);
+const hasCppName = (path) => /\.(hh|hpp|hxx|h\+\+|ipp|tpp|tcc|txx|cc|cpp|cxx|c\+\+)$/i.test(path);
+const isCppSource = (path) => /\.(cc|cpp|cxx)$/.test(path);
 
 
 /***/ }),
@@ -790,6 +724,7 @@ const isBuildFile = (path) => BUILD_FILE.test(path);
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   QH: () => (/* binding */ LOOSENING_PREFIX),
 /* harmony export */   et: () => (/* binding */ exitStatusOf)
 /* harmony export */ });
 /* unused harmony exports BUMPS, INVOLVEMENTS */
@@ -797,6 +732,8 @@ const BUMPS = (/* unused pure expression or super */ null && (['none', 'patch', 
 /** Why a header is in the report. */
 const INVOLVEMENTS = (/* unused pure expression or super */ null && (['added', 'modified', 'renamed', 'deleted', 'affected', 'audited']));
 const exitStatusOf = (report) => report.incomplete !== undefined ? 2 : report.verdict === 'fail' ? 1 : 0;
+/** Notes are plain text in the JSON of shards, so this kind is known by how it begins. */
+const LOOSENING_PREFIX = 'This change loosens';
 
 
 /***/ }),
@@ -847,7 +784,7 @@ const areSimilar = (a, b) => editDistance(a.toLowerCase(), b.toLowerCase()) * 2 
 
 /***/ }),
 
-/***/ 8903:
+/***/ 9393:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -880,6 +817,51 @@ function locateConfig(tree, folder, named) {
 
 /***/ }),
 
+/***/ 9729:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ readScope)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _git_base_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8531);
+/* harmony import */ var _git_change_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7290);
+/* harmony import */ var _git_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5090);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1650);
+/* harmony import */ var _config_location_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9393);
+
+
+
+
+
+
+
+async function resolveCommits(repository, options) {
+    const head = options.head === undefined ? undefined : await repository.commit(options.head);
+    if (options.all)
+        return { head };
+    const revision = options.base ?? (await (0,_git_base_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultBranch */ .OR)(repository));
+    if (options.noMergeBase)
+        return { base: await repository.commit(revision), head };
+    // One call nearly always answers. The long way says which revision is unknown, and deepens a shallow clone.
+    const base = (await repository.ask('merge-base', '--end-of-options', revision, head ?? 'HEAD')) ??
+        (await (0,_git_base_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeBase */ .wu)(repository, await repository.commit(revision), head ?? (await repository.commit('HEAD'))));
+    return { base, head };
+}
+async function readScope(repository, options) {
+    const commits = await resolveCommits(repository, options);
+    const change = await (0,_git_change_js__WEBPACK_IMPORTED_MODULE_2__/* .readChange */ .p)(repository, commits.base, commits.head, options.isCheckedOut);
+    const cwd = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .realPath */ .Ye)(options.cwd);
+    const named = options.config === undefined ? undefined : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, options.config);
+    const configFile = (0,_config_location_js__WEBPACK_IMPORTED_MODULE_5__/* .locateConfig */ .p)(change.head, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .treePath */ .ON)(repository.root, cwd), named);
+    return { repository, commits, change, configFile, ambient: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZ)(() => (0,_git_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .ambientFiles */ .sg)(repository)) };
+}
+
+
+/***/ }),
+
 /***/ 4031:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -894,7 +876,6 @@ function locateConfig(tree, folder, named) {
 /* harmony export */   ju: () => (/* binding */ markdownMessage),
 /* harmony export */   p7: () => (/* binding */ markdownText)
 /* harmony export */ });
-/* unused harmony export escapeHtml */
 // Paths, symbols and compiler output are written by the author of the change. They stay text everywhere.
 const UNPRINTABLE = /(?![\t\n])[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 const ZERO_WIDTH_SPACE = '&#8203;';
@@ -1067,6 +1048,44 @@ function renderText(report, colour = false) {
         ...(report.headers.length > 0 ? [`${(0,_summary_js__WEBPACK_IMPORTED_MODULE_2__/* .coverageOf */ ._5)(report)}.`] : []),
     ];
     return [...lines, ...(lines.length > 0 ? [''] : []), ...closing, ''].join('\n');
+}
+
+
+/***/ }),
+
+/***/ 4920:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ check)
+/* harmony export */ });
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1933);
+/* harmony import */ var _project_config_location_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9393);
+/* harmony import */ var _project_scope_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9729);
+
+
+
+/** Reviews a change. The engine is loaded only if the change can concern it. */
+async function check(repository, options) {
+    const scope = await (0,_project_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .readScope */ .h)(repository, options);
+    const concerns = (path = '') => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .mayBeHeader */ .g8)(path) || (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .baseName */ .Fl)(path) === _project_config_location_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFIG_FILE */ .g;
+    const isRelevant = scope.change.files.some(({ path, basePath }) => concerns(path) || concerns(basePath));
+    // git lists them while the engine loads; a failure shows where they are awaited.
+    if (isRelevant)
+        scope.ambient().catch(() => undefined);
+    if (options.all || isRelevant || scope.configFile !== undefined)
+        return (await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(487), __webpack_require__.e(17), __webpack_require__.e(950), __webpack_require__.e(755), __webpack_require__.e(402), __webpack_require__.e(796), __webpack_require__.e(693)]).then(__webpack_require__.bind(__webpack_require__, 7276))).review(scope, options);
+    return {
+        schemaVersion: 1,
+        verdict: 'pass',
+        bump: 'none',
+        headers: [],
+        findings: [],
+        ...scope.commits,
+        compilers: [],
+        notes: [],
+        ...(options.shard && { shard: options.shard }),
+    };
 }
 
 

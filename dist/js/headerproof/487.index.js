@@ -1,14 +1,118 @@
-export const id = 55;
-export const ids = [55];
+export const id = 487;
+export const ids = [487,591];
 export const modules = {
 
-/***/ 2070:
+/***/ 6487:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GA: () => (/* binding */ publicFaceOf),
+/* harmony export */   MI: () => (/* binding */ demandedHeader),
+/* harmony export */   Ou: () => (/* binding */ providersOf),
+/* harmony export */   k_: () => (/* binding */ suspectsOf),
+/* harmony export */   nZ: () => (/* binding */ standardProvider)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1933);
+/* harmony import */ var _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2591);
+/* harmony import */ var _scan_declared_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2624);
+/* harmony import */ var _scan_pragmas_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4814);
+/* harmony import */ var _stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3267);
+/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3510);
+
+
+
+
+
+
+
+const LANGUAGE_FEATURES = {
+    typeinfo: 'typeid',
+    new: 'operator new',
+    initializer_list: 'std::initializer_list',
+    compare: '<=>',
+    coroutine: 'std::coroutine_traits',
+};
+const QUALIFIED_NAME = /(?:[A-Za-z_]\w*::)*[A-Za-z_]\w*/g;
+/** The names that an error may be about, most likely first. */
+function suspectsOf(project, error) {
+    const line = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInTree */ .mx)(error.path) ? (project.files.source(error.path).codeLines()[error.line - 1] ?? '') : '';
+    const onLine = [...line.matchAll(QUALIFIED_NAME)];
+    const pointedAt = onLine
+        .filter(({ 0: name, index }) => index < error.column && error.column <= index + name.length)
+        .map(([name]) => name);
+    const { qualified, quoted } = (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .namesInMessage */ .Rv)(error);
+    const inFull = (name) => [...pointedAt, ...onLine.map(([text]) => text)].find((text) => text.split('::').includes(name)) ?? name;
+    const named = qualified ? [qualified] : quoted.map(inFull);
+    // gcc names the field, not its incomplete type.
+    const namesNoType = (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .isAboutIncompleteType */ .mf)(error) || quoted.length === 0;
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([...named, ...pointedAt, ...(namesNoType ? onLine.map(([name]) => name) : [])]);
+}
+/** The standard header that the language itself needs for `typeid`, placement `new` or a braced list. */
+function demandedHeader(error) {
+    const header = (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .languageHeaderIn */ .pG)(error);
+    return header === undefined ? undefined : { name: LANGUAGE_FEATURES[header] ?? header, header: `<${header}>` };
+}
+const indexes = new WeakMap();
+function declaringHeaders(project, name) {
+    let index = indexes.get(project);
+    if (!index) {
+        const declarations = project.graph
+            .codeFiles()
+            .filter(_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .hasHeaderName */ .lW)
+            .flatMap((header) => [...(0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(project.files.source(header))].map(([declared, weight]) => ({ declared, header, weight })));
+        index = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(declarations, ({ declared }) => declared);
+        indexes.set(project, index);
+    }
+    return index.get(name) ?? [];
+}
+/** The header that users should include to get `header`. */
+function publicFaceOf(project, header) {
+    const named = (0,_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_6__/* .privatePragmaOf */ .R6)(project.files.source(header));
+    if (!named)
+        return header;
+    return (project.graph.resolve(header, { spelling: named.slice(1, -1), angled: named.startsWith('<') }).to ??
+        `<${named.slice(1, -1)}>`);
+}
+/** The standard header to suggest for a name. In C++, a global name follows the file's choice of `<cstdio>` or `<stdio.h>`. */
+function standardProvider(project, file, name, language) {
+    const headers = (0,_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_1__/* .standardHeadersOf */ .RX)(name, language);
+    const prefersCpp = project.files
+        .includes(file)
+        .some(({ spelling = '' }) => spelling.startsWith('c') && _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .C_HEADERS */ .fq.has(`${spelling.slice(1)}.h`));
+    const header = (prefersCpp ? headers.find((candidate) => _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .CPP_HEADERS */ .Ly.has(candidate)) : undefined) ?? headers[0];
+    return header && `<${header}>`;
+}
+/** The headers that might declare a name for `file`, most likely first. */
+function providersOf(project, file, name, language) {
+    const parts = name.split('::');
+    const standard = standardProvider(project, file, name, language) ?? (0,_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_1__/* .posixHeadersOf */ .t1)(name).map((header) => `<${header}>`)[0];
+    const score = ({ header, weight }, part) => weight * 4 +
+        ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .stemOf */ .Vc)(header).replace(/[-_]/g, '').toLowerCase() === part.replace(/_/g, '').toLowerCase() ? 2 : 0) +
+        ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(header) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(file) ? 1 : 0) -
+        (project.conventions.otherPlatformIn(header) || project.isLeftOut(header) ? 8 : 0);
+    const own = (parts[0] === 'std' ? [] : [...parts].reverse()).flatMap((part) => declaringHeaders(project, part)
+        .filter(({ header }) => header !== file && (!project.conventions.isAuxiliary(header) || project.conventions.isAuxiliary(file)))
+        .sort((a, b) => score(b, part) - score(a, part) || (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)(a.header, b.header))
+        .map(({ header }) => publicFaceOf(project, header)));
+    const viaUsing = language === 'c++' && parts.length === 1 && /using\s+namespace\s+std\b/.test(project.files.source(file).code)
+        ? standardProvider(project, file, `std::${name}`, language)
+        : undefined;
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([standard, ...own, viaUsing].flatMap((header) => header ?? []))
+        .filter((header) => header !== file)
+        .map((header) => ({ name, header }));
+}
+
+
+/***/ }),
+
+/***/ 2624:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   f: () => (/* binding */ declaredNames)
 /* harmony export */ });
-/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(771);
+/* harmony import */ var _directives_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7921);
 
 const KEYWORDS = /^(if|for|while|switch|return|sizeof|decltype|noexcept|static_assert|alignas|operator|void|int|char|long|short|unsigned|signed|float|double|bool|const|typedef|using|extern|static|inline|constexpr|struct|union|enum|class|namespace|typename|auto|final|default|delete|override|__attribute__|__declspec)$/;
 /** The code outside function and class bodies, without what stands in brackets. Namespaces and enums are opened up. */
@@ -77,7 +181,7 @@ function declaredNames(file) {
     }
     for (const directive of file.directives) {
         if (directive.name === 'define' && directive !== file.guard().definition)
-            names.set((0,_source_file_js__WEBPACK_IMPORTED_MODULE_0__/* .macroNameOf */ .bh)(directive), 2);
+            names.set((0,_directives_js__WEBPACK_IMPORTED_MODULE_0__/* .macroNameOf */ .bh)(directive), 2);
     }
     known.set(file, names);
     return names;
@@ -86,7 +190,7 @@ function declaredNames(file) {
 
 /***/ }),
 
-/***/ 1644:
+/***/ 4814:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -124,117 +228,7 @@ function isSuppressed(file, line, rule) {
 
 /***/ }),
 
-/***/ 1436:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GA: () => (/* binding */ publicFaceOf),
-/* harmony export */   MI: () => (/* binding */ demandedHeader),
-/* harmony export */   Ou: () => (/* binding */ providersOf),
-/* harmony export */   k_: () => (/* binding */ suspectsOf),
-/* harmony export */   nZ: () => (/* binding */ standardProvider)
-/* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1933);
-/* harmony import */ var _declared_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2070);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6547);
-/* harmony import */ var _pragmas_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1644);
-/* harmony import */ var _standard_symbols_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8413);
-/* harmony import */ var _system_headers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6539);
-
-
-
-
-
-
-
-const LANGUAGE_FEATURES = {
-    typeinfo: 'typeid',
-    new: 'operator new',
-    initializer_list: 'std::initializer_list',
-    compare: '<=>',
-    coroutine: 'std::coroutine_traits',
-};
-const QUALIFIED_NAME = /(?:[A-Za-z_]\w*::)*[A-Za-z_]\w*/g;
-/** The names that an error may be about, most likely first. */
-function suspectsOf(project, error) {
-    const line = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isInTree */ .mx)(error.path) ? (project.files.source(error.path).codeLines()[error.line - 1] ?? '') : '';
-    const onLine = [...line.matchAll(QUALIFIED_NAME)];
-    const pointedAt = onLine
-        .filter(({ 0: name, index }) => index < error.column && error.column <= index + name.length)
-        .map(([name]) => name);
-    const [, member, scope] = /'(\w+)' (?:in namespace|is not a member of) '([\w:]+)'/.exec(error.message) ?? [];
-    const quoted = [
-        ...error.message
-            .replace(/; did you mean.*/, '')
-            .matchAll(/'(?:(?:const|struct|class|union|enum) )*([\w:]+)[^']*'/g),
-    ].map(([, name = '']) => name.replace(/::__\w+(?=::)/, ''));
-    const inFull = (name) => [...pointedAt, ...onLine.map(([text]) => text)].find((text) => text.split('::').includes(name)) ?? name;
-    const named = member && scope ? [`${scope}::${member}`] : quoted.map(inFull);
-    // gcc names the field, not its incomplete type.
-    const namesNoType = /incomplete|storage size/.test(error.message) || quoted.length === 0;
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([...named, ...pointedAt, ...(namesNoType ? onLine.map(([name]) => name) : [])]);
-}
-/** The standard header that the language itself needs for `typeid`, placement `new` or a braced list. */
-function demandedHeader({ message }) {
-    const [, named] = /\binclude <(typeinfo|new|initializer_list|compare|coroutine)>/.exec(message) ?? [];
-    const header = named ?? (/no matching function .*'operator new(\s?\[\])?\(\w+, /.test(message) ? 'new' : undefined);
-    return header === undefined ? undefined : { name: LANGUAGE_FEATURES[header] ?? header, header: `<${header}>` };
-}
-const indexes = new WeakMap();
-function declaringHeaders(project, name) {
-    let index = indexes.get(project);
-    if (!index) {
-        const declarations = project.graph
-            .codeFiles()
-            .filter(_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .hasHeaderName */ .lW)
-            .flatMap((header) => [...(0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(project.files.source(header))].map(([declared, weight]) => ({ declared, header, weight })));
-        index = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(declarations, ({ declared }) => declared);
-        indexes.set(project, index);
-    }
-    return index.get(name) ?? [];
-}
-/** The header that users should include to get `header`. */
-function publicFaceOf(project, header) {
-    const named = (0,_pragmas_js__WEBPACK_IMPORTED_MODULE_6__/* .privatePragmaOf */ .R6)(project.files.source(header));
-    if (!named)
-        return header;
-    return (project.graph.resolve(header, { spelling: named.slice(1, -1), angled: named.startsWith('<') }).to ??
-        `<${named.slice(1, -1)}>`);
-}
-/** The standard header to suggest for a name. In C++, a global name follows the file's choice of `<cstdio>` or `<stdio.h>`. */
-function standardProvider(project, file, name, language) {
-    const headers = (0,_standard_symbols_js__WEBPACK_IMPORTED_MODULE_2__/* .standardHeadersOf */ .RX)(name, language);
-    const prefersCpp = project.files
-        .includes(file)
-        .some(({ spelling = '' }) => spelling.startsWith('c') && _system_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .C_HEADERS */ .fq.has(`${spelling.slice(1)}.h`));
-    const header = (prefersCpp ? headers.find((candidate) => _system_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .CPP_HEADERS */ .Ly.has(candidate)) : undefined) ?? headers[0];
-    return header && `<${header}>`;
-}
-/** The headers that might declare a name for `file`, most likely first. */
-function providersOf(project, file, name, language) {
-    const parts = name.split('::');
-    const standard = standardProvider(project, file, name, language) ?? (0,_standard_symbols_js__WEBPACK_IMPORTED_MODULE_2__/* .posixHeadersOf */ .t1)(name).map((header) => `<${header}>`)[0];
-    const score = ({ header, weight }, part) => weight * 4 +
-        ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .stemOf */ .Vc)(header).replace(/[-_]/g, '').toLowerCase() === part.replace(/_/g, '').toLowerCase() ? 2 : 0) +
-        ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(header) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(file) ? 1 : 0) -
-        ((0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .otherPlatformIn */ .Hj)(header) || project.isLeftOut(header) ? 8 : 0);
-    const own = (parts[0] === 'std' ? [] : [...parts].reverse()).flatMap((part) => declaringHeaders(project, part)
-        .filter(({ header }) => header !== file && (!(0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(header) || (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(file)))
-        .sort((a, b) => score(b, part) - score(a, part) || (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)(a.header, b.header))
-        .map(({ header }) => publicFaceOf(project, header)));
-    const viaUsing = language === 'c++' && parts.length === 1 && /using\s+namespace\s+std\b/.test(project.files.source(file).code)
-        ? standardProvider(project, file, `std::${name}`, language)
-        : undefined;
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([standard, ...own, viaUsing].flatMap((header) => header ?? []))
-        .filter((header) => header !== file)
-        .map((header) => ({ name, header }));
-}
-
-
-/***/ }),
-
-/***/ 8413:
+/***/ 3267:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -248,7 +242,7 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
-;// CONCATENATED MODULE: ./src/project/c-library.ts
+;// CONCATENATED MODULE: ./src/project/stdlib/c-library.ts
 const sized = (pattern) => ['8', '16', '32', '64'].map((bits) => pattern.replaceAll('#', bits)).join(' ');
 const withSuffixes = (names) => names.replace(/\w+/g, '$& $&f $&l');
 /** The names of ISO C by header. Where several declare a name, the first is the one to suggest. */
@@ -318,7 +312,7 @@ const POSIX_LIBRARY = {
     'strings.h': 'strcasecmp strncasecmp',
 };
 
-;// CONCATENATED MODULE: ./src/project/cpp-library.ts
+;// CONCATENATED MODULE: ./src/project/stdlib/cpp-library.ts
 const traits = (names) => names.replace(/\w+/g, '$& $&_v');
 const transforms = (names) => names.replace(/\w+/g, '$& $&_t');
 const RANGE_ACCESS = 'begin end cbegin cend rbegin rend size ssize empty data swap erase erase_if';
@@ -457,9 +451,9 @@ const IMPLIED_HEADERS = {
     cinttypes: 'stdint.h cstdint',
 };
 
-// EXTERNAL MODULE: ./src/project/system-headers.ts
-var system_headers = __webpack_require__(6539);
-;// CONCATENATED MODULE: ./src/project/standard-symbols.ts
+// EXTERNAL MODULE: ./src/project/stdlib/system-headers.ts
+var system_headers = __webpack_require__(3510);
+;// CONCATENATED MODULE: ./src/project/stdlib/standard-symbols.ts
 
 
 
@@ -488,6 +482,136 @@ const withImpliedHeaders = (header) => [
 ];
 /** Whether a standard or POSIX header declares an identifier, in `std` or globally. */
 const declaresName = (header, name) => [...standardHeadersOf(`std::${name}`, 'c++'), ...posixHeadersOf(name)].some((owner) => withImpliedHeaders(header).includes(owner));
+
+
+/***/ }),
+
+/***/ 2591:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ax: () => (/* binding */ missingFileOf),
+/* harmony export */   JI: () => (/* binding */ complaintIn),
+/* harmony export */   LX: () => (/* binding */ parseIncludeTrace),
+/* harmony export */   N0: () => (/* binding */ maskQuoted),
+/* harmony export */   RA: () => (/* binding */ endsInFileNotFound),
+/* harmony export */   Rv: () => (/* binding */ namesInMessage),
+/* harmony export */   T: () => (/* binding */ isAboutUnknownName),
+/* harmony export */   k3: () => (/* binding */ isAboutUnknownType),
+/* harmony export */   mf: () => (/* binding */ isAboutIncompleteType),
+/* harmony export */   pG: () => (/* binding */ languageHeaderIn),
+/* harmony export */   pr: () => (/* binding */ crashIn),
+/* harmony export */   vs: () => (/* binding */ gistOf),
+/* harmony export */   yf: () => (/* binding */ readsLikeErrorDirective),
+/* harmony export */   yu: () => (/* binding */ parseDiagnostics)
+/* harmony export */ });
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5086);
+
+const INCLUDED_FROM = /^(In file included| {2,}) ?from (.+?):(\d+)(?::\d+)?[,:]$/;
+const LOCATED = /^(.+?):(\d+):(?:(\d+):)? (?:(fatal error|error|warning|note): | {2})(.*)$/;
+const INSTANTIATION_NOTE = /requested here|required here|^in (instantiation|call to|implicit|defaulted)|^while /;
+const MAX_MESSAGE = 600;
+/** Reads the errors from what gcc or clang printed in the C locale, without colour or source excerpts. */
+function parseDiagnostics(output, normalise) {
+    const errors = [];
+    // Both compilers print an include stack only when it changes.
+    const includers = new Map();
+    let stack = [];
+    let innermostFirst = false;
+    let requiredFrom = [];
+    let current;
+    const stackOf = (path) => {
+        const chain = [];
+        for (let at = includers.get(path); at && !chain.includes(at); at = includers.get(at.path))
+            chain.push(at);
+        return chain;
+    };
+    const stacks = new Map();
+    for (const text of output.split(/\r?\n/)) {
+        const included = INCLUDED_FROM.exec(text);
+        if (included) {
+            // gcc continues one stack on indented lines; clang repeats the phrase, outermost first.
+            innermostFirst = included[1] !== 'In file included';
+            stack.push({ path: normalise(included[2] ?? ''), line: Number(included[3]) });
+            continue;
+        }
+        const located = LOCATED.exec(text);
+        const contextOf = located ? undefined : /^(.+?): (?:In|At) .*:$/.exec(text)?.[1];
+        const file = located?.[1] ?? contextOf;
+        if (file === undefined)
+            continue;
+        const path = normalise(file);
+        let inner = path;
+        for (const includer of innermostFirst ? stack : stack.reverse()) {
+            includers.set(inner, includer);
+            inner = includer.path;
+        }
+        stack = [];
+        if (!located) {
+            requiredFrom = [];
+            continue;
+        }
+        const [, , line, column, kind, message = ''] = located;
+        const at = { path, line: Number(line) };
+        if (kind === undefined)
+            requiredFrom.push(at);
+        else if (kind === 'warning')
+            current = undefined;
+        else if (kind === 'note') {
+            if (INSTANTIATION_NOTE.test(message))
+                current?.trail.push(at);
+        }
+        else {
+            const plain = message.replace(/ \[-[Wf][^\]]*\]$/, '');
+            current = { ...at, column: Number(column ?? 1), message: (0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .truncate */ .xv)(plain, MAX_MESSAGE), trail: [...requiredFrom] };
+            errors.push(current);
+            stacks.set(current, stackOf(path));
+        }
+    }
+    for (const error of errors) {
+        error.trail.push(...error.trail.flatMap(({ path }) => stackOf(path)), ...(stacks.get(error) ?? []));
+    }
+    return errors;
+}
+/** The files that `-H` listed. */
+const parseIncludeTrace = (output) => [...output.matchAll(/^\.+ (.+?)\r?$/gm)].map(([, path = '']) => path.replace(/\\(["\\])/g, '$1'));
+/** The name in "file not found". */
+const missingFileOf = ({ message }) => (/^'(.+?)' file not found/.exec(message) ?? /^(.+): No such file or directory$/.exec(message))?.[1];
+/** Whether the error is about a name or type that the code has not been given. */
+const isAboutUnknownName = ({ message }) => /unknown (type|template|class) name|undeclared|no \w+ named .* in (the global )?namespace|no template named|incomplete|undefined template|does not name a|is not a member of|not (been )?declared|implicit declaration|invalid use of undefined|storage size of|expected class.name|expected template.name|is not a (class )?template|you need to include|must '?#include|was not found; include|function-like macro .* not defined/.test(message);
+const isAboutUnknownType = ({ message }) => /^unknown type name|does not name a type/.test(message);
+function crashIn(stderr) {
+    if (/^\S*:? ?(LLVM ERROR: )?(out of memory|virtual memory exhausted)|^terminate called.*bad_alloc/im.test(stderr)) {
+        return { kind: 'out-of-memory' };
+    }
+    return /^PLEASE submit a bug report|^\S+ internal compiler error/m.test(stderr)
+        ? { kind: 'crashed', tool: 'compiler' }
+        : undefined;
+}
+function complaintIn(stderr) {
+    const lines = stderr.trim().split('\n');
+    return (0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .truncate */ .xv)(lines.find((line) => line.includes('error')) ?? (lines.at(-1) || 'it printed nothing'), 300);
+}
+/** A message without the numbers that move with every edit. */
+const gistOf = ({ message }) => message.replace(/ at \S+:\d+:\d+|; did you mean.*| \(first use.*/g, '');
+const isAboutIncompleteType = ({ message }) => /incomplete|storage size/.test(message);
+const readsLikeErrorDirective = ({ message }) => /^(#error|")/.test(message);
+const endsInFileNotFound = ({ message }) => /file not found$|No such file or directory$/.test(message);
+/** The names that a message quotes, and the one that it says a namespace lacks. */
+function namesInMessage({ message }) {
+    const [, member, scope] = /'(\w+)' (?:in namespace|is not a member of) '([\w:]+)'/.exec(message) ?? [];
+    const quoted = [
+        ...message.replace(/; did you mean.*/, '').matchAll(/'(?:(?:const|struct|class|union|enum) )*([\w:]+)[^']*'/g),
+    ].map(([, name = '']) => name.replace(/::__\w+(?=::)/, ''));
+    return { qualified: member && scope ? `${scope}::${member}` : undefined, quoted };
+}
+/** The standard header that a message asks for on behalf of the language itself. */
+function languageHeaderIn({ message }) {
+    const [, named] = /\binclude <(typeinfo|new|initializer_list|compare|coroutine)>/.exec(message) ?? [];
+    return named ?? (/no matching function .*'operator new(\s?\[\])?\(\w+, /.test(message) ? 'new' : undefined);
+}
+/** A message without the quotations that hold a word which may not be shown. */
+const maskQuoted = ({ message }, mayShow) => message.replace(/'[^']*'|"[^]*"|(?<=failed.*: ).*/g, (quoted) => (quoted.match(/\w+/g) ?? []).every(mayShow) ? quoted : "'…'");
 
 
 /***/ })

@@ -1,13 +1,12 @@
-export const id = 218;
-export const ids = [218];
+export const id = 306;
+export const ids = [306];
 export const modules = {
 
-/***/ 3218:
+/***/ 4306:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   SNAPSHOT_FORMAT: () => (/* binding */ SNAPSHOT_FORMAT),
 /* harmony export */   parseSnapshot: () => (/* binding */ parseSnapshot),
 /* harmony export */   printSnapshot: () => (/* binding */ printSnapshot),
 /* harmony export */   sectionLine: () => (/* binding */ sectionLine)

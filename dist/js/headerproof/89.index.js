@@ -1,8 +1,156 @@
-export const id = 743;
-export const ids = [743,637];
+export const id = 89;
+export const ids = [89];
 export const modules = {
 
-/***/ 8623:
+/***/ 2976:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ INCLUDE_GROUPS),
+/* harmony export */   z: () => (/* binding */ DEFAULTS)
+/* harmony export */ });
+const INCLUDE_GROUPS = ['own', 'project', 'third-party', 'c++', 'c'];
+/** What the schema makes of an empty configuration. Kept apart, so that a run without one need not load zod. */
+const DEFAULTS = {
+    exclude: [],
+    rules: {},
+    strict: false,
+    flags: [],
+    prelude: [],
+    paths: [],
+    configurations: [],
+    timeout: 60,
+    'max-dependents': 200,
+    accept: [],
+    'accept-label': 'api-break',
+    'api-snapshot': 'headerproof.api',
+    includes: {
+        ignore: [],
+        first: ['**/{pch,stdafx,precomp*,config,*[-_]config}.{h,hpp}'],
+        order: [...INCLUDE_GROUPS],
+        'cost-threshold': 2000,
+    },
+};
+
+
+/***/ }),
+
+/***/ 6089:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   configSchema: () => (/* binding */ configSchema),
+/* harmony export */   jsonSchemaWith: () => (/* binding */ jsonSchemaWith)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2311);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8532);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8439);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7206);
+/* harmony import */ var _toolchain_discovery_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2345);
+/* harmony import */ var _toolchain_flags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64);
+/* harmony import */ var _defaults_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2976);
+
+
+
+
+
+const text = zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().min(1);
+const oneOrMany = zod__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([text, zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(text)], { error: 'expected a string or a list of strings' });
+const strings = oneOrMany.transform((value) => [value].flat());
+const flags = oneOrMany.transform((value, context) => {
+    try {
+        const args = typeof value === 'string'
+            ? (0,_toolchain_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .splitCommand */ .GW)(value)
+            : value.flatMap((flag) => (/^-[-\w]+ \S/.test(flag) && !flag.startsWith('-D') ? (0,_toolchain_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .splitCommand */ .GW)(flag) : flag));
+        const unsafe = (0,_toolchain_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .parseOptions */ .Ac)(args).find((option) => !(0,_toolchain_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .isSafe */ .IP)(option));
+        if (!unsafe)
+            return args;
+        throw new Error(`"${(0,_toolchain_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .toArguments */ .YL)(unsafe).join(' ')}" is not allowed here, as it could load code, run a program or write a file; pass it after -- on the command line if you trust it`);
+    }
+    catch (error) {
+        context.addIssue({ code: 'custom', message: (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error) });
+        return zod__WEBPACK_IMPORTED_MODULE_5__/* .NEVER */ .tm;
+    }
+});
+const compiler = zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()
+    .regex(_toolchain_discovery_js__WEBPACK_IMPORTED_MODULE_1__/* .COMPILER_NAME */ .oi, 'expected the name of a gcc or clang on PATH, such as clang-19; a path needs --compiler');
+const language = zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['c', 'c++']);
+const level = zod__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['error', 'warning', 'notice', 'off']), zod__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .euz(false).transform(() => 'off')], { error: 'expected error, warning, notice or off' });
+const configSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
+    public: strings.optional().describe('Globs of the public headers. Default: those under include/ or installed.'),
+    exclude: strings.default([]).describe('Globs of files to leave out.'),
+    rules: zod__WEBPACK_IMPORTED_MODULE_4__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), level).default({}).describe('The level of a rule, or of a group of API rules.'),
+    strict: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().default(false).describe('Fail when a header could not be checked.'),
+    compiler: compiler.optional().describe('The compiler, by its name on PATH.'),
+    flags: flags.default([]).describe('Compiler flags for every header.'),
+    language: language.optional().describe('The language of every header.'),
+    prelude: strings.default([]).describe('Headers that every header may take for granted.'),
+    'compile-commands': text.optional().describe('The compilation database, or its folder.'),
+    paths: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
+        match: strings,
+        flags: flags.default([]),
+        language: language.optional(),
+        prelude: strings.default([]),
+        exclude: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().default(false),
+    }))
+        .default([])
+        .describe('Settings for the files that match; later entries add to earlier ones.'),
+    configurations: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
+        name: text,
+        compiler: compiler.optional(),
+        standard: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()
+            .regex(/^(c|gnu)(\+\+)?\d\w$/, 'expected a standard such as c++20 or c11')
+            .optional(),
+        defines: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().regex(/^\w+(=.*)?$/, 'expected NAME or NAME=VALUE')).default([]),
+        target: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()
+            .regex(/^\w[\w.-]*$/, 'expected a target triple')
+            .optional(),
+        flags: flags.default([]),
+    }))
+        .refine((list) => new Set(list.map(({ name }) => name)).size === list.length, 'each configuration needs a name of its own')
+        .default([])
+        .describe('Named ways to compile; each header is checked under all of them.'),
+    timeout: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig()
+        .positive()
+        .max(600)
+        .default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z.timeout)
+        .describe('Seconds that one compile or parse may take.'),
+    'max-dependents': zod__WEBPACK_IMPORTED_MODULE_4__/* .int */ .Whr()
+        .nonnegative()
+        .default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z['max-dependents'])
+        .describe('How many untouched files that include a changed header are checked.'),
+    accept: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({ symbol: text, reason: text, rule: text.optional() }))
+        .default([])
+        .describe('API breaks that are intended.'),
+    'accept-label': text
+        .default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z['accept-label'])
+        .describe('The pull request label that accepts its API breaks.'),
+    released: text.optional().describe('A pattern of release tags. Breaking what the latest one lacks is only a notice.'),
+    'api-snapshot': text.default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z['api-snapshot']).describe('The file that `headerproof api --write` saves.'),
+    includes: zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
+        ignore: strings.default([]).describe('Globs of includes that are never called unused or indirect.'),
+        first: strings.default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z.includes.first).describe('Globs of headers that may come before the own header.'),
+        order: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .INCLUDE_GROUPS */ .Q)).default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z.includes.order).describe('The order of include groups.'),
+        'cost-threshold': zod__WEBPACK_IMPORTED_MODULE_4__/* .int */ .Whr()
+            .nonnegative()
+            .default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z.includes['cost-threshold'])
+            .describe('The added lines from which include-cost speaks.'),
+    })
+        .prefault({})
+        .describe('Settings of the include rules.'),
+});
+function jsonSchemaWith(ruleKeys) {
+    const rules = zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej(Object.fromEntries(ruleKeys.map((key) => [key, level.optional()])))
+        .optional()
+        .describe(configSchema.shape.rules.description ?? '');
+    return zod__WEBPACK_IMPORTED_MODULE_6__/* .toJSONSchema */ .bl(configSchema.extend({ rules }), { io: 'input', target: 'draft-7', reused: 'ref' });
+}
+
+
+/***/ }),
+
+/***/ 2345:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -76,7 +224,7 @@ function libclangBeside(clang) {
 
 /***/ }),
 
-/***/ 1078:
+/***/ 64:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -135,154 +283,6 @@ function toArguments({ name, value }) {
 }
 /** Splits a command as a POSIX shell would, without running or expanding anything. */
 const splitCommand = (command) => (0,shlex__WEBPACK_IMPORTED_MODULE_0__/* .split */ .lD)(command);
-
-
-/***/ }),
-
-/***/ 2310:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ INCLUDE_GROUPS),
-/* harmony export */   z: () => (/* binding */ DEFAULTS)
-/* harmony export */ });
-const INCLUDE_GROUPS = ['own', 'project', 'third-party', 'c++', 'c'];
-/** What the schema makes of an empty configuration. Kept apart, so that a run without one need not load zod. */
-const DEFAULTS = {
-    exclude: [],
-    rules: {},
-    strict: false,
-    flags: [],
-    prelude: [],
-    paths: [],
-    configurations: [],
-    timeout: 60,
-    'max-dependents': 200,
-    accept: [],
-    'accept-label': 'api-break',
-    'api-snapshot': 'headerproof.api',
-    includes: {
-        ignore: [],
-        first: ['**/{pch,stdafx,precomp*,config,*[-_]config}.{h,hpp}'],
-        order: [...INCLUDE_GROUPS],
-        'cost-threshold': 2000,
-    },
-};
-
-
-/***/ }),
-
-/***/ 2743:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   configSchema: () => (/* binding */ configSchema),
-/* harmony export */   jsonSchemaWith: () => (/* binding */ jsonSchemaWith)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2311);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8532);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8439);
-/* harmony import */ var _compiler_discovery_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8623);
-/* harmony import */ var _compiler_flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1078);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
-/* harmony import */ var _config_defaults_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2310);
-
-
-
-
-
-const text = zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().min(1);
-const oneOrMany = zod__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([text, zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(text)], { error: 'expected a string or a list of strings' });
-const strings = oneOrMany.transform((value) => [value].flat());
-const flags = oneOrMany.transform((value, context) => {
-    try {
-        const args = typeof value === 'string'
-            ? (0,_compiler_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .splitCommand */ .GW)(value)
-            : value.flatMap((flag) => (/^-[-\w]+ \S/.test(flag) && !flag.startsWith('-D') ? (0,_compiler_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .splitCommand */ .GW)(flag) : flag));
-        const unsafe = (0,_compiler_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .parseOptions */ .Ac)(args).find((option) => !(0,_compiler_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .isSafe */ .IP)(option));
-        if (!unsafe)
-            return args;
-        throw new Error(`"${(0,_compiler_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .toArguments */ .YL)(unsafe).join(' ')}" is not allowed here, as it could load code, run a program or write a file; pass it after -- on the command line if you trust it`);
-    }
-    catch (error) {
-        context.addIssue({ code: 'custom', message: (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error) });
-        return zod__WEBPACK_IMPORTED_MODULE_5__/* .NEVER */ .tm;
-    }
-});
-const compiler = zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()
-    .regex(_compiler_discovery_js__WEBPACK_IMPORTED_MODULE_0__/* .COMPILER_NAME */ .oi, 'expected the name of a gcc or clang on PATH, such as clang-19; a path needs --compiler');
-const language = zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['c', 'c++']);
-const level = zod__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['error', 'warning', 'notice', 'off']), zod__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .euz(false).transform(() => 'off')], { error: 'expected error, warning, notice or off' });
-const configSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
-    public: strings.optional().describe('Globs of the public headers. Default: those under include/ or installed.'),
-    exclude: strings.default([]).describe('Globs of files to leave out.'),
-    rules: zod__WEBPACK_IMPORTED_MODULE_4__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), level).default({}).describe('The level of a rule, or of a group of API rules.'),
-    strict: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().default(false).describe('Fail when a header could not be checked.'),
-    compiler: compiler.optional().describe('The compiler, by its name on PATH.'),
-    flags: flags.default([]).describe('Compiler flags for every header.'),
-    language: language.optional().describe('The language of every header.'),
-    prelude: strings.default([]).describe('Headers that every header may take for granted.'),
-    'compile-commands': text.optional().describe('The compilation database, or its folder.'),
-    paths: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
-        match: strings,
-        flags: flags.default([]),
-        language: language.optional(),
-        prelude: strings.default([]),
-        exclude: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().default(false),
-    }))
-        .default([])
-        .describe('Settings for the files that match; later entries add to earlier ones.'),
-    configurations: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
-        name: text,
-        compiler: compiler.optional(),
-        standard: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()
-            .regex(/^(c|gnu)(\+\+)?\d\w$/, 'expected a standard such as c++20 or c11')
-            .optional(),
-        defines: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().regex(/^\w+(=.*)?$/, 'expected NAME or NAME=VALUE')).default([]),
-        target: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()
-            .regex(/^\w[\w.-]*$/, 'expected a target triple')
-            .optional(),
-        flags: flags.default([]),
-    }))
-        .refine((list) => new Set(list.map(({ name }) => name)).size === list.length, 'each configuration needs a name of its own')
-        .default([])
-        .describe('Named ways to compile; each header is checked under all of them.'),
-    timeout: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig()
-        .positive()
-        .max(600)
-        .default(_config_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z.timeout)
-        .describe('Seconds that one compile or parse may take.'),
-    'max-dependents': zod__WEBPACK_IMPORTED_MODULE_4__/* .int */ .Whr()
-        .nonnegative()
-        .default(_config_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z['max-dependents'])
-        .describe('How many untouched files that include a changed header are checked.'),
-    accept: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({ symbol: text, reason: text, rule: text.optional() }))
-        .default([])
-        .describe('API breaks that are intended.'),
-    'accept-label': text
-        .default(_config_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z['accept-label'])
-        .describe('The pull request label that accepts its API breaks.'),
-    released: text.optional().describe('A pattern of release tags. Breaking what the latest one lacks is only a notice.'),
-    'api-snapshot': text.default(_config_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z['api-snapshot']).describe('The file that `headerproof api --write` saves.'),
-    includes: zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
-        ignore: strings.default([]).describe('Globs of includes that are never called unused or indirect.'),
-        first: strings.default(_config_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z.includes.first).describe('Globs of headers that may come before the own header.'),
-        order: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(_config_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .INCLUDE_GROUPS */ .Q)).default(_config_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z.includes.order).describe('The order of include groups.'),
-        'cost-threshold': zod__WEBPACK_IMPORTED_MODULE_4__/* .int */ .Whr()
-            .nonnegative()
-            .default(_config_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z.includes['cost-threshold'])
-            .describe('The added lines from which include-cost speaks.'),
-    })
-        .prefault({})
-        .describe('Settings of the include rules.'),
-});
-function jsonSchemaWith(ruleKeys) {
-    const rules = zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej(Object.fromEntries(ruleKeys.map((key) => [key, level.optional()])))
-        .optional()
-        .describe(configSchema.shape.rules.description ?? '');
-    return zod__WEBPACK_IMPORTED_MODULE_6__/* .toJSONSchema */ .bl(configSchema.extend({ rules }), { io: 'input', target: 'draft-7', reused: 'ref' });
-}
 
 
 /***/ }),

@@ -1,170 +1,193 @@
-export const id = 200;
-export const ids = [200];
+export const id = 755;
+export const ids = [755];
 export const modules = {
 
-/***/ 2618:
+/***/ 1694:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ IncludeExemptions)
+/* harmony export */   $3: () => (/* binding */ renameInGuard),
+/* harmony export */   UF: () => (/* binding */ guardNameFor),
+/* harmony export */   VQ: () => (/* binding */ addGuard)
 /* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1933);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5086);
-/* harmony import */ var _declared_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2070);
-/* harmony import */ var _include_usage_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5911);
-/* harmony import */ var _pragmas_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1644);
-/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(771);
-/* harmony import */ var _standard_symbols_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8413);
-/* harmony import */ var _system_headers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6539);
-
-
-
-
-
-
-
-
-
-// These exist for their macros or side effects.
-const INDISPENSABLE = /^(version|ciso646|iso646\.h|cstdbool|stdalign\.h|new|typeinfo|initializer_list|compare|coroutine)$/;
-/** Why an include may be needed though the parse shows no use of it. */
-class IncludeExemptions {
-    includes;
-    constructor(includes) {
-        this.includes = includes;
-    }
-    covers(direct) {
-        return this.isExempt(direct) || this.mayBeUsedUnseen(direct);
-    }
-    /** Names that the parse did not resolve: in conditions, macro bodies and inactive branches, or in dependent code. */
-    unresolvedNames = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => {
-        const inactive = this.includes.unit.files.find((file) => file.path === this.includes.path)?.inactive ?? [];
-        const unseen = [
-            ...this.includes.file.directives
-                .filter((directive) => (0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .opensBranch */ .it)(directive) || directive.name === 'define')
-                .map(({ argument }) => argument),
-            ...inactive.flatMap(([first, last]) => this.includes.file.bodyLines().slice(first, last)),
-        ];
-        const resolved = new Set([
-            ...this.includes.usage.ownNames,
-            ...this.includes.usage.references.filter(({ implicit }) => !implicit).map(({ name }) => name),
-        ].flatMap((name) => name.split('::')));
-        const called = [...this.includes.file.body().matchAll(/(?<![.>\w])([A-Za-z_]\w*)\s*[(<]|::\s*(\w+)/g)].map(([, callee, member]) => callee ?? member ?? '');
-        // A member function that is declared here looks like a call, too.
-        const declared = new Set([...this.includes.file.body().matchAll(/\b(?!return\b)\w+[\s&*]+(\w+)\s*\(/g)].map(([, name]) => name));
-        const own = (0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(this.includes.file);
-        return new Set([
-            ...(0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .identifiersIn */ .UX)(unseen.join(' ')),
-            ...called.filter((name) => !resolved.has(name) && !own.has(name) && !declared.has(name)),
-        ]);
-    });
-    mayDeclare({ target = '', spelling }, name) {
-        return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isInTree */ .mx)(target)
-            ? ((0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(this.includes.project.files.source(target)).get(name) ?? 0) > 0
-            : (0,_standard_symbols_js__WEBPACK_IMPORTED_MODULE_3__/* .declaresName */ .jl)(spelling, name);
-    }
-    /** Whether a name that the parse could not see may come from this include. */
-    mayBeUsedUnseen(direct) {
-        const offeredBy = (one, name) => this.includes.offersOf(one).some((offer) => this.mayDeclare(offer, name));
-        const { graph } = this.includes.project;
-        const further = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isInTree */ .mx)(direct.target)
-            ? [...graph.reachFrom([direct.target], ({ from }) => from !== this.includes.path).keys()]
-                .filter((file) => file !== this.includes.path)
-                .flatMap(graph.edgesFrom)
-            : [];
-        const isReached = (name) => further.some(({ from, to, include }) => to !== this.includes.path &&
-            this.mayDeclare({ path: from, line: 0, target: to ?? '/', spelling: include.spelling ?? '' }, name));
-        return [...this.unresolvedNames()].some((name) => offeredBy(direct, name) || (isReached(name) && !this.includes.direct.some((other) => offeredBy(other, name))));
-    }
-    /** Whether another file of the unit tests a macro of this include without including it. */
-    configuresOthers({ target }) {
-        const macros = (0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(this.includes.project.files.source(target));
-        return this.includes.unit.files.some(({ path }) => {
-            if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isInTree */ .mx)(path) ||
-                path === this.includes.path ||
-                this.includes.reachOf(path).has(target) ||
-                this.includes.reachOf(target).has(path))
-                return false;
-            return this.includes.project.files
-                .source(path)
-                .directives.some((directive) => (0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .opensBranch */ .it)(directive) && (0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .identifiersIn */ .UX)(directive.argument).some((name) => macros.has(name)));
-        });
-    }
-    /** Whether an include stays whatever the references say. */
-    isExempt(direct) {
-        const { include, target, spelling } = direct;
-        const { project, file } = this.includes;
-        const isAmongCode = /[;{]/.test(file.bodyLines().slice(0, include.line).join(''));
-        if ((0,_include_usage_js__WEBPACK_IMPORTED_MODULE_1__/* .isUmbrella */ .lo)(file) ||
-            (0,_pragmas_js__WEBPACK_IMPORTED_MODULE_8__/* .isKept */ .t8)(file, include) ||
-            this.includes.isIgnored(spelling, target) ||
-            include.branches.length > 0 ||
-            isAmongCode ||
-            !include.spelling)
-            return true;
-        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isInTree */ .mx)(target))
-            return (INDISPENSABLE.test(spelling) ||
-                (!(0,_system_headers_js__WEBPACK_IMPORTED_MODULE_4__/* .isStandardHeader */ .tM)(spelling) &&
-                    file.directives.some((directive) => /^(el)?if/.test(directive.name) &&
-                        directive !== file.guard().test &&
-                        !/^\W*(defined\W+)?__cplusplus\W*$/.test(directive.argument))));
-        const included = project.files.source(target);
-        const hasGuard = included.guard().pragmaOnce || included.guard().definition !== undefined;
-        const declaresNothing = !(0,_include_usage_js__WEBPACK_IMPORTED_MODULE_1__/* .isUmbrella */ .lo)(included) && [...(0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(included).values()].every((weight) => weight === 0);
-        const isConfiguration = project.config.includeMatcher(project.config.settings.includes.first)(target);
-        const isSamePair = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .stemOf */ .Vc)(this.includes.path).replace(/[-_](inl|impl)$/, '') === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .stemOf */ .Vc)(target);
-        return (!hasGuard ||
-            declaresNothing ||
-            (0,_pragmas_js__WEBPACK_IMPORTED_MODULE_8__/* .isAlwaysKept */ .GQ)(included) ||
-            isConfiguration ||
-            isSamePair ||
-            this.includes.passesOn(direct) ||
-            this.configuresOthers(direct));
-    }
-}
-
-
-/***/ }),
-
-/***/ 2646:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F8: () => (/* binding */ groupOf),
-/* harmony export */   Fb: () => (/* binding */ ownHeaderOf),
-/* harmony export */   Nj: () => (/* binding */ goesFirst)
-/* harmony export */ });
+/* harmony import */ var _conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4621);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
 /* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1933);
-/* harmony import */ var _system_headers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6539);
+/* harmony import */ var _include_edits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9767);
 
 
-/** The include of the header that a source file implements. */
-function ownHeaderOf(project, source) {
-    const stem = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .stemOf */ .Vc)(source);
-    return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .hasHeaderName */ .lW)(source)
-        ? undefined
-        : project.graph
-            .edgesFrom(source)
-            .find(({ to }) => to !== undefined && (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .stemOf */ .Vc)(to) === stem && !project.isLeftOut(to));
+
+
+const SAMPLE_SIZE = 30;
+function nameFor(path, { prefix, suffix, dropped }) {
+    const parts = path.split('/');
+    const words = parts.slice(dropped < 0 ? -1 : Math.min(dropped, parts.length - 1)).join('_');
+    return `${prefix}${words.replace(/[^A-Za-z\d]+/g, '_').toUpperCase()}${suffix}`.replace(/^(?=\d)/, 'H_');
 }
-/** A precompiled or configuration header, which comes before everything. */
-const goesFirst = ({ config }, { include, to }) => config.includeMatcher(config.settings.includes.first)(to ?? include.spelling ?? '');
-function groupOf(project, edge) {
-    const spelling = edge.include.spelling ?? '';
-    if (edge === ownHeaderOf(project, edge.from))
-        return 'own';
-    if (edge.to !== undefined)
-        return project.isLeftOut(edge.to) && !project.files.isAmbient(edge.to) ? 'third-party' : 'project';
-    if (_system_headers_js__WEBPACK_IMPORTED_MODULE_0__/* .CPP_HEADERS */ .Ly.has(spelling))
-        return 'c++';
-    return (0,_system_headers_js__WEBPACK_IMPORTED_MODULE_0__/* .isSystemHeader */ .TT)(spelling) || (0,_system_headers_js__WEBPACK_IMPORTED_MODULE_0__/* .isPlatformHeader */ .Do)(spelling) ? 'c' : 'third-party';
+function patternOf(path, macro) {
+    const depth = path.split('/').length;
+    for (const dropped of [...Array(depth - 1).keys(), -1]) {
+        const core = nameFor(path, { prefix: '', suffix: '', dropped });
+        const at = macro.lastIndexOf(core);
+        if (at >= 0)
+            return { prefix: macro.slice(0, at), suffix: macro.slice(at + core.length), dropped };
+    }
+    return undefined;
+}
+function neighboursOf(project, header) {
+    const others = project.headers().filter((path) => path !== header);
+    const siblings = others.filter((path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(header));
+    return (siblings.length > 0 ? siblings : others).slice(0, SAMPLE_SIZE);
+}
+/** A guard name that follows the neighbouring headers and that none of them uses. */
+function guardNameFor(project, header) {
+    const patterns = neighboursOf(project, header).flatMap((path) => patternOf(path, project.files.outline(path).guard ?? '') ?? []);
+    const usual = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .best */ .bE)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(patterns, (pattern) => JSON.stringify(pattern)).values(), (group) => group.length)?.[0];
+    const plain = { prefix: '', suffix: '', dropped: (0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .includeFolderOf */ .a)(header)?.split('/').length ?? -1 };
+    const names = [usual ?? plain, { ...(usual ?? plain), dropped: 0 }].map((pattern) => nameFor(header, pattern));
+    return (names.find((name) => project.headersGuardedBy(name).every((path) => path === header)) ??
+        `${names[0] ?? ''}_INCLUDED`);
+}
+/** Gives a header a guard in the style of its neighbours. */
+function addGuard(project, header) {
+    const neighbours = neighboursOf(project, header).map((path) => project.files.source(path));
+    const withMacro = neighbours.filter((file) => file.guard().definition);
+    const insert = (line, text) => ({ path: header, line, deleteLines: 0, text });
+    const top = (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_0__/* .firstLineAfterBanner */ .tI)(project, header);
+    if (neighbours.filter((file) => file.guard().pragmaOnce).length > withMacro.length) {
+        return { edits: [insert(top, '#pragma once\n\n')], advice: 'Add `#pragma once`.' };
+    }
+    const name = guardNameFor(project, header);
+    const [model] = withMacro;
+    const modelEnd = model?.lines()[(model.directives.at(-1)?.line ?? 0) - 1]?.trimEnd() ?? '';
+    const modelName = model?.guard().macro ?? '';
+    const end = modelName && modelEnd.startsWith('#endif') && modelEnd.includes(modelName)
+        ? modelEnd.replace(modelName, name)
+        : '#endif';
+    const lines = project.files.source(header).lines();
+    return {
+        edits: [
+            insert(top, `#ifndef ${name}\n#define ${name}\n\n`),
+            insert(lines.length + (lines.at(-1) === '' ? 0 : 1), `\n${end}\n`),
+        ],
+        advice: `Guard it with \`${name}\`.`,
+    };
+}
+/** Renames a macro on the lines of the guard, the comment on its `#endif` included. */
+function renameInGuard(project, header, from, to) {
+    const file = project.files.source(header);
+    const { test, opening, definition } = file.guard();
+    const pattern = new RegExp(`\\b${from}\\b`, 'g');
+    return [test, definition, file.directives.find(({ previous }) => previous === opening)].flatMap((directive) => {
+        const text = file.lines()[(directive?.line ?? 0) - 1] ?? '';
+        const renamed = text.replace(pattern, to);
+        return directive && renamed !== text
+            ? { path: header, line: directive.line, deleteLines: 1, text: `${renamed}\n` }
+            : [];
+    });
 }
 
 
 /***/ }),
 
-/***/ 7680:
+/***/ 9767:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ep: () => (/* binding */ addInclude),
+/* harmony export */   RP: () => (/* binding */ spellInclude),
+/* harmony export */   nz: () => (/* binding */ replaceInclude),
+/* harmony export */   tI: () => (/* binding */ firstLineAfterBanner)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4621);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1933);
+/* harmony import */ var _scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6853);
+/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3510);
+
+
+
+
+
+
+/** How `from` should write an include of `target`, a path of the tree or `<name>`, going by the project's habits. */
+function spellInclude(project, from, target) {
+    if (target.startsWith('<'))
+        return target;
+    const { graph } = project;
+    const leadsThere = (include) => graph.resolve(from, include).to === target;
+    const siblings = graph.edgesFrom(from).filter(({ to }) => to !== undefined);
+    const beside = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.relative(`/${(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(from)}`, `/${target}`);
+    const candidates = [
+        ...siblings.flatMap(({ root, include, to = '' }) => {
+            if (root === undefined)
+                return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(to) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(target) ? [{ spelling: beside, angled: false }] : [];
+            return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(target, root) && ((0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .includeFolderOf */ .a)(target) ?? root) === root
+                ? [{ spelling: (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeTo */ .Mf)(root, target), angled: include.angled }]
+                : [];
+        }),
+    ].filter(leadsThere);
+    // A neighbour's short spelling must not make us invent a search folder for it.
+    const worksHere = ({ include, root }) => leadsThere(include) && [undefined, root].includes(graph.resolve(from, include).root);
+    // Tests and examples include the library as its clients do, which it cannot.
+    const isPeer = (edge) => project.conventions.isAuxiliary(edge.from) === project.conventions.isAuxiliary(from);
+    const usual = candidates.length > 0
+        ? candidates
+        : graph
+            .edgesTo(target)
+            .filter((edge) => isPeer(edge) && worksHere(edge))
+            .map(({ include }) => include);
+    const favourite = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .best */ .bE)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(usual, _scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .asWritten */ .qm), ([, uses]) => uses.length)?.[0];
+    const root = (0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .includeFolderOf */ .a)(target);
+    return favourite ?? `"${root === undefined ? beside : (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeTo */ .Mf)(root, target)}"`;
+}
+/** Adds `#include written` among its own kind, above `firstUse`. */
+function addInclude(project, file, written, firstUse = Infinity) {
+    const source = project.files.source(file);
+    const firstCode = source.bodyLines().findIndex((line) => /[;{]/.test(line)) + 1 || Infinity;
+    const limit = Math.min(firstCode, firstUse);
+    const existing = source.includes().filter(({ branches, line }) => branches.length === 0 && line < limit);
+    const kindOf = (text) => `${text[0] ?? ''}${(0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isSystemHeader */ .TT)(text.slice(1, -1)) ? `system${String(text.includes('.'))}` : ''}`;
+    const alike = existing.filter((include) => kindOf((0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .asWritten */ .qm)(include)) === kindOf(written));
+    const peers = alike.length > 0 ? alike : existing.filter((include) => (0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .asWritten */ .qm)(include)[0] === written[0]);
+    const insert = (line, text = `#include ${written}\n`) => ({ path: file, line, deleteLines: 0, text });
+    const follower = peers.find((include) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)((0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .asWritten */ .qm)(include), written) > 0);
+    if (follower)
+        return insert(follower.line);
+    const leader = peers.at(-1) ?? existing.at(-1);
+    if (leader)
+        return insert(leader.lastLine + 1);
+    const { definition } = source.guard();
+    const once = source.directives.find(({ name, argument, parent }) => name === 'pragma' && argument === 'once' && (!parent || parent === source.guard().opening));
+    const top = Math.max(...[definition, once].map((directive) => (directive && directive.line < limit ? directive.lastLine : 0)));
+    if (top > 0)
+        return insert(source.lines()[top]?.trim() === '' && top + 1 < source.lines().length ? top + 2 : top + 1, source.lines()[top]?.trim() === '' ? `#include ${written}\n\n` : undefined);
+    return insert(firstLineAfterBanner(project, file));
+}
+/** The first line that is not part of the comment that opens a file. */
+function firstLineAfterBanner(project, file) {
+    const source = project.files.source(file);
+    const firstCode = Math.max(0, source.codeLines().findIndex((line) => line.trim() !== ''));
+    const insideComment = (index) => source.comments.some(({ line, text }) => line <= index + 1 && index + 1 < line + text.split('\n').length);
+    // A comment that touches the code documents it.
+    return (source
+        .lines()
+        .slice(0, firstCode)
+        .findLastIndex((line, index) => line.trim() === '' && !insideComment(index)) + 2);
+}
+const replaceInclude = (file, include, text = '') => ({
+    path: file,
+    line: include.line,
+    deleteLines: include.lastLine - include.line + 1,
+    text,
+});
+
+
+/***/ }),
+
+/***/ 8906:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -173,10 +196,10 @@ function groupOf(project, edge) {
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
 /* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1933);
 /* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5086);
-/* harmony import */ var _declared_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2070);
-/* harmony import */ var _include_edits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(609);
-/* harmony import */ var _standard_symbols_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8413);
-/* harmony import */ var _system_headers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6539);
+/* harmony import */ var _scan_declared_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2624);
+/* harmony import */ var _stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3267);
+/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3510);
+/* harmony import */ var _include_edits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9767);
 
 
 
@@ -188,17 +211,17 @@ const MAX_INCLUDERS = 300;
 const MAX_RECOMPILED = 8;
 const providedBy = ({ to, include }) => to
     ? [to]
-    : (0,_system_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .isStandardHeader */ .tM)(include.spelling ?? '')
-        ? (0,_standard_symbols_js__WEBPACK_IMPORTED_MODULE_2__/* .withImpliedHeaders */ .XM)(include.spelling ?? '').map((name) => `<${name}>`)
+    : (0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isStandardHeader */ .tM)(include.spelling ?? '')
+        ? (0,_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_1__/* .withImpliedHeaders */ .XM)(include.spelling ?? '').map((name) => `<${name}>`)
         : [];
 function usesNamesOf(project, user, provider, kept) {
     const file = project.files.source(user);
     if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isInTree */ .mx)(provider)) {
-        const own = (0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(file);
-        return [...(0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(project.files.source(provider))].some(([name, weight]) => weight > 1 && file.identifiers().has(name) && (own.get(name) ?? 0) < 2);
+        const own = (0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(file);
+        return [...(0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(project.files.source(provider))].some(([name, weight]) => weight > 1 && file.identifiers().has(name) && (own.get(name) ?? 0) < 2);
     }
     return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(file.code.match(/\bstd::\w+|(?<![.>:\w])[A-Za-z_]\w*(?=\s*\(|\s+\*?\w)|\b[A-Z_]{3,}\b/g) ?? []).some((name) => {
-        const headers = (0,_standard_symbols_js__WEBPACK_IMPORTED_MODULE_2__/* .standardHeadersOf */ .RX)(name, 'c++').map((header) => `<${header}>`);
+        const headers = (0,_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_1__/* .standardHeadersOf */ .RX)(name, 'c++').map((header) => `<${header}>`);
         return headers.includes(provider) && !headers.some((header) => kept.has(header));
     });
 }
@@ -224,11 +247,11 @@ function removeInclude(project, header, usage, direct) {
     const own = usage
         .missing()
         .filter(({ reference }) => reference.declaredIn.some((file) => usage.reachOf(direct.target).has(file)));
-    const add = (file, provider, firstUse) => (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .addInclude */ .Ep)(project, file, (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .spellInclude */ .RP)(project, file, provider), firstUse);
+    const add = (file, provider, firstUse) => (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .addInclude */ .Ep)(project, file, (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .spellInclude */ .RP)(project, file, provider), firstUse);
     const users = reliers.map(({ user }) => user);
     return {
         edits: [
-            (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceInclude */ .nz)(header, direct.include),
+            (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .replaceInclude */ .nz)(header, direct.include),
             ...own.map(({ provider, reference }) => add(header, provider, reference.line)),
             ...reliers.flatMap(({ user, providers }) => providers.map((provider) => add(user, provider))),
         ],
@@ -244,7 +267,168 @@ function removeInclude(project, header, usage, direct) {
 
 /***/ }),
 
-/***/ 6350:
+/***/ 5500:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ IncludeExemptions)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1933);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5086);
+/* harmony import */ var _scan_declared_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2624);
+/* harmony import */ var _scan_directives_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7921);
+/* harmony import */ var _scan_pragmas_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4814);
+/* harmony import */ var _stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3267);
+/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3510);
+/* harmony import */ var _include_usage_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5497);
+
+
+
+
+
+
+
+
+
+// These exist for their macros or side effects.
+const INDISPENSABLE = /^(version|ciso646|iso646\.h|cstdbool|stdalign\.h|new|typeinfo|initializer_list|compare|coroutine)$/;
+/** Why an include may be needed though the parse shows no use of it. */
+class IncludeExemptions {
+    includes;
+    constructor(includes) {
+        this.includes = includes;
+    }
+    covers(direct) {
+        return this.isExempt(direct) || this.mayBeUsedUnseen(direct);
+    }
+    /** Names that the parse did not resolve: in conditions, macro bodies and inactive branches, or in dependent code. */
+    unresolvedNames = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => {
+        const inactive = this.includes.unit.files.find((file) => file.path === this.includes.path)?.inactive ?? [];
+        const unseen = [
+            ...this.includes.file.directives
+                .filter((directive) => (0,_scan_directives_js__WEBPACK_IMPORTED_MODULE_1__/* .opensBranch */ .it)(directive) || directive.name === 'define')
+                .map(({ argument }) => argument),
+            ...inactive.flatMap(([first, last]) => this.includes.file.bodyLines().slice(first, last)),
+        ];
+        const resolved = new Set([
+            ...this.includes.usage.ownNames,
+            ...this.includes.usage.references.filter(({ implicit }) => !implicit).map(({ name }) => name),
+        ].flatMap((name) => name.split('::')));
+        const called = [...this.includes.file.body().matchAll(/(?<![.>\w])([A-Za-z_]\w*)\s*[(<]|::\s*(\w+)/g)].map(([, callee, member]) => callee ?? member ?? '');
+        // A member function that is declared here looks like a call, too.
+        const declared = new Set([...this.includes.file.body().matchAll(/\b(?!return\b)\w+[\s&*]+(\w+)\s*\(/g)].map(([, name]) => name));
+        const own = (0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(this.includes.file);
+        return new Set([
+            ...(0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .identifiersIn */ .UX)(unseen.join(' ')),
+            ...called.filter((name) => !resolved.has(name) && !own.has(name) && !declared.has(name)),
+        ]);
+    });
+    mayDeclare({ target = '', spelling }, name) {
+        return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isInTree */ .mx)(target)
+            ? ((0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(this.includes.project.files.source(target)).get(name) ?? 0) > 0
+            : (0,_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_2__/* .declaresName */ .jl)(spelling, name);
+    }
+    /** Whether a name that the parse could not see may come from this include. */
+    mayBeUsedUnseen(direct) {
+        const offeredBy = (one, name) => this.includes.offersOf(one).some((offer) => this.mayDeclare(offer, name));
+        const { graph } = this.includes.project;
+        const further = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isInTree */ .mx)(direct.target)
+            ? [...graph.reachFrom([direct.target], ({ from }) => from !== this.includes.path).keys()]
+                .filter((file) => file !== this.includes.path)
+                .flatMap(graph.edgesFrom)
+            : [];
+        const isReached = (name) => further.some(({ from, to, include }) => to !== this.includes.path &&
+            this.mayDeclare({ path: from, line: 0, target: to ?? '/', spelling: include.spelling ?? '' }, name));
+        return [...this.unresolvedNames()].some((name) => offeredBy(direct, name) || (isReached(name) && !this.includes.direct.some((other) => offeredBy(other, name))));
+    }
+    /** Whether another file of the unit tests a macro of this include without including it. */
+    configuresOthers({ target }) {
+        const macros = (0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(this.includes.project.files.source(target));
+        return this.includes.unit.files.some(({ path }) => {
+            if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isInTree */ .mx)(path) ||
+                path === this.includes.path ||
+                this.includes.reachOf(path).has(target) ||
+                this.includes.reachOf(target).has(path))
+                return false;
+            return this.includes.project.files
+                .source(path)
+                .directives.some((directive) => (0,_scan_directives_js__WEBPACK_IMPORTED_MODULE_1__/* .opensBranch */ .it)(directive) && (0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .identifiersIn */ .UX)(directive.argument).some((name) => macros.has(name)));
+        });
+    }
+    /** Whether an include stays whatever the references say. */
+    isExempt(direct) {
+        const { include, target, spelling } = direct;
+        const { project, file } = this.includes;
+        const isAmongCode = /[;{]/.test(file.bodyLines().slice(0, include.line).join(''));
+        if ((0,_include_usage_js__WEBPACK_IMPORTED_MODULE_4__/* .isUmbrella */ .lo)(file) ||
+            (0,_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_8__/* .isKept */ .t8)(file, include) ||
+            this.includes.isIgnored(spelling, target) ||
+            include.branches.length > 0 ||
+            isAmongCode ||
+            !include.spelling)
+            return true;
+        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isInTree */ .mx)(target))
+            return (INDISPENSABLE.test(spelling) ||
+                (!(0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .isStandardHeader */ .tM)(spelling) &&
+                    file.directives.some((directive) => /^(el)?if/.test(directive.name) &&
+                        directive !== file.guard().test &&
+                        !/^\W*(defined\W+)?__cplusplus\W*$/.test(directive.argument))));
+        const included = project.files.source(target);
+        const declaresNothing = !(0,_include_usage_js__WEBPACK_IMPORTED_MODULE_4__/* .isUmbrella */ .lo)(included) && [...(0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(included).values()].every((weight) => weight === 0);
+        const isConfiguration = project.config.includeMatcher(project.config.settings.includes.first)(target);
+        const isSamePair = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .stemOf */ .Vc)(this.includes.path).replace(/[-_](inl|impl)$/, '') === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .stemOf */ .Vc)(target);
+        return (!included.completesGuard() ||
+            declaresNothing ||
+            (0,_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_8__/* .isAlwaysKept */ .GQ)(included) ||
+            isConfiguration ||
+            isSamePair ||
+            this.includes.passesOn(direct) ||
+            this.configuresOthers(direct));
+    }
+}
+
+
+/***/ }),
+
+/***/ 2612:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F8: () => (/* binding */ groupOf),
+/* harmony export */   Fb: () => (/* binding */ ownHeaderOf),
+/* harmony export */   Nj: () => (/* binding */ goesFirst)
+/* harmony export */ });
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1933);
+/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3510);
+
+
+/** The include of the header that a source file implements. */
+function ownHeaderOf(project, source) {
+    const stem = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .stemOf */ .Vc)(source);
+    return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .hasHeaderName */ .lW)(source)
+        ? undefined
+        : project.graph
+            .edgesFrom(source)
+            .find(({ to }) => to !== undefined && (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .stemOf */ .Vc)(to) === stem && !project.isLeftOut(to));
+}
+/** A precompiled or configuration header, which comes before everything. */
+const goesFirst = ({ config }, { include, to }) => config.includeMatcher(config.settings.includes.first)(to ?? include.spelling ?? '');
+function groupOf(project, edge) {
+    const spelling = edge.include.spelling ?? '';
+    if (edge === ownHeaderOf(project, edge.from))
+        return 'own';
+    if (edge.to !== undefined)
+        return project.isLeftOut(edge.to) && !project.files.isAmbient(edge.to) ? 'third-party' : 'project';
+    if (_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_0__/* .CPP_HEADERS */ .Ly.has(spelling))
+        return 'c++';
+    return (0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_0__/* .isSystemHeader */ .TT)(spelling) || project.conventions.isPlatformHeader(spelling) ? 'c' : 'third-party';
+}
+
+
+/***/ }),
+
+/***/ 6085:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -252,8 +436,8 @@ function removeInclude(project, header, usage, direct) {
 /* harmony export */ });
 /* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1933);
 /* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
-/* harmony import */ var _project_guard_style_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4328);
-/* harmony import */ var _project_source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(771);
+/* harmony import */ var _project_edits_guard_edits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1694);
+/* harmony import */ var _project_scan_directives_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7921);
 
 
 
@@ -280,9 +464,9 @@ const brokenGuard = {
                 },
             ];
         }
-        const defined = definition && (0,_project_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .macroNameOf */ .bh)(definition);
+        const defined = definition && (0,_project_scan_directives_js__WEBPACK_IMPORTED_MODULE_1__/* .macroNameOf */ .bh)(definition);
         const edits = defined
-            ? (0,_project_guard_style_js__WEBPACK_IMPORTED_MODULE_0__/* .renameInGuard */ .$3)(project, path, defined, macro)
+            ? (0,_project_edits_guard_edits_js__WEBPACK_IMPORTED_MODULE_0__/* .renameInGuard */ .$3)(project, path, defined, macro)
             : [{ path, line: test.lastLine + 1, deleteLines: 0, text: `#define ${macro}\n` }];
         // Without any #define, the macro may be a switch that someone else sets.
         const letters = (text) => text.replace(/[^a-z\d]/gi, '').toUpperCase();
@@ -305,7 +489,7 @@ const brokenGuard = {
 
 /***/ }),
 
-/***/ 680:
+/***/ 7535:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -314,10 +498,10 @@ const brokenGuard = {
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
 /* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1933);
 /* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5086);
-/* harmony import */ var _project_include_exemptions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2618);
-/* harmony import */ var _project_include_usage_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5911);
-/* harmony import */ var _project_reliance_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7680);
-/* harmony import */ var _project_source_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(771);
+/* harmony import */ var _project_edits_remove_include_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8906);
+/* harmony import */ var _project_includes_include_exemptions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5500);
+/* harmony import */ var _project_includes_include_usage_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5497);
+/* harmony import */ var _project_scan_source_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6853);
 
 
 
@@ -332,10 +516,10 @@ const forwardDeclarable = {
     needsParse: true,
     check(facts) {
         const { project, path, file } = facts;
-        const usage = facts.role ? undefined : (0,_project_include_usage_js__WEBPACK_IMPORTED_MODULE_1__/* .includeUsageOf */ .xv)(facts);
+        const usage = facts.role ? undefined : (0,_project_includes_include_usage_js__WEBPACK_IMPORTED_MODULE_2__/* .includeUsageOf */ .xv)(facts);
         if (!usage)
             return [];
-        const exemptions = new _project_include_exemptions_js__WEBPACK_IMPORTED_MODULE_0__/* .IncludeExemptions */ .T(usage);
+        const exemptions = new _project_includes_include_exemptions_js__WEBPACK_IMPORTED_MODULE_1__/* .IncludeExemptions */ .T(usage);
         return usage.direct.flatMap((direct) => {
             if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isInTree */ .mx)(direct.target) || project.isLeftOut(direct.target))
                 return [];
@@ -345,7 +529,7 @@ const forwardDeclarable = {
             const definesThem = references.every(({ name }) => new RegExp(`\\b${name.replace(/.*::/, '')}\\b[^;(){}]*\\{`).test(project.files.source(direct.target).body()));
             if (!needsOnlyNames || !definesThem || exemptions.covers(direct))
                 return [];
-            const { edits, warning, alsoCompile } = (0,_project_reliance_js__WEBPACK_IMPORTED_MODULE_2__/* .removeInclude */ .B)(project, path, usage, direct);
+            const { edits, warning, alsoCompile } = (0,_project_edits_remove_include_js__WEBPACK_IMPORTED_MODULE_0__/* .removeInclude */ .B)(project, path, usage, direct);
             const declarations = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(references.map(({ forward }) => `${forward ?? ''}\n`)).join('');
             const firstUse = Math.min(...references.map(({ line }) => line));
             const lastInclude = file.includes().findLast(({ branches, line }) => branches.length === 0 && line < firstUse) ?? direct.include;
@@ -353,7 +537,7 @@ const forwardDeclarable = {
             return {
                 line: direct.line,
                 key: direct.spelling,
-                message: `${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .code */ .aY)((0,_project_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .asWritten */ .qm)(direct.include))} is included only for ${names}, and no use needs the definition.${warning}`,
+                message: `${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .code */ .aY)((0,_project_scan_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .asWritten */ .qm)(direct.include))} is included only for ${names}, and no use needs the definition.${warning}`,
                 fix: {
                     edits: [...edits, { path, line: lastInclude.lastLine + 1, deleteLines: 0, text: `\n${declarations}` }],
                     alsoCompile,
@@ -368,32 +552,22 @@ const forwardDeclarable = {
 
 /***/ }),
 
-/***/ 3200:
+/***/ 9153:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  API_RULE_LIST: () => (/* binding */ API_RULE_LIST),
-  FILE_RULES: () => (/* binding */ FILE_RULES),
-  LEVEL_OF_IMPACT: () => (/* binding */ LEVEL_OF_IMPACT),
-  RULES: () => (/* binding */ RULES),
-  RULE_GROUPS: () => (/* binding */ RULE_GROUPS),
-  RULE_KEYS: () => (/* binding */ RULE_KEYS),
-  defaultLevelOf: () => (/* binding */ defaultLevelOf)
+  h: () => (/* binding */ FILE_RULES)
 });
 
-// EXTERNAL MODULE: ./src/rules/api/index.ts + 47 modules
-var api = __webpack_require__(5096);
-// EXTERNAL MODULE: ./src/rules/broken-guard.ts
-var broken_guard = __webpack_require__(6350);
+// EXTERNAL MODULE: ./src/rules/file/broken-guard.ts
+var broken_guard = __webpack_require__(6085);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
-// EXTERNAL MODULE: ./src/project/source-file.ts + 1 modules
-var source_file = __webpack_require__(771);
-;// CONCATENATED MODULE: ./src/rules/definition-in-header.ts
+// EXTERNAL MODULE: ./src/project/scan/directives.ts
+var directives = __webpack_require__(7921);
+;// CONCATENATED MODULE: ./src/rules/file/definition-in-header.ts
 
 
 /** Libraries that are optionally header-only mark their definitions with a macro that is `inline` in that mode. */
@@ -406,7 +580,7 @@ function mayBeInline({ project, path, file }, line) {
         .source(inner)
         .directives.some((directive) => directive.name === 'define' &&
         /\s(inline|static)\b|\(_*(weak|common)/.test(directive.argument) &&
-        words.includes((0,source_file/* macroNameOf */.bh)(directive))));
+        words.includes((0,directives/* macroNameOf */.bh)(directive))));
 }
 const definitionInHeader = {
     id: 'definition-in-header',
@@ -428,11 +602,13 @@ const definitionInHeader = {
     }),
 };
 
-// EXTERNAL MODULE: ./src/project/include-edits.ts
-var include_edits = __webpack_require__(609);
-// EXTERNAL MODULE: ./src/project/pragmas.ts
-var pragmas = __webpack_require__(1644);
-;// CONCATENATED MODULE: ./src/rules/duplicate-include.ts
+// EXTERNAL MODULE: ./src/project/edits/include-edits.ts
+var include_edits = __webpack_require__(9767);
+// EXTERNAL MODULE: ./src/project/scan/pragmas.ts
+var pragmas = __webpack_require__(4814);
+// EXTERNAL MODULE: ./src/project/scan/source-file.ts + 2 modules
+var source_file = __webpack_require__(6853);
+;// CONCATENATED MODULE: ./src/rules/file/duplicate-include.ts
 
 
 
@@ -452,9 +628,8 @@ const duplicateInclude = {
             if (!first || include.spelling === undefined || (0,pragmas/* isKept */.t8)(file, include))
                 return [];
             // Without a guard, a second inclusion can mean something else; so it can for <assert.h>.
-            const guard = to === undefined ? undefined : project.files.source(to).guard();
             const changesMacros = file.directives.some(({ name, line }) => /^(define|undef)$/.test(name) && first.include.line < line && line < include.line);
-            if (guard ? !guard.pragmaOnce && !guard.definition : changesMacros)
+            if (to === undefined ? changesMacros : !project.files.source(to).completesGuard())
                 return [];
             return {
                 line: include.line,
@@ -466,17 +641,17 @@ const duplicateInclude = {
     },
 };
 
-// EXTERNAL MODULE: ./src/rules/forward-declarable.ts
-var forward_declarable = __webpack_require__(680);
+// EXTERNAL MODULE: ./src/rules/file/forward-declarable.ts
+var forward_declarable = __webpack_require__(7535);
+// EXTERNAL MODULE: ./src/conventions/include-folder.ts
+var include_folder = __webpack_require__(4621);
 // EXTERNAL MODULE: ./src/model/paths.ts
 var paths = __webpack_require__(1933);
-// EXTERNAL MODULE: ./src/project/declared-names.ts
-var declared_names = __webpack_require__(2070);
-// EXTERNAL MODULE: ./src/project/guard-style.ts
-var guard_style = __webpack_require__(4328);
-// EXTERNAL MODULE: ./src/project/layout.ts
-var layout = __webpack_require__(6547);
-;// CONCATENATED MODULE: ./src/rules/guard-collision.ts
+// EXTERNAL MODULE: ./src/project/edits/guard-edits.ts
+var guard_edits = __webpack_require__(1694);
+// EXTERNAL MODULE: ./src/project/scan/declared-names.ts
+var declared_names = __webpack_require__(2624);
+;// CONCATENATED MODULE: ./src/rules/file/guard-collision.ts
 
 
 
@@ -515,11 +690,15 @@ function verdictOn(project, one, other) {
             where: at === one || at === other ? '' : `, and ${at} includes both`,
             ...(areTwins && { ceiling: 'warning' }),
         };
-    if (isChosenBetween || areTwins || project.isLeftOut(other) || (0,layout/* otherPlatformIn */.Hj)(one) || (0,layout/* otherPlatformIn */.Hj)(other))
+    if (isChosenBetween ||
+        areTwins ||
+        project.isLeftOut(other) ||
+        project.conventions.otherPlatformIn(one) ||
+        project.conventions.otherPlatformIn(other))
         return undefined;
     const areOfferedTogether = [one, other].every(project.isPublic) &&
         !project.isPublicGuessed() &&
-        (0,layout/* includeFolderOf */.al)(one) === (0,layout/* includeFolderOf */.al)(other);
+        (0,include_folder/* includeFolderOf */.a)(one) === (0,include_folder/* includeFolderOf */.a)(other);
     if (areOfferedTogether || (0,paths/* folderOf */.yS)(one) === (0,paths/* folderOf */.yS)(other))
         return { where: '' };
     return (0,paths/* baseName */.Fl)(one) === (0,paths/* baseName */.Fl)(other) ? undefined : { where: '', ceiling: 'warning' };
@@ -540,11 +719,11 @@ const guardCollision = {
             const verdict = other === path ? undefined : verdictOn(project, path, other);
             if (!verdict)
                 return [];
-            const name = (0,guard_style/* guardNameFor */.UF)(project, path);
+            const name = (0,guard_edits/* guardNameFor */.UF)(project, path);
             const message = `${other} has the same guard, ${(0,model_text/* code */.aY)(macro)}${verdict.where}. Whichever is included second is skipped.`;
             const fix = name === macro
                 ? undefined
-                : { edits: (0,guard_style/* renameInGuard */.$3)(project, path, macro, name), advice: `Rename it to ${(0,model_text/* code */.aY)(name)}.` };
+                : { edits: (0,guard_edits/* renameInGuard */.$3)(project, path, macro, name), advice: `Rename it to ${(0,model_text/* code */.aY)(name)}.` };
             return [
                 {
                     line: test.line,
@@ -562,7 +741,7 @@ const guardCollision = {
 
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
-;// CONCATENATED MODULE: ./src/rules/include-cost.ts
+;// CONCATENATED MODULE: ./src/rules/file/include-cost.ts
 
 
 
@@ -611,9 +790,9 @@ const includeCost = {
     },
 };
 
-// EXTERNAL MODULE: ./src/project/roles.ts
-var roles = __webpack_require__(180);
-;// CONCATENATED MODULE: ./src/rules/include-cycle.ts
+// EXTERNAL MODULE: ./src/project/header-parts.ts
+var header_parts = __webpack_require__(2831);
+;// CONCATENATED MODULE: ./src/rules/file/include-cycle.ts
 
 
 /** Of the includes that make up a cycle, one answers for it: the last by path among those that are new. */
@@ -622,8 +801,8 @@ function answersFor({ history }, chain) {
     const fresh = includers.filter((from, index) => !history?.base.graph.edgesFrom(from).some(({ to }) => to === chain[index + 1]));
     return (fresh.length > 0 ? fresh : includers).sort().at(-1);
 }
-const isPart = (project, path) => (0,roles/* partRoleOf */.fl)(project, path) !== undefined ||
-    project.graph.edgesTo(path).some((edge) => (0,roles/* continuesIncluder */.zM)(project, edge));
+const isPart = (project, path) => (0,header_parts.partRoleOf)(project, path) !== undefined ||
+    project.graph.edgesTo(path).some((edge) => (0,header_parts.continuesIncluder)(project, edge));
 const includeCycle = {
     id: 'include-cycle',
     level: 'warning',
@@ -643,9 +822,9 @@ const includeCycle = {
     }),
 };
 
-// EXTERNAL MODULE: ./src/project/include-groups.ts
-var include_groups = __webpack_require__(2646);
-;// CONCATENATED MODULE: ./src/rules/include-order.ts
+// EXTERNAL MODULE: ./src/project/includes/include-groups.ts
+var include_groups = __webpack_require__(2612);
+;// CONCATENATED MODULE: ./src/rules/file/include-order.ts
 
 
 
@@ -700,9 +879,9 @@ const includeOrder = {
     },
 };
 
-// EXTERNAL MODULE: ./src/project/include-usage.ts
-var include_usage = __webpack_require__(5911);
-;// CONCATENATED MODULE: ./src/rules/indirect-include.ts
+// EXTERNAL MODULE: ./src/project/includes/include-usage.ts
+var include_usage = __webpack_require__(5497);
+;// CONCATENATED MODULE: ./src/rules/file/indirect-include.ts
 
 
 
@@ -732,21 +911,21 @@ const indirectInclude = {
     },
 };
 
-// EXTERNAL MODULE: ./src/rules/missing-guard.ts
-var missing_guard = __webpack_require__(9711);
+// EXTERNAL MODULE: ./src/rules/file/missing-guard.ts
+var missing_guard = __webpack_require__(814);
 // EXTERNAL MODULE: ./src/project/include-graph.ts
 var include_graph = __webpack_require__(644);
-;// CONCATENATED MODULE: ./src/rules/not-installed.ts
+;// CONCATENATED MODULE: ./src/rules/file/not-installed.ts
 
 
 
 function leftOutOfList({ path, project }) {
-    if (project.isInstalled(path) || project.isHidden(path))
+    if (project.build.isInstalled(path) || project.isHidden(path))
         return [];
     const siblings = project.headers().filter((header) => header !== path && (0,paths/* folderOf */.yS)(header) === (0,paths/* folderOf */.yS)(path));
-    const list = project.installLists().find(({ named }) => siblings.some((sibling) => named.includes(sibling)));
+    const list = project.build.installLists().find(({ named }) => siblings.some((sibling) => named.includes(sibling)));
     // Outside include/, installed and private headers often share a folder.
-    const looksPublic = project.isPublic(path) || (siblings.length > 1 && siblings.every((sibling) => project.isInstalled(sibling)));
+    const looksPublic = project.isPublic(path) || (siblings.length > 1 && siblings.every((sibling) => project.build.isInstalled(sibling)));
     if (!list || !looksPublic)
         return [];
     return [
@@ -760,14 +939,14 @@ function leftOutOfList({ path, project }) {
 function includesPrivate({ path, project }) {
     if (!project.isPublic(path) || project.isPublicGuessed())
         return [];
-    const isListed = project.isInstalled(path);
+    const isListed = project.build.isInstalled(path);
     return project.graph
         .edgesFrom(path)
         .filter(include_graph/* isUnconditional */.y)
         .flatMap(({ to, include }) => {
-        if (to === undefined || project.isLeftOut(to) || project.isInstalled(to) || project.isPublic(to))
+        if (to === undefined || project.isLeftOut(to) || project.build.isInstalled(to) || project.isPublic(to))
             return [];
-        const shipsAlong = !isListed && ((0,layout/* includeFolderOf */.al)(to) !== undefined || (0,layout/* includeFolderOf */.al)(path) === undefined);
+        const shipsAlong = !isListed && ((0,include_folder/* includeFolderOf */.a)(to) !== undefined || (0,include_folder/* includeFolderOf */.a)(path) === undefined);
         return shipsAlong
             ? []
             : {
@@ -784,7 +963,7 @@ const notInstalled = {
     check: (facts) => [...leftOutOfList(facts), ...includesPrivate(facts)],
 };
 
-;// CONCATENATED MODULE: ./src/rules/own-header-first.ts
+;// CONCATENATED MODULE: ./src/rules/file/own-header-first.ts
 
 
 
@@ -815,11 +994,9 @@ const ownHeaderFirst = {
     },
 };
 
-// EXTERNAL MODULE: ./src/rules/pipeline-rules.ts
-var pipeline_rules = __webpack_require__(9055);
-// EXTERNAL MODULE: ./src/project/system-headers.ts
-var system_headers = __webpack_require__(6539);
-;// CONCATENATED MODULE: ./src/rules/shadows-system-header.ts
+// EXTERNAL MODULE: ./src/project/stdlib/system-headers.ts
+var system_headers = __webpack_require__(3510);
+;// CONCATENATED MODULE: ./src/rules/file/shadows-system-header.ts
 
 
 
@@ -830,7 +1007,7 @@ const shadowsSystemHeader = {
     summary: 'A header in a search folder has the name of a standard or POSIX header.',
     check({ path, file, project }) {
         const searched = [
-            (0,layout/* includeFolderOf */.al)(path),
+            (0,include_folder/* includeFolderOf */.a)(path),
             ...project.searchFolders,
             ...project.graph.edgesTo(path).map(({ root }) => root),
         ];
@@ -838,8 +1015,8 @@ const shadowsSystemHeader = {
             [(0,paths/* folderOf */.yS)(path), (0,paths/* folderOf */.yS)((0,paths/* folderOf */.yS)(path))].includes(root) &&
             (0,system_headers/* isSystemHeader */.TT)((0,paths/* relativeTo */.Mf)(root, path)));
         const isStandIn = file.directives.some(({ name }) => name === 'include_next') ||
-            (0,layout/* otherPlatformIn */.Hj)(path) !== undefined ||
-            /(^|\/)(compat|libc|polyfill)/.test(path);
+            project.conventions.otherPlatformIn(path) !== undefined ||
+            project.conventions.replacesSystemHeader(path);
         if (folder === undefined || isStandIn)
             return [];
         const name = (0,model_text/* code */.aY)(`<${(0,paths/* relativeTo */.Mf)(folder, path)}>`);
@@ -853,9 +1030,9 @@ const shadowsSystemHeader = {
     },
 };
 
-// EXTERNAL MODULE: ./src/rules/unused-include.ts
-var unused_include = __webpack_require__(3780);
-;// CONCATENATED MODULE: ./src/rules/using-namespace-in-header.ts
+// EXTERNAL MODULE: ./src/rules/file/unused-include.ts
+var unused_include = __webpack_require__(4907);
+;// CONCATENATED MODULE: ./src/rules/file/using-namespace-in-header.ts
 
 const usingNamespaceInHeader = {
     id: 'using-namespace-in-header',
@@ -869,9 +1046,7 @@ const usingNamespaceInHeader = {
     })),
 };
 
-;// CONCATENATED MODULE: ./src/rules/index.ts
-
-
+;// CONCATENATED MODULE: ./src/rules/file/index.ts
 
 
 
@@ -904,46 +1079,18 @@ const FILE_RULES = [
     ownHeaderFirst,
     includeOrder,
 ];
-const LEVEL_OF_IMPACT = {
-    source: 'error',
-    abi: 'warning',
-    behavior: 'notice',
-    addition: 'notice',
-};
-const API_RULE_LIST = [
-    { ...pipeline_rules/* headerRemoved */.qY, level: LEVEL_OF_IMPACT.source },
-    ...api/* API_RULES */.b.map(({ id, summary, impact }) => ({ id, summary, level: LEVEL_OF_IMPACT[impact] })),
-];
-/** Every rule, with its default level; for an API rule, that of its worst impact. */
-const RULES = [
-    pipeline_rules/* notSelfContained */.L$,
-    pipeline_rules/* notIdempotent */.b9,
-    pipeline_rules/* breaksDependent */._e,
-    pipeline_rules/* notChecked */.lb,
-    ...FILE_RULES,
-    ...API_RULE_LIST,
-    pipeline_rules/* staleApiSnapshot */.aZ,
-    pipeline_rules/* unusedAcceptance */.qC,
-];
-/** Keys under `rules:` that stand for many API rules. */
-const RULE_GROUPS = {
-    api: 'error',
-    ...Object.fromEntries(Object.entries(LEVEL_OF_IMPACT).map(([impact, level]) => [`api-${impact}`, level])),
-};
-const RULE_KEYS = [...RULES.map(({ id }) => id), ...Object.keys(RULE_GROUPS)];
-const defaultLevelOf = (key) => RULE_GROUPS[key] ?? RULES.find(({ id }) => id === key)?.level ?? 'off';
 
 
 /***/ }),
 
-/***/ 9711:
+/***/ 814:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ missingGuard)
 /* harmony export */ });
-/* harmony import */ var _project_guard_style_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4328);
-/* harmony import */ var _project_roles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(180);
+/* harmony import */ var _project_edits_guard_edits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1694);
+/* harmony import */ var _project_header_parts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2831);
 
 
 /** A guard inside another conditional, such as one for a platform, around all the code. */
@@ -957,14 +1104,14 @@ const missingGuard = {
     summary: 'A header has neither an include guard nor `#pragma once`.',
     showsPreexisting: true,
     check({ path, file, project, role }) {
-        if (file.hasGuard() || role || (0,_project_roles_js__WEBPACK_IMPORTED_MODULE_1__/* .onlySwitchesState */ .eQ)(file) || hasInnerGuard(file))
+        if (file.attemptsGuard() || role || (0,_project_header_parts_js__WEBPACK_IMPORTED_MODULE_1__.onlySwitchesState)(file) || hasInnerGuard(file))
             return [];
         return [
             {
                 line: 1,
                 key: '',
                 message: 'This header has no include guard, so every inclusion reads it again.',
-                fix: (0,_project_guard_style_js__WEBPACK_IMPORTED_MODULE_0__/* .addGuard */ .VQ)(project, path),
+                fix: (0,_project_edits_guard_edits_js__WEBPACK_IMPORTED_MODULE_0__/* .addGuard */ .VQ)(project, path),
             },
         ];
     },
@@ -973,17 +1120,17 @@ const missingGuard = {
 
 /***/ }),
 
-/***/ 3780:
+/***/ 4907:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   b: () => (/* binding */ unusedInclude)
 /* harmony export */ });
 /* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
-/* harmony import */ var _project_include_exemptions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2618);
-/* harmony import */ var _project_include_usage_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5911);
-/* harmony import */ var _project_reliance_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7680);
-/* harmony import */ var _project_source_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(771);
+/* harmony import */ var _project_edits_remove_include_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8906);
+/* harmony import */ var _project_includes_include_exemptions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5500);
+/* harmony import */ var _project_includes_include_usage_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5497);
+/* harmony import */ var _project_scan_source_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6853);
 
 
 
@@ -995,24 +1142,73 @@ const unusedInclude = {
     summary: 'A header uses nothing from a file that it includes.',
     needsParse: true,
     check(facts) {
-        const usage = facts.role ? undefined : (0,_project_include_usage_js__WEBPACK_IMPORTED_MODULE_1__/* .includeUsageOf */ .xv)(facts);
+        const usage = facts.role ? undefined : (0,_project_includes_include_usage_js__WEBPACK_IMPORTED_MODULE_2__/* .includeUsageOf */ .xv)(facts);
         if (!usage)
             return [];
-        const exemptions = new _project_include_exemptions_js__WEBPACK_IMPORTED_MODULE_0__/* .IncludeExemptions */ .T(usage);
+        const exemptions = new _project_includes_include_exemptions_js__WEBPACK_IMPORTED_MODULE_1__/* .IncludeExemptions */ .T(usage);
         const isRepeat = (direct) => usage.direct.some(({ target, line }) => target === direct.target && line < direct.line);
         const unused = usage.direct.filter((direct) => !isRepeat(direct) && usage.referencesServedBy(direct).length === 0 && !exemptions.covers(direct));
         return unused.map((direct) => {
-            const { edits, warning, alsoCompile } = (0,_project_reliance_js__WEBPACK_IMPORTED_MODULE_2__/* .removeInclude */ .B)(facts.project, facts.path, usage, direct);
+            const { edits, warning, alsoCompile } = (0,_project_edits_remove_include_js__WEBPACK_IMPORTED_MODULE_0__/* .removeInclude */ .B)(facts.project, facts.path, usage, direct);
             const readsTheSame = usage.direct.some((other) => !unused.includes(other) && usage.reachOf(other.target).has(direct.target));
             return {
                 line: direct.line,
                 key: direct.spelling,
-                message: `Nothing from ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)((0,_project_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .asWritten */ .qm)(direct.include))} is used here.${warning}`,
+                message: `Nothing from ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)((0,_project_scan_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .asWritten */ .qm)(direct.include))} is used here.${warning}`,
                 fix: { edits, alsoCompile, advice: 'Remove the include.', isProof: true, readsTheSame },
             };
         });
     },
 };
+
+
+/***/ }),
+
+/***/ 5755:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   API_RULE_LIST: () => (/* binding */ API_RULE_LIST),
+/* harmony export */   LEVEL_OF_IMPACT: () => (/* binding */ LEVEL_OF_IMPACT),
+/* harmony export */   RULES: () => (/* binding */ RULES),
+/* harmony export */   RULE_KEYS: () => (/* binding */ RULE_KEYS),
+/* harmony export */   defaultLevelOf: () => (/* binding */ defaultLevelOf)
+/* harmony export */ });
+/* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2580);
+/* harmony import */ var _file_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9153);
+/* harmony import */ var _stage_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5343);
+
+
+
+const LEVEL_OF_IMPACT = {
+    source: 'error',
+    abi: 'warning',
+    behavior: 'notice',
+    addition: 'notice',
+};
+const API_RULE_LIST = [
+    { ..._stage_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .headerRemoved */ .qY, level: LEVEL_OF_IMPACT.source },
+    ..._api_index_js__WEBPACK_IMPORTED_MODULE_0__/* .API_RULES */ .b.map(({ id, summary, impact }) => ({ id, summary, level: LEVEL_OF_IMPACT[impact] })),
+];
+/** Every rule, with its default level; for an API rule, that of its worst impact. */
+const RULES = [
+    _stage_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .notSelfContained */ .L$,
+    _stage_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .notIdempotent */ .b9,
+    _stage_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .breaksDependent */ ._e,
+    _stage_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .notChecked */ .lb,
+    ..._file_index_js__WEBPACK_IMPORTED_MODULE_1__/* .FILE_RULES */ .h,
+    ...API_RULE_LIST,
+    _stage_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .staleApiSnapshot */ .aZ,
+    _stage_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .unusedAcceptance */ .qC,
+];
+/** Keys under `rules:` that stand for many API rules. */
+const RULE_GROUPS = {
+    api: 'error',
+    ...Object.fromEntries(Object.entries(LEVEL_OF_IMPACT).map(([impact, level]) => [`api-${impact}`, level])),
+};
+const RULE_KEYS = [...RULES.map(({ id }) => id), ...Object.keys(RULE_GROUPS)];
+const defaultLevelOf = (key) => RULE_GROUPS[key] ?? RULES.find(({ id }) => id === key)?.level ?? 'off';
 
 
 /***/ })

@@ -1,13 +1,12 @@
-export const id = 212;
-export const ids = [212,218];
+export const id = 402;
+export const ids = [402,306];
 export const modules = {
 
-/***/ 3218:
+/***/ 4306:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   SNAPSHOT_FORMAT: () => (/* binding */ SNAPSHOT_FORMAT),
 /* harmony export */   parseSnapshot: () => (/* binding */ parseSnapshot),
 /* harmony export */   printSnapshot: () => (/* binding */ printSnapshot),
 /* harmony export */   sectionLine: () => (/* binding */ sectionLine)
@@ -45,7 +44,7 @@ const sectionLine = (text, header) => text.split(/\r?\n/).indexOf(SECTION + head
 
 /***/ }),
 
-/***/ 8212:
+/***/ 5402:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -54,16 +53,15 @@ __webpack_require__.r(__webpack_exports__);
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   SavedListing: () => (/* binding */ SavedListing),
-  isEntryPoint: () => (/* binding */ isEntryPoint),
-  listApi: () => (/* binding */ listApi),
+  sectionOf: () => (/* binding */ sectionOf),
   snapshotPath: () => (/* binding */ snapshotPath)
 });
 
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/api/vtable.ts
-var vtable = __webpack_require__(1920);
-;// CONCATENATED MODULE: ./src/api/listing.ts
+// EXTERNAL MODULE: ./src/api/surface/vtable.ts
+var vtable = __webpack_require__(7552);
+;// CONCATENATED MODULE: ./src/api/surface/listing.ts
 
 
 const indent = (lines) => lines.map((line) => (line ? `  ${line}` : line));
@@ -183,33 +181,19 @@ class Listing {
     }
 }
 
-// EXTERNAL MODULE: ./src/api/snapshot.ts
-var snapshot = __webpack_require__(3218);
-// EXTERNAL MODULE: ./src/model/paths.ts
-var paths = __webpack_require__(1933);
-// EXTERNAL MODULE: ./src/project/dialects.ts
-var dialects = __webpack_require__(2606);
-// EXTERNAL MODULE: ./src/project/pragmas.ts
-var pragmas = __webpack_require__(1644);
-// EXTERNAL MODULE: ./src/project/recipe.ts
-var recipe = __webpack_require__(6619);
-// EXTERNAL MODULE: ./src/project/roles.ts
-var roles = __webpack_require__(180);
-// EXTERNAL MODULE: ./src/rules/pipeline-rules.ts
-var pipeline_rules = __webpack_require__(9055);
+// EXTERNAL MODULE: ./src/api/surface/snapshot.ts
+var snapshot = __webpack_require__(4306);
+// EXTERNAL MODULE: ./src/compile/workspace/workspace.ts + 15 modules
+var workspace_workspace = __webpack_require__(5017);
+// EXTERNAL MODULE: ./src/project/header-parts.ts
+var header_parts = __webpack_require__(2831);
+// EXTERNAL MODULE: ./src/rules/stage-rules.ts
+var stage_rules = __webpack_require__(5343);
 // EXTERNAL MODULE: ./src/system/files.ts
 var files = __webpack_require__(1650);
-// EXTERNAL MODULE: ./src/check/attempt.ts
-var attempt = __webpack_require__(629);
-// EXTERNAL MODULE: ./src/check/comparison.ts + 4 modules
-var comparison = __webpack_require__(9921);
-// EXTERNAL MODULE: ./src/check/examine.ts + 2 modules
-var examine = __webpack_require__(1849);
-// EXTERNAL MODULE: ./src/check/run.ts
-var run = __webpack_require__(241);
-// EXTERNAL MODULE: ./src/check/settle.ts
-var settle = __webpack_require__(7569);
-;// CONCATENATED MODULE: ./src/check/api-listing.ts
+// EXTERNAL MODULE: ./src/review/stages/api/run-rules.ts + 4 modules
+var run_rules = __webpack_require__(3253);
+;// CONCATENATED MODULE: ./src/review/stages/api/check-snapshot.ts
 
 
 
@@ -218,55 +202,15 @@ var settle = __webpack_require__(7569);
 
 
 
-
-
-
-
-
-
-
-/** A public header that clients include by itself: because it is meant so, or because no other leads to it. */
-function isEntryPoint(project, header) {
-    const isOffered = (path) => !(0,paths/* isSource */.__)(path) && project.isPublic(path);
-    const isMarkedPrivate = (path) => (0,pragmas/* privatePragmaOf */.R6)(project.files.source(path)) !== undefined;
-    if (!project.isPublic(header))
-        return false;
-    if (!isMarkedPrivate(header))
-        return !(0,roles/* partRoleOf */.fl)(project, header);
-    return ![...project.graph.reaching([header]).keys()].some((path) => isOffered(path) && !isMarkedPrivate(path));
-}
 const snapshotPath = ({ config }) => (0,files/* joinPath */.uJ)(config.folder, config.settings['api-snapshot']);
 /** What a header offers: its own declarations, and those of the parts and private headers that it is first to reach. */
 function sectionOf(project, header, unit, language, withAbi) {
-    const ownerOf = (0,collections/* memoize */.Bj)((file) => isEntryPoint(project, file)
+    const ownerOf = (0,collections/* memoize */.Bj)((file) => (0,header_parts.isEntryPoint)(project, file)
         ? file
-        : [...project.graph.reaching([file]).keys()].find((path) => project.graph.isHeader(path) && isEntryPoint(project, path)));
-    return new Listing((0,comparison/* surfaceOf */.l)({ project, header, unit }, language), withAbi)
+        : [...project.graph.reaching([file]).keys()].find((path) => project.graph.isHeader(path) && (0,header_parts.isEntryPoint)(project, path)));
+    return new Listing((0,run_rules/* surfaceOf */.l)({ project, header, unit }, language), withAbi)
         .lines((file) => (ownerOf(file) ?? header) === header)
         .join('\n');
-}
-async function listApi(session, headers, withAbi) {
-    const { head, bench } = session;
-    const [configuration] = (0,run/* configurationsOf */.z)(session);
-    const parser = await bench.parserFor({ configuration });
-    if (!parser)
-        throw bench.missingParser();
-    const wants = { declarations: true, docs: true };
-    const sections = new Map();
-    const problems = [];
-    await Promise.all(headers.map(async (header) => {
-        const settled = await (0,settle/* settle */.G)(head, header, (0,dialects/* dialectsOf */.jy)(head.project, header, configuration), wants);
-        const { dialect } = settled.recipe;
-        const borrowed = settled.repair?.needs.map((need) => need.header);
-        const unit = (0,attempt/* compilesAlone */.y1)(settled)
-            ? settled.unit
-            : await (0,attempt/* parseAlone */.X4)(head, (0,recipe/* recipeFor */.Mu)(head.project, header, dialect, borrowed), wants);
-        if (unit && (0,attempt/* isClean */.AG)(unit))
-            sections.set(header, sectionOf(head.project, header, unit, dialect.language.value, withAbi));
-        else
-            problems.push(`${header} is not listed: ${(0,examine/* problemOf */.Z)(unit) ?? bench.parserProblem ?? ''}`);
-    }));
-    return { snapshot: { withAbi, clang: (await parser.clang.version()).major, sections }, problems: problems.sort() };
 }
 /** The committed listing, to hold the headers of a review against. */
 class SavedListing {
@@ -284,14 +228,14 @@ class SavedListing {
         this.snapshot = snapshot;
         this.clang = clang;
     }
-    static async read(session) {
-        const { project } = session.head;
-        const file = snapshotPath(session);
+    static async read(workspace) {
+        const { project } = workspace.head;
+        const file = snapshotPath(workspace);
         if (!project.tree.has(file))
             return undefined;
         await project.tree.load([file]);
         const text = project.files.text(file);
-        const parser = await session.bench.parserFor({ configuration: (0,run/* configurationsOf */.z)(session)[0] });
+        const parser = await workspace.tools.parserFor({ configuration: (0,workspace_workspace.configurationsOf)(workspace)[0] });
         return new SavedListing(project, file, text, (0,snapshot.parseSnapshot)(text, file), (await parser?.clang.version())?.major);
     }
     /** Without a unit, the header is gone. */
@@ -301,13 +245,13 @@ class SavedListing {
         if (sections.get(header) === current)
             return [];
         const isOtherClang = parsed !== undefined && this.clang !== clang && sections.has(header);
-        const doubt = isOtherClang
+        const uncertainty = isOtherClang
             ? ` It was written with clang ${clang}, which may word declarations differently from clang ${this.clang ?? clang}.`
             : '';
-        const message = `This listing no longer matches ${header}. Run \`headerproof api --write${withAbi ? ' --abi' : ''}\` and commit the result.${doubt}`;
+        const message = `This listing no longer matches ${header}. Run \`headerproof api --write${withAbi ? ' --abi' : ''}\` and commit the result.${uncertainty}`;
         return [
             {
-                rule: pipeline_rules/* staleApiSnapshot */.aZ.id,
+                rule: stage_rules/* staleApiSnapshot */.aZ.id,
                 path: this.file,
                 line: (0,snapshot.sectionLine)(this.text, header),
                 key: header,
@@ -321,7 +265,7 @@ class SavedListing {
 
 /***/ }),
 
-/***/ 9921:
+/***/ 3253:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -331,16 +275,13 @@ __webpack_require__.d(__webpack_exports__, {
   Q: () => (/* binding */ suspicionsOf)
 });
 
-// EXTERNAL MODULE: ./src/api/calls.ts
-var calls = __webpack_require__(7641);
-// EXTERNAL MODULE: ./src/api/instances.ts
-var api_instances = __webpack_require__(8504);
-// EXTERNAL MODULE: ./src/api/probe.ts
-var probe = __webpack_require__(7686);
-// EXTERNAL MODULE: ./src/api/vtable.ts
-var vtable = __webpack_require__(1920);
-;// CONCATENATED MODULE: ./src/api/client.ts
-
+// EXTERNAL MODULE: ./src/api/surface/template-samples.ts
+var template_samples = __webpack_require__(6758);
+// EXTERNAL MODULE: ./src/api/surface/vtable.ts
+var vtable = __webpack_require__(7552);
+// EXTERNAL MODULE: ./src/api/probes/probe.ts
+var probe = __webpack_require__(1324);
+;// CONCATENATED MODULE: ./src/api/probes/client-code.ts
 
 
 
@@ -361,7 +302,7 @@ class Client {
         return this.head.lookup(qualified).some((now) => now.kind === 'function' && /\bauto\b/.test(now.result.canonical));
     }
     declare(type, name, instance) {
-        return (0,api_instances/* substitute */.V2)(type.declarator, instance).replace(name ? '@' : / ?@/, name);
+        return (0,template_samples/* substitute */.V2)(type.declarator, instance).replace(name ? '@' : / ?@/, name);
     }
     /** A function that holds the statements. */
     body(parameters, statements) {
@@ -435,34 +376,6 @@ class Client {
         });
         return (0,probe/* probes */.K)('uses', codes);
     }
-    /** The plainest use of a declaration of any kind. */
-    uses(declaration, site) {
-        const named = (write) => site.holders.flatMap((holder) => (0,api_instances/* instancesOf */.sG)(declaration, [holder]).map(({ type }) => declaration.access === 'protected' ? this.inScopeOf(declaration, holder, [], () => write(type)) : write(type)));
-        switch (declaration.kind) {
-            case 'function':
-                return [
-                    ...(0,calls/* calls */.Kr)(this, declaration, site),
-                    ...(0,calls/* implicitConversions */.BR)(this, declaration, site),
-                    ...this.overrides(declaration, site),
-                ];
-            case 'field':
-            case 'variable':
-            case 'enumerator':
-                return this.accesses(declaration, site);
-            case 'macro':
-                return (0,probe/* probes */.K)('uses', [`#ifndef ${declaration.name}\n#error "${declaration.name} is needed"\n#endif`]);
-            case 'record':
-            case 'enum':
-                return (0,probe/* probes */.K)('uses', [
-                    ...named((type) => `unsigned long witness = sizeof(${type});`).filter(() => !declaration.template),
-                    ...named((type) => `typedef ${type} Witness;`),
-                ]);
-            case 'alias':
-                return (0,probe/* probes */.K)('uses', named((type) => `typedef ${type} Witness;`));
-            default:
-                return this.mentions(declaration, site);
-        }
-    }
     /** A use of the name alone, which needs no arguments. */
     mentions(declaration, site) {
         const name = declaration.name.replace(/(?<=\w)<.*/s, '');
@@ -482,24 +395,11 @@ class Client {
 
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
-;// CONCATENATED MODULE: ./src/api/specialisations.ts
-/** A specialisation is named by its arguments, but not by what it calls its parameters or by those left to default. */
-function specialisationKey(key, { kind, qualified, template = [] }, surface) {
-    if (kind !== 'record' || !key.endsWith('>'))
-        return key;
-    const names = template.map(({ name }) => name);
-    const primary = surface.lookup(qualified.replace(/<.*/s, ''))[0]?.template ?? [];
-    return primary
-        .reduceRight((rest, { default: fallback }) => fallback === undefined ? rest : rest.replace(new RegExp(`, ${fallback.replace(/\W/g, '\\$&')} ?>$`), '>'), key)
-        .replaceAll(' >', '>')
-        .replace(/(?<=<.*)\b\w+/g, (word) => (names.includes(word) ? `$${names.indexOf(word)}` : word));
-}
-
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
-// EXTERNAL MODULE: ./src/api/surface.ts + 1 modules
-var surface = __webpack_require__(8319);
-;// CONCATENATED MODULE: ./src/api/successors.ts
+// EXTERNAL MODULE: ./src/api/surface/surface.ts + 1 modules
+var surface = __webpack_require__(1009);
+;// CONCATENATED MODULE: ./src/api/surface/renames.ts
 
 
 
@@ -556,13 +456,26 @@ function claimSuccessors(removed, added, translate) {
     return [...unclaimed];
 }
 
-;// CONCATENATED MODULE: ./src/api/pairing.ts
+;// CONCATENATED MODULE: ./src/api/surface/specialisations.ts
+/** A specialisation is named by its arguments, but not by what it calls its parameters or by those left to default. */
+function specialisationKey(key, { kind, qualified, template = [] }, surface) {
+    if (kind !== 'record' || !key.endsWith('>'))
+        return key;
+    const names = template.map(({ name }) => name);
+    const primary = surface.lookup(qualified.replace(/<.*/s, ''))[0]?.template ?? [];
+    return primary
+        .reduceRight((rest, { default: fallback }) => fallback === undefined ? rest : rest.replace(new RegExp(`, ${fallback.replace(/\W/g, '\\$&')} ?>$`), '>'), key)
+        .replaceAll(' >', '>')
+        .replace(/(?<=<.*)\b\w+/g, (word) => (names.includes(word) ? `$${names.indexOf(word)}` : word));
+}
+
+;// CONCATENATED MODULE: ./src/api/surface/pairing.ts
 
 
 
 
 
-const TOP = { owner: '', holders: api_instances/* AT_NAMESPACE_SCOPE */.P };
+const TOP = { owner: '', holders: template_samples/* AT_NAMESPACE_SCOPE */.P };
 const isTag = (declaration) => declaration.kind === 'record' || declaration.kind === 'enum';
 const isUnnamedEnum = (declaration) => declaration.kind === 'enum' && declaration.name === '';
 /** Matches the public declarations of two surfaces by the names that a client would use. */
@@ -697,7 +610,7 @@ class Pairing {
         const lostItsKeyword = isTag(before) && before.spelling !== before.qualified && this.base.language === 'c';
         return heir?.kind === before.kind && !lostItsKeyword ? heir : undefined;
     }
-    keep(before, after, site, symbol, instances = (0,api_instances/* instancesOf */.sG)(before, site.holders)) {
+    keep(before, after, site, symbol, instances = (0,template_samples/* instancesOf */.sG)(before, site.holders)) {
         if (isTag(before)) {
             if (this.visited.has(before))
                 return;
@@ -761,22 +674,19 @@ class Pairing {
 
 // EXTERNAL MODULE: ./src/model/paths.ts
 var paths = __webpack_require__(1933);
-// EXTERNAL MODULE: ./src/project/declared-names.ts
-var declared_names = __webpack_require__(2070);
-// EXTERNAL MODULE: ./src/project/dialects.ts
-var dialects = __webpack_require__(2606);
-// EXTERNAL MODULE: ./src/project/include-usage.ts
-var include_usage = __webpack_require__(5911);
-// EXTERNAL MODULE: ./src/project/pragmas.ts
-var pragmas = __webpack_require__(1644);
-// EXTERNAL MODULE: ./src/project/roles.ts
-var roles = __webpack_require__(180);
-// EXTERNAL MODULE: ./src/project/source-file.ts + 1 modules
-var source_file = __webpack_require__(771);
-// EXTERNAL MODULE: ./src/rules/api/index.ts + 47 modules
-var api = __webpack_require__(5096);
-;// CONCATENATED MODULE: ./src/check/comparison.ts
-
+// EXTERNAL MODULE: ./src/project/header-parts.ts
+var header_parts = __webpack_require__(2831);
+// EXTERNAL MODULE: ./src/project/includes/include-usage.ts
+var include_usage = __webpack_require__(5497);
+// EXTERNAL MODULE: ./src/project/scan/declared-names.ts
+var declared_names = __webpack_require__(2624);
+// EXTERNAL MODULE: ./src/project/scan/directives.ts
+var directives = __webpack_require__(7921);
+// EXTERNAL MODULE: ./src/project/scan/pragmas.ts
+var pragmas = __webpack_require__(4814);
+// EXTERNAL MODULE: ./src/rules/api/index.ts + 49 modules
+var api = __webpack_require__(2580);
+;// CONCATENATED MODULE: ./src/review/stages/api/run-rules.ts
 
 
 
@@ -792,13 +702,13 @@ var api = __webpack_require__(5096);
 function surfaceOf({ project, unit }, language) {
     const guardOf = (path) => {
         const { definition } = project.files.source(path).guard();
-        return definition && (0,source_file/* macroNameOf */.bh)(definition);
+        return definition && (0,directives/* macroNameOf */.bh)(definition);
     };
     return new surface/* Surface */.ui(unit.declarations ?? [], language, {
         isHiddenFile: project.isHidden,
         isForeignFile: project.isLeftOut,
         guardOf,
-    });
+    }, project.conventions);
 }
 /** The include of the base whose loss took a file out of a header's reach. */
 function lostInclude(base, head, file, headPathOf) {
@@ -821,10 +731,10 @@ function lostInclude(base, head, file, headPathOf) {
         path,
         line: inclusion.line,
         target,
-        isIncidental: !isOffered && head.project.isPublic(headPathOf(target)) && !(0,roles/* partRoleOf */.fl)(base.project, target),
+        isIncidental: !isOffered && head.project.isPublic(headPathOf(target)) && !(0,header_parts.partRoleOf)(base.project, target),
     };
 }
-function compare(base, head, { language }, headPathOf) {
+function compare(base, head, { language, isCAsCpp = false }, headPathOf) {
     const pairing = new Pairing(surfaceOf(base, language.value), surfaceOf(head, language.value));
     const lossOf = (0,collections/* memoize */.Bj)((file) => lostInclude(base, head, file, headPathOf));
     // A deleted public header is one finding, not one for each of its declarations.
@@ -832,7 +742,7 @@ function compare(base, head, { language }, headPathOf) {
         path !== base.header &&
         (headPathOf(path) !== path || !head.project.tree.has(path)) &&
         base.project.isPublic(path) &&
-        !(0,roles/* partRoleOf */.fl)(base.project, path);
+        !(0,header_parts.partRoleOf)(base.project, path);
     const gone = pairing.removed
         .filter(({ before }) => !wentWithItsHeader(before))
         .map((removal) => ({ ...removal, through: lossOf(removal.before.path) }));
@@ -845,7 +755,7 @@ function compare(base, head, { language }, headPathOf) {
     const isNewFile = (path) => changes.some((change) => change.path === path && change.status === 'added');
     return {
         header: head.header,
-        isCAsCpp: language === dialects/* AS_CPP */.Ps,
+        isCAsCpp,
         pairing,
         client: new Client(pairing.base, pairing.head),
         removed: gone.filter(({ through }) => !through),
@@ -870,424 +780,8 @@ function suspicionsOf(base, head, dialect, headPathOf) {
     ];
     return {
         suspicions: api/* API_RULES */.b.flatMap((rule, order) => rule.check(comparison).map((suspicion) => ({ ...suspicion, rule: rule.id, order }))),
-        declarations: compared.filter((path) => path === head.header || !head.project.isPublic(path) || (0,roles/* partRoleOf */.fl)(head.project, path)).length,
+        declarations: compared.filter((path) => path === head.header || !head.project.isPublic(path) || (0,header_parts.partRoleOf)(head.project, path)).length,
     };
-}
-
-
-/***/ }),
-
-/***/ 1849:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  s: () => (/* binding */ examine),
-  Z: () => (/* binding */ problemOf)
-});
-
-// EXTERNAL MODULE: ./src/model/paths.ts
-var paths = __webpack_require__(1933);
-// EXTERNAL MODULE: ./src/project/dialects.ts
-var project_dialects = __webpack_require__(2606);
-// EXTERNAL MODULE: ./src/project/recipe.ts
-var project_recipe = __webpack_require__(6619);
-// EXTERNAL MODULE: ./src/project/roles.ts
-var roles = __webpack_require__(180);
-// EXTERNAL MODULE: ./src/rules/pipeline-rules.ts
-var pipeline_rules = __webpack_require__(9055);
-// EXTERNAL MODULE: ./src/check/attempt.ts
-var attempt = __webpack_require__(629);
-// EXTERNAL MODULE: ./src/check/blame.ts + 3 modules
-var blame = __webpack_require__(4845);
-// EXTERNAL MODULE: ./src/compiler/diagnostics.ts
-var diagnostics = __webpack_require__(5473);
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/model/diagnostic.ts
-var diagnostic = __webpack_require__(3302);
-// EXTERNAL MODULE: ./src/model/text.ts
-var model_text = __webpack_require__(5086);
-// EXTERNAL MODULE: ./src/project/guard-style.ts
-var guard_style = __webpack_require__(4328);
-// EXTERNAL MODULE: ./src/project/include-edits.ts
-var include_edits = __webpack_require__(609);
-// EXTERNAL MODULE: ./src/project/declared-names.ts
-var declared_names = __webpack_require__(2070);
-// EXTERNAL MODULE: ./src/project/providers.ts
-var providers = __webpack_require__(1436);
-// EXTERNAL MODULE: ./src/project/standard-symbols.ts + 2 modules
-var standard_symbols = __webpack_require__(8413);
-;// CONCATENATED MODULE: ./src/check/culprit.ts
-
-
-
-
-
-/** The line of the change that a dependent's error goes back to. */
-function culpritOf(run, { path, chain = [] }, { error, need }) {
-    const { plan, base, head } = run;
-    const spot = (0,diagnostic/* routeOf */.L)(error).find((at) => plan.diff.isAdded(at.path, at.line));
-    if (spot)
-        return spot;
-    const names = [...(need ? [need.name] : []), ...(0,providers/* suspectsOf */.k_)(head.project, error)].map((name) => name.replace(/.*::/, ''));
-    const changed = [...(base?.project.graph.reachFrom([path]).keys() ?? [])]
-        .map((file) => plan.diff.byPath.get(plan.diff.headPathOf(file)))
-        .flatMap((change) => change ?? []);
-    const missing = (0,diagnostics/* missingFileOf */.Ax)(error);
-    const gone = changed.find(({ status, basePath }) => missing !== undefined && status !== 'modified' && basePath?.endsWith(missing.replace(/^(\.\.?\/)+/, '')));
-    if (gone || !base)
-        return { path: gone?.path ?? path, line: 1 };
-    const { graph, files } = base.project;
-    const provides = (file, name) => [...graph.reachFrom([file]).keys()].some((inner) => (0,declared_names/* declaredNames */.f)(files.source(inner)).has(name) ||
-        files.includes(inner).some(({ spelling = '' }) => (0,standard_symbols/* declaresName */.jl)(spelling, name)));
-    const removals = changed.flatMap(({ path: file, basePath = file }) => (plan.diff.linesOf(file)?.removed ?? []).map((line) => ({
-        at: { path: file, line: plan.diff.linesOf(file)?.toAfter(line) ?? 1 },
-        text: files.source(basePath).codeLines()[line - 1] ?? '',
-        edge: graph.edgesFrom(basePath).find(({ include }) => include.line === line),
-    })));
-    const explains = (name) => removals.find(({ edge, text }) => edge
-        ? edge.to
-            ? provides(edge.to, name)
-            : (0,standard_symbols/* declaresName */.jl)(edge.include.spelling ?? '', name)
-        : new RegExp(`\\b${name}\\b`).test(text));
-    const written = changed.flatMap(({ path: file }) => (plan.diff.linesOf(file)?.added ?? []).map((line) => ({ path: file, line })));
-    const mentioning = written.find((at) => names.some((name) => new RegExp(`\\b${name}\\b`).test(head.project.files.source(at.path).codeLines()[at.line - 1] ?? '')));
-    const nearest = chain.at(-1) ?? path;
-    return ((names.map(explains).find(Boolean) ?? { at: mentioning }).at ??
-        removals.find(({ edge }) => edge)?.at ?? { path: nearest, line: plan.diff.linesOf(nearest)?.firstChange ?? 1 });
-}
-
-// EXTERNAL MODULE: ./src/check/settle.ts
-var settle = __webpack_require__(7569);
-;// CONCATENATED MODULE: ./src/check/compile-rulings.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** The line of `file` that an error stands on or was reached through. */
-const spotIn = (file, error) => (0,diagnostic/* routeOf */.L)(error).find(({ path }) => path === file);
-function describe({ error, need, fault }, file) {
-    const where = error.path === file
-        ? ''
-        : ` (in ${(0,paths/* isInTree */.mx)(error.path) ? `${error.path}:${error.line}` : `<${error.path.replace(/.*\/include\/(.*linux-gnu\/)?(c\+\+\/\w+\/)?/, '')}>`})`;
-    if (fault)
-        return `${(0,model_text/* code */.aY)((0,diagnostics/* missingFileOf */.Ax)(error) ?? '')} is not found${where}: ${fault.replace(/[^?]$/, '$&.')}`;
-    return need ? `${(0,model_text/* code */.aY)(need.name)} is used${where}, but nothing here provides it.` : `${(0,blame/* gistOf */.v)(error)}${where}.`;
-}
-/** Whether a header in the report already answers for an error that lies in it. */
-async function isToldElsewhere(run, file, { error, isNew }, recipe) {
-    const route = (0,diagnostic/* routeOf */.L)(error).map(({ path }) => path);
-    for (const inner of route.slice(0, Math.max(0, route.indexOf(file)))) {
-        const subject = run.plan.all.get(inner);
-        if (!subject)
-            continue;
-        const role = (0,roles/* partRoleOf */.fl)(run.head.project, inner);
-        if (role && subject.involvement !== 'affected')
-            return true;
-        if (role)
-            continue;
-        const own = await (0,settle/* settle */.G)(run.head, inner, (0,project_dialects/* dialectsOf */.jy)(run.head.project, inner, recipe.dialect.configuration));
-        const hasIt = ({ alone }) => alone.some((other) => other.path === error.path && (other.line === error.line || (0,blame/* gistOf */.v)(other) === (0,blame/* gistOf */.v)(error)));
-        const isOldThere = isNew &&
-            run.base &&
-            subject.basePath !== undefined &&
-            hasIt(own) &&
-            hasIt(await (0,attempt/* attempt */.CD)(run.base, subject.basePath, own.recipe.dialect));
-        if (hasIt(own) && !isOldThere)
-            return true;
-    }
-    return false;
-}
-async function ownCauses(run, file, causes, recipe) {
-    const told = await Promise.all(causes.map((cause) => isToldElsewhere(run, file, cause, recipe)));
-    return causes.filter((_, index) => !told[index]);
-}
-function remedyFor(project, file, { error, need, meant }) {
-    // The include belongs where the name is used, if that file is ours.
-    const spot = (0,diagnostic/* routeOf */.L)(error).find(({ path }) => (0,paths/* isInTree */.mx)(path) && !project.isLeftOut(path) && !(0,roles/* partRoleOf */.fl)(project, path)?.repeatable) ?? { path: file, line: 1 };
-    if (need) {
-        const written = (0,include_edits/* spellInclude */.RP)(project, spot.path, need.header);
-        return {
-            edit: (0,include_edits/* addInclude */.Ep)(project, spot.path, written, spot.line),
-            advice: `Add ${(0,model_text/* code */.aY)(`#include ${written}`)}${spot.path === file ? '' : ` to ${spot.path}`}.`,
-        };
-    }
-    const text = project.files.source(error.path).lines()[error.line - 1];
-    return meant && text
-        ? {
-            edit: {
-                path: error.path,
-                line: error.line,
-                deleteLines: 1,
-                text: `${text.replace((0,diagnostics/* missingFileOf */.Ax)(error) ?? '', () => meant)}\n`,
-            },
-            advice: '',
-        }
-        : undefined;
-}
-/** Adds a fix to each ruling, if the file compiles with all of them made. */
-async function withFixes(run, recipe, told, all) {
-    const { project } = run.head;
-    const remedies = new Map(all.map((cause) => [cause, remedyFor(project, recipe.file, cause)]));
-    const edits = [...remedies.values()].flatMap((remedy) => remedy?.edit ?? []);
-    const isWanted = told.some(({ cause }) => cause.isNew || run.options.provesAllFixes);
-    const isProved = isWanted &&
-        edits.length === all.length &&
-        (0,attempt/* compilesAlone */.y1)(await run.head.edited(edits, (side) => (0,attempt/* attempt */.CD)(side, recipe.file, recipe.dialect)));
-    return told.map(({ ruling, cause }) => {
-        const remedy = isProved ? remedies.get(cause) : undefined;
-        const hint = !remedy && cause.need ? `It is declared in ${cause.need.header}.` : '';
-        const message = [ruling.message, remedy?.advice ?? hint, cause.doubt].filter(Boolean).join(' ');
-        return {
-            ...ruling,
-            message,
-            ...(cause.doubt && { ceiling: 'warning' }),
-            ...(remedy && { fix: { edits: [remedy.edit] } }),
-        };
-    });
-}
-const keyOf = ({ error, need }) => need?.header ?? (0,blame/* gistOf */.v)(error);
-/** `file` is the header to speak of: the one that was compiled, or a part of it. */
-async function selfContainmentRulings(run, file, recipe, causes) {
-    const own = await ownCauses(run, file, causes.filter(({ error }) => file === recipe.file || spotIn(file, error)), recipe);
-    const lead = file === recipe.file
-        ? `This header does not compile on its own${recipe.dialect.language === project_dialects/* AS_CPP */.Ps ? ' as C++' : ''}`
-        : `This part does not compile within ${recipe.file}`;
-    const told = own.map((cause) => {
-        const { error, isNew } = cause;
-        const at = {
-            path: file,
-            line: spotIn(file, error)?.line ?? 1,
-            column: error.path === file ? error.column : undefined,
-        };
-        return {
-            cause,
-            ruling: {
-                rule: pipeline_rules/* notSelfContained */.L$.id,
-                ...at,
-                key: keyOf(cause),
-                message: `${lead}: ${describe(cause, file)}`,
-                preexisting: !isNew,
-            },
-        };
-    });
-    return withFixes(run, recipe, told, causes);
-}
-async function dependentRulings(run, subject, recipe, causes) {
-    const { path, chain = [] } = subject;
-    const own = await ownCauses(run, path, causes.filter(({ isNew }) => isNew), recipe);
-    const told = own.map((cause) => {
-        const culprit = culpritOf(run, subject, cause);
-        const message = `This change breaks ${path}:${spotIn(path, cause.error)?.line ?? 1} (${chain.join(' → ')}): ${describe(cause, path)}`;
-        return {
-            cause,
-            ruling: {
-                rule: pipeline_rules/* breaksDependent */._e.id,
-                path: culprit.path,
-                line: culprit.line,
-                key: `${path} ${keyOf(cause)}`,
-                message,
-            },
-        };
-    });
-    return withFixes(run, recipe, told, causes);
-}
-/** What a second inclusion trips over, and whether it did at the base. */
-async function idempotenceRulings(run, { path, basePath }, { recipe, twice }) {
-    const { project } = run.head;
-    const old = run.base && basePath !== undefined ? await (0,attempt/* attempt */.CD)(run.base, basePath, recipe.dialect) : undefined;
-    const guard = project.files.source(path).guard();
-    const isUnguarded = !project.files.source(path).hasGuard();
-    const isOld = (error) => old !== undefined &&
-        ((0,attempt/* compilesAlone */.y1)(old)
-            ? old.twice.some((other) => isUnguarded || (0,blame/* gistOf */.v)(other) === (0,blame/* gistOf */.v)(error))
-            : !run.plan.diff.isAdded(error.path, error.line) &&
-                (!isUnguarded || !run.base?.project.files.outline(basePath ?? path).guard));
-    const edits = isUnguarded ? (0,guard_style/* addGuard */.VQ)(project, path) : undefined;
-    const errors = twice.filter(({ path: where }) => where === path || !run.plan.all.has(where) || (0,roles/* partRoleOf */.fl)(project, where));
-    return Promise.all((0,collections/* uniqueBy */.pD)(errors, isOld).map(async (error) => {
-        const fixed = edits && (!isOld(error) || run.options.provesAllFixes)
-            ? await run.head.edited(edits.edits, (side) => (0,attempt/* attempt */.CD)(side, path, recipe.dialect))
-            : undefined;
-        const fix = fixed && (0,attempt/* compilesAlone */.y1)(fixed) && fixed.twice.length === 0 ? edits : undefined;
-        const advice = fix?.advice ?? (guard.definition && !guard.mismatched ? 'Move this inside the include guard.' : '');
-        return {
-            rule: pipeline_rules/* notIdempotent */.b9.id,
-            path,
-            line: spotIn(path, error)?.line ?? 1,
-            column: error.path === path ? error.column : undefined,
-            key: String(isOld(error)),
-            message: `This header does not compile when it is included twice: ${describe({ error, isNew: true }, path)} ${advice}`.trim(),
-            preexisting: isOld(error),
-            fix: fix && { edits: fix.edits },
-        };
-    }));
-}
-
-;// CONCATENATED MODULE: ./src/check/examine.ts
-
-
-
-
-
-
-
-
-
-const MAX_HOSTS = 3;
-function earlierOf({ base, plan }, path) {
-    const basePath = plan.diff.basePathOf(path);
-    return base && basePath !== undefined
-        ? { side: base, path: basePath, isAdded: (file, line) => plan.diff.isAdded(file, line) }
-        : undefined;
-}
-const problemOf = (unit) => unit?.aborted ??
-    (unit?.errors[0] && `libclang stops at ${unit.errors[0].path}:${unit.errors[0].line}: ${unit.errors[0].message}`);
-async function aborted(run, { path, involvement }, { recipe, aborted: why = '' }) {
-    const earlier = earlierOf(run, path);
-    const old = earlier && (await (0,attempt/* attempt */.CD)(earlier.side, earlier.path, recipe.dialect));
-    const remedy = run.head.project.files.source(path).defect?.remedy ??
-        (why.includes('within')
-            ? 'Simplify it, raise `timeout`, or list it under `exclude`.'
-            : 'Mend that, or list it under `exclude`.');
-    const ruling = {
-        rule: pipeline_rules/* notChecked */.lb.id,
-        path,
-        line: 1,
-        key: '',
-        message: `This header could not be checked: ${why}. ${remedy}`,
-        preexisting: old?.aborted !== undefined,
-    };
-    // The changed header that a dependent runs into is reported itself.
-    const isOwnFault = involvement !== 'affected' || !run.plan.all.has(run.plan.all.get(path)?.chain?.at(-1) ?? '');
-    return {
-        recipe,
-        rulings: isOwnFault ? [ruling] : [],
-        skip: { reason: why.startsWith('it ') ? why.slice(3) : `could not be compiled: ${why}`, remedy },
-    };
-}
-/** Checks a part where it is meant to be used. */
-async function throughHost(run, subject, role, own) {
-    const { project } = run.head;
-    const outermost = (host, depth = 0) => {
-        const next = depth < MAX_HOSTS && !(0,paths/* isSource */.__)(host)
-            ? (0,roles/* partRoleOf */.fl)(project, host)?.hosts.find((outer) => outer !== subject.path)
-            : undefined;
-        return next === undefined ? host : outermost(next, depth + 1);
-    };
-    let skip = {
-        reason: `is a part of ${role.hosts[0] ?? ''}, which does not include it under these flags`,
-        remedy: 'Add a configuration with the defines that select it.',
-    };
-    for (const host of role.hosts.slice(0, MAX_HOSTS).map((direct) => outermost(direct))) {
-        const settled = await (0,settle/* settle */.G)(run.head, host, (0,project_dialects/* dialectsOf */.jy)(project, host, own.dialect.configuration));
-        if (settled.aborted)
-            return aborted(run, subject, settled);
-        const verdict = (0,attempt/* compilesAlone */.y1)(settled)
-            ? { causes: [] }
-            : await (0,blame/* blame */.S)(run.head, settled, run.base, earlierOf(run, host));
-        if ('skip' in verdict)
-            skip = { ...verdict.skip, reason: `is a part of ${host}, which ${verdict.skip.reason}` };
-        else if (settled.files.includes(subject.path)) {
-            const rulings = subject.involvement === 'affected'
-                ? []
-                : await selfContainmentRulings(run, subject.path, settled.recipe, verdict.causes);
-            // With guessed flags, a source file fails for many reasons that are not the part's.
-            const isGuesswork = (0,paths/* isSource */.__)(host) && !project.context.database?.has(host) && !earlierOf(run, host);
-            return {
-                recipe: settled.recipe,
-                through: host,
-                rulings: rulings.map((ruling) => (isGuesswork ? { ...ruling, ceiling: 'warning' } : ruling)),
-            };
-        }
-    }
-    return { recipe: own, rulings: [], skip };
-}
-async function conclude(run, subject, settled, wants) {
-    const { recipe } = settled;
-    const isTouched = subject.involvement !== 'affected';
-    const parsed = (unit) => ((0,attempt/* isClean */.AG)(unit) ? { unit } : { parseProblem: problemOf(unit) });
-    if (settled.aborted)
-        return aborted(run, subject, settled);
-    if ((0,attempt/* compilesAlone */.y1)(settled)) {
-        const rulings = isTouched && settled.twice.length > 0 ? await idempotenceRulings(run, subject, settled) : [];
-        return { recipe, rulings, compilesAlone: true, ...parsed(settled.unit) };
-    }
-    const verdict = await (0,blame/* blame */.S)(run.head, settled, run.base, earlierOf(run, subject.path));
-    if ('skip' in verdict)
-        return { recipe, rulings: [], skip: verdict.skip };
-    const rulings = await (isTouched
-        ? selfContainmentRulings(run, subject.path, recipe, verdict.causes)
-        : dependentRulings(run, subject, recipe, verdict.causes));
-    const borrowed = wants?.declarations ? verdict.prelude : undefined;
-    const unit = borrowed &&
-        (await (0,attempt/* parseAlone */.X4)(run.head, (0,project_recipe/* recipeFor */.Mu)(run.head.project, subject.path, recipe.dialect, borrowed), {
-            declarations: true,
-            docs: wants?.docs,
-        }));
-    return {
-        recipe,
-        rulings,
-        borrowed,
-        ...(borrowed ? parsed(unit) : { parseProblem: 'it does not compile at the head' }),
-    };
-}
-/** A header that offers itself to C and to C++ may not drop C just because C++ still takes it. */
-async function dialectsFor(run, { path }, configuration) {
-    const dialects = (0,project_dialects/* dialectsOf */.jy)(run.head.project, path, configuration);
-    const [first] = dialects;
-    const isOpen = first?.language.value === 'c' && dialects.some(({ language }) => language.value === 'c++');
-    if (!isOpen || !(0,project_dialects/* offersExternC */.z9)(run.head.project.files.source(path)))
-        return dialects;
-    const earlier = earlierOf(run, path);
-    const wasC = !earlier || (0,attempt/* compilesAlone */.y1)(await (0,attempt/* attempt */.CD)(earlier.side, earlier.path, first));
-    const hasCppUser = [...run.head.project.graph.reaching([path]).keys()].some(paths/* isSource */.__);
-    return wasC && (earlier ?? !hasCppUser) ? dialects.filter(({ language }) => language.value === 'c') : dialects;
-}
-/** Compiles a file under one configuration: in its own language and, for a C header that offers it, as C++. */
-async function examine(run, subject, configuration, wants) {
-    const { project } = run.head;
-    const { path } = subject;
-    const role = (0,paths/* isSource */.__)(path) ? undefined : (0,roles/* partRoleOf */.fl)(project, path);
-    const dialects = await dialectsFor(run, subject, configuration);
-    if (role) {
-        const own = await (0,attempt/* attempt */.CD)(run.head, path, dialects[0], { wants: role.repeatable ? undefined : wants });
-        if (role.repeatable || !(0,attempt/* compilesAlone */.y1)(own))
-            return [await throughHost(run, subject, role, own.recipe)];
-        return [await conclude(run, subject, { ...own, twice: [] }, wants)];
-    }
-    const main = await conclude(run, subject, await (0,settle/* settle */.G)(run.head, path, dialects, wants), wants);
-    const earlier = earlierOf(run, path);
-    const offers = (0,project_dialects/* offersExternC */.z9)(project.files.source(path));
-    const offered = earlier !== undefined && (0,project_dialects/* offersExternC */.z9)(earlier.side.project.files.source(earlier.path));
-    if (main.recipe.dialect.language.value !== 'c' || !main.compilesAlone || (0,paths/* isSource */.__)(path) || !(offers || offered))
-        return [main];
-    const asCpp = (0,project_dialects/* dialectsOf */.jy)(project, path, configuration, project_dialects/* AS_CPP */.Ps).map((dialect) => ({
-        ...dialect,
-        defines: main.recipe.dialect.defines,
-    }));
-    // Until a header offers extern "C", it has no C++ clients to break.
-    const cppWants = wants?.declarations && offered ? { declarations: true } : undefined;
-    const second = await conclude(run, subject, await (0,settle/* settle */.G)(run.head, path, asCpp, cppWants), cppWants);
-    // Only a public header has C++ clients that we cannot see.
-    const hasCppClients = project.isPublic(path) || [...project.graph.reaching([path]).keys()].some((file) => /\.(cc|cpp|cxx)$/.test(file));
-    const rulings = second.rulings.filter(({ rule }) => offers && (rule === pipeline_rules/* notSelfContained */.L$.id || main.rulings.length === 0));
-    return [
-        main,
-        { ...second, rulings: rulings.map((ruling) => (hasCppClients ? ruling : { ...ruling, ceiling: 'warning' })) },
-    ];
 }
 
 

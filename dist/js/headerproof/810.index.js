@@ -1,5 +1,5 @@
-export const id = 120;
-export const ids = [120];
+export const id = 810;
+export const ids = [810];
 export const modules = {
 
 /***/ 4229:
@@ -43,7 +43,7 @@ const DIRECTIVE = /^[ \t\f\v]*#(?:[^\n\\]+|\\[ \t]*\n|\\)*/gm;
 
 /***/ }),
 
-/***/ 609:
+/***/ 9767:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -54,11 +54,11 @@ const DIRECTIVE = /^[ \t\f\v]*#(?:[^\n\\]+|\\[ \t]*\n|\\)*/gm;
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4621);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1933);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6547);
-/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(771);
-/* harmony import */ var _system_headers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6539);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1933);
+/* harmony import */ var _scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6853);
+/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3510);
 
 
 
@@ -72,29 +72,29 @@ function spellInclude(project, from, target) {
     const { graph } = project;
     const leadsThere = (include) => graph.resolve(from, include).to === target;
     const siblings = graph.edgesFrom(from).filter(({ to }) => to !== undefined);
-    const beside = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.relative(`/${(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(from)}`, `/${target}`);
+    const beside = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.relative(`/${(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(from)}`, `/${target}`);
     const candidates = [
         ...siblings.flatMap(({ root, include, to = '' }) => {
             if (root === undefined)
-                return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(to) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(target) ? [{ spelling: beside, angled: false }] : [];
-            return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(target, root) && ((0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .includeFolderOf */ .al)(target) ?? root) === root
-                ? [{ spelling: (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativeTo */ .Mf)(root, target), angled: include.angled }]
+                return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(to) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(target) ? [{ spelling: beside, angled: false }] : [];
+            return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(target, root) && ((0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .includeFolderOf */ .a)(target) ?? root) === root
+                ? [{ spelling: (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeTo */ .Mf)(root, target), angled: include.angled }]
                 : [];
         }),
     ].filter(leadsThere);
     // A neighbour's short spelling must not make us invent a search folder for it.
     const worksHere = ({ include, root }) => leadsThere(include) && [undefined, root].includes(graph.resolve(from, include).root);
     // Tests and examples include the library as its clients do, which it cannot.
-    const isPeer = (edge) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(edge.from) === (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(from);
+    const isPeer = (edge) => project.conventions.isAuxiliary(edge.from) === project.conventions.isAuxiliary(from);
     const usual = candidates.length > 0
         ? candidates
         : graph
             .edgesTo(target)
             .filter((edge) => isPeer(edge) && worksHere(edge))
             .map(({ include }) => include);
-    const favourite = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .best */ .bE)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(usual, _source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm), ([, uses]) => uses.length)?.[0];
-    const root = (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .includeFolderOf */ .al)(target);
-    return favourite ?? `"${root === undefined ? beside : (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativeTo */ .Mf)(root, target)}"`;
+    const favourite = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .best */ .bE)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(usual, _scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .asWritten */ .qm), ([, uses]) => uses.length)?.[0];
+    const root = (0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .includeFolderOf */ .a)(target);
+    return favourite ?? `"${root === undefined ? beside : (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeTo */ .Mf)(root, target)}"`;
 }
 /** Adds `#include written` among its own kind, above `firstUse`. */
 function addInclude(project, file, written, firstUse = Infinity) {
@@ -102,11 +102,11 @@ function addInclude(project, file, written, firstUse = Infinity) {
     const firstCode = source.bodyLines().findIndex((line) => /[;{]/.test(line)) + 1 || Infinity;
     const limit = Math.min(firstCode, firstUse);
     const existing = source.includes().filter(({ branches, line }) => branches.length === 0 && line < limit);
-    const kindOf = (text) => `${text[0] ?? ''}${(0,_system_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .isSystemHeader */ .TT)(text.slice(1, -1)) ? `system${String(text.includes('.'))}` : ''}`;
-    const alike = existing.filter((include) => kindOf((0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm)(include)) === kindOf(written));
-    const peers = alike.length > 0 ? alike : existing.filter((include) => (0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm)(include)[0] === written[0]);
+    const kindOf = (text) => `${text[0] ?? ''}${(0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isSystemHeader */ .TT)(text.slice(1, -1)) ? `system${String(text.includes('.'))}` : ''}`;
+    const alike = existing.filter((include) => kindOf((0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .asWritten */ .qm)(include)) === kindOf(written));
+    const peers = alike.length > 0 ? alike : existing.filter((include) => (0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .asWritten */ .qm)(include)[0] === written[0]);
     const insert = (line, text = `#include ${written}\n`) => ({ path: file, line, deleteLines: 0, text });
-    const follower = peers.find((include) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)((0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm)(include), written) > 0);
+    const follower = peers.find((include) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)((0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .asWritten */ .qm)(include), written) > 0);
     if (follower)
         return insert(follower.line);
     const leader = peers.at(-1) ?? existing.at(-1);
@@ -140,16 +140,16 @@ const replaceInclude = (file, include, text = '') => ({
 
 /***/ }),
 
-/***/ 120:
+/***/ 7810:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   replaceEverywhere: () => (/* binding */ replaceEverywhere)
 /* harmony export */ });
 /* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1933);
-/* harmony import */ var _include_edits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(609);
-/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(771);
-/* harmony import */ var _system_headers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6539);
+/* harmony import */ var _scan_source_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6853);
+/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3510);
+/* harmony import */ var _include_edits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9767);
 
 
 
@@ -167,8 +167,8 @@ function replaceEverywhere(project, old, replacements) {
             if (bare(name) !== name)
                 return name;
             return project.tree.has(name)
-                ? (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_0__/* .spellInclude */ .RP)(project, from, name)
-                : (0,_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .asWritten */ .qm)({ spelling: name, angled: include.angled || (0,_system_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isSystemHeader */ .TT)(name) });
+                ? (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .spellInclude */ .RP)(project, from, name)
+                : (0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_0__/* .asWritten */ .qm)({ spelling: name, angled: include.angled || (0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_1__/* .isSystemHeader */ .TT)(name) });
         });
         const isNeedless = (written) => {
             const { to } = graph.resolve(from, { spelling: bare(written), angled: written.startsWith('<') });
@@ -186,117 +186,25 @@ function replaceEverywhere(project, old, replacements) {
         // A comment may go on below, so it stays even if no include does.
         const text = kept.map((written, index) => `${lead}${written}${index === kept.length - 1 ? tail : ''}\n`).join('') ||
             (/\/\*(?!.*\*\/)/.test(tail) ? `${tail}\n` : '');
-        return (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_0__/* .replaceInclude */ .nz)(from, { ...include, lastLine: tail.includes('/*') ? include.line : include.lastLine }, text);
+        return (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .replaceInclude */ .nz)(from, { ...include, lastLine: tail.includes('/*') ? include.line : include.lastLine }, text);
     });
 }
 
 
 /***/ }),
 
-/***/ 771:
+/***/ 7921:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LX: () => (/* binding */ lineCounter),
+/* harmony export */   YU: () => (/* binding */ scanDirectives),
+/* harmony export */   bh: () => (/* binding */ macroNameOf),
+/* harmony export */   it: () => (/* binding */ opensBranch),
+/* harmony export */   rI: () => (/* binding */ conditionOf)
+/* harmony export */ });
+/* harmony import */ var _model_lexical_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4229);
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  sC: () => (/* binding */ SourceFile),
-  qm: () => (/* binding */ asWritten),
-  rI: () => (/* binding */ conditionOf),
-  bh: () => (/* binding */ macroNameOf),
-  it: () => (/* binding */ opensBranch),
-  L8: () => (/* binding */ probedHeaders)
-});
-
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/model/lexical.ts
-var lexical = __webpack_require__(4229);
-// EXTERNAL MODULE: ./src/model/limits.ts
-var limits = __webpack_require__(817);
-// EXTERNAL MODULE: ./src/model/text.ts
-var model_text = __webpack_require__(5086);
-// EXTERNAL MODULE: ./src/system/files.ts
-var files = __webpack_require__(1650);
-;// CONCATENATED MODULE: ./src/project/guard.ts
-
-/** A guard comes early, after a few checks at most. */
-const MAX_CANDIDATES = 12;
-const FEATURE_TEST = /(^|_)(HAVE|HAS|USE|NO|WITH|WITHOUT|DISABLE)_/;
-const GUARD_LIKE = /(^|_)(H|HH|HPP|HXX|INCLUDED?|GUARD)(_|$)/i;
-/** `NDEBUG` and `DEBUG` are two switches, not a slip of the finger. */
-const isSlip = (a, b) => (0,model_text/* editDistance */.YC)(a, b) <= 2 && !a.endsWith(b) && !b.endsWith(a);
-function testedMacro({ name, argument }) {
-    if (name === 'ifndef' || name === 'ifdef')
-        return { macro: argument.split(/\s/)[0] ?? '', negated: name === 'ifndef' };
-    const match = name === 'if' ? /^[\s(]*(!|not\b)?[\s(]*(defined\b)?[\s(]*([A-Za-z_]\w*)[\s)]*($|&&|\|\|)/.exec(argument) : null;
-    return match?.[3] ? { macro: match[3], negated: match[1] !== undefined } : undefined;
-}
-function findGuard(file) {
-    const { directives } = file;
-    const pragmaOnce = directives.some(({ name, argument }) => name === 'pragma' && /^once\b/.test(argument)) ||
-        /\b_Pragma\s*\(\s*"once"/.test(file.code);
-    const nameIn = ({ argument }) => /^\w*/.exec(argument)?.[0] ?? '';
-    const isBare = ({ argument }) => /^\w+(\s+(1|\w+))?$/.test(argument);
-    for (const test of directives
-        .filter(({ name, parent }) => !parent && name.startsWith('if'))
-        .slice(0, MAX_CANDIDATES)) {
-        const tested = testedMacro(test);
-        if (!tested)
-            continue;
-        const { macro } = tested;
-        const opening = tested.negated
-            ? test
-            : directives.find(({ name, previous }) => name === 'else' && previous === test);
-        if (!opening) {
-            const next = directives[directives.indexOf(test) + 1];
-            const isInverted = next?.name === 'define' && nameIn(next) === macro && GUARD_LIKE.test(macro) && isBare(next);
-            if (isInverted && test.name === 'ifdef')
-                return { pragmaOnce, macro, test, opening: test, definition: next, inverted: true };
-            continue;
-        }
-        const inside = directives.filter(({ parent }) => parent === opening);
-        const end = directives.find(({ previous }) => previous === opening)?.line ?? Infinity;
-        const hasCode = (from, to) => file
-            .bodyLines()
-            .slice(from, to)
-            .some((line) => line.trim() !== '');
-        const wrapsFile = () => !directives.some(({ name, line }) => /^(define|include)$/.test(name) && (line < test.line || line > end)) &&
-            !hasCode(0, test.line) &&
-            !hasCode(end);
-        const definition = inside.find((directive) => directive.name === 'define' && nameIn(directive) === macro);
-        if (definition) {
-            // `#ifndef X / #define X 4 / #endif` gives a default; a guard holds something more.
-            const holdsMore = inside.length > 1 || hasCode(opening.line, end - 1);
-            const isGuard = GUARD_LIKE.test(macro) ? isBare(definition) : holdsMore && wrapsFile();
-            if (isGuard)
-                return { pragmaOnce, macro, test, opening, definition };
-            continue;
-        }
-        if (FEATURE_TEST.test(macro))
-            continue;
-        const [first] = inside;
-        const meantAsGuard = first?.name === 'define' &&
-            isBare(first) &&
-            !hasCode(0, first.line) &&
-            (GUARD_LIKE.test(`${macro}_${nameIn(first)}`) ||
-                (isSlip(macro, nameIn(first)) && hasCode(opening.line, end - 1) && wrapsFile())) &&
-            ((0,model_text/* areSimilar */.MM)(macro, nameIn(first)) || (GUARD_LIKE.test(macro) && GUARD_LIKE.test(nameIn(first))));
-        if (meantAsGuard && (inside.length > 1 || hasCode(opening.line, end - 1) || wrapsFile()))
-            return { pragmaOnce, macro, test, opening, definition: first, mismatched: true };
-        if (tested.negated && GUARD_LIKE.test(macro) && wrapsFile())
-            return { pragmaOnce, macro, test, opening };
-    }
-    return { pragmaOnce };
-}
-
-;// CONCATENATED MODULE: ./src/project/source-file.ts
-
-
-
-
-
-
-const asWritten = ({ spelling = '', angled }) => angled ? `<${spelling}>` : `"${spelling}"`;
 const opensBranch = ({ name }) => /^(if|el)/.test(name);
 /** What a branch depends on: its own condition and those of the branches before it. */
 const conditionOf = (branch) => branch.previous ? `${conditionOf(branch.previous)} ${branch.argument}` : branch.argument;
@@ -315,7 +223,7 @@ function scanDirectives(code) {
     const lineAt = lineCounter(code);
     const directives = [];
     let open;
-    for (const { 0: text, index } of code.matchAll(lexical/* DIRECTIVE */.Eq)) {
+    for (const { 0: text, index } of code.matchAll(_model_lexical_js__WEBPACK_IMPORTED_MODULE_0__/* .DIRECTIVE */ .Eq)) {
         const [, name = '', argument = ''] = /^\s*#\s*(\w*)([^]*)/.exec(text.replace(/\\[ \t]*\n/g, '')) ?? [];
         const directive = {
             name,
@@ -334,6 +242,118 @@ function scanDirectives(code) {
     }
     return directives;
 }
+
+
+/***/ }),
+
+/***/ 6853:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  sC: () => (/* binding */ SourceFile),
+  qm: () => (/* binding */ asWritten),
+  L8: () => (/* binding */ probedHeaders)
+});
+
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/lexical.ts
+var lexical = __webpack_require__(4229);
+// EXTERNAL MODULE: ./src/model/limits.ts
+var limits = __webpack_require__(817);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(1650);
+// EXTERNAL MODULE: ./src/project/scan/directives.ts
+var scan_directives = __webpack_require__(7921);
+;// CONCATENATED MODULE: ./src/conventions/guard-names.ts
+// Fixed lists: a guard is read once for both sides, before there is a project to ask.
+const FEATURE_TEST = /(^|_)(HAVE|HAS|USE|NO|WITH|WITHOUT|DISABLE)_/;
+const GUARD_LIKE = /(^|_)(H|HH|HPP|HXX|INCLUDED?|GUARD)(_|$)/i;
+
+;// CONCATENATED MODULE: ./src/project/scan/guard.ts
+
+
+
+/** A guard comes early, after a few checks at most. */
+const MAX_CANDIDATES = 12;
+/** `NDEBUG` and `DEBUG` are two switches, not a slip of the finger. */
+const isSlip = (a, b) => (0,model_text/* editDistance */.YC)(a, b) <= 2 && !a.endsWith(b) && !b.endsWith(a);
+function testedMacro({ name, argument }) {
+    if (name === 'ifndef' || name === 'ifdef')
+        return { macro: argument.split(/\s/)[0] ?? '', negated: name === 'ifndef' };
+    const match = name === 'if' ? /^[\s(]*(!|not\b)?[\s(]*(defined\b)?[\s(]*([A-Za-z_]\w*)[\s)]*($|&&|\|\|)/.exec(argument) : null;
+    return match?.[3] ? { macro: match[3], negated: match[1] !== undefined } : undefined;
+}
+function findGuard(file) {
+    const { directives } = file;
+    const pragmaOnce = directives.some(({ name, argument }) => name === 'pragma' && /^once\b/.test(argument)) ||
+        /\b_Pragma\s*\(\s*"once"/.test(file.code);
+    const isBare = ({ argument }) => /^\w+(\s+(1|\w+))?$/.test(argument);
+    for (const test of directives
+        .filter(({ name, parent }) => !parent && name.startsWith('if'))
+        .slice(0, MAX_CANDIDATES)) {
+        const tested = testedMacro(test);
+        if (!tested)
+            continue;
+        const { macro } = tested;
+        const opening = tested.negated
+            ? test
+            : directives.find(({ name, previous }) => name === 'else' && previous === test);
+        if (!opening) {
+            const next = directives[directives.indexOf(test) + 1];
+            const isInverted = next?.name === 'define' && (0,scan_directives/* macroNameOf */.bh)(next) === macro && GUARD_LIKE.test(macro) && isBare(next);
+            if (isInverted && test.name === 'ifdef')
+                return { pragmaOnce, macro, test, opening: test, definition: next, inverted: true };
+            continue;
+        }
+        const inside = directives.filter(({ parent }) => parent === opening);
+        const end = directives.find(({ previous }) => previous === opening)?.line ?? Infinity;
+        const hasCode = (from, to) => file
+            .bodyLines()
+            .slice(from, to)
+            .some((line) => line.trim() !== '');
+        const wrapsFile = () => !directives.some(({ name, line }) => /^(define|include)$/.test(name) && (line < test.line || line > end)) &&
+            !hasCode(0, test.line) &&
+            !hasCode(end);
+        const definition = inside.find((directive) => directive.name === 'define' && (0,scan_directives/* macroNameOf */.bh)(directive) === macro);
+        if (definition) {
+            // `#ifndef X / #define X 4 / #endif` gives a default; a guard holds something more.
+            const holdsMore = inside.length > 1 || hasCode(opening.line, end - 1);
+            const isGuard = GUARD_LIKE.test(macro) ? isBare(definition) : holdsMore && wrapsFile();
+            if (isGuard)
+                return { pragmaOnce, macro, test, opening, definition };
+            continue;
+        }
+        if (FEATURE_TEST.test(macro))
+            continue;
+        const [first] = inside;
+        const meantAsGuard = first?.name === 'define' &&
+            isBare(first) &&
+            !hasCode(0, first.line) &&
+            (GUARD_LIKE.test(`${macro}_${(0,scan_directives/* macroNameOf */.bh)(first)}`) ||
+                (isSlip(macro, (0,scan_directives/* macroNameOf */.bh)(first)) && hasCode(opening.line, end - 1) && wrapsFile())) &&
+            ((0,model_text/* areSimilar */.MM)(macro, (0,scan_directives/* macroNameOf */.bh)(first)) || (GUARD_LIKE.test(macro) && GUARD_LIKE.test((0,scan_directives/* macroNameOf */.bh)(first))));
+        if (meantAsGuard && (inside.length > 1 || hasCode(opening.line, end - 1) || wrapsFile()))
+            return { pragmaOnce, macro, test, opening, definition: first, mismatched: true };
+        if (tested.negated && GUARD_LIKE.test(macro) && wrapsFile())
+            return { pragmaOnce, macro, test, opening };
+    }
+    return { pragmaOnce };
+}
+
+;// CONCATENATED MODULE: ./src/project/scan/source-file.ts
+
+
+
+
+
+
+
+const asWritten = ({ spelling = '', angled }) => angled ? `<${spelling}>` : `"${spelling}"`;
 class SourceFile {
     text;
     /** The text without comments; lines and columns are kept. */
@@ -354,9 +374,9 @@ class SourceFile {
             this.defect = { reason: 'is saved as UTF-16, which gcc and clang do not read', remedy: 'Save it as UTF-8.' };
         }
         this.text = oversized ? '' : (0,files/* decode */.D4)(bytes).replace(/\r\n?/g, '\n');
-        const lineAt = lineCounter(this.text);
+        const lineAt = (0,scan_directives/* lineCounter */.LX)(this.text);
         this.code = (0,lexical/* blankComments */.$E)(this.text, (text, offset) => this.comments.push({ line: lineAt(offset), text }));
-        this.directives = scanDirectives(this.code);
+        this.directives = (0,scan_directives/* scanDirectives */.YU)(this.code);
     }
     lines = (0,collections/* lazy */.RZ)(() => this.text.split('\n'));
     codeLines = (0,collections/* lazy */.RZ)(() => this.code.split('\n'));
@@ -390,7 +410,7 @@ class SourceFile {
         .concat(this.text.match(/R"[^\s()\\]{0,16}\(/) ? this.text : ''));
     firstCodeLine = (0,collections/* lazy */.RZ)(() => {
         const offset = this.code.search(/^(?![ \t]*(#|extern[ \t]*"C"[ \t]*\{[ \t]*$)).*[;{]/m);
-        return offset < 0 ? Infinity : lineCounter(this.code)(offset);
+        return offset < 0 ? Infinity : (0,scan_directives/* lineCounter */.LX)(this.code)(offset);
     });
     /** The operands of `#embed`, in any spelling of it; undefined for one that a macro gives. */
     embeds = (0,collections/* lazy */.RZ)(() => [...this.code.replace(/\\[ \t]*\n/g, '').matchAll(/embed\b(?<=(?:#|%:|\?\?=)\s*embed)\s*(?:[<"]([^>"\n]+))?/g)].map(([, name]) => name));
@@ -410,11 +430,15 @@ class SourceFile {
     /** The conditional branches that hold a line. */
     branchesAt(line) {
         const last = this.directives.findLast((directive) => directive.line < line);
-        return this.branchesUpFrom(last && opensBranch(last) ? last : last?.parent);
+        return this.branchesUpFrom(last && (0,scan_directives/* opensBranch */.it)(last) ? last : last?.parent);
     }
     /** Whether it has `#pragma once` or tests a guard macro, soundly or not. */
-    hasGuard() {
+    attemptsGuard() {
         return this.guard().pragmaOnce || this.guard().macro !== undefined;
+    }
+    /** Whether it has `#pragma once` or a guard that also defines a macro. */
+    completesGuard() {
+        return this.guard().pragmaOnce || this.guard().definition !== undefined;
     }
     branchesUpFrom(innermost) {
         const branches = [];
@@ -438,11 +462,10 @@ const probedHeaders = (code) => [...code.matchAll(/(?:has_include|HAS_INCLUDE)\w
 
 /***/ }),
 
-/***/ 6539:
+/***/ 3510:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Do: () => (/* binding */ isPlatformHeader),
 /* harmony export */   Ly: () => (/* binding */ CPP_HEADERS),
 /* harmony export */   TT: () => (/* binding */ isSystemHeader),
 /* harmony export */   fq: () => (/* binding */ C_HEADERS),
@@ -467,11 +490,9 @@ const POSIX_HEADERS = new Set(words(`aio alloca byteswap dirent dlfcn elf endian
     ifaddrs langinfo libgen libintl link malloc memory mqueue netdb paths poll pthread pwd regex sched search semaphore
     spawn strings syslog termios ucontext unistd utime wordexp`).map((name) => `${name}.h`));
 const POSIX_FOLDER_HEADERS = /^(sys\/(cdefs|epoll|file|ioctl|ipc|mman|msg|param|poll|queue|resource|select|sem|shm|socket|stat|statvfs|syscall|time|times|types|uio|un|utsname|wait)|netinet\/(in|ip|tcp|udp)|arpa\/inet|net\/if)\.h$/;
-const PLATFORM_HEADER = /^((win(dows|sock2?|def|base|nt|error|crypt|http|inet|user|ternl|apifamily)|ws2\w+|mswsock|io|direct|process|conio|tchar|intrin|crtdbg|basetsd|objbase|shlobj|shlwapi|d3d\w*|dxgi\w*|sal|TargetConditionals|Availability\w*|jni|emscripten|arm_\w+|altivec|riscv_\w+|\w+intrin|Arduino)\.h|(sys|linux|asm|mach|mach-o|machine|android|libkern|dispatch|os|objc|winrt|wrl|avr|emscripten|Core\w+|Foundation|Cocoa|AppKit|UIKit|IOKit|Security|CommonCrypto|Metal)\/.+)$/i;
 const isStandardHeader = (spelling) => C_HEADERS.has(spelling) || CPP_HEADERS.has(spelling);
 /** A header of ISO C, ISO C++ or POSIX. */
 const isSystemHeader = (spelling) => isStandardHeader(spelling) || POSIX_HEADERS.has(spelling) || POSIX_FOLDER_HEADERS.test(spelling);
-const isPlatformHeader = (spelling) => PLATFORM_HEADER.test(spelling);
 
 
 /***/ })

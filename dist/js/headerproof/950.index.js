@@ -1,25 +1,699 @@
-export const id = 683;
-export const ids = [683];
+export const id = 950;
+export const ids = [950];
 export const modules = {
 
-/***/ 7641:
+/***/ 1324:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BR: () => (/* binding */ implicitConversions),
-/* harmony export */   C8: () => (/* binding */ callOf),
-/* harmony export */   Kr: () => (/* binding */ calls)
+/* harmony export */   K: () => (/* binding */ probes)
 /* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
-/* harmony import */ var _instances_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8504);
-/* harmony import */ var _probe_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7686);
-/* harmony import */ var _surface_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8319);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6644);
+
+const probes = (stands, codes) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(codes).map((code) => ({ code, stands }));
+
+
+/***/ }),
+
+/***/ 1009:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  ui: () => (/* binding */ Surface),
+  Pf: () => (/* binding */ fieldsOf),
+  TW: () => (/* binding */ functionsOf),
+  Jo: () => (/* binding */ isNarrower),
+  S7: () => (/* binding */ memberKey),
+  wb: () => (/* binding */ requiredArguments),
+  oh: () => (/* binding */ withEnumerators)
+});
+
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+;// CONCATENATED MODULE: ./src/api/surface/base-templates.ts
+// libclang shows the members of a template, not those of the instance that a class derives from.
+/** The template arguments at the end of a type. */
+function argumentsOf({ canonical }) {
+    const args = [];
+    let [depth, start] = [0, 0];
+    for (const { 0: token, index } of canonical.matchAll(/[<>(),]/g)) {
+        if (token === '<' || token === '(')
+            depth++;
+        if (depth === 1 && token !== '<' && token !== '(')
+            args.push(canonical.slice(start, index).trim());
+        if (depth === 1)
+            start = index + 1;
+        if (token === '>' || token === ')')
+            depth--;
+    }
+    return args;
+}
+function withArguments(type, args) {
+    if (args.length === 0 || !type.canonical.includes('$0_'))
+        return type;
+    const fill = (text) => text.replace(/\$0_(\d+)/g, (whole, index) => args[Number(index)] ?? whole);
+    return { ...type, canonical: fill(type.canonical), declarator: fill(type.declarator), written: undefined };
+}
+/** A member of a class template, as an instance with these arguments has it. */
+function instantiated(member, args) {
+    if (args.length === 0)
+        return member;
+    if (member.kind === 'function') {
+        const parameters = member.parameters.map((one) => ({ ...one, type: withArguments(one.type, args) }));
+        return { ...member, parameters, result: withArguments(member.result, args) };
+    }
+    return 'type' in member ? { ...member, type: withArguments(member.type, args) } : member;
+}
+
+;// CONCATENATED MODULE: ./src/api/surface/surface.ts
+
+
+const ACCESS_ORDER = ['public', 'protected', 'private'];
+const isNarrower = (a, b) => ACCESS_ORDER.indexOf(a) > ACCESS_ORDER.indexOf(b);
+const fieldsOf = (record) => record.members.filter((member) => member.kind === 'field');
+const functionsOf = (record) => record.members.filter((member) => member.kind === 'function');
+const requiredArguments = ({ parameters }) => parameters.filter(({ type, default: fallback }) => fallback === undefined && !type.canonical.endsWith('...')).length;
+/** The name that a member is looked up by; constructors keep it when their class is renamed. */
+function memberKey(declaration) {
+    const isSpecial = declaration.kind === 'function' && (declaration.role === 'constructor' || declaration.role === 'destructor');
+    return isSpecial ? `(${declaration.role})` : declaration.name;
+}
+/** Declarations with the enumerators that they put into the same scope. */
+const withEnumerators = (declarations) => declarations.concat(declarations
+    .filter((one) => one.kind === 'enum' && !one.isScoped)
+    .flatMap(({ enumerators }) => enumerators));
+/** What a client reaches by including one header. */
+class Surface {
+    declarations;
+    language;
+    visibility;
+    conventions;
+    constructor(declarations, language, visibility, conventions) {
+        this.declarations = declarations;
+        this.language = language;
+        this.visibility = visibility;
+        this.conventions = conventions;
+    }
+    /** Every declaration, members included. */
+    all = (0,collections/* lazy */.RZ)(() => {
+        const flatten = (declaration) => [
+            declaration,
+            ...(declaration.kind === 'record'
+                ? declaration.members.flatMap(flatten)
+                : declaration.kind === 'enum'
+                    ? declaration.enumerators
+                    : []),
+        ];
+        return this.declarations.flatMap(flatten);
+    });
+    byName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.all(), ({ qualified }) => qualified));
+    symbols = (0,collections/* lazy */.RZ)(() => new Set(this.all().flatMap((declaration) => ('symbol' in declaration ? (declaration.symbol ?? []) : []))));
+    lookup(qualified) {
+        return this.byName().get(qualified) ?? [];
+    }
+    /** Whether the name is the library's own business. A public declaration can still expose what it names. */
+    isHidden(declaration) {
+        const { kind, name, scope, path } = declaration;
+        if (this.visibility.isHiddenFile(path) ||
+            scope
+                .replace(/<.*>/, '')
+                .split('::')
+                .some((part) => this.conventions.isDetailName(part)))
+            return true;
+        if (kind === 'macro')
+            return (this.conventions.isPrivateName(name) ||
+                this.conventions.isPrivateMacro(name) ||
+                name === this.visibility.guardOf(path));
+        return this.conventions.isPrivateName(name);
+    }
+    /** Whether a client has no business writing this type. */
+    mentionsHidden(type) {
+        return type.mentions.some((name) => {
+            const found = this.lookup(name).filter(({ kind }) => kind !== 'function');
+            const isSecret = (declaration) => declaration.access === 'private' ||
+                (this.isHidden(declaration) && !this.visibility.isForeignFile(declaration.path));
+            return found.length > 0 && found.every(isSecret);
+        });
+    }
+    offered = (0,collections/* lazy */.RZ)(() => this.declarations.filter((declaration) => !this.isHidden(declaration)));
+    /** The record or enum of the tree that a type is. */
+    definitionOf(type) {
+        const candidates = [...this.lookup(type.canonical.replace(/^const /, '')), ...this.lookup(type.names ?? '\0')];
+        return candidates.find((declaration) => declaration.kind === 'record' || declaration.kind === 'enum');
+    }
+    recordOf(type) {
+        const definition = this.definitionOf(type);
+        return definition?.kind === 'record' ? definition : undefined;
+    }
+    /** A record's bases in the tree, nearest first, each with the access that it is inherited with. */
+    ancestorsOf = (0,collections/* memoize */.Bj)((record) => {
+        const found = [{ record, access: 'public', args: [] }];
+        for (const { record: derived, access, args } of found) {
+            for (const base of derived.bases) {
+                const ancestor = this.recordOf(base.type);
+                if (!ancestor || found.some((other) => other.record === ancestor))
+                    continue;
+                found.push({
+                    record: ancestor,
+                    access: isNarrower(base.access, access) ? base.access : access,
+                    args: ancestor.template && !ancestor.isSpecialisation ? argumentsOf(withArguments(base.type, args)) : [],
+                });
+            }
+        }
+        return found.slice(1);
+    });
+    /** The members that a record inherits from the chosen bases and does not hide. */
+    inheritedBy(record, from = () => true) {
+        const taken = new Set(withEnumerators(record.members).map(memberKey));
+        return this.ancestorsOf(record).flatMap(({ record: base, access, args }) => {
+            const members = base.members.filter((member) => !taken.has(memberKey(member)) && !/^\(|^operator=$/.test(memberKey(member)));
+            for (const member of members)
+                if (member.name !== '')
+                    taken.add(member.name);
+            return from(base)
+                ? members
+                    .map((member) => instantiated(member, args))
+                    .map((member) => (isNarrower(access, member.access) ? { ...member, access } : member))
+                : [];
+        });
+    }
+    /** The members that are API of this record; those of a public base are that base's. */
+    offeredMembers(record) {
+        return [...record.members, ...this.inheritedBy(record, (base) => this.isHidden(base))].filter((member) => {
+            const canBeOverridden = member.kind === 'function' && member.isVirtual === true && !member.overrides && !record.isFinal;
+            if (member.access === 'private')
+                return canBeOverridden;
+            if (member.kind === 'field' && this.conventions.isPlaceholderField(member.name))
+                return false;
+            return (member.access === 'public' || !record.isFinal) && !this.conventions.isPrivateName(member.name);
+        });
+    }
+}
+
+
+/***/ }),
+
+/***/ 6758:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ AT_NAMESPACE_SCOPE),
+/* harmony export */   V2: () => (/* binding */ substitute),
+/* harmony export */   oI: () => (/* binding */ bind),
+/* harmony export */   rb: () => (/* binding */ SAMPLE_DECLARATIONS),
+/* harmony export */   sG: () => (/* binding */ instancesOf)
+/* harmony export */ });
+const AT_NAMESPACE_SCOPE = [{ type: '', bindings: {}, depth: 0 }];
+/** A template rarely takes every type, so each is tried with a few of different natures. */
+const SAMPLES = ['int', 'char', 'double', 'WitnessItem', 'WitnessPointer', 'std::vector<int>'];
+const SAMPLE_DECLARATIONS = {
+    WitnessItem: 'struct WitnessItem {};',
+    WitnessPointer: 'typedef int *WitnessPointer;',
+    WitnessTemplate: 'template <class...> struct WitnessTemplate {};',
+};
+function substitute(text, { bindings }) {
+    if (Object.keys(bindings).length === 0)
+        return text;
+    const bound = (name) => (Object.hasOwn(bindings, name) ? bindings[name] : undefined);
+    return text
+        .replace(/\.\.\./g, '')
+        .replace(/(?<![\w:$])(\$\d+_\d+|[A-Za-z_]\w*)((?:::\w+)*)(<?)/g, (whole, first, rest, angle) => {
+        const self = angle ? undefined : bound(first + rest);
+        const parameter = bound(first);
+        return self ?? (parameter === undefined ? whole : parameter + rest + angle);
+    });
+}
+function argumentFor(parameter, sample, soFar) {
+    if (parameter.default !== undefined)
+        return substitute(parameter.default, soFar);
+    if (parameter.kind === 'type')
+        return sample;
+    if (parameter.kind === 'template')
+        return 'WitnessTemplate';
+    if (parameter.type === 'bool')
+        return 'true';
+    return /^[a-z ]+$/.test(parameter.type ?? '') ? '2' : `static_cast<${substitute(parameter.type ?? '', soFar)}>(0)`;
+}
+/** Fills in one more parameter list: once with each sample, and once with another for each parameter. */
+function bind(outer, parameters) {
+    if (!parameters?.length)
+        return [{ ...outer, values: [] }];
+    const alike = (outer.sample === undefined ? SAMPLES : [outer.sample]).map((sample) => [sample]);
+    const isMixable = parameters.filter((one) => one.kind === 'type' && one.default === undefined).length > 1;
+    return [...alike, ...(isMixable && outer.sample === undefined ? [SAMPLES] : [])].map((samples) => {
+        const [sample = ''] = samples;
+        const bindings = { ...outer.bindings };
+        const values = parameters.map((parameter, index) => {
+            const value = argumentFor(parameter, samples[index] ?? sample, { ...outer, bindings });
+            bindings[`$${outer.depth}_${index}`] = value;
+            if (parameter.name)
+                bindings[parameter.name] = value;
+            return value;
+        });
+        return { type: outer.type, bindings, depth: outer.depth + 1, sample, values };
+    });
+}
+/** The ways to name a declaration that is a type, a variable or a concept, as a member of `holders`. */
+function instancesOf(declaration, holders, withDefaults = false) {
+    const { template, name, qualified } = declaration;
+    return holders.flatMap((holder) => bind(holder, template).map((binding) => {
+        const written = holder.type
+            ? `${holder.type}::${name}`
+            : 'spelling' in declaration
+                ? declaration.spelling
+                : qualified;
+        const given = binding.values.filter((_, index) => withDefaults || template?.[index]?.default === undefined);
+        const isSpecialisation = declaration.kind === 'record' && declaration.isSpecialisation;
+        const type = isSpecialisation
+            ? substitute(written, binding)
+            : template
+                ? `${written}<${given.join(', ')}>`
+                : written;
+        // Inside a class template, its bare name means the instance.
+        return {
+            ...binding,
+            type,
+            bindings: template ? { ...binding.bindings, [qualified.replace(/<.*>$/, '')]: type } : binding.bindings,
+        };
+    }));
+}
+
+
+/***/ }),
+
+/***/ 7552:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OZ: () => (/* binding */ overloadKey),
+/* harmony export */   Vi: () => (/* binding */ primaryBaseOf),
+/* harmony export */   nK: () => (/* binding */ slotsOf),
+/* harmony export */   vn: () => (/* binding */ pureFunctionsOf)
+/* harmony export */ });
+/* harmony import */ var _surface_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1009);
+
+const overloadKey = (declaration) => `${(0,_surface_js__WEBPACK_IMPORTED_MODULE_0__/* .memberKey */ .S7)(declaration)}(${declaration.parameters.map(({ type }) => type.canonical).join()})${declaration.qualifiers}`;
+const isPolymorphic = (surface, record) => [record, ...surface.ancestorsOf(record).map((ancestor) => ancestor.record)].some((holder) => (0,_surface_js__WEBPACK_IMPORTED_MODULE_0__/* .functionsOf */ .TW)(holder).some(({ isVirtual }) => isVirtual));
+/** The base whose virtual table a record extends. */
+const primaryBaseOf = (surface, record) => record.bases
+    .flatMap(({ type, isVirtual }) => (isVirtual ? [] : (surface.recordOf(type) ?? [])))
+    .find((base) => base !== record && isPolymorphic(surface, base));
+/**
+ * The function in each slot of a record's primary virtual table, by the Itanium ABI: a destructor takes two.
+ * Slots of a base from outside the tree are left out.
+ */
+function slotsOf(surface, record, visited = []) {
+    const primary = primaryBaseOf(surface, record);
+    const inherited = primary && !visited.includes(primary) ? slotsOf(surface, primary, [...visited, record]) : [];
+    const taken = new Set(inherited.map(overloadKey));
+    const own = (0,_surface_js__WEBPACK_IMPORTED_MODULE_0__/* .functionsOf */ .TW)(record).filter((candidate) => candidate.isVirtual &&
+        !taken.has(overloadKey(candidate)) &&
+        !candidate.overrides?.some((owner) => surface.lookup(owner).length === 0));
+    return [...inherited, ...own.flatMap((added) => (added.role === 'destructor' ? [added, added] : added))];
+}
+/** The functions that a derived class must override. */
+function pureFunctionsOf(surface, record) {
+    const finalOverriders = new Map();
+    for (const holder of [record, ...surface.ancestorsOf(record).map((ancestor) => ancestor.record)]) {
+        for (const candidate of (0,_surface_js__WEBPACK_IMPORTED_MODULE_0__/* .functionsOf */ .TW)(holder))
+            if (!finalOverriders.has(overloadKey(candidate)))
+                finalOverriders.set(overloadKey(candidate), candidate);
+    }
+    return [...finalOverriders.values()].filter(({ isPure, role }) => isPure && role !== 'destructor');
+}
+
+
+/***/ }),
+
+/***/ 2831:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   continuesIncluder: () => (/* binding */ continuesIncluder),
+/* harmony export */   isEntryPoint: () => (/* binding */ isEntryPoint),
+/* harmony export */   onlySwitchesState: () => (/* binding */ onlySwitchesState),
+/* harmony export */   partRoleOf: () => (/* binding */ partRoleOf)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1933);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
+/* harmony import */ var _include_graph_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(644);
+/* harmony import */ var _scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2624);
+/* harmony import */ var _scan_directives_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7921);
+/* harmony import */ var _scan_pragmas_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4814);
+
+
+
+
+
+
+
+const hasCode = (text) => /[;{}]/.test(text);
+const macrosDefinedBefore = (file, line) => file.directives
+    .filter((directive) => directive.name === 'define' && directive.line < line && directive !== file.guard().definition)
+    .map(_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
+function pastedBecause(project, { from, include, to = '' }) {
+    const part = project.files.source(to);
+    if (!include.mayFollowCode && (part.guard().pragmaOnce || project.files.outline(to).guard))
+        return undefined;
+    const includer = project.files.source(from);
+    const before = includer.bodyLines().slice(0, include.line).join('\n');
+    if (before.split('{').length > before.split('}').length)
+        return `${from} includes it inside braces`;
+    if (part.guard().definition && !part.guard().mismatched)
+        return undefined;
+    const defined = macrosDefinedBefore(includer, include.line);
+    const undefinedAgain = [...includer.directives.filter(({ line }) => line > include.line), ...part.directives]
+        .filter(({ name }) => name === 'undef')
+        .map(_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
+    const isCalled = (name) => new RegExp(`^[ \\t]*${name}\\s*\\(`, 'm').test(part.body());
+    const parameter = defined.find((name) => part.identifiers().has(name) && (undefinedAgain.includes(name) || isCalled(name)));
+    if (parameter && !part.guard().pragmaOnce)
+        return `${from} defines ${parameter} for it`;
+    const repeats = project.graph
+        .edgesFrom(from)
+        .filter((edge) => edge.to === to && edge.include.branches.at(-1) === include.branches.at(-1));
+    const between = includer.codeLines().slice(repeats[0]?.include.line, (repeats.at(-1)?.include.line ?? 1) - 1);
+    const isRepeated = !part.guard().pragmaOnce && between.some((line) => /^\s*([^#\s]|#\s*define)/.test(line));
+    return isRepeated ? `${from} includes it more than once` : undefined;
+}
+function continuesBecause(project, { from, include, to = '' }) {
+    const part = project.files.source(to);
+    const isGuarded = part.attemptsGuard();
+    if (isGuarded && (!include.mayFollowCode || (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isForeignSource */ .qd)(from)))
+        return undefined;
+    const includer = project.files.source(from);
+    const before = includer.bodyLines().slice(0, include.line).join('\n');
+    const parameter = isGuarded
+        ? undefined
+        : macrosDefinedBefore(includer, include.line).find((name) => part.identifiers().has(name));
+    if (parameter)
+        return `${from} defines ${parameter} for it`;
+    if (!isGuarded && hasCode(before))
+        return `${from} includes it among its code, and it has no guard`;
+    const mentionedBefore = new Set((0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)(before));
+    // A source defines what its headers declare, which is no sign that they build on it.
+    const isPartsOwn = (name) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(from) && (0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__/* .declaredNames */ .f)(part).has(name);
+    const buildsOnIt = [...(0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__/* .declaredNames */ .f)(includer)].some(([name, weight]) => weight > 1 && mentionedBefore.has(name) && part.identifiers().has(name) && !isPartsOwn(name));
+    return hasCode(before) && buildsOnIt ? `${from} includes it after the declarations that it builds on` : undefined;
+}
+/** Whether an include pulls in the rest of its includer, such as its inline definitions. */
+const continuesIncluder = (project, edge) => continuesBecause(project, edge) !== undefined;
+/** An `#error` that fires unless a macro is set which an includer defines. */
+function demandedUmbrella(project, header, includers) {
+    const demanded = project.files
+        .source(header)
+        .directives.flatMap(({ name, parent }) => name === 'error' && parent ? (0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)((parent.previous ?? parent).argument) : []);
+    if (demanded.length === 0)
+        return undefined;
+    return includers()
+        .filter((path) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(path))
+        .find((includer) => project.files
+        .source(includer)
+        .directives.some((directive) => directive.name === 'define' &&
+        demanded.includes((0,_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh)(directive)) &&
+        !/\s[^1]/.test(directive.argument)));
+}
+/** Text that only switches state, such as packing or warnings, or takes macros back. */
+const onlySwitchesState = (file) => !/\w/.test(file.body()) &&
+    (file.directives.some(({ name, argument }) => name === 'pragma' && /push|pop/.test(argument)) ||
+        file.directives.some(({ name }) => name === 'undef') ||
+        file.directives.every((directive) => (0,_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .opensBranch */ .it)(directive) || directive.name !== 'define'));
+/** The first of a pair such as begin_code.h and close_code.h: it refuses to come again until the other has closed it. */
+function awaitsClosing({ files, graph }, header) {
+    const file = files.source(header);
+    const refused = file.directives.flatMap(({ name, parent }) => name === 'error' && parent ? (0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)(parent.argument) : []);
+    const marks = macrosDefinedBefore(file, Infinity).filter((name) => refused.includes(name));
+    const closes = (path) => files.source(path).directives.some((one) => one.name === 'undef' && marks.includes((0,_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh)(one)));
+    return marks.length > 0 && graph.codeFiles().some((path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(header) && closes(path));
+}
+const roles = new WeakMap();
+function partRoleOf(project, header) {
+    if (!roles.has(project))
+        roles.set(project, (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((path) => findRole(project, path)));
+    return roles.get(project)?.(header);
+}
+function findRole(project, header) {
+    const { graph, files } = project;
+    const edges = graph.edgesTo(header).filter(({ from }) => from !== header);
+    if (edges.length === 0)
+        return undefined;
+    const headersFirst = (paths) => [...new Set(paths)].sort((a, b) => Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(a)) - Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(b)));
+    if (awaitsClosing(project, header)) {
+        const hosts = headersFirst(edges.map(({ from }) => from));
+        return { why: 'it opens a state that another header closes', hosts, repeatable: true };
+    }
+    const includers = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => [...graph.reaching([header]).keys()].slice(1));
+    const facade = (0,_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_6__/* .privatePragmaOf */ .R6)(files.source(header));
+    if (facade !== undefined) {
+        const named = graph.resolve(header, { spelling: facade.slice(1, -1), angled: true }).to;
+        return {
+            why: 'it is marked IWYU private',
+            hosts: headersFirst([...includers().filter((path) => path === named), ...edges.map(({ from }) => from)]),
+            repeatable: false,
+        };
+    }
+    const umbrella = demandedUmbrella(project, header, includers);
+    if (umbrella)
+        return { why: `its #error demands ${umbrella}`, hosts: [umbrella], repeatable: false };
+    const isGuarded = files.source(header).attemptsGuard();
+    const evidence = edges.flatMap((edge) => {
+        const pasted = pastedBecause(project, edge);
+        // A guarded header that includes its host can be entered either way.
+        const isEntrance = () => isGuarded && graph.reachFrom([header], _include_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .isUnconditional */ .y).has(edge.from);
+        const why = pasted ?? (isEntrance() ? undefined : continuesBecause(project, edge));
+        return why ? [{ why, host: edge.from, repeatable: pasted !== undefined }] : [];
+    });
+    const [first] = evidence;
+    if (!first)
+        return undefined;
+    const hosts = headersFirst(evidence.map(({ host }) => host));
+    // A file that includes it without its host takes it for a header like any other.
+    const standsAlone = (isGuarded || !first.repeatable) &&
+        edges.some(({ from }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .stemOf */ .Vc)(from) !== (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .stemOf */ .Vc)(first.host) && !hosts.some((host) => graph.reachFrom([from]).has(host)));
+    return standsAlone ? undefined : { why: first.why, hosts, repeatable: first.repeatable };
+}
+/** A public header that clients include by itself: because it is meant so, or because no other leads to it. */
+function isEntryPoint(project, header) {
+    const isOffered = (path) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(path) && project.isPublic(path);
+    const isMarkedPrivate = (path) => (0,_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_6__/* .privatePragmaOf */ .R6)(project.files.source(path)) !== undefined;
+    if (!project.isPublic(header))
+        return false;
+    if (!isMarkedPrivate(header))
+        return !partRoleOf(project, header);
+    return ![...project.graph.reaching([header]).keys()].some((path) => isOffered(path) && !isMarkedPrivate(path));
+}
+
+
+/***/ }),
+
+/***/ 5497:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   lo: () => (/* binding */ isUmbrella),
+/* harmony export */   xv: () => (/* binding */ includeUsageOf)
+/* harmony export */ });
+/* unused harmony export IncludeUsage */
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1933);
+/* harmony import */ var _header_parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2831);
+/* harmony import */ var _scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2624);
+/* harmony import */ var _scan_pragmas_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4814);
+/* harmony import */ var _stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3267);
+/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3510);
+/* harmony import */ var _headers_for_name_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6487);
+
+
+
+
+
+
+
+
+/** A header that declares nothing itself: its job is to include others. */
+const isUmbrella = (file) => !/[;{]/.test(file.body()) && file.includes().length > 0;
+const lastPart = (name) => name.split('::').at(-1) ?? name;
+/** Which include of a file serves which of its references, on the include-what-you-use model. */
+class IncludeUsage {
+    project;
+    path;
+    language;
+    unit;
+    usage;
+    direct;
+    file;
+    inclusionsIn;
+    constructor(project, path, language, unit, usage) {
+        this.project = project;
+        this.path = path;
+        this.language = language;
+        this.unit = unit;
+        this.usage = usage;
+        this.file = project.files.source(path);
+        this.inclusionsIn = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(unit.inclusions, (inclusion) => inclusion.path);
+        const own = (this.inclusionsIn.get(path) ?? []).flatMap(({ target, ...inclusion }) => {
+            const include = this.file.includes().find(({ line }) => line === inclusion.line);
+            return target && include ? { ...inclusion, target, include } : [];
+        });
+        this.direct = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .uniqueBy */ .pD)(own, ({ line }) => line);
+    }
+    reachOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((target) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .reach */ .gl)([target], (file) => file === this.path ? [] : (this.inclusionsIn.get(file) ?? []).flatMap((inclusion) => inclusion.target ?? [])));
+    /** Whether including `inclusion.path` is the proper way to get what it includes there. */
+    passesOn({ path, line, target = '' }) {
+        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(path))
+            return false;
+        const { project } = this;
+        const includer = project.files.source(path);
+        const include = includer.includes().find((candidate) => candidate.line === line);
+        if ((include && (0,_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_7__/* .isExported */ .g4)(includer, include)) ||
+            (isUmbrella(includer) && ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(target) || (0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__/* .declaredNames */ .f)(includer).size === 0)))
+            return true;
+        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(target))
+            return false;
+        if (project.isLeftOut(path) ||
+            (0,_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_7__/* .privatePragmaOf */ .R6)(project.files.source(target)) !== undefined ||
+            (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .stemOf */ .Vc)(path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .baseName */ .Fl)((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .folderOf */ .yS)(target)))
+            return true;
+        return ((project.isHidden(target) && !project.isHidden(path) && !project.isHidden(this.path)) ||
+            (0,_header_parts_js__WEBPACK_IMPORTED_MODULE_0__.partRoleOf)(project, target) !== undefined ||
+            (include !== undefined && (0,_header_parts_js__WEBPACK_IMPORTED_MODULE_0__.continuesIncluder)(project, { from: path, include, to: target })));
+    }
+    /** An include and those that it passes on. */
+    offersOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((start) => [
+        ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .reach */ .gl)([start], ({ target = '' }) => target === this.path ? [] : (this.inclusionsIn.get(target) ?? []).filter((next) => this.passesOn(next))).keys(),
+    ]);
+    standardHeadersFor({ name, declaredIn }) {
+        return declaredIn.every(_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx) ? [] : (0,_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_2__/* .standardHeadersOf */ .RX)(name, this.language);
+    }
+    declares({ target = '', spelling }, reference) {
+        if (reference.declaredIn.includes(target))
+            return true;
+        if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(target))
+            return (reference.declaredIn.some(_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx) &&
+                ((0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__/* .declaredNames */ .f)(this.project.files.source(target)).get(lastPart(reference.name)) ?? 0) === 1 &&
+                !reference.implicit);
+        const standard = this.standardHeadersFor(reference);
+        if (standard.length > 0 && (0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .isStandardHeader */ .tM)(spelling))
+            return (0,_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_2__/* .withImpliedHeaders */ .XM)(spelling).some((header) => standard.includes(header));
+        if (standard.length > 0 && (reference.name.startsWith('std::') || !(0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .isSystemHeader */ .TT)(spelling)))
+            return false;
+        return reference.declaredIn.some((file) => this.reachOf(target).has(file));
+    }
+    referencesServedBy(direct) {
+        return this.usage.references.filter((reference) => this.offersOf(direct).some((offer) => this.declares(offer, reference)));
+    }
+    isIgnored(spelling, target) {
+        const matches = this.project.config.includeMatcher(this.project.config.settings.includes.ignore);
+        return matches(spelling) || ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(target) && matches(target));
+    }
+    providerOf(reference) {
+        const { project } = this;
+        const [home = ''] = reference.declaredIn;
+        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(home))
+            return (0,_headers_for_name_js__WEBPACK_IMPORTED_MODULE_4__/* .standardProvider */ .nZ)(project, this.path, reference.name, this.language);
+        // The file that offers it to its users: the last on the way there that does not merely pass it on.
+        const route = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .routeTo */ .Bv)(this.reachOf(this.direct.find(({ target }) => this.reachOf(target).has(home))?.target ?? home), home);
+        const isInner = (file) => project.isLeftOut(file) ||
+            (project.isHidden(file) && !project.isHidden(this.path)) ||
+            (0,_header_parts_js__WEBPACK_IMPORTED_MODULE_0__.partRoleOf)(project, file) !== undefined;
+        const face = (0,_headers_for_name_js__WEBPACK_IMPORTED_MODULE_4__/* .publicFaceOf */ .GA)(project, home);
+        const provider = face === home ? route.findLast((file) => !isInner(file)) : face;
+        return provider === undefined ||
+            project.isLeftOut(home) ||
+            ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(provider) && this.reachOf(provider).has(this.path))
+            ? undefined
+            : provider;
+    }
+    /** The headers whose names the file spells without including them. */
+    missing = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => {
+        const served = new Set(this.direct.flatMap((direct) => this.referencesServedBy(direct)));
+        const found = this.usage.references.flatMap((reference) => {
+            const isOwn = reference.declaredIn.includes(this.path) || this.usage.ownNames.includes(reference.name);
+            const provider = reference.implicit || served.has(reference) || isOwn ? undefined : this.providerOf(reference);
+            if (!provider ||
+                this.isIgnored(provider.replace(/^<|>$/g, ''), provider) ||
+                this.direct.some(({ target, spelling }) => provider === target || provider === `<${spelling}>`))
+                return [];
+            return {
+                provider,
+                reference,
+                through: this.direct.find(({ target }) => reference.declaredIn.some((file) => this.reachOf(target).has(file))),
+            };
+        });
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .uniqueBy */ .pD)(found, ({ provider }) => provider);
+    });
+}
+const analyses = new WeakMap();
+function includeUsageOf({ project, path, language, unit, }) {
+    if (unit?.usage && !analyses.has(unit))
+        analyses.set(unit, new IncludeUsage(project, path, language, unit, unit.usage));
+    return unit && analyses.get(unit);
+}
+
+
+/***/ }),
+
+/***/ 2580:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  b: () => (/* binding */ API_RULES)
+});
+
+;// CONCATENATED MODULE: ./src/api/diff/comparison.ts
+const keptOf = ({ pairing }, kind) => pairing.kept.filter((pair) => pair.before.kind === kind && pair.after.kind === kind);
+const placeOf = ({ path, line }, side = 'head') => ({ side, path, line });
+/** Names a declaration apart from its overloads, the same from whichever header it is seen. */
+const causeOf = (symbol, declaration) => `${declaration.kind} ${declaration.kind === 'enumerator' ? declaration.qualified : symbol}${declaration.kind === 'function' ? `(${declaration.parameters.map(({ type }) => type.canonical).join()})${declaration.qualifiers}` : ''}`;
+/** For a name that comes or goes: `typedef struct x { … } x` declares it twice. */
+const causeOfName = (symbol, declaration) => causeOf(symbol, declaration).replace(/^(record|enum|alias) /, 'type ');
+const isSpecialMember = (declaration) => declaration.kind === 'function' &&
+    (declaration.role === 'constructor' ||
+        declaration.role === 'destructor' ||
+        declaration.name === 'operator=' ||
+        declaration.isPure === true);
+/** The fields that most suspicions about a kept declaration share. `aspect` sets one apart from the others. */
+function about({ before, after, symbol, site }, aspect = '') {
+    return {
+        symbol,
+        at: placeOf(after),
+        before: before.text,
+        after: after.text,
+        cause: `${causeOf(symbol, before)} ${aspect}`.trim(),
+        explains: isSpecialMember(before) || isSpecialMember(after) ? [`construction of ${site.owner}`] : [],
+    };
+}
+function aboutRemoval({ before, symbol, site, }) {
+    return {
+        symbol,
+        at: placeOf(before, 'base'),
+        before: before.text,
+        cause: causeOfName(symbol, before),
+        explains: [`type ${before.qualified}`, ...(isSpecialMember(before) ? [`construction of ${site.owner}`] : [])],
+    };
+}
+
+// EXTERNAL MODULE: ./src/api/surface/template-samples.ts
+var template_samples = __webpack_require__(6758);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/api/surface/surface.ts + 1 modules
+var surface_surface = __webpack_require__(1009);
+// EXTERNAL MODULE: ./src/api/probes/probe.ts
+var probe = __webpack_require__(1324);
+;// CONCATENATED MODULE: ./src/api/probes/calls.ts
 
 
 
 
 const OPERATOR = /^operator ?([-+*/%^&|<>=!]{1,3}|<=>)$/;
-const bindingsOf = (callee, site) => site.holders.flatMap((holder) => (0,_instances_js__WEBPACK_IMPORTED_MODULE_0__/* .bind */ .oI)(holder, callee.template));
+const bindingsOf = (callee, site) => site.holders.flatMap((holder) => (0,template_samples/* bind */.oI)(holder, callee.template));
 const parametersOf = (client, types, binding) => types.map((type, index) => client.declare(type, `a${index}`, binding));
 const asVariable = ({ category }, index) => category === 'rvalue' ? `std::move(a${index})` : `a${index}`;
 const asTemporary = ({ category }, index) => category === 'lvalue' ? `a${index}` : `std::move(a${index})`;
@@ -113,14 +787,14 @@ function calls(client, callee, site) {
     const types = callee.parameters.map(({ type }) => type);
     // Clients pass a hidden type only by conversion, which we cannot imitate.
     const firstHidden = types.findIndex((type) => client.surface.mentionsHidden(type));
-    const [fewest, most] = [(0,_surface_js__WEBPACK_IMPORTED_MODULE_1__/* .requiredArguments */ .wb)(callee), firstHidden < 0 ? types.length : firstHidden];
-    const counts = fewest <= most ? (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([most, fewest]) : [];
-    return (0,_probe_js__WEBPACK_IMPORTED_MODULE_3__/* .probes */ .K)('calls', bindingsOf(callee, site).flatMap((binding) => counts.flatMap((count) => callsWith(client, callee, binding, types.slice(0, count)))));
+    const [fewest, most] = [(0,surface_surface/* requiredArguments */.wb)(callee), firstHidden < 0 ? types.length : firstHidden];
+    const counts = fewest <= most ? (0,collections/* unique */.Am)([most, fewest]) : [];
+    return (0,probe/* probes */.K)('calls', bindingsOf(callee, site).flatMap((binding) => counts.flatMap((count) => callsWith(client, callee, binding, types.slice(0, count)))));
 }
 /** Uses of a constructor or conversion function that never name it. */
 function implicitConversions(client, callee, site) {
     const isConversion = callee.role === 'conversion';
-    const types = callee.parameters.slice(0, Math.max((0,_surface_js__WEBPACK_IMPORTED_MODULE_1__/* .requiredArguments */ .wb)(callee), 1)).map(({ type }) => type);
+    const types = callee.parameters.slice(0, Math.max((0,surface_surface/* requiredArguments */.wb)(callee), 1)).map(({ type }) => type);
     const isImplicit = !callee.isExplicit && callee.access === 'public' && (isConversion || callee.role === 'constructor');
     if (!isImplicit || types.some((type) => client.surface.mentionsHidden(type)))
         return [];
@@ -133,871 +807,46 @@ function implicitConversions(client, callee, site) {
         const parameters = isConversion ? [`${binding.type} &self`] : parametersOf(client, types, binding);
         return client.body(parameters, binding.depth > 0 ? passedAs(target, value) : `${target} value = ${value};`);
     });
-    return (0,_probe_js__WEBPACK_IMPORTED_MODULE_3__/* .probes */ .K)('implicit conversions', codes);
+    return (0,probe/* probes */.K)('implicit conversions', codes);
 }
 
-
-/***/ }),
-
-/***/ 8504:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ AT_NAMESPACE_SCOPE),
-/* harmony export */   V2: () => (/* binding */ substitute),
-/* harmony export */   oI: () => (/* binding */ bind),
-/* harmony export */   rb: () => (/* binding */ SAMPLE_DECLARATIONS),
-/* harmony export */   sG: () => (/* binding */ instancesOf)
-/* harmony export */ });
-const AT_NAMESPACE_SCOPE = [{ type: '', bindings: {}, depth: 0 }];
-/** A template rarely takes every type, so each is tried with a few of different natures. */
-const SAMPLES = ['int', 'char', 'double', 'WitnessItem', 'WitnessPointer', 'std::vector<int>'];
-const SAMPLE_DECLARATIONS = {
-    WitnessItem: 'struct WitnessItem {};',
-    WitnessPointer: 'typedef int *WitnessPointer;',
-    WitnessTemplate: 'template <class...> struct WitnessTemplate {};',
-};
-function substitute(text, { bindings }) {
-    if (Object.keys(bindings).length === 0)
-        return text;
-    const bound = (name) => (Object.hasOwn(bindings, name) ? bindings[name] : undefined);
-    return text
-        .replace(/\.\.\./g, '')
-        .replace(/(?<![\w:$])(\$\d+_\d+|[A-Za-z_]\w*)((?:::\w+)*)(<?)/g, (whole, first, rest, angle) => {
-        const self = angle ? undefined : bound(first + rest);
-        const parameter = bound(first);
-        return self ?? (parameter === undefined ? whole : parameter + rest + angle);
-    });
-}
-function argumentFor(parameter, sample, soFar) {
-    if (parameter.default !== undefined)
-        return substitute(parameter.default, soFar);
-    if (parameter.kind === 'type')
-        return sample;
-    if (parameter.kind === 'template')
-        return 'WitnessTemplate';
-    if (parameter.type === 'bool')
-        return 'true';
-    return /^[a-z ]+$/.test(parameter.type ?? '') ? '2' : `static_cast<${substitute(parameter.type ?? '', soFar)}>(0)`;
-}
-/** Fills in one more parameter list: once with each sample, and once with another for each parameter. */
-function bind(outer, parameters) {
-    if (!parameters?.length)
-        return [{ ...outer, values: [] }];
-    const alike = (outer.sample === undefined ? SAMPLES : [outer.sample]).map((sample) => [sample]);
-    const isMixable = parameters.filter((one) => one.kind === 'type' && one.default === undefined).length > 1;
-    return [...alike, ...(isMixable && outer.sample === undefined ? [SAMPLES] : [])].map((samples) => {
-        const [sample = ''] = samples;
-        const bindings = { ...outer.bindings };
-        const values = parameters.map((parameter, index) => {
-            const value = argumentFor(parameter, samples[index] ?? sample, { ...outer, bindings });
-            bindings[`$${outer.depth}_${index}`] = value;
-            if (parameter.name)
-                bindings[parameter.name] = value;
-            return value;
-        });
-        return { type: outer.type, bindings, depth: outer.depth + 1, sample, values };
-    });
-}
-/** The ways to name a declaration that is a type, a variable or a concept, as a member of `holders`. */
-function instancesOf(declaration, holders, withDefaults = false) {
-    const { template, name, qualified } = declaration;
-    return holders.flatMap((holder) => bind(holder, template).map((binding) => {
-        const written = holder.type
-            ? `${holder.type}::${name}`
-            : 'spelling' in declaration
-                ? declaration.spelling
-                : qualified;
-        const given = binding.values.filter((_, index) => withDefaults || template?.[index]?.default === undefined);
-        const isSpecialisation = declaration.kind === 'record' && declaration.isSpecialisation;
-        const type = isSpecialisation
-            ? substitute(written, binding)
-            : template
-                ? `${written}<${given.join(', ')}>`
-                : written;
-        // Inside a class template, its bare name means the instance.
-        return {
-            ...binding,
-            type,
-            bindings: template ? { ...binding.bindings, [qualified.replace(/<.*>$/, '')]: type } : binding.bindings,
-        };
-    }));
-}
-
-
-/***/ }),
-
-/***/ 7686:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ probes)
-/* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6644);
-
-const probes = (stands, codes) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(codes).map((code) => ({ code, stands }));
-
-
-/***/ }),
-
-/***/ 8319:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  ui: () => (/* binding */ Surface),
-  x3: () => (/* binding */ VERSION_NAME),
-  Pf: () => (/* binding */ fieldsOf),
-  TW: () => (/* binding */ functionsOf),
-  Jo: () => (/* binding */ isNarrower),
-  wK: () => (/* binding */ isPlaceholder),
-  S7: () => (/* binding */ memberKey),
-  wb: () => (/* binding */ requiredArguments),
-  oh: () => (/* binding */ withEnumerators)
-});
-
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/project/layout.ts
-var layout = __webpack_require__(6547);
-;// CONCATENATED MODULE: ./src/api/inherited.ts
-// libclang shows the members of a template, not those of the instance that a class derives from.
-/** The template arguments at the end of a type. */
-function argumentsOf({ canonical }) {
-    const args = [];
-    let [depth, start] = [0, 0];
-    for (const { 0: token, index } of canonical.matchAll(/[<>(),]/g)) {
-        if (token === '<' || token === '(')
-            depth++;
-        if (depth === 1 && token !== '<' && token !== '(')
-            args.push(canonical.slice(start, index).trim());
-        if (depth === 1)
-            start = index + 1;
-        if (token === '>' || token === ')')
-            depth--;
-    }
-    return args;
-}
-function withArguments(type, args) {
-    if (args.length === 0 || !type.canonical.includes('$0_'))
-        return type;
-    const fill = (text) => text.replace(/\$0_(\d+)/g, (whole, index) => args[Number(index)] ?? whole);
-    return { ...type, canonical: fill(type.canonical), declarator: fill(type.declarator), written: undefined };
-}
-/** A member of a class template, as an instance with these arguments has it. */
-function instantiated(member, args) {
-    if (args.length === 0)
-        return member;
-    if (member.kind === 'function') {
-        const parameters = member.parameters.map((one) => ({ ...one, type: withArguments(one.type, args) }));
-        return { ...member, parameters, result: withArguments(member.result, args) };
-    }
-    return 'type' in member ? { ...member, type: withArguments(member.type, args) } : member;
-}
-
-;// CONCATENATED MODULE: ./src/api/surface.ts
+;// CONCATENATED MODULE: ./src/api/probes/uses.ts
 
 
 
-const ACCESS_ORDER = ['public', 'protected', 'private'];
-const isNarrower = (a, b) => ACCESS_ORDER.indexOf(a) > ACCESS_ORDER.indexOf(b);
-// Reserved names, `uv__loop`, and the usual ways to mark a macro as plumbing.
-const PRIVATE_NAME = /^_|[A-Za-z\d]__[A-Za-z]/;
-const PRIVATE_MACRO = /_$|(^|_)(DETAIL|INTERNAL|IMPL|PRIVATE)(_|\d*$)/;
-const PLACEHOLDER_FIELD = /(^|\.)_*(reserved|unused|pad|padding|spare|dummy|rsvd)_?\d*_*$|_(reserved|unused|spare|pad)\d*$/i;
-/** A constant that is meant to change with every release. */
-const VERSION_NAME = /version|(^|_)(ver|release|revision|major|minor|patch(level)?|micro|build_(date|number)|copyright)(_|$)/i;
-const isPlaceholder = (field) => PLACEHOLDER_FIELD.test(field.name);
-const fieldsOf = (record) => record.members.filter((member) => member.kind === 'field');
-const functionsOf = (record) => record.members.filter((member) => member.kind === 'function');
-const requiredArguments = ({ parameters }) => parameters.filter(({ type, default: fallback }) => fallback === undefined && !type.canonical.endsWith('...')).length;
-/** The name that a member is looked up by; constructors keep it when their class is renamed. */
-function memberKey(declaration) {
-    const isSpecial = declaration.kind === 'function' && (declaration.role === 'constructor' || declaration.role === 'destructor');
-    return isSpecial ? `(${declaration.role})` : declaration.name;
-}
-/** Declarations with the enumerators that they put into the same scope. */
-const withEnumerators = (declarations) => declarations.concat(declarations
-    .filter((one) => one.kind === 'enum' && !one.isScoped)
-    .flatMap(({ enumerators }) => enumerators));
-/** What a client reaches by including one header. */
-class Surface {
-    declarations;
-    language;
-    visibility;
-    constructor(declarations, language, visibility) {
-        this.declarations = declarations;
-        this.language = language;
-        this.visibility = visibility;
-    }
-    /** Every declaration, members included. */
-    all = (0,collections/* lazy */.RZ)(() => {
-        const flatten = (declaration) => [
-            declaration,
-            ...(declaration.kind === 'record'
-                ? declaration.members.flatMap(flatten)
-                : declaration.kind === 'enum'
-                    ? declaration.enumerators
-                    : []),
-        ];
-        return this.declarations.flatMap(flatten);
-    });
-    byName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.all(), ({ qualified }) => qualified));
-    symbols = (0,collections/* lazy */.RZ)(() => new Set(this.all().flatMap((declaration) => ('symbol' in declaration ? (declaration.symbol ?? []) : []))));
-    lookup(qualified) {
-        return this.byName().get(qualified) ?? [];
-    }
-    /** Whether the name is the library's own business. A public declaration can still expose what it names. */
-    isHidden(declaration) {
-        const { kind, name, scope, path } = declaration;
-        if (this.visibility.isHiddenFile(path) || scope.replace(/<.*>/, '').split('::').some(layout/* isDetailName */.FT))
-            return true;
-        if (kind === 'macro')
-            return PRIVATE_NAME.test(name) || PRIVATE_MACRO.test(name) || name === this.visibility.guardOf(path);
-        return PRIVATE_NAME.test(name);
-    }
-    /** Whether a client has no business writing this type. */
-    mentionsHidden(type) {
-        return type.mentions.some((name) => {
-            const found = this.lookup(name).filter(({ kind }) => kind !== 'function');
-            const isSecret = (declaration) => declaration.access === 'private' ||
-                (this.isHidden(declaration) && !this.visibility.isForeignFile(declaration.path));
-            return found.length > 0 && found.every(isSecret);
-        });
-    }
-    offered = (0,collections/* lazy */.RZ)(() => this.declarations.filter((declaration) => !this.isHidden(declaration)));
-    /** The record or enum of the tree that a type is. */
-    definitionOf(type) {
-        const candidates = [...this.lookup(type.canonical.replace(/^const /, '')), ...this.lookup(type.names ?? '\0')];
-        return candidates.find((declaration) => declaration.kind === 'record' || declaration.kind === 'enum');
-    }
-    recordOf(type) {
-        const definition = this.definitionOf(type);
-        return definition?.kind === 'record' ? definition : undefined;
-    }
-    /** A record's bases in the tree, nearest first, each with the access that it is inherited with. */
-    ancestorsOf = (0,collections/* memoize */.Bj)((record) => {
-        const found = [{ record, access: 'public', args: [] }];
-        for (const { record: derived, access, args } of found) {
-            for (const base of derived.bases) {
-                const ancestor = this.recordOf(base.type);
-                if (!ancestor || found.some((other) => other.record === ancestor))
-                    continue;
-                found.push({
-                    record: ancestor,
-                    access: isNarrower(base.access, access) ? base.access : access,
-                    args: ancestor.template && !ancestor.isSpecialisation ? argumentsOf(withArguments(base.type, args)) : [],
-                });
-            }
-        }
-        return found.slice(1);
-    });
-    /** The members that a record inherits from the chosen bases and does not hide. */
-    inheritedBy(record, from = () => true) {
-        const taken = new Set(withEnumerators(record.members).map(memberKey));
-        return this.ancestorsOf(record).flatMap(({ record: base, access, args }) => {
-            const members = base.members.filter((member) => !taken.has(memberKey(member)) && !/^\(|^operator=$/.test(memberKey(member)));
-            for (const member of members)
-                if (member.name !== '')
-                    taken.add(member.name);
-            return from(base)
-                ? members
-                    .map((member) => instantiated(member, args))
-                    .map((member) => (isNarrower(access, member.access) ? { ...member, access } : member))
-                : [];
-        });
-    }
-    /** The members that are API of this record; those of a public base are that base's. */
-    offeredMembers(record) {
-        return [...record.members, ...this.inheritedBy(record, (base) => this.isHidden(base))].filter((member) => {
-            const canBeOverridden = member.kind === 'function' && member.isVirtual === true && !member.overrides && !record.isFinal;
-            if (member.access === 'private')
-                return canBeOverridden;
-            if (member.kind === 'field' && isPlaceholder(member))
-                return false;
-            return (member.access === 'public' || !record.isFinal) && !PRIVATE_NAME.test(member.name);
-        });
+/** The plainest use of a declaration of any kind. */
+function usesOf(client, declaration, site) {
+    const named = (write) => site.holders.flatMap((holder) => (0,template_samples/* instancesOf */.sG)(declaration, [holder]).map(({ type }) => declaration.access === 'protected' ? client.inScopeOf(declaration, holder, [], () => write(type)) : write(type)));
+    switch (declaration.kind) {
+        case 'function':
+            return [
+                ...calls(client, declaration, site),
+                ...implicitConversions(client, declaration, site),
+                ...client.overrides(declaration, site),
+            ];
+        case 'field':
+        case 'variable':
+        case 'enumerator':
+            return client.accesses(declaration, site);
+        case 'macro':
+            return (0,probe/* probes */.K)('uses', [`#ifndef ${declaration.name}\n#error "${declaration.name} is needed"\n#endif`]);
+        case 'record':
+        case 'enum':
+            return (0,probe/* probes */.K)('uses', [
+                ...named((type) => `unsigned long witness = sizeof(${type});`).filter(() => !declaration.template),
+                ...named((type) => `typedef ${type} Witness;`),
+            ]);
+        case 'alias':
+            return (0,probe/* probes */.K)('uses', named((type) => `typedef ${type} Witness;`));
+        default:
+            return client.mentions(declaration, site);
     }
 }
 
-
-/***/ }),
-
-/***/ 1920:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   OZ: () => (/* binding */ overloadKey),
-/* harmony export */   Vi: () => (/* binding */ primaryBaseOf),
-/* harmony export */   nK: () => (/* binding */ slotsOf),
-/* harmony export */   vn: () => (/* binding */ pureFunctionsOf)
-/* harmony export */ });
-/* harmony import */ var _surface_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8319);
-
-const overloadKey = (declaration) => `${(0,_surface_js__WEBPACK_IMPORTED_MODULE_0__/* .memberKey */ .S7)(declaration)}(${declaration.parameters.map(({ type }) => type.canonical).join()})${declaration.qualifiers}`;
-const isPolymorphic = (surface, record) => [record, ...surface.ancestorsOf(record).map((ancestor) => ancestor.record)].some((holder) => (0,_surface_js__WEBPACK_IMPORTED_MODULE_0__/* .functionsOf */ .TW)(holder).some(({ isVirtual }) => isVirtual));
-/** The base whose virtual table a record extends. */
-const primaryBaseOf = (surface, record) => record.bases
-    .flatMap(({ type, isVirtual }) => (isVirtual ? [] : (surface.recordOf(type) ?? [])))
-    .find((base) => base !== record && isPolymorphic(surface, base));
-/**
- * The function in each slot of a record's primary virtual table, by the Itanium ABI: a destructor takes two.
- * Slots of a base from outside the tree are left out.
- */
-function slotsOf(surface, record, visited = []) {
-    const primary = primaryBaseOf(surface, record);
-    const inherited = primary && !visited.includes(primary) ? slotsOf(surface, primary, [...visited, record]) : [];
-    const taken = new Set(inherited.map(overloadKey));
-    const own = (0,_surface_js__WEBPACK_IMPORTED_MODULE_0__/* .functionsOf */ .TW)(record).filter((candidate) => candidate.isVirtual &&
-        !taken.has(overloadKey(candidate)) &&
-        !candidate.overrides?.some((owner) => surface.lookup(owner).length === 0));
-    return [...inherited, ...own.flatMap((added) => (added.role === 'destructor' ? [added, added] : added))];
-}
-/** The functions that a derived class must override. */
-function pureFunctionsOf(surface, record) {
-    const finalOverriders = new Map();
-    for (const holder of [record, ...surface.ancestorsOf(record).map((ancestor) => ancestor.record)]) {
-        for (const candidate of (0,_surface_js__WEBPACK_IMPORTED_MODULE_0__/* .functionsOf */ .TW)(holder))
-            if (!finalOverriders.has(overloadKey(candidate)))
-                finalOverriders.set(overloadKey(candidate), candidate);
-    }
-    return [...finalOverriders.values()].filter(({ isPure, role }) => isPure && role !== 'destructor');
-}
-
-
-/***/ }),
-
-/***/ 4328:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $3: () => (/* binding */ renameInGuard),
-/* harmony export */   UF: () => (/* binding */ guardNameFor),
-/* harmony export */   VQ: () => (/* binding */ addGuard)
-/* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1933);
-/* harmony import */ var _include_edits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(609);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6547);
-
-
-
-
-const SAMPLE_SIZE = 30;
-function nameFor(path, { prefix, suffix, dropped }) {
-    const parts = path.split('/');
-    const words = parts.slice(dropped < 0 ? -1 : Math.min(dropped, parts.length - 1)).join('_');
-    return `${prefix}${words.replace(/[^A-Za-z\d]+/g, '_').toUpperCase()}${suffix}`.replace(/^(?=\d)/, 'H_');
-}
-function patternOf(path, macro) {
-    const depth = path.split('/').length;
-    for (const dropped of [...Array(depth - 1).keys(), -1]) {
-        const core = nameFor(path, { prefix: '', suffix: '', dropped });
-        const at = macro.lastIndexOf(core);
-        if (at >= 0)
-            return { prefix: macro.slice(0, at), suffix: macro.slice(at + core.length), dropped };
-    }
-    return undefined;
-}
-function neighboursOf(project, header) {
-    const others = project.headers().filter((path) => path !== header);
-    const siblings = others.filter((path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(header));
-    return (siblings.length > 0 ? siblings : others).slice(0, SAMPLE_SIZE);
-}
-/** A guard name that follows the neighbouring headers and that none of them uses. */
-function guardNameFor(project, header) {
-    const patterns = neighboursOf(project, header).flatMap((path) => patternOf(path, project.files.outline(path).guard ?? '') ?? []);
-    const usual = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .best */ .bE)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(patterns, (pattern) => JSON.stringify(pattern)).values(), (group) => group.length)?.[0];
-    const plain = { prefix: '', suffix: '', dropped: (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .includeFolderOf */ .al)(header)?.split('/').length ?? -1 };
-    const names = [usual ?? plain, { ...(usual ?? plain), dropped: 0 }].map((pattern) => nameFor(header, pattern));
-    return (names.find((name) => project.headersGuardedBy(name).every((path) => path === header)) ??
-        `${names[0] ?? ''}_INCLUDED`);
-}
-/** Gives a header a guard in the style of its neighbours. */
-function addGuard(project, header) {
-    const neighbours = neighboursOf(project, header).map((path) => project.files.source(path));
-    const withMacro = neighbours.filter((file) => file.guard().definition);
-    const insert = (line, text) => ({ path: header, line, deleteLines: 0, text });
-    const top = (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_0__/* .firstLineAfterBanner */ .tI)(project, header);
-    if (neighbours.filter((file) => file.guard().pragmaOnce).length > withMacro.length) {
-        return { edits: [insert(top, '#pragma once\n\n')], advice: 'Add `#pragma once`.' };
-    }
-    const name = guardNameFor(project, header);
-    const [model] = withMacro;
-    const modelEnd = model?.lines()[(model.directives.at(-1)?.line ?? 0) - 1]?.trimEnd() ?? '';
-    const modelName = model?.guard().macro ?? '';
-    const end = modelName && modelEnd.startsWith('#endif') && modelEnd.includes(modelName)
-        ? modelEnd.replace(modelName, name)
-        : '#endif';
-    const lines = project.files.source(header).lines();
-    return {
-        edits: [
-            insert(top, `#ifndef ${name}\n#define ${name}\n\n`),
-            insert(lines.length + (lines.at(-1) === '' ? 0 : 1), `\n${end}\n`),
-        ],
-        advice: `Guard it with \`${name}\`.`,
-    };
-}
-/** Renames a macro on the lines of the guard, the comment on its `#endif` included. */
-function renameInGuard(project, header, from, to) {
-    const file = project.files.source(header);
-    const { test, opening, definition } = file.guard();
-    const pattern = new RegExp(`\\b${from}\\b`, 'g');
-    return [test, definition, file.directives.find(({ previous }) => previous === opening)].flatMap((directive) => {
-        const text = file.lines()[(directive?.line ?? 0) - 1] ?? '';
-        const renamed = text.replace(pattern, to);
-        return directive && renamed !== text
-            ? { path: header, line: directive.line, deleteLines: 1, text: `${renamed}\n` }
-            : [];
-    });
-}
-
-
-/***/ }),
-
-/***/ 609:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ep: () => (/* binding */ addInclude),
-/* harmony export */   RP: () => (/* binding */ spellInclude),
-/* harmony export */   nz: () => (/* binding */ replaceInclude),
-/* harmony export */   tI: () => (/* binding */ firstLineAfterBanner)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1933);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6547);
-/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(771);
-/* harmony import */ var _system_headers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6539);
-
-
-
-
-
-
-/** How `from` should write an include of `target`, a path of the tree or `<name>`, going by the project's habits. */
-function spellInclude(project, from, target) {
-    if (target.startsWith('<'))
-        return target;
-    const { graph } = project;
-    const leadsThere = (include) => graph.resolve(from, include).to === target;
-    const siblings = graph.edgesFrom(from).filter(({ to }) => to !== undefined);
-    const beside = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.relative(`/${(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(from)}`, `/${target}`);
-    const candidates = [
-        ...siblings.flatMap(({ root, include, to = '' }) => {
-            if (root === undefined)
-                return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(to) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(target) ? [{ spelling: beside, angled: false }] : [];
-            return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(target, root) && ((0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .includeFolderOf */ .al)(target) ?? root) === root
-                ? [{ spelling: (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativeTo */ .Mf)(root, target), angled: include.angled }]
-                : [];
-        }),
-    ].filter(leadsThere);
-    // A neighbour's short spelling must not make us invent a search folder for it.
-    const worksHere = ({ include, root }) => leadsThere(include) && [undefined, root].includes(graph.resolve(from, include).root);
-    // Tests and examples include the library as its clients do, which it cannot.
-    const isPeer = (edge) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(edge.from) === (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuxiliary */ .B5)(from);
-    const usual = candidates.length > 0
-        ? candidates
-        : graph
-            .edgesTo(target)
-            .filter((edge) => isPeer(edge) && worksHere(edge))
-            .map(({ include }) => include);
-    const favourite = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .best */ .bE)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(usual, _source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm), ([, uses]) => uses.length)?.[0];
-    const root = (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .includeFolderOf */ .al)(target);
-    return favourite ?? `"${root === undefined ? beside : (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativeTo */ .Mf)(root, target)}"`;
-}
-/** Adds `#include written` among its own kind, above `firstUse`. */
-function addInclude(project, file, written, firstUse = Infinity) {
-    const source = project.files.source(file);
-    const firstCode = source.bodyLines().findIndex((line) => /[;{]/.test(line)) + 1 || Infinity;
-    const limit = Math.min(firstCode, firstUse);
-    const existing = source.includes().filter(({ branches, line }) => branches.length === 0 && line < limit);
-    const kindOf = (text) => `${text[0] ?? ''}${(0,_system_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .isSystemHeader */ .TT)(text.slice(1, -1)) ? `system${String(text.includes('.'))}` : ''}`;
-    const alike = existing.filter((include) => kindOf((0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm)(include)) === kindOf(written));
-    const peers = alike.length > 0 ? alike : existing.filter((include) => (0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm)(include)[0] === written[0]);
-    const insert = (line, text = `#include ${written}\n`) => ({ path: file, line, deleteLines: 0, text });
-    const follower = peers.find((include) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)((0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm)(include), written) > 0);
-    if (follower)
-        return insert(follower.line);
-    const leader = peers.at(-1) ?? existing.at(-1);
-    if (leader)
-        return insert(leader.lastLine + 1);
-    const { definition } = source.guard();
-    const once = source.directives.find(({ name, argument, parent }) => name === 'pragma' && argument === 'once' && (!parent || parent === source.guard().opening));
-    const top = Math.max(...[definition, once].map((directive) => (directive && directive.line < limit ? directive.lastLine : 0)));
-    if (top > 0)
-        return insert(source.lines()[top]?.trim() === '' && top + 1 < source.lines().length ? top + 2 : top + 1, source.lines()[top]?.trim() === '' ? `#include ${written}\n\n` : undefined);
-    return insert(firstLineAfterBanner(project, file));
-}
-/** The first line that is not part of the comment that opens a file. */
-function firstLineAfterBanner(project, file) {
-    const source = project.files.source(file);
-    const firstCode = Math.max(0, source.codeLines().findIndex((line) => line.trim() !== ''));
-    const insideComment = (index) => source.comments.some(({ line, text }) => line <= index + 1 && index + 1 < line + text.split('\n').length);
-    // A comment that touches the code documents it.
-    return (source
-        .lines()
-        .slice(0, firstCode)
-        .findLastIndex((line, index) => line.trim() === '' && !insideComment(index)) + 2);
-}
-const replaceInclude = (file, include, text = '') => ({
-    path: file,
-    line: include.line,
-    deleteLines: include.lastLine - include.line + 1,
-    text,
-});
-
-
-/***/ }),
-
-/***/ 5911:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   lo: () => (/* binding */ isUmbrella),
-/* harmony export */   xv: () => (/* binding */ includeUsageOf)
-/* harmony export */ });
-/* unused harmony export IncludeUsage */
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1933);
-/* harmony import */ var _declared_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2070);
-/* harmony import */ var _pragmas_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1644);
-/* harmony import */ var _providers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1436);
-/* harmony import */ var _roles_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(180);
-/* harmony import */ var _standard_symbols_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8413);
-/* harmony import */ var _system_headers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6539);
-
-
-
-
-
-
-
-
-/** A header that declares nothing itself: its job is to include others. */
-const isUmbrella = (file) => !/[;{]/.test(file.body()) && file.includes().length > 0;
-const lastPart = (name) => name.split('::').at(-1) ?? name;
-/** Which include of a file serves which of its references, on the include-what-you-use model. */
-class IncludeUsage {
-    project;
-    path;
-    language;
-    unit;
-    usage;
-    direct;
-    file;
-    inclusionsIn;
-    constructor(project, path, language, unit, usage) {
-        this.project = project;
-        this.path = path;
-        this.language = language;
-        this.unit = unit;
-        this.usage = usage;
-        this.file = project.files.source(path);
-        this.inclusionsIn = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(unit.inclusions, (inclusion) => inclusion.path);
-        const own = (this.inclusionsIn.get(path) ?? []).flatMap(({ target, ...inclusion }) => {
-            const include = this.file.includes().find(({ line }) => line === inclusion.line);
-            return target && include ? { ...inclusion, target, include } : [];
-        });
-        this.direct = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .uniqueBy */ .pD)(own, ({ line }) => line);
-    }
-    reachOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((target) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .reach */ .gl)([target], (file) => file === this.path ? [] : (this.inclusionsIn.get(file) ?? []).flatMap((inclusion) => inclusion.target ?? [])));
-    /** Whether including `inclusion.path` is the proper way to get what it includes there. */
-    passesOn({ path, line, target = '' }) {
-        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(path))
-            return false;
-        const { project } = this;
-        const includer = project.files.source(path);
-        const include = includer.includes().find((candidate) => candidate.line === line);
-        if ((include && (0,_pragmas_js__WEBPACK_IMPORTED_MODULE_7__/* .isExported */ .g4)(includer, include)) ||
-            (isUmbrella(includer) && ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(target) || (0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(includer).size === 0)))
-            return true;
-        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(target))
-            return false;
-        if (project.isLeftOut(path) ||
-            (0,_pragmas_js__WEBPACK_IMPORTED_MODULE_7__/* .privatePragmaOf */ .R6)(project.files.source(target)) !== undefined ||
-            (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .stemOf */ .Vc)(path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .baseName */ .Fl)((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .folderOf */ .yS)(target)))
-            return true;
-        return ((project.isHidden(target) && !project.isHidden(path) && !project.isHidden(this.path)) ||
-            (0,_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .partRoleOf */ .fl)(project, target) !== undefined ||
-            (include !== undefined && (0,_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .continuesIncluder */ .zM)(project, { from: path, include, to: target })));
-    }
-    /** An include and those that it passes on. */
-    offersOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((start) => [
-        ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .reach */ .gl)([start], ({ target = '' }) => target === this.path ? [] : (this.inclusionsIn.get(target) ?? []).filter((next) => this.passesOn(next))).keys(),
-    ]);
-    standardHeadersFor({ name, declaredIn }) {
-        return declaredIn.every(_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx) ? [] : (0,_standard_symbols_js__WEBPACK_IMPORTED_MODULE_3__/* .standardHeadersOf */ .RX)(name, this.language);
-    }
-    declares({ target = '', spelling }, reference) {
-        if (reference.declaredIn.includes(target))
-            return true;
-        if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(target))
-            return (reference.declaredIn.some(_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx) &&
-                ((0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(this.project.files.source(target)).get(lastPart(reference.name)) ?? 0) === 1 &&
-                !reference.implicit);
-        const standard = this.standardHeadersFor(reference);
-        if (standard.length > 0 && (0,_system_headers_js__WEBPACK_IMPORTED_MODULE_4__/* .isStandardHeader */ .tM)(spelling))
-            return (0,_standard_symbols_js__WEBPACK_IMPORTED_MODULE_3__/* .withImpliedHeaders */ .XM)(spelling).some((header) => standard.includes(header));
-        if (standard.length > 0 && (reference.name.startsWith('std::') || !(0,_system_headers_js__WEBPACK_IMPORTED_MODULE_4__/* .isSystemHeader */ .TT)(spelling)))
-            return false;
-        return reference.declaredIn.some((file) => this.reachOf(target).has(file));
-    }
-    referencesServedBy(direct) {
-        return this.usage.references.filter((reference) => this.offersOf(direct).some((offer) => this.declares(offer, reference)));
-    }
-    isIgnored(spelling, target) {
-        const matches = this.project.config.includeMatcher(this.project.config.settings.includes.ignore);
-        return matches(spelling) || ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(target) && matches(target));
-    }
-    providerOf(reference) {
-        const { project } = this;
-        const [home = ''] = reference.declaredIn;
-        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(home))
-            return (0,_providers_js__WEBPACK_IMPORTED_MODULE_1__/* .standardProvider */ .nZ)(project, this.path, reference.name, this.language);
-        // The file that offers it to its users: the last on the way there that does not merely pass it on.
-        const route = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .routeTo */ .Bv)(this.reachOf(this.direct.find(({ target }) => this.reachOf(target).has(home))?.target ?? home), home);
-        const isInner = (file) => project.isLeftOut(file) ||
-            (project.isHidden(file) && !project.isHidden(this.path)) ||
-            (0,_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .partRoleOf */ .fl)(project, file) !== undefined;
-        const face = (0,_providers_js__WEBPACK_IMPORTED_MODULE_1__/* .publicFaceOf */ .GA)(project, home);
-        const provider = face === home ? route.findLast((file) => !isInner(file)) : face;
-        return provider === undefined ||
-            project.isLeftOut(home) ||
-            ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(provider) && this.reachOf(provider).has(this.path))
-            ? undefined
-            : provider;
-    }
-    /** The headers whose names the file spells without including them. */
-    missing = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => {
-        const served = new Set(this.direct.flatMap((direct) => this.referencesServedBy(direct)));
-        const found = this.usage.references.flatMap((reference) => {
-            const isOwn = reference.declaredIn.includes(this.path) || this.usage.ownNames.includes(reference.name);
-            const provider = reference.implicit || served.has(reference) || isOwn ? undefined : this.providerOf(reference);
-            if (!provider ||
-                this.isIgnored(provider.replace(/^<|>$/g, ''), provider) ||
-                this.direct.some(({ target, spelling }) => provider === target || provider === `<${spelling}>`))
-                return [];
-            return {
-                provider,
-                reference,
-                through: this.direct.find(({ target }) => reference.declaredIn.some((file) => this.reachOf(target).has(file))),
-            };
-        });
-        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .uniqueBy */ .pD)(found, ({ provider }) => provider);
-    });
-}
-const analyses = new WeakMap();
-function includeUsageOf({ project, path, language, unit, }) {
-    if (unit?.usage && !analyses.has(unit))
-        analyses.set(unit, new IncludeUsage(project, path, language, unit, unit.usage));
-    return unit && analyses.get(unit);
-}
-
-
-/***/ }),
-
-/***/ 180:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   eQ: () => (/* binding */ onlySwitchesState),
-/* harmony export */   fl: () => (/* binding */ partRoleOf),
-/* harmony export */   zM: () => (/* binding */ continuesIncluder)
-/* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1933);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
-/* harmony import */ var _declared_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2070);
-/* harmony import */ var _include_graph_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(644);
-/* harmony import */ var _pragmas_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1644);
-/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(771);
-
-
-
-
-
-
-
-const hasCode = (text) => /[;{}]/.test(text);
-const macrosDefinedBefore = (file, line) => file.directives
-    .filter((directive) => directive.name === 'define' && directive.line < line && directive !== file.guard().definition)
-    .map(_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
-function pastedBecause(project, { from, include, to = '' }) {
-    const part = project.files.source(to);
-    if (!include.mayFollowCode && (part.guard().pragmaOnce || project.files.outline(to).guard))
-        return undefined;
-    const includer = project.files.source(from);
-    const before = includer.bodyLines().slice(0, include.line).join('\n');
-    if (before.split('{').length > before.split('}').length)
-        return `${from} includes it inside braces`;
-    if (part.guard().definition && !part.guard().mismatched)
-        return undefined;
-    const defined = macrosDefinedBefore(includer, include.line);
-    const undefinedAgain = [...includer.directives.filter(({ line }) => line > include.line), ...part.directives]
-        .filter(({ name }) => name === 'undef')
-        .map(_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
-    const isCalled = (name) => new RegExp(`^[ \\t]*${name}\\s*\\(`, 'm').test(part.body());
-    const parameter = defined.find((name) => part.identifiers().has(name) && (undefinedAgain.includes(name) || isCalled(name)));
-    if (parameter && !part.guard().pragmaOnce)
-        return `${from} defines ${parameter} for it`;
-    const repeats = project.graph
-        .edgesFrom(from)
-        .filter((edge) => edge.to === to && edge.include.branches.at(-1) === include.branches.at(-1));
-    const between = includer.codeLines().slice(repeats[0]?.include.line, (repeats.at(-1)?.include.line ?? 1) - 1);
-    const isRepeated = !part.guard().pragmaOnce && between.some((line) => /^\s*([^#\s]|#\s*define)/.test(line));
-    return isRepeated ? `${from} includes it more than once` : undefined;
-}
-function continuesBecause(project, { from, include, to = '' }) {
-    const part = project.files.source(to);
-    const isGuarded = part.hasGuard();
-    if (isGuarded && (!include.mayFollowCode || (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isForeignSource */ .qd)(from)))
-        return undefined;
-    const includer = project.files.source(from);
-    const before = includer.bodyLines().slice(0, include.line).join('\n');
-    const parameter = isGuarded
-        ? undefined
-        : macrosDefinedBefore(includer, include.line).find((name) => part.identifiers().has(name));
-    if (parameter)
-        return `${from} defines ${parameter} for it`;
-    if (!isGuarded && hasCode(before))
-        return `${from} includes it among its code, and it has no guard`;
-    const mentionedBefore = new Set((0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)(before));
-    // A source defines what its headers declare, which is no sign that they build on it.
-    const isPartsOwn = (name) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(from) && (0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(part).has(name);
-    const buildsOnIt = [...(0,_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(includer)].some(([name, weight]) => weight > 1 && mentionedBefore.has(name) && part.identifiers().has(name) && !isPartsOwn(name));
-    return hasCode(before) && buildsOnIt ? `${from} includes it after the declarations that it builds on` : undefined;
-}
-/** Whether an include pulls in the rest of its includer, such as its inline definitions. */
-const continuesIncluder = (project, edge) => continuesBecause(project, edge) !== undefined;
-/** An `#error` that fires unless a macro is set which an includer defines. */
-function demandedUmbrella(project, header, includers) {
-    const demanded = project.files
-        .source(header)
-        .directives.flatMap(({ name, parent }) => name === 'error' && parent ? (0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)((parent.previous ?? parent).argument) : []);
-    if (demanded.length === 0)
-        return undefined;
-    return includers()
-        .filter((path) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(path))
-        .find((includer) => project.files
-        .source(includer)
-        .directives.some((directive) => directive.name === 'define' &&
-        demanded.includes((0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh)(directive)) &&
-        !/\s[^1]/.test(directive.argument)));
-}
-/** Text that only switches state, such as packing or warnings, or takes macros back. */
-const onlySwitchesState = (file) => !/\w/.test(file.body()) &&
-    (file.directives.some(({ name, argument }) => name === 'pragma' && /push|pop/.test(argument)) ||
-        file.directives.some(({ name }) => name === 'undef') ||
-        file.directives.every((directive) => (0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .opensBranch */ .it)(directive) || directive.name !== 'define'));
-/** The first of a pair such as begin_code.h and close_code.h: it refuses to come again until the other has closed it. */
-function awaitsClosing({ files, graph }, header) {
-    const file = files.source(header);
-    const refused = file.directives.flatMap(({ name, parent }) => name === 'error' && parent ? (0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)(parent.argument) : []);
-    const marks = macrosDefinedBefore(file, Infinity).filter((name) => refused.includes(name));
-    const closes = (path) => files.source(path).directives.some((one) => one.name === 'undef' && marks.includes((0,_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh)(one)));
-    return marks.length > 0 && graph.codeFiles().some((path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(header) && closes(path));
-}
-const roles = new WeakMap();
-function partRoleOf(project, header) {
-    if (!roles.has(project))
-        roles.set(project, (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((path) => findRole(project, path)));
-    return roles.get(project)?.(header);
-}
-function findRole(project, header) {
-    const { graph, files } = project;
-    const edges = graph.edgesTo(header).filter(({ from }) => from !== header);
-    if (edges.length === 0)
-        return undefined;
-    const headersFirst = (paths) => [...new Set(paths)].sort((a, b) => Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(a)) - Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(b)));
-    if (awaitsClosing(project, header)) {
-        const hosts = headersFirst(edges.map(({ from }) => from));
-        return { why: 'it opens a state that another header closes', hosts, repeatable: true };
-    }
-    const includers = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => [...graph.reaching([header]).keys()].slice(1));
-    const facade = (0,_pragmas_js__WEBPACK_IMPORTED_MODULE_6__/* .privatePragmaOf */ .R6)(files.source(header));
-    if (facade !== undefined) {
-        const named = graph.resolve(header, { spelling: facade.slice(1, -1), angled: true }).to;
-        return {
-            why: 'it is marked IWYU private',
-            hosts: headersFirst([...includers().filter((path) => path === named), ...edges.map(({ from }) => from)]),
-            repeatable: false,
-        };
-    }
-    const umbrella = demandedUmbrella(project, header, includers);
-    if (umbrella)
-        return { why: `its #error demands ${umbrella}`, hosts: [umbrella], repeatable: false };
-    const isGuarded = files.source(header).hasGuard();
-    const evidence = edges.flatMap((edge) => {
-        const pasted = pastedBecause(project, edge);
-        // A guarded header that includes its host can be entered either way.
-        const isEntrance = () => isGuarded && graph.reachFrom([header], _include_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .isUnconditional */ .y).has(edge.from);
-        const why = pasted ?? (isEntrance() ? undefined : continuesBecause(project, edge));
-        return why ? [{ why, host: edge.from, repeatable: pasted !== undefined }] : [];
-    });
-    const [first] = evidence;
-    if (!first)
-        return undefined;
-    const hosts = headersFirst(evidence.map(({ host }) => host));
-    // A file that includes it without its host takes it for a header like any other.
-    const standsAlone = (isGuarded || !first.repeatable) &&
-        edges.some(({ from }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .stemOf */ .Vc)(from) !== (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .stemOf */ .Vc)(first.host) && !hosts.some((host) => graph.reachFrom([from]).has(host)));
-    return standsAlone ? undefined : { why: first.why, hosts, repeatable: first.repeatable };
-}
-
-
-/***/ }),
-
-/***/ 5096:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  b: () => (/* binding */ API_RULES)
-});
-
-;// CONCATENATED MODULE: ./src/api/change.ts
-const keptOf = ({ pairing }, kind) => pairing.kept.filter((pair) => pair.before.kind === kind && pair.after.kind === kind);
-const placeOf = ({ path, line }, side = 'head') => ({ side, path, line });
-/** Names a declaration apart from its overloads, the same from whichever header it is seen. */
-const causeOf = (symbol, declaration) => `${declaration.kind} ${declaration.kind === 'enumerator' ? declaration.qualified : symbol}${declaration.kind === 'function' ? `(${declaration.parameters.map(({ type }) => type.canonical).join()})${declaration.qualifiers}` : ''}`;
-/** For a name that comes or goes: `typedef struct x { … } x` declares it twice. */
-const causeOfName = (symbol, declaration) => causeOf(symbol, declaration).replace(/^(record|enum|alias) /, 'type ');
-const isSpecialMember = (declaration) => declaration.kind === 'function' &&
-    (declaration.role === 'constructor' ||
-        declaration.role === 'destructor' ||
-        declaration.name === 'operator=' ||
-        declaration.isPure === true);
-/** The fields that most suspicions about a kept declaration share. `aspect` sets one apart from the others. */
-function about({ before, after, symbol, site }, aspect = '') {
-    return {
-        symbol,
-        at: placeOf(after),
-        before: before.text,
-        after: after.text,
-        cause: `${causeOf(symbol, before)} ${aspect}`.trim(),
-        explains: isSpecialMember(before) || isSpecialMember(after) ? [`construction of ${site.owner}`] : [],
-    };
-}
-function aboutRemoval({ before, symbol, site, }) {
-    return {
-        symbol,
-        at: placeOf(before, 'base'),
-        before: before.text,
-        cause: causeOfName(symbol, before),
-        explains: [`type ${before.qualified}`, ...(isSpecialMember(before) ? [`construction of ${site.owner}`] : [])],
-    };
-}
-
-// EXTERNAL MODULE: ./src/api/surface.ts + 1 modules
-var api_surface = __webpack_require__(8319);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
 ;// CONCATENATED MODULE: ./src/rules/api/access-reduced.ts
+
 
 
 
@@ -1006,20 +855,18 @@ const accessReduced = {
     impact: 'source',
     summary: 'A member went from public to protected, or became private.',
     check: ({ pairing, client }) => pairing.kept
-        .filter(({ before, after }) => (0,api_surface/* isNarrower */.Jo)(after.access, before.access))
+        .filter(({ before, after }) => (0,surface_surface/* isNarrower */.Jo)(after.access, before.access))
         .filter(({ before }) => before.kind !== 'enumerator' && !(before.kind === 'function' && before.isDeleted))
         .map((pair) => ({
         ...about(pair),
         before: `${pair.before.access}: ${pair.before.text}`,
         after: `${pair.after.access}: ${pair.after.text}`,
         what: `${(0,model_text/* code */.aY)(pair.symbol)} became ${pair.after.access}`,
-        probes: client.uses(pair.before, pair.site),
+        probes: usesOf(client, pair.before, pair.site),
         unproved: 'source',
     })),
 };
 
-// EXTERNAL MODULE: ./src/api/probe.ts
-var probe = __webpack_require__(7686);
 ;// CONCATENATED MODULE: ./src/rules/api/aggregate-lost.ts
 
 
@@ -1028,8 +875,8 @@ var probe = __webpack_require__(7686);
 /** Larger structs are filled in by name. */
 const FEW_FIELDS = 4;
 const isAggregate = (record) => record.bases.length === 0 &&
-    (0,api_surface/* fieldsOf */.Pf)(record).every(({ access }) => access === 'public') &&
-    (0,api_surface/* functionsOf */.TW)(record).every(({ role, isVirtual }) => role !== 'constructor' && !isVirtual);
+    (0,surface_surface/* fieldsOf */.Pf)(record).every(({ access }) => access === 'public') &&
+    (0,surface_surface/* functionsOf */.TW)(record).every(({ role, isVirtual }) => role !== 'constructor' && !isVirtual);
 const aggregateLost = {
     id: 'aggregate-lost',
     impact: 'source',
@@ -1037,11 +884,11 @@ const aggregateLost = {
     check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
         const { before, after, symbol, instances } = pair;
         const { client, pairing } = comparison;
-        const fields = (0,api_surface/* fieldsOf */.Pf)(before).filter(({ name }) => !name.includes('.'));
+        const fields = (0,surface_surface/* fieldsOf */.Pf)(before).filter(({ name }) => !name.includes('.'));
         // In a C library, where a field lies is a matter of the ABI, whichever language its clients use.
         if (client.isC || comparison.isCAsCpp || !after.isComplete || fields.length === 0 || !isAggregate(before))
             return [];
-        const positions = fields.map(({ name }) => (0,api_surface/* fieldsOf */.Pf)(after)
+        const positions = fields.map(({ name }) => (0,surface_surface/* fieldsOf */.Pf)(after)
             .filter((field) => !field.name.includes('.'))
             .findIndex((field) => field.name === name));
         const isShifted = !positions.includes(-1) && positions.some((position, index) => position !== index);
@@ -1064,9 +911,7 @@ const aggregateLost = {
     }),
 };
 
-// EXTERNAL MODULE: ./src/api/instances.ts
-var instances = __webpack_require__(8504);
-;// CONCATENATED MODULE: ./src/api/type-changes.ts
+;// CONCATENATED MODULE: ./src/api/diff/type-changes.ts
 
 const spell = (type) => type.written ?? type.declarator.replace(/ ?@/, '');
 /** "from `a` to `b`", looking through aliases where both are written alike. */
@@ -1149,7 +994,7 @@ const aliasChanged = {
         const replaced = comparison.removed.flatMap(({ before, namesakes, ...rest }) => {
             const after = namesakes.find(({ kind }) => kind === 'record' || kind === 'enum');
             const isSame = before.kind !== 'alias' || !after || pairing.translate(before.type.canonical) === after.qualified;
-            return isSame ? [] : [{ ...rest, before, after, instances: (0,instances/* instancesOf */.sG)(before, rest.site.holders) }];
+            return isSame ? [] : [{ ...rest, before, after, instances: (0,template_samples/* instancesOf */.sG)(before, rest.site.holders) }];
         });
         return [...keptOf(comparison, 'alias'), ...replaced].flatMap((pair) => {
             const { before, after, symbol } = pair;
@@ -1185,17 +1030,17 @@ const aliasChanged = {
     },
 };
 
-;// CONCATENATED MODULE: ./src/api/layout.ts
+;// CONCATENATED MODULE: ./src/api/diff/record-layout.ts
 
 
 
 const position = (bits) => (bits % 8 === 0 ? String(bits / 8) : `${Math.floor(bits / 8)}:${bits % 8}`);
 /** How the fields that both sides have were moved or resized. */
-function fieldMoves({ before, after }) {
-    const now = new Map((0,api_surface/* fieldsOf */.Pf)(after).map((field) => [field.name, field]));
-    return (0,api_surface/* fieldsOf */.Pf)(before).flatMap((old) => {
+function fieldMoves({ before, after }, conventions) {
+    const now = new Map((0,surface_surface/* fieldsOf */.Pf)(after).map((field) => [field.name, field]));
+    return (0,surface_surface/* fieldsOf */.Pf)(before).flatMap((old) => {
         const field = now.get(old.name);
-        if (old.offset === undefined || field?.offset === undefined || (0,api_surface/* isPlaceholder */.wK)(old))
+        if (old.offset === undefined || field?.offset === undefined || conventions.isPlaceholderField(old.name))
             return [];
         if (old.offset !== field.offset)
             return `${(0,model_text/* code */.aY)(old.name)} moved from ${position(old.offset)} to ${position(field.offset)}`;
@@ -1225,7 +1070,7 @@ function constructionOf(surface, record, visited = new Set()) {
     if (visited.has(record))
         return '';
     visited.add(record);
-    const parts = [...record.bases, ...(0,api_surface/* fieldsOf */.Pf)(record)].map(({ type, access }) => {
+    const parts = [...record.bases, ...(0,surface_surface/* fieldsOf */.Pf)(record)].map(({ type, access }) => {
         const held = type.category === 'pointer'
             ? []
             : [surface.recordOf(type), ...type.mentions.flatMap((name) => surface.lookup(name))];
@@ -1255,7 +1100,7 @@ function constructionOf(surface, record, visited = new Set()) {
 const occupying = (surface, { bases }) => bases
     .filter(({ type, isVirtual }) => {
     const base = surface.recordOf(type);
-    return isVirtual || (base !== undefined && ((base.size ?? 0) > 1 || (0,api_surface/* fieldsOf */.Pf)(base).length > 0));
+    return isVirtual || (base !== undefined && ((base.size ?? 0) > 1 || (0,surface_surface/* fieldsOf */.Pf)(base).length > 0));
 })
     .map(({ type, isVirtual }) => ({ name: type.canonical, isVirtual }));
 const baseOrderChanged = {
@@ -1314,8 +1159,6 @@ const baseRemoved = {
     }),
 };
 
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
 ;// CONCATENATED MODULE: ./src/rules/api/concept-changed.ts
 
 
@@ -1365,7 +1208,6 @@ const conceptChanged = {
 
 
 
-
 function constant_value_changed_valueOf(declaration) {
     if (declaration.kind === 'macro')
         return declaration.parameters || declaration.body === ''
@@ -1384,7 +1226,7 @@ const constantValueChanged = {
         return [...pairing.kept.filter(({ before }) => before.kind !== 'enumerator'), ...changedKind].flatMap((pair) => {
             const { before, after, site, symbol } = pair;
             const [old, now] = [constant_value_changed_valueOf(before), constant_value_changed_valueOf(after)];
-            if (old === undefined || now === undefined || old === now || api_surface/* VERSION_NAME */.x3.test(before.name))
+            if (old === undefined || now === undefined || old === now || pairing.base.conventions.isVersionName(before.name))
                 return [];
             const isLiteral = /^[-( ]*(\d|\w*["'])/.test(old) && /^[-( ]*(\d|\w*["'])/.test(now);
             const same = old.includes('"')
@@ -1401,8 +1243,6 @@ const constantValueChanged = {
     },
 };
 
-// EXTERNAL MODULE: ./src/api/calls.ts
-var calls = __webpack_require__(7641);
 ;// CONCATENATED MODULE: ./src/rules/api/constexpr-removed.ts
 
 
@@ -1412,7 +1252,7 @@ var calls = __webpack_require__(7641);
 const isImmediate = ({ text }) => /\bconsteval\b/.test(text);
 function constantCalls(client, { before, site }) {
     const codes = site.holders
-        .flatMap((holder) => (0,instances/* bind */.oI)(holder, before.template))
+        .flatMap((holder) => (0,template_samples/* bind */.oI)(holder, before.template))
         .flatMap((binding) => {
         const args = before.parameters.map(({ type }) => {
             const plain = client.declare(type, '', binding).replace(/^const (?=[^*]*$)| ?&+$/g, '');
@@ -1424,7 +1264,7 @@ function constantCalls(client, { before, site }) {
         });
         const isMember = (before.role === 'method' && !before.isStatic) || before.role === 'conversion';
         const objects = isMember ? ['{}', '{1}', '{1, 1}'].map((initializer) => `${binding.type}${initializer}`) : [''];
-        return objects.map((object) => client.assertion(`((void)${(0,calls/* callOf */.C8)(client, before, binding, object, args)}, true)`));
+        return objects.map((object) => client.assertion(`((void)${callOf(client, before, binding, object, args)}, true)`));
     });
     return (0,probe/* probes */.K)('constant expressions', codes);
 }
@@ -1463,7 +1303,7 @@ const constexprRemoved = {
             .map((pair) => ({
             ...about(pair),
             what: `${(0,model_text/* code */.aY)(pair.symbol)} became consteval`,
-            probes: (0,calls/* calls */.Kr)(comparison.client, pair.before, pair.site),
+            probes: calls(comparison.client, pair.before, pair.site),
         })),
         ...keptOf(comparison, 'variable')
             .filter(({ before, after }) => before.isConst &&
@@ -1491,11 +1331,11 @@ const defaultArgumentRemoved = {
     impact: 'source',
     summary: 'A parameter lost its default argument.',
     check: (comparison) => keptOf(comparison, 'function')
-        .filter(({ before, after }) => (0,api_surface/* requiredArguments */.wb)(after) > (0,api_surface/* requiredArguments */.wb)(before) && comparison.pairing.hasSameParameters(before, after))
+        .filter(({ before, after }) => (0,surface_surface/* requiredArguments */.wb)(after) > (0,surface_surface/* requiredArguments */.wb)(before) && comparison.pairing.hasSameParameters(before, after))
         .map((pair) => ({
         ...about(pair),
         what: `${(0,model_text/* code */.aY)(pair.symbol)} lost a default argument`,
-        probes: (0,calls/* calls */.Kr)(comparison.client, pair.before, pair.site),
+        probes: calls(comparison.client, pair.before, pair.site),
         unproved: 'behavior',
     })),
 };
@@ -1563,7 +1403,8 @@ const enumMadeScoped = {
     })),
 };
 
-;// CONCATENATED MODULE: ./src/api/removal.ts
+;// CONCATENATED MODULE: ./src/api/diff/removal.ts
+
 
 
 
@@ -1572,21 +1413,23 @@ const enumMadeScoped = {
 /** Client code that needs a removed declaration. Where the name lives on, only real uses can tell. */
 function probesForRemoval({ client, pairing }, { before, site, namesakes }) {
     if (before.kind === 'record' && (namesakes.length > 0 || before.isSpecialisation)) {
-        const inside = { owner: before.qualified, holders: (0,instances/* instancesOf */.sG)(before, site.holders) };
+        const inside = { owner: before.qualified, holders: (0,template_samples/* instancesOf */.sG)(before, site.holders) };
         return [
-            ...client.uses(before, site),
-            ...pairing.base.offeredMembers(before).flatMap((member) => client.uses(member, inside)),
+            ...usesOf(client, before, site),
+            ...pairing.base.offeredMembers(before).flatMap((member) => usesOf(client, member, inside)),
         ];
     }
     if (before.kind === 'enum') {
-        const inside = before.isScoped ? { ...site, holders: (0,instances/* instancesOf */.sG)(before, site.holders) } : site;
-        const values = (0,instances/* instancesOf */.sG)(before, site.holders).flatMap(({ type }) => inside.holders.flatMap((holder) => before.enumerators.slice(0, 1).map((first) => `${type} witness = ${client.nameOf(first, holder)};`)));
-        return [...client.uses(before, site), ...(0,probe/* probes */.K)('uses', values)];
+        const inside = before.isScoped ? { ...site, holders: (0,template_samples/* instancesOf */.sG)(before, site.holders) } : site;
+        const values = (0,template_samples/* instancesOf */.sG)(before, site.holders).flatMap(({ type }) => inside.holders.flatMap((holder) => before.enumerators.slice(0, 1).map((first) => `${type} witness = ${client.nameOf(first, holder)};`)));
+        return [...usesOf(client, before, site), ...(0,probe/* probes */.K)('uses', values)];
     }
     if (before.kind !== 'function' || namesakes.length > 0)
-        return client.uses(before, site);
+        return usesOf(client, before, site);
     // C lets a call of an undeclared function pass, or did.
-    return client.isC ? client.mentions(before, site) : [...client.uses(before, site), ...client.mentions(before, site)];
+    return client.isC
+        ? client.mentions(before, site)
+        : [...usesOf(client, before, site), ...client.mentions(before, site)];
 }
 /** A whole namespace that is gone is one finding. */
 function namespaceFold({ pairing }, { before, site }) {
@@ -1630,13 +1473,14 @@ const removalsOf = (comparison, ...kinds) => comparison.removed.filter(({ before
 
 
 
+
 /** An alias keeps the name of an unscoped enum, but not those of its enumerators. */
 const movedAway = (comparison) => keptOf(comparison, 'enum')
     .filter(({ before, after }) => !before.isScoped && !after.isScoped && before.scope !== after.scope)
     .map((pair) => ({
     ...about(pair, 'enumerators'),
     what: `The enumerators of ${(0,model_text/* code */.aY)(pair.symbol)} moved to another scope`,
-    probes: pair.before.enumerators.slice(0, 1).flatMap((first) => comparison.client.uses(first, pair.site)),
+    probes: pair.before.enumerators.slice(0, 1).flatMap((first) => usesOf(comparison.client, first, pair.site)),
 }));
 const enumeratorRemoved = {
     id: 'enumerator-removed',
@@ -1651,32 +1495,34 @@ const enumeratorRemoved = {
 ;// CONCATENATED MODULE: ./src/rules/api/enumerator-value-changed.ts
 
 
-
-const SENTINEL = /(^|_)(COUNT|MAX|MAXIMUM|LAST[A-Z]*|END|NUM|NUM[A-Z]+S|NUMBER|SIZE|TOTAL|SENTINEL|LIMIT|NB|N)(_|$)|(^|_)(count|max|last|end|num|size)(_|$)|(^k?|[a-z])(Count|Max|Last|End|Num|Size)([A-Z_]|$)/;
 const enumsOf = (surface) => new Map(surface
     .all()
     .flatMap((holder) => (holder.kind === 'enum' ? holder.enumerators.map((one) => [one, holder]) : [])));
 /** Only other sentinels, or an enumerator that forces the enum's width, come after it. */
-const isAtEnd = (holder, enumerator) => holder?.enumerators
+const isAtEnd = (conventions, holder, enumerator) => holder?.enumerators
     .slice(holder.enumerators.findIndex((one) => one === enumerator) + 1)
-    .every(({ name, value }) => SENTINEL.test(name) || Number(value) >= 0x7fffffff) ?? false;
+    .every(({ name, value }) => conventions.isSentinel(name) || Number(value) >= 0x7fffffff) ?? false;
 const enumeratorValueChanged = {
     id: 'enumerator-value-changed',
     impact: 'abi',
     summary: 'An enumerator stands for another number.',
     check: (comparison) => {
         const { base, head } = comparison.pairing;
+        const { conventions } = base;
         const [oldEnums, newEnums] = [enumsOf(base), enumsOf(head)];
         return keptOf(comparison, 'enumerator').flatMap((pair) => {
             const { before, after, symbol } = pair;
             const [old, now] = [oldEnums.get(before), newEnums.get(after)];
             const isConstant = old?.name === '' && before.isExplicit;
-            const isSentinel = !isConstant && SENTINEL.test(before.name) && isAtEnd(old, before) && isAtEnd(now, after);
+            const isSentinel = !isConstant &&
+                conventions.isSentinel(before.name) &&
+                isAtEnd(conventions, old, before) &&
+                isAtEnd(conventions, now, after);
             if (before.value === after.value ||
                 before.value === undefined ||
                 after.value === undefined ||
                 isSentinel ||
-                (isConstant && api_surface/* VERSION_NAME */.x3.test(before.name)))
+                (isConstant && conventions.isVersionName(before.name)))
                 return [];
             return {
                 ...about(pair),
@@ -1701,7 +1547,7 @@ const fieldOffsetChanged = {
     impact: 'abi',
     summary: 'A data member or bit-field lies elsewhere in its type.',
     check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
-        const moves = fieldMoves(pair);
+        const moves = fieldMoves(pair, comparison.pairing.base.conventions);
         return moves.length > 0 ? suspectLayout(pair, [...sizeChanges(pair), ...moves]) : [];
     }),
 };
@@ -1762,6 +1608,7 @@ const fieldTypeChanged = {
 ;// CONCATENATED MODULE: ./src/rules/api/function-deleted.ts
 
 
+
 const functionDeleted = {
     id: 'function-deleted',
     impact: 'source',
@@ -1771,7 +1618,7 @@ const functionDeleted = {
         .map((pair) => ({
         ...about(pair),
         what: `${(0,model_text/* code */.aY)(pair.symbol)} is now deleted`,
-        probes: comparison.client.uses(pair.before, pair.site),
+        probes: usesOf(comparison.client, pair.before, pair.site),
         unproved: 'source',
     })),
 };
@@ -1789,7 +1636,7 @@ const functionMadeExplicit = {
         .map((pair) => ({
         ...about(pair),
         what: `${(0,model_text/* code */.aY)(pair.symbol)} became explicit`,
-        probes: (0,calls/* implicitConversions */.BR)(comparison.client, pair.before, pair.site),
+        probes: implicitConversions(comparison.client, pair.before, pair.site),
         unproved: 'behavior',
     })),
 };
@@ -1806,6 +1653,7 @@ const functionRemoved = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/api/function-signature-changed.ts
+
 
 
 
@@ -1839,7 +1687,7 @@ function differences(pairing, pair) {
 /** Counting arguments needs no compiler, as long as no other overload could take the call. */
 function rejectsEveryOldCall({ head }, { before, after }) {
     const isFixed = ({ parameters, isVariadic }) => !isVariadic && parameters.every(({ type }) => !type.canonical.endsWith('...'));
-    const isOutOfRange = (0,api_surface/* requiredArguments */.wb)(after) > before.parameters.length || after.parameters.length < (0,api_surface/* requiredArguments */.wb)(before);
+    const isOutOfRange = (0,surface_surface/* requiredArguments */.wb)(after) > before.parameters.length || after.parameters.length < (0,surface_surface/* requiredArguments */.wb)(before);
     return (before.access !== 'private' &&
         isFixed(before) &&
         isFixed(after) &&
@@ -1877,9 +1725,7 @@ const functionSignatureChanged = {
             ...about(pair),
             ...blame,
             what,
-            probes: client
-                .uses(before, site)
-                .map((probe) => (isSameArity ? { ...probe, code: client.strictly(probe.code) } : probe)),
+            probes: usesOf(client, before, site).map((probe) => isSameArity ? { ...probe, code: client.strictly(probe.code) } : probe),
             intact: isLinked ? 'abi' : harmless,
             unproved: rejectsEveryOldCall(pairing, pair) ? 'source' : isLinked ? 'abi' : 'behavior',
             explainedBy: [...(blame.explainedBy ?? []), `template ${site.owner}`],
@@ -2014,7 +1860,7 @@ function changeOf(before, after) {
 }
 const rejects = (callee, count) => callee.kind === 'function' &&
     !callee.isUnprototyped &&
-    ((0,api_surface/* requiredArguments */.wb)(callee) > count || (callee.parameters.length < count && !callee.isVariadic && !callee.template));
+    ((0,surface_surface/* requiredArguments */.wb)(callee) > count || (callee.parameters.length < count && !callee.isVariadic && !callee.template));
 const madeFunctions = (comparison) => comparison.removed.flatMap(({ before, namesakes, ...rest }) => {
     const [after] = namesakes;
     if (before.kind !== 'macro' || !before.parameters || !after || arityOf(before).includes('...'))
@@ -2084,10 +1930,10 @@ const noexceptRemoved = {
 function mayCompete(old, added, site) {
     const most = (callee) => callee.template || callee.isVariadic ? Infinity : callee.parameters.length;
     const isHidden = site.record !== undefined && !site.record.before.members.includes(old);
-    return isHidden || ((0,api_surface/* requiredArguments */.wb)(old) <= most(added) && (0,api_surface/* requiredArguments */.wb)(added) <= most(old));
+    return isHidden || ((0,surface_surface/* requiredArguments */.wb)(old) <= most(added) && (0,surface_surface/* requiredArguments */.wb)(added) <= most(old));
 }
 /** Calls with the types of a deleted overload, which used to be converted. */
-const convertingCalls = (client, old, deleted, site) => (deleted.template ? [] : (0,calls/* calls */.Kr)(client, { ...old, parameters: deleted.parameters }, site));
+const convertingCalls = (client, old, deleted, site) => (deleted.template ? [] : calls(client, { ...old, parameters: deleted.parameters }, site));
 const overloadAdded = {
     id: 'overload-added',
     impact: 'source',
@@ -2108,7 +1954,7 @@ const overloadAdded = {
             cause: causeOf(symbol, after),
             what: `A new overload of ${(0,model_text/* code */.aY)(symbol)} ${isDeleted ? 'is deleted, and catches calls of' : 'competes with'} an old one`,
             probes: rivals.flatMap((rival) => [
-                ...(0,calls/* calls */.Kr)(client, rival, site),
+                ...calls(client, rival, site),
                 ...(isDeleted ? convertingCalls(client, rival, after, site) : []),
             ]),
         };
@@ -2149,7 +1995,7 @@ const overrideForbidden = {
 
 const isTrivial = (type) => `__is_trivially_constructible(${type}, ${type} &&) && (__is_trivially_constructible(${type}, const ${type} &) || !__is_constructible(${type}, const ${type} &))`;
 /** What could not be passed by value before has no old way of being passed. */
-const isMovable = (record) => !(0,api_surface/* functionsOf */.TW)(record).some(({ role, isDeleted, isPure, access }) => isPure === true || (role === 'constructor' && (isDeleted === true || access !== 'public')));
+const isMovable = (record) => !(0,surface_surface/* functionsOf */.TW)(record).some(({ role, isDeleted, isPure, access }) => isPure === true || (role === 'constructor' && (isDeleted === true || access !== 'public')));
 const passingChanged = {
     id: 'passing-changed',
     impact: 'abi',
@@ -2174,8 +2020,8 @@ const passingChanged = {
     }),
 };
 
-// EXTERNAL MODULE: ./src/api/vtable.ts
-var vtable = __webpack_require__(1920);
+// EXTERNAL MODULE: ./src/api/surface/vtable.ts
+var vtable = __webpack_require__(7552);
 ;// CONCATENATED MODULE: ./src/rules/api/pure-virtual-added.ts
 
 
@@ -2196,7 +2042,7 @@ const pureVirtualAdded = {
         const isInherited = (method) => pairing.base
             .ancestorsOf(before)
             .some(({ record }) => record.qualified === method.scope && !pairing.base.isHidden(record)) &&
-            !(0,api_surface/* functionsOf */.TW)(before).some((old) => (0,vtable/* overloadKey */.OZ)(old) === (0,vtable/* overloadKey */.OZ)(method));
+            !(0,surface_surface/* functionsOf */.TW)(before).some((old) => (0,vtable/* overloadKey */.OZ)(old) === (0,vtable/* overloadKey */.OZ)(method));
         return (0,vtable/* pureFunctionsOf */.vn)(pairing.head, after)
             .filter((method) => !wasDemanded(method) && !isInherited(method))
             .map((method) => ({
@@ -2231,7 +2077,7 @@ const specialMemberRemoved = {
             return [];
         const each = (stands, write) => (0,probe/* probes */.K)(stands, instances.map(({ type }) => write(type)));
         const ownsAllocator = after.members.some(({ name }) => name === 'operator new');
-        const isMeantAsConstant = (0,api_surface/* functionsOf */.TW)(before).some(({ role, isConstexpr, text }) => role === 'constructor' && isConstexpr && !text.endsWith('= default'));
+        const isMeantAsConstant = (0,surface_surface/* functionsOf */.TW)(before).some(({ role, isConstexpr, text }) => role === 'constructor' && isConstexpr && !text.endsWith('= default'));
         const operations = client.isC
             ? each('assignments', (type) => client.body([`${type} *to`, `${type} *from`], '*to = *from;'))
             : [
@@ -2278,7 +2124,7 @@ const newDeclarations = ({ added }) => added
     fold: { key: `additions to ${after.path}`, most: 100, symbol, what: `${after.path} adds` },
 }));
 const newDefaults = (comparison) => keptOf(comparison, 'function')
-    .filter(({ before, after }) => (0,api_surface/* requiredArguments */.wb)(after) < (0,api_surface/* requiredArguments */.wb)(before) && comparison.pairing.hasSameParameters(before, after))
+    .filter(({ before, after }) => (0,surface_surface/* requiredArguments */.wb)(after) < (0,surface_surface/* requiredArguments */.wb)(before) && comparison.pairing.hasSameParameters(before, after))
     .map((pair) => ({ ...about(pair), what: `${(0,model_text/* code */.aY)(pair.symbol)} gained a default argument`, unproved: 'addition' }));
 const symbolAdded = {
     id: 'symbol-added',
@@ -2332,6 +2178,7 @@ const symbolRenamed = {
 
 
 
+
 /** libclang does not list the parameters of a variable template, so common argument lists are tried. */
 const variableUses = (client, variable, site) => (0,probe/* probes */.K)('uses', site.holders.flatMap((holder) => ['int', 'double', '1', 'int, int'].map((args) => `typedef decltype(${client.nameOf(variable, holder)}<${args}>) Witness;`)));
 /** A use with one more argument for a pack of types. */
@@ -2364,11 +2211,11 @@ const templateParametersChanged = {
                 after.template?.map((parameter) => parameter.default).join();
         if (!isTemplate || isSame || before.name !== after.name || pair.instances.length === 0)
             return [];
-        const withDefaults = before.kind === 'record' || before.kind === 'alias' ? (0,instances/* instancesOf */.sG)(before, site.holders, true) : [];
+        const withDefaults = before.kind === 'record' || before.kind === 'alias' ? (0,template_samples/* instancesOf */.sG)(before, site.holders, true) : [];
         const written = before.kind === 'variable-template'
             ? variableUses(client, before, site)
             : before.template || before.kind === 'function' || before.kind === 'record'
-                ? client.uses(before, site)
+                ? usesOf(client, before, site)
                 : [];
         return {
             ...about(pair),
@@ -2455,7 +2302,7 @@ const typeRemoved = {
 function templateChanges({ before, after }) {
     if (!before.template || !after.template || !before.isComplete || !after.isComplete)
         return [];
-    const [old, now] = [(0,api_surface/* fieldsOf */.Pf)(before), (0,api_surface/* fieldsOf */.Pf)(after)];
+    const [old, now] = [(0,surface_surface/* fieldsOf */.Pf)(before), (0,surface_surface/* fieldsOf */.Pf)(after)];
     const hasSameBases = before.bases.map(({ type }) => type.canonical).join() === after.bases.map(({ type }) => type.canonical).join();
     if (old.length !== now.length)
         return hasSameBases ? [`${(0,model_text/* count */.U9)(old.length, 'field')} → ${now.length} in every instantiation`] : [];
@@ -2574,7 +2421,7 @@ const vtableChanged = {
             const exact = now.findIndex((other) => (0,vtable/* overloadKey */.OZ)(other) === pairing.translate((0,vtable/* overloadKey */.OZ)(method)));
             return exact >= 0
                 ? exact
-                : now.findIndex((other) => (0,api_surface/* memberKey */.S7)(other) === (0,api_surface/* memberKey */.S7)(method) && !old.some((kept) => (0,vtable/* overloadKey */.OZ)(kept) === (0,vtable/* overloadKey */.OZ)(other)));
+                : now.findIndex((other) => (0,surface_surface/* memberKey */.S7)(other) === (0,surface_surface/* memberKey */.S7)(method) && !old.some((kept) => (0,vtable/* overloadKey */.OZ)(kept) === (0,vtable/* overloadKey */.OZ)(other)));
         };
         const moves = (0,collections/* unique */.Am)(old).flatMap((method) => slotNow(method) < 0 || slotNow(method) === old.indexOf(method)
             ? []
@@ -2584,7 +2431,7 @@ const vtableChanged = {
         const primary = (0,vtable/* primaryBaseOf */.Vi)(pairing.base, before);
         const ownSlots = (slots, record) => slots
             .filter(({ scope }) => scope === record.qualified)
-            .map(api_surface/* memberKey */.S7)
+            .map(surface_surface/* memberKey */.S7)
             .join();
         const isBasesChange = primary !== undefined &&
             !pairing.base.isHidden(primary) &&
@@ -2695,7 +2542,7 @@ const API_RULES = [
 
 /***/ }),
 
-/***/ 9055:
+/***/ 5343:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

@@ -1,5 +1,5 @@
-export const id = 118;
-export const ids = [118,835];
+export const id = 116;
+export const ids = [116,835];
 export const modules = {
 
 /***/ 7376:
@@ -52,7 +52,7 @@ function annotateInLog(findings, warningsTaken) {
 
 /***/ }),
 
-/***/ 8118:
+/***/ 6116:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -65,8 +65,6 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
 var core = __webpack_require__(3838);
-// EXTERNAL MODULE: ./src/check/check.ts
-var check = __webpack_require__(9120);
 // EXTERNAL MODULE: ./src/git/repository.ts
 var git_repository = __webpack_require__(5986);
 // EXTERNAL MODULE: ./src/model/errors.ts
@@ -79,6 +77,8 @@ var report_escape = __webpack_require__(4031);
 var report_markdown = __webpack_require__(7835);
 // EXTERNAL MODULE: ./src/report/text.ts
 var report_text = __webpack_require__(5655);
+// EXTERNAL MODULE: ./src/review/check.ts
+var check = __webpack_require__(4920);
 // EXTERNAL MODULE: ./src/system/cleanup.ts
 var cleanup = __webpack_require__(6273);
 // EXTERNAL MODULE: ./src/action/annotations.ts
@@ -147,6 +147,8 @@ class ActionCache {
     }
 }
 
+// EXTERNAL MODULE: ./src/git/base.ts
+var git_base = __webpack_require__(8531);
 ;// CONCATENATED MODULE: ./src/action/event.ts
 
 
@@ -174,179 +176,7 @@ function readEvent() {
     };
 }
 
-// EXTERNAL MODULE: ./src/git/base.ts
-var git_base = __webpack_require__(8531);
-// EXTERNAL MODULE: ./src/git/line-map.ts
-var line_map = __webpack_require__(1847);
-// EXTERNAL MODULE: ./src/git/tree.ts
-var tree = __webpack_require__(5090);
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/model/text.ts
-var model_text = __webpack_require__(5086);
-;// CONCATENATED MODULE: ./src/action/head-lines.ts
-
-
-
-
-
-
-/** Moves the findings from the lines of the test merge, which was checked, to those of the pull request's head. */
-async function onHeadLines(repository, report, head) {
-    if (report.head === undefined ||
-        report.head === head ||
-        report.findings.length + (report.apiVerdicts?.length ?? 0) === 0)
-        return report;
-    const [merged, own] = await Promise.all([
-        (0,tree/* commitTree */.SC)(repository, report.head),
-        (0,git_base/* obtainCommit */.LB)(repository, head).then((commit) => (0,tree/* commitTree */.SC)(repository, commit)),
-    ]);
-    const places = [
-        ...report.findings.flatMap((finding) => [finding, ...(finding.fix?.edits ?? [])]),
-        ...(report.apiVerdicts ?? []),
-    ];
-    const differing = (0,collections/* unique */.Am)(places.map(({ path }) => path)).filter((path) => own.has(path) && merged.has(path) && own.entries.get(path)?.blob !== merged.entries.get(path)?.blob);
-    await Promise.all([merged.load(differing), own.load(differing)]);
-    const linesIn = (bytes = Buffer.alloc(0)) => (0,model_text/* splitLines */.uz)((0,files/* decode */.D4)(bytes));
-    const maps = new Map(differing.map((path) => [path, new line_map/* LineMap */.H(linesIn(merged.read(path)), linesIn(own.read(path)))]));
-    const move = (place) => ({
-        ...place,
-        line: maps.get(place.path)?.toAfter(place.line) ?? place.line,
-    });
-    const moveFinding = ({ fix, ...finding }) => {
-        // A fix that touches a line which only the base branch has cannot be made on the head.
-        const applies = fix?.edits.every(({ path, line, deleteLines }) => {
-            const map = maps.get(path);
-            return (own.has(path) &&
-                (!map ||
-                    (!map.removed.some((gone) => line <= gone && gone < line + deleteLines) &&
-                        line <= linesIn(merged.read(path)).length - 1)));
-        });
-        return { ...move(finding), ...(fix && applies && { fix: { edits: fix.edits.map(move) } }) };
-    };
-    return { ...report, findings: report.findings.map(moveFinding), apiVerdicts: report.apiVerdicts?.map(move) };
-}
-/** A file's part of the pull request's diff, where that is certain to equal the diff that was checked. */
-function localPatchFor(repository, { base, head: checked, headers }, head) {
-    return async (path) => {
-        if (base === undefined ||
-            checked === undefined ||
-            headers.some((header) => header.path === path && header.involvement === 'renamed'))
-            return undefined;
-        const patch = (from, to) => repository.ask('diff-tree', '-r', '-U3', '--no-ext-diff', '--no-textconv', from, to, '--', `:(literal)${path}`);
-        return (await patch(checked, head)) === '' ? patch(base, checked) : undefined;
-    };
-}
-
-// EXTERNAL MODULE: ./src/check/options.ts
-var check_options = __webpack_require__(9066);
-// EXTERNAL MODULE: ./src/compiler/flags.ts
-var flags = __webpack_require__(1078);
-;// CONCATENATED MODULE: ./src/action/inputs.ts
-
-
-
-
-
-
-const optional = (name) => core.getInput(name) || undefined;
-function toggle(name, fallback) {
-    const text = optional(name)?.toLowerCase() ?? String(fallback);
-    if (text === 'true' || text === 'false')
-        return text === 'true';
-    throw new errors/* UsageError */.eb(`The input ${name} is "${text}".`, 'Set it to true or false.');
-}
-function flagsInput() {
-    try {
-        return (0,flags/* splitCommand */.GW)(core.getInput('flags'));
-    }
-    catch (error) {
-        throw new errors/* UsageError */.eb(`The input flags cannot be split: ${(0,errors/* messageOf */.bD)(error)}`, 'Quote it as for a shell.');
-    }
-}
-function readInputs() {
-    const token = core.getInput('github-token');
-    // Nothing that we start needs it.
-    for (const name of ['INPUT_GITHUB-TOKEN', 'GITHUB_TOKEN', 'GH_TOKEN'])
-        Reflect.deleteProperty(process.env, name);
-    const { GITHUB_WORKSPACE = '.', GITHUB_WORKFLOW, GITHUB_JOB, RUNNER_OS, RUNNER_ARCH } = process.env;
-    const [folder, jobs, shard] = [optional('working-directory'), optional('jobs'), optional('shard')];
-    const paths = core.getMultilineInput('paths');
-    const options = {
-        cwd: external_node_path_default().resolve(GITHUB_WORKSPACE, folder ?? '.'),
-        paths: paths.length > 0 ? paths : folder ? ['.'] : [],
-        config: optional('config'),
-        compiler: optional('compiler'),
-        public: core.getMultilineInput('public'),
-        flags: flagsInput(),
-        base: optional('base'),
-        all: toggle('all', false),
-        jobs: jobs === undefined ? undefined : (0,check_options/* parseCount */.z)(jobs, 'jobs'),
-        shard: shard === undefined ? undefined : (0,check_options/* parseShard */.u)(shard),
-    };
-    const distinguishing = ['name', 'working-directory', 'paths', 'config', 'compiler', 'public', 'flags', 'shard'].map(optional);
-    return {
-        token,
-        options,
-        merge: core.getMultilineInput('merge').map((named) => external_node_path_default().resolve(options.cwd, named)),
-        name: optional('name'),
-        jobKey: (0,files/* digest */.br)(JSON.stringify([GITHUB_WORKFLOW, GITHUB_JOB, RUNNER_OS, RUNNER_ARCH, distinguishing])).slice(0, 16),
-        wants: {
-            'check-run': toggle('check-run', true),
-            comment: toggle('comment', true),
-            suggestions: toggle('suggestions', true),
-            cache: toggle('cache', true),
-        },
-    };
-}
-
-// EXTERNAL MODULE: ./src/report/json.ts
-var json = __webpack_require__(2794);
-// EXTERNAL MODULE: ./src/report/summary.ts
-var summary = __webpack_require__(7994);
-;// CONCATENATED MODULE: ./src/action/outputs.ts
-
-
-
-
-
-
-const JOB_SUMMARY_BYTES = 1_000_000;
-/** SARIF keeps the lines of the commit that was checked, which is the one that code scanning files it under. */
-async function setOutputs(report, asChecked) {
-    const { RUNNER_TEMP = external_node_os_default().tmpdir() } = process.env;
-    external_node_fs_default().mkdirSync(RUNNER_TEMP, { recursive: true });
-    const folder = external_node_fs_default().mkdtempSync(external_node_path_default().join(RUNNER_TEMP, 'headerproof-report-'));
-    const save = (name, text) => {
-        external_node_fs_default().writeFileSync(external_node_path_default().join(folder, name), text);
-        return external_node_path_default().join(folder, name);
-    };
-    const outputs = {
-        verdict: report.verdict,
-        bump: report.bump,
-        errors: (0,summary/* countOf */.pq)(report, 'error'),
-        warnings: (0,summary/* countOf */.pq)(report, 'warning'),
-        notices: (0,summary/* countOf */.pq)(report, 'notice'),
-        checked: (0,summary/* withStatus */.zC)(report, 'checked').length,
-        skipped: (0,summary/* withStatus */.zC)(report, 'skipped').length,
-        report: save(`report${report.shard ? `-${report.shard.index}` : ''}.json`, (0,json/* renderJson */.h)(report)),
-        sarif: save('report.sarif', (await Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(55), __webpack_require__.e(683), __webpack_require__.e(200), __webpack_require__.e(749)]).then(__webpack_require__.bind(__webpack_require__, 5881))).renderSarif(asChecked)),
-    };
-    for (const [name, value] of Object.entries(outputs))
-        core.setOutput(name, value);
-}
-async function writeSummary(markdown) {
-    if (!process.env.GITHUB_STEP_SUMMARY)
-        return;
-    await core.summary
-        .addRaw(markdown)
-        .write()
-        .catch(() => {
-        core.info('The job summary could not be written.');
-    });
-}
-
-;// CONCATENATED MODULE: ./src/action/sides.ts
+;// CONCATENATED MODULE: ./src/action/commits.ts
 
 
 
@@ -412,6 +242,176 @@ async function sidesOf(repository, event, { base, all }) {
     return { ...sides, noMergeBase: true, isCheckedOut: sides.head === checkedOut };
 }
 
+// EXTERNAL MODULE: ./src/model/options.ts
+var model_options = __webpack_require__(8247);
+// EXTERNAL MODULE: ./src/toolchain/flags.ts
+var flags = __webpack_require__(64);
+;// CONCATENATED MODULE: ./src/action/inputs.ts
+
+
+
+
+
+
+const optional = (name) => core.getInput(name) || undefined;
+function toggle(name, fallback) {
+    const text = optional(name)?.toLowerCase() ?? String(fallback);
+    if (text === 'true' || text === 'false')
+        return text === 'true';
+    throw new errors/* UsageError */.eb(`The input ${name} is "${text}".`, 'Set it to true or false.');
+}
+function flagsInput() {
+    try {
+        return (0,flags/* splitCommand */.GW)(core.getInput('flags'));
+    }
+    catch (error) {
+        throw new errors/* UsageError */.eb(`The input flags cannot be split: ${(0,errors/* messageOf */.bD)(error)}`, 'Quote it as for a shell.');
+    }
+}
+function readInputs() {
+    const token = core.getInput('github-token');
+    // Nothing that we start needs it.
+    for (const name of ['INPUT_GITHUB-TOKEN', 'GITHUB_TOKEN', 'GH_TOKEN'])
+        Reflect.deleteProperty(process.env, name);
+    const { GITHUB_WORKSPACE = '.', GITHUB_WORKFLOW, GITHUB_JOB, RUNNER_OS, RUNNER_ARCH } = process.env;
+    const [folder, jobs, shard] = [optional('working-directory'), optional('jobs'), optional('shard')];
+    const paths = core.getMultilineInput('paths');
+    const options = {
+        cwd: external_node_path_default().resolve(GITHUB_WORKSPACE, folder ?? '.'),
+        paths: paths.length > 0 ? paths : folder ? ['.'] : [],
+        config: optional('config'),
+        compiler: optional('compiler'),
+        public: core.getMultilineInput('public'),
+        flags: flagsInput(),
+        base: optional('base'),
+        all: toggle('all', false),
+        jobs: jobs === undefined ? undefined : (0,model_options/* parseCount */.z)(jobs, 'jobs'),
+        shard: shard === undefined ? undefined : (0,model_options/* parseShard */.u)(shard),
+    };
+    const distinguishing = ['name', 'working-directory', 'paths', 'config', 'compiler', 'public', 'flags', 'shard'].map(optional);
+    return {
+        token,
+        options,
+        merge: core.getMultilineInput('merge').map((named) => external_node_path_default().resolve(options.cwd, named)),
+        name: optional('name'),
+        jobKey: (0,files/* digest */.br)(JSON.stringify([GITHUB_WORKFLOW, GITHUB_JOB, RUNNER_OS, RUNNER_ARCH, distinguishing])).slice(0, 16),
+        wants: {
+            'check-run': toggle('check-run', true),
+            comment: toggle('comment', true),
+            suggestions: toggle('suggestions', true),
+            cache: toggle('cache', true),
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./src/git/line-map.ts
+var line_map = __webpack_require__(1847);
+// EXTERNAL MODULE: ./src/git/tree.ts
+var tree = __webpack_require__(5090);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+;// CONCATENATED MODULE: ./src/action/map-to-pr-lines.ts
+
+
+
+
+
+
+/** Moves the findings from the lines of the test merge, which was checked, to those of the pull request's head. */
+async function onHeadLines(repository, report, head) {
+    if (report.head === undefined ||
+        report.head === head ||
+        report.findings.length + (report.apiVerdicts?.length ?? 0) === 0)
+        return report;
+    const [merged, own] = await Promise.all([
+        (0,tree/* commitTree */.SC)(repository, report.head),
+        (0,git_base/* obtainCommit */.LB)(repository, head).then((commit) => (0,tree/* commitTree */.SC)(repository, commit)),
+    ]);
+    const places = [
+        ...report.findings.flatMap((finding) => [finding, ...(finding.fix?.edits ?? [])]),
+        ...(report.apiVerdicts ?? []),
+    ];
+    const differing = (0,collections/* unique */.Am)(places.map(({ path }) => path)).filter((path) => own.has(path) && merged.has(path) && own.entries.get(path)?.blob !== merged.entries.get(path)?.blob);
+    await Promise.all([merged.load(differing), own.load(differing)]);
+    const linesIn = (bytes = Buffer.alloc(0)) => (0,model_text/* splitLines */.uz)((0,files/* decode */.D4)(bytes));
+    const maps = new Map(differing.map((path) => [path, new line_map/* LineMap */.H(linesIn(merged.read(path)), linesIn(own.read(path)))]));
+    const move = (place) => ({
+        ...place,
+        line: maps.get(place.path)?.toAfter(place.line) ?? place.line,
+    });
+    const moveFinding = ({ fix, ...finding }) => {
+        // A fix that touches a line which only the base branch has cannot be made on the head.
+        const applies = fix?.edits.every(({ path, line, deleteLines }) => {
+            const map = maps.get(path);
+            return (own.has(path) &&
+                (!map ||
+                    (!map.removed.some((gone) => line <= gone && gone < line + deleteLines) &&
+                        line <= linesIn(merged.read(path)).length - 1)));
+        });
+        return { ...move(finding), ...(fix && applies && { fix: { edits: fix.edits.map(move) } }) };
+    };
+    return { ...report, findings: report.findings.map(moveFinding), apiVerdicts: report.apiVerdicts?.map(move) };
+}
+/** A file's part of the pull request's diff, where that is certain to equal the diff that was checked. */
+function localPatchFor(repository, { base, head: checked, headers }, head) {
+    return async (path) => {
+        if (base === undefined ||
+            checked === undefined ||
+            headers.some((header) => header.path === path && header.involvement === 'renamed'))
+            return undefined;
+        const patch = (from, to) => repository.ask('diff-tree', '-r', '-U3', '--no-ext-diff', '--no-textconv', from, to, '--', `:(literal)${path}`);
+        return (await patch(checked, head)) === '' ? patch(base, checked) : undefined;
+    };
+}
+
+// EXTERNAL MODULE: ./src/report/json.ts
+var json = __webpack_require__(2794);
+// EXTERNAL MODULE: ./src/report/summary.ts
+var summary = __webpack_require__(7994);
+;// CONCATENATED MODULE: ./src/action/outputs.ts
+
+
+
+
+
+
+const JOB_SUMMARY_BYTES = 1_000_000;
+/** SARIF keeps the lines of the commit that was checked, which is the one that code scanning files it under. */
+async function setOutputs(report, asChecked) {
+    const { RUNNER_TEMP = external_node_os_default().tmpdir() } = process.env;
+    external_node_fs_default().mkdirSync(RUNNER_TEMP, { recursive: true });
+    const folder = external_node_fs_default().mkdtempSync(external_node_path_default().join(RUNNER_TEMP, 'headerproof-report-'));
+    const save = (name, text) => {
+        external_node_fs_default().writeFileSync(external_node_path_default().join(folder, name), text);
+        return external_node_path_default().join(folder, name);
+    };
+    const outputs = {
+        verdict: report.verdict,
+        bump: report.bump,
+        errors: (0,summary/* countOf */.pq)(report, 'error'),
+        warnings: (0,summary/* countOf */.pq)(report, 'warning'),
+        notices: (0,summary/* countOf */.pq)(report, 'notice'),
+        checked: (0,summary/* withStatus */.zC)(report, 'checked').length,
+        skipped: (0,summary/* withStatus */.zC)(report, 'skipped').length,
+        report: save(`report${report.shard ? `-${report.shard.index}` : ''}.json`, (0,json/* renderJson */.h)(report)),
+        sarif: save('report.sarif', (await Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(487), __webpack_require__.e(950), __webpack_require__.e(755), __webpack_require__.e(383)]).then(__webpack_require__.bind(__webpack_require__, 5881))).renderSarif(asChecked)),
+    };
+    for (const [name, value] of Object.entries(outputs))
+        core.setOutput(name, value);
+}
+async function writeSummary(markdown) {
+    if (!process.env.GITHUB_STEP_SUMMARY)
+        return;
+    await core.summary
+        .addRaw(markdown)
+        .write()
+        .catch(() => {
+        core.info('The job summary could not be written.');
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/action/run.ts
 
 
@@ -439,7 +439,7 @@ function credentialsFor({ serverUrl }, token) {
 }
 async function review(event, inputs, cache) {
     if (inputs.merge.length > 0) {
-        const report = (await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(804)]).then(__webpack_require__.bind(__webpack_require__, 8804))).mergeShards(inputs.merge);
+        const report = (await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(771)]).then(__webpack_require__.bind(__webpack_require__, 2771))).mergeShards(inputs.merge);
         return { report, asChecked: report };
     }
     const repository = await git_repository/* Repository */.L.open(inputs.options.cwd, {
@@ -541,69 +541,6 @@ async function main() {
 
 /***/ }),
 
-/***/ 1078:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ac: () => (/* binding */ parseOptions),
-/* harmony export */   GW: () => (/* binding */ splitCommand),
-/* harmony export */   IP: () => (/* binding */ isSafe),
-/* harmony export */   MP: () => (/* binding */ isDialectOption),
-/* harmony export */   RS: () => (/* binding */ INCLUDE_FOLDER_OPTIONS),
-/* harmony export */   XL: () => (/* binding */ foldersIn),
-/* harmony export */   YL: () => (/* binding */ toArguments),
-/* harmony export */   w0: () => (/* binding */ isWarningOption)
-/* harmony export */ });
-/* harmony import */ var shlex__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5637);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1650);
-
-
-const INCLUDE_FOLDER_OPTIONS = ['-I', '-iquote', '-isystem', '-idirafter'];
-const JOINABLE = [...INCLUDE_FOLDER_OPTIONS, '-D', '-U', '-isysroot', '-imacros', '-include-pch', '-include'];
-const SEPARATE = /^(-o|-x|-MF|-MT|-MQ|-MJ|-X\w+|-mllvm|-arch|-target|-std|--std|--sysroot|--param|-B|-F|-L|-wrapper|-specs|-dump\w+|-aux-info|--config|-ivfsoverlay|-iframework|-iprefix|-iwithprefix\w*|--serialize-diagnostics)$/;
-// An allowlist: compilers have too many ways to load code or write files for a list of the bad ones.
-const SAFE_FEATURES = /^-f(no-)?(exceptions|cxx-exceptions|rtti|permissive|signed-char|unsigned-char|short-enums|short-wchar|ms-extensions|ms-compatibility|declspec|char8_t|coroutines(-ts)?|concepts(-ts)?|openmp(-simd)?|blocks|gnu89-inline|gnu-keywords|freestanding|hosted|builtin|common|fast-math|pack-struct(=\d+)?|sized-deallocation|aligned-(new|allocation)|operator-names|access-control|delayed-template-parsing|dollars-in-identifiers|lax-vector-conversions|strict-aliasing|wrapv|pic|PIC|pie|PIE|visibility=\w+|visibility-inlines-hidden|sanitize=[a-z,-]+|(template|constexpr|bracket)-(depth|steps)=\d+|experimental-library)$/;
-const SAFE_OTHERS = /^(-std=[\w+]+|-stdlib=[\w+]+|--target=[\w.-]+|--sysroot=.+|-O\w?|-pthread|-ansi|-nostdinc(\+\+)?|-m(?!llvm|odule)[\w.+-]+(=[\w.+-]+)?)$/;
-const WARNINGS = /^(-W[\w+-]*(=[\w+-]+)?|-w|-pedantic(-errors)?|-g\w*|-pipe)$/;
-function parseOptions(args) {
-    const options = [];
-    for (let index = 0; index < args.length; index++) {
-        const arg = args[index] ?? '';
-        const name = JOINABLE.find((prefix) => arg.startsWith(prefix));
-        if (name)
-            options.push({ name, value: arg.slice(name.length) || (args[++index] ?? '') });
-        else if (/^-(target|-?std|-sysroot)$/.test(arg)) {
-            options.push({ name: `${arg.endsWith('std') ? '-' : '--'}${arg.replace(/^-+/, '')}=${args[++index] ?? ''}` });
-        }
-        else if (SEPARATE.test(arg))
-            options.push({ name: arg, value: args[++index] ?? '' });
-        else
-            options.push({ name: arg.replace(/^--std=/, '-std=') });
-    }
-    return options;
-}
-/** Whether the option only changes how code is read: it loads no plugin, runs no program and writes no file. */
-function isSafe({ name, value }) {
-    if (value === undefined)
-        return SAFE_FEATURES.test(name) || SAFE_OTHERS.test(name) || WARNINGS.test(name);
-    // gcc hands values on as words of their own, where a leading @ names a file of further options.
-    return JOINABLE.includes(name) && name !== '-include-pch' && /^[^@\n\0-][^\n\0]*$/.test(value);
-}
-const foldersIn = (options) => options.flatMap(({ name, value = '' }) => (INCLUDE_FOLDER_OPTIONS.includes(name) ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)('', value) : []));
-const isWarningOption = ({ name }) => WARNINGS.test(name);
-/** Whether one of gcc and clang may not know the option. */
-const isDialectOption = ({ name }) => /^(-[fm]|-std|--target)/.test(name);
-function toArguments({ name, value }) {
-    if (value === undefined)
-        return [name];
-    return JOINABLE.includes(name) && name !== '-include-pch' ? [name + value] : [name, value];
-}
-/** Splits a command as a POSIX shell would, without running or expanding anything. */
-const splitCommand = (command) => (0,shlex__WEBPACK_IMPORTED_MODULE_0__/* .split */ .lD)(command);
-
-
-/***/ }),
-
 /***/ 1847:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -688,9 +625,12 @@ var report_escape = __webpack_require__(4031);
 var api_verdict = __webpack_require__(8193);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/report.ts
+var report = __webpack_require__(5235);
 // EXTERNAL MODULE: ./src/report/summary.ts
 var summary = __webpack_require__(7994);
 ;// CONCATENATED MODULE: ./src/report/markdown-sections.ts
+
 
 
 
@@ -834,7 +774,7 @@ function coverageSection(report, most, isOpen) {
         ...includeGraph(report.headers),
     ];
 }
-const isLoosening = (note) => note.startsWith('This change loosens');
+const isLoosening = (note) => note.startsWith(report/* LOOSENING_PREFIX */.QH);
 
 ;// CONCATENATED MODULE: ./src/report/markdown.ts
 
@@ -898,6 +838,69 @@ function renderMarkdown(report, options = {}) {
     }
     return render(report, low, rows, options);
 }
+
+
+/***/ }),
+
+/***/ 64:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ac: () => (/* binding */ parseOptions),
+/* harmony export */   GW: () => (/* binding */ splitCommand),
+/* harmony export */   IP: () => (/* binding */ isSafe),
+/* harmony export */   MP: () => (/* binding */ isDialectOption),
+/* harmony export */   RS: () => (/* binding */ INCLUDE_FOLDER_OPTIONS),
+/* harmony export */   XL: () => (/* binding */ foldersIn),
+/* harmony export */   YL: () => (/* binding */ toArguments),
+/* harmony export */   w0: () => (/* binding */ isWarningOption)
+/* harmony export */ });
+/* harmony import */ var shlex__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5637);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1650);
+
+
+const INCLUDE_FOLDER_OPTIONS = ['-I', '-iquote', '-isystem', '-idirafter'];
+const JOINABLE = [...INCLUDE_FOLDER_OPTIONS, '-D', '-U', '-isysroot', '-imacros', '-include-pch', '-include'];
+const SEPARATE = /^(-o|-x|-MF|-MT|-MQ|-MJ|-X\w+|-mllvm|-arch|-target|-std|--std|--sysroot|--param|-B|-F|-L|-wrapper|-specs|-dump\w+|-aux-info|--config|-ivfsoverlay|-iframework|-iprefix|-iwithprefix\w*|--serialize-diagnostics)$/;
+// An allowlist: compilers have too many ways to load code or write files for a list of the bad ones.
+const SAFE_FEATURES = /^-f(no-)?(exceptions|cxx-exceptions|rtti|permissive|signed-char|unsigned-char|short-enums|short-wchar|ms-extensions|ms-compatibility|declspec|char8_t|coroutines(-ts)?|concepts(-ts)?|openmp(-simd)?|blocks|gnu89-inline|gnu-keywords|freestanding|hosted|builtin|common|fast-math|pack-struct(=\d+)?|sized-deallocation|aligned-(new|allocation)|operator-names|access-control|delayed-template-parsing|dollars-in-identifiers|lax-vector-conversions|strict-aliasing|wrapv|pic|PIC|pie|PIE|visibility=\w+|visibility-inlines-hidden|sanitize=[a-z,-]+|(template|constexpr|bracket)-(depth|steps)=\d+|experimental-library)$/;
+const SAFE_OTHERS = /^(-std=[\w+]+|-stdlib=[\w+]+|--target=[\w.-]+|--sysroot=.+|-O\w?|-pthread|-ansi|-nostdinc(\+\+)?|-m(?!llvm|odule)[\w.+-]+(=[\w.+-]+)?)$/;
+const WARNINGS = /^(-W[\w+-]*(=[\w+-]+)?|-w|-pedantic(-errors)?|-g\w*|-pipe)$/;
+function parseOptions(args) {
+    const options = [];
+    for (let index = 0; index < args.length; index++) {
+        const arg = args[index] ?? '';
+        const name = JOINABLE.find((prefix) => arg.startsWith(prefix));
+        if (name)
+            options.push({ name, value: arg.slice(name.length) || (args[++index] ?? '') });
+        else if (/^-(target|-?std|-sysroot)$/.test(arg)) {
+            options.push({ name: `${arg.endsWith('std') ? '-' : '--'}${arg.replace(/^-+/, '')}=${args[++index] ?? ''}` });
+        }
+        else if (SEPARATE.test(arg))
+            options.push({ name: arg, value: args[++index] ?? '' });
+        else
+            options.push({ name: arg.replace(/^--std=/, '-std=') });
+    }
+    return options;
+}
+/** Whether the option only changes how code is read: it loads no plugin, runs no program and writes no file. */
+function isSafe({ name, value }) {
+    if (value === undefined)
+        return SAFE_FEATURES.test(name) || SAFE_OTHERS.test(name) || WARNINGS.test(name);
+    // gcc hands values on as words of their own, where a leading @ names a file of further options.
+    return JOINABLE.includes(name) && name !== '-include-pch' && /^[^@\n\0-][^\n\0]*$/.test(value);
+}
+const foldersIn = (options) => options.flatMap(({ name, value = '' }) => (INCLUDE_FOLDER_OPTIONS.includes(name) ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)('', value) : []));
+const isWarningOption = ({ name }) => WARNINGS.test(name);
+/** Whether one of gcc and clang may not know the option. */
+const isDialectOption = ({ name }) => /^(-[fm]|-std|--target)/.test(name);
+function toArguments({ name, value }) {
+    if (value === undefined)
+        return [name];
+    return JOINABLE.includes(name) && name !== '-include-pch' ? [name + value] : [name, value];
+}
+/** Splits a command as a POSIX shell would, without running or expanding anything. */
+const splitCommand = (command) => (0,shlex__WEBPACK_IMPORTED_MODULE_0__/* .split */ .lD)(command);
 
 
 /***/ })

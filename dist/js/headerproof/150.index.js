@@ -1,0 +1,492 @@
+export const id = 150;
+export const ids = [150];
+export const modules = {
+
+/***/ 6150:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   reduce: () => (/* binding */ reduce)
+/* harmony export */ });
+/* harmony import */ var _compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1418);
+/* harmony import */ var _compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3034);
+/* harmony import */ var _compile_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5657);
+/* harmony import */ var _compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8564);
+/* harmony import */ var _compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5017);
+/* harmony import */ var _model_abort_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1243);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(1933);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(5086);
+/* harmony import */ var _project_edits_edits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4174);
+/* harmony import */ var _project_edits_include_edits_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9767);
+/* harmony import */ var _project_includes_include_groups_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2612);
+/* harmony import */ var _project_includes_include_usage_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5497);
+/* harmony import */ var _project_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2624);
+/* harmony import */ var _project_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(4814);
+/* harmony import */ var _project_scan_source_file_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6853);
+/* harmony import */ var _project_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(3267);
+/* harmony import */ var _toolchain_clang_unit_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(6287);
+/* harmony import */ var _apply_edits_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(2406);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const failureOf = ([error], abort) => error?.message ?? (abort ? (0,_model_abort_js__WEBPACK_IMPORTED_MODULE_5__/* .describeAbort */ .e)(abort) : '');
+/** A reason that needs no compiler. */
+function reasonToKeep(project, edge, builds) {
+    const { from, to, include } = edge;
+    const file = project.files.source(from);
+    if ((0,_project_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_14__/* .isKept */ .t8)(file, include) || (to !== undefined && (0,_project_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_14__/* .isAlwaysKept */ .GQ)(project.files.source(to))))
+        return 'an IWYU pragma keeps it';
+    if (project.config.includeMatcher(project.config.settings.includes.ignore)(include.spelling ?? ''))
+        return 'it is on the ignore list';
+    if (edge === (0,_project_includes_include_groups_js__WEBPACK_IMPORTED_MODULE_8__/* .ownHeaderOf */ .Fb)(project, from))
+        return "it is this file's own header";
+    if ((0,_project_includes_include_usage_js__WEBPACK_IMPORTED_MODULE_9__/* .isUmbrella */ .lo)(file))
+        return 'this header is an umbrella';
+    if (/[;{]/.test(file.bodyLines().slice(0, include.line).join('')))
+        return 'it stands among the code, so it may be part of it';
+    if (builds.every(({ unit }) => (0,_toolchain_clang_unit_js__WEBPACK_IMPORTED_MODULE_15__/* .isInactive */ .g)(unit, from, include.line)))
+        return 'it is inactive in every configuration';
+    const unseen = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_16__/* .identifiersIn */ .UX)(file
+        .codeLines()
+        .filter((text, index) => /^\s*#\s*(define|if|elif)/.test(text) ||
+        (!text.includes('#') && builds.every(({ unit }) => (0,_toolchain_clang_unit_js__WEBPACK_IMPORTED_MODULE_15__/* .isInactive */ .g)(unit, from, index + 1))))
+        .join(' '));
+    const name = unseen.find((one) => to === undefined
+        ? (0,_project_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_12__/* .declaresName */ .jl)(include.spelling ?? '', one)
+        : ((0,_project_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_10__/* .declaredNames */ .f)(project.files.source(to)).get(one) ?? 0) > 0);
+    return name && `a conditional, a macro or an inactive branch uses ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_16__/* .code */ .aY)(name)}`;
+}
+async function objectionOf(side, { fileFlags: { file, dialect }, unit }) {
+    const fileFlags = (0,_compile_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .fileFlagsFor */ .nf)(side.project, file, dialect);
+    const under = dialect.configuration ? ` under ${dialect.configuration.name}` : '';
+    const compiled = await (0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_3__/* .compileAlone */ .H7)(side, fileFlags);
+    if (!(0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_3__/* .isClean */ .AG)(compiled))
+        return `without it${under}: ${failureOf(compiled.errors, compiled.aborted)}`;
+    for (const now of (await (0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_3__/* .parseAlone */ .X4)(side, fileFlags, {}))?.files.filter(({ path }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_17__/* .isInTree */ .mx)(path)) ?? []) {
+        const [before, after] = [unit.files.find(({ path }) => path === now.path)?.inactive ?? [], now.inactive ?? []].map((ranges) => ranges.map(String));
+        const flipped = [...(before ?? []), ...(after ?? [])]
+            .filter((range) => before?.includes(range) !== after?.includes(range))
+            .map((range) => parseInt(range));
+        if (flipped.length > 0)
+            return `without it${under}, the conditional at ${now.path}:${Math.min(...flipped)} goes the other way`;
+    }
+    return undefined;
+}
+async function reduceFile(workspace, side, path) {
+    const { project } = side;
+    const choice = await Promise.all((0,_compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_4__.configurationsOf)(workspace).map((configuration) => (0,_compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_0__/* .chooseDialect */ .I)(side, path, (0,_compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectsOf */ .jy)(project, path, configuration), {})));
+    const failure = choice.find((one) => !(0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_3__/* .compilesAlone */ .y1)(one));
+    const builds = choice.flatMap(({ fileFlags, unit }) => (unit ? { fileFlags, unit } : []));
+    if (!failure && builds.length < choice.length)
+        throw workspace.tools.missingParser();
+    const decisions = [];
+    const removed = [];
+    for (const edge of [...project.graph.edgesFrom(path)].reverse()) {
+        // Blank lines stand in for the includes, so that every conditional keeps its line.
+        const blanked = [...removed, edge].map(({ include }) => (0,_project_edits_include_edits_js__WEBPACK_IMPORTED_MODULE_7__/* .replaceInclude */ .nz)(path, include, '\n'.repeat(include.lastLine - include.line + 1)));
+        const reason = failure
+            ? `the file does not compile as it is: ${failureOf(failure.alone, failure.aborted)}`
+            : (reasonToKeep(project, edge, builds) ??
+                (await side.edited(blanked, (edited) => Promise.all(builds.map((build) => objectionOf(edited, build))))).find(Boolean));
+        if (!reason)
+            removed.push(edge);
+        decisions.unshift({ path, line: edge.include.line, include: (0,_project_scan_source_file_js__WEBPACK_IMPORTED_MODULE_11__/* .asWritten */ .qm)(edge.include), removed: !reason, reason });
+    }
+    return { decisions, edits: removed.map(({ include }) => (0,_project_edits_include_edits_js__WEBPACK_IMPORTED_MODULE_7__/* .replaceInclude */ .nz)(path, include)) };
+}
+/** Removes the includes that files can do without, and keeps the files that include them compiling. */
+async function reduce(workspace, files) {
+    const contents = new Map();
+    const decisions = [];
+    for (const file of files) {
+        const result = await workspace.head.rewritten(contents, (side) => reduceFile(workspace, side, file));
+        decisions.push(...result.decisions);
+        for (const [path, content] of (0,_project_edits_edits_js__WEBPACK_IMPORTED_MODULE_6__/* .editedFiles */ .l)(workspace.head.project.tree, result.edits))
+            contents.set(path, content);
+    }
+    const rewrite = await (0,_apply_edits_js__WEBPACK_IMPORTED_MODULE_13__.reconcile)(workspace, contents);
+    const withReason = (decision) => {
+        const victim = decision.removed ? rewrite.withheld.get(decision.path) : undefined;
+        return victim === undefined ? decision : { ...decision, removed: false, reason: `${victim} would not compile` };
+    };
+    return { ...rewrite, decisions: decisions.map(withReason) };
+}
+
+
+/***/ }),
+
+/***/ 2831:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   continuesIncluder: () => (/* binding */ continuesIncluder),
+/* harmony export */   isEntryPoint: () => (/* binding */ isEntryPoint),
+/* harmony export */   onlySwitchesState: () => (/* binding */ onlySwitchesState),
+/* harmony export */   partRoleOf: () => (/* binding */ partRoleOf)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1933);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
+/* harmony import */ var _include_graph_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(644);
+/* harmony import */ var _scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2624);
+/* harmony import */ var _scan_directives_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7921);
+/* harmony import */ var _scan_pragmas_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4814);
+
+
+
+
+
+
+
+const hasCode = (text) => /[;{}]/.test(text);
+const macrosDefinedBefore = (file, line) => file.directives
+    .filter((directive) => directive.name === 'define' && directive.line < line && directive !== file.guard().definition)
+    .map(_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
+function pastedBecause(project, { from, include, to = '' }) {
+    const part = project.files.source(to);
+    if (!include.mayFollowCode && (part.guard().pragmaOnce || project.files.outline(to).guard))
+        return undefined;
+    const includer = project.files.source(from);
+    const before = includer.bodyLines().slice(0, include.line).join('\n');
+    if (before.split('{').length > before.split('}').length)
+        return `${from} includes it inside braces`;
+    if (part.guard().definition && !part.guard().mismatched)
+        return undefined;
+    const defined = macrosDefinedBefore(includer, include.line);
+    const undefinedAgain = [...includer.directives.filter(({ line }) => line > include.line), ...part.directives]
+        .filter(({ name }) => name === 'undef')
+        .map(_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
+    const isCalled = (name) => new RegExp(`^[ \\t]*${name}\\s*\\(`, 'm').test(part.body());
+    const parameter = defined.find((name) => part.identifiers().has(name) && (undefinedAgain.includes(name) || isCalled(name)));
+    if (parameter && !part.guard().pragmaOnce)
+        return `${from} defines ${parameter} for it`;
+    const repeats = project.graph
+        .edgesFrom(from)
+        .filter((edge) => edge.to === to && edge.include.branches.at(-1) === include.branches.at(-1));
+    const between = includer.codeLines().slice(repeats[0]?.include.line, (repeats.at(-1)?.include.line ?? 1) - 1);
+    const isRepeated = !part.guard().pragmaOnce && between.some((line) => /^\s*([^#\s]|#\s*define)/.test(line));
+    return isRepeated ? `${from} includes it more than once` : undefined;
+}
+function continuesBecause(project, { from, include, to = '' }) {
+    const part = project.files.source(to);
+    const isGuarded = part.attemptsGuard();
+    if (isGuarded && (!include.mayFollowCode || (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isForeignSource */ .qd)(from)))
+        return undefined;
+    const includer = project.files.source(from);
+    const before = includer.bodyLines().slice(0, include.line).join('\n');
+    const parameter = isGuarded
+        ? undefined
+        : macrosDefinedBefore(includer, include.line).find((name) => part.identifiers().has(name));
+    if (parameter)
+        return `${from} defines ${parameter} for it`;
+    if (!isGuarded && hasCode(before))
+        return `${from} includes it among its code, and it has no guard`;
+    const mentionedBefore = new Set((0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)(before));
+    // A source defines what its headers declare, which is no sign that they build on it.
+    const isPartsOwn = (name) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(from) && (0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__/* .declaredNames */ .f)(part).has(name);
+    const buildsOnIt = [...(0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__/* .declaredNames */ .f)(includer)].some(([name, weight]) => weight > 1 && mentionedBefore.has(name) && part.identifiers().has(name) && !isPartsOwn(name));
+    return hasCode(before) && buildsOnIt ? `${from} includes it after the declarations that it builds on` : undefined;
+}
+/** Whether an include pulls in the rest of its includer, such as its inline definitions. */
+const continuesIncluder = (project, edge) => continuesBecause(project, edge) !== undefined;
+/** An `#error` that fires unless a macro is set which an includer defines. */
+function demandedUmbrella(project, header, includers) {
+    const demanded = project.files
+        .source(header)
+        .directives.flatMap(({ name, parent }) => name === 'error' && parent ? (0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)((parent.previous ?? parent).argument) : []);
+    if (demanded.length === 0)
+        return undefined;
+    return includers()
+        .filter((path) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(path))
+        .find((includer) => project.files
+        .source(includer)
+        .directives.some((directive) => directive.name === 'define' &&
+        demanded.includes((0,_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh)(directive)) &&
+        !/\s[^1]/.test(directive.argument)));
+}
+/** Text that only switches state, such as packing or warnings, or takes macros back. */
+const onlySwitchesState = (file) => !/\w/.test(file.body()) &&
+    (file.directives.some(({ name, argument }) => name === 'pragma' && /push|pop/.test(argument)) ||
+        file.directives.some(({ name }) => name === 'undef') ||
+        file.directives.every((directive) => (0,_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .opensBranch */ .it)(directive) || directive.name !== 'define'));
+/** The first of a pair such as begin_code.h and close_code.h: it refuses to come again until the other has closed it. */
+function awaitsClosing({ files, graph }, header) {
+    const file = files.source(header);
+    const refused = file.directives.flatMap(({ name, parent }) => name === 'error' && parent ? (0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)(parent.argument) : []);
+    const marks = macrosDefinedBefore(file, Infinity).filter((name) => refused.includes(name));
+    const closes = (path) => files.source(path).directives.some((one) => one.name === 'undef' && marks.includes((0,_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh)(one)));
+    return marks.length > 0 && graph.codeFiles().some((path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(header) && closes(path));
+}
+const roles = new WeakMap();
+function partRoleOf(project, header) {
+    if (!roles.has(project))
+        roles.set(project, (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((path) => findRole(project, path)));
+    return roles.get(project)?.(header);
+}
+function findRole(project, header) {
+    const { graph, files } = project;
+    const edges = graph.edgesTo(header).filter(({ from }) => from !== header);
+    if (edges.length === 0)
+        return undefined;
+    const headersFirst = (paths) => [...new Set(paths)].sort((a, b) => Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(a)) - Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(b)));
+    if (awaitsClosing(project, header)) {
+        const hosts = headersFirst(edges.map(({ from }) => from));
+        return { why: 'it opens a state that another header closes', hosts, repeatable: true };
+    }
+    const includers = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => [...graph.reaching([header]).keys()].slice(1));
+    const facade = (0,_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_6__/* .privatePragmaOf */ .R6)(files.source(header));
+    if (facade !== undefined) {
+        const named = graph.resolve(header, { spelling: facade.slice(1, -1), angled: true }).to;
+        return {
+            why: 'it is marked IWYU private',
+            hosts: headersFirst([...includers().filter((path) => path === named), ...edges.map(({ from }) => from)]),
+            repeatable: false,
+        };
+    }
+    const umbrella = demandedUmbrella(project, header, includers);
+    if (umbrella)
+        return { why: `its #error demands ${umbrella}`, hosts: [umbrella], repeatable: false };
+    const isGuarded = files.source(header).attemptsGuard();
+    const evidence = edges.flatMap((edge) => {
+        const pasted = pastedBecause(project, edge);
+        // A guarded header that includes its host can be entered either way.
+        const isEntrance = () => isGuarded && graph.reachFrom([header], _include_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .isUnconditional */ .y).has(edge.from);
+        const why = pasted ?? (isEntrance() ? undefined : continuesBecause(project, edge));
+        return why ? [{ why, host: edge.from, repeatable: pasted !== undefined }] : [];
+    });
+    const [first] = evidence;
+    if (!first)
+        return undefined;
+    const hosts = headersFirst(evidence.map(({ host }) => host));
+    // A file that includes it without its host takes it for a header like any other.
+    const standsAlone = (isGuarded || !first.repeatable) &&
+        edges.some(({ from }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .stemOf */ .Vc)(from) !== (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .stemOf */ .Vc)(first.host) && !hosts.some((host) => graph.reachFrom([from]).has(host)));
+    return standsAlone ? undefined : { why: first.why, hosts, repeatable: first.repeatable };
+}
+/** A public header that clients include by itself: because it is meant so, or because no other leads to it. */
+function isEntryPoint(project, header) {
+    const isOffered = (path) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(path) && project.isPublic(path);
+    const isMarkedPrivate = (path) => (0,_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_6__/* .privatePragmaOf */ .R6)(project.files.source(path)) !== undefined;
+    if (!project.isPublic(header))
+        return false;
+    if (!isMarkedPrivate(header))
+        return !partRoleOf(project, header);
+    return ![...project.graph.reaching([header]).keys()].some((path) => isOffered(path) && !isMarkedPrivate(path));
+}
+
+
+/***/ }),
+
+/***/ 2612:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F8: () => (/* binding */ groupOf),
+/* harmony export */   Fb: () => (/* binding */ ownHeaderOf),
+/* harmony export */   Nj: () => (/* binding */ goesFirst)
+/* harmony export */ });
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1933);
+/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3510);
+
+
+/** The include of the header that a source file implements. */
+function ownHeaderOf(project, source) {
+    const stem = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .stemOf */ .Vc)(source);
+    return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .hasHeaderName */ .lW)(source)
+        ? undefined
+        : project.graph
+            .edgesFrom(source)
+            .find(({ to }) => to !== undefined && (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .stemOf */ .Vc)(to) === stem && !project.isLeftOut(to));
+}
+/** A precompiled or configuration header, which comes before everything. */
+const goesFirst = ({ config }, { include, to }) => config.includeMatcher(config.settings.includes.first)(to ?? include.spelling ?? '');
+function groupOf(project, edge) {
+    const spelling = edge.include.spelling ?? '';
+    if (edge === ownHeaderOf(project, edge.from))
+        return 'own';
+    if (edge.to !== undefined)
+        return project.isLeftOut(edge.to) && !project.files.isAmbient(edge.to) ? 'third-party' : 'project';
+    if (_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_0__/* .CPP_HEADERS */ .Ly.has(spelling))
+        return 'c++';
+    return (0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_0__/* .isSystemHeader */ .TT)(spelling) || project.conventions.isPlatformHeader(spelling) ? 'c' : 'third-party';
+}
+
+
+/***/ }),
+
+/***/ 5497:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   lo: () => (/* binding */ isUmbrella),
+/* harmony export */   xv: () => (/* binding */ includeUsageOf)
+/* harmony export */ });
+/* unused harmony export IncludeUsage */
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1933);
+/* harmony import */ var _header_parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2831);
+/* harmony import */ var _scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2624);
+/* harmony import */ var _scan_pragmas_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4814);
+/* harmony import */ var _stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3267);
+/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3510);
+/* harmony import */ var _headers_for_name_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6487);
+
+
+
+
+
+
+
+
+/** A header that declares nothing itself: its job is to include others. */
+const isUmbrella = (file) => !/[;{]/.test(file.body()) && file.includes().length > 0;
+const lastPart = (name) => name.split('::').at(-1) ?? name;
+/** Which include of a file serves which of its references, on the include-what-you-use model. */
+class IncludeUsage {
+    project;
+    path;
+    language;
+    unit;
+    usage;
+    direct;
+    file;
+    inclusionsIn;
+    constructor(project, path, language, unit, usage) {
+        this.project = project;
+        this.path = path;
+        this.language = language;
+        this.unit = unit;
+        this.usage = usage;
+        this.file = project.files.source(path);
+        this.inclusionsIn = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(unit.inclusions, (inclusion) => inclusion.path);
+        const own = (this.inclusionsIn.get(path) ?? []).flatMap(({ target, ...inclusion }) => {
+            const include = this.file.includes().find(({ line }) => line === inclusion.line);
+            return target && include ? { ...inclusion, target, include } : [];
+        });
+        this.direct = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .uniqueBy */ .pD)(own, ({ line }) => line);
+    }
+    reachOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((target) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .reach */ .gl)([target], (file) => file === this.path ? [] : (this.inclusionsIn.get(file) ?? []).flatMap((inclusion) => inclusion.target ?? [])));
+    /** Whether including `inclusion.path` is the proper way to get what it includes there. */
+    passesOn({ path, line, target = '' }) {
+        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(path))
+            return false;
+        const { project } = this;
+        const includer = project.files.source(path);
+        const include = includer.includes().find((candidate) => candidate.line === line);
+        if ((include && (0,_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_7__/* .isExported */ .g4)(includer, include)) ||
+            (isUmbrella(includer) && ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(target) || (0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__/* .declaredNames */ .f)(includer).size === 0)))
+            return true;
+        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(target))
+            return false;
+        if (project.isLeftOut(path) ||
+            (0,_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_7__/* .privatePragmaOf */ .R6)(project.files.source(target)) !== undefined ||
+            (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .stemOf */ .Vc)(path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .baseName */ .Fl)((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .folderOf */ .yS)(target)))
+            return true;
+        return ((project.isHidden(target) && !project.isHidden(path) && !project.isHidden(this.path)) ||
+            (0,_header_parts_js__WEBPACK_IMPORTED_MODULE_0__.partRoleOf)(project, target) !== undefined ||
+            (include !== undefined && (0,_header_parts_js__WEBPACK_IMPORTED_MODULE_0__.continuesIncluder)(project, { from: path, include, to: target })));
+    }
+    /** An include and those that it passes on. */
+    offersOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((start) => [
+        ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .reach */ .gl)([start], ({ target = '' }) => target === this.path ? [] : (this.inclusionsIn.get(target) ?? []).filter((next) => this.passesOn(next))).keys(),
+    ]);
+    standardHeadersFor({ name, declaredIn }) {
+        return declaredIn.every(_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx) ? [] : (0,_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_2__/* .standardHeadersOf */ .RX)(name, this.language);
+    }
+    declares({ target = '', spelling }, reference) {
+        if (reference.declaredIn.includes(target))
+            return true;
+        if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(target))
+            return (reference.declaredIn.some(_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx) &&
+                ((0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__/* .declaredNames */ .f)(this.project.files.source(target)).get(lastPart(reference.name)) ?? 0) === 1 &&
+                !reference.implicit);
+        const standard = this.standardHeadersFor(reference);
+        if (standard.length > 0 && (0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .isStandardHeader */ .tM)(spelling))
+            return (0,_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_2__/* .withImpliedHeaders */ .XM)(spelling).some((header) => standard.includes(header));
+        if (standard.length > 0 && (reference.name.startsWith('std::') || !(0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .isSystemHeader */ .TT)(spelling)))
+            return false;
+        return reference.declaredIn.some((file) => this.reachOf(target).has(file));
+    }
+    referencesServedBy(direct) {
+        return this.usage.references.filter((reference) => this.offersOf(direct).some((offer) => this.declares(offer, reference)));
+    }
+    isIgnored(spelling, target) {
+        const matches = this.project.config.includeMatcher(this.project.config.settings.includes.ignore);
+        return matches(spelling) || ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(target) && matches(target));
+    }
+    providerOf(reference) {
+        const { project } = this;
+        const [home = ''] = reference.declaredIn;
+        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(home))
+            return (0,_headers_for_name_js__WEBPACK_IMPORTED_MODULE_4__/* .standardProvider */ .nZ)(project, this.path, reference.name, this.language);
+        // The file that offers it to its users: the last on the way there that does not merely pass it on.
+        const route = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .routeTo */ .Bv)(this.reachOf(this.direct.find(({ target }) => this.reachOf(target).has(home))?.target ?? home), home);
+        const isInner = (file) => project.isLeftOut(file) ||
+            (project.isHidden(file) && !project.isHidden(this.path)) ||
+            (0,_header_parts_js__WEBPACK_IMPORTED_MODULE_0__.partRoleOf)(project, file) !== undefined;
+        const face = (0,_headers_for_name_js__WEBPACK_IMPORTED_MODULE_4__/* .publicFaceOf */ .GA)(project, home);
+        const provider = face === home ? route.findLast((file) => !isInner(file)) : face;
+        return provider === undefined ||
+            project.isLeftOut(home) ||
+            ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(provider) && this.reachOf(provider).has(this.path))
+            ? undefined
+            : provider;
+    }
+    /** The headers whose names the file spells without including them. */
+    missing = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => {
+        const served = new Set(this.direct.flatMap((direct) => this.referencesServedBy(direct)));
+        const found = this.usage.references.flatMap((reference) => {
+            const isOwn = reference.declaredIn.includes(this.path) || this.usage.ownNames.includes(reference.name);
+            const provider = reference.implicit || served.has(reference) || isOwn ? undefined : this.providerOf(reference);
+            if (!provider ||
+                this.isIgnored(provider.replace(/^<|>$/g, ''), provider) ||
+                this.direct.some(({ target, spelling }) => provider === target || provider === `<${spelling}>`))
+                return [];
+            return {
+                provider,
+                reference,
+                through: this.direct.find(({ target }) => reference.declaredIn.some((file) => this.reachOf(target).has(file))),
+            };
+        });
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .uniqueBy */ .pD)(found, ({ provider }) => provider);
+    });
+}
+const analyses = new WeakMap();
+function includeUsageOf({ project, path, language, unit, }) {
+    if (unit?.usage && !analyses.has(unit))
+        analyses.set(unit, new IncludeUsage(project, path, language, unit, unit.usage));
+    return unit && analyses.get(unit);
+}
+
+
+/***/ }),
+
+/***/ 6287:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ isInactive)
+/* harmony export */ });
+/** Whether a line lies in a branch that the preprocessor skipped. */
+const isInactive = ({ files }, path, line) => files.some((file) => file.path === path && file.inactive?.some(([first, last]) => first < line && line < last));
+
+
+/***/ })
+
+};

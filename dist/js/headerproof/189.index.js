@@ -1,0 +1,259 @@
+export const id = 189;
+export const ids = [189];
+export const modules = {
+
+/***/ 1189:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   explain: () => (/* binding */ explain)
+/* harmony export */ });
+/* harmony import */ var shlex__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5637);
+/* harmony import */ var _compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1418);
+/* harmony import */ var _compile_diagnose_failure_causes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1796);
+/* harmony import */ var _compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3034);
+/* harmony import */ var _compile_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5657);
+/* harmony import */ var _compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8564);
+/* harmony import */ var _compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5017);
+/* harmony import */ var _model_abort_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1243);
+/* harmony import */ var _project_header_parts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2831);
+/* harmony import */ var _toolchain_flags_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(64);
+/* harmony import */ var _toolchain_toolchain_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(583);
+
+
+
+
+
+
+
+
+
+
+
+function roleOf(project, path) {
+    if (project.isLeftOut(path))
+        return 'left out: vendored, generated or excluded';
+    const part = (0,_project_header_parts_js__WEBPACK_IMPORTED_MODULE_8__.partRoleOf)(project, path);
+    const audience = project.isPublic(path)
+        ? `public header${project.isPublicGuessed() ? ' (a guess)' : ''}`
+        : 'private header';
+    return part ? `part of ${part.hosts[0] ?? ''}, because ${part.why}` : audience;
+}
+async function resultOf({ head }, choice) {
+    if ((0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_5__/* .compilesAlone */ .y1)(choice))
+        return choice.twice[0] ? `compiles alone, but not twice: ${choice.twice[0].message}` : 'compiles alone and twice';
+    const verdict = choice.aborted ? undefined : await (0,_compile_diagnose_failure_causes_js__WEBPACK_IMPORTED_MODULE_2__/* .findFailureCauses */ .c)(head, choice);
+    if (!verdict || 'skip' in verdict)
+        return `skipped: ${verdict ? `it ${verdict.skip.reason}. ${verdict.skip.remedy}` : choice.aborted ? (0,_model_abort_js__WEBPACK_IMPORTED_MODULE_7__/* .describeAbort */ .e)(choice.aborted) : ''}`;
+    return `does not compile: ${verdict.causes.map(({ error }) => `${error.path}:${error.line}: ${error.message}`).join('; ')}`;
+}
+async function buildOf(workspace, file, dialects) {
+    const choice = await (0,_compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .chooseDialect */ .I)(workspace.head, file, dialects);
+    const { fileFlags } = choice;
+    const { language, configuration } = fileFlags.dialect;
+    const toolchain = workspace.tools.compilerFor(fileFlags.dialect);
+    const flags = await workspace.tools.flagsFor(toolchain, fileFlags);
+    const lines = ((0,_compile_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .preludeOf */ .VL)(fileFlags) + (0,_compile_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .includeLine */ .vV)(file).repeat(2)).trimEnd().split('\n');
+    return {
+        dialect: fileFlags.dialect,
+        configuration: configuration?.name,
+        compiler: (await toolchain.setup(language.value)).name,
+        command: `${(0,shlex__WEBPACK_IMPORTED_MODULE_0__/* .join */ .fj)(['printf', '%s\\n', ...lines])} | ${(0,shlex__WEBPACK_IMPORTED_MODULE_0__/* .join */ .fj)([toolchain.program, ...(0,_toolchain_toolchain_js__WEBPACK_IMPORTED_MODULE_10__/* .languageFlags */ .S)(language.value), ...flags, '-fsyntax-only', '-'])}`,
+        flags: [
+            { flag: `-x ${language.value}`, origin: language.origin },
+            ...fileFlags.options.map(({ value, origin }) => {
+                const args = (0,_toolchain_flags_js__WEBPACK_IMPORTED_MODULE_9__/* .toArguments */ .YL)(value);
+                return {
+                    flag: args.join(' '),
+                    origin: args.every((arg) => flags.includes(arg))
+                        ? origin
+                        : `${origin}; left out, as this compiler does not know it`,
+                };
+            }),
+            ...fileFlags.prelude.map(({ value, origin }) => ({ flag: (0,_compile_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .includeLine */ .vV)(value).trim(), origin })),
+        ],
+        result: await resultOf(workspace, choice),
+    };
+}
+async function explain(workspace, path) {
+    const { project } = workspace.head;
+    const file = (0,_project_header_parts_js__WEBPACK_IMPORTED_MODULE_8__.partRoleOf)(project, path)?.hosts[0] ?? path;
+    const builds = [];
+    for (const configuration of (0,_compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_6__.configurationsOf)(workspace)) {
+        const { dialect, ...main } = await buildOf(workspace, file, (0,_compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_3__/* .dialectsOf */ .jy)(project, file, configuration));
+        builds.push(main);
+        if (dialect.language.value !== 'c' || !(0,_compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_3__/* .offersExternC */ .z9)(project.files.source(file)))
+            continue;
+        const { compiler, command, flags, result } = await buildOf(workspace, file, (0,_compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_3__/* .cppDialectsOf */ .Ud)(project, file, configuration));
+        builds.push({ configuration: main.configuration, compiler, command, flags, result });
+    }
+    return { path, role: roleOf(project, path), builds };
+}
+
+
+/***/ }),
+
+/***/ 2831:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   continuesIncluder: () => (/* binding */ continuesIncluder),
+/* harmony export */   isEntryPoint: () => (/* binding */ isEntryPoint),
+/* harmony export */   onlySwitchesState: () => (/* binding */ onlySwitchesState),
+/* harmony export */   partRoleOf: () => (/* binding */ partRoleOf)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1933);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
+/* harmony import */ var _include_graph_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(644);
+/* harmony import */ var _scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2624);
+/* harmony import */ var _scan_directives_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7921);
+/* harmony import */ var _scan_pragmas_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4814);
+
+
+
+
+
+
+
+const hasCode = (text) => /[;{}]/.test(text);
+const macrosDefinedBefore = (file, line) => file.directives
+    .filter((directive) => directive.name === 'define' && directive.line < line && directive !== file.guard().definition)
+    .map(_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
+function pastedBecause(project, { from, include, to = '' }) {
+    const part = project.files.source(to);
+    if (!include.mayFollowCode && (part.guard().pragmaOnce || project.files.outline(to).guard))
+        return undefined;
+    const includer = project.files.source(from);
+    const before = includer.bodyLines().slice(0, include.line).join('\n');
+    if (before.split('{').length > before.split('}').length)
+        return `${from} includes it inside braces`;
+    if (part.guard().definition && !part.guard().mismatched)
+        return undefined;
+    const defined = macrosDefinedBefore(includer, include.line);
+    const undefinedAgain = [...includer.directives.filter(({ line }) => line > include.line), ...part.directives]
+        .filter(({ name }) => name === 'undef')
+        .map(_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
+    const isCalled = (name) => new RegExp(`^[ \\t]*${name}\\s*\\(`, 'm').test(part.body());
+    const parameter = defined.find((name) => part.identifiers().has(name) && (undefinedAgain.includes(name) || isCalled(name)));
+    if (parameter && !part.guard().pragmaOnce)
+        return `${from} defines ${parameter} for it`;
+    const repeats = project.graph
+        .edgesFrom(from)
+        .filter((edge) => edge.to === to && edge.include.branches.at(-1) === include.branches.at(-1));
+    const between = includer.codeLines().slice(repeats[0]?.include.line, (repeats.at(-1)?.include.line ?? 1) - 1);
+    const isRepeated = !part.guard().pragmaOnce && between.some((line) => /^\s*([^#\s]|#\s*define)/.test(line));
+    return isRepeated ? `${from} includes it more than once` : undefined;
+}
+function continuesBecause(project, { from, include, to = '' }) {
+    const part = project.files.source(to);
+    const isGuarded = part.attemptsGuard();
+    if (isGuarded && (!include.mayFollowCode || (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isForeignSource */ .qd)(from)))
+        return undefined;
+    const includer = project.files.source(from);
+    const before = includer.bodyLines().slice(0, include.line).join('\n');
+    const parameter = isGuarded
+        ? undefined
+        : macrosDefinedBefore(includer, include.line).find((name) => part.identifiers().has(name));
+    if (parameter)
+        return `${from} defines ${parameter} for it`;
+    if (!isGuarded && hasCode(before))
+        return `${from} includes it among its code, and it has no guard`;
+    const mentionedBefore = new Set((0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)(before));
+    // A source defines what its headers declare, which is no sign that they build on it.
+    const isPartsOwn = (name) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(from) && (0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__/* .declaredNames */ .f)(part).has(name);
+    const buildsOnIt = [...(0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__/* .declaredNames */ .f)(includer)].some(([name, weight]) => weight > 1 && mentionedBefore.has(name) && part.identifiers().has(name) && !isPartsOwn(name));
+    return hasCode(before) && buildsOnIt ? `${from} includes it after the declarations that it builds on` : undefined;
+}
+/** Whether an include pulls in the rest of its includer, such as its inline definitions. */
+const continuesIncluder = (project, edge) => continuesBecause(project, edge) !== undefined;
+/** An `#error` that fires unless a macro is set which an includer defines. */
+function demandedUmbrella(project, header, includers) {
+    const demanded = project.files
+        .source(header)
+        .directives.flatMap(({ name, parent }) => name === 'error' && parent ? (0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)((parent.previous ?? parent).argument) : []);
+    if (demanded.length === 0)
+        return undefined;
+    return includers()
+        .filter((path) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(path))
+        .find((includer) => project.files
+        .source(includer)
+        .directives.some((directive) => directive.name === 'define' &&
+        demanded.includes((0,_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh)(directive)) &&
+        !/\s[^1]/.test(directive.argument)));
+}
+/** Text that only switches state, such as packing or warnings, or takes macros back. */
+const onlySwitchesState = (file) => !/\w/.test(file.body()) &&
+    (file.directives.some(({ name, argument }) => name === 'pragma' && /push|pop/.test(argument)) ||
+        file.directives.some(({ name }) => name === 'undef') ||
+        file.directives.every((directive) => (0,_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .opensBranch */ .it)(directive) || directive.name !== 'define'));
+/** The first of a pair such as begin_code.h and close_code.h: it refuses to come again until the other has closed it. */
+function awaitsClosing({ files, graph }, header) {
+    const file = files.source(header);
+    const refused = file.directives.flatMap(({ name, parent }) => name === 'error' && parent ? (0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)(parent.argument) : []);
+    const marks = macrosDefinedBefore(file, Infinity).filter((name) => refused.includes(name));
+    const closes = (path) => files.source(path).directives.some((one) => one.name === 'undef' && marks.includes((0,_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh)(one)));
+    return marks.length > 0 && graph.codeFiles().some((path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(header) && closes(path));
+}
+const roles = new WeakMap();
+function partRoleOf(project, header) {
+    if (!roles.has(project))
+        roles.set(project, (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((path) => findRole(project, path)));
+    return roles.get(project)?.(header);
+}
+function findRole(project, header) {
+    const { graph, files } = project;
+    const edges = graph.edgesTo(header).filter(({ from }) => from !== header);
+    if (edges.length === 0)
+        return undefined;
+    const headersFirst = (paths) => [...new Set(paths)].sort((a, b) => Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(a)) - Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(b)));
+    if (awaitsClosing(project, header)) {
+        const hosts = headersFirst(edges.map(({ from }) => from));
+        return { why: 'it opens a state that another header closes', hosts, repeatable: true };
+    }
+    const includers = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => [...graph.reaching([header]).keys()].slice(1));
+    const facade = (0,_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_6__/* .privatePragmaOf */ .R6)(files.source(header));
+    if (facade !== undefined) {
+        const named = graph.resolve(header, { spelling: facade.slice(1, -1), angled: true }).to;
+        return {
+            why: 'it is marked IWYU private',
+            hosts: headersFirst([...includers().filter((path) => path === named), ...edges.map(({ from }) => from)]),
+            repeatable: false,
+        };
+    }
+    const umbrella = demandedUmbrella(project, header, includers);
+    if (umbrella)
+        return { why: `its #error demands ${umbrella}`, hosts: [umbrella], repeatable: false };
+    const isGuarded = files.source(header).attemptsGuard();
+    const evidence = edges.flatMap((edge) => {
+        const pasted = pastedBecause(project, edge);
+        // A guarded header that includes its host can be entered either way.
+        const isEntrance = () => isGuarded && graph.reachFrom([header], _include_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .isUnconditional */ .y).has(edge.from);
+        const why = pasted ?? (isEntrance() ? undefined : continuesBecause(project, edge));
+        return why ? [{ why, host: edge.from, repeatable: pasted !== undefined }] : [];
+    });
+    const [first] = evidence;
+    if (!first)
+        return undefined;
+    const hosts = headersFirst(evidence.map(({ host }) => host));
+    // A file that includes it without its host takes it for a header like any other.
+    const standsAlone = (isGuarded || !first.repeatable) &&
+        edges.some(({ from }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .stemOf */ .Vc)(from) !== (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .stemOf */ .Vc)(first.host) && !hosts.some((host) => graph.reachFrom([from]).has(host)));
+    return standsAlone ? undefined : { why: first.why, hosts, repeatable: first.repeatable };
+}
+/** A public header that clients include by itself: because it is meant so, or because no other leads to it. */
+function isEntryPoint(project, header) {
+    const isOffered = (path) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(path) && project.isPublic(path);
+    const isMarkedPrivate = (path) => (0,_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_6__/* .privatePragmaOf */ .R6)(project.files.source(path)) !== undefined;
+    if (!project.isPublic(header))
+        return false;
+    if (!isMarkedPrivate(header))
+        return !partRoleOf(project, header);
+    return ![...project.graph.reaching([header]).keys()].some((path) => isOffered(path) && !isMarkedPrivate(path));
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,290 @@
+export const id = 831;
+export const ids = [831];
+export const modules = {
+
+/***/ 2831:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   continuesIncluder: () => (/* binding */ continuesIncluder),
+/* harmony export */   isEntryPoint: () => (/* binding */ isEntryPoint),
+/* harmony export */   onlySwitchesState: () => (/* binding */ onlySwitchesState),
+/* harmony export */   partRoleOf: () => (/* binding */ partRoleOf)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1933);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
+/* harmony import */ var _include_graph_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(644);
+/* harmony import */ var _scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2624);
+/* harmony import */ var _scan_directives_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7921);
+/* harmony import */ var _scan_pragmas_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4814);
+
+
+
+
+
+
+
+const hasCode = (text) => /[;{}]/.test(text);
+const macrosDefinedBefore = (file, line) => file.directives
+    .filter((directive) => directive.name === 'define' && directive.line < line && directive !== file.guard().definition)
+    .map(_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
+function pastedBecause(project, { from, include, to = '' }) {
+    const part = project.files.source(to);
+    if (!include.mayFollowCode && (part.guard().pragmaOnce || project.files.outline(to).guard))
+        return undefined;
+    const includer = project.files.source(from);
+    const before = includer.bodyLines().slice(0, include.line).join('\n');
+    if (before.split('{').length > before.split('}').length)
+        return `${from} includes it inside braces`;
+    if (part.guard().definition && !part.guard().mismatched)
+        return undefined;
+    const defined = macrosDefinedBefore(includer, include.line);
+    const undefinedAgain = [...includer.directives.filter(({ line }) => line > include.line), ...part.directives]
+        .filter(({ name }) => name === 'undef')
+        .map(_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
+    const isCalled = (name) => new RegExp(`^[ \\t]*${name}\\s*\\(`, 'm').test(part.body());
+    const parameter = defined.find((name) => part.identifiers().has(name) && (undefinedAgain.includes(name) || isCalled(name)));
+    if (parameter && !part.guard().pragmaOnce)
+        return `${from} defines ${parameter} for it`;
+    const repeats = project.graph
+        .edgesFrom(from)
+        .filter((edge) => edge.to === to && edge.include.branches.at(-1) === include.branches.at(-1));
+    const between = includer.codeLines().slice(repeats[0]?.include.line, (repeats.at(-1)?.include.line ?? 1) - 1);
+    const isRepeated = !part.guard().pragmaOnce && between.some((line) => /^\s*([^#\s]|#\s*define)/.test(line));
+    return isRepeated ? `${from} includes it more than once` : undefined;
+}
+function continuesBecause(project, { from, include, to = '' }) {
+    const part = project.files.source(to);
+    const isGuarded = part.attemptsGuard();
+    if (isGuarded && (!include.mayFollowCode || (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isForeignSource */ .qd)(from)))
+        return undefined;
+    const includer = project.files.source(from);
+    const before = includer.bodyLines().slice(0, include.line).join('\n');
+    const parameter = isGuarded
+        ? undefined
+        : macrosDefinedBefore(includer, include.line).find((name) => part.identifiers().has(name));
+    if (parameter)
+        return `${from} defines ${parameter} for it`;
+    if (!isGuarded && hasCode(before))
+        return `${from} includes it among its code, and it has no guard`;
+    const mentionedBefore = new Set((0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)(before));
+    // A source defines what its headers declare, which is no sign that they build on it.
+    const isPartsOwn = (name) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(from) && (0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__/* .declaredNames */ .f)(part).has(name);
+    const buildsOnIt = [...(0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__/* .declaredNames */ .f)(includer)].some(([name, weight]) => weight > 1 && mentionedBefore.has(name) && part.identifiers().has(name) && !isPartsOwn(name));
+    return hasCode(before) && buildsOnIt ? `${from} includes it after the declarations that it builds on` : undefined;
+}
+/** Whether an include pulls in the rest of its includer, such as its inline definitions. */
+const continuesIncluder = (project, edge) => continuesBecause(project, edge) !== undefined;
+/** An `#error` that fires unless a macro is set which an includer defines. */
+function demandedUmbrella(project, header, includers) {
+    const demanded = project.files
+        .source(header)
+        .directives.flatMap(({ name, parent }) => name === 'error' && parent ? (0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)((parent.previous ?? parent).argument) : []);
+    if (demanded.length === 0)
+        return undefined;
+    return includers()
+        .filter((path) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(path))
+        .find((includer) => project.files
+        .source(includer)
+        .directives.some((directive) => directive.name === 'define' &&
+        demanded.includes((0,_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh)(directive)) &&
+        !/\s[^1]/.test(directive.argument)));
+}
+/** Text that only switches state, such as packing or warnings, or takes macros back. */
+const onlySwitchesState = (file) => !/\w/.test(file.body()) &&
+    (file.directives.some(({ name, argument }) => name === 'pragma' && /push|pop/.test(argument)) ||
+        file.directives.some(({ name }) => name === 'undef') ||
+        file.directives.every((directive) => (0,_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .opensBranch */ .it)(directive) || directive.name !== 'define'));
+/** The first of a pair such as begin_code.h and close_code.h: it refuses to come again until the other has closed it. */
+function awaitsClosing({ files, graph }, header) {
+    const file = files.source(header);
+    const refused = file.directives.flatMap(({ name, parent }) => name === 'error' && parent ? (0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)(parent.argument) : []);
+    const marks = macrosDefinedBefore(file, Infinity).filter((name) => refused.includes(name));
+    const closes = (path) => files.source(path).directives.some((one) => one.name === 'undef' && marks.includes((0,_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh)(one)));
+    return marks.length > 0 && graph.codeFiles().some((path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(header) && closes(path));
+}
+const roles = new WeakMap();
+function partRoleOf(project, header) {
+    if (!roles.has(project))
+        roles.set(project, (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((path) => findRole(project, path)));
+    return roles.get(project)?.(header);
+}
+function findRole(project, header) {
+    const { graph, files } = project;
+    const edges = graph.edgesTo(header).filter(({ from }) => from !== header);
+    if (edges.length === 0)
+        return undefined;
+    const headersFirst = (paths) => [...new Set(paths)].sort((a, b) => Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(a)) - Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(b)));
+    if (awaitsClosing(project, header)) {
+        const hosts = headersFirst(edges.map(({ from }) => from));
+        return { why: 'it opens a state that another header closes', hosts, repeatable: true };
+    }
+    const includers = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => [...graph.reaching([header]).keys()].slice(1));
+    const facade = (0,_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_6__/* .privatePragmaOf */ .R6)(files.source(header));
+    if (facade !== undefined) {
+        const named = graph.resolve(header, { spelling: facade.slice(1, -1), angled: true }).to;
+        return {
+            why: 'it is marked IWYU private',
+            hosts: headersFirst([...includers().filter((path) => path === named), ...edges.map(({ from }) => from)]),
+            repeatable: false,
+        };
+    }
+    const umbrella = demandedUmbrella(project, header, includers);
+    if (umbrella)
+        return { why: `its #error demands ${umbrella}`, hosts: [umbrella], repeatable: false };
+    const isGuarded = files.source(header).attemptsGuard();
+    const evidence = edges.flatMap((edge) => {
+        const pasted = pastedBecause(project, edge);
+        // A guarded header that includes its host can be entered either way.
+        const isEntrance = () => isGuarded && graph.reachFrom([header], _include_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .isUnconditional */ .y).has(edge.from);
+        const why = pasted ?? (isEntrance() ? undefined : continuesBecause(project, edge));
+        return why ? [{ why, host: edge.from, repeatable: pasted !== undefined }] : [];
+    });
+    const [first] = evidence;
+    if (!first)
+        return undefined;
+    const hosts = headersFirst(evidence.map(({ host }) => host));
+    // A file that includes it without its host takes it for a header like any other.
+    const standsAlone = (isGuarded || !first.repeatable) &&
+        edges.some(({ from }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .stemOf */ .Vc)(from) !== (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .stemOf */ .Vc)(first.host) && !hosts.some((host) => graph.reachFrom([from]).has(host)));
+    return standsAlone ? undefined : { why: first.why, hosts, repeatable: first.repeatable };
+}
+/** A public header that clients include by itself: because it is meant so, or because no other leads to it. */
+function isEntryPoint(project, header) {
+    const isOffered = (path) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(path) && project.isPublic(path);
+    const isMarkedPrivate = (path) => (0,_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_6__/* .privatePragmaOf */ .R6)(project.files.source(path)) !== undefined;
+    if (!project.isPublic(header))
+        return false;
+    if (!isMarkedPrivate(header))
+        return !partRoleOf(project, header);
+    return ![...project.graph.reaching([header]).keys()].some((path) => isOffered(path) && !isMarkedPrivate(path));
+}
+
+
+/***/ }),
+
+/***/ 2624:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ declaredNames)
+/* harmony export */ });
+/* harmony import */ var _directives_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7921);
+
+const KEYWORDS = /^(if|for|while|switch|return|sizeof|decltype|noexcept|static_assert|alignas|operator|void|int|char|long|short|unsigned|signed|float|double|bool|const|typedef|using|extern|static|inline|constexpr|struct|union|enum|class|namespace|typename|auto|final|default|delete|override|__attribute__|__declspec)$/;
+/** The code outside function and class bodies, without what stands in brackets. Namespaces and enums are opened up. */
+function outline(body) {
+    let result = '';
+    let hidden = 0;
+    let statement = '';
+    for (const piece of body.replace(/\s+/g, ' ').split(/([{}])/)) {
+        if (hidden > 0) {
+            hidden += piece === '{' ? 1 : piece === '}' ? -1 : 0;
+            if (hidden === 0)
+                result += '}';
+            continue;
+        }
+        if (piece === '{' && !/\b(namespace|enum)\b[^()]*$/.test(statement))
+            hidden = 1;
+        statement = piece.slice(piece.lastIndexOf(';') + 1);
+        result += piece;
+    }
+    // `(*name)(…)`, also where a macro writes the star.
+    result = result.replace(/(?:\(\s*(?:\w+\s*)?\*|\b[A-Z][A-Z\d_]+\()\s*(\w+)\s*\)(?=\s*\()/g, ' $1 ');
+    for (let previous = ''; previous !== result;) {
+        previous = result;
+        result = result.replace(/\([^()]*\)/g, '\0').replace(/(?<=\w ?)<[^<>;{}]*>|\[[^[\]]*\]/g, ' ');
+    }
+    return result.replaceAll('\0', '()');
+}
+const isMacroLike = (name) => /^[A-Z_][A-Z\d_]+$/.test(name);
+/** The names that one statement declares, each with its weight. */
+function namesIn(statement, end, followsBody) {
+    const text = statement.replace(/\btemplate\b/g, '').trim();
+    const tag = /\b(namespace|class|struct|union|enum)\s+(?:(?:class|struct|[A-Z_][A-Z\d_]+|\w+\(\))\s+|\w+::){0,8}(\w+)\s*(?:final\s*)?(?::(?!:)[^]*)?$/.exec(text);
+    if (tag && !(end === ';' && /\btypedef\b/.test(text)))
+        return [[tag[2] ?? '', tag[1] === 'namespace' ? 0 : end === '{' ? 2 : 1]];
+    return text.split(',').flatMap((declarator, index) => {
+        const head = declarator.replace(/=[^]*|\boperator\b[^]*/, '');
+        // A name needs a type before it; a macro that stands alone, or after the parameters, is none.
+        const isTyped = (at) => index > 0 || followsBody || /[\w*&)]\s*$/.test(head.slice(0, at));
+        const words = [...head.matchAll(/(?<!::\s*)\b([A-Za-z_]\w*)\b(?!\s*::)(\s*\(\))?/g)].filter((word) => isTyped(word.index) && !KEYWORDS.test(word[1] ?? ''));
+        const name = (words.find(([, word = '', call]) => call && !isMacroLike(word)) ??
+            words.findLast(([, word = '']) => !isMacroLike(word)) ??
+            words.at(-1))?.[1];
+        return name === undefined || end === '}' || /::\s*~?\w+\s*\(\)/.test(head) ? [] : [[name, 2]];
+    });
+}
+const known = new WeakMap();
+/**
+ * The names that a file seems to declare at namespace scope, each with a weight: 2 for a definition, 1 for a mere
+ * forward declaration, 0 for a namespace. These are candidates for a compiler to confirm.
+ */
+function declaredNames(file) {
+    const cached = known.get(file);
+    if (cached)
+        return cached;
+    const names = new Map();
+    const declare = ([name, weight]) => names.set(name, Math.max(weight, names.get(name) ?? 0));
+    const pieces = outline(file.body()).split(/([;{}])/);
+    for (let index = 0; index < pieces.length; index += 2) {
+        const [statement = '', end = ''] = pieces.slice(index, index + 2);
+        const isEnumBody = pieces[index - 1] === '{' && /\benum\b/.test(pieces[index - 2] ?? '');
+        if (isEnumBody)
+            for (const [, name = ''] of statement.matchAll(/(?:^|,)\s*(\w+)/g))
+                declare([name, 2]);
+        else
+            namesIn(statement, end, pieces[index - 1] === '}' && end === ';' && /^[\s*]*\w+\s*(,|$)/.test(statement)).forEach(declare);
+    }
+    for (const directive of file.directives) {
+        if (directive.name === 'define' && directive !== file.guard().definition)
+            names.set((0,_directives_js__WEBPACK_IMPORTED_MODULE_0__/* .macroNameOf */ .bh)(directive), 2);
+    }
+    known.set(file, names);
+    return names;
+}
+
+
+/***/ }),
+
+/***/ 4814:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bx: () => (/* binding */ isSuppressed),
+/* harmony export */   GQ: () => (/* binding */ isAlwaysKept),
+/* harmony export */   R6: () => (/* binding */ privatePragmaOf),
+/* harmony export */   g4: () => (/* binding */ isExported),
+/* harmony export */   t8: () => (/* binding */ isKept)
+/* harmony export */ });
+const pragma = (name) => new RegExp(`IWYU pragma:\\s*${name}\\b`);
+/** Whether an include carries an IWYU pragma, on its line or through a `begin_`/`end_` pair around it. */
+function isMarked(file, include, mark, block) {
+    const latest = file.comments.findLast(({ line, text }) => line < include.line && pragma(`(begin|end)_${block}`).test(text));
+    return pragma(mark).test(file.commentAt(include.lastLine)) || pragma(`begin_${block}`).test(latest?.text ?? '');
+}
+const isExported = (file, include) => isMarked(file, include, 'export', 'exports');
+const isKept = (file, include) => isMarked(file, include, 'keep', 'keep') || isExported(file, include);
+const isAlwaysKept = (file) => file.comments.some(({ text }) => pragma('always_keep').test(text));
+/** The header that an `IWYU pragma: private` sends its users to; '' if it names none. */
+function privatePragmaOf(file) {
+    const match = file.comments
+        .map(({ text }) => /IWYU pragma:\s*private\b(?:\s*,\s*include\s*([<"][^>"]+[>"]))?/.exec(text))
+        .find(Boolean);
+    return match ? (match[1] ?? '') : undefined;
+}
+/** Whether a `headerproof: ignore RULE` comment stands on the line, or alone on the line above. */
+function isSuppressed(file, line, rule) {
+    const above = file.codeLines()[line - 2]?.trim() === '' ? file.commentAt(line - 1) : '';
+    return [file.commentAt(line), above].some((comment) => /headerproof[-:\s]+ignore\b(.*)/
+        .exec(comment)?.[1]
+        ?.split(/[^\w-]+/)
+        .includes(rule));
+}
+
+
+/***/ })
+
+};
