@@ -43,6 +43,14 @@ const PACKAGES = [
   { name: 'clang', isThere: onPath(/^clang(-\d+)?(\.exe)?$/).some(hasLibclang) },
   { name: 'g++', isThere: succeeds('g++', '--version'), when: '--tests' },
   { name: 'chromium', isThere: onPath(/^(chromium(-browser)?|google-chrome)$/).length > 0, when: '--tests' },
+  ...Object.entries({
+    cmake: 'cmake',
+    meson: 'meson',
+    'ninja-build': 'ninja',
+    ccache: 'ccache',
+    'pre-commit': 'pre-commit',
+    'g++-mingw-w64-x86-64-posix': 'x86_64-w64-mingw32-g++-posix',
+  }).map(([name, program]) => ({ name, isThere: wants('--tests') && succeeds(program, '--version'), when: '--tests' })),
   ...[
     'libleveldb-dev',
     'libyaml-cpp-dev',

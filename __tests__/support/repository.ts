@@ -118,11 +118,9 @@ export class TestRepository {
   /** The report on what is not committed yet. A finding's absence proves nothing unless all was looked at. */
   async check(...args: string[]): Promise<Report> {
     const report = await this.checkPartly(...args)
-    const unchecked = report.headers.filter((one) => one.status === 'skipped' || one.interface === 'not-compared')
-    if (unchecked.length > 0 || report.incomplete !== undefined)
-      throw new Error(
-        `Not all was checked: ${JSON.stringify({ unchecked, notes: report.notes, incomplete: report.incomplete }, null, 2)}`,
-      )
+    const { coverage, unchecked, incomplete } = report
+    if (coverage !== 'full')
+      throw new Error(`Not all was checked: ${JSON.stringify({ unchecked, incomplete }, null, 2)}`)
     return report
   }
 

@@ -38,7 +38,7 @@ export async function publishCheckRun(
   // Complete from the start, so that a failure further on cannot leave it pending.
   const id = await github.create(
     async () => {
-      const conclusion = report.verdict === 'pass' ? 'success' : 'failure'
+      const conclusion = report.verdict === 'fail' ? 'failure' : report.coverage === 'partial' ? 'neutral' : 'success'
       return (
         await rest.checks.create({
           ...repo,

@@ -20,6 +20,7 @@ export async function setOutputs(report: Report, asChecked: Report): Promise<voi
   const outputs = {
     verdict: report.verdict,
     bump: report.bump,
+    coverage: report.coverage,
     errors: countOf(report, 'error'),
     warnings: countOf(report, 'warning'),
     notices: countOf(report, 'notice'),

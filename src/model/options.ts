@@ -10,6 +10,8 @@ export interface ProjectOptions {
   public?: string[]
   /** Trusted compiler flags. */
   flags?: string[]
+  /** Run CMake or Meson, with these further arguments. It runs the project's code, so no file can ask for it. */
+  configure?: string[]
   jobs?: number
   /** Without one, nothing is cached. */
   cacheDir?: string

@@ -1,5 +1,6 @@
 import type { ApiVerdict } from './api-verdict.js'
 import type { Finding } from './finding.js'
+import type { Gap } from './skip.js'
 
 export const BUMPS = ['none', 'patch', 'minor', 'major'] as const
 export type Bump = (typeof BUMPS)[number]
@@ -25,6 +26,8 @@ export interface HeaderResult {
   public: boolean
   /** The includer that a part was checked through. */
   through?: string
+  /** The files that were made up so that it compiles. */
+  standIns?: string[]
   interface?: 'changed' | 'unchanged' | 'not-compared'
   /** Public declarations of this header that were compared. */
   declarations?: number
@@ -41,7 +44,11 @@ export interface Shard {
 export interface Report {
   schemaVersion: 1
   verdict: 'pass' | 'fail'
+  /** With partial coverage, the least that the change needs. */
   bump: Bump
+  coverage: 'full' | 'partial'
+  /** What makes the coverage partial. */
+  unchecked: Gap[]
   headers: HeaderResult[]
   findings: Finding[]
   /** The commits compared. No base: an audit. No head: the work tree. */

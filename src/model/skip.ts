@@ -1,10 +1,32 @@
-export type SkipKind =
-  'generated' | 'library' | 'platform' | 'compiler' | 'language' | 'module' | 'define' | 'part' | 'link' | 'aborted'
+/** The causes of partial coverage. Each has a section in docs/partial.md. */
+export const SKIP_KINDS = [
+  'generated',
+  'library',
+  'submodule',
+  'platform',
+  'compiler',
+  'language',
+  'module',
+  'define',
+  'inactive',
+  'part',
+  'link',
+  'api',
+  'limit',
+  'aborted',
+] as const
+export type SkipKind = (typeof SKIP_KINDS)[number]
 
-/** Why a file was not compiled. */
+/** Why a file, or some of it, was not checked. */
 export interface Skip {
   kind: SkipKind
-  /** Completes "This header …". */
+  /** Completes "This header …". Equal reasons are told together, so it does not name the file. */
   reason: string
+  /** Whole sentences, with what can be pasted in backticks. */
   remedy: string
+}
+
+/** Something that the change touched or could break, and that was not checked. */
+export interface Gap extends Skip {
+  path: string
 }

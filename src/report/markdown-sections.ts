@@ -4,7 +4,7 @@ import type { Finding, Location, Severity } from '../model/finding.js'
 import { LOOSENING_PREFIX, type HeaderResult, type Report } from '../model/report.js'
 import { count, thousands, truncate } from '../model/text.js'
 import { encodePath, fence, markdownCode, markdownMessage, markdownText, mermaidLabel, oneLine } from './escape.js'
-import { coverageOf, skipsOf, withStatus } from './summary.js'
+import { skipsOf, withStatus, workDoneIn } from './summary.js'
 
 export interface Links {
   /** A URL that a path of the head can be appended to. */
@@ -172,7 +172,7 @@ export function coverageSection(report: Report, most: number, isOpen: boolean): 
   if (report.headers.length + remarks.length === 0) return []
   return [
     '### What was checked',
-    `${markdownText(coverageOf(report))}.`,
+    `${markdownText(workDoneIn(report))}.`,
     ...(remarks.length > 0 ? [remarks.join('\n')] : []),
     ...(rows.length > 0
       ? [isOpen && rows.length <= 25 ? listing : collapsed(count(checked.length, 'header'), listing)]

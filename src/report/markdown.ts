@@ -2,7 +2,7 @@ import type { Report } from '../model/report.js'
 import { count, truncate } from '../model/text.js'
 import { markdownMessage, markdownText } from './escape.js'
 import { apiSection, coverageSection, isLoosening, problemsSection, type Links } from './markdown-sections.js'
-import { checkedNothing, coverageOf, verdictOf } from './summary.js'
+import { checkedNothing, verdictOf, workDoneIn } from './summary.js'
 
 export interface MarkdownOptions extends Links {
   /** The most bytes that the result may have. */
@@ -30,7 +30,7 @@ function render(report: Report, shown: number, rows: number, options: MarkdownOp
     report.incomplete === undefined &&
     report.headers.every(({ status }) => status === 'checked')
   if (options.isBrief && isQuiet) {
-    const facts = report.headers.length > 0 ? ` ${markdownText(coverageOf(report))}.` : ''
+    const facts = report.headers.length > 0 ? ` ${markdownText(workDoneIn(report))}.` : ''
     return `${icon} **${title}.**${report.bump === 'none' ? '' : ` Version bump: **${report.bump}**.`}${facts}\n`
   }
   const findings = report.findings.slice(0, shown)

@@ -33,7 +33,7 @@ export function verdictOf(report: Report): string {
 export const headlineOf = (report: Report): string =>
   `${verdictOf(report)}${report.bump === 'none' ? '' : `; version bump: ${report.bump}`}`
 
-export function coverageOf(report: Report): string {
+export function workDoneIn(report: Report): string {
   const skipped = withStatus(report, 'skipped').length
   const declarations = sum(report.headers.map((header) => header.declarations ?? 0))
   const hasCompared = report.headers.some((header) => header.declarations !== undefined)

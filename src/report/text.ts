@@ -3,7 +3,7 @@ import type { Finding } from '../model/finding.js'
 import type { Report } from '../model/report.js'
 import { listOf } from '../model/text.js'
 import { oneLine, printable } from './escape.js'
-import { coverageOf, headlineOf, skipsOf } from './summary.js'
+import { headlineOf, skipsOf, workDoneIn } from './summary.js'
 
 export type Colours = ReturnType<typeof picocolors.createColors>
 
@@ -56,7 +56,7 @@ export function renderText(report: Report, colour = false): string {
   ]
   const closing = [
     colours.bold(paint(`${headlineOf(report)}.`)),
-    ...(report.headers.length > 0 ? [`${coverageOf(report)}.`] : []),
+    ...(report.headers.length > 0 ? [`${workDoneIn(report)}.`] : []),
   ]
   return [...lines, ...(lines.length > 0 ? [''] : []), ...closing, ''].join('\n')
 }

@@ -18,6 +18,8 @@ export async function check(repository: Repository, options: CheckOptions): Prom
     schemaVersion: 1,
     verdict: 'pass',
     bump: 'none',
+    coverage: 'full',
+    unchecked: [],
     headers: [],
     findings: [],
     ...scope.commits,

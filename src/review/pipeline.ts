@@ -18,6 +18,7 @@ import { looseningNotes, readConfig } from './read-config.js'
 import { unreleasedBreaks } from './released-api.js'
 import { applyApiPolicy } from './results/api-policy.js'
 import { buildReport, type ReportParts } from './results/build-report.js'
+import { strictRulings } from './results/coverage.js'
 import { Policy } from './results/policy.js'
 import { reviewFile, type FileOutcome, type Stages } from './review-file.js'
 import { BatchedBaseParse } from './stages/api/batched-base-parse.js'
@@ -144,14 +145,21 @@ async function reviewPlan(
   }
   const outcomes = await reviewFiles(stages, tools.jobs, options.onProgress)
   const api = await finishApi(workspace, stages, outcomes, options)
-  const applied = [...outcomes, api]
-    .flatMap(({ rulings }) => rulings)
-    .map((ruling) => policy.apply(head.project, ruling))
+  const gaps = [...plan.gaps, ...outcomes.flatMap((outcome) => outcome.gaps ?? [])]
+  const applied = [
+    ...[...outcomes, api].flatMap(({ rulings }) => rulings),
+    ...strictRulings(
+      head.project.config,
+      gaps,
+      outcomes.flatMap(({ rulings }) => rulings),
+    ),
+  ].map((ruling) => policy.apply(head.project, ruling))
   const headers = outcomes.map(({ result }) => result).filter(({ path: file }) => !isSource(file))
   const wantsParser = policy.needsParse || (apiInput !== undefined && headers.some((header) => header.public))
   const hasCompiled = [...plan.all.values()].some(({ involvement }) => involvement !== 'deleted')
   return {
     headers,
+    unchecked: gaps,
     findings: applied.flatMap(({ finding }) => finding ?? []),
     apiVerdicts: api.verdicts,
     ...(hasCompiled ? await toolsUsed(tools, configurations, wantsParser) : { compilers: [] }),
@@ -173,7 +181,7 @@ export async function review(scope: Scope, options: CheckOptions): Promise<Repor
   const withSources = policy.fileRules.some(({ coversSources }) => coversSources)
   const concerns = (file = ''): boolean => mayBeHeader(file) || (withSources && isSource(file)) || file === config.file
   if (!options.all && !scope.change.files.some((file) => concerns(file.path) || concerns(file.basePath))) {
-    return buildReport({ ...frame, headers: [], findings: [], apiVerdicts: [], compilers: [], notes })
+    return buildReport({ ...frame, headers: [], unchecked: [], findings: [], apiVerdicts: [], compilers: [], notes })
   }
   return withWorkspace(scope, config, options, async (workspace) => {
     const plan = makePlan(workspace.head.project, { paths, shard: options.shard, withSources })

@@ -1,6 +1,7 @@
-import { isDefined } from '../model/collections.js'
+import { isDefined, unique } from '../model/collections.js'
 import { isSource } from '../model/paths.js'
 import type { HeaderCost, HeaderResult } from '../model/report.js'
+import type { Gap, Skip } from '../model/skip.js'
 import type { Configuration } from '../project/config/schema.js'
 import { isEntryPoint } from '../project/header-parts.js'
 import { brokenGuard } from '../rules/file/broken-guard.js'
@@ -9,7 +10,7 @@ import { FILE_RULES } from '../rules/file/index.js'
 import { missingGuard } from '../rules/file/missing-guard.js'
 import { unusedInclude } from '../rules/file/unused-include.js'
 import type { Ruling } from '../rules/rule.js'
-import { notChecked, notIdempotent } from '../rules/stage-rules.js'
+import { notIdempotent } from '../rules/stage-rules.js'
 import type { Wants } from '../toolchain/clang/unit.js'
 import type { PlannedChange } from './plan/plan.js'
 import type { PlannedFile } from './plan/planned-file.js'
@@ -44,6 +45,7 @@ export interface FileOutcome {
   seenChanges?: SeenChanges[]
   /** Those that need none. */
   judged?: Judged[]
+  gaps?: Gap[]
   notes?: string[]
 }
 
@@ -115,14 +117,32 @@ async function makePass(stages: Stages, planned: PlannedFile, configuration: Con
   }
 }
 
+function gapsOf({ main, compiledFiles, comparisons }: Pass): Skip[] {
+  if (main.skip) return [main.skip]
+  return [
+    ...[...compiledFiles, ...comparisons].flatMap(({ gaps = [] }) => gaps),
+    ...comparisons.flatMap(({ problem }): Skip[] =>
+      problem === undefined
+        ? []
+        : [
+            {
+              kind: 'api',
+              reason: `did not have its API compared: ${problem}`,
+              remedy: 'Mend that error; `headerproof explain HEADER` shows the flags that were used.',
+            },
+          ],
+    ),
+  ]
+}
+
 function notesOn({ plan, head }: PlannedChange, path: string, passes: Pass[]): (string | undefined)[] {
   const compiledFiles = passes.flatMap((pass) => pass.compiledFiles)
   return [
     inactiveLinesNote(plan.diff, head.project.files, path, compiledFiles),
-    ...passes.map(({ main: { skip, fileFlags, compilesAlone, parseProblem }, comparisons: [compared] }) => {
+    ...passes.map(({ main: { skip, fileFlags, compilesAlone, parseProblem } }) => {
       const { configuration } = fileFlags.dialect
       if (skip) return configuration && `Under ${configuration.name}, ${path} was skipped: it ${skip.reason}.`
-      if (compared?.problem) return `The API of ${path} was not compared: ${compared.problem}.`
+
       return compilesAlone && parseProblem ? `The include rules could not look at ${path}: ${parseProblem}.` : undefined
     }),
   ]
@@ -138,6 +158,9 @@ async function reviewContents(allStages: Stages, planned: PlannedFile, known: He
   for (const configuration of stages.configurations) passes.push(await makePass(stages, planned, configuration))
 
   const [first] = passes
+  const standIns = unique(
+    passes.flatMap(({ compiledFiles }) => compiledFiles.flatMap((one) => one.standIns ?? [])),
+  ).sort()
   const skip = passes.every(({ main }) => main.skip) ? first?.main.skip : undefined
   const declarations = passes.map(({ comparisons }) => comparisons[0]?.declarations).find(isDefined)
   const result: HeaderResult = {
@@ -145,6 +168,7 @@ async function reviewContents(allStages: Stages, planned: PlannedFile, known: He
     ...(skip && { status: 'skipped', reason: skip.reason, remedy: skip.remedy }),
     through: passes.find(({ main }) => main.through)?.main.through,
     ...(stages.api && { interface: declarations === undefined ? 'not-compared' : 'unchanged', declarations }),
+    standIns: standIns.length > 0 ? standIns : undefined,
     cost: first?.cost,
   }
   const stale =
@@ -154,6 +178,7 @@ async function reviewContents(allStages: Stages, planned: PlannedFile, known: He
     result,
     rulings: [...agreedOn(passes), ...(stale ?? [])],
     seenChanges: passes.flatMap(({ comparisons }) => comparisons.flatMap(({ changes }) => changes ?? [])),
+    gaps: passes.flatMap(gapsOf).map((gap) => ({ ...gap, path })),
     notes: notesOn(stages.compile, path, passes).filter(isDefined),
   }
 }
@@ -161,29 +186,16 @@ async function reviewContents(allStages: Stages, planned: PlannedFile, known: He
 /** A link has no contents of its own; the file that it leads to is checked when that changes. */
 function reviewLink({ head }: PlannedChange, result: HeaderResult): FileOutcome {
   const through = head.project.files.find(result.path)
-  const skipped = {
-    status: 'skipped',
+  if (through !== undefined) return { result: { ...result, through }, rulings: [] }
+  const words = {
     reason: 'is a link that leads nowhere in the repository',
     remedy: 'Replace it by a file, or list it under `exclude`.',
-  } as const
-  return { result: through === undefined ? { ...result, ...skipped } : { ...result, through }, rulings: [] }
-}
-
-function strictRulings({ result, rulings }: FileOutcome): Ruling[] {
-  const { path, reason, remedy = '' } = result
-  const unmet =
-    reason ??
-    (result.interface === 'not-compared' && rulings.length === 0 ? 'could not have its API compared' : undefined)
-  if (!unmet || isSource(path) || rulings.some(({ rule }) => rule === notChecked.id)) return []
-  return [
-    {
-      rule: notChecked.id,
-      path,
-      line: 1,
-      key: '',
-      message: `\`strict\` is on, and this header ${unmet}. ${remedy}`.trim(),
-    },
-  ]
+  }
+  return {
+    result: { ...result, status: 'skipped', ...words },
+    rulings: [],
+    gaps: [{ kind: 'link', path: result.path, ...words }],
+  }
 }
 
 /** Everything that the review has to say of one header or source file. */
@@ -210,6 +222,6 @@ export async function reviewFile(stages: Stages, planned: PlannedFile): Promise<
   return {
     ...outcome,
     judged,
-    rulings: [...stale, ...rulings, ...(project.config.settings.strict ? strictRulings(outcome) : [])],
+    rulings: [...stale, ...rulings],
   }
 }

@@ -3,6 +3,7 @@ import type { ChangedFile } from '../../git/change.js'
 import { compareText, groupBy } from '../../model/collections.js'
 import { isInTree, isSource, isWithin, mayBeHeader } from '../../model/paths.js'
 import type { Shard } from '../../model/report.js'
+import type { Gap } from '../../model/skip.js'
 import { count } from '../../model/text.js'
 import type { Project } from '../../project/project.js'
 import { affectedBy } from './dependents.js'
@@ -16,12 +17,15 @@ export interface Plan {
   /** This shard's. */
   headers: PlannedFile[]
   sources: PlannedFile[]
+  /** What the change could break, but the plan leaves out. */
+  gaps: Gap[]
   notes: string[]
 }
 
 export function makePlan(head: Project, options: { paths: string[]; shard?: Shard; withSources: boolean }): Plan {
   const diff = new Diff(head)
   const notes: string[] = []
+  const gaps: Gap[] = []
   const isWanted = (path: string): boolean =>
     options.paths.length === 0 || options.paths.some((folder) => isWithin(path, folder))
   const isOwn = (path: string): boolean => isWanted(path) && !head.isLeftOut(path)
@@ -57,10 +61,16 @@ export function makePlan(head: Project, options: { paths: string[]; shard?: Shar
       ...(affected.get('sources') ?? []).filter(({ path }) => head.build.database?.has(path)),
     ]
     const most = head.config.settings['max-dependents']
-    if (candidates.length > most)
-      notes.push(
-        `Not checked: ${count(candidates.length - most, 'more file')} that a changed header affects; \`max-dependents\` is ${most}.`,
-      )
+    gaps.push(
+      ...candidates
+        .slice(most)
+        .map(({ path }): Gap => ({
+          path,
+          kind: 'limit',
+          reason: `includes a changed header, but lies beyond \`max-dependents: ${most}\``,
+          remedy: `Set \`max-dependents: ${candidates.length}\`.`,
+        })),
+    )
     const leftOut = headerChanges.filter(
       ({ path }) => isWanted(path) && isWithin(path, head.config.folder) && head.isLeftOut(path),
     )
@@ -86,6 +96,7 @@ export function makePlan(head: Project, options: { paths: string[]; shard?: Shar
     all: new Map(plannedFiles.map((planned) => [planned.path, planned])),
     headers: share(plannedFiles.filter(({ path }) => !isSource(path))),
     sources: share(plannedFiles.filter(({ path }) => isSource(path))),
+    gaps,
     notes,
   }
 }

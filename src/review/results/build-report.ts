@@ -6,11 +6,12 @@ import type { Bump, HeaderResult, Report } from '../../model/report.js'
 import { listOf, truncate } from '../../model/text.js'
 import { digest } from '../../system/files.js'
 import { consolidate } from './consolidate.js'
+import { coverageOf } from './coverage.js'
 
 export const fingerprintOf = (...parts: string[]): string => digest(parts.join('\0')).slice(0, 32)
 
 /** All that goes into a report. Shards each have their own, and their union gives the same report as one run. */
-export interface ReportParts extends Omit<Report, 'schemaVersion' | 'verdict' | 'bump' | 'apiVerdicts'> {
+export interface ReportParts extends Omit<Report, 'schemaVersion' | 'verdict' | 'bump' | 'coverage' | 'apiVerdicts'> {
   apiVerdicts: ApiVerdict[]
 }
 
@@ -83,7 +84,15 @@ const worstFirst = (a: Finding, b: Finding): number =>
   a.line - b.line ||
   compareText(a.rule + a.message, b.rule + b.message)
 
-export function buildReport({ apiVerdicts, findings: others, headers, notes, shard, ...facts }: ReportParts): Report {
+export function buildReport({
+  apiVerdicts,
+  findings: others,
+  headers,
+  unchecked,
+  notes,
+  shard,
+  ...facts
+}: ReportParts): Report {
   const verdicts = consolidate(apiVerdicts)
   const changed = new Set(apiVerdicts.flatMap((verdict) => verdict.headers))
   const findings = joinConfigurations([...others, ...verdicts.flatMap(toFinding)], facts.configurations ?? []).sort(
@@ -93,6 +102,7 @@ export function buildReport({ apiVerdicts, findings: others, headers, notes, sha
     schemaVersion: 1,
     verdict: facts.incomplete !== undefined || findings.some(({ severity }) => severity === 'error') ? 'fail' : 'pass',
     bump: bumpOf(headers, verdicts),
+    ...coverageOf(unchecked, facts.incomplete),
     headers: headers
       .map((header) => (changed.has(header.path) ? { ...header, interface: 'changed' as const } : header))
       .sort((a, b) => compareText(a.path, b.path)),

@@ -8,6 +8,7 @@ import { listOf } from '../../model/text.js'
 import { unusedAcceptance } from '../../rules/stage-rules.js'
 import { decode, listFolder, statOf } from '../../system/files.js'
 import { buildReport } from './build-report.js'
+import { gapsInHeaders } from './coverage.js'
 
 const place = { rule: z.string(), path: z.string(), line: z.int().positive() }
 const shardSchema = z.looseObject({
@@ -28,6 +29,9 @@ const shardSchema = z.looseObject({
       }),
     )
     .optional(),
+  unchecked: z
+    .array(z.looseObject({ path: z.string(), kind: z.string(), reason: z.string(), remedy: z.string() }))
+    .optional(),
   compilers: z.array(z.string()),
   notes: z.array(z.string()),
 })
@@ -37,7 +41,8 @@ function readShard(file: string): Report {
     const data: unknown = JSON.parse(decode(fs.readFileSync(file)))
     const [issue] = shardSchema.safeParse(data).error?.issues ?? []
     if (issue) throw new Error(`${issue.path.join('.')}: ${issue.message}`)
-    return data as Report
+    const report = data as Omit<Report, 'unchecked'> & Partial<Report>
+    return { ...report, unchecked: report.unchecked ?? gapsInHeaders(report.headers) }
   } catch (error) {
     throw new UsageError(
       `${file} is not the report of a shard: ${messageOf(error)}`,
@@ -91,6 +96,7 @@ export function mergeShards(paths: readonly string[]): Report {
     head: first.head,
     configurations: first.configurations,
     headers: shards.flatMap(({ headers }) => headers),
+    unchecked: shards.flatMap(({ unchecked }) => unchecked),
     findings: shards.flatMap(({ findings }) =>
       findings.filter((finding) => finding.impact === undefined && holds(finding)),
     ),

@@ -8,6 +8,10 @@ export interface CompiledFile {
   fileFlags: FileFlags
   rulings: Ruling[]
   skip?: Skip
+  /** What was left unchecked of a file that was not skipped. */
+  gaps?: Skip[]
+  /** The files that were made up so that it compiles. */
+  standIns?: string[]
   /** The includer that it was checked through. */
   through?: string
   compilesAlone?: boolean

@@ -9,6 +9,7 @@ import {
   parseAlone,
   problemOf,
 } from '../../../compile/workspace/compile-alone.js'
+import type { Skip } from '../../../model/skip.js'
 import type { Unit } from '../../../toolchain/clang/unit.js'
 import type { PlannedFile } from '../../plan/planned-file.js'
 import type { CompiledFile } from '../compiled-file.js'
@@ -22,7 +23,10 @@ export interface Compared {
   declarations?: number
   /** The base's parse; for a header that is not new. */
   earlierUnit?: Unit
+  /** Why the API was not compared at all. */
   problem?: string
+  /** What a comparison left out. */
+  gaps?: Skip[]
 }
 
 const EMPTY: Unit = { errors: [], files: [], inclusions: [], declarations: [] }
