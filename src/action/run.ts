@@ -97,6 +97,8 @@ async function run(): Promise<number> {
       schemaVersion: 1,
       verdict: 'pass',
       bump: 'none',
+      coverage: 'full',
+      unchecked: [],
       headers: [],
       findings: [],
       compilers: [],
