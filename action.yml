@@ -19,6 +19,10 @@ inputs:
     description: Further compiler flags, quoted as for a shell.
   public:
     description: Globs of the public headers, one a line.
+  configure:
+    description: Set to true to run CMake or Meson for generated headers and flags. This runs the project's code.
+  configure-args:
+    description: Further arguments for CMake or Meson, quoted as for a shell. They imply `configure`.
   base:
     description: A branch, tag or commit to compare with, in place of what the event says.
   all:
@@ -44,6 +48,8 @@ outputs:
     description: pass or fail.
   bump:
     description: The version bump that the change needs (none, patch, minor or major).
+  coverage:
+    description: full, or partial if something that the change could break was not checked.
   errors:
     description: The number of errors.
   warnings:

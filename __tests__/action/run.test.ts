@@ -167,3 +167,12 @@ describe('shards', () => {
     expect((await runAction(github(), pull, { merge: shards[0]?.outputs.report ?? '' })).status).toBe(2)
   })
 })
+
+it.each([
+  ['workflow_run', { workflow_run: { head_repository: { full_name: 'stranger/lib' } } }],
+  ['issue_comment', { issue: { pull_request: {} } }],
+])("refuses to configure what may be a fork's code on %s", async (name, payload) => {
+  const job = { ...pullRequest(github(), BASE, FAULTY), name, payload }
+  const { status, commands } = await runAction(github(), job, { base: 'main', 'configure-args': '-DA=1' })
+  expect([status, commands('error')]).toEqual([2, [expect.stringContaining('refuses `configure`')]])
+})

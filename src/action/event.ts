@@ -9,6 +9,8 @@ interface Payload {
     labels?: { name: string }[]
   }
   merge_group?: { base_sha: string; head_sha: string; head_ref?: string }
+  workflow_run?: { head_repository?: { full_name?: string } }
+  issue?: { pull_request?: object }
   repository?: { default_branch?: string }
   ref?: string
   before?: string
@@ -60,4 +62,14 @@ export function readEvent(): Event {
     serverUrl,
     sha: payload.pull_request?.head.sha ?? payload.merge_group?.head_sha ?? GITHUB_SHA,
   }
+}
+
+/** These events have secrets and a writable token, whoever wrote the code that they are about. */
+export function assertMayConfigure({ name, owner, repo, issue, workflow_run: run }: Event): void {
+  const mayBeFork = run ? run.head_repository?.full_name !== `${owner}/${repo}` : issue?.pull_request !== undefined
+  if (!mayBeFork) return
+  throw new UsageError(
+    `headerproof refuses \`configure\` on this ${name} event: it could run a fork's build files in a job that has secrets and a writable token.`,
+    'Trigger it with `on: pull_request`, or leave `configure` out.',
+  )
 }

@@ -24,12 +24,17 @@ function toggle(name: string, fallback: boolean): boolean {
   throw new UsageError(`The input ${name} is "${text}".`, 'Set it to true or false.')
 }
 
-function flagsInput(): string[] {
+function words(name: string): string[] {
   try {
-    return splitCommand(core.getInput('flags'))
+    return splitCommand(core.getInput(name))
   } catch (error) {
-    throw new UsageError(`The input flags cannot be split: ${messageOf(error)}`, 'Quote it as for a shell.')
+    throw new UsageError(`The input ${name} cannot be split: ${messageOf(error)}`, 'Quote it as for a shell.')
   }
+}
+
+function configureArguments(): string[] | undefined {
+  const args = words('configure-args')
+  return toggle('configure', args.length > 0) ? args : undefined
 }
 
 export function readInputs(): Inputs {
@@ -45,7 +50,8 @@ export function readInputs(): Inputs {
     config: optional('config'),
     compiler: optional('compiler'),
     public: core.getMultilineInput('public'),
-    flags: flagsInput(),
+    flags: words('flags'),
+    configure: configureArguments(),
     base: optional('base'),
     all: toggle('all', false),
     jobs: jobs === undefined ? undefined : parseCount(jobs, 'jobs'),
@@ -54,6 +60,7 @@ export function readInputs(): Inputs {
   const distinguishing = ['name', 'working-directory', 'paths', 'config', 'compiler', 'public', 'flags', 'shard'].map(
     optional,
   )
+  if (options.configure) distinguishing.push(JSON.stringify(options.configure))
   return {
     token,
     options,

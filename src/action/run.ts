@@ -10,10 +10,11 @@ import { cleanUpOnExit } from '../system/cleanup.js'
 import { annotateInLog } from './annotations.js'
 import { ActionCache } from './cache.js'
 import { sidesOf } from './commits.js'
-import { readEvent, type Event } from './event.js'
+import { assertMayConfigure, readEvent, type Event } from './event.js'
 import { readInputs, type Inputs } from './inputs.js'
 import { localPatchFor, onHeadLines, type LocalPatch } from './map-to-pr-lines.js'
 import { JOB_SUMMARY_BYTES, setOutputs, writeSummary } from './outputs.js'
+import { withProgress } from './progress.js'
 import type { Published } from './publish.js'
 
 const safe = (text: string): string => withoutCommands(printable(text))
@@ -45,12 +46,15 @@ async function review(event: Event, inputs: Inputs, cache: ActionCache): Promise
     event.merge_group && inputs.token
       ? await (await import('./publish.js')).queuedLabels(event, inputs.token)
       : event.pull_request?.labels?.map(({ name }) => name)
-  const asChecked = await check(repository, {
-    ...inputs.options,
-    ...(await sidesOf(repository, event, inputs.options)),
-    labels,
-    ...(inputs.wants.cache && { cacheDir: cache.folder, beforeWork: () => cache.restore() }),
-  })
+  const asChecked = await withProgress(core.info, async (onProgress) =>
+    check(repository, {
+      ...inputs.options,
+      ...(await sidesOf(repository, event, inputs.options)),
+      labels,
+      onProgress,
+      ...(inputs.wants.cache && { cacheDir: cache.folder, beforeWork: () => cache.restore() }),
+    }),
+  )
   const unmapped = {
     ...asChecked,
     notes: [...asChecked.notes, "The pull request's head could not be fetched, so lines are those of the test merge."],
@@ -92,6 +96,7 @@ async function publishExtras(
 async function run(): Promise<number> {
   const inputs = readInputs()
   const event = readEvent()
+  if (inputs.options.configure) assertMayConfigure(event)
   if (event.name === 'push' && event.deleted) {
     const nothing: Report = {
       schemaVersion: 1,

@@ -22,6 +22,8 @@ export interface CommonFlags {
   public?: string[]
   D?: string[]
   I?: string[]
+  configure?: boolean
+  configureArg?: string[]
   jobs?: string
   cache: boolean
   cacheDir?: string
@@ -51,6 +53,8 @@ export function projectCommand(
     .option('--public <glob>', 'public headers; may be repeated', collect)
     .option('-D <macro>', 'define a macro; further compiler flags go after --', collect)
     .option('-I <dir>', 'add an include folder', collect)
+    .option('--configure', "run CMake or Meson for generated headers and flags; this runs the project's code")
+    .option('--configure-arg <arg>', 'a further argument for CMake or Meson; may be repeated', collect)
     .option('--jobs <n>', 'compilers to run at once (default: all cores)')
     .option('--cache-dir <dir>', 'where to keep results (default: ~/.cache/headerproof)')
     .option('--no-cache', 'neither read nor write results')
@@ -69,6 +73,7 @@ export function projectOptions(given: CommonFlags, flags: string[]): ProjectOpti
       ...(given.I ?? []).map((folder) => `-I${folder}`),
       ...flags,
     ],
+    configure: given.configureArg ?? (given.configure ? [] : undefined),
     jobs: given.jobs === undefined ? undefined : parseCount(given.jobs, '--jobs'),
     cacheDir: given.cache ? path.resolve(cacheDir) : undefined,
   }

@@ -10,7 +10,7 @@ export const DEFAULTS = {
   paths: [],
   configurations: [],
   timeout: 60,
-  'max-dependents': 200,
+  'max-dependents': Infinity,
   accept: [],
   'accept-label': 'api-break',
   'api-snapshot': 'headerproof.api',

@@ -21,6 +21,12 @@ function suggestion(wrong: string, known: readonly string[]): string {
   return nearest && areSimilar(wrong, nearest) ? `; did you mean "${nearest}"?` : ''
 }
 
+function unknownTopKey(key: string): string {
+  if (key === 'configure')
+    return "this runs the project's code, so only --configure or the Action's input `configure` can ask for it"
+  return `unknown key${suggestion(key, Object.keys(configSchema.shape))}`
+}
+
 export function parseConfig(text: string, file: string, ruleIds: readonly string[]): Config {
   const lineCounter = new LineCounter()
   const document = parseDocument(text.replace(/\r\n?/g, '\n'), { lineCounter, prettyErrors: false })
@@ -46,10 +52,7 @@ export function parseConfig(text: string, file: string, ruleIds: readonly string
       parsed.error.issues.flatMap((issue) =>
         issue.code === 'unrecognized_keys'
           ? issue.keys.map((key) =>
-              problem(
-                [...issue.path, key],
-                `unknown key${issue.path.length > 0 ? '' : suggestion(key, Object.keys(configSchema.shape))}`,
-              ),
+              problem([...issue.path, key], issue.path.length > 0 ? 'unknown key' : unknownTopKey(key)),
             )
           : problem(issue.path, issue.message),
       ),

@@ -8,6 +8,7 @@ const rank = (level: Level): number => [...SEVERITIES, 'off'].indexOf(level)
 /** Settings that decide what is looked at, so that any new value may hide something. */
 const DECISIVE = [
   'public',
+  'clients',
   'flags',
   'language',
   'prelude',

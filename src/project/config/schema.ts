@@ -88,8 +88,12 @@ export const configSchema = z.strictObject({
   'max-dependents': z
     .int()
     .nonnegative()
-    .default(DEFAULTS['max-dependents'])
-    .describe('How many untouched files that include a changed header are checked.'),
+    .optional()
+    .transform((most) => most ?? Infinity)
+    .describe('At most this many untouched files are checked for one change. Default: no limit.'),
+  clients: strings
+    .optional()
+    .describe('Folders or globs of code that uses the library as its users do. Default: tests and examples.'),
   accept: z
     .array(z.strictObject({ symbol: text, reason: text, rule: text.optional() }))
     .default([])
