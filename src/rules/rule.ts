@@ -43,6 +43,8 @@ export interface Draft {
   /** Names the cause, so that it can be found at the base. */
   key: string
   ceiling?: Severity
+  /** Replaces the rule's default level, but not a configured one. */
+  level?: Severity
   /** The finding is only a notice if all of these files compile. */
   harmlessIf?: string[]
   fix?: {
