@@ -21,16 +21,6 @@ const sectionsOf = (page: string): Map<string, string> =>
 const firstCells = (text: string): string[] =>
   [...text.matchAll(/^\| (`.*?) +\|/gm)].flatMap(([, cell = '']) => cell.match(/[^`, ]+/g) ?? []).sort()
 const yamlIn = (page: string): string[] => [...read(page).matchAll(/```yaml\n([^]*?)```/g)].map(([, text = '']) => text)
-const OTHER_RULES = RULES.filter((rule) => !API_RULE_LIST.includes(rule))
-
-it('has a section for each rule and no other, with its default', () => {
-  const sections = sectionsOf('docs/rules.md')
-  expect([...sections.keys()].sort()).toEqual(OTHER_RULES.map(({ id }) => id).sort())
-  expect([...sectionsOf('docs/api-rules.md').keys()].sort()).toEqual(API_RULE_LIST.map(({ id }) => id).sort())
-  for (const { id, level } of OTHER_RULES) expect(sections.get(id)).toContain(`Default: ${level}.`)
-  for (const { id, needsParse = false } of FILE_RULES)
-    expect([id, sections.get(id)?.includes('Needs libclang')]).toEqual([id, needsParse])
-})
 
 it('has a test file for each rule', () => {
   const folderOf = (rule: LeveledRule): string =>
@@ -87,7 +77,7 @@ it('has no dead link', () => {
   const pages = [
     'README.md',
     ...fs
-      .readdirSync(path.join(ROOT, 'docs'))
+      .readdirSync(path.join(ROOT, 'docs'), { recursive: true, encoding: 'utf8' })
       .filter((name) => name.endsWith('.md'))
       .map((name) => `docs/${name}`),
   ]

@@ -118,8 +118,13 @@ export class TestRepository {
   /** The report on what is not committed yet. A finding's absence proves nothing unless all was looked at. */
   async check(...args: string[]): Promise<Report> {
     const report = await this.checkPartly(...args)
-    const { coverage, unchecked, incomplete } = report
-    if (coverage !== 'full')
+    const { incomplete, findings } = report
+    // A header that the report calls broken has no API to compare.
+    const isBroken = findings.some(
+      ({ rule, preexisting }) => /^(not-self-contained|breaks-dependent)$/.test(rule) && !preexisting,
+    )
+    const unchecked = report.unchecked.filter(({ kind }) => !(isBroken && kind === 'api'))
+    if (unchecked.length > 0 || incomplete !== undefined)
       throw new Error(`Not all was checked: ${JSON.stringify({ unchecked, incomplete }, null, 2)}`)
     return report
   }

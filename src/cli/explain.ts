@@ -1,3 +1,5 @@
+import { readRulePage } from '../report/rule-page.js'
+import { isFile } from '../system/files.js'
 import {
   fileNamed,
   inProject,
@@ -9,9 +11,19 @@ import {
 } from './shared.js'
 
 export const addExplain: AddCommand = (program, flags) => {
-  projectCommand(program, 'explain', "show a header's role, its exact command and where each flag came from")
-    .argument('<header>')
+  projectCommand(
+    program,
+    'explain',
+    "describe a rule, or show a header's role, its exact command and where each flag came from",
+  )
+    .argument('<header-or-rule>')
     .action(async (header: string, given: CommonFlags) => {
+      // A header without an ending can have the name of a rule; it comes first, as it is the user's own.
+      const page = isFile(header) ? undefined : readRulePage(header)
+      if (page !== undefined) {
+        printAs(given.format, { rule: header, text: page }, () => [page.trimEnd()])
+        return
+      }
       const { explain } = await import('../commands/explain.js')
       const explanation = await inProject(projectOptions(given, flags), (workspace) =>
         explain(workspace, fileNamed(workspace, header)),
