@@ -9,6 +9,8 @@ export const PROBE_FILE = '<stdin>'
 export interface Diagnostic extends Location {
   column: number
   message: string
+  /** For a warning that was made an error: the flag that asks for it, such as `-Wshadow`. */
+  flag?: string
   /** How the compiler got there, innermost first: instantiations, then the `#include` lines. */
   trail: Location[]
 }

@@ -1,5 +1,5 @@
 import { lazy, memoize } from '../model/collections.js'
-import { folderOf, isForeignSource, isSource, stemOf } from '../model/paths.js'
+import { folderOf, isForeignSource, isSource, mayBeHeader, stemOf } from '../model/paths.js'
 import { identifiersIn } from '../model/text.js'
 import { isUnconditional, type Edge } from './include-graph.js'
 import type { Project } from './project.js'
@@ -177,4 +177,16 @@ export function isEntryPoint(project: Project, header: string): boolean {
   if (!project.isPublic(header)) return false
   if (!isMarkedPrivate(header)) return !partRoleOf(project, header)
   return ![...project.graph.reaching([header]).keys()].some((path) => isOffered(path) && !isMarkedPrivate(path))
+}
+
+const OBJECTIVE_C_KEYWORD = /^\s*@(interface|implementation|protocol|class|import)\b/
+
+/** Whether a header has Objective-C outside every condition, or uses `#import` and no C or C++ source includes it. */
+export function isObjectiveC({ files, graph }: Project, header: string): boolean {
+  const file = files.source(header)
+  const isForEveryone = (line: number): boolean => file.branchesAt(line).length === 0
+  if (file.bodyLines().some((text, index) => OBJECTIVE_C_KEYWORD.test(text) && isForEveryone(index + 1))) return true
+  if (!file.directives.some(({ name, line }) => name === 'import' && isForEveryone(line))) return false
+  const sources = [...graph.reaching([header]).keys()].filter((path) => !mayBeHeader(path))
+  return sources.every((path) => /\.mm?$/.test(path))
 }

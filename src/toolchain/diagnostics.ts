@@ -57,6 +57,8 @@ export function parseDiagnostics(output: string, normalise: (path: string) => st
     } else {
       const plain = message.replace(/ \[-[Wf][^\]]*\]$/, '')
       current = { ...at, column: Number(column ?? 1), message: truncate(plain, MAX_MESSAGE), trail: [...requiredFrom] }
+      const flag = / \[(?:-Werror,)?(-[Wp][^\]]*)\]$/.exec(message)?.[1]?.replace('-Werror=', '-W')
+      if (flag) current.flag = flag
       errors.push(current)
       stacks.set(current, stackOf(path))
     }

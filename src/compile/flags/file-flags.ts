@@ -18,6 +18,8 @@ export interface FileFlags {
   options: Flag[]
   /** Included first: paths in the tree, or `<name>`. */
   prelude: Sourced<string>[]
+  /** The user's warning flags. Only `header-warning` compiles with them; `options` keeps just those that silence. */
+  warnings: Option[]
 }
 
 const from = (kind: Flag['kind'], origin: string, options: readonly Option[]): Flag[] =>
@@ -96,11 +98,7 @@ export function fileFlagsFor(
       (donor === undefined ? undefined : database?.commandFor(donor)?.options) ?? [],
     ),
     ...dialect.defines.flatMap(({ value, origin }) => from('inferred', origin, [{ name: '-D', value }])),
-    ...from(
-      'user',
-      'the configuration',
-      project.configuredOptions(settings.flags).filter((option) => !isWarningOption(option)),
-    ),
+    ...from('user', 'the configuration', project.configuredOptions(settings.flags)),
     ...from('user', `the configuration "${configuration?.name ?? ''}"`, [
       ...(configuration?.standard ? [{ name: `-std=${configuration.standard}` }] : []),
       ...(configuration?.target ? [{ name: `--target=${configuration.target}` }] : []),
@@ -124,13 +122,18 @@ export function fileFlagsFor(
   const inferred = inferredFolders(project, [header, ...prelude.map(({ value }) => value).filter(isInTree)])
   const named = new Set(given.filter(({ value }) => value.name === '-I').map(({ value }) => value.value))
   const lastStandard = given.findLast(({ value }) => value.name.startsWith('-std='))
+  const asksForWarnings = ({ value }: Flag): boolean => isWarningOption(value) && !/^-(Wno-|w$)/.test(value.name)
   return {
     file: header,
     dialect,
+    warnings: given.filter(({ kind, value }) => kind === 'user' && isWarningOption(value)).map(({ value }) => value),
     prelude: uniqueBy(prelude, ({ value }) => value),
     options: [
       ...given.filter(
-        (option) => !isForced(option) && (!option.value.name.startsWith('-std=') || option === lastStandard),
+        (option) =>
+          !isForced(option) &&
+          !asksForWarnings(option) &&
+          (!option.value.name.startsWith('-std=') || option === lastStandard),
       ),
       ...uniqueBy(inferred, ({ value }) => `${value.name}${value.value ?? ''}`).filter(
         ({ value }) => !named.has(value.value),

@@ -22,6 +22,8 @@ export interface Trial {
   source: string
   /** Files of the tree that it includes, besides that file. */
   alsoReads?: string[]
+  /** For `compile`: run just the preprocessor, which also lists the pragmas that switch state. */
+  onlyPreprocesses?: boolean
 }
 
 interface Outcome {
@@ -139,7 +141,7 @@ export class Side {
     const source = preludeOf(fileFlags) + trial.source
     const refuse = (aborted: Abort): Compilation => ({ errors: [], files: [], aborted })
     const result = await this.run(trial, toolchain, flags, {
-      inputs: () => source,
+      inputs: () => [source, trial.onlyPreprocesses ?? false],
       execute: (cwd) =>
         toolchain.compile({
           cwd,
@@ -147,6 +149,7 @@ export class Side {
           flags,
           source,
           seconds: this.tools.seconds,
+          ...(trial.onlyPreprocesses && { onlyPreprocesses: true }),
         }),
       filesOf: ({ files }) => files,
       refuse,
