@@ -14,11 +14,11 @@ export const relativeTo = (folder: string, path: string): string => (folder ? pa
 /** Whether a compiler's path lies in the tree; those outside it are absolute. */
 export const isInTree = (path: string): boolean => !/^(\/|<.*>$|[A-Za-z]:\/|\.\.(\/|$))/.test(path)
 
-const HEADER = /\.(h|hh|hpp|hxx|h\+\+)$/i
+const HEADER = /\.(h|hh|hpp|hxx|h\+\+|cuh)$/i
 const INLINE_PART = /\.(inl|ipp|tpp|tcc|txx|icc|ii)$/i
 const FRAGMENT = /\.(inc|def|tbl|x|defs|list)$|(^|\/)include\/(.*\/)?[^./]+$/i
 const SOURCE = /\.(c|cc|cpp|cxx|c\+\+)$/i
-const FOREIGN_SOURCE = /\.(m|mm|cu|cuh|cl|hip|metal|s|ino)$/i
+const FOREIGN_SOURCE = /\.(m|mm|cu|cl|hip|metal|s|ino)$/i
 const BUILD_FILE =
   /(^|\/)(CMakeLists\.txt|meson\.build|(GNU)?[Mm]akefile(\.\w+)?|configure\.(ac|in)|BUILD(\.bazel|\.gn)?|premake\d\.lua|xmake\.lua|SCons\w+|\.bazelrc)$|\.(cmake|mk|bzl|gypi?|pr[oi])$/
 
@@ -41,5 +41,5 @@ export const isCode = (path: string): boolean => mayBeHeader(path) || isSource(p
 export const isBuildFile = (path: string): boolean => BUILD_FILE.test(path)
 
 export const hasCppName = (path: string): boolean =>
-  /\.(hh|hpp|hxx|h\+\+|ipp|tpp|tcc|txx|cc|cpp|cxx|c\+\+)$/i.test(path)
+  /\.(hh|hpp|hxx|h\+\+|cuh|ipp|tpp|tcc|txx|cc|cpp|cxx|c\+\+)$/i.test(path)
 export const isCppSource = (path: string): boolean => /\.(cc|cpp|cxx)$/.test(path)

@@ -60,7 +60,7 @@ export function makePlan(head: Project, options: { paths: string[]; shard?: Shar
       ...(affected.get('headers') ?? []),
       ...(affected.get('sources') ?? []).filter(({ path }) => head.build.database?.has(path)),
     ]
-    const most = head.config.settings['max-dependents']
+    const most = (head.config.settings as { 'max-dependents'?: number })['max-dependents'] ?? Infinity
     gaps.push(
       ...candidates
         .slice(most)
