@@ -6,7 +6,7 @@ import { isBreak } from '../model/finding.js'
 import { code } from '../model/text.js'
 import { compareApi } from './stages/api/compare-api.js'
 import type { ApiInput } from './stages/api/input.js'
-import { judgeChanges, type Judged, type SeenChanges } from './stages/api/judge-changes.js'
+import { judgeSeenChanges, type Judged, type SeenChanges } from './stages/api/judge-changes.js'
 import { compileFile } from './stages/compile/compile-file.js'
 import type { CompileInput } from './stages/compile/input.js'
 
@@ -67,10 +67,10 @@ export async function unreleasedBreaks(
     seenChanges.push(...results.flatMap(({ changes }) => changes ?? []))
     if (results.length > 0 && results.every(({ problem }) => !problem)) compared.add(header)
   }
+  const sinceRelease = await judgeSeenChanges(againstRelease, seenChanges)
+  for (const { path } of sinceRelease.gaps) compared.delete(path)
   const stillBroken = new Set(
-    (await judgeChanges(againstRelease, seenChanges))
-      .filter(({ judgement }) => isBreak(judgement.impact))
-      .map(({ suspicion }) => suspicion.symbol),
+    sinceRelease.judged.filter(({ judgement }) => isBreak(judgement.impact)).map(({ suspicion }) => suspicion.symbol),
   )
   const wasReleased = ({ suspicion: { symbol }, headers, dialect }: Judged): boolean => {
     if (!dialect) return headers.some((header) => side.project.tree.has(input.plan.diff.basePathOf(header) ?? header))

@@ -35,10 +35,18 @@ describeApiRule('macro-removed', {
     base: '#define LIB_DETAIL_CAT(a) a\nint v(void);',
     head: 'int v(void);',
   },
-  "takes feature detection for the library's own business": {
+  'reports a constant whose name only holds such a word, and says why it is softened': {
+    isC: true,
+    base: '#define LIB_INTERNAL_FAULT 2\nint v(void);',
+    head: 'int v(void);',
+    finds: 'source LIB_INTERNAL_FAULT',
+    says: 'only a warning, because the word INTERNAL in its name',
+  },
+  'softens what reads like a feature test': {
     isC: true,
     base: '#ifdef __GNUC__\n#define LIB_PURE __attribute__((pure))\n#endif\nLIB_PURE int v(void);',
     head: 'int v(void);',
-    finds: 'behavior LIB_PURE',
+    finds: 'source LIB_PURE',
+    says: 'only a notice, because it reads like a feature test',
   },
 })

@@ -1,8 +1,9 @@
+import { privateWordIn } from '../../conventions/declaration-names.js'
 import type { Fold } from '../../model/api-verdict.js'
 import type { Impact, Location, Severity } from '../../model/finding.js'
 import type { Declaration } from '../../toolchain/clang/declarations.js'
 import type { Client } from '../probes/client-code.js'
-import type { Probe } from '../probes/probe.js'
+import type { Claim } from '../probes/evidence.js'
 import type { Pairing } from '../surface/pairing.js'
 import type { Added, Kept, Removed } from '../surface/pairs.js'
 
@@ -10,24 +11,34 @@ export interface Place extends Location {
   side: 'base' | 'head'
 }
 
+/** A doubt that lowers a finding's level, but not its impact. */
+export interface Softening {
+  to: Severity
+  /** Completes "This is only a warning, because …". */
+  because: string
+}
+
 /** A difference that a rule saw. Compiling its probes decides what it amounts to. */
-export interface Suspicion {
+export interface Suspicion extends Claim {
   symbol: string
   /** What changed, as a sentence without its full stop. */
   what: string
   at: Place
+  /** Whom it breaks, where no probe can show that. */
+  effect?: string
   before?: string
   after?: string
   /** Of the suspicions with one cause, only the worst is told. */
   cause: string
-  probes?: Probe[]
   /** The impact if a probe compiles at the base and fails at the head. Default: source. */
   broken?: Impact
   /** The impact if the probes still compile. Default: none. */
   intact?: Impact
   /** The impact if there is no probe, or none that compiles at the base. Default: none. */
   unproved?: Impact
-  ceiling?: Severity
+  /** Nothing is known to be wrong; the probes only look for a break. */
+  isSearch?: boolean
+  softening?: Softening
   /** What a source break here accounts for, and what would account for this one. */
   explains?: string[]
   explainedBy?: string[]
@@ -80,31 +91,35 @@ const isSpecialMember = (declaration: Declaration): boolean =>
     declaration.name === 'operator=' ||
     declaration.isPure === true)
 
+function doubtFromName({ kind, name }: Declaration): Softening | undefined {
+  const word = kind === 'macro' ? privateWordIn(name) : undefined
+  return word === undefined
+    ? undefined
+    : { to: 'warning', because: `the word ${word} in its name suggests that it is private` }
+}
+
+type Shared = Pick<Suspicion, 'symbol' | 'at' | 'before' | 'after' | 'cause' | 'explains' | 'softening'>
+
 /** The fields that most suspicions about a kept declaration share. `aspect` sets one apart from the others. */
-export function about(
-  { before, after, symbol, site }: Kept,
-  aspect = '',
-): Pick<Suspicion, 'symbol' | 'at' | 'before' | 'after' | 'cause' | 'explains'> {
+export function about({ before, after, symbol, site }: Kept, aspect = ''): Shared {
   return {
     symbol,
     at: placeOf(after),
     before: before.text,
     after: after.text,
+    softening: doubtFromName(before),
     cause: `${causeOf(symbol, before)} ${aspect}`.trim(),
     explains: isSpecialMember(before) || isSpecialMember(after) ? [`construction of ${site.owner}`] : [],
   }
 }
 
-export function aboutRemoval({
-  before,
-  symbol,
-  site,
-}: Removed): Pick<Suspicion, 'symbol' | 'at' | 'before' | 'cause' | 'explains'> {
+export function aboutRemoval({ before, symbol, site }: Removed): Shared {
   return {
     symbol,
     at: placeOf(before, 'base'),
     before: before.text,
     cause: causeOfName(symbol, before),
+    softening: doubtFromName(before),
     explains: [`type ${before.qualified}`, ...(isSpecialMember(before) ? [`construction of ${site.owner}`] : [])],
   }
 }

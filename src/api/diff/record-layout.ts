@@ -1,4 +1,4 @@
-import type { Conventions } from '../../conventions/conventions.js'
+import { PLAINLY_PRIVATE } from '../../conventions/declaration-names.js'
 import { code, listOf } from '../../model/text.js'
 import type { FieldDeclaration, RecordDeclaration } from '../../toolchain/clang/declarations.js'
 import type { Kept } from '../surface/pairs.js'
@@ -8,11 +8,11 @@ import { about, type Suspicion } from './comparison.js'
 const position = (bits: number): string => (bits % 8 === 0 ? String(bits / 8) : `${Math.floor(bits / 8)}:${bits % 8}`)
 
 /** How the fields that both sides have were moved or resized. */
-export function fieldMoves({ before, after }: Kept<RecordDeclaration>, conventions: Conventions): string[] {
+export function fieldMoves({ before, after }: Kept<RecordDeclaration>): string[] {
   const now = new Map(fieldsOf(after).map((field) => [field.name, field]))
   return fieldsOf(before).flatMap((old) => {
     const field = now.get(old.name)
-    if (old.offset === undefined || field?.offset === undefined || conventions.isPlaceholderField(old.name)) return []
+    if (old.offset === undefined || field?.offset === undefined || PLAINLY_PRIVATE.isPlaceholder(old.name)) return []
     if (old.offset !== field.offset)
       return `${code(old.name)} moved from ${position(old.offset)} to ${position(field.offset)}`
     const widthOf = ({ bitWidth, size = 0 }: FieldDeclaration): number => bitWidth ?? size * 8

@@ -36,9 +36,9 @@ function probesForRemoval({ client, pairing }: Comparison, { before, site, names
 /** A whole namespace that is gone is one finding. */
 function namespaceFold({ pairing }: Comparison, { before, site }: Removed): Fold | undefined {
   const parts = site.owner ? [] : before.scope.split('::').filter(Boolean)
-  const isInUse = (name: string): boolean =>
-    pairing.head.declarations.some(({ scope }) => scope === name || scope.startsWith(`${name}::`))
-  const gone = parts.map((_, index) => parts.slice(0, index + 1).join('::')).find((name) => !isInUse(name))
+  const gone = parts
+    .map((_, index) => parts.slice(0, index + 1).join('::'))
+    .find((name) => !pairing.head.namespaces().has(name))
   return gone === undefined
     ? undefined
     : { key: `namespace ${gone}`, most: 3, symbol: gone, what: `The namespace ${code(gone)} is gone, and with it` }

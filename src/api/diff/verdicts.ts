@@ -2,8 +2,10 @@ import type { ApiVerdict } from '../../model/api-verdict.js'
 import { unique } from '../../model/collections.js'
 import type { Impact } from '../../model/finding.js'
 import { listOf } from '../../model/text.js'
-import { asWitness, type ProbeResult } from '../probes/compile-probes.js'
-import type { Suspicion } from './comparison.js'
+import type { Evidence } from '../probes/evidence.js'
+import type { Probe } from '../probes/probe.js'
+import { asWitness } from '../probes/witness.js'
+import type { Softening, Suspicion } from './comparison.js'
 
 const EFFECTS: Record<Impact, string> = {
   source: 'Code that uses it no longer compiles.',
@@ -12,29 +14,35 @@ const EFFECTS: Record<Impact, string> = {
   addition: '',
 }
 
-export type Judgement = Pick<ApiVerdict, 'impact' | 'effect' | 'witness'>
+export interface Judgement extends Pick<ApiVerdict, 'impact' | 'effect' | 'witness'> {
+  softening?: Softening
+}
 
-/** What a suspicion amounts to, given how its probes fared. */
-export function judge(
-  suspicion: Suspicion,
-  results: ReadonlyMap<string, ProbeResult>,
-  include: string,
-): Judgement | undefined {
-  const probes = suspicion.probes ?? []
-  const broken = probes.filter((probe) => results.get(probe.code) === 'broken')
-  const isIntact = probes.some((probe) => results.get(probe.code) === 'intact')
-  const impact = broken[0] ? (suspicion.broken ?? 'source') : isIntact ? suspicion.intact : suspicion.unproved
-  if (!impact) return undefined
-  if (broken[0] && impact === 'source') {
-    const effect = `Existing ${listOf(unique(broken.map(({ stands }) => stands)))} no longer compile.`
-    return { impact, effect, witness: asWitness(include, broken[0].code) }
-  }
-  if (isIntact && impact === 'abi' && !broken[0])
-    return { impact, effect: `Client code still compiles. ${EFFECTS.abi}` }
-  const isUndecided =
-    impact === 'behavior' && !isIntact && suspicion.broken === undefined && suspicion.probes !== undefined
+function judgeBroken(suspicion: Suspicion, broken: [Probe, ...Probe[]], include: string): Judgement {
+  const { broken: impact = 'source', softening } = suspicion
+  if (impact !== 'source') return { impact, effect: EFFECTS[impact], softening }
+  const [{ code, rarity }] = broken
   return {
     impact,
-    effect: isUndecided ? 'No client code could be made to show whether this breaks anyone.' : EFFECTS[impact],
+    effect: `Existing ${listOf(unique(broken.map(({ stands }) => stands)))} no longer compile.`,
+    witness: asWitness(include, code),
+    softening: softening ?? (rarity === undefined ? undefined : { to: 'warning', because: rarity }),
   }
+}
+
+/** What a suspicion amounts to, given how its probes fared. */
+export function judge(suspicion: Suspicion, evidence: Evidence, include: string): Judgement | undefined {
+  const { softening, unproved, broken: worst = 'source' } = suspicion
+  const [witness, ...others] = evidence.broken
+  if (witness) return judgeBroken(suspicion, [witness, ...others], include)
+  if (evidence.undecided && !suspicion.isSearch)
+    return { impact: worst, effect: 'The compiler gave no verdict on client code, so the worst is assumed.', softening }
+
+  const isIntact = evidence.intact === 'surely' || (evidence.intact === 'likely' && unproved !== 'source')
+  const impact = isIntact ? suspicion.intact : unproved
+  if (!impact) return undefined
+  if (isIntact && impact === 'abi') return { impact, effect: `Client code still compiles. ${EFFECTS.abi}`, softening }
+  const isUntried = impact === 'behavior' && !isIntact && worst === 'source' && suspicion.probes !== undefined
+  const effect = isUntried ? 'No client code could be made to show whether this breaks anyone.' : EFFECTS[impact]
+  return { impact, effect: suspicion.effect ?? effect, softening }
 }

@@ -1,86 +1,76 @@
+import type { Abort } from '../../model/abort.js'
 import { unique } from '../../model/collections.js'
-import { PROBE_FILE } from '../../model/diagnostic.js'
+import { PROBE_FILE, routeOf, type Diagnostic } from '../../model/diagnostic.js'
 import type { Compilation } from '../../toolchain/toolchain.js'
-import { SAMPLE_DECLARATIONS } from '../surface/template-samples.js'
+import { includesFor, withSamples } from './witness.js'
 
-export type Compile = (source: string) => Promise<Compilation>
-export type ProbeResult = 'broken' | 'intact' | 'invalid'
+/** One side of the change, as its clients see it. */
+export interface ProbeSide {
+  include: string
+  compile: (source: string) => Promise<Compilation>
+}
 
-const LIBRARY_NEEDS: [RegExp, string][] = [
-  [/\bstd::move\(/, '#include <utility>\n'],
-  [/\bstd::vector</, '#include <vector>\n'],
-  [/\bstd::(basic_)?string\b/, '#include <string>\n'],
-]
+/** `unblamed`: it had no error of its own, but others beside it had, and a failed instantiation is reported only once. */
+export type Outcome = 'passes' | 'fails' | 'unblamed'
+
+export interface Outcomes {
+  /** A probe that is missing here was left undecided. */
+  byCode: Map<string, Outcome>
+  aborted?: Abort
+}
+
+const MOST_PER_COMPILE = 600
 const MAX_COMPILES = 24
+/** Each probe is numbered from a multiple of this, so the line of an error names it, whatever comes first. */
+const LINES_EACH = 1000
 
-function preambleFor(include: string, codes: readonly string[]): string {
-  return (
-    include +
-    LIBRARY_NEEDS.filter(([pattern]) => codes.some((code) => pattern.test(code)))
-      .map(([, line]) => line)
-      .join('')
-  )
+function joined(include: string, codes: readonly string[]): string {
+  const numbered = codes.map((code, index) => {
+    const text = withSamples(code).replace(/\b[wW]itness\w*/g, `$&_${index}`)
+    return `#line ${(index + 1) * LINES_EACH}\n#pragma GCC diagnostic push\n${text}\n#pragma GCC diagnostic pop\n`
+  })
+  return include + includesFor(codes) + numbered.join('')
 }
 
-const withSamples = (code: string): string =>
-  [
-    ...Object.entries(SAMPLE_DECLARATIONS)
-      .filter(([name]) => code.includes(name))
-      .map(([, declaration]) => declaration),
-    code,
-  ].join('\n')
-
-/** A probe as a file of its own. */
-export const asWitness = (include: string, code: string): string =>
-  `${preambleFor(include, [code])}${withSamples(code)}\n`
-
-/** Compiles probes together and sorts them into those that compile and those that do not; a few may stay undecided. */
-async function sort(
-  include: string,
-  codes: readonly string[],
-  compile: Compile,
-): Promise<{ passing: string[]; failing: string[] }> {
-  const passing: string[] = []
-  const failing: string[] = []
-  const batches = [[...codes]]
-  for (let round = 0, batch = batches.pop(); batch && round < MAX_COMPILES; round++, batch = batches.pop()) {
-    if (batch.length === 0) continue
-    let source = preambleFor(include, batch)
-    const owners: (string | undefined)[] = source.split('\n').map(() => undefined)
-    batch.forEach((code, index) => {
-      const text = `#pragma GCC diagnostic push\n${withSamples(code).replace(/\b[wW]itness\w*/g, `$&_${index}`)}\n#pragma GCC diagnostic pop`
-      source += `${text}\n`
-      owners.push(...text.split('\n').map(() => code))
-    })
-    const { errors, aborted } = await compile(source)
-    if (aborted) break
-    const blamed = unique(
-      errors.flatMap((error) =>
-        [error, ...error.trail]
-          .flatMap(({ path, line }) => (path === PROBE_FILE ? (owners[line] ?? []) : []))
-          .slice(0, 1),
-      ),
-    )
-    if (errors.length === 0) passing.push(...batch)
-    else if (blamed.length > 0) {
-      failing.push(...blamed)
-      // A failed instantiation is reported once, so the rest pass only when they compile without these.
-      batches.push(batch.filter((code) => !blamed.includes(code)))
-    } else if (batch.length > 1) batches.push(batch.slice(0, batch.length >> 1), batch.slice(batch.length >> 1))
+function blamedFor(errors: readonly Diagnostic[], codes: readonly string[]): Set<string> {
+  const ownerOf = (error: Diagnostic): string | undefined => {
+    const place = routeOf(error).findLast(({ path, line }) => path === PROBE_FILE && line >= LINES_EACH)
+    return place && codes[Math.floor(place.line / LINES_EACH) - 1]
   }
-  return { passing, failing }
+  return new Set(errors.flatMap((error) => ownerOf(error) ?? []))
 }
 
-/** Compiles probes at the head, and those that fail there at the base. */
-export async function tryProbes(
-  codes: readonly string[],
-  base: { include: string; compile: Compile },
-  head: { include: string; compile: Compile },
-): Promise<Map<string, ProbeResult>> {
-  const atHead = await sort(head.include, unique(codes), head.compile)
-  const atBase = await sort(base.include, atHead.failing, base.compile)
-  return new Map<string, ProbeResult>([
-    ...atHead.passing.map((code) => [code, 'intact'] as const),
-    ...atBase.passing.map((code) => [code, 'broken'] as const),
-  ])
+const halves = (codes: string[]): string[][] => [codes.slice(0, codes.length >> 1), codes.slice(codes.length >> 1)]
+
+async function sortBatch(side: ProbeSide, codes: string[], rounds: number, outcomes: Outcomes): Promise<void> {
+  const note = (some: Iterable<string>, outcome: Outcome): void => {
+    for (const code of some) outcomes.byCode.set(code, outcome)
+  }
+  const waiting = [{ batch: codes, round: 1 }]
+  for (let compiles = 0, next = waiting.pop(); next && compiles < MAX_COMPILES; compiles++, next = waiting.pop()) {
+    const { batch, round } = next
+    const { errors, aborted } = await side.compile(joined(side.include, batch))
+    const blamed = blamedFor(errors, batch)
+    if (aborted) outcomes.aborted = aborted
+    if (aborted && (batch.length === 1 || !['crashed', 'too-much-output'].includes(aborted.kind))) continue
+    if (!aborted && errors.length === 0) note(batch, 'passes')
+    else if (blamed.size > 0) {
+      const rest = batch.filter((code) => !blamed.has(code))
+      note(blamed, 'fails')
+      if (round >= rounds) note(rest, 'unblamed')
+      else if (rest.length > 0) waiting.push({ batch: rest, round: round + 1 })
+    } else if (batch.length === 1) note(batch, 'fails')
+    else waiting.push(...halves(batch).map((half) => ({ batch: half, round })))
+  }
+}
+
+/** Compiles probes, many at once, and again without those that failed, for at most so many `rounds`. */
+export async function compileProbes(side: ProbeSide, codes: readonly string[], rounds: number): Promise<Outcomes> {
+  const distinct = unique(codes)
+  const outcomes: Outcomes = { byCode: new Map() }
+  const batches = Array.from({ length: Math.ceil(distinct.length / MOST_PER_COMPILE) }, (_, index) =>
+    distinct.slice(index * MOST_PER_COMPILE, (index + 1) * MOST_PER_COMPILE),
+  )
+  await Promise.all(batches.map((batch) => sortBatch(side, batch, rounds, outcomes)))
+  return outcomes
 }

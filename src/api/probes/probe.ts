@@ -1,10 +1,24 @@
 import { unique } from '../../model/collections.js'
+import { REMOTE } from '../surface/template-samples.js'
 
 /** A few lines that a user of the old declaration could have written. Every name they declare begins with "witness". */
 export interface Probe {
   code: string
   /** What stops compiling if this does: "calls", "overrides". */
   stands: string
+  /** Why clients seldom write this, if the repository shows that they do otherwise. */
+  rarity?: string
+  /** Names a guess at what a macro takes. A break counts only if no guess works on both sides. */
+  guess?: string
 }
 
-export const probes = (stands: string, codes: string[]): Probe[] => unique(codes).map((code) => ({ code, stands }))
+export const withoutMarks = (code: string): string => code.replaceAll(REMOTE, '')
+
+export const probes = (stands: string, codes: string[]): Probe[] =>
+  unique(codes).map((code) => ({
+    code: withoutMarks(code),
+    stands,
+    ...(code.includes(REMOTE) && {
+      rarity: 'it breaks only for template arguments unlike any that the repository uses',
+    }),
+  }))

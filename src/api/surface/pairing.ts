@@ -45,16 +45,23 @@ export class Pairing {
 
   private findRenames(): void {
     for (const before of this.base.all()) {
-      if (!isTag(before) && before.kind !== 'alias') continue
-      const now = this.head.lookup(before.qualified)
-      const macro = now.find((declaration) => declaration.kind === 'macro')
-      if (macro && isTag(before) && this.head.lookup(macro.body).some(isTag))
-        this.renames.set(before.qualified, macro.body)
-      const alias = now.find((declaration) => declaration.kind === 'alias')
       const old = before.kind === 'alias' ? this.base.definitionOf(before.type) : before
-      if (!old || !alias || this.head.lookup(old.qualified).some(isTag)) continue
-      if (alias.type.names && !old.template) this.renames.set(old.qualified, alias.type.canonical)
+      if (!old || !isTag(old) || old.template || this.head.lookup(old.qualified).some(isTag)) continue
+      const [name] = this.head.lookup(before.qualified).flatMap((now) => this.typeNamedBy(now) ?? [])
+      if (name !== undefined) this.renames.set(old.qualified, name)
     }
+  }
+
+  /** The record or enum that an alias or a macro of the head stands for. */
+  private typeNamedBy(now: Declaration): string | undefined {
+    if (now.kind === 'macro') return this.head.lookup(now.body).some(isTag) ? now.body : undefined
+    return now.kind === 'alias' && now.type.names ? now.type.canonical : undefined
+  }
+
+  private readonly byBefore = lazy(() => new Map(this.kept.map((pair) => [pair.before, pair])))
+
+  pairOf(before: Declaration): Kept | undefined {
+    return this.byBefore().get(before)
   }
 
   /** A canonical type of the base, as the head would spell it. */

@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/collections.js'
+import { compareText, groupBy, memoize, unique } from '../../model/collections.js'
 import { areSimilar } from '../../model/text.js'
 import type { Declaration } from '../../toolchain/clang/declarations.js'
 import type { Added, Removed, Site } from './pairs.js'
@@ -39,6 +39,49 @@ function differLittle(a: string, b: string): boolean {
 
 const placeOf = ({ scope, kind }: Declaration, site: Site): string => `${site.owner || scope} ${kind}`
 
+/** Among many of one shape, a new name is looked for only near the old one, in the file and in the alphabet. */
+const NEIGHBOURS = 8
+
+/** The additions of one shape and scope that no removal has claimed. */
+class Newcomers {
+  private readonly byName: Added[]
+  private readonly byLine: Map<string, Added[]>
+
+  constructor(
+    additions: readonly Added[],
+    private readonly unclaimed: ReadonlySet<Added>,
+  ) {
+    this.byName = [...additions].sort((a, b) => compareText(a.after.name, b.after.name))
+    this.byLine = groupBy(additions, ({ after }) => `${after.path}:${after.line}`)
+  }
+
+  onLineOf({ path, line }: Declaration): Added[] {
+    return (this.byLine.get(`${path}:${line}`) ?? []).slice(0, NEIGHBOURS).filter((one) => this.unclaimed.has(one))
+  }
+
+  near(declaration: Declaration): Added[] {
+    let [low, high] = [0, this.byName.length]
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if ((this.byName[middle]?.after.name ?? '') < declaration.name) low = middle + 1
+      else high = middle
+    }
+    const neighbours = this.byName.slice(Math.max(0, low - NEIGHBOURS), low + NEIGHBOURS)
+    return unique([...this.onLineOf(declaration), ...neighbours.filter((one) => this.unclaimed.has(one))])
+  }
+}
+
+function successorAmong(newcomers: Newcomers, before: Declaration): Added | undefined {
+  // Many functions share a signature, but few types share all their members.
+  const isTelling = ['field', 'enumerator', 'record', 'enum'].includes(before.kind) && shapeOf(before) !== ''
+  const candidates = newcomers.near(before)
+  const [inPlace] = newcomers.onLineOf(before)
+  if (inPlace && (isTelling || candidates.length === 1)) return inPlace
+  return candidates.find(({ after }) =>
+    candidates.length === 1 ? isTelling || areSimilar(before.name, after.name) : differLittle(before.name, after.name),
+  )
+}
+
 /** Gives each removal that looks like a rename its successor, and returns the additions that are left. */
 export function claimSuccessors(
   removed: readonly Removed[],
@@ -46,29 +89,15 @@ export function claimSuccessors(
   translate: (type: string) => string,
 ): Added[] {
   const unclaimed = new Set(added)
-  const newcomers = groupBy(
+  const byShape = groupBy(
     added.filter(({ namesakes }) => namesakes.length === 0),
     ({ after, site }) => `${placeOf(after, site)} ${shapeOf(after)}`,
   )
-  for (const removal of removed.filter(
-    ({ before, namesakes }) => namesakes.length === 0 && !/>$|^using /.test(before.name),
-  )) {
-    const { before, site } = removal
-    // Many functions share a signature, but few types share all their members.
-    const isTelling = ['field', 'enumerator', 'record', 'enum'].includes(before.kind) && shapeOf(before) !== ''
-    const candidates = (newcomers.get(`${placeOf(before, site)} ${translate(shapeOf(before))}`) ?? []).filter(
-      (addition) => unclaimed.has(addition),
-    )
-    const match =
-      candidates.find(
-        ({ after }) =>
-          after.path === before.path && after.line === before.line && (isTelling || candidates.length === 1),
-      ) ??
-      candidates.find(({ after }) =>
-        candidates.length === 1
-          ? isTelling || areSimilar(before.name, after.name)
-          : differLittle(before.name, after.name),
-      )
+  const newcomersOf = memoize((shape: string) => new Newcomers(byShape.get(shape) ?? [], unclaimed))
+  for (const removal of removed) {
+    const { before, site, namesakes } = removal
+    if (namesakes.length > 0 || />$|^using /.test(before.name)) continue
+    const match = successorAmong(newcomersOf(`${placeOf(before, site)} ${translate(shapeOf(before))}`), before)
     if (!match) continue
     removal.successor = match.after
     unclaimed.delete(match)

@@ -1,5 +1,6 @@
 import type { Conventions } from '../../conventions/conventions.js'
-import { groupBy, lazy, memoize } from '../../model/collections.js'
+import type { PrivateNames } from '../../conventions/declaration-names.js'
+import { groupBy, lazy, memoize, unique } from '../../model/collections.js'
 import type { Language } from '../../model/diagnostic.js'
 import type {
   Access,
@@ -7,6 +8,7 @@ import type {
   EnumDeclaration,
   FieldDeclaration,
   FunctionDeclaration,
+  MacroDeclaration,
   RecordDeclaration,
   Type,
 } from '../../toolchain/clang/declarations.js'
@@ -38,11 +40,14 @@ export const withEnumerators = (declarations: readonly Declaration[]): Declarati
       .flatMap(({ enumerators }) => enumerators),
   )
 
+const isPlainConstant = ({ parameters, body }: MacroDeclaration): boolean => !parameters && /^[-~( ]*[\d"']/.test(body)
+
 export interface Visibility {
   isHiddenFile: (path: string) => boolean
   /** Vendored or generated: not compared, but clients do write its types. */
   isForeignFile: (path: string) => boolean
   guardOf: (path: string) => string | undefined
+  names: PrivateNames
 }
 
 /** What a client reaches by including one header. */
@@ -51,7 +56,7 @@ export class Surface {
     readonly declarations: readonly Declaration[],
     readonly language: Language,
     private readonly visibility: Visibility,
-    readonly conventions: Conventions,
+    private readonly conventions: Conventions,
   ) {}
 
   /** Every declaration, members included. */
@@ -72,13 +77,19 @@ export class Surface {
     () => new Set(this.all().flatMap((declaration) => ('symbol' in declaration ? (declaration.symbol ?? []) : []))),
   )
 
+  readonly namespaces = lazy(() => {
+    const scopes = unique(this.declarations.map(({ scope }) => scope)).map((scope) => scope.split('::'))
+    return new Set(scopes.flatMap((parts) => parts.map((_, index) => parts.slice(0, index + 1).join('::'))))
+  })
+
   lookup(qualified: string): Declaration[] {
     return this.byName().get(qualified) ?? []
   }
 
   /** Whether the name is the library's own business. A public declaration can still expose what it names. */
   isHidden(declaration: Declaration): boolean {
-    const { kind, name, scope, path } = declaration
+    const { name, scope, path } = declaration
+    const { names } = this.visibility
     if (
       this.visibility.isHiddenFile(path) ||
       scope
@@ -87,13 +98,11 @@ export class Surface {
         .some((part) => this.conventions.isDetailName(part))
     )
       return true
-    if (kind === 'macro')
-      return (
-        this.conventions.isPrivateName(name) ||
-        this.conventions.isPrivateMacro(name) ||
-        name === this.visibility.guardOf(path)
-      )
-    return this.conventions.isPrivateName(name)
+    if (names.isPrivate(name)) return true
+    return (
+      declaration.kind === 'macro' &&
+      (names.isPrivateMacro(name, isPlainConstant(declaration)) || name === this.visibility.guardOf(path))
+    )
   }
 
   /** Whether a client has no business writing this type. */
@@ -155,12 +164,13 @@ export class Surface {
 
   /** The members that are API of this record; those of a public base are that base's. */
   offeredMembers(record: RecordDeclaration): Declaration[] {
+    const { names } = this.visibility
     return [...record.members, ...this.inheritedBy(record, (base) => this.isHidden(base))].filter((member) => {
       const canBeOverridden =
         member.kind === 'function' && member.isVirtual === true && !member.overrides && !record.isFinal
       if (member.access === 'private') return canBeOverridden
-      if (member.kind === 'field' && this.conventions.isPlaceholderField(member.name)) return false
-      return (member.access === 'public' || !record.isFinal) && !this.conventions.isPrivateName(member.name)
+      if (member.kind === 'field' && names.isPlaceholder(member.name)) return false
+      return (member.access === 'public' || !record.isFinal) && !names.isPrivate(member.name)
     })
   }
 }

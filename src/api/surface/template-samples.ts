@@ -16,6 +16,9 @@ export const AT_NAMESPACE_SCOPE: Instance[] = [{ type: '', bindings: {}, depth: 
 /** A template rarely takes every type, so each is tried with a few of different natures. */
 const SAMPLES = ['int', 'char', 'double', 'WitnessItem', 'WitnessPointer', 'std::vector<int>']
 
+/** Follows a sample, into all code that is made from it, if the repository uses the template with nothing like it. */
+export const REMOTE = '\u200b'
+
 export const SAMPLE_DECLARATIONS: Record<string, string> = {
   WitnessItem: 'struct WitnessItem {};',
   WitnessPointer: 'typedef int *WitnessPointer;',

@@ -23,6 +23,10 @@ function accepts({ symbol, rule }: Settings['accept'][number], { suspicion, judg
   )
 }
 
+/** The same for one change read as C and as C++, which spell types and nested names differently. */
+const twinKey = ({ suspicion: { at, cause } }: Judged): string =>
+  [at.side, at.path, at.line, cause.replace(/\(.*\)|\w+::/g, '')].join('\0')
+
 interface Acceptance {
   policy: Policy
   /** Those of the pull request. */
@@ -42,9 +46,13 @@ export function applyApiPolicy(
   const notes: string[] = []
   const { accept, 'accept-label': label } = config.settings
   const isGuess = head.project.isPublicGuessed() || base.project.isPublicGuessed()
+  const causeInC = new Map(
+    judged.filter(({ dialect }) => dialect?.language.value === 'c').map((one) => [twinKey(one), one.suspicion.cause]),
+  )
 
   const verdicts = judged.map((one): ApiVerdict => {
-    const { suspicion, judgement, dialect, header, headers } = one
+    const { suspicion, dialect, header, headers } = one
+    const { softening, ...judgement } = one.judgement
     const { rule, symbol, what, before, after, cause, explains, explainedBy, fold, at, order } = suspicion
     const path = at.side === 'base' ? plan.diff.headPathOf(at.path) : at.path
     const line = (at.side === 'base' ? plan.diff.linesOf(path)?.toAfter(at.line) : undefined) ?? at.line
@@ -59,7 +67,7 @@ export function applyApiPolicy(
           ? 'a comment suppresses it'
           : unreleased.get(one))
     const ceilings: (Severity | undefined)[] = [
-      suspicion.ceiling,
+      softening?.to,
       isGuess ? 'warning' : undefined,
       accepted === undefined ? undefined : 'notice',
     ]
@@ -69,21 +77,25 @@ export function applyApiPolicy(
           ? BREAK_ADVICE
           : ''
         : `Accepted: ${accepted.replace(/\.$/, '')}.`
+    const level = policy.apiLevelOf(rule, judgement.impact)
+    const isSoftened = softening !== undefined && accepted === undefined && capped(level, softening.to) !== level
     return {
       rule,
-      level: ceilings.reduce(capped, policy.apiLevelOf(rule, judgement.impact)),
+      level: ceilings.reduce(capped, level),
       path,
       line,
       excerpt: at.side === 'head' && dialect ? excerptAt(head.project, path, line) : undefined,
       symbol,
       ...judgement,
-      effect: `${judgement.effect} ${advice}`.trim(),
+      effect: [judgement.effect, isSoftened && `This is only a ${softening.to}, because ${softening.because}.`, advice]
+        .filter(Boolean)
+        .join(' '),
       before,
       after,
       accepted,
       configurations: dialect?.configuration ? [dialect.configuration.name] : [],
       what,
-      cause,
+      cause: causeInC.get(twinKey(one)) ?? cause,
       rank: [
         Number(dialect?.isCAsCpp === true),
         String(order).padStart(3, '0'),

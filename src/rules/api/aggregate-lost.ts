@@ -48,7 +48,9 @@ export const aggregateLost: ApiRule = {
         what: isAggregate(after)
           ? `The fields of ${code(symbol)} are in other positions`
           : `${code(symbol)} is no longer an aggregate`,
-        ...(fields.length > FEW_FIELDS && { ceiling: 'warning' }),
+        ...(fields.length > FEW_FIELDS && {
+          softening: { to: 'warning', because: 'a struct this large is mostly filled in by name' },
+        }),
         probes: probes('braced initialisations', codes),
       }
     }),

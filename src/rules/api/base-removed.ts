@@ -46,6 +46,7 @@ export const baseRemoved: ApiRule = {
           ),
         ),
         ...(NEVER_CONVERTED_TO.test(type.canonical) && { broken: 'behavior' }),
+        isSearch: true,
         explainedBy: index === 0 ? type.mentions.map((name) => `type ${name}`) : [],
       }))
     }),

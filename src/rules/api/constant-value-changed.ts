@@ -1,5 +1,6 @@
 import { about } from '../../api/diff/comparison.js'
 import { probes } from '../../api/probes/probe.js'
+import { isVersionName } from '../../conventions/declaration-names.js'
 import { code } from '../../model/text.js'
 import type { Declaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
@@ -25,8 +26,7 @@ export const constantValueChanged: ApiRule = {
     return [...pairing.kept.filter(({ before }) => before.kind !== 'enumerator'), ...changedKind].flatMap((pair) => {
       const { before, after, site, symbol } = pair
       const [old, now] = [valueOf(before), valueOf(after)]
-      if (old === undefined || now === undefined || old === now || pairing.base.conventions.isVersionName(before.name))
-        return []
+      if (old === undefined || now === undefined || old === now || isVersionName(before.name)) return []
       const isLiteral = /^[-( ]*(\d|\w*["'])/.test(old) && /^[-( ]*(\d|\w*["'])/.test(now)
       const same = old.includes('"')
         ? []

@@ -1,6 +1,6 @@
 import { about, keptOf } from '../../api/diff/comparison.js'
 import type { Surface } from '../../api/surface/surface.js'
-import type { Conventions } from '../../conventions/conventions.js'
+import { isSentinelName, isVersionName } from '../../conventions/declaration-names.js'
 import { code } from '../../model/text.js'
 import type { Declaration, EnumDeclaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
@@ -13,10 +13,10 @@ const enumsOf = (surface: Surface): Map<Declaration, EnumDeclaration> =>
   )
 
 /** Only other sentinels, or an enumerator that forces the enum's width, come after it. */
-const isAtEnd = (conventions: Conventions, holder: EnumDeclaration | undefined, enumerator: Declaration): boolean =>
+const isAtEnd = (holder: EnumDeclaration | undefined, enumerator: Declaration): boolean =>
   holder?.enumerators
     .slice(holder.enumerators.findIndex((one) => one === enumerator) + 1)
-    .every(({ name, value }) => conventions.isSentinel(name) || Number(value) >= 0x7fffffff) ?? false
+    .every(({ name, value }) => isSentinelName(name) || Number(value) >= 0x7fffffff) ?? false
 
 export const enumeratorValueChanged: ApiRule = {
   id: 'enumerator-value-changed',
@@ -24,23 +24,18 @@ export const enumeratorValueChanged: ApiRule = {
   summary: 'An enumerator stands for another number.',
   check: (comparison) => {
     const { base, head } = comparison.pairing
-    const { conventions } = base
     const [oldEnums, newEnums] = [enumsOf(base), enumsOf(head)]
     return keptOf(comparison, 'enumerator').flatMap((pair) => {
       const { before, after, symbol } = pair
       const [old, now] = [oldEnums.get(before), newEnums.get(after)]
       const isConstant = old?.name === '' && before.isExplicit
-      const isSentinel =
-        !isConstant &&
-        conventions.isSentinel(before.name) &&
-        isAtEnd(conventions, old, before) &&
-        isAtEnd(conventions, now, after)
+      const isSentinel = !isConstant && isSentinelName(before.name) && isAtEnd(old, before) && isAtEnd(now, after)
       if (
         before.value === after.value ||
         before.value === undefined ||
         after.value === undefined ||
         isSentinel ||
-        (isConstant && conventions.isVersionName(before.name))
+        (isConstant && isVersionName(before.name))
       )
         return []
       return {

@@ -8,7 +8,7 @@ export const fieldOffsetChanged: ApiRule = {
   summary: 'A data member or bit-field lies elsewhere in its type.',
   check: (comparison) =>
     keptOf(comparison, 'record').flatMap((pair) => {
-      const moves = fieldMoves(pair, comparison.pairing.base.conventions)
+      const moves = fieldMoves(pair)
       return moves.length > 0 ? suspectLayout(pair, [...sizeChanges(pair), ...moves]) : []
     }),
 }

@@ -20,7 +20,9 @@ export const includeRemoved: ApiRule = {
           intact: undefined,
           explains: [],
           fold: { key: `include ${through.path} ${through.target}`, most: 3, symbol, what },
-          ...(through.isIncidental && { ceiling: 'warning' }),
+          ...(through.isIncidental && {
+            softening: { to: 'warning', because: `clients can include ${through.target} themselves` },
+          }),
         }
       }),
 }

@@ -1,9 +1,18 @@
-import type { Suspicion } from '../../api/diff/comparison.js'
+import type { Comparison, Softening, Suspicion } from '../../api/diff/comparison.js'
 import { removalsOf, suspectRemoval } from '../../api/diff/removal.js'
+import type { Declaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
 
 const SWITCH_OR_ATTRIBUTE =
   /^([01]?$|(\( )?(__|_Pragma|\[ \[|defined\b|(inline|static|extern|constexpr|consteval|noexcept)\b))/
+
+/** Why a macro may never have been meant for clients. */
+function doubtAbout(comparison: Comparison, macro: Declaration): Softening | undefined {
+  if (!comparison.isConditional(macro)) return undefined
+  return macro.kind === 'macro' && SWITCH_OR_ATTRIBUTE.test(macro.body) && comparison.isUsedAtHome(macro)
+    ? { to: 'notice', because: 'it reads like a feature test that served only the library itself' }
+    : { to: 'warning', because: 'it was only defined under a condition' }
+}
 
 export const macroRemoved: ApiRule = {
   id: 'macro-removed',
@@ -13,17 +22,7 @@ export const macroRemoved: ApiRule = {
     removalsOf(comparison, 'macro')
       .filter(({ namesakes }) => namesakes.length === 0)
       .map((removal): Suspicion => {
-        const { before } = removal
         const suspicion = suspectRemoval(comparison, removal)
-        if (!comparison.isConditional(before)) return suspicion
-        const isFeatureDetection =
-          before.kind === 'macro' && SWITCH_OR_ATTRIBUTE.test(before.body) && comparison.isUsedAtHome(before)
-        if (!isFeatureDetection) return { ...suspicion, ceiling: 'warning' }
-        return {
-          ...suspicion,
-          what: `${suspicion.what}; it seems to have served only the library itself`,
-          probes: undefined,
-          unproved: 'behavior',
-        }
+        return { ...suspicion, softening: doubtAbout(comparison, removal.before) ?? suspicion.softening }
       }),
 }

@@ -32,8 +32,7 @@ export const overloadAdded: ApiRule = {
     pairing.added.flatMap(({ after, site, symbol, namesakes }) => {
       const survivors = namesakes.filter(
         (old) =>
-          pairing.kept.some((pair) => pair.before === old && pair.before.text === pair.after.text) ||
-          (site.record && !site.record.before.members.includes(old)),
+          pairing.pairOf(old)?.after.text === old.text || (site.record && !site.record.before.members.includes(old)),
       )
       const rivals = survivors
         .filter((old) => old.kind === 'function')
@@ -46,6 +45,7 @@ export const overloadAdded: ApiRule = {
         after: after.text,
         cause: causeOf(symbol, after),
         what: `A new overload of ${code(symbol)} ${isDeleted ? 'is deleted, and catches calls of' : 'competes with'} an old one`,
+        isSearch: true,
         probes: rivals.flatMap((rival) => [
           ...calls(client, rival, site),
           ...(isDeleted ? convertingCalls(client, rival, after, site) : []),

@@ -44,6 +44,7 @@ export const passingChanged: ApiRule = {
             )
             .filter(() => wasTrivial || isMovable(before)),
         ),
+        isSearch: true,
         broken: 'abi',
         explainedBy: [`construction of ${symbol}`],
       }))

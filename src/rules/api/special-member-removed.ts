@@ -45,6 +45,7 @@ export const specialMemberRemoved: ApiRule = {
       return {
         ...about(pair, 'special members'),
         what: `${code(symbol)} lost an operation that the compiler used to provide`,
+        isSearch: true,
         probes: operations,
         explainedBy: [...related.map((name) => `construction of ${name}`), `template ${symbol}`],
       }

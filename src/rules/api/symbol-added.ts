@@ -13,22 +13,27 @@ function isUsable(declaration: Declaration): boolean {
   )
 }
 
-const newDeclarations = ({ added }: Comparison): Suspicion[] =>
-  added
-    // The members of a new unnamed struct come with it.
-    .filter(
-      ({ after, symbol }) =>
-        isUsable(after) && !(after.kind === 'field' && added.some((other) => symbol.startsWith(`${other.symbol}.`))),
-    )
-    .map(({ after, symbol }) => ({
-      symbol,
-      at: placeOf(after),
-      after: after.text,
-      cause: causeOfName(symbol, after),
-      what: `${code(symbol)} was added`,
-      unproved: 'addition',
-      fold: { key: `additions to ${after.path}`, most: 100, symbol, what: `${after.path} adds` },
-    }))
+function newDeclarations({ added }: Comparison): Suspicion[] {
+  const symbols = new Set(added.map(({ symbol }) => symbol))
+  return (
+    added
+      // The members of a new unnamed struct come with it.
+      .filter(
+        ({ after, symbol }) =>
+          isUsable(after) &&
+          !(after.kind === 'field' && symbol.includes('.') && symbols.has(symbol.replace(/(\[0\])?\.\w+$/, ''))),
+      )
+      .map(({ after, symbol }) => ({
+        symbol,
+        at: placeOf(after),
+        after: after.text,
+        cause: causeOfName(symbol, after),
+        what: `${code(symbol)} was added`,
+        unproved: 'addition',
+        fold: { key: `additions to ${after.path}`, most: 100, symbol, what: `${after.path} adds` },
+      }))
+  )
+}
 
 const newDefaults = (comparison: Comparison): Suspicion[] =>
   keptOf(comparison, 'function')

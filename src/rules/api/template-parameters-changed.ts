@@ -45,7 +45,7 @@ export const templateParametersChanged: ApiRule = {
           ...about(pair),
           what: `${code(symbol)} has a new static assertion`,
           probes: instantiations,
-          ceiling: 'warning',
+          isSearch: true,
         }
       }
       const isTemplate =
@@ -78,6 +78,7 @@ export const templateParametersChanged: ApiRule = {
               .map((type) => `typedef ${type} Witness;`),
           ),
         ],
+        isSearch: true,
         explains: [`type ${before.qualified}`, `template ${symbol}`],
         explainedBy: [`template ${site.owner}`],
       }

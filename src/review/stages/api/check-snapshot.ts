@@ -1,10 +1,12 @@
 import { Listing } from '../../../api/surface/listing.js'
 import { parseSnapshot, sectionLine, type Snapshot } from '../../../api/surface/snapshot.js'
 import { configurationsOf, type Workspace } from '../../../compile/workspace/workspace.js'
+import { UNLISTED } from '../../../conventions/declaration-names.js'
 import { memoize } from '../../../model/collections.js'
 import type { Language } from '../../../model/diagnostic.js'
 import { isEntryPoint } from '../../../project/header-parts.js'
 import type { Project } from '../../../project/project.js'
+import { printable } from '../../../report/escape.js'
 import type { Ruling } from '../../../rules/rule.js'
 import { staleApiSnapshot } from '../../../rules/stage-rules.js'
 import { joinPath } from '../../../system/files.js'
@@ -23,9 +25,10 @@ export function sectionOf(project: Project, header: string, unit: Unit, language
           (path) => project.graph.isHeader(path) && isEntryPoint(project, path),
         ),
   )
-  return new Listing(surfaceOf({ project, header, unit }, language), withAbi)
-    .lines((file) => (ownerOf(file) ?? header) === header)
-    .join('\n')
+  const lines = new Listing(surfaceOf({ project, header, unit }, language, UNLISTED), withAbi).lines(
+    (file) => (ownerOf(file) ?? header) === header,
+  )
+  return printable(lines.join('\n'))
 }
 
 /** The committed listing, to hold the headers of a review against. */
@@ -53,7 +56,8 @@ export class SavedListing {
   check(header: string, parsed?: { unit: Unit; language: Language }): Ruling[] {
     const { withAbi, sections, clang } = this.snapshot
     const current = parsed && sectionOf(this.project, header, parsed.unit, parsed.language, withAbi)
-    if (sections.get(header) === current) return []
+    const saved = sections.get(header)
+    if ((saved && printable(saved)) === current) return []
     const isOtherClang = parsed !== undefined && this.clang !== clang && sections.has(header)
     const uncertainty = isOtherClang
       ? ` It was written with clang ${clang}, which may word declarations differently from clang ${this.clang ?? clang}.`

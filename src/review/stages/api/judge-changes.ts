@@ -1,9 +1,12 @@
 import { judge, type Judgement } from '../../../api/diff/verdicts.js'
-import { tryProbes } from '../../../api/probes/compile-probes.js'
+import type { ProbeSide } from '../../../api/probes/compile-probes.js'
+import { Trial, type Evidence } from '../../../api/probes/evidence.js'
 import type { Dialect } from '../../../compile/flags/dialects.js'
 import { includeLine, type FileFlags } from '../../../compile/flags/file-flags.js'
 import type { Side } from '../../../compile/workspace/side.js'
+import { describeAbort } from '../../../model/abort.js'
 import { compareText, groupBy } from '../../../model/collections.js'
+import type { Gap } from '../../../model/skip.js'
 import { includeFor } from './client-include.js'
 import type { ApiInput } from './input.js'
 import type { RuledSuspicion } from './run-rules.js'
@@ -25,8 +28,21 @@ export interface Judged {
   headers: string[]
 }
 
-/** Compiles the probes. A change that many headers show is tried from one: that which declares it, if possible. */
-export async function judgeChanges(input: ApiInput, seenChanges: readonly SeenChanges[]): Promise<Judged[]> {
+interface Seen {
+  changes: SeenChanges
+  suspicion: RuledSuspicion
+  headers: string[]
+}
+
+export interface JudgedChanges {
+  judged: Judged[]
+  gaps: Gap[]
+}
+
+const NO_EVIDENCE: Evidence = { broken: [], intact: 'none' }
+
+/** A change that many headers show is tried from one: that which declares it, if possible. */
+function distinctChanges(seenChanges: readonly SeenChanges[]): Seen[] {
   const seen = [...seenChanges]
     .sort((a, b) => compareText(a.header, b.header))
     .flatMap((changes) => changes.suspicions.map((suspicion) => ({ changes, suspicion })))
@@ -39,31 +55,60 @@ export async function judgeChanges(input: ApiInput, seenChanges: readonly SeenCh
       head.dialect.configuration?.name,
     ].join('\0'),
   )
-  const chosen = [...groups.values()].map((group) => ({
+  return [...groups.values()].map((group) => ({
     ...(group.find(({ changes, suspicion }) => changes.header === suspicion.at.path) ?? group[0]),
     headers: group.map(({ changes }) => changes.header),
   }))
-  const judged = [...groupBy(chosen, ({ changes }) => changes)].map(async ([{ header, base, head }, own]) => {
-    const prepare = (side: Side, fileFlags: FileFlags) => ({
-      include: includeLine(fileFlags.file),
-      compile: (source: string) => side.compile({ fileFlags, source }),
-    })
-    const codes = own.flatMap(({ suspicion }) => suspicion.probes ?? []).map((probe) => probe.code)
-    const results = base
-      ? await tryProbes(codes, prepare(input.base, base), prepare(input.head, head))
-      : new Map<string, never>()
-    const borrowed = (base?.prelude ?? []).map(({ value }) => includeLine(value).replace('"./', '"')).join('')
-    return own.flatMap(({ suspicion, headers }): Judged[] => {
-      const judgement = judge(suspicion, results, borrowed + includeFor(input.head.project, head))
-      // No one file includes a renamed header on both sides.
-      const witness =
-        base && includeFor(input.base.project, base) === includeFor(input.head.project, head)
-          ? judgement?.witness
-          : undefined
-      return judgement
-        ? [{ suspicion, judgement: { ...judgement, witness }, dialect: head.dialect, header, headers }]
-        : []
-    })
-  })
-  return (await Promise.all(judged)).flat()
 }
+
+const defineLine = (define: string): string =>
+  `#define ${define.includes('=') ? define.replace('=', ' ') : `${define} 1`}\n`
+
+/** The includes are part of the text, so that a witness is compiled just as it is printed. */
+function probeSide(side: Side, fileFlags: FileFlags): ProbeSide {
+  const prelude = fileFlags.prelude.map(({ value }) => value)
+  const defines = (fileFlags.dialect.configuration?.defines ?? []).map(defineLine)
+  const includes = prelude.map((file) => includeLine(file).replace('"./', '"'))
+  return {
+    include: [...defines, ...includes, includeFor(side.project, fileFlags)].join(''),
+    compile: (source) => side.compile({ fileFlags: { ...fileFlags, prelude: [] }, source, alsoReads: prelude }),
+  }
+}
+
+function gapFor(path: string, { aborted }: NonNullable<Evidence['undecided']>): Gap {
+  return {
+    path,
+    kind: aborted ? 'aborted' : 'limit',
+    reason: `has API changes on which client code could not be tried: ${aborted ? describeAbort(aborted) : 'it took too many compiles'}`,
+    remedy: 'Try another compiler, as with `--compiler gcc`, or raise `timeout` in the configuration.',
+  }
+}
+
+async function judgeHeader(input: ApiInput, changes: SeenChanges, own: readonly Seen[]): Promise<JudgedChanges> {
+  const { header } = changes
+  const head = probeSide(input.head, changes.head)
+  const base = changes.base && probeSide(input.base, changes.base)
+  const evidence = base && (await new Trial(base, head).run(own.map(({ suspicion }) => suspicion)))
+  // No one file includes a renamed header on both sides.
+  const hasOneSpelling = base?.include === head.include
+  const judged = own.flatMap(({ suspicion, headers }): Judged | [] => {
+    const judgement = judge(suspicion, evidence?.get(suspicion) ?? NO_EVIDENCE, head.include)
+    if (!judgement) return []
+    const witness = hasOneSpelling ? judgement.witness : undefined
+    return { suspicion, judgement: { ...judgement, witness }, dialect: changes.head.dialect, header, headers }
+  })
+  return {
+    judged,
+    gaps: [...(evidence?.values() ?? [])].flatMap(({ undecided }) => (undecided ? gapFor(header, undecided) : [])),
+  }
+}
+
+/** Compiles the probes of what was seen. */
+export async function judgeSeenChanges(input: ApiInput, seenChanges: readonly SeenChanges[]): Promise<JudgedChanges> {
+  const byHeader = groupBy(distinctChanges(seenChanges), ({ changes }) => changes)
+  const results = await Promise.all([...byHeader].map(([changes, own]) => judgeHeader(input, changes, own)))
+  return { judged: results.flatMap(({ judged }) => judged), gaps: results.flatMap(({ gaps }) => gaps) }
+}
+
+export const judgeChanges = async (input: ApiInput, seenChanges: readonly SeenChanges[]): Promise<Judged[]> =>
+  (await judgeSeenChanges(input, seenChanges)).judged

@@ -1,4 +1,4 @@
-import { asWitness } from '../../../api/probes/compile-probes.js'
+import { asWitness } from '../../../api/probes/witness.js'
 import { chooseDialect } from '../../../compile/diagnose/choose-dialect.js'
 import { dialectsOf } from '../../../compile/flags/dialects.js'
 import { compilesAlone, isClean } from '../../../compile/workspace/compile-alone.js'

@@ -3,6 +3,7 @@ import { Client } from '../../../api/probes/client-code.js'
 import { Pairing } from '../../../api/surface/pairing.js'
 import { Surface } from '../../../api/surface/surface.js'
 import type { Dialect } from '../../../compile/flags/dialects.js'
+import { PLAINLY_PRIVATE } from '../../../conventions/declaration-names.js'
 import { groupBy, memoize, reach, routeTo } from '../../../model/collections.js'
 import type { Language } from '../../../model/diagnostic.js'
 import { baseName, folderOf, stemOf } from '../../../model/paths.js'
@@ -24,7 +25,7 @@ export interface Parsed {
   unit: Unit
 }
 
-export function surfaceOf({ project, unit }: Parsed, language: Language): Surface {
+export function surfaceOf({ project, unit }: Parsed, language: Language, names = PLAINLY_PRIVATE): Surface {
   const guardOf = (path: string): string | undefined => {
     const { definition } = project.files.source(path).guard()
     return definition && macroNameOf(definition)
@@ -36,6 +37,7 @@ export function surfaceOf({ project, unit }: Parsed, language: Language): Surfac
       isHiddenFile: project.isHidden,
       isForeignFile: project.isLeftOut,
       guardOf,
+      names,
     },
     project.conventions,
   )
@@ -104,6 +106,14 @@ function compare(
     )
   const isNewFile = (path: string): boolean =>
     changes.some((change) => change.path === path && change.status === 'added')
+  const namesUsedIn = memoize(
+    (path: string) =>
+      new Set(
+        identifiersIn(
+          base.project.files.source(path).code.replace(/^[ \t]*#[ \t]*(define|ifndef|undef)[ \t]+\w+/gm, ''),
+        ),
+      ),
+  )
   return {
     header: head.header,
     isCAsCpp,
@@ -117,11 +127,7 @@ function compare(
         (readBefore.has(after.path) || isNewFile(after.path) || after.path === head.header) &&
         (site.owner !== '' || !wasMovedHere(after)),
     ),
-    isUsedAtHome: ({ path, name }) =>
-      base.project.files
-        .source(path)
-        .codeLines()
-        .some((line) => identifiersIn(line.replace(/^\s*#\s*(define|ifndef|undef)\s+\w+/, '')).includes(name)),
+    isUsedAtHome: ({ path, name }) => namesUsedIn(path).has(name),
     isConditional: ({ path, line }) => base.project.files.source(path).branchesAt(line).length > 0,
   }
 }

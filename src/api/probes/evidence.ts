@@ -1,0 +1,125 @@
+import type { Abort } from '../../model/abort.js'
+import { groupBy, memoize, unique } from '../../model/collections.js'
+import { compileProbes, type Outcomes, type ProbeSide } from './compile-probes.js'
+import type { Probe } from './probe.js'
+import { asWitness } from './witness.js'
+
+/** The probes for one suspected change. */
+export interface Claim {
+  probes?: Probe[]
+  /** The instances of class templates that they use. */
+  subjects?: () => string[]
+}
+
+/** What compiling the probes of a claim showed. */
+export interface Evidence {
+  /** Those that compile at the base and fail at the head; the first is the witness. */
+  broken: Probe[]
+  /** `likely`: some had no error at the head, though never in a compile without any. */
+  intact: 'surely' | 'likely' | 'none'
+  /** Some could not be compiled, and none of the others is broken. */
+  undecided?: { aborted?: Abort }
+}
+
+const HEAD_ROUNDS = 4
+const BASE_ROUNDS = 12
+/** How many witnesses of one header are compiled once more, each as a file of its own. */
+const MOST_ALONE = 12
+const TRIES_EACH = 3
+
+/** The samples that lack something on purpose, and so cannot have every member of a class template. */
+const RESTRICTED_SAMPLE = /\bWitness(MoveOnly|NoDefault)\b/g
+
+/** Compiles the probes of one header on both sides. */
+export class Trial {
+  private atHead: Outcomes = { byCode: new Map() }
+  private atBase: Outcomes = { byCode: new Map() }
+  private unfit = new Set<string>()
+  private aloneLeft = MOST_ALONE
+
+  constructor(
+    private readonly base: ProbeSide,
+    private readonly head: ProbeSide,
+  ) {}
+
+  async run<C extends Claim>(claims: readonly C[]): Promise<Map<C, Evidence>> {
+    const codesOf = (some: readonly Probe[]): string[] => some.map(({ code }) => code)
+    this.atHead = await compileProbes(this.head, codesOf(claims.flatMap(({ probes = [] }) => probes)), HEAD_ROUNDS)
+    const suspects = claims.flatMap(({ probes = [] }) => {
+      const failing = probes.filter(({ code }) => this.atHead.byCode.get(code) === 'fails')
+      return failing.some(({ guess }) => guess !== undefined) ? probes : failing
+    })
+    this.atBase = await compileProbes(this.base, codesOf(suspects), BASE_ROUNDS)
+    this.unfit = await this.unfitSubjects(claims)
+    return new Map(await Promise.all(claims.map(async (claim) => [claim, await this.weigh(claim)] as const)))
+  }
+
+  private breaksInBatch({ code }: Probe): boolean {
+    return this.atHead.byCode.get(code) === 'fails' && (this.atBase.byCode.get(code) ?? 'fails') !== 'fails'
+  }
+
+  /** The instances that the head rejects outright, but whose members did not compile at the base either. */
+  private async unfitSubjects(claims: readonly Claim[]): Promise<Set<string>> {
+    const named = (type: string): string => `unsigned long witness = sizeof(${type});`
+    const whole = (type: string): string => `template struct ${type.replace(RESTRICTED_SAMPLE, 'WitnessItem')};`
+    const subjects = unique(
+      claims.flatMap(({ probes = [], subjects: of }) =>
+        probes.some((one) => this.breaksInBatch(one)) ? (of?.() ?? []) : [],
+      ),
+    )
+    const atHead = await compileProbes(this.head, subjects.map(named), 1)
+    const rejected = subjects.filter((type) => atHead.byCode.get(named(type)) === 'fails')
+    if (rejected.length === 0) return new Set()
+    const atBase = await compileProbes(this.base, subjects.map(whole), HEAD_ROUNDS)
+    const isWhole = (type: string): boolean => atBase.byCode.get(whole(type)) !== 'fails'
+    // Where no sample suits all members of a template, this test tells nothing.
+    const telling = [...groupBy(subjects, (type) => type.replace(/<.*/s, '')).values()].filter((all) =>
+      all.some(isWhole),
+    )
+    return new Set(telling.flat().filter((type) => rejected.includes(type) && !isWhole(type)))
+  }
+
+  /** Whether some guess at the arguments works on both sides in every way that it did. */
+  private hasWorkingGuess(probes: readonly Probe[]): boolean {
+    const valid = probes.filter(({ code, guess }) => guess !== undefined && this.atBase.byCode.get(code) === 'passes')
+    return [...groupBy(valid, ({ guess }) => guess).values()].some((all) => !all.some((one) => this.breaksInBatch(one)))
+  }
+
+  /** Undefined if the compiler gave no verdict. */
+  private readonly breaksAlone = memoize(async (code: string): Promise<boolean | undefined> => {
+    const [before, after] = await Promise.all(
+      [this.base, this.head].map(({ include, compile }) => compile(asWitness(include, code))),
+    )
+    if (!before || !after || before.aborted || after.aborted) return undefined
+    return before.errors.length === 0 && after.errors.length > 0
+  })
+
+  /** The candidates from the first that holds as the very text that is printed. */
+  private async confirm(candidates: Probe[]): Promise<Probe[]> {
+    const proved = candidates.filter(({ code }) => this.atBase.byCode.get(code) === 'passes')
+    if (candidates.length === 0 || (proved.length > 0 && this.aloneLeft-- <= 0)) return proved
+    for (const [index, { code }] of candidates.slice(0, TRIES_EACH).entries()) {
+      if ((await this.breaksAlone(code)) ?? proved.length > 0) return candidates.slice(index)
+    }
+    return []
+  }
+
+  private async weigh({ probes = [] }: Claim): Promise<Evidence> {
+    const isFit = ({ code }: Probe): boolean => ![...this.unfit].some((type) => code.includes(type))
+    const isExcused = this.hasWorkingGuess(probes)
+    const candidates = probes
+      .filter((one) => this.breaksInBatch(one) && isFit(one) && !(isExcused && one.guess !== undefined))
+      .sort((a, b) => Number(a.rarity !== undefined) - Number(b.rarity !== undefined))
+    const broken = await this.confirm(candidates)
+    const outcomes = probes.map(({ code }) => this.atHead.byCode.get(code))
+    const isOpen = probes.some(
+      ({ code }, index) =>
+        outcomes[index] === undefined || (outcomes[index] === 'fails' && !this.atBase.byCode.has(code)),
+    )
+    return {
+      broken,
+      intact: outcomes.includes('passes') ? 'surely' : outcomes.includes('unblamed') ? 'likely' : 'none',
+      ...(isOpen && broken.length === 0 && { undecided: { aborted: this.atHead.aborted ?? this.atBase.aborted } }),
+    }
+  }
+}

@@ -1,0 +1,64 @@
+// What the names of declarations usually mean.
+
+/** Reserved names, and those like `uv__loop`. */
+const RESERVED = /^_|[A-Za-z\d]__[A-Za-z]/
+const PRIVATE_WORD = /(^|_)(DETAIL|INTERNAL|IMPL|PRIVATE)(_|\d*$)/
+/** The word stands where a namespace would, or marks the helper of another macro. */
+const HELPER_MACRO = /(^|_)(DETAILS?|INTERNAL|PRIVATE)_(?!ERR)|(^|_)IMPL(_|\d*$)/
+const LISTED_PLACEHOLDER =
+  /(^|\.)_*(reserved|unused|pad|padding|spare|dummy|rsvd)_?\d*_*$|_(reserved|unused|spare|pad)\d*$/i
+const PLACEHOLDER =
+  /(^|\.)_*(reserved|unused|padding|spare|rsvd)_?(bits|bytes|space|slots?|ptrs?|pointers?|flags|fields?|words?|ints?|future|for_\w+)_?\d*_*$|[a-z]Reserved\d*$|_padding\d+$/i
+
+/** Which names are no API. */
+export interface PrivateNames {
+  isPrivate: (name: string) => boolean
+  isPrivateMacro: (name: string, isConstant: boolean) => boolean
+  /** A field that only holds room for later. */
+  isPlaceholder: (name: string) => boolean
+}
+
+export const PLAINLY_PRIVATE: PrivateNames = {
+  isPrivate: (name) => RESERVED.test(name) || /^private_(?!key)./.test(name),
+  isPrivateMacro: (name, isConstant) => name.endsWith('_') || (!isConstant && HELPER_MACRO.test(name)),
+  isPlaceholder: (name) => LISTED_PLACEHOLDER.test(name) || PLACEHOLDER.test(name),
+}
+
+/** What a listing of format 1 leaves out. It is fixed, or committed listings would go stale. */
+export const UNLISTED: PrivateNames = {
+  isPrivate: (name) => RESERVED.test(name),
+  isPrivateMacro: (name) => name.endsWith('_') || PRIVATE_WORD.test(name),
+  isPlaceholder: (name) => LISTED_PLACEHOLDER.test(name),
+}
+
+/** The word that makes a macro sound private, though it may not be: `LIB_ERR_INTERNAL`. */
+export const privateWordIn = (macro: string): string | undefined => PRIVATE_WORD.exec(macro)?.[2]
+
+/** A macro that wraps the name of a field to keep clients off it: `TLS_PRIVATE(state)`. */
+export const marksFieldPrivate = (macro: string): boolean => /(^|_)(PRIVATE|PRIV|INTERNAL)(_|$)/.test(macro)
+
+export const soundsLikeExportMacro = (name: string): boolean =>
+  /^(?!.*NO_EXPORT)[A-Z][A-Z\d_]*(API|EXPORTS?|EXPORTED|PUBLIC|EXTERN|DLL|VISIBLE)$/.test(name)
+
+const wordsOf = (name: string): string => name.replace(/(?<=[a-z])(?=[A-Z])/g, '_').toUpperCase()
+
+/** A constant that is meant to change with every release. */
+export const isVersionName = (name: string): boolean =>
+  /(^|_)(VERSION\w*|VER|VERNUM|RELEASE|REVISION|MAJOR|MINOR|PATCH(LEVEL)?|MICRO|BUILD_(DATE|NUMBER)|COPYRIGHT)(_|$)/.test(
+    wordsOf(name),
+  )
+
+/** An enumerator that counts or ends the others. */
+export const isSentinelName = (name: string): boolean =>
+  /(^|_)(COUNT|MAX|MAXIMUM|LAST[A-Z]*|END|NUM|NUM[A-Z]+S|NUMBER|SIZE|TOTAL|SENTINEL|LIMIT|NB|N)(_|$)/.test(
+    wordsOf(name),
+  )
+
+/** A number that is an amount or sums up others, not a code that the library and its clients agree on. */
+export const isAmountName = (name: string): boolean =>
+  /(^|_)(DEFAULTS?|MAX|MAXIMUM|MIN|MINIMUM|INITIAL)_|_(DEFAULT|MAX|MIN|SIZE|LEN|LENGTH|LIMIT|COUNT|LAST|ALL|MASK|TIMEOUT|MS|SECONDS|BYTES|BITS|DEPTH|WIDTH|HEIGHT|CAPACITY|RETRIES|ALIGN|ALIGNMENT)$/.test(
+    wordsOf(name),
+  )
+
+export const isCodeName = (name: string): boolean =>
+  /(^|_)(E|ERR|ERROR|ERRNO|STATUS|FLAGS?|OPT|MODE|EVENT|CMD|TYPE|KIND)_/.test(wordsOf(name))
