@@ -23,6 +23,7 @@ interface CheckFlags extends CommonFlags {
   mergeBase: boolean
   all?: boolean
   fix?: boolean
+  exhaustive?: boolean
   shard?: string
 }
 
@@ -58,6 +59,7 @@ export const addCheck: AddCommand = (program, flags) => {
     .option('--no-merge-base', 'compare the two sides as they are')
     .option('--all', 'audit every header, with no base')
     .option('--fix', 'apply the fixes that compiled, then report what is left')
+    .option('--exhaustive', 'compile and compare every dependent alone; slower, with the same findings')
     .option('--shard <i/n>', 'check one share of the headers, for `headerproof merge`')
     .action(async (paths: string[], given: CheckFlags) => {
       if (given.fix && given.head !== undefined)
@@ -72,6 +74,7 @@ export const addCheck: AddCommand = (program, flags) => {
         head: given.head,
         noMergeBase: !given.mergeBase,
         all: given.all,
+        exhaustive: given.exhaustive,
         shard: given.shard === undefined ? undefined : parseShard(given.shard),
         onProgress: process.stderr.isTTY ? showProgress : undefined,
       }

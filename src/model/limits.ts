@@ -5,6 +5,7 @@ export const LIMITS = {
   fileBytes: 16 * MIB,
   memoryBytes: 2048 * MIB,
   compilerOutputBytes: 8 * MIB,
+  preprocessedBytes: 64 * MIB,
   messageLength: 2000,
   cacheBytes: 256 * MIB,
 } as const

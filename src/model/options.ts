@@ -30,6 +30,8 @@ export interface CheckOptions extends ProjectOptions {
   paths?: string[]
   /** Prove every fix, even those that a large audit leaves out to save time. */
   provesAllFixes?: boolean
+  /** Compile and compare every dependent alone. */
+  exhaustive?: boolean
   shard?: Shard
   /** Those of the pull request. */
   labels?: string[]

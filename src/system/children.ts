@@ -3,15 +3,23 @@ import fs from 'node:fs'
 import { LIMITS } from '../model/limits.js'
 
 // An allowlist, so that no token or secret of the job reaches a program that reads the change.
-const INHERITED =
-  /^(PATH|HOME|TMPDIR|TEMP|TMP|SDKROOT|DEVELOPER_DIR|(DY)?LD_LIBRARY_PATH|CPATH|C(PLUS)?_INCLUDE_PATH|NIX_\w+|INCLUDE|SystemRoot|PATHEXT|ProgramFiles.*)$/i
+const INHERITED = [
+  /^(PATH|HOME|TMPDIR|TEMP|TMP|(DY)?LD_LIBRARY_PATH|CPATH|C(PLUS)?_INCLUDE_PATH)$/i,
+  /^(GCC_EXEC_PREFIX|COMPILER_PATH|CONDA_BUILD_SYSROOT|NIX_\w+)$/,
+  // macOS chooses the developer tools and the SDK by these.
+  /^(SDKROOT|DEVELOPER_DIR|TOOLCHAINS|MACOSX_DEPLOYMENT_TARGET)$/,
+  // On Windows, clang asks Visual Studio's installer, which keeps its records under ProgramData, or reads vcvars.
+  /^(System(Root|Drive)|windir|ComSpec|PATHEXT|(Common)?Program(Files.*|W6432)|ProgramData|(ALLUSERS|USER)PROFILE)$/i,
+  /^((LOCAL)?APPDATA|(EXTERNAL_)?INCLUDE|LIB(PATH)?|V[CS](Tools)?(InstallDir|Version)|WindowsSdk(Dir|Version))$/i,
+  /^(UniversalCRTSdkDir|UCRTVersion|PROCESSOR_ARCHITECTURE)$/i,
+]
 
-export function childEnvironment(): Record<string, string> {
-  const inherited = Object.entries(process.env).flatMap(([name, value]): [string, string][] =>
-    INHERITED.test(name) && value !== undefined ? [[name, value]] : [],
+export function childEnvironment(own: NodeJS.ProcessEnv = process.env): Record<string, string> {
+  const inherited = Object.entries(own).flatMap(([name, value]): [string, string][] =>
+    INHERITED.some((pattern) => pattern.test(name)) && value !== undefined ? [[name, value]] : [],
   )
-  // Diagnostics are read in English.
-  return { ...Object.fromEntries(inherited), LC_ALL: 'C', LANG: 'C' }
+  // Diagnostics are read in English. ccache has nothing to keep, and fails where it may not write.
+  return { ...Object.fromEntries(inherited), LC_ALL: 'C', LANG: 'C', CCACHE_DISABLE: '1' }
 }
 
 /** The command with its memory capped, where the system can. The shell sees the arguments only as data. */

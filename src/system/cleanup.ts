@@ -26,7 +26,8 @@ export interface TemporaryFolder {
 }
 
 export function temporaryFolder(): TemporaryFolder {
-  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'headerproof-')))
+  // Only the native call turns Windows' short names (RUNNER~1) into the long ones that paths are compared by.
+  const folder = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), 'headerproof-')))
   const remove = (): void => {
     withdraw()
     fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 })

@@ -10,9 +10,12 @@ import { beforeExit } from '../system/cleanup.js'
 
 export interface ProcessResult {
   succeeded: boolean
+  stdout: string
   stderr: string
   /** The limit that ended the process. */
   aborted?: Abort
+  /** A signal ended it, so what it printed is not all that it had to say. */
+  wasKilled?: boolean
 }
 
 // @actions/exec has no time limit and hides its child, so we take the child from Node's own announcement.
@@ -26,8 +29,8 @@ export async function runProcess(
   args: string[],
   options: { cwd: string; input: string; seconds: number },
 ): Promise<ProcessResult> {
-  const chunks: Buffer[] = []
-  let size = 0
+  const stdout: Buffer[] = []
+  const stderr: Buffer[] = []
   let child: ChildProcess | undefined
   let aborted: Abort | undefined
   const abort = (reason: Abort): void => {
@@ -39,10 +42,13 @@ export async function runProcess(
     // A compiler that rejects its flags exits without reading its input.
     queueMicrotask(() => started.stdin?.on('error', () => undefined))
   }
-  const collect = (chunk: Buffer): void => {
-    size += chunk.length
-    if (size <= LIMITS.compilerOutputBytes) chunks.push(chunk)
-    else abort({ kind: 'too-much-output' })
+  const collectIn = (chunks: Buffer[], limit: number) => {
+    let size = 0
+    return (chunk: Buffer): void => {
+      size += chunk.length
+      if (size <= limit) chunks.push(chunk)
+      else abort({ kind: 'too-much-output' })
+    }
   }
   const timer = setTimeout(() => {
     abort({ kind: 'timeout', tool: 'compiler', seconds: options.seconds })
@@ -59,11 +65,22 @@ export async function runProcess(
         input: Buffer.from(`${options.input}\n`),
         silent: true,
         ignoreReturnCode: true,
-        listeners: { stderr: collect },
+        listeners: {
+          stdout: collectIn(stdout, LIMITS.preprocessedBytes),
+          stderr: collectIn(stderr, LIMITS.compilerOutputBytes),
+        },
       }),
     )
-    .catch((error: unknown) => chunks.push(Buffer.from(messageOf(error))))
+    .catch((error: unknown) => {
+      stderr.push(Buffer.from(messageOf(error)))
+    })
   clearTimeout(timer)
   withdraw()
-  return { succeeded: status === 0 && !aborted, stderr: Buffer.concat(chunks).toString(), ...(aborted && { aborted }) }
+  return {
+    succeeded: status === 0 && !aborted,
+    stdout: Buffer.concat(stdout).toString(),
+    stderr: Buffer.concat(stderr).toString(),
+    ...(aborted && { aborted }),
+    ...(child?.signalCode && { wasKilled: true }),
+  }
 }

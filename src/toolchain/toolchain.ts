@@ -1,12 +1,14 @@
 import os from 'node:os'
 import path from 'node:path'
-import type { Abort } from '../model/abort.js'
+import { describeAbort, type Abort } from '../model/abort.js'
 import { lazy, memoize, unique } from '../model/collections.js'
 import { PROBE_FILE, type Diagnostic, type Language } from '../model/diagnostic.js'
 import { UsageError } from '../model/errors.js'
 import { realPath, statOf, toPosix, treePath } from '../system/files.js'
 import { complaintIn, crashIn, parseDiagnostics, parseIncludeTrace } from './diagnostics.js'
-import { runProcess } from './process.js'
+import { statePragmasIn, type Pragma } from './preprocessed.js'
+import { runProcess, type ProcessResult } from './process.js'
+import { parseSetup, type Setup } from './setup.js'
 
 export interface Compilation {
   errors: Diagnostic[]
@@ -14,6 +16,8 @@ export interface Compilation {
   files: string[]
   /** Why there is no verdict: a limit was hit, or the compiler crashed. */
   aborted?: Abort
+  /** From a run of the preprocessor alone that succeeded. */
+  pragmas?: Pragma[]
 }
 
 export interface Job {
@@ -23,20 +27,13 @@ export interface Job {
   flags: string[]
   source: string
   seconds: number
-}
-
-/** What a compiler says about itself for one language and target. */
-export interface Setup {
-  family: 'clang' | 'gcc'
-  /** For people: "clang 19.1.7". */
-  name: string
-  major: number
-  includeFolders: string[]
-  sysroot?: string
+  onlyPreprocesses?: boolean
 }
 
 const MAX_ERRORS = 5000
-const SELECTS_HEADERS = /^(--target=|--sysroot=|-isysroot|-stdlib=|-nostd|-m(16|32|64|x32)$)/
+/** The flags that change what a compiler says about itself. */
+const SELECTS_PLATFORM =
+  /^(--target=|--sysroot=|-isysroot|-stdlib=|-nostd|-m(?!llvm)|-cxx-isystem.|--include-directory-after=)/
 const OUTPUT_FLAGS = {
   clang: [
     '-fno-color-diagnostics',
@@ -58,8 +55,13 @@ const C_ERRORS = ['-Werror=implicit-function-declaration', '-Werror=implicit-int
 
 export const languageFlags = (language: Language): string[] => ['-x', language, ...(language === 'c' ? C_ERRORS : [])]
 
+function abortOf({ succeeded, aborted, stderr, wasKilled }: ProcessResult): Abort | undefined {
+  if (succeeded) return undefined
+  return aborted ?? crashIn(stderr) ?? (wasKilled ? { kind: 'crashed', tool: 'compiler' } : undefined)
+}
+
 export class Toolchain {
-  private firstSetup?: Promise<Setup>
+  private firstLanguage?: Language
 
   constructor(readonly program: string) {}
 
@@ -70,68 +72,83 @@ export class Toolchain {
     return `${real} ${stat?.size ?? 0} ${stat?.mtimeMs ?? 0}`
   })
 
-  private readonly probe = memoize(async (key: string): Promise<Setup> => {
+  private async ask(args: string[], input = ''): Promise<ProcessResult> {
+    const result = await runProcess(this.program, [...args, '-'], { cwd: os.tmpdir(), input, seconds: 60 })
+    const aborted = abortOf(result)
+    if (!aborted) return result
+    throw new UsageError(
+      `${this.program} failed on a file with none of the project's code: ${describeAbort(aborted)}.`,
+      'Run it again; if this stays, reinstall the compiler or name another with --compiler.',
+    )
+  }
+
+  /** The setup, or the compiler's complaint. */
+  private readonly probe = memoize(async (key: string): Promise<Setup | string> => {
     const flags = JSON.parse(key) as string[]
-    const { succeeded, stderr } = await runProcess(this.program, [...flags, '-fsyntax-only', '-v', '-'], {
-      cwd: os.tmpdir(),
-      input: '',
-      seconds: 60,
-    })
-    const [, family, version = '', major] = /\b(clang|gcc) version ((\d+)[\d.]*)/.exec(stderr) ?? []
-    if (!succeeded || !family) {
-      throw new UsageError(
-        `${this.program} does not work as a gcc or clang with "${flags.join(' ')}": ${complaintIn(stderr)}`,
-        'Install the compiler for that language and target (Debian: `apt-get install clang`), or name another with --compiler.',
-      )
-    }
-    const listed = /<\.\.\.> search starts here:([^]*?)End of search list/.exec(stderr)?.[1] ?? ''
-    const sysroot = / -isysroot (\S+)/.exec(stderr)?.[1]
-    return {
-      family: family === 'clang' ? 'clang' : 'gcc',
-      name: `${family} ${version}`,
-      major: Number(major),
-      includeFolders: [...listed.matchAll(/^ (.+?)(?: \(framework directory\))?\r?$/gm)].map(([, folder = '']) =>
-        toPosix(realPath(path.resolve(folder))),
-      ),
-      ...(sysroot && { sysroot }),
-    }
+    const { succeeded, stdout, stderr } = await this.ask([...flags, '-E', '-dM', '-v'])
+    const setup = succeeded ? parseSetup(stdout, stderr) : undefined
+    if (!setup)
+      return `${this.program} does not work as a gcc or clang with "${flags.join(' ')}": ${complaintIn(stderr)}`
+    return { ...setup, includeFolders: setup.includeFolders.map((folder) => toPosix(realPath(path.resolve(folder)))) }
   })
 
-  setup(language: Language, flags: readonly string[] = []): Promise<Setup> {
-    const setup = this.probe(JSON.stringify(['-x', language, ...flags.filter((flag) => SELECTS_HEADERS.test(flag))]))
-    this.firstSetup ??= setup
-    return setup
+  private probeWith(language: Language, flags: readonly string[]): Promise<Setup | string> {
+    return this.probe(JSON.stringify(['-x', language, ...flags.filter((flag) => SELECTS_PLATFORM.test(flag))]))
+  }
+
+  /** Undefined if the compiler lacks that language or target. */
+  async setupIfAny(language: Language, flags: readonly string[] = []): Promise<Setup | undefined> {
+    const answer = await this.probeWith(language, flags)
+    return typeof answer === 'string' ? undefined : answer
+  }
+
+  async setup(language: Language, flags: readonly string[] = []): Promise<Setup> {
+    this.firstLanguage ??= language
+    const answer = await this.probeWith(language, flags)
+    if (typeof answer !== 'string') return answer
+    throw new UsageError(
+      answer,
+      'Correct the flags, install the compiler for that language and target (Debian: `apt-get install clang`), or name another with --compiler.',
+    )
   }
 
   /** Which compiler this is. Any earlier probe can tell; if there was none, `language` is the one likely needed next. */
-  version(language: Language = 'c'): Promise<Pick<Setup, 'family' | 'name' | 'major'>> {
-    return this.firstSetup ?? this.setup(language)
+  async version(language: Language = 'c'): Promise<Pick<Setup, 'family' | 'name' | 'major' | 'binary'>> {
+    this.firstLanguage ??= language
+    return (await this.setupIfAny(this.firstLanguage)) ?? this.setup('c')
   }
 
   private readonly verdicts = memoize(async (key: string): Promise<boolean> => {
-    const args = [...(JSON.parse(key) as string[]), '-fsyntax-only', '-']
-    return (await runProcess(this.program, args, { cwd: os.tmpdir(), input: '', seconds: 60 })).succeeded
+    const [source, ...flags] = JSON.parse(key) as string[]
+    return (await this.ask([...flags, '-fsyntax-only'], source)).succeeded
   })
 
-  /** Those of the flags that this compiler knows. */
-  async known(language: Language, flags: readonly string[]): Promise<string[]> {
-    const accepts = (some: readonly string[]) => this.verdicts(JSON.stringify(['-x', language, ...some]))
-    if (flags.length === 0 || (await accepts(flags))) return [...flags]
+  /** Whether code that reads nothing of the project compiles with these flags. */
+  accepts(language: Language, flags: readonly string[], source = ''): Promise<boolean> {
+    return this.verdicts(JSON.stringify([source, '-x', language, ...flags]))
+  }
+
+  /** Those of the flags that this compiler knows, for the platform that `given` selects. */
+  async known(language: Language, flags: readonly string[], given: readonly string[] = []): Promise<string[]> {
+    const platform = given.filter((flag) => SELECTS_PLATFORM.test(flag))
+    if (flags.length === 0 || (await this.accepts(language, [...platform, ...flags]))) return [...flags]
     const kept: string[] = []
-    for (const flag of flags) if (await accepts([...kept, flag])) kept.push(flag)
+    for (const flag of flags) if (await this.accepts(language, [...platform, ...kept, flag])) kept.push(flag)
     return kept
   }
 
   async compile(job: Job): Promise<Compilation> {
     const { family } = await this.setup(job.language, job.flags)
-    const args = [...languageFlags(job.language), ...job.flags, ...OUTPUT_FLAGS[family], '-fsyntax-only', '-H', '-']
+    const phase = job.onlyPreprocesses ? '-E' : '-fsyntax-only'
+    const args = [...languageFlags(job.language), ...job.flags, ...OUTPUT_FLAGS[family], phase, '-H', '-']
     const run = await runProcess(this.program, args, { cwd: job.cwd, input: job.source, seconds: job.seconds })
     const normalise = memoize((file: string) =>
       file === PROBE_FILE ? file : treePath(job.cwd, realPath(path.resolve(job.cwd, file))),
     )
     const files = unique(parseIncludeTrace(run.stderr).map(normalise))
-    if (run.succeeded) return { errors: [], files }
-    const aborted = run.aborted ?? crashIn(run.stderr)
+    if (run.succeeded)
+      return { errors: [], files, ...(job.onlyPreprocesses && { pragmas: statePragmasIn(run.stdout, normalise) }) }
+    const aborted = abortOf(run)
     if (aborted) return { errors: [], files, aborted }
     const errors = parseDiagnostics(run.stderr, normalise)
     if (errors.length > 0) return { errors, files }

@@ -1,29 +1,29 @@
 import os from 'node:os'
+import path from 'node:path'
 import pLimit, { type LimitFunction } from 'p-limit'
-import { memoize, unique } from '../../model/collections.js'
+import { memoize } from '../../model/collections.js'
 import type { Language } from '../../model/diagnostic.js'
-import { UsageError } from '../../model/errors.js'
+import type { UsageError } from '../../model/errors.js'
 import type { ProjectOptions } from '../../model/options.js'
+import { targetOf } from '../../model/target.js'
 import type { Context } from '../../project/project.js'
 import { temporaryFolder, type TemporaryFolder } from '../../system/cleanup.js'
-import { isFile, realPath } from '../../system/files.js'
-import { ParserPool } from '../../toolchain/clang/pool.js'
 import type { ParseRequest, Unit } from '../../toolchain/clang/unit.js'
-import { INSTALL_CLANG, libclangBeside, Programs } from '../../toolchain/discovery.js'
+import { flagsToImitate, systemHeaderFlags } from '../../toolchain/cross.js'
+import { Programs } from '../../toolchain/discovery.js'
 import { isDialectOption, toArguments } from '../../toolchain/flags.js'
-import { languageFlags, Toolchain } from '../../toolchain/toolchain.js'
+import { parserArguments, Parsers, type Parser } from '../../toolchain/parsers.js'
+import { Toolchain } from '../../toolchain/toolchain.js'
 import type { FileFlags } from '../flags/file-flags.js'
 import { ResultCache } from './result-cache.js'
 
-const OLDEST_LIBCLANG = 14
+const TARGET = '--target='
+const CHOOSES_HEADERS = /^(--sysroot=|-isysroot|-stdlib=|-nostdinc)/
+const KNOWN_TO_ALL = /^-std=gnu(\+\+)?(1\d|20|2b|2x|03)$/
 
-/** A libclang with the clang that it belongs to. */
-export interface Parser {
-  clang: Toolchain
-  library: string
-  /** It is the project's compiler too, so a clean parse is that compiler's verdict. */
-  isCompiler: boolean
-}
+/** The name that a standard had as a draft, for a compiler that knows only that. */
+const draftName = (flag: string): string =>
+  flag.replace(/^(-std=\w+\+\+)23$/, '$12b').replace(/^(-std=(?:c|gnu))23$/, '$12x')
 
 /** The programs, processes and folders that a run shares. */
 export class Tools {
@@ -32,13 +32,10 @@ export class Tools {
   readonly cache?: ResultCache
   /** Every compile and parse waits here for a core. */
   readonly onCore: LimitFunction
-  /** Why libclang was wanted and could not be had. */
-  parserProblem?: string
   private readonly programs: Programs
-  private readonly pools = new Map<string, ParserPool>()
   private readonly folders = new Set<TemporaryFolder>()
   private readonly toolchainAt = memoize((program: string) => new Toolchain(program))
-  private isClosed = false
+  private readonly parsers = new Parsers(() => this.programs.clangs().map(this.toolchainAt))
 
   constructor(
     root: string,
@@ -61,7 +58,28 @@ export class Tools {
   })
 
   compilerFor({ configuration }: Pick<FileFlags['dialect'], 'configuration'>): Toolchain {
-    return this.compilerNamed(configuration?.compiler)
+    const chosen = this.compilerNamed(configuration?.compiler)
+    return configuration?.target === undefined ? chosen : this.retargeted(chosen)(configuration.target)
+  }
+
+  /** Clang compiles for any target and a gcc for one, so that target's gcc or else clang takes its place. */
+  private readonly retargeted = memoize((chosen: Toolchain) =>
+    memoize((triple: string): Toolchain => {
+      const name = path.basename(chosen.program)
+      if (name.includes('clang') || name.startsWith(`${triple}-`)) return chosen
+      return this.toolchainAt(this.programs.gccFor(triple) ?? this.programs.clangs()[0] ?? chosen.program)
+    }),
+  )
+
+  /** Whether a configuration with this `target` would find its system headers. */
+  async hasHeadersFor(target: string, language: Language = 'c'): Promise<boolean> {
+    const compiler = this.retargeted(this.compilerFor({}))(target)
+    const flags = await this.withTarget(compiler, language, [TARGET + target])
+    const headers = [
+      language === 'c' ? 'stdio.h' : 'cstdio',
+      ...(targetOf(target).system === 'win32' ? ['windef.h'] : []),
+    ]
+    return compiler.accepts(language, flags, headers.map((name) => `#include <${name}>\n`).join(''))
   }
 
   /** Whether clang is only our own choice, and gcc is there too. */
@@ -71,12 +89,7 @@ export class Tools {
     const isNamed =
       (configuration?.compiler ?? this.options.compiler ?? config.settings.compiler ?? database) !== undefined
     if (isNamed || !gcc || (await this.compilerFor({}).version()).family !== 'clang') return false
-    return this.toolchainAt(gcc)
-      .setup(language.value)
-      .then(
-        () => true,
-        () => false,
-      )
+    return (await this.toolchainAt(gcc).setupIfAny(language.value)) !== undefined
   }
 
   /** Asks the compiler about both languages at once. A failure is told where that language is needed. */
@@ -85,81 +98,72 @@ export class Tools {
     await Promise.allSettled([setupOf('c'), setupOf('c++')])
   }
 
-  private readonly parserBeside = memoize(async (compiler: Toolchain): Promise<Parser | undefined> => {
-    const named = process.env.HEADERPROOF_LIBCLANG
-    const isClang = (await compiler.version()).family === 'clang'
-    for (const program of unique([...(isClang ? [compiler.program] : []), ...this.programs.clangs()])) {
-      const beside = libclangBeside(program)
-      const clang = this.toolchainAt(program)
-      const library = named ? [named].find(isFile) : beside
-      if (!library || (await clang.version()).major < OLDEST_LIBCLANG) continue
-      return { clang, library, isCompiler: clang === compiler && realPath(library) === realPath(beside ?? '') }
-    }
-    this.parserProblem = named
-      ? `HEADERPROOF_LIBCLANG names ${named}, but that file or a clang to go with it was not found.`
-      : `libclang ${OLDEST_LIBCLANG} or later was not found.`
-    return undefined
-  })
-
   async parserFor(dialect: Partial<FileFlags['dialect']>): Promise<Parser | undefined> {
     await this.compilerFor(dialect).version(dialect.language?.value)
-    const parser = await this.parserBeside(this.compilerFor(dialect))
-    return this.parserProblem ? undefined : parser
+    return this.parsers.for(this.compilerFor(dialect))
+  }
+
+  /** Why libclang was wanted, under any configuration, and could not be had. */
+  get parserProblem(): string | undefined {
+    return this.parsers.problem?.cause
   }
 
   missingParser(): UsageError {
-    return new UsageError(this.parserProblem ?? 'libclang was not found.', INSTALL_CLANG)
+    return this.parsers.missing()
   }
 
-  /** A file's flags for one compiler. Those written for another compiler stay only if this one knows them. */
-  async flagsFor(toolchain: Toolchain, { options, dialect }: FileFlags): Promise<string[]> {
-    const isWrittenForIt = toolchain === this.compilerFor(dialect)
+  /** A target's own gcc takes no `--target`. It lends its headers to clang, which misses them in some layouts. */
+  private async withTarget(toolchain: Toolchain, language: Language, flags: string[]): Promise<string[]> {
+    const triple = flags.findLast((flag) => flag.startsWith(TARGET))?.slice(TARGET.length)
+    if (triple === undefined) return flags
+    const gcc = this.programs.gccFor(triple)
+    if ((await toolchain.version(language)).family === 'gcc') {
+      const isForIt = toolchain.program === gcc || path.basename(toolchain.program).startsWith(`${triple}-`)
+      return isForIt ? flags.filter((flag) => !flag.startsWith(TARGET)) : flags
+    }
+    if (gcc === undefined || flags.some((flag) => CHOOSES_HEADERS.test(flag))) return flags
+    const lender = await this.toolchainAt(gcc).setupIfAny(language)
+    return lender ? [...systemHeaderFlags(lender), ...flags] : flags
+  }
+
+  /** The flags that `toolchain` knows. Only those written for it are passed on unasked. */
+  private async knownFlags(toolchain: Toolchain, { options, dialect }: FileFlags, first: string[]): Promise<string[]> {
+    const isWrittenForIt = toolchain === this.compilerNamed(dialect.configuration?.compiler)
     const doubtful = options.filter(
       ({ value, kind }) =>
         isDialectOption(value) &&
-        !/^-std=gnu(\+\+)?(1\d|20|2b|2x|03)$/.test(value.name) &&
-        (!isWrittenForIt || kind === 'database'),
+        !KNOWN_TO_ALL.test(value.name) &&
+        (kind === 'database' || (!isWrittenForIt && !value.name.startsWith(TARGET))),
     )
+    const language = dialect.language.value
+    const certain = options.filter((option) => !doubtful.includes(option)).flatMap(({ value }) => toArguments(value))
     const known = await toolchain.known(
-      dialect.language.value,
+      language,
       doubtful.map(({ value }) => value.name),
+      [...first, ...(await this.withTarget(toolchain, language, certain))],
     )
-    const respell = (name: string): string =>
-      name.replace(/^(-std=\w+\+\+)23$/, '$12b').replace(/^(-std=(?:c|gnu))23$/, '$12x')
     return options.flatMap((option) => {
       const { name } = option.value
       if (!doubtful.includes(option) || known.includes(name)) return toArguments(option.value)
-      return respell(name) === name ? [] : respell(name)
+      return draftName(name) === name ? [] : draftName(name)
     })
   }
 
-  /** libclang's command line. */
-  async parserArguments({ clang }: Parser, language: Language, flags: string[]): Promise<string[]> {
-    const { includeFolders, sysroot } = await clang.setup(language, flags)
-    const resources = includeFolders
-      .find((folder) => /\/clang\/[^/]+\/include$/.test(folder))
-      ?.replace(/\/include$/, '')
-    return [
-      realPath(clang.program),
-      ...languageFlags(language),
-      ...flags,
-      ...(resources ? ['-resource-dir', resources] : []),
-      ...(sysroot ? ['-isysroot', sysroot] : []),
-      '-fno-spell-checking',
-      '-ferror-limit=0',
-      '-fno-crash-diagnostics',
-    ]
+  /** A file's flags for its compiler, or for a clang that must read it as that compiler does. */
+  async flagsFor(toolchain: Toolchain, fileFlags: FileFlags): Promise<string[]> {
+    const language = fileFlags.dialect.language.value
+    const compiler = this.compilerFor(fileFlags.dialect)
+    const own = await this.withTarget(compiler, language, await this.knownFlags(compiler, fileFlags, []))
+    if (toolchain === compiler) return own
+    const imitation = await flagsToImitate(toolchain, language, await compiler.setup(language, own))
+    return [...imitation, ...(await this.knownFlags(toolchain, fileFlags, imitation))]
   }
 
+  readonly parserArguments = parserArguments
+
   /** Undefined if the library turns out not to load. */
-  async parse({ library }: Parser, request: ParseRequest): Promise<Unit | undefined> {
-    if (this.isClosed) return undefined
-    const pool = this.pools.get(library) ?? new ParserPool(library)
-    this.pools.set(library, pool)
-    const reply = await pool.parse(request, this.seconds)
-    if ('unit' in reply) return reply.unit
-    this.parserProblem = reply.unusable
-    return undefined
+  parse(parser: Parser, request: ParseRequest): Promise<Unit | undefined> {
+    return this.parsers.parse(parser, request, this.seconds)
   }
 
   newFolder(): TemporaryFolder {
@@ -169,9 +173,8 @@ export class Tools {
   }
 
   close(): void {
-    this.isClosed = true
     this.onCore.clearQueue()
-    for (const pool of this.pools.values()) pool.close()
+    this.parsers.close()
     for (const folder of this.folders) folder.remove()
     if (this.cache?.hasGrown) this.cache.trim()
   }

@@ -11,6 +11,7 @@ export const DEFAULTS = {
   configurations: [],
   timeout: 60,
   'max-dependents': Infinity,
+  clients: [],
   accept: [],
   'accept-label': 'api-break',
   'api-snapshot': 'headerproof.api',

@@ -8,7 +8,6 @@ const rank = (level: Level): number => [...SEVERITIES, 'off'].indexOf(level)
 /** Settings that decide what is looked at, so that any new value may hide something. */
 const DECISIVE = [
   'public',
-  'clients',
   'flags',
   'language',
   'prelude',
@@ -35,6 +34,7 @@ export function loosenings(before: Settings, after: Settings, defaultLevel: (id:
     ...gained(after.configurations, before.configurations).map(
       ({ name }) => `the configuration ${code(name)} is dropped or altered`,
     ),
+    ...gained(after.clients, before.clients).map((glob) => `${code(glob)} is no longer among the clients`),
     ...(before.strict && !after.strict ? ['`strict` is turned off'] : []),
     ...(after['max-dependents'] < before['max-dependents'] ? ['`max-dependents` is lowered'] : []),
     ...DECISIVE.filter((key) => !isDeepStrictEqual(before[key], after[key])).map((key) => `${code(key)} is changed`),

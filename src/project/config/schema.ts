@@ -92,8 +92,8 @@ export const configSchema = z.strictObject({
     .transform((most) => most ?? Infinity)
     .describe('At most this many untouched files are checked for one change. Default: no limit.'),
   clients: strings
-    .optional()
-    .describe('Folders or globs of code that uses the library as its users do. Default: tests and examples.'),
+    .default([])
+    .describe('Further folders or globs of client code, which is compiled against the changed headers.'),
   accept: z
     .array(z.strictObject({ symbol: text, reason: text, rule: text.optional() }))
     .default([])

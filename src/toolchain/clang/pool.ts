@@ -6,12 +6,16 @@ import { beforeExit } from '../../system/cleanup.js'
 import { distFolder } from '../../system/installation.js'
 import type { ParseRequest, WorkerReply } from './unit.js'
 
-const failure = (aborted: Abort): WorkerReply => ({ unit: { errors: [], files: [], inclusions: [], aborted } })
+export type ParserReply = WorkerReply & { lacksAddon?: boolean }
+
+const failure = (aborted: Abort): ParserReply => ({ unit: { errors: [], files: [], inclusions: [], aborted } })
 
 /** Parser processes for one libclang. A crash or a hang costs the request that caused it. */
 export class ParserPool {
   private readonly idle: ChildProcess[] = []
   private readonly running = new Set<ChildProcess>()
+  /** Whether any worker got as far as taking requests. */
+  private hasStarted = false
   private readonly withdraw = beforeExit(() => {
     this.close()
   })
@@ -27,20 +31,26 @@ export class ParserPool {
   }
 
   /** The caller limits how many requests are under way. */
-  async parse(request: ParseRequest, seconds: number): Promise<WorkerReply> {
+  async parse(request: ParseRequest, seconds: number): Promise<ParserReply> {
     const waiting = this.idle.pop()
     const worker = waiting && this.running.has(waiting) ? waiting : this.start()
-    const reply = await new Promise<WorkerReply>((resolve) => {
-      const finish = (result: WorkerReply): void => {
+    const reply = await new Promise<ParserReply>((resolve) => {
+      const finish = (result: ParserReply): void => {
         clearTimeout(timer)
-        worker.off('message', finish).off('exit', crash)
+        worker.off('message', receive).off('close', crash)
         resolve(result)
       }
+      const receive = (message: ParserReply | 'ready'): void => {
+        if (message === 'ready') this.hasStarted = true
+        else finish(message)
+      }
+      // One that dies before it has seen a header would die on every header.
       const crash = (): void => {
-        finish(failure({ kind: 'crashed', tool: 'parser' }))
+        const unusable = `The process that loads ${this.library} ended as it started.`
+        finish(this.hasStarted ? failure({ kind: 'crashed', tool: 'parser' }) : { unusable })
       }
       const timer = setTimeout(finish, seconds * 1000, failure({ kind: 'timeout', tool: 'parser', seconds }))
-      worker.on('message', finish).on('exit', crash).send(request)
+      worker.on('message', receive).on('close', crash).send(request)
     })
     if ('unit' in reply && reply.unit.aborted) killTree(worker)
     else this.idle.push(worker)

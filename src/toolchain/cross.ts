@@ -1,0 +1,92 @@
+import { isDeepStrictEqual } from 'node:util'
+import type { Language } from '../model/diagnostic.js'
+import { UsageError } from '../model/errors.js'
+import { targetOf } from '../model/target.js'
+import type { Setup } from './setup.js'
+import type { Toolchain } from './toolchain.js'
+
+// Flags that make a clang read code as another compiler does: for its target, with its headers and macros.
+
+/** A compiler's intrinsics, which no other can read. Clang has its own. */
+const isBuiltIn = (folder: string): boolean => /\/(gcc(-cross)?\/[^/]+|clang)\/\d[^/]*\/include(-fixed)?$/.test(folder)
+
+const isCppLibrary = (folder: string): boolean => /\/(c\+\+|g\+\+-v[\d.]+)(\/|$)/.test(folder)
+
+/** No repository may use these spellings, so what they name counts as part of the toolchain. */
+export const systemHeaderFlags = ({ includeFolders }: Setup): string[] => [
+  '-nostdlibinc',
+  ...includeFolders
+    .filter((folder) => !isBuiltIn(folder))
+    .map((folder) => (isCppLibrary(folder) ? `-cxx-isystem${folder}` : `--include-directory-after=${folder}`)),
+]
+
+/** Defaults that differ between builds of a compiler for one target: the macro, and the flag for each value. */
+const LAYOUT_SWITCHES: Record<string, Record<string, string>> = {
+  __SIZEOF_POINTER__: { 4: '-m32', 8: '-m64' },
+  __CHAR_UNSIGNED__: { 1: '-funsigned-char', '': '-fsigned-char' },
+  __SIZEOF_WCHAR_T__: { 2: '-fshort-wchar' },
+  __ARM_SIZEOF_MINIMAL_ENUM: { 1: '-fshort-enums' },
+}
+
+function layoutFlags(model: Setup, own: Setup): string[] {
+  return Object.entries(LAYOUT_SWITCHES).flatMap(([macro, flags]) => {
+    const wanted = model.macros.get(macro)
+    return wanted === own.macros.get(macro) ? [] : (flags[wanted ?? ''] ?? [])
+  })
+}
+
+/** These promise a type, a built-in or a language feature, which defining them would not bring. */
+const OF_THE_COMPILER =
+  /^_*(GNUC|GNUG|GCC|GXX|cpp|STDC|STDCPP|SIZEOF|B?FLT|L?DBL|DEC|HAVE|FP_FAST|SEG|ATOMIC|BITINT|GLIBCXX|clang|llvm|PRAGMA)|FRACT|ACCUM|_[IF]BIT__$|^__U?INT\w*_(TYPE|MAX|MIN|WIDTH)__$/
+
+const macroFlags = (model: Setup, own: Setup): string[] =>
+  [...model.macros]
+    .filter(([name]) => !own.macros.has(name) && !OF_THE_COMPILER.test(name))
+    .map(([name, value]) => `-D${name}=${value}`)
+
+const hasSameTarget = (a: Setup, b: Setup): boolean => isDeepStrictEqual(targetOf(a.triple), targetOf(b.triple))
+
+const hasOwnSystemHeaders = (model: Setup, own: Setup): boolean =>
+  model.includeFolders.some(
+    (folder) => !isBuiltIn(folder) && !isCppLibrary(folder) && !own.includeFolders.includes(folder),
+  )
+
+const SIZES = ['__SIZEOF_INT__', '__SIZEOF_LONG__', '__SIZEOF_POINTER__', '__BYTE_ORDER__']
+/** Between them they have the usual sizes and byte orders. */
+const SUBSTITUTE_PROCESSORS = ['riscv32', 'riscv64', 'mips', 'mips64', 'msp430']
+
+/** For a processor that clang does not know: one whose types have the same sizes, without the macros that name it. */
+async function substituteFor(clang: Toolchain, language: Language, model: Setup): Promise<string[]> {
+  for (const processor of SUBSTITUTE_PROCESSORS) {
+    const target = `--target=${processor}-unknown-elf`
+    const own = await clang.setupIfAny(language, [target])
+    if (!own || SIZES.some((macro) => own.macros.get(macro) !== model.macros.get(macro))) continue
+    const names = [...own.macros.keys()].filter((name) => name.toLowerCase().includes(processor.replace(/\d+$/, '')))
+    return [target, ...names.map((name) => `-U${name}`)]
+  }
+  throw new UsageError(
+    `libclang does not know the target ${model.triple}, nor one with types of the same sizes.`,
+    'Install a clang that does, or switch off `api` and the rules that need libclang (docs/rules.md).',
+  )
+}
+
+async function targetFlags(clang: Toolchain, language: Language, model: Setup): Promise<string[]> {
+  const target = [`--target=${model.triple}`]
+  return (await clang.setupIfAny(language, target)) ? target : substituteFor(clang, language, model)
+}
+
+/** Empty where `clang` reads code as the compiler `model` does already. */
+export async function flagsToImitate(clang: Toolchain, language: Language, model: Setup): Promise<string[]> {
+  const native = await clang.setup(language)
+  const isNative = hasSameTarget(model, native)
+  if (isNative && layoutFlags(model, native).length === 0 && !hasOwnSystemHeaders(model, native)) return []
+  const target = isNative ? [] : await targetFlags(clang, language, model)
+  const machine = [...target, ...layoutFlags(model, await clang.setup(language, target))]
+  return [...machine, ...systemHeaderFlags(model), ...macroFlags(model, await clang.setup(language, machine))]
+}
+
+/** The names that a gcc for this target goes by. MinGW's with POSIX threads has all of the C++ library. */
+export function gccNamesFor(triple: string): string[] {
+  const usual = triple.replace(/-(unknown|pc)(?=-)/, '').replace(/(-w64)?-windows-gnu$/, '-w64-mingw32')
+  return [triple, usual].flatMap((prefix) => [`${prefix}-gcc-posix`, `${prefix}-gcc`])
+}
