@@ -1,11 +1,13 @@
 import type { Comparison, Suspicion } from '../api/diff/comparison.js'
 import type { LineMap } from '../git/line-map.js'
-import type { Language } from '../model/diagnostic.js'
+import type { Diagnostic, Language } from '../model/diagnostic.js'
 import type { Edit, Finding, Impact, Level, Severity } from '../model/finding.js'
 import type { PartRole } from '../project/header-parts.js'
+import type { Suspect } from '../project/includes/conflict-suspects.js'
 import type { Project } from '../project/project.js'
 import type { SourceFile } from '../project/scan/source-file.js'
 import type { Unit } from '../toolchain/clang/unit.js'
+import type { Pragma } from '../toolchain/preprocessed.js'
 
 export interface Rule {
   id: string
@@ -18,6 +20,51 @@ export interface LeveledRule extends Rule {
   level: Level
 }
 
+/** Code to compile around a header. */
+export interface Probe {
+  before?: string
+  after: string
+}
+
+/** What a question to the compiler is about. By default, the file itself or its host, in its own language. */
+export interface Subject {
+  header?: string
+  language?: Language
+}
+
+export interface Warning extends Diagnostic {
+  /** The project's flags make it an error. */
+  isError: boolean
+}
+
+/** What a rule may ask once the text or the parse has given it a reason. Each question costs a compile. */
+export interface Compiler {
+  /** Which of the probes compile; undefined if the header itself does not. */
+  accepts: (probes: readonly Probe[], subject?: Subject) => Promise<boolean[] | undefined>
+  /** Those that switch state, in order; undefined if the preprocessor fails. */
+  pragmas: (subject?: Subject) => Promise<Pragma[] | undefined>
+  /** Under the user's warning flags. Without such flags there are none, and no compile. */
+  warnings: (subject?: Subject) => Promise<Warning[]>
+}
+
+/** Two headers that compile alone, but no longer together. */
+export interface Conflict extends Suspect {
+  order: string[]
+  language: Language
+  error: Diagnostic
+  /** They only define one macro in two ways. */
+  isOnlyMacro: boolean
+}
+
+/** A file as it was. */
+export interface Earlier {
+  path: string
+  file: SourceFile
+  lines: LineMap
+  project: Project
+  compiler: Compiler
+}
+
 /** What one side knows about one file. */
 export interface Facts {
   path: string
@@ -25,12 +72,33 @@ export interface Facts {
   project: Project
   language: Language
   role?: PartRole
+  /** Alone, or through its host. */
+  compiles: boolean
   /** A clean parse of the file alone. */
   unit?: Unit
-  /** The file as it was; absent in an audit and for a new file. */
-  earlier?: { path: string; file: SourceFile; lines: LineMap; project: Project }
+  compiler: Compiler
+  /** Absent in an audit and for a new file. */
+  earlier?: Earlier
   /** The parse of that, if its includes have changed. */
   earlierUnit?: Unit
+  /** Found for all the headers of a run at once; absent at the base. */
+  conflicts?: () => Promise<Conflict[]>
+}
+
+export interface ProposedFix {
+  edits: Edit[]
+  /** A sentence for the message, added once the fix is proved. */
+  advice: string
+  /** The finding is wrong if its fix does not compile, or changes what the file means. */
+  isProof?: boolean
+  /** The same files are read with the fix as without, so a large audit can spare that proof. */
+  readsTheSame?: boolean
+  /** The other files that it can affect. */
+  alsoCompile?: string[]
+  /** It is meant to change a declaration or a macro. Any other fix must leave all as they are. */
+  altersMeaning?: boolean
+  /** Asks about the file with the fix made. */
+  provedBy?: (compiler: Compiler) => Promise<boolean>
 }
 
 /** What a rule has to say, before policy decides whether and how loudly. */
@@ -47,19 +115,7 @@ export interface Draft {
   level?: Severity
   /** The finding is only a notice if all of these files compile. */
   harmlessIf?: string[]
-  fix?: {
-    edits: Edit[]
-    /** A sentence for the message, added once the fix has compiled. */
-    advice: string
-    /** The finding is wrong if its fix does not compile. */
-    isProof?: boolean
-    /** The same files are read with the fix as without, so a large audit can spare that proof. */
-    readsTheSame?: boolean
-    /** Other files that must still compile. */
-    alsoCompile?: string[]
-  }
-  /** Code that compiles after the header only if the finding is right. */
-  confirmedBy?: string
+  fix?: ProposedFix
 }
 
 export interface FileRule extends LeveledRule {
@@ -69,7 +125,11 @@ export interface FileRule extends LeveledRule {
   coversSources?: boolean
   /** What the base already had is shown as a notice, not left out. */
   showsPreexisting?: boolean
-  check: (facts: Facts) => Draft[]
+  /** It compares with the base by itself. */
+  reportsOnlyNew?: boolean
+  /** It has something to say of a branch that only further defines turn on. */
+  coversEveryBranch?: boolean
+  check: (facts: Facts) => Draft[] | Promise<Draft[]>
 }
 
 export interface ApiRule extends Rule {

@@ -2,23 +2,17 @@ import { unique } from '../../model/collections.js'
 import type { Edit } from '../../model/finding.js'
 import { isInTree } from '../../model/paths.js'
 import { listOf } from '../../model/text.js'
-import type { Edge } from '../include-graph.js'
+import { isUnconditional, type Edge } from '../include-graph.js'
 import type { DirectInclude, IncludeUsage } from '../includes/include-usage.js'
 import type { Project } from '../project.js'
 import { declaredNames } from '../scan/declared-names.js'
 import { standardHeadersOf, withImpliedHeaders } from '../stdlib/standard-symbols.js'
-import { isStandardHeader } from '../stdlib/system-headers.js'
 import { addInclude, replaceInclude, spellInclude } from './include-edits.js'
 
 const MAX_INCLUDERS = 300
-const MAX_RECOMPILED = 8
 
 const providedBy = ({ to, include }: Edge): string[] =>
-  to
-    ? [to]
-    : isStandardHeader(include.spelling ?? '')
-      ? withImpliedHeaders(include.spelling ?? '').map((name) => `<${name}>`)
-      : []
+  to ? [to] : withImpliedHeaders(include.spelling ?? '').map((name) => `<${name}>`)
 
 function usesNamesOf(project: Project, user: string, provider: string, kept: ReadonlySet<string>): boolean {
   const file = project.files.source(user)
@@ -36,24 +30,37 @@ function usesNamesOf(project: Project, user: string, provider: string, kept: Rea
   )
 }
 
-/** The files that seem to get something only through one include of `header`, with what each would then lack. */
-function reliersOn(project: Project, header: string, direct: DirectInclude): { user: string; providers: string[] }[] {
+interface Loser {
+  user: string
+  /** Those of the lost headers whose names it seems to use. */
+  providers: string[]
+}
+
+/** The files that get some header only through one include of `header`. */
+function losersOf(project: Project, header: string, direct: DirectInclude): Loser[] {
   const { graph } = project
   const isOther = ({ from, include }: Edge): boolean => from !== header || include.line !== direct.line
   const providedTo = (file: string, follows: (edge: Edge) => boolean): Set<string> =>
     new Set([...graph.reachFrom([file], follows).keys()].flatMap(graph.edgesFrom).filter(follows).flatMap(providedBy))
-  const stillHere = providedTo(header, isOther)
+  const isCertain = (edge: Edge): boolean => isOther(edge) && isUnconditional(edge)
+  const stillHere = providedTo(header, isCertain)
   const atStake = [...providedTo(header, () => true)].filter((provider) => !stillHere.has(provider))
-  const users =
-    atStake.length > 0
-      ? [...graph.reaching([header]).keys()].slice(1, MAX_INCLUDERS + 1).filter((user) => !project.isLeftOut(user))
-      : []
-  return users.flatMap((user) => {
+  const own = graph
+    .edgesFrom(header)
+    .filter((edge) => !isOther(edge))
+    .flatMap(providedBy)
+  const users = own.every((provider) => stillHere.has(provider))
+    ? []
+    : [...graph.reaching([header]).keys()].slice(1).filter((user) => !project.isLeftOut(user))
+  return users.flatMap((user, index) => {
+    if (index >= MAX_INCLUDERS) return { user, providers: [] }
+    const certain = providedTo(user, isCertain)
+    if (own.every((provider) => certain.has(provider))) return []
     const kept = providedTo(user, isOther)
     const providers = atStake.filter(
       (provider) => provider !== user && !kept.has(provider) && usesNamesOf(project, user, provider, kept),
     )
-    return providers.length > 0 ? { user, providers } : []
+    return { user, providers }
   })
 }
 
@@ -61,12 +68,14 @@ export interface Removal {
   edits: Edit[]
   /** Names the files that rely on the include; '' if none does. */
   warning: string
+  /** Every file that loses a header by it. */
   alsoCompile: string[]
 }
 
 /** Takes an include out of a header, and gives every file that relied on it what it needs. */
 export function removeInclude(project: Project, header: string, usage: IncludeUsage, direct: DirectInclude): Removal {
-  const reliers = reliersOn(project, header, direct)
+  const losers = losersOf(project, header, direct)
+  const reliers = losers.filter(({ providers }) => providers.length > 0)
   const own = usage
     .missing()
     .filter(({ reference }) => reference.declaredIn.some((file) => usage.reachOf(direct.target).has(file)))
@@ -83,8 +92,6 @@ export function removeInclude(project: Project, header: string, usage: IncludeUs
       users.length > 0
         ? ` ${listOf(users)} ${users.length === 1 ? 'relies' : 'rely'} on it and must include what ${users.length === 1 ? 'it uses' : 'they use'}.`
         : '',
-    alsoCompile: unique([...users, ...project.graph.edgesTo(header).map(({ from }) => from)])
-      .filter((file) => !project.isLeftOut(file))
-      .slice(0, MAX_RECOMPILED),
+    alsoCompile: losers.map(({ user }) => user),
   }
 }

@@ -31,6 +31,15 @@ export function standardHeadersOf(qualified: string, language: Language): string
   return language === 'c' ? inC(first) : [...inC(first), ...cppFormsOf(inC(first))]
 }
 
+/** The names that a header of C or POSIX declares, by either of its spellings. */
+export function globalNamesIn(header: string): string[] {
+  const inCForm = CPP_HEADERS.has(header) ? `${header.slice(1)}.h` : header
+  const names = [C_LIBRARY, POSIX_LIBRARY].flatMap(
+    (library) => (Object.hasOwn(library, inCForm) && library[inCForm]) || [],
+  )
+  return names.flatMap((text) => text.split(/\s+/))
+}
+
 /** A standard header and those that it brings along. */
 export const withImpliedHeaders = (header: string): string[] => [
   header,

@@ -1,48 +1,59 @@
 import { stemOf } from '../../model/paths.js'
 import { code } from '../../model/text.js'
 import { renameInGuard } from '../../project/edits/guard-edits.js'
+import type { Project } from '../../project/project.js'
 import { macroNameOf } from '../../project/scan/directives.js'
-import type { FileRule } from '../rule.js'
+import type { Draft, Facts, FileRule } from '../rule.js'
+
+const letters = (text: string): string => text.replace(/[^a-z\d]/gi, '').toUpperCase()
+
+function isDefinedAnywhere({ graph, files }: Project, macro: string): boolean {
+  const definition = new RegExp(`#\\s*define\\s+${macro}\\b`)
+  return graph.codeFiles().some((path) => definition.test(files.text(path)))
+}
+
+function suspicionOf({ path, file, project, role }: Facts): Draft | undefined {
+  const { macro, test, definition, mismatched, inverted, pragmaOnce } = file.guard()
+  if (!macro || !test || role?.repeatable || (definition && !mismatched && !inverted)) return undefined
+  if (inverted) {
+    const text = `${file.lines()[test.line - 1]?.replace('ifdef', 'ifndef') ?? ''}\n`
+    return {
+      line: test.line,
+      key: macro,
+      message: `The guard has ${code('#ifdef')} for ${code('#ifndef')}, so the header is always skipped.`,
+      fix: { edits: [{ path, line: test.line, deleteLines: 1, text }], advice: 'Correct it.', altersMeaning: true },
+    }
+  }
+  const defined = definition && macroNameOf(definition)
+  // Without any #define here, the macro may be a switch that someone else sets.
+  if (!defined && isDefinedAnywhere(project, macro)) return undefined
+  const message = `The guard tests ${code(macro)} but ${defined ? `defines ${code(defined)}` : 'never defines it'}, so it does not stop a second inclusion.`
+  const found = { line: (definition ?? test).line, key: macro }
+  if (!defined && !letters(macro).includes(letters(stemOf(path)))) {
+    const doubt = "Its name is not the file's, so it may be a switch for the user to set."
+    return { ...found, message: `${message} ${doubt}`, ceiling: 'notice' }
+  }
+  const edits = defined
+    ? renameInGuard(project, path, defined, macro)
+    : [{ path, line: test.lastLine + 1, deleteLines: 0, text: `#define ${macro}\n` }]
+  return {
+    ...found,
+    message,
+    ...(pragmaOnce && { ceiling: 'warning' }),
+    fix: { edits, advice: `Define ${code(macro)}.`, altersMeaning: true },
+  }
+}
 
 export const brokenGuard: FileRule = {
   id: 'broken-guard',
   level: 'error',
   summary: 'A guard tests one macro and defines another.',
   showsPreexisting: true,
-  check({ path, file, project, role }) {
-    const { macro, test, definition, mismatched, inverted, pragmaOnce } = file.guard()
-    if (!macro || !test || role?.repeatable || (definition && !mismatched && !inverted)) return []
-    const confirmedBy = `#ifdef ${macro}\n#error\n#endif`
-    if (inverted) {
-      const text = `${file.lines()[test.line - 1]?.replace('ifdef', 'ifndef') ?? ''}\n`
-      return [
-        {
-          line: test.line,
-          key: macro,
-          message: `The guard has ${code('#ifdef')} for ${code('#ifndef')}, so the header is always skipped.`,
-          confirmedBy,
-          fix: { edits: [{ path, line: test.line, deleteLines: 1, text }], advice: 'Correct it.' },
-        },
-      ]
-    }
-    const defined = definition && macroNameOf(definition)
-    const edits = defined
-      ? renameInGuard(project, path, defined, macro)
-      : [{ path, line: test.lastLine + 1, deleteLines: 0, text: `#define ${macro}\n` }]
-    // Without any #define, the macro may be a switch that someone else sets.
-    const letters = (text: string): string => text.replace(/[^a-z\d]/gi, '').toUpperCase()
-    const isSetElsewhere =
-      !defined && (project.headersGuardedBy(macro).length > 0 || !letters(macro).includes(letters(stemOf(path))))
-    if (isSetElsewhere) return []
-    return [
-      {
-        line: (definition ?? test).line,
-        key: macro,
-        message: `The guard tests ${code(macro)} but ${defined ? `defines ${code(defined)}` : 'never defines it'}, so it does not stop a second inclusion.`,
-        ...(pragmaOnce && { ceiling: 'warning' }),
-        confirmedBy,
-        fix: { edits, advice: `Define ${code(macro)}.` },
-      },
-    ]
+  async check(facts) {
+    const draft = suspicionOf(facts)
+    if (!draft) return []
+    const [staysUndefined = true] =
+      (await facts.compiler.accepts([{ after: `#ifdef ${draft.key}\n#error\n#endif` }])) ?? []
+    return staysUndefined ? [draft] : []
   },
 }

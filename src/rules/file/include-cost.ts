@@ -11,6 +11,7 @@ export const includeCost: FileRule = {
   level: 'notice',
   summary: 'A new include adds much code to every file that includes the header.',
   needsParse: true,
+  reportsOnlyNew: true,
   check({ path, file, project, unit, earlier, earlierUnit }) {
     if (!unit || !project.history || (earlier && !earlierUnit)) return []
     const { graph } = project

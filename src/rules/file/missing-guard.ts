@@ -1,5 +1,5 @@
 import { addGuard } from '../../project/edits/guard-edits.js'
-import { onlySwitchesState } from '../../project/header-parts.js'
+import { isObjectiveC, onlySwitchesState } from '../../project/header-parts.js'
 import type { SourceFile } from '../../project/scan/source-file.js'
 import type { FileRule } from '../rule.js'
 
@@ -20,12 +20,14 @@ export const missingGuard: FileRule = {
   showsPreexisting: true,
   check({ path, file, project, role }) {
     if (file.attemptsGuard() || role || onlySwitchesState(file) || hasInnerGuard(file)) return []
+    // Objective-C's `#import` reads a file once.
+    if (isObjectiveC(project, path)) return []
     return [
       {
         line: 1,
         key: '',
         message: 'This header has no include guard, so every inclusion reads it again.',
-        fix: addGuard(project, path),
+        fix: { ...addGuard(project, path), altersMeaning: true },
       },
     ]
   },

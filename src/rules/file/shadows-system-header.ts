@@ -20,17 +20,19 @@ export const shadowsSystemHeader: FileRule = {
         [folderOf(path), folderOf(folderOf(path))].includes(root) &&
         isSystemHeader(relativeTo(root, path)),
     )
+    if (folder === undefined || file.directives.some(({ name }) => name === 'include_next')) return []
     const isStandIn =
-      file.directives.some(({ name }) => name === 'include_next') ||
-      project.conventions.otherPlatformIn(path) !== undefined ||
-      project.conventions.replacesSystemHeader(path)
-    if (folder === undefined || isStandIn) return []
+      project.conventions.otherPlatformIn(path) !== undefined || project.conventions.replacesSystemHeader(path)
+    const advice = isStandIn
+      ? 'Going by the name of its folder, it may be meant to.'
+      : 'Rename it, or move it into a subfolder.'
     const name = code(`<${relativeTo(folder, path)}>`)
     return [
       {
         line: 1,
         key: baseName(path),
-        message: `With ${folder || 'the root'} on the search path, this header is found in place of ${name}. Rename it, or move it into a subfolder.`,
+        message: `With ${folder || 'the root'} on the search path, this header is found in place of ${name}. ${advice}`,
+        ceiling: isStandIn ? 'notice' : undefined,
       },
     ]
   },

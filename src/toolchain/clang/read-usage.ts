@@ -11,11 +11,10 @@ import {
   type Cursor,
   type Pointer,
 } from './cursors.js'
-import { hasExternalLinkage } from './read-function.js'
+import { SymbolReader } from './read-symbol-usage.js'
 import type { Reader } from './reader.js'
 import type { Reference, Usage } from './usage.js'
 
-const EXTERN_STORAGE = 2
 const INDIRECT: number[] = [TypeKind.pointer, TypeKind.lvalue, TypeKind.rvalue]
 const LOCAL: number[] = [Kind.parameter, Kind.typeParameter, Kind.valueParameter, Kind.templateParameter]
 
@@ -26,21 +25,24 @@ export class UsageReader {
   private readonly references = new Map<string, Reference>()
   private readonly targets = new Map<Pointer, Target | undefined>()
   private readonly ownNames = new Set<string>()
-  private readonly definitions: Usage['definitions'] = []
+  private readonly symbols: SymbolReader
   private readonly usingDirectives: Usage['usingDirectives'] = []
   private readonly parameterOwners = new Map<Pointer, Cursor>()
 
   constructor(
     private readonly reader: Reader,
     private readonly file: string,
-  ) {}
+  ) {
+    this.symbols = new SymbolReader(reader)
+  }
 
   get usage(): Usage {
     const references = [...this.references.values()].sort((a, b) => a.line - b.line || a.column - b.column)
     return {
       references,
       ownNames: [...this.ownNames],
-      definitions: this.definitions,
+      definitions: this.symbols.definitions(),
+      prototypes: this.symbols.prototypes(),
       usingDirectives: this.usingDirectives,
     }
   }
@@ -105,37 +107,8 @@ export class UsageReader {
     if (isRecord(cursor)) this.refer(cursor, clang.specialisedTemplate(cursor))
     if (isFunction(cursor) || cursor.kind === Kind.variable) {
       this.refer(cursor, clang.canonical(cursor))
-      if (this.isDefinedInEveryUnit(cursor)) {
-        this.definitions.push({
-          name: reader.qualifiedName(cursor),
-          line: reader.position(cursor).line,
-          kind: isFunction(cursor) ? 'function' : 'variable',
-        })
-      }
+      this.symbols.add(cursor)
     }
-  }
-
-  private isDefinedInEveryUnit(cursor: Cursor): boolean {
-    const { reader } = this
-    const { clang } = reader
-    if (
-      cursor.kind === Kind.functionTemplate ||
-      !hasExternalLinkage(reader, cursor) ||
-      reader.scopeOf(cursor).isDependent
-    )
-      return false
-    const isVariable = cursor.kind === Kind.variable
-    const isTentative = isVariable && reader.request.language === 'c' && clang.storageClass(cursor) !== EXTERN_STORAGE
-    if ((!clang.isDefinition(cursor) && !isTentative) || clang.isInlined(cursor)) return false
-    // libclang cannot tell an inline or weak variable, and a macro may stand for either word.
-    const leader = reader.sourceOf(cursor, true)
-    const isInstantiated = isDeclaration(clang.specialisedTemplate(cursor)) && !/^template\s*<\s*>/.test(leader)
-    const mayBeMerged =
-      isInstantiated ||
-      /inline|constexpr|weak|selectany|common/i.test(leader) ||
-      leader === '' ||
-      /\b(constexpr|delete)\b/.test(reader.print(cursor))
-    return !mayBeMerged && !/__attribute__.*weak/.test(isVariable ? reader.sourceOf(cursor) : '')
   }
 
   private referToType(at: Cursor, type: ClangType): void {

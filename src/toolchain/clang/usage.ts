@@ -10,12 +10,33 @@ export interface Reference {
   forward?: string
 }
 
+/** A function at global scope that the file declares for the linker to find elsewhere. */
+export interface Prototype {
+  name: string
+  line: number
+  /** The first and last line of the declaration. */
+  first: number
+  last: number
+}
+
+export interface Definition {
+  name: string
+  line: number
+  /** A C function that is only `inline` has no definition for the linker; the others have one in every unit. */
+  kind: 'function' | 'variable' | 'extern-inline' | 'only-inline'
+  /** Tells overloads apart. */
+  type: string
+  /** What stands before the name. */
+  leader: string
+}
+
 export interface Usage {
   references: Reference[]
   /** The records that the file itself declares, and the namespaces that it names. */
   ownNames: string[]
-  /** What every including translation unit would define again. */
-  definitions: { name: string; line: number; kind: 'function' | 'variable' }[]
+  /** Those that will not link. */
+  definitions: Definition[]
+  prototypes: Prototype[]
   /** Using-directives at global scope. */
   usingDirectives: { namespace: string; line: number }[]
 }

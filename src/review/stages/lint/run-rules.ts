@@ -1,14 +1,15 @@
-import { fileFlagsFor, includeLine, type FileFlags } from '../../../compile/flags/file-flags.js'
-import { isClean, parseAlone } from '../../../compile/workspace/compile-alone.js'
-import type { Side } from '../../../compile/workspace/side.js'
 import { isSource } from '../../../model/paths.js'
-import { partRoleOf } from '../../../project/header-parts.js'
-import type { Draft, Facts, FileRule, Ruling } from '../../../rules/rule.js'
+import type { Skip } from '../../../model/skip.js'
+import { code, listOf } from '../../../model/text.js'
+import type { FileRule, Ruling } from '../../../rules/rule.js'
 import type { Unit } from '../../../toolchain/clang/unit.js'
 import type { PlannedChange } from '../../plan/plan.js'
 import type { PlannedFile } from '../../plan/planned-file.js'
 import type { CompiledFile } from '../compiled-file.js'
-import { compilesSomehow, proveFixes } from './prove-fixes.js'
+import { Unanswered } from './file-compiler.js'
+import { conflictsOf } from './find-conflicts.js'
+import { DraftFinder, type Candidate } from './find-drafts.js'
+import { compilesSomehow, FixProver, type Proof } from './prove-fixes.js'
 
 /** In a larger audit, a fix is compiled only if the finding rests on it, or if it is to be applied. */
 export const LARGE_AUDIT = 50
@@ -19,121 +20,93 @@ export interface LintInput extends PlannedChange {
   provesAllFixes: boolean
 }
 
-interface Candidate {
-  rule: FileRule
-  draft: Draft
-  preexisting: boolean
+export interface Linted {
+  rulings: Ruling[]
+  /** One for each rule that the compiler left without an answer. */
+  gaps: Skip[]
+  notes: string[]
 }
 
-function factsOf({ project }: Side, path: string, fileFlags: FileFlags, unit?: Unit): Facts {
-  return {
-    path,
-    project,
-    file: project.files.source(path),
-    language: fileFlags.dialect.language.value,
-    role: isSource(path) ? undefined : partRoleOf(project, path),
-    unit,
-  }
+const gapOf = (rule: FileRule, cause: string): Skip => ({
+  kind: 'aborted',
+  reason: `was not checked for ${code(rule.id)}: ${cause}`,
+  remedy: `Mend that, or set ${code(`rules: {${rule.id}: off}`)}.`,
+})
+
+async function softenedIfHarmless(
+  { head }: LintInput,
+  { fileFlags }: CompiledFile,
+  one: Candidate,
+): Promise<Candidate> {
+  const { harmlessIf } = one.draft
+  if (!harmlessIf) return one
+  const verdicts = await Promise.all(harmlessIf.map((file) => compilesSomehow(head, file, fileFlags)))
+  return verdicts.every(Boolean) ? { ...one, draft: { ...one.draft, ceiling: 'notice' } } : one
 }
 
-/** Runs the rules at the head, and at the base where that is needed to tell what is new. */
-async function findCandidates(
-  input: LintInput,
-  { path, basePath }: PlannedFile,
-  { fileFlags, unit, compilesAlone: isAlone }: CompiledFile,
-  earlierUnit?: Unit,
-): Promise<Candidate[]> {
-  const { base, head, plan } = input
-  const lines = plan.diff.linesOf(path)
-  const earlier =
-    base && basePath !== undefined && lines
-      ? { path: basePath, file: base.project.files.source(basePath), lines, project: base.project }
-      : undefined
-  const facts = { ...factsOf(head, path, fileFlags, isAlone ? unit : undefined), earlier, earlierUnit }
-  const found = input.rules
-    .filter((rule) => rule.coversSources ?? !isSource(path))
-    .flatMap((rule) => rule.check(facts).map((draft) => ({ rule, draft })))
-  if (!base || !earlier) return found.map((one) => ({ ...one, preexisting: false }))
+/** Those whose fix is worth its compiles. */
+function fixesToProve(input: LintInput, compiled: CompiledFile, candidates: Candidate[]): Candidate[] {
+  const { provesAllFixes } = input
+  if (!compiled.compilesAlone && compiled.through === undefined) return []
+  const isFrugal = !input.base && input.plan.all.size > LARGE_AUDIT && !provesAllFixes
+  if (isFrugal && !candidates.some(({ draft: { fix } }) => fix?.isProof && !fix.readsTheSame)) return []
+  return candidates.filter(({ draft, preexisting }) => draft.fix && (!preexisting || provesAllFixes))
+}
 
-  // Adding lines cannot make an old line's use of a name new, which spares most changes a full parse of the base.
-  const isPlainlyOld = ({ rule, draft }: (typeof found)[number]): boolean =>
-    rule.needsParse === true && earlier.lines.removed.length === 0 && !earlier.lines.added.includes(draft.line)
-  const open = found.filter((one) => !isPlainlyOld(one))
-  const baseFlags = fileFlagsFor(base.project, earlier.path, fileFlags.dialect)
-  const baseUnit = open.some(({ rule }) => rule.needsParse && rule.id !== 'include-cost')
-    ? await parseAlone(base, baseFlags, { bodies: true, usageOf: earlier.path })
-    : undefined
-  const baseFacts = factsOf(base, earlier.path, baseFlags, isClean(baseUnit) ? baseUnit : undefined)
-  const oldKeys = new Map(
-    [...new Set(open.map(({ rule }) => rule))].map((rule) => [
-      rule,
-      rule.check(baseFacts).map(({ key }) => plan.diff.headPathOf(key)),
-    ]),
-  )
-  return found
-    .map((one) => {
-      const isUnknown = one.rule.needsParse === true && !baseFacts.unit
-      return {
-        ...one,
-        preexisting:
-          isPlainlyOld(one) ||
-          (isUnknown
-            ? !earlier.lines.added.includes(one.draft.line)
-            : (oldKeys.get(one.rule)?.includes(one.draft.key) ?? false)),
-      }
-    })
-    .filter(({ rule, preexisting }) => !preexisting || rule.showsPreexisting)
+function rulingOf(input: LintInput, path: string, { rule, draft, preexisting }: Candidate, proof?: Proof): Ruling[] {
+  const { fix, ...rest } = draft
+  if (fix?.isProof && proof === 'failed') return []
+  // With --fix, all fixes are compiled together against every includer afterwards.
+  const offered = proof === 'proved' || (proof === 'own' && input.provesAllFixes) ? fix : undefined
+  return [
+    {
+      ...rest,
+      rule: rule.id,
+      path: draft.path ?? path,
+      preexisting,
+      message: [draft.message, offered?.advice].filter(Boolean).join(' '),
+      fix: offered && { edits: offered.edits },
+    },
+  ]
 }
 
 /** What the rules that look at one file have to say, each claim and fix compiled first. */
-export async function runFileRules(
+export async function lintFile(
   input: LintInput,
   planned: PlannedFile,
   compiled: CompiledFile,
   earlierUnit?: Unit,
-): Promise<Ruling[]> {
-  const { fileFlags } = compiled
-  const canCompile = compiled.compilesAlone === true || compiled.through !== undefined
-  const confirmed: Candidate[] = []
-  for (const candidate of await findCandidates(input, planned, compiled, earlierUnit)) {
-    const { confirmedBy, harmlessIf } = candidate.draft
-    if (
-      confirmedBy &&
-      canCompile &&
-      !isClean(await input.head.compile({ fileFlags, source: `${includeLine(fileFlags.file)}${confirmedBy}\n` }))
-    )
-      continue
-    const isHarmless =
-      harmlessIf !== undefined &&
-      (await Promise.all(harmlessIf.map((file) => compilesSomehow(input.head, file, fileFlags)))).every(Boolean)
-    confirmed.push(isHarmless ? { ...candidate, draft: { ...candidate.draft, ceiling: 'notice' } } : candidate)
+): Promise<Linted> {
+  const { path } = planned
+  const conflicts = () => conflictsOf(input, path, compiled.fileFlags.dialect.configuration)
+  const finder = new DraftFinder(input, planned, compiled, { earlierUnit, conflicts })
+  const gaps: Skip[] = []
+  const candidates: Candidate[] = []
+  for (const rule of input.rules.filter(({ coversSources }) => coversSources ?? !isSource(path))) {
+    try {
+      for (const one of await finder.candidatesOf(rule)) candidates.push(await softenedIfHarmless(input, compiled, one))
+    } catch (error) {
+      if (!(error instanceof Unanswered)) throw error
+      gaps.push(gapOf(rule, error.message))
+    }
   }
 
-  const { provesAllFixes } = input
-  const isFrugal = !input.base && input.plan.all.size > LARGE_AUDIT && !provesAllFixes
-  const isWorthIt = !isFrugal || confirmed.some(({ draft: { fix } }) => fix?.isProof && !fix.readsTheSame)
-  const toProve = confirmed.filter(
-    ({ draft, preexisting }) => draft.fix && canCompile && isWorthIt && (!preexisting || provesAllFixes),
-  )
-  // With --fix, all fixes are compiled together against every includer afterwards.
-  const proofs = await proveFixes(
-    input.head,
-    fileFlags,
-    toProve.map(({ draft }) => draft),
-    input.base !== undefined && !provesAllFixes,
-  )
-  return confirmed.flatMap(({ rule, draft, preexisting }) => {
-    const { fix, ...rest } = draft
-    const proof = proofs.get(draft)
-    if (fix?.isProof && proof === 'failed') return []
-    const offered = proof === 'proved' || (proof === 'own' && provesAllFixes) ? fix : undefined
-    return {
-      ...rest,
-      rule: rule.id,
-      path: draft.path ?? planned.path,
-      preexisting,
-      message: [draft.message, offered?.advice].filter(Boolean).join(' '),
-      fix: offered && { edits: offered.edits },
-    }
-  })
+  const prover = new FixProver(input, compiled, { checksDependents: input.base !== undefined && !input.provesAllFixes })
+  const proofs = await prover.prove(fixesToProve(input, compiled, candidates).map(({ draft }) => draft))
+  for (const { rule, draft } of candidates)
+    if (draft.fix?.isProof && proofs.get(draft) === 'unanswered') gaps.push(gapOf(rule, 'the compiler gave no answer'))
+  const unknown = [...finder.compiler.unknownFlags].map(code)
+  return {
+    rulings: candidates
+      .filter(({ draft }) => !(draft.fix?.isProof && proofs.get(draft) === 'unanswered'))
+      .flatMap((one) => rulingOf(input, path, one, proofs.get(one.draft))),
+    gaps,
+    notes:
+      unknown.length > 0
+        ? [`Left out for ${finder.facts.language.toUpperCase()}, as the compiler does not take it: ${listOf(unknown)}.`]
+        : [],
+  }
 }
+
+export const runFileRules = async (...given: Parameters<typeof lintFile>): Promise<Ruling[]> =>
+  (await lintFile(...given)).rulings

@@ -1,0 +1,245 @@
+import { includeFolderOf } from '../../conventions/include-folder.js'
+import { groupBy, memoize, unique, uniqueBy } from '../../model/collections.js'
+import { folderOf, isSource } from '../../model/paths.js'
+import { identifiersIn } from '../../model/text.js'
+import type { Project } from '../project.js'
+import { declaredNames } from '../scan/declared-names.js'
+import { macroNameOf } from '../scan/directives.js'
+import { SourceFile } from '../scan/source-file.js'
+import { isStandardMacro } from '../stdlib/reserved-names.js'
+import { globalNamesIn, posixHeadersOf, standardHeadersOf } from '../stdlib/standard-symbols.js'
+import { isSystemHeader } from '../stdlib/system-headers.js'
+import { changedCode, changedStatements, type Older } from './changed-code.js'
+import { publicEntryOf } from './meeting.js'
+
+// The text only proposes which two headers to try together. The compiler decides.
+
+const MAX_RIVALS_PER_NAME = 8
+const MAX_NEIGHBOURS = 24
+const MAX_ALTERNATION = 200
+/** Their macros are words of everyday code, and few programs include them. */
+const RARE_HEADERS = /^(complex|tgmath|iso646|stdnoreturn|stdalign|threads)\.h$/
+
+export interface TouchedHeader {
+  path: string
+  older?: Older & { path: string }
+}
+
+/** Two headers that a change may have set against each other. */
+export interface Suspect {
+  /** The touched header, and the line that gives the reason. */
+  path: string
+  line: number
+  /** The name at stake; '' if it is not known. */
+  name: string
+  /** The file that has the name on this side: the touched header, or one that it newly includes. */
+  home: string
+  /** The file that has it on the other side, or `<name>`. */
+  rival: string
+  /** What a client includes to get each of the two. */
+  entries: [string, string]
+}
+
+/** A name that the change brings to the users of a header. */
+interface FreshName {
+  name: string
+  home: string
+  line: number
+  kind: 'declaration' | 'macro'
+}
+
+const macrosIn = (file: SourceFile, verbs = /^define$/): string[] =>
+  file.directives.filter((one) => verbs.test(one.name) && one !== file.guard().definition).map(macroNameOf)
+
+function lineOf(file: SourceFile, name: string, older: Older | undefined): number {
+  const pattern = new RegExp(`\\b${name}\\b`)
+  const lines = file.codeLines()
+  const added = older?.lines.added.find((line) => pattern.test(lines[line - 1] ?? ''))
+  return added ?? Math.max(1, lines.findIndex((text) => pattern.test(text)) + 1)
+}
+
+function ownFreshNames(project: Project, { path, older }: TouchedHeader): Omit<FreshName, 'line'>[] {
+  const file = project.files.source(path)
+  const changed = changedCode(file, older)
+  const old = older && !/^\s*#\s*(if|el|endif)/m.test(changed) ? older : undefined
+  const restated = old && declaredNames(new SourceFile(Buffer.from(changedStatements(file, old))))
+  const inDirectives = new Set(macrosIn(new SourceFile(Buffer.from(changed)), /^(define|undef)$/))
+  const isFresh = ([name, weight]: [string, number]): boolean =>
+    !old || declaredNames(old.file).get(name) !== weight || inDirectives.has(name) || (restated?.get(name) ?? 0) > 0
+  const macros = new Set(macrosIn(file, /^(define|undef)$/))
+  return unique([...[...declaredNames(file)].filter(isFresh).map(([name]) => name), ...inDirectives])
+    .filter((name) => name !== '' && name !== file.guard().macro)
+    .map((name) => ({ name, home: path, kind: macros.has(name) ? 'macro' : 'declaration' }))
+}
+
+/** Proposes the pairs of headers to try for one change. */
+export class SuspectFinder {
+  private readonly touched: Set<string>
+  private readonly reachOf = memoize((path: string) => this.project.graph.reachFrom([path]))
+  private readonly entryOf = memoize((path: string) => publicEntryOf(this.project, path))
+
+  constructor(
+    private readonly project: Project,
+    private readonly headers: TouchedHeader[],
+  ) {
+    this.touched = new Set(headers.map(({ path }) => path))
+  }
+
+  private newIncludesOf({ path, older }: TouchedHeader) {
+    const had = new Set(older?.file.includes().map(({ spelling }) => spelling))
+    return this.project.history
+      ? this.project.graph.edgesFrom(path).filter(({ include }) => !had.has(include.spelling))
+      : []
+  }
+
+  /** What the headers that it newly includes declare. For a new header, what its includes conflict with is old. */
+  private includedNames(header: TouchedHeader): FreshName[] {
+    const { project } = this
+    const before = header.older && project.history?.base.graph.reachFrom([header.older.path])
+    return this.newIncludesOf(header).flatMap(({ to, include: { line, spelling = '' } }): FreshName[] => {
+      if (to === undefined)
+        return globalNamesIn(spelling).map((name) => ({ name, home: header.path, line, kind: 'declaration' }))
+      const homes = before
+        ? [...this.reachOf(to).keys()].filter((file) => !before.has(file) && !this.touched.has(file))
+        : []
+      return homes.flatMap((home) => ownFreshNames(project, { path: home }).map((fresh) => ({ ...fresh, line })))
+    })
+  }
+
+  /** The words that its code newly uses, which a macro of another header would replace. */
+  private newWordsOf({ path, older }: TouchedHeader): string[] {
+    const old = new Set(identifiersIn(older?.file.body() ?? ''))
+    return unique(identifiersIn(this.project.files.source(path).body())).filter((word) => !old.has(word))
+  }
+
+  /** For each of the names, the headers whose text holds it. One pass serves the whole change. */
+  private indexOf(names: Set<string>, macroNames: Set<string>) {
+    const words = names.size > MAX_ALTERNATION ? /\w+/g : new RegExp(`\\b(?:${[...names].join('|')})\\b`, 'g')
+    const mentions: { name: string; file: string }[] = []
+    const definitions: typeof mentions = []
+    for (const file of this.project.graph.codeFiles().filter((path) => !isSource(path))) {
+      const text = this.project.files.text(file)
+      for (const name of new Set(names.size > 0 ? text.match(words) : []))
+        if (names.has(name)) mentions.push({ name, file })
+      for (const [, name = ''] of text.matchAll(/#[ \t]*define[ \t]+(\w+)/g))
+        if (macroNames.has(name)) definitions.push({ name, file })
+    }
+    const filesBy = (pairs: typeof mentions) => {
+      const groups = groupBy(pairs, ({ name }) => name)
+      return (name: string): string[] => unique(groups.get(name)?.map(({ file }) => file) ?? [])
+    }
+    return { mentioning: filesBy(mentions), defining: filesBy(definitions) }
+  }
+
+  private pairs(
+    path: string,
+    { name, home, line }: Omit<FreshName, 'kind'>,
+    rivals: string[],
+    most = MAX_RIVALS_PER_NAME,
+  ): Suspect[] {
+    const own = this.entryOf(path)
+    const found: Suspect[] = []
+    for (const rival of rivals) {
+      const other = rival.startsWith('<') ? rival : this.entryOf(rival)
+      if (own === undefined || other === undefined || found.length >= most) continue
+      // A header that includes the other is compiled with it anyway.
+      if (!this.reachOf(own).has(rival) && !this.reachOf(other).has(home))
+        found.push({ path, line, name, home, rival, entries: [own, other] })
+    }
+    return found
+  }
+
+  /** Namespaces may be opened again, and so may a class be declared again. */
+  private clashesWith({ name, home, kind }: FreshName, rival: string): boolean {
+    const [own, other] = [home, rival].map((path) => this.project.files.source(path)) as [SourceFile, SourceFile]
+    if (kind === 'macro') return other.identifiers().has(name)
+    const [mine = 2, theirs] = [own, other].map((file) => declaredNames(file).get(name))
+    return theirs !== undefined && (mine > 0 || theirs > 0)
+  }
+
+  private standardRivalsOf(path: string, name: string): string[] {
+    const [header] = [...standardHeadersOf(name, 'c'), ...posixHeadersOf(name)]
+    if (header === undefined || RARE_HEADERS.test(header)) return []
+    const family = standardHeadersOf(name, 'c++')
+    const isIncluded = [...this.reachOf(path).keys()].some((file) =>
+      this.project.files
+        .includes(file)
+        .some(({ spelling = '', branches }) => family.includes(spelling) && branches.length === 0),
+    )
+    return isIncluded ? [] : [`<${header}>`]
+  }
+
+  /** A `using namespace`, or a library that is new to the project, brings names that no scan of the tree shows. */
+  private unknownNamesAt(header: TouchedHeader): number | undefined {
+    const { project } = this
+    const base = project.history?.base
+    const isNewLibrary = (spelling = ''): boolean =>
+      !isSystemHeader(spelling) && base?.graph.edgesNaming(spelling.replace(/.*\//, '')).length === 0
+    const library = this.newIncludesOf(header).find(
+      ({ to, include }) => to === undefined && isNewLibrary(include.spelling),
+    )
+    const lines = project.files.source(header.path).bodyLines()
+    return (
+      library?.include.line ??
+      header.older?.lines.added.find((line) => /^using\s+namespace\b/.test(lines[line - 1] ?? ''))
+    )
+  }
+
+  private neighboursOf(path: string): string[] {
+    const near = this.project.headers().filter((other) => includeFolderOf(other) === includeFolderOf(path))
+    const isBeside = (other: string): boolean => folderOf(other) === folderOf(path)
+    return [...near.filter(isBeside), ...near.filter((other) => !isBeside(other))]
+  }
+
+  find(): Suspect[] {
+    const { project } = this
+    const changes = this.headers
+      .filter(({ path }) => this.entryOf(path) !== undefined)
+      .map((header) => ({
+        header,
+        own: ownFreshNames(project, header),
+        included: this.includedNames(header),
+        words: this.newWordsOf(header),
+      }))
+    const names = new Set(changes.flatMap(({ own, included }) => [...own, ...included].map(({ name }) => name)))
+    const words = new Set(changes.flatMap((change) => change.words))
+    const index = names.size + words.size > 0 ? this.indexOf(names, words) : undefined
+
+    const suspects = changes.flatMap(({ header, own, included, words: used }) => {
+      const { path, older } = header
+      const withLine = (suspect: Suspect): Suspect => ({
+        ...suspect,
+        line: suspect.line || lineOf(project.files.source(path), suspect.name, older),
+      })
+      const byName = [...own.map((fresh) => ({ ...fresh, line: 0 })), ...included].flatMap((fresh) => {
+        const rivals = (index?.mentioning(fresh.name) ?? []).filter((file) => !this.reachOf(path).has(file))
+        return this.pairs(
+          path,
+          fresh,
+          rivals.filter((file) => this.clashesWith(fresh, file)),
+        )
+      })
+      const byMacro = used.flatMap((name) => {
+        const definers = index?.defining(name) ?? []
+        return definers.some((file) => this.reachOf(path).has(file))
+          ? []
+          : this.pairs(path, { name, home: path, line: 0 }, definers)
+      })
+      // A macro with a standard name is for `macro-pollution` to tell of.
+      const declared = own.filter(({ kind }) => kind === 'declaration').map(({ name }) => name)
+      const mayBeMacro = (name: string): boolean => isStandardMacro(name) || name === 'errno' || name === 'assert'
+      const macros = new Set(macrosIn(project.files.source(path)))
+      const byStandard = [
+        ...declared,
+        ...used.filter((name) => mayBeMacro(name) && name !== 'NULL' && !macros.has(name)),
+      ].flatMap((name) => this.pairs(path, { name, home: path, line: 0 }, this.standardRivalsOf(path, name)))
+      const line = this.unknownNamesAt(header)
+      const byChance =
+        line === undefined
+          ? []
+          : this.pairs(path, { name: '', home: path, line }, this.neighboursOf(path), MAX_NEIGHBOURS)
+      return [...byName, ...byMacro, ...byStandard, ...byChance].map(withLine)
+    })
+    return uniqueBy(suspects, ({ path, rival, name }) => `${path}\0${rival}\0${name}`)
+  }
+}

@@ -1,0 +1,120 @@
+import { cppDialectsOf, dialectsOf, type Dialect } from '../../../compile/flags/dialects.js'
+import { fileFlagsFor, includeLine, type FileFlags } from '../../../compile/flags/file-flags.js'
+import type { Side, Trial } from '../../../compile/workspace/side.js'
+import { describeAbort, type Abort } from '../../../model/abort.js'
+import { PROBE_FILE, routeOf, type Diagnostic } from '../../../model/diagnostic.js'
+import type { Compiler, Probe, Subject, Warning } from '../../../rules/rule.js'
+import type { Pragma } from '../../../toolchain/preprocessed.js'
+import type { Compilation } from '../../../toolchain/toolchain.js'
+
+/** Each probe is numbered from a multiple of this, so that an error tells which one it is in. */
+const LINES_PER_PROBE = 100
+
+/** A rule asked the compiler and got no answer. */
+export class Unanswered extends Error {
+  constructor(readonly abort: Abort) {
+    super(describeAbort(abort))
+  }
+}
+
+export async function compileOrThrow(side: Side, trial: Trial): Promise<Compilation> {
+  const result = await side.compile(trial)
+  if (result.aborted) throw new Unanswered(result.aborted)
+  return result
+}
+
+export function withFlags(fileFlags: FileFlags, flags: readonly string[]): FileFlags {
+  const added = flags.map((name) => ({ kind: 'user' as const, origin: 'the warning flags', value: { name } }))
+  return { ...fileFlags, options: [...fileFlags.options, ...added] }
+}
+
+const probeIndexOf = (error: Diagnostic): number =>
+  Math.floor((routeOf(error).find(({ path }) => path === PROBE_FILE)?.line ?? 0) / LINES_PER_PROBE) - 1
+
+const isOnlyDirectives = ({ after }: Probe): boolean => after.split('\n').every((line) => line.startsWith('#'))
+
+const makesErrors = (flag: string): boolean => /^-(Werror|pedantic-errors)/.test(flag)
+
+/** The same warnings, each one an error and none the last. */
+const allAsErrors = (flags: readonly string[]): string[] => [
+  ...flags.filter((flag) => !/^-W(no-error|fatal-errors)/.test(flag)),
+  '-Werror',
+]
+
+/** Answers the questions of the rules about one file on one side. */
+export class FileCompiler implements Compiler {
+  /** The user's warning flags that this compiler turned out not to know. */
+  readonly unknownFlags = new Set<string>()
+
+  constructor(
+    private readonly side: Side,
+    private readonly fileFlags: FileFlags,
+  ) {}
+
+  private dialectFor({ header = this.fileFlags.file, language }: Subject): Dialect {
+    const { dialect } = this.fileFlags
+    if (language === undefined || language === dialect.language.value) return dialect
+    const { project } = this.side
+    const [other] =
+      language === 'c++'
+        ? cppDialectsOf(project, header, dialect.configuration)
+        : dialectsOf(project, header, dialect.configuration, { value: 'c', origin: 'trial' })
+    return { ...dialect, language: other?.language ?? dialect.language, standard: other?.standard, donor: other?.donor }
+  }
+
+  private flagsFor(subject: Subject): FileFlags {
+    return fileFlagsFor(this.side.project, subject.header ?? this.fileFlags.file, this.dialectFor(subject))
+  }
+
+  async accepts(probes: readonly Probe[], subject: Subject = {}): Promise<boolean[] | undefined> {
+    if (probes.length === 0) return []
+    const fileFlags = this.flagsFor(subject)
+    const source = [
+      ...probes.flatMap(({ before }) => before ?? []),
+      `#line 1\n${includeLine(fileFlags.file)}`,
+      ...probes.map(({ after }, index) => `#line ${(index + 1) * LINES_PER_PROBE}\n${after}`),
+    ].join('\n')
+    const { errors } = await compileOrThrow(this.side, {
+      fileFlags,
+      source,
+      onlyPreprocesses: probes.every(isOnlyDirectives),
+    })
+    const refused = new Set(errors.map(probeIndexOf))
+    return refused.has(-1) ? undefined : probes.map((_, index) => !refused.has(index))
+  }
+
+  async pragmas(subject: Subject = {}): Promise<Pragma[] | undefined> {
+    const fileFlags = this.flagsFor(subject)
+    const { family } = await this.side.tools.compilerFor(fileFlags.dialect).version()
+    const trial = { fileFlags, source: includeLine(fileFlags.file), onlyPreprocesses: true }
+    const { pragmas } = await compileOrThrow(this.side, trial)
+    return pragmas?.filter(({ text }) => family === 'clang' || !text.startsWith('clang'))
+  }
+
+  private async knownWarningFlags({ dialect, warnings }: FileFlags): Promise<string[]> {
+    const flags = warnings.map(({ name }) => name).filter((flag) => /^-(W|w$|pedantic)/.test(flag))
+    if (flags.every((flag) => /^-(Wno-|w$)/.test(flag))) return []
+    // An empty file draws a pedantic warning of its own.
+    const lead = ['-includestddef.h', '-Werror']
+    const toolchain = this.side.tools.compilerFor(dialect)
+    const known = (await toolchain.known(dialect.language.value, [...lead, ...flags])).slice(lead.length)
+    const isOwnLanguage = dialect === this.fileFlags.dialect
+    for (const flag of flags) if (isOwnLanguage && !known.includes(flag)) this.unknownFlags.add(flag)
+    return known
+  }
+
+  async warnings(subject: Subject = {}): Promise<Warning[]> {
+    const fileFlags = this.flagsFor(subject)
+    const flags = await this.knownWarningFlags(fileFlags)
+    if (flags.length === 0) return []
+    const errorsUnder = async (some: readonly string[]): Promise<Diagnostic[]> =>
+      (await compileOrThrow(this.side, { fileFlags: withFlags(fileFlags, some), source: includeLine(fileFlags.file) }))
+        .errors
+    const found = await errorsUnder(allAsErrors(flags))
+    const asGiven = flags.filter((flag) => flag !== '-Wfatal-errors')
+    const fatal = found.length > 0 && flags.some(makesErrors) ? await errorsUnder(asGiven) : []
+    const placeOf = ({ path, line, column }: Diagnostic): string => `${line} ${column} ${path}`
+    const fatalPlaces = new Set(fatal.map(placeOf))
+    return found.map((warning) => ({ ...warning, isError: fatalPlaces.has(placeOf(warning)) }))
+  }
+}

@@ -1,0 +1,120 @@
+import { fileFlagsFor, type FileFlags } from '../../../compile/flags/file-flags.js'
+import { isClean, parseAlone } from '../../../compile/workspace/compile-alone.js'
+import type { Side } from '../../../compile/workspace/side.js'
+import { groupBy, lazy } from '../../../model/collections.js'
+import { isSource } from '../../../model/paths.js'
+import { partRoleOf } from '../../../project/header-parts.js'
+import type { Draft, Earlier, Facts, FileRule } from '../../../rules/rule.js'
+import type { Unit } from '../../../toolchain/clang/unit.js'
+import type { PlannedChange } from '../../plan/plan.js'
+import type { PlannedFile } from '../../plan/planned-file.js'
+import type { CompiledFile } from '../compiled-file.js'
+import { FileCompiler } from './file-compiler.js'
+
+export interface Candidate {
+  rule: FileRule
+  draft: Draft
+  preexisting: boolean
+}
+
+function factsOf(side: Side, path: string, fileFlags: FileFlags, unit?: Unit): Facts {
+  const { project } = side
+  return {
+    path,
+    project,
+    file: project.files.source(path),
+    language: fileFlags.dialect.language.value,
+    role: isSource(path) ? undefined : partRoleOf(project, path),
+    compiles: true,
+    unit,
+    compiler: new FileCompiler(side, fileFlags),
+  }
+}
+
+/** Lines that only add code cannot turn an old line into a fault; a new directive can. */
+function onlyAddsCode({ file }: Facts, { lines }: Earlier): boolean {
+  const added = new Set(lines.added)
+  return lines.removed.length === 0 && !file.directives.some(({ name, line }) => added.has(line) && name !== 'include')
+}
+
+/** Each fault of the base accounts for one of the head with its key, first for those on unchanged lines. */
+function matchedWithOld(drafts: Draft[], oldKeys: string[], added: ReadonlySet<number>): Set<Draft> {
+  const old = groupBy(oldKeys, (key) => key)
+  return new Set(
+    [...groupBy(drafts, ({ key }) => key)].flatMap(([key, alike]) =>
+      alike
+        .toSorted((a, b) => Number(added.has(a.line)) - Number(added.has(b.line)))
+        .slice(0, old.get(key)?.length ?? 0),
+    ),
+  )
+}
+
+/** Findings with one fingerprint are told once, so those that share a key are numbered. */
+function withDistinctKeys(drafts: Draft[]): (draft: Draft) => Draft {
+  const byKey = groupBy(drafts, ({ key }) => key)
+  return (draft) => {
+    const position = byKey.get(draft.key)?.indexOf(draft) ?? 0
+    return position > 0 ? { ...draft, key: `${draft.key} ${position + 1}` } : draft
+  }
+}
+
+/** Runs rules on one file at the head, and at the base where that is needed to tell what is new. */
+export class DraftFinder {
+  readonly facts: Facts
+  readonly compiler: FileCompiler
+  private readonly baseFlags?: FileFlags
+
+  constructor(
+    private readonly input: PlannedChange,
+    { path, basePath }: PlannedFile,
+    { fileFlags, unit, compilesAlone, through }: CompiledFile,
+    more: Pick<Facts, 'earlierUnit' | 'conflicts'>,
+  ) {
+    const { base, head, plan } = input
+    this.compiler = new FileCompiler(head, fileFlags)
+    const own = factsOf(head, path, fileFlags, compilesAlone ? unit : undefined)
+    this.facts = { ...own, ...more, compiles: compilesAlone === true || through !== undefined, compiler: this.compiler }
+    const lines = plan.diff.linesOf(path)
+    if (!base || basePath === undefined || !lines) return
+    // A part is compiled through its host.
+    this.baseFlags = fileFlagsFor(base.project, plan.diff.basePathOf(fileFlags.file) ?? basePath, fileFlags.dialect)
+    this.facts.earlier = {
+      path: basePath,
+      file: base.project.files.source(basePath),
+      lines,
+      project: base.project,
+      compiler: new FileCompiler(base, this.baseFlags),
+    }
+  }
+
+  private readonly baseUnit = lazy(async (): Promise<Unit | undefined> => {
+    const { base } = this.input
+    const wants = { bodies: true, usageOf: this.facts.earlier?.path }
+    const unit = base && this.baseFlags && (await parseAlone(base, this.baseFlags, wants))
+    return isClean(unit) ? unit : undefined
+  })
+
+  private async oldAmong(rule: FileRule, drafts: Draft[]): Promise<Set<Draft>> {
+    const { earlier } = this.facts
+    const { base, plan } = this.input
+    if (!base || !earlier || !this.baseFlags || rule.reportsOnlyNew || drafts.length === 0) return new Set()
+    const added = new Set(earlier.lines.added)
+    const onOldLines = new Set(drafts.filter(({ line }) => !added.has(line)))
+    // This spares most changes a full parse of the base.
+    if (rule.needsParse && onOldLines.size === drafts.length && onlyAddsCode(this.facts, earlier)) return onOldLines
+    const unit = rule.needsParse ? await this.baseUnit() : undefined
+    if (rule.needsParse && !unit) return onOldLines
+    const old = await rule.check(factsOf(base, earlier.path, this.baseFlags, unit))
+    const oldKeys = old.map(({ key }) => plan.diff.headPathOf(key))
+    return matchedWithOld(drafts, oldKeys, added)
+  }
+
+  async candidatesOf(rule: FileRule): Promise<Candidate[]> {
+    const drafts = await rule.check(this.facts)
+    const old = await this.oldAmong(rule, drafts)
+    const distinct = withDistinctKeys(drafts)
+    return drafts
+      .map((draft) => ({ rule, draft: distinct(draft), preexisting: old.has(draft) }))
+      .filter(({ preexisting }) => !preexisting || rule.showsPreexisting)
+  }
+}

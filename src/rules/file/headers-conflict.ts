@@ -1,0 +1,68 @@
+import { includeFolderOf } from '../../conventions/include-folder.js'
+import { isInTree } from '../../model/paths.js'
+import { code } from '../../model/text.js'
+import { meetingOf, overlapOf } from '../../project/includes/meeting.js'
+import type { Project } from '../../project/project.js'
+import { isStandardHeader } from '../../project/stdlib/system-headers.js'
+import type { Conflict, Draft, FileRule } from '../rule.js'
+
+/** A header whose `#error` refuses the other says that the two are alternatives. */
+const isRefusal = ({ files }: Project, { error }: Conflict): boolean =>
+  files.source(error.path).directives.some(({ name, line }) => name === 'error' && line === error.line)
+
+const wereBothThere = ({ history }: Project, { entries }: Conflict): boolean =>
+  entries.every((entry) => !isInTree(entry) || history?.base.tree.has(entry))
+
+/** Why the two may never be meant to meet, which makes the finding a warning. */
+function doubtAbout(project: Project, conflict: Conflict): string | undefined {
+  const { home, rival, entries, isOnlyMacro } = conflict
+  if (isOnlyMacro) return 'Compilers only warn of that, and the later definition wins.'
+  if (project.isPublicGuessed()) return 'That the header is public is a guess.'
+  if (!isInTree(rival))
+    return isStandardHeader(rival.slice(1, -1)) ? undefined : 'That header is of POSIX, not of the language.'
+  const { at, isChosenBetween } = meetingOf(project, home, rival)
+  if (at !== undefined) return undefined
+  if (isChosenBetween) return 'The project includes them only under different conditions.'
+  if (includeFolderOf(entries[0]) !== includeFolderOf(entries[1])) return 'They lie in different include folders.'
+  const platforms = entries.map((entry) => project.conventions.otherPlatformIn(entry))
+  if (platforms[0] !== platforms[1])
+    return `Going by the word ${code(platforms[0] ?? platforms[1] ?? '')} in a path, they may be for different platforms.`
+  const { shared, least } = overlapOf(project, home, rival)
+  const mayReplace = !wereBothThere(project, conflict) && shared > 1 && shared * 2 > least
+  return mayReplace ? 'They declare much the same names, so they may be alternatives.' : undefined
+}
+
+function draftOf(project: Project, conflict: Conflict): Draft {
+  const { path, line, name, rival, order, error, language } = conflict
+  const doubt = doubtAbout(project, conflict)
+  const [first, second] = order.map((header) =>
+    header === path ? 'this header' : isInTree(header) ? header : code(header),
+  )
+  const place = isInTree(error.path) ? ` (${error.path}:${error.line})` : ''
+  const remedy = name ? `Rename ${code(name)}, or keep one declaration that both use.` : undefined
+  return {
+    line,
+    key: rival,
+    message: [
+      `A ${language.toUpperCase()} file cannot include ${first ?? ''} and then ${second ?? ''}: ${error.message}${place}.`,
+      doubt,
+      remedy,
+    ]
+      .filter(Boolean)
+      .join(' '),
+    ceiling: doubt ? 'warning' : undefined,
+  }
+}
+
+export const headersConflict: FileRule = {
+  id: 'headers-conflict',
+  level: 'error',
+  summary: 'A public header can no longer be included together with another, or with a standard header.',
+  reportsOnlyNew: true,
+  async check({ project, compiles, conflicts }) {
+    const found = (compiles ? await conflicts?.() : undefined) ?? []
+    return found
+      .filter((conflict) => !isRefusal(project, conflict) || wereBothThere(project, conflict))
+      .map((conflict) => draftOf(project, conflict))
+  },
+}

@@ -1,0 +1,124 @@
+import { groupBy } from '../../model/collections.js'
+import { baseName } from '../../model/paths.js'
+import { code, identifiersIn } from '../../model/text.js'
+import { changedCode } from '../../project/includes/changed-code.js'
+import { publicEntryOf } from '../../project/includes/meeting.js'
+import type { Project } from '../../project/project.js'
+import { conditionOf, macroNameOf, type Directive } from '../../project/scan/directives.js'
+import type { SourceFile } from '../../project/scan/source-file.js'
+import { isStandardMacro, ownerOf } from '../../project/stdlib/reserved-names.js'
+import { declaresName } from '../../project/stdlib/standard-symbols.js'
+import { isInactive } from '../../toolchain/clang/unit.js'
+import type { Draft, Facts, FileRule, Probe } from '../rule.js'
+
+/** A macro that a file seems to leave defined or undefined. */
+interface Suspect {
+  name: string
+  action: 'define' | 'undef'
+  /** In the header that is looked at: the directive, or the include that leads to it. */
+  line: number
+  /** The private header that holds the directive, if it is not that header itself. */
+  inner?: string
+}
+
+const savedMacroOf = ({ name, argument }: Directive): string | undefined =>
+  name === 'pragma' ? /^(?:push|pop)_macro\s*\(\s*"(\w+)"/.exec(argument)?.[1] : undefined
+
+const namesTestedAround = (file: SourceFile, { line }: Directive): string[] =>
+  identifiersIn(file.branchesAt(line).map(conditionOf).join(' '))
+
+/** `#define stdin stdin` changes nothing, and `#ifndef SIZE_MAX` only supplies what an old library lacks. */
+function isHarmless(file: SourceFile, definition: Directive): boolean {
+  const name = macroNameOf(definition)
+  const isFallback = isStandardMacro(name) && namesTestedAround(file, definition).some(isStandardMacro)
+  return isFallback || definition.argument.replace(/\s+/g, ' ') === `${name} ${name}`
+}
+
+/** What is left of the directives on one name. */
+function outcomeOf(file: SourceFile, directives: Directive[]): Directive | undefined {
+  if (directives.some(savedMacroOf) && directives.at(-1)?.name !== 'define') return undefined
+  const [first] = directives
+  const last = directives.at(-1)
+  if (last?.name === 'define') return isHarmless(file, last) ? undefined : last
+  // A header that defined the macro first only takes back its own.
+  return first?.name === 'undef' ? first : undefined
+}
+
+function suspectsIn({ project, unit }: Facts, path: string): Omit<Suspect, 'inner'>[] {
+  const file = project.files.source(path)
+  const nameOf = (directive: Directive): string =>
+    /^(define|undef)$/.test(directive.name) ? macroNameOf(directive) : (savedMacroOf(directive) ?? '')
+  // `#ifdef max` is inactive alone, but not for the user who has that macro.
+  const isReached = (directive: Directive): boolean =>
+    !unit ||
+    !isInactive(unit, path, directive.line) ||
+    (directive.name === 'undef' &&
+      file
+        .branchesAt(directive.line)
+        .every((branch) =>
+          identifiersIn(branch.argument).every((word) => word === 'defined' || word === nameOf(directive)),
+        ))
+  const touching = file.directives.filter((directive) => ownerOf(nameOf(directive)) && isReached(directive))
+  return [...groupBy(touching, nameOf)].flatMap(([name, directives]) => {
+    const outcome = declaresName(baseName(path), name) ? undefined : outcomeOf(file, directives)
+    return outcome ? { name, action: outcome.name === 'undef' ? 'undef' : 'define', line: outcome.line } : []
+  })
+}
+
+/** Those of the private headers that the change left alone, which no finding of their own tells of. */
+function inheritedSuspects(facts: Facts): Suspect[] {
+  const { project, path } = facts
+  const touched = new Set(project.history?.changes.map((change) => change.path))
+  const isPrivate = (file: string | undefined): file is string =>
+    file !== undefined && !project.isPublic(file) && !touched.has(file)
+  const wasOffered = (file: string): boolean => publicEntryOf(project.history?.base ?? project, file) !== undefined
+  return project.graph.edgesFrom(path).flatMap(({ to, include }) => {
+    const inner = isPrivate(to) ? [...project.graph.reachFrom([to], (edge) => isPrivate(edge.to)).keys()] : []
+    return inner
+      .filter((file) => !wasOffered(file))
+      .flatMap((file) => suspectsIn(facts, file).map((suspect) => ({ ...suspect, line: include.line, inner: file })))
+  })
+}
+
+/** A macro that stands for itself shows whether the header removes it, and disturbs no code. */
+const probeFor = ({ name, action }: Suspect): Probe =>
+  action === 'define'
+    ? { after: `#ifndef ${name}\n#error\n#endif` }
+    : { before: `#ifndef ${name}\n#define ${name} ${name}\n#endif`, after: `#ifdef ${name}\n#error\n#endif` }
+
+function draftOf(project: Project, { name, action, line, inner }: Suspect): Draft {
+  const owner = { language: 'the language', 'standard library': 'the standard library', user: "the library's user" }[
+    ownerOf(name) ?? 'user'
+  ]
+  const subject = inner ? `This include of ${inner}` : 'This header'
+  const deed = action === 'define' ? `leaves the macro ${code(name)} defined` : `undefines ${code(name)}`
+  const remedy =
+    action === 'define'
+      ? "Give it the library's prefix, or take it back before the header ends."
+      : 'Put that between `#pragma push_macro` and `#pragma pop_macro`.'
+  const isGuess = project.isPublicGuessed()
+  return {
+    line,
+    key: `${action} ${name}`,
+    message: `${subject} ${deed} in every file that includes it, though the name belongs to ${owner}. ${remedy}${isGuess ? ' That the header is public is a guess.' : ''}`,
+    ceiling: isGuess ? 'notice' : undefined,
+  }
+}
+
+export const macroPollution: FileRule = {
+  id: 'macro-pollution',
+  level: 'warning',
+  summary: 'A public header defines or undefines a macro whose name belongs to the standard library or to its user.',
+  needsParse: true,
+  coversEveryBranch: true,
+  async check(facts) {
+    const { project, path, file, earlier, unit, role, compiler } = facts
+    if ((!unit && !role) || !changedCode(file, earlier).includes('#')) return []
+    const suspects: Suspect[] = [...suspectsIn(facts, path), ...inheritedSuspects(facts)]
+    // The header that clients include may take back what one of its parts defines.
+    const header = suspects.length > 0 ? publicEntryOf(project, path) : undefined
+    if (header === undefined) return []
+    const verdicts = await compiler.accepts(suspects.map(probeFor), { header })
+    return suspects.filter((_, index) => verdicts?.[index]).map((suspect) => draftOf(project, suspect))
+  },
+}
