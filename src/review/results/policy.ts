@@ -59,9 +59,10 @@ export class Policy {
   /** What a ruling comes to: a finding, a note that a comment silenced it, or nothing. */
   apply(
     project: Project,
-    { rule, path, line, column, message, key, ceiling, preexisting, fix, configuration }: Ruling,
+    { rule, path, line, column, message, key, level, ceiling, preexisting, fix, configuration }: Ruling,
   ): { finding?: Finding; note?: string } {
-    const severity = capped(this.levelOf(rule), preexisting ? 'notice' : ceiling)
+    const configured = this.config.settings.rules[rule] ?? level ?? defaultLevelOf(rule)
+    const severity = capped(configured, preexisting ? 'notice' : ceiling)
     if (severity === 'off') return {}
     if (isSuppressed(project.files.source(path), line, rule))
       return preexisting || !project.history ? {} : { note: suppressionNote(rule, path, line) }
