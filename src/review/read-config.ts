@@ -1,31 +1,44 @@
-import { baseName } from '../model/paths.js'
+import type { Tree } from '../git/tree.js'
 import { LOOSENING_PREFIX } from '../model/report.js'
 import { listOf } from '../model/text.js'
 import { Config } from '../project/config/config.js'
 import { loadConfig, readConfigBytes } from '../project/config/load.js'
-import { CONFIG_FILE } from '../project/config/location.js'
 import { loosenings } from '../project/config/relaxed-settings.js'
+import type { Settings } from '../project/config/schema.js'
 import type { Scope } from '../project/scope.js'
 import { defaultLevelOf, RULE_KEYS } from '../rules/index.js'
 
 export const readConfig = ({ change, configFile }: Scope): Promise<Config> =>
   loadConfig(change.head, configFile, RULE_KEYS)
 
-/** Says so when the change itself relaxes the rules that it is judged by. */
-export async function looseningNotes({ change, configFile }: Scope, config: Config): Promise<string[]> {
-  const changed = change.files.find((file) =>
-    configFile === undefined ? baseName(file.path) === CONFIG_FILE : file.path === configFile,
-  )
-  if (!changed || !change.base) return []
-  await change.base.load([changed.path])
+const isConfigName = (path: string): boolean => /(^|\/)\.headerproof\.ya?ml$/.test(path)
+
+async function settingsAt(base: Tree, file: string): Promise<Settings> {
+  await base.load([file])
   // An invalid configuration at the base enforced nothing; the defaults are the fair comparison.
-  const before = await readConfigBytes(
-    change.base.read(changed.path) ?? Buffer.alloc(0),
-    changed.path,
-    RULE_KEYS,
-  ).catch(() => new Config())
-  const found = loosenings(before.settings, config.settings, defaultLevelOf)
+  const config = await readConfigBytes(base.read(file) ?? Buffer.alloc(0), file, RULE_KEYS).catch(() => new Config())
+  return config.settings
+}
+
+/** Says so when the change itself relaxes the rules that it is judged by, or takes them out of the way. */
+export async function looseningNotes({ change, configFile }: Scope, config: Config): Promise<string[]> {
+  const { base, files } = change
+  const changed = files.find(({ path }) => path === configFile)
+  const gone = files.flatMap(({ path, basePath = path, status }) =>
+    isConfigName(basePath) && (status === 'deleted' || status === 'renamed') ? basePath : [],
+  )
+  // A new file may take the place of one that is still there.
+  const outranked =
+    changed?.status === 'added'
+      ? base && [changed.path.replace(/\.yml$/, '.yaml')].find((path) => base.has(path))
+      : undefined
+  const earlier = changed?.status === 'modified' ? changed.path : (gone[0] ?? outranked ?? changed?.path)
+  if (!base || earlier === undefined) return []
+  const found = [
+    ...gone.map((path) => `${path} is deleted or moved`),
+    ...loosenings(await settingsAt(base, earlier), config.settings, defaultLevelOf),
+  ]
   return found.length > 0
-    ? [`${LOOSENING_PREFIX} ${changed.path}, and was checked with the new settings: ${listOf(found, 12)}.`]
+    ? [`${LOOSENING_PREFIX} ${earlier}, and was checked with the new settings: ${listOf(found, 12)}.`]
     : []
 }
