@@ -58,11 +58,17 @@ function toFinding({
 function joinConfigurations(findings: Finding[], all: readonly string[]): Finding[] {
   return [...groupBy(findings, ({ fingerprint }) => fingerprint).values()].map((group) => {
     const worst = best(group, ({ severity }) => -SEVERITIES.indexOf(severity)) ?? group[0]
-    const holding = all.filter((name) =>
-      group.some(({ configurations, severity }) => severity === worst.severity && configurations?.includes(name)),
+    const names = unique(
+      group.filter(({ severity }) => severity === worst.severity).flatMap(({ configurations = [] }) => configurations),
     )
+    const named = all.filter((name) => names.includes(name))
+    // The others were made up to turn changed lines on, and matter only where no named one shows the finding.
+    const holding = named.length > 0 ? named : names.sort()
     if (holding.length === 0) return { ...worst, configurations: undefined }
-    const suffix = ` Holds under ${listOf(holding, Infinity)}${holding.length < all.length ? ' only' : ''}.`
+    const suffix =
+      named.length > 0
+        ? ` Holds under ${listOf(named, Infinity)}${named.length < all.length ? ' only' : ''}.`
+        : ` Holds under ${holding.join(', and under ')}.`
     return {
       ...worst,
       configurations: holding,

@@ -1,0 +1,77 @@
+import { includeLine, type FileFlags } from '../../compile/flags/file-flags.js'
+import type { Side } from '../../compile/workspace/side.js'
+import { groupBy, memoize } from '../../model/collections.js'
+import { PROBE_FILE } from '../../model/diagnostic.js'
+import type { Project } from '../../project/project.js'
+import { macroNameOf } from '../../project/scan/directives.js'
+import { missingFileOf } from '../../toolchain/diagnostics.js'
+import { atomsOf, conditionOfBranches, numberIn, parseCondition, type Atom, type Condition } from './condition.js'
+
+const MAX_ATOMS = 400
+
+export interface MacroDefinition {
+  body: string
+  /** When it is read. */
+  condition: Condition
+  /** It stands in `#ifndef NAME`, so the command line can override it. */
+  isDefault: boolean
+}
+
+/** What one side knows of the macros in some conditions. */
+export interface MacroFacts {
+  /** In the files of the tree that the header reaches. */
+  definitionsOf: (macro: string) => MacroDefinition[]
+  /** Whether an atom is true after the header, as it is compiled now. */
+  holds: (atom: Atom) => boolean
+}
+
+function definitionsIn({ graph, files }: Project, header: string): MacroFacts['definitionsOf'] {
+  const directives = [...graph.reachFrom([header]).keys()].flatMap((path) => {
+    const file = files.source(path)
+    return file.directives.filter(({ name }) => name === 'define').map((directive) => ({ file, directive }))
+  })
+  const byName = groupBy(directives, ({ directive }) => macroNameOf(directive))
+  return memoize((macro) =>
+    (byName.get(macro) ?? []).map(({ file, directive }) => {
+      const condition = conditionOfBranches(file.branchesAt(directive.line))
+      return {
+        body: directive.argument.slice(macro.length).trim(),
+        condition,
+        isDefault: atomsOf(condition).some((atom) => atom.macro === macro && !atom.comparison),
+      }
+    }),
+  )
+}
+
+/** The same question about the macro that a definition merely passes on. */
+export function atomBehind({ comparison }: Atom, { body }: MacroDefinition): Condition | undefined {
+  if (!comparison || body === '' || numberIn(body) !== undefined) return undefined
+  const asksForTruth = comparison.operator === '!=' && comparison.operand === '0'
+  return parseCondition(asksForTruth ? body : `${body} ${comparison.operator} ${comparison.operand}`)
+}
+
+/** Asks the compiler, in one run, about every atom that the conditions depend on. */
+export async function readMacroFacts(
+  side: Side,
+  fileFlags: FileFlags,
+  conditions: readonly Condition[],
+): Promise<MacroFacts> {
+  const definitionsOf = definitionsIn(side.project, fileFlags.file)
+  const atoms = new Map(conditions.flatMap(atomsOf).map((atom) => [atom.text, atom]))
+  for (const atom of atoms.values()) {
+    if (atoms.size > MAX_ATOMS) break
+    const behind = definitionsOf(atom.macro ?? '').flatMap((one) => [one.condition, atomBehind(atom, one) ?? []].flat())
+    for (const further of behind.flatMap(atomsOf)) if (!atoms.has(further.text)) atoms.set(further.text, further)
+  }
+  const texts = [...atoms.keys()]
+  const questions = texts.map((text) => `#if ${text}\n#error\n#endif\n`).join('')
+  // An include that is not found would end the compile before the questions.
+  const ask = (lead: string) => side.compile({ fileFlags, source: `${lead}#line 1\n${questions}` })
+  const afterHeader = await ask(includeLine(fileFlags.file))
+  const { errors } = afterHeader.errors.some((error) => missingFileOf(error) !== undefined)
+    ? await ask('')
+    : afterHeader
+  const failing = new Set(errors.filter(({ path }) => path === PROBE_FILE).map(({ line }) => line))
+  const trueAtoms = new Set(texts.filter((_, index) => failing.has(index * 3 + 2)))
+  return { definitionsOf, holds: ({ text }) => trueAtoms.has(text) }
+}

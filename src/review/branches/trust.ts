@@ -1,0 +1,64 @@
+import { isFeatureCheck, isPrivateSwitch, isUnstableSwitch } from '../../conventions/switch-names.js'
+import { isSource } from '../../model/paths.js'
+import { code, identifiersIn } from '../../model/text.js'
+import type { Project } from '../../project/project.js'
+import { macroNameOf, opensBranch } from '../../project/scan/directives.js'
+import type { PlannedChange } from '../plan/plan.js'
+import type { PlannedFile } from '../plan/planned-file.js'
+import type { Variant } from './variant.js'
+
+/** How far what is seen under a variant holds for the project's users. The reasons follow "because". */
+export interface Trust {
+  /** Its switches are the library's own, so what they turn on is no API. */
+  isPrivate: boolean
+  /** The base tested none of its switches, so no client sets them yet. */
+  isOptIn: boolean
+  /** Why an API break under it is only a warning. */
+  aboutApi?: string
+  /** Why any failure to compile under it is only a warning. */
+  aboutFailures?: string
+  /** The same, for a name that nothing here declares. */
+  aboutUnknownNames?: string
+}
+
+const isTestedIn = ({ graph, files }: Project, header: string, macro: string): boolean =>
+  [...graph.reachFrom([header]).keys()].some((path) =>
+    files.source(path).directives.some((one) => opensBranch(one) && identifiersIn(one.argument).includes(macro)),
+  )
+
+/** Whether the library's own sources, and none of its tests or examples, define the macro before they include the header. */
+function isSetByLibraryAlone({ graph, files, conventions }: Project, header: string, macro: string): boolean {
+  const setters = [...graph.reaching([header]).keys()].filter(
+    (path) =>
+      isSource(path) &&
+      files.source(path).directives.some((one) => one.name === 'define' && macroNameOf(one) === macro),
+  )
+  return setters.length > 0 && !setters.some((path) => conventions.isAuxiliary(path))
+}
+
+export function trustIn({ head, base }: PlannedChange, { path, basePath }: PlannedFile, variant: Variant): Trust {
+  const { macros, imitated, isOlderLanguage, configuration } = variant
+  const defined = macros.filter((macro) => !configuration.flags.includes(`-U${macro}`))
+  const because = (macro: string | undefined, words: string): string | undefined => macro && `${code(macro)} ${words}`
+  const older = isOlderLanguage ? 'the project may not support that mode of the language' : undefined
+  const foreign = because(imitated[0], 'belongs to another compiler or platform, and was only imitated')
+  const isNew = (macro: string): boolean =>
+    macro !== 'NDEBUG' && (!base || basePath === undefined || !isTestedIn(base.project, basePath, macro))
+  return {
+    isPrivate: defined.some((macro) => isPrivateSwitch(macro) || isSetByLibraryAlone(head.project, path, macro)),
+    isOptIn: defined.length > 0 && defined.every(isNew),
+    aboutApi:
+      foreign ??
+      older ??
+      because(
+        macros.find((macro) => macro !== 'NDEBUG' && isUnstableSwitch(macro)),
+        'does not sound like a switch for users',
+      ) ??
+      because(macros.find(isFeatureCheck), 'sounds like the answer of a configure check') ??
+      because(defined.find(isNew), 'is new'),
+    aboutFailures: foreign ?? older,
+    aboutUnknownNames:
+      because(defined.find(isFeatureCheck), 'may be set only where the system has that name') ??
+      because(defined.find(isNew), 'is new, and those who set it may provide that name'),
+  }
+}
