@@ -1,8 +1,10 @@
 import type { Report } from '../model/report.js'
 import { count, truncate } from '../model/text.js'
 import { markdownMessage, markdownText } from './escape.js'
-import { apiSection, coverageSection, isLoosening, problemsSection, type Links } from './markdown-sections.js'
-import { checkedNothing, verdictOf, workDoneIn } from './summary.js'
+import { coverageSection, gapsSection } from './markdown-coverage.js'
+import { apiSection, noticesSection, severitySection } from './markdown-findings.js'
+import { docsLink, type Links } from './markdown-parts.js'
+import { bumpInWords, countOf, isLoosening, verdictOf, workDoneIn } from './summary.js'
 
 export interface MarkdownOptions extends Links {
   /** The most bytes that the result may have. */
@@ -16,19 +18,32 @@ export interface MarkdownOptions extends Links {
 }
 
 const BUMP_REASONS = {
-  none: '',
   patch: 'no public interface gained or lost anything',
   minor: 'the public API grew',
   major: 'existing clients break',
 }
 
+/** What the author should do now. */
+function nextStepOf(report: Report, links: Links): string {
+  const errors = report.findings.filter(({ severity }) => severity === 'error')
+  const intended = `If a break is intended, ${docsLink('accept it', 'red-check.md#the-break-is-intended', links)} with a label or an \`accept\` entry.`
+  if (report.incomplete !== undefined) return 'Mend the cause below, and run the check again.'
+  if (errors.length > 0)
+    return `Mend the ${errors.length === 1 ? 'error' : 'errors'} below.${errors.some(({ impact }) => impact) ? ` ${intended}` : ''}`
+  if (report.coverage === 'partial') return 'Review by hand what is listed under "Not checked", or apply its remedy.'
+  return countOf(report, 'warning') > 0 ? 'Nothing blocks the merge, but read the warnings.' : 'Nothing to do.'
+}
+
+function bumpSentenceOf(report: Report): string {
+  if (report.bump === 'none') return ''
+  const isCertain = report.coverage === 'full' || report.bump !== 'patch'
+  return ` Version bump: **${bumpInWords(report)}**${isCertain ? `, because ${BUMP_REASONS[report.bump]}` : ''}.`
+}
+
 function render(report: Report, shown: number, rows: number, options: MarkdownOptions): string {
-  const icon = report.verdict === 'fail' ? '❌' : checkedNothing(report) ? '⚠️' : '✅'
+  const icon = report.verdict === 'fail' ? '❌' : report.coverage === 'partial' ? '⚠️' : '✅'
   const title = `headerproof${options.name ? ` (${markdownText(options.name)})` : ''}: ${verdictOf(report).replace(/^\w/, (letter) => letter.toLowerCase())}`
-  const isQuiet =
-    report.findings.length + report.notes.length === 0 &&
-    report.incomplete === undefined &&
-    report.headers.every(({ status }) => status === 'checked')
+  const isQuiet = report.findings.length + report.notes.length === 0 && report.coverage === 'full'
   if (options.isBrief && isQuiet) {
     const facts = report.headers.length > 0 ? ` ${markdownText(workDoneIn(report))}.` : ''
     return `${icon} **${title}.**${report.bump === 'none' ? '' : ` Version bump: **${report.bump}**.`}${facts}\n`
@@ -39,17 +54,18 @@ function render(report: Report, shown: number, rows: number, options: MarkdownOp
   const alerts = [...(report.incomplete === undefined ? [] : [report.incomplete]), ...report.notes.filter(isLoosening)]
   const blocks = [
     `## ${icon} ${title}`,
-    ...(report.base === undefined
-      ? []
-      : [`Version bump: **${report.bump}**${report.bump === 'none' ? '' : `, because ${BUMP_REASONS[report.bump]}`}.`]),
+    nextStepOf(report, options) + bumpSentenceOf(report),
     ...alerts.map((alert) => `> [!WARNING]\n> ${markdownMessage(truncate(alert, 2000))}`),
     ...(isCut
       ? [
           `> [!NOTE]\n> ${omitted > 0 ? `These are the worst ${findings.length} of ${count(report.findings.length, 'finding')}. ` : ''}${options.fullReport ?? 'The full JSON report has everything.'}`,
         ]
       : []),
-    ...apiSection(findings, options),
-    ...problemsSection(findings, options),
+    ...severitySection(findings, 'error', options),
+    ...gapsSection(report, rows, options),
+    ...severitySection(findings, 'warning', options),
+    ...noticesSection(findings, options),
+    ...apiSection(findings),
     ...coverageSection(report, rows, !options.isBrief),
   ]
   return `${blocks.join('\n\n')}\n`

@@ -3,7 +3,9 @@ import type { Finding } from '../model/finding.js'
 import type { Report } from '../model/report.js'
 import { listOf } from '../model/text.js'
 import { oneLine, printable } from './escape.js'
-import { headlineOf, skipsOf, workDoneIn } from './summary.js'
+import { causesOfGaps, headlineOf, workDoneIn, type GapCause } from './summary.js'
+
+const SCREEN_LINES = 20
 
 export type Colours = ReturnType<typeof picocolors.createColors>
 
@@ -38,25 +40,30 @@ function renderFinding(finding: Finding, colours: Colours): string[] {
   return lines
 }
 
+function renderGaps({ reasons, remedy }: GapCause, colours: Colours): string[] {
+  return [
+    ...reasons.map(
+      ({ reason, paths }) => `${colours.yellow('not checked:')} ${oneLine(`${listOf(paths, 8)}: ${reason}.`)}`,
+    ),
+    `    ${oneLine(remedy)}`,
+  ]
+}
+
 export function renderText(report: Report, colour = false): string {
   const colours = picocolors.createColors(colour)
-  const paint = report.verdict === 'pass' ? colours.green : colours.red
+  const paint = report.verdict === 'fail' ? colours.red : report.coverage === 'partial' ? colours.yellow : colours.green
+  const headline = colours.bold(paint(`${headlineOf(report)}.`))
   const lines = [
     ...report.findings.flatMap((finding) => renderFinding(finding, colours)),
-    ...skipsOf(report).map(
-      (group) =>
-        `${colours.yellow('skipped:')} ${oneLine(
-          `${listOf(
-            group.map(({ path }) => path),
-            8,
-          )}: ${group[0].reason ?? ''}. ${group[0].remedy ?? ''}`,
-        )}`,
-    ),
+    ...causesOfGaps(report).flatMap((cause) => renderGaps(cause, colours)),
     ...report.notes.map((note) => `${colours.cyan('note:')} ${oneLine(note)}`),
   ]
+  const [first] = report.findings.filter(({ severity }) => severity !== 'notice')
   const closing = [
-    colours.bold(paint(`${headlineOf(report)}.`)),
+    // A terminal shows the end of a long report.
+    ...(lines.length > SCREEN_LINES ? [headline] : []),
     ...(report.headers.length > 0 ? [`${workDoneIn(report)}.`] : []),
+    ...(first ? [colours.dim(`For an example and its remedy: headerproof explain ${oneLine(first.rule)}`)] : []),
   ]
-  return [...lines, ...(lines.length > 0 ? [''] : []), ...closing, ''].join('\n')
+  return [headline, ...(lines.length > 0 ? ['', ...lines, ''] : []), ...closing, ''].join('\n')
 }

@@ -1,0 +1,85 @@
+import { BREAK_ADVICE } from '../model/api-verdict.js'
+import { groupBy, unique } from '../model/collections.js'
+import type { Finding } from '../model/finding.js'
+import { count, truncate } from '../model/text.js'
+import { fence, markdownCode, markdownMessage, oneLine } from './escape.js'
+import { collapsed, ICONS, lineLink, ruleLink, table, type Links } from './markdown-parts.js'
+
+const IMPACT_NAMES = { source: 'Source break', abi: 'ABI break', behavior: 'Behavior', addition: 'Addition' }
+const MAX_PLACES = 4
+/** Longer lists of API changes are folded. */
+const MAX_OPEN_CHANGES = 12
+
+const isPlainAddition = ({ impact, severity }: Finding): boolean => impact === 'addition' && severity === 'notice'
+
+/** Findings with the same words have one cause, and share a row. */
+function findingTable(findings: Finding[], links: Links): string {
+  const rows = [...groupBy(findings, ({ severity, rule, message }) => `${severity} ${rule} ${message}`).values()].map(
+    (same) => {
+      const [finding] = same
+      const places = same
+        .slice(0, MAX_PLACES)
+        .map((one) => lineLink(one, markdownCode(`${one.path}:${one.line}`, true), links))
+      const rest = same.length > MAX_PLACES ? [`and ${same.length - MAX_PLACES} more`] : []
+      const impact = finding.impact ? `**${IMPACT_NAMES[finding.impact]}:** ` : ''
+      const message = markdownMessage(finding.message.replace(` ${BREAK_ADVICE}`, ''), true)
+      return [
+        ICONS[finding.severity],
+        [...places, ...rest].join(' '),
+        `${impact}${message} ${ruleLink(finding, links)}`,
+      ]
+    },
+  )
+  return table(['', 'Where', 'What'], rows)
+}
+
+function proofs(findings: Finding[]): string[] {
+  const witnesses = unique(findings.flatMap(({ witness }) => (witness ? fence('cpp', witness) : [])))
+  const verbs = witnesses.length === 1 ? 'compiles at the base and fails' : 'compile at the base and fail'
+  return witnesses.length > 0
+    ? [collapsed(`Proof: ${count(witnesses.length, 'client')} that ${verbs} now`, witnesses.join('\n\n'))]
+    : []
+}
+
+export function severitySection(all: Finding[], severity: 'error' | 'warning', links: Links): string[] {
+  const findings = all.filter((finding) => finding.severity === severity && !finding.preexisting)
+  const title = severity === 'error' ? '### Errors' : '### Warnings'
+  return findings.length > 0 ? [title, findingTable(findings, links), ...proofs(findings)] : []
+}
+
+/** What asks nothing of the author stays folded. */
+export function noticesSection(findings: Finding[], links: Links): string[] {
+  const fresh = findings.filter(
+    (finding) => finding.severity === 'notice' && !finding.preexisting && !isPlainAddition(finding),
+  )
+  const old = findings.filter(({ preexisting }) => preexisting)
+  return [
+    ...(fresh.length > 0
+      ? [collapsed(count(fresh.length, 'notice'), [findingTable(fresh, links), ...proofs(fresh)].join('\n\n'))]
+      : []),
+    ...(old.length > 0
+      ? [collapsed(`${count(old.length, 'finding')} that the base already had`, findingTable(old, links))]
+      : []),
+  ]
+}
+
+function apiDiff(findings: Finding[]): string {
+  const lines = findings
+    .toSorted((a, b) => Number(a.impact === 'addition') - Number(b.impact === 'addition') || a.line - b.line)
+    .flatMap(({ before, after, symbol = '' }) => {
+      const scope = symbol.includes('::') ? `  // in ${oneLine(symbol.slice(0, symbol.lastIndexOf('::')))}` : ''
+      const show = (sign: string, text?: string): string[] =>
+        text === undefined ? [] : [`${sign} ${truncate(oneLine(text), 300)}${scope}`]
+      return before === after ? show('!', after) : [...show('-', before), ...show('+', after)]
+    })
+  return fence('diff', [...new Set(lines)].join('\n'))
+}
+
+export function apiSection(findings: Finding[]): string[] {
+  const changes = findings.filter(({ before, after }) => (before ?? after) !== undefined)
+  const byHeader = groupBy(changes, ({ path }) => path)
+  const listing = [...byHeader].flatMap(([path, own]) => [markdownCode(path), apiDiff(own)]).join('\n\n')
+  if (changes.length === 0) return []
+  const size = `${count(changes.length, 'change')} in ${count(byHeader.size, 'header')}`
+  return ['### API changes', changes.length > MAX_OPEN_CHANGES ? collapsed(size, listing) : listing]
+}
