@@ -21,7 +21,11 @@ describeRule('not-idempotent', {
     finds: ['preexisting a.h:1'],
   },
   'passes a header that opens what another closes': {
-    base: { 'end.h': '#undef OPEN\n', 'a.h': '#pragma once\n#include "begin.h"\nint a(void);\n#include "end.h"\n' },
+    base: {
+      'begin.h': '',
+      'end.h': '#undef OPEN\n',
+      'a.h': '#pragma once\n#include "begin.h"\nint a(void);\n#include "end.h"\n',
+    },
     change: { 'begin.h': '#ifdef OPEN\n#error nested\n#endif\n#define OPEN\n' },
   },
   'passes an unguarded header of prototypes': { change: { 'a.h': 'int a(void);\n' } },

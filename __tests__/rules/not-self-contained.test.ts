@@ -89,6 +89,11 @@ describeRule('not-self-contained', {
     change: { 'a.hpp': header('std::string a();', 'std::vector<int> b();') },
     finds: ['error a.hpp:3', 'preexisting a.hpp:2'],
   },
+  'finds a new syntax error behind an old one of the same words': {
+    base: { 'a.hpp': header('int a = 1 +;') },
+    change: { 'a.hpp': header('int a = 1 +;', 'const int b = 2 *;') },
+    finds: ['error a.hpp:3', 'preexisting a.hpp:2'],
+  },
   'only warns of a header that always leant on its includers': {
     base: { 'a.h': header('int dump(FILE *);'), 'a.c': '#include <stdio.h>\n#include <stdint.h>\n#include "a.h"\n' },
     change: { 'a.h': header('int dump(FILE *);', 'uint8_t b(void);') },

@@ -32,10 +32,12 @@ function roleOf(project: Project, path: string): string {
 async function resultOf({ head }: Workspace, choice: DialectChoice): Promise<string> {
   if (compilesAlone(choice))
     return choice.twice[0] ? `compiles alone, but not twice: ${choice.twice[0].message}` : 'compiles alone and twice'
-  const verdict = choice.aborted ? undefined : await findFailureCauses(head, choice)
-  if (!verdict || 'skip' in verdict)
-    return `skipped: ${verdict ? `it ${verdict.skip.reason}. ${verdict.skip.remedy}` : choice.aborted ? describeAbort(choice.aborted) : ''}`
-  return `does not compile: ${verdict.causes.map(({ error }) => `${error.path}:${error.line}: ${error.message}`).join('; ')}`
+  if (choice.aborted) return `skipped: ${describeAbort(choice.aborted)}`
+  const { causes, skip, gaps = [] } = await findFailureCauses(head, choice)
+  const [gap] = gaps
+  if (skip) return `skipped: it ${skip.reason}. ${skip.remedy}`
+  if (gap && causes.every(({ uncertainty }) => uncertainty)) return `checked in part: it ${gap.reason}. ${gap.remedy}`
+  return `does not compile: ${causes.map(({ error }) => `${error.path}:${error.line}: ${error.message}`).join('; ')}`
 }
 
 async function buildOf(workspace: Workspace, file: string, dialects: Dialect[]): Promise<Build & { dialect: Dialect }> {

@@ -83,25 +83,4 @@ export class Conventions {
   isWellKnownHeader(stem: string): boolean {
     return this.patterns.wellKnownHeader.test(stem)
   }
-
-  isPrivateName(name: string): boolean {
-    return this.patterns.privateName.test(name)
-  }
-
-  isPrivateMacro(name: string): boolean {
-    return this.patterns.privateMacro.test(name)
-  }
-
-  isPlaceholderField(name: string): boolean {
-    return this.patterns.placeholderField.test(name)
-  }
-
-  isVersionName(name: string): boolean {
-    return this.patterns.versionName.test(name)
-  }
-
-  /** An enumerator that counts or ends the others. */
-  isSentinel(name: string): boolean {
-    return this.patterns.sentinel.test(name)
-  }
 }

@@ -43,15 +43,6 @@ export const DEFAULT_PATTERNS = {
     '.m4',
     '.j2',
   ],
-  /** Reserved names, and those like `uv__loop`. */
-  privateName: /^_|[A-Za-z\d]__[A-Za-z]/,
-  privateMacro: /_$|(^|_)(DETAIL|INTERNAL|IMPL|PRIVATE)(_|\d*$)/,
-  placeholderField: /(^|\.)_*(reserved|unused|pad|padding|spare|dummy|rsvd)_?\d*_*$|_(reserved|unused|spare|pad)\d*$/i,
-  /** A constant that is meant to change with every release. */
-  versionName:
-    /version|(^|_)(ver|release|revision|major|minor|patch(level)?|micro|build_(date|number)|copyright)(_|$)/i,
-  sentinel:
-    /(^|_)(COUNT|MAX|MAXIMUM|LAST[A-Z]*|END|NUM|NUM[A-Z]+S|NUMBER|SIZE|TOTAL|SENTINEL|LIMIT|NB|N)(_|$)|(^|_)(count|max|last|end|num|size)(_|$)|(^k?|[a-z])(Count|Max|Last|End|Num|Size)([A-Z_]|$)/,
 }
 
 export type Patterns = typeof DEFAULT_PATTERNS

@@ -26,21 +26,27 @@ const macrosDefinedBefore = (file: SourceFile, line: number): string[] =>
     )
     .map(macroNameOf)
 
-function pastedBecause(project: Project, { from, include, to = '' }: Edge): string | undefined {
+/** The macro that an includer defines for a table to call, or only for the length of the include. */
+function parameterOf({ files }: Project, { from, include, to = '' }: Edge): string | undefined {
+  const [includer, part] = [files.source(from), files.source(to)]
+  const undefinedAgain = [...includer.directives.filter(({ line }) => line > include.line), ...part.directives]
+    .filter(({ name }) => name === 'undef')
+    .map(macroNameOf)
+  const isCalled = (name: string): boolean => new RegExp(`^[ \\t]*${name}\\s*\\(`, 'm').test(part.body())
+  return macrosDefinedBefore(includer, include.line).find(
+    (name) => part.identifiers().has(name) && (undefinedAgain.includes(name) || isCalled(name)),
+  )
+}
+
+function pastedBecause(project: Project, edge: Edge): string | undefined {
+  const { from, include, to = '' } = edge
   const part = project.files.source(to)
   if (!include.mayFollowCode && (part.guard().pragmaOnce || project.files.outline(to).guard)) return undefined
   const includer = project.files.source(from)
   const before = includer.bodyLines().slice(0, include.line).join('\n')
   if (before.split('{').length > before.split('}').length) return `${from} includes it inside braces`
   if (part.guard().definition && !part.guard().mismatched) return undefined
-  const defined = macrosDefinedBefore(includer, include.line)
-  const undefinedAgain = [...includer.directives.filter(({ line }) => line > include.line), ...part.directives]
-    .filter(({ name }) => name === 'undef')
-    .map(macroNameOf)
-  const isCalled = (name: string): boolean => new RegExp(`^[ \\t]*${name}\\s*\\(`, 'm').test(part.body())
-  const parameter = defined.find(
-    (name) => part.identifiers().has(name) && (undefinedAgain.includes(name) || isCalled(name)),
-  )
+  const parameter = parameterOf(project, edge)
   if (parameter && !part.guard().pragmaOnce) return `${from} defines ${parameter} for it`
   const repeats = project.graph
     .edgesFrom(from)
@@ -151,12 +157,18 @@ function findRole(project: Project, header: string): PartRole | undefined {
   if (umbrella) return { why: `its #error demands ${umbrella}`, hosts: [umbrella], repeatable: false }
 
   const isGuarded = files.source(header).attemptsGuard()
+  const isTestOf = ({ from }: Edge): boolean =>
+    project.conventions.isAuxiliary(from) && !project.conventions.isAuxiliary(header)
   const evidence = edges.flatMap((edge) => {
     const pasted = pastedBecause(project, edge)
+    // A test may wrap or feed any header. Only a table shows by itself that it needs an includer.
+    if (isTestOf(edge) && (isGuarded || parameterOf(project, edge) === undefined)) return []
     // A guarded header that includes its host can be entered either way.
     const isEntrance = (): boolean => isGuarded && graph.reachFrom([header], isUnconditional).has(edge.from)
     const why = pasted ?? (isEntrance() ? undefined : continuesBecause(project, edge))
-    return why ? [{ why, host: edge.from, repeatable: pasted !== undefined }] : []
+    return why
+      ? [{ why, host: edge.from, repeatable: pasted !== undefined && !files.source(header).completesGuard() }]
+      : []
   })
   const [first] = evidence
   if (!first) return undefined
@@ -175,8 +187,12 @@ export function isEntryPoint(project: Project, header: string): boolean {
   const isOffered = (path: string): boolean => !isSource(path) && project.isPublic(path)
   const isMarkedPrivate = (path: string): boolean => privatePragmaOf(project.files.source(path)) !== undefined
   if (!project.isPublic(header)) return false
-  if (!isMarkedPrivate(header)) return !partRoleOf(project, header)
-  return ![...project.graph.reaching([header]).keys()].some((path) => isOffered(path) && !isMarkedPrivate(path))
+  const role = partRoleOf(project, header)
+  if (!isMarkedPrivate(header) && !role) return true
+  // A table has no declarations of its own, and a guess at what is public is no reason to doubt the evidence.
+  if (!isMarkedPrivate(header) && (role?.repeatable || project.isPublicGuessed())) return false
+  const includers = [...project.graph.reaching([header]).keys()].slice(1)
+  return !includers.some((path) => isOffered(path) && !isMarkedPrivate(path))
 }
 
 const OBJECTIVE_C_KEYWORD = /^\s*@(interface|implementation|protocol|class|import)\b/

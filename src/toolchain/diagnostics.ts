@@ -1,4 +1,5 @@
 import type { Abort } from '../model/abort.js'
+import { memoize, unique } from '../model/collections.js'
 import type { Diagnostic } from '../model/diagnostic.js'
 import type { Location } from '../model/finding.js'
 import { truncate } from '../model/text.js'
@@ -7,6 +8,20 @@ const INCLUDED_FROM = /^(In file included| {2,}) ?from (.+?):(\d+)(?::\d+)?[,:]$
 const LOCATED = /^(.+?):(\d+):(?:(\d+):)? (?:(fatal error|error|warning|note): | {2})(.*)$/
 const INSTANTIATION_NOTE = /requested here|required here|^in (instantiation|call to|implicit|defaulted)|^while /
 const MAX_MESSAGE = 600
+// A header can make a compiler print anything, so what is read of it is bounded.
+const MAX_LINE = 4000
+const MAX_INSTANTIATIONS = 32
+const MAX_INCLUDE_DEPTH = 256
+const MAX_TRAIL = 512
+
+/** Keeps both ends: the place is at the start of a line, and the flag at its end. */
+const shortened = (line: string): string =>
+  line.length > MAX_LINE ? line.slice(0, MAX_LINE - 100) + line.slice(-100) : line
+
+/** The innermost ones are kept, and the outermost, which is where the project's code asked for them. */
+function addInstantiation(trail: Location[], at: Location): void {
+  trail[Math.min(trail.length, MAX_INSTANTIATIONS)] = at
+}
 
 /** Reads the errors from what gcc or clang printed in the C locale, without colour or source excerpts. */
 export function parseDiagnostics(output: string, normalise: (path: string) => string): Diagnostic[] {
@@ -19,13 +34,14 @@ export function parseDiagnostics(output: string, normalise: (path: string) => st
   let current: Diagnostic | undefined
 
   const stackOf = (path: string): Location[] => {
-    const chain: Location[] = []
-    for (let at = includers.get(path); at && !chain.includes(at); at = includers.get(at.path)) chain.push(at)
-    return chain
+    const chain = new Set<Location>()
+    let at = includers.get(path)
+    for (; at && !chain.has(at) && chain.size < MAX_INCLUDE_DEPTH; at = includers.get(at.path)) chain.add(at)
+    return [...chain]
   }
   const stacks = new Map<Diagnostic, Location[]>()
 
-  for (const text of output.split(/\r?\n/)) {
+  for (const text of output.split(/\r?\n/).map(shortened)) {
     const included = INCLUDED_FROM.exec(text)
     if (included) {
       // gcc continues one stack on indented lines; clang repeats the phrase, outermost first.
@@ -50,10 +66,10 @@ export function parseDiagnostics(output: string, normalise: (path: string) => st
     }
     const [, , line, column, kind, message = ''] = located
     const at = { path, line: Number(line) }
-    if (kind === undefined) requiredFrom.push(at)
+    if (kind === undefined) addInstantiation(requiredFrom, at)
     else if (kind === 'warning') current = undefined
     else if (kind === 'note') {
-      if (INSTANTIATION_NOTE.test(message)) current?.trail.push(at)
+      if (current && INSTANTIATION_NOTE.test(message)) addInstantiation(current.trail, at)
     } else {
       const plain = message.replace(/ \[-[Wf][^\]]*\]$/, '')
       current = { ...at, column: Number(column ?? 1), message: truncate(plain, MAX_MESSAGE), trail: [...requiredFrom] }
@@ -63,8 +79,10 @@ export function parseDiagnostics(output: string, normalise: (path: string) => st
       stacks.set(current, stackOf(path))
     }
   }
+  const lastStackOf = memoize(stackOf)
   for (const error of errors) {
-    error.trail.push(...error.trail.flatMap(({ path }) => stackOf(path)), ...(stacks.get(error) ?? []))
+    const includes = unique(error.trail.map(({ path }) => path)).flatMap(lastStackOf)
+    error.trail.push(...includes.slice(0, MAX_TRAIL), ...(stacks.get(error) ?? []))
   }
   return errors
 }
@@ -78,7 +96,7 @@ export const missingFileOf = ({ message }: Diagnostic): string | undefined =>
   (/^'(.+?)' file not found/.exec(message) ?? /^(.+): No such file or directory$/.exec(message))?.[1]
 
 /** Whether the error is about a name or type that the code has not been given. */
-export const isAboutUnknownName = ({ message }: Diagnostic): boolean =>
+export const isAboutUnknownName = ({ message }: Partial<Diagnostic> & { message: string }): boolean =>
   /unknown (type|template|class) name|undeclared|no \w+ named .* in (the global )?namespace|no template named|incomplete|undefined template|does not name a|is not a member of|not (been )?declared|implicit declaration|invalid use of undefined|storage size of|expected class.name|expected template.name|is not a (class )?template|you need to include|must '?#include|was not found; include|function-like macro .* not defined/.test(
     message,
   )
@@ -131,3 +149,47 @@ export const maskQuoted = ({ message }: Diagnostic, mayShow: (word: string) => b
   message.replace(/'[^']*'|"[^]*"|(?<=failed.*: ).*/g, (quoted) =>
     (quoted.match(/\w+/g) ?? []).every(mayShow) ? quoted : "'…'",
   )
+
+/** Whether the tokens do not fit together, whatever the names among them mean. */
+export const isSyntaxError = ({ message }: Diagnostic): boolean =>
+  /^(expected (?!(class|namespace|template).name|a type)|extraneous |missing terminating|unterminated |stray |#\w+ (without|after) #|invalid preprocessing directive)/.test(
+    message,
+  )
+
+export const isRedefinition = ({ message }: Diagnostic): boolean =>
+  /^(typedef )?(redefinition|redeclaration|duplicate member|conflicting (types|declaration))/.test(message)
+
+export const isAboutOverride = ({ message }: Diagnostic): boolean => /marked '?override/.test(message)
+
+export interface UnknownName {
+  /** Absent if the error only points at it. */
+  name?: string
+  /** The namespace or class that lacks it. */
+  scope?: string
+  kind: 'type' | 'member' | 'incomplete' | 'any'
+}
+
+const UNKNOWN_NAMES: [UnknownName['kind'], RegExp][] = [
+  ['type', /^(?:unknown (?:type|template) name|no template named) '(?<name>\w+)'(?! in (?:namespace )?')/],
+  ['type', /^'(?<name>\w+)'(?: in namespace '(?<scope>[\w:]+)')? does not name a/],
+  ['type', /^no (?:type|template) named '(?<name>\w+)' in (?:namespace '(?<scope>[\w:]+)'|the global)/],
+  ['type', /^expected (?:class.name|a type)|^a parameter list without types/],
+  ['any', /^no member named '(?<name>\w+)' in (?:namespace '(?<scope>[\w:]+)'|the global)/],
+  ['any', /^(?:use of undeclared identifier|(?:implicit declaration of|call to undeclared) function) '(?<name>\w+)'/],
+  [
+    'any',
+    /^'(?<name>\w+)' (?:undeclared|was not declared|has not been declared|is not a member of '(?<scope>[\w:]+)')/,
+  ],
+  ['any', /^expected namespace.name/],
+  ['member', /^no \w+ named '(?<name>\w+)' in '(?:const |struct )*(?<scope>[\w:]+)/],
+  ['incomplete', /(?:incomplete (?:\w+ ){0,2}type|never completed:?) '(?:const )?(?:struct |class )?(?<name>[\w:]+)'/],
+]
+
+/** The name that the compiler did not know. */
+export function unknownNameIn({ message }: Diagnostic): UnknownName | undefined {
+  for (const [kind, pattern] of UNKNOWN_NAMES) {
+    const match = pattern.exec(message)
+    if (match) return { kind, name: match.groups?.name, scope: match.groups?.scope }
+  }
+  return undefined
+}

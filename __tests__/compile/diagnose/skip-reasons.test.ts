@@ -15,29 +15,10 @@ it.each<[string, Files, Files, string]>([
     'which the build generates (see m.proto)',
   ],
   [
-    'a library that is not installed',
-    {},
-    { 'a.h': header('#include <frobnicate/api.h>') },
-    'not in the repository and not installed',
-  ],
-  [
-    'a library that the build looks for',
-    { 'CMakeLists.txt': 'find_package(Frob)' },
-    { 'a.h': header('#include "frob.h"') },
-    'not installed',
-  ],
-  [
-    'a quoted library beside other libraries',
-    { 'b.h': header('#include <glib.h>') },
-    { 'a.h': header('#include "module.h"') },
-    'not installed',
-  ],
-  ['another platform, by its folder', {}, { 'src/win/a.h': header('HANDLE console(void);') }, 'another platform (win)'],
-  [
     'another platform, by its includer',
     { 'm.c': '#ifdef __APPLE__\n#include "a.h"\n#endif\n' },
     { 'a.h': header('CFStringRef name(void);') },
-    'another platform (APPLE)',
+    'another platform (__APPLE__)',
   ],
   [
     'a define that only the build knows',
@@ -86,17 +67,29 @@ it('only warns where the project has its headers count on a common first include
   expect(outline(await review(base, { 'f.h': header('id f(void);') }))).toEqual(['warning not-self-contained f.h:2'])
 })
 
-it('checks the nearest dependents up to the limit, and none for a comment', async () => {
-  const base = {
-    '.headerproof.yml': 'max-dependents: 1\n',
-    't.h': header('int t(void);'),
-    'near.h': header('#include "t.h"'),
-    'far.h': header('#include "near.h"'),
-  }
-  const report = await review(base, { 't.h': header('long t(void);') })
-  expect([report.headers.map(({ path }) => path), report.notes]).toEqual([
-    ['near.h', 't.h'],
-    expect.arrayContaining([expect.stringContaining('1 more file')]),
-  ])
-  expect((await review(base, { 't.h': header('/* Why. */', 'int  t(void); // So.') })).headers).toHaveLength(1)
+it.each<[string, string, string, string]>([
+  ['only warns of an unknown name in a folder for another platform', 'src/win/a.h', 'HANDLE a(void);', 'warning'],
+  ['fails a syntax error in that folder', 'src/win/a.h', 'int a(void)\nint b(void);', 'error'],
+  ['fails a missing include whatever the name of the file', 'src/mac.h', 'int dump(FILE *);', 'error'],
+])('%s', async (_, path, text, severity) => {
+  const report = await reviewPartly({ 'm.c': '' }, { [path]: header(text) })
+  expect(outline(report)).toEqual([`${severity} not-self-contained ${path}:2`])
+  expect(report.findings[0]?.message.includes('the word `win`')).toBe(severity === 'warning')
+})
+
+it('does not take a header for a part because a test includes it after its own code', async () => {
+  const base = { 'tests/t.c': 'typedef int id;\n#include "a.h"\n', 'include/a.h': header() }
+  const report = await review(base, { 'include/a.h': header('id next(void);') })
+  expect(outline(report)).toEqual(['error not-self-contained include/a.h:2'])
+})
+
+it('judges a header that has Objective-C only under a condition as C', async () => {
+  const text = header('#ifdef __OBJC__', '@class View;', '#endif', 'int a(void)', 'int b(void);')
+  expect(outline(await review({ 'm.c': '' }, { 'a.h': text }))).toEqual(['error not-self-contained a.h:5'])
+})
+
+it.each(['a"b.h', 'a\nb.h'])('reports %j, a name that no #include can spell', async (name) => {
+  const report = await reviewPartly({}, { [name]: header('int a(void);') })
+  expect(report).toMatchObject({ coverage: 'partial', findings: [{ rule: 'not-checked', path: name }] })
+  expect(report.findings[0]?.message).toContain('cannot be written in an `#include`. Rename it')
 })

@@ -6,7 +6,7 @@ import {
   finished,
   header,
   outline,
-  review,
+  reviewPartly,
   scratchFolder,
   TestRepository,
   type Files,
@@ -27,7 +27,7 @@ it.each<[string, Files, string[]]>([
   ['a huge header', { 'bad.hpp': Buffer.alloc(100 << 20, 'int a;\n') }, []],
   ['a crash of the parser', { 'bad.hpp': header('#pragma clang __debug parser_crash') }, []],
 ])('%s costs that header alone, and fails it', async (_, bad, args) => {
-  const report = await review({ '.headerproof.yml': 'timeout: 8\n' }, { ...bad, ...SOUND }, ...args)
+  const report = await reviewPartly({ '.headerproof.yml': 'timeout: 8\n' }, { ...bad, ...SOUND }, ...args)
   expect(outline(report)).toEqual(['error not-checked bad.hpp:1', 'error not-self-contained sound.h:2'])
 })
 
@@ -36,7 +36,7 @@ it('does not wait for ever on a pipe', async () => {
     'bad.h': header('#define PIPE "pipe"', '#include PIPE'),
   })
   execFileSync('mkfifo', [repository.path('pipe')])
-  expect(outline(await repository.check())).toEqual(['error not-checked bad.h:1'])
+  expect(outline(await repository.checkPartly())).toEqual(['error not-checked bad.h:1'])
 })
 
 it.each<[string, (secret: string) => Files]>([
@@ -60,7 +60,7 @@ it.each<[string, (secret: string) => Files]>([
   fs.writeFileSync(secret, text)
   const report = await TestRepository.with({})
     .write({ ...change(secret), '.git/secret.h': text })
-    .check()
+    .checkPartly()
   expect(JSON.stringify(report)).not.toContain('hunter2')
   expect(report.verdict).toBe('fail')
 })

@@ -1,14 +1,17 @@
 import { best, uniqueBy } from '../../model/collections.js'
-import type { Diagnostic } from '../../model/diagnostic.js'
+import { routeOf } from '../../model/diagnostic.js'
+import { isInTree } from '../../model/paths.js'
 import type { Project } from '../../project/project.js'
 import { CPP_HEADERS } from '../../project/stdlib/system-headers.js'
 import type { Wants } from '../../toolchain/clang/unit.js'
 import { missingFileOf } from '../../toolchain/diagnostics.js'
 import type { Dialect } from '../flags/dialects.js'
-import { compileAloneAndTwice, compilesAlone, type Attempt } from '../workspace/compile-alone.js'
+import { fileFlagsFor } from '../flags/file-flags.js'
+import { compileAlone, compileAloneAndTwice, compilesAlone, type Attempt } from '../workspace/compile-alone.js'
 import type { Side } from '../workspace/side.js'
-import { findNeededIncludes, type Need, type NeededIncludes } from './find-needed-includes.js'
+import { findNeededIncludes, isSameError, type Need, type NeededIncludes } from './find-needed-includes.js'
 import { buildDefinesFor } from './guess-defines.js'
+import { missingIncludeIn } from './missing-includes.js'
 
 const MAX_DEFINE_TRIALS = 6
 
@@ -18,9 +21,7 @@ export interface DialectChoice extends Attempt {
   needed?: NeededIncludes
 }
 
-/** Whether the file stops at an include that no dialect would find. */
-export const missingIncludeIn = (errors: readonly Diagnostic[]): Diagnostic | undefined =>
-  errors.find((error) => missingFileOf(error) !== undefined)
+export { missingIncludeIn }
 
 /** Whether the file has what it lacks in a branch that some define may turn on. */
 function includesConditionally({ graph }: Project, file: string, needs: readonly Need[] = []): boolean {
@@ -41,7 +42,7 @@ async function withBuildDefines(
       side,
       file,
       { ...dialect, defines: [...dialect.defines, define] },
-      { wants },
+      { wants, mayWellFail: true },
     )
     if (compilesAlone(next)) return next
     const [before, after] = [failed.alone[0], next.alone[0]]
@@ -55,26 +56,30 @@ async function withBuildDefines(
   return failed
 }
 
+/** Whether no other dialect could do better. */
+function isFinal({ alone }: Attempt): boolean {
+  const missing = missingIncludeIn(alone)
+  return alone.length === 0 || (missing !== undefined && !CPP_HEADERS.has(missingFileOf(missing) ?? ''))
+}
+
+const withNeeds = async (side: Side, failed: Attempt): Promise<DialectChoice> => {
+  const { file, dialect } = failed.fileFlags
+  return missingIncludeIn(failed.alone)
+    ? failed
+    : { ...failed, needed: await findNeededIncludes(side, file, dialect, failed.alone) }
+}
+
 /**
- * Tries the dialects that the project leaves open. A missing include is looked for before a newer standard is tried,
- * because C23 would make `bool` compile without <stdbool.h>.
+ * Tries each dialect on a file that is likely to fail in the first. A missing include is looked for before a newer
+ * standard is tried, because C23 would make `bool` compile without <stdbool.h>.
  */
-export async function chooseDialect(
+export async function searchDialects(
   side: Side,
   file: string,
   dialects: readonly Dialect[],
   wants?: Wants,
 ): Promise<DialectChoice> {
-  const attempts = new Map<Dialect, Attempt>()
-  const attemptIn = async (dialect: Dialect): Promise<Attempt> => {
-    attempts.set(dialect, attempts.get(dialect) ?? (await compileAloneAndTwice(side, file, dialect, { wants })))
-    return attempts.get(dialect) as Attempt
-  }
-  const isFinal = (result: Attempt): boolean => {
-    const missing = missingIncludeIn(result.alone)
-    const wantsCpp = missing !== undefined && CPP_HEADERS.has(missingFileOf(missing) ?? '')
-    return result.alone.length === 0 || (missing !== undefined && !wantsCpp)
-  }
+  const attemptIn = (dialect: Dialect) => compileAloneAndTwice(side, file, dialect, { wants, mayWellFail: true })
   for (const dialect of uniqueBy(dialects, ({ language, donor }) => `${language.value} ${donor ?? ''}`)) {
     const result = await attemptIn(dialect)
     if (isFinal(result)) return result
@@ -84,23 +89,58 @@ export async function chooseDialect(
   for (const dialect of dialects) {
     const result = await attemptIn(dialect)
     if (isFinal(result)) return result
-    const repaired = {
-      ...result,
-      needed: missingIncludeIn(result.alone) ? undefined : await findNeededIncludes(side, file, dialect, result.alone),
-    }
+    const repaired = await withNeeds(side, result)
     const isRepaired = repaired.needed?.remaining.length === 0
     if (isRepaired && !includesConditionally(side.project, file, repaired.needed?.needs)) return repaired
     failures.push(repaired)
     const defined = failures.length === 1 ? await withBuildDefines(side, result, wants) : result
     if (isRepaired && !compilesAlone(defined) && !missingIncludeIn(defined.alone)) return repaired
-    if (defined === result) continue
-    return compilesAlone(defined) || missingIncludeIn(defined.alone)
-      ? defined
-      : { ...defined, needed: await findNeededIncludes(side, file, defined.fileFlags.dialect, defined.alone) }
+    if (defined !== result) return compilesAlone(defined) ? defined : withNeeds(side, defined)
   }
   const [first] = failures as [DialectChoice]
   const comparable = failures.filter(
     ({ fileFlags }) => fileFlags.dialect.language.value === first.fileFlags.dialect.language.value || !first.needed,
   )
   return best(comparable, (failure) => -(failure.needed?.remaining.length ?? Infinity)) ?? first
+}
+
+/**
+ * What the search gives for the included header in which a file first fails, if that header has the same error alone.
+ * All its includers share these compiles, so a project's dialect is searched for once.
+ */
+async function lessonOfInner(side: Side, failed: Attempt, dialects: readonly Dialect[]) {
+  const { file, dialect } = failed.fileFlags
+  const [error] = failed.alone
+  const inner = error && routeOf(error).find(({ path }) => isInTree(path))?.path
+  if (!error || inner === undefined || inner === file) return undefined
+  const { errors } = await compileAlone(side, fileFlagsFor(side.project, inner, dialect))
+  return errors[0] && isSameError(errors[0], error) ? searchDialects(side, inner, dialects) : undefined
+}
+
+/** Tries the dialects that the project leaves open. */
+export async function chooseDialect(
+  side: Side,
+  file: string,
+  dialects: readonly Dialect[],
+  wants?: Wants,
+): Promise<DialectChoice> {
+  const first = await compileAloneAndTwice(side, file, dialects[0] as Dialect, { wants })
+  if (isFinal(first)) return first
+  const lesson = await lessonOfInner(side, first, dialects)
+  if (!lesson || lesson.aborted) return searchDialects(side, file, dialects, wants)
+
+  const taught = lesson.fileFlags.dialect
+  const isHopeless = lesson.needed !== undefined && lesson.needed.remaining.length > 0
+  const attempt = await compileAloneAndTwice(side, file, taught, { wants, mayWellFail: !compilesAlone(lesson) })
+  if (isFinal(attempt)) return attempt
+  if (isHopeless && lesson.needed?.needs.length === 0)
+    return { ...attempt, needed: { needs: [], remaining: attempt.alone } }
+  if (isHopeless) return withNeeds(side, attempt)
+  const later = dialects.slice(dialects.findIndex(({ standard }) => standard === taught.standard))
+  return searchDialects(
+    side,
+    file,
+    later.map((dialect) => ({ ...dialect, defines: taught.defines })),
+    wants,
+  )
 }

@@ -4,7 +4,7 @@ import { demandedHeader, providersOf, suspectsOf, type Provider } from '../../pr
 import { isAboutUnknownName, missingFileOf } from '../../toolchain/diagnostics.js'
 import type { Dialect } from '../flags/dialects.js'
 import { fileFlagsFor } from '../flags/file-flags.js'
-import { compileAlone, isClean } from '../workspace/compile-alone.js'
+import { compileAlone } from '../workspace/compile-alone.js'
 import type { Side } from '../workspace/side.js'
 
 const MAX_ROUNDS = 5
@@ -81,7 +81,8 @@ export async function findNeededIncludes(
     if (helpful.length === 0) continue
     const needs = [...result.needs, ...helpful]
     const rest = helpful.length === guesses.length ? outcome : await withThese(needs)
-    if (!isClean(rest) && rest.errors.some((error) => missingFileOf(error) !== undefined)) continue
+    if (rest.aborted) break
+    if (rest.errors.some((error) => missingFileOf(error) !== undefined)) continue
     result = { needs, remaining: rest.errors }
   }
   return result

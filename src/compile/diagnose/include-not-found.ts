@@ -1,120 +1,140 @@
-import { includeFolderOf } from '../../conventions/include-folder.js'
+import type { Diagnostic } from '../../model/diagnostic.js'
 import type { Location } from '../../model/finding.js'
-import { baseName, folderOf, hasHeaderName, isInTree, stemOf } from '../../model/paths.js'
+import { folderOf, isInTree, stemOf } from '../../model/paths.js'
 import type { Skip } from '../../model/skip.js'
-import { code, editDistance } from '../../model/text.js'
-import type { Edge } from '../../project/include-graph.js'
+import { code } from '../../model/text.js'
 import type { Project } from '../../project/project.js'
-import { C_HEADERS, CPP_HEADERS, isSystemHeader } from '../../project/stdlib/system-headers.js'
+import { CPP_HEADERS, isStandardHeader, isSystemHeader } from '../../project/stdlib/system-headers.js'
 import { joinPath } from '../../system/files.js'
+import { missingFileOf } from '../../toolchain/diagnostics.js'
+import type { FileFlags } from '../flags/file-flags.js'
+import type { Side } from '../workspace/side.js'
+import {
+  absentSubmodules,
+  buildFileSeeking,
+  isIncludedElsewhere,
+  namesOwnFolder,
+  submoduleOf,
+} from './include-providers.js'
+import { installedHeaders } from './missing-includes.js'
+import { nearMiss, portableSpelling, type UnfoundInclude } from './misspelt-includes.js'
+import { generatedSkip, librarySkip, oldCompilerSkip, platformSkip, submoduleSkip } from './skips.js'
 
-export type MissingInclude =
-  { skip: Skip } | { fault: string; /** The spelling that was probably meant. */ meant?: string }
-
-export const platformSkip = (what: string): Skip => ({
-  kind: 'platform',
-  reason: `is for another platform (${what})`,
-  remedy: 'Check it in a job on that platform, or list it under `exclude`.',
-})
-
-function nearMiss(project: Project, from: string, spelling: string): string | undefined {
-  const depth = spelling.split('/').length
-  const sameShape = project.graph
-    .codeFiles()
-    .filter((path) => hasHeaderName(path) && path !== from)
-    .map((path) => path.split('/').slice(-depth).join('/'))
-  const allowed = stemOf(spelling).length > 7 ? 2 : stemOf(spelling).length > 3 ? 1 : 0
-  const isNear = (name: string): boolean =>
-    name !== spelling &&
-    Math.abs(name.length - spelling.length) <= 2 &&
-    // zlib.h and zlib2.h are two headers, not a slip.
-    name.replace(/\d/g, '') !== spelling.replace(/\d/g, '') &&
-    (editDistance(name.toLowerCase(), spelling.toLowerCase()) <= allowed ||
-      name.replace(/\.\w+$/, '') === spelling.replace(/\.\w+$/, ''))
-  return (
-    sameShape.find(isNear) ??
-    [...C_HEADERS, ...CPP_HEADERS].find((name) => isNear(name) && editDistance(name, spelling) <= allowed)
-  )
+/** Why nothing provides an include. A guess can only soften a fault, and then both `fault` and `absence` are given. */
+export interface MissingInclude {
+  /** What is wrong with it. */
+  fault?: string
+  /** The spelling that was probably meant. */
+  meant?: string
+  /** The guess that makes the fault a warning. */
+  uncertainty?: string
+  /** Where the header is instead, and how to get it here. */
+  absence?: Skip
 }
 
-/** Whose fault it is that nothing provides an include. */
-export function judgeMissingInclude(project: Project, at: Location, spelling: string): MissingInclude {
-  const { build, graph, files, history } = project
-  const name = code(spelling)
-  const generated = (source: string): MissingInclude => ({
-    skip: {
-      kind: 'generated',
-      reason: `needs ${name}, which the build generates (see ${source})`,
-      remedy: 'Configure the project in an earlier step, so that the header exists, or add its folder to `flags`.',
-    },
-  })
-  const thirdParty: MissingInclude = {
-    skip: {
-      kind: 'library',
-      reason: `needs ${name}, which is not in the repository and not installed`,
-      remedy: 'Install the library in an earlier step, or add its folder to `flags` with -I.',
-    },
-  }
-  if (!isInTree(at.path)) return thirdParty
-  const template = build.templateOf(spelling)
-  if (template) return generated(template)
+function wasWrittenAtBase({ history }: Project, { from, spelling }: UnfoundInclude): boolean {
+  const basePath = history?.changes.find(({ path }) => path === from)?.basePath ?? from
+  return history?.base.files.includes(basePath).some((old) => old.spelling === spelling) ?? false
+}
 
-  const basePath = history?.changes.find(({ path }) => path === at.path)?.basePath ?? at.path
-  const edge = graph.edgesFrom(at.path).find(({ include }) => include.line <= at.line && at.line <= include.lastLine)
-  const angled = edge?.include.angled ?? false
-  const old = history?.base.graph.resolve(basePath, { spelling, angled }).to
-  const mention = build.mentioning(baseName(spelling))
-  if (old) {
-    const moved = history.changes.find((change) => change.basePath === old && change.status === 'renamed')
-    const isNowGenerated =
-      mention !== undefined &&
-      build.differsFrom(history.base.build, mention) &&
-      project.conventions.looksGenerated(spelling)
-    if (!moved && isNowGenerated) return generated(mention)
-    if (moved) return { fault: `this change moves ${old} to ${moved.path}` }
-    return { fault: project.tree.has(old) ? `${old} cannot be reached from here` : `this change deletes ${old}` }
-  }
-  if (files.links().has(joinPath(folderOf(at.path), spelling)))
+function judgeSpelling(project: Project, include: UnfoundInclude): MissingInclude | undefined {
+  const meant = portableSpelling(project, include)
+  if (meant === undefined) return undefined
+  const slip = include.spelling.includes('\\') ? 'backslashes work only on Windows' : 'its letter case differs'
+  return wasWrittenAtBase(project, include)
+    ? { absence: platformSkip(`it writes ${code(include.spelling)} for ${code(meant)}`) }
+    : { fault: `${slip}; write ${code(meant)}`, meant }
+}
+
+/** For an include that led to a file of the base. */
+function judgeLoss(project: Project, include: UnfoundInclude, submodules: string[]): MissingInclude | undefined {
+  const { history, tree } = project
+  const basePath = history?.changes.find(({ path }) => path === include.from)?.basePath ?? include.from
+  const old = history?.base.graph.resolve(basePath, include).to
+  if (!history || old === undefined) return undefined
+  const moved = history.changes.find(({ basePath: from, status }) => from === old && status === 'renamed')
+  if (moved) return { fault: `this change moves ${old} to ${moved.path}` }
+  if (tree.has(old)) return { fault: `${old} cannot be reached from here` }
+  const submodule = submoduleOf(include, submodules) ?? submodules.find((folder) => old.startsWith(`${folder}/`))
+  if (submodule !== undefined) return { absence: submoduleSkip(include.spelling, submodule) }
+  const seeker = namesOwnFolder(project, include) ? undefined : buildFileSeeking(project, include)
+  // A project's own wrapper is often named after a package that the build has always looked for.
+  const isReplaced =
+    seeker !== undefined && (folderOf(old) !== folderOf(basePath) || !buildFileSeeking(history.base, include))
+  return isReplaced ? { absence: librarySkip(include.spelling) } : { fault: `this change deletes ${old}` }
+}
+
+function absenceByFact(project: Project, include: UnfoundInclude, submodules: string[]): Skip | undefined {
+  const { spelling, angled, from } = include
+  if (isStandardHeader(spelling)) return oldCompilerSkip(`needs ${code(spelling)}, which this compiler does not have`)
+  if (isSystemHeader(spelling)) return platformSkip(`it needs ${code(spelling)}`)
+  const isOwn = namesOwnFolder(project, include)
+  const isKnown = isIncludedElsewhere(project, include)
+  if (!isOwn && (angled || isKnown) && project.conventions.isPlatformHeader(spelling))
+    return platformSkip(`it needs ${code(spelling)}`)
+  const submodule = isOwn ? undefined : submoduleOf(include, submodules)
+  if (submodule !== undefined) return submoduleSkip(spelling, submodule)
+  if (isKnown && isOwn) return generatedSkip(spelling)
+  const isSought = !isOwn && buildFileSeeking(project, include) !== undefined
+  return isKnown || isSought || project.isLeftOut(from) ? librarySkip(spelling) : undefined
+}
+
+/** Why an include that no fact accounts for may still be found by the project's build. */
+function doubtAbout(project: Project, include: UnfoundInclude, submodules: string[]): string | undefined {
+  const { conventions, build, history, searchFolders } = project
+  const { spelling, angled, from } = include
+  if (namesOwnFolder(project, include)) return undefined
+  if (conventions.isWellKnownHeader(stemOf(spelling))) return 'Its name is that of a well-known library.'
+  const searched = submodules.find((folder) => searchFolders.some((one) => `${one}/`.startsWith(`${folder}/`)))
+  if (searched !== undefined) return `The build searches ${searched}, a submodule that is not checked out.`
+  const looksForeign = angled || /^\w[^/]*\//.test(spelling)
+  const platform = conventions.otherPlatformIn(from) ?? conventions.otherPlatformIn(spelling)
+  if (looksForeign && platform) return `The word ${code(platform)} suggests another platform.`
+  const sought = build.mentioning('find_package')
+  if (looksForeign && sought) return `It may come with a library that ${sought} looks for.`
+  return angled && (!history || submodules.length > 0) ? 'Its angle brackets suggest another library.' : undefined
+}
+
+function judge(project: Project, include: UnfoundInclude, submodules: string[]): MissingInclude {
+  const { spelling, from } = include
+  if (!isInTree(from)) return { absence: librarySkip(spelling) }
+  const source = project.build.templateOf(spelling)
+  if (source !== undefined) return { absence: generatedSkip(spelling, source) }
+  const known = judgeLoss(project, include, submodules) ?? judgeSpelling(project, include)
+  if (known) return known
+  if (project.files.links().has(joinPath(folderOf(from), spelling)))
     return { fault: 'it is a link that leads nowhere in the repository' }
-  if (isSystemHeader(spelling)) {
-    return {
-      skip: {
-        kind: 'compiler',
-        reason: `needs ${name}, which this compiler does not have`,
-        remedy: 'Use a newer compiler, or set `language` if the header is C++.',
-      },
-    }
-  }
-  const folder = spelling.includes('/') ? (spelling.split('/')[0] ?? '') : undefined
-  const isOwnFolder =
-    folder !== undefined &&
-    project
-      .headers()
-      .some(
-        (path) =>
-          !project.conventions.isAuxiliary(path) &&
-          path.startsWith(`${includeFolderOf(path) ?? ''}/${folder}/`.replace(/^\//, '')),
-      )
-  if (!isOwnFolder && (project.conventions.isPlatformHeader(spelling) || project.conventions.otherPlatformIn(spelling)))
-    return { skip: platformSkip(`it needs ${name}`) }
+  const absence = absenceByFact(project, include, submodules)
+  if (absence) return { absence }
 
-  const isUsedElsewhere = (history?.base ?? project).graph
-    .edgesNaming(baseName(spelling))
-    .some(({ include, from }) => include.spelling === spelling && (history !== undefined || from !== at.path))
-  if (project.conventions.looksGenerated(spelling) && (!angled || isOwnFolder || mention))
-    return generated(mention ?? 'its name')
-  if (isUsedElsewhere || project.conventions.isWellKnownHeader(stemOf(spelling)) || project.isLeftOut(at.path))
-    return thirdParty
-  const meant = mention ? undefined : nearMiss(project, at.path, spelling)
-  if (meant) return { fault: `did you mean ${code(meant)}?`, meant }
-  if (build.mentioning(stemOf(spelling))) return isOwnFolder ? generated(mention ?? 'the build files') : thirdParty
-  // Where the neighbours include other libraries, or a submodule may be absent, a quoted name proves nothing.
-  const isForeign = ({ to, include }: Edge): boolean =>
-    !to && !isSystemHeader(include.spelling ?? '') && include.spelling !== spelling && include.branches.length === 0
-  const neighbours = graph.codeFiles().filter((path) => folderOf(path) === folderOf(at.path))
-  const usesLibraries = project.tree.has('.gitmodules') || neighbours.flatMap(graph.edgesFrom).some(isForeign)
-  const isLocal =
-    isOwnFolder ||
-    (history !== undefined && !angled && !usesLibraries && (folder === undefined || /^\.\.?$/.test(folder)))
-  return isLocal ? { fault: 'no such file is in the repository; was it committed?' } : thirdParty
+  const meant = nearMiss(project, include)
+  const uncertainty = meant !== undefined && !include.angled ? undefined : doubtAbout(project, include, submodules)
+  const fault =
+    meant !== undefined
+      ? `did you mean ${code(meant)}?`
+      : include.angled && !namesOwnFolder(project, include)
+        ? 'it is neither in the repository nor installed, and no build file looks for it'
+        : 'no such file is in the repository; was it committed?'
+  return { fault, meant, ...(uncertainty && { uncertainty, absence: librarySkip(spelling) }) }
 }
+
+/** Says of any include that one file reaches, and that is not found, whose fault that is. */
+export async function missingIncludeJudge(
+  side: Side,
+  { file, dialect }: FileFlags,
+): Promise<(at: Location, spelling: string) => MissingInclude> {
+  const { project } = side
+  const [isInstalled, submodules] = await Promise.all([
+    installedHeaders(side, file, dialect),
+    absentSubmodules(project),
+  ])
+  return ({ path, line }, spelling) => {
+    const written = project.files.includes(path).find((one) => one.line <= line && line <= one.lastLine)
+    const include = { from: path, spelling, angled: written?.angled ?? false, isInstalled }
+    if (dialect.language.value !== 'c' || !CPP_HEADERS.has(spelling)) return judge(project, include, submodules)
+    return { fault: `it belongs to C++, and this is compiled as C (${dialect.language.origin})` }
+  }
+}
+
+export const judgeMissingInclude = async (side: Side, flags: FileFlags, error: Diagnostic): Promise<MissingInclude> =>
+  (await missingIncludeJudge(side, flags))(error, missingFileOf(error) ?? '')

@@ -1,74 +1,80 @@
+import type { Diagnostic } from '../../model/diagnostic.js'
 import { isForeignSource, isInTree, mayBeHeader } from '../../model/paths.js'
 import type { Skip } from '../../model/skip.js'
 import { code, truncate } from '../../model/text.js'
 import { suspectsOf } from '../../project/includes/headers-for-name.js'
 import type { Project } from '../../project/project.js'
 import { conditionOf } from '../../project/scan/directives.js'
-import { missingFileOf } from '../../toolchain/diagnostics.js'
+import type { FileFlags } from '../flags/file-flags.js'
+import type { Side } from '../workspace/side.js'
 import type { DialectChoice } from './choose-dialect.js'
 import { isErrorDirective } from './guess-defines.js'
-import { platformSkip } from './include-not-found.js'
+import { platformByFact } from './other-platforms.js'
+import { oldCompilerSkip, platformSkip } from './skips.js'
 
-// Why a header that never compiled alone here may still be sound.
+// The facts by which a header that never compiled alone here may still be sound.
 
-const MICROSOFT_KEYWORD = /\b__(declspec|forceinline|int64|pragma|try)\b/
+/** The first release of each compiler that has about all of a standard. */
+const FULL_SUPPORT: [standard: RegExp, name: string, since: { clang: number; gcc: number }][] = [
+  [/\+\+(20|2a)$/, 'C++20', { clang: 16, gcc: 11 }],
+  [/\+\+(23|2b)$/, 'C++23', { clang: 19, gcc: 14 }],
+  [/\+\+(26|2c)$/, 'C++26', { clang: 22, gcc: 16 }],
+]
 
-function otherPlatformOf(project: Project, header: string): string | undefined {
-  const edges = project.graph.edgesTo(header)
-  const conditionsOf = ({ branches }: (typeof edges)[number]['include']): string[] =>
-    branches
-      .filter(({ name, argument }) => name !== 'ifndef' && !argument.startsWith('!'))
-      .map(({ argument }) => argument)
-  const words = edges.map(({ from, include }) =>
-    project.conventions.otherPlatformIn([from, ...conditionsOf(include)].join(' ')),
-  )
-  return project.conventions.otherPlatformIn(header) ?? (words.every(Boolean) ? words[0] : undefined)
+/** Whether the project asks for a standard that this compiler has only in part. */
+export async function compilerTooOld({ tools }: Side, { dialect, options }: FileFlags): Promise<Skip | undefined> {
+  const standard = options.find(({ value }) => value.name.startsWith('-std='))
+  const [, name, since] = FULL_SUPPORT.find(([pattern]) => pattern.test(standard?.value.name ?? '')) ?? []
+  const compiler = await tools.compilerFor(dialect).version(dialect.language.value)
+  if (!since || standard?.origin === 'trial' || compiler.major >= since[compiler.family]) return undefined
+  return oldCompilerSkip(`needs ${name ?? ''}, for which ${compiler.name} is too old`)
 }
 
-export function skipReasonFor(
-  project: Project,
-  { fileFlags: { file }, alone, needed }: DialectChoice,
-): Skip | undefined {
-  const [error] = needed?.remaining ?? alone
-  if (!error) return undefined
-  const users = [...project.graph.reaching([file]).keys()].filter((path) => !mayBeHeader(path))
-  const text = project.files.source(file).code
-  const isForeign = /@(interface|protocol|class)\b|\b__(global|device|kernel)(__)?\b/.test(text)
-  if (isForeign || (users.length > 0 && users.every(isForeignSource))) {
-    return {
-      kind: 'language',
-      reason: 'is Objective-C, CUDA or assembly, which is not checked',
-      remedy: 'List it under `exclude`.',
-    }
+function foreignLanguageSkip({ graph }: Project, file: string): Skip | undefined {
+  const sources = [...graph.reaching([file]).keys()].filter((path) => !mayBeHeader(path))
+  if (sources.length === 0 || !sources.every(isForeignSource)) return undefined
+  return {
+    kind: 'language',
+    reason: 'is included only by Objective-C, OpenCL, Metal, Arduino or assembly sources, which are not checked',
+    remedy: 'List it under `exclude`.',
   }
-  const failingLine = isInTree(error.path) ? (project.files.source(error.path).codeLines()[error.line - 1] ?? '') : ''
-  if (/^\s*#\s*(cmake|meson)define/m.test(text) || /@\w+@/.test(failingLine))
-    return { kind: 'generated', reason: 'is a template that the build fills in', remedy: 'List it under `exclude`.' }
-  if (/^\s*(export\s+)?import\s+[\w<"]/.test(failingLine))
-    return { kind: 'module', reason: 'imports a C++ module, which needs a build', remedy: 'List it under `exclude`.' }
-  const platform =
-    MICROSOFT_KEYWORD.exec(failingLine)?.[0] ??
-    otherPlatformOf(project, file) ??
-    (isInTree(error.path) ? otherPlatformOf(project, error.path) : undefined)
-  if (platform) return platformSkip(platform)
-  if (isErrorDirective(project, error)) {
-    const condition = isInTree(error.path)
-      ? project.files.source(error.path).branchesAt(error.line).map(conditionOf).at(-1)
-      : undefined
-    const reason = `stops at an #error in ${error.path}${condition ? `, which depends on ${code(truncate(condition.trim(), 80))}` : ''}`
-    return {
-      kind: 'define',
-      reason,
-      remedy: 'Give it the defines or the target that it demands, with `flags` or a compilation database.',
-    }
+}
+
+function errorDirectiveSkip(project: Project, error: Diagnostic): Skip {
+  const branches = isInTree(error.path) ? project.files.source(error.path).branchesAt(error.line) : []
+  const condition = branches.map(conditionOf).at(-1)
+  const dependence = condition ? `, which depends on ${code(truncate(condition.trim(), 80))}` : ''
+  return {
+    kind: 'define',
+    reason: `stops at an #error in ${error.path}${dependence}`,
+    remedy: 'Give it the defines that it demands, as in `flags: [-DNAME]`, or set `configure: true`.',
   }
+}
+
+function buildDefineSkip(project: Project, error: Diagnostic): Skip | undefined {
   const macro = suspectsOf(project, error).find(
     (name) => /^[A-Z][A-Z\d]*_[A-Z\d_]+$/.test(name) && project.build.definitionOf(name),
   )
-  if (!macro || missingFileOf(error)) return undefined
+  if (macro === undefined) return undefined
   return {
     kind: 'define',
     reason: `needs ${code(macro)}, which the build defines`,
-    remedy: 'Define it under `flags`, or provide a compilation database.',
+    remedy: `Add ${code(`flags: [-D${macro}=VALUE]`)}, or set \`configure: true\`.`,
   }
+}
+
+export function skipReasonFor(project: Project, { fileFlags, alone, needed }: DialectChoice): Skip | undefined {
+  const [error] = needed?.remaining ?? alone
+  if (!error) return undefined
+  const failingLine = isInTree(error.path) ? (project.files.source(error.path).codeLines()[error.line - 1] ?? '') : ''
+  if (/^\s*#\s*(cmake|meson)define|@\w+@/.test(failingLine))
+    return { kind: 'generated', reason: 'is a template that the build fills in', remedy: 'List it under `exclude`.' }
+  if (/^\s*(export\s+)?import\s+[\w<"]/.test(failingLine))
+    return { kind: 'module', reason: 'imports a C++ module, which needs a build', remedy: 'List it under `exclude`.' }
+  const platform = platformByFact(project, fileFlags, failingLine)
+  if (platform !== undefined) return platformSkip(platform)
+  return (
+    foreignLanguageSkip(project, fileFlags.file) ??
+    (isErrorDirective(project, error) ? errorDirectiveSkip(project, error) : buildDefineSkip(project, error))
+  )
 }

@@ -3,9 +3,10 @@ import { folderOf, isSource, mayBeHeader } from '../../model/paths.js'
 import type { Project } from '../../project/project.js'
 import { isAboutUnknownName } from '../../toolchain/diagnostics.js'
 import { fileFlagsFor } from '../flags/file-flags.js'
-import { compileAlone, compileAloneAndTwice, compilesAlone, isClean } from '../workspace/compile-alone.js'
+import { compileAlone, isClean } from '../workspace/compile-alone.js'
 import type { Side } from '../workspace/side.js'
-import { missingIncludeIn, type DialectChoice } from './choose-dialect.js'
+import type { DialectChoice } from './choose-dialect.js'
+import { missingIncludeIn } from './missing-includes.js'
 
 // Why a new failure may be no fault of the change, and is only worth a warning.
 
@@ -90,9 +91,10 @@ async function followsNeighbours(
 
 /** Where nothing names a compiler, the project may be written for gcc alone. */
 async function suitsGcc(head: Side, { fileFlags: { file, dialect }, needed }: DialectChoice): Promise<boolean> {
-  if (needed?.needs.length || !(await head.tools.mayUseGccInstead(dialect))) return false
+  if (needed?.needs.length || dialect.configuration?.target !== undefined) return false
+  if (!(await head.tools.mayUseGccInstead(dialect))) return false
   const configuration = { name: 'gcc', defines: [], flags: [], ...dialect.configuration, compiler: 'gcc' }
-  return compilesAlone(await compileAloneAndTwice(head, file, { ...dialect, configuration }))
+  return isClean(await compileAlone(head, fileFlagsFor(head.project, file, { ...dialect, configuration })))
 }
 
 export interface Uncertainty {

@@ -1,19 +1,16 @@
-import { best, lazy, unique } from '../../model/collections.js'
+import { groupBy, lazy, memoize, unique } from '../../model/collections.js'
 import type { Language } from '../../model/diagnostic.js'
-import { folderOf, hasCppName, isCSource, isSource, isWithin } from '../../model/paths.js'
+import { folderOf } from '../../model/paths.js'
 import type { Configuration } from '../../project/config/schema.js'
-import { isUnconditional } from '../../project/include-graph.js'
 import type { Project } from '../../project/project.js'
-import { conditionOf } from '../../project/scan/directives.js'
-import type { SourceFile } from '../../project/scan/source-file.js'
-import { CPP_HEADERS } from '../../project/stdlib/system-headers.js'
 import type { Option } from '../../toolchain/flags.js'
+import { languageAskedBy, languagesOf } from './languages.js'
+import { nearestSources, perProject } from './project-facts.js'
+import type { Sourced } from './sourced.js'
+import type { StandIns } from './stand-ins.js'
 
-export interface Sourced<T> {
-  value: T
-  /** Where it came from, for `explain`. */
-  origin: string
-}
+export type { Sourced } from './sourced.js'
+export { offersExternC } from './languages.js'
 
 /** The choices that both sides of a change share when they compile one header. */
 export interface Dialect {
@@ -25,6 +22,8 @@ export interface Dialect {
   configuration?: Configuration
   /** C++ as the second language of a C header that offers it. */
   isCAsCpp?: boolean
+  /** For the headers of other libraries that are not on this machine. */
+  standIns?: StandIns
 }
 
 // The draft names are those that every supported compiler knows.
@@ -37,61 +36,11 @@ const CPP_STANDARDS: Record<number, string> = {
   23: 'gnu++2b',
   26: 'gnu++2c',
 }
-const CPP_SYNTAX =
-  /\b(namespace\s+[\w:]*\s*\{|template\s*<|class\s+\w+(\s+\w+)?\s*[:{;]|using\s+(namespace|\w+\s*=)|(public|private|protected)\s*:|constexpr|noexcept|virtual\s+\w|operator\s*[^\w\s,;)])|\w::\w|\w\s*&\s*\w+\s*[,)][^;{]*\)?\s*const\b/
-
-function looksLikeCpp(file: SourceFile): boolean {
-  const isForEveryone = (line: number): boolean =>
-    !file.branchesAt(line).some((branch) => conditionOf(branch).includes('cplusplus'))
-  return (
-    file.includes().some(({ spelling = '', line }) => CPP_HEADERS.has(spelling) && isForEveryone(line)) ||
-    file.bodyLines().some((text, index) => CPP_SYNTAX.test(text) && isForEveryone(index + 1))
-  )
-}
-
-/** Whether a C header makes itself usable from C++. */
-export const offersExternC = (file: SourceFile): boolean =>
-  (/extern\s*"C"/.test(file.code) && file.code.includes('__cplusplus')) ||
-  /^[ \t]*\w*(BEGIN_(C_)?DECLS?|EXTERN_C_BEGIN|BEGIN_EXTERN_C)[ \t]*$/m.test(file.code)
 
 const optionsFor = (project: Project, file: string, configuration?: Configuration): Option[] => [
   ...project.configuredOptions([...project.config.forPath(file).flags, ...(configuration?.flags ?? [])]),
   ...project.context.options,
 ]
-
-function languagesOf(project: Project, header: string): Sourced<Language>[] {
-  const only = (value: Language, origin: string): Sourced<Language>[] => [{ value, origin }]
-  const forced = project.context.options.findLast(({ name }) => name === '-x')?.value
-  if (forced) return only(forced.startsWith('c++') ? 'c++' : 'c', 'the command line')
-  const configured = project.config.forPath(header).language
-  if (configured) return only(configured, 'the configuration')
-  if (hasCppName(header)) return only('c++', 'the file name')
-  if (isCSource(header)) return only('c', 'the file name')
-
-  const { graph, files } = project
-  const file = files.source(header)
-  const users = [...graph.reaching([header], isUnconditional).keys()].filter(isSource)
-  const cUser = users.find(isCSource)
-  if (cUser) return only('c', `${cUser} includes it`)
-  const hasCpp = [...graph.reachFrom([header], isUnconditional).keys()].some((path) => looksLikeCpp(files.source(path)))
-  if (hasCpp) return [{ value: 'c++', origin: 'its syntax' }, ...(users.length > 0 ? [] : only('c', 'trial'))]
-  if (offersExternC(file))
-    return [
-      { value: 'c', origin: 'it offers extern "C"' },
-      { value: 'c++', origin: 'trial' },
-    ]
-  if (users[0]) return only('c++', `${users[0]} includes it`)
-  const declared = project.build.soleLanguage(header)
-  if (declared) return only(declared, 'the language of the project in its build file')
-  const sources = graph
-    .codeFiles()
-    .filter((path) => isSource(path) && !project.isLeftOut(path) && !project.conventions.isAuxiliary(path))
-  const order: Language[] = sources.filter(isCSource).length * 2 >= sources.length ? ['c', 'c++'] : ['c++', 'c']
-  return order.map((value, index) => ({
-    value,
-    origin: index === 0 ? 'its syntax and the sources of the project' : 'trial',
-  }))
-}
 
 export const standardSuits = (standard: string, language: Language): boolean =>
   standard.includes('++') === (language === 'c++')
@@ -111,6 +60,39 @@ function standardsOf(project: Project, header: string, language: Language): Sour
   return inTurn(names(project.conventions.isAuxiliary(header) ? [...asked, ...usual] : asked), buildFile)
 }
 
+/** The sources of the compilation database in one language, for lending their flags. */
+const lendersOf = perProject((project) =>
+  memoize((language: Language) => {
+    const { database } = project.build
+    const sources = database?.sources.filter((source) => database.commandFor(source)?.language === language) ?? []
+    const own = sources.filter((source) => !project.conventions.isAuxiliary(source))
+    const byFolder = groupBy([...own, ...sources], folderOf)
+    const [ownUsers, allUsers] = [nearestSources(project, own), lazy(() => nearestSources(project, sources))]
+    const above = (folder: string): string | undefined =>
+      byFolder.get(folder)?.[0] ?? (folder === '' ? (own[0] ?? sources[0]) : above(folderOf(folder)))
+    return {
+      includerOf: (header: string) => ownUsers.get(header) ?? allUsers().get(header),
+      neighbourOf: (header: string) => above(folderOf(header)),
+    }
+  }),
+)
+
+function dialectsIn(project: Project, header: string, language: Sourced<Language>, configuration?: Configuration) {
+  const { database } = project.build
+  const lenders = lendersOf(project)(language.value)
+  const includer = lenders.includerOf(header)
+  // With no includer, a neighbour's command is worth a try: it has the project's defines.
+  return unique([includer ?? lenders.neighbourOf(header), includer]).flatMap((donor) => {
+    const isStandardGiven = [
+      ...((donor === undefined ? undefined : database?.commandFor(donor)?.options) ?? []),
+      ...optionsFor(project, header, configuration),
+      { name: `-std=${configuration?.standard ?? ''}` },
+    ].some(({ name }) => /^-std=./.test(name) && standardSuits(name, language.value))
+    const standards = isStandardGiven ? [undefined] : standardsOf(project, header, language.value)
+    return standards.map((standard): Dialect => ({ language, standard, donor, defines: [], configuration }))
+  })
+}
+
 /** The ways to compile a file, most likely first. More than one means that the project does not say. */
 export function dialectsOf(
   project: Project,
@@ -118,36 +100,16 @@ export function dialectsOf(
   configuration?: Configuration,
   language?: Sourced<Language>,
 ): Dialect[] {
-  const { database } = project.build
-  const known = lazy(() => [...project.graph.reaching([header]).keys()].filter((path) => database?.has(path)))
-  return (language ? [language] : languagesOf(project, header)).flatMap((chosen) => {
-    const speaksIt = (source: string): boolean => database?.commandFor(source)?.language === chosen.value
-    const users = database ? known().filter(speaksIt) : []
-    const donor = users.find((source) => !project.conventions.isAuxiliary(source)) ?? users[0]
-    // With no includer, a neighbour's command is worth a try: it has the project's defines.
-    const neighbour = donor
-      ? undefined
-      : best(
-          database?.sources.filter(speaksIt) ?? [],
-          (source) =>
-            (isWithin(header, folderOf(source)) ? source.length : 0) - Number(project.conventions.isAuxiliary(source)),
-        )
-    return unique([donor ?? neighbour, donor]).flatMap((lender) => {
-      const given = [
-        ...((lender === undefined ? undefined : database?.commandFor(lender)?.options) ?? []),
-        ...optionsFor(project, header, configuration),
-        { name: `-std=${configuration?.standard ?? ''}` },
-      ].some(({ name }) => /^-std=./.test(name) && standardSuits(name, chosen.value))
-      const standards = given ? [undefined] : standardsOf(project, header, chosen.value)
-      return standards.map((standard): Dialect => ({
-        language: chosen,
-        standard,
-        donor: lender,
-        defines: [],
-        configuration,
-      }))
-    })
-  })
+  if (language) return dialectsIn(project, header, language, configuration)
+  const languages = languagesOf(project, header)
+  const asked = languageAskedBy(project, configuration)
+  if (!asked) return languages.flatMap((one) => dialectsIn(project, header, one, configuration))
+  const isCAsCpp = asked === 'c++' && languages[0]?.value === 'c'
+  const origin = `the configuration "${configuration?.name ?? ''}"`
+  return dialectsIn(project, header, { value: asked, origin }, configuration).map((dialect) => ({
+    ...dialect,
+    ...(isCAsCpp && { isCAsCpp }),
+  }))
 }
 
 /** The ways to compile a C header as its C++ clients do. */

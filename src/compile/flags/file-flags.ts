@@ -5,7 +5,8 @@ import type { Project } from '../../project/project.js'
 import { C_HEADERS, CPP_HEADERS } from '../../project/stdlib/system-headers.js'
 import { joinPath } from '../../system/files.js'
 import { foldersIn, isWarningOption, type Option } from '../../toolchain/flags.js'
-import { standardSuits, type Dialect, type Sourced } from './dialects.js'
+import { standardSuits, type Dialect } from './dialects.js'
+import type { Sourced } from './sourced.js'
 
 export interface Flag extends Sourced<Option> {
   kind: 'inferred' | 'database' | 'user'
@@ -109,7 +110,9 @@ export function fileFlagsFor(
   ].filter(({ value: { name } }) => name !== '-x' && (!name.startsWith('-std=') || standardSuits(name, language.value)))
 
   const isForced = ({ value }: Sourced<Option>): boolean => /^-(include|imacros)$/.test(value.name)
+  const forced = dialect.standIns?.forced
   const prelude = [
+    ...(forced === undefined ? [] : [{ value: `<${forced}>`, origin: 'the compiler of its language includes it' }]),
     ...given.filter(isForced).map(({ value: { value = '' }, origin }) => ({
       value: isInTree(value) ? preludeEntry(project, header, value) : value,
       origin,
@@ -143,6 +146,9 @@ export function fileFlagsFor(
 }
 
 export const searchFolders = (fileFlags: FileFlags): string[] => foldersIn(fileFlags.options.map(({ value }) => value))
+
+/** An `#include` has no escapes: a quote or a line break would end the name, and a trigraph would alter it. */
+export const canBeIncluded = (file: string): boolean => !/["\r\n]|\?\?[-=/'()!<>]|\\$/.test(file)
 
 /** The line that includes a path of the tree, or `<name>`, from the generated source file. */
 export function includeLine(file: string): string {

@@ -25,8 +25,16 @@ export const compilesAlone = ({ alone, aborted }: Pick<Attempt, 'alone' | 'abort
 export const isClean = (result: Compilation | Unit | undefined): boolean =>
   result?.errors.length === 0 && !result.aborted
 
-export const compileAlone = (side: Side, fileFlags: FileFlags): Promise<Compilation> =>
-  side.compile({ fileFlags, source: includeLine(fileFlags.file) })
+const compilations = new WeakMap<Side, Map<string, Promise<Compilation>>>()
+
+/** The result is kept for the run: every includer of a failing header asks about it. */
+export function compileAlone(side: Side, fileFlags: FileFlags): Promise<Compilation> {
+  const known = compilations.get(side) ?? new Map<string, Promise<Compilation>>()
+  const key = JSON.stringify(fileFlags)
+  const compilation = known.get(key) ?? side.compile({ fileFlags, source: includeLine(fileFlags.file) })
+  compilations.set(side, known.set(key, compilation))
+  return compilation
+}
 
 export const parseAlone = (side: Side, fileFlags: FileFlags, wants: Wants): Promise<Unit | undefined> =>
   side.parse({ fileFlags, source: includeLine(fileFlags.file) }, wants)
@@ -35,7 +43,7 @@ export async function compileAloneAndTwice(
   side: Side,
   file: string,
   dialect: Dialect,
-  { wants, borrowed }: { wants?: Wants; borrowed?: readonly string[] } = {},
+  { wants, borrowed, mayWellFail }: { wants?: Wants; borrowed?: readonly string[]; mayWellFail?: boolean } = {},
 ): Promise<Attempt> {
   const fileFlags = fileFlagsFor(side.project, file, dialect, borrowed)
   const passed = async (files: string[], twice: Diagnostic[] = []): Promise<Attempt> => ({
@@ -52,9 +60,10 @@ export async function compileAloneAndTwice(
     files,
     aborted,
   })
-  if (isSource(file)) {
+  if (isSource(file) || mayWellFail) {
     const alone = await compileAlone(side, fileFlags)
-    return isClean(alone) ? passed(alone.files) : failed(alone)
+    if (!isClean(alone)) return failed(alone)
+    if (isSource(file)) return passed(alone.files)
   }
 
   // What compiles twice compiles alone, so the usual header costs one run.
@@ -71,7 +80,8 @@ export async function compileAloneAndTwice(
   if (twice && isClean(twice)) return passed(twice.files)
   const alone = twice?.aborted ? twice : await compileAlone(side, fileFlags)
   if (!isClean(alone)) return failed(alone)
-  return passed(alone.files, (twice ?? (await side.compile(trial))).errors)
+  const again = twice ?? (await side.compile(trial))
+  return again.aborted ? failed(again) : passed(alone.files, again.errors)
 }
 
 /** Why a parse cannot be used. */

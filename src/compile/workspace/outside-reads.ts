@@ -6,6 +6,8 @@ import type { Project } from '../../project/project.js'
 import { realPath, toPosix } from '../../system/files.js'
 import { endsInFileNotFound, maskQuoted } from '../../toolchain/diagnostics.js'
 
+import { canBeIncluded } from '../flags/file-flags.js'
+
 // A header can include any file that the job can read. None of that may show in a report.
 
 export interface Folders {
@@ -21,9 +23,14 @@ const isUnder = (file: string, folders: readonly string[]): boolean => folders.s
 const isInstalledHeader = (file: string): boolean =>
   hasHeaderName(file) && /^\/(usr|opt|nix|etc\/alternatives|Applications|Library)\//.test(file)
 
+const UNWRITABLE_NAME = 'has a name that cannot be written in an `#include`'
+
 /** A reason not to start a compiler at all: it would wait on a device, or read a file that it does not list. */
 export function refusalFor(project: Project, entries: string[], folders: Folders): Abort | undefined {
   const { graph, files } = project
+  const unwritable = entries.find((file) => !canBeIncluded(file))
+  if (unwritable !== undefined)
+    return { kind: 'unreadable', file: unwritable === entries[0] ? undefined : unwritable, reason: UNWRITABLE_NAME }
   for (const file of graph.reachFrom(entries, isUnconditional).keys()) {
     const { defect } = files.source(file)
     if (defect) return { kind: 'unreadable', file: entries.includes(file) ? undefined : file, reason: defect.reason }

@@ -13,7 +13,9 @@ import { realPath, statOf, toPosix } from '../../system/files.js'
 import type { Unit, Wants } from '../../toolchain/clang/unit.js'
 import type { Compilation, Toolchain } from '../../toolchain/toolchain.js'
 import { preludeOf, searchFolders, shadowsIn, type FileFlags } from '../flags/file-flags.js'
+import { standInFiles } from '../flags/stand-ins.js'
 import { readsOutside, refusalFor, withoutOutsideText, type Folders } from './outside-reads.js'
+import { STAND_IN_FOLDER, writeStandIns } from './stand-in-folder.js'
 import type { Tools } from './tools.js'
 
 /** Generated code to compile with the flags of a file. */
@@ -24,6 +26,8 @@ export interface Trial {
   alsoReads?: string[]
   /** For `compile`: run just the preprocessor, which also lists the pragmas that switch state. */
   onlyPreprocesses?: boolean
+  /** For `compile`: another than the project's. */
+  compiler?: Toolchain
 }
 
 interface Outcome {
@@ -88,7 +92,7 @@ export class Side {
     flags: string[],
     step: {
       inputs: (footprint: string[]) => unknown
-      execute: (cwd: string, footprint: string[]) => Promise<T | undefined>
+      execute: (cwd: string, footprint: string[], standInFlags: string[]) => Promise<T | undefined>
       filesOf: (result: T) => string[]
       refuse: (aborted: Abort) => T
     },
@@ -96,8 +100,10 @@ export class Side {
     const { project, tools } = this
     const setup = await toolchain.setup(fileFlags.dialect.language.value, flags)
     const searched = searchFolders(fileFlags)
+    const { dialect } = fileFlags
+    const standIns = dialect.standIns && standInFiles(dialect.standIns, dialect.language.value)
     const folders: Folders = {
-      toolchain: setup.includeFolders,
+      toolchain: [...setup.includeFolders, ...(standIns ? [STAND_IN_FOLDER] : [])],
       named: searched.filter((folder) => !isInTree(folder)).map((folder) => toPosix(realPath(folder))),
     }
     const entries = [fileFlags.file, ...alsoReads, ...fileFlags.prelude.map(({ value }) => value)].filter((file) =>
@@ -110,7 +116,9 @@ export class Side {
       .footprint([...entries, ...searched.filter(isInTree).flatMap((folder) => shadowsIn(project, folder))])
       .sort()
     const compute = async (): Promise<T | undefined> => {
-      const result = await tools.onCore(() => step.execute(this.layOut(footprint), footprint))
+      const written = standIns && writeStandIns(tools, standIns)
+      const raw = await tools.onCore(() => step.execute(this.layOut(footprint), footprint, written?.flags ?? []))
+      const result = raw && written ? written.renameIn(raw) : raw
       if (!result || result.aborted) return result
       const files = step.filesOf(result)
       return readsOutside(project, files, folders)
@@ -123,6 +131,7 @@ export class Side {
       setup.name,
       flags,
       fileFlags.dialect.language.value,
+      standIns,
       step.inputs(footprint),
       footprint.map((file) => [file, project.files.digest(file)]),
     ]
@@ -136,17 +145,17 @@ export class Side {
 
   async compile(trial: Trial): Promise<Compilation> {
     const { fileFlags } = trial
-    const toolchain = this.tools.compilerFor(fileFlags.dialect)
+    const toolchain = trial.compiler ?? this.tools.compilerFor(fileFlags.dialect)
     const flags = await this.tools.flagsFor(toolchain, fileFlags)
     const source = preludeOf(fileFlags) + trial.source
     const refuse = (aborted: Abort): Compilation => ({ errors: [], files: [], aborted })
     const result = await this.run(trial, toolchain, flags, {
       inputs: () => [source, trial.onlyPreprocesses ?? false],
-      execute: (cwd) =>
+      execute: (cwd, _, standInFlags) =>
         toolchain.compile({
           cwd,
           language: fileFlags.dialect.language.value,
-          flags,
+          flags: [...standInFlags, ...flags],
           source,
           seconds: this.tools.seconds,
           ...(trial.onlyPreprocesses && { onlyPreprocesses: true }),
@@ -170,12 +179,12 @@ export class Side {
       footprint.flatMap((file) => this.project.files.source(file).directives)
     return this.run<Unit>(trial, parser.clang, flags, {
       inputs: () => [source, wants, realPath(parser.library), statOf(parser.library)?.mtimeMs],
-      execute: (cwd, footprint) =>
+      execute: (cwd, footprint, standInFlags) =>
         this.tools.parse(parser, {
           ...wants,
           cwd,
           language,
-          args,
+          args: args.toSpliced(1, 0, ...standInFlags),
           source,
           transientMacros: wants.declarations
             ? unique(

@@ -1,8 +1,13 @@
-import { chooseDialect } from '../../../compile/diagnose/choose-dialect.js'
-import type { Cause } from '../../../compile/diagnose/failure-causes.js'
+import type { Cause } from '../../../compile/diagnose/cause.js'
+import { searchDialects } from '../../../compile/diagnose/choose-dialect.js'
 import { dialectsOf } from '../../../compile/flags/dialects.js'
-import type { FileFlags } from '../../../compile/flags/file-flags.js'
-import { compileAloneAndTwice, compilesAlone, type Attempt } from '../../../compile/workspace/compile-alone.js'
+import { fileFlagsFor, type FileFlags } from '../../../compile/flags/file-flags.js'
+import {
+  compileAlone,
+  compileAloneAndTwice,
+  compilesAlone,
+  type Attempt,
+} from '../../../compile/workspace/compile-alone.js'
 import { uniqueBy } from '../../../model/collections.js'
 import { routeOf, type Diagnostic } from '../../../model/diagnostic.js'
 import type { Edit, Location } from '../../../model/finding.js'
@@ -46,20 +51,23 @@ async function isToldElsewhere(
     const role = partRoleOf(input.head.project, inner)
     if (role && planned.involvement !== 'affected') return true
     if (role) continue
-    const own = await chooseDialect(
-      input.head,
-      inner,
-      dialectsOf(input.head.project, inner, fileFlags.dialect.configuration),
-    )
-    const hasIt = ({ alone }: Attempt): boolean =>
-      alone.some((other) => other.path === error.path && (other.line === error.line || gistOf(other) === gistOf(error)))
+    const { configuration, standIns } = fileFlags.dialect
+    const dialects = dialectsOf(input.head.project, inner, configuration).map((dialect) => ({ ...dialect, standIns }))
+    const own = await searchDialects(input.head, inner, dialects)
+    const hasIt = (errors: Diagnostic[]): boolean =>
+      errors.some(
+        (other) => other.path === error.path && (other.line === error.line || gistOf(other) === gistOf(error)),
+      )
     const isOldThere =
       isNew &&
       input.base &&
       planned.basePath !== undefined &&
-      hasIt(own) &&
-      hasIt(await compileAloneAndTwice(input.base, planned.basePath, own.fileFlags.dialect))
-    if (hasIt(own) && !isOldThere) return true
+      hasIt(own.alone) &&
+      hasIt(
+        (await compileAlone(input.base, fileFlagsFor(input.base.project, planned.basePath, own.fileFlags.dialect)))
+          .errors,
+      )
+    if (hasIt(own.alone) && !isOldThere) return true
   }
   return false
 }
@@ -148,6 +156,8 @@ export async function selfContainmentRulings(
     file === fileFlags.file
       ? `This header does not compile on its own${fileFlags.dialect.isCAsCpp === true ? ' as C++' : ''}`
       : `This part does not compile within ${fileFlags.file}`
+  // Findings with one key are told once, and an old one must not take the place of a new one.
+  const newKeys = new Set(own.filter(({ isNew }) => isNew).map(keyOf))
   const told = own.map((cause) => {
     const { error, isNew } = cause
     const at = {
@@ -160,7 +170,7 @@ export async function selfContainmentRulings(
       ruling: {
         rule: notSelfContained.id,
         ...at,
-        key: keyOf(cause),
+        key: !isNew && newKeys.has(keyOf(cause)) ? `old ${keyOf(cause)}` : keyOf(cause),
         message: `${lead}: ${describe(cause, file)}`,
         preexisting: !isNew,
       },

@@ -1,0 +1,53 @@
+import { expect, it } from '@jest/globals'
+import { header, outline, reviewPartly, type Files } from '../../support/repository.js'
+
+const SUBMODULE = { '.gitmodules': '[submodule "x"]\n\tpath = libs/frob\n\turl = ../frob\n' }
+const TYPES = { 'include/l/sub/types.h': header('typedef int id;') }
+
+const including = (base: Files, written: string) =>
+  reviewPartly(
+    { 'm.c': '#include "l/a.h"\n', 'include/l/a.h': header(), ...base },
+    { 'include/l/a.h': header(`#include ${written}`) },
+  )
+
+it.each<[string, Files, string, string]>([
+  ['a name that sounds generated', {}, '"version_utils.h"', 'was it committed'],
+  ['a name beside an unrelated submodule', SUBMODULE, '"string_utils.h"', 'was it committed'],
+  ['a quoted name beside other libraries', { 'include/l/b.h': header('#include <glib.h>') }, '"mod.h"', 'committed'],
+  ['a quoted name that Windows has too', {}, '"process.h"', 'was it committed'],
+  ['a library that nothing looks for', {}, '<frobnicate/api.h>', 'no build file looks for it'],
+  ['a header of C++ in one of C', {}, '<cstdio>', 'it belongs to C++'],
+])('fails %s', async (_, base, written, says) => {
+  const report = await including(base, written)
+  expect(outline(report)).toEqual(['error not-self-contained include/l/a.h:2'])
+  expect(report.findings[0]?.message).toContain(says)
+})
+
+it.each<[string, Files, string, string]>([
+  ['backslashes', TYPES, '"sub\\types.h"', '"sub/types.h"'],
+  ['the letter case of a file of the project', TYPES, '"sub/Types.h"', '"sub/types.h"'],
+  ['the letter case of a folder with a platform word', { 'include/l/mac/t.h': header() }, '"Mac/t.h"', '"mac/t.h"'],
+  ['the letter case of a system header', {}, '<sys/Types.h>', '<sys/types.h>'],
+])('corrects %s', async (_, base, written, meant) => {
+  const { findings } = await including(base, written)
+  expect(findings).toMatchObject([{ severity: 'error', fix: { edits: [{ text: `#include ${meant}\n` }] } }])
+})
+
+it.each<[string, Files, string, string]>([
+  ['a package that the build looks for', { 'CMakeLists.txt': 'find_package(Frob)\n' }, '"frob.h"', 'library'],
+  ['a folder that other files include from', { 'b.c': '#include <frob/io.h>\n' }, '<frob/api.h>', 'library'],
+  ['a submodule that is not checked out', SUBMODULE, '<frob/api.h>', 'submodule'],
+  ['a path into such a submodule', SUBMODULE, '"../../libs/frob/api.h"', 'submodule'],
+])('is partial for %s', async (_, base, written, kind) => {
+  const report = await including(base, written)
+  expect([outline(report), report.unchecked]).toMatchObject([[], [{ kind }]])
+})
+
+it.each<[string, string, string]>([
+  ['a well-known library', '<hdf5.h>', 'well-known library'],
+  ['a header of Windows where the base compiled', '<windows.h>', 'It compiled here before'],
+])('only warns of %s, and says why', async (_, written, says) => {
+  const report = await including({}, written)
+  expect([outline(report), report.coverage]).toEqual([['warning not-self-contained include/l/a.h:2'], 'partial'])
+  expect(report.findings[0]?.message).toContain(says)
+})

@@ -1,0 +1,106 @@
+import { memoize, unique } from '../../model/collections.js'
+import type { Diagnostic } from '../../model/diagnostic.js'
+import { isInTree } from '../../model/paths.js'
+import { demandedHeader, providersOf, standardProvider } from '../../project/includes/headers-for-name.js'
+import type { Project } from '../../project/project.js'
+import { declaredNames } from '../../project/scan/declared-names.js'
+import { posixHeadersOf } from '../../project/stdlib/standard-symbols.js'
+import type { Dialect } from '../flags/dialects.js'
+import { fileFlagsFor, includeLine } from '../flags/file-flags.js'
+import type { MadeUpName, StandIns } from '../flags/stand-ins.js'
+import type { Side } from '../workspace/side.js'
+import { nextGuesses, wantedBy, type Guessing } from './guess-names.js'
+
+const MAX_ROUNDS = 10
+const MAX_FRUITLESS_ROUNDS = 3
+const MAX_ERRORS_READ = 1000
+
+export type StandInDialect = Dialect & { standIns: StandIns }
+
+/** The names that a file and those it includes seem to define, without the files that stand-ins replace. */
+export function namesDefinedFor({ graph, files }: Project, file: string, { headers }: StandIns): Set<string> {
+  const reached = graph.reachFrom([file], ({ include }) => !headers.includes(include.spelling ?? ''))
+  const definedIn = (path: string): string[] =>
+    [...declaredNames(files.source(path))].filter(([, weight]) => weight > 1).map(([name]) => name)
+  return new Set([...reached.keys()].flatMap(definedIn))
+}
+
+/** Errors as clang words them, where there is one: it names what it lacks, and recovers well. */
+async function errorsOf(side: Side, file: string, dialect: Dialect): Promise<Diagnostic[] | undefined> {
+  const { errors, aborted } = await side.compile({
+    fileFlags: fileFlagsFor(side.project, file, dialect),
+    source: includeLine(file),
+    compiler: (await side.tools.parserFor(dialect))?.clang,
+  })
+  return aborted ? undefined : errors
+}
+
+const withNames = (standIns: StandIns, guesses: MadeUpName[]): StandIns => ({
+  ...standIns,
+  names: [...standIns.names.filter(({ name }) => !guesses.some((guess) => guess.name === name)), ...guesses],
+})
+
+/**
+ * Adds to stand-ins, by trial, the names that a file takes from the headers that they replace.
+ *
+ * Without `lost`, the file is taken to be sound, as the base is: whatever it lacks comes from those headers. With it,
+ * the names of the standard, those of the project's other headers and the lost ones are left undeclared.
+ */
+export async function makeUpNames(
+  side: Side,
+  file: string,
+  dialect: StandInDialect,
+  lost?: ReadonlySet<string>,
+): Promise<StandInDialect> {
+  const { project } = side
+  const language = dialect.language.value
+  const defined = namesDefinedFor(project, file, dialect.standIns)
+  const systemHeaderOf = (name: string): string | undefined =>
+    standardProvider(project, file, name, language) ?? posixHeadersOf(name).map((header) => `<${header}>`)[0]
+  const isProjects = memoize((name: string): boolean =>
+    providersOf(project, file, name, language).some(
+      ({ header }) =>
+        isInTree(header) && !project.isLeftOut(header) && declaredNames(project.files.source(header)).get(name) === 2,
+    ),
+  )
+  const keyOf = ({ name, role }: MadeUpName): string => `${name} ${role}`
+  const tried = new Set(dialect.standIns.names.map(keyOf))
+  const settled = new Set(dialect.standIns.names.map(({ name }) => name))
+  const guessingWith = ({ names }: StandIns): Guessing => ({
+    project,
+    language,
+    names,
+    isDeclared: (name) => defined.has(name),
+    isReserved: (name) =>
+      settled.has(name) ||
+      name.startsWith('std::') ||
+      systemHeaderOf(name) !== undefined ||
+      (lost !== undefined && (lost.has(name) || (!defined.has(name) && isProjects(name)))),
+    wasTried: (guess) => tried.has(keyOf(guess)),
+  })
+  const systemHeadersFor = (standIns: StandIns, errors: Diagnostic[]): string[] =>
+    errors
+      .filter(({ path }) => isInTree(path))
+      .flatMap(
+        (error) =>
+          demandedHeader(error)?.header ?? systemHeaderOf(wantedBy(guessingWith(standIns), error)?.name ?? '') ?? [],
+      )
+
+  let { standIns } = dialect
+  let errors = (await errorsOf(side, file, dialect)) ?? []
+  for (let round = 0, fruitless = 0; round < MAX_ROUNDS && fruitless < MAX_FRUITLESS_ROUNDS; round++) {
+    const read = errors.slice(0, MAX_ERRORS_READ)
+    const includes = unique([...standIns.includes, ...(lost ? [] : systemHeadersFor(standIns, read))])
+    const addsIncludes = includes.length > standIns.includes.length
+    const { guesses, isSure } = nextGuesses(guessingWith(standIns), read)
+    const taken = addsIncludes && !isSure ? [] : guesses
+    if (taken.length === 0 && !addsIncludes) break
+    for (const guess of taken) tried.add(keyOf(guess))
+    const next = { ...withNames(standIns, taken), includes }
+    const left = await errorsOf(side, file, { ...dialect, standIns: next })
+    if (!left) break
+    if (isSure || addsIncludes || left.length < errors.length) [standIns, errors] = [next, left]
+    else fruitless++
+  }
+  return { ...dialect, standIns }
+}

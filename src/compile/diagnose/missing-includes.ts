@@ -1,0 +1,36 @@
+import path from 'node:path'
+import type { Diagnostic } from '../../model/diagnostic.js'
+import { isInTree } from '../../model/paths.js'
+import { isUnconditional, type Edge } from '../../project/include-graph.js'
+import { isFile } from '../../system/files.js'
+import { missingFileOf } from '../../toolchain/diagnostics.js'
+import type { Dialect } from '../flags/dialects.js'
+import { fileFlagsFor, searchFolders } from '../flags/file-flags.js'
+import type { Side } from '../workspace/side.js'
+
+/** The error of a file that stops at an include which is not found. */
+export const missingIncludeIn = (errors: readonly Diagnostic[]): Diagnostic | undefined =>
+  errors.find((error) => missingFileOf(error) !== undefined)
+
+/** Tells whether the compiler finds a header outside the tree. */
+export async function installedHeaders(
+  { project, tools }: Side,
+  file: string,
+  dialect: Dialect,
+): Promise<(spelling: string) => boolean> {
+  const fileFlags = fileFlagsFor(project, file, dialect)
+  const compiler = tools.compilerFor(dialect)
+  const { includeFolders } = await compiler.setup(dialect.language.value, await tools.flagsFor(compiler, fileFlags))
+  const folders = [...includeFolders, ...searchFolders(fileFlags).filter((folder) => !isInTree(folder))]
+  return (spelling) => folders.some((folder) => isFile(path.join(folder, spelling)))
+}
+
+/** The includes that a file reaches under every condition, and that are neither in the tree nor installed. */
+export async function unprovidedIncludes(side: Side, file: string, dialect: Dialect): Promise<Edge[]> {
+  const { graph } = side.project
+  const isInstalled = await installedHeaders(side, file, dialect)
+  return [...graph.reachFrom([file], isUnconditional).keys()]
+    .flatMap(graph.edgesFrom)
+    .filter(isUnconditional)
+    .filter(({ to, include: { spelling } }) => !to && spelling !== undefined && !isInstalled(spelling))
+}

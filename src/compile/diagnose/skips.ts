@@ -1,0 +1,47 @@
+import { join } from 'shlex'
+import type { Skip } from '../../model/skip.js'
+import { code } from '../../model/text.js'
+
+// The words for each reason why a file cannot be compiled here.
+
+export const librarySkip = (spelling: string): Skip => ({
+  kind: 'library',
+  reason: `needs ${code(spelling)}, which is not in the repository and not installed`,
+  remedy: `Install the library in an earlier step (${code(join(['apt-file', 'search', `/${spelling}`]))} names the package), or add \`flags: [-I/its/folder]\`.`,
+})
+
+export const submoduleSkip = (spelling: string, submodule: string): Skip => ({
+  kind: 'submodule',
+  reason: `needs ${code(spelling)} from the submodule ${submodule}, which is not checked out`,
+  remedy: 'Give actions/checkout `submodules: recursive`, or run `git submodule update --init --recursive`.',
+})
+
+export const generatedSkip = (spelling: string, source?: string): Skip => ({
+  kind: 'generated',
+  reason: `needs ${code(spelling)}, which ${source === undefined ? 'is not committed, though the project includes it' : `the build generates (see ${source})`}`,
+  remedy: 'Set `configure: true`, or generate the header in an earlier step.',
+})
+
+export const platformSkip = (what: string): Skip => ({
+  kind: 'platform',
+  reason: `is for another platform (${what})`,
+  remedy: 'Check it in a job on that platform, or list it under `exclude`.',
+})
+
+export const oldCompilerSkip = (reason: string): Skip => ({
+  kind: 'compiler',
+  reason,
+  remedy: 'Install a newer compiler and name it, as in `compiler: clang-20`.',
+})
+
+export const CUDA_SKIP: Skip = {
+  kind: 'language',
+  reason: 'is CUDA, and was read as C++ without the toolkit',
+  remedy: 'Compile its device code with nvcc in another step, or list it under `exclude`.',
+}
+
+export const OBJECTIVE_C_SKIP: Skip = {
+  kind: 'language',
+  reason: 'is Objective-C, which is not checked',
+  remedy: 'List it under `exclude`.',
+}

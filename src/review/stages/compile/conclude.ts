@@ -1,0 +1,124 @@
+import type { Diagnosis, Earlier } from '../../../compile/diagnose/cause.js'
+import type { DialectChoice } from '../../../compile/diagnose/choose-dialect.js'
+import { findFailureCauses } from '../../../compile/diagnose/failure-causes.js'
+import type { Dialect } from '../../../compile/flags/dialects.js'
+import { canBeIncluded, fileFlagsFor, type FileFlags } from '../../../compile/flags/file-flags.js'
+import {
+  compileAlone,
+  compilesAlone,
+  isClean,
+  parseAlone,
+  problemOf,
+} from '../../../compile/workspace/compile-alone.js'
+import { abortAsReason, describeAbort, type Abort } from '../../../model/abort.js'
+import type { Ruling } from '../../../rules/rule.js'
+import { notChecked } from '../../../rules/stage-rules.js'
+import type { Unit, Wants } from '../../../toolchain/clang/unit.js'
+import type { PlannedFile } from '../../plan/planned-file.js'
+import type { CompiledFile } from '../compiled-file.js'
+import { dependentRulings, idempotenceRulings, selfContainmentRulings } from './findings.js'
+import type { CompileInput } from './input.js'
+
+/** Making up names takes several compiles a file, and the coverage is partial with or without. */
+const MAX_DEPENDENTS_WITH_STAND_INS = 16
+
+export function earlierOf({ base, plan }: CompileInput, path: string): Earlier | undefined {
+  const basePath = plan.diff.basePathOf(path)
+  return base && basePath !== undefined
+    ? { side: base, path: basePath, isAdded: (file, line) => plan.diff.isAdded(file, line) }
+    : undefined
+}
+
+function remedyFor({ head }: CompileInput, path: string, abort: Abort): string {
+  if (!canBeIncluded(path)) return 'Rename it, or list it under `exclude`.'
+  if (abort.kind === 'timeout') return 'Simplify it, raise `timeout`, or list it under `exclude`.'
+  return head.project.files.source(path).defect?.remedy ?? 'Mend that, or list it under `exclude`.'
+}
+
+export async function abortedFile(
+  input: CompileInput,
+  { path, involvement, chain }: PlannedFile,
+  fileFlags: FileFlags,
+  abort: Abort,
+): Promise<CompiledFile> {
+  const earlier = earlierOf(input, path)
+  const old =
+    earlier && (await compileAlone(earlier.side, fileFlagsFor(earlier.side.project, earlier.path, fileFlags.dialect)))
+  const remedy = remedyFor(input, path, abort)
+  const ruling: Ruling = {
+    rule: notChecked.id,
+    path,
+    line: 1,
+    key: '',
+    message: `This header could not be checked: ${describeAbort(abort)}. ${remedy}`,
+    preexisting: old?.aborted !== undefined,
+  }
+  // The changed header that a dependent runs into is reported itself.
+  const isOwnFault = involvement !== 'affected' || !input.plan.all.has(chain?.at(-1) ?? '')
+  return {
+    fileFlags,
+    rulings: isOwnFault ? [ruling] : [],
+    skip: { kind: 'aborted', reason: abortAsReason(abort), remedy },
+  }
+}
+
+function deservesStandIns({ plan }: CompileInput, { path, involvement }: PlannedFile): boolean {
+  if (involvement !== 'affected') return true
+  const dependents = [...plan.all.values()].filter((file) => file.involvement === 'affected')
+  return dependents.slice(0, MAX_DEPENDENTS_WITH_STAND_INS).some((file) => file.path === path)
+}
+
+/** Why `failed` does not compile, which is `planned` or its host. */
+export const diagnose = (
+  input: CompileInput,
+  planned: PlannedFile,
+  failed: DialectChoice,
+  dialects: readonly Dialect[],
+): Promise<Diagnosis> =>
+  findFailureCauses(input.head, failed, {
+    base: input.base,
+    earlier: earlierOf(input, failed.fileFlags.file),
+    dialects,
+    stopsThere: !deservesStandIns(input, planned),
+  })
+
+const parsed = (unit: Unit | undefined): Pick<CompiledFile, 'unit' | 'parseProblem'> =>
+  isClean(unit) ? { unit } : { parseProblem: problemOf(unit) }
+
+/** Turns the dialect that was chosen for a file into findings, gaps and a parse for the later stages. */
+export async function conclude(
+  input: CompileInput,
+  planned: PlannedFile,
+  choice: DialectChoice,
+  { wants, dialects = [] }: { wants?: Wants; dialects?: readonly Dialect[] },
+): Promise<CompiledFile> {
+  if (choice.aborted) return abortedFile(input, planned, choice.fileFlags, choice.aborted)
+  const isTouched = planned.involvement !== 'affected'
+  const twiceRulings = async (attempt: DialectChoice): Promise<Ruling[]> =>
+    isTouched && attempt.twice.length > 0 ? idempotenceRulings(input, planned, attempt) : []
+  if (compilesAlone(choice))
+    return {
+      fileFlags: choice.fileFlags,
+      rulings: await twiceRulings(choice),
+      compilesAlone: true,
+      ...parsed(choice.unit),
+    }
+
+  const { attempt, causes, prelude, skip, gaps } = await diagnose(input, planned, choice, dialects)
+  const { fileFlags } = attempt
+  const rulings = await (isTouched
+    ? selfContainmentRulings(input, planned.path, fileFlags, causes)
+    : dependentRulings(input, planned, fileFlags, causes))
+  const borrowed = wants?.declarations ? prelude : undefined
+  const mended = borrowed && fileFlagsFor(input.head.project, planned.path, fileFlags.dialect, borrowed)
+  const unit = mended && (await parseAlone(input.head, mended, { declarations: true, docs: wants?.docs }))
+  return {
+    fileFlags,
+    rulings: [...rulings, ...(await twiceRulings(attempt))],
+    skip,
+    gaps,
+    standIns: fileFlags.dialect.standIns?.headers,
+    borrowed,
+    ...(borrowed ? parsed(unit) : { parseProblem: 'it does not compile at the head' }),
+  }
+}
