@@ -1,4 +1,4 @@
-import { isAncestor, mergeBase, obtainBranch, obtainCommit } from '../git/base.js'
+import { isAncestor, mergeBase, obtainBranch, obtainCommit, obtainRevision } from '../git/base.js'
 import type { Repository } from '../git/repository.js'
 import { UsageError } from '../model/errors.js'
 import type { CheckOptions } from '../model/options.js'
@@ -43,20 +43,13 @@ async function pushSides(repository: Repository, event: Event, head: string): Pr
   }
 }
 
-async function namedBase(repository: Repository, name: string): Promise<string> {
-  return (
-    (await repository.findCommit(name)) ??
-    (/^[0-9a-f]{40,64}$/.test(name) ? obtainCommit(repository, name) : obtainBranch(repository, name))
-  )
-}
-
 /** The two commits that an event asks to compare, fetched if the clone lacks them. */
 export async function sidesOf(repository: Repository, event: Event, { base, all }: CheckOptions): Promise<Sides> {
   const checkedOut = await repository.commit('HEAD')
   const choose = async (): Promise<Sides> => {
     if (all) return { all, head: checkedOut }
     if (base !== undefined)
-      return { base: await mergeBase(repository, await namedBase(repository, base), checkedOut), head: checkedOut }
+      return { base: await mergeBase(repository, await obtainRevision(repository, base), checkedOut), head: checkedOut }
     if (event.pull_request) return pullRequestSides(repository, event.pull_request, checkedOut)
     if (event.merge_group)
       return {

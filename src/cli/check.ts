@@ -6,6 +6,7 @@ import { count, truncate } from '../model/text.js'
 import { editedFiles } from '../project/edits/edits.js'
 import { oneLine } from '../report/escape.js'
 import { check } from '../review/check.js'
+import { preCommitSelection } from './pre-commit.js'
 import {
   inProject,
   printReport,
@@ -23,6 +24,7 @@ interface CheckFlags extends CommonFlags {
   mergeBase: boolean
   all?: boolean
   fix?: boolean
+  preCommit?: boolean
   exhaustive?: boolean
   shard?: string
 }
@@ -60,6 +62,7 @@ export const addCheck: AddCommand = (program, flags) => {
     .option('--all', 'audit every header, with no base')
     .option('--fix', 'apply the fixes that compiled, then report what is left')
     .option('--exhaustive', 'compile and compare every dependent alone; slower, with the same findings')
+    .option('--pre-commit', "as pre-commit's hook: check the commit, or audit the files of --all-files")
     .option('--shard <i/n>', 'check one share of the headers, for `headerproof merge`')
     .action(async (paths: string[], given: CheckFlags) => {
       if (given.fix && given.head !== undefined)
@@ -67,20 +70,21 @@ export const addCheck: AddCommand = (program, flags) => {
           '--fix changes the work tree, but --head names a commit.',
           'Check that commit out, and leave --head away.',
         )
+      const repository = await Repository.open(process.cwd())
+      const selection = given.preCommit ? await preCommitSelection(repository, paths) : { paths }
       const options: CheckOptions = {
         ...projectOptions(given, flags),
-        paths,
-        base: given.base,
-        head: given.head,
+        ...selection,
+        base: given.base ?? selection.base,
+        head: given.head ?? selection.head,
         noMergeBase: !given.mergeBase,
-        all: given.all,
+        all: given.all ?? selection.all,
         exhaustive: given.exhaustive,
         shard: given.shard === undefined ? undefined : parseShard(given.shard),
         onProgress: process.stderr.isTTY ? showProgress : undefined,
       }
-      const repository = await Repository.open(options.cwd)
       const report = await check(repository, { ...options, provesAllFixes: given.fix })
-      const hasFixed = given.fix === true && (await applyFixes(report, options))
+      const hasFixed = given.fix === true && options.head === undefined && (await applyFixes(report, options))
       await printReport(hasFixed ? await check(repository, options) : report, given.format)
     })
 }

@@ -1,5 +1,6 @@
-import { messageOf, UsageError } from '../model/errors.js'
-import type { Repository } from './repository.js'
+import { UsageError } from '../model/errors.js'
+import { reasonOf, type Repository } from './repository.js'
+import { compareVersions } from './versions.js'
 
 const DEPTHS = [32, 512, 8192, 2 ** 31 - 1]
 const FULL_HISTORY = 'Check out with `fetch-depth: 0`, or keep the credentials so that the commit can be fetched.'
@@ -20,32 +21,84 @@ async function fetchOrExplain(repository: Repository, wanted: string[], depth: n
   try {
     await repository.fetch(wanted, depth)
   } catch (error) {
-    const reason = messageOf(error).split('\n').at(-1) ?? ''
-    throw new UsageError(`Could not fetch ${wanted.join(' and ')} to compare with: ${reason}`, FULL_HISTORY)
+    throw new UsageError(`Could not fetch ${wanted.join(' and ')} to compare with: ${reasonOf(error)}`, FULL_HISTORY)
   }
 }
 
 /** The commit with this full id, fetched if the clone lacks it. */
 export async function obtainCommit(repository: Repository, id: string): Promise<string> {
-  const present = await repository.findCommit(id)
+  // Asked for a commit that it lacks, a partial clone would fetch all of its history.
+  const isFilteredOut = (await repository.filteredOut([id], 'commit')).length > 0
+  const present = isFilteredOut ? undefined : await repository.findCommit(id)
   if (present) return present
   await fetchOrExplain(repository, [id], 1)
   return repository.commit(id)
 }
 
-/** The commits that `origin` has under refs matching a pattern, by ref. Tags are peeled. */
-async function remoteRefs(repository: Repository, pattern: string): Promise<Map<string, string> | undefined> {
-  const listing = await repository.contactOrigin(['ls-remote'], [pattern, `${pattern}^{}`]).catch(() => undefined)
-  if (listing === undefined) return undefined
+/** The commits that `origin` has under refs matching the patterns, by ref. Tags are peeled. */
+async function remoteRefs(repository: Repository, patterns: string[]): Promise<Map<string, string>> {
+  const listing = await repository.contactOrigin(
+    ['ls-remote'],
+    patterns.flatMap((pattern) => [pattern, `${pattern}^{}`]),
+  )
   return new Map([...listing.matchAll(/^(\w+)\t(.+?)(?:\^\{\})?$/gm)].map(([, id = '', ref = '']) => [ref, id]))
 }
 
+/** The commit of the first of these refs that `origin` has. */
+async function obtainRef(repository: Repository, name: string, refs: string[]): Promise<string | undefined> {
+  const listed = await remoteRefs(repository, refs).catch((error: unknown) => {
+    throw new UsageError(`This clone lacks "${name}", and origin could not be asked: ${reasonOf(error)}`, FULL_HISTORY)
+  })
+  const [id] = refs.flatMap((ref) => listed.get(ref) ?? [])
+  return id === undefined ? undefined : obtainCommit(repository, id)
+}
+
 export async function obtainBranch(repository: Repository, branch: string): Promise<string> {
-  const ref = `refs/heads/${branch}`
   const id =
-    (await repository.findCommit(`refs/remotes/origin/${branch}`)) ?? (await remoteRefs(repository, ref))?.get(ref)
-  if (!id) throw new UsageError(`Could not find the branch "${branch}" to compare with.`, FULL_HISTORY)
-  return obtainCommit(repository, id)
+    (await repository.findCommit(`refs/remotes/origin/${branch}`)) ??
+    (await obtainRef(repository, branch, [`refs/heads/${branch}`]))
+  if (id) return id
+  throw new UsageError(`Could not find the branch "${branch}" to compare with.`, FULL_HISTORY)
+}
+
+/** What a name may stand for at `origin`, in the order in which git would try it in a full clone. */
+function remoteNamesOf(name: string): string[] {
+  const branch = /^(?:(?:refs\/)?remotes\/)?origin\/(.+)/.exec(name)?.[1]
+  if (branch !== undefined) return [branch === 'HEAD' ? branch : `refs/heads/${branch}`]
+  return name.startsWith('refs/') ? [name] : [`refs/${name}`, `refs/tags/${name}`, `refs/heads/${name}`]
+}
+
+/** Deepens a shallow clone from `tip` until it has the revision. */
+async function findInHistory(repository: Repository, tip: string, revision: string): Promise<string | undefined> {
+  for (const depth of [0, ...DEPTHS]) {
+    if (depth > 0) await fetchOrExplain(repository, [tip], depth)
+    const found = await repository.findCommit(revision)
+    if (found ?? !(await repository.isShallow())) return found
+  }
+  return undefined
+}
+
+async function obtainName(repository: Repository, name: string): Promise<string | undefined> {
+  if (/^([0-9a-f]{40}|[0-9a-f]{64})$/.test(name)) return obtainCommit(repository, name)
+  const found =
+    (await repository.findCommit(name)) ??
+    (await repository.findCommit(`refs/remotes/origin/${name}`)) ??
+    (await obtainRef(repository, name, remoteNamesOf(name)))
+  if (found !== undefined || !/^[0-9a-f]{4,}$/.test(name)) return found
+  // A server gives nothing for a shortened id.
+  return findInHistory(repository, await repository.commit('HEAD'), name)
+}
+
+/** The commit that a full clone would know by this name: a branch, a tag, any ref or an id, with `~` or `^` after it. */
+export async function obtainRevision(repository: Repository, revision: string): Promise<string> {
+  const [, name = '', steps = ''] = /^([^~^]*)([^]*)$/.exec(revision) ?? []
+  const start = await obtainName(repository, name)
+  const found = start !== undefined && steps !== '' ? await findInHistory(repository, start, start + steps) : start
+  if (found) return found
+  throw new UsageError(
+    `Unknown revision "${revision}": neither this clone nor origin has it.`,
+    'Name a branch, a tag or the full id of a commit.',
+  )
 }
 
 export const isAncestor = async (repository: Repository, older: string, newer: string): Promise<boolean> =>
@@ -67,24 +120,23 @@ export async function mergeBase(repository: Repository, base: string, head: stri
 
 /**
  * The highest version among the tags that match; those in the history of `base` come first.
- * 'unknown' when a shallow clone, which has no tags, cannot ask its origin.
+ * 'unknown' when a clone without such tags cannot ask its origin.
  */
 export async function latestRelease(
   repository: Repository,
   pattern: string,
   base: string,
 ): Promise<{ tag: string; commit: string } | 'none' | 'unknown'> {
-  const newest = (tags: Iterable<string>): string | undefined =>
-    [...tags]
-      .filter(Boolean)
-      .sort(new Intl.Collator('en', { numeric: true }).compare)
-      .at(-1)
+  const newest = (tags: Iterable<string>): string | undefined => [...tags].filter(Boolean).sort(compareVersions).at(-1)
   const local = async (...filter: string[]): Promise<string | undefined> =>
     newest(((await repository.ask('tag', '--list', ...filter, '--', pattern)) ?? '').split('\n'))
   const tag = (await local('--merged', base)) ?? (await local())
   if (tag) return { tag, commit: await repository.commit(`refs/tags/${tag}`) }
-  const remote = await remoteRefs(repository, `refs/tags/${pattern}`)
-  if (!remote) return (await repository.isShallow()) ? 'unknown' : 'none'
+  const remote = await remoteRefs(repository, [`refs/tags/${pattern}`]).catch(() => undefined)
+  if (!remote) {
+    const mayLackTags = (await repository.ask('config', 'remote.origin.url')) ?? (await repository.isShallow())
+    return mayLackTags ? 'unknown' : 'none'
+  }
   const ref = newest(remote.keys())
   const id = remote.get(ref ?? '')
   return ref && id ? { tag: ref.replace('refs/tags/', ''), commit: await obtainCommit(repository, id) } : 'none'

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto'
-import { best, compareText } from '../model/collections.js'
-import { baseName, isCode } from '../model/paths.js'
-import { splitLines } from '../model/text.js'
+import { compareText } from '../model/collections.js'
+import { isCode } from '../model/paths.js'
+import { findRenames } from './renames.js'
 import type { Repository } from './repository.js'
-import { commitTree, LINK_MODE, SUBMODULE_MODE, workTree, type Entry, type Tree } from './tree.js'
+import { readSubmodules, type Move } from './submodules.js'
+import { commitTree, LINK_MODE, SUBMODULE_MODE, workTree, type Entry, type Tree, type WorkTree } from './tree.js'
 
 export interface ChangedFile {
   /** At the head; for a deleted file, at the base. */
@@ -16,24 +17,35 @@ export interface Change {
   head: Tree
   /** Absent in an audit. */
   base?: Tree
+  /** With those of a submodule that moved, whose entries are ambient. */
   files: ChangedFile[]
+  /** Submodules that moved or went, but are not checked out or lack a commit: what changed in them is unknown. */
+  unreadSubmodules: string[]
 }
 
-/** Reads `--raw -z` output into each changed path's entry at the base, undefined where it had none. */
-export function parseRawDiff(fields: readonly string[]): {
+interface RawDiff {
+  /** Each changed path's entry at the base, undefined where it had none. */
   before: Map<string, Entry | undefined>
-  certain: Set<string>
-} {
-  const before = new Map<string, Entry | undefined>()
   /** The paths whose new content git knows; the others have only a new time on disk. */
-  const certain = new Set<string>()
+  certain: Set<string>
+  moves: Map<string, Move>
+}
+
+const isKnown = (id: string): boolean => /[^0]/.test(id)
+
+/** Reads `--raw -z` output. */
+export function parseRawDiff(fields: readonly string[]): RawDiff {
+  const diff: RawDiff = { before: new Map(), certain: new Set(), moves: new Map() }
   for (let index = 0; index + 1 < fields.length; index += 2) {
-    const [mode = '', , blob, newBlob = ''] = (fields[index] ?? '').slice(1).split(' ')
-    if (/[^0]/.test(newBlob) && newBlob !== blob) certain.add(fields[index + 1] ?? '')
-    const existed = Number(mode) !== 0 && mode !== SUBMODULE_MODE
-    before.set(fields[index + 1] ?? '', existed ? { blob, isLink: mode === LINK_MODE } : undefined)
+    const [mode = '', newMode, blob = '', newBlob = ''] = (fields[index] ?? '').slice(1).split(' ')
+    const path = fields[index + 1] ?? ''
+    if (isKnown(newBlob) && newBlob !== blob) diff.certain.add(path)
+    const [wasSubmodule, isSubmodule] = [mode === SUBMODULE_MODE, newMode === SUBMODULE_MODE]
+    if (wasSubmodule || isSubmodule)
+      diff.moves.set(path, { before: wasSubmodule ? blob : undefined, after: isSubmodule ? newBlob : undefined })
+    diff.before.set(path, isKnown(mode) && !wasSubmodule ? { blob, isLink: mode === LINK_MODE } : undefined)
   }
-  return { before, certain }
+  return diff
 }
 
 /** git lists a file whose time changed; only the content tells, as we may not refresh the index. */
@@ -47,64 +59,63 @@ function hasContent(bytes: Buffer | undefined, blob: string): boolean {
   return idOf(bytes) === blob || idOf(Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1')) === blob
 }
 
-const [SOME_LIKENESS, CLEAR_LIKENESS] = [0.2, 0.5]
+/** The files that differ, with renames paired. */
+async function changedFiles(base: Tree, head: Tree, paths: string[]): Promise<ChangedFile[]> {
+  await Promise.all([base, head].map((tree) => tree.load(paths.filter(isCode))))
+  const [deleted, added] = [paths.filter((path) => !head.has(path)), paths.filter((path) => !base.has(path))]
+  const renames = findRenames(base, deleted, head, added)
+  const oldNames = new Set(renames.values())
+  return paths
+    .filter((path) => !oldNames.has(path))
+    .sort(compareText)
+    .map((path): ChangedFile => {
+      if (base.has(path)) return { path, status: head.has(path) ? 'modified' : 'deleted', basePath: path }
+      const basePath = renames.get(path)
+      return basePath === undefined ? { path, status: 'added' } : { path, status: 'renamed', basePath }
+    })
+}
 
-const sharedPart = (a: Set<string>, b: Set<string>): number =>
-  [...a].filter((line) => b.has(line)).length / Math.max(a.size, b.size, 1)
-
-/** Pairs deleted with added code. git's own detection would miss untracked files and fetch blobs we do not need. */
-function pairRenames(files: ChangedFile[], base: Tree, head: Tree): ChangedFile[] {
-  const withLines = (status: ChangedFile['status'], tree: Tree) =>
-    files
-      .filter((file) => file.status === status && isCode(file.path))
-      .map((file) => {
-        const lines = splitLines(tree.read(file.path)?.toString('latin1') ?? '').map((line) => line.trim())
-        const code = lines.filter((line) => line && !/^(\/[/*]|\*|#\s*pragma)/.test(line))
-        return { file, code: new Set(code), all: new Set(lines) }
-      })
-  const gone = withLines('deleted', base)
-  const fresh = new Set(gone.length > 0 ? withLines('added', head) : [])
-  const paired = new Set<ChangedFile>()
-  for (const sameName of [true, false]) {
-    for (const old of gone.filter(({ file }) => !paired.has(file))) {
-      // A shared licence makes any two small files alike, so comments count only where some code is shared too.
-      const likeness = ({ code, all }: typeof old): number => {
-        const inCode = sharedPart(old.code, code)
-        return inCode < SOME_LIKENESS ? inCode : Math.max(inCode, sharedPart(old.all, all))
-      }
-      const candidates = [...fresh].filter(({ file }) => !sameName || baseName(file.path) === baseName(old.file.path))
-      const match = best(candidates, likeness)
-      if (!match || likeness(match) < (sameName ? SOME_LIKENESS : CLEAR_LIKENESS)) continue
-      fresh.delete(match)
-      paired.add(old.file)
-      match.file.status = 'renamed'
-      match.file.basePath = old.file.path
-    }
-  }
-  return files.filter((file) => !paired.has(file))
+async function headFiles(
+  repository: Repository,
+  head?: string,
+  isCheckedOut = false,
+  isStaged = false,
+): Promise<WorkTree> {
+  if (head && !isCheckedOut) return { tree: await commitTree(repository, head), untracked: [] }
+  return workTree(repository, isStaged ? 'absent' : isCheckedOut ? 'ambient' : 'added')
 }
 
 /**
  * The difference between `base` and `head`, which is the work tree when undefined. With `isCheckedOut`, the files of
- * `head` are read from the work tree, and what earlier steps left there is no part of the change.
+ * `head` are read from the work tree, and what earlier steps left there is no part of the change. With `isStaged`,
+ * untracked files do not exist, as they will not in the commit.
  */
 export async function readChange(
   repository: Repository,
   base?: string,
   head?: string,
   isCheckedOut = false,
+  isStaged = false,
 ): Promise<Change> {
   const options = ['--raw', '-z', '--no-renames', '--no-abbrev', '--ignore-submodules=dirty']
   const [{ tree, untracked }, raw] = await Promise.all([
-    head && !isCheckedOut
-      ? commitTree(repository, head).then((read) => ({ tree: read, untracked: [] }))
-      : workTree(repository, isCheckedOut),
-    base &&
-      repository.list(...(head ? ['diff-tree', '-r', ...options, base, head] : ['diff-index', ...options, base]), '--'),
+    headFiles(repository, head, isCheckedOut, isStaged),
+    base
+      ? repository.list(
+          ...(head ? ['diff-tree', '-r', ...options, base, head] : ['diff-index', ...options, base]),
+          '--',
+        )
+      : [],
   ])
-  if (!raw) return { head: tree, files: [] }
+  const { before, certain, moves } = parseRawDiff(raw)
+  for (const [folder, move] of moves) {
+    // git gives no id for a submodule that is checked out at another commit than the index has.
+    if (move.after !== undefined && !isKnown(move.after))
+      move.after = await repository.submodule(folder)?.findCommit('HEAD')
+  }
+  const submodules = await readSubmodules(repository, tree, moves)
+  if (!base) return { head: submodules.head, files: [], unreadSubmodules: [] }
 
-  const { before, certain } = parseRawDiff(raw)
   for (const file of untracked) if (!before.has(file)) before.set(file, undefined)
   for (const [file, entry] of before) {
     const unchanged = entry?.blob
@@ -112,16 +123,13 @@ export async function readChange(
       : !tree.has(file)
     if (unchanged) before.delete(file)
   }
-  const baseTree = tree.with(before)
-  const changedCode = [...before.keys()].filter(isCode)
-  await Promise.all([baseTree.load(changedCode), tree.load(changedCode)])
-  const files = [...before].map(([file, entry]): ChangedFile => {
-    if (!entry) return { path: file, status: 'added' }
-    return { path: file, status: tree.has(file) ? 'modified' : 'deleted', basePath: file }
-  })
+  // Where a folder became a submodule, or the reverse, the side that has the file knows best.
+  for (const [file, entry] of submodules.before) before.set(file, entry ?? before.get(file))
+  const baseTree = submodules.head.with(before)
   return {
-    head: tree,
+    head: submodules.head,
     base: baseTree,
-    files: pairRenames(files, baseTree, tree).sort((a, b) => compareText(a.path, b.path)),
+    files: await changedFiles(baseTree, submodules.head, [...before.keys()]),
+    unreadSubmodules: submodules.unread,
   }
 }

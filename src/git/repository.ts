@@ -1,11 +1,15 @@
 import path from 'node:path'
-import { simpleGit, type SimpleGit } from 'simple-git'
+import type { SimpleGit } from 'simple-git'
+import { lazy } from '../model/collections.js'
 import { messageOf, UsageError } from '../model/errors.js'
 import { realPath, statOf } from '../system/files.js'
+import { gitClient, trustThroughConfigFile } from './client.js'
 
-// simple-git drops every GIT_ variable that is not named. These carry a hook's index, credentials and TLS settings.
-const PASSED_ON = /^GIT_(CONFIG_\w+|SSL_\w+|SSH\w*|ASKPASS|INDEX_FILE|TERMINAL_PROMPT|CEILING_DIRECTORIES|EXEC_PATH)$/
-const SILENCE_LIMIT_MS = 300_000
+const OLDEST = { major: 2, minor: 25 }
+const OLDEST_GIT = `${OLDEST.major}.${OLDEST.minor}`
+const FETCH = ['fetch', '--no-tags', '--no-recurse-submodules', '--refmap=']
+/** Their ids fit on a command line of Windows. */
+const BLOBS_PER_FETCH = 450
 
 export interface RepositoryOptions {
   /** Accept a folder that belongs to another user, as the workspace of a container job does. */
@@ -14,21 +18,37 @@ export interface RepositoryOptions {
   credentials?: string[]
 }
 
-function client(folder: string, options: RepositoryOptions, extra: string[] = [], input?: string): SimpleGit {
-  return simpleGit({
-    baseDir: folder,
-    config: ['core.quotepath=false', 'gc.auto=0', ...(options.trustOwner ? ['safe.directory=*'] : []), ...extra],
-    allowConfig: ['safe.directory', ...extra.map((setting) => setting.slice(0, setting.indexOf('=')))],
-    allowEnvironment: Object.keys(process.env).filter((name) => PASSED_ON.test(name)),
-    completion: { onClose: true, onExit: false },
-    timeout: { block: SILENCE_LIMIT_MS },
-    // Without this, a failure that prints nothing counts as success.
-    errors: (error, result) => error ?? (result.exitCode ? new Error(`git exited with ${result.exitCode}`) : undefined),
-    ...(input === undefined ? {} : { input: () => input }),
-  }).outputHandler((_, stdout) => {
-    // simple-git waits 50 ms for late output from a silent command; the end of the stream shows that none comes.
-    stdout.once('end', () => stdout.emit('data', Buffer.alloc(0)))
-  })
+const settingsFor = ({ trustOwner }: RepositoryOptions): string[] => (trustOwner ? ['safe.directory=*'] : [])
+
+/** The line in which git says why it failed. */
+export function reasonOf(error: unknown): string {
+  const lines = messageOf(error).split('\n')
+  return lines.find((line) => /^(fatal|error): /.test(line)) ?? lines.at(-1) ?? ''
+}
+
+async function assertGitWorks(folder: string): Promise<void> {
+  const { installed, major, minor } = await gitClient(folder).version()
+  if (!installed) throw new UsageError('git was not found.', 'Install git and put it on PATH.')
+  if ((major - OLDEST.major || minor - OLDEST.minor) < 0)
+    throw new UsageError(`git ${major}.${minor} is too old.`, `Install git ${OLDEST_GIT} or later.`)
+}
+
+async function findRoot(folder: string, options: RepositoryOptions): Promise<string> {
+  try {
+    const root = await gitClient(folder, settingsFor(options)).raw(['rev-parse', '--show-toplevel'])
+    return realPath(path.resolve(root.replace(/\n$/, '')))
+  } catch (error) {
+    const message = messageOf(error)
+    if (!message.includes('safe.directory')) {
+      throw new UsageError(
+        `${folder} is not a git repository, nor inside one. git says: ${reasonOf(error)}`,
+        `Run headerproof inside a checkout. In a workflow, run actions/checkout first, with git ${OLDEST_GIT} or later installed.`,
+      )
+    }
+    if (!options.trustOwner) throw new UsageError('git refuses this repository because another user owns it.', message)
+    trustThroughConfigFile(folder)
+    return findRoot(folder, {})
+  }
 }
 
 export class Repository {
@@ -39,26 +59,49 @@ export class Repository {
 
   static async open(folder: string, options: RepositoryOptions = {}): Promise<Repository> {
     if (!statOf(folder)?.isDirectory()) throw new UsageError(`${folder} is not a folder.`, 'Check the path.')
+    const root = findRoot(folder, options)
+    await Promise.all([assertGitWorks(folder), root.catch(() => undefined)])
+    return new Repository(await root, options)
+  }
+
+  /** The submodule at a path, if it is checked out. */
+  submodule(folder: string): Repository | undefined {
+    const root = path.join(this.root, folder)
+    return realPath(root) === root && statOf(path.join(root, '.git')) ? new Repository(root, this.options) : undefined
+  }
+
+  private client(settings: string[] = [], input?: string): SimpleGit {
+    return gitClient(this.root, [...settingsFor(this.options), ...settings], input)
+  }
+
+  /** Whether it was cloned with a filter, so that git fetches objects as it misses them. */
+  private readonly isPartial = lazy(async () => {
+    const keys = await this.client().raw(['config', '--local', '--list', '--name-only'])
+    return /^(remote\..*\.promisor|extensions\.partialclone)$/im.test(keys)
+  })
+
+  /** Tries with the checkout's own credentials, then with ours. */
+  private async authorised<T>(work: (settings: string[]) => Promise<T>, mayFetch = this.isPartial): Promise<T> {
     try {
-      const root = await client(folder, options).raw(['rev-parse', '--show-toplevel'])
-      return new Repository(realPath(path.resolve(root.replace(/\n$/, ''))), options)
+      return await work([])
     } catch (error) {
-      const message = messageOf(error)
-      if (message.includes('safe.directory'))
-        throw new UsageError('git refuses this repository because another user owns it.', message)
-      if (message.includes('ENOENT')) throw new UsageError('git was not found.', 'Install git and put it on PATH.')
+      if (!this.options.credentials || !(await mayFetch())) throw error
+      return work(this.options.credentials)
+    }
+  }
+
+  async run(...args: string[]): Promise<string> {
+    try {
+      return await this.authorised((settings) => this.client(settings).raw(args))
+    } catch (error) {
       throw new UsageError(
-        `${folder} is not a git repository, nor inside one.`,
-        'Run headerproof inside a checkout. In a workflow, run actions/checkout first, with git 2.18 or later installed.',
+        `\`git ${args[0] ?? ''}\` failed: ${reasonOf(error)}`,
+        'Mend what git names (`git fsck` checks the clone), or clone again.',
       )
     }
   }
 
-  run(...args: string[]): Promise<string> {
-    return client(this.root, this.options).raw(args)
-  }
-
-  /** The trimmed output, or undefined where git fails. */
+  /** The trimmed output, or undefined where git fails. Only for questions that git answers with "no" by failing. */
   async ask(...args: string[]): Promise<string | undefined> {
     return this.run(...args).then(
       (output) => output.trim(),
@@ -71,8 +114,9 @@ export class Repository {
     return (await this.run(...args)).split('\0').slice(0, -1)
   }
 
-  findCommit(revision: string): Promise<string | undefined> {
-    return this.ask('rev-parse', '--verify', '--end-of-options', `${revision}^{commit}`)
+  async findCommit(revision: string): Promise<string | undefined> {
+    // `rev-parse` has `--end-of-options` only from 2.30 on. No ref begins with a dash.
+    return revision.startsWith('-') ? undefined : this.ask('rev-parse', '--verify', `${revision}^{commit}`)
   }
 
   async commit(revision: string): Promise<string> {
@@ -91,43 +135,69 @@ export class Repository {
   }
 
   async isShallow(): Promise<boolean> {
-    return (await this.ask('rev-parse', '--is-shallow-repository')) === 'true'
+    return (await this.run('rev-parse', '--is-shallow-repository')).trim() === 'true'
   }
 
   /** Fetches commits without moving a ref, and without making a full clone shallow. */
   async fetch(wanted: string[], depth: number): Promise<void> {
     const limit = (await this.isShallow()) ? [`--depth=${depth}`] : []
-    await this.contactOrigin(['fetch', '--no-tags', '--no-recurse-submodules', '--refmap=', ...limit], wanted)
+    await this.contactOrigin([...FETCH, ...limit], wanted)
   }
 
-  async contactOrigin(command: string[], operands: string[]): Promise<string> {
-    const args = [...command, '--', 'origin', ...operands]
-    try {
-      return await this.run(...args)
-    } catch (error) {
-      if (!this.options.credentials) throw error
-      return client(this.root, this.options, this.options.credentials).raw(args)
+  contactOrigin(command: string[], operands: string[], settings: string[] = []): Promise<string> {
+    return this.authorised(
+      (credentials) => this.client([...settings, ...credentials]).raw([...command, '--', 'origin', ...operands]),
+      () => Promise.resolve(true),
+    )
+  }
+
+  /** The objects that a partial clone has left out. With `--missing`, git does not fetch one to answer. */
+  async filteredOut(ids: readonly string[], kind: 'commit' | 'blob'): Promise<string[]> {
+    if (!(await this.isPartial())) return []
+    const listing = ['rev-list', '--no-walk', '--ignore-missing', '--missing=allow-any']
+    const args = [...listing, ...(kind === 'blob' ? ['--objects'] : []), '--stdin']
+    const present = new Set((await this.client([], `${ids.join('\n')}\n`).raw(args)).match(/^\w+/gm))
+    return ids.filter((id) => !present.has(id))
+  }
+
+  /** In a few requests, where `cat-file` would make one for each blob. */
+  private async prefetch(ids: readonly string[]): Promise<void> {
+    const missing = await this.filteredOut(ids, 'blob')
+    for (let start = 0; start < missing.length; start += BLOBS_PER_FETCH) {
+      const batch = missing.slice(start, start + BLOBS_PER_FETCH)
+      await this.contactOrigin([...FETCH, '--filter=blob:none'], batch, ['fetch.negotiationAlgorithm=noop'])
     }
   }
 
   async readBlobs(ids: readonly string[]): Promise<Map<string, Buffer>> {
-    const blobs = new Map<string, Buffer>()
-    if (ids.length === 0) return blobs // With no input, git would wait for some.
-    const git = client(this.root, this.options, [], `${ids.join('\n')}\n`)
-    const output = (await git.binaryCatFile(['--batch']).catch(() => Buffer.alloc(0))) as Buffer
-    let offset = 0
-    for (const id of ids) {
-      const end = output.indexOf('\n', offset)
-      const size = Number(output.toString('latin1', offset, end).split(' ')[2])
-      if (Number.isNaN(size)) {
-        throw new UsageError(
-          `This clone lacks file contents that the comparison needs (object ${id}), and git could not fetch them.`,
-          'Check out without `filter` or `sparse-checkout`, or keep the credentials (`persist-credentials: true`).',
-        )
-      }
-      blobs.set(id, output.subarray(end + 1, end + 1 + size))
-      offset = end + size + 2
+    if (ids.length === 0) return new Map() // With no input, git would wait for some.
+    // `cat-file` still fetches what this could not, or says why not.
+    await this.prefetch(ids).catch(() => undefined)
+    try {
+      return await this.authorised(async (settings) =>
+        parseBatch(ids, (await this.client(settings, `${ids.join('\n')}\n`).binaryCatFile(['--batch'])) as Buffer),
+      )
+    } catch (error) {
+      throw new UsageError(
+        `git could not read file contents that the comparison needs: ${reasonOf(error)}`,
+        (await this.isPartial())
+          ? 'Check out without `filter` or `sparse-checkout`, or keep the credentials (`persist-credentials: true`).'
+          : 'Check the clone with `git fsck`, or clone again.',
+      )
     }
-    return blobs
   }
+}
+
+/** Splits the output of `cat-file --batch`. */
+function parseBatch(ids: readonly string[], output: Buffer): Map<string, Buffer> {
+  const blobs = new Map<string, Buffer>()
+  let offset = 0
+  for (const id of ids) {
+    const start = output.indexOf('\n', offset) + 1
+    const size = Number(output.toString('latin1', offset, start).split(' ')[2])
+    if (!(start + size < output.length)) throw new Error(`object ${id} is missing`)
+    blobs.set(id, output.subarray(start, start + size))
+    offset = start + size + 1
+  }
+  return blobs
 }

@@ -1,14 +1,16 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { unique } from '../model/collections.js'
+import { groupBy, unique } from '../model/collections.js'
 import { LIMITS } from '../model/limits.js'
-import { isCode, isInTree } from '../model/paths.js'
-import { realPath, statOf, toPosix, treePath } from '../system/files.js'
+import { isCode, isInTree, isWithin } from '../model/paths.js'
+import { linkStatOf, realPath, statOf, toPosix, treePath } from '../system/files.js'
 import type { Repository } from './repository.js'
 
 /** Where a file's content is: a git object, given bytes, or with neither, the work tree. */
 export interface Entry {
   blob?: string
+  /** The submodule that has the blob. */
+  repository?: Repository
   content?: Buffer
   isLink?: boolean
   /** On disk but under no version control here: generated and ignored, or in a submodule. */
@@ -33,6 +35,10 @@ export class Tree {
     readonly entries: ReadonlyMap<string, Entry>,
     /** Whether a compiler can use the work tree in place of a copy. */
     readonly isWorkTree = false,
+    /** Each submodule's commit, in the tree of a commit. */
+    readonly submodules: ReadonlyMap<string, string> = new Map(),
+    /** The submodules whose files are all among the entries, so that those on disk do not count. */
+    private readonly listed: readonly string[] = [],
   ) {}
 
   get root(): string {
@@ -46,8 +52,10 @@ export class Tree {
   /** Reads these files from git, where they are not at hand, so that `read` can give them. */
   async load(files: Iterable<string>): Promise<void> {
     const wanted = [...files].flatMap((file) => this.entries.get(file) ?? []).filter((entry) => !entry.content)
-    const blobs = await this.repository.readBlobs(unique(wanted.flatMap((entry) => entry.blob ?? [])))
-    for (const entry of wanted) if (entry.blob) entry.content = blobs.get(entry.blob)
+    for (const [repository, entries] of groupBy(wanted, (entry) => entry.repository ?? this.repository)) {
+      const blobs = await repository.readBlobs(unique(entries.flatMap((entry) => entry.blob ?? [])))
+      for (const entry of entries) if (entry.blob) entry.content = blobs.get(entry.blob)
+    }
   }
 
   /** A file's bytes; for a symbolic link, the path it names. */
@@ -56,7 +64,7 @@ export class Tree {
     if (!entry || entry.content || entry.blob) return entry?.content
     if (!entry.isLink) return readWorkFile(this.root, file)
     const onDisk = path.join(this.root, file)
-    const isLink = fs.lstatSync(onDisk, { throwIfNoEntry: false })?.isSymbolicLink()
+    const isLink = linkStatOf(onDisk)?.isSymbolicLink()
     return isLink ? Buffer.from(toPosix(fs.readlinkSync(onDisk))) : readWorkFile(this.root, file)
   }
 
@@ -67,23 +75,34 @@ export class Tree {
       if (entry) entries.set(file, entry)
       else entries.delete(file)
     }
-    return new Tree(this.repository, entries)
+    return new Tree(this.repository, entries, false, this.submodules, this.listed)
+  }
+
+  /** This tree with all the files of a submodule. Those that the work tree has are read from there. */
+  withSubmodule(folder: string, files: ReadonlyMap<string, Entry>, isOnDisk: boolean): Tree {
+    const entries = new Map(this.entries)
+    for (const [file, entry] of files) entries.set(file, isOnDisk ? { isLink: entry.isLink, isAmbient: true } : entry)
+    return new Tree(this.repository, entries, this.isWorkTree && isOnDisk, this.submodules, [...this.listed, folder])
   }
 
   withAmbient(ambient: ReadonlyMap<string, Entry>): Tree {
-    return ambient.size === 0
-      ? this
-      : new Tree(this.repository, new Map([...ambient, ...this.entries]), this.isWorkTree)
+    const further = [...ambient].filter(([file]) => !this.listed.some((folder) => isWithin(file, folder)))
+    if (further.length === 0) return this
+    const entries = new Map([...further, ...this.entries])
+    return new Tree(this.repository, entries, this.isWorkTree, this.submodules, this.listed)
   }
 }
 
 export async function commitTree(repository: Repository, commit: string): Promise<Tree> {
   const entries = new Map<string, Entry>()
+  const submodules = new Map<string, string>()
   for (const row of await repository.list('ls-tree', '-r', '-z', '--full-tree', commit)) {
-    const [mode, , blob] = row.slice(0, row.indexOf('\t')).split(' ')
-    if (mode !== SUBMODULE_MODE) entries.set(row.slice(row.indexOf('\t') + 1), { blob, isLink: mode === LINK_MODE })
+    const [mode, , id = ''] = row.slice(0, row.indexOf('\t')).split(' ')
+    const file = row.slice(row.indexOf('\t') + 1)
+    if (mode === SUBMODULE_MODE) submodules.set(file, id)
+    else entries.set(file, { blob: id, isLink: mode === LINK_MODE })
   }
-  return new Tree(repository, entries)
+  return new Tree(repository, entries, false, submodules)
 }
 
 export interface WorkTree {
@@ -92,29 +111,35 @@ export interface WorkTree {
 }
 
 /** Tracked and untracked files as they are on disk. What a sparse checkout left out comes from the index. */
-export async function workTree(repository: Repository, untrackedAreAmbient = false): Promise<WorkTree> {
+export async function workTree(
+  repository: Repository,
+  untrackedAre: 'added' | 'ambient' | 'absent',
+): Promise<WorkTree> {
   const rows = await repository.list('ls-files', '-z', '-t', '--stage', '--deleted', '--others', '--exclude-standard')
+  const onDisk = (file: string) => linkStatOf(path.join(repository.root, file))
   const entries = new Map<string, Entry>()
   const untracked: string[] = []
-  let sparse = false
+  let equalsDisk = true
   for (const row of rows) {
     const file = row.slice(row.startsWith('?') ? 2 : row.indexOf('\t') + 1)
     if (row.startsWith('?')) {
-      const stat = fs.lstatSync(path.join(repository.root, file), { throwIfNoEntry: false })
+      const stat = onDisk(file)
       if (!stat || stat.isDirectory()) continue
-      if (!untrackedAreAmbient) untracked.push(file)
+      if (untrackedAre === 'absent') equalsDisk = false
+      if (untrackedAre === 'added') untracked.push(file)
       // A job's leftovers can hold credentials, so only what looks like code may be included.
-      if (!untrackedAreAmbient || isCode(file))
-        entries.set(file, { isLink: stat.isSymbolicLink(), isAmbient: untrackedAreAmbient })
+      if (untrackedAre === 'added' || (untrackedAre === 'ambient' && isCode(file)))
+        entries.set(file, { isLink: stat.isSymbolicLink(), isAmbient: untrackedAre === 'ambient' })
       continue
     }
     const [status, mode, blob] = row.split(' ')
-    const absent = status === 'S' && !statOf(path.join(repository.root, file))
-    sparse ||= absent
-    if (status === 'R') entries.delete(file)
-    else if (mode !== SUBMODULE_MODE) entries.set(file, { isLink: mode === LINK_MODE, ...(absent && { blob }) })
+    const isLeftOut = status === 'S' && !onDisk(file)
+    if (isLeftOut) equalsDisk = false
+    // git also calls a file deleted that it may not look at; `onDisk` fails on that one.
+    if (status === 'R' && !onDisk(file)) entries.delete(file)
+    else if (mode !== SUBMODULE_MODE) entries.set(file, { isLink: mode === LINK_MODE, ...(isLeftOut && { blob }) })
   }
-  return { tree: new Tree(repository, entries, !sparse), untracked }
+  return { tree: new Tree(repository, entries, equalsDisk), untracked }
 }
 
 /** Headers that a build or a submodule put on disk. Both sides of a change may include them. */

@@ -23,6 +23,8 @@ export interface CheckOptions extends ProjectOptions {
   head?: string
   /** The work tree holds `head`, so it is compiled in place. */
   isCheckedOut?: boolean
+  /** The work tree holds what is about to be committed, so untracked files do not count. */
+  isStaged?: boolean
   /** Compare with `base` as it is. */
   noMergeBase?: boolean
   all?: boolean

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { defaultBranch, mergeBase } from '../git/base.js'
+import { defaultBranch, mergeBase, obtainRevision } from '../git/base.js'
 import { readChange, type Change } from '../git/change.js'
 import type { Repository } from '../git/repository.js'
 import { ambientFiles, type Entry } from '../git/tree.js'
@@ -8,19 +8,28 @@ import type { CheckOptions } from '../model/options.js'
 import { realPath, treePath } from '../system/files.js'
 import { locateConfig } from './config/location.js'
 
-async function resolveCommits(
-  repository: Repository,
-  options: CheckOptions,
-): Promise<{ base?: string; head?: string }> {
-  const head = options.head === undefined ? undefined : await repository.commit(options.head)
-  if (options.all) return { head }
+/** A shallow clone lacks most names, so its origin is asked. Any other clone is taken at its word. */
+async function namedCommit(repository: Repository, revision: string): Promise<string> {
+  return (await repository.isShallow()) ? obtainRevision(repository, revision) : repository.commit(revision)
+}
+
+async function resolveBase(repository: Repository, options: CheckOptions, head?: string): Promise<string> {
+  if (head === undefined && (options.base ?? 'HEAD') === 'HEAD' && !(await repository.findCommit('HEAD'))) {
+    // Before the first commit, every file is new.
+    return (await repository.run('hash-object', '-t', 'tree', '/dev/null')).trim()
+  }
   const revision = options.base ?? (await defaultBranch(repository))
-  if (options.noMergeBase) return { base: await repository.commit(revision), head }
+  if (options.noMergeBase) return (await repository.findCommit(revision)) ?? namedCommit(repository, revision)
   // One call nearly always answers. The long way says which revision is unknown, and deepens a shallow clone.
-  const base =
+  return (
     (await repository.ask('merge-base', '--end-of-options', revision, head ?? 'HEAD')) ??
-    (await mergeBase(repository, await repository.commit(revision), head ?? (await repository.commit('HEAD'))))
-  return { base, head }
+    mergeBase(repository, await namedCommit(repository, revision), head ?? (await repository.commit('HEAD')))
+  )
+}
+
+async function resolveCommits(repository: Repository, options: CheckOptions): Promise<Scope['commits']> {
+  const head = options.head === undefined ? undefined : await repository.commit(options.head)
+  return options.all ? { head } : { base: await resolveBase(repository, options, head), head }
 }
 
 export interface Scope {
@@ -34,7 +43,7 @@ export interface Scope {
 
 export async function readScope(repository: Repository, options: CheckOptions): Promise<Scope> {
   const commits = await resolveCommits(repository, options)
-  const change = await readChange(repository, commits.base, commits.head, options.isCheckedOut)
+  const change = await readChange(repository, commits.base, commits.head, options.isCheckedOut, options.isStaged)
   const cwd = realPath(options.cwd)
   const named = options.config === undefined ? undefined : resolve(cwd, options.config)
   const configFile = locateConfig(change.head, treePath(repository.root, cwd), named)

@@ -23,6 +23,16 @@ export function statOf(file: string): fs.Stats | undefined {
   }
 }
 
+/** Of a link itself. Undefined only if nothing is there: a lack of permission is an error. */
+export function linkStatOf(file: string): fs.Stats | undefined {
+  try {
+    return fs.lstatSync(file, { throwIfNoEntry: false })
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOTDIR') return undefined
+    throw error
+  }
+}
+
 export const isFile = (file: string): boolean => statOf(file)?.isFile() ?? false
 
 export function realPath(file: string): string {
@@ -33,7 +43,14 @@ export function realPath(file: string): string {
   }
 }
 
-export const listFolder = (folder: string): string[] => (statOf(folder)?.isDirectory() ? fs.readdirSync(folder) : [])
+/** For searching: a folder that is missing or closed to us holds nothing. */
+export function listFolder(folder: string): string[] {
+  try {
+    return fs.readdirSync(folder)
+  } catch {
+    return []
+  }
+}
 
 export const digest = (content: string | Buffer): string => createHash('sha256').update(content).digest('hex')
 
@@ -67,7 +84,8 @@ export function writeAtomically(file: string, content: string | Buffer): void {
     const mode = statOf(file)?.mode
     if (mode !== undefined) fs.chmodSync(scratch, mode)
     fs.renameSync(scratch, file)
-  } finally {
-    fs.rmSync(scratch, { force: true })
+  } catch (error) {
+    if (statOf(scratch)) fs.rmSync(scratch)
+    throw Object.assign(error as Error, { path: file })
   }
 }
