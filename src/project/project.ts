@@ -1,27 +1,22 @@
 import path from 'node:path'
 import { Conventions } from '../conventions/conventions.js'
-import { includeFolderOf } from '../conventions/include-folder.js'
 import type { ChangedFile } from '../git/change.js'
 import type { Tree } from '../git/tree.js'
 import { groupBy, lazy, memoize, unique } from '../model/collections.js'
-import {
-  baseName,
-  folderOf,
-  hasHeaderName,
-  isBuildFile,
-  isCode,
-  isInTree,
-  isWithin,
-  mayBeHeader,
-  relativeTo,
-} from '../model/paths.js'
+import type { Location } from '../model/finding.js'
+import { baseName, folderOf, hasHeaderName, isInTree, isWithin, relativeTo } from '../model/paths.js'
 import type { Target } from '../model/target.js'
 import { joinPath, treePath } from '../system/files.js'
 import { foldersIn, parseOptions, type Option } from '../toolchain/flags.js'
 import { BuildInfo } from './build/build-info.js'
 import { rebaseOptions, type CompileDatabase } from './build/compile-database.js'
+import { droppedHeaders } from './build/dropped-headers.js'
+import type { Build } from './build/read-build.js'
+import type { Sample } from './build/samples.js'
+import type { StandIn } from './build/stand-ins.js'
 import type { Config } from './config/config.js'
 import { IncludeGraph } from './include-graph.js'
+import { PublicSet, type PublicOrigin } from './public-set.js'
 import { Files } from './scan/files.js'
 
 /** What both sides of a change have in common. */
@@ -40,6 +35,14 @@ export interface History {
   changes: readonly ChangedFile[]
 }
 
+/** What was read from the build files, and made up for the headers that they generate. */
+export interface Made {
+  build: Build
+  /** They are entries of the tree. */
+  standIns: readonly StandIn[]
+  samples: readonly Sample[]
+}
+
 /** One side of a change, as far as reading it tells. */
 export class Project {
   readonly files: Files
@@ -50,55 +53,64 @@ export class Project {
   /** Those in the tree that the user or the build named. */
   readonly searchFolders: string[]
 
-  private constructor(
+  private readonly standIns: ReadonlyMap<string, StandIn>
+  private readonly samples: ReadonlyMap<string, Sample>
+  private readonly publicSet: PublicSet
+  private readonly namedPublic?: (path: string) => boolean
+
+  constructor(
     readonly tree: Tree,
     readonly context: Context,
+    private readonly made: Made,
     readonly history?: History,
   ) {
     this.config = context.config
     this.files = new Files(tree)
     this.conventions = new Conventions(context.target)
-    this.build = new BuildInfo(this.files, this.conventions, context.database)
+    this.standIns = new Map(
+      made.standIns.filter(({ entry }) => !entry.isLink).map((standIn) => [standIn.path, standIn]),
+    )
+    this.samples = new Map(
+      made.samples.filter(({ path: file }) => tree.has(file)).map((sample) => [sample.path, sample]),
+    )
+    this.build = new BuildInfo(this.files, this.conventions, made.build, made.standIns, context.database)
     const named = [...context.options, ...this.configuredOptions(this.config.settings.flags)]
     this.searchFolders = unique([...foldersIn(named).filter(isInTree), ...this.build.searchFolders()])
-    this.graph = new IncludeGraph(this.files, this.conventions, {
-      folders: this.searchFolders,
-      hasTemplate: (spelling) => this.build.templateOf(spelling) !== undefined,
-      allows: (from, spelling, root) => this.mayFollowMove(from, spelling, root),
-    })
-  }
-
-  static async open(tree: Tree, context: Context, history?: History): Promise<Project> {
-    const unread = [...tree.entries].filter(([, { blob, content }]) => blob && !content)
-    await tree.load(
-      unread.filter(([file, { isLink }]) => isLink === true || isCode(file) || isBuildFile(file)).map(([file]) => file),
+    const sampleFolders = [...this.samples.values()].map((sample) =>
+      joinPath('', sample.path.slice(0, -sample.spelling.length)),
     )
-    const project = new Project(tree, context, history)
-    // Any file can be included, whatever its name.
-    let others = unread.filter(([, { content }]) => !content).map(([file]) => file)
-    for (let includers = others.length > 0 ? project.graph.codeFiles() : []; includers.length > 0;) {
-      const names = new Set(
-        includers.flatMap((file) => project.files.includes(file)).map(({ spelling = '' }) => baseName(spelling)),
-      )
-      includers = others.filter((file) => names.has(baseName(file)))
-      others = others.filter((file) => !names.has(baseName(file)))
-      await tree.load(includers)
-    }
-    return project
+    this.graph = new IncludeGraph(this.files, this.conventions, {
+      folders: unique([...this.searchFolders, ...sampleFolders]),
+      hasTemplate: (spelling) => !this.isStoodIn(spelling) && this.build.templateOf(spelling) !== undefined,
+      allows: (from, spelling, root) => this.mayLeadTo(from, spelling, root),
+    })
+    const globs = this.config.settings.public
+    this.namedPublic = context.isNamedPublic ?? (globs && this.config.matcher(globs))
+    const { files, graph, build, config, conventions, isLeftOut } = this
+    this.publicSet = new PublicSet({ files, graph, build, config, conventions, isLeftOut, isNamed: this.namedPublic })
+    this.publicSet.other = history?.base.publicSet
+    if (history) history.base.publicSet.other ??= this.publicSet
   }
 
   /** This project with some files rewritten. */
   edited(contents: ReadonlyMap<string, Buffer>): Project {
-    return new Project(
-      this.tree.with([...contents].map(([file, content]) => [file, { content }])),
-      this.context,
-      this.history,
-    )
+    const tree = this.tree.with([...contents].map(([file, content]) => [file, { content }]))
+    return new Project(tree, this.context, this.made, this.history)
   }
 
   configuredOptions(flags: readonly string[]): Option[] {
     const { root } = this.tree
     return rebaseOptions(parseOptions(flags), (file) => treePath(root, path.resolve(root, this.config.folder, file)))
+  }
+
+  private readonly isStoodIn = memoize((spelling: string): boolean =>
+    this.files.endingIn(spelling).some((file) => this.standIns.has(file)),
+  )
+
+  /** A namesake in some other corner is not the generated header that was meant. */
+  private mayLeadTo(from: string, spelling: string, root: string): boolean {
+    if (this.standIns.has(joinPath(root, spelling))) return true
+    return (!this.isStoodIn(spelling) || isWithin(from, root)) && this.mayFollowMove(from, spelling, root)
   }
 
   /** Guessing a new search folder must not paper over an include that a move or a deletion left dangling. */
@@ -114,18 +126,19 @@ export class Project {
     return (
       baseName(root) === 'include' ||
       !this.graph.codeFiles().some((file) => hasHeaderName(file) && isWithin(file, oldRoot)) ||
-      changes.some((change) => isBuildFile(change.path) && this.build.namesFolder(change.path, root)) ||
+      this.build.searches(root) ||
       base.graph.codeFiles().some((file) => base.graph.edgesFrom(file).some((edge) => edge.root === root))
     )
   }
 
-  /** Not the project's to answer for: vendored, generated, excluded, or outside the configuration's folder. */
+  /** Not the project's to answer for: vendored, generated, a template, excluded, or outside the configuration's folder. */
   readonly isLeftOut = memoize(
     (file: string): boolean =>
       this.files.isAmbient(file) ||
+      this.templates().has(file) ||
       !isWithin(file, this.config.folder) ||
       this.config.isExcluded(file) ||
-      (this.conventions.isVendored(relativeTo(this.config.folder, file)) && !this.namedPublic()?.(file)),
+      (this.conventions.isVendored(relativeTo(this.config.folder, file)) && !this.namedPublic?.(file)),
   )
 
   readonly headers = lazy(() =>
@@ -140,38 +153,66 @@ export class Project {
     return this.byGuard().get(macro) ?? []
   }
 
-  private readonly namedPublic = lazy(() => {
-    const globs = this.config.settings.public
-    return this.context.isNamedPublic ?? (globs && this.config.matcher(globs))
-  })
+  /** A template may have the name of a header, but only what is rendered from it can be compiled. */
+  private readonly templates = lazy(
+    () =>
+      new Set(
+        [...this.standIns.values()].flatMap(({ path: file, template = file }) => (template === file ? [] : template)),
+      ),
+  )
 
-  private isCandidate(file: string): boolean {
-    return !this.isLeftOut(file) && !this.conventions.isAuxiliary(relativeTo(this.config.folder, file))
+  standInPaths(): string[] {
+    return [...this.standIns.keys()]
   }
 
-  private isOffered(file: string): boolean {
-    return this.isCandidate(file) && (includeFolderOf(file) !== undefined || this.build.isInstalled(file))
+  /** Whether a file is made up, and exists in no commit as it is here. */
+  isStandIn(file: string): boolean {
+    return this.standIns.has(file)
+  }
+
+  /** Whether a file is the project's sample of a header that its users supply. */
+  isSample(file: string): boolean {
+    return this.samples.has(file)
+  }
+
+  /** The stand-ins, and the samples of headers that users supply, that a file is or includes. */
+  standInsReachedBy(file: string): string[] {
+    if (this.standIns.size + this.samples.size === 0) return []
+    const reached = [...this.graph.reachFrom([file]).keys()]
+    return reached.filter((other) => this.standIns.has(other) || (other !== file && this.samples.has(other))).sort()
+  }
+
+  /** The template that a stand-in is rendered from. */
+  templateOf(file: string): string | undefined {
+    return this.standIns.get(file)?.template
+  }
+
+  /** Where a line was written: for a stand-in in its template, for any other file where it is. */
+  writtenAt({ path: file, line }: Location): Location {
+    const { template, templateLines = [] } = this.standIns.get(file) ?? {}
+    return template === undefined ? { path: file, line } : { path: template, line: templateLines[line - 1] ?? line }
+  }
+
+  publicOrigin(): PublicOrigin {
+    return this.publicSet.origin()
   }
 
   /** Nothing says which headers are public. */
-  readonly isPublicGuessed = lazy(
-    () =>
-      !this.namedPublic() &&
-      !this.graph.codeFiles().some((file) => mayBeHeader(file) && this.isOffered(file) && this.graph.isHeader(file)),
-  )
+  readonly isPublicGuessed = (): boolean => this.publicOrigin().kind === 'guess'
 
   /** Whether a file's declarations are the library's own business, even where a client can reach them. */
-  readonly isHidden = memoize((file: string): boolean => {
-    if (this.isLeftOut(file)) return true
-    const globs = this.config.settings.public ?? []
-    return (
-      this.conventions.isDetail(relativeTo(this.config.folder, file)) &&
-      !globs.some((glob) => this.conventions.isDetail(glob) && this.namedPublic()?.(file))
-    )
-  })
+  readonly isHidden = memoize(
+    (file: string): boolean =>
+      this.isLeftOut(file) ||
+      (this.conventions.isDetail(relativeTo(this.config.folder, file)) && !this.publicSet.isDeclared(file)),
+  )
 
-  readonly isPublic = memoize((file: string): boolean => {
-    if (this.isHidden(file)) return false
-    return this.namedPublic()?.(file) ?? (this.isPublicGuessed() ? this.isCandidate(file) : this.isOffered(file))
-  })
+  readonly isPublic = memoize((file: string): boolean => !this.isHidden(file) && this.publicSet.has(file))
+
+  /** The public headers that are still in the tree, but that this change certainly stops installing. */
+  readonly droppedFromInstall = lazy(() =>
+    (this.history ? droppedHeaders(this.history.base.build, this.build) : []).filter(
+      ({ path: file }) => this.tree.has(file) && this.history?.base.isPublic(file),
+    ),
+  )
 }

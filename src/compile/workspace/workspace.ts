@@ -1,15 +1,22 @@
 import path from 'node:path'
-import type { Change } from '../../git/change.js'
-import type { Entry } from '../../git/tree.js'
+import { Conventions } from '../../conventions/conventions.js'
+import type { Change, ChangedFile } from '../../git/change.js'
+import type { Entry, Tree } from '../../git/tree.js'
+import { groupBy } from '../../model/collections.js'
 import type { ProjectOptions } from '../../model/options.js'
+import { baseName, isInTree } from '../../model/paths.js'
 import { hostTarget } from '../../model/target.js'
 import { loadDatabase, rebaseOptions } from '../../project/build/compile-database.js'
+import { leadsTo } from '../../project/build/recipes.js'
 import { globMatcher, type Config } from '../../project/config/config.js'
 import type { Configuration } from '../../project/config/schema.js'
-import { Project, type Context } from '../../project/project.js'
+import { SideReader } from '../../project/project-sides.js'
+import type { Context } from '../../project/project.js'
 import type { Scope } from '../../project/scope.js'
-import { realPath, treePath } from '../../system/files.js'
-import { parseOptions } from '../../toolchain/flags.js'
+import { isFile, realPath, treePath } from '../../system/files.js'
+import { foldersIn, parseOptions } from '../../toolchain/flags.js'
+import { CheckRunner } from './configure-checks.js'
+import { openByTrial, type Sides } from './configure-trials.js'
 import { Side } from './side.js'
 import { Tools } from './tools.js'
 
@@ -22,6 +29,18 @@ export interface Workspace {
   base?: Side
   /** Another older side to compare the head with. */
   openOlder: (change: Change) => Promise<Side | undefined>
+}
+
+/** Whether a real build has left a generated header in the work tree, or in a folder that the flags name. */
+function builtFiles(ambient: ReadonlyMap<string, Entry>, { options, target }: Context): (path: string) => boolean {
+  const conventions = new Conventions(target)
+  const byName = groupBy(ambient.keys(), baseName)
+  const outside = foldersIn(options).filter((folder) => !isInTree(folder))
+  return (file) =>
+    (byName.get(baseName(file)) ?? []).some((built) => leadsTo(file, built) && !conventions.isVendored(built)) ||
+    outside.some((folder) =>
+      file.split('/').some((_, index, parts) => isFile(path.join(folder, ...parts.slice(index)))),
+    )
 }
 
 /** Runs `work`, then ends every parser and removes every copy of a tree. */
@@ -46,18 +65,20 @@ export async function withWorkspace<T>(
     ...(options.public?.length && { isNamedPublic: globMatcher(options.public, treePath(repository.root, cwd)) }),
   }
   const tools = new Tools(repository.root, context, options)
-  const openOlder = async ({ base }: Change): Promise<Side | undefined> =>
-    base && new Side(await Project.open(base.withAmbient(ambient), context), tools)
+  const reader = new SideReader(context, {
+    answer: new CheckRunner(tools).answer,
+    isOnDisk: builtFiles(ambient, context),
+  })
+  const open = async (headTree: Tree, baseTree?: Tree, changes: readonly ChangedFile[] = []): Promise<Sides> => {
+    const read = await reader.read(headTree.withAmbient(ambient), baseTree?.withAmbient(ambient), changes)
+    return openByTrial((filling) => {
+      const projects = reader.open(read, changes, filling)
+      return { head: new Side(projects.head, tools), base: projects.base && new Side(projects.base, tools) }
+    })
+  }
+  const openOlder = async ({ base }: Change): Promise<Side | undefined> => base && (await open(base)).head
   try {
-    const base = await openOlder(change)
-    const head = new Side(
-      await Project.open(
-        change.head.withAmbient(ambient),
-        context,
-        base && { base: base.project, changes: change.files },
-      ),
-      tools,
-    )
+    const { head, base } = await open(change.head, change.base, change.files)
     return await work({ scope, config, tools, head, base, openOlder })
   } finally {
     tools.close()

@@ -1,0 +1,114 @@
+import os from 'node:os'
+import { unique } from '../../model/collections.js'
+import { PROBE_FILE, routeOf, type Language } from '../../model/diagnostic.js'
+import { keyOf, type Answers, type Check } from '../../project/build/checks.js'
+import type { Tools } from './tools.js'
+
+const SIZES = [1, 2, 4, 8, 16]
+const MAX_CHECKS = 2000
+/** A check for a function names no header, because a real one only links. */
+const USUAL_HEADERS =
+  'stddef.h stdint.h stdio.h stdlib.h string.h strings.h time.h signal.h fcntl.h unistd.h sys/types.h sys/stat.h'.split(
+    ' ',
+  )
+
+// The questions come from the repository, so only plain names reach the compiler.
+const isHeaderName = (name: string): boolean => /^\w[\w+-]*(\/\w[\w+-]*)*(\.\w+)?$/.test(name)
+const isPlainName = (name: string): boolean => /^[A-Za-z_][\w *]*$/.test(name)
+const isPlainProgram = (code: string): boolean =>
+  !/\\\n|%:|\?\?|embed|has_include/.test(code) &&
+  code
+    .split('\n')
+    .every((line) => !/include|import/.test(line) || isHeaderName(/^\s*#\s*include\s*<(.*)>\s*$/.exec(line)?.[1] ?? ''))
+
+/** Lines that each compile if the answer is the number that goes with them. */
+function probesFor(check: Check, id: string): { code: string; answer: number }[] {
+  if (check.kind === 'size')
+    return [...SIZES, 0].map((size) => ({
+      code: `typedef char ${id}_${size}[sizeof(${check.name}) ${size > 0 ? `== ${size}` : '> 0'} ? 1 : -1];`,
+      answer: size || 1,
+    }))
+  if (check.kind === 'member')
+    return [{ code: `typedef char ${id}[sizeof(&((${check.type} *)0)->${check.name})];`, answer: 1 }]
+  return [{ code: `#ifndef ${check.name}\ntypedef char ${id}[sizeof((void)${check.name}, 1)];\n#endif`, answer: 1 }]
+}
+
+/** Answers the checks of a build with few compiles: one for all headers, and one for all declarations. */
+export class CheckRunner {
+  private readonly answers = new Map<string, number>()
+
+  constructor(private readonly tools: Tools) {}
+
+  private async compile(source: string, language: Language = 'c') {
+    const { tools } = this
+    const job = { cwd: os.tmpdir(), language, flags: ['-D_GNU_SOURCE', '-w'], source, seconds: tools.seconds }
+    return tools.onCore(() => tools.compilerFor({}).compile(job))
+  }
+
+  /** Which of the pieces compile; undefined if the compiler gave no verdict. */
+  private async passing(prelude: string, pieces: readonly string[]): Promise<boolean[] | undefined> {
+    if (pieces.length === 0) return []
+    const { errors, aborted } = await this.compile([prelude, ...pieces].join('\n'))
+    const failed = new Set(errors.flatMap(routeOf).flatMap(({ path, line }) => (path === PROBE_FILE ? line : [])))
+    let line = prelude.split('\n').length
+    return aborted
+      ? undefined
+      : pieces.map(
+          (piece) =>
+            !piece
+              .split('\n')
+              .map(() => failed.has(++line))
+              .includes(true),
+        )
+  }
+
+  private async answerHeaders(names: readonly string[]): Promise<void> {
+    const open = names.filter((name) => !this.answers.has(keyOf({ kind: 'header', name })))
+    const found = await this.passing(
+      '',
+      open.map((name) => `#if !__has_include(<${name}>)\n#error\n#endif`),
+    )
+    found?.forEach((isFound, index) =>
+      this.answers.set(keyOf({ kind: 'header', name: open[index] ?? '' }), Number(isFound)),
+    )
+  }
+
+  private async answerDeclarations(checks: readonly Check[], headers: readonly string[]): Promise<void> {
+    const probes = checks.flatMap((check, index) =>
+      probesFor(check, `check_${index}`).map((probe) => ({ ...probe, check })),
+    )
+    const passed = await this.passing(
+      headers.map((name) => `#include <${name}>`).join('\n'),
+      probes.map(({ code }) => code),
+    )
+    if (!passed) return
+    for (const check of checks) this.answers.set(keyOf(check), 0)
+    for (const { check, answer } of probes.filter((_, index) => passed[index]).reverse())
+      this.answers.set(keyOf(check), answer)
+  }
+
+  private async answerProgram(check: Check): Promise<void> {
+    if (check.kind !== 'source' || !isPlainProgram(check.code)) return
+    const { errors, aborted } = await this.compile(check.code, check.isCpp ? 'c++' : 'c')
+    if (!aborted) this.answers.set(keyOf(check), Number(errors.length === 0))
+  }
+
+  readonly answer = async (asked: Check[]): Promise<Answers> => {
+    const checks = asked.filter((check) => !this.answers.has(keyOf(check))).slice(0, MAX_CHECKS)
+    const declarations = checks.filter(
+      (check) => 'headers' in check && isPlainName(check.name) && (check.kind !== 'member' || isPlainName(check.type)),
+    )
+    const named = checks.flatMap((check) =>
+      check.kind === 'header' ? check.name : 'headers' in check ? check.headers : [],
+    )
+    const headers = unique([...(declarations.length > 0 ? USUAL_HEADERS : []), ...named]).filter(isHeaderName)
+    await this.answerHeaders(headers)
+    const isPresent = (name: string): boolean =>
+      name.endsWith('.h') && this.answers.get(keyOf({ kind: 'header', name })) === 1
+    await Promise.all([
+      this.answerDeclarations(declarations, headers.filter(isPresent)),
+      ...checks.map((check) => this.answerProgram(check)),
+    ])
+    return this.answers
+  }
+}

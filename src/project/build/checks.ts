@@ -1,0 +1,10 @@
+/** A question that a build asks about the system. The answer is 0 for no, else 1 or a size in bytes. */
+export type Check =
+  | { kind: 'header'; name: string }
+  | { kind: 'symbol' | 'size'; name: string; headers: string[] }
+  | { kind: 'member'; name: string; type: string; headers: string[] }
+  | { kind: 'source'; name: string; code: string; isCpp: boolean }
+
+export type Answers = ReadonlyMap<string, number>
+
+export const keyOf = (check: Check): string => JSON.stringify(check)

@@ -1,0 +1,91 @@
+import type { Conventions } from '../../conventions/conventions.js'
+import { unique } from '../../model/collections.js'
+import { baseName, mayBeHeader } from '../../model/paths.js'
+import type { Target } from '../../model/target.js'
+import type { Files } from '../scan/files.js'
+import type { Answers, Check } from './checks.js'
+import type { BuildFacts, Generated } from './facts.js'
+import { sourcePathOf } from './locations.js'
+import { Reading, type Assumptions } from './reading.js'
+import { BUILD_SYSTEMS, readSystem, startsOf, type BuildSystem } from './systems.js'
+
+/** What one build system of a project says. */
+export interface SystemFacts {
+  name: string
+  /** With the default options, on this platform. */
+  usual: BuildFacts
+  /** With any options, on any platform. */
+  possible: BuildFacts
+}
+
+export interface Build {
+  systems: SystemFacts[]
+  /** The files whose content was read. */
+  inputs: ReadonlySet<string>
+}
+
+export interface BuildRequest {
+  files: Files
+  conventions: Conventions
+  target: Target
+  /** Whether a generated file will be needed, so that the checks behind it are worth a compiler's time. */
+  isWanted: (generated: Generated) => boolean
+  answer: (checks: Check[]) => Promise<Answers>
+  /** The other side of the change, whose options keep their values. */
+  earlier?: Build
+}
+
+const MAX_LOADS = 4
+const MAX_SOURCE_CHECKS = 16
+
+/** Reads again while the build wants files that are still in git. */
+async function readLoading(request: BuildRequest, system: BuildSystem, starts: string[], assumptions: Assumptions) {
+  const { files, conventions } = request
+  for (let round = 1; ; round++) {
+    const reading = new Reading(files, assumptions, conventions)
+    const used = readSystem(system, starts, reading)
+    const missing = [...reading.inputs].filter((path) => {
+      const { blob, content } = files.tree.entries.get(path) ?? {}
+      return blob !== undefined && content === undefined
+    })
+    if (missing.length === 0 || round === MAX_LOADS) return { reading, used }
+    await files.tree.load(missing)
+  }
+}
+
+/** A check that is a program of its own costs a compile, so it is made only if an installed header reads its result. */
+function checksWorthMaking({ files }: BuildRequest, { checks, facts }: Reading): Check[] {
+  const all = [...checks.values()]
+  const programs = all.filter(({ kind, name }) => kind === 'source' && name !== '')
+  const installed = programs.length > 0 ? facts.installs.flatMap(({ location }) => sourcePathOf(location) ?? []) : []
+  const texts = unique(installed)
+    .filter(mayBeHeader)
+    .map((path) => files.text(path))
+  const read = programs.filter(({ name }) => texts.some((text) => text.includes(name)))
+  return [...all.filter(({ kind }) => kind !== 'source'), ...read.slice(0, MAX_SOURCE_CHECKS)]
+}
+
+export async function readBuild(request: BuildRequest): Promise<Build> {
+  const { files, conventions, target, earlier } = request
+  const systems: SystemFacts[] = []
+  const inputs: string[] = []
+  for (const system of BUILD_SYSTEMS) {
+    const starts = startsOf(system, files, conventions)
+    if (starts.length === 0) continue
+    const survey = await readLoading(request, system, starts, { target, takesAllBranches: true })
+    const isProvided = ({ location }: Generated): boolean =>
+      systems.some(({ usual }) => usual.generated.some((other) => baseName(other.location) === baseName(location)))
+    const needsAnswers = survey.reading.facts.generated.some(
+      (generated) => request.isWanted(generated) && !isProvided(generated),
+    )
+    const { reading } = await readLoading(request, system, survey.used, {
+      target,
+      takesAllBranches: false,
+      answers: needsAnswers ? await request.answer(checksWorthMaking(request, survey.reading)) : undefined,
+      options: earlier?.systems.find(({ name }) => name === system.name)?.usual.options,
+    })
+    systems.push({ name: system.name, usual: reading.facts, possible: survey.reading.facts })
+    inputs.push(...reading.inputs, ...survey.reading.inputs)
+  }
+  return { systems, inputs: new Set(inputs) }
+}

@@ -1,0 +1,191 @@
+import type { Conventions } from '../../conventions/conventions.js'
+import { memoize } from '../../model/collections.js'
+import { baseName, folderOf, isWithin } from '../../model/paths.js'
+import type { Target } from '../../model/target.js'
+import { joinPath } from '../../system/files.js'
+import type { Files } from '../scan/files.js'
+import { keyOf, type Answers, type Check } from './checks.js'
+import { BuildFacts } from './facts.js'
+import { inSource, sourcePathOf } from './locations.js'
+import { certain, isKnown, likely, UNKNOWN, type Value } from './values.js'
+
+/** What the build files of one project may cost. They come from the change, so they are not trusted. */
+export const BUILD_LIMITS = {
+  steps: 3_000_000,
+  characters: 256 * 1024 * 1024,
+  textLength: 2 * 1024 * 1024,
+  depth: 64,
+  /** A last resort, for a regular expression that backtracks without end. */
+  seconds: 20,
+} as const
+
+/** Ends the reading of one project; what was learned until then is kept. */
+export class UnreadableBuild extends Error {}
+
+export interface Assumptions {
+  target: Target
+  /** Take every branch that some option, platform or check could select. Otherwise take those of a default build. */
+  takesAllBranches: boolean
+  answers?: Answers
+  /** Values that replace the defaults of options. */
+  options?: ReadonlyMap<string, string>
+}
+
+/** `*` and `?` stay inside a folder; `**` crosses folders. */
+export function globPattern(glob: string): RegExp {
+  const source = glob.replace(/\*{2,}\/?|\*|\?|\[!?[\w.-]+\]|[^\w/]/g, (token) => {
+    if (token.startsWith('**')) return token.endsWith('/') ? '(?:.*/)?' : '.*'
+    if (token === '*') return '[^/]*'
+    if (token === '?') return '[^/]'
+    return token.length > 1 ? token.replace('!', '^') : `\\${token}`
+  })
+  return regexOf(`^${source}$`)
+}
+
+/** A pattern that JavaScript rejects matches nothing. */
+export function regexOf(source: string, flags = ''): RegExp {
+  try {
+    return new RegExp(source, flags)
+  } catch {
+    return new RegExp('(?!)', flags)
+  }
+}
+
+/** One pass over the build files of a tree: its inputs, its limits, and what it found. */
+export class Reading {
+  readonly facts = new BuildFacts()
+  /** Every file whose content was wanted. */
+  readonly inputs = new Set<string>()
+  readonly checks = new Map<string, Check>()
+  private steps = 0
+  private characters = 0
+  private depth = 0
+
+  constructor(
+    readonly files: Files,
+    readonly assumptions: Assumptions,
+    private readonly conventions: Conventions,
+  ) {}
+
+  /** The build files of a vendored project say nothing about what this one offers. */
+  isWorthReading(folder: string): boolean {
+    return !this.conventions.isVendored(`${folder}/-`)
+  }
+
+  get isExhausted(): boolean {
+    return this.steps > BUILD_LIMITS.steps || this.characters > BUILD_LIMITS.characters
+  }
+
+  /** Counts work against the limits. */
+  spend(characters = 0): void {
+    this.steps++
+    this.characters += characters
+    if (this.isExhausted) throw new UnreadableBuild('it takes too many steps')
+  }
+
+  /** Call before making a text of this length. */
+  reserve(length: number): void {
+    if (length > BUILD_LIMITS.textLength) throw new UnreadableBuild('a value grows too long')
+    this.spend(length)
+  }
+
+  nested<T>(work: () => T): T {
+    if (this.depth >= BUILD_LIMITS.depth) throw new UnreadableBuild('it nests too deeply')
+    this.depth++
+    try {
+      return work()
+    } finally {
+      this.depth--
+    }
+  }
+
+  /** The path of the tree's file at a location, through links. */
+  fileAt(location: string): string | undefined {
+    const path = sourcePathOf(location)
+    return path === undefined || this.files.isAmbient(path) ? undefined : this.files.find(path)
+  }
+
+  textAt(location: string): string | undefined {
+    const path = this.fileAt(location)
+    if (path === undefined) return undefined
+    this.inputs.add(path)
+    const text = this.files.text(path).replace(/\r\n?/g, '\n')
+    this.spend(text.length)
+    return text
+  }
+
+  /** The locations of all files below a folder of the sources, as they are named through links. */
+  readonly filesBelow = memoize((location: string): string[] => {
+    const folder = sourcePathOf(location)
+    if (folder === undefined) return []
+    const real = this.files.links().get(folder) ?? folder
+    const below = (start: string): string[] =>
+      [...this.files.tree.entries.keys()].filter((path) => path !== start && isWithin(path, start))
+    this.spend(this.files.tree.entries.size * 16)
+    return below(real)
+      .filter((path) => !this.files.isAmbient(path))
+      .flatMap((path) => {
+        const target = this.files.links().get(path)
+        if (target === undefined || this.files.find(path)) return [path]
+        return below(target).map((file) => joinPath(path, file.slice(target.length)))
+      })
+      .map((path) => inSource(joinPath(folder, path.slice(real.length))))
+      .sort()
+  })
+
+  exists(location: string): boolean {
+    return this.fileAt(location) !== undefined || this.filesBelow(location).length > 0
+  }
+
+  glob(pattern: string): string[] {
+    const wildcard = pattern.search(/[*?[]/)
+    if (wildcard < 0) return this.fileAt(pattern) === undefined ? [] : [pattern]
+    const candidates = this.filesBelow(folderOf(pattern.slice(0, wildcard)))
+    this.spend(candidates.length * 64)
+    const matcher = globPattern(pattern)
+    return candidates.filter((location) => matcher.test(location))
+  }
+
+  /** The compiler's answer; until it is known, a likely one. */
+  ask(check: Check, buildFile: string): Value {
+    if (check.kind === 'header' && isKnown(check.name)) this.facts.soughtHeaders.push({ value: check.name, buildFile })
+    const key = keyOf(check)
+    this.checks.set(key, check)
+    const answer = this.assumptions.answers?.get(key)
+    if (answer !== undefined) return certain(String(answer))
+    return likely(check.kind === 'size' ? UNKNOWN : '0')
+  }
+
+  /** The value of an option that nobody set. */
+  option(name: string, fallback: Value): Value {
+    if (this.assumptions.takesAllBranches) return likely(fallback.text)
+    const text = this.assumptions.options?.get(name) ?? fallback.text
+    if (!this.facts.options.has(name) && isKnown(text)) this.facts.options.set(name, text)
+    return { text, isCertain: fallback.isCertain }
+  }
+
+  /** A fact about the machine that the build runs on. */
+  ofPlatform(text: string): Value {
+    return { text, isCertain: !this.assumptions.takesAllBranches }
+  }
+
+  leaveUnread(what: string, buildFile: string, mayInstall = false): void {
+    this.facts.unread.push({ what, buildFile, mayInstall })
+  }
+
+  /** Notes compiler or linker flags, and the lists of exported symbols that they name. */
+  noteFlags(flags: readonly string[], buildFile: string): void {
+    this.facts.flags.push(...flags.map((value) => ({ value, buildFile })))
+    const named = /(-version-script|-exported_symbols_list|-export-symbols|[-/]DEF:)[=, ]?["']?([^\s,"']+)/g
+    for (const [, option, name = ''] of flags.join(' ').matchAll(named)) {
+      const format = option === '-version-script' ? 'version-script' : option?.endsWith(':') ? 'def' : 'symbols'
+      const path =
+        this.fileAt(name) ??
+        this.files.find(joinPath(folderOf(buildFile), name)) ??
+        this.files.named(baseName(name)).find((file) => name.endsWith(`/${file}`))
+      if (path === undefined) continue
+      this.inputs.add(path)
+      this.facts.exportLists.push({ path, format, buildFile })
+    }
+  }
+}

@@ -1,0 +1,150 @@
+import type { Conventions } from '../../conventions/conventions.js'
+import { best, groupBy, unique, uniqueBy } from '../../model/collections.js'
+import { baseName, folderOf, hasHeaderName, isCode, mayBeHeader, stemOf } from '../../model/paths.js'
+import { joinPath } from '../../system/files.js'
+import type { Files } from '../scan/files.js'
+import { isSystemHeader } from '../stdlib/system-headers.js'
+import type { Generated, TemplateSyntax } from './facts.js'
+import { inBuild, treePathOf } from './locations.js'
+import type { Build } from './read-build.js'
+import { buildFileMentioning, isSample, ownBuildFiles, twinsOf } from './twins.js'
+import { isKnown } from './values.js'
+
+/** How a generated header is made, and where in the tree its stand-in goes. */
+export interface Recipe extends Generated {
+  path: string
+}
+
+/** How the project's code writes its includes, by file name. */
+export type Spellings = ReadonlyMap<string, string[]>
+
+export interface RecipeRequest {
+  files: Files
+  conventions: Conventions
+  build: Build
+  spellings: Spellings
+  changed: ReadonlySet<string>
+  /** The recipes of the base. */
+  earlier?: readonly Recipe[]
+}
+
+export function spellingsIn(sides: readonly Files[]): Spellings {
+  const written = sides.flatMap((files) =>
+    [...files.tree.entries]
+      .filter(([path, { isAmbient, isLink }]) => isCode(path) && !isAmbient && !isLink)
+      .flatMap(([path]) => files.includes(path))
+      .flatMap(({ spelling }) => spelling ?? []),
+  )
+  return groupBy(unique(written), baseName)
+}
+
+/** Whether an include of this spelling can lead to `path`. */
+export const leadsTo = (spelling: string, path: string): boolean =>
+  `/${path}`.endsWith(`/${spelling.replace(/^(\.\.?\/)+/, '')}`)
+
+/** The build's own place for the file, unless only its place beside the template or once installed fits the includes. */
+function placeOf(generated: Generated, { build, spellings, earlier }: RecipeRequest): string | undefined {
+  const { location, template } = generated
+  const name = baseName(location)
+  const natural = treePathOf(location)
+  if (natural === undefined || !isKnown(name)) return undefined
+  const installed = build.systems
+    .flatMap(({ possible }) => possible.installs)
+    .filter((install) => install.location === location)
+  const places = [
+    // Where the build folder holds it is no part of the API, so it stays where it was.
+    ...(earlier ?? [])
+      .filter((recipe) => baseName(recipe.path) === name && recipe.template === template)
+      .map(({ path }) => path),
+    natural,
+    ...(template === undefined ? [] : [joinPath(folderOf(template), name)]),
+    ...installed.flatMap(({ destination }) => /\/(include\/.*)/.exec(destination)?.[1] ?? []),
+  ].filter(isKnown)
+  return best(places, (path) => (spellings.get(name) ?? []).filter((spelling) => leadsTo(spelling, path)).length)
+}
+
+/** The headers that build calls make. Of several with one name, that of the first build system counts, or one whose template changed. */
+function fromBuildCalls(request: RecipeRequest): Recipe[] {
+  const { build, spellings, changed } = request
+  const recipes: Recipe[] = []
+  const names = new Set<string>()
+  for (const facts of [...build.systems.map(({ usual }) => usual), ...build.systems.map(({ possible }) => possible)]) {
+    // A file that is written twice has its later content.
+    const latest = [...new Map(facts.generated.map((generated) => [generated.location, generated])).values()]
+    const fresh = latest.filter(({ location, template = '' }) => {
+      const name = baseName(location)
+      const isHeader = hasHeaderName(name) || spellings.has(name)
+      return (
+        isHeader &&
+        !isSystemHeader(name) &&
+        (!names.has(name) || (changed.has(template) && !recipes.some((recipe) => recipe.template === template)))
+      )
+    })
+    for (const generated of fresh) {
+      const path = placeOf(generated, request)
+      if (path !== undefined) recipes.push({ ...generated, path })
+      names.add(baseName(generated.location))
+    }
+  }
+  const preferred = recipes.toSorted(
+    (a, b) => Number(changed.has(b.template ?? '')) - Number(changed.has(a.template ?? '')),
+  )
+  return uniqueBy(preferred, ({ path }) => path)
+}
+
+function syntaxOf(template: string, text: string): TemplateSyntax {
+  if (/^\s*#\s*cmakedefine/m.test(text)) return 'cmake'
+  if (/^\s*#\s*mesondefine/m.test(text)) return 'meson'
+  return isSample(template) ? 'copy' : 'at-signs'
+}
+
+/** A header that nothing in the tree provides, made from a twin, for want of a build call that could be read. */
+function fromTwin(request: RecipeRequest, spelling: string): Recipe[] {
+  const { files, conventions, earlier } = request
+  const name = baseName(spelling)
+  const isProvided = files
+    .endingIn(spelling.replace(/^(\.\.?\/)+/, ''))
+    .some((path) => !conventions.otherPlatformIn(path))
+  if (isProvided || isSystemHeader(spelling)) return []
+  const before = earlier?.find(({ path }) => leadsTo(spelling, path))
+  const twins = unique([before?.template ?? '', ...twinsOf(files, conventions, spelling)]).filter((path) =>
+    files.tree.has(path),
+  )
+  const template = twins.find(isSample) ?? twins[0]
+  if (template === undefined || (hasHeaderName(template) && isSample(template) && earlier && !before)) return []
+  // A template that no build file names is rendered by nothing, and its include is truly missing.
+  const isRendered =
+    isSample(template) ||
+    ownBuildFiles(files, conventions).length === 0 ||
+    before?.buildFile === '' ||
+    [stemOf(name), baseName(template)].some((word) => buildFileMentioning(files, conventions, word))
+  if (!isRendered && earlier) return []
+  const text = files.text(template).replace(/\r\n?/g, '\n')
+  if (before?.template === template) return [{ ...before, text }]
+  const beside = joinPath(folderOf(template), name)
+  const path = leadsTo(spelling, beside) ? beside : joinPath(folderOf(template), spelling.replace(/^(\.\.?\/)+/, ''))
+  return [
+    {
+      path,
+      location: inBuild(path),
+      buildFile: '',
+      template,
+      text,
+      syntax: syntaxOf(template, text),
+      values: new Map(),
+    },
+  ]
+}
+
+export function recipesFor(request: RecipeRequest): Recipe[] {
+  const called = fromBuildCalls(request)
+  const made = new Set(called.map(({ path }) => baseName(path)))
+  const others = [...request.spellings].filter(([name]) => !made.has(name) && mayBeHeader(name))
+  return [
+    ...called,
+    ...uniqueBy(
+      others.flatMap(([, spellings]) => spellings.flatMap((spelling) => fromTwin(request, spelling))),
+      ({ template }) => template,
+    ),
+  ]
+}

@@ -1,0 +1,17 @@
+/** Stands, inside a text, for a piece that only running the build would tell. */
+export const UNKNOWN = '\ue000'
+
+export interface Value {
+  text: string
+  /** False for a likely value: one that rests on something unknown. */
+  isCertain: boolean
+}
+
+export const certain = (text: string): Value => ({ text, isCertain: true })
+export const likely = (text: string): Value => ({ text, isCertain: false })
+export const UNKNOWN_VALUE = likely(UNKNOWN)
+
+export const isKnown = (text: string): boolean => !text.includes(UNKNOWN)
+
+/** CMake's idea of false, which also suits the 0 and 1 of the other build systems. */
+export const isOff = (text: string): boolean => /^(|0|off|no|false|n|ignore|(.*-)?notfound)$/i.test(text)
