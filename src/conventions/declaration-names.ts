@@ -16,12 +16,15 @@ export interface PrivateNames {
   isPrivateMacro: (name: string, isConstant: boolean) => boolean
   /** A field that only holds room for later. */
   isPlaceholder: (name: string) => boolean
+  /** A macro that wraps the name of a field to keep clients off it: `TLS_PRIVATE(state)`. */
+  marksPrivate: (macro: string) => boolean
 }
 
 export const PLAINLY_PRIVATE: PrivateNames = {
   isPrivate: (name) => RESERVED.test(name) || /^private_(?!key)./.test(name),
   isPrivateMacro: (name, isConstant) => name.endsWith('_') || (!isConstant && HELPER_MACRO.test(name)),
   isPlaceholder: (name) => LISTED_PLACEHOLDER.test(name) || PLACEHOLDER.test(name),
+  marksPrivate: (macro) => /(^|_)(PRIVATE|PRIV|INTERNAL)(_|$)/.test(macro),
 }
 
 /** What a listing of format 1 leaves out. It is fixed, or committed listings would go stale. */
@@ -29,13 +32,11 @@ export const UNLISTED: PrivateNames = {
   isPrivate: (name) => RESERVED.test(name),
   isPrivateMacro: (name) => name.endsWith('_') || PRIVATE_WORD.test(name),
   isPlaceholder: (name) => LISTED_PLACEHOLDER.test(name),
+  marksPrivate: () => false,
 }
 
 /** The word that makes a macro sound private, though it may not be: `LIB_ERR_INTERNAL`. */
 export const privateWordIn = (macro: string): string | undefined => PRIVATE_WORD.exec(macro)?.[2]
-
-/** A macro that wraps the name of a field to keep clients off it: `TLS_PRIVATE(state)`. */
-export const marksFieldPrivate = (macro: string): boolean => /(^|_)(PRIVATE|PRIV|INTERNAL)(_|$)/.test(macro)
 
 export const soundsLikeExportMacro = (name: string): boolean =>
   /^(?!.*NO_EXPORT)[A-Z][A-Z\d_]*(API|EXPORTS?|EXPORTED|PUBLIC|EXTERN|DLL|VISIBLE)$/.test(name)
@@ -62,3 +63,21 @@ export const isAmountName = (name: string): boolean =>
 
 export const isCodeName = (name: string): boolean =>
   /(^|_)(E|ERR|ERROR|ERRNO|STATUS|FLAGS?|OPT|MODE|EVENT|CMD|TYPE|KIND)_/.test(wordsOf(name))
+
+export type ParameterRole = 'character' | 'iterator' | 'callable' | 'container' | 'allocator' | 'number'
+
+const PARAMETER_ROLES: [ParameterRole, RegExp][] = [
+  ['character', /(^|_)(CHAR|CH)(_?T|_TYPE)?\d?$/],
+  ['iterator', /(^|_)(IT|ITER|ITERATOR)(_?T|_TYPE)?\d?$/],
+  [
+    'callable',
+    /(^|_)(F|FN|FUN|FUNC|FUNCTION|FUNCTOR|CALLABLE|CALLBACK|PRED|PREDICATE|COMP|COMPARE|OP|LAMBDA)(_T)?\d?$/,
+  ],
+  ['container', /(^|_)(CONTAINER|CONT|RANGE|RNG|SEQUENCE|SEQ)(_T|_TYPE)?\d?$/],
+  ['allocator', /(^|_)(ALLOC|ALLOCATOR)(_T|_TYPE)?$/],
+  ['number', /(^|_)(U?INT|INTEGER|FLOAT|REAL|SCALAR|NUMBER|SIZE|INDEX|OFFSET|REP)(_T|_TYPE)?\d?$/],
+]
+
+/** What a template parameter is called to be. It picks the samples that are tried. */
+export const roleOfParameter = (name: string): ParameterRole | undefined =>
+  PARAMETER_ROLES.find(([, pattern]) => pattern.test(wordsOf(name)))?.[0]

@@ -1,4 +1,4 @@
-import { describeApiRule } from '../../support/api-cases.js'
+import { CPP20, describeApiRule } from '../../support/api-cases.js'
 
 describeApiRule('aggregate-lost', {
   'reports a new constructor': {
@@ -20,6 +20,14 @@ describeApiRule('aggregate-lost', {
   'passes numbers that change places': {
     base: 'struct P { char tag; double x; };',
     head: 'struct P { double x; char tag; };',
+    besides: ['abi field-offset-changed'],
+  },
+  'reports designators that are out of order': {
+    both: CPP20,
+    base: 'struct O { int a; int b; };',
+    head: 'struct O { int b; int a; };',
+    finds: 'source O',
+    says: 'designated initialisers',
     besides: ['abi field-offset-changed'],
   },
 })

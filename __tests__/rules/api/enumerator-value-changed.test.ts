@@ -31,4 +31,18 @@ describeApiRule('enumerator-value-changed', {
     head: '#ifdef __cplusplus\nextern "C"\n#endif\nint v(void); enum e { A, N, B, E_LASTENTRY };',
     finds: 'abi B',
   },
+  'names the one that moved before those that it shifted': {
+    isC: true,
+    base: 'enum e { A, B, C, D, E, F };',
+    head: 'enum e { A, C, D, E, F, B };',
+    finds: 'abi B',
+    says: 'The value of `B` changed from 1 to 5',
+  },
+  'names the one that was inserted': {
+    isC: true,
+    base: 'enum e { A, B, C, D, E };',
+    head: 'enum e { A, X, B, C, D, E };',
+    finds: 'abi B',
+    says: '`X` was inserted',
+  },
 })

@@ -1,4 +1,4 @@
-import { describeApiRule } from '../../support/api-cases.js'
+import { describeApiRule, lines } from '../../support/api-cases.js'
 
 describeApiRule('field-removed', {
   'reports a field': {
@@ -29,5 +29,10 @@ describeApiRule('field-removed', {
     isC: true,
     base: 'struct l__io { int a, cb; }; struct handle { struct l__io io; };',
     head: 'struct l__io { int a, bits; }; struct handle { struct l__io io; };',
+  },
+  'passes fields that a macro or a prefix marks as private': {
+    isC: true,
+    base: lines('#define LIB_PRIVATE(name) name', 'struct s { int LIB_PRIVATE(total); int private_a; };'),
+    head: lines('#define LIB_PRIVATE(name) name', 'struct s { int LIB_PRIVATE(length); int private_b; };'),
   },
 })

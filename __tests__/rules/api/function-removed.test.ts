@@ -1,4 +1,4 @@
-import { describeApiRule } from '../../support/api-cases.js'
+import { describeApiRule, lines } from '../../support/api-cases.js'
 import { header } from '../../support/repository.js'
 
 describeApiRule('function-removed', {
@@ -144,5 +144,18 @@ describeApiRule('function-removed', {
     },
     head: { 'include/b.hpp': '#pragma once\n// IWYU pragma: private, include "all.hpp"\n' },
     finds: 'source b',
+  },
+  'passes operators that became hidden friends': {
+    base: lines(
+      'struct A { int n; }; inline bool operator==(A a, A b) { return a.n == b.n; }',
+      'template <class T> struct B { T v; }; template <class T> B<T> operator+(B<T> a, B<T>) { return a; }',
+      'template <class T> struct L { struct It { bool operator!=(const It &) const { return true; } }; };',
+    ),
+    head: lines(
+      'struct A { int n; friend bool operator==(A a, A b) { return a.n == b.n; } };',
+      'template <class T> struct B { T v; friend B operator+(B a, B) { return a; } };',
+      'namespace detail { template <class T> struct It { friend bool operator!=(const It &, const It &) { return true; } }; }\ntemplate <class T> struct L { using It = detail::It<T>; };',
+    ),
+    client: 'bool use(A a, B<int> b, L<int>::It i) { b + b; return a == a && i != i; }',
   },
 })

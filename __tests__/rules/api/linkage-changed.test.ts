@@ -1,4 +1,4 @@
-import { describeApiRule } from '../../support/api-cases.js'
+import { describeApiRule, lines } from '../../support/api-cases.js'
 
 describeApiRule('linkage-changed', {
   'reports a lost extern "C"': { base: 'extern "C" int f(int);', head: 'int f(int);', finds: 'abi f' },
@@ -57,5 +57,18 @@ describeApiRule('linkage-changed', {
       'include/text.h':
         '#pragma once\n#ifdef __cplusplus\nextern "C" {\n#endif\nint length(void);\n#ifdef __cplusplus\n}\n#endif\n',
     },
+  },
+  'reports C inline functions that no longer link': {
+    isC: true,
+    base: lines('static inline int a(void) { return 1; }', 'static inline int b(void) { return 1; }'),
+    head: lines('inline int a(void) { return 1; }', 'extern inline int b(void) { return 1; }'),
+    finds: ['source a', 'source b'],
+    failsToLink: true,
+  },
+  'passes a C inline function with an external definition': {
+    isC: true,
+    both: { 'src/lib.c': '#include "lib.h"\nextern inline int a(void);\n' },
+    base: 'static inline int a(void) { return 1; }',
+    head: 'inline int a(void) { return 1; }',
   },
 })

@@ -1,4 +1,4 @@
-import { describeApiRule } from '../../support/api-cases.js'
+import { describeApiRule, lines } from '../../support/api-cases.js'
 
 describeApiRule('overload-added', {
   'reports an ambiguity': {
@@ -34,5 +34,37 @@ describeApiRule('overload-added', {
   'passes one beside an exact match for a literal': {
     base: 'void set(int);',
     head: 'void set(int); void set(double);',
+  },
+  'reports calls with null, braces and conversions that turn ambiguous': {
+    base: lines(
+      'struct W; struct V; struct Options { int n = 1; }; struct Limits { int n = 1; }; struct Id { Id(int); }; struct Key { Key(int); };',
+      'void a(W *);',
+      'void b(Options);',
+      'void c(Id);',
+      'void d(double);',
+    ),
+    head: lines(
+      'struct W; struct V; struct Options { int n = 1; }; struct Limits { int n = 1; }; struct Id { Id(int); }; struct Key { Key(int); };',
+      'void a(W *); void a(V *);',
+      'void b(Options); void b(Limits);',
+      'void c(Id); void c(Key);',
+      'void d(double); void d(float);',
+    ),
+    finds: ['source a', 'source b', 'source c', 'source d'],
+  },
+  'passes overloads that no ordinary call can confuse': {
+    base: lines(
+      'struct Circle { int r; }; struct Square { int w; };',
+      'void draw(const Circle &);',
+      'void say(const char *);',
+      'void set(Circle *);',
+    ),
+    head: lines(
+      'struct Circle { int r; }; struct Square { int w; };',
+      'void draw(const Circle &); void draw(const Square &);',
+      'void say(const char *); void say(const wchar_t *);',
+      'void set(Circle *); void set(Circle &);',
+    ),
+    client: 'void use(Circle c) { draw(c); say("a"); set(nullptr); }',
   },
 })

@@ -1,4 +1,4 @@
-import { describeApiRule } from '../../support/api-cases.js'
+import { describeApiRule, lines } from '../../support/api-cases.js'
 
 describeApiRule('special-member-removed', {
   'reports a member that cannot be copied': {
@@ -43,5 +43,13 @@ describeApiRule('special-member-removed', {
     head: 'struct A { constexpr A() {} ~A(); };',
     finds: 'source A',
     besides: ['abi passing-changed'],
+  },
+  'reports a destructor that is defaulted over an incomplete type': {
+    base: lines('#include <memory>', 'class R { public: R(); ~R(); private: struct Impl; std::unique_ptr<Impl> p; };'),
+    head: lines(
+      '#include <memory>',
+      'class R { public: R(); ~R() = default; private: struct Impl; std::unique_ptr<Impl> p; };',
+    ),
+    finds: 'source R',
   },
 })

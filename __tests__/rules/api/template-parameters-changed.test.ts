@@ -1,4 +1,4 @@
-import { describeApiRule } from '../../support/api-cases.js'
+import { CPP20, describeApiRule, lines } from '../../support/api-cases.js'
 
 describeApiRule('template-parameters-changed', {
   'reports a new parameter': {
@@ -67,5 +67,19 @@ describeApiRule('template-parameters-changed', {
     base: 'template <int N> struct A {};',
     head: 'template <bool N> struct A {};',
     finds: 'source A',
+  },
+  'passes constraints that state what the body already needed': {
+    both: CPP20,
+    base: lines(
+      '#include <concepts>',
+      'template <class T> T rest(T a, T b) { return a % b; }',
+      'template <class T> struct Bits { T v; T low() const { return v & 1; } };',
+    ),
+    head: lines(
+      '#include <concepts>',
+      'template <class T> requires requires(T a) { a % a; } T rest(T a, T b) { return a % b; }',
+      'template <std::integral T> struct Bits { T v; T low() const { return v & 1; } };',
+    ),
+    client: 'int use = rest(3, Bits<int>{2}.low() + 1);',
   },
 })

@@ -1,4 +1,4 @@
-import { describeApiRule } from '../../support/api-cases.js'
+import { describeApiRule, lines } from '../../support/api-cases.js'
 import { header } from '../../support/repository.js'
 
 describeApiRule('type-size-changed', {
@@ -36,4 +36,31 @@ describeApiRule('type-size-changed', {
     finds: 'abi s',
   },
   'passes a static member': { base: 'struct S { int a; };', head: 'struct S { int a; static int b; };' },
+  'measures the instances of a template': {
+    base: 'template <class T> class B { T *p; int n; };',
+    head: 'template <class T> class B { T *p; long long n, m; };',
+    finds: 'abi B',
+    says: 'in `B<int>`, size 16 \u2192 24',
+  },
+  'reports a layout that starts to depend on NDEBUG': {
+    base: 'class Lock { long owner; int depth; };',
+    head: 'class Lock {\n#ifndef NDEBUG\nlong owner;\n#endif\nint depth; };',
+    finds: 'abi Lock',
+    says: 'NDEBUG',
+  },
+  'passes regrouped fields, dependent types, and room that is put to use': {
+    base: lines(
+      'template <class T> class A { T *p; long n; };',
+      'template <class T> struct E { enum Kind : T { one }; };',
+      'struct Gap { char a; int b; };',
+      'struct Ops { int a; void *reserved_ptrs[4]; };',
+    ),
+    head: lines(
+      'template <class T> class A { struct Both { T *p; long n; } both; };',
+      'template <class T> struct E { enum Kind : T { one, two }; };',
+      'struct Gap { char a; char more; int b; };',
+      'struct Ops { int a; void *user; void *reserved_ptrs[3]; };',
+    ),
+    client: 'static_assert(sizeof(A<int>) == 16 && sizeof(Ops) == 40, "");',
+  },
 })

@@ -1,11 +1,17 @@
 import { privateWordIn } from '../../conventions/declaration-names.js'
 import type { Fold } from '../../model/api-verdict.js'
 import type { Impact, Location, Severity } from '../../model/finding.js'
+import { code } from '../../model/text.js'
 import type { Declaration } from '../../toolchain/clang/declarations.js'
+import type { Answer } from '../../toolchain/clang/unit.js'
 import type { Client } from '../probes/client-code.js'
 import type { Claim } from '../probes/evidence.js'
+import { withoutMarks, type Probe } from '../probes/probe.js'
+import type { Affected } from '../surface/affected.js'
+import type { Exportable } from '../surface/export-list.js'
 import type { Pairing } from '../surface/pairing.js'
-import type { Added, Kept, Removed } from '../surface/pairs.js'
+import type { Added, Kept, Removed, Site } from '../surface/pairs.js'
+import type { Instance } from '../surface/template-samples.js'
 
 export interface Place extends Location {
   side: 'base' | 'head'
@@ -16,6 +22,11 @@ export interface Softening {
   to: Severity
   /** Completes "This is only a warning, because …". */
   because: string
+}
+
+export interface Answers {
+  before?: Answer
+  after?: Answer
 }
 
 /** A difference that a rule saw. Compiling its probes decides what it amounts to. */
@@ -38,6 +49,12 @@ export interface Suspicion extends Claim {
   unproved?: Impact
   /** Nothing is known to be wrong; the probes only look for a break. */
   isSearch?: boolean
+  /** Makes more probes, of which as many are tried as the run can afford. */
+  explore?: () => Probe[]
+  /** Stands for the suspicions that follow from what libclang answers on both sides. */
+  inquiry?: { questions: () => string[]; conclude: (answerTo: (question: string) => Answers) => Suspicion[] }
+  /** How many declarations lie between this one and the changed text. The nearest are explored first. */
+  distance?: number
   softening?: Softening
   /** What a source break here accounts for, and what would account for this one. */
   explains?: string[]
@@ -52,6 +69,20 @@ export interface LostInclude extends Location {
   isIncidental: boolean
 }
 
+/** What the files around a header say about the compiled library. */
+export interface LibraryFacts {
+  /** The build file that hides every symbol that is not marked for export. */
+  hidesSymbolsIn: () => string | undefined
+  /** The export list that named a symbol at the base, and does not at the head. */
+  listThatDropped: (before: Exportable, after: Exportable) => string | undefined
+  /** The `extern template` statements that the header reaches. */
+  externTemplates: (side: Place['side']) => (Location & { text: string })[]
+  /** The first group of each match in the source files of the head. */
+  statementsInSources: (pattern: RegExp) => string[]
+  /** The conditions of the `#if` branches that hold a declaration. */
+  conditionsAround: (declaration: Declaration, side: Place['side']) => string[]
+}
+
 /** What API rules look at: one header, compiled one way, on both sides. */
 export interface Comparison {
   header: string
@@ -63,8 +94,8 @@ export interface Comparison {
   removed: Removed[]
   outOfReach: (Removed & { through: LostInclude })[]
   added: Added[]
-  /** Whether the base declares this only in some branch of a conditional. */
-  isConditional: (declaration: Declaration) => boolean
+  affected: () => Affected[]
+  library: LibraryFacts
   /** Whether the header that declares this at the base also uses it. */
   isUsedAtHome: (declaration: Declaration) => boolean
 }
@@ -73,6 +104,9 @@ type OfKind<K extends Declaration['kind']> = Extract<Declaration, { kind: K }>
 
 export const keptOf = <K extends Declaration['kind']>({ pairing }: Comparison, kind: K): Kept<OfKind<K>>[] =>
   pairing.kept.filter((pair): pair is Kept<OfKind<K>> => pair.before.kind === kind && pair.after.kind === kind)
+
+export const affectedOf = <K extends Declaration['kind']>({ affected }: Comparison, kind: K): Affected<OfKind<K>>[] =>
+  affected().filter((one): one is Affected<OfKind<K>> => one.pair.before.kind === kind && one.pair.after.kind === kind)
 
 export const placeOf = ({ path, line }: Location, side: Place['side'] = 'head'): Place => ({ side, path, line })
 
@@ -91,6 +125,13 @@ const isSpecialMember = (declaration: Declaration): boolean =>
     declaration.name === 'operator=' ||
     declaration.isPure === true)
 
+/** A broken member or operator accounts for the loops and comparisons that needed it. */
+function classesServedBy(declaration: Declaration, { owner }: Site): string[] {
+  const isOperator = declaration.kind === 'function' && declaration.name.startsWith('operator')
+  const operands = isOperator ? declaration.parameters.flatMap(({ type }) => type.mentions) : []
+  return [owner, ...operands].map((name) => `member of ${name}`)
+}
+
 function doubtFromName({ kind, name }: Declaration): Softening | undefined {
   const word = kind === 'macro' ? privateWordIn(name) : undefined
   return word === undefined
@@ -98,18 +139,51 @@ function doubtFromName({ kind, name }: Declaration): Softening | undefined {
     : { to: 'warning', because: `the word ${word} in its name suggests that it is private` }
 }
 
-type Shared = Pick<Suspicion, 'symbol' | 'at' | 'before' | 'after' | 'cause' | 'explains' | 'softening'>
+type Shared = Pick<Suspicion, 'symbol' | 'at' | 'before' | 'after' | 'cause' | 'explains' | 'softening' | 'subjects'>
 
 /** The fields that most suspicions about a kept declaration share. `aspect` sets one apart from the others. */
-export function about({ before, after, symbol, site }: Kept, aspect = ''): Shared {
+export function about(pair: Kept, aspect = ''): Shared {
+  const { before, after, symbol, site } = pair
+  const instances = (): readonly Instance[] => (before.kind === 'record' ? pair.instances : site.holders)
   return {
     symbol,
     at: placeOf(after),
     before: before.text,
     after: after.text,
     softening: doubtFromName(before),
+    subjects: () => instances().flatMap(({ type, depth }) => (depth > 0 ? withoutMarks(type) : [])),
     cause: `${causeOf(symbol, before)} ${aspect}`.trim(),
-    explains: isSpecialMember(before) || isSpecialMember(after) ? [`construction of ${site.owner}`] : [],
+    explains: [
+      `use of ${before.qualified}`,
+      ...classesServedBy(before, site),
+      ...(isSpecialMember(before) || isSpecialMember(after) ? [`construction of ${site.owner}`] : []),
+    ],
+  }
+}
+
+/** The fields of a suspicion that searches the uses of an affected declaration. */
+export function aboutAffected(
+  { pair, origin, distance }: Affected,
+  aspect = '',
+): Shared & Pick<Suspicion, 'what' | 'distance' | 'isSearch' | 'fold' | 'explainedBy'> {
+  const { symbol, site } = pair
+  const source = code(origin.qualified)
+  const through = {
+    key: `through ${origin.qualified}`,
+    most: 3,
+    symbol,
+    what: `The change to ${source} breaks uses of`,
+  }
+  return {
+    ...about(pair, aspect),
+    what:
+      distance === 0
+        ? `The definition of ${code(symbol)} changed`
+        : `${code(symbol)} is made with ${source}, which changed`,
+    distance,
+    isSearch: true,
+    fold: distance === 0 ? undefined : through,
+    explainedBy: [`template ${site.owner}`, ...(distance === 0 ? [] : [`use of ${origin.qualified}`])],
   }
 }
 
@@ -120,6 +194,11 @@ export function aboutRemoval({ before, symbol, site }: Removed): Shared {
     before: before.text,
     cause: causeOfName(symbol, before),
     softening: doubtFromName(before),
-    explains: [`type ${before.qualified}`, ...(isSpecialMember(before) ? [`construction of ${site.owner}`] : [])],
+    explains: [
+      `type ${before.qualified}`,
+      ...classesServedBy(before, site),
+      ...(before.kind === 'macro' ? [] : [`use of ${before.qualified}`]),
+      ...(isSpecialMember(before) ? [`construction of ${site.owner}`] : []),
+    ],
   }
 }

@@ -11,7 +11,7 @@ import { spell } from './type-changes.js'
 /** Client code that needs a removed declaration. Where the name lives on, only real uses can tell. */
 function probesForRemoval({ client, pairing }: Comparison, { before, site, namesakes }: Removed): Probe[] {
   if (before.kind === 'record' && (namesakes.length > 0 || before.isSpecialisation)) {
-    const inside = { owner: before.qualified, holders: instancesOf(before, site.holders) }
+    const inside = { ...site, owner: before.qualified, holders: instancesOf(before, site.holders) }
     return [
       ...usesOf(client, before, site),
       ...pairing.base.offeredMembers(before).flatMap((member) => usesOf(client, member, inside)),

@@ -1,15 +1,20 @@
 import { unique } from '../../model/collections.js'
+import { code } from '../../model/text.js'
 import type { FunctionDeclaration, Type } from '../../toolchain/clang/declarations.js'
 import type { Site } from '../surface/pairs.js'
 import { requiredArguments } from '../surface/surface.js'
 import { bind, type Binding } from '../surface/template-samples.js'
 import type { Client } from './client-code.js'
+import { conversionsTo, isEmptyValue, literalFor } from './conversions.js'
 import { probes, type Probe } from './probe.js'
+
+/** How many instances of a template get every kind of call; the others get the plain ones. */
+const THOROUGH_BINDINGS = 6
 
 const OPERATOR = /^operator ?([-+*/%^&|<>=!]{1,3}|<=>)$/
 
-const bindingsOf = (callee: FunctionDeclaration, site: Site): Binding[] =>
-  site.holders.flatMap((holder) => bind(holder, callee.template))
+export const bindingsOf = (callee: FunctionDeclaration, site: Site): Binding[] =>
+  site.holders.flatMap((holder) => bind(holder, callee))
 
 const parametersOf = (client: Client, types: Type[], binding: Binding): string[] =>
   types.map((type, index) => client.declare(type, `a${index}`, binding))
@@ -20,13 +25,9 @@ const asVariable = ({ category }: Type, index: number): string =>
 const asTemporary = ({ category }: Type, index: number): string =>
   category === 'lvalue' ? `a${index}` : `std::move(a${index})`
 
-function asLiteral(type: Type, index: number): string {
-  if (/^(unsigned )?(short|int|long|long long)$/.test(type.canonical)) return '1'
-  const isString = /^(const )?std::basic_string(_view)?<char\b[^*&]*>( &)?$/.test(type.canonical)
-  return isString && (type.category !== 'lvalue' || type.canonical.startsWith('const'))
-    ? '"text"'
-    : asVariable(type, index)
-}
+const asLvalue = (_: Type, index: number): string => `a${index}`
+
+const asLiteral = (type: Type, index: number): string => literalFor(type) ?? asVariable(type, index)
 
 /** The template arguments that a call must spell because they cannot be deduced. */
 function explicitArguments(callee: FunctionDeclaration, binding: Binding): string {
@@ -39,7 +40,11 @@ function explicitArguments(callee: FunctionDeclaration, binding: Binding): strin
   const needed = (callee.template ?? []).findLastIndex(
     (parameter, index) => parameter.default === undefined && !parameter.isPack && !isDeduced(parameter.name, index),
   )
-  return callee.specialisation ?? (needed < 0 ? '' : `<${binding.values.slice(0, needed + 1).join(', ')}>`)
+  const last = binding.given > 0 && !isDeduced(callee.template?.[0]?.name ?? '', 0) ? Math.max(needed, 0) : needed
+  return (
+    callee.specialisation ??
+    (last < 0 ? '' : `<${binding.values.slice(0, callee.template?.[0]?.isPack ? 1 : last + 1).join(', ')}>`)
+  )
 }
 
 /**
@@ -66,88 +71,158 @@ export function callOf(
   return `${name}${explicitArguments(callee, binding)}(${args.join(', ')})`
 }
 
-/** Naming a template's call does not instantiate its body, which may not suit our sample types. */
-const unevaluated = (expression: string): string => `typedef decltype(${expression}) WitnessResult;`
+const selfOf = ({ qualifiers }: FunctionDeclaration, { type }: Binding): string =>
+  `${qualifiers.startsWith('const') ? 'const ' : ''}${type} &self`
 
-const passedAs = (type: string, value: string): string => `void (*take)(${type}); ${unevaluated(`take(${value})`)}`
+const discarded = (call: string): string => `${call.startsWith('(') ? '(void)' : ''}${call};`
 
-function constructions(
+/** The variables that a call is given, and how it passes them. */
+interface Call {
+  parameters: string[]
+  args: string[]
+}
+
+function construction(
+  client: Client,
+  callee: FunctionDeclaration,
+  { type }: Binding,
+  { parameters, args }: Call,
+): string {
+  if (callee.access === 'public')
+    return client.body(parameters, `${type} value${args.length > 0 ? `(${args.join(', ')})` : ''};`)
+  return derivedConstruction(type, { parameters, args })
+}
+
+const derivedConstruction = (type: string, { parameters, args }: Call): string =>
+  `struct Witness : ${type} {\n  Witness(${parameters.join(', ')}) : ${type}(${args.join(', ')}) {}\n};`
+
+function written(
   client: Client,
   callee: FunctionDeclaration,
   binding: Binding,
-  parameters: string[],
-  argumentLists: string[][],
-): string[] {
-  const { type, depth } = binding
-  const fromDerived = `struct Witness : ${type} {\n  Witness(${parameters.join(', ')}) : ${type}(${argumentLists[0]?.join(', ') ?? ''}) {}\n};`
-  // With one argument, `T(a)` would be a cast, which allows more than a construction.
-  const direct = argumentLists.map((args) =>
-    depth > 0
-      ? unevaluated(`new ${type}(${args.join(', ')})`)
-      : `${type} value${args.length > 0 ? `(${args.join(', ')})` : ''};`,
-  )
-  return [
-    ...(callee.access === 'public' ? direct.map((statement) => client.body(parameters, statement)) : []),
-    fromDerived,
-  ]
-}
-
-function callsWith(client: Client, callee: FunctionDeclaration, binding: Binding, types: Type[]): string[] {
-  const { role, access, qualifiers, result } = callee
-  const parameters = parametersOf(client, types, binding)
-  const ways = client.isC ? [asVariable] : [asVariable, asTemporary, asLiteral]
-  const extras = callee.isVariadic ? [['0'], ['0', '0'], []] : [[]]
-  const argumentLists = ways.flatMap((pass) => extras.map((extra) => [...types.map(pass), ...extra]))
-  if (role === 'constructor') return constructions(client, callee, binding, parameters, argumentLists)
-  if (role === 'destructor') {
-    return [
-      ...(access === 'public' ? [client.body([`${binding.type} *self`], 'delete self;')] : []),
-      `struct Witness : ${binding.type} { ~Witness() {} };`,
-    ]
+  call: Call,
+  { use = discarded, isTemporary = callee.qualifiers.endsWith('&&') } = {},
+): string {
+  if (callee.role === 'constructor') return construction(client, callee, binding, call)
+  if (callee.role === 'destructor') {
+    return callee.access === 'public'
+      ? client.body([`${binding.type} *self`], 'delete self;')
+      : `struct Witness : ${binding.type} { ~Witness() {} };`
   }
+  const statement = (prefix: string): string => {
+    const object = prefix === 'this->' ? '(*this)' : prefix && 'self'
+    return use(callOf(client, callee, binding, object && isTemporary ? `std::move(${object})` : object, call.args))
+  }
+  return client.inScopeOf(callee, binding, call.parameters, statement, selfOf(callee, binding))
+}
 
-  const sparesBody = binding.depth > 0 && !client.hasDeducedResultNow(callee)
-  const write = (use: (call: string) => string, args: string[], isTemporary = qualifiers.endsWith('&&')): string =>
-    client.inScopeOf(
-      callee,
-      binding,
-      parameters,
-      (prefix) => {
-        const object = prefix === 'this->' ? '(*this)' : prefix && 'self'
-        return use(callOf(client, callee, binding, object && isTemporary ? `std::move(${object})` : object, args))
-      },
-      `${qualifiers.startsWith('const') ? 'const ' : ''}${binding.type} &self`,
-    )
-  const discard = (call: string): string =>
-    sparesBody ? unevaluated(call) : `${call.startsWith('(') ? '(void)' : ''}${call};`
-  const keep = (call: string): string =>
-    sparesBody
-      ? passedAs(client.declare(result, '', binding), call)
-      : `${client.declare(result, 'result', binding)} = ${call};`
-  const [args = []] = argumentLists
+/** With variables and with temporaries: all that a search through many functions can afford. */
+function briefCalls(client: Client, callee: FunctionDeclaration, binding: Binding, types: Type[]): string[] {
+  const parameters = parametersOf(client, types, binding)
+  const ways = client.isC ? [asVariable] : [asVariable, asTemporary, ...(callee.template ? [asLvalue] : [])]
+  const extras = callee.isVariadic ? [['0'], ['0', '0'], []] : [[]]
+  return ways.flatMap((pass) =>
+    extras.map((extra) => written(client, callee, binding, { parameters, args: [...types.map(pass), ...extra] })),
+  )
+}
+
+function furtherCalls(client: Client, callee: FunctionDeclaration, binding: Binding, types: Type[]): string[] {
+  const { role, qualifiers, result, name } = callee
+  const call = { parameters: parametersOf(client, types, binding), args: types.map(asVariable) }
+  if (role === 'destructor') return [written(client, { ...callee, access: 'protected' }, binding, call)]
+  const withLiterals = client.isC ? [] : [written(client, callee, binding, { ...call, args: types.map(asLiteral) })]
+  if (role === 'constructor') return [...withLiterals, derivedConstruction(binding.type, call)]
+  const use = (expression: string): string => `${client.declare(result, 'result', binding)} = ${expression};`
+  const hasUsableResult = result.category !== 'void' && !client.surface.mentionsHidden(result)
+  const suitsTemporaries = role === 'method' && !qualifiers.includes('&') && !name.startsWith('operator')
   return [
-    ...argumentLists.map((list) => write(discard, list)),
-    ...(result.category === 'void' || client.surface.mentionsHidden(result) ? [] : [write(keep, args)]),
-    ...(role === 'method' && !qualifiers.includes('&') && !callee.name.startsWith('operator')
-      ? [write(discard, args, true)]
-      : []),
+    ...withLiterals,
+    ...(hasUsableResult ? [written(client, callee, binding, call, { use })] : []),
+    ...(suitsTemporaries ? [written(client, callee, binding, call, { isTemporary: true })] : []),
   ]
 }
 
-/** Calls with every argument and with the fewest, with temporaries and literals, and with the result put to use. */
-export function calls(client: Client, callee: FunctionDeclaration, site: Site): Probe[] {
+/** The parameter types of a call with every argument, and of one with the fewest. */
+function argumentTypes(client: Client, callee: FunctionDeclaration): Type[][] {
   if (callee.access === 'private' || callee.isDeleted) return []
   const types = callee.parameters.map(({ type }) => type)
   // Clients pass a hidden type only by conversion, which we cannot imitate.
   const firstHidden = types.findIndex((type) => client.surface.mentionsHidden(type))
   const [fewest, most] = [requiredArguments(callee), firstHidden < 0 ? types.length : firstHidden]
-  const counts = fewest <= most ? unique([most, fewest]) : []
-  return probes(
+  return (fewest <= most ? unique([most, fewest]) : []).map((count) => types.slice(0, count))
+}
+
+/** Calls in which one argument is of another type, which converts to that of its parameter. */
+function convertingCalls(client: Client, callee: FunctionDeclaration, binding: Binding, types: Type[]): Probe[] {
+  const parameters = parametersOf(client, types, binding)
+  return types.flatMap((type, index) =>
+    conversionsTo(client.surface, type).flatMap(({ variable, literal = `a${index}` }) => {
+      const call = {
+        parameters: parameters.toSpliced(index, 1, ...(variable ? [variable.replace('@', `a${index}`)] : [])),
+        args: types.map(asVariable).with(index, literal),
+      }
+      const isRare =
+        isEmptyValue(literal) &&
+        client.habits.usesOtherwise(callee.name, ({ args }) => isEmptyValue(args?.[index] ?? ''))
+      const rarity = isRare ? `no test or example of the repository passes ${code(literal)} there` : undefined
+      return probes('calls', [written(client, callee, binding, call)]).map((probe) => ({ rarity, ...probe }))
+    }),
+  )
+}
+
+/** A call or two for each instance of a function. */
+export const plainCalls = (client: Client, callee: FunctionDeclaration, site: Site): Probe[] =>
+  probes(
     'calls',
     bindingsOf(callee, site).flatMap((binding) =>
-      counts.flatMap((count) => callsWith(client, callee, binding, types.slice(0, count))),
+      argumentTypes(client, callee).flatMap((types) => briefCalls(client, callee, binding, types)),
     ),
   )
+
+/** Also with literals, with arguments that must be converted, and with the result put to use. */
+export function calls(client: Client, callee: FunctionDeclaration, site: Site): Probe[] {
+  const lists = argumentTypes(client, callee)
+  const bindings = bindingsOf(callee, site)
+  const further = (binding: Binding): Probe[] =>
+    lists.flatMap((types) => [
+      ...probes('calls', furtherCalls(client, callee, binding, types)),
+      ...(client.isC || binding.step !== undefined ? [] : convertingCalls(client, callee, binding, types)),
+    ])
+  return [...plainCalls(client, callee, site), ...bindings.slice(0, THOROUGH_BINDINGS).flatMap(further)]
+}
+
+/** A call of a public function as an expression, with the variables that it needs. */
+export function callExpressions(
+  client: Client,
+  callee: FunctionDeclaration,
+  site: Site,
+): { parameters: string[]; expression: string }[] {
+  const [types] = callee.access === 'public' ? argumentTypes(client, callee) : []
+  if (!types) return []
+  const object = callee.role === 'method' && !callee.isStatic ? 'self' : ''
+  return bindingsOf(callee, site).map((binding) => ({
+    parameters: [...(object ? [selfOf(callee, binding)] : []), ...parametersOf(client, types, binding)],
+    expression: callOf(client, callee, binding, object, types.map(asVariable)),
+  }))
+}
+
+/** Constructions that leave the arguments of a class template to be deduced. */
+export function deductions(client: Client, callee: FunctionDeclaration, site: Site): Probe[] {
+  const owner = site.record?.before
+  const isDeducible =
+    callee.role === 'constructor' && callee.access === 'public' && owner?.template && !owner.isSpecialisation
+  if (!isDeducible || client.standard < 2017) return []
+  const codes = bindingsOf(callee, site).flatMap((binding) =>
+    argumentTypes(client, callee)
+      .filter(({ length }) => length > 0)
+      .map((types) =>
+        client.body(
+          parametersOf(client, types, binding),
+          `${owner.qualified} value(${types.map(asTemporary).join(', ')});`,
+        ),
+      ),
+  )
+  return probes('deductions of its template arguments', codes)
 }
 
 /** Uses of a constructor or conversion function that never name it. */
@@ -163,7 +238,7 @@ export function implicitConversions(client: Client, callee: FunctionDeclaration,
       ? [client.declare(callee.result, '', binding), 'self']
       : [binding.type, argument]
     const parameters = isConversion ? [`${binding.type} &self`] : parametersOf(client, types, binding)
-    return client.body(parameters, binding.depth > 0 ? passedAs(target, value) : `${target} value = ${value};`)
+    return client.body(parameters, `${target} value = ${value};`)
   })
   return probes('implicit conversions', codes)
 }

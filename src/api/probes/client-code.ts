@@ -1,4 +1,5 @@
 import type { Declaration, FunctionDeclaration, RecordDeclaration, Type } from '../../toolchain/clang/declarations.js'
+import type { ClientHabits } from '../surface/client-habits.js'
 import type { Site } from '../surface/pairs.js'
 import type { Surface } from '../surface/surface.js'
 import { substitute, type Instance } from '../surface/template-samples.js'
@@ -15,14 +16,11 @@ export class Client {
 
   constructor(
     readonly surface: Surface,
-    private readonly head: Surface,
+    readonly habits: ClientHabits,
+    /** The year of the C++ standard. */
+    readonly standard: number,
   ) {
     this.isC = surface.language === 'c'
-  }
-
-  /** Whether merely naming a call now instantiates a body, to deduce its result. */
-  hasDeducedResultNow({ qualified }: FunctionDeclaration): boolean {
-    return this.head.lookup(qualified).some((now) => now.kind === 'function' && /\bauto\b/.test(now.result.canonical))
   }
 
   declare(type: Type, name: string, instance: Instance): string {

@@ -24,7 +24,8 @@ const MAX_COMPILES = 24
 /** Each probe is numbered from a multiple of this, so the line of an error names it, whatever comes first. */
 const LINES_EACH = 1000
 
-function joined(include: string, codes: readonly string[]): string {
+/** Many probes as one file. */
+export function joined(include: string, codes: readonly string[]): string {
   const numbered = codes.map((code, index) => {
     const text = withSamples(code).replace(/\b[wW]itness\w*/g, `$&_${index}`)
     return `#line ${(index + 1) * LINES_EACH}\n#pragma GCC diagnostic push\n${text}\n#pragma GCC diagnostic pop\n`

@@ -47,7 +47,8 @@ export class Trial {
     this.atHead = await compileProbes(this.head, codesOf(claims.flatMap(({ probes = [] }) => probes)), HEAD_ROUNDS)
     const suspects = claims.flatMap(({ probes = [] }) => {
       const failing = probes.filter(({ code }) => this.atHead.byCode.get(code) === 'fails')
-      return failing.some(({ guess }) => guess !== undefined) ? probes : failing
+      const guesses = probes.filter(({ guess }) => guess !== undefined)
+      return failing.some(({ guess }) => guess !== undefined) ? [...failing, ...guesses] : failing
     })
     this.atBase = await compileProbes(this.base, codesOf(suspects), BASE_ROUNDS)
     this.unfit = await this.unfitSubjects(claims)

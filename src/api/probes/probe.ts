@@ -22,3 +22,9 @@ export const probes = (stands: string, codes: string[]): Probe[] =>
       rarity: 'it breaks only for template arguments unlike any that the repository uses',
     }),
   }))
+
+/** One from each list in turn, so that a budget which cuts the end off leaves some of each. */
+export const inTurns = (lists: readonly Probe[][]): Probe[] =>
+  Array.from({ length: Math.max(0, ...lists.map(({ length }) => length)) }, (_, index) =>
+    lists.flatMap((list) => list[index] ?? []),
+  ).flat()

@@ -1,9 +1,26 @@
 import type { Declaration } from '../../toolchain/clang/declarations.js'
 import type { Site } from '../surface/pairs.js'
 import { instancesOf } from '../surface/template-samples.js'
-import { calls, implicitConversions } from './calls.js'
+import { calls, deductions, implicitConversions } from './calls.js'
 import type { Client } from './client-code.js'
 import { probes, type Probe } from './probe.js'
+
+/** A use of a type that instantiates it, if it has a definition. */
+export const naming = (declaration: Declaration, type: string): string =>
+  declaration.kind === 'enum' || (declaration.kind === 'record' && declaration.isComplete)
+    ? `unsigned long witness = sizeof(${type});`
+    : `typedef ${type} Witness;`
+
+/** libclang does not list the parameters of a variable template, so common argument lists are tried. */
+const variableUses = (client: Client, variable: Declaration, site: Site): Probe[] =>
+  probes(
+    'uses',
+    site.holders.flatMap((holder) =>
+      ['int', 'double', 'WitnessItem', '1', 'int, int'].map(
+        (args) => `auto witness = ${client.nameOf(variable, holder)}<${args}>;`,
+      ),
+    ),
+  )
 
 /** The plainest use of a declaration of any kind. */
 export function usesOf(client: Client, declaration: Declaration, site: Site): Probe[] {
@@ -18,6 +35,7 @@ export function usesOf(client: Client, declaration: Declaration, site: Site): Pr
       return [
         ...calls(client, declaration, site),
         ...implicitConversions(client, declaration, site),
+        ...deductions(client, declaration, site),
         ...client.overrides(declaration, site),
       ]
     case 'field':
@@ -28,15 +46,13 @@ export function usesOf(client: Client, declaration: Declaration, site: Site): Pr
       return probes('uses', [`#ifndef ${declaration.name}\n#error "${declaration.name} is needed"\n#endif`])
     case 'record':
     case 'enum':
-      return probes('uses', [
-        ...named((type) => `unsigned long witness = sizeof(${type});`).filter(() => !declaration.template),
-        ...named((type) => `typedef ${type} Witness;`),
-      ])
     case 'alias':
       return probes(
         'uses',
-        named((type) => `typedef ${type} Witness;`),
+        named((type) => naming(declaration, type)),
       )
+    case 'variable-template':
+      return [...variableUses(client, declaration, site), ...client.mentions(declaration, site)]
     default:
       return client.mentions(declaration, site)
   }

@@ -1,6 +1,6 @@
 import { unique } from '../../model/collections.js'
 import { standardHeadersOf } from '../../project/stdlib/standard-symbols.js'
-import { SAMPLE_DECLARATIONS } from '../surface/template-samples.js'
+import { SAMPLE_DECLARATIONS } from '../surface/sample-types.js'
 
 /** The standard headers for the names in some code, so that it does not lean on what the library includes. */
 export function includesFor(codes: readonly string[]): string {

@@ -6,13 +6,24 @@ import type {
   RecordDeclaration,
   Type,
 } from '../../toolchain/clang/declarations.js'
+import type { ClientHabits } from './client-habits.js'
 import type { Added, Kept, Removed, Site } from './pairs.js'
+import { precedentsIn } from './precedents.js'
 import { claimSuccessors } from './renames.js'
 import { specialisationKey } from './specialisations.js'
 import { memberKey, withEnumerators, type Surface } from './surface.js'
-import { AT_NAMESPACE_SCOPE, instancesOf, type Instance } from './template-samples.js'
+import { instancesOf, type Instance } from './template-samples.js'
 
-const TOP: Site = { owner: '', holders: AT_NAMESPACE_SCOPE }
+/** Makes the ways to write a type. Few are ever needed, and those of a template take a search of the repository. */
+type Ways = () => readonly Instance[]
+
+const siteOf = (facts: Omit<Site, 'holders'>, ways: Ways): Site => ({
+  ...facts,
+  get holders() {
+    return ways()
+  },
+})
+
 const isTag = (declaration: Declaration): declaration is RecordDeclaration | EnumDeclaration =>
   declaration.kind === 'record' || declaration.kind === 'enum'
 const isUnnamedEnum = (declaration: Declaration): boolean => declaration.kind === 'enum' && declaration.name === ''
@@ -34,9 +45,11 @@ export class Pairing {
   constructor(
     readonly base: Surface,
     readonly head: Surface,
+    habits: ClientHabits,
   ) {
+    const holders = [{ type: '', bindings: {}, depth: 0, precedentOf: precedentsIn(base, habits) }]
     this.findRenames()
-    this.pairScope(base.offered(), head.declarations, head.offered(), TOP)
+    this.pairScope(base.offered(), head.declarations, head.offered(), { owner: '', holders, isTemplate: false })
     // Last, so that a type with a public name of its own is compared under that name.
     for (const expose of this.exposures) expose()
     const added = this.added.filter(({ after }) => !this.claimed.has(after))
@@ -167,7 +180,8 @@ export class Pairing {
   /** A removed overload is not the earlier form of one that only came into view, or that nobody can call. */
   private mayHaveBecome(before: FunctionDeclaration, after: Declaration): boolean {
     if (after.kind !== 'function' || (after.isDeleted && !before.isDeleted)) return false
-    if (before.isBorrowed && !after.isBorrowed) return false
+    if ((before.isBorrowed && !after.isBorrowed) || (before.role === 'friend') !== (after.role === 'friend'))
+      return false
     return !this.base.lookup(after.qualified).some((other) => other !== before && other.text === after.text)
   }
 
@@ -186,17 +200,27 @@ export class Pairing {
     after: Declaration,
     site: Site,
     symbol: string,
-    instances = instancesOf(before, site.holders),
+    ways: Ways | 'none' = lazy(() => instancesOf(before, site.holders)),
   ): void {
     if (isTag(before)) {
       if (this.visited.has(before)) return
       this.visited.add(before)
       if (this.base.language === 'c' || before.qualified === after.qualified) this.claimed.add(after)
     }
-    this.kept.push({ before, after, site, symbol, instances })
-    if (instances.length === 0) return
+    this.kept.push({
+      before,
+      after,
+      site,
+      symbol,
+      isUnnameable: ways === 'none',
+      get instances() {
+        return ways === 'none' ? [] : ways()
+      },
+    })
+    if (ways === 'none') return
+    const isTemplate = site.isTemplate || before.template !== undefined
     if (before.kind === 'record' && after.kind === 'record' && before.isComplete && after.isComplete) {
-      const inside: Site = { owner: symbol, holders: instances, record: { before, after } }
+      const inside = siteOf({ owner: symbol, isTemplate, record: { before, after } }, ways)
       this.pairScope(
         this.base.offeredMembers(before),
         [...after.members, ...this.head.inheritedBy(after)],
@@ -212,30 +236,24 @@ export class Pairing {
             ...this.head.lookup(qualified),
             ...this.head.lookup(name).filter(({ kind }) => kind === 'macro'),
           ])
-      const inside: Site = isC ? site : { owner: symbol, holders: before.isScoped ? instances : site.holders }
+      const inside = isC ? site : siteOf({ owner: symbol, isTemplate }, before.isScoped ? ways : () => site.holders)
       this.pairScope(before.enumerators, unique([...after.enumerators, ...neighbours]), after.enumerators, inside)
     } else {
       this.exposures.push(() => {
-        this.pairExposed(before, after, site, symbol, instances)
+        this.pairExposed(before, after, site, symbol, ways)
       })
     }
   }
 
   /** Compares the hidden types that a public declaration lays open. */
-  private pairExposed(
-    before: Declaration,
-    after: Declaration,
-    site: Site,
-    symbol: string,
-    instances: readonly Instance[],
-  ): void {
-    const follow = (old: Type, now: Type | undefined, ways: readonly Instance[], name?: string): void => {
+  private pairExposed(before: Declaration, after: Declaration, site: Site, symbol: string, ownWays: Ways): void {
+    const follow = (old: Type, now: Type | undefined, ways: Ways | 'none', name?: string): void => {
       const [from, to] = [this.base.definitionOf(old), now && this.head.definitionOf(now)]
       if (!from || to?.kind !== from.kind) return
       const isHidden = this.base.isHidden(from) || from.access === 'private'
-      if (isHidden || this.renames.has(from.qualified)) this.keep(from, to, site, name ?? from.qualified, [...ways])
+      if (isHidden || this.renames.has(from.qualified)) this.keep(from, to, site, name ?? from.qualified, ways)
     }
-    if (before.kind === 'alias' && after.kind === 'alias') follow(before.type, after.type, instances, symbol)
+    if (before.kind === 'alias' && after.kind === 'alias') follow(before.type, after.type, ownWays, symbol)
     else if (before.kind === 'field' && after.kind === 'field' && before.access === 'public') {
       const typeIn = ({ type }: Instance): string =>
         this.base.language === 'c' ? before.type.declarator.replace(' @', '') : `decltype(${type}::${before.name})`
@@ -244,13 +262,13 @@ export class Pairing {
         after.type,
         // The members of a `uv__io_t` are for the library alone, even where it must lie in a public struct.
         before.type.mentions.some((name) => name.includes('__'))
-          ? []
-          : site.holders.map((holder) => ({ ...holder, type: typeIn(holder) })),
+          ? 'none'
+          : () => site.holders.map((holder) => ({ ...holder, type: typeIn(holder) })),
       )
     } else if (before.kind === 'function' && after.kind === 'function' && before.symbol) {
-      follow(before.result, after.result, [])
+      follow(before.result, after.result, 'none')
       before.parameters.forEach(({ type }, index) => {
-        follow(type, after.parameters[index]?.type, [])
+        follow(type, after.parameters[index]?.type, 'none')
       })
     }
   }

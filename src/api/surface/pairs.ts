@@ -5,7 +5,10 @@ import type { Instance } from './template-samples.js'
 export interface Site {
   /** The public name of the record or enum that holds them; '' at namespace scope. */
   owner: string
-  holders: readonly Instance[]
+  /** The ways to write that type, made when they are first asked for. */
+  readonly holders: readonly Instance[]
+  /** It is a template, or lies in one. */
+  isTemplate: boolean
   record?: { before: RecordDeclaration; after: RecordDeclaration }
 }
 
@@ -15,8 +18,10 @@ export interface Kept<D extends Declaration = Declaration> {
   site: Site
   /** The name that clients know it by. */
   symbol: string
-  /** For a type: the ways to write it. None if only its layout is exposed. */
-  instances: readonly Instance[]
+  /** Clients cannot write its name; only its layout is exposed. */
+  isUnnameable?: boolean
+  /** For a type: the ways to write it. */
+  readonly instances: readonly Instance[]
 }
 
 export interface Removed<D extends Declaration = Declaration> {

@@ -13,6 +13,7 @@ import type {
   Type,
 } from '../../toolchain/clang/declarations.js'
 import { argumentsOf, instantiated, withArguments } from './base-templates.js'
+import type { FileTokens } from './file-tokens.js'
 
 const ACCESS_ORDER: Access[] = ['public', 'protected', 'private']
 export const isNarrower = (a: Access, b: Access): boolean => ACCESS_ORDER.indexOf(a) > ACCESS_ORDER.indexOf(b)
@@ -48,6 +49,7 @@ export interface Visibility {
   isForeignFile: (path: string) => boolean
   guardOf: (path: string) => string | undefined
   names: PrivateNames
+  tokensOf: (path: string) => FileTokens
 }
 
 /** What a client reaches by including one header. */
@@ -85,6 +87,41 @@ export class Surface {
   lookup(qualified: string): Declaration[] {
     return this.byName().get(qualified) ?? []
   }
+
+  private readonly bySimpleName = lazy(() => groupBy(this.all(), ({ name }) => name))
+
+  /** The declarations of a name, in any scope. */
+  named(name: string): Declaration[] {
+    return this.bySimpleName().get(name) ?? []
+  }
+
+  private readonly owners = lazy(
+    () =>
+      new Map(
+        this.all().flatMap((one) => (one.kind === 'record' ? one.members.map((member) => [member, one] as const) : [])),
+      ),
+  )
+
+  ownerOf(member: Declaration): RecordDeclaration | undefined {
+    return this.owners().get(member)
+  }
+
+  tokensOf(path: string): FileTokens {
+    return this.visibility.tokensOf(path)
+  }
+
+  /** The tokens that a declaration is written with, body included. Those of a record leave out its members, fields aside. */
+  readonly codeOf = memoize((declaration: Declaration): string[] => {
+    if (declaration.kind === 'macro') return declaration.body.split(' ')
+    if (declaration.kind === 'enumerator') return []
+    const inner = declaration.kind === 'record' ? declaration.members.filter(({ kind }) => kind !== 'field') : []
+    return (declaration.places ?? []).flatMap(({ path, offset }) =>
+      this.tokensOf(path).declarationAt(
+        offset,
+        inner.flatMap(({ places = [] }) => places.filter((place) => place.path === path)),
+      ),
+    )
+  })
 
   /** Whether the name is the library's own business. A public declaration can still expose what it names. */
   isHidden(declaration: Declaration): boolean {
@@ -146,6 +183,17 @@ export class Surface {
     return found.slice(1)
   })
 
+  private readonly byBase = lazy(() =>
+    groupBy(
+      this.all().flatMap((record) => (record.kind === 'record' ? record.bases.map((base) => ({ record, base })) : [])),
+      ({ base }) => (base.access === 'public' ? this.recordOf(base.type) : undefined),
+    ),
+  )
+
+  derivedFrom(base: RecordDeclaration): RecordDeclaration[] {
+    return (this.byBase().get(base) ?? []).map(({ record }) => record)
+  }
+
   /** The members that a record inherits from the chosen bases and does not hide. */
   inheritedBy(record: RecordDeclaration, from: (base: RecordDeclaration) => boolean = () => true): Declaration[] {
     const taken = new Set(withEnumerators(record.members).map(memberKey))
@@ -169,7 +217,8 @@ export class Surface {
       const canBeOverridden =
         member.kind === 'function' && member.isVirtual === true && !member.overrides && !record.isFinal
       if (member.access === 'private') return canBeOverridden
-      if (member.kind === 'field' && names.isPlaceholder(member.name)) return false
+      if (member.kind === 'field' && (names.isPlaceholder(member.name) || names.marksPrivate(member.wrapper ?? '')))
+        return false
       return (member.access === 'public' || !record.isFinal) && !names.isPrivate(member.name)
     })
   }

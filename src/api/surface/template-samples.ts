@@ -1,4 +1,7 @@
+import { isDefined, uniqueBy } from '../../model/collections.js'
 import type { Declaration, TemplateParameter } from '../../toolchain/clang/declarations.js'
+import type { Precedent } from './precedents.js'
+import { ladderFor, natureOf, type Nature } from './sample-types.js'
 
 /** One way for a client to name a type, with its template parameters filled in. */
 export interface Instance {
@@ -7,93 +10,113 @@ export interface Instance {
   bindings: Readonly<Record<string, string>>
   /** How many template parameter lists are filled in. */
   depth: number
-  /** Which sample filled them; undefined while there were none. */
-  sample?: string
+  /** The step of the ladders that filled them, unless it was the first. */
+  step?: number
+  precedentOf: (template: Declaration) => Precedent
 }
-
-export const AT_NAMESPACE_SCOPE: Instance[] = [{ type: '', bindings: {}, depth: 0 }]
-
-/** A template rarely takes every type, so each is tried with a few of different natures. */
-const SAMPLES = ['int', 'char', 'double', 'WitnessItem', 'WitnessPointer', 'std::vector<int>']
 
 /** Follows a sample, into all code that is made from it, if the repository uses the template with nothing like it. */
 export const REMOTE = '\u200b'
 
-export const SAMPLE_DECLARATIONS: Record<string, string> = {
-  WitnessItem: 'struct WitnessItem {};',
-  WitnessPointer: 'typedef int *WitnessPointer;',
-  WitnessTemplate: 'template <class...> struct WitnessTemplate {};',
-}
+const MOST_BINDINGS = 40
 
+/** Replaces template parameters, and the names of the enclosing templates, by what they stand for. */
 export function substitute(text: string, { bindings }: Instance): string {
   if (Object.keys(bindings).length === 0) return text
-  const bound = (name: string): string | undefined => (Object.hasOwn(bindings, name) ? bindings[name] : undefined)
+  const replaced = (name: string, angle: string): string => {
+    const parts = name.split('::')
+    for (let count = parts.length; count > 0; count--) {
+      const prefix = parts.slice(0, count).join('::')
+      const bound = Object.hasOwn(bindings, prefix) ? bindings[prefix] : undefined
+      // `Box<U>` inside `Box` is another instance.
+      const isOtherInstance = angle !== '' && count === parts.length && bound?.includes('<') === true
+      if (bound !== undefined && !isOtherInstance) return [bound, ...parts.slice(count)].join('::') + angle
+    }
+    return name + angle
+  }
   return text
     .replace(/\.\.\./g, '')
-    .replace(
-      /(?<![\w:$])(\$\d+_\d+|[A-Za-z_]\w*)((?:::\w+)*)(<?)/g,
-      (whole, first: string, rest: string, angle: string) => {
-        const self = angle ? undefined : bound(first + rest)
-        const parameter = bound(first)
-        return self ?? (parameter === undefined ? whole : parameter + rest + angle)
-      },
+    .replace(/(?<![\w:$])((?:\$\d+_\d+|[A-Za-z_]\w*)(?:::\w+)*)(<?)/g, (_, name: string, angle: string) =>
+      replaced(name, angle),
     )
-}
-
-function argumentFor(parameter: TemplateParameter, sample: string, soFar: Instance): string {
-  if (parameter.default !== undefined) return substitute(parameter.default, soFar)
-  if (parameter.kind === 'type') return sample
-  if (parameter.kind === 'template') return 'WitnessTemplate'
-  if (parameter.type === 'bool') return 'true'
-  return /^[a-z ]+$/.test(parameter.type ?? '') ? '2' : `static_cast<${substitute(parameter.type ?? '', soFar)}>(0)`
 }
 
 export interface Binding extends Instance {
   /** The argument for each parameter. */
   values: string[]
+  /** How many of them differ from the defaults, or come before one that does. */
+  given: number
 }
 
-/** Fills in one more parameter list: once with each sample, and once with another for each parameter. */
-export function bind(outer: Instance, parameters: readonly TemplateParameter[] | undefined): Binding[] {
-  if (!parameters?.length) return [{ ...outer, values: [] }]
-  const alike = (outer.sample === undefined ? SAMPLES : [outer.sample]).map((sample) => [sample])
-  const isMixable = parameters.filter((one) => one.kind === 'type' && one.default === undefined).length > 1
-  return [...alike, ...(isMixable && outer.sample === undefined ? [SAMPLES] : [])].map((samples) => {
-    const [sample = ''] = samples
+/** An argument for each parameter; undefined leaves it at its default. */
+type Choice = (string | undefined)[]
+
+function isRemote(sample: string, natures: ReadonlySet<Nature> | undefined): boolean {
+  const nature = natureOf(sample)
+  if (nature === undefined || !natures?.size || natures.has(nature)) return false
+  return nature !== 'class' || !(natures.has('string') || natures.has('container'))
+}
+
+function laddersOf(parameters: readonly TemplateParameter[], { natures, lists }: Precedent): Choice[] {
+  return parameters.map((parameter, index) => {
+    const isVaried =
+      index === 0 && parameter.kind === 'type' && /^[A-Z]/.test(parameter.name) && parameter.default !== 'void'
+    const samples = ladderFor(parameter)
+    const near = samples.filter((sample, step) =>
+      parameter.kind === 'value' ? step === 0 || lists.length === 0 : !isRemote(sample, natures[index]),
+    )
+    const ladder = [...near, ...samples.filter((sample) => !near.includes(sample)).map((sample) => sample + REMOTE)]
+    if (parameter.default === undefined) return ladder
+    return isVaried ? [undefined, ...ladder] : [undefined]
+  })
+}
+
+/** What the repository writes; then all parameters up their ladders together; then each alone. */
+function choicesFor(parameters: readonly TemplateParameter[], outer: Instance, precedent: Precedent): Choice[] {
+  const ladders = laddersOf(parameters, precedent)
+  const together = (step: number): Choice =>
+    ladders.map((ladder, index) => (parameters[index]?.kind === 'value' ? ladder[0] : ladder[step % ladder.length]))
+  if (outer.step !== undefined) return [together(outer.step), together(0)]
+  const steps = Math.max(...ladders.map(({ length }) => length))
+  const alone = (step: number): Choice[] =>
+    ladders.flatMap((ladder, index) => (step < ladder.length ? [together(0).with(index, ladder[step])] : []))
+  return [
+    ...precedent.lists.map((list) => together(0).map((sample, index) => list[index] ?? sample)),
+    ...Array.from({ length: steps }, (_, step) => [together(step), ...alone(step)]).flat(),
+  ]
+}
+
+/** Fills in the template parameters of a declaration, if it has any. */
+export function bind(outer: Instance, declaration: Declaration): Binding[] {
+  const parameters = declaration.template
+  if (!parameters?.length) return [{ ...outer, values: [], given: 0 }]
+  const choices = uniqueBy(choicesFor(parameters, outer, outer.precedentOf(declaration)), (choice) => choice.join())
+  return choices.slice(0, MOST_BINDINGS).map((choice, step) => {
     const bindings = { ...outer.bindings }
     const values = parameters.map((parameter, index) => {
-      const value = argumentFor(parameter, samples[index] ?? sample, { ...outer, bindings })
+      const value = substitute(choice[index] ?? parameter.default ?? '', { ...outer, bindings })
       bindings[`$${outer.depth}_${index}`] = value
       if (parameter.name) bindings[parameter.name] = value
       return value
     })
-    return { type: outer.type, bindings, depth: outer.depth + 1, sample, values }
+    const given = choice.findLastIndex(isDefined) + 1
+    return { ...outer, bindings, depth: outer.depth + 1, step: outer.step ?? (step || undefined), values, given }
   })
 }
 
 /** The ways to name a declaration that is a type, a variable or a concept, as a member of `holders`. */
 export function instancesOf(declaration: Declaration, holders: readonly Instance[], withDefaults = false): Instance[] {
   const { template, name, qualified } = declaration
+  const atTop = 'spelling' in declaration ? declaration.spelling : qualified
   return holders.flatMap((holder) =>
-    bind(holder, template).map((binding) => {
-      const written = holder.type
-        ? `${holder.type}::${name}`
-        : 'spelling' in declaration
-          ? declaration.spelling
-          : qualified
-      const given = binding.values.filter((_, index) => withDefaults || template?.[index]?.default === undefined)
+    bind(holder, declaration).map((binding) => {
+      const written = holder.type ? `${holder.type}::${name}` : atTop
+      if (!template) return { ...binding, type: written }
+      const given = withDefaults ? binding.values : binding.values.slice(0, binding.given)
       const isSpecialisation = declaration.kind === 'record' && declaration.isSpecialisation
-      const type = isSpecialisation
-        ? substitute(written, binding)
-        : template
-          ? `${written}<${given.join(', ')}>`
-          : written
+      const type = isSpecialisation ? substitute(written, binding) : `${written}<${given.join(', ')}>`
       // Inside a class template, its bare name means the instance.
-      return {
-        ...binding,
-        type,
-        bindings: template ? { ...binding.bindings, [qualified.replace(/<.*>$/, '')]: type } : binding.bindings,
-      }
+      return { ...binding, type, bindings: { ...binding.bindings, [qualified.replace(/<.*>$/, '')]: type } }
     }),
   )
 }

@@ -1,57 +1,78 @@
-import { about, keptOf } from '../../api/diff/comparison.js'
-import { probes } from '../../api/probes/probe.js'
-import { fieldsOf, functionsOf } from '../../api/surface/surface.js'
+import { about, keptOf, type Suspicion } from '../../api/diff/comparison.js'
+import type { Client } from '../../api/probes/client-code.js'
+import { isAggregate, topFieldsOf } from '../../api/probes/idioms.js'
+import { probes, type Probe } from '../../api/probes/probe.js'
+import type { Kept } from '../../api/surface/pairs.js'
+import { PLAINLY_PRIVATE } from '../../conventions/declaration-names.js'
 import { code } from '../../model/text.js'
-import type { RecordDeclaration } from '../../toolchain/clang/declarations.js'
+import type { FieldDeclaration, RecordDeclaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
 
 /** Larger structs are filled in by name. */
 const FEW_FIELDS = 4
+/** The standard and gcc reject designators out of order; clang only warns. */
+const STRICT_ORDER = '#pragma clang diagnostic error "-Wreorder-init-list"\n'
 
-const isAggregate = (record: RecordDeclaration): boolean =>
-  record.bases.length === 0 &&
-  fieldsOf(record).every(({ access }) => access === 'public') &&
-  functionsOf(record).every(({ role, isVirtual }) => role !== 'constructor' && !isVirtual)
+type Pair = Kept<RecordDeclaration>
+
+/** Reserved room is never filled in. */
+const namedFields = (record: RecordDeclaration): FieldDeclaration[] =>
+  topFieldsOf(record).filter(({ name }) => !PLAINLY_PRIVATE.isPlaceholder(name) && !PLAINLY_PRIVATE.isPrivate(name))
+
+function initialisations(client: Client, pair: Pair, isDesignated: boolean): Probe[] {
+  const fields = namedFields(pair.before).slice(0, pair.before.tag === 'union' ? 1 : undefined)
+  const isVariable = ({ type }: FieldDeclaration): boolean =>
+    type.category !== 'array' && type.category !== 'arithmetic' && !client.surface.mentionsHidden(type)
+  const values = fields.map((field, index) => {
+    const value = isVariable(field) ? `a${index}` : field.type.category === 'arithmetic' ? '1' : '{}'
+    return isDesignated ? `.${field.name} = ${value}` : value
+  })
+  const codes = pair.instances.map((instance) =>
+    client.body(
+      fields.flatMap((field, index) => (isVariable(field) ? client.declare(field.type, `a${index}`, instance) : [])),
+      `${instance.type} value = {${values.join(', ')}};`,
+    ),
+  )
+  return isDesignated
+    ? probes(
+        'designated initialisers',
+        codes.map((text) => STRICT_ORDER + text),
+      )
+    : probes('braced initialisations', codes)
+}
+
+function suspect(client: Client, pair: Pair): Suspicion[] {
+  const { before, after, symbol } = pair
+  const fields = namedFields(before)
+  if (!after.isComplete || fields.length === 0 || !isAggregate(before)) return []
+  const names = namedFields(after).map(({ name }) => name)
+  const positions = fields.map(({ name }) => names.indexOf(name))
+  // A field that is gone has a finding of its own.
+  const isWhole = !positions.includes(-1)
+  if (isAggregate(after) && (!isWhole || positions.every((position, index) => position === index))) return []
+  const rarity = fields.length > FEW_FIELDS ? 'a struct this large is mostly filled in by name' : undefined
+  return [
+    {
+      ...about(pair, 'special members'),
+      what: isAggregate(after)
+        ? `The fields of ${code(symbol)} are in other positions`
+        : `${code(symbol)} is no longer an aggregate`,
+      probes: [
+        ...initialisations(client, pair, false).map((probe) => ({ rarity, ...probe })),
+        ...(client.standard >= 2020 && isWhole ? initialisations(client, pair, true) : []),
+      ],
+      isSearch: true,
+    },
+  ]
+}
 
 export const aggregateLost: ApiRule = {
   id: 'aggregate-lost',
   impact: 'source',
   summary: 'A struct can no longer be initialised from a braced list of its fields.',
+  // In a C library, where a field lies is a matter of the ABI, whichever language its clients use.
   check: (comparison) =>
-    keptOf(comparison, 'record').flatMap((pair) => {
-      const { before, after, symbol, instances } = pair
-      const { client, pairing } = comparison
-      const fields = fieldsOf(before).filter(({ name }) => !name.includes('.'))
-      // In a C library, where a field lies is a matter of the ABI, whichever language its clients use.
-      if (client.isC || comparison.isCAsCpp || !after.isComplete || fields.length === 0 || !isAggregate(before))
-        return []
-      const positions = fields.map(({ name }) =>
-        fieldsOf(after)
-          .filter((field) => !field.name.includes('.'))
-          .findIndex((field) => field.name === name),
-      )
-      const isShifted = !positions.includes(-1) && positions.some((position, index) => position !== index)
-      if (isAggregate(after) && !isShifted) return []
-      const values = fields.slice(0, before.tag === 'union' ? 1 : undefined).map(({ type }, index) => ({
-        type,
-        name: `a${index}`,
-        isNamed: type.category !== 'array' && type.category !== 'arithmetic' && !pairing.base.mentionsHidden(type),
-      }))
-      const codes = instances.map((instance) =>
-        client.body(
-          values.filter(({ isNamed }) => isNamed).map(({ type, name }) => client.declare(type, name, instance)),
-          `${instance.type} value = {${values.map(({ type, name, isNamed }) => (isNamed ? name : type.category === 'arithmetic' ? '1' : '{}')).join(', ')}};`,
-        ),
-      )
-      return {
-        ...about(pair, 'special members'),
-        what: isAggregate(after)
-          ? `The fields of ${code(symbol)} are in other positions`
-          : `${code(symbol)} is no longer an aggregate`,
-        ...(fields.length > FEW_FIELDS && {
-          softening: { to: 'warning', because: 'a struct this large is mostly filled in by name' },
-        }),
-        probes: probes('braced initialisations', codes),
-      }
-    }),
+    comparison.client.isC || comparison.isCAsCpp
+      ? []
+      : keptOf(comparison, 'record').flatMap((pair) => suspect(comparison.client, pair)),
 }

@@ -55,12 +55,13 @@ export const aliasChanged: ApiRule = {
     return [...keptOf(comparison, 'alias'), ...replaced].flatMap((pair) => {
       const { before, after, symbol } = pair
       const now = after.kind === 'alias' ? after.type : undefined
+      if (now && pairing.isSameType(before.type, now)) return []
       const isDependent =
         before.type.canonical.includes('$') ||
         (pair.instances.some(({ depth }) => depth > 0) && before.type.canonical.includes('<'))
       const isOwnBusiness = pairing.base.mentionsHidden(before.type) && before.type.category !== 'callback'
       const isUntold = isOwnBusiness || (isDependent && !isPlainlyDependent(before))
-      if (isUntold || (now && pairing.isSameType(before.type, now))) return []
+      if (isUntold) return []
       const sizes =
         after.kind === 'alias' && before.size !== undefined && after.size !== undefined && before.size !== after.size
           ? ` (size ${before.size} → ${after.size})`
@@ -81,7 +82,7 @@ export const aliasChanged: ApiRule = {
         probes: usesAsOldType(comparison.client, pair, before.type),
         intact: impact,
         unproved: impact,
-        explains: [`meaning of ${before.qualified}`],
+        explains: [`meaning of ${before.qualified}`, `use of ${before.qualified}`],
         ...(isDependent && { explainedBy: [`template ${symbol}`, `template ${pair.site.owner}`] }),
       }
     })

@@ -24,7 +24,7 @@ export const baseRemoved: ApiRule = {
   check: (comparison) =>
     keptOf(comparison, 'record').flatMap((pair) => {
       const { pairing, client } = comparison
-      const { before, after, symbol, instances } = pair
+      const { before, after, symbol } = pair
       if (!after.isComplete || basesOf(before, pairing) === basesOf(after)) return []
       const holders = [
         before,
@@ -41,7 +41,7 @@ export const baseRemoved: ApiRule = {
         what: `${code(symbol)} no longer has the public base ${code(spell(type))}`,
         probes: probes(
           'conversions',
-          instances.map(
+          pair.instances.map(
             (instance) => `${client.declare(type, '*witness', instance)}(${instance.type} *self) { return self; }`,
           ),
         ),

@@ -1,34 +1,12 @@
 import { about, aboutRemoval, keptOf, placeOf, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
-import { callOf, calls } from '../../api/probes/calls.js'
-import type { Client } from '../../api/probes/client-code.js'
-import { probes, type Probe } from '../../api/probes/probe.js'
-import type { Kept } from '../../api/surface/pairs.js'
-import { bind } from '../../api/surface/template-samples.js'
+import { calls } from '../../api/probes/calls.js'
+import { constantCalls } from '../../api/probes/constant-calls.js'
+import { probes } from '../../api/probes/probe.js'
 import { code } from '../../model/text.js'
 import type { FunctionDeclaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
 
 const isImmediate = ({ text }: FunctionDeclaration): boolean => /\bconsteval\b/.test(text)
-
-function constantCalls(client: Client, { before, site }: Kept<FunctionDeclaration>): Probe[] {
-  const codes = site.holders
-    .flatMap((holder) => bind(holder, before.template))
-    .flatMap((binding) => {
-      const args = before.parameters.map(({ type }) => {
-        const plain = client.declare(type, '', binding).replace(/^const (?=[^*]*$)| ?&+$/g, '')
-        return /^const char \*$/.test(plain)
-          ? '"text"'
-          : /^[a-z ]+$/.test(plain) || type.category === 'arithmetic'
-            ? `static_cast<${plain}>(1)`
-            : `${plain}{}`
-      })
-      const isMember = (before.role === 'method' && !before.isStatic) || before.role === 'conversion'
-
-      const objects = isMember ? ['{}', '{1}', '{1, 1}'].map((initializer) => `${binding.type}${initializer}`) : ['']
-      return objects.map((object) => client.assertion(`((void)${callOf(client, before, binding, object, args)}, true)`))
-    })
-  return probes('constant expressions', codes)
-}
 
 /** A macro that stood for a number, where a variable bears its name now. */
 const macrosMadeVariables = ({ removed }: Comparison): Suspicion[] =>
@@ -63,9 +41,9 @@ export const constexprRemoved: ApiRule = {
       .map((pair): Suspicion => ({
         ...about(pair),
         what: `${code(pair.symbol)} is no longer constexpr`,
-        probes: constantCalls(comparison.client, pair),
+        probes: constantCalls(comparison.client, pair.before, pair.site),
         // A template may say constexpr though no instantiation is.
-        unproved: pair.before.template || pair.site.holders.some(({ depth }) => depth > 0) ? 'behavior' : 'source',
+        unproved: pair.before.template || pair.site.isTemplate ? 'behavior' : 'source',
       })),
     ...keptOf(comparison, 'function')
       .filter(({ before, after }) => isImmediate(after) && !isImmediate(before))

@@ -1,9 +1,15 @@
-import { about, keptOf } from '../../api/diff/comparison.js'
+import { about, keptOf, type Suspicion } from '../../api/diff/comparison.js'
+import { firstMover, isFlagOrCode, type Numbered } from '../../api/diff/renumbering.js'
+import type { Kept } from '../../api/surface/pairs.js'
 import type { Surface } from '../../api/surface/surface.js'
 import { isSentinelName, isVersionName } from '../../conventions/declaration-names.js'
+import type { Fold } from '../../model/api-verdict.js'
+import { groupBy } from '../../model/collections.js'
 import { code } from '../../model/text.js'
-import type { Declaration, EnumDeclaration } from '../../toolchain/clang/declarations.js'
+import type { Declaration, EnumDeclaration, EnumeratorDeclaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
+
+const MOST_NEIGHBOURS = 16
 
 const enumsOf = (surface: Surface): Map<Declaration, EnumDeclaration> =>
   new Map(
@@ -18,37 +24,68 @@ const isAtEnd = (holder: EnumDeclaration | undefined, enumerator: Declaration): 
     .slice(holder.enumerators.findIndex((one) => one === enumerator) + 1)
     .every(({ name, value }) => isSentinelName(name) || Number(value) >= 0x7fffffff) ?? false
 
+type Pair = Kept<EnumeratorDeclaration>
+
+const changeOf = ({ symbol, before, after }: Pair): string =>
+  `${code(symbol)} from ${before.value ?? ''} to ${after.value ?? ''}`
+
+/** Tells many new values by the enumerator that came, went or moved, and so shifted the others. */
+function foldFor(
+  shifted: readonly [Pair, ...Pair[]],
+  old: EnumDeclaration | undefined,
+  now: EnumDeclaration | undefined,
+): Fold {
+  const mover = firstMover(shifted, ({ before, after }) => Number(after.value) - Number(before.value)) ?? shifted[0]
+  const strangerAhead = (first: Declaration, own: typeof old, other: typeof old): string | undefined => {
+    const previous = own?.enumerators[own.enumerators.findIndex((one) => one === first) - 1]
+    return other?.enumerators.some(({ name }) => name === previous?.name) ? undefined : previous?.name
+  }
+  const [inserted, dropped] = [strangerAhead(mover.after, now, old), strangerAhead(mover.before, old, now)]
+  const cause =
+    inserted !== undefined
+      ? `${code(inserted)} was inserted, which takes ${changeOf(mover)}`
+      : dropped !== undefined
+        ? `${code(dropped)} was taken out, which takes ${changeOf(mover)}`
+        : `The value of ${changeOf(mover).replace(' from', ' changed from')}`
+  return {
+    key: `values of ${old?.qualified ?? ''} ${old?.enumerators[0]?.name ?? ''}`,
+    most: 3,
+    symbol: mover.symbol,
+    what: `${cause}. New values have`,
+  }
+}
+
 export const enumeratorValueChanged: ApiRule = {
   id: 'enumerator-value-changed',
   impact: 'abi',
   summary: 'An enumerator stands for another number.',
   check: (comparison) => {
-    const { base, head } = comparison.pairing
-    const [oldEnums, newEnums] = [enumsOf(base), enumsOf(head)]
-    return keptOf(comparison, 'enumerator').flatMap((pair) => {
-      const { before, after, symbol } = pair
-      const [old, now] = [oldEnums.get(before), newEnums.get(after)]
-      const isConstant = old?.name === '' && before.isExplicit
-      const isSentinel = !isConstant && isSentinelName(before.name) && isAtEnd(old, before) && isAtEnd(now, after)
-      if (
-        before.value === after.value ||
-        before.value === undefined ||
-        after.value === undefined ||
-        isSentinel ||
-        (isConstant && isVersionName(before.name))
-      )
-        return []
-      return {
+    const [oldEnums, newEnums] = [enumsOf(comparison.pairing.base), enumsOf(comparison.pairing.head)]
+    const isConstant = ({ before }: Pair): boolean => oldEnums.get(before)?.name === '' && before.isExplicit
+    const isMeantToChange = (pair: Pair): boolean => {
+      const { before, after } = pair
+      if (isConstant(pair)) return isVersionName(before.name)
+      return isSentinelName(before.name) && isAtEnd(oldEnums.get(before), before) && isAtEnd(newEnums.get(after), after)
+    }
+    const all = keptOf(comparison, 'enumerator').filter(
+      ({ before, after }) => before.value !== undefined && after.value !== undefined,
+    )
+    return [...groupBy(all, ({ before }) => oldEnums.get(before))].flatMap(([old, pairs]) => {
+      const [first, ...rest] = pairs.filter((pair) => pair.before.value !== pair.after.value && !isMeantToChange(pair))
+      if (!first) return []
+      const fold = foldFor([first, ...rest], old, newEnums.get(first.after))
+      const numbered = ({ before, after }: Pair): Numbered => ({
+        name: before.name,
+        old: BigInt(before.value ?? 0),
+        now: BigInt(after.value ?? 0),
+      })
+      const neighbours = pairs.slice(0, MOST_NEIGHBOURS).map(numbered)
+      return [first, ...rest].map((pair): Suspicion => ({
         ...about(pair),
-        what: `The value of ${code(symbol)} changed from ${before.value} to ${after.value}`,
-        unproved: isConstant ? 'behavior' : 'abi',
-        fold: {
-          key: `values of ${old?.qualified ?? ''} ${old?.enumerators[0]?.name ?? ''}`,
-          most: 3,
-          symbol,
-          what: `The values of enumerators changed (${code(symbol)} from ${before.value} to ${after.value}):`,
-        },
-      }
+        what: `The value of ${changeOf(pair).replace(' from', ' changed from')}`,
+        unproved: isConstant(pair) && !isFlagOrCode(numbered(pair), neighbours) ? 'behavior' : 'abi',
+        fold,
+      }))
     })
   },
 }

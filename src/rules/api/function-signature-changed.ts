@@ -4,6 +4,7 @@ import { usesOf } from '../../api/probes/uses.js'
 import type { Pairing } from '../../api/surface/pairing.js'
 import type { Kept } from '../../api/surface/pairs.js'
 import { requiredArguments } from '../../api/surface/surface.js'
+import { unique } from '../../model/collections.js'
 import type { Impact } from '../../model/finding.js'
 import { code, count, listOf } from '../../model/text.js'
 import type { FunctionDeclaration, Type } from '../../toolchain/clang/declarations.js'
@@ -64,7 +65,7 @@ export const functionSignatureChanged: ApiRule = {
       if (changes.length === 0 || before.isDeleted) return []
       const pairs = changedTypes(pairing, pair)
       const isSameArity = before.parameters.length === after.parameters.length
-      const what = `${code(symbol)} ${listOf(changes)}`
+      const what = `${code(symbol)} ${listOf(unique(changes))}`
       const keepsSymbol = before.symbol !== undefined && before.symbol === after.symbol
       const isSameToMachine =
         keepsSymbol && isSameArity && pairs.length > 0 && pairs.every(([old, now]) => areSameToMachine(old, now))
@@ -78,7 +79,7 @@ export const functionSignatureChanged: ApiRule = {
         return isStricter ? { ...about(pair), what, unproved: 'behavior' } : []
       }
       const isLinked = (before.symbol !== undefined || before.isVirtual === true) && !isSameToMachine
-      const isTemplate = site.holders.some(({ depth }) => depth > 0) || before.template !== undefined
+      const isTemplate = site.isTemplate || site.record?.after.template !== undefined || before.template !== undefined
       const blame = isSameArity && changes.length === pairs.length ? blameTypes(pairs) : {}
       const isGrown = after.parameters.length > before.parameters.length
       const harmless: Impact | undefined = isGrown ? 'addition' : isTemplate || isSameToMachine ? undefined : 'behavior'

@@ -7,11 +7,14 @@ import { baseRemoved } from './base-removed.js'
 import { conceptChanged } from './concept-changed.js'
 import { constantValueChanged } from './constant-value-changed.js'
 import { constexprRemoved } from './constexpr-removed.js'
+import { deducedTypeChanged } from './deduced-type-changed.js'
 import { defaultArgumentRemoved } from './default-argument-removed.js'
 import { defaultValueChanged } from './default-value-changed.js'
+import { definitionChanged } from './definition-changed.js'
 import { enumMadeScoped } from './enum-made-scoped.js'
 import { enumeratorRemoved } from './enumerator-removed.js'
 import { enumeratorValueChanged } from './enumerator-value-changed.js'
+import { exportRemoved } from './export-removed.js'
 import { fieldOffsetChanged } from './field-offset-changed.js'
 import { fieldRemoved } from './field-removed.js'
 import { fieldTypeChanged } from './field-type-changed.js'
@@ -19,11 +22,17 @@ import { functionDeleted } from './function-deleted.js'
 import { functionMadeExplicit } from './function-made-explicit.js'
 import { functionRemoved } from './function-removed.js'
 import { functionSignatureChanged } from './function-signature-changed.js'
+import { idiomLost } from './idiom-lost.js'
 import { includeRemoved } from './include-removed.js'
 import { inlineNamespaceChanged } from './inline-namespace-changed.js'
+import { instantiationRemoved } from './instantiation-removed.js'
+import { internalAbiChanged } from './internal-abi-changed.js'
 import { linkageChanged } from './linkage-changed.js'
+import { lookupChanged } from './lookup-changed.js'
+import { macroBodyChanged } from './macro-body-changed.js'
 import { macroParametersChanged } from './macro-parameters-changed.js'
 import { macroRemoved } from './macro-removed.js'
+import { nameCaptured } from './name-captured.js'
 import { noexceptRemoved } from './noexcept-removed.js'
 import { overloadAdded } from './overload-added.js'
 import { overrideForbidden } from './override-forbidden.js'
@@ -63,18 +72,24 @@ export const API_RULES: readonly ApiRule[] = [
   constexprRemoved,
   templateParametersChanged,
   conceptChanged,
+  deducedTypeChanged,
+  definitionChanged,
   overloadAdded,
+  lookupChanged,
+  nameCaptured,
   typeMadeOpaque,
   typeMadeFinal,
   baseRemoved,
   pureVirtualAdded,
   specialMemberRemoved,
   aggregateLost,
+  idiomLost,
   fieldTypeChanged,
   variableTypeChanged,
   aliasChanged,
   enumMadeScoped,
   macroParametersChanged,
+  macroBodyChanged,
   fieldOffsetChanged,
   typeSizeChanged,
   baseOrderChanged,
@@ -83,6 +98,9 @@ export const API_RULES: readonly ApiRule[] = [
   enumeratorValueChanged,
   inlineNamespaceChanged,
   linkageChanged,
+  exportRemoved,
+  internalAbiChanged,
+  instantiationRemoved,
   constantValueChanged,
   defaultValueChanged,
   noexceptRemoved,

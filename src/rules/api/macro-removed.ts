@@ -8,7 +8,7 @@ const SWITCH_OR_ATTRIBUTE =
 
 /** Why a macro may never have been meant for clients. */
 function doubtAbout(comparison: Comparison, macro: Declaration): Softening | undefined {
-  if (!comparison.isConditional(macro)) return undefined
+  if (comparison.library.conditionsAround(macro, 'base').length === 0) return undefined
   return macro.kind === 'macro' && SWITCH_OR_ATTRIBUTE.test(macro.body) && comparison.isUsedAtHome(macro)
     ? { to: 'notice', because: 'it reads like a feature test that served only the library itself' }
     : { to: 'warning', because: 'it was only defined under a condition' }

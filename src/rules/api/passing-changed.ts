@@ -23,7 +23,7 @@ export const passingChanged: ApiRule = {
   check: (comparison) =>
     keptOf(comparison, 'record').flatMap((pair) => {
       const { pairing, client } = comparison
-      const { before, after, symbol, instances } = pair
+      const { before, after, symbol } = pair
       if (
         client.isC ||
         before.size === undefined ||
@@ -36,7 +36,7 @@ export const passingChanged: ApiRule = {
         what: `${code(symbol)} is ${wasTrivial ? 'no longer' : 'now'} trivially copied and destroyed, so functions pass and return it another way`,
         probes: probes(
           'calls',
-          instances
+          pair.instances
             .map(({ type }) =>
               client.assertion(
                 wasTrivial ? isTrivial(type) : `!__is_constructible(${type}, ${type} &&) || !(${isTrivial(type)})`,

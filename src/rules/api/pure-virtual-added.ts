@@ -10,15 +10,14 @@ export const pureVirtualAdded: ApiRule = {
   impact: 'source',
   summary: 'Derived classes must implement one more function.',
   check: (comparison) =>
-    keptOf(comparison, 'record').flatMap(({ before, after, symbol, instances }) => {
+    keptOf(comparison, 'record').flatMap((pair) => {
+      const { before, after, symbol } = pair
       const { pairing, client } = comparison
-      if (!before.isComplete || !client.canDeriveFrom(before) || instances.length === 0) return []
+      if (!before.isComplete || !client.canDeriveFrom(before) || pair.isUnnameable) return []
       const demanded = pureFunctionsOf(pairing.base, before)
       const wasDemanded = (method: FunctionDeclaration): boolean =>
         demanded.some(
-          (old) =>
-            pairing.translate(overloadKey(old)) === overloadKey(method) ||
-            pairing.kept.some((pair) => pair.before === old && pair.after === method),
+          (old) => pairing.translate(overloadKey(old)) === overloadKey(method) || pairing.pairOf(old)?.after === method,
         ) || pairing.removed.some(({ successor }) => successor === method)
       // What a public base that it always had demands is that base's change.
       const isInherited = (method: FunctionDeclaration): boolean =>
@@ -34,7 +33,7 @@ export const pureVirtualAdded: ApiRule = {
           after: method.text,
           cause: causeOf(`${symbol}::${method.name}`, method),
           what: `${code(symbol)} has a new pure virtual function, ${code(method.name)}`,
-          probes: client.implementations(before, instances),
+          probes: client.implementations(before, pair.instances),
           unproved: 'source',
           explains: [`construction of ${symbol}`],
         }))

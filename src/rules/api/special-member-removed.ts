@@ -12,7 +12,7 @@ export const specialMemberRemoved: ApiRule = {
   check: (comparison) =>
     keptOf(comparison, 'record').flatMap((pair) => {
       const { pairing, client } = comparison
-      const { before, after, symbol, instances } = pair
+      const { before, after, symbol } = pair
       if (
         !before.isComplete ||
         !after.isComplete ||
@@ -22,7 +22,7 @@ export const specialMemberRemoved: ApiRule = {
       const each = (stands: string, write: (type: string) => string): Probe[] =>
         probes(
           stands,
-          instances.map(({ type }) => write(type)),
+          pair.instances.map(({ type }) => write(type)),
         )
       const ownsAllocator = after.members.some(({ name }) => name === 'operator new')
       const isMeantAsConstant = functionsOf(before).some(
@@ -33,6 +33,7 @@ export const specialMemberRemoved: ApiRule = {
         : [
             ...each('copies', (type) => client.body([`const ${type} &from`], `${type} copy(from);`)),
             ...each('default constructions', (type) => client.body([], `${type} value;`)),
+            ...each('destructions', (type) => client.body([`${type} *self`], 'delete self;')),
             ...each('allocations', (type) => client.body([], `(void)new ${type};`)).filter(() => ownsAllocator),
             ...each('constant expressions', (type) => `constexpr ${type} witness{};`).filter(() => isMeantAsConstant),
             ...each('moves', (type) => client.body([`${type} &from`], `${type} moved(std::move(from));`)),
@@ -44,7 +45,7 @@ export const specialMemberRemoved: ApiRule = {
       const related = [symbol, ...pairing.base.ancestorsOf(before).map(({ record }) => record.qualified)]
       return {
         ...about(pair, 'special members'),
-        what: `${code(symbol)} lost an operation that the compiler used to provide`,
+        what: `${code(symbol)} can no longer be made, copied or destroyed as before`,
         isSearch: true,
         probes: operations,
         explainedBy: [...related.map((name) => `construction of ${name}`), `template ${symbol}`],

@@ -10,12 +10,12 @@ export const typeMadeFinal: ApiRule = {
   check: (comparison) =>
     keptOf(comparison, 'record')
       .filter(
-        ({ before, after, instances }) =>
+        ({ before, after, isUnnameable }) =>
           after.isFinal &&
           before.isComplete &&
           before.tag !== 'union' &&
           comparison.client.canDeriveFrom(before) &&
-          instances.length > 0,
+          !isUnnameable,
       )
       .map((pair) => ({
         ...about(pair, 'final'),

@@ -9,7 +9,7 @@ export const typeMadeOpaque: ApiRule = {
   summary: 'A type is now only declared, not defined.',
   check: (comparison) =>
     keptOf(comparison, 'record')
-      .filter(({ before, after, instances }) => before.isComplete && !after.isComplete && instances.length > 0)
+      .filter(({ before, after, isUnnameable }) => before.isComplete && !after.isComplete && !isUnnameable)
       .map((pair) => ({
         ...about(pair),
         before: `${pair.before.text} { … }`,

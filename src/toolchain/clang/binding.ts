@@ -69,6 +69,7 @@ export function bind(file: string) {
     listed.push(cursor)
     return CONTINUE
   }, 'Lister *')
+  const listFields = fn<[ClangType, unknown, 0], number>('uint', 'Type_visitFields', 'Type, Lister *, P')
   const allSkipped = fn<[Pointer], unknown>('void *', 'getAllSkippedRanges', 'P')
   const disposeRanges = fn<[unknown], undefined>('void', 'disposeSourceRangeList', 'void *')
   const getOverridden = fn<[Cursor, Out<unknown>, Out<number>], undefined>(
@@ -88,6 +89,11 @@ export function bind(file: string) {
     children(cursor: Cursor): Cursor[] {
       listed = []
       listChildren(cursor, lister, 0)
+      return listed
+    },
+    fields(record: ClangType): Cursor[] {
+      listed = []
+      listFields(record, lister, 0)
       return listed
     },
     skippedRanges(unit: Pointer): SourceRange[] {
@@ -123,6 +129,7 @@ export function bind(file: string) {
 
     location: fn<[Cursor], SourceLocation>('Location', 'getCursorLocation', 'Cursor'),
     extent: fn<[Cursor], SourceRange>('Range', 'getCursorExtent', 'Cursor'),
+    commentRange: fn<[Cursor], SourceRange>('Range', 'Cursor_getCommentRange', 'Cursor'),
     fileLocation: decompose('getFileLocation'),
     expansionLocation: decompose('getExpansionLocation'),
     isInSystemHeader: fn<[SourceLocation], number>('int', 'Location_isInSystemHeader', 'Location'),
@@ -155,6 +162,7 @@ export function bind(file: string) {
     fieldOffset: number('Cursor_getOffsetOfField', 'int64_t'),
     enumeratorValue: number('getEnumConstantDeclValue', 'int64_t'),
     unsignedEnumeratorValue: number('getEnumConstantDeclUnsignedValue', 'uint64_t'),
+    isInvalid: flag('isInvalidDeclaration'),
     isDefinition: flag('isCursorDefinition'),
     isAnonymous: flag('Cursor_isAnonymous'),
     isAnonymousMember: flag('Cursor_isAnonymousRecordDecl'),

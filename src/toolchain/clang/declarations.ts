@@ -29,7 +29,15 @@ export interface TemplateParameter {
   default?: string
 }
 
+/** Where a name is written, in bytes. */
+export interface NamePlace {
+  path: string
+  offset: number
+}
+
 export interface Common extends Location {
+  /** Where it is declared, and where it is defined if that is elsewhere. */
+  places?: NamePlace[]
   name: string
   /** Without inline namespaces. */
   qualified: string
@@ -79,6 +87,8 @@ export interface FunctionDeclaration extends Common {
   /** The symbol that clients link against; none for inline functions and templates. */
   symbol?: string
   isHidden?: boolean
+  /** An attribute or pragma makes it visible even where the build hides symbols. */
+  isExported?: boolean
   convention: number
 }
 
@@ -89,6 +99,7 @@ export interface VariableDeclaration extends Common {
   isConst?: boolean
   isConstexpr?: boolean
   isThreadLocal?: boolean
+  isExported?: boolean
   symbol?: string
 }
 
@@ -100,6 +111,8 @@ export interface FieldDeclaration extends Common {
   bitWidth?: number
   size?: number
   initializer?: string
+  /** The macro that writes its name. */
+  wrapper?: string
 }
 
 export interface Base {
@@ -116,8 +129,6 @@ export interface RecordDeclaration extends Common {
   isComplete: boolean
   isFinal?: boolean
   isSpecialisation?: boolean
-  /** How many static assertions a template makes about its arguments. */
-  assertions?: number
   bases: Base[]
   members: Declaration[]
   size?: number

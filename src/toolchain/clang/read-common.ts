@@ -8,7 +8,7 @@ const DEPRECATED = 1
 export const known = (measure: number): number | undefined => (measure >= 0 ? measure : undefined)
 
 export function readCommon(reader: Reader, cursor: Cursor): Common {
-  const { path, line } = reader.position(cursor)
+  const { path, line, offset } = reader.position(cursor)
   const scope = reader.scopeOf(cursor)
   const name = reader.nameOf(cursor)
   const isDeprecated = reader.clang.availability(cursor) === DEPRECATED
@@ -19,9 +19,10 @@ export function readCommon(reader: Reader, cursor: Cursor): Common {
     abiNamespace: scope.abiNamespace,
     path,
     line,
+    places: [{ path, offset }],
     access: reader.accessOf(cursor),
     text: reader.print(cursor),
     deprecated: isDeprecated,
-    doc: reader.request.docs ? reader.clang.comment(cursor) : undefined,
+    doc: reader.request.docs ? reader.commentOf(cursor) : undefined,
   }
 }

@@ -53,6 +53,10 @@ export class DeclarationReader {
     const { reader } = this
     const earlier = this.seen.get(reader.identity(cursor))
     const isOutOfLine = earlier?.kind === 'function' && earlier.role !== 'friend'
+    if (earlier) {
+      const { path, offset } = reader.position(cursor)
+      earlier.places?.push({ path, offset })
+    }
     if (isOutOfLine && earlier.role !== 'free') {
       if (reader.clang.isInlined(cursor)) earlier.symbol = undefined
       return
@@ -148,7 +152,6 @@ export class DeclarationReader {
       isComplete,
       isFinal: children.some(({ kind }) => kind === Kind.finalAttribute),
       isSpecialisation: specialisation !== '',
-      assertions: isTemplate ? children.filter(({ kind }) => kind === Kind.staticAssertion).length : undefined,
       template: isTemplate ? readTemplateParameters(reader, types, children) : undefined,
       bases: children
         .filter(({ kind }) => kind === Kind.base)

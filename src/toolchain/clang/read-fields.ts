@@ -3,6 +3,12 @@ import type { FieldDeclaration, RecordDeclaration } from './declarations.js'
 import { known, readCommon } from './read-common.js'
 import { initializerIn } from './read-function.js'
 import type { TypeReader } from './read-types.js'
+import type { Reader } from './reader.js'
+
+function wrapperOf(reader: Reader, field: Cursor): string | undefined {
+  const { path, offset } = reader.position(field)
+  return /^(\w+) *\(/.exec(reader.contentOf(path).slice(offset, offset + 80))?.[1]
+}
 
 /** The fields that a member brings, those of unnamed structs and unions flattened as `outer.inner`. */
 export function fieldsOf(
@@ -38,6 +44,7 @@ export function fieldsOf(
     qualified: `${owner.qualified}::${name}`,
     scope: owner.qualified,
     type: described,
+    wrapper: wrapperOf(reader, member),
     offset,
     bitWidth: layout && known(clang.bitWidth(member)),
     size: layout && known(clang.sizeOf(type)),

@@ -4,7 +4,7 @@ import type { TypeReader } from './read-types.js'
 import type { Reader } from './reader.js'
 
 const EXTERNAL_LINKAGE = 4
-const HIDDEN_VISIBILITY = 1
+const VISIBILITY = { hidden: 1, default: 3 }
 const NOEXCEPT_SPECIFICATIONS = [1, 4] // throw() and noexcept
 const TEMPLATE_PARAMETER_KINDS: Record<number, TemplateParameter['kind']> = {
   [Kind.typeParameter]: 'type',
@@ -20,6 +20,10 @@ const ROLES: Record<number, FunctionDeclaration['role']> = {
 
 export const hasExternalLinkage = (reader: Reader, cursor: Cursor): boolean =>
   reader.clang.linkage(cursor) === EXTERNAL_LINKAGE
+
+/** The unit is parsed with protected visibility, so any other is the header's own word. */
+export const isMarkedVisible = (reader: Reader, cursor: Cursor): boolean =>
+  reader.clang.visibility(cursor) === VISIBILITY.default
 
 /** What follows the first ` = ` outside brackets. */
 export function initializerIn(text: string): string | undefined {
@@ -145,6 +149,7 @@ export function readFunction(reader: Reader, types: TypeReader, cursor: Cursor, 
       (text === common.text && NOEXCEPT_SPECIFICATIONS.includes(clang.exceptionSpecification(cursor))) ||
       /\) ?(const )?&* ?noexcept\((?!false\))/.test(text),
     symbol: isLinked ? clang.mangling(cursor) : undefined,
-    isHidden: isLinked && clang.visibility(cursor) === HIDDEN_VISIBILITY,
+    isHidden: isLinked && clang.visibility(cursor) === VISIBILITY.hidden,
+    isExported: isLinked && isMarkedVisible(reader, cursor),
   }
 }

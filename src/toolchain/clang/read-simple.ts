@@ -1,7 +1,7 @@
 import { isExpression, Kind, type Cursor } from './cursors.js'
 import type { Declaration, EnumDeclaration } from './declarations.js'
 import { known, readCommon } from './read-common.js'
-import { hasExternalLinkage, initializerIn, readTemplateParameters } from './read-function.js'
+import { hasExternalLinkage, initializerIn, isMarkedVisible, readTemplateParameters } from './read-function.js'
 import type { TypeReader } from './read-types.js'
 import { qualify, type Reader } from './reader.js'
 
@@ -115,6 +115,7 @@ function readVariable(types: TypeReader, cursor: Cursor): Declaration {
     type: described,
     isConst,
     isConstexpr: /\bconstexpr\b/.test(common.text),
+    isExported: isMarkedVisible(reader, cursor),
     isThreadLocal: clang.isThreadLocal(cursor),
     value: isInitialised
       ? ((isDependent ? undefined : reader.evaluate(cursor)) ?? initializerIn(common.text))

@@ -4,6 +4,7 @@ import { blankComments, DIRECTIVE } from '../../model/lexical.js'
 import { isInTree } from '../../model/paths.js'
 import type { Clang } from './binding.js'
 import { Kind, type Cursor, type Pointer } from './cursors.js'
+import { readAnswers } from './read-answers.js'
 import { DeclarationReader } from './read-declarations.js'
 import { readMacro } from './read-macro.js'
 import { UsageReader } from './read-usage.js'
@@ -139,6 +140,7 @@ function readContents(reader: Reader, unit: Pointer): Unit {
     )
     result.declarations = [...lasting, ...declarations.declarations]
   }
+  if (request.answers) result.answers = readAnswers(reader)
   if (request.usageOf !== undefined && result.errors.length === 0) {
     const usage = new UsageReader(reader, request.usageOf)
     for (const { cursor, path } of own) if (path === request.usageOf) usage.visit(cursor)
@@ -152,7 +154,7 @@ export function readUnit(clang: Clang, index: Pointer, request: ParseRequest): U
   const contents =
     request.source +
     request.transientMacros.map((name) => `#ifdef ${name}\n#define ${STILL_DEFINED}${name}\n#endif\n`).join('')
-  const args = [...request.args, ...(request.docs ? ['-fparse-all-comments'] : [])]
+  const args = [...request.args, '-fvisibility=protected', ...(request.docs ? ['-fparse-all-comments'] : [])]
   const options = OPTIONS.preprocessingRecord | OPTIONS.keepGoing | (request.bodies ? 0 : OPTIONS.skipBodies)
   const handle: [Pointer] = [0]
   const status = clang.parse(

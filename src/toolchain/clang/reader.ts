@@ -3,7 +3,7 @@ import path from 'node:path'
 import { memoize } from '../../model/collections.js'
 import { PROBE_FILE } from '../../model/diagnostic.js'
 import { truncate } from '../../model/text.js'
-import { realPath, treePath } from '../../system/files.js'
+import { decode, realPath, treePath } from '../../system/files.js'
 import type { Clang } from './binding.js'
 import { isDeclaration, isRecord, Kind, TypeKind, type Cursor, type Pointer, type SourceLocation } from './cursors.js'
 import type { Access } from './declarations.js'
@@ -90,7 +90,19 @@ export class Reader {
     const { data0, data1, begin, end } = this.clang.extent(cursor)
     const from = this.decode({ data0, data1, raw: begin })
     const to = upToName ? this.position(cursor) : this.decode({ data0, data1, raw: end })
-    return Buffer.from(this.contentOf(from.path).slice(from.offset, to.offset), 'latin1').toString()
+    return this.textBetween(from, to)
+  }
+
+  private textBetween(from: Position, to: Position): string {
+    return decode(Buffer.from(this.contentOf(from.path).slice(from.offset, to.offset), 'latin1'))
+  }
+
+  /** libclang hands a comment over as bytes, which in a legacy code page are no UTF-8. */
+  commentOf(cursor: Cursor): string {
+    const text = this.clang.comment(cursor)
+    if (!text.includes('\ufffd')) return text
+    const { data0, data1, begin, end } = this.clang.commentRange(cursor)
+    return this.textBetween(this.decode({ data0, data1, raw: begin }), this.decode({ data0, data1, raw: end }))
   }
 
   /** The same for every declaration of one entity. */

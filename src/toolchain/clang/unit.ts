@@ -1,7 +1,7 @@
 import type { Abort } from '../../model/abort.js'
 import type { Diagnostic, Language } from '../../model/diagnostic.js'
 import type { Location } from '../../model/finding.js'
-import type { Declaration } from './declarations.js'
+import type { Declaration, Type } from './declarations.js'
 import type { Usage } from './usage.js'
 
 export interface Wants {
@@ -9,6 +9,8 @@ export interface Wants {
   bodies?: boolean
   declarations?: boolean
   docs?: boolean
+  /** What the declarations named `witness_N` in the source come to. */
+  answers?: boolean
   /** The file whose references and definitions to list. */
   usageOf?: string
 }
@@ -39,6 +41,17 @@ export interface UnitFile {
   inactive?: [number, number][]
 }
 
+/** What the compiler made of a declaration that was written to ask it. */
+export interface Answer {
+  /** Of a function, its result. */
+  type: Type
+  value?: string
+  size?: number
+  alignment?: number
+  /** In bits. */
+  fields: { name: string; offset?: number }[]
+}
+
 /** What one parse tells. Paths in the tree are relative to its root. */
 export interface Unit {
   errors: Diagnostic[]
@@ -48,6 +61,8 @@ export interface Unit {
   /** Those in files of the tree. */
   declarations?: Declaration[]
   usage?: Usage
+  /** By their N. */
+  answers?: Record<string, Answer>
   /** Why there is no result: a limit was hit, or the parser crashed. */
   aborted?: Abort
 }

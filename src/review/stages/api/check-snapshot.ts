@@ -31,6 +31,13 @@ export function sectionOf(project: Project, header: string, unit: Unit, language
   return printable(lines.join('\n'))
 }
 
+/** A listing may hold control characters, or replacement characters where a header is in a legacy code page. */
+function isSameSection(saved: string | undefined, current: string | undefined): boolean {
+  if (saved === undefined || current === undefined) return saved === current
+  const blurred = (text: string): string => printable(text).replace(/[^\p{ASCII}]+/gu, '?')
+  return printable(saved) === current || (saved.includes('\ufffd') && blurred(saved) === blurred(current))
+}
+
 /** The committed listing, to hold the headers of a review against. */
 export class SavedListing {
   private constructor(
@@ -56,8 +63,7 @@ export class SavedListing {
   check(header: string, parsed?: { unit: Unit; language: Language }): Ruling[] {
     const { withAbi, sections, clang } = this.snapshot
     const current = parsed && sectionOf(this.project, header, parsed.unit, parsed.language, withAbi)
-    const saved = sections.get(header)
-    if ((saved && printable(saved)) === current) return []
+    if (isSameSection(sections.get(header), current)) return []
     const isOtherClang = parsed !== undefined && this.clang !== clang && sections.has(header)
     const uncertainty = isOtherClang
       ? ` It was written with clang ${clang}, which may word declarations differently from clang ${this.clang ?? clang}.`

@@ -1,5 +1,7 @@
-import { chooseDialect, missingIncludeIn } from '../../../compile/diagnose/choose-dialect.js'
 import { findNeededIncludes } from '../../../compile/diagnose/find-needed-includes.js'
+import { missingIncludeIn } from '../../../compile/diagnose/missing-includes.js'
+import { chooseDialectPastMissing } from '../../../compile/diagnose/past-missing.js'
+import { librarySkip } from '../../../compile/diagnose/skips.js'
 import { dialectsOf, type Dialect } from '../../../compile/flags/dialects.js'
 import { fileFlagsFor, type FileFlags } from '../../../compile/flags/file-flags.js'
 import {
@@ -65,7 +67,7 @@ export async function compareApi(
   const { borrowed = [] } = compiled
   let { unit } = compiled
   if (!unit) return { problem: compiled.skip ? `it ${compiled.skip.reason}` : compiled.parseProblem }
-  const look = (old: Unit, now: Unit, readAs = dialect) =>
+  const look = (old: Unit, now: Unit, readAs = compiled.fileFlags) =>
     suspicionsOf(
       { project: input.base.project, header: basePath ?? path, unit: old },
       { project: head.project, header: path, unit: now },
@@ -88,7 +90,7 @@ export async function compareApi(
   let old = await parseBase(input, basePath ?? path, dialect, borrowed)
   // The base may need a newer standard than the head; both are then read with that one.
   const choice = old.unit?.errors.length
-    ? await chooseDialect(
+    ? await chooseDialectPastMissing(
         input.base,
         old.fileFlags.file,
         dialectsOf(input.base.project, old.fileFlags.file, dialect.configuration),
@@ -105,7 +107,9 @@ export async function compareApi(
   )
     unit = await parseAlone(head, fileFlags, { declarations: true })
   if (!unit || !isClean(unit)) return { problem: problemOf(unit) }
-  const { suspicions, declarations } = look(old.unit, unit, fileFlags.dialect)
+  const { suspicions, declarations } = look(old.unit, unit, fileFlags)
   const changes = { header: path, base: old.fileFlags, head: fileFlags, suspicions }
-  return { changes, declarations, earlierUnit: old.borrowed.length === 0 ? old.unit : undefined }
+  const [lacking] = dialect.standIns ? [] : (fileFlags.dialect.standIns?.headers ?? [])
+  const gaps = lacking === undefined ? [] : [librarySkip(lacking)]
+  return { changes, declarations, gaps, earlierUnit: old.borrowed.length === 0 ? old.unit : undefined }
 }

@@ -4,12 +4,14 @@ import { Trial, type Evidence } from '../../../api/probes/evidence.js'
 import type { Dialect } from '../../../compile/flags/dialects.js'
 import { includeLine, type FileFlags } from '../../../compile/flags/file-flags.js'
 import type { Side } from '../../../compile/workspace/side.js'
-import { describeAbort } from '../../../model/abort.js'
+import { describeAbort, type Abort } from '../../../model/abort.js'
 import { compareText, groupBy } from '../../../model/collections.js'
 import type { Gap } from '../../../model/skip.js'
+import { askLibclang } from './ask-libclang.js'
 import { includeFor } from './client-include.js'
 import type { ApiInput } from './input.js'
 import type { RuledSuspicion } from './run-rules.js'
+import { budgetFor, type Budget } from './search-budget.js'
 
 /** What was seen from one header in one dialect, waiting for its probes. */
 export interface SeenChanges {
@@ -50,7 +52,7 @@ function distinctChanges(seenChanges: readonly SeenChanges[]): Seen[] {
     [
       suspicion.rule,
       suspicion.cause,
-      suspicion.what,
+      suspicion.distance ? '' : suspicion.what,
       head.dialect.language.value,
       head.dialect.configuration?.name,
     ].join('\0'),
@@ -75,38 +77,74 @@ function probeSide(side: Side, fileFlags: FileFlags): ProbeSide {
   }
 }
 
-function gapFor(path: string, { aborted }: NonNullable<Evidence['undecided']>): Gap {
+function gapFor(path: string, aborted: Abort | undefined): Gap {
   return {
     path,
     kind: aborted ? 'aborted' : 'limit',
     reason: `has API changes on which client code could not be tried: ${aborted ? describeAbort(aborted) : 'it took too many compiles'}`,
-    remedy: 'Try another compiler, as with `--compiler gcc`, or raise `timeout` in the configuration.',
+    remedy: aborted
+      ? 'Try another compiler, as with `--compiler gcc`, or raise `timeout` in the configuration.'
+      : 'Check fewer headers at a time: `headerproof check PATH`.',
   }
 }
 
-async function judgeHeader(input: ApiInput, changes: SeenChanges, own: readonly Seen[]): Promise<JudgedChanges> {
+/** Turns inquiries and explorations into suspicions with plain probes. */
+async function worked(
+  input: ApiInput,
+  changes: SeenChanges,
+  own: readonly Seen[],
+  { shareOf }: Budget,
+): Promise<{ seen: Seen[]; aborted?: Abort }> {
+  const tried = own.filter(({ suspicion }) => shareOf(suspicion) > 0)
+  const questions = tried.flatMap(({ suspicion }) => suspicion.inquiry?.questions().slice(0, shareOf(suspicion)) ?? [])
+  const { answerTo, aborted } = await askLibclang(
+    changes.base
+      ? [
+          [input.base, changes.base],
+          [input.head, changes.head],
+        ]
+      : [],
+    questions,
+  )
+  const seen = tried.flatMap((one): Seen[] => {
+    const { rule, order, inquiry, explore } = one.suspicion
+    if (inquiry) return inquiry.conclude(answerTo).map((found) => ({ ...one, suspicion: { ...found, rule, order } }))
+    if (!explore) return [one]
+    return [{ ...one, suspicion: { ...one.suspicion, probes: explore().slice(0, shareOf(one.suspicion)) } }]
+  })
+  return { seen, aborted }
+}
+
+async function judgeHeader(
+  input: ApiInput,
+  changes: SeenChanges,
+  own: readonly Seen[],
+  budget: Budget,
+): Promise<JudgedChanges> {
   const { header } = changes
+  const { seen, aborted } = await worked(input, changes, own, budget)
   const head = probeSide(input.head, changes.head)
   const base = changes.base && probeSide(input.base, changes.base)
-  const evidence = base && (await new Trial(base, head).run(own.map(({ suspicion }) => suspicion)))
+  const evidence = base && (await new Trial(base, head).run(seen.map(({ suspicion }) => suspicion)))
   // No one file includes a renamed header on both sides.
   const hasOneSpelling = base?.include === head.include
-  const judged = own.flatMap(({ suspicion, headers }): Judged | [] => {
+  const judged = seen.flatMap(({ suspicion, headers }): Judged | [] => {
     const judgement = judge(suspicion, evidence?.get(suspicion) ?? NO_EVIDENCE, head.include)
     if (!judgement) return []
     const witness = hasOneSpelling ? judgement.witness : undefined
     return { suspicion, judgement: { ...judgement, witness }, dialect: changes.head.dialect, header, headers }
   })
-  return {
-    judged,
-    gaps: [...(evidence?.values() ?? [])].flatMap(({ undecided }) => (undecided ? gapFor(header, undecided) : [])),
-  }
+  const isCutShort = aborted !== undefined || own.some(({ suspicion }) => budget.untried.has(suspicion))
+  const undecided = isCutShort ? { aborted } : [...(evidence?.values() ?? [])].find((one) => one.undecided)?.undecided
+  return { judged, gaps: undecided ? [gapFor(header, undecided.aborted)] : [] }
 }
 
 /** Compiles the probes of what was seen. */
 export async function judgeSeenChanges(input: ApiInput, seenChanges: readonly SeenChanges[]): Promise<JudgedChanges> {
-  const byHeader = groupBy(distinctChanges(seenChanges), ({ changes }) => changes)
-  const results = await Promise.all([...byHeader].map(([changes, own]) => judgeHeader(input, changes, own)))
+  const seen = distinctChanges(seenChanges)
+  const budget = budgetFor(seen.map(({ suspicion }) => suspicion))
+  const byHeader = groupBy(seen, ({ changes }) => changes)
+  const results = await Promise.all([...byHeader].map(([changes, own]) => judgeHeader(input, changes, own, budget)))
   return { judged: results.flatMap(({ judged }) => judged), gaps: results.flatMap(({ gaps }) => gaps) }
 }
 

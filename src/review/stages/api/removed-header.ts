@@ -1,5 +1,5 @@
 import { asWitness } from '../../../api/probes/witness.js'
-import { chooseDialect } from '../../../compile/diagnose/choose-dialect.js'
+import { chooseDialectPastMissing } from '../../../compile/diagnose/past-missing.js'
 import { dialectsOf } from '../../../compile/flags/dialects.js'
 import { compilesAlone, isClean } from '../../../compile/workspace/compile-alone.js'
 import { code } from '../../../model/text.js'
@@ -26,7 +26,7 @@ export async function removedHeader(
     now.build.templateOf(basePath) !== undefined
   if (!project.isPublic(basePath) || isStillThere || partRoleOf(project, basePath)) return []
   const include = spelling === undefined ? `#include "${basePath}"` : `#include <${spelling}>`
-  const old = await chooseDialect(input.base, basePath, dialectsOf(project, basePath))
+  const old = await chooseDialectPastMissing(input.base, basePath, dialectsOf(project, basePath))
   const isProved =
     compilesAlone(old) && !isClean(await input.head.compile({ fileFlags: old.fileFlags, source: `${include}\n` }))
   const what = `The public header ${code(basePath)} was ${involvement === 'deleted' ? 'deleted' : `renamed to ${code(path)}`}`

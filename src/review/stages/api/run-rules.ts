@@ -1,29 +1,25 @@
 import type { Comparison, LostInclude, Suspicion } from '../../../api/diff/comparison.js'
+import { restsOnMadeUp } from '../../../api/diff/made-up.js'
+import { withParameterNames } from '../../../api/diff/parameter-names.js'
 import { Client } from '../../../api/probes/client-code.js'
+import { affectedIn } from '../../../api/surface/affected.js'
 import { Pairing } from '../../../api/surface/pairing.js'
 import { Surface } from '../../../api/surface/surface.js'
-import type { Dialect } from '../../../compile/flags/dialects.js'
+import type { FileFlags } from '../../../compile/flags/file-flags.js'
+import { madeUpNames } from '../../../compile/flags/stand-ins.js'
 import { PLAINLY_PRIVATE } from '../../../conventions/declaration-names.js'
-import { groupBy, memoize, reach, routeTo } from '../../../model/collections.js'
+import { groupBy, lazy, memoize, reach, routeTo } from '../../../model/collections.js'
 import type { Language } from '../../../model/diagnostic.js'
 import { baseName, folderOf, stemOf } from '../../../model/paths.js'
 import { identifiersIn } from '../../../model/text.js'
 import { partRoleOf } from '../../../project/header-parts.js'
 import { isUmbrella } from '../../../project/includes/include-usage.js'
-import type { Project } from '../../../project/project.js'
 import { declaredNames } from '../../../project/scan/declared-names.js'
 import { macroNameOf } from '../../../project/scan/directives.js'
 import { isExported } from '../../../project/scan/pragmas.js'
 import { API_RULES } from '../../../rules/api/index.js'
 import type { Declaration } from '../../../toolchain/clang/declarations.js'
-import type { Unit } from '../../../toolchain/clang/unit.js'
-
-/** One header, parsed on one side. */
-export interface Parsed {
-  project: Project
-  header: string
-  unit: Unit
-}
+import { habitsOf, libraryFacts, tokensOf, type Parsed } from './repository-facts.js'
 
 export function surfaceOf({ project, unit }: Parsed, language: Language, names = PLAINLY_PRIVATE): Surface {
   const guardOf = (path: string): string | undefined => {
@@ -38,6 +34,7 @@ export function surfaceOf({ project, unit }: Parsed, language: Language, names =
       isForeignFile: project.isLeftOut,
       guardOf,
       names,
+      tokensOf: (path) => tokensOf(project, path),
     },
     project.conventions,
   )
@@ -75,13 +72,25 @@ function lostInclude(
   }
 }
 
-function compare(
-  base: Parsed,
-  head: Parsed,
-  { language, isCAsCpp = false }: Dialect,
-  headPathOf: (path: string) => string,
-): Comparison {
-  const pairing = new Pairing(surfaceOf(base, language.value), surfaceOf(head, language.value))
+const DRAFT_YEARS: Record<string, number> = {
+  '98': 1998,
+  '0x': 2011,
+  '1y': 2014,
+  '1z': 2017,
+  '2a': 2020,
+  '2b': 2023,
+  '2c': 2026,
+}
+
+function standardOf({ options }: FileFlags): number {
+  const version = options.findLast(({ value }) => value.name.startsWith('-std='))?.value.name.slice(-2) ?? '17'
+  return DRAFT_YEARS[version] ?? 2000 + Number(version)
+}
+
+function compare(base: Parsed, head: Parsed, fileFlags: FileFlags, headPathOf: (path: string) => string): Comparison {
+  const { language, isCAsCpp = false } = fileFlags.dialect
+  const habits = habitsOf(base.project)
+  const pairing = new Pairing(surfaceOf(base, language.value), surfaceOf(head, language.value), habits)
   const lossOf = memoize((file: string) => lostInclude(base, head, file, headPathOf))
   // A deleted public header is one finding, not one for each of its declarations.
   const wentWithItsHeader = ({ path }: Declaration): boolean =>
@@ -118,7 +127,9 @@ function compare(
     header: head.header,
     isCAsCpp,
     pairing,
-    client: new Client(pairing.base, pairing.head),
+    client: new Client(pairing.base, habits, standardOf(fileFlags)),
+    affected: lazy(() => affectedIn(pairing)),
+    library: libraryFacts(base, head),
     removed: gone.filter(({ through }) => !through),
     outOfReach: gone.flatMap(({ through, ...removal }) => (through ? { ...removal, through } : [])),
     // What an old header declared all along is not new for having come within reach.
@@ -128,7 +139,6 @@ function compare(
         (site.owner !== '' || !wasMovedHere(after)),
     ),
     isUsedAtHome: ({ path, name }) => namesUsedIn(path).has(name),
-    isConditional: ({ path, line }) => base.project.files.source(path).branchesAt(line).length > 0,
   }
 }
 
@@ -141,19 +151,23 @@ export interface RuledSuspicion extends Suspicion {
 export function suspicionsOf(
   base: Parsed,
   head: Parsed,
-  dialect: Dialect,
+  fileFlags: FileFlags,
   headPathOf: (path: string) => string,
 ): { suspicions: RuledSuspicion[]; declarations: number } {
-  const comparison = compare(base, head, dialect, headPathOf)
+  const comparison = compare(base, head, fileFlags, headPathOf)
   const { kept, removed } = comparison.pairing
   const compared = [
     ...kept.map(({ after }) => after.path),
     ...removed.map(({ before }) => headPathOf(before.path)),
     ...comparison.added.map(({ after }) => after.path),
   ]
+  const isUnfounded = restsOnMadeUp(comparison.pairing, madeUpNames(fileFlags.dialect))
   return {
     suspicions: API_RULES.flatMap((rule, order) =>
-      rule.check(comparison).map((suspicion) => ({ ...suspicion, rule: rule.id, order })),
+      rule
+        .check(comparison)
+        .filter((suspicion) => !isUnfounded(suspicion))
+        .map((suspicion) => ({ ...withParameterNames(comparison.pairing, suspicion), rule: rule.id, order })),
     ),
     declarations: compared.filter(
       (path) => path === head.header || !head.project.isPublic(path) || partRoleOf(head.project, path),

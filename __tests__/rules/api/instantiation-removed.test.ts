@@ -1,0 +1,25 @@
+import { describeApiRule, lines } from '../../support/api-cases.js'
+
+describeApiRule('instantiation-removed', {
+  'reports a function whose definition is not in the header': {
+    base: lines(
+      'template <class T> T norm(T); extern template int norm<int>(int);',
+      'extern template float norm<float>(float);',
+    ),
+    head: 'template <class T> T norm(T); extern template int norm<int>(int);',
+    finds: 'abi norm',
+  },
+  'passes one that clients can instantiate, or that the library still does': {
+    both: {
+      'src/lib.cpp': '#include "lib.hpp"\ntemplate <class T> T norm(T x) { return x; }\ntemplate int norm<int>(int);\n',
+    },
+    base: lines(
+      'template <class T> struct A { T get() { return {}; } };',
+      'extern template struct A<int>;',
+      'template <class T> T norm(T);',
+      'extern template int norm<int>(int);',
+    ),
+    head: lines('template <class T> struct A { T get() { return {}; } };', 'template <class T> T norm(T);'),
+    client: 'int use = A<int>().get() + norm(1);',
+  },
+})

@@ -1,0 +1,33 @@
+import type { Pairing } from '../surface/pairing.js'
+import type { Surface } from '../surface/surface.js'
+import type { Suspicion } from './comparison.js'
+
+const BY_POSITION = /\$(\d+)_(\d+)/g
+
+/** The names of the template parameters that are in scope at a symbol, outermost list first. */
+function listsAround(surface: Surface, symbol: string): string[][] {
+  const ends = [...symbol.matchAll(/::|$/g)].map(({ index }) => index)
+  return ends.flatMap((end) => {
+    const template = surface.lookup(symbol.slice(0, end)).find((one) => one.template?.length)?.template
+    return template ? [template.map(({ name }) => name)] : []
+  })
+}
+
+/** Types are compared with template parameters by position, `$0_0`; people are told their names. */
+export function withParameterNames({ base, head }: Pairing, suspicion: Suspicion): Suspicion {
+  const { symbol, what, fold } = suspicion
+  if (!`${symbol}${what}`.includes('$')) return suspicion
+  const sides = [base, head].map((surface) => listsAround(surface, symbol))
+  const named = (text: string): string =>
+    text.replace(
+      BY_POSITION,
+      (_, depth: string, index: string) =>
+        sides.map((lists) => lists[Number(depth)]?.[Number(index)]).find(Boolean) ?? 'T',
+    )
+  return {
+    ...suspicion,
+    symbol: named(symbol),
+    what: named(what),
+    fold: fold && { ...fold, symbol: named(fold.symbol), what: named(fold.what) },
+  }
+}

@@ -1,0 +1,147 @@
+import type { MacroDeclaration } from '../../toolchain/clang/declarations.js'
+import type { Mention } from '../surface/client-habits.js'
+import type { Surface } from '../surface/surface.js'
+import type { Client } from './client-code.js'
+import { expandedBy, macroArguments, type MacroArguments } from './macro-arguments.js'
+import type { Probe } from './probe.js'
+
+/** A place in a program where a macro can stand. */
+interface Form {
+  stands: string
+  /** Undefined if these arguments do not suit the form. */
+  write: (client: Client, use: string, parameters: string[]) => string | undefined
+  /** Whether a mention in the repository is of this form; without it, every mention may be. */
+  isShownBy?: (mention: Mention) => boolean
+}
+
+const atFileScope =
+  (write: (use: string) => string): Form['write'] =>
+  (_, use, parameters) =>
+    parameters.length === 0 ? write(use) : undefined
+
+const STATEMENT: Form = {
+  stands: 'statements',
+  write: (client, use, parameters) => client.body(parameters, `${use};`),
+}
+const BRANCH: Form = {
+  stands: 'statements',
+  write: (client, use, parameters) =>
+    client.body(['int condition', ...parameters], `if (condition) ${use}; else return;`),
+}
+const VALUE: Form = {
+  stands: 'expressions',
+  write: (client, use, parameters) => client.body(parameters, `${client.isC ? '__auto_type' : 'auto'} value = ${use};`),
+  isShownBy: ({ lead }) => !/^$|\)$|\belse$|\bdefine$/.test(lead),
+}
+const PLACE: Form = {
+  stands: 'assignments',
+  write: (client, use, parameters) => client.body(parameters, `${use} = ${use};`),
+}
+const LOOP: Form = {
+  stands: 'loops',
+  write: (client, use, parameters) => client.body(parameters, `${use} { break; }`),
+}
+const DECLARATION: Form = { stands: 'declarations', write: atFileScope((use) => `${use};`) }
+const TYPE: Form = { stands: 'uses as a type', write: atFileScope((use) => `typedef ${use} *Witness;`) }
+const CONSTANT: Form = {
+  stands: 'constant expressions',
+  write: atFileScope((use) => `enum { witness = (int)(${use}) };`),
+}
+const STRING: Form = {
+  stands: 'joined string literals',
+  write: atFileScope((use) => `const char *witness = "text" ${use};`),
+}
+const CONDITION: Form = {
+  stands: 'uses in `#if`',
+  write: atFileScope((use) => `#if ${use}\n#endif`),
+  isShownBy: ({ lead }) => /^#\s*(el)?if\b/.test(lead),
+}
+
+const ATTRIBUTE =
+  /^(__attribute__|__declspec|_Pragma|__pragma|\[ \[|alignas|(__)?inline|extern( "C")?$|static$|const(expr)?$|noexcept)/
+const MOST_RECORDS = 3
+
+function isBalanced(body: string): boolean {
+  const count = (bracket: string): number => body.split(' ').filter((token) => token === bracket).length
+  return count('{') === count('}') && count('(') === count(')')
+}
+
+/** The body, through macros that only stand for another. */
+function bodyOf(surface: Surface, macro: MacroDeclaration): string {
+  const chain = expandedBy(surface, macro)
+  let current = macro
+  for (const next of chain.slice(1))
+    if (current.body.startsWith(`${next.name} (`) || current.body === next.name) current = next
+  return current.body
+}
+
+function formsFor(surface: Surface, macro: MacroDeclaration): Form[] {
+  const body = bodyOf(surface, macro)
+  if (body === '' || ATTRIBUTE.test(body) || !isBalanced(body)) return []
+  if (/^(for|while) \(.*\)$/.test(body)) return [LOOP]
+  if (/^(do|if|return|goto|\{) .*;/.test(body) || /^(if|return|goto) /.test(body)) return [STATEMENT, BRANCH]
+  if (/^(static|extern|typedef|struct|enum|class|template|namespace|using) /.test(body) && macro.parameters)
+    return [DECLARATION, STATEMENT]
+  // The value of an assignment or of several statements is not what such a macro is for.
+  if (/ (;|[-+|&]?=)( |$)/.test(body) && !/^\( \{|\{.*\}/.test(body))
+    return [STATEMENT, BRANCH, ...(macro.parameters ? [DECLARATION] : [])]
+  const isArithmetic = expandedBy(surface, macro).every(({ body: text, parameters = [] }) =>
+    (text.match(/\b[A-Za-z_]\w*/g) ?? []).every(
+      (name) => parameters.includes(name) || surface.lookup(name)[0]?.kind === 'macro',
+    ),
+  )
+  const acts = macro.parameters !== undefined || /\w \(/.test(body)
+  const isPlace = /^(\( )*\*|(->|\.) \w+( \))*$|\]( \))*$/.test(body)
+  return [
+    VALUE,
+    ...(acts ? [STATEMENT, BRANCH] : []),
+    ...(isPlace ? [PLACE] : []),
+    ...(isArithmetic ? [CONDITION] : []),
+    ...(/"|#/.test(body) || isArithmetic ? [STRING] : []),
+    CONSTANT,
+    TYPE,
+  ]
+}
+
+/** The types that a braced macro may initialise: those that the repository shows, or whose name is most like its own. */
+function initialisedTypes({ surface, habits }: Client, macro: MacroDeclaration): string[] {
+  const shown = habits
+    .mentionsOf(macro.name)
+    .flatMap(({ lead }) => /^(?:static |const )*([\w: ]+) \w+ =$/.exec(lead)?.[1] ?? [])
+  const words = macro.name.toLowerCase().split('_')
+  const likeness = (type: string): number => words.filter((word) => type.toLowerCase().includes(word)).length
+  const records = surface
+    .offered()
+    .flatMap((one) => (one.kind === 'record' && one.isComplete && !one.template ? one.spelling : []))
+    .sort((a, b) => likeness(b) - likeness(a))
+  return [...new Set([...shown, ...records])].slice(0, MOST_RECORDS)
+}
+
+function initialisers(client: Client, macro: MacroDeclaration): Form[] {
+  if (!/^\{[^;]*\}$/.test(bodyOf(client.surface, macro))) return []
+  return initialisedTypes(client, macro).map((type) => ({
+    stands: 'initialisations',
+    write: (_, use, parameters) =>
+      parameters.length === 0 ? `${type} witness = ${use};` : client.body(parameters, `${type} value = ${use};`),
+  }))
+}
+
+/** A macro as expression, statement, initialiser, constant, string and `#if` operand, as far as its body allows. */
+export function macroUses(client: Client, macro: MacroDeclaration): Probe[] {
+  const braced = initialisers(client, macro)
+  const forms = braced.length > 0 ? braced : formsFor(client.surface, macro)
+  const lists: MacroArguments[] = macro.parameters ? macroArguments(client, macro) : [{ parameters: [], args: [] }]
+  return lists.flatMap(({ guess, parameters, args }) =>
+    forms.flatMap(({ stands, write, isShownBy }, index): Probe | [] => {
+      const code = write(client, macro.parameters ? `${macro.name}(${args.join(', ')})` : macro.name, parameters)
+      if (code === undefined) return []
+      const isRare = isShownBy !== undefined && client.habits.usesOtherwise(macro.name, isShownBy)
+      return {
+        code: parameters.length > 0 || args.length > 0 ? client.strictly(code) : code,
+        stands,
+        guess: braced.length > 0 ? `${guess ?? ''} ${index}` : guess,
+        rarity: isRare ? 'the repository never uses the macro that way' : undefined,
+      }
+    }),
+  )
+}

@@ -1,0 +1,114 @@
+import { groupBy, memoize, reach, unique } from '../../model/collections.js'
+import { identifiersIn } from '../../model/text.js'
+import type { Declaration } from '../../toolchain/clang/declarations.js'
+import type { Pairing } from './pairing.js'
+import type { Kept } from './pairs.js'
+import type { Surface } from './surface.js'
+
+/** A public declaration that is still there, but may serve its clients differently. */
+export interface Affected<D extends Declaration = Declaration> {
+  pair: Kept<D>
+  /** The declaration of the base whose text changed: this one, or one that it is made with. */
+  origin: Declaration
+  /** How many steps lie between the two. */
+  distance: number
+}
+
+/** The same for a member and for its copies in the classes that inherit it. */
+const identityOf = ({ path, line, places, name }: Declaration): string =>
+  `${path} ${places?.[0]?.offset ?? line} ${name}`
+
+const simpleName = ({ name }: Declaration): string => name.replace(/(?<=\w)<.*/s, '')
+
+function isWrittenAlike(base: Surface, before: Declaration, head: Surface, after: Declaration): boolean {
+  if (before.kind !== after.kind || (before.text !== after.text && before.kind !== 'enumerator')) return false
+  const isUntouched =
+    before.places?.length === after.places?.length &&
+    before.places?.every(({ path, offset }, index) => {
+      const now = after.places?.[index]
+      return now?.offset === offset && base.tokensOf(path) === head.tokensOf(now.path)
+    })
+  return isUntouched === true || base.codeOf(before).join(' ') === head.codeOf(after).join(' ')
+}
+
+/** The declarations of the base that are gone, or whose text or body is another. */
+const alteredIn = ({ base, head }: Pairing): Declaration[] =>
+  base
+    .all()
+    .filter((before) => !head.lookup(before.qualified).some((after) => isWrittenAlike(base, before, head, after)))
+
+export const hasDeducedResult = (declaration: Declaration): boolean =>
+  declaration.kind === 'function' && /\b(auto|decltype)\b/.test(declaration.result.canonical)
+
+export function isInTemplate(surface: Surface, declaration: Declaration): boolean {
+  const owner = surface.ownerOf(declaration)
+  return declaration.template !== undefined || (owner !== undefined && isInTemplate(surface, owner))
+}
+
+/** The body of a plain function was compiled with its header, so nothing in it can surprise a client. */
+const passesChangesOn = (surface: Surface, declaration: Declaration): boolean =>
+  declaration.kind !== 'function' ||
+  declaration.isConstexpr === true ||
+  hasDeducedResult(declaration) ||
+  isInTemplate(surface, declaration)
+
+/** Which declarations name which others. Names are matched as text, so this errs towards too many. */
+export class Mentions {
+  constructor(private readonly surface: Surface) {}
+
+  readonly namesIn = memoize(
+    (declaration: Declaration) =>
+      new Set(identifiersIn(`${this.surface.codeOf(declaration).join(' ')} ${declaration.text}`)),
+  )
+
+  /** A member's name is common to many classes, so the user, or its class, must also name the member's class. */
+  mayUse(user: Declaration, used: Declaration): boolean {
+    const { surface } = this
+    const owner = surface.ownerOf(used)
+    const home = surface.ownerOf(user)
+    if (!owner || owner === home || user.kind === 'macro') return true
+    const holders = home ? [home, ...surface.ancestorsOf(home).map(({ record }) => record)] : []
+    return [user, ...holders].some((one) => this.namesIn(one).has(simpleName(owner)))
+  }
+
+  usedBy(user: Declaration): Declaration[] {
+    return [...this.namesIn(user)].flatMap((name) => this.surface.named(name)).filter((used) => this.mayUse(user, used))
+  }
+}
+
+function usersIn(surface: Surface): (used: Declaration) => Declaration[] {
+  const mentions = new Mentions(surface)
+  const carriers = surface.all().filter((one) => passesChangesOn(surface, one))
+  const byName = groupBy(
+    carriers.flatMap((user) => [...mentions.namesIn(user)].map((name) => ({ name, user }))),
+    ({ name }) => name,
+  )
+  return (used) => {
+    const owner = surface.ownerOf(used)
+    // These are called without being named.
+    const isImplicit = used.kind === 'function' && (used.role !== 'method' || used.name.startsWith('operator'))
+    const named = owner && isImplicit && used.role !== 'friend' ? owner : used
+    const users = (byName.get(simpleName(named)) ?? [])
+      .map(({ user }) => user)
+      .filter((user) => user.qualified !== used.qualified && mentions.mayUse(user, named))
+    return used.kind === 'record' && used.template ? unique([...used.members, ...users]) : users
+  }
+}
+
+/** The public declarations that a change can affect, nearest first. If it only adds declarations, there are none. */
+export function affectedIn(pairing: Pairing): Affected[] {
+  const altered = alteredIn(pairing)
+  if (altered.length === 0) return []
+  const ways = new Map<Declaration, Omit<Affected, 'pair'>>()
+  for (const [declaration, from] of reach(altered, usersIn(pairing.base))) {
+    const way = from && ways.get(from)
+    ways.set(declaration, way ? { ...way, distance: way.distance + 1 } : { origin: declaration, distance: 0 })
+  }
+  const pairs = groupBy(
+    pairing.kept.filter(({ isUnnameable }) => !isUnnameable),
+    ({ before }) => identityOf(before),
+  )
+  return [...ways].flatMap(([declaration, way]) =>
+    (pairs.get(identityOf(declaration)) ?? []).map((pair) => ({ pair, ...way })),
+  )
+}

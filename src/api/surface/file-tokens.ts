@@ -1,0 +1,91 @@
+import { lazy } from '../../model/collections.js'
+import { blankComments, DIRECTIVE } from '../../model/lexical.js'
+
+const TOKEN = new RegExp(`${DIRECTIVE.source}|"(?:[^"\\\\\\n]|\\\\.)*"|'(?:[^'\\\\\\n]|\\\\.)'|\\w+|::|->|&&|\\S`, 'gm')
+const ACCESS = /^(public|protected|private)$/
+/** After these, a closing brace ended an initialiser or a requirement, not the declaration. */
+const GOES_ON = /^([,){;>]|&&|\|)$/
+const LONGEST_LEAD = 200
+
+/** A file cut into tokens, to tell which declarations a change touched and which names they use. libclang skips bodies. */
+export class FileTokens {
+  constructor(private readonly read: () => Buffer | undefined) {}
+
+  private readonly tokens = lazy(() => {
+    const text = blankComments((this.read()?.toString('latin1') ?? '').replace(/\r\n/g, ' \n').replace(/\r/g, '\n'))
+    const matches = [...text.matchAll(TOKEN)]
+    return { texts: matches.map(([token]) => token.trim()), offsets: matches.map(({ index }) => index) }
+  })
+
+  private indexAt(offset: number): number {
+    const { offsets } = this.tokens()
+    let [low, high] = [0, offsets.length]
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if ((offsets[middle] ?? 0) < offset) low = middle + 1
+      else high = middle
+    }
+    return low
+  }
+
+  private isAccessLabel(index: number): boolean {
+    const { texts } = this.tokens()
+    return texts[index + 1] === ':' && ACCESS.test(texts[index] ?? '')
+  }
+
+  private startOf(name: number): number {
+    const { texts } = this.tokens()
+    let start = name
+    const endsEarlier = (index: number): boolean => /^[;{}#]/.test(texts[index] ?? ';') || this.isAccessLabel(index - 1)
+    while (name - start < LONGEST_LEAD && !endsEarlier(start - 1)) start--
+    return start
+  }
+
+  /** The end of a macro call that writes whole declarations. */
+  private endOfMacroCall(name: number): number | undefined {
+    const { texts } = this.tokens()
+    if (!/^[A-Z][A-Z\d]*_[A-Z\d_]+$/.test(texts[name] ?? '') || texts[name + 1] !== '(') return undefined
+    for (let [index, depth] = [name + 1, 0]; index < texts.length; index++) {
+      depth += Number(texts[index] === '(') - Number(texts[index] === ')')
+      if (depth === 0) return /^\w|^[#}]/.test(texts[index + 1] ?? '#') ? index + 1 : undefined
+    }
+    return undefined
+  }
+
+  private endOf(name: number): number {
+    const { texts } = this.tokens()
+    for (let [index, depth] = [name, 0]; index < texts.length; index++) {
+      const token = texts[index]
+      depth += Number(token === '{') - Number(token === '}')
+      if (depth < 0) return index
+      if (depth === 0 && (token === ';' || (token === '}' && !GOES_ON.test(texts[index + 1] ?? '')))) return index + 1
+    }
+    return texts.length
+  }
+
+  private spanAt(offset: number): [number, number] {
+    const name = this.indexAt(offset)
+    const endOfCall = this.endOfMacroCall(name)
+    return endOfCall === undefined ? [this.startOf(name), this.endOf(name)] : [name, endOfCall]
+  }
+
+  /** The tokens of the declaration whose name is at a byte offset, without those of the `inner` ones. */
+  declarationAt(offset: number, inner: readonly { offset: number }[] = []): string[] {
+    const { texts } = this.tokens()
+    const skips = new Map(inner.filter((place) => place.offset !== offset).map((place) => this.spanAt(place.offset)))
+    const [start, end] = this.spanAt(offset)
+    const own: string[] = []
+    for (let index = start; index < end;) {
+      const next = skips.get(index) ?? (this.isAccessLabel(index) ? index + 2 : index)
+      if (next === index) own.push(texts[index] ?? '')
+      index = Math.max(next, index + 1)
+    }
+    return own
+  }
+
+  /** What stands before the name at a byte offset: attributes, specifiers and the type. */
+  leadAt(offset: number): string[] {
+    const name = this.indexAt(offset)
+    return this.tokens().texts.slice(this.startOf(name), name)
+  }
+}

@@ -1,0 +1,43 @@
+import type { Answers } from '../../../api/diff/comparison.js'
+import { joined } from '../../../api/probes/compile-probes.js'
+import { withoutMarks } from '../../../api/probes/probe.js'
+import { includeLine, type FileFlags } from '../../../compile/flags/file-flags.js'
+import type { Side } from '../../../compile/workspace/side.js'
+import type { Abort } from '../../../model/abort.js'
+import { unique } from '../../../model/collections.js'
+import type { Answer, Unit } from '../../../toolchain/clang/unit.js'
+
+export interface Asked {
+  answerTo: (question: string) => Answers
+  aborted?: Abort
+}
+
+/** Joining the questions numbered the sample types. */
+function withPlainSamples(answer: Answer | undefined): Answer | undefined {
+  const plain = (text: string): string => text.replace(/\b(Witness\w*)_\d+/g, '$1')
+  return (
+    answer && {
+      ...answer,
+      type: { ...answer.type, canonical: plain(answer.type.canonical), declarator: plain(answer.type.declarator) },
+    }
+  )
+}
+
+/** Parses questions after a header, once on each side. Each declares a variable or function named `witness`. */
+export async function askLibclang(sides: [Side, FileFlags][], questions: readonly string[]): Promise<Asked> {
+  const distinct = unique(questions)
+  const ask = ([side, fileFlags]: [Side, FileFlags]): Promise<Unit | undefined> =>
+    side.parse(
+      { fileFlags, source: joined(includeLine(fileFlags.file), distinct.map(withoutMarks)) },
+      { answers: true },
+    )
+  const [base, head] = distinct.length > 0 ? await Promise.all(sides.map(ask)) : []
+  const numbers = new Map(distinct.map((question, index) => [question, index]))
+  return {
+    answerTo: (question) => {
+      const number = numbers.get(question) ?? -1
+      return { before: withPlainSamples(base?.answers?.[number]), after: withPlainSamples(head?.answers?.[number]) }
+    },
+    aborted: base?.aborted ?? head?.aborted,
+  }
+}

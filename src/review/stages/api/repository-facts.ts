@@ -1,0 +1,81 @@
+import type { LibraryFacts } from '../../../api/diff/comparison.js'
+import { ClientHabits, type CodeFile } from '../../../api/surface/client-habits.js'
+import { FileTokens } from '../../../api/surface/file-tokens.js'
+import { isInTree, isSource } from '../../../model/paths.js'
+import type { Project } from '../../../project/project.js'
+import { conditionOf, lineCounter } from '../../../project/scan/directives.js'
+import type { SourceFile } from '../../../project/scan/source-file.js'
+import { isInactive, type Unit } from '../../../toolchain/clang/unit.js'
+
+/** One header, parsed on one side. */
+export interface Parsed {
+  project: Project
+  header: string
+  unit: Unit
+}
+
+/** How much of a repository is searched for its own uses of a name. */
+const MOST_CHARACTERS = 16 << 20
+
+// Kept by source, so that both sides and all headers share the work on a file.
+const tokens = new WeakMap<SourceFile, FileTokens>()
+const habits = new WeakMap<Project, ClientHabits>()
+
+export function tokensOf(project: Project, path: string): FileTokens {
+  const source = project.files.source(path)
+  const known = tokens.get(source) ?? new FileTokens(() => project.tree.read(path))
+  tokens.set(source, known)
+  return known
+}
+
+/** Tests and examples first. */
+function codeFilesOf(project: Project): CodeFile[] {
+  const paths = project.graph.codeFiles().filter((path) => !project.isLeftOut(path))
+  const isClient = (path: string): boolean => project.conventions.isAuxiliary(path)
+  const files: CodeFile[] = []
+  let characters = 0
+  for (const path of [...paths.filter(isClient), ...paths.filter((one) => !isClient(one))]) {
+    if (characters > MOST_CHARACTERS) break
+    const text = project.files.text(path)
+    characters += text.length
+    files.push({ text, isClient: isClient(path) })
+  }
+  return files
+}
+
+export function habitsOf(project: Project): ClientHabits {
+  const known = habits.get(project) ?? new ClientHabits(() => codeFilesOf(project))
+  habits.set(project, known)
+  return known
+}
+
+function externTemplatesIn({ project, unit }: Parsed): ReturnType<LibraryFacts['externTemplates']> {
+  return unit.files
+    .filter(({ path }) => isInTree(path) && project.files.source(path).code.includes('extern template'))
+    .flatMap(({ path }) => {
+      const { code } = project.files.source(path)
+      const lineAt = lineCounter(code)
+      return [...code.matchAll(/^[^#\n]*?\bextern template\b([^;\\]{1,500});/gm)]
+        .map(({ 1: text = '', index }) => ({ path, line: lineAt(index), text: text.replace(/\s+/g, ' ').trim() }))
+        .filter(({ line }) => !isInactive(unit, path, line))
+    })
+}
+
+export function libraryFacts(base: Parsed, head: Parsed): LibraryFacts {
+  const sides = { base, head }
+  const { project } = head
+  return {
+    hidesSymbolsIn: () => undefined,
+    listThatDropped: () => undefined,
+    externTemplates: (side) => externTemplatesIn(sides[side]),
+    statementsInSources: (pattern) =>
+      project.graph
+        .codeFiles()
+        .filter((path) => isSource(path) && !project.conventions.isAuxiliary(path))
+        .flatMap((path) =>
+          [...project.files.source(path).code.matchAll(pattern)].map(([, statement = '']) => statement),
+        ),
+    conditionsAround: ({ path, line }, side) =>
+      sides[side].project.files.source(path).branchesAt(line).map(conditionOf),
+  }
+}

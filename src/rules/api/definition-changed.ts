@@ -1,0 +1,44 @@
+import { aboutAffected, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
+import { deductions, plainCalls } from '../../api/probes/calls.js'
+import type { Client } from '../../api/probes/client-code.js'
+import { constantCalls } from '../../api/probes/constant-calls.js'
+import { modelCalls } from '../../api/probes/model-type.js'
+import { inTurns, type Probe } from '../../api/probes/probe.js'
+import { usesOf } from '../../api/probes/uses.js'
+import type { Kept } from '../../api/surface/pairs.js'
+import type { ApiRule } from '../rule.js'
+
+/** Whether compiling the header left some of the declaration to be compiled by its clients. */
+function isCompiledByClients({ before, site }: Kept): boolean {
+  if (before.kind === 'function' && (before.isDeleted || before.access === 'private')) return false
+  if (before.kind === 'function' && before.isConstexpr) return true
+  if (before.kind === 'field' || before.kind === 'enumerator' || before.kind === 'using') return false
+  return site.isTemplate || before.template !== undefined || before.kind === 'variable-template'
+}
+
+function instantiations(client: Client, { before, site }: Kept): Probe[] {
+  if (before.kind !== 'function') return usesOf(client, before, site)
+  return inTurns([
+    site.isTemplate || before.template ? plainCalls(client, before, site) : [],
+    before.isConstexpr ? constantCalls(client, before, site) : [],
+    deductions(client, before, site),
+    modelCalls(client, before, site),
+  ])
+}
+
+export const definitionChanged: ApiRule = {
+  id: 'definition-changed',
+  impact: 'source',
+  summary: 'The body of a template or constexpr function, or something that it is made with, demands more than before.',
+  check: ({ affected, client }: Comparison) =>
+    affected()
+      .filter(({ pair }) => isCompiledByClients(pair))
+      .map((one): Suspicion => {
+        const { before, symbol } = one.pair
+        return {
+          ...aboutAffected(one),
+          explore: () => instantiations(client, one.pair),
+          explains: [`use of ${before.qualified}`, ...(before.kind === 'record' ? [`template ${symbol}`] : [])],
+        }
+      }),
+}
