@@ -10,7 +10,7 @@ import type { Ruling } from '../rules/rule.js'
 import { gapsOf, makePass, type Pass } from './pass.js'
 import type { PlannedChange } from './plan/plan.js'
 import type { PlannedFile } from './plan/planned-file.js'
-import { reviewBranches } from './review-branches.js'
+import { passWhereItBelongs, reviewBranches } from './review-branches.js'
 import type { Stages } from './stage-inputs.js'
 import type { Judged, SeenChanges } from './stages/api/judge-changes.js'
 import { removedHeader } from './stages/api/removed-header.js'
@@ -55,15 +55,17 @@ async function reviewContents(allStages: Stages, planned: PlannedFile, known: He
     isEntryPoint(allStages.compile.head.project, path) && !isSource(path)
       ? allStages
       : { ...allStages, api: undefined, listing: undefined }
-  const passes: Pass[] = []
-  for (const configuration of stages.configurations) passes.push(await makePass(stages, planned, configuration))
-
+  const configured: Pass[] = []
+  for (const configuration of stages.configurations) configured.push(await makePass(stages, planned, configuration))
+  const elsewhere = await passWhereItBelongs(allStages, planned, configured)
+  const passes = elsewhere ? [elsewhere] : configured
   const branches = await reviewBranches(allStages, planned, passes)
   const [first] = passes
-  const standIns = unique(
-    passes.flatMap(({ compiledFiles }) => compiledFiles.flatMap((one) => one.standIns ?? [])),
-  ).sort()
-  const skip = passes.every(({ main }) => main.skip) && !branches.liftsSkip ? first?.main.skip : undefined
+  const standIns = unique([
+    ...stages.compile.head.project.standInsReachedBy(path),
+    ...passes.flatMap(({ compiledFiles }) => compiledFiles.flatMap((one) => one.standIns ?? [])),
+  ]).sort()
+  const skip = passes.every(({ main }) => main.skip) ? first?.main.skip : undefined
   const declarations = [...passes, ...branches.passes]
     .map(({ comparisons }) => comparisons[0]?.declarations)
     .find(isDefined)
@@ -84,7 +86,7 @@ async function reviewContents(allStages: Stages, planned: PlannedFile, known: He
     seenChanges: [...passes, ...branches.passes].flatMap(({ comparisons }) =>
       comparisons.flatMap(({ changes }) => changes ?? []),
     ),
-    gaps: [...(branches.liftsSkip ? [] : gapsOfAll(passes)), ...branches.gaps].map((gap) => ({ ...gap, path })),
+    gaps: [...gapsOfAll(passes), ...branches.gaps].map((gap) => ({ ...gap, path })),
     notes: passes.flatMap(({ notes }) => notes),
   }
 }

@@ -22,9 +22,7 @@ function newIn(pass: Pass, earlier: readonly Pass[], trust: Trust): Pass {
   const oldRulings = new Set(earlier.flatMap(({ rulings }) => rulings).map(keyOfRuling))
   const oldSuspicions = new Set(earlier.flatMap(suspicionsIn).map(keyOfSuspicion))
   const soften = (ruling: Ruling): Ruling => {
-    const why =
-      trust.aboutFailures ??
-      (!ruling.fix && isAboutUnknownName({ ...ruling, column: 1, trail: [] }) ? trust.aboutUnknownNames : undefined)
+    const why = trust.aboutFailures ?? (!ruling.fix && isAboutUnknownName(ruling) ? trust.aboutUnknownNames : undefined)
     return why === undefined
       ? ruling
       : {
@@ -74,11 +72,9 @@ export async function passUnder(
 ): Promise<Pass | undefined> {
   const trust = trustIn(stages.compile, planned, variant)
   const entry = trust.isPrivate ? undefined : apiEntryOf(stages.compile, planned)
-  const narrowed = {
-    ...stages,
-    listing: undefined,
-    lint: { ...stages.lint, rules: stages.lint.rules.filter(({ coversEveryBranch }) => coversEveryBranch) },
-  }
+  // Advice on includes and style is given once, under the configuration that the header is meant for.
+  const rules = stages.lint.rules.filter(({ coversEveryBranch = false }) => coversEveryBranch || earlier.length === 0)
+  const narrowed = { ...stages, listing: undefined, lint: { ...stages.lint, rules } }
   const pass = await makePass(
     entry === planned ? narrowed : { ...narrowed, api: undefined },
     planned,

@@ -2,7 +2,6 @@ import { fileFlagsFor, type FileFlags } from '../../compile/flags/file-flags.js'
 import { parseAlone } from '../../compile/workspace/compile-alone.js'
 import type { Side } from '../../compile/workspace/side.js'
 import { groupBy } from '../../model/collections.js'
-import type { Skip } from '../../model/skip.js'
 import { opensBranch } from '../../project/scan/directives.js'
 import type { SourceFile } from '../../project/scan/source-file.js'
 import type { Unit } from '../../toolchain/clang/unit.js'
@@ -113,13 +112,12 @@ export function debugSwitchFor(
 }
 
 /** The conditions under which a skipped header is read at all: those around its include, or else Windows, as the one other platform at hand. */
-export async function variantForSkipped(
+export async function variantForWholeFile(
   change: PlannedChange,
-  { skip, fileFlags }: { skip?: Skip; fileFlags: FileFlags },
+  fileFlags: FileFlags,
   path: string,
   machine: Machine,
 ): Promise<Variant | undefined> {
-  if (skip?.kind !== 'platform' && skip?.kind !== 'part') return undefined
   const { graph } = change.head.project
   const edge = graph.edgesTo(path).find(({ include }) => include.branches.length > 0)
   const branch = edge && {
@@ -131,9 +129,11 @@ export async function variantForSkipped(
   const [attempt] = branch
     ? await findVariants(change, fileFlagsFor(change.head.project, branch.path, fileFlags.dialect), [branch], machine)
     : []
-  const forWindows = skip.kind === 'platform' && machine.hasWindowsHeaders
+
   return (
     attempt?.variant ??
-    (forWindows ? variantOf(new Map([['_WIN32', '1']]), machine, fileFlags.dialect.configuration) : undefined)
+    (machine.hasWindowsHeaders
+      ? variantOf(new Map([['_WIN32', '1']]), machine, fileFlags.dialect.configuration)
+      : undefined)
   )
 }
