@@ -21,8 +21,14 @@ import { FILLINGS, type Filling } from './build/templates.js'
 import { Project, type Context, type History, type Made } from './project.js'
 import { Files } from './scan/files.js'
 
+/** The base is absent in an audit. */
+export interface Pair<T> {
+  head: T
+  base?: T
+}
+
 /** A side whose build files have been read, but whose stand-ins are not yet rendered. */
-export interface ReadSide {
+interface ReadSide {
   files: Files
   build: Build
   recipes: Recipe[]
@@ -70,44 +76,42 @@ export class SideReader {
 
   private readonly samplesOf = memoize((files: Files) => samplesIn(files, this.conventions))
 
-  private async readSide(
-    files: Files,
-    spellings: Spellings,
-    changes: readonly ChangedFile[],
-    earlier?: ReadSide,
-  ): Promise<ReadSide> {
-    const { conventions, services } = this
-    const changed = new Set(changes.map(({ path }) => path))
-    const isUnaffected =
-      earlier && changes.every(({ path, status }) => status === 'modified' && !earlier.build.inputs.has(path))
-    const build = isUnaffected
-      ? earlier.build
-      : await readBuild({
-          files,
-          conventions,
-          target: this.context.target,
-          isWanted: ({ location, syntax }) =>
-            syntax !== 'copy' && (spellings.has(baseName(location)) || hasHeaderName(location)),
-          answer: services.answer,
-          earlier: earlier?.build,
-        })
-    const recipes = recipesFor({ files, conventions, build, spellings, changed, earlier: earlier?.recipes }).filter(
-      (recipe) =>
-        needsStandIn(recipe, files) && (changed.has(recipe.template ?? '') || !services.isOnDisk(recipe.path)),
-    )
-    return { files, build, recipes }
+  private buildOf(files: Files, spellings: Spellings, earlier?: Build): Promise<Build> {
+    return readBuild({
+      files,
+      conventions: this.conventions,
+      target: this.context.target,
+      isWanted: ({ location, syntax }) =>
+        syntax !== 'copy' && (spellings.has(baseName(location)) || hasHeaderName(location)),
+      answer: this.services.answer,
+      earlier,
+    })
   }
 
+  /** `refine` may replace what was read by what a real configure says. */
   async read(
-    head: Tree,
-    base: Tree | undefined,
+    trees: Pair<Tree>,
     changes: readonly ChangedFile[],
-  ): Promise<{ head: ReadSide; base?: ReadSide }> {
-    const baseFiles = base && (await load(base))
-    const headFiles = await load(head)
+    refine?: (builds: Pair<Build>) => Promise<Pair<Build>>,
+  ): Promise<Pair<ReadSide>> {
+    const { conventions, services } = this
+    const baseFiles = trees.base && (await load(trees.base))
+    const headFiles = await load(trees.head)
     const spellings = spellingsIn(baseFiles ? [baseFiles, headFiles] : [headFiles])
-    const before = baseFiles && (await this.readSide(baseFiles, spellings, changes))
-    return { base: before, head: await this.readSide(headFiles, spellings, changes, before) }
+    const before = baseFiles && (await this.buildOf(baseFiles, spellings))
+    const isUnaffected =
+      before && changes.every(({ path, status }) => status === 'modified' && !before.inputs.has(path))
+    const read = { base: before, head: isUnaffected ? before : await this.buildOf(headFiles, spellings, before) }
+    const builds = (await refine?.(read)) ?? read
+
+    const changed = new Set(changes.map(({ path }) => path))
+    const sideOf = (files: Files, build: Build, earlier?: ReadSide): ReadSide => {
+      const recipes = recipesFor({ files, conventions, build, spellings, changed, earlier: earlier?.recipes })
+      const isBuilt = ({ path, template = '' }: Recipe): boolean => services.isOnDisk(path) && !changed.has(template)
+      return { files, build, recipes: recipes.filter((recipe) => needsStandIn(recipe, files) && !isBuilt(recipe)) }
+    }
+    const base = baseFiles && builds.base && sideOf(baseFiles, builds.base)
+    return { base, head: sideOf(headFiles, builds.head, base) }
   }
 
   private made(
@@ -122,11 +126,7 @@ export class SideReader {
     return { build, standIns }
   }
 
-  open(
-    { head, base }: { head: ReadSide; base?: ReadSide },
-    changes: readonly ChangedFile[],
-    filling: Filling = FILLINGS[0],
-  ): { head: Project; base?: Project } {
+  open({ head, base }: Pair<ReadSide>, changes: readonly ChangedFile[], filling: Filling = FILLINGS[0]): Pair<Project> {
     const samples = this.samplesOf((base ?? head).files)
     const projectOf = (side: ReadSide, made: Omit<Made, 'samples'>, history?: History): Project =>
       new Project(withStandIns(side.files.tree, made.standIns), this.context, { ...made, samples }, history)

@@ -76,9 +76,7 @@ export class Project {
     this.build = new BuildInfo(this.files, this.conventions, made.build, made.standIns, context.database)
     const named = [...context.options, ...this.configuredOptions(this.config.settings.flags)]
     this.searchFolders = unique([...foldersIn(named).filter(isInTree), ...this.build.searchFolders()])
-    const sampleFolders = [...this.samples.values()].map((sample) =>
-      joinPath('', sample.path.slice(0, -sample.spelling.length)),
-    )
+    const sampleFolders = [...this.samples.values()].map(({ root }) => root)
     this.graph = new IncludeGraph(this.files, this.conventions, {
       folders: unique([...this.searchFolders, ...sampleFolders]),
       hasTemplate: (spelling) => !this.isStoodIn(spelling) && this.build.templateOf(spelling) !== undefined,
@@ -191,6 +189,11 @@ export class Project {
   writtenAt({ path: file, line }: Location): Location {
     const { template, templateLines = [] } = this.standIns.get(file) ?? {}
     return template === undefined ? { path: file, line } : { path: template, line: templateLines[line - 1] ?? line }
+  }
+
+  /** A file's own path, and those that symbolic links give it. */
+  pathsOf(file: string): string[] {
+    return this.publicSet.pathsOf(file)
   }
 
   publicOrigin(): PublicOrigin {

@@ -1,14 +1,10 @@
 import { mayBeHeader } from '../../model/paths.js'
 import { FILLINGS, type Filling } from '../../project/build/templates.js'
+import type { Pair } from '../../project/project-sides.js'
 import type { Project } from '../../project/project.js'
 import { dialectsOf } from '../flags/dialects.js'
 import { fileFlagsFor, includeLine } from '../flags/file-flags.js'
 import type { Side } from './side.js'
-
-export interface Sides {
-  head: Side
-  base?: Side
-}
 
 const MAX_HEADERS = 2
 
@@ -41,7 +37,7 @@ async function failures(side: Side | undefined, headers: readonly string[]): Pro
 }
 
 /** Fills what the build files leave open so that the base compiles, and if it can be had, the head too. */
-export async function openByTrial(open: (filling: Filling) => Sides): Promise<Sides> {
+export async function openByTrial(open: (filling: Filling) => Pair<Side>): Promise<Pair<Side>> {
   const first = open(FILLINGS[0])
   if (first.head.project.standInPaths().length === 0) return first
   const others = FILLINGS.slice(1).map(open)

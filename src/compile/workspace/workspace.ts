@@ -5,18 +5,21 @@ import type { Entry, Tree } from '../../git/tree.js'
 import { groupBy } from '../../model/collections.js'
 import type { ProjectOptions } from '../../model/options.js'
 import { baseName, isInTree } from '../../model/paths.js'
+import type { Gap } from '../../model/skip.js'
 import { hostTarget } from '../../model/target.js'
 import { loadDatabase, rebaseOptions } from '../../project/build/compile-database.js'
+import type { Build } from '../../project/build/read-build.js'
 import { leadsTo } from '../../project/build/recipes.js'
 import { globMatcher, type Config } from '../../project/config/config.js'
 import type { Configuration } from '../../project/config/schema.js'
-import { SideReader } from '../../project/project-sides.js'
+import { SideReader, type Pair } from '../../project/project-sides.js'
 import type { Context } from '../../project/project.js'
+import { unmatchedPublicGlobs } from '../../project/public-globs.js'
 import type { Scope } from '../../project/scope.js'
 import { isFile, realPath, treePath } from '../../system/files.js'
 import { foldersIn, parseOptions } from '../../toolchain/flags.js'
 import { CheckRunner } from './configure-checks.js'
-import { openByTrial, type Sides } from './configure-trials.js'
+import { openByTrial } from './configure-trials.js'
 import { Side } from './side.js'
 import { Tools } from './tools.js'
 
@@ -29,6 +32,10 @@ export interface Workspace {
   base?: Side
   /** Another older side to compare the head with. */
   openOlder: (change: Change) => Promise<Side | undefined>
+  /** What the report should say about how the build was read. */
+  notes: string[]
+  /** Public headers that were asked for, but not found. */
+  gaps: Gap[]
 }
 
 /** Whether a real build has left a generated header in the work tree, or in a folder that the flags name. */
@@ -69,17 +76,41 @@ export async function withWorkspace<T>(
     answer: new CheckRunner(tools).answer,
     isOnDisk: builtFiles(ambient, context),
   })
-  const open = async (headTree: Tree, baseTree?: Tree, changes: readonly ChangedFile[] = []): Promise<Sides> => {
-    const read = await reader.read(headTree.withAmbient(ambient), baseTree?.withAmbient(ambient), changes)
+  const notes: string[] = []
+  const open = async (trees: Pair<Tree>, changes: readonly ChangedFile[], args?: string[]): Promise<Pair<Side>> => {
+    const refine = async (builds: Pair<Build>): Promise<Pair<Build>> => {
+      if (!args) return builds
+      const result = await (await import('./configure-sides.js')).configureSides(trees, builds, args, tools)
+      notes.push(...result.notes)
+      return result.builds
+    }
+    const read = await reader.read(
+      { head: trees.head.withAmbient(ambient), base: trees.base?.withAmbient(ambient) },
+      changes,
+      refine,
+    )
     return openByTrial((filling) => {
       const projects = reader.open(read, changes, filling)
       return { head: new Side(projects.head, tools), base: projects.base && new Side(projects.base, tools) }
     })
   }
-  const openOlder = async ({ base }: Change): Promise<Side | undefined> => base && (await open(base)).head
+  const openOlder = async ({ base }: Change): Promise<Side | undefined> => base && (await open({ head: base }, [])).head
   try {
-    const { head, base } = await open(change.head, change.base, change.files)
-    return await work({ scope, config, tools, head, base, openOlder })
+    const { head, base } = await open(change, change.files, options.configure)
+    const globs = options.public?.length
+      ? { list: options.public, folder: treePath(repository.root, cwd) }
+      : { list: config.settings.public ?? [], folder: config.folder }
+    const gaps = unmatchedPublicGlobs(head.project, globs.list, globs.folder)
+    notes.push(
+      ...head.project.build
+        .failures()
+        .slice(0, 3)
+        .map(
+          ({ buildFile, value }) =>
+            `${buildFile} could not be read to its end (${value}), so what the build installs and generates may be incomplete.`,
+        ),
+    )
+    return await work({ scope, config, tools, head, base, openOlder, notes, gaps })
   } finally {
     tools.close()
   }

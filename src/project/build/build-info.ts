@@ -13,6 +13,7 @@ import {
   type ExportList,
   type Package,
   type Setting,
+  type StandardSetting,
 } from './facts.js'
 import { installListOf, type InstalledHeader, type InstallList } from './installed.js'
 import { treePathOf } from './locations.js'
@@ -173,7 +174,10 @@ export class BuildInfo {
       isAbove(standard) ||
       (/\.(cmake|mk|gypi|pri)$/.test(standard.buildFile) && !this.conventions.isAuxiliary(standard.buildFile))
     const ofTargets = this.targetsOf(file).flatMap(({ standards }) => standards)
-    const found = [...ofTargets, ...this.folderStandards().filter(applies)].filter(({ language }) => language === 'c++')
+    const isCpp = ({ language }: StandardSetting): boolean => language === 'c++'
+    const ofFolders = this.folderStandards().map((standards) => standards.filter(applies).filter(isCpp))
+    const own = [...ofTargets.filter(isCpp), ...(ofFolders[0] ?? [])]
+    const found = own.length > 0 ? own : (ofFolders.find(({ length }) => length > 0) ?? [])
     if (!found[0]) return undefined
     return {
       years: unique(found.map(({ year }) => year)).sort((a, b) => a - b),
@@ -182,11 +186,9 @@ export class BuildInfo {
     }
   }
 
+  /** Those of each build, the most trusted first. */
   private readonly folderStandards = lazy(() =>
-    uniqueBy(
-      this.all(({ standards }) => standards),
-      (standard) => JSON.stringify(standard),
-    ),
+    this.all(({ standards }) => [uniqueBy(standards, (standard) => JSON.stringify(standard))]),
   )
 
   /** The only language that the nearest project declares. */

@@ -9,7 +9,7 @@ export interface Setting {
 }
 
 export interface CompileSettings {
-  /** Search folders, as paths of the tree. */
+  /** Search folders, as paths of the tree. A real configure also gives absolute ones, of other libraries. */
   folders: Setting[]
   /** `NAME` or `NAME=value`. */
   defines: Setting[]
@@ -36,6 +36,8 @@ export interface Generated {
   text: string
   syntax: TemplateSyntax
   values: ReadonlyMap<string, Value>
+  /** What a real configure wrote. */
+  exactText?: string
 }
 
 export interface StandardSetting {
@@ -93,6 +95,8 @@ export class BuildFacts {
   readonly unlinted: Setting[] = []
   /** The default of each option. */
   readonly options = new Map<string, string>()
+  /** The options whose default the change alters, each with the value that it had before. */
+  readonly keptOptions = new Map<string, string>()
   /** Why a build file could not be read to its end. */
   readonly failures: Setting[] = []
   /** What could not be evaluated. `mayInstall` if headers are likely to be installed there. */

@@ -161,6 +161,7 @@ export class Reading {
     if (this.assumptions.takesAllBranches) return likely(fallback.text)
     const text = this.assumptions.options?.get(name) ?? fallback.text
     if (!this.facts.options.has(name) && isKnown(text)) this.facts.options.set(name, text)
+    if (text !== fallback.text && fallback.isCertain) this.facts.keptOptions.set(name, text)
     return { text, isCertain: fallback.isCertain }
   }
 

@@ -1,43 +1,48 @@
 import type { Conventions } from '../../conventions/conventions.js'
-import { best, unique } from '../../model/collections.js'
-import { folderOf, hasHeaderName } from '../../model/paths.js'
+import { best, uniqueBy } from '../../model/collections.js'
+import { folderOf, hasHeaderName, isWithin } from '../../model/paths.js'
 import { joinPath } from '../../system/files.js'
 import type { Files } from '../scan/files.js'
+import type { Include } from '../scan/source-file.js'
 import { isSystemHeader } from '../stdlib/system-headers.js'
 
-/** A header that users of the library are meant to supply, and the project's own sample of it. */
+/** The project's own sample of a header that its users are meant to supply. */
 export interface Sample {
-  spelling: string
   path: string
-}
-
-const isInTemplateFolder = (path: string): boolean => /(^|[/_-])(templates?|skeleton)[/_-]/i.test(path)
-
-function sampleFor(files: Files, conventions: Conventions, spelling: string): string | undefined {
-  const namesakes = files.endingIn(spelling).filter((path) => !files.isAmbient(path))
-  const marked = namesakes.filter(isInTemplateFolder)
-  const own = namesakes.filter((path) => !conventions.isAuxiliary(path) && !marked.includes(path))
-  // With one header of that name in the library itself, that one is meant; with many, each is a port.
-  const candidates =
-    own.length === 1 || (own.length > 0 && marked.length === 0) ? [] : marked.length > 0 ? marked : namesakes
-  return best(candidates, (path) => Number(isExample(path)) * 1000 - path.length)
-}
-
-/** Only what the library's headers include counts, so on a base this cannot hide an include that a change leaves dangling. */
-export function samplesIn(files: Files, conventions: Conventions): Sample[] {
-  const spellings = [...files.tree.entries]
-    .filter(([path, { isAmbient, isLink }]) => hasHeaderName(path) && !isAmbient && !isLink)
-    .filter(([path]) => !conventions.isAuxiliary(path) && !conventions.isVendored(path))
-    .flatMap(([path]) =>
-      files
-        .includes(path)
-        .flatMap(({ spelling }) => spelling ?? [])
-        .filter((spelling) => !isSystemHeader(spelling) && !files.find(joinPath(folderOf(path), spelling))),
-    )
-  return unique(spellings).flatMap((spelling) => {
-    const path = sampleFor(files, conventions, spelling)
-    return path === undefined ? [] : { spelling, path }
-  })
+  /** The search folder that leads to it. */
+  root: string
 }
 
 export const isExample = (path: string): boolean => /(^|\/)(examples?|samples?|demos?)\//i.test(path)
+
+const isTemplateFolder = (folder: string): boolean => /(^|[/_-])(templates?|skeleton)([/_-]|$)/i.test(folder)
+
+function sampleFor(
+  files: Files,
+  conventions: Conventions,
+  from: string,
+  { spelling = '', branches }: Include,
+): Sample | undefined {
+  if (spelling === '' || isSystemHeader(spelling) || files.find(joinPath(folderOf(from), spelling))) return undefined
+  const namesakes = files
+    .endingIn(spelling)
+    .filter((path) => !files.isAmbient(path))
+    .map((path) => ({ path, root: joinPath('', path.slice(0, -spelling.length)) }))
+  if (namesakes.some(({ root }) => isWithin(from, root))) return undefined
+  const marked = namesakes.filter(({ root }) => isTemplateFolder(root))
+  const own = namesakes.filter(({ root }) => !conventions.isAuxiliary(`${root}/-`) && !isTemplateFolder(root))
+  // One header of that name in the library itself is the one that is meant; of many, each is for another port.
+  if (own.length === 1 || (own.length > 1 && marked.length === 0)) return undefined
+  const candidates =
+    marked.length > 0 ? marked : namesakes.filter(({ path }) => isExample(path) || branches.length === 0)
+  return best(candidates, ({ path }) => Number(isExample(path)) * 1000 - path.length)
+}
+
+/** Taken from the base alone, so that no sample can hide an include that a change leaves dangling. */
+export function samplesIn(files: Files, conventions: Conventions): Sample[] {
+  const samples = [...files.tree.entries]
+    .filter(([path, { isAmbient, isLink }]) => hasHeaderName(path) && !isAmbient && !isLink)
+    .filter(([path]) => !conventions.isAuxiliary(path) && !conventions.isVendored(path))
+    .flatMap(([path]) => files.includes(path).flatMap((include) => sampleFor(files, conventions, path, include) ?? []))
+  return uniqueBy(samples, ({ path }) => path)
+}

@@ -54,7 +54,14 @@ export function standInFor(recipe: Recipe, values: ReadonlyMap<string, Value>, f
   }
   const { text, templateLines } = render(recipe, values, filling)
   const isOwn = template !== undefined && syntax !== 'autoconf-header'
-  return { path, location, template, templateLines, isOwn, entry: { content: Buffer.from(text), isAmbient: !isOwn } }
+  return {
+    path,
+    location,
+    template,
+    templateLines,
+    isOwn,
+    entry: { content: Buffer.from(recipe.exactText ?? text), isAmbient: !isOwn },
+  }
 }
 
 /** Whether two recipes make the same header, the project's version aside. */

@@ -1,0 +1,57 @@
+import path from 'node:path'
+import { messageOf } from '../model/errors.js'
+import { splitLines, truncate } from '../model/text.js'
+import { writeAtomically } from '../system/files.js'
+import { CMAKE_QUERY, readCMakeReply, readMesonReply, type Configured, type Folders } from './configure-replies.js'
+import { runProcess } from './process.js'
+
+export const CONFIGURE_SECONDS = 600
+
+export interface ConfigureJob {
+  tool: 'cmake' | 'meson'
+  program: string
+  folders: Folders
+  args: readonly string[]
+  seconds: number
+}
+
+/** The tool's own account of what went wrong. */
+function complaintIn(output: string, { source, build }: Folders): string {
+  const lines = splitLines(output.replaceAll(`${source}/`, '').replaceAll(build, '<build>')).filter(
+    (line) => line.trim() !== '',
+  )
+  const start = lines.findIndex((line) => /CMake Error|\bERROR\b/.test(line))
+  const told = start < 0 ? lines.slice(-3) : lines.slice(start, start + 4)
+  return truncate(told.map((line) => line.trim()).join(' '), 500)
+}
+
+/** Runs the project's own build files. Like every child process, the tool gets no token or secret of the job. */
+export async function configure({
+  tool,
+  program,
+  folders,
+  args,
+  seconds,
+}: ConfigureJob): Promise<Configured | { problem: string }> {
+  const { source, build, install } = folders
+  if (tool === 'cmake') writeAtomically(path.join(build, CMAKE_QUERY), '')
+  const own =
+    tool === 'cmake'
+      ? ['-S', source, '-B', build, `-DCMAKE_INSTALL_PREFIX=${install}`]
+      : ['setup', build, source, `--prefix=${install}`]
+  const { succeeded, stdout, stderr, aborted } = await runProcess(program, [...own, ...args], {
+    cwd: source,
+    input: '',
+    seconds,
+  })
+  if (aborted)
+    return {
+      problem: aborted.kind === 'timeout' ? `${tool} did not end within ${seconds} seconds` : `${tool} wrote too much`,
+    }
+  if (!succeeded) return { problem: complaintIn(`${stdout}\n${stderr}`, folders) }
+  try {
+    return tool === 'cmake' ? readCMakeReply(folders) : readMesonReply(folders)
+  } catch (error) {
+    return { problem: `what ${tool} says about the project could not be read: ${truncate(messageOf(error), 200)}` }
+  }
+}
