@@ -1,0 +1,52 @@
+import fs from 'node:fs'
+import { expect, it } from '@jest/globals'
+import { header, outline, scratchFolder, TestRepository, whereIs, type Files } from '../../support/repository.js'
+
+/** A real compiler that notes each run, and the version that it claims. */
+function countingCompiler(version = ''): { program: string; compiles: () => number } {
+  const folder = scratchFolder()
+  const lines = [
+    '#!/bin/sh',
+    `case "$*" in *-H*) echo >> ${folder}/runs ;; *-v*) echo '${version}' >&2 ;; esac`,
+    `exec ${whereIs('gcc')} "$@"`,
+  ]
+  fs.writeFileSync(`${folder}/gcc`, `${lines.join('\n')}\n`, { mode: 0o755 })
+  return { program: `${folder}/gcc`, compiles: () => fs.readFileSync(`${folder}/runs`).length }
+}
+
+const users = (count: number): Files =>
+  Object.fromEntries(
+    Array.from({ length: count }, (_, index) => [`u${index}.hpp`, header('#include "core.hpp"', `int u${index}();`)]),
+  )
+
+async function compilesToAudit(core: string, count: number): Promise<number> {
+  const { program, compiles } = countingCompiler()
+  await TestRepository.with({ 'core.hpp': header(core), ...users(count) }).json(
+    'check',
+    ...['--all', '--no-cache', '--compiler', program],
+  )
+  return compiles()
+}
+
+it.each([
+  ['fails in every dialect', 'const int broken = "text";'],
+  ['needs a later standard', 'template <class T> concept Any = true;'],
+])('searches once for all includers of a header that %s', async (_, core) => {
+  const [sound, failing] = [await compilesToAudit('', 6), await compilesToAudit(core, 6)]
+  // Two more for each includer, and one for each of the four standards.
+  expect(failing - sound).toBeLessThanOrEqual(6 * 2 + 4)
+})
+
+it('says so when the compiler is too old for the standard that the build asks for', async () => {
+  const unsupported = 'const int core = __builtin_of_a_later_release();'
+  const report = await TestRepository.with({
+    'CMakeLists.txt': 'project(l CXX)\nset(CMAKE_CXX_STANDARD 20)\n',
+    'a.hpp': header(unsupported),
+  })
+    .write({ 'a.hpp': header(unsupported, 'int a();') })
+    .checkPartly('--compiler', countingCompiler('gcc version 9.1.0').program)
+  expect([outline(report), report.unchecked]).toMatchObject([
+    [],
+    [{ kind: 'compiler', reason: 'needs C++20, for which gcc 9.1.0 is too old' }],
+  ])
+})
