@@ -145,7 +145,7 @@ describeRule('not-self-contained', {
   },
   'takes a define that the build gives and that selects an include': {
     base: {
-      'CMakeLists.txt': 'set(PLATFORM LIB_POSIX)\n',
+      'CMakeLists.txt': 'set(PLATFORM LIB_POSIX)\nadd_compile_definitions(${PLATFORM})\n',
       'port.h': header('#if defined(LIB_POSIX)', '#include "port_posix.h"', '#endif'),
       'port_posix.h': header('typedef int lock;'),
     },

@@ -32,9 +32,9 @@ it.each([
   ['fails in every dialect', 'const int broken = "text";'],
   ['needs a later standard', 'template <class T> concept Any = true;'],
 ])('searches once for all includers of a header that %s', async (_, core) => {
-  const [sound, failing] = [await compilesToAudit('', 6), await compilesToAudit(core, 6)]
-  // Two more for each includer, and one for each of the four standards.
-  expect(failing - sound).toBeLessThanOrEqual(6 * 2 + 4)
+  const [sound, failing] = [await compilesToAudit('int core();', 6), await compilesToAudit(core, 6)]
+  // Two more for each includer, and the search itself.
+  expect(failing - sound).toBeLessThanOrEqual(6 * 2 + 5)
 })
 
 it('says so when the compiler is too old for the standard that the build asks for', async () => {

@@ -3,12 +3,6 @@ import { header, outline, review, reviewPartly, TestRepository, type Files } fro
 
 it.each<[string, Files, Files, string]>([
   [
-    'a generated header',
-    { 'conf.h.cmake': '', 'win32/conf.h': header() },
-    { 'src/a.h': header('#include "conf.h"') },
-    'which the build generates (see conf.h.cmake)',
-  ],
-  [
     'a protocol buffer',
     { 'm.proto': '' },
     { 'a.hpp': header('#include "m.pb.h"') },

@@ -5,9 +5,11 @@ import type { Project } from '../../project/project.js'
 import { CPP_HEADERS } from '../../project/stdlib/system-headers.js'
 import type { Wants } from '../../toolchain/clang/unit.js'
 import { missingFileOf } from '../../toolchain/diagnostics.js'
+import { isSafe } from '../../toolchain/flags.js'
 import type { Dialect } from '../flags/dialects.js'
 import { fileFlagsFor } from '../flags/file-flags.js'
 import { compileAlone, compileAloneAndTwice, compilesAlone, type Attempt } from '../workspace/compile-alone.js'
+import { oncePerSide } from '../workspace/per-side.js'
 import type { Side } from '../workspace/side.js'
 import { findNeededIncludes, isSameError, type Need, type NeededIncludes } from './find-needed-includes.js'
 import { buildDefinesFor } from './guess-defines.js'
@@ -27,6 +29,16 @@ export { missingIncludeIn }
 function includesConditionally({ graph }: Project, file: string, needs: readonly Need[] = []): boolean {
   const edges = [...graph.reachFrom([file]).keys()].flatMap(graph.edgesFrom)
   return needs.some(({ header }) => edges.some(({ to, include }) => header === (to ?? `<${include.spelling ?? ''}>`)))
+}
+
+/** All the defines that the build gives to the file's own target, if it compiles with them. */
+async function withOwnDefines(side: Side, failed: Attempt, wants: Wants | undefined): Promise<Attempt | undefined> {
+  const { file, dialect } = failed.fileFlags
+  const own = side.project.build.ownSettings(file).defines.filter(({ value }) => isSafe({ name: '-D', value }))
+  if (own.length === 0 || dialect.donor !== undefined) return undefined
+  const defines = [...dialect.defines, ...own.map(({ value, buildFile }) => ({ value, origin: buildFile }))]
+  const attempt = await compileAloneAndTwice(side, file, { ...dialect, defines }, { wants, mayWellFail: true })
+  return compilesAlone(attempt) ? attempt : undefined
 }
 
 async function withBuildDefines(
@@ -73,7 +85,7 @@ const withNeeds = async (side: Side, failed: Attempt): Promise<DialectChoice> =>
  * Tries each dialect on a file that is likely to fail in the first. A missing include is looked for before a newer
  * standard is tried, because C23 would make `bool` compile without <stdbool.h>.
  */
-export async function searchDialects(
+async function searchDialects(
   side: Side,
   file: string,
   dialects: readonly Dialect[],
@@ -94,6 +106,8 @@ export async function searchDialects(
     if (isRepaired && !includesConditionally(side.project, file, repaired.needed?.needs)) return repaired
     failures.push(repaired)
     const defined = failures.length === 1 ? await withBuildDefines(side, result, wants) : result
+    const asBuilt = failures.length === 1 && !compilesAlone(defined) && (await withOwnDefines(side, result, wants))
+    if (asBuilt) return asBuilt
     if (isRepaired && !compilesAlone(defined) && !missingIncludeIn(defined.alone)) return repaired
     if (defined !== result) return compilesAlone(defined) ? defined : withNeeds(side, defined)
   }
@@ -103,6 +117,11 @@ export async function searchDialects(
   )
   return best(comparable, (failure) => -(failure.needed?.remaining.length ?? Infinity)) ?? first
 }
+
+/** For a header that others include and that is likely to fail. */
+export const searchDialectsOnce = oncePerSide((side, file: string, dialects: readonly Dialect[]) =>
+  searchDialects(side, file, dialects),
+)
 
 /**
  * What the search gives for the included header in which a file first fails, if that header has the same error alone.
@@ -114,7 +133,7 @@ async function lessonOfInner(side: Side, failed: Attempt, dialects: readonly Dia
   const inner = error && routeOf(error).find(({ path }) => isInTree(path))?.path
   if (!error || inner === undefined || inner === file) return undefined
   const { errors } = await compileAlone(side, fileFlagsFor(side.project, inner, dialect))
-  return errors[0] && isSameError(errors[0], error) ? searchDialects(side, inner, dialects) : undefined
+  return errors[0] && isSameError(errors[0], error) ? searchDialectsOnce(side, inner, dialects) : undefined
 }
 
 /** Tries the dialects that the project leaves open. */

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../model/diagnostic.js'
 import type { Location } from '../../model/finding.js'
-import { folderOf, isInTree, stemOf } from '../../model/paths.js'
+import { folderOf, isInTree, isWithin, stemOf } from '../../model/paths.js'
 import type { Skip } from '../../model/skip.js'
 import { code } from '../../model/text.js'
 import type { Project } from '../../project/project.js'
@@ -85,12 +85,13 @@ function doubtAbout(project: Project, include: UnfoundInclude, submodules: strin
   const { spelling, angled, from } = include
   if (namesOwnFolder(project, include)) return undefined
   if (conventions.isWellKnownHeader(stemOf(spelling))) return 'Its name is that of a well-known library.'
-  const searched = submodules.find((folder) => searchFolders.some((one) => `${one}/`.startsWith(`${folder}/`)))
+  const folders = [...searchFolders, ...build.ownSettings(from).folders.map(({ value }) => value)]
+  const searched = submodules.find((folder) => folders.some((one) => isWithin(one, folder)))
   if (searched !== undefined) return `The build searches ${searched}, a submodule that is not checked out.`
   const looksForeign = angled || /^\w[^/]*\//.test(spelling)
   const platform = conventions.otherPlatformIn(from) ?? conventions.otherPlatformIn(spelling)
   if (looksForeign && platform) return `The word ${code(platform)} suggests another platform.`
-  const sought = build.mentioning('find_package')
+  const sought = build.packages()[0]?.buildFile
   if (looksForeign && sought) return `It may come with a library that ${sought} looks for.`
   return angled && (!history || submodules.length > 0) ? 'Its angle brackets suggest another library.' : undefined
 }
@@ -98,7 +99,7 @@ function doubtAbout(project: Project, include: UnfoundInclude, submodules: strin
 function judge(project: Project, include: UnfoundInclude, submodules: string[]): MissingInclude {
   const { spelling, from } = include
   if (!isInTree(from)) return { absence: librarySkip(spelling) }
-  const source = project.build.templateOf(spelling)
+  const source = project.build.generates(spelling) ?? project.build.templateOf(spelling)
   if (source !== undefined) return { absence: generatedSkip(spelling, source) }
   const known = judgeLoss(project, include, submodules) ?? judgeSpelling(project, include)
   if (known) return known

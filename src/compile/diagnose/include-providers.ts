@@ -37,9 +37,7 @@ export function submoduleOf({ from, spelling }: UnfoundInclude, submodules: read
 
 /** The build file that looks for this header, or for the package that it is named after. */
 export function buildFileSeeking({ build }: Project, { spelling }: UnfoundInclude): string | undefined {
-  return build.mentioning(
-    topFolderOf(spelling) === undefined ? `(${spelling.replace(/\.\w+$/, '')}` : `(${topFolderOf(spelling) ?? ''}`,
-  )
+  return build.looksForHeader(spelling) ?? build.packages().find(({ name }) => isPackageOf(name, spelling))?.buildFile
 }
 
 /**

@@ -22,12 +22,16 @@ export interface Dialect {
   configuration?: Configuration
   /** C++ as the second language of a C header that offers it. */
   isCAsCpp?: boolean
+  /** Only with what the build gives to the library's clients: each side's own promise, not the head's. */
+  isForClients?: boolean
   /** For the headers of other libraries that are not on this machine. */
   standIns?: StandIns
 }
 
 // The draft names are those that every supported compiler knows.
+const C_STANDARDS: Record<number, string> = { 89: 'gnu89', 90: 'gnu89', 99: 'gnu99', 11: 'gnu11' }
 const CPP_STANDARDS: Record<number, string> = {
+  98: 'gnu++03',
   3: 'gnu++03',
   11: 'gnu++11',
   14: 'gnu++14',
@@ -41,6 +45,19 @@ const optionsFor = (project: Project, file: string, configuration?: Configuratio
   ...project.configuredOptions([...project.config.forPath(file).flags, ...(configuration?.flags ?? [])]),
   ...project.context.options,
 ]
+
+/** The oldest standard that the build lets the clients of a header use. */
+export function promisedStandardOf(project: Project, header: string, language: Language): Sourced<string> | undefined {
+  const promise = project.build.promisedStandard(header, language)
+  const value = promise && (language === 'c' ? C_STANDARDS : CPP_STANDARDS)[promise.year]
+  return promise && value !== undefined ? { value, origin: promise.buildFile } : undefined
+}
+
+/** For ordering standards: 1999 for `-std=gnu99`, and a late year for a draft such as `c++2b`. */
+export function yearOf(standard: string | undefined): number {
+  const year = Number(/\d\d$/.exec(standard ?? '')?.[0] ?? 79)
+  return year + (year < 80 ? 2000 : 1900)
+}
 
 export const standardSuits = (standard: string, language: Language): boolean =>
   standard.includes('++') === (language === 'c++')

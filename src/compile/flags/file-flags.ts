@@ -4,8 +4,9 @@ import { isInTree } from '../../model/paths.js'
 import type { Project } from '../../project/project.js'
 import { C_HEADERS, CPP_HEADERS } from '../../project/stdlib/system-headers.js'
 import { joinPath } from '../../system/files.js'
-import { foldersIn, isWarningOption, type Option } from '../../toolchain/flags.js'
-import { standardSuits, type Dialect } from './dialects.js'
+import { foldersIn, isSafe, isWarningOption, type Option } from '../../toolchain/flags.js'
+import { privateOptionsOf } from './client-view.js'
+import { promisedStandardOf, standardSuits, type Dialect } from './dialects.js'
 import type { Sourced } from './sourced.js'
 
 export interface Flag extends Sourced<Option> {
@@ -73,6 +74,14 @@ function inferredFolders(project: Project, entries: string[]): Flag[] {
   ]
 }
 
+const clientDefines = ({ build }: Project, header: string): Flag[] =>
+  build
+    .clientSettings(header)
+    .defines.flatMap(({ value, buildFile }) =>
+      from('inferred', `${buildFile} gives it to clients`, [{ name: '-D', value }]),
+    )
+    .filter(({ value }) => isSafe(value))
+
 /** `name` as the configuration writes it: `<vector>`, a path, or an include spelling. */
 function preludeEntry(project: Project, header: string, name: string): string {
   const spelling = name.replace(/^[<"]|[>"]$/g, '')
@@ -91,6 +100,9 @@ export function fileFlagsFor(
   const { database } = project.build
   const { configuration, donor, standard, language } = dialect
   const settings = project.config.forPath(header)
+  const isPrivate = dialect.isForClients ? privateOptionsOf(project, header) : () => false
+  const isWithheld = ({ kind, value }: Flag): boolean => kind !== 'user' && isPrivate(value)
+  const promised = dialect.isForClients ? promisedStandardOf(project, header, language.value) : undefined
   const given = [
     ...(standard ? from('inferred', standard.origin, [{ name: `-std=${standard.value}` }]) : []),
     ...from(
@@ -98,6 +110,8 @@ export function fileFlagsFor(
       `${database?.file ?? ''}, the command for ${donor ?? ''}`,
       (donor === undefined ? undefined : database?.commandFor(donor)?.options) ?? [],
     ),
+    ...(promised ? from('inferred', promised.origin, [{ name: `-std=${promised.value}` }]) : []),
+    ...(donor === undefined ? clientDefines(project, header) : []),
     ...dialect.defines.flatMap(({ value, origin }) => from('inferred', origin, [{ name: '-D', value }])),
     ...from('user', 'the configuration', project.configuredOptions(settings.flags)),
     ...from('user', `the configuration "${configuration?.name ?? ''}"`, [
@@ -135,11 +149,12 @@ export function fileFlagsFor(
       ...given.filter(
         (option) =>
           !isForced(option) &&
+          !isWithheld(option) &&
           !asksForWarnings(option) &&
           (!option.value.name.startsWith('-std=') || option === lastStandard),
       ),
       ...uniqueBy(inferred, ({ value }) => `${value.name}${value.value ?? ''}`).filter(
-        ({ value }) => !named.has(value.value),
+        (option) => !named.has(option.value.value) && !isWithheld(option),
       ),
     ],
   }

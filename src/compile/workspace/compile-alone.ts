@@ -5,6 +5,7 @@ import type { Unit, Wants } from '../../toolchain/clang/unit.js'
 import type { Compilation } from '../../toolchain/toolchain.js'
 import type { Dialect } from '../flags/dialects.js'
 import { fileFlagsFor, includeLine, type FileFlags } from '../flags/file-flags.js'
+import { oncePerSide } from './per-side.js'
 import type { Side } from './side.js'
 
 /** How a file fared, compiled alone and twice. */
@@ -25,16 +26,10 @@ export const compilesAlone = ({ alone, aborted }: Pick<Attempt, 'alone' | 'abort
 export const isClean = (result: Compilation | Unit | undefined): boolean =>
   result?.errors.length === 0 && !result.aborted
 
-const compilations = new WeakMap<Side, Map<string, Promise<Compilation>>>()
-
-/** The result is kept for the run: every includer of a failing header asks about it. */
-export function compileAlone(side: Side, fileFlags: FileFlags): Promise<Compilation> {
-  const known = compilations.get(side) ?? new Map<string, Promise<Compilation>>()
-  const key = JSON.stringify(fileFlags)
-  const compilation = known.get(key) ?? side.compile({ fileFlags, source: includeLine(fileFlags.file) })
-  compilations.set(side, known.set(key, compilation))
-  return compilation
-}
+/** The result is kept, because every includer of a failing header asks about it. */
+export const compileAlone = oncePerSide((side, fileFlags: FileFlags): Promise<Compilation> =>
+  side.compile({ fileFlags, source: includeLine(fileFlags.file) }),
+)
 
 export const parseAlone = (side: Side, fileFlags: FileFlags, wants: Wants): Promise<Unit | undefined> =>
   side.parse({ fileFlags, source: includeLine(fileFlags.file) }, wants)

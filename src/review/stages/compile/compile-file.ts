@@ -8,10 +8,11 @@ import { isCppSource, isSource } from '../../../model/paths.js'
 import type { Configuration } from '../../../project/config/schema.js'
 import { isObjectiveC, partRoleOf } from '../../../project/header-parts.js'
 import { isUnconditional } from '../../../project/include-graph.js'
-import { notSelfContained } from '../../../rules/stage-rules.js'
+import { notChecked, notSelfContained } from '../../../rules/stage-rules.js'
 import type { Wants } from '../../../toolchain/clang/unit.js'
 import type { PlannedFile } from '../../plan/planned-file.js'
 import type { CompiledFile } from '../compiled-file.js'
+import { compileAsClients } from './as-clients.js'
 import { compileThroughHost } from './compile-part.js'
 import { conclude, earlierOf } from './conclude.js'
 import type { CompileInput } from './input.js'
@@ -66,6 +67,26 @@ async function compileAsCpp(
   return [{ ...compiled, rulings, gaps: offers && hasCppClients ? unchecked : [] }]
 }
 
+async function compileInOwnLanguage(
+  input: CompileInput,
+  planned: PlannedFile,
+  configuration: Configuration | undefined,
+  wants: Wants | undefined,
+): Promise<CompiledFile> {
+  const { head } = input
+  const { path } = planned
+  const dialects = await dialectsFor(input, planned, configuration)
+  const likeliest = () => fileFlagsFor(head.project, path, dialects[0] as Dialect)
+  if (isLeftToObjectiveC(input, path)) return { fileFlags: likeliest(), rulings: [], skip: OBJECTIVE_C_SKIP }
+
+  const role = isSource(path) ? undefined : partRoleOf(head.project, path)
+  if (!role) return conclude(input, planned, await chooseDialect(head, path, dialects, wants), { wants, dialects })
+  const own = role.repeatable ? undefined : await compileAloneAndTwice(head, path, dialects[0] as Dialect, { wants })
+  return own && compilesAlone(own)
+    ? conclude(input, planned, { ...own, twice: [] }, { wants })
+    : compileThroughHost(input, planned, role, likeliest())
+}
+
 /** Compiles a file under one configuration: in its own language and, for a C header that offers it, as C++. */
 export async function compileFile(
   input: CompileInput,
@@ -73,19 +94,16 @@ export async function compileFile(
   configuration: Configuration | undefined,
   wants?: Wants,
 ): Promise<[CompiledFile, ...CompiledFile[]]> {
-  const { head } = input
-  const { path } = planned
-  const dialects = await dialectsFor(input, planned, configuration)
-  const likeliest = fileFlagsFor(head.project, path, dialects[0] as Dialect)
-  if (isLeftToObjectiveC(input, path)) return [{ fileFlags: likeliest, rulings: [], skip: OBJECTIVE_C_SKIP }]
-
-  const role = isSource(path) ? undefined : partRoleOf(head.project, path)
-  if (role) {
-    const own = role.repeatable ? undefined : await compileAloneAndTwice(head, path, likeliest.dialect, { wants })
-    return own && compilesAlone(own)
-      ? [await conclude(input, planned, { ...own, twice: [] }, { wants })]
-      : [await compileThroughHost(input, planned, role, likeliest)]
-  }
-  const main = await conclude(input, planned, await chooseDialect(head, path, dialects, wants), { wants, dialects })
-  return [main, ...(await compileAsCpp(input, planned, main, wants))]
+  const { project } = input.head
+  const main = await compileInOwnLanguage(input, planned, configuration, wants)
+  // This is how CMake is told that a header is not meant to compile alone.
+  if (project.build.skipsLinting(planned.path) !== undefined)
+    return [{ ...main, rulings: main.rulings.filter(({ rule }) => rule === notChecked.id) }]
+  const isUsers = configuration === undefined || project.config.settings.configurations.includes(configuration)
+  const { rulings = [], gaps = [] } = isUsers ? await compileAsClients(input, planned, main) : {}
+  const isPart = !isSource(planned.path) && partRoleOf(project, planned.path) !== undefined
+  return [
+    { ...main, rulings: [...main.rulings, ...rulings], gaps: [...(main.gaps ?? []), ...gaps] },
+    ...(isPart ? [] : await compileAsCpp(input, planned, main, wants)),
+  ]
 }

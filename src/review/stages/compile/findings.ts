@@ -1,5 +1,5 @@
 import type { Cause } from '../../../compile/diagnose/cause.js'
-import { searchDialects } from '../../../compile/diagnose/choose-dialect.js'
+import { searchDialectsOnce } from '../../../compile/diagnose/choose-dialect.js'
 import { dialectsOf } from '../../../compile/flags/dialects.js'
 import { fileFlagsFor, type FileFlags } from '../../../compile/flags/file-flags.js'
 import {
@@ -53,7 +53,7 @@ async function isToldElsewhere(
     if (role) continue
     const { configuration, standIns } = fileFlags.dialect
     const dialects = dialectsOf(input.head.project, inner, configuration).map((dialect) => ({ ...dialect, standIns }))
-    const own = await searchDialects(input.head, inner, dialects)
+    const own = await searchDialectsOnce(input.head, inner, dialects)
     const hasIt = (errors: Diagnostic[]): boolean =>
       errors.some(
         (other) => other.path === error.path && (other.line === error.line || gistOf(other) === gistOf(error)),

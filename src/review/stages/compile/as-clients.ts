@@ -1,0 +1,100 @@
+import { promisedStandardOf, yearOf } from '../../../compile/flags/dialects.js'
+import { fileFlagsFor, type FileFlags } from '../../../compile/flags/file-flags.js'
+import { compileAlone, isClean } from '../../../compile/workspace/compile-alone.js'
+import { abortAsReason } from '../../../model/abort.js'
+import { routeOf, type Diagnostic, type Language } from '../../../model/diagnostic.js'
+import { isSource } from '../../../model/paths.js'
+import { code, listOf } from '../../../model/text.js'
+import { isEntryPoint } from '../../../project/header-parts.js'
+import { isUnconditional } from '../../../project/include-graph.js'
+import type { Project } from '../../../project/project.js'
+import type { Ruling } from '../../../rules/rule.js'
+import { notSelfContained } from '../../../rules/stage-rules.js'
+import { gistOf } from '../../../toolchain/diagnostics.js'
+import { toArguments } from '../../../toolchain/flags.js'
+import type { PlannedFile } from '../../plan/planned-file.js'
+import type { CompiledFile } from '../compiled-file.js'
+import { earlierOf } from './conclude.js'
+import type { CompileInput } from './input.js'
+
+/** The public header through which every client reads a file: itself, or the nearest that always includes it. */
+function entranceTo(project: Project, path: string, { through }: CompiledFile): string | undefined {
+  const includers = project.graph.reaching([through ?? path], isUnconditional)
+  return [...includers.keys()].find((file) => !isSource(file) && isEntryPoint(project, file))
+}
+
+const standardIn = ({ options }: FileFlags): string | undefined =>
+  options.find(({ value }) => value.name.startsWith('-std='))?.value.name
+
+const promisesOf = ({ build }: Project, header: string, language: Language): string =>
+  JSON.stringify([build.clientSettings(header), build.promisedStandard(header, language)?.year])
+
+/** What clients lack of the flags that a header compiled with, in words. */
+function shortfallsOf(project: Project, usual: FileFlags, client: FileFlags): string[] {
+  const given = new Set(client.options.map(({ value }) => JSON.stringify(value)))
+  const withheld = usual.options
+    .filter(({ value }) => !value.name.startsWith('-std=') && !given.has(JSON.stringify(value)))
+    .map(({ value }) => code(toArguments(value).join(' ')))
+  const promise = promisedStandardOf(project, usual.file, usual.dialect.language.value)
+  const isOlder = promise && yearOf(standardIn(client)) < yearOf(standardIn(usual))
+  return [
+    ...(isOlder ? [`${promise.origin} promises them ${code(standardIn(client) ?? '')}`] : []),
+    ...(withheld.length > 0 ? [`only the library itself gets ${listOf(withheld)}`] : []),
+  ]
+}
+
+function rulingOn(input: CompileInput, path: string, error: Diagnostic, shortfalls: string[]): Ruling {
+  const route = routeOf(error)
+  const at =
+    route.find((spot) => input.plan.diff.isAdded(spot.path, spot.line)) ?? route.find((spot) => spot.path === path)
+  return {
+    rule: notSelfContained.id,
+    path: at?.path ?? path,
+    line: at?.line ?? 1,
+    key: `for clients ${gistOf(error)}`,
+    message: `This header does not compile for the library's clients, as ${shortfalls.join(', and ')}: ${gistOf(error)}.`,
+  }
+}
+
+/**
+ * Compiles a public header once more as its clients do, where they get less than it compiled with: an older standard,
+ * or not the library's private defines and include folders. It is a fault only if the base compiled that way.
+ */
+export async function compileAsClients(
+  input: CompileInput,
+  { path, involvement }: PlannedFile,
+  compiled: CompiledFile,
+): Promise<Pick<CompiledFile, 'rulings' | 'gaps'>> {
+  const { head, base } = input
+  const { dialect } = compiled.fileFlags
+  const isSound = compiled.rulings.length === 0 && (compiled.compilesAlone === true || compiled.through !== undefined)
+  const header = isSound && !head.project.isPublicGuessed() ? entranceTo(head.project, path, compiled) : undefined
+  if (header === undefined) return { rulings: [] }
+  const language = dialect.language.value
+  // Otherwise the changed header that it includes is compiled this way.
+  const hasNewPromises =
+    base && promisesOf(base.project, header, language) !== promisesOf(head.project, header, language)
+  if (involvement === 'affected' && !hasNewPromises) return { rulings: [] }
+
+  const forClients = { ...dialect, isForClients: true }
+  const client = fileFlagsFor(head.project, header, forClients)
+  const shortfalls = shortfallsOf(head.project, fileFlagsFor(head.project, header, dialect), client)
+  if (shortfalls.length === 0) return { rulings: [] }
+  const { errors, aborted } = await compileAlone(head, client)
+  if (aborted) {
+    const remedy = 'Run the check again, or raise `timeout`.'
+    return {
+      rulings: [],
+      gaps: [{ kind: 'aborted', reason: `${abortAsReason(aborted)}, as its clients see it`, remedy }],
+    }
+  }
+  if (!errors[0]) return { rulings: [] }
+  const ruling = rulingOn(input, path, errors[0], shortfalls)
+  const earlier = earlierOf(input, header)
+  if (!earlier) {
+    const message = `${ruling.message} It is only a warning, because no client is known to include it.`
+    return { rulings: [{ ...ruling, message, ceiling: 'warning' }] }
+  }
+  const old = await compileAlone(earlier.side, fileFlagsFor(earlier.side.project, earlier.path, forClients))
+  return { rulings: isClean(old) ? [ruling] : [] }
+}
