@@ -1,7 +1,9 @@
 import os from 'node:os'
 import { unique } from '../../model/collections.js'
 import { PROBE_FILE, routeOf, type Language } from '../../model/diagnostic.js'
+import { UsageError } from '../../model/errors.js'
 import { keyOf, type Answers, type Check } from '../../project/build/checks.js'
+import type { Compilation } from '../../toolchain/toolchain.js'
 import type { Tools } from './tools.js'
 
 const SIZES = [1, 2, 4, 8, 16]
@@ -20,6 +22,12 @@ const isPlainProgram = (code: string): boolean =>
   code
     .split('\n')
     .every((line) => !/include|import/.test(line) || isHeaderName(/^\s*#\s*include\s*<(.*)>\s*$/.exec(line)?.[1] ?? ''))
+
+/** Commands that only read includes need no compiler. The others tell what is wrong with it when they compile. */
+export function withoutCompiler(error: unknown): Compilation {
+  if (!(error instanceof UsageError)) throw error
+  return { errors: [], files: [], aborted: { kind: 'cancelled' } }
+}
 
 /** Lines that each compile if the answer is the number that goes with them. */
 function probesFor(check: Check, id: string): { code: string; answer: number }[] {
@@ -42,7 +50,7 @@ export class CheckRunner {
   private async compile(source: string, language: Language = 'c') {
     const { tools } = this
     const job = { cwd: os.tmpdir(), language, flags: ['-D_GNU_SOURCE', '-w'], source, seconds: tools.seconds }
-    return tools.onCore(() => tools.compilerFor({}).compile(job))
+    return tools.onCore(() => tools.compilerFor({}).compile(job)).catch(withoutCompiler)
   }
 
   /** Which of the pieces compile; undefined if the compiler gave no verdict. */

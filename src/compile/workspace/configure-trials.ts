@@ -1,34 +1,55 @@
+import { unique } from '../../model/collections.js'
 import { mayBeHeader } from '../../model/paths.js'
 import { FILLINGS, type Filling } from '../../project/build/templates.js'
 import type { Pair } from '../../project/project-sides.js'
 import type { Project } from '../../project/project.js'
 import { dialectsOf } from '../flags/dialects.js'
 import { fileFlagsFor, includeLine } from '../flags/file-flags.js'
+import { withoutCompiler } from './configure-checks.js'
 import type { Side } from './side.js'
 
+const MAX_CANDIDATES = 50
 const MAX_HEADERS = 2
 
-/** A few of the headers that will be compiled, and that reach a stand-in whose text is in doubt. */
+/** Whether a header may notice that the stand-ins it reaches are filled in another way. */
+function dependsOnFilling(project: Project, others: readonly Project[], header: string): boolean {
+  const standIns = project.standInsReachedBy(header)
+  const differing = standIns.flatMap((path) => {
+    const lines = project.files.source(path).lines()
+    return others.flatMap(({ files }) =>
+      files
+        .source(path)
+        .lines()
+        .filter((line, index) => line !== lines[index]),
+    )
+  })
+  const macros = unique(differing.map((line) => /^\s*#\s*define\s+(\w+)/.exec(line)?.[1]))
+  const reads = (path: string, macro: string): boolean => {
+    const { code, identifiers } = project.files.source(path)
+    return standIns.includes(path) ? code.split(macro).length > 2 : identifiers().has(macro)
+  }
+  const reached = macros.length > 0 ? [...project.graph.reachFrom([header]).keys()] : []
+  return macros.some((macro) => macro === undefined || reached.some((path) => reads(path, macro)))
+}
+
+/** A few of the headers that will be compiled, and whose stand-ins are in doubt. */
 function headersToTry(project: Project, others: readonly Project[]): string[] {
-  const inDoubt = project
-    .standInPaths()
-    .filter((path) => others.some(({ files }) => files.text(path) !== project.files.text(path)))
-  if (inDoubt.length === 0) return []
   const candidates = project.history?.changes.map(({ path }) => path) ?? project.headers().filter(project.isPublic)
-  const users = project.graph.reaching(inDoubt)
   return candidates
-    .filter((path) => mayBeHeader(path) && users.has(path) && !project.isLeftOut(path))
+    .filter((path) => mayBeHeader(path) && project.tree.has(path) && !project.isLeftOut(path))
+    .slice(0, MAX_CANDIDATES)
+    .filter((path) => dependsOnFilling(project, others, path))
     .slice(0, MAX_HEADERS)
 }
 
 async function errorsIn(side: Side | undefined, header: string): Promise<number> {
   const [dialect] = side?.project.tree.has(header) ? dialectsOf(side.project, header) : []
   if (!side || !dialect) return 0
-  const { errors } = await side.compile({
+  const trial = {
     fileFlags: fileFlagsFor(side.project, header, dialect),
     source: includeLine(header),
-  })
-  return errors.length
+  }
+  return (await side.compile(trial).catch(withoutCompiler)).errors.length
 }
 
 async function failures(side: Side | undefined, headers: readonly string[]): Promise<number> {

@@ -67,9 +67,12 @@ export class Reading {
     private readonly conventions: Conventions,
   ) {}
 
-  /** The build files of a vendored project say nothing about what this one offers. */
+  /** A vendored project says nothing about what this one offers, and tests and examples count only as usually built. */
   isWorthReading(folder: string): boolean {
-    return !this.conventions.isVendored(`${folder}/-`)
+    const path = `${folder}/-`
+    return (
+      !this.conventions.isVendored(path) && !(this.assumptions.takesAllBranches && this.conventions.isAuxiliary(path))
+    )
   }
 
   get isExhausted(): boolean {

@@ -77,7 +77,7 @@ function renderSwitch(
     if (text === undefined || text === UNDEFINED) return off
     return `${hash}define ${name} ${onOneLine(text)}`
   }
-  const isOn = (text !== undefined && text !== UNKNOWN && !isOff(text)) || (filling.isOn && !value?.isCertain)
+  const isOn = (text !== undefined && text !== UNKNOWN && !isOff(text)) || (filling.isOn && value?.isCertain === false)
   if (asNumber) return `${hash}define ${name} ${Number(isOn)}`
   return isOn ? `${hash}define ${name}${rest}` : off
 }
