@@ -2,13 +2,12 @@ import type { Repository } from '../git/repository.js'
 import type { CheckOptions } from '../model/options.js'
 import { baseName, mayBeHeader } from '../model/paths.js'
 import type { Report } from '../model/report.js'
-import { CONFIG_FILE } from '../project/config/location.js'
 import { readScope } from '../project/scope.js'
 
 /** Reviews a change. The engine is loaded only if the change can concern it. */
 export async function check(repository: Repository, options: CheckOptions): Promise<Report> {
   const scope = await readScope(repository, options)
-  const concerns = (path = ''): boolean => mayBeHeader(path) || baseName(path) === CONFIG_FILE
+  const concerns = (path = ''): boolean => mayBeHeader(path) || /^\.headerproof\.ya?ml$/.test(baseName(path))
   const isRelevant = scope.change.files.some(({ path, basePath }) => concerns(path) || concerns(basePath))
   // git lists them while the engine loads; a failure shows where they are awaited.
   if (isRelevant) scope.ambient().catch(() => undefined)

@@ -1,29 +1,27 @@
 import path from 'node:path'
-import pLimit from 'p-limit'
 import type { Tools } from '../compile/workspace/tools.js'
 import { configurationsOf, withWorkspace, type Workspace } from '../compile/workspace/workspace.js'
-import { sum } from '../model/collections.js'
 import { messageOf, UsageError } from '../model/errors.js'
 import type { CheckOptions } from '../model/options.js'
 import { isInTree, isSource, mayBeHeader } from '../model/paths.js'
 import type { Report } from '../model/report.js'
+import type { Gap } from '../model/skip.js'
 import type { Configuration } from '../project/config/schema.js'
-import type { Project } from '../project/project.js'
 import type { Scope } from '../project/scope.js'
 import { staleApiSnapshot } from '../rules/stage-rules.js'
 import { realPath, statOf, treePath } from '../system/files.js'
+import { reviewFiles } from './pipeline-files.js'
 import { makePlan, type Plan } from './plan/plan.js'
-import type { PlannedFile } from './plan/planned-file.js'
 import { looseningNotes, readConfig } from './read-config.js'
 import { unreleasedBreaks } from './released-api.js'
 import { applyApiPolicy } from './results/api-policy.js'
 import { buildReport, type ReportParts } from './results/build-report.js'
 import { strictRulings } from './results/coverage.js'
 import { Policy } from './results/policy.js'
-import { reviewFile, type FileOutcome, type Stages } from './review-file.js'
+import type { FileOutcome, Stages } from './review-file.js'
 import { BatchedBaseParse } from './stages/api/batched-base-parse.js'
 import { SavedListing } from './stages/api/check-snapshot.js'
-import { judgeChanges } from './stages/api/judge-changes.js'
+import { judgeSeenChanges } from './stages/api/judge-changes.js'
 import { LARGE_AUDIT } from './stages/lint/run-rules.js'
 
 function namedPaths({ repository, change }: Scope, { paths = [], cwd }: CheckOptions): string[] {
@@ -42,16 +40,6 @@ function namedPaths({ repository, change }: Scope, { paths = [], cwd }: CheckOpt
   })
 }
 
-/** A guess at how long a file takes: library headers weigh far more than the project's own. */
-function weightOf({ graph }: Project, { path: file }: PlannedFile): number {
-  const edges = [...graph.reachFrom([file]).keys()].flatMap(graph.edgesFrom)
-  return sum(
-    [...new Set(edges.map(({ to, include }) => to ?? `<${include.spelling ?? ''}`))].map((name) =>
-      /^<[^.]*$/.test(name) ? 10 : 1,
-    ),
-  )
-}
-
 async function toolsUsed(
   tools: Tools,
   configurations: (Configuration | undefined)[],
@@ -66,31 +54,10 @@ async function toolsUsed(
     compilers,
     libclang: parser && (await parser.clang.version()).name.replace('clang ', ''),
     incomplete:
-      wantsParser && !parser ? `Only the compile checks ran: ${messageOf(tools.missingParser())} ${advice}` : undefined,
+      wantsParser && (!parser || tools.parserProblem !== undefined)
+        ? `Only the compile checks ran: ${messageOf(tools.missingParser())} ${advice}`
+        : undefined,
   }
-}
-
-async function reviewFiles(
-  stages: Stages,
-  jobs: number,
-  onProgress: CheckOptions['onProgress'],
-): Promise<FileOutcome[]> {
-  const { head, plan } = stages.compile
-  const files = [...plan.headers, ...plan.sources]
-  // One more file than there are cores keeps them busy while this process works on a result.
-  const limit = pLimit(jobs + 1)
-  const weights = new Map(files.map((file) => [file, weightOf(head.project, file)]))
-  let done = 0
-  return limit
-    .map(
-      files.sort((a, b) => (weights.get(b) ?? 0) - (weights.get(a) ?? 0)),
-      async (file) => {
-        const outcome = await reviewFile(stages, file)
-        onProgress?.(++done, files.length, file.path)
-        return outcome
-      },
-    )
-    .finally(limit.clearQueue)
 }
 
 async function finishApi(
@@ -98,18 +65,16 @@ async function finishApi(
   { api, compile, policy }: Stages,
   outcomes: FileOutcome[],
   options: CheckOptions,
-): Promise<ReturnType<typeof applyApiPolicy>> {
-  if (!api) return { verdicts: [], rulings: [], notes: [] }
-  const judged = [
-    ...outcomes.flatMap((outcome) => outcome.judged ?? []),
-    ...(await judgeChanges(
-      api.input,
-      outcomes.flatMap(({ seenChanges = [] }) => seenChanges),
-    )),
-  ]
+): Promise<ReturnType<typeof applyApiPolicy> & { gaps: Gap[] }> {
+  if (!api) return { verdicts: [], rulings: [], notes: [], gaps: [] }
+  const seen = await judgeSeenChanges(
+    api.input,
+    outcomes.flatMap(({ seenChanges = [] }) => seenChanges),
+  )
+  const judged = [...outcomes.flatMap((outcome) => outcome.judged ?? []), ...seen.judged]
   const unreleased = await unreleasedBreaks(workspace, { ...compile, ...api.input }, judged, options.isCheckedOut)
   const result = applyApiPolicy(api.input, judged, { policy, labels: options.labels, unreleased: unreleased.reasons })
-  return { ...result, notes: [...unreleased.notes, ...result.notes] }
+  return { ...result, notes: [...unreleased.notes, ...result.notes], gaps: seen.gaps }
 }
 
 function notesOnReach({ api, compile: { head, base, plan, provesAllFixes } }: Stages): string[] {
@@ -131,7 +96,7 @@ async function reviewPlan(
 ): Promise<ReportParts> {
   const { head, base, tools } = workspace
   const configurations = configurationsOf(workspace)
-  if (plan.headers.length + plan.sources.length > 0)
+  if (plan.headers.length + plan.sources.length + plan.groups.length > 0)
     await Promise.all([options.beforeWork?.(), tools.warmUp(configurations[0])])
   const compile = { head, base, plan, provesAllFixes: options.provesAllFixes ?? false }
   const apiInput = base && policy.comparesApi ? { head, base, plan, configurations } : undefined
@@ -143,9 +108,9 @@ async function reviewPlan(
     policy,
     configurations,
   }
-  const outcomes = await reviewFiles(stages, tools.jobs, options.onProgress)
+  const outcomes = await reviewFiles(stages, options.onProgress)
   const api = await finishApi(workspace, stages, outcomes, options)
-  const gaps = [...plan.gaps, ...outcomes.flatMap((outcome) => outcome.gaps ?? [])]
+  const gaps = [...plan.gaps, ...api.gaps, ...outcomes.flatMap((outcome) => outcome.gaps ?? [])]
   const applied = [
     ...[...outcomes, api].flatMap(({ rulings }) => rulings),
     ...strictRulings(
@@ -184,7 +149,14 @@ export async function review(scope: Scope, options: CheckOptions): Promise<Repor
     return buildReport({ ...frame, headers: [], unchecked: [], findings: [], apiVerdicts: [], compilers: [], notes })
   }
   return withWorkspace(scope, config, options, async (workspace) => {
-    const plan = makePlan(workspace.head.project, { paths, shard: options.shard, withSources })
+    const plan = makePlan(workspace.head.project, {
+      paths,
+      withSources,
+      shard: options.shard,
+      exhaustive: options.exhaustive,
+      configurations: configurationsOf(workspace),
+      readsApi: policy.comparesApi || policy.isOn(staleApiSnapshot.id),
+    })
     const parts = await reviewPlan(workspace, plan, policy, options)
     return buildReport({ ...frame, ...parts, notes: [...notes, ...parts.notes] })
   })

@@ -5,20 +5,53 @@ import type { Project } from '../../project/project.js'
 import type { Diff } from './diff.js'
 import type { PlannedFile } from './planned-file.js'
 
-export function affectedBy(head: Project, base: Project, diff: Diff, changes: readonly ChangedFile[]): PlannedFile[] {
-  const starts = changes
-    .filter((change) => diff.isSubstantial(change))
-    .flatMap(({ path, basePath }) => unique([path, basePath ?? path]))
-  const includersOf = (path: string): string[] => {
-    if (head.tree.has(path)) return head.graph.edgesTo(head.files.find(path) ?? path).map(({ from }) => from)
-    // A file that is gone is still named by its includers.
-    const dangling = head.graph.edgesNaming(baseName(path))
-    return dangling
-      .filter(({ from, include }) => base.graph.resolve(diff.basePathOf(from) ?? from, include).to === path)
-      .map(({ from }) => from)
+/** The files with an include that reads the same but leads elsewhere now, each with the changed file that is why. */
+export function reroutedBy(
+  head: Project,
+  base: Project,
+  diff: Diff,
+  changes: readonly ChangedFile[],
+): Map<string, string> {
+  const links = changes
+    .map(({ path }) => path)
+    .filter((path) => head.files.links().has(path) || base.files.links().has(path))
+  const moves = changes.filter(({ status }) => status !== 'modified')
+  const names = unique(moves.flatMap(({ path, basePath = path }) => [baseName(path), baseName(basePath)]))
+  // A link to a folder can be on the way to a file of any name.
+  const edges =
+    links.length > 0
+      ? head.graph.codeFiles().flatMap(head.graph.edgesFrom)
+      : names.flatMap((name) => head.graph.edgesNaming(name))
+  const rerouted = new Map<string, string>()
+  for (const { from, include, to } of edges) {
+    const old = base.graph
+      .edgesFrom(diff.basePathOf(from) ?? '')
+      .find((edge) => edge.include.spelling === include.spelling && edge.include.angled === include.angled)
+    if (!old || include.spelling === undefined || old.to === to) continue
+    const isMoved = old.to !== undefined && diff.headPathOf(old.to) === to
+    const change = [old.to && diff.headPathOf(old.to), to].find((path) => path && diff.byPath.has(path))
+    const link = links.find((path) => include.spelling?.split('/').includes(baseName(path))) ?? links[0]
+    const cause = change ?? link
+    if (cause !== undefined && !isMoved) rerouted.set(from, cause)
   }
+  return rerouted
+}
+
+/** The files that include what changed, nearest first, whether the change touches them too or not. */
+export function affectedBy(
+  head: Project,
+  changes: readonly ChangedFile[],
+  rerouted: ReadonlyMap<string, string>,
+): PlannedFile[] {
+  const starts = unique([...changes.map(({ path }) => path), ...rerouted.values()])
+  const reroutedTo = (cause: string): string[] => [...rerouted].flatMap(([from, why]) => (why === cause ? from : []))
+  const isCause = new Set(rerouted.values())
+  const includersOf = (path: string): string[] => [
+    ...head.graph.edgesTo(path).map(({ from }) => from),
+    ...(isCause.has(path) ? reroutedTo(path) : []),
+  ]
   const found = reach(starts, (path) => includersOf(path).sort())
-  return [...found.keys()]
-    .filter((path) => !diff.byPath.has(path) && head.tree.has(path) && !head.isLeftOut(path))
-    .map((path) => ({ path, involvement: 'affected', basePath: path, chain: routeTo(found, path).reverse() }))
+  return [...found]
+    .filter(([path, cameFrom]) => cameFrom !== undefined && !head.isLeftOut(path))
+    .map(([path]) => ({ path, involvement: 'affected', basePath: path, chain: routeTo(found, path).reverse() }))
 }

@@ -7,4 +7,6 @@ export interface PlannedFile {
   basePath?: string
   /** For an affected file: the includes that lead from it to a changed one. */
   chain?: string[]
+  /** For an affected header: nothing that its declarations depend on was altered. */
+  keepsApi?: boolean
 }
