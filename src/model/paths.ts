@@ -18,6 +18,7 @@ const HEADER = /\.(h|hh|hpp|hxx|h\+\+|cuh)$/i
 const INLINE_PART = /\.(inl|ipp|tpp|tcc|txx|icc|ii)$/i
 const FRAGMENT = /\.(inc|def|tbl|x|defs|list)$|(^|\/)include\/(.*\/)?[^./]+$/i
 const SOURCE = /\.(c|cc|cpp|cxx|c\+\+)$/i
+const MODULE_UNIT = /\.(cppm|ccm|cxxm|c\+\+m|ixx|mpp|mxx)$/i
 const FOREIGN_SOURCE = /\.(m|mm|cu|cl|hip|metal|s|ino)$/i
 const BUILD_FILE =
   /(^|\/)(CMakeLists\.txt|meson\.build|(GNU)?[Mm]akefile(\.\w+)?|configure\.(ac|in)|BUILD(\.bazel|\.gn)?|premake\d\.lua|xmake\.lua|SCons\w+|\.bazelrc)$|\.(cmake|mk|bzl|gypi?|pr[oi])$/
@@ -29,7 +30,10 @@ export const hasFragmentName = (path: string): boolean => FRAGMENT.test(path) &&
 
 export const mayBeHeader = (path: string): boolean => hasHeaderName(path) || hasFragmentName(path)
 
-export const isSource = (path: string): boolean => SOURCE.test(path)
+/** The interface of a C++ module. */
+export const isModuleUnit = (path: string): boolean => MODULE_UNIT.test(path)
+
+export const isSource = (path: string): boolean => SOURCE.test(path) || isModuleUnit(path)
 
 export const isCSource = (path: string): boolean => path.endsWith('.c')
 
@@ -41,5 +45,6 @@ export const isCode = (path: string): boolean => mayBeHeader(path) || isSource(p
 export const isBuildFile = (path: string): boolean => BUILD_FILE.test(path)
 
 export const hasCppName = (path: string): boolean =>
-  /\.(hh|hpp|hxx|h\+\+|cuh|ipp|tpp|tcc|txx|cc|cpp|cxx|c\+\+)$/i.test(path)
+  /\.(hh|hpp|hxx|h\+\+|cuh|ipp|tpp|tcc|txx|cc|cpp|cxx|c\+\+)$/i.test(path) || isModuleUnit(path)
+
 export const isCppSource = (path: string): boolean => /\.(cc|cpp|cxx)$/.test(path)

@@ -1,8 +1,9 @@
 import type { Conventions } from '../conventions/conventions.js'
 import { includeFolderOf } from '../conventions/include-folder.js'
-import { best, groupBy, lazy, memoize, reach, unique } from '../model/collections.js'
+import { best, groupBy, lazy, memoize, reach, unique, uniqueBy } from '../model/collections.js'
 import { baseName, folderOf, hasFragmentName, isCode, isWithin, mayBeHeader } from '../model/paths.js'
 import { joinPath } from '../system/files.js'
+import { ComputedIncludes } from './include-graph-macros.js'
 import type { Files } from './scan/files.js'
 import { probedHeaders, type Include } from './scan/source-file.js'
 import { isSystemHeader } from './stdlib/system-headers.js'
@@ -29,6 +30,8 @@ function sharedDepth(a: string, b: string): number {
   const differing = a.split('/').findIndex((name, index) => name !== others[index])
   return differing < 0 ? others.length : differing
 }
+
+const nameIn = ({ include, to = '' }: Edge): string => baseName(include.spelling ?? to)
 
 /** Who includes whom, in every conditional branch, with the search folders inferred from the tree. */
 export class IncludeGraph {
@@ -86,8 +89,26 @@ export class IncludeGraph {
     )
   }
 
+  private readonly computed = lazy(() => new ComputedIncludes(this.files, this.codeFiles))
+
+  /** One edge for each file of the tree that the macro may name. */
+  private computedEdges(from: string, include: Include): Edge[] {
+    const directive = this.files.source(from).directives.find(({ line }) => line === include.line)
+    const edges = this.computed()
+      .spellingsOf(directive?.argument ?? '')
+      .map((spelling) => ({ from, include, ...this.resolve(from, { spelling, angled: false }) }))
+      .filter(({ to }) => to !== undefined && to !== from)
+    return edges.length > 0 ? uniqueBy(edges, ({ to }) => to) : [{ from, include }]
+  }
+
   readonly edgesFrom = memoize((from: string): Edge[] =>
-    this.files.includes(from).map((include) => ({ from, include, ...this.resolve(from, include) })),
+    this.files
+      .includes(from)
+      .flatMap((include) =>
+        include.spelling === undefined
+          ? this.computedEdges(from, include)
+          : { from, include, ...this.resolve(from, include) },
+      ),
   )
 
   /** The project's own C and C++ files. */
@@ -97,27 +118,44 @@ export class IncludeGraph {
       .map(([path]) => path),
   )
 
-  private readonly includersByName = lazy(() =>
-    groupBy(
-      this.codeFiles().flatMap((from) =>
-        this.files.includes(from).map(({ spelling = '' }) => ({ from, name: baseName(spelling) })),
-      ),
-      ({ name }) => name,
-    ),
-  )
+  private namesIncludedBy(from: string): string[] {
+    const includes = this.files.includes(from)
+    return includes.some(({ spelling }) => spelling === undefined)
+      ? this.edgesFrom(from).map(nameIn)
+      : includes.map(({ spelling = '' }) => baseName(spelling))
+  }
+
+  /** With the includers in submodules and generated files that the project's own code can reach. */
+  private readonly includersByName = lazy(() => {
+    const includers = new Map<string, string[]>()
+    const files = new Set(this.codeFiles())
+    for (const from of files) {
+      for (const name of this.namesIncludedBy(from)) {
+        const known = includers.get(name)
+        if (known) known.push(from)
+        else {
+          includers.set(name, [from])
+          for (const path of this.files.named(name)) if (this.files.isAmbient(path)) files.add(path)
+        }
+      }
+    }
+    return includers
+  })
+
+  private readonly edgesByName = memoize((from: string) => groupBy(this.edgesFrom(from), nameIn))
 
   /** The includes that name a file of this name, wherever they lead. */
   edgesNaming(name: string): Edge[] {
-    return unique((this.includersByName().get(name) ?? []).map(({ from }) => from))
-      .flatMap(this.edgesFrom)
-      .filter(({ include }) => baseName(include.spelling ?? '') === name)
+    return unique(this.includersByName().get(name) ?? []).flatMap((from) => this.edgesByName(from).get(name) ?? [])
   }
 
+  private readonly linksTo = lazy(() => groupBy(this.files.links().keys(), (link) => this.files.find(link)))
+
+  private readonly edgesByTarget = memoize((name: string) => groupBy(this.edgesNaming(name), ({ to }) => to))
+
   readonly edgesTo = memoize((path: string): Edge[] => {
-    const aliases = [...this.files.links().keys()].filter((link) => this.files.find(link) === path)
-    return unique([path, ...aliases].map(baseName))
-      .flatMap((name) => this.edgesNaming(name))
-      .filter(({ to }) => to === path)
+    const names = unique([path, ...(this.linksTo().get(path) ?? [])].map(baseName))
+    return names.flatMap((name) => this.edgesByTarget(name).get(path) ?? [])
   })
 
   isHeader(path: string): boolean {
@@ -145,12 +183,14 @@ export class IncludeGraph {
     )
   }
 
+  private readonly allHeaders = lazy(() => [...this.files.tree.entries.keys()].filter(mayBeHeader))
+
   private readonly possibleTargets = memoize((from: string): string[] => {
     const source = this.files.source(from)
     const spellings = [...source.includes().map(({ spelling }) => spelling), ...probedHeaders(source.code)]
     const paths = spellings.flatMap((spelling) =>
       spelling === undefined
-        ? [...this.files.tree.entries.keys()].filter(mayBeHeader)
+        ? this.allHeaders()
         : this.files.endingIn(joinPath('', spelling).replace(/^(\.\.\/)+/, '')),
     )
     return unique(paths.flatMap((path) => this.files.find(path) ?? []))
@@ -162,4 +202,6 @@ export class IncludeGraph {
   }
 }
 
-export const isUnconditional = ({ include }: Edge): boolean => include.branches.length === 0
+/** Where a macro gives the name, the file is only one that it may name. */
+export const isUnconditional = ({ include }: Edge): boolean =>
+  include.branches.length === 0 && include.spelling !== undefined

@@ -1,14 +1,17 @@
 import type { Repository } from '../git/repository.js'
 import type { CheckOptions } from '../model/options.js'
-import { baseName, mayBeHeader } from '../model/paths.js'
+import { baseName } from '../model/paths.js'
 import type { Report } from '../model/report.js'
 import { readScope } from '../project/scope.js'
+import { mayConcernHeaders } from './plan/relevance.js'
 
 /** Reviews a change. The engine is loaded only if the change can concern it. */
 export async function check(repository: Repository, options: CheckOptions): Promise<Report> {
   const scope = await readScope(repository, options)
-  const concerns = (path = ''): boolean => mayBeHeader(path) || /^\.headerproof\.ya?ml$/.test(baseName(path))
-  const isRelevant = scope.change.files.some(({ path, basePath }) => concerns(path) || concerns(basePath))
+  const isConfig = (path = ''): boolean => /^\.headerproof\.ya?ml$/.test(baseName(path))
+  const isRelevant =
+    mayConcernHeaders(scope.change) ||
+    scope.change.files.some(({ path, basePath }) => isConfig(path) || isConfig(basePath))
   // git lists them while the engine loads; a failure shows where they are awaited.
   if (isRelevant) scope.ambient().catch(() => undefined)
   if (options.all || isRelevant || scope.configFile !== undefined)

@@ -2,15 +2,17 @@ import { setImmediate } from 'node:timers/promises'
 import pLimit from 'p-limit'
 import { sum } from '../model/collections.js'
 import type { CheckOptions } from '../model/options.js'
-import { isSource } from '../model/paths.js'
+import { isModuleUnit, isSource } from '../model/paths.js'
 import type { HeaderResult } from '../model/report.js'
 import { isEntryPoint, partRoleOf } from '../project/header-parts.js'
 import type { Project } from '../project/project.js'
+import { reviewModule } from './pipeline-modules.js'
 import { clearGroup } from './plan/compile-units.js'
 import { filesIn } from './plan/plan.js'
 import type { PlannedFile } from './plan/planned-file.js'
 import type { JointGroup } from './plan/schedule.js'
-import { reviewFile, type FileOutcome, type Stages } from './review-file.js'
+import { reviewFile, type FileOutcome } from './review-file.js'
+import type { Stages } from './stage-inputs.js'
 
 /** A guess at how long a file takes: library headers weigh far more than the project's own. */
 function weightOf({ graph }: Project, { path: file }: PlannedFile): number {
@@ -40,24 +42,35 @@ function clearedOutcome(stages: Stages, path: string): FileOutcome {
   return { result, rulings: [] }
 }
 
-async function reviewDependent(stages: Stages, planned: PlannedFile): Promise<FileOutcome> {
-  const { path, keepsApi } = planned
-  const outcome = await reviewFile(keepsApi ? { ...stages, api: undefined, listing: undefined } : stages, planned)
-  const { gaps = [], result } = outcome
-  const isHarmless = gaps.length > 0 && stages.compile.plan.impact?.canBreak(path) === false
+async function reviewAsModule(stages: Stages, planned: PlannedFile): Promise<FileOutcome> {
+  const all = await Promise.all(stages.configurations.map((one) => reviewModule(stages.compile, planned, one)))
+  return {
+    ...clearedOutcome(stages, planned.path),
+    rulings: all.flatMap(({ rulings }) => rulings),
+    gaps: all.flatMap(({ gaps }) => gaps),
+  }
+}
+
+async function reviewDependent(stages: Stages, planned: PlannedFile, isExhaustive = false): Promise<FileOutcome> {
+  const { diff, impact } = stages.compile.plan
+  const { path, keepsApi = false } = planned
+  const skipsApi = keepsApi && !isExhaustive
+  const outcome = isModuleUnit(path)
+    ? await reviewAsModule(stages, planned)
+    : await reviewFile(skipsApi ? { ...stages, api: undefined, listing: undefined } : stages, planned)
+  const { gaps = [], result, rulings } = outcome
+  const isOutOfReach = gaps.length > 0 && keepsApi && impact?.canBreak(path) === false
   return {
     ...outcome,
-    result: keepsApi && result.status === 'checked' ? { ...result, ...unchangedApi(stages, path) } : result,
+    result: skipsApi && result.status === 'checked' ? { ...result, ...unchangedApi(stages, path) } : result,
     // A fault in the lines that the change writes in a source is for the build to find.
-    rulings: outcome.rulings.filter(
-      (ruling) => !isSource(ruling.path) || !stages.compile.plan.diff.isAdded(ruling.path, ruling.line),
-    ),
-    ...(isHarmless && { gaps: [], notes: [] }),
+    rulings: rulings.filter((ruling) => !isSource(ruling.path) || !diff.isAdded(ruling.path, ruling.line)),
+    ...(isOutOfReach && { gaps: [], notes: [] }),
   }
 }
 
 /** Reviews this shard's files: some one by one, the others in joint units and only then, if need be, one by one. */
-export async function reviewFiles(stages: Stages, onProgress: CheckOptions['onProgress']): Promise<FileOutcome[]> {
+export async function reviewFiles(stages: Stages, { onProgress, exhaustive }: CheckOptions): Promise<FileOutcome[]> {
   const { head, base, plan } = stages.compile
   const single = [...plan.headers, ...plan.sources]
   const total = single.length + plan.groups.flatMap(filesIn).length
@@ -70,7 +83,9 @@ export async function reviewFiles(stages: Stages, onProgress: CheckOptions['onPr
     return limit.map(heaviestFirst, async (file) => {
       // Results from the cache never wait, and a signal is only handled when something does.
       await setImmediate()
-      const outcome = await (file.involvement === 'affected' ? reviewDependent : reviewFile)(stages, file)
+      const outcome = await (file.involvement === 'affected'
+        ? reviewDependent(stages, file, exhaustive)
+        : reviewFile(stages, file))
       onProgress?.(++done, total, file.path)
       return outcome
     })

@@ -3,25 +3,23 @@ import type { Tools } from '../compile/workspace/tools.js'
 import { configurationsOf, withWorkspace, type Workspace } from '../compile/workspace/workspace.js'
 import { messageOf, UsageError } from '../model/errors.js'
 import type { CheckOptions } from '../model/options.js'
-import { isInTree, isSource, mayBeHeader } from '../model/paths.js'
+import { isInTree, isSource } from '../model/paths.js'
 import type { Report } from '../model/report.js'
-import type { Gap } from '../model/skip.js'
 import type { Configuration } from '../project/config/schema.js'
 import type { Scope } from '../project/scope.js'
 import { staleApiSnapshot } from '../rules/stage-rules.js'
 import { realPath, statOf, treePath } from '../system/files.js'
+import { finishApi } from './pipeline-api.js'
 import { reviewFiles } from './pipeline-files.js'
 import { makePlan, type Plan } from './plan/plan.js'
+import { mayConcernHeaders } from './plan/relevance.js'
 import { looseningNotes, readConfig } from './read-config.js'
-import { unreleasedBreaks } from './released-api.js'
-import { applyApiPolicy } from './results/api-policy.js'
 import { buildReport, type ReportParts } from './results/build-report.js'
 import { strictRulings } from './results/coverage.js'
 import { Policy } from './results/policy.js'
-import type { FileOutcome, Stages } from './review-file.js'
+import type { Stages } from './stage-inputs.js'
 import { BatchedBaseParse } from './stages/api/batched-base-parse.js'
 import { SavedListing } from './stages/api/check-snapshot.js'
-import { judgeSeenChanges } from './stages/api/judge-changes.js'
 import { LARGE_AUDIT } from './stages/lint/run-rules.js'
 
 function namedPaths({ repository, change }: Scope, { paths = [], cwd }: CheckOptions): string[] {
@@ -60,23 +58,6 @@ async function toolsUsed(
   }
 }
 
-async function finishApi(
-  workspace: Workspace,
-  { api, compile, policy }: Stages,
-  outcomes: FileOutcome[],
-  options: CheckOptions,
-): Promise<ReturnType<typeof applyApiPolicy> & { gaps: Gap[] }> {
-  if (!api) return { verdicts: [], rulings: [], notes: [], gaps: [] }
-  const seen = await judgeSeenChanges(
-    api.input,
-    outcomes.flatMap(({ seenChanges = [] }) => seenChanges),
-  )
-  const judged = [...outcomes.flatMap((outcome) => outcome.judged ?? []), ...seen.judged]
-  const unreleased = await unreleasedBreaks(workspace, { ...compile, ...api.input }, judged, options.isCheckedOut)
-  const result = applyApiPolicy(api.input, judged, { policy, labels: options.labels, unreleased: unreleased.reasons })
-  return { ...result, notes: [...unreleased.notes, ...result.notes], gaps: seen.gaps }
-}
-
 function notesOnReach({ api, compile: { head, base, plan, provesAllFixes } }: Stages): string[] {
   const notes = [...plan.notes]
   if (api && plan.all.size > 0 && head.project.isPublicGuessed())
@@ -108,7 +89,7 @@ async function reviewPlan(
     policy,
     configurations,
   }
-  const outcomes = await reviewFiles(stages, options.onProgress)
+  const outcomes = await reviewFiles(stages, options)
   const api = await finishApi(workspace, stages, outcomes, options)
   const gaps = [...plan.gaps, ...api.gaps, ...outcomes.flatMap((outcome) => outcome.gaps ?? [])]
   const applied = [
@@ -144,14 +125,16 @@ export async function review(scope: Scope, options: CheckOptions): Promise<Repor
   const names = config.settings.configurations.map(({ name }) => name)
   const frame = { ...scope.commits, shard: options.shard, configurations: names.length > 0 ? names : undefined }
   const withSources = policy.fileRules.some(({ coversSources }) => coversSources)
-  const concerns = (file = ''): boolean => mayBeHeader(file) || (withSources && isSource(file)) || file === config.file
-  if (!options.all && !scope.change.files.some((file) => concerns(file.path) || concerns(file.basePath))) {
+  const concerns = (file = ''): boolean => (withSources && isSource(file)) || file === config.file
+  const isRelevant = scope.change.files.some((file) => concerns(file.path) || concerns(file.basePath))
+  if (!options.all && !isRelevant && !mayConcernHeaders(scope.change)) {
     return buildReport({ ...frame, headers: [], unchecked: [], findings: [], apiVerdicts: [], compilers: [], notes })
   }
   return withWorkspace(scope, config, options, async (workspace) => {
     const plan = makePlan(workspace.head.project, {
       paths,
       withSources,
+      unreadSubmodules: scope.change.unreadSubmodules,
       shard: options.shard,
       exhaustive: options.exhaustive,
       configurations: configurationsOf(workspace),

@@ -3,6 +3,7 @@ import { API_RULES } from './api/index.js'
 import { FILE_RULES } from './file/index.js'
 import type { LeveledRule } from './rule.js'
 import {
+  breaksClient,
   breaksDependent,
   headerRemoved,
   notChecked,
@@ -21,6 +22,7 @@ export const LEVEL_OF_IMPACT: Record<Impact, Level> = {
 
 export const API_RULE_LIST: readonly LeveledRule[] = [
   { ...headerRemoved, level: LEVEL_OF_IMPACT.source },
+  { ...breaksClient, level: LEVEL_OF_IMPACT.source },
   ...API_RULES.map(({ id, summary, impact }) => ({ id, summary, level: LEVEL_OF_IMPACT[impact] })),
 ]
 

@@ -39,3 +39,8 @@ export const unusedAcceptance: LeveledRule = {
 }
 
 export const headerRemoved: Rule = { id: 'header-removed', summary: 'A public header was deleted or renamed.' }
+
+export const breaksClient: Rule = {
+  id: 'breaks-client',
+  summary: 'A test or example, as it was before the change, no longer compiles against the public headers.',
+}

@@ -20,7 +20,7 @@ export function apiDependents(
   dependents: readonly string[],
   flagsKeyOf: (path: string) => string,
 ): Set<string> {
-  const { order } = impact
+  const order = impact.order()
   const { files, opaque } = impact.forClients()
   const entryPoints = dependents.filter((path) => isEntryPoint(project, path))
   const chosen = new Set(entryPoints.filter((path) => [...opaque].some((file) => order.alone(path).has(file))))

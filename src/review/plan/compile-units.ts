@@ -55,7 +55,7 @@ async function narrow(input: JointInput, dialect: Dialect, members: string[], ma
   const failing = unique(
     result.errors.flatMap((error) => routeOf(error).find(({ path }) => isInTree(path))?.path ?? []),
   )
-  const sorted = groupBy(members, (member) => failing.some((file) => impact.order.alone(member).has(file)))
+  const sorted = groupBy(members, (member) => failing.some((file) => impact.order().alone(member).has(file)))
   const [suspects, others] = [sorted.get(true), sorted.get(false)]
   const isFatal = result.errors.some((error) => missingFileOf(error) !== undefined)
   if (suspects && others) {
@@ -74,18 +74,18 @@ async function narrow(input: JointInput, dialect: Dialect, members: string[], ma
 async function holdsInAnyOrder(input: JointInput, dialect: Dialect, passed: Passed[]): Promise<boolean> {
   const { head, base, impact } = input
   const read = new Set(passed.flatMap(({ files }) => files))
-  const writing = impact.deltas.filter(
-    ({ path, added, rewritten }) => read.has(path) && added.length + rewritten.length > 0,
-  )
+  const writing = impact
+    .deltas()
+    .filter(({ path, added, rewritten }) => read.has(path) && added.length + rewritten.length > 0)
   const changed = writing.map(({ path }) => path)
-  const leadsToChange = (file: string): boolean => changed.some((path) => impact.order.alone(file).has(path))
+  const leadsToChange = (file: string): boolean => changed.some((path) => impact.order().alone(file).has(path))
   const outside = [...read].filter((file) => !isInTree(file))
   const wasRead = (target: string): boolean =>
     read.has(target) || (!isInTree(target) && outside.some((file) => file.endsWith(`/${target.slice(1, -1)}`)))
   const includers = [...read].filter((file) => isInTree(file) && !changed.includes(file) && leadsToChange(file))
   const neighbours = unique(includers.flatMap(head.project.graph.edgesFrom).map(targetOf)).filter(
     (target) =>
-      !leadsToChange(target) && wasRead(target) && !changed.every((path) => impact.order.certain(path).has(target)),
+      !leadsToChange(target) && wasRead(target) && !changed.every((path) => impact.order().certain(path).has(target)),
   )
   if (neighbours.length === 0) return true
 
@@ -112,7 +112,7 @@ async function holdsInAnyOrder(input: JointInput, dialect: Dialect, passed: Pass
 async function compileUnit(input: JointInput, dialect: Dialect, { members, parts }: JointUnit): Promise<Passed[]> {
   // Sources cannot be joined. They use nothing that changed, so only the order of their includes is left to try.
   if (members.some(isSource))
-    return [{ members, files: members.flatMap((source) => [source, ...input.impact.order.certain(source)]) }]
+    return [{ members, files: members.flatMap((source) => [source, ...input.impact.order().certain(source)]) }]
   return (await narrow(input, dialect, members)).map((passed) => ({
     ...passed,
     members: [...passed.members, ...parts.filter((part) => passed.files.includes(part))],

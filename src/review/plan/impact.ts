@@ -23,33 +23,50 @@ export interface ImpactInput {
   rerouted: ReadonlySet<string>
 }
 
+export interface AlteredNames {
+  /** Where, at the base. */
+  files: string[]
+  /** Those whose own declarations the change edits. */
+  direct: ReadonlySet<string>
+  /** With those that build on them. */
+  all: ReadonlySet<string>
+  /** Whether the change removes or rewrites this line of the base. */
+  isEdited: (file: string, line: number) => boolean
+}
+
 /** What a change can do to the files that include what it touches. When in doubt, every answer is the costly one. */
 export class Impact {
-  readonly deltas: Delta[]
-  readonly order: ReadOrder
   private readonly head: Project
-  private readonly index: StatementIndex
-  private readonly files: string[]
   private readonly dependents: ReadonlySet<string>
 
   constructor(private readonly input: ImpactInput) {
-    const { head, base, diff, changes, dependents } = input
-    this.head = head
-    this.dependents = new Set(dependents)
-    this.files = [...head.graph.reachFrom(dependents).keys()]
-    const isReached = new Set(this.files)
-    this.deltas = changes.filter(({ path }) => isReached.has(path)).map((change) => deltaOf(head, base, diff, change))
-    this.index = new StatementIndex(head, this.files)
-    const changed = this.deltas.flatMap(({ removed, added }) => [...removed, ...added])
-    this.order = new ReadOrder(head, this.index, this.namesIn(changed.filter(isTopLevel)))
+    this.head = input.head
+    this.dependents = new Set(input.dependents)
   }
 
+  readonly deltas = lazy((): Delta[] => {
+    const { head, base, diff, changes } = this.input
+    return changes.map((change) => deltaOf(head, base, diff, change))
+  })
+
+  /** All that the changed files and their dependents read. */
+  private readonly files = lazy(() => [
+    ...this.head.graph.reachFrom([...this.dependents, ...this.input.changes.map(({ path }) => path)]).keys(),
+  ])
+
+  private readonly index = lazy(() => new StatementIndex(this.head, this.files()))
+
+  readonly order = lazy(() => {
+    const changed = this.deltas().flatMap(({ removed, added }) => [...removed, ...added])
+    return new ReadOrder(this.head, this.index(), this.namesIn(changed.filter(isTopLevel)))
+  })
+
   private namesIn(statements: readonly Statement[]): string[] {
-    return unique(statements.flatMap((statement) => this.index.namesOf(statement)))
+    return unique(statements.flatMap((statement) => this.index().namesOf(statement)))
   }
 
   private reaches(path: string, files: Iterable<string>): boolean {
-    const read = this.order.alone(path)
+    const read = this.order().alone(path)
     return [...files].some((file) => read.has(file))
   }
 
@@ -60,20 +77,22 @@ export class Impact {
       [...project.graph.reachFrom(targets.filter((target) => project.tree.has(target))).keys()]
         .flatMap((path) => statementsOf(project.files.source(path)))
         .flatMap(({ kind, names }) => (kind === 'macro' ? names : []))
-    return this.deltas.flatMap(({ path, lostIncludes, gainedIncludes }) => {
+    return this.deltas().flatMap(({ path, lostIncludes, gainedIncludes }) => {
       if (lostIncludes.length + gainedIncludes.length === 0) return []
       const before = new Set(macrosBehind(base, [this.input.diff.basePathOf(path) ?? '']))
       const after = new Set(macrosBehind(head, [path]))
       const libraries = [...lostIncludes, ...gainedIncludes].flatMap((target) => /^<(.*)>$/.exec(target)?.[1] ?? [])
       return [
         ...[...before, ...after].filter((macro) => before.has(macro) !== after.has(macro)),
-        ...this.index.testedWords().filter((word) => libraries.some((library) => declaresName(library, word))),
+        ...this.index()
+          .testedWords()
+          .filter((word) => libraries.some((library) => declaresName(library, word))),
       ]
     })
   })
 
   private follow(altersOwner: (located: Located) => boolean): Dependence {
-    const found = followChange(this.index, { deltas: this.deltas, macros: this.switchedMacros(), altersOwner })
+    const found = followChange(this.index(), { deltas: this.deltas(), macros: this.switchedMacros(), altersOwner })
     for (const path of this.input.rerouted) found.opaque.add(path)
     return found
   }
@@ -91,17 +110,19 @@ export class Impact {
 
   /** What any code may trip over. A template can call a member that it never names in the class's own header. */
   private readonly forCode = lazy(() => {
-    const added = new Set(this.deltas.flatMap((delta) => delta.added))
+    const added = new Set(this.deltas().flatMap((delta) => delta.added))
     const { names, ...rest } = this.follow(({ statement }) => !added.has(statement))
-    const written = this.deltas.flatMap((delta) => [...delta.removed, ...delta.added]).flatMap((one) => one.names)
-    const pasting = new Set(this.index.filesPasting(unique(written), this.files))
+    const written = this.deltas()
+      .flatMap((delta) => [...delta.removed, ...delta.added])
+      .flatMap((one) => one.names)
+    const pasting = new Set(this.index().filesPasting(unique(written), this.files()))
     return { ...rest, names, pasting }
   })
 
   private readonly unpredictable = lazy((): string[] => {
     const isUnknown = (statement: Statement): boolean =>
-      statement.kind !== 'assertion' && isTopLevel(statement) && this.index.namesOf(statement).length === 0
-    const files = this.deltas
+      statement.kind !== 'assertion' && isTopLevel(statement) && this.index().namesOf(statement).length === 0
+    const files = this.deltas()
       .filter(({ isOpaque, removed, added }) => isOpaque || removed.some(isUnknown) || added.some(reachesBeyondItself))
       .map(({ path }) => path)
     return [...files, ...this.input.rerouted]
@@ -114,7 +135,7 @@ export class Impact {
 
   /** Each include that a file may no longer make. */
   readonly lostIncludes = lazy((): { from: string; target: string }[] => {
-    const dropped = this.deltas.flatMap(({ path, lostIncludes }) =>
+    const dropped = this.deltas().flatMap(({ path, lostIncludes }) =>
       lostIncludes.map((target) => ({ from: path, target })),
     )
     const switched = this.forClients()
@@ -123,32 +144,32 @@ export class Impact {
         this.head.graph.edgesFrom(path).filter(({ include }) => include.line === statement.line),
       )
       .map((edge) => ({ from: edge.from, target: targetOf(edge) }))
-    return [...dropped, ...switched].filter(({ from, target }) => !this.order.certain(from).has(target))
+    return [...dropped, ...switched].filter(({ from, target }) => !this.order().certain(from).has(target))
   })
 
   private losesInclude(path: string): boolean {
-    const read = this.order.alone(path)
+    const read = this.order().alone(path)
     return this.lostIncludes().some(({ from, target }) => {
       if (!read.has(from)) return false
-      if (!this.order.certain(path).has(target)) return true
+      if (!this.order().certain(path).has(target)) return true
       // It has the include from elsewhere, but a header that leans on its includers may come before that.
       const files = [...read]
       return files
         .slice(files.indexOf(from), files.indexOf(target))
-        .some((file) => this.head.tree.has(file) && !this.dependents.has(file) && !this.order.alone(from).has(file))
+        .some((file) => this.head.tree.has(file) && !this.dependents.has(file) && !this.order().alone(from).has(file))
     })
   }
 
   /** The files that use a name which its header may no longer declare. */
   private readonly usersOfGoneNames = lazy((): string[] => {
-    const removed = this.deltas.flatMap((delta) => {
+    const removed = this.deltas().flatMap((delta) => {
       const kept = new Set(delta.added.flatMap(({ names, conditions }) => (conditions === '' ? names : [])))
       return delta.removed.filter(isTopLevel).flatMap(({ names }) => names.filter((name) => !kept.has(name)))
     })
     const switched = this.forClients().switched.map(({ statement }) => statement)
     const gone = unique([...removed, ...this.namesIn(switched.filter(isTopLevel))])
     const isChanged = (file: string): boolean => this.input.diff.byPath.has(file)
-    return this.files.filter((file) => !isChanged(file) && this.mentionsAny(file, gone))
+    return this.files().filter((file) => !isChanged(file) && this.mentionsAny(file, gone))
   })
 
   private mentionsAny(file: string, names: Iterable<string>): boolean {
@@ -170,13 +191,15 @@ export class Impact {
   canBreak(path: string): boolean {
     const { files, opaque } = this.forCode()
     if (this.reaches(path, opaque) || this.losesInclude(path)) return true
-    const changed = this.deltas.map((delta) => delta.path).filter((file) => this.order.alone(path).has(file))
+    const changed = this.deltas()
+      .map((delta) => delta.path)
+      .filter((file) => this.order().alone(path).has(file))
     const isCheckedItself = (file: string): boolean =>
       (this.dependents.has(file) && !partRoleOf(this.head, file)) ||
-      changed.some((other) => this.order.alone(other).has(file))
+      changed.some((other) => this.order().alone(other).has(file))
     const own = [...this.head.graph.reachFrom([path], ({ to = '' }) => !isCheckedItself(to)).keys()]
     // With a macro of its own it may select lines that no other file shows.
-    const configuresChange = [...this.order.contextsAlone(path)].some(
+    const configuresChange = [...this.order().contextsAlone(path)].some(
       ([file, context]) => files.has(file) && own.some((one) => context.split('\n').includes(one)),
     )
     return configuresChange || own.some(this.usesChange)
@@ -186,7 +209,28 @@ export class Impact {
   gainsInclude(path: string): boolean {
     return this.reaches(
       path,
-      this.deltas.filter(({ gainedIncludes }) => gainedIncludes.length > 0).map((delta) => delta.path),
+      this.deltas()
+        .filter(({ gainedIncludes }) => gainedIncludes.length > 0)
+        .map((delta) => delta.path),
     )
+  }
+
+  /** What the change removes from these files or alters in them; undefined if it only adds. */
+  alteredNames(counts: (file: string) => boolean): AlteredNames | undefined {
+    const { diff } = this.input
+    const deltas = this.deltas()
+      .filter(({ path }) => counts(path))
+      .map((delta) => ({ ...delta, added: [], rewritten: delta.rewritten.filter(({ isGeneric }) => isGeneric) }))
+      .filter(({ removed, rewritten }) => rewritten.length > 0 || removed.some(({ kind }) => kind !== 'include'))
+    if (deltas.length === 0) return undefined
+    const statements = deltas.flatMap(({ removed, rewritten }) => [...removed, ...rewritten])
+    const direct = new Set([...statements.flatMap(({ names }) => names), ...this.namesIn(statements)])
+    const { names } = followChange(this.index(), { deltas, macros: [], altersOwner: () => true })
+    return {
+      files: deltas.flatMap(({ path }) => diff.basePathOf(path) ?? []),
+      direct,
+      all: new Set([...direct, ...names]),
+      isEdited: (file, line) => diff.linesOf(diff.headPathOf(file))?.removed.includes(line) ?? false,
+    }
   }
 }

@@ -25,7 +25,7 @@ class Unit {
 
   /** Adds the header if it fits. */
   take(header: string): boolean {
-    const { order } = this.impact
+    const order = this.impact.order()
     const added = order.after(this.read, header)
     const contexts = order.contexts(this.read, added)
     const isReadAlike = [...order.contextsAlone(header)].every(
@@ -51,7 +51,7 @@ class Unit {
  * headers that it includes anyway, so that no neighbour makes up for the loss.
  */
 export function packUnits(project: Project, impact: Impact, headers: readonly string[]): string[][] {
-  const { order } = impact
+  const order = impact.order()
   const smallestFirst = [...headers].sort((a, b) => order.alone(a).size - order.alone(b).size || compareText(a, b))
   const byLoss = groupBy(smallestFirst, impact.losesSomething)
   const units: Unit[] = []

@@ -10,3 +10,11 @@ export interface PlannedFile {
   /** For an affected header: nothing that its declarations depend on was altered. */
   keepsApi?: boolean
 }
+
+/** A public header that clients no longer get, although its file stays. */
+export interface Withdrawn {
+  path: string
+  how: 'uninstalled' | 'unlinked'
+  /** The build file or the link that the change edits. */
+  by: string
+}

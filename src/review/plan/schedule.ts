@@ -1,6 +1,6 @@
 import type { Dialect } from '../../compile/flags/dialects.js'
 import { groupBy, memoize } from '../../model/collections.js'
-import { isSource } from '../../model/paths.js'
+import { isModuleUnit, isSource } from '../../model/paths.js'
 import type { Configuration } from '../../project/config/schema.js'
 import { partRoleOf } from '../../project/header-parts.js'
 import type { Project } from '../../project/project.js'
@@ -35,13 +35,15 @@ export interface ScheduleOptions {
   configurations: readonly (Configuration | undefined)[]
   /** Whether any rule reads the declarations of public headers. */
   readsApi: boolean
+  /** Compile every dependent by itself, and compare the API of every public one. */
+  exhaustive?: boolean
 }
 
 function attachParts(impact: Impact, groups: readonly JointGroup[], parts: readonly string[]): void {
   const waiting = new Set(parts)
   for (const unit of groups.flatMap(({ units }) => units)) {
     for (const member of unit.members.filter((path) => !isSource(path)))
-      for (const file of impact.order.alone(member)) if (waiting.delete(file)) unit.parts.push(file)
+      for (const file of impact.order().alone(member)) if (waiting.delete(file)) unit.parts.push(file)
   }
 }
 
@@ -50,15 +52,18 @@ export function schedule(
   project: Project,
   impact: Impact,
   dependents: readonly PlannedFile[],
-  { configurations, readsApi }: ScheduleOptions,
+  { configurations, readsApi, exhaustive }: ScheduleOptions,
 ): Schedule {
+  if (dependents.length === 0) return { dependents: [], groups: [] }
   const paths = dependents.map(({ path }) => path)
   const dialectsOf = memoize((path: string) => firstDialectsOf(project, path, configurations))
   const keyOf = memoize((path: string) => flagsKeyOf(project, path, dialectsOf(path)))
   const headers = paths.filter((path) => !isSource(path))
   const compared = readsApi ? apiDependents(project, impact, headers, keyOf) : new Set<string>()
   const mayJoin = (path: string): boolean =>
+    !exhaustive &&
     !compared.has(path) &&
+    !isModuleUnit(path) &&
     !impact.needsOwnCompile(path) &&
     !(isSource(path) && (impact.gainsInclude(path) || impact.canBreak(path)))
   const byRole = groupBy(paths.filter(mayJoin), (path) => !isSource(path) && partRoleOf(project, path) !== undefined)

@@ -1,0 +1,63 @@
+import { groupBy, lazy, unique } from '../model/collections.js'
+import type { Files } from './scan/files.js'
+
+const MAX_VARIANTS = 64
+const MAX_LENGTH = 400
+
+interface Macro {
+  name: string
+  parameters?: string[]
+  body: string
+}
+
+const DEFINITION = /^[ \t]*#[ \t]*define[ \t]+(\w+)(?:\(([^)\n]*)\))?[ \t]+((?:\\\r?\n|.){1,400})/gm
+/** A word outside quotes, with its arguments if they hold no further call. */
+const USE = /"[^"]*"|\b([A-Za-z_]\w*)(?:\s*\(([^()]*)\))?/g
+
+function substitute({ parameters = [], body }: Macro, args: readonly string[]): string {
+  const filled = body.replace(/"[^"]*"|\w+/g, (word) => args[parameters.indexOf(word)]?.trim() ?? word)
+  return filled.replace(/\s*##\s*/g, '').replace(/#\s*/g, '')
+}
+
+/** What `#include MACRO` can name, by any definition in the project's files. */
+export class ComputedIncludes {
+  constructor(
+    private readonly files: Files,
+    private readonly codeFiles: () => readonly string[],
+  ) {}
+
+  private readonly macros = lazy(() => {
+    const found = this.codeFiles().flatMap((path) =>
+      [...this.files.text(path).matchAll(DEFINITION)].map(([, name = '', parameters, body = '']): Macro => ({
+        name,
+        parameters: parameters?.split(',').map((parameter) => parameter.trim()),
+        body: body.replace(/\\\r?\n|\/\*.*?(\*\/|$)|\s\/\/.*/g, ' ').trim(),
+      })),
+    )
+    return groupBy(found, ({ name }) => name)
+  })
+
+  /** The text with one more macro replaced, in each way that this can be done. */
+  private expansionsOf(text: string): string[] {
+    for (const { 0: use, 1: name = '', 2: args, index } of text.matchAll(USE)) {
+      const expansions = (this.macros().get(name) ?? []).flatMap((macro) => {
+        if (!macro.parameters) return text.slice(0, index) + macro.body + text.slice(index + name.length)
+        if (args === undefined) return []
+        return text.slice(0, index) + substitute(macro, args.split(',')) + text.slice(index + use.length)
+      })
+      if (expansions.length > 0) return expansions
+    }
+    return []
+  }
+
+  spellingsOf(argument: string): string[] {
+    const variants = new Set([argument])
+    for (const text of variants) {
+      for (const expansion of this.expansionsOf(text))
+        if (variants.size < MAX_VARIANTS && expansion.length < MAX_LENGTH) variants.add(expansion)
+    }
+    return unique(
+      [...variants].flatMap((text) => /^[<"]?([\w./+-]+\.\w+)[>"]?$/.exec(text.replace(/\s/g, ''))?.[1] ?? []),
+    )
+  }
+}

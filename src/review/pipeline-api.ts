@@ -1,0 +1,94 @@
+import type { Workspace } from '../compile/workspace/workspace.js'
+import type { CheckOptions } from '../model/options.js'
+import { baseName } from '../model/paths.js'
+import type { Gap } from '../model/skip.js'
+import { code, identifiersIn } from '../model/text.js'
+import { breaksClient, headerRemoved } from '../rules/stage-rules.js'
+import type { Withdrawn } from './plan/planned-file.js'
+import { unreleasedBreaks } from './released-api.js'
+import { applyApiPolicy } from './results/api-policy.js'
+import type { FileOutcome } from './review-file.js'
+import type { Stages } from './stage-inputs.js'
+import type { ApiInput } from './stages/api/input.js'
+import { judgeSeenChanges, type Judged } from './stages/api/judge-changes.js'
+import { compileClients, type BrokenClient } from './stages/clients/compile-clients.js'
+
+/** The line of a build file or link that let a header go. */
+function lineWithdrawing({ base, plan }: ApiInput, { path, by }: Withdrawn): number {
+  const lines = plan.diff.linesOf(by)
+  const oldText = base.project.files.source(plan.diff.basePathOf(by) ?? by).lines()
+  const naming = lines?.removed.find((line) => oldText[line - 1]?.includes(baseName(path)))
+  return (naming === undefined ? lines?.firstChange : lines?.toAfter(naming)) ?? 1
+}
+
+function judgeWithdrawn(input: ApiInput, withdrawn: Withdrawn): Judged {
+  const { path, by, how } = withdrawn
+  const spelling = input.base.project.build.installedSpelling(path) ?? path
+  return {
+    suspicion: {
+      rule: headerRemoved.id,
+      order: 0,
+      symbol: spelling,
+      what: `The public header ${code(path)} ${how === 'uninstalled' ? 'is no longer installed' : `is gone from the link ${code(by)}`}`,
+      cause: `header ${path}`,
+      at: { side: 'head', path: by, line: lineWithdrawing(input, withdrawn) },
+    },
+    judgement: { impact: 'source', effect: 'Existing includes of it no longer compile.' },
+    header: path,
+    headers: [path],
+  }
+}
+
+const tagOf = (name: string): string => `name ${name}`
+
+/** A break that the comparison finds accounts for the errors of every client that names it. */
+function explainingClients(judged: Judged): Judged {
+  const { symbol, explains = [] } = judged.suspicion
+  const name = identifiersIn(symbol.replace(/::operator\b.*|<.*>/gs, '')).at(-1) ?? symbol
+  return { ...judged, suspicion: { ...judged.suspicion, explains: [...explains, tagOf(name)] } }
+}
+
+function judgeClient({ symbol, declaredAt, at, problem, names }: BrokenClient): Judged {
+  return {
+    suspicion: {
+      rule: breaksClient.id,
+      order: 0,
+      symbol,
+      what: `${at.path}:${at.line}, as it was before this change, uses ${code(symbol)} and no longer compiles: ${problem}`,
+      cause: `client of ${symbol}`,
+      at: { side: 'base', ...declaredAt },
+      explainedBy: names.map(tagOf),
+    },
+    judgement: { impact: 'source', effect: 'Code like it breaks for your users too.' },
+    header: declaredAt.path,
+    headers: [declaredAt.path],
+  }
+}
+
+/** Gathers what breaks clients, from every stage that can tell, and gives each break its level. */
+export async function finishApi(
+  workspace: Workspace,
+  { api, compile, policy }: Stages,
+  outcomes: FileOutcome[],
+  options: CheckOptions,
+): Promise<ReturnType<typeof applyApiPolicy> & { gaps: Gap[] }> {
+  if (!api) return { verdicts: [], rulings: [], notes: [], gaps: [] }
+  const { input } = api
+  const wantsClients = policy.apiLevelOf(breaksClient.id, 'source') !== 'off'
+  const [seen, clients] = await Promise.all([
+    judgeSeenChanges(
+      input,
+      outcomes.flatMap(({ seenChanges = [] }) => seenChanges),
+    ),
+    wantsClients ? compileClients(input) : { broken: [], notes: [] },
+  ])
+  const judged = [
+    ...outcomes.flatMap((outcome) => outcome.judged ?? []),
+    ...input.plan.withdrawn.map((withdrawn) => judgeWithdrawn(input, withdrawn)),
+    ...seen.judged.map(explainingClients),
+    ...clients.broken.map(judgeClient),
+  ]
+  const unreleased = await unreleasedBreaks(workspace, { ...compile, ...input }, judged, options.isCheckedOut)
+  const result = applyApiPolicy(input, judged, { policy, labels: options.labels, unreleased: unreleased.reasons })
+  return { ...result, notes: [...unreleased.notes, ...clients.notes, ...result.notes], gaps: seen.gaps }
+}

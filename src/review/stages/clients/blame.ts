@@ -1,0 +1,131 @@
+import { PLAINLY_PRIVATE } from '../../../conventions/declaration-names.js'
+import { best, groupBy, unique } from '../../../model/collections.js'
+import { routeOf, type Diagnostic, type Language } from '../../../model/diagnostic.js'
+import type { Location } from '../../../model/finding.js'
+import { identifiersIn } from '../../../model/text.js'
+import { partRoleOf } from '../../../project/header-parts.js'
+import type { Project } from '../../../project/project.js'
+import type { Declaration } from '../../../toolchain/clang/declarations.js'
+import { gistOf, isRedefinition, namesInMessage, unknownNameIn } from '../../../toolchain/diagnostics.js'
+import type { AlteredNames } from '../../plan/impact.js'
+
+/** How far an expression is followed above and below the line of an error. */
+const MAX_STATEMENT_LINES = 6
+
+/** An error in a client that goes back to a public declaration. */
+export interface BrokenClient {
+  symbol: string
+  /** At the base. */
+  declaredAt: Location
+  /** The client's line, at the base. */
+  at: Location
+  problem: string
+  /** Every name that the error may be about. */
+  names: string[]
+}
+
+interface Known {
+  declaration: Declaration
+  isPublic: boolean
+}
+
+export interface BlameInput {
+  base: Project
+  /** What the client sees at the base. */
+  declarations: readonly Declaration[]
+  language: Language
+  altered: AlteredNames
+  isClient: (file: string) => boolean
+}
+
+function withMembers(base: Project, declaration: Declaration, isOuterPublic: boolean): Known[] {
+  const { kind, name, scope, path, access } = declaration
+  const isOffered = (file: string): boolean =>
+    base.isPublic(file) || (partRoleOf(base, file)?.hosts.some(base.isPublic) ?? false)
+  const isPublic =
+    isOuterPublic &&
+    access !== 'private' &&
+    !base.isHidden(path) &&
+    isOffered(path) &&
+    !PLAINLY_PRIVATE.isPrivate(name) &&
+    !(kind === 'macro' && PLAINLY_PRIVATE.isPrivateMacro(name, declaration.parameters === undefined)) &&
+    !scope.split('::').some((part) => base.conventions.isDetailName(part))
+  const members = kind === 'record' ? declaration.members : kind === 'enum' ? declaration.enumerators : []
+  return [{ declaration, isPublic }, ...members.flatMap((member) => withMembers(base, member, isPublic))]
+}
+
+/** The statement around a line, as far as line ends show it. */
+function statementAt(base: Project, { path, line }: Location): string {
+  const lines = base.files.source(path).bodyLines()
+  const isEnd = (index: number): boolean => /[;{}]\s*$|^\s*$/.test(lines[index] ?? '')
+  let [first, last] = [line - 1, line - 1]
+  while (line - first < MAX_STATEMENT_LINES && !isEnd(first - 1)) first--
+  while (last - line < MAX_STATEMENT_LINES && !isEnd(last)) last++
+  return lines.slice(first, last + 1).join(' ')
+}
+
+/** Finds the public declaration behind each error of one client. */
+export class Blame {
+  private readonly byName: ReadonlyMap<string, Known[]>
+
+  constructor(private readonly input: BlameInput) {
+    const { base, declarations, isClient } = input
+    const library = declarations.filter(({ path }) => !isClient(path)).flatMap((one) => withMembers(base, one, true))
+    this.byName = groupBy(library, ({ declaration }) => declaration.name)
+  }
+
+  /** The declarations of a name; of several, those that the change edits or whose scope the error speaks of. */
+  private meaningsOf(word: string, words: ReadonlySet<string>): Known[] {
+    const all = this.byName.get(word) ?? []
+    const isEdited = ({ declaration: { path, line } }: Known): boolean => this.input.altered.isEdited(path, line)
+    const isInScope = ({ declaration }: Known): boolean => words.has(identifiersIn(declaration.scope).at(-1) ?? '')
+    return [all.filter(isEdited), all.filter(isInScope)].find(({ length }) => length > 0) ?? all
+  }
+
+  /** Checking a constant, taking the address of a function and declaring our names anew are no ordinary uses. */
+  private isOrdinaryUse(error: Diagnostic, statement: string, { kind, name }: Declaration): boolean {
+    const isOverloadable = kind === 'function' && this.input.language === 'c++' && /^\w+$/.test(name)
+    const takesAddress = isOverloadable && new RegExp(`\\b${name}\\b(?!\\s*[(<])`).test(statement)
+    const checksConstant = this.input.isClient(error.path) && /static_?assert|\bSTATIC_|\bsizeof\b/i.test(statement)
+    return !takesAddress && !checksConstant && !isRedefinition(error)
+  }
+
+  /** Past the first error, which others may only follow from, a message must itself name what changed. */
+  of(error: Diagnostic, isFirst: boolean): BrokenClient | undefined {
+    const { base, altered, isClient } = this.input
+    const at = routeOf(error).find(({ path }) => isClient(path))
+    const statement = at ? statementAt(base, at) : ''
+    const written = identifiersIn(statement)
+    const quoted = namesInMessage(error).quoted.flatMap(identifiersIn)
+    const words = new Set([...quoted, ...written])
+    const unknown = identifiersIn(unknownNameIn(error)?.name ?? '').at(-1)
+    // A client that leaned on our includes for a library's name has itself to blame.
+    if (!at || written.length === 0 || (isClient(error.path) && unknown !== undefined && !this.byName.has(unknown)))
+      return undefined
+    const isInternal = (word: string): boolean =>
+      base.conventions.isDetailName(word) ||
+      (altered.all.has(word) && this.byName.has(word) && !this.meaningsOf(word, words).some(({ isPublic }) => isPublic))
+    if (written.some(isInternal)) return undefined
+
+    const suspects = [...words]
+      .filter((word) => (isFirst ? altered.all.has(word) : altered.direct.has(word) && quoted.includes(word)))
+      .flatMap((word) => this.meaningsOf(word, words))
+      .flatMap(({ declaration, isPublic }) => (isPublic ? declaration : []))
+    const culprit = best(
+      suspects,
+      ({ name, path, line }) =>
+        8 * Number(name === unknown) +
+        4 * Number(altered.isEdited(path, line)) +
+        2 * Number(altered.direct.has(name)) +
+        Number(written.includes(name)),
+    )
+    if (!culprit || !this.isOrdinaryUse(error, statement, culprit)) return undefined
+    return {
+      symbol: culprit.qualified,
+      declaredAt: { path: culprit.path, line: culprit.line },
+      at: { path: at.path, line: at.line },
+      problem: gistOf(error),
+      names: unique([...words, ...identifiersIn(culprit.qualified)]),
+    }
+  }
+}
