@@ -17,6 +17,7 @@ import { looseningNotes, readConfig } from './read-config.js'
 import { buildReport, type ReportParts } from './results/build-report.js'
 import { strictRulings } from './results/coverage.js'
 import { Policy } from './results/policy.js'
+import { onTemplateLines } from './results/template-lines.js'
 import type { Stages } from './stage-inputs.js'
 import { BatchedBaseParse } from './stages/api/batched-base-parse.js'
 import { SavedListing } from './stages/api/check-snapshot.js'
@@ -91,7 +92,7 @@ async function reviewPlan(
   }
   const outcomes = await reviewFiles(stages, options)
   const api = await finishApi(workspace, stages, outcomes, options)
-  const gaps = [...plan.gaps, ...api.gaps, ...outcomes.flatMap((outcome) => outcome.gaps ?? [])]
+  const gaps = [...workspace.gaps, ...plan.gaps, ...api.gaps, ...outcomes.flatMap((outcome) => outcome.gaps ?? [])]
   const applied = [
     ...[...outcomes, api].flatMap(({ rulings }) => rulings),
     ...strictRulings(
@@ -141,6 +142,7 @@ export async function review(scope: Scope, options: CheckOptions): Promise<Repor
       readsApi: policy.comparesApi || policy.isOn(staleApiSnapshot.id),
     })
     const parts = await reviewPlan(workspace, plan, policy, options)
-    return buildReport({ ...frame, ...parts, notes: [...notes, ...parts.notes] })
+    const placed = onTemplateLines(parts, workspace.head.project, workspace.base?.project)
+    return buildReport({ ...frame, ...placed, notes: [...notes, ...workspace.notes, ...placed.notes] })
   })
 }

@@ -126,7 +126,9 @@ export function selectChanged(
 
   // A file of any name can be included.
   const isIncluded = ({ path }: ChangedFile): boolean => hasHeaderName(path) || head.graph.edgesTo(path).length > 0
-  const changes = wanted.filter((change) => isIncluded(change) && !head.files.links().has(change.path) && diff.isSubstantial(change))
+  const changes = wanted.filter(
+    (change) => isIncluded(change) && !head.files.links().has(change.path) && diff.isSubstantial(change),
+  )
   const rerouted = new Map([...redefinedHeaders(head, base, wanted), ...reroutedBy(head, base, diff, wanted)])
   const affected = affectedBy(head, changes, rerouted).filter(
     ({ path }) => !isSource(path) || isModuleUnit(path) || head.build.database?.has(path),
