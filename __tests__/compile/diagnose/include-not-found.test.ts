@@ -36,6 +36,12 @@ it.each<[string, Files, string, string]>([
 it.each<[string, Files, string, string]>([
   ['a package that the build looks for', { 'CMakeLists.txt': 'find_package(Frob)\n' }, '"frob.h"', 'library'],
   ['a folder that other files include from', { 'b.c': '#include <frob/io.h>\n' }, '<frob/api.h>', 'library'],
+  [
+    'a folder that is shared with other libraries',
+    { 'b.c': '#include <l/x.h>\n#include <l/y.h>\n#include <l/z.h>\n' },
+    '<l/w.h>',
+    'library',
+  ],
   ['a submodule that is not checked out', SUBMODULE, '<frob/api.h>', 'submodule'],
   ['a path into such a submodule', SUBMODULE, '"../../libs/frob/api.h"', 'submodule'],
 ])('is partial for %s', async (_, base, written, kind) => {
@@ -43,11 +49,24 @@ it.each<[string, Files, string, string]>([
   expect([outline(report), report.unchecked]).toMatchObject([[], [{ kind }]])
 })
 
-it.each<[string, string, string]>([
-  ['a well-known library', '<hdf5.h>', 'well-known library'],
-  ['a header of Windows where the base compiled', '<windows.h>', 'It compiled here before'],
-])('only warns of %s, and says why', async (_, written, says) => {
-  const report = await including({}, written)
+it.each<[string, Files, string, string]>([
+  ['another header of an SDK', { 'include/l/b.h': header('#include "sdk_err.h"') }, '"sdk_log.h"', '`sdk_err.h`'],
+  ['a well-known library', {}, '<hdf5.h>', 'well-known library'],
+  ['a header of Windows where the base compiled', {}, '<windows.h>', 'It compiled here before'],
+])('only warns of %s, and says why', async (_, base, written, says) => {
+  const report = await including(base, written)
   expect([outline(report), report.coverage]).toEqual([['warning not-self-contained include/l/a.h:2'], 'partial'])
   expect(report.findings[0]?.message).toContain(says)
+})
+
+it('does not blame an include that only a define of our own choice turns on', async () => {
+  const optional = header('#ifdef WITH_FROB', '#include <frob.h>', 'frob_t a(void);', '#endif')
+  const report = await reviewPartly({ 'm.c': '', 'include/a.h': header() }, { 'include/a.h': optional })
+  expect([outline(report), report.coverage]).toEqual([[], 'partial'])
+})
+
+it('calls a faulty include that the base had preexisting', async () => {
+  const base = { 'm.c': '#include "a.h"\n', 'a.h': header('#include <cstdio>') }
+  const report = await reviewPartly(base, { 'a.h': header('#include <cstdio>', 'int a(void);') })
+  expect([outline(report), report.coverage]).toEqual([['preexisting not-self-contained a.h:2'], 'partial'])
 })

@@ -3,13 +3,16 @@ import type { Location } from '../../model/finding.js'
 import { folderOf, isInTree, isWithin, stemOf } from '../../model/paths.js'
 import type { Skip } from '../../model/skip.js'
 import { code } from '../../model/text.js'
+import { isUnconditional } from '../../project/include-graph.js'
 import type { Project } from '../../project/project.js'
 import { CPP_HEADERS, isStandardHeader, isSystemHeader } from '../../project/stdlib/system-headers.js'
 import { joinPath } from '../../system/files.js'
 import { missingFileOf } from '../../toolchain/diagnostics.js'
+import { isUsersConfiguration } from '../flags/dialects.js'
 import type { FileFlags } from '../flags/file-flags.js'
 import type { Side } from '../workspace/side.js'
 import {
+  absentKinOf,
   absentSubmodules,
   buildFileSeeking,
   isIncludedElsewhere,
@@ -57,11 +60,20 @@ function judgeLoss(project: Project, include: UnfoundInclude, submodules: string
   if (tree.has(old)) return { fault: `${old} cannot be reached from here` }
   const submodule = submoduleOf(include, submodules) ?? submodules.find((folder) => old.startsWith(`${folder}/`))
   if (submodule !== undefined) return { absence: submoduleSkip(include.spelling, submodule) }
-  const seeker = namesOwnFolder(project, include) ? undefined : buildFileSeeking(project, include)
+  const fault = `this change deletes ${old}`
   // A project's own wrapper is often named after a package that the build has always looked for.
-  const isReplaced =
-    seeker !== undefined && (folderOf(old) !== folderOf(basePath) || !buildFileSeeking(history.base, include))
-  return isReplaced ? { absence: librarySkip(include.spelling) } : { fault: `this change deletes ${old}` }
+  if (
+    namesOwnFolder(project, include) ||
+    (folderOf(old) === folderOf(basePath) && buildFileSeeking(history.base, include))
+  )
+    return { fault }
+  const absence = librarySkip(include.spelling)
+  if (buildFileSeeking(project, include) !== undefined) return { absence }
+  const known = new Set(history.base.build.packages().map(({ name }) => name))
+  const added =
+    folderOf(old) === folderOf(basePath) ? undefined : project.build.packages().find(({ name }) => !known.has(name))
+  const uncertainty = added && `It may come with ${added.name}, which ${added.buildFile} now looks for.`
+  return uncertainty ? { fault, uncertainty, absence } : { fault }
 }
 
 function absenceByFact(project: Project, include: UnfoundInclude, submodules: string[]): Skip | undefined {
@@ -91,6 +103,11 @@ function doubtAbout(project: Project, include: UnfoundInclude, submodules: strin
   const looksForeign = angled || /^\w[^/]*\//.test(spelling)
   const platform = conventions.otherPlatformIn(from) ?? conventions.otherPlatformIn(spelling)
   if (looksForeign && platform) return `The word ${code(platform)} suggests another platform.`
+  const kin = absentKinOf(project, include)
+  if (kin !== undefined) return `Files beside it include ${code(kin)}, which is not here either.`
+  const includers = project.graph.edgesTo(from)
+  if (angled && includers.length > 0 && !includers.some(isUnconditional))
+    return 'It is included only under conditions, which may be that the library is there.'
   const sought = build.packages()[0]?.buildFile
   if (looksForeign && sought) return `It may come with a library that ${sought} looks for.`
   return angled && (!history || submodules.length > 0) ? 'Its angle brackets suggest another library.' : undefined
@@ -109,6 +126,7 @@ function judge(project: Project, include: UnfoundInclude, submodules: string[]):
   if (absence) return { absence }
 
   const meant = nearMiss(project, include)
+  if (include.isOptional && (meant === undefined || include.angled)) return { absence: librarySkip(spelling) }
   const uncertainty = meant !== undefined && !include.angled ? undefined : doubtAbout(project, include, submodules)
   const fault =
     meant !== undefined
@@ -129,9 +147,11 @@ export async function missingIncludeJudge(
     installedHeaders(side, file, dialect),
     absentSubmodules(project),
   ])
+  const hasOurDefines = dialect.defines.length > 0 || !isUsersConfiguration(project, dialect.configuration)
   return ({ path, line }, spelling) => {
     const written = project.files.includes(path).find((one) => one.line <= line && line <= one.lastLine)
-    const include = { from: path, spelling, angled: written?.angled ?? false, isInstalled }
+    const isOptional = hasOurDefines && (written?.branches.length ?? 0) > 0
+    const include = { from: path, spelling, angled: written?.angled ?? false, isOptional, isInstalled }
     if (dialect.language.value !== 'c' || !CPP_HEADERS.has(spelling)) return judge(project, include, submodules)
     return { fault: `it belongs to C++, and this is compiled as C (${dialect.language.origin})` }
   }

@@ -1,20 +1,52 @@
 import { includeFolderOf } from '../../conventions/include-folder.js'
 import { isPackageOf } from '../../conventions/package-names.js'
-import { baseName, folderOf, isWithin } from '../../model/paths.js'
-import type { Edge } from '../../project/include-graph.js'
+import { groupBy, unique, uniqueBy } from '../../model/collections.js'
+import { baseName, folderOf, isWithin, relativeTo } from '../../model/paths.js'
+import { isUnconditional, type Edge } from '../../project/include-graph.js'
 import type { Project } from '../../project/project.js'
 import { joinPath } from '../../system/files.js'
+import { perProject } from '../flags/project-facts.js'
 import type { UnfoundInclude } from './misspelt-includes.js'
 
 // The facts that put an include outside the repository.
 
+const MIN_ABSENT_IN_SHARED_FOLDER = 3
+
 const topFolderOf = (spelling: string): string | undefined => /^(\w[^/]*)\//.exec(spelling)?.[1]
 
-/** Whether an include names a folder that holds headers of the project itself, as <lib/x.h> does beside include/lib/. */
-export function namesOwnFolder(project: Project, { spelling }: UnfoundInclude): boolean {
-  const folder = folderOf(spelling)
-  const isOffered = (path: string): boolean => folderOf(path) === joinPath(includeFolderOf(path) ?? '', folder)
-  return folder !== '' && project.headers().some((path) => isOffered(path) && !project.conventions.isAuxiliary(path))
+/** The includes that lead to no file of the tree, by the first folder of their spelling. */
+const unresolvedByFolder = perProject(({ graph }) =>
+  groupBy(
+    graph
+      .codeFiles()
+      .flatMap(graph.edgesFrom)
+      .filter(({ to }) => !to),
+    ({ include }) => topFolderOf(include.spelling ?? ''),
+  ),
+)
+
+/** The headers under the same first folder as this one that a project includes and nothing here provides. */
+function absentBeside(project: Project, { spelling, isInstalled }: UnfoundInclude): Edge[] {
+  const folder = topFolderOf(spelling)
+  const edges = folder === undefined ? [] : (unresolvedByFolder(project).get(folder) ?? [])
+  return uniqueBy(edges, ({ include }) => include.spelling).filter(
+    ({ include }) => !isInstalled(include.spelling ?? ''),
+  )
+}
+
+const offeredFolders = perProject((project) => {
+  const offered = project.headers().filter((path) => !project.conventions.isAuxiliary(path))
+  return new Set(offered.map((path) => topFolderOf(relativeTo(includeFolderOf(path) ?? '', path))))
+})
+
+/**
+ * Whether an include names a folder of the project itself, as <lib/x.h> does beside include/lib/. One absent header
+ * there may be generated; several mean that other libraries share the folder, as with boost/.
+ */
+export function namesOwnFolder(project: Project, include: UnfoundInclude): boolean {
+  const folder = topFolderOf(include.spelling)
+  if (folder === undefined || !offeredFolders(project).has(folder)) return false
+  return absentBeside(project.history?.base ?? project, include).length < MIN_ABSENT_IN_SHARED_FOLDER
 }
 
 /** The submodules of which no header is on disk. */
@@ -46,13 +78,33 @@ export function buildFileSeeking({ build }: Project, { spelling }: UnfoundInclud
  */
 export function isIncludedElsewhere(project: Project, include: UnfoundInclude): boolean {
   const { from, spelling, angled } = include
-  const folder = namesOwnFolder(project, include) ? undefined : topFolderOf(spelling)
-  const isAlike = ({ to, include: { spelling: other = '' } }: Edge): boolean =>
-    !to &&
-    (other === spelling || (folder !== undefined && topFolderOf(other) === folder && !include.isInstalled(other)))
-  const edgesIn = ({ graph }: Project): Edge[] =>
-    folder === undefined ? graph.edgesNaming(baseName(spelling)) : graph.codeFiles().flatMap(graph.edgesFrom)
-  if (project.history && edgesIn(project.history.base).some(isAlike)) return true
-  const mayVouch = !project.history || (angled && !namesOwnFolder(project, include))
-  return mayVouch && edgesIn(project).some((edge) => edge.from !== from && isAlike(edge))
+  const isOwn = namesOwnFolder(project, include)
+  const alikeIn = (side: Project): Edge[] => [
+    ...side.graph.edgesNaming(baseName(spelling)).filter((edge) => !edge.to && edge.include.spelling === spelling),
+    ...(isOwn ? [] : absentBeside(side, include)),
+  ]
+  if (project.history && alikeIn(project.history.base).length > 0) return true
+  const mayVouch = !project.history || (angled && !isOwn)
+  return mayVouch && alikeIn(project).some((edge) => edge.from !== from)
+}
+
+/** An absent header that files of the same folder were always including in the same way, as those of an SDK are. */
+export function absentKinOf(
+  project: Project,
+  { from, spelling, angled, isInstalled }: UnfoundInclude,
+): string | undefined {
+  const { graph, build } = project.history?.base ?? project
+  const absent = graph
+    .codeFiles()
+    .filter((path) => folderOf(path) === folderOf(from))
+    .flatMap(graph.edgesFrom)
+    .filter((edge) => !edge.to && edge.include.angled === angled && isUnconditional(edge))
+    .flatMap(({ include }) => include.spelling ?? [])
+    .filter(
+      (other) => other !== spelling && !isInstalled(other) && !(build.generates(other) ?? build.templateOf(other)),
+    )
+  const prefixOf = (name: string): string | undefined => /^[a-z\d]+[_/]/i.exec(name)?.[0]
+  const namesake = absent.find((other) => prefixOf(other) !== undefined && prefixOf(other) === prefixOf(spelling))
+  // One quoted name alone is more likely a header that the build writes.
+  return namesake ?? (angled || unique(absent).length > 1 ? absent[0] : undefined)
 }

@@ -7,6 +7,8 @@ export interface UnfoundInclude {
   from: string
   spelling: string
   angled: boolean
+  /** It stands under a condition that is met only by defines which we chose. */
+  isOptional: boolean
   /** Whether the compiler finds a header outside the tree. */
   isInstalled: (spelling: string) => boolean
 }

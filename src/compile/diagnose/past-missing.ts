@@ -15,7 +15,7 @@ import { CUDA_RUNTIME, isCuda } from './cuda.js'
 import { missingIncludeJudge, type MissingInclude } from './include-not-found.js'
 import { makeUpNames, namesDefinedFor, type StandInDialect } from './make-up-names.js'
 import { missingIncludeIn, unprovidedIncludes } from './missing-includes.js'
-import { CUDA_SKIP } from './skips.js'
+import { CUDA_SKIP, unmendedIncludeSkip } from './skips.js'
 import { causesPastStandIns, type Precedent } from './stand-in-causes.js'
 
 const MAX_MISSING = 24
@@ -118,9 +118,13 @@ async function learnInBest(
   return first
 }
 
-function faultsAmong(absent: readonly Absent[]): Cause[] {
-  return absent.flatMap(({ error, fault, meant, uncertainty }) =>
-    error && fault !== undefined ? [{ error, fault, meant, uncertainty, isNew: true }] : [],
+/** One that the base stops at too is no fault of the change. */
+async function faultsAmong(absent: readonly Absent[], dialect: Dialect, earlier?: Earlier): Promise<Cause[]> {
+  const faulty = absent.filter(({ fault }) => fault !== undefined)
+  const old = earlier && faulty.length > 0 ? (await standInForAbsent(earlier.side, earlier.path, dialect)).absent : []
+  const wasMissing = new Set(old.map(({ error }) => error && missingFileOf(error)))
+  return faulty.flatMap(({ error, fault, meant, uncertainty }) =>
+    error ? [{ error, fault, meant, uncertainty, isNew: !wasMissing.has(missingFileOf(error)) }] : [],
   )
 }
 
@@ -155,11 +159,17 @@ export async function compilePastMissing(
     ? { ...plain, language: { value: 'c++' as const, origin: 'it is CUDA' }, standIns: CUDA_RUNTIME }
     : plain
   const { dialect, absent } = await standInForAbsent(head, file, start)
-  const faults = [...faultsAmong(absent), ...(await lossOfThisPlatform(head, failed, absent, earlier))]
+  const loss = await lossOfThisPlatform(head, failed, absent, earlier)
+  const faults = [...(await faultsAmong(absent, start, earlier)), ...loss]
   const reasons = [...(forCuda ? [CUDA_SKIP] : []), ...absent.flatMap(({ absence }) => absence ?? [])]
   const gaps = uniqueBy(reasons, ({ kind }) => kind)
-  if (faults.some(({ uncertainty }) => uncertainty === undefined)) return { attempt: failed, causes: faults }
-  const skip = gaps.find(({ kind }) => SKIPPED_KINDS.includes(kind))
+  const blocking = faults.find(({ uncertainty }) => uncertainty === undefined)
+  if (blocking) {
+    const skip = blocking.isNew ? undefined : unmendedIncludeSkip(missingFileOf(blocking.error) ?? '')
+    return { attempt: failed, causes: faults, skip }
+  }
+  // A skipped header is tried again for the other platform, where the loss of this one would not show.
+  const skip = loss.length > 0 ? undefined : gaps.find(({ kind }) => SKIPPED_KINDS.includes(kind))
   if (!dialect || stopsThere) return { attempt: failed, causes: faults, skip: skip ?? gaps[0] }
 
   const { attempt, standIns, precedent } = await learnInBest(head, file, dialect, dialects, earlier)

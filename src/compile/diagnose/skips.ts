@@ -22,6 +22,12 @@ export const generatedSkip = (spelling: string, source?: string): Skip => ({
   remedy: 'Set `configure: true`, or generate the header in an earlier step.',
 })
 
+export const unmendedIncludeSkip = (spelling: string): Skip => ({
+  kind: 'library',
+  reason: `stops at ${code(spelling)}, which was not found before this change either`,
+  remedy: 'Mend that include, or add its folder, as in `flags: [-I/its/folder]`.',
+})
+
 export const platformSkip = (what: string): Skip => ({
   kind: 'platform',
   reason: `is for another platform (${what})`,

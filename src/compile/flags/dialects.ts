@@ -59,6 +59,10 @@ export function yearOf(standard: string | undefined): number {
   return year + (year < 80 ? 2000 : 1900)
 }
 
+/** False for one that was made up to turn inactive lines on. */
+export const isUsersConfiguration = ({ config }: Project, configuration: Configuration | undefined): boolean =>
+  configuration === undefined || config.settings.configurations.includes(configuration)
+
 export const standardSuits = (standard: string, language: Language): boolean =>
   standard.includes('++') === (language === 'c++')
 

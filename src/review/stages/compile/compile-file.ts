@@ -1,6 +1,6 @@
 import { chooseDialect } from '../../../compile/diagnose/choose-dialect.js'
 import { OBJECTIVE_C_SKIP } from '../../../compile/diagnose/skips.js'
-import { cppDialectsOf, dialectsOf, type Dialect } from '../../../compile/flags/dialects.js'
+import { cppDialectsOf, dialectsOf, isUsersConfiguration, type Dialect } from '../../../compile/flags/dialects.js'
 import { fileFlagsFor } from '../../../compile/flags/file-flags.js'
 import { offersExternC } from '../../../compile/flags/languages.js'
 import { compileAlone, compileAloneAndTwice, compilesAlone, isClean } from '../../../compile/workspace/compile-alone.js'
@@ -99,7 +99,7 @@ export async function compileFile(
   // This is how CMake is told that a header is not meant to compile alone.
   if (project.build.skipsLinting(planned.path) !== undefined)
     return [{ ...main, rulings: main.rulings.filter(({ rule }) => rule === notChecked.id) }]
-  const isUsers = configuration === undefined || project.config.settings.configurations.includes(configuration)
+  const isUsers = isUsersConfiguration(project, configuration)
   const { rulings = [], gaps = [] } = isUsers ? await compileAsClients(input, planned, main) : {}
   const isPart = !isSource(planned.path) && partRoleOf(project, planned.path) !== undefined
   return [
