@@ -95,14 +95,18 @@ export class BuildInfo {
     return this.decidingLists().isComplete
   }
 
-  readonly installed = lazy(
-    (): ReadonlyMap<string, InstalledHeader> =>
-      new Map(
-        this.decidingLists()
-          .lists.toReversed()
-          .flatMap(({ headers }) => [...headers]),
-      ),
-  )
+  /** Also what the project's other build systems name one by one, as a pattern in those is too often careless. */
+  readonly installed = lazy((): ReadonlyMap<string, InstalledHeader> => {
+    const deciding = new Map(
+      this.decidingLists()
+        .lists.toReversed()
+        .flatMap(({ headers }) => [...headers]),
+    )
+    const named = this.installLists()
+      .filter(({ system, headers }) => system !== 'Bazel' && [...headers.keys()].some((path) => deciding.has(path)))
+      .flatMap(({ headers }) => [...headers].filter(([path, { isNamed }]) => isNamed && !deciding.has(path)))
+    return new Map([...deciding, ...named])
+  })
 
   isInstalled(file: string): boolean {
     return this.installed().has(file)

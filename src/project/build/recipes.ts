@@ -3,6 +3,7 @@ import { best, groupBy, unique, uniqueBy } from '../../model/collections.js'
 import { baseName, folderOf, hasHeaderName, isCode, mayBeHeader, stemOf } from '../../model/paths.js'
 import { joinPath } from '../../system/files.js'
 import type { Files } from '../scan/files.js'
+import { SourceFile } from '../scan/source-file.js'
 import { isSystemHeader } from '../stdlib/system-headers.js'
 import type { Generated, TemplateSyntax } from './facts.js'
 import { inBuild, treePathOf } from './locations.js'
@@ -136,8 +137,20 @@ function fromTwin(request: RecipeRequest, spelling: string): Recipe[] {
   ]
 }
 
+/** A generated header matters if something includes it, if it is installed, or if its template changed. */
+function neededOf(recipes: readonly Recipe[], { build, spellings, changed }: RecipeRequest): Recipe[] {
+  const installs = build.systems.flatMap(({ usual, possible }) => [...usual.installs, ...possible.installs])
+  const includedByOthers = recipes.flatMap(({ text, exactText = text }) =>
+    new SourceFile(Buffer.from(exactText)).includes().map(({ spelling = '' }) => spelling),
+  )
+  const names = new Set([...installs.map(({ location }) => location), ...includedByOthers].map(baseName))
+  return recipes.filter(
+    ({ path, template = '' }) => spellings.has(baseName(path)) || names.has(baseName(path)) || changed.has(template),
+  )
+}
+
 export function recipesFor(request: RecipeRequest): Recipe[] {
-  const called = fromBuildCalls(request)
+  const called = neededOf(fromBuildCalls(request), request)
   const made = new Set(called.map(({ path }) => baseName(path)))
   const others = [...request.spellings].filter(([name]) => !made.has(name) && mayBeHeader(name))
   return [

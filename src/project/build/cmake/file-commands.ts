@@ -65,6 +65,7 @@ function glob(state: State, isRecursive: boolean, [output = '', ...args]: string
     if (!isKnown(location)) return [UNKNOWN]
     return state.reading.glob(isRecursive ? `${folderOf(location)}/**/${baseName(location)}` : location)
   })
+  found.sort()
   for (const location of found) state.globbed.add(location)
   state.set(
     output,

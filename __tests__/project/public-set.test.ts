@@ -1,0 +1,100 @@
+import { describe, expect, it } from '@jest/globals'
+import { header, TestRepository, type Files } from '../support/repository.js'
+import { emptyHeaders, openProject } from './build/open-project.js'
+
+const install = (...files: string[]): string => `install(FILES ${files.join(' ')} DESTINATION include)\n`
+
+it.each<[string, Files, string, string[], string[]?]>([
+  [
+    'what is named, even a folder called impl',
+    { ...emptyHeaders('a/impl/a.h', 'include/b.h') },
+    'named',
+    ['a/impl/a.h'],
+    ['a'],
+  ],
+  [
+    'what is installed, whatever its folder is called',
+    {
+      ...emptyHeaders('benchmark/a.h', 'src/detail/b.h', 'include/c.h'),
+      'CMakeLists.txt': install('benchmark/a.h', 'src/detail/b.h'),
+    },
+    'installed',
+    ['benchmark/a.h', 'src/detail/b.h'],
+  ],
+  [
+    'the include folder too, if the install is not wholly known',
+    {
+      ...emptyHeaders('src/a.h', 'src/p.h', 'include/c.h'),
+      'CMakeLists.txt': `collect(MORE_H)\n${install('src/a.h', '${MORE_H}')}`,
+    },
+    'include-folder',
+    ['src/a.h', 'include/c.h'],
+  ],
+  [
+    'include folders less their detail',
+    emptyHeaders('include/a.h', 'include/detail/b.h', 'src/c.h', 'tests/include/d.h'),
+    'include-folder',
+    ['include/a.h'],
+  ],
+  [
+    'what links publish',
+    {
+      ...emptyHeaders('src/a.h', 'src/p.h', 'api/b.h'),
+      'include/a.h': { link: '../src/a.h' },
+      'include/x': { link: '../api' },
+    },
+    'include-folder',
+    ['src/a.h', 'api/b.h'],
+  ],
+  [
+    'what the examples include',
+    { ...emptyHeaders('a.h', 'p.h', 'examples/e.h'), 'examples/e.c': '#include "a.h"\n#include "e.h"\n' },
+    'examples',
+    ['a.h'],
+  ],
+  ['all but tests, as a guess', emptyHeaders('a.h', 'tests/t.h'), 'guess', ['a.h']],
+])('takes for public %s', async (_, files, kind, expected, globs) => {
+  const project = await openProject(files, undefined, { public: globs })
+  expect([project.publicOrigin().kind, project.headers().filter(project.isPublic)]).toEqual([kind, expected])
+})
+
+it('lets an install list that the change adds speak for the base too', async () => {
+  const head = await openProject(emptyHeaders('a.h', 'p.h'), { 'CMakeLists.txt': install('a.h') })
+  expect(['a.h', 'p.h'].map((path) => head.history?.base.isPublic(path))).toEqual([true, false])
+})
+
+describe('a header that is dropped from the install', () => {
+  const BASE = { ...emptyHeaders('a.h', 'b.h'), 'CMakeLists.txt': install('a.h', 'b.h') }
+  it.each<[string, Files, string[]]>([
+    ['is found', { 'CMakeLists.txt': install('a.h') }, ['b.h']],
+    [
+      'is not one that an option now selects',
+      { 'CMakeLists.txt': `${install('a.h')}option(B "" OFF)\nif(B)\n${install('b.h')}endif()` },
+      [],
+    ],
+    ['is not one that a new command may install', { 'CMakeLists.txt': `${install('a.h')}ship(b.h)` }, []],
+    ['is not one that a pattern now covers', { 'CMakeLists.txt': `file(GLOB H *.h)\n${install('${H}')}` }, []],
+    [
+      'is not one whose build system is replaced',
+      { 'CMakeLists.txt': null, 'meson.build': "install_headers('a.h', 'b.h')" },
+      [],
+    ],
+  ])('%s', async (_, change, expected) => {
+    expect((await openProject(BASE, change)).droppedFromInstall().map(({ path }) => path)).toEqual(expected)
+  })
+})
+
+describe('a public glob that matches nothing', () => {
+  const changed = () =>
+    TestRepository.with({ 'include/a.h': header() }).write({ 'include/a.h': header('int a(void);') })
+
+  it('stops the run if it is the only one', async () => {
+    const { status, stderr } = await changed().cli(['check', '--base', 'HEAD', '--public', 'inlcude'])
+    expect([status, stderr]).toEqual([2, expect.stringContaining('No header matches `public`: `inlcude`')])
+  })
+
+  it('makes the run partial beside one that matches', async () => {
+    const { coverage, unchecked } = await changed().checkPartly('--public', 'include', '--public', 'api')
+    expect([coverage, unchecked.map(({ path }) => path)]).toEqual(['partial', ['api']])
+  })
+})
