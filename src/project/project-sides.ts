@@ -104,9 +104,19 @@ export class SideReader {
     const read = { base: before, head: isUnaffected ? before : await this.buildOf(headFiles, spellings, before) }
     const builds = (await refine?.(read)) ?? read
 
-    const changed = new Set(changes.map(({ path }) => path))
+    // A new template has nothing to be compared with, so it does not displace one that both sides have.
+    const changed = new Set(changes.filter(({ status }) => status === 'modified').map(({ path }) => path))
     const sideOf = (files: Files, build: Build, earlier?: ReadSide): ReadSide => {
-      const recipes = recipesFor({ files, conventions, build, spellings, changed, earlier: earlier?.recipes })
+      const earlierSystems = earlier?.build.systems.map(({ name }) => name)
+      const recipes = recipesFor({
+        files,
+        conventions,
+        build,
+        spellings,
+        changed,
+        earlier: earlier?.recipes,
+        earlierSystems,
+      })
       const isBuilt = ({ path, template = '' }: Recipe): boolean => services.isOnDisk(path) && !changed.has(template)
       return { files, build, recipes: recipes.filter((recipe) => needsStandIn(recipe, files) && !isBuilt(recipe)) }
     }

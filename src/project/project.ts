@@ -185,6 +185,12 @@ export class Project {
     return this.standIns.get(file)?.template
   }
 
+  /** The lines of a stand-in, counted from 1, that rest on a guessed value. */
+  guessedLinesOf(file: string): number[] {
+    const { templateLines = [], guessedLines } = this.standIns.get(file) ?? {}
+    return templateLines.flatMap((line, index) => (guessedLines?.has(line) ? index + 1 : []))
+  }
+
   /** Where a line was written: for a stand-in in its template, for any other file where it is. */
   writtenAt({ path: file, line }: Location): Location {
     const { template, templateLines = [] } = this.standIns.get(file) ?? {}

@@ -19,7 +19,7 @@ import { installListOf, type InstalledHeader, type InstallList } from './install
 import { treePathOf } from './locations.js'
 import type { Build } from './read-build.js'
 import type { StandIn } from './stand-ins.js'
-import { buildFileMentioning, sourcesOf } from './twins.js'
+import { generatorInputsOf, isNamedByBuild, isSample, twinsOf } from './twins.js'
 
 export interface StandardEvidence {
   /** Years, ascending: 11, 17. */
@@ -90,9 +90,13 @@ export class BuildInfo {
     return { lists: last < 0 ? lists : lists.slice(0, last + 1), isComplete: last >= 0 }
   })
 
-  /** Whether a header that is not among `installed()` is known not to be installed. */
-  isInstallKnown(): boolean {
-    return this.decidingLists().isComplete
+  /** Whether the install lists are complete, and for a file, whether they come from a project that holds it. */
+  isInstallKnown(file?: string): boolean {
+    const { lists, isComplete } = this.decidingLists()
+    return (
+      isComplete &&
+      (file === undefined || lists.some(({ folders }) => folders.some((folder) => isWithin(file, folder))))
+    )
   }
 
   /** Also what the project's other build systems name one by one, as a pattern in those is too often careless. */
@@ -270,16 +274,11 @@ export class BuildInfo {
   )
 
   /** The file that a header of this spelling is generated from, going by its name. */
-  readonly templateOf = memoize(
-    (spelling: string): string | undefined => sourcesOf(this.files, this.conventions, spelling)[0],
-  )
-
-  /** The first build file that holds this text, in any letter case. */
-  mentioning(text: string): string | undefined {
-    return buildFileMentioning(this.files, this.conventions, text)
-  }
-
-  differsFrom(other: BuildInfo, buildFile: string): boolean {
-    return this.files.text(buildFile) !== other.files.text(buildFile)
-  }
+  readonly templateOf = memoize((spelling: string): string | undefined => {
+    const { files, conventions } = this
+    const twins = twinsOf(files, conventions, spelling).filter(
+      (twin) => !isSample(twin) && isNamedByBuild(files, conventions, twin, spelling),
+    )
+    return twins[0] ?? generatorInputsOf(files, spelling)[0]
+  })
 }

@@ -75,6 +75,8 @@ export interface ExportList {
 export class BuildFacts {
   /** The build files that were read. */
   readonly buildFiles = new Set<string>()
+  /** The top folders of the projects that install something. */
+  readonly installingFolders: string[] = []
   readonly installs: Install[] = []
   /** Locations that clients search once the library is installed. */
   readonly installedFolders: string[] = []

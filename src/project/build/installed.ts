@@ -25,6 +25,8 @@ export interface InstallList {
   headers: ReadonlyMap<string, InstalledHeader>
   /** Locations that clients are told to search. */
   searched: string[]
+  /** The parts of the tree that it speaks for. */
+  folders: string[]
   /** False if it installs files that could not be worked out. */
   isComplete: boolean
 }
@@ -85,6 +87,7 @@ export function installListOf(
     system: name,
     headers,
     searched,
+    folders: possible.installingFolders,
     isComplete: ![...usual.unread, ...(headers.size > 0 ? [] : possible.unread)].some(({ mayInstall }) => mayInstall),
   }
 }

@@ -1,14 +1,14 @@
 import type { Conventions } from '../../conventions/conventions.js'
 import { best, groupBy, unique, uniqueBy } from '../../model/collections.js'
-import { baseName, folderOf, hasHeaderName, isCode, mayBeHeader, stemOf } from '../../model/paths.js'
+import { baseName, folderOf, hasHeaderName, isCode, mayBeHeader } from '../../model/paths.js'
 import { joinPath } from '../../system/files.js'
 import type { Files } from '../scan/files.js'
 import { SourceFile } from '../scan/source-file.js'
 import { isSystemHeader } from '../stdlib/system-headers.js'
 import type { Generated, TemplateSyntax } from './facts.js'
 import { inBuild, treePathOf } from './locations.js'
-import type { Build } from './read-build.js'
-import { buildFileMentioning, isSample, ownBuildFiles, twinsOf } from './twins.js'
+import type { Build, SystemFacts } from './read-build.js'
+import { isNamedByBuild, isSample, twinsOf } from './twins.js'
 import { isKnown } from './values.js'
 
 /** How a generated header is made, and where in the tree its stand-in goes. */
@@ -27,6 +27,7 @@ export interface RecipeRequest {
   changed: ReadonlySet<string>
   /** The recipes of the base. */
   earlier?: readonly Recipe[]
+  earlierSystems?: readonly string[]
 }
 
 export function spellingsIn(sides: readonly Files[]): Spellings {
@@ -64,12 +65,17 @@ function placeOf(generated: Generated, { build, spellings, earlier }: RecipeRequ
   return best(places, (path) => (spellings.get(name) ?? []).filter((spelling) => leadsTo(spelling, path)).length)
 }
 
+/** A build system that the change adds must not replace the stand-ins of the one before. */
+const wasThere = ({ name }: SystemFacts, { earlierSystems }: RecipeRequest): boolean =>
+  earlierSystems?.includes(name) ?? true
+
 /** The headers that build calls make. Of several with one name, that of the first build system counts, or one whose template changed. */
 function fromBuildCalls(request: RecipeRequest): Recipe[] {
   const { build, spellings, changed } = request
   const recipes: Recipe[] = []
   const names = new Set<string>()
-  for (const facts of [...build.systems.map(({ usual }) => usual), ...build.systems.map(({ possible }) => possible)]) {
+  const systems = build.systems.toSorted((a, b) => Number(wasThere(b, request)) - Number(wasThere(a, request)))
+  for (const facts of [...systems.map(({ usual }) => usual), ...systems.map(({ possible }) => possible)]) {
     // A file that is written twice has its later content.
     const latest = [...new Map(facts.generated.map((generated) => [generated.location, generated])).values()]
     const fresh = latest.filter(({ location, template = '' }) => {
@@ -113,12 +119,8 @@ function fromTwin(request: RecipeRequest, spelling: string): Recipe[] {
   )
   const template = twins.find(isSample) ?? twins[0]
   if (template === undefined || (hasHeaderName(template) && isSample(template) && earlier && !before)) return []
-  // A template that no build file names is rendered by nothing, and its include is truly missing.
   const isRendered =
-    isSample(template) ||
-    ownBuildFiles(files, conventions).length === 0 ||
-    before?.buildFile === '' ||
-    [stemOf(name), baseName(template)].some((word) => buildFileMentioning(files, conventions, word))
+    isSample(template) || before?.buildFile === '' || isNamedByBuild(files, conventions, template, spelling)
   if (!isRendered && earlier) return []
   const text = files.text(template).replace(/\r\n?/g, '\n')
   if (before?.template === template) return [{ ...before, text }]

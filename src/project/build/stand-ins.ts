@@ -17,6 +17,8 @@ export interface StandIn {
   template?: string
   /** For each of its lines, the line of the template. */
   templateLines: number[]
+  /** The lines of the template whose values were guessed. */
+  guessedLines: ReadonlySet<number>
   /** Written by the project's authors, so it is reviewed as any header. The others are only there to be included. */
   isOwn: boolean
   entry: Entry
@@ -50,15 +52,17 @@ export function standInFor(recipe: Recipe, values: ReadonlyMap<string, Value>, f
   const { path, location, template, syntax } = recipe
   if (template !== undefined && isAlias(recipe)) {
     const entry = { isLink: true, content: Buffer.from(posix.relative(`/${folderOf(path)}`, `/${template}`)) }
-    return { path, location, templateLines: [], isOwn: false, entry }
+    return { path, location, templateLines: [], guessedLines: new Set(), isOwn: false, entry }
   }
-  const { text, templateLines } = render(recipe, values, filling)
+  const { text, templateLines, ...rendered } = render(recipe, values, filling)
+  const guessedLines = recipe.exactText === undefined ? rendered.guessedLines : new Set<number>()
   const isOwn = template !== undefined && syntax !== 'autoconf-header'
   return {
     path,
     location,
     template,
     templateLines,
+    guessedLines,
     isOwn,
     entry: { content: Buffer.from(recipe.exactText ?? text), isAmbient: !isOwn },
   }

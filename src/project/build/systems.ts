@@ -1,7 +1,7 @@
 import vm from 'node:vm'
 import type { Conventions } from '../../conventions/conventions.js'
 import { compareText, lazy } from '../../model/collections.js'
-import { baseName, isBuildFile } from '../../model/paths.js'
+import { baseName, folderOf, isBuildFile } from '../../model/paths.js'
 import type { Files } from '../scan/files.js'
 import { isBazelFile, readBazel } from './bazel.js'
 import { readCMake } from './cmake/interpreter.js'
@@ -80,9 +80,12 @@ export function readSystem(
     for (const start of starts) {
       if (reading.facts.buildFiles.has(start) || reading.isExhausted) continue
       used.push(start)
+      const { installs, installingFolders } = reading.facts
+      const before = installs.length
       attempt(reading, start, () => {
         system.read(reading, start)
       })
+      if (installs.length > before) installingFolders.push(folderOf(start))
     }
   }
   attempt(reading, starts[0] ?? '', () => {

@@ -1,7 +1,7 @@
 import { unique } from '../../model/collections.js'
 import type { Generated, TemplateSyntax } from './facts.js'
 import { BUILD_LIMITS } from './reading.js'
-import { isOff, UNKNOWN, UNKNOWN_VALUE, type Value } from './values.js'
+import { isKnown, isOff, UNKNOWN, UNKNOWN_VALUE, type Value } from './values.js'
 
 /** What to write where the build files give no value. */
 export interface Filling {
@@ -85,16 +85,25 @@ function renderSwitch(
 /** A value of several lines is joined, unless it holds directives or comments, which end with their line. */
 const onOneLine = (text: string): string => (/^\s*#|\/\//m.test(text) ? text.trim() : text.replace(/\\?\n/g, ' '))
 
-/** The generated file, and for each of its lines the line of the template that it comes from. */
+export interface Rendered {
+  text: string
+  /** For each of its lines, the line of the template that it comes from. */
+  templateLines: number[]
+  /** The lines of the template that hold a value which is not certain. */
+  guessedLines: Set<number>
+}
+
 export function render(
   { text, syntax }: Pick<Generated, 'text' | 'syntax'>,
   values: ReadonlyMap<string, Value>,
   filling: Filling = FILLINGS[0],
-): { text: string; templateLines: number[] } {
+): Rendered {
   const references = REFERENCES[syntax]
   let room: number = BUILD_LIMITS.textLength
+  const read: Value[] = []
   const valueOf = (name: string): Value | undefined => {
     const value = values.get(name)
+    if (value) read.push(value)
     room -= value?.text.length ?? 0
     return room < 0 ? UNKNOWN_VALUE : value
   }
@@ -104,13 +113,18 @@ export function render(
           onOneLine((valueOf(atName ?? bracedName ?? '')?.text ?? UNKNOWN).replace(UNDEFINED, '0')),
         )
       : line
-  const lines = text.split('\n').map((line) => {
+  const guessedLines = new Set<number>()
+  const lines = text.split('\n').map((line, index) => {
+    read.length = 0
     const match = SWITCHES[syntax]?.exec(line)
     const switched = match ? renderSwitch(match, syntax, valueOf(match[3] ?? ''), filling) : line
-    return fillGaps(substitute(switched), filling)
+    const substituted = substitute(switched)
+    if (read.some(({ isCertain }) => !isCertain) || !isKnown(substituted)) guessedLines.add(index + 1)
+    return fillGaps(substituted, filling)
   })
   return {
     text: lines.join('\n'),
+    guessedLines,
     templateLines: lines.flatMap((line, index) => line.split('\n').map(() => index + 1)),
   }
 }

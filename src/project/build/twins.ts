@@ -1,5 +1,5 @@
 import type { Conventions } from '../../conventions/conventions.js'
-import { baseName, hasHeaderName, isBuildFile, stemOf } from '../../model/paths.js'
+import { baseName, isBuildFile, stemOf } from '../../model/paths.js'
 import type { Files } from '../scan/files.js'
 
 const SAMPLE_WORDS = ['template', 'sample', 'example', 'default', 'dist']
@@ -22,32 +22,30 @@ export function twinsOf(files: Files, conventions: Conventions, spelling: string
 export const isSample = (path: string): boolean =>
   new RegExp(`[._-](${SAMPLE_WORDS.join('|')}|generic|prebuilt)(\\.h\\w*)?$`).test(path)
 
-/** Those twins, and the inputs of the usual code generators. */
-export function sourcesOf(files: Files, conventions: Conventions, spelling: string): string[] {
+/** The files from which protoc, flatc, uic, bison or capnp would make a header. */
+export function generatorInputsOf(files: Files, spelling: string): string[] {
   const stem = stemOf(spelling)
-  const inputs = [
+  return [
     `${stem.replace(/(\.grpc)?\.pb(-c)?$/, '')}.proto`,
     `${stem.replace(/_generated$/, '')}.fbs`,
     `${stem.replace(/^ui_/, '')}.ui`,
     ...['.y', '.yy', '.ypp'].map((ending) => stem.replace(/\.tab$/, '') + ending),
     stem.endsWith('.capnp') ? stem : '',
-  ]
-  const templates = twinsOf(files, conventions, spelling).filter((path) => !hasHeaderName(path) || !isSample(path))
-  return [...templates, ...inputs.flatMap((name) => files.named(name))]
+  ].flatMap((name) => files.named(name))
 }
 
-export const ownBuildFiles = (files: Files, conventions: Conventions): string[] =>
-  [...files.tree.entries.keys()].filter(
-    (path) => isBuildFile(path) && !conventions.isVendored(path) && !files.isAmbient(path),
+/** A template that no build file names is rendered by nothing. Where there are no build files, nobody can tell. */
+export function isNamedByBuild(files: Files, conventions: Conventions, template: string, spelling: string): boolean {
+  const buildFiles = [...files.tree.entries.keys()].filter(
+    (path) =>
+      (isBuildFile(path) || baseName(path) === 'configure' || path.endsWith('.am')) && !conventions.isVendored(path),
   )
-
-/** The first build file that holds this text outside a comment, in any letter case. */
-export function buildFileMentioning(files: Files, conventions: Conventions, text: string): string | undefined {
-  return ownBuildFiles(files, conventions).find((path) =>
-    files
-      .text(path)
-      .replace(/(^|[ \t])#.*/gm, '')
-      .toLowerCase()
-      .includes(text.toLowerCase()),
-  )
+  // A rule for every template, such as `%.h: %.h.in`, names none of them.
+  const ending = baseName(template).replace(/^[^.]*/, '')
+  const names = [baseName(template), baseName(spelling), ...['%', '*', '}'].map((sign) => sign + ending)]
+  const mentions = (path: string): boolean => {
+    const text = files.text(path).replace(/(^|[ \t])#.*/gm, '')
+    return names.some((name) => text.includes(name))
+  }
+  return !buildFiles.some(isBuildFile) || buildFiles.some(mentions)
 }

@@ -92,7 +92,7 @@ export class State {
     // When every branch is taken, one list of headers must not displace that of another branch.
     if (this.doubt > 0 && this.reading.assumptions.takesAllBranches) {
       const before = itemsOf(scope.get(name)?.text ?? '')
-      const isList = before.length > 1 || joined.includes(';')
+      const isList = (before.length > 1 || joined.includes(';')) && !joined.includes('\n')
       if (isList && before.some(hasHeaderName)) joined = unique([...before, ...itemsOf(joined)]).join(';')
     }
     scope.own.set(name, this.valueOf(joined))
