@@ -1,4 +1,5 @@
 import { expect, it } from '@jest/globals'
+import type { Decision } from '../../src/commands/reduce.js'
 import { header, TestRepository } from '../support/repository.js'
 
 const SOURCE =
@@ -23,4 +24,27 @@ it('says why each include stays, and writes only when asked', async () => {
   expect([stdout, repository.read('a.c')]).toEqual([expect.stringContaining('\n-#include <string.h>\n'), FILES['a.c']])
   await repository.cli(['reduce', 'a.c', '--write'])
   expect(repository.read('a.c')).toBe(FILES['a.c'].replace('#include <string.h>\n', ''))
+})
+
+it('keeps the includes that a file compiles without, but would mean something else without', async () => {
+  const repository = TestRepository.with({
+    'posix.h': header('#ifdef __sun', '#define __EXTENSIONS__', '#endif'),
+    'quiet.h': header('#define NDEBUG'),
+    'api.h': header('extern "C" int run();'),
+    'width.h': header('template <class T> struct Width { static const int value = 1; };'),
+    'wide.h': header('#include "width.h"', 'template <> struct Width<long> { static const int value = 8; };'),
+    'plugin.h': header('int enrol();', 'static int enrolled = enrol();'),
+    'spare.h': header('int spare();'),
+    'a.cpp': `${['posix', 'quiet', 'api', 'width', 'wide', 'plugin', 'spare'].map((name) => `#include "${name}.h"\n`).join('')}#include <assert.h>\nint run() { assert(0); return Width<long>::value; }\n`,
+  })
+  const { includes } = await repository.json<{ includes: Decision[] }>('reduce', 'a.cpp')
+  const reasons = Object.fromEntries(includes.map(({ include, reason }) => [include, reason]))
+  expect(reasons).toMatchObject({
+    '"posix.h"': expect.stringContaining('`__EXTENSIONS__` is no longer defined'),
+    '"quiet.h"': expect.stringContaining('`NDEBUG` is no longer defined'),
+    '"api.h"': expect.stringContaining('`run` is no longer the same'),
+    '"wide.h"': expect.stringContaining('Width<long>'),
+    '"plugin.h"': expect.stringContaining('`enrolled` is no longer initialised'),
+    '"spare.h"': undefined,
+  })
 })

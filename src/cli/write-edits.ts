@@ -1,8 +1,20 @@
 import type { Workspace } from '../compile/workspace/workspace.js'
 import { count } from '../model/text.js'
-import { printAs, warn, type CommonFlags } from './shared.js'
+import { oneLine, printable, withoutCommands } from '../report/escape.js'
+import type { Patch } from '../report/patch.js'
+import { print, printAs, warn, type CommonFlags } from './shared.js'
 
 export type RewriteFlags = CommonFlags & { write?: boolean }
+
+/** A pipe or a file gets the exact bytes, so that the diff applies, unless they could steer a terminal or a runner. */
+function printPatch({ text, bytes }: Patch): void {
+  const plain = text.replaceAll('\r\n', '\n').replaceAll('\f', '')
+  const shown = printable(plain)
+  const isHarmless = shown === plain && (process.env.GITHUB_ACTIONS !== 'true' || withoutCommands(plain) === plain)
+  if (isHarmless && !process.stdout.isTTY) process.stdout.write(bytes)
+  else print(shown)
+  if (!isHarmless) warn('Control characters in this diff were replaced, so it will not apply; use --write.')
+}
 
 /** Shows new contents as a diff, and saves them if asked to. */
 export async function showRewrite(
@@ -17,12 +29,11 @@ export async function showRewrite(
     import('../report/patch.js'),
   ])
   const { tree } = head.project
-  const diff = renderPatch(tree, contents)
+  const patch = renderPatch(tree, contents)
   if (given.write) writeFiles(tree.root, contents)
-  printAs(given.format, { ...details, files: [...contents.keys()].sort(), diff, written: given.write ?? false }, () => [
-    ...remarks,
-    ...(diff ? [diff.replaceAll('\r\n', '\n').replace(/\n$/, '')] : []),
-  ])
+  const result = { ...details, files: [...contents.keys()].sort(), diff: patch.text, written: given.write ?? false }
+  printAs(given.format, result, () => remarks.map(oneLine))
+  if (given.format !== 'json') printPatch(patch)
   warn(
     contents.size === 0
       ? 'Nothing to change.'

@@ -2,27 +2,38 @@ import path from 'node:path'
 import { chooseDialect, type DialectChoice } from '../compile/diagnose/choose-dialect.js'
 import { findNeededIncludes } from '../compile/diagnose/find-needed-includes.js'
 import { dialectsOf } from '../compile/flags/dialects.js'
-import { fileFlagsFor } from '../compile/flags/file-flags.js'
-import { compileAlone, compilesAlone, isClean } from '../compile/workspace/compile-alone.js'
+import { compileAloneAndTwice, compilesAlone, type Attempt } from '../compile/workspace/compile-alone.js'
 import type { Side } from '../compile/workspace/side.js'
 import { configurationsOf, type Workspace } from '../compile/workspace/workspace.js'
 import type { Edit } from '../model/finding.js'
 import { isInTree } from '../model/paths.js'
 import { editedFiles } from '../project/edits/edits.js'
 import { addInclude, spellInclude } from '../project/edits/include-edits.js'
+import { changeOfMeaning, MEANING } from '../project/includes/meaning.js'
 import { realPath, writeAtomically } from '../system/files.js'
 
 const REPAIR_ROUNDS = 4
 
 export interface Rewrite {
   contents: Map<string, Buffer>
-  /** Files left as they were, because some file would not compile otherwise. */
+  /** Files left as they were, because some file would break otherwise. */
   withheld: Map<string, string>
+}
+
+/** Only a file that reads less than before can lose something; a mended guard is meant to change the others. */
+function meansTheSame(head: Side, before: Attempt, edited: Side, after: Attempt): boolean {
+  const stillRead = new Set(after.files)
+  if (!before.unit || !after.unit || before.files.every((file) => stillRead.has(file))) return true
+  const [was, now] = [
+    { project: head.project, unit: before.unit },
+    { project: edited.project, unit: after.unit },
+  ]
+  return changeOfMeaning(before.fileFlags.file, was, now) === undefined
 }
 
 /**
  * Makes edits that are each sound by themselves sound together: every file that reaches an edited one and compiled
- * before still does. One that lost an include gets its own; where that fails, the edits in its reach are withheld.
+ * before still does, with the same meaning. One that lost an include gets its own; where that fails, the edits in its reach are withheld.
  */
 export async function reconcile(workspace: Workspace, edited: ReadonlyMap<string, Buffer>): Promise<Rewrite> {
   const { head } = workspace
@@ -34,7 +45,7 @@ export async function reconcile(workspace: Workspace, edited: ReadonlyMap<string
       baseline.get(file) ??
       Promise.all(
         configurationsOf(workspace).map((configuration) =>
-          chooseDialect(head, file, dialectsOf(head.project, file, configuration)),
+          chooseDialect(head, file, dialectsOf(head.project, file, configuration), MEANING),
         ),
       )
     baseline.set(file, choice)
@@ -43,10 +54,15 @@ export async function reconcile(workspace: Workspace, edited: ReadonlyMap<string
 
   /** The includes that a file needs now; undefined if no includes would do. */
   const mend = async (side: Side, file: string): Promise<Edit[] | undefined> => {
-    for (const { dialect } of (await compiledBefore(file)).filter(compilesAlone).map(({ fileFlags }) => fileFlags)) {
-      const result = await compileAlone(side, fileFlagsFor(side.project, file, dialect))
-      if (isClean(result)) continue
-      const { needs, remaining } = await findNeededIncludes(side, file, dialect, result.errors)
+    for (const before of await compiledBefore(file)) {
+      // A file that got no answer cannot be vouched for.
+      if (before.aborted) return undefined
+      if (!compilesAlone(before)) continue
+      const { dialect } = before.fileFlags
+      const after = await compileAloneAndTwice(side, file, dialect, { wants: MEANING })
+      if (after.aborted || (compilesAlone(after) && !meansTheSame(head, before, side, after))) return undefined
+      if (compilesAlone(after)) continue
+      const { needs, remaining } = await findNeededIncludes(side, file, dialect, after.alone)
       const edits = needs.map(({ header, error }) => {
         const spot = [error, ...error.trail].find((at) => isInTree(at.path)) ?? { path: file, line: 1 }
         return addInclude(side.project, spot.path, spellInclude(side.project, spot.path, header), spot.line)

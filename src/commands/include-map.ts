@@ -1,12 +1,13 @@
 import { chooseDialect } from '../compile/diagnose/choose-dialect.js'
 import { dialectsOf } from '../compile/flags/dialects.js'
 import { configurationsOf, type Workspace } from '../compile/workspace/workspace.js'
-import { groupBy, reach, uniqueBy } from '../model/collections.js'
+import { groupBy, uniqueBy } from '../model/collections.js'
 import type { IncludeMap, MapEdge } from '../model/include-map.js'
 import { isInTree } from '../model/paths.js'
 import { isUnconditional } from '../project/include-graph.js'
 import type { Inclusion } from '../toolchain/clang/unit.js'
 import { activeIncludes, nodeOf, ownFiles } from './active-includes.js'
+import { markEdges } from './mark-edges.js'
 
 async function hiddenEdges(workspace: Workspace, file: string, stated: MapEdge[]): Promise<MapEdge[]> {
   const wants = { bodies: true, usageOf: file }
@@ -24,9 +25,7 @@ async function hiddenEdges(workspace: Workspace, file: string, stated: MapEdge[]
   )
   const edges = (usage?.references ?? []).flatMap(({ name, line, declaredIn, implicit }) => {
     const [to = ''] = declaredIn
-    const isStated = declaredIn.some(
-      (home) => home === file || stated.some((edge) => edge.from === file && edge.to === home),
-    )
+    const isStated = declaredIn.some((home) => home === file || stated.some((edge) => edge.to === home))
     return implicit || isStated || !isInTree(to) ? [] : { from: file, to, line, hidden: true, name }
   })
   return uniqueBy(edges, ({ to }) => to)
@@ -60,16 +59,7 @@ export async function includeMap(
     ({ from, to }) => `${from}\0${to}`,
   )
   const edgesFrom = groupBy(stated, ({ from }) => from)
-  const leadsTo = (starts: string[], end: string, avoiding?: string): boolean =>
-    reach(starts, (name) => (name === avoiding ? [] : (edgesFrom.get(name) ?? []).map(({ to }) => to))).has(end)
-  const marked = stated.map((edge): MapEdge => {
-    const siblings = (edgesFrom.get(edge.from) ?? []).filter((other) => other !== edge).map(({ to }) => to)
-    return {
-      ...edge,
-      ...(leadsTo([edge.to], edge.from) && { cycle: true }),
-      ...(leadsTo(siblings, edge.to, edge.from) && { redundant: true }),
-    }
-  })
+  const marked = markEdges(stated)
   const nodes = uniqueBy(
     [...files.map((file) => nodeOf({ target: file, spelling: file })), ...inclusions.map(nodeOf)],
     ({ name }) => name,
@@ -79,7 +69,7 @@ export async function includeMap(
         await Promise.all(
           nodes
             .filter(({ kind }) => kind === 'header' || kind === 'source')
-            .map(({ name }) => hiddenEdges(workspace, name, stated)),
+            .map(({ name }) => hiddenEdges(workspace, name, edgesFrom.get(name) ?? [])),
         )
       ).flat()
     : []

@@ -1,5 +1,5 @@
 import type { Workspace } from '../compile/workspace/workspace.js'
-import { compareText, sum, unique } from '../model/collections.js'
+import { compareText, groupBy, sum, unique } from '../model/collections.js'
 import { isInTree, isSource } from '../model/paths.js'
 import { activeIncludes, ownFiles } from './active-includes.js'
 
@@ -28,13 +28,21 @@ export async function rank(workspace: Workspace): Promise<Ranking> {
   const sources = traces.filter(({ path }) => isSource(path))
   // In a header-only library, the other headers are all the users there are.
   const users = sources.length > 0 ? sources : traces
+  const readers = groupBy(
+    users.flatMap((user) => [...user.read].filter((path) => path !== user.path)),
+    (path) => path,
+  )
+  const includers = groupBy(
+    traces.flatMap(({ direct }) => direct),
+    (path) => path,
+  )
   const headers = traces
     .filter(({ path }) => !isSource(path))
     .map(({ path, lines }) => {
-      const reached = users.filter((user) => user.path !== path && user.read.has(path)).length
+      const reached = readers.get(path)?.length ?? 0
       return {
         path,
-        direct: traces.filter(({ direct }) => direct.includes(path)).length,
+        direct: includers.get(path)?.length ?? 0,
         reach: reached,
         lines,
         weight: lines * reached,

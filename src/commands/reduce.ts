@@ -1,19 +1,19 @@
 import { chooseDialect } from '../compile/diagnose/choose-dialect.js'
 import { dialectsOf } from '../compile/flags/dialects.js'
-import { fileFlagsFor, type FileFlags } from '../compile/flags/file-flags.js'
-import { compileAlone, compilesAlone, isClean, parseAlone } from '../compile/workspace/compile-alone.js'
+import type { FileFlags } from '../compile/flags/file-flags.js'
+import { compileAloneAndTwice, compilesAlone, problemOf } from '../compile/workspace/compile-alone.js'
 import type { Side } from '../compile/workspace/side.js'
 import { configurationsOf, type Workspace } from '../compile/workspace/workspace.js'
 import { describeAbort, type Abort } from '../model/abort.js'
 import type { Diagnostic } from '../model/diagnostic.js'
 import type { Edit } from '../model/finding.js'
-import { isInTree } from '../model/paths.js'
 import { code, identifiersIn } from '../model/text.js'
 import { editedFiles } from '../project/edits/edits.js'
 import { replaceInclude } from '../project/edits/include-edits.js'
 import type { Edge } from '../project/include-graph.js'
 import { ownHeaderOf } from '../project/includes/include-groups.js'
 import { isUmbrella } from '../project/includes/include-usage.js'
+import { changeOfMeaning, MEANING } from '../project/includes/meaning.js'
 import type { Project } from '../project/project.js'
 import { declaredNames } from '../project/scan/declared-names.js'
 import { isAlwaysKept, isKept } from '../project/scan/pragmas.js'
@@ -51,6 +51,9 @@ function reasonToKeep(project: Project, edge: Edge, builds: Build[]): string | u
   if (isUmbrella(file)) return 'this header is an umbrella'
   if (/[;{]/.test(file.bodyLines().slice(0, include.line).join('')))
     return 'it stands among the code, so it may be part of it'
+  const included = to === undefined ? undefined : project.files.source(to)
+  if (included && !included.completesGuard() && included.body().includes('{'))
+    return 'it has no guard and holds definitions, so it may be part of the code'
   if (builds.every(({ unit }) => isInactive(unit, from, include.line))) return 'it is inactive in every configuration'
   const unseen = identifiersIn(
     file
@@ -70,22 +73,18 @@ function reasonToKeep(project: Project, edge: Edge, builds: Build[]): string | u
   return name && `a conditional, a macro or an inactive branch uses ${code(name)}`
 }
 
-async function objectionOf(side: Side, { fileFlags: { file, dialect }, unit }: Build): Promise<string | undefined> {
-  const fileFlags = fileFlagsFor(side.project, file, dialect)
+async function objectionOf(
+  project: Project,
+  edited: Side,
+  { fileFlags: { file, dialect }, unit }: Build,
+): Promise<string | undefined> {
   const under = dialect.configuration ? ` under ${dialect.configuration.name}` : ''
-  const compiled = await compileAlone(side, fileFlags)
-  if (!isClean(compiled)) return `without it${under}: ${failureOf(compiled.errors, compiled.aborted)}`
-  for (const now of (await parseAlone(side, fileFlags, {}))?.files.filter(({ path }) => isInTree(path)) ?? []) {
-    const [before, after] = [unit.files.find(({ path }) => path === now.path)?.inactive ?? [], now.inactive ?? []].map(
-      (ranges) => ranges.map(String),
-    )
-    const flipped = [...(before ?? []), ...(after ?? [])]
-      .filter((range) => before?.includes(range) !== after?.includes(range))
-      .map((range) => parseInt(range))
-    if (flipped.length > 0)
-      return `without it${under}, the conditional at ${now.path}:${Math.min(...flipped)} goes the other way`
-  }
-  return undefined
+  const after = await compileAloneAndTwice(edited, file, dialect, { wants: MEANING })
+  if (!compilesAlone(after)) return `without it${under}: ${failureOf(after.alone, after.aborted)}`
+  if (!after.unit) throw edited.tools.missingParser()
+  const change =
+    problemOf(after.unit) ?? changeOfMeaning(file, { project, unit }, { project: edited.project, unit: after.unit })
+  return change && `without it${under}, ${change}`
 }
 
 async function reduceFile(
@@ -96,7 +95,7 @@ async function reduceFile(
   const { project } = side
   const choice = await Promise.all(
     configurationsOf(workspace).map((configuration) =>
-      chooseDialect(side, path, dialectsOf(project, path, configuration), {}),
+      chooseDialect(side, path, dialectsOf(project, path, configuration), MEANING),
     ),
   )
   const failure = choice.find((one) => !compilesAlone(one))
@@ -112,9 +111,11 @@ async function reduceFile(
     const reason = failure
       ? `the file does not compile as it is: ${failureOf(failure.alone, failure.aborted)}`
       : (reasonToKeep(project, edge, builds) ??
-        (await side.edited(blanked, (edited) => Promise.all(builds.map((build) => objectionOf(edited, build))))).find(
-          Boolean,
-        ))
+        (
+          await side.edited(blanked, (edited) =>
+            Promise.all(builds.map((build) => objectionOf(project, edited, build))),
+          )
+        ).find(Boolean))
     if (!reason) removed.push(edge)
     decisions.unshift({ path, line: edge.include.line, include: asWritten(edge.include), removed: !reason, reason })
   }
@@ -133,7 +134,9 @@ export async function reduce(workspace: Workspace, files: string[]): Promise<Rew
   const rewrite = await reconcile(workspace, contents)
   const withReason = (decision: Decision): Decision => {
     const victim = decision.removed ? rewrite.withheld.get(decision.path) : undefined
-    return victim === undefined ? decision : { ...decision, removed: false, reason: `${victim} would not compile` }
+    return victim === undefined
+      ? decision
+      : { ...decision, removed: false, reason: `${victim} would not compile, or would change its meaning` }
   }
   return { ...rewrite, decisions: decisions.map(withReason) }
 }

@@ -50,4 +50,42 @@ describeRule('definition-in-header', {
       ),
     },
   },
+  'reports a C inline function that the linker will meet twice, or not at all': {
+    base: { 'a.h': header('static inline int a(void) { return 1; }', 'static inline int b(void) { return 1; }') },
+    change: {
+      'a.h': header(
+        'inline int a(void) { return 1; }',
+        'extern inline int b(void) { return 1; }',
+        'int c(void);',
+        'inline int c(void) { return 1; }',
+      ),
+    },
+    finds: ['warning a.h:2', 'warning a.h:3', 'warning a.h:5'],
+    says: 'no source defines it',
+  },
+  'passes a C inline function that links': {
+    change: {
+      'a.c': '#include "a.h"\nextern inline int a(void);\n',
+      'b.c': '#define B_INLINE extern inline\n#include "b.h"\n',
+      'a.h': header(
+        'inline int a(void) { return 1; }',
+        'extern inline __attribute__((gnu_inline)) int gnu(void) { return 1; }',
+        '#define FORCED inline __attribute__((always_inline))',
+        'FORCED int forced(void) { return 1; }',
+      ),
+      'b.h': header('#ifndef B_INLINE', '#define B_INLINE inline', '#endif', 'B_INLINE int b(void) { return 1; }'),
+    },
+  },
+  'does not let an old definition hide a new overload, nor a type whose name reads like an attribute': {
+    base: { 'a.hpp': header('int f(int) { return 0; }') },
+    change: {
+      'a.hpp': header(
+        'int f(double) { return 1; }',
+        'int f(int) { return 0; }',
+        'struct weak_ref {};',
+        'weak_ref none;',
+      ),
+    },
+    finds: ['warning a.hpp:2', 'warning a.hpp:5', 'preexisting a.hpp:3'],
+  },
 })

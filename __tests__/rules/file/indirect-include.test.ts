@@ -25,4 +25,25 @@ describeRule('indirect-include', {
     base: { 'u.h': header('#include <stdlib.h>', '#define DIE() abort()') },
     change: { 'a.h': header('#include "u.h"', 'static inline void a(void) { DIE(); }') },
   },
+  'reports a standard name that comes by luck, in either spelling and in a template': {
+    change: {
+      'a.hpp': header('#include <string>', 'std::uint32_t a(std::string);'),
+      'b.hpp': header('#include <string>', 'uint32_t b(std::string);'),
+      'c.hpp': header('#include <string>', 'template <class T> T c(std::string, T n) { return std::max(n, n); }'),
+      'd.hpp': header('#include <stdint.h>', '#include <string>', 'std::int8_t d(std::string, int8_t);'),
+    },
+    finds: ['warning a.hpp:3', 'warning b.hpp:3', 'warning c.hpp:3', 'warning d.hpp:4'],
+    says: '`std::uint32_t` comes from `<cstdint>`',
+  },
+  'passes the global name from <cstdint>, and a standard name in a comment or an inactive branch': {
+    change: {
+      'a.hpp': header(
+        '#include <cinttypes>',
+        'uint8_t a(std::uint32_t); // Not std::string.',
+        '#if 0',
+        'std::string b();',
+        '#endif',
+      ),
+    },
+  },
 })

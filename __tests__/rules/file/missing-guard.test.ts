@@ -22,4 +22,8 @@ describeRule('missing-guard', {
   'passes headers that only switch state or forward': {
     change: { 'push.h': '#pragma pack(push, 1)\n', 'all.h': '#include <stdio.h>\n' },
   },
+  'passes an Objective-C header': {
+    change: { 'Player.h': '@interface Player\n- (int)play;\n@end\n' },
+    isPartial: true,
+  },
 })

@@ -60,4 +60,56 @@ describeRule('unused-include', {
     change: { 'a.hpp': header('#include <map>', 'struct A { int size() const; };') },
     finds: ['warning a.hpp:2'],
   },
+  'passes an include that gives a specialisation, an overload or an operator that code picks without naming it': {
+    base: {
+      'cell.hpp': header(
+        'struct Cell { int id; };',
+        'template <class T> struct Width { static const int value = 1; };',
+        'template <class T> constexpr bool wide = false;',
+        'int show(long);',
+      ),
+      'trait.hpp': header(
+        '#include "cell.hpp"',
+        'template <> struct Width<Cell> { static const int value = 8; };',
+        'int other();',
+      ),
+      'partial.hpp': header(
+        '#include "cell.hpp"',
+        'template <class T> struct Width<T*> { static const int value = 8; };',
+      ),
+      'variable.hpp': header('#include "cell.hpp"', 'template <> inline constexpr bool wide<Cell> = true;'),
+      'order.hpp': header('#include "cell.hpp"', 'bool operator<(const Cell&, const Cell&);', 'int order();'),
+      'show.hpp': header('#include "cell.hpp"', 'int show(Cell);', 'int shown();'),
+    },
+    change: Object.fromEntries(
+      ['trait', 'partial', 'variable', 'order', 'show'].map((name) => [
+        `uses-${name}.hpp`,
+        header(
+          '#include "cell.hpp"',
+          `#include "${name}.hpp"`,
+          'template <class T> int width(Cell) { return Width<T>::value; }'.replace('width', `width_${name}`),
+        ),
+      ]),
+    ),
+  },
+  'reports one whose specialisation and operator are for its own type': {
+    base: {
+      'width.hpp': header('template <class T> struct Width {};'),
+      'cell.hpp': header(
+        '#include "width.hpp"',
+        'struct Cell {};',
+        'template <> struct Width<Cell> {};',
+        'bool operator<(Cell, Cell);',
+      ),
+    },
+    change: { 'a.hpp': header('#include "cell.hpp"', '#include "width.hpp"', 'Width<int> a();') },
+    finds: ['warning a.hpp:2'],
+  },
+  'passes one that selects features of the system, or packs what follows': {
+    base: { 'posix.h': header('#define _XOPEN_SOURCE 600'), 'tight.h': header('#pragma pack(1)', 'int tight(void);') },
+    change: {
+      'a.h': header('#include "posix.h"', '#include <stddef.h>', 'size_t a(void);'),
+      'b.h': header('#include "tight.h"', 'struct b { char c; int n; };'),
+    },
+  },
 })

@@ -11,4 +11,9 @@ describeRule('using-namespace-in-header', {
       'a.hpp': header('namespace l {}', 'inline void f() { using namespace l; }', 'namespace m { using namespace l; }'),
     },
   },
+  'does not let an old directive hide its repetition': {
+    base: { 'a.hpp': header('namespace n {}', 'int a();', 'using namespace n;') },
+    change: { 'a.hpp': header('namespace n {}', 'using namespace n; // Early.', 'int a();', 'using namespace n;') },
+    finds: ['warning a.hpp:3'],
+  },
 })

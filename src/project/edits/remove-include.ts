@@ -24,7 +24,9 @@ function usesNamesOf(project: Project, user: string, provider: string, kept: Rea
   }
   return unique(file.code.match(/\bstd::\w+|(?<![.>:\w])[A-Za-z_]\w*(?=\s*\(|\s+\*?\w)|\b[A-Z_]{3,}\b/g) ?? []).some(
     (name) => {
-      const headers = standardHeadersOf(name, 'c++').map((header) => `<${header}>`)
+      const headers = [name, name.replace('std::', '')]
+        .flatMap((one) => standardHeadersOf(one, 'c++'))
+        .map((header) => `<${header}>`)
       return headers.includes(provider) && !headers.some((header) => kept.has(header))
     },
   )
@@ -78,7 +80,11 @@ export function removeInclude(project: Project, header: string, usage: IncludeUs
   const reliers = losers.filter(({ providers }) => providers.length > 0)
   const own = usage
     .missing()
-    .filter(({ reference }) => reference.declaredIn.some((file) => usage.reachOf(direct.target).has(file)))
+    .filter(
+      ({ reference }) =>
+        reference.declaredIn.length === 0 ||
+        reference.declaredIn.some((file) => usage.reachOf(direct.target).has(file)),
+    )
   const add = (file: string, provider: string, firstUse?: number): Edit =>
     addInclude(project, file, spellInclude(project, file, provider), firstUse)
   const users = reliers.map(({ user }) => user)

@@ -21,6 +21,11 @@ export class IncludeExemptions {
     return this.isExempt(direct) || this.mayBeUsedUnseen(direct)
   }
 
+  /** Going by the file names, the header implements the one that it includes, as `pool-inl.h` does `pool.h`. */
+  isOwnInterface({ target }: DirectInclude): boolean {
+    return isInTree(target) && stemOf(this.includes.path).replace(/[-_](inl|impl)$/, '') === stemOf(target)
+  }
+
   /** Names that the parse did not resolve: in conditions, macro bodies and inactive branches, or in dependent code. */
   private readonly unresolvedNames = lazy(() => {
     const inactive = this.includes.unit.files.find((file) => file.path === this.includes.path)?.inactive ?? []
@@ -127,13 +132,11 @@ export class IncludeExemptions {
     const declaresNothing =
       !isUmbrella(included) && [...declaredNames(included).values()].every((weight) => weight === 0)
     const isConfiguration = project.config.includeMatcher(project.config.settings.includes.first)(target)
-    const isSamePair = stemOf(this.includes.path).replace(/[-_](inl|impl)$/, '') === stemOf(target)
     return (
       !included.completesGuard() ||
       declaresNothing ||
       isAlwaysKept(included) ||
       isConfiguration ||
-      isSamePair ||
       this.includes.passesOn(direct) ||
       this.configuresOthers(direct)
     )

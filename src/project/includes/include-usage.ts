@@ -1,7 +1,7 @@
 import { groupBy, lazy, memoize, reach, routeTo, uniqueBy } from '../../model/collections.js'
 import type { Language } from '../../model/diagnostic.js'
 import { baseName, folderOf, isInTree, stemOf } from '../../model/paths.js'
-import type { Inclusion, Unit } from '../../toolchain/clang/unit.js'
+import { isInactive, type Inclusion, type Unit } from '../../toolchain/clang/unit.js'
 import type { Reference, Usage } from '../../toolchain/clang/usage.js'
 import { continuesIncluder, partRoleOf } from '../header-parts.js'
 import type { Project } from '../project.js'
@@ -29,6 +29,8 @@ export interface MissingInclude {
 /** A header that declares nothing itself: its job is to include others. */
 export const isUmbrella = (file: SourceFile): boolean => !/[;{]/.test(file.body()) && file.includes().length > 0
 
+const STANDARD_NAME = /(?<!\w|\w::)std::(?:(?:ranges|pmr)::)?\w+/g
+
 const lastPart = (name: string): string => name.split('::').at(-1) ?? name
 
 /** Which include of a file serves which of its references, on the include-what-you-use model. */
@@ -52,6 +54,29 @@ export class IncludeUsage {
     })
     this.direct = uniqueBy(own, ({ line }) => line)
   }
+
+  /**
+   * The parse's references, and every `std::name` that the active code spells. The parse loses such a name where it is
+   * a using-declaration, as `std::uint32_t` is, or one of several overloads in a template.
+   */
+  readonly references = lazy((): Reference[] => {
+    const lines = this.file.bodyLines()
+    const spelled = lines.flatMap((text, index) =>
+      [...text.matchAll(STANDARD_NAME)]
+        .filter(() => !isInactive(this.unit, this.path, index + 1))
+        .map(({ 0: name, index: at }) => ({ name, line: index + 1, column: at + 1, declaredIn: [] })),
+    )
+    const isQualified = ({ line, column }: Reference): boolean =>
+      (lines[line - 1] ?? '').slice(0, column - 1).endsWith('std::')
+    const parsed = this.usage.references.map((one) =>
+      isQualified(one) && !one.name.startsWith('std::') ? { ...one, implicit: true } : one,
+    )
+    const known = uniqueBy(spelled, ({ name }) => name).filter(({ name }) => standardHeadersOf(name, 'c++').length > 0)
+    const isOwn = (name: string): boolean => parsed.some((one) => one.name === name && one.declaredIn.every(isInTree))
+    return [...parsed, ...known.filter(({ name }) => this.language === 'c++' && !isOwn(name))].sort(
+      (a, b) => a.line - b.line,
+    )
+  })
 
   readonly reachOf = memoize((target: string) =>
     reach([target], (file) =>
@@ -92,7 +117,7 @@ export class IncludeUsage {
   ])
 
   private standardHeadersFor({ name, declaredIn }: Reference): string[] {
-    return declaredIn.every(isInTree) ? [] : standardHeadersOf(name, this.language)
+    return declaredIn.length > 0 && declaredIn.every(isInTree) ? [] : standardHeadersOf(name, this.language)
   }
 
   private declares({ target = '', spelling }: Inclusion, reference: Reference): boolean {
@@ -111,7 +136,7 @@ export class IncludeUsage {
   }
 
   referencesServedBy(direct: DirectInclude): Reference[] {
-    return this.usage.references.filter((reference) =>
+    return this.references().filter((reference) =>
       this.offersOf(direct).some((offer) => this.declares(offer, reference)),
     )
   }
@@ -123,7 +148,7 @@ export class IncludeUsage {
 
   private providerOf(reference: Reference): string | undefined {
     const { project } = this
-    const [home = ''] = reference.declaredIn
+    const [home = '/'] = reference.declaredIn
     if (!isInTree(home)) return standardProvider(project, this.path, reference.name, this.language)
     // The file that offers it to its users: the last on the way there that does not merely pass it on.
     const route = routeTo(
@@ -143,10 +168,17 @@ export class IncludeUsage {
       : provider
   }
 
+  /** The direct include that a name arrives through, as far as that can be told. */
+  private wayOf({ name, declaredIn }: Reference): DirectInclude | undefined {
+    const alike = this.usage.references.filter((other) => lastPart(other.name) === lastPart(name))
+    const homes = declaredIn.length > 0 ? declaredIn : alike.flatMap((other) => other.declaredIn)
+    return this.direct.find(({ target }) => homes.some((file) => this.reachOf(target).has(file)))
+  }
+
   /** The headers whose names the file spells without including them. */
   readonly missing = lazy((): MissingInclude[] => {
     const served = new Set(this.direct.flatMap((direct) => this.referencesServedBy(direct)))
-    const found = this.usage.references.flatMap((reference) => {
+    const found = this.references().flatMap((reference) => {
       const isOwn = reference.declaredIn.includes(this.path) || this.usage.ownNames.includes(reference.name)
       const provider = reference.implicit || served.has(reference) || isOwn ? undefined : this.providerOf(reference)
       if (
@@ -158,7 +190,7 @@ export class IncludeUsage {
       return {
         provider,
         reference,
-        through: this.direct.find(({ target }) => reference.declaredIn.some((file) => this.reachOf(target).has(file))),
+        through: this.wayOf(reference),
       }
     })
     return uniqueBy(found, ({ provider }) => provider)

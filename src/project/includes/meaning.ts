@@ -3,11 +3,14 @@ import { groupBy, memoize } from '../../model/collections.js'
 import { isInTree, isSource } from '../../model/paths.js'
 import { code, identifiersIn } from '../../model/text.js'
 import type { Declaration, FunctionDeclaration } from '../../toolchain/clang/declarations.js'
-import type { Unit } from '../../toolchain/clang/unit.js'
+import type { Unit, Wants } from '../../toolchain/clang/unit.js'
 import { gistOf } from '../../toolchain/diagnostics.js'
 import type { Project } from '../project.js'
 import { macroNameOf, opensBranch, type Directive } from '../scan/directives.js'
 import { selectsFeatures } from '../stdlib/reserved-names.js'
+
+/** What a parse must give for its meaning to be compared. */
+export const MEANING: Wants = { declarations: true, bodies: true }
 
 /** One parse, with the text that it was made from. */
 export interface Reading {
@@ -80,9 +83,10 @@ function lostSwitch(before: Reading, after: Reading, lost: string[]): string | u
   return name && `${code(name)} is no longer defined for the system's headers`
 }
 
-function alteredDeclaration(kept: Declaration[], after: Declaration[]): string | undefined {
+function alteredDeclaration({ files }: Project, kept: Declaration[], after: Declaration[]): string | undefined {
   const now = new Set(after.map(essenceOf))
-  const altered = kept.find((declaration) => !now.has(essenceOf(declaration)))
+  const isGuard = ({ path, line }: Declaration): boolean => files.source(path).guard().definition?.line === line
+  const altered = kept.find((declaration) => !isGuard(declaration) && !now.has(essenceOf(declaration)))
   return altered && `${code(altered.qualified)} is no longer the same`
 }
 
@@ -153,6 +157,7 @@ export function changeOfMeaning(file: string, before: Reading, after: Reading): 
     flippedConditional(before, after, kept) ??
     lostSwitch(before, after, lostFiles) ??
     alteredDeclaration(
+      before.project,
       declarations.filter(({ path }) => stillRead.has(path)),
       after.unit.declarations ?? [],
     ) ??

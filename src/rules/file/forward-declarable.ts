@@ -26,7 +26,7 @@ export const forwardDeclarable: FileRule = {
       const definesThem = references.every(({ name }) =>
         new RegExp(`\\b${name.replace(/.*::/, '')}\\b[^;(){}]*\\{`).test(project.files.source(direct.target).body()),
       )
-      if (!needsOnlyNames || !definesThem || exemptions.covers(direct)) return []
+      if (!needsOnlyNames || !definesThem || exemptions.covers(direct) || exemptions.isOwnInterface(direct)) return []
 
       const { edits, warning, alsoCompile } = removeInclude(project, path, usage, direct)
       const declarations = unique(references.map(({ forward }) => `${forward ?? ''}\n`)).join('')

@@ -12,13 +12,15 @@ export const indirectInclude: FileRule = {
   check(facts) {
     const { project, path, role } = facts
     return ((role ? undefined : includeUsageOf(facts))?.missing() ?? []).flatMap(({ provider, reference, through }) => {
-      if (!through) return []
+      // A name that comes from the prelude is the configuration's business.
+      if (!through && reference.declaredIn.length > 0) return []
+      const way = through ? code(asWritten(through.include)) : 'another header'
       const written = spellInclude(project, path, provider)
       return {
         line: reference.line,
         column: reference.column,
         key: provider,
-        message: `${code(reference.name)} comes from ${code(written)}, which arrives only through ${code(asWritten(through.include))}.`,
+        message: `${code(reference.name)} comes from ${code(written)}, which arrives only through ${way}.`,
         fix: {
           edits: [addInclude(project, path, written, reference.line)],
           advice: `Add ${code(`#include ${written}`)}.`,

@@ -3,7 +3,7 @@ import { removeInclude } from '../../project/edits/remove-include.js'
 import { IncludeExemptions } from '../../project/includes/include-exemptions.js'
 import { includeUsageOf, type DirectInclude } from '../../project/includes/include-usage.js'
 import { asWritten } from '../../project/scan/source-file.js'
-import type { FileRule } from '../rule.js'
+import type { Draft, FileRule } from '../rule.js'
 
 export const unusedInclude: FileRule = {
   id: 'unused-include',
@@ -19,15 +19,18 @@ export const unusedInclude: FileRule = {
     const unused = usage.direct.filter(
       (direct) => !isRepeat(direct) && usage.referencesServedBy(direct).length === 0 && !exemptions.covers(direct),
     )
-    return unused.map((direct) => {
+    return unused.map((direct): Draft => {
+      const found = { line: direct.line, key: direct.spelling }
+      const message = `Nothing from ${code(asWritten(direct.include))} is used here.`
+      if (exemptions.isOwnInterface(direct))
+        return { ...found, message: `${message} Going by its name, it may be meant to come along.`, ceiling: 'notice' }
       const { edits, warning, alsoCompile } = removeInclude(facts.project, facts.path, usage, direct)
       const readsTheSame = usage.direct.some(
         (other) => !unused.includes(other) && usage.reachOf(other.target).has(direct.target),
       )
       return {
-        line: direct.line,
-        key: direct.spelling,
-        message: `Nothing from ${code(asWritten(direct.include))} is used here.${warning}`,
+        ...found,
+        message: message + warning,
         fix: { edits, alsoCompile, advice: 'Remove the include.', isProof: true, readsTheSame },
       }
     })

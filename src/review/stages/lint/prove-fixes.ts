@@ -9,7 +9,7 @@ import {
 } from '../../../compile/workspace/compile-alone.js'
 import type { Side } from '../../../compile/workspace/side.js'
 import { isDefined, lazy, memoize, unique } from '../../../model/collections.js'
-import { changeOfMeaning } from '../../../project/includes/meaning.js'
+import { changeOfMeaning, MEANING } from '../../../project/includes/meaning.js'
 import type { Draft, ProposedFix } from '../../../rules/rule.js'
 import type { Unit } from '../../../toolchain/clang/unit.js'
 import type { PlannedChange } from '../../plan/plan.js'
@@ -18,8 +18,6 @@ import { FileCompiler, Unanswered } from './file-compiler.js'
 
 /** A fix that can affect more files is left to `--fix`, which compiles them all. */
 const MAX_DEPENDENTS = 16
-
-export const MEANING = { declarations: true, bodies: true }
 
 /** `own`: the fix is sound in its file, but not proved for the files that it can affect. */
 export type Proof = 'proved' | 'own' | 'failed' | 'unanswered'

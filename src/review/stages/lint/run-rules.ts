@@ -107,6 +107,3 @@ export async function lintFile(
         : [],
   }
 }
-
-export const runFileRules = async (...given: Parameters<typeof lintFile>): Promise<Ruling[]> =>
-  (await lintFile(...given)).rulings
