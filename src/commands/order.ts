@@ -3,9 +3,12 @@ import { dialectsOf, type Dialect } from '../compile/flags/dialects.js'
 import { fileFlagsFor } from '../compile/flags/file-flags.js'
 import { compileAlone, isClean } from '../compile/workspace/compile-alone.js'
 import { configurationsOf, type Workspace } from '../compile/workspace/workspace.js'
+import { describeAbort } from '../model/abort.js'
 import { memoize, reach, routeTo } from '../model/collections.js'
 import type { Diagnostic } from '../model/diagnostic.js'
+import { UsageError } from '../model/errors.js'
 import { declaredNames } from '../project/scan/declared-names.js'
+import type { Compilation } from '../toolchain/toolchain.js'
 
 export interface Ordering {
   /** Paths of the tree and `<name>`s that compile in this order. */
@@ -36,8 +39,14 @@ export async function orderHeaders(workspace: Workspace, headers: string[]): Pro
     suggested.add(header)
   }
   for (const header of headers) visit(header, [])
-  const compileAfter = (before: string[], header: string) =>
-    compileAlone(head, fileFlagsFor(project, header, dialect, before))
+  const compileAfter = async (before: string[], header: string): Promise<Compilation> => {
+    const result = await compileAlone(head, fileFlagsFor(project, header, dialect, before))
+    if (!result.aborted) return result
+    throw new UsageError(
+      `${header} could not be compiled: ${describeAbort(result.aborted)}.`,
+      'Mend that, or leave it out.',
+    )
+  }
 
   let waiting = [...suggested]
   if (isClean(await compileAfter(waiting.slice(0, -1), waiting.at(-1) ?? ''))) return { order: waiting, unplaced: [] }

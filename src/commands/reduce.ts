@@ -51,6 +51,8 @@ function reasonToKeep(project: Project, edge: Edge, builds: Build[]): string | u
   if (isUmbrella(file)) return 'this header is an umbrella'
   if (/[;{]/.test(file.bodyLines().slice(0, include.line).join('')))
     return 'it stands among the code, so it may be part of it'
+  if (to !== undefined && project.standInsReachedBy(to).length > 0)
+    return 'it brings a generated header, whose macros may differ in a real build'
   const included = to === undefined ? undefined : project.files.source(to)
   if (included && !included.completesGuard() && included.body().includes('{'))
     return 'it has no guard and holds definitions, so it may be part of the code'

@@ -54,6 +54,8 @@ export interface Conflict extends Suspect {
   error: Diagnostic
   /** They only define one macro in two ways. */
   isOnlyMacro: boolean
+  /** One refuses the other with `#error`, which says that the two are alternatives. */
+  isRefusal: boolean
 }
 
 /** A file as it was. */

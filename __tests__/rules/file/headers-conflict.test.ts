@@ -54,13 +54,17 @@ describeRule('headers-conflict', {
   },
   'reports a clash with the standard headers': {
     change: {
-      'include/a.h': header('typedef enum { false, true } bool;'),
+      'include/a.h': header('enum { false, true };'),
       'include/b.h': header('enum token { WORD, EOF };'),
       'include/c.h': header('typedef unsigned char uint32_t;'),
       'include/d.h': header('struct list;', 'void remove(struct list *);'),
       'include/e.h': header('int sleep(const char *);'),
+      'include/f.h': header('typedef int bool;'),
     },
-    finds: [...['a.h:2', 'b.h:2', 'c.h:2', 'd.h:3'].map((at) => `error include/${at}`), 'warning include/e.h:2'],
+    finds: [
+      ...['a.h:2', 'b.h:2', 'c.h:2', 'd.h:3', 'f.h:2'].map((at) => `error include/${at}`),
+      'warning include/e.h:2',
+    ],
   },
   'reports C++ definitions, but not overloads or namesakes in other namespaces': {
     base: { 'include/a.hpp': header('namespace lib { struct Id; struct Tag {}; int size(int); }') },

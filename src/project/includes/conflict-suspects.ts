@@ -3,13 +3,11 @@ import { groupBy, memoize, unique, uniqueBy } from '../../model/collections.js'
 import { folderOf, isSource } from '../../model/paths.js'
 import { identifiersIn } from '../../model/text.js'
 import type { Project } from '../project.js'
-import { declaredNames } from '../scan/declared-names.js'
-import { macroNameOf } from '../scan/directives.js'
-import { SourceFile } from '../scan/source-file.js'
+import type { SourceFile } from '../scan/source-file.js'
 import { isStandardMacro } from '../stdlib/reserved-names.js'
 import { globalNamesIn, posixHeadersOf, standardHeadersOf } from '../stdlib/standard-symbols.js'
 import { isSystemHeader } from '../stdlib/system-headers.js'
-import { changedCode, changedStatements, type Older } from './changed-code.js'
+import { lineOf, macrosIn, namesDeclaredIn, ownFreshNames, type FreshName, type TouchedHeader } from './fresh-names.js'
 import { publicEntryOf } from './meeting.js'
 
 // The text only proposes which two headers to try together. The compiler decides.
@@ -19,11 +17,6 @@ const MAX_NEIGHBOURS = 24
 const MAX_ALTERNATION = 200
 /** Their macros are words of everyday code, and few programs include them. */
 const RARE_HEADERS = /^(complex|tgmath|iso646|stdnoreturn|stdalign|threads)\.h$/
-
-export interface TouchedHeader {
-  path: string
-  older?: Older & { path: string }
-}
 
 /** Two headers that a change may have set against each other. */
 export interface Suspect {
@@ -38,38 +31,6 @@ export interface Suspect {
   rival: string
   /** What a client includes to get each of the two. */
   entries: [string, string]
-}
-
-/** A name that the change brings to the users of a header. */
-interface FreshName {
-  name: string
-  home: string
-  line: number
-  kind: 'declaration' | 'macro'
-}
-
-const macrosIn = (file: SourceFile, verbs = /^define$/): string[] =>
-  file.directives.filter((one) => verbs.test(one.name) && one !== file.guard().definition).map(macroNameOf)
-
-function lineOf(file: SourceFile, name: string, older: Older | undefined): number {
-  const pattern = new RegExp(`\\b${name}\\b`)
-  const lines = file.codeLines()
-  const added = older?.lines.added.find((line) => pattern.test(lines[line - 1] ?? ''))
-  return added ?? Math.max(1, lines.findIndex((text) => pattern.test(text)) + 1)
-}
-
-function ownFreshNames(project: Project, { path, older }: TouchedHeader): Omit<FreshName, 'line'>[] {
-  const file = project.files.source(path)
-  const changed = changedCode(file, older)
-  const old = older && !/^\s*#\s*(if|el|endif)/m.test(changed) ? older : undefined
-  const restated = old && declaredNames(new SourceFile(Buffer.from(changedStatements(file, old))))
-  const inDirectives = new Set(macrosIn(new SourceFile(Buffer.from(changed)), /^(define|undef)$/))
-  const isFresh = ([name, weight]: [string, number]): boolean =>
-    !old || declaredNames(old.file).get(name) !== weight || inDirectives.has(name) || (restated?.get(name) ?? 0) > 0
-  const macros = new Set(macrosIn(file, /^(define|undef)$/))
-  return unique([...[...declaredNames(file)].filter(isFresh).map(([name]) => name), ...inDirectives])
-    .filter((name) => name !== '' && name !== file.guard().macro)
-    .map((name) => ({ name, home: path, kind: macros.has(name) ? 'macro' : 'declaration' }))
 }
 
 /** Proposes the pairs of headers to try for one change. */
@@ -153,7 +114,7 @@ export class SuspectFinder {
   private clashesWith({ name, home, kind }: FreshName, rival: string): boolean {
     const [own, other] = [home, rival].map((path) => this.project.files.source(path)) as [SourceFile, SourceFile]
     if (kind === 'macro') return other.identifiers().has(name)
-    const [mine = 2, theirs] = [own, other].map((file) => declaredNames(file).get(name))
+    const [mine = 2, theirs] = [own, other].map((file) => namesDeclaredIn(file).get(name))
     return theirs !== undefined && (mine > 0 || theirs > 0)
   }
 

@@ -102,6 +102,16 @@ export class IncludeExemptions {
     })
   }
 
+  /** A generated header is made up here, and the real one may define the macros that this one leaves out. */
+  private aloneBringsStandIn(direct: DirectInclude): boolean {
+    const { project } = this.includes
+    const others = this.includes.direct.filter((other) => other !== direct)
+    const standIns = project.standInsReachedBy(direct.target)
+    return standIns.some(
+      (file) => file === direct.target || !others.some(({ target }) => this.includes.reachOf(target).has(file)),
+    )
+  }
+
   /** Whether an include stays whatever the references say. */
   private isExempt(direct: DirectInclude): boolean {
     const { include, target, spelling } = direct
@@ -138,7 +148,8 @@ export class IncludeExemptions {
       isAlwaysKept(included) ||
       isConfiguration ||
       this.includes.passesOn(direct) ||
-      this.configuresOthers(direct)
+      this.configuresOthers(direct) ||
+      this.aloneBringsStandIn(direct)
     )
   }
 }

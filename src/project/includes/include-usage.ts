@@ -163,6 +163,7 @@ export class IncludeUsage {
     const provider = face === home ? route.findLast((file) => !isInner(file)) : face
     return provider === undefined ||
       project.isLeftOut(home) ||
+      project.isStandIn(home) ||
       (isInTree(provider) && this.reachOf(provider).has(this.path))
       ? undefined
       : provider

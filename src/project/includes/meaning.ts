@@ -2,7 +2,8 @@ import fs from 'node:fs'
 import { groupBy, memoize } from '../../model/collections.js'
 import { isInTree, isSource } from '../../model/paths.js'
 import { code, identifiersIn } from '../../model/text.js'
-import type { Declaration, FunctionDeclaration } from '../../toolchain/clang/declarations.js'
+import { isFile } from '../../system/files.js'
+import type { Declaration, FunctionDeclaration, VariableDeclaration } from '../../toolchain/clang/declarations.js'
 import type { Unit, Wants } from '../../toolchain/clang/unit.js'
 import { gistOf } from '../../toolchain/diagnostics.js'
 import type { Project } from '../project.js'
@@ -55,22 +56,20 @@ function flippedConditional(before: Reading, after: Reading, kept: string[]): st
 }
 
 const namesTestedIn = memoize((outsideFile: string): Set<string> => {
-  const conditions = fs.readFileSync(outsideFile, 'latin1').match(/^[ \t]*#[ \t]*(?:el)?if(?:.*\\\r?\n)*.*/gm) ?? []
+  // A made-up header of an earlier run is gone.
+  const text = isFile(outsideFile) ? fs.readFileSync(outsideFile, 'latin1') : ''
+  const conditions = text.match(/^[ \t]*#[ \t]*(?:el)?if(?:.*\\\r?\n)*.*/gm) ?? []
   return new Set(identifiersIn(conditions.join(' ')))
 })
 
 function macrosDefinedIn({ files }: Project, paths: string[]): string[] {
-  return paths.flatMap((path) => {
+  const definitions = paths.flatMap((path) => {
     const file = files.source(path)
-    return file.directives
-      .filter((directive) => directive.name === 'define' && directive !== file.guard().definition)
-      .filter((directive) => !file.branchesAt(directive.line).some((one) => isFallbackFor(one, directive)))
-      .map(macroNameOf)
+    return file.directives.filter((directive) => directive.name === 'define' && directive !== file.guard().definition)
   })
+  // Every library supplies `__has_feature` and its like for the compilers that lack them.
+  return definitions.map(macroNameOf).filter((name) => !name.startsWith('__has_'))
 }
-
-const isFallbackFor = (branch: Directive, definition: Directive): boolean =>
-  macroNameOf(definition).startsWith('__has_') && branch.argument.includes(macroNameOf(definition))
 
 /** A macro that tells the system's or another library's headers what to declare, here or on another platform. */
 function lostSwitch(before: Reading, after: Reading, lost: string[]): string | undefined {
@@ -129,15 +128,11 @@ function lostCustomisation(lost: Declaration[], after: Reading, kept: string[]):
 
 /** An object that every including file constructs at start-up, as libraries do to register something. */
 function lostInitialiser(lost: Declaration[]): string | undefined {
-  const found = lost.find(
-    (one) =>
-      one.kind === 'variable' &&
-      !one.isConst &&
-      !one.isConstexpr &&
-      !one.symbol &&
-      /\(.*\)/.test(one.text) &&
-      !/\(\*/.test(one.text),
-  )
+  const runsCode = ({ type, text, value, isConstexpr }: VariableDeclaration): boolean => {
+    if (isConstexpr === true || value !== undefined || /^extern\b| = \{/.test(text)) return false
+    return type.category === 'record' || / = .*\w\(/.test(text)
+  }
+  const found = lost.find((one) => one.kind === 'variable' && runsCode(one))
   return found && `${code(found.qualified)} is no longer initialised at start-up`
 }
 

@@ -83,7 +83,10 @@ export function leaksOf(pragmas: readonly Pragma[]): Leak[] {
 }
 
 const declaresNothing = (file: SourceFile): boolean =>
-  !/[\w)\]]\s*;|\{[^]*\}/.test(file.body().replace(/_Pragma\s*\(\s*\)/g, ''))
+  !file
+    .body()
+    .replace(/_Pragma\s*\(\s*\);?/g, '')
+    .includes(';')
 
 /** It pops more than it pushes, or only resets the packing. */
 function endsState(file: SourceFile): boolean {

@@ -11,14 +11,10 @@ const MERGED = /\b_*(inline|static|weak|selectany|common)_*\b/
 const INLINE_SEMANTICS = /\b(static|_*gnu_inline_*|_*always_inline_*)\b/
 
 /** The words on the line of a definition and on the one above, where a macro that expands to nothing may stand. */
-const wordsBefore = ({ file }: Facts, { line, leader }: Definition): string[] =>
-  identifiersIn(
-    `${leader} ${file
-      .bodyLines()
-      .slice(Math.max(0, line - 2), line)
-      .join(' ')
-      .replace(/^[^]*[;}](?=[^]*\S[^]*[;{])/, '')}`,
-  )
+function wordsBefore({ file }: Facts, { line, leader }: Definition): string[] {
+  const above = file.bodyLines()[line - 2] ?? ''
+  return identifiersIn(`${/[;}]/.test(above) ? '' : above} ${leader} ${file.bodyLines()[line - 1] ?? ''}`)
+}
 
 /** A macro of another library may stand for `inline` or `weak`, and we do not see its definition. */
 const hasForeignMacro = ({ unit }: Facts, { leader }: Definition): boolean =>

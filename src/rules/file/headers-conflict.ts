@@ -6,10 +6,6 @@ import type { Project } from '../../project/project.js'
 import { isStandardHeader } from '../../project/stdlib/system-headers.js'
 import type { Conflict, Draft, FileRule } from '../rule.js'
 
-/** A header whose `#error` refuses the other says that the two are alternatives. */
-const isRefusal = ({ files }: Project, { error }: Conflict): boolean =>
-  files.source(error.path).directives.some(({ name, line }) => name === 'error' && line === error.line)
-
 const wereBothThere = ({ history }: Project, { entries }: Conflict): boolean =>
   entries.every((entry) => !isInTree(entry) || history?.base.tree.has(entry))
 
@@ -62,7 +58,7 @@ export const headersConflict: FileRule = {
   async check({ project, compiles, conflicts }) {
     const found = (compiles ? await conflicts?.() : undefined) ?? []
     return found
-      .filter((conflict) => !isRefusal(project, conflict) || wereBothThere(project, conflict))
+      .filter((conflict) => !conflict.isRefusal || wereBothThere(project, conflict))
       .map((conflict) => draftOf(project, conflict))
   },
 }

@@ -8,13 +8,14 @@ import { publicEntryOf } from '../../project/includes/meeting.js'
 import { isStateSwitch, leaksOf, type Leak, type StateKind } from '../../project/includes/pragma-state.js'
 import { VisibleMacros } from '../../project/includes/visible-macros.js'
 import type { Project } from '../../project/project.js'
+import { declaredNames } from '../../project/scan/declared-names.js'
 import type { Pragma } from '../../toolchain/preprocessed.js'
 import type { Compiler, Draft, Facts, FileRule } from '../rule.js'
 
 const MAX_INCLUDERS = 3
 const STATE_WORDS = /\bpack\s*\(|\b(GCC|clang)\s+(diagnostic|visibility)\b|\b_Pragma\b/
 /** A macro that stands alone on its line, as those for pragmas do. */
-const LONE_MACRO = /^\s*([A-Z_][A-Z\d_]+)\s*(?:\(.*\))?\s*;?\s*$/gm
+const LONE_MACRO = /^[ \t]*([A-Z_][A-Z\d_]+)(?:\(.*\))?;?[ \t]*$/gm
 
 const EFFECTS: Record<StateKind, string> = {
   packing: 'the structs of every file that includes it change their layout',
@@ -28,16 +29,12 @@ const ENDINGS: Record<StateKind, string> = {
 }
 
 /** Whether some lines of a file may hold such a pragma, a macro for one, or an include of a header that is one. */
-function maySwitchState({ project, path }: Facts, text: string): boolean {
+function maySwitchState({ project, path, file }: Facts, text: string): boolean {
   if (STATE_WORDS.test(text)) return true
   const macros = new VisibleMacros(project, path)
   if (unique(identifiersIn(text)).some((name) => macros.mayExpandTo(name, /\b_Pragma\b/))) return true
-  if (
-    [...text.matchAll(LONE_MACRO)].some(
-      ([line, name = '']) => !macros.has(name) && !/^\s+\w+\s*$/.test(line.replace(/^\n+/, '')),
-    )
-  )
-    return true
+  const isForeign = (name = ''): boolean => !macros.has(name) && !declaredNames(file).has(name)
+  if ([...text.matchAll(LONE_MACRO)].some(([, name]) => isForeign(name))) return true
   return [...text.matchAll(/#\s*include\s*([<"])([^>"]+)/g)].some(([, opener, spelling = '']) => {
     const { to } = project.graph.resolve(path, { spelling, angled: opener === '<' })
     if (to === undefined) return /^(pshpack\d+|poppack)\.h$/i.test(spelling)
@@ -49,7 +46,7 @@ function hasReason(facts: Facts): boolean {
   const changed = changedCode(facts.file, facts.earlier)
   return (
     maySwitchState(facts, changed) ||
-    (/^\s*#\s*(if|el|endif|define|undef)/m.test(changed) && maySwitchState(facts, facts.file.code))
+    (/#[ \t]*(if|el|endif|define|undef)/.test(changed) && maySwitchState(facts, facts.file.code))
   )
 }
 

@@ -14,7 +14,7 @@ const MAX_SIBLINGS = 12
 const hasLinkage = ({ blocks, marks }: Linkage): boolean => blocks.length + marks.length > 0
 
 const seemsToDeclareFunctions = (file: SourceFile): boolean =>
-  /\w\s*\((?!\s*\*)[^{};]*\)[^{};]*;/.test(file.body().replace(/\{[^{}]*\}/g, ';'))
+  /\w\s*\((?!\s*\*)[^{};]{0,2000};/.test(file.body().replace(/\{[^{}]*\}/g, ';'))
 
 /** A function can be declared again only with the linkage that it has. */
 const haveLinkage = (
@@ -124,7 +124,9 @@ export const missingExternC: FileRule = {
         !isInBlock(linkage, line) && !linkage.marks.some((mark) => first - 1 <= mark && mark <= line),
     )
     const isNew = ({ line }: Prototype): boolean => earlier?.lines.added.includes(line) ?? true
-    const mayMoveBlock = /extern\s*"C"|^\s*(#\s*(if|endif|define)|\}|\w+\s*$)/m.test(changedCode(file, earlier))
+    const mayMoveBlock = /extern\s*"C"|^[ \t]*(#[ \t]*(if|endif|define)|\}[ \t]*$|\w+[ \t]*$)/m.test(
+      changedCode(file, earlier),
+    )
     if (outside.length === 0 || !(outside.some(isNew) || mayMoveBlock)) return []
     return hasLinkage(linkage) ? outsideBlock(facts, linkage, outside) : withoutBlock(facts, outside)
   },

@@ -20,8 +20,8 @@ export const missingGuard: FileRule = {
   showsPreexisting: true,
   check({ path, file, project, role }) {
     if (file.attemptsGuard() || role || onlySwitchesState(file) || hasInnerGuard(file)) return []
-    // Objective-C's `#import` reads a file once.
-    if (isObjectiveC(project, path)) return []
+    // Objective-C's `#import` reads a file once, and a generated header is not for us to edit.
+    if (isObjectiveC(project, path) || project.isStandIn(path)) return []
     return [
       {
         line: 1,

@@ -9,7 +9,7 @@ import type { Unit } from '../../../toolchain/clang/unit.js'
 import type { PlannedChange } from '../../plan/plan.js'
 import type { PlannedFile } from '../../plan/planned-file.js'
 import type { CompiledFile } from '../compiled-file.js'
-import { FileCompiler } from './file-compiler.js'
+import { FileCompiler, Unanswered } from './file-compiler.js'
 
 export interface Candidate {
   rule: FileRule
@@ -91,6 +91,7 @@ export class DraftFinder {
     const { base } = this.input
     const wants = { bodies: true, usageOf: this.facts.earlier?.path }
     const unit = base && this.baseFlags && (await parseAlone(base, this.baseFlags, wants))
+    if (unit?.aborted) throw new Unanswered(unit.aborted)
     return isClean(unit) ? unit : undefined
   })
 

@@ -1,5 +1,5 @@
 import { chooseDialect } from '../../../compile/diagnose/choose-dialect.js'
-import { dialectsOf, type Dialect } from '../../../compile/flags/dialects.js'
+import { dialectsOf } from '../../../compile/flags/dialects.js'
 import { fileFlagsFor, type FileFlags } from '../../../compile/flags/file-flags.js'
 import {
   compileAloneAndTwice,
@@ -74,7 +74,7 @@ export class FixProver {
 
   private async holdsIn(side: Side, file: string): Promise<boolean> {
     const before = await this.dependentAsItIs(file)
-    const dialect: Dialect = before.fileFlags.dialect
+    const { dialect } = before.fileFlags
     const after = await withParse(side, await compileAloneAndTwice(side, file, dialect, { wants: MEANING }))
     return (compilesAlone(after) || !compilesAlone(before)) && this.meansTheSame(side, file, before.unit, after.unit)
   }

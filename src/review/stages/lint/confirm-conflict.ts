@@ -1,0 +1,122 @@
+import { chooseDialect } from '../../../compile/diagnose/choose-dialect.js'
+import { dialectsOf, type Dialect } from '../../../compile/flags/dialects.js'
+import { compilesAlone } from '../../../compile/workspace/compile-alone.js'
+import { isDefined, memoize, unique } from '../../../model/collections.js'
+import type { Diagnostic } from '../../../model/diagnostic.js'
+import { isInTree } from '../../../model/paths.js'
+import { identifiersIn } from '../../../model/text.js'
+import type { Configuration } from '../../../project/config/schema.js'
+import { isUnconditional } from '../../../project/include-graph.js'
+import type { Suspect } from '../../../project/includes/conflict-suspects.js'
+import { macroNameOf } from '../../../project/scan/directives.js'
+import type { Conflict } from '../../../rules/rule.js'
+import type { PlannedChange } from '../../plan/plan.js'
+import { Unanswered } from './file-compiler.js'
+import { inBothOrders, JointCompiler, sharedDialects, wordsOf, type Joint } from './include-together.js'
+
+/** Two headers, with every reason to try them together. */
+export type Pair = [Suspect, ...Suspect[]]
+
+/** Decides for one pair: each header compiles alone, the two fail together, and at the base they did not. */
+export class ConflictJudge {
+  readonly head: JointCompiler
+  private readonly base?: JointCompiler
+
+  constructor(
+    private readonly input: PlannedChange,
+    private readonly configuration: Configuration | undefined,
+  ) {
+    this.head = new JointCompiler(input.head)
+    this.base = input.base && new JointCompiler(input.base)
+  }
+
+  /** Undefined for a header that does not compile alone, which other rules tell of. */
+  private readonly provenDialect = memoize(async (header: string): Promise<Dialect | undefined> => {
+    const { head } = this.input
+    const choice = await chooseDialect(head, header, dialectsOf(head.project, header, this.configuration))
+    if (choice.aborted) throw new Unanswered(choice.aborted)
+    return compilesAlone(choice) ? choice.fileFlags.dialect : undefined
+  })
+
+  private async dialectsFor(entries: string[]): Promise<Dialect[]> {
+    const headers = entries.filter(isInTree)
+    const own = await Promise.all(headers.map(this.provenDialect))
+    return own.every(isDefined) ? sharedDialects(this.input.head.project, headers, own) : []
+  }
+
+  /** What stands for a header at the base: itself or, for a new one, the old headers that it includes. */
+  private atBase(header: string): string[] {
+    const { head, base, plan } = this.input
+    const old = isInTree(header) ? plan.diff.basePathOf(header) : header
+    if (old !== undefined) return [old]
+    const reached = head.project.graph.reachFrom(
+      [header],
+      (edge) => isUnconditional(edge) && !base?.project.tree.has(edge.from),
+    )
+    return [...reached.keys()].filter((file) => base?.project.tree.has(file))
+  }
+
+  private async failedBefore(joint: Joint): Promise<boolean> {
+    const old = joint.headers.map((header) => this.atBase(header))
+    if (!this.base || old.some((files) => files.length === 0)) return false
+    return (await this.base.failuresOf({ ...joint, headers: old.flat() })).length > 0
+  }
+
+  private async newConflict(pair: Pair, dialect: Dialect, onlyMacros: boolean): Promise<Conflict | undefined> {
+    const [{ entries }] = pair
+    const failuresOf = (headers: string[]) => this.head.failuresOf({ headers, dialect, onlyMacros })
+    for (const order of inBothOrders(entries)) {
+      const [failure] = await failuresOf(order)
+      if (!failure || (await this.failedBefore({ headers: order, dialect, onlyMacros }))) continue
+      const alone = await Promise.all(entries.map((header) => failuresOf([header])))
+      if (alone.flat().length > 0) return undefined
+      const words = wordsOf(this.input.head.project, failure.error)
+      const suspect = pair.find(({ name }) => words.includes(name)) ?? pair[0]
+      const errors = (await Promise.all(inBothOrders(entries).map(failuresOf))).flat().map(({ error }) => error)
+      const isRefusal = errors.some((error) => this.isErrorDirective(error))
+      return {
+        ...suspect,
+        order,
+        error: failure.error,
+        language: dialect.language.value,
+        isOnlyMacro: onlyMacros,
+        isRefusal,
+      }
+    }
+    return undefined
+  }
+
+  private isErrorDirective({ path, line }: Diagnostic): boolean {
+    return this.input.head.project.files
+      .source(path)
+      .directives.some((one) => one.name === 'error' && one.line === line)
+  }
+
+  /** Both define the macro, in different words, and neither asks first. */
+  private redefinesMacro({ name, home, rival }: Suspect): boolean {
+    const [own, other] = [home, rival].map((path) => {
+      const definitions = this.input.head.project.files
+        .source(path)
+        .directives.filter((one) => one.name === 'define' && macroNameOf(one) === name)
+      const asksFirst = definitions.every(({ parent }) => identifiersIn(parent?.argument ?? '').includes(name))
+      return {
+        asksFirst,
+        text: unique(definitions.map(({ argument }) => argument.replace(/\s+/g, ' ')))
+          .sort()
+          .join(),
+      }
+    })
+    return Boolean(own?.text && other?.text) && own?.text !== other?.text && !(own?.asksFirst && other?.asksFirst)
+  }
+
+  /** `hasFailed`: the pair may be to blame for an error of a joint unit. */
+  async conflictOf(pair: Pair, hasFailed: boolean): Promise<Conflict | undefined> {
+    const macro = pair.find((suspect) => this.redefinesMacro(suspect))
+    const dialects = hasFailed || macro ? await this.dialectsFor(pair[0].entries) : []
+    for (const dialect of hasFailed ? dialects : []) {
+      const conflict = await this.newConflict(pair, dialect, false)
+      if (conflict) return conflict
+    }
+    return macro && dialects[0] && this.newConflict([macro], dialects[0], true)
+  }
+}
