@@ -3,7 +3,10 @@ import type { Diagnostic } from '../../model/diagnostic.js'
 import { isInTree } from '../../model/paths.js'
 import type { Skip } from '../../model/skip.js'
 import { gistOf, isAboutUnknownType } from '../../toolchain/diagnostics.js'
-import type { Attempt } from '../workspace/compile-alone.js'
+import type { Compilation } from '../../toolchain/toolchain.js'
+import type { Dialect } from '../flags/dialects.js'
+import { fileFlagsFor } from '../flags/file-flags.js'
+import { compileAlone, type Attempt } from '../workspace/compile-alone.js'
 import type { Side } from '../workspace/side.js'
 import type { Need, NeededIncludes } from './find-needed-includes.js'
 
@@ -64,3 +67,6 @@ export const headersOf = (needs: readonly Need[]): string[] =>
 /** The includes with which a file compiles, if there are such. */
 export const mendingIncludes = ({ needs, remaining }: NeededIncludes): string[] | undefined =>
   remaining.length === 0 ? headersOf(needs) : undefined
+
+export const compileAtBase = ({ side, path }: Earlier, dialect: Dialect): Promise<Compilation> =>
+  compileAlone(side, fileFlagsFor(side.project, path, dialect))

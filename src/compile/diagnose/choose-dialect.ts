@@ -1,21 +1,19 @@
 import { best, uniqueBy } from '../../model/collections.js'
 import { routeOf } from '../../model/diagnostic.js'
 import { isInTree } from '../../model/paths.js'
+import { providersOf, suspectsOf } from '../../project/includes/headers-for-name.js'
 import type { Project } from '../../project/project.js'
 import { CPP_HEADERS } from '../../project/stdlib/system-headers.js'
 import type { Wants } from '../../toolchain/clang/unit.js'
-import { missingFileOf } from '../../toolchain/diagnostics.js'
-import { isSafe } from '../../toolchain/flags.js'
+import { isAboutUnknownName, missingFileOf } from '../../toolchain/diagnostics.js'
 import type { Dialect } from '../flags/dialects.js'
 import { fileFlagsFor } from '../flags/file-flags.js'
 import { compileAlone, compileAloneAndTwice, compilesAlone, type Attempt } from '../workspace/compile-alone.js'
 import { oncePerSide } from '../workspace/per-side.js'
 import type { Side } from '../workspace/side.js'
 import { findNeededIncludes, isSameError, type Need, type NeededIncludes } from './find-needed-includes.js'
-import { buildDefinesFor } from './guess-defines.js'
 import { missingIncludeIn } from './missing-includes.js'
-
-const MAX_DEFINE_TRIALS = 6
+import { withDefines } from './try-defines.js'
 
 /** The dialect that suits a file best, and how the file fares in it. */
 export interface DialectChoice extends Attempt {
@@ -31,48 +29,16 @@ function includesConditionally({ graph }: Project, file: string, needs: readonly
   return needs.some(({ header }) => edges.some(({ to, include }) => header === (to ?? `<${include.spelling ?? ''}>`)))
 }
 
-/** All the defines that the build gives to the file's own target, if it compiles with them. */
-async function withOwnDefines(side: Side, failed: Attempt, wants: Wants | undefined): Promise<Attempt | undefined> {
-  const { file, dialect } = failed.fileFlags
-  const own = side.project.build.ownSettings(file).defines.filter(({ value }) => isSafe({ name: '-D', value }))
-  if (own.length === 0 || dialect.donor !== undefined) return undefined
-  const defines = [...dialect.defines, ...own.map(({ value, buildFile }) => ({ value, origin: buildFile }))]
-  const attempt = await compileAloneAndTwice(side, file, { ...dialect, defines }, { wants, mayWellFail: true })
-  return compilesAlone(attempt) ? attempt : undefined
-}
-
-async function withBuildDefines(
-  side: Side,
-  failed: Attempt,
-  wants: Wants | undefined,
-  budget = { left: MAX_DEFINE_TRIALS },
-): Promise<Attempt> {
-  const { file, dialect } = failed.fileFlags
-  for (const define of buildDefinesFor(side.project, failed.fileFlags, failed.alone[0])) {
-    if (budget.left-- <= 0) break
-    const next = await compileAloneAndTwice(
-      side,
-      file,
-      { ...dialect, defines: [...dialect.defines, define] },
-      { wants, mayWellFail: true },
-    )
-    if (compilesAlone(next)) return next
-    const [before, after] = [failed.alone[0], next.alone[0]]
-    const hasMovedOn =
-      before &&
-      after &&
-      (after.path !== before.path || after.line > before.line) &&
-      next.alone.length <= failed.alone.length
-    if (hasMovedOn) return withBuildDefines(side, next, wants, budget)
-  }
-  return failed
-}
-
 /** Whether no other dialect could do better. */
 function isFinal({ alone }: Attempt): boolean {
   const missing = missingIncludeIn(alone)
   return alone.length === 0 || (missing !== undefined && !CPP_HEADERS.has(missingFileOf(missing) ?? ''))
 }
+
+const failsAlike = (a: Attempt, b: Attempt): boolean =>
+  a.fileFlags.dialect.language.value === b.fileFlags.dialect.language.value &&
+  a.alone.length === b.alone.length &&
+  a.alone.every((error, index) => isSameError(error, b.alone[index] ?? error))
 
 const withNeeds = async (side: Side, failed: Attempt): Promise<DialectChoice> => {
   const { file, dialect } = failed.fileFlags
@@ -101,15 +67,15 @@ async function searchDialects(
   for (const dialect of dialects) {
     const result = await attemptIn(dialect)
     if (isFinal(result)) return result
+    if (failures.some((earlier) => failsAlike(earlier, result))) continue
     const repaired = await withNeeds(side, result)
     const isRepaired = repaired.needed?.remaining.length === 0
     if (isRepaired && !includesConditionally(side.project, file, repaired.needed?.needs)) return repaired
+    const defined = failures.length === 0 ? await withDefines(side, result, wants) : result
+    if (defined !== result && isFinal(defined)) return defined
+    if (isRepaired) return repaired
+    if (defined !== result) return withNeeds(side, defined)
     failures.push(repaired)
-    const defined = failures.length === 1 ? await withBuildDefines(side, result, wants) : result
-    const asBuilt = failures.length === 1 && !compilesAlone(defined) && (await withOwnDefines(side, result, wants))
-    if (asBuilt) return asBuilt
-    if (isRepaired && !compilesAlone(defined) && !missingIncludeIn(defined.alone)) return repaired
-    if (defined !== result) return compilesAlone(defined) ? defined : withNeeds(side, defined)
   }
   const [first] = failures as [DialectChoice]
   const comparable = failures.filter(
@@ -136,17 +102,34 @@ async function lessonOfInner(side: Side, failed: Attempt, dialects: readonly Dia
   return errors[0] && isSameError(errors[0], error) ? searchDialectsOnce(side, inner, dialects) : undefined
 }
 
-/** Tries the dialects that the project leaves open. */
+/** Whether neither another standard nor a define is likely to mend the first error: it lacks a name of the project. */
+function lacksOwnName({ project }: Side, { fileFlags, alone: [error] }: Attempt): boolean {
+  if (!error || !isInTree(error.path) || !isAboutUnknownName(error)) return false
+  const [name = ''] = suspectsOf(project, error)
+  const [provider] = providersOf(project, error.path, name, fileFlags.dialect.language.value)
+  return (
+    provider !== undefined &&
+    isInTree(provider.header) &&
+    !project.graph.reachFrom([fileFlags.file]).has(provider.header)
+  )
+}
+
+/** Tries the dialects that the project leaves open. `isOld` spares that for a header that always leant on includers. */
 export async function chooseDialect(
   side: Side,
   file: string,
   dialects: readonly Dialect[],
   wants?: Wants,
+  isOld?: (failed: Attempt) => Promise<boolean>,
 ): Promise<DialectChoice> {
   const first = await compileAloneAndTwice(side, file, dialects[0] as Dialect, { wants })
   if (isFinal(first)) return first
+  if (isOld && lacksOwnName(side, first) && (await isOld(first)))
+    return { ...first, needed: { needs: [], remaining: first.alone } }
   const lesson = await lessonOfInner(side, first, dialects)
-  if (!lesson || lesson.aborted) return searchDialects(side, file, dialects, wants)
+  // What fails in both languages does not tell which one its includer is in.
+  const isLanguageOpen = dialects.some(({ language }) => language.value !== first.fileFlags.dialect.language.value)
+  if (!lesson || lesson.aborted || isLanguageOpen) return searchDialects(side, file, dialects, wants)
 
   const taught = lesson.fileFlags.dialect
   const isHopeless = lesson.needed !== undefined && lesson.needed.remaining.length > 0

@@ -2,10 +2,9 @@ import { isInTree } from '../../model/paths.js'
 import type { Skip } from '../../model/skip.js'
 import { code } from '../../model/text.js'
 import { isAboutUnknownName, isSyntaxError } from '../../toolchain/diagnostics.js'
-import { fileFlagsFor } from '../flags/file-flags.js'
-import { compileAlone, isClean } from '../workspace/compile-alone.js'
+import { isClean } from '../workspace/compile-alone.js'
 import type { Side } from '../workspace/side.js'
-import { causesOf, mendingIncludes, type Cause, type Diagnosis } from './cause.js'
+import { causesOf, compileAtBase, mendingIncludes, type Cause, type Diagnosis } from './cause.js'
 import type { DialectChoice } from './choose-dialect.js'
 import { isCuda } from './cuda.js'
 import { identifiersAround } from './guess-names.js'
@@ -57,7 +56,7 @@ export async function findFailureCauses(
   const { base, earlier } = options
   const { file, dialect } = failed.fileFlags
   if (missingIncludeIn(failed.alone)) return compilePastMissing(head, failed, options)
-  const old = earlier && (await compileAlone(earlier.side, fileFlagsFor(earlier.side.project, earlier.path, dialect)))
+  const old = earlier && (await compileAtBase(earlier, dialect))
   const hasCompiled = isClean(old)
   // A header that C++ clients could use may not turn into CUDA unless its ending or its includers say so.
   if (isCuda(head.project, file, hasCompiled ? [] : failed.alone)) return compilePastMissing(head, failed, options)

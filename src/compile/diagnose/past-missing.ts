@@ -9,13 +9,13 @@ import { madeUpNames, type StandIns } from '../flags/stand-ins.js'
 import { compileAlone, compileAloneAndTwice, isClean, type Attempt } from '../workspace/compile-alone.js'
 import type { Side } from '../workspace/side.js'
 import { canStandIn } from '../workspace/stand-in-folder.js'
-import type { Cause, Diagnosis, Earlier } from './cause.js'
+import { compileAtBase, type Cause, type Diagnosis, type Earlier } from './cause.js'
 import { chooseDialect, type DialectChoice } from './choose-dialect.js'
 import { CUDA_RUNTIME, isCuda } from './cuda.js'
 import { missingIncludeJudge, type MissingInclude } from './include-not-found.js'
 import { makeUpNames, namesDefinedFor, type StandInDialect } from './make-up-names.js'
 import { missingIncludeIn, unprovidedIncludes } from './missing-includes.js'
-import { CUDA_SKIP, unmendedIncludeSkip } from './skips.js'
+import { CUDA_SKIP, lostPlatformSkip, unmendedIncludeSkip } from './skips.js'
 import { causesPastStandIns, type Precedent } from './stand-in-causes.js'
 
 const MAX_MISSING = 24
@@ -133,7 +133,7 @@ async function lossOfThisPlatform(head: Side, failed: Attempt, absent: Absent[],
   const { file, dialect } = failed.fileFlags
   const error = absent.find(({ absence }) => absence?.kind === 'platform')?.error
   if (!error || !earlier || head.project.conventions.otherPlatformIn(file)) return []
-  if (!isClean(await compileAlone(earlier.side, fileFlagsFor(earlier.side.project, earlier.path, dialect)))) return []
+  if (!isClean(await compileAtBase(earlier, dialect))) return []
   const uncertainty =
     'It compiled here before; put the include under a condition, unless it is for that platform alone.'
   return [{ error, fault: 'it is a system header of another platform', uncertainty, isNew: true }]
@@ -162,14 +162,15 @@ export async function compilePastMissing(
   const loss = await lossOfThisPlatform(head, failed, absent, earlier)
   const faults = [...(await faultsAmong(absent, start, earlier)), ...loss]
   const reasons = [...(forCuda ? [CUDA_SKIP] : []), ...absent.flatMap(({ absence }) => absence ?? [])]
-  const gaps = uniqueBy(reasons, ({ kind }) => kind)
+  // A header for another platform is tried again for that one, where the loss of this one would not show.
+  const lost = loss.map(({ error }) => lostPlatformSkip(missingFileOf(error) ?? ''))
+  const gaps = uniqueBy(lost.length > 0 ? lost : reasons, ({ kind }) => kind)
   const blocking = faults.find(({ uncertainty }) => uncertainty === undefined)
   if (blocking) {
     const skip = blocking.isNew ? undefined : unmendedIncludeSkip(missingFileOf(blocking.error) ?? '')
     return { attempt: failed, causes: faults, skip }
   }
-  // A skipped header is tried again for the other platform, where the loss of this one would not show.
-  const skip = loss.length > 0 ? undefined : gaps.find(({ kind }) => SKIPPED_KINDS.includes(kind))
+  const skip = gaps.find(({ kind }) => SKIPPED_KINDS.includes(kind))
   if (!dialect || stopsThere) return { attempt: failed, causes: faults, skip: skip ?? gaps[0] }
 
   const { attempt, standIns, precedent } = await learnInBest(head, file, dialect, dialects, earlier)

@@ -34,6 +34,12 @@ export const platformSkip = (what: string): Skip => ({
   remedy: 'Check it in a job on that platform, or list it under `exclude`.',
 })
 
+export const lostPlatformSkip = (spelling: string): Skip => ({
+  kind: 'library',
+  reason: `now needs ${code(spelling)}, which this platform does not have`,
+  remedy: 'Put that include under a condition such as `#ifdef _WIN32`.',
+})
+
 export const oldCompilerSkip = (reason: string): Skip => ({
   kind: 'compiler',
   reason,

@@ -58,7 +58,7 @@ function inferredFolders(project: Project, entries: string[]): Flag[] {
       own.map((folder) => folderOption('-I', folder)),
     ),
     ...[...groupBy(edges, ({ root = '' }) => root)].flatMap(([root, users]) => {
-      const origin = `${users[0].from}:${users[0].include.line} includes ${users[0].include.spelling ?? ''}`
+      const origin = `${users[0].from}:${users[0].include.line} includes ${users[0].include.spelling ?? users[0].to ?? ''}`
       // A guessed folder must not put the project's string.h in place of the system's.
       const names = users.every(({ include }) => !include.angled)
         ? ['-iquote']

@@ -1,3 +1,4 @@
+import { compileAtBase } from '../../../compile/diagnose/cause.js'
 import { promisedStandardOf, yearOf } from '../../../compile/flags/dialects.js'
 import { fileFlagsFor, type FileFlags } from '../../../compile/flags/file-flags.js'
 import { compileAlone, isClean } from '../../../compile/workspace/compile-alone.js'
@@ -95,6 +96,6 @@ export async function compileAsClients(
     const message = `${ruling.message} It is only a warning, because no client is known to include it.`
     return { rulings: [{ ...ruling, message, ceiling: 'warning' }] }
   }
-  const old = await compileAlone(earlier.side, fileFlagsFor(earlier.side.project, earlier.path, forClients))
+  const old = await compileAtBase(earlier, forClients)
   return { rulings: isClean(old) ? [ruling] : [] }
 }

@@ -1,9 +1,11 @@
+import { compileAtBase } from '../../../compile/diagnose/cause.js'
 import { chooseDialect } from '../../../compile/diagnose/choose-dialect.js'
+import { newErrors } from '../../../compile/diagnose/old-errors.js'
 import { OBJECTIVE_C_SKIP } from '../../../compile/diagnose/skips.js'
 import { cppDialectsOf, dialectsOf, isUsersConfiguration, type Dialect } from '../../../compile/flags/dialects.js'
 import { fileFlagsFor } from '../../../compile/flags/file-flags.js'
 import { offersExternC } from '../../../compile/flags/languages.js'
-import { compileAlone, compileAloneAndTwice, compilesAlone, isClean } from '../../../compile/workspace/compile-alone.js'
+import { compileAloneAndTwice, compilesAlone, isClean, type Attempt } from '../../../compile/workspace/compile-alone.js'
 import { isCppSource, isSource } from '../../../model/paths.js'
 import type { Configuration } from '../../../project/config/schema.js'
 import { isObjectiveC, partRoleOf } from '../../../project/header-parts.js'
@@ -29,7 +31,7 @@ async function dialectsFor(
   if (!isOpen || !offersExternC(input.head.project.files.source(path))) return dialects
   const earlier = earlierOf(input, path)
   const staysC = earlier
-    ? isClean(await compileAlone(earlier.side, fileFlagsFor(earlier.side.project, earlier.path, first)))
+    ? isClean(await compileAtBase(earlier, first))
     : ![...input.head.project.graph.reaching([path]).keys()].some(isSource)
   return staysC ? dialects.filter(({ language }) => language.value === 'c') : dialects
 }
@@ -67,6 +69,13 @@ async function compileAsCpp(
   return [{ ...compiled, rulings, gaps: offers && hasCppClients ? unchecked : [] }]
 }
 
+async function failsAsAtBase(input: CompileInput, { fileFlags: { file, dialect }, alone }: Attempt): Promise<boolean> {
+  const earlier = earlierOf(input, file)
+  if (!earlier) return false
+  const { errors } = await compileAtBase(earlier, dialect)
+  return newErrors(input.head.project, alone, earlier, errors).length === 0
+}
+
 async function compileInOwnLanguage(
   input: CompileInput,
   planned: PlannedFile,
@@ -80,7 +89,12 @@ async function compileInOwnLanguage(
   if (isLeftToObjectiveC(input, path)) return { fileFlags: likeliest(), rulings: [], skip: OBJECTIVE_C_SKIP }
 
   const role = isSource(path) ? undefined : partRoleOf(head.project, path)
-  if (!role) return conclude(input, planned, await chooseDialect(head, path, dialects, wants), { wants, dialects })
+  if (!role) {
+    // An untouched header is mended only if its API is to be compared.
+    const needsNoRepair = planned.involvement === 'affected' && !wants?.declarations
+    const isOld = needsNoRepair ? (failed: Attempt) => failsAsAtBase(input, failed) : undefined
+    return conclude(input, planned, await chooseDialect(head, path, dialects, wants, isOld), { wants, dialects })
+  }
   const own = role.repeatable ? undefined : await compileAloneAndTwice(head, path, dialects[0] as Dialect, { wants })
   return own && compilesAlone(own)
     ? conclude(input, planned, { ...own, twice: [] }, { wants })

@@ -1,15 +1,9 @@
-import type { Diagnosis, Earlier } from '../../../compile/diagnose/cause.js'
+import { compileAtBase, type Diagnosis, type Earlier } from '../../../compile/diagnose/cause.js'
 import type { DialectChoice } from '../../../compile/diagnose/choose-dialect.js'
 import { findFailureCauses } from '../../../compile/diagnose/failure-causes.js'
 import type { Dialect } from '../../../compile/flags/dialects.js'
 import { canBeIncluded, fileFlagsFor, type FileFlags } from '../../../compile/flags/file-flags.js'
-import {
-  compileAlone,
-  compilesAlone,
-  isClean,
-  parseAlone,
-  problemOf,
-} from '../../../compile/workspace/compile-alone.js'
+import { compilesAlone, isClean, parseAlone, problemOf } from '../../../compile/workspace/compile-alone.js'
 import { abortAsReason, describeAbort, type Abort } from '../../../model/abort.js'
 import type { Ruling } from '../../../rules/rule.js'
 import { notChecked } from '../../../rules/stage-rules.js'
@@ -42,8 +36,7 @@ export async function abortedFile(
   abort: Abort,
 ): Promise<CompiledFile> {
   const earlier = earlierOf(input, path)
-  const old =
-    earlier && (await compileAlone(earlier.side, fileFlagsFor(earlier.side.project, earlier.path, fileFlags.dialect)))
+  const old = earlier && (await compileAtBase(earlier, fileFlags.dialect))
   const remedy = remedyFor(input, path, abort)
   const ruling: Ruling = {
     rule: notChecked.id,
