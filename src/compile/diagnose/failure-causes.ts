@@ -13,7 +13,7 @@ import { looksLikeMacro } from './name-roles.js'
 import { besideOldFailure } from './old-errors.js'
 import { platformByName } from './other-platforms.js'
 import { compilePastMissing, type PastMissingOptions } from './past-missing.js'
-import { compilerTooOld, skipReasonFor } from './skip-reasons.js'
+import { compilerTooOld, guessedValueSkip, skipReasonFor } from './skip-reasons.js'
 import { platformSkip } from './skips.js'
 import { uncertaintyOf } from './uncertain-failures.js'
 
@@ -60,7 +60,7 @@ export async function findFailureCauses(
   const hasCompiled = isClean(old)
   // A header that C++ clients could use may not turn into CUDA unless its ending or its includers say so.
   if (isCuda(head.project, file, hasCompiled ? [] : failed.alone)) return compilePastMissing(head, failed, options)
-  const skip = hasCompiled ? undefined : skipReasonFor(head.project, failed)
+  const skip = guessedValueSkip(head.project, failed) ?? (hasCompiled ? undefined : skipReasonFor(head.project, failed))
   if (skip) return { attempt: failed, causes: [], skip }
 
   const needed = failed.needed ?? { needs: [], remaining: failed.alone }

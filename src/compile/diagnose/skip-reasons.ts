@@ -1,10 +1,11 @@
 import type { Diagnostic } from '../../model/diagnostic.js'
-import { isForeignSource, isInTree, mayBeHeader } from '../../model/paths.js'
+import { baseName, isForeignSource, isInTree, mayBeHeader } from '../../model/paths.js'
 import type { Skip } from '../../model/skip.js'
 import { code, truncate } from '../../model/text.js'
 import { suspectsOf } from '../../project/includes/headers-for-name.js'
 import type { Project } from '../../project/project.js'
 import { conditionOf } from '../../project/scan/directives.js'
+import { guessBehind } from '../../project/stand-in-guesses.js'
 import type { FileFlags } from '../flags/file-flags.js'
 import type { Side } from '../workspace/side.js'
 import type { DialectChoice } from './choose-dialect.js'
@@ -60,6 +61,18 @@ function buildDefineSkip(project: Project, error: Diagnostic): Skip | undefined 
     kind: 'define',
     reason: `needs ${code(macro)}, which the build defines`,
     remedy: `Add ${code(`flags: [-D${macro}=VALUE]`)}, or set \`configure: true\`.`,
+  }
+}
+
+/** A value that was guessed for a stand-in is never the fault of the change. An include that mends the header is. */
+export function guessedValueSkip(project: Project, { fileFlags, alone, needed }: DialectChoice): Skip | undefined {
+  const [error] = needed?.needs.length ? [] : alone
+  const standIn = error && guessBehind(project, fileFlags.file, error)
+  if (standIn === undefined) return undefined
+  return {
+    kind: 'generated',
+    reason: `needs a value in ${code(baseName(standIn))} that only running the build tells`,
+    remedy: 'Set `configure: true`.',
   }
 }
 
