@@ -7,4 +7,5 @@ export type Check =
 
 export type Answers = ReadonlyMap<string, number>
 
-export const keyOf = (check: Check): string => JSON.stringify(check)
+/** The headers are no part of it, as all declarations are looked for in all headers at once. */
+export const keyOf = (check: Check): string => JSON.stringify({ ...check, headers: undefined })

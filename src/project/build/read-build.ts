@@ -1,9 +1,9 @@
 import type { Conventions } from '../../conventions/conventions.js'
-import { unique } from '../../model/collections.js'
+import { unique, uniqueBy } from '../../model/collections.js'
 import { baseName, mayBeHeader } from '../../model/paths.js'
 import type { Target } from '../../model/target.js'
 import type { Files } from '../scan/files.js'
-import type { Answers, Check } from './checks.js'
+import { keyOf, type Answers, type Check } from './checks.js'
 import type { BuildFacts, Generated } from './facts.js'
 import { sourcePathOf } from './locations.js'
 import { Reading, type Assumptions } from './reading.js'
@@ -55,14 +55,13 @@ async function readLoading(request: BuildRequest, system: BuildSystem, starts: s
 
 /** A check that is a program of its own costs a compile, so it is made only if an installed header reads its result. */
 function checksWorthMaking({ files }: BuildRequest, { checks, facts }: Reading): Check[] {
-  const all = [...checks.values()]
-  const programs = all.filter(({ kind, name }) => kind === 'source' && name !== '')
+  const programs = uniqueBy(checks, keyOf).filter(({ kind, name }) => kind === 'source' && name !== '')
   const installed = programs.length > 0 ? facts.installs.flatMap(({ location }) => sourcePathOf(location) ?? []) : []
   const texts = unique(installed)
     .filter(mayBeHeader)
     .map((path) => files.text(path))
   const read = programs.filter(({ name }) => texts.some((text) => text.includes(name)))
-  return [...all.filter(({ kind }) => kind !== 'source'), ...read.slice(0, MAX_SOURCE_CHECKS)]
+  return [...checks.filter(({ kind }) => kind !== 'source'), ...read.slice(0, MAX_SOURCE_CHECKS)]
 }
 
 export async function readBuild(request: BuildRequest): Promise<Build> {

@@ -56,7 +56,8 @@ export class Reading {
   readonly facts = new BuildFacts()
   /** Every file whose content was wanted. */
   readonly inputs = new Set<string>()
-  readonly checks = new Map<string, Check>()
+  /** Those that have no answer yet. */
+  readonly checks: Check[] = []
   private steps = 0
   private characters = 0
   private depth = 0
@@ -152,10 +153,9 @@ export class Reading {
   /** The compiler's answer; until it is known, a likely one. */
   ask(check: Check, buildFile: string): Value {
     if (check.kind === 'header' && isKnown(check.name)) this.facts.soughtHeaders.push({ value: check.name, buildFile })
-    const key = keyOf(check)
-    this.checks.set(key, check)
-    const answer = this.assumptions.answers?.get(key)
+    const answer = this.assumptions.answers?.get(keyOf(check))
     if (answer !== undefined) return certain(String(answer))
+    this.checks.push(check)
     return likely(check.kind === 'size' ? UNKNOWN : '0')
   }
 

@@ -30,6 +30,7 @@ export function configuredText(state: State, text: string, args: readonly string
 
 function write(state: State, location: string, template: Template, from?: string): void {
   const { facts, buildFile, written, reading } = state
+  if (location.endsWith('.log')) return
   // A template that the build wrote itself is no file of the tree, unless it is a plain copy of one.
   const earlier = facts.generated.findLast((generated) => generated.location === from)
   const origin = earlier ? earlier.syntax === 'copy' && earlier.template : from && reading.fileAt(from)
