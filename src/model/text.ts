@@ -19,8 +19,11 @@ export const splitLines = (text: string): string[] => text.split(/\r\n|\r|\n/)
 
 export const identifiersIn = (text: string): string[] => text.match(/\b[A-Za-z_]\w*/g) ?? []
 
-/** Edits between two names, where swapping neighbours is one edit. */
+const LONGEST_COMPARED = 1000
+
+/** Edits between two names, where swapping neighbours is one edit. Absurdly long names are equal or wholly unlike. */
 export function editDistance(a: string, b: string): number {
+  if (Math.max(a.length, b.length) > LONGEST_COMPARED) return a === b ? 0 : Math.max(a.length, b.length)
   let beforePrevious: number[] = []
   let previous = Array.from({ length: b.length + 1 }, (_, index) => index)
   for (let i = 1; i <= a.length; i++) {

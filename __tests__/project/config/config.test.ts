@@ -15,6 +15,8 @@ it.each([
   ],
   ['an acceptance without a reason', 'accept:\n  - symbol: f\n', '.headerproof.yml:2: accept.0.reason'],
   ['broken YAML', 'a: b\n c: [\n', 'not valid YAML'],
+  ['a wish to configure', 'configure: true\n', '.headerproof.yml:1: configure: this runs the project'],
+  ['a file of any size', '# padding\n'.repeat(30_000), 'is larger than 256 KiB'],
   ['a plugin', 'flags: [-fplugin=./evil.so]\n', '.headerproof.yml:1: flags: "-fplugin=./evil.so" is not allowed'],
   [
     'a compiler by path',

@@ -3,6 +3,7 @@ import { expect, it } from '@jest/globals'
 import fc from 'fast-check'
 import { applyEdits } from '../../../src/project/edits/edits.js'
 import { declaredNames } from '../../../src/project/scan/declared-names.js'
+import { conditionOf } from '../../../src/project/scan/directives.js'
 import { SourceFile } from '../../../src/project/scan/source-file.js'
 
 const PIECES = [
@@ -17,6 +18,18 @@ const PIECES = [
   "char q = '\"';",
   'int n = 1\'000; /* \'\n#include "x#.h" */',
   '#define M \\\n#include "x#.h"',
+  '%:include "x#.h"',
+  '%\\\n: include <x#.h>',
+  '#/**/include/**/"x#.h"',
+  '# /* a\n\n b */ include /*\n*/ "x#.h"',
+  '/* a\n */ #include "x#.h"',
+  '#inc\\\nlude "x#.\\\nh"',
+  '#include \\\n/* a\n*/ "x#.h"',
+  '\f#\vinclude<x#.h>\v',
+  '#define N /*\n*/ #include "x#.h"',
+  '/\\\n* a\n#include "x#.h"\n*\\\n/',
+  '/\\\n/ #include "x#.h" /*',
+  '%:import <a//x#.h>',
   '',
 ]
 
@@ -32,17 +45,40 @@ it('finds the includes that the preprocessor finds', () => {
         )
         const { stdout } = spawnSync('gcc', ['-x', 'c++', '-M', '-MG', '-'], { input: text, encoding: 'utf8' })
         expect(new SourceFile(Buffer.from(text)).includes().map(({ spelling }) => spelling)).toEqual(
-          stdout.match(/\bx\d+\.h/g) ?? [],
+          stdout.match(/(a\/\/)?\bx\d+\.h/g) ?? [],
         )
       },
     ),
-    { seed: 8, numRuns: 60 },
+    { seed: 8, numRuns: 100 },
   )
 })
 
 it('keeps every line and column, whatever the bytes', () => {
   const soup = fc.array(
-    fc.constantFrom('/*', '*/', '//', '"', "'", '\\', '\n', '#if', '#endif', '#else', 'R"(', ')"', 'é', '{', '}', ' '),
+    fc.constantFrom(
+      '/*',
+      '*/',
+      '//',
+      '/',
+      '*',
+      '%',
+      ':',
+      '??=',
+      '\v',
+      '"',
+      "'",
+      '\\',
+      '\n',
+      '#if',
+      '#endif',
+      '#else',
+      'R"(',
+      ')"',
+      'é',
+      '{',
+      '}',
+      ' ',
+    ),
   )
   fc.assert(
     fc.property(soup, (parts) => {
@@ -78,4 +114,54 @@ it('gets through text on which a careless pattern would backtrack for ever', () 
     Buffer.from(`char *s = "${'word '.repeat(50)}\\\nmore";\nstruct ${'AB() '.repeat(60)}+;\nint last;\n`),
   )
   expect([file.essence(), declaredNames(file).has('last')]).toEqual([expect.stringContaining('int last;'), true])
+})
+
+it('reads a guard and an include that are spelled with trigraphs', () => {
+  const file = new SourceFile(Buffer.from('??=ifndef A_H\n??=define A_H\n??=include "b.h"\n??=endif\n'))
+  expect([file.guard().macro, file.includes()[0]?.spelling]).toEqual(['A_H', 'b.h'])
+})
+
+it('follows a chain of #elif of any length, and refuses nesting without end', () => {
+  const chain = new SourceFile(Buffer.from(`#if A\n${'#elif B\n'.repeat(50_000)}int x;\n#endif\n`))
+  expect(chain.branchesAt(50_002).map((branch) => conditionOf(branch).length)).toEqual([100_001])
+  expect(new SourceFile(Buffer.from('#if A\n'.repeat(50_000))).defect?.reason).toContain('nests conditionals')
+})
+
+// Work that grew with the square of the size would take hours on these.
+it('gets through any short run of tokens, repeated to a large file', () => {
+  const tokens = [
+    '/*',
+    '*/',
+    '//',
+    '"',
+    "'",
+    '\\',
+    '\n',
+    ' ',
+    '(',
+    ')',
+    '<',
+    '[',
+    '{',
+    '}',
+    ';',
+    ',',
+    '::',
+    '1',
+    'a',
+    'A_H',
+  ]
+  const words = ['#if ', '#ifndef ', '#define ', '#elif ', '#endif', '#include ', 'R"(', 'enum ', 'struct ', 'embed']
+  const run = fc
+    .array(fc.constantFrom(...tokens, ...words), { minLength: 1, maxLength: 4 })
+    .map((parts) => parts.join(''))
+  fc.assert(
+    fc.property(run, run, (opening, repeated) => {
+      const file = new SourceFile(Buffer.from(opening + repeated.repeat(200_000 / repeated.length)))
+      for (const read of [file.includes, file.embeds, file.guard, file.essence, file.identifiers]) read()
+      declaredNames(file)
+      expect(file.code).toHaveLength(file.text.length)
+    }),
+    { seed: 16, numRuns: 40 },
+  )
 })

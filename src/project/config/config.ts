@@ -1,8 +1,7 @@
-import picomatch from 'picomatch'
 import { memoize } from '../../model/collections.js'
 import type { Language } from '../../model/diagnostic.js'
-import { isWithin, relativeTo } from '../../model/paths.js'
 import { DEFAULTS } from './defaults.js'
+import { globMatcher } from './globs.js'
 import type { Settings } from './schema.js'
 
 export interface PathSettings {
@@ -11,17 +10,7 @@ export interface PathSettings {
   prelude: string[]
 }
 
-/** Matches paths against globs. A folder stands for all that it holds; `!glob` takes files out again. */
-export function globMatcher(globs: readonly string[], folder = ''): (path: string) => boolean {
-  const compile = (some: string[]) =>
-    picomatch(
-      some.map((glob) => glob.replace(/^!?(\.?\/)?|\/$/g, '') || '**').flatMap((glob) => [glob, `${glob}/**`]),
-      { dot: true },
-    )
-  const included = compile(globs.filter((glob) => !glob.startsWith('!')))
-  const excepted = compile(globs.filter((glob) => glob.startsWith('!')))
-  return (path) => isWithin(path, folder) && included(relativeTo(folder, path)) && !excepted(relativeTo(folder, path))
-}
+export { globMatcher }
 
 export class Config {
   constructor(
@@ -37,7 +26,7 @@ export class Config {
 
   /** For globs of includes, which match a spelling or a path from the root. */
   readonly includeMatcher = memoize((globs: readonly string[]) =>
-    globMatcher(globs.map((glob) => glob.replace(/^[<"]|[>"]$/g, ''))),
+    globMatcher(globs.map((glob) => glob.replace(/(?<=^!?)[<"]|[>"]$/g, ''))),
   )
 
   isExcluded(path: string): boolean {

@@ -1,10 +1,13 @@
 import { isMap, isNode, isScalar, LineCounter, parseDocument, type Document } from 'yaml'
 import { best } from '../../model/collections.js'
 import { messageOf, UsageError } from '../../model/errors.js'
+import { LIMITS } from '../../model/limits.js'
 import { folderOf, isInTree } from '../../model/paths.js'
 import { areSimilar, editDistance } from '../../model/text.js'
 import { Config } from './config.js'
 import { configSchema } from './schema.js'
+
+const MAX_PROBLEMS = 20
 
 function offsetOf(document: Document, keys: readonly PropertyKey[]): number {
   const parent: unknown = document.getIn(keys.slice(0, -1), true)
@@ -28,6 +31,11 @@ function unknownTopKey(key: string): string {
 }
 
 export function parseConfig(text: string, file: string, ruleIds: readonly string[]): Config {
+  if (text.length > LIMITS.configurationBytes)
+    throw new UsageError(
+      `${file} is larger than ${LIMITS.configurationBytes / 1024} KiB.`,
+      'Shorten its lists with globs.',
+    )
   const lineCounter = new LineCounter()
   const document = parseDocument(text.replace(/\r\n?/g, '\n'), { lineCounter, prettyErrors: false })
   const lineOf = (...keys: PropertyKey[]): number => lineCounter.linePos(offsetOf(document, keys)).line || 1
@@ -49,17 +57,20 @@ export function parseConfig(text: string, file: string, ruleIds: readonly string
   const parsed = configSchema.safeParse(data ?? {})
   if (!parsed.success) {
     return reject(
-      parsed.error.issues.flatMap((issue) =>
-        issue.code === 'unrecognized_keys'
-          ? issue.keys.map((key) =>
-              problem([...issue.path, key], issue.path.length > 0 ? 'unknown key' : unknownTopKey(key)),
-            )
-          : problem(issue.path, issue.message),
-      ),
+      parsed.error.issues
+        .slice(0, MAX_PROBLEMS)
+        .flatMap((issue) =>
+          issue.code === 'unrecognized_keys'
+            ? issue.keys
+                .slice(0, MAX_PROBLEMS)
+                .map((key) => problem([...issue.path, key], issue.path.length > 0 ? 'unknown key' : unknownTopKey(key)))
+            : problem(issue.path, issue.message),
+        ),
     )
   }
   const unknown = Object.keys(parsed.data.rules).filter((id) => !ruleIds.includes(id))
-  if (unknown.length > 0) reject(unknown.map((id) => problem(['rules', id], `unknown rule${suggestion(id, ruleIds)}`)))
+  if (unknown.length > 0)
+    reject(unknown.slice(0, MAX_PROBLEMS).map((id) => problem(['rules', id], `unknown rule${suggestion(id, ruleIds)}`)))
   const marksProject = isInTree(file) && /(^|\/)\.headerproof\.ya?ml$/.test(file) && !file.startsWith('.github/')
   return new Config(parsed.data, file, lineOf, marksProject ? folderOf(file) : '')
 }

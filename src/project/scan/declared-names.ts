@@ -4,6 +4,10 @@ import type { SourceFile } from './source-file.js'
 const KEYWORDS =
   /^(if|for|while|switch|return|sizeof|decltype|noexcept|static_assert|alignas|operator|void|int|char|long|short|unsigned|signed|float|double|bool|const|typedef|using|extern|static|inline|constexpr|struct|union|enum|class|namespace|typename|auto|final|default|delete|override|__attribute__|__declspec)$/
 
+// No real declaration is longer or nests deeper; the patterns below would be slow on one that is.
+const LONGEST_DECLARATOR = 1000
+const DEEPEST_BRACKETS = 32
+
 /** The code outside function and class bodies, without what stands in brackets. Namespaces and enums are opened up. */
 function outline(body: string): string {
   let result = ''
@@ -16,12 +20,12 @@ function outline(body: string): string {
       continue
     }
     if (piece === '{' && !/\b(namespace|enum)\b[^()]*$/.test(statement)) hidden = 1
-    statement = piece.slice(piece.lastIndexOf(';') + 1)
+    statement = piece.slice(piece.lastIndexOf(';') + 1).slice(-LONGEST_DECLARATOR)
     result += piece
   }
   // `(*name)(…)`, also where a macro writes the star.
   result = result.replace(/(?:\(\s*(?:\w+\s*)?\*|\b[A-Z][A-Z\d_]+\()\s*(\w+)\s*\)(?=\s*\()/g, ' $1 ')
-  for (let previous = ''; previous !== result;) {
+  for (let depth = 0, previous = ''; previous !== result && depth < DEEPEST_BRACKETS; depth++) {
     previous = result
     result = result.replace(/\([^()]*\)/g, '\0').replace(/(?<=\w ?)<[^<>;{}]*>|\[[^[\]]*\]/g, ' ')
   }
@@ -35,12 +39,12 @@ function namesIn(statement: string, end: string, followsBody: boolean): [string,
   const text = statement.replace(/\btemplate\b/g, '').trim()
   const tag =
     /\b(namespace|class|struct|union|enum)\s+(?:(?:class|struct|[A-Z_][A-Z\d_]+|\w+\(\))\s+|\w+::){0,8}(\w+)\s*(?:final\s*)?(?::(?!:)[^]*)?$/.exec(
-      text,
+      text.slice(-LONGEST_DECLARATOR),
     )
   if (tag && !(end === ';' && /\btypedef\b/.test(text)))
     return [[tag[2] ?? '', tag[1] === 'namespace' ? 0 : end === '{' ? 2 : 1]]
   return text.split(',').flatMap((declarator, index) => {
-    const head = declarator.replace(/=[^]*|\boperator\b[^]*/, '')
+    const head = declarator.slice(0, LONGEST_DECLARATOR).replace(/=[^]*|\boperator\b[^]*/, '')
     // A name needs a type before it; a macro that stands alone, or after the parameters, is none.
     const isTyped = (at: number): boolean => index > 0 || followsBody || /[\w*&)]\s*$/.test(head.slice(0, at))
     const words = [...head.matchAll(/(?<!::\s*)\b([A-Za-z_]\w*)\b(?!\s*::)(\s*\(\))?/g)].filter(

@@ -1,4 +1,4 @@
-import { DIRECTIVE } from '../../model/lexical.js'
+import { DIRECTIVE, withoutSplices } from '../../model/lexical.js'
 
 export interface Directive {
   name: string
@@ -11,11 +11,14 @@ export interface Directive {
   previous?: Directive
 }
 
-export const opensBranch = ({ name }: Directive): boolean => /^(if|el)/.test(name)
+export const opensBranch = ({ name }: Directive): boolean => /^((el)?if(n?def)?|else)$/.test(name)
 
 /** What a branch depends on: its own condition and those of the branches before it. */
-export const conditionOf = (branch: Directive): string =>
-  branch.previous ? `${conditionOf(branch.previous)} ${branch.argument}` : branch.argument
+export function conditionOf(branch: Directive): string {
+  const conditions: string[] = []
+  for (let one: Directive | undefined = branch; one; one = one.previous) conditions.push(one.argument)
+  return conditions.reverse().join(' ')
+}
 
 export const macroNameOf = ({ argument }: Directive): string => /^\w*/.exec(argument)?.[0] ?? ''
 
@@ -34,14 +37,14 @@ export function scanDirectives(code: string): Directive[] {
   const directives: Directive[] = []
   let open: Directive | undefined
   for (const { 0: text, index } of code.matchAll(DIRECTIVE)) {
-    const [, name = '', argument = ''] = /^\s*#\s*(\w*)([^]*)/.exec(text.replace(/\\[ \t]*\n/g, '')) ?? []
+    const [, name = '', argument = ''] = /^\s*#\s*(\w*)([^]*)/.exec(withoutSplices(text)) ?? []
     const directive: Directive = {
       name,
       argument: argument.trim(),
       line: lineAt(index),
       lastLine: lineAt(index + text.length),
     }
-    if (/^(el|endif)/.test(name)) {
+    if (/^(elif(n?def)?|else|endif)$/.test(name)) {
       directive.previous = open
       open = open?.parent
     }
@@ -50,4 +53,27 @@ export function scanDirectives(code: string): Directive[] {
     directives.push(directive)
   }
   return directives
+}
+
+/** How deep the conditionals nest. */
+export function depthOf(directives: readonly Directive[]): number {
+  const depths = new Map<Directive | undefined, number>()
+  let deepest = 0
+  for (const branch of directives.filter(opensBranch)) {
+    const depth = (depths.get(branch.parent) ?? 0) + 1
+    depths.set(branch, depth)
+    deepest = Math.max(deepest, depth)
+  }
+  return deepest
+}
+
+/** The last directive that begins above a line. */
+export function directiveBefore(directives: readonly Directive[], line: number): Directive | undefined {
+  let [low, high] = [0, directives.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if ((directives[middle]?.line ?? line) < line) low = middle + 1
+    else high = middle
+  }
+  return directives[low - 1]
 }

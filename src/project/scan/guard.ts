@@ -26,7 +26,9 @@ const isSlip = (a: string, b: string): boolean => editDistance(a, b) <= 2 && !a.
 function testedMacro({ name, argument }: Directive): { macro: string; negated: boolean } | undefined {
   if (name === 'ifndef' || name === 'ifdef') return { macro: argument.split(/\s/)[0] ?? '', negated: name === 'ifndef' }
   const match =
-    name === 'if' ? /^[\s(]*(!|not\b)?[\s(]*(defined\b)?[\s(]*([A-Za-z_]\w*)[\s)]*($|&&|\|\|)/.exec(argument) : null
+    name === 'if'
+      ? /^[\s(]*(?:(!|not\b)[\s(]*)?(?:(defined\b)[\s(]*)?([A-Za-z_]\w*)[\s)]*($|&&|\|\|)/.exec(argument)
+      : null
   return match?.[3] ? { macro: match[3], negated: match[1] !== undefined } : undefined
 }
 

@@ -1,9 +1,9 @@
-import { lazy } from '../../model/collections.js'
-import { blank, blankComments, DIRECTIVE } from '../../model/lexical.js'
+import { groupBy, lazy } from '../../model/collections.js'
+import { blank, blankComments, DIRECTIVE, withoutSplices } from '../../model/lexical.js'
 import { inMiB, LIMITS } from '../../model/limits.js'
 import { identifiersIn } from '../../model/text.js'
 import { decode, encodingOf } from '../../system/files.js'
-import { lineCounter, opensBranch, scanDirectives, type Directive } from './directives.js'
+import { depthOf, directiveBefore, lineCounter, opensBranch, scanDirectives, type Directive } from './directives.js'
 import { findGuard, type Guard } from './guard.js'
 
 // This scan only proposes: where to look, what to try, which files to lay out. Compilers decide.
@@ -28,29 +28,60 @@ export interface Comment {
 export const asWritten = ({ spelling = '', angled }: Pick<Include, 'spelling' | 'angled'>): string =>
   angled ? `<${spelling}>` : `"${spelling}"`
 
+interface Scan {
+  text: string
+  code: string
+  comments: Comment[]
+  directives: Directive[]
+  defect?: { reason: string; remedy: string }
+}
+
+const tooLarge = (reason: string): Scan => ({
+  text: '',
+  code: '',
+  comments: [],
+  directives: [],
+  defect: { reason, remedy: 'Split it, or list it under `exclude`.' },
+})
+
+function scanText(text: string): Scan {
+  const comments: Comment[] = []
+  const lineAt = lineCounter(text)
+  try {
+    const code = blankComments(text, (comment, offset) => comments.push({ line: lineAt(offset), text: comment }))
+    return { text, code, comments, directives: scanDirectives(code) }
+  } catch (error) {
+    // A pattern runs out of stack on millions of backslashes in one token.
+    if (error instanceof RangeError) return tooLarge('has a comment, literal or directive that is too long to read')
+    throw error
+  }
+}
+
+function scan(bytes: Buffer): Scan {
+  if (bytes.length > LIMITS.fileBytes) return tooLarge(`is larger than ${inMiB(LIMITS.fileBytes)}`)
+  const scanned = scanText(decode(bytes).replace(/\r\n?/g, '\n'))
+  if (depthOf(scanned.directives) > LIMITS.conditionalDepth)
+    return tooLarge(`nests conditionals more than ${LIMITS.conditionalDepth} deep`)
+  const defect = { reason: 'is saved as UTF-16, which gcc and clang do not read', remedy: 'Save it as UTF-8.' }
+  return encodingOf(bytes).startsWith('utf16') ? { ...scanned, defect } : scanned
+}
+
 export class SourceFile {
   readonly text: string
   /** The text without comments; lines and columns are kept. */
   readonly code: string
-  readonly comments: Comment[] = []
+  readonly comments: Comment[]
   readonly directives: Directive[]
   /** Why no compiler can be given this file. */
-  readonly defect?: { reason: string; remedy: string }
+  readonly defect?: Scan['defect']
 
   constructor(bytes: Buffer) {
-    const oversized = bytes.length > LIMITS.fileBytes
-    if (oversized) {
-      this.defect = {
-        reason: `is larger than ${inMiB(LIMITS.fileBytes)}`,
-        remedy: 'Split it, or list it under `exclude`.',
-      }
-    } else if (encodingOf(bytes).startsWith('utf16')) {
-      this.defect = { reason: 'is saved as UTF-16, which gcc and clang do not read', remedy: 'Save it as UTF-8.' }
-    }
-    this.text = oversized ? '' : decode(bytes).replace(/\r\n?/g, '\n')
-    const lineAt = lineCounter(this.text)
-    this.code = blankComments(this.text, (text, offset) => this.comments.push({ line: lineAt(offset), text }))
-    this.directives = scanDirectives(this.code)
+    const { text, code, comments, directives, defect } = scan(bytes)
+    this.text = text
+    this.code = code
+    this.comments = comments
+    this.directives = directives
+    this.defect = defect
   }
 
   readonly lines = lazy(() => this.text.split('\n'))
@@ -78,7 +109,7 @@ export class SourceFile {
   /** Equal for two versions that differ only in comments and layout. */
   readonly essence = lazy(() =>
     this.code
-      .replace(DIRECTIVE, (directive) => `${directive.replace(/\\[ \t]*\n/g, '')}\0`)
+      .replace(DIRECTIVE, (directive) => `${withoutSplices(directive)}\0`)
       .replace(/("(?:[^"\\\n]+|\\.)*"?)|\s+/g, (_, literal: string | undefined) => literal ?? ' ')
       .replace(/ ?\0 ?/g, '\0')
       .trim()
@@ -92,9 +123,7 @@ export class SourceFile {
 
   /** The operands of `#embed`, in any spelling of it; undefined for one that a macro gives. */
   readonly embeds = lazy(() =>
-    [...this.code.replace(/\\[ \t]*\n/g, '').matchAll(/embed\b(?<=(?:#|%:|\?\?=)\s*embed)\s*(?:[<"]([^>"\n]+))?/g)].map(
-      ([, name]) => name,
-    ),
+    [...withoutSplices(this.code).matchAll(/embed\b(?<=#\s*embed)\s*(?:[<"]([^>"\n]+))?/g)].map(([, name]) => name),
   )
 
   readonly includes = lazy((): Include[] =>
@@ -115,7 +144,7 @@ export class SourceFile {
 
   /** The conditional branches that hold a line. */
   branchesAt(line: number): Directive[] {
-    const last = this.directives.findLast((directive) => directive.line < line)
+    const last = directiveBefore(this.directives, line)
     return this.branchesUpFrom(last && opensBranch(last) ? last : last?.parent)
   }
 
@@ -132,17 +161,18 @@ export class SourceFile {
   private branchesUpFrom(innermost: Directive | undefined): Directive[] {
     const branches: Directive[] = []
     for (let branch = innermost; branch; branch = branch.parent) {
-      if (branch !== this.guard().opening) branches.unshift(branch)
+      if (branch !== this.guard().opening) branches.push(branch)
     }
-    return branches
+    return branches.reverse()
   }
+
+  private readonly commentsByLine = lazy(() => groupBy(this.comments, ({ line }) => line))
+
+  readonly iwyuComments = lazy(() => this.comments.filter(({ text }) => text.includes('IWYU pragma:')))
 
   /** The comments that begin on a line. */
   commentAt(line: number): string {
-    return this.comments
-      .filter((comment) => comment.line === line)
-      .map(({ text }) => text)
-      .join(' ')
+    return (this.commentsByLine().get(line) ?? []).map(({ text }) => text).join(' ')
   }
 }
 
