@@ -11,10 +11,18 @@ const SCHEMA = 'headerproof.schema.json'
 // koffi looks for its addon two folders above the bundle, under build/koffi.
 const CODE = 'dist/js/headerproof'
 const LAUNCHERS = { 'cli.js': 'cli', 'index.js': 'action', 'worker.js': 'worker' }
-const PLATFORMS = ['linux-x64', 'linux-arm64', 'darwin-x64', 'darwin-arm64', 'win32-x64']
+// Each of koffi's packages, with the addons in it.
+const ADDONS = {
+  'linux-x64': ['linux_x64', 'musl_x64'],
+  'linux-arm64': ['linux_arm64', 'musl_arm64'],
+  'darwin-x64': ['darwin_x64'],
+  'darwin-arm64': ['darwin_arm64'],
+  'win32-x64': ['win32_x64'],
+  'win32-arm64': ['win32_arm64'],
+}
 
 /** npm installs only this machine's addon, so each is fetched as a package and held to the lockfile's hash. */
-function addon(platform) {
+function addonsOf([platform, triplets]) {
   const name = `@koromix/koffi-${platform}`
   const { version, integrity } = JSON.parse(fs.readFileSync('package-lock.json', 'utf8')).packages[
     `node_modules/${name}`
@@ -29,11 +37,10 @@ function addon(platform) {
   if (`sha512-${createHash('sha512').update(fs.readFileSync(archive)).digest('base64')}` !== integrity) {
     throw new Error(`${archive} does not match the lockfile. Delete it and bundle again.`)
   }
-  const member = `${platform.replace('-', '_')}/koffi.node`
-  return [
-    `dist/build/koffi/${member}`,
-    execFileSync('tar', ['-xzOf', archive, `package/${member}`], { maxBuffer: 1 << 26 }),
-  ]
+  return triplets.map((triplet) => [
+    `dist/build/koffi/${triplet}/koffi.node`,
+    execFileSync('tar', ['-xzOf', archive, `package/${triplet}/koffi.node`], { maxBuffer: 1 << 26 }),
+  ])
 }
 
 function schemaFrom(files) {
@@ -64,7 +71,7 @@ async function build() {
       `#!/usr/bin/env node\nimport { ${entry} } from './js/headerproof/index.js'\n\nawait ${entry}()\n`,
     ]),
     ['dist/package.json', '{ "type": "module" }\n'],
-    ...PLATFORMS.map(addon),
+    ...Object.entries(ADDONS).flatMap(addonsOf),
   ])
   // Part of every cache key, so that no result outlives the code that made it.
   files.set(

@@ -1,4 +1,5 @@
 import { split } from 'shlex'
+import { LIMITS } from '../model/limits.js'
 import { joinPath } from '../system/files.js'
 
 /** One option with its value, however it was spelled. */
@@ -54,4 +55,8 @@ export function toArguments({ name, value }: Option): string[] {
 }
 
 /** Splits a command as a POSIX shell would, without running or expanding anything. */
-export const splitCommand = (command: string): string[] => split(command)
+export function splitCommand(command: string): string[] {
+  // shlex takes quadratic time over a word with many quotes.
+  if (command.length > LIMITS.commandBytes) throw new Error(`it is longer than ${LIMITS.commandBytes / 1024} KiB`)
+  return split(command)
+}

@@ -1,12 +1,12 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import * as z from 'zod'
 import { readWorkFile, type Tree } from '../../git/tree.js'
-import { lazy, memoize, unique } from '../../model/collections.js'
+import { best, groupBy, lazy, memoize, unique } from '../../model/collections.js'
 import type { Language } from '../../model/diagnostic.js'
 import { messageOf, UsageError } from '../../model/errors.js'
+import { inMiB, LIMITS } from '../../model/limits.js'
 import { baseName, folderOf, isCSource, isInTree, isSource } from '../../model/paths.js'
-import { decode, isFile, joinPath, listFolder, realPath, toPosix, treePath } from '../../system/files.js'
+import { decode, isFile, joinPath, listFolder, realPath, statOf, toPosix, treePath } from '../../system/files.js'
 import { COMPILER_NAME } from '../../toolchain/discovery.js'
 import {
   foldersIn,
@@ -14,27 +14,25 @@ import {
   isSafe,
   isWarningOption,
   parseOptions,
-  splitCommand,
   type Option,
 } from '../../toolchain/flags.js'
+import { isWindowsPath } from '../../toolchain/windows.js'
 import type { Config } from '../config/config.js'
+import { SourceFile } from '../scan/source-file.js'
+import {
+  compileRank,
+  invalidDatabase,
+  invocationOf,
+  parseEntries,
+  splitFor,
+  textOf,
+  type DatabaseEntry,
+} from './compile-database-entries.js'
 
 const NAME = 'compile_commands.json'
 const BUILD_FOLDER = /^(_?build.*|cmake-build.*|out|bin|target)$/i
-const LAUNCHER = /^(ccache|sccache|distcc|icecc|buildcache|env|\w+=.*)$/
 const PRECOMPILED = /pch|stdafx|precomp|\.gch$/i
-
-const entriesSchema = z.array(
-  z
-    .object({
-      directory: z.string(),
-      file: z.string(),
-      command: z.string().optional(),
-      arguments: z.array(z.string()).optional(),
-    })
-    .refine((entry) => entry.command ?? entry.arguments, 'needs "command" or "arguments"'),
-)
-type RawEntry = z.output<typeof entriesSchema>[number]
+const MAX_RESPONSE_FILES = 16
 
 export interface CompileCommand {
   source: string
@@ -57,32 +55,77 @@ export function rebaseOptions(options: Option[], rebase: (path: string) => strin
   })
 }
 
+/** A path of an entry in this system's form. Elsewhere than on Windows, a drive becomes a folder of the root. */
+function localPath({ directory }: DatabaseEntry, written: string): string {
+  const slashed = isWindowsPath(directory) ? written.replaceAll('\\', '/') : written
+  return path.sep === '/' ? slashed.replace(/^[A-Za-z]:(?=\/)/, (drive) => `/${drive.toUpperCase()}`) : slashed
+}
+
 export class CompileDatabase {
-  private readonly entries = new Map<string, RawEntry>()
+  private readonly entries = new Map<string, DatabaseEntry>()
   /** Where the repository was when the database was written. */
   private readonly writtenAt: string
 
   constructor(
     readonly file: string,
-    entries: RawEntry[],
+    entries: DatabaseEntry[],
     private readonly tree: Tree,
   ) {
+    const ofSources = entries.filter((entry) => isSource(entry.file))
     this.writtenAt = tree.root
-    const absolute = entries.map((entry) =>
-      toPosix(path.resolve(tree.root, folderOf(file), entry.directory, entry.file)),
-    )
-    if (!absolute.some((source) => tree.has(this.inTree(source)))) {
-      const prefixes = absolute.flatMap((source) =>
-        [...source.matchAll(/\//g)]
-          .filter(({ index }) => tree.has(source.slice(index + 1)))
-          .map(({ index }) => source.slice(0, index)),
-      )
-      this.writtenAt = prefixes[0] ?? tree.root
+    this.writtenAt = this.formerRoot(ofSources.map((entry) => this.absolute(entry, entry.file))) ?? tree.root
+    const bySource = groupBy(ofSources, (entry) => this.inTree(this.absolute(entry, entry.file)))
+    for (const [source, candidates] of bySource) {
+      const entry = best(candidates, compileRank)
+      if (entry && compileRank(entry) > 0) this.entries.set(source, entry)
     }
-    entries.forEach((entry, index) => {
-      const source = this.inTree(absolute[index] ?? '')
-      if (isSource(source) && !this.entries.has(source)) this.entries.set(source, entry)
-    })
+    this.assertCommands(bySource)
+    for (const [unit, entry] of [...this.entries])
+      for (const source of this.sourcesJoinedIn(unit, entry))
+        if (!this.entries.has(source)) this.entries.set(source, entry)
+  }
+
+  /** Only ninja's phony steps, which name their output, have no command. Any other would leave a source unchecked. */
+  private assertCommands(bySource: ReadonlyMap<string, DatabaseEntry[]>): void {
+    const mayBePhony = ({ output }: DatabaseEntry): boolean => output !== undefined && !/\.o(bj)?$/.test(output)
+    for (const [source, candidates] of bySource) {
+      if (!this.entries.has(source) && candidates.some((entry) => textOf(entry) === '' && !mayBePhony(entry)))
+        throw invalidDatabase(this.file, `the command for ${source} is empty.`)
+    }
+  }
+
+  /** The sources that a generated file of a unity build includes. */
+  private sourcesJoinedIn(unit: string, entry: DatabaseEntry): string[] {
+    if (this.tree.has(unit) && !/unity/i.test(unit)) return []
+    const onDisk = path.resolve(this.tree.root, unit)
+    const stat = statOf(onDisk)
+    if (!stat?.isFile() || stat.size === 0 || stat.size > LIMITS.fileBytes) return []
+    const folder = path.dirname(this.absolute(entry, entry.file))
+    return new SourceFile(fs.readFileSync(onDisk))
+      .includes()
+      .map(({ spelling = '' }) => localPath(entry, spelling))
+      .filter(isSource)
+      .flatMap((spelling) => [path.resolve(folder, spelling), this.absolute(entry, spelling)])
+      .map((file) => this.inTree(file))
+      .filter((source) => this.tree.has(source))
+  }
+
+  private absolute(entry: DatabaseEntry, file: string): string {
+    const parts = [entry.directory, file].map((written) => localPath(entry, written))
+    return toPosix(path.resolve(this.tree.root, folderOf(this.file), ...parts))
+  }
+
+  /** For a database from another place: the folder below which most of its sources have the tree's paths. */
+  private formerRoot(sources: string[]): string | undefined {
+    if (sources.some((source) => this.tree.has(this.inTree(source)))) return undefined
+    const prefixes = sources
+      .filter((source) => source.length <= LIMITS.pathLength)
+      .flatMap((source) =>
+        [...source.matchAll(/\//g)]
+          .filter(({ index }) => this.tree.has(source.slice(index + 1)))
+          .map(({ index }) => source.slice(0, index) || '/'),
+      )
+    return best(groupBy(prefixes, String).values(), ({ length }) => length)?.[0]
   }
 
   private inTree(absolute: string): string {
@@ -101,29 +144,15 @@ export class CompileDatabase {
   readonly commandFor = memoize((source: string): CompileCommand | undefined => {
     const entry = this.entries.get(source)
     if (!entry) return undefined
-    const rebase = (file: string): string =>
-      this.inTree(path.resolve(this.tree.root, folderOf(this.file), entry.directory, file))
-    const expand = (args: string[], depth: number): string[] =>
-      args.flatMap((arg) => {
-        if (!arg.startsWith('@')) return arg
-        const bytes = depth < 4 ? readWorkFile(this.tree.root, rebase(arg.slice(1))) : undefined
-        return bytes ? expand(this.split(decode(bytes), source), depth + 1) : []
-      })
-    const words = entry.arguments ?? this.split(entry.command ?? '', source)
-    const [program = '', ...args] = words.slice(
-      Math.max(
-        0,
-        words.findIndex((word) => !LAUNCHER.test(baseName(word))),
-      ),
-    )
-    const all = parseOptions(expand(args, 0))
+    const rebase = (file: string): string => this.inTree(this.absolute(entry, file))
+    const { program: compiler, args } = invocationOf(this.wordsOf(entry, source), entry.file)
+    const all = parseOptions(args)
     const kept = all.filter(
       (option) =>
         isSafe(option) &&
         !isWarningOption(option) &&
         !(option.name === '-include' && this.isPrecompiled(rebase(option.value ?? ''))),
     )
-    const compiler = baseName(toPosix(program)).replace(/\.exe$/, '')
     const named = all.findLast(({ name }) => name === '-x')?.value
     const isC = named ? named === 'c' : isCSource(source) && !compiler.includes('++')
     return {
@@ -146,20 +175,25 @@ export class CompileDatabase {
     )
   }
 
-  private split(command: string, source: string): string[] {
-    try {
-      return splitCommand(command)
-    } catch (error) {
-      throw invalid(this.file, `the command for ${source} cannot be split: ${messageOf(error)}`)
+  /** The words of a command, with its response files opened. */
+  private wordsOf(entry: DatabaseEntry, source: string): string[] {
+    const split = (text: string): string[] => {
+      try {
+        return splitFor(entry, text)
+      } catch (error) {
+        throw invalidDatabase(this.file, `the command for ${source} cannot be split: ${messageOf(error)}`)
+      }
     }
+    let opened = 0
+    const expand = (word: string): string[] => {
+      if (!word.startsWith('@')) return [word]
+      const file = this.inTree(this.absolute(entry, word.slice(1)))
+      const bytes = opened++ < MAX_RESPONSE_FILES && isInTree(file) ? readWorkFile(this.tree.root, file) : undefined
+      return bytes ? split(decode(bytes)).flatMap(expand) : []
+    }
+    return (entry.arguments?.length ? entry.arguments : split(entry.command ?? '')).flatMap(expand)
   }
 }
-
-const invalid = (file: string, cause: string): UsageError =>
-  new UsageError(
-    `${file} is not a valid compilation database: ${cause}`,
-    'Generate it again, or delete it to have the flags inferred.',
-  )
 
 function locate(tree: Tree, config: Config): string | undefined {
   const exists = (file: string): boolean => isFile(path.resolve(tree.root, file)) || tree.has(file)
@@ -194,20 +228,8 @@ export async function loadDatabase(tree: Tree, config: Config): Promise<CompileD
   if (file === undefined) return undefined
   const onDisk = path.resolve(tree.root, file)
   if (!isFile(onDisk)) await tree.load([file])
+  if ((statOf(onDisk)?.size ?? 0) > LIMITS.databaseBytes)
+    throw invalidDatabase(file, `it is larger than ${inMiB(LIMITS.databaseBytes)}.`)
   const text = decode(isFile(onDisk) ? fs.readFileSync(onDisk) : (tree.read(file) ?? Buffer.alloc(0)))
-  let data: unknown
-  try {
-    data = JSON.parse(text)
-  } catch (error) {
-    // Node's message would quote the file, which may be a link to anywhere.
-    const offset = /position (\d+)/.exec(messageOf(error))?.[1]
-    throw invalid(
-      file,
-      `it is not JSON${offset ? ` at line ${text.slice(0, Number(offset)).split('\n').length}` : ''}.`,
-    )
-  }
-  const parsed = entriesSchema.safeParse(data)
-  if (parsed.success) return new CompileDatabase(file, parsed.data, tree)
-  const [issue] = parsed.error.issues
-  throw invalid(file, `${issue?.path.length ? `entry ${issue.path.join('.')}: ` : ''}${issue?.message ?? ''}`)
+  return new CompileDatabase(file, parseEntries(text, file), tree)
 }
