@@ -30,7 +30,13 @@ inputs:
   jobs:
     description: How many compilers run at once. Without this, one for each core.
   name:
-    description: Tells this job's check run and comment from those of other jobs of a matrix.
+    description: Tells this job's check run and comment from those of other jobs. Without this, the values of its matrix.
+  matrix:
+    description: The job's matrix values, as JSON, for the default name. Leave it as it is.
+    default: ${{ toJSON(matrix) }}
+  matrix-size:
+    description: The number of jobs in the matrix; a lone job gets no name. Leave it as it is.
+    default: ${{ strategy.job-total }}
   check-run:
     description: Set to false to annotate through the log, with no check run.
   comment:

@@ -112,6 +112,23 @@ describe('other events', () => {
     expect([github().checkRuns[0]?.head_sha, github().comments]).toEqual([merge, []])
   })
 
+  it('merge_group names the permission when it may not read the labels', async () => {
+    const { origin, merge, workspace } = pullRequest(github(), BASE, { 'include/a.h': header() })
+    github().faults = [{ on: /labels$/, status: 403, message: 'Resource not accessible by integration' }]
+    const group = { base_sha: origin.git('rev-parse', 'main'), head_sha: merge, head_ref: 'queue/main/pr-7-abc' }
+    const job = { workspace, name: 'merge_group', payload: { merge_group: group } }
+    const { status, commands, report } = await runAction(github(), job, { shard: '1/1' })
+    const remedy = expect.stringContaining('`pull-requests: read`')
+    expect([status, commands('warning'), report().notes]).toEqual([1, [remedy], [remedy]])
+  })
+
+  it('takes a tag as the base of a depth-1 checkout', async () => {
+    const origin = TestRepository.with(BASE)
+    origin.git('tag', '-a', '-m', 'release', 'v1.0')
+    const job = { workspace: checkOut(origin, origin.commit(BROKEN)), name: 'release', payload: {} }
+    expect(outline((await runAction(github(), job, { base: 'v1.0' })).report())).toEqual(FOUND)
+  })
+
   it.each(['schedule', 'workflow_dispatch'])('%s audits every header', async (name) => {
     expect(await findingsOf({ workspace: TestRepository.with(BASE), name, payload: {} })).toEqual([
       'error not-self-contained include/old.h:2',

@@ -107,7 +107,59 @@ describe('limits', () => {
   })
 })
 
+describe('a matrix', () => {
+  it('gives each job its own check run and comment unasked, and a lone job the plain name', async () => {
+    const pull = removing(1)
+    const jobs = [
+      { matrix: '{\n  "std": 17\n}', 'matrix-size': '2' },
+      { matrix: '{\n  "std": 20\n}', 'matrix-size': '2' },
+      { matrix: 'null', 'matrix-size': '1' },
+    ]
+    for (const inputs of jobs) await runAction(github(), pull, inputs)
+    expect([github().checkRuns.map(({ name }) => name), github().comments.length]).toEqual([
+      ['headerproof report (std: 17)', 'headerproof report (std: 20)', 'headerproof report'],
+      3,
+    ])
+  })
+})
+
+describe("a GitHub App's token", () => {
+  const needingFix = () => pullRequest(github(), {}, { 'include/a.h': header('uint8_t byte(void);') })
+
+  it.each([
+    ['names the App', []],
+    ['does not say whose it is', [{ on: /graphql/, status: 403 }]],
+  ])('posts nothing twice when GitHub %s', async (_, faults) => {
+    Object.assign(github(), { author: { login: 'our-app[bot]' }, faults })
+    const pull = needingFix()
+    await runAction(github(), pull)
+    const { commands } = await runAction(github(), pull)
+    expect([github().comments.length, github().reviewComments.length, commands('warning')]).toEqual([1, 1, []])
+  })
+
+  it("leaves another App's comment alone", async () => {
+    const pull = needingFix()
+    for (const login of ['other-app[bot]', 'our-app[bot]']) {
+      github().author = { login }
+      await runAction(github(), pull)
+    }
+    expect(github().comments.map(({ user }) => user.login)).toEqual(['other-app[bot]', 'our-app[bot]'])
+  })
+})
+
 describe('suggestions', () => {
+  it('are not all lost with those of a file whose diff is too large to show', async () => {
+    const faulty = (name: string) => header(`uint8_t ${name}(void);`)
+    const pull = pullRequest(github(), {}, { 'include/huge.h': faulty('a'), 'include/small.h': faulty('b') })
+    Reflect.deleteProperty(github().files[0] ?? {}, 'patch')
+    const { stdout } = await runAction(github(), pull)
+    expect([github().reviewComments.map(({ path }) => path), github().rejections.splice(0).length]).toEqual([
+      ['include/small.h'],
+      1,
+    ])
+    expect(stdout).toContain('GitHub refused 1 suggestion')
+  })
+
   it('take the diff from git where GitHub does not list it', async () => {
     const pull = pullRequest(github(), {}, { 'include/a.h': header('uint8_t byte(void);') })
     github().faults = [{ on: /files$/, status: 422 }]

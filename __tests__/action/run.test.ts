@@ -176,3 +176,9 @@ it.each([
   const { status, commands } = await runAction(github(), job, { base: 'main', 'configure-args': '-DA=1' })
   expect([status, commands('error')]).toEqual([2, [expect.stringContaining('refuses `configure`')]])
 })
+
+it.each(['GITHUB_STEP_SUMMARY', 'GITHUB_OUTPUT'])('does not pass when it cannot write to %s', async (variable) => {
+  const pull = pullRequest(github(), BASE, { README: 'Notes' })
+  const { status, commands } = await runAction(github(), pull, {}, { [variable]: scratchFolder() })
+  expect([status, commands('error'), github().checkRuns]).toEqual([2, [expect.not.stringContaining('bug')], []])
+})

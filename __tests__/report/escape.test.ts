@@ -91,3 +91,7 @@ it('leaves a runner and a terminal nothing to obey, and Mermaid nothing to parse
     { seed: 15, numRuns: 500 },
   )
 })
+
+it.each(['GH-1', 'see gh-22', 'octo/lib#3'])('makes no link to an issue of "%s"', (text) => {
+  expect(markdownMessage(text).replaceAll('&#8203;', '\u200b')).not.toMatch(/(GH-|#)\d/i)
+})

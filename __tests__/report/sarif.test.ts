@@ -33,6 +33,7 @@ it('is valid, with help and fixes, and keeps its fingerprints when lines move', 
     id: 'not-self-contained',
     help: { text: expect.stringContaining('on its own') },
   })
+  expect(result?.partialFingerprints?.primaryLocationLineHash).toMatch(/^[0-9a-f]+:1$/)
   const fingerprints = ({ runs }: Log) =>
     runs[0]?.results?.map(({ partialFingerprints }) => JSON.stringify(partialFingerprints)).sort()
   expect(fingerprints(moved)).toEqual(fingerprints(log))

@@ -47,6 +47,8 @@ export class GitHubServer {
   files: { filename: string; patch: string }[]
   labels: string[]
   faults: Fault[]
+  /** Whom the token posts as. */
+  author: { login: string }
   cacheEntries: { key: string; data?: Buffer }[]
   close(): Promise<void>
 }

@@ -34,6 +34,7 @@ export class GitHubServer {
   files = []
   labels = []
   faults = []
+  author = BOT
   cacheEntries = []
 
   static async start(validate = () => undefined) {
@@ -105,6 +106,7 @@ export class GitHubServer {
       [/^GET .*\/pulls\/\d+\/files$/, () => page(this.files)],
       [/^POST .*\/pulls\/\d+\/reviews$/, () => this.createReview(read('pulls/create-review'))],
       [/^GET \/user$/, () => ({ status: 403, body: { message: 'Resource not accessible by integration' } })],
+      [/^POST (?:\/api)?\/graphql$/, () => ({ body: { data: { viewer: { login: this.author.login } } } })],
       [/CacheService\/(\w+)$/, (method) => ({ body: this.cacheService(method, read()) })],
       [/^PUT \/account\/cache\/(\d+)$/, (id) => Object.assign(this.cacheEntries[id], { data: raw }) && { status: 201 }],
       [/^GET \/account\/cache\/(\d+)$/, (id) => ({ body: this.cacheEntries[id].data })],
@@ -136,7 +138,10 @@ export class GitHubServer {
 
   saveComment(id, { body }) {
     demand(bytes(body) <= 65_536, 'the comment is too long')
-    const comment = this.comments.find((existing) => existing.id === id) ?? { id: this.comments.length + 1, user: BOT }
+    const comment = this.comments.find((existing) => existing.id === id) ?? {
+      id: this.comments.length + 1,
+      user: this.author,
+    }
     if (id === undefined) this.comments.push(comment)
     return { status: id === undefined ? 201 : 200, body: Object.assign(comment, { body }) }
   }
@@ -156,7 +161,11 @@ export class GitHubServer {
       )
     }
     this.reviewComments.push(
-      ...comments.map((comment, index) => ({ ...comment, id: this.reviewComments.length + index + 1, user: BOT })),
+      ...comments.map((comment, index) => ({
+        ...comment,
+        id: this.reviewComments.length + index + 1,
+        user: this.author,
+      })),
     )
     return { body: { id: 1 } }
   }

@@ -2,6 +2,7 @@ import * as core from '@actions/core'
 import { SEVERITIES, type Finding } from '../model/finding.js'
 import { count, truncate } from '../model/text.js'
 import { oneLine, printable, withoutCommands } from '../report/escape.js'
+import { DOCS_URL } from '../system/address.js'
 
 const LOG_SLOTS = 10
 const LOG_MESSAGE_LENGTH = 4000
@@ -9,17 +10,16 @@ const LOG_MESSAGE_LENGTH = 4000
 export const titleOf = ({ rule, preexisting }: Finding): string =>
   `headerproof: ${rule}${preexisting ? ' (preexisting)' : ''}`
 
-export function detailsOf({ message, before, after, witness }: Finding): string {
+/** The text of an annotation, of at most `length` characters, ending in the link to its rule. */
+export function detailsOf({ rule, message, before, after, witness }: Finding, length: number, docs = DOCS_URL): string {
   const forms = before === after ? [] : [before && `was: ${before}`, after && `now: ${after}`]
-  return printable(
-    [message, ...forms, witness && `This compiles at the base and fails now:\n${witness.trimEnd()}`]
-      .filter(Boolean)
-      .join('\n'),
-  )
+  const lines = [message, ...forms, witness && `This compiles at the base and fails now:\n${witness.trimEnd()}`]
+  const link = `\n${docs}/rules/${rule}.md`
+  return printable(truncate(lines.filter(Boolean).join('\n'), length - link.length) + link)
 }
 
 /** Annotates through the log, which needs no token but takes only ten of each level. */
-export function annotateInLog(findings: readonly Finding[], warningsTaken: number): string | undefined {
+export function annotateInLog(findings: readonly Finding[], warningsTaken: number, docs?: string): string | undefined {
   let left = 0
   for (const severity of SEVERITIES) {
     const own = findings.filter((finding) => finding.severity === severity)
@@ -32,7 +32,7 @@ export function annotateInLog(findings: readonly Finding[], warningsTaken: numbe
         startLine: finding.line,
         startColumn: finding.column,
       }
-      core[severity](withoutCommands(truncate(detailsOf(finding), LOG_MESSAGE_LENGTH)), properties)
+      core[severity](withoutCommands(detailsOf(finding, LOG_MESSAGE_LENGTH, docs)), properties)
     }
   }
   return left > 0

@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import type { Finding } from '../model/finding.js'
-import type { Report } from '../model/report.js'
-import { truncate } from '../model/text.js'
+import { exitStatusOf, type Report } from '../model/report.js'
 import { headlineOf } from '../report/summary.js'
 import { detailsOf, titleOf } from './annotations.js'
 import type { GitHub } from './github.js'
@@ -10,25 +9,30 @@ export const CHECK_SUMMARY_BYTES = 65_535
 const BATCH = 50
 const MESSAGE_LENGTH = 16_000 // 64 KB, at four bytes a character.
 
-const annotationOf = (finding: Finding) => ({
+const annotationOf = (finding: Finding, docs?: string) => ({
   path: finding.path,
   start_line: finding.line,
   end_line: finding.line,
   ...(finding.column !== undefined && { start_column: finding.column, end_column: finding.column }),
   annotation_level: finding.severity === 'error' ? ('failure' as const) : finding.severity,
   title: titleOf(finding),
-  message: truncate(detailsOf(finding), MESSAGE_LENGTH),
+  message: detailsOf(finding, MESSAGE_LENGTH, docs),
 })
+
+function conclusionOf(report: Report): 'failure' | 'neutral' | 'success' {
+  if (exitStatusOf(report) !== 0) return 'failure'
+  return report.coverage === 'partial' ? 'neutral' : 'success'
+}
 
 /** Publishes the findings in batches, telling `onDelivered` how many have arrived so far. */
 export async function publishCheckRun(
   github: GitHub,
-  run: { name: string; sha: string; summary: string },
+  run: { name: string; sha: string; summary: string; docs?: string },
   report: Report,
   onDelivered: (count: number) => void,
 ): Promise<void> {
   const { rest, repo } = github
-  const annotations = report.findings.map(annotationOf)
+  const annotations = report.findings.map((finding) => annotationOf(finding, run.docs))
   const outputFrom = (start: number) => ({
     title: headlineOf(report),
     summary: run.summary,
@@ -38,7 +42,6 @@ export async function publishCheckRun(
   // Complete from the start, so that a failure further on cannot leave it pending.
   const id = await github.create(
     async () => {
-      const conclusion = report.verdict === 'fail' ? 'failure' : report.coverage === 'partial' ? 'neutral' : 'success'
       return (
         await rest.checks.create({
           ...repo,
@@ -46,7 +49,7 @@ export async function publishCheckRun(
           head_sha: run.sha,
           external_id: externalId,
           status: 'completed',
-          conclusion,
+          conclusion: conclusionOf(report),
           output: outputFrom(0),
         })
       ).data.id

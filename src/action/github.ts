@@ -1,40 +1,20 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { getOctokit } from '@actions/github'
-import { messageOf } from '../model/errors.js'
+import { lazy, unique } from '../model/collections.js'
 import type { Event } from './event.js'
+import { isDenied, rateLimitWait, RETRY_BUDGET_SECONDS, retryWait, statusOf } from './retry.js'
 
-const RETRY_BUDGET_MS = 60_000
 const REQUEST_TIMEOUT_MS = 15_000
-const BACKOFF_SECONDS = [1, 2, 4]
-const MAX_ATTEMPTS = 6
 /** GitHub allows 80 writes a minute; past this many, they are spaced out. */
 const BURST = 40
 
 type Octokit = ReturnType<typeof getOctokit>
 
-interface Failure {
-  status?: number
-  response?: { headers: Record<string, string | undefined> }
+/** Turns a refusal into no answer, and leaves any other failure one. */
+function unlessDenied(error: unknown): undefined {
+  if (!isDenied(error)) throw error
+  return undefined
 }
-
-/** The seconds that a rate-limited reply asks us to wait; undefined for any other failure. */
-function rateLimitWait(error: unknown): number | undefined {
-  const { status, response } = error as Failure
-  const {
-    'retry-after': retryAfter,
-    'x-ratelimit-remaining': remaining,
-    'x-ratelimit-reset': reset,
-  } = response?.headers ?? {}
-  if (status !== 403 && status !== 429) return undefined
-  if (retryAfter !== undefined) return Number(retryAfter) || 1
-  if (remaining === '0') return Math.max(1, Number(reset ?? Infinity) - Date.now() / 1000)
-  return status === 429 || /rate limit/i.test(messageOf(error)) ? 60 : undefined
-}
-
-export const statusOf = (error: unknown): number | undefined => (error as Failure).status
-
-export const isDenied = (error: unknown): boolean =>
-  [401, 403, 404].includes(statusOf(error) ?? 0) && rateLimitWait(error) === undefined
 
 /**
  * GitHub's API, with retries that share one budget. Octokit's retry plugin is no use here: it repeats a write whose
@@ -44,7 +24,7 @@ export class GitHub {
   readonly rest: Octokit['rest']
   readonly repo: { owner: string; repo: string }
   private readonly octokit: Octokit
-  private wasted = 0
+  private wastedSeconds = 0
   private writes = 0
 
   constructor(token: string, { owner, repo }: Event) {
@@ -84,37 +64,46 @@ export class GitHub {
   }
 
   private async retrying<T>(request: () => Promise<T>, findResult?: () => Promise<T | undefined>): Promise<T> {
-    if (this.wasted >= RETRY_BUDGET_MS) throw new Error('GitHub did not answer in time')
+    if (this.wastedSeconds >= RETRY_BUDGET_SECONDS) throw new Error('GitHub did not answer in time')
     for (let attempt = 0; ; attempt++) {
       const started = Date.now()
       try {
         return await request()
       } catch (error) {
-        const limited = rateLimitWait(error)
-        const asked = Number((error as Failure).response?.headers['retry-after'])
-        const backoff = (statusOf(error) ?? 500) >= 500 ? BACKOFF_SECONDS[attempt] : undefined
-        const wait = (limited ?? (backoff && (asked || backoff)) ?? Infinity) * 1000
-        this.wasted += Date.now() - started
-        if (this.wasted + wait > RETRY_BUDGET_MS || attempt >= MAX_ATTEMPTS) throw error
-        this.wasted += wait
-        await sleep(wait)
-        const result =
-          limited === undefined
-            ? await findResult?.().catch((lookup: unknown) =>
-                statusOf(lookup) === 404 ? undefined : Promise.reject(lookup as Error),
-              )
-            : undefined
+        this.wastedSeconds += (Date.now() - started) / 1000
+        const wait = retryWait(error, attempt, this.wastedSeconds)
+        if (wait === undefined) throw error
+        this.wastedSeconds += wait
+        await sleep(wait * 1000)
+        if (rateLimitWait(error) !== undefined) continue
+        const result = await findResult?.().catch((lookup: unknown) => {
+          if (statusOf(lookup) !== 404) throw lookup
+          return undefined
+        })
         if (result !== undefined) return result
       }
     }
   }
 
+  /** Whom this token posts as. Only a personal token may ask for `/user`; an App's token is answered by GraphQL. */
+  private readonly login = lazy(async (): Promise<string | undefined> => {
+    const user = await this.send(() => this.rest.users.getAuthenticated()).catch(unlessDenied)
+    if (user) return user.data.login
+    const reply = await this.send(() =>
+      this.octokit.graphql<{ viewer?: { login: string } } | undefined>('{ viewer { login } }'),
+    ).catch(unlessDenied)
+    return reply?.viewer?.login.replace(/(\[bot\])?$/, '[bot]')
+  })
+
   /** Picks out what this token wrote. Anyone can paste our markers, so the author must match too. */
   async own<T extends { user: { login: string } | null }>(items: T[]): Promise<T[]> {
-    const byBot = items.filter(({ user }) => user?.login === 'github-actions[bot]')
-    if (byBot.length > 0 || items.length === 0) return byBot
-    // A personal token knows its user; the job's token may not ask.
-    const self = await this.send(() => this.rest.users.getAuthenticated()).catch(() => undefined)
-    return items.filter(({ user }) => self !== undefined && user?.login === self.data.login)
+    if (items.length === 0) return []
+    const writtenBy = (login?: string): T[] => items.filter(({ user }) => user?.login === login)
+    const byJob = writtenBy('github-actions[bot]')
+    if (byJob.length === items.length) return byJob
+    const login = await this.login()
+    if (login !== undefined) return unique([...writtenBy(login), ...byJob])
+    // Where GitHub does not say, any App's will do: no person has such a name.
+    return byJob.length > 0 ? byJob : items.filter(({ user }) => user?.login.endsWith('[bot]'))
   }
 }

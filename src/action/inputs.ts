@@ -4,6 +4,7 @@ import { messageOf, UsageError } from '../model/errors.js'
 import { parseCount, parseShard, type CheckOptions } from '../model/options.js'
 import { digest } from '../system/files.js'
 import { splitCommand } from '../toolchain/flags.js'
+import { matrixJobName } from './matrix.js'
 
 export interface Inputs {
   token: string
@@ -57,15 +58,15 @@ export function readInputs(): Inputs {
     jobs: jobs === undefined ? undefined : parseCount(jobs, 'jobs'),
     shard: shard === undefined ? undefined : parseShard(shard),
   }
-  const distinguishing = ['name', 'working-directory', 'paths', 'config', 'compiler', 'public', 'flags', 'shard'].map(
-    optional,
-  )
+  const name = optional('name') ?? matrixJobName(optional('matrix'), optional('matrix-size'))
+  const choices = ['working-directory', 'paths', 'config', 'compiler', 'public', 'flags', 'shard'].map(optional)
+  const distinguishing = [name, ...choices]
   if (options.configure) distinguishing.push(JSON.stringify(options.configure))
   return {
     token,
     options,
     merge: core.getMultilineInput('merge').map((named) => path.resolve(options.cwd, named)),
-    name: optional('name'),
+    name,
     jobKey: digest(JSON.stringify([GITHUB_WORKFLOW, GITHUB_JOB, RUNNER_OS, RUNNER_ARCH, distinguishing])).slice(0, 16),
     wants: {
       'check-run': toggle('check-run', true),

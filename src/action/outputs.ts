@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import * as core from '@actions/core'
+import { messageOf, UsageError } from '../model/errors.js'
 import type { Report } from '../model/report.js'
 import { renderJson } from '../report/json.js'
 import { countOf, withStatus } from '../report/summary.js'
@@ -34,10 +35,12 @@ export async function setOutputs(report: Report, asChecked: Report): Promise<voi
 
 export async function writeSummary(markdown: string): Promise<void> {
   if (!process.env.GITHUB_STEP_SUMMARY) return
-  await core.summary
-    .addRaw(markdown)
-    .write()
-    .catch(() => {
-      core.info('The job summary could not be written.')
-    })
+  try {
+    await core.summary.emptyBuffer().addRaw(markdown).write()
+  } catch (error) {
+    throw new UsageError(
+      `The job summary could not be written: ${messageOf(error)}`,
+      'Check that GITHUB_STEP_SUMMARY names a writable file, and that the disk is not full.',
+    )
+  }
 }

@@ -5,9 +5,10 @@ import { renderMarkdown, type MarkdownOptions } from '../report/markdown.js'
 import { CHECK_SUMMARY_BYTES, publishCheckRun } from './check-run.js'
 import { COMMENT_BYTES, publishComment } from './comment.js'
 import type { Event } from './event.js'
-import { GitHub, isDenied, statusOf } from './github.js'
+import { GitHub } from './github.js'
 import type { Inputs } from './inputs.js'
 import type { LocalPatch } from './map-to-pr-lines.js'
+import { isDenied, statusOf } from './retry.js'
 import { publishSuggestions } from './suggestions.js'
 
 export interface Published {
@@ -36,6 +37,7 @@ export async function publish(
     const run = {
       name: `headerproof report${inputs.name ? ` (${inputs.name})` : ''}`,
       sha: event.sha,
+      docs: markdown.docs,
       summary: renderMarkdown(report, { ...markdown, limit: CHECK_SUMMARY_BYTES }),
     }
     await attempt(
@@ -46,11 +48,8 @@ export async function publish(
   }
   if (pull !== undefined && inputs.wants.comment) {
     const text = renderMarkdown(report, { ...markdown, limit: COMMENT_BYTES, isBrief: true })
-    await attempt(
-      'the comment',
-      'pull-requests: write',
-      publishComment(github, pull, inputs.jobKey, text, report.headers.length + report.findings.length > 0),
-    )
+    const hasNews = report.headers.length + report.findings.length > 0 || report.coverage === 'partial'
+    await attempt('the comment', 'pull-requests: write', publishComment(github, pull, inputs.jobKey, text, hasNews))
   }
   if (pull !== undefined && inputs.wants.suggestions && !failures.some(({ what }) => what === 'the comment')) {
     await attempt(
@@ -74,15 +73,4 @@ export async function publish(
   ]
   const warning = `Could not publish ${listOf(failures.map(({ what }) => what))}: ${causes.join('; ')}. The verdict stands; findings are in the log and the job summary.`
   return { delivered, ...(failures.length > 0 && { warning }) }
-}
-
-/** A merge queue's event has no labels, but its branch names the pull request. */
-export async function queuedLabels(event: Event, token: string): Promise<string[]> {
-  const number = Number(/\/pr-(\d+)-/.exec(event.merge_group?.head_ref ?? '')?.[1])
-  if (!number) return []
-  const github = new GitHub(token, event)
-  const labels = await github
-    .list((paging) => github.rest.issues.listLabelsOnIssue({ ...github.repo, issue_number: number, ...paging }))
-    .catch(() => [])
-  return labels.map(({ name }) => name)
 }

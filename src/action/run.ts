@@ -1,3 +1,4 @@
+import path from 'node:path'
 import * as core from '@actions/core'
 import { Repository } from '../git/repository.js'
 import { explainFailure } from '../model/errors.js'
@@ -6,15 +7,17 @@ import { markdownMessage, printable, withoutCommands } from '../report/escape.js
 import { renderMarkdown, type MarkdownOptions } from '../report/markdown.js'
 import { renderText } from '../report/text.js'
 import { check } from '../review/check.js'
+import { DOCS_URL } from '../system/address.js'
 import { cleanUpOnExit } from '../system/cleanup.js'
+import { withProgress } from '../system/progress.js'
 import { annotateInLog } from './annotations.js'
 import { ActionCache } from './cache.js'
 import { sidesOf } from './commits.js'
 import { assertMayConfigure, readEvent, type Event } from './event.js'
 import { readInputs, type Inputs } from './inputs.js'
+import { labelsOf } from './labels.js'
 import { localPatchFor, onHeadLines, type LocalPatch } from './map-to-pr-lines.js'
 import { JOB_SUMMARY_BYTES, setOutputs, writeSummary } from './outputs.js'
-import { withProgress } from './progress.js'
 import type { Published } from './publish.js'
 
 const safe = (text: string): string => withoutCommands(printable(text))
@@ -31,6 +34,7 @@ interface Reviewed {
   report: Report
   asChecked: Report
   localPatch?: LocalPatch
+  hasWarned?: boolean
 }
 
 async function review(event: Event, inputs: Inputs, cache: ActionCache): Promise<Reviewed> {
@@ -42,19 +46,19 @@ async function review(event: Event, inputs: Inputs, cache: ActionCache): Promise
     trustOwner: true,
     credentials: credentialsFor(event, inputs.token),
   })
-  const labels =
-    event.merge_group && inputs.token
-      ? await (await import('./publish.js')).queuedLabels(event, inputs.token)
-      : event.pull_request?.labels?.map(({ name }) => name)
+  const labels = await labelsOf(event, inputs.token)
+  if (labels.warning) core.warning(safe(labels.warning))
   const asChecked = await withProgress(core.info, async (onProgress) =>
     check(repository, {
       ...inputs.options,
       ...(await sidesOf(repository, event, inputs.options)),
-      labels,
+      labels: labels.names,
       onProgress,
-      ...(inputs.wants.cache && { cacheDir: cache.folder, beforeWork: () => cache.restore() }),
+      ...(inputs.wants.cache &&
+        path.isAbsolute(cache.folder) && { cacheDir: cache.folder, beforeWork: () => cache.restore() }),
     }),
   )
+  if (labels.warning) asChecked.notes.push(labels.warning)
   const unmapped = {
     ...asChecked,
     notes: [...asChecked.notes, "The pull request's head could not be fetched, so lines are those of the test merge."],
@@ -63,6 +67,7 @@ async function review(event: Event, inputs: Inputs, cache: ActionCache): Promise
     report: event.pull_request ? await onHeadLines(repository, asChecked, event.sha).catch(() => unmapped) : asChecked,
     asChecked,
     localPatch: localPatchFor(repository, asChecked, event.sha),
+    hasWarned: labels.warning !== undefined,
   }
 }
 
@@ -74,7 +79,7 @@ function markdownOptions({ serverUrl, owner, repo, sha }: Event, { name }: Input
     files: `${serverUrl}/${owner}/${repo}/blob/${sha}`,
     docs: GITHUB_ACTION_REPOSITORY
       ? `${serverUrl}/${GITHUB_ACTION_REPOSITORY}/blob/${GITHUB_ACTION_REF ?? 'main'}/docs`
-      : undefined,
+      : DOCS_URL,
     fullReport: `The full JSON report is the step's \`report\` output; see [the run](${run}).`,
   }
 }
@@ -126,25 +131,37 @@ async function run(): Promise<number> {
     const { delivered, warning } = await publishExtras(reviewed, event, inputs, markdown)
     if (warning) core.warning(safe(warning))
     if (report.incomplete !== undefined) core.error(safe(report.incomplete))
-    const overflow = annotateInLog(report.findings.slice(delivered), warning ? 1 : 0)
+    const overflow = annotateInLog(
+      report.findings.slice(delivered),
+      [warning, reviewed.hasWarned].filter(Boolean).length,
+      markdown.docs,
+    )
     if (overflow) core.info(overflow)
   }
   await cache.save()
   return exitStatusOf(report)
 }
 
+async function reportFailure(error: unknown): Promise<void> {
+  process.exitCode = 2
+  const message = explainFailure(error)
+  core.error(safe(message))
+  const paragraphs = message.split('\n').map((line) => markdownMessage(line))
+  try {
+    core.setOutput('verdict', 'fail')
+    core.setOutput('coverage', 'partial')
+    await writeSummary(`## ❌ headerproof: could not run\n\n${paragraphs.join('\n\n')}\n`)
+  } catch {
+    // The log has the cause, which may be that these cannot be written.
+  }
+}
+
 export async function main(): Promise<void> {
   cleanUpOnExit()
-  process.exitCode = await run().catch(async (error: unknown) => {
-    const message = explainFailure(error)
-    core.error(safe(message))
-    core.setOutput('verdict', 'fail')
-    await writeSummary(
-      `## ❌ headerproof: could not run\n\n${message
-        .split('\n')
-        .map((line) => markdownMessage(line))
-        .join('\n\n')}\n`,
-    )
-    return 2
-  })
+  process.on('uncaughtException', (error) => void reportFailure(error).then(() => process.exit()))
+  try {
+    process.exitCode = await run()
+  } catch (error) {
+    await reportFailure(error)
+  }
 }

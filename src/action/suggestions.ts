@@ -1,10 +1,12 @@
+import * as core from '@actions/core'
 import { parseHunks, type LineRange } from '../git/line-map.js'
-import { unique } from '../model/collections.js'
+import { groupBy, unique } from '../model/collections.js'
 import type { Finding } from '../model/finding.js'
 import { count } from '../model/text.js'
 import { fence, markdownMessage, printable } from '../report/escape.js'
-import { statusOf, type GitHub } from './github.js'
+import type { GitHub } from './github.js'
 import type { LocalPatch } from './map-to-pr-lines.js'
+import { statusOf } from './retry.js'
 
 /** Larger reviews trip GitHub's abuse limits. */
 const MAX_SUGGESTIONS = 30
@@ -59,12 +61,33 @@ function suggestionFor(finding: Finding, hunksOf: (path: string) => Hunk[]) {
   }
 }
 
-/** Posts the proved fixes that lie in the diff and were not posted before, as one review. */
-export async function publishSuggestions(
+interface Pull {
+  number: number
+  sha: string
+  localPatch?: LocalPatch
+}
+
+/** The diffs of files, from GitHub or else from git: GitHub has none for a large file, and lists only 3,000 files. */
+async function patchesOf(
   github: GitHub,
-  pull: { number: number; sha: string; localPatch?: LocalPatch },
-  findings: readonly Finding[],
-): Promise<void> {
+  pull: Pull,
+  paths: string[],
+): Promise<Record<'listed' | 'local', Map<string, string>>> {
+  const files = await github
+    .list((paging) => github.rest.pulls.listFiles({ ...github.repo, pull_number: pull.number, ...paging }))
+    .catch((error: unknown) => {
+      // 422 says that the whole diff is too large.
+      if (statusOf(error) !== 422) throw error
+      return []
+    })
+  const listed = new Map(files.flatMap(({ filename, patch }) => (patch ? [[filename, patch] as const] : [])))
+  const local = new Map<string, string>()
+  for (const path of paths) if (!listed.has(path)) local.set(path, (await pull.localPatch?.(path)) ?? '')
+  return { listed, local }
+}
+
+/** Posts the proved fixes that lie in the diff and were not posted before. */
+export async function publishSuggestions(github: GitHub, pull: Pull, findings: readonly Finding[]): Promise<void> {
   const fixable = findings.filter(({ fix, preexisting }) => fix && !preexisting)
   if (fixable.length === 0) return
   const { rest } = github
@@ -76,26 +99,29 @@ export async function publishSuggestions(
   }
   const fresh = await unposted()
   if (fresh.length === 0) return
-  // GitHub's list has no patch for a large file, and ends at 3,000 files.
-  const files = await github.list((paging) => rest.pulls.listFiles({ ...target, ...paging })).catch(() => [])
-  const patches = new Map<string, string | undefined>()
-  for (const path of unique(fresh.flatMap(({ fix }) => fix?.edits[0]?.path ?? []))) {
-    patches.set(path, files.find(({ filename }) => filename === path)?.patch ?? (await pull.localPatch?.(path)))
-  }
-  const hunksOf = (path: string): Hunk[] => hunksIn(patches.get(path) ?? '')
-  const comments = fresh
+  const paths = unique(fresh.flatMap(({ fix }) => fix?.edits[0]?.path ?? []))
+  const { listed, local } = await patchesOf(github, pull, paths)
+  const hunksOf = (path: string): Hunk[] => hunksIn(listed.get(path) ?? local.get(path) ?? '')
+  const suggestions = fresh
     .flatMap((finding) => suggestionFor(finding, hunksOf) ?? [])
     .filter(({ body }) => Buffer.byteLength(body) < 60_000)
+    .sort((a, b) => Number(listed.has(b.path)) - Number(listed.has(a.path)))
     .slice(0, MAX_SUGGESTIONS)
-  if (comments.length === 0) return
-  const body = `headerproof compiled ${count(comments.length, 'fix', 'fixes')} that you can apply from here.`
-  await github
-    .create<unknown>(
-      () => rest.pulls.createReview({ ...target, commit_id: pull.sha, event: 'COMMENT', body, comments }),
-      async () => ((await unposted()).length < fresh.length ? true : undefined),
-    )
-    .catch((error: unknown) => {
-      // The diff has moved on since this commit; the next run will offer the fixes.
-      if (statusOf(error) !== 422) throw error
-    })
+  // One refused line costs a whole review, and GitHub may refuse any in a diff that it does not show.
+  for (const comments of groupBy(suggestions, ({ path }) => listed.has(path)).values()) {
+    const body = `headerproof compiled ${count(comments.length, 'fix', 'fixes')} that you can apply from here.`
+    const wentThrough = async () =>
+      (await unposted()).some((finding) => comments[0].body.startsWith(markerOf(finding))) ? undefined : true
+    await github
+      .create<unknown>(
+        () => rest.pulls.createReview({ ...target, commit_id: pull.sha, event: 'COMMENT', body, comments }),
+        wentThrough,
+      )
+      .catch((error: unknown) => {
+        if (statusOf(error) !== 422) throw error
+        core.info(
+          `GitHub refused ${count(comments.length, 'suggestion')}: the diff is too large, or has moved on. The job summary has the fixes.`,
+        )
+      })
+  }
 }

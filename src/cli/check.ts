@@ -1,11 +1,15 @@
+import path from 'node:path'
 import { Repository } from '../git/repository.js'
 import { UsageError } from '../model/errors.js'
 import { parseShard, type CheckOptions } from '../model/options.js'
+import { isBuildFile, isCode } from '../model/paths.js'
 import type { Report } from '../model/report.js'
-import { count, truncate } from '../model/text.js'
+import { count, listOf, truncate } from '../model/text.js'
 import { editedFiles } from '../project/edits/edits.js'
 import { oneLine } from '../report/escape.js'
 import { check } from '../review/check.js'
+import { isFile } from '../system/files.js'
+import { withProgress } from '../system/progress.js'
 import { preCommitSelection } from './pre-commit.js'
 import {
   inProject,
@@ -31,11 +35,24 @@ interface CheckFlags extends CommonFlags {
 
 const CLEAR_LINE = '\r\x1b[K'
 
-function showProgress(done: number, total: number, path: string): void {
+function showProgress(done: number, total: number, file: string): void {
   process.stderr.write(
     CLEAR_LINE +
-      (done < total ? truncate(`[${done}/${total}] ${oneLine(path)}`, (process.stderr.columns || 80) - 1) : ''),
+      (done < total ? truncate(`[${done}/${total}] ${oneLine(file)}`, (process.stderr.columns || 80) - 1) : ''),
   )
+}
+
+function checkWithProgress(repository: Repository, options: CheckOptions): Promise<Report> {
+  if (process.stderr.isTTY) return check(repository, { ...options, onProgress: showProgress })
+  return withProgress(warn, (onProgress) => check(repository, { ...options, onProgress }))
+}
+
+/** Only a remark, because tools that run us pass every changed file. */
+function remarkOnOtherFiles(paths: string[]): void {
+  const others = paths.filter(
+    (file) => isFile(file) && !isCode(file) && !isBuildFile(file) && path.extname(file) !== '',
+  )
+  if (others.length > 0) warn(`headerproof: not named like a C or C++ file: ${oneLine(listOf(others))}.`)
 }
 
 /** Applies the fixes of a report, and says whether any file changed. */
@@ -47,7 +64,8 @@ async function applyFixes({ findings }: Report, options: CheckOptions): Promise<
     const { tree } = workspace.head.project
     const { contents, withheld } = await reconcile(workspace, editedFiles(tree, edits))
     writeFiles(tree.root, contents)
-    for (const [file, victim] of withheld) warn(`Left ${file} as it is: with its fixes, ${victim} would not compile.`)
+    for (const [file, victim] of withheld)
+      warn(`Left ${file} as it is: with its fixes, ${victim} would not compile, or would change its meaning.`)
     warn(`Fixed ${count(contents.size, 'file')}.`)
     return contents.size > 0
   })
@@ -72,6 +90,7 @@ export const addCheck: AddCommand = (program, flags) => {
         )
       const repository = await Repository.open(process.cwd())
       const selection = given.preCommit ? await preCommitSelection(repository, paths) : { paths }
+      remarkOnOtherFiles(paths)
       const options: CheckOptions = {
         ...projectOptions(given, flags),
         ...selection,
@@ -81,10 +100,9 @@ export const addCheck: AddCommand = (program, flags) => {
         all: given.all ?? selection.all,
         exhaustive: given.exhaustive,
         shard: given.shard === undefined ? undefined : parseShard(given.shard),
-        onProgress: process.stderr.isTTY ? showProgress : undefined,
       }
-      const report = await check(repository, { ...options, provesAllFixes: given.fix })
+      const report = await checkWithProgress(repository, { ...options, provesAllFixes: given.fix })
       const hasFixed = given.fix === true && options.head === undefined && (await applyFixes(report, options))
-      await printReport(hasFixed ? await check(repository, options) : report, given.format)
+      await printReport(hasFixed ? await checkWithProgress(repository, options) : report, given.format)
     })
 }

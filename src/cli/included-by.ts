@@ -1,8 +1,8 @@
 import { Option } from 'commander'
 import {
-  findFile,
+  headerNamed,
   inProject,
-  printAs,
+  printLinesAs,
   projectCommand,
   projectOptions,
   type AddCommand,
@@ -21,14 +21,10 @@ export const addIncludedBy: AddCommand = (program, flags) => {
         given: CommonFlags & { direct?: boolean; all?: boolean; only?: 'headers' | 'sources' },
       ) => {
         const { includersOf } = await import('../commands/include-queries.js')
-        const files = await inProject(projectOptions(given, flags), (workspace) =>
-          includersOf(
-            workspace,
-            headers.map((header) => findFile(workspace, header) ?? header),
-            given,
-          ),
+        const files = await inProject(projectOptions(given, flags), async (workspace) =>
+          includersOf(workspace, await Promise.all(headers.map((header) => headerNamed(workspace, header))), given),
         )
-        printAs(given.format, { files }, () => files)
+        printLinesAs(given.format, { files }, () => files)
       },
     )
 }

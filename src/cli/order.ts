@@ -2,7 +2,7 @@ import { unique } from '../model/collections.js'
 import {
   fileNamed,
   inProject,
-  printAs,
+  printLinesAs,
   projectCommand,
   projectOptions,
   type AddCommand,
@@ -18,7 +18,7 @@ export const addOrder: AddCommand = (program, flags) => {
         orderHeaders(workspace, unique(headers.map((header) => fileNamed(workspace, header)))),
       )
       const { order, unplaced, cycle, error } = ordering
-      printAs(given.format, ordering, () => [
+      printLinesAs(given.format, ordering, () => [
         ...order.map((header) => `#include ${header.startsWith('<') ? header : `"${header}"`}`),
         ...(unplaced.length > 0 ? [`// No order will do for ${unplaced.join(', ')}.`] : []),
         ...(cycle

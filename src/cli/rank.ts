@@ -1,6 +1,6 @@
 import { parseCount } from '../model/options.js'
 import { thousands } from '../model/text.js'
-import { inProject, printAs, projectCommand, projectOptions, type AddCommand, type CommonFlags } from './shared.js'
+import { inProject, printLinesAs, projectCommand, projectOptions, type AddCommand, type CommonFlags } from './shared.js'
 
 function table<T extends { path: string }>(title: string, rows: T[], columns: (keyof T & string)[]): string[] {
   const line = (cells: string[], last: string): string =>
@@ -25,7 +25,7 @@ export const addRank: AddCommand = (program, flags) => {
       const top = parseCount(given.top, '--top')
       const { rank } = await import('../commands/rank.js')
       const ranking = await inProject(projectOptions(given, flags), rank)
-      printAs(given.format, ranking, () => [
+      printLinesAs(given.format, ranking, () => [
         ...table(
           'Most included headers',
           ranking.headers.toSorted((a, b) => b.reach - a.reach || b.direct - a.direct).slice(0, top),

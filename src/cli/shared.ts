@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { Option, type Command } from 'commander'
@@ -6,12 +7,13 @@ import type { Workspace } from '../compile/workspace/workspace.js'
 import { Repository } from '../git/repository.js'
 import { UsageError } from '../model/errors.js'
 import { parseCount, type ProjectOptions } from '../model/options.js'
+import { baseName, isCode } from '../model/paths.js'
 import { exitStatusOf, type Report } from '../model/report.js'
 import { readScope } from '../project/scope.js'
-import { printable, withoutCommands } from '../report/escape.js'
+import { oneLine, printable, withoutCommands } from '../report/escape.js'
 import { renderJson } from '../report/json.js'
 import { renderText, type Colours } from '../report/text.js'
-import { realPath, treePath } from '../system/files.js'
+import { realPath, statOf, treePath } from '../system/files.js'
 
 /** `flags` are the words after `--`. */
 export type AddCommand = (program: Command, flags: string[]) => void
@@ -60,9 +62,16 @@ export function projectCommand(
     .option('--no-cache', 'neither read nor write results')
 }
 
+/** A folder that is empty or relative does not count, as XDG has it: it would lie in the repository. */
+function defaultCacheFolder(): string | undefined {
+  const folder = [process.env.XDG_CACHE_HOME ?? '', path.join(os.homedir(), '.cache')].find((one) =>
+    path.isAbsolute(one),
+  )
+  return folder && path.join(folder, 'headerproof')
+}
+
 export function projectOptions(given: CommonFlags, flags: string[]): ProjectOptions {
-  const cacheDir =
-    given.cacheDir ?? path.join(process.env.XDG_CACHE_HOME ?? path.join(os.homedir(), '.cache'), 'headerproof')
+  const cacheDir = given.cacheDir ?? defaultCacheFolder()
   return {
     cwd: process.cwd(),
     config: given.config,
@@ -75,13 +84,13 @@ export function projectOptions(given: CommonFlags, flags: string[]): ProjectOpti
     ],
     configure: given.configureArg ?? (given.configure ? [] : undefined),
     jobs: given.jobs === undefined ? undefined : parseCount(given.jobs, '--jobs'),
-    cacheDir: given.cache ? path.resolve(cacheDir) : undefined,
+    cacheDir: given.cache && cacheDir !== undefined ? path.resolve(cacheDir) : undefined,
   }
 }
 
 /** Runs `work` on the work tree. */
 export async function inProject<T>(
-  options: ProjectOptions,
+  options: ProjectOptions & { paths?: string[] },
   work: (workspace: Workspace) => T | Promise<T>,
 ): Promise<T> {
   const [scope, { readConfig }, { withWorkspace }] = await Promise.all([
@@ -96,12 +105,39 @@ export async function inProject<T>(
 export const findFile = ({ head: { project } }: Workspace, named: string): string | undefined =>
   project.files.find(treePath(project.tree.root, path.resolve(realPath(process.cwd()), named)))
 
+/** By its name, by its being included or, with no ending as in Eigen's `Dense`, by its directives. */
+function isCFamily({ head: { project } }: Workspace, file: string): boolean {
+  if (isCode(file) || project.graph.reaching([file]).size > 1) return true
+  const hasDirectives = project.files.source(file).directives.some(({ name }) => /^(include|define)$/.test(name))
+  return hasDirectives && !baseName(file).includes('.')
+}
+
+/** The C or C++ file that the user means. */
 export function fileNamed(workspace: Workspace, named: string): string {
   const file = findFile(workspace, named)
-  if (file !== undefined) return file
+  if (file !== undefined && isCFamily(workspace, file)) return file
+  if (file !== undefined)
+    throw new UsageError(`${named} is not a C or C++ file, and none includes it.`, 'Name a header or a source file.')
+  if (statOf(named)?.isDirectory()) throw new UsageError(`${named} is a folder.`, 'Name a file in it.')
   throw new UsageError(
     `${named} is not a file of this repository.`,
     'Give its path from the current folder; git must not ignore it.',
+  )
+}
+
+/** A header by its path, or else by a name that could be included. */
+export async function headerNamed(workspace: Workspace, named: string): Promise<string> {
+  if (findFile(workspace, named) !== undefined) return fileNamed(workspace, named)
+  const { C_HEADERS, CPP_HEADERS } = await import('../project/stdlib/system-headers.js')
+  const { files, graph } = workspace.head.project
+  const name = named.replace(/^[<"]|[>"]$/g, '')
+  const isIncludedBy = (file: string): boolean =>
+    files.includes(file).some(({ spelling = '' }) => `/${spelling}`.endsWith(`/${name}`))
+  const isKnown = C_HEADERS.has(name) || CPP_HEADERS.has(name) || files.endingIn(name).length > 0
+  if (isKnown || graph.codeFiles().some(isIncludedBy)) return named
+  throw new UsageError(
+    `${named} is not a file of this repository, and no #include names it.`,
+    'Give its path from the current folder, or its name as it is included.',
   )
 }
 
@@ -111,7 +147,10 @@ const wantsColour = (): boolean =>
 export const colours = (): Colours => picocolors.createColors(wantsColour())
 
 export function print(text: string): void {
-  process.stdout.write(process.env.GITHUB_ACTIONS === 'true' ? withoutCommands(text) : text)
+  const output = process.env.GITHUB_ACTIONS === 'true' ? withoutCommands(text) : text
+  // The stream would not notice that a full disk took only a part.
+  if (fs.fstatSync(process.stdout.fd).isFile()) fs.writeFileSync(process.stdout.fd, output)
+  else process.stdout.write(output)
 }
 
 /** Prints data as JSON, or else as the lines that `describe` gives. */
@@ -125,6 +164,11 @@ export function printAs(format: string, data: unknown, describe: () => string[])
             .join(''),
         ),
   )
+}
+
+/** The same for lines that hold paths, in which a line break must not begin a line of its own. */
+export function printLinesAs(format: string, data: unknown, describe: () => string[]): void {
+  printAs(format, data, () => describe().map(oneLine))
 }
 
 export function warn(text: string): void {

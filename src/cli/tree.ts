@@ -2,7 +2,7 @@ import { renderJson } from '../report/json.js'
 import {
   colours,
   fileNamed,
-  findFile,
+  headerNamed,
   inProject,
   print,
   projectCommand,
@@ -21,8 +21,8 @@ export const addTree: AddCommand = (program, flags) => {
         import('../commands/include-queries.js'),
         import('../report/graph.js'),
       ])
-      const tree = await inProject(projectOptions(given, flags), (workspace) => {
-        const highlight = given.highlight && (findFile(workspace, given.highlight) ?? given.highlight)
+      const tree = await inProject(projectOptions(given, flags), async (workspace) => {
+        const highlight = given.highlight && (await headerNamed(workspace, given.highlight))
         return includeTree(workspace, fileNamed(workspace, file), { highlight, system: given.system })
       })
       print(given.format === 'json' ? renderJson(tree) : renderTree(tree, colours()))

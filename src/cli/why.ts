@@ -1,8 +1,8 @@
 import {
   fileNamed,
-  findFile,
+  headerNamed,
   inProject,
-  printAs,
+  printLinesAs,
   projectCommand,
   projectOptions,
   type AddCommand,
@@ -15,10 +15,10 @@ export const addWhy: AddCommand = (program, flags) => {
     .argument('<header>', 'a path, or a name as it is included')
     .action(async (file: string, header: string, given: CommonFlags) => {
       const { chainsBetween } = await import('../commands/include-queries.js')
-      const found = await inProject(projectOptions(given, flags), (workspace) =>
-        chainsBetween(workspace, fileNamed(workspace, file), findFile(workspace, header) ?? header),
+      const found = await inProject(projectOptions(given, flags), async (workspace) =>
+        chainsBetween(workspace, fileNamed(workspace, file), await headerNamed(workspace, header)),
       )
-      printAs(given.format, found, () => [
+      printLinesAs(given.format, found, () => [
         ...found.chains.map((chain) =>
           [...chain.map((link) => `${link.file}:${link.line}`), chain.at(-1)?.includes].join(' → '),
         ),

@@ -1,11 +1,13 @@
-import { resolve } from 'node:path'
+import { basename, dirname, join, resolve } from 'node:path'
 import { defaultBranch, mergeBase, obtainRevision } from '../git/base.js'
 import { readChange, type Change } from '../git/change.js'
 import type { Repository } from '../git/repository.js'
-import { ambientFiles, type Entry } from '../git/tree.js'
+import { ambientFiles, type Entry, type Tree } from '../git/tree.js'
 import { lazy } from '../model/collections.js'
+import { UsageError } from '../model/errors.js'
 import type { CheckOptions } from '../model/options.js'
-import { realPath, treePath } from '../system/files.js'
+import { isInTree, isWithin } from '../model/paths.js'
+import { realPath, statOf, treePath } from '../system/files.js'
 import { locateConfig } from './config/location.js'
 
 /** A shallow clone lacks most names, so its origin is asked. Any other clone is taken at its word. */
@@ -37,8 +39,25 @@ export interface Scope {
   commits: { base?: string; head?: string }
   change: Change
   configFile?: string
+  /** The files and folders that the user named, from the root. */
+  paths: string[]
   /** Listed on first use. */
   ambient: () => Promise<Map<string, Entry>>
+}
+
+function knownPath({ head, base }: Change, absolute: string, named: string): string {
+  // Only the folder is resolved: the file may be a link, or deleted.
+  const inTree = [absolute, join(realPath(dirname(absolute)), basename(absolute)), realPath(absolute)]
+    .map((candidate) => treePath(head.root, candidate))
+    .find(isInTree)
+  if (inTree === undefined)
+    throw new UsageError(`${named} is not in the repository.`, 'Name a file or folder inside it.')
+  const isIn = (tree?: Tree): boolean => [...(tree?.entries.keys() ?? [])].some((file) => isWithin(file, inTree))
+  if (statOf(absolute) ?? (isIn(head) || isIn(base))) return inTree
+  throw new UsageError(
+    `${named} is not in the repository: it does not exist.`,
+    'Name a file or folder by its path from the current folder; compiler flags go after --.',
+  )
 }
 
 export async function readScope(repository: Repository, options: CheckOptions): Promise<Scope> {
@@ -47,5 +66,6 @@ export async function readScope(repository: Repository, options: CheckOptions): 
   const cwd = realPath(options.cwd)
   const named = options.config === undefined ? undefined : resolve(cwd, options.config)
   const configFile = locateConfig(change.head, treePath(repository.root, cwd), named)
-  return { repository, commits, change, configFile, ambient: lazy(() => ambientFiles(repository)) }
+  const paths = (options.paths ?? []).map((path) => knownPath(change, resolve(cwd, path), path))
+  return { repository, commits, change, configFile, paths, ambient: lazy(() => ambientFiles(repository)) }
 }

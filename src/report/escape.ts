@@ -17,10 +17,10 @@ const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (character
 /** Plain text in Markdown: no markup, HTML, mention, issue reference, emoji or link. */
 export function markdownText(text: string): string {
   return oneLine(text).replace(
-    /[&<>]|@|#(?=\d)|:(?=[\w/+-]+[:/])|(?<=www)\.|[\\`*[\]|~$#]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/gi,
+    /[&<>]|@|#(?=\d)|:(?=[\w/+-]+[:/])|(?<=www)\.|(?<=GH)-(?=\d)|[\\`*[\]|~$#]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/gi,
     (character) => {
       if ('&<>'.includes(character)) return escapeHtml(character)
-      return '@:.'.includes(character)
+      return '@:.-'.includes(character)
         ? character + ZERO_WIDTH_SPACE
         : character === '#'
           ? `\\#${ZERO_WIDTH_SPACE}`

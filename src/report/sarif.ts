@@ -4,6 +4,7 @@ import type { Finding, Level } from '../model/finding.js'
 import type { Report } from '../model/report.js'
 import { VERSION } from '../model/version.js'
 import { RULES } from '../rules/index.js'
+import { DOCS_URL, HOME_PAGE } from '../system/address.js'
 import { encodePath } from './escape.js'
 import { renderJson } from './json.js'
 import { withStatus } from './summary.js'
@@ -49,7 +50,8 @@ function toResult(
     locations: [
       { physicalLocation: { artifactLocation: artifact(path), region: { startLine: line, startColumn: column } } },
     ],
-    partialFingerprints: { 'headerproof/v1': fingerprint },
+    // Code scanning reads only the second. A hash of the line's text would join two findings on one line.
+    partialFingerprints: { 'headerproof/v1': fingerprint, primaryLocationLineHash: `${fingerprint}:1` },
     ...(hasBase && { baselineState: preexisting ? 'unchanged' : 'new' }),
     ...(fix && { fixes: [{ description: { text: 'Compiled by headerproof' }, artifactChanges }] }),
     ...(impact && { properties: { impact, symbol, before, after, witness } }),
@@ -61,15 +63,18 @@ export function renderSarif(report: Report): string {
     id,
     shortDescription: { text: summary },
     fullDescription: { text: summary },
+    helpUri: `${DOCS_URL}/rules/${id}.md`,
     help: {
       text: `${summary} Set its level under "rules: ${id}:" in .headerproof.yml, or silence one line with the comment "headerproof: ignore ${id}".`,
     },
     defaultConfiguration: { level: LEVELS[level], enabled: level !== 'off' },
   }))
+  const skipped = withStatus(report, 'skipped')
   const notifications = [
-    ...withStatus(report, 'skipped').map(
-      ({ path, reason = '', remedy = '' }) => `${path} was skipped: it ${reason}. ${remedy}`,
-    ),
+    ...skipped.map(({ path, reason = '', remedy = '' }) => `${path} was skipped: it ${reason}. ${remedy}`),
+    ...report.unchecked
+      .filter(({ path }) => !skipped.some((header) => header.path === path))
+      .map(({ path, reason, remedy }) => `${path} was not wholly checked: it ${reason}. ${remedy}`),
     ...report.notes,
     ...(report.incomplete ? [report.incomplete] : []),
   ]
@@ -78,7 +83,7 @@ export function renderSarif(report: Report): string {
     version: '2.1.0',
     runs: [
       {
-        tool: { driver: { name: 'headerproof', semanticVersion: VERSION, rules } },
+        tool: { driver: { name: 'headerproof', informationUri: HOME_PAGE, semanticVersion: VERSION, rules } },
         invocations: [
           {
             executionSuccessful: report.incomplete === undefined,

@@ -1,5 +1,5 @@
 import { afterEach, expect, it, jest } from '@jest/globals'
-import { withProgress } from '../../src/action/progress.js'
+import { withProgress } from '../../src/system/progress.js'
 
 afterEach(() => {
   jest.useRealTimers()
