@@ -2,11 +2,20 @@ name: Sample
 on:
   pull_request:
   merge_group:
+  push:
+    branches: [main]
 permissions:
   contents: read
 jobs:
   faulty-change:
-    runs-on: ubuntu-latest
+    runs-on: ${{ matrix.os }}
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, macos-latest, windows-latest]
+    defaults:
+      run:
+        shell: bash
     steps:
       - uses: actions/checkout@v7
       - run: node scripts/sample.mjs "$RUNNER_TEMP/sample"

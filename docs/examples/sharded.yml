@@ -5,6 +5,7 @@ on:
   merge_group:
 permissions:
   contents: read
+  pull-requests: read # In a merge queue, the shards read the labels.
 jobs:
   shard:
     runs-on: ubuntu-latest
