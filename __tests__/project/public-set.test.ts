@@ -52,6 +52,12 @@ it.each<[string, Files, string, string[], string[]?]>([
     'examples',
     ['a.h'],
   ],
+  [
+    'the include folder of a project that the install list does not speak for',
+    { ...emptyHeaders('one/a.h', 'one/include/p.h', 'two/include/b.h'), 'one/CMakeLists.txt': install('a.h') },
+    'installed',
+    ['one/a.h', 'two/include/b.h'],
+  ],
   ['all but tests, as a guess', emptyHeaders('a.h', 'tests/t.h'), 'guess', ['a.h']],
 ])('takes for public %s', async (_, files, kind, expected, globs) => {
   const project = await openProject(files, undefined, { public: globs })

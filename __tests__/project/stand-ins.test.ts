@@ -30,7 +30,7 @@ describe('what counts as a change to a generated header', () => {
       { 'CMakeLists.txt': cmake('1.0', ...SETTINGS).replace('include/', 'out/') },
       false,
     ],
-  ])('%s: %#', async (_, change, counts) => {
+  ])('%s', async (_, change, counts) => {
     const changes = changesOf(await openProject(BASE, change))
     expect(changes?.filter((line) => line.endsWith('conf.h'))).toEqual(counts ? ['modified include/conf.h'] : [])
   })
@@ -45,7 +45,7 @@ describe('what counts as a change to a generated header', () => {
 describe('where a stand-in comes from', () => {
   const USER = { 'include/x.h': header('#include "conf.h"') }
   it.each<[string, Files, string[]]>([
-    ['a prebuilt copy', { 'scripts/conf.h.prebuilt': header() }, ['scripts/conf.h']],
+    ['a prebuilt copy', { 'scripts/conf.h.prebuilt': header() }, ['conf.h']],
     ['a sample beside the headers', { 'include/conf_template.h': header() }, ['include/conf.h']],
     ['a sample among the examples', { 'examples/basic/conf.h': header() }, ['examples/basic/conf.h']],
     [
@@ -138,13 +138,25 @@ describe('with a compiler', () => {
     expect([report.headers[0]?.status, outline(report, 'not-self-contained')]).toEqual(['checked', []])
   })
 
+  it('does not blame the change for a value that was guessed', async () => {
+    const base = {
+      'CMakeLists.txt': cmake('1', 'pick(X_BITS)'),
+      'conf.h.in': header('#define X_BITS @X_BITS@'),
+      'include/x.h': header('#include "conf.h"'),
+    }
+    const report = await reviewPartly(base, {
+      'include/x.h': header('#include "conf.h"', '#if X_BITS + 0 != 64', '#error', '#endif'),
+    })
+    expect([report.verdict, report.unchecked[0]?.kind]).toEqual(['pass', 'generated'])
+  })
+
   it('finds by trial a value that the build does not tell', async () => {
     const base = {
       'CMakeLists.txt': cmake('1'),
-      'conf.h.in': header('#define X_API @X_API@'),
-      'include/x.h': header('#include "conf.h"', 'X_API int x_a(void);'),
+      'conf.h.in': header('#define X_CALL @X_CALL@'),
+      'include/x.h': header('#include "conf.h"', 'X_CALL int x_a(void);'),
     }
-    const report = await review(base, { 'include/x.h': header('#include "conf.h"', 'X_API int x_a(int);') })
+    const report = await review(base, { 'include/x.h': header('#include "conf.h"', 'X_CALL int x_a(int);') })
     expect(outline(report)).toEqual(['error function-signature-changed include/x.h:3'])
   })
 })

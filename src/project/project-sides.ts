@@ -5,6 +5,7 @@ import { memoize } from '../model/collections.js'
 import { baseName, hasHeaderName, isCode } from '../model/paths.js'
 import { mayAffectBuild } from './build/build-paths.js'
 import type { Answers, Check } from './build/checks.js'
+import { FILLINGS, type Filling } from './build/fillings.js'
 import { readBuild, type Build } from './build/read-build.js'
 import { recipesFor, spellingsIn, type Recipe, type Spellings } from './build/recipes.js'
 import { samplesIn } from './build/samples.js'
@@ -17,7 +18,6 @@ import {
   standInFor,
   type StandIn,
 } from './build/stand-ins.js'
-import { FILLINGS, type Filling } from './build/templates.js'
 import { Project, type Context, type History, type Made } from './project.js'
 import { Files } from './scan/files.js'
 
@@ -76,13 +76,14 @@ export class SideReader {
 
   private readonly samplesOf = memoize((files: Files) => samplesIn(files, this.conventions))
 
-  private buildOf(files: Files, spellings: Spellings, earlier?: Build): Promise<Build> {
+  private buildOf(files: Files, spellings: Spellings, changed: ReadonlySet<string>, earlier?: Build): Promise<Build> {
     return readBuild({
       files,
       conventions: this.conventions,
       target: this.context.target,
-      isWanted: ({ location, syntax }) =>
-        syntax !== 'copy' && (spellings.has(baseName(location)) || hasHeaderName(location)),
+      isWanted: ({ location, syntax, template }) =>
+        syntax !== 'copy' && (spellings.has(baseName(location)) || (hasHeaderName(location) && template !== undefined)),
+      changed,
       answer: this.services.answer,
       earlier,
     })
@@ -98,14 +99,17 @@ export class SideReader {
     const baseFiles = trees.base && (await load(trees.base))
     const headFiles = await load(trees.head)
     const spellings = spellingsIn(baseFiles ? [baseFiles, headFiles] : [headFiles])
-    const before = baseFiles && (await this.buildOf(baseFiles, spellings))
-    const isUnaffected =
-      before && changes.every(({ path, status }) => status === 'modified' && !before.inputs.has(path))
-    const read = { base: before, head: isUnaffected ? before : await this.buildOf(headFiles, spellings, before) }
-    const builds = (await refine?.(read)) ?? read
-
     // A new template has nothing to be compared with, so it does not displace one that both sides have.
     const changed = new Set(changes.filter(({ status }) => status === 'modified').map(({ path }) => path))
+    const before = baseFiles && (await this.buildOf(baseFiles, spellings, changed))
+    const isUnaffected =
+      before && changes.every(({ path, status }) => status === 'modified' && !before.inputs.has(path))
+    const read = {
+      base: before,
+      head: isUnaffected ? before : await this.buildOf(headFiles, spellings, changed, before),
+    }
+    const builds = (await refine?.(read)) ?? read
+
     const sideOf = (files: Files, build: Build, earlier?: ReadSide): ReadSide => {
       const earlierSystems = earlier?.build.systems.map(({ name }) => name)
       const recipes = recipesFor({

@@ -1,6 +1,6 @@
 import { unique } from '../../model/collections.js'
 import { mayBeHeader } from '../../model/paths.js'
-import { FILLINGS, type Filling } from '../../project/build/templates.js'
+import { FILLINGS, type Filling } from '../../project/build/fillings.js'
 import type { Pair } from '../../project/project-sides.js'
 import type { Project } from '../../project/project.js'
 import { dialectsOf } from '../flags/dialects.js'

@@ -63,13 +63,13 @@ export function installListOf(
     return path === undefined ? undefined : files.find(path)
   }
   const headers = new Map<string, InstalledHeader>()
-  for (const facts of [usual, possible]) {
+  for (const facts of new Set([usual, possible])) {
     for (const install of facts.installs) {
       const { destination, buildFile, isNamed } = install
       const path = pathOf(install)
       if (path === undefined || !isForClients(destination)) continue
       if (!mayBeHeader(path) && !mayBeHeader(destination)) continue
-      if (facts === possible && conventions.isAuxiliary(buildFile)) continue
+      if (facts !== usual && conventions.isAuxiliary(buildFile)) continue
       const known = headers.get(path)
       if (known && !known.destinations.includes(destination)) known.destinations.push(destination)
       const isCertain = facts === usual && install.isCertain

@@ -30,6 +30,8 @@ export interface BuildRequest {
   target: Target
   /** Whether a generated file will be needed, so that the checks behind it are worth a compiler's time. */
   isWanted: (generated: Generated) => boolean
+  /** The files that the change modifies. */
+  changed: ReadonlySet<string>
   answer: (checks: Check[]) => Promise<Answers>
   /** The other side of the change, whose options keep their values. */
   earlier?: Build
@@ -64,27 +66,40 @@ function checksWorthMaking({ files }: BuildRequest, { checks, facts }: Reading):
   return [...checks.filter(({ kind }) => kind !== 'source'), ...read.slice(0, MAX_SOURCE_CHECKS)]
 }
 
+/** `trusted` are the build systems that come before this one. */
+async function readTwice(
+  request: BuildRequest,
+  system: BuildSystem,
+  starts: string[],
+  trusted: readonly SystemFacts[],
+) {
+  const { target, earlier } = request
+  const { reading: possible, used } = await readLoading(request, system, starts, { target, takesAllBranches: true })
+  const provided = new Set(trusted.flatMap(({ usual }) => usual.generated.map(({ location }) => baseName(location))))
+  const wanted = possible.facts.generated.filter(request.isWanted)
+  const needsAnswers = wanted.some(
+    ({ location, template = '' }) => !provided.has(baseName(location)) || request.changed.has(template),
+  )
+  // Of a second build system, little more than the install list is used.
+  if (!needsAnswers && trusted.some(({ usual }) => usual.targets.length > 0)) return { usual: possible, possible }
+  const { reading: usual } = await readLoading(request, system, used, {
+    target,
+    takesAllBranches: false,
+    answers: needsAnswers ? await request.answer(checksWorthMaking(request, possible)) : undefined,
+    options: earlier?.systems.find(({ name }) => name === system.name)?.usual.options,
+  })
+  return { usual, possible }
+}
+
 export async function readBuild(request: BuildRequest): Promise<Build> {
-  const { files, conventions, target, earlier } = request
   const systems: SystemFacts[] = []
   const inputs: string[] = []
   for (const system of BUILD_SYSTEMS) {
-    const starts = startsOf(system, files, conventions)
+    const starts = startsOf(system, request.files, request.conventions)
     if (starts.length === 0) continue
-    const survey = await readLoading(request, system, starts, { target, takesAllBranches: true })
-    const isProvided = ({ location }: Generated): boolean =>
-      systems.some(({ usual }) => usual.generated.some((other) => baseName(other.location) === baseName(location)))
-    const needsAnswers = survey.reading.facts.generated.some(
-      (generated) => request.isWanted(generated) && !isProvided(generated),
-    )
-    const { reading } = await readLoading(request, system, survey.used, {
-      target,
-      takesAllBranches: false,
-      answers: needsAnswers ? await request.answer(checksWorthMaking(request, survey.reading)) : undefined,
-      options: earlier?.systems.find(({ name }) => name === system.name)?.usual.options,
-    })
-    systems.push({ name: system.name, usual: reading.facts, possible: survey.reading.facts })
-    inputs.push(...reading.inputs, ...survey.reading.inputs)
+    const { usual, possible } = await readTwice(request, system, starts, systems)
+    systems.push({ name: system.name, usual: usual.facts, possible: possible.facts })
+    inputs.push(...usual.inputs, ...possible.inputs)
   }
   return { systems, inputs: new Set(inputs) }
 }

@@ -1,4 +1,5 @@
 import type { Conventions } from '../../conventions/conventions.js'
+import { includeFolderOf } from '../../conventions/include-folder.js'
 import { memoize } from '../../model/collections.js'
 import { baseName, folderOf, isWithin } from '../../model/paths.js'
 import type { Target } from '../../model/target.js'
@@ -6,7 +7,7 @@ import { joinPath } from '../../system/files.js'
 import type { Files } from '../scan/files.js'
 import { keyOf, type Answers, type Check } from './checks.js'
 import { BuildFacts } from './facts.js'
-import { inSource, sourcePathOf } from './locations.js'
+import { inSource, SOURCE_ROOT, sourcePathOf } from './locations.js'
 import { certain, isKnown, likely, UNKNOWN, type Value } from './values.js'
 
 /** What the build files of one project may cost. They come from the change, so they are not trusted. */
@@ -150,10 +151,25 @@ export class Reading {
     return candidates.filter((location) => matcher.test(location))
   }
 
+  private needsOwnHeader(check: Check): boolean {
+    return 'headers' in check && check.headers.some((name) => this.isOwnHeader(name))
+  }
+
+  private readonly isOwnHeader = memoize(
+    (name: string): boolean =>
+      name.startsWith(SOURCE_ROOT) ||
+      (this.assumptions.answers?.get(keyOf({ kind: 'header', name })) !== 1 &&
+        this.files
+          .endingIn(name)
+          .some((path) => includeFolderOf(path) !== undefined && !this.conventions.otherPlatformIn(path))),
+  )
+
   /** The compiler's answer; until it is known, a likely one. */
   ask(check: Check, buildFile: string): Value {
     if (check.kind === 'header' && isKnown(check.name)) this.facts.soughtHeaders.push({ value: check.name, buildFile })
     const answer = this.assumptions.answers?.get(keyOf(check))
+    // The compiler is not shown the project's own headers. A type from those most likely exists, and is wide.
+    if (answer === 0 && this.needsOwnHeader(check)) return likely(check.kind === 'size' ? '8' : '0')
     if (answer !== undefined) return certain(String(answer))
     this.checks.push(check)
     return likely(check.kind === 'size' ? UNKNOWN : '0')

@@ -1,6 +1,6 @@
 import type { Conventions } from '../../conventions/conventions.js'
 import { best, groupBy, unique, uniqueBy } from '../../model/collections.js'
-import { baseName, folderOf, hasHeaderName, isCode, mayBeHeader } from '../../model/paths.js'
+import { baseName, folderOf, hasHeaderName, isCode, isInTree, mayBeHeader } from '../../model/paths.js'
 import { joinPath } from '../../system/files.js'
 import type { Files } from '../scan/files.js'
 import { SourceFile } from '../scan/source-file.js'
@@ -14,6 +14,8 @@ import { isKnown } from './values.js'
 /** How a generated header is made, and where in the tree its stand-in goes. */
 export interface Recipe extends Generated {
   path: string
+  /** No build call could be read for it; it is made from a file with a telling name. */
+  isFromTwin?: boolean
 }
 
 /** How the project's code writes its includes, by file name. */
@@ -40,9 +42,10 @@ export function spellingsIn(sides: readonly Files[]): Spellings {
   return groupBy(unique(written), baseName)
 }
 
+const withoutDots = (spelling: string): string => spelling.replace(/^(\.\.?\/)+/, '')
+
 /** Whether an include of this spelling can lead to `path`. */
-export const leadsTo = (spelling: string, path: string): boolean =>
-  `/${path}`.endsWith(`/${spelling.replace(/^(\.\.?\/)+/, '')}`)
+export const leadsTo = (spelling: string, path: string): boolean => `/${path}`.endsWith(`/${withoutDots(spelling)}`)
 
 /** The build's own place for the file, unless only its place beside the template or once installed fits the includes. */
 function placeOf(generated: Generated, { build, spellings, earlier }: RecipeRequest): string | undefined {
@@ -109,9 +112,7 @@ function syntaxOf(template: string, text: string): TemplateSyntax {
 function fromTwin(request: RecipeRequest, spelling: string): Recipe[] {
   const { files, conventions, earlier } = request
   const name = baseName(spelling)
-  const isProvided = files
-    .endingIn(spelling.replace(/^(\.\.?\/)+/, ''))
-    .some((path) => !conventions.otherPlatformIn(path))
+  const isProvided = files.endingIn(withoutDots(spelling)).some((path) => !conventions.otherPlatformIn(path))
   if (isProvided || isSystemHeader(spelling)) return []
   const before = earlier?.find(({ path }) => leadsTo(spelling, path))
   const twins = unique([before?.template ?? '', ...twinsOf(files, conventions, spelling)]).filter((path) =>
@@ -120,17 +121,22 @@ function fromTwin(request: RecipeRequest, spelling: string): Recipe[] {
   const template = twins.find(isSample) ?? twins[0]
   if (template === undefined || (hasHeaderName(template) && isSample(template) && earlier && !before)) return []
   const isRendered =
-    isSample(template) || before?.buildFile === '' || isNamedByBuild(files, conventions, template, spelling)
+    isSample(template) || before?.isFromTwin === true || isNamedByBuild(files, conventions, template, spelling)
   if (!isRendered && earlier) return []
   const text = files.text(template).replace(/\r\n?/g, '\n')
   if (before?.template === template) return [{ ...before, text }]
-  const beside = joinPath(folderOf(template), name)
-  const path = leadsTo(spelling, beside) ? beside : joinPath(folderOf(template), spelling.replace(/^(\.\.?\/)+/, ''))
+  // A folder of scripts or examples is no place that an include is looked for.
+  const folder = conventions.isAuxiliary(template) ? '' : folderOf(template)
+  const path = [name, withoutDots(spelling)]
+    .map((file) => joinPath(folder, file))
+    .find((file) => leadsTo(spelling, file))
+  if (path === undefined || !isInTree(path)) return []
   return [
     {
       path,
       location: inBuild(path),
-      buildFile: '',
+      buildFile: template,
+      isFromTwin: true,
       template,
       text,
       syntax: syntaxOf(template, text),

@@ -5,8 +5,9 @@ import type { Entry } from '../../git/tree.js'
 import { compareText } from '../../model/collections.js'
 import { baseName, folderOf, hasHeaderName } from '../../model/paths.js'
 import type { Files } from '../scan/files.js'
+import type { Filling } from './fillings.js'
 import type { Recipe } from './recipes.js'
-import { render, variablesIn, type Filling } from './templates.js'
+import { render, variablesIn } from './templates.js'
 import type { Value } from './values.js'
 
 /** A generated header, made up from the project's own files. */
@@ -25,8 +26,8 @@ export interface StandIn {
 }
 
 /** A header that the build only copies is the same header under another name. */
-const isAlias = ({ template, text, syntax }: Recipe): boolean =>
-  template !== undefined && hasHeaderName(template) && variablesIn(text, syntax).length === 0
+const isAlias = ({ template, text, syntax, isFromTwin }: Recipe): boolean =>
+  !isFromTwin && template !== undefined && hasHeaderName(template) && variablesIn(text, syntax).length === 0
 
 /** A committed file stays, unless it is its own template. */
 export const needsStandIn = (recipe: Recipe, files: Files): boolean =>

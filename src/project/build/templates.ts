@@ -1,23 +1,8 @@
 import { unique } from '../../model/collections.js'
 import type { Generated, TemplateSyntax } from './facts.js'
+import { fillGaps, FILLINGS, type Filling } from './fillings.js'
 import { BUILD_LIMITS } from './reading.js'
 import { isKnown, isOff, UNKNOWN, UNKNOWN_VALUE, type Value } from './values.js'
-
-/** What to write where the build files give no value. */
-export interface Filling {
-  /** Whether a switch such as `#cmakedefine X` is on. */
-  isOn: boolean
-  /** The body of a `#define`. */
-  body: string
-}
-
-/** In the order in which they are tried. */
-export const FILLINGS: readonly [Filling, ...Filling[]] = [
-  { isOn: false, body: '0' },
-  { isOn: false, body: '' },
-  { isOn: false, body: 'int' },
-  { isOn: true, body: '1' },
-]
 
 const REFERENCES: Record<TemplateSyntax, RegExp | undefined> = {
   cmake: /@([\w.+/-]+)@|\$\{([\w.+/-]+)\}/g,
@@ -46,22 +31,6 @@ export function variablesIn(text: string, syntax: TemplateSyntax): string[] {
     ...text.split('\n').flatMap((line) => SWITCHES[syntax]?.exec(line)?.[3] ?? []),
     ...[...(references ? text.matchAll(references) : [])].map(([, atName, bracedName]) => atName ?? bracedName ?? ''),
   ])
-}
-
-/** Something that may stand at the end of `before` and leave the line valid. */
-function fillerAfter(before: string, after: string, filling: Filling): string {
-  if (before.split('"').length % 2 === 0) return ''
-  if (/^\s*#\s*(el)?if\b/.test(before)) return filling.isOn ? '1' : '0'
-  if (/^\s*#\s*define\s+\w+(\([^)]*\))?\s+$/.test(before)) return /^\s*($|\/[/*])/.test(after) ? filling.body : '0'
-  if (/\btypedef\s+((un)?signed\s+)?$/.test(before)) return 'int'
-  if (/^\s*#\s*$/.test(before)) return filling.isOn ? 'define' : 'undef'
-  return /[\w=(,[<>+*|-]$|[=,(<>+*|-]\s+$|\breturn\s+$/.test(before) ? '0' : ''
-}
-
-function fillGaps(line: string, filling: Filling): string {
-  const [first = '', ...rest] = line.split(new RegExp(`${UNKNOWN}+`))
-  // Only the nearest text decides, so that a long line costs no more than its length.
-  return rest.reduce((before, after) => before + fillerAfter(before.slice(-200), after, filling) + after, first)
 }
 
 function renderSwitch(

@@ -52,6 +52,7 @@ function noteHeaderLists(makefile: Makefile): void {
 
 function noteLibraries(makefile: Makefile): void {
   const { buildFile, folder } = makefile
+  const hasConfigHeader = makefile.reading.facts.generated.some(({ syntax }) => syntax === 'autoconf-header')
   const lists = [...makefile.origins.keys()].filter(
     (name) => /_(LT)?LIBRARIES$/.test(name) && !name.startsWith('check_'),
   )
@@ -65,7 +66,7 @@ function noteLibraries(makefile: Makefile): void {
       buildFile,
       files: makefile.words(`${prefix}_SOURCES`).flatMap((file) => treePathOf(locate(folder, file)) ?? []),
       client: noSettings(),
-      own: settingsIn(['-I.', ...flags], folder, buildFile),
+      own: settingsIn(['-I.', ...(hasConfigHeader ? ['-DHAVE_CONFIG_H'] : []), ...flags], folder, buildFile),
       standards: standardsIn(flags, buildFile),
       hidesSymbols: hidesSymbols(flags),
     })
