@@ -8,9 +8,13 @@ const cmake = (version: string, ...lines: string[]): string =>
 const changesOf = ({ history }: Project): string[] | undefined =>
   history?.changes.map(({ status, path }) => `${status} ${path}`)
 
-const TEMPLATE = header('#define X_MAJOR @PROJECT_VERSION_MAJOR@', '#cmakedefine X_XML', 'typedef @X_SIZE@ x_size;')
+const TEMPLATE = header(
+  '#define X_MAJOR @PROJECT_VERSION_MAJOR@',
+  '#cmakedefine X_XML',
+  'typedef @X_SIZE@ x_size; // @X_NAME@',
+)
 const API = ['#include "conf.h"', '#ifdef X_XML', 'x_size x_xml(void);', '#endif']
-const SETTINGS = ['option(X_XML "" ON)', 'set(X_SIZE long)']
+const SETTINGS = ['option(X_XML "" ON)', 'set(X_SIZE long)', 'set(X_NAME a CACHE STRING "")']
 const BASE = { 'CMakeLists.txt': cmake('1.0', ...SETTINGS), 'conf.h.in': TEMPLATE, 'include/x.h': header(...API) }
 
 describe('what counts as a change to a generated header', () => {
@@ -33,6 +37,30 @@ describe('what counts as a change to a generated header', () => {
   ])('%s', async (_, change, counts) => {
     const changes = changesOf(await openProject(BASE, change))
     expect(changes?.filter((line) => line.endsWith('conf.h'))).toEqual(counts ? ['modified include/conf.h'] : [])
+  })
+
+  it('a committed header that becomes a template keeps the macros that cannot be evaluated', async () => {
+    const base = { 'include/conf.h': header('#define X_XML'), 'include/x.h': header(...API) }
+    const project = await openProject(base, {
+      ...BASE,
+      'CMakeLists.txt': cmake('1', 'pick(X_XML)'),
+      'include/conf.h': null,
+    })
+    expect(project.files.text('include/conf.h')).toContain('#define X_XML')
+  })
+
+  it('an export header outlives the move of its call into a module from elsewhere', async () => {
+    const base = { 'CMakeLists.txt': 'generate_export_header(x)', 'include/x.h': header('#include "x_export.h"') }
+    const heads = await Promise.all(
+      ['foreign_export_header(x)', ''].map((text) => openProject(base, { 'CMakeLists.txt': text })),
+    )
+    expect(heads.map((head) => head.standInPaths())).toEqual([['x_export.h'], []])
+  })
+
+  it('both sides get the options of a sample that the change only retunes', async () => {
+    const base = { 'include/x.h': header(...API), 'examples/conf.h': header('#define X_XML') }
+    const head = await openProject(base, { 'examples/conf.h': header('/* #define X_XML */') })
+    expect(head.history?.base.files.text('examples/conf.h')).toBe(head.files.text('examples/conf.h'))
   })
 
   it('a committed header that becomes a template is modified, not removed', async () => {

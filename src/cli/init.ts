@@ -27,7 +27,7 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v7
-      - uses: headerproof/headerproof@main
+      - uses: ${REPOSITORY}@main
 `
 
 function configurationFor({ head: { project } }: Workspace): string {

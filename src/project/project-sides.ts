@@ -7,31 +7,18 @@ import { mayAffectBuild } from './build/build-paths.js'
 import type { Answers, Check } from './build/checks.js'
 import { FILLINGS, type Filling } from './build/fillings.js'
 import { readBuild, type Build } from './build/read-build.js'
-import { recipesFor, spellingsIn, type Recipe, type Spellings } from './build/recipes.js'
-import { samplesIn } from './build/samples.js'
-import {
-  changesWith,
-  counterpartOf,
-  isSameButForVersion,
-  needsStandIn,
-  sharedValues,
-  standInFor,
-  type StandIn,
-} from './build/stand-ins.js'
-import { Project, type Context, type History, type Made } from './project.js'
+import { recipesFor, spellingsIn, type Recipe, type RecipeRequest, type Spellings } from './build/recipes.js'
+import { retunedSamples, samplesIn } from './build/samples.js'
+import { withSharedValues, type RecipeSide } from './build/shared-values.js'
+import { changesWith } from './build/stand-in-changes.js'
+import { needsStandIn, standInFor } from './build/stand-ins.js'
+import { Project, type Context } from './project.js'
 import { Files } from './scan/files.js'
 
 /** The base is absent in an audit. */
 export interface Pair<T> {
   head: T
   base?: T
-}
-
-/** A side whose build files have been read, but whose stand-ins are not yet rendered. */
-interface ReadSide {
-  files: Files
-  build: Build
-  recipes: Recipe[]
 }
 
 export interface Services {
@@ -94,8 +81,7 @@ export class SideReader {
     trees: Pair<Tree>,
     changes: readonly ChangedFile[],
     refine?: (builds: Pair<Build>) => Promise<Pair<Build>>,
-  ): Promise<Pair<ReadSide>> {
-    const { conventions, services } = this
+  ): Promise<Pair<RecipeSide>> {
     const baseFiles = trees.base && (await load(trees.base))
     const headFiles = await load(trees.head)
     const spellings = spellingsIn(baseFiles ? [baseFiles, headFiles] : [headFiles])
@@ -110,56 +96,43 @@ export class SideReader {
     }
     const builds = (await refine?.(read)) ?? read
 
-    const sideOf = (files: Files, build: Build, earlier?: ReadSide): ReadSide => {
-      const earlierSystems = earlier?.build.systems.map(({ name }) => name)
-      const recipes = recipesFor({
-        files,
-        conventions,
-        build,
-        spellings,
-        changed,
-        earlier: earlier?.recipes,
-        earlierSystems,
-      })
-      const isBuilt = ({ path, template = '' }: Recipe): boolean => services.isOnDisk(path) && !changed.has(template)
-      return { files, build, recipes: recipes.filter((recipe) => needsStandIn(recipe, files) && !isBuilt(recipe)) }
-    }
-    const base = baseFiles && builds.base && sideOf(baseFiles, builds.base)
-    return { base, head: sideOf(headFiles, builds.head, base) }
+    const base =
+      baseFiles && builds.base && this.withRecipes({ files: baseFiles, build: builds.base, spellings, changed })
+    const earlier = { earlier: base?.recipes, earlierBuild: base?.build }
+    const head = this.withRecipes({ files: headFiles, build: builds.head, spellings, changed, ...earlier })
+    if (!base) return { head }
+    const shared = withSharedValues(base, head)
+    return { base: { ...base, recipes: shared.base }, head: { ...head, recipes: shared.head } }
   }
 
-  private made(
-    { build, recipes }: ReadSide,
-    other: ReadSide | undefined,
-    isBase: boolean,
-    filling: Filling,
-  ): Omit<Made, 'samples'> {
-    const standIns = recipes.map((recipe) =>
-      standInFor(recipe, sharedValues(recipe, other && counterpartOf(recipe, other.recipes), isBase), filling),
-    )
-    return { build, standIns }
+  private withRecipes(request: Omit<RecipeRequest, 'conventions'>): RecipeSide {
+    const { files, build, changed } = request
+    const isBuilt = ({ path, template = '' }: Recipe): boolean => this.services.isOnDisk(path) && !changed.has(template)
+    const recipes = recipesFor({ ...request, conventions: this.conventions })
+    return { files, build, recipes: recipes.filter((recipe) => needsStandIn(recipe, files) && !isBuilt(recipe)) }
   }
 
-  open({ head, base }: Pair<ReadSide>, changes: readonly ChangedFile[], filling: Filling = FILLINGS[0]): Pair<Project> {
+  open(
+    { head, base }: Pair<RecipeSide>,
+    changes: readonly ChangedFile[],
+    filling: Filling = FILLINGS[0],
+  ): Pair<Project> {
     const samples = this.samplesOf((base ?? head).files)
-    const projectOf = (side: ReadSide, made: Omit<Made, 'samples'>, history?: History): Project =>
-      new Project(withStandIns(side.files.tree, made.standIns), this.context, { ...made, samples }, history)
-    const after = this.made(head, base, false, filling)
-    if (!base) return { head: projectOf(head, after) }
-    const before = this.made(base, head, true, filling)
-    const baseProject = projectOf(base, before)
-    const versions = [base, head].flatMap(({ build }) =>
-      build.systems.flatMap(({ usual }) => usual.projects.flatMap(({ version }) => version ?? [])),
-    )
-    const isSame = (path: string): boolean => {
-      const [old, now] = [base, head].map(({ recipes }) => recipes.find((recipe) => recipe.path === path))
-      return old !== undefined && now !== undefined && isSameButForVersion(old, now, versions)
+    const rendered = ({ files, build, recipes }: RecipeSide, borrowed: string[] = []) => {
+      const standIns = recipes.map((recipe) => standInFor(recipe, filling))
+      const entries = [
+        ...standIns.map(({ path, entry }) => [path, entry] as const),
+        ...borrowed.map((path) => [path, head.files.tree.entries.get(path)] as const),
+      ]
+      return { build, standIns, samples, tree: entries.length > 0 ? files.tree.with(entries) : files.tree }
     }
-    const headSide = { standIns: after.standIns, files: new Files(withStandIns(head.files.tree, after.standIns)) }
-    const allChanges = changesWith(changes, { standIns: before.standIns, files: baseProject.files }, headSide, isSame)
-    return { base: baseProject, head: projectOf(head, after, { base: baseProject, changes: allChanges }) }
+    const after = rendered(head)
+    if (!base) return { head: new Project(after.tree, this.context, after) }
+    const before = rendered(base, retunedSamples(samples, base.files, head.files))
+    const history = {
+      base: new Project(before.tree, this.context, before),
+      changes: changesWith(changes, before, after),
+    }
+    return { base: history.base, head: new Project(after.tree, this.context, after, history) }
   }
 }
-
-const withStandIns = (tree: Tree, standIns: readonly StandIn[]): Tree =>
-  standIns.length === 0 ? tree : tree.with(standIns.map(({ path, entry }) => [path, entry]))

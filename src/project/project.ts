@@ -36,7 +36,7 @@ export interface History {
 }
 
 /** What was read from the build files, and made up for the headers that they generate. */
-export interface Made {
+interface FromBuild {
   build: Build
   /** They are entries of the tree. */
   standIns: readonly StandIn[]
@@ -61,19 +61,19 @@ export class Project {
   constructor(
     readonly tree: Tree,
     readonly context: Context,
-    private readonly made: Made,
+    private readonly fromBuild: FromBuild,
     readonly history?: History,
   ) {
     this.config = context.config
     this.files = new Files(tree)
     this.conventions = new Conventions(context.target)
     this.standIns = new Map(
-      made.standIns.filter(({ entry }) => !entry.isLink).map((standIn) => [standIn.path, standIn]),
+      fromBuild.standIns.filter(({ entry }) => !entry.isLink).map((standIn) => [standIn.path, standIn]),
     )
     this.samples = new Map(
-      made.samples.filter(({ path: file }) => tree.has(file)).map((sample) => [sample.path, sample]),
+      fromBuild.samples.filter(({ path: file }) => tree.has(file)).map((sample) => [sample.path, sample]),
     )
-    this.build = new BuildInfo(this.files, this.conventions, made.build, made.standIns, context.database)
+    this.build = new BuildInfo(this.files, this.conventions, fromBuild.build, fromBuild.standIns, context.database)
     const named = [...context.options, ...this.configuredOptions(this.config.settings.flags)]
     this.searchFolders = unique([...foldersIn(named).filter(isInTree), ...this.build.searchFolders()])
     const sampleFolders = [...this.samples.values()].map(({ root }) => root)
@@ -93,7 +93,7 @@ export class Project {
   /** This project with some files rewritten. */
   edited(contents: ReadonlyMap<string, Buffer>): Project {
     const tree = this.tree.with([...contents].map(([file, content]) => [file, { content }]))
-    return new Project(tree, this.context, this.made, this.history)
+    return new Project(tree, this.context, this.fromBuild, this.history)
   }
 
   configuredOptions(flags: readonly string[]): Option[] {

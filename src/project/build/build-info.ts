@@ -1,7 +1,7 @@
 import type { Conventions } from '../../conventions/conventions.js'
-import { best, groupBy, lazy, memoize, unique, uniqueBy } from '../../model/collections.js'
+import { groupBy, lazy, memoize, uniqueBy } from '../../model/collections.js'
 import type { Language } from '../../model/diagnostic.js'
-import { baseName, folderOf, isWithin } from '../../model/paths.js'
+import { baseName, isWithin } from '../../model/paths.js'
 import type { Files } from '../scan/files.js'
 import { TargetIndex } from './build-targets.js'
 import type { CompileDatabase } from './compile-database.js'
@@ -13,24 +13,12 @@ import {
   type ExportList,
   type Package,
   type Setting,
-  type StandardSetting,
 } from './facts.js'
-import { installListOf, type InstalledHeader, type InstallList } from './installed.js'
-import { treePathOf } from './locations.js'
+import { readInstalls, type InstalledHeader, type InstallList } from './installed.js'
 import type { Build } from './read-build.js'
 import type { StandIn } from './stand-ins.js'
+import { cppStandardOf, promisedBy, soleLanguageOf, type StandardEvidence } from './standards.js'
 import { generatorInputsOf, isNamedByBuild, isSample, twinsOf } from './twins.js'
-
-export interface StandardEvidence {
-  /** Years, ascending: 11, 17. */
-  years: number[]
-  /** The build asks for these, not just for at least these. */
-  exact: boolean
-  buildFile: string
-}
-
-/** C's years wrap around: 99 comes before 11. */
-const sinceEpoch = (year: number): number => (year > 80 ? year - 100 : year)
 
 /** What the build says about one side. Each answer is worked out on first use. */
 export class BuildInfo {
@@ -67,50 +55,21 @@ export class BuildInfo {
       ),
   )
 
-  /** One list for each build system that installs headers. */
-  readonly installLists = lazy((): InstallList[] => {
-    const byLocation = new Map(this.standIns.map(({ location, path }) => [location, path]))
-    const byName = new Map(this.standIns.map(({ path }) => [baseName(path), path]))
-    // Another build system's version of a generated header is the same header.
-    const standInAt = (location: string): string | undefined =>
-      byLocation.get(location) ??
-      (this.files.find(treePathOf(location) ?? '') ? undefined : byName.get(baseName(location)))
-    return this.build.systems
-      .map((system) => installListOf(system, this.files, this.conventions, standInAt))
-      .filter(({ headers, isComplete }) => headers.size > 0 || !isComplete)
-  })
+  private readonly installs = lazy(() => readInstalls(this.build, this.files, this.conventions, this.standIns))
 
-  /** The first list that is complete and holds more than generated headers, with the lists before it. */
-  private readonly decidingLists = lazy(() => {
-    const generated = new Set(this.standIns.filter(({ isOwn }) => !isOwn).map(({ path }) => path))
-    const lists = this.installLists()
-    const last = lists.findIndex(
-      ({ headers, isComplete }) => isComplete && [...headers.keys()].some((path) => !generated.has(path)),
-    )
-    return { lists: last < 0 ? lists : lists.slice(0, last + 1), isComplete: last >= 0 }
-  })
+  /** One list for each build system that installs headers. */
+  installLists(): InstallList[] {
+    return this.installs().lists
+  }
 
   /** Whether the install lists are complete, and for a file, whether they come from a project that holds it. */
   isInstallKnown(file?: string): boolean {
-    const { lists, isComplete } = this.decidingLists()
-    return (
-      isComplete &&
-      (file === undefined || lists.some(({ folders }) => folders.some((folder) => isWithin(file, folder))))
-    )
+    return this.installs().knownFolders.some((folder) => file === undefined || isWithin(file, folder))
   }
 
-  /** Also what the project's other build systems name one by one, as a pattern in those is too often careless. */
-  readonly installed = lazy((): ReadonlyMap<string, InstalledHeader> => {
-    const deciding = new Map(
-      this.decidingLists()
-        .lists.toReversed()
-        .flatMap(({ headers }) => [...headers]),
-    )
-    const named = this.installLists()
-      .filter(({ system, headers }) => system !== 'Bazel' && [...headers.keys()].some((path) => deciding.has(path)))
-      .flatMap(({ headers }) => [...headers].filter(([path, { isNamed }]) => isNamed && !deciding.has(path)))
-    return new Map([...deciding, ...named])
-  })
+  installed(): ReadonlyMap<string, InstalledHeader> {
+    return this.installs().headers
+  }
 
   isInstalled(file: string): boolean {
     return this.installed().has(file)
@@ -167,31 +126,11 @@ export class BuildInfo {
 
   /** The least standard that clients are given, where every target that may hold the header names one. */
   promisedStandard(header: string, language: Language): { year: number; buildFile: string } | undefined {
-    const promises = this.targetsOf(header).map(({ standards }) =>
-      standards.filter((standard) => standard.kind === 'promised' && standard.language === language),
-    )
-    const latest = promises.every(({ length }) => length > 0)
-      ? best(promises.flat(), ({ year }) => sinceEpoch(year))
-      : undefined
-    return latest && { year: latest.year, buildFile: latest.buildFile }
+    return promisedBy(this.targetsOf(header), language)
   }
 
   cppStandard(file: string): StandardEvidence | undefined {
-    const isAbove = ({ buildFile }: { buildFile: string }): boolean => isWithin(file, folderOf(buildFile))
-    const applies = (standard: { buildFile: string }): boolean =>
-      isAbove(standard) ||
-      (/\.(cmake|mk|gypi|pri)$/.test(standard.buildFile) && !this.conventions.isAuxiliary(standard.buildFile))
-    const ofTargets = this.targetsOf(file).flatMap(({ standards }) => standards)
-    const isCpp = ({ language }: StandardSetting): boolean => language === 'c++'
-    const ofFolders = this.folderStandards().map((standards) => standards.filter(applies).filter(isCpp))
-    const own = [...ofTargets.filter(isCpp), ...(ofFolders[0] ?? [])]
-    const found = own.length > 0 ? own : (ofFolders.find(({ length }) => length > 0) ?? [])
-    if (!found[0]) return undefined
-    return {
-      years: unique(found.map(({ year }) => year)).sort((a, b) => a - b),
-      exact: found.some((standard) => standard.kind === 'exact' && isAbove(standard)),
-      buildFile: found[0].buildFile,
-    }
+    return cppStandardOf(file, this.targetsOf(file), this.folderStandards(), this.conventions)
   }
 
   /** Those of each build, the most trusted first. */
@@ -201,15 +140,10 @@ export class BuildInfo {
 
   /** The only language that the nearest project declares. */
   soleLanguage(file: string): Language | undefined {
-    const around = this.all(({ projects }) => projects).filter(({ buildFile }) => isWithin(file, folderOf(buildFile)))
-    const nearest = best(
-      around.filter(({ languages }) => languages.length > 0),
-      ({ buildFile }) => folderOf(buildFile).length,
+    return soleLanguageOf(
+      file,
+      this.all(({ projects }) => projects),
     )
-    const languages = unique(
-      around.filter(({ buildFile }) => buildFile === nearest?.buildFile).flatMap((project) => project.languages),
-    )
-    return languages.length === 1 ? languages[0] : undefined
   }
 
   private readonly definitions = lazy(() => {

@@ -1,10 +1,11 @@
 import type { Conventions } from '../../conventions/conventions.js'
-import { folderOf, isWithin, mayBeHeader, relativeTo } from '../../model/paths.js'
+import { baseName, folderOf, isWithin, mayBeHeader, relativeTo } from '../../model/paths.js'
 import type { Files } from '../scan/files.js'
 import type { Include } from '../scan/source-file.js'
 import type { Install } from './facts.js'
 import { INSTALL_ROOT, locate, treePathOf } from './locations.js'
-import type { SystemFacts } from './read-build.js'
+import type { Build, SystemFacts } from './read-build.js'
+import type { StandIn } from './stand-ins.js'
 import { isKnown } from './values.js'
 
 export interface InstalledHeader {
@@ -46,7 +47,7 @@ function spellingOf(destination: string, searched: readonly string[]): string | 
 }
 
 /** `standInAt` gives the path at which a generated file was placed. */
-export function installListOf(
+function installListOf(
   { name, usual, possible }: SystemFacts,
   files: Files,
   conventions: Conventions,
@@ -89,6 +90,46 @@ export function installListOf(
     searched,
     folders: possible.installingFolders,
     isComplete: ![...usual.unread, ...(headers.size > 0 ? [] : possible.unread)].some(({ mayInstall }) => mayInstall),
+  }
+}
+
+export interface Installs {
+  lists: InstallList[]
+  /** What the project installs, all its build systems considered. */
+  headers: ReadonlyMap<string, InstalledHeader>
+  /** Below these, a header that is not among them is known not to be installed. */
+  knownFolders: string[]
+}
+
+export function readInstalls(
+  { systems }: Build,
+  files: Files,
+  conventions: Conventions,
+  standIns: readonly StandIn[],
+): Installs {
+  const byLocation = new Map(standIns.map(({ location, path }) => [location, path]))
+  const byName = new Map(standIns.map(({ path }) => [baseName(path), path]))
+  // Another build system's version of a generated header is the same header.
+  const standInAt = (location: string): string | undefined =>
+    byLocation.get(location) ?? files.find(treePathOf(location) ?? '') ?? byName.get(baseName(location))
+  const lists = systems
+    .map((system) => installListOf(system, files, conventions, standInAt))
+    .filter(({ headers, isComplete }) => headers.size > 0 || !isComplete)
+
+  // The first complete list that holds more than generated headers decides, with the incomplete ones before it.
+  const last = lists.findIndex(
+    ({ headers, isComplete }) => isComplete && [...headers.keys()].some((path) => !files.isAmbient(path)),
+  )
+  const deciding = last < 0 ? lists : lists.slice(0, last + 1)
+  const decided = new Map(deciding.toReversed().flatMap(({ headers }) => [...headers]))
+  // From the project's other builds, only headers that are named one by one count: their patterns are often careless.
+  const named = lists
+    .filter(({ system, headers }) => system !== 'Bazel' && [...headers.keys()].some((path) => decided.has(path)))
+    .flatMap(({ headers }) => [...headers].filter(([path, { isNamed }]) => isNamed && !decided.has(path)))
+  return {
+    lists,
+    headers: new Map([...decided, ...named]),
+    knownFolders: last < 0 ? [] : deciding.flatMap(({ folders }) => folders),
   }
 }
 

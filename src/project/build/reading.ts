@@ -189,6 +189,23 @@ export class Reading {
     return { text, isCertain: !this.assumptions.takesAllBranches }
   }
 
+  /** A build file that cannot be read to its end may install anything. */
+  noteFailure(buildFile: string, cause: string): void {
+    this.facts.failures.push({ value: cause, buildFile })
+    this.leaveUnread(`the rest of ${buildFile}`, buildFile, true)
+  }
+
+  /** A syntax error costs only the file that has it. */
+  parsed<T>(buildFile: string, parse: () => T[]): T[] {
+    try {
+      return parse()
+    } catch (error) {
+      if (!(error instanceof UnreadableBuild) || this.isExhausted) throw error
+      this.noteFailure(buildFile, error.message)
+      return []
+    }
+  }
+
   leaveUnread(what: string, buildFile: string, mayInstall = false): void {
     this.facts.unread.push({ what, buildFile, mayInstall })
   }

@@ -29,7 +29,7 @@ export interface RecipeRequest {
   changed: ReadonlySet<string>
   /** The recipes of the base. */
   earlier?: readonly Recipe[]
-  earlierSystems?: readonly string[]
+  earlierBuild?: Build
 }
 
 export function spellingsIn(sides: readonly Files[]): Spellings {
@@ -69,8 +69,8 @@ function placeOf(generated: Generated, { build, spellings, earlier }: RecipeRequ
 }
 
 /** A build system that the change adds must not replace the stand-ins of the one before. */
-const wasThere = ({ name }: SystemFacts, { earlierSystems }: RecipeRequest): boolean =>
-  earlierSystems?.includes(name) ?? true
+const wasThere = ({ name }: SystemFacts, { earlierBuild }: RecipeRequest): boolean =>
+  earlierBuild?.systems.some((system) => system.name === name) ?? true
 
 /** The headers that build calls make. Of several with one name, that of the first build system counts, or one whose template changed. */
 function fromBuildCalls(request: RecipeRequest): Recipe[] {
@@ -157,15 +157,35 @@ function neededOf(recipes: readonly Recipe[], { build, spellings, changed }: Rec
   )
 }
 
+const unreadIn = ({ systems }: Build): string[] =>
+  systems.flatMap(({ possible }) => possible.unread.map(({ what }) => what))
+
+/** A header without a template is still generated if its call may have moved to where we cannot read. */
+function carriedOver({ build, earlier = [], earlierBuild }: RecipeRequest): Recipe[] {
+  const known = new Set(earlierBuild && unreadIn(earlierBuild))
+  return unreadIn(build).every((what) => known.has(what))
+    ? []
+    : earlier.filter(({ template }) => template === undefined)
+}
+
+/** No file can lie below another. */
+function hasRoom({ tree }: Files, path: string): boolean {
+  for (let folder = folderOf(path); folder !== ''; folder = folderOf(folder)) if (tree.has(folder)) return false
+  return true
+}
+
 export function recipesFor(request: RecipeRequest): Recipe[] {
   const called = neededOf(fromBuildCalls(request), request)
   const made = new Set(called.map(({ path }) => baseName(path)))
-  const others = [...request.spellings].filter(([name]) => !made.has(name) && mayBeHeader(name))
-  return [
-    ...called,
-    ...uniqueBy(
-      others.flatMap(([, spellings]) => spellings.flatMap((spelling) => fromTwin(request, spelling))),
-      ({ template }) => template,
-    ),
-  ]
+  const carried = carriedOver(request).filter(({ path }) => !made.has(baseName(path)))
+  const spellings = [...request.spellings].flatMap(([name, written]) =>
+    !made.has(name) && mayBeHeader(name) ? written : [],
+  )
+  const twins = uniqueBy(
+    spellings.flatMap((spelling) => fromTwin(request, spelling)),
+    ({ template }) => template,
+  )
+  return uniqueBy([...called, ...twins, ...carried], ({ path }) => path).filter(({ path }) =>
+    hasRoom(request.files, path),
+  )
 }

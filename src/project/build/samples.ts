@@ -46,3 +46,13 @@ export function samplesIn(files: Files, conventions: Conventions): Sample[] {
     .flatMap(([path]) => files.includes(path).flatMap((include) => sampleFor(files, conventions, path, include) ?? []))
   return uniqueBy(samples, ({ path }) => path)
 }
+
+/** The samples in which a change only sets options. Like the default of an option, that is no change to the library. */
+export function retunedSamples(samples: readonly Sample[], base: Files, head: Files): string[] {
+  const apartFromMacros = (files: Files, path: string): string =>
+    files.source(path).code.replace(/^[ \t]*#[ \t]*(define|undef)\b.*|\s+?/gm, '')
+  return samples
+    .map(({ path }) => path)
+    .filter((path) => head.tree.has(path) && head.tree.entries.get(path) !== base.tree.entries.get(path))
+    .filter((path) => apartFromMacros(base, path) === apartFromMacros(head, path))
+}

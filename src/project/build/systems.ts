@@ -63,8 +63,7 @@ function attempt(reading: Reading, buildFile: string, work: () => void): void {
   } catch (error) {
     // A RangeError is the engine's own limit on the stack or on a text.
     if (!(error instanceof UnreadableBuild || error instanceof RangeError)) throw error
-    reading.facts.failures.push({ value: error.message, buildFile })
-    reading.leaveUnread('the rest of the build', buildFile, true)
+    reading.noteFailure(buildFile, error.message)
   }
 }
 

@@ -108,7 +108,9 @@ function installTargets(state: State, args: string[]): void {
 export const install: Handler = (state, [form, ...args]) => {
   if (form === 'TARGETS') installTargets(state, args)
   else if (form === 'FILES') {
-    const names = evaluatedList(state, sectionsOf(args, OPTIONS).get('') ?? [])
+    const given = evaluatedList(state, sectionsOf(args, OPTIONS).get('') ?? [])
+    // An empty list was most likely filled where we could not read.
+    const names = given.length > 0 ? given : [UNKNOWN]
     installer(
       state,
       destinationIn(state, args),

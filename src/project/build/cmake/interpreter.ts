@@ -1,47 +1,27 @@
-import { folderOf, hasHeaderName, isWithin } from '../../../model/paths.js'
+import { folderOf } from '../../../model/paths.js'
 import { inBuild, inSource, locate, sourcePathOf } from '../locations.js'
 import type { Reading } from '../reading.js'
-import { certain, isKnown, likely, UNKNOWN } from '../values.js'
+import { certain, isKnown } from '../values.js'
 import { CHECK_COMMANDS } from './check-commands.js'
+import { handlerOf, skipUnknown } from './commands.js'
 import { evaluateCondition } from './conditions.js'
-import { FILE_COMMANDS } from './file-commands.js'
-import { install } from './install-command.js'
-import { LIST_COMMANDS } from './list-commands.js'
+import {
+  argumentsOf,
+  buildFolderOf,
+  doubtWhatIsSetIn,
+  fileToInclude,
+  loopItems,
+  MAX_ROUNDS,
+  withArguments,
+} from './control-flow.js'
 import { parseCMake, type Clause, type Command } from './parser.js'
 import { INERT_COMMANDS, predefine } from './predefined.js'
-import { sectionsOf, State, type Definition, type Handler } from './state.js'
-import { STRING_COMMANDS } from './string-commands.js'
-import { TARGET_COMMANDS } from './target-commands.js'
+import { State, type Definition } from './state.js'
 import { describeTargets, noteFolderFlags } from './target-facts.js'
-import { VARIABLE_COMMANDS } from './variable-commands.js'
 import { Scope } from './variables.js'
-
-const HANDLERS = new Map<string, Handler>(
-  Object.entries({
-    ...VARIABLE_COMMANDS,
-    ...LIST_COMMANDS,
-    ...STRING_COMMANDS,
-    ...FILE_COMMANDS,
-    ...CHECK_COMMANDS,
-    ...TARGET_COMMANDS,
-    install,
-  }),
-)
 
 /** How a run of commands ended, if not at its end. */
 type Jump = 'return' | 'break' | 'continue' | undefined
-
-const MAX_ROUNDS = 2000
-
-/** A macro's arguments are replaced as text, before its commands are read. */
-function withArguments(commands: readonly Command[], replace: (text: string) => string): Command[] {
-  const inCommand = ({ name, args, clauses }: Command): Command => ({
-    name,
-    args: args.map(({ text, kind }) => ({ kind, text: kind === 'bracket' ? text : replace(text) })),
-    clauses: clauses?.map(({ head, body }) => ({ head: inCommand(head), body: body.map(inCommand) })),
-  })
-  return commands.map(inCommand)
-}
 
 class Interpreter {
   /** The files and definitions that are being run. */
@@ -110,25 +90,18 @@ class Interpreter {
         this.addSubdirectory(first, rest[0])
         return undefined
     }
-    // The checks are often copied into a project; ours give the same answers without running anything.
-    const isOwn = definition && !this.running.includes(definition) && !Object.hasOwn(CHECK_COMMANDS, name)
-    const handler = HANDLERS.get(name) ?? HANDLERS.get(name.replace(/^_/, ''))
-    if (definition && (isOwn || (!handler && state.doubt === 0))) return this.call(definition, args)
+    if (definition && this.mayCall(name, definition)) return this.call(definition, args)
+    const handler = handlerOf(name)
     if (handler) handler(state, args)
-    else this.skipUnknown(name, args)
+    else skipUnknown(state, name, args)
     return undefined
   }
 
-  /** A command from elsewhere may set any variable that it is given the name of. */
-  private skipUnknown(name: string, args: string[]): void {
-    const { state } = this
-    state.reading.leaveUnread(`${name}()`, state.buildFile, name.includes('install') && args.some(hasHeaderName))
-    state.reading.noteFlags(
-      args.filter((argument) => argument.startsWith('-')),
-      state.buildFile,
-    )
-    for (const argument of args)
-      if (/^\w+_\w+$/.test(argument) && !state.variables.peek(argument)) state.setUnknown(argument)
+  private mayCall(name: string, definition: Definition): boolean {
+    // The checks are often copied into a project; ours give the same answers without running anything.
+    if (Object.hasOwn(CHECK_COMMANDS, name)) return false
+    // Under a condition that is in doubt, a recursion would never end.
+    return !this.running.includes(definition) || (this.state.doubt === 0 && !handlerOf(name))
   }
 
   private runIf(clauses: readonly Clause[]): Jump {
@@ -144,21 +117,11 @@ class Interpreter {
     const taken = possible.find(({ holds }) => holds)
     for (const { body } of possible.filter((branch) => branch !== taken)) {
       if (this.takesAllBranches) this.runNested(body, false)
-      else this.doubtWhatIsSetIn(body)
+      else doubtWhatIsSetIn(this.state, body)
     }
     // The likely branch runs last, so that its values stay.
     const jump = taken && this.runNested(taken.body, isCertain)
     return isCertain || !this.takesAllBranches ? jump : undefined
-  }
-
-  private doubtWhatIsSetIn(commands: readonly Command[]): void {
-    for (const { name, args, clauses = [] } of commands) {
-      this.state.reading.spend()
-      const variable = name === 'set' ? args[0]?.text : undefined
-      const value = variable === undefined ? undefined : this.state.variables.peek(variable)
-      if (variable !== undefined && value) this.state.setValue(variable, likely(value.text))
-      for (const { body } of clauses) this.doubtWhatIsSetIn(body)
-    }
   }
 
   private runWhile(condition: Command['args'], body: readonly Command[]): Jump {
@@ -173,22 +136,9 @@ class Interpreter {
     return undefined
   }
 
-  private loopItems([mode, ...rest]: string[]): string[] {
-    if (mode === 'IN') {
-      const sections = sectionsOf(rest, 'LISTS ITEMS')
-      const listed = (sections.get('LISTS') ?? []).flatMap((list) => this.state.variables.list(list))
-      return [...listed, ...(sections.get('ITEMS') ?? [])]
-    }
-    if (mode !== 'RANGE') return mode === undefined ? [] : [mode, ...rest]
-    const [start = 0, stop = 0, step = 1] = (rest.length === 1 ? ['0', ...rest] : rest).map(Number)
-    const length = Math.floor((stop - start) / step) + 1
-    return length <= MAX_ROUNDS ? Array.from({ length }, (_, index) => String(start + index * step)) : [UNKNOWN]
-  }
-
   private runForeach(variable: string, args: string[], body: readonly Command[]): Jump {
     const { state } = this
-    if (args.includes('ZIP_LISTS')) state.reading.leaveUnread('foreach(ZIP_LISTS)', state.buildFile)
-    const items = args.includes('ZIP_LISTS') ? [] : this.loopItems(args)
+    const items = loopItems(state, args)
     const isCertain = !state.variables.hasReadUncertain
     const before = state.variables.scope.get(variable)
     let jump: Jump
@@ -204,36 +154,15 @@ class Interpreter {
 
   private call(definition: Definition, args: string[]): Jump {
     const { state } = this
-    const { isMacro, parameters, body, buildFile } = definition
-    const given = new Map([
-      ...args.map((text, index) => [`ARGV${index}`, text] as const),
-      ...parameters.map((name, index) => [name, args[index] ?? ''] as const),
-      ['ARGC', String(args.length)],
-      ['ARGV', args.join(';')],
-      ['ARGN', args.slice(parameters.length).join(';')],
-    ])
+    const given = argumentsOf(definition, args)
     const isCertain = !state.variables.hasReadUncertain
     return this.whileRunning(definition, () => {
-      if (isMacro)
-        return this.runNested(
-          withArguments(body, (text) => this.replaceArguments(text, given)),
-          isCertain,
-        )
+      if (definition.isMacro) return this.runNested(withArguments(state, definition.body, given), isCertain)
       return this.inNewScope(() => {
         for (const [name, text] of given) state.setValue(name, { text, isCertain: isCertain && isKnown(text) })
-        state.setValue('CMAKE_CURRENT_FUNCTION_LIST_DIR', certain(inSource(folderOf(buildFile))))
-        this.runNested(body)
+        state.setValue('CMAKE_CURRENT_FUNCTION_LIST_DIR', certain(inSource(folderOf(definition.buildFile))))
+        this.runNested(definition.body)
       })
-    })
-  }
-
-  private replaceArguments(text: string, given: ReadonlyMap<string, string>): string {
-    let length = text.length
-    this.state.reading.spend(length)
-    return text.replace(/\$\{([\w-]+)\}/g, (whole, name: string) => {
-      const value = given.get(name)?.replaceAll('\\', '\\\\') ?? (/^ARGV\d+$/.test(name) ? '' : whole)
-      this.state.reading.reserve((length += value.length))
-      return value
     })
   }
 
@@ -255,7 +184,6 @@ class Interpreter {
   private runFile(location: string): void {
     const { state } = this
     if (this.running.includes(location) || this.guardedFiles.has(location)) return
-    const commands = parseCMake(state.textAt(location) ?? '')
     const outer = { buildFile: state.buildFile, location: state.text('CMAKE_CURRENT_LIST_FILE') }
     const enter = (file: typeof outer): void => {
       state.buildFile = file.buildFile
@@ -264,6 +192,7 @@ class Interpreter {
     }
     enter({ buildFile: sourcePathOf(location) ?? outer.buildFile, location })
     state.facts.buildFiles.add(state.buildFile)
+    const commands = state.reading.parsed(state.buildFile, () => parseCMake(state.textAt(location) ?? ''))
     this.whileRunning(location, () => this.runNested(commands))
     if (location.endsWith('/CMakeLists.txt')) noteFolderFlags(state)
     enter(outer)
@@ -271,17 +200,14 @@ class Interpreter {
 
   private include(name: string): void {
     const { state } = this
-    const modules = state.variables.list('CMAKE_MODULE_PATH').map((folder) => state.inSource(`${folder}/${name}.cmake`))
-    const location = [...modules, state.inSource(name)].find(
-      (candidate) => state.written.has(candidate) || state.reading.fileAt(candidate) !== undefined,
-    )
+    const location = fileToInclude(state, name)
     if (location !== undefined) this.runFile(location)
     // A bare name is one of CMake's own modules.
     else if (!/^\w+$/.test(name)) state.reading.leaveUnread(`include(${name})`, state.buildFile)
-    else if (name === 'CTest') HANDLERS.get('option')?.(state, ['BUILD_TESTING', '', 'ON'])
+    else if (name === 'CTest') handlerOf('option')?.(state, ['BUILD_TESTING', '', 'ON'])
   }
 
-  private addSubdirectory(name: string, buildName = 'SYSTEM'): void {
+  private addSubdirectory(name: string, buildName?: string): void {
     const { state } = this
     const folder = state.inSource(name)
     const path = sourcePathOf(folder)
@@ -290,11 +216,7 @@ class Interpreter {
       return
     }
     if (!state.reading.isWorthReading(path)) return
-    const outerFolder = state.inSource('.')
-    const mirrored = isWithin(folder, outerFolder)
-      ? state.inBuild(`.${folder.slice(outerFolder.length)}`)
-      : inBuild(path)
-    this.runFolder(folder, /^(SYSTEM|EXCLUDE_FROM_ALL)$/.test(buildName) ? mirrored : state.inBuild(buildName))
+    this.runFolder(folder, buildFolderOf(state, folder, buildName))
   }
 
   runFolder(folder: string, buildFolder: string): void {

@@ -1,3 +1,4 @@
+import { isVersionName } from '../../../conventions/declaration-names.js'
 import type { Language } from '../../../model/diagnostic.js'
 import { calculate } from '../arithmetic.js'
 import { standardNamed, wordsOf } from '../compiler-flags.js'
@@ -10,8 +11,10 @@ import { itemsOf } from './variables.js'
 function setInCache(state: State, name: string, text: string, type: string, isForced: boolean): void {
   const { cache } = state.variables
   if (isForced || type === 'INTERNAL') cache.set(name, state.valueOf(text))
-  else if (cache.has(name)) return
-  else cache.set(name, type === 'BOOL' ? state.reading.option(name, state.valueOf(text)) : state.valueOf(text))
+  else if (!cache.has(name)) {
+    const isOption = type === 'BOOL' || (type === 'STRING' && !isVersionName(name) && !/[;/]|\.\w/.test(text))
+    cache.set(name, isOption ? state.reading.option(name, state.valueOf(text)) : state.valueOf(text))
+  }
 }
 
 const set: Handler = (state, [name = '', ...values]) => {

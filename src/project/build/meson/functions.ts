@@ -39,10 +39,10 @@ const option: MesonFunction = (meson, { args: [key], named }) => {
   const fallback =
     type === 'boolean' ? true : type === 'feature' ? 'auto' : type === 'array' ? choices : (choices[0] ?? '')
   const value = named.get('value') ?? fallback
-  if (type === 'boolean' || type === 'feature') {
-    const { text } = meson.reading.option(name, certain(textOf(value)))
-    meson.options.set(name, type === 'boolean' ? text === 'true' : thing('feature', { state: text }))
-  } else meson.options.set(name, value)
+  const { text } = meson.reading.option(name, certain(textOf(value)))
+  if (type === 'feature') meson.options.set(name, thing('feature', { state: text }))
+  else if (type === 'boolean') meson.options.set(name, text === 'true')
+  else meson.options.set(name, type === 'array' ? value : type === 'integer' ? Number(text) : text)
   return undefined
 }
 

@@ -52,7 +52,8 @@ export abstract class Meson extends Evaluator {
     const outer = this.buildFile
     this.buildFile = path
     this.reading.facts.buildFiles.add(path)
-    this.run(parseMeson(text), this.isCertain)
+    const statements = this.reading.parsed(path, () => parseMeson(text))
+    this.run(statements, this.isCertain)
     this.buildFile = outer
     return true
   }

@@ -1,0 +1,70 @@
+import path from 'node:path'
+import { Conventions } from '../../conventions/conventions.js'
+import type { ChangedFile } from '../../git/change.js'
+import type { Entry, Tree } from '../../git/tree.js'
+import { groupBy } from '../../model/collections.js'
+import { baseName, isInTree } from '../../model/paths.js'
+import type { Build } from '../../project/build/read-build.js'
+import { leadsTo } from '../../project/build/recipes.js'
+import { SideReader, type Pair } from '../../project/project-sides.js'
+import type { Context, Project } from '../../project/project.js'
+import { isFile } from '../../system/files.js'
+import { foldersIn } from '../../toolchain/flags.js'
+import { CheckRunner } from './configure-checks.js'
+import { openByTrial } from './configure-trials.js'
+import { Side } from './side.js'
+import type { Tools } from './tools.js'
+const MAX_FAILURES_TOLD = 3
+
+/** Whether a real build has left a generated header in the work tree, or in a folder that the flags name. */
+function builtFiles(ambient: ReadonlyMap<string, Entry>, { options, target }: Context): (path: string) => boolean {
+  const conventions = new Conventions(target)
+  const byName = groupBy(ambient.keys(), baseName)
+  const outside = foldersIn(options).filter((folder) => !isInTree(folder))
+  return (file) =>
+    (byName.get(baseName(file)) ?? []).some((built) => leadsTo(file, built) && !conventions.isVendored(built)) ||
+    outside.some((folder) =>
+      file.split('/').some((_, index, parts) => isFile(path.join(folder, ...parts.slice(index)))),
+    )
+}
+
+const failureNotes = ({ build }: Project): string[] =>
+  build
+    .failures()
+    .slice(0, MAX_FAILURES_TOLD)
+    .map(
+      ({ buildFile, value }) =>
+        `${buildFile} could not be read (${value}), so what the build installs and generates may be incomplete.`,
+    )
+
+/** Gives a function that opens the sides of a change. With `configure`, the build tool is run with those arguments. */
+export function sideOpener(context: Context, ambient: ReadonlyMap<string, Entry>, tools: Tools) {
+  const reader = new SideReader(context, {
+    answer: new CheckRunner(tools).answer,
+    isOnDisk: builtFiles(ambient, context),
+  })
+  return async (
+    trees: Pair<Tree>,
+    changes: readonly ChangedFile[],
+    configure?: string[],
+  ): Promise<Pair<Side> & { notes: string[] }> => {
+    const notes: string[] = []
+    const refine = async (builds: Pair<Build>): Promise<Pair<Build>> => {
+      if (!configure) return builds
+      const { configureSides } = await import('./configure-sides.js')
+      const result = await configureSides(trees, builds, configure, tools)
+      notes.push(...result.notes)
+      return result.builds
+    }
+    const read = await reader.read(
+      { head: trees.head.withAmbient(ambient), base: trees.base?.withAmbient(ambient) },
+      changes,
+      refine,
+    )
+    const sides = await openByTrial((filling) => {
+      const { head, base } = reader.open(read, changes, filling)
+      return { head: new Side(head, tools), base: base && new Side(base, tools) }
+    })
+    return { ...sides, notes: [...notes, ...failureNotes(sides.head.project)] }
+  }
+}
