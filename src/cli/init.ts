@@ -6,6 +6,7 @@ import { folderOf } from '../model/paths.js'
 import { count } from '../model/text.js'
 import { CONFIG_FILE } from '../project/config/location.js'
 import { oneLine } from '../report/escape.js'
+import { REPOSITORY } from '../system/address.js'
 import { statOf, writeAtomically } from '../system/files.js'
 import { inProject, print, type AddCommand } from './shared.js'
 
