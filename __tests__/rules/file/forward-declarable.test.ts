@@ -16,4 +16,10 @@ describeRule('forward-declarable', {
     base: { 'c.hpp': header('class C { int n; };') },
     change: { 'a.hpp': header('#include <memory>', '#include "c.hpp"', 'struct A { std::unique_ptr<C> c; };') },
   },
+  'passes a derived class whose pointer picks an overload': {
+    base: { 'd.hpp': header('struct B {};', 'struct D : B {};') },
+    change: {
+      'a.hpp': header('#include "d.hpp"', 'int f(B*);', 'int f(void*);', 'inline int g(D* d) { return f(d); }'),
+    },
+  },
 })

@@ -30,8 +30,8 @@ describeRule('headers-conflict', {
   },
   'reports a clash of two new headers once': {
     change: {
-      'include/a.h': header('enum a { NONE };', 'int a(void);'),
-      'include/b.h': header('enum b { NONE };', 'int b(void);'),
+      'include/a.h': header('enum state { NONE, SOME };', 'int a(void);'),
+      'include/b.h': header('enum state { NONE, SOME };', 'int b(void);'),
     },
     finds: ['error include/b.h:2'],
   },

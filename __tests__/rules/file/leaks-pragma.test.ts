@@ -30,8 +30,11 @@ describeRule('leaks-pragma', {
       'include/f.h': header('#pragma GCC diagnostic push', '#pragma GCC diagnostic pop', IGNORE, 'int f(void);'),
       'include/g.h': header(PUSH, 'struct g { int n; };', '#ifdef _MSC_VER', POP, '#endif'),
       'include/h.h': header('#ifdef __cplusplus', IGNORE, '#endif', 'int h(void);'),
+      'include/i.h': `${PUSH}\n#ifndef I_H\n#define I_H\nstruct i { int n; };\n${POP}\n#endif\n`,
     },
-    finds: ['a.h:2', 'b.h:2', 'c.h:2', 'd.h:3', 'e.h:2', 'f.h:4', 'g.h:2', 'h.h:3'].map((at) => `error include/${at}`),
+    finds: ['a.h:2', 'b.h:2', 'c.h:2', 'd.h:3', 'e.h:2', 'f.h:4', 'g.h:2', 'h.h:3', 'i.h:1'].map(
+      (at) => `error include/${at}`,
+    ),
   },
   'passes what is taken back, or never reached': {
     change: {

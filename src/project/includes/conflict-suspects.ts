@@ -5,7 +5,7 @@ import { identifiersIn } from '../../model/text.js'
 import type { Project } from '../project.js'
 import type { SourceFile } from '../scan/source-file.js'
 import { isStandardMacro } from '../stdlib/reserved-names.js'
-import { globalNamesIn, posixHeadersOf, standardHeadersOf } from '../stdlib/standard-symbols.js'
+import { globalNamesIn, posixHeadersOf, standardHeadersOf, withImpliedHeaders } from '../stdlib/standard-symbols.js'
 import { isSystemHeader } from '../stdlib/system-headers.js'
 import { lineOf, macrosIn, namesDeclaredIn, ownFreshNames, type FreshName, type TouchedHeader } from './fresh-names.js'
 import { publicEntryOf } from './meeting.js'
@@ -15,6 +15,8 @@ import { publicEntryOf } from './meeting.js'
 const MAX_RIVALS_PER_NAME = 8
 const MAX_NEIGHBOURS = 24
 const MAX_ALTERNATION = 200
+/** Every header spells these, and every standard header brings them. */
+const EVERYWHERE = new Set(['size_t', 'wchar_t', 'NULL'])
 /** Their macros are words of everyday code, and few programs include them. */
 const RARE_HEADERS = /^(complex|tgmath|iso646|stdnoreturn|stdalign|threads)\.h$/
 
@@ -59,7 +61,9 @@ export class SuspectFinder {
     const before = header.older && project.history?.base.graph.reachFrom([header.older.path])
     return this.newIncludesOf(header).flatMap(({ to, include: { line, spelling = '' } }): FreshName[] => {
       if (to === undefined)
-        return globalNamesIn(spelling).map((name) => ({ name, home: header.path, line, kind: 'declaration' }))
+        return globalNamesIn(spelling)
+          .filter((name) => !EVERYWHERE.has(name))
+          .map((name) => ({ name, home: header.path, line, kind: 'declaration' }))
       const homes = before
         ? [...this.reachOf(to).keys()].filter((file) => !before.has(file) && !this.touched.has(file))
         : []
@@ -125,7 +129,10 @@ export class SuspectFinder {
     const isIncluded = [...this.reachOf(path).keys()].some((file) =>
       this.project.files
         .includes(file)
-        .some(({ spelling = '', branches }) => family.includes(spelling) && branches.length === 0),
+        .some(
+          ({ spelling = '', branches }) =>
+            withImpliedHeaders(spelling).some((one) => family.includes(one)) && branches.length === 0,
+        ),
     )
     return isIncluded ? [] : [`<${header}>`]
   }
@@ -192,7 +199,7 @@ export class SuspectFinder {
       const macros = new Set(macrosIn(project.files.source(path)))
       const byStandard = [
         ...declared,
-        ...used.filter((name) => mayBeMacro(name) && name !== 'NULL' && !macros.has(name)),
+        ...used.filter((name) => mayBeMacro(name) && !EVERYWHERE.has(name) && !macros.has(name)),
       ].flatMap((name) => this.pairs(path, { name, home: path, line: 0 }, this.standardRivalsOf(path, name)))
       const line = this.unknownNamesAt(header)
       const byChance =

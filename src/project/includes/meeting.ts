@@ -5,6 +5,7 @@ import { isUnconditional, type Edge } from '../include-graph.js'
 import type { Project } from '../project.js'
 import { declaredNames } from '../scan/declared-names.js'
 import type { Directive } from '../scan/directives.js'
+import type { SourceFile } from '../scan/source-file.js'
 
 /** How the files of a project bring two headers together. */
 export interface Meeting {
@@ -55,20 +56,34 @@ export function meetingOf({ graph }: Project, one: string, other: string): Meeti
 }
 
 /** How many names two headers both define, and how many the smaller and the larger of them defines. */
-export function overlapOf(
-  { files }: Project,
-  one: string,
-  other: string,
-): { shared: number; least: number; most: number } {
-  const [a = [], b = []] = [one, other].map((path) =>
-    [...declaredNames(files.source(path))].filter(([, weight]) => weight > 1).map(([name]) => name),
-  )
-  const inOther = new Set(b)
+export interface Overlap {
+  shared: number
+  least: number
+  most: number
+}
+
+const definedIn = (file: SourceFile): string[] =>
+  [...declaredNames(file)].filter(([, weight]) => weight > 1).map(([name]) => name)
+
+function functionsIn(file: SourceFile): string[] {
+  const called = new Set(file.body().match(/\b\w+(?=\s*\()/g))
+  return definedIn(file).filter((name) => called.has(name))
+}
+
+export function overlapOf({ files }: Project, one: string, other: string, namesIn = definedIn): Overlap {
+  const [a, b] = [namesIn(files.source(one)), new Set(namesIn(files.source(other)))]
   return {
-    shared: a.filter((name) => inOther.has(name)).length,
-    least: Math.min(a.length, b.length),
-    most: Math.max(a.length, b.length),
+    shared: a.filter((name) => b.has(name)).length,
+    least: Math.min(a.length, b.size),
+    most: Math.max(a.length, b.size),
   }
+}
+
+/** Two modules may share a few types by mistake; two versions of one interface share their functions. */
+function offerOneInterface(project: Project, one: string, other: string): boolean {
+  const [names, functions] = [overlapOf(project, one, other), overlapOf(project, one, other, functionsIn)]
+  if (functions.most > 0) return functions.shared * 2 > functions.most && names.shared > 1
+  return names.shared > 1 && names.shared * 5 >= names.most * 4
 }
 
 /** The nearest header that clients include to get a file: the file itself, if it is such a header. */
@@ -92,7 +107,7 @@ export function areAlternatives(project: Project, one: string, other: string): b
   // Only one of two search folders can give the file that an include spells.
   if (root !== undefined && otherRoot !== undefined && relativeTo(root, one) === relativeTo(otherRoot, other))
     return true
+  if ([one, other].every((path) => project.history?.base.tree.has(path))) return false
   const { shared, most } = overlapOf(project, one, other)
-  const wereBothThere = [one, other].every((path) => project.history?.base.tree.has(path))
-  return !wereBothThere && shared * 2 > most && (shared > 1 || isChosenBetween)
+  return offerOneInterface(project, one, other) || (isChosenBetween && shared * 2 > most)
 }

@@ -4,8 +4,12 @@ import { code, listOf } from '../../model/text.js'
 import { removeInclude } from '../../project/edits/remove-include.js'
 import { IncludeExemptions } from '../../project/includes/include-exemptions.js'
 import { includeUsageOf } from '../../project/includes/include-usage.js'
+import type { Project } from '../../project/project.js'
 import { asWritten } from '../../project/scan/source-file.js'
 import type { FileRule } from '../rule.js'
+
+const hasBase = (project: Project, header: string, name: string): boolean =>
+  new RegExp(`\\b${name.replace(/.*::/, '')}(\\s+final)?\\s*:(?!:)`).test(project.files.source(header).body())
 
 export const forwardDeclarable: FileRule = {
   id: 'forward-declarable',
@@ -23,10 +27,14 @@ export const forwardDeclarable: FileRule = {
       const needsOnlyNames =
         references.length > 0 &&
         references.every(({ forward, declaredIn }) => forward !== undefined && declaredIn[0] === direct.target)
+      if (!needsOnlyNames) return []
       const definesThem = references.every(({ name }) =>
         new RegExp(`\\b${name.replace(/.*::/, '')}\\b[^;(){}]*\\{`).test(project.files.source(direct.target).body()),
       )
-      if (!needsOnlyNames || !definesThem || exemptions.covers(direct) || exemptions.isOwnInterface(direct)) return []
+      // Without the definition, a pointer no longer converts to its base, and a call silently takes another overload.
+      const mayConvert =
+        /\)[\w\s]{0,40}\{/.test(file.body()) && references.some(({ name }) => hasBase(project, direct.target, name))
+      if (!definesThem || mayConvert || exemptions.covers(direct) || exemptions.isOwnInterface(direct)) return []
 
       const { edits, warning, alsoCompile } = removeInclude(project, path, usage, direct)
       const declarations = unique(references.map(({ forward }) => `${forward ?? ''}\n`)).join('')

@@ -38,9 +38,11 @@ function withoutOld(
   )
 }
 
-async function newWarnings({ path, file, compiler, earlier }: Facts, language: Language): Promise<Warning[]> {
-  // What no flag asked for is a plain error, which the compile rules tell of.
-  const warnings = (await compiler.warnings({ language })).filter((one) => one.path === path && one.flag)
+async function newWarnings(facts: Facts, language: Language): Promise<Warning[]> {
+  const { path, file, compiler, earlier } = facts
+  // In its second language the header may also have plain errors, which the compile rules tell of.
+  const isWarning = ({ flag }: Warning): boolean => language === facts.language || flag !== undefined
+  const warnings = (await compiler.warnings({ language })).filter((one) => one.path === path && isWarning(one))
   if (!earlier || warnings.length === 0) return warnings
   const old = await earlier.compiler.warnings({ language })
   const fresh = withoutOld(
@@ -60,7 +62,7 @@ function draftOf(file: SourceFile, warning: Warning, asCpp: boolean): Draft {
     line,
     column,
     key: `${flag} ${textAt(file, warning)}`,
-    message: `${code(flag)} warns here${asCpp ? ' in C++' : ''}, and ${verdict}: ${message}.`,
+    message: `${/^(-Werror)?$/.test(flag) ? 'The compiler' : code(flag)} warns here${asCpp ? ' in C++' : ''}, and ${verdict}: ${message}.`,
     ...(isError && { level: 'error' }),
   }
 }

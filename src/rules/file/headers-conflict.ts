@@ -23,8 +23,8 @@ function doubtAbout(project: Project, conflict: Conflict): string | undefined {
   const platforms = entries.map((entry) => project.conventions.otherPlatformIn(entry))
   if (platforms[0] !== platforms[1])
     return `Going by the word ${code(platforms[0] ?? platforms[1] ?? '')} in a path, they may be for different platforms.`
-  const { shared, least } = overlapOf(project, home, rival)
-  const mayReplace = !wereBothThere(project, conflict) && shared > 1 && shared * 2 > least
+  const { shared, least, most } = overlapOf(project, home, rival)
+  const mayReplace = !wereBothThere(project, conflict) && (shared === most || (shared > 2 && shared * 5 >= least * 4))
   return mayReplace ? 'They declare much the same names, so they may be alternatives.' : undefined
 }
 

@@ -80,6 +80,15 @@ function inheritedSuspects(facts: Facts): Suspect[] {
   })
 }
 
+/** An `#undef` of what another file of the same public header defines. */
+function takesBack({ graph, files }: Project, header: string, holder: string, { name, action }: Suspect): boolean {
+  const defines = (path: string): boolean =>
+    files.source(path).directives.some((directive) => directive.name === 'define' && macroNameOf(directive) === name)
+  return (
+    action === 'undef' && [...graph.reachFrom([header, holder]).keys()].some((path) => path !== holder && defines(path))
+  )
+}
+
 /** A macro that stands for itself shows whether the header removes it, and disturbs no code. */
 const probeFor = ({ name, action }: Suspect): Probe =>
   action === 'define'
@@ -118,7 +127,8 @@ export const macroPollution: FileRule = {
     // The header that clients include may take back what one of its parts defines.
     const header = suspects.length > 0 ? publicEntryOf(project, path) : undefined
     if (header === undefined) return []
-    const verdicts = await compiler.accepts(suspects.map(probeFor), { header })
-    return suspects.filter((_, index) => verdicts?.[index]).map((suspect) => draftOf(project, suspect))
+    const left = suspects.filter((suspect) => !takesBack(project, header, suspect.inner ?? path, suspect))
+    const verdicts = await compiler.accepts(left.map(probeFor), { header })
+    return left.filter((_, index) => verdicts?.[index]).map((suspect) => draftOf(project, suspect))
   },
 }

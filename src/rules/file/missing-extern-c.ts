@@ -16,6 +16,12 @@ const hasLinkage = ({ blocks, marks }: Linkage): boolean => blocks.length + mark
 const seemsToDeclareFunctions = (file: SourceFile): boolean =>
   /\w\s*\((?!\s*\*)[^{};]{0,2000};/.test(file.body().replace(/\{[^{}]*\}/g, ';'))
 
+/** A macro that expands to nothing in C may stand on the line above the declaration. */
+function isMarked(file: SourceFile, { marks }: Linkage, { first, line }: Prototype): boolean {
+  const from = file.codeLines()[first - 2]?.includes(';') ? first : first - 1
+  return marks.some((mark) => from <= mark && mark <= line)
+}
+
 /** A function can be declared again only with the linkage that it has. */
 const haveLinkage = (
   compiler: Compiler,
@@ -120,8 +126,7 @@ export const missingExternC: FileRule = {
     if (prototypes.length === 0 || role || hasCppName(path)) return []
     const linkage = linkageOf(project, path)
     const outside = prototypes.filter(
-      ({ line, first }) =>
-        !isInBlock(linkage, line) && !linkage.marks.some((mark) => first - 1 <= mark && mark <= line),
+      (prototype) => !isInBlock(linkage, prototype.line) && !isMarked(file, linkage, prototype),
     )
     const isNew = ({ line }: Prototype): boolean => earlier?.lines.added.includes(line) ?? true
     const mayMoveBlock = /extern\s*"C"|^[ \t]*(#[ \t]*(if|endif|define)|\}[ \t]*$|\w+[ \t]*$)/m.test(

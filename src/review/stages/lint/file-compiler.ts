@@ -86,7 +86,9 @@ export class FileCompiler implements Compiler {
   async pragmas(subject: Subject = {}): Promise<Pragma[] | undefined> {
     const fileFlags = this.flagsFor(subject)
     const { family } = await this.side.tools.compilerFor(fileFlags.dialect).version()
-    const trial = { fileFlags, source: includeLine(fileFlags.file), onlyPreprocesses: true }
+    // A pragma outside the guard acts again on the second inclusion.
+    const times = this.side.project.files.source(fileFlags.file).completesGuard() ? 2 : 1
+    const trial = { fileFlags, source: includeLine(fileFlags.file).repeat(times), onlyPreprocesses: true }
     const { pragmas } = await compileOrThrow(this.side, trial)
     return pragmas?.filter(({ text }) => family === 'clang' || !text.startsWith('clang'))
   }
@@ -107,8 +109,12 @@ export class FileCompiler implements Compiler {
     const fileFlags = this.flagsFor(subject)
     const flags = await this.knownWarningFlags(fileFlags)
     if (flags.length === 0) return []
+    const plain = {
+      ...fileFlags,
+      options: fileFlags.options.filter(({ value }) => !fileFlags.warnings.includes(value)),
+    }
     const errorsUnder = async (some: readonly string[]): Promise<Diagnostic[]> =>
-      (await compileOrThrow(this.side, { fileFlags: withFlags(fileFlags, some), source: includeLine(fileFlags.file) }))
+      (await compileOrThrow(this.side, { fileFlags: withFlags(plain, some), source: includeLine(fileFlags.file) }))
         .errors
     const found = await errorsUnder(allAsErrors(flags))
     const asGiven = flags.filter((flag) => flag !== '-Wfatal-errors')
