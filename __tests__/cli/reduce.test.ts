@@ -42,7 +42,7 @@ it('keeps the includes that a file compiles without, but would mean something el
   expect(reasons).toMatchObject({
     '"posix.h"': expect.stringContaining('`__EXTENSIONS__` is no longer defined'),
     '"quiet.h"': expect.stringContaining('`NDEBUG` is no longer defined'),
-    '"api.h"': expect.stringContaining('`run` is no longer the same'),
+    '"api.h"': expect.stringContaining('`run` gets another symbol'),
     '"wide.h"': expect.stringContaining('Width<long>'),
     '"plugin.h"': expect.stringContaining('`enrolled` is no longer initialised'),
     '"spare.h"': undefined,

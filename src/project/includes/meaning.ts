@@ -3,12 +3,13 @@ import { groupBy, memoize } from '../../model/collections.js'
 import { isInTree, isSource } from '../../model/paths.js'
 import { code, identifiersIn } from '../../model/text.js'
 import { isFile } from '../../system/files.js'
-import type { Declaration, FunctionDeclaration, VariableDeclaration } from '../../toolchain/clang/declarations.js'
+import type { Declaration, VariableDeclaration } from '../../toolchain/clang/declarations.js'
 import type { Unit, Wants } from '../../toolchain/clang/unit.js'
 import { gistOf } from '../../toolchain/diagnostics.js'
 import type { Project } from '../project.js'
 import { macroNameOf, opensBranch, type Directive } from '../scan/directives.js'
 import { selectsFeatures } from '../stdlib/reserved-names.js'
+import { lostCustomisation, type Loss } from './lost-customisations.js'
 
 /** What a parse must give for its meaning to be compared. */
 export const MEANING: Wants = { declarations: true, bodies: true }
@@ -23,9 +24,7 @@ export interface Reading {
 const TELLING = `kind qualified canonical type result parameters value size alignment offset bitWidth body members
   enumerators underlying`.split(/\s+/)
 
-/** A source's own symbols must stay, too: a lost prototype may take `extern "C"` with it. */
-const essenceOf = (declaration: Declaration): string =>
-  JSON.stringify(declaration, isSource(declaration.path) ? [...TELLING, 'symbol'] : TELLING)
+const essenceOf = (declaration: Declaration): string => JSON.stringify(declaration, TELLING)
 
 const pathsIn = ({ files }: Unit): Set<string> => new Set(files.map(({ path }) => path))
 
@@ -89,47 +88,26 @@ function alteredDeclaration({ files }: Project, kept: Declaration[], after: Decl
   return altered && `${code(altered.qualified)} is no longer the same`
 }
 
-const isSpecialisation = (declaration: Declaration): boolean =>
-  (declaration.kind === 'record' && declaration.isSpecialisation === true) ||
-  (declaration.kind === 'function' && declaration.specialisation !== undefined) ||
-  (declaration.kind === 'variable-template' && declaration.text.includes(`${declaration.name}<`)) ||
-  /^template ?<>/.test(declaration.text)
+function lostChoice(loss: Loss): string | undefined {
+  const text = lostCustomisation(loss)
+  return text && `${code(text)} is lost, which code picks without naming it`
+}
 
-const signatureOf = ({ parameters }: FunctionDeclaration): string =>
-  parameters.map(({ type }) => type.canonical).join(' ')
-
-/** Code finds specialisations and overloads without naming them, and silently takes another if they are gone. */
-function lostCustomisation(lost: Declaration[], after: Reading, kept: string[]): string | undefined {
-  const remaining = groupBy(after.unit.declarations ?? [], ({ name }) => name)
-  const isType = ({ kind }: Declaration): boolean => kind === 'record' || kind === 'enum'
-  const gone = new Set(lost.filter((one) => isType(one) && !isSpecialisation(one)).map(({ name }) => name))
-  const namesGoneType = (text: string): boolean =>
-    identifiersIn(text).some((name) => gone.has(name) && !remaining.has(name))
-  const namesKeptType = (text: string): boolean => identifiersIn(text).some((name) => remaining.get(name)?.some(isType))
-  const isMentioned = (name: string): boolean =>
-    kept.some((path) => after.project.files.source(path).identifiers().has(name))
-
-  const isFoundUnnamed = (declaration: Declaration): boolean => {
-    const { name, text } = declaration
-    if (isSpecialisation(declaration)) {
-      const isTemplateGone = lost.some((other) => other.name === name && other.template && !isSpecialisation(other))
-      return !isTemplateGone && !namesGoneType(text)
-    }
-    if (declaration.kind !== 'function' || namesGoneType(signatureOf(declaration))) return false
-    if (/^operator\b/.test(name)) return namesKeptType(signatureOf(declaration))
-    const rivals = (remaining.get(name) ?? []).filter((one) => one.kind === 'function')
-    if (rivals.some((rival) => essenceOf(rival) === essenceOf(declaration))) return false
-    const isOverload = rivals.some(({ qualified }) => qualified === declaration.qualified)
-    return isOverload || (rivals.length > 0 && isMentioned(name) && namesKeptType(signatureOf(declaration)))
-  }
-  const found = lost.find(isFoundUnnamed)
-  return found && `${code(found.text)} is lost, which code picks without naming it`
+/** A prototype that is gone may have given the function C linkage. */
+function alteredSymbol(before: Declaration[], after: Declaration[]): string | undefined {
+  const functionsIn = (declarations: Declaration[]) =>
+    declarations.filter((one) => one.kind === 'function').filter(({ symbol }) => symbol)
+  const old = groupBy(functionsIn(before), ({ qualified }) => qualified)
+  const altered = functionsIn(after).find(
+    ({ qualified, symbol, path }) => isSource(path) && old.get(qualified)?.every((one) => one.symbol !== symbol),
+  )
+  return altered && `${code(altered.qualified)} gets another symbol`
 }
 
 /** An object that every including file constructs at start-up, as libraries do to register something. */
 function lostInitialiser(lost: Declaration[]): string | undefined {
   const runsCode = ({ type, text, value, isConstexpr }: VariableDeclaration): boolean => {
-    if (isConstexpr === true || value !== undefined || /^extern\b| = \{/.test(text)) return false
+    if (isConstexpr === true || /^-?\d/.test(value ?? '') || /^extern\b| = \{/.test(text)) return false
     return type.category === 'record' || / = .*\w\(/.test(text)
   }
   const found = lost.find((one) => one.kind === 'variable' && runsCode(one))
@@ -156,7 +134,13 @@ export function changeOfMeaning(file: string, before: Reading, after: Reading): 
       declarations.filter(({ path }) => stillRead.has(path)),
       after.unit.declarations ?? [],
     ) ??
-    lostCustomisation(lost, after, kept) ??
+    alteredSymbol(declarations, after.unit.declarations ?? []) ??
+    lostChoice({
+      declarations: lost,
+      files: lostFiles.map((path) => before.project.files.source(path)),
+      remaining: after.unit.declarations ?? [],
+      remainingFiles: kept.map((path) => after.project.files.source(path)),
+    }) ??
     lostInitialiser(lost)
   )
 }
