@@ -76,10 +76,6 @@ export class Conventions {
     return this.patterns.replacementFolder.test(path)
   }
 
-  looksGenerated(spelling: string): boolean {
-    return this.patterns.generatedHeader.test(spelling)
-  }
-
   isWellKnownHeader(stem: string): boolean {
     return this.patterns.wellKnownHeader.test(stem)
   }
