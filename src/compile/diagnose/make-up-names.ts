@@ -8,11 +8,13 @@ import { posixHeadersOf } from '../../project/stdlib/standard-symbols.js'
 import type { Dialect } from '../flags/dialects.js'
 import { fileFlagsFor, includeLine } from '../flags/file-flags.js'
 import type { MadeUpName, StandIns } from '../flags/stand-ins.js'
+import { compileAlone } from '../workspace/compile-alone.js'
+import { oncePerSide } from '../workspace/per-side.js'
 import type { Side } from '../workspace/side.js'
 import { nextGuesses, wantedBy, type Guessing } from './guess-names.js'
 
 const MAX_ROUNDS = 10
-const MAX_FRUITLESS_ROUNDS = 3
+const MAX_FRUITLESS_ROUNDS = 2
 const MAX_ERRORS_READ = 1000
 
 export type StandInDialect = Dialect & { standIns: StandIns }
@@ -26,13 +28,21 @@ export function namesDefinedFor({ graph, files }: Project, file: string, { heade
 }
 
 /** Errors as clang words them, where there is one: it names what it lacks, and recovers well. */
-async function errorsOf(side: Side, file: string, dialect: Dialect): Promise<Diagnostic[] | undefined> {
-  const { errors, aborted } = await side.compile({
-    fileFlags: fileFlagsFor(side.project, file, dialect),
-    source: includeLine(file),
-    compiler: (await side.tools.parserFor(dialect))?.clang,
-  })
+export const errorsForLearning = oncePerSide(async (side, file: string, dialect: Dialect) => {
+  const fileFlags = fileFlagsFor(side.project, file, dialect)
+  const clang = (await side.tools.parserFor(dialect))?.clang
+  const { errors, aborted } = await (clang && clang !== side.tools.compilerFor(dialect)
+    ? side.compile({ fileFlags, source: includeLine(file), compiler: clang })
+    : compileAlone(side, fileFlags))
   return aborted ? undefined : errors
+})
+
+/** What is known of a file that may be at fault. */
+interface Doubts {
+  /** The project's names that the change took away. */
+  lost: ReadonlySet<string>
+  /** Leaves out the errors that no guess mended at the base. */
+  worthMending: (errors: Diagnostic[]) => Diagnostic[]
 }
 
 const withNames = (standIns: StandIns, guesses: MadeUpName[]): StandIns => ({
@@ -43,16 +53,17 @@ const withNames = (standIns: StandIns, guesses: MadeUpName[]): StandIns => ({
 /**
  * Adds to stand-ins, by trial, the names that a file takes from the headers that they replace.
  *
- * Without `lost`, the file is taken to be sound, as the base is: whatever it lacks comes from those headers. With it,
+ * Without `doubts`, the file is taken to be sound, as the base is: whatever it lacks comes from those headers. With them,
  * the names of the standard, those of the project's other headers and the lost ones are left undeclared.
  */
 export async function makeUpNames(
   side: Side,
   file: string,
   dialect: StandInDialect,
-  lost?: ReadonlySet<string>,
+  doubts?: Doubts,
 ): Promise<StandInDialect> {
   const { project } = side
+  const { lost, worthMending = (errors: Diagnostic[]) => errors } = doubts ?? {}
   const language = dialect.language.value
   const defined = namesDefinedFor(project, file, dialect.standIns)
   const systemHeaderOf = (name: string): string | undefined =>
@@ -87,9 +98,9 @@ export async function makeUpNames(
       )
 
   let { standIns } = dialect
-  let errors = (await errorsOf(side, file, dialect)) ?? []
+  let errors = (await errorsForLearning(side, file, dialect)) ?? []
   for (let round = 0, fruitless = 0; round < MAX_ROUNDS && fruitless < MAX_FRUITLESS_ROUNDS; round++) {
-    const read = errors.slice(0, MAX_ERRORS_READ)
+    const read = worthMending(errors).slice(0, MAX_ERRORS_READ)
     const includes = unique([...standIns.includes, ...(lost ? [] : systemHeadersFor(standIns, read))])
     const addsIncludes = includes.length > standIns.includes.length
     const { guesses, isSure } = nextGuesses(guessingWith(standIns), read)
@@ -97,7 +108,7 @@ export async function makeUpNames(
     if (taken.length === 0 && !addsIncludes) break
     for (const guess of taken) tried.add(keyOf(guess))
     const next = { ...withNames(standIns, taken), includes }
-    const left = await errorsOf(side, file, { ...dialect, standIns: next })
+    const left = await errorsForLearning(side, file, { ...dialect, standIns: next })
     if (!left) break
     if (isSure || addsIncludes || left.length < errors.length) [standIns, errors] = [next, left]
     else fruitless++
