@@ -43,8 +43,8 @@ describeApiRule('type-size-changed', {
     says: 'in `B<int>`, size 16 \u2192 24',
   },
   'reports a layout that starts to depend on NDEBUG': {
-    base: 'class Lock { long owner; int depth; };',
-    head: 'class Lock {\n#ifndef NDEBUG\nlong owner;\n#endif\nint depth; };',
+    base: 'class Lock { int depth; long owner; };',
+    head: 'class Lock { int depth;\n#ifndef NDEBUG\nlong owner;\n#endif\n};',
     finds: 'abi Lock',
     says: 'NDEBUG',
   },
@@ -62,5 +62,16 @@ describeApiRule('type-size-changed', {
       'struct Ops { int a; void *user; void *reserved_ptrs[3]; };',
     ),
     client: 'static_assert(sizeof(A<int>) == 16 && sizeof(Ops) == 40, "");',
+  },
+  'makes a notice of it in a header-only library': {
+    both: {
+      'CMakeLists.txt':
+        'project(lib CXX)\nadd_library(lib INTERFACE)\ntarget_include_directories(lib INTERFACE include)\n',
+    },
+    base: 'struct S { int a; };',
+    head: 'struct S { int a, b; };',
+    finds: 'abi S',
+    level: 'notice',
+    says: 'header-only',
   },
 })

@@ -72,7 +72,7 @@ export interface LostInclude extends Location {
 /** What the files around a header say about the compiled library. */
 export interface LibraryFacts {
   /** The build file that hides every symbol that is not marked for export. */
-  hidesSymbolsIn: () => string | undefined
+  hidesSymbolsIn: (side: Place['side']) => string | undefined
   /** The export list that named a symbol at the base, and does not at the head. */
   listThatDropped: (before: Exportable, after: Exportable) => string | undefined
   /** The `extern template` statements that the header reaches. */
@@ -94,6 +94,8 @@ export interface Comparison {
   removed: Removed[]
   outOfReach: (Removed & { through: LostInclude })[]
   added: Added[]
+  /** The declarations of the base, private ones too, that are gone or written differently. */
+  altered: () => Declaration[]
   affected: () => Affected[]
   library: LibraryFacts
   /** Whether the header that declares this at the base also uses it. */

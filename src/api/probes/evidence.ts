@@ -21,7 +21,7 @@ export interface Evidence {
   undecided?: { aborted?: Abort }
 }
 
-const HEAD_ROUNDS = 4
+const HEAD_ROUNDS = 3
 const BASE_ROUNDS = 12
 /** How many witnesses of one header are compiled once more, each as a file of its own. */
 const MOST_ALONE = 12

@@ -32,7 +32,7 @@ function isWrittenAlike(base: Surface, before: Declaration, head: Surface, after
 }
 
 /** The declarations of the base that are gone, or whose text or body is another. */
-const alteredIn = ({ base, head }: Pairing): Declaration[] =>
+export const alteredIn = ({ base, head }: Pairing): Declaration[] =>
   base
     .all()
     .filter((before) => !head.lookup(before.qualified).some((after) => isWrittenAlike(base, before, head, after)))
@@ -96,8 +96,7 @@ function usersIn(surface: Surface): (used: Declaration) => Declaration[] {
 }
 
 /** The public declarations that a change can affect, nearest first. If it only adds declarations, there are none. */
-export function affectedIn(pairing: Pairing): Affected[] {
-  const altered = alteredIn(pairing)
+export function affectedIn(pairing: Pairing, altered: readonly Declaration[]): Affected[] {
   if (altered.length === 0) return []
   const ways = new Map<Declaration, Omit<Affected, 'pair'>>()
   for (const [declaration, from] of reach(altered, usersIn(pairing.base))) {

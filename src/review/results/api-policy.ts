@@ -1,4 +1,5 @@
 import picomatch from 'picomatch'
+import type { Softening } from '../../api/diff/comparison.js'
 import { BREAK_ADVICE, type ApiVerdict } from '../../model/api-verdict.js'
 import { isBreak, type Severity } from '../../model/finding.js'
 import { code } from '../../model/text.js'
@@ -27,6 +28,8 @@ function accepts({ symbol, rule }: Settings['accept'][number], { suspicion, judg
 const twinKey = ({ suspicion: { at, cause } }: Judged): string =>
   [at.side, at.path, at.line, cause.replace(/\(.*\)|\w+::/g, '')].join('\0')
 
+const HEADER_ONLY: Softening = { to: 'notice', because: 'the build says that the library is header-only' }
+
 interface Acceptance {
   policy: Policy
   /** Those of the pull request. */
@@ -52,7 +55,9 @@ export function applyApiPolicy(
 
   const verdicts = judged.map((one): ApiVerdict => {
     const { suspicion, dialect, header, headers } = one
-    const { softening, ...judgement } = one.judgement
+    const { softening: doubt, ...judgement } = one.judgement
+    const isHeaderOnly = judgement.impact === 'abi' && head.project.build.isHeaderOnly(header)
+    const softening = isHeaderOnly ? HEADER_ONLY : doubt
     const { rule, symbol, what, before, after, cause, explains, explainedBy, fold, at, order } = suspicion
     const path = at.side === 'base' ? plan.diff.headPathOf(at.path) : at.path
     const line = (at.side === 'base' ? plan.diff.linesOf(path)?.toAfter(at.line) : undefined) ?? at.line

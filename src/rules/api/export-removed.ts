@@ -2,6 +2,7 @@ import { about, keptOf, type Comparison, type Suspicion } from '../../api/diff/c
 import type { Kept } from '../../api/surface/pairs.js'
 import type { Surface } from '../../api/surface/surface.js'
 import { soundsLikeExportMacro } from '../../conventions/declaration-names.js'
+import { lazy } from '../../model/collections.js'
 import { code } from '../../model/text.js'
 import type { Declaration, FunctionDeclaration, VariableDeclaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
@@ -20,29 +21,39 @@ function bearsExportMacro(surface: Surface, declaration: Declaration): boolean {
   )
 }
 
-function lostMark({ pairing: { base, head } }: Comparison, { before, after }: Kept<Linked>): boolean {
-  if (after.isExported) return false
-  return (before.isExported === true || bearsExportMacro(base, before)) && !bearsExportMacro(head, after)
-}
+const isMarked = (surface: Surface, declaration: Linked): boolean =>
+  declaration.isExported === true || bearsExportMacro(surface, declaration)
 
-function lossOf(comparison: Comparison, pair: Kept<Linked>): string | undefined {
-  const { library } = comparison
-  const list = library.listThatDropped(pair.before, pair.after)
-  if (list !== undefined) return `is still declared, but ${list} no longer exports it`
-  const buildFile = library.hidesSymbolsIn()
-  return buildFile !== undefined && lostMark(comparison, pair)
-    ? `is no longer marked for export, and ${buildFile} hides all that is not`
-    : undefined
+/** Tells why the library no longer exports a declaration, if it does not. */
+function lossIn(
+  { library, pairing: { base, head } }: Comparison,
+  linked: readonly Kept<Linked>[],
+): (pair: Kept<Linked>) => string | undefined {
+  const buildFile = library.hidesSymbolsIn('head')
+  // Where no mark at all is recognised, the library has some other way to export.
+  const startsHiding = lazy(
+    () => library.hidesSymbolsIn('base') === undefined && linked.some(({ after }) => isMarked(head, after)),
+  )
+  return ({ before, after }) => {
+    const list = library.listThatDropped(before, after)
+    if (list !== undefined) return `is still declared, but ${list} does not export it any more`
+    const isLost = buildFile !== undefined && !isMarked(head, after) && (isMarked(base, before) || startsHiding())
+    return isLost ? `is not marked for export, and ${buildFile} hides all that is not` : undefined
+  }
 }
 
 export const exportRemoved: ApiRule = {
   id: 'export-removed',
   impact: 'abi',
   summary: 'A declared function or variable lost its export macro, or left the list of exported symbols.',
-  check: (comparison) =>
-    [...keptOf(comparison, 'function'), ...keptOf(comparison, 'variable')].flatMap((pair): Suspicion | [] => {
-      const { before, after, symbol } = pair
-      const loss = before.symbol !== undefined && after.symbol !== undefined ? lossOf(comparison, pair) : undefined
+  check: (comparison) => {
+    const linked = [...keptOf(comparison, 'function'), ...keptOf(comparison, 'variable')].filter(
+      ({ before, after }) => before.symbol !== undefined && after.symbol !== undefined,
+    )
+    const lossOf = lossIn(comparison, linked)
+    return linked.flatMap((pair): Suspicion | [] => {
+      const { after, symbol } = pair
+      const loss = lossOf(pair)
       if (loss === undefined) return []
       return {
         ...about(pair),
@@ -51,5 +62,6 @@ export const exportRemoved: ApiRule = {
         unproved: 'abi',
         fold: { key: `exports of ${after.path}`, most: 3, symbol, what: `${code(symbol)} ${loss}. The library loses` },
       }
-    }),
+    })
+  },
 }

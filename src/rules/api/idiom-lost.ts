@@ -2,6 +2,7 @@ import { about, keptOf, type Comparison, type Suspicion } from '../../api/diff/c
 import { binding, idiomUses, isAggregate, topFieldsOf } from '../../api/probes/idioms.js'
 import { probes } from '../../api/probes/probe.js'
 import type { Kept } from '../../api/surface/pairs.js'
+import { functionsOf } from '../../api/surface/surface.js'
 import { code } from '../../model/text.js'
 import type { Declaration, RecordDeclaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
@@ -16,22 +17,30 @@ const IMPLICITLY_USED =
 const basesOf = ({ bases }: RecordDeclaration): string =>
   bases.map(({ type, access }) => `${access} ${type.canonical}`).join()
 
-/** The classes whose implicitly used members, free operators or bases changed, by name. */
-function touchedNames({ affected, pairing }: Comparison): Set<string> {
-  const changed = [
-    ...affected().flatMap(({ pair, distance }) => (distance <= 2 ? pair : [])),
-    ...pairing.removed,
-    ...pairing.added
-      .map(({ after, site }) => ({ before: after, site }))
-      .filter(({ before }) => before.name.startsWith('operator')),
+/** The classes that an implicitly used member or a free operator serves. */
+function classesOf(declaration: Declaration): string[] {
+  const { name, scope } = declaration
+  if (/^tuple_(size|element)</.test(name)) return name.match(/\w+(::\w+)*/g) ?? []
+  if (declaration.kind === 'record') return [declaration.qualified]
+  if (!IMPLICITLY_USED.test(name)) return []
+  return [
+    scope,
+    ...(declaration.kind === 'function' ? declaration.parameters.flatMap(({ type }) => type.mentions) : []),
   ]
-  const classesOf = (declaration: Declaration, owner: string): string[] => {
-    if (/^tuple_(size|element)</.test(declaration.name)) return declaration.name.match(/\w+(::\w+)*/g) ?? []
-    if (!IMPLICITLY_USED.test(declaration.name)) return []
-    const taken = declaration.kind === 'function' ? declaration.parameters.flatMap(({ type }) => type.mentions) : []
-    return [owner, owner.replace(/::\w+$/, ''), ...taken]
+}
+
+/** Tells whether the change touched what a class offers to idioms: in itself, in a base, or in its iterator. */
+function touchedBy({ altered, pairing: { base, added } }: Comparison): (record: RecordDeclaration) => boolean {
+  const operators = added.map(({ after }) => after).filter(({ name }) => name.startsWith('operator'))
+  const touched = new Set([...altered(), ...operators].flatMap(classesOf))
+  return (record) => {
+    if (touched.size === 0) return false
+    const holders = [record, ...base.ancestorsOf(record).map((ancestor) => ancestor.record)]
+    const iterators = holders
+      .flatMap(functionsOf)
+      .flatMap(({ name, result }) => (name === 'begin' ? result.canonical.replace(/<.*/s, '') : []))
+    return [...holders.map(({ qualified }) => qualified), ...iterators].some((name) => touched.has(name))
   }
-  return new Set(changed.flatMap(({ before, site }) => classesOf(before, site.owner)))
 }
 
 /** Fields count for a structured binding only if their number stays: any new field would break one. */
@@ -86,11 +95,10 @@ export const idiomLost: ApiRule = {
   check: (comparison) => {
     const { client, isCAsCpp } = comparison
     if (client.isC || isCAsCpp) return []
-    const touched = touchedNames(comparison)
+    const isTouched = touchedBy(comparison)
     return keptOf(comparison, 'record').flatMap((pair): Suspicion[] => {
       const { before, after, symbol } = pair
       if (!before.isComplete || !after.isComplete || pair.isUnnameable) return []
-      const isTouched = touched.has(symbol) || basesOf(before) !== basesOf(after) || boundFields(pair) > 0
       const search: Suspicion = {
         ...about(pair, 'idioms'),
         what: `${code(symbol)} no longer has all that the language and the standard library look for`,
@@ -105,7 +113,10 @@ export const idiomLost: ApiRule = {
           `idioms of ${symbol}::iterator`,
         ],
       }
-      return [...grownResult(comparison, pair), ...(isTouched ? [search] : [])]
+      return [
+        ...grownResult(comparison, pair),
+        ...(isTouched(before) || basesOf(before) !== basesOf(after) ? [search] : []),
+      ]
     })
   },
 }

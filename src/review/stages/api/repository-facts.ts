@@ -1,6 +1,8 @@
 import type { LibraryFacts } from '../../../api/diff/comparison.js'
 import { ClientHabits, type CodeFile } from '../../../api/surface/client-habits.js'
+import { readExportList } from '../../../api/surface/export-list.js'
 import { FileTokens } from '../../../api/surface/file-tokens.js'
+import { lazy, memoize } from '../../../model/collections.js'
 import { isInTree, isSource } from '../../../model/paths.js'
 import type { Project } from '../../../project/project.js'
 import { conditionOf, lineCounter } from '../../../project/scan/directives.js'
@@ -61,12 +63,37 @@ function externTemplatesIn({ project, unit }: Parsed): ReturnType<LibraryFacts['
     })
 }
 
+const exportListsOf = (project: Project) =>
+  project.build
+    .exportLists()
+    .map((list) => ({ ...list, exports: readExportList(project.files.text(list.path), list.format) }))
+
+/** Each format serves its own platforms, and a symbol may move from one library's list to another's. */
+function droppedFromLists(base: Parsed, head: Parsed): LibraryFacts['listThatDropped'] {
+  const [old, now] = [lazy(() => exportListsOf(base.project)), lazy(() => exportListsOf(head.project))]
+  const servesThisHeader = memoize(({ exports }: ReturnType<typeof now>[number]) =>
+    (head.unit.declarations ?? []).some(
+      (one) => 'symbol' in one && one.symbol !== undefined && one.path === head.header && exports(one),
+    ),
+  )
+  return (before, after) =>
+    now().find((list) => {
+      const [earlier = [], later = []] = [old(), now()].map((lists) =>
+        lists.filter(({ format }) => format === list.format),
+      )
+      const isFirstList =
+        old().length === 0 && now().length === 1 && list.format === 'version-script' && servesThisHeader(list)
+      const wasExported = isFirstList || earlier.some(({ exports }) => exports(before))
+      return wasExported && !later.some(({ exports }) => exports(after))
+    })?.path
+}
+
 export function libraryFacts(base: Parsed, head: Parsed): LibraryFacts {
   const sides = { base, head }
   const { project } = head
   return {
-    hidesSymbolsIn: () => undefined,
-    listThatDropped: () => undefined,
+    hidesSymbolsIn: (side) => sides[side].project.build.hidesSymbols(sides[side].header),
+    listThatDropped: droppedFromLists(base, head),
     externTemplates: (side) => externTemplatesIn(sides[side]),
     statementsInSources: (pattern) =>
       project.graph

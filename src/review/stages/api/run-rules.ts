@@ -2,7 +2,7 @@ import type { Comparison, LostInclude, Suspicion } from '../../../api/diff/compa
 import { restsOnMadeUp } from '../../../api/diff/made-up.js'
 import { withParameterNames } from '../../../api/diff/parameter-names.js'
 import { Client } from '../../../api/probes/client-code.js'
-import { affectedIn } from '../../../api/surface/affected.js'
+import { affectedIn, alteredIn } from '../../../api/surface/affected.js'
 import { Pairing } from '../../../api/surface/pairing.js'
 import { Surface } from '../../../api/surface/surface.js'
 import type { FileFlags } from '../../../compile/flags/file-flags.js'
@@ -91,6 +91,7 @@ function compare(base: Parsed, head: Parsed, fileFlags: FileFlags, headPathOf: (
   const { language, isCAsCpp = false } = fileFlags.dialect
   const habits = habitsOf(base.project)
   const pairing = new Pairing(surfaceOf(base, language.value), surfaceOf(head, language.value), habits)
+  const altered = lazy(() => alteredIn(pairing))
   const lossOf = memoize((file: string) => lostInclude(base, head, file, headPathOf))
   // A deleted public header is one finding, not one for each of its declarations.
   const wentWithItsHeader = ({ path }: Declaration): boolean =>
@@ -128,7 +129,8 @@ function compare(base: Parsed, head: Parsed, fileFlags: FileFlags, headPathOf: (
     isCAsCpp,
     pairing,
     client: new Client(pairing.base, habits, standardOf(fileFlags)),
-    affected: lazy(() => affectedIn(pairing)),
+    altered,
+    affected: lazy(() => affectedIn(pairing, altered())),
     library: libraryFacts(base, head),
     removed: gone.filter(({ through }) => !through),
     outOfReach: gone.flatMap(({ through, ...removal }) => (through ? { ...removal, through } : [])),
