@@ -49,6 +49,8 @@ export const isVersionName = (name: string): boolean =>
     wordsOf(name),
   )
 
+export const isFeatureName = (name: string): boolean => /(^|_)(HAS|HAVE|API_LEVEL|SUPPORTS?)(_|$)/.test(name)
+
 /** An enumerator that counts or ends the others. */
 export const isSentinelName = (name: string): boolean =>
   /(^|_)(COUNT|MAX|MAXIMUM|LAST[A-Z]*|END|NUM|NUM[A-Z]+S|NUMBER|SIZE|TOTAL|SENTINEL|LIMIT|NB|N)(_|$)/.test(
@@ -80,4 +82,4 @@ const PARAMETER_ROLES: [ParameterRole, RegExp][] = [
 
 /** What a template parameter is called to be. It picks the samples that are tried. */
 export const roleOfParameter = (name: string): ParameterRole | undefined =>
-  PARAMETER_ROLES.find(([, pattern]) => pattern.test(wordsOf(name)))?.[0]
+  name === 'IT' ? undefined : PARAMETER_ROLES.find(([, pattern]) => pattern.test(wordsOf(name)))?.[0]

@@ -22,4 +22,16 @@ describeApiRule('instantiation-removed', {
     head: lines('template <class T> struct A { T get() { return {}; } };', 'template <class T> T norm(T);'),
     client: 'int use = A<int>().get() + norm(1);',
   },
+  'reports a template whose body left the header, but not one whose body left its class': {
+    base: lines(
+      'template <class T> T norm(T x) { return x; }',
+      'template <class T> struct A { T get() { return {}; } };',
+    ),
+    head: lines(
+      'template <class T> T norm(T x);',
+      'template <class T> struct A { T get(); };\ntemplate <class T> T A<T>::get() { return {}; }',
+    ),
+    finds: 'source norm',
+    failsToLink: true,
+  },
 })

@@ -82,4 +82,10 @@ describeApiRule('macro-body-changed', {
     finds: 'source PUT',
     level: 'warning',
   },
+  'reports a version that `#if` can no longer read, but no other constant': {
+    isC: true,
+    base: lines('#define LIB_VERSION 3', '#define LIB_SLOTS 3'),
+    head: lines('enum { LIB_VERSION = 3 };', 'enum { LIB_SLOTS = 3 };'),
+    finds: 'source LIB_VERSION',
+  },
 })

@@ -156,7 +156,6 @@ export function about(pair: Kept, aspect = ''): Shared {
     subjects: () => instances().flatMap(({ type, depth }) => (depth > 0 ? withoutMarks(type) : [])),
     cause: `${causeOf(symbol, before)} ${aspect}`.trim(),
     explains: [
-      `use of ${before.qualified}`,
       ...classesServedBy(before, site),
       ...(isSpecialMember(before) || isSpecialMember(after) ? [`construction of ${site.owner}`] : []),
     ],
@@ -199,7 +198,6 @@ export function aboutRemoval({ before, symbol, site }: Removed): Shared {
     explains: [
       `type ${before.qualified}`,
       ...classesServedBy(before, site),
-      ...(before.kind === 'macro' ? [] : [`use of ${before.qualified}`]),
       ...(isSpecialMember(before) ? [`construction of ${site.owner}`] : []),
     ],
   }

@@ -142,14 +142,16 @@ function furtherCalls(client: Client, callee: FunctionDeclaration, binding: Bind
   ]
 }
 
-/** The parameter types of a call with every argument, and of one with the fewest. */
+/** The parameter types of a call with every argument, of one with the fewest, and of one with a longer pack. */
 function argumentTypes(client: Client, callee: FunctionDeclaration): Type[][] {
   if (callee.access === 'private' || callee.isDeleted) return []
   const types = callee.parameters.map(({ type }) => type)
   // Clients pass a hidden type only by conversion, which we cannot imitate.
   const firstHidden = types.findIndex((type) => client.surface.mentionsHidden(type))
   const [fewest, most] = [requiredArguments(callee), firstHidden < 0 ? types.length : firstHidden]
-  return (fewest <= most ? unique([most, fewest]) : []).map((count) => types.slice(0, count))
+  const lists = (fewest <= most ? unique([most, fewest]) : []).map((count) => types.slice(0, count))
+  const pack = firstHidden < 0 && callee.template ? types.filter(({ canonical }) => canonical.endsWith('...')) : []
+  return pack.length === 1 ? [...lists, [...types, ...pack]] : lists
 }
 
 /** Calls in which one argument is of another type, which converts to that of its parameter. */
@@ -212,6 +214,9 @@ export function deductions(client: Client, callee: FunctionDeclaration, site: Si
   const isDeducible =
     callee.role === 'constructor' && callee.access === 'public' && owner?.template && !owner.isSpecialisation
   if (!isDeducible || client.standard < 2017) return []
+  // Any constructor of a class template allows deduction by accident, and an alias of it never does.
+  const isShown = client.habits.mentionsOf(owner.name).some(({ isInClient, bracket }) => isInClient && bracket !== '<')
+  if (owner.qualified !== site.record?.after.qualified && !isShown) return []
   const codes = bindingsOf(callee, site).flatMap((binding) =>
     argumentTypes(client, callee)
       .filter(({ length }) => length > 0)

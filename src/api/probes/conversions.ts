@@ -26,6 +26,7 @@ export const isEmptyValue = (argument: string): boolean => /^(nullptr|NULL|0|\{ 
 /** Clients write `{}` for "nothing" or "the defaults", not for any class that happens to allow it. */
 const hasMeaningfulDefault = (value: string, record: RecordDeclaration | undefined): boolean =>
   /^std::(vector|list|deque|(unordered_)?(map|set)|optional|function|span|initializer_list)</.test(value) ||
+  /(Options|Config|Settings|Params)$/.test(value) ||
   (record !== undefined &&
     fieldsOf(record).some(({ access, initializer }) => access === 'public' && initializer !== undefined))
 
@@ -33,7 +34,9 @@ function literalsFor(type: Type, record: RecordDeclaration | undefined): string[
   const value = valueTypeOf(type)
   if (value === undefined) return []
   const literal = literalFor(type)
-  if (literal) return /^(float|double)$/.test(value) ? [literal, '1.5'] : [literal]
+  if (literal === '1') return [literal, /^(float|double)$/.test(value) ? '1.5' : '0']
+  if (literal) return [literal]
+  if (/^std::vector<(int|long|unsigned int|double)[,>]/.test(value)) return ['{}', '{1, 2}']
   if (type.category === 'pointer' || type.category === 'callback')
     return /\b(w?char|char\d+)(_t)? \*$/.test(value) ? [] : ['nullptr', '0']
   if (/^std::(function|(shared|unique)_ptr)</.test(value)) return ['nullptr']

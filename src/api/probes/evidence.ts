@@ -7,6 +7,8 @@ import { asWitness } from './witness.js'
 /** The probes for one suspected change. */
 export interface Claim {
   probes?: Probe[]
+  /** Further guesses at a macro's arguments, which are tried only to excuse a break. */
+  spare?: Probe[]
   /** The instances of class templates that they use. */
   subjects?: () => string[]
 }
@@ -30,10 +32,14 @@ const TRIES_EACH = 3
 /** The samples that lack something on purpose, and so cannot have every member of a class template. */
 const RESTRICTED_SAMPLE = /\bWitness(MoveOnly|NoDefault)\b/g
 
+const isGuess = ({ guess }: Probe): boolean => guess !== undefined
+
+const guessesOf = ({ probes = [], spare = [] }: Claim): Probe[] => [...probes, ...spare].filter(isGuess)
+
 /** Compiles the probes of one header on both sides. */
 export class Trial {
-  private atHead: Outcomes = { byCode: new Map() }
-  private atBase: Outcomes = { byCode: new Map() }
+  private readonly atHead: Outcomes = { byCode: new Map() }
+  private readonly atBase: Outcomes = { byCode: new Map() }
   private unfit = new Set<string>()
   private aloneLeft = MOST_ALONE
 
@@ -43,16 +49,36 @@ export class Trial {
   ) {}
 
   async run<C extends Claim>(claims: readonly C[]): Promise<Map<C, Evidence>> {
-    const codesOf = (some: readonly Probe[]): string[] => some.map(({ code }) => code)
-    this.atHead = await compileProbes(this.head, codesOf(claims.flatMap(({ probes = [] }) => probes)), HEAD_ROUNDS)
-    const suspects = claims.flatMap(({ probes = [] }) => {
-      const failing = probes.filter(({ code }) => this.atHead.byCode.get(code) === 'fails')
-      const guesses = probes.filter(({ guess }) => guess !== undefined)
-      return failing.some(({ guess }) => guess !== undefined) ? [...failing, ...guesses] : failing
-    })
-    this.atBase = await compileProbes(this.base, codesOf(suspects), BASE_ROUNDS)
+    await this.compile(
+      this.head,
+      this.atHead,
+      claims.flatMap(({ probes = [] }) => probes),
+      HEAD_ROUNDS,
+    )
+    const failsAtHead = ({ code }: Probe): boolean => this.atHead.byCode.get(code) === 'fails'
+    await this.compile(
+      this.base,
+      this.atBase,
+      claims.flatMap(({ probes = [] }) => probes.filter(failsAtHead)),
+      BASE_ROUNDS,
+    )
+
+    const guessed = claims
+      .filter(({ probes = [] }) => probes.some((one) => isGuess(one) && this.breaksInBatch(one)))
+      .flatMap(guessesOf)
+    await Promise.all([
+      this.compile(this.head, this.atHead, guessed, HEAD_ROUNDS),
+      this.compile(this.base, this.atBase, guessed, BASE_ROUNDS),
+    ])
     this.unfit = await this.unfitSubjects(claims)
     return new Map(await Promise.all(claims.map(async (claim) => [claim, await this.weigh(claim)] as const)))
+  }
+
+  private async compile(side: ProbeSide, known: Outcomes, probes: readonly Probe[], rounds: number): Promise<void> {
+    const codes = probes.map(({ code }) => code).filter((code) => !known.byCode.has(code))
+    const { byCode, aborted } = await compileProbes(side, codes, rounds)
+    for (const [code, outcome] of byCode) known.byCode.set(code, outcome)
+    known.aborted ??= aborted
   }
 
   private breaksInBatch({ code }: Probe): boolean {
@@ -82,7 +108,7 @@ export class Trial {
 
   /** Whether some guess at the arguments works on both sides in every way that it did. */
   private hasWorkingGuess(probes: readonly Probe[]): boolean {
-    const valid = probes.filter(({ code, guess }) => guess !== undefined && this.atBase.byCode.get(code) === 'passes')
+    const valid = probes.filter(({ code }) => this.atBase.byCode.get(code) === 'passes')
     return [...groupBy(valid, ({ guess }) => guess).values()].some((all) => !all.some((one) => this.breaksInBatch(one)))
   }
 
@@ -105,11 +131,12 @@ export class Trial {
     return []
   }
 
-  private async weigh({ probes = [] }: Claim): Promise<Evidence> {
+  private async weigh(claim: Claim): Promise<Evidence> {
+    const { probes = [] } = claim
     const isFit = ({ code }: Probe): boolean => ![...this.unfit].some((type) => code.includes(type))
-    const isExcused = this.hasWorkingGuess(probes)
+    const isExcused = this.hasWorkingGuess(guessesOf(claim))
     const candidates = probes
-      .filter((one) => this.breaksInBatch(one) && isFit(one) && !(isExcused && one.guess !== undefined))
+      .filter((one) => this.breaksInBatch(one) && isFit(one) && !(isExcused && isGuess(one)))
       .sort((a, b) => Number(a.rarity !== undefined) - Number(b.rarity !== undefined))
     const broken = await this.confirm(candidates)
     const outcomes = probes.map(({ code }) => this.atHead.byCode.get(code))

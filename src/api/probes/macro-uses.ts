@@ -1,9 +1,11 @@
+import { isFeatureName, isVersionName } from '../../conventions/declaration-names.js'
+import { identifiersIn } from '../../model/text.js'
 import type { MacroDeclaration } from '../../toolchain/clang/declarations.js'
 import type { Mention } from '../surface/client-habits.js'
 import type { Surface } from '../surface/surface.js'
 import type { Client } from './client-code.js'
 import { expandedBy, macroArguments, type MacroArguments } from './macro-arguments.js'
-import type { Probe } from './probe.js'
+import { probes, type Probe } from './probe.js'
 
 /** A place in a program where a macro can stand. */
 interface Form {
@@ -13,6 +15,8 @@ interface Form {
   /** Whether a mention in the repository is of this form; without it, every mention may be. */
   isShownBy?: (mention: Mention) => boolean
 }
+
+const isInCondition = ({ lead }: Mention): boolean => /^#\s*(el)?if\b/.test(lead)
 
 const atFileScope =
   (write: (use: string) => string): Form['write'] =>
@@ -54,7 +58,7 @@ const STRING: Form = {
 const CONDITION: Form = {
   stands: 'uses in `#if`',
   write: atFileScope((use) => `#if ${use}\n#endif`),
-  isShownBy: ({ lead }) => /^#\s*(el)?if\b/.test(lead),
+  isShownBy: isInCondition,
 }
 
 const ATTRIBUTE =
@@ -75,6 +79,23 @@ function bodyOf(surface: Surface, macro: MacroDeclaration): string {
   return current.body
 }
 
+/** Whether the preprocessor can work it out: it names only its parameters and other such macros. */
+export const isArithmetic = (surface: Surface, macro: MacroDeclaration): boolean =>
+  expandedBy(surface, macro).every(({ body, parameters = [] }) =>
+    identifiersIn(body).every((name) => parameters.includes(name) || surface.lookup(name)[0]?.kind === 'macro'),
+  )
+
+/** In `#if`, a constant of the language silently counts as 0. That matters for a macro that is there to be tested. */
+export function testsInConditions({ surface, habits }: Client, macro: MacroDeclaration): Probe[] {
+  const { name, parameters, body } = macro
+  if (parameters || body === '' || !isArithmetic(surface, macro)) return []
+  const isTested =
+    isVersionName(name) ||
+    isFeatureName(name) ||
+    habits.mentionsOf(name).some((one) => one.isInClient && isInCondition(one))
+  return probes(CONDITION.stands, isTested ? [`#if !(${name})\n#error "${name} is too low"\n#endif`] : [])
+}
+
 function formsFor(surface: Surface, macro: MacroDeclaration): Form[] {
   const body = bodyOf(surface, macro)
   if (body === '' || ATTRIBUTE.test(body) || !isBalanced(body)) return []
@@ -85,19 +106,15 @@ function formsFor(surface: Surface, macro: MacroDeclaration): Form[] {
   // The value of an assignment or of several statements is not what such a macro is for.
   if (/ (;|[-+|&]?=)( |$)/.test(body) && !/^\( \{|\{.*\}/.test(body))
     return [STATEMENT, BRANCH, ...(macro.parameters ? [DECLARATION] : [])]
-  const isArithmetic = expandedBy(surface, macro).every(({ body: text, parameters = [] }) =>
-    (text.match(/\b[A-Za-z_]\w*/g) ?? []).every(
-      (name) => parameters.includes(name) || surface.lookup(name)[0]?.kind === 'macro',
-    ),
-  )
+  const isForPreprocessor = isArithmetic(surface, macro)
   const acts = macro.parameters !== undefined || /\w \(/.test(body)
   const isPlace = /^(\( )*\*|(->|\.) \w+( \))*$|\]( \))*$/.test(body)
   return [
     VALUE,
     ...(acts ? [STATEMENT, BRANCH] : []),
     ...(isPlace ? [PLACE] : []),
-    ...(isArithmetic ? [CONDITION] : []),
-    ...(/"|#/.test(body) || isArithmetic ? [STRING] : []),
+    ...(isForPreprocessor ? [CONDITION] : []),
+    ...(/"|#/.test(body) || isForPreprocessor ? [STRING] : []),
     CONSTANT,
     TYPE,
   ]

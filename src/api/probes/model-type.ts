@@ -1,6 +1,7 @@
 import { unique } from '../../model/collections.js'
 import type { FunctionDeclaration } from '../../toolchain/clang/declarations.js'
 import type { Site } from '../surface/pairs.js'
+import { variablesOf, wholeCodeOf } from '../surface/parameter-use.js'
 import { plainCalls } from './calls.js'
 import type { Client } from './client-code.js'
 import type { Probe } from './probe.js'
@@ -29,18 +30,14 @@ export function modelTypes(
 export function modelCalls(client: Client, callee: FunctionDeclaration, site: Site): Probe[] {
   const [holder] = site.holders
   if (!callee.template || !holder) return []
-  const code = client.surface.codeOf(callee).join(' ')
+  const code = wholeCodeOf(client.surface, callee)
   return callee.template.flatMap(({ name: parameter, kind }, index) => {
     if (kind !== 'type' || parameter === '') return []
-    const variables = [
-      ...code.matchAll(new RegExp(`[(,] (?:const )?${parameter} (?:const )?(?:[&*]+ )?(\\w+) (?=[,)])`, 'g')),
-    ]
-    const methods = variables.flatMap(([, variable = '']) =>
-      [...code.matchAll(new RegExp(`\\b${variable} (?:\\.|->) (\\w+) \\(`, 'g'))].map(([, method = '']) => method),
-    )
+    const memberCalls = code.matchAll(new RegExp(`${variablesOf(code, parameter) ?? '(?!)'} \\. (\\w+) \\(`, 'g'))
+    const methods = [...memberCalls].map(([, method = '']) => method)
     if (methods.every((method) => STANDARD_MEMBER.test(method))) return []
     const list = Array.from({ length: index + 1 }, (_, at) => (at === index ? 'WitnessModel' : 'int'))
-    const only = { ...holder, step: undefined, precedentOf: () => ({ lists: [list], natures: [] }) }
+    const only = { ...holder, step: undefined, precedentOf: () => ({ lists: [list], natures: [], roles: [] }) }
     const uses = plainCalls(client, callee, { ...site, holders: [only] }).filter((use) =>
       use.code.includes('WitnessModel'),
     )

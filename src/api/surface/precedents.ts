@@ -1,6 +1,8 @@
+import type { ParameterRole } from '../../conventions/declaration-names.js'
 import { memoize, uniqueBy } from '../../model/collections.js'
 import type { Declaration } from '../../toolchain/clang/declarations.js'
 import type { ClientHabits } from './client-habits.js'
+import { rolesShown, wholeCodeOf } from './parameter-use.js'
 import { natureOf, type Nature } from './sample-types.js'
 import type { Surface } from './surface.js'
 
@@ -10,6 +12,8 @@ export interface Precedent {
   lists: string[][]
   /** For each parameter, the natures of all its arguments. */
   natures: Set<Nature>[]
+  /** For each parameter, how the template itself treats it. */
+  roles: ParameterRole[][]
 }
 
 const MOST_LISTS = 4
@@ -24,7 +28,7 @@ export function precedentsIn(surface: Surface, habits: ClientHabits): (template:
       .find(
         (one) =>
           ['record', 'enum', 'alias'].includes(one.kind) &&
-          surface.declarations.includes(one) &&
+          surface.ownerOf(one) === undefined &&
           !surface.isHidden(one),
       )
 
@@ -41,7 +45,9 @@ export function precedentsIn(surface: Surface, habits: ClientHabits): (template:
     return leads.some((lead) => /^(struct|class|\w+\(\d+\))$/.test(lead)) ? 'class' : undefined
   }
 
-  return memoize(({ name, template = [] }: Declaration): Precedent => {
+  return memoize((declaration: Declaration): Precedent => {
+    const { name, template = [] } = declaration
+    const code = wholeCodeOf(surface, declaration)
     const lists = habits
       .mentionsOf(name)
       .flatMap(({ bracket, args }) => (bracket === '<' && args?.length ? [args] : []))
@@ -59,6 +65,7 @@ export function precedentsIn(surface: Surface, habits: ClientHabits): (template:
             argument.replace(NAME, (word) => (natureOf(word) ? word : (publicType(word)?.qualified ?? word))),
           ),
         ),
+      roles: template.map((parameter) => rolesShown(code, parameter.name)),
       natures: template.map((_, index) => new Set(naturesAt(index))),
     }
   })

@@ -1,8 +1,9 @@
 import { roleOfParameter, type ParameterRole } from '../../conventions/declaration-names.js'
+import { unique } from '../../model/collections.js'
 import type { TemplateParameter } from '../../toolchain/clang/declarations.js'
 
 /** What kind of thing a template argument is. Two of one nature are alike enough to stand for each other. */
-export type Nature = 'number' | 'pointer' | 'string' | 'container' | 'class'
+export type Nature = 'number' | 'pointer' | 'iterator' | 'string' | 'container' | 'class'
 
 const comparisons = (type: string, operators: string[]): string =>
   operators.map((operator) => `bool operator${operator}(const ${type} &) const;`).join(' ')
@@ -41,7 +42,6 @@ const ANY_TYPE = [
   'WitnessItem',
   'std::string',
   'double',
-  'std::vector<int>',
   'WitnessMoveOnly',
   'WitnessEquatable',
   'WitnessOrdered',
@@ -50,10 +50,6 @@ const ANY_TYPE = [
   'WitnessEnum',
   'char',
   'unsigned',
-  'std::list<int>',
-  'std::forward_list<int>',
-  'std::list<int>::iterator',
-  'WitnessMapping',
 ]
 
 const BY_ROLE: Record<ParameterRole, string[]> = {
@@ -72,12 +68,12 @@ const BY_ROLE: Record<ParameterRole, string[]> = {
   ),
 }
 
-/** The arguments that a template parameter is tried with, the plainest first. */
-export function ladderFor({ kind, name, type = '' }: TemplateParameter): string[] {
+/** The arguments that a template parameter is tried with, the plainest first. `shown` is how its code treats it. */
+export function ladderFor({ kind, name, type = '' }: TemplateParameter, shown: readonly ParameterRole[]): string[] {
   if (kind === 'template') return ['WitnessTemplate', 'std::vector']
   if (kind === 'type') {
     const role = roleOfParameter(name)
-    return role ? BY_ROLE[role] : ANY_TYPE
+    return unique([...unique([role, ...shown]).flatMap((one) => (one ? BY_ROLE[one] : [])), ...(role ? [] : ANY_TYPE)])
   }
   if (type === 'bool') return ['true', 'false']
   return /^[a-z ]+$/.test(type) ? ['2', '3', '1', '100'] : [`static_cast<${type}>(0)`, `static_cast<${type}>(1)`]
@@ -90,7 +86,8 @@ const NUMBER =
 export function natureOf(argument: string): Nature | undefined {
   const type = argument.replace(/^const /, '')
   if (NUMBER.test(type)) return 'number'
-  if (/\*$|iterator(<.*)?$|^WitnessPointer$/.test(type)) return 'pointer'
+  if (/\*$|^WitnessPointer$/.test(type)) return 'pointer'
+  if (/iterator(<.*)?$/.test(type)) return 'iterator'
   if (/^std::(w|basic_)?string/.test(type)) return 'string'
   if (/^std::(vector|list|forward_list|deque|array|(unordered_)?(multi)?(set|map))</.test(type)) return 'container'
   return /^(std::|Witness)/.test(type) ? 'class' : undefined

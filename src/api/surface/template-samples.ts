@@ -54,14 +54,15 @@ type Choice = (string | undefined)[]
 function isRemote(sample: string, natures: ReadonlySet<Nature> | undefined): boolean {
   const nature = natureOf(sample)
   if (nature === undefined || !natures?.size || natures.has(nature)) return false
+  if (nature === 'iterator') return !natures.has('container')
   return nature !== 'class' || !(natures.has('string') || natures.has('container'))
 }
 
-function laddersOf(parameters: readonly TemplateParameter[], { natures, lists }: Precedent): Choice[] {
+function laddersOf(parameters: readonly TemplateParameter[], { natures, lists, roles }: Precedent): Choice[] {
   return parameters.map((parameter, index) => {
     const isVaried =
       index === 0 && parameter.kind === 'type' && /^[A-Z]/.test(parameter.name) && parameter.default !== 'void'
-    const samples = ladderFor(parameter)
+    const samples = ladderFor(parameter, roles[index] ?? [])
     const near = samples.filter((sample, step) =>
       parameter.kind === 'value' ? step === 0 || lists.length === 0 : !isRemote(sample, natures[index]),
     )

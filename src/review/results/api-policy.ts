@@ -1,6 +1,6 @@
 import picomatch from 'picomatch'
 import type { Softening } from '../../api/diff/comparison.js'
-import { BREAK_ADVICE, type ApiVerdict } from '../../model/api-verdict.js'
+import { BREAK_ADVICE, type ApiVerdict, type Fold } from '../../model/api-verdict.js'
 import { isBreak, type Severity } from '../../model/finding.js'
 import { code } from '../../model/text.js'
 import type { Settings } from '../../project/config/schema.js'
@@ -29,6 +29,18 @@ const twinKey = ({ suspicion: { at, cause } }: Judged): string =>
   [at.side, at.path, at.line, cause.replace(/\(.*\)|\w+::/g, '')].join('\0')
 
 const HEADER_ONLY: Softening = { to: 'notice', because: 'the build says that the library is header-only' }
+
+/** Many members of one class that are in doubt for one reason are one finding. */
+function foldOfDoubts(symbol: string, doubt: Softening | undefined): Fold | undefined {
+  const owner = symbol.slice(0, Math.max(0, symbol.lastIndexOf('::')))
+  if (!doubt || owner === '') return undefined
+  return {
+    key: `${owner}: ${doubt.because}`,
+    most: 3,
+    symbol: owner,
+    what: `The change to ${code(owner)} breaks some uses of`,
+  }
+}
 
 interface Acceptance {
   policy: Policy
@@ -111,7 +123,7 @@ export function applyApiPolicy(
       headers,
       explains,
       explainedBy,
-      fold,
+      fold: fold ?? foldOfDoubts(symbol, doubt),
     }
   })
   const rulings = accept.flatMap((entry, index): Ruling[] => {

@@ -7,7 +7,7 @@ import { code } from '../../model/text.js'
 import type { Declaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
 
-const TYPES = [...ladderFor({ kind: 'type', name: 'T', isPack: false }), 'bool', 'WitnessFunction']
+const TYPES = [...ladderFor({ kind: 'type', name: 'T', isPack: false }, ['container', 'iterator', 'callable']), 'bool']
 
 /** A type with just the members that the old requirements name. */
 function modelsOf(concept: Declaration): string[] {
@@ -40,6 +40,7 @@ export const conceptChanged: ApiRule = {
           what: `The concept ${code(one.pair.symbol)} has other requirements`,
           unproved: 'behavior',
         }),
+        explains: [`use of ${one.pair.before.qualified}`],
         explore: () => satisfactions(client, one.pair.before),
       })),
 }

@@ -1,4 +1,4 @@
-import { placeOf, type Suspicion } from '../../api/diff/comparison.js'
+import { about, affectedOf, placeOf, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
 import type { Surface } from '../../api/surface/surface.js'
 import { code } from '../../model/text.js'
 import type { Declaration } from '../../toolchain/clang/declarations.js'
@@ -24,28 +24,55 @@ function lacksDefinition(surface: Surface, declaration: Declaration): boolean {
   return !surface.codeOf(declaration).some((token) => token === '{' || token === 'default')
 }
 
+function lostInstantiations({ library, pairing: { head } }: Comparison): Suspicion[] {
+  const remaining = new Set(library.externTemplates('head').map(({ text }) => keyOf(text)))
+  return library.externTemplates('base').flatMap(({ text, ...place }): Suspicion | [] => {
+    const template = remaining.has(keyOf(text)) ? undefined : templateOf(head, text)
+    if (!template || !lacksDefinition(head, template)) return []
+    if (library.statementsInSources(/^\s*template\s+([^<\s][^;{]{0,500});/gm).some((own) => keyOf(own) === keyOf(text)))
+      return []
+    return {
+      symbol: template.qualified,
+      at: placeOf(place, 'base'),
+      before: `extern template ${text}`,
+      cause: `instantiation ${keyOf(text)}`,
+      what: `The library no longer provides ${code(text)}, and the header has no definition to make it from`,
+      effect: 'Programs that use it no longer link or load.',
+      unproved: 'abi',
+    }
+  })
+}
+
+/** A macro after the parameters may stand for the body. */
+function isOnlyDeclared(surface: Surface, declaration: Declaration): boolean {
+  const tokens = surface.codeOf(declaration)
+  const afterName = tokens.slice(tokens.indexOf(declaration.name) + 1)
+  return (
+    tokens.includes(declaration.name) &&
+    lacksDefinition(surface, declaration) &&
+    !afterName.some((token) => surface.lookup(token)[0]?.kind === 'macro')
+  )
+}
+
+const lostBodies = (comparison: Comparison): Suspicion[] =>
+  affectedOf(comparison, 'function').flatMap(({ pair, distance }) => {
+    const { base, head } = comparison.pairing
+    const { before, after, site, symbol } = pair
+    const isTemplate = (site.isTemplate || before.template !== undefined) && !before.isDeleted && !after.isBorrowed
+    if (distance > 0 || !isTemplate || base.codeOf(before).at(-1) !== '}' || !isOnlyDeclared(head, after)) return []
+    return {
+      ...about(pair),
+      what: `The template ${code(symbol)} is now only declared in the header`,
+      effect: 'Uses with arguments that the library does not instantiate itself no longer link.',
+      unproved: 'source',
+      softening: { to: 'warning', because: 'nothing was linked to prove it' },
+      fold: { key: `bodies in ${site.owner}`, most: 3, symbol, what: 'The header no longer defines the templates' },
+    }
+  })
+
 export const instantiationRemoved: ApiRule = {
   id: 'instantiation-removed',
-  impact: 'abi',
-  summary: 'An `extern template` is gone, and clients have no definition to instantiate it from.',
-  check: ({ library, pairing: { head } }) => {
-    const remaining = new Set(library.externTemplates('head').map(({ text }) => keyOf(text)))
-    return library.externTemplates('base').flatMap(({ text, ...place }): Suspicion | [] => {
-      const template = remaining.has(keyOf(text)) ? undefined : templateOf(head, text)
-      if (!template || !lacksDefinition(head, template)) return []
-      if (
-        library.statementsInSources(/^\s*template\s+([^<\s][^;{]{0,500});/gm).some((own) => keyOf(own) === keyOf(text))
-      )
-        return []
-      return {
-        symbol: template.qualified,
-        at: placeOf(place, 'base'),
-        before: `extern template ${text}`,
-        cause: `instantiation ${keyOf(text)}`,
-        what: `The library no longer provides ${code(text)}, and the header has no definition to make it from`,
-        effect: 'Programs that use it no longer link or load.',
-        unproved: 'abi',
-      }
-    })
-  },
+  impact: 'source',
+  summary: 'An `extern template` or the body of a template is gone, so clients have nothing to link against.',
+  check: (comparison) => [...lostInstantiations(comparison), ...lostBodies(comparison)],
 }

@@ -48,7 +48,7 @@ function ambiguousMembers({ pairing: { base, head }, client }: Comparison, pair:
         record: pair,
       }),
     isSearch: true,
-    explainedBy: [`use of ${member.qualified}`, `template ${symbol}`],
+    explainedBy: [`member of ${member.scope}`, `template ${symbol}`],
     fold: { key: `lookup in ${symbol}`, most: 3, symbol, what: `The bases of ${code(symbol)} changed, which breaks` },
   }))
 }

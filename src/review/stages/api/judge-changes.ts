@@ -110,7 +110,9 @@ async function worked(
     const { rule, order, inquiry, explore } = one.suspicion
     if (inquiry) return inquiry.conclude(answerTo).map((found) => ({ ...one, suspicion: { ...found, rule, order } }))
     if (!explore) return [one]
-    return [{ ...one, suspicion: { ...one.suspicion, probes: explore().slice(0, shareOf(one.suspicion)) } }]
+    const probes = explore()
+    const spare = probes.splice(shareOf(one.suspicion))
+    return [{ ...one, suspicion: { ...one.suspicion, probes, spare } }]
   })
   return { seen, aborted }
 }
@@ -147,6 +149,3 @@ export async function judgeSeenChanges(input: ApiInput, seenChanges: readonly Se
   const results = await Promise.all([...byHeader].map(([changes, own]) => judgeHeader(input, changes, own, budget)))
   return { judged: results.flatMap(({ judged }) => judged), gaps: results.flatMap(({ gaps }) => gaps) }
 }
-
-export const judgeChanges = async (input: ApiInput, seenChanges: readonly SeenChanges[]): Promise<Judged[]> =>
-  (await judgeSeenChanges(input, seenChanges)).judged
