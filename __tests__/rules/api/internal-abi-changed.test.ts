@@ -44,4 +44,9 @@ describeApiRule('internal-abi-changed', {
     ),
     client: 'int use() { return sum(); }',
   },
+  'passes an overload that inline code does not call, and a copy that was never allowed': {
+    base: 'class Log { Log(const Log &); void put(int); void put(int, int); public: Log(); Log &add() { put(1); return *this; } };',
+    head: 'class Log { void put(int); public: Log(); Log(const Log &) = delete; Log &add() { put(1); return *this; } };',
+    client: 'void use(Log &log) { log.add(); }',
+  },
 })

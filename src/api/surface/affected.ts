@@ -56,10 +56,13 @@ const passesChangesOn = (surface: Surface, declaration: Declaration): boolean =>
 export class Mentions {
   constructor(private readonly surface: Surface) {}
 
-  readonly namesIn = memoize(
-    (declaration: Declaration) =>
-      new Set(identifiersIn(`${this.surface.codeOf(declaration).join(' ')} ${declaration.text}`)),
-  )
+  readonly namesIn = memoize((declaration: Declaration) => {
+    const { surface } = this
+    const names = new Set(identifiersIn(`${surface.codeOf(declaration).join(' ')} ${declaration.text}`))
+    for (const holder of [declaration, surface.ownerOf(declaration)])
+      for (const { name } of holder?.template ?? []) names.delete(name)
+    return names
+  })
 
   /** A member's name is common to many classes, so the user, or its class, must also name the member's class. */
   mayUse(user: Declaration, used: Declaration): boolean {

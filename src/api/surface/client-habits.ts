@@ -20,7 +20,7 @@ const MOST_MENTIONS = 200
 const LONGEST_LIST = 300
 
 /** The arguments in the list that opens at the start of the text. */
-function argumentsIn(text: string): string[] | undefined {
+export function argumentsIn(text: string): string[] | undefined {
   const nests = text.startsWith('<') ? /[<([{]/ : /[([{]/
   const closes = text.startsWith('<') ? /[>)\]}]/ : /[)\]}]/
   const args: string[] = []

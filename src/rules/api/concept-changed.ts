@@ -1,13 +1,19 @@
 import { aboutAffected } from '../../api/diff/comparison.js'
 import type { Client } from '../../api/probes/client-code.js'
 import { modelTypes } from '../../api/probes/model-type.js'
-import { probes, type Probe } from '../../api/probes/probe.js'
+import { inTurns, probes, type Probe } from '../../api/probes/probe.js'
 import { ladderFor } from '../../api/surface/sample-types.js'
+import { unique } from '../../model/collections.js'
 import { code } from '../../model/text.js'
 import type { Declaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
 
-const TYPES = [...ladderFor({ kind: 'type', name: 'T', isPack: false }, ['container', 'iterator', 'callable']), 'bool']
+const PARAMETER = { kind: 'type', name: 'T', isPack: false } as const
+const TYPES = unique([
+  ...ladderFor(PARAMETER, []),
+  'bool',
+  ...ladderFor(PARAMETER, ['container', 'iterator', 'callable']),
+])
 
 /** A type with just the members that the old requirements name. */
 function modelsOf(concept: Declaration): string[] {
@@ -19,13 +25,15 @@ function modelsOf(concept: Declaration): string[] {
   ])
 }
 
-const satisfactions = (client: Client, concept: Declaration): Probe[] =>
-  probes('uses', [
-    ...TYPES.flatMap((type) => [type, `${type}, ${type}`]).map((args) =>
-      client.assertion(`${concept.qualified}<${args}>`),
-    ),
-    ...modelsOf(concept).map((model) => `${model}\n${client.assertion(`${concept.qualified}<WitnessModel>`)}`),
-  ])
+function satisfactions(client: Client, concept: Declaration): Probe[] {
+  const satisfiedBy = (args: string): string => client.assertion(`${concept.qualified}<${args}>`)
+  const lists = [
+    TYPES.map(satisfiedBy),
+    modelsOf(concept).map((model) => `${model}\n${satisfiedBy('WitnessModel')}`),
+    TYPES.map((type) => satisfiedBy(`${type}, ${type}`)),
+  ]
+  return inTurns(lists.map((codes) => probes('uses', codes)))
+}
 
 export const conceptChanged: ApiRule = {
   id: 'concept-changed',

@@ -1,52 +1,20 @@
 import { causeOf, placeOf, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
 import { fieldMoves, sizeChanges } from '../../api/diff/record-layout.js'
 import { areSameToMachine } from '../../api/diff/type-changes.js'
-import { Mentions } from '../../api/surface/affected.js'
+import { reachedByInlineCode, symbolOf, typesOf } from '../../api/surface/inline-code.js'
 import type { Pairing } from '../../api/surface/pairing.js'
 import type { Surface } from '../../api/surface/surface.js'
-import { lazy, reach, routeTo } from '../../model/collections.js'
+import { lazy, routeTo } from '../../model/collections.js'
 import { code } from '../../model/text.js'
-import type { Declaration, RecordDeclaration, Type } from '../../toolchain/clang/declarations.js'
+import type { Declaration, RecordDeclaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
-
-const symbolOf = (declaration: Declaration): string | undefined =>
-  'symbol' in declaration ? declaration.symbol : undefined
-
-function typesOf(declaration: Declaration): Type[] {
-  if (declaration.kind === 'function') return [declaration.result, ...declaration.parameters.map(({ type }) => type)]
-  return declaration.kind === 'variable' || declaration.kind === 'field' ? [declaration.type] : []
-}
-
-/** Whether some of it is compiled into the programs that use it. */
-const hasInlineCode = (surface: Surface, declaration: Declaration): boolean =>
-  declaration.kind === 'macro' ||
-  (declaration.kind === 'function' && symbolOf(declaration) === undefined && surface.codeOf(declaration).includes('{'))
-
-/** All that public inline code and macros name, each with what names it. */
-function reachedByInlineCode({ base, kept, removed }: Pairing): Map<Declaration, Declaration | undefined> {
-  const mentions = new Mentions(base)
-  const starts = [...kept, ...removed].map(({ before }) => before).filter((one) => hasInlineCode(base, one))
-  return reach(starts, (user) => {
-    if (user.kind === 'record')
-      return user.members.filter((one) => one.kind === 'function' && /^(con|de)structor$/.test(one.role))
-    if (user.kind === 'alias' || user.kind === 'field') return user.type.mentions.flatMap((name) => base.lookup(name))
-    if (!hasInlineCode(base, user))
-      return symbolOf(user) === undefined
-        ? []
-        : typesOf(user)
-            .flatMap((type) => type.mentions)
-            .flatMap((name) => base.lookup(name))
-    const fields = [...mentions.namesIn(user)]
-      .flatMap((name) => base.named(name))
-      .filter(({ kind }) => kind === 'field')
-    return [...mentions.usedBy(user), ...fields.filter((field) => mentions.mayUse(user, field))]
-  })
-}
 
 function symbolChange({ head }: Pairing, before: Declaration): string | undefined {
   const symbol = symbolOf(before)
   if (symbol === undefined || (before.kind === 'function' && before.isVirtual)) return undefined
   const namesakes = head.lookup(before.qualified)
+  // A function that is deleted now was declared only to forbid its use.
+  if (namesakes.some((one) => one.kind === 'function' && one.isDeleted)) return undefined
   if (!head.symbols().has(symbol)) return namesakes.length > 0 ? 'links under another symbol or none' : 'is gone'
   const [old, now] = [typesOf(before), typesOf(namesakes.find((one) => symbolOf(one) === symbol) ?? before)]
   const isSame =
@@ -94,7 +62,7 @@ export const internalAbiChanged: ApiRule = {
   summary: 'A private function or type that public inline code or a macro relies on is gone or changed.',
   check: ({ pairing }: Comparison) => {
     const told = new Set([...pairing.kept, ...pairing.removed].map(({ before }) => before))
-    const reached = lazy(() => reachedByInlineCode(pairing))
+    const reached = lazy(() => reachedByInlineCode(pairing.base, [...told]))
     const isInternal = (one: Declaration): boolean => {
       const owner = pairing.base.ownerOf(one)
       return one.access === 'private' || pairing.base.isHidden(one) || (owner !== undefined && isInternal(owner))
