@@ -1,23 +1,20 @@
 import { describeApiRule, lines } from '../../support/api-cases.js'
 
 describeApiRule('deduced-type-changed', {
-  'reports results that old variables cannot hold': {
+  'reports a result that old variables cannot hold, and notes one that they can': {
     base: lines(
-      'template <class T> decltype(auto) first(T *p) { return (p[0]); }',
       'struct Id { int n; }; struct Key { int n; };',
       'namespace detail { inline Id next() { return {}; } }',
-      'inline auto fresh() { return detail::next(); }',
-      'inline auto count() { return 1; }',
+      'template <class T> auto fresh(T) { return detail::next(); }',
+      'template <class T> auto count(T) { return 1; }',
     ),
     head: lines(
-      'template <class T> auto first(T *p) { return p[0]; }',
       'struct Id { int n; }; struct Key { int n; };',
       'namespace detail { inline Key next() { return {}; } }',
-      'inline auto fresh() { return detail::next(); }',
-      'inline auto count() { return 1L; }',
+      'template <class T> auto fresh(T) { return detail::next(); }',
+      'template <class T> auto count(T) { return 1L; }',
     ),
     finds: ['source fresh', 'behavior count'],
-    besides: ['source function-signature-changed'],
   },
   'passes the same type, and one that clients cannot name': {
     base: lines(

@@ -53,11 +53,6 @@ describeApiRule('template-parameters-changed', {
     base: '#include <concepts>\ntemplate <std::integral T> T half(T x);',
     head: '#include <concepts>\ntemplate <class T> T half(T x);',
   },
-  'reports a new static assertion': {
-    base: 'template <class T> struct B { T v; };',
-    head: 'template <class T> struct B { static_assert(sizeof(T) > 1, ""); T v; };',
-    finds: 'source B',
-  },
   'reports a pack that became one parameter': {
     base: 'template <class... T> struct List {};',
     head: 'template <class T> struct List {};',

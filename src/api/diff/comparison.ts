@@ -45,8 +45,6 @@ export interface Suspicion extends Claim {
   broken?: Impact
   /** The impact if the probes still compile. Default: none. */
   intact?: Impact
-  /** The impact if there is no probe, or none that compiles at the base. Default: none. */
-  unproved?: Impact
   /** Nothing is known to be wrong; the probes only look for a break. */
   isSearch?: boolean
   /** Makes more probes, of which as many are tried as the run can afford. */
@@ -120,7 +118,7 @@ export const causeOf = (symbol: string, declaration: Declaration): string =>
 export const causeOfName = (symbol: string, declaration: Declaration): string =>
   causeOf(symbol, declaration).replace(/^(record|enum|alias) /, 'type ')
 
-const isSpecialMember = (declaration: Declaration): boolean =>
+export const isSpecialMember = (declaration: Declaration): boolean =>
   declaration.kind === 'function' &&
   (declaration.role === 'constructor' ||
     declaration.role === 'destructor' ||

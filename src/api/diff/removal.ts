@@ -59,7 +59,7 @@ export function suspectRemoval(comparison: Comparison, removal: Removed): Suspic
     namesakes.length > 0 ||
     (before.kind === 'record' && before.isSpecialisation === true) ||
     (before.kind === 'function' &&
-      (before.role === 'guide' || /^operator\b/.test(before.name)) &&
+      (before.role === 'guide' || before.role === 'destructor' || /^operator\b/.test(before.name)) &&
       before.symbol === undefined)
   const isOverload = before.kind === 'function' && namesakes.some(({ kind }) => kind === 'function')
   return {

@@ -9,6 +9,8 @@ export interface Claim {
   probes?: Probe[]
   /** Further guesses at a macro's arguments, which are tried only to excuse a break. */
   spare?: Probe[]
+  /** The impact if there is no probe, or none that compiles at the base. Default: none. */
+  unproved?: Impact
   /** The instances of class templates that they use. */
   subjects?: () => string[]
 }
@@ -70,6 +72,7 @@ export class Trial {
       this.compile(this.head, this.atHead, guessed, HEAD_ROUNDS),
       this.compile(this.base, this.atBase, guessed, BASE_ROUNDS),
     ])
+    await this.settle(claims.filter(({ unproved }) => unproved === 'source'))
     this.unfit = await this.unfitSubjects(claims)
     return new Map(await Promise.all(claims.map(async (claim) => [claim, await this.weigh(claim)] as const)))
   }
@@ -79,6 +82,19 @@ export class Trial {
     const { byCode, aborted } = await compileProbes(side, codes, rounds)
     for (const [code, outcome] of byCode) known.byCode.set(code, outcome)
     known.aborted ??= aborted
+  }
+
+  /** Where only a clean compile can clear a declaration, its probes get another, away from the failures of others. */
+  private async settle(claims: readonly Claim[]): Promise<void> {
+    const open = claims
+      .flatMap(({ probes = [] }) => (probes.some((one) => this.breaksInBatch(one)) ? [] : probes))
+      .filter(({ code }) => this.atHead.byCode.get(code) === 'unblamed')
+    const { byCode } = await compileProbes(
+      this.head,
+      open.map(({ code }) => code),
+      BASE_ROUNDS,
+    )
+    for (const [code, outcome] of byCode) if (outcome === 'passes') this.atHead.byCode.set(code, outcome)
   }
 
   private breaksInBatch({ code }: Probe): boolean {

@@ -1,4 +1,4 @@
-import { about, keptOf, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
+import { about, isSpecialMember, keptOf, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
 import { code } from '../../model/text.js'
 import type { Declaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
@@ -68,7 +68,10 @@ export const linkageChanged: ApiRule = {
               ...about(pair),
               what: `${code(symbol)} ${what}`,
               unproved: 'abi',
-              explainedBy: [`template ${pair.site.owner}`],
+              explainedBy: [
+                `template ${pair.site.owner}`,
+                ...(isSpecialMember(before) ? [`special members of ${pair.site.owner}`] : []),
+              ],
               fold: {
                 key: `linkage in ${after.path}`,
                 most: 3,

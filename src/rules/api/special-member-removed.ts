@@ -48,6 +48,7 @@ export const specialMemberRemoved: ApiRule = {
         what: `${code(symbol)} can no longer be made, copied or destroyed as before`,
         isSearch: true,
         probes: operations,
+        explains: [`special members of ${symbol}`],
         explainedBy: [...related.map((name) => `construction of ${name}`), `template ${symbol}`],
       }
     }),
