@@ -2,7 +2,7 @@ import path from 'node:path'
 import { UsageError } from '../model/errors.js'
 import { isWithin } from '../model/paths.js'
 import { count } from '../model/text.js'
-import { realPath, treePath, writeAtomically } from '../system/files.js'
+import { writeAtomically } from '../system/files.js'
 import {
   inProject,
   printAs,
@@ -27,11 +27,11 @@ export const addApi: AddCommand = (program, flags) => {
         import('../review/stages/api/check-snapshot.js'),
         import('../api/surface/snapshot.js'),
       ])
-      await inProject(projectOptions(given, flags), async (workspace) => {
+      await inProject({ ...projectOptions(given, flags), paths }, async (workspace) => {
         const { project } = workspace.head
         const file = snapshotPath(workspace)
         if (given.write && project.tree.has(file)) parseSnapshot(project.files.text(file), file)
-        const folders = paths.map((named) => treePath(project.tree.root, path.resolve(realPath(process.cwd()), named)))
+        const folders = workspace.scope.paths
         const headers = project
           .headers()
           .filter(

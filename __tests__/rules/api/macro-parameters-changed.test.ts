@@ -46,4 +46,11 @@ describeApiRule('macro-parameters-changed', {
     head: 'int sum(int, int);\n#define add sum',
     isC: true,
   },
+  'softens it for an attribute that the header picks for itself': {
+    isC: true,
+    base: '#ifdef __GNUC__\n#define LIB_ATTRS(...) __attribute__((__VA_ARGS__))\n#endif\nint v(void) LIB_ATTRS(pure);',
+    head: '#ifdef __GNUC__\n#define LIB_ATTRS(list) __attribute__(list)\n#endif\nint v(void) LIB_ATTRS((pure));',
+    finds: 'source LIB_ATTRS',
+    level: 'notice',
+  },
 })

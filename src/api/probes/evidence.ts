@@ -1,5 +1,6 @@
 import type { Abort } from '../../model/abort.js'
 import { groupBy, memoize, unique } from '../../model/collections.js'
+import type { Impact } from '../../model/finding.js'
 import { compileProbes, type Outcomes, type ProbeSide } from './compile-probes.js'
 import type { Probe } from './probe.js'
 import { asWitness } from './witness.js'

@@ -1,8 +1,8 @@
-import picomatch from 'picomatch'
 import type { Softening } from '../../api/diff/comparison.js'
 import { BREAK_ADVICE, type ApiVerdict, type Fold } from '../../model/api-verdict.js'
 import { isBreak, type Severity } from '../../model/finding.js'
 import { code } from '../../model/text.js'
+import { boundedMatcher } from '../../project/config/globs.js'
 import type { Settings } from '../../project/config/schema.js'
 import { isSuppressed } from '../../project/scan/pragmas.js'
 import type { Ruling } from '../../rules/rule.js'
@@ -16,7 +16,7 @@ function accepts({ symbol, rule }: Settings['accept'][number], { suspicion, judg
     name === symbol ||
     (symbol.includes('*') &&
       !symbol.includes('operator') &&
-      picomatch.isMatch(name, symbol.replace(/[^\w*:]/g, '\\$&'), { bash: true }))
+      boundedMatcher(symbol.replace(/[^\w*:]/g, '\\$&'), { bash: true })(name))
   return (
     isBreak(judgement.impact) &&
     (rule ?? suspicion.rule) === suspicion.rule &&

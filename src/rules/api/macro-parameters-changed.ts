@@ -1,4 +1,5 @@
 import { about, keptOf, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
+import { doubtAsFeatureTest } from '../../api/diff/feature-macros.js'
 import { probes } from '../../api/probes/probe.js'
 import type { Kept } from '../../api/surface/pairs.js'
 import { requiredArguments } from '../../api/surface/surface.js'
@@ -9,15 +10,17 @@ import type { ApiRule } from '../rule.js'
 const arityOf = ({ parameters }: MacroDeclaration): string =>
   parameters?.map((name) => (name.endsWith('...') ? '...' : '_')).join() ?? 'none'
 
-function suspect({ client }: Comparison, pair: Kept, before: MacroDeclaration, what: string): Suspicion {
+function suspect(comparison: Comparison, pair: Kept, before: MacroDeclaration, what: string): Suspicion {
   const args = before.parameters?.flatMap((name) => (name.endsWith('...') ? ['1', '1'] : '1'))
   const use = args ? `${pair.symbol}(${args.join(', ')})` : pair.symbol
   const expansion = `#define witness_text(...) #__VA_ARGS__\n#define witness_expand(...) witness_text(__VA_ARGS__)\nconst char *witness = witness_expand(${use});`
   const isStillCalled = args !== undefined && pair.after.kind === 'macro' && pair.after.parameters !== undefined
+  const shared = about(pair)
   return {
-    ...about(pair),
+    ...shared,
+    softening: doubtAsFeatureTest(comparison, before) ?? shared.softening,
     what: `${code(pair.symbol)} ${what}`,
-    probes: probes('uses', [client.body([], `(void)(${use});`), ...(isStillCalled ? [expansion] : [])]),
+    probes: probes('uses', [comparison.client.body([], `(void)(${use});`), ...(isStillCalled ? [expansion] : [])]),
     unproved: 'source',
   }
 }

@@ -1,18 +1,9 @@
-import type { Comparison, Softening, Suspicion } from '../../api/diff/comparison.js'
+import type { Softening, Suspicion } from '../../api/diff/comparison.js'
+import { doubtAsFeatureTest, isConditional } from '../../api/diff/feature-macros.js'
 import { removalsOf, suspectRemoval } from '../../api/diff/removal.js'
-import type { Declaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
 
-const SWITCH_OR_ATTRIBUTE =
-  /^([01]?$|(\( )?(__|_Pragma|\[ \[|defined\b|(inline|static|extern|constexpr|consteval|noexcept)\b))/
-
-/** Why a macro may never have been meant for clients. */
-function doubtAbout(comparison: Comparison, macro: Declaration): Softening | undefined {
-  if (comparison.library.conditionsAround(macro, 'base').length === 0) return undefined
-  return macro.kind === 'macro' && SWITCH_OR_ATTRIBUTE.test(macro.body) && comparison.isUsedAtHome(macro)
-    ? { to: 'notice', because: 'it reads like a feature test that served only the library itself' }
-    : { to: 'warning', because: 'it was only defined under a condition' }
-}
+const CONDITIONAL: Softening = { to: 'warning', because: 'it was only defined under a condition' }
 
 export const macroRemoved: ApiRule = {
   id: 'macro-removed',
@@ -23,6 +14,7 @@ export const macroRemoved: ApiRule = {
       .filter(({ namesakes }) => namesakes.length === 0)
       .map((removal): Suspicion => {
         const suspicion = suspectRemoval(comparison, removal)
-        return { ...suspicion, softening: doubtAbout(comparison, removal.before) ?? suspicion.softening }
+        const doubt = isConditional(comparison, removal.before) ? CONDITIONAL : suspicion.softening
+        return { ...suspicion, softening: doubtAsFeatureTest(comparison, removal.before) ?? doubt }
       }),
 }

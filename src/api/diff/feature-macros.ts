@@ -1,0 +1,16 @@
+import type { Declaration } from '../../toolchain/clang/declarations.js'
+import type { Comparison, Softening } from './comparison.js'
+
+const SWITCH_OR_ATTRIBUTE =
+  /^([01]?$|(\( )?(__|_Pragma|\[ \[|defined\b|(inline|static|extern|constexpr|consteval|noexcept)\b))/
+
+export const isConditional = ({ library }: Comparison, macro: Declaration): boolean =>
+  library.conditionsAround(macro, 'base').length > 0
+
+/** A switch or an attribute that a header defines under a condition and then uses itself. */
+export function doubtAsFeatureTest(comparison: Comparison, macro: Declaration): Softening | undefined {
+  const isSwitch = macro.kind === 'macro' && SWITCH_OR_ATTRIBUTE.test(macro.body)
+  return isSwitch && isConditional(comparison, macro) && comparison.isUsedAtHome(macro)
+    ? { to: 'notice', because: 'it reads like a feature test that served only the library itself' }
+    : undefined
+}
