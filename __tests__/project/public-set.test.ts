@@ -59,7 +59,7 @@ it.each<[string, Files, string, string[], string[]?]>([
     ['one/a.h', 'two/include/b.h'],
   ],
   ['all but tests, as a guess', emptyHeaders('a.h', 'tests/t.h'), 'guess', ['a.h']],
-])('takes for public %s', async (_, files, kind, expected, globs) => {
+])('takes for public %s', async (...[, files, kind, expected, globs]) => {
   const project = await openProject(files, undefined, { public: globs })
   expect([project.publicOrigin().kind, project.headers().filter(project.isPublic)]).toEqual([kind, expected])
 })
