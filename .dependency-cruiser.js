@@ -3,7 +3,8 @@
 /** A layer imports only from itself and from those after it. `folder/*` stands for a folder's own files. */
 const LAYERS = `
   action cli commands
-  review/* review/results review/stages/api review/stages/lint review/stages/compile review/stages/* review/branches review/plan
+  review/* review/results review/stages/clients review/stages/api review/stages/lint review/stages/compile review/stages/*
+  review/branches review/plan
   report
   rules/index.ts rules/file rules/api rules/*
   api/diff api/probes api/surface

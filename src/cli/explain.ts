@@ -4,6 +4,7 @@ import {
   fileNamed,
   inProject,
   printAs,
+  printLinesAs,
   projectCommand,
   projectOptions,
   type AddCommand,
@@ -28,7 +29,7 @@ export const addExplain: AddCommand = (program, flags) => {
       const explanation = await inProject(projectOptions(given, flags), (workspace) =>
         explain(workspace, fileNamed(workspace, header)),
       )
-      printAs(given.format, explanation, () => [
+      printLinesAs(given.format, explanation, () => [
         explanation.path,
         `  role: ${explanation.role}`,
         ...explanation.builds.flatMap(({ configuration, compiler, command, flags: origins, result }) => {

@@ -1,4 +1,5 @@
 import type { Finding, Location, Severity } from '../model/finding.js'
+import { DOCS_URL } from '../system/address.js'
 import { encodePath, markdownText } from './escape.js'
 
 export interface Links {
@@ -24,8 +25,8 @@ export const linked = (label: string, url: string | undefined): string => (url ?
 export const lineLink = ({ path, line }: Location, label: string, { files }: Links): string =>
   linked(label, files && `${files}/${encodePath(path)}#L${line}`)
 
-export const docsLink = (label: string, page: string, { docs }: Links): string =>
-  linked(label, docs && `${docs}/${page}`)
+export const docsLink = (label: string, page: string, { docs = DOCS_URL }: Links): string =>
+  linked(label, `${docs}/${page}`)
 
 export const ruleLink = ({ rule }: Finding, links: Links): string =>
   `<sub>${docsLink(markdownText(rule), `rules/${encodePath(rule)}.md`, links)}</sub>`
