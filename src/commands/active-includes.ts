@@ -1,5 +1,5 @@
 import { dialectsOf, type Dialect } from '../compile/flags/dialects.js'
-import { fileFlagsFor } from '../compile/flags/file-flags.js'
+import { canBeIncluded, fileFlagsFor } from '../compile/flags/file-flags.js'
 import { parseAlone } from '../compile/workspace/compile-alone.js'
 import { configurationsOf, type Workspace } from '../compile/workspace/workspace.js'
 import { describeAbort } from '../model/abort.js'
@@ -8,11 +8,11 @@ import type { MapNode } from '../model/include-map.js'
 import { isInTree, isSource } from '../model/paths.js'
 import type { Inclusion, Unit, Wants } from '../toolchain/clang/unit.js'
 
+/** Without those whose names no compiler can be given, so that one of them does not stop a whole command. */
 export const ownFiles = ({ head: { project } }: Workspace): string[] =>
-  [
-    ...project.headers(),
-    ...project.graph.codeFiles().filter((file) => isSource(file) && !project.isLeftOut(file)),
-  ].sort()
+  [...project.headers(), ...project.graph.codeFiles().filter((file) => isSource(file) && !project.isLeftOut(file))]
+    .filter(canBeIncluded)
+    .sort()
 
 /** The includes that are really taken, whatever errors the file has. */
 export async function activeIncludes(

@@ -81,7 +81,9 @@ export interface Facts {
   compiler: Compiler
   /** Absent in an audit and for a new file. */
   earlier?: Earlier
-  /** The parse of that, if its includes have changed. */
+  /** For questions about other headers at the base, which name their `header`. */
+  baseCompiler?: Compiler
+  /** The parse of `earlier`, if its includes have changed. */
   earlierUnit?: Unit
   /** Found for all the headers of a run at once; absent at the base. */
   conflicts?: () => Promise<Conflict[]>

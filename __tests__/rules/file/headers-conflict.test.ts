@@ -120,4 +120,14 @@ describeRule('headers-conflict', {
     },
     finds: ['warning include/a.h:2', 'warning include/solaris.h:2'],
   },
+  'says nothing of an old clash that moves to a new header': {
+    base: {
+      'include/lamp.h': LAMP,
+      'include/a.h': header('typedef long handle;', 'typedef int bool;', 'int a(void);'),
+    },
+    change: {
+      'include/a.h': header('#include "types.h"', 'int a(void);'),
+      'include/types.h': header('typedef long handle;', 'typedef int bool;'),
+    },
+  },
 })

@@ -93,4 +93,8 @@ describeRule('leaks-pragma', {
     },
     finds: ['warning include/a.h:4', 'warning src/hidden.h:2'],
   },
+  'says nothing of an old leak that moves to a new header': {
+    base: { 'include/a.h': header(IGNORE, 'int a(void);', 'int b(void);') },
+    change: { 'include/a.h': header('#include "b.h"', 'int a(void);'), 'include/b.h': header(IGNORE, 'int b(void);') },
+  },
 })

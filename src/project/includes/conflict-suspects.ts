@@ -1,6 +1,6 @@
 import { includeFolderOf } from '../../conventions/include-folder.js'
-import { groupBy, memoize, unique, uniqueBy } from '../../model/collections.js'
-import { folderOf, isSource } from '../../model/paths.js'
+import { memoize, unique, uniqueBy } from '../../model/collections.js'
+import { folderOf } from '../../model/paths.js'
 import { identifiersIn } from '../../model/text.js'
 import type { Project } from '../project.js'
 import type { SourceFile } from '../scan/source-file.js'
@@ -9,12 +9,12 @@ import { globalNamesIn, posixHeadersOf, standardHeadersOf, withImpliedHeaders } 
 import { isSystemHeader } from '../stdlib/system-headers.js'
 import { lineOf, macrosIn, namesDeclaredIn, ownFreshNames, type FreshName, type TouchedHeader } from './fresh-names.js'
 import { publicEntryOf } from './meeting.js'
+import { indexNames, type NameIndex } from './name-index.js'
 
 // The text only proposes which two headers to try together. The compiler decides.
 
 const MAX_RIVALS_PER_NAME = 8
 const MAX_NEIGHBOURS = 24
-const MAX_ALTERNATION = 200
 /** Every header spells these, and every standard header brings them. */
 const EVERYWHERE = new Set(['size_t', 'wchar_t', 'NULL'])
 /** Their macros are words of everyday code, and few programs include them. */
@@ -33,6 +33,14 @@ export interface Suspect {
   rival: string
   /** What a client includes to get each of the two. */
   entries: [string, string]
+}
+
+/** What is new for the users of one header. A line of 0 is looked up once a name has a rival. */
+interface Novelty {
+  header: TouchedHeader
+  own: FreshName[]
+  included: FreshName[]
+  words: string[]
 }
 
 /** Proposes the pairs of headers to try for one change. */
@@ -75,25 +83,6 @@ export class SuspectFinder {
   private newWordsOf({ path, older }: TouchedHeader): string[] {
     const old = new Set(identifiersIn(older?.file.body() ?? ''))
     return unique(identifiersIn(this.project.files.source(path).body())).filter((word) => !old.has(word))
-  }
-
-  /** For each of the names, the headers whose text holds it. One pass serves the whole change. */
-  private indexOf(names: Set<string>, macroNames: Set<string>) {
-    const words = names.size > MAX_ALTERNATION ? /\w+/g : new RegExp(`\\b(?:${[...names].join('|')})\\b`, 'g')
-    const mentions: { name: string; file: string }[] = []
-    const definitions: typeof mentions = []
-    for (const file of this.project.graph.codeFiles().filter((path) => !isSource(path))) {
-      const text = this.project.files.text(file)
-      for (const name of new Set(names.size > 0 ? text.match(words) : []))
-        if (names.has(name)) mentions.push({ name, file })
-      for (const [, name = ''] of text.matchAll(/#[ \t]*define[ \t]+(\w+)/g))
-        if (macroNames.has(name)) definitions.push({ name, file })
-    }
-    const filesBy = (pairs: typeof mentions) => {
-      const groups = groupBy(pairs, ({ name }) => name)
-      return (name: string): string[] => unique(groups.get(name)?.map(({ file }) => file) ?? [])
-    }
-    return { mentioning: filesBy(mentions), defining: filesBy(definitions) }
   }
 
   private pairs(
@@ -159,55 +148,71 @@ export class SuspectFinder {
     return [...near.filter(isBeside), ...near.filter((other) => !isBeside(other))]
   }
 
-  find(): Suspect[] {
-    const { project } = this
-    const changes = this.headers
-      .filter(({ path }) => this.entryOf(path) !== undefined)
-      .map((header) => ({
-        header,
-        own: ownFreshNames(project, header),
-        included: this.includedNames(header),
-        words: this.newWordsOf(header),
-      }))
-    const names = new Set(changes.flatMap(({ own, included }) => [...own, ...included].map(({ name }) => name)))
-    const words = new Set(changes.flatMap((change) => change.words))
-    const index = names.size + words.size > 0 ? this.indexOf(names, words) : undefined
+  private noveltyOf(header: TouchedHeader): Novelty {
+    const own = ownFreshNames(this.project, header).map((fresh) => ({ ...fresh, line: 0 }))
+    return { header, own, included: this.includedNames(header), words: this.newWordsOf(header) }
+  }
 
-    const suspects = changes.flatMap(({ header, own, included, words: used }) => {
-      const { path, older } = header
-      const withLine = (suspect: Suspect): Suspect => ({
-        ...suspect,
-        line: suspect.line || lineOf(project.files.source(path), suspect.name, older),
-      })
-      const byName = [...own.map((fresh) => ({ ...fresh, line: 0 })), ...included].flatMap((fresh) => {
-        const rivals = (index?.mentioning(fresh.name) ?? []).filter((file) => !this.reachOf(path).has(file))
-        return this.pairs(
-          path,
-          fresh,
-          rivals.filter((file) => this.clashesWith(fresh, file)),
-        )
-      })
-      const byMacro = used.flatMap((name) => {
-        const definers = index?.defining(name) ?? []
-        return definers.some((file) => this.reachOf(path).has(file))
-          ? []
-          : this.pairs(path, { name, home: path, line: 0 }, definers)
-      })
-      // A macro with a standard name is for `macro-pollution` to tell of.
-      const declared = own.filter(({ kind }) => kind === 'declaration').map(({ name }) => name)
-      const mayBeMacro = (name: string): boolean => isStandardMacro(name) || name === 'errno' || name === 'assert'
-      const macros = new Set(macrosIn(project.files.source(path)))
-      const byStandard = [
-        ...declared,
-        ...used.filter((name) => mayBeMacro(name) && !EVERYWHERE.has(name) && !macros.has(name)),
-      ].flatMap((name) => this.pairs(path, { name, home: path, line: 0 }, this.standardRivalsOf(path, name)))
-      const line = this.unknownNamesAt(header)
-      const byChance =
-        line === undefined
-          ? []
-          : this.pairs(path, { name: '', home: path, line }, this.neighboursOf(path), MAX_NEIGHBOURS)
-      return [...byName, ...byMacro, ...byStandard, ...byChance].map(withLine)
+  /** Its new names against the headers that have them too. */
+  private byName({ header: { path }, own, included }: Novelty, index: NameIndex): Suspect[] {
+    return [...own, ...included].flatMap((fresh) => {
+      const others = index.mentioning(fresh.name).filter((file) => !this.reachOf(path).has(file))
+      const rivals = others.filter((file) => this.clashesWith(fresh, file))
+      return this.pairs(path, fresh, rivals)
     })
-    return uniqueBy(suspects, ({ path, rival, name }) => `${path}\0${rival}\0${name}`)
+  }
+
+  /** Its new words against the headers that make macros of them. */
+  private byMacro({ header: { path }, words }: Novelty, index: NameIndex): Suspect[] {
+    return words.flatMap((name) => {
+      const definers = index.defining(name)
+      const isMeant = definers.some((file) => this.reachOf(path).has(file))
+      return isMeant ? [] : this.pairs(path, { name, home: path, line: 0 }, definers)
+    })
+  }
+
+  /** A macro with a standard name is left to `macro-pollution`. */
+  private byStandardName({ header: { path }, own, words }: Novelty): Suspect[] {
+    const macros = new Set(macrosIn(this.project.files.source(path)))
+    const isSystemMacro = (name: string): boolean => isStandardMacro(name) || name === 'errno' || name === 'assert'
+    const names = [
+      ...own.map(({ name }) => name),
+      ...words.filter((name) => isSystemMacro(name) && !EVERYWHERE.has(name)),
+    ]
+    return names
+      .filter((name) => !macros.has(name))
+      .flatMap((name) => this.pairs(path, { name, home: path, line: 0 }, this.standardRivalsOf(path, name)))
+  }
+
+  private byNearness({ header }: Novelty): Suspect[] {
+    const { path } = header
+    const line = this.unknownNamesAt(header)
+    return line === undefined
+      ? []
+      : this.pairs(path, { name: '', home: path, line }, this.neighboursOf(path), MAX_NEIGHBOURS)
+  }
+
+  find(): Suspect[] {
+    const novelties = this.headers
+      .filter(({ path }) => this.entryOf(path) !== undefined)
+      .map((header) => this.noveltyOf(header))
+    const index = indexNames(
+      this.project,
+      new Set(novelties.flatMap(({ own, included }) => [...own, ...included].map(({ name }) => name))),
+      new Set(novelties.flatMap(({ words }) => words)),
+    )
+    return novelties.flatMap((novelty) => {
+      const { path, older } = novelty.header
+      const all = [
+        ...this.byName(novelty, index),
+        ...this.byMacro(novelty, index),
+        ...this.byStandardName(novelty),
+        ...this.byNearness(novelty),
+      ]
+      return uniqueBy(all, ({ rival, name }) => `${rival}\0${name}`).map((suspect) => ({
+        ...suspect,
+        line: suspect.line || lineOf(this.project.files.source(path), suspect.name, older),
+      }))
+    })
   }
 }

@@ -12,7 +12,7 @@ const wereBothThere = ({ history }: Project, { entries }: Conflict): boolean =>
 /** Why the two may never be meant to meet, which makes the finding a warning. */
 function doubtAbout(project: Project, conflict: Conflict): string | undefined {
   const { home, rival, entries, isOnlyMacro } = conflict
-  if (isOnlyMacro) return 'Compilers only warn of that, and the later definition wins.'
+  if (isOnlyMacro) return 'The later definition wins.'
   if (project.isPublicGuessed()) return 'That the header is public is a guess.'
   if (!isInTree(rival))
     return isStandardHeader(rival.slice(1, -1)) ? undefined : 'That header is of POSIX, not of the language.'
@@ -28,24 +28,22 @@ function doubtAbout(project: Project, conflict: Conflict): string | undefined {
   return mayReplace ? 'They declare much the same names, so they may be alternatives.' : undefined
 }
 
-function draftOf(project: Project, conflict: Conflict): Draft {
-  const { path, line, name, rival, order, error, language } = conflict
-  const doubt = doubtAbout(project, conflict)
-  const [first, second] = order.map((header) =>
-    header === path ? 'this header' : isInTree(header) ? header : code(header),
-  )
+function describe({ path, order, error, language, isOnlyMacro }: Conflict): string {
+  const nameOf = (header: string): string => (isInTree(header) ? header : code(header))
+  const both = order.map((header) => (header === path ? 'this header' : nameOf(header))).join(' and then ')
+  const deed = isOnlyMacro ? `gets a warning if it includes ${both}` : `cannot include ${both}`
   const place = isInTree(error.path) ? ` (${error.path}:${error.line})` : ''
-  const remedy = name ? `Rename ${code(name)}, or keep one declaration that both use.` : undefined
+  return `A ${language.toUpperCase()} file ${deed}: ${error.message}${place}.`
+}
+
+function draftOf(project: Project, conflict: Conflict): Draft {
+  const { line, name, rival } = conflict
+  const doubt = doubtAbout(project, conflict)
+  const remedy = name && `Rename ${code(name)}, or keep one declaration that both use.`
   return {
     line,
     key: rival,
-    message: [
-      `A ${language.toUpperCase()} file cannot include ${first ?? ''} and then ${second ?? ''}: ${error.message}${place}.`,
-      doubt,
-      remedy,
-    ]
-      .filter(Boolean)
-      .join(' '),
+    message: [describe(conflict), doubt, remedy].filter(Boolean).join(' '),
     ceiling: doubt ? 'warning' : undefined,
   }
 }

@@ -1,16 +1,16 @@
-import { groupBy, unique, uniqueBy } from '../../model/collections.js'
+import { groupBy, isDefined, unique, uniqueBy } from '../../model/collections.js'
 import type { Language } from '../../model/diagnostic.js'
 import type { Location } from '../../model/finding.js'
-import { isInTree, isSource } from '../../model/paths.js'
+import { isInTree, isSource, mayBeHeader } from '../../model/paths.js'
 import { code, identifiersIn, listOf } from '../../model/text.js'
-import { changedCode } from '../../project/includes/changed-code.js'
+import { beyondOld, changedCode } from '../../project/includes/changed-code.js'
 import { publicEntryOf } from '../../project/includes/meeting.js'
 import { isStateSwitch, leaksOf, type Leak, type StateKind } from '../../project/includes/pragma-state.js'
 import { VisibleMacros } from '../../project/includes/visible-macros.js'
 import type { Project } from '../../project/project.js'
 import { declaredNames } from '../../project/scan/declared-names.js'
 import type { Pragma } from '../../toolchain/preprocessed.js'
-import type { Compiler, Draft, Facts, FileRule } from '../rule.js'
+import type { Draft, Facts, FileRule } from '../rule.js'
 
 const MAX_INCLUDERS = 3
 const STATE_WORDS = /\bpack\s*\(|\b(GCC|clang)\s+(diagnostic|visibility)\b|\b_Pragma\b/
@@ -54,44 +54,58 @@ function hasReason(facts: Facts): boolean {
 const placeOf = (project: Project, { route }: Pragma): Location | undefined =>
   route.find(({ path }, index) => (isInTree(path) ? !isStateSwitch(project, path) : index > 0))
 
-async function leaksIn(
-  project: Project,
-  compiler: Compiler,
-  header: string,
-  language?: Language,
-): Promise<Leak[] | undefined> {
-  const pragmas = await compiler.pragmas({ header, language })
-  if (!pragmas) return undefined
+async function ownLeaksIn({ project, compiler }: Facts, header: string, language: Language): Promise<Leak[]> {
+  const pragmas = (await compiler.pragmas({ header, language })) ?? []
   const isOwn = (pragma: Pragma): boolean => placeOf(project, pragma)?.path === header
   // Its own pragmas may be balanced though another header's leak makes its `pop` end the wrong `push`.
   const kinds = new Set(leaksOf(pragmas.filter(isOwn)).map(({ kind }) => kind))
   return leaksOf(pragmas).filter(({ kind, pragma }) => kinds.has(kind) && isOwn(pragma))
 }
 
-const identityOf = ({ kind, what, name }: Leak): string => `${kind} ${what} ${name}`
-
-function withoutOld(leaks: Leak[], old: Leak[], isAdded: (leak: Leak) => boolean): Leak[] {
-  const known = groupBy(old, identityOf)
-  return [...groupBy(leaks, identityOf)].flatMap(([identity, alike]) =>
-    alike.toSorted((a, b) => Number(isAdded(a)) - Number(isAdded(b))).slice(known.get(identity)?.length ?? 0),
-  )
+/** The other headers of the base that the change took such pragmas out of, perhaps to move them here. */
+function formerHolders({ project, path }: Facts): string[] {
+  const { base, changes = [] } = project.history ?? {}
+  const pragmasIn = (side: Project | undefined, file: string): number =>
+    side?.files
+      .source(file)
+      .codeLines()
+      .filter((line) => STATE_WORDS.test(line)).length ?? 0
+  return changes
+    .filter((change) => change.path !== path && mayBeHeader(change.path))
+    .flatMap(({ path: now, basePath = now }) => (pragmasIn(base, basePath) > pragmasIn(project, now) ? basePath : []))
+    .filter((file) => base && !isStateSwitch(base, file))
+    .slice(0, MAX_INCLUDERS)
 }
 
-/** What `header`, the file itself or an untouched includer of it, leaks now and did not before. */
-async function newLeaksIn({ project, path, compiler, earlier, language }: Facts, header: string): Promise<Leak[]> {
-  const isForBoth = [...project.graph.reachFrom([header]).keys()].some((file) => {
+/** Undefined if the base cannot be preprocessed. */
+async function oldLeaksOf(facts: Facts, header: string, language: Language): Promise<Leak[] | undefined> {
+  const { path, earlier, baseCompiler } = facts
+  const own = header === path ? earlier?.path : header
+  const headers = [...(own === undefined ? [] : [own]), ...formerHolders(facts)]
+  const lists = await Promise.all(headers.map(async (one) => baseCompiler?.pragmas({ header: one, language })))
+  return lists.every(isDefined) ? lists.flatMap(leaksOf) : undefined
+}
+
+const identityOf = ({ kind, what, name }: Leak): string => `${kind} ${what} ${name}`
+
+function languagesFor({ project, language }: Facts, header: string): Language[] {
+  const mayDifferInCpp = [...project.graph.reachFrom([header]).keys()].some((file) => {
     const { code: text } = project.files.source(file)
     return text.includes('__cplusplus') && (file === header || STATE_WORDS.test(text))
   })
+  return language === 'c' && mayDifferInCpp ? ['c', 'c++'] : [language]
+}
+
+/** What `header`, the file itself or an untouched includer of it, leaks now and did not before. */
+async function newLeaksIn(facts: Facts, header: string): Promise<Leak[]> {
+  const { path, earlier } = facts
   const isAdded = ({ pragma }: Leak): boolean =>
-    pragma.route.some((at) => at.path === path && earlier?.lines.added.includes(at.line))
+    pragma.route.some((at) => at.path === path && (earlier?.lines.added.includes(at.line) ?? true))
   const found: Leak[] = []
-  for (const one of language === 'c' && isForBoth ? (['c', 'c++'] as const) : [language]) {
-    const leaks = (await leaksIn(project, compiler, header, one)) ?? []
-    const basePath = header === path ? earlier?.path : header
-    const old =
-      earlier && basePath && leaks.length > 0 ? await leaksIn(earlier.project, earlier.compiler, basePath, one) : []
-    found.push(...(old ? withoutOld(leaks, old, isAdded) : leaks.filter(isAdded)))
+  for (const language of languagesFor(facts, header)) {
+    const leaks = await ownLeaksIn(facts, header, language)
+    const old = leaks.length > 0 ? await oldLeaksOf(facts, header, language) : []
+    found.push(...(old ? beyondOld(leaks, old.map(identityOf), identityOf, isAdded) : leaks.filter(isAdded)))
   }
   return uniqueBy(found, identityOf)
 }

@@ -1,13 +1,15 @@
 import { chooseDialect } from '../../../compile/diagnose/choose-dialect.js'
 import { dialectsOf, type Dialect } from '../../../compile/flags/dialects.js'
 import { compilesAlone } from '../../../compile/workspace/compile-alone.js'
+import type { Side } from '../../../compile/workspace/side.js'
 import { isDefined, memoize, unique } from '../../../model/collections.js'
 import type { Diagnostic } from '../../../model/diagnostic.js'
-import { isInTree } from '../../../model/paths.js'
+import { isInTree, mayBeHeader } from '../../../model/paths.js'
 import { identifiersIn } from '../../../model/text.js'
 import type { Configuration } from '../../../project/config/schema.js'
 import { isUnconditional } from '../../../project/include-graph.js'
 import type { Suspect } from '../../../project/includes/conflict-suspects.js'
+import { namesDeclaredIn } from '../../../project/includes/fresh-names.js'
 import { macroNameOf } from '../../../project/scan/directives.js'
 import type { Conflict } from '../../../rules/rule.js'
 import type { PlannedChange } from '../../plan/plan.js'
@@ -56,10 +58,32 @@ export class ConflictJudge {
     return [...reached.keys()].filter((file) => base?.project.tree.has(file))
   }
 
-  private async failedBefore(joint: Joint): Promise<boolean> {
-    const old = joint.headers.map((header) => this.atBase(header))
+  /** The files of the base that the change took a name out of, perhaps to move it. */
+  private formerHomesOf(names: string[]): string[] {
+    const { head, base, plan } = this.input
+    const has = (side: Side | undefined, file: string, name: string): boolean =>
+      side !== undefined && (namesDeclaredIn(side.project.files.source(file)).get(name) ?? 0) > 1
+    return [...plan.diff.byPath.values()].flatMap(({ path, basePath = path }) =>
+      mayBeHeader(basePath) && names.some((name) => has(base, basePath, name) && !has(head, path, name))
+        ? basePath
+        : [],
+    )
+  }
+
+  private async failsAtBase(joint: Joint, old: string[][]): Promise<boolean> {
     if (!this.base || old.some((files) => files.length === 0)) return false
     return (await this.base.failuresOf({ ...joint, headers: old.flat() })).length > 0
+  }
+
+  /** The two failed together at the base, or the header that had the name then did. */
+  private async failedBefore(pair: Pair, joint: Joint): Promise<boolean> {
+    const [own] = pair[0].entries
+    const inPlaceOfOwn = [this.atBase(own), this.formerHomesOf(pair.map(({ name }) => name))]
+    for (const files of inPlaceOfOwn) {
+      const old = joint.headers.map((header) => (header === own ? files : this.atBase(header)))
+      if (await this.failsAtBase(joint, old)) return true
+    }
+    return false
   }
 
   private async newConflict(pair: Pair, dialect: Dialect, onlyMacros: boolean): Promise<Conflict | undefined> {
@@ -67,7 +91,7 @@ export class ConflictJudge {
     const failuresOf = (headers: string[]) => this.head.failuresOf({ headers, dialect, onlyMacros })
     for (const order of inBothOrders(entries)) {
       const [failure] = await failuresOf(order)
-      if (!failure || (await this.failedBefore({ headers: order, dialect, onlyMacros }))) continue
+      if (!failure || (await this.failedBefore(pair, { headers: order, dialect, onlyMacros }))) continue
       const alone = await Promise.all(entries.map((header) => failuresOf([header])))
       if (alone.flat().length > 0) return undefined
       const words = wordsOf(this.input.head.project, failure.error)

@@ -1,3 +1,4 @@
+import { canBeIncluded } from '../../../compile/flags/file-flags.js'
 import { dialectsOf, type Dialect } from '../../../compile/flags/dialects.js'
 import { compareText, groupBy, memoize, unique } from '../../../model/collections.js'
 import { isInTree, isSource } from '../../../model/paths.js'
@@ -85,6 +86,7 @@ function pairsToTry(input: PlannedChange): Pair[] {
   const isNew = (path: string): boolean => plan.diff.basePathOf(path) === undefined
   const suspects = new SuspectFinder(head.project, touchedHeaders(input))
     .find()
+    .filter(({ entries }) => entries.every((entry) => canBeIncluded(entry) && !head.project.files.source(entry).defect))
     .sort((a, b) => Number(isNew(b.path)) - Number(isNew(a.path)) || compareText(b.path, a.path))
   return [...groupBy(suspects, ({ entries }) => entries.toSorted().join('\0')).values()]
     .map(([first, ...rest]): Pair => [first, ...rest.filter(({ path }) => path === first.path)])
@@ -93,7 +95,21 @@ function pairsToTry(input: PlannedChange): Pair[] {
     )
 }
 
-const runs = new WeakMap<Plan, (configuration: Configuration | undefined) => Promise<Conflict[]>>()
+interface Run {
+  /** The headers that have a pair to try. */
+  paths: Set<string>
+  conflictsUnder: (configuration: Configuration | undefined) => Promise<Conflict[]>
+}
+
+const runs = new WeakMap<Plan, Run>()
+
+function startRun(input: PlannedChange): Run {
+  const pairs = pairsToTry(input)
+  return {
+    paths: new Set(pairs.map(([{ path }]) => path)),
+    conflictsUnder: memoize((configuration) => findConflicts(input, pairs, configuration)),
+  }
+}
 
 /** The conflicts of one touched header. The first header to ask finds those of all. */
 export async function conflictsOf(
@@ -101,11 +117,9 @@ export async function conflictsOf(
   path: string,
   configuration?: Configuration,
 ): Promise<Conflict[]> {
-  let run = runs.get(input.plan)
-  if (!run) {
-    const pairs = pairsToTry(input)
-    run = memoize((one: Configuration | undefined) => findConflicts(input, pairs, one))
-    runs.set(input.plan, run)
-  }
-  return (await run(configuration)).filter((conflict) => conflict.path === path)
+  const run = runs.get(input.plan) ?? startRun(input)
+  runs.set(input.plan, run)
+  return run.paths.has(path)
+    ? (await run.conflictsUnder(configuration)).filter((conflict) => conflict.path === path)
+    : []
 }

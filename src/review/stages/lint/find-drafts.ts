@@ -4,6 +4,7 @@ import type { Side } from '../../../compile/workspace/side.js'
 import { groupBy, lazy } from '../../../model/collections.js'
 import { isSource } from '../../../model/paths.js'
 import { partRoleOf } from '../../../project/header-parts.js'
+import { beyondOld } from '../../../project/includes/changed-code.js'
 import type { Draft, Earlier, Facts, FileRule } from '../../../rules/rule.js'
 import type { Unit } from '../../../toolchain/clang/unit.js'
 import type { PlannedChange } from '../../plan/plan.js'
@@ -37,18 +38,6 @@ function onlyAddsCode({ file }: Facts, { lines }: Earlier): boolean {
   return lines.removed.length === 0 && !file.directives.some(({ name, line }) => added.has(line) && name !== 'include')
 }
 
-/** Each fault of the base accounts for one of the head with its key, first for those on unchanged lines. */
-function matchedWithOld(drafts: Draft[], oldKeys: string[], added: ReadonlySet<number>): Set<Draft> {
-  const old = groupBy(oldKeys, (key) => key)
-  return new Set(
-    [...groupBy(drafts, ({ key }) => key)].flatMap(([key, alike]) =>
-      alike
-        .toSorted((a, b) => Number(added.has(a.line)) - Number(added.has(b.line)))
-        .slice(0, old.get(key)?.length ?? 0),
-    ),
-  )
-}
-
 /** Findings with one fingerprint are told once, so those that share a key are numbered. */
 function withDistinctKeys(drafts: Draft[]): (draft: Draft) => Draft {
   const byKey = groupBy(drafts, ({ key }) => key)
@@ -74,6 +63,7 @@ export class DraftFinder {
     this.compiler = new FileCompiler(head, fileFlags)
     const own = factsOf(head, path, fileFlags, compilesAlone ? unit : undefined)
     this.facts = { ...own, ...more, compiles: compilesAlone === true || through !== undefined, compiler: this.compiler }
+    if (base) this.facts.baseCompiler = new FileCompiler(base, fileFlags)
     const lines = plan.diff.linesOf(path)
     if (!base || basePath === undefined || !lines) return
     // A part is compiled through its host.
@@ -107,7 +97,15 @@ export class DraftFinder {
     if (rule.needsParse && !unit) return onOldLines
     const old = await rule.check(factsOf(base, earlier.path, this.baseFlags, unit))
     const oldKeys = old.map(({ key }) => plan.diff.headPathOf(key))
-    return matchedWithOld(drafts, oldKeys, added)
+    const fresh = new Set(
+      beyondOld(
+        drafts,
+        oldKeys,
+        ({ key }) => key,
+        ({ line }) => added.has(line),
+      ),
+    )
+    return new Set(drafts.filter((draft) => !fresh.has(draft)))
   }
 
   async candidatesOf(rule: FileRule): Promise<Candidate[]> {
