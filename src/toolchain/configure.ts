@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { messageOf } from '../model/errors.js'
+import type { Location } from '../model/finding.js'
 import { splitLines, truncate } from '../model/text.js'
 import { writeAtomically } from '../system/files.js'
 import { CMAKE_QUERY, readCMakeReply, readMesonReply, type Configured, type Folders } from './configure-replies.js'
@@ -13,6 +14,12 @@ export interface ConfigureJob {
   folders: Folders
   args: readonly string[]
   seconds: number
+}
+
+export interface ConfigureFailure {
+  problem: string
+  /** The line of a build file that the tool names. */
+  at?: Location
 }
 
 /** The tool's own account of what went wrong. */
@@ -32,7 +39,7 @@ export async function configure({
   folders,
   args,
   seconds,
-}: ConfigureJob): Promise<Configured | { problem: string }> {
+}: ConfigureJob): Promise<Configured | ConfigureFailure> {
   const { source, build, install } = folders
   if (tool === 'cmake') writeAtomically(path.join(build, CMAKE_QUERY), '')
   const own =
@@ -48,7 +55,11 @@ export async function configure({
     return {
       problem: aborted.kind === 'timeout' ? `${tool} did not end within ${seconds} seconds` : `${tool} wrote too much`,
     }
-  if (!succeeded) return { problem: complaintIn(`${stdout}\n${stderr}`, folders) }
+  if (!succeeded) {
+    const problem = complaintIn(`${stdout}\n${stderr}`, folders)
+    const [, file, line] = /^(?:CMake Error at )?([^\s:]+):(\d+)/.exec(problem) ?? []
+    return { problem, at: file === undefined ? undefined : { path: file, line: Number(line) } }
+  }
   try {
     return tool === 'cmake' ? readCMakeReply(folders) : readMesonReply(folders)
   } catch (error) {

@@ -1,5 +1,5 @@
 import { expect, it } from '@jest/globals'
-import { header, outline, pathWith, review, TestRepository } from '../../support/repository.js'
+import { header, outline, pathWith, review, reviewPartly, TestRepository } from '../../support/repository.js'
 
 const API = ['#include "conf.h"', '#if ANSWER == 42', 'int keep(void);']
 const HEADERS = { 'src/x.h': header(...API, 'int gone(void);', '#endif'), 'src/p.h': header('int p(void);') }
@@ -58,11 +58,10 @@ it("keeps an option's old default on both sides", async () => {
 
 const BROKEN = { 'CMakeLists.txt': cmake('message(FATAL_ERROR "no good")') }
 
-it('fails when the head no longer configures', async () => {
-  const { status, stderr } = await TestRepository.with(CMAKE)
-    .write({ ...REMOVALS, ...BROKEN })
-    .cli(['check', '--base', 'HEAD', '--configure'])
-  expect([status, stderr]).toEqual([2, expect.stringMatching(/no longer configures.*CMakeLists\.txt:7.*no good/)])
+it('fails on the line of the build file when the head no longer configures', async () => {
+  const report = await reviewPartly(CMAKE, BROKEN, '--configure')
+  expect(outline(report)).toEqual(['error not-checked CMakeLists.txt:7'])
+  expect(report.findings[0]?.message).toMatch(/no longer configures.*no good/)
 })
 
 it('only reads the build files when the base does not configure, and says so', async () => {

@@ -11,6 +11,7 @@ import type { Context, Project } from '../../project/project.js'
 import { isFile } from '../../system/files.js'
 import { foldersIn } from '../../toolchain/flags.js'
 import { CheckRunner } from './configure-checks.js'
+import type { BuildOutcome } from './configure-sides.js'
 import { openByTrial } from './configure-trials.js'
 import { Side } from './side.js'
 import type { Tools } from './tools.js'
@@ -47,13 +48,14 @@ export function sideOpener(context: Context, ambient: ReadonlyMap<string, Entry>
     trees: Pair<Tree>,
     changes: readonly ChangedFile[],
     configure?: string[],
-  ): Promise<Pair<Side> & { notes: string[] }> => {
-    const notes: string[] = []
+  ): Promise<Pair<Side> & BuildOutcome> => {
+    const outcome: BuildOutcome = { notes: [], buildFaults: [] }
     const refine = async (builds: Pair<Build>): Promise<Pair<Build>> => {
       if (!configure) return builds
       const { configureSides } = await import('./configure-sides.js')
       const result = await configureSides(trees, builds, configure, tools)
-      notes.push(...result.notes)
+      outcome.notes.push(...result.notes)
+      outcome.buildFaults.push(...result.buildFaults)
       return result.builds
     }
     const read = await reader.read(
@@ -65,6 +67,6 @@ export function sideOpener(context: Context, ambient: ReadonlyMap<string, Entry>
       const { head, base } = reader.open(read, changes, filling)
       return { head: new Side(head, tools), base: base && new Side(base, tools) }
     })
-    return { ...sides, notes: [...notes, ...failureNotes(sides.head.project)] }
+    return { ...sides, ...outcome, notes: [...outcome.notes, ...failureNotes(sides.head.project)] }
   }
 }

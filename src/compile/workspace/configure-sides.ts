@@ -3,13 +3,14 @@ import path from 'node:path'
 import type { Tree } from '../../git/tree.js'
 import { best } from '../../model/collections.js'
 import { UsageError } from '../../model/errors.js'
+import type { Location } from '../../model/finding.js'
 import { folderOf, isInTree } from '../../model/paths.js'
 import { configuredFacts } from '../../project/build/configured-facts.js'
 import type { Build, SystemFacts } from '../../project/build/read-build.js'
 import type { Pair } from '../../project/project-sides.js'
 import { Files } from '../../project/scan/files.js'
-import { toPosix } from '../../system/files.js'
-import { configure, CONFIGURE_SECONDS } from '../../toolchain/configure.js'
+import { joinPath, toPosix } from '../../system/files.js'
+import { configure, CONFIGURE_SECONDS, type ConfigureFailure } from '../../toolchain/configure.js'
 import { Programs } from '../../toolchain/discovery.js'
 import type { Tools } from './tools.js'
 
@@ -45,12 +46,12 @@ async function configureSide(
   build: Build,
   args: readonly string[],
   tools: Tools,
-): Promise<Build | { problem: string }> {
+): Promise<Build | ConfigureFailure> {
   const candidates = build.systems.flatMap((system) =>
     [...TOOLS].flatMap(([name, tool]) => (name === system.name ? { system, tool } : [])),
   )
   const { system, tool } = best(candidates, (candidate) => -topFileOf(candidate.system).split('/').length) ?? {}
-  if (!system || !tool) return { problem: 'it has no CMakeLists.txt or meson.build' }
+  if (!system || !tool) return { problem: 'there is no CMakeLists.txt or meson.build' }
   const program = new Programs(tree.root).find(tool)
   if (program === undefined)
     throw new UsageError(
@@ -68,10 +69,23 @@ async function configureSide(
   await copyTree(tree, root)
   const kept = [...system.usual.keptOptions].map(([name, value]) => `-D${name}=${value}`)
   const configured = await configure({ tool, program, folders, args: [...kept, ...args], seconds: CONFIGURE_SECONDS })
-  if ('problem' in configured) return configured
+  if ('problem' in configured) {
+    const named = configured.at && { ...configured.at, path: joinPath(folderOf(buildFile), configured.at.path) }
+    return { ...configured, at: named && tree.has(named.path) ? named : { path: buildFile, line: 1 } }
+  }
   const usual = configuredFacts({ configured, folders, root, buildFile }, system.usual, (file) => tree.has(file))
   return { ...build, systems: [{ ...system, usual }, ...build.systems.filter((other) => other !== system)] }
 }
+
+/** What the report should say about how the build was read. */
+export interface BuildOutcome {
+  notes: string[]
+  /** Where and why the head does not configure. */
+  buildFaults: (Location & { message: string })[]
+}
+
+const REMEDY =
+  'Mend the build files, install what they need in an earlier step, or pass the options that they need with `--configure-arg` (in the Action, `configure-args`).'
 
 /** Both sides are configured or neither, so that they never differ only in how they were read. */
 export async function configureSides(
@@ -79,19 +93,17 @@ export async function configureSides(
   builds: Pair<Build>,
   args: readonly string[],
   tools: Tools,
-): Promise<{ builds: Pair<Build>; notes: string[] }> {
+): Promise<BuildOutcome & { builds: Pair<Build> }> {
   const [base, head] = await Promise.all([
     trees.base && builds.base && configureSide(trees.base, builds.base, args, tools),
     configureSide(trees.head, builds.head, args, tools),
   ])
-  if (base && 'problem' in base)
-    return {
-      builds,
-      notes: [`The base does not configure, so the build files of both sides were only read: ${base.problem}`],
-    }
-  if (!('problem' in head)) return { builds: { base, head }, notes: [] }
-  throw new UsageError(
-    `The project ${base ? 'no longer configures after this change' : 'does not configure'}: ${head.problem}`,
-    'Mend the build files, install what they need in an earlier step, or pass the options that they need with `--configure-arg` (in the Action, `configure-args`).',
-  )
+  if (base && 'problem' in base) {
+    const note = `The base does not configure, so the build files of both sides were only read: ${base.problem}`
+    return { builds, notes: [note], buildFaults: [] }
+  }
+  if (!('problem' in head)) return { builds: { base, head }, notes: [], buildFaults: [] }
+  if (!head.at) return { builds, notes: [`Nothing was configured: ${head.problem}.`], buildFaults: [] }
+  const message = `The project ${base ? 'no longer configures' : 'does not configure'}: ${head.problem} ${REMEDY}`
+  return { builds, notes: [], buildFaults: [{ ...head.at, message }] }
 }

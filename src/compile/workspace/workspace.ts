@@ -5,7 +5,8 @@ import type { ProjectOptions } from '../../model/options.js'
 import type { Gap } from '../../model/skip.js'
 import { hostTarget } from '../../model/target.js'
 import { loadDatabase, rebaseOptions } from '../../project/build/compile-database.js'
-import { globMatcher, type Config } from '../../project/config/config.js'
+import type { Config } from '../../project/config/config.js'
+import { globMatcher } from '../../project/config/globs.js'
 import type { Configuration } from '../../project/config/schema.js'
 import type { Context } from '../../project/project.js'
 import { unmatchedPublicGlobs } from '../../project/public-globs.js'
@@ -13,11 +14,12 @@ import type { Scope } from '../../project/scope.js'
 import { realPath, treePath } from '../../system/files.js'
 import { parseOptions } from '../../toolchain/flags.js'
 import { sideOpener } from './configure-or-read.js'
+import type { BuildOutcome } from './configure-sides.js'
 import type { Side } from './side.js'
 import { Tools } from './tools.js'
 
 /** The sides of a change, ready to be compiled. */
-export interface Workspace {
+export interface Workspace extends BuildOutcome {
   scope: Scope
   config: Config
   tools: Tools
@@ -25,8 +27,6 @@ export interface Workspace {
   base?: Side
   /** Another older side to compare the head with. */
   openOlder: (change: Change) => Promise<Side | undefined>
-  /** What the report should say about how the build was read. */
-  notes: string[]
   /** Public headers that were asked for, but not found. */
   gaps: Gap[]
 }
@@ -56,11 +56,11 @@ export async function withWorkspace<T>(
   const open = sideOpener(context, ambient, tools)
   const openOlder = async ({ base }: Change): Promise<Side | undefined> => base && (await open({ head: base }, [])).head
   try {
-    const { head, base, notes } = await open(change, change.files, options.configure)
+    const opened = await open(change, change.files, options.configure)
     const gaps = options.public?.length
-      ? unmatchedPublicGlobs(head.project, options.public, treePath(repository.root, cwd))
-      : unmatchedPublicGlobs(head.project, config.settings.public ?? [], config.folder)
-    return await work({ scope, config, tools, head, base, openOlder, notes, gaps })
+      ? unmatchedPublicGlobs(opened.head.project, options.public, treePath(repository.root, cwd))
+      : unmatchedPublicGlobs(opened.head.project, config.settings.public ?? [], config.folder)
+    return await work({ scope, config, tools, ...opened, openOlder, gaps })
   } finally {
     tools.close()
   }
