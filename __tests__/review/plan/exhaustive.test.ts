@@ -10,7 +10,8 @@ const SEEDS = Array.from({ length: last - first + 1 }, (_, index) => first + ind
 const essentials = ({ verdict, bump, coverage, findings, headers }: Report) => ({
   verdict,
   bump,
-  coverage,
+  // A broken header has no API to compare, which only the exhaustive way finds out.
+  coverage: verdict === 'pass' ? coverage : undefined,
   findings,
   headers: headers.map(({ path, status }) => `${status} ${path}`),
 })

@@ -1,0 +1,158 @@
+import fs from 'node:fs'
+import { describe, expect, it } from '@jest/globals'
+import type { Report } from '../../../src/model/report.js'
+import {
+  header,
+  outline,
+  review,
+  reviewPartly,
+  scratchFolder,
+  TestRepository,
+  type Files,
+} from '../../support/repository.js'
+
+const INCLUDE_CORE = '#include "core.h"'
+const plainHeaders = (count: number): Files =>
+  Object.fromEntries(
+    Array.from({ length: count }, (_, n) => [`include/p${n}.h`, header(INCLUDE_CORE, `int p${n}(void);`)]),
+  )
+const withCore = (...lines: string[]): Files => ({ 'm.c': 'int m;\n', 'include/core.h': header(...lines) })
+const broken = ({ findings }: Report): (string | undefined)[] =>
+  findings.filter(({ rule }) => rule === 'breaks-dependent').map(({ message }) => /breaks (\S+?):/.exec(message)?.[1])
+
+describe('joint units', () => {
+  it('lists every one of 250 dependents as checked', async () => {
+    const { headers } = await review({ ...plainHeaders(250), ...withCore() }, withCore('int added(void);'))
+    expect(headers.filter((one) => one.status === 'checked' && one.interface === 'unchanged')).toHaveLength(250)
+  })
+
+  it('finds the one member that breaks, and passes two that only clash with each other', async () => {
+    const base = {
+      ...plainHeaders(4),
+      ...withCore('struct box { int width; };'),
+      'include/x.h': header(INCLUDE_CORE, 'typedef int id;'),
+      'include/y.h': header(INCLUDE_CORE, 'typedef long id;'),
+      'include/z.h': header(INCLUDE_CORE, 'static inline int z(void) { int depth = 1; return depth; }'),
+    }
+    const report = await reviewPartly(base, withCore('struct box { int width; };', '#define depth 3'))
+    expect(broken(report)).toEqual(['include/z.h'])
+  })
+
+  it('finds a new macro that breaks a library header in only one order of includes', async () => {
+    const base = {
+      ...plainHeaders(2),
+      ...withCore(),
+      'include/a.h': header('#include <time.h>', INCLUDE_CORE),
+      'include/z.h': header(INCLUDE_CORE, '#include <time.h>'),
+    }
+    expect(broken(await reviewPartly(base, withCore('#define tm_year 1')))).toEqual(['include/z.h'])
+  })
+
+  it('gives shards that merge to the report of one run', async () => {
+    const base = {
+      ...plainHeaders(5),
+      ...withCore('#include <stdio.h>'),
+      'include/z.h': header('#include "p1.h"', 'FILE *z(void);'),
+    }
+    const repository = TestRepository.with(base).write(withCore())
+    const folder = scratchFolder()
+    for (const index of [1, 2])
+      fs.writeFileSync(`${folder}/${index}.json`, JSON.stringify(await repository.checkPartly('--shard', `${index}/2`)))
+    const whole = await repository.checkPartly()
+    expect(broken(whole)).toEqual(['include/z.h'])
+    expect(await repository.json('merge', folder)).toEqual(whole)
+  })
+
+  it('stops at max-dependents where that is set, and says so', async () => {
+    const base = { ...plainHeaders(3), ...withCore(), '.headerproof.yml': 'max-dependents: 2\n' }
+    const { unchecked } = await reviewPartly(base, withCore('int added(void);'))
+    expect(unchecked).toMatchObject([{ path: 'include/p2.h', kind: 'limit' }])
+  })
+})
+
+describe('a dependent that cannot be compiled here', () => {
+  const base = {
+    ...withCore('typedef int id;', 'typedef int tag;'),
+    'src/tls.h': header('#include <acmetls/session.h>', INCLUDE_CORE, 'id attach(acme_session *session);'),
+  }
+
+  it('leaves the coverage full if it uses nothing that changed', async () => {
+    expect((await reviewPartly(base, withCore('typedef int id;', 'typedef long tag;'))).coverage).toBe('full')
+  })
+
+  it('makes it partial otherwise', async () => {
+    const { unchecked } = await reviewPartly(base, withCore('typedef long id;', 'typedef int tag;'))
+    expect(unchecked.map(({ path }) => path)).toEqual(['src/tls.h'])
+  })
+})
+
+describe('what else a change can break', () => {
+  const database = { 'compile_commands.json': '[{"directory": ".", "file": "a.c", "command": "cc -Iinclude -c a.c"}]' }
+
+  it('a source that the change also touches', async () => {
+    const base = { ...database, ...withCore('#include <stdio.h>'), 'a.c': `${INCLUDE_CORE}\nFILE *log;\n` }
+    const report = await review(base, { ...withCore(), 'a.c': `${INCLUDE_CORE}\nint n;\nFILE *log;\n` })
+    expect(broken(report)).toEqual(['a.c'])
+  })
+
+  it('but not by a slip in the new lines of that source', async () => {
+    const base = { ...database, ...withCore(), 'a.c': `${INCLUDE_CORE}\n` }
+    expect(broken(await review(base, { ...withCore('int f(void);'), 'a.c': `${INCLUDE_CORE}\nslip n;\n` }))).toEqual([])
+  })
+
+  it('a module interface', async () => {
+    const base = {
+      'src/lib.hpp': header('namespace lib { int f(); int g(); }'),
+      'src/lib.cppm':
+        'module;\n#include "lib.hpp"\nexport module lib;\nexport namespace lib { using lib::g; }\nexport { int h(); }\n',
+    }
+    expect(broken(await review(base, { 'src/lib.hpp': header('namespace lib { int f(); }') }))).toEqual([
+      'src/lib.cppm',
+    ])
+    expect(broken(await review(base, { 'src/lib.hpp': header('namespace lib { int g(); }') }))).toEqual([])
+  })
+
+  it('a header that names its include with a macro', async () => {
+    const base = {
+      ...withCore('typedef int id;'),
+      'include/a.h': header('#define QUOTE(name) #name', '#include QUOTE(core.h)', 'id a(void);'),
+    }
+    expect(broken(await reviewPartly(base, withCore()))).toEqual(['include/a.h'])
+  })
+
+  it('the includers and the clients of a link that is retargeted', async () => {
+    const base = {
+      'm.c': 'int m;\n',
+      'v1/w.h': header('typedef int id;', 'int gone(void);'),
+      'v1/only.h': header('int only(void);'),
+      'v2/w.h': header('int other(void);'),
+      'include/lib': { link: '../v1' },
+      'include/a.h': header('#include <lib/w.h>', 'id a(void);'),
+    }
+    const report = await reviewPartly(base, { 'include/lib': { link: '../v2' } })
+    expect(broken(report)).toEqual(['include/a.h'])
+    expect(report.findings.map(({ symbol }) => symbol)).toEqual(expect.arrayContaining(['gone', 'include/lib/only.h']))
+  })
+
+  it('a header that reaches a moved submodule through another of its files', async () => {
+    const dependency = TestRepository.with({
+      'include/dep.h': header('#include "types.h"'),
+      'include/types.h': header('typedef int id;'),
+    })
+    const repository = new TestRepository()
+    repository.git('submodule', 'add', dependency.root, 'libs/dep')
+    repository.commit({ 'm.c': 'int m;\n', 'include/a.h': header('#include <dep.h>', 'id a(void);') })
+    new TestRepository(repository.path('libs/dep')).commit({ 'include/types.h': header() })
+    expect(broken(await repository.checkPartly())).toEqual(['include/a.h'])
+  })
+
+  it('the clients of a header that is no longer installed', async () => {
+    const install = (files: string): Files => ({
+      'CMakeLists.txt': `project(x C)\ninstall(FILES\n${files}DESTINATION include)\n`,
+    })
+    const base = { 'a.h': header('int a(void);'), 'b.h': header('int b(void);'), ...install('a.h\nb.h\n') }
+    const report = await review(base, install('a.h\n'))
+    expect([report.bump, ...outline(report)]).toEqual(['major', 'error header-removed CMakeLists.txt:4'])
+    expect((await review(base, install('b.h\na.h\n'))).bump).toBe('none')
+  })
+})
