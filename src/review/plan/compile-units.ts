@@ -1,4 +1,5 @@
 import { chooseDialect } from '../../compile/diagnose/choose-dialect.js'
+import { unprovidedIncludes } from '../../compile/diagnose/missing-includes.js'
 import { dialectsOf, type Dialect } from '../../compile/flags/dialects.js'
 import { includeLine } from '../../compile/flags/file-flags.js'
 import { compilesAlone, isClean } from '../../compile/workspace/compile-alone.js'
@@ -87,10 +88,15 @@ async function holdsInAnyOrder(input: JointInput, dialect: Dialect, passed: Pass
     (target) =>
       !leadsToChange(target) && wasRead(target) && !changed.every((path) => impact.order().certain(path).has(target)),
   )
-  if (neighbours.length === 0) return true
-
-  const exportsMore = writing.some(({ added }) => added.some(({ kind }) => kind === 'macro' || kind === 'include'))
-  const orders = [[...neighbours, ...changed], ...(exportsMore ? [[...changed, ...neighbours]] : [])]
+  // The order among the project's own headers is kept by the units, but for what a new include brings.
+  const libraries = neighbours.filter((target) => !isInTree(target))
+  const adds = (kind: string): boolean =>
+    writing.some(({ added }) => added.some((statement) => statement.kind === kind))
+  const followers = adds('include') ? neighbours : adds('macro') ? libraries : []
+  const orders = [
+    ...(libraries.length > 0 ? [[...libraries, ...changed]] : []),
+    ...(followers.length > 0 ? [[...changed, ...followers]] : []),
+  ]
   const members = passed[0]?.members.slice(0, 1) ?? []
   const verdicts = orders.map(async (includes) => {
     const now = await compileTogether(head, dialect, members, includes)
@@ -109,13 +115,19 @@ async function holdsInAnyOrder(input: JointInput, dialect: Dialect, passed: Pass
   return (await Promise.all(verdicts)).every(Boolean)
 }
 
-async function compileUnit(input: JointInput, dialect: Dialect, { members, parts }: JointUnit): Promise<Passed[]> {
+async function compileUnit(input: JointInput, dialect: Dialect, unit: JointUnit): Promise<Passed[]> {
+  const { head, impact } = input
+  // One missing include would end the compile for all.
+  const lacking = await Promise.all(unit.members.map((member) => unprovidedIncludes(head, member, dialect)))
+  const members = unit.members.filter((_, index) => lacking[index]?.length === 0)
   // Sources cannot be joined. They use nothing that changed, so only the order of their includes is left to try.
   if (members.some(isSource))
-    return [{ members, files: members.flatMap((source) => [source, ...input.impact.order().certain(source)]) }]
-  return (await narrow(input, dialect, members)).map((passed) => ({
-    ...passed,
-    members: [...passed.members, ...parts.filter((part) => passed.files.includes(part))],
+    return [{ members, files: members.flatMap((source) => [source, ...impact.order().certain(source)]) }]
+  const units = members.length < unit.members.length ? packUnits(head.project, impact, members) : [members]
+  const passed = (await Promise.all(units.map((some) => narrow(input, dialect, some)))).flat()
+  return passed.map(({ members: own, files }) => ({
+    files,
+    members: [...own, ...unit.parts.filter((part) => files.includes(part))],
   }))
 }
 

@@ -1,7 +1,5 @@
 import { compareText, groupBy } from '../../model/collections.js'
-import { isUnconditional } from '../../project/include-graph.js'
 import type { Project } from '../../project/project.js'
-import { isSystemHeader } from '../../project/stdlib/system-headers.js'
 import { targetOf } from './delta.js'
 import type { Impact } from './impact.js'
 import type { Contexts } from './read-order.js'
@@ -70,9 +68,3 @@ export function packUnits(project: Project, impact: Impact, headers: readonly st
   for (const header of byLoss.get(false) ?? []) place(header, units)
   return units.map(({ members }) => members)
 }
-
-/** Whether a header needs a library, which may be missing. One missing include ends a compile. */
-export const needsLibrary = ({ graph }: Project, header: string): boolean =>
-  [...graph.reachFrom([header], isUnconditional).keys()]
-    .flatMap(graph.edgesFrom)
-    .some((edge) => edge.to === undefined && isUnconditional(edge) && !isSystemHeader(edge.include.spelling ?? ''))

@@ -1,13 +1,14 @@
 import type { Dialect } from '../../compile/flags/dialects.js'
 import { groupBy, memoize } from '../../model/collections.js'
-import { isModuleUnit, isSource } from '../../model/paths.js'
+import { hasHeaderName, isModuleUnit, isSource } from '../../model/paths.js'
 import type { Configuration } from '../../project/config/schema.js'
 import { partRoleOf } from '../../project/header-parts.js'
 import type { Project } from '../../project/project.js'
+import { isSystemHeader } from '../../project/stdlib/system-headers.js'
 import { apiDependents } from './api-dependents.js'
 import type { Impact } from './impact.js'
 import { firstDialectsOf, flagsKeyOf } from './joint-flags.js'
-import { needsLibrary, packUnits } from './joint-units.js'
+import { packUnits } from './joint-units.js'
 import type { PlannedFile } from './planned-file.js'
 
 /** Fewer files are compiled faster one by one. */
@@ -39,6 +40,18 @@ export interface ScheduleOptions {
   exhaustive?: boolean
 }
 
+function mayBeReadTwice({ files, graph }: Project, header: string): boolean {
+  const file = files.source(header)
+  return (
+    file.completesGuard() || !/\w/.test(file.body()) || (hasHeaderName(header) && graph.edgesTo(header).length === 0)
+  )
+}
+
+const includesLibrary = ({ graph }: Project, path: string): boolean =>
+  graph
+    .edgesFrom(path)
+    .some(({ to, include: { spelling = '' } }) => !to && spelling.includes('/') && !isSystemHeader(spelling))
+
 function attachParts(impact: Impact, groups: readonly JointGroup[], parts: readonly string[]): void {
   const waiting = new Set(parts)
   for (const unit of groups.flatMap(({ units }) => units)) {
@@ -66,9 +79,13 @@ export function schedule(
     !isModuleUnit(path) &&
     !impact.needsOwnCompile(path) &&
     !(isSource(path) && (impact.gainsInclude(path) || impact.canBreak(path)))
+  // An include that is not found ends a compile, so those that may run into one stay among themselves.
+  const usingLibraries = paths.filter((path) => includesLibrary(project, path))
+  const mayLackLibrary = (path: string): boolean => usingLibraries.some((file) => impact.order().alone(path).has(file))
   const byRole = groupBy(paths.filter(mayJoin), (path) => !isSource(path) && partRoleOf(project, path) !== undefined)
-  const alike = groupBy(byRole.get(false) ?? [], (path) =>
-    [isSource(path), needsLibrary(project, path), keyOf(path)].join(),
+  const alike = groupBy(
+    (byRole.get(false) ?? []).filter((path) => isSource(path) || mayBeReadTwice(project, path)),
+    (path) => [isSource(path), mayLackLibrary(path), keyOf(path)].join(),
   )
   const groups = [...alike.values()]
     .filter((files) => files.length >= FEWEST)

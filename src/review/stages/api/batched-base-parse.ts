@@ -41,7 +41,8 @@ export class BatchedBaseParse {
     const { head, plan, configurations } = this.input
     const { project } = head
     const headers = plan.headers.filter(
-      ({ path, basePath }) =>
+      ({ path, basePath, keepsApi }) =>
+        !keepsApi &&
         basePath === path &&
         project.isPublic(path) &&
         !partRoleOf(project, path) &&
