@@ -1,14 +1,12 @@
-import path from 'node:path'
 import type { Tools } from '../compile/workspace/tools.js'
 import { configurationsOf, withWorkspace, type Workspace } from '../compile/workspace/workspace.js'
-import { messageOf, UsageError } from '../model/errors.js'
+import { messageOf } from '../model/errors.js'
 import type { CheckOptions } from '../model/options.js'
-import { isInTree, isSource } from '../model/paths.js'
+import { isSource } from '../model/paths.js'
 import type { Report } from '../model/report.js'
 import type { Configuration } from '../project/config/schema.js'
 import type { Scope } from '../project/scope.js'
 import { staleApiSnapshot } from '../rules/stage-rules.js'
-import { realPath, statOf, treePath } from '../system/files.js'
 import { finishApi } from './pipeline-api.js'
 import { reviewFiles } from './pipeline-files.js'
 import { makePlan, type Plan } from './plan/plan.js'
@@ -22,22 +20,6 @@ import type { Stages } from './stage-inputs.js'
 import { BatchedBaseParse } from './stages/api/batched-base-parse.js'
 import { SavedListing } from './stages/api/check-snapshot.js'
 import { LARGE_AUDIT } from './stages/lint/run-rules.js'
-
-function namedPaths({ repository, change }: Scope, { paths = [], cwd }: CheckOptions): string[] {
-  return paths.map((named) => {
-    const inTree = treePath(repository.root, path.resolve(realPath(cwd), named))
-    const isKnown =
-      statOf(path.resolve(repository.root, inTree)) ??
-      [change.head, change.base].some((tree) =>
-        [...(tree?.entries.keys() ?? [])].some((file) => `${file}/`.startsWith(`${inTree}/`)),
-      )
-    if (isInTree(inTree) && isKnown) return inTree
-    throw new UsageError(
-      `${named} is not in the repository.`,
-      'Name a file or folder inside it; compiler flags go after --.',
-    )
-  })
-}
 
 async function toolsUsed(
   tools: Tools,
@@ -121,7 +103,6 @@ async function reviewPlan(
 export async function review(scope: Scope, options: CheckOptions): Promise<Report> {
   const config = await readConfig(scope)
   const policy = new Policy(config)
-  const paths = namedPaths(scope, options)
   const notes = await looseningNotes(scope, config)
   const names = config.settings.configurations.map(({ name }) => name)
   const frame = { ...scope.commits, shard: options.shard, configurations: names.length > 0 ? names : undefined }
@@ -133,7 +114,7 @@ export async function review(scope: Scope, options: CheckOptions): Promise<Repor
   }
   return withWorkspace(scope, config, options, async (workspace) => {
     const plan = makePlan(workspace.head.project, {
-      paths,
+      paths: scope.paths,
       withSources,
       unreadSubmodules: scope.change.unreadSubmodules,
       shard: options.shard,

@@ -1,18 +1,6 @@
-import { groupBy, lazy, unique } from '../../model/collections.js'
-import { identifiersIn } from '../../model/text.js'
-import type { Project } from '../../project/project.js'
 import type { Delta } from './delta.js'
-import { wordsIn } from './statement-names.js'
-import { mentionsOf, reachesBeyondItself, statementsOf, textOf, type Statement } from './statements.js'
-
-/** Functions that the language or the standard library calls, without the caller naming them. */
-const CALLED_UNNAMED = /^(operator|r?begin|r?end|swap|iter_swap|iter_move|get|size|data|make_error_(code|condition))$/
-const MAX_PASTED_NAMES = 200
-
-export interface Located {
-  path: string
-  statement: Statement
-}
+import type { Located, StatementIndex } from './statement-index.js'
+import { reachesBeyondItself, type Statement } from './statements.js'
 
 /** How far a change spreads from declaration to declaration. */
 export interface Dependence {
@@ -26,107 +14,22 @@ export interface Dependence {
   switched: Located[]
 }
 
-/** Whether `name` can be pasted together from these words. */
-function isPastedFrom(name: string, words: ReadonlySet<string>): boolean {
-  const ends = [0]
-  for (let end = 1; end <= name.length; end++)
-    if (ends.some((start) => words.has(name.slice(start, end)))) ends.push(end)
-  return ends.at(-1) === name.length
-}
-
-/** The statements of some files, found by the words that they mention. */
-export class StatementIndex {
-  private readonly all: Located[]
-
-  constructor(
-    private readonly project: Project,
-    paths: Iterable<string>,
-  ) {
-    this.all = [...paths].flatMap((path) =>
-      statementsOf(project.files.source(path)).map((statement) => ({ path, statement })),
-    )
-  }
-
-  private readonly byWord = lazy(() => {
-    const found = new Map<string, Located[]>()
-    for (const located of this.all) {
-      for (const word of new Set(mentionsOf(located.statement))) {
-        const users = found.get(word) ?? []
-        found.set(word, users)
-        users.push(located)
-      }
-    }
-    return found
-  })
-
-  readonly macros = lazy(() =>
-    groupBy(
-      this.all.filter(({ statement }) => statement.kind === 'macro'),
-      ({ statement }) => statement.names[0] ?? '',
-    ),
-  )
-
-  private readonly types = lazy(() => new Set(this.all.flatMap(({ statement }) => statement.owners)))
-
-  readonly testedWords = lazy(() =>
-    unique(unique(this.all.map(({ statement }) => statement.conditions)).flatMap(identifiersIn)),
-  )
-
-  mentioning(word: string): Located[] {
-    return this.byWord().get(word) ?? []
-  }
-
-  /** The macros that paste tokens, directly or through others, and the fixed words that they paste. */
-  private readonly pasting = lazy(() => {
-    const definitions = [...this.macros().values()].flat().filter(({ statement }) => statement.head.includes('##'))
-    const macros = new Set(definitions.flatMap(({ statement }) => statement.names))
-    const words = definitions.flatMap(({ statement }) => textOf(statement).match(/\w+(?= ?##)|(?<=## ?)\w+/g) ?? [])
-    for (const macro of macros) {
-      for (const { statement } of this.mentioning(macro))
-        if (statement.kind === 'macro') macros.add(statement.names[0] ?? '')
-    }
-    return { macros, words }
-  })
-
-  /** The files that may spell one of these names by pasting tokens. */
-  filesPasting(names: readonly string[], paths: Iterable<string>): string[] {
-    const { macros, words } = this.pasting()
-    return [...paths].filter((path) => {
-      const file = this.project.files.source(path)
-      if (names.length === 0 || ![...macros].some((macro) => file.identifiers().has(macro))) return false
-      if (names.length > MAX_PASTED_NAMES) return true
-      const pieces = new Set([...words, ...(file.code.match(/\w+/g) ?? [])])
-      return names.some((name) => !file.identifiers().has(name) && isPastedFrom(name, pieces))
-    })
-  }
-
-  /** The names by which other code reaches a statement; none if it cannot be told. */
-  namesOf(statement: Statement): string[] {
-    const { kind, names, owners } = statement
-    if (kind === 'macro') return names
-    // An export macro before a declaration is not its name.
-    const own = names.filter((name) => name !== 'operator' && !this.macros().has(name))
-    const isUnnamed = names.some((name) => CALLED_UNNAMED.test(name)) || /^template ?<>/.test(textOf(statement))
-    if (kind === 'function' && !isUnnamed) return own
-    const operands = isUnnamed ? wordsIn(textOf(statement)).filter((word) => this.types().has(word)) : []
-    const classes = owners.filter((name) => !this.macros().has(name))
-    // C lets a type or an enumerator out of the struct that declares it.
-    const isReachedByClass = classes.length > 0 && !textOf(statement).includes('{')
-    return [...(isReachedByClass ? [] : own), ...classes, ...operands]
-  }
-}
-
 interface Seeds {
   deltas: readonly Delta[]
-  /** Macros that come or go with an include. */
-  macros: Iterable<string>
+  /** Statements whose condition tests a macro that comes or goes with an include. */
+  switched: readonly Located[]
+  /** Whether a file is read after a changed one. Others only share a word with what builds on the change. */
+  isDownstream: (path: string) => boolean
   /** Whether a change to a function of this class counts as one to the class. */
   altersOwner: (located: Located) => boolean
 }
 
 /** Follows a change through every statement that mentions what it altered. */
-export function followChange(index: StatementIndex, { deltas, macros, altersOwner }: Seeds): Dependence {
-  const found: Dependence = { names: new Set(), files: new Set(), opaque: new Set(), switched: [] }
+export function followChange(
+  index: StatementIndex,
+  { deltas, switched, isDownstream, altersOwner }: Seeds,
+): Dependence {
+  const found: Dependence = { names: new Set(), files: new Set(), opaque: new Set(), switched: [...switched] }
   const seen = new Set<Statement>()
   const written = new Set(deltas.flatMap(({ added }) => added))
   // What a new macro call declares, no untouched code can have relied on.
@@ -141,23 +44,18 @@ export function followChange(index: StatementIndex, { deltas, macros, altersOwne
     if (names.length === 0 && !isNewCall(statement)) found.opaque.add(path)
     for (const name of names) found.names.add(name)
   }
-  const switchOn = (word: string): void => {
-    for (const located of index.mentioning(word)) {
-      if (!identifiersIn(located.statement.conditions).includes(word)) continue
-      found.switched.push(located)
-      alter(located)
-    }
-  }
   for (const { path, removed, added, rewritten, isOpaque } of deltas) {
     found.files.add(path)
     if (isOpaque) found.opaque.add(path)
     for (const statement of [...removed, ...added, ...rewritten.filter(({ isGeneric }) => isGeneric)])
       alter({ path, statement })
   }
-  for (const macro of macros) switchOn(macro)
+  switched.forEach(alter)
+  const direct = new Set(found.names)
   for (const name of found.names) {
-    switchOn(name)
-    for (const located of index.mentioning(name)) alter(located)
+    found.switched.push(...index.testing(name))
+    for (const located of index.mentioning(name))
+      if (direct.has(name) || located.statement.kind === 'macro' || isDownstream(located.path)) alter(located)
   }
   return found
 }

@@ -3,12 +3,14 @@ import type { ChangedFile } from '../../git/change.js'
 import { lazy, memoize, unique } from '../../model/collections.js'
 import { partRoleOf } from '../../project/header-parts.js'
 import type { Project } from '../../project/project.js'
+import { macroNameOf } from '../../project/scan/directives.js'
 import { declaresName } from '../../project/stdlib/standard-symbols.js'
 import { deltaOf, targetOf, type Delta } from './delta.js'
-import { followChange, StatementIndex, type Dependence, type Located } from './dependence.js'
+import { followChange, type Dependence } from './dependence.js'
 import type { Diff } from './diff.js'
 import { ReadOrder } from './read-order.js'
-import { reachesBeyondItself, statementsOf, type Statement } from './statements.js'
+import { StatementIndex, type Located } from './statement-index.js'
+import { reachesBeyondItself, type Statement } from './statements.js'
 
 const isTopLevel = ({ kind, owners }: Statement): boolean => owners.length === 0 && kind !== 'include'
 
@@ -21,6 +23,25 @@ export interface ImpactInput {
   dependents: readonly string[]
   /** Files whose includes or flags lead elsewhere now, whatever their text says. */
   rerouted: ReadonlySet<string>
+}
+
+function macrosReachedFrom(project: Project, path: string): Set<string> {
+  const directives = [...project.graph.reachFrom([path]).keys()]
+    .slice(1)
+    .flatMap((file) => project.files.source(file).directives)
+  return new Set(directives.filter(({ name }) => name === 'define').map(macroNameOf))
+}
+
+/** The statements under a condition on a macro that comes or goes with the includes of a changed file. */
+function switchedByIncludes({ head, base, diff }: ImpactInput, index: StatementIndex, delta: Delta): Located[] {
+  const targets = [...delta.lostIncludes, ...delta.gainedIncludes]
+  const basePath = diff.basePathOf(delta.path)
+  if (targets.length === 0 || basePath === undefined) return []
+  const [before, after] = [macrosReachedFrom(base, basePath), macrosReachedFrom(head, delta.path)]
+  const libraries = targets.flatMap((target) => /^<(.*)>$/.exec(target)?.[1] ?? [])
+  return [...index.testedWords()]
+    .filter((word) => before.has(word) !== after.has(word) || libraries.some((library) => declaresName(library, word)))
+    .flatMap((macro) => index.testing(macro))
 }
 
 export interface AlteredNames {
@@ -70,29 +91,25 @@ export class Impact {
     return [...files].some((file) => read.has(file))
   }
 
-  /** The macros that come or go with the includes of a changed file, and that some condition tests. */
-  private readonly switchedMacros = lazy((): string[] => {
-    const { head, base } = this.input
-    const macrosBehind = (project: Project, targets: string[]): string[] =>
-      [...project.graph.reachFrom(targets.filter((target) => project.tree.has(target))).keys()]
-        .flatMap((path) => statementsOf(project.files.source(path)))
-        .flatMap(({ kind, names }) => (kind === 'macro' ? names : []))
-    return this.deltas().flatMap(({ path, lostIncludes, gainedIncludes }) => {
-      if (lostIncludes.length + gainedIncludes.length === 0) return []
-      const before = new Set(macrosBehind(base, [this.input.diff.basePathOf(path) ?? '']))
-      const after = new Set(macrosBehind(head, [path]))
-      const libraries = [...lostIncludes, ...gainedIncludes].flatMap((target) => /^<(.*)>$/.exec(target)?.[1] ?? [])
-      return [
-        ...[...before, ...after].filter((macro) => before.has(macro) !== after.has(macro)),
-        ...this.index()
-          .testedWords()
-          .filter((word) => libraries.some((library) => declaresName(library, word))),
-      ]
-    })
-  })
+  private readonly isDownstream = memoize(
+    (path: string): boolean =>
+      this.dependents.has(path) || this.input.diff.byPath.has(path) || partRoleOf(this.head, path) !== undefined,
+  )
+
+  private readonly switched = lazy((): Located[] =>
+    this.deltas()
+      .flatMap((delta) => switchedByIncludes(this.input, this.index(), delta))
+      .filter(({ path }) => this.isDownstream(path)),
+  )
 
   private follow(altersOwner: (located: Located) => boolean): Dependence {
-    const found = followChange(this.index(), { deltas: this.deltas(), macros: this.switchedMacros(), altersOwner })
+    const { isDownstream } = this
+    const found = followChange(this.index(), {
+      deltas: this.deltas(),
+      switched: this.switched(),
+      isDownstream,
+      altersOwner,
+    })
     for (const path of this.input.rerouted) found.opaque.add(path)
     return found
   }
@@ -225,7 +242,12 @@ export class Impact {
     if (deltas.length === 0) return undefined
     const statements = deltas.flatMap(({ removed, rewritten }) => [...removed, ...rewritten])
     const direct = new Set([...statements.flatMap(({ names }) => names), ...this.namesIn(statements)])
-    const { names } = followChange(this.index(), { deltas, macros: [], altersOwner: () => true })
+    const { names } = followChange(this.index(), {
+      deltas,
+      switched: [],
+      isDownstream: this.isDownstream,
+      altersOwner: () => true,
+    })
     return {
       files: deltas.flatMap(({ path }) => diff.basePathOf(path) ?? []),
       direct,

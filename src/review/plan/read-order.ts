@@ -4,7 +4,7 @@ import { isUnconditional, type Edge } from '../../project/include-graph.js'
 import type { Project } from '../../project/project.js'
 import { opensBranch } from '../../project/scan/directives.js'
 import { targetOf } from './delta.js'
-import type { StatementIndex } from './dependence.js'
+import type { StatementIndex } from './statement-index.js'
 import { textOf } from './statements.js'
 
 /** For each file whose meaning depends on what was read before it: which of those files were. */

@@ -109,6 +109,16 @@ class Splitter {
     return stop
   }
 
+  /** Past a function's body, which in a constructor may follow initialisers in braces. */
+  private endOfBody(stop: number, to: number): number {
+    let end = stop
+    for (let open = stop; this.braces.has(open); open = this.nextStop(end, to)) {
+      end = (this.braces.get(open) ?? to) + 1
+      if (!this.matchAt(/\s*(,|\{|\.\.\.|catch\b)/y, end)) break
+    }
+    return end
+  }
+
   private readStatement(start: number, to: number, place: Place): number {
     const stop = this.nextStop(start, to)
     const close = this.braces.get(stop)
@@ -123,14 +133,15 @@ class Splitter {
     if (callable && !/^(typedef|using|static_assert|_Static_assert)\b/.test(flat)) {
       const owners = place.owners.length > 0 || callable.hasResult ? place.owners : callable.owners
       const isPlain = callable.hasResult && !/\b(virtual|override|final)\b/.test(flat)
-      const end = close === undefined ? stop : close + 1
+      const end = this.endOfBody(stop, to)
       const [kind, names] = isPlain ? (['function', [callable.name]] as const) : (['other', []] as const)
       this.add({ ...place, owners }, kind, [...names], start, stop, end)
       return Math.max(end, start + 1)
     }
     const isTagged = /\b(class|struct|union|enum)\b/.test(flat)
     if (close !== undefined && !isTagged && flat.endsWith('@') && !flat.includes('=')) {
-      this.add(place, 'other', [], start, close + 1)
+      // A macro call with a body or, after a result type, a function with a name in capitals.
+      this.add(place, 'other', /\w\W+\w+ ?@$/.test(flat) ? wordsIn(flat).slice(-1) : [], start, close + 1)
       return close + 1
     }
     const end = this.semicolonAfter(stop, to)
@@ -152,7 +163,7 @@ class Splitter {
   private readOther(start: number, end: number, place: Place): void {
     const text = tidy(this.body.slice(start, end))
     const isAssertion = /^(static_assert|_Static_assert)\b/.test(text)
-    const enumerators = /\benum\b[^(]*\{/.test(text) ? enumeratorsIn(text) : []
+    const enumerators = /\benum\b(?! (class|struct)\b)[^(]*\{/.test(text) ? enumeratorsIn(text) : []
     const isUnknown = isAssertion || /^using (namespace|enum)\b/.test(text)
     const names = isUnknown ? [] : [...declaratorsIn(flatten(text)), ...enumerators]
     this.add(place, isAssertion ? 'assertion' : 'other', names, start, end)
