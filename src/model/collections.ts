@@ -44,9 +44,9 @@ export function reach<T>(starts: Iterable<T>, next: (node: T) => Iterable<T>): M
 export function routeTo<T>(cameFrom: ReadonlyMap<T, T | undefined>, end: T): T[] {
   const route: T[] = []
   for (let node = cameFrom.has(end) ? end : undefined; node !== undefined; node = cameFrom.get(node)) {
-    route.unshift(node)
+    route.push(node)
   }
-  return route
+  return route.reverse()
 }
 
 /** The item with the highest score; the first on a tie. */

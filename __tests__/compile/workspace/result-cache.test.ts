@@ -45,8 +45,8 @@ it('gives what an uncached run gives, after any edits', async () => {
       for (const edit of [{}, ...edits]) {
         ;(Object.keys(edit)[0]?.includes('outside') ? outside : repository).write(edit)
         const [cached, fresh] = await Promise.all([
-          repository.check('--cache-dir', cache, ...flags),
-          repository.check(...flags),
+          repository.checkPartly('--cache-dir', cache, ...flags),
+          repository.checkPartly(...flags),
         ])
         expect(cached).toEqual(fresh)
       }

@@ -1,6 +1,7 @@
 import { describe, expect, it } from '@jest/globals'
 import { SourceFile } from '../../../src/project/scan/source-file.js'
-import { statementsOf, type Statement } from '../../../src/review/plan/statements.js'
+import type { Statement } from '../../../src/review/plan/statement.js'
+import { statementsOf } from '../../../src/review/plan/statements.js'
 
 const split = (text: string): Statement[] => statementsOf(new SourceFile(Buffer.from(text)))
 const outline = (text: string): string[] =>
@@ -30,7 +31,9 @@ describe('what a statement declares', () => {
       'class Box : public Base { public: Box(); int area() const { return 1; } virtual void draw(); int width; };',
       ['other Box', 'other Box::', 'function Box::area', 'other Box::', 'other Box::width'],
     ],
-    ['inline Box::Box() {}', ['other Box::']],
+    ['inline Box::Box() : a{1}, b(2), c{3} {} int f();', ['other Box::', 'function f']],
+    ['inline int MAKE_KEY(int n) { return n; }', ['other MAKE_KEY']],
+    ['enum class Mode { read, write };', ['other Mode']],
   ])('%s', (text, expected) => {
     expect(outline(text)).toEqual(expected)
   })
@@ -66,4 +69,8 @@ describe('when two statements are the same', () => {
 
 it('takes a file with endless nesting as one unknown statement', () => {
   expect(outline(`${'namespace a {'.repeat(5000)}${'}'.repeat(5000)}`)).toEqual(['other '])
+})
+
+it('does the same with an endless chain of branches', () => {
+  expect(outline(`#if A\n${'#elif B\nint f();\n'.repeat(5000)}#endif`)).toEqual(['other '])
 })

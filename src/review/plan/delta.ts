@@ -1,11 +1,12 @@
 import type { ChangedFile } from '../../git/change.js'
 import { LineMap } from '../../git/line-map.js'
 import { isDefined } from '../../model/collections.js'
-import { asWritten } from '../../project/scan/source-file.js'
 import type { Edge } from '../../project/include-graph.js'
 import type { Project } from '../../project/project.js'
+import { asWritten } from '../../project/scan/source-file.js'
 import type { Diff } from './diff.js'
-import { statementsOf, type Statement } from './statements.js'
+import type { Statement } from './statement.js'
+import { statementsOf } from './statements.js'
 
 /** What a change does to one file, statement by statement. An altered statement is both removed and added. */
 export interface Delta {

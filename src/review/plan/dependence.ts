@@ -1,6 +1,6 @@
 import type { Delta } from './delta.js'
 import type { Located, StatementIndex } from './statement-index.js'
-import { reachesBeyondItself, type Statement } from './statements.js'
+import { reachesBeyondItself, type Statement } from './statement.js'
 
 /** How far a change spreads from declaration to declaration. */
 export interface Dependence {
@@ -53,7 +53,7 @@ export function followChange(
   switched.forEach(alter)
   const direct = new Set(found.names)
   for (const name of found.names) {
-    found.switched.push(...index.testing(name))
+    for (const located of index.testing(name)) found.switched.push(located)
     for (const located of index.mentioning(name))
       if (direct.has(name) || located.statement.kind === 'macro' || isDownstream(located.path)) alter(located)
   }

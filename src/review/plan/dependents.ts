@@ -1,5 +1,5 @@
 import type { ChangedFile } from '../../git/change.js'
-import { reach, routeTo, unique } from '../../model/collections.js'
+import { groupBy, reach, routeTo, unique } from '../../model/collections.js'
 import { baseName } from '../../model/paths.js'
 import type { Project } from '../../project/project.js'
 import type { Diff } from './diff.js'
@@ -44,11 +44,10 @@ export function affectedBy(
   rerouted: ReadonlyMap<string, string>,
 ): PlannedFile[] {
   const starts = unique([...changes.map(({ path }) => path), ...rerouted.values()])
-  const reroutedTo = (cause: string): string[] => [...rerouted].flatMap(([from, why]) => (why === cause ? from : []))
-  const isCause = new Set(rerouted.values())
+  const byCause = groupBy(rerouted.keys(), (from) => rerouted.get(from))
   const includersOf = (path: string): string[] => [
     ...head.graph.edgesTo(path).map(({ from }) => from),
-    ...(isCause.has(path) ? reroutedTo(path) : []),
+    ...(byCause.get(path) ?? []),
   ]
   const found = reach(starts, (path) => includersOf(path).sort())
   return [...found]

@@ -31,8 +31,10 @@ export class Diff {
       : undefined
   })
 
+  private readonly addedTo = memoize((path: string) => new Set(this.linesOf(path)?.added))
+
   isAdded(path: string, line: number): boolean {
-    return this.byPath.get(path)?.status === 'added' || (this.linesOf(path)?.added.includes(line) ?? false)
+    return this.byPath.get(path)?.status === 'added' || this.addedTo(path).has(line)
   }
 
   /** Whether the change is more than comments and layout. */

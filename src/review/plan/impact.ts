@@ -10,7 +10,7 @@ import { followChange, type Dependence } from './dependence.js'
 import type { Diff } from './diff.js'
 import { ReadOrder } from './read-order.js'
 import { StatementIndex, type Located } from './statement-index.js'
-import { reachesBeyondItself, type Statement } from './statements.js'
+import { reachesBeyondItself, type Statement } from './statement.js'
 
 const isTopLevel = ({ kind, owners }: Statement): boolean => owners.length === 0 && kind !== 'include'
 

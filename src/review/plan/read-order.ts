@@ -5,7 +5,7 @@ import type { Project } from '../../project/project.js'
 import { opensBranch } from '../../project/scan/directives.js'
 import { targetOf } from './delta.js'
 import type { StatementIndex } from './statement-index.js'
-import { textOf } from './statements.js'
+import { textOf } from './statement.js'
 
 /** For each file whose meaning depends on what was read before it: which of those files were. */
 export type Contexts = Map<string, string>

@@ -2,11 +2,13 @@ import { groupBy, lazy, unique } from '../../model/collections.js'
 import { identifiersIn } from '../../model/text.js'
 import type { Project } from '../../project/project.js'
 import { wordsIn } from './statement-names.js'
-import { mentionsOf, statementsOf, textOf, type Statement } from './statements.js'
+import { mentionsOf, textOf, type Statement } from './statement.js'
+import { statementsOf } from './statements.js'
 
 /** Functions that the language or the standard library calls, without the caller naming them. */
 const CALLED_UNNAMED = /^(operator|r?begin|r?end|swap|iter_swap|iter_move|get|size|data|make_error_(code|condition))$/
 const MAX_PASTED_NAMES = 200
+const MAX_PASTED_LENGTH = 200
 
 export interface Located {
   path: string
@@ -15,6 +17,7 @@ export interface Located {
 
 /** Whether `name` can be pasted together from these words. */
 function isPastedFrom(name: string, words: ReadonlySet<string>): boolean {
+  if (name.length > MAX_PASTED_LENGTH) return true
   const ends = [0]
   for (let end = 1; end <= name.length; end++)
     if (ends.some((start) => words.has(name.slice(start, end)))) ends.push(end)
@@ -80,7 +83,7 @@ export class StatementIndex {
   private readonly pasting = lazy(() => {
     const definitions = [...this.macros().values()].flat().filter(({ statement }) => statement.head.includes('##'))
     const macros = new Set(definitions.flatMap(({ statement }) => statement.names))
-    const words = definitions.flatMap(({ statement }) => textOf(statement).match(/\w+(?= ?##)|(?<=## ?)\w+/g) ?? [])
+    const words = definitions.flatMap(({ statement }) => textOf(statement).match(/\b\w+(?= ?##)|(?<=## ?)\w+/g) ?? [])
     for (const macro of macros) {
       for (const { statement } of this.mentioning(macro))
         if (statement.kind === 'macro') macros.add(statement.names[0] ?? '')

@@ -30,17 +30,17 @@ export function flatten(text: string): string {
     previous = flat
     flat = flat.replace(/(?<=\w ?)<[^<>;]*>|\[[^[\]]*\]/g, ' ')
   }
-  return flat.replace(/(\w+) ?@/g, (call, word: string) => (KEYWORDS.has(word) && word !== 'operator' ? ' ' : call))
+  return flat.replace(/\b(\w+) ?@/g, (call, word: string) => (KEYWORDS.has(word) && word !== 'operator' ? ' ' : call))
 }
 
 /** The function that flattened text declares: what stands before the first parentheses that are not a macro's. */
 export function functionIn(flat: string): { name: string; hasResult: boolean; owners: string[] } | undefined {
   const head = flat.replace(/=[^]*/, '')
   if (/\boperator\b/.test(head)) return { name: 'operator', hasResult: true, owners: [] }
-  const call = [...head.matchAll(/(\w+) ?@/g)].find(([, word = '']) => !isMacroLike(word))
+  const call = [...head.matchAll(/\b(\w+) ?@/g)].find(([, word = '']) => !isMacroLike(word))
   if (!call?.[1]) return undefined
   const before = head.slice(0, call.index)
-  const owners = [...before.matchAll(/(\w+) *::/g)].map(([, owner = '']) => owner)
+  const owners = [...before.matchAll(/\b(\w+) *::/g)].map(([, owner = '']) => owner)
   const isSpecial = /~ ?$/.test(before) || owners.at(-1) === call[1]
   const result = before.replace(/\b(template|explicit|inline|constexpr|static|extern|virtual)\b/g, '')
   return { name: call[1], hasResult: !isSpecial && /\w/.test(result), owners }

@@ -9,36 +9,37 @@ const breaks = ({ findings }: Report): string[] =>
     .filter(({ impact }) => impact === 'source')
     .map(({ severity, rule, symbol = '' }) => `${severity} ${rule} ${symbol}`)
 
-const BEFORE = library('namespace lib { template <class T> int draw(T t) { return t.width(); } }')
-const AFTER = library('namespace lib { template <class T> int draw(T t) { return t.width() * t.height(); } }')
-const LINE = client('struct Line { int width(); };', 'int drawn = lib::draw(Line());')
+// No generated use has the label that this macro needs.
+const BEFORE = library('#define LIB_TRY(call) if (!(call)) goto fail')
+const AFTER = library('#define LIB_TRY(call) if (!(call)) goto cleanup')
+const CALLER = client('int run(int n) {', 'LIB_TRY(n);', 'return 0;', 'fail: return 1;', '}')
 
 describe('a client of the base', () => {
   it('shows a break although the change edits it to match', async () => {
-    const edited = LINE.replace('int width();', 'int width(); int height();')
-    const report = await review({ ...BEFORE, 'tests/line.cpp': LINE }, { ...AFTER, 'tests/line.cpp': edited })
-    expect([report.bump, ...breaks(report)]).toEqual(['major', 'error breaks-client lib::draw'])
+    const edited = CALLER.replace('fail', 'cleanup')
+    const report = await review({ ...BEFORE, 'tests/run.cpp': CALLER }, { ...AFTER, 'tests/run.cpp': edited })
+    expect([report.bump, ...breaks(report)]).toEqual(['major', 'error breaks-client LIB_TRY'])
     expect(report.findings[0]).toMatchObject({
       path: 'include/lib.hpp',
-      message: expect.stringContaining('tests/line.cpp:3'),
+      message: expect.stringContaining('tests/run.cpp:3'),
     })
   })
 
   it('shows it when the change deletes it, and can be accepted', async () => {
-    const accept = { '.headerproof.yml': 'accept: [{ symbol: "lib::draw", reason: planned }]\n' }
+    const accept = { '.headerproof.yml': 'accept: [{ symbol: "LIB_TRY", reason: planned }]\n' }
     const report = await review(
-      { ...BEFORE, ...accept, 'examples/line.cpp': LINE },
-      { ...AFTER, 'examples/line.cpp': null },
+      { ...BEFORE, ...accept, 'examples/run.cpp': CALLER },
+      { ...AFTER, 'examples/run.cpp': null },
     )
-    expect([report.verdict, ...breaks(report)]).toEqual(['pass', 'notice breaks-client lib::draw'])
+    expect([report.verdict, ...breaks(report)]).toEqual(['pass', 'notice breaks-client LIB_TRY'])
   })
 
   it('may be a project that is checked out beside the code', async () => {
     const config = { '.headerproof.yml': 'clients: [downstream, absent]\n', '.gitignore': 'downstream\n' }
     const report = await TestRepository.with({ ...BEFORE, ...config })
-      .write({ ...AFTER, 'downstream/src/line.cpp': LINE })
+      .write({ ...AFTER, 'downstream/src/run.cpp': CALLER })
       .check()
-    expect(breaks(report)).toEqual(['error breaks-client lib::draw'])
+    expect(breaks(report)).toEqual(['error breaks-client LIB_TRY'])
     expect(report.notes).toEqual([expect.stringContaining('`absent`')])
   })
 

@@ -100,8 +100,8 @@ export class Blame {
     const words = new Set([...quoted, ...written])
     const unknown = identifiersIn(unknownNameIn(error)?.name ?? '').at(-1)
     // A client that leaned on our includes for a library's name has itself to blame.
-    if (!at || written.length === 0 || (isClient(error.path) && unknown !== undefined && !this.byName.has(unknown)))
-      return undefined
+    const lacksForeignName = unknown !== undefined && written.includes(unknown) && !this.byName.has(unknown)
+    if (!at || written.length === 0 || lacksForeignName) return undefined
     const isInternal = (word: string): boolean =>
       base.conventions.isDetailName(word) ||
       (altered.all.has(word) && this.byName.has(word) && !this.meaningsOf(word, words).some(({ isPublic }) => isPublic))
