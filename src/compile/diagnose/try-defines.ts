@@ -2,7 +2,8 @@ import type { Wants } from '../../toolchain/clang/unit.js'
 import { isSafe } from '../../toolchain/flags.js'
 import { compileAloneAndTwice, compilesAlone, type Attempt } from '../workspace/compile-alone.js'
 import type { Side } from '../workspace/side.js'
-import { buildDefinesFor } from './guess-defines.js'
+import { buildDefinesFor, isErrorDirective } from './guess-defines.js'
+import { missingIncludeIn } from './missing-includes.js'
 
 const MAX_DEFINE_TRIALS = 6
 
@@ -13,7 +14,9 @@ async function withOwnDefines(side: Side, failed: Attempt, wants: Wants | undefi
   if (own.length === 0 || dialect.donor !== undefined) return undefined
   const defines = [...dialect.defines, ...own.map(({ value, buildFile }) => ({ value, origin: buildFile }))]
   const attempt = await compileAloneAndTwice(side, file, { ...dialect, defines }, { wants, mayWellFail: true })
-  return compilesAlone(attempt) ? attempt : undefined
+  // Past an #error that demands them, the file may still want a library that is not installed.
+  const wasRefused = failed.alone[0] !== undefined && isErrorDirective(side.project, failed.alone[0])
+  return compilesAlone(attempt) || (wasRefused && missingIncludeIn(attempt.alone)) ? attempt : undefined
 }
 
 async function withBuildDefines(
