@@ -111,4 +111,9 @@ describeApiRule('definition-changed', {
     finds: 'source View',
     level: 'error',
   },
+  'passes an assertion that rejects only what could never be constructed': {
+    base: 'template <class T> class Opt { T v; public: Opt() : v() {} const T &get() const { return v; } };',
+    head: 'template <class T> class Opt { static_assert(__is_constructible(T), ""); T v; public: Opt() : v() {} const T &get() const { return v; } };',
+    client: 'Opt<int> opt;',
+  },
 })

@@ -3,6 +3,7 @@ import { groupBy, memoize, unique } from '../../model/collections.js'
 import type { Impact } from '../../model/finding.js'
 import { compileProbes, type Outcomes, type ProbeSide } from './compile-probes.js'
 import type { Probe } from './probe.js'
+import { unfitAmong } from './unfit-samples.js'
 import { asWitness } from './witness.js'
 
 /** The probes for one suspected change. */
@@ -32,9 +33,6 @@ const BASE_ROUNDS = 12
 const MOST_ALONE = 12
 const TRIES_EACH = 3
 
-/** The samples that lack something on purpose, and so cannot have every member of a class template. */
-const RESTRICTED_SAMPLE = /\bWitness(MoveOnly|NoDefault)\b/g
-
 const isGuess = ({ guess }: Probe): boolean => guess !== undefined
 
 const guessesOf = ({ probes = [], spare = [] }: Claim): Probe[] => [...probes, ...spare].filter(isGuess)
@@ -43,7 +41,7 @@ const guessesOf = ({ probes = [], spare = [] }: Claim): Probe[] => [...probes, .
 export class Trial {
   private readonly atHead: Outcomes = { byCode: new Map() }
   private readonly atBase: Outcomes = { byCode: new Map() }
-  private unfit = new Set<string>()
+  private unfit: string[] = []
   private aloneLeft = MOST_ALONE
 
   constructor(
@@ -74,7 +72,8 @@ export class Trial {
       this.compile(this.base, this.atBase, guessed, BASE_ROUNDS),
     ])
     await this.settle(claims.filter(({ unproved }) => unproved === 'source'))
-    this.unfit = await this.unfitSubjects(claims)
+    const suspected = claims.filter(({ probes = [] }) => probes.some((one) => this.breaksInBatch(one)))
+    this.unfit = await unfitAmong(unique(suspected.flatMap(({ subjects }) => subjects?.() ?? [])), this.base, this.head)
     return new Map(await Promise.all(claims.map(async (claim) => [claim, await this.weigh(claim)] as const)))
   }
 
@@ -100,27 +99,6 @@ export class Trial {
 
   private breaksInBatch({ code }: Probe): boolean {
     return this.atHead.byCode.get(code) === 'fails' && (this.atBase.byCode.get(code) ?? 'fails') !== 'fails'
-  }
-
-  /** The instances that the head rejects outright, but whose members did not compile at the base either. */
-  private async unfitSubjects(claims: readonly Claim[]): Promise<Set<string>> {
-    const named = (type: string): string => `unsigned long witness = sizeof(${type});`
-    const whole = (type: string): string => `template struct ${type.replace(RESTRICTED_SAMPLE, 'WitnessItem')};`
-    const subjects = unique(
-      claims.flatMap(({ probes = [], subjects: of }) =>
-        probes.some((one) => this.breaksInBatch(one)) ? (of?.() ?? []) : [],
-      ),
-    )
-    const atHead = await compileProbes(this.head, subjects.map(named), 1)
-    const rejected = subjects.filter((type) => atHead.byCode.get(named(type)) === 'fails')
-    if (rejected.length === 0) return new Set()
-    const atBase = await compileProbes(this.base, subjects.map(whole), HEAD_ROUNDS)
-    const isWhole = (type: string): boolean => atBase.byCode.get(whole(type)) !== 'fails'
-    // Where no sample suits all members of a template, this test tells nothing.
-    const telling = [...groupBy(subjects, (type) => type.replace(/<.*/s, '')).values()].filter((all) =>
-      all.some(isWhole),
-    )
-    return new Set(telling.flat().filter((type) => rejected.includes(type) && !isWhole(type)))
   }
 
   /** Whether some guess at the arguments works on both sides in every way that it did. */
@@ -150,7 +128,7 @@ export class Trial {
 
   private async weigh(claim: Claim): Promise<Evidence> {
     const { probes = [] } = claim
-    const isFit = ({ code }: Probe): boolean => ![...this.unfit].some((type) => code.includes(type))
+    const isFit = ({ code }: Probe): boolean => !this.unfit.some((type) => code.includes(type))
     const isExcused = this.hasWorkingGuess(guessesOf(claim))
     const candidates = probes
       .filter((one) => this.breaksInBatch(one) && isFit(one) && !(isExcused && isGuess(one)))

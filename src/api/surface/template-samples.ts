@@ -78,12 +78,13 @@ function choicesFor(parameters: readonly TemplateParameter[], outer: Instance, p
   const together = (step: number): Choice =>
     ladders.map((ladder, index) => (parameters[index]?.kind === 'value' ? ladder[0] : ladder[step % ladder.length]))
   if (outer.step !== undefined) return [together(outer.step), together(0)]
-  const steps = Math.max(...ladders.map(({ length }) => length))
+  const steps = [...Array(Math.max(...ladders.map(({ length }) => length))).keys()]
   const alone = (step: number): Choice[] =>
     ladders.flatMap((ladder, index) => (step < ladder.length ? [together(0).with(index, ladder[step])] : []))
   return [
     ...precedent.lists.map((list) => together(0).map((sample, index) => list[index] ?? sample)),
-    ...Array.from({ length: steps }, (_, step) => [together(step), ...alone(step)]).flat(),
+    ...steps.map(together),
+    ...steps.flatMap(alone),
   ]
 }
 

@@ -56,7 +56,7 @@ function suspect(client: Client, pair: Pair): Suspicion[] {
       ...about(pair, 'special members'),
       what: isAggregate(after)
         ? `The fields of ${code(symbol)} are in other positions`
-        : `${code(symbol)} is no longer an aggregate`,
+        : `${code(symbol)} is no longer a plain struct of public fields`,
       probes: [
         ...initialisations(client, pair, false).map((probe) => ({ rarity, ...probe })),
         ...(client.standard >= 2020 && isWhole ? initialisations(client, pair, true) : []),
