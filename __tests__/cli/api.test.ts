@@ -74,11 +74,11 @@ it('lists legacy text as UTF-8 and without escape codes, and still matches a lis
     '#define CLEAR "\x1b[2J"',
     '#define LIB_ERR_INTERNAL 2',
     '/** Größe */',
-    'int private_size(void);',
+    'int private_size(int n);',
   )
   const repository = TestRepository.with({ 'a.c': '#include "a.h"\n', 'include/a.h': Buffer.from(text, 'latin1') })
   const { stdout } = await repository.cli(['api'])
-  expect(stdout.split('//// include/a.h\n')[1]).toBe('#define CLEAR "\ufffd[2J"\n/// Größe\nint private_size(void);\n')
+  expect(stdout.split('//// include/a.h\n')[1]).toBe('#define CLEAR "\ufffd[2J"\n/// Größe\nint private_size(int n);\n')
   repository.commit({ 'headerproof.api': stdout.replace('\ufffd', '\x1b').replace('öß', '\ufffd\ufffd') })
   expect(outline(await repository.check('--all'), 'stale-api-snapshot')).toEqual([])
 })
