@@ -1,11 +1,11 @@
 import type { Conventions } from '../../conventions/conventions.js'
-import { unique, uniqueBy } from '../../model/collections.js'
-import { baseName, mayBeHeader } from '../../model/paths.js'
+import { uniqueBy } from '../../model/collections.js'
+import { baseName, hasHeaderName } from '../../model/paths.js'
 import type { Target } from '../../model/target.js'
+import { identifiersIn } from '../../model/text.js'
 import type { Files } from '../scan/files.js'
 import { keyOf, type Answers, type Check } from './checks.js'
 import type { BuildFacts, Generated } from './facts.js'
-import { sourcePathOf } from './locations.js'
 import { Reading, type Assumptions } from './reading.js'
 import { BUILD_SYSTEMS, readSystem, startsOf, type BuildSystem } from './systems.js'
 
@@ -38,7 +38,7 @@ export interface BuildRequest {
 }
 
 const MAX_LOADS = 4
-const MAX_SOURCE_CHECKS = 16
+const MAX_PROGRAMS = 16
 
 /** Reads again while the build wants files that are still in git. */
 async function readLoading(request: BuildRequest, system: BuildSystem, starts: string[], assumptions: Assumptions) {
@@ -55,19 +55,22 @@ async function readLoading(request: BuildRequest, system: BuildSystem, starts: s
   }
 }
 
-/** A check that is a program of its own costs a compile, so it is made only if an installed header reads its result. */
-function checksWorthMaking({ files }: BuildRequest, { checks, facts }: Reading): Check[] {
-  const programs = uniqueBy(checks, keyOf).filter(({ kind, name }) => kind === 'source' && name !== '')
-  const installed = programs.length > 0 ? facts.installs.flatMap(({ location }) => sourcePathOf(location) ?? []) : []
-  const texts = unique(installed)
-    .filter(mayBeHeader)
-    .map((path) => files.text(path))
-  const read = programs.filter(({ name }) => texts.some((text) => text.includes(name)))
-  return [...checks.filter(({ kind }) => kind !== 'source'), ...read.slice(0, MAX_SOURCE_CHECKS)]
+/** A check that is a program of its own costs a compile, so it is made only if a header reads its result. */
+function programsWorthCompiling({ files, conventions, isWanted }: BuildRequest, { checks, facts }: Reading): Check[] {
+  const templates = facts.generated.filter(isWanted).map(({ text }) => text)
+  const programs = uniqueBy(checks, keyOf).filter(
+    ({ kind, name }) => kind === 'source' && name !== '' && templates.some((text) => text.includes(name)),
+  )
+  if (programs.length === 0) return []
+  const conditions = [...files.tree.entries.keys()]
+    .filter((path) => hasHeaderName(path) && !conventions.isAuxiliary(path) && !conventions.isVendored(path))
+    .flatMap((path) => files.text(path).match(/^[ \t]*#[ \t]*(el)?if.*/gm) ?? [])
+  const tested = new Set(conditions.flatMap(identifiersIn))
+  return programs.filter(({ name }) => tested.has(name)).slice(0, MAX_PROGRAMS)
 }
 
 /** `trusted` are the build systems that come before this one. */
-async function readTwice(
+async function readOneSystem(
   request: BuildRequest,
   system: BuildSystem,
   starts: string[],
@@ -82,13 +85,14 @@ async function readTwice(
   )
   // Of a second build system, little more than the install list is used.
   if (!needsAnswers && trusted.some(({ usual }) => usual.targets.length > 0)) return { usual: possible, possible }
-  const { reading: usual } = await readLoading(request, system, used, {
-    target,
-    takesAllBranches: false,
-    answers: needsAnswers ? await request.answer(checksWorthMaking(request, possible)) : undefined,
-    options: earlier?.systems.find(({ name }) => name === system.name)?.usual.options,
-  })
-  return { usual, possible }
+  const options = earlier?.systems.find(({ name }) => name === system.name)?.usual.options
+  const readUsual = async (answers?: Answers): Promise<Reading> =>
+    (await readLoading(request, system, used, { target, takesAllBranches: false, answers, options })).reading
+  if (!needsAnswers) return { usual: await readUsual(), possible }
+  const usual = await readUsual(await request.answer(possible.checks.filter(({ kind }) => kind !== 'source')))
+  // The text of a test program is often put together from earlier answers.
+  const programs = programsWorthCompiling(request, usual)
+  return { usual: programs.length > 0 ? await readUsual(await request.answer(programs)) : usual, possible }
 }
 
 export async function readBuild(request: BuildRequest): Promise<Build> {
@@ -97,7 +101,7 @@ export async function readBuild(request: BuildRequest): Promise<Build> {
   for (const system of BUILD_SYSTEMS) {
     const starts = startsOf(system, request.files, request.conventions)
     if (starts.length === 0) continue
-    const { usual, possible } = await readTwice(request, system, starts, systems)
+    const { usual, possible } = await readOneSystem(request, system, starts, systems)
     systems.push({ name: system.name, usual: usual.facts, possible: possible.facts })
     inputs.push(...usual.inputs, ...possible.inputs)
   }
