@@ -29,4 +29,12 @@ describeRule('broken-guard', {
     change: { 'a.hpp': '#ifndef LIB_WIDGET\n#define LIB_WIDGTE\nstruct W {};\n#endif\n' },
     finds: ['error a.hpp:2'],
   },
+  'passes a guard that tests other macros before its own, and doubts one that may be a switch': {
+    change: {
+      'a.h': '#if !defined(SYSTEM_A_H) && !defined(LIB_A_H)\n#define LIB_A_H\nint a(void);\n#endif\n',
+      'shim.h': '#ifndef SYSTEM_QUEUE_H\nint b(void);\n#endif\n',
+    },
+    finds: ['notice shim.h:1'],
+    says: 'may be a switch',
+  },
 })

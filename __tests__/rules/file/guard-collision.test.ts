@@ -27,4 +27,10 @@ describeRule('guard-collision', {
     base: { 'a/u.h': '#ifndef U_H\n#define U_H\nint a(void);\n#endif\n' },
     change: { 'b/u.h': '#ifndef U_H\n#define U_H\nint b(void);\n#endif\n' },
   },
+  'lets the name of a platform soften it, and says so': {
+    base: { 'include/tcp.h': '#ifndef NET_H\n#define NET_H\nint tcp(void);\n#endif\n' },
+    change: { 'include/solaris.h': '#ifndef NET_H\n#define NET_H\nint door(void);\n#endif\n' },
+    finds: ['notice include/solaris.h:1'],
+    says: 'the word `solaris`',
+  },
 })

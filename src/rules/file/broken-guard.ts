@@ -1,5 +1,5 @@
 import { stemOf } from '../../model/paths.js'
-import { code } from '../../model/text.js'
+import { code, identifiersIn } from '../../model/text.js'
 import { renameInGuard } from '../../project/edits/guard-edits.js'
 import type { Project } from '../../project/project.js'
 import { macroNameOf } from '../../project/scan/directives.js'
@@ -25,6 +25,8 @@ function suspicionOf({ path, file, project, role }: Facts): Draft | undefined {
     }
   }
   const defined = definition && macroNameOf(definition)
+  // A guard may test the macros of other headers before its own.
+  if (defined && identifiersIn(test.argument).includes(defined)) return undefined
   // Without any #define here, the macro may be a switch that someone else sets.
   if (!defined && isDefinedAnywhere(project, macro)) return undefined
   const message = `The guard tests ${code(macro)} but ${defined ? `defines ${code(defined)}` : 'never defines it'}, so it does not stop a second inclusion.`
