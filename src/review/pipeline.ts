@@ -6,7 +6,7 @@ import { isSource } from '../model/paths.js'
 import type { Report } from '../model/report.js'
 import type { Configuration } from '../project/config/schema.js'
 import type { Scope } from '../project/scope.js'
-import { staleApiSnapshot } from '../rules/stage-rules.js'
+import { notChecked, staleApiSnapshot } from '../rules/stage-rules.js'
 import { finishApi } from './pipeline-api.js'
 import { reviewFiles } from './pipeline-files.js'
 import { makePlan, type Plan } from './plan/plan.js'
@@ -77,6 +77,7 @@ async function reviewPlan(
   const gaps = [...workspace.gaps, ...plan.gaps, ...api.gaps, ...outcomes.flatMap((outcome) => outcome.gaps ?? [])]
   const applied = [
     ...[...outcomes, api].flatMap(({ rulings }) => rulings),
+    ...workspace.buildFaults.map((fault) => ({ ...fault, rule: notChecked.id, key: '' })),
     ...strictRulings(
       head.project.config,
       gaps,
