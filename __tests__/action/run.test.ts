@@ -48,7 +48,7 @@ describe('a pull request', () => {
       pullRequest(github(), BASE, { 'include/user.hpp': `// Users.\n${BASE['include/user.hpp']}` }),
     )
     expect(github().comments.map(({ body }) => body.trim().split('\n').slice(1))).toEqual([
-      [expect.stringMatching(/^✅ \*\*headerproof: passed\.\*\* Version bump: \*\*patch/)],
+      [expect.stringMatching(/^✅ \*\*headerproof: passed; coverage is full\.\*\* Version bump: \*\*patch/)],
     ])
   })
 

@@ -40,8 +40,10 @@ it.each(['', 'relative'])('keeps the cache out of the repository with XDG_CACHE_
 
 it('keeps a path with a line break on one line', async () => {
   const repository = project().write({ 'n\nFORGED.c': '#include "a.h"\n' })
-  for (const args of [['rank'], ['included-by', 'a.h']])
-    expect((await repository.cli(args)).stdout).toContain('n FORGED.c')
+  for (const args of [['rank'], ['included-by', 'a.h'], ['tree', 'n\nFORGED.c']]) {
+    const { stdout, stderr } = await repository.cli(args)
+    expect(`${stdout}\n${stderr}`).not.toMatch(/^FORGED/m)
+  }
 })
 
 it('does not pass when its output is cut short', () => {

@@ -52,7 +52,7 @@ function remarkOnOtherFiles(paths: string[]): void {
   const others = paths.filter(
     (file) => isFile(file) && !isCode(file) && !isBuildFile(file) && path.extname(file) !== '',
   )
-  if (others.length > 0) warn(`headerproof: not named like a C or C++ file: ${oneLine(listOf(others))}.`)
+  if (others.length > 0) warn(`headerproof: not named like a C or C++ file: ${listOf(others)}.`)
 }
 
 /** Applies the fixes of a report, and says whether any file changed. */

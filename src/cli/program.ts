@@ -14,7 +14,7 @@ import { addRank } from './rank.js'
 import { addReduce } from './reduce.js'
 import { addReplace } from './replace.js'
 import { addSchema } from './schema.js'
-import { warn } from './shared.js'
+import { printFailure } from './shared.js'
 import { addTree } from './tree.js'
 import { addWhy } from './why.js'
 
@@ -36,7 +36,7 @@ const COMMANDS = [
 ]
 
 function endWith(error: unknown): never {
-  warn(`headerproof: ${explainFailure(error)}`)
+  printFailure(explainFailure(error))
   process.exit(2)
 }
 
@@ -74,7 +74,7 @@ export async function main(): Promise<void> {
     assertNoneEmpty(args)
     await program.parseAsync(args.slice(0, separator), { from: 'user' })
   } catch (error) {
-    if (!(error instanceof CommanderError)) warn(`headerproof: ${explainFailure(error)}`)
+    if (!(error instanceof CommanderError)) printFailure(explainFailure(error))
     process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2
   }
 }

@@ -171,14 +171,19 @@ export function printLinesAs(format: string, data: unknown, describe: () => stri
   printAs(format, data, () => describe().map(oneLine))
 }
 
+/** One line on standard error. */
 export function warn(text: string): void {
-  process.stderr.write(`${withoutCommands(printable(text))}\n`)
+  process.stderr.write(`${withoutCommands(oneLine(text))}\n`)
+}
+
+export function printFailure(message: string): void {
+  for (const line of `headerproof: ${message}`.split('\n')) warn(line)
 }
 
 export async function printReport(report: Report, format: string): Promise<void> {
   if (format === 'sarif') print((await import('../report/sarif.js')).renderSarif(report))
   else if (format === 'markdown') print((await import('../report/markdown.js')).renderMarkdown(report))
   else print(format === 'json' ? renderJson(report) : renderText(report, wantsColour()))
-  if (report.incomplete !== undefined) warn(`headerproof: ${report.incomplete}`)
+  if (report.incomplete !== undefined) printFailure(report.incomplete)
   process.exitCode = exitStatusOf(report)
 }

@@ -1,7 +1,13 @@
 /** A problem that the user can mend. It ends the run with exit status 2 and no stack trace. */
 export class UsageError extends Error {
-  constructor(cause: string, remedy: string) {
-    super(`${cause}\n${remedy}`)
+  /** Each cause takes one line and the remedy the last, whatever line breaks a quoted path holds. */
+  constructor(causes: string | readonly string[], remedy: string) {
+    super(
+      [causes, remedy]
+        .flat()
+        .map((line) => line.replace(/[\r\n]+/g, ' '))
+        .join('\n'),
+    )
   }
 }
 
@@ -39,6 +45,6 @@ export function explainFailure(error: unknown): string {
   const { code = '', path = 'a file' } = Object(error) as { code?: string; path?: string }
   const [cause, remedy] = SYSTEM_ERRORS[code] ?? []
   return cause && remedy
-    ? `Cannot use ${path}: ${cause}.\n${remedy}`
+    ? new UsageError(`Cannot use ${path}: ${cause}.`, remedy).message
     : `Unexpected failure: ${messageOf(error)}\nThis is likely a bug in headerproof; please report it with this message.`
 }

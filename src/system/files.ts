@@ -5,11 +5,15 @@ import path from 'node:path'
 
 export const toPosix = (file: string): string => (path.sep === '/' ? file : file.replaceAll(path.sep, '/'))
 
-/** `file` relative to `root` if it lies inside, else absolute. */
-export function treePath(root: string, file: string): string {
-  const absolute = path.resolve(root, file)
-  if (absolute === root) return ''
-  return toPosix(absolute.startsWith(root + path.sep) ? absolute.slice(root.length + 1) : absolute)
+/** `file` relative to `root` if it lies inside, else absolute. Windows does not mind the letter case of the root. */
+export function treePath(root: string, file: string, system: path.PlatformPath = path): string {
+  const isWindows = system.sep === '\\'
+  const absolute = system.resolve(root, file)
+  const prefix = root.endsWith(system.sep) ? root : root + system.sep
+  const start = (absolute + system.sep).slice(0, prefix.length)
+  const isInside = isWindows ? start.toLowerCase() === prefix.toLowerCase() : start === prefix
+  const result = isInside ? absolute.slice(prefix.length) : absolute
+  return isWindows ? result.replaceAll('\\', '/') : result
 }
 
 export const joinPath = (folder: string, file: string): string =>

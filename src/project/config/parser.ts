@@ -40,7 +40,7 @@ export function parseConfig(text: string, file: string, ruleIds: readonly string
   const document = parseDocument(text.replace(/\r\n?/g, '\n'), { lineCounter, prettyErrors: false })
   const lineOf = (...keys: PropertyKey[]): number => lineCounter.linePos(offsetOf(document, keys)).line || 1
   const reject = (problems: string[]): never => {
-    throw new UsageError(problems.join('\n'), `Correct ${file}; docs/configuration.md lists every key and rule.`)
+    throw new UsageError(problems, `Correct ${file}; docs/configuration.md lists every key and rule.`)
   }
   const problem = (keys: PropertyKey[], message: string): string =>
     `${file}:${lineOf(...keys)}: ${keys.map(String).join('.') || 'the file'}: ${message}`
