@@ -141,27 +141,30 @@ describe('with a compiler', () => {
     expect(outline(report).filter((line) => !line.startsWith('notice'))).toEqual([])
   })
 
-  it('asks the compiler about headers, functions and sizes', async () => {
+  it.each(['clang', 'gcc'])('asks %s about headers, functions and sizes', async (compiler) => {
     const checks = [
       'check_include_file(stdint.h HAVE_A)',
       'check_include_file(absent.h HAVE_B)',
       'check_symbol_exists(puts stdio.h HAVE_C)',
       'check_function_exists(absent HAVE_D)',
       'check_type_size(short SHORT)',
+      'check_type_size(absent_t E)',
     ]
     const template = header(
-      ...['A', 'B', 'C', 'D'].map((name) => `#cmakedefine01 HAVE_${name}`),
+      ...['A', 'B', 'C', 'D', 'E'].map((name) => `#cmakedefine01 HAVE_${name}`),
       '#define SHORT @SHORT@',
     )
     const insists = header(
       '#include "conf.h"',
-      '#if !HAVE_A || HAVE_B || !HAVE_C || HAVE_D || SHORT != 2',
+      '#if !HAVE_A || HAVE_B || !HAVE_C || HAVE_D || HAVE_E || SHORT != 2',
       '#error wrong',
       '#endif',
     )
     const report = await reviewPartly(
       { 'CMakeLists.txt': cmake('1', ...checks), 'conf.h.in': template },
       { 'include/x.h': insists },
+      '--compiler',
+      compiler,
     )
     expect([report.headers[0]?.status, outline(report, 'not-self-contained')]).toEqual(['checked', []])
   })

@@ -67,6 +67,16 @@ describe('a plain Makefile', () => {
   })
 })
 
+it('takes the branches of a Makefile that its variables select', async () => {
+  const text = 'A = 1\nifeq ($(A),2)\nCFLAGS = -DN=2\nelse ifdef A\nCFLAGS = -DN=1\nelse\nCFLAGS = -DN=0\nendif\n'
+  expect((await openProject({ Makefile: text })).build.definitionOf('N')?.value).toBe('1')
+})
+
+it('does not take an install for complete that also copies with find', async () => {
+  const text = 'install:\n\tcp inc/a.h /usr/include\n\tfind inc -name "*.h" -exec cp {} /usr/include \\;\n'
+  expect((await openProject({ ...HEADERS, Makefile: text })).build.isInstallKnown()).toBe(false)
+})
+
 describe('Autoconf', () => {
   const CONFIGURE = `m4_define([major], [3])
     AC_INIT([demo], [major.1]) dnl AC_DEFINE([NO])

@@ -1,18 +1,17 @@
 import os from 'node:os'
-import { unique } from '../../model/collections.js'
+import { unique, uniqueBy } from '../../model/collections.js'
 import { PROBE_FILE, routeOf, type Language } from '../../model/diagnostic.js'
 import { UsageError } from '../../model/errors.js'
 import { keyOf, type Answers, type Check } from '../../project/build/checks.js'
+import { wordsOf } from '../../project/build/compiler-flags.js'
 import type { Compilation } from '../../toolchain/toolchain.js'
 import type { Tools } from './tools.js'
 
 const SIZES = [1, 2, 4, 8, 16]
 const MAX_CHECKS = 2000
 /** A check for a function names no header, because a real one only links. */
-const USUAL_HEADERS =
-  'stddef.h stdint.h stdio.h stdlib.h string.h strings.h time.h signal.h fcntl.h unistd.h sys/types.h sys/stat.h'.split(
-    ' ',
-  )
+const USUAL_HEADERS = wordsOf(`stddef.h stdint.h stdio.h stdlib.h string.h strings.h time.h signal.h
+  fcntl.h unistd.h sys/types.h sys/stat.h`)
 
 // The questions come from the repository, so only plain names reach the compiler.
 const isHeaderName = (name: string): boolean => /^\w[\w+-]*(\/\w[\w+-]*)*(\.\w+)?$/.test(name)
@@ -29,16 +28,14 @@ export function withoutCompiler(error: unknown): Compilation {
   return { errors: [], files: [], aborted: { kind: 'cancelled' } }
 }
 
-/** Lines that each compile if the answer is the number that goes with them. */
-function probesFor(check: Check, id: string): { code: string; answer: number }[] {
-  if (check.kind === 'size')
-    return [...SIZES, 0].map((size) => ({
-      code: `typedef char ${id}_${size}[sizeof(${check.name}) ${size > 0 ? `== ${size}` : '> 0'} ? 1 : -1];`,
-      answer: size || 1,
-    }))
-  if (check.kind === 'member')
-    return [{ code: `typedef char ${id}[sizeof(&((${check.type} *)0)->${check.name})];`, answer: 1 }]
-  return [{ code: `#ifndef ${check.name}\ntypedef char ${id}[sizeof((void)${check.name}, 1)];\n#endif`, answer: 1 }]
+/** Code that compiles if the answer is yes; for a size, followed by code that compiles for each of SIZES. */
+function probesFor(check: Check, index: number): string[] {
+  const id = `check_${index}`
+  if (check.kind === 'member') return [`typedef char ${id}[sizeof(&((${check.type} *)0)->${check.name})];`]
+  if (check.kind !== 'size')
+    return [`#ifndef ${check.name}\ntypedef char ${id}[sizeof((void)${check.name}, 1)];\n#endif`]
+  const sizes = SIZES.map((size) => `typedef char ${id}_${size}[sizeof(${check.name}) == ${size} ? 1 : -1];`)
+  return [`typedef char ${id}[sizeof(${check.name})];`, ...sizes]
 }
 
 /** Answers the checks of a build with few compiles: one for all headers, and one for all declarations. */
@@ -56,18 +53,15 @@ export class CheckRunner {
   /** Which of the pieces compile; undefined if the compiler gave no verdict. */
   private async passing(prelude: string, pieces: readonly string[]): Promise<boolean[] | undefined> {
     if (pieces.length === 0) return []
-    const { errors, aborted } = await this.compile([prelude, ...pieces].join('\n'))
+    // An error on the last line shows that no fatal one ended the compile before.
+    const { errors } = await this.compile([prelude, ...pieces, '#error'].join('\n'))
     const failed = new Set(errors.flatMap(routeOf).flatMap(({ path, line }) => (path === PROBE_FILE ? line : [])))
-    let line = prelude.split('\n').length
-    return aborted
-      ? undefined
-      : pieces.map(
-          (piece) =>
-            !piece
-              .split('\n')
-              .map(() => failed.has(++line))
-              .includes(true),
-        )
+    let nextLine = prelude.split('\n').length + 1
+    const verdicts = pieces.map((piece) => {
+      const lines = piece.split('\n').map(() => nextLine++)
+      return !lines.some((line) => failed.has(line))
+    })
+    return failed.has(nextLine) ? verdicts : undefined
   }
 
   private async answerHeaders(names: readonly string[]): Promise<void> {
@@ -82,17 +76,14 @@ export class CheckRunner {
   }
 
   private async answerDeclarations(checks: readonly Check[], headers: readonly string[]): Promise<void> {
-    const probes = checks.flatMap((check, index) =>
-      probesFor(check, `check_${index}`).map((probe) => ({ ...probe, check })),
-    )
-    const passed = await this.passing(
-      headers.map((name) => `#include <${name}>`).join('\n'),
-      probes.map(({ code }) => code),
-    )
+    const probes = checks.map(probesFor)
+    const passed = await this.passing(headers.map((name) => `#include <${name}>`).join('\n'), probes.flat())
     if (!passed) return
-    for (const check of checks) this.answers.set(keyOf(check), 0)
-    for (const { check, answer } of probes.filter((_, index) => passed[index]).reverse())
-      this.answers.set(keyOf(check), answer)
+    checks.forEach((check, index) => {
+      // gcc tells of an unknown name only once, so the sizes count only if the first probe passed.
+      const [exists, ...hasSize] = passed.splice(0, probes[index]?.length)
+      this.answers.set(keyOf(check), exists ? (SIZES[hasSize.indexOf(true)] ?? 1) : 0)
+    })
   }
 
   private async answerProgram(check: Check): Promise<void> {
@@ -103,7 +94,7 @@ export class CheckRunner {
 
   readonly answer = async (asked: Check[]): Promise<Answers> => {
     const checks = asked.filter((check) => !this.answers.has(keyOf(check))).slice(0, MAX_CHECKS)
-    const declarations = checks.filter(
+    const declarations = uniqueBy(checks, keyOf).filter(
       (check) => 'headers' in check && isPlainName(check.name) && (check.kind !== 'member' || isPlainName(check.type)),
     )
     const named = checks.flatMap((check) =>

@@ -1,4 +1,4 @@
-import { unique } from '../../model/collections.js'
+import { sum, unique } from '../../model/collections.js'
 import { mayBeHeader } from '../../model/paths.js'
 import { FILLINGS, type Filling } from '../../project/build/fillings.js'
 import type { Pair } from '../../project/project-sides.js'
@@ -42,19 +42,16 @@ function headersToTry(project: Project, others: readonly Project[]): string[] {
     .slice(0, MAX_HEADERS)
 }
 
-async function errorsIn(side: Side | undefined, header: string): Promise<number> {
+async function fails(side: Side | undefined, header: string): Promise<boolean> {
   const [dialect] = side?.project.tree.has(header) ? dialectsOf(side.project, header) : []
-  if (!side || !dialect) return 0
-  const trial = {
-    fileFlags: fileFlagsFor(side.project, header, dialect),
-    source: includeLine(header),
-  }
-  return (await side.compile(trial).catch(withoutCompiler)).errors.length
+  if (!side || !dialect) return false
+  const trial = { fileFlags: fileFlagsFor(side.project, header, dialect), source: includeLine(header) }
+  const { errors } = await side.compile(trial).catch(withoutCompiler)
+  return errors.length > 0
 }
 
 async function failures(side: Side | undefined, headers: readonly string[]): Promise<number> {
-  const errors = await Promise.all(headers.map((header) => errorsIn(side, header)))
-  return errors.filter((count) => count > 0).length
+  return sum((await Promise.all(headers.map((header) => fails(side, header)))).map(Number))
 }
 
 /** Fills what the build files leave open so that the base compiles, and if it can be had, the head too. */

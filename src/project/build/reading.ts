@@ -226,3 +226,6 @@ export class Reading {
     }
   }
 }
+
+/** Whether code that cannot be followed names a header or an include folder. */
+export const speaksOfHeaders = (code: string): boolean => /\.h(h|pp|xx)?\b|\binclude\b/.test(code)

@@ -1,4 +1,4 @@
-import { hasHeaderName } from '../../../model/paths.js'
+import { speaksOfHeaders } from '../reading.js'
 import { CHECK_COMMANDS } from './check-commands.js'
 import { FILE_COMMANDS } from './file-commands.js'
 import { install } from './install-command.js'
@@ -27,7 +27,7 @@ export const handlerOf = (name: string): Handler | undefined => HANDLERS.get(nam
 export function skipUnknown(state: State, name: string, args: string[]): void {
   const { reading, buildFile, variables } = state
   const flags = args.filter((argument) => argument.startsWith('-'))
-  reading.leaveUnread(`${name}()`, buildFile, name.includes('install') && args.some(hasHeaderName))
+  reading.leaveUnread(`${name}()`, buildFile, name.includes('install') && speaksOfHeaders(args.join(' ')))
   reading.noteFlags(flags, buildFile)
   for (const argument of args) if (/^\w+_\w+$/.test(argument) && !variables.peek(argument)) state.setUnknown(argument)
 }

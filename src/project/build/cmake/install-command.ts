@@ -1,6 +1,6 @@
 import { baseName, folderOf, isWithin, mayBeHeader, relativeTo } from '../../../model/paths.js'
 import { INSTALL_ROOT, locate } from '../locations.js'
-import { globPattern } from '../reading.js'
+import { globPattern, speaksOfHeaders } from '../reading.js'
 import { isKnown, UNKNOWN } from '../values.js'
 import { cmakeRegex } from './conditions.js'
 import { evaluatedList, withoutExpressions } from './generator-expressions.js'
@@ -122,5 +122,5 @@ export const install: Handler = (state, [form, ...args]) => {
       installCopies(filesToCopy(state, from, args))
     })
   } else if (form === 'CODE' || form === 'SCRIPT')
-    state.reading.leaveUnread(`install(${form} ${args[0] ?? ''})`, state.buildFile)
+    state.reading.leaveUnread(`install(${form} ${args[0] ?? ''})`, state.buildFile, speaksOfHeaders(args.join(' ')))
 }

@@ -1,6 +1,7 @@
 import { groupBy, reach } from '../../../model/collections.js'
 import { baseName, folderOf, hasHeaderName, isWithin, relativeTo } from '../../../model/paths.js'
 import { INSTALL_ROOT, locate } from '../locations.js'
+import { speaksOfHeaders } from '../reading.js'
 import { isKnown, UNKNOWN } from '../values.js'
 import { stemIn } from './expansion.js'
 import type { Makefile, Rule } from './makefile.js'
@@ -36,6 +37,12 @@ class Shell {
         .map((word, index) => (index === 0 ? word.replace(/^[@+-]+/, '') : word))
         .filter((word) => !/^(do|then|else|)$/.test(word))
       if (program === 'for') this.loops.set(args[0] ?? '', args.slice(2))
+      else if (/^(find|tar|xargs|cpio)$/.test(program))
+        this.makefile.reading.leaveUnread(
+          `${program} in an install rule`,
+          this.makefile.buildFile,
+          speaksOfHeaders(line),
+        )
       else if (program === 'cd') this.folder = locate(this.folder, args[0] ?? '')
       else if ((COPIES.test(baseName(program)) || program === UNKNOWN) && !args.includes('-d'))
         for (const round of this.roundsOf(args)) this.copy(round)

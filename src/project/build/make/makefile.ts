@@ -15,10 +15,15 @@ export interface Rule {
 }
 
 /** Undefined where it cannot be told; both branches are then read. */
+type Truth = boolean | undefined
+
+const not = (truth: Truth): Truth => (truth === undefined ? undefined : !truth)
+const either = (a: Truth, b: Truth): Truth => (a === true || b === true ? true : a === false ? b : undefined)
+
 interface Branch {
-  holds: boolean | undefined
+  holds: Truth
   /** Whether an earlier branch of the same conditional was taken. */
-  wasTaken: boolean | undefined
+  wasTaken: Truth
 }
 
 const PREDEFINED = {
@@ -37,7 +42,7 @@ const PREDEFINED = {
 export class Makefile extends Expansion {
   readonly rules: Rule[] = []
   /** The variables that were set under a condition that could not be evaluated. */
-  readonly uncertain = new Set<string>()
+  private readonly uncertain = new Set<string>()
   /** The file in which each variable was last set. */
   readonly origins = new Map<string, string>()
   private readonly branches: Branch[] = []
@@ -119,7 +124,7 @@ export class Makefile extends Expansion {
     }
   }
 
-  private holds(keyword: string, condition: string): boolean | undefined {
+  private holds(keyword: string, condition: string): Truth {
     // Whatever a condition reads can be set on the command line.
     if (keyword === 'if' || this.reading.assumptions.takesAllBranches) return undefined
     const isNegated = keyword.startsWith('ifn')
@@ -140,14 +145,10 @@ export class Makefile extends Expansion {
     }
     const earlier = this.branches.pop()
     if (keyword === 'endif' || !earlier) return
-    const wasTaken =
-      earlier.wasTaken === true || earlier.holds === true || (earlier.wasTaken === false ? earlier.holds : undefined)
+    const wasTaken = either(earlier.wasTaken, earlier.holds)
     const [, next, condition = ''] = /^(ifn?(?:eq|def))\s*(.*)/.exec(rest) ?? []
     const holds = next === undefined || this.holds(next, condition)
-    this.branches.push({
-      wasTaken,
-      holds: wasTaken === true || holds === false ? false : wasTaken === false ? holds : undefined,
-    })
+    this.branches.push({ wasTaken, holds: not(either(wasTaken, not(holds))) })
   }
 
   private readDefinition(code: string, path: string): void {
