@@ -10,8 +10,8 @@ export async function check(repository: Repository, options: CheckOptions): Prom
   const scope = await readScope(repository, options)
   const isConfig = (path = ''): boolean => /^\.headerproof\.ya?ml$/.test(baseName(path))
   const isRelevant =
-    mayConcernHeaders(scope.change) ||
-    scope.change.files.some(({ path, basePath }) => isConfig(path) || isConfig(basePath))
+    scope.change.files.some(({ path, basePath }) => isConfig(path) || isConfig(basePath)) ||
+    (await mayConcernHeaders(scope))
   // git lists them while the engine loads; a failure shows where they are awaited.
   if (isRelevant) scope.ambient().catch(() => undefined)
   if (options.all || isRelevant || scope.configFile !== undefined)

@@ -65,6 +65,10 @@ function judgeClient({ symbol, declaredAt, at, problem, names }: BrokenClient): 
   }
 }
 
+/** A change to the build or the sources that leaves every header alone is no occasion to review `accept`. */
+const hasWork = ({ plan, head }: ApiInput): boolean =>
+  plan.all.size + plan.withdrawn.length > 0 || plan.diff.byPath.has(head.project.config.file ?? '')
+
 /** Gathers what breaks clients, from every stage that can tell, and gives each break its level. */
 export async function finishApi(
   workspace: Workspace,
@@ -72,7 +76,7 @@ export async function finishApi(
   outcomes: FileOutcome[],
   options: CheckOptions,
 ): Promise<ReturnType<typeof applyApiPolicy> & { gaps: Gap[] }> {
-  if (!api) return { verdicts: [], rulings: [], notes: [], gaps: [] }
+  if (!api || !hasWork(api.input)) return { verdicts: [], rulings: [], notes: [], gaps: [] }
   const { input } = api
   const wantsClients = policy.apiLevelOf(breaksClient.id, 'source') !== 'off'
   const [seen, clients] = await Promise.all([

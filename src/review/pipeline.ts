@@ -110,7 +110,7 @@ export async function review(scope: Scope, options: CheckOptions): Promise<Repor
   const withSources = policy.fileRules.some(({ coversSources }) => coversSources)
   const concerns = (file = ''): boolean => (withSources && isSource(file)) || file === config.file
   const isRelevant = scope.change.files.some((file) => concerns(file.path) || concerns(file.basePath))
-  if (!options.all && !isRelevant && !mayConcernHeaders(scope.change)) {
+  if (!options.all && !isRelevant && !(await mayConcernHeaders(scope))) {
     return buildReport({ ...frame, headers: [], unchecked: [], findings: [], apiVerdicts: [], compilers: [], notes })
   }
   return withWorkspace(scope, config, options, async (workspace) => {

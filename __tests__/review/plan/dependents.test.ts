@@ -100,6 +100,12 @@ describe('what else a change can break', () => {
     expect(broken(await review(base, { ...withCore('int f(void);'), 'a.c': `${INCLUDE_CORE}\nslip n;\n` }))).toEqual([])
   })
 
+  it('a header that includes a source file', async () => {
+    const base = { 'impl.c': 'typedef int id;\n', 'lib.h': header('#include "impl.c"', 'id f(void);'), 'other.c': '' }
+    expect(broken(await reviewPartly(base, { 'impl.c': '' }))).toEqual(['lib.h'])
+    expect((await review(base, { 'other.c': 'int n;\n' })).headers).toEqual([])
+  })
+
   it('a module interface', async () => {
     const base = {
       'src/lib.hpp': header('namespace lib { int f(); int g(); }'),

@@ -62,6 +62,14 @@ describe('whose API is compared', () => {
       { a: '@#define M N', b: '#include "a.hpp"\nextern int b[M];' },
       ['a', 'b'],
     ],
+    [
+      'a class with several bases, of which one gains a member',
+      BOX(''),
+      BOX('int area();'),
+      { a: '@struct Mid : Box {};', b: '#include "a.hpp"\nstruct Flat { int area(); };\nstruct B : Mid, Flat {};' },
+      ['b'],
+    ],
+    ['a class whose member a new macro renames', '', '#define area size', { a: '@struct A { int area(); };' }, ['a']],
     ['a header whose condition may turn', '#define NEW 1', '#define NEW 0', { a: '@#if NEW\nint a();\n#endif' }, ['a']],
     [
       'a template that calls a changed helper',

@@ -50,6 +50,9 @@ export function followChange(
     for (const statement of [...removed, ...added, ...rewritten.filter(({ isGeneric }) => isGeneric)])
       alter({ path, statement })
   }
+  // A new member can make its namesake in another base ambiguous.
+  const grown = [...written].flatMap(({ kind, owners }) => (kind === 'function' ? owners.slice(-1) : []))
+  index.heirsWithSeveralBases(grown).forEach(alter)
   switched.forEach(alter)
   const direct = new Set(found.names)
   for (const name of found.names) {

@@ -3,14 +3,13 @@ import type { ChangedFile } from '../../git/change.js'
 import { lazy, memoize, unique } from '../../model/collections.js'
 import { partRoleOf } from '../../project/header-parts.js'
 import type { Project } from '../../project/project.js'
-import { macroNameOf } from '../../project/scan/directives.js'
-import { declaresName } from '../../project/stdlib/standard-symbols.js'
 import { deltaOf, targetOf, type Delta } from './delta.js'
 import { followChange, type Dependence } from './dependence.js'
 import type { Diff } from './diff.js'
 import { ReadOrder } from './read-order.js'
 import { StatementIndex, type Located } from './statement-index.js'
 import { reachesBeyondItself, type Statement } from './statement.js'
+import { switchedByIncludes } from './switched-conditions.js'
 
 const isTopLevel = ({ kind, owners }: Statement): boolean => owners.length === 0 && kind !== 'include'
 
@@ -23,36 +22,6 @@ export interface ImpactInput {
   dependents: readonly string[]
   /** Files whose includes or flags lead elsewhere now, whatever their text says. */
   rerouted: ReadonlySet<string>
-}
-
-function macrosReachedFrom(project: Project, path: string): Set<string> {
-  const directives = [...project.graph.reachFrom([path]).keys()]
-    .slice(1)
-    .flatMap((file) => project.files.source(file).directives)
-  return new Set(directives.filter(({ name }) => name === 'define').map(macroNameOf))
-}
-
-/** The statements under a condition on a macro that comes or goes with the includes of a changed file. */
-function switchedByIncludes({ head, base, diff }: ImpactInput, index: StatementIndex, delta: Delta): Located[] {
-  const targets = [...delta.lostIncludes, ...delta.gainedIncludes]
-  const basePath = diff.basePathOf(delta.path)
-  if (targets.length === 0 || basePath === undefined) return []
-  const [before, after] = [macrosReachedFrom(base, basePath), macrosReachedFrom(head, delta.path)]
-  const libraries = targets.flatMap((target) => /^<(.*)>$/.exec(target)?.[1] ?? [])
-  return [...index.testedWords()]
-    .filter((word) => before.has(word) !== after.has(word) || libraries.some((library) => declaresName(library, word)))
-    .flatMap((macro) => index.testing(macro))
-}
-
-export interface AlteredNames {
-  /** Where, at the base. */
-  files: string[]
-  /** Those whose own declarations the change edits. */
-  direct: ReadonlySet<string>
-  /** With those that build on them. */
-  all: ReadonlySet<string>
-  /** Whether the change removes or rewrites this line of the base. */
-  isEdited: (file: string, line: number) => boolean
 }
 
 /** What a change can do to the files that include what it touches. When in doubt, every answer is the costly one. */
@@ -75,14 +44,14 @@ export class Impact {
     ...this.head.graph.reachFrom([...this.dependents, ...this.input.changes.map(({ path }) => path)]).keys(),
   ])
 
-  private readonly index = lazy(() => new StatementIndex(this.head, this.files()))
+  readonly index = lazy(() => new StatementIndex(this.head, this.files()))
 
   readonly order = lazy(() => {
     const changed = this.deltas().flatMap(({ removed, added }) => [...removed, ...added])
     return new ReadOrder(this.head, this.index(), this.namesIn(changed.filter(isTopLevel)))
   })
 
-  private namesIn(statements: readonly Statement[]): string[] {
+  namesIn(statements: readonly Statement[]): string[] {
     return unique(statements.flatMap((statement) => this.index().namesOf(statement)))
   }
 
@@ -91,7 +60,7 @@ export class Impact {
     return [...files].some((file) => read.has(file))
   }
 
-  private readonly isDownstream = memoize(
+  readonly isDownstream = memoize(
     (path: string): boolean =>
       this.dependents.has(path) || this.input.diff.byPath.has(path) || partRoleOf(this.head, path) !== undefined,
   )
@@ -230,29 +199,5 @@ export class Impact {
         .filter(({ gainedIncludes }) => gainedIncludes.length > 0)
         .map((delta) => delta.path),
     )
-  }
-
-  /** What the change removes from these files or alters in them; undefined if it only adds. */
-  alteredNames(counts: (file: string) => boolean): AlteredNames | undefined {
-    const { diff } = this.input
-    const deltas = this.deltas()
-      .filter(({ path }) => counts(path))
-      .map((delta) => ({ ...delta, added: [], rewritten: delta.rewritten.filter(({ isGeneric }) => isGeneric) }))
-      .filter(({ removed, rewritten }) => rewritten.length > 0 || removed.some(({ kind }) => kind !== 'include'))
-    if (deltas.length === 0) return undefined
-    const statements = deltas.flatMap(({ removed, rewritten }) => [...removed, ...rewritten])
-    const direct = new Set([...statements.flatMap(({ names }) => names), ...this.namesIn(statements)])
-    const { names } = followChange(this.index(), {
-      deltas,
-      switched: [],
-      isDownstream: this.isDownstream,
-      altersOwner: () => true,
-    })
-    return {
-      files: deltas.flatMap(({ path }) => diff.basePathOf(path) ?? []),
-      direct,
-      all: new Set([...direct, ...names]),
-      isEdited: (file, line) => diff.linesOf(diff.headPathOf(file))?.removed.includes(line) ?? false,
-    }
   }
 }

@@ -7,6 +7,7 @@ import { statementsOf } from './statements.js'
 
 /** Functions that the language or the standard library calls, without the caller naming them. */
 const CALLED_UNNAMED = /^(operator|r?begin|r?end|swap|iter_swap|iter_move|get|size|data|make_error_(code|condition))$/
+const BASE_CLAUSE = /(?<!:):(?!:)([^{;]{1,2000})\{/
 const MAX_PASTED_NAMES = 200
 const MAX_PASTED_LENGTH = 200
 
@@ -40,7 +41,7 @@ export class StatementIndex {
   private readonly byWord = lazy(() => {
     const found = new Map<string, Located[]>()
     for (const located of this.all) {
-      for (const word of new Set(mentionsOf(located.statement))) {
+      for (const word of new Set(mentionsOf(located.statement, (one) => this.macros().has(one)))) {
         const users = found.get(word) ?? []
         found.set(word, users)
         users.push(located)
@@ -77,6 +78,21 @@ export class StatementIndex {
   testing(macro: string): Located[] {
     if (!this.testedWords().has(macro)) return []
     return this.mentioning(macro).filter(({ statement }) => identifiersIn(statement.conditions).includes(macro))
+  }
+
+  /** The classes that derive from these, directly or not, and that have several bases. */
+  heirsWithSeveralBases(classes: readonly string[]): Located[] {
+    const names = new Set(classes)
+    const heirs: Located[] = []
+    for (const name of names) {
+      for (const located of this.mentioning(name)) {
+        const bases = BASE_CLAUSE.exec(textOf(located.statement))?.[1] ?? ''
+        if (!identifiersIn(bases).includes(name)) continue
+        for (const heir of this.namesOf(located.statement)) names.add(heir)
+        if (bases.includes(',')) heirs.push(located)
+      }
+    }
+    return heirs
   }
 
   /** The macros that paste tokens, directly or through others, and the fixed words that they paste. */

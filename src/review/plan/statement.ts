@@ -32,11 +32,12 @@ export function conditionsOf(file: SourceFile, innermost: Directive | undefined)
 export const textOf = ({ head }: Statement): string => head.split('\n').slice(2).join('\n')
 
 /** The words that decide what a statement means to other code. */
-export function mentionsOf(statement: Statement): string[] {
+export function mentionsOf(statement: Statement, isMacro: (word: string) => boolean): string[] {
   const { kind, names, owners, conditions, isGeneric, body } = statement
   const isSpelledInclude = kind === 'include' && /["<]/.test(textOf(statement))
   // A member function has nothing to do with its namesakes in other classes.
-  const isOwnName = (word: string): boolean => kind === 'function' && owners.length > 0 && names.includes(word)
+  const isOwnName = (word: string): boolean =>
+    kind === 'function' && owners.length > 0 && names.includes(word) && !isMacro(word)
   return [
     ...(isSpelledInclude ? [] : identifiersIn(textOf(statement)).filter((word) => !isOwnName(word))),
     ...identifiersIn(isGeneric ? `${conditions} ${body}` : conditions),

@@ -8,7 +8,7 @@ import { isCode, isSource } from '../../../model/paths.js'
 import { code } from '../../../model/text.js'
 import type { Configuration } from '../../../project/config/schema.js'
 import type { Project } from '../../../project/project.js'
-import type { AlteredNames } from '../../plan/impact.js'
+import { alteredNames, type AlteredNames } from '../../plan/altered-names.js'
 import type { PlannedChange } from '../../plan/plan.js'
 import { Blame, type BrokenClient } from './blame.js'
 import { chooseClients, clientsReaching } from './choose-clients.js'
@@ -86,7 +86,7 @@ export async function compileClients(input: ClientsInput): Promise<{ broken: Bro
   const untracked = untrackedClients(project)
   const notes = notesOnPatterns(project, untracked.keys())
   const hasClients = untracked.size > 0 || project.graph.codeFiles().some((file) => isSource(file) && isClient(file))
-  const altered = hasClients ? impact?.alteredNames((file) => !isClient(file)) : undefined
+  const altered = hasClients && impact ? alteredNames(impact, diff, (file) => !isClient(file)) : undefined
   if (!altered) return { broken: [], notes }
 
   const edited = [...diff.byPath.values()].flatMap(({ basePath }) =>
