@@ -64,9 +64,18 @@ it.each<[string, Files, string, string[], string[]?]>([
   expect([project.publicOrigin().kind, project.headers().filter(project.isPublic)]).toEqual([kind, expected])
 })
 
+it('reads the install list of a subfolder that is named like one of tests', async () => {
+  const lists = { 'CMakeLists.txt': 'add_subdirectory(benchmark)', 'benchmark/CMakeLists.txt': install('a.h') }
+  const project = await openProject({ ...emptyHeaders('benchmark/a.h', 'p.h'), ...lists })
+  expect(project.headers().filter(project.isPublic)).toEqual(['benchmark/a.h'])
+})
+
 it('lets an install list that the change adds speak for the base too', async () => {
-  const head = await openProject(emptyHeaders('a.h', 'p.h'), { 'CMakeLists.txt': install('a.h') })
-  expect(['a.h', 'p.h'].map((path) => head.history?.base.isPublic(path))).toEqual([true, false])
+  const head = await openProject(emptyHeaders('a.h', 'p.h', 'gone.h'), {
+    'CMakeLists.txt': install('a.h'),
+    'gone.h': null,
+  })
+  expect(['a.h', 'p.h', 'gone.h'].map((path) => head.history?.base.isPublic(path))).toEqual([true, false, false])
 })
 
 describe('a header that is dropped from the install', () => {

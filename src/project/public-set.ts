@@ -119,8 +119,9 @@ export class PublicSet {
     const deciding = this.deciding()
     const { kind } = this.origin()
     if (this.isDeclared(file)) return true
-    // A header that the deciding side lacks is judged by what this side knows.
-    if (deciding !== this && !deciding.side.files.tree.has(file)) return this.offers(this.ownKind(), file)
+    // A header that the deciding side lacks is judged by what this side knows, but not by its guess.
+    if (deciding !== this && !deciding.side.files.tree.has(file))
+      return this.ownKind() !== 'guess' && this.offers(this.ownKind(), file)
     // An install list says nothing about another project in the same repository.
     if (kind === 'installed' && !deciding.side.build.isInstallKnown(file)) return this.isInIncludeFolder(file)
     return deciding.offers(kind, file)

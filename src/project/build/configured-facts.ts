@@ -148,6 +148,7 @@ export function configuredFacts(
     generated: translation.generated(isCommitted),
     installs: translation.installs(),
     targets: translation.targets(),
+    installingFolders: [folderOf(run.buildFile)],
   }
   return Object.assign(new BuildFacts(), read, exact, { unread: [], failures: [] })
 }

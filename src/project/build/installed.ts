@@ -1,7 +1,6 @@
 import type { Conventions } from '../../conventions/conventions.js'
 import { baseName, folderOf, isWithin, mayBeHeader, relativeTo } from '../../model/paths.js'
 import type { Files } from '../scan/files.js'
-import type { Include } from '../scan/source-file.js'
 import type { Install } from './facts.js'
 import { INSTALL_ROOT, locate, treePathOf } from './locations.js'
 import type { Build, SystemFacts } from './read-build.js'
@@ -88,7 +87,7 @@ function installListOf(
     system: name,
     headers,
     searched,
-    folders: possible.installingFolders,
+    folders: [...usual.installingFolders, ...possible.installingFolders],
     isComplete: ![...usual.unread, ...(headers.size > 0 ? [] : possible.unread)].some(({ mayInstall }) => mayInstall),
   }
 }
@@ -116,7 +115,7 @@ export function readInstalls(
     .map((system) => installListOf(system, files, conventions, standInAt))
     .filter(({ headers, isComplete }) => headers.size > 0 || !isComplete)
 
-  // The first complete list that holds more than generated headers decides, with the incomplete ones before it.
+  // The first complete list that holds a header of the project's authors decides, with the incomplete ones before it.
   const last = lists.findIndex(
     ({ headers, isComplete }) => isComplete && [...headers.keys()].some((path) => !files.isAmbient(path)),
   )
@@ -133,23 +132,21 @@ export function readInstalls(
   }
 }
 
-/** Whether an include in one installed header finds another. Clients may search any folder above the includer. */
-export function isReachedOnceInstalled(
-  list: InstallList,
-  from: string,
-  { spelling = '' }: Pick<Include, 'spelling'>,
-  to: string,
-): boolean {
+/** The folders that hold an installed file, from its own up to the include folder. */
+function foldersAround(destination: string): string[] {
+  const top = includeRootOf(destination) ?? ''
+  const folders = [folderOf(destination)]
+  for (const folder of folders) if (folder.length > top.length) folders.push(folderOf(folder))
+  return folders
+}
+
+/** Whether an include in one installed header finds another. */
+export function isReachedOnceInstalled(list: InstallList, from: string, spelling: string, to: string): boolean {
   const [includers = [], targets = []] = [from, to].map((path) => list.headers.get(path)?.destinations)
   if (![...includers, ...targets].every(isKnown)) return true
-  const foldersAbove = (location: string): string[] =>
-    location.length > INSTALL_ROOT.length ? [folderOf(location), ...foldersAbove(folderOf(location))] : []
-  const searched = [...list.searched, ...targets.flatMap((target) => includeRootOf(target) ?? [])]
-  return includers.some((includer) => {
-    const above = spelling.startsWith('..') ? [folderOf(includer)] : foldersAbove(includer)
-    const inside = above.filter((folder) => isWithin(folder, includeRootOf(includer) ?? ''))
-    return [...inside, ...(spelling.startsWith('..') ? [] : searched)].some((folder) =>
-      targets.includes(locate(folder, spelling)),
-    )
-  })
+  const leadsThere = (folder: string): boolean => targets.includes(locate(folder, spelling))
+  if (spelling.startsWith('..')) return includers.map(folderOf).some(leadsThere)
+  // We do not read pkg-config files, which may name any folder around the includer, or one like include/name-2.0.
+  const aroundTarget = targets.flatMap((target) => foldersAround(target).slice(spelling.includes('/') ? -2 : -1))
+  return [...includers.flatMap(foldersAround), ...aroundTarget, ...list.searched].some(leadsThere)
 }

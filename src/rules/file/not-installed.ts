@@ -52,7 +52,7 @@ function faultOnceInstalled(project: Project, { from, include }: Edge, to: strin
   const lists = project.build.installLists().filter(({ headers }) => headers.has(from))
   const [list] = lists.filter(({ headers }) => headers.has(to))
   if (list) {
-    if (isReachedOnceInstalled(list, from, include, to)) return undefined
+    if (isReachedOnceInstalled(list, from, include.spelling ?? '', to)) return undefined
     const spelling = list.headers.get(to)?.spelling
     const place = spelling === undefined ? 'elsewhere' : `as ${code(spelling)}`
     return `${code(asWritten(include))} is found only in the source tree: ${to} is installed ${place}, so clients cannot compile this header.`

@@ -109,8 +109,9 @@ export const install: Handler = (state, [form, ...args]) => {
   if (form === 'TARGETS') installTargets(state, args)
   else if (form === 'FILES') {
     const given = evaluatedList(state, sectionsOf(args, OPTIONS).get('') ?? [])
-    // An empty list was most likely filled where we could not read.
-    const names = given.length > 0 ? given : [UNKNOWN]
+    // An empty list may have been filled by a file that could not be read.
+    const isInDoubt = given.length === 0 && state.facts.unread.some(({ what }) => what.startsWith('include('))
+    const names = isInDoubt ? [UNKNOWN] : given
     installer(
       state,
       destinationIn(state, args),
