@@ -116,4 +116,10 @@ describeApiRule('definition-changed', {
     head: 'template <class T> class Opt { static_assert(__is_constructible(T), ""); T v; public: Opt() : v() {} const T &get() const { return v; } };',
     client: 'Opt<int> opt;',
   },
+  'works under a standard that lacks some of the samples': {
+    both: { '.headerproof.yml': 'flags: [-std=c++03]\n' },
+    base: 'template <class Range> int head(Range &r) { return *r.begin(); }',
+    head: 'template <class Range> int head(Range &r) { return r[0]; }',
+    finds: 'source head',
+  },
 })

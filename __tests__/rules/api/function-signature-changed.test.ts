@@ -1,4 +1,4 @@
-import { describeApiRule } from '../../support/api-cases.js'
+import { describeApiRule, lines } from '../../support/api-cases.js'
 import { header } from '../../support/repository.js'
 
 describeApiRule('function-signature-changed', {
@@ -168,5 +168,16 @@ describeApiRule('function-signature-changed', {
     base: 'template <class A, class B> int compare(A, B);',
     head: 'template <class A> int compare(A, A);',
     finds: 'source compare',
+  },
+  'reports lost conversions and a lost deduction': {
+    base: lines(
+      'inline double most(double a, double b) { return a < b ? b : a; }',
+      'template <class F> struct Guard { explicit Guard(F) {} };',
+    ),
+    head: lines(
+      'template <class T> T most(T a, T b) { return a < b ? b : a; }',
+      'template <class F> struct Guard { template <class G> explicit Guard(G &&) {} };',
+    ),
+    finds: ['source most', 'source Guard::Guard'],
   },
 })

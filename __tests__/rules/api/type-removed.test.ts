@@ -1,4 +1,4 @@
-import { describeApiRule } from '../../support/api-cases.js'
+import { describeApiRule, lines } from '../../support/api-cases.js'
 
 describeApiRule('type-removed', {
   'tells a class once, not each member': {
@@ -64,5 +64,20 @@ describeApiRule('type-removed', {
     base: 'enum class Mode { fast };',
     head: 'struct Mode { static constexpr int fast = 0; };',
     finds: 'source Mode',
+  },
+  'passes names that still resolve, through an alias or an object': {
+    base: lines(
+      'template <class T> struct Vec { T v[4]; Vec(T x) : v{x} {} T at(int i) const { return v[i]; } };',
+      'class Lexer { char c; public: enum Kind { word }; Kind peek() const { return word; } };',
+      'struct Tree { struct Node { int v; }; Node *root() { return 0; } };',
+      'template <class T> int bytes(const T &t) { return sizeof t; }',
+    ),
+    head: lines(
+      'template <class T, int N> struct Basic { T v[N]; Basic(T x) : v{x} {} T at(int i) const { return v[i]; } };\ntemplate <class T> using Vec = Basic<T, 4>;',
+      'template <class Char> class BasicLexer { Char c; public: enum Kind { word }; Kind peek() const { return word; } };\nusing Lexer = BasicLexer<char>;',
+      'struct TreeNode { int v; }; struct Tree { using Node = TreeNode; Node *root() { return 0; } };',
+      'struct bytes_fn { template <class T> int operator()(const T &t) const { return sizeof t; } };\nconstexpr bytes_fn bytes{};',
+    ),
+    client: 'int use(Lexer l, Tree::Node n) { return Vec<int>(n.v).at(0) + bytes(l.peek() == Lexer::word); }',
   },
 })

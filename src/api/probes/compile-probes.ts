@@ -30,15 +30,21 @@ export function joined(include: string, codes: readonly string[]): string {
     const text = withSamples(code).replace(/\b[wW]itness\w*/g, `$&_${index}`)
     return `#line ${(index + 1) * LINES_EACH}\n#pragma GCC diagnostic push\n${text}\n#pragma GCC diagnostic pop\n`
   })
-  return include + includesFor(codes) + numbered.join('')
+  return ['#line 1\n', ...includesFor(codes), include, ...numbered].join('')
 }
 
+/** A standard header that fails, as under an old standard, fails every probe that needs it. */
 function blamedFor(errors: readonly Diagnostic[], codes: readonly string[]): Set<string> {
-  const ownerOf = (error: Diagnostic): string | undefined => {
-    const place = routeOf(error).findLast(({ path, line }) => path === PROBE_FILE && line >= LINES_EACH)
-    return place && codes[Math.floor(place.line / LINES_EACH) - 1]
+  const includes = includesFor(codes)
+  const lineOf = (error: Diagnostic): number[] => {
+    const lines = routeOf(error).flatMap(({ path, line }) => (path === PROBE_FILE ? line : []))
+    return lines.length > 0 ? [lines.findLast((line) => line >= LINES_EACH) ?? Math.min(...lines)] : []
   }
-  return new Set(errors.flatMap((error) => ownerOf(error) ?? []))
+  const ownersOf = (line: number): string | string[] =>
+    line >= LINES_EACH
+      ? (codes[Math.floor(line / LINES_EACH) - 1] ?? [])
+      : codes.filter((code) => includesFor([code]).includes(includes[line - 1] ?? ''))
+  return new Set(unique(errors.flatMap(lineOf)).flatMap(ownersOf))
 }
 
 const halves = (codes: string[]): string[][] => [codes.slice(0, codes.length >> 1), codes.slice(codes.length >> 1)]

@@ -33,6 +33,8 @@ const BASE_ROUNDS = 12
 const MOST_ALONE = 12
 const TRIES_EACH = 3
 
+const probesOf = (claims: readonly Claim[]): Probe[] => claims.flatMap(({ probes = [] }) => probes)
+
 const isGuess = ({ guess }: Probe): boolean => guess !== undefined
 
 const guessesOf = ({ probes = [], spare = [] }: Claim): Probe[] => [...probes, ...spare].filter(isGuess)
@@ -50,29 +52,22 @@ export class Trial {
   ) {}
 
   async run<C extends Claim>(claims: readonly C[]): Promise<Map<C, Evidence>> {
-    await this.compile(
-      this.head,
-      this.atHead,
-      claims.flatMap(({ probes = [] }) => probes),
-      HEAD_ROUNDS,
-    )
-    const failsAtHead = ({ code }: Probe): boolean => this.atHead.byCode.get(code) === 'fails'
-    await this.compile(
-      this.base,
-      this.atBase,
-      claims.flatMap(({ probes = [] }) => probes.filter(failsAtHead)),
-      BASE_ROUNDS,
-    )
+    const all = probesOf(claims)
+    await this.compile(this.head, this.atHead, all, HEAD_ROUNDS)
+    const failing = all.filter(({ code }) => this.atHead.byCode.get(code) === 'fails')
+    await this.compile(this.base, this.atBase, failing, BASE_ROUNDS)
 
-    const guessed = claims
-      .filter(({ probes = [] }) => probes.some((one) => isGuess(one) && this.breaksInBatch(one)))
-      .flatMap(guessesOf)
-    await Promise.all([
-      this.compile(this.head, this.atHead, guessed, HEAD_ROUNDS),
-      this.compile(this.base, this.atBase, guessed, BASE_ROUNDS),
-    ])
-    await this.settle(claims.filter(({ unproved }) => unproved === 'source'))
     const suspected = claims.filter(({ probes = [] }) => probes.some((one) => this.breaksInBatch(one)))
+    const guesses = suspected.flatMap(guessesOf)
+    await this.compile(this.head, this.atHead, guesses, HEAD_ROUNDS)
+    await this.compile(this.base, this.atBase, guesses, BASE_ROUNDS)
+    await this.settle(
+      probesOf(
+        claims.filter(
+          ({ unproved, probes = [] }) => unproved === 'source' && !probes.some((one) => this.breaksInBatch(one)),
+        ),
+      ),
+    )
     this.unfit = await unfitAmong(unique(suspected.flatMap(({ subjects }) => subjects?.() ?? [])), this.base, this.head)
     return new Map(await Promise.all(claims.map(async (claim) => [claim, await this.weigh(claim)] as const)))
   }
@@ -85,15 +80,9 @@ export class Trial {
   }
 
   /** Where only a clean compile can clear a declaration, its probes get another, away from the failures of others. */
-  private async settle(claims: readonly Claim[]): Promise<void> {
-    const open = claims
-      .flatMap(({ probes = [] }) => (probes.some((one) => this.breaksInBatch(one)) ? [] : probes))
-      .filter(({ code }) => this.atHead.byCode.get(code) === 'unblamed')
-    const { byCode } = await compileProbes(
-      this.head,
-      open.map(({ code }) => code),
-      BASE_ROUNDS,
-    )
+  private async settle(probes: readonly Probe[]): Promise<void> {
+    const open = probes.map(({ code }) => code).filter((code) => this.atHead.byCode.get(code) === 'unblamed')
+    const { byCode } = await compileProbes(this.head, open, BASE_ROUNDS)
     for (const [code, outcome] of byCode) if (outcome === 'passes') this.atHead.byCode.set(code, outcome)
   }
 

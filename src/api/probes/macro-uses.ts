@@ -10,7 +10,7 @@ import { probes, type Probe } from './probe.js'
 /** A place in a program where a macro can stand. */
 interface Form {
   stands: string
-  /** Undefined if these arguments do not suit the form. */
+  /** Gives undefined if the arguments do not suit the form. */
   write: (client: Client, use: string, parameters: string[]) => string | undefined
   /** Whether a mention in the repository is of this form; without it, every mention may be. */
   isShownBy?: (mention: Mention) => boolean
@@ -50,6 +50,10 @@ const TYPE: Form = { stands: 'uses as a type', write: atFileScope((use) => `type
 const CONSTANT: Form = {
   stands: 'constant expressions',
   write: atFileScope((use) => `enum { witness = (int)(${use}) };`),
+}
+const CONSTANT_CALL: Form = {
+  ...CONSTANT,
+  isShownBy: ({ lead }) => /\[|\b(case|static|constexpr|enum)\b|static_assert/i.test(lead),
 }
 const STRING: Form = {
   stands: 'joined string literals',
@@ -115,7 +119,7 @@ function formsFor(surface: Surface, macro: MacroDeclaration): Form[] {
     ...(isPlace ? [PLACE] : []),
     ...(isForPreprocessor ? [CONDITION] : []),
     ...(/"|#/.test(body) || isForPreprocessor ? [STRING] : []),
-    CONSTANT,
+    macro.parameters ? CONSTANT_CALL : CONSTANT,
     TYPE,
   ]
 }

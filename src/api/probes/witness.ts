@@ -2,13 +2,12 @@ import { unique } from '../../model/collections.js'
 import { standardHeadersOf } from '../../project/stdlib/standard-symbols.js'
 import { SAMPLE_DECLARATIONS } from '../surface/sample-types.js'
 
-/** The standard headers for the names in some code, so that it does not lean on what the library includes. */
-export function includesFor(codes: readonly string[]): string {
+/** Includes for the standard names in some code. They come first, so that it neither leans on the library's nor meets its macros. */
+export function includesFor(codes: readonly string[]): string[] {
   const names = unique(codes.flatMap((code) => code.match(/\bstd::\w+/g) ?? []))
   return unique(names.flatMap((name) => standardHeadersOf(name, 'c++').slice(0, 1)))
     .sort()
     .map((header) => `#include <${header}>\n`)
-    .join('')
 }
 
 /** A probe after the sample types that it names. */
@@ -19,4 +18,4 @@ export function withSamples(code: string): string {
 
 /** A probe as a file of its own. */
 export const asWitness = (include: string, code: string): string =>
-  `${include}${includesFor([code])}${withSamples(code)}\n`
+  `${includesFor([code]).join('')}${include}${withSamples(code)}\n`

@@ -40,7 +40,7 @@ export const alteredIn = ({ base, head }: Pairing): Declaration[] =>
 export const hasDeducedResult = (declaration: Declaration): boolean =>
   declaration.kind === 'function' && /\b(auto|decltype)\b/.test(declaration.result.canonical)
 
-export function isInTemplate(surface: Surface, declaration: Declaration): boolean {
+function isInTemplate(surface: Surface, declaration: Declaration): boolean {
   const owner = surface.ownerOf(declaration)
   return declaration.template !== undefined || (owner !== undefined && isInTemplate(surface, owner))
 }

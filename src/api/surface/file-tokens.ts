@@ -1,5 +1,6 @@
 import { lazy } from '../../model/collections.js'
 import { blankComments, DIRECTIVE } from '../../model/lexical.js'
+import { lowerBound } from './sorted.js'
 
 const TOKEN = new RegExp(`${DIRECTIVE.source}|"(?:[^"\\\\\\n]|\\\\.)*"|'(?:[^'\\\\\\n]|\\\\.)'|\\w+|::|->|&&|\\S`, 'gm')
 const ACCESS = /^(public|protected|private)$/
@@ -18,14 +19,7 @@ export class FileTokens {
   })
 
   private indexAt(offset: number): number {
-    const { offsets } = this.tokens()
-    let [low, high] = [0, offsets.length]
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if ((offsets[middle] ?? 0) < offset) low = middle + 1
-      else high = middle
-    }
-    return low
+    return lowerBound(this.tokens().offsets, offset)
   }
 
   private isAccessLabel(index: number): boolean {

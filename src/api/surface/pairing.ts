@@ -1,12 +1,7 @@
 import { best, groupBy, lazy, unique } from '../../model/collections.js'
-import type {
-  Declaration,
-  EnumDeclaration,
-  FunctionDeclaration,
-  RecordDeclaration,
-  Type,
-} from '../../toolchain/clang/declarations.js'
+import type { Declaration, FunctionDeclaration, Type } from '../../toolchain/clang/declarations.js'
 import type { ClientHabits } from './client-habits.js'
+import { Counterparts, isTag } from './counterparts.js'
 import type { Added, Kept, Removed, Site } from './pairs.js'
 import { precedentsIn } from './precedents.js'
 import { claimSuccessors } from './renames.js'
@@ -24,17 +19,13 @@ const siteOf = (facts: Omit<Site, 'holders'>, ways: Ways): Site => ({
   },
 })
 
-const isTag = (declaration: Declaration): declaration is RecordDeclaration | EnumDeclaration =>
-  declaration.kind === 'record' || declaration.kind === 'enum'
 const isUnnamedEnum = (declaration: Declaration): boolean => declaration.kind === 'enum' && declaration.name === ''
 
 /** Matches the public declarations of two surfaces by the names that a client would use. */
-export class Pairing {
+export class Pairing extends Counterparts {
   readonly kept: Kept[] = []
   readonly removed: Removed[] = []
   readonly added: Added[] = []
-  /** Types that live on under another name. */
-  private readonly renames = new Map<string, string>()
   private readonly visited = new Set<Declaration>()
   private readonly claimed = new Set<Declaration>()
   private readonly exposures: (() => void)[] = []
@@ -42,13 +33,9 @@ export class Pairing {
     groupBy(withEnumerators(this.base.declarations), (one) => specialisationKey(one.qualified, one, this.head)),
   )
 
-  constructor(
-    readonly base: Surface,
-    readonly head: Surface,
-    habits: ClientHabits,
-  ) {
+  constructor(base: Surface, head: Surface, habits: ClientHabits) {
+    super(base, head)
     const holders = [{ type: '', bindings: {}, depth: 0, precedentOf: precedentsIn(base, habits) }]
-    this.findRenames()
     this.pairScope(base.offered(), head.declarations, head.offered(), { owner: '', holders, isTemplate: false })
     // Last, so that a type with a public name of its own is compared under that name.
     for (const expose of this.exposures) expose()
@@ -56,62 +43,10 @@ export class Pairing {
     this.added = claimSuccessors(this.removed, added, (type) => this.translate(type))
   }
 
-  private findRenames(): void {
-    for (const before of this.base.all()) {
-      const old = before.kind === 'alias' ? this.base.definitionOf(before.type) : before
-      if (!old || !isTag(old) || old.template || this.head.lookup(old.qualified).some(isTag)) continue
-      const [name] = this.head.lookup(before.qualified).flatMap((now) => this.typeNamedBy(now) ?? [])
-      if (name !== undefined) this.renames.set(old.qualified, name)
-    }
-  }
-
-  /** The record or enum that an alias or a macro of the head stands for. */
-  private typeNamedBy(now: Declaration): string | undefined {
-    if (now.kind === 'macro') return this.head.lookup(now.body).some(isTag) ? now.body : undefined
-    return now.kind === 'alias' && now.type.names ? now.type.canonical : undefined
-  }
-
   private readonly byBefore = lazy(() => new Map(this.kept.map((pair) => [pair.before, pair])))
 
   pairOf(before: Declaration): Kept | undefined {
     return this.byBefore().get(before)
-  }
-
-  /** A canonical type of the base, as the head would spell it. */
-  translate(canonical: string): string {
-    return this.renames.size === 0
-      ? canonical
-      : canonical.replace(/\w+(::\w+)*/g, (name) => this.renames.get(name) ?? name)
-  }
-
-  isSameType(before: Type, after: Type): boolean {
-    return this.translate(before.canonical) === after.canonical
-  }
-
-  hasSameParameters(before: FunctionDeclaration, after: FunctionDeclaration): boolean {
-    return (
-      before.parameters.length === after.parameters.length &&
-      Boolean(before.isVariadic) === Boolean(after.isVariadic) &&
-      before.parameters.every(
-        ({ type }, index) => this.translate(type.canonical) === after.parameters[index]?.type.canonical,
-      )
-    )
-  }
-
-  private likeness(before: Declaration, after: Declaration): number {
-    if (before.kind !== 'function' || after.kind !== 'function') return Number(before.text === after.text)
-    const isSameOverload =
-      this.hasSameParameters(before, after) &&
-      before.qualifiers === after.qualifiers &&
-      before.specialisation === after.specialisation &&
-      !before.template === !after.template
-    const shared = before.parameters.filter(
-      ({ type }, index) => this.translate(type.canonical) === after.parameters[index]?.type.canonical,
-    ).length
-    const details = Number(before.text === after.text) * 2 + Number(this.isSameType(before.result, after.result))
-    return isSameOverload
-      ? 1000 + details
-      : shared * 2 - Math.abs(before.parameters.length - after.parameters.length) + details
   }
 
   private pairScope(

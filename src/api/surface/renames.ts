@@ -2,6 +2,7 @@ import { compareText, groupBy, memoize, unique } from '../../model/collections.j
 import { areSimilar } from '../../model/text.js'
 import type { Declaration } from '../../toolchain/clang/declarations.js'
 import type { Added, Removed, Site } from './pairs.js'
+import { lowerBound } from './sorted.js'
 import { memberKey } from './surface.js'
 
 /** What a declaration is besides its name. */
@@ -45,6 +46,7 @@ const NEIGHBOURS = 8
 /** The additions of one shape and scope that no removal has claimed. */
 class Newcomers {
   private readonly byName: Added[]
+  private readonly names: string[]
   private readonly byLine: Map<string, Added[]>
 
   constructor(
@@ -52,6 +54,7 @@ class Newcomers {
     private readonly unclaimed: ReadonlySet<Added>,
   ) {
     this.byName = [...additions].sort((a, b) => compareText(a.after.name, b.after.name))
+    this.names = this.byName.map(({ after }) => after.name)
     this.byLine = groupBy(additions, ({ after }) => `${after.path}:${after.line}`)
   }
 
@@ -60,13 +63,8 @@ class Newcomers {
   }
 
   near(declaration: Declaration): Added[] {
-    let [low, high] = [0, this.byName.length]
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if ((this.byName[middle]?.after.name ?? '') < declaration.name) low = middle + 1
-      else high = middle
-    }
-    const neighbours = this.byName.slice(Math.max(0, low - NEIGHBOURS), low + NEIGHBOURS)
+    const place = lowerBound(this.names, declaration.name)
+    const neighbours = this.byName.slice(Math.max(0, place - NEIGHBOURS), place + NEIGHBOURS)
     return unique([...this.onLineOf(declaration), ...neighbours.filter((one) => this.unclaimed.has(one))])
   }
 }

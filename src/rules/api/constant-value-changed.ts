@@ -75,7 +75,7 @@ function compareByMeaning(
       neighbours.flatMap((one) => numbered(one, answerTo)),
     )
   const what = `The value of ${code(symbol)} changed from ${code(before.value)} to ${code(after.value)}`
-  const fold = { key: `values of ${stemOfName(symbol)}`, most: 3, symbol, what: `${what}. New values have` }
+  const fold = { key: `values of ${stemOfName(symbol)}`, most: 3, symbol, what: `${what}. The change renumbers` }
   return [{ ...about(pair, 'value'), what, unproved: isCode ? 'abi' : 'behavior', ...(isCode && { fold }) }]
 }
 

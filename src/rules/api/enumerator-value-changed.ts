@@ -51,7 +51,7 @@ function foldFor(
     key: `values of ${old?.qualified ?? ''} ${old?.enumerators[0]?.name ?? ''}`,
     most: 3,
     symbol: mover.symbol,
-    what: `${cause}. New values have`,
+    what: `${cause}. The change renumbers`,
   }
 }
 

@@ -6,6 +6,7 @@ import type { Side } from '../../../compile/workspace/side.js'
 import type { Abort } from '../../../model/abort.js'
 import { unique } from '../../../model/collections.js'
 import type { Answer, Unit } from '../../../toolchain/clang/unit.js'
+import type { ApiInput } from './input.js'
 
 export interface Asked {
   answerTo: (question: string) => Answers
@@ -24,14 +25,20 @@ function withPlainSamples(answer: Answer | undefined): Answer | undefined {
 }
 
 /** Parses questions after a header, once on each side. Each declares a variable or function named `witness`. */
-export async function askLibclang(sides: [Side, FileFlags][], questions: readonly string[]): Promise<Asked> {
+export async function askLibclang(
+  input: ApiInput,
+  flags: { base?: FileFlags; head: FileFlags },
+  questions: readonly string[],
+): Promise<Asked> {
   const distinct = unique(questions)
-  const ask = ([side, fileFlags]: [Side, FileFlags]): Promise<Unit | undefined> =>
-    side.parse(
+  const ask = async (side: Side, fileFlags?: FileFlags): Promise<Unit | undefined> => {
+    if (!fileFlags || distinct.length === 0) return undefined
+    return side.parse(
       { fileFlags, source: joined(includeLine(fileFlags.file), distinct.map(withoutMarks)) },
       { answers: true },
     )
-  const [base, head] = distinct.length > 0 ? await Promise.all(sides.map(ask)) : []
+  }
+  const [base, head] = await Promise.all([ask(input.base, flags.base), ask(input.head, flags.head)])
   const numbers = new Map(distinct.map((question, index) => [question, index]))
   return {
     answerTo: (question) => {

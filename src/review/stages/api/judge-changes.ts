@@ -89,7 +89,7 @@ function gapFor(path: string, aborted: Abort | undefined): Gap {
 }
 
 /** Turns inquiries and explorations into suspicions with plain probes. */
-async function worked(
+async function withProbes(
   input: ApiInput,
   changes: SeenChanges,
   own: readonly Seen[],
@@ -97,15 +97,7 @@ async function worked(
 ): Promise<{ seen: Seen[]; aborted?: Abort }> {
   const tried = own.filter(({ suspicion }) => shareOf(suspicion) > 0)
   const questions = tried.flatMap(({ suspicion }) => suspicion.inquiry?.questions().slice(0, shareOf(suspicion)) ?? [])
-  const { answerTo, aborted } = await askLibclang(
-    changes.base
-      ? [
-          [input.base, changes.base],
-          [input.head, changes.head],
-        ]
-      : [],
-    questions,
-  )
+  const { answerTo, aborted } = await askLibclang(input, changes, questions)
   const seen = tried.flatMap((one): Seen[] => {
     const { rule, order, inquiry, explore } = one.suspicion
     if (inquiry) return inquiry.conclude(answerTo).map((found) => ({ ...one, suspicion: { ...found, rule, order } }))
@@ -124,7 +116,7 @@ async function judgeHeader(
   budget: Budget,
 ): Promise<JudgedChanges> {
   const { header } = changes
-  const { seen, aborted } = await worked(input, changes, own, budget)
+  const { seen, aborted } = await withProbes(input, changes, own, budget)
   const head = probeSide(input.head, changes.head)
   const base = changes.base && probeSide(input.base, changes.base)
   const evidence = base && (await new Trial(base, head).run(seen.map(({ suspicion }) => suspicion)))
