@@ -1,7 +1,9 @@
+import { spawn } from 'node:child_process'
 import fs from 'node:fs'
+import path from 'node:path'
 import { describe, expect, it } from '@jest/globals'
 import { NODE_24, pullRequest, runAction, TOKEN, useGitHub } from '../support/action.js'
-import { header, scratchFolder, whereIs } from '../support/repository.js'
+import { finished, header, ROOT, scratchFolder, TestRepository, whereIs } from '../support/repository.js'
 
 const github = useGitHub()
 const BASE = { 'include/user.hpp': header('struct User {', '  int id;', '};', 'int count();', 'int total();') }
@@ -181,4 +183,12 @@ it.each(['GITHUB_STEP_SUMMARY', 'GITHUB_OUTPUT'])('does not pass when it cannot 
   const pull = pullRequest(github(), BASE, { README: 'Notes' })
   const { status, commands } = await runAction(github(), pull, {}, { [variable]: scratchFolder() })
   expect([status, commands('error'), github().checkRuns]).toEqual([2, [expect.not.stringContaining('bug')], []])
+})
+
+it('ends with its verdict when the log is closed', async () => {
+  const { root } = TestRepository.with(FAULTY)
+  const env = { ...process.env, GITHUB_EVENT_NAME: 'schedule', INPUT_CACHE: 'false', RUNNER_TEMP: scratchFolder() }
+  const child = spawn(process.execPath, [path.join(ROOT, 'dist/index.js')], { cwd: root, env })
+  child.stdout.destroy()
+  expect(await finished(child)).toMatchObject({ status: 1, stderr: '' })
 })

@@ -158,7 +158,9 @@ async function reportFailure(error: unknown): Promise<void> {
 
 export async function main(): Promise<void> {
   cleanUpOnExit()
-  process.on('uncaughtException', (error) => void reportFailure(error).then(() => process.exit()))
+  // A closed log cannot be told of its own failure; the exit status still gives the verdict.
+  process.stdout.on('error', () => undefined)
+  process.once('uncaughtException', (error) => void reportFailure(error).then(() => process.exit()))
   try {
     process.exitCode = await run()
   } catch (error) {
