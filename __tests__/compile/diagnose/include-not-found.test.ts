@@ -2,6 +2,7 @@ import { expect, it } from '@jest/globals'
 import { header, outline, reviewPartly, type Files } from '../../support/repository.js'
 
 const SUBMODULE = { '.gitmodules': '[submodule "x"]\n\tpath = libs/frob\n\turl = ../frob\n' }
+const PACKAGE = { 'CMakeLists.txt': 'find_package(Frob)\n' }
 const TYPES = { 'include/l/sub/types.h': header('typedef int id;') }
 
 const including = (base: Files, written: string) =>
@@ -15,7 +16,8 @@ it.each<[string, Files, string, string]>([
   ['a name beside an unrelated submodule', SUBMODULE, '"string_utils.h"', 'was it committed'],
   ['a quoted name beside other libraries', { 'include/l/b.h': header('#include <glib.h>') }, '"mod.h"', 'committed'],
   ['a quoted name that Windows has too', {}, '"process.h"', 'was it committed'],
-  ['a library that nothing looks for', {}, '<frobnicate/api.h>', 'no build file looks for it'],
+  ['a library that nothing looks for', {}, '<frobnicate/api.h>', 'no build file names it'],
+  ['a misspelt standard header beside packages', PACKAGE, '<stdoi.h>', 'did you mean `stdio.h`'],
   ['a header of C++ in one of C', {}, '<cstdio>', 'it belongs to C++'],
 ])('fails %s', async (_, base, written, says) => {
   const report = await including(base, written)
@@ -34,7 +36,7 @@ it.each<[string, Files, string, string]>([
 })
 
 it.each<[string, Files, string, string]>([
-  ['a package that the build looks for', { 'CMakeLists.txt': 'find_package(Frob)\n' }, '"frob.h"', 'library'],
+  ['a package that the build looks for', PACKAGE, '"frob.h"', 'library'],
   ['a folder that other files include from', { 'b.c': '#include <frob/io.h>\n' }, '<frob/api.h>', 'library'],
   [
     'a folder that is shared with other libraries',
@@ -51,6 +53,7 @@ it.each<[string, Files, string, string]>([
 
 it.each<[string, Files, string, string]>([
   ['another header of an SDK', { 'include/l/b.h': header('#include "sdk_err.h"') }, '"sdk_log.h"', '`sdk_err.h`'],
+  ['what may be a wrapper of a package', PACKAGE, '"frob_utils.h"', 'Its name suggests a library'],
   ['a well-known library', {}, '<hdf5.h>', 'well-known library'],
   ['a header of Windows where the base compiled', {}, '<windows.h>', 'It compiled here before'],
 ])('only warns of %s, and says why', async (_, base, written, says) => {

@@ -21,8 +21,6 @@ export interface DialectChoice extends Attempt {
   needed?: NeededIncludes
 }
 
-export { missingIncludeIn }
-
 /** Whether the file has what it lacks in a branch that some define may turn on. */
 function includesConditionally({ graph }: Project, file: string, needs: readonly Need[] = []): boolean {
   const edges = [...graph.reachFrom([file]).keys()].flatMap(graph.edgesFrom)

@@ -7,6 +7,7 @@ import type { Side } from '../workspace/side.js'
 import { causesOf, compileAtBase, mendingIncludes, type Cause, type Diagnosis } from './cause.js'
 import type { DialectChoice } from './choose-dialect.js'
 import { isCuda } from './cuda.js'
+import type { NeededIncludes } from './find-needed-includes.js'
 import { identifiersAround } from './guess-names.js'
 import { missingIncludeIn } from './missing-includes.js'
 import { looksLikeMacro } from './name-roles.js'
@@ -14,7 +15,7 @@ import { besideOldFailure } from './old-errors.js'
 import { platformByName } from './other-platforms.js'
 import { compilePastMissing, type PastMissingOptions } from './past-missing.js'
 import { compilerTooOld, guessedValueSkip, skipReasonFor } from './skip-reasons.js'
-import { platformSkip } from './skips.js'
+import { platformSkip, unknownBaseSkip } from './skips.js'
 import { uncertaintyOf } from './uncertain-failures.js'
 
 /** Makes warnings of the new causes that no include mends, and adds the gap that they may stem from. */
@@ -36,8 +37,20 @@ function softenedByName({ project }: Side, diagnosis: Diagnosis, hasCompiled: bo
   return softened(diagnosis, platformSkip(`going by the word ${code(word)}`), uncertainty)
 }
 
+/** For a failure that no include mends, under a standard that this compiler has only in part. */
+async function blamedOnCompiler(head: Side, diagnosis: Diagnosis): Promise<Diagnosis | undefined> {
+  const { attempt, causes, prelude } = diagnosis
+  const skip = prelude ? undefined : await compilerTooOld(head, attempt.fileFlags)
+  if (!skip) return undefined
+  return causes.some(({ isNew }) => isNew)
+    ? softened(diagnosis, skip, `It is only a warning, because the header ${skip.reason}.`)
+    : { attempt, causes: [], skip }
+}
+
+const neededOf = ({ needed, alone }: DialectChoice): NeededIncludes => needed ?? { needs: [], remaining: alone }
+
 async function diagnoseNew(head: Side, failed: DialectChoice, base: Side | undefined): Promise<Diagnosis> {
-  const needed = failed.needed ?? { needs: [], remaining: failed.alone }
+  const needed = neededOf(failed)
   const prelude = mendingIncludes(needed)
   const { uncertainty, convention } = await uncertaintyOf(head, failed, prelude, base)
   return {
@@ -63,20 +76,23 @@ export async function findFailureCauses(
   const skip = guessedValueSkip(head.project, failed) ?? (hasCompiled ? undefined : skipReasonFor(head.project, failed))
   if (skip) return { attempt: failed, causes: [], skip }
 
-  const needed = failed.needed ?? { needs: [], remaining: failed.alone }
-  const diagnosis =
-    earlier && old && !hasCompiled
-      ? {
-          attempt: failed,
-          causes: await besideOldFailure(head, { ...failed, needed }, earlier, old.errors),
-          prelude: mendingIncludes(needed),
-        }
-      : await diagnoseNew(head, failed, base)
-  const [error] = needed.remaining
-  const isNewAndAtFault = !earlier && error?.path === file
-  const tooOld =
-    error && !diagnosis.prelude && !isNewAndAtFault && !hasCompiled && (await compilerTooOld(head, failed.fileFlags))
-  if (!tooOld) return softenedByName(head, diagnosis, hasCompiled)
-  if (!diagnosis.causes.some(({ isNew }) => isNew)) return { attempt: failed, causes: [], skip: tooOld }
-  return softened(diagnosis, tooOld, `It is only a warning, because the header ${tooOld.reason}.`)
+  if (!earlier || !old || hasCompiled) {
+    const diagnosis = await diagnoseNew(head, failed, base)
+    const isOwnError = hasCompiled || neededOf(failed).remaining[0]?.path === file
+    return (
+      (isOwnError ? undefined : await blamedOnCompiler(head, diagnosis)) ?? softenedByName(head, diagnosis, hasCompiled)
+    )
+  }
+  if (old.aborted) {
+    const gap = unknownBaseSkip(old.aborted)
+    return softened(
+      await diagnoseNew(head, failed, base),
+      gap,
+      'It is only a warning, because the base gave no verdict.',
+    )
+  }
+  const needed = neededOf(failed)
+  const causes = await besideOldFailure(head, { ...failed, needed }, earlier, old.errors)
+  const diagnosis = { attempt: failed, causes, prelude: mendingIncludes(needed) }
+  return (await blamedOnCompiler(head, diagnosis)) ?? softenedByName(head, diagnosis, false)
 }

@@ -6,8 +6,8 @@ import { providersOf } from '../../project/includes/headers-for-name.js'
 import type { Project } from '../../project/project.js'
 import { conditionOf, macroNameOf, type Directive } from '../../project/scan/directives.js'
 import { readsLikeErrorDirective } from '../../toolchain/diagnostics.js'
-import type { Sourced } from '../flags/dialects.js'
 import type { FileFlags } from '../flags/file-flags.js'
+import type { Sourced } from '../flags/sourced.js'
 
 const MACRO_NAME = /^_?[A-Z][A-Z\d]*_[A-Z\d_]+$|^[A-Z]{4,}$/
 

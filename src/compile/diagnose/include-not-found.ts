@@ -1,4 +1,3 @@
-import type { Diagnostic } from '../../model/diagnostic.js'
 import type { Location } from '../../model/finding.js'
 import { folderOf, isInTree, isWithin, stemOf } from '../../model/paths.js'
 import type { Skip } from '../../model/skip.js'
@@ -7,7 +6,6 @@ import { isUnconditional } from '../../project/include-graph.js'
 import type { Project } from '../../project/project.js'
 import { CPP_HEADERS, isStandardHeader, isSystemHeader } from '../../project/stdlib/system-headers.js'
 import { joinPath } from '../../system/files.js'
-import { missingFileOf } from '../../toolchain/diagnostics.js'
 import { isUsersConfiguration } from '../flags/dialects.js'
 import type { FileFlags } from '../flags/file-flags.js'
 import type { Side } from '../workspace/side.js'
@@ -20,7 +18,8 @@ import {
   submoduleOf,
 } from './include-providers.js'
 import { installedHeaders } from './missing-includes.js'
-import { nearMiss, portableSpelling, type UnfoundInclude } from './misspelt-includes.js'
+import { basePathOf, nearMiss, portableSpelling, spellingsAtBase, type UnfoundInclude } from './misspelt-includes.js'
+import { isForWindows } from './other-platforms.js'
 import { generatedSkip, librarySkip, oldCompilerSkip, platformSkip, submoduleSkip } from './skips.js'
 
 /** Why nothing provides an include. A guess can only soften a fault, and then both `fault` and `absence` are given. */
@@ -35,46 +34,47 @@ export interface MissingInclude {
   absence?: Skip
 }
 
-function wasWrittenAtBase({ history }: Project, { from, spelling }: UnfoundInclude): boolean {
-  const basePath = history?.changes.find(({ path }) => path === from)?.basePath ?? from
-  return history?.base.files.includes(basePath).some((old) => old.spelling === spelling) ?? false
-}
-
 function judgeSpelling(project: Project, include: UnfoundInclude): MissingInclude | undefined {
+  const { from, spelling } = include
   const meant = portableSpelling(project, include)
   if (meant === undefined) return undefined
-  const slip = include.spelling.includes('\\') ? 'backslashes work only on Windows' : 'its letter case differs'
-  return wasWrittenAtBase(project, include)
-    ? { absence: platformSkip(`it writes ${code(include.spelling)} for ${code(meant)}`) }
-    : { fault: `${slip}; write ${code(meant)}`, meant }
+  const absence = platformSkip(`it writes ${code(spelling)} for ${code(meant)}`)
+  if (spellingsAtBase(project, from).includes(spelling)) return { absence }
+  const slip = spelling.includes('\\') ? 'backslashes work only on Windows' : 'its letter case differs'
+  const fault = `${slip}; write ${code(meant)}`
+  const uncertainty = 'It is only a warning, because it fails only when compiling for Windows on another system.'
+  return include.isForWindows ? { fault, meant, uncertainty, absence } : { fault, meant }
+}
+
+/** For a deleted file of the tree: whether the build now gets it from a package. */
+function judgeDeletion(project: Project, base: Project, include: UnfoundInclude, old: string): MissingInclude {
+  const fault = `this change deletes ${old}`
+  const wasBeside = folderOf(old) === folderOf(basePathOf(project, include.from))
+  // A project's own wrapper is often named after a package that the build has always looked for.
+  if (namesOwnFolder(project, include) || (wasBeside && buildFileSeeking(base, include))) return { fault }
+  const absence = librarySkip(include.spelling)
+  if (buildFileSeeking(project, include) !== undefined) return { absence }
+  const known = new Set(base.build.packages().map(({ name }) => name))
+  const added = project.build.packages().find(({ name }) => !known.has(name))
+  if (wasBeside || !added) return { fault }
+  return { fault, absence, uncertainty: `It may come with ${added.name}, which ${added.buildFile} now looks for.` }
 }
 
 /** For an include that led to a file of the base. */
 function judgeLoss(project: Project, include: UnfoundInclude, submodules: string[]): MissingInclude | undefined {
   const { history, tree } = project
-  const basePath = history?.changes.find(({ path }) => path === include.from)?.basePath ?? include.from
-  const old = history?.base.graph.resolve(basePath, include).to
+  const old = history?.base.graph.resolve(basePathOf(project, include.from), include).to
   if (!history || old === undefined) return undefined
   const moved = history.changes.find(({ basePath: from, status }) => from === old && status === 'renamed')
   if (moved) return { fault: `this change moves ${old} to ${moved.path}` }
   if (tree.has(old)) return { fault: `${old} cannot be reached from here` }
   const submodule = submoduleOf(include, submodules) ?? submodules.find((folder) => old.startsWith(`${folder}/`))
   if (submodule !== undefined) return { absence: submoduleSkip(include.spelling, submodule) }
-  const fault = `this change deletes ${old}`
-  // A project's own wrapper is often named after a package that the build has always looked for.
-  if (
-    namesOwnFolder(project, include) ||
-    (folderOf(old) === folderOf(basePath) && buildFileSeeking(history.base, include))
-  )
-    return { fault }
-  const absence = librarySkip(include.spelling)
-  if (buildFileSeeking(project, include) !== undefined) return { absence }
-  const known = new Set(history.base.build.packages().map(({ name }) => name))
-  const added =
-    folderOf(old) === folderOf(basePath) ? undefined : project.build.packages().find(({ name }) => !known.has(name))
-  const uncertainty = added && `It may come with ${added.name}, which ${added.buildFile} now looks for.`
-  return uncertainty ? { fault, uncertainty, absence } : { fault }
+  return judgeDeletion(project, history.base, include, old)
 }
+
+/** "zlib_utils.h" may be the project's own as well as the package's, where "zlib.h" and <zlib_utils.h> are not. */
+const mayBeWrapper = ({ spelling, angled }: UnfoundInclude): boolean => !angled && /^[^/]*[-_][^/]*$/.test(spelling)
 
 function absenceByFact(project: Project, include: UnfoundInclude, submodules: string[]): Skip | undefined {
   const { spelling, angled, from } = include
@@ -84,10 +84,12 @@ function absenceByFact(project: Project, include: UnfoundInclude, submodules: st
   const isKnown = isIncludedElsewhere(project, include)
   if (!isOwn && (angled || isKnown) && project.conventions.isPlatformHeader(spelling))
     return platformSkip(`it needs ${code(spelling)}`)
-  const submodule = isOwn ? undefined : submoduleOf(include, submodules)
+  const goesByName = !isOwn && (isKnown || !mayBeWrapper(include))
+  const submodule = goesByName ? submoduleOf(include, submodules) : undefined
   if (submodule !== undefined) return submoduleSkip(spelling, submodule)
   if (isKnown && isOwn) return generatedSkip(spelling)
-  const isSought = !isOwn && buildFileSeeking(project, include) !== undefined
+  const isSought =
+    (goesByName ? buildFileSeeking(project, include) : project.build.looksForHeader(spelling)) !== undefined
   return isKnown || isSought || project.isLeftOut(from) ? librarySkip(spelling) : undefined
 }
 
@@ -97,6 +99,8 @@ function doubtAbout(project: Project, include: UnfoundInclude, submodules: strin
   const { spelling, angled, from } = include
   if (namesOwnFolder(project, include)) return undefined
   if (conventions.isWellKnownHeader(stemOf(spelling))) return 'Its name is that of a well-known library.'
+  const namesake = submoduleOf(include, submodules) ?? buildFileSeeking(project, include)
+  if (namesake !== undefined) return `Its name suggests a library that comes through ${namesake}.`
   const folders = [...searchFolders, ...build.ownSettings(from).folders.map(({ value }) => value)]
   const searched = submodules.find((folder) => folders.some((one) => isWithin(one, folder)))
   if (searched !== undefined) return `The build searches ${searched}, a submodule that is not checked out.`
@@ -113,6 +117,21 @@ function doubtAbout(project: Project, include: UnfoundInclude, submodules: strin
   return angled && (!history || submodules.length > 0) ? 'Its angle brackets suggest another library.' : undefined
 }
 
+function judgeUnaccounted(project: Project, include: UnfoundInclude, submodules: string[]): MissingInclude {
+  const { spelling, angled } = include
+  const meant = nearMiss(project, include)
+  const isSlip = meant !== undefined && (!angled || isStandardHeader(meant))
+  const misspelt = meant === undefined ? undefined : `did you mean ${code(meant)}?`
+  if (isSlip && !project.conventions.isWellKnownHeader(stemOf(spelling))) return { fault: misspelt, meant }
+  if (include.isOptional) return { absence: librarySkip(spelling) }
+  const uncertainty = doubtAbout(project, include, submodules)
+  const absent =
+    angled && !namesOwnFolder(project, include)
+      ? 'it is neither in the repository nor installed, and no build file names it'
+      : 'no such file is in the repository; was it committed?'
+  return { fault: misspelt ?? absent, meant, ...(uncertainty && { uncertainty, absence: librarySkip(spelling) }) }
+}
+
 function judge(project: Project, include: UnfoundInclude, submodules: string[]): MissingInclude {
   const { spelling, from } = include
   if (!isInTree(from)) return { absence: librarySkip(spelling) }
@@ -125,16 +144,7 @@ function judge(project: Project, include: UnfoundInclude, submodules: string[]):
   const absence = absenceByFact(project, include, submodules)
   if (absence) return { absence }
 
-  const meant = nearMiss(project, include)
-  if (include.isOptional && (meant === undefined || include.angled)) return { absence: librarySkip(spelling) }
-  const uncertainty = meant !== undefined && !include.angled ? undefined : doubtAbout(project, include, submodules)
-  const fault =
-    meant !== undefined
-      ? `did you mean ${code(meant)}?`
-      : include.angled && !namesOwnFolder(project, include)
-        ? 'it is neither in the repository nor installed, and no build file looks for it'
-        : 'no such file is in the repository; was it committed?'
-  return { fault, meant, ...(uncertainty && { uncertainty, absence: librarySkip(spelling) }) }
+  return judgeUnaccounted(project, include, submodules)
 }
 
 /** Says of any include that one file reaches, and that is not found, whose fault that is. */
@@ -151,11 +161,15 @@ export async function missingIncludeJudge(
   return ({ path, line }, spelling) => {
     const written = project.files.includes(path).find((one) => one.line <= line && line <= one.lastLine)
     const isOptional = hasOurDefines && (written?.branches.length ?? 0) > 0
-    const include = { from: path, spelling, angled: written?.angled ?? false, isOptional, isInstalled }
+    const include = {
+      from: path,
+      spelling,
+      angled: written?.angled ?? false,
+      isOptional,
+      isForWindows: isForWindows(dialect),
+      isInstalled,
+    }
     if (dialect.language.value !== 'c' || !CPP_HEADERS.has(spelling)) return judge(project, include, submodules)
     return { fault: `it belongs to C++, and this is compiled as C (${dialect.language.origin})` }
   }
 }
-
-export const judgeMissingInclude = async (side: Side, flags: FileFlags, error: Diagnostic): Promise<MissingInclude> =>
-  (await missingIncludeJudge(side, flags))(error, missingFileOf(error) ?? '')

@@ -9,9 +9,16 @@ export interface UnfoundInclude {
   angled: boolean
   /** It stands under a condition that is met only by defines which we chose. */
   isOptional: boolean
+  isForWindows: boolean
   /** Whether the compiler finds a header outside the tree. */
   isInstalled: (spelling: string) => boolean
 }
+
+export const basePathOf = ({ history }: Project, file: string): string =>
+  history?.changes.find(({ path }) => path === file)?.basePath ?? file
+
+export const spellingsAtBase = (project: Project, file: string): string[] =>
+  project.history?.base.files.includes(basePathOf(project, file)).flatMap(({ spelling }) => spelling ?? []) ?? []
 
 const isProvided = ({ graph }: Project, { from, angled, isInstalled }: UnfoundInclude, spelling: string): boolean =>
   graph.resolve(from, { spelling, angled }).to !== undefined || isInstalled(spelling)
@@ -29,7 +36,7 @@ function spellingsLike({ graph }: Project, { from, spelling }: UnfoundInclude): 
 /** The spelling that every system finds, for one that counts on backslashes or on letter case being ignored. */
 export function portableSpelling(project: Project, include: UnfoundInclude): string | undefined {
   const spelling = include.spelling.replace(/\\+/g, '/')
-  const earlier = project.history?.base.files.includes(include.from).flatMap((old) => old.spelling ?? []) ?? []
+  const earlier = spellingsAtBase(project, include.from)
   return [spelling, ...earlier, ...spellingsLike(project, { ...include, spelling }), spelling.toLowerCase()].find(
     (other) =>
       other !== include.spelling &&

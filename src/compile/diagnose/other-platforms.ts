@@ -10,8 +10,10 @@ import type { FileFlags } from '../flags/file-flags.js'
 const MICROSOFT_KEYWORD = /\b__(declspec|forceinline|int64|pragma|try|stdcall|cdecl|fastcall)\b/
 const FOR_WINDOWS = new Conventions({ system: 'win32', architecture: 'x64' })
 
-const conventionsFor = (project: Project, { configuration }: Dialect): Conventions =>
-  /mingw|windows/.test(configuration?.target ?? '') ? FOR_WINDOWS : project.conventions
+export const isForWindows = ({ configuration }: Dialect): boolean => /mingw|windows/.test(configuration?.target ?? '')
+
+const conventionsFor = (project: Project, dialect: Dialect): Conventions =>
+  isForWindows(dialect) ? FOR_WINDOWS : project.conventions
 
 const isNegated = ({ name, argument }: Directive): boolean => name.endsWith('ndef') || argument.startsWith('!')
 

@@ -1,4 +1,5 @@
 import { join } from 'shlex'
+import { describeAbort, type Abort } from '../../model/abort.js'
 import type { Skip } from '../../model/skip.js'
 import { code } from '../../model/text.js'
 
@@ -44,6 +45,12 @@ export const oldCompilerSkip = (reason: string): Skip => ({
   kind: 'compiler',
   reason,
   remedy: 'Install a newer compiler and name it, as in `compiler: clang-20`.',
+})
+
+export const unknownBaseSkip = (abort: Abort): Skip => ({
+  kind: 'aborted',
+  reason: `fails, and at the base ${describeAbort(abort)}`,
+  remedy: 'Mend the error, or raise `timeout` to learn whether the base had it.',
 })
 
 export const CUDA_SKIP: Skip = {

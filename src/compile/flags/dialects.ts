@@ -9,7 +9,6 @@ import { nearestSources, perProject } from './project-facts.js'
 import type { Sourced } from './sourced.js'
 import type { StandIns } from './stand-ins.js'
 
-export type { Sourced } from './sourced.js'
 export { offersExternC } from './languages.js'
 
 /** The choices that both sides of a change share when they compile one header. */

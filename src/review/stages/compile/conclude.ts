@@ -10,8 +10,9 @@ import { notChecked } from '../../../rules/stage-rules.js'
 import type { Unit, Wants } from '../../../toolchain/clang/unit.js'
 import type { PlannedFile } from '../../plan/planned-file.js'
 import type { CompiledFile } from '../compiled-file.js'
-import { dependentRulings, idempotenceRulings, selfContainmentRulings } from './findings.js'
+import { dependentRulings, selfContainmentRulings } from './findings.js'
 import type { CompileInput } from './input.js'
+import { idempotenceRulings } from './second-inclusion.js'
 
 /** Making up names takes several compiles a file, and the coverage is partial with or without. */
 const MAX_DEPENDENTS_WITH_STAND_INS = 16

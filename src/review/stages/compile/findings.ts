@@ -2,33 +2,26 @@ import type { Cause } from '../../../compile/diagnose/cause.js'
 import { searchDialectsOnce } from '../../../compile/diagnose/choose-dialect.js'
 import { dialectsOf } from '../../../compile/flags/dialects.js'
 import { fileFlagsFor, type FileFlags } from '../../../compile/flags/file-flags.js'
-import {
-  compileAlone,
-  compileAloneAndTwice,
-  compilesAlone,
-  type Attempt,
-} from '../../../compile/workspace/compile-alone.js'
-import { uniqueBy } from '../../../model/collections.js'
+import { compileAlone, compileAloneAndTwice, compilesAlone } from '../../../compile/workspace/compile-alone.js'
 import { routeOf, type Diagnostic } from '../../../model/diagnostic.js'
 import type { Edit, Location } from '../../../model/finding.js'
 import { isInTree } from '../../../model/paths.js'
 import { code } from '../../../model/text.js'
-import { addGuard } from '../../../project/edits/guard-edits.js'
 import { addInclude, spellInclude } from '../../../project/edits/include-edits.js'
 import { partRoleOf } from '../../../project/header-parts.js'
 import type { Project } from '../../../project/project.js'
 import type { Ruling } from '../../../rules/rule.js'
-import { breaksDependent, notIdempotent, notSelfContained } from '../../../rules/stage-rules.js'
+import { breaksDependent, notSelfContained } from '../../../rules/stage-rules.js'
 import { gistOf, missingFileOf } from '../../../toolchain/diagnostics.js'
 import type { PlannedFile } from '../../plan/planned-file.js'
 import { breakingLineOf } from './breaking-line.js'
 import type { CompileInput } from './input.js'
 
 /** The line of `file` that an error stands on or was reached through. */
-const spotIn = (file: string, error: Diagnostic): Location | undefined =>
+export const spotIn = (file: string, error: Diagnostic): Location | undefined =>
   routeOf(error).find(({ path }) => path === file)
 
-function describe({ error, need, fault }: Cause, file: string): string {
+export function describeCause({ error, need, fault }: Cause, file: string): string {
   const where =
     error.path === file
       ? ''
@@ -171,7 +164,7 @@ export async function selfContainmentRulings(
         rule: notSelfContained.id,
         ...at,
         key: !isNew && newKeys.has(keyOf(cause)) ? `old ${keyOf(cause)}` : keyOf(cause),
-        message: `${lead}: ${describe(cause, file)}`,
+        message: `${lead}: ${describeCause(cause, file)}`,
         preexisting: !isNew,
       },
     }
@@ -194,7 +187,7 @@ export async function dependentRulings(
   )
   const told = own.map((cause) => {
     const culprit = breakingLineOf(input, planned, cause)
-    const message = `This change breaks ${path}:${spotIn(path, cause.error)?.line ?? 1} (${chain.join(' → ')}): ${describe(cause, path)}`
+    const message = `This change breaks ${path}:${spotIn(path, cause.error)?.line ?? 1} (${chain.join(' → ')}): ${describeCause(cause, path)}`
     return {
       cause,
       ruling: {
@@ -207,50 +200,4 @@ export async function dependentRulings(
     }
   })
   return withFixes(input, fileFlags, told, causes)
-}
-
-/** What a second inclusion trips over, and whether it did at the base. */
-export async function idempotenceRulings(
-  input: CompileInput,
-  { path, basePath }: PlannedFile,
-  { fileFlags, twice }: Attempt,
-): Promise<Ruling[]> {
-  const { project } = input.head
-  const old =
-    input.base && basePath !== undefined
-      ? await compileAloneAndTwice(input.base, basePath, fileFlags.dialect)
-      : undefined
-  const guard = project.files.source(path).guard()
-  const isUnguarded = !project.files.source(path).attemptsGuard()
-  const isOld = (error: Diagnostic): boolean =>
-    old !== undefined &&
-    (compilesAlone(old)
-      ? old.twice.some((other) => isUnguarded || gistOf(other) === gistOf(error))
-      : !input.plan.diff.isAdded(error.path, error.line) &&
-        (!isUnguarded || !input.base?.project.files.outline(basePath ?? path).guard))
-  const edits = isUnguarded ? addGuard(project, path) : undefined
-  const errors = twice.filter(
-    ({ path: where }) => where === path || !input.plan.all.has(where) || partRoleOf(project, where),
-  )
-  return Promise.all(
-    uniqueBy(errors, isOld).map(async (error): Promise<Ruling> => {
-      const fixed =
-        edits && (!isOld(error) || input.provesAllFixes)
-          ? await input.head.edited(edits.edits, (side) => compileAloneAndTwice(side, path, fileFlags.dialect))
-          : undefined
-      const fix = fixed && compilesAlone(fixed) && fixed.twice.length === 0 ? edits : undefined
-      const advice = fix?.advice ?? (guard.definition && !guard.mismatched ? 'Move this inside the include guard.' : '')
-      return {
-        rule: notIdempotent.id,
-        path,
-        line: spotIn(path, error)?.line ?? 1,
-        column: error.path === path ? error.column : undefined,
-        key: String(isOld(error)),
-        message:
-          `This header does not compile when it is included twice: ${describe({ error, isNew: true }, path)} ${advice}`.trim(),
-        preexisting: isOld(error),
-        fix: fix && { edits: fix.edits },
-      }
-    }),
-  )
 }
