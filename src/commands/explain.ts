@@ -23,9 +23,7 @@ interface Build {
 function roleOf(project: Project, path: string): string {
   if (project.isLeftOut(path)) return 'left out: vendored, generated or excluded'
   const part = partRoleOf(project, path)
-  const audience = project.isPublic(path)
-    ? `public header${project.isPublicGuessed() ? ' (a guess)' : ''}`
-    : 'private header'
+  const audience = `${project.isPublic(path) ? 'public' : 'private'} header (public are ${project.publicOrigin().description})`
   return part ? `part of ${part.hosts[0] ?? ''}, because ${part.why}` : audience
 }
 
