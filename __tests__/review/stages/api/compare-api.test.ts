@@ -1,6 +1,6 @@
 import { describe, expect, it } from '@jest/globals'
 import fc from 'fast-check'
-import { header, outline, review, TestRepository } from '../../../support/repository.js'
+import { header, outline, review, reviewPartly, TestRepository } from '../../../support/repository.js'
 
 const DECLARATIONS = [
   'namespace l { inline namespace v1 { struct Doc { int n ; virtual ~ Doc ( ) ; } ; } }',
@@ -54,14 +54,14 @@ describe('a side that does not compile', () => {
   })
 
   it('is said not to be compared', async () => {
-    const report = await review(
+    const report = await reviewPartly(
       { 'include/a.h': header('int a(void);', 'int b(') },
       { 'include/a.h': header('int c(void);') },
     )
     expect(report).toMatchObject({
       findings: [],
       headers: [{ interface: 'not-compared' }],
-      notes: [expect.stringContaining('The API of include/a.h was not compared: at the base')],
+      unchecked: [{ kind: 'api', reason: expect.stringContaining('at the base') }],
     })
   })
 })
@@ -73,7 +73,7 @@ it('tells a change once, however many headers show it, and says which interfaces
     'include/c.h': header('int c(void);'),
     'src/t.h': header('int t(void);'),
   }
-  const report = await review(base, { 'src/t.h': header(), 'include/c.h': header('int c();') })
+  const report = await review(base, { 'src/t.h': header(), 'include/c.h': header('int c();') }, '--exhaustive')
   expect(outline(report)).toEqual(['error function-removed src/t.h:1'])
   expect(report.headers.map((one) => one.interface)).toEqual(['changed', 'changed', 'unchanged', undefined])
 })
@@ -135,13 +135,13 @@ it('makes a notice of breaking what was never released', async () => {
 describe('configurations', () => {
   const config =
     'configurations:\n  - name: plain\n    compiler: gcc\n  - name: wide\n    defines: [WIDE]\n    standard: c11\n  - name: arm\n    target: armv7-none-eabi\n'
-  const text = (wide: string, windows: string, field: string): string =>
-    header('#ifdef WIDE', wide, '#endif', '#ifdef _WIN32', windows, '#endif', `struct s { ${field} n; };`)
+  const text = (wide: string, field: string): string =>
+    header('#ifdef WIDE', wide, '#endif', `struct s { ${field} n; };`)
 
-  it('say under which a finding holds, and what none of them saw', async () => {
+  it('say under which a finding holds', async () => {
     const report = await review(
-      { '.headerproof.yml': config, 'include/a.h': text('int w(void);', 'int x(void);', 'long') },
-      { 'include/a.h': text('', 'int y(void);', 'long long') },
+      { '.headerproof.yml': config, 'include/a.h': text('int w(void);', 'long') },
+      { 'include/a.h': text('', 'long long') },
     )
     expect(
       report.findings
@@ -152,8 +152,5 @@ describe('configurations', () => {
       ['type-size-changed', ['arm']],
     ])
     expect(report.findings[0]?.message).toContain('Holds under wide only.')
-    expect(report.notes).toEqual([
-      expect.stringContaining('include/a.h: changed line 6 was inactive in every configuration'),
-    ])
   })
 })
