@@ -61,7 +61,9 @@ describe('a side that does not compile', () => {
     expect(report).toMatchObject({
       findings: [],
       headers: [{ interface: 'not-compared' }],
-      unchecked: [{ kind: 'api', reason: expect.stringContaining('at the base') }],
+      unchecked: [
+        { kind: 'api', reason: expect.stringContaining('at the base, libclang stops at the end of the header') },
+      ],
     })
   })
 })

@@ -11,6 +11,7 @@ import {
   parseAlone,
   problemOf,
 } from '../../../compile/workspace/compile-alone.js'
+import { PROBE_FILE } from '../../../model/diagnostic.js'
 import type { Skip } from '../../../model/skip.js'
 import type { Unit } from '../../../toolchain/clang/unit.js'
 import type { PlannedFile } from '../../plan/planned-file.js'
@@ -32,6 +33,10 @@ export interface Compared {
 }
 
 const EMPTY: Unit = { errors: [], files: [], inclusions: [], declarations: [] }
+
+/** What a header leaves unfinished is noticed only in the file that includes it. */
+const problemAtBase = (unit: Unit): string =>
+  `at the base, ${(problemOf(unit) ?? '').replace(new RegExp(`${PROBE_FILE}:\\d+`), 'the end of the header')}`
 
 /** A clean parse of the base, with the includes that either side lacks ahead of it. */
 async function parseBase(
@@ -98,7 +103,7 @@ export async function compareApi(
     : undefined
   if (choice && compilesAlone(choice))
     old = await parseBase(input, old.fileFlags.file, choice.fileFlags.dialect, borrowed)
-  if (!old.unit || !isClean(old.unit)) return { problem: old.unit && `at the base, ${problemOf(old.unit) ?? ''}` }
+  if (!old.unit || !isClean(old.unit)) return { problem: old.unit && problemAtBase(old.unit) }
   const fileFlags = fileFlagsFor(head.project, path, old.fileFlags.dialect, old.borrowed)
   // The borrowed includes would otherwise look like declarations that one side lacks.
   if (
