@@ -20,6 +20,13 @@ const sectionsOf = (page: string): Map<string, string> =>
   )
 const firstCells = (text: string): string[] =>
   [...text.matchAll(/^\| (`.*?) +\|/gm)].flatMap(([, cell = '']) => cell.match(/[^`, ]+/g) ?? []).sort()
+const anchorsIn = (text: string): string[] =>
+  [...text.matchAll(/^#+ (.*)/gm)].map(([, title = '']) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  )
 const yamlIn = (page: string): string[] => [...read(page).matchAll(/```yaml\n([^]*?)```/g)].map(([, text = '']) => text)
 
 it('has a test file for each rule', () => {
@@ -36,10 +43,12 @@ it('lists every key of the configuration, and gives valid examples', () => {
     ...Object.keys(includes).map((key) => `includes.${key}`),
   ]
   const page = read('docs/configuration.md')
-  expect(firstCells(page)).toEqual(keys.sort())
+  expect(firstCells(page.slice(0, page.indexOf('## Globs')))).toEqual(keys.sort())
   for (const [key, value] of Object.entries(settings))
     if (typeof value !== 'object') expect(page).toMatch(new RegExp(`\`${key}\` +\\| \`${String(value)}\``))
-  for (const example of ['docs/configuration.md', 'docs/api.md'].flatMap(yamlIn))
+  for (const example of ['configuration', 'api', 'red-check', 'rules', 'dependents']
+    .map((name) => `docs/${name}.md`)
+    .flatMap(yamlIn))
     expect(parseConfig(example, 'example', RULE_KEYS).file).toBe('example')
 })
 
@@ -76,6 +85,8 @@ it('shows the workflow that init writes', () => {
 it('has no dead link', () => {
   const pages = [
     'README.md',
+    'CONTRIBUTING.md',
+    'SECURITY.md',
     ...fs
       .readdirSync(path.join(ROOT, 'docs'), { recursive: true, encoding: 'utf8' })
       .filter((name) => name.endsWith('.md'))
@@ -84,10 +95,7 @@ it('has no dead link', () => {
   const dead = pages.flatMap((page) =>
     [...read(page).matchAll(/\]\((?!https)([^)#]*)#?([^)]*)\)/g)].filter(([, file = '', anchor = '']) => {
       const target = file ? path.join(path.dirname(page), file) : page
-      return (
-        !fs.existsSync(path.join(ROOT, target)) ||
-        (anchor !== '' && !new RegExp(`^#+ ${anchor.replaceAll('-', '.')}$`, 'im').test(read(target)))
-      )
+      return !fs.existsSync(path.join(ROOT, target)) || (anchor !== '' && !anchorsIn(read(target)).includes(anchor))
     }),
   )
   expect(dead.map(([link]) => link)).toEqual([])

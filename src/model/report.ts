@@ -58,6 +58,8 @@ export interface Report {
   /** The names of the configurations, if any are named. */
   configurations?: string[]
   libclang?: string
+  /** Where the public set came from, if an API was compared. It completes "The public headers are …". */
+  publicHeaders?: string
   /** What a reader should know about the run's reach. */
   notes: string[]
   /** Why part of the review could not run, with the remedy. The exit status is then 2. */

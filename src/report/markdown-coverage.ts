@@ -4,7 +4,7 @@ import type { SkipKind } from '../model/skip.js'
 import { code, count, listOf, thousands } from '../model/text.js'
 import { fence, markdownCode, markdownMessage, markdownText, mermaidLabel } from './escape.js'
 import { collapsed, docsLink, table, type Links } from './markdown-parts.js'
-import { causesOfGaps, isLoosening, withStatus, workDoneIn } from './summary.js'
+import { causesOfGaps, isLoosening, publicSetOf, withStatus, workDoneIn } from './summary.js'
 
 const INTERFACE_NAMES = {
   changed: '**interface changed**',
@@ -114,7 +114,9 @@ export function coverageSection(report: Report, most: number, isOpen: boolean): 
   if (report.headers.length + remarks.length === 0) return []
   return [
     '### What was checked',
-    `${markdownText(workDoneIn(report))}.`,
+    [`${markdownText(workDoneIn(report))}.`, ...publicSetOf(report).map((sentence) => markdownMessage(sentence))].join(
+      ' ',
+    ),
     ...(remarks.length > 0 ? [remarks.join('\n')] : []),
     ...(rows.length > 0
       ? [isOpen && rows.length <= 25 ? listing : collapsed(count(checked.length, 'header'), listing)]

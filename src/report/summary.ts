@@ -77,3 +77,9 @@ export const causesOfGaps = ({ unchecked }: Report): GapCause[] =>
     }))
 
 export const isLoosening = (note: string): boolean => note.startsWith(LOOSENING_PREFIX)
+
+/** Only where an API was compared. */
+export const publicSetOf = ({ publicHeaders, headers }: Report): string[] =>
+  publicHeaders !== undefined && headers.some((header) => header.interface)
+    ? [`The public headers are ${publicHeaders}.`]
+    : []

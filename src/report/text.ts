@@ -3,7 +3,7 @@ import type { Finding } from '../model/finding.js'
 import type { Report } from '../model/report.js'
 import { listOf } from '../model/text.js'
 import { oneLine, printable } from './escape.js'
-import { causesOfGaps, headlineOf, workDoneIn, type GapCause } from './summary.js'
+import { causesOfGaps, headlineOf, publicSetOf, workDoneIn, type GapCause } from './summary.js'
 
 const SCREEN_LINES = 20
 
@@ -63,6 +63,7 @@ export function renderText(report: Report, colour = false): string {
     // A terminal shows the end of a long report.
     ...(lines.length > SCREEN_LINES ? [headline] : []),
     ...(report.headers.length > 0 ? [`${workDoneIn(report)}.`] : []),
+    ...publicSetOf(report).map(oneLine),
     ...(first ? [colours.dim(`For an example and its remedy: headerproof explain ${oneLine(first.rule)}`)] : []),
   ]
   return [headline, ...(lines.length > 0 ? ['', ...lines, ''] : []), ...closing, ''].join('\n')

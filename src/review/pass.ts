@@ -1,6 +1,7 @@
 import { isSource } from '../model/paths.js'
 import type { HeaderCost } from '../model/report.js'
 import type { Skip } from '../model/skip.js'
+import { code, listOf } from '../model/text.js'
 import type { Configuration } from '../project/config/schema.js'
 import { brokenGuard } from '../rules/file/broken-guard.js'
 import { missingGuard } from '../rules/file/missing-guard.js'
@@ -8,6 +9,7 @@ import type { Ruling } from '../rules/rule.js'
 import { notIdempotent } from '../rules/stage-rules.js'
 import type { Wants } from '../toolchain/clang/unit.js'
 import type { PlannedFile } from './plan/planned-file.js'
+import type { Policy } from './results/policy.js'
 import type { Stages } from './stage-inputs.js'
 import { compareApi, type Compared } from './stages/api/compare-api.js'
 import { compileFile } from './stages/compile/compile-file.js'
@@ -48,6 +50,16 @@ function wantsFor({ policy, api, listing }: Stages, { path, involvement }: Plann
   }
 }
 
+function libclangGaps(
+  { fileRules, demandsLibclang }: Policy,
+  { compilesAlone, unit, parseProblem }: CompiledFile,
+): Skip[] {
+  const rules = fileRules.filter(({ needsParse }) => needsParse).map(({ id }) => code(id))
+  if (demandsLibclang || rules.length === 0 || !compilesAlone || unit || parseProblem !== undefined) return []
+  const remedy = 'Install clang (`sudo apt-get install clang`), or switch those rules off.'
+  return [{ kind: 'compiler', reason: `was not checked for ${listOf(rules)}, as libclang is missing`, remedy }]
+}
+
 export async function makePass(
   stages: Stages,
   planned: PlannedFile,
@@ -74,7 +86,7 @@ export async function makePass(
     compiledFiles,
     comparisons,
     cost,
-    lintGaps: linted.gaps,
+    lintGaps: [...linted.gaps, ...(isTouched && !isSource(path) ? libclangGaps(policy, main) : [])],
     notes: linted.notes,
     rulings: told.map((ruling) => ({ ...ruling, configuration: configuration?.name })),
   }

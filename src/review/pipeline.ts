@@ -85,13 +85,14 @@ async function reviewPlan(
     ),
   ].map((ruling) => policy.apply(head.project, ruling))
   const headers = outcomes.map(({ result }) => result).filter(({ path: file }) => !isSource(file))
-  const wantsParser = policy.needsParse || (apiInput !== undefined && headers.some((header) => header.public))
+  const wantsParser = policy.demandsLibclang || (apiInput !== undefined && headers.some((header) => header.public))
   const hasCompiled = [...plan.all.values()].some(({ involvement }) => involvement !== 'deleted')
   return {
     headers,
     unchecked: gaps,
     findings: applied.flatMap(({ finding }) => finding ?? []),
     apiVerdicts: api.verdicts,
+    publicHeaders: apiInput && plan.all.size > 0 ? head.project.publicOrigin().description : undefined,
     ...(hasCompiled ? await toolsUsed(tools, configurations, wantsParser) : { compilers: [] }),
     notes: [
       ...notesOnReach(stages),

@@ -125,6 +125,8 @@ export interface Draft {
 export interface FileRule extends LeveledRule {
   /** It has nothing to say without `unit`. */
   needsParse?: boolean
+  /** Without libclang it leaves a gap and does not end the run, so that a configuration made for that keeps working. */
+  isOptional?: boolean
   /** It also looks at source files. */
   coversSources?: boolean
   /** What the base already had is shown as a notice, not left out. */

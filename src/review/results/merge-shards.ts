@@ -95,6 +95,7 @@ export function mergeShards(paths: readonly string[]): Report {
     base: first.base,
     head: first.head,
     configurations: first.configurations,
+    publicHeaders: first.publicHeaders,
     headers: shards.flatMap(({ headers }) => headers),
     unchecked: shards.flatMap(({ unchecked }) => unchecked),
     findings: shards.flatMap(({ findings }) =>

@@ -50,6 +50,10 @@ export class Policy {
     return this.fileRules.some(({ needsParse }) => needsParse)
   }
 
+  get demandsLibclang(): boolean {
+    return this.fileRules.some(({ needsParse, isOptional }) => needsParse && !isOptional)
+  }
+
   get comparesApi(): boolean {
     return API_RULE_LIST.some(({ id }) =>
       (Object.keys(LEVEL_OF_IMPACT) as Impact[]).some((impact) => this.apiLevelOf(id, impact) !== 'off'),

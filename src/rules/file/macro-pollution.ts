@@ -119,6 +119,7 @@ export const macroPollution: FileRule = {
   level: 'warning',
   summary: 'A public header defines or undefines a macro whose name belongs to the standard library or to its user.',
   needsParse: true,
+  isOptional: true,
   coversEveryBranch: true,
   async check(facts) {
     const { project, path, file, earlier, unit, role, compiler } = facts

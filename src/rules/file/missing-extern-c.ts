@@ -119,6 +119,7 @@ export const missingExternC: FileRule = {
   level: 'warning',
   summary: 'A C header declares a function that C++ clients cannot link.',
   needsParse: true,
+  isOptional: true,
   coversEveryBranch: true,
   check(facts) {
     const { project, path, file, earlier, role, unit } = facts

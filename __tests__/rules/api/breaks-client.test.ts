@@ -1,6 +1,6 @@
 import { describe, expect, it } from '@jest/globals'
-import type { Report } from '../../../../src/model/report.js'
-import { header, review, TestRepository, type Files } from '../../../support/repository.js'
+import type { Report } from '../../../src/model/report.js'
+import { header, review, TestRepository, type Files } from '../../support/repository.js'
 
 const library = (...lines: string[]): Files => ({ 'include/lib.hpp': header(...lines) })
 const client = (...lines: string[]): string => ['#include <lib.hpp>', ...lines, ''].join('\n')
