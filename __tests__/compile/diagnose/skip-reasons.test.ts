@@ -37,8 +37,8 @@ it('groups skips by cause, and says in the verdict when nothing was checked', as
   const { stdout } = await TestRepository.with({})
     .write({ 'a.h': header('#include <windows.h>'), 'b.h': header('#include <windows.h>') })
     .cli(['check'])
-  expect(stdout).toContain('skipped: a.h and b.h: is for another platform')
-  expect(stdout).toContain('Passed, but none of the 2 headers could be checked')
+  expect(stdout).toContain('not checked: a.h and b.h: is for another platform')
+  expect(stdout).toContain('coverage is partial: none of the 2 headers could be checked')
 })
 
 it('only warns of what gcc compiles, where nothing names a compiler', async () => {
@@ -79,7 +79,7 @@ it('does not take a header for a part because a test includes it after its own c
 
 it('judges a header that has Objective-C only under a condition as C', async () => {
   const text = header('#ifdef __OBJC__', '@class View;', '#endif', 'int a(void)', 'int b(void);')
-  expect(outline(await review({ 'm.c': '' }, { 'a.h': text }))).toEqual(['error not-self-contained a.h:5'])
+  expect(outline(await reviewPartly({ 'm.c': '' }, { 'a.h': text }))).toEqual(['error not-self-contained a.h:5'])
 })
 
 it.each(['a"b.h', 'a\nb.h'])('reports %j, a name that no #include can spell', async (name) => {

@@ -49,8 +49,12 @@ async function besideMendedBase(head: Side, failed: Failure, prelude: string[]):
   const { file, dialect } = failed.fileFlags
   const { errors, aborted } = await compileAlone(head, fileFlagsFor(head.project, file, dialect, prelude))
   if (aborted) return undefined
-  const stale = causesOf(failed.needed, false).filter(({ error }) => !errors.some((other) => isSameError(error, other)))
   const fresh = causesOf(await findNeededIncludes(head, file, dialect, errors, prelude), true)
+  // With the prelude, a compiler may word the same fault differently.
+  const persists = ({ error, need }: Cause): boolean =>
+    errors.some((other) => isSameError(error, other)) ||
+    (need !== undefined && fresh.some((other) => other.need?.header === need.header))
+  const stale = causesOf(failed.needed, false).filter((cause) => !persists(cause))
   const hasIncluders = head.project.graph.edgesTo(file).length > 0
   const mayBeProvided = ({ need, error }: Cause): boolean => hasIncluders && (!!need || isAboutUnknownName(error))
   const uncertainty = 'It did not compile alone before either, so its includers may provide this.'
