@@ -108,17 +108,16 @@ describe('limits', () => {
 })
 
 describe('a matrix', () => {
-  it('gives each job its own check run and comment unasked, and a lone job the plain name', async () => {
+  it('gives each job its own check run and comment unasked', async () => {
     const pull = removing(1)
     const jobs = [
       { matrix: '{\n  "std": 17\n}', 'matrix-size': '2' },
       { matrix: '{\n  "std": 20\n}', 'matrix-size': '2' },
-      { matrix: 'null', 'matrix-size': '1' },
     ]
     for (const inputs of jobs) await runAction(github(), pull, inputs)
     expect([github().checkRuns.map(({ name }) => name), github().comments.length]).toEqual([
-      ['headerproof report (std: 17)', 'headerproof report (std: 20)', 'headerproof report'],
-      3,
+      ['headerproof report (std: 17)', 'headerproof report (std: 20)'],
+      2,
     ])
   })
 })

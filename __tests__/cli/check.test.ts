@@ -16,7 +16,7 @@ describe('output', () => {
       'include/a.h:2:10: error: This header does not compile on its own: `FILE` is used, but nothing here provides it. Add `#include <stdio.h>`. [not-self-contained]\n    2 | int dump(FILE *to);\n      |          ^\n',
     )
     expect(stdout).toMatch(
-      /Failed with 2 errors and 1 notice; version bump: major\.\nChecked 1 header with clang [\d.]+; compared 2 declarations with libclang/,
+      /^Failed with 2 errors and 1 notice; coverage is full; version bump: major\.\n[^]*\nChecked 1 header with clang [\d.]+; compared 2 declarations with libclang/,
     )
     expect((await repository.cli(['check'], { FORCE_COLOR: '1' })).stdout).toContain('\x1b[31merror:')
   })

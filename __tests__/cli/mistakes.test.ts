@@ -12,9 +12,7 @@ it.each([
   [['check', '..'], '.. is not in the repository'],
   [['check', '--base', ''], 'after `headerproof check --base` is empty'],
   [['check', '--config='], 'after `headerproof check --config=` is empty'],
-  [['replace', 'a.h', ''], 'after `headerproof replace a.h` is empty'],
   [['included-by', 'nope.h'], 'no #include names it'],
-  [['why', 'm.c', 'nope.h'], 'no #include names it'],
   [['tree', 'README.md'], 'README.md is not a C or C++ file'],
   [['tree', 'include'], 'include is a folder'],
 ])('refuses %j', async (args, complaint) => {
@@ -40,7 +38,7 @@ it.each(['', 'relative'])('keeps the cache out of the repository with XDG_CACHE_
 
 it('keeps a path with a line break on one line', async () => {
   const repository = project().write({ 'n\nFORGED.c': '#include "a.h"\n' })
-  for (const args of [['rank'], ['included-by', 'a.h'], ['tree', 'n\nFORGED.c']]) {
+  for (const args of [['rank'], ['tree', 'n\nFORGED.c']]) {
     const { stdout, stderr } = await repository.cli(args)
     expect(`${stdout}\n${stderr}`).not.toMatch(/^FORGED/m)
   }

@@ -17,6 +17,7 @@ it.each([
   ['broken YAML', 'a: b\n c: [\n', 'not valid YAML'],
   ['a wish to configure', 'configure: true\n', '.headerproof.yml:1: configure: this runs the project'],
   ['a file of any size', '# padding\n'.repeat(30_000), 'is larger than 256 KiB'],
+  ['a no-break space', 'strict:\u00a0true\ntimeout: 9\n', 'has a no-break space'],
   ['a plugin', 'flags: [-fplugin=./evil.so]\n', '.headerproof.yml:1: flags: "-fplugin=./evil.so" is not allowed'],
   [
     'a compiler by path',

@@ -46,7 +46,11 @@ export function parseConfig(text: string, file: string, ruleIds: readonly string
     `${file}:${lineOf(...keys)}: ${keys.map(String).join('.') || 'the file'}: ${message}`
 
   const [syntax] = document.errors
-  if (syntax) reject([`${file}:${lineCounter.linePos(syntax.pos[0]).line}: not valid YAML: ${syntax.message}`])
+  if (syntax) {
+    const { line } = lineCounter.linePos(syntax.pos[0])
+    const hint = text.includes('\u00a0') ? ' (the file has a no-break space, which YAML does not take for a space)' : ''
+    reject([`${file}:${line}: not valid YAML: ${syntax.message}${hint}`])
+  }
   let data: unknown
   try {
     // A key with nothing under it is what remains when its entries are commented out.
