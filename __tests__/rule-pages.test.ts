@@ -2,9 +2,11 @@ import { spawn } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, it } from '@jest/globals'
+import { memoize } from '../src/model/collections.js'
 import type { Report } from '../src/model/report.js'
+import { identifiersIn } from '../src/model/text.js'
 import { FILE_RULES } from '../src/rules/file/index.js'
-import { RULES } from '../src/rules/index.js'
+import { API_RULE_LIST, RULES } from '../src/rules/index.js'
 import { CLI, finished, ROOT, scratchFolder, TestRepository, type Files } from './support/repository.js'
 
 // With UPDATE_RULE_PAGES=1, each page takes the message that its example gives.
@@ -26,8 +28,40 @@ function sideOf(diff: string, otherSign: '+' | '-'): Files {
   )
 }
 
-/** The pages show what the default compiler says, whichever one the other tests use. */
-const check = (repository: TestRepository): Promise<Report> => repository.json('check', '--base', 'HEAD', '--no-cache')
+const diffsOf = (rule: string): string[] => blocksIn(pageOf(rule), 'diff')
+
+const COMMON_WORD =
+  /^(include|lib|h|hpp|pragma|once|define|int|void|char|const|double|struct|class|enum|namespace|using|template|virtual|inline|extern|return|public|private|value|T)$/
+
+/** API examples of one header each that have no name in common share a repository, which saves most of the runs. */
+const GROUPS = RULES.reduce<{ rules: string[]; names?: Set<string> }[]>((groups, rule) => {
+  const text = diffsOf(rule.id).join('\n')
+  const isOneHeader = API_RULE_LIST.includes(rule) && !/^\+\+\+ (?!include\/lib\.h)/m.test(text)
+  if (!isOneHeader) return [...groups, { rules: [rule.id] }]
+  const names = identifiersIn(text).filter((name) => !COMMON_WORD.test(name))
+  const group = groups.find((one) => one.names && !names.some((name) => one.names?.has(name)))
+  if (!group) return [...groups, { rules: [rule.id], names: new Set(names) }]
+  group.rules.push(rule.id)
+  for (const name of names) group.names?.add(name)
+  return groups
+}, [])
+
+/** The reports on the faulty and on the mended examples, each of which has a folder if there are several. */
+const reportsOn = memoize(async (rules: string[]): Promise<Report[]> => {
+  const filesOf = (example: number, otherSign: '+' | '-'): Files =>
+    Object.fromEntries(
+      rules.flatMap((rule) =>
+        Object.entries(sideOf(diffsOf(rule)[example] ?? '', otherSign)).map(([file, text]) => [
+          rules.length > 1 ? `${rule}/${file}` : file,
+          text,
+        ]),
+      ),
+    )
+  const repository = TestRepository.with(filesOf(0, '+'))
+  // The pages show what the default compiler says, whichever one the other tests use.
+  const check = (files: Files): Promise<Report> => repository.write(files).json('check', '--base', 'HEAD', '--no-cache')
+  return [await check(filesOf(0, '-')), await check({ ...filesOf(0, '+'), ...filesOf(1, '-') })]
+})
 
 it('has a page for each rule and no other, and lists them all', () => {
   const pages = RULES.map(({ id }) => `${id}.md`).sort()
@@ -53,12 +87,13 @@ describe.each(RULES)('$id', ({ id, level }) => {
   })
 
   it('has an example that gives the message shown, and a mended one that passes', async () => {
-    const [faulty = '', mended = ''] = blocksIn(pageOf(id), 'diff')
-    const base = sideOf(faulty, '+')
-    const repository = TestRepository.with(base).write(sideOf(faulty, '-'))
-    const finding = (await check(repository)).findings.find(({ rule }) => rule === id)
+    const rules = GROUPS.find((group) => group.rules.includes(id))?.rules ?? []
+    const folder = rules.length > 1 ? `${id}/` : ''
+    const inFolder = ({ path: file }: { path: string }): boolean => file.startsWith(folder)
+    const [faulty, mended] = await reportsOn(rules)
+    const finding = faulty?.findings.filter(inFolder).find(({ rule }) => rule === id)
     expect(finding?.rule).toBe(id)
-    const shown = `${finding?.path ?? ''}:${finding?.line ?? 0}: ${finding?.message ?? ''}`
+    const shown = `${finding?.path ?? ''}:${finding?.line ?? 0}: ${finding?.message ?? ''}`.replaceAll(`${id}/`, '')
     if (process.env.UPDATE_RULE_PAGES)
       fs.writeFileSync(
         path.join(FOLDER, `${id}.md`),
@@ -69,12 +104,8 @@ describe.each(RULES)('$id', ({ id, level }) => {
       text.replace(/\+[\d,]+ lines/, '').replace(/(?<=twice: |clang \d).*| It was written.*/, '')
     expect(stable(blocksIn(pageOf(id), 'text')[0])).toBe(stable(shown))
 
-    const { verdict, coverage, findings } = await check(repository.write({ ...base, ...sideOf(mended, '-') }))
-    expect({ verdict, coverage, left: findings.filter(({ rule }) => rule === id) }).toEqual({
-      verdict: 'pass',
-      coverage: 'full',
-      left: [],
-    })
+    const left = mended?.findings.filter(inFolder).filter(({ rule, severity }) => rule === id || severity === 'error')
+    expect({ left, unchecked: mended?.unchecked.filter(inFolder) }).toEqual({ left: [], unchecked: [] })
   })
 })
 

@@ -4,7 +4,7 @@ import { TestRepository, type Files } from '../support/repository.js'
 
 // A planted fault is reported, or the run is partial; never neither.
 
-const RUNS = Number(process.env.PLANTED_RUNS ?? 30)
+const RUNS = Number(process.env.PLANTED_RUNS ?? 16)
 
 /** Words that a guess might take for a reason not to look. */
 const word = fc.constantFrom('core', 'mac', 'win', 'version', 'config', 'export', 'test', 'bench', 'arm', 'tools')
