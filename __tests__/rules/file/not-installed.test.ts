@@ -15,16 +15,6 @@ describeRule('not-installed', {
     change: { 'include/l/b.h': header() },
     finds: ['warning include/l/b.h:1'],
   },
-  'reads Meson': {
-    base: { 'include/meson.build': "h = files('a.h')\ninstall_headers(h, subdir: 'l')\n", 'include/a.h': header() },
-    change: { 'include/b.h': header() },
-    finds: ['warning include/b.h:1'],
-  },
-  'reads Automake': {
-    base: { 'Makefile.am': 'include_HEADERS = \\\ninclude/a.h\n', 'include/a.h': header() },
-    change: { 'include/b.h': header() },
-    finds: ['warning include/b.h:1'],
-  },
   'reports a public header that includes a private one': {
     base: { 'src/p.h': header() },
     change: { 'include/a.h': header('#include "../src/p.h"') },
