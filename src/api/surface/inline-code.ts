@@ -17,6 +17,14 @@ const hasInlineCode = (surface: Surface, declaration: Declaration): boolean =>
   declaration.kind === 'macro' ||
   (declaration.kind === 'function' && declaration.symbol === undefined && surface.codeOf(declaration).includes('{'))
 
+/** Whether the header gives no body for a function, or for some that a class offers. */
+export function lacksDefinition(surface: Surface, declaration: Declaration): boolean {
+  if (declaration.kind === 'record')
+    return declaration.members.some((member) => member.access !== 'private' && lacksDefinition(surface, member))
+  if (declaration.kind !== 'function' || declaration.isDeleted || declaration.isPure) return false
+  return !surface.codeOf(declaration).some((token) => token === '{' || token === 'default')
+}
+
 /** Whether the code has a call that could be of this overload, or takes its address. */
 function mayCall(surface: Surface, user: Declaration, callee: FunctionDeclaration): boolean {
   const tokens = surface.codeOf(user)

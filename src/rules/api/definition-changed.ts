@@ -5,6 +5,8 @@ import { constantCalls } from '../../api/probes/constant-calls.js'
 import { modelCalls } from '../../api/probes/model-type.js'
 import { inTurns, type Probe } from '../../api/probes/probe.js'
 import { usesOf } from '../../api/probes/uses.js'
+import { lacksDefinition } from '../../api/surface/inline-code.js'
+import type { Pairing } from '../../api/surface/pairing.js'
 import type { Kept } from '../../api/surface/pairs.js'
 import type { ApiRule } from '../rule.js'
 
@@ -15,6 +17,10 @@ function isCompiledByClients({ before, site }: Kept): boolean {
   if (before.kind === 'field' || before.kind === 'enumerator' || before.kind === 'using') return false
   return site.isTemplate || before.template !== undefined || before.kind === 'variable-template'
 }
+
+/** Calls of a template that was only declared compiled with any argument, but did not link. */
+const gainedItsBody = ({ base, head }: Pairing, { before, after }: Kept): boolean =>
+  before.kind === 'function' && lacksDefinition(base, before) && !lacksDefinition(head, after)
 
 function instantiations(client: Client, { before, site }: Kept): Probe[] {
   if (before.kind !== 'function') return usesOf(client, before, site)
@@ -30,9 +36,9 @@ export const definitionChanged: ApiRule = {
   id: 'definition-changed',
   impact: 'source',
   summary: 'The body of a template or constexpr function, or something that it is made with, demands more than before.',
-  check: ({ affected, client }: Comparison) =>
+  check: ({ affected, client, pairing }: Comparison) =>
     affected()
-      .filter(({ pair }) => isCompiledByClients(pair))
+      .filter(({ pair }) => isCompiledByClients(pair) && !gainedItsBody(pairing, pair))
       .map((one): Suspicion => {
         const { before, symbol } = one.pair
         return {

@@ -1,4 +1,5 @@
 import { about, affectedOf, placeOf, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
+import { lacksDefinition } from '../../api/surface/inline-code.js'
 import type { Surface } from '../../api/surface/surface.js'
 import { code } from '../../model/text.js'
 import type { Declaration } from '../../toolchain/clang/declarations.js'
@@ -15,13 +16,6 @@ function templateOf(surface: Surface, statement: string): Declaration | undefine
     ([, name = '']) => name,
   )
   return names.flatMap((name) => surface.named(name)).find(({ kind }) => kind === (isClass ? 'record' : 'function'))
-}
-
-function lacksDefinition(surface: Surface, declaration: Declaration): boolean {
-  if (declaration.kind === 'record')
-    return declaration.members.some((member) => member.access !== 'private' && lacksDefinition(surface, member))
-  if (declaration.kind !== 'function' || declaration.isDeleted || declaration.isPure) return false
-  return !surface.codeOf(declaration).some((token) => token === '{' || token === 'default')
 }
 
 function lostInstantiations({ library, pairing: { head } }: Comparison): Suspicion[] {
