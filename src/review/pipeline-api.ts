@@ -1,8 +1,12 @@
 import type { Workspace } from '../compile/workspace/workspace.js'
+import type { ApiVerdict } from '../model/api-verdict.js'
+import { memoize, unique } from '../model/collections.js'
 import type { CheckOptions } from '../model/options.js'
-import { baseName } from '../model/paths.js'
+import { baseName, isSource } from '../model/paths.js'
 import type { Gap } from '../model/skip.js'
 import { code, identifiersIn } from '../model/text.js'
+import { isEntryPoint } from '../project/header-parts.js'
+import { isUnconditional } from '../project/include-graph.js'
 import { breaksClient, headerRemoved } from '../rules/stage-rules.js'
 import type { Withdrawn } from './plan/planned-file.js'
 import { unreleasedBreaks } from './released-api.js'
@@ -11,7 +15,8 @@ import type { FileOutcome } from './review-file.js'
 import type { Stages } from './stage-inputs.js'
 import type { ApiInput } from './stages/api/input.js'
 import { judgeSeenChanges, type Judged } from './stages/api/judge-changes.js'
-import { compileClients, type BrokenClient } from './stages/clients/compile-clients.js'
+import type { BrokenClient } from './stages/clients/blame.js'
+import { compileClients } from './stages/clients/compile-clients.js'
 
 /** The line of a build file or link that let a header go. */
 function lineWithdrawing({ base, plan }: ApiInput, { path, by }: Withdrawn): number {
@@ -65,6 +70,19 @@ function judgeClient({ symbol, declaredAt, at, problem, names }: BrokenClient): 
   }
 }
 
+/** A dependent whose own API was not in question still shows what changed in the headers that it includes. */
+function withIncluders({ head: { project }, plan }: ApiInput, verdicts: ApiVerdict[]): ApiVerdict[] {
+  const includersOf = memoize((header: string) =>
+    [...project.graph.reaching([header], isUnconditional).keys()].filter(
+      (path) => plan.all.get(path)?.keepsApi === true && !isSource(path) && isEntryPoint(project, path),
+    ),
+  )
+  return verdicts.map((verdict) => ({
+    ...verdict,
+    headers: unique([...verdict.headers, ...verdict.headers.flatMap(includersOf)]),
+  }))
+}
+
 /** A change to the build or the sources that leaves every header alone is no occasion to review `accept`. */
 const hasWork = ({ plan, head }: ApiInput): boolean =>
   plan.all.size + plan.withdrawn.length > 0 || plan.diff.byPath.has(head.project.config.file ?? '')
@@ -94,5 +112,10 @@ export async function finishApi(
   ]
   const unreleased = await unreleasedBreaks(workspace, { ...compile, ...input }, judged, options.isCheckedOut)
   const result = applyApiPolicy(input, judged, { policy, labels: options.labels, unreleased: unreleased.reasons })
-  return { ...result, notes: [...unreleased.notes, ...clients.notes, ...result.notes], gaps: seen.gaps }
+  return {
+    ...result,
+    verdicts: withIncluders(input, result.verdicts),
+    notes: [...unreleased.notes, ...clients.notes, ...result.notes],
+    gaps: seen.gaps,
+  }
 }

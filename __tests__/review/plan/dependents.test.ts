@@ -23,7 +23,7 @@ const broken = ({ findings }: Report): (string | undefined)[] =>
 describe('joint units', () => {
   it('lists every one of 250 dependents as checked', async () => {
     const { headers } = await review({ ...plainHeaders(250), ...withCore() }, withCore('int added(void);'))
-    expect(headers.filter((one) => one.status === 'checked' && one.interface === 'unchanged')).toHaveLength(250)
+    expect(headers.filter((one) => one.status === 'checked' && one.interface === 'changed')).toHaveLength(251)
   })
 
   it('finds the one member that breaks, and passes two that only clash with each other', async () => {
