@@ -1,10 +1,14 @@
 import { spawnSync } from 'node:child_process'
 import { expect, it } from '@jest/globals'
 import fc from 'fast-check'
+import { Repository } from '../../../src/git/repository.js'
+import { Tree } from '../../../src/git/tree.js'
 import { applyEdits } from '../../../src/project/edits/edits.js'
 import { declaredNames } from '../../../src/project/scan/declared-names.js'
 import { conditionOf } from '../../../src/project/scan/directives.js'
+import { Files } from '../../../src/project/scan/files.js'
 import { SourceFile } from '../../../src/project/scan/source-file.js'
+import { TestRepository } from '../../support/repository.js'
 
 const PIECES = [
   '#include "x#.h"',
@@ -164,4 +168,12 @@ it('gets through any short run of tokens, repeated to a large file', () => {
     }),
     { seed: 16, numRuns: 40 },
   )
+})
+
+it('keeps the outline of a file whose include ends a long chain of #elif', async () => {
+  const content = Buffer.from(`#if A\n${'#elif B\n'.repeat(20_000)}#include <b.h>\n#endif\n`)
+  const tree = new Tree(await Repository.open(new TestRepository().root), new Map([['a.h', { content }]]))
+  expect(new Files(tree).includes('a.h').map(({ spelling, branches }) => [spelling, branches.length])).toEqual([
+    ['b.h', 1],
+  ])
 })

@@ -49,7 +49,11 @@ export function scanDirectives(code: string): Directive[] {
       open = open?.parent
     }
     directive.parent = open
-    if (opensBranch(directive)) open = directive
+    if (opensBranch(directive)) {
+      // Branches are kept for every file, and a slice of its text would keep all of that alive.
+      directive.argument = structuredClone(directive.argument)
+      open = directive
+    }
     directives.push(directive)
   }
   return directives

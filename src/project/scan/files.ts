@@ -95,8 +95,9 @@ export class Files {
     const outline = this.remember(outlines, path, (bytes, entry) => {
       const source = sources.get(entry) ?? new SourceFile(bytes)
       const { macro, definition, mismatched } = source.guard()
-      // A copy, because a slice of a string keeps all of it alive.
-      return structuredClone({ includes: source.includes(), guard: definition && !mismatched ? macro : undefined })
+      // A copy, because a slice of a string keeps all of it alive. Not of the branches, whose chain can be too deep.
+      const includes = source.includes().map(({ branches, ...include }) => ({ ...structuredClone(include), branches }))
+      return { includes, guard: definition && !mismatched ? structuredClone(macro) : undefined }
     })
     return outline ?? { includes: [] }
   }
