@@ -158,11 +158,12 @@ class Interpreter {
     const isCertain = !state.variables.hasReadUncertain
     return this.whileRunning(definition, () => {
       if (definition.isMacro) return this.runNested(withArguments(state, definition.body, given), isCertain)
-      return this.inNewScope(() => {
+      this.inNewScope(() => {
         for (const [name, text] of given) state.setValue(name, { text, isCertain: isCertain && isKnown(text) })
         state.setValue('CMAKE_CURRENT_FUNCTION_LIST_DIR', certain(inSource(folderOf(definition.buildFile))))
         this.runNested(definition.body)
       })
+      return undefined
     })
   }
 
@@ -173,7 +174,7 @@ class Interpreter {
     return jump
   }
 
-  private inNewScope(work: () => void): undefined {
+  private inNewScope(work: () => void): void {
     const { variables } = this.state
     const outer = variables.scope
     variables.scope = new Scope(outer)

@@ -63,7 +63,7 @@ function install(meson: Meson, location: string, destination: string, isNamed: b
     )
 }
 
-function installFiles(meson: Meson, { args, named }: Call, defaultFolder: string): undefined {
+function installFiles(meson: Meson, { args, named }: Call, defaultFolder: string): Data {
   const folder = locate(INSTALL_ROOT, textOf(named.get('install_dir') ?? defaultFolder))
   for (const file of flat([args, named.get('sources') ?? []])) {
     const location = meson.inSource(file)
@@ -71,6 +71,7 @@ function installFiles(meson: Meson, { args, named }: Call, defaultFolder: string
     const keepsPath = named.get('preserve_path') === true && isWithin(location, here)
     install(meson, location, locate(folder, keepsPath ? relativeTo(here, location) : baseName(location)), true)
   }
+  return thing('installed')
 }
 
 const installFolder: MesonFunction = (meson, { args: [name], named }) => {
