@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { describe, expect, it } from '@jest/globals'
-import { header, outline, review, TestRepository } from '../support/repository.js'
+import { header, outline, review, reviewPartly, TestRepository } from '../support/repository.js'
 
 const TEXT = '#pragma once\n/* Größe */\nuint32_t size(void);\n'
 const FIXED = TEXT.replace('\n', '\n#include <stdint.h>\n')
@@ -39,7 +39,7 @@ it('follows links inside the repository on both sides', async () => {
 })
 
 it('names UTF-16 as the cause', async () => {
-  const { findings } = await review({}, { 'a.h': Buffer.from(`\ufeff${TEXT}`, 'utf16le') })
+  const { findings } = await reviewPartly({}, { 'a.h': Buffer.from(`\ufeff${TEXT}`, 'utf16le') })
   expect(findings).toMatchObject([
     { severity: 'error', message: expect.stringMatching(/saved as UTF-16.*Save it as UTF-8/) },
   ])
