@@ -2,30 +2,29 @@ export const id = 150;
 export const ids = [150];
 export const modules = {
 
-/***/ 6150:
+/***/ 16150:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   reduce: () => (/* binding */ reduce)
 /* harmony export */ });
-/* harmony import */ var _compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1418);
-/* harmony import */ var _compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3034);
-/* harmony import */ var _compile_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5657);
-/* harmony import */ var _compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8564);
-/* harmony import */ var _compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5017);
-/* harmony import */ var _model_abort_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1243);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(1933);
+/* harmony import */ var _compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80542);
+/* harmony import */ var _compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93034);
+/* harmony import */ var _compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58564);
+/* harmony import */ var _compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57047);
+/* harmony import */ var _model_abort_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81243);
 /* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(5086);
-/* harmony import */ var _project_edits_edits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4174);
-/* harmony import */ var _project_edits_include_edits_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9767);
-/* harmony import */ var _project_includes_include_groups_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2612);
-/* harmony import */ var _project_includes_include_usage_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5497);
-/* harmony import */ var _project_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2624);
-/* harmony import */ var _project_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(4814);
-/* harmony import */ var _project_scan_source_file_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6853);
-/* harmony import */ var _project_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(3267);
-/* harmony import */ var _toolchain_clang_unit_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(6287);
-/* harmony import */ var _apply_edits_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(2406);
+/* harmony import */ var _project_edits_edits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(44174);
+/* harmony import */ var _project_edits_include_edits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(39767);
+/* harmony import */ var _project_includes_include_groups_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(32612);
+/* harmony import */ var _project_includes_include_usage_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(15497);
+/* harmony import */ var _project_includes_meaning_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(25357);
+/* harmony import */ var _project_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(82624);
+/* harmony import */ var _project_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(34814);
+/* harmony import */ var _project_scan_source_file_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(76853);
+/* harmony import */ var _project_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(93267);
+/* harmony import */ var _toolchain_clang_unit_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(26287);
+/* harmony import */ var _apply_edits_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(62406);
 
 
 
@@ -43,8 +42,7 @@ export const modules = {
 
 
 
-
-const failureOf = ([error], abort) => error?.message ?? (abort ? (0,_model_abort_js__WEBPACK_IMPORTED_MODULE_5__/* .describeAbort */ .e)(abort) : '');
+const failureOf = ([error], abort) => error?.message ?? (abort ? (0,_model_abort_js__WEBPACK_IMPORTED_MODULE_4__/* .describeAbort */ .e)(abort) : '');
 /** A reason that needs no compiler. */
 function reasonToKeep(project, edge, builds) {
     const { from, to, include } = edge;
@@ -53,12 +51,17 @@ function reasonToKeep(project, edge, builds) {
         return 'an IWYU pragma keeps it';
     if (project.config.includeMatcher(project.config.settings.includes.ignore)(include.spelling ?? ''))
         return 'it is on the ignore list';
-    if (edge === (0,_project_includes_include_groups_js__WEBPACK_IMPORTED_MODULE_8__/* .ownHeaderOf */ .Fb)(project, from))
+    if (edge === (0,_project_includes_include_groups_js__WEBPACK_IMPORTED_MODULE_7__/* .ownHeaderOf */ .Fb)(project, from))
         return "it is this file's own header";
-    if ((0,_project_includes_include_usage_js__WEBPACK_IMPORTED_MODULE_9__/* .isUmbrella */ .lo)(file))
+    if ((0,_project_includes_include_usage_js__WEBPACK_IMPORTED_MODULE_8__/* .isUmbrella */ .lo)(file))
         return 'this header is an umbrella';
     if (/[;{]/.test(file.bodyLines().slice(0, include.line).join('')))
         return 'it stands among the code, so it may be part of it';
+    if (to !== undefined && project.standInsReachedBy(to).length > 0)
+        return 'it brings a generated header, whose macros may differ in a real build';
+    const included = to === undefined ? undefined : project.files.source(to);
+    if (included && !included.completesGuard() && included.body().includes('{'))
+        return 'it has no guard and holds definitions, so it may be part of the code';
     if (builds.every(({ unit }) => (0,_toolchain_clang_unit_js__WEBPACK_IMPORTED_MODULE_15__/* .isInactive */ .g)(unit, from, include.line)))
         return 'it is inactive in every configuration';
     const unseen = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_16__/* .identifiersIn */ .UX)(file
@@ -71,26 +74,20 @@ function reasonToKeep(project, edge, builds) {
         : ((0,_project_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_10__/* .declaredNames */ .f)(project.files.source(to)).get(one) ?? 0) > 0);
     return name && `a conditional, a macro or an inactive branch uses ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_16__/* .code */ .aY)(name)}`;
 }
-async function objectionOf(side, { fileFlags: { file, dialect }, unit }) {
-    const fileFlags = (0,_compile_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .fileFlagsFor */ .nf)(side.project, file, dialect);
+async function objectionOf(project, edited, { fileFlags: { file, dialect }, unit }) {
     const under = dialect.configuration ? ` under ${dialect.configuration.name}` : '';
-    const compiled = await (0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_3__/* .compileAlone */ .H7)(side, fileFlags);
-    if (!(0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_3__/* .isClean */ .AG)(compiled))
-        return `without it${under}: ${failureOf(compiled.errors, compiled.aborted)}`;
-    for (const now of (await (0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_3__/* .parseAlone */ .X4)(side, fileFlags, {}))?.files.filter(({ path }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_17__/* .isInTree */ .mx)(path)) ?? []) {
-        const [before, after] = [unit.files.find(({ path }) => path === now.path)?.inactive ?? [], now.inactive ?? []].map((ranges) => ranges.map(String));
-        const flipped = [...(before ?? []), ...(after ?? [])]
-            .filter((range) => before?.includes(range) !== after?.includes(range))
-            .map((range) => parseInt(range));
-        if (flipped.length > 0)
-            return `without it${under}, the conditional at ${now.path}:${Math.min(...flipped)} goes the other way`;
-    }
-    return undefined;
+    const after = await (0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_2__/* .compileAloneAndTwice */ .uh)(edited, file, dialect, { wants: _project_includes_meaning_js__WEBPACK_IMPORTED_MODULE_9__/* .MEANING */ .o });
+    if (!(0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_2__/* .compilesAlone */ .y1)(after))
+        return `without it${under}: ${failureOf(after.alone, after.aborted)}`;
+    if (!after.unit)
+        throw edited.tools.missingParser();
+    const change = (0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_2__/* .problemOf */ .Zw)(after.unit) ?? (0,_project_includes_meaning_js__WEBPACK_IMPORTED_MODULE_9__/* .changeOfMeaning */ .H)(file, { project, unit }, { project: edited.project, unit: after.unit });
+    return change && `without it${under}, ${change}`;
 }
 async function reduceFile(workspace, side, path) {
     const { project } = side;
-    const choice = await Promise.all((0,_compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_4__.configurationsOf)(workspace).map((configuration) => (0,_compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_0__/* .chooseDialect */ .I)(side, path, (0,_compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectsOf */ .jy)(project, path, configuration), {})));
-    const failure = choice.find((one) => !(0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_3__/* .compilesAlone */ .y1)(one));
+    const choice = await Promise.all((0,_compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_3__.configurationsOf)(workspace).map((configuration) => (0,_compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_0__/* .chooseDialect */ .I)(side, path, (0,_compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectsOf */ .jy)(project, path, configuration), _project_includes_meaning_js__WEBPACK_IMPORTED_MODULE_9__/* .MEANING */ .o)));
+    const failure = choice.find((one) => !(0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_2__/* .compilesAlone */ .y1)(one));
     const builds = choice.flatMap(({ fileFlags, unit }) => (unit ? { fileFlags, unit } : []));
     if (!failure && builds.length < choice.length)
         throw workspace.tools.missingParser();
@@ -98,16 +95,16 @@ async function reduceFile(workspace, side, path) {
     const removed = [];
     for (const edge of [...project.graph.edgesFrom(path)].reverse()) {
         // Blank lines stand in for the includes, so that every conditional keeps its line.
-        const blanked = [...removed, edge].map(({ include }) => (0,_project_edits_include_edits_js__WEBPACK_IMPORTED_MODULE_7__/* .replaceInclude */ .nz)(path, include, '\n'.repeat(include.lastLine - include.line + 1)));
+        const blanked = [...removed, edge].map(({ include }) => (0,_project_edits_include_edits_js__WEBPACK_IMPORTED_MODULE_6__/* .replaceInclude */ .nz)(path, include, '\n'.repeat(include.lastLine - include.line + 1)));
         const reason = failure
             ? `the file does not compile as it is: ${failureOf(failure.alone, failure.aborted)}`
             : (reasonToKeep(project, edge, builds) ??
-                (await side.edited(blanked, (edited) => Promise.all(builds.map((build) => objectionOf(edited, build))))).find(Boolean));
+                (await side.edited(blanked, (edited) => Promise.all(builds.map((build) => objectionOf(project, edited, build))))).find(Boolean));
         if (!reason)
             removed.push(edge);
         decisions.unshift({ path, line: edge.include.line, include: (0,_project_scan_source_file_js__WEBPACK_IMPORTED_MODULE_11__/* .asWritten */ .qm)(edge.include), removed: !reason, reason });
     }
-    return { decisions, edits: removed.map(({ include }) => (0,_project_edits_include_edits_js__WEBPACK_IMPORTED_MODULE_7__/* .replaceInclude */ .nz)(path, include)) };
+    return { decisions, edits: removed.map(({ include }) => (0,_project_edits_include_edits_js__WEBPACK_IMPORTED_MODULE_6__/* .replaceInclude */ .nz)(path, include)) };
 }
 /** Removes the includes that files can do without, and keeps the files that include them compiling. */
 async function reduce(workspace, files) {
@@ -116,13 +113,15 @@ async function reduce(workspace, files) {
     for (const file of files) {
         const result = await workspace.head.rewritten(contents, (side) => reduceFile(workspace, side, file));
         decisions.push(...result.decisions);
-        for (const [path, content] of (0,_project_edits_edits_js__WEBPACK_IMPORTED_MODULE_6__/* .editedFiles */ .l)(workspace.head.project.tree, result.edits))
+        for (const [path, content] of (0,_project_edits_edits_js__WEBPACK_IMPORTED_MODULE_5__/* .editedFiles */ .l)(workspace.head.project.tree, result.edits))
             contents.set(path, content);
     }
     const rewrite = await (0,_apply_edits_js__WEBPACK_IMPORTED_MODULE_13__.reconcile)(workspace, contents);
     const withReason = (decision) => {
         const victim = decision.removed ? rewrite.withheld.get(decision.path) : undefined;
-        return victim === undefined ? decision : { ...decision, removed: false, reason: `${victim} would not compile` };
+        return victim === undefined
+            ? decision
+            : { ...decision, removed: false, reason: `${victim} would not compile, or would change its meaning` };
     };
     return { ...rewrite, decisions: decisions.map(withReason) };
 }
@@ -130,23 +129,24 @@ async function reduce(workspace, files) {
 
 /***/ }),
 
-/***/ 2831:
+/***/ 42831:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   continuesIncluder: () => (/* binding */ continuesIncluder),
 /* harmony export */   isEntryPoint: () => (/* binding */ isEntryPoint),
+/* harmony export */   isObjectiveC: () => (/* binding */ isObjectiveC),
 /* harmony export */   onlySwitchesState: () => (/* binding */ onlySwitchesState),
 /* harmony export */   partRoleOf: () => (/* binding */ partRoleOf)
 /* harmony export */ });
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1933);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91933);
 /* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
-/* harmony import */ var _include_graph_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(644);
-/* harmony import */ var _scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2624);
-/* harmony import */ var _scan_directives_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7921);
-/* harmony import */ var _scan_pragmas_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4814);
+/* harmony import */ var _include_graph_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47276);
+/* harmony import */ var _scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82624);
+/* harmony import */ var _scan_directives_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97921);
+/* harmony import */ var _scan_pragmas_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34814);
 
 
 
@@ -158,7 +158,17 @@ const hasCode = (text) => /[;{}]/.test(text);
 const macrosDefinedBefore = (file, line) => file.directives
     .filter((directive) => directive.name === 'define' && directive.line < line && directive !== file.guard().definition)
     .map(_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
-function pastedBecause(project, { from, include, to = '' }) {
+/** The macro that an includer defines for a table to call, or only for the length of the include. */
+function parameterOf({ files }, { from, include, to = '' }) {
+    const [includer, part] = [files.source(from), files.source(to)];
+    const undefinedAgain = [...includer.directives.filter(({ line }) => line > include.line), ...part.directives]
+        .filter(({ name }) => name === 'undef')
+        .map(_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
+    const isCalled = (name) => new RegExp(`^[ \\t]*${name}\\s*\\(`, 'm').test(part.body());
+    return macrosDefinedBefore(includer, include.line).find((name) => part.identifiers().has(name) && (undefinedAgain.includes(name) || isCalled(name)));
+}
+function pastedBecause(project, edge) {
+    const { from, include, to = '' } = edge;
     const part = project.files.source(to);
     if (!include.mayFollowCode && (part.guard().pragmaOnce || project.files.outline(to).guard))
         return undefined;
@@ -168,12 +178,7 @@ function pastedBecause(project, { from, include, to = '' }) {
         return `${from} includes it inside braces`;
     if (part.guard().definition && !part.guard().mismatched)
         return undefined;
-    const defined = macrosDefinedBefore(includer, include.line);
-    const undefinedAgain = [...includer.directives.filter(({ line }) => line > include.line), ...part.directives]
-        .filter(({ name }) => name === 'undef')
-        .map(_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
-    const isCalled = (name) => new RegExp(`^[ \\t]*${name}\\s*\\(`, 'm').test(part.body());
-    const parameter = defined.find((name) => part.identifiers().has(name) && (undefinedAgain.includes(name) || isCalled(name)));
+    const parameter = parameterOf(project, edge);
     if (parameter && !part.guard().pragmaOnce)
         return `${from} defines ${parameter} for it`;
     const repeats = project.graph
@@ -263,12 +268,18 @@ function findRole(project, header) {
     if (umbrella)
         return { why: `its #error demands ${umbrella}`, hosts: [umbrella], repeatable: false };
     const isGuarded = files.source(header).attemptsGuard();
+    const isTestOf = ({ from }) => project.conventions.isAuxiliary(from) && !project.conventions.isAuxiliary(header);
     const evidence = edges.flatMap((edge) => {
         const pasted = pastedBecause(project, edge);
+        // A test may wrap or feed any header. Only a table shows by itself that it needs an includer.
+        if (isTestOf(edge) && (isGuarded || parameterOf(project, edge) === undefined))
+            return [];
         // A guarded header that includes its host can be entered either way.
         const isEntrance = () => isGuarded && graph.reachFrom([header], _include_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .isUnconditional */ .y).has(edge.from);
         const why = pasted ?? (isEntrance() ? undefined : continuesBecause(project, edge));
-        return why ? [{ why, host: edge.from, repeatable: pasted !== undefined }] : [];
+        return why
+            ? [{ why, host: edge.from, repeatable: pasted !== undefined && !files.source(header).completesGuard() }]
+            : [];
     });
     const [first] = evidence;
     if (!first)
@@ -285,15 +296,32 @@ function isEntryPoint(project, header) {
     const isMarkedPrivate = (path) => (0,_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_6__/* .privatePragmaOf */ .R6)(project.files.source(path)) !== undefined;
     if (!project.isPublic(header))
         return false;
-    if (!isMarkedPrivate(header))
-        return !partRoleOf(project, header);
-    return ![...project.graph.reaching([header]).keys()].some((path) => isOffered(path) && !isMarkedPrivate(path));
+    const role = partRoleOf(project, header);
+    if (!isMarkedPrivate(header) && !role)
+        return true;
+    // A table has no declarations of its own, and a guess at what is public is no reason to doubt the evidence.
+    if (!isMarkedPrivate(header) && (role?.repeatable || project.isPublicGuessed()))
+        return false;
+    const includers = [...project.graph.reaching([header]).keys()].slice(1);
+    return !includers.some((path) => isOffered(path) && !isMarkedPrivate(path));
+}
+const OBJECTIVE_C_KEYWORD = /^\s*@(interface|implementation|protocol|class|import)\b/;
+/** Whether a header has Objective-C outside every condition, or uses `#import` and no C or C++ source includes it. */
+function isObjectiveC({ files, graph }, header) {
+    const file = files.source(header);
+    const isForEveryone = (line) => file.branchesAt(line).length === 0;
+    if (file.bodyLines().some((text, index) => OBJECTIVE_C_KEYWORD.test(text) && isForEveryone(index + 1)))
+        return true;
+    if (!file.directives.some(({ name, line }) => name === 'import' && isForEveryone(line)))
+        return false;
+    const sources = [...graph.reaching([header]).keys()].filter((path) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .mayBeHeader */ .g8)(path));
+    return sources.every((path) => /\.mm?$/.test(path));
 }
 
 
 /***/ }),
 
-/***/ 2612:
+/***/ 32612:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -301,8 +329,8 @@ function isEntryPoint(project, header) {
 /* harmony export */   Fb: () => (/* binding */ ownHeaderOf),
 /* harmony export */   Nj: () => (/* binding */ goesFirst)
 /* harmony export */ });
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1933);
-/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3510);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91933);
+/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13510);
 
 
 /** The include of the header that a source file implements. */
@@ -322,15 +350,15 @@ function groupOf(project, edge) {
         return 'own';
     if (edge.to !== undefined)
         return project.isLeftOut(edge.to) && !project.files.isAmbient(edge.to) ? 'third-party' : 'project';
-    if (_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_0__/* .CPP_HEADERS */ .Ly.has(spelling))
+    if (_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_0__.CPP_HEADERS.has(spelling))
         return 'c++';
-    return (0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_0__/* .isSystemHeader */ .TT)(spelling) || project.conventions.isPlatformHeader(spelling) ? 'c' : 'third-party';
+    return (0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_0__/* .isSystemHeader */ .T)(spelling) || project.conventions.isPlatformHeader(spelling) ? 'c' : 'third-party';
 }
 
 
 /***/ }),
 
-/***/ 5497:
+/***/ 15497:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -339,13 +367,15 @@ function groupOf(project, edge) {
 /* harmony export */ });
 /* unused harmony export IncludeUsage */
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1933);
-/* harmony import */ var _header_parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2831);
-/* harmony import */ var _scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2624);
-/* harmony import */ var _scan_pragmas_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4814);
-/* harmony import */ var _stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3267);
-/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3510);
-/* harmony import */ var _headers_for_name_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6487);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(91933);
+/* harmony import */ var _toolchain_clang_unit_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(26287);
+/* harmony import */ var _header_parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42831);
+/* harmony import */ var _scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82624);
+/* harmony import */ var _scan_pragmas_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(34814);
+/* harmony import */ var _stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93267);
+/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13510);
+/* harmony import */ var _headers_for_name_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86487);
+
 
 
 
@@ -356,6 +386,7 @@ function groupOf(project, edge) {
 
 /** A header that declares nothing itself: its job is to include others. */
 const isUmbrella = (file) => !/[;{]/.test(file.body()) && file.includes().length > 0;
+const STANDARD_NAME = /(?<!\w|\w::)std::(?:(?:ranges|pmr)::)?\w+/g;
 const lastPart = (name) => name.split('::').at(-1) ?? name;
 /** Which include of a file serves which of its references, on the include-what-you-use model. */
 class IncludeUsage {
@@ -381,22 +412,37 @@ class IncludeUsage {
         });
         this.direct = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .uniqueBy */ .pD)(own, ({ line }) => line);
     }
+    /**
+     * The parse's references, and every `std::name` that the active code spells. The parse loses such a name where it is
+     * a using-declaration, as `std::uint32_t` is, or one of several overloads in a template.
+     */
+    references = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => {
+        const lines = this.file.bodyLines();
+        const spelled = lines.flatMap((text, index) => [...text.matchAll(STANDARD_NAME)]
+            .filter(() => !(0,_toolchain_clang_unit_js__WEBPACK_IMPORTED_MODULE_6__/* .isInactive */ .g)(this.unit, this.path, index + 1))
+            .map(({ 0: name, index: at }) => ({ name, line: index + 1, column: at + 1, declaredIn: [] })));
+        const isQualified = ({ line, column }) => (lines[line - 1] ?? '').slice(0, column - 1).endsWith('std::');
+        const parsed = this.usage.references.map((one) => isQualified(one) && !one.name.startsWith('std::') ? { ...one, implicit: true } : one);
+        const known = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .uniqueBy */ .pD)(spelled, ({ name }) => name).filter(({ name }) => (0,_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_2__/* .standardHeadersOf */ .RX)(name, 'c++').length > 0);
+        const isOwn = (name) => parsed.some((one) => one.name === name && one.declaredIn.every(_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isInTree */ .mx));
+        return [...parsed, ...known.filter(({ name }) => this.language === 'c++' && !isOwn(name))].sort((a, b) => a.line - b.line);
+    });
     reachOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((target) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .reach */ .gl)([target], (file) => file === this.path ? [] : (this.inclusionsIn.get(file) ?? []).flatMap((inclusion) => inclusion.target ?? [])));
     /** Whether including `inclusion.path` is the proper way to get what it includes there. */
     passesOn({ path, line, target = '' }) {
-        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(path))
+        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isInTree */ .mx)(path))
             return false;
         const { project } = this;
         const includer = project.files.source(path);
         const include = includer.includes().find((candidate) => candidate.line === line);
-        if ((include && (0,_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_7__/* .isExported */ .g4)(includer, include)) ||
-            (isUmbrella(includer) && ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(target) || (0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__/* .declaredNames */ .f)(includer).size === 0)))
+        if ((include && (0,_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_8__/* .isExported */ .g4)(includer, include)) ||
+            (isUmbrella(includer) && ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isInTree */ .mx)(target) || (0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__/* .declaredNames */ .f)(includer).size === 0)))
             return true;
-        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(target))
+        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isInTree */ .mx)(target))
             return false;
         if (project.isLeftOut(path) ||
-            (0,_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_7__/* .privatePragmaOf */ .R6)(project.files.source(target)) !== undefined ||
-            (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .stemOf */ .Vc)(path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .baseName */ .Fl)((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .folderOf */ .yS)(target)))
+            (0,_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_8__/* .privatePragmaOf */ .R6)(project.files.source(target)) !== undefined ||
+            (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .stemOf */ .Vc)(path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .baseName */ .Fl)((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .folderOf */ .yS)(target)))
             return true;
         return ((project.isHidden(target) && !project.isHidden(path) && !project.isHidden(this.path)) ||
             (0,_header_parts_js__WEBPACK_IMPORTED_MODULE_0__.partRoleOf)(project, target) !== undefined ||
@@ -407,33 +453,33 @@ class IncludeUsage {
         ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .reach */ .gl)([start], ({ target = '' }) => target === this.path ? [] : (this.inclusionsIn.get(target) ?? []).filter((next) => this.passesOn(next))).keys(),
     ]);
     standardHeadersFor({ name, declaredIn }) {
-        return declaredIn.every(_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx) ? [] : (0,_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_2__/* .standardHeadersOf */ .RX)(name, this.language);
+        return declaredIn.length > 0 && declaredIn.every(_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isInTree */ .mx) ? [] : (0,_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_2__/* .standardHeadersOf */ .RX)(name, this.language);
     }
     declares({ target = '', spelling }, reference) {
         if (reference.declaredIn.includes(target))
             return true;
-        if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(target))
-            return (reference.declaredIn.some(_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx) &&
+        if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isInTree */ .mx)(target))
+            return (reference.declaredIn.some(_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isInTree */ .mx) &&
                 ((0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__/* .declaredNames */ .f)(this.project.files.source(target)).get(lastPart(reference.name)) ?? 0) === 1 &&
                 !reference.implicit);
         const standard = this.standardHeadersFor(reference);
-        if (standard.length > 0 && (0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .isStandardHeader */ .tM)(spelling))
+        if (standard.length > 0 && (0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .isStandardHeader */ .t)(spelling))
             return (0,_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_2__/* .withImpliedHeaders */ .XM)(spelling).some((header) => standard.includes(header));
-        if (standard.length > 0 && (reference.name.startsWith('std::') || !(0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .isSystemHeader */ .TT)(spelling)))
+        if (standard.length > 0 && (reference.name.startsWith('std::') || !(0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .isSystemHeader */ .T)(spelling)))
             return false;
         return reference.declaredIn.some((file) => this.reachOf(target).has(file));
     }
     referencesServedBy(direct) {
-        return this.usage.references.filter((reference) => this.offersOf(direct).some((offer) => this.declares(offer, reference)));
+        return this.references().filter((reference) => this.offersOf(direct).some((offer) => this.declares(offer, reference)));
     }
     isIgnored(spelling, target) {
         const matches = this.project.config.includeMatcher(this.project.config.settings.includes.ignore);
-        return matches(spelling) || ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(target) && matches(target));
+        return matches(spelling) || ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isInTree */ .mx)(target) && matches(target));
     }
     providerOf(reference) {
         const { project } = this;
-        const [home = ''] = reference.declaredIn;
-        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(home))
+        const [home = '/'] = reference.declaredIn;
+        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isInTree */ .mx)(home))
             return (0,_headers_for_name_js__WEBPACK_IMPORTED_MODULE_4__/* .standardProvider */ .nZ)(project, this.path, reference.name, this.language);
         // The file that offers it to its users: the last on the way there that does not merely pass it on.
         const route = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .routeTo */ .Bv)(this.reachOf(this.direct.find(({ target }) => this.reachOf(target).has(home))?.target ?? home), home);
@@ -444,14 +490,21 @@ class IncludeUsage {
         const provider = face === home ? route.findLast((file) => !isInner(file)) : face;
         return provider === undefined ||
             project.isLeftOut(home) ||
-            ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTree */ .mx)(provider) && this.reachOf(provider).has(this.path))
+            project.isStandIn(home) ||
+            ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isInTree */ .mx)(provider) && this.reachOf(provider).has(this.path))
             ? undefined
             : provider;
+    }
+    /** The direct include that a name arrives through, as far as that can be told. */
+    wayOf({ name, declaredIn }) {
+        const alike = this.usage.references.filter((other) => lastPart(other.name) === lastPart(name));
+        const homes = declaredIn.length > 0 ? declaredIn : alike.flatMap((other) => other.declaredIn);
+        return this.direct.find(({ target }) => homes.some((file) => this.reachOf(target).has(file)));
     }
     /** The headers whose names the file spells without including them. */
     missing = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => {
         const served = new Set(this.direct.flatMap((direct) => this.referencesServedBy(direct)));
-        const found = this.usage.references.flatMap((reference) => {
+        const found = this.references().flatMap((reference) => {
             const isOwn = reference.declaredIn.includes(this.path) || this.usage.ownNames.includes(reference.name);
             const provider = reference.implicit || served.has(reference) || isOwn ? undefined : this.providerOf(reference);
             if (!provider ||
@@ -461,7 +514,7 @@ class IncludeUsage {
             return {
                 provider,
                 reference,
-                through: this.direct.find(({ target }) => reference.declaredIn.some((file) => this.reachOf(target).has(file))),
+                through: this.wayOf(reference),
             };
         });
         return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .uniqueBy */ .pD)(found, ({ provider }) => provider);
@@ -477,7 +530,7 @@ function includeUsageOf({ project, path, language, unit, }) {
 
 /***/ }),
 
-/***/ 6287:
+/***/ 26287:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

@@ -2,7 +2,7 @@ export const id = 174;
 export const ids = [174];
 export const modules = {
 
-/***/ 8174:
+/***/ 68174:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -13,7 +13,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   renderMermaid: () => (/* binding */ renderMermaid),
 /* harmony export */   renderTree: () => (/* binding */ renderTree)
 /* harmony export */ });
-/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4031);
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14031);
 
 const EDGE_COLOURS = { plain: '#57606a', cycle: '#cf222e', redundant: '#9a6700', hidden: '#8250df' };
 const kindOf = ({ cycle, hidden, redundant }) => hidden ? 'hidden' : cycle ? 'cycle' : redundant ? 'redundant' : 'plain';

@@ -2,23 +2,23 @@ export const id = 189;
 export const ids = [189];
 export const modules = {
 
-/***/ 1189:
+/***/ 11189:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   explain: () => (/* binding */ explain)
 /* harmony export */ });
-/* harmony import */ var shlex__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5637);
-/* harmony import */ var _compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1418);
-/* harmony import */ var _compile_diagnose_failure_causes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1796);
-/* harmony import */ var _compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3034);
-/* harmony import */ var _compile_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5657);
-/* harmony import */ var _compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8564);
-/* harmony import */ var _compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5017);
-/* harmony import */ var _model_abort_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1243);
-/* harmony import */ var _project_header_parts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2831);
+/* harmony import */ var shlex__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95637);
+/* harmony import */ var _compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80542);
+/* harmony import */ var _compile_diagnose_failure_causes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25603);
+/* harmony import */ var _compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(93034);
+/* harmony import */ var _compile_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65381);
+/* harmony import */ var _compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58564);
+/* harmony import */ var _compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(57047);
+/* harmony import */ var _model_abort_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81243);
+/* harmony import */ var _project_header_parts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(42831);
 /* harmony import */ var _toolchain_flags_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(64);
-/* harmony import */ var _toolchain_toolchain_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(583);
+/* harmony import */ var _toolchain_toolchain_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(58697);
 
 
 
@@ -34,18 +34,21 @@ function roleOf(project, path) {
     if (project.isLeftOut(path))
         return 'left out: vendored, generated or excluded';
     const part = (0,_project_header_parts_js__WEBPACK_IMPORTED_MODULE_8__.partRoleOf)(project, path);
-    const audience = project.isPublic(path)
-        ? `public header${project.isPublicGuessed() ? ' (a guess)' : ''}`
-        : 'private header';
+    const audience = `${project.isPublic(path) ? 'public' : 'private'} header (public are ${project.publicOrigin().description})`;
     return part ? `part of ${part.hosts[0] ?? ''}, because ${part.why}` : audience;
 }
 async function resultOf({ head }, choice) {
     if ((0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_5__/* .compilesAlone */ .y1)(choice))
         return choice.twice[0] ? `compiles alone, but not twice: ${choice.twice[0].message}` : 'compiles alone and twice';
-    const verdict = choice.aborted ? undefined : await (0,_compile_diagnose_failure_causes_js__WEBPACK_IMPORTED_MODULE_2__/* .findFailureCauses */ .c)(head, choice);
-    if (!verdict || 'skip' in verdict)
-        return `skipped: ${verdict ? `it ${verdict.skip.reason}. ${verdict.skip.remedy}` : choice.aborted ? (0,_model_abort_js__WEBPACK_IMPORTED_MODULE_7__/* .describeAbort */ .e)(choice.aborted) : ''}`;
-    return `does not compile: ${verdict.causes.map(({ error }) => `${error.path}:${error.line}: ${error.message}`).join('; ')}`;
+    if (choice.aborted)
+        return `skipped: ${(0,_model_abort_js__WEBPACK_IMPORTED_MODULE_7__/* .describeAbort */ .e)(choice.aborted)}`;
+    const { causes, skip, gaps = [] } = await (0,_compile_diagnose_failure_causes_js__WEBPACK_IMPORTED_MODULE_2__/* .findFailureCauses */ .c)(head, choice);
+    const [gap] = gaps;
+    if (skip)
+        return `skipped: it ${skip.reason}. ${skip.remedy}`;
+    if (gap && causes.every(({ uncertainty }) => uncertainty))
+        return `checked in part: it ${gap.reason}. ${gap.remedy}`;
+    return `does not compile: ${causes.map(({ error }) => `${error.path}:${error.line}: ${error.message}`).join('; ')}`;
 }
 async function buildOf(workspace, file, dialects) {
     const choice = await (0,_compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .chooseDialect */ .I)(workspace.head, file, dialects);
@@ -93,23 +96,24 @@ async function explain(workspace, path) {
 
 /***/ }),
 
-/***/ 2831:
+/***/ 42831:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   continuesIncluder: () => (/* binding */ continuesIncluder),
 /* harmony export */   isEntryPoint: () => (/* binding */ isEntryPoint),
+/* harmony export */   isObjectiveC: () => (/* binding */ isObjectiveC),
 /* harmony export */   onlySwitchesState: () => (/* binding */ onlySwitchesState),
 /* harmony export */   partRoleOf: () => (/* binding */ partRoleOf)
 /* harmony export */ });
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1933);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91933);
 /* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
-/* harmony import */ var _include_graph_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(644);
-/* harmony import */ var _scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2624);
-/* harmony import */ var _scan_directives_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7921);
-/* harmony import */ var _scan_pragmas_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4814);
+/* harmony import */ var _include_graph_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47276);
+/* harmony import */ var _scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82624);
+/* harmony import */ var _scan_directives_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97921);
+/* harmony import */ var _scan_pragmas_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34814);
 
 
 
@@ -121,7 +125,17 @@ const hasCode = (text) => /[;{}]/.test(text);
 const macrosDefinedBefore = (file, line) => file.directives
     .filter((directive) => directive.name === 'define' && directive.line < line && directive !== file.guard().definition)
     .map(_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
-function pastedBecause(project, { from, include, to = '' }) {
+/** The macro that an includer defines for a table to call, or only for the length of the include. */
+function parameterOf({ files }, { from, include, to = '' }) {
+    const [includer, part] = [files.source(from), files.source(to)];
+    const undefinedAgain = [...includer.directives.filter(({ line }) => line > include.line), ...part.directives]
+        .filter(({ name }) => name === 'undef')
+        .map(_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
+    const isCalled = (name) => new RegExp(`^[ \\t]*${name}\\s*\\(`, 'm').test(part.body());
+    return macrosDefinedBefore(includer, include.line).find((name) => part.identifiers().has(name) && (undefinedAgain.includes(name) || isCalled(name)));
+}
+function pastedBecause(project, edge) {
+    const { from, include, to = '' } = edge;
     const part = project.files.source(to);
     if (!include.mayFollowCode && (part.guard().pragmaOnce || project.files.outline(to).guard))
         return undefined;
@@ -131,12 +145,7 @@ function pastedBecause(project, { from, include, to = '' }) {
         return `${from} includes it inside braces`;
     if (part.guard().definition && !part.guard().mismatched)
         return undefined;
-    const defined = macrosDefinedBefore(includer, include.line);
-    const undefinedAgain = [...includer.directives.filter(({ line }) => line > include.line), ...part.directives]
-        .filter(({ name }) => name === 'undef')
-        .map(_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
-    const isCalled = (name) => new RegExp(`^[ \\t]*${name}\\s*\\(`, 'm').test(part.body());
-    const parameter = defined.find((name) => part.identifiers().has(name) && (undefinedAgain.includes(name) || isCalled(name)));
+    const parameter = parameterOf(project, edge);
     if (parameter && !part.guard().pragmaOnce)
         return `${from} defines ${parameter} for it`;
     const repeats = project.graph
@@ -226,12 +235,18 @@ function findRole(project, header) {
     if (umbrella)
         return { why: `its #error demands ${umbrella}`, hosts: [umbrella], repeatable: false };
     const isGuarded = files.source(header).attemptsGuard();
+    const isTestOf = ({ from }) => project.conventions.isAuxiliary(from) && !project.conventions.isAuxiliary(header);
     const evidence = edges.flatMap((edge) => {
         const pasted = pastedBecause(project, edge);
+        // A test may wrap or feed any header. Only a table shows by itself that it needs an includer.
+        if (isTestOf(edge) && (isGuarded || parameterOf(project, edge) === undefined))
+            return [];
         // A guarded header that includes its host can be entered either way.
         const isEntrance = () => isGuarded && graph.reachFrom([header], _include_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .isUnconditional */ .y).has(edge.from);
         const why = pasted ?? (isEntrance() ? undefined : continuesBecause(project, edge));
-        return why ? [{ why, host: edge.from, repeatable: pasted !== undefined }] : [];
+        return why
+            ? [{ why, host: edge.from, repeatable: pasted !== undefined && !files.source(header).completesGuard() }]
+            : [];
     });
     const [first] = evidence;
     if (!first)
@@ -248,9 +263,26 @@ function isEntryPoint(project, header) {
     const isMarkedPrivate = (path) => (0,_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_6__/* .privatePragmaOf */ .R6)(project.files.source(path)) !== undefined;
     if (!project.isPublic(header))
         return false;
-    if (!isMarkedPrivate(header))
-        return !partRoleOf(project, header);
-    return ![...project.graph.reaching([header]).keys()].some((path) => isOffered(path) && !isMarkedPrivate(path));
+    const role = partRoleOf(project, header);
+    if (!isMarkedPrivate(header) && !role)
+        return true;
+    // A table has no declarations of its own, and a guess at what is public is no reason to doubt the evidence.
+    if (!isMarkedPrivate(header) && (role?.repeatable || project.isPublicGuessed()))
+        return false;
+    const includers = [...project.graph.reaching([header]).keys()].slice(1);
+    return !includers.some((path) => isOffered(path) && !isMarkedPrivate(path));
+}
+const OBJECTIVE_C_KEYWORD = /^\s*@(interface|implementation|protocol|class|import)\b/;
+/** Whether a header has Objective-C outside every condition, or uses `#import` and no C or C++ source includes it. */
+function isObjectiveC({ files, graph }, header) {
+    const file = files.source(header);
+    const isForEveryone = (line) => file.branchesAt(line).length === 0;
+    if (file.bodyLines().some((text, index) => OBJECTIVE_C_KEYWORD.test(text) && isForEveryone(index + 1)))
+        return true;
+    if (!file.directives.some(({ name, line }) => name === 'import' && isForEveryone(line)))
+        return false;
+    const sources = [...graph.reaching([header]).keys()].filter((path) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .mayBeHeader */ .g8)(path));
+    return sources.every((path) => /\.mm?$/.test(path));
 }
 
 

@@ -2,7 +2,7 @@ export const id = 190;
 export const ids = [190];
 export const modules = {
 
-/***/ 1190:
+/***/ 41190:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,7 +14,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/diff/libesm/diff/base.js
-var base = __webpack_require__(3102);
+var base = __webpack_require__(63102);
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/line.js
 
 
@@ -441,24 +441,34 @@ function splitLines(text) {
     return result;
 }
 
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/system/files.ts
-var files = __webpack_require__(1650);
+var files = __webpack_require__(31650);
 ;// CONCATENATED MODULE: ./src/report/patch.ts
 
 
+
+function patchOf(path, before, after) {
+    const encoding = (0,files/* encodingOf */.P$)(before) === 'latin1' ? 'latin1' : 'utf8';
+    const render = (name) => createTwoFilesPatch(`a/${name}`, `b/${name}`, before.toString(encoding), after.toString(encoding), undefined, undefined, {
+        context: 3,
+        headerOptions: FILE_HEADERS_ONLY,
+    });
+    return { text: render(path), bytes: Buffer.from(render(Buffer.from(path).toString(encoding)), encoding) };
+}
 /** A unified diff from a tree to new contents. */
 function renderPatch(tree, contents) {
-    const textOf = (bytes = Buffer.alloc(0)) => bytes.toString((0,files/* encodingOf */.P$)(bytes) === 'latin1' ? 'latin1' : 'utf8');
-    return [...contents.keys()]
-        .sort()
-        .map((path) => createTwoFilesPatch(`a/${path}`, `b/${path}`, textOf(tree.read(path)), textOf(contents.get(path)), undefined, undefined, { context: 3, headerOptions: FILE_HEADERS_ONLY }))
-        .join('');
+    const patches = [...contents]
+        .sort(([a], [b]) => (0,collections/* compareText */.n6)(a, b))
+        .map(([path, after]) => patchOf(path, tree.read(path) ?? Buffer.alloc(0), after));
+    return { text: patches.map(({ text }) => text).join(''), bytes: Buffer.concat(patches.map(({ bytes }) => bytes)) };
 }
 
 
 /***/ }),
 
-/***/ 3102:
+/***/ 63102:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

@@ -2,13 +2,13 @@ export const id = 383;
 export const ids = [383,643];
 export const modules = {
 
-/***/ 4621:
+/***/ 44621:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   a: () => (/* binding */ includeFolderOf)
 /* harmony export */ });
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1933);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91933);
 
 const isIncludeFolder = (name) => /^include$/i.test(name);
 /** The `include` folder that holds a file. */
@@ -21,7 +21,7 @@ function includeFolderOf(path) {
 
 /***/ }),
 
-/***/ 2621:
+/***/ 52621:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -32,7 +32,7 @@ const VERSION = '0.1.0';
 
 /***/ }),
 
-/***/ 5881:
+/***/ 10643:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -40,11 +40,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   renderSarif: () => (/* binding */ renderSarif)
 /* harmony export */ });
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
-/* harmony import */ var _model_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2621);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5755);
-/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4031);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2794);
-/* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7994);
+/* harmony import */ var _model_version_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52621);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85755);
+/* harmony import */ var _system_address_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36845);
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14031);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(32794);
+/* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57994);
+
 
 
 
@@ -71,7 +73,8 @@ function toResult({ rule, severity, message, path, line, column, fingerprint, fi
         locations: [
             { physicalLocation: { artifactLocation: artifact(path), region: { startLine: line, startColumn: column } } },
         ],
-        partialFingerprints: { 'headerproof/v1': fingerprint },
+        // Code scanning reads only the second. A hash of the line's text would join two findings on one line.
+        partialFingerprints: { 'headerproof/v1': fingerprint, primaryLocationLineHash: `${fingerprint}:1` },
         ...(hasBase && { baselineState: preexisting ? 'unchanged' : 'new' }),
         ...(fix && { fixes: [{ description: { text: 'Compiled by headerproof' }, artifactChanges }] }),
         ...(impact && { properties: { impact, symbol, before, after, witness } }),
@@ -82,13 +85,18 @@ function renderSarif(report) {
         id,
         shortDescription: { text: summary },
         fullDescription: { text: summary },
+        helpUri: `${_system_address_js__WEBPACK_IMPORTED_MODULE_3__/* .DOCS_URL */ .aq}/rules/${id}.md`,
         help: {
             text: `${summary} Set its level under "rules: ${id}:" in .headerproof.yml, or silence one line with the comment "headerproof: ignore ${id}".`,
         },
         defaultConfiguration: { level: LEVELS[level], enabled: level !== 'off' },
     }));
+    const skipped = (0,_summary_js__WEBPACK_IMPORTED_MODULE_4__/* .withStatus */ .zC)(report, 'skipped');
     const notifications = [
-        ...(0,_summary_js__WEBPACK_IMPORTED_MODULE_3__/* .withStatus */ .zC)(report, 'skipped').map(({ path, reason = '', remedy = '' }) => `${path} was skipped: it ${reason}. ${remedy}`),
+        ...skipped.map(({ path, reason = '', remedy = '' }) => `${path} was skipped: it ${reason}. ${remedy}`),
+        ...report.unchecked
+            .filter(({ path }) => !skipped.some((header) => header.path === path))
+            .map(({ path, reason, remedy }) => `${path} was not wholly checked: it ${reason}. ${remedy}`),
         ...report.notes,
         ...(report.incomplete ? [report.incomplete] : []),
     ];
@@ -97,7 +105,7 @@ function renderSarif(report) {
         version: '2.1.0',
         runs: [
             {
-                tool: { driver: { name: 'headerproof', semanticVersion: _model_version_js__WEBPACK_IMPORTED_MODULE_4__/* .VERSION */ .x, rules } },
+                tool: { driver: { name: 'headerproof', informationUri: _system_address_js__WEBPACK_IMPORTED_MODULE_3__/* .HOME_PAGE */ .Ko, semanticVersion: _model_version_js__WEBPACK_IMPORTED_MODULE_5__/* .VERSION */ .x, rules } },
                 invocations: [
                     {
                         executionSuccessful: report.incomplete === undefined,
@@ -111,7 +119,7 @@ function renderSarif(report) {
             },
         ],
     };
-    return (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .renderJson */ .h)(log);
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_6__/* .renderJson */ .h)(log);
 }
 
 

@@ -2,7 +2,7 @@ export const id = 406;
 export const ids = [406];
 export const modules = {
 
-/***/ 2406:
+/***/ 62406:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -10,18 +10,18 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   reconcile: () => (/* binding */ reconcile),
 /* harmony export */   writeFiles: () => (/* binding */ writeFiles)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1418);
-/* harmony import */ var _compile_diagnose_find_needed_includes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6363);
-/* harmony import */ var _compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3034);
-/* harmony import */ var _compile_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5657);
-/* harmony import */ var _compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8564);
-/* harmony import */ var _compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5017);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1933);
-/* harmony import */ var _project_edits_edits_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4174);
-/* harmony import */ var _project_edits_include_edits_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9767);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1650);
+/* harmony import */ var _compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80542);
+/* harmony import */ var _compile_diagnose_find_needed_includes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56363);
+/* harmony import */ var _compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(93034);
+/* harmony import */ var _compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58564);
+/* harmony import */ var _compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(57047);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(91933);
+/* harmony import */ var _project_edits_edits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(44174);
+/* harmony import */ var _project_edits_include_edits_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(39767);
+/* harmony import */ var _project_includes_meaning_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(25357);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(31650);
 
 
 
@@ -34,9 +34,20 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const REPAIR_ROUNDS = 4;
+/** Only a file that reads less than before can lose something; a mended guard is meant to change the others. */
+function meansTheSame(head, before, edited, after) {
+    const stillRead = new Set(after.files);
+    if (!before.unit || !after.unit || before.files.every((file) => stillRead.has(file)))
+        return true;
+    const [was, now] = [
+        { project: head.project, unit: before.unit },
+        { project: edited.project, unit: after.unit },
+    ];
+    return (0,_project_includes_meaning_js__WEBPACK_IMPORTED_MODULE_8__/* .changeOfMeaning */ .H)(before.fileFlags.file, was, now) === undefined;
+}
 /**
  * Makes edits that are each sound by themselves sound together: every file that reaches an edited one and compiled
- * before still does. One that lost an include gets its own; where that fails, the edits in its reach are withheld.
+ * before still does, with the same meaning. One that lost an include gets its own; where that fails, the edits in its reach are withheld.
  */
 async function reconcile(workspace, edited) {
     const { head } = workspace;
@@ -45,20 +56,28 @@ async function reconcile(workspace, edited) {
     const baseline = new Map();
     const compiledBefore = (file) => {
         const choice = baseline.get(file) ??
-            Promise.all((0,_compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_6__.configurationsOf)(workspace).map((configuration) => (0,_compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .chooseDialect */ .I)(head, file, (0,_compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_3__/* .dialectsOf */ .jy)(head.project, file, configuration))));
+            Promise.all((0,_compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_5__.configurationsOf)(workspace).map((configuration) => (0,_compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .chooseDialect */ .I)(head, file, (0,_compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_3__/* .dialectsOf */ .jy)(head.project, file, configuration), _project_includes_meaning_js__WEBPACK_IMPORTED_MODULE_8__/* .MEANING */ .o)));
         baseline.set(file, choice);
         return choice;
     };
     /** The includes that a file needs now; undefined if no includes would do. */
     const mend = async (side, file) => {
-        for (const { dialect } of (await compiledBefore(file)).filter(_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_5__/* .compilesAlone */ .y1).map(({ fileFlags }) => fileFlags)) {
-            const result = await (0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_5__/* .compileAlone */ .H7)(side, (0,_compile_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .fileFlagsFor */ .nf)(side.project, file, dialect));
-            if ((0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_5__/* .isClean */ .AG)(result))
+        for (const before of await compiledBefore(file)) {
+            // A file that got no answer cannot be vouched for.
+            if (before.aborted)
+                return undefined;
+            if (!(0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_4__/* .compilesAlone */ .y1)(before))
                 continue;
-            const { needs, remaining } = await (0,_compile_diagnose_find_needed_includes_js__WEBPACK_IMPORTED_MODULE_2__/* .findNeededIncludes */ .s)(side, file, dialect, result.errors);
+            const { dialect } = before.fileFlags;
+            const after = await (0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_4__/* .compileAloneAndTwice */ .uh)(side, file, dialect, { wants: _project_includes_meaning_js__WEBPACK_IMPORTED_MODULE_8__/* .MEANING */ .o });
+            if (after.aborted || ((0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_4__/* .compilesAlone */ .y1)(after) && !meansTheSame(head, before, side, after)))
+                return undefined;
+            if ((0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_4__/* .compilesAlone */ .y1)(after))
+                continue;
+            const { needs, remaining } = await (0,_compile_diagnose_find_needed_includes_js__WEBPACK_IMPORTED_MODULE_2__/* .findNeededIncludes */ .s)(side, file, dialect, after.alone);
             const edits = needs.map(({ header, error }) => {
                 const spot = [error, ...error.trail].find((at) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .isInTree */ .mx)(at.path)) ?? { path: file, line: 1 };
-                return (0,_project_edits_include_edits_js__WEBPACK_IMPORTED_MODULE_8__/* .addInclude */ .Ep)(side.project, spot.path, (0,_project_edits_include_edits_js__WEBPACK_IMPORTED_MODULE_8__/* .spellInclude */ .RP)(side.project, spot.path, header), spot.line);
+                return (0,_project_edits_include_edits_js__WEBPACK_IMPORTED_MODULE_7__/* .addInclude */ .Ep)(side.project, spot.path, (0,_project_edits_include_edits_js__WEBPACK_IMPORTED_MODULE_7__/* .spellInclude */ .RP)(side.project, spot.path, header), spot.line);
             });
             const isAllowed = edits.every((edit) => !withheld.has(edit.path) && !side.project.isLeftOut(edit.path));
             return remaining.length === 0 && edits.length > 0 && isAllowed ? edits : undefined;
@@ -71,7 +90,7 @@ async function reconcile(workspace, edited) {
                 ...new Set([...head.project.graph.reaching(touched).keys(), ...side.project.graph.reaching(touched).keys()]),
             ].filter((file) => !head.project.isLeftOut(file));
             const results = await Promise.all(files.map(async (file) => ({ file, edits: await mend(side, file) })));
-            const additions = (0,_project_edits_edits_js__WEBPACK_IMPORTED_MODULE_7__/* .editedFiles */ .l)(side.project.tree, round < REPAIR_ROUNDS ? results.flatMap(({ edits = [] }) => edits) : []);
+            const additions = (0,_project_edits_edits_js__WEBPACK_IMPORTED_MODULE_6__/* .editedFiles */ .l)(side.project.tree, round < REPAIR_ROUNDS ? results.flatMap(({ edits = [] }) => edits) : []);
             for (const [file, content] of additions)
                 contents.set(file, content);
             // Another file's new include may mend this one too, so nothing is withheld while there are additions to try.
@@ -102,355 +121,7 @@ function writeFiles(root, contents) {
 
 /***/ }),
 
-/***/ 1418:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ chooseDialect),
-/* harmony export */   g: () => (/* binding */ missingIncludeIn)
-/* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _project_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3510);
-/* harmony import */ var _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2591);
-/* harmony import */ var _workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8564);
-/* harmony import */ var _find_needed_includes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6363);
-/* harmony import */ var _guess_defines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7462);
-
-
-
-
-
-
-const MAX_DEFINE_TRIALS = 6;
-/** Whether the file stops at an include that no dialect would find. */
-const missingIncludeIn = (errors) => errors.find((error) => (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .missingFileOf */ .Ax)(error) !== undefined);
-/** Whether the file has what it lacks in a branch that some define may turn on. */
-function includesConditionally({ graph }, file, needs = []) {
-    const edges = [...graph.reachFrom([file]).keys()].flatMap(graph.edgesFrom);
-    return needs.some(({ header }) => edges.some(({ to, include }) => header === (to ?? `<${include.spelling ?? ''}>`)));
-}
-async function withBuildDefines(side, failed, wants, budget = { left: MAX_DEFINE_TRIALS }) {
-    const { file, dialect } = failed.fileFlags;
-    for (const define of (0,_guess_defines_js__WEBPACK_IMPORTED_MODULE_3__/* .buildDefinesFor */ .k)(side.project, failed.fileFlags, failed.alone[0])) {
-        if (budget.left-- <= 0)
-            break;
-        const next = await (0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_1__/* .compileAloneAndTwice */ .uh)(side, file, { ...dialect, defines: [...dialect.defines, define] }, { wants });
-        if ((0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_1__/* .compilesAlone */ .y1)(next))
-            return next;
-        const [before, after] = [failed.alone[0], next.alone[0]];
-        const hasMovedOn = before &&
-            after &&
-            (after.path !== before.path || after.line > before.line) &&
-            next.alone.length <= failed.alone.length;
-        if (hasMovedOn)
-            return withBuildDefines(side, next, wants, budget);
-    }
-    return failed;
-}
-/**
- * Tries the dialects that the project leaves open. A missing include is looked for before a newer standard is tried,
- * because C23 would make `bool` compile without <stdbool.h>.
- */
-async function chooseDialect(side, file, dialects, wants) {
-    const attempts = new Map();
-    const attemptIn = async (dialect) => {
-        attempts.set(dialect, attempts.get(dialect) ?? (await (0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_1__/* .compileAloneAndTwice */ .uh)(side, file, dialect, { wants })));
-        return attempts.get(dialect);
-    };
-    const isFinal = (result) => {
-        const missing = missingIncludeIn(result.alone);
-        const wantsCpp = missing !== undefined && _project_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_0__/* .CPP_HEADERS */ .Ly.has((0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .missingFileOf */ .Ax)(missing) ?? '');
-        return result.alone.length === 0 || (missing !== undefined && !wantsCpp);
-    };
-    for (const dialect of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .uniqueBy */ .pD)(dialects, ({ language, donor }) => `${language.value} ${donor ?? ''}`)) {
-        const result = await attemptIn(dialect);
-        if (isFinal(result))
-            return result;
-    }
-    const failures = [];
-    for (const dialect of dialects) {
-        const result = await attemptIn(dialect);
-        if (isFinal(result))
-            return result;
-        const repaired = {
-            ...result,
-            needed: missingIncludeIn(result.alone) ? undefined : await (0,_find_needed_includes_js__WEBPACK_IMPORTED_MODULE_2__/* .findNeededIncludes */ .s)(side, file, dialect, result.alone),
-        };
-        const isRepaired = repaired.needed?.remaining.length === 0;
-        if (isRepaired && !includesConditionally(side.project, file, repaired.needed?.needs))
-            return repaired;
-        failures.push(repaired);
-        const defined = failures.length === 1 ? await withBuildDefines(side, result, wants) : result;
-        if (isRepaired && !(0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_1__/* .compilesAlone */ .y1)(defined) && !missingIncludeIn(defined.alone))
-            return repaired;
-        if (defined === result)
-            continue;
-        return (0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_1__/* .compilesAlone */ .y1)(defined) || missingIncludeIn(defined.alone)
-            ? defined
-            : { ...defined, needed: await (0,_find_needed_includes_js__WEBPACK_IMPORTED_MODULE_2__/* .findNeededIncludes */ .s)(side, file, defined.fileFlags.dialect, defined.alone) };
-    }
-    const [first] = failures;
-    const comparable = failures.filter(({ fileFlags }) => fileFlags.dialect.language.value === first.fileFlags.dialect.language.value || !first.needed);
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .best */ .bE)(comparable, (failure) => -(failure.needed?.remaining.length ?? Infinity)) ?? first;
-}
-
-
-/***/ }),
-
-/***/ 6363:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ findNeededIncludes),
-/* harmony export */   v: () => (/* binding */ isSameError)
-/* harmony export */ });
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1933);
-/* harmony import */ var _project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6487);
-/* harmony import */ var _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2591);
-/* harmony import */ var _flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5657);
-/* harmony import */ var _workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8564);
-
-
-
-
-
-const MAX_ROUNDS = 5;
-const MAX_ERRORS_READ = 200;
-const isSameError = (a, b) => a.path === b.path && a.line === b.line && a.message === b.message;
-/** Includes likely headers ahead of a file, and keeps those that make its errors go away. */
-async function findNeededIncludes(side, file, dialect, errors, borrowed = []) {
-    const { project } = side;
-    const tried = new Set(borrowed);
-    const reachesFile = (header) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInTree */ .mx)(header) && project.graph.reachFrom([header]).has(file);
-    let result = { needs: [], remaining: errors };
-    for (let round = 0; round < MAX_ROUNDS && result.remaining.length > 0; round++) {
-        const guesses = [];
-        for (const error of result.remaining.slice(0, MAX_ERRORS_READ)) {
-            // An error in a library's template is about an argument that our code gave it.
-            const spot = [error, ...error.trail].find(({ path }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInTree */ .mx)(path));
-            const demanded = (0,_project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_0__/* .demandedHeader */ .MI)(error);
-            if (!spot || !(demanded ?? ((0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .isAboutUnknownName */ .T)(error) || (round === 0 && error === errors[0]))))
-                continue;
-            const providers = demanded
-                ? [demanded]
-                : (0,_project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_0__/* .suspectsOf */ .k_)(project, { ...error, ...spot }).flatMap((name) => (0,_project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_0__/* .providersOf */ .Ou)(project, spot.path, name, dialect.language.value));
-            const guess = providers.find(({ header }) => header !== file && !tried.has(header) && !reachesFile(header));
-            if (guess && !guesses.some((other) => providers.some(({ header }) => header === other.header)))
-                guesses.push({ ...guess, error });
-        }
-        if (guesses.length === 0)
-            break;
-        for (const { header } of guesses)
-            tried.add(header);
-        // Standard headers first: the project's may count on them.
-        const withThese = (needs) => (0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_2__/* .compileAlone */ .H7)(side, (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .fileFlagsFor */ .nf)(project, file, dialect, [...borrowed, ...needs.map(({ header }) => header)].sort((a, b) => Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInTree */ .mx)(a)) - Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInTree */ .mx)(b)))));
-        const outcome = await withThese([...result.needs, ...guesses]);
-        if (outcome.aborted)
-            break;
-        const isAtFault = ({ header }) => outcome.errors.some((error) => (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .missingFileOf */ .Ax)(error) === header.slice(1, -1) || [error, ...error.trail].some(({ path }) => path === header));
-        const helpful = guesses.filter((guess) => !isAtFault(guess) && !outcome.errors.some((error) => isSameError(error, guess.error)));
-        if (helpful.length === 0)
-            continue;
-        const needs = [...result.needs, ...helpful];
-        const rest = helpful.length === guesses.length ? outcome : await withThese(needs);
-        if (!(0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_2__/* .isClean */ .AG)(rest) && rest.errors.some((error) => (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .missingFileOf */ .Ax)(error) !== undefined))
-            continue;
-        result = { needs, remaining: rest.errors };
-    }
-    return result;
-}
-
-
-/***/ }),
-
-/***/ 7462:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ isErrorDirective),
-/* harmony export */   k: () => (/* binding */ buildDefinesFor)
-/* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1933);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
-/* harmony import */ var _project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6487);
-/* harmony import */ var _project_scan_directives_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7921);
-/* harmony import */ var _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2591);
-
-
-
-
-
-
-const MACRO_NAME = /^_?[A-Z][A-Z\d]*_[A-Z\d_]+$|^[A-Z]{4,}$/;
-function isErrorDirective(project, error) {
-    const { path, line } = error;
-    if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInTree */ .mx)(path))
-        return (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_3__/* .readsLikeErrorDirective */ .yf)(error);
-    return project.files
-        .source(path)
-        .directives.some((directive) => directive.name === 'error' && directive.line === line);
-}
-const FEATURE_MACRO = /^_(GNU|XOPEN|POSIX_C|BSD|DEFAULT)_SOURCE$/;
-/** The C file, or the header of one, that asks the C library for more than the standard before it includes `file`. */
-function askerForExtensions({ graph, files }, file) {
-    const users = [...graph.reaching([file]).keys()].filter((path) => path !== file);
-    return [...graph.reachFrom(users).keys()].find((path) => files.source(path).directives.some((one) => one.name === 'define' && FEATURE_MACRO.test((0,_project_scan_directives_js__WEBPACK_IMPORTED_MODULE_1__/* .macroNameOf */ .bh)(one))));
-}
-const testedIn = (branches) => branches.flatMap((branch) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)((0,_project_scan_directives_js__WEBPACK_IMPORTED_MODULE_1__/* .conditionOf */ .rI)(branch)));
-/** Macros that the build files name and that an error may be for want of, as `NAME=value`, most likely first. */
-function buildDefinesFor(project, { dialect }, error) {
-    if (!error || !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInTree */ .mx)(error.path))
-        return [];
-    const { graph, files, build } = project;
-    const file = files.source(error.path);
-    const language = dialect.language.value;
-    const enclosing = testedIn(file.branchesAt(error.line));
-    const nearby = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)(file
-        .codeLines()
-        .slice(Math.max(0, error.line - 2), error.line)
-        .join(' '));
-    const undeclared = nearby.filter((name) => (0,_project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_0__/* .providersOf */ .Ou)(project, error.path, name, language).length === 0);
-    const reached = [...graph.reachFrom([error.path]).keys()];
-    const tested = [
-        ...reached.flatMap(graph.edgesFrom).flatMap(({ include }) => testedIn(include.branches)),
-        ...reached.flatMap((path) => testedIn(files.source(path).directives.filter(({ name }) => /^(el)?if/.test(name)))),
-    ];
-    // Switching the failing code off would hide the error, not mend it.
-    const switches = isErrorDirective(project, error) ? enclosing : tested.filter((name) => !enclosing.includes(name));
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([...undeclared, ...(language === 'c' ? ['_GNU_SOURCE'] : []), ...switches])
-        .filter((name) => MACRO_NAME.test(name) && !dialect.defines.some(({ value }) => value.startsWith(`${name}=`)))
-        .flatMap((name) => {
-        const definition = build.definitionOf(name) ??
-            (name === '_GNU_SOURCE' ? build.definitionOf('AC_USE_SYSTEM_EXTENSIONS') : undefined);
-        const asker = name === '_GNU_SOURCE' && !definition ? askerForExtensions(project, error.path) : undefined;
-        if (asker)
-            return { value: `${name}=1`, origin: `${asker} asks for extensions, and the header needs them` };
-        if (!definition)
-            return [];
-        const guesses = undeclared.includes(name) && !switches.includes(name) ? ['', '1', '""'] : ['1'];
-        const values = definition.value === undefined ? guesses : [definition.value];
-        return values.map((value) => ({
-            value: `${name}=${value}`,
-            origin: `${definition.buildFile} names it, and the header needs it`,
-        }));
-    });
-}
-
-
-/***/ }),
-
-/***/ 8564:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AG: () => (/* binding */ isClean),
-/* harmony export */   H7: () => (/* binding */ compileAlone),
-/* harmony export */   X4: () => (/* binding */ parseAlone),
-/* harmony export */   Zw: () => (/* binding */ problemOf),
-/* harmony export */   uh: () => (/* binding */ compileAloneAndTwice),
-/* harmony export */   y1: () => (/* binding */ compilesAlone)
-/* harmony export */ });
-/* harmony import */ var _model_abort_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1243);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1933);
-/* harmony import */ var _flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5657);
-
-
-
-const compilesAlone = ({ alone, aborted }) => alone.length === 0 && !aborted;
-const isClean = (result) => result?.errors.length === 0 && !result.aborted;
-const compileAlone = (side, fileFlags) => side.compile({ fileFlags, source: (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .includeLine */ .vV)(fileFlags.file) });
-const parseAlone = (side, fileFlags, wants) => side.parse({ fileFlags, source: (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .includeLine */ .vV)(fileFlags.file) }, wants);
-async function compileAloneAndTwice(side, file, dialect, { wants, borrowed } = {}) {
-    const fileFlags = (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .fileFlagsFor */ .nf)(side.project, file, dialect, borrowed);
-    const passed = async (files, twice = []) => ({
-        fileFlags,
-        alone: [],
-        twice,
-        files,
-        unit: wants && (await parseAlone(side, fileFlags, wants)),
-    });
-    const failed = ({ errors, files, aborted }) => ({
-        fileFlags,
-        alone: errors,
-        twice: [],
-        files,
-        aborted,
-    });
-    if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isSource */ .__)(file)) {
-        const alone = await compileAlone(side, fileFlags);
-        return isClean(alone) ? passed(alone.files) : failed(alone);
-    }
-    // What compiles twice compiles alone, so the usual header costs one run.
-    const trial = { fileFlags, source: (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .includeLine */ .vV)(file).repeat(2) };
-    const unit = wants && (await side.tools.parserFor(dialect))?.isCompiler
-        ? await side.parse(trial, { ...wants, bodies: true })
-        : undefined;
-    if (unit && isClean(unit))
-        return { fileFlags, alone: [], twice: [], files: unit.files.map(({ path }) => path), unit };
-    if (unit?.aborted && unit.aborted.kind !== 'crashed' && unit.aborted.kind !== 'flags-refused')
-        return failed({ errors: [], files: [], aborted: unit.aborted });
-    const twice = unit ? undefined : await side.compile(trial);
-    if (twice && isClean(twice))
-        return passed(twice.files);
-    const alone = twice?.aborted ? twice : await compileAlone(side, fileFlags);
-    if (!isClean(alone))
-        return failed(alone);
-    return passed(alone.files, (twice ?? (await side.compile(trial))).errors);
-}
-/** Why a parse cannot be used. */
-function problemOf(unit) {
-    if (unit?.aborted)
-        return (0,_model_abort_js__WEBPACK_IMPORTED_MODULE_0__/* .describeAbort */ .e)(unit.aborted);
-    const [error] = unit?.errors ?? [];
-    return error && `libclang stops at ${error.path}:${error.line}: ${error.message}`;
-}
-
-
-/***/ }),
-
-/***/ 1243:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ describeAbort),
-/* harmony export */   n: () => (/* binding */ abortAsReason)
-/* harmony export */ });
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(817);
-
-function describeAbort(abort) {
-    switch (abort.kind) {
-        case 'timeout':
-            return `the ${abort.tool} did not finish within ${abort.seconds} s`;
-        case 'crashed':
-            return abort.tool === 'parser' ? 'the parser crashed or ran out of memory' : 'the compiler crashed';
-        case 'out-of-memory':
-            return `the compiler needed more than ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .inMiB */ .U)(_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.memoryBytes)} of memory`;
-        case 'too-much-output':
-            return `the compiler printed more than ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .inMiB */ .U)(_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.compilerOutputBytes)}`;
-        case 'flags-refused':
-            return 'libclang refused the compiler flags';
-        case 'cancelled':
-            return 'the run was cancelled';
-        case 'reads-outside':
-            return `it ${abortAsReason(abort)}`;
-        case 'unreadable':
-            return `${abort.file ?? 'it'} ${abort.reason}`;
-    }
-}
-/** Completes "This header …". */
-function abortAsReason(abort) {
-    if (abort.kind === 'reads-outside')
-        return 'reads a file outside the repository and the include folders';
-    return abort.kind === 'unreadable' && abort.file === undefined
-        ? abort.reason
-        : `could not be compiled: ${describeAbort(abort)}`;
-}
-
-
-/***/ }),
-
-/***/ 9767:
+/***/ 39767:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -459,13 +130,13 @@ function abortAsReason(abort) {
 /* harmony export */   nz: () => (/* binding */ replaceInclude),
 /* harmony export */   tI: () => (/* binding */ firstLineAfterBanner)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4621);
+/* harmony import */ var _conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44621);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1933);
-/* harmony import */ var _scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6853);
-/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3510);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91933);
+/* harmony import */ var _scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76853);
+/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13510);
 
 
 
@@ -509,7 +180,7 @@ function addInclude(project, file, written, firstUse = Infinity) {
     const firstCode = source.bodyLines().findIndex((line) => /[;{]/.test(line)) + 1 || Infinity;
     const limit = Math.min(firstCode, firstUse);
     const existing = source.includes().filter(({ branches, line }) => branches.length === 0 && line < limit);
-    const kindOf = (text) => `${text[0] ?? ''}${(0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isSystemHeader */ .TT)(text.slice(1, -1)) ? `system${String(text.includes('.'))}` : ''}`;
+    const kindOf = (text) => `${text[0] ?? ''}${(0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isSystemHeader */ .T)(text.slice(1, -1)) ? `system${String(text.includes('.'))}` : ''}`;
     const alike = existing.filter((include) => kindOf((0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .asWritten */ .qm)(include)) === kindOf(written));
     const peers = alike.length > 0 ? alike : existing.filter((include) => (0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .asWritten */ .qm)(include)[0] === written[0]);
     const insert = (line, text = `#include ${written}\n`) => ({ path: file, line, deleteLines: 0, text });
@@ -543,6 +214,246 @@ const replaceInclude = (file, include, text = '') => ({
     deleteLines: include.lastLine - include.line + 1,
     text,
 });
+
+
+/***/ }),
+
+/***/ 25357:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  o: () => (/* binding */ MEANING),
+  H: () => (/* binding */ changeOfMeaning)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/paths.ts
+var paths = __webpack_require__(91933);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(31650);
+// EXTERNAL MODULE: ./src/toolchain/diagnostics.ts
+var diagnostics = __webpack_require__(22591);
+// EXTERNAL MODULE: ./src/project/scan/directives.ts
+var directives = __webpack_require__(97921);
+// EXTERNAL MODULE: ./src/project/stdlib/reserved-names.ts
+var reserved_names = __webpack_require__(9661);
+;// CONCATENATED MODULE: ./src/project/includes/lost-customisations.ts
+
+
+/** libclang does not show these. */
+const VARIABLE_SPECIALISATION = /\btemplate\s*<[^;{}]{0,200}>[\w\s:*&]{1,100}\b(\w+)\s*<[^;{}]{1,200}>(?=\s*[={])/g;
+const isSpecialisation = (declaration) => (declaration.kind === 'record' && declaration.isSpecialisation === true) ||
+    (declaration.kind === 'function' && declaration.specialisation !== undefined) ||
+    /^template ?<>/.test(declaration.text);
+const isType = ({ kind }) => kind === 'record' || kind === 'enum';
+const signatureOf = ({ parameters }) => parameters.map(({ type }) => type.canonical).join(' ');
+const variableSpecialisationsIn = (file) => [...file.body().matchAll(VARIABLE_SPECIALISATION)].map(([text, name = '']) => ({
+    name,
+    text: text.replace(/\s+/g, ' '),
+}));
+/** The text of a lost specialisation, overload or operator that code which remains could have picked. */
+function lostCustomisation(loss) {
+    const remaining = (0,collections/* groupBy */.$z)(loss.remaining, ({ name }) => name);
+    const primaries = loss.declarations.filter((one) => !isSpecialisation(one));
+    const goneTypes = new Set(primaries.filter((one) => isType(one) && !remaining.has(one.name)).map(({ name }) => name));
+    const goneTemplates = new Set(primaries
+        .filter(({ template, kind, name }) => (template !== undefined || kind === 'variable-template') && !remaining.has(name))
+        .map(({ name }) => name));
+    const namesGoneType = (text) => (0,model_text/* identifiersIn */.UX)(text).some((name) => goneTypes.has(name));
+    const namesKeptType = (text) => (0,model_text/* identifiersIn */.UX)(text).some((name) => remaining.get(name)?.some(isType));
+    const canStillApply = ({ name, text }) => !goneTemplates.has(name) && !namesGoneType(text);
+    const canBePicked = (lost) => {
+        const signature = signatureOf(lost);
+        const rivals = remaining.get(lost.name)?.filter((one) => one.kind === 'function') ?? [];
+        const isDeclaredAgain = rivals.some((one) => one.qualified === lost.qualified && signatureOf(one) === signature);
+        if (isDeclaredAgain || namesGoneType(signature))
+            return false;
+        if (/^operator\b/.test(lost.name))
+            return namesKeptType(signature);
+        if (rivals.some(({ qualified }) => qualified === lost.qualified))
+            return true;
+        // A template that remains may find it by the namespace of its argument.
+        return (namesKeptType(signature) &&
+            loss.remainingFiles.some((file) => file.code.includes('template') && file.identifiers().has(lost.name)));
+    };
+    const specialisations = [
+        ...loss.declarations.filter(isSpecialisation),
+        ...loss.files.flatMap(variableSpecialisationsIn),
+    ];
+    const found = specialisations.find(canStillApply) ?? primaries.find((one) => one.kind === 'function' && canBePicked(one));
+    return found?.text;
+}
+
+;// CONCATENATED MODULE: ./src/project/includes/meaning.ts
+
+
+
+
+
+
+
+
+
+/** What a parse must give for its meaning to be compared. */
+const MEANING = { declarations: true, bodies: true };
+/** What decides the code that a compiler makes of a declaration. */
+const TELLING = `kind qualified canonical type result parameters value size alignment offset bitWidth body members
+  enumerators underlying`.split(/\s+/);
+const essenceOf = (declaration) => JSON.stringify(declaration, TELLING);
+const pathsIn = ({ files }) => new Set(files.map(({ path }) => path));
+function newError(before, after) {
+    const old = new Set(before.errors.map(diagnostics/* gistOf */.vs));
+    return after.errors.find((error) => !old.has((0,diagnostics/* gistOf */.vs)(error)))?.message;
+}
+/** Each conditional branch of a file, with whether it is taken. */
+function branchesIn({ project, unit }, path) {
+    const file = project.files.source(path);
+    const inactive = unit.files.find((read) => read.path === path)?.inactive ?? [];
+    return file.directives
+        .filter((directive) => (0,directives/* opensBranch */.it)(directive) && directive !== file.guard().opening)
+        .map((branch) => ({
+        branch,
+        isTaken: !inactive.some(([first, last]) => first <= branch.line && branch.line < last),
+    }));
+}
+function flippedConditional(before, after, kept) {
+    for (const path of kept) {
+        const [was, now] = [branchesIn(before, path), branchesIn(after, path)];
+        const flipped = was.length === now.length && was.find(({ isTaken }, index) => isTaken !== now[index]?.isTaken);
+        if (flipped)
+            return `the conditional at ${path}:${flipped.branch.line} goes the other way`;
+    }
+    return undefined;
+}
+const namesTestedIn = (0,collections/* memoize */.Bj)((outsideFile) => {
+    // A made-up header of an earlier run is gone.
+    const text = (0,files/* isFile */.fo)(outsideFile) ? external_node_fs_default().readFileSync(outsideFile, 'latin1') : '';
+    const conditions = text.match(/^[ \t]*#[ \t]*(?:el)?if(?:.*\\\r?\n)*.*/gm) ?? [];
+    return new Set((0,model_text/* identifiersIn */.UX)(conditions.join(' ')));
+});
+function macrosDefinedIn({ files }, paths) {
+    const definitions = paths.flatMap((path) => {
+        const file = files.source(path);
+        return file.directives.filter((directive) => directive.name === 'define' && directive !== file.guard().definition);
+    });
+    // Every library supplies `__has_feature` and its like for the compilers that lack them.
+    return definitions.map(directives/* macroNameOf */.bh).filter((name) => !name.startsWith('__has_'));
+}
+/** A macro that tells the system's or another library's headers what to declare, here or on another platform. */
+function lostSwitch(before, after, lost) {
+    const outside = after.unit.files.map(({ path }) => path).filter((path) => !(0,paths/* isInTree */.mx)(path));
+    const isTested = (name) => outside.some((path) => namesTestedIn(path).has(name));
+    const active = new Set(before.unit.declarations?.filter(({ kind }) => kind === 'macro').map(({ name }) => name));
+    const name = macrosDefinedIn(before.project, lost).find((one) => (0,reserved_names/* selectsFeatures */.PL)(one) || (active.has(one) && isTested(one)));
+    return name && `${(0,model_text/* code */.aY)(name)} is no longer defined for the system's headers`;
+}
+function alteredDeclaration({ files }, kept, after) {
+    const now = new Set(after.map(essenceOf));
+    const isGuard = ({ path, line }) => files.source(path).guard().definition?.line === line;
+    const altered = kept.find((declaration) => !isGuard(declaration) && !now.has(essenceOf(declaration)));
+    return altered && `${(0,model_text/* code */.aY)(altered.qualified)} is no longer the same`;
+}
+function lostChoice(loss) {
+    const text = lostCustomisation(loss);
+    return text && `${(0,model_text/* code */.aY)(text)} is lost, which code picks without naming it`;
+}
+/** A prototype that is gone may have given the function C linkage. */
+function alteredSymbol(before, after) {
+    const functionsIn = (declarations) => declarations.filter((one) => one.kind === 'function').filter(({ symbol }) => symbol);
+    const old = (0,collections/* groupBy */.$z)(functionsIn(before), ({ qualified }) => qualified);
+    const altered = functionsIn(after).find(({ qualified, symbol, path }) => (0,paths/* isSource */.__)(path) && old.get(qualified)?.every((one) => one.symbol !== symbol));
+    return altered && `${(0,model_text/* code */.aY)(altered.qualified)} gets another symbol`;
+}
+/** An object that every including file constructs at start-up, as libraries do to register something. */
+function lostInitialiser(lost) {
+    const runsCode = ({ type, text, value, isConstexpr }) => {
+        if (isConstexpr === true || /^-?\d/.test(value ?? '') || /^extern\b| = \{/.test(text))
+            return false;
+        return type.category === 'record' || / = .*\w\(/.test(text);
+    };
+    const found = lost.find((one) => one.kind === 'variable' && runsCode(one));
+    return found && `${(0,model_text/* code */.aY)(found.qualified)} is no longer initialised at start-up`;
+}
+/**
+ * How a file differs once includes were added, removed or moved, beyond the names that it no longer reads. Undefined if
+ * its conditionals, declarations, layouts, constants, specialisations and overloads are as they were.
+ */
+function changeOfMeaning(file, before, after) {
+    const stillRead = pathsIn(after.unit).add(file);
+    const read = [...pathsIn(before.unit)].filter(paths/* isInTree */.mx);
+    const kept = read.filter((path) => stillRead.has(path));
+    const lostFiles = read.filter((path) => !stillRead.has(path));
+    const declarations = before.unit.declarations ?? [];
+    const lost = declarations.filter(({ path }) => !stillRead.has(path));
+    return (newError(before.unit, after.unit) ??
+        flippedConditional(before, after, kept) ??
+        lostSwitch(before, after, lostFiles) ??
+        alteredDeclaration(before.project, declarations.filter(({ path }) => stillRead.has(path)), after.unit.declarations ?? []) ??
+        alteredSymbol(declarations, after.unit.declarations ?? []) ??
+        lostChoice({
+            declarations: lost,
+            files: lostFiles.map((path) => before.project.files.source(path)),
+            remaining: after.unit.declarations ?? [],
+            remainingFiles: kept.map((path) => after.project.files.source(path)),
+        }) ??
+        lostInitialiser(lost));
+}
+
+
+/***/ }),
+
+/***/ 9661:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OQ: () => (/* binding */ isStandardMacro),
+/* harmony export */   PL: () => (/* binding */ selectsFeatures),
+/* harmony export */   bf: () => (/* binding */ ownerOf)
+/* harmony export */ });
+/* harmony import */ var _standard_symbols_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93267);
+
+const setOf = (words) => new Set(words.trim().split(/\s+/));
+const KEYWORDS = setOf(`alignas alignof and asm auto bool break case catch char char8_t char16_t char32_t class const
+  consteval constexpr constinit continue decltype default delete do double else enum explicit extern false final float for
+  friend goto if inline int long main mutable namespace new noexcept not nullptr operator or override private protected
+  public register restrict return short signed sizeof static struct switch template this throw true try typedef typename
+  union unsigned using virtual void volatile wchar_t while xor`);
+/** The members that nearly every header of the C++ library spells. */
+const MEMBERS = setOf(`first second value type pointer reference const_iterator const_reference value_type size_type
+  key_type difference_type length insert clear front back at what get reset release open close read write`);
+/** The switches of a whole build, and what Autoconf tells a package about itself. */
+const BUILD_SWITCHES = /^(N?DEBUG|_DEBUG|HAVE_CONFIG_H|VERSION|PACKAGE(_(NAME|VERSION|STRING|TARNAME|BUGREPORT|URL))?)$/;
+/** The macros of C that are not written in capitals and that older libraries lack. */
+const LATE_MACROS = setOf(`offsetof va_copy static_assert alignas alignof noreturn thread_local isnan isinf isfinite
+  signbit`);
+/** Whether a macro tells the system's headers what to declare, as `_GNU_SOURCE` does. */
+const selectsFeatures = (name) => /^(_\w+_SOURCE(_EXTENDED)?|_(FILE_OFFSET|TIME)_BITS|__EXTENSIONS__|_WIN32_WINNT|_GLIBCXX_(USE_CXX11_ABI|DEBUG))$/.test(name);
+/** Whether the C library defines a name as a macro. */
+const isStandardMacro = (name) => (/^[A-Z]{1,3}[A-Z\d_]|^(PRI|SCN)|^I$/.test(name) || LATE_MACROS.has(name)) &&
+    name !== 'FILE' &&
+    name !== 'DIR' &&
+    (0,_standard_symbols_js__WEBPACK_IMPORTED_MODULE_0__/* .standardHeadersOf */ .RX)(name, 'c').length + (0,_standard_symbols_js__WEBPACK_IMPORTED_MODULE_0__/* .posixHeadersOf */ .t1)(name).length > 0;
+/** Whom a name belongs to, if a library may not make a macro of it. */
+function ownerOf(name) {
+    if (BUILD_SWITCHES.test(name) || selectsFeatures(name))
+        return 'user';
+    if (KEYWORDS.has(name))
+        return 'language';
+    const headers = [
+        ...(0,_standard_symbols_js__WEBPACK_IMPORTED_MODULE_0__/* .standardHeadersOf */ .RX)(`std::${name}`, 'c++'),
+        ...(0,_standard_symbols_js__WEBPACK_IMPORTED_MODULE_0__/* .standardHeadersOf */ .RX)(name, 'c'),
+        ...(0,_standard_symbols_js__WEBPACK_IMPORTED_MODULE_0__/* .posixHeadersOf */ .t1)(name),
+    ];
+    return headers.length > 0 || MEMBERS.has(name) ? 'standard library' : undefined;
+}
 
 
 /***/ })

@@ -2,14 +2,14 @@ export const id = 420;
 export const ids = [420,174];
 export const modules = {
 
-/***/ 3420:
+/***/ 13420:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   renderGraphPage: () => (/* binding */ renderGraphPage)
 /* harmony export */ });
-/* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8174);
+/* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68174);
 
 const STYLE = `
 body { margin: 0; display: grid; grid-template-columns: 22rem 1fr; height: 100vh; font: 14px/1.5 system-ui, sans-serif; color: #1f2328 }
@@ -76,7 +76,7 @@ function renderGraphPage({ nodes, edges }) {
 
 /***/ }),
 
-/***/ 8174:
+/***/ 68174:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -87,7 +87,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   renderMermaid: () => (/* binding */ renderMermaid),
 /* harmony export */   renderTree: () => (/* binding */ renderTree)
 /* harmony export */ });
-/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4031);
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14031);
 
 const EDGE_COLOURS = { plain: '#57606a', cycle: '#cf222e', redundant: '#9a6700', hidden: '#8250df' };
 const kindOf = ({ cycle, hidden, redundant }) => hidden ? 'hidden' : cycle ? 'cycle' : redundant ? 'redundant' : 'plain';

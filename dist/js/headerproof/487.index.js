@@ -1,8 +1,8 @@
 export const id = 487;
-export const ids = [487,591];
+export const ids = [487];
 export const modules = {
 
-/***/ 6487:
+/***/ 86487:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -13,12 +13,12 @@ export const modules = {
 /* harmony export */   nZ: () => (/* binding */ standardProvider)
 /* harmony export */ });
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1933);
-/* harmony import */ var _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2591);
-/* harmony import */ var _scan_declared_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2624);
-/* harmony import */ var _scan_pragmas_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4814);
-/* harmony import */ var _stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3267);
-/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3510);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91933);
+/* harmony import */ var _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22591);
+/* harmony import */ var _scan_declared_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82624);
+/* harmony import */ var _scan_pragmas_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34814);
+/* harmony import */ var _stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93267);
+/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13510);
 
 
 
@@ -79,8 +79,8 @@ function standardProvider(project, file, name, language) {
     const headers = (0,_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_1__/* .standardHeadersOf */ .RX)(name, language);
     const prefersCpp = project.files
         .includes(file)
-        .some(({ spelling = '' }) => spelling.startsWith('c') && _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .C_HEADERS */ .fq.has(`${spelling.slice(1)}.h`));
-    const header = (prefersCpp ? headers.find((candidate) => _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .CPP_HEADERS */ .Ly.has(candidate)) : undefined) ?? headers[0];
+        .some(({ spelling = '' }) => spelling.startsWith('c') && _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__.C_HEADERS.has(`${spelling.slice(1)}.h`));
+    const header = (prefersCpp ? headers.find((candidate) => _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__.CPP_HEADERS.has(candidate)) : undefined) ?? headers[0];
     return header && `<${header}>`;
 }
 /** The headers that might declare a name for `file`, most likely first. */
@@ -106,15 +106,18 @@ function providersOf(project, file, name, language) {
 
 /***/ }),
 
-/***/ 2624:
+/***/ 82624:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   f: () => (/* binding */ declaredNames)
 /* harmony export */ });
-/* harmony import */ var _directives_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7921);
+/* harmony import */ var _directives_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97921);
 
 const KEYWORDS = /^(if|for|while|switch|return|sizeof|decltype|noexcept|static_assert|alignas|operator|void|int|char|long|short|unsigned|signed|float|double|bool|const|typedef|using|extern|static|inline|constexpr|struct|union|enum|class|namespace|typename|auto|final|default|delete|override|__attribute__|__declspec)$/;
+// No real declaration is longer or nests deeper; the patterns below would be slow on one that is.
+const LONGEST_DECLARATOR = 1000;
+const DEEPEST_BRACKETS = 32;
 /** The code outside function and class bodies, without what stands in brackets. Namespaces and enums are opened up. */
 function outline(body) {
     let result = '';
@@ -129,12 +132,12 @@ function outline(body) {
         }
         if (piece === '{' && !/\b(namespace|enum)\b[^()]*$/.test(statement))
             hidden = 1;
-        statement = piece.slice(piece.lastIndexOf(';') + 1);
+        statement = piece.slice(piece.lastIndexOf(';') + 1).slice(-LONGEST_DECLARATOR);
         result += piece;
     }
     // `(*name)(…)`, also where a macro writes the star.
     result = result.replace(/(?:\(\s*(?:\w+\s*)?\*|\b[A-Z][A-Z\d_]+\()\s*(\w+)\s*\)(?=\s*\()/g, ' $1 ');
-    for (let previous = ''; previous !== result;) {
+    for (let depth = 0, previous = ''; previous !== result && depth < DEEPEST_BRACKETS; depth++) {
         previous = result;
         result = result.replace(/\([^()]*\)/g, '\0').replace(/(?<=\w ?)<[^<>;{}]*>|\[[^[\]]*\]/g, ' ');
     }
@@ -144,11 +147,11 @@ const isMacroLike = (name) => /^[A-Z_][A-Z\d_]+$/.test(name);
 /** The names that one statement declares, each with its weight. */
 function namesIn(statement, end, followsBody) {
     const text = statement.replace(/\btemplate\b/g, '').trim();
-    const tag = /\b(namespace|class|struct|union|enum)\s+(?:(?:class|struct|[A-Z_][A-Z\d_]+|\w+\(\))\s+|\w+::){0,8}(\w+)\s*(?:final\s*)?(?::(?!:)[^]*)?$/.exec(text);
+    const tag = /\b(namespace|class|struct|union|enum)\s+(?:(?:class|struct|[A-Z_][A-Z\d_]+|\w+\(\))\s+|\w+::){0,8}(\w+)\s*(?:final\s*)?(?::(?!:)[^]*)?$/.exec(text.slice(-LONGEST_DECLARATOR));
     if (tag && !(end === ';' && /\btypedef\b/.test(text)))
         return [[tag[2] ?? '', tag[1] === 'namespace' ? 0 : end === '{' ? 2 : 1]];
     return text.split(',').flatMap((declarator, index) => {
-        const head = declarator.replace(/=[^]*|\boperator\b[^]*/, '');
+        const head = declarator.slice(0, LONGEST_DECLARATOR).replace(/=[^]*|\boperator\b[^]*/, '');
         // A name needs a type before it; a macro that stands alone, or after the parameters, is none.
         const isTyped = (at) => index > 0 || followsBody || /[\w*&)]\s*$/.test(head.slice(0, at));
         const words = [...head.matchAll(/(?<!::\s*)\b([A-Za-z_]\w*)\b(?!\s*::)(\s*\(\))?/g)].filter((word) => isTyped(word.index) && !KEYWORDS.test(word[1] ?? ''));
@@ -190,7 +193,7 @@ function declaredNames(file) {
 
 /***/ }),
 
-/***/ 4814:
+/***/ 34814:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -203,15 +206,18 @@ function declaredNames(file) {
 const pragma = (name) => new RegExp(`IWYU pragma:\\s*${name}\\b`);
 /** Whether an include carries an IWYU pragma, on its line or through a `begin_`/`end_` pair around it. */
 function isMarked(file, include, mark, block) {
-    const latest = file.comments.findLast(({ line, text }) => line < include.line && pragma(`(begin|end)_${block}`).test(text));
+    const latest = file
+        .iwyuComments()
+        .findLast(({ line, text }) => line < include.line && pragma(`(begin|end)_${block}`).test(text));
     return pragma(mark).test(file.commentAt(include.lastLine)) || pragma(`begin_${block}`).test(latest?.text ?? '');
 }
 const isExported = (file, include) => isMarked(file, include, 'export', 'exports');
 const isKept = (file, include) => isMarked(file, include, 'keep', 'keep') || isExported(file, include);
-const isAlwaysKept = (file) => file.comments.some(({ text }) => pragma('always_keep').test(text));
+const isAlwaysKept = (file) => file.iwyuComments().some(({ text }) => pragma('always_keep').test(text));
 /** The header that an `IWYU pragma: private` sends its users to; '' if it names none. */
 function privatePragmaOf(file) {
-    const match = file.comments
+    const match = file
+        .iwyuComments()
         .map(({ text }) => /IWYU pragma:\s*private\b(?:\s*,\s*include\s*([<"][^>"]+[>"]))?/.exec(text))
         .find(Boolean);
     return match ? (match[1] ?? '') : undefined;
@@ -228,13 +234,14 @@ function isSuppressed(file, line, rule) {
 
 /***/ }),
 
-/***/ 3267:
+/***/ 93267:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   jl: () => (/* binding */ declaresName),
+  Vq: () => (/* binding */ globalNamesIn),
   t1: () => (/* binding */ posixHeadersOf),
   RX: () => (/* binding */ standardHeadersOf),
   XM: () => (/* binding */ withImpliedHeaders)
@@ -245,51 +252,81 @@ var collections = __webpack_require__(6644);
 ;// CONCATENATED MODULE: ./src/project/stdlib/c-library.ts
 const sized = (pattern) => ['8', '16', '32', '64'].map((bits) => pattern.replaceAll('#', bits)).join(' ');
 const withSuffixes = (names) => names.replace(/\w+/g, '$& $&f $&l');
+const limitsOf = (type) => 'MIN MAX TRUE_MIN EPSILON DIG DECIMAL_DIG MANT_DIG MIN_EXP MAX_EXP MIN_10_EXP MAX_10_EXP'.replace(/\w+/g, `${type}_$&`);
+const formatsOf = (width) => 'PRId PRIi PRIo PRIu PRIx PRIX SCNd SCNi SCNo SCNu SCNx'.replace(/\w+/g, `$&${width}`);
+const FORMATS = `${sized('# LEAST# FAST#')} MAX PTR`.replace(/\w+/g, formatsOf);
+/** C and C++ share these. */
+const ATOMIC_NAMES = `${`bool char schar uchar short ushort int uint long ulong llong ullong char8_t char16_t char32_t
+  wchar_t ${sized('int#_t uint#_t int_least#_t uint_least#_t int_fast#_t uint_fast#_t')} intptr_t uintptr_t size_t ptrdiff_t
+  intmax_t uintmax_t flag init is_lock_free thread_fence signal_fence`.replace(/\w+/g, 'atomic_$&')}
+  ${`load store exchange compare_exchange_strong compare_exchange_weak fetch_add fetch_sub fetch_and fetch_or fetch_xor
+  flag_clear flag_test_and_set`.replace(/\w+/g, 'atomic_$& atomic_$&_explicit')}
+  memory_order ${'relaxed consume acquire release acq_rel seq_cst'.replace(/\w+/g, 'memory_order_$&')} kill_dependency
+  ATOMIC_FLAG_INIT ATOMIC_VAR_INIT`;
 /** The names of ISO C by header. Where several declare a name, the first is the one to suggest. */
 const C_LIBRARY = {
     'stddef.h': 'size_t ptrdiff_t max_align_t NULL offsetof wchar_t nullptr_t',
-    'stdint.h': `${sized('int#_t uint#_t int_least#_t uint_least#_t int_fast#_t uint_fast#_t INT#_MIN INT#_MAX UINT#_MAX INT#_C UINT#_C')}
-    intptr_t uintptr_t intmax_t uintmax_t SIZE_MAX INTPTR_MIN INTPTR_MAX UINTPTR_MAX INTMAX_MIN INTMAX_MAX UINTMAX_MAX
-    PTRDIFF_MIN PTRDIFF_MAX`,
+    'stdint.h': `${sized(`int#_t uint#_t int_least#_t uint_least#_t int_fast#_t uint_fast#_t INT#_MIN INT#_MAX UINT#_MAX
+    INT#_C UINT#_C`)} intptr_t uintptr_t intmax_t uintmax_t SIZE_MAX INTPTR_MIN INTPTR_MAX UINTPTR_MAX INTMAX_MIN
+    INTMAX_MAX UINTMAX_MAX PTRDIFF_MIN PTRDIFF_MAX ${sized(`INT_LEAST#_MIN INT_LEAST#_MAX UINT_LEAST#_MAX
+    INT_FAST#_MIN INT_FAST#_MAX UINT_FAST#_MAX`)} INTMAX_C UINTMAX_C SIG_ATOMIC_MIN SIG_ATOMIC_MAX WCHAR_MIN WCHAR_MAX
+    WINT_MIN WINT_MAX`,
     'stdbool.h': 'bool true false',
     'stdarg.h': 'va_list va_start va_arg va_end va_copy',
     'stdalign.h': 'alignas alignof',
     'stdnoreturn.h': 'noreturn',
     'assert.h': 'assert static_assert',
-    'inttypes.h': `${sized('PRId# PRIi# PRIu# PRIx# PRIX# PRIo# SCNd# SCNu# SCNx#')} PRIdPTR PRIuPTR PRIxPTR PRIdMAX PRIuMAX
-    strtoimax strtoumax imaxabs imaxdiv`,
+    'inttypes.h': `${FORMATS} imaxdiv_t imaxabs imaxdiv strtoimax strtoumax wcstoimax wcstoumax`,
     'limits.h': `CHAR_BIT CHAR_MIN CHAR_MAX SCHAR_MIN SCHAR_MAX UCHAR_MAX SHRT_MIN SHRT_MAX USHRT_MAX INT_MIN INT_MAX
     UINT_MAX LONG_MIN LONG_MAX ULONG_MAX LLONG_MIN LLONG_MAX ULLONG_MAX MB_LEN_MAX PATH_MAX SSIZE_MAX`,
-    'float.h': ['FLT', 'DBL', 'LDBL']
-        .map((type) => 'MIN MAX EPSILON DIG MANT_DIG MIN_EXP MAX_EXP'.replace(/\w+/g, `${type}_$&`))
-        .join(' '),
-    'stdio.h': `FILE fpos_t EOF BUFSIZ SEEK_SET SEEK_CUR SEEK_END FILENAME_MAX stdin stdout stderr printf fprintf sprintf
-    snprintf vprintf vfprintf vsprintf vsnprintf scanf fscanf sscanf fopen freopen fclose fflush fread fwrite fseek ftell
-    rewind fgetpos fsetpos feof ferror clearerr fgetc getc getchar ungetc fgets fputc putc putchar fputs puts perror
-    remove rename tmpfile setbuf setvbuf size_t NULL`,
-    'stdlib.h': `malloc calloc realloc free aligned_alloc abort exit _Exit atexit quick_exit getenv system atoi atol atoll
-    atof strtol strtoll strtoul strtoull strtod strtof strtold rand srand RAND_MAX qsort bsearch abs labs llabs div ldiv
-    div_t ldiv_t mbstowcs wcstombs EXIT_SUCCESS EXIT_FAILURE size_t wchar_t NULL`,
+    'float.h': `${['FLT', 'DBL', 'LDBL'].map(limitsOf).join(' ')} FLT_RADIX FLT_ROUNDS FLT_EVAL_METHOD DECIMAL_DIG`,
+    'stdio.h': `FILE fpos_t EOF BUFSIZ SEEK_SET SEEK_CUR SEEK_END FILENAME_MAX stdin stdout stderr printf fprintf
+    sprintf snprintf vprintf vfprintf vsprintf vsnprintf scanf fscanf sscanf fopen freopen fclose fflush fread fwrite
+    fseek ftell rewind fgetpos fsetpos feof ferror clearerr fgetc getc getchar ungetc fgets fputc putc putchar fputs
+    puts perror remove rename tmpfile setbuf setvbuf size_t NULL vscanf vfscanf vsscanf tmpnam FOPEN_MAX L_tmpnam
+    TMP_MAX _IOFBF _IOLBF _IONBF`,
+    'stdlib.h': `malloc calloc realloc free aligned_alloc abort exit _Exit atexit quick_exit getenv system atoi atol
+    atoll atof strtol strtoll strtoul strtoull strtod strtof strtold rand srand RAND_MAX qsort bsearch abs labs llabs
+    div ldiv div_t ldiv_t mbstowcs wcstombs EXIT_SUCCESS EXIT_FAILURE size_t wchar_t NULL at_quick_exit lldiv lldiv_t
+    mblen mbtowc wctomb MB_CUR_MAX`,
     'string.h': `memcpy memmove memset memcmp memchr strlen strnlen strcpy strncpy strcat strncat strcmp strncmp strcoll
-    strchr strrchr strstr strspn strcspn strpbrk strtok strerror strdup strndup size_t NULL`,
+    strchr strrchr strstr strspn strcspn strpbrk strtok strerror strdup strndup size_t NULL strxfrm`,
     'ctype.h': 'isalnum isalpha isblank iscntrl isdigit isgraph islower isprint ispunct isspace isupper isxdigit tolower toupper',
     'errno.h': `errno EDOM ERANGE EILSEQ EINVAL ENOMEM ENOENT EINTR EAGAIN EIO EEXIST EACCES EPERM EBUSY EBADF ENOSYS
-    ENOSPC EPIPE ETIMEDOUT EOVERFLOW ENOTSUP EWOULDBLOCK`,
-    'math.h': `${withSuffixes(`sin cos tan asin acos atan atan2 sinh cosh tanh exp exp2 expm1 log log2 log10 log1p pow sqrt cbrt hypot
-    ceil floor round lround llround trunc rint lrint fabs fmod fmin fmax fma frexp ldexp modf copysign nextafter erf
-    lgamma tgamma nan`)} isnan isinf isfinite isnormal signbit fpclassify NAN INFINITY HUGE_VAL M_PI M_E abs`,
-    'time.h': `time_t clock_t tm timespec time clock difftime mktime gmtime localtime strftime asctime ctime CLOCKS_PER_SEC
-    timespec_get clock_gettime nanosleep gmtime_r localtime_r size_t NULL`,
+    ENOSPC EPIPE ETIMEDOUT EOVERFLOW ENOTSUP EWOULDBLOCK E2BIG EADDRINUSE EADDRNOTAVAIL EAFNOSUPPORT EALREADY EBADMSG
+    ECANCELED ECHILD ECONNABORTED ECONNREFUSED ECONNRESET EDEADLK EDESTADDRREQ EFAULT EFBIG EHOSTUNREACH EIDRM
+    EINPROGRESS EISCONN EISDIR ELOOP EMFILE EMLINK EMSGSIZE ENAMETOOLONG ENETDOWN ENETRESET ENETUNREACH ENFILE ENOBUFS
+    ENODATA ENODEV ENOEXEC ENOLCK ENOLINK ENOMSG ENOPROTOOPT ENOTCONN ENOTDIR ENOTEMPTY ENOTRECOVERABLE ENOTSOCK
+    ENOTTY ENXIO EOPNOTSUPP EOWNERDEAD EPROTO EPROTONOSUPPORT EPROTOTYPE EROFS ESPIPE ESRCH ETIME ETXTBSY EXDEV`,
+    'math.h': `${withSuffixes(`sin cos tan asin acos atan atan2 sinh cosh tanh exp exp2 expm1 log log2 log10 log1p pow
+    sqrt cbrt hypot ceil floor round lround llround trunc rint lrint fabs fmod fmin fmax fma frexp ldexp modf copysign
+    nextafter erf lgamma tgamma nan`)} isnan isinf isfinite isnormal signbit fpclassify NAN INFINITY HUGE_VAL M_PI M_E
+    abs ${withSuffixes(`acosh asinh atanh erfc fdim ilogb llrint logb nearbyint nexttoward remainder remquo scalbln
+    scalbn`)} isgreater isgreaterequal isless islessequal islessgreater isunordered float_t double_t HUGE_VALF
+    HUGE_VALL FP_NAN FP_INFINITE FP_ZERO FP_SUBNORMAL FP_NORMAL FP_ILOGB0 FP_ILOGBNAN MATH_ERRNO MATH_ERREXCEPT
+    math_errhandling`,
+    'time.h': `time_t clock_t tm timespec time clock difftime mktime gmtime localtime strftime asctime ctime
+    CLOCKS_PER_SEC timespec_get clock_gettime nanosleep gmtime_r localtime_r size_t NULL TIME_UTC`,
     'setjmp.h': 'jmp_buf setjmp longjmp',
-    'signal.h': 'sig_atomic_t signal raise SIGINT SIGTERM SIGABRT SIGSEGV SIG_DFL SIG_IGN sigset_t siginfo_t sigaction',
-    'locale.h': 'setlocale localeconv lconv LC_ALL LC_NUMERIC LC_CTYPE NULL',
-    'wchar.h': 'wint_t mbstate_t WEOF wcslen wcscpy wcscmp wcschr wmemcpy wmemcmp swprintf wprintf mbrtowc wcrtomb wchar_t size_t NULL',
-    'wctype.h': 'iswalpha iswdigit iswspace towlower towupper wctype_t wint_t',
-    'uchar.h': 'char16_t char32_t mbstate_t size_t',
-    'fenv.h': 'fenv_t fegetround fesetround feclearexcept fetestexcept',
-    'stdatomic.h': `atomic_int atomic_uint atomic_long atomic_bool atomic_size_t atomic_flag atomic_load atomic_store
-    atomic_fetch_add atomic_fetch_sub atomic_exchange memory_order`,
-    'threads.h': 'thrd_t mtx_t cnd_t tss_t',
+    'signal.h': `sig_atomic_t signal raise SIGINT SIGTERM SIGABRT SIGSEGV SIG_DFL SIG_IGN sigset_t siginfo_t sigaction
+    SIGFPE SIGILL SIG_ERR`,
+    'locale.h': 'setlocale localeconv lconv LC_ALL LC_NUMERIC LC_CTYPE NULL LC_COLLATE LC_MONETARY LC_TIME',
+    'wchar.h': `wint_t mbstate_t WEOF wcslen wcscpy wcscmp wcschr wmemcpy wmemcmp swprintf wprintf mbrtowc wcrtomb
+    wchar_t size_t NULL btowc wctob fgetwc fgetws fputwc fputws getwc getwchar putwc putwchar ungetwc fwide fwprintf
+    fwscanf swscanf wscanf vfwprintf vfwscanf vswprintf vswscanf vwprintf vwscanf mbrlen mbsinit mbsrtowcs wcsrtombs
+    wcscat wcsncat wcsncmp wcsncpy wcscoll wcsxfrm wcscspn wcsspn wcspbrk wcsrchr wcsstr wcstok wcsftime wcstod wcstof
+    wcstold wcstol wcstoll wcstoul wcstoull wmemchr wmemmove wmemset WCHAR_MIN WCHAR_MAX`,
+    'wctype.h': `iswalpha iswdigit iswspace towlower towupper wctype_t wint_t iswalnum iswblank iswcntrl iswctype
+    iswgraph iswlower iswprint iswpunct iswupper iswxdigit towctrans wctrans wctrans_t wctype WEOF`,
+    'uchar.h': 'char16_t char32_t mbstate_t size_t c8rtomb c16rtomb c32rtomb mbrtoc8 mbrtoc16 mbrtoc32',
+    'fenv.h': `fenv_t fegetround fesetround feclearexcept fetestexcept fexcept_t fegetenv fesetenv feholdexcept
+    feupdateenv fegetexceptflag fesetexceptflag feraiseexcept FE_ALL_EXCEPT FE_DIVBYZERO FE_INEXACT FE_INVALID
+    FE_OVERFLOW FE_UNDERFLOW FE_DOWNWARD FE_TONEAREST FE_TOWARDZERO FE_UPWARD FE_DFL_ENV`,
+    'stdatomic.h': ATOMIC_NAMES,
+    'threads.h': `thrd_t mtx_t cnd_t tss_t thrd_create thrd_join thrd_detach thrd_current thrd_equal thrd_exit
+    thrd_sleep thrd_yield thrd_start_t thrd_success mtx_init mtx_lock mtx_trylock mtx_timedlock mtx_unlock mtx_destroy
+    mtx_plain cnd_init cnd_signal cnd_broadcast cnd_wait cnd_timedwait cnd_destroy tss_create tss_get tss_set
+    tss_delete once_flag call_once thread_local`,
 };
 /** Common POSIX names. Many headers declare each, so these only suggest a fix. */
 const POSIX_LIBRARY = {
@@ -313,17 +350,20 @@ const POSIX_LIBRARY = {
 };
 
 ;// CONCATENATED MODULE: ./src/project/stdlib/cpp-library.ts
+
 const traits = (names) => names.replace(/\w+/g, '$& $&_v');
 const transforms = (names) => names.replace(/\w+/g, '$& $&_t');
-const RANGE_ACCESS = 'begin end cbegin cend rbegin rend size ssize empty data swap erase erase_if';
+const RANGE_ACCESS = 'begin end cbegin cend rbegin rend crbegin crend size ssize empty data swap erase erase_if';
+const ELEMENTARY = 'abs sqrt pow exp log log10 sin cos tan asin acos atan sinh cosh tanh';
 /** The names in `std` by header, besides those of C. Where several declare a name, the first is the one to suggest. */
 const CPP_LIBRARY = {
     cstddef: 'byte to_integer',
     initializer_list: 'initializer_list',
-    utility: `move forward swap exchange declval pair make_pair as_const move_if_noexcept integer_sequence index_sequence
-    make_index_sequence make_integer_sequence index_sequence_for piecewise_construct piecewise_construct_t in_place
-    in_place_t in_place_type in_place_type_t in_place_index in_place_index_t to_underlying unreachable cmp_less cmp_equal
-    get tuple_size tuple_element`,
+    utility: `move forward swap exchange declval pair make_pair as_const move_if_noexcept integer_sequence
+    index_sequence make_index_sequence make_integer_sequence index_sequence_for piecewise_construct
+    piecewise_construct_t in_place in_place_t in_place_type in_place_type_t in_place_index in_place_index_t
+    to_underlying unreachable cmp_less cmp_equal get tuple_size tuple_element cmp_not_equal cmp_greater cmp_less_equal
+    cmp_greater_equal in_range forward_like rel_ops tuple_size_v tuple_element_t`,
     type_traits: `${traits(`is_same is_void is_null_pointer is_integral is_floating_point is_array is_enum is_union is_class
     is_function is_pointer is_reference is_lvalue_reference is_rvalue_reference is_member_pointer is_member_function_pointer
     is_fundamental is_arithmetic is_scalar is_object is_const is_volatile is_trivial is_trivially_copyable is_standard_layout
@@ -333,29 +373,55 @@ const CPP_LIBRARY = {
     is_trivially_copy_constructible is_trivially_move_constructible is_trivially_copy_assignable is_nothrow_constructible
     is_nothrow_default_constructible is_nothrow_copy_constructible is_nothrow_move_constructible is_nothrow_move_assignable
     is_nothrow_assignable is_nothrow_destructible is_swappable is_nothrow_swappable is_base_of is_convertible is_invocable
-    is_invocable_r is_nothrow_invocable alignment_of rank extent conjunction disjunction negation has_virtual_destructor`)}
+    is_invocable_r is_nothrow_invocable alignment_of rank extent conjunction disjunction negation has_virtual_destructor
+    has_unique_object_representations is_bounded_array is_unbounded_array is_compound is_layout_compatible is_literal_type
+    is_member_object_pointer is_nothrow_convertible is_nothrow_copy_assignable is_nothrow_invocable_r is_swappable_with
+    is_nothrow_swappable_with is_pointer_interconvertible_base_of is_scoped_enum is_trivially_assignable
+    is_trivially_move_assignable`)}
     ${transforms(`enable_if conditional decay common_type underlying_type invoke_result result_of remove_cv remove_const
     remove_volatile remove_reference remove_cvref remove_pointer remove_extent remove_all_extents add_const add_cv add_pointer
-    add_lvalue_reference add_rvalue_reference make_signed make_unsigned aligned_storage type_identity`)}
-    integral_constant bool_constant true_type false_type void_t is_constant_evaluated`,
-    iterator: `iterator iterator_traits input_iterator_tag output_iterator_tag forward_iterator_tag bidirectional_iterator_tag
-    random_access_iterator_tag contiguous_iterator_tag advance distance next prev back_inserter front_inserter inserter
-    back_insert_iterator insert_iterator reverse_iterator make_reverse_iterator move_iterator make_move_iterator
-    istream_iterator ostream_iterator istreambuf_iterator ostreambuf_iterator default_sentinel default_sentinel_t
-    input_iterator forward_iterator random_access_iterator iter_value_t begin end cbegin cend rbegin rend size ssize empty data`,
-    functional: `function move_only_function bind bind_front ref cref reference_wrapper invoke mem_fn not_fn hash less greater
-    less_equal greater_equal equal_to not_equal_to plus minus multiplies identity placeholders bad_function_call`,
+    add_lvalue_reference add_rvalue_reference make_signed make_unsigned aligned_storage type_identity
+    add_volatile aligned_union common_reference unwrap_reference unwrap_ref_decay`)}
+    integral_constant bool_constant true_type false_type void_t is_constant_evaluated basic_common_reference`,
+    iterator: `iterator iterator_traits input_iterator_tag output_iterator_tag forward_iterator_tag
+    bidirectional_iterator_tag random_access_iterator_tag contiguous_iterator_tag advance distance next prev
+    back_inserter front_inserter inserter back_insert_iterator insert_iterator reverse_iterator make_reverse_iterator
+    move_iterator make_move_iterator istream_iterator ostream_iterator istreambuf_iterator ostreambuf_iterator
+    default_sentinel default_sentinel_t input_iterator forward_iterator random_access_iterator iter_value_t begin end
+    cbegin cend rbegin rend size ssize empty data crbegin crend front_insert_iterator common_iterator counted_iterator
+    move_sentinel unreachable_sentinel unreachable_sentinel_t bidirectional_iterator contiguous_iterator
+    output_iterator input_or_output_iterator sentinel_for sized_sentinel_for disable_sized_sentinel_for incrementable
+    weakly_incrementable incrementable_traits indirectly_readable_traits iter_difference_t iter_reference_t
+    iter_rvalue_reference_t iter_common_reference_t indirect_result_t indirect_unary_predicate
+    indirect_binary_predicate indirect_equivalence_relation indirect_strict_weak_order indirectly_readable
+    indirectly_writable indirectly_comparable indirectly_copyable indirectly_copyable_storable indirectly_movable
+    indirectly_movable_storable indirectly_swappable indirectly_unary_invocable indirectly_regular_unary_invocable
+    mergeable permutable sortable projected`,
+    functional: `function move_only_function bind bind_front ref cref reference_wrapper invoke mem_fn not_fn hash less
+    greater less_equal greater_equal equal_to not_equal_to plus minus multiplies identity placeholders
+    bad_function_call divides modulus negate logical_and logical_or logical_not bit_and bit_or bit_xor bit_not
+    invoke_r bind_back ${traits('is_bind_expression is_placeholder')} default_searcher boyer_moore_searcher
+    boyer_moore_horspool_searcher unary_function binary_function unary_negate binary_negate not1 not2 bind1st bind2nd
+    mem_fun mem_fun_ref ptr_fun unwrap_reference unwrap_ref_decay unwrap_ref_decay_t compare_three_way`,
     tuple: `tuple make_tuple tie forward_as_tuple tuple_cat apply make_from_tuple ignore tuple_size tuple_size_v tuple_element
     tuple_element_t get swap`,
-    memory: `unique_ptr shared_ptr weak_ptr make_unique make_shared allocate_shared enable_shared_from_this default_delete
-    static_pointer_cast dynamic_pointer_cast const_pointer_cast allocator allocator_traits allocator_arg_t pointer_traits
-    addressof to_address align uninitialized_copy uninitialized_copy_n uninitialized_fill uninitialized_fill_n
-    uninitialized_move construct_at destroy destroy_at destroy_n hash swap`,
-    string: `string wstring u8string u16string u32string basic_string char_traits to_string to_wstring stoi stol stoll stoul
-    stoull stof stod getline string_literals hash ${RANGE_ACCESS}`,
-    string_view: `string_view wstring_view u16string_view u32string_view basic_string_view string_view_literals hash ${RANGE_ACCESS}`,
+    memory: `unique_ptr shared_ptr weak_ptr make_unique make_shared allocate_shared enable_shared_from_this
+    default_delete static_pointer_cast dynamic_pointer_cast const_pointer_cast allocator allocator_traits
+    allocator_arg_t pointer_traits addressof to_address align uninitialized_copy uninitialized_copy_n
+    uninitialized_fill uninitialized_fill_n uninitialized_move construct_at destroy destroy_at destroy_n hash swap
+    auto_ptr bad_weak_ptr owner_less get_deleter reinterpret_pointer_cast make_unique_for_overwrite
+    make_shared_for_overwrite allocate_shared_for_overwrite allocator_arg uses_allocator uses_allocator_v
+    uses_allocator_construction_args make_obj_using_allocator uninitialized_construct_using_allocator
+    uninitialized_move_n uninitialized_default_construct uninitialized_default_construct_n
+    uninitialized_value_construct uninitialized_value_construct_n assume_aligned out_ptr inout_ptr
+    raw_storage_iterator get_temporary_buffer return_temporary_buffer atomic_load atomic_store atomic_exchange
+    atomic_compare_exchange_strong atomic_compare_exchange_weak atomic_load_explicit atomic_store_explicit`,
+    string: `string wstring u8string u16string u32string basic_string char_traits to_string to_wstring stoi stol stoll
+    stoul stoull stof stod getline string_literals hash ${RANGE_ACCESS} stold`,
+    string_view: `string_view wstring_view u16string_view u32string_view basic_string_view string_view_literals hash
+    ${RANGE_ACCESS} u8string_view char_traits`,
     vector: `vector ${RANGE_ACCESS}`,
-    array: `array to_array get tuple_size tuple_element ${RANGE_ACCESS}`,
+    array: `array to_array get tuple_size tuple_element ${RANGE_ACCESS} tuple_size_v tuple_element_t`,
     deque: `deque ${RANGE_ACCESS}`,
     list: `list ${RANGE_ACCESS}`,
     forward_list: `forward_list ${RANGE_ACCESS}`,
@@ -365,75 +431,129 @@ const CPP_LIBRARY = {
     unordered_set: `unordered_set unordered_multiset ${RANGE_ACCESS}`,
     queue: 'queue priority_queue',
     stack: 'stack',
-    span: `span dynamic_extent as_bytes ${RANGE_ACCESS}`,
+    span: `span dynamic_extent as_bytes ${RANGE_ACCESS} as_writable_bytes`,
     bitset: 'bitset',
     optional: 'optional nullopt nullopt_t make_optional bad_optional_access hash',
     variant: `variant visit holds_alternative get get_if monostate variant_size variant_size_v variant_alternative
     variant_alternative_t variant_npos bad_variant_access`,
     any: 'any any_cast make_any bad_any_cast',
-    expected: 'expected',
-    algorithm: `min max minmax clamp min_element max_element minmax_element sort stable_sort partial_sort nth_element is_sorted
-    find find_if find_if_not find_first_of find_end adjacent_find search count count_if all_of any_of none_of for_each copy
-    copy_n copy_if copy_backward move move_backward fill fill_n generate transform remove remove_if replace replace_if reverse
-    rotate shuffle unique partition stable_partition lower_bound upper_bound equal_range binary_search merge equal mismatch
-    lexicographical_compare includes set_union set_intersection set_difference make_heap push_heap pop_heap swap_ranges
-    iter_swap next_permutation is_permutation swap`,
-    numeric: 'accumulate reduce transform_reduce inner_product iota partial_sum adjacent_difference gcd lcm midpoint',
-    limits: 'numeric_limits',
-    exception: `exception exception_ptr current_exception rethrow_exception make_exception_ptr terminate nested_exception
-    throw_with_nested uncaught_exceptions`,
+    expected: 'expected unexpected unexpect unexpect_t bad_expected_access',
+    algorithm: `min max minmax clamp min_element max_element minmax_element sort stable_sort partial_sort nth_element
+    is_sorted find find_if find_if_not find_first_of find_end adjacent_find search count count_if all_of any_of
+    none_of for_each copy copy_n copy_if copy_backward move move_backward fill fill_n generate transform remove
+    remove_if replace replace_if reverse rotate shuffle unique partition stable_partition lower_bound upper_bound
+    equal_range binary_search merge equal mismatch lexicographical_compare includes set_union set_intersection
+    set_difference make_heap push_heap pop_heap swap_ranges iter_swap next_permutation is_permutation swap for_each_n
+    generate_n inplace_merge is_heap is_heap_until is_partitioned is_sorted_until lexicographical_compare_three_way
+    partial_sort_copy partition_copy partition_point prev_permutation random_shuffle remove_copy remove_copy_if
+    replace_copy replace_copy_if reverse_copy rotate_copy sample search_n set_symmetric_difference shift_left
+    shift_right sort_heap unique_copy`,
+    numeric: `accumulate reduce transform_reduce inner_product iota partial_sum adjacent_difference gcd lcm midpoint
+    exclusive_scan inclusive_scan transform_exclusive_scan transform_inclusive_scan`,
+    limits: `numeric_limits float_round_style float_denorm_style round_indeterminate round_to_nearest round_toward_zero
+    round_toward_infinity round_toward_neg_infinity denorm_absent denorm_present denorm_indeterminate`,
+    exception: `exception exception_ptr current_exception rethrow_exception make_exception_ptr terminate
+    nested_exception throw_with_nested uncaught_exceptions bad_exception uncaught_exception rethrow_if_nested
+    terminate_handler get_terminate set_terminate`,
     stdexcept: `runtime_error logic_error invalid_argument domain_error length_error out_of_range range_error overflow_error
     underflow_error`,
-    system_error: `error_code error_condition error_category system_error errc system_category generic_category make_error_code
-    is_error_code_enum`,
-    new: 'bad_alloc nothrow nothrow_t launder align_val_t bad_array_new_length',
+    system_error: `error_code error_condition error_category system_error errc system_category generic_category
+    make_error_code is_error_code_enum make_error_condition is_error_code_enum_v is_error_condition_enum
+    is_error_condition_enum_v`,
+    new: `bad_alloc nothrow nothrow_t launder align_val_t bad_array_new_length new_handler get_new_handler
+    set_new_handler destroying_delete destroying_delete_t hardware_constructive_interference_size
+    hardware_destructive_interference_size`,
     typeinfo: 'type_info bad_cast bad_typeid',
     typeindex: 'type_index',
-    ostream: 'ostream wostream basic_ostream endl flush ends',
-    istream: 'istream wistream basic_istream iostream basic_iostream ws',
-    ios: `ios ios_base basic_ios streamsize streamoff streampos hex dec oct fixed scientific boolalpha left right showbase
-    uppercase noskipws`,
-    streambuf: 'streambuf basic_streambuf',
-    iostream: 'cin cout cerr clog wcin wcout wcerr',
+    ostream: 'ostream wostream basic_ostream endl flush ends emit_on_flush noemit_on_flush flush_emit',
+    istream: 'istream wistream basic_istream iostream basic_iostream ws wiostream',
+    ios: `ios ios_base basic_ios streamsize streamoff streampos hex dec oct fixed scientific boolalpha left right
+    showbase uppercase noskipws wios fpos io_errc iostream_category defaultfloat hexfloat internal noboolalpha
+    noshowbase showpoint noshowpoint showpos noshowpos skipws unitbuf nounitbuf nouppercase`,
+    streambuf: 'streambuf basic_streambuf wstreambuf',
+    iostream: 'cin cout cerr clog wcin wcout wcerr wclog',
     sstream: `stringstream istringstream ostringstream stringbuf wstringstream wostringstream basic_stringstream
-    basic_istringstream basic_ostringstream basic_stringbuf`,
-    fstream: 'fstream ifstream ofstream filebuf basic_fstream basic_ifstream basic_ofstream basic_filebuf',
-    iosfwd: `ostream wostream basic_ostream istream wistream basic_istream iostream basic_iostream ios basic_ios streambuf
-    basic_streambuf stringstream istringstream ostringstream fstream ifstream ofstream streampos char_traits`,
-    iomanip: 'setw setfill setprecision setbase quoted put_time get_time',
-    locale: 'locale use_facet has_facet ctype numpunct codecvt time_put num_put isspace isalpha isdigit tolower toupper',
-    atomic: `atomic atomic_flag atomic_ref atomic_bool atomic_int atomic_uint atomic_size_t memory_order memory_order_relaxed
-    memory_order_acquire memory_order_release memory_order_acq_rel memory_order_seq_cst atomic_thread_fence`,
+    basic_istringstream basic_ostringstream basic_stringbuf wistringstream wstringbuf`,
+    fstream: `fstream ifstream ofstream filebuf basic_fstream basic_ifstream basic_ofstream basic_filebuf wfstream
+    wifstream wofstream wfilebuf`,
+    iosfwd: `ostream wostream basic_ostream istream wistream basic_istream iostream basic_iostream ios basic_ios
+    streambuf basic_streambuf stringstream istringstream ostringstream fstream ifstream ofstream streampos char_traits
+    wios wiostream wstreambuf stringbuf filebuf wstringstream wistringstream wostringstream wfstream wifstream
+    wofstream basic_stringbuf basic_stringstream basic_istringstream basic_ostringstream basic_filebuf basic_fstream
+    basic_ifstream basic_ofstream fpos wstreampos u8streampos u16streampos u32streampos istreambuf_iterator
+    ostreambuf_iterator allocator`,
+    iomanip: 'setw setfill setprecision setbase quoted put_time get_time setiosflags resetiosflags get_money put_money',
+    locale: `locale use_facet has_facet ctype numpunct codecvt time_put num_put isspace isalpha isdigit tolower toupper
+    isalnum isblank iscntrl isgraph islower isprint ispunct isupper isxdigit ctype_base ctype_byname codecvt_base
+    codecvt_byname collate collate_byname messages messages_base messages_byname money_base money_get money_put
+    moneypunct moneypunct_byname num_get numpunct_byname time_base time_get time_get_byname time_put_byname
+    wstring_convert wbuffer_convert`,
+    atomic: `atomic atomic_ref atomic_wait atomic_wait_explicit atomic_notify_one atomic_notify_all ${ATOMIC_NAMES}`,
     mutex: `mutex recursive_mutex timed_mutex lock_guard unique_lock scoped_lock once_flag call_once lock defer_lock
-    adopt_lock try_to_lock`,
+    adopt_lock try_to_lock recursive_timed_mutex try_lock defer_lock_t adopt_lock_t try_to_lock_t`,
     shared_mutex: 'shared_mutex shared_timed_mutex shared_lock',
-    condition_variable: 'condition_variable condition_variable_any cv_status',
+    condition_variable: 'condition_variable condition_variable_any cv_status notify_all_at_thread_exit',
     thread: 'thread jthread this_thread',
-    future: 'future shared_future promise packaged_task async launch future_status',
+    future: `future shared_future promise packaged_task async launch future_status future_error future_errc
+    future_category`,
     chrono: 'chrono chrono_literals',
-    ratio: 'ratio nano micro milli kilo ratio_multiply ratio_divide',
+    ratio: `ratio nano micro milli kilo ratio_multiply ratio_divide atto femto pico centi deci deca hecto mega giga tera
+    peta exa ratio_add ratio_subtract ${traits(`ratio_equal ratio_not_equal ratio_less ratio_less_equal ratio_greater
+    ratio_greater_equal`)}`,
     filesystem: 'filesystem',
-    regex: 'regex wregex basic_regex smatch cmatch match_results regex_match regex_search regex_replace regex_error sregex_iterator regex_constants',
+    regex: `regex wregex basic_regex smatch cmatch match_results regex_match regex_search regex_replace regex_error
+    sregex_iterator regex_constants wsmatch wcmatch sub_match csub_match ssub_match wcsub_match wssub_match
+    regex_traits regex_iterator cregex_iterator wcregex_iterator wsregex_iterator regex_token_iterator
+    cregex_token_iterator sregex_token_iterator wcregex_token_iterator wsregex_token_iterator`,
     random: `random_device mt19937 mt19937_64 minstd_rand default_random_engine seed_seq uniform_int_distribution
-    uniform_real_distribution normal_distribution bernoulli_distribution`,
-    complex: 'complex',
-    valarray: 'valarray',
+    uniform_real_distribution normal_distribution bernoulli_distribution binomial_distribution cauchy_distribution
+    chi_squared_distribution discrete_distribution exponential_distribution extreme_value_distribution
+    fisher_f_distribution gamma_distribution geometric_distribution lognormal_distribution
+    negative_binomial_distribution piecewise_constant_distribution piecewise_linear_distribution poisson_distribution
+    student_t_distribution weibull_distribution minstd_rand0 knuth_b ranlux24 ranlux48 ranlux24_base ranlux48_base
+    linear_congruential_engine mersenne_twister_engine subtract_with_carry_engine discard_block_engine
+    independent_bits_engine shuffle_order_engine generate_canonical uniform_random_bit_generator`,
+    complex: `complex real imag arg norm conj proj polar complex_literals ${ELEMENTARY}`,
+    valarray: `valarray slice slice_array gslice gslice_array mask_array indirect_array begin end atan2 ${ELEMENTARY}`,
     charconv: 'to_chars from_chars chars_format to_chars_result from_chars_result',
-    bit: 'bit_cast endian popcount countl_zero countr_zero bit_width bit_ceil bit_floor has_single_bit rotl rotr byteswap',
-    compare: 'strong_ordering weak_ordering partial_ordering compare_three_way three_way_comparable',
-    concepts: `same_as derived_from convertible_to integral signed_integral unsigned_integral floating_point constructible_from
-    default_initializable copy_constructible move_constructible copyable movable regular semiregular invocable predicate
-    equality_comparable totally_ordered`,
-    coroutine: 'coroutine_handle coroutine_traits suspend_always suspend_never noop_coroutine',
+    bit: `bit_cast endian popcount countl_zero countr_zero bit_width bit_ceil bit_floor has_single_bit rotl rotr
+    byteswap countl_one countr_one`,
+    compare: `strong_ordering weak_ordering partial_ordering compare_three_way three_way_comparable
+    three_way_comparable_with compare_three_way_result compare_three_way_result_t common_comparison_category
+    common_comparison_category_t strong_order weak_order partial_order compare_strong_order_fallback
+    compare_weak_order_fallback compare_partial_order_fallback is_eq is_neq is_lt is_lteq is_gt is_gteq`,
+    concepts: `same_as derived_from convertible_to integral signed_integral unsigned_integral floating_point
+    constructible_from default_initializable copy_constructible move_constructible copyable movable regular
+    semiregular invocable predicate equality_comparable totally_ordered assignable_from common_with
+    common_reference_with destructible swappable swappable_with equality_comparable_with totally_ordered_with
+    regular_invocable relation equivalence_relation strict_weak_order`,
+    coroutine: `coroutine_handle coroutine_traits suspend_always suspend_never noop_coroutine noop_coroutine_handle
+    noop_coroutine_promise`,
     ranges: 'views',
-    format: 'format format_to vformat formatter format_string format_context format_error make_format_args',
+    format: `format format_to vformat formatter format_string format_context format_error make_format_args format_to_n
+    formatted_size vformat_to formattable format_args format_parse_context basic_format_arg basic_format_args
+    basic_format_context basic_format_parse_context basic_format_string`,
     print: 'print println',
     numbers: 'numbers',
     source_location: 'source_location',
-    stop_token: 'stop_token stop_source stop_callback',
+    stop_token: 'stop_token stop_source stop_callback nostopstate nostopstate_t',
     semaphore: 'counting_semaphore binary_semaphore',
     latch: 'latch',
     barrier: 'barrier',
+    cmath: `lerp ${withSuffixes(`assoc_laguerre assoc_legendre beta comp_ellint_1 comp_ellint_2 comp_ellint_3
+    cyl_bessel_i cyl_bessel_j cyl_bessel_k cyl_neumann ellint_1 ellint_2 ellint_3 expint hermite laguerre legendre
+    riemann_zeta sph_bessel sph_legendre sph_neumann`)}`,
+    codecvt: 'codecvt_mode codecvt_utf8 codecvt_utf16 codecvt_utf8_utf16 consume_header generate_header little_endian',
+    scoped_allocator: 'scoped_allocator_adaptor',
+    execution: 'execution is_execution_policy is_execution_policy_v',
+    spanstream: `spanbuf spanstream ispanstream ospanstream wspanbuf wspanstream wispanstream wospanstream basic_spanbuf
+    basic_spanstream basic_ispanstream basic_ospanstream`,
+    syncstream: 'syncbuf osyncstream wsyncbuf wosyncstream basic_syncbuf basic_osyncstream',
+    stacktrace: 'stacktrace basic_stacktrace stacktrace_entry',
+    generator: 'generator',
+    flat_map: 'flat_map flat_multimap',
+    flat_set: 'flat_set flat_multiset',
+    mdspan: 'mdspan extents dextents layout_left layout_right layout_stride default_accessor',
 };
 const CONTAINERS = 'algorithm array deque forward_list list map queue random regex set stack string unordered_map unordered_set utility valarray vector';
 /** Headers that the standard, or every implementation by necessity, makes another header bring along. */
@@ -447,12 +567,15 @@ const IMPLIED_HEADERS = {
     ios: 'iosfwd',
     stdexcept: 'exception',
     bitset: 'string iosfwd',
+    ranges: 'iterator compare initializer_list',
+    iterator: 'compare concepts',
+    syncstream: 'ostream ios iosfwd',
     'inttypes.h': 'stdint.h cstdint',
     cinttypes: 'stdint.h cstdint',
 };
 
 // EXTERNAL MODULE: ./src/project/stdlib/system-headers.ts
-var system_headers = __webpack_require__(3510);
+var system_headers = __webpack_require__(13510);
 ;// CONCATENATED MODULE: ./src/project/stdlib/standard-symbols.ts
 
 
@@ -467,13 +590,43 @@ function byName(library) {
 const inC = byName(C_LIBRARY);
 const inCpp = byName(CPP_LIBRARY);
 const posixHeadersOf = byName(POSIX_LIBRARY);
-const cppFormsOf = (headers) => headers.map((header) => `c${header.replace(/\.h$/, '')}`).filter((header) => system_headers/* CPP_HEADERS */.Ly.has(header));
-/** The standard headers that declare `name` or `std::name`, the one to suggest first. */
+const cppFormsOf = (headers) => headers.map((header) => `c${header.replace(/\.h$/, '')}`).filter((header) => system_headers.CPP_HEADERS.has(header));
+/** `std::ranges` repeats the algorithms and some helpers; the rest of it is in <ranges>. */
+function rangesHeadersOf(name) {
+    if (/^(swap|iter_swap|iter_move|get)$|_result$/.test(name))
+        return [];
+    const home = inCpp(name).find((header) => /^(algorithm|memory|numeric|functional|iterator)$/.test(header));
+    if (home === undefined && /^(contains|fold_|find_last|starts_with|ends_with)/.test(name))
+        return ['algorithm'];
+    return home === 'iterator' && inCpp(name).length > 1 ? ['ranges', home] : [home ?? 'ranges'];
+}
+function headersInStd(name, inner) {
+    if (name === 'ranges')
+        return inner === '' ? [] : rangesHeadersOf(inner);
+    if (name === 'pmr')
+        return inCpp(inner).length > 0 ? inCpp(inner) : inner === '' ? [] : ['memory_resource'];
+    const [own, fromC] = [inCpp(name), cppFormsOf(inC(name))];
+    // `std::sqrt` is first of all <cmath>'s, though <complex> has one too; `std::remove` is first of all an algorithm.
+    return (0,collections/* unique */.Am)(own.includes('algorithm') ? [...own, ...fromC] : [...fromC, ...own]);
+}
+/**
+ * The standard headers that declare `name` or `std::name`, the one to suggest first. Only <cstdint> puts its names in
+ * `std`, but every library has it declare the global ones too.
+ */
 function standardHeadersOf(qualified, language) {
-    const [first = '', second = ''] = qualified.replace(/^::/, '').split('::');
+    const [first = '', second = '', third = ''] = qualified.replace(/^::/, '').split('::');
     if (first === 'std')
-        return [...inCpp(second), ...cppFormsOf(inC(second)), ...inC(second)];
-    return language === 'c' ? inC(first) : [...inC(first), ...cppFormsOf(inC(first))];
+        return headersInStd(second, third);
+    if (language === 'c')
+        return inC(first);
+    const inBothForms = [...inC(first), ...cppFormsOf(inC(first))];
+    return first.startsWith('ATOMIC_') && inBothForms.length > 0 ? ['atomic'] : inBothForms;
+}
+/** The names that a header of C or POSIX declares, by either of its spellings. */
+function globalNamesIn(header) {
+    const inCForm = system_headers.CPP_HEADERS.has(header) ? `${header.slice(1)}.h` : header;
+    const names = [C_LIBRARY, POSIX_LIBRARY].flatMap((library) => (Object.hasOwn(library, inCForm) && library[inCForm]) || []);
+    return names.flatMap((text) => text.split(/\s+/));
 }
 /** A standard header and those that it brings along. */
 const withImpliedHeaders = (header) => [
@@ -481,137 +634,7 @@ const withImpliedHeaders = (header) => [
     ...((Object.hasOwn(IMPLIED_HEADERS, header) ? IMPLIED_HEADERS[header]?.split(' ') : undefined) ?? []),
 ];
 /** Whether a standard or POSIX header declares an identifier, in `std` or globally. */
-const declaresName = (header, name) => [...standardHeadersOf(`std::${name}`, 'c++'), ...posixHeadersOf(name)].some((owner) => withImpliedHeaders(header).includes(owner));
-
-
-/***/ }),
-
-/***/ 2591:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ax: () => (/* binding */ missingFileOf),
-/* harmony export */   JI: () => (/* binding */ complaintIn),
-/* harmony export */   LX: () => (/* binding */ parseIncludeTrace),
-/* harmony export */   N0: () => (/* binding */ maskQuoted),
-/* harmony export */   RA: () => (/* binding */ endsInFileNotFound),
-/* harmony export */   Rv: () => (/* binding */ namesInMessage),
-/* harmony export */   T: () => (/* binding */ isAboutUnknownName),
-/* harmony export */   k3: () => (/* binding */ isAboutUnknownType),
-/* harmony export */   mf: () => (/* binding */ isAboutIncompleteType),
-/* harmony export */   pG: () => (/* binding */ languageHeaderIn),
-/* harmony export */   pr: () => (/* binding */ crashIn),
-/* harmony export */   vs: () => (/* binding */ gistOf),
-/* harmony export */   yf: () => (/* binding */ readsLikeErrorDirective),
-/* harmony export */   yu: () => (/* binding */ parseDiagnostics)
-/* harmony export */ });
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5086);
-
-const INCLUDED_FROM = /^(In file included| {2,}) ?from (.+?):(\d+)(?::\d+)?[,:]$/;
-const LOCATED = /^(.+?):(\d+):(?:(\d+):)? (?:(fatal error|error|warning|note): | {2})(.*)$/;
-const INSTANTIATION_NOTE = /requested here|required here|^in (instantiation|call to|implicit|defaulted)|^while /;
-const MAX_MESSAGE = 600;
-/** Reads the errors from what gcc or clang printed in the C locale, without colour or source excerpts. */
-function parseDiagnostics(output, normalise) {
-    const errors = [];
-    // Both compilers print an include stack only when it changes.
-    const includers = new Map();
-    let stack = [];
-    let innermostFirst = false;
-    let requiredFrom = [];
-    let current;
-    const stackOf = (path) => {
-        const chain = [];
-        for (let at = includers.get(path); at && !chain.includes(at); at = includers.get(at.path))
-            chain.push(at);
-        return chain;
-    };
-    const stacks = new Map();
-    for (const text of output.split(/\r?\n/)) {
-        const included = INCLUDED_FROM.exec(text);
-        if (included) {
-            // gcc continues one stack on indented lines; clang repeats the phrase, outermost first.
-            innermostFirst = included[1] !== 'In file included';
-            stack.push({ path: normalise(included[2] ?? ''), line: Number(included[3]) });
-            continue;
-        }
-        const located = LOCATED.exec(text);
-        const contextOf = located ? undefined : /^(.+?): (?:In|At) .*:$/.exec(text)?.[1];
-        const file = located?.[1] ?? contextOf;
-        if (file === undefined)
-            continue;
-        const path = normalise(file);
-        let inner = path;
-        for (const includer of innermostFirst ? stack : stack.reverse()) {
-            includers.set(inner, includer);
-            inner = includer.path;
-        }
-        stack = [];
-        if (!located) {
-            requiredFrom = [];
-            continue;
-        }
-        const [, , line, column, kind, message = ''] = located;
-        const at = { path, line: Number(line) };
-        if (kind === undefined)
-            requiredFrom.push(at);
-        else if (kind === 'warning')
-            current = undefined;
-        else if (kind === 'note') {
-            if (INSTANTIATION_NOTE.test(message))
-                current?.trail.push(at);
-        }
-        else {
-            const plain = message.replace(/ \[-[Wf][^\]]*\]$/, '');
-            current = { ...at, column: Number(column ?? 1), message: (0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .truncate */ .xv)(plain, MAX_MESSAGE), trail: [...requiredFrom] };
-            errors.push(current);
-            stacks.set(current, stackOf(path));
-        }
-    }
-    for (const error of errors) {
-        error.trail.push(...error.trail.flatMap(({ path }) => stackOf(path)), ...(stacks.get(error) ?? []));
-    }
-    return errors;
-}
-/** The files that `-H` listed. */
-const parseIncludeTrace = (output) => [...output.matchAll(/^\.+ (.+?)\r?$/gm)].map(([, path = '']) => path.replace(/\\(["\\])/g, '$1'));
-/** The name in "file not found". */
-const missingFileOf = ({ message }) => (/^'(.+?)' file not found/.exec(message) ?? /^(.+): No such file or directory$/.exec(message))?.[1];
-/** Whether the error is about a name or type that the code has not been given. */
-const isAboutUnknownName = ({ message }) => /unknown (type|template|class) name|undeclared|no \w+ named .* in (the global )?namespace|no template named|incomplete|undefined template|does not name a|is not a member of|not (been )?declared|implicit declaration|invalid use of undefined|storage size of|expected class.name|expected template.name|is not a (class )?template|you need to include|must '?#include|was not found; include|function-like macro .* not defined/.test(message);
-const isAboutUnknownType = ({ message }) => /^unknown type name|does not name a type/.test(message);
-function crashIn(stderr) {
-    if (/^\S*:? ?(LLVM ERROR: )?(out of memory|virtual memory exhausted)|^terminate called.*bad_alloc/im.test(stderr)) {
-        return { kind: 'out-of-memory' };
-    }
-    return /^PLEASE submit a bug report|^\S+ internal compiler error/m.test(stderr)
-        ? { kind: 'crashed', tool: 'compiler' }
-        : undefined;
-}
-function complaintIn(stderr) {
-    const lines = stderr.trim().split('\n');
-    return (0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .truncate */ .xv)(lines.find((line) => line.includes('error')) ?? (lines.at(-1) || 'it printed nothing'), 300);
-}
-/** A message without the numbers that move with every edit. */
-const gistOf = ({ message }) => message.replace(/ at \S+:\d+:\d+|; did you mean.*| \(first use.*/g, '');
-const isAboutIncompleteType = ({ message }) => /incomplete|storage size/.test(message);
-const readsLikeErrorDirective = ({ message }) => /^(#error|")/.test(message);
-const endsInFileNotFound = ({ message }) => /file not found$|No such file or directory$/.test(message);
-/** The names that a message quotes, and the one that it says a namespace lacks. */
-function namesInMessage({ message }) {
-    const [, member, scope] = /'(\w+)' (?:in namespace|is not a member of) '([\w:]+)'/.exec(message) ?? [];
-    const quoted = [
-        ...message.replace(/; did you mean.*/, '').matchAll(/'(?:(?:const|struct|class|union|enum) )*([\w:]+)[^']*'/g),
-    ].map(([, name = '']) => name.replace(/::__\w+(?=::)/, ''));
-    return { qualified: member && scope ? `${scope}::${member}` : undefined, quoted };
-}
-/** The standard header that a message asks for on behalf of the language itself. */
-function languageHeaderIn({ message }) {
-    const [, named] = /\binclude <(typeinfo|new|initializer_list|compare|coroutine)>/.exec(message) ?? [];
-    return named ?? (/no matching function .*'operator new(\s?\[\])?\(\w+, /.test(message) ? 'new' : undefined);
-}
-/** A message without the quotations that hold a word which may not be shown. */
-const maskQuoted = ({ message }, mayShow) => message.replace(/'[^']*'|"[^]*"|(?<=failed.*: ).*/g, (quoted) => (quoted.match(/\w+/g) ?? []).every(mayShow) ? quoted : "'…'");
+const declaresName = (header, name) => [...standardHeadersOf(`std::${name}`, 'c++'), ...inC(name), ...posixHeadersOf(name)].some((owner) => withImpliedHeaders(header).includes(owner));
 
 
 /***/ })

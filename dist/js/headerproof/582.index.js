@@ -2,19 +2,23 @@ export const id = 582;
 export const ids = [582];
 export const modules = {
 
-/***/ 8582:
+/***/ 88582:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   orderHeaders: () => (/* binding */ orderHeaders)
 /* harmony export */ });
-/* harmony import */ var _compile_diagnose_find_needed_includes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6363);
-/* harmony import */ var _compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3034);
-/* harmony import */ var _compile_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5657);
-/* harmony import */ var _compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8564);
-/* harmony import */ var _compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5017);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
-/* harmony import */ var _project_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2624);
+/* harmony import */ var _compile_diagnose_find_needed_includes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56363);
+/* harmony import */ var _compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93034);
+/* harmony import */ var _compile_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65381);
+/* harmony import */ var _compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58564);
+/* harmony import */ var _compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57047);
+/* harmony import */ var _model_abort_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81243);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6644);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(87206);
+/* harmony import */ var _project_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(82624);
+
+
 
 
 
@@ -30,10 +34,10 @@ async function orderHeaders(workspace, headers) {
     const dialect = dialects.find(({ language }) => language.value === 'c++') ?? dialects[0];
     if (!dialect)
         return { order: [], unplaced: [] };
-    const needsOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .memoize */ .Bj)((header) => {
+    const needsOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .memoize */ .Bj)((header) => {
         const file = project.files.source(header);
-        const isNeeded = ([name, weight]) => weight > 1 && file.identifiers().has(name) && (0,_project_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_5__/* .declaredNames */ .f)(file).get(name) !== 2;
-        return headers.filter((other) => other !== header && [...(0,_project_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_5__/* .declaredNames */ .f)(project.files.source(other))].some(isNeeded));
+        const isNeeded = ([name, weight]) => weight > 1 && file.identifiers().has(name) && (0,_project_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_7__/* .declaredNames */ .f)(file).get(name) !== 2;
+        return headers.filter((other) => other !== header && [...(0,_project_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_7__/* .declaredNames */ .f)(project.files.source(other))].some(isNeeded));
     });
     const suggested = new Set();
     const visit = (header, above) => {
@@ -45,7 +49,12 @@ async function orderHeaders(workspace, headers) {
     };
     for (const header of headers)
         visit(header, []);
-    const compileAfter = (before, header) => (0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_3__/* .compileAlone */ .H7)(head, (0,_compile_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .fileFlagsFor */ .nf)(project, header, dialect, before));
+    const compileAfter = async (before, header) => {
+        const result = await (0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_3__/* .compileAlone */ .H7)(head, (0,_compile_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .fileFlagsFor */ .nf)(project, header, dialect, before));
+        if (!result.aborted)
+            return result;
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb(`${header} could not be compiled: ${(0,_model_abort_js__WEBPACK_IMPORTED_MODULE_5__/* .describeAbort */ .e)(result.aborted)}.`, 'Mend that, or leave it out.');
+    };
     let waiting = [...suggested];
     if ((0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_3__/* .isClean */ .AG)(await compileAfter(waiting.slice(0, -1), waiting.at(-1) ?? '')))
         return { order: waiting, unplaced: [] };
@@ -74,7 +83,7 @@ async function orderHeaders(workspace, headers) {
         return { order, unplaced: [] };
     const stillNeeded = (header) => needsOf(header).filter((other) => waiting.includes(other));
     const cycle = waiting
-        .map((header) => [header, ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .routeTo */ .Bv)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .reach */ .gl)(stillNeeded(header), stillNeeded), header)])
+        .map((header) => [header, ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .routeTo */ .Bv)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .reach */ .gl)(stillNeeded(header), stillNeeded), header)])
         .find((chain) => chain.length > 1);
     return { order, unplaced: waiting, cycle, error: (await compileAfter(order, stuck)).errors[0] };
 }
@@ -82,18 +91,18 @@ async function orderHeaders(workspace, headers) {
 
 /***/ }),
 
-/***/ 6363:
+/***/ 56363:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   s: () => (/* binding */ findNeededIncludes),
 /* harmony export */   v: () => (/* binding */ isSameError)
 /* harmony export */ });
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1933);
-/* harmony import */ var _project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6487);
-/* harmony import */ var _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2591);
-/* harmony import */ var _flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5657);
-/* harmony import */ var _workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8564);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91933);
+/* harmony import */ var _project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86487);
+/* harmony import */ var _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22591);
+/* harmony import */ var _flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65381);
+/* harmony import */ var _workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58564);
 
 
 
@@ -138,7 +147,9 @@ async function findNeededIncludes(side, file, dialect, errors, borrowed = []) {
             continue;
         const needs = [...result.needs, ...helpful];
         const rest = helpful.length === guesses.length ? outcome : await withThese(needs);
-        if (!(0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_2__/* .isClean */ .AG)(rest) && rest.errors.some((error) => (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .missingFileOf */ .Ax)(error) !== undefined))
+        if (rest.aborted)
+            break;
+        if (rest.errors.some((error) => (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .missingFileOf */ .Ax)(error) !== undefined))
             continue;
         result = { needs, remaining: rest.errors };
     }
@@ -148,7 +159,7 @@ async function findNeededIncludes(side, file, dialect, errors, borrowed = []) {
 
 /***/ }),
 
-/***/ 8564:
+/***/ 58564:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -159,17 +170,20 @@ async function findNeededIncludes(side, file, dialect, errors, borrowed = []) {
 /* harmony export */   uh: () => (/* binding */ compileAloneAndTwice),
 /* harmony export */   y1: () => (/* binding */ compilesAlone)
 /* harmony export */ });
-/* harmony import */ var _model_abort_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1243);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1933);
-/* harmony import */ var _flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5657);
+/* harmony import */ var _model_abort_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81243);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91933);
+/* harmony import */ var _flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65381);
+/* harmony import */ var _per_side_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81798);
+
 
 
 
 const compilesAlone = ({ alone, aborted }) => alone.length === 0 && !aborted;
 const isClean = (result) => result?.errors.length === 0 && !result.aborted;
-const compileAlone = (side, fileFlags) => side.compile({ fileFlags, source: (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .includeLine */ .vV)(fileFlags.file) });
+/** The result is kept, because every includer of a failing header asks about it. */
+const compileAlone = (0,_per_side_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePerSide */ .O)((side, fileFlags) => side.compile({ fileFlags, source: (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .includeLine */ .vV)(fileFlags.file) }));
 const parseAlone = (side, fileFlags, wants) => side.parse({ fileFlags, source: (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .includeLine */ .vV)(fileFlags.file) }, wants);
-async function compileAloneAndTwice(side, file, dialect, { wants, borrowed } = {}) {
+async function compileAloneAndTwice(side, file, dialect, { wants, borrowed, mayWellFail } = {}) {
     const fileFlags = (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .fileFlagsFor */ .nf)(side.project, file, dialect, borrowed);
     const passed = async (files, twice = []) => ({
         fileFlags,
@@ -185,9 +199,12 @@ async function compileAloneAndTwice(side, file, dialect, { wants, borrowed } = {
         files,
         aborted,
     });
-    if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isSource */ .__)(file)) {
+    if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(file) || mayWellFail) {
         const alone = await compileAlone(side, fileFlags);
-        return isClean(alone) ? passed(alone.files) : failed(alone);
+        if (!isClean(alone))
+            return failed(alone);
+        if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(file))
+            return passed(alone.files);
     }
     // What compiles twice compiles alone, so the usual header costs one run.
     const trial = { fileFlags, source: (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .includeLine */ .vV)(file).repeat(2) };
@@ -204,7 +221,8 @@ async function compileAloneAndTwice(side, file, dialect, { wants, borrowed } = {
     const alone = twice?.aborted ? twice : await compileAlone(side, fileFlags);
     if (!isClean(alone))
         return failed(alone);
-    return passed(alone.files, (twice ?? (await side.compile(trial))).errors);
+    const again = twice ?? (await side.compile(trial));
+    return again.aborted ? failed(again) : passed(alone.files, again.errors);
 }
 /** Why a parse cannot be used. */
 function problemOf(unit) {
@@ -217,42 +235,22 @@ function problemOf(unit) {
 
 /***/ }),
 
-/***/ 1243:
+/***/ 81798:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ describeAbort),
-/* harmony export */   n: () => (/* binding */ abortAsReason)
+/* harmony export */   O: () => (/* binding */ oncePerSide)
 /* harmony export */ });
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(817);
-
-function describeAbort(abort) {
-    switch (abort.kind) {
-        case 'timeout':
-            return `the ${abort.tool} did not finish within ${abort.seconds} s`;
-        case 'crashed':
-            return abort.tool === 'parser' ? 'the parser crashed or ran out of memory' : 'the compiler crashed';
-        case 'out-of-memory':
-            return `the compiler needed more than ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .inMiB */ .U)(_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.memoryBytes)} of memory`;
-        case 'too-much-output':
-            return `the compiler printed more than ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .inMiB */ .U)(_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.compilerOutputBytes)}`;
-        case 'flags-refused':
-            return 'libclang refused the compiler flags';
-        case 'cancelled':
-            return 'the run was cancelled';
-        case 'reads-outside':
-            return `it ${abortAsReason(abort)}`;
-        case 'unreadable':
-            return `${abort.file ?? 'it'} ${abort.reason}`;
-    }
-}
-/** Completes "This header …". */
-function abortAsReason(abort) {
-    if (abort.kind === 'reads-outside')
-        return 'reads a file outside the repository and the include folders';
-    return abort.kind === 'unreadable' && abort.file === undefined
-        ? abort.reason
-        : `could not be compiled: ${describeAbort(abort)}`;
+/** Keeps each side's answers for the run. The arguments must be plain data. */
+function oncePerSide(compute) {
+    const answers = new WeakMap();
+    return (side, ...args) => {
+        const known = answers.get(side) ?? new Map();
+        const key = JSON.stringify(args);
+        if (!known.has(key))
+            answers.set(side, known.set(key, compute(side, ...args)));
+        return known.get(key);
+    };
 }
 
 

@@ -2,7 +2,7 @@ export const id = 771;
 export const ids = [771];
 export const modules = {
 
-/***/ 8822:
+/***/ 78822:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -15,13 +15,13 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/finding.ts
-var finding = __webpack_require__(1300);
+var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/model/limits.ts
-var limits = __webpack_require__(817);
+var limits = __webpack_require__(10817);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/system/files.ts
-var files = __webpack_require__(1650);
+var files = __webpack_require__(31650);
 ;// CONCATENATED MODULE: ./src/review/results/consolidate.ts
 
 
@@ -53,7 +53,10 @@ function consolidate(verdicts) {
     return [...folds.values()].flatMap(foldUp);
 }
 
+// EXTERNAL MODULE: ./src/review/results/coverage.ts
+var coverage = __webpack_require__(82851);
 ;// CONCATENATED MODULE: ./src/review/results/build-report.ts
+
 
 
 
@@ -88,10 +91,15 @@ function toFinding({ level, what, effect, cause, rule, path, line, excerpt, symb
 function joinConfigurations(findings, all) {
     return [...(0,collections/* groupBy */.$z)(findings, ({ fingerprint }) => fingerprint).values()].map((group) => {
         const worst = (0,collections/* best */.bE)(group, ({ severity }) => -finding/* SEVERITIES */.oC.indexOf(severity)) ?? group[0];
-        const holding = all.filter((name) => group.some(({ configurations, severity }) => severity === worst.severity && configurations?.includes(name)));
+        const names = (0,collections/* unique */.Am)(group.filter(({ severity }) => severity === worst.severity).flatMap(({ configurations = [] }) => configurations));
+        const named = all.filter((name) => names.includes(name));
+        // The others were made up to turn changed lines on, and matter only where no named one shows the finding.
+        const holding = named.length > 0 ? named : names.sort();
         if (holding.length === 0)
             return { ...worst, configurations: undefined };
-        const suffix = ` Holds under ${(0,model_text/* listOf */.c3)(holding, Infinity)}${holding.length < all.length ? ' only' : ''}.`;
+        const suffix = named.length > 0
+            ? ` Holds under ${(0,model_text/* listOf */.c3)(named, Infinity)}${named.length < all.length ? ' only' : ''}.`
+            : ` Holds under ${holding.join(', and under ')}.`;
         return {
             ...worst,
             configurations: holding,
@@ -111,7 +119,7 @@ const worstFirst = (a, b) => finding/* SEVERITIES */.oC.indexOf(a.severity) - fi
     (0,collections/* compareText */.n6)(a.path, b.path) ||
     a.line - b.line ||
     (0,collections/* compareText */.n6)(a.rule + a.message, b.rule + b.message);
-function buildReport({ apiVerdicts, findings: others, headers, notes, shard, ...facts }) {
+function buildReport({ apiVerdicts, findings: others, headers, unchecked, notes, shard, ...facts }) {
     const verdicts = consolidate(apiVerdicts);
     const changed = new Set(apiVerdicts.flatMap((verdict) => verdict.headers));
     const findings = joinConfigurations([...others, ...verdicts.flatMap(toFinding)], facts.configurations ?? []).sort(worstFirst);
@@ -119,6 +127,7 @@ function buildReport({ apiVerdicts, findings: others, headers, notes, shard, ...
         schemaVersion: 1,
         verdict: facts.incomplete !== undefined || findings.some(({ severity }) => severity === 'error') ? 'fail' : 'pass',
         bump: bumpOf(headers, verdicts),
+        ...(0,coverage/* coverageOf */._5)(unchecked, facts.incomplete),
         headers: headers
             .map((header) => (changed.has(header.path) ? { ...header, interface: 'changed' } : header))
             .sort((a, b) => (0,collections/* compareText */.n6)(a.path, b.path)),
@@ -135,23 +144,72 @@ function buildReport({ apiVerdicts, findings: others, headers, notes, shard, ...
 
 /***/ }),
 
-/***/ 2771:
+/***/ 82851:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Aw: () => (/* binding */ strictRulings),
+/* harmony export */   _5: () => (/* binding */ coverageOf),
+/* harmony export */   hV: () => (/* binding */ gapsInHeaders)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+/* harmony import */ var _rules_stage_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25343);
+
+
+/** Each gap once and in a fixed order, so that merged shards give the report of one run. */
+function coverageOf(gaps, incomplete) {
+    const keyOf = ({ path, reason }) => `${path}\0${reason}`;
+    const unchecked = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .uniqueBy */ .pD)(gaps, keyOf)
+        .map(({ path, kind, reason, remedy }) => ({ path, kind, reason, remedy }))
+        .sort((a, b) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(keyOf(a), keyOf(b)));
+    return { coverage: unchecked.length > 0 || incomplete !== undefined ? 'partial' : 'full', unchecked };
+}
+/** The gaps of a report that was written before reports listed them. */
+const gapsInHeaders = (headers) => headers
+    .filter((header) => header.status === 'skipped' || header.interface === 'not-compared')
+    .map(({ path, status, reason = 'did not have its API compared', remedy = 'Run this shard again for the cause.' }) => ({
+    path,
+    kind: status === 'skipped' ? 'aborted' : 'api',
+    reason,
+    remedy,
+}));
+/** Under `strict`, each gap that no ruling tells of yet is one. */
+function strictRulings(config, gaps, rulings) {
+    if (!config.settings.strict)
+        return [];
+    const told = new Set(rulings.filter(({ rule }) => rule === _rules_stage_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .notChecked */ .lb.id).map(({ path }) => path));
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .uniqueBy */ .pD)(gaps, ({ path }) => path)
+        .filter(({ path }) => !told.has(path))
+        .map(({ path, reason, remedy }) => ({
+        rule: _rules_stage_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .notChecked */ .lb.id,
+        path,
+        line: 1,
+        key: '',
+        message: `\`strict\` is on, and this header ${reason}. ${remedy}`,
+    }));
+}
+
+
+/***/ }),
+
+/***/ 12771:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   mergeShards: () => (/* binding */ mergeShards)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2311);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7206);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1300);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5086);
-/* harmony import */ var _rules_stage_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5343);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1650);
-/* harmony import */ var _build_report_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8822);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12311);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6644);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87206);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(41300);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5086);
+/* harmony import */ var _rules_stage_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25343);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31650);
+/* harmony import */ var _build_report_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(78822);
+/* harmony import */ var _coverage_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(82851);
 
 
 
@@ -161,22 +219,25 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-const place = { rule: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), path: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_5__/* .int */ .Whr().positive() };
-const shardSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .looseObject */ ._H3({
-    schemaVersion: zod__WEBPACK_IMPORTED_MODULE_5__/* .literal */ .euz(1),
-    shard: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ index: zod__WEBPACK_IMPORTED_MODULE_5__/* .int */ .Whr().positive(), count: zod__WEBPACK_IMPORTED_MODULE_5__/* .int */ .Whr().positive() }),
-    headers: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .looseObject */ ._H3({ path: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), status: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(['checked', 'skipped']) })),
-    findings: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .looseObject */ ._H3({ ...place, severity: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(_model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .SEVERITIES */ .oC), message: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), fingerprint: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP() })),
-    apiVerdicts: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .looseObject */ ._H3({
+
+const place = { rule: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), path: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_6__/* .int */ .Whr().positive() };
+const shardSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .looseObject */ ._H3({
+    schemaVersion: zod__WEBPACK_IMPORTED_MODULE_6__/* .literal */ .euz(1),
+    shard: zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ index: zod__WEBPACK_IMPORTED_MODULE_6__/* .int */ .Whr().positive(), count: zod__WEBPACK_IMPORTED_MODULE_6__/* .int */ .Whr().positive() }),
+    headers: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .looseObject */ ._H3({ path: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), status: zod__WEBPACK_IMPORTED_MODULE_6__/* ["enum"] */ .k5n(['checked', 'skipped']) })),
+    findings: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .looseObject */ ._H3({ ...place, severity: zod__WEBPACK_IMPORTED_MODULE_6__/* ["enum"] */ .k5n(_model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .SEVERITIES */ .oC), message: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), fingerprint: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP() })),
+    apiVerdicts: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .looseObject */ ._H3({
         ...place,
-        impact: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(_model_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .IMPACTS */ .wD),
-        cause: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
-        rank: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
-        headers: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
+        impact: zod__WEBPACK_IMPORTED_MODULE_6__/* ["enum"] */ .k5n(_model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .IMPACTS */ .wD),
+        cause: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
+        rank: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
+        headers: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()),
     }))
         .optional(),
-    compilers: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
-    notes: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
+    unchecked: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .looseObject */ ._H3({ path: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), kind: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), reason: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), remedy: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP() }))
+        .optional(),
+    compilers: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()),
+    notes: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()),
 });
 function readShard(file) {
     try {
@@ -184,7 +245,8 @@ function readShard(file) {
         const [issue] = shardSchema.safeParse(data).error?.issues ?? [];
         if (issue)
             throw new Error(`${issue.path.join('.')}: ${issue.message}`);
-        return data;
+        const report = data;
+        return { ...report, unchecked: report.unchecked ?? (0,_coverage_js__WEBPACK_IMPORTED_MODULE_5__/* .gapsInHeaders */ .hV)(report.headers) };
     }
     catch (error) {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${file} is not the report of a shard: ${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`, 'Pass the JSON reports of runs made with `--shard i/n`.');
@@ -203,14 +265,14 @@ function mergeShards(paths) {
     const [first] = shards;
     if (!first?.shard)
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`No shard reports were found in ${paths.join(', ')}.`, 'Download the artifacts of all shards first.');
-    if ((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(shards.map(({ base, head, shard }) => `${base ?? ''} ${head ?? ''} ${shard?.count ?? 0}`)).length > 1) {
+    if ((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(shards.map(({ base, head, shard }) => `${base ?? ''} ${head ?? ''} ${shard?.count ?? 0}`)).length > 1) {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('The shards are from different commits or splits.', 'Run all of them again on the same commit, with the same count.');
     }
-    const byIndex = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(shards, ({ shard }) => shard?.index);
+    const byIndex = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .groupBy */ .$z)(shards, ({ shard }) => shard?.index);
     const indexes = Array.from({ length: first.shard.count }, (_, index) => index + 1);
     const missing = indexes.filter((index) => !byIndex.has(index));
     if (missing.length > 0)
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`Shard ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_8__/* .listOf */ .c3)(missing.map(String), 10)} of ${first.shard.count} is missing, so some headers were not checked.`, 'Run the missing shards again, then merge.');
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`Shard ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_9__/* .listOf */ .c3)(missing.map(String), 10)} of ${first.shard.count} is missing, so some headers were not checked.`, 'Run the missing shards again, then merge.');
     if (shards.length > indexes.length)
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('A shard was given twice.', 'Pass each report once.');
     // An acceptance is unused only if no shard had a use for it.
@@ -220,7 +282,9 @@ function mergeShards(paths) {
         base: first.base,
         head: first.head,
         configurations: first.configurations,
+        publicHeaders: first.publicHeaders,
         headers: shards.flatMap(({ headers }) => headers),
+        unchecked: shards.flatMap(({ unchecked }) => unchecked),
         findings: shards.flatMap(({ findings }) => findings.filter((finding) => finding.impact === undefined && holds(finding))),
         apiVerdicts: shards.flatMap(({ apiVerdicts = [] }) => apiVerdicts),
         compilers: shards.flatMap(({ compilers }) => compilers),
@@ -233,11 +297,12 @@ function mergeShards(paths) {
 
 /***/ }),
 
-/***/ 5343:
+/***/ 25343:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L$: () => (/* binding */ notSelfContained),
+/* harmony export */   QE: () => (/* binding */ breaksClient),
 /* harmony export */   _e: () => (/* binding */ breaksDependent),
 /* harmony export */   aZ: () => (/* binding */ staleApiSnapshot),
 /* harmony export */   b9: () => (/* binding */ notIdempotent),
@@ -277,6 +342,10 @@ const unusedAcceptance = {
     summary: 'An `accept` entry matches no API break of this change.',
 };
 const headerRemoved = { id: 'header-removed', summary: 'A public header was deleted or renamed.' };
+const breaksClient = {
+    id: 'breaks-client',
+    summary: 'A test or example, as it was before the change, no longer compiles against the public headers.',
+};
 
 
 /***/ })

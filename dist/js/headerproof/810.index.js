@@ -1,49 +1,72 @@
 export const id = 810;
-export const ids = [810];
+export const ids = [810,510];
 export const modules = {
 
-/***/ 4229:
+/***/ 84229:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $E: () => (/* binding */ blankComments),
 /* harmony export */   Eq: () => (/* binding */ DIRECTIVE),
-/* harmony export */   hQ: () => (/* binding */ blank)
+/* harmony export */   hQ: () => (/* binding */ blank),
+/* harmony export */   mY: () => (/* binding */ withoutSplices)
 /* harmony export */ });
-// One alternative per token that can hide a comment opener, and the comments themselves.
+/** Backslashes at the ends of lines, which may stand anywhere, even inside a token. */
+const SPLICES = /(?:\\[ \t]*\n)*/.source;
+// One alternative per token that can hide a comment opener, the comments themselves, and the other spellings of `#`.
 const TOKEN = new RegExp([
-    /\/\/(?:[^\n\\]+|\\[ \t]*\n|\\)*/,
-    /\/\*[^]*?(?:\*\/|$)/,
-    /\b(?:u8|[uUL])?R"([^\s()\\]{0,16})\([^]*?(?:\)\1"|$)/,
-    /"(?:[^"\\\n]+|\\[^])*"?/,
-    /\b\d\w*(?:'\w+)+/,
-    /'(?:[^'\\\n]+|\\[^])*'?/,
-    /#[ \t]*include[ \t]*<[^>\n]*>?/,
-]
-    .map((part) => part.source)
-    .join('|'), 'g');
+    String.raw `/${SPLICES}/(?:[^\n\\]+|\\[ \t]*\n|\\)*`,
+    String.raw `/${SPLICES}\*[^]*?(?:\*${SPLICES}/|$)`,
+    /\b(?:u8|[uUL])?R"([^\s()\\]{0,16})\([^]*?(?:\)\1"|$)/.source,
+    /"(?:[^"\\\n]+|\\[^])*"?/.source,
+    /\b\d\w*(?:'\w+)+/.source,
+    /'(?:[^'\\\n]+|\\[^])*'?/.source,
+    /(?:#|%:|\?\?=)[ \t]*(?:include(?:_next)?|import)[ \t]*<[^>\n]*>?/.source,
+    String.raw `%:%:|%${SPLICES}:|\?\?=|\v`,
+].join('|'), 'g');
 const blank = (text) => text.replace(/[^\n]+/g, (run) => ' '.repeat(run.length));
+const withoutSplices = (text) => text.replace(/\\[ \t]*\n/g, '').replace(/\v\n+/g, ' ');
+/** Whether something comes before this offset on its line, or on a line that is spliced to it. */
+function followsCode(text, offset) {
+    const skipBlanks = (from) => {
+        let at = from;
+        while (text[at] === ' ' || text[at] === '\t')
+            at--;
+        return at;
+    };
+    const before = skipBlanks(offset - 1);
+    return text[before] === '\n' ? text[skipBlanks(before - 1)] === '\\' : before >= 0;
+}
+/** A digraph or trigraph as the `#` that it stands for, at the same length. */
+function withHash(token) {
+    if (token === '%:%:')
+        return '##  ';
+    return token.replace(/^(?:\?\?=|%[^:]*:)/, (spelling) => `#${spelling.slice(1).replace(/[?=:]/g, ' ')}`);
+}
 /**
- * Replaces comments and the insides of raw strings by spaces, keeping every line and column.
- * The text must use `\n` line ends.
+ * Replaces comments and the insides of raw strings by spaces, and spells `#` in one way, keeping every line and
+ * column. A directive goes on past the line ends inside a comment, so a vertical tab is left before those. The text
+ * must use `\n` line ends.
  */
 function blankComments(text, onComment) {
     return text.replace(TOKEN, (token, delimiter, offset) => {
         if (delimiter !== undefined)
             return `"${blank(token.slice(1)).replace(/ $/, '"')}`;
+        if (token === '\v')
+            return ' ';
         if (!token.startsWith('/'))
-            return token;
+            return withHash(token);
         onComment?.(token, offset);
-        return blank(token);
+        return followsCode(text, offset) ? blank(token).replaceAll(' \n', '\v\n') : blank(token);
     });
 }
-/** A preprocessor directive with its continuation lines, in text without comments. */
-const DIRECTIVE = /^[ \t\f\v]*#(?:[^\n\\]+|\\[ \t]*\n|\\)*/gm;
+/** A preprocessor directive with its continuation lines, in text from `blankComments`. */
+const DIRECTIVE = /^[ \t\f]*#(?:[^\n\\\v]+|\v\n*|\\[ \t]*\n|\\)*/gm;
 
 
 /***/ }),
 
-/***/ 9767:
+/***/ 39767:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -52,13 +75,13 @@ const DIRECTIVE = /^[ \t\f\v]*#(?:[^\n\\]+|\\[ \t]*\n|\\)*/gm;
 /* harmony export */   nz: () => (/* binding */ replaceInclude),
 /* harmony export */   tI: () => (/* binding */ firstLineAfterBanner)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4621);
+/* harmony import */ var _conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44621);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1933);
-/* harmony import */ var _scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6853);
-/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3510);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91933);
+/* harmony import */ var _scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76853);
+/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13510);
 
 
 
@@ -102,7 +125,7 @@ function addInclude(project, file, written, firstUse = Infinity) {
     const firstCode = source.bodyLines().findIndex((line) => /[;{]/.test(line)) + 1 || Infinity;
     const limit = Math.min(firstCode, firstUse);
     const existing = source.includes().filter(({ branches, line }) => branches.length === 0 && line < limit);
-    const kindOf = (text) => `${text[0] ?? ''}${(0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isSystemHeader */ .TT)(text.slice(1, -1)) ? `system${String(text.includes('.'))}` : ''}`;
+    const kindOf = (text) => `${text[0] ?? ''}${(0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isSystemHeader */ .T)(text.slice(1, -1)) ? `system${String(text.includes('.'))}` : ''}`;
     const alike = existing.filter((include) => kindOf((0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .asWritten */ .qm)(include)) === kindOf(written));
     const peers = alike.length > 0 ? alike : existing.filter((include) => (0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .asWritten */ .qm)(include)[0] === written[0]);
     const insert = (line, text = `#include ${written}\n`) => ({ path: file, line, deleteLines: 0, text });
@@ -146,15 +169,30 @@ const replaceInclude = (file, include, text = '') => ({
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   replaceEverywhere: () => (/* binding */ replaceEverywhere)
 /* harmony export */ });
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1933);
-/* harmony import */ var _scan_source_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6853);
-/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3510);
-/* harmony import */ var _include_edits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9767);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91933);
+/* harmony import */ var _scan_source_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76853);
+/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13510);
+/* harmony import */ var _include_edits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39767);
 
 
 
 
 const bare = (name) => name.replace(/^[<"]|[>"]$/g, '');
+/** Puts other includes in the place of one. Its comments stay, even if no include does. */
+function rewritten(path, file, include, spellings) {
+    const spanOf = (lines) => lines.slice(include.line - 1, include.lastLine).join('\n');
+    const [text, code] = [spanOf(file.lines()), spanOf(file.codeLines())];
+    const { index = 0, 0: name = '' } = /[<"][^>"]*[>"]/.exec(code) ?? {};
+    const [lead, tail] = [text.slice(0, index), text.slice(index + name.length)];
+    const plainLead = /^\s*#\s*\w+\s*$/.test(lead) ? lead : '#include ';
+    if (spellings.length === 0) {
+        const comments = `${lead.replace(/#\s*\w+\s*/, '')}${tail.trimStart()}`;
+        return (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .replaceInclude */ .nz)(path, include, comments.trim() === '' ? '' : `${comments}\n`);
+    }
+    // A comment may end on this line, so the first include stays where the old one stood.
+    const lines = spellings.map((written, position) => (position === 0 ? lead : plainLead) + written);
+    return (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .replaceInclude */ .nz)(path, include, `${lines.join('\n')}${tail}\n`);
+}
 /** Rewrites every include of `old`. Each name is a path of the tree, a spelling, or a spelling with its delimiters. */
 function replaceEverywhere(project, old, replacements) {
     const { graph, files } = project;
@@ -168,7 +206,7 @@ function replaceEverywhere(project, old, replacements) {
                 return name;
             return project.tree.has(name)
                 ? (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .spellInclude */ .RP)(project, from, name)
-                : (0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_0__/* .asWritten */ .qm)({ spelling: name, angled: include.angled || (0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_1__/* .isSystemHeader */ .TT)(name) });
+                : (0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_0__/* .asWritten */ .qm)({ spelling: name, angled: include.angled || (0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_1__/* .isSystemHeader */ .T)(name) });
         });
         const isNeedless = (written) => {
             const { to } = graph.resolve(from, { spelling: bare(written), angled: written.startsWith('<') });
@@ -180,34 +218,35 @@ function replaceEverywhere(project, old, replacements) {
                 (to ? other.to === to : other.include.spelling === bare(written)));
             return to === from || isThere;
         };
-        const line = files.source(from).lines()[include.line - 1] ?? '';
-        const [, lead = '#include ', tail = ''] = /^(\s*#\s*\w+\s*)[<"][^>"]*[>"](.*)/.exec(line) ?? [];
-        const kept = spellings.filter((written) => !isNeedless(written));
-        // A comment may go on below, so it stays even if no include does.
-        const text = kept.map((written, index) => `${lead}${written}${index === kept.length - 1 ? tail : ''}\n`).join('') ||
-            (/\/\*(?!.*\*\/)/.test(tail) ? `${tail}\n` : '');
-        return (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .replaceInclude */ .nz)(from, { ...include, lastLine: tail.includes('/*') ? include.line : include.lastLine }, text);
+        return rewritten(from, files.source(from), include, spellings.filter((written) => !isNeedless(written)));
     });
 }
 
 
 /***/ }),
 
-/***/ 7921:
+/***/ 97921:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   LX: () => (/* binding */ lineCounter),
 /* harmony export */   YU: () => (/* binding */ scanDirectives),
 /* harmony export */   bh: () => (/* binding */ macroNameOf),
+/* harmony export */   d1: () => (/* binding */ depthOf),
 /* harmony export */   it: () => (/* binding */ opensBranch),
-/* harmony export */   rI: () => (/* binding */ conditionOf)
+/* harmony export */   rI: () => (/* binding */ conditionOf),
+/* harmony export */   xe: () => (/* binding */ directiveBefore)
 /* harmony export */ });
-/* harmony import */ var _model_lexical_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4229);
+/* harmony import */ var _model_lexical_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84229);
 
-const opensBranch = ({ name }) => /^(if|el)/.test(name);
+const opensBranch = ({ name }) => /^((el)?if(n?def)?|else)$/.test(name);
 /** What a branch depends on: its own condition and those of the branches before it. */
-const conditionOf = (branch) => branch.previous ? `${conditionOf(branch.previous)} ${branch.argument}` : branch.argument;
+function conditionOf(branch) {
+    const conditions = [];
+    for (let one = branch; one; one = one.previous)
+        conditions.push(one.argument);
+    return conditions.reverse().join(' ');
+}
 const macroNameOf = ({ argument }) => /^\w*/.exec(argument)?.[0] ?? '';
 /** Turns ascending offsets into line numbers. */
 function lineCounter(text) {
@@ -224,29 +263,55 @@ function scanDirectives(code) {
     const directives = [];
     let open;
     for (const { 0: text, index } of code.matchAll(_model_lexical_js__WEBPACK_IMPORTED_MODULE_0__/* .DIRECTIVE */ .Eq)) {
-        const [, name = '', argument = ''] = /^\s*#\s*(\w*)([^]*)/.exec(text.replace(/\\[ \t]*\n/g, '')) ?? [];
+        const [, name = '', argument = ''] = /^\s*#\s*(\w*)([^]*)/.exec((0,_model_lexical_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutSplices */ .mY)(text)) ?? [];
         const directive = {
             name,
             argument: argument.trim(),
             line: lineAt(index),
             lastLine: lineAt(index + text.length),
         };
-        if (/^(el|endif)/.test(name)) {
+        if (/^(elif(n?def)?|else|endif)$/.test(name)) {
             directive.previous = open;
             open = open?.parent;
         }
         directive.parent = open;
-        if (opensBranch(directive))
+        if (opensBranch(directive)) {
+            // Branches are kept for every file, and a slice of its text would keep all of that alive.
+            directive.argument = structuredClone(directive.argument);
             open = directive;
+        }
         directives.push(directive);
     }
     return directives;
+}
+/** How deep the conditionals nest. */
+function depthOf(directives) {
+    const depths = new Map();
+    let deepest = 0;
+    for (const branch of directives.filter(opensBranch)) {
+        const depth = (depths.get(branch.parent) ?? 0) + 1;
+        depths.set(branch, depth);
+        deepest = Math.max(deepest, depth);
+    }
+    return deepest;
+}
+/** The last directive that begins above a line. */
+function directiveBefore(directives, line) {
+    let [low, high] = [0, directives.length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if ((directives[middle]?.line ?? line) < line)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return directives[low - 1];
 }
 
 
 /***/ }),
 
-/***/ 6853:
+/***/ 76853:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -260,15 +325,15 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/lexical.ts
-var lexical = __webpack_require__(4229);
+var lexical = __webpack_require__(84229);
 // EXTERNAL MODULE: ./src/model/limits.ts
-var limits = __webpack_require__(817);
+var limits = __webpack_require__(10817);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/system/files.ts
-var files = __webpack_require__(1650);
+var files = __webpack_require__(31650);
 // EXTERNAL MODULE: ./src/project/scan/directives.ts
-var scan_directives = __webpack_require__(7921);
+var scan_directives = __webpack_require__(97921);
 ;// CONCATENATED MODULE: ./src/conventions/guard-names.ts
 // Fixed lists: a guard is read once for both sides, before there is a project to ask.
 const FEATURE_TEST = /(^|_)(HAVE|HAS|USE|NO|WITH|WITHOUT|DISABLE)_/;
@@ -285,7 +350,9 @@ const isSlip = (a, b) => (0,model_text/* editDistance */.YC)(a, b) <= 2 && !a.en
 function testedMacro({ name, argument }) {
     if (name === 'ifndef' || name === 'ifdef')
         return { macro: argument.split(/\s/)[0] ?? '', negated: name === 'ifndef' };
-    const match = name === 'if' ? /^[\s(]*(!|not\b)?[\s(]*(defined\b)?[\s(]*([A-Za-z_]\w*)[\s)]*($|&&|\|\|)/.exec(argument) : null;
+    const match = name === 'if'
+        ? /^[\s(]*(?:(!|not\b)[\s(]*)?(?:(defined\b)[\s(]*)?([A-Za-z_]\w*)[\s)]*($|&&|\|\|)/.exec(argument)
+        : null;
     return match?.[3] ? { macro: match[3], negated: match[1] !== undefined } : undefined;
 }
 function findGuard(file) {
@@ -354,29 +421,51 @@ function findGuard(file) {
 
 
 const asWritten = ({ spelling = '', angled }) => angled ? `<${spelling}>` : `"${spelling}"`;
+const tooLarge = (reason) => ({
+    text: '',
+    code: '',
+    comments: [],
+    directives: [],
+    defect: { reason, remedy: 'Split it, or list it under `exclude`.' },
+});
+function scanText(text) {
+    const comments = [];
+    const lineAt = (0,scan_directives/* lineCounter */.LX)(text);
+    try {
+        const code = (0,lexical/* blankComments */.$E)(text, (comment, offset) => comments.push({ line: lineAt(offset), text: comment }));
+        return { text, code, comments, directives: (0,scan_directives/* scanDirectives */.YU)(code) };
+    }
+    catch (error) {
+        // A pattern runs out of stack on millions of backslashes in one token.
+        if (error instanceof RangeError)
+            return tooLarge('has a comment, literal or directive that is too long to read');
+        throw error;
+    }
+}
+function scan(bytes) {
+    if (bytes.length > limits/* LIMITS */.b.fileBytes)
+        return tooLarge(`is larger than ${(0,limits/* inMiB */.U)(limits/* LIMITS */.b.fileBytes)}`);
+    const scanned = scanText((0,files/* decode */.D4)(bytes).replace(/\r\n?/g, '\n'));
+    if ((0,scan_directives/* depthOf */.d1)(scanned.directives) > limits/* LIMITS */.b.conditionalDepth)
+        return tooLarge(`nests conditionals more than ${limits/* LIMITS */.b.conditionalDepth} deep`);
+    const defect = { reason: 'is saved as UTF-16, which gcc and clang do not read', remedy: 'Save it as UTF-8.' };
+    return (0,files/* encodingOf */.P$)(bytes).startsWith('utf16') ? { ...scanned, defect } : scanned;
+}
 class SourceFile {
     text;
     /** The text without comments; lines and columns are kept. */
     code;
-    comments = [];
+    comments;
     directives;
     /** Why no compiler can be given this file. */
     defect;
     constructor(bytes) {
-        const oversized = bytes.length > limits/* LIMITS */.b.fileBytes;
-        if (oversized) {
-            this.defect = {
-                reason: `is larger than ${(0,limits/* inMiB */.U)(limits/* LIMITS */.b.fileBytes)}`,
-                remedy: 'Split it, or list it under `exclude`.',
-            };
-        }
-        else if ((0,files/* encodingOf */.P$)(bytes).startsWith('utf16')) {
-            this.defect = { reason: 'is saved as UTF-16, which gcc and clang do not read', remedy: 'Save it as UTF-8.' };
-        }
-        this.text = oversized ? '' : (0,files/* decode */.D4)(bytes).replace(/\r\n?/g, '\n');
-        const lineAt = (0,scan_directives/* lineCounter */.LX)(this.text);
-        this.code = (0,lexical/* blankComments */.$E)(this.text, (text, offset) => this.comments.push({ line: lineAt(offset), text }));
-        this.directives = (0,scan_directives/* scanDirectives */.YU)(this.code);
+        const { text, code, comments, directives, defect } = scan(bytes);
+        this.text = text;
+        this.code = code;
+        this.comments = comments;
+        this.directives = directives;
+        this.defect = defect;
     }
     lines = (0,collections/* lazy */.RZ)(() => this.text.split('\n'));
     codeLines = (0,collections/* lazy */.RZ)(() => this.code.split('\n'));
@@ -403,7 +492,7 @@ class SourceFile {
     identifiers = (0,collections/* lazy */.RZ)(() => new Set((0,model_text/* identifiersIn */.UX)(this.code.replace(/^[ \t]*#[ \t]*include.*/gm, ''))));
     /** Equal for two versions that differ only in comments and layout. */
     essence = (0,collections/* lazy */.RZ)(() => this.code
-        .replace(lexical/* DIRECTIVE */.Eq, (directive) => `${directive.replace(/\\[ \t]*\n/g, '')}\0`)
+        .replace(lexical/* DIRECTIVE */.Eq, (directive) => `${(0,lexical/* withoutSplices */.mY)(directive)}\0`)
         .replace(/("(?:[^"\\\n]+|\\.)*"?)|\s+/g, (_, literal) => literal ?? ' ')
         .replace(/ ?\0 ?/g, '\0')
         .trim()
@@ -413,7 +502,7 @@ class SourceFile {
         return offset < 0 ? Infinity : (0,scan_directives/* lineCounter */.LX)(this.code)(offset);
     });
     /** The operands of `#embed`, in any spelling of it; undefined for one that a macro gives. */
-    embeds = (0,collections/* lazy */.RZ)(() => [...this.code.replace(/\\[ \t]*\n/g, '').matchAll(/embed\b(?<=(?:#|%:|\?\?=)\s*embed)\s*(?:[<"]([^>"\n]+))?/g)].map(([, name]) => name));
+    embeds = (0,collections/* lazy */.RZ)(() => [...(0,lexical/* withoutSplices */.mY)(this.code).matchAll(/embed\b(?<=#\s*embed)\s*(?:[<"]([^>"\n]+))?/g)].map(([, name]) => name));
     includes = (0,collections/* lazy */.RZ)(() => this.directives
         .filter(({ name }) => /^(include(_next)?|import)$/.test(name))
         .map(({ argument, line, lastLine, parent }) => {
@@ -429,7 +518,7 @@ class SourceFile {
     }));
     /** The conditional branches that hold a line. */
     branchesAt(line) {
-        const last = this.directives.findLast((directive) => directive.line < line);
+        const last = (0,scan_directives/* directiveBefore */.xe)(this.directives, line);
         return this.branchesUpFrom(last && (0,scan_directives/* opensBranch */.it)(last) ? last : last?.parent);
     }
     /** Whether it has `#pragma once` or tests a guard macro, soundly or not. */
@@ -444,16 +533,15 @@ class SourceFile {
         const branches = [];
         for (let branch = innermost; branch; branch = branch.parent) {
             if (branch !== this.guard().opening)
-                branches.unshift(branch);
+                branches.push(branch);
         }
-        return branches;
+        return branches.reverse();
     }
+    commentsByLine = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.comments, ({ line }) => line));
+    iwyuComments = (0,collections/* lazy */.RZ)(() => this.comments.filter(({ text }) => text.includes('IWYU pragma:')));
     /** The comments that begin on a line. */
     commentAt(line) {
-        return this.comments
-            .filter((comment) => comment.line === line)
-            .map(({ text }) => text)
-            .join(' ');
+        return (this.commentsByLine().get(line) ?? []).map(({ text }) => text).join(' ');
     }
 }
 /** The operands of `__has_include`; undefined for one that a macro gives. */
@@ -462,14 +550,14 @@ const probedHeaders = (code) => [...code.matchAll(/(?:has_include|HAS_INCLUDE)\w
 
 /***/ }),
 
-/***/ 3510:
+/***/ 13510:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ly: () => (/* binding */ CPP_HEADERS),
-/* harmony export */   TT: () => (/* binding */ isSystemHeader),
-/* harmony export */   fq: () => (/* binding */ C_HEADERS),
-/* harmony export */   tM: () => (/* binding */ isStandardHeader)
+/* harmony export */   CPP_HEADERS: () => (/* binding */ CPP_HEADERS),
+/* harmony export */   C_HEADERS: () => (/* binding */ C_HEADERS),
+/* harmony export */   T: () => (/* binding */ isSystemHeader),
+/* harmony export */   t: () => (/* binding */ isStandardHeader)
 /* harmony export */ });
 const words = (text) => text.trim().split(/\s+/);
 const C_NAMES = words(`assert complex ctype errno fenv float inttypes iso646 limits locale math setjmp signal stdalign

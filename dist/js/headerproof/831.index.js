@@ -2,23 +2,24 @@ export const id = 831;
 export const ids = [831];
 export const modules = {
 
-/***/ 2831:
+/***/ 42831:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   continuesIncluder: () => (/* binding */ continuesIncluder),
 /* harmony export */   isEntryPoint: () => (/* binding */ isEntryPoint),
+/* harmony export */   isObjectiveC: () => (/* binding */ isObjectiveC),
 /* harmony export */   onlySwitchesState: () => (/* binding */ onlySwitchesState),
 /* harmony export */   partRoleOf: () => (/* binding */ partRoleOf)
 /* harmony export */ });
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1933);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91933);
 /* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
-/* harmony import */ var _include_graph_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(644);
-/* harmony import */ var _scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2624);
-/* harmony import */ var _scan_directives_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7921);
-/* harmony import */ var _scan_pragmas_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4814);
+/* harmony import */ var _include_graph_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47276);
+/* harmony import */ var _scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82624);
+/* harmony import */ var _scan_directives_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97921);
+/* harmony import */ var _scan_pragmas_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34814);
 
 
 
@@ -30,7 +31,17 @@ const hasCode = (text) => /[;{}]/.test(text);
 const macrosDefinedBefore = (file, line) => file.directives
     .filter((directive) => directive.name === 'define' && directive.line < line && directive !== file.guard().definition)
     .map(_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
-function pastedBecause(project, { from, include, to = '' }) {
+/** The macro that an includer defines for a table to call, or only for the length of the include. */
+function parameterOf({ files }, { from, include, to = '' }) {
+    const [includer, part] = [files.source(from), files.source(to)];
+    const undefinedAgain = [...includer.directives.filter(({ line }) => line > include.line), ...part.directives]
+        .filter(({ name }) => name === 'undef')
+        .map(_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
+    const isCalled = (name) => new RegExp(`^[ \\t]*${name}\\s*\\(`, 'm').test(part.body());
+    return macrosDefinedBefore(includer, include.line).find((name) => part.identifiers().has(name) && (undefinedAgain.includes(name) || isCalled(name)));
+}
+function pastedBecause(project, edge) {
+    const { from, include, to = '' } = edge;
     const part = project.files.source(to);
     if (!include.mayFollowCode && (part.guard().pragmaOnce || project.files.outline(to).guard))
         return undefined;
@@ -40,12 +51,7 @@ function pastedBecause(project, { from, include, to = '' }) {
         return `${from} includes it inside braces`;
     if (part.guard().definition && !part.guard().mismatched)
         return undefined;
-    const defined = macrosDefinedBefore(includer, include.line);
-    const undefinedAgain = [...includer.directives.filter(({ line }) => line > include.line), ...part.directives]
-        .filter(({ name }) => name === 'undef')
-        .map(_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh);
-    const isCalled = (name) => new RegExp(`^[ \\t]*${name}\\s*\\(`, 'm').test(part.body());
-    const parameter = defined.find((name) => part.identifiers().has(name) && (undefinedAgain.includes(name) || isCalled(name)));
+    const parameter = parameterOf(project, edge);
     if (parameter && !part.guard().pragmaOnce)
         return `${from} defines ${parameter} for it`;
     const repeats = project.graph
@@ -135,12 +141,18 @@ function findRole(project, header) {
     if (umbrella)
         return { why: `its #error demands ${umbrella}`, hosts: [umbrella], repeatable: false };
     const isGuarded = files.source(header).attemptsGuard();
+    const isTestOf = ({ from }) => project.conventions.isAuxiliary(from) && !project.conventions.isAuxiliary(header);
     const evidence = edges.flatMap((edge) => {
         const pasted = pastedBecause(project, edge);
+        // A test may wrap or feed any header. Only a table shows by itself that it needs an includer.
+        if (isTestOf(edge) && (isGuarded || parameterOf(project, edge) === undefined))
+            return [];
         // A guarded header that includes its host can be entered either way.
         const isEntrance = () => isGuarded && graph.reachFrom([header], _include_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .isUnconditional */ .y).has(edge.from);
         const why = pasted ?? (isEntrance() ? undefined : continuesBecause(project, edge));
-        return why ? [{ why, host: edge.from, repeatable: pasted !== undefined }] : [];
+        return why
+            ? [{ why, host: edge.from, repeatable: pasted !== undefined && !files.source(header).completesGuard() }]
+            : [];
     });
     const [first] = evidence;
     if (!first)
@@ -157,23 +169,43 @@ function isEntryPoint(project, header) {
     const isMarkedPrivate = (path) => (0,_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_6__/* .privatePragmaOf */ .R6)(project.files.source(path)) !== undefined;
     if (!project.isPublic(header))
         return false;
-    if (!isMarkedPrivate(header))
-        return !partRoleOf(project, header);
-    return ![...project.graph.reaching([header]).keys()].some((path) => isOffered(path) && !isMarkedPrivate(path));
+    const role = partRoleOf(project, header);
+    if (!isMarkedPrivate(header) && !role)
+        return true;
+    // A table has no declarations of its own, and a guess at what is public is no reason to doubt the evidence.
+    if (!isMarkedPrivate(header) && (role?.repeatable || project.isPublicGuessed()))
+        return false;
+    const includers = [...project.graph.reaching([header]).keys()].slice(1);
+    return !includers.some((path) => isOffered(path) && !isMarkedPrivate(path));
+}
+const OBJECTIVE_C_KEYWORD = /^\s*@(interface|implementation|protocol|class|import)\b/;
+/** Whether a header has Objective-C outside every condition, or uses `#import` and no C or C++ source includes it. */
+function isObjectiveC({ files, graph }, header) {
+    const file = files.source(header);
+    const isForEveryone = (line) => file.branchesAt(line).length === 0;
+    if (file.bodyLines().some((text, index) => OBJECTIVE_C_KEYWORD.test(text) && isForEveryone(index + 1)))
+        return true;
+    if (!file.directives.some(({ name, line }) => name === 'import' && isForEveryone(line)))
+        return false;
+    const sources = [...graph.reaching([header]).keys()].filter((path) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .mayBeHeader */ .g8)(path));
+    return sources.every((path) => /\.mm?$/.test(path));
 }
 
 
 /***/ }),
 
-/***/ 2624:
+/***/ 82624:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   f: () => (/* binding */ declaredNames)
 /* harmony export */ });
-/* harmony import */ var _directives_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7921);
+/* harmony import */ var _directives_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97921);
 
 const KEYWORDS = /^(if|for|while|switch|return|sizeof|decltype|noexcept|static_assert|alignas|operator|void|int|char|long|short|unsigned|signed|float|double|bool|const|typedef|using|extern|static|inline|constexpr|struct|union|enum|class|namespace|typename|auto|final|default|delete|override|__attribute__|__declspec)$/;
+// No real declaration is longer or nests deeper; the patterns below would be slow on one that is.
+const LONGEST_DECLARATOR = 1000;
+const DEEPEST_BRACKETS = 32;
 /** The code outside function and class bodies, without what stands in brackets. Namespaces and enums are opened up. */
 function outline(body) {
     let result = '';
@@ -188,12 +220,12 @@ function outline(body) {
         }
         if (piece === '{' && !/\b(namespace|enum)\b[^()]*$/.test(statement))
             hidden = 1;
-        statement = piece.slice(piece.lastIndexOf(';') + 1);
+        statement = piece.slice(piece.lastIndexOf(';') + 1).slice(-LONGEST_DECLARATOR);
         result += piece;
     }
     // `(*name)(…)`, also where a macro writes the star.
     result = result.replace(/(?:\(\s*(?:\w+\s*)?\*|\b[A-Z][A-Z\d_]+\()\s*(\w+)\s*\)(?=\s*\()/g, ' $1 ');
-    for (let previous = ''; previous !== result;) {
+    for (let depth = 0, previous = ''; previous !== result && depth < DEEPEST_BRACKETS; depth++) {
         previous = result;
         result = result.replace(/\([^()]*\)/g, '\0').replace(/(?<=\w ?)<[^<>;{}]*>|\[[^[\]]*\]/g, ' ');
     }
@@ -203,11 +235,11 @@ const isMacroLike = (name) => /^[A-Z_][A-Z\d_]+$/.test(name);
 /** The names that one statement declares, each with its weight. */
 function namesIn(statement, end, followsBody) {
     const text = statement.replace(/\btemplate\b/g, '').trim();
-    const tag = /\b(namespace|class|struct|union|enum)\s+(?:(?:class|struct|[A-Z_][A-Z\d_]+|\w+\(\))\s+|\w+::){0,8}(\w+)\s*(?:final\s*)?(?::(?!:)[^]*)?$/.exec(text);
+    const tag = /\b(namespace|class|struct|union|enum)\s+(?:(?:class|struct|[A-Z_][A-Z\d_]+|\w+\(\))\s+|\w+::){0,8}(\w+)\s*(?:final\s*)?(?::(?!:)[^]*)?$/.exec(text.slice(-LONGEST_DECLARATOR));
     if (tag && !(end === ';' && /\btypedef\b/.test(text)))
         return [[tag[2] ?? '', tag[1] === 'namespace' ? 0 : end === '{' ? 2 : 1]];
     return text.split(',').flatMap((declarator, index) => {
-        const head = declarator.replace(/=[^]*|\boperator\b[^]*/, '');
+        const head = declarator.slice(0, LONGEST_DECLARATOR).replace(/=[^]*|\boperator\b[^]*/, '');
         // A name needs a type before it; a macro that stands alone, or after the parameters, is none.
         const isTyped = (at) => index > 0 || followsBody || /[\w*&)]\s*$/.test(head.slice(0, at));
         const words = [...head.matchAll(/(?<!::\s*)\b([A-Za-z_]\w*)\b(?!\s*::)(\s*\(\))?/g)].filter((word) => isTyped(word.index) && !KEYWORDS.test(word[1] ?? ''));
@@ -249,7 +281,7 @@ function declaredNames(file) {
 
 /***/ }),
 
-/***/ 4814:
+/***/ 34814:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -262,15 +294,18 @@ function declaredNames(file) {
 const pragma = (name) => new RegExp(`IWYU pragma:\\s*${name}\\b`);
 /** Whether an include carries an IWYU pragma, on its line or through a `begin_`/`end_` pair around it. */
 function isMarked(file, include, mark, block) {
-    const latest = file.comments.findLast(({ line, text }) => line < include.line && pragma(`(begin|end)_${block}`).test(text));
+    const latest = file
+        .iwyuComments()
+        .findLast(({ line, text }) => line < include.line && pragma(`(begin|end)_${block}`).test(text));
     return pragma(mark).test(file.commentAt(include.lastLine)) || pragma(`begin_${block}`).test(latest?.text ?? '');
 }
 const isExported = (file, include) => isMarked(file, include, 'export', 'exports');
 const isKept = (file, include) => isMarked(file, include, 'keep', 'keep') || isExported(file, include);
-const isAlwaysKept = (file) => file.comments.some(({ text }) => pragma('always_keep').test(text));
+const isAlwaysKept = (file) => file.iwyuComments().some(({ text }) => pragma('always_keep').test(text));
 /** The header that an `IWYU pragma: private` sends its users to; '' if it names none. */
 function privatePragmaOf(file) {
-    const match = file.comments
+    const match = file
+        .iwyuComments()
         .map(({ text }) => /IWYU pragma:\s*private\b(?:\s*,\s*include\s*([<"][^>"]+[>"]))?/.exec(text))
         .find(Boolean);
     return match ? (match[1] ?? '') : undefined;

@@ -1,8 +1,8 @@
-export const id = 116;
-export const ids = [116,835];
+export const id = 757;
+export const ids = [757,795];
 export const modules = {
 
-/***/ 7376:
+/***/ 47376:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -10,10 +10,12 @@ export const modules = {
 /* harmony export */   QH: () => (/* binding */ annotateInLog),
 /* harmony export */   cz: () => (/* binding */ detailsOf)
 /* harmony export */ });
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3838);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1300);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33838);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41300);
 /* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5086);
-/* harmony import */ var _report_escape_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4031);
+/* harmony import */ var _report_escape_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14031);
+/* harmony import */ var _system_address_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36845);
+
 
 
 
@@ -21,27 +23,28 @@ export const modules = {
 const LOG_SLOTS = 10;
 const LOG_MESSAGE_LENGTH = 4000;
 const titleOf = ({ rule, preexisting }) => `headerproof: ${rule}${preexisting ? ' (preexisting)' : ''}`;
-function detailsOf({ message, before, after, witness }) {
+/** The text of an annotation, of at most `length` characters, ending in the link to its rule. */
+function detailsOf({ rule, message, before, after, witness }, length, docs = _system_address_js__WEBPACK_IMPORTED_MODULE_1__/* .DOCS_URL */ .aq) {
     const forms = before === after ? [] : [before && `was: ${before}`, after && `now: ${after}`];
-    return (0,_report_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)([message, ...forms, witness && `This compiles at the base and fails now:\n${witness.trimEnd()}`]
-        .filter(Boolean)
-        .join('\n'));
+    const lines = [message, ...forms, witness && `This compiles at the base and fails now:\n${witness.trimEnd()}`];
+    const link = `\n${docs}/rules/${rule}.md`;
+    return (0,_report_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g$)((0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .truncate */ .xv)(lines.filter(Boolean).join('\n'), length - link.length) + link);
 }
 /** Annotates through the log, which needs no token but takes only ten of each level. */
-function annotateInLog(findings, warningsTaken) {
+function annotateInLog(findings, warningsTaken, docs) {
     let left = 0;
-    for (const severity of _model_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .SEVERITIES */ .oC) {
+    for (const severity of _model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .SEVERITIES */ .oC) {
         const own = findings.filter((finding) => finding.severity === severity);
         const shown = own.slice(0, LOG_SLOTS - (severity === 'warning' ? warningsTaken : 0));
         left += own.length - shown.length;
         for (const finding of shown) {
             const properties = {
                 title: titleOf(finding),
-                file: (0,_report_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCommands */ .Df)((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(finding.path)),
+                file: (0,_report_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCommands */ .Df)((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(finding.path)),
                 startLine: finding.line,
                 startColumn: finding.column,
             };
-            _actions_core__WEBPACK_IMPORTED_MODULE_0__[severity]((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCommands */ .Df)((0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .truncate */ .xv)(detailsOf(finding), LOG_MESSAGE_LENGTH)), properties);
+            _actions_core__WEBPACK_IMPORTED_MODULE_0__[severity]((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCommands */ .Df)(detailsOf(finding, LOG_MESSAGE_LENGTH, docs)), properties);
         }
     }
     return left > 0
@@ -52,7 +55,51 @@ function annotateInLog(findings, warningsTaken) {
 
 /***/ }),
 
-/***/ 6116:
+/***/ 4648:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GZ: () => (/* binding */ isDenied),
+/* harmony export */   c2: () => (/* binding */ statusOf),
+/* harmony export */   fj: () => (/* binding */ RETRY_BUDGET_SECONDS),
+/* harmony export */   hD: () => (/* binding */ rateLimitWait),
+/* harmony export */   y_: () => (/* binding */ retryWait)
+/* harmony export */ });
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87206);
+
+/** Room for the minute that a secondary rate limit asks for, twice over. */
+const RETRY_BUDGET_SECONDS = 150;
+const BACKOFF_SECONDS = [1, 2, 4];
+const MAX_ATTEMPTS = 6;
+const statusOf = (error) => error.status ?? (error.errors && 403);
+const headersOf = (error) => error.response?.headers ?? {};
+/** The seconds that a rate-limited reply asks us to wait; undefined for any other failure. */
+function rateLimitWait(error) {
+    const status = statusOf(error);
+    const { 'retry-after': retryAfter, 'x-ratelimit-remaining': remaining, 'x-ratelimit-reset': reset } = headersOf(error);
+    if (status !== 403 && status !== 429)
+        return undefined;
+    if (retryAfter !== undefined)
+        return Number(retryAfter) || 1;
+    if (remaining === '0')
+        return Math.max(1, Number(reset ?? Infinity) - Date.now() / 1000);
+    return status === 429 || /rate limit/i.test((0,_model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)) ? 60 : undefined;
+}
+const isDenied = (error) => [401, 403, 404].includes(statusOf(error) ?? 0) && rateLimitWait(error) === undefined;
+function outageWait(error, attempt) {
+    const backoff = (statusOf(error) ?? 500) >= 500 ? BACKOFF_SECONDS[attempt] : undefined;
+    return backoff && (Number(headersOf(error)['retry-after']) || backoff);
+}
+/** The seconds to wait before another try, when `spent` have gone into failures so far. Undefined: give up. */
+function retryWait(error, attempt, spent) {
+    const wait = rateLimitWait(error) ?? outageWait(error, attempt);
+    return wait !== undefined && attempt < MAX_ATTEMPTS && spent + wait <= RETRY_BUDGET_SECONDS ? wait : undefined;
+}
+
+
+/***/ }),
+
+/***/ 59757:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -63,37 +110,41 @@ __webpack_require__.d(__webpack_exports__, {
   main: () => (/* binding */ main)
 });
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
-var core = __webpack_require__(3838);
-// EXTERNAL MODULE: ./src/git/repository.ts
-var git_repository = __webpack_require__(5986);
+var core = __webpack_require__(33838);
+// EXTERNAL MODULE: ./src/git/repository.ts + 1 modules
+var git_repository = __webpack_require__(26215);
 // EXTERNAL MODULE: ./src/model/errors.ts
-var errors = __webpack_require__(7206);
+var errors = __webpack_require__(87206);
 // EXTERNAL MODULE: ./src/model/report.ts
-var model_report = __webpack_require__(5235);
+var model_report = __webpack_require__(55235);
 // EXTERNAL MODULE: ./src/report/escape.ts
-var report_escape = __webpack_require__(4031);
-// EXTERNAL MODULE: ./src/report/markdown.ts + 1 modules
-var report_markdown = __webpack_require__(7835);
+var report_escape = __webpack_require__(14031);
+// EXTERNAL MODULE: ./src/report/markdown.ts + 3 modules
+var report_markdown = __webpack_require__(22795);
 // EXTERNAL MODULE: ./src/report/text.ts
-var report_text = __webpack_require__(5655);
+var report_text = __webpack_require__(65655);
 // EXTERNAL MODULE: ./src/review/check.ts
-var check = __webpack_require__(4920);
+var check = __webpack_require__(34920);
+// EXTERNAL MODULE: ./src/system/address.ts
+var address = __webpack_require__(36845);
 // EXTERNAL MODULE: ./src/system/cleanup.ts
-var cleanup = __webpack_require__(6273);
+var cleanup = __webpack_require__(46273);
+// EXTERNAL MODULE: ./src/system/progress.ts
+var progress = __webpack_require__(5470);
 // EXTERNAL MODULE: ./src/action/annotations.ts
-var annotations = __webpack_require__(7376);
+var annotations = __webpack_require__(47376);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/system/files.ts
-var files = __webpack_require__(1650);
+var files = __webpack_require__(31650);
 ;// CONCATENATED MODULE: ./src/action/cache.ts
 
 
@@ -122,7 +173,7 @@ class ActionCache {
         if (!process.env.ACTIONS_RESULTS_URL && !process.env.ACTIONS_CACHE_URL)
             return;
         try {
-            await work(await __webpack_require__.e(/* import() */ 691).then(__webpack_require__.bind(__webpack_require__, 1691)));
+            await work(await __webpack_require__.e(/* import() */ 691).then(__webpack_require__.bind(__webpack_require__, 61691)));
         }
         catch (error) {
             core.info((0,report_escape/* withoutCommands */.Df)(`The cache is not available: ${(0,report_escape/* oneLine */.TN)((0,errors/* messageOf */.bD)(error))}`));
@@ -147,8 +198,8 @@ class ActionCache {
     }
 }
 
-// EXTERNAL MODULE: ./src/git/base.ts
-var git_base = __webpack_require__(8531);
+// EXTERNAL MODULE: ./src/git/base.ts + 1 modules
+var git_base = __webpack_require__(3758);
 ;// CONCATENATED MODULE: ./src/action/event.ts
 
 
@@ -174,6 +225,13 @@ function readEvent() {
         serverUrl,
         sha: payload.pull_request?.head.sha ?? payload.merge_group?.head_sha ?? GITHUB_SHA,
     };
+}
+/** These events have secrets and a writable token, whoever wrote the code that they are about. */
+function assertMayConfigure({ name, owner, repo, issue, workflow_run: run }) {
+    const mayBeFork = run ? run.head_repository?.full_name !== `${owner}/${repo}` : issue?.pull_request !== undefined;
+    if (!mayBeFork)
+        return;
+    throw new errors/* UsageError */.eb(`headerproof refuses \`configure\` on this ${name} event: it could run a fork's build files in a job that has secrets and a writable token.`, 'Trigger it with `on: pull_request`, or leave `configure` out.');
 }
 
 ;// CONCATENATED MODULE: ./src/action/commits.ts
@@ -213,10 +271,6 @@ async function pushSides(repository, event, head) {
         head,
     };
 }
-async function namedBase(repository, name) {
-    return ((await repository.findCommit(name)) ??
-        (/^[0-9a-f]{40,64}$/.test(name) ? (0,git_base/* obtainCommit */.LB)(repository, name) : (0,git_base/* obtainBranch */.CM)(repository, name)));
-}
 /** The two commits that an event asks to compare, fetched if the clone lacks them. */
 async function sidesOf(repository, event, { base, all }) {
     const checkedOut = await repository.commit('HEAD');
@@ -224,7 +278,7 @@ async function sidesOf(repository, event, { base, all }) {
         if (all)
             return { all, head: checkedOut };
         if (base !== undefined)
-            return { base: await (0,git_base/* mergeBase */.wu)(repository, await namedBase(repository, base), checkedOut), head: checkedOut };
+            return { base: await (0,git_base/* mergeBase */.wu)(repository, await (0,git_base/* obtainRevision */.bn)(repository, base), checkedOut), head: checkedOut };
         if (event.pull_request)
             return pullRequestSides(repository, event.pull_request, checkedOut);
         if (event.merge_group)
@@ -246,7 +300,37 @@ async function sidesOf(repository, event, { base, all }) {
 var model_options = __webpack_require__(8247);
 // EXTERNAL MODULE: ./src/toolchain/flags.ts
 var flags = __webpack_require__(64);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+;// CONCATENATED MODULE: ./src/action/matrix.ts
+
+
+
+const LONGEST_NAME = 100;
+function valuesIn(value, key = '') {
+    if (typeof value !== 'object' || value === null)
+        return [`${key}${key && ': '}${String(value)}`];
+    return Object.entries(value).flatMap(([inner, nested]) => valuesIn(nested, key ? `${key}.${inner}` : inner));
+}
+function parsed(json) {
+    try {
+        return JSON.parse(json);
+    }
+    catch {
+        return null; // A runner that does not evaluate the default.
+    }
+}
+/** A name for one job of a matrix, from its values as JSON. A lone job has none. */
+function matrixJobName(matrix = 'null', jobCount) {
+    const values = parsed(matrix);
+    if (values === null || jobCount === '1')
+        return undefined;
+    const name = (0,report_escape/* oneLine */.TN)(valuesIn(values).join(', '));
+    return ((name.length > LONGEST_NAME ? `${(0,model_text/* truncate */.xv)(name, LONGEST_NAME - 9)} ${(0,files/* digest */.br)(name).slice(0, 8)}` : name) || undefined);
+}
+
 ;// CONCATENATED MODULE: ./src/action/inputs.ts
+
 
 
 
@@ -260,13 +344,17 @@ function toggle(name, fallback) {
         return text === 'true';
     throw new errors/* UsageError */.eb(`The input ${name} is "${text}".`, 'Set it to true or false.');
 }
-function flagsInput() {
+function words(name) {
     try {
-        return (0,flags/* splitCommand */.GW)(core.getInput('flags'));
+        return (0,flags/* splitCommand */.GW)(core.getInput(name));
     }
     catch (error) {
-        throw new errors/* UsageError */.eb(`The input flags cannot be split: ${(0,errors/* messageOf */.bD)(error)}`, 'Quote it as for a shell.');
+        throw new errors/* UsageError */.eb(`The input ${name} cannot be split: ${(0,errors/* messageOf */.bD)(error)}`, 'Quote it as for a shell.');
     }
+}
+function configureArguments() {
+    const args = words('configure-args');
+    return toggle('configure', args.length > 0) ? args : undefined;
 }
 function readInputs() {
     const token = core.getInput('github-token');
@@ -282,18 +370,23 @@ function readInputs() {
         config: optional('config'),
         compiler: optional('compiler'),
         public: core.getMultilineInput('public'),
-        flags: flagsInput(),
+        flags: words('flags'),
+        configure: configureArguments(),
         base: optional('base'),
         all: toggle('all', false),
         jobs: jobs === undefined ? undefined : (0,model_options/* parseCount */.z)(jobs, 'jobs'),
         shard: shard === undefined ? undefined : (0,model_options/* parseShard */.u)(shard),
     };
-    const distinguishing = ['name', 'working-directory', 'paths', 'config', 'compiler', 'public', 'flags', 'shard'].map(optional);
+    const name = optional('name') ?? matrixJobName(optional('matrix'), optional('matrix-size'));
+    const choices = ['working-directory', 'paths', 'config', 'compiler', 'public', 'flags', 'shard'].map(optional);
+    const distinguishing = [name, ...choices];
+    if (options.configure)
+        distinguishing.push(JSON.stringify(options.configure));
     return {
         token,
         options,
         merge: core.getMultilineInput('merge').map((named) => external_node_path_default().resolve(options.cwd, named)),
-        name: optional('name'),
+        name,
         jobKey: (0,files/* digest */.br)(JSON.stringify([GITHUB_WORKFLOW, GITHUB_JOB, RUNNER_OS, RUNNER_ARCH, distinguishing])).slice(0, 16),
         wants: {
             'check-run': toggle('check-run', true),
@@ -304,14 +397,39 @@ function readInputs() {
     };
 }
 
+// EXTERNAL MODULE: ./src/action/retry.ts
+var retry = __webpack_require__(4648);
+;// CONCATENATED MODULE: ./src/action/labels.ts
+
+
+
+const unknown = (cause) => ({
+    names: [],
+    warning: `The labels of the queued pull request could not be read, so none of them accepts a break: ${cause}.`,
+});
+/** The pull request's labels. A merge queue's event has none, but its branch names the pull request. */
+async function labelsOf(event, token) {
+    const number = Number(/\/pr-(\d+)-[^/]*$/.exec(event.merge_group?.head_ref ?? '')?.[1]);
+    if (!number)
+        return { names: event.pull_request?.labels?.map(({ name }) => name) ?? [] };
+    if (!token)
+        return unknown('no `github-token` was given');
+    const github = new (await Promise.all(/* import() */[__webpack_require__.e(413), __webpack_require__.e(339)]).then(__webpack_require__.bind(__webpack_require__, 36339))).GitHub(token, event);
+    try {
+        const labels = await github.list((paging) => github.rest.issues.listLabelsOnIssue({ ...github.repo, issue_number: number, ...paging }));
+        return { names: labels.map(({ name }) => name) };
+    }
+    catch (error) {
+        return unknown((0,retry/* isDenied */.GZ)(error) ? 'add `pull-requests: read` under `permissions`' : (0,model_text/* truncate */.xv)((0,errors/* messageOf */.bD)(error), 200));
+    }
+}
+
 // EXTERNAL MODULE: ./src/git/line-map.ts
-var line_map = __webpack_require__(1847);
+var line_map = __webpack_require__(81847);
 // EXTERNAL MODULE: ./src/git/tree.ts
-var tree = __webpack_require__(5090);
+var tree = __webpack_require__(95090);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/model/text.ts
-var model_text = __webpack_require__(5086);
 ;// CONCATENATED MODULE: ./src/action/map-to-pr-lines.ts
 
 
@@ -367,10 +485,11 @@ function localPatchFor(repository, { base, head: checked, headers }, head) {
 }
 
 // EXTERNAL MODULE: ./src/report/json.ts
-var json = __webpack_require__(2794);
+var json = __webpack_require__(32794);
 // EXTERNAL MODULE: ./src/report/summary.ts
-var summary = __webpack_require__(7994);
+var summary = __webpack_require__(57994);
 ;// CONCATENATED MODULE: ./src/action/outputs.ts
+
 
 
 
@@ -390,13 +509,14 @@ async function setOutputs(report, asChecked) {
     const outputs = {
         verdict: report.verdict,
         bump: report.bump,
+        coverage: report.coverage,
         errors: (0,summary/* countOf */.pq)(report, 'error'),
         warnings: (0,summary/* countOf */.pq)(report, 'warning'),
         notices: (0,summary/* countOf */.pq)(report, 'notice'),
         checked: (0,summary/* withStatus */.zC)(report, 'checked').length,
         skipped: (0,summary/* withStatus */.zC)(report, 'skipped').length,
         report: save(`report${report.shard ? `-${report.shard.index}` : ''}.json`, (0,json/* renderJson */.h)(report)),
-        sarif: save('report.sarif', (await Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(487), __webpack_require__.e(950), __webpack_require__.e(755), __webpack_require__.e(383)]).then(__webpack_require__.bind(__webpack_require__, 5881))).renderSarif(asChecked)),
+        sarif: save('report.sarif', (await Promise.all(/* import() */[__webpack_require__.e(276), __webpack_require__.e(769), __webpack_require__.e(487), __webpack_require__.e(543), __webpack_require__.e(755), __webpack_require__.e(383)]).then(__webpack_require__.bind(__webpack_require__, 10643))).renderSarif(asChecked)),
     };
     for (const [name, value] of Object.entries(outputs))
         core.setOutput(name, value);
@@ -404,15 +524,19 @@ async function setOutputs(report, asChecked) {
 async function writeSummary(markdown) {
     if (!process.env.GITHUB_STEP_SUMMARY)
         return;
-    await core.summary
-        .addRaw(markdown)
-        .write()
-        .catch(() => {
-        core.info('The job summary could not be written.');
-    });
+    try {
+        await core.summary.emptyBuffer().addRaw(markdown).write();
+    }
+    catch (error) {
+        throw new errors/* UsageError */.eb(`The job summary could not be written: ${(0,errors/* messageOf */.bD)(error)}`, 'Check that GITHUB_STEP_SUMMARY names a writable file, and that the disk is not full.');
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/action/run.ts
+
+
+
+
 
 
 
@@ -439,22 +563,26 @@ function credentialsFor({ serverUrl }, token) {
 }
 async function review(event, inputs, cache) {
     if (inputs.merge.length > 0) {
-        const report = (await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(771)]).then(__webpack_require__.bind(__webpack_require__, 2771))).mergeShards(inputs.merge);
+        const report = (await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(771)]).then(__webpack_require__.bind(__webpack_require__, 12771))).mergeShards(inputs.merge);
         return { report, asChecked: report };
     }
     const repository = await git_repository/* Repository */.L.open(inputs.options.cwd, {
         trustOwner: true,
         credentials: credentialsFor(event, inputs.token),
     });
-    const labels = event.merge_group && inputs.token
-        ? await (await Promise.all(/* import() */[__webpack_require__.e(413), __webpack_require__.e(828)]).then(__webpack_require__.bind(__webpack_require__, 4828))).queuedLabels(event, inputs.token)
-        : event.pull_request?.labels?.map(({ name }) => name);
-    const asChecked = await (0,check/* check */.z)(repository, {
+    const labels = await labelsOf(event, inputs.token);
+    if (labels.warning)
+        core.warning(safe(labels.warning));
+    const asChecked = await (0,progress/* withProgress */.E)(core.info, async (onProgress) => (0,check/* check */.z)(repository, {
         ...inputs.options,
         ...(await sidesOf(repository, event, inputs.options)),
-        labels,
-        ...(inputs.wants.cache && { cacheDir: cache.folder, beforeWork: () => cache.restore() }),
-    });
+        labels: labels.names,
+        onProgress,
+        ...(inputs.wants.cache &&
+            external_node_path_default().isAbsolute(cache.folder) && { cacheDir: cache.folder, beforeWork: () => cache.restore() }),
+    }));
+    if (labels.warning)
+        asChecked.notes.push(labels.warning);
     const unmapped = {
         ...asChecked,
         notes: [...asChecked.notes, "The pull request's head could not be fetched, so lines are those of the test merge."],
@@ -463,6 +591,7 @@ async function review(event, inputs, cache) {
         report: event.pull_request ? await onHeadLines(repository, asChecked, event.sha).catch(() => unmapped) : asChecked,
         asChecked,
         localPatch: localPatchFor(repository, asChecked, event.sha),
+        hasWarned: labels.warning !== undefined,
     };
 }
 function markdownOptions({ serverUrl, owner, repo, sha }, { name }) {
@@ -473,7 +602,7 @@ function markdownOptions({ serverUrl, owner, repo, sha }, { name }) {
         files: `${serverUrl}/${owner}/${repo}/blob/${sha}`,
         docs: GITHUB_ACTION_REPOSITORY
             ? `${serverUrl}/${GITHUB_ACTION_REPOSITORY}/blob/${GITHUB_ACTION_REF ?? 'main'}/docs`
-            : undefined,
+            : address/* DOCS_URL */.aq,
         fullReport: `The full JSON report is the step's \`report\` output; see [the run](${run}).`,
     };
 }
@@ -482,18 +611,22 @@ async function publishExtras({ report, localPatch }, event, inputs, markdown) {
     if (!wants['check-run'] && !wants.comment && !wants.suggestions)
         return { delivered: 0 };
     if (token)
-        return (await Promise.all(/* import() */[__webpack_require__.e(413), __webpack_require__.e(828)]).then(__webpack_require__.bind(__webpack_require__, 4828))).publish(report, event, inputs, markdown, localPatch);
+        return (await Promise.all(/* import() */[__webpack_require__.e(413), __webpack_require__.e(607)]).then(__webpack_require__.bind(__webpack_require__, 79607))).publish(report, event, inputs, markdown, localPatch);
     const warning = 'No `github-token` was given, so there is no check run or comment; they need `checks: write` and `pull-requests: write`. Findings are in the log and the job summary.';
     return { delivered: 0, warning };
 }
 async function run() {
     const inputs = readInputs();
     const event = readEvent();
+    if (inputs.options.configure)
+        assertMayConfigure(event);
     if (event.name === 'push' && event.deleted) {
         const nothing = {
             schemaVersion: 1,
             verdict: 'pass',
             bump: 'none',
+            coverage: 'full',
+            unchecked: [],
             headers: [],
             findings: [],
             compilers: [],
@@ -517,38 +650,51 @@ async function run() {
             core.warning(safe(warning));
         if (report.incomplete !== undefined)
             core.error(safe(report.incomplete));
-        const overflow = (0,annotations/* annotateInLog */.QH)(report.findings.slice(delivered), warning ? 1 : 0);
+        const overflow = (0,annotations/* annotateInLog */.QH)(report.findings.slice(delivered), [warning, reviewed.hasWarned].filter(Boolean).length, markdown.docs);
         if (overflow)
             core.info(overflow);
     }
     await cache.save();
     return (0,model_report/* exitStatusOf */.et)(report);
 }
+async function reportFailure(error) {
+    process.exitCode = 2;
+    const message = (0,errors/* explainFailure */.SP)(error);
+    core.error(safe(message));
+    const paragraphs = message.split('\n').map((line) => (0,report_escape/* markdownMessage */.ju)(line));
+    try {
+        core.setOutput('verdict', 'fail');
+        core.setOutput('coverage', 'partial');
+        await writeSummary(`## ❌ headerproof: could not run\n\n${paragraphs.join('\n\n')}\n`);
+    }
+    catch {
+        // The log has the cause, which may be that these cannot be written.
+    }
+}
 async function main() {
     (0,cleanup/* cleanUpOnExit */.EE)();
-    process.exitCode = await run().catch(async (error) => {
-        const message = (0,errors/* explainFailure */.SP)(error);
-        core.error(safe(message));
-        core.setOutput('verdict', 'fail');
-        await writeSummary(`## ❌ headerproof: could not run\n\n${message
-            .split('\n')
-            .map((line) => (0,report_escape/* markdownMessage */.ju)(line))
-            .join('\n\n')}\n`);
-        return 2;
-    });
+    // A closed log cannot be told of its own failure; the exit status still gives the verdict.
+    process.stdout.on('error', () => undefined);
+    process.once('uncaughtException', (error) => void reportFailure(error).then(() => process.exit()));
+    try {
+        process.exitCode = await run();
+    }
+    catch (error) {
+        await reportFailure(error);
+    }
 }
 
 
 /***/ }),
 
-/***/ 1847:
+/***/ 81847:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ parseHunks),
 /* harmony export */   H: () => (/* binding */ LineMap)
 /* harmony export */ });
-/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1318);
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61318);
 
 const MAX_EDITS = 4000;
 /** How the lines of a file correspond between two versions. Lines count from 1. */
@@ -595,7 +741,7 @@ function parseHunks(patch) {
 
 /***/ }),
 
-/***/ 8193:
+/***/ 98193:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -606,7 +752,7 @@ const BREAK_ADVICE = 'Keep the old form, or accept the break and release a major
 
 /***/ }),
 
-/***/ 7835:
+/***/ 22795:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -620,30 +766,15 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/report/escape.ts
-var report_escape = __webpack_require__(4031);
-// EXTERNAL MODULE: ./src/model/api-verdict.ts
-var api_verdict = __webpack_require__(8193);
+var report_escape = __webpack_require__(14031);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/model/report.ts
-var report = __webpack_require__(5235);
-// EXTERNAL MODULE: ./src/report/summary.ts
-var summary = __webpack_require__(7994);
-;// CONCATENATED MODULE: ./src/report/markdown-sections.ts
-
-
-
-
+// EXTERNAL MODULE: ./src/system/address.ts
+var address = __webpack_require__(36845);
+;// CONCATENATED MODULE: ./src/report/markdown-parts.ts
 
 
 const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
-const IMPACT_NAMES = { source: 'Source break', abi: 'ABI break', behavior: 'Behavior', addition: 'Addition' };
-const INTERFACE_NAMES = {
-    changed: '**interface changed**',
-    unchanged: 'implementation only',
-    'not-compared': 'not compared',
-};
-const MAX_GRAPH_EDGES = 16;
 const table = (head, rows) => [head.map((cell) => cell.replace(/:$/, '')), head.map((cell) => (cell.endsWith(':') ? '--:' : '---')), ...rows]
     .map((cells) => `| ${cells.join(' | ')} |`)
     .join('\n');
@@ -651,59 +782,23 @@ const table = (head, rows) => [head.map((cell) => cell.replace(/:$/, '')), head.
 const collapsed = (summary, body) => `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
 const linked = (label, url) => (url ? `[${label}](${url})` : label);
 const lineLink = ({ path, line }, label, { files }) => linked(label, files && `${files}/${(0,report_escape/* encodePath */.O0)(path)}#L${line}`);
-const ruleLink = ({ rule, impact }, { docs }) => `<sub>${linked(rule, docs && `${docs}/${impact ? 'api-rules' : 'rules'}.md#${rule}`)}</sub>`;
-function findingTable(findings, links) {
-    const rows = findings.map((finding) => [
-        ICONS[finding.severity],
-        lineLink(finding, (0,report_escape/* markdownCode */.D9)(`${finding.path}:${finding.line}`, true), links),
-        `${(0,report_escape/* markdownMessage */.ju)(finding.message, true)} ${ruleLink(finding, links)}`,
-    ]);
-    return table(['', 'Where', 'What'], rows);
-}
-function problemsSection(findings, links) {
-    const others = findings.filter(({ impact }) => !impact);
-    const [fresh, old] = [
-        others.filter(({ preexisting }) => !preexisting),
-        others.filter(({ preexisting }) => preexisting),
-    ];
-    return [
-        ...(fresh.length > 0 ? ['### Findings', findingTable(fresh, links)] : []),
-        ...(old.length > 0
-            ? [collapsed(`${(0,model_text/* count */.U9)(old.length, 'finding')} that the base already had`, findingTable(old, links))]
-            : []),
-    ];
-}
-function apiDiff(findings) {
-    const lines = findings
-        .toSorted((a, b) => Number(a.impact === 'addition') - Number(b.impact === 'addition') || a.line - b.line)
-        .flatMap(({ before, after, symbol = '' }) => {
-        const scope = symbol.includes('::') ? `  // in ${(0,report_escape/* oneLine */.TN)(symbol.slice(0, symbol.lastIndexOf('::')))}` : '';
-        const show = (sign, text) => text === undefined ? [] : [`${sign} ${(0,model_text/* truncate */.xv)((0,report_escape/* oneLine */.TN)(text), 300)}${scope}`];
-        return before === after ? show('!', after) : [...show('-', before), ...show('+', after)];
-    });
-    return (0,report_escape/* fence */.EU)('diff', [...new Set(lines)].join('\n'));
-}
-function apiSection(findings, links) {
-    const byHeader = (0,collections/* groupBy */.$z)(findings.filter(({ impact }) => impact), ({ path }) => path);
-    const parts = [...byHeader].flatMap(([path, own]) => {
-        const told = own.filter(({ impact, severity }) => impact !== 'addition' || severity !== 'notice');
-        const items = told.map((finding) => `- ${ICONS[finding.severity]} **${IMPACT_NAMES[finding.impact ?? 'addition']}**, ${lineLink(finding, `line ${finding.line}`, links)}: ${(0,report_escape/* markdownMessage */.ju)(finding.message.replace(` ${api_verdict/* BREAK_ADVICE */.V}`, ''))} ${ruleLink(finding, links)}`);
-        const witnesses = own.flatMap(({ witness }) => (witness ? (0,report_escape/* fence */.EU)('cpp', witness) : []));
-        return [
-            `#### ${(0,report_escape/* markdownCode */.D9)(path)}`,
-            apiDiff(own),
-            ...(items.length > 0 ? [items.join('\n')] : []),
-            ...(witnesses.length > 0
-                ? [
-                    collapsed(`Proof: ${(0,model_text/* count */.U9)(witnesses.length, 'client')} that ${witnesses.length === 1 ? 'compiles at the base and fails' : 'compile at the base and fail'} now`, witnesses.join('\n\n')),
-                ]
-                : []),
-        ];
-    });
-    const isBlocked = findings.some(({ impact, severity }) => impact && severity === 'error');
-    const advice = `If a break is intended, ${linked('accept it', links.docs && `${links.docs}/api.md#accepting-a-break`)} with a label or an \`accept\` entry, and release a major version.`;
-    return parts.length > 0 ? ['### API changes', ...(isBlocked ? [advice] : []), ...parts] : [];
-}
+const docsLink = (label, page, { docs = address/* DOCS_URL */.aq }) => linked(label, `${docs}/${page}`);
+const ruleLink = ({ rule }, links) => `<sub>${docsLink((0,report_escape/* markdownText */.p7)(rule), `rules/${(0,report_escape/* encodePath */.O0)(rule)}.md`, links)}</sub>`;
+
+// EXTERNAL MODULE: ./src/report/summary.ts
+var summary = __webpack_require__(57994);
+;// CONCATENATED MODULE: ./src/report/markdown-coverage.ts
+
+
+
+
+
+const INTERFACE_NAMES = {
+    changed: '**interface changed**',
+    unchanged: 'implementation only',
+    'not-compared': 'not compared',
+};
+const MAX_GRAPH_EDGES = 16;
 function costOf({ cost }) {
     if (!cost)
         return '';
@@ -724,6 +819,38 @@ function includeGraph(headers) {
     return edges.length > 0
         ? [collapsed('How the includes changed', (0,report_escape/* fence */.EU)('mermaid', ['flowchart LR', ...lines].join('\n  ')))]
         : [];
+}
+const GAP_TITLES = {
+    generated: 'A generated header is missing',
+    library: 'A library is not installed',
+    submodule: 'A submodule is not checked out',
+    platform: 'Code for another platform',
+    compiler: 'The compiler lacks something',
+    language: 'Another language',
+    module: 'C++ modules',
+    define: 'A define is missing',
+    inactive: 'Changed lines are inactive',
+    part: 'A piece of another file is never read',
+    link: 'A link leads nowhere',
+    api: 'The API was not wholly compared',
+    limit: 'A limit was reached',
+    aborted: 'The compiler gave no answer',
+};
+const MAX_REASONS = 5;
+const MAX_PATHS = 6;
+/** `most` bounds the number of causes. */
+function gapsSection(report, most, links) {
+    const causes = (0,summary/* causesOfGaps */.B4)(report);
+    const items = causes.slice(0, most).map(({ kind, remedy, reasons }) => {
+        const anchor = GAP_TITLES[kind].toLowerCase().replaceAll('+', '').replaceAll(' ', '-');
+        return [
+            `- **${docsLink(GAP_TITLES[kind], `partial.md#${anchor}`, links)}.** ${(0,report_escape/* markdownMessage */.ju)(remedy)}`,
+            ...reasons.slice(0, MAX_REASONS).map(({ reason, paths }) => `  - ${(0,model_text/* listOf */.c3)(paths.map((path) => (0,report_escape/* markdownCode */.D9)(path)), MAX_PATHS)}: ${(0,report_escape/* markdownMessage */.ju)(reason)}.`),
+            ...(reasons.length > MAX_REASONS ? [`  - …and ${reasons.length - MAX_REASONS} more like these.`] : []),
+        ].join('\n');
+    });
+    const rest = causes.length > most ? [`- …and ${(0,model_text/* count */.U9)(causes.length - most, 'more cause')}.`] : [];
+    return causes.length > 0 ? ['### Not checked', [...items, ...rest].join('\n')] : [];
 }
 /** `most` bounds each list. */
 function coverageSection(report, most, isOpen) {
@@ -747,18 +874,12 @@ function coverageSection(report, most, isOpen) {
     ]);
     const rest = checked.length > most ? `\n\n…and ${(0,model_text/* count */.U9)(checked.length - most, 'more header')}.` : '';
     const listing = table(['Header', 'Change', 'API', 'Lines of code it brings:', 'Rebuilds:'], rows) + rest;
-    const skips = (0,summary/* skipsOf */.en)(report)
-        .slice(0, most)
-        .map((group) => {
-        const names = group
-            .slice(0, 10)
-            .map(({ path }) => (0,report_escape/* markdownCode */.D9)(path))
-            .join(', ') + (group.length > 10 ? ` and ${group.length - 10} more` : '');
-        return `- **Skipped** ${names}: ${(0,report_escape/* markdownMessage */.ju)(`${group[0].reason ?? ''}. ${group[0].remedy ?? ''}`)}`;
-    });
-    const notes = report.notes.filter((note) => !isLoosening(note));
+    const standIns = (0,collections/* unique */.Am)(report.headers.flatMap((header) => header.standIns ?? []));
+    const notes = [
+        ...report.notes.filter((note) => !(0,summary/* isLoosening */.f_)(note)),
+        ...(standIns.length > 0 ? [`Compiled with stand-ins for ${(0,model_text/* listOf */.c3)(standIns.map(model_text/* code */.aY))}.`] : []),
+    ];
     const remarks = [
-        ...skips,
         ...notes.slice(0, most).map((note) => `- ${(0,report_escape/* markdownMessage */.ju)(note)}`),
         ...(notes.length > most ? [`- …and ${(0,model_text/* count */.U9)(notes.length - most, 'more note')}.`] : []),
     ];
@@ -766,7 +887,7 @@ function coverageSection(report, most, isOpen) {
         return [];
     return [
         '### What was checked',
-        `${(0,report_escape/* markdownText */.p7)((0,summary/* coverageOf */._5)(report))}.`,
+        [`${(0,report_escape/* markdownText */.p7)((0,summary/* workDoneIn */.tx)(report))}.`, ...(0,summary/* publicSetOf */.jV)(report).map((sentence) => (0,report_escape/* markdownMessage */.ju)(sentence))].join(' '),
         ...(remarks.length > 0 ? [remarks.join('\n')] : []),
         ...(rows.length > 0
             ? [isOpen && rows.length <= 25 ? listing : collapsed((0,model_text/* count */.U9)(checked.length, 'header'), listing)]
@@ -774,46 +895,139 @@ function coverageSection(report, most, isOpen) {
         ...includeGraph(report.headers),
     ];
 }
-const isLoosening = (note) => note.startsWith(report/* LOOSENING_PREFIX */.QH);
+
+// EXTERNAL MODULE: ./src/model/api-verdict.ts
+var api_verdict = __webpack_require__(98193);
+;// CONCATENATED MODULE: ./src/report/markdown-findings.ts
+
+
+
+
+
+const IMPACT_NAMES = { source: 'Source break', abi: 'ABI break', behavior: 'Behavior', addition: 'Addition' };
+const MAX_PLACES = 4;
+/** Longer lists of API changes are folded. */
+const MAX_OPEN_CHANGES = 12;
+const isPlainAddition = ({ impact, severity }) => impact === 'addition' && severity === 'notice';
+/** Findings with the same words have one cause, and share a row. */
+function findingTable(findings, links) {
+    const rows = [...(0,collections/* groupBy */.$z)(findings, ({ severity, rule, message }) => `${severity} ${rule} ${message}`).values()].map((same) => {
+        const [finding] = same;
+        const places = same
+            .slice(0, MAX_PLACES)
+            .map((one) => lineLink(one, (0,report_escape/* markdownCode */.D9)(`${one.path}:${one.line}`, true), links));
+        const rest = same.length > MAX_PLACES ? [`and ${same.length - MAX_PLACES} more`] : [];
+        const impact = finding.impact ? `**${IMPACT_NAMES[finding.impact]}:** ` : '';
+        const message = (0,report_escape/* markdownMessage */.ju)(finding.message.replace(` ${api_verdict/* BREAK_ADVICE */.V}`, ''), true);
+        return [
+            ICONS[finding.severity],
+            [...places, ...rest].join(' '),
+            `${impact}${message} ${ruleLink(finding, links)}`,
+        ];
+    });
+    return table(['', 'Where', 'What'], rows);
+}
+function proofs(findings) {
+    const witnesses = (0,collections/* unique */.Am)(findings.flatMap(({ witness }) => (witness ? (0,report_escape/* fence */.EU)('cpp', witness) : [])));
+    const verbs = witnesses.length === 1 ? 'compiles at the base and fails' : 'compile at the base and fail';
+    return witnesses.length > 0
+        ? [collapsed(`Proof: ${(0,model_text/* count */.U9)(witnesses.length, 'client')} that ${verbs} now`, witnesses.join('\n\n'))]
+        : [];
+}
+function severitySection(all, severity, links) {
+    const findings = all.filter((finding) => finding.severity === severity && !finding.preexisting);
+    const title = severity === 'error' ? '### Errors' : '### Warnings';
+    return findings.length > 0 ? [title, findingTable(findings, links), ...proofs(findings)] : [];
+}
+/** What asks nothing of the author stays folded. */
+function noticesSection(findings, links) {
+    const fresh = findings.filter((finding) => finding.severity === 'notice' && !finding.preexisting && !isPlainAddition(finding));
+    const old = findings.filter(({ preexisting }) => preexisting);
+    return [
+        ...(fresh.length > 0
+            ? [collapsed((0,model_text/* count */.U9)(fresh.length, 'notice'), [findingTable(fresh, links), ...proofs(fresh)].join('\n\n'))]
+            : []),
+        ...(old.length > 0
+            ? [collapsed(`${(0,model_text/* count */.U9)(old.length, 'finding')} that the base already had`, findingTable(old, links))]
+            : []),
+    ];
+}
+function apiDiff(findings) {
+    const lines = findings
+        .toSorted((a, b) => Number(a.impact === 'addition') - Number(b.impact === 'addition') || a.line - b.line)
+        .flatMap(({ before, after, symbol = '' }) => {
+        const scope = symbol.includes('::') ? `  // in ${(0,report_escape/* oneLine */.TN)(symbol.slice(0, symbol.lastIndexOf('::')))}` : '';
+        const show = (sign, text) => text === undefined ? [] : [`${sign} ${(0,model_text/* truncate */.xv)((0,report_escape/* oneLine */.TN)(text), 300)}${scope}`];
+        return before === after ? show('!', after) : [...show('-', before), ...show('+', after)];
+    });
+    return (0,report_escape/* fence */.EU)('diff', [...new Set(lines)].join('\n'));
+}
+function apiSection(findings) {
+    const changes = findings.filter(({ before, after }) => (before ?? after) !== undefined);
+    const byHeader = (0,collections/* groupBy */.$z)(changes, ({ path }) => path);
+    const listing = [...byHeader].flatMap(([path, own]) => [(0,report_escape/* markdownCode */.D9)(path), apiDiff(own)]).join('\n\n');
+    if (changes.length === 0)
+        return [];
+    const size = `${(0,model_text/* count */.U9)(changes.length, 'change')} in ${(0,model_text/* count */.U9)(byHeader.size, 'header')}`;
+    return ['### API changes', changes.length > MAX_OPEN_CHANGES ? collapsed(size, listing) : listing];
+}
 
 ;// CONCATENATED MODULE: ./src/report/markdown.ts
 
 
 
 
+
+
 const BUMP_REASONS = {
-    none: '',
     patch: 'no public interface gained or lost anything',
     minor: 'the public API grew',
     major: 'existing clients break',
 };
+/** What the author should do now. */
+function nextStepOf(report, links) {
+    const errors = report.findings.filter(({ severity }) => severity === 'error');
+    const intended = `If a break is intended, ${docsLink('accept it', 'red-check.md#the-break-is-intended', links)} with a label or an \`accept\` entry.`;
+    if (report.incomplete !== undefined)
+        return 'Mend the cause below, and run the check again.';
+    if (errors.length > 0)
+        return `Mend the ${errors.length === 1 ? 'error' : 'errors'} below.${errors.some(({ impact }) => impact) ? ` ${intended}` : ''}`;
+    if (report.coverage === 'partial')
+        return 'Review by hand what is listed under "Not checked", or apply its remedy.';
+    return (0,summary/* countOf */.pq)(report, 'warning') > 0 ? 'Nothing blocks the merge, but read the warnings.' : 'Nothing to do.';
+}
+function bumpSentenceOf(report) {
+    if (report.bump === 'none')
+        return '';
+    const isCertain = report.coverage === 'full' || report.bump !== 'patch';
+    return ` Version bump: **${(0,summary/* bumpInWords */.Vt)(report)}**${isCertain ? `, because ${BUMP_REASONS[report.bump]}` : ''}.`;
+}
 function render(report, shown, rows, options) {
-    const icon = report.verdict === 'fail' ? '❌' : (0,summary/* checkedNothing */.ni)(report) ? '⚠️' : '✅';
+    const icon = report.verdict === 'fail' ? '❌' : report.coverage === 'partial' ? '⚠️' : '✅';
     const title = `headerproof${options.name ? ` (${(0,report_escape/* markdownText */.p7)(options.name)})` : ''}: ${(0,summary/* verdictOf */.Vj)(report).replace(/^\w/, (letter) => letter.toLowerCase())}`;
-    const isQuiet = report.findings.length + report.notes.length === 0 &&
-        report.incomplete === undefined &&
-        report.headers.every(({ status }) => status === 'checked');
+    const isQuiet = report.findings.length + report.notes.length === 0 && report.coverage === 'full';
     if (options.isBrief && isQuiet) {
-        const facts = report.headers.length > 0 ? ` ${(0,report_escape/* markdownText */.p7)((0,summary/* coverageOf */._5)(report))}.` : '';
+        const facts = report.headers.length > 0 ? ` ${(0,report_escape/* markdownText */.p7)((0,summary/* workDoneIn */.tx)(report))}.` : '';
         return `${icon} **${title}.**${report.bump === 'none' ? '' : ` Version bump: **${report.bump}**.`}${facts}\n`;
     }
     const findings = report.findings.slice(0, shown);
     const omitted = report.findings.length - findings.length;
     const isCut = omitted > 0 || rows < report.headers.length;
-    const alerts = [...(report.incomplete === undefined ? [] : [report.incomplete]), ...report.notes.filter(isLoosening)];
+    const alerts = [...(report.incomplete === undefined ? [] : [report.incomplete]), ...report.notes.filter(summary/* isLoosening */.f_)];
     const blocks = [
         `## ${icon} ${title}`,
-        ...(report.base === undefined
-            ? []
-            : [`Version bump: **${report.bump}**${report.bump === 'none' ? '' : `, because ${BUMP_REASONS[report.bump]}`}.`]),
+        nextStepOf(report, options) + bumpSentenceOf(report),
         ...alerts.map((alert) => `> [!WARNING]\n> ${(0,report_escape/* markdownMessage */.ju)((0,model_text/* truncate */.xv)(alert, 2000))}`),
         ...(isCut
             ? [
                 `> [!NOTE]\n> ${omitted > 0 ? `These are the worst ${findings.length} of ${(0,model_text/* count */.U9)(report.findings.length, 'finding')}. ` : ''}${options.fullReport ?? 'The full JSON report has everything.'}`,
             ]
             : []),
-        ...apiSection(findings, options),
-        ...problemsSection(findings, options),
+        ...severitySection(findings, 'error', options),
+        ...gapsSection(report, rows, options),
+        ...severitySection(findings, 'warning', options),
+        ...noticesSection(findings, options),
+        ...apiSection(findings),
         ...coverageSection(report, rows, !options.isBrief),
     ];
     return `${blocks.join('\n\n')}\n`;
@@ -855,8 +1069,10 @@ function renderMarkdown(report, options = {}) {
 /* harmony export */   YL: () => (/* binding */ toArguments),
 /* harmony export */   w0: () => (/* binding */ isWarningOption)
 /* harmony export */ });
-/* harmony import */ var shlex__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5637);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1650);
+/* harmony import */ var shlex__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95637);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10817);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31650);
+
 
 
 const INCLUDE_FOLDER_OPTIONS = ['-I', '-iquote', '-isystem', '-idirafter'];
@@ -890,7 +1106,7 @@ function isSafe({ name, value }) {
     // gcc hands values on as words of their own, where a leading @ names a file of further options.
     return JOINABLE.includes(name) && name !== '-include-pch' && /^[^@\n\0-][^\n\0]*$/.test(value);
 }
-const foldersIn = (options) => options.flatMap(({ name, value = '' }) => (INCLUDE_FOLDER_OPTIONS.includes(name) ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)('', value) : []));
+const foldersIn = (options) => options.flatMap(({ name, value = '' }) => (INCLUDE_FOLDER_OPTIONS.includes(name) ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)('', value) : []));
 const isWarningOption = ({ name }) => WARNINGS.test(name);
 /** Whether one of gcc and clang may not know the option. */
 const isDialectOption = ({ name }) => /^(-[fm]|-std|--target)/.test(name);
@@ -900,7 +1116,12 @@ function toArguments({ name, value }) {
     return JOINABLE.includes(name) && name !== '-include-pch' ? [name + value] : [name, value];
 }
 /** Splits a command as a POSIX shell would, without running or expanding anything. */
-const splitCommand = (command) => (0,shlex__WEBPACK_IMPORTED_MODULE_0__/* .split */ .lD)(command);
+function splitCommand(command) {
+    // shlex takes quadratic time over a word with many quotes.
+    if (command.length > _model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.commandBytes)
+        throw new Error(`it is longer than ${_model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.commandBytes / 1024} KiB`);
+    return (0,shlex__WEBPACK_IMPORTED_MODULE_0__/* .split */ .lD)(command);
+}
 
 
 /***/ })

@@ -1,5 +1,5 @@
-export const id = 451;
-export const ids = [451];
+export const id = 236;
+export const ids = [236];
 export const modules = {
 
 /***/ 6644:
@@ -62,9 +62,9 @@ function reach(starts, next) {
 function routeTo(cameFrom, end) {
     const route = [];
     for (let node = cameFrom.has(end) ? end : undefined; node !== undefined; node = cameFrom.get(node)) {
-        route.unshift(node);
+        route.push(node);
     }
-    return route;
+    return route.reverse();
 }
 /** The item with the highest score; the first on a tie. */
 function best(items, score) {
@@ -83,7 +83,7 @@ const compareText = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 
 /***/ }),
 
-/***/ 3302:
+/***/ 23302:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -97,7 +97,7 @@ const routeOf = (error) => [error, ...error.trail];
 
 /***/ }),
 
-/***/ 7206:
+/***/ 87206:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -107,63 +107,118 @@ const routeOf = (error) => [error, ...error.trail];
 /* harmony export */ });
 /** A problem that the user can mend. It ends the run with exit status 2 and no stack trace. */
 class UsageError extends Error {
-    constructor(cause, remedy) {
-        super(`${cause}\n${remedy}`);
+    /** Each cause takes one line and the remedy the last, whatever line breaks a quoted path holds. */
+    constructor(causes, remedy) {
+        super([causes, remedy]
+            .flat()
+            .map((line) => line.replace(/[\r\n]+/g, ' '))
+            .join('\n'));
     }
 }
 function messageOf(error) {
     const hasMessage = typeof error === 'object' && error !== null && 'message' in error;
     return String(hasMessage ? error.message : error).trim();
 }
-const explainFailure = (error) => error instanceof UsageError
-    ? error.message
-    : `Unexpected failure: ${messageOf(error)}\nThis is likely a bug in headerproof; please report it with this message.`;
+const NO_PERMISSION = [
+    'permission is denied',
+    'Give this user access to it and its folder, or run as its owner.',
+];
+const NO_SPACE = ['there is no space left', 'Free some space, or write elsewhere (TMPDIR, --cache-dir).'];
+/** What the system refuses, by its code: the cause and the remedy. */
+const SYSTEM_ERRORS = {
+    EACCES: NO_PERMISSION,
+    EPERM: NO_PERMISSION,
+    ENOSPC: NO_SPACE,
+    EDQUOT: NO_SPACE,
+    EFBIG: NO_SPACE,
+    EROFS: ['the file system is read-only', 'Write elsewhere (TMPDIR, --cache-dir), or mount it writable.'],
+    ENOENT: ['it does not exist', 'Check the path, and TMPDIR if it lies there.'],
+    ENOTDIR: ['a part of the path is no folder', 'Check the path.'],
+    EISDIR: ['it is a folder', 'Name a file.'],
+    ELOOP: ['its links form a loop', 'Mend the links.'],
+    ENAMETOOLONG: ['the path is too long', 'Use shorter names, or a shorter TMPDIR.'],
+    EMFILE: ['too many files are open', 'Raise the limit (`ulimit -n`), or lower --jobs.'],
+    EBUSY: ['another program holds it', 'Close that program and run again.'],
+    EIO: ['the device reported an error', 'Check the disk and run again.'],
+};
+function explainFailure(error) {
+    if (error instanceof UsageError)
+        return error.message;
+    const { code = '', path = 'a file' } = Object(error);
+    const [cause, remedy] = SYSTEM_ERRORS[code] ?? [];
+    return cause && remedy
+        ? new UsageError(`Cannot use ${path}: ${cause}.`, remedy).message
+        : `Unexpected failure: ${messageOf(error)}\nThis is likely a bug in headerproof; please report it with this message.`;
+}
 
 
 /***/ }),
 
-/***/ 4229:
+/***/ 84229:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $E: () => (/* binding */ blankComments),
 /* harmony export */   Eq: () => (/* binding */ DIRECTIVE),
-/* harmony export */   hQ: () => (/* binding */ blank)
+/* harmony export */   hQ: () => (/* binding */ blank),
+/* harmony export */   mY: () => (/* binding */ withoutSplices)
 /* harmony export */ });
-// One alternative per token that can hide a comment opener, and the comments themselves.
+/** Backslashes at the ends of lines, which may stand anywhere, even inside a token. */
+const SPLICES = /(?:\\[ \t]*\n)*/.source;
+// One alternative per token that can hide a comment opener, the comments themselves, and the other spellings of `#`.
 const TOKEN = new RegExp([
-    /\/\/(?:[^\n\\]+|\\[ \t]*\n|\\)*/,
-    /\/\*[^]*?(?:\*\/|$)/,
-    /\b(?:u8|[uUL])?R"([^\s()\\]{0,16})\([^]*?(?:\)\1"|$)/,
-    /"(?:[^"\\\n]+|\\[^])*"?/,
-    /\b\d\w*(?:'\w+)+/,
-    /'(?:[^'\\\n]+|\\[^])*'?/,
-    /#[ \t]*include[ \t]*<[^>\n]*>?/,
-]
-    .map((part) => part.source)
-    .join('|'), 'g');
+    String.raw `/${SPLICES}/(?:[^\n\\]+|\\[ \t]*\n|\\)*`,
+    String.raw `/${SPLICES}\*[^]*?(?:\*${SPLICES}/|$)`,
+    /\b(?:u8|[uUL])?R"([^\s()\\]{0,16})\([^]*?(?:\)\1"|$)/.source,
+    /"(?:[^"\\\n]+|\\[^])*"?/.source,
+    /\b\d\w*(?:'\w+)+/.source,
+    /'(?:[^'\\\n]+|\\[^])*'?/.source,
+    /(?:#|%:|\?\?=)[ \t]*(?:include(?:_next)?|import)[ \t]*<[^>\n]*>?/.source,
+    String.raw `%:%:|%${SPLICES}:|\?\?=|\v`,
+].join('|'), 'g');
 const blank = (text) => text.replace(/[^\n]+/g, (run) => ' '.repeat(run.length));
+const withoutSplices = (text) => text.replace(/\\[ \t]*\n/g, '').replace(/\v\n+/g, ' ');
+/** Whether something comes before this offset on its line, or on a line that is spliced to it. */
+function followsCode(text, offset) {
+    const skipBlanks = (from) => {
+        let at = from;
+        while (text[at] === ' ' || text[at] === '\t')
+            at--;
+        return at;
+    };
+    const before = skipBlanks(offset - 1);
+    return text[before] === '\n' ? text[skipBlanks(before - 1)] === '\\' : before >= 0;
+}
+/** A digraph or trigraph as the `#` that it stands for, at the same length. */
+function withHash(token) {
+    if (token === '%:%:')
+        return '##  ';
+    return token.replace(/^(?:\?\?=|%[^:]*:)/, (spelling) => `#${spelling.slice(1).replace(/[?=:]/g, ' ')}`);
+}
 /**
- * Replaces comments and the insides of raw strings by spaces, keeping every line and column.
- * The text must use `\n` line ends.
+ * Replaces comments and the insides of raw strings by spaces, and spells `#` in one way, keeping every line and
+ * column. A directive goes on past the line ends inside a comment, so a vertical tab is left before those. The text
+ * must use `\n` line ends.
  */
 function blankComments(text, onComment) {
     return text.replace(TOKEN, (token, delimiter, offset) => {
         if (delimiter !== undefined)
             return `"${blank(token.slice(1)).replace(/ $/, '"')}`;
+        if (token === '\v')
+            return ' ';
         if (!token.startsWith('/'))
-            return token;
+            return withHash(token);
         onComment?.(token, offset);
-        return blank(token);
+        return followsCode(text, offset) ? blank(token).replaceAll(' \n', '\v\n') : blank(token);
     });
 }
-/** A preprocessor directive with its continuation lines, in text without comments. */
-const DIRECTIVE = /^[ \t\f\v]*#(?:[^\n\\]+|\\[ \t]*\n|\\)*/gm;
+/** A preprocessor directive with its continuation lines, in text from `blankComments`. */
+const DIRECTIVE = /^[ \t\f]*#(?:[^\n\\\v]+|\v\n*|\\[ \t]*\n|\\)*/gm;
 
 
 /***/ }),
 
-/***/ 1933:
+/***/ 91933:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -176,6 +231,7 @@ const DIRECTIVE = /^[ \t\f\v]*#(?:[^\n\\]+|\\[ \t]*\n|\\)*/gm;
 /* harmony export */   __: () => (/* binding */ isSource),
 /* harmony export */   _m: () => (/* binding */ isCode),
 /* harmony export */   g8: () => (/* binding */ mayBeHeader),
+/* harmony export */   jM: () => (/* binding */ isModuleUnit),
 /* harmony export */   jW: () => (/* binding */ hasCppName),
 /* harmony export */   lW: () => (/* binding */ hasHeaderName),
 /* harmony export */   mx: () => (/* binding */ isInTree),
@@ -192,23 +248,26 @@ const isWithin = (path, folder) => folder === '' || path === folder || path.star
 const relativeTo = (folder, path) => (folder ? path.slice(folder.length + 1) : path);
 /** Whether a compiler's path lies in the tree; those outside it are absolute. */
 const isInTree = (path) => !/^(\/|<.*>$|[A-Za-z]:\/|\.\.(\/|$))/.test(path);
-const HEADER = /\.(h|hh|hpp|hxx|h\+\+)$/i;
+const HEADER = /\.(h|hh|hpp|hxx|h\+\+|cuh)$/i;
 const INLINE_PART = /\.(inl|ipp|tpp|tcc|txx|icc|ii)$/i;
 const FRAGMENT = /\.(inc|def|tbl|x|defs|list)$|(^|\/)include\/(.*\/)?[^./]+$/i;
 const SOURCE = /\.(c|cc|cpp|cxx|c\+\+)$/i;
-const FOREIGN_SOURCE = /\.(m|mm|cu|cuh|cl|hip|metal|s|ino)$/i;
+const MODULE_UNIT = /\.(cppm|ccm|cxxm|c\+\+m|ixx|mpp|mxx)$/i;
+const FOREIGN_SOURCE = /\.(m|mm|cu|cl|hip|metal|s|ino)$/i;
 const BUILD_FILE = /(^|\/)(CMakeLists\.txt|meson\.build|(GNU)?[Mm]akefile(\.\w+)?|configure\.(ac|in)|BUILD(\.bazel|\.gn)?|premake\d\.lua|xmake\.lua|SCons\w+|\.bazelrc)$|\.(cmake|mk|bzl|gypi?|pr[oi])$/;
 const hasHeaderName = (path) => HEADER.test(path) || INLINE_PART.test(path);
 /** Names that many languages use: such a file is a header only if C or C++ includes it. */
 const hasFragmentName = (path) => FRAGMENT.test(path) && !BUILD_FILE.test(path);
 const mayBeHeader = (path) => hasHeaderName(path) || hasFragmentName(path);
-const isSource = (path) => SOURCE.test(path);
+/** The interface of a C++ module. */
+const isModuleUnit = (path) => MODULE_UNIT.test(path);
+const isSource = (path) => SOURCE.test(path) || isModuleUnit(path);
 const isCSource = (path) => path.endsWith('.c');
 /** Objective-C, CUDA, assembly: they include headers, but we cannot compile them. */
 const isForeignSource = (path) => FOREIGN_SOURCE.test(path);
 const isCode = (path) => mayBeHeader(path) || isSource(path) || isForeignSource(path);
 const isBuildFile = (path) => BUILD_FILE.test(path);
-const hasCppName = (path) => /\.(hh|hpp|hxx|h\+\+|ipp|tpp|tcc|txx|cc|cpp|cxx|c\+\+)$/i.test(path);
+const hasCppName = (path) => /\.(hh|hpp|hxx|h\+\+|cuh|ipp|tpp|tcc|txx|cc|cpp|cxx|c\+\+)$/i.test(path) || isModuleUnit(path);
 const isCppSource = (path) => /\.(cc|cpp|cxx)$/.test(path);
 
 
@@ -240,8 +299,11 @@ function listOf(items, most = 4) {
 const truncate = (text, length) => text.length > length ? `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
 const splitLines = (text) => text.split(/\r\n|\r|\n/);
 const identifiersIn = (text) => text.match(/\b[A-Za-z_]\w*/g) ?? [];
-/** Edits between two names, where swapping neighbours is one edit. */
+const LONGEST_COMPARED = 1000;
+/** Edits between two names, where swapping neighbours is one edit. Absurdly long names are equal or wholly unlike. */
 function editDistance(a, b) {
+    if (Math.max(a.length, b.length) > LONGEST_COMPARED)
+        return a === b ? 0 : Math.max(a.length, b.length);
     let beforePrevious = [];
     let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
     for (let i = 1; i <= a.length; i++) {
@@ -260,11 +322,12 @@ const areSimilar = (a, b) => editDistance(a.toLowerCase(), b.toLowerCase()) * 2 
 
 /***/ }),
 
-/***/ 1650:
+/***/ 31650:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D4: () => (/* binding */ decode),
+/* harmony export */   M2: () => (/* binding */ linkStatOf),
 /* harmony export */   ON: () => (/* binding */ treePath),
 /* harmony export */   P$: () => (/* binding */ encodingOf),
 /* harmony export */   Ye: () => (/* binding */ realPath),
@@ -278,23 +341,26 @@ const areSimilar = (a, b) => editDistance(a.toLowerCase(), b.toLowerCase()) * 2 
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
 
 
 
 
 const toPosix = (file) => ((node_path__WEBPACK_IMPORTED_MODULE_3___default().sep) === '/' ? file : file.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_3___default().sep), '/'));
-/** `file` relative to `root` if it lies inside, else absolute. */
-function treePath(root, file) {
-    const absolute = node_path__WEBPACK_IMPORTED_MODULE_3___default().resolve(root, file);
-    if (absolute === root)
-        return '';
-    return toPosix(absolute.startsWith(root + (node_path__WEBPACK_IMPORTED_MODULE_3___default().sep)) ? absolute.slice(root.length + 1) : absolute);
+/** `file` relative to `root` if it lies inside, else absolute. Windows does not mind the letter case of the root. */
+function treePath(root, file, system = (node_path__WEBPACK_IMPORTED_MODULE_3___default())) {
+    const isWindows = system.sep === '\\';
+    const absolute = system.resolve(root, file);
+    const prefix = root.endsWith(system.sep) ? root : root + system.sep;
+    const start = (absolute + system.sep).slice(0, prefix.length);
+    const isInside = isWindows ? start.toLowerCase() === prefix.toLowerCase() : start === prefix;
+    const result = isInside ? absolute.slice(prefix.length) : absolute;
+    return isWindows ? result.replaceAll('\\', '/') : result;
 }
 const joinPath = (folder, file) => node_path__WEBPACK_IMPORTED_MODULE_3___default().posix.join(folder, file).replace(/^\.\/?$|(?<=.)\/$/, '');
 function statOf(file) {
@@ -303,6 +369,17 @@ function statOf(file) {
     }
     catch {
         return undefined; // Unreadable, a link loop, or below something that is no folder.
+    }
+}
+/** Of a link itself. Undefined only if nothing is there: a lack of permission is an error. */
+function linkStatOf(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_2___default().lstatSync(file, { throwIfNoEntry: false });
+    }
+    catch (error) {
+        if (error.code === 'ENOTDIR')
+            return undefined;
+        throw error;
     }
 }
 const isFile = (file) => statOf(file)?.isFile() ?? false;
@@ -314,7 +391,15 @@ function realPath(file) {
         return file;
     }
 }
-const listFolder = (folder) => (statOf(folder)?.isDirectory() ? node_fs__WEBPACK_IMPORTED_MODULE_2___default().readdirSync(folder) : []);
+/** For searching: a folder that is missing or closed to us holds nothing. */
+function listFolder(folder) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_2___default().readdirSync(folder);
+    }
+    catch {
+        return [];
+    }
+}
 const digest = (content) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_1__.createHash)('sha256').update(content).digest('hex');
 function encodingOf(bytes) {
     const [first, second, third, fourth] = bytes;
@@ -345,15 +430,17 @@ function writeAtomically(file, content) {
             node_fs__WEBPACK_IMPORTED_MODULE_2___default().chmodSync(scratch, mode);
         node_fs__WEBPACK_IMPORTED_MODULE_2___default().renameSync(scratch, file);
     }
-    finally {
-        node_fs__WEBPACK_IMPORTED_MODULE_2___default().rmSync(scratch, { force: true });
+    catch (error) {
+        if (statOf(scratch))
+            node_fs__WEBPACK_IMPORTED_MODULE_2___default().rmSync(scratch);
+        throw Object.assign(error, { path: file });
     }
 }
 
 
 /***/ }),
 
-/***/ 7451:
+/***/ 59236:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -364,647 +451,16 @@ __webpack_require__.d(__webpack_exports__, {
   serve: () => (/* binding */ serve)
 });
 
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(87206);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/model/errors.ts
-var errors = __webpack_require__(7206);
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:module"
-var external_node_module_ = __webpack_require__(8995);
-;// CONCATENATED MODULE: ./node_modules/koffi/src/koffi/src/static.js
-// SPDX-License-Identifier: MIT
-// SPDX-FileCopyrightText: 2026 Niels Martignène <niels.martignene@protonmail.com>
-
-
-const static_require = (0,external_node_module_.createRequire)(import.meta.url);
-
-function loadStatic(pkg) {
-    let native = null;
-
-    if (pkg == 'linux-arm') {
-        try {
-            native = static_require('@koromix/koffi-linux-arm');
-        } catch (err) {
-            // Go on
-        }
-    }
-
-    if (pkg == 'linux-arm64') {
-        try {
-            native = static_require('@koromix/koffi-linux-arm64');
-        } catch (err) {
-            // Go on
-        }
-    }
-
-    if (pkg == 'linux-ia32') {
-        try {
-            native = static_require('@koromix/koffi-linux-ia32');
-        } catch (err) {
-            // Go on
-        }
-    }
-
-    if (pkg == 'linux-x64') {
-        try {
-            native = static_require('@koromix/koffi-linux-x64');
-        } catch (err) {
-            // Go on
-        }
-    }
-
-    if (pkg == 'linux-riscv64') {
-        try {
-            native = static_require('@koromix/koffi-linux-riscv64');
-        } catch (err) {
-            // Go on
-        }
-    }
-
-    if (pkg == 'freebsd-ia32') {
-        try {
-            native = static_require('@koromix/koffi-freebsd-ia32');
-        } catch (err) {
-            // Go on
-        }
-    }
-
-    if (pkg == 'freebsd-x64') {
-        try {
-            native = static_require('@koromix/koffi-freebsd-x64');
-        } catch (err) {
-            // Go on
-        }
-    }
-
-    if (pkg == 'freebsd-arm64') {
-        try {
-            native = static_require('@koromix/koffi-freebsd-arm64');
-        } catch (err) {
-            // Go on
-        }
-    }
-
-    if (pkg == 'openbsd-ia32') {
-        try {
-            native = static_require('@koromix/koffi-openbsd-ia32');
-        } catch (err) {
-            // Go on
-        }
-    }
-
-    if (pkg == 'openbsd-x64') {
-        try {
-            native = static_require('@koromix/koffi-openbsd-x64');
-        } catch (err) {
-            // Go on
-        }
-    }
-
-    if (pkg == 'win32-ia32') {
-        try {
-            native = static_require('@koromix/koffi-win32-ia32');
-        } catch (err) {
-            // Go on
-        }
-    }
-
-    if (pkg == 'win32-x64') {
-        try {
-            native = static_require('@koromix/koffi-win32-x64');
-        } catch (err) {
-            // Go on
-        }
-    }
-
-    if (pkg == 'win32-arm64') {
-        try {
-            native = static_require('@koromix/koffi-win32-arm64');
-        } catch (err) {
-            // Go on
-        }
-    }
-
-    if (pkg == 'darwin-x64') {
-        try {
-            native = static_require('@koromix/koffi-darwin-x64');
-        } catch (err) {
-            // Go on
-        }
-    }
-
-    if (pkg == 'darwin-arm64') {
-        try {
-            native = static_require('@koromix/koffi-darwin-arm64');
-        } catch (err) {
-            // Go on
-        }
-    }
-
-    if (pkg == 'linux-loong64') {
-        try {
-            native = static_require('@koromix/koffi-linux-loong64');
-        } catch (err) {
-            // Go on
-        }
-    }
-
-    if (pkg == 'android-arm64') {
-        try {
-            native = static_require('@koromix/koffi-android-arm64');
-        } catch (err) {
-            // Go on
-        }
-    }
-
-    if (pkg == 'android-x64') {
-        try {
-            native = static_require('@koromix/koffi-android-x64');
-        } catch (err) {
-            // Go on
-        }
-    }
-
-    if (pkg == 'linux-ppc64') {
-        try {
-            native = static_require('@koromix/koffi-linux-ppc64');
-        } catch (err) {
-            // Go on
-        }
-    }
-
-    if (pkg == 'openbsd-arm64') {
-        try {
-            native = static_require('@koromix/koffi-openbsd-arm64');
-        } catch (err) {
-            // Go on
-        }
-    }
-
-    return native;
-}
-
-
-
-;// CONCATENATED MODULE: ./node_modules/koffi/src/koffi/index.js
-// src/init.js
-
-
-
-
-// ../cnoke/src/abi.js
-
-function determineAbi() {
-  let abi = process.arch.toString();
-  if (abi == "riscv32" || abi == "riscv64") {
-    let file = openFile(process.execPath, "r");
-    try {
-      let header = readElfHeader(file);
-      let float_abi = header.e_flags & 6;
-      switch (float_abi) {
-        case 0:
-          {
-          }
-          break;
-        case 2:
-          {
-            abi += "f";
-          }
-          break;
-        case 4:
-          {
-            abi += "d";
-          }
-          break;
-        case 6:
-          {
-            abi += "q";
-          }
-          break;
-      }
-    } finally {
-      file.close();
-    }
-  } else if (abi == "arm") {
-    let file = openFile(process.execPath, "r");
-    try {
-      let header = readElfHeader(file);
-      if (header.e_flags & 1024) {
-        abi += "hf";
-      } else if (header.e_flags & 512) {
-        abi += "sf";
-      } else {
-        throw new Error("Unknown ARM floating-point ABI");
-      }
-    } finally {
-      file.close();
-    }
-  } else if (abi == "ppc64") {
-    let file = openFile(process.execPath, "r");
-    try {
-      let header = readElfHeader(file);
-      switch (header.ei_data) {
-        case 1:
-          {
-            abi += "le";
-          }
-          break;
-        case 2:
-          {
-            abi += "be";
-          }
-          break;
-        default:
-          throw new Error("Invalid ELF endianness value");
-      }
-    } finally {
-      file.close();
-    }
-  }
-  return abi;
-}
-function readElfHeader(file, offset = 0) {
-  let buf = file.read(offset, 512);
-  if (buf.length < 16)
-    throw new Error("Truncated header");
-  if (buf[0] != 127 || buf[1] != 69 || buf[2] != 76 || buf[3] != 70)
-    throw new Error("Invalid magic number");
-  if (buf[6] != 1)
-    throw new Error("Invalid ELF version");
-  if (buf[5] != 1)
-    throw new Error("Big-endian architectures are not supported");
-  switch (buf[4]) {
-    case 1:
-      {
-        if (buf.length < 68)
-          throw new Error("Truncated ELF header");
-        return {
-          ei_class: 32,
-          ei_data: buf[5],
-          e_machine: buf.readUInt16LE(18),
-          e_flags: buf.readUInt32LE(36),
-          e_phoff: buf.readUInt32LE(28),
-          e_phentsize: buf.readUInt16LE(42),
-          e_phnum: buf.readUInt16LE(44)
-        };
-      }
-      break;
-    case 2:
-      {
-        if (buf.length < 120)
-          throw new Error("Truncated ELF header");
-        return {
-          ei_class: 64,
-          ei_data: buf[5],
-          e_machine: buf.readUInt16LE(18),
-          e_flags: buf.readUInt32LE(48),
-          e_phoff: buf.readBigUInt64LE(32),
-          e_phentsize: buf.readUInt16LE(54),
-          e_phnum: buf.readUInt16LE(56)
-        };
-      }
-      break;
-    default:
-      throw new Error("Invalid ELF class");
-  }
-}
-function openFile(filename, flags) {
-  let fd = external_node_fs_.openSync(filename, flags);
-  return new FileHandle(fd);
-}
-var FileHandle = class {
-  constructor(fd) {
-    this.fd = fd;
-  }
-  close() {
-    external_node_fs_.closeSync(this.fd);
-  }
-  [Symbol.dispose]() {
-    external_node_fs_.closeSync(this.fd);
-  }
-  read(offset, len) {
-    let buf = Buffer.allocUnsafe(len);
-    let read = external_node_fs_.readSync(this.fd, buf, 0, len, offset);
-    return buf.subarray(0, read);
-  }
-};
-
-// package.json
-var package_default = { name: "koffi", version: "3.3.4", cnoke: { api: "../../vendor/node-api-headers", output: "../../bin/Koffi/{{ toolchain }}", node: 16, napi: 8 } };
-
-// src/init.js
-var require2 = (0,external_node_module_.createRequire)(import.meta.url);
-function detectPlatform() {
-  if (process.versions.napi == null || process.versions.napi < package_default.cnoke.napi) {
-    let major = parseInt(process.versions.node, 10);
-    throw new Error(`This engine is based on Node ${process.versions.node}, but ${package_default.name} does not support the Node ${major}.x branch (Node-API < ${package_default.cnoke.napi})`);
-  }
-  let abi = determineAbi();
-  let pkg2 = `${process.platform}-${process.arch}`;
-  let triplets2 = [`${process.platform}_${abi}`];
-  if (process.platform == "linux")
-    triplets2.push(`musl_${abi}`);
-  return [package_default.version, pkg2, triplets2];
-}
-function loadDynamic(dirname, pkg2, triplets2) {
-  let suffix = "/../../build/koffi";
-  let root = dirname + suffix;
-  let roots = [root];
-  let native2 = null;
-  let err = null;
-  if (process["resourcesPath"] != null) {
-    let suffixes = [
-      "/koffi",
-      "/koffi/build",
-      "/node_modules/koffi/build"
-    ];
-    for (let suffix2 of suffixes)
-      roots.push(process["resourcesPath"] + suffix2);
-  }
-  let names = [
-    `${import.meta.dirname}/../../../@koromix/koffi-${pkg2}`,
-    ...triplets2.flatMap((triplet) => roots.map((dir) => `${dir}/${triplet}/koffi.node`))
-  ];
-  for (let name of names) {
-    if (!external_node_fs_.existsSync(name))
-      continue;
-    try {
-      native2 = require2(name);
-      break;
-    } catch (e) {
-      err ??= e;
-    }
-  }
-  if (native2 == null && err != null)
-    throw err;
-  return native2;
-}
-function wrapNative(native2, version2) {
-  if (native2 == null)
-    throw new Error("Cannot find the native Koffi module; did you bundle it correctly?");
-  if (native2.version != version2)
-    throw new Error("Mismatched native Koffi modules");
-  let load = native2.load;
-  let register = native2.register;
-  native2.register = (...args) => {
-    if (args.length >= 3 && typeof args[1] == "function") {
-      process.emitWarning("Using koffi.register() with a custom this value was deprecated in Koffi 2.17, use function.bind() instead", "DeprecationWarning", "KOFFI009");
-      args[1] = args[1].bind(args[0]);
-      args = args.slice(1);
-    }
-    return register(...args);
-  };
-  native2.load = (...args) => {
-    let lib = load(...args);
-    lib.cdecl = external_node_util_.deprecate((...args2) => lib.func("__cdecl", ...args2), "The koffi.cdecl() function was deprecated in Koffi 2.7, use koffi.func(...) instead", "KOFFI003");
-    lib.stdcall = external_node_util_.deprecate((...args2) => lib.func("__stdcall", ...args2), 'The koffi.stdcall() function was deprecated in Koffi 2.7, use koffi.func("__stdcall", ...) instead', "KOFFI004");
-    lib.fastcall = external_node_util_.deprecate((...args2) => lib.func("__fastcall", ...args2), 'The koffi.fastcall() function was deprecated in Koffi 2.7, use koffi.func("__fastcall", ...) instead', "KOFFI005");
-    lib.thiscall = external_node_util_.deprecate((...args2) => lib.func("__thiscall", ...args2), 'The koffi.thiscall() function was deprecated in Koffi 2.7, use koffi.func("__thiscall", ...) instead', "KOFFI006");
-    return lib;
-  };
-  native2.resolve = external_node_util_.deprecate(native2.type, "The koffi.resolve() function was deprecated in Koffi 3.0, use koffi.type() instead", "KOFFI007");
-  native2.introspect = external_node_util_.deprecate(native2.type, "The koffi.introspect() function was deprecated in Koffi 3.0, use koffi.type() instead", "KOFFI008");
-}
-
-// index.js
-
-var [version, pkg, triplets] = detectPlatform();
-var koffi_native = loadStatic(pkg) ?? loadDynamic(import.meta.dirname, pkg, triplets);
-wrapNative(koffi_native, version);
-var mod_LibraryHandle = koffi_native.LibraryHandle;
-var mod_TypeObject = koffi_native.TypeObject;
-var mod_Union = koffi_native.Union;
-var mod_address = koffi_native.address;
-var mod_alias = koffi_native.alias;
-var mod_alignof = koffi_native.alignof;
-var mod_alloc = koffi_native.alloc;
-var mod_array = koffi_native.array;
-var mod_as = koffi_native.as;
-var mod_call = koffi_native.call;
-var mod_config = koffi_native.config;
-var mod_decode = koffi_native.decode;
-var mod_disposable = koffi_native.disposable;
-var mod_encode = koffi_native.encode;
-var mod_enumeration = koffi_native.enumeration;
-var mod_errno = koffi_native.errno;
-var mod_extension = koffi_native.extension;
-var mod_free = koffi_native.free;
-var mod_in = koffi_native.in;
-var mod_inout = koffi_native.inout;
-var mod_introspect = koffi_native.introspect;
-var mod_load = koffi_native.load;
-var mod_node = koffi_native.node;
-var mod_offsetof = koffi_native.offsetof;
-var mod_opaque = koffi_native.opaque;
-var mod_os = koffi_native.os;
-var mod_out = koffi_native.out;
-var mod_pack = koffi_native.pack;
-var mod_pointer = koffi_native.pointer;
-var mod_proto = koffi_native.proto;
-var mod_register = koffi_native.register;
-var mod_reset = koffi_native.reset;
-var mod_resolve = koffi_native.resolve;
-var mod_sizeof = koffi_native.sizeof;
-var mod_stats = koffi_native.stats;
-var mod_struct = koffi_native.struct;
-var mod_type = koffi_native.type;
-var mod_types = koffi_native.types;
-var mod_union = koffi_native.union;
-var mod_unregister = koffi_native.unregister;
-var mod_version = koffi_native.version;
-var mod_view = koffi_native.view;
-var index_default = koffi_native;
-
-
-;// CONCATENATED MODULE: ./node_modules/koffi/index.js
-
-
-;// CONCATENATED MODULE: ./src/toolchain/clang/binding.ts
-
-/** Pointers are plain integers here: koffi converts those fastest, and they can be map keys. */
-function declareTypes() {
-    index_default.config({ ...index_default.config(), sync_stack_size: 16 << 20 });
-    index_default.alias('P', 'uintptr_t');
-    index_default.struct('Cursor', { kind: 'int', xdata: 'int', data0: 'P', data1: 'P', data2: 'P' });
-    index_default.struct('Type', { kind: 'int', data0: 'P', data1: 'P' });
-    index_default.struct('Location', { data0: 'P', data1: 'P', raw: 'uint' });
-    index_default.struct('Range', { data0: 'P', data1: 'P', begin: 'uint', end: 'uint' });
-    index_default.struct('Text', { data: 'P', flags: 'uint' });
-    index_default.struct('Unsaved', { name: 'const char *', contents: 'const char *', length: 'unsigned long' });
-    index_default.struct('RangeList', { count: 'uint', ranges: 'void *' });
-    index_default.proto('int Visitor(Cursor cursor, Cursor parent, P data)');
-    // Every calling convention lets a callback ignore its last arguments, and converting them is half its cost.
-    index_default.proto('int Lister(Cursor cursor)');
-}
-const [CONTINUE, RECURSE] = [1, 2];
-/** The part of libclang's C interface that every version from 14 on has. */
-function bind(file) {
-    declareTypes();
-    const library = index_default.load(file);
-    const fn = (result, name, parameters) => library.func(`${result} clang_${name}(${parameters})`);
-    const getString = fn('const char *', 'getCString', 'Text');
-    const disposeString = fn('void', 'disposeString', 'Text');
-    const text = (name, parameters) => {
-        const call = fn('Text', name, parameters);
-        return (...args) => {
-            const handle = call(...args);
-            const value = getString(handle) ?? '';
-            if (handle.flags !== 0)
-                disposeString(handle); // 0: libclang keeps the bytes.
-            return value;
-        };
-    };
-    const number = (name, result = 'int') => fn(result, name, 'Cursor');
-    const flag = (name) => {
-        const call = number(name);
-        return (cursor) => call(cursor) !== 0;
-    };
-    const related = (name) => fn('Cursor', name, 'Cursor');
-    const typeOf = (name) => fn('Type', name, 'Cursor');
-    const derived = (name) => fn('Type', name, 'Type');
-    const measure = (name, result = 'int') => fn(result, name, 'Type');
-    const dispose = (name) => fn('void', name, 'P');
-    const decompose = (name) => fn('void', name, 'Location, void *, void *, void *, void *');
-    const visitChildren = fn('uint', 'visitChildren', 'Cursor, Visitor *, P');
-    let current = () => 'continue';
-    const visitor = index_default.register((cursor, parent) => (current(cursor, parent) === 'recurse' ? RECURSE : CONTINUE), 'Visitor *');
-    const listChildren = fn('uint', 'visitChildren', 'Cursor, Lister *, P');
-    let listed = [];
-    const lister = index_default.register((cursor) => {
-        listed.push(cursor);
-        return CONTINUE;
-    }, 'Lister *');
-    const allSkipped = fn('void *', 'getAllSkippedRanges', 'P');
-    const disposeRanges = fn('void', 'disposeSourceRangeList', 'void *');
-    const getOverridden = fn('void', 'getOverriddenCursors', 'Cursor, _Out_ void **, _Out_ uint *');
-    const disposeOverridden = fn('void', 'disposeOverriddenCursors', 'void *');
-    return {
-        visit(cursor, visit) {
-            const outer = current;
-            current = visit;
-            visitChildren(cursor, visitor, 0);
-            current = outer;
-        },
-        children(cursor) {
-            listed = [];
-            listChildren(cursor, lister, 0);
-            return listed;
-        },
-        skippedRanges(unit) {
-            const list = allSkipped(unit);
-            const { count, ranges } = index_default.decode(list, 'RangeList');
-            const decoded = count > 0 ? index_default.decode(ranges, 'Range', count) : [];
-            disposeRanges(list);
-            return decoded;
-        },
-        overridden(cursor) {
-            const list = [null];
-            const count = [0];
-            getOverridden(cursor, list, count);
-            if (count[0] === 0)
-                return [];
-            const cursors = index_default.decode(list[0], 'Cursor', count[0]);
-            disposeOverridden(list[0]);
-            return cursors;
-        },
-        createIndex: fn('P', 'createIndex', 'int, int'),
-        parse: fn('int', 'parseTranslationUnit2FullArgv', 'P, const char *, const char **, int, Unsaved *, uint, uint, _Out_ P *'),
-        disposeUnit: dispose('disposeTranslationUnit'),
-        rootCursor: fn('Cursor', 'getTranslationUnitCursor', 'P'),
-        diagnosticCount: fn('uint', 'getNumDiagnostics', 'P'),
-        diagnostic: fn('P', 'getDiagnostic', 'P, uint'),
-        diagnosticSeverity: fn('int', 'getDiagnosticSeverity', 'P'),
-        diagnosticLocation: fn('Location', 'getDiagnosticLocation', 'P'),
-        diagnosticText: text('getDiagnosticSpelling', 'P'),
-        disposeDiagnostic: dispose('disposeDiagnostic'),
-        location: fn('Location', 'getCursorLocation', 'Cursor'),
-        extent: fn('Range', 'getCursorExtent', 'Cursor'),
-        fileLocation: decompose('getFileLocation'),
-        expansionLocation: decompose('getExpansionLocation'),
-        isInSystemHeader: fn('int', 'Location_isInSystemHeader', 'Location'),
-        fileName: text('getFileName', 'P'),
-        includedFile: fn('P', 'getIncludedFile', 'Cursor'),
-        spelling: text('getCursorSpelling', 'Cursor'),
-        mangling: text('Cursor_getMangling', 'Cursor'),
-        comment: text('Cursor_getRawCommentText', 'Cursor'),
-        printingPolicy: fn('P', 'getCursorPrintingPolicy', 'Cursor'),
-        setPrinting: fn('void', 'PrintingPolicy_setProperty', 'P, int, uint'),
-        disposePolicy: dispose('PrintingPolicy_dispose'),
-        print: text('getCursorPrettyPrinted', 'Cursor, P'),
-        parent: related('getCursorSemanticParent'),
-        canonical: related('getCanonicalCursor'),
-        referenced: related('getCursorReferenced'),
-        definition: related('getCursorDefinition'),
-        specialisedTemplate: related('getSpecializedCursorTemplate'),
-        overloadCount: number('getNumOverloadedDecls'),
-        overload: fn('Cursor', 'getOverloadedDecl', 'Cursor, uint'),
-        templatedKind: number('getTemplateCursorKind'),
-        access: number('getCXXAccessSpecifier'),
-        availability: number('getCursorAvailability'),
-        linkage: number('getCursorLinkage'),
-        visibility: number('getCursorVisibility'),
-        storageClass: number('Cursor_getStorageClass'),
-        exceptionSpecification: number('getCursorExceptionSpecificationType'),
-        bitWidth: number('getFieldDeclBitWidth'),
-        fieldOffset: number('Cursor_getOffsetOfField', 'int64_t'),
-        enumeratorValue: number('getEnumConstantDeclValue', 'int64_t'),
-        unsignedEnumeratorValue: number('getEnumConstantDeclUnsignedValue', 'uint64_t'),
-        isDefinition: flag('isCursorDefinition'),
-        isAnonymous: flag('Cursor_isAnonymous'),
-        isAnonymousMember: flag('Cursor_isAnonymousRecordDecl'),
-        isInlineNamespace: flag('Cursor_isInlineNamespace'),
-        isInlined: flag('Cursor_isFunctionInlined'),
-        isThreadLocal: flag('getCursorTLSKind'),
-        isScoped: flag('EnumDecl_isScoped'),
-        isVirtualBase: flag('isVirtualBase'),
-        isStaticMethod: flag('CXXMethod_isStatic'),
-        isVirtual: flag('CXXMethod_isVirtual'),
-        isPure: flag('CXXMethod_isPureVirtual'),
-        isConstMethod: flag('CXXMethod_isConst'),
-        evaluate: fn('P', 'Cursor_Evaluate', 'Cursor'),
-        valueKind: fn('int', 'EvalResult_getKind', 'P'),
-        isUnsignedValue: fn('int', 'EvalResult_isUnsignedInt', 'P'),
-        signedValue: fn('int64_t', 'EvalResult_getAsLongLong', 'P'),
-        unsignedValue: fn('uint64_t', 'EvalResult_getAsUnsigned', 'P'),
-        floatValue: fn('double', 'EvalResult_getAsDouble', 'P'),
-        disposeValue: dispose('EvalResult_dispose'),
-        type: typeOf('getCursorType'),
-        resultType: typeOf('getCursorResultType'),
-        aliasedType: typeOf('getTypedefDeclUnderlyingType'),
-        enumType: typeOf('getEnumDeclIntegerType'),
-        typeSpelling: text('getTypeSpelling', 'Type'),
-        typeDeclaration: fn('Cursor', 'getTypeDeclaration', 'Type'),
-        canonicalType: derived('getCanonicalType'),
-        pointee: derived('getPointeeType'),
-        element: derived('getArrayElementType'),
-        namedType: derived('Type_getNamedType'),
-        returnType: derived('getResultType'),
-        parameterCount: measure('getNumArgTypes'),
-        parameterType: fn('Type', 'getArgType', 'Type, uint'),
-        argumentCount: measure('Type_getNumTemplateArguments'),
-        argumentType: fn('Type', 'Type_getTemplateArgumentAsType', 'Type, uint'),
-        isConstType: measure('isConstQualifiedType'),
-        isVolatileType: measure('isVolatileQualifiedType'),
-        isVariadic: measure('isFunctionTypeVariadic'),
-        convention: measure('getFunctionTypeCallingConv'),
-        refQualifier: measure('Type_getCXXRefQualifier'),
-        arraySize: measure('getArraySize', 'int64_t'),
-        sizeOf: measure('Type_getSizeOf', 'int64_t'),
-        alignOf: measure('Type_getAlignOf', 'int64_t'),
-        offsetOf: fn('int64_t', 'Type_getOffsetOf', 'Type, const char *'),
-    };
-}
-
 // EXTERNAL MODULE: ./src/model/diagnostic.ts
-var diagnostic = __webpack_require__(3302);
+var diagnostic = __webpack_require__(23302);
 // EXTERNAL MODULE: ./src/model/lexical.ts
-var lexical = __webpack_require__(4229);
+var lexical = __webpack_require__(84229);
 // EXTERNAL MODULE: ./src/model/paths.ts
-var paths = __webpack_require__(1933);
+var paths = __webpack_require__(91933);
 ;// CONCATENATED MODULE: ./src/toolchain/clang/cursors.ts
 // libclang's handles and the numbers that it gives their kinds.
 const Kind = {
@@ -1091,13 +547,16 @@ const isFunction = ({ kind }) => FUNCTION_KINDS.includes(kind);
 const isExpression = ({ kind }) => kind >= Kind.firstExpression && kind <= Kind.lastExpression;
 const isDeclaration = ({ kind }) => kind < 40 || (kind >= 600 && kind < 700);
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/system/files.ts
-var files = __webpack_require__(1650);
+var files = __webpack_require__(31650);
 ;// CONCATENATED MODULE: ./src/toolchain/clang/reader.ts
 
 
@@ -1158,7 +617,18 @@ class Reader {
         const { data0, data1, begin, end } = this.clang.extent(cursor);
         const from = this.decode({ data0, data1, raw: begin });
         const to = upToName ? this.position(cursor) : this.decode({ data0, data1, raw: end });
-        return Buffer.from(this.contentOf(from.path).slice(from.offset, to.offset), 'latin1').toString();
+        return this.textBetween(from, to);
+    }
+    textBetween(from, to) {
+        return (0,files/* decode */.D4)(Buffer.from(this.contentOf(from.path).slice(from.offset, to.offset), 'latin1'));
+    }
+    /** libclang hands a comment over as bytes, which in a legacy code page are no UTF-8. */
+    commentOf(cursor) {
+        const text = this.clang.comment(cursor);
+        if (!text.includes('\ufffd'))
+            return text;
+        const { data0, data1, begin, end } = this.clang.commentRange(cursor);
+        return this.textBetween(this.decode({ data0, data1, raw: begin }), this.decode({ data0, data1, raw: end }));
     }
     /** The same for every declaration of one entity. */
     identity(cursor) {
@@ -1247,7 +717,7 @@ const DEPRECATED = 1;
 /** libclang gives a negative number for what it cannot measure. */
 const known = (measure) => (measure >= 0 ? measure : undefined);
 function readCommon(reader, cursor) {
-    const { path, line } = reader.position(cursor);
+    const { path, line, offset } = reader.position(cursor);
     const scope = reader.scopeOf(cursor);
     const name = reader.nameOf(cursor);
     const isDeprecated = reader.clang.availability(cursor) === DEPRECATED;
@@ -1258,317 +728,11 @@ function readCommon(reader, cursor) {
         abiNamespace: scope.abiNamespace,
         path,
         line,
+        places: [{ path, offset }],
         access: reader.accessOf(cursor),
         text: reader.print(cursor),
         deprecated: isDeprecated,
-        doc: reader.request.docs ? reader.clang.comment(cursor) : undefined,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/toolchain/clang/read-function.ts
-
-const EXTERNAL_LINKAGE = 4;
-const HIDDEN_VISIBILITY = 1;
-const NOEXCEPT_SPECIFICATIONS = [1, 4]; // throw() and noexcept
-const TEMPLATE_PARAMETER_KINDS = {
-    [Kind.typeParameter]: 'type',
-    [Kind.valueParameter]: 'value',
-    [Kind.templateParameter]: 'template',
-};
-const ROLES = {
-    [Kind.method]: 'method',
-    [Kind.constructor]: 'constructor',
-    [Kind.destructor]: 'destructor',
-    [Kind.conversion]: 'conversion',
-};
-const hasExternalLinkage = (reader, cursor) => reader.clang.linkage(cursor) === EXTERNAL_LINKAGE;
-/** What follows the first ` = ` outside brackets. */
-function initializerIn(text) {
-    let depth = 0;
-    for (const { 0: token, index } of text.matchAll(/ = | [<>]+=? |->|[<([{>)\]}]/g)) {
-        if (token === ' = ' && depth <= 0)
-            return text.slice(index + token.length);
-        if (token.length === 1)
-            depth += '<([{'.includes(token) ? 1 : -1;
-    }
-    return undefined;
-}
-function readTemplateParameters(reader, types, children) {
-    return children.flatMap((child) => {
-        const kind = TEMPLATE_PARAMETER_KINDS[child.kind];
-        if (!kind)
-            return [];
-        const text = reader.print(child);
-        const fallback = initializerIn(text);
-        return {
-            name: reader.clang.spelling(child),
-            kind,
-            isPack: /\.\.\. ?[\w:]*$/.test(text) && fallback === undefined,
-            ...(kind === 'value' && { type: types.read(reader.clang.type(child)).canonical }),
-            ...(fallback !== undefined && { default: fallback }),
-        };
-    });
-}
-/** Older versions of clang print a template without its requires-clause. */
-function withRequirement(reader, cursor, text) {
-    if (text.includes('requires '))
-        return text;
-    const written = /\brequires\b[^]*/.exec(reader.sourceOf(cursor, true).replace(/\/\/.*|\/\*[^]*?\*\//g, ''))?.[0];
-    return written ? `${text} /* ${written.replace(/\s+/g, ' ').trim()} … */` : text;
-}
-/** A parameter's type as callers see it: arrays are pointers, and its own `const` does not count. */
-function adjusted(written, canonical) {
-    const decays = written.category === 'array' ||
-        (written.category === 'callback' && !canonical.canonical.includes(written.canonical));
-    if (decays && written.category === 'array')
-        return canonical;
-    const unqualified = written.declarator.replace(/\*const @/, '*@').replace(/^const (?=[^*&]*$)/, '');
-    return { ...written, canonical: canonical.canonical, declarator: unqualified };
-}
-function readFunction(reader, types, cursor, common) {
-    const { clang } = reader;
-    const isTemplate = cursor.kind === Kind.functionTemplate;
-    const kind = isTemplate ? clang.templatedKind(cursor) : cursor.kind;
-    const role = ROLES[kind] ?? 'free';
-    const children = reader.clang.children(cursor);
-    const type = clang.type(cursor);
-    const canonical = clang.canonicalType(type);
-    const isDependent = isTemplate || reader.scopeOf(cursor).isDependent;
-    const canonicalParameters = types.parametersOf(canonical);
-    // The parameters of a returned function pointer come first.
-    const declared = canonicalParameters.length > 0
-        ? children.filter((child) => child.kind === Kind.parameter).slice(-canonicalParameters.length)
-        : [];
-    const hasDefaults = common.text.includes(' = ');
-    const parameters = canonicalParameters.map((parameterType, index) => {
-        const child = declared[index];
-        const fallback = child && hasDefaults ? initializerIn(reader.print(child)) : undefined;
-        const value = child && fallback !== undefined && !isDependent ? reader.evaluate(child) : undefined;
-        return {
-            type: adjusted(types.read(child ? clang.type(child) : parameterType), types.read(parameterType)),
-            default: fallback,
-            value,
-        };
-    });
-    const result = types.read(clang.resultType(cursor));
-    const name = role === 'conversion'
-        ? `operator ${result.canonical}`
-        : role === 'constructor' || role === 'destructor'
-            ? common.name.replace(/<.*/s, '')
-            : common.name;
-    // clang prints an implicit noexcept once some function body has made it work that out.
-    const text = role === 'destructor' || common.text.endsWith('= default')
-        ? common.text.replace(/ noexcept(?!\()/, '')
-        : common.text;
-    const specifiers = text.slice(0, text.lastIndexOf(`${common.name.replace(/(?<=\w)<.*/s, '')}(`) + 1) || text;
-    const isMember = role !== 'free' && isRecord(clang.parent(cursor));
-    const isVirtual = isMember && !isTemplate && clang.isVirtual(cursor);
-    const isDeleted = /= delete(\(.*\))?$/.test(text);
-    const isLinked = !isDependent &&
-        !isDeleted &&
-        !clang.isInlined(cursor) &&
-        !text.endsWith('= default') &&
-        hasExternalLinkage(reader, cursor);
-    const overridden = isVirtual ? clang.overridden(cursor) : [];
-    return {
-        ...common,
-        kind: 'function',
-        name,
-        qualified: common.scope ? `${common.scope}::${name}` : name,
-        text: isDependent ? withRequirement(reader, cursor, text) : text,
-        role,
-        parameters,
-        result,
-        qualifiers: isMember
-            ? `${clang.isConstMethod(cursor) ? 'const ' : ''}${'&'.repeat(clang.refQualifier(type))}`.trim()
-            : '',
-        convention: clang.convention(type),
-        template: isTemplate ? readTemplateParameters(reader, types, children) : undefined,
-        specialisation: /^template ?<>/.test(text)
-            ? (new RegExp(`\\b${name.replace(/\W/g, '\\$&')}(<.*?>)\\(`).exec(text)?.[1] ?? '<>')
-            : undefined,
-        isVariadic: canonical.kind === TypeKind.function && clang.isVariadic(canonical) !== 0,
-        isUnprototyped: canonical.kind === TypeKind.unprototyped,
-        isStatic: isMember && clang.isStaticMethod(cursor),
-        isVirtual,
-        isPure: isVirtual && clang.isPure(cursor),
-        isFinal: children.some((child) => child.kind === Kind.finalAttribute),
-        overrides: overridden.length > 0 ? overridden.map((other) => reader.scopeOf(other).name) : undefined,
-        isDeleted,
-        isExplicit: /\bexplicit\b(?!\(false\))/.test(specifiers),
-        isConstexpr: /\bconst(expr|eval)\b/.test(specifiers),
-        isNoexcept: (text === common.text && NOEXCEPT_SPECIFICATIONS.includes(clang.exceptionSpecification(cursor))) ||
-            /\) ?(const )?&* ?noexcept\((?!false\))/.test(text),
-        symbol: isLinked ? clang.mangling(cursor) : undefined,
-        isHidden: isLinked && clang.visibility(cursor) === HIDDEN_VISIBILITY,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/toolchain/clang/read-fields.ts
-
-
-
-/** The fields that a member brings, those of unnamed structs and unions flattened as `outer.inner`. */
-function fieldsOf(types, member, owner, layout, prefix = '', start = 0) {
-    const { reader } = types;
-    const { clang } = reader;
-    const nested = (record, ...where) => {
-        const access = reader.accessOf(member);
-        return reader.clang
-            .children(record)
-            .flatMap((child) => fieldsOf(types, child, owner, ...where))
-            .map((field) => (access === 'public' ? field : { ...field, access }));
-    };
-    if (isRecord(member))
-        return clang.isAnonymousMember(member) ? nested(member, layout, prefix, start) : [];
-    if (member.kind !== Kind.field)
-        return [];
-    const common = readCommon(reader, member);
-    if (!/^\w+$/.test(common.name))
-        return [];
-    const type = clang.type(member);
-    const relative = layout && known(clang.offsetOf(layout, common.name));
-    const offset = relative === undefined ? undefined : start + relative;
-    const name = prefix + common.name;
-    const described = types.read(type);
-    const field = {
-        ...common,
-        kind: 'field',
-        name,
-        qualified: `${owner.qualified}::${name}`,
-        scope: owner.qualified,
-        type: described,
-        offset,
-        bitWidth: layout && known(clang.bitWidth(member)),
-        size: layout && known(clang.sizeOf(type)),
-        initializer: initializerIn(common.text) ?? /\w ?(\{.*\})$/.exec(common.text)?.[1],
-    };
-    const canonical = clang.canonicalType(type);
-    const inner = canonical.kind === TypeKind.array ? clang.element(canonical) : canonical;
-    const record = clang.typeDeclaration(inner);
-    if (!isRecord(record) || !clang.isAnonymous(record))
-        return [field];
-    return [field, ...nested(record, layout && inner, `${name}${inner === canonical ? '' : '[0]'}.`, offset ?? 0)];
-}
-
-;// CONCATENATED MODULE: ./src/toolchain/clang/read-simple.ts
-
-
-
-
-function readEnum(types, cursor) {
-    const { reader } = types;
-    const { clang } = reader;
-    const common = readCommon(reader, cursor);
-    const isScoped = clang.isScoped(cursor);
-    const { isDependent } = reader.scopeOf(cursor);
-    const underlying = types.read(clang.enumType(cursor)).canonical;
-    const valueOf = underlying.startsWith('unsigned') ? clang.unsignedEnumeratorValue : clang.enumeratorValue;
-    const scope = isScoped ? common.qualified : common.scope;
-    return {
-        ...common,
-        kind: 'enum',
-        text: common.text
-            .replace(/ ?\{.*/, '')
-            .replace(/^enum$/, `enum ${common.name}`)
-            .trim(),
-        spelling: reader.request.language === 'c' ? clang.typeSpelling(clang.type(cursor)) : common.qualified,
-        isScoped,
-        underlying,
-        size: isDependent ? undefined : known(clang.sizeOf(clang.type(cursor))),
-        enumerators: reader.clang
-            .children(cursor)
-            .filter(({ kind }) => kind === Kind.enumerator)
-            .map((child) => {
-            const own = readCommon(reader, child);
-            const value = isDependent ? undefined : String(valueOf(child));
-            const text = value === undefined ? own.text : `${own.name} = ${value}`;
-            return {
-                ...own,
-                kind: 'enumerator',
-                scope,
-                qualified: qualify(scope, own.name),
-                access: common.access,
-                text,
-                value,
-                isExplicit: own.text.includes('='),
-            };
-        }),
-    };
-}
-/** A `using namespace` or a `using enum`, which libclang passes off as an enum. */
-function readNomination(reader, cursor) {
-    const common = readCommon(reader, cursor);
-    const [, keyword, written = ''] = /^using (namespace|enum) (?:::)?([\w:]+)/.exec(common.text) ?? [];
-    if (keyword === undefined)
-        return undefined;
-    // clang prints an address in place of the enum.
-    const nominates = keyword === 'enum' ? reader.clang.spelling(cursor) : written;
-    const name = `using ${keyword} ${nominates}`;
-    return { ...common, kind: 'using', name, qualified: qualify(common.scope, name), text: name, nominates };
-}
-function readSimple(types, cursor) {
-    const { reader } = types;
-    const { clang } = reader;
-    switch (cursor.kind) {
-        case Kind.typedef:
-        case Kind.alias: {
-            const type = types.read(clang.aliasedType(cursor));
-            const isScalar = type.category === 'arithmetic' || type.category === 'enum';
-            return {
-                ...readCommon(reader, cursor),
-                kind: 'alias',
-                type,
-                size: isScalar ? known(clang.sizeOf(clang.type(cursor))) : undefined,
-            };
-        }
-        case Kind.aliasTemplate: {
-            const children = reader.clang.children(cursor);
-            const alias = children.find(({ kind }) => kind === Kind.alias);
-            return (alias && {
-                ...readCommon(reader, cursor),
-                kind: 'alias',
-                type: types.read(clang.aliasedType(alias)),
-                template: readTemplateParameters(reader, types, children),
-            });
-        }
-        case Kind.variable:
-            return readVariable(types, cursor);
-        case Kind.namespaceAlias:
-            return { ...readCommon(reader, cursor), kind: 'using' };
-        case Kind.concept:
-        case Kind.unexposed: {
-            const common = readCommon(reader, cursor);
-            if (common.text.startsWith('using'))
-                return { ...common, kind: 'using' };
-            if (!/^template ?<[^>]/.test(common.text) || !/^\w+$/.test(common.name))
-                return undefined;
-            return { ...common, kind: /\bconcept \w+ =/.test(common.text) ? 'concept' : 'variable-template' };
-        }
-        default:
-            return undefined;
-    }
-}
-function readVariable(types, cursor) {
-    const { reader } = types;
-    const { clang } = reader;
-    const common = readCommon(reader, cursor);
-    const type = clang.type(cursor);
-    const { isDependent } = reader.scopeOf(cursor);
-    const described = types.read(type);
-    const isConst = clang.isConstType(clang.canonicalType(type)) !== 0 || /^const [^*]*\[/.test(described.canonical);
-    const isInitialised = / = |\w\{/.test(common.text) && reader.clang.children(cursor).some(isExpression);
-    return {
-        ...common,
-        kind: 'variable',
-        type: described,
-        isConst,
-        isConstexpr: /\bconstexpr\b/.test(common.text),
-        isThreadLocal: clang.isThreadLocal(cursor),
-        value: isInitialised
-            ? ((isDependent ? undefined : reader.evaluate(cursor)) ?? initializerIn(common.text))
-            : undefined,
-        symbol: !isDependent && !isInitialised && hasExternalLinkage(reader, cursor) ? clang.mangling(cursor) : undefined,
+        doc: reader.request.docs ? reader.commentOf(cursor) : undefined,
     };
 }
 
@@ -1736,6 +900,364 @@ class TypeReader {
     }
 }
 
+;// CONCATENATED MODULE: ./src/toolchain/clang/read-answers.ts
+
+
+
+function layoutOf({ clang }, type) {
+    const isSound = type.kind === TypeKind.record && !clang.isInvalid(clang.typeDeclaration(type));
+    const size = isSound ? known(clang.sizeOf(type)) : undefined;
+    if (size === undefined)
+        return { fields: [] };
+    return {
+        size,
+        alignment: known(clang.alignOf(type)),
+        fields: clang
+            .fields(type)
+            .map((field) => ({ name: clang.spelling(field), offset: known(clang.fieldOffset(field)) })),
+    };
+}
+function answerTo(types, question) {
+    const { reader } = types;
+    const { clang } = reader;
+    if (question.kind === Kind.function)
+        return { type: types.read(clang.canonicalType(clang.resultType(question))), fields: [] };
+    const type = clang.canonicalType(clang.type(question));
+    const described = types.read(type);
+    const isNumber = described.category === 'arithmetic' || described.category === 'enum';
+    return { type: described, value: isNumber ? reader.evaluate(question) : undefined, ...layoutOf(reader, type) };
+}
+/** A question that does not compile gets no answer. */
+function readAnswers(reader) {
+    const { clang } = reader;
+    const types = new TypeReader(reader);
+    const answers = {};
+    for (const cursor of clang.children(reader.root)) {
+        if (cursor.kind !== Kind.variable && cursor.kind !== Kind.function)
+            continue;
+        const number = /^witness_(\d+)$/.exec(clang.spelling(cursor))?.[1];
+        if (number !== undefined && !clang.isInvalid(cursor))
+            answers[number] = answerTo(types, cursor);
+    }
+    return answers;
+}
+
+;// CONCATENATED MODULE: ./src/toolchain/clang/read-function.ts
+
+const EXTERNAL_LINKAGE = 4;
+const VISIBILITY = { hidden: 1, default: 3 };
+const NOEXCEPT_SPECIFICATIONS = [1, 4]; // throw() and noexcept
+const TEMPLATE_PARAMETER_KINDS = {
+    [Kind.typeParameter]: 'type',
+    [Kind.valueParameter]: 'value',
+    [Kind.templateParameter]: 'template',
+};
+const ROLES = {
+    [Kind.method]: 'method',
+    [Kind.constructor]: 'constructor',
+    [Kind.destructor]: 'destructor',
+    [Kind.conversion]: 'conversion',
+};
+const hasExternalLinkage = (reader, cursor) => reader.clang.linkage(cursor) === EXTERNAL_LINKAGE;
+/** The unit is parsed with protected visibility, so any other is the header's own word. */
+const isMarkedVisible = (reader, cursor) => reader.clang.visibility(cursor) === VISIBILITY.default;
+/** What follows the first ` = ` outside brackets. */
+function initializerIn(text) {
+    let depth = 0;
+    for (const { 0: token, index } of text.matchAll(/ = | [<>]+=? |->|[<([{>)\]}]/g)) {
+        if (token === ' = ' && depth <= 0)
+            return text.slice(index + token.length);
+        if (token.length === 1)
+            depth += '<([{'.includes(token) ? 1 : -1;
+    }
+    return undefined;
+}
+function readTemplateParameters(reader, types, children) {
+    return children.flatMap((child) => {
+        const kind = TEMPLATE_PARAMETER_KINDS[child.kind];
+        if (!kind)
+            return [];
+        const text = reader.print(child);
+        const fallback = initializerIn(text);
+        return {
+            name: reader.clang.spelling(child),
+            kind,
+            isPack: /\.\.\. ?[\w:]*$/.test(text) && fallback === undefined,
+            ...(kind === 'value' && { type: types.read(reader.clang.type(child)).canonical }),
+            ...(fallback !== undefined && { default: fallback }),
+        };
+    });
+}
+/** Older versions of clang print a template without its requires-clause. */
+function withRequirement(reader, cursor, text) {
+    if (text.includes('requires '))
+        return text;
+    const written = /\brequires\b[^]*/.exec(reader.sourceOf(cursor, true).replace(/\/\/.*|\/\*[^]*?\*\//g, ''))?.[0];
+    return written ? `${text} /* ${written.replace(/\s+/g, ' ').trim()} … */` : text;
+}
+/** A parameter's type as callers see it: arrays are pointers, and its own `const` does not count. */
+function adjusted(written, canonical) {
+    const decays = written.category === 'array' ||
+        (written.category === 'callback' && !canonical.canonical.includes(written.canonical));
+    if (decays && written.category === 'array')
+        return canonical;
+    const unqualified = written.declarator.replace(/\*const @/, '*@').replace(/^const (?=[^*&]*$)/, '');
+    return { ...written, canonical: canonical.canonical, declarator: unqualified };
+}
+function readFunction(reader, types, cursor, common) {
+    const { clang } = reader;
+    const isTemplate = cursor.kind === Kind.functionTemplate;
+    const kind = isTemplate ? clang.templatedKind(cursor) : cursor.kind;
+    const role = ROLES[kind] ?? 'free';
+    const children = reader.clang.children(cursor);
+    const type = clang.type(cursor);
+    const canonical = clang.canonicalType(type);
+    const isDependent = isTemplate || reader.scopeOf(cursor).isDependent;
+    const canonicalParameters = types.parametersOf(canonical);
+    // The parameters of a returned function pointer come first.
+    const declared = canonicalParameters.length > 0
+        ? children.filter((child) => child.kind === Kind.parameter).slice(-canonicalParameters.length)
+        : [];
+    const hasDefaults = common.text.includes(' = ');
+    const parameters = canonicalParameters.map((parameterType, index) => {
+        const child = declared[index];
+        const fallback = child && hasDefaults ? initializerIn(reader.print(child)) : undefined;
+        const value = child && fallback !== undefined && !isDependent ? reader.evaluate(child) : undefined;
+        return {
+            type: adjusted(types.read(child ? clang.type(child) : parameterType), types.read(parameterType)),
+            default: fallback,
+            value,
+        };
+    });
+    const result = types.read(clang.resultType(cursor));
+    const name = role === 'conversion'
+        ? `operator ${result.canonical}`
+        : role === 'constructor' || role === 'destructor'
+            ? common.name.replace(/<.*/s, '')
+            : common.name;
+    // clang prints an implicit noexcept once some function body has made it work that out.
+    const text = role === 'destructor' || common.text.endsWith('= default')
+        ? common.text.replace(/ noexcept(?!\()/, '')
+        : common.text;
+    const specifiers = text.slice(0, text.lastIndexOf(`${common.name.replace(/(?<=\w)<.*/s, '')}(`) + 1) || text;
+    const isMember = role !== 'free' && isRecord(clang.parent(cursor));
+    const isVirtual = isMember && !isTemplate && clang.isVirtual(cursor);
+    const isDeleted = /= delete(\(.*\))?$/.test(text);
+    const isLinked = !isDependent &&
+        !isDeleted &&
+        !clang.isInlined(cursor) &&
+        !text.endsWith('= default') &&
+        hasExternalLinkage(reader, cursor);
+    const overridden = isVirtual ? clang.overridden(cursor) : [];
+    return {
+        ...common,
+        kind: 'function',
+        name,
+        qualified: common.scope ? `${common.scope}::${name}` : name,
+        text: isDependent ? withRequirement(reader, cursor, text) : text,
+        role,
+        parameters,
+        result,
+        qualifiers: isMember
+            ? `${clang.isConstMethod(cursor) ? 'const ' : ''}${'&'.repeat(clang.refQualifier(type))}`.trim()
+            : '',
+        convention: clang.convention(type),
+        template: isTemplate ? readTemplateParameters(reader, types, children) : undefined,
+        specialisation: /^template ?<>/.test(text)
+            ? (new RegExp(`\\b${name.replace(/\W/g, '\\$&')}(<.*?>)\\(`).exec(text)?.[1] ?? '<>')
+            : undefined,
+        isVariadic: canonical.kind === TypeKind.function && clang.isVariadic(canonical) !== 0,
+        isUnprototyped: canonical.kind === TypeKind.unprototyped,
+        isStatic: isMember && clang.isStaticMethod(cursor),
+        isVirtual,
+        isPure: isVirtual && clang.isPure(cursor),
+        isFinal: children.some((child) => child.kind === Kind.finalAttribute),
+        overrides: overridden.length > 0 ? overridden.map((other) => reader.scopeOf(other).name) : undefined,
+        isDeleted,
+        isExplicit: /\bexplicit\b(?!\(false\))/.test(specifiers),
+        isConstexpr: /\bconst(expr|eval)\b/.test(specifiers),
+        isNoexcept: (text === common.text && NOEXCEPT_SPECIFICATIONS.includes(clang.exceptionSpecification(cursor))) ||
+            /\) ?(const )?&* ?noexcept\((?!false\))/.test(text),
+        symbol: isLinked ? clang.mangling(cursor) : undefined,
+        isHidden: isLinked && clang.visibility(cursor) === VISIBILITY.hidden,
+        isExported: isLinked && isMarkedVisible(reader, cursor),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/toolchain/clang/read-fields.ts
+
+
+
+function wrapperOf(reader, field) {
+    const { path, offset } = reader.position(field);
+    return /^(\w+) *\(/.exec(reader.contentOf(path).slice(offset, offset + 80))?.[1];
+}
+/** The fields that a member brings, those of unnamed structs and unions flattened as `outer.inner`. */
+function fieldsOf(types, member, owner, layout, prefix = '', start = 0) {
+    const { reader } = types;
+    const { clang } = reader;
+    const nested = (record, ...where) => {
+        const access = reader.accessOf(member);
+        return reader.clang
+            .children(record)
+            .flatMap((child) => fieldsOf(types, child, owner, ...where))
+            .map((field) => (access === 'public' ? field : { ...field, access }));
+    };
+    if (isRecord(member))
+        return clang.isAnonymousMember(member) ? nested(member, layout, prefix, start) : [];
+    if (member.kind !== Kind.field)
+        return [];
+    const common = readCommon(reader, member);
+    if (!/^\w+$/.test(common.name))
+        return [];
+    const type = clang.type(member);
+    const relative = layout && known(clang.offsetOf(layout, common.name));
+    const offset = relative === undefined ? undefined : start + relative;
+    const name = prefix + common.name;
+    const described = types.read(type);
+    const field = {
+        ...common,
+        kind: 'field',
+        name,
+        qualified: `${owner.qualified}::${name}`,
+        scope: owner.qualified,
+        type: described,
+        wrapper: wrapperOf(reader, member),
+        offset,
+        bitWidth: layout && known(clang.bitWidth(member)),
+        size: layout && known(clang.sizeOf(type)),
+        initializer: initializerIn(common.text) ?? /\w ?(\{.*\})$/.exec(common.text)?.[1],
+    };
+    const canonical = clang.canonicalType(type);
+    const inner = canonical.kind === TypeKind.array ? clang.element(canonical) : canonical;
+    const record = clang.typeDeclaration(inner);
+    if (!isRecord(record) || !clang.isAnonymous(record))
+        return [field];
+    return [field, ...nested(record, layout && inner, `${name}${inner === canonical ? '' : '[0]'}.`, offset ?? 0)];
+}
+
+;// CONCATENATED MODULE: ./src/toolchain/clang/read-simple.ts
+
+
+
+
+function readEnum(types, cursor) {
+    const { reader } = types;
+    const { clang } = reader;
+    const common = readCommon(reader, cursor);
+    const isScoped = clang.isScoped(cursor);
+    const { isDependent } = reader.scopeOf(cursor);
+    const underlying = types.read(clang.enumType(cursor)).canonical;
+    const valueOf = underlying.startsWith('unsigned') ? clang.unsignedEnumeratorValue : clang.enumeratorValue;
+    const scope = isScoped ? common.qualified : common.scope;
+    return {
+        ...common,
+        kind: 'enum',
+        text: common.text
+            .replace(/ ?\{.*/, '')
+            .replace(/^enum$/, `enum ${common.name}`)
+            .trim(),
+        spelling: reader.request.language === 'c' ? clang.typeSpelling(clang.type(cursor)) : common.qualified,
+        isScoped,
+        underlying,
+        size: isDependent ? undefined : known(clang.sizeOf(clang.type(cursor))),
+        enumerators: reader.clang
+            .children(cursor)
+            .filter(({ kind }) => kind === Kind.enumerator)
+            .map((child) => {
+            const own = readCommon(reader, child);
+            const value = isDependent ? undefined : String(valueOf(child));
+            const text = value === undefined ? own.text : `${own.name} = ${value}`;
+            return {
+                ...own,
+                kind: 'enumerator',
+                scope,
+                qualified: qualify(scope, own.name),
+                access: common.access,
+                text,
+                value,
+                isExplicit: own.text.includes('='),
+            };
+        }),
+    };
+}
+/** A `using namespace` or a `using enum`, which libclang passes off as an enum. */
+function readNomination(reader, cursor) {
+    const common = readCommon(reader, cursor);
+    const [, keyword, written = ''] = /^using (namespace|enum) (?:::)?([\w:]+)/.exec(common.text) ?? [];
+    if (keyword === undefined)
+        return undefined;
+    // clang prints an address in place of the enum.
+    const nominates = keyword === 'enum' ? reader.clang.spelling(cursor) : written;
+    const name = `using ${keyword} ${nominates}`;
+    return { ...common, kind: 'using', name, qualified: qualify(common.scope, name), text: name, nominates };
+}
+function readSimple(types, cursor) {
+    const { reader } = types;
+    const { clang } = reader;
+    switch (cursor.kind) {
+        case Kind.typedef:
+        case Kind.alias: {
+            const type = types.read(clang.aliasedType(cursor));
+            const isScalar = type.category === 'arithmetic' || type.category === 'enum';
+            return {
+                ...readCommon(reader, cursor),
+                kind: 'alias',
+                type,
+                size: isScalar ? known(clang.sizeOf(clang.type(cursor))) : undefined,
+            };
+        }
+        case Kind.aliasTemplate: {
+            const children = reader.clang.children(cursor);
+            const alias = children.find(({ kind }) => kind === Kind.alias);
+            return (alias && {
+                ...readCommon(reader, cursor),
+                kind: 'alias',
+                type: types.read(clang.aliasedType(alias)),
+                template: readTemplateParameters(reader, types, children),
+            });
+        }
+        case Kind.variable:
+            return readVariable(types, cursor);
+        case Kind.namespaceAlias:
+            return { ...readCommon(reader, cursor), kind: 'using' };
+        case Kind.concept:
+        case Kind.unexposed: {
+            const common = readCommon(reader, cursor);
+            if (common.text.startsWith('using'))
+                return { ...common, kind: 'using' };
+            if (!/^template ?<[^>]/.test(common.text) || !/^\w+$/.test(common.name))
+                return undefined;
+            return { ...common, kind: /\bconcept \w+ =/.test(common.text) ? 'concept' : 'variable-template' };
+        }
+        default:
+            return undefined;
+    }
+}
+function readVariable(types, cursor) {
+    const { reader } = types;
+    const { clang } = reader;
+    const common = readCommon(reader, cursor);
+    const type = clang.type(cursor);
+    const { isDependent } = reader.scopeOf(cursor);
+    const described = types.read(type);
+    const isConst = clang.isConstType(clang.canonicalType(type)) !== 0 || /^const [^*]*\[/.test(described.canonical);
+    const isInitialised = / = |\w\{/.test(common.text) && reader.clang.children(cursor).some(isExpression);
+    return {
+        ...common,
+        kind: 'variable',
+        type: described,
+        isConst,
+        isConstexpr: /\bconstexpr\b/.test(common.text),
+        isExported: isMarkedVisible(reader, cursor),
+        isThreadLocal: clang.isThreadLocal(cursor),
+        value: isInitialised
+            ? ((isDependent ? undefined : reader.evaluate(cursor)) ?? initializerIn(common.text))
+            : undefined,
+        symbol: !isDependent && !isInitialised && hasExternalLinkage(reader, cursor) ? clang.mangling(cursor) : undefined,
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/toolchain/clang/read-declarations.ts
 
 
@@ -1802,6 +1324,10 @@ class DeclarationReader {
         const { reader } = this;
         const earlier = this.seen.get(reader.identity(cursor));
         const isOutOfLine = earlier?.kind === 'function' && earlier.role !== 'friend';
+        if (earlier) {
+            const { path, offset } = reader.position(cursor);
+            earlier.places?.push({ path, offset });
+        }
         if (isOutOfLine && earlier.role !== 'free') {
             if (reader.clang.isInlined(cursor))
                 earlier.symbol = undefined;
@@ -1897,7 +1423,6 @@ class DeclarationReader {
             isComplete,
             isFinal: children.some(({ kind }) => kind === Kind.finalAttribute),
             isSpecialisation: specialisation !== '',
-            assertions: isTemplate ? children.filter(({ kind }) => kind === Kind.staticAssertion).length : undefined,
             template: isTemplate ? readTemplateParameters(reader, types, children) : undefined,
             bases: children
                 .filter(({ kind }) => kind === Kind.base)
@@ -1958,13 +1483,109 @@ function readMacro(reader, cursor) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/toolchain/clang/read-symbol-usage.ts
+
+
+
+const EXTERN_STORAGE = 2;
+const OLD_INLINE_FLAG = /^-(std=(c|gnu)(89|90)|ansi|fgnu89-inline)$/;
+/** Reads what the functions and variables of one file ask of the linker. */
+class SymbolReader {
+    reader;
+    cursors = [];
+    constructor(reader) {
+        this.reader = reader;
+    }
+    /** Takes a function or a variable at namespace scope. */
+    add(cursor) {
+        const { reader } = this;
+        if (cursor.kind === Kind.functionTemplate || !hasExternalLinkage(reader, cursor))
+            return;
+        if (!reader.scopeOf(cursor).isDependent)
+            this.cursors.push(cursor);
+    }
+    prototypes() {
+        const { reader } = this;
+        const { clang } = reader;
+        const declared = this.cursors.filter((cursor) => cursor.kind === Kind.function &&
+            reader.scopeOf(cursor).fullName === '' &&
+            !isDeclaration(clang.definition(cursor)) &&
+            !clang.isInlined(cursor) &&
+            !/\b_*asm_*\s*\(/.test(reader.sourceOf(cursor)));
+        return (0,collections/* uniqueBy */.pD)(declared, (cursor) => reader.identity(cursor)).flatMap((cursor) => {
+            const name = clang.spelling(cursor);
+            const { data0, data1, begin, end } = clang.extent(cursor);
+            const [from, to] = [reader.decode({ data0, data1, raw: begin }), reader.decode({ data0, data1, raw: end })];
+            const rest = /^[^;{}#]{0,400};/.exec(reader.contentOf(to.path).slice(to.offset, to.offset + 401))?.[0] ?? '';
+            const last = to.line + rest.split('\n').length - 1;
+            return /^\w+$/.test(name) ? { name, line: reader.position(cursor).line, first: from.line, last } : [];
+        });
+    }
+    definitions() {
+        const { reader } = this;
+        return [...(0,collections/* groupBy */.$z)(this.cursors, (cursor) => reader.identity(cursor)).values()].flatMap((declarations) => {
+            const cursor = declarations.find((one) => this.isDefinition(one));
+            const kind = cursor && this.kindOf(cursor, declarations);
+            if (!cursor || !kind)
+                return [];
+            return {
+                name: reader.qualifiedName(cursor),
+                line: reader.position(cursor).line,
+                kind,
+                type: isFunction(cursor)
+                    ? reader.clang.typeSpelling(reader.clang.canonicalType(reader.clang.type(cursor))).replace(/^[^(]*/, '')
+                    : '',
+                leader: reader.sourceOf(cursor, true),
+            };
+        });
+    }
+    isDefinition(cursor) {
+        const { clang, request } = this.reader;
+        const isTentative = cursor.kind === Kind.variable && request.language === 'c' && clang.storageClass(cursor) !== EXTERN_STORAGE;
+        return isTentative || clang.isDefinition(cursor);
+    }
+    kindOf(cursor, declarations) {
+        const { reader } = this;
+        if (reader.clang.isInlined(cursor))
+            return reader.request.language === 'c' ? this.kindOfInline(cursor, declarations) : undefined;
+        // libclang cannot tell an inline or weak variable.
+        const leader = reader.sourceOf(cursor, true);
+        const isInstantiated = isDeclaration(reader.clang.specialisedTemplate(cursor)) && !/^template\s*<\s*>/.test(leader);
+        const mayBeMerged = isInstantiated ||
+            leader === '' ||
+            /\binline\b/.test(leader) ||
+            /\b(constexpr|delete)\b/.test(reader.print(cursor)) ||
+            declarations.some((one) => /\b_*(weak|selectany|common)_*\b/.test(this.attributesOf(one)));
+        if (mayBeMerged)
+            return undefined;
+        return isFunction(cursor) ? 'function' : 'variable';
+    }
+    attributesOf(cursor) {
+        const { reader } = this;
+        const attributes = reader.clang.children(cursor).filter(({ kind }) => kind >= 400 && kind < 500);
+        return attributes.map((attribute) => reader.sourceOf(attribute)).join(' ');
+    }
+    /** In C99, one declaration that is `extern` or not `inline` makes the definition external. GNU C89 has it reversed. */
+    kindOfInline(definition, declarations) {
+        const { reader } = this;
+        const { clang } = reader;
+        const attributes = declarations.map((one) => this.attributesOf(one)).join(' ');
+        const isExtern = (cursor) => clang.storageClass(cursor) === EXTERN_STORAGE;
+        if (attributes.includes('gnu_inline') || reader.request.args.some((flag) => OLD_INLINE_FLAG.test(flag)))
+            return isExtern(definition) ? undefined : 'extern-inline';
+        const all = [clang.canonical(definition), ...declarations];
+        if (all.some((one) => isExtern(one) || !/\binline\b/.test(reader.print(one))))
+            return 'extern-inline';
+        return attributes.includes('always_inline') ? undefined : 'only-inline';
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/toolchain/clang/read-usage.ts
 
 
 
 
 
-const EXTERN_STORAGE = 2;
 const INDIRECT = [TypeKind.pointer, TypeKind.lvalue, TypeKind.rvalue];
 const LOCAL = [Kind.parameter, Kind.typeParameter, Kind.valueParameter, Kind.templateParameter];
 /** Collects what one file refers to and what it defines. */
@@ -1974,19 +1595,21 @@ class UsageReader {
     references = new Map();
     targets = new Map();
     ownNames = new Set();
-    definitions = [];
+    symbols;
     usingDirectives = [];
     parameterOwners = new Map();
     constructor(reader, file) {
         this.reader = reader;
         this.file = file;
+        this.symbols = new SymbolReader(reader);
     }
     get usage() {
         const references = [...this.references.values()].sort((a, b) => a.line - b.line || a.column - b.column);
         return {
             references,
             ownNames: [...this.ownNames],
-            definitions: this.definitions,
+            definitions: this.symbols.definitions(),
+            prototypes: this.symbols.prototypes(),
             usingDirectives: this.usingDirectives,
         };
     }
@@ -2052,34 +1675,8 @@ class UsageReader {
             this.refer(cursor, clang.specialisedTemplate(cursor));
         if (isFunction(cursor) || cursor.kind === Kind.variable) {
             this.refer(cursor, clang.canonical(cursor));
-            if (this.isDefinedInEveryUnit(cursor)) {
-                this.definitions.push({
-                    name: reader.qualifiedName(cursor),
-                    line: reader.position(cursor).line,
-                    kind: isFunction(cursor) ? 'function' : 'variable',
-                });
-            }
+            this.symbols.add(cursor);
         }
-    }
-    isDefinedInEveryUnit(cursor) {
-        const { reader } = this;
-        const { clang } = reader;
-        if (cursor.kind === Kind.functionTemplate ||
-            !hasExternalLinkage(reader, cursor) ||
-            reader.scopeOf(cursor).isDependent)
-            return false;
-        const isVariable = cursor.kind === Kind.variable;
-        const isTentative = isVariable && reader.request.language === 'c' && clang.storageClass(cursor) !== EXTERN_STORAGE;
-        if ((!clang.isDefinition(cursor) && !isTentative) || clang.isInlined(cursor))
-            return false;
-        // libclang cannot tell an inline or weak variable, and a macro may stand for either word.
-        const leader = reader.sourceOf(cursor, true);
-        const isInstantiated = isDeclaration(clang.specialisedTemplate(cursor)) && !/^template\s*<\s*>/.test(leader);
-        const mayBeMerged = isInstantiated ||
-            /inline|constexpr|weak|selectany|common/i.test(leader) ||
-            leader === '' ||
-            /\b(constexpr|delete)\b/.test(reader.print(cursor));
-        return !mayBeMerged && !/__attribute__.*weak/.test(isVariable ? reader.sourceOf(cursor) : '');
     }
     referToType(at, type) {
         const { clang } = this.reader;
@@ -2180,6 +1777,7 @@ class UsageReader {
 }
 
 ;// CONCATENATED MODULE: ./src/toolchain/clang/read-unit.ts
+
 
 
 
@@ -2300,6 +1898,8 @@ function readContents(reader, unit) {
         const lasting = [...new Map(macros.map((macro) => [macro.name, macro])).values()].filter(({ name }) => stillDefined.has(name) || !request.transientMacros.includes(name));
         result.declarations = [...lasting, ...declarations.declarations];
     }
+    if (request.answers)
+        result.answers = readAnswers(reader);
     if (request.usageOf !== undefined && result.errors.length === 0) {
         const usage = new UsageReader(reader, request.usageOf);
         for (const { cursor, path } of own)
@@ -2313,7 +1913,7 @@ function readUnit(clang, index, request) {
     process.chdir(request.cwd);
     const contents = request.source +
         request.transientMacros.map((name) => `#ifdef ${name}\n#define ${STILL_DEFINED}${name}\n#endif\n`).join('');
-    const args = [...request.args, ...(request.docs ? ['-fparse-all-comments'] : [])];
+    const args = [...request.args, '-fvisibility=protected', ...(request.docs ? ['-fparse-all-comments'] : [])];
     const options = OPTIONS.preprocessingRecord | OPTIONS.keepGoing | (request.bodies ? 0 : OPTIONS.skipBodies);
     const handle = [0];
     const status = clang.parse(index, MAIN_FILE, args, args.length, { name: MAIN_FILE, contents, length: Buffer.byteLength(contents) }, 1, options, handle);
@@ -2337,27 +1937,28 @@ function readUnit(clang, index, request) {
 ;// CONCATENATED MODULE: ./src/toolchain/clang/worker.ts
 
 
-
-
+async function load(library) {
+    // Importing koffi loads its native addon.
+    const binding = await __webpack_require__.e(/* import() */ 353).then(__webpack_require__.bind(__webpack_require__, 19353)).catch(errors/* messageOf */.bD);
+    if (typeof binding === 'string') {
+        const unusable = `The addon that calls libclang does not load on ${process.platform} ${process.arch}: ${binding}`;
+        return () => ({ unusable, lacksAddon: true });
+    }
+    try {
+        const clang = binding.bind(library);
+        const index = clang.createIndex(0, 0);
+        return (request) => ({ unit: readUnit(clang, index, request) });
+    }
+    catch (error) {
+        return () => ({ unusable: `${library} could not be loaded: ${(0,errors/* messageOf */.bD)(error)}` });
+    }
+}
 /** The body of a parser process: answers requests, one at a time, until its parent lets go. */
 function serve(library) {
-    const load = (0,collections/* lazy */.RZ)(() => {
-        try {
-            const clang = bind(library);
-            return { clang, index: clang.createIndex(0, 0) };
-        }
-        catch (error) {
-            return { unusable: `${library} could not be loaded: ${(0,errors/* messageOf */.bD)(error)}` };
-        }
-    });
+    const loading = load(library).finally(() => process.send?.('ready'));
     process.on('message', (request) => {
-        const loaded = load();
-        const reply = loaded.clang
-            ? { unit: readUnit(loaded.clang, loaded.index, request) }
-            : { unusable: loaded.unusable };
-        process.send?.(reply);
+        void loading.then((answer) => process.send?.(answer(request)));
     });
-    load();
 }
 
 

@@ -1,8 +1,8 @@
-export const id = 430;
-export const ids = [430];
+export const id = 589;
+export const ids = [589];
 export const modules = {
 
-/***/ 9430:
+/***/ 86589:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,43 +14,48 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
-var esm = __webpack_require__(8179);
+var esm = __webpack_require__(48179);
 // EXTERNAL MODULE: ./src/model/errors.ts
-var errors = __webpack_require__(7206);
+var errors = __webpack_require__(87206);
 // EXTERNAL MODULE: ./src/model/version.ts
-var version = __webpack_require__(2621);
-// EXTERNAL MODULE: ./src/report/escape.ts
-var report_escape = __webpack_require__(4031);
+var version = __webpack_require__(52621);
 // EXTERNAL MODULE: ./src/system/cleanup.ts
-var cleanup = __webpack_require__(6273);
+var cleanup = __webpack_require__(46273);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/model/paths.ts
-var model_paths = __webpack_require__(1933);
+var model_paths = __webpack_require__(91933);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/system/files.ts
-var files = __webpack_require__(1650);
+var files = __webpack_require__(31650);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
 // EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
-var picocolors = __webpack_require__(7336);
+var picocolors = __webpack_require__(57336);
 var picocolors_default = /*#__PURE__*/__webpack_require__.n(picocolors);
-// EXTERNAL MODULE: ./src/git/repository.ts
-var git_repository = __webpack_require__(5986);
+// EXTERNAL MODULE: ./src/git/repository.ts + 1 modules
+var git_repository = __webpack_require__(26215);
 // EXTERNAL MODULE: ./src/model/options.ts
 var model_options = __webpack_require__(8247);
 // EXTERNAL MODULE: ./src/model/report.ts
-var model_report = __webpack_require__(5235);
+var model_report = __webpack_require__(55235);
 // EXTERNAL MODULE: ./src/project/scope.ts
-var project_scope = __webpack_require__(9729);
+var project_scope = __webpack_require__(69729);
+// EXTERNAL MODULE: ./src/report/escape.ts
+var report_escape = __webpack_require__(14031);
 // EXTERNAL MODULE: ./src/report/json.ts
-var json = __webpack_require__(2794);
+var json = __webpack_require__(32794);
 // EXTERNAL MODULE: ./src/report/text.ts
-var report_text = __webpack_require__(5655);
+var report_text = __webpack_require__(65655);
 ;// CONCATENATED MODULE: ./src/cli/shared.ts
+
+
 
 
 
@@ -78,12 +83,19 @@ function projectCommand(program, name, description, formats = ['text', 'json']) 
         .option('--public <glob>', 'public headers; may be repeated', collect)
         .option('-D <macro>', 'define a macro; further compiler flags go after --', collect)
         .option('-I <dir>', 'add an include folder', collect)
+        .option('--configure', "run CMake or Meson for generated headers and flags; this runs the project's code")
+        .option('--configure-arg <arg>', 'a further argument for CMake or Meson; may be repeated', collect)
         .option('--jobs <n>', 'compilers to run at once (default: all cores)')
         .option('--cache-dir <dir>', 'where to keep results (default: ~/.cache/headerproof)')
         .option('--no-cache', 'neither read nor write results');
 }
+/** A folder that is empty or relative does not count, as XDG has it: it would lie in the repository. */
+function defaultCacheFolder() {
+    const folder = [process.env.XDG_CACHE_HOME ?? '', external_node_path_default().join(external_node_os_default().homedir(), '.cache')].find((one) => external_node_path_default().isAbsolute(one));
+    return folder && external_node_path_default().join(folder, 'headerproof');
+}
 function projectOptions(given, flags) {
-    const cacheDir = given.cacheDir ?? external_node_path_default().join(process.env.XDG_CACHE_HOME ?? external_node_path_default().join(external_node_os_default().homedir(), '.cache'), 'headerproof');
+    const cacheDir = given.cacheDir ?? defaultCacheFolder();
     return {
         cwd: process.cwd(),
         config: given.config,
@@ -94,31 +106,62 @@ function projectOptions(given, flags) {
             ...(given.I ?? []).map((folder) => `-I${folder}`),
             ...flags,
         ],
+        configure: given.configureArg ?? (given.configure ? [] : undefined),
         jobs: given.jobs === undefined ? undefined : (0,model_options/* parseCount */.z)(given.jobs, '--jobs'),
-        cacheDir: given.cache ? external_node_path_default().resolve(cacheDir) : undefined,
+        cacheDir: given.cache && cacheDir !== undefined ? external_node_path_default().resolve(cacheDir) : undefined,
     };
 }
 /** Runs `work` on the work tree. */
 async function inProject(options, work) {
     const [scope, { readConfig }, { withWorkspace }] = await Promise.all([
         git_repository/* Repository */.L.open(options.cwd).then((repository) => (0,project_scope/* readScope */.h)(repository, { ...options, all: true })),
-        Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(644), __webpack_require__.e(487), __webpack_require__.e(950), __webpack_require__.e(755), __webpack_require__.e(627)]).then(__webpack_require__.bind(__webpack_require__, 9627)),
-        Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(17), __webpack_require__.e(591)]).then(__webpack_require__.bind(__webpack_require__, 5017)),
+        Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(276), __webpack_require__.e(769), __webpack_require__.e(487), __webpack_require__.e(543), __webpack_require__.e(755), __webpack_require__.e(627)]).then(__webpack_require__.bind(__webpack_require__, 19627)),
+        Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(276), __webpack_require__.e(769), __webpack_require__.e(47)]).then(__webpack_require__.bind(__webpack_require__, 57047)),
     ]);
     return withWorkspace(scope, await readConfig(scope), options, async (workspace) => work(workspace));
 }
 /** The file of the tree that the user means, if there is one. */
 const findFile = ({ head: { project } }, named) => project.files.find((0,files/* treePath */.ON)(project.tree.root, external_node_path_default().resolve((0,files/* realPath */.Ye)(process.cwd()), named)));
+/** By its name, by its being included or, with no ending as in Eigen's `Dense`, by its directives. */
+function isCFamily({ head: { project } }, file) {
+    if ((0,model_paths/* isCode */._m)(file) || project.graph.reaching([file]).size > 1)
+        return true;
+    const hasDirectives = project.files.source(file).directives.some(({ name }) => /^(include|define)$/.test(name));
+    return hasDirectives && !(0,model_paths/* baseName */.Fl)(file).includes('.');
+}
+/** The C or C++ file that the user means. */
 function fileNamed(workspace, named) {
     const file = findFile(workspace, named);
-    if (file !== undefined)
+    if (file !== undefined && isCFamily(workspace, file))
         return file;
+    if (file !== undefined)
+        throw new errors/* UsageError */.eb(`${named} is not a C or C++ file, and none includes it.`, 'Name a header or a source file.');
+    if ((0,files/* statOf */._N)(named)?.isDirectory())
+        throw new errors/* UsageError */.eb(`${named} is a folder.`, 'Name a file in it.');
     throw new errors/* UsageError */.eb(`${named} is not a file of this repository.`, 'Give its path from the current folder; git must not ignore it.');
+}
+/** A header by its path, or else by a name that could be included. */
+async function headerNamed(workspace, named) {
+    if (findFile(workspace, named) !== undefined)
+        return fileNamed(workspace, named);
+    const { C_HEADERS, CPP_HEADERS } = await __webpack_require__.e(/* import() */ 510).then(__webpack_require__.bind(__webpack_require__, 13510));
+    const { files, graph } = workspace.head.project;
+    const name = named.replace(/^[<"]|[>"]$/g, '');
+    const isIncludedBy = (file) => files.includes(file).some(({ spelling = '' }) => `/${spelling}`.endsWith(`/${name}`));
+    const isKnown = C_HEADERS.has(name) || CPP_HEADERS.has(name) || files.endingIn(name).length > 0;
+    if (isKnown || graph.codeFiles().some(isIncludedBy))
+        return named;
+    throw new errors/* UsageError */.eb(`${named} is not a file of this repository, and no #include names it.`, 'Give its path from the current folder, or its name as it is included.');
 }
 const wantsColour = () => !process.env.NO_COLOR && (process.stdout.isTTY || (process.env.FORCE_COLOR ?? '0') !== '0');
 const colours = () => picocolors_default().createColors(wantsColour());
 function print(text) {
-    process.stdout.write(process.env.GITHUB_ACTIONS === 'true' ? (0,report_escape/* withoutCommands */.Df)(text) : text);
+    const output = process.env.GITHUB_ACTIONS === 'true' ? (0,report_escape/* withoutCommands */.Df)(text) : text;
+    // The stream would not notice that a full disk took only a part.
+    if (external_node_fs_default().fstatSync(process.stdout.fd).isFile())
+        external_node_fs_default().writeFileSync(process.stdout.fd, output);
+    else
+        process.stdout.write(output);
 }
 /** Prints data as JSON, or else as the lines that `describe` gives. */
 function printAs(format, data, describe) {
@@ -128,18 +171,27 @@ function printAs(format, data, describe) {
             .map((line) => `${line}\n`)
             .join('')));
 }
+/** The same for lines that hold paths, in which a line break must not begin a line of its own. */
+function printLinesAs(format, data, describe) {
+    printAs(format, data, () => describe().map(report_escape/* oneLine */.TN));
+}
+/** One line on standard error. */
 function warn(text) {
-    process.stderr.write(`${(0,report_escape/* withoutCommands */.Df)((0,report_escape/* printable */.g$)(text))}\n`);
+    process.stderr.write(`${(0,report_escape/* withoutCommands */.Df)((0,report_escape/* oneLine */.TN)(text))}\n`);
+}
+function printFailure(message) {
+    for (const line of `headerproof: ${message}`.split('\n'))
+        warn(line);
 }
 async function printReport(report, format) {
     if (format === 'sarif')
-        print((await Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(487), __webpack_require__.e(950), __webpack_require__.e(755), __webpack_require__.e(643)]).then(__webpack_require__.bind(__webpack_require__, 5881))).renderSarif(report));
+        print((await Promise.all(/* import() */[__webpack_require__.e(276), __webpack_require__.e(769), __webpack_require__.e(487), __webpack_require__.e(543), __webpack_require__.e(755), __webpack_require__.e(643)]).then(__webpack_require__.bind(__webpack_require__, 10643))).renderSarif(report));
     else if (format === 'markdown')
-        print((await __webpack_require__.e(/* import() */ 835).then(__webpack_require__.bind(__webpack_require__, 7835))).renderMarkdown(report));
+        print((await __webpack_require__.e(/* import() */ 795).then(__webpack_require__.bind(__webpack_require__, 22795))).renderMarkdown(report));
     else
         print(format === 'json' ? (0,json/* renderJson */.h)(report) : (0,report_text/* renderText */.S)(report, wantsColour()));
     if (report.incomplete !== undefined)
-        warn(`headerproof: ${report.incomplete}`);
+        printFailure(report.incomplete);
     process.exitCode = (0,model_report/* exitStatusOf */.et)(report);
 }
 
@@ -159,17 +211,17 @@ const addApi = (program, flags) => {
         if (given.write && paths.length > 0)
             throw new errors/* UsageError */.eb('--write saves the whole API, but paths were named.', 'Leave the paths away.');
         const [{ listApi }, { isEntryPoint }, { snapshotPath }, { parseSnapshot, printSnapshot }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(487), __webpack_require__.e(17), __webpack_require__.e(950), __webpack_require__.e(402), __webpack_require__.e(301)]).then(__webpack_require__.bind(__webpack_require__, 3301)),
-            Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(831)]).then(__webpack_require__.bind(__webpack_require__, 2831)),
-            Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(487), __webpack_require__.e(17), __webpack_require__.e(950), __webpack_require__.e(402)]).then(__webpack_require__.bind(__webpack_require__, 5402)),
+            Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(276), __webpack_require__.e(769), __webpack_require__.e(487), __webpack_require__.e(47), __webpack_require__.e(543), __webpack_require__.e(542), __webpack_require__.e(402), __webpack_require__.e(301)]).then(__webpack_require__.bind(__webpack_require__, 23301)),
+            Promise.all(/* import() */[__webpack_require__.e(276), __webpack_require__.e(831)]).then(__webpack_require__.bind(__webpack_require__, 42831)),
+            Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(276), __webpack_require__.e(769), __webpack_require__.e(487), __webpack_require__.e(47), __webpack_require__.e(543), __webpack_require__.e(402)]).then(__webpack_require__.bind(__webpack_require__, 85402)),
             __webpack_require__.e(/* import() */ 306).then(__webpack_require__.bind(__webpack_require__, 4306)),
         ]);
-        await inProject(projectOptions(given, flags), async (workspace) => {
+        await inProject({ ...projectOptions(given, flags), paths }, async (workspace) => {
             const { project } = workspace.head;
             const file = snapshotPath(workspace);
             if (given.write && project.tree.has(file))
                 parseSnapshot(project.files.text(file), file);
-            const folders = paths.map((named) => (0,files/* treePath */.ON)(project.tree.root, external_node_path_default().resolve((0,files/* realPath */.Ye)(process.cwd()), named)));
+            const folders = workspace.scope.paths;
             const headers = project
                 .headers()
                 .filter((header) => isEntryPoint(project, header) &&
@@ -191,9 +243,27 @@ const addApi = (program, flags) => {
 };
 
 // EXTERNAL MODULE: ./src/project/edits/edits.ts
-var edits_edits = __webpack_require__(4174);
+var edits_edits = __webpack_require__(44174);
 // EXTERNAL MODULE: ./src/review/check.ts
-var check = __webpack_require__(4920);
+var check = __webpack_require__(34920);
+// EXTERNAL MODULE: ./src/system/progress.ts
+var progress = __webpack_require__(5470);
+;// CONCATENATED MODULE: ./src/cli/pre-commit.ts
+/**
+ * What pre-commit asks its hook to check. The file names that it passes leave out deleted files, so they only tell
+ * `--all-files` and `--files`, which name files that are not staged, from a commit.
+ */
+async function preCommitSelection(repository, files) {
+    const { PRE_COMMIT_FROM_REF: base, PRE_COMMIT_TO_REF: head, GIT_INDEX_FILE } = process.env;
+    if (base && head)
+        return { base, head, paths: [] };
+    const isCommitting = GIT_INDEX_FILE !== undefined;
+    const staged = new Set(await repository.list('diff', '--cached', '--name-only', '--no-renames', '-z'));
+    if (isCommitting || files.every((file) => staged.has(file)))
+        return { base: 'HEAD', paths: [], isStaged: true };
+    return { all: true, paths: files };
+}
+
 ;// CONCATENATED MODULE: ./src/cli/check.ts
 
 
@@ -203,23 +273,39 @@ var check = __webpack_require__(4920);
 
 
 
+
+
+
+
+
 const CLEAR_LINE = '\r\x1b[K';
-function showProgress(done, total, path) {
+function showProgress(done, total, file) {
     process.stderr.write(CLEAR_LINE +
-        (done < total ? (0,model_text/* truncate */.xv)(`[${done}/${total}] ${(0,report_escape/* oneLine */.TN)(path)}`, (process.stderr.columns || 80) - 1) : ''));
+        (done < total ? (0,model_text/* truncate */.xv)(`[${done}/${total}] ${(0,report_escape/* oneLine */.TN)(file)}`, (process.stderr.columns || 80) - 1) : ''));
+}
+function checkWithProgress(repository, options) {
+    if (process.stderr.isTTY)
+        return (0,check/* check */.z)(repository, { ...options, onProgress: showProgress });
+    return (0,progress/* withProgress */.E)(warn, (onProgress) => (0,check/* check */.z)(repository, { ...options, onProgress }));
+}
+/** Only a remark, because tools that run us pass every changed file. */
+function remarkOnOtherFiles(paths) {
+    const others = paths.filter((file) => (0,files/* isFile */.fo)(file) && !(0,model_paths/* isCode */._m)(file) && !(0,model_paths/* isBuildFile */.x4)(file) && external_node_path_default().extname(file) !== '');
+    if (others.length > 0)
+        warn(`headerproof: not named like a C or C++ file: ${(0,model_text/* listOf */.c3)(others)}.`);
 }
 /** Applies the fixes of a report, and says whether any file changed. */
 async function applyFixes({ findings }, options) {
     const edits = findings.flatMap(({ fix }) => fix?.edits ?? []);
     if (edits.length === 0)
         return false;
-    const { reconcile, writeFiles } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(487), __webpack_require__.e(17), __webpack_require__.e(406)]).then(__webpack_require__.bind(__webpack_require__, 2406));
+    const { reconcile, writeFiles } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(276), __webpack_require__.e(769), __webpack_require__.e(487), __webpack_require__.e(47), __webpack_require__.e(542), __webpack_require__.e(406)]).then(__webpack_require__.bind(__webpack_require__, 62406));
     return inProject(options, async (workspace) => {
         const { tree } = workspace.head.project;
         const { contents, withheld } = await reconcile(workspace, (0,edits_edits/* editedFiles */.l)(tree, edits));
         writeFiles(tree.root, contents);
         for (const [file, victim] of withheld)
-            warn(`Left ${file} as it is: with its fixes, ${victim} would not compile.`);
+            warn(`Left ${file} as it is: with its fixes, ${victim} would not compile, or would change its meaning.`);
         warn(`Fixed ${(0,model_text/* count */.U9)(contents.size, 'file')}.`);
         return contents.size > 0;
     });
@@ -232,36 +318,61 @@ const addCheck = (program, flags) => {
         .option('--no-merge-base', 'compare the two sides as they are')
         .option('--all', 'audit every header, with no base')
         .option('--fix', 'apply the fixes that compiled, then report what is left')
+        .option('--exhaustive', 'compile and compare every dependent alone; slower, with the same findings')
+        .option('--pre-commit', "as pre-commit's hook: check the commit, or audit the files of --all-files")
         .option('--shard <i/n>', 'check one share of the headers, for `headerproof merge`')
         .action(async (paths, given) => {
         if (given.fix && given.head !== undefined)
             throw new errors/* UsageError */.eb('--fix changes the work tree, but --head names a commit.', 'Check that commit out, and leave --head away.');
+        const repository = await git_repository/* Repository */.L.open(process.cwd());
+        const selection = given.preCommit ? await preCommitSelection(repository, paths) : { paths };
+        remarkOnOtherFiles(paths);
         const options = {
             ...projectOptions(given, flags),
-            paths,
-            base: given.base,
-            head: given.head,
+            ...selection,
+            base: given.base ?? selection.base,
+            head: given.head ?? selection.head,
             noMergeBase: !given.mergeBase,
-            all: given.all,
+            all: given.all ?? selection.all,
+            exhaustive: given.exhaustive,
             shard: given.shard === undefined ? undefined : (0,model_options/* parseShard */.u)(given.shard),
-            onProgress: process.stderr.isTTY ? showProgress : undefined,
         };
-        const repository = await git_repository/* Repository */.L.open(options.cwd);
-        const report = await (0,check/* check */.z)(repository, { ...options, provesAllFixes: given.fix });
-        const hasFixed = given.fix === true && (await applyFixes(report, options));
-        await printReport(hasFixed ? await (0,check/* check */.z)(repository, options) : report, given.format);
+        const report = await checkWithProgress(repository, { ...options, provesAllFixes: given.fix });
+        const hasFixed = given.fix === true && options.head === undefined && (await applyFixes(report, options));
+        await printReport(hasFixed ? await checkWithProgress(repository, options) : report, given.format);
     });
 };
 
+// EXTERNAL MODULE: ./src/system/installation.ts
+var installation = __webpack_require__(87277);
+;// CONCATENATED MODULE: ./src/report/rule-page.ts
+
+
+
+
+/** The manual's page on a rule, which is installed beside the bundle. Undefined for any other word. */
+function readRulePage(rule) {
+    const file = external_node_path_default().join((0,installation/* distFolder */.P)(), '../docs/rules', `${rule}.md`);
+    return /^[a-z]+(-[a-z]+)+$/.test(rule) && (0,files/* isFile */.fo)(file) ? external_node_fs_default().readFileSync(file, 'utf8') : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/cli/explain.ts
 
+
+
 const addExplain = (program, flags) => {
-    projectCommand(program, 'explain', "show a header's role, its exact command and where each flag came from")
-        .argument('<header>')
+    projectCommand(program, 'explain', "describe a rule, or show a header's role, its exact command and where each flag came from")
+        .argument('<header-or-rule>')
         .action(async (header, given) => {
-        const { explain } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(487), __webpack_require__.e(17), __webpack_require__.e(796), __webpack_require__.e(189)]).then(__webpack_require__.bind(__webpack_require__, 1189));
+        // A header without an ending can have the name of a rule; it comes first, as it is the user's own.
+        const page = (0,files/* isFile */.fo)(header) ? undefined : readRulePage(header);
+        if (page !== undefined) {
+            printAs(given.format, { rule: header, text: page }, () => [page.trimEnd()]);
+            return;
+        }
+        const { explain } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(276), __webpack_require__.e(769), __webpack_require__.e(487), __webpack_require__.e(47), __webpack_require__.e(542), __webpack_require__.e(603), __webpack_require__.e(189)]).then(__webpack_require__.bind(__webpack_require__, 11189));
         const explanation = await inProject(projectOptions(given, flags), (workspace) => explain(workspace, fileNamed(workspace, header)));
-        printAs(given.format, explanation, () => [
+        printLinesAs(given.format, explanation, () => [
             explanation.path,
             `  role: ${explanation.role}`,
             ...explanation.builds.flatMap(({ configuration, compiler, command, flags: origins, result }) => {
@@ -292,9 +403,9 @@ const addGraph = (program, flags) => {
         .option('--system', 'add the system headers that are included directly')
         .action(async (files, given) => {
         const [{ includeMap }, { renderDot, renderMermaid }, { renderGraphPage }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(487), __webpack_require__.e(17), __webpack_require__.e(777)]).then(__webpack_require__.bind(__webpack_require__, 9777)),
-            __webpack_require__.e(/* import() */ 174).then(__webpack_require__.bind(__webpack_require__, 8174)),
-            __webpack_require__.e(/* import() */ 420).then(__webpack_require__.bind(__webpack_require__, 3420)),
+            Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(276), __webpack_require__.e(769), __webpack_require__.e(487), __webpack_require__.e(47), __webpack_require__.e(542), __webpack_require__.e(819)]).then(__webpack_require__.bind(__webpack_require__, 36819)),
+            __webpack_require__.e(/* import() */ 174).then(__webpack_require__.bind(__webpack_require__, 68174)),
+            __webpack_require__.e(/* import() */ 420).then(__webpack_require__.bind(__webpack_require__, 13420)),
         ]);
         const map = await inProject(projectOptions(given, flags), (workspace) => includeMap(workspace, files.map((file) => fileNamed(workspace, file)), given));
         print(({ dot: renderDot, mermaid: renderMermaid, html: renderGraphPage }[given.format] ?? json/* renderJson */.h)(map));
@@ -311,19 +422,22 @@ const addIncludedBy = (program, flags) => {
         .option('--all', 'only files that include all of them, not any')
         .addOption(new esm/* Option */.c$('--only <kind>', 'only headers, or only sources').choices(['headers', 'sources']))
         .action(async (headers, given) => {
-        const { includersOf } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(17), __webpack_require__.e(733)]).then(__webpack_require__.bind(__webpack_require__, 9923));
-        const files = await inProject(projectOptions(given, flags), (workspace) => includersOf(workspace, headers.map((header) => findFile(workspace, header) ?? header), given));
-        printAs(given.format, { files }, () => files);
+        const { includersOf } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(276), __webpack_require__.e(769), __webpack_require__.e(47), __webpack_require__.e(923)]).then(__webpack_require__.bind(__webpack_require__, 99923));
+        const files = await inProject(projectOptions(given, flags), async (workspace) => includersOf(workspace, await Promise.all(headers.map((header) => headerNamed(workspace, header))), given));
+        printLinesAs(given.format, { files }, () => files);
     });
 };
 
 // EXTERNAL MODULE: ./src/conventions/include-folder.ts
-var include_folder = __webpack_require__(4621);
+var include_folder = __webpack_require__(44621);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/project/config/location.ts
-var config_location = __webpack_require__(9393);
+var config_location = __webpack_require__(79393);
+// EXTERNAL MODULE: ./src/system/address.ts
+var address = __webpack_require__(36845);
 ;// CONCATENATED MODULE: ./src/cli/init.ts
+
 
 
 
@@ -350,7 +464,7 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v7
-      - uses: headerproof/headerproof@main
+      - uses: ${address/* REPOSITORY */.Bw}@main
 `;
 function configurationFor({ head: { project } }) {
     const headers = project.headers();
@@ -419,7 +533,7 @@ const addMerge = (program) => {
         .argument('<report...>', 'files, or folders that hold them')
         .addOption(formatOption(REPORT_FORMATS))
         .action(async (paths, { format }) => {
-        await printReport((await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(771)]).then(__webpack_require__.bind(__webpack_require__, 2771))).mergeShards(paths), format);
+        await printReport((await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(771)]).then(__webpack_require__.bind(__webpack_require__, 12771))).mergeShards(paths), format);
     });
 };
 
@@ -430,10 +544,10 @@ const addOrder = (program, flags) => {
     projectCommand(program, 'order', 'find an include order that compiles, for headers that include nothing')
         .argument('<header...>')
         .action(async (headers, given) => {
-        const { orderHeaders } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(487), __webpack_require__.e(17), __webpack_require__.e(582)]).then(__webpack_require__.bind(__webpack_require__, 8582));
+        const { orderHeaders } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(276), __webpack_require__.e(769), __webpack_require__.e(487), __webpack_require__.e(47), __webpack_require__.e(582)]).then(__webpack_require__.bind(__webpack_require__, 88582));
         const ordering = await inProject(projectOptions(given, flags), (workspace) => orderHeaders(workspace, (0,collections/* unique */.Am)(headers.map((header) => fileNamed(workspace, header)))));
         const { order, unplaced, cycle, error } = ordering;
-        printAs(given.format, ordering, () => [
+        printLinesAs(given.format, ordering, () => [
             ...order.map((header) => `#include ${header.startsWith('<') ? header : `"${header}"`}`),
             ...(unplaced.length > 0 ? [`// No order will do for ${unplaced.join(', ')}.`] : []),
             ...(cycle
@@ -464,9 +578,9 @@ const addRank = (program, flags) => {
         .option('--top <n>', 'rows in each table of the text format', '20')
         .action(async (given) => {
         const top = (0,model_options/* parseCount */.z)(given.top, '--top');
-        const { rank } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(17), __webpack_require__.e(720)]).then(__webpack_require__.bind(__webpack_require__, 6950));
+        const { rank } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(276), __webpack_require__.e(769), __webpack_require__.e(47), __webpack_require__.e(950)]).then(__webpack_require__.bind(__webpack_require__, 36950));
         const ranking = await inProject(projectOptions(given, flags), rank);
-        printAs(given.format, ranking, () => [
+        printLinesAs(given.format, ranking, () => [
             ...table('Most included headers', ranking.headers.toSorted((a, b) => b.reach - a.reach || b.direct - a.direct).slice(0, top), ['reach', 'direct']),
             ...table('Most expensive headers (lines × reach)', ranking.headers.slice(0, top), ['weight', 'lines', 'reach']),
             ...table('Files that include the most', ranking.files.slice(0, top), ['lines', 'includes']),
@@ -478,20 +592,33 @@ const addRank = (program, flags) => {
 ;// CONCATENATED MODULE: ./src/cli/write-edits.ts
 
 
+
+/** A pipe or a file gets the exact bytes, so that the diff applies, unless they could steer a terminal or a runner. */
+function printPatch({ text, bytes }) {
+    const plain = text.replaceAll('\r\n', '\n').replaceAll('\f', '');
+    const shown = (0,report_escape/* printable */.g$)(plain);
+    const isHarmless = shown === plain && (process.env.GITHUB_ACTIONS !== 'true' || (0,report_escape/* withoutCommands */.Df)(plain) === plain);
+    if (isHarmless && !process.stdout.isTTY)
+        process.stdout.write(bytes);
+    else
+        print(shown);
+    if (!isHarmless)
+        warn('Control characters in this diff were replaced, so it will not apply; use --write.');
+}
 /** Shows new contents as a diff, and saves them if asked to. */
 async function showRewrite({ head }, contents, given, details = {}, remarks = []) {
     const [{ writeFiles }, { renderPatch }] = await Promise.all([
-        Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(487), __webpack_require__.e(17), __webpack_require__.e(406)]).then(__webpack_require__.bind(__webpack_require__, 2406)),
-        __webpack_require__.e(/* import() */ 190).then(__webpack_require__.bind(__webpack_require__, 1190)),
+        Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(276), __webpack_require__.e(769), __webpack_require__.e(487), __webpack_require__.e(47), __webpack_require__.e(542), __webpack_require__.e(406)]).then(__webpack_require__.bind(__webpack_require__, 62406)),
+        __webpack_require__.e(/* import() */ 190).then(__webpack_require__.bind(__webpack_require__, 41190)),
     ]);
     const { tree } = head.project;
-    const diff = renderPatch(tree, contents);
+    const patch = renderPatch(tree, contents);
     if (given.write)
         writeFiles(tree.root, contents);
-    printAs(given.format, { ...details, files: [...contents.keys()].sort(), diff, written: given.write ?? false }, () => [
-        ...remarks,
-        ...(diff ? [diff.replaceAll('\r\n', '\n').replace(/\n$/, '')] : []),
-    ]);
+    const result = { ...details, files: [...contents.keys()].sort(), diff: patch.text, written: given.write ?? false };
+    printAs(given.format, result, () => remarks.map(report_escape/* oneLine */.TN));
+    if (given.format !== 'json')
+        printPatch(patch);
     warn(contents.size === 0
         ? 'Nothing to change.'
         : given.write
@@ -508,7 +635,7 @@ const addReduce = (program, flags) => {
         .argument('<file...>')
         .option('--write', 'change the files, not just show the diff')
         .action(async (files, given) => {
-        const { reduce } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(487), __webpack_require__.e(17), __webpack_require__.e(406), __webpack_require__.e(150)]).then(__webpack_require__.bind(__webpack_require__, 6150));
+        const { reduce } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(276), __webpack_require__.e(769), __webpack_require__.e(487), __webpack_require__.e(47), __webpack_require__.e(542), __webpack_require__.e(406), __webpack_require__.e(150)]).then(__webpack_require__.bind(__webpack_require__, 16150));
         await inProject(projectOptions(given, flags), async (workspace) => {
             const { contents, decisions } = await reduce(workspace, (0,collections/* unique */.Am)(files.map((file) => fileNamed(workspace, file))));
             const remarks = decisions.map(({ path, line, include, reason }) => `${path}:${line}: ${include} ${reason ? `stays: ${reason}` : 'is not needed'}`);
@@ -545,8 +672,8 @@ const addSchema = (program) => {
         .description('print the JSON Schema of .headerproof.yml, for editors')
         .action(async () => {
         const [{ jsonSchemaWith }, { RULE_KEYS }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(89)]).then(__webpack_require__.bind(__webpack_require__, 6089)),
-            Promise.all(/* import() */[__webpack_require__.e(644), __webpack_require__.e(487), __webpack_require__.e(950), __webpack_require__.e(755)]).then(__webpack_require__.bind(__webpack_require__, 5755)),
+            Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(89)]).then(__webpack_require__.bind(__webpack_require__, 26089)),
+            Promise.all(/* import() */[__webpack_require__.e(276), __webpack_require__.e(769), __webpack_require__.e(487), __webpack_require__.e(543), __webpack_require__.e(755)]).then(__webpack_require__.bind(__webpack_require__, 85755)),
         ]);
         print((0,json/* renderJson */.h)(jsonSchemaWith(RULE_KEYS)));
     });
@@ -562,11 +689,11 @@ const addTree = (program, flags) => {
         .option('--system', 'open system headers too')
         .action(async (file, given) => {
         const [{ includeTree }, { renderTree }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(17), __webpack_require__.e(733)]).then(__webpack_require__.bind(__webpack_require__, 9923)),
-            __webpack_require__.e(/* import() */ 174).then(__webpack_require__.bind(__webpack_require__, 8174)),
+            Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(276), __webpack_require__.e(769), __webpack_require__.e(47), __webpack_require__.e(923)]).then(__webpack_require__.bind(__webpack_require__, 99923)),
+            __webpack_require__.e(/* import() */ 174).then(__webpack_require__.bind(__webpack_require__, 68174)),
         ]);
-        const tree = await inProject(projectOptions(given, flags), (workspace) => {
-            const highlight = given.highlight && (findFile(workspace, given.highlight) ?? given.highlight);
+        const tree = await inProject(projectOptions(given, flags), async (workspace) => {
+            const highlight = given.highlight && (await headerNamed(workspace, given.highlight));
             return includeTree(workspace, fileNamed(workspace, file), { highlight, system: given.system });
         });
         print(given.format === 'json' ? (0,json/* renderJson */.h)(tree) : renderTree(tree, colours()));
@@ -580,9 +707,9 @@ const addWhy = (program, flags) => {
         .argument('<file>')
         .argument('<header>', 'a path, or a name as it is included')
         .action(async (file, header, given) => {
-        const { chainsBetween } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(644), __webpack_require__.e(17), __webpack_require__.e(733)]).then(__webpack_require__.bind(__webpack_require__, 9923));
-        const found = await inProject(projectOptions(given, flags), (workspace) => chainsBetween(workspace, fileNamed(workspace, file), findFile(workspace, header) ?? header));
-        printAs(given.format, found, () => [
+        const { chainsBetween } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(276), __webpack_require__.e(769), __webpack_require__.e(47), __webpack_require__.e(923)]).then(__webpack_require__.bind(__webpack_require__, 99923));
+        const found = await inProject(projectOptions(given, flags), async (workspace) => chainsBetween(workspace, fileNamed(workspace, file), await headerNamed(workspace, header)));
+        printLinesAs(given.format, found, () => [
             ...found.chains.map((chain) => [...chain.map((link) => `${link.file}:${link.line}`), chain.at(-1)?.includes].join(' → ')),
             ...(found.truncated
                 ? ['…and longer chains.']
@@ -629,10 +756,30 @@ const COMMANDS = [
     addReplace,
     addSchema,
 ];
+function endWith(error) {
+    printFailure((0,errors/* explainFailure */.SP)(error));
+    process.exit(2);
+}
+function onOutputError(error) {
+    // The reader of a pipe, such as `head`, may leave early.
+    if (error.code === 'EPIPE')
+        process.exit();
+    endWith(new errors/* UsageError */.eb(`The output could not be written: ${(0,errors/* messageOf */.bD)(error)}`, 'Send it elsewhere, or free some space.'));
+}
+/** An unset shell variable leaves one, and every option would take it for something else. */
+function assertNoneEmpty(args) {
+    const index = args.findIndex((arg) => arg.trim() === '' || /^--[\w-]+=$/.test(arg));
+    if (index < 0)
+        return;
+    const before = args.slice(0, args[index]?.trim() ? index + 1 : index).join(' ');
+    throw new errors/* UsageError */.eb(`The argument after \`headerproof ${before}\` is empty.`, 'Give it a value, or leave it out.');
+}
 async function main() {
     (0,cleanup/* cleanUpOnExit */.EE)();
-    // The reader of a pipe, such as `head`, may leave early.
-    process.stdout.on('error', () => process.exit());
+    process.stdout.on('error', onOutputError);
+    process.stderr.on('error', () => undefined); // There is nowhere left to tell of it, and the status stands.
+    // Node's own status would be 1, which means a finding.
+    process.on('uncaughtException', endWith);
     const args = process.argv.slice(2);
     const separator = args.includes('--') ? args.indexOf('--') : args.length;
     const program = new esm/* Command */.uB('headerproof')
@@ -643,11 +790,12 @@ async function main() {
     for (const add of COMMANDS)
         add(program, args.slice(separator + 1));
     try {
+        assertNoneEmpty(args);
         await program.parseAsync(args.slice(0, separator), { from: 'user' });
     }
     catch (error) {
         if (!(error instanceof esm/* CommanderError */.b7))
-            process.stderr.write(`headerproof: ${(0,report_escape/* printable */.g$)((0,errors/* explainFailure */.SP)(error))}\n`);
+            printFailure((0,errors/* explainFailure */.SP)(error));
         process.exitCode = error instanceof esm/* CommanderError */.b7 && error.exitCode === 0 ? 0 : 2;
     }
 }
@@ -655,13 +803,13 @@ async function main() {
 
 /***/ }),
 
-/***/ 4621:
+/***/ 44621:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   a: () => (/* binding */ includeFolderOf)
 /* harmony export */ });
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1933);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91933);
 
 const isIncludeFolder = (name) => /^include$/i.test(name);
 /** The `include` folder that holds a file. */
@@ -674,7 +822,7 @@ function includeFolderOf(path) {
 
 /***/ }),
 
-/***/ 2621:
+/***/ 52621:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -685,7 +833,7 @@ const VERSION = '0.1.0';
 
 /***/ }),
 
-/***/ 4174:
+/***/ 44174:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -693,7 +841,7 @@ const VERSION = '0.1.0';
 /* harmony export */ });
 /* unused harmony export applyEdits */
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1650);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31650);
 
 
 const BOM = '\xef\xbb\xbf';
@@ -738,6 +886,39 @@ const editedFiles = (tree, edits) => new Map([...(0,_model_collections_js__WEBPA
     path,
     applyEdits(tree.read(path) ?? Buffer.alloc(0), own),
 ]));
+
+
+/***/ }),
+
+/***/ 87277:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ distFolder)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87206);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31650);
+
+
+
+
+
+/** The bundle's folder, whether this code runs from it or from the sources beside it. */
+const distFolder = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy */ .RZ)(() => {
+    let folder = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname((0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(import.meta.url));
+    while (!(0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, 'dist', 'worker.js'))) {
+        if (folder === node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(folder)) {
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('The bundle (dist/) is incomplete.', 'Reinstall headerproof, or run `npm run bundle`.');
+        }
+        folder = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(folder);
+    }
+    return node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, 'dist');
+});
 
 
 /***/ })
