@@ -14,8 +14,9 @@ describeRule('macro-pollution', {
       'include/f.h': header('#undef NDEBUG', 'int f(void);'),
       'include/g.h': header('#define _GNU_SOURCE', 'int g(void);'),
       'include/h.h': header('#define private public'),
+      'include/i.h': header('#pragma push_macro("min")', '#undef min', 'int i(void);'),
     },
-    finds: ['a.h:3', 'b.h:2', 'c.h:3', 'd.h:4', 'e.h:3', 'f.h:2', 'g.h:2', 'h.h:2'].map(
+    finds: ['a.h:3', 'b.h:2', 'c.h:3', 'd.h:4', 'e.h:3', 'f.h:2', 'g.h:2', 'h.h:2', 'i.h:3'].map(
       (at) => `warning include/${at}`,
     ),
     says: 'belongs to the standard library',

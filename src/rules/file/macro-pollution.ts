@@ -6,7 +6,7 @@ import { publicEntryOf } from '../../project/includes/meeting.js'
 import type { Project } from '../../project/project.js'
 import { conditionOf, macroNameOf, type Directive } from '../../project/scan/directives.js'
 import type { SourceFile } from '../../project/scan/source-file.js'
-import { isStandardMacro, ownerOf } from '../../project/stdlib/reserved-names.js'
+import { isStandardMacro, ownerOf, type Owner } from '../../project/stdlib/reserved-names.js'
 import { declaresName } from '../../project/stdlib/standard-symbols.js'
 import { isInactive } from '../../toolchain/clang/unit.js'
 import type { Draft, Facts, FileRule, Probe } from '../rule.js'
@@ -19,6 +19,12 @@ interface Suspect {
   line: number
   /** The private header that holds the directive, if it is not that header itself. */
   inner?: string
+}
+
+const OWNERS: Record<Owner, string> = {
+  language: 'the language',
+  'standard library': 'the standard library',
+  user: "the library's user",
 }
 
 const savedMacroOf = ({ name, argument }: Directive): string | undefined =>
@@ -36,28 +42,28 @@ function isHarmless(file: SourceFile, definition: Directive): boolean {
 
 /** What is left of the directives on one name. */
 function outcomeOf(file: SourceFile, directives: Directive[]): Directive | undefined {
-  if (directives.some(savedMacroOf) && directives.at(-1)?.name !== 'define') return undefined
   const [first] = directives
   const last = directives.at(-1)
   if (last?.name === 'define') return isHarmless(file, last) ? undefined : last
+  // A header without a guard may push a macro for another header to pop.
+  if (first && savedMacroOf(first)) return last?.name === 'undef' && file.completesGuard() ? last : undefined
   // A header that defined the macro first only takes back its own.
   return first?.name === 'undef' ? first : undefined
 }
 
+const nameOf = (directive: Directive): string =>
+  /^(define|undef)$/.test(directive.name) ? macroNameOf(directive) : (savedMacroOf(directive) ?? '')
+
+/** Under `#ifdef max`, an `#undef max` is inactive here, but not for the user who has that macro. */
+function awaitsUsersMacro(file: SourceFile, directive: Directive): boolean {
+  const tested = namesTestedAround(file, directive).filter((word) => word !== 'defined')
+  return directive.name === 'undef' && tested.length > 0 && tested.every((word) => word === nameOf(directive))
+}
+
 function suspectsIn({ project, unit }: Facts, path: string): Omit<Suspect, 'inner'>[] {
   const file = project.files.source(path)
-  const nameOf = (directive: Directive): string =>
-    /^(define|undef)$/.test(directive.name) ? macroNameOf(directive) : (savedMacroOf(directive) ?? '')
-  // `#ifdef max` is inactive alone, but not for the user who has that macro.
   const isReached = (directive: Directive): boolean =>
-    !unit ||
-    !isInactive(unit, path, directive.line) ||
-    (directive.name === 'undef' &&
-      file
-        .branchesAt(directive.line)
-        .every((branch) =>
-          identifiersIn(branch.argument).every((word) => word === 'defined' || word === nameOf(directive)),
-        ))
+    !unit || !isInactive(unit, path, directive.line) || awaitsUsersMacro(file, directive)
   const touching = file.directives.filter((directive) => ownerOf(nameOf(directive)) && isReached(directive))
   return [...groupBy(touching, nameOf)].flatMap(([name, directives]) => {
     const outcome = declaresName(baseName(path), name) ? undefined : outcomeOf(file, directives)
@@ -96,9 +102,7 @@ const probeFor = ({ name, action }: Suspect): Probe =>
     : { before: `#ifndef ${name}\n#define ${name} ${name}\n#endif`, after: `#ifdef ${name}\n#error\n#endif` }
 
 function draftOf(project: Project, { name, action, line, inner }: Suspect): Draft {
-  const owner = { language: 'the language', 'standard library': 'the standard library', user: "the library's user" }[
-    ownerOf(name) ?? 'user'
-  ]
+  const owner = OWNERS[ownerOf(name) ?? 'user']
   const subject = inner ? `This include of ${inner}` : 'This header'
   const deed = action === 'define' ? `leaves the macro ${code(name)} defined` : `undefines ${code(name)}`
   const remedy =

@@ -10,6 +10,8 @@ import type { Prototype } from '../../toolchain/clang/usage.js'
 import type { Compiler, Draft, Facts, FileRule, ProposedFix } from '../rule.js'
 
 const MAX_SIBLINGS = 12
+/** A line that may open or close a block, or decide whether one is there. */
+const BLOCK_LINE = /extern\s*"C"|^[ \t]*(#[ \t]*(if|endif|define)|\}[ \t]*$|\w+[ \t]*$)/m
 
 const hasLinkage = ({ blocks, marks }: Linkage): boolean => blocks.length + marks.length > 0
 
@@ -130,9 +132,7 @@ export const missingExternC: FileRule = {
       (prototype) => !isInBlock(linkage, prototype.line) && !isMarked(file, linkage, prototype),
     )
     const isNew = ({ line }: Prototype): boolean => earlier?.lines.added.includes(line) ?? true
-    const mayMoveBlock = /extern\s*"C"|^[ \t]*(#[ \t]*(if|endif|define)|\}[ \t]*$|\w+[ \t]*$)/m.test(
-      changedCode(file, earlier),
-    )
+    const mayMoveBlock = BLOCK_LINE.test(changedCode(file, earlier))
     if (outside.length === 0 || !(outside.some(isNew) || mayMoveBlock)) return []
     return hasLinkage(linkage) ? outsideBlock(facts, linkage, outside) : withoutBlock(facts, outside)
   },

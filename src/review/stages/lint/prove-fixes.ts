@@ -16,14 +16,18 @@ import type { PlannedChange } from '../../plan/plan.js'
 import type { CompiledFile } from '../compiled-file.js'
 import { FileCompiler, Unanswered } from './file-compiler.js'
 
-/** A fix that can affect more files is left to `--fix`, which compiles them all. */
-const MAX_DEPENDENTS = 16
-
 /** `own`: the fix is sound in its file, but not proved for the files that it can affect. */
 export type Proof = 'proved' | 'own' | 'failed' | 'unanswered'
 
 export const compilesSomehow = async (side: Side, file: string, { dialect }: FileFlags): Promise<boolean> =>
   compilesAlone(await chooseDialect(side, file, dialectsOf(side.project, file, dialect.configuration)))
+
+/** Undefined if the compiler gave no answer. */
+const answerOf = (question: Promise<boolean>): Promise<boolean | undefined> =>
+  question.catch((error: unknown) => {
+    if (error instanceof Unanswered) return undefined
+    throw error
+  })
 
 /** A file compiled in one dialect. Even if it fails it is parsed, so that a new error shows beside the old ones. */
 async function withParse(side: Side, attempt: Attempt): Promise<Attempt> {
@@ -40,7 +44,8 @@ export class FixProver {
   constructor(
     input: PlannedChange,
     private readonly compiled: CompiledFile,
-    private readonly options: { checksDependents: boolean },
+    /** A fix that can affect more files is left to `--fix`, which compiles them all. */
+    private readonly maxDependents: number,
   ) {
     this.head = input.head
   }
@@ -83,17 +88,13 @@ export class FixProver {
     const edits = fixes.flatMap((fix) => fix.edits)
     const dependents = unique(fixes.flatMap(({ alsoCompile = [] }) => alsoCompile))
     const comparesMeaning = fixes.every(({ altersMeaning }) => !altersMeaning)
-    try {
-      return await this.head.edited(edits, async (side) => {
-        if (!(await this.holdsInOwnFile(side, fixes, comparesMeaning))) return 'failed'
-        if (dependents.length === 0) return 'proved'
-        if (!this.options.checksDependents || dependents.length > MAX_DEPENDENTS) return 'own'
-        return (await Promise.all(dependents.map((file) => this.holdsIn(side, file)))).every(Boolean) ? 'proved' : 'own'
-      })
-    } catch (error) {
-      if (error instanceof Unanswered) return 'unanswered'
-      throw error
-    }
+    return this.head.edited(edits, async (side) => {
+      const isSound = await answerOf(this.holdsInOwnFile(side, fixes, comparesMeaning))
+      if (!isSound) return isSound === undefined ? 'unanswered' : 'failed'
+      if (dependents.length > this.maxDependents) return 'own'
+      const verdicts = await Promise.all(dependents.map((file) => answerOf(this.holdsIn(side, file))))
+      return verdicts.every(Boolean) ? 'proved' : 'own'
+    })
   }
 
   /** Tries the fixes together and, if that fails, one by one. */
@@ -102,7 +103,7 @@ export class FixProver {
     const proof = await this.proveTogether(drafts.flatMap(({ fix }) => fix ?? []))
     if (drafts.length === 1 || proof === 'proved' || proof === 'unanswered')
       return drafts.map((draft) => [draft, proof])
-    if (proof === 'own' && !this.options.checksDependents)
+    if (proof === 'own' && this.maxDependents === 0)
       return drafts.map((draft) => [draft, draft.fix?.alsoCompile?.length ? 'own' : 'proved'])
     const results: [Draft, Proof][] = []
     for (const draft of drafts) results.push(...(await this.proveGroup([draft])))

@@ -13,6 +13,8 @@ import { compilesSomehow, FixProver, type Proof } from './prove-fixes.js'
 
 /** In a larger audit, a fix is compiled only if the finding rests on it, or if it is to be applied. */
 export const LARGE_AUDIT = 50
+/** How many other files are compiled to prove one fix. */
+const MAX_DEPENDENTS = { change: 16, audit: 4 }
 
 export interface LintInput extends PlannedChange {
   /** Those that are on. */
@@ -44,11 +46,24 @@ async function softenedIfHarmless(
   return verdicts.every(Boolean) ? { ...one, draft: { ...one.draft, ceiling: 'notice' } } : one
 }
 
+const isLargeAudit = ({ base, plan }: LintInput): boolean => !base && plan.all.size > LARGE_AUDIT
+
+function dependentsToTry(input: LintInput): number {
+  if (input.provesAllFixes || isLargeAudit(input)) return 0
+  return input.base ? MAX_DEPENDENTS.change : MAX_DEPENDENTS.audit
+}
+
+function notesOn({ compiler, facts }: DraftFinder): string[] {
+  const flags = [...compiler.unknownFlags].map(code)
+  if (flags.length === 0) return []
+  return [`The compiler does not take ${listOf(flags)} for ${facts.language.toUpperCase()}, so that was left out.`]
+}
+
 /** Those whose fix is worth its compiles. */
 function fixesToProve(input: LintInput, compiled: CompiledFile, candidates: Candidate[]): Candidate[] {
   const { provesAllFixes } = input
   if (!compiled.compilesAlone && compiled.through === undefined) return []
-  const isFrugal = !input.base && input.plan.all.size > LARGE_AUDIT && !provesAllFixes
+  const isFrugal = isLargeAudit(input) && !provesAllFixes
   if (isFrugal && !candidates.some(({ draft: { fix } }) => fix?.isProof && !fix.readsTheSame)) return []
   return candidates.filter(({ draft, preexisting }) => draft.fix && (!preexisting || provesAllFixes))
 }
@@ -91,19 +106,15 @@ export async function lintFile(
     }
   }
 
-  const prover = new FixProver(input, compiled, { checksDependents: input.base !== undefined && !input.provesAllFixes })
+  const prover = new FixProver(input, compiled, dependentsToTry(input))
   const proofs = await prover.prove(fixesToProve(input, compiled, candidates).map(({ draft }) => draft))
-  for (const { rule, draft } of candidates)
-    if (draft.fix?.isProof && proofs.get(draft) === 'unanswered') gaps.push(gapOf(rule, 'the compiler gave no answer'))
-  const unknown = [...finder.compiler.unknownFlags].map(code)
+  const isUndecided = ({ draft }: Candidate): boolean =>
+    draft.fix?.isProof === true && proofs.get(draft) === 'unanswered'
   return {
     rulings: candidates
-      .filter(({ draft }) => !(draft.fix?.isProof && proofs.get(draft) === 'unanswered'))
+      .filter((one) => !isUndecided(one))
       .flatMap((one) => rulingOf(input, path, one, proofs.get(one.draft))),
-    gaps,
-    notes:
-      unknown.length > 0
-        ? [`Left out for ${finder.facts.language.toUpperCase()}, as the compiler does not take it: ${listOf(unknown)}.`]
-        : [],
+    gaps: [...gaps, ...candidates.filter(isUndecided).map(({ rule }) => gapOf(rule, 'the compiler gave no answer'))],
+    notes: notesOn(finder),
   }
 }
