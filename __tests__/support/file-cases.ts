@@ -14,12 +14,12 @@ export interface FileCase {
   isPartial?: boolean
 }
 
-export function describeRule(rule: string, cases: Record<string, FileCase>): void {
+export function describeRule(rule: string, cases: Record<string, FileCase>, shared: Files = {}): void {
   describe(rule, () => {
     it.each(Object.entries(cases))(
       '%s',
       async (_, { base = {}, change, finds = [], says, fixed, args = [], isPartial }) => {
-        const repository = TestRepository.with(base).write(change)
+        const repository = TestRepository.with({ ...shared, ...base }).write(change)
         const report = await (isPartial ? repository.checkPartly(...args) : repository.check(...args))
         expect(outline(report, rule).map((line) => line.replace(` ${rule}`, ''))).toEqual(finds)
         if (says !== undefined)

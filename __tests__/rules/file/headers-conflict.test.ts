@@ -1,4 +1,4 @@
-import { describeRule } from '../../support/file-cases.js'
+import { describeRule, type FileCase } from '../../support/file-cases.js'
 import { header } from '../../support/repository.js'
 
 const LAMP = header(
@@ -10,7 +10,12 @@ const LAMP = header(
 )
 const LOCK = ['struct lock { int held; };', 'int lock_take(struct lock *);', 'int lock_give(struct lock *);']
 
-describeRule('headers-conflict', {
+/** The cases have many headers, and what the other rules compile for them would take most of the time. */
+const ONLY_THIS_RULE = {
+  '.headerproof.yml': 'rules: {api: off, unused-include: off, indirect-include: off, forward-declarable: off}\n',
+}
+
+const CASES: Record<string, FileCase> = {
   'reports each kind of clash with an old header': {
     base: {
       'include/lamp.h': LAMP,
@@ -130,4 +135,6 @@ describeRule('headers-conflict', {
       'include/types.h': header('typedef long handle;', 'typedef int bool;'),
     },
   },
-})
+}
+
+describeRule('headers-conflict', CASES, ONLY_THIS_RULE)
