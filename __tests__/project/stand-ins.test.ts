@@ -191,3 +191,11 @@ describe('with a compiler', () => {
     expect(outline(report)).toEqual(['error function-signature-changed include/x.h:3'])
   })
 })
+
+it('does not vouch for a template that no build file fills in and that the base never included', async () => {
+  const report = await reviewPartly(
+    { 'include/conf.h.in': '#cmakedefine X\n' },
+    { 'include/x.h': header('#include "conf.h"') },
+  )
+  expect(report).toMatchObject({ verdict: 'pass', unchecked: [{ path: 'include/x.h', kind: 'generated' }] })
+})

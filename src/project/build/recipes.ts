@@ -1,6 +1,6 @@
 import type { Conventions } from '../../conventions/conventions.js'
 import { best, groupBy, unique, uniqueBy } from '../../model/collections.js'
-import { baseName, folderOf, hasHeaderName, isCode, isInTree, mayBeHeader } from '../../model/paths.js'
+import { baseName, folderOf, hasHeaderName, isBuildFile, isCode, isInTree, mayBeHeader } from '../../model/paths.js'
 import { joinPath } from '../../system/files.js'
 import type { Files } from '../scan/files.js'
 import { SourceFile } from '../scan/source-file.js'
@@ -120,8 +120,10 @@ function fromTwin(request: RecipeRequest, spelling: string): Recipe[] {
   )
   const template = twins.find(isSample) ?? twins[0]
   if (template === undefined || (hasHeaderName(template) && isSample(template) && earlier && !before)) return []
-  const isRendered =
-    isSample(template) || before?.isFromTwin === true || isNamedByBuild(files, conventions, template, spelling)
+  // Without build files, rendering it is a guess, which only a base that includes it too can confirm.
+  const isNamed =
+    [...files.tree.entries.keys()].some(isBuildFile) && isNamedByBuild(files, conventions, template, spelling)
+  const isRendered = isSample(template) || before?.isFromTwin === true || isNamed
   if (!isRendered && earlier) return []
   const text = files.text(template).replace(/\r\n?/g, '\n')
   if (before?.template === template) return [{ ...before, text }]
