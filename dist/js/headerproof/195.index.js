@@ -3098,9 +3098,13 @@ var meaning = __webpack_require__(25357);
 
 
 
-/** A fix that can affect more files is left to `--fix`, which compiles them all. */
-const MAX_DEPENDENTS = 16;
 const compilesSomehow = async (side, file, { dialect }) => (0,compile_alone/* compilesAlone */.y1)(await (0,choose_dialect/* chooseDialect */.I)(side, file, (0,flags_dialects/* dialectsOf */.jy)(side.project, file, dialect.configuration)));
+/** Undefined if the compiler gave no answer. */
+const answerOf = (question) => question.catch((error) => {
+    if (error instanceof Unanswered)
+        return undefined;
+    throw error;
+});
 /** A file compiled in one dialect. Even if it fails it is parsed, so that a new error shows beside the old ones. */
 async function withParse(side, attempt) {
     if (attempt.aborted)
@@ -3113,11 +3117,13 @@ async function withParse(side, attempt) {
 /** Proves the fixes of one file: it and its dependents compile as before, and mean what they meant. */
 class FixProver {
     compiled;
-    options;
+    maxDependents;
     head;
-    constructor(input, compiled, options) {
+    constructor(input, compiled, 
+    /** A fix that can affect more files is left to `--fix`, which compiles them all. */
+    maxDependents) {
         this.compiled = compiled;
-        this.options = options;
+        this.maxDependents = maxDependents;
         this.head = input.head;
     }
     ownUnit = (0,collections/* lazy */.RZ)(async () => {
@@ -3157,22 +3163,15 @@ class FixProver {
         const edits = fixes.flatMap((fix) => fix.edits);
         const dependents = (0,collections/* unique */.Am)(fixes.flatMap(({ alsoCompile = [] }) => alsoCompile));
         const comparesMeaning = fixes.every(({ altersMeaning }) => !altersMeaning);
-        try {
-            return await this.head.edited(edits, async (side) => {
-                if (!(await this.holdsInOwnFile(side, fixes, comparesMeaning)))
-                    return 'failed';
-                if (dependents.length === 0)
-                    return 'proved';
-                if (!this.options.checksDependents || dependents.length > MAX_DEPENDENTS)
-                    return 'own';
-                return (await Promise.all(dependents.map((file) => this.holdsIn(side, file)))).every(Boolean) ? 'proved' : 'own';
-            });
-        }
-        catch (error) {
-            if (error instanceof Unanswered)
-                return 'unanswered';
-            throw error;
-        }
+        return this.head.edited(edits, async (side) => {
+            const isSound = await answerOf(this.holdsInOwnFile(side, fixes, comparesMeaning));
+            if (!isSound)
+                return isSound === undefined ? 'unanswered' : 'failed';
+            if (dependents.length > this.maxDependents)
+                return 'own';
+            const verdicts = await Promise.all(dependents.map((file) => answerOf(this.holdsIn(side, file))));
+            return verdicts.every(Boolean) ? 'proved' : 'own';
+        });
     }
     /** Tries the fixes together and, if that fails, one by one. */
     async proveGroup(drafts) {
@@ -3181,7 +3180,7 @@ class FixProver {
         const proof = await this.proveTogether(drafts.flatMap(({ fix }) => fix ?? []));
         if (drafts.length === 1 || proof === 'proved' || proof === 'unanswered')
             return drafts.map((draft) => [draft, proof]);
-        if (proof === 'own' && !this.options.checksDependents)
+        if (proof === 'own' && this.maxDependents === 0)
             return drafts.map((draft) => [draft, draft.fix?.alsoCompile?.length ? 'own' : 'proved']);
         const results = [];
         for (const draft of drafts)
@@ -3205,6 +3204,8 @@ class FixProver {
 
 /** In a larger audit, a fix is compiled only if the finding rests on it, or if it is to be applied. */
 const LARGE_AUDIT = 50;
+/** How many other files are compiled to prove one fix. */
+const MAX_DEPENDENTS = { change: 16, audit: 4 };
 const gapOf = (rule, cause) => ({
     kind: 'aborted',
     reason: `was not checked for ${(0,model_text/* code */.aY)(rule.id)}: ${cause}`,
@@ -3217,12 +3218,24 @@ async function softenedIfHarmless({ head }, { fileFlags }, one) {
     const verdicts = await Promise.all(harmlessIf.map((file) => compilesSomehow(head, file, fileFlags)));
     return verdicts.every(Boolean) ? { ...one, draft: { ...one.draft, ceiling: 'notice' } } : one;
 }
+const isLargeAudit = ({ base, plan }) => !base && plan.all.size > LARGE_AUDIT;
+function dependentsToTry(input) {
+    if (input.provesAllFixes || isLargeAudit(input))
+        return 0;
+    return input.base ? MAX_DEPENDENTS.change : MAX_DEPENDENTS.audit;
+}
+function notesOn({ compiler, facts }) {
+    const flags = [...compiler.unknownFlags].map(model_text/* code */.aY);
+    if (flags.length === 0)
+        return [];
+    return [`The compiler does not take ${(0,model_text/* listOf */.c3)(flags)} for ${facts.language.toUpperCase()}, so that was left out.`];
+}
 /** Those whose fix is worth its compiles. */
 function fixesToProve(input, compiled, candidates) {
     const { provesAllFixes } = input;
     if (!compiled.compilesAlone && compiled.through === undefined)
         return [];
-    const isFrugal = !input.base && input.plan.all.size > LARGE_AUDIT && !provesAllFixes;
+    const isFrugal = isLargeAudit(input) && !provesAllFixes;
     if (isFrugal && !candidates.some(({ draft: { fix } }) => fix?.isProof && !fix.readsTheSame))
         return [];
     return candidates.filter(({ draft, preexisting }) => draft.fix && (!preexisting || provesAllFixes));
@@ -3262,20 +3275,15 @@ async function lintFile(input, planned, compiled, earlierUnit) {
             gaps.push(gapOf(rule, error.message));
         }
     }
-    const prover = new FixProver(input, compiled, { checksDependents: input.base !== undefined && !input.provesAllFixes });
+    const prover = new FixProver(input, compiled, dependentsToTry(input));
     const proofs = await prover.prove(fixesToProve(input, compiled, candidates).map(({ draft }) => draft));
-    for (const { rule, draft } of candidates)
-        if (draft.fix?.isProof && proofs.get(draft) === 'unanswered')
-            gaps.push(gapOf(rule, 'the compiler gave no answer'));
-    const unknown = [...finder.compiler.unknownFlags].map(model_text/* code */.aY);
+    const isUndecided = ({ draft }) => draft.fix?.isProof === true && proofs.get(draft) === 'unanswered';
     return {
         rulings: candidates
-            .filter(({ draft }) => !(draft.fix?.isProof && proofs.get(draft) === 'unanswered'))
+            .filter((one) => !isUndecided(one))
             .flatMap((one) => rulingOf(input, path, one, proofs.get(one.draft))),
-        gaps,
-        notes: unknown.length > 0
-            ? [`Left out for ${finder.facts.language.toUpperCase()}, as the compiler does not take it: ${(0,model_text/* listOf */.c3)(unknown)}.`]
-            : [],
+        gaps: [...gaps, ...candidates.filter(isUndecided).map(({ rule }) => gapOf(rule, 'the compiler gave no answer'))],
+        notes: notesOn(finder),
     };
 }
 

@@ -881,7 +881,9 @@ function fromTwin(request, spelling) {
     const template = twins.find(isSample) ?? twins[0];
     if (template === undefined || ((0,model_paths/* hasHeaderName */.lW)(template) && isSample(template) && earlier && !before))
         return [];
-    const isRendered = isSample(template) || before?.isFromTwin === true || isNamedByBuild(files, conventions, template, spelling);
+    // Without build files, rendering it is a guess, which only a base that includes it too can confirm.
+    const isNamed = [...files.tree.entries.keys()].some(model_paths/* isBuildFile */.x4) && isNamedByBuild(files, conventions, template, spelling);
+    const isRendered = isSample(template) || before?.isFromTwin === true || isNamed;
     if (!isRendered && earlier)
         return [];
     const text = files.text(template).replace(/\r\n?/g, '\n');

@@ -1613,6 +1613,11 @@ var clang_unit = __webpack_require__(26287);
 
 
 
+const OWNERS = {
+    language: 'the language',
+    'standard library': 'the standard library',
+    user: "the library's user",
+};
 const savedMacroOf = ({ name, argument }) => name === 'pragma' ? /^(?:push|pop)_macro\s*\(\s*"(\w+)"/.exec(argument)?.[1] : undefined;
 const namesTestedAround = (file, { line }) => (0,model_text/* identifiersIn */.UX)(file.branchesAt(line).map(directives/* conditionOf */.rI).join(' '));
 /** `#define stdin stdin` changes nothing, and `#ifndef SIZE_MAX` only supplies what an old library lacks. */
@@ -1623,25 +1628,25 @@ function isHarmless(file, definition) {
 }
 /** What is left of the directives on one name. */
 function outcomeOf(file, directives) {
-    if (directives.some(savedMacroOf) && directives.at(-1)?.name !== 'define')
-        return undefined;
     const [first] = directives;
     const last = directives.at(-1);
     if (last?.name === 'define')
         return isHarmless(file, last) ? undefined : last;
+    // A header without a guard may push a macro for another header to pop.
+    if (first && savedMacroOf(first))
+        return last?.name === 'undef' && file.completesGuard() ? last : undefined;
     // A header that defined the macro first only takes back its own.
     return first?.name === 'undef' ? first : undefined;
 }
+const nameOf = (directive) => /^(define|undef)$/.test(directive.name) ? (0,directives/* macroNameOf */.bh)(directive) : (savedMacroOf(directive) ?? '');
+/** Under `#ifdef max`, an `#undef max` is inactive here, but not for the user who has that macro. */
+function awaitsUsersMacro(file, directive) {
+    const tested = namesTestedAround(file, directive).filter((word) => word !== 'defined');
+    return directive.name === 'undef' && tested.length > 0 && tested.every((word) => word === nameOf(directive));
+}
 function suspectsIn({ project, unit }, path) {
     const file = project.files.source(path);
-    const nameOf = (directive) => /^(define|undef)$/.test(directive.name) ? (0,directives/* macroNameOf */.bh)(directive) : (savedMacroOf(directive) ?? '');
-    // `#ifdef max` is inactive alone, but not for the user who has that macro.
-    const isReached = (directive) => !unit ||
-        !(0,clang_unit/* isInactive */.g)(unit, path, directive.line) ||
-        (directive.name === 'undef' &&
-            file
-                .branchesAt(directive.line)
-                .every((branch) => (0,model_text/* identifiersIn */.UX)(branch.argument).every((word) => word === 'defined' || word === nameOf(directive))));
+    const isReached = (directive) => !unit || !(0,clang_unit/* isInactive */.g)(unit, path, directive.line) || awaitsUsersMacro(file, directive);
     const touching = file.directives.filter((directive) => (0,reserved_names/* ownerOf */.bf)(nameOf(directive)) && isReached(directive));
     return [...(0,collections/* groupBy */.$z)(touching, nameOf)].flatMap(([name, directives]) => {
         const outcome = (0,standard_symbols/* declaresName */.jl)((0,paths/* baseName */.Fl)(path), name) ? undefined : outcomeOf(file, directives);
@@ -1671,7 +1676,7 @@ const probeFor = ({ name, action }) => action === 'define'
     ? { after: `#ifndef ${name}\n#error\n#endif` }
     : { before: `#ifndef ${name}\n#define ${name} ${name}\n#endif`, after: `#ifdef ${name}\n#error\n#endif` };
 function macro_pollution_draftOf(project, { name, action, line, inner }) {
-    const owner = { language: 'the language', 'standard library': 'the standard library', user: "the library's user" }[(0,reserved_names/* ownerOf */.bf)(name) ?? 'user'];
+    const owner = OWNERS[(0,reserved_names/* ownerOf */.bf)(name) ?? 'user'];
     const subject = inner ? `This include of ${inner}` : 'This header';
     const deed = action === 'define' ? `leaves the macro ${(0,model_text/* code */.aY)(name)} defined` : `undefines ${(0,model_text/* code */.aY)(name)}`;
     const remedy = action === 'define'
@@ -1863,6 +1868,8 @@ const isInBlock = ({ blocks }, line) => blocks.some(({ opening, closing }) => op
 
 
 const MAX_SIBLINGS = 12;
+/** A line that may open or close a block, or decide whether one is there. */
+const BLOCK_LINE = /extern\s*"C"|^[ \t]*(#[ \t]*(if|endif|define)|\}[ \t]*$|\w+[ \t]*$)/m;
 const hasLinkage = ({ blocks, marks }) => blocks.length + marks.length > 0;
 const seemsToDeclareFunctions = (file) => /\w\s*\((?!\s*\*)[^{};]{0,2000};/.test(file.body().replace(/\{[^{}]*\}/g, ';'));
 /** A macro that expands to nothing in C may stand on the line above the declaration. */
@@ -1960,7 +1967,7 @@ const missingExternC = {
         const linkage = linkageOf(project, path);
         const outside = prototypes.filter((prototype) => !isInBlock(linkage, prototype.line) && !isMarked(file, linkage, prototype));
         const isNew = ({ line }) => earlier?.lines.added.includes(line) ?? true;
-        const mayMoveBlock = /extern\s*"C"|^[ \t]*(#[ \t]*(if|endif|define)|\}[ \t]*$|\w+[ \t]*$)/m.test((0,changed_code/* changedCode */.wW)(file, earlier));
+        const mayMoveBlock = BLOCK_LINE.test((0,changed_code/* changedCode */.wW)(file, earlier));
         if (outside.length === 0 || !(outside.some(isNew) || mayMoveBlock))
             return [];
         return hasLinkage(linkage) ? outsideBlock(facts, linkage, outside) : withoutBlock(facts, outside);
