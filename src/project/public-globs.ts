@@ -2,7 +2,7 @@ import { UsageError } from '../model/errors.js'
 import { baseName, mayBeHeader } from '../model/paths.js'
 import type { Gap } from '../model/skip.js'
 import { code, listOf } from '../model/text.js'
-import { globMatcher } from './config/config.js'
+import { globMatcher } from './config/globs.js'
 import type { Project } from './project.js'
 
 const REMEDY =

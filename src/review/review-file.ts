@@ -133,5 +133,3 @@ export async function reviewFile(stages: Stages, planned: PlannedFile): Promise<
     rulings: [...stale, ...rulings],
   }
 }
-
-export type { Stages }

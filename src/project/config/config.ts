@@ -10,8 +10,6 @@ export interface PathSettings {
   prelude: string[]
 }
 
-export { globMatcher }
-
 export class Config {
   constructor(
     readonly settings: Settings = DEFAULTS,
