@@ -199,3 +199,14 @@ it('does not vouch for a template that no build file fills in and that the base 
   )
   expect(report).toMatchObject({ verdict: 'pass', unchecked: [{ path: 'include/x.h', kind: 'generated' }] })
 })
+
+it('knows that a program which CMake runs writes a header', async () => {
+  const base = {
+    'CMakeLists.txt': 'project(x C)\nexecute_process(COMMAND gen OUTPUT_FILE ${CMAKE_BINARY_DIR}/gen.h)\n',
+  }
+  const report = await reviewPartly(base, { 'include/x.h': header('#include "gen.h"') })
+  expect(report).toMatchObject({
+    verdict: 'pass',
+    unchecked: [{ kind: 'generated', remedy: expect.stringContaining('--configure') }],
+  })
+})

@@ -1,4 +1,5 @@
 import { expect, it } from '@jest/globals'
+import { header, outline, review } from '../../support/repository.js'
 import { emptyHeaders, installedIn, openProject, valuesOf } from './open-project.js'
 
 const HEADERS = emptyHeaders('lib/inc/a.h', 'lib/inc/sub/b.h', 'lib/p.h')
@@ -51,4 +52,15 @@ it('yields to a build system that installs', async () => {
     'CMakeLists.txt': 'install(FILES lib/inc/a.h TYPE INCLUDE)',
   }
   expect(await installedIn(files)).toEqual({ 'lib/inc/a.h': 'a.h' })
+})
+
+it('finds an include that is written with the prefix', async () => {
+  const base = {
+    'MODULE.bazel': '',
+    BUILD: `cc_library(name = "m", hdrs = ["inc/m.h", "inc/t.h"], strip_include_prefix = "inc", include_prefix = "my", ${PUBLIC})`,
+    'inc/t.h': header('typedef int id;'),
+    'inc/m.h': header('#include "my/t.h"', 'id keep(void);', 'id gone(void);'),
+  }
+  const report = await review(base, { 'inc/m.h': header('#include "my/t.h"', 'id keep(void);') })
+  expect(outline(report)).toEqual(['error function-removed inc/m.h:4'])
 })

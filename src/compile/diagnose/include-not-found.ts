@@ -127,7 +127,7 @@ function judgeUnaccounted(project: Project, include: UnfoundInclude, submodules:
   const uncertainty = doubtAbout(project, include, submodules)
   const absent =
     angled && !namesOwnFolder(project, include)
-      ? 'it is neither in the repository nor installed, and no build file names it'
+      ? 'it is neither in the repository nor installed, and no build file names it; if it is a new dependency, install it in an earlier step or have the build look for it'
       : 'no such file is in the repository; was it committed?'
   return { fault: misspelt ?? absent, meant, ...(uncertainty && { uncertainty, absence: librarySkip(spelling) }) }
 }

@@ -48,7 +48,8 @@ function errorDirectiveSkip(project: Project, error: Diagnostic): Skip {
   return {
     kind: 'define',
     reason: `stops at an #error in ${error.path}${dependence}`,
-    remedy: 'Give it the defines that it demands, as in `flags: [-DNAME]`, or set `configure: true`.',
+    remedy:
+      'Give it the defines that it demands, as in `flags: [-DNAME]`, or run with `--configure` (the Action: `configure: true`).',
   }
 }
 
@@ -60,7 +61,7 @@ function buildDefineSkip(project: Project, error: Diagnostic): Skip | undefined 
   return {
     kind: 'define',
     reason: `needs ${code(macro)}, which the build defines`,
-    remedy: `Add ${code(`flags: [-D${macro}=VALUE]`)}, or set \`configure: true\`.`,
+    remedy: `Add ${code(`flags: [-D${macro}=VALUE]`)}, or run with \`--configure\` (the Action: \`configure: true\`).`,
   }
 }
 
@@ -72,7 +73,7 @@ export function guessedValueSkip(project: Project, { fileFlags, alone, needed }:
   return {
     kind: 'generated',
     reason: `needs a value in ${code(baseName(standIn))} that only running the build tells`,
-    remedy: 'Set `configure: true`.',
+    remedy: 'Run with `--configure` (the Action: `configure: true`).',
   }
 }
 

@@ -20,7 +20,7 @@ export const submoduleSkip = (spelling: string, submodule: string): Skip => ({
 export const generatedSkip = (spelling: string, source?: string): Skip => ({
   kind: 'generated',
   reason: `needs ${code(spelling)}, which ${source === undefined ? 'is not committed, though the project includes it' : `the build generates (see ${source})`}`,
-  remedy: 'Set `configure: true`, or generate the header in an earlier step.',
+  remedy: 'Run with `--configure` (the Action: `configure: true`), or generate the header in an earlier step.',
 })
 
 export const unmendedIncludeSkip = (spelling: string): Skip => ({

@@ -142,8 +142,22 @@ class Package extends Evaluator {
       standards: standardsIn(flags, buildFile),
       hidesSymbols: hidesSymbols(flags),
     })
+    const prefix = textOf(named.get('include_prefix') ?? '')
+    if (prefix !== '') this.linkUnder(prefix, headers, roots)
     if ((named.has('visibility') ? textsOf(named.get('visibility')) : this.defaultVisibility).includes(PUBLIC))
-      this.offer(headers, roots, textOf(named.get('include_prefix') ?? ''))
+      this.offer(headers, roots, prefix)
+  }
+
+  /** As Bazel does, gives each header a second path that begins with the prefix. */
+  private linkUnder(prefix: string, headers: readonly string[], roots: readonly string[]): void {
+    const { reading, buildFile } = this
+    for (const header of headers) {
+      const root = roots.find((folder) => isWithin(header, folder))
+      const template = reading.fileAt(header)
+      if (root === undefined || template === undefined) continue
+      const location = inBuild(joinPath(`_virtual_includes/${prefix}`, relativeTo(root, header)))
+      reading.facts.generated.push({ location, buildFile, template, text: '', syntax: 'copy', values: new Map() })
+    }
   }
 
   /** The headers of a public library count as installed, under the names that its clients write. */

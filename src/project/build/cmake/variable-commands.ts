@@ -119,5 +119,7 @@ export const VARIABLE_COMMANDS: Record<string, Handler> = {
   execute_process: (state, args) => {
     for (const keyword of ['OUTPUT_VARIABLE', 'RESULT_VARIABLE', 'ERROR_VARIABLE'])
       state.setUnknown(valueAfter(args, keyword))
+    const written = valueAfter(args, 'OUTPUT_FILE')
+    if (written) state.facts.commandOutputs.push({ value: state.inBuild(written), buildFile: state.buildFile })
   },
 }
