@@ -43,10 +43,10 @@ async function reviewAsModule(stages: Stages, planned: PlannedFile): Promise<Fil
 }
 
 /**
- * Settles with one compile a dependent whose API is not in question: it compiles, or it stops at a missing include and
+ * Reviews with one compile a dependent whose API is not in question: it compiles, or it stops at a missing include and
  * uses nothing that changed. Making stand-ins for that one would be costly, and in vain.
  */
-async function settleQuickly(stages: Stages, path: string): Promise<FileOutcome | undefined> {
+async function reviewInOneCompile(stages: Stages, path: string): Promise<FileOutcome | undefined> {
   const { head, plan } = stages.compile
   if (isModuleUnit(path) || partRoleOf(head.project, path) || plan.impact?.canBreak(path) !== false) return undefined
   const dialects = firstDialectsOf(head.project, path, stages.configurations)
@@ -72,12 +72,14 @@ export async function reviewDependent(
   const { diff, impact } = stages.compile.plan
   const { path, keepsApi = false } = planned
   const skipsApi = keepsApi && !isExhaustive
-  const settled = skipsApi ? await settleQuickly(stages, path) : undefined
-  if (settled) return settled
+  const quick = skipsApi ? await reviewInOneCompile(stages, path) : undefined
+  if (quick) return quick
   const outcome = isModuleUnit(path)
     ? await reviewAsModule(stages, planned)
     : await reviewFile(skipsApi ? { ...stages, api: undefined, listing: undefined } : stages, planned)
   const { gaps = [], result, rulings } = outcome
+  // The change reaches a dependent that it breaks after all, so it may reach its API too.
+  if (skipsApi && stages.api && rulings.length > 0 && !isSource(path)) return reviewDependent(stages, planned, true)
   const isOutOfReach = gaps.length > 0 && keepsApi && impact?.canBreak(path) === false
   return {
     ...outcome,

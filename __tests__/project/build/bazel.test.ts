@@ -62,5 +62,5 @@ it('finds an include that is written with the prefix', async () => {
     'inc/m.h': header('#include "my/t.h"', 'id keep(void);', 'id gone(void);'),
   }
   const report = await review(base, { 'inc/m.h': header('#include "my/t.h"', 'id keep(void);') })
-  expect(outline(report)).toEqual(['error function-removed inc/m.h:4'])
+  expect(outline(report)).toEqual(['error function-removed inc/m.h:3'])
 })

@@ -120,10 +120,11 @@ function fromTwin(request: RecipeRequest, spelling: string): Recipe[] {
   )
   const template = twins.find(isSample) ?? twins[0]
   if (template === undefined || (hasHeaderName(template) && isSample(template) && earlier && !before)) return []
+  const hasBuild = [...files.tree.entries.keys()].some(isBuildFile)
   // Without build files, rendering it is a guess, which only a base that includes it too can confirm.
-  const isNamed =
-    [...files.tree.entries.keys()].some(isBuildFile) && isNamedByBuild(files, conventions, template, spelling)
-  const isRendered = isSample(template) || before?.isFromTwin === true || isNamed
+  if (!hasBuild && !isSample(template) && !(earlier ? before : spellingsIn([files]).has(name))) return []
+  const isRendered =
+    isSample(template) || before?.isFromTwin === true || isNamedByBuild(files, conventions, template, spelling)
   if (!isRendered && earlier) return []
   const text = files.text(template).replace(/\r\n?/g, '\n')
   if (before?.template === template) return [{ ...before, text }]
