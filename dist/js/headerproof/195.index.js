@@ -97,6 +97,89 @@ const VERSION = '0.1.0';
 
 /***/ }),
 
+/***/ 39148:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ Config)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
+/* harmony import */ var _defaults_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42976);
+/* harmony import */ var _globs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67079);
+
+
+
+class Config {
+    settings;
+    file;
+    lineOf;
+    folder;
+    constructor(settings = _defaults_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULTS */ .z, file, 
+    /** The line of a key in the file. */
+    lineOf = () => 1, 
+    /** Paths and globs in the settings start here. */
+    folder = '') {
+        this.settings = settings;
+        this.file = file;
+        this.lineOf = lineOf;
+        this.folder = folder;
+    }
+    matcher = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((globs) => (0,_globs_js__WEBPACK_IMPORTED_MODULE_1__/* .globMatcher */ .f)(globs, this.folder));
+    /** For globs of includes, which match a spelling or a path from the root. */
+    includeMatcher = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((globs) => (0,_globs_js__WEBPACK_IMPORTED_MODULE_1__/* .globMatcher */ .f)(globs.map((glob) => glob.replace(/(?<=^!?)[<"]|[>"]$/g, ''))));
+    isExcluded(path) {
+        return this.matcher(this.settings.exclude)(path) || this.entriesFor(path).some(({ exclude }) => exclude);
+    }
+    entriesFor(path) {
+        return this.settings.paths.filter(({ match }) => this.matcher(match)(path));
+    }
+    forPath(path) {
+        const layers = [this.settings, ...this.entriesFor(path)];
+        return {
+            flags: layers.flatMap(({ flags }) => flags),
+            language: layers.findLast(({ language }) => language)?.language,
+            prelude: layers.flatMap(({ prelude }) => prelude),
+        };
+    }
+}
+
+
+/***/ }),
+
+/***/ 42976:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ INCLUDE_GROUPS),
+/* harmony export */   z: () => (/* binding */ DEFAULTS)
+/* harmony export */ });
+const INCLUDE_GROUPS = ['own', 'project', 'third-party', 'c++', 'c'];
+/** What the schema makes of an empty configuration. Kept apart, so that a run without one need not load zod. */
+const DEFAULTS = {
+    exclude: [],
+    rules: {},
+    strict: false,
+    flags: [],
+    prelude: [],
+    paths: [],
+    configurations: [],
+    timeout: 60,
+    'max-dependents': Infinity,
+    clients: [],
+    accept: [],
+    'accept-label': 'api-break',
+    'api-snapshot': 'headerproof.api',
+    includes: {
+        ignore: [],
+        first: ['**/{pch,stdafx,precomp*,config,*[-_]config}.{h,hpp}'],
+        order: [...INCLUDE_GROUPS],
+        'cost-threshold': 2000,
+    },
+};
+
+
+/***/ }),
+
 /***/ 44174:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -4285,10 +4368,10 @@ async function reviewAsModule(stages, planned) {
     };
 }
 /**
- * Settles with one compile a dependent whose API is not in question: it compiles, or it stops at a missing include and
+ * Reviews with one compile a dependent whose API is not in question: it compiles, or it stops at a missing include and
  * uses nothing that changed. Making stand-ins for that one would be costly, and in vain.
  */
-async function settleQuickly(stages, path) {
+async function reviewInOneCompile(stages, path) {
     const { head, plan } = stages.compile;
     if ((0,model_paths/* isModuleUnit */.jM)(path) || (0,header_parts.partRoleOf)(head.project, path) || plan.impact?.canBreak(path) !== false)
         return undefined;
@@ -4309,13 +4392,16 @@ async function reviewDependent(stages, planned, isExhaustive = false) {
     const { diff, impact } = stages.compile.plan;
     const { path, keepsApi = false } = planned;
     const skipsApi = keepsApi && !isExhaustive;
-    const settled = skipsApi ? await settleQuickly(stages, path) : undefined;
-    if (settled)
-        return settled;
+    const quick = skipsApi ? await reviewInOneCompile(stages, path) : undefined;
+    if (quick)
+        return quick;
     const outcome = (0,model_paths/* isModuleUnit */.jM)(path)
         ? await reviewAsModule(stages, planned)
         : await reviewFile(skipsApi ? { ...stages, api: undefined, listing: undefined } : stages, planned);
     const { gaps = [], result, rulings } = outcome;
+    // The change reaches a dependent that it breaks after all, so it may reach its API too.
+    if (skipsApi && stages.api && rulings.length > 0 && !(0,model_paths/* isSource */.__)(path))
+        return reviewDependent(stages, planned, true);
     const isOutOfReach = gaps.length > 0 && keepsApi && impact?.canBreak(path) === false;
     return {
         ...outcome,

@@ -717,11 +717,9 @@ async function loadDatabase(tree, config) {
 }
 
 // EXTERNAL MODULE: ./src/project/config/globs.ts
-var globs = __webpack_require__(67079);
+var config_globs = __webpack_require__(67079);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
-// EXTERNAL MODULE: ./src/project/config/config.ts
-var config = __webpack_require__(39148);
 ;// CONCATENATED MODULE: ./src/project/public-globs.ts
 
 
@@ -735,7 +733,7 @@ function matchesAnyHeader(project, matches) {
 function unmatchedPublicGlobs(head, globs, folder) {
     const sides = head.history ? [head, head.history.base] : [head];
     const naming = globs.filter((glob) => !glob.startsWith('!'));
-    const unmatched = naming.filter((glob) => !sides.some((side) => matchesAnyHeader(side, (0,config/* globMatcher */.f)([glob], folder))));
+    const unmatched = naming.filter((glob) => !sides.some((side) => matchesAnyHeader(side, (0,config_globs/* globMatcher */.f)([glob], folder))));
     if (unmatched.length > 0 && unmatched.length === naming.length)
         throw new errors/* UsageError */.eb(`No header matches \`public\`: ${(0,model_text/* listOf */.c3)(unmatched.map(model_text/* code */.aY))}.`, REMEDY);
     return unmatched.map((glob) => ({
@@ -881,9 +879,11 @@ function fromTwin(request, spelling) {
     const template = twins.find(isSample) ?? twins[0];
     if (template === undefined || ((0,model_paths/* hasHeaderName */.lW)(template) && isSample(template) && earlier && !before))
         return [];
+    const hasBuild = [...files.tree.entries.keys()].some(model_paths/* isBuildFile */.x4);
     // Without build files, rendering it is a guess, which only a base that includes it too can confirm.
-    const isNamed = [...files.tree.entries.keys()].some(model_paths/* isBuildFile */.x4) && isNamedByBuild(files, conventions, template, spelling);
-    const isRendered = isSample(template) || before?.isFromTwin === true || isNamed;
+    if (!hasBuild && !isSample(template) && !(earlier ? before : spellingsIn([files]).has(name)))
+        return [];
+    const isRendered = isSample(template) || before?.isFromTwin === true || isNamedByBuild(files, conventions, template, spelling);
     if (!isRendered && earlier)
         return [];
     const text = files.text(template).replace(/\r\n?/g, '\n');
@@ -1960,8 +1960,23 @@ class Package extends Evaluator {
             standards: (0,compiler_flags/* standardsIn */.cE)(flags, buildFile),
             hidesSymbols: (0,compiler_flags/* hidesSymbols */.nw)(flags),
         });
+        const prefix = data_textOf(named.get('include_prefix') ?? '');
+        if (prefix !== '')
+            this.linkUnder(prefix, headers, roots);
         if ((named.has('visibility') ? textsOf(named.get('visibility')) : this.defaultVisibility).includes(PUBLIC))
-            this.offer(headers, roots, data_textOf(named.get('include_prefix') ?? ''));
+            this.offer(headers, roots, prefix);
+    }
+    /** As Bazel does, gives each header a second path that begins with the prefix. */
+    linkUnder(prefix, headers, roots) {
+        const { reading, buildFile } = this;
+        for (const header of headers) {
+            const root = roots.find((folder) => (0,model_paths/* isWithin */.UO)(header, folder));
+            const template = reading.fileAt(header);
+            if (root === undefined || template === undefined)
+                continue;
+            const location = (0,locations/* inBuild */.s4)((0,system_files/* joinPath */.uJ)(`_virtual_includes/${prefix}`, (0,model_paths/* relativeTo */.Mf)(root, header)));
+            reading.facts.generated.push({ location, buildFile, template, text: '', syntax: 'copy', values: new Map() });
+        }
     }
     /** The headers of a public library count as installed, under the names that its clients write. */
     offer(headers, roots, prefix) {
@@ -3629,6 +3644,9 @@ const VARIABLE_COMMANDS = {
     execute_process: (state, args) => {
         for (const keyword of ['OUTPUT_VARIABLE', 'RESULT_VARIABLE', 'ERROR_VARIABLE'])
             state.setUnknown(valueAfter(args, keyword));
+        const written = valueAfter(args, 'OUTPUT_FILE');
+        if (written)
+            state.facts.commandOutputs.push({ value: state.inBuild(written), buildFile: state.buildFile });
     },
 };
 
@@ -7266,7 +7284,7 @@ async function withWorkspace(scope, config, options, work) {
         target: (0,model_target/* hostTarget */.a)(),
         database,
         options: rebaseOptions((0,toolchain_flags/* parseOptions */.Ac)(options.flags ?? []), (file) => (0,system_files/* treePath */.ON)(repository.root, (0,system_files/* realPath */.Ye)(external_node_path_default().resolve(cwd, file)))),
-        ...(options.public?.length && { isNamedPublic: (0,globs/* globMatcher */.f)(options.public, (0,system_files/* treePath */.ON)(repository.root, cwd)) }),
+        ...(options.public?.length && { isNamedPublic: (0,config_globs/* globMatcher */.f)(options.public, (0,system_files/* treePath */.ON)(repository.root, cwd)) }),
     };
     const tools = new Tools(repository.root, context, options);
     const open = sideOpener(context, ambient, tools);
@@ -7612,91 +7630,6 @@ class BuildFacts {
     unread = [];
 }
 const noSettings = () => ({ folders: [], defines: [] });
-
-
-/***/ }),
-
-/***/ 39148:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ Config),
-/* harmony export */   f: () => (/* reexport safe */ _globs_js__WEBPACK_IMPORTED_MODULE_1__.f)
-/* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
-/* harmony import */ var _defaults_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42976);
-/* harmony import */ var _globs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67079);
-
-
-
-
-class Config {
-    settings;
-    file;
-    lineOf;
-    folder;
-    constructor(settings = _defaults_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULTS */ .z, file, 
-    /** The line of a key in the file. */
-    lineOf = () => 1, 
-    /** Paths and globs in the settings start here. */
-    folder = '') {
-        this.settings = settings;
-        this.file = file;
-        this.lineOf = lineOf;
-        this.folder = folder;
-    }
-    matcher = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((globs) => (0,_globs_js__WEBPACK_IMPORTED_MODULE_1__/* .globMatcher */ .f)(globs, this.folder));
-    /** For globs of includes, which match a spelling or a path from the root. */
-    includeMatcher = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((globs) => (0,_globs_js__WEBPACK_IMPORTED_MODULE_1__/* .globMatcher */ .f)(globs.map((glob) => glob.replace(/(?<=^!?)[<"]|[>"]$/g, ''))));
-    isExcluded(path) {
-        return this.matcher(this.settings.exclude)(path) || this.entriesFor(path).some(({ exclude }) => exclude);
-    }
-    entriesFor(path) {
-        return this.settings.paths.filter(({ match }) => this.matcher(match)(path));
-    }
-    forPath(path) {
-        const layers = [this.settings, ...this.entriesFor(path)];
-        return {
-            flags: layers.flatMap(({ flags }) => flags),
-            language: layers.findLast(({ language }) => language)?.language,
-            prelude: layers.flatMap(({ prelude }) => prelude),
-        };
-    }
-}
-
-
-/***/ }),
-
-/***/ 42976:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ INCLUDE_GROUPS),
-/* harmony export */   z: () => (/* binding */ DEFAULTS)
-/* harmony export */ });
-const INCLUDE_GROUPS = ['own', 'project', 'third-party', 'c++', 'c'];
-/** What the schema makes of an empty configuration. Kept apart, so that a run without one need not load zod. */
-const DEFAULTS = {
-    exclude: [],
-    rules: {},
-    strict: false,
-    flags: [],
-    prelude: [],
-    paths: [],
-    configurations: [],
-    timeout: 60,
-    'max-dependents': Infinity,
-    clients: [],
-    accept: [],
-    'accept-label': 'api-break',
-    'api-snapshot': 'headerproof.api',
-    includes: {
-        ignore: [],
-        first: ['**/{pch,stdafx,precomp*,config,*[-_]config}.{h,hpp}'],
-        order: [...INCLUDE_GROUPS],
-        'cost-threshold': 2000,
-    },
-};
 
 
 /***/ }),

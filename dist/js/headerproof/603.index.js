@@ -189,7 +189,7 @@ function errorDirectiveSkip(project, error) {
     return {
         kind: 'define',
         reason: `stops at an #error in ${error.path}${dependence}`,
-        remedy: 'Give it the defines that it demands, as in `flags: [-DNAME]`, or set `configure: true`.',
+        remedy: 'Give it the defines that it demands, as in `flags: [-DNAME]`, or run with `--configure` (the Action: `configure: true`).',
     };
 }
 function buildDefineSkip(project, error) {
@@ -199,7 +199,7 @@ function buildDefineSkip(project, error) {
     return {
         kind: 'define',
         reason: `needs ${(0,model_text/* code */.aY)(macro)}, which the build defines`,
-        remedy: `Add ${(0,model_text/* code */.aY)(`flags: [-D${macro}=VALUE]`)}, or set \`configure: true\`.`,
+        remedy: `Add ${(0,model_text/* code */.aY)(`flags: [-D${macro}=VALUE]`)}, or run with \`--configure\` (the Action: \`configure: true\`).`,
     };
 }
 /** A value that was guessed for a stand-in is never the fault of the change. An include that mends the header is. */
@@ -211,7 +211,7 @@ function guessedValueSkip(project, { fileFlags, alone, needed }) {
     return {
         kind: 'generated',
         reason: `needs a value in ${(0,model_text/* code */.aY)((0,paths/* baseName */.Fl)(standIn))} that only running the build tells`,
-        remedy: 'Set `configure: true`.',
+        remedy: 'Run with `--configure` (the Action: `configure: true`).',
     };
 }
 function skipReasonFor(project, { fileFlags, alone, needed }) {
@@ -1148,7 +1148,7 @@ function judgeUnaccounted(project, include, submodules) {
         return { absence: (0,skips/* librarySkip */.td)(spelling) };
     const uncertainty = doubtAbout(project, include, submodules);
     const absent = angled && !namesOwnFolder(project, include)
-        ? 'it is neither in the repository nor installed, and no build file names it'
+        ? 'it is neither in the repository nor installed, and no build file names it; if it is a new dependency, install it in an earlier step or have the build look for it'
         : 'no such file is in the repository; was it committed?';
     return { fault: misspelt ?? absent, meant, ...(uncertainty && { uncertainty, absence: (0,skips/* librarySkip */.td)(spelling) }) };
 }
@@ -1578,7 +1578,7 @@ const submoduleSkip = (spelling, submodule) => ({
 const generatedSkip = (spelling, source) => ({
     kind: 'generated',
     reason: `needs ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(spelling)}, which ${source === undefined ? 'is not committed, though the project includes it' : `the build generates (see ${source})`}`,
-    remedy: 'Set `configure: true`, or generate the header in an earlier step.',
+    remedy: 'Run with `--configure` (the Action: `configure: true`), or generate the header in an earlier step.',
 });
 const unmendedIncludeSkip = (spelling) => ({
     kind: 'library',
