@@ -87,3 +87,17 @@ it.each(['a"b.h', 'a\nb.h'])('reports %j, a name that no #include can spell', as
   expect(report).toMatchObject({ coverage: 'partial', findings: [{ rule: 'not-checked', path: name }] })
   expect(report.findings[0]?.message).toContain('cannot be written in an `#include`. Rename it')
 })
+
+it.each([
+  ['only warns of a name that arrives in the branch for its platform', '#include "../cpu.h"', 'warning'],
+  ['fails a header for another platform that never includes what it uses', '', 'error'],
+])('%s', async (_, include, severity) => {
+  const base = {
+    'src/cpu.h': header('#if ARCH_RISCV', '#include "riscv/flags.h"', '#endif'),
+    'src/riscv/flags.h': header('enum { FLAG_VECTOR };'),
+  }
+  const change = { 'src/riscv/grain.h': header(include, 'static inline int wanted(void) { return FLAG_VECTOR; }') }
+  expect(outline(await reviewPartly(base, change), 'not-self-contained')).toEqual([
+    `${severity} not-self-contained src/riscv/grain.h:3`,
+  ])
+})

@@ -22,7 +22,7 @@ export interface DialectChoice extends Attempt {
 }
 
 /** Whether the file has what it lacks in a branch that some define may turn on. */
-function includesConditionally({ graph }: Project, file: string, needs: readonly Need[] = []): boolean {
+export function includesConditionally({ graph }: Project, file: string, needs: readonly Need[] = []): boolean {
   const edges = [...graph.reachFrom([file]).keys()].flatMap(graph.edgesFrom)
   return needs.some(({ header }) => edges.some(({ to, include }) => header === (to ?? `<${include.spelling ?? ''}>`)))
 }

@@ -5,7 +5,7 @@ import { isAboutUnknownName, isSyntaxError } from '../../toolchain/diagnostics.j
 import { isClean } from '../workspace/compile-alone.js'
 import type { Side } from '../workspace/side.js'
 import { causesOf, compileAtBase, mendingIncludes, type Cause, type Diagnosis } from './cause.js'
-import type { DialectChoice } from './choose-dialect.js'
+import { includesConditionally, type DialectChoice } from './choose-dialect.js'
 import { isCuda } from './cuda.js'
 import type { NeededIncludes } from './find-needed-includes.js'
 import { identifiersAround } from './guess-names.js'
@@ -19,14 +19,22 @@ import { platformSkip, unknownBaseSkip } from './skips.js'
 import { uncertaintyOf } from './uncertain-failures.js'
 
 /** Makes warnings of the new causes that no include mends, and adds the gap that they may stem from. */
-function softened(diagnosis: Diagnosis, gap: Skip, uncertainty: string): Diagnosis {
-  const soften = (cause: Cause): Cause => (cause.isNew && !cause.need ? { ...cause, uncertainty } : cause)
+function softened(
+  diagnosis: Diagnosis,
+  gap: Skip,
+  uncertainty: string,
+  isUnmended = ({ need }: Cause): boolean => !need,
+): Diagnosis {
+  const soften = (cause: Cause): Cause => (cause.isNew && isUnmended(cause) ? { ...cause, uncertainty } : cause)
   return { ...diagnosis, causes: diagnosis.causes.map(soften), gaps: [gap] }
 }
 
 /** A name that suggests another platform accounts for unknown names and macros, but not for a plain syntax error. */
 function softenedByName({ project }: Side, diagnosis: Diagnosis, hasCompiled: boolean): Diagnosis {
-  const error = diagnosis.causes.find(({ need }) => !need)?.error
+  // An include that the header has in a branch for that platform is not missing there.
+  const isUnmended = ({ need }: Cause): boolean =>
+    !need || includesConditionally(project, diagnosis.attempt.fileFlags.file, [need])
+  const error = diagnosis.causes.find(isUnmended)?.error
   if (!error) return diagnosis
   const hasMacro = isInTree(error.path) && identifiersAround(project, error).some(looksLikeMacro)
   if (isSyntaxError(error) && !hasMacro) return diagnosis
@@ -34,7 +42,7 @@ function softenedByName({ project }: Side, diagnosis: Diagnosis, hasCompiled: bo
   const word = platformByName(project, diagnosis.attempt.fileFlags, hasCompiled)
   if (word === undefined) return diagnosis
   const uncertainty = `It is only a warning, because the word ${code(word)} suggests another platform.`
-  return softened(diagnosis, platformSkip(`going by the word ${code(word)}`), uncertainty)
+  return softened(diagnosis, platformSkip(`going by the word ${code(word)}`), uncertainty, isUnmended)
 }
 
 /** For a failure that no include mends, under a standard that this compiler has only in part. */
