@@ -86,7 +86,7 @@ async function objectionOf(project, edited, { fileFlags: { file, dialect }, unit
 }
 async function reduceFile(workspace, side, path) {
     const { project } = side;
-    const choice = await Promise.all((0,_compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_3__.configurationsOf)(workspace).map((configuration) => (0,_compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_0__/* .chooseDialect */ .I)(side, path, (0,_compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectsOf */ .jy)(project, path, configuration), _project_includes_meaning_js__WEBPACK_IMPORTED_MODULE_9__/* .MEANING */ .o)));
+    const choice = await Promise.all((0,_compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_3__.configurationsOf)(workspace).map((configuration) => (0,_compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_0__/* .chooseDialect */ .Iw)(side, path, (0,_compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectsOf */ .jy)(project, path, configuration), _project_includes_meaning_js__WEBPACK_IMPORTED_MODULE_9__/* .MEANING */ .o)));
     const failure = choice.find((one) => !(0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_2__/* .compilesAlone */ .y1)(one));
     const builds = choice.flatMap(({ fileFlags, unit }) => (unit ? { fileFlags, unit } : []));
     if (!failure && builds.length < choice.length)

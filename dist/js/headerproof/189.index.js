@@ -51,7 +51,7 @@ async function resultOf({ head }, choice) {
     return `does not compile: ${causes.map(({ error }) => `${error.path}:${error.line}: ${error.message}`).join('; ')}`;
 }
 async function buildOf(workspace, file, dialects) {
-    const choice = await (0,_compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .chooseDialect */ .I)(workspace.head, file, dialects);
+    const choice = await (0,_compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .chooseDialect */ .Iw)(workspace.head, file, dialects);
     const { fileFlags } = choice;
     const { language, configuration } = fileFlags.dialect;
     const toolchain = workspace.tools.compilerFor(fileFlags.dialect);

@@ -1082,7 +1082,7 @@ async function isToldElsewhere(input, file, { error, isNew }, fileFlags) {
             continue;
         const { configuration, standIns } = fileFlags.dialect;
         const dialects = (0,flags_dialects/* dialectsOf */.jy)(input.head.project, inner, configuration).map((dialect) => ({ ...dialect, standIns }));
-        const own = await (0,choose_dialect/* searchDialectsOnce */.v)(input.head, inner, dialects);
+        const own = await (0,choose_dialect/* searchDialectsOnce */.v2)(input.head, inner, dialects);
         const hasIt = (errors) => errors.some((other) => other.path === error.path && (other.line === error.line || (0,diagnostics/* gistOf */.vs)(other) === (0,diagnostics/* gistOf */.vs)(error)));
         const isOldThere = isNew &&
             input.base &&
@@ -1438,7 +1438,7 @@ async function compileThroughHost(input, planned, role, own) {
     };
     for (const host of role.hosts.slice(0, MAX_HOSTS).map((direct) => outermost(project, path, direct))) {
         const dialects = (0,flags_dialects/* dialectsOf */.jy)(project, host, own.dialect.configuration);
-        const choice = await (0,choose_dialect/* chooseDialect */.I)(input.head, host, dialects);
+        const choice = await (0,choose_dialect/* chooseDialect */.Iw)(input.head, host, dialects);
         if (choice.aborted)
             return abortedFile(input, planned, choice.fileFlags, choice.aborted);
         const diagnosis = (0,compile_alone/* compilesAlone */.y1)(choice)
@@ -1512,7 +1512,7 @@ async function compileAsCpp(input, planned, main, wants) {
     const dialects = (0,flags_dialects/* cppDialectsOf */.Ud)(project, path, configuration).map((dialect) => ({ ...dialect, defines }));
     // Until a header offers extern "C", it has no C++ clients to break.
     const cppWants = wants?.declarations && offered ? { declarations: true } : undefined;
-    const choice = await (0,choose_dialect/* chooseDialect */.I)(input.head, path, dialects, cppWants);
+    const choice = await (0,choose_dialect/* chooseDialect */.Iw)(input.head, path, dialects, cppWants);
     const { skip, gaps = [], ...compiled } = await conclude(input, planned, choice, { wants: cppWants, dialects });
     // Only a public header has C++ clients that we cannot see.
     const hasCppClients = project.isPublic(path) || [...project.graph.reaching([path]).keys()].some(model_paths/* isCppSource */.Bl);
@@ -1541,7 +1541,7 @@ async function compileInOwnLanguage(input, planned, configuration, wants) {
         // An untouched header is mended only if its API is to be compared.
         const needsNoRepair = planned.involvement === 'affected' && !wants?.declarations;
         const isOld = needsNoRepair ? (failed) => failsAsAtBase(input, failed) : undefined;
-        return conclude(input, planned, await (0,choose_dialect/* chooseDialect */.I)(head, path, dialects, wants, isOld), { wants, dialects });
+        return conclude(input, planned, await (0,choose_dialect/* chooseDialect */.Iw)(head, path, dialects, wants, isOld), { wants, dialects });
     }
     const own = role.repeatable ? undefined : await (0,compile_alone/* compileAloneAndTwice */.uh)(head, path, dialects[0], { wants });
     return own && (0,compile_alone/* compilesAlone */.y1)(own)
@@ -2872,7 +2872,7 @@ class ConflictJudge {
     /** Undefined for a header that does not compile alone, which other rules tell of. */
     provenDialect = (0,collections/* memoize */.Bj)(async (header) => {
         const { head } = this.input;
-        const choice = await (0,choose_dialect/* chooseDialect */.I)(head, header, (0,flags_dialects/* dialectsOf */.jy)(head.project, header, this.configuration));
+        const choice = await (0,choose_dialect/* chooseDialect */.Iw)(head, header, (0,flags_dialects/* dialectsOf */.jy)(head.project, header, this.configuration));
         if (choice.aborted)
             throw new Unanswered(choice.aborted);
         return (0,compile_alone/* compilesAlone */.y1)(choice) ? choice.fileFlags.dialect : undefined;
@@ -3181,7 +3181,7 @@ var meaning = __webpack_require__(25357);
 
 
 
-const compilesSomehow = async (side, file, { dialect }) => (0,compile_alone/* compilesAlone */.y1)(await (0,choose_dialect/* chooseDialect */.I)(side, file, (0,flags_dialects/* dialectsOf */.jy)(side.project, file, dialect.configuration)));
+const compilesSomehow = async (side, file, { dialect }) => (0,compile_alone/* compilesAlone */.y1)(await (0,choose_dialect/* chooseDialect */.Iw)(side, file, (0,flags_dialects/* dialectsOf */.jy)(side.project, file, dialect.configuration)));
 /** Undefined if the compiler gave no answer. */
 const answerOf = (question) => question.catch((error) => {
     if (error instanceof Unanswered)
@@ -3215,7 +3215,7 @@ class FixProver {
     });
     dependentAsItIs = (0,collections/* memoize */.Bj)(async (file) => {
         const dialects = (0,flags_dialects/* dialectsOf */.jy)(this.head.project, file, this.compiled.fileFlags.dialect.configuration);
-        return withParse(this.head, await (0,choose_dialect/* chooseDialect */.I)(this.head, file, dialects, meaning/* MEANING */.o));
+        return withParse(this.head, await (0,choose_dialect/* chooseDialect */.Iw)(this.head, file, dialects, meaning/* MEANING */.o));
     });
     meansTheSame(side, file, before, after) {
         // Without libclang there is only the compile to go by.
@@ -4884,7 +4884,7 @@ function packUnits(project, impact, headers) {
 /** Where every member runs into the error, the project may just need another standard than the first guess. */
 async function betterDialect({ head }, header, tried) {
     const dialects = (0,flags_dialects/* dialectsOf */.jy)(head.project, header, tried.configuration, tried.language);
-    const choice = await (0,choose_dialect/* chooseDialect */.I)(head, header, dialects);
+    const choice = await (0,choose_dialect/* chooseDialect */.Iw)(head, header, dialects);
     const { dialect } = choice.fileFlags;
     const isOther = dialect.standard?.value !== tried.standard?.value || dialect.defines.length > tried.defines.length;
     return (0,compile_alone/* compilesAlone */.y1)(choice) && isOther ? dialect : undefined;

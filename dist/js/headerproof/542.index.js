@@ -8,8 +8,9 @@ export const modules = {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  I: () => (/* binding */ chooseDialect),
-  v: () => (/* binding */ searchDialectsOnce)
+  Iw: () => (/* binding */ chooseDialect),
+  zm: () => (/* binding */ includesConditionally),
+  v2: () => (/* binding */ searchDialectsOnce)
 });
 
 // EXTERNAL MODULE: ./src/model/collections.ts

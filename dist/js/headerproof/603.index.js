@@ -96,6 +96,8 @@ var diagnostics = __webpack_require__(22591);
 var compile_alone = __webpack_require__(58564);
 // EXTERNAL MODULE: ./src/compile/diagnose/cause.ts
 var cause = __webpack_require__(45149);
+// EXTERNAL MODULE: ./src/compile/diagnose/choose-dialect.ts + 1 modules
+var choose_dialect = __webpack_require__(80542);
 // EXTERNAL MODULE: ./src/compile/diagnose/cuda.ts
 var cuda = __webpack_require__(3);
 // EXTERNAL MODULE: ./src/compile/diagnose/guess-names.ts
@@ -342,14 +344,17 @@ async function uncertaintyOf(head, failed, lacks, base) {
 
 
 
+
 /** Makes warnings of the new causes that no include mends, and adds the gap that they may stem from. */
-function softened(diagnosis, gap, uncertainty) {
-    const soften = (cause) => (cause.isNew && !cause.need ? { ...cause, uncertainty } : cause);
+function softened(diagnosis, gap, uncertainty, isUnmended = ({ need }) => !need) {
+    const soften = (cause) => (cause.isNew && isUnmended(cause) ? { ...cause, uncertainty } : cause);
     return { ...diagnosis, causes: diagnosis.causes.map(soften), gaps: [gap] };
 }
 /** A name that suggests another platform accounts for unknown names and macros, but not for a plain syntax error. */
 function softenedByName({ project }, diagnosis, hasCompiled) {
-    const error = diagnosis.causes.find(({ need }) => !need)?.error;
+    // An include that the header has in a branch for that platform is not missing there.
+    const isUnmended = ({ need }) => !need || (0,choose_dialect/* includesConditionally */.zm)(project, diagnosis.attempt.fileFlags.file, [need]);
+    const error = diagnosis.causes.find(isUnmended)?.error;
     if (!error)
         return diagnosis;
     const hasMacro = (0,paths/* isInTree */.mx)(error.path) && (0,guess_names/* identifiersAround */.cU)(project, error).some(name_roles/* looksLikeMacro */.AL);
@@ -361,7 +366,7 @@ function softenedByName({ project }, diagnosis, hasCompiled) {
     if (word === undefined)
         return diagnosis;
     const uncertainty = `It is only a warning, because the word ${(0,model_text/* code */.aY)(word)} suggests another platform.`;
-    return softened(diagnosis, (0,skips/* platformSkip */.dC)(`going by the word ${(0,model_text/* code */.aY)(word)}`), uncertainty);
+    return softened(diagnosis, (0,skips/* platformSkip */.dC)(`going by the word ${(0,model_text/* code */.aY)(word)}`), uncertainty, isUnmended);
 }
 /** For a failure that no include mends, under a standard that this compiler has only in part. */
 async function blamedOnCompiler(head, diagnosis) {
@@ -1531,7 +1536,7 @@ async function compilePastMissing(head, failed, { earlier, dialects = [], stopsT
 }
 /** `chooseDialect` for a side that is taken to be sound, such as the base: it gets stand-ins for what is absent. */
 async function chooseDialectPastMissing(side, file, dialects, wants) {
-    const choice = await (0,choose_dialect/* chooseDialect */.I)(side, file, dialects, wants);
+    const choice = await (0,choose_dialect/* chooseDialect */.Iw)(side, file, dialects, wants);
     const forCuda = choice.alone.length > 0 && (0,cuda/* isCuda */.Yy)(side.project, file, choice.alone);
     if (!forCuda && !(0,missing_includes/* missingIncludeIn */.gU)(choice.alone))
         return choice;
