@@ -38,7 +38,7 @@ const EDITS: Files[] = [
 
 it('gives what an uncached run gives, after any edits', async () => {
   await fc.assert(
-    fc.asyncProperty(fc.shuffledSubarray(EDITS, { minLength: 16 }), async (edits) => {
+    fc.asyncProperty(fc.shuffledSubarray(EDITS, { minLength: EDITS.length }), async (edits) => {
       const repository = TestRepository.with(BASE).write({ 'include/a.h': `${BASE['include/a.h']}int more(void);\n` })
       const outside = new TestRepository().write({ 'second/outside.h': header('typedef int far;'), 'first/keep': '' })
       const [cache, flags] = [scratchFolder(), ['--', `-I${outside.path('first')}`, `-I${outside.path('second')}`]]
