@@ -9,6 +9,7 @@ import type { Scope } from '../project/scope.js'
 import { notChecked, staleApiSnapshot } from '../rules/stage-rules.js'
 import { finishApi } from './pipeline-api.js'
 import { reviewFiles } from './pipeline-files.js'
+import { firstDialectsOf } from './plan/joint-flags.js'
 import { makePlan, type Plan } from './plan/plan.js'
 import { mayConcernHeaders } from './plan/relevance.js'
 import { looseningNotes, readConfig } from './read-config.js'
@@ -60,8 +61,11 @@ async function reviewPlan(
 ): Promise<ReportParts> {
   const { head, base, tools } = workspace
   const configurations = configurationsOf(workspace)
-  if (plan.headers.length + plan.sources.length + plan.groups.length > 0)
-    await Promise.all([options.beforeWork?.(), tools.warmUp(configurations[0])])
+  if (plan.headers.length + plan.sources.length + plan.groups.length > 0) {
+    await options.beforeWork?.()
+    const touched = plan.headers.filter(({ involvement }) => involvement !== 'affected' && involvement !== 'deleted')
+    await tools.warmUp(touched.flatMap(({ path }) => firstDialectsOf(head.project, path, configurations.slice(0, 1))))
+  }
   const compile = { head, base, plan, provesAllFixes: options.provesAllFixes ?? false }
   const apiInput = base && policy.comparesApi ? { head, base, plan, configurations } : undefined
   const stages: Stages = {

@@ -6,7 +6,7 @@ import { isFile, realPath } from '../system/files.js'
 import { ParserPool } from './clang/pool.js'
 import type { ParseRequest, Unit } from './clang/unit.js'
 import { INSTALL_CLANG, libclangBeside } from './discovery.js'
-import { languageFlags, type Toolchain } from './toolchain.js'
+import { languageFlags, MAX_ERRORS, type Compilation, type Job, type Toolchain } from './toolchain.js'
 
 const OLDEST_LIBCLANG = 14
 const NEEDS_ADDON =
@@ -19,6 +19,9 @@ export interface Parser {
   /** It is the project's compiler too, so a clean parse is that compiler's verdict. */
   isCompiler: boolean
 }
+
+/** The libclang beside a clang, unless the user names another. */
+const ownLibraryOf = memoize((clang: string) => (process.env.HEADERPROOF_LIBCLANG ? undefined : libclangBeside(clang)))
 
 /** The libclangs of a run. One that does not load leaves the others in use. */
 export class Parsers {
@@ -57,16 +60,43 @@ export class Parsers {
     return new UsageError(this.problem?.cause ?? 'libclang was not found.', this.problem?.remedy ?? INSTALL_CLANG)
   }
 
-  /** Undefined if the library turns out not to load. */
-  async parse({ library }: Parser, request: ParseRequest, seconds: number): Promise<Unit | undefined> {
+  private poolOf(library: string): ParserPool | undefined {
     if (this.isClosed) return undefined
     const pool = this.pools.get(library) ?? new ParserPool(library)
     this.pools.set(library, pool)
-    const reply = await pool.parse(request, seconds)
-    if ('unit' in reply) return reply.unit
-    this.unusable.add(library)
-    this.problem = { cause: reply.unusable, remedy: reply.lacksAddon ? NEEDS_ADDON : INSTALL_CLANG }
-    return undefined
+    return pool
+  }
+
+  /** Loads the libclang beside a compiler while that is still being asked what it is. */
+  warmUp({ program }: Toolchain): void {
+    const library = ownLibraryOf(program)
+    if (library !== undefined && path.basename(program).includes('clang')) this.poolOf(library)?.warmUp()
+  }
+
+  /** Undefined if the library turns out not to load. */
+  async parse({ library }: Parser, request: ParseRequest, seconds: number): Promise<Unit | undefined> {
+    const { unit, aborted, unusable, lacksAddon } = (await this.poolOf(library)?.ask({ parse: request }, seconds)) ?? {}
+    if (unusable !== undefined) {
+      this.unusable.add(library)
+      this.problem = { cause: unusable, remedy: lacksAddon ? NEEDS_ADDON : INSTALL_CLANG }
+    }
+    return unit ?? (aborted && { errors: [], files: [], inclusions: [], aborted })
+  }
+
+  /**
+   * Compiles with the compiler's own libclang, as loading clang takes longer than most C headers do. Undefined where
+   * only the program can answer: it is gcc or a launcher, which may add flags, or the library gave no verdict.
+   */
+  async compile(compiler: Toolchain, job: Job): Promise<Compilation | undefined> {
+    const { family, major, binary = '' } = await compiler.version()
+    if (family !== 'clang' || job.onlyPreprocesses || realPath(binary) !== realPath(compiler.program)) return undefined
+    const library = ownLibraryOf(binary)
+    if (library === undefined || major < OLDEST_LIBCLANG || this.unusable.has(library)) return undefined
+    const args = [...(await parserArguments(compiler, job.language, job.flags)), `-ferror-limit=${MAX_ERRORS}`]
+    const request = { compile: { cwd: job.cwd, args, source: job.source } }
+    const { compilation, aborted } = (await this.poolOf(library)?.ask(request, job.seconds)) ?? {}
+    if (aborted?.kind === 'timeout') return { errors: [], files: [], aborted: { ...aborted, tool: 'compiler' } }
+    return compilation
   }
 
   close(): void {
@@ -76,7 +106,7 @@ export class Parsers {
 }
 
 /** libclang's command line, with what its clang knows from its own name and place. */
-export async function parserArguments({ clang }: Parser, language: Language, flags: string[]): Promise<string[]> {
+export async function parserArguments(clang: Toolchain, language: Language, flags: string[]): Promise<string[]> {
   const { binary, triple, includeFolders, sysroot } = await clang.setup(language, flags)
   const resources = includeFolders.find((folder) => /\/clang\/[^/]+\/include$/.test(folder))?.replace(/\/include$/, '')
   return [

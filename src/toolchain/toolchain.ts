@@ -30,7 +30,7 @@ export interface Job {
   onlyPreprocesses?: boolean
 }
 
-const MAX_ERRORS = 5000
+export const MAX_ERRORS = 5000
 /** The flags that change what a compiler says about itself. */
 const SELECTS_PLATFORM =
   /^(--target=|--sysroot=|-isysroot|-stdlib=|-nostd|-m(?!llvm)|-cxx-isystem.|--include-directory-after=)/

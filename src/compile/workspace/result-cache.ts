@@ -40,6 +40,10 @@ export class ResultCache {
 
   constructor(private readonly folder: string) {}
 
+  isEmpty(): boolean {
+    return listFolder(this.folder).length === 0
+  }
+
   private readonly outsideFile = memoize((file: string) => {
     const bytes = isFile(file) ? fs.readFileSync(file) : Buffer.alloc(0)
     const text = bytes.toString('latin1')

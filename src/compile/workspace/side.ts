@@ -11,6 +11,7 @@ import { macroNameOf } from '../../project/scan/directives.js'
 import type { TemporaryFolder } from '../../system/cleanup.js'
 import { realPath, statOf, toPosix } from '../../system/files.js'
 import type { Unit, Wants } from '../../toolchain/clang/unit.js'
+import { parserArguments } from '../../toolchain/parsers.js'
 import type { Compilation, Toolchain } from '../../toolchain/toolchain.js'
 import { preludeOf, searchFolders, shadowsIn, type FileFlags } from '../flags/file-flags.js'
 import { standInFiles } from '../flags/stand-ins.js'
@@ -152,7 +153,7 @@ export class Side {
     const result = await this.run(trial, toolchain, flags, {
       inputs: () => [source, trial.onlyPreprocesses ?? false],
       execute: (cwd, _, standInFlags) =>
-        toolchain.compile({
+        this.tools.compile(toolchain, {
           cwd,
           language: fileFlags.dialect.language.value,
           flags: [...standInFlags, ...flags],
@@ -173,7 +174,7 @@ export class Side {
     if (!parser) return undefined
     const language = fileFlags.dialect.language.value
     const flags = await this.tools.flagsFor(parser.clang, fileFlags)
-    const args = await this.tools.parserArguments(parser, language, flags)
+    const args = await parserArguments(parser.clang, language, flags)
     const source = preludeOf(fileFlags) + trial.source
     const directivesIn = (footprint: string[]) =>
       footprint.flatMap((file) => this.project.files.source(file).directives)

@@ -1,7 +1,7 @@
 import os from 'node:os'
 import path from 'node:path'
 import pLimit, { type LimitFunction } from 'p-limit'
-import { memoize } from '../../model/collections.js'
+import { memoize, uniqueBy } from '../../model/collections.js'
 import type { Language } from '../../model/diagnostic.js'
 import type { UsageError } from '../../model/errors.js'
 import type { ProjectOptions } from '../../model/options.js'
@@ -12,8 +12,8 @@ import type { ParseRequest, Unit } from '../../toolchain/clang/unit.js'
 import { flagsToImitate, systemHeaderFlags } from '../../toolchain/cross.js'
 import { Programs } from '../../toolchain/discovery.js'
 import { isDialectOption, toArguments } from '../../toolchain/flags.js'
-import { parserArguments, Parsers, type Parser } from '../../toolchain/parsers.js'
-import { Toolchain } from '../../toolchain/toolchain.js'
+import { Parsers, type Parser } from '../../toolchain/parsers.js'
+import { Toolchain, type Compilation, type Job } from '../../toolchain/toolchain.js'
 import type { FileFlags } from '../flags/file-flags.js'
 import { ResultCache } from './result-cache.js'
 
@@ -92,10 +92,14 @@ export class Tools {
     return (await this.toolchainAt(gcc).setupIfAny(language.value)) !== undefined
   }
 
-  /** Asks the compiler about both languages at once. A failure is told where that language is needed. */
-  async warmUp(configuration: FileFlags['dialect']['configuration']): Promise<void> {
-    const setupOf = async (language: Language) => this.compilerFor({ configuration }).setup(language)
-    await Promise.allSettled([setupOf('c'), setupOf('c++')])
+  /** Starts at once what the first compiles would wait for in turn. A failure is told where that is needed. */
+  async warmUp(dialects: readonly FileFlags['dialect'][]): Promise<void> {
+    const start = async (dialect: FileFlags['dialect']) => {
+      const compiler = this.compilerFor(dialect)
+      if (this.cache?.isEmpty() !== false) this.parsers.warmUp(compiler)
+      return compiler.setup(dialect.language.value)
+    }
+    await Promise.allSettled(uniqueBy(dialects, ({ language }) => language.value).map(start))
   }
 
   async parserFor(dialect: Partial<FileFlags['dialect']>): Promise<Parser | undefined> {
@@ -159,7 +163,9 @@ export class Tools {
     return [...imitation, ...(await this.knownFlags(toolchain, fileFlags, imitation))]
   }
 
-  readonly parserArguments = parserArguments
+  async compile(toolchain: Toolchain, job: Job): Promise<Compilation> {
+    return (await this.parsers.compile(toolchain, job)) ?? toolchain.compile(job)
+  }
 
   /** Undefined if the library turns out not to load. */
   parse(parser: Parser, request: ParseRequest): Promise<Unit | undefined> {

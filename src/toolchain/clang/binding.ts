@@ -15,6 +15,7 @@ function declareTypes(): void {
   koffi.proto('int Visitor(Cursor cursor, Cursor parent, P data)')
   // Every calling convention lets a callback ignore its last arguments, and converting them is half its cost.
   koffi.proto('int Lister(Cursor cursor)')
+  koffi.proto('void InclusionVisitor(P file, void *stack, uint depth)')
 }
 
 const [CONTINUE, RECURSE] = [1, 2]
@@ -31,14 +32,14 @@ export function bind(file: string) {
     library.func(`${result} clang_${name}(${parameters})`)
   const getString = fn<[ClangString], string | null>('const char *', 'getCString', 'Text')
   const disposeString = fn<[ClangString], undefined>('void', 'disposeString', 'Text')
+  const take = (handle: ClangString): string => {
+    const value = getString(handle) ?? ''
+    if (handle.flags !== 0) disposeString(handle) // 0: libclang keeps the bytes.
+    return value
+  }
   const text = <A extends unknown[]>(name: string, parameters: string): Native<A, string> => {
     const call = fn<A, ClangString>('Text', name, parameters)
-    return (...args: A): string => {
-      const handle = call(...args)
-      const value = getString(handle) ?? ''
-      if (handle.flags !== 0) disposeString(handle) // 0: libclang keeps the bytes.
-      return value
-    }
+    return (...args: A): string => take(call(...args))
   }
   const number = (name: string, result = 'int') => fn<[Cursor], number>(result, name, 'Cursor')
   const flag = (name: string) => {
@@ -78,6 +79,20 @@ export function bind(file: string) {
     'Cursor, _Out_ void **, _Out_ uint *',
   )
   const disposeOverridden = fn<[unknown], undefined>('void', 'disposeOverriddenCursors', 'void *')
+  const fileName = text<[Pointer]>('getFileName', 'P')
+  const getInclusions = fn<[Pointer, (file: Pointer, stack: unknown, depth: number) => void, 0], undefined>(
+    'void',
+    'getInclusions',
+    'P, InclusionVisitor *, P',
+  )
+  const getPresumed = fn<[SourceLocation, ClangString, Out<number>, null], undefined>(
+    'void',
+    'getPresumedLocation',
+    'Location, _Out_ Text *, _Out_ uint *, void *',
+  )
+  const childDiagnostics = fn<[Pointer], Pointer>('P', 'getChildDiagnostics', 'P')
+  const setSize = fn<[Pointer], number>('uint', 'getNumDiagnosticsInSet', 'P')
+  const setMember = fn<[Pointer, number], Pointer>('P', 'getDiagnosticInSet', 'P, uint')
 
   return {
     visit(cursor: Cursor, visit: Visit): void {
@@ -112,6 +127,25 @@ export function bind(file: string) {
       disposeOverridden(list[0])
       return cursors
     },
+    /** Each file that was read, with the place of its `#include`. */
+    inclusions(unit: Pointer): { file: string; from: SourceLocation }[] {
+      const found: { file: string; from: SourceLocation }[] = []
+      const note = (file: Pointer, stack: unknown, depth: number): void => {
+        if (depth > 0) found.push({ file: fileName(file), from: koffi.decode(stack, 'Location') as SourceLocation })
+      }
+      getInclusions(unit, note, 0)
+      return found
+    },
+    presumedLocation(location: SourceLocation): { file: string; line: number } {
+      const file: ClangString = { data: 0, flags: 0 }
+      const line: Out<number> = [0]
+      getPresumed(location, file, line, null)
+      return { file: take(file), line: line[0] }
+    },
+    notesOf(diagnostic: Pointer): Pointer[] {
+      const notes = childDiagnostics(diagnostic)
+      return Array.from({ length: setSize(notes) }, (_, index) => setMember(notes, index))
+    },
     createIndex: fn<[0, 0], Pointer>('P', 'createIndex', 'int, int'),
     parse: fn<
       [Pointer, string, string[], number, { name: string; contents: string; length: number }, 1, number, Out<Pointer>],
@@ -125,6 +159,7 @@ export function bind(file: string) {
     diagnosticSeverity: fn<[Pointer], number>('int', 'getDiagnosticSeverity', 'P'),
     diagnosticLocation: fn<[Pointer], SourceLocation>('Location', 'getDiagnosticLocation', 'P'),
     diagnosticText: text<[Pointer]>('getDiagnosticSpelling', 'P'),
+    diagnosticFlag: text<[Pointer, null]>('getDiagnosticOption', 'P, void *'),
     disposeDiagnostic: dispose('disposeDiagnostic'),
 
     location: fn<[Cursor], SourceLocation>('Location', 'getCursorLocation', 'Cursor'),
@@ -133,7 +168,7 @@ export function bind(file: string) {
     fileLocation: decompose('getFileLocation'),
     expansionLocation: decompose('getExpansionLocation'),
     isInSystemHeader: fn<[SourceLocation], number>('int', 'Location_isInSystemHeader', 'Location'),
-    fileName: text<[Pointer]>('getFileName', 'P'),
+    fileName,
     includedFile: fn<[Cursor], Pointer>('P', 'getIncludedFile', 'Cursor'),
 
     spelling: text<[Cursor]>('getCursorSpelling', 'Cursor'),

@@ -1,14 +1,13 @@
 import { spawn, type ChildProcess } from 'node:child_process'
 import path from 'node:path'
-import type { Abort } from '../../model/abort.js'
+import { setTimeout as pause } from 'node:timers/promises'
 import { childEnvironment, killTree, withMemoryLimit } from '../../system/children.js'
 import { beforeExit } from '../../system/cleanup.js'
 import { distFolder } from '../../system/installation.js'
-import type { ParseRequest, WorkerReply } from './unit.js'
+import type { WorkerReply, WorkerRequest } from './unit.js'
 
-export type ParserReply = WorkerReply & { lacksAddon?: boolean }
-
-const failure = (aborted: Abort): ParserReply => ({ unit: { errors: [], files: [], inclusions: [], aborted } })
+/** Starting a process takes several times as long, so a short request is waited for. */
+const PATIENCE_MS = 40
 
 /** Parser processes for one libclang. A crash or a hang costs the request that caused it. */
 export class ParserPool {
@@ -16,6 +15,7 @@ export class ParserPool {
   private readonly running = new Set<ChildProcess>()
   /** Whether any worker got as far as taking requests. */
   private hasStarted = false
+  private isClosed = false
   private readonly withdraw = beforeExit(() => {
     this.close()
   })
@@ -27,37 +27,50 @@ export class ParserPool {
     const worker = spawn(program, args, { env: childEnvironment(), stdio: ['ignore', 'ignore', 'ignore', 'ipc'] })
     this.running.add(worker)
     worker.on('error', () => worker.kill('SIGKILL')).on('exit', () => this.running.delete(worker))
+    worker.once('message', () => (this.hasStarted = true))
     return worker
   }
 
-  /** The caller limits how many requests are under way. */
-  async parse(request: ParseRequest, seconds: number): Promise<ParserReply> {
+  /** Starts the first process before there is a request for it. */
+  warmUp(): void {
+    if (this.running.size === 0) this.idle.push(this.start())
+  }
+
+  private async freeWorker(): Promise<ChildProcess | undefined> {
+    for (let waited = 0; this.idle.length === 0 && this.hasStarted && waited < PATIENCE_MS; waited += 2) await pause(2)
+    if (this.isClosed) return undefined
     const waiting = this.idle.pop()
-    const worker = waiting && this.running.has(waiting) ? waiting : this.start()
-    const reply = await new Promise<ParserReply>((resolve) => {
-      const finish = (result: ParserReply): void => {
+    return waiting && this.running.has(waiting) ? waiting : this.start()
+  }
+
+  /** The caller limits how many requests are under way. */
+  async ask(request: WorkerRequest, seconds: number): Promise<WorkerReply> {
+    const worker = await this.freeWorker()
+    if (!worker) return { aborted: { kind: 'cancelled' } }
+    const reply = await new Promise<WorkerReply>((resolve) => {
+      const finish = (result: WorkerReply): void => {
         clearTimeout(timer)
         worker.off('message', receive).off('close', crash)
         resolve(result)
       }
-      const receive = (message: ParserReply | 'ready'): void => {
-        if (message === 'ready') this.hasStarted = true
-        else finish(message)
+      const receive = (message: WorkerReply | 'ready'): void => {
+        if (message !== 'ready') finish(message)
       }
       // One that dies before it has seen a header would die on every header.
       const crash = (): void => {
         const unusable = `The process that loads ${this.library} ended as it started.`
-        finish(this.hasStarted ? failure({ kind: 'crashed', tool: 'parser' }) : { unusable })
+        finish(this.hasStarted ? { aborted: { kind: 'crashed', tool: 'parser' } } : { unusable })
       }
-      const timer = setTimeout(finish, seconds * 1000, failure({ kind: 'timeout', tool: 'parser', seconds }))
+      const timer = setTimeout(finish, seconds * 1000, { aborted: { kind: 'timeout', tool: 'parser', seconds } })
       worker.on('message', receive).on('close', crash).send(request)
     })
-    if ('unit' in reply && reply.unit.aborted) killTree(worker)
+    if (reply.aborted) killTree(worker)
     else this.idle.push(worker)
     return reply
   }
 
   close(): void {
+    this.isClosed = true
     this.withdraw()
     for (const worker of this.running) worker.kill('SIGKILL')
   }

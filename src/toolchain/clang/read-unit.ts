@@ -8,12 +8,11 @@ import { readAnswers } from './read-answers.js'
 import { DeclarationReader } from './read-declarations.js'
 import { readMacro } from './read-macro.js'
 import { UsageReader } from './read-usage.js'
-import { MAIN_FILE, Reader } from './reader.js'
+import { Reader } from './reader.js'
+import { ERROR_SEVERITY, withUnit } from './translation-unit.js'
 import type { Inclusion, ParseRequest, Unit, UnitFile } from './unit.js'
 
 const OPTIONS = { preprocessingRecord: 0x1, skipBodies: 0x40, keepGoing: 0x200 }
-const ERROR_SEVERITY = 3
-const CRASHED = 2
 const MAX_ERRORS = 50
 const STILL_DEFINED = 'HEADERPROOF_DEFINED_'
 
@@ -150,35 +149,20 @@ function readContents(reader: Reader, unit: Pointer): Unit {
 }
 
 export function readUnit(clang: Clang, index: Pointer, request: ParseRequest): Unit {
-  process.chdir(request.cwd)
-  const contents =
+  const source =
     request.source +
     request.transientMacros.map((name) => `#ifdef ${name}\n#define ${STILL_DEFINED}${name}\n#endif\n`).join('')
   const args = [...request.args, '-fvisibility=protected', ...(request.docs ? ['-fparse-all-comments'] : [])]
   const options = OPTIONS.preprocessingRecord | OPTIONS.keepGoing | (request.bodies ? 0 : OPTIONS.skipBodies)
-  const handle: [Pointer] = [0]
-  const status = clang.parse(
-    index,
-    MAIN_FILE,
-    args,
-    args.length,
-    { name: MAIN_FILE, contents, length: Buffer.byteLength(contents) },
-    1,
-    options,
-    handle,
-  )
-  if (status !== 0)
-    return {
-      errors: [],
-      files: [],
-      inclusions: [],
-      aborted: status === CRASHED ? { kind: 'crashed', tool: 'parser' } : { kind: 'flags-refused' },
-    }
-  const reader = new Reader(clang, clang.rootCursor(handle[0]), request)
-  try {
-    return readContents(reader, handle[0])
-  } finally {
-    reader.dispose()
-    clang.disposeUnit(handle[0])
-  }
+  return withUnit(clang, index, { ...request, args, source }, options, {
+    failed: (aborted) => ({ errors: [], files: [], inclusions: [], aborted }),
+    read: (unit) => {
+      const reader = new Reader(clang, clang.rootCursor(unit), request)
+      try {
+        return readContents(reader, unit)
+      } finally {
+        reader.dispose()
+      }
+    },
+  })
 }

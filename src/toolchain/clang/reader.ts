@@ -7,9 +7,9 @@ import { decode, realPath, treePath } from '../../system/files.js'
 import type { Clang } from './binding.js'
 import { isDeclaration, isRecord, Kind, TypeKind, type Cursor, type Pointer, type SourceLocation } from './cursors.js'
 import type { Access } from './declarations.js'
+import { MAIN_FILE } from './translation-unit.js'
 import type { ParseRequest } from './unit.js'
 
-export const MAIN_FILE = 'headerproof-probe'
 const PRINTING = { anonymousTagLocations: 8, terse: 17, polish: 18 }
 const VALUE_KIND = { integer: 1, float: 2 }
 const MAX_TEXT = 1000

@@ -15,12 +15,15 @@ export interface Wants {
   usageOf?: string
 }
 
-export interface ParseRequest extends Wants {
+export interface CompileRequest {
   cwd: string
-  language: Language
   /** The whole command line, beginning with the path of clang. */
   args: string[]
   source: string
+}
+
+export interface ParseRequest extends CompileRequest, Wants {
+  language: Language
   /** Macros that some file takes back with `#undef`; the unit says whether they outlive it. */
   transientMacros: string[]
   /** A file of the project calls itself a system header, so clang's word on that cannot be used. */
@@ -67,7 +70,16 @@ export interface Unit {
   aborted?: Abort
 }
 
-export type WorkerReply = { unit: Unit } | { unusable: string }
+export type WorkerRequest = { parse: ParseRequest } | { compile: CompileRequest }
+
+/** One of these is set. `unusable` says why the library serves no request at all. */
+export interface WorkerReply {
+  unit?: Unit
+  compilation?: Pick<Unit, 'errors'> & { files: string[] }
+  aborted?: Abort
+  unusable?: string
+  lacksAddon?: boolean
+}
 
 /** Whether a line lies in a branch that the preprocessor skipped. */
 export const isInactive = ({ files }: Unit, path: string, line: number): boolean =>

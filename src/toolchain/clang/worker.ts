@@ -1,9 +1,9 @@
 import { messageOf } from '../../model/errors.js'
-import type { ParserReply } from './pool.js'
+import { readCompilation } from './read-compilation.js'
 import { readUnit } from './read-unit.js'
-import type { ParseRequest } from './unit.js'
+import type { WorkerReply, WorkerRequest } from './unit.js'
 
-type Answer = (request: ParseRequest) => ParserReply
+type Answer = (request: WorkerRequest) => WorkerReply
 
 async function load(library: string): Promise<Answer> {
   // Importing koffi loads its native addon.
@@ -15,7 +15,14 @@ async function load(library: string): Promise<Answer> {
   try {
     const clang = binding.bind(library)
     const index = clang.createIndex(0, 0)
-    return (request) => ({ unit: readUnit(clang, index, request) })
+    return (request) => {
+      if ('parse' in request) {
+        const unit = readUnit(clang, index, request.parse)
+        return unit.aborted ? { aborted: unit.aborted } : { unit }
+      }
+      const compilation = readCompilation(clang, index, request.compile)
+      return compilation ? { compilation } : { aborted: { kind: 'flags-refused' } }
+    }
   } catch (error) {
     return () => ({ unusable: `${library} could not be loaded: ${messageOf(error)}` })
   }
@@ -24,7 +31,7 @@ async function load(library: string): Promise<Answer> {
 /** The body of a parser process: answers requests, one at a time, until its parent lets go. */
 export function serve(library: string): void {
   const loading = load(library).finally(() => process.send?.('ready'))
-  process.on('message', (request: ParseRequest) => {
+  process.on('message', (request: WorkerRequest) => {
     void loading.then((answer) => process.send?.(answer(request)))
   })
 }
