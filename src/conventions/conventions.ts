@@ -27,10 +27,15 @@ export class Conventions {
     return this.patterns.templateEndings
   }
 
+  /** In a folder such as `third_party`, whose name can mean nothing else. */
+  isPlainlyVendored(path: string): boolean {
+    return foldersOf(path).some((name) => this.patterns.vendoredAnywhere.test(name))
+  }
+
   isVendored(path: string): boolean {
-    const { vendoredAnywhere, vendored, copiedLibrary, auxiliary } = this.patterns
+    const { vendored, copiedLibrary, auxiliary } = this.patterns
     return (
-      foldersOf(path).some((name) => vendoredAnywhere.test(name)) ||
+      this.isPlainlyVendored(path) ||
       foldersAboveInclude(path).some(
         (name, index, all) => vendored.test(name) || (copiedLibrary.test(name) && auxiliary.test(all[index - 1] ?? '')),
       )

@@ -1,7 +1,7 @@
 // What the names of declarations usually mean.
 
-/** Reserved names, and those like `uv__loop`. */
-const RESERVED = /^_|[A-Za-z\d]__[A-Za-z]/
+/** As in `net__loop`. */
+const DOUBLE_UNDERSCORE = /[A-Za-z\d]__[A-Za-z]/
 const PRIVATE_WORD = /(^|_)(DETAIL|INTERNAL|IMPL|PRIVATE)(_|\d*$)/
 /** The word stands where a namespace would, or marks the helper of another macro. */
 const HELPER_MACRO = /(^|_)(DETAILS?|INTERNAL|PRIVATE)_(?!ERR)|(^|_)IMPL(_|\d*$)/
@@ -12,7 +12,9 @@ const PLACEHOLDER =
 
 /** Which names are no API. */
 export interface PrivateNames {
-  isPrivate: (name: string) => boolean
+  isPrivate: (name: string, kind?: string) => boolean
+  /** What in a name that is API makes it sound private. */
+  doubtAbout: (name: string, kind: string) => string | undefined
   isPrivateMacro: (name: string, isConstant: boolean) => boolean
   /** A field that only holds room for later. */
   isPlaceholder: (name: string) => boolean
@@ -20,23 +22,41 @@ export interface PrivateNames {
   marksPrivate: (macro: string) => boolean
 }
 
-export const PLAINLY_PRIVATE: PrivateNames = {
-  isPrivate: (name) => RESERVED.test(name) || /^private_(?!key)./.test(name),
+const ORDINARY_UNDERSCORES: PrivateNames = {
+  isPrivate: (name) => /^_|^private_(?!key)./.test(name),
+  doubtAbout: (name, kind) => {
+    const word = kind === 'macro' ? PRIVATE_WORD.exec(name)?.[2] : undefined
+    return word && `the word ${word}`
+  },
   isPrivateMacro: (name, isConstant) => name.endsWith('_') || (!isConstant && HELPER_MACRO.test(name)),
   isPlaceholder: (name) => LISTED_PLACEHOLDER.test(name) || PLACEHOLDER.test(name),
   marksPrivate: (macro) => /(^|_)(PRIVATE|PRIV|INTERNAL)(_|$)/.test(macro),
 }
 
+const isUsedDirectly = (kind?: string): boolean => kind === 'function' || kind === 'macro'
+
+export const PLAINLY_PRIVATE: PrivateNames = {
+  ...ORDINARY_UNDERSCORES,
+  isPrivate: (name, kind) =>
+    ORDINARY_UNDERSCORES.isPrivate(name) || (DOUBLE_UNDERSCORE.test(name) && !isUsedDirectly(kind)),
+  doubtAbout: (name, kind) =>
+    DOUBLE_UNDERSCORE.test(name) ? 'the double underscore' : ORDINARY_UNDERSCORES.doubtAbout(name, kind),
+}
+
+/** A double underscore marks a few names as private, but in some libraries it is how every name is spelled. */
+export function privateNamesAmong(names: readonly string[]): PrivateNames {
+  const marked = names.filter((name) => DOUBLE_UNDERSCORE.test(name))
+  return marked.length * 2 > names.length ? ORDINARY_UNDERSCORES : PLAINLY_PRIVATE
+}
+
 /** What a listing of format 1 leaves out. It is fixed, or committed listings would go stale. */
 export const UNLISTED: PrivateNames = {
-  isPrivate: (name) => RESERVED.test(name),
+  isPrivate: (name) => name.startsWith('_') || DOUBLE_UNDERSCORE.test(name),
+  doubtAbout: () => undefined,
   isPrivateMacro: (name) => name.endsWith('_') || PRIVATE_WORD.test(name),
   isPlaceholder: (name) => LISTED_PLACEHOLDER.test(name),
   marksPrivate: () => false,
 }
-
-/** The word that makes a macro sound private, though it may not be: `LIB_ERR_INTERNAL`. */
-export const privateWordIn = (macro: string): string | undefined => PRIVATE_WORD.exec(macro)?.[2]
 
 export const soundsLikeExportMacro = (name: string): boolean =>
   /^(?!.*NO_EXPORT)[A-Z][A-Z\d_]*(API|EXPORTS?|EXPORTED|PUBLIC|EXTERN|DLL|VISIBLE)$/.test(name)

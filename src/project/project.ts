@@ -136,8 +136,14 @@ export class Project {
       this.templates().has(file) ||
       !isWithin(file, this.config.folder) ||
       this.config.isExcluded(file) ||
-      (this.conventions.isVendored(relativeTo(this.config.folder, file)) && !this.namedPublic?.(file)),
+      this.isVendored(file),
   )
+
+  private isVendored(file: string): boolean {
+    const own = relativeTo(this.config.folder, file)
+    if (!this.conventions.isVendored(own) || this.namedPublic?.(file)) return false
+    return this.conventions.isPlainlyVendored(own) || !this.build.isInstalled(file)
+  }
 
   readonly headers = lazy(() =>
     this.graph.codeFiles().filter((file) => !this.isLeftOut(file) && this.graph.isHeader(file)),

@@ -1,5 +1,10 @@
+import { compileAtBase } from '../compile/diagnose/cause.js'
+import { unprovidedIncludes } from '../compile/diagnose/missing-includes.js'
+import { newErrors } from '../compile/diagnose/old-errors.js'
+import type { Dialect } from '../compile/flags/dialects.js'
 import { fileFlagsFor } from '../compile/flags/file-flags.js'
-import { compileAlone, isClean } from '../compile/workspace/compile-alone.js'
+import { compileAlone } from '../compile/workspace/compile-alone.js'
+import { isDefined } from '../model/collections.js'
 import { isModuleUnit, isSource } from '../model/paths.js'
 import type { HeaderResult } from '../model/report.js'
 import { code } from '../model/text.js'
@@ -11,6 +16,7 @@ import { firstDialectsOf } from './plan/joint-flags.js'
 import type { PlannedFile } from './plan/planned-file.js'
 import { reviewFile, type FileOutcome } from './review-file.js'
 import type { Stages } from './stage-inputs.js'
+import { earlierOf } from './stages/compile/conclude.js'
 
 /** What is known of a dependent whose API the change cannot reach. */
 function unchangedApi({ api, compile }: Stages, path: string): Pick<HeaderResult, 'interface'> {
@@ -43,23 +49,30 @@ async function reviewAsModule(stages: Stages, planned: PlannedFile): Promise<Fil
 }
 
 /**
- * Reviews with one compile a dependent whose API is not in question: it compiles, or it stops at a missing include and
- * uses nothing that changed. Making stand-ins for that one would be costly, and in vain.
+ * Reviews in the cheapest way a dependent that uses nothing that changed: it compiles, it fails just as it did, or it
+ * needs a library that is not here. Looking for its dialect or making stand-ins would be costly, and in vain.
  */
-async function reviewInOneCompile(stages: Stages, path: string): Promise<FileOutcome | undefined> {
+async function reviewQuickly(stages: Stages, path: string): Promise<FileOutcome | undefined> {
   const { head, plan } = stages.compile
-  if (isModuleUnit(path) || partRoleOf(head.project, path) || plan.impact?.canBreak(path) !== false) return undefined
-  const dialects = firstDialectsOf(head.project, path, stages.configurations)
-  const results = await Promise.all(
-    dialects.map((dialect) => compileAlone(head, fileFlagsFor(head.project, path, dialect))),
-  )
+  const earlier = earlierOf(stages.compile, path)
+  if (!earlier || isModuleUnit(path) || partRoleOf(head.project, path) || plan.impact?.canBreak(path) !== false)
+    return undefined
   const cleared = clearedOutcome(stages, path)
-  if (results.every(isClean)) return cleared
-  const missing = results.map(({ errors: [first] }) => first && missingFileOf(first))
-  const [spelling] = missing
-  const isLibrary = (name?: string): boolean =>
-    name !== undefined && !isSystemHeader(name) && head.project.files.endingIn(name).length === 0
-  if (spelling === undefined || !missing.every(isLibrary)) return undefined
+  const isLibrary = (name: string): boolean => !isSystemHeader(name) && head.project.files.endingIn(name).length === 0
+  const attempt = async (dialect: Dialect): Promise<{ holds?: boolean; lacks?: string }> => {
+    const unprovided = await unprovidedIncludes(head, path, dialect)
+    const lacks = unprovided.flatMap(({ include }) => include.spelling ?? []).find(isLibrary)
+    if (lacks !== undefined) return { lacks }
+    const { errors, aborted } = await compileAlone(head, fileFlagsFor(head.project, path, dialect))
+    const missing = errors.map(missingFileOf).find(isDefined)
+    if (aborted || missing !== undefined) return missing !== undefined && isLibrary(missing) ? { lacks: missing } : {}
+    const old = errors.length > 0 ? (await compileAtBase(earlier, dialect)).errors : []
+    return { holds: newErrors(head.project, errors, earlier, old).length === 0 }
+  }
+  const results = await Promise.all(firstDialectsOf(head.project, path, stages.configurations).map(attempt))
+  if (results.every(({ holds }) => holds)) return cleared
+  const spelling = results[0]?.lacks
+  if (spelling === undefined || results.some(({ lacks }) => lacks === undefined)) return undefined
   const reason = `needs ${code(spelling)}, which is not here, and uses nothing that this change alters`
   return { ...cleared, result: { ...cleared.result, status: 'skipped', reason } }
 }
@@ -72,7 +85,7 @@ export async function reviewDependent(
   const { diff, impact } = stages.compile.plan
   const { path, keepsApi = false } = planned
   const skipsApi = keepsApi && !isExhaustive
-  const quick = skipsApi ? await reviewInOneCompile(stages, path) : undefined
+  const quick = skipsApi ? await reviewQuickly(stages, path) : undefined
   if (quick) return quick
   const outcome = isModuleUnit(path)
     ? await reviewAsModule(stages, planned)

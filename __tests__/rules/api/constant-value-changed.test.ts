@@ -15,7 +15,13 @@ describeApiRule('constant-value-changed', {
     finds: 'behavior LIMIT',
   },
   'passes the same value': { isC: true, base: '#define LIMIT 16', head: '#define LIMIT (1 << 4)' },
-  'passes a version': { isC: true, base: '#define LIB_VERSION_MINOR 1', head: '#define LIB_VERSION_MINOR 2' },
+  'only notes a new version': {
+    isC: true,
+    base: '#define LIB_VERSION_MAJOR 4\n#define LIB_VERSION_MINOR 1',
+    head: '#define LIB_VERSION_MAJOR 4\n#define LIB_VERSION_MINOR 2',
+    finds: 'behavior LIB_VERSION_MINOR',
+    level: 'notice',
+  },
   'passes respelled values and finds a new type': {
     isC: true,
     base: lines('#define GAIN 1.0', '#define STEP 0.001', '#define MASK 255u', '#define TAB 9', '#define RATE 1.0'),

@@ -15,10 +15,12 @@ describeApiRule('enumerator-value-changed', {
     head: 'enum { LIMIT = 4 };',
     finds: 'behavior LIMIT',
   },
-  'passes a count at the end': {
+  'only notes a count at the end that grows': {
     isC: true,
     base: 'enum c { RED, COLOR_COUNT };',
     head: 'enum c { RED, BLUE, COLOR_COUNT };',
+    finds: 'behavior COLOR_COUNT',
+    level: 'notice',
   },
   'passes a reordering that keeps the values': {
     isC: true,

@@ -2,6 +2,21 @@ import { describeApiRule, lines } from '../../support/api-cases.js'
 import { header } from '../../support/repository.js'
 
 describeApiRule('function-removed', {
+  'finds one in a library that spells every name with a double underscore': {
+    isC: true,
+    base: 'typedef int AU__bool; AU__bool AU__open(void); AU__bool AU__close(int);',
+    head: 'typedef int AU__bool; AU__bool AU__open(void);',
+    finds: 'source AU__close',
+    level: 'error',
+  },
+  'only warns where a double underscore sets it apart': {
+    isC: true,
+    base: 'int io_open(void); int io_read(void); int io__poll(int);',
+    head: 'int io_open(void); int io_read(void);',
+    finds: 'source io__poll',
+    level: 'warning',
+    says: 'the double underscore in its name',
+  },
   'reports a C function': { isC: true, base: 'int a(void); void b(int fd);', head: 'int a(void);', finds: 'source b' },
   'reports a private virtual that clients override': {
     base: 'class T { public: virtual ~T(); private: virtual void step(); };',

@@ -1,4 +1,3 @@
-import { privateWordIn } from '../../conventions/declaration-names.js'
 import type { Fold } from '../../model/api-verdict.js'
 import type { Impact, Location, Severity } from '../../model/finding.js'
 import { code } from '../../model/text.js'
@@ -132,14 +131,7 @@ function classesServedBy(declaration: Declaration, { owner }: Site): string[] {
   return [owner, ...operands].map((name) => `member of ${name}`)
 }
 
-function doubtFromName({ kind, name }: Declaration): Softening | undefined {
-  const word = kind === 'macro' ? privateWordIn(name) : undefined
-  return word === undefined
-    ? undefined
-    : { to: 'warning', because: `the word ${word} in its name suggests that it is private` }
-}
-
-type Shared = Pick<Suspicion, 'symbol' | 'at' | 'before' | 'after' | 'cause' | 'explains' | 'softening' | 'subjects'>
+type Shared = Pick<Suspicion, 'symbol' | 'at' | 'before' | 'after' | 'cause' | 'explains' | 'subjects'>
 
 /** The fields that most suspicions about a kept declaration share. `aspect` sets one apart from the others. */
 export function about(pair: Kept, aspect = ''): Shared {
@@ -150,7 +142,6 @@ export function about(pair: Kept, aspect = ''): Shared {
     at: placeOf(after),
     before: before.text,
     after: after.text,
-    softening: doubtFromName(before),
     subjects: () => instances().flatMap(({ type, depth }) => (depth > 0 ? withoutMarks(type) : [])),
     cause: `${causeOf(symbol, before)} ${aspect}`.trim(),
     explains: [
@@ -192,7 +183,6 @@ export function aboutRemoval({ before, symbol, site }: Removed): Shared {
     at: placeOf(before, 'base'),
     before: before.text,
     cause: causeOfName(symbol, before),
-    softening: doubtFromName(before),
     explains: [
       `type ${before.qualified}`,
       ...classesServedBy(before, site),

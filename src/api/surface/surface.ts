@@ -135,11 +135,15 @@ export class Surface {
         .some((part) => this.conventions.isDetailName(part))
     )
       return true
-    if (names.isPrivate(name)) return true
+    if (names.isPrivate(name, declaration.kind)) return true
     return (
       declaration.kind === 'macro' &&
       (names.isPrivateMacro(name, isPlainConstant(declaration)) || name === this.visibility.guardOf(path))
     )
+  }
+
+  doubtAbout({ name, kind }: Declaration): string | undefined {
+    return this.visibility.names.doubtAbout(name, kind)
   }
 
   /** Whether a client has no business writing this type. */
@@ -219,7 +223,7 @@ export class Surface {
       if (member.access === 'private') return canBeOverridden
       if (member.kind === 'field' && (names.isPlaceholder(member.name) || names.marksPrivate(member.wrapper ?? '')))
         return false
-      return (member.access === 'public' || !record.isFinal) && !names.isPrivate(member.name)
+      return (member.access === 'public' || !record.isFinal) && !names.isPrivate(member.name, member.kind)
     })
   }
 }

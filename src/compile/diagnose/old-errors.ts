@@ -1,11 +1,13 @@
-import { groupBy } from '../../model/collections.js'
+import { groupBy, unique } from '../../model/collections.js'
 import { routeOf, type Diagnostic } from '../../model/diagnostic.js'
-import { isInTree } from '../../model/paths.js'
+import { isForeignSource, isInTree, isSource } from '../../model/paths.js'
+import { isUnconditional } from '../../project/include-graph.js'
 import { suspectsOf } from '../../project/includes/headers-for-name.js'
 import type { Project } from '../../project/project.js'
 import { gistOf, isAboutUnknownName, isAboutUnknownType, isSyntaxError } from '../../toolchain/diagnostics.js'
-import { fileFlagsFor } from '../flags/file-flags.js'
-import { compileAlone } from '../workspace/compile-alone.js'
+import { dialectsOf } from '../flags/dialects.js'
+import { fileFlagsFor, type FileFlags } from '../flags/file-flags.js'
+import { compileAlone, isClean } from '../workspace/compile-alone.js'
 import type { Side } from '../workspace/side.js'
 import { causesOf, mendingIncludes, type Cause, type Earlier } from './cause.js'
 import type { DialectChoice } from './choose-dialect.js'
@@ -15,6 +17,8 @@ import { missingIncludeIn } from './missing-includes.js'
 import { looksLikeMacro } from './name-roles.js'
 
 // Which errors of a file that failed at the base too are the change's.
+
+const MOST_INCLUDERS = 4
 
 const contentOf = (project: Project, error: Diagnostic): string =>
   `${gistOf(error)} ${isAboutUnknownName(error) ? (suspectsOf(project, error)[0] ?? '') : ''}`
@@ -89,6 +93,36 @@ function besideBrokenBase(project: Project, failed: Failure, earlier: Earlier, o
   ]
 }
 
+/** A header may lean on its includers, but not for something that one of them, which compiled before, does not give. */
+async function settledByIncluders(
+  head: Side,
+  base: Side,
+  { file, dialect }: FileFlags,
+  causes: Cause[],
+): Promise<Cause[]> {
+  if (!causes.some(({ uncertainty }) => uncertainty !== undefined)) return causes
+  const { graph, conventions } = head.project
+  const includers = unique(
+    graph
+      .edgesTo(file)
+      .filter(isUnconditional)
+      .map(({ from }) => from),
+  )
+    .filter((path) => base.project.tree.has(path) && !isForeignSource(path))
+    .sort((a, b) => Number(conventions.isAuxiliary(a)) - Number(conventions.isAuxiliary(b)))
+  const errorsThrough = async (includer: string): Promise<Diagnostic[]> => {
+    const [own = dialect] = isSource(includer) ? dialectsOf(head.project, includer, dialect.configuration) : []
+    const compileOn = (side: Side) => compileAlone(side, fileFlagsFor(side.project, includer, own))
+    return isClean(await compileOn(base)) ? (await compileOn(head)).errors : []
+  }
+  const errors = (await Promise.all(includers.slice(0, MOST_INCLUDERS).map(errorsThrough))).flat()
+  const isSettled = ({ error, need }: Cause): boolean =>
+    need !== undefined &&
+    head.project.build.forcing(need.header) === undefined &&
+    errors.some(({ path, line }) => path === error.path && line === error.line)
+  return causes.map((cause) => (isSettled(cause) ? { ...cause, uncertainty: undefined } : cause))
+}
+
 /** Splits the errors of a file that failed at the base too. Mending the base first keeps its cascade out of the way. */
 export async function besideOldFailure(
   head: Side,
@@ -106,5 +140,10 @@ export async function besideOldFailure(
       ? undefined
       : mendingIncludes(await findNeededIncludes(earlier.side, earlier.path, dialect, old))
   const causes = prelude && (await besideMendedBase(head, failed, prelude))
-  return causes ?? besideBrokenBase(head.project, failed, earlier, old)
+  return settledByIncluders(
+    head,
+    earlier.side,
+    failed.fileFlags,
+    causes ?? besideBrokenBase(head.project, failed, earlier, old),
+  )
 }

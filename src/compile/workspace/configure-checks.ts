@@ -47,7 +47,7 @@ export class CheckRunner {
   private async compile(source: string, language: Language = 'c') {
     const { tools } = this
     const job = { cwd: os.tmpdir(), language, flags: ['-D_GNU_SOURCE', '-w'], source, seconds: tools.seconds }
-    return tools.onCore(() => tools.compilerFor({}).compile(job)).catch(withoutCompiler)
+    return tools.onCore(() => tools.compile(tools.compilerFor({}), job)).catch(withoutCompiler)
   }
 
   /** Which of the pieces compile; undefined if the compiler gave no verdict. */

@@ -33,7 +33,7 @@ export function apiDependents(
         flagsKeyOf(path),
         [...order.contextsAlone(path)].filter(([inner, context]) => context && order.alone(file).has(inner)),
       ])
-    const includers = entryPoints.filter((path) => order.alone(path).has(file))
+    const includers = impact.onlyAddsNewNames() ? [] : entryPoints.filter((path) => order.alone(path).has(file))
     for (const path of [...nearest, ...uniqueBy([...nearest, ...includers], readingOf)]) chosen.add(path)
   }
   return chosen

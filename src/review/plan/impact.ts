@@ -114,6 +114,24 @@ export class Impact {
     return [...files, ...this.input.rerouted]
   })
 
+  /** Whether the change only declares names that no old code mentions, which no way of compiling can make a break. */
+  readonly onlyAddsNewNames = lazy((): boolean => {
+    const added = new Set(this.deltas().flatMap((delta) => delta.added))
+    const isNew = (name: string): boolean =>
+      this.index()
+        .mentioning(name)
+        .every(({ statement }) => added.has(statement))
+    const isFresh = (statement: Statement): boolean =>
+      isTopLevel(statement) &&
+      this.index().namesOf(statement).length > 0 &&
+      this.index().namesOf(statement).every(isNew)
+    return (
+      this.unpredictable().length === 0 &&
+      this.deltas().every(({ removed, rewritten }) => removed.length + rewritten.length === 0) &&
+      [...added].every(isFresh)
+    )
+  })
+
   /** Whether only compiling the file by itself can tell what becomes of it. */
   needsOwnCompile(path: string): boolean {
     return this.reaches(path, this.unpredictable())
@@ -188,7 +206,7 @@ export class Impact {
     const configuresChange = [...this.order().contextsAlone(path)].some(
       ([file, context]) => files.has(file) && own.some((one) => context.split('\n').includes(one)),
     )
-    return configuresChange || own.some(this.usesChange)
+    return (configuresChange && !this.onlyAddsNewNames()) || own.some(this.usesChange)
   }
 
   /** Whether the file reads more than it did, which can collide with any name of its own. */

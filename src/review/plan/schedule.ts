@@ -85,12 +85,14 @@ export function schedule(
   const byRole = groupBy(paths.filter(mayJoin), (path) => !isSource(path) && partRoleOf(project, path) !== undefined)
   const alike = groupBy(
     (byRole.get(false) ?? []).filter((path) => isSource(path) || mayBeReadTwice(project, path)),
-    (path) => [isSource(path), mayLackLibrary(path), keyOf(path)].join(),
+    (path) => [isSource(path), keyOf(path)].join(),
   )
   const groups = [...alike.values()]
     .filter((files) => files.length >= FEWEST)
     .map((files): JointGroup => {
-      const units = isSource(files[0]) ? [files] : packUnits(project, impact, files)
+      const units = isSource(files[0])
+        ? [files]
+        : [...groupBy(files, mayLackLibrary).values()].flatMap((some) => packUnits(project, impact, some))
       return { dialects: dialectsOf(files[0]), units: units.map((members) => ({ members, parts: [] })) }
     })
   attachParts(impact, groups, byRole.get(true) ?? [])

@@ -10,6 +10,7 @@ const CALLED_UNNAMED = /^(operator|r?begin|r?end|swap|iter_swap|iter_move|get|si
 const BASE_CLAUSE = /(?<!:):(?!:)([^{;]{1,2000})\{/
 const MAX_PASTED_NAMES = 200
 const MAX_PASTED_LENGTH = 200
+const MAX_PIECES = 7
 
 export interface Located {
   path: string
@@ -19,10 +20,15 @@ export interface Located {
 /** Whether `name` can be pasted together from these words. */
 function isPastedFrom(name: string, words: ReadonlySet<string>): boolean {
   if (name.length > MAX_PASTED_LENGTH) return true
-  const ends = [0]
-  for (let end = 1; end <= name.length; end++)
-    if (ends.some((start) => words.has(name.slice(start, end)))) ends.push(end)
-  return ends.at(-1) === name.length
+  // Without a bound, a file's one-letter names would spell anything.
+  let starts = [0]
+  for (let pieces = 0; pieces < MAX_PIECES; pieces++) {
+    const endsFrom = (start: number): number[] =>
+      Array.from(name.slice(start), (_, index) => start + index + 1).filter((end) => words.has(name.slice(start, end)))
+    starts = unique(starts.flatMap(endsFrom))
+    if (starts.includes(name.length)) return true
+  }
+  return false
 }
 
 /** The statements of some files, found by the words that they mention. */

@@ -70,6 +70,7 @@ function compareByMeaning(
   const [own] = numbered(pair, answerTo)
   const isCode =
     own !== undefined &&
+    !isVersionName(own.name) &&
     isFlagOrCode(
       own,
       neighbours.flatMap((one) => numbered(one, answerTo)),
@@ -81,8 +82,7 @@ function compareByMeaning(
 
 /** The constants whose text changed, or that are worked out from one that did. */
 function suspectsIn({ affected, pairing, removed }: Comparison): Kept[] {
-  const isConstant = ({ before, after }: Kept): boolean =>
-    valueOf(before) !== undefined && valueOf(after) !== undefined && !isVersionName(before.name)
+  const isConstant = ({ before, after }: Kept): boolean => valueOf(before) !== undefined && valueOf(after) !== undefined
   const ofAnotherKind = removed.flatMap(({ namesakes: [after], ...rest }) =>
     after ? { ...rest, after, instances: [] } : [],
   )

@@ -29,6 +29,8 @@ type Pair = Kept<EnumeratorDeclaration>
 const changeOf = ({ symbol, before, after }: Pair): string =>
   `${code(symbol)} from ${before.value ?? ''} to ${after.value ?? ''}`
 
+const newValueOf = (pair: Pair): string => `The value of ${changeOf(pair).replace(' from', ' changed from')}`
+
 /** Tells many new values by the enumerator that came, went or moved, and so shifted the others. */
 function foldFor(
   shifted: readonly [Pair, ...Pair[]],
@@ -46,7 +48,7 @@ function foldFor(
       ? `${code(inserted)} was inserted, which takes ${changeOf(mover)}`
       : dropped !== undefined
         ? `${code(dropped)} was taken out, which takes ${changeOf(mover)}`
-        : `The value of ${changeOf(mover).replace(' from', ' changed from')}`
+        : newValueOf(mover)
   return {
     key: `values of ${old?.qualified ?? ''} ${old?.enumerators[0]?.name ?? ''}`,
     most: 3,
@@ -71,8 +73,15 @@ export const enumeratorValueChanged: ApiRule = {
       ({ before, after }) => before.value !== undefined && after.value !== undefined,
     )
     return [...groupBy(all, ({ before }) => oldEnums.get(before))].flatMap(([old, pairs]) => {
-      const [first, ...rest] = pairs.filter((pair) => pair.before.value !== pair.after.value && !isMeantToChange(pair))
-      if (!first) return []
+      const changed = pairs.filter(({ before, after }) => before.value !== after.value)
+      const expected = changed.filter(isMeantToChange).map((pair): Suspicion => ({
+        ...about(pair),
+        what: newValueOf(pair),
+        unproved: 'behavior',
+        effect: 'Its name says that it is meant to change.',
+      }))
+      const [first, ...rest] = changed.filter((pair) => !isMeantToChange(pair))
+      if (!first) return expected
       const fold = foldFor([first, ...rest], old, newEnums.get(first.after))
       const numbered = ({ before, after }: Pair): Numbered => ({
         name: before.name,
@@ -82,7 +91,7 @@ export const enumeratorValueChanged: ApiRule = {
       const neighbours = pairs.slice(0, MOST_NEIGHBOURS).map(numbered)
       return [first, ...rest].map((pair): Suspicion => ({
         ...about(pair),
-        what: `The value of ${changeOf(pair).replace(' from', ' changed from')}`,
+        what: newValueOf(pair),
         unproved: isConstant(pair) && !isFlagOrCode(numbered(pair), neighbours) ? 'behavior' : 'abi',
         fold,
       }))

@@ -15,10 +15,9 @@ function suspect(comparison: Comparison, pair: Kept, before: MacroDeclaration, w
   const use = args ? `${pair.symbol}(${args.join(', ')})` : pair.symbol
   const expansion = `#define witness_text(...) #__VA_ARGS__\n#define witness_expand(...) witness_text(__VA_ARGS__)\nconst char *witness = witness_expand(${use});`
   const isStillCalled = args !== undefined && pair.after.kind === 'macro' && pair.after.parameters !== undefined
-  const shared = about(pair)
   return {
-    ...shared,
-    softening: doubtAsFeatureTest(comparison, before) ?? shared.softening,
+    ...about(pair),
+    softening: doubtAsFeatureTest(comparison, before),
     what: `${code(pair.symbol)} ${what}`,
     probes: probes('uses', [comparison.client.body([], `(void)(${use});`), ...(isStillCalled ? [expansion] : [])]),
     unproved: 'source',

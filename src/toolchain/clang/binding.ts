@@ -79,7 +79,6 @@ export function bind(file: string) {
     'Cursor, _Out_ void **, _Out_ uint *',
   )
   const disposeOverridden = fn<[unknown], undefined>('void', 'disposeOverriddenCursors', 'void *')
-  const fileName = text<[Pointer]>('getFileName', 'P')
   const getInclusions = fn<[Pointer, (file: Pointer, stack: unknown, depth: number) => void, 0], undefined>(
     'void',
     'getInclusions',
@@ -127,11 +126,11 @@ export function bind(file: string) {
       disposeOverridden(list[0])
       return cursors
     },
-    /** Each file that was read, with the place of its `#include`. */
-    inclusions(unit: Pointer): { file: string; from: SourceLocation }[] {
-      const found: { file: string; from: SourceLocation }[] = []
+    /** Each reading of a file, with the place of its `#include`. */
+    inclusions(unit: Pointer): { handle: Pointer; from: SourceLocation }[] {
+      const found: { handle: Pointer; from: SourceLocation }[] = []
       const note = (file: Pointer, stack: unknown, depth: number): void => {
-        if (depth > 0) found.push({ file: fileName(file), from: koffi.decode(stack, 'Location') as SourceLocation })
+        if (depth > 0) found.push({ handle: file, from: koffi.decode(stack, 'Location') as SourceLocation })
       }
       getInclusions(unit, note, 0)
       return found
@@ -168,7 +167,7 @@ export function bind(file: string) {
     fileLocation: decompose('getFileLocation'),
     expansionLocation: decompose('getExpansionLocation'),
     isInSystemHeader: fn<[SourceLocation], number>('int', 'Location_isInSystemHeader', 'Location'),
-    fileName,
+    fileName: text<[Pointer]>('getFileName', 'P'),
     includedFile: fn<[Cursor], Pointer>('P', 'getIncludedFile', 'Cursor'),
 
     spelling: text<[Cursor]>('getCursorSpelling', 'Cursor'),

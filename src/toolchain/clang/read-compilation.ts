@@ -79,7 +79,7 @@ export function readCompilation(clang: Clang, index: Pointer, request: CompileRe
   return withUnit(clang, index, request, 0, {
     failed: () => undefined,
     read: (unit) => {
-      const inclusions = clang.inclusions(unit)
+      const inclusions = clang.inclusions(unit).map(({ handle, from }) => ({ file: clang.fileName(handle), from }))
       const includers = new Map(inclusions.toReversed().map(({ file, from }) => [file, placeOf(clang, from)]))
       const printed = printErrors(clang, unit, includers)
       if (printed === undefined) return undefined

@@ -48,31 +48,37 @@ function codeLinesOf(reader: Reader, path: string): number[] {
   return lines
 }
 
+type Stretch = [first: number, last: number]
+
+const overlapOf = (some: Stretch[], others: Stretch[]): Stretch[] =>
+  some.flatMap(([first, last]) =>
+    others
+      .filter(([from, to]) => from < last && first < to)
+      .map(([from, to]): Stretch => [Math.max(first, from), Math.min(last, to)]),
+  )
+
 function readFiles(reader: Reader, unit: Pointer, inclusions: Inclusion[]): UnitFile[] {
+  const { clang } = reader
+  const readings = groupBy(clang.inclusions(unit), ({ handle }) => reader.pathOf(BigInt(handle)))
   const skipped = groupBy(
-    reader.clang.skippedRanges(unit).map(({ data0, data1, begin, end }) => ({
-      from: reader.decode({ data0, data1, raw: begin }),
-      to: reader.decode({ data0, data1, raw: end }),
-    })),
-    ({ from }) => from.path,
+    clang.skippedRanges(unit).map(({ data0, data1, begin, end }) => {
+      const from = reader.decode({ data0, data1, raw: begin })
+      const lines: Stretch = [from.line, reader.decode({ data0, data1, raw: end }).line]
+      // Each reading of a file has locations of its own.
+      return { path: from.path, reading: begin - from.offset, lines }
+    }),
+    ({ path }) => path,
   )
   return unique(inclusions.flatMap(({ target }) => target ?? [])).map((path) => {
-    const lines = codeLinesOf(reader, path)
-    const ranges = (skipped.get(path) ?? []).map(({ from, to }): [number, number] => [from.line, to.line])
-    // A second inclusion skips what the guard holds; the first one read it.
-    const isGuard = ([first]: [number, number]): boolean => {
-      const [, macro = ''] =
-        /^[^#]*#\s*if(?:ndef|\s*!\s*defined)[\s(]*(\w+)/.exec(
-          reader.contentOf(path).split('\n', first)[first - 1] ?? '',
-        ) ?? []
-      return (
-        inclusions.filter(({ target }) => target === path).length > 1 &&
-        macro !== '' &&
-        new RegExp(`\\b${macro}\\b[^\\n]*\\s*#\\s*define\\s+${macro}\\s*\\n`).test(reader.contentOf(path))
-      )
-    }
-    const inactive = isInTree(path) ? ranges.filter((range) => !isGuard(range)) : ranges
-    const active = lines.filter((line) => !inactive.some(([first, last]) => first <= line && line <= last))
+    const byReading = [...groupBy(skipped.get(path) ?? [], ({ reading }) => reading).values()]
+    // A line is inactive if every reading of its file skipped it.
+    const inactive =
+      byReading.length < (readings.get(path)?.length ?? 1)
+        ? []
+        : byReading.map((ranges) => ranges.map(({ lines }) => lines)).reduce(overlapOf)
+    const active = codeLinesOf(reader, path).filter(
+      (line) => !inactive.some(([first, last]) => first <= line && line <= last),
+    )
     return { path, lines: active.length, ...(isInTree(path) && { inactive }) }
   })
 }

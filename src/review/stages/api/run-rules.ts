@@ -7,7 +7,7 @@ import { Pairing } from '../../../api/surface/pairing.js'
 import { Surface } from '../../../api/surface/surface.js'
 import type { FileFlags } from '../../../compile/flags/file-flags.js'
 import { madeUpNames } from '../../../compile/flags/stand-ins.js'
-import { PLAINLY_PRIVATE } from '../../../conventions/declaration-names.js'
+import { privateNamesAmong, type PrivateNames } from '../../../conventions/declaration-names.js'
 import { groupBy, lazy, memoize, reach, routeTo } from '../../../model/collections.js'
 import type { Language } from '../../../model/diagnostic.js'
 import { baseName, folderOf, stemOf } from '../../../model/paths.js'
@@ -21,7 +21,7 @@ import { API_RULES } from '../../../rules/api/index.js'
 import type { Declaration } from '../../../toolchain/clang/declarations.js'
 import { habitsOf, libraryFacts, tokensOf, type Parsed } from './repository-facts.js'
 
-export function surfaceOf({ project, unit }: Parsed, language: Language, names = PLAINLY_PRIVATE): Surface {
+export function surfaceOf({ project, unit }: Parsed, language: Language, names: PrivateNames): Surface {
   const guardOf = (path: string): string | undefined => {
     const { definition } = project.files.source(path).guard()
     return definition && macroNameOf(definition)
@@ -90,7 +90,9 @@ function standardOf({ options }: FileFlags): number {
 function compare(base: Parsed, head: Parsed, fileFlags: FileFlags, headPathOf: (path: string) => string): Comparison {
   const { language, isCAsCpp = false } = fileFlags.dialect
   const habits = habitsOf(base.project)
-  const pairing = new Pairing(surfaceOf(base, language.value), surfaceOf(head, language.value), habits)
+  const { declarations = [] } = base.unit.declarations?.length ? base.unit : head.unit
+  const names = privateNamesAmong(declarations.flatMap(({ name, kind }) => (kind === 'macro' ? [] : name)))
+  const pairing = new Pairing(surfaceOf(base, language.value, names), surfaceOf(head, language.value, names), habits)
   const altered = lazy(() => alteredIn(pairing))
   const lossOf = memoize((file: string) => lostInclude(base, head, file, headPathOf))
   // A deleted public header is one finding, not one for each of its declarations.
@@ -144,6 +146,13 @@ function compare(base: Parsed, head: Parsed, fileFlags: FileFlags, headPathOf: (
   }
 }
 
+function withDoubtFromName({ base }: Pairing, suspicion: Suspicion): Suspicion {
+  const [declaration] = base.lookup(suspicion.symbol)
+  const doubt = declaration && base.doubtAbout(declaration)
+  if (suspicion.softening || doubt === undefined) return suspicion
+  return { ...suspicion, softening: { to: 'warning', because: `${doubt} in its name suggests that it is private` } }
+}
+
 export interface RuledSuspicion extends Suspicion {
   rule: string
   /** The rule's place in the list. */
@@ -169,6 +178,7 @@ export function suspicionsOf(
       rule
         .check(comparison)
         .filter((suspicion) => !isUnfounded(suspicion))
+        .map((suspicion) => withDoubtFromName(comparison.pairing, suspicion))
         .map((suspicion) => ({ ...withParameterNames(comparison.pairing, suspicion), rule: rule.id, order })),
     ),
     declarations: compared.filter(
