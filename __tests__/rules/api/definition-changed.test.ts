@@ -104,6 +104,20 @@ describeApiRule('definition-changed', {
     level: 'warning',
     says: 'unlike any that the repository uses',
   },
+  'only warns of a template that the library alone uses, where the plainest argument still works': {
+    both: { 'tests/list.cpp': 'List<short> a;\n' },
+    base: 'template <class T> struct Step { static T get(T x) { return x; } }; template <class T> struct List { Step<T> step; };',
+    head: 'template <class T> struct Step { static T get(T x) { return x + 0; } }; template <class T> struct List { Step<T> step; };',
+    finds: 'source Step::get',
+    level: 'warning',
+  },
+  'keeps the level that was set for the rule which told of assertions before': {
+    both: { '.headerproof.yml': 'rules: {template-parameters-changed: notice}\n' },
+    base: 'template <class T> struct View { const T *p; };',
+    head: 'template <class T> struct View { static_assert(sizeof(T) == 1, ""); const T *p; };',
+    finds: 'source View',
+    level: 'notice',
+  },
   'tries the arguments that the repository uses': {
     both: { 'tests/view.cpp': 'View<short> a;\n' },
     base: 'template <class T> struct View { const T *p; };',

@@ -53,6 +53,8 @@ export interface Suspicion extends Claim {
   /** How many declarations lie between this one and the changed text. The nearest are explored first. */
   distance?: number
   softening?: Softening
+  /** The rule under which earlier releases told this, whose settings still apply. */
+  formerRule?: string
   /** What a source break here accounts for, and what would account for this one. */
   explains?: string[]
   explainedBy?: string[]

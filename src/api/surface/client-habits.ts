@@ -64,6 +64,16 @@ export class ClientHabits {
     return mentions
   })
 
+  /** Whether the library uses the name, and it has tests or examples, but none of those does. */
+  keepsToItself(name: string): boolean {
+    const mentions = this.mentionsOf(name)
+    return (
+      mentions.some(({ bracket }) => bracket === '<') &&
+      !mentions.some(({ isInClient }) => isInClient) &&
+      this.files().some(({ isClient }) => isClient)
+    )
+  }
+
   /** Whether tests or examples use the name, but never in the way that is asked about. */
   usesOtherwise(name: string, isThatWay: (mention: Mention) => boolean): boolean {
     const mentions = this.mentionsOf(name)

@@ -14,6 +14,8 @@ export interface Precedent {
   natures: Set<Nature>[]
   /** For each parameter, how the template itself treats it. */
   roles: ParameterRole[][]
+  /** Only the library's own code names it, so its arguments are what other templates hand it. */
+  isMachinery?: boolean
 }
 
 const MOST_LISTS = 4
@@ -50,6 +52,8 @@ export function precedentsIn(surface: Surface, habits: ClientHabits): (template:
     const code = wholeCodeOf(surface, declaration)
     const lists = habits
       .mentionsOf(name)
+      // The arguments of a specialisation are just those that the template itself never gets.
+      .filter(({ lead }) => !/\b(struct|class)$/.test(lead) || /\b(extern )?template (struct|class)$/.test(lead))
       .flatMap(({ bracket, args }) => (bracket === '<' && args?.length ? [args] : []))
     const distinct = uniqueBy(lists, (args) => args.join())
     const naturesAt = (index: number): Nature[] =>
@@ -67,6 +71,7 @@ export function precedentsIn(surface: Surface, habits: ClientHabits): (template:
         ),
       roles: template.map((parameter) => rolesShown(code, parameter.name)),
       natures: template.map((_, index) => new Set(naturesAt(index))),
+      isMachinery: declaration.kind === 'record' && habits.keepsToItself(name),
     }
   })
 }

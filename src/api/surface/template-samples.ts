@@ -58,14 +58,19 @@ function isRemote(sample: string, natures: ReadonlySet<Nature> | undefined): boo
   return nature !== 'class' || !(natures.has('string') || natures.has('container'))
 }
 
-function laddersOf(parameters: readonly TemplateParameter[], { natures, lists, roles }: Precedent): Choice[] {
+function laddersOf(
+  parameters: readonly TemplateParameter[],
+  { natures, lists, roles, isMachinery }: Precedent,
+): Choice[] {
   return parameters.map((parameter, index) => {
     const isVaried =
       index === 0 && parameter.kind === 'type' && /^[A-Z]/.test(parameter.name) && parameter.default !== 'void'
     const samples = ladderFor(parameter, roles[index] ?? [])
-    const near = samples.filter((sample, step) =>
-      parameter.kind === 'value' ? step === 0 || lists.length === 0 : !isRemote(sample, natures[index]),
-    )
+    const isUnshown = isMachinery && !natures[index]?.size
+    const near = samples.filter((sample, step) => {
+      if (parameter.kind === 'value') return step === 0 || lists.length === 0
+      return isUnshown ? step === 0 : !isRemote(sample, natures[index])
+    })
     const ladder = [...near, ...samples.filter((sample) => !near.includes(sample)).map((sample) => sample + REMOTE)]
     if (parameter.default === undefined) return ladder
     return isVaried ? [undefined, ...ladder] : [undefined]

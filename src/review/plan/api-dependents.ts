@@ -34,7 +34,8 @@ export function apiDependents(
         [...order.contextsAlone(path)].filter(([inner, context]) => context && order.alone(file).has(inner)),
       ])
     const includers = impact.onlyAddsNewNames() ? [] : entryPoints.filter((path) => order.alone(path).has(file))
-    for (const path of [...nearest, ...uniqueBy([...nearest, ...includers], readingOf)]) chosen.add(path)
+    const losing = dropping.includes(file) ? nearest : []
+    for (const path of [...losing, ...uniqueBy([...nearest, ...includers], readingOf)]) chosen.add(path)
   }
   return chosen
 }

@@ -19,7 +19,7 @@ function accepts({ symbol, rule }: Settings['accept'][number], { suspicion, judg
       boundedMatcher(symbol.replace(/[^\w*:]/g, '\\$&'), { bash: true })(name))
   return (
     isBreak(judgement.impact) &&
-    (rule ?? suspicion.rule) === suspicion.rule &&
+    [suspicion.rule, suspicion.formerRule].includes(rule ?? suspicion.rule) &&
     [suspicion.symbol, suspicion.fold?.symbol ?? ''].some(matches)
   )
 }
@@ -74,7 +74,8 @@ export function applyApiPolicy(
     const path = at.side === 'base' ? plan.diff.headPathOf(at.path) : at.path
     const line = (at.side === 'base' ? plan.diff.linesOf(path)?.toAfter(at.line) : undefined) ?? at.line
     const isLabelled = isBreak(judgement.impact) && labels?.includes(label)
-    const isSilenced = isSuppressed(head.project.files.source(path), line, rule)
+    const ids = [rule, suspicion.formerRule ?? rule]
+    const isSilenced = ids.some((id) => isSuppressed(head.project.files.source(path), line, id))
     if (isSilenced) notes.push(suppressionNote(rule, path, line))
     const accepted =
       accept.find((entry) => accepts(entry, one))?.reason ??
@@ -94,7 +95,7 @@ export function applyApiPolicy(
           ? BREAK_ADVICE
           : ''
         : `Accepted: ${accepted.replace(/\.$/, '')}.`
-    const level = policy.apiLevelOf(rule, judgement.impact)
+    const level = policy.apiLevelOf(ids.find((id) => id in config.settings.rules) ?? rule, judgement.impact)
     const isSoftened = softening !== undefined && accepted === undefined && capped(level, softening.to) !== level
     return {
       rule,

@@ -9,6 +9,7 @@ import { lacksDefinition } from '../../api/surface/inline-code.js'
 import type { Pairing } from '../../api/surface/pairing.js'
 import type { Kept } from '../../api/surface/pairs.js'
 import type { ApiRule } from '../rule.js'
+import { templateParametersChanged } from './template-parameters-changed.js'
 
 /** Whether compiling the header left some of the declaration to be compiled by its clients. */
 function isCompiledByClients({ before, site }: Kept): boolean {
@@ -43,6 +44,7 @@ export const definitionChanged: ApiRule = {
         const { before, symbol } = one.pair
         return {
           ...aboutAffected(one),
+          ...(before.kind === 'record' && { formerRule: templateParametersChanged.id }),
           explore: () => instantiations(client, one.pair),
           explains: [`use of ${before.qualified}`, ...(before.kind === 'record' ? [`template ${symbol}`] : [])],
         }

@@ -44,14 +44,14 @@ export function breakingLineOf(
       edge: graph.edgesFrom(basePath).find(({ include }) => include.line === line),
     })),
   )
-  const explains = (name: string) =>
-    removals.find(({ edge, text }) =>
-      edge
-        ? edge.to
-          ? provides(edge.to, name)
-          : declaresName(edge.include.spelling ?? '', name)
-        : new RegExp(`\\b${name}\\b`).test(text),
+  const lostInclude = (name: string) =>
+    removals.find(
+      ({ edge }) => edge && (edge.to ? provides(edge.to, name) : declaresName(edge.include.spelling ?? '', name)),
     )
+  const lostLine = (name: string) => removals.find(({ edge, text }) => !edge && new RegExp(`\\b${name}\\b`).test(text))
+  // Where an include mends the error, a rewritten line only happens to mention the name.
+  const explains = (name: string) =>
+    need ? (lostInclude(name) ?? lostLine(name)) : (lostLine(name) ?? lostInclude(name))
   const written = changed.flatMap(({ path: file }) =>
     (plan.diff.linesOf(file)?.added ?? []).map((line) => ({ path: file, line })),
   )
