@@ -32,6 +32,9 @@ export const addExplain: AddCommand = (program, flags) => {
       printLinesAs(given.format, explanation, () => [
         explanation.path,
         `  role: ${explanation.role}`,
+        ...explanation.standIns.map(
+          ({ path, template }) => `  stand-in: ${path}${template === undefined ? '' : `, from ${template}`}`,
+        ),
         ...explanation.builds.flatMap(({ configuration, compiler, command, flags: origins, result }) => {
           const width = Math.max(...origins.map(({ flag }) => flag.length))
           return [

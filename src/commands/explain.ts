@@ -70,7 +70,7 @@ async function buildOf(workspace: Workspace, file: string, dialects: Dialect[]):
 export async function explain(
   workspace: Workspace,
   path: string,
-): Promise<{ path: string; role: string; builds: Build[] }> {
+): Promise<{ path: string; role: string; standIns: { path: string; template?: string }[]; builds: Build[] }> {
   const { project } = workspace.head
   const file = partRoleOf(project, path)?.hosts[0] ?? path
   const builds: Build[] = []
@@ -85,5 +85,6 @@ export async function explain(
     )
     builds.push({ configuration: main.configuration, compiler, command, flags, result })
   }
-  return { path, role: roleOf(project, path), builds }
+  const standIns = project.standInsReachedBy(file).map((one) => ({ path: one, template: project.templateOf(one) }))
+  return { path, role: roleOf(project, path), standIns, builds }
 }

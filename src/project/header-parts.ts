@@ -134,7 +134,8 @@ export function partRoleOf(project: Project, header: string): PartRole | undefin
 
 function findRole(project: Project, header: string): PartRole | undefined {
   const { graph, files } = project
-  const edges = graph.edgesTo(header).filter(({ from }) => from !== header)
+  // Assembly includes a header for its macros, wherever it likes.
+  const edges = graph.edgesTo(header).filter(({ from }) => from !== header && !/\.(s|asm)$/i.test(from))
   if (edges.length === 0) return undefined
   const headersFirst = (paths: string[]): string[] =>
     [...new Set(paths)].sort((a, b) => Number(isSource(a)) - Number(isSource(b)))

@@ -109,7 +109,11 @@ export class SideReader {
     const { files, build, changed } = request
     const isBuilt = ({ path, template = '' }: Recipe): boolean => this.services.isOnDisk(path) && !changed.has(template)
     const recipes = recipesFor({ ...request, conventions: this.conventions })
-    return { files, build, recipes: recipes.filter((recipe) => needsStandIn(recipe, files) && !isBuilt(recipe)) }
+    return {
+      files,
+      build,
+      recipes: recipes.filter((recipe) => needsStandIn(recipe, files, changed) && !isBuilt(recipe)),
+    }
   }
 
   open(

@@ -2,47 +2,21 @@ import type { Workspace } from '../compile/workspace/workspace.js'
 import type { ApiVerdict } from '../model/api-verdict.js'
 import { memoize, unique } from '../model/collections.js'
 import type { CheckOptions } from '../model/options.js'
-import { baseName, isSource } from '../model/paths.js'
+import { isSource } from '../model/paths.js'
 import type { Gap } from '../model/skip.js'
 import { code, identifiersIn } from '../model/text.js'
 import { isEntryPoint } from '../project/header-parts.js'
 import { isUnconditional } from '../project/include-graph.js'
-import { breaksClient, headerRemoved } from '../rules/stage-rules.js'
-import type { Withdrawn } from './plan/planned-file.js'
+import { breaksClient } from '../rules/stage-rules.js'
 import { unreleasedBreaks } from './released-api.js'
 import { applyApiPolicy } from './results/api-policy.js'
 import type { FileOutcome } from './review-file.js'
 import type { Stages } from './stage-inputs.js'
 import type { ApiInput } from './stages/api/input.js'
 import { judgeSeenChanges, type Judged } from './stages/api/judge-changes.js'
+import { judgeWithdrawn } from './stages/api/withdrawn-header.js'
 import type { BrokenClient } from './stages/clients/blame.js'
 import { compileClients } from './stages/clients/compile-clients.js'
-
-/** The line of a build file or link that let a header go. */
-function lineWithdrawing({ base, plan }: ApiInput, { path, by }: Withdrawn): number {
-  const lines = plan.diff.linesOf(by)
-  const oldText = base.project.files.source(plan.diff.basePathOf(by) ?? by).lines()
-  const naming = lines?.removed.find((line) => oldText[line - 1]?.includes(baseName(path)))
-  return (naming === undefined ? lines?.firstChange : lines?.toAfter(naming)) ?? 1
-}
-
-function judgeWithdrawn(input: ApiInput, withdrawn: Withdrawn): Judged {
-  const { path, by, how } = withdrawn
-  const spelling = input.base.project.build.installedSpelling(path) ?? path
-  return {
-    suspicion: {
-      rule: headerRemoved.id,
-      order: 0,
-      symbol: spelling,
-      what: `The public header ${code(path)} ${how === 'uninstalled' ? 'is no longer installed' : `is gone from the link ${code(by)}`}`,
-      cause: `header ${path}`,
-      at: { side: 'head', path: by, line: lineWithdrawing(input, withdrawn) },
-    },
-    judgement: { impact: 'source', effect: 'Existing includes of it no longer compile.' },
-    header: path,
-    headers: [path],
-  }
-}
 
 const tagOf = (name: string): string => `name ${name}`
 

@@ -152,6 +152,35 @@ describe('what else a change can break', () => {
     expect(broken(await repository.checkPartly())).toEqual(['include/a.h'])
   })
 
+  it.each([
+    ['include/zip', 'include/unzip', '', ['error header-removed CMakeLists.txt:2']],
+    ['include/zip', 'include/v2/zip', '', ['warning header-removed CMakeLists.txt:2']],
+    ['include/zip', 'include/v2/zip', 'target_include_directories(z INTERFACE $<INSTALL_INTERFACE:include/v2>)', []],
+    ['include/zip-1.0/zip', 'include/zip-1.1/zip', '', []],
+  ])('the clients of a header that is installed to %s, then to %s %s', async (before, after, more, expected) => {
+    const install = (folder: string, last = ''): Files => ({
+      'CMakeLists.txt': `project(x C)\ninstall(FILES zip/a.h DESTINATION ${folder})\nadd_library(z INTERFACE)\n${last}\n`,
+    })
+    const base = { 'zip/a.h': header('int a(void);'), 'a.c': '#include <zip/a.h>\n', ...install(before) }
+    expect(outline(await review(base, install(after, more)))).toEqual(expected)
+  })
+
+  it('a template whose output is committed too, and left as it was', async () => {
+    const conf = (...lines: string[]): string => header('#define Z_LEVELS 9', ...lines)
+    const base = {
+      'CMakeLists.txt':
+        'project(z C)\nconfigure_file(zconf.h.in zconf.h)\ninstall(FILES ${CMAKE_BINARY_DIR}/zconf.h DESTINATION include)\n',
+      'zconf.h.in': conf('#cmakedefine Z_SMALL', 'typedef int z_size;'),
+      'zconf.h': conf('typedef int z_size;'),
+    }
+    expect(outline(await review(base, { 'zconf.h.in': conf('#cmakedefine Z_SMALL') }))).toEqual([
+      'error type-removed zconf.h.in:3',
+    ])
+    expect(outline(await review(base, { 'zconf.h.in': conf('typedef int z_size;', '#cmakedefine Z_SMALL') }))).toEqual(
+      [],
+    )
+  })
+
   it('the clients of a header that is no longer installed', async () => {
     const install = (files: string): Files => ({
       'CMakeLists.txt': `project(x C)\ninstall(FILES\n${files}DESTINATION include)\n`,

@@ -25,19 +25,24 @@ export interface StandIn {
 const isAlias = ({ template, text, syntax, isFromTwin }: Recipe): boolean =>
   !isFromTwin && template !== undefined && hasHeaderName(template) && variablesIn(text, syntax).length === 0
 
-/** A committed file stays, unless it is its own template. */
-export const needsStandIn = (recipe: Recipe, files: Files): boolean =>
-  !files.tree.has(recipe.path) || files.isAmbient(recipe.path) || (recipe.template === recipe.path && !isAlias(recipe))
+const isAuthored = ({ template, syntax }: Recipe): boolean => template !== undefined && syntax !== 'autoconf-header'
+
+/** A committed file stays, unless it is its own template, or the change edits its template and leaves it behind. */
+export function needsStandIn(recipe: Recipe, files: Files, changed: ReadonlySet<string>): boolean {
+  const { path, template = '' } = recipe
+  if (!files.tree.has(path) || files.isAmbient(path)) return true
+  return !isAlias(recipe) && (template === path || (isAuthored(recipe) && changed.has(template) && !changed.has(path)))
+}
 
 export function standInFor(recipe: Recipe, filling: Filling): StandIn {
-  const { path, location, template, syntax } = recipe
+  const { path, location, template } = recipe
   if (template !== undefined && isAlias(recipe)) {
     const entry = { isLink: true, content: Buffer.from(posix.relative(`/${folderOf(path)}`, `/${template}`)) }
     return { path, location, templateLines: [], guessedLines: new Set(), isOwn: false, entry }
   }
   const { text, templateLines, ...rendered } = render(recipe, recipe.values, filling)
   const guessedLines = recipe.exactText === undefined ? rendered.guessedLines : new Set<number>()
-  const isOwn = template !== undefined && syntax !== 'autoconf-header'
+  const isOwn = isAuthored(recipe)
   return {
     path,
     location,

@@ -17,4 +17,6 @@ export interface Withdrawn {
   how: 'uninstalled' | 'unlinked'
   /** The build file or the link that the change edits. */
   by: string
+  /** How its include is written now, if it is installed elsewhere. */
+  movedTo?: string
 }

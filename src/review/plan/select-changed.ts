@@ -78,7 +78,9 @@ function submoduleGaps(head: Project, submodules: readonly string[]): Gap[] {
 
 function withdrawnHeaders(head: Project, retargeted: readonly Retargeted[]): Withdrawn[] {
   return [
-    ...head.droppedFromInstall().map(({ path, buildFile }): Withdrawn => ({ path, by: buildFile, how: 'uninstalled' })),
+    ...head
+      .droppedFromInstall()
+      .map(({ buildFile, ...dropped }): Withdrawn => ({ ...dropped, by: buildFile, how: 'uninstalled' })),
     // A link to one file that goes is a deleted header like any other.
     ...retargeted
       .filter(
