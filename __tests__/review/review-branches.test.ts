@@ -17,6 +17,7 @@ describe('a function that is removed from an inactive branch', () => {
     ['defined(__APPLE__) || (defined(LIB_A) && LIB_B > 1)', '-DLIB_A -DLIB_B=2'],
     ['defined(NDEBUG)', '-DNDEBUG'],
     ['defined(_WIN32)', '--target=x86_64-w64-mingw32'],
+    ['defined(LIB_NATIVE_WIN32)', '--target=x86_64-w64-mingw32 -DLIB_NATIVE_WIN32'],
   ])('is found under `%s`', async (condition, flags) => {
     const report = await review(
       lib(...within(condition, 'int stays(void);', 'int gone(void);')),
@@ -167,4 +168,14 @@ it('compiles a header for Windows with the headers of MinGW', async () => {
     ['error function-removed `--target=x86_64-w64-mingw32`'],
     'checked',
   ])
+})
+
+it('counts a line as compiled if any reading of its header took it', async () => {
+  const nested = (...lines: string[]): Files => ({
+    'include/all.h': header('#define TREE_INSIDE', '#include "tree.h"', '#undef TREE_INSIDE'),
+    'include/tree.h': ['#ifndef TREE_INSIDE', '#include "all.h"', '#else', 'int a(void);', ...lines, '#endif', ''].join(
+      '\n',
+    ),
+  })
+  expect(await review(nested(), nested('int b(void);'))).toMatchObject({ verdict: 'pass', bump: 'minor' })
 })

@@ -1,5 +1,6 @@
+import { describe, expect, it } from '@jest/globals'
 import { describeRule } from '../support/file-cases.js'
-import { header } from '../support/repository.js'
+import { header, outline, review, type Files } from '../support/repository.js'
 
 const LICENCE = '// Copyright the authors.\n// Free to use.\n// No warranty.\n'
 
@@ -257,4 +258,22 @@ describeRule('not-self-contained', {
     base: { 'a.c': 'struct row { int n; };\n#include "rows.def"\n' },
     change: { 'rows.def': 'struct row rows[] = {{1}};\n' },
   },
+})
+
+describe('a new need in a header that leant on its includers before', () => {
+  const task = (...lines: string[]): Files => ({ 'include/task.h': header('tick_t now(void);', ...lines) })
+  const base = (includes: string): Files => ({
+    ...task(),
+    'include/os.h': header('typedef int tick_t;'),
+    'src/task.c': `${includes}#include "os.h"\n#include "task.h"\n`,
+    'src/os.c': '#include "task.h"\n',
+  })
+
+  it.each([
+    ['error', 'an includer lacks it too', ''],
+    ['warning', 'the includers provide it', '#include <stdio.h>\n'],
+  ])('is of severity %s if %s', async (severity, _, includes) => {
+    const report = await review(base(includes), task('int dump(FILE *to);'))
+    expect(outline(report, 'not-self-contained')).toContain(`${severity} not-self-contained include/task.h:3`)
+  })
 })

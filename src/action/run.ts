@@ -2,7 +2,7 @@ import path from 'node:path'
 import * as core from '@actions/core'
 import { Repository } from '../git/repository.js'
 import { explainFailure } from '../model/errors.js'
-import { exitStatusOf, type Report } from '../model/report.js'
+import { emptyReport, exitStatusOf, type Report } from '../model/report.js'
 import { markdownMessage, printable, withoutCommands } from '../report/escape.js'
 import { renderMarkdown, type MarkdownOptions } from '../report/markdown.js'
 import { renderText } from '../report/text.js'
@@ -103,17 +103,7 @@ async function run(): Promise<number> {
   const event = readEvent()
   if (inputs.options.configure) assertMayConfigure(event)
   if (event.name === 'push' && event.deleted) {
-    const nothing: Report = {
-      schemaVersion: 1,
-      verdict: 'pass',
-      bump: 'none',
-      coverage: 'full',
-      unchecked: [],
-      headers: [],
-      findings: [],
-      compilers: [],
-      notes: [],
-    }
+    const nothing = emptyReport()
     core.info('The push deleted its branch or tag, so there is nothing to check.')
     await setOutputs(nothing, nothing)
     return 0

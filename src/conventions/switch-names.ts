@@ -3,6 +3,9 @@
 /** Defined by every compiler for Windows, or by its headers. */
 export const isWindowsMacro = (name: string): boolean => /^(_{0,2}WIN(32|64|NT)_{0,2}|__MINGW(32|64)__)$/.test(name)
 
+/** A project's own switch for its Windows code: `LIB_NATIVE_WIN32`. */
+export const isWindowsSwitch = (name: string): boolean => /[A-Z\d]_(WIN32|WIN64|WINDOWS)(_|$)/.test(name)
+
 /** Reserved for the compiler and the platform, but for those that programs are meant to set. */
 export const isPlatformMacro = (name: string): boolean =>
   name.startsWith('_') && !/^_\w+_SOURCE$|^_FILE_OFFSET_BITS$|^_DEBUG$|^_REENTRANT$|^__STDC_\w+_MACROS$/.test(name)

@@ -74,3 +74,15 @@ export const exitStatusOf = (report: Report): 0 | 1 | 2 =>
 
 /** Notes are plain text in the JSON of shards, so this kind is known by how it begins. */
 export const LOOSENING_PREFIX = 'This change loosens'
+
+export const emptyReport = (): Report => ({
+  schemaVersion: 1,
+  verdict: 'pass',
+  bump: 'none',
+  coverage: 'full',
+  unchecked: [],
+  headers: [],
+  findings: [],
+  compilers: [],
+  notes: [],
+})

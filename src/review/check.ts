@@ -1,7 +1,7 @@
 import type { Repository } from '../git/repository.js'
 import type { CheckOptions } from '../model/options.js'
 import { baseName } from '../model/paths.js'
-import type { Report } from '../model/report.js'
+import { emptyReport, type Report } from '../model/report.js'
 import { readScope } from '../project/scope.js'
 import { mayConcernHeaders } from './plan/relevance.js'
 
@@ -16,17 +16,5 @@ export async function check(repository: Repository, options: CheckOptions): Prom
   if (isRelevant) scope.ambient().catch(() => undefined)
   if (options.all || isRelevant || scope.configFile !== undefined)
     return (await import('./pipeline.js')).review(scope, options)
-  return {
-    schemaVersion: 1,
-    verdict: 'pass',
-    bump: 'none',
-    coverage: 'full',
-    unchecked: [],
-    headers: [],
-    findings: [],
-    ...scope.commits,
-    compilers: [],
-    notes: [],
-    ...(options.shard && { shard: options.shard }),
-  }
+  return { ...emptyReport(), ...scope.commits, ...(options.shard && { shard: options.shard }) }
 }

@@ -12,6 +12,7 @@ import { isEntryPoint, partRoleOf } from '../project/header-parts.js'
 import { isSystemHeader } from '../project/stdlib/system-headers.js'
 import { missingFileOf } from '../toolchain/diagnostics.js'
 import { reviewModule } from './pipeline-modules.js'
+import { areAllInherited } from './plan/inherited-errors.js'
 import { firstDialectsOf } from './plan/joint-flags.js'
 import type { PlannedFile } from './plan/planned-file.js'
 import { reviewFile, type FileOutcome } from './review-file.js'
@@ -49,14 +50,17 @@ async function reviewAsModule(stages: Stages, planned: PlannedFile): Promise<Fil
 }
 
 /**
- * Reviews in the cheapest way a dependent that uses nothing that changed: it compiles, it fails just as it did, or it
- * needs a library that is not here. Looking for its dialect or making stand-ins would be costly, and in vain.
+ * Reviews with one compile a dependent that adds no error of its own. If it uses nothing that changed, it may also fail
+ * as it did, or need a library that is not here: looking for its dialect or making stand-ins would be costly, and in vain.
  */
 async function reviewQuickly(stages: Stages, path: string): Promise<FileOutcome | undefined> {
-  const { head, plan } = stages.compile
+  const {
+    head,
+    plan: { impact },
+  } = stages.compile
   const earlier = earlierOf(stages.compile, path)
-  if (!earlier || isModuleUnit(path) || partRoleOf(head.project, path) || plan.impact?.canBreak(path) !== false)
-    return undefined
+  if (!earlier || isModuleUnit(path) || partRoleOf(head.project, path) || !impact) return undefined
+  const canBreak = impact.canBreak(path)
   const cleared = clearedOutcome(stages, path)
   const isLibrary = (name: string): boolean => !isSystemHeader(name) && head.project.files.endingIn(name).length === 0
   const attempt = async (dialect: Dialect): Promise<{ holds?: boolean; lacks?: string }> => {
@@ -66,13 +70,19 @@ async function reviewQuickly(stages: Stages, path: string): Promise<FileOutcome 
     const { errors, aborted } = await compileAlone(head, fileFlagsFor(head.project, path, dialect))
     const missing = errors.map(missingFileOf).find(isDefined)
     if (aborted || missing !== undefined) return missing !== undefined && isLibrary(missing) ? { lacks: missing } : {}
-    const old = errors.length > 0 ? (await compileAtBase(earlier, dialect)).errors : []
-    return { holds: newErrors(head.project, errors, earlier, old).length === 0 }
+    if (errors.length === 0 || (await areAllInherited({ head, base: earlier.side, impact }, errors, dialect)))
+      return { holds: true }
+    // In the wrong dialect, old errors can hide a new one.
+    return {
+      holds:
+        !canBreak &&
+        newErrors(head.project, errors, earlier, (await compileAtBase(earlier, dialect)).errors).length === 0,
+    }
   }
   const results = await Promise.all(firstDialectsOf(head.project, path, stages.configurations).map(attempt))
   if (results.every(({ holds }) => holds)) return cleared
   const spelling = results[0]?.lacks
-  if (spelling === undefined || results.some(({ lacks }) => lacks === undefined)) return undefined
+  if (canBreak || spelling === undefined || results.some(({ lacks }) => lacks === undefined)) return undefined
   const reason = `needs ${code(spelling)}, which is not here, and uses nothing that this change alters`
   return { ...cleared, result: { ...cleared.result, status: 'skipped', reason } }
 }

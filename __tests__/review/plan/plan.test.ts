@@ -4,7 +4,7 @@ import { Repository } from '../../../src/git/repository.js'
 import { readScope } from '../../../src/project/scope.js'
 import { makePlan, type Plan } from '../../../src/review/plan/plan.js'
 import { readConfig } from '../../../src/review/read-config.js'
-import { header, TestRepository, type Files } from '../../support/repository.js'
+import { header, outline, review, TestRepository, type Files } from '../../support/repository.js'
 
 async function planFor(base: Files, change: Files): Promise<Plan> {
   const options = { cwd: TestRepository.with(base).write(change).root, base: 'HEAD' }
@@ -173,4 +173,16 @@ describe('a change to the build alone', () => {
     const build = cmake('target_link_options(x PRIVATE "-Wl,--version-script=${CMAKE_SOURCE_DIR}/x.map")')
     expect(await planned({ ...build, ...script('a;\nb;\n') }, script('a;\n'))).toEqual(['include/b.h'])
   })
+})
+
+it('checks a header that the build installs from a folder which only sounds vendored', async () => {
+  const files = (folder: string): [Files, Files] => [
+    {
+      'CMakeLists.txt': `project(x C)\ninstall(FILES ${folder}/a.h DESTINATION include)\n`,
+      [`${folder}/a.h`]: header('int a(void);', 'int b(int);'),
+    },
+    { [`${folder}/a.h`]: header('int a(void);') },
+  ]
+  expect(outline(await review(...files('extern')))).toEqual(['error function-removed extern/a.h:2'])
+  expect(outline(await review(...files('third_party')))).toEqual([])
 })

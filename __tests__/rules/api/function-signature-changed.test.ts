@@ -1,5 +1,14 @@
+import { expect, it } from '@jest/globals'
 import { describeApiRule, lines } from '../../support/api-cases.js'
-import { header } from '../../support/repository.js'
+import { header, review } from '../../support/repository.js'
+
+it('shows a C function without parameters as it is written', async () => {
+  const { findings } = await review(
+    { 'include/a.h': header('int f(void);'), 'a.c': '#include <a.h>\n' },
+    { 'include/a.h': header('int f(int);') },
+  )
+  expect(findings).toMatchObject([{ before: 'int f(void)', after: 'int f(int)' }])
+})
 
 describeApiRule('function-signature-changed', {
   'reports other parameters and results in C': {

@@ -2,7 +2,6 @@ import { best, uniqueBy } from '../../model/collections.js'
 import { routeOf } from '../../model/diagnostic.js'
 import { isInTree } from '../../model/paths.js'
 import { providersOf, suspectsOf } from '../../project/includes/headers-for-name.js'
-import type { Project } from '../../project/project.js'
 import { CPP_HEADERS } from '../../project/stdlib/system-headers.js'
 import type { Wants } from '../../toolchain/clang/unit.js'
 import { isAboutUnknownName, missingFileOf } from '../../toolchain/diagnostics.js'
@@ -11,7 +10,7 @@ import { fileFlagsFor } from '../flags/file-flags.js'
 import { compileAlone, compileAloneAndTwice, compilesAlone, type Attempt } from '../workspace/compile-alone.js'
 import { oncePerSide } from '../workspace/per-side.js'
 import type { Side } from '../workspace/side.js'
-import { findNeededIncludes, isSameError, type Need, type NeededIncludes } from './find-needed-includes.js'
+import { findNeededIncludes, includesConditionally, isSameError, type NeededIncludes } from './find-needed-includes.js'
 import { missingIncludeIn } from './missing-includes.js'
 import { withDefines } from './try-defines.js'
 
@@ -19,12 +18,6 @@ import { withDefines } from './try-defines.js'
 export interface DialectChoice extends Attempt {
   /** For a file that fails. */
   needed?: NeededIncludes
-}
-
-/** Whether the file has what it lacks in a branch that some define may turn on. */
-export function includesConditionally({ graph }: Project, file: string, needs: readonly Need[] = []): boolean {
-  const edges = [...graph.reachFrom([file]).keys()].flatMap(graph.edgesFrom)
-  return needs.some(({ header }) => edges.some(({ to, include }) => header === (to ?? `<${include.spelling ?? ''}>`)))
 }
 
 /** Whether no other dialect could do better. */

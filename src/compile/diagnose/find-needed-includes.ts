@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../../model/diagnostic.js'
 import { isInTree } from '../../model/paths.js'
 import { demandedHeader, providersOf, suspectsOf, type Provider } from '../../project/includes/headers-for-name.js'
+import type { Project } from '../../project/project.js'
 import { isAboutUnknownName, missingFileOf } from '../../toolchain/diagnostics.js'
 import type { Dialect } from '../flags/dialects.js'
 import { fileFlagsFor } from '../flags/file-flags.js'
@@ -24,6 +25,12 @@ export interface NeededIncludes {
 
 export const isSameError = (a: Diagnostic, b: Diagnostic): boolean =>
   a.path === b.path && a.line === b.line && a.message === b.message
+
+/** Whether the file has what it lacks in a branch that some define may turn on. */
+export function includesConditionally({ graph }: Project, file: string, needs: readonly Need[] = []): boolean {
+  const edges = [...graph.reachFrom([file]).keys()].flatMap(graph.edgesFrom)
+  return needs.some(({ header }) => edges.some(({ to, include }) => header === (to ?? `<${include.spelling ?? ''}>`)))
+}
 
 /** Includes likely headers ahead of a file, and keeps those that make its errors go away. */
 export async function findNeededIncludes(

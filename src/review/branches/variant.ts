@@ -1,5 +1,5 @@
 import type { Conventions } from '../../conventions/conventions.js'
-import { isPlatformMacro, isWindowsMacro } from '../../conventions/switch-names.js'
+import { isPlatformMacro, isWindowsMacro, isWindowsSwitch } from '../../conventions/switch-names.js'
 import { compareText, isDefined } from '../../model/collections.js'
 import { code } from '../../model/text.js'
 import type { Configuration } from '../../project/config/schema.js'
@@ -32,7 +32,9 @@ export function variantOf(
 ): Variant {
   const entries = [...switches].sort(([a], [b]) => compareText(a, b))
   const choices = entries.flatMap(([macro, value]) => languageChoiceFor(macro, value) ?? [])
-  const isForWindows = entries.some(([macro, value]) => isWindowsMacro(macro) && value !== null)
+  const isForWindows = entries.some(
+    ([macro, value]) => (isWindowsMacro(macro) || isWindowsSwitch(macro)) && value !== null && value !== '0',
+  )
   const target = isForWindows && hasWindowsHeaders ? WINDOWS_TARGET : undefined
   // The target brings its own macros, and drops this machine's.
   const followsFromTarget = (macro: string, value: string | null): boolean =>
@@ -51,6 +53,10 @@ export function variantOf(
     ...flags,
   ]
   const macros = set.map(([macro]) => macro)
+  const isForeign = (macro: string): boolean =>
+    target !== undefined && isWindowsSwitch(macro)
+      ? false
+      : isPlatformMacro(macro) || isWindowsMacro(macro) || conventions.otherPlatformIn(macro) !== undefined
   return {
     configuration: {
       name: [given?.name, code(words.filter(isDefined).join(' '))].filter(isDefined).join(' with '),
@@ -61,9 +67,7 @@ export function variantOf(
       flags: [...(given?.flags ?? []), ...flags],
     },
     macros,
-    imitated: macros.filter(
-      (macro) => isPlatformMacro(macro) || isWindowsMacro(macro) || conventions.otherPlatformIn(macro) !== undefined,
-    ),
+    imitated: macros.filter(isForeign),
     isOlderLanguage: choices.some(({ isOlder }) => isOlder),
     lacksWindowsHeaders: isForWindows && !hasWindowsHeaders,
   }

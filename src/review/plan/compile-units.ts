@@ -8,6 +8,7 @@ import { isInTree, isSource } from '../../model/paths.js'
 import { missingFileOf } from '../../toolchain/diagnostics.js'
 import { compileTogether, type JointInput, type Passed } from './compile-together.js'
 import { holdsInAnyOrder } from './include-orders.js'
+import { areAllInherited } from './inherited-errors.js'
 import { packUnits } from './joint-units.js'
 import type { JointGroup, JointUnit } from './schedule.js'
 
@@ -26,7 +27,8 @@ async function narrow(input: JointInput, dialect: Dialect, members: string[], ma
   const [first, second] = members
   if (first === undefined || second === undefined) return []
   const result = await compileTogether(head, dialect, members)
-  if (isClean(result)) return [{ members, files: result.files }]
+  if (isClean(result) || (await areAllInherited(input, result.errors, dialect)))
+    return [{ members, files: result.files }]
 
   const failing = unique(
     result.errors.flatMap((error) => routeOf(error).find(({ path }) => isInTree(path))?.path ?? []),

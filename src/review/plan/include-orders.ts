@@ -6,6 +6,7 @@ import { isInTree } from '../../model/paths.js'
 import { gistOf, missingFileOf } from '../../toolchain/diagnostics.js'
 import { compileTogether, type JointInput, type Passed } from './compile-together.js'
 import { targetOf } from './delta.js'
+import { areAllInherited } from './inherited-errors.js'
 
 /** What the includers of the changed files include besides them, as far as the compiler read it. */
 function neighboursOf({ head, impact }: JointInput, changed: string[], read: ReadonlySet<string>): string[] {
@@ -39,13 +40,15 @@ function ordersToTry(input: JointInput, read: ReadonlySet<string>): string[][] {
 
 /** Whether these includes give no error that they did not give at the base. `lender` gives the flags. */
 async function addsNoError(
-  { head, base }: JointInput,
+  input: JointInput,
   dialect: Dialect,
   lender: string[],
   includes: string[],
 ): Promise<boolean> {
+  const { head, base } = input
   const now = await compileTogether(head, dialect, lender, includes)
   if (now.aborted || isClean(now)) return !now.aborted
+  if (await areAllInherited(input, now.errors, dialect)) return true
   const oldIncludes = includes.filter((file) => !isInTree(file) || base.project.tree.has(file))
   const old = await compileTogether(base, dialect, lender, oldIncludes)
   const keyOf = (error: Diagnostic): string => `${error.path} ${gistOf(error)}`

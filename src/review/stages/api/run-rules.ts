@@ -1,4 +1,5 @@
 import type { Comparison, LostInclude, Suspicion } from '../../../api/diff/comparison.js'
+import { withEmptyPrototypes } from '../../../api/diff/empty-prototypes.js'
 import { restsOnMadeUp } from '../../../api/diff/made-up.js'
 import { withParameterNames } from '../../../api/diff/parameter-names.js'
 import { Client } from '../../../api/probes/client-code.js'
@@ -178,7 +179,7 @@ export function suspicionsOf(
       rule
         .check(comparison)
         .filter((suspicion) => !isUnfounded(suspicion))
-        .map((suspicion) => withDoubtFromName(comparison.pairing, suspicion))
+        .map((suspicion) => withEmptyPrototypes(comparison.pairing, withDoubtFromName(comparison.pairing, suspicion)))
         .map((suspicion) => ({ ...withParameterNames(comparison.pairing, suspicion), rule: rule.id, order })),
     ),
     declarations: compared.filter(

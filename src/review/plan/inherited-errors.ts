@@ -1,0 +1,29 @@
+import { searchDialectsOnce } from '../../compile/diagnose/choose-dialect.js'
+import { isSameError } from '../../compile/diagnose/find-needed-includes.js'
+import { missingIncludeIn } from '../../compile/diagnose/missing-includes.js'
+import { dialectsOf, type Dialect } from '../../compile/flags/dialects.js'
+import { fileFlagsFor } from '../../compile/flags/file-flags.js'
+import { compileAlone, isClean } from '../../compile/workspace/compile-alone.js'
+import { groupBy } from '../../model/collections.js'
+import type { Diagnostic } from '../../model/diagnostic.js'
+import { partRoleOf } from '../../project/header-parts.js'
+import type { JointInput } from './compile-together.js'
+
+/** The errors of a changed header that compiled alone before. Its own findings tell of them. */
+async function newErrorsOf({ head, base, impact }: JointInput, header: string, { configuration }: Dialect) {
+  const isChanged = impact.deltas().some(({ path }) => path === header) && base.project.tree.has(header)
+  if (!isChanged || head.project.isLeftOut(header) || partRoleOf(head.project, header)) return []
+  const { alone, fileFlags } = await searchDialectsOnce(head, header, dialectsOf(head.project, header, configuration))
+  if (alone.length === 0) return []
+  return isClean(await compileAlone(base, fileFlagsFor(base.project, header, fileFlags.dialect))) ? alone : []
+}
+
+/** Whether a compile of dependents ran to its end, and only repeats what the changed headers get wrong by themselves. */
+export async function areAllInherited(input: JointInput, errors: Diagnostic[], dialect: Dialect): Promise<boolean> {
+  if (errors.length === 0 || missingIncludeIn(errors)) return false
+  for (const [header, inside] of groupBy(errors, ({ path }) => path)) {
+    const own = await newErrorsOf(input, header, dialect)
+    if (!inside.every((error) => own.some((other) => isSameError(error, other)))) return false
+  }
+  return true
+}
