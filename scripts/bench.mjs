@@ -6,6 +6,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { parseArgs } from 'node:util'
+import { SIZES } from './bench-sizes.mjs'
 import { git } from './sample.mjs'
 
 const { values: options, positionals: chosenRows } = parseArgs({
@@ -242,12 +243,26 @@ function tree() {
   measure('One leaf header changed', scratch, 3, Object.fromEntries(commands))
 }
 
+/** Ten times the size should take at most about ten times as long. */
+function scaling() {
+  for (const [title, { usual, command = 'check', base, head = () => ({}) }] of Object.entries(SIZES)) {
+    const writeAll = (root, files) => Object.entries(files).forEach(([file, text]) => write(root, file, text))
+    const commands = [usual, usual * 10].map((size) => {
+      const folder = repository('size', (root) => writeAll(root, base(size)))
+      writeAll(folder, head(size))
+      return [size.toLocaleString('en'), `cd ${folder} && ${CLI.replace(' check ', ` ${command} `)} --no-cache`]
+    })
+    measure(title, scratch, 1, Object.fromEntries(commands))
+  }
+}
+
 const ROWS = {
   'much-included': muchIncluded,
   leveldb: () => everyHeaderGains('leveldb'),
   'yaml-cpp': () => everyHeaderGains('yaml-cpp'),
   abseil,
   tree,
+  scaling,
   commits: () => options.clone.forEach(realCommits),
 }
 try {
