@@ -183,3 +183,11 @@ describe('suggestions', () => {
     ])
   })
 })
+
+it('replaces the comment of an earlier push when it cannot run', async () => {
+  const job = removing(1)
+  await runAction(github(), job)
+  job.workspace.write({ '.headerproof.yml': 'rules: [' })
+  expect((await runAction(github(), job)).status).toBe(2)
+  expect(github().comments.map(({ body }) => body)).toEqual([expect.stringContaining('could not run')])
+})

@@ -61,3 +61,8 @@ it('keeps terminal controls out of the diff, and says so', async () => {
   const { stdout, stderr } = await repository.cli(['replace', 'old.h', '<stdio.h>'])
   expect([stdout.includes('\x1b'), stderr]).toEqual([false, expect.stringContaining('will not apply')])
 })
+
+it('leaves out the files that stay as they are', async () => {
+  const repository = TestRepository.with({ 'a.c': '#include "b.h"\n', 'b.h': '' })
+  expect(await repository.json('replace', 'b.h', '"b.h"')).toMatchObject({ files: [], diff: '' })
+})

@@ -35,7 +35,7 @@ it('says in the first line of each format that the coverage is partial', () => {
 })
 
 it('tells one cause once, with its remedy', () => {
-  expect(renderText(PARTIAL)).toContain('not checked: a.h and b.h: needs `acme.h`.\n    Install it.\n')
+  expect(renderText(PARTIAL)).toContain('not checked: a.h and b.h: each needs `acme.h`.\n    Install it.\n')
   expect(renderMarkdown(PARTIAL)).toContain(
     'partial.md#a-library-is-not-installed).** Install it.\n  - `a.h` and `b.h`: needs `acme.h`.',
   )

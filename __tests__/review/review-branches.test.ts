@@ -15,6 +15,7 @@ describe('a function that is removed from an inactive branch', () => {
     ['defined(LIB_XML)', '-DLIB_XML'],
     ['LIB_LEVEL >= 3 && !defined LIB_SMALL', '-DLIB_LEVEL=3'],
     ['defined(__APPLE__) || (defined(LIB_A) && LIB_B > 1)', '-DLIB_A -DLIB_B=2'],
+    ['defined(LIB_LEVEL) && LIB_LEVEL >= 3', '-DLIB_LEVEL=3'],
     ['defined(NDEBUG)', '-DNDEBUG'],
     ['defined(_WIN32)', '--target=x86_64-w64-mingw32'],
     ['defined(LIB_NATIVE_WIN32)', '--target=x86_64-w64-mingw32 -DLIB_NATIVE_WIN32'],
@@ -178,4 +179,13 @@ it('counts a line as compiled if any reading of its header took it', async () =>
     ),
   })
   expect(await review(nested(), nested('int b(void);'))).toMatchObject({ verdict: 'pass', bump: 'minor' })
+})
+
+it('does not fail a C++ header as C, where it never compiled so', async () => {
+  const branches = (type: string): string[] => ['#ifdef __cplusplus', 'class A {};', '#else', `${type} a;`, '#endif']
+  const report = await reviewPartly(
+    cpp('#include <utility>', ...branches('int')),
+    cpp('#include <vector>', '#include <utility>', ...branches('long')),
+  )
+  expect(report).toMatchObject({ verdict: 'pass', coverage: 'partial' })
 })

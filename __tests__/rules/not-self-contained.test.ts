@@ -277,3 +277,14 @@ describe('a new need in a header that leant on its includers before', () => {
     expect(outline(report, 'not-self-contained')).toContain(`${severity} not-self-contained include/task.h:3`)
   })
 })
+
+it('finds the include for a C parameter that has only a type', async () => {
+  const { findings } = await review(
+    { 'a.c': '#include "a.h"\n', 'a.h': header() },
+    { 'a.h': header('size_t b(uint8_t);') },
+  )
+  expect(findings.flatMap(({ fix }) => fix?.edits.map(({ text }) => text.trim()) ?? []).sort()).toEqual([
+    '#include <stddef.h>',
+    '#include <stdint.h>',
+  ])
+})

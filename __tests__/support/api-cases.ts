@@ -21,6 +21,8 @@ export interface ApiCase {
   client?: string
   /** The break shows only when a program is linked, so it has no witness. */
   failsToLink?: boolean
+  /** The header is generated, so gcc cannot be shown the witness. */
+  isGenerated?: boolean
 }
 
 /** For a case that needs concepts or designated initialisers. */
@@ -38,10 +40,10 @@ function compiles(repository: TestRepository, source: string, isC: boolean): boo
 function expectProofs(
   repository: TestRepository,
   findings: Finding[],
-  { isC = false, client, failsToLink }: ApiCase,
+  { isC = false, client, failsToLink, isGenerated }: ApiCase,
 ): void {
   const witnesses = findings
-    .filter(({ impact }) => impact === 'source' && !failsToLink)
+    .filter(({ impact }) => impact === 'source' && !failsToLink && !isGenerated)
     .map(({ witness = '' }) => witness)
   const clients = client === undefined ? [] : [`#include <lib.${isC ? 'h' : 'hpp'}>\n${client}\n`]
   const compiling = (): string[] => [...witnesses, ...clients].filter((source) => compiles(repository, source, isC))

@@ -74,3 +74,10 @@ export async function publish(
   const warning = `Could not publish ${listOf(failures.map(({ what }) => what))}: ${causes.join('; ')}. The verdict stands; findings are in the log and the job summary.`
   return { delivered, ...(failures.length > 0 && { warning }) }
 }
+
+/** Replaces the comment of an earlier push, which may say that it passed. */
+export async function outdateComment(text: string, event: Event, { token, jobKey, wants }: Inputs): Promise<void> {
+  const pull = event.pull_request?.number
+  if (pull !== undefined && token && wants.comment)
+    await publishComment(new GitHub(token, event), pull, jobKey, text, false)
+}

@@ -98,6 +98,13 @@ async function publishExtras(
   return { delivered: 0, warning }
 }
 
+function failureText(error: unknown): string {
+  const paragraphs = explainFailure(error)
+    .split('\n')
+    .map((line) => markdownMessage(line))
+  return `## ❌ headerproof: could not run\n\n${paragraphs.join('\n\n')}\n`
+}
+
 async function run(): Promise<number> {
   const inputs = readInputs()
   const event = readEvent()
@@ -109,7 +116,12 @@ async function run(): Promise<number> {
     return 0
   }
   const cache = new ActionCache(inputs.jobKey)
-  const reviewed = await review(event, inputs, cache)
+  const reviewed = await review(event, inputs, cache).catch(async (error: unknown) => {
+    const { outdateComment } = await import('./publish.js')
+    // The failure of the review is the one to tell.
+    await outdateComment(failureText(error), event, inputs).catch(() => undefined)
+    throw error
+  })
   const { report, asChecked } = reviewed
   const markdown = markdownOptions(event, inputs)
   core.info(safe(renderText(report)))
@@ -134,13 +146,11 @@ async function run(): Promise<number> {
 
 async function reportFailure(error: unknown): Promise<void> {
   process.exitCode = 2
-  const message = explainFailure(error)
-  core.error(safe(message))
-  const paragraphs = message.split('\n').map((line) => markdownMessage(line))
+  core.error(safe(explainFailure(error)))
   try {
     core.setOutput('verdict', 'fail')
     core.setOutput('coverage', 'partial')
-    await writeSummary(`## ❌ headerproof: could not run\n\n${paragraphs.join('\n\n')}\n`)
+    await writeSummary(failureText(error))
   } catch {
     // The log has the cause, which may be that these cannot be written.
   }

@@ -19,7 +19,7 @@ function printPatch({ text, bytes }: Patch): void {
 /** Shows new contents as a diff, and saves them if asked to. */
 export async function showRewrite(
   { head }: Workspace,
-  contents: ReadonlyMap<string, Buffer>,
+  rewritten: ReadonlyMap<string, Buffer>,
   given: RewriteFlags,
   details: object = {},
   remarks: string[] = [],
@@ -29,6 +29,7 @@ export async function showRewrite(
     import('../report/patch.js'),
   ])
   const { tree } = head.project
+  const contents = new Map([...rewritten].filter(([file, content]) => !tree.read(file)?.equals(content)))
   const patch = renderPatch(tree, contents)
   if (given.write) writeFiles(tree.root, contents)
   const result = { ...details, files: [...contents.keys()].sort(), diff: patch.text, written: given.write ?? false }

@@ -63,3 +63,14 @@ export const sum = (numbers: Iterable<number>): number => [...numbers].reduce((t
 
 /** Orders by code unit, so the result does not depend on the locale. */
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0)
+
+/** Keeps a result for as long as its key lives. The further arguments must not matter once the key is known. */
+export function memoizeWeakly<K extends object, A extends unknown[], V>(
+  compute: (key: K, ...rest: A) => V,
+): (key: K, ...rest: A) => V {
+  const known = new WeakMap<K, V>()
+  return (key, ...rest) => {
+    if (!known.has(key)) known.set(key, compute(key, ...rest))
+    return known.get(key) as V
+  }
+}

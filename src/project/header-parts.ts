@@ -1,4 +1,4 @@
-import { lazy, memoize } from '../model/collections.js'
+import { lazy, memoize, memoizeWeakly } from '../model/collections.js'
 import { folderOf, isForeignSource, isSource, mayBeHeader, stemOf } from '../model/paths.js'
 import { identifiersIn } from '../model/text.js'
 import { isUnconditional, type Edge } from './include-graph.js'
@@ -121,16 +121,9 @@ function awaitsClosing({ files, graph }: Project, header: string): boolean {
   return marks.length > 0 && graph.codeFiles().some((path) => folderOf(path) === folderOf(header) && closes(path))
 }
 
-const roles = new WeakMap<Project, (header: string) => PartRole | undefined>()
+const rolesIn = memoizeWeakly((project: Project) => memoize((header: string) => findRole(project, header)))
 
-export function partRoleOf(project: Project, header: string): PartRole | undefined {
-  if (!roles.has(project))
-    roles.set(
-      project,
-      memoize((path) => findRole(project, path)),
-    )
-  return roles.get(project)?.(header)
-}
+export const partRoleOf = (project: Project, header: string): PartRole | undefined => rolesIn(project)(header)
 
 function findRole(project: Project, header: string): PartRole | undefined {
   const { graph, files } = project

@@ -43,7 +43,8 @@ function renderFinding(finding: Finding, colours: Colours): string[] {
 function renderGaps({ reasons, remedy }: GapCause, colours: Colours): string[] {
   return [
     ...reasons.map(
-      ({ reason, paths }) => `${colours.yellow('not checked:')} ${oneLine(`${listOf(paths, 8)}: ${reason}.`)}`,
+      ({ reason, paths }) =>
+        `${colours.yellow('not checked:')} ${oneLine(`${listOf(paths, 8)}: ${paths.length > 1 ? 'each ' : ''}${reason}.`)}`,
     ),
     `    ${oneLine(remedy)}`,
   ]

@@ -7,7 +7,7 @@ import { brokenGuard } from '../rules/file/broken-guard.js'
 import { missingGuard } from '../rules/file/missing-guard.js'
 import type { Ruling } from '../rules/rule.js'
 import { notIdempotent } from '../rules/stage-rules.js'
-import type { Wants } from '../toolchain/clang/unit.js'
+import { type Unit, type Wants } from '../toolchain/clang/unit.js'
 import type { PlannedFile } from './plan/planned-file.js'
 import type { Policy } from './results/policy.js'
 import type { Stages } from './stage-inputs.js'
@@ -26,6 +26,8 @@ export interface Pass {
   /** For each of them that was parsed. */
   comparisons: Compared[]
   cost?: HeaderCost
+  /** The parse of `main` at the base, if one was needed. */
+  earlierUnit?: Unit
   lintGaps: Skip[]
   notes: string[]
 }
@@ -86,6 +88,7 @@ export async function makePass(
     compiledFiles,
     comparisons,
     cost,
+    earlierUnit,
     lintGaps: [...linted.gaps, ...(isTouched && !isSource(path) ? libclangGaps(policy, main) : [])],
     notes: linted.notes,
     rulings: told.map((ruling) => ({ ...ruling, configuration: configuration?.name })),

@@ -44,11 +44,11 @@ function judgeClient({ symbol, declaredAt, at, problem, names }: BrokenClient): 
   }
 }
 
-/** A dependent whose own API was not in question still shows what changed in the headers that it includes. */
+/** A dependent that was not compared by itself still shows what changed in the headers that it includes. */
 function withIncluders({ head: { project }, plan }: ApiInput, verdicts: ApiVerdict[]): ApiVerdict[] {
   const includersOf = memoize((header: string) =>
     [...project.graph.reaching([header], isUnconditional).keys()].filter(
-      (path) => plan.all.get(path)?.keepsApi === true && !isSource(path) && isEntryPoint(project, path),
+      (path) => plan.all.get(path)?.involvement === 'affected' && !isSource(path) && isEntryPoint(project, path),
     ),
   )
   return verdicts.map((verdict) => ({

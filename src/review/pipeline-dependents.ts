@@ -4,7 +4,7 @@ import { newErrors } from '../compile/diagnose/old-errors.js'
 import type { Dialect } from '../compile/flags/dialects.js'
 import { fileFlagsFor } from '../compile/flags/file-flags.js'
 import { compileAlone } from '../compile/workspace/compile-alone.js'
-import { isDefined } from '../model/collections.js'
+import { groupBy, isDefined } from '../model/collections.js'
 import { isModuleUnit, isSource } from '../model/paths.js'
 import type { HeaderResult } from '../model/report.js'
 import { code } from '../model/text.js'
@@ -14,9 +14,12 @@ import { missingFileOf } from '../toolchain/diagnostics.js'
 import { reviewModule } from './pipeline-modules.js'
 import { areAllInherited } from './plan/inherited-errors.js'
 import { firstDialectsOf } from './plan/joint-flags.js'
+import { packUnits } from './plan/joint-units.js'
 import type { PlannedFile } from './plan/planned-file.js'
 import { reviewFile, type FileOutcome } from './review-file.js'
 import type { Stages } from './stage-inputs.js'
+import { compareTogether } from './stages/api/compare-together.js'
+import type { ApiInput } from './stages/api/input.js'
 import { earlierOf } from './stages/compile/conclude.js'
 
 /** What is known of a dependent whose API the change cannot reach. */
@@ -25,7 +28,7 @@ function unchangedApi({ api, compile }: Stages, path: string): Pick<HeaderResult
 }
 
 /** The outcome for a dependent that compiled. */
-export function clearedOutcome(stages: Stages, path: string): FileOutcome {
+function clearedOutcome(stages: Stages, path: string): FileOutcome {
   const { head, base } = stages.compile
   const standIns = head.project.standInsReachedBy(path)
   const result: HeaderResult = {
@@ -38,6 +41,33 @@ export function clearedOutcome(stages: Stages, path: string): FileOutcome {
     ...(standIns.length > 0 && { standIns }),
   }
   return { result, rulings: [] }
+}
+
+/** The outcomes for dependents that compiled together. One whose API cannot be compared that way gets none. */
+export async function clearedOutcomes(stages: Stages, cleared: string[], dialects: Dialect[]): Promise<FileOutcome[]> {
+  const {
+    api,
+    listing,
+    compile: { head, plan },
+  } = stages
+  const byNeed = groupBy(cleared, (path) => plan.all.get(path)?.keepsApi === true)
+  const toCompare = (byNeed.get(false) ?? []).filter((path) => !partRoleOf(head.project, path))
+  const compareUnit = async (input: ApiInput, headers: string[]): Promise<FileOutcome[]> => {
+    const passes = await Promise.all(dialects.map((dialect) => compareTogether(input, headers, dialect)))
+    if (!passes.every(isDefined)) return []
+    return headers.map((path, index) => {
+      const { result, rulings } = clearedOutcome(stages, path)
+      const own = passes.flatMap((compared) => compared[index] ?? [])
+      const seenChanges = own.flatMap(({ changes }) => changes ?? [])
+      return { result: { ...result, declarations: own[0]?.declarations }, rulings, seenChanges }
+    })
+  }
+  // A listing needs the comments of each header too.
+  const compared =
+    api && !listing && plan.impact
+      ? await Promise.all(packUnits(head.project, plan.impact, toCompare).map((unit) => compareUnit(api.input, unit)))
+      : []
+  return [...(byNeed.get(true) ?? []).map((path) => clearedOutcome(stages, path)), ...compared.flat()]
 }
 
 async function reviewAsModule(stages: Stages, planned: PlannedFile): Promise<FileOutcome> {

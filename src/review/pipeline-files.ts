@@ -3,7 +3,7 @@ import pLimit from 'p-limit'
 import { sum } from '../model/collections.js'
 import type { CheckOptions } from '../model/options.js'
 import type { Project } from '../project/project.js'
-import { clearedOutcome, reviewDependent } from './pipeline-dependents.js'
+import { clearedOutcomes, reviewDependent } from './pipeline-dependents.js'
 import { clearGroup } from './plan/compile-units.js'
 import { filesIn } from './plan/plan.js'
 import type { PlannedFile } from './plan/planned-file.js'
@@ -45,10 +45,11 @@ export async function reviewFiles(stages: Stages, { onProgress, exhaustive }: Ch
   const reviewGroup = async (group: JointGroup): Promise<FileOutcome[]> => {
     const { impact } = plan
     const cleared = base && impact ? await clearGroup({ head, base, impact }, group) : new Set<string>()
-    const [first] = cleared
-    if (first !== undefined) onProgress?.((done += cleared.size), total, first)
-    const left = filesIn(group).flatMap((path) => (cleared.has(path) ? [] : (plan.all.get(path) ?? [])))
-    return [...[...cleared].map((path) => clearedOutcome(stages, path)), ...(await reviewEach(left))]
+    const settled = await clearedOutcomes(stages, [...cleared], group.dialects)
+    const isSettled = new Set(settled.map(({ result }) => result.path))
+    if (settled[0]) onProgress?.((done += settled.length), total, settled[0].result.path)
+    const left = filesIn(group).flatMap((path) => (isSettled.has(path) ? [] : (plan.all.get(path) ?? [])))
+    return [...settled, ...(await reviewEach(left))]
   }
   const outcomes = await Promise.all([...plan.groups.map(reviewGroup), reviewEach(single)]).finally(limit.clearQueue)
   return outcomes.flat()

@@ -1,4 +1,5 @@
 import type { Tree } from '../git/tree.js'
+import { folderOf, isWithin } from '../model/paths.js'
 import { LOOSENING_PREFIX } from '../model/report.js'
 import { listOf } from '../model/text.js'
 import { Config } from '../project/config/config.js'
@@ -24,8 +25,11 @@ async function settingsAt(base: Tree, file: string): Promise<Settings> {
 export async function looseningNotes({ change, configFile }: Scope, config: Config): Promise<string[]> {
   const { base, files } = change
   const changed = files.find(({ path }) => path === configFile)
+  // Another project's file has no say over this one.
+  const mayHaveRuled = (path: string): boolean =>
+    isWithin(folderOf(path), config.folder) || isWithin(config.folder, folderOf(path)) || changed?.basePath === path
   const gone = files.flatMap(({ path, basePath = path, status }) =>
-    isConfigName(basePath) && (status === 'deleted' || status === 'renamed') ? basePath : [],
+    isConfigName(basePath) && mayHaveRuled(basePath) && (status === 'deleted' || status === 'renamed') ? basePath : [],
   )
   // A new file may take the place of one that is still there.
   const outranked =

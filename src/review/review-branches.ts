@@ -21,7 +21,9 @@ import type { Stages } from './stage-inputs.js'
 import { passUnder } from './variant-pass.js'
 
 const compilesIn = (passes: readonly Pass[]): Compiled[] =>
-  passes.flatMap(({ compiledFiles }) => compiledFiles).filter(({ skip }) => !skip)
+  passes.flatMap(({ main, compiledFiles, earlierUnit }) =>
+    compiledFiles.filter(({ skip }) => !skip).map((one) => (one === main ? { ...one, earlierUnit } : one)),
+  )
 
 async function machineFor({ head }: PlannedChange, { dialect }: FileFlags): Promise<Machine> {
   return {

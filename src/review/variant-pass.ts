@@ -1,3 +1,5 @@
+import { compileAtBase } from '../compile/diagnose/cause.js'
+import { missingIncludeIn } from '../compile/diagnose/missing-includes.js'
 import { isSource } from '../model/paths.js'
 import { isEntryPoint } from '../project/header-parts.js'
 import type { Ruling } from '../rules/rule.js'
@@ -9,6 +11,9 @@ import type { PlannedChange } from './plan/plan.js'
 import type { PlannedFile } from './plan/planned-file.js'
 import type { Stages } from './stage-inputs.js'
 import type { RuledSuspicion } from './stages/api/run-rules.js'
+import { earlierOf } from './stages/compile/conclude.js'
+import type { CompileInput } from './stages/compile/input.js'
+import type { CompiledFile } from './stages/compiled-file.js'
 
 const keyOfRuling = ({ rule, path, key }: Ruling): string => `${rule} ${path} ${key}`
 
@@ -63,6 +68,12 @@ function apiEntryOf({ head: { project }, plan }: PlannedChange, planned: Planned
     : { path, involvement: 'affected', basePath: plan.diff.basePathOf(path), chain: [path, planned.path] }
 }
 
+/** A base that ends at a missing include shows nothing about what the head lacks. */
+async function stopsAtBase(input: CompileInput, { fileFlags: { file, dialect } }: CompiledFile): Promise<boolean> {
+  const earlier = earlierOf(input, file)
+  return earlier !== undefined && missingIncludeIn((await compileAtBase(earlier, dialect)).errors) !== undefined
+}
+
 /** Undefined where the variant says nothing about the change, because the base or this machine cannot compile it. */
 export async function passUnder(
   stages: Stages,
@@ -82,7 +93,9 @@ export async function passUnder(
   )
   const { skip, compilesAlone, through, unit, rulings } = pass.main
   const hasFailed = !compilesAlone && (through === undefined || rulings.length > 0)
-  const isOldFailure = rulings.some(({ preexisting }) => preexisting) && !unit
+  const isOldFailure =
+    (rulings.some(({ preexisting }) => preexisting) && !unit) ||
+    (hasFailed && (await stopsAtBase(stages.compile, pass.main)))
   // Another platform's code fails here for want of that platform, whether or not it is sound.
   if (skip || (hasFailed && (isOldFailure || variant.imitated.length > 0))) return undefined
   const seenFromEntry =

@@ -37,7 +37,7 @@ it('groups skips by cause, and says in the verdict when nothing was checked', as
   const { stdout } = await TestRepository.with({})
     .write({ 'a.h': header('#include <windows.h>'), 'b.h': header('#include <windows.h>') })
     .cli(['check'])
-  expect(stdout).toContain('not checked: a.h and b.h: is for another platform')
+  expect(stdout).toContain('not checked: a.h and b.h: each is for another platform')
   expect(stdout).toContain('coverage is partial: none of the 2 headers could be checked')
 })
 

@@ -191,3 +191,43 @@ describe('what else a change can break', () => {
     expect((await review(base, install('b.h\na.h\n'))).bump).toBe('none')
   })
 })
+
+it('finds, in the folder of one project, what a change to another breaks there', async () => {
+  const repository = TestRepository.with({
+    'log/include/log/l.h': header('#include <stdint.h>', 'int log_open(void);'),
+    'net/include/net/n.h': header('#include <log/l.h>', 'int net_open(uint8_t port);'),
+    'log/.headerproof.yml': 'public: [include]\n',
+    'net/.headerproof.yml': 'flags: [-I../log/include]\n',
+  })
+  const inNet = async (): Promise<Report> =>
+    JSON.parse((await repository.cli(['check', '.', '--base', 'HEAD', '--format', 'json'], {}, 'net')).stdout) as Report
+  repository.write({
+    'log/include/log/l.h': header('#include <stdint.h>', 'int log_start(void);'),
+    'log/.headerproof.yml': null,
+  })
+  expect(await inNet()).toMatchObject({ verdict: 'pass', coverage: 'full', notes: [] })
+  repository.write({ 'log/include/log/l.h': header('int log_open(void);') })
+  expect(outline(await inNet(), 'breaks-dependent')).toEqual(['error breaks-dependent log/include/log/l.h:2'])
+})
+
+it('finds in headers that share a parse what it finds in each alone', async () => {
+  const user = (name: string): Files => ({
+    [`include/${name}.hpp`]: header(
+      '#include "core.hpp"',
+      `struct ${name} { Id id; int more; };`,
+      `template <class T> T ${name}_of(T x) { return detail::pass(x); }`,
+    ),
+  })
+  const core = (type: string, body: string): Files => ({
+    'include/core.hpp': header(
+      `struct Id { ${type} value; };`,
+      `namespace detail { template <class T> T pass(T x) { return ${body}; } }`,
+    ),
+  })
+  const repository = TestRepository.with({ ...core('int', 'x'), ...user('A'), ...user('B'), ...user('C') }).write(
+    core('long', 'x + 0'),
+  )
+  const { findings } = await repository.check()
+  expect(findings.map(({ symbol }) => symbol)).toEqual(expect.arrayContaining(['A', 'B', 'C', 'A_of', 'B_of', 'C_of']))
+  expect(findings).toEqual((await repository.check('--exhaustive')).findings)
+})

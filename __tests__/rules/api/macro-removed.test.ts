@@ -2,6 +2,15 @@ import { describeApiRule } from '../../support/api-cases.js'
 import { header } from '../../support/repository.js'
 
 describeApiRule('macro-removed', {
+  'only warns of the answer of a configure check': {
+    isC: true,
+    both: { 'CMakeLists.txt': 'project(l C)\nset(LOCALE 1)\nconfigure_file(include/lib.h.in include/lib.h)\n' },
+    base: { 'include/lib.h.in': '#pragma once\n#define LIB_HAVE_LOCALE @LOCALE@\nint lib(void);\n' },
+    head: { 'include/lib.h.in': '#pragma once\nint lib(void);\n' },
+    finds: 'source LIB_HAVE_LOCALE',
+    level: 'warning',
+    isGenerated: true,
+  },
   'reports a macro': {
     isC: true,
     base: '#define LIB_MAX 3\nint v(void);',

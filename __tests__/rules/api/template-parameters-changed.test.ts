@@ -1,6 +1,11 @@
 import { CPP20, describeApiRule, lines } from '../../support/api-cases.js'
 
 describeApiRule('template-parameters-changed', {
+  'passes another way to write the parameter that only switches it on': {
+    base: '#include <type_traits>\ntemplate <class T, class = std::enable_if_t<std::is_pointer<T>::value>> using owner = T;',
+    head: '#include <type_traits>\ntemplate <class T, std::enable_if_t<std::is_pointer<T>::value, bool> = true> using owner = T;',
+    client: 'owner<int *> p;',
+  },
   'reports a new parameter': {
     base: 'template <class T> struct R { T a; };',
     head: 'template <class T, int N> struct R { T a; };',

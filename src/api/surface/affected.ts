@@ -1,4 +1,4 @@
-import { groupBy, memoize, reach, unique } from '../../model/collections.js'
+import { groupBy, memoizeWeakly, reach, unique } from '../../model/collections.js'
 import { identifiersIn } from '../../model/text.js'
 import type { Declaration } from '../../toolchain/clang/declarations.js'
 import type { Pairing } from './pairing.js'
@@ -52,17 +52,21 @@ const passesChangesOn = (surface: Surface, declaration: Declaration): boolean =>
   hasDeducedResult(declaration) ||
   isInTemplate(surface, declaration)
 
+/** Headers that are cut from one parse share their declarations, and so this work. */
+const namesIn = memoizeWeakly((declaration: Declaration, surface: Surface) => {
+  const names = new Set(identifiersIn(`${surface.codeOf(declaration).join(' ')} ${declaration.text}`))
+  for (const holder of [declaration, surface.ownerOf(declaration)])
+    for (const { name } of holder?.template ?? []) names.delete(name)
+  return names
+})
+
 /** Which declarations name which others. Names are matched as text, so this errs towards too many. */
 export class Mentions {
   constructor(private readonly surface: Surface) {}
 
-  readonly namesIn = memoize((declaration: Declaration) => {
-    const { surface } = this
-    const names = new Set(identifiersIn(`${surface.codeOf(declaration).join(' ')} ${declaration.text}`))
-    for (const holder of [declaration, surface.ownerOf(declaration)])
-      for (const { name } of holder?.template ?? []) names.delete(name)
-    return names
-  })
+  namesIn(declaration: Declaration): ReadonlySet<string> {
+    return namesIn(declaration, this.surface)
+  }
 
   /** A member's name is common to many classes, so the user, or its class, must also name the member's class. */
   mayUse(user: Declaration, used: Declaration): boolean {
@@ -81,19 +85,21 @@ export class Mentions {
 
 function usersIn(surface: Surface): (used: Declaration) => Declaration[] {
   const mentions = new Mentions(surface)
-  const carriers = surface.all().filter((one) => passesChangesOn(surface, one))
-  const byName = groupBy(
-    carriers.flatMap((user) => [...mentions.namesIn(user)].map((name) => ({ name, user }))),
-    ({ name }) => name,
-  )
+  const byName = new Map<string, Declaration[]>()
+  for (const user of surface.all().filter((one) => passesChangesOn(surface, one)))
+    for (const name of mentions.namesIn(user)) {
+      const users = byName.get(name) ?? []
+      byName.set(name, users)
+      users.push(user)
+    }
   return (used) => {
     const owner = surface.ownerOf(used)
     // These are called without being named.
     const isImplicit = used.kind === 'function' && (used.role !== 'method' || used.name.startsWith('operator'))
     const named = owner && isImplicit && used.role !== 'friend' ? owner : used
-    const users = (byName.get(simpleName(named)) ?? [])
-      .map(({ user }) => user)
-      .filter((user) => user.qualified !== used.qualified && mentions.mayUse(user, named))
+    const users = (byName.get(simpleName(named)) ?? []).filter(
+      (user) => user.qualified !== used.qualified && mentions.mayUse(user, named),
+    )
     return used.kind === 'record' && used.template ? unique([...used.members, ...users]) : users
   }
 }

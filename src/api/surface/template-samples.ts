@@ -111,6 +111,10 @@ export function bind(outer: Instance, declaration: Declaration): Binding[] {
   })
 }
 
+/** One that only switches the template on or off is never written out. */
+const isForClients = ({ name, type = '', default: fallback }: TemplateParameter): boolean =>
+  fallback === undefined || (name !== '' && !/enable_if|void_t/i.test(`${type} ${fallback}`))
+
 /** The ways to name a declaration that is a type, a variable or a concept, as a member of `holders`. */
 export function instancesOf(declaration: Declaration, holders: readonly Instance[], withDefaults = false): Instance[] {
   const { template, name, qualified } = declaration
@@ -119,7 +123,10 @@ export function instancesOf(declaration: Declaration, holders: readonly Instance
     bind(holder, declaration).map((binding) => {
       const written = holder.type ? `${holder.type}::${name}` : atTop
       if (!template) return { ...binding, type: written }
-      const given = withDefaults ? binding.values : binding.values.slice(0, binding.given)
+      const given = binding.values.slice(
+        0,
+        Math.max(binding.given, withDefaults ? template.findLastIndex(isForClients) + 1 : 0),
+      )
       const isSpecialisation = declaration.kind === 'record' && declaration.isSpecialisation
       const type = isSpecialisation ? substitute(written, binding) : `${written}<${given.join(', ')}>`
       // Inside a class template, its bare name means the instance.

@@ -51,7 +51,7 @@ export async function findNeededIncludes(
       // An error in a library's template is about an argument that our code gave it.
       const spot = [error, ...error.trail].find(({ path }) => isInTree(path))
       const demanded = demandedHeader(error)
-      if (!spot || !(demanded ?? (isAboutUnknownName(error) || (round === 0 && error === errors[0])))) continue
+      if (!spot || !(demanded ?? (isAboutUnknownName(error) || error === result.remaining[0]))) continue
       const providers = demanded
         ? [demanded]
         : suspectsOf(project, { ...error, ...spot }).flatMap((name) =>

@@ -32,7 +32,7 @@ export const unmendedIncludeSkip = (spelling: string): Skip => ({
 export const platformSkip = (what: string): Skip => ({
   kind: 'platform',
   reason: `is for another platform (${what})`,
-  remedy: 'Check it in a job on that platform, or list it under `exclude`.',
+  remedy: 'Add a configuration with its `target`, check it in a job on that platform, or list it under `exclude`.',
 })
 
 export const lostPlatformSkip = (spelling: string): Skip => ({

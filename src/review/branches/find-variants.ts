@@ -15,10 +15,11 @@ import { costOfSwitches, variantOf, type Machine, type Variant } from './variant
 /** The extra compiles of one header are bounded by this. */
 export const MAX_VARIANTS = 4
 
-/** One way in which a header was compiled, with its parse at the head if there is one. */
+/** One way in which a header was compiled, with its parses at the head and the base if there are any. */
 export interface Compiled {
   fileFlags: FileFlags
   unit?: Unit
+  earlierUnit?: Unit
 }
 
 /** Those of the branches that none of these compiles took. */
@@ -28,14 +29,14 @@ export async function notTakenBy(
   branches: readonly ChangedBranch[],
 ): Promise<ChangedBranch[]> {
   let left = [...branches]
-  for (const { fileFlags, unit } of compiles) {
+  for (const { fileFlags, unit, earlierUnit } of compiles) {
     const basePath = plan.diff.basePathOf(fileFlags.file)
     const isWanted = (side: ChangedBranch['side']): boolean => left.some((branch) => branch.side === side)
     const units = {
       head: isWanted('head') ? (unit ?? (await parseAlone(head, fileFlags, {}))) : undefined,
       base:
         isWanted('base') && base && basePath !== undefined
-          ? await parseAlone(base, fileFlagsFor(base.project, basePath, fileFlags.dialect), {})
+          ? (earlierUnit ?? (await parseAlone(base, fileFlagsFor(base.project, basePath, fileFlags.dialect), {})))
           : undefined,
     }
     left = left.filter((branch) => {

@@ -11,9 +11,15 @@ const MAX_DEPTH = 4
 const MAX_STEPS = 5000
 const AS_IT_IS: Switches[] = [new Map()]
 
-/** Both at once, unless they contradict each other. */
+/** Both at once, unless they contradict each other. `1` is how a macro is merely defined, so it yields to a value. */
 export function joinSwitches(a: Switches, b: Switches): Switches | undefined {
-  return [...b].every(([macro, value]) => !a.has(macro) || a.get(macro) === value) ? new Map([...a, ...b]) : undefined
+  const joined = new Map(a)
+  for (const [macro, value] of b) {
+    const other = a.has(macro) ? a.get(macro) : value
+    if (other === value || (other === '1' && value !== null)) joined.set(macro, value)
+    else if (value !== '1' || other === null) return undefined
+  }
+  return joined
 }
 
 /** Works out, from the text of a condition, what might make it true. The compiler then shows whether it did. */

@@ -40,7 +40,8 @@ export function trustIn({ head, base }: PlannedChange, { path, basePath }: Plann
   const { macros, imitated, isOlderLanguage, configuration } = variant
   const defined = macros.filter((macro) => !configuration.flags.includes(`-U${macro}`))
   const because = (macro: string | undefined, words: string): string | undefined => macro && `${code(macro)} ${words}`
-  const older = isOlderLanguage ? 'the project may not support that mode of the language' : undefined
+  const isNewToC = basePath === undefined && configuration.flags.includes('c')
+  const older = isOlderLanguage || isNewToC ? 'the project may not support that mode of the language' : undefined
   const foreign = because(imitated[0], 'belongs to another compiler or platform, and was only imitated')
   const isNew = (macro: string): boolean =>
     macro !== 'NDEBUG' && (!base || basePath === undefined || !isTestedIn(base.project, basePath, macro))

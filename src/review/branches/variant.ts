@@ -76,5 +76,7 @@ export function variantOf(
 /** Real ways come before imitated ones, and few switches before many. */
 export function costOfSwitches(switches: Switches, machine: Machine): number {
   const { imitated, lacksWindowsHeaders } = variantOf(switches, machine)
-  return imitated.length * 100 - Number(lacksWindowsHeaders) * 50 + switches.size
+  // Few C++ headers compile as C.
+  const leavesCpp = switches.get('__cplusplus') === null
+  return imitated.length * 100 - Number(lacksWindowsHeaders) * 50 + Number(leavesCpp) * 10 + switches.size
 }

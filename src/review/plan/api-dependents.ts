@@ -1,4 +1,4 @@
-import { uniqueBy } from '../../model/collections.js'
+import { unique, uniqueBy } from '../../model/collections.js'
 import { isEntryPoint } from '../../project/header-parts.js'
 import type { Project } from '../../project/project.js'
 import type { Impact } from './impact.js'
@@ -10,6 +10,13 @@ function nearestEntryPoints(project: Project, file: string): string[] {
   return [...found.keys()].filter((path) => isEntryPoint(project, path))
 }
 
+export interface ApiDependents {
+  /** They show a changed file, so each needs a parse of its own. */
+  alone: Set<string>
+  /** They only build on one. */
+  together: Set<string>
+}
+
 /**
  * The untouched public headers whose API is worth comparing. A declaration that may have changed is seen from the
  * header that holds it, and again from one includer for each other way of compiling that header.
@@ -19,23 +26,32 @@ export function apiDependents(
   impact: Impact,
   dependents: readonly string[],
   flagsKeyOf: (path: string) => string,
-): Set<string> {
+): ApiDependents {
   const order = impact.order()
-  const { files, opaque } = impact.forClients()
+  const { files, opaque, switched } = impact.forClients()
   const entryPoints = dependents.filter((path) => isEntryPoint(project, path))
-  const chosen = new Set(entryPoints.filter((path) => [...opaque].some((file) => order.alone(path).has(file))))
-  // A private header takes public ones out of reach when it drops them.
-  const dropping = impact.lostIncludes().flatMap(({ from, target }) => (target.startsWith('<') ? [] : from))
-  for (const file of new Set([...[...files].filter((path) => !project.isHidden(path)), ...dropping])) {
-    const nearest = nearestEntryPoints(project, file)
+  const viewersOf = (file: string): string[] => {
     const readingOf = (path: string): string =>
       JSON.stringify([
         flagsKeyOf(path),
         [...order.contextsAlone(path)].filter(([inner, context]) => context && order.alone(file).has(inner)),
       ])
     const includers = impact.onlyAddsNewNames() ? [] : entryPoints.filter((path) => order.alone(path).has(file))
-    const losing = dropping.includes(file) ? nearest : []
-    for (const path of [...losing, ...uniqueBy([...nearest, ...includers], readingOf)]) chosen.add(path)
+    return uniqueBy([...nearestEntryPoints(project, file), ...includers], readingOf)
   }
-  return chosen
+  // A private header takes public ones out of reach when it drops them.
+  const dropping = impact.lostIncludes().flatMap(({ from, target }) => (target.startsWith('<') ? [] : from))
+  const rewritten = new Set([...impact.deltas(), ...switched].map(({ path }) => path))
+  const visible = [...files].filter((path) => !project.isHidden(path))
+  return {
+    alone: new Set([
+      ...entryPoints.filter((path) => impact.needsOwnCompile(path)),
+      ...dropping.flatMap((file) => nearestEntryPoints(project, file)),
+      ...unique([...visible.filter((file) => rewritten.has(file)), ...dropping]).flatMap(viewersOf),
+    ]),
+    together: new Set([
+      ...entryPoints.filter((path) => [...opaque].some((file) => order.alone(path).has(file))),
+      ...visible.filter((file) => !rewritten.has(file)).flatMap(viewersOf),
+    ]),
+  }
 }

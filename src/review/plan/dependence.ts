@@ -24,6 +24,8 @@ interface Seeds {
   altersOwner: (located: Located) => boolean
 }
 
+const macroDefinedBy = ({ kind, names }: Statement): string[] => (kind === 'macro' ? names : [])
+
 /** Follows a change through every statement that mentions what it altered. */
 export function followChange(
   index: StatementIndex,
@@ -55,8 +57,13 @@ export function followChange(
   index.heirsWithSeveralBases(grown).forEach(alter)
   switched.forEach(alter)
   const direct = new Set(found.names)
-  for (const name of found.names) {
+  // Only a macro decides a condition, and only other macros decide what it expands to.
+  const turning = new Set([...seen].flatMap(macroDefinedBy))
+  for (const name of turning) {
     for (const located of index.testing(name)) found.switched.push(located)
+    for (const other of index.mentioning(name).flatMap(({ statement }) => macroDefinedBy(statement))) turning.add(other)
+  }
+  for (const name of found.names) {
     for (const located of index.mentioning(name))
       if (direct.has(name) || located.statement.kind === 'macro' || isDownstream(located.path)) alter(located)
   }

@@ -72,10 +72,12 @@ export function schedule(
   const dialectsOf = memoize((path: string) => firstDialectsOf(project, path, configurations))
   const keyOf = memoize((path: string) => flagsKeyOf(project, path, dialectsOf(path)))
   const headers = paths.filter((path) => !isSource(path))
-  const compared = readsApi ? apiDependents(project, impact, headers, keyOf) : new Set<string>()
+  const { alone, together } = readsApi
+    ? apiDependents(project, impact, headers, keyOf)
+    : { alone: new Set(), together: new Set() }
   const mayJoin = (path: string): boolean =>
     !exhaustive &&
-    !compared.has(path) &&
+    !alone.has(path) &&
     !isModuleUnit(path) &&
     !impact.needsOwnCompile(path) &&
     !(isSource(path) && (impact.gainsInclude(path) || impact.canBreak(path)))
@@ -96,5 +98,8 @@ export function schedule(
       return { dialects: dialectsOf(files[0]), units: units.map((members) => ({ members, parts: [] })) }
     })
   attachParts(impact, groups, byRole.get(true) ?? [])
-  return { dependents: dependents.map((file) => ({ ...file, keepsApi: !compared.has(file.path) })), groups }
+  return {
+    dependents: dependents.map((file) => ({ ...file, keepsApi: !alone.has(file.path) && !together.has(file.path) })),
+    groups,
+  }
 }

@@ -128,10 +128,12 @@ export function selectChanged(
 
   // A file of any name can be included.
   const isIncluded = ({ path }: ChangedFile): boolean => hasHeaderName(path) || head.graph.edgesTo(path).length > 0
-  const changes = wanted.filter(
+  // The check of another project in the repository leaves our headers out, so what it breaks here is ours to find.
+  const causes = all.filter(({ path }) => options.isWanted(path) || !isWithin(path, head.config.folder))
+  const changes = causes.filter(
     (change) => isIncluded(change) && !head.files.links().has(change.path) && diff.isSubstantial(change),
   )
-  const rerouted = new Map([...redefinedHeaders(head, base, wanted), ...reroutedBy(head, base, diff, wanted)])
+  const rerouted = new Map([...redefinedHeaders(head, base, wanted), ...reroutedBy(head, base, diff, causes)])
   const affected = affectedBy(head, changes, rerouted).filter(
     ({ path }) => !isSource(path) || isModuleUnit(path) || head.build.database?.has(path),
   )

@@ -1,3 +1,4 @@
+import { memoizeWeakly } from '../../model/collections.js'
 import { macroNameOf, opensBranch, type Directive } from '../../project/scan/directives.js'
 import type { SourceFile } from '../../project/scan/source-file.js'
 import { splitCode } from './split-code.js'
@@ -43,11 +44,5 @@ function split(file: SourceFile): Statement[] {
   ].sort((a, b) => a.line - b.line)
 }
 
-const known = new WeakMap<SourceFile, Statement[]>()
-
 /** A file in pieces. They only choose what to compile; what they get wrong must err towards compiling more. */
-export function statementsOf(file: SourceFile): Statement[] {
-  const statements = known.get(file) ?? split(file)
-  known.set(file, statements)
-  return statements
-}
+export const statementsOf = memoizeWeakly(split)

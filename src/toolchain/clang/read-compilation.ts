@@ -9,7 +9,7 @@ import type { Pointer, SourceLocation } from './cursors.js'
 import { ERROR_SEVERITY, MAIN_FILE, withUnit } from './translation-unit.js'
 import type { CompileRequest, WorkerReply } from './unit.js'
 
-const INCLUDE_NOTE = /^in file included from (.+):$/
+const INCLUDE_NOTE = /^in file included from /
 
 interface Place {
   file: string
@@ -37,30 +37,34 @@ function printErrors(clang: Clang, unit: Pointer, includers: ReadonlyMap<string,
   const lines: string[] = []
   const introduced = new Set<string>()
   let size = 0
-  const print = ({ file, line, column }: Place, text: string, includedFrom: string[] = []): void => {
+  const print = ({ file, line, column }: Place, text: string, includedFrom: Place[] = []): void => {
     const stack = [...includedFrom]
     // libclang gives the includes that lead to an error, but not those that lead to a note.
     if (stack.length === 0 && !introduced.has(file))
       for (let at = includers.get(file); at && stack.length < includers.size; at = includers.get(at.file))
-        stack.unshift(`${at.file}:${at.line}`)
+        stack.unshift(at)
     introduced.add(file)
     size += text.length
-    lines.push(...stack.map((at) => `In file included from ${at}:`), `${file}:${line}:${column}: ${text}`)
+    lines.push(
+      ...stack.map((at) => `In file included from ${at.file}:${at.line}:`),
+      `${file}:${line}:${column}: ${text}`,
+    )
   }
   for (let index = 0, count = clang.diagnosticCount(unit); index < count; index++) {
     const diagnostic = clang.diagnostic(unit, index)
     if (clang.diagnosticSeverity(diagnostic) < ERROR_SEVERITY) continue
     const place = placeOf(clang, clang.diagnosticLocation(diagnostic))
     if (place.file === '' || size > LIMITS.compilerOutputBytes) return undefined
-    const notes = clang.notesOf(diagnostic).map((note) => ({ note, text: clang.diagnosticText(note) }))
+    const notes = clang
+      .notesOf(diagnostic)
+      .map((note) => ({ at: placeOf(clang, clang.diagnosticLocation(note)), text: clang.diagnosticText(note) }))
     const flag = clang.diagnosticFlag(diagnostic, null)
     print(
       place,
       `error: ${clang.diagnosticText(diagnostic)}${flag && ` [${flag}]`}`,
-      notes.flatMap(({ text }) => INCLUDE_NOTE.exec(text)?.[1] ?? []),
+      notes.flatMap(({ at, text }) => (INCLUDE_NOTE.test(text) ? at : [])),
     )
-    for (const { note, text } of notes)
-      if (!INCLUDE_NOTE.test(text)) print(placeOf(clang, clang.diagnosticLocation(note)), `note: ${text}`)
+    for (const { at, text } of notes) if (!INCLUDE_NOTE.test(text)) print(at, `note: ${text}`)
   }
   return lines.join('\n').replaceAll(MAIN_FILE, PROBE_FILE)
 }

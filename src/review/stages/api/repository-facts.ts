@@ -2,7 +2,7 @@ import type { LibraryFacts } from '../../../api/diff/comparison.js'
 import { ClientHabits, type CodeFile } from '../../../api/surface/client-habits.js'
 import { readExportList } from '../../../api/surface/export-list.js'
 import { FileTokens } from '../../../api/surface/file-tokens.js'
-import { lazy, memoize } from '../../../model/collections.js'
+import { lazy, memoize, memoizeWeakly } from '../../../model/collections.js'
 import { isInTree, isSource } from '../../../model/paths.js'
 import type { Project } from '../../../project/project.js'
 import { conditionOf, lineCounter } from '../../../project/scan/directives.js'
@@ -20,15 +20,10 @@ export interface Parsed {
 const MOST_CHARACTERS = 16 << 20
 
 // Kept by source, so that both sides and all headers share the work on a file.
-const tokens = new WeakMap<SourceFile, FileTokens>()
-const habits = new WeakMap<Project, ClientHabits>()
+const tokensIn = memoizeWeakly((_: SourceFile, read: () => Buffer | undefined) => new FileTokens(read))
 
-export function tokensOf(project: Project, path: string): FileTokens {
-  const source = project.files.source(path)
-  const known = tokens.get(source) ?? new FileTokens(() => project.tree.read(path))
-  tokens.set(source, known)
-  return known
-}
+export const tokensOf = (project: Project, path: string): FileTokens =>
+  tokensIn(project.files.source(path), () => project.tree.read(path))
 
 /** Tests and examples first. */
 function codeFilesOf(project: Project): CodeFile[] {
@@ -45,11 +40,7 @@ function codeFilesOf(project: Project): CodeFile[] {
   return files
 }
 
-export function habitsOf(project: Project): ClientHabits {
-  const known = habits.get(project) ?? new ClientHabits(() => codeFilesOf(project))
-  habits.set(project, known)
-  return known
-}
+export const habitsOf = memoizeWeakly((project: Project) => new ClientHabits(() => codeFilesOf(project)))
 
 function externTemplatesIn({ project, unit }: Parsed): ReturnType<LibraryFacts['externTemplates']> {
   return unit.files
@@ -102,6 +93,7 @@ export function libraryFacts(base: Parsed, head: Parsed): LibraryFacts {
         .flatMap((path) =>
           [...project.files.source(path).code.matchAll(pattern)].map(([, statement = '']) => statement),
         ),
+    isGenerated: (path) => base.project.isStandIn(path),
     conditionsAround: ({ path, line }, side) =>
       sides[side].project.files.source(path).branchesAt(line).map(conditionOf),
   }
