@@ -26,10 +26,10 @@ async function scheduleFor(before: string, after: string, others: Record<string,
     header(text.replace('@', '#include "core.hpp"\n')),
   ])
   const plan = await planFor({ ...Object.fromEntries(files), [CORE]: header(before) }, { [CORE]: header(after) })
-  const single = plan.headers.filter(({ involvement }) => involvement === 'affected')
+  const dependents = [...plan.all.values()].filter(({ involvement }) => involvement === 'affected')
   const units = plan.groups.flatMap((group) => group.units.map(({ members }) => members.map(nameOf)))
   return {
-    compared: single.filter(({ keepsApi }) => !keepsApi).map(({ path }) => nameOf(path)),
+    compared: dependents.filter(({ keepsApi }) => !keepsApi).map(({ path }) => nameOf(path)),
     units,
     areJoined: (a: string, b: string) => units.some((members) => members.includes(a) && members.includes(b)),
     canBreak: (name: string) => plan.impact?.canBreak(`include/${name}.hpp`),

@@ -15,6 +15,7 @@ import { PROBE_FILE } from '../../../model/diagnostic.js'
 import type { Skip } from '../../../model/skip.js'
 import type { Unit } from '../../../toolchain/clang/unit.js'
 import type { PlannedFile } from '../../plan/planned-file.js'
+import { meansTheSame } from '../../plan/same-meaning.js'
 import type { CompiledFile } from '../compiled-file.js'
 import type { BatchedBaseParse } from './batched-base-parse.js'
 import type { ApiInput } from './input.js'
@@ -81,6 +82,10 @@ export async function compareApi(
     )
 
   const isNew = basePath === undefined || !input.base.project.isPublic(basePath)
+  if (!isNew && basePath === path && meansTheSame(input, path)) {
+    const same = { project: head.project, header: path, unit }
+    return { declarations: suspicionsOf(same, same, compiled.fileFlags, (file) => file).declarations }
+  }
   const batched = isNew ? EMPTY : borrowed.length === 0 ? await batch?.unitFor(compiled.fileFlags, unit) : undefined
   const glance = batched && look(batched, unit)
   if (

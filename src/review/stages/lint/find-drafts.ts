@@ -9,6 +9,7 @@ import type { Draft, Earlier, Facts, FileRule } from '../../../rules/rule.js'
 import type { Unit } from '../../../toolchain/clang/unit.js'
 import type { PlannedChange } from '../../plan/plan.js'
 import type { PlannedFile } from '../../plan/planned-file.js'
+import { meansTheSame } from '../../plan/same-meaning.js'
 import type { CompiledFile } from '../compiled-file.js'
 import { FileCompiler, Unanswered } from './file-compiler.js'
 
@@ -91,7 +92,8 @@ export class DraftFinder {
     if (!base || !earlier || !this.baseFlags || rule.reportsOnlyNew || drafts.length === 0) return new Set()
     const added = new Set(earlier.lines.added)
     const onOldLines = new Set(drafts.filter(({ line }) => !added.has(line)))
-    // This spares most changes a full parse of the base.
+    // These spare most changes a full parse of the base.
+    if (rule.needsParse && meansTheSame(this.input, this.facts.path)) return new Set(drafts)
     if (rule.needsParse && onOldLines.size === drafts.length && onlyAddsCode(this.facts, earlier)) return onOldLines
     const unit = rule.needsParse ? await this.baseUnit() : undefined
     if (rule.needsParse && !unit) return onOldLines
