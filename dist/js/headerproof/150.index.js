@@ -86,7 +86,7 @@ async function objectionOf(project, edited, { fileFlags: { file, dialect }, unit
 }
 async function reduceFile(workspace, side, path) {
     const { project } = side;
-    const choice = await Promise.all((0,_compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_3__.configurationsOf)(workspace).map((configuration) => (0,_compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_0__/* .chooseDialect */ .Iw)(side, path, (0,_compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectsOf */ .jy)(project, path, configuration), _project_includes_meaning_js__WEBPACK_IMPORTED_MODULE_9__/* .MEANING */ .o)));
+    const choice = await Promise.all((0,_compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_3__.configurationsOf)(workspace).map((configuration) => (0,_compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_0__/* .chooseDialect */ .I)(side, path, (0,_compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectsOf */ .jy)(project, path, configuration), _project_includes_meaning_js__WEBPACK_IMPORTED_MODULE_9__/* .MEANING */ .o)));
     const failure = choice.find((one) => !(0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_2__/* .compilesAlone */ .y1)(one));
     const builds = choice.flatMap(({ fileFlags, unit }) => (unit ? { fileFlags, unit } : []));
     if (!failure && builds.length < choice.length)
@@ -238,15 +238,12 @@ function awaitsClosing({ files, graph }, header) {
     const closes = (path) => files.source(path).directives.some((one) => one.name === 'undef' && marks.includes((0,_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh)(one)));
     return marks.length > 0 && graph.codeFiles().some((path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(header) && closes(path));
 }
-const roles = new WeakMap();
-function partRoleOf(project, header) {
-    if (!roles.has(project))
-        roles.set(project, (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((path) => findRole(project, path)));
-    return roles.get(project)?.(header);
-}
+const rolesIn = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoizeWeakly */ .qe)((project) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((header) => findRole(project, header)));
+const partRoleOf = (project, header) => rolesIn(project)(header);
 function findRole(project, header) {
     const { graph, files } = project;
-    const edges = graph.edgesTo(header).filter(({ from }) => from !== header);
+    // Assembly includes a header for its macros, wherever it likes.
+    const edges = graph.edgesTo(header).filter(({ from }) => from !== header && !/\.(s|asm)$/i.test(from));
     if (edges.length === 0)
         return undefined;
     const headersFirst = (paths) => [...new Set(paths)].sort((a, b) => Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(a)) - Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(b)));

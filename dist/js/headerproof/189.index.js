@@ -51,7 +51,7 @@ async function resultOf({ head }, choice) {
     return `does not compile: ${causes.map(({ error }) => `${error.path}:${error.line}: ${error.message}`).join('; ')}`;
 }
 async function buildOf(workspace, file, dialects) {
-    const choice = await (0,_compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .chooseDialect */ .Iw)(workspace.head, file, dialects);
+    const choice = await (0,_compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .chooseDialect */ .I)(workspace.head, file, dialects);
     const { fileFlags } = choice;
     const { language, configuration } = fileFlags.dialect;
     const toolchain = workspace.tools.compilerFor(fileFlags.dialect);
@@ -61,7 +61,7 @@ async function buildOf(workspace, file, dialects) {
         dialect: fileFlags.dialect,
         configuration: configuration?.name,
         compiler: (await toolchain.setup(language.value)).name,
-        command: `${(0,shlex__WEBPACK_IMPORTED_MODULE_0__/* .join */ .fj)(['printf', '%s\\n', ...lines])} | ${(0,shlex__WEBPACK_IMPORTED_MODULE_0__/* .join */ .fj)([toolchain.program, ...(0,_toolchain_toolchain_js__WEBPACK_IMPORTED_MODULE_10__/* .languageFlags */ .S)(language.value), ...flags, '-fsyntax-only', '-'])}`,
+        command: `${(0,shlex__WEBPACK_IMPORTED_MODULE_0__/* .join */ .fj)(['printf', '%s\\n', ...lines])} | ${(0,shlex__WEBPACK_IMPORTED_MODULE_0__/* .join */ .fj)([toolchain.program, ...(0,_toolchain_toolchain_js__WEBPACK_IMPORTED_MODULE_10__/* .languageFlags */ .SN)(language.value), ...flags, '-fsyntax-only', '-'])}`,
         flags: [
             { flag: `-x ${language.value}`, origin: language.origin },
             ...fileFlags.options.map(({ value, origin }) => {
@@ -90,7 +90,8 @@ async function explain(workspace, path) {
         const { compiler, command, flags, result } = await buildOf(workspace, file, (0,_compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_3__/* .cppDialectsOf */ .Ud)(project, file, configuration));
         builds.push({ configuration: main.configuration, compiler, command, flags, result });
     }
-    return { path, role: roleOf(project, path), builds };
+    const standIns = project.standInsReachedBy(file).map((one) => ({ path: one, template: project.templateOf(one) }));
+    return { path, role: roleOf(project, path), standIns, builds };
 }
 
 
@@ -205,15 +206,12 @@ function awaitsClosing({ files, graph }, header) {
     const closes = (path) => files.source(path).directives.some((one) => one.name === 'undef' && marks.includes((0,_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh)(one)));
     return marks.length > 0 && graph.codeFiles().some((path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(header) && closes(path));
 }
-const roles = new WeakMap();
-function partRoleOf(project, header) {
-    if (!roles.has(project))
-        roles.set(project, (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((path) => findRole(project, path)));
-    return roles.get(project)?.(header);
-}
+const rolesIn = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoizeWeakly */ .qe)((project) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((header) => findRole(project, header)));
+const partRoleOf = (project, header) => rolesIn(project)(header);
 function findRole(project, header) {
     const { graph, files } = project;
-    const edges = graph.edgesTo(header).filter(({ from }) => from !== header);
+    // Assembly includes a header for its macros, wherever it likes.
+    const edges = graph.edgesTo(header).filter(({ from }) => from !== header && !/\.(s|asm)$/i.test(from));
     if (edges.length === 0)
         return undefined;
     const headersFirst = (paths) => [...new Set(paths)].sort((a, b) => Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(a)) - Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(b)));

@@ -483,6 +483,7 @@ function declareTypes() {
     index_default.proto('int Visitor(Cursor cursor, Cursor parent, P data)');
     // Every calling convention lets a callback ignore its last arguments, and converting them is half its cost.
     index_default.proto('int Lister(Cursor cursor)');
+    index_default.proto('void InclusionVisitor(P file, void *stack, uint depth)');
 }
 const [CONTINUE, RECURSE] = [1, 2];
 /** The part of libclang's C interface that every version from 14 on has. */
@@ -492,15 +493,15 @@ function bind(file) {
     const fn = (result, name, parameters) => library.func(`${result} clang_${name}(${parameters})`);
     const getString = fn('const char *', 'getCString', 'Text');
     const disposeString = fn('void', 'disposeString', 'Text');
+    const take = (handle) => {
+        const value = getString(handle) ?? '';
+        if (handle.flags !== 0)
+            disposeString(handle); // 0: libclang keeps the bytes.
+        return value;
+    };
     const text = (name, parameters) => {
         const call = fn('Text', name, parameters);
-        return (...args) => {
-            const handle = call(...args);
-            const value = getString(handle) ?? '';
-            if (handle.flags !== 0)
-                disposeString(handle); // 0: libclang keeps the bytes.
-            return value;
-        };
+        return (...args) => take(call(...args));
     };
     const number = (name, result = 'int') => fn(result, name, 'Cursor');
     const flag = (name) => {
@@ -527,6 +528,11 @@ function bind(file) {
     const disposeRanges = fn('void', 'disposeSourceRangeList', 'void *');
     const getOverridden = fn('void', 'getOverriddenCursors', 'Cursor, _Out_ void **, _Out_ uint *');
     const disposeOverridden = fn('void', 'disposeOverriddenCursors', 'void *');
+    const getInclusions = fn('void', 'getInclusions', 'P, InclusionVisitor *, P');
+    const getPresumed = fn('void', 'getPresumedLocation', 'Location, _Out_ Text *, _Out_ uint *, void *');
+    const childDiagnostics = fn('P', 'getChildDiagnostics', 'P');
+    const setSize = fn('uint', 'getNumDiagnosticsInSet', 'P');
+    const setMember = fn('P', 'getDiagnosticInSet', 'P, uint');
     return {
         visit(cursor, visit) {
             const outer = current;
@@ -561,6 +567,26 @@ function bind(file) {
             disposeOverridden(list[0]);
             return cursors;
         },
+        /** Each reading of a file, with the place of its `#include`. */
+        inclusions(unit) {
+            const found = [];
+            const note = (file, stack, depth) => {
+                if (depth > 0)
+                    found.push({ handle: file, from: index_default.decode(stack, 'Location') });
+            };
+            getInclusions(unit, note, 0);
+            return found;
+        },
+        presumedLocation(location) {
+            const file = { data: 0, flags: 0 };
+            const line = [0];
+            getPresumed(location, file, line, null);
+            return { file: take(file), line: line[0] };
+        },
+        notesOf(diagnostic) {
+            const notes = childDiagnostics(diagnostic);
+            return Array.from({ length: setSize(notes) }, (_, index) => setMember(notes, index));
+        },
         createIndex: fn('P', 'createIndex', 'int, int'),
         parse: fn('int', 'parseTranslationUnit2FullArgv', 'P, const char *, const char **, int, Unsaved *, uint, uint, _Out_ P *'),
         disposeUnit: dispose('disposeTranslationUnit'),
@@ -570,6 +596,7 @@ function bind(file) {
         diagnosticSeverity: fn('int', 'getDiagnosticSeverity', 'P'),
         diagnosticLocation: fn('Location', 'getDiagnosticLocation', 'P'),
         diagnosticText: text('getDiagnosticSpelling', 'P'),
+        diagnosticFlag: text('getDiagnosticOption', 'P, void *'),
         disposeDiagnostic: dispose('disposeDiagnostic'),
         location: fn('Location', 'getCursorLocation', 'Cursor'),
         extent: fn('Range', 'getCursorExtent', 'Cursor'),

@@ -195,8 +195,8 @@ var report_escape = __webpack_require__(14031);
 var stage_rules = __webpack_require__(25343);
 // EXTERNAL MODULE: ./src/system/files.ts
 var files = __webpack_require__(31650);
-// EXTERNAL MODULE: ./src/review/stages/api/run-rules.ts + 12 modules
-var run_rules = __webpack_require__(26469);
+// EXTERNAL MODULE: ./src/review/stages/api/run-rules.ts + 13 modules
+var run_rules = __webpack_require__(88034);
 ;// CONCATENATED MODULE: ./src/review/stages/api/check-snapshot.ts
 
 
@@ -277,7 +277,7 @@ class SavedListing {
 
 /***/ }),
 
-/***/ 26469:
+/***/ 88034:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -286,6 +286,15 @@ __webpack_require__.d(__webpack_exports__, {
   l: () => (/* binding */ surfaceOf),
   Q: () => (/* binding */ suspicionsOf)
 });
+
+;// CONCATENATED MODULE: ./src/api/diff/empty-prototypes.ts
+/** Older libclangs print `f(void)` as `f()`, which in C is another declaration. Stored listings keep that spelling. */
+function withEmptyPrototypes({ base, head }, suspicion) {
+    if (base.language !== 'c')
+        return suspicion;
+    const spelled = (surface, text) => text?.replace(/\b(\w+)\(\)/, (call, name) => surface.lookup(name).some((one) => one.kind === 'function' && !one.isUnprototyped) ? `${name}(void)` : call);
+    return { ...suspicion, before: spelled(base, suspicion.before), after: spelled(head, suspicion.after) };
+}
 
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
@@ -562,6 +571,8 @@ function precedentsIn(surface, habits) {
         const code = (0,parameter_use/* wholeCodeOf */.Ad)(surface, declaration);
         const lists = habits
             .mentionsOf(name)
+            // The arguments of a specialisation are just those that the template itself never gets.
+            .filter(({ lead }) => !/\b(struct|class)$/.test(lead) || /\b(extern )?template (struct|class)$/.test(lead))
             .flatMap(({ bracket, args }) => (bracket === '<' && args?.length ? [args] : []));
         const distinct = (0,collections/* uniqueBy */.pD)(lists, (args) => args.join());
         const naturesAt = (index) => distinct.flatMap(({ [index]: argument }) => argument === undefined ? [] : ((0,sample_types/* natureOf */.PC)(argument) ?? natureOfName(argument.replace(/^const |<.*/g, '')) ?? []));
@@ -572,6 +583,7 @@ function precedentsIn(surface, habits) {
                 .map((args) => args.map((argument) => argument.replace(NAME, (word) => ((0,sample_types/* natureOf */.PC)(word) ? word : (publicType(word)?.qualified ?? word))))),
             roles: template.map((parameter) => (0,parameter_use/* rolesShown */.Bp)(code, parameter.name)),
             natures: template.map((_, index) => new Set(naturesAt(index))),
+            isMachinery: declaration.kind === 'record' && habits.keepsToItself(name),
         };
     });
 }
@@ -1049,14 +1061,8 @@ var clang_unit = __webpack_require__(26287);
 /** How much of a repository is searched for its own uses of a name. */
 const MOST_CHARACTERS = 16 << 20;
 // Kept by source, so that both sides and all headers share the work on a file.
-const tokens = new WeakMap();
-const habits = new WeakMap();
-function tokensOf(project, path) {
-    const source = project.files.source(path);
-    const known = tokens.get(source) ?? new FileTokens(() => project.tree.read(path));
-    tokens.set(source, known);
-    return known;
-}
+const tokensIn = (0,collections/* memoizeWeakly */.qe)((_, read) => new FileTokens(read));
+const tokensOf = (project, path) => tokensIn(project.files.source(path), () => project.tree.read(path));
 /** Tests and examples first. */
 function codeFilesOf(project) {
     const paths = project.graph.codeFiles().filter((path) => !project.isLeftOut(path));
@@ -1072,11 +1078,7 @@ function codeFilesOf(project) {
     }
     return files;
 }
-function habitsOf(project) {
-    const known = habits.get(project) ?? new client_habits/* ClientHabits */.d(() => codeFilesOf(project));
-    habits.set(project, known);
-    return known;
-}
+const habitsOf = (0,collections/* memoizeWeakly */.qe)((project) => new client_habits/* ClientHabits */.d(() => codeFilesOf(project)));
 function externTemplatesIn({ project, unit }) {
     return unit.files
         .filter(({ path }) => (0,paths/* isInTree */.mx)(path) && project.files.source(path).code.includes('extern template'))
@@ -1113,6 +1115,7 @@ function libraryFacts(base, head) {
             .codeFiles()
             .filter((path) => (0,paths/* isSource */.__)(path) && !project.conventions.isAuxiliary(path))
             .flatMap((path) => [...project.files.source(path).code.matchAll(pattern)].map(([, statement = '']) => statement)),
+        isGenerated: (path) => base.project.isStandIn(path),
         conditionsAround: ({ path, line }, side) => sides[side].project.files.source(path).branchesAt(line).map(directives/* conditionOf */.rI),
     };
 }
@@ -1136,7 +1139,8 @@ function libraryFacts(base, head) {
 
 
 
-function surfaceOf({ project, unit }, language, names = declaration_names/* PLAINLY_PRIVATE */.EH) {
+
+function surfaceOf({ project, unit }, language, names) {
     const guardOf = (path) => {
         const { definition } = project.files.source(path).guard();
         return definition && (0,directives/* macroNameOf */.bh)(definition);
@@ -1189,7 +1193,9 @@ function standardOf({ options }) {
 function compare(base, head, fileFlags, headPathOf) {
     const { language, isCAsCpp = false } = fileFlags.dialect;
     const habits = habitsOf(base.project);
-    const pairing = new Pairing(surfaceOf(base, language.value), surfaceOf(head, language.value), habits);
+    const { declarations = [] } = base.unit.declarations?.length ? base.unit : head.unit;
+    const names = (0,declaration_names/* privateNamesAmong */.s1)(declarations.flatMap(({ name, kind }) => (kind === 'macro' ? [] : name)));
+    const pairing = new Pairing(surfaceOf(base, language.value, names), surfaceOf(head, language.value, names), habits);
     const altered = (0,collections/* lazy */.RZ)(() => (0,affected/* alteredIn */.fN)(pairing));
     const lossOf = (0,collections/* memoize */.Bj)((file) => lostInclude(base, head, file, headPathOf));
     // A deleted public header is one finding, not one for each of its declarations.
@@ -1225,6 +1231,13 @@ function compare(base, head, fileFlags, headPathOf) {
         isUsedAtHome: ({ path, name }) => namesUsedIn(path).has(name),
     };
 }
+function withDoubtFromName({ base }, suspicion) {
+    const [declaration] = base.lookup(suspicion.symbol);
+    const doubt = declaration && base.doubtAbout(declaration);
+    if (suspicion.softening || doubt === undefined)
+        return suspicion;
+    return { ...suspicion, softening: { to: 'warning', because: `${doubt} in its name suggests that it is private` } };
+}
 function suspicionsOf(base, head, fileFlags, headPathOf) {
     const comparison = compare(base, head, fileFlags, headPathOf);
     const { kept, removed } = comparison.pairing;
@@ -1238,6 +1251,7 @@ function suspicionsOf(base, head, fileFlags, headPathOf) {
         suspicions: api/* API_RULES */.b.flatMap((rule, order) => rule
             .check(comparison)
             .filter((suspicion) => !isUnfounded(suspicion))
+            .map((suspicion) => withEmptyPrototypes(comparison.pairing, withDoubtFromName(comparison.pairing, suspicion)))
             .map((suspicion) => ({ ...withParameterNames(comparison.pairing, suspicion), rule: rule.id, order }))),
         declarations: compared.filter((path) => path === head.header || !head.project.isPublic(path) || (0,header_parts.partRoleOf)(head.project, path)).length,
     };

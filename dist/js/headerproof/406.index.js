@@ -56,7 +56,7 @@ async function reconcile(workspace, edited) {
     const baseline = new Map();
     const compiledBefore = (file) => {
         const choice = baseline.get(file) ??
-            Promise.all((0,_compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_5__.configurationsOf)(workspace).map((configuration) => (0,_compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .chooseDialect */ .Iw)(head, file, (0,_compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_3__/* .dialectsOf */ .jy)(head.project, file, configuration), _project_includes_meaning_js__WEBPACK_IMPORTED_MODULE_8__/* .MEANING */ .o)));
+            Promise.all((0,_compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_5__.configurationsOf)(workspace).map((configuration) => (0,_compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .chooseDialect */ .I)(head, file, (0,_compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_3__/* .dialectsOf */ .jy)(head.project, file, configuration), _project_includes_meaning_js__WEBPACK_IMPORTED_MODULE_8__/* .MEANING */ .o)));
         baseline.set(file, choice);
         return choice;
     };
@@ -74,7 +74,7 @@ async function reconcile(workspace, edited) {
                 return undefined;
             if ((0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_4__/* .compilesAlone */ .y1)(after))
                 continue;
-            const { needs, remaining } = await (0,_compile_diagnose_find_needed_includes_js__WEBPACK_IMPORTED_MODULE_2__/* .findNeededIncludes */ .s)(side, file, dialect, after.alone);
+            const { needs, remaining } = await (0,_compile_diagnose_find_needed_includes_js__WEBPACK_IMPORTED_MODULE_2__/* .findNeededIncludes */ .sK)(side, file, dialect, after.alone);
             const edits = needs.map(({ header, error }) => {
                 const spot = [error, ...error.trail].find((at) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .isInTree */ .mx)(at.path)) ?? { path: file, line: 1 };
                 return (0,_project_edits_include_edits_js__WEBPACK_IMPORTED_MODULE_7__/* .addInclude */ .Ep)(side.project, spot.path, (0,_project_edits_include_edits_js__WEBPACK_IMPORTED_MODULE_7__/* .spellInclude */ .RP)(side.project, spot.path, header), spot.line);

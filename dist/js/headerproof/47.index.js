@@ -5776,17 +5776,23 @@ function changesWith(changes, base, head) {
 
 /** A header that the build only copies is the same header under another name. */
 const isAlias = ({ template, text, syntax, isFromTwin }) => !isFromTwin && template !== undefined && (0,model_paths/* hasHeaderName */.lW)(template) && variablesIn(text, syntax).length === 0;
-/** A committed file stays, unless it is its own template. */
-const needsStandIn = (recipe, files) => !files.tree.has(recipe.path) || files.isAmbient(recipe.path) || (recipe.template === recipe.path && !isAlias(recipe));
+const isAuthored = ({ template, syntax }) => template !== undefined && syntax !== 'autoconf-header';
+/** A committed file stays, unless it is its own template, or the change edits its template and leaves it behind. */
+function needsStandIn(recipe, files, changed) {
+    const { path, template = '' } = recipe;
+    if (!files.tree.has(path) || files.isAmbient(path))
+        return true;
+    return !isAlias(recipe) && (template === path || (isAuthored(recipe) && changed.has(template) && !changed.has(path)));
+}
 function standInFor(recipe, filling) {
-    const { path, location, template, syntax } = recipe;
+    const { path, location, template } = recipe;
     if (template !== undefined && isAlias(recipe)) {
         const entry = { isLink: true, content: Buffer.from(external_node_path_.posix.relative(`/${(0,model_paths/* folderOf */.yS)(path)}`, `/${template}`)) };
         return { path, location, templateLines: [], guessedLines: new Set(), isOwn: false, entry };
     }
     const { text, templateLines, ...rendered } = render(recipe, recipe.values, filling);
     const guessedLines = recipe.exactText === undefined ? rendered.guessedLines : new Set();
-    const isOwn = template !== undefined && syntax !== 'autoconf-header';
+    const isOwn = isAuthored(recipe);
     return {
         path,
         location,
@@ -6012,7 +6018,16 @@ class BuildInfo {
 
 ;// CONCATENATED MODULE: ./src/project/build/dropped-headers.ts
 
-/** The headers that a default build installed at the base, and that no build of the same system installs at the head. */
+/** A folder such as `lib-1.2` is meant to change, and clients are told to search it. */
+const withoutNumbers = (spelling) => spelling.replace(/[\d.]+(?=[^]*\/)/g, '');
+function newSpellingOf(old, now, list) {
+    if (old.spelling === undefined || now.spelling === undefined || !now.isCertain)
+        return undefined;
+    const isStillFound = now.destinations.some((destination) => old.destinations.includes(destination) ||
+        list.searched.some((folder) => destination === `${folder}/${old.spelling ?? ''}`));
+    return isStillFound || withoutNumbers(old.spelling) === withoutNumbers(now.spelling) ? undefined : now.spelling;
+}
+/** The headers that a default build installed at the base, and that no build of the same system puts there at the head. */
 function droppedHeaders(base, head) {
     const dropped = base.installLists().flatMap(({ system, headers }) => {
         const now = head.installLists().find((list) => list.system === system);
@@ -6021,9 +6036,15 @@ function droppedHeaders(base, head) {
         if (!now?.isComplete || head.unreadIn(system).some((what) => !known.has(what)))
             return [];
         const spellings = new Set([...now.headers.values()].flatMap(({ spelling }) => spelling ?? []));
-        return [...headers]
-            .filter(([path, { isCertain, spelling = '' }]) => isCertain && !now.headers.has(path) && !spellings.has(spelling))
-            .map(([path, { buildFile }]) => ({ path, buildFile }));
+        return [...headers].flatMap(([path, old]) => {
+            if (!old.isCertain || spellings.has(old.spelling ?? ''))
+                return [];
+            const installed = now.headers.get(path);
+            if (!installed)
+                return [{ path, buildFile: old.buildFile }];
+            const movedTo = newSpellingOf(old, installed, now);
+            return movedTo === undefined ? [] : [{ path, buildFile: installed.buildFile, movedTo }];
+        });
     });
     return (0,collections/* uniqueBy */.pD)(dropped, ({ path }) => path);
 }
@@ -6229,7 +6250,13 @@ class Project {
         this.templates().has(file) ||
         !(0,model_paths/* isWithin */.UO)(file, this.config.folder) ||
         this.config.isExcluded(file) ||
-        (this.conventions.isVendored((0,model_paths/* relativeTo */.Mf)(this.config.folder, file)) && !this.namedPublic?.(file)));
+        this.isVendored(file));
+    isVendored(file) {
+        const own = (0,model_paths/* relativeTo */.Mf)(this.config.folder, file);
+        if (!this.conventions.isVendored(own) || this.namedPublic?.(file))
+            return false;
+        return this.conventions.isPlainlyVendored(own) || !this.build.isInstalled(file);
+    }
     headers = (0,collections/* lazy */.RZ)(() => this.graph.codeFiles().filter((file) => !this.isLeftOut(file) && this.graph.isHeader(file)));
     byGuard = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.graph.codeFiles().filter(model_paths/* hasHeaderName */.lW), (file) => this.files.outline(file).guard));
     headersGuardedBy(macro) {
@@ -6364,7 +6391,11 @@ class SideReader {
         const { files, build, changed } = request;
         const isBuilt = ({ path, template = '' }) => this.services.isOnDisk(path) && !changed.has(template);
         const recipes = recipesFor({ ...request, conventions: this.conventions });
-        return { files, build, recipes: recipes.filter((recipe) => needsStandIn(recipe, files) && !isBuilt(recipe)) };
+        return {
+            files,
+            build,
+            recipes: recipes.filter((recipe) => needsStandIn(recipe, files, changed) && !isBuilt(recipe)),
+        };
     }
     open({ head, base }, changes, filling = FILLINGS[0]) {
         const samples = this.samplesOf((base ?? head).files);
@@ -6438,7 +6469,7 @@ class CheckRunner {
     async compile(source, language = 'c') {
         const { tools } = this;
         const job = { cwd: external_node_os_default().tmpdir(), language, flags: ['-D_GNU_SOURCE', '-w'], source, seconds: tools.seconds };
-        return tools.onCore(() => tools.compilerFor({}).compile(job)).catch(withoutCompiler);
+        return tools.onCore(() => tools.compile(tools.compilerFor({}), job)).catch(withoutCompiler);
     }
     /** Which of the pieces compile; undefined if the compiler gave no verdict. */
     async passing(prelude, pieces) {
@@ -6565,6 +6596,210 @@ async function openByTrial(open) {
 
 // EXTERNAL MODULE: ./src/project/edits/edits.ts
 var edits_edits = __webpack_require__(44174);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./src/system/children.ts
+var children = __webpack_require__(79650);
+// EXTERNAL MODULE: ./src/system/cleanup.ts
+var cleanup = __webpack_require__(46273);
+// EXTERNAL MODULE: ./src/system/installation.ts
+var installation = __webpack_require__(87277);
+;// CONCATENATED MODULE: ./src/toolchain/clang/pool.ts
+
+
+
+
+
+
+/** Starting a process takes several times as long, so a short request is waited for. */
+const PATIENCE_MS = 40;
+/** Parser processes for one libclang. A crash or a hang costs the request that caused it. */
+class ParserPool {
+    library;
+    idle = [];
+    running = new Set();
+    /** Whether any worker got as far as taking requests. */
+    hasStarted = false;
+    isClosed = false;
+    withdraw = (0,cleanup/* beforeExit */.YO)(() => {
+        this.close();
+    });
+    constructor(library) {
+        this.library = library;
+    }
+    start() {
+        const [program, args] = (0,children/* withMemoryLimit */.hQ)(process.execPath, [external_node_path_default().join((0,installation/* distFolder */.P)(), 'worker.js'), this.library]);
+        const worker = (0,external_node_child_process_.spawn)(program, args, { env: (0,children/* childEnvironment */.Qc)(), stdio: ['ignore', 'ignore', 'ignore', 'ipc'] });
+        this.running.add(worker);
+        worker.on('error', () => worker.kill('SIGKILL')).on('exit', () => this.running.delete(worker));
+        worker.once('message', () => (this.hasStarted = true));
+        return worker;
+    }
+    /** Starts the first process before there is a request for it. */
+    warmUp() {
+        if (this.running.size === 0)
+            this.idle.push(this.start());
+    }
+    async freeWorker() {
+        for (let waited = 0; this.idle.length === 0 && this.hasStarted && waited < PATIENCE_MS; waited += 2)
+            await (0,promises_.setTimeout)(2);
+        if (this.isClosed)
+            return undefined;
+        const waiting = this.idle.pop();
+        return waiting && this.running.has(waiting) ? waiting : this.start();
+    }
+    /** The caller limits how many requests are under way. */
+    async ask(request, seconds) {
+        const worker = await this.freeWorker();
+        if (!worker)
+            return { aborted: { kind: 'cancelled' } };
+        const reply = await new Promise((resolve) => {
+            const finish = (result) => {
+                clearTimeout(timer);
+                worker.off('message', receive).off('close', crash);
+                resolve(result);
+            };
+            const receive = (message) => {
+                if (message !== 'ready')
+                    finish(message);
+            };
+            // One that dies before it has seen a header would die on every header.
+            const crash = () => {
+                const unusable = `The process that loads ${this.library} ended as it started.`;
+                finish(this.hasStarted ? { aborted: { kind: 'crashed', tool: 'parser' } } : { unusable });
+            };
+            const timer = setTimeout(finish, seconds * 1000, { aborted: { kind: 'timeout', tool: 'parser', seconds } });
+            worker.on('message', receive).on('close', crash).send(request);
+        });
+        if (reply.aborted)
+            (0,children/* killTree */.TP)(worker);
+        else
+            this.idle.push(worker);
+        return reply;
+    }
+    close() {
+        this.isClosed = true;
+        this.withdraw();
+        for (const worker of this.running)
+            worker.kill('SIGKILL');
+    }
+}
+
+// EXTERNAL MODULE: ./src/toolchain/toolchain.ts + 2 modules
+var toolchain = __webpack_require__(58697);
+;// CONCATENATED MODULE: ./src/toolchain/parsers.ts
+
+
+
+
+
+
+
+const OLDEST_LIBCLANG = 14;
+const NEEDS_ADDON = 'Reinstall headerproof. It has the addon for Linux (glibc and musl), macOS and Windows, on x64 and arm64; use one of those.';
+/** The libclang beside a clang, unless the user names another. */
+const ownLibraryOf = (0,collections/* memoize */.Bj)((clang) => (process.env.HEADERPROOF_LIBCLANG ? undefined : (0,discovery/* libclangBeside */.JP)(clang)));
+/** The libclangs of a run. One that does not load leaves the others in use. */
+class Parsers {
+    installedClangs;
+    /** Why a libclang was wanted and could not be had. */
+    problem;
+    pools = new Map();
+    unusable = new Set();
+    isClosed = false;
+    constructor(installedClangs) {
+        this.installedClangs = installedClangs;
+    }
+    search = (0,collections/* memoize */.Bj)(async (compiler) => {
+        const named = process.env.HEADERPROOF_LIBCLANG;
+        for (const clang of (0,collections/* unique */.Am)([compiler, ...this.installedClangs()])) {
+            const setup = await (clang === compiler ? clang.version() : clang.setupIfAny('c'));
+            if (setup?.family !== 'clang' || setup.major < OLDEST_LIBCLANG)
+                continue;
+            const beside = (0,discovery/* libclangBeside */.JP)(setup.binary ?? clang.program);
+            const library = named ? [named].find(system_files/* isFile */.fo) : beside;
+            if (library)
+                return { clang, library, isCompiler: clang === compiler && (0,system_files/* realPath */.Ye)(library) === (0,system_files/* realPath */.Ye)(beside ?? '') };
+        }
+        const cause = named
+            ? `HEADERPROOF_LIBCLANG names ${named}, but that file or a clang to go with it was not found.`
+            : `libclang ${OLDEST_LIBCLANG} or later was not found.`;
+        this.problem = { cause, remedy: discovery/* INSTALL_CLANG */.WB };
+        return undefined;
+    });
+    /** The compiler's own libclang if it has one, else that of another clang. */
+    async for(compiler) {
+        const parser = await this.search(compiler);
+        return parser && !this.unusable.has(parser.library) ? parser : undefined;
+    }
+    missing() {
+        return new errors/* UsageError */.eb(this.problem?.cause ?? 'libclang was not found.', this.problem?.remedy ?? discovery/* INSTALL_CLANG */.WB);
+    }
+    poolOf(library) {
+        if (this.isClosed)
+            return undefined;
+        const pool = this.pools.get(library) ?? new ParserPool(library);
+        this.pools.set(library, pool);
+        return pool;
+    }
+    /** Loads the libclang beside a compiler while that is still being asked what it is. */
+    warmUp({ program }) {
+        const library = ownLibraryOf(program);
+        if (library !== undefined && external_node_path_default().basename(program).includes('clang'))
+            this.poolOf(library)?.warmUp();
+    }
+    /** Undefined if the library turns out not to load. */
+    async parse({ library }, request, seconds) {
+        const { unit, aborted, unusable, lacksAddon } = (await this.poolOf(library)?.ask({ parse: request }, seconds)) ?? {};
+        if (unusable !== undefined) {
+            this.unusable.add(library);
+            this.problem = { cause: unusable, remedy: lacksAddon ? NEEDS_ADDON : discovery/* INSTALL_CLANG */.WB };
+        }
+        return unit ?? (aborted && { errors: [], files: [], inclusions: [], aborted });
+    }
+    /**
+     * Compiles with the compiler's own libclang, as loading clang takes longer than most C headers do. Undefined where
+     * only the program can answer: it is gcc or a launcher, which may add flags, or the library gave no verdict.
+     */
+    async compile(compiler, job) {
+        const { family, major, binary = '' } = await compiler.version();
+        if (family !== 'clang' || job.onlyPreprocesses || (0,system_files/* realPath */.Ye)(binary) !== (0,system_files/* realPath */.Ye)(compiler.program))
+            return undefined;
+        const library = ownLibraryOf(binary);
+        if (library === undefined || major < OLDEST_LIBCLANG || this.unusable.has(library))
+            return undefined;
+        const args = [...(await parserArguments(compiler, job.language, job.flags)), `-ferror-limit=${toolchain/* MAX_ERRORS */.BU}`];
+        const request = { compile: { cwd: job.cwd, args, source: job.source } };
+        const { compilation, aborted } = (await this.poolOf(library)?.ask(request, job.seconds)) ?? {};
+        if (aborted?.kind === 'timeout')
+            return { errors: [], files: [], aborted: { ...aborted, tool: 'compiler' } };
+        return compilation;
+    }
+    close() {
+        this.isClosed = true;
+        for (const pool of this.pools.values())
+            pool.close();
+    }
+}
+/** libclang's command line, with what its clang knows from its own name and place. */
+async function parserArguments(clang, language, flags) {
+    const { binary, triple, includeFolders, sysroot } = await clang.setup(language, flags);
+    const resources = includeFolders.find((folder) => /\/clang\/[^/]+\/include$/.test(folder))?.replace(/\/include$/, '');
+    return [
+        (0,system_files/* realPath */.Ye)(binary ?? clang.program),
+        ...(0,toolchain/* languageFlags */.SN)(language),
+        ...(external_node_path_default().basename(clang.program).includes('-clang') ? [`--target=${triple}`] : []),
+        ...flags,
+        ...(resources ? ['-resource-dir', resources] : []),
+        ...(sysroot ? ['-isysroot', sysroot] : []),
+        '-fno-spell-checking',
+        '-ferror-limit=0',
+        '-fno-crash-diagnostics',
+    ];
+}
+
 // EXTERNAL MODULE: ./src/compile/flags/stand-ins.ts
 var stand_ins = __webpack_require__(13732);
 // EXTERNAL MODULE: ./src/toolchain/diagnostics.ts
@@ -6626,6 +6861,7 @@ function withoutOutsideText(project, errors, files, folders) {
 // EXTERNAL MODULE: ./src/compile/workspace/stand-in-folder.ts
 var stand_in_folder = __webpack_require__(2396);
 ;// CONCATENATED MODULE: ./src/compile/workspace/side.ts
+
 
 
 
@@ -6738,7 +6974,7 @@ class Side {
         const refuse = (aborted) => ({ errors: [], files: [], aborted });
         const result = await this.run(trial, toolchain, flags, {
             inputs: () => [source, trial.onlyPreprocesses ?? false],
-            execute: (cwd, _, standInFlags) => toolchain.compile({
+            execute: (cwd, _, standInFlags) => this.tools.compile(toolchain, {
                 cwd,
                 language: fileFlags.dialect.language.value,
                 flags: [...standInFlags, ...flags],
@@ -6759,7 +6995,7 @@ class Side {
             return undefined;
         const language = fileFlags.dialect.language.value;
         const flags = await this.tools.flagsFor(parser.clang, fileFlags);
-        const args = await this.tools.parserArguments(parser, language, flags);
+        const args = await parserArguments(parser.clang, language, flags);
         const source = (0,file_flags/* preludeOf */.VL)(fileFlags) + trial.source;
         const directivesIn = (footprint) => footprint.flatMap((file) => this.project.files.source(file).directives);
         return this.run(trial, parser.clang, flags, {
@@ -6837,164 +7073,8 @@ function sideOpener(context, ambient, tools) {
 
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(70370);
-// EXTERNAL MODULE: ./src/system/cleanup.ts
-var cleanup = __webpack_require__(46273);
 // EXTERNAL MODULE: ./src/toolchain/cross.ts
 var cross = __webpack_require__(21383);
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(31421);
-// EXTERNAL MODULE: ./src/system/children.ts
-var children = __webpack_require__(79650);
-// EXTERNAL MODULE: ./src/system/installation.ts
-var installation = __webpack_require__(87277);
-;// CONCATENATED MODULE: ./src/toolchain/clang/pool.ts
-
-
-
-
-
-const failure = (aborted) => ({ unit: { errors: [], files: [], inclusions: [], aborted } });
-/** Parser processes for one libclang. A crash or a hang costs the request that caused it. */
-class ParserPool {
-    library;
-    idle = [];
-    running = new Set();
-    /** Whether any worker got as far as taking requests. */
-    hasStarted = false;
-    withdraw = (0,cleanup/* beforeExit */.YO)(() => {
-        this.close();
-    });
-    constructor(library) {
-        this.library = library;
-    }
-    start() {
-        const [program, args] = (0,children/* withMemoryLimit */.hQ)(process.execPath, [external_node_path_default().join((0,installation/* distFolder */.P)(), 'worker.js'), this.library]);
-        const worker = (0,external_node_child_process_.spawn)(program, args, { env: (0,children/* childEnvironment */.Qc)(), stdio: ['ignore', 'ignore', 'ignore', 'ipc'] });
-        this.running.add(worker);
-        worker.on('error', () => worker.kill('SIGKILL')).on('exit', () => this.running.delete(worker));
-        return worker;
-    }
-    /** The caller limits how many requests are under way. */
-    async parse(request, seconds) {
-        const waiting = this.idle.pop();
-        const worker = waiting && this.running.has(waiting) ? waiting : this.start();
-        const reply = await new Promise((resolve) => {
-            const finish = (result) => {
-                clearTimeout(timer);
-                worker.off('message', receive).off('close', crash);
-                resolve(result);
-            };
-            const receive = (message) => {
-                if (message === 'ready')
-                    this.hasStarted = true;
-                else
-                    finish(message);
-            };
-            // One that dies before it has seen a header would die on every header.
-            const crash = () => {
-                const unusable = `The process that loads ${this.library} ended as it started.`;
-                finish(this.hasStarted ? failure({ kind: 'crashed', tool: 'parser' }) : { unusable });
-            };
-            const timer = setTimeout(finish, seconds * 1000, failure({ kind: 'timeout', tool: 'parser', seconds }));
-            worker.on('message', receive).on('close', crash).send(request);
-        });
-        if ('unit' in reply && reply.unit.aborted)
-            (0,children/* killTree */.TP)(worker);
-        else
-            this.idle.push(worker);
-        return reply;
-    }
-    close() {
-        this.withdraw();
-        for (const worker of this.running)
-            worker.kill('SIGKILL');
-    }
-}
-
-// EXTERNAL MODULE: ./src/toolchain/toolchain.ts + 2 modules
-var toolchain = __webpack_require__(58697);
-;// CONCATENATED MODULE: ./src/toolchain/parsers.ts
-
-
-
-
-
-
-
-const OLDEST_LIBCLANG = 14;
-const NEEDS_ADDON = 'Reinstall headerproof. It has the addon for Linux (glibc and musl), macOS and Windows, on x64 and arm64; use one of those.';
-/** The libclangs of a run. One that does not load leaves the others in use. */
-class Parsers {
-    installedClangs;
-    /** Why a libclang was wanted and could not be had. */
-    problem;
-    pools = new Map();
-    unusable = new Set();
-    isClosed = false;
-    constructor(installedClangs) {
-        this.installedClangs = installedClangs;
-    }
-    search = (0,collections/* memoize */.Bj)(async (compiler) => {
-        const named = process.env.HEADERPROOF_LIBCLANG;
-        for (const clang of (0,collections/* unique */.Am)([compiler, ...this.installedClangs()])) {
-            const setup = await (clang === compiler ? clang.version() : clang.setupIfAny('c'));
-            if (setup?.family !== 'clang' || setup.major < OLDEST_LIBCLANG)
-                continue;
-            const beside = (0,discovery/* libclangBeside */.JP)(setup.binary ?? clang.program);
-            const library = named ? [named].find(system_files/* isFile */.fo) : beside;
-            if (library)
-                return { clang, library, isCompiler: clang === compiler && (0,system_files/* realPath */.Ye)(library) === (0,system_files/* realPath */.Ye)(beside ?? '') };
-        }
-        const cause = named
-            ? `HEADERPROOF_LIBCLANG names ${named}, but that file or a clang to go with it was not found.`
-            : `libclang ${OLDEST_LIBCLANG} or later was not found.`;
-        this.problem = { cause, remedy: discovery/* INSTALL_CLANG */.WB };
-        return undefined;
-    });
-    /** The compiler's own libclang if it has one, else that of another clang. */
-    async for(compiler) {
-        const parser = await this.search(compiler);
-        return parser && !this.unusable.has(parser.library) ? parser : undefined;
-    }
-    missing() {
-        return new errors/* UsageError */.eb(this.problem?.cause ?? 'libclang was not found.', this.problem?.remedy ?? discovery/* INSTALL_CLANG */.WB);
-    }
-    /** Undefined if the library turns out not to load. */
-    async parse({ library }, request, seconds) {
-        if (this.isClosed)
-            return undefined;
-        const pool = this.pools.get(library) ?? new ParserPool(library);
-        this.pools.set(library, pool);
-        const reply = await pool.parse(request, seconds);
-        if ('unit' in reply)
-            return reply.unit;
-        this.unusable.add(library);
-        this.problem = { cause: reply.unusable, remedy: reply.lacksAddon ? NEEDS_ADDON : discovery/* INSTALL_CLANG */.WB };
-        return undefined;
-    }
-    close() {
-        this.isClosed = true;
-        for (const pool of this.pools.values())
-            pool.close();
-    }
-}
-/** libclang's command line, with what its clang knows from its own name and place. */
-async function parserArguments({ clang }, language, flags) {
-    const { binary, triple, includeFolders, sysroot } = await clang.setup(language, flags);
-    const resources = includeFolders.find((folder) => /\/clang\/[^/]+\/include$/.test(folder))?.replace(/\/include$/, '');
-    return [
-        (0,system_files/* realPath */.Ye)(binary ?? clang.program),
-        ...(0,toolchain/* languageFlags */.S)(language),
-        ...(external_node_path_default().basename(clang.program).includes('-clang') ? [`--target=${triple}`] : []),
-        ...flags,
-        ...(resources ? ['-resource-dir', resources] : []),
-        ...(sysroot ? ['-isysroot', sysroot] : []),
-        '-fno-spell-checking',
-        '-ferror-limit=0',
-        '-fno-crash-diagnostics',
-    ];
-}
-
 // EXTERNAL MODULE: ./src/model/version.ts
 var version = __webpack_require__(52621);
 ;// CONCATENATED MODULE: ./src/compile/workspace/result-cache.ts
@@ -7019,6 +7099,9 @@ class ResultCache {
     hasGrown = false;
     constructor(folder) {
         this.folder = folder;
+    }
+    isEmpty() {
+        return (0,system_files/* listFolder */.bt)(this.folder).length === 0;
     }
     outsideFile = (0,collections/* memoize */.Bj)((file) => {
         const bytes = (0,system_files/* isFile */.fo)(file) ? external_node_fs_default().readFileSync(file) : Buffer.alloc(0);
@@ -7135,7 +7218,7 @@ class Tools {
     onCore;
     programs;
     folders = new Set();
-    toolchainAt = (0,collections/* memoize */.Bj)((program) => new toolchain/* Toolchain */.E(program));
+    toolchainAt = (0,collections/* memoize */.Bj)((program) => new toolchain/* Toolchain */.E5(program));
     parsers = new Parsers(() => this.programs.clangs().map(this.toolchainAt));
     constructor(root, context, options) {
         this.context = context;
@@ -7185,10 +7268,15 @@ class Tools {
             return false;
         return (await this.toolchainAt(gcc).setupIfAny(language.value)) !== undefined;
     }
-    /** Asks the compiler about both languages at once. A failure is told where that language is needed. */
-    async warmUp(configuration) {
-        const setupOf = async (language) => this.compilerFor({ configuration }).setup(language);
-        await Promise.allSettled([setupOf('c'), setupOf('c++')]);
+    /** Starts at once what the first compiles would wait for in turn. A failure is told where that is needed. */
+    async warmUp(dialects) {
+        const start = async (dialect) => {
+            const compiler = this.compilerFor(dialect);
+            if (this.cache?.isEmpty() !== false)
+                this.parsers.warmUp(compiler);
+            return compiler.setup(dialect.language.value);
+        };
+        await Promise.allSettled((0,collections/* uniqueBy */.pD)(dialects, ({ language }) => language.value).map(start));
     }
     async parserFor(dialect) {
         await this.compilerFor(dialect).version(dialect.language?.value);
@@ -7242,7 +7330,9 @@ class Tools {
         const imitation = await (0,cross/* flagsToImitate */.Mi)(toolchain, language, await compiler.setup(language, own));
         return [...imitation, ...(await this.knownFlags(toolchain, fileFlags, imitation))];
     }
-    parserArguments = parserArguments;
+    async compile(toolchain, job) {
+        return (await this.parsers.compile(toolchain, job)) ?? toolchain.compile(job);
+    }
     /** Undefined if the library turns out not to load. */
     parse(parser, request) {
         return this.parsers.parse(parser, request, this.seconds);
@@ -7384,9 +7474,13 @@ class Conventions {
     get templateEndings() {
         return this.patterns.templateEndings;
     }
+    /** In a folder such as `third_party`, whose name can mean nothing else. */
+    isPlainlyVendored(path) {
+        return foldersOf(path).some((name) => this.patterns.vendoredAnywhere.test(name));
+    }
     isVendored(path) {
-        const { vendoredAnywhere, vendored, copiedLibrary, auxiliary } = this.patterns;
-        return (foldersOf(path).some((name) => vendoredAnywhere.test(name)) ||
+        const { vendored, copiedLibrary, auxiliary } = this.patterns;
+        return (this.isPlainlyVendored(path) ||
             foldersAboveInclude(path).some((name, index, all) => vendored.test(name) || (copiedLibrary.test(name) && auxiliary.test(all[index - 1] ?? ''))));
     }
     /** Tests, examples and the like. */
@@ -8208,8 +8302,9 @@ async function runProcess(program, args, options) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  E: () => (/* binding */ Toolchain),
-  S: () => (/* binding */ languageFlags)
+  BU: () => (/* binding */ MAX_ERRORS),
+  E5: () => (/* binding */ Toolchain),
+  SN: () => (/* binding */ languageFlags)
 });
 
 // EXTERNAL MODULE: external "node:os"

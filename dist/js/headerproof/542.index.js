@@ -8,9 +8,8 @@ export const modules = {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  Iw: () => (/* binding */ chooseDialect),
-  zm: () => (/* binding */ includesConditionally),
-  v2: () => (/* binding */ searchDialectsOnce)
+  I: () => (/* binding */ chooseDialect),
+  v: () => (/* binding */ searchDialectsOnce)
 });
 
 // EXTERNAL MODULE: ./src/model/collections.ts
@@ -94,11 +93,6 @@ async function withDefines(side, failed, wants) {
 
 
 
-/** Whether the file has what it lacks in a branch that some define may turn on. */
-function includesConditionally({ graph }, file, needs = []) {
-    const edges = [...graph.reachFrom([file]).keys()].flatMap(graph.edgesFrom);
-    return needs.some(({ header }) => edges.some(({ to, include }) => header === (to ?? `<${include.spelling ?? ''}>`)));
-}
 /** Whether no other dialect could do better. */
 function isFinal({ alone }) {
     const missing = (0,missing_includes/* missingIncludeIn */.gU)(alone);
@@ -106,12 +100,12 @@ function isFinal({ alone }) {
 }
 const failsAlike = (a, b) => a.fileFlags.dialect.language.value === b.fileFlags.dialect.language.value &&
     a.alone.length === b.alone.length &&
-    a.alone.every((error, index) => (0,find_needed_includes/* isSameError */.v)(error, b.alone[index] ?? error));
+    a.alone.every((error, index) => (0,find_needed_includes/* isSameError */.vw)(error, b.alone[index] ?? error));
 const withNeeds = async (side, failed) => {
     const { file, dialect } = failed.fileFlags;
     return (0,missing_includes/* missingIncludeIn */.gU)(failed.alone)
         ? failed
-        : { ...failed, needed: await (0,find_needed_includes/* findNeededIncludes */.s)(side, file, dialect, failed.alone) };
+        : { ...failed, needed: await (0,find_needed_includes/* findNeededIncludes */.sK)(side, file, dialect, failed.alone) };
 };
 /**
  * Tries each dialect on a file that is likely to fail in the first. A missing include is looked for before a newer
@@ -133,7 +127,7 @@ async function searchDialects(side, file, dialects, wants) {
             continue;
         const repaired = await withNeeds(side, result);
         const isRepaired = repaired.needed?.remaining.length === 0;
-        if (isRepaired && !includesConditionally(side.project, file, repaired.needed?.needs))
+        if (isRepaired && !(0,find_needed_includes/* includesConditionally */.zm)(side.project, file, repaired.needed?.needs))
             return repaired;
         const defined = failures.length === 0 ? await withDefines(side, result, wants) : result;
         if (defined !== result && isFinal(defined))
@@ -161,7 +155,7 @@ async function lessonOfInner(side, failed, dialects) {
     if (!error || inner === undefined || inner === file)
         return undefined;
     const { errors } = await (0,compile_alone/* compileAlone */.H7)(side, (0,file_flags/* fileFlagsFor */.nf)(side.project, inner, dialect));
-    return errors[0] && (0,find_needed_includes/* isSameError */.v)(errors[0], error) ? searchDialectsOnce(side, inner, dialects) : undefined;
+    return errors[0] && (0,find_needed_includes/* isSameError */.vw)(errors[0], error) ? searchDialectsOnce(side, inner, dialects) : undefined;
 }
 /** Whether neither another standard nor a define is likely to mend the first error: it lacks a name of the project. */
 function lacksOwnName({ project }, { fileFlags, alone: [error] }) {
@@ -205,8 +199,9 @@ async function chooseDialect(side, file, dialects, wants, isOld) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ findNeededIncludes),
-/* harmony export */   v: () => (/* binding */ isSameError)
+/* harmony export */   sK: () => (/* binding */ findNeededIncludes),
+/* harmony export */   vw: () => (/* binding */ isSameError),
+/* harmony export */   zm: () => (/* binding */ includesConditionally)
 /* harmony export */ });
 /* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91933);
 /* harmony import */ var _project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86487);
@@ -221,6 +216,11 @@ async function chooseDialect(side, file, dialects, wants, isOld) {
 const MAX_ROUNDS = 5;
 const MAX_ERRORS_READ = 200;
 const isSameError = (a, b) => a.path === b.path && a.line === b.line && a.message === b.message;
+/** Whether the file has what it lacks in a branch that some define may turn on. */
+function includesConditionally({ graph }, file, needs = []) {
+    const edges = [...graph.reachFrom([file]).keys()].flatMap(graph.edgesFrom);
+    return needs.some(({ header }) => edges.some(({ to, include }) => header === (to ?? `<${include.spelling ?? ''}>`)));
+}
 /** Includes likely headers ahead of a file, and keeps those that make its errors go away. */
 async function findNeededIncludes(side, file, dialect, errors, borrowed = []) {
     const { project } = side;
@@ -233,7 +233,7 @@ async function findNeededIncludes(side, file, dialect, errors, borrowed = []) {
             // An error in a library's template is about an argument that our code gave it.
             const spot = [error, ...error.trail].find(({ path }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInTree */ .mx)(path));
             const demanded = (0,_project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_0__/* .demandedHeader */ .MI)(error);
-            if (!spot || !(demanded ?? ((0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .isAboutUnknownName */ .T)(error) || (round === 0 && error === errors[0]))))
+            if (!spot || !(demanded ?? ((0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .isAboutUnknownName */ .T)(error) || error === result.remaining[0])))
                 continue;
             const providers = demanded
                 ? [demanded]

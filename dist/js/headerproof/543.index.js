@@ -68,20 +68,23 @@ const passesChangesOn = (surface, declaration) => declaration.kind !== 'function
     declaration.isConstexpr === true ||
     hasDeducedResult(declaration) ||
     isInTemplate(surface, declaration);
+/** Headers that are cut from one parse share their declarations, and so this work. */
+const namesIn = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .memoizeWeakly */ .qe)((declaration, surface) => {
+    const names = new Set((0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .identifiersIn */ .UX)(`${surface.codeOf(declaration).join(' ')} ${declaration.text}`));
+    for (const holder of [declaration, surface.ownerOf(declaration)])
+        for (const { name } of holder?.template ?? [])
+            names.delete(name);
+    return names;
+});
 /** Which declarations name which others. Names are matched as text, so this errs towards too many. */
 class Mentions {
     surface;
     constructor(surface) {
         this.surface = surface;
     }
-    namesIn = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .memoize */ .Bj)((declaration) => {
-        const { surface } = this;
-        const names = new Set((0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .identifiersIn */ .UX)(`${surface.codeOf(declaration).join(' ')} ${declaration.text}`));
-        for (const holder of [declaration, surface.ownerOf(declaration)])
-            for (const { name } of holder?.template ?? [])
-                names.delete(name);
-        return names;
-    });
+    namesIn(declaration) {
+        return namesIn(declaration, this.surface);
+    }
     /** A member's name is common to many classes, so the user, or its class, must also name the member's class. */
     mayUse(user, used) {
         const { surface } = this;
@@ -98,16 +101,19 @@ class Mentions {
 }
 function usersIn(surface) {
     const mentions = new Mentions(surface);
-    const carriers = surface.all().filter((one) => passesChangesOn(surface, one));
-    const byName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(carriers.flatMap((user) => [...mentions.namesIn(user)].map((name) => ({ name, user }))), ({ name }) => name);
+    const byName = new Map();
+    for (const user of surface.all().filter((one) => passesChangesOn(surface, one)))
+        for (const name of mentions.namesIn(user)) {
+            const users = byName.get(name) ?? [];
+            byName.set(name, users);
+            users.push(user);
+        }
     return (used) => {
         const owner = surface.ownerOf(used);
         // These are called without being named.
         const isImplicit = used.kind === 'function' && (used.role !== 'method' || used.name.startsWith('operator'));
         const named = owner && isImplicit && used.role !== 'friend' ? owner : used;
-        const users = (byName.get(simpleName(named)) ?? [])
-            .map(({ user }) => user)
-            .filter((user) => user.qualified !== used.qualified && mentions.mayUse(user, named));
+        const users = (byName.get(simpleName(named)) ?? []).filter((user) => user.qualified !== used.qualified && mentions.mayUse(user, named));
         return used.kind === 'record' && used.template ? (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)([...used.members, ...users]) : users;
     };
 }
@@ -184,6 +190,13 @@ class ClientHabits {
         }
         return mentions;
     });
+    /** Whether the library uses the name, and it has tests or examples, but none of those does. */
+    keepsToItself(name) {
+        const mentions = this.mentionsOf(name);
+        return (mentions.some(({ bracket }) => bracket === '<') &&
+            !mentions.some(({ isInClient }) => isInClient) &&
+            this.files().some(({ isClient }) => isClient));
+    }
     /** Whether tests or examples use the name, but never in the way that is asked about. */
     usesOtherwise(name, isThatWay) {
         const mentions = this.mentionsOf(name);
@@ -462,10 +475,13 @@ class Surface {
                 .split('::')
                 .some((part) => this.conventions.isDetailName(part)))
             return true;
-        if (names.isPrivate(name))
+        if (names.isPrivate(name, declaration.kind))
             return true;
         return (declaration.kind === 'macro' &&
             (names.isPrivateMacro(name, isPlainConstant(declaration)) || name === this.visibility.guardOf(path)));
+    }
+    doubtAbout({ name, kind }) {
+        return this.visibility.names.doubtAbout(name, kind);
     }
     /** Whether a client has no business writing this type. */
     mentionsHidden(type) {
@@ -531,7 +547,7 @@ class Surface {
                 return canBeOverridden;
             if (member.kind === 'field' && (names.isPlaceholder(member.name) || names.marksPrivate(member.wrapper ?? '')))
                 return false;
-            return (member.access === 'public' || !record.isFinal) && !names.isPrivate(member.name);
+            return (member.access === 'public' || !record.isFinal) && !names.isPrivate(member.name, member.kind);
         });
     }
 }
@@ -583,11 +599,16 @@ function isRemote(sample, natures) {
         return !natures.has('container');
     return nature !== 'class' || !(natures.has('string') || natures.has('container'));
 }
-function laddersOf(parameters, { natures, lists, roles }) {
+function laddersOf(parameters, { natures, lists, roles, isMachinery }) {
     return parameters.map((parameter, index) => {
         const isVaried = index === 0 && parameter.kind === 'type' && /^[A-Z]/.test(parameter.name) && parameter.default !== 'void';
         const samples = (0,_sample_types_js__WEBPACK_IMPORTED_MODULE_0__/* .ladderFor */ .AN)(parameter, roles[index] ?? []);
-        const near = samples.filter((sample, step) => parameter.kind === 'value' ? step === 0 || lists.length === 0 : !isRemote(sample, natures[index]));
+        const isUnshown = isMachinery && !natures[index]?.size;
+        const near = samples.filter((sample, step) => {
+            if (parameter.kind === 'value')
+                return step === 0 || lists.length === 0;
+            return isUnshown ? step === 0 : !isRemote(sample, natures[index]);
+        });
         const ladder = [...near, ...samples.filter((sample) => !near.includes(sample)).map((sample) => sample + REMOTE)];
         if (parameter.default === undefined)
             return ladder;
@@ -627,6 +648,8 @@ function bind(outer, declaration) {
         return { ...outer, bindings, depth: outer.depth + 1, step: outer.step ?? (step || undefined), values, given };
     });
 }
+/** One that only switches the template on or off is never written out. */
+const isForClients = ({ name, type = '', default: fallback }) => fallback === undefined || (name !== '' && !/enable_if|void_t/i.test(`${type} ${fallback}`));
 /** The ways to name a declaration that is a type, a variable or a concept, as a member of `holders`. */
 function instancesOf(declaration, holders, withDefaults = false) {
     const { template, name, qualified } = declaration;
@@ -635,7 +658,7 @@ function instancesOf(declaration, holders, withDefaults = false) {
         const written = holder.type ? `${holder.type}::${name}` : atTop;
         if (!template)
             return { ...binding, type: written };
-        const given = withDefaults ? binding.values : binding.values.slice(0, binding.given);
+        const given = binding.values.slice(0, Math.max(binding.given, withDefaults ? template.findLastIndex(isForClients) + 1 : 0));
         const isSpecialisation = declaration.kind === 'record' && declaration.isSpecialisation;
         const type = isSpecialisation ? substitute(written, binding) : `${written}<${given.join(', ')}>`;
         // Inside a class template, its bare name means the instance.
@@ -799,15 +822,12 @@ function awaitsClosing({ files, graph }, header) {
     const closes = (path) => files.source(path).directives.some((one) => one.name === 'undef' && marks.includes((0,_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .macroNameOf */ .bh)(one)));
     return marks.length > 0 && graph.codeFiles().some((path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(header) && closes(path));
 }
-const roles = new WeakMap();
-function partRoleOf(project, header) {
-    if (!roles.has(project))
-        roles.set(project, (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((path) => findRole(project, path)));
-    return roles.get(project)?.(header);
-}
+const rolesIn = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoizeWeakly */ .qe)((project) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((header) => findRole(project, header)));
+const partRoleOf = (project, header) => rolesIn(project)(header);
 function findRole(project, header) {
     const { graph, files } = project;
-    const edges = graph.edgesTo(header).filter(({ from }) => from !== header);
+    // Assembly includes a header for its macros, wherever it likes.
+    const edges = graph.edgesTo(header).filter(({ from }) => from !== header && !/\.(s|asm)$/i.test(from));
     if (edges.length === 0)
         return undefined;
     const headersFirst = (paths) => [...new Set(paths)].sort((a, b) => Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(a)) - Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(b)));
@@ -1063,14 +1083,11 @@ __webpack_require__.d(__webpack_exports__, {
   b: () => (/* binding */ API_RULES)
 });
 
-// EXTERNAL MODULE: ./src/conventions/declaration-names.ts
-var declaration_names = __webpack_require__(16725);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/api/probes/probe.ts
 var probe = __webpack_require__(21324);
 ;// CONCATENATED MODULE: ./src/api/diff/comparison.ts
-
 
 
 const keptOf = ({ pairing }, kind) => pairing.kept.filter((pair) => pair.before.kind === kind && pair.after.kind === kind);
@@ -1091,12 +1108,6 @@ function classesServedBy(declaration, { owner }) {
     const operands = isOperator ? declaration.parameters.flatMap(({ type }) => type.mentions) : [];
     return [owner, ...operands].map((name) => `member of ${name}`);
 }
-function doubtFromName({ kind, name }) {
-    const word = kind === 'macro' ? (0,declaration_names/* privateWordIn */.xx)(name) : undefined;
-    return word === undefined
-        ? undefined
-        : { to: 'warning', because: `the word ${word} in its name suggests that it is private` };
-}
 /** The fields that most suspicions about a kept declaration share. `aspect` sets one apart from the others. */
 function about(pair, aspect = '') {
     const { before, after, symbol, site } = pair;
@@ -1106,7 +1117,6 @@ function about(pair, aspect = '') {
         at: placeOf(after),
         before: before.text,
         after: after.text,
-        softening: doubtFromName(before),
         subjects: () => instances().flatMap(({ type, depth }) => (depth > 0 ? (0,probe/* withoutMarks */.zw)(type) : [])),
         cause: `${causeOf(symbol, before)} ${aspect}`.trim(),
         explains: [
@@ -1142,7 +1152,6 @@ function aboutRemoval({ before, symbol, site }) {
         at: placeOf(before, 'base'),
         before: before.text,
         cause: causeOfName(symbol, before),
-        softening: doubtFromName(before),
         explains: [
             `type ${before.qualified}`,
             ...classesServedBy(before, site),
@@ -1503,6 +1512,8 @@ function idiomUses(client, record, instances, fieldCount) {
     ]);
 }
 
+// EXTERNAL MODULE: ./src/conventions/declaration-names.ts
+var declaration_names = __webpack_require__(16725);
 ;// CONCATENATED MODULE: ./src/rules/api/aggregate-lost.ts
 
 
@@ -2009,6 +2020,7 @@ function compareByMeaning(pair, neighbours, answerTo) {
     }
     const [own] = numbered(pair, answerTo);
     const isCode = own !== undefined &&
+        !(0,declaration_names/* isVersionName */.Cq)(own.name) &&
         isFlagOrCode(own, neighbours.flatMap((one) => numbered(one, answerTo)));
     const what = `The value of ${(0,model_text/* code */.aY)(symbol)} changed from ${(0,model_text/* code */.aY)(before.value)} to ${(0,model_text/* code */.aY)(after.value)}`;
     const fold = { key: `values of ${stemOfName(symbol)}`, most: 3, symbol, what: `${what}. The change renumbers` };
@@ -2016,7 +2028,7 @@ function compareByMeaning(pair, neighbours, answerTo) {
 }
 /** The constants whose text changed, or that are worked out from one that did. */
 function suspectsIn({ affected, pairing, removed }) {
-    const isConstant = ({ before, after }) => constant_value_changed_valueOf(before) !== undefined && constant_value_changed_valueOf(after) !== undefined && !(0,declaration_names/* isVersionName */.Cq)(before.name);
+    const isConstant = ({ before, after }) => constant_value_changed_valueOf(before) !== undefined && constant_value_changed_valueOf(after) !== undefined;
     const ofAnotherKind = removed.flatMap(({ namesakes: [after], ...rest }) => after ? { ...rest, after, instances: [] } : []);
     const macros = affected().flatMap(({ pair }) => (pair.before.kind === 'macro' ? pair : []));
     const variables = pairing.kept.filter(({ before, after }) => before.kind === 'variable' && constant_value_changed_valueOf(before) !== constant_value_changed_valueOf(after));
@@ -2298,7 +2310,50 @@ function reachedByInlineCode(surface, offered) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/rules/api/template-parameters-changed.ts
+
+
+
+
+
+/** A use with one more argument for a pack of types. */
+const withLongerPack = ({ template = [] }, type) => template.some(({ isPack, kind }) => isPack && kind === 'type') ? [type.replace(/>$/, ', int>')] : [];
+function usesOfTemplate(client, { before, site }) {
+    if (before.kind !== 'record' && before.kind !== 'alias')
+        return before.kind === 'function' || before.kind === 'variable-template' ? usesOf(client, before, site) : [];
+    if (!before.template)
+        return before.kind === 'record' ? usesOf(client, before, site) : [];
+    const spelledOut = (0,template_samples/* instancesOf */.sG)(before, site.holders, true).flatMap(({ type }) => [
+        type,
+        ...withLongerPack(before, type),
+    ]);
+    return [
+        ...usesOf(client, before, site),
+        ...(0,probe/* probes */.Kn)('uses', spelledOut.map((type) => naming(before, type))),
+    ];
+}
+const template_parameters_changed_defaultsOf = ({ template = [] }) => template.map((parameter) => parameter.default).join();
+function hasOtherDeclaration({ before, after, site, isUnnameable }) {
+    const isTemplate = site.isTemplate || before.kind === 'variable-template' || (before.template ?? after.template) !== undefined;
+    const isSame = before.text === after.text && template_parameters_changed_defaultsOf(before) === template_parameters_changed_defaultsOf(after);
+    return isTemplate && !isSame && before.name === after.name && !isUnnameable;
+}
+const templateParametersChanged = {
+    id: 'template-parameters-changed',
+    impact: 'source',
+    summary: 'A template takes other arguments than before, or demands more of them.',
+    check: ({ pairing, client }) => pairing.kept.filter(hasOtherDeclaration).map((pair) => ({
+        ...about(pair),
+        what: `The template parameters or constraints of ${(0,model_text/* code */.aY)(pair.symbol)} changed`,
+        explore: () => usesOfTemplate(client, pair),
+        isSearch: true,
+        explains: [`type ${pair.before.qualified}`, `template ${pair.symbol}`, `use of ${pair.before.qualified}`],
+        explainedBy: [`template ${pair.site.owner}`],
+    })),
+};
+
 ;// CONCATENATED MODULE: ./src/rules/api/definition-changed.ts
+
 
 
 
@@ -2338,6 +2393,7 @@ const definitionChanged = {
         const { before, symbol } = one.pair;
         return {
             ...aboutAffected(one),
+            ...(before.kind === 'record' && { formerRule: templateParametersChanged.id }),
             explore: () => instantiations(client, one.pair),
             explains: [`use of ${before.qualified}`, ...(before.kind === 'record' ? [`template ${symbol}`] : [])],
         };
@@ -2470,6 +2526,7 @@ const isAtEnd = (holder, enumerator) => holder?.enumerators
     .slice(holder.enumerators.findIndex((one) => one === enumerator) + 1)
     .every(({ name, value }) => (0,declaration_names/* isSentinelName */.ub)(name) || Number(value) >= 0x7fffffff) ?? false;
 const changeOf = ({ symbol, before, after }) => `${(0,model_text/* code */.aY)(symbol)} from ${before.value ?? ''} to ${after.value ?? ''}`;
+const newValueOf = (pair) => `The value of ${changeOf(pair).replace(' from', ' changed from')}`;
 /** Tells many new values by the enumerator that came, went or moved, and so shifted the others. */
 function foldFor(shifted, old, now) {
     const mover = firstMover(shifted, ({ before, after }) => Number(after.value) - Number(before.value)) ?? shifted[0];
@@ -2482,7 +2539,7 @@ function foldFor(shifted, old, now) {
         ? `${(0,model_text/* code */.aY)(inserted)} was inserted, which takes ${changeOf(mover)}`
         : dropped !== undefined
             ? `${(0,model_text/* code */.aY)(dropped)} was taken out, which takes ${changeOf(mover)}`
-            : `The value of ${changeOf(mover).replace(' from', ' changed from')}`;
+            : newValueOf(mover);
     return {
         key: `values of ${old?.qualified ?? ''} ${old?.enumerators[0]?.name ?? ''}`,
         most: 3,
@@ -2505,9 +2562,16 @@ const enumeratorValueChanged = {
         };
         const all = keptOf(comparison, 'enumerator').filter(({ before, after }) => before.value !== undefined && after.value !== undefined);
         return [...(0,collections/* groupBy */.$z)(all, ({ before }) => oldEnums.get(before))].flatMap(([old, pairs]) => {
-            const [first, ...rest] = pairs.filter((pair) => pair.before.value !== pair.after.value && !isMeantToChange(pair));
+            const changed = pairs.filter(({ before, after }) => before.value !== after.value);
+            const expected = changed.filter(isMeantToChange).map((pair) => ({
+                ...about(pair),
+                what: newValueOf(pair),
+                unproved: 'behavior',
+                effect: 'Its name says that it is meant to change.',
+            }));
+            const [first, ...rest] = changed.filter((pair) => !isMeantToChange(pair));
             if (!first)
-                return [];
+                return expected;
             const fold = foldFor([first, ...rest], old, newEnums.get(first.after));
             const numbered = ({ before, after }) => ({
                 name: before.name,
@@ -2517,7 +2581,7 @@ const enumeratorValueChanged = {
             const neighbours = pairs.slice(0, enumerator_value_changed_MOST_NEIGHBOURS).map(numbered);
             return [first, ...rest].map((pair) => ({
                 ...about(pair),
-                what: `The value of ${changeOf(pair).replace(' from', ' changed from')}`,
+                what: newValueOf(pair),
                 unproved: isConstant(pair) && !isFlagOrCode(numbered(pair), neighbours) ? 'behavior' : 'abi',
                 fold,
             }));
@@ -3510,11 +3574,17 @@ const macroBodyChanged = {
 };
 
 ;// CONCATENATED MODULE: ./src/api/diff/feature-macros.ts
+
 const SWITCH_OR_ATTRIBUTE = /^([01]?$|(\( )?(__|_Pragma|\[ \[|defined\b|(inline|static|extern|constexpr|consteval|noexcept)\b))/;
 const isConditional = ({ library }, macro) => library.conditionsAround(macro, 'base').length > 0;
-/** A switch or an attribute that a header defines under a condition and then uses itself. */
+/** A switch or an attribute that a header defines under a condition and then uses itself, or that the build answers. */
 function doubtAsFeatureTest(comparison, macro) {
     const isSwitch = macro.kind === 'macro' && SWITCH_OR_ATTRIBUTE.test(macro.body);
+    if (isSwitch && (0,declaration_names/* isFeatureName */.eX)(macro.name) && comparison.library.isGenerated(macro.path))
+        return {
+            to: 'warning',
+            because: 'it reads like the answer of a configure check, which `#if` takes for 0 when it is gone',
+        };
     return isSwitch && isConditional(comparison, macro) && comparison.isUsedAtHome(macro)
         ? { to: 'notice', because: 'it reads like a feature test that served only the library itself' }
         : undefined;
@@ -3532,10 +3602,9 @@ function macro_parameters_changed_suspect(comparison, pair, before, what) {
     const use = args ? `${pair.symbol}(${args.join(', ')})` : pair.symbol;
     const expansion = `#define witness_text(...) #__VA_ARGS__\n#define witness_expand(...) witness_text(__VA_ARGS__)\nconst char *witness = witness_expand(${use});`;
     const isStillCalled = args !== undefined && pair.after.kind === 'macro' && pair.after.parameters !== undefined;
-    const shared = about(pair);
     return {
-        ...shared,
-        softening: doubtAsFeatureTest(comparison, before) ?? shared.softening,
+        ...about(pair),
+        softening: doubtAsFeatureTest(comparison, before),
         what: `${(0,model_text/* code */.aY)(pair.symbol)} ${what}`,
         probes: (0,probe/* probes */.Kn)('uses', [comparison.client.body([], `(void)(${use});`), ...(isStillCalled ? [expansion] : [])]),
         unproved: 'source',
@@ -3893,48 +3962,6 @@ const symbolRenamed = {
             what: `${(0,model_text/* code */.aY)(symbol)} seems to have been renamed to ${(0,model_text/* code */.aY)(successor.name)}`,
         };
     }),
-};
-
-;// CONCATENATED MODULE: ./src/rules/api/template-parameters-changed.ts
-
-
-
-
-
-/** A use with one more argument for a pack of types. */
-const withLongerPack = ({ template = [] }, type) => template.some(({ isPack, kind }) => isPack && kind === 'type') ? [type.replace(/>$/, ', int>')] : [];
-function usesOfTemplate(client, { before, site }) {
-    if (before.kind !== 'record' && before.kind !== 'alias')
-        return before.kind === 'function' || before.kind === 'variable-template' ? usesOf(client, before, site) : [];
-    if (!before.template)
-        return before.kind === 'record' ? usesOf(client, before, site) : [];
-    const spelledOut = (0,template_samples/* instancesOf */.sG)(before, site.holders, true).flatMap(({ type }) => [
-        type,
-        ...withLongerPack(before, type),
-    ]);
-    return [
-        ...usesOf(client, before, site),
-        ...(0,probe/* probes */.Kn)('uses', spelledOut.map((type) => naming(before, type))),
-    ];
-}
-const template_parameters_changed_defaultsOf = ({ template = [] }) => template.map((parameter) => parameter.default).join();
-function hasOtherDeclaration({ before, after, site, isUnnameable }) {
-    const isTemplate = site.isTemplate || before.kind === 'variable-template' || (before.template ?? after.template) !== undefined;
-    const isSame = before.text === after.text && template_parameters_changed_defaultsOf(before) === template_parameters_changed_defaultsOf(after);
-    return isTemplate && !isSame && before.name === after.name && !isUnnameable;
-}
-const templateParametersChanged = {
-    id: 'template-parameters-changed',
-    impact: 'source',
-    summary: 'A template takes other arguments than before, or demands more of them.',
-    check: ({ pairing, client }) => pairing.kept.filter(hasOtherDeclaration).map((pair) => ({
-        ...about(pair),
-        what: `The template parameters or constraints of ${(0,model_text/* code */.aY)(pair.symbol)} changed`,
-        explore: () => usesOfTemplate(client, pair),
-        isSearch: true,
-        explains: [`type ${pair.before.qualified}`, `template ${pair.symbol}`, `use of ${pair.before.qualified}`],
-        explainedBy: [`template ${pair.site.owner}`],
-    })),
 };
 
 ;// CONCATENATED MODULE: ./src/rules/api/type-made-final.ts

@@ -65,7 +65,7 @@ async function orderHeaders(workspace, headers) {
                 return [header];
         // None can come next, so one may need a header that was not named.
         for (const header of waiting) {
-            const { needs, remaining } = await (0,_compile_diagnose_find_needed_includes_js__WEBPACK_IMPORTED_MODULE_0__/* .findNeededIncludes */ .s)(head, header, dialect, (await compileAfter(order, header)).errors, order);
+            const { needs, remaining } = await (0,_compile_diagnose_find_needed_includes_js__WEBPACK_IMPORTED_MODULE_0__/* .findNeededIncludes */ .sK)(head, header, dialect, (await compileAfter(order, header)).errors, order);
             const extra = needs
                 .map((need) => need.header)
                 .sort((a, b) => Number(b.startsWith('<')) - Number(a.startsWith('<')));
@@ -95,8 +95,9 @@ async function orderHeaders(workspace, headers) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ findNeededIncludes),
-/* harmony export */   v: () => (/* binding */ isSameError)
+/* harmony export */   sK: () => (/* binding */ findNeededIncludes),
+/* harmony export */   vw: () => (/* binding */ isSameError),
+/* harmony export */   zm: () => (/* binding */ includesConditionally)
 /* harmony export */ });
 /* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91933);
 /* harmony import */ var _project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86487);
@@ -111,6 +112,11 @@ async function orderHeaders(workspace, headers) {
 const MAX_ROUNDS = 5;
 const MAX_ERRORS_READ = 200;
 const isSameError = (a, b) => a.path === b.path && a.line === b.line && a.message === b.message;
+/** Whether the file has what it lacks in a branch that some define may turn on. */
+function includesConditionally({ graph }, file, needs = []) {
+    const edges = [...graph.reachFrom([file]).keys()].flatMap(graph.edgesFrom);
+    return needs.some(({ header }) => edges.some(({ to, include }) => header === (to ?? `<${include.spelling ?? ''}>`)));
+}
 /** Includes likely headers ahead of a file, and keeps those that make its errors go away. */
 async function findNeededIncludes(side, file, dialect, errors, borrowed = []) {
     const { project } = side;
@@ -123,7 +129,7 @@ async function findNeededIncludes(side, file, dialect, errors, borrowed = []) {
             // An error in a library's template is about an argument that our code gave it.
             const spot = [error, ...error.trail].find(({ path }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInTree */ .mx)(path));
             const demanded = (0,_project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_0__/* .demandedHeader */ .MI)(error);
-            if (!spot || !(demanded ?? ((0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .isAboutUnknownName */ .T)(error) || (round === 0 && error === errors[0]))))
+            if (!spot || !(demanded ?? ((0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .isAboutUnknownName */ .T)(error) || error === result.remaining[0])))
                 continue;
             const providers = demanded
                 ? [demanded]

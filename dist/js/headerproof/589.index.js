@@ -375,6 +375,7 @@ const addExplain = (program, flags) => {
         printLinesAs(given.format, explanation, () => [
             explanation.path,
             `  role: ${explanation.role}`,
+            ...explanation.standIns.map(({ path, template }) => `  stand-in: ${path}${template === undefined ? '' : `, from ${template}`}`),
             ...explanation.builds.flatMap(({ configuration, compiler, command, flags: origins, result }) => {
                 const width = Math.max(...origins.map(({ flag }) => flag.length));
                 return [
@@ -606,12 +607,13 @@ function printPatch({ text, bytes }) {
         warn('Control characters in this diff were replaced, so it will not apply; use --write.');
 }
 /** Shows new contents as a diff, and saves them if asked to. */
-async function showRewrite({ head }, contents, given, details = {}, remarks = []) {
+async function showRewrite({ head }, rewritten, given, details = {}, remarks = []) {
     const [{ writeFiles }, { renderPatch }] = await Promise.all([
         Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(276), __webpack_require__.e(769), __webpack_require__.e(487), __webpack_require__.e(47), __webpack_require__.e(542), __webpack_require__.e(406)]).then(__webpack_require__.bind(__webpack_require__, 62406)),
         __webpack_require__.e(/* import() */ 190).then(__webpack_require__.bind(__webpack_require__, 41190)),
     ]);
     const { tree } = head.project;
+    const contents = new Map([...rewritten].filter(([file, content]) => !tree.read(file)?.equals(content)));
     const patch = renderPatch(tree, contents);
     if (given.write)
         writeFiles(tree.root, contents);

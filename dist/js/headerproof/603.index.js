@@ -96,10 +96,10 @@ var diagnostics = __webpack_require__(22591);
 var compile_alone = __webpack_require__(58564);
 // EXTERNAL MODULE: ./src/compile/diagnose/cause.ts
 var cause = __webpack_require__(45149);
-// EXTERNAL MODULE: ./src/compile/diagnose/choose-dialect.ts + 1 modules
-var choose_dialect = __webpack_require__(80542);
 // EXTERNAL MODULE: ./src/compile/diagnose/cuda.ts
 var cuda = __webpack_require__(3);
+// EXTERNAL MODULE: ./src/compile/diagnose/find-needed-includes.ts
+var find_needed_includes = __webpack_require__(56363);
 // EXTERNAL MODULE: ./src/compile/diagnose/guess-names.ts
 var guess_names = __webpack_require__(5170);
 // EXTERNAL MODULE: ./src/compile/diagnose/missing-includes.ts
@@ -353,7 +353,7 @@ function softened(diagnosis, gap, uncertainty, isUnmended = ({ need }) => !need)
 /** A name that suggests another platform accounts for unknown names and macros, but not for a plain syntax error. */
 function softenedByName({ project }, diagnosis, hasCompiled) {
     // An include that the header has in a branch for that platform is not missing there.
-    const isUnmended = ({ need }) => !need || (0,choose_dialect/* includesConditionally */.zm)(project, diagnosis.attempt.fileFlags.file, [need]);
+    const isUnmended = ({ need }) => !need || (0,find_needed_includes/* includesConditionally */.zm)(project, diagnosis.attempt.fileFlags.file, [need]);
     const error = diagnosis.causes.find(isUnmended)?.error;
     if (!error)
         return diagnosis;
@@ -671,18 +671,22 @@ function rolesFor(file, name, language, mustBeType) {
 /* harmony export */   eD: () => (/* binding */ besideOldFailure),
 /* harmony export */   sh: () => (/* binding */ isOnNewLine)
 /* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6644);
-/* harmony import */ var _model_diagnostic_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(23302);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(91933);
-/* harmony import */ var _project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86487);
-/* harmony import */ var _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(22591);
-/* harmony import */ var _flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65381);
-/* harmony import */ var _workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58564);
-/* harmony import */ var _cause_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(45149);
-/* harmony import */ var _find_needed_includes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56363);
-/* harmony import */ var _guess_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5170);
-/* harmony import */ var _missing_includes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(15130);
-/* harmony import */ var _name_roles_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(52863);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6644);
+/* harmony import */ var _model_diagnostic_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(23302);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(91933);
+/* harmony import */ var _project_include_graph_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47276);
+/* harmony import */ var _project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86487);
+/* harmony import */ var _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(22591);
+/* harmony import */ var _flags_dialects_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93034);
+/* harmony import */ var _flags_file_flags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65381);
+/* harmony import */ var _workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58564);
+/* harmony import */ var _cause_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(45149);
+/* harmony import */ var _find_needed_includes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56363);
+/* harmony import */ var _guess_names_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5170);
+/* harmony import */ var _missing_includes_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(15130);
+/* harmony import */ var _name_roles_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(52863);
+
+
 
 
 
@@ -696,17 +700,18 @@ function rolesFor(file, name, language, mustBeType) {
 
 
 // Which errors of a file that failed at the base too are the change's.
-const contentOf = (project, error) => `${(0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_8__/* .gistOf */ .vs)(error)} ${(0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_8__/* .isAboutUnknownName */ .T)(error) ? ((0,_project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_0__/* .suspectsOf */ .k_)(project, error)[0] ?? '') : ''}`;
-const isOnNewLine = ({ isAdded }, error) => (0,_model_diagnostic_js__WEBPACK_IMPORTED_MODULE_9__/* .routeOf */ .L)(error).some(({ path, line }) => isAdded(path, line));
+const MOST_INCLUDERS = 4;
+const contentOf = (project, error) => `${(0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_10__/* .gistOf */ .vs)(error)} ${(0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_10__/* .isAboutUnknownName */ .T)(error) ? ((0,_project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_1__/* .suspectsOf */ .k_)(project, error)[0] ?? '') : ''}`;
+const isOnNewLine = ({ isAdded }, error) => (0,_model_diagnostic_js__WEBPACK_IMPORTED_MODULE_11__/* .routeOf */ .L)(error).some(({ path, line }) => isAdded(path, line));
 /**
  * The errors that the base does not have, matched by content and never by line. An unknown name is one fault however
  * often it is used; any other error is new as soon as there is one more of it.
  */
 function newErrors(head, errors, earlier, old) {
-    const known = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .groupBy */ .$z)(old, (error) => contentOf(earlier.side.project, error));
-    const surplus = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .groupBy */ .$z)(errors, (error) => contentOf(head, error))].flatMap(([content, alike]) => {
+    const known = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .groupBy */ .$z)(old, (error) => contentOf(earlier.side.project, error));
+    const surplus = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .groupBy */ .$z)(errors, (error) => contentOf(head, error))].flatMap(([content, alike]) => {
         const count = known.get(content)?.length ?? 0;
-        if (count > 0 && (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_8__/* .isAboutUnknownName */ .T)(alike[0]))
+        if (count > 0 && (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_10__/* .isAboutUnknownName */ .T)(alike[0]))
             return [];
         return alike.toSorted((a, b) => Number(isOnNewLine(earlier, a)) - Number(isOnNewLine(earlier, b))).slice(count);
     });
@@ -716,16 +721,16 @@ function newErrors(head, errors, earlier, old) {
 /** The base compiles with `prelude`, so what the head still gets wrong with it is new. */
 async function besideMendedBase(head, failed, prelude) {
     const { file, dialect } = failed.fileFlags;
-    const { errors, aborted } = await (0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_2__/* .compileAlone */ .H7)(head, (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .fileFlagsFor */ .nf)(head.project, file, dialect, prelude));
+    const { errors, aborted } = await (0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_4__/* .compileAlone */ .H7)(head, (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .fileFlagsFor */ .nf)(head.project, file, dialect, prelude));
     if (aborted)
         return undefined;
-    const fresh = (0,_cause_js__WEBPACK_IMPORTED_MODULE_3__/* .causesOf */ .cZ)(await (0,_find_needed_includes_js__WEBPACK_IMPORTED_MODULE_4__/* .findNeededIncludes */ .s)(head, file, dialect, errors, prelude), true);
+    const fresh = (0,_cause_js__WEBPACK_IMPORTED_MODULE_5__/* .causesOf */ .cZ)(await (0,_find_needed_includes_js__WEBPACK_IMPORTED_MODULE_6__/* .findNeededIncludes */ .sK)(head, file, dialect, errors, prelude), true);
     // With the prelude, a compiler may word the same fault differently.
-    const persists = ({ error, need }) => errors.some((other) => (0,_find_needed_includes_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameError */ .v)(error, other)) ||
+    const persists = ({ error, need }) => errors.some((other) => (0,_find_needed_includes_js__WEBPACK_IMPORTED_MODULE_6__/* .isSameError */ .vw)(error, other)) ||
         (need !== undefined && fresh.some((other) => other.need?.header === need.header));
-    const stale = (0,_cause_js__WEBPACK_IMPORTED_MODULE_3__/* .causesOf */ .cZ)(failed.needed, false).filter((cause) => !persists(cause));
+    const stale = (0,_cause_js__WEBPACK_IMPORTED_MODULE_5__/* .causesOf */ .cZ)(failed.needed, false).filter((cause) => !persists(cause));
     const hasIncluders = head.project.graph.edgesTo(file).length > 0;
-    const mayBeProvided = ({ need, error }) => hasIncluders && (!!need || (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_8__/* .isAboutUnknownName */ .T)(error));
+    const mayBeProvided = ({ need, error }) => hasIncluders && (!!need || (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_10__/* .isAboutUnknownName */ .T)(error));
     const uncertainty = 'It did not compile alone before either, so its includers may provide this.';
     return [...stale, ...fresh.map((cause) => (mayBeProvided(cause) ? { ...cause, uncertainty } : cause))];
 }
@@ -733,20 +738,42 @@ async function besideMendedBase(head, failed, prelude) {
 function besideBrokenBase(project, failed, earlier, old) {
     const { needs, remaining } = failed.needed;
     const fresh = newErrors(project, failed.alone, earlier, old);
-    const isFresh = (error) => fresh.some((other) => (0,_find_needed_includes_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameError */ .v)(error, other));
+    const isFresh = (error) => fresh.some((other) => (0,_find_needed_includes_js__WEBPACK_IMPORTED_MODULE_6__/* .isSameError */ .vw)(error, other));
     const isWritten = (error) => isFresh(error) && isOnNewLine(earlier, error);
-    const isNewNeed = ({ error }) => isWritten(error) || (isFresh(error) && !(0,_missing_includes_js__WEBPACK_IMPORTED_MODULE_6__/* .missingIncludeIn */ .gU)(old));
+    const isNewNeed = ({ error }) => isWritten(error) || (isFresh(error) && !(0,_missing_includes_js__WEBPACK_IMPORTED_MODULE_8__/* .missingIncludeIn */ .gU)(old));
     const hasIncluders = project.graph.edgesTo(failed.fileFlags.file).length > 0;
-    const isPlainSlip = (error) => (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_8__/* .isSyntaxError */ .eu)(error) &&
-        (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_11__/* .isInTree */ .mx)(error.path) &&
-        !(0,_guess_names_js__WEBPACK_IMPORTED_MODULE_5__/* .identifiersAround */ .cU)(project, error).some(_name_roles_js__WEBPACK_IMPORTED_MODULE_7__/* .looksLikeMacro */ .AL) &&
+    const isPlainSlip = (error) => (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_10__/* .isSyntaxError */ .eu)(error) &&
+        (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_13__/* .isInTree */ .mx)(error.path) &&
+        !(0,_guess_names_js__WEBPACK_IMPORTED_MODULE_7__/* .identifiersAround */ .cU)(project, error).some(_name_roles_js__WEBPACK_IMPORTED_MODULE_9__/* .looksLikeMacro */ .AL) &&
         !remaining.some((other) => other !== error && other.path === error.path && other.line === error.line);
-    const isCertain = ({ need, error }) => !hasIncluders && (need !== undefined || (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_8__/* .isAboutUnknownType */ .k3)(error) || isPlainSlip(error));
+    const isCertain = ({ need, error }) => !hasIncluders && (need !== undefined || (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_10__/* .isAboutUnknownType */ .k3)(error) || isPlainSlip(error));
     const uncertainty = 'It did not compile alone before either, so this may follow from the older errors.';
     return [
-        ...(0,_cause_js__WEBPACK_IMPORTED_MODULE_3__/* .causesOf */ .cZ)({ needs: needs.filter((need) => !isNewNeed(need)), remaining: remaining.filter((error) => !isWritten(error)) }, false),
-        ...(0,_cause_js__WEBPACK_IMPORTED_MODULE_3__/* .causesOf */ .cZ)({ needs: needs.filter(isNewNeed), remaining: remaining.filter(isWritten) }, true).map((cause) => isCertain(cause) ? cause : { ...cause, uncertainty }),
+        ...(0,_cause_js__WEBPACK_IMPORTED_MODULE_5__/* .causesOf */ .cZ)({ needs: needs.filter((need) => !isNewNeed(need)), remaining: remaining.filter((error) => !isWritten(error)) }, false),
+        ...(0,_cause_js__WEBPACK_IMPORTED_MODULE_5__/* .causesOf */ .cZ)({ needs: needs.filter(isNewNeed), remaining: remaining.filter(isWritten) }, true).map((cause) => isCertain(cause) ? cause : { ...cause, uncertainty }),
     ];
+}
+/** A header may lean on its includers, but not for something that one of them, which compiled before, does not give. */
+async function settledByIncluders(head, base, { file, dialect }, causes) {
+    if (!causes.some(({ uncertainty }) => uncertainty !== undefined))
+        return causes;
+    const { graph, conventions } = head.project;
+    const includers = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .unique */ .Am)(graph
+        .edgesTo(file)
+        .filter(_project_include_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .isUnconditional */ .y)
+        .map(({ from }) => from))
+        .filter((path) => base.project.tree.has(path) && !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_13__/* .isForeignSource */ .qd)(path))
+        .sort((a, b) => Number(conventions.isAuxiliary(a)) - Number(conventions.isAuxiliary(b)));
+    const errorsThrough = async (includer) => {
+        const [own = dialect] = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_13__/* .isSource */ .__)(includer) ? (0,_flags_dialects_js__WEBPACK_IMPORTED_MODULE_2__/* .dialectsOf */ .jy)(head.project, includer, dialect.configuration) : [];
+        const compileOn = (side) => (0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_4__/* .compileAlone */ .H7)(side, (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .fileFlagsFor */ .nf)(side.project, includer, own));
+        return (0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_4__/* .isClean */ .AG)(await compileOn(base)) ? (await compileOn(head)).errors : [];
+    };
+    const errors = (await Promise.all(includers.slice(0, MOST_INCLUDERS).map(errorsThrough))).flat();
+    const isSettled = ({ error, need }) => need !== undefined &&
+        head.project.build.forcing(need.header) === undefined &&
+        errors.some(({ path, line }) => path === error.path && line === error.line);
+    return causes.map((cause) => (isSettled(cause) ? { ...cause, uncertainty: undefined } : cause));
 }
 /** Splits the errors of a file that failed at the base too. Mending the base first keeps its cascade out of the way. */
 async function besideOldFailure(head, failed, earlier, old) {
@@ -754,13 +781,13 @@ async function besideOldFailure(head, failed, earlier, old) {
     // An error behind an unknown name shows only once that name is known.
     const mayHideMore = failed.needed.needs.length > 0 && failed.needed.remaining.some((one) => isOnNewLine(earlier, one));
     if (isAllOld && !mayHideMore)
-        return (0,_cause_js__WEBPACK_IMPORTED_MODULE_3__/* .causesOf */ .cZ)(failed.needed, false);
+        return (0,_cause_js__WEBPACK_IMPORTED_MODULE_5__/* .causesOf */ .cZ)(failed.needed, false);
     const { dialect } = failed.fileFlags;
-    const prelude = old.length === 0 || (0,_missing_includes_js__WEBPACK_IMPORTED_MODULE_6__/* .missingIncludeIn */ .gU)(old)
+    const prelude = old.length === 0 || (0,_missing_includes_js__WEBPACK_IMPORTED_MODULE_8__/* .missingIncludeIn */ .gU)(old)
         ? undefined
-        : (0,_cause_js__WEBPACK_IMPORTED_MODULE_3__/* .mendingIncludes */ .ad)(await (0,_find_needed_includes_js__WEBPACK_IMPORTED_MODULE_4__/* .findNeededIncludes */ .s)(earlier.side, earlier.path, dialect, old));
+        : (0,_cause_js__WEBPACK_IMPORTED_MODULE_5__/* .mendingIncludes */ .ad)(await (0,_find_needed_includes_js__WEBPACK_IMPORTED_MODULE_6__/* .findNeededIncludes */ .sK)(earlier.side, earlier.path, dialect, old));
     const causes = prelude && (await besideMendedBase(head, failed, prelude));
-    return causes ?? besideBrokenBase(head.project, failed, earlier, old);
+    return settledByIncluders(head, earlier.side, failed.fileFlags, causes ?? besideBrokenBase(head.project, failed, earlier, old));
 }
 
 
@@ -1448,7 +1475,7 @@ async function causesPastStandIns(head, { fileFlags: { file, dialect }, alone },
     const fresh = precedent ? (0,old_errors/* newErrors */.KJ)(head.project, alone, precedent.earlier, precedent.errors) : alone;
     if (fresh.length === 0)
         return { causes: [], prelude: [] };
-    const { needs, remaining } = await (0,find_needed_includes/* findNeededIncludes */.s)(head, file, dialect, fresh);
+    const { needs, remaining } = await (0,find_needed_includes/* findNeededIncludes */.sK)(head, file, dialect, fresh);
     const absent = (0,model_text/* code */.aY)(standIns.headers[0] ?? '');
     const lacks = needs
         // Hardly any library does without <stddef.h>.
@@ -1458,7 +1485,7 @@ async function causesPastStandIns(head, { fileFlags: { file, dialect }, alone },
         const uncertainty = `It is only a warning, because ${absent} could not be read and may include it.`;
         return { error: need.error, need, isNew: true, ...(!isCertain && { uncertainty }) };
     });
-    const open = remaining.filter((error) => fresh.some((other) => (0,find_needed_includes/* isSameError */.v)(error, other)));
+    const open = remaining.filter((error) => fresh.some((other) => (0,find_needed_includes/* isSameError */.vw)(error, other)));
     const isFirstOnItsLine = (error) => remaining.find(({ path, line }) => path === error.path && line === error.line) === error;
     const blamed = open
         .filter(isFirstOnItsLine)
@@ -1536,7 +1563,7 @@ async function compilePastMissing(head, failed, { earlier, dialects = [], stopsT
 }
 /** `chooseDialect` for a side that is taken to be sound, such as the base: it gets stand-ins for what is absent. */
 async function chooseDialectPastMissing(side, file, dialects, wants) {
-    const choice = await (0,choose_dialect/* chooseDialect */.Iw)(side, file, dialects, wants);
+    const choice = await (0,choose_dialect/* chooseDialect */.I)(side, file, dialects, wants);
     const forCuda = choice.alone.length > 0 && (0,cuda/* isCuda */.Yy)(side.project, file, choice.alone);
     if (!forCuda && !(0,missing_includes/* missingIncludeIn */.gU)(choice.alone))
         return choice;
@@ -1593,7 +1620,7 @@ const unmendedIncludeSkip = (spelling) => ({
 const platformSkip = (what) => ({
     kind: 'platform',
     reason: `is for another platform (${what})`,
-    remedy: 'Check it in a job on that platform, or list it under `exclude`.',
+    remedy: 'Add a configuration with its `target`, check it in a job on that platform, or list it under `exclude`.',
 });
 const lostPlatformSkip = (spelling) => ({
     kind: 'library',

@@ -131,6 +131,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  outdateComment: () => (/* binding */ outdateComment),
   publish: () => (/* binding */ publish)
 });
 
@@ -390,6 +391,12 @@ async function publish(report, event, inputs, markdown, localPatch) {
     ];
     const warning = `Could not publish ${(0,model_text/* listOf */.c3)(failures.map(({ what }) => what))}: ${causes.join('; ')}. The verdict stands; findings are in the log and the job summary.`;
     return { delivered, ...(failures.length > 0 && { warning }) };
+}
+/** Replaces the comment of an earlier push, which may say that it passed. */
+async function outdateComment(text, event, { token, jobKey, wants }) {
+    const pull = event.pull_request?.number;
+    if (pull !== undefined && token && wants.comment)
+        await publishComment(new action_github.GitHub(token, event), pull, jobKey, text, false);
 }
 
 

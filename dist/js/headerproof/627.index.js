@@ -159,6 +159,8 @@ __webpack_require__.d(__webpack_exports__, {
   readConfig: () => (/* binding */ readConfig)
 });
 
+// EXTERNAL MODULE: ./src/model/paths.ts
+var paths = __webpack_require__(91933);
 // EXTERNAL MODULE: ./src/model/report.ts
 var report = __webpack_require__(55235);
 // EXTERNAL MODULE: ./src/model/text.ts
@@ -172,8 +174,6 @@ var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_
 var git_tree = __webpack_require__(95090);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(87206);
-// EXTERNAL MODULE: ./src/model/paths.ts
-var paths = __webpack_require__(91933);
 // EXTERNAL MODULE: ./src/system/files.ts
 var files = __webpack_require__(31650);
 ;// CONCATENATED MODULE: ./src/project/config/load.ts
@@ -249,6 +249,7 @@ var rules = __webpack_require__(85755);
 
 
 
+
 const readConfig = ({ change, configFile }) => loadConfig(change.head, configFile, rules.RULE_KEYS);
 const isConfigName = (path) => /(^|\/)\.headerproof\.ya?ml$/.test(path);
 async function settingsAt(base, file) {
@@ -261,7 +262,9 @@ async function settingsAt(base, file) {
 async function looseningNotes({ change, configFile }, config) {
     const { base, files } = change;
     const changed = files.find(({ path }) => path === configFile);
-    const gone = files.flatMap(({ path, basePath = path, status }) => isConfigName(basePath) && (status === 'deleted' || status === 'renamed') ? basePath : []);
+    // Another project's file has no say over this one.
+    const mayHaveRuled = (path) => (0,paths/* isWithin */.UO)((0,paths/* folderOf */.yS)(path), config.folder) || (0,paths/* isWithin */.UO)(config.folder, (0,paths/* folderOf */.yS)(path)) || changed?.basePath === path;
+    const gone = files.flatMap(({ path, basePath = path, status }) => isConfigName(basePath) && mayHaveRuled(basePath) && (status === 'deleted' || status === 'renamed') ? basePath : []);
     // A new file may take the place of one that is still there.
     const outranked = changed?.status === 'added'
         ? base && [changed.path.replace(/\.yml$/, '.yaml')].find((path) => base.has(path))

@@ -615,29 +615,30 @@ async function publishExtras({ report, localPatch }, event, inputs, markdown) {
     const warning = 'No `github-token` was given, so there is no check run or comment; they need `checks: write` and `pull-requests: write`. Findings are in the log and the job summary.';
     return { delivered: 0, warning };
 }
+function failureText(error) {
+    const paragraphs = (0,errors/* explainFailure */.SP)(error)
+        .split('\n')
+        .map((line) => (0,report_escape/* markdownMessage */.ju)(line));
+    return `## ❌ headerproof: could not run\n\n${paragraphs.join('\n\n')}\n`;
+}
 async function run() {
     const inputs = readInputs();
     const event = readEvent();
     if (inputs.options.configure)
         assertMayConfigure(event);
     if (event.name === 'push' && event.deleted) {
-        const nothing = {
-            schemaVersion: 1,
-            verdict: 'pass',
-            bump: 'none',
-            coverage: 'full',
-            unchecked: [],
-            headers: [],
-            findings: [],
-            compilers: [],
-            notes: [],
-        };
+        const nothing = (0,model_report/* emptyReport */._O)();
         core.info('The push deleted its branch or tag, so there is nothing to check.');
         await setOutputs(nothing, nothing);
         return 0;
     }
     const cache = new ActionCache(inputs.jobKey);
-    const reviewed = await review(event, inputs, cache);
+    const reviewed = await review(event, inputs, cache).catch(async (error) => {
+        const { outdateComment } = await Promise.all(/* import() */[__webpack_require__.e(413), __webpack_require__.e(607)]).then(__webpack_require__.bind(__webpack_require__, 79607));
+        // The failure of the review is the one to tell.
+        await outdateComment(failureText(error), event, inputs).catch(() => undefined);
+        throw error;
+    });
     const { report, asChecked } = reviewed;
     const markdown = markdownOptions(event, inputs);
     core.info(safe((0,report_text/* renderText */.S)(report)));
@@ -659,13 +660,11 @@ async function run() {
 }
 async function reportFailure(error) {
     process.exitCode = 2;
-    const message = (0,errors/* explainFailure */.SP)(error);
-    core.error(safe(message));
-    const paragraphs = message.split('\n').map((line) => (0,report_escape/* markdownMessage */.ju)(line));
+    core.error(safe((0,errors/* explainFailure */.SP)(error)));
     try {
         core.setOutput('verdict', 'fail');
         core.setOutput('coverage', 'partial');
-        await writeSummary(`## ❌ headerproof: could not run\n\n${paragraphs.join('\n\n')}\n`);
+        await writeSummary(failureText(error));
     }
     catch {
         // The log has the cause, which may be that these cannot be written.

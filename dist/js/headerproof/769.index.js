@@ -242,32 +242,46 @@ function nearestSources({ graph }, sources, follows) {
 /* harmony export */   hX: () => (/* binding */ isCodeName),
 /* harmony export */   ne: () => (/* binding */ UNLISTED),
 /* harmony export */   r8: () => (/* binding */ roleOfParameter),
-/* harmony export */   ub: () => (/* binding */ isSentinelName),
-/* harmony export */   xx: () => (/* binding */ privateWordIn)
+/* harmony export */   s1: () => (/* binding */ privateNamesAmong),
+/* harmony export */   ub: () => (/* binding */ isSentinelName)
 /* harmony export */ });
 // What the names of declarations usually mean.
-/** Reserved names, and those like `uv__loop`. */
-const RESERVED = /^_|[A-Za-z\d]__[A-Za-z]/;
+/** As in `net__loop`. */
+const DOUBLE_UNDERSCORE = /[A-Za-z\d]__[A-Za-z]/;
 const PRIVATE_WORD = /(^|_)(DETAIL|INTERNAL|IMPL|PRIVATE)(_|\d*$)/;
 /** The word stands where a namespace would, or marks the helper of another macro. */
 const HELPER_MACRO = /(^|_)(DETAILS?|INTERNAL|PRIVATE)_(?!ERR)|(^|_)IMPL(_|\d*$)/;
 const LISTED_PLACEHOLDER = /(^|\.)_*(reserved|unused|pad|padding|spare|dummy|rsvd)_?\d*_*$|_(reserved|unused|spare|pad)\d*$/i;
 const PLACEHOLDER = /(^|\.)_*(reserved|unused|padding|spare|rsvd)_?(bits|bytes|space|slots?|ptrs?|pointers?|flags|fields?|words?|ints?|future|for_\w+)_?\d*_*$|[a-z]Reserved\d*$|_padding\d+$/i;
-const PLAINLY_PRIVATE = {
-    isPrivate: (name) => RESERVED.test(name) || /^private_(?!key)./.test(name),
+const ORDINARY_UNDERSCORES = {
+    isPrivate: (name) => /^_|^private_(?!key)./.test(name),
+    doubtAbout: (name, kind) => {
+        const word = kind === 'macro' ? PRIVATE_WORD.exec(name)?.[2] : undefined;
+        return word && `the word ${word}`;
+    },
     isPrivateMacro: (name, isConstant) => name.endsWith('_') || (!isConstant && HELPER_MACRO.test(name)),
     isPlaceholder: (name) => LISTED_PLACEHOLDER.test(name) || PLACEHOLDER.test(name),
     marksPrivate: (macro) => /(^|_)(PRIVATE|PRIV|INTERNAL)(_|$)/.test(macro),
 };
+const isUsedDirectly = (kind) => kind === 'function' || kind === 'macro';
+const PLAINLY_PRIVATE = {
+    ...ORDINARY_UNDERSCORES,
+    isPrivate: (name, kind) => ORDINARY_UNDERSCORES.isPrivate(name) || (DOUBLE_UNDERSCORE.test(name) && !isUsedDirectly(kind)),
+    doubtAbout: (name, kind) => DOUBLE_UNDERSCORE.test(name) ? 'the double underscore' : ORDINARY_UNDERSCORES.doubtAbout(name, kind),
+};
+/** A double underscore marks a few names as private, but in some libraries it is how every name is spelled. */
+function privateNamesAmong(names) {
+    const marked = names.filter((name) => DOUBLE_UNDERSCORE.test(name));
+    return marked.length * 2 > names.length ? ORDINARY_UNDERSCORES : PLAINLY_PRIVATE;
+}
 /** What a listing of format 1 leaves out. It is fixed, or committed listings would go stale. */
 const UNLISTED = {
-    isPrivate: (name) => RESERVED.test(name),
+    isPrivate: (name) => name.startsWith('_') || DOUBLE_UNDERSCORE.test(name),
+    doubtAbout: () => undefined,
     isPrivateMacro: (name) => name.endsWith('_') || PRIVATE_WORD.test(name),
     isPlaceholder: (name) => LISTED_PLACEHOLDER.test(name),
     marksPrivate: () => false,
 };
-/** The word that makes a macro sound private, though it may not be: `LIB_ERR_INTERNAL`. */
-const privateWordIn = (macro) => PRIVATE_WORD.exec(macro)?.[2];
 const soundsLikeExportMacro = (name) => /^(?!.*NO_EXPORT)[A-Z][A-Z\d_]*(API|EXPORTS?|EXPORTED|PUBLIC|EXTERN|DLL|VISIBLE)$/.test(name);
 const wordsOf = (name) => name.replace(/(?<=[a-z])(?=[A-Z])/g, '_').toUpperCase();
 /** A constant that is meant to change with every release. */

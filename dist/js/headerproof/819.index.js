@@ -146,7 +146,7 @@ function markEdges(edges) {
 async function hiddenEdges(workspace, file, stated) {
     const wants = { bodies: true, usageOf: file };
     // A file that does not compile alone is the most likely to have some.
-    const lacking = async () => (await (0,choose_dialect/* chooseDialect */.Iw)(workspace.head, file, (0,dialects/* dialectsOf */.jy)(workspace.head.project, file, (0,workspace_workspace.configurationsOf)(workspace)[0]))).needed?.needs.map(({ header }) => header);
+    const lacking = async () => (await (0,choose_dialect/* chooseDialect */.I)(workspace.head, file, (0,dialects/* dialectsOf */.jy)(workspace.head.project, file, (0,workspace_workspace.configurationsOf)(workspace)[0]))).needed?.needs.map(({ header }) => header);
     const { usage } = await (0,active_includes/* activeIncludes */.eF)(workspace, file, wants).then(async (unit) => unit.usage ? unit : (0,active_includes/* activeIncludes */.eF)(workspace, file, wants, await lacking()));
     const edges = (usage?.references ?? []).flatMap(({ name, line, declaredIn, implicit }) => {
         const [to = ''] = declaredIn;

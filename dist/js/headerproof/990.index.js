@@ -844,7 +844,8 @@ async function ambientFiles(repository) {
 /* harmony export */   cz: () => (/* binding */ sum),
 /* harmony export */   gl: () => (/* binding */ reach),
 /* harmony export */   n6: () => (/* binding */ compareText),
-/* harmony export */   pD: () => (/* binding */ uniqueBy)
+/* harmony export */   pD: () => (/* binding */ uniqueBy),
+/* harmony export */   qe: () => (/* binding */ memoizeWeakly)
 /* harmony export */ });
 const unique = (items) => [...new Set(items)];
 const isDefined = (value) => value !== undefined;
@@ -907,6 +908,15 @@ function best(items, score) {
 const sum = (numbers) => [...numbers].reduce((total, value) => total + value, 0);
 /** Orders by code unit, so the result does not depend on the locale. */
 const compareText = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
+/** Keeps a result for as long as its key lives. The further arguments must not matter once the key is known. */
+function memoizeWeakly(compute) {
+    const known = new WeakMap();
+    return (key, ...rest) => {
+        if (!known.has(key))
+            known.set(key, compute(key, ...rest));
+        return known.get(key);
+    };
+}
 
 
 /***/ }),
@@ -1098,6 +1108,7 @@ const isCppSource = (path) => /\.(cc|cpp|cxx)$/.test(path);
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   QH: () => (/* binding */ LOOSENING_PREFIX),
+/* harmony export */   _O: () => (/* binding */ emptyReport),
 /* harmony export */   et: () => (/* binding */ exitStatusOf)
 /* harmony export */ });
 /* unused harmony exports BUMPS, INVOLVEMENTS */
@@ -1107,6 +1118,17 @@ const INVOLVEMENTS = (/* unused pure expression or super */ null && (['added', '
 const exitStatusOf = (report) => report.incomplete !== undefined ? 2 : report.verdict === 'fail' ? 1 : 0;
 /** Notes are plain text in the JSON of shards, so this kind is known by how it begins. */
 const LOOSENING_PREFIX = 'This change loosens';
+const emptyReport = () => ({
+    schemaVersion: 1,
+    verdict: 'pass',
+    bump: 'none',
+    coverage: 'full',
+    unchecked: [],
+    headers: [],
+    findings: [],
+    compilers: [],
+    notes: [],
+});
 
 
 /***/ }),
@@ -1483,7 +1505,7 @@ function renderFinding(finding, colours) {
 }
 function renderGaps({ reasons, remedy }, colours) {
     return [
-        ...reasons.map(({ reason, paths }) => `${colours.yellow('not checked:')} ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(`${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(paths, 8)}: ${reason}.`)}`),
+        ...reasons.map(({ reason, paths }) => `${colours.yellow('not checked:')} ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(`${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(paths, 8)}: ${paths.length > 1 ? 'each ' : ''}${reason}.`)}`),
         `    ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(remedy)}`,
     ];
 }
@@ -1517,8 +1539,10 @@ function renderText(report, colour = false) {
 /* harmony export */   z: () => (/* binding */ check)
 /* harmony export */ });
 /* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91933);
+/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55235);
 /* harmony import */ var _project_scope_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69729);
 /* harmony import */ var _plan_relevance_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91449);
+
 
 
 
@@ -1532,20 +1556,8 @@ async function check(repository, options) {
     if (isRelevant)
         scope.ambient().catch(() => undefined);
     if (options.all || isRelevant || scope.configFile !== undefined)
-        return (await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(276), __webpack_require__.e(769), __webpack_require__.e(487), __webpack_require__.e(47), __webpack_require__.e(543), __webpack_require__.e(542), __webpack_require__.e(755), __webpack_require__.e(402), __webpack_require__.e(603), __webpack_require__.e(195)]).then(__webpack_require__.bind(__webpack_require__, 39922))).review(scope, options);
-    return {
-        schemaVersion: 1,
-        verdict: 'pass',
-        bump: 'none',
-        coverage: 'full',
-        unchecked: [],
-        headers: [],
-        findings: [],
-        ...scope.commits,
-        compilers: [],
-        notes: [],
-        ...(options.shard && { shard: options.shard }),
-    };
+        return (await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(6), __webpack_require__.e(883), __webpack_require__.e(276), __webpack_require__.e(769), __webpack_require__.e(487), __webpack_require__.e(47), __webpack_require__.e(543), __webpack_require__.e(542), __webpack_require__.e(755), __webpack_require__.e(402), __webpack_require__.e(603), __webpack_require__.e(849)]).then(__webpack_require__.bind(__webpack_require__, 26856))).review(scope, options);
+    return { ...(0,_model_report_js__WEBPACK_IMPORTED_MODULE_3__/* .emptyReport */ ._O)(), ...scope.commits, ...(options.shard && { shard: options.shard }) };
 }
 
 

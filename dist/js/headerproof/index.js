@@ -543,7 +543,7 @@ const cli = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(
 const action = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(883), __nccwpck_require__.e(129), __nccwpck_require__.e(803), __nccwpck_require__.e(990), __nccwpck_require__.e(757)]).then(__nccwpck_require__.bind(__nccwpck_require__, 59757))).main();
 const worker = async () => {
     ;
-    (await __nccwpck_require__.e(/* import() */ 236).then(__nccwpck_require__.bind(__nccwpck_require__, 59236))).serve(process.argv[2] ?? '');
+    (await __nccwpck_require__.e(/* import() */ 529).then(__nccwpck_require__.bind(__nccwpck_require__, 34529))).serve(process.argv[2] ?? '');
 };
 
 var __webpack_exports__action = __webpack_exports__.XI;

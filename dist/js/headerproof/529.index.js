@@ -1,5 +1,5 @@
-export const id = 236;
-export const ids = [236];
+export const id = 529;
+export const ids = [529];
 export const modules = {
 
 /***/ 6644:
@@ -16,7 +16,8 @@ export const modules = {
 /* harmony export */   cz: () => (/* binding */ sum),
 /* harmony export */   gl: () => (/* binding */ reach),
 /* harmony export */   n6: () => (/* binding */ compareText),
-/* harmony export */   pD: () => (/* binding */ uniqueBy)
+/* harmony export */   pD: () => (/* binding */ uniqueBy),
+/* harmony export */   qe: () => (/* binding */ memoizeWeakly)
 /* harmony export */ });
 const unique = (items) => [...new Set(items)];
 const isDefined = (value) => value !== undefined;
@@ -79,6 +80,15 @@ function best(items, score) {
 const sum = (numbers) => [...numbers].reduce((total, value) => total + value, 0);
 /** Orders by code unit, so the result does not depend on the locale. */
 const compareText = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
+/** Keeps a result for as long as its key lives. The further arguments must not matter once the key is known. */
+function memoizeWeakly(compute) {
+    const known = new WeakMap();
+    return (key, ...rest) => {
+        if (!known.has(key))
+            known.set(key, compute(key, ...rest));
+        return known.get(key);
+    };
+}
 
 
 /***/ }),
@@ -214,6 +224,34 @@ function blankComments(text, onComment) {
 }
 /** A preprocessor directive with its continuation lines, in text from `blankComments`. */
 const DIRECTIVE = /^[ \t\f]*#(?:[^\n\\\v]+|\v\n*|\\[ \t]*\n|\\)*/gm;
+
+
+/***/ }),
+
+/***/ 10817:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ inMiB),
+/* harmony export */   b: () => (/* binding */ LIMITS)
+/* harmony export */ });
+const MIB = 1024 * 1024;
+/** What the repository's files may cost. The time limit of a compile is in the configuration. */
+const LIMITS = {
+    fileBytes: 16 * MIB,
+    memoryBytes: 2048 * MIB,
+    compilerOutputBytes: 8 * MIB,
+    preprocessedBytes: 64 * MIB,
+    databaseBytes: 256 * MIB,
+    configurationBytes: MIB / 4,
+    commandBytes: MIB / 4,
+    conditionalDepth: 256,
+    pathLength: 4096,
+    globSeconds: 2,
+    messageLength: 2000,
+    cacheBytes: 256 * MIB,
+};
+const inMiB = (bytes) => `${Math.round(bytes / MIB)} MiB`;
 
 
 /***/ }),
@@ -440,7 +478,7 @@ function writeAtomically(file, content) {
 
 /***/ }),
 
-/***/ 59236:
+/***/ 34529:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -453,10 +491,119 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(87206);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/diagnostic.ts
 var diagnostic = __webpack_require__(23302);
+// EXTERNAL MODULE: ./src/model/limits.ts
+var limits = __webpack_require__(10817);
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(31650);
+// EXTERNAL MODULE: ./src/toolchain/diagnostics.ts
+var diagnostics = __webpack_require__(22591);
+;// CONCATENATED MODULE: ./src/toolchain/clang/translation-unit.ts
+const MAIN_FILE = 'headerproof-probe';
+const ERROR_SEVERITY = 3;
+const CRASHED = 2;
+/** Parses a source with libclang's `options`, and frees the unit once it is read. */
+function withUnit(clang, index, { cwd, args, source }, options, { read, failed }) {
+    process.chdir(cwd);
+    const handle = [0];
+    const file = { name: MAIN_FILE, contents: source, length: Buffer.byteLength(source) };
+    const status = clang.parse(index, MAIN_FILE, args, args.length, file, 1, options, handle);
+    if (status !== 0)
+        return failed(status === CRASHED ? { kind: 'crashed', tool: 'parser' } : { kind: 'flags-refused' });
+    try {
+        return read(handle[0]);
+    }
+    finally {
+        clang.disposeUnit(handle[0]);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/toolchain/clang/read-compilation.ts
+
+
+
+
+
+
+
+const INCLUDE_NOTE = /^in file included from /;
+/** Where clang says an error is: in a macro's argument rather than at its use, and after any `#line`. */
+function placeOf(clang, location) {
+    const lineAndColumn = (decompose) => {
+        const [line, column] = [new Uint32Array(1), new Uint32Array(1)];
+        decompose(location, new BigUint64Array(1), line, column, new Uint32Array(1));
+        return [...line, ...column];
+    };
+    const { file, line } = clang.presumedLocation(location);
+    const [[written = 0, column = 0], [used = 0]] = [
+        lineAndColumn(clang.fileLocation),
+        lineAndColumn(clang.expansionLocation),
+    ];
+    return { file, line: line + written - used, column };
+}
+/** The errors of a unit as clang prints them; undefined if one has no place, as a refused flag has not. */
+function printErrors(clang, unit, includers) {
+    const lines = [];
+    const introduced = new Set();
+    let size = 0;
+    const print = ({ file, line, column }, text, includedFrom = []) => {
+        const stack = [...includedFrom];
+        // libclang gives the includes that lead to an error, but not those that lead to a note.
+        if (stack.length === 0 && !introduced.has(file))
+            for (let at = includers.get(file); at && stack.length < includers.size; at = includers.get(at.file))
+                stack.unshift(at);
+        introduced.add(file);
+        size += text.length;
+        lines.push(...stack.map((at) => `In file included from ${at.file}:${at.line}:`), `${file}:${line}:${column}: ${text}`);
+    };
+    for (let index = 0, count = clang.diagnosticCount(unit); index < count; index++) {
+        const diagnostic = clang.diagnostic(unit, index);
+        if (clang.diagnosticSeverity(diagnostic) < ERROR_SEVERITY)
+            continue;
+        const place = placeOf(clang, clang.diagnosticLocation(diagnostic));
+        if (place.file === '' || size > limits/* LIMITS */.b.compilerOutputBytes)
+            return undefined;
+        const notes = clang
+            .notesOf(diagnostic)
+            .map((note) => ({ at: placeOf(clang, clang.diagnosticLocation(note)), text: clang.diagnosticText(note) }));
+        const flag = clang.diagnosticFlag(diagnostic, null);
+        print(place, `error: ${clang.diagnosticText(diagnostic)}${flag && ` [${flag}]`}`, notes.flatMap(({ at, text }) => (INCLUDE_NOTE.test(text) ? at : [])));
+        for (const { at, text } of notes)
+            if (!INCLUDE_NOTE.test(text))
+                print(at, `note: ${text}`);
+    }
+    return lines.join('\n').replaceAll(MAIN_FILE, diagnostic/* PROBE_FILE */.Y);
+}
+/** A header outside the tree is the same file in every request. */
+const realOutsidePath = (0,collections/* memoize */.Bj)(files/* realPath */.Ye);
+/** What `clang -fsyntax-only` would say, without the cost of starting it. Undefined if only clang itself can tell. */
+function readCompilation(clang, index, request) {
+    const { cwd } = request;
+    const normalise = (0,collections/* memoize */.Bj)((file) => file === diagnostic/* PROBE_FILE */.Y
+        ? file
+        : (0,files/* treePath */.ON)(cwd, external_node_path_default().isAbsolute(file) ? realOutsidePath(file) : (0,files/* realPath */.Ye)(external_node_path_default().resolve(cwd, file))));
+    return withUnit(clang, index, request, 0, {
+        failed: () => undefined,
+        read: (unit) => {
+            const inclusions = clang.inclusions(unit).map(({ handle, from }) => ({ file: clang.fileName(handle), from }));
+            const includers = new Map(inclusions.toReversed().map(({ file, from }) => [file, placeOf(clang, from)]));
+            const printed = printErrors(clang, unit, includers);
+            if (printed === undefined)
+                return undefined;
+            return {
+                errors: (0,diagnostics/* parseDiagnostics */.yu)(printed, normalise),
+                files: (0,collections/* unique */.Am)(inclusions.map(({ file }) => normalise(file))),
+            };
+        },
+    });
+}
+
 // EXTERNAL MODULE: ./src/model/lexical.ts
 var lexical = __webpack_require__(84229);
 // EXTERNAL MODULE: ./src/model/paths.ts
@@ -550,13 +697,8 @@ const isDeclaration = ({ kind }) => kind < 40 || (kind >= 600 && kind < 700);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
-// EXTERNAL MODULE: ./src/system/files.ts
-var files = __webpack_require__(31650);
 ;// CONCATENATED MODULE: ./src/toolchain/clang/reader.ts
 
 
@@ -565,7 +707,7 @@ var files = __webpack_require__(31650);
 
 
 
-const MAIN_FILE = 'headerproof-probe';
+
 const PRINTING = { anonymousTagLocations: 8, terse: 17, polish: 18 };
 const VALUE_KIND = { integer: 1, float: 2 };
 const MAX_TEXT = 1000;
@@ -1787,9 +1929,8 @@ class UsageReader {
 
 
 
+
 const OPTIONS = { preprocessingRecord: 0x1, skipBodies: 0x40, keepGoing: 0x200 };
-const ERROR_SEVERITY = 3;
-const CRASHED = 2;
 const MAX_ERRORS = 50;
 const STILL_DEFINED = 'HEADERPROOF_DEFINED_';
 function readErrors(reader, unit) {
@@ -1822,23 +1963,25 @@ function codeLinesOf(reader, path) {
         systemCodeLines.set(path, lines);
     return lines;
 }
+const overlapOf = (some, others) => some.flatMap(([first, last]) => others
+    .filter(([from, to]) => from < last && first < to)
+    .map(([from, to]) => [Math.max(first, from), Math.min(last, to)]));
 function readFiles(reader, unit, inclusions) {
-    const skipped = (0,collections/* groupBy */.$z)(reader.clang.skippedRanges(unit).map(({ data0, data1, begin, end }) => ({
-        from: reader.decode({ data0, data1, raw: begin }),
-        to: reader.decode({ data0, data1, raw: end }),
-    })), ({ from }) => from.path);
+    const { clang } = reader;
+    const readings = (0,collections/* groupBy */.$z)(clang.inclusions(unit), ({ handle }) => reader.pathOf(BigInt(handle)));
+    const skipped = (0,collections/* groupBy */.$z)(clang.skippedRanges(unit).map(({ data0, data1, begin, end }) => {
+        const from = reader.decode({ data0, data1, raw: begin });
+        const lines = [from.line, reader.decode({ data0, data1, raw: end }).line];
+        // Each reading of a file has locations of its own.
+        return { path: from.path, reading: begin - from.offset, lines };
+    }), ({ path }) => path);
     return (0,collections/* unique */.Am)(inclusions.flatMap(({ target }) => target ?? [])).map((path) => {
-        const lines = codeLinesOf(reader, path);
-        const ranges = (skipped.get(path) ?? []).map(({ from, to }) => [from.line, to.line]);
-        // A second inclusion skips what the guard holds; the first one read it.
-        const isGuard = ([first]) => {
-            const [, macro = ''] = /^[^#]*#\s*if(?:ndef|\s*!\s*defined)[\s(]*(\w+)/.exec(reader.contentOf(path).split('\n', first)[first - 1] ?? '') ?? [];
-            return (inclusions.filter(({ target }) => target === path).length > 1 &&
-                macro !== '' &&
-                new RegExp(`\\b${macro}\\b[^\\n]*\\s*#\\s*define\\s+${macro}\\s*\\n`).test(reader.contentOf(path)));
-        };
-        const inactive = (0,paths/* isInTree */.mx)(path) ? ranges.filter((range) => !isGuard(range)) : ranges;
-        const active = lines.filter((line) => !inactive.some(([first, last]) => first <= line && line <= last));
+        const byReading = [...(0,collections/* groupBy */.$z)(skipped.get(path) ?? [], ({ reading }) => reading).values()];
+        // A line is inactive if every reading of its file skipped it.
+        const inactive = byReading.length < (readings.get(path)?.length ?? 1)
+            ? []
+            : byReading.map((ranges) => ranges.map(({ lines }) => lines)).reduce(overlapOf);
+        const active = codeLinesOf(reader, path).filter((line) => !inactive.some(([first, last]) => first <= line && line <= last));
         return { path, lines: active.length, ...((0,paths/* isInTree */.mx)(path) && { inactive }) };
     });
 }
@@ -1910,31 +2053,26 @@ function readContents(reader, unit) {
     return result;
 }
 function readUnit(clang, index, request) {
-    process.chdir(request.cwd);
-    const contents = request.source +
+    const source = request.source +
         request.transientMacros.map((name) => `#ifdef ${name}\n#define ${STILL_DEFINED}${name}\n#endif\n`).join('');
     const args = [...request.args, '-fvisibility=protected', ...(request.docs ? ['-fparse-all-comments'] : [])];
     const options = OPTIONS.preprocessingRecord | OPTIONS.keepGoing | (request.bodies ? 0 : OPTIONS.skipBodies);
-    const handle = [0];
-    const status = clang.parse(index, MAIN_FILE, args, args.length, { name: MAIN_FILE, contents, length: Buffer.byteLength(contents) }, 1, options, handle);
-    if (status !== 0)
-        return {
-            errors: [],
-            files: [],
-            inclusions: [],
-            aborted: status === CRASHED ? { kind: 'crashed', tool: 'parser' } : { kind: 'flags-refused' },
-        };
-    const reader = new Reader(clang, clang.rootCursor(handle[0]), request);
-    try {
-        return readContents(reader, handle[0]);
-    }
-    finally {
-        reader.dispose();
-        clang.disposeUnit(handle[0]);
-    }
+    return withUnit(clang, index, { ...request, args, source }, options, {
+        failed: (aborted) => ({ errors: [], files: [], inclusions: [], aborted }),
+        read: (unit) => {
+            const reader = new Reader(clang, clang.rootCursor(unit), request);
+            try {
+                return readContents(reader, unit);
+            }
+            finally {
+                reader.dispose();
+            }
+        },
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/toolchain/clang/worker.ts
+
 
 
 async function load(library) {
@@ -1947,7 +2085,14 @@ async function load(library) {
     try {
         const clang = binding.bind(library);
         const index = clang.createIndex(0, 0);
-        return (request) => ({ unit: readUnit(clang, index, request) });
+        return (request) => {
+            if ('parse' in request) {
+                const unit = readUnit(clang, index, request.parse);
+                return unit.aborted ? { aborted: unit.aborted } : { unit };
+            }
+            const compilation = readCompilation(clang, index, request.compile);
+            return compilation ? { compilation } : { aborted: { kind: 'flags-refused' } };
+        };
     }
     catch (error) {
         return () => ({ unusable: `${library} could not be loaded: ${(0,errors/* messageOf */.bD)(error)}` });
@@ -1959,6 +2104,187 @@ function serve(library) {
     process.on('message', (request) => {
         void loading.then((answer) => process.send?.(answer(request)));
     });
+}
+
+
+/***/ }),
+
+/***/ 22591:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ax: () => (/* binding */ missingFileOf),
+/* harmony export */   D5: () => (/* binding */ isRedefinition),
+/* harmony export */   JI: () => (/* binding */ complaintIn),
+/* harmony export */   LX: () => (/* binding */ parseIncludeTrace),
+/* harmony export */   N0: () => (/* binding */ maskQuoted),
+/* harmony export */   NO: () => (/* binding */ unknownNameIn),
+/* harmony export */   RA: () => (/* binding */ endsInFileNotFound),
+/* harmony export */   Rv: () => (/* binding */ namesInMessage),
+/* harmony export */   T: () => (/* binding */ isAboutUnknownName),
+/* harmony export */   eu: () => (/* binding */ isSyntaxError),
+/* harmony export */   k3: () => (/* binding */ isAboutUnknownType),
+/* harmony export */   mf: () => (/* binding */ isAboutIncompleteType),
+/* harmony export */   pG: () => (/* binding */ languageHeaderIn),
+/* harmony export */   pr: () => (/* binding */ crashIn),
+/* harmony export */   vs: () => (/* binding */ gistOf),
+/* harmony export */   yZ: () => (/* binding */ isAboutOverride),
+/* harmony export */   yf: () => (/* binding */ readsLikeErrorDirective),
+/* harmony export */   yu: () => (/* binding */ parseDiagnostics)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5086);
+
+
+const INCLUDED_FROM = /^(In file included| {2,}) ?from (.+?):(\d+)(?::\d+)?[,:]$/;
+const LOCATED = /^(.+?):(\d+):(?:(\d+):)? (?:(fatal error|error|warning|note): | {2})(.*)$/;
+const INSTANTIATION_NOTE = /requested here|required here|^in (instantiation|call to|implicit|defaulted)|^while /;
+const MAX_MESSAGE = 600;
+// A header can make a compiler print anything, so what is read of it is bounded.
+const MAX_LINE = 4000;
+const MAX_INSTANTIATIONS = 32;
+const MAX_INCLUDE_DEPTH = 256;
+const MAX_TRAIL = 512;
+/** Keeps both ends: the place is at the start of a line, and the flag at its end. */
+const shortened = (line) => line.length > MAX_LINE ? line.slice(0, MAX_LINE - 100) + line.slice(-100) : line;
+/** The innermost ones are kept, and the outermost, which is where the project's code asked for them. */
+function addInstantiation(trail, at) {
+    trail[Math.min(trail.length, MAX_INSTANTIATIONS)] = at;
+}
+/** Reads the errors from what gcc or clang printed in the C locale, without colour or source excerpts. */
+function parseDiagnostics(output, normalise) {
+    const errors = [];
+    // Both compilers print an include stack only when it changes.
+    const includers = new Map();
+    let stack = [];
+    let innermostFirst = false;
+    let requiredFrom = [];
+    let current;
+    const stackOf = (path) => {
+        const chain = new Set();
+        let at = includers.get(path);
+        for (; at && !chain.has(at) && chain.size < MAX_INCLUDE_DEPTH; at = includers.get(at.path))
+            chain.add(at);
+        return [...chain];
+    };
+    const stacks = new Map();
+    for (const text of output.split(/\r?\n/).map(shortened)) {
+        const included = INCLUDED_FROM.exec(text);
+        if (included) {
+            // gcc continues one stack on indented lines; clang repeats the phrase, outermost first.
+            innermostFirst = included[1] !== 'In file included';
+            stack.push({ path: normalise(included[2] ?? ''), line: Number(included[3]) });
+            continue;
+        }
+        const located = LOCATED.exec(text);
+        const contextOf = located ? undefined : /^(.+?): (?:In|At) .*:$/.exec(text)?.[1];
+        const file = located?.[1] ?? contextOf;
+        if (file === undefined)
+            continue;
+        const path = normalise(file);
+        let inner = path;
+        for (const includer of innermostFirst ? stack : stack.reverse()) {
+            includers.set(inner, includer);
+            inner = includer.path;
+        }
+        stack = [];
+        if (!located) {
+            requiredFrom = [];
+            continue;
+        }
+        const [, , line, column, kind, message = ''] = located;
+        const at = { path, line: Number(line) };
+        if (kind === undefined)
+            addInstantiation(requiredFrom, at);
+        else if (kind === 'warning')
+            current = undefined;
+        else if (kind === 'note') {
+            if (current && INSTANTIATION_NOTE.test(message))
+                addInstantiation(current.trail, at);
+        }
+        else {
+            const plain = message.replace(/ \[-[Wf][^\]]*\]$/, '');
+            current = { ...at, column: Number(column ?? 1), message: (0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .truncate */ .xv)(plain, MAX_MESSAGE), trail: [...requiredFrom] };
+            const flag = / \[(?:-Werror,)?(-[Wp][^\]]*)\]$/.exec(message)?.[1]?.replace('-Werror=', '-W');
+            if (flag)
+                current.flag = flag;
+            errors.push(current);
+            stacks.set(current, stackOf(path));
+        }
+    }
+    const lastStackOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)(stackOf);
+    for (const error of errors) {
+        const includes = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(error.trail.map(({ path }) => path)).flatMap(lastStackOf);
+        error.trail.push(...includes.slice(0, MAX_TRAIL), ...(stacks.get(error) ?? []));
+    }
+    return errors;
+}
+/** The files that `-H` listed. */
+const parseIncludeTrace = (output) => [...output.matchAll(/^\.+ (.+?)\r?$/gm)].map(([, path = '']) => path.replace(/\\(["\\])/g, '$1'));
+/** The name in "file not found". */
+const missingFileOf = ({ message }) => (/^'(.+?)' file not found/.exec(message) ?? /^(.+): No such file or directory$/.exec(message))?.[1];
+/** Whether the error is about a name or type that the code has not been given. */
+const isAboutUnknownName = ({ message }) => /unknown (type|template|class) name|undeclared|no \w+ named .* in (the global )?namespace|no template named|incomplete|undefined template|does not name a|is not a member of|not (been )?declared|implicit declaration|invalid use of undefined|storage size of|expected class.name|expected template.name|is not a (class )?template|you need to include|must '?#include|was not found; include|function-like macro .* not defined/.test(message);
+const isAboutUnknownType = ({ message }) => /^unknown type name|does not name a type/.test(message);
+function crashIn(stderr) {
+    if (/^\S*:? ?(LLVM ERROR: )?(out of memory|virtual memory exhausted)|^terminate called.*bad_alloc/im.test(stderr)) {
+        return { kind: 'out-of-memory' };
+    }
+    return /^PLEASE submit a bug report|^\S+ internal compiler error/m.test(stderr)
+        ? { kind: 'crashed', tool: 'compiler' }
+        : undefined;
+}
+function complaintIn(stderr) {
+    const lines = stderr.trim().split('\n');
+    return (0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .truncate */ .xv)(lines.find((line) => line.includes('error')) ?? (lines.at(-1) || 'it printed nothing'), 300);
+}
+/** A message without the numbers that move with every edit. */
+const gistOf = ({ message }) => message.replace(/ at \S+:\d+:\d+|; did you mean.*| \(first use.*/g, '');
+const isAboutIncompleteType = ({ message }) => /incomplete|storage size/.test(message);
+const readsLikeErrorDirective = ({ message }) => /^(#error|")/.test(message);
+const endsInFileNotFound = ({ message }) => /file not found$|No such file or directory$/.test(message);
+/** The names that a message quotes, and the one that it says a namespace lacks. */
+function namesInMessage({ message }) {
+    const [, member, scope] = /'(\w+)' (?:in namespace|is not a member of) '([\w:]+)'/.exec(message) ?? [];
+    const quoted = [
+        ...message.replace(/; did you mean.*/, '').matchAll(/'(?:(?:const|struct|class|union|enum) )*([\w:]+)[^']*'/g),
+    ].map(([, name = '']) => name.replace(/::__\w+(?=::)/, ''));
+    return { qualified: member && scope ? `${scope}::${member}` : undefined, quoted };
+}
+/** The standard header that a message asks for on behalf of the language itself. */
+function languageHeaderIn({ message }) {
+    const [, named] = /\binclude <(typeinfo|new|initializer_list|compare|coroutine)>/.exec(message) ?? [];
+    return named ?? (/no matching function .*'operator new(\s?\[\])?\(\w+, /.test(message) ? 'new' : undefined);
+}
+/** A message without the quotations that hold a word which may not be shown. */
+const maskQuoted = ({ message }, mayShow) => message.replace(/'[^']*'|"[^]*"|(?<=failed.*: ).*/g, (quoted) => (quoted.match(/\w+/g) ?? []).every(mayShow) ? quoted : "'…'");
+/** Whether the tokens do not fit together, whatever the names among them mean. */
+const isSyntaxError = ({ message }) => /^(expected (?!(class|namespace|template).name|a type)|extraneous |missing terminating|unterminated |stray |#\w+ (without|after) #|invalid preprocessing directive)/.test(message);
+const isRedefinition = ({ message }) => /^(typedef )?(redefinition|redeclaration|duplicate member|conflicting (types|declaration))/.test(message);
+const isAboutOverride = ({ message }) => /marked '?override/.test(message);
+const UNKNOWN_NAMES = [
+    ['type', /^(?:unknown (?:type|template) name|no template named) '(?<name>\w+)'(?! in (?:namespace )?')/],
+    ['type', /^'(?<name>\w+)'(?: in namespace '(?<scope>[\w:]+)')? does not name a/],
+    ['type', /^no (?:type|template) named '(?<name>\w+)' in (?:namespace '(?<scope>[\w:]+)'|the global)/],
+    ['type', /^expected (?:class.name|a type)|^a parameter list without types/],
+    ['any', /^no member named '(?<name>\w+)' in (?:namespace '(?<scope>[\w:]+)'|the global)/],
+    ['any', /^(?:use of undeclared identifier|(?:implicit declaration of|call to undeclared) function) '(?<name>\w+)'/],
+    [
+        'any',
+        /^'(?<name>\w+)' (?:undeclared|was not declared|has not been declared|is not a member of '(?<scope>[\w:]+)')/,
+    ],
+    ['any', /^expected namespace.name/],
+    ['member', /^no \w+ named '(?<name>\w+)' in '(?:const |struct )*(?<scope>[\w:]+)/],
+    ['incomplete', /(?:incomplete (?:\w+ ){0,2}type|never completed:?) '(?:const )?(?:struct |class )?(?<name>[\w:]+)'/],
+];
+/** The name that the compiler did not know. */
+function unknownNameIn({ message }) {
+    for (const [kind, pattern] of UNKNOWN_NAMES) {
+        const match = pattern.exec(message);
+        if (match)
+            return { kind, name: match.groups?.name, scope: match.groups?.scope };
+    }
+    return undefined;
 }
 
 

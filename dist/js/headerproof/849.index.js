@@ -1,5 +1,5 @@
-export const id = 195;
-export const ids = [195];
+export const id = 849;
+export const ids = [849];
 export const modules = {
 
 /***/ 44621:
@@ -429,7 +429,7 @@ function changeOfMeaning(file, before, after) {
 
 /***/ }),
 
-/***/ 39922:
+/***/ 26856:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -478,9 +478,30 @@ var file_flags = __webpack_require__(65381);
 var compile_alone = __webpack_require__(58564);
 // EXTERNAL MODULE: ./src/model/diagnostic.ts
 var diagnostic = __webpack_require__(23302);
-// EXTERNAL MODULE: ./src/review/stages/api/run-rules.ts + 12 modules
-var run_rules = __webpack_require__(26469);
+// EXTERNAL MODULE: ./src/project/build/build-paths.ts
+var build_paths = __webpack_require__(54947);
+;// CONCATENATED MODULE: ./src/review/plan/same-meaning.ts
+
+/** The comments that rules read. */
+const PRAGMA_COMMENT = /IWYU|headerproof/;
+/** Whether only comments and layout changed in a header and in all that it reads, so that the base is not worth parsing. */
+function meansTheSame({ head, base, plan: { diff, impact } }, header) {
+    const isCosmetic = (path) => {
+        const change = diff.byPath.get(path);
+        if (!change)
+            return true;
+        const hasPragmas = [head, base].some((side) => PRAGMA_COMMENT.test(side?.project.files.source(path).text ?? ''));
+        return change.status === 'modified' && !diff.isSubstantial(change) && !hasPragmas;
+    };
+    return (impact?.needsOwnCompile(header) === false &&
+        ![...diff.byPath.keys()].some((path) => (0,build_paths/* mayAffectBuild */.R)(path) || path.endsWith('.def')) &&
+        [...head.project.graph.reachFrom([header]).keys()].every(isCosmetic));
+}
+
+// EXTERNAL MODULE: ./src/review/stages/api/run-rules.ts + 13 modules
+var run_rules = __webpack_require__(88034);
 ;// CONCATENATED MODULE: ./src/review/stages/api/compare-api.ts
+
 
 
 
@@ -502,7 +523,7 @@ async function parseBase(input, path, dialect, borrowed) {
     const { errors } = await (0,compile_alone/* compileAlone */.H7)(input.base, fileFlags);
     const { needs, remaining } = (0,missing_includes/* missingIncludeIn */.gU)(errors)
         ? { needs: [], remaining: errors }
-        : await (0,find_needed_includes/* findNeededIncludes */.s)(input.base, path, dialect, errors, borrowed);
+        : await (0,find_needed_includes/* findNeededIncludes */.sK)(input.base, path, dialect, errors, borrowed);
     if (needs.length === 0 || remaining.length > 0)
         return { fileFlags, unit, borrowed };
     const more = [...needs.map(({ header }) => header), ...borrowed].sort((a, b) => Number(b.startsWith('<')) - Number(a.startsWith('<')));
@@ -519,6 +540,10 @@ async function compareApi(input, { path, basePath }, compiled, batch) {
         return { problem: compiled.skip ? `it ${compiled.skip.reason}` : compiled.parseProblem };
     const look = (old, now, readAs = compiled.fileFlags) => (0,run_rules/* suspicionsOf */.Q)({ project: input.base.project, header: basePath ?? path, unit: old }, { project: head.project, header: path, unit: now }, readAs, (file) => plan.diff.headPathOf(file));
     const isNew = basePath === undefined || !input.base.project.isPublic(basePath);
+    if (!isNew && basePath === path && meansTheSame(input, path)) {
+        const same = { project: head.project, header: path, unit };
+        return { declarations: (0,run_rules/* suspicionsOf */.Q)(same, same, compiled.fileFlags, (file) => file).declarations };
+    }
     const batched = isNew ? EMPTY : borrowed.length === 0 ? await batch?.unitFor(compiled.fileFlags, unit) : undefined;
     const glance = batched && look(batched, unit);
     if (glance &&
@@ -1033,11 +1058,10 @@ function breakingLineOf(input, { path, chain = [] }, { error, need }) {
         text: files.source(basePath).codeLines()[line - 1] ?? '',
         edge: graph.edgesFrom(basePath).find(({ include }) => include.line === line),
     })));
-    const explains = (name) => removals.find(({ edge, text }) => edge
-        ? edge.to
-            ? provides(edge.to, name)
-            : (0,standard_symbols/* declaresName */.jl)(edge.include.spelling ?? '', name)
-        : new RegExp(`\\b${name}\\b`).test(text));
+    const lostInclude = (name) => removals.find(({ edge }) => edge && (edge.to ? provides(edge.to, name) : (0,standard_symbols/* declaresName */.jl)(edge.include.spelling ?? '', name)));
+    const lostLine = (name) => removals.find(({ edge, text }) => !edge && new RegExp(`\\b${name}\\b`).test(text));
+    // Where an include mends the error, a rewritten line only happens to mention the name.
+    const explains = (name) => need ? (lostInclude(name) ?? lostLine(name)) : (lostLine(name) ?? lostInclude(name));
     const written = changed.flatMap(({ path: file }) => (plan.diff.linesOf(file)?.added ?? []).map((line) => ({ path: file, line })));
     const mentioning = written.find((at) => names.some((name) => new RegExp(`\\b${name}\\b`).test(head.project.files.source(at.path).codeLines()[at.line - 1] ?? '')));
     const nearest = chain.at(-1) ?? path;
@@ -1082,7 +1106,7 @@ async function isToldElsewhere(input, file, { error, isNew }, fileFlags) {
             continue;
         const { configuration, standIns } = fileFlags.dialect;
         const dialects = (0,flags_dialects/* dialectsOf */.jy)(input.head.project, inner, configuration).map((dialect) => ({ ...dialect, standIns }));
-        const own = await (0,choose_dialect/* searchDialectsOnce */.v2)(input.head, inner, dialects);
+        const own = await (0,choose_dialect/* searchDialectsOnce */.v)(input.head, inner, dialects);
         const hasIt = (errors) => errors.some((other) => other.path === error.path && (other.line === error.line || (0,diagnostics/* gistOf */.vs)(other) === (0,diagnostics/* gistOf */.vs)(error)));
         const isOldThere = isNew &&
             input.base &&
@@ -1438,7 +1462,7 @@ async function compileThroughHost(input, planned, role, own) {
     };
     for (const host of role.hosts.slice(0, MAX_HOSTS).map((direct) => outermost(project, path, direct))) {
         const dialects = (0,flags_dialects/* dialectsOf */.jy)(project, host, own.dialect.configuration);
-        const choice = await (0,choose_dialect/* chooseDialect */.Iw)(input.head, host, dialects);
+        const choice = await (0,choose_dialect/* chooseDialect */.I)(input.head, host, dialects);
         if (choice.aborted)
             return abortedFile(input, planned, choice.fileFlags, choice.aborted);
         const diagnosis = (0,compile_alone/* compilesAlone */.y1)(choice)
@@ -1512,7 +1536,7 @@ async function compileAsCpp(input, planned, main, wants) {
     const dialects = (0,flags_dialects/* cppDialectsOf */.Ud)(project, path, configuration).map((dialect) => ({ ...dialect, defines }));
     // Until a header offers extern "C", it has no C++ clients to break.
     const cppWants = wants?.declarations && offered ? { declarations: true } : undefined;
-    const choice = await (0,choose_dialect/* chooseDialect */.Iw)(input.head, path, dialects, cppWants);
+    const choice = await (0,choose_dialect/* chooseDialect */.I)(input.head, path, dialects, cppWants);
     const { skip, gaps = [], ...compiled } = await conclude(input, planned, choice, { wants: cppWants, dialects });
     // Only a public header has C++ clients that we cannot see.
     const hasCppClients = project.isPublic(path) || [...project.graph.reaching([path]).keys()].some(model_paths/* isCppSource */.Bl);
@@ -1541,7 +1565,7 @@ async function compileInOwnLanguage(input, planned, configuration, wants) {
         // An untouched header is mended only if its API is to be compared.
         const needsNoRepair = planned.involvement === 'affected' && !wants?.declarations;
         const isOld = needsNoRepair ? (failed) => failsAsAtBase(input, failed) : undefined;
-        return conclude(input, planned, await (0,choose_dialect/* chooseDialect */.Iw)(head, path, dialects, wants, isOld), { wants, dialects });
+        return conclude(input, planned, await (0,choose_dialect/* chooseDialect */.I)(head, path, dialects, wants, isOld), { wants, dialects });
     }
     const own = role.repeatable ? undefined : await (0,compile_alone/* compileAloneAndTwice */.uh)(head, path, dialects[0], { wants });
     return own && (0,compile_alone/* compilesAlone */.y1)(own)
@@ -1729,7 +1753,7 @@ function accepts({ symbol, rule }, { suspicion, judgement }) {
             !symbol.includes('operator') &&
             (0,globs/* boundedMatcher */.Q)(symbol.replace(/[^\w*:]/g, '\\$&'), { bash: true })(name));
     return ((0,finding/* isBreak */.kn)(judgement.impact) &&
-        (rule ?? suspicion.rule) === suspicion.rule &&
+        [suspicion.rule, suspicion.formerRule].includes(rule ?? suspicion.rule) &&
         [suspicion.symbol, suspicion.fold?.symbol ?? ''].some(matches));
 }
 /** The same for one change read as C and as C++, which spell types and nested names differently. */
@@ -1764,7 +1788,8 @@ function applyApiPolicy(input, judged, { policy, labels, unreleased }) {
         const path = at.side === 'base' ? plan.diff.headPathOf(at.path) : at.path;
         const line = (at.side === 'base' ? plan.diff.linesOf(path)?.toAfter(at.line) : undefined) ?? at.line;
         const isLabelled = (0,finding/* isBreak */.kn)(judgement.impact) && labels?.includes(label);
-        const isSilenced = (0,pragmas/* isSuppressed */.Bx)(head.project.files.source(path), line, rule);
+        const ids = [rule, suspicion.formerRule ?? rule];
+        const isSilenced = ids.some((id) => (0,pragmas/* isSuppressed */.Bx)(head.project.files.source(path), line, id));
         if (isSilenced)
             notes.push(suppressionNote(rule, path, line));
         const accepted = accept.find((entry) => accepts(entry, one))?.reason ??
@@ -1783,7 +1808,7 @@ function applyApiPolicy(input, judged, { policy, labels, unreleased }) {
                 ? api_verdict/* BREAK_ADVICE */.V
                 : ''
             : `Accepted: ${accepted.replace(/\.$/, '')}.`;
-        const level = policy.apiLevelOf(rule, judgement.impact);
+        const level = policy.apiLevelOf(ids.find((id) => id in config.settings.rules) ?? rule, judgement.impact);
         const isSoftened = softening !== undefined && accepted === undefined && capped(level, softening.to) !== level;
         return {
             rule,
@@ -1832,6 +1857,52 @@ function applyApiPolicy(input, judged, { policy, labels, unreleased }) {
     return { verdicts, rulings, notes };
 }
 
+;// CONCATENATED MODULE: ./src/review/stages/api/withdrawn-header.ts
+
+
+
+/** The line of a build file or link that let a header go. */
+function lineWithdrawing({ base, plan }, { path, by }) {
+    const lines = plan.diff.linesOf(by);
+    const oldText = base.project.files.source(plan.diff.basePathOf(by) ?? by).lines();
+    const naming = lines?.removed.find((line) => oldText[line - 1]?.includes((0,model_paths/* baseName */.Fl)(path)));
+    return (naming === undefined ? lines?.firstChange : lines?.toAfter(naming)) ?? 1;
+}
+function fateOf({ by, how, movedTo }, spelling) {
+    if (movedTo !== undefined)
+        return `is now installed as ${(0,model_text/* code */.aY)(movedTo)}, no longer as ${(0,model_text/* code */.aY)(spelling)}`;
+    return how === 'uninstalled' ? 'is no longer installed' : `is gone from the link ${(0,model_text/* code */.aY)(by)}`;
+}
+/** Clients may be told of a search folder in ways that we do not read, such as a pkg-config file. */
+function doubtAboutMove({ base }, { path, movedTo }, spelling) {
+    if (movedTo === undefined)
+        return undefined;
+    const isWrittenSo = base.project.graph.edgesTo(path).some(({ include }) => include.spelling === spelling);
+    const because = 'clients that are told to search its folder still find it';
+    return movedTo.endsWith(`/${spelling}`) || !isWrittenSo ? { to: 'warning', because } : undefined;
+}
+function judgeWithdrawn(input, withdrawn) {
+    const { path, by } = withdrawn;
+    const spelling = input.base.project.build.installedSpelling(path) ?? path;
+    return {
+        suspicion: {
+            rule: stage_rules/* headerRemoved */.qY.id,
+            order: 0,
+            symbol: spelling,
+            what: `The public header ${(0,model_text/* code */.aY)(path)} ${fateOf(withdrawn, spelling)}`,
+            cause: `header ${path}`,
+            at: { side: 'head', path: by, line: lineWithdrawing(input, withdrawn) },
+        },
+        judgement: {
+            impact: 'source',
+            effect: 'Existing includes of it no longer compile.',
+            softening: doubtAboutMove(input, withdrawn, spelling),
+        },
+        header: path,
+        headers: [path],
+    };
+}
+
 // EXTERNAL MODULE: ./src/project/scan/directives.ts
 var scan_directives = __webpack_require__(97921);
 ;// CONCATENATED MODULE: ./src/review/plan/statement.ts
@@ -1862,6 +1933,7 @@ const reachesBeyondItself = (statement) => statement.kind === 'other' && /^(#|us
 
 ;// CONCATENATED MODULE: ./src/review/plan/dependence.ts
 
+const macroDefinedBy = ({ kind, names }) => (kind === 'macro' ? names : []);
 /** Follows a change through every statement that mentions what it altered. */
 function followChange(index, { deltas, switched, isDownstream, altersOwner }) {
     const found = { names: new Set(), files: new Set(), opaque: new Set(), switched: [...switched] };
@@ -1895,9 +1967,15 @@ function followChange(index, { deltas, switched, isDownstream, altersOwner }) {
     index.heirsWithSeveralBases(grown).forEach(alter);
     switched.forEach(alter);
     const direct = new Set(found.names);
-    for (const name of found.names) {
+    // Only a macro decides a condition, and only other macros decide what it expands to.
+    const turning = new Set([...seen].flatMap(macroDefinedBy));
+    for (const name of turning) {
         for (const located of index.testing(name))
             found.switched.push(located);
+        for (const other of index.mentioning(name).flatMap(({ statement }) => macroDefinedBy(statement)))
+            turning.add(other);
+    }
+    for (const name of found.names) {
         for (const located of index.mentioning(name))
             if (direct.has(name) || located.statement.kind === 'macro' || isDownstream(located.path))
                 alter(located);
@@ -2199,30 +2277,7 @@ async function compileClients(input) {
 
 
 
-/** The line of a build file or link that let a header go. */
-function lineWithdrawing({ base, plan }, { path, by }) {
-    const lines = plan.diff.linesOf(by);
-    const oldText = base.project.files.source(plan.diff.basePathOf(by) ?? by).lines();
-    const naming = lines?.removed.find((line) => oldText[line - 1]?.includes((0,model_paths/* baseName */.Fl)(path)));
-    return (naming === undefined ? lines?.firstChange : lines?.toAfter(naming)) ?? 1;
-}
-function judgeWithdrawn(input, withdrawn) {
-    const { path, by, how } = withdrawn;
-    const spelling = input.base.project.build.installedSpelling(path) ?? path;
-    return {
-        suspicion: {
-            rule: stage_rules/* headerRemoved */.qY.id,
-            order: 0,
-            symbol: spelling,
-            what: `The public header ${(0,model_text/* code */.aY)(path)} ${how === 'uninstalled' ? 'is no longer installed' : `is gone from the link ${(0,model_text/* code */.aY)(by)}`}`,
-            cause: `header ${path}`,
-            at: { side: 'head', path: by, line: lineWithdrawing(input, withdrawn) },
-        },
-        judgement: { impact: 'source', effect: 'Existing includes of it no longer compile.' },
-        header: path,
-        headers: [path],
-    };
-}
+
 const tagOf = (name) => `name ${name}`;
 /** A break that the comparison finds accounts for the errors of every client that names it. */
 function explainingClients(judged) {
@@ -2246,9 +2301,9 @@ function judgeClient({ symbol, declaredAt, at, problem, names }) {
         headers: [declaredAt.path],
     };
 }
-/** A dependent whose own API was not in question still shows what changed in the headers that it includes. */
+/** A dependent that was not compared by itself still shows what changed in the headers that it includes. */
 function withIncluders({ head: { project }, plan }, verdicts) {
-    const includersOf = (0,collections/* memoize */.Bj)((header) => [...project.graph.reaching([header], include_graph/* isUnconditional */.y).keys()].filter((path) => plan.all.get(path)?.keepsApi === true && !(0,model_paths/* isSource */.__)(path) && (0,header_parts.isEntryPoint)(project, path)));
+    const includersOf = (0,collections/* memoize */.Bj)((header) => [...project.graph.reaching([header], include_graph/* isUnconditional */.y).keys()].filter((path) => plan.all.get(path)?.involvement === 'affected' && !(0,model_paths/* isSource */.__)(path) && (0,header_parts.isEntryPoint)(project, path)));
     return verdicts.map((verdict) => ({
         ...verdict,
         headers: (0,collections/* unique */.Am)([...verdict.headers, ...verdict.headers.flatMap(includersOf)]),
@@ -2342,6 +2397,37 @@ async function reviewModule(change, planned, configuration) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/review/plan/inherited-errors.ts
+
+
+
+
+
+
+
+
+/** The errors of a changed header that compiled alone before. Its own findings tell of them. */
+async function newErrorsOf({ head, base, impact }, header, { configuration }) {
+    const isChanged = impact.deltas().some(({ path }) => path === header) && base.project.tree.has(header);
+    if (!isChanged || head.project.isLeftOut(header) || (0,header_parts.partRoleOf)(head.project, header))
+        return [];
+    const { alone, fileFlags } = await (0,choose_dialect/* searchDialectsOnce */.v)(head, header, (0,flags_dialects/* dialectsOf */.jy)(head.project, header, configuration));
+    if (alone.length === 0)
+        return [];
+    return (0,compile_alone/* isClean */.AG)(await (0,compile_alone/* compileAlone */.H7)(base, (0,file_flags/* fileFlagsFor */.nf)(base.project, header, fileFlags.dialect))) ? alone : [];
+}
+/** Whether a compile of dependents ran to its end, and only repeats what the changed headers get wrong by themselves. */
+async function areAllInherited(input, errors, dialect) {
+    if (errors.length === 0 || (0,missing_includes/* missingIncludeIn */.gU)(errors))
+        return false;
+    for (const [header, inside] of (0,collections/* groupBy */.$z)(errors, ({ path }) => path)) {
+        const own = await newErrorsOf(input, header, dialect);
+        if (!inside.every((error) => own.some((other) => (0,find_needed_includes/* isSameError */.vw)(error, other))))
+            return false;
+    }
+    return true;
+}
+
 ;// CONCATENATED MODULE: ./src/review/plan/joint-flags.ts
 
 
@@ -2372,6 +2458,396 @@ function jointFlags(project, [first = '', ...others], dialect) {
     return { ...own, options: (0,collections/* uniqueBy */.pD)([...own.options, ...folders], keyOf) };
 }
 
+// EXTERNAL MODULE: ./src/git/line-map.ts
+var line_map = __webpack_require__(81847);
+// EXTERNAL MODULE: ./src/project/scan/source-file.ts + 2 modules
+var source_file = __webpack_require__(76853);
+;// CONCATENATED MODULE: ./src/review/plan/statement-names.ts
+
+
+// What a statement seems to declare. Too many names only cost time, and with none the statement counts as unknown.
+const KEYWORDS = new Set(`alignas alignof auto bool char class concept const consteval constexpr constinit decltype default delete double enum
+  explicit extern final float friend inline int long mutable namespace noexcept operator override private protected public
+  register requires restrict return short signed sizeof static struct template thread_local throw typedef typename union
+  unsigned using virtual void volatile _Alignas _Atomic _Bool _Noreturn _Thread_local __asm__ __attribute__ __declspec
+  __extension__ __inline __inline__ __restrict __typeof__ asm typeof`.split(/\s+/));
+const wordsIn = (text) => (0,model_text/* identifiersIn */.UX)(text).filter((word) => !KEYWORDS.has(word));
+const isMacroLike = (word) => /^[A-Z_][A-Z\d_]+$/.test(word);
+const MAX_NESTING = 32;
+/** Empties parentheses and braces, and drops template arguments, attributes and array bounds. */
+function flatten(text) {
+    let flat = text
+        .replace(/\boperator\s*(\(\s*\)|\[\s*\]|[^\w\s(]+)/g, 'operator ')
+        .replace(/\(\s*(?:[\w:]+\s*)?[*&^]\s*(?:const\s+)?(\w+)\s*(?:\[\w*\]\s*)?\)(?=\s*[([])/g, ' * $1 ');
+    for (let depth = 0, previous = ''; previous !== flat && depth < MAX_NESTING; depth++) {
+        previous = flat;
+        flat = flat.replace(/\([^()]*\)/g, '@').replace(/\{[^{}]*\}/g, '#');
+    }
+    for (let depth = 0, previous = ''; previous !== flat && depth < MAX_NESTING; depth++) {
+        previous = flat;
+        flat = flat.replace(/(?<=\w ?)<[^<>;]*>|\[[^[\]]*\]/g, ' ');
+    }
+    return flat.replace(/\b(\w+) ?@/g, (call, word) => (KEYWORDS.has(word) && word !== 'operator' ? ' ' : call));
+}
+/** The function that flattened text declares: what stands before the first parentheses that are not a macro's. */
+function functionIn(flat) {
+    const head = flat.replace(/=[^]*/, '');
+    if (/\boperator\b/.test(head))
+        return { name: 'operator', hasResult: true, owners: [] };
+    const call = [...head.matchAll(/\b(\w+) ?@/g)].find(([, word = '']) => !isMacroLike(word));
+    if (!call?.[1])
+        return undefined;
+    const before = head.slice(0, call.index);
+    const owners = [...before.matchAll(/\b(\w+) *::/g)].map(([, owner = '']) => owner);
+    const isSpecial = /~ ?$/.test(before) || owners.at(-1) === call[1];
+    const result = before.replace(/\b(template|explicit|inline|constexpr|static|extern|virtual)\b/g, '');
+    return { name: call[1], hasResult: !isSpecial && /\w/.test(result), owners };
+}
+/** The last word of a declarator, and the last that is not written like a macro. */
+function lastWords(declarator) {
+    const words = wordsIn(declarator.replace(/=[^]*|(?<!:):(?!:)[^]*/, ''));
+    const last = words.findLastIndex((word) => !isMacroLike(word));
+    return words.slice(Math.max(0, last));
+}
+/** The names of variables, fields, aliases and tags in flattened text. */
+const declaratorsIn = (flat) => (0,collections/* unique */.Am)(flat.split(/[,#]/).flatMap(lastWords));
+/** The first word of each item between the braces of an enum. */
+const enumeratorsIn = (text) => [...text.slice(text.indexOf('{')).matchAll(/[{,] ?(\w+)/g)].map(([, name = '']) => name);
+
+;// CONCATENATED MODULE: ./src/review/plan/split-code.ts
+
+
+
+const MAX_DEPTH = 64;
+const GENERIC = /\b(template|constexpr|consteval|auto)\b|\b\w*CONSTEXPR\w*\b/;
+const ACCESS = /(public|protected|private)\s*:(?!:)/y;
+/** A macro alone on its line, as one that opens a namespace; not the result type of a function below it. */
+const LONE_MACRO = /[A-Z_][A-Z\d_]+(?:\([^\n;{}]*\))?[ \t]*\n(?!\s*(?:\{|\w+\s*\())/y;
+const tidy = (text) => text.replace(/\s+/g, ' ').trim();
+/** Where each opening brace closes; undefined if they do not pair up, as when two branches open one block. */
+function pairBraces(body) {
+    const pairs = new Map();
+    const open = [];
+    for (const { 0: brace, index } of body.matchAll(/[{}]/g)) {
+        if (brace === '{')
+            open.push(index);
+        else if (open.length === 0)
+            return undefined;
+        else
+            pairs.set(open.pop() ?? 0, index);
+        if (open.length > MAX_DEPTH)
+            return undefined;
+    }
+    return open.length === 0 ? pairs : undefined;
+}
+class Splitter {
+    file;
+    braces;
+    statements = [];
+    body;
+    lineAt;
+    nextDirective = 0;
+    constructor(file, braces) {
+        this.file = file;
+        this.braces = braces;
+        this.body = file.body();
+        this.lineAt = (0,scan_directives/* lineCounter */.LX)(this.body);
+    }
+    split(from, to, outer) {
+        let place = outer;
+        for (let at = this.skipSpace(from); at < to; at = this.skipSpace(at)) {
+            const label = this.matchAt(ACCESS, at);
+            const macro = label ?? this.matchAt(LONE_MACRO, at);
+            if (label)
+                place = { ...outer, label: `${outer.label} ${tidy(label)}` };
+            else if (macro)
+                this.add(place, 'other', [], at, at + macro.length);
+            at = macro ? at + macro.length : this.readStatement(at, to, place);
+        }
+    }
+    matchAt(pattern, at) {
+        pattern.lastIndex = at;
+        return pattern.exec(this.body)?.[0];
+    }
+    skipSpace(at) {
+        return at + (this.matchAt(/[\s;]*/y, at)?.length ?? 0);
+    }
+    /** The next `;` or `{` outside parentheses. */
+    nextStop(from, to) {
+        for (let at = from, depth = 0; at < to; at++) {
+            const char = this.body[at];
+            if (depth <= 0 && (char === ';' || char === '{'))
+                return at;
+            if (char === '(')
+                depth++;
+            else if (char === ')')
+                depth--;
+        }
+        return to;
+    }
+    semicolonAfter(from, to) {
+        let stop = this.nextStop(from, to);
+        while (stop < to && this.body[stop] === '{')
+            stop = this.nextStop((this.braces.get(stop) ?? to) + 1, to);
+        return stop;
+    }
+    /** Past a function's body, which in a constructor may follow initialisers in braces. */
+    endOfBody(stop, to) {
+        let end = stop;
+        for (let open = stop; this.braces.has(open); open = this.nextStop(end, to)) {
+            end = (this.braces.get(open) ?? to) + 1;
+            if (!this.matchAt(/\s*(,|\{|\.\.\.|catch\b)/y, end))
+                break;
+        }
+        return end;
+    }
+    readStatement(start, to, place) {
+        const stop = this.nextStop(start, to);
+        const close = this.braces.get(stop);
+        const head = tidy(this.body.slice(start, stop));
+        const flat = flatten(head);
+        const callable = functionIn(flat);
+        if (close !== undefined && /\bnamespace\b[\w\s:@]{0,200}$/.test(flat)) {
+            const namespaces = [...place.namespaces, ...wordsIn(flat)];
+            this.split(stop + 1, close, { ...place, namespaces, label: `${place.label} ${head}` });
+            return close + 1;
+        }
+        if (callable && !/^(typedef|using|static_assert|_Static_assert)\b/.test(flat)) {
+            const owners = place.owners.length > 0 || callable.hasResult ? place.owners : callable.owners;
+            const isPlain = callable.hasResult && !/\b(virtual|override|final)\b/.test(flat);
+            const end = this.endOfBody(stop, to);
+            const [kind, names] = isPlain ? ['function', [callable.name]] : ['other', []];
+            this.add({ ...place, owners }, kind, [...names], start, stop, end);
+            return Math.max(end, start + 1);
+        }
+        const isTagged = /\b(class|struct|union|enum)\b/.test(flat);
+        if (close !== undefined && !isTagged && flat.endsWith('@') && !flat.includes('=')) {
+            // A macro call with a body or, after a result type, a function with a name in capitals.
+            this.add(place, 'other', /\w[ *&]{1,8}\w+ ?@$/.test(flat) ? wordsIn(flat).slice(-1) : [], start, close + 1);
+            return close + 1;
+        }
+        const end = this.semicolonAfter(stop, to);
+        if (close !== undefined && isTagged && !/\benum\b|=/.test(flat))
+            this.readClass(start, stop, end, place);
+        else
+            this.readOther(start, end, place);
+        return Math.max(end, start + 1);
+    }
+    readClass(start, open, end, place) {
+        const close = this.braces.get(open) ?? end;
+        const [head, tail] = [tidy(this.body.slice(start, open)), tidy(this.body.slice(close + 1, end))];
+        const names = [...declaratorsIn(flatten(head).replace(/(?<!:):(?!:).*/, '')), ...declaratorsIn(flatten(tail))];
+        this.add(place, 'other', names, start, open + 1).head += tail;
+        const label = `${place.label} ${head}`;
+        const isGeneric = place.isGeneric || GENERIC.test(head);
+        this.split(open + 1, close, { ...place, owners: [...place.owners, ...names], label, isGeneric });
+    }
+    readOther(start, end, place) {
+        const text = tidy(this.body.slice(start, end));
+        const isAssertion = /^(static_assert|_Static_assert)\b/.test(text);
+        const enumerators = /\benum\b(?! (class|struct)\b)[^({]{0,200}\{/.test(text) ? enumeratorsIn(text) : [];
+        const isUnknown = isAssertion || /^using (namespace|enum)\b/.test(text);
+        const names = isUnknown ? [] : [...declaratorsIn(flatten(text)), ...enumerators];
+        this.add(place, isAssertion ? 'assertion' : 'other', names, start, end);
+    }
+    conditionsAt(line) {
+        const { directives } = this.file;
+        while ((directives[this.nextDirective]?.line ?? Infinity) < line)
+            this.nextDirective++;
+        const last = directives[this.nextDirective - 1];
+        return conditionsOf(this.file, last && (0,scan_directives/* opensBranch */.it)(last) ? last : last?.parent);
+    }
+    textOf(from, to) {
+        const written = this.file.text.slice(from, to);
+        // Raw strings are blank in the code, and the spaces in any literal count.
+        const literals = written.includes('R"') ? [written] : (this.file.code.slice(from, to).match(/"[^"\n]*"/g) ?? []);
+        return tidy(this.file.code.slice(from, to)) + literals.join('');
+    }
+    add(place, kind, names, from, to, end = to) {
+        const line = this.lineAt(from);
+        const conditions = this.conditionsAt(line);
+        const text = this.textOf(from, to);
+        const statement = {
+            kind,
+            line,
+            names,
+            namespaces: place.namespaces,
+            owners: place.owners,
+            conditions,
+            head: `${place.label}\n${conditions}\n${text}`,
+            body: this.textOf(to, end),
+            isGeneric: place.isGeneric || GENERIC.test(text),
+        };
+        this.statements.push(statement);
+        return statement;
+    }
+}
+/** The declarations and members in a file's code; undefined if its blocks cannot be told apart. */
+function splitCode(file) {
+    const braces = pairBraces(file.body());
+    const splitter = braces && new Splitter(file, braces);
+    splitter?.split(0, file.body().length, { namespaces: [], owners: [], label: '', isGeneric: false });
+    return splitter?.statements;
+}
+
+;// CONCATENATED MODULE: ./src/review/plan/statements.ts
+
+
+
+
+const MAX_BRANCHES = 200;
+const UNKNOWN = { kind: 'other', line: 1, conditions: '', body: '', isGeneric: false };
+const unknown = (head) => ({ ...UNKNOWN, names: [], namespaces: [], owners: [], head });
+function directiveStatement(file, directive) {
+    const { name, argument, line } = directive;
+    if ((0,scan_directives/* opensBranch */.it)(directive) || name === 'endif' || (name === 'pragma' && argument === 'once'))
+        return [];
+    const conditions = conditionsOf(file, directive.parent);
+    const common = { ...unknown(`\n${conditions}\n#${name} ${argument}`), line, conditions };
+    if (name === 'define' || name === 'undef')
+        return [{ ...common, kind: 'macro', names: [(0,scan_directives/* macroNameOf */.bh)(directive)] }];
+    if (/^(include|import)/.test(name))
+        return [{ ...common, kind: 'include' }];
+    const onlyDiagnoses = /^(error|warning)$/.test(name) || /^((GCC|clang) diagnostic|warning)\b/.test(argument);
+    return [onlyDiagnoses ? { ...common, kind: 'assertion' } : common];
+}
+/** Each statement repeats the conditions above it, which must not add up to the square of the file. */
+function hasEndlessConditions({ directives }) {
+    const depths = new Map();
+    for (const branch of directives.filter(scan_directives/* opensBranch */.it)) {
+        depths.set(branch, (depths.get(branch.previous ?? branch.parent) ?? 0) + 1);
+        if ((depths.get(branch) ?? 0) > MAX_BRANCHES)
+            return true;
+    }
+    return false;
+}
+function split(file) {
+    if (hasEndlessConditions(file))
+        return [unknown(`\n\n${file.essence()}`)];
+    // The body lacks these, and so do the statements.
+    const linkages = (file.code.match(/extern\s*"C(\+\+)?"/g) ?? []).map((text) => ({
+        ...unknown(text),
+        kind: 'assertion',
+    }));
+    return [
+        ...(splitCode(file) ?? [unknown(`\n\n${file.essence()}`)]),
+        ...file.directives.flatMap((directive) => directiveStatement(file, directive)),
+        ...linkages,
+    ].sort((a, b) => a.line - b.line);
+}
+/** A file in pieces. They only choose what to compile; what they get wrong must err towards compiling more. */
+const statementsOf = (0,collections/* memoizeWeakly */.qe)(split);
+
+;// CONCATENATED MODULE: ./src/review/plan/delta.ts
+
+
+
+
+/** A file of the tree, or `<name>` for one outside it. */
+const targetOf = ({ to, include }) => to ?? (0,source_file/* asWritten */.qm)({ spelling: include.spelling, angled: true });
+function includesAmong({ graph }, path, statements) {
+    const lines = new Set(statements.filter(({ kind }) => kind === 'include').map(({ line }) => line));
+    return graph
+        .edgesFrom(path)
+        .filter(({ include }) => lines.has(include.line))
+        .map(targetOf);
+}
+function guardOf({ files }, path) {
+    const { pragmaOnce, macro, mismatched, inverted } = files.source(path).guard();
+    return [pragmaOnce, macro, mismatched, inverted].join();
+}
+function deltaOf(head, base, diff, { path, basePath, status }) {
+    const before = basePath === undefined ? [] : statementsOf(base.files.source(basePath));
+    const after = status === 'deleted' ? [] : statementsOf(head.files.source(path));
+    const map = new line_map/* LineMap */.H(before.map((statement) => statement.head), after.map((statement) => statement.head));
+    const removed = map.removed.map((position) => before[position - 1]).filter(collections/* isDefined */.O9);
+    const added = map.added.map((position) => after[position - 1]).filter(collections/* isDefined */.O9);
+    const isRemoved = new Set(removed);
+    const rewritten = before.flatMap((old, index) => {
+        const now = isRemoved.has(old) ? undefined : after[map.toAfter(index + 1) - 1];
+        return now && now.body !== old.body ? [now] : [];
+    });
+    const isOnBothSides = basePath !== undefined && status !== 'deleted';
+    return {
+        path,
+        removed,
+        added,
+        rewritten,
+        lostIncludes: includesAmong(base, basePath ?? path, removed).map((target) => diff.headPathOf(target)),
+        gainedIncludes: includesAmong(head, path, added),
+        isOpaque: head.files.source(path).defect !== undefined ||
+            (isOnBothSides && guardOf(base, basePath) !== guardOf(head, path)) ||
+            (isOnBothSides && removed.length + added.length + rewritten.length === 0),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/review/plan/joint-units.ts
+
+
+/** Keeps the compiler's memory within a few hundred megabytes. */
+const MAX_MEMBERS = 100;
+/** How many of the latest units a header is tried in. */
+const MAX_TRIES = 12;
+/** Headers in an order in which each is read, for all that matters to the change, as it would be alone. */
+class Unit {
+    project;
+    impact;
+    members = [];
+    read = new Set();
+    contexts = new Map();
+    targets = new Map();
+    constructor(project, impact) {
+        this.project = project;
+        this.impact = impact;
+    }
+    /** Adds the header if it fits. */
+    take(header) {
+        const order = this.impact.order();
+        const added = order.after(this.read, header);
+        const contexts = order.contexts(this.read, added);
+        const isReadAlike = [...order.contextsAlone(header)].every(([file, context]) => (this.contexts.get(file) ?? contexts.get(file)) === context);
+        // The unit has the search folders of all its members, so one spelling must mean one file.
+        const searched = [...added]
+            .flatMap(this.project.graph.edgesFrom)
+            .filter(({ to, root }) => to === undefined || root !== undefined)
+            .map((edge) => [edge.include.spelling ?? '', targetOf(edge)]);
+        const findsSameFiles = searched.every(([spelling, target]) => (this.targets.get(spelling) ?? target) === target);
+        if (this.members.length > 0 && !(isReadAlike && findsSameFiles))
+            return false;
+        this.members.push(header);
+        for (const file of added)
+            this.read.add(file);
+        for (const [file, context] of contexts)
+            this.contexts.set(file, context);
+        for (const [spelling, target] of searched)
+            this.targets.set(spelling, target);
+        return true;
+    }
+}
+/**
+ * Packs headers with the same flags into as few units as will do. One that may have lost something follows only
+ * headers that it includes anyway, so that no neighbour makes up for the loss.
+ */
+function packUnits(project, impact, headers) {
+    const order = impact.order();
+    const smallestFirst = [...headers].sort((a, b) => order.alone(a).size - order.alone(b).size || (0,collections/* compareText */.n6)(a, b));
+    const byLoss = (0,collections/* groupBy */.$z)(smallestFirst, impact.losesSomething);
+    const units = [];
+    const place = (header, candidates) => {
+        const open = candidates.filter(({ members }) => members.length < MAX_MEMBERS).slice(-MAX_TRIES);
+        if (open.reverse().some((unit) => unit.take(header)))
+            return;
+        const unit = new Unit(project, impact);
+        unit.take(header);
+        units.push(unit);
+    };
+    for (const header of byLoss.get(true) ?? [])
+        place(header, units.filter(({ members }) => members.every((member) => order.certain(header).has(member))));
+    for (const header of byLoss.get(false) ?? [])
+        place(header, units);
+    return units.map(({ members }) => members);
+}
+
 // EXTERNAL MODULE: ./src/rules/file/forward-declarable.ts
 var forward_declarable = __webpack_require__(77535);
 // EXTERNAL MODULE: ./src/rules/file/unused-include.ts
@@ -2380,8 +2856,6 @@ var unused_include = __webpack_require__(84907);
 var broken_guard = __webpack_require__(56085);
 // EXTERNAL MODULE: ./src/rules/file/missing-guard.ts
 var missing_guard = __webpack_require__(70814);
-// EXTERNAL MODULE: ./src/project/scan/source-file.ts + 2 modules
-var source_file = __webpack_require__(76853);
 ;// CONCATENATED MODULE: ./src/review/stages/lint/header-cost.ts
 
 
@@ -2872,7 +3346,7 @@ class ConflictJudge {
     /** Undefined for a header that does not compile alone, which other rules tell of. */
     provenDialect = (0,collections/* memoize */.Bj)(async (header) => {
         const { head } = this.input;
-        const choice = await (0,choose_dialect/* chooseDialect */.Iw)(head, header, (0,flags_dialects/* dialectsOf */.jy)(head.project, header, this.configuration));
+        const choice = await (0,choose_dialect/* chooseDialect */.I)(head, header, (0,flags_dialects/* dialectsOf */.jy)(head.project, header, this.configuration));
         if (choice.aborted)
             throw new Unanswered(choice.aborted);
         return (0,compile_alone/* compilesAlone */.y1)(choice) ? choice.fileFlags.dialect : undefined;
@@ -3082,6 +3556,7 @@ async function conflictsOf(input, path, configuration) {
 
 
 
+
 function factsOf(side, path, fileFlags, unit) {
     const { project } = side;
     return {
@@ -3150,7 +3625,9 @@ class DraftFinder {
             return new Set();
         const added = new Set(earlier.lines.added);
         const onOldLines = new Set(drafts.filter(({ line }) => !added.has(line)));
-        // This spares most changes a full parse of the base.
+        // These spare most changes a full parse of the base.
+        if (rule.needsParse && meansTheSame(this.input, this.facts.path))
+            return new Set(drafts);
         if (rule.needsParse && onOldLines.size === drafts.length && onlyAddsCode(this.facts, earlier))
             return onOldLines;
         const unit = rule.needsParse ? await this.baseUnit() : undefined;
@@ -3181,7 +3658,7 @@ var meaning = __webpack_require__(25357);
 
 
 
-const compilesSomehow = async (side, file, { dialect }) => (0,compile_alone/* compilesAlone */.y1)(await (0,choose_dialect/* chooseDialect */.Iw)(side, file, (0,flags_dialects/* dialectsOf */.jy)(side.project, file, dialect.configuration)));
+const compilesSomehow = async (side, file, { dialect }) => (0,compile_alone/* compilesAlone */.y1)(await (0,choose_dialect/* chooseDialect */.I)(side, file, (0,flags_dialects/* dialectsOf */.jy)(side.project, file, dialect.configuration)));
 /** Undefined if the compiler gave no answer. */
 const answerOf = (question) => question.catch((error) => {
     if (error instanceof Unanswered)
@@ -3215,7 +3692,7 @@ class FixProver {
     });
     dependentAsItIs = (0,collections/* memoize */.Bj)(async (file) => {
         const dialects = (0,flags_dialects/* dialectsOf */.jy)(this.head.project, file, this.compiled.fileFlags.dialect.configuration);
-        return withParse(this.head, await (0,choose_dialect/* chooseDialect */.Iw)(this.head, file, dialects, meaning/* MEANING */.o));
+        return withParse(this.head, await (0,choose_dialect/* chooseDialect */.I)(this.head, file, dialects, meaning/* MEANING */.o));
     });
     meansTheSame(side, file, before, after) {
         // Without libclang there is only the compile to go by.
@@ -3380,6 +3857,7 @@ async function lintFile(input, planned, compiled, earlierUnit) {
 
 
 
+
 /** A guard finding and a failed second inclusion are one defect; the more telling one is kept. */
 function withoutEchoes(rulings) {
     const has = (rule) => rulings.some((ruling) => ruling.rule === rule);
@@ -3423,6 +3901,7 @@ async function makePass(stages, planned, configuration) {
         compiledFiles,
         comparisons,
         cost,
+        earlierUnit,
         lintGaps: [...linted.gaps, ...(isTouched && !(0,model_paths/* isSource */.__)(path) ? libclangGaps(policy, main) : [])],
         notes: linted.notes,
         rulings: told.map((ruling) => ({ ...ruling, configuration: configuration?.name })),
@@ -3442,8 +3921,6 @@ function gapsOf({ main, compiledFiles, comparisons, lintGaps }) {
     ];
 }
 
-// EXTERNAL MODULE: ./src/git/line-map.ts
-var line_map = __webpack_require__(81847);
 // EXTERNAL MODULE: ./src/toolchain/clang/unit.ts
 var clang_unit = __webpack_require__(26287);
 ;// CONCATENATED MODULE: ./src/review/branches/condition.ts
@@ -3457,7 +3934,7 @@ const COMPARISONS = {
     '==': (a, b) => a === b,
     '!=': (a, b) => a !== b,
 };
-const MAX_DEPTH = 16;
+const condition_MAX_DEPTH = 16;
 const MAX_LENGTH = 2000;
 const MAX_EARLIER_BRANCHES = 64;
 const COMPARISON = /^\(*([A-Za-z_]\w*)(?:\s*[-+]\s*0)?\)*\s*([<>=!]=|[<>])\s*(\w+)$/;
@@ -3487,7 +3964,7 @@ function parseAtom(text) {
 }
 function parseCondition(written, depth = 0) {
     const text = written.trim();
-    if (depth > MAX_DEPTH || text.length > MAX_LENGTH || splitAt('?', text).length > 1)
+    if (depth > condition_MAX_DEPTH || text.length > MAX_LENGTH || splitAt('?', text).length > 1)
         return { kind: 'atom', text };
     for (const [kind, operator] of [
         ['any', '||'],
@@ -3713,9 +4190,17 @@ const MAX_WAYS = 4;
 const switches_MAX_DEPTH = 4;
 const MAX_STEPS = 5000;
 const AS_IT_IS = [new Map()];
-/** Both at once, unless they contradict each other. */
+/** Both at once, unless they contradict each other. `1` is how a macro is merely defined, so it yields to a value. */
 function joinSwitches(a, b) {
-    return [...b].every(([macro, value]) => !a.has(macro) || a.get(macro) === value) ? new Map([...a, ...b]) : undefined;
+    const joined = new Map(a);
+    for (const [macro, value] of b) {
+        const other = a.has(macro) ? a.get(macro) : value;
+        if (other === value || (other === '1' && value !== null))
+            joined.set(macro, value);
+        else if (value !== '1' || other === null)
+            return undefined;
+    }
+    return joined;
 }
 /** Works out, from the text of a condition, what might make it true. The compiler then shows whether it did. */
 class SwitchFinder {
@@ -3807,6 +4292,8 @@ class SwitchFinder {
 // What the name of a macro in an `#if` says about who sets it.
 /** Defined by every compiler for Windows, or by its headers. */
 const isWindowsMacro = (name) => /^(_{0,2}WIN(32|64|NT)_{0,2}|__MINGW(32|64)__)$/.test(name);
+/** A project's own switch for its Windows code: `LIB_NATIVE_WIN32`. */
+const isWindowsSwitch = (name) => /[A-Z\d]_(WIN32|WIN64|WINDOWS)(_|$)/.test(name);
 /** Reserved for the compiler and the platform, but for those that programs are meant to set. */
 const isPlatformMacro = (name) => name.startsWith('_') && !/^_\w+_SOURCE$|^_FILE_OFFSET_BITS$|^_DEBUG$|^_REENTRANT$|^__STDC_\w+_MACROS$/.test(name);
 /** Plainly says that what it turns on is the library's own, or is only there for a documentation tool. */
@@ -3825,7 +4312,7 @@ const WINDOWS_TARGET = 'x86_64-w64-mingw32';
 function variantOf(switches, { conventions, hasWindowsHeaders }, given) {
     const entries = [...switches].sort(([a], [b]) => (0,collections/* compareText */.n6)(a, b));
     const choices = entries.flatMap(([macro, value]) => languageChoiceFor(macro, value) ?? []);
-    const isForWindows = entries.some(([macro, value]) => isWindowsMacro(macro) && value !== null);
+    const isForWindows = entries.some(([macro, value]) => (isWindowsMacro(macro) || isWindowsSwitch(macro)) && value !== null && value !== '0');
     const target = isForWindows && hasWindowsHeaders ? WINDOWS_TARGET : undefined;
     // The target brings its own macros, and drops this machine's.
     const followsFromTarget = (macro, value) => target !== undefined && (isWindowsMacro(macro) || (value === null && /linux|unix|ELF/i.test(macro)));
@@ -3843,6 +4330,9 @@ function variantOf(switches, { conventions, hasWindowsHeaders }, given) {
         ...flags,
     ];
     const macros = set.map(([macro]) => macro);
+    const isForeign = (macro) => target !== undefined && isWindowsSwitch(macro)
+        ? false
+        : isPlatformMacro(macro) || isWindowsMacro(macro) || conventions.otherPlatformIn(macro) !== undefined;
     return {
         configuration: {
             name: [given?.name, (0,model_text/* code */.aY)(words.filter(collections/* isDefined */.O9).join(' '))].filter(collections/* isDefined */.O9).join(' with '),
@@ -3853,7 +4343,7 @@ function variantOf(switches, { conventions, hasWindowsHeaders }, given) {
             flags: [...(given?.flags ?? []), ...flags],
         },
         macros,
-        imitated: macros.filter((macro) => isPlatformMacro(macro) || isWindowsMacro(macro) || conventions.otherPlatformIn(macro) !== undefined),
+        imitated: macros.filter(isForeign),
         isOlderLanguage: choices.some(({ isOlder }) => isOlder),
         lacksWindowsHeaders: isForWindows && !hasWindowsHeaders,
     };
@@ -3861,7 +4351,9 @@ function variantOf(switches, { conventions, hasWindowsHeaders }, given) {
 /** Real ways come before imitated ones, and few switches before many. */
 function costOfSwitches(switches, machine) {
     const { imitated, lacksWindowsHeaders } = variantOf(switches, machine);
-    return imitated.length * 100 - Number(lacksWindowsHeaders) * 50 + switches.size;
+    // Few C++ headers compile as C.
+    const leavesCpp = switches.get('__cplusplus') === null;
+    return imitated.length * 100 - Number(lacksWindowsHeaders) * 50 + Number(leavesCpp) * 10 + switches.size;
 }
 
 ;// CONCATENATED MODULE: ./src/review/branches/find-variants.ts
@@ -3879,13 +4371,13 @@ const MAX_VARIANTS = 4;
 /** Those of the branches that none of these compiles took. */
 async function notTakenBy({ head, base, plan }, compiles, branches) {
     let left = [...branches];
-    for (const { fileFlags, unit } of compiles) {
+    for (const { fileFlags, unit, earlierUnit } of compiles) {
         const basePath = plan.diff.basePathOf(fileFlags.file);
         const isWanted = (side) => left.some((branch) => branch.side === side);
         const units = {
             head: isWanted('head') ? (unit ?? (await (0,compile_alone/* parseAlone */.X4)(head, fileFlags, {}))) : undefined,
             base: isWanted('base') && base && basePath !== undefined
-                ? await (0,compile_alone/* parseAlone */.X4)(base, (0,file_flags/* fileFlagsFor */.nf)(base.project, basePath, fileFlags.dialect), {})
+                ? (earlierUnit ?? (await (0,compile_alone/* parseAlone */.X4)(base, (0,file_flags/* fileFlagsFor */.nf)(base.project, basePath, fileFlags.dialect), {})))
                 : undefined,
         };
         left = left.filter((branch) => {
@@ -4003,7 +4495,8 @@ function trustIn({ head, base }, { path, basePath }, variant) {
     const { macros, imitated, isOlderLanguage, configuration } = variant;
     const defined = macros.filter((macro) => !configuration.flags.includes(`-U${macro}`));
     const because = (macro, words) => macro && `${(0,model_text/* code */.aY)(macro)} ${words}`;
-    const older = isOlderLanguage ? 'the project may not support that mode of the language' : undefined;
+    const isNewToC = basePath === undefined && configuration.flags.includes('c');
+    const older = isOlderLanguage || isNewToC ? 'the project may not support that mode of the language' : undefined;
     const foreign = because(imitated[0], 'belongs to another compiler or platform, and was only imitated');
     const isNew = (macro) => macro !== 'NDEBUG' && (!base || basePath === undefined || !isTestedIn(base.project, basePath, macro));
     return {
@@ -4021,6 +4514,9 @@ function trustIn({ head, base }, { path, basePath }, variant) {
 }
 
 ;// CONCATENATED MODULE: ./src/review/variant-pass.ts
+
+
+
 
 
 
@@ -4071,6 +4567,11 @@ function apiEntryOf({ head: { project }, plan }, planned) {
         ? planned
         : { path, involvement: 'affected', basePath: plan.diff.basePathOf(path), chain: [path, planned.path] };
 }
+/** A base that ends at a missing include shows nothing about what the head lacks. */
+async function stopsAtBase(input, { fileFlags: { file, dialect } }) {
+    const earlier = earlierOf(input, file);
+    return earlier !== undefined && (0,missing_includes/* missingIncludeIn */.gU)((await (0,cause/* compileAtBase */.SH)(earlier, dialect)).errors) !== undefined;
+}
 /** Undefined where the variant says nothing about the change, because the base or this machine cannot compile it. */
 async function passUnder(stages, planned, variant, earlier) {
     const trust = trustIn(stages.compile, planned, variant);
@@ -4081,7 +4582,8 @@ async function passUnder(stages, planned, variant, earlier) {
     const pass = await makePass(entry === planned ? narrowed : { ...narrowed, api: undefined }, planned, variant.configuration);
     const { skip, compilesAlone, through, unit, rulings } = pass.main;
     const hasFailed = !compilesAlone && (through === undefined || rulings.length > 0);
-    const isOldFailure = rulings.some(({ preexisting }) => preexisting) && !unit;
+    const isOldFailure = (rulings.some(({ preexisting }) => preexisting) && !unit) ||
+        (hasFailed && (await stopsAtBase(stages.compile, pass.main)));
     // Another platform's code fails here for want of that platform, whether or not it is sound.
     if (skip || (hasFailed && (isOldFailure || variant.imitated.length > 0)))
         return undefined;
@@ -4099,7 +4601,7 @@ async function passUnder(stages, planned, variant, earlier) {
 
 
 
-const compilesIn = (passes) => passes.flatMap(({ compiledFiles }) => compiledFiles).filter(({ skip }) => !skip);
+const compilesIn = (passes) => passes.flatMap(({ main, compiledFiles, earlierUnit }) => compiledFiles.filter(({ skip }) => !skip).map((one) => (one === main ? { ...one, earlierUnit } : one)));
 async function machineFor({ head }, { dialect }) {
     return {
         conventions: head.project.conventions,
@@ -4329,7 +4831,64 @@ async function reviewFile(stages, planned) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/review/stages/api/compare-together.ts
+
+
+
+
+
+/** Gives, for each header of a joint unit, the part that the header reads by itself. */
+function partsOf(joint) {
+    const inclusionsIn = (0,collections/* groupBy */.$z)(joint.inclusions, ({ path }) => path);
+    return (header) => {
+        const read = (0,collections/* reach */.gl)([header], (path) => (inclusionsIn.get(path) ?? []).flatMap(({ target }) => target ?? []));
+        const isRead = ({ path }) => read.has(path);
+        return {
+            errors: [],
+            files: joint.files.filter(isRead),
+            inclusions: joint.inclusions.filter(isRead),
+            declarations: joint.declarations?.filter(isRead),
+        };
+    };
+}
+/**
+ * Compares untouched headers, which read together as they do alone, from one parse of each side. Undefined if that
+ * parse fails.
+ */
+async function compareTogether({ head, base, plan }, headers, dialect) {
+    const parseOn = (side) => side.parse({
+        fileFlags: jointFlags(side.project, headers, dialect),
+        source: headers.map(file_flags/* includeLine */.vV).join(''),
+        alsoReads: headers,
+    }, { declarations: true });
+    const [old, now] = await Promise.all([parseOn(base), parseOn(head)]);
+    if (!old || !now || !(0,compile_alone/* isClean */.AG)(old) || !(0,compile_alone/* isClean */.AG)(now))
+        return undefined;
+    const [before, after] = [partsOf(old), partsOf(now)];
+    // A name that two files declare is listed under only one. What comes and goes is told from the changed header itself.
+    const isToldElsewhere = ({ at, unproved }) => at.side === 'base' || unproved === 'addition';
+    return headers.map((header) => {
+        const flags = {
+            base: (0,file_flags/* fileFlagsFor */.nf)(base.project, header, dialect),
+            head: (0,file_flags/* fileFlagsFor */.nf)(head.project, header, dialect),
+        };
+        const { suspicions, declarations } = (0,run_rules/* suspicionsOf */.Q)({ project: base.project, header, unit: before(header) }, { project: head.project, header, unit: after(header) }, flags.head, (file) => plan.diff.headPathOf(file));
+        return {
+            changes: { header, ...flags, suspicions: suspicions.filter((one) => !isToldElsewhere(one)) },
+            declarations,
+        };
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/review/pipeline-dependents.ts
+
+
+
+
+
+
+
+
 
 
 
@@ -4359,6 +4918,28 @@ function clearedOutcome(stages, path) {
     };
     return { result, rulings: [] };
 }
+/** The outcomes for dependents that compiled together. One whose API cannot be compared that way gets none. */
+async function clearedOutcomes(stages, cleared, dialects) {
+    const { api, listing, compile: { head, plan }, } = stages;
+    const byNeed = (0,collections/* groupBy */.$z)(cleared, (path) => plan.all.get(path)?.keepsApi === true);
+    const toCompare = (byNeed.get(false) ?? []).filter((path) => !(0,header_parts.partRoleOf)(head.project, path));
+    const compareUnit = async (input, headers) => {
+        const passes = await Promise.all(dialects.map((dialect) => compareTogether(input, headers, dialect)));
+        if (!passes.every(collections/* isDefined */.O9))
+            return [];
+        return headers.map((path, index) => {
+            const { result, rulings } = clearedOutcome(stages, path);
+            const own = passes.flatMap((compared) => compared[index] ?? []);
+            const seenChanges = own.flatMap(({ changes }) => changes ?? []);
+            return { result: { ...result, declarations: own[0]?.declarations }, rulings, seenChanges };
+        });
+    };
+    // A listing needs the comments of each header too.
+    const compared = api && !listing && plan.impact
+        ? await Promise.all(packUnits(head.project, plan.impact, toCompare).map((unit) => compareUnit(api.input, unit)))
+        : [];
+    return [...(byNeed.get(true) ?? []).map((path) => clearedOutcome(stages, path)), ...compared.flat()];
+}
 async function reviewAsModule(stages, planned) {
     const all = await Promise.all(stages.configurations.map((one) => reviewModule(stages.compile, planned, one)));
     return {
@@ -4368,22 +4949,39 @@ async function reviewAsModule(stages, planned) {
     };
 }
 /**
- * Reviews with one compile a dependent whose API is not in question: it compiles, or it stops at a missing include and
- * uses nothing that changed. Making stand-ins for that one would be costly, and in vain.
+ * Reviews with one compile a dependent that adds no error of its own. If it uses nothing that changed, it may also fail
+ * as it did, or need a library that is not here: looking for its dialect or making stand-ins would be costly, and in vain.
  */
-async function reviewInOneCompile(stages, path) {
-    const { head, plan } = stages.compile;
-    if ((0,model_paths/* isModuleUnit */.jM)(path) || (0,header_parts.partRoleOf)(head.project, path) || plan.impact?.canBreak(path) !== false)
+async function reviewQuickly(stages, path) {
+    const { head, plan: { impact }, } = stages.compile;
+    const earlier = earlierOf(stages.compile, path);
+    if (!earlier || (0,model_paths/* isModuleUnit */.jM)(path) || (0,header_parts.partRoleOf)(head.project, path) || !impact)
         return undefined;
-    const dialects = firstDialectsOf(head.project, path, stages.configurations);
-    const results = await Promise.all(dialects.map((dialect) => (0,compile_alone/* compileAlone */.H7)(head, (0,file_flags/* fileFlagsFor */.nf)(head.project, path, dialect))));
+    const canBreak = impact.canBreak(path);
     const cleared = clearedOutcome(stages, path);
-    if (results.every(compile_alone/* isClean */.AG))
+    const isLibrary = (name) => !(0,system_headers/* isSystemHeader */.T)(name) && head.project.files.endingIn(name).length === 0;
+    const attempt = async (dialect) => {
+        const unprovided = await (0,missing_includes/* unprovidedIncludes */.cf)(head, path, dialect);
+        const lacks = unprovided.flatMap(({ include }) => include.spelling ?? []).find(isLibrary);
+        if (lacks !== undefined)
+            return { lacks };
+        const { errors, aborted } = await (0,compile_alone/* compileAlone */.H7)(head, (0,file_flags/* fileFlagsFor */.nf)(head.project, path, dialect));
+        const missing = errors.map(diagnostics/* missingFileOf */.Ax).find(collections/* isDefined */.O9);
+        if (aborted || missing !== undefined)
+            return missing !== undefined && isLibrary(missing) ? { lacks: missing } : {};
+        if (errors.length === 0 || (await areAllInherited({ head, base: earlier.side, impact }, errors, dialect)))
+            return { holds: true };
+        // In the wrong dialect, old errors can hide a new one.
+        return {
+            holds: !canBreak &&
+                (0,old_errors/* newErrors */.KJ)(head.project, errors, earlier, (await (0,cause/* compileAtBase */.SH)(earlier, dialect)).errors).length === 0,
+        };
+    };
+    const results = await Promise.all(firstDialectsOf(head.project, path, stages.configurations).map(attempt));
+    if (results.every(({ holds }) => holds))
         return cleared;
-    const missing = results.map(({ errors: [first] }) => first && (0,diagnostics/* missingFileOf */.Ax)(first));
-    const [spelling] = missing;
-    const isLibrary = (name) => name !== undefined && !(0,system_headers/* isSystemHeader */.T)(name) && head.project.files.endingIn(name).length === 0;
-    if (spelling === undefined || !missing.every(isLibrary))
+    const spelling = results[0]?.lacks;
+    if (canBreak || spelling === undefined || results.some(({ lacks }) => lacks === undefined))
         return undefined;
     const reason = `needs ${(0,model_text/* code */.aY)(spelling)}, which is not here, and uses nothing that this change alters`;
     return { ...cleared, result: { ...cleared.result, status: 'skipped', reason } };
@@ -4392,7 +4990,7 @@ async function reviewDependent(stages, planned, isExhaustive = false) {
     const { diff, impact } = stages.compile.plan;
     const { path, keepsApi = false } = planned;
     const skipsApi = keepsApi && !isExhaustive;
-    const quick = skipsApi ? await reviewInOneCompile(stages, path) : undefined;
+    const quick = skipsApi ? await reviewQuickly(stages, path) : undefined;
     if (quick)
         return quick;
     const outcome = (0,model_paths/* isModuleUnit */.jM)(path)
@@ -4426,330 +5024,8 @@ function compileTogether(side, dialect, members, includes = members) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/review/plan/statement-names.ts
-
-
-// What a statement seems to declare. Too many names only cost time, and with none the statement counts as unknown.
-const KEYWORDS = new Set(`alignas alignof auto bool char class concept const consteval constexpr constinit decltype default delete double enum
-  explicit extern final float friend inline int long mutable namespace noexcept operator override private protected public
-  register requires restrict return short signed sizeof static struct template thread_local throw typedef typename union
-  unsigned using virtual void volatile _Alignas _Atomic _Bool _Noreturn _Thread_local __asm__ __attribute__ __declspec
-  __extension__ __inline __inline__ __restrict __typeof__ asm typeof`.split(/\s+/));
-const wordsIn = (text) => (0,model_text/* identifiersIn */.UX)(text).filter((word) => !KEYWORDS.has(word));
-const isMacroLike = (word) => /^[A-Z_][A-Z\d_]+$/.test(word);
-const MAX_NESTING = 32;
-/** Empties parentheses and braces, and drops template arguments, attributes and array bounds. */
-function flatten(text) {
-    let flat = text
-        .replace(/\boperator\s*(\(\s*\)|\[\s*\]|[^\w\s(]+)/g, 'operator ')
-        .replace(/\(\s*(?:[\w:]+\s*)?[*&^]\s*(?:const\s+)?(\w+)\s*(?:\[\w*\]\s*)?\)(?=\s*[([])/g, ' * $1 ');
-    for (let depth = 0, previous = ''; previous !== flat && depth < MAX_NESTING; depth++) {
-        previous = flat;
-        flat = flat.replace(/\([^()]*\)/g, '@').replace(/\{[^{}]*\}/g, '#');
-    }
-    for (let depth = 0, previous = ''; previous !== flat && depth < MAX_NESTING; depth++) {
-        previous = flat;
-        flat = flat.replace(/(?<=\w ?)<[^<>;]*>|\[[^[\]]*\]/g, ' ');
-    }
-    return flat.replace(/\b(\w+) ?@/g, (call, word) => (KEYWORDS.has(word) && word !== 'operator' ? ' ' : call));
-}
-/** The function that flattened text declares: what stands before the first parentheses that are not a macro's. */
-function functionIn(flat) {
-    const head = flat.replace(/=[^]*/, '');
-    if (/\boperator\b/.test(head))
-        return { name: 'operator', hasResult: true, owners: [] };
-    const call = [...head.matchAll(/\b(\w+) ?@/g)].find(([, word = '']) => !isMacroLike(word));
-    if (!call?.[1])
-        return undefined;
-    const before = head.slice(0, call.index);
-    const owners = [...before.matchAll(/\b(\w+) *::/g)].map(([, owner = '']) => owner);
-    const isSpecial = /~ ?$/.test(before) || owners.at(-1) === call[1];
-    const result = before.replace(/\b(template|explicit|inline|constexpr|static|extern|virtual)\b/g, '');
-    return { name: call[1], hasResult: !isSpecial && /\w/.test(result), owners };
-}
-/** The last word of a declarator, and the last that is not written like a macro. */
-function lastWords(declarator) {
-    const words = wordsIn(declarator.replace(/=[^]*|(?<!:):(?!:)[^]*/, ''));
-    const last = words.findLastIndex((word) => !isMacroLike(word));
-    return words.slice(Math.max(0, last));
-}
-/** The names of variables, fields, aliases and tags in flattened text. */
-const declaratorsIn = (flat) => (0,collections/* unique */.Am)(flat.split(/[,#]/).flatMap(lastWords));
-/** The first word of each item between the braces of an enum. */
-const enumeratorsIn = (text) => [...text.slice(text.indexOf('{')).matchAll(/[{,] ?(\w+)/g)].map(([, name = '']) => name);
-
-;// CONCATENATED MODULE: ./src/review/plan/split-code.ts
-
-
-
-const split_code_MAX_DEPTH = 64;
-const GENERIC = /\b(template|constexpr|consteval|auto)\b|\b\w*CONSTEXPR\w*\b/;
-const ACCESS = /(public|protected|private)\s*:(?!:)/y;
-/** A macro alone on its line, as one that opens a namespace; not the result type of a function below it. */
-const LONE_MACRO = /[A-Z_][A-Z\d_]+(?:\([^\n;{}]*\))?[ \t]*\n(?!\s*(?:\{|\w+\s*\())/y;
-const tidy = (text) => text.replace(/\s+/g, ' ').trim();
-/** Where each opening brace closes; undefined if they do not pair up, as when two branches open one block. */
-function pairBraces(body) {
-    const pairs = new Map();
-    const open = [];
-    for (const { 0: brace, index } of body.matchAll(/[{}]/g)) {
-        if (brace === '{')
-            open.push(index);
-        else if (open.length === 0)
-            return undefined;
-        else
-            pairs.set(open.pop() ?? 0, index);
-        if (open.length > split_code_MAX_DEPTH)
-            return undefined;
-    }
-    return open.length === 0 ? pairs : undefined;
-}
-class Splitter {
-    file;
-    braces;
-    statements = [];
-    body;
-    lineAt;
-    nextDirective = 0;
-    constructor(file, braces) {
-        this.file = file;
-        this.braces = braces;
-        this.body = file.body();
-        this.lineAt = (0,scan_directives/* lineCounter */.LX)(this.body);
-    }
-    split(from, to, outer) {
-        let place = outer;
-        for (let at = this.skipSpace(from); at < to; at = this.skipSpace(at)) {
-            const label = this.matchAt(ACCESS, at);
-            const macro = label ?? this.matchAt(LONE_MACRO, at);
-            if (label)
-                place = { ...outer, label: `${outer.label} ${tidy(label)}` };
-            else if (macro)
-                this.add(place, 'other', [], at, at + macro.length);
-            at = macro ? at + macro.length : this.readStatement(at, to, place);
-        }
-    }
-    matchAt(pattern, at) {
-        pattern.lastIndex = at;
-        return pattern.exec(this.body)?.[0];
-    }
-    skipSpace(at) {
-        return at + (this.matchAt(/[\s;]*/y, at)?.length ?? 0);
-    }
-    /** The next `;` or `{` outside parentheses. */
-    nextStop(from, to) {
-        for (let at = from, depth = 0; at < to; at++) {
-            const char = this.body[at];
-            if (depth <= 0 && (char === ';' || char === '{'))
-                return at;
-            if (char === '(')
-                depth++;
-            else if (char === ')')
-                depth--;
-        }
-        return to;
-    }
-    semicolonAfter(from, to) {
-        let stop = this.nextStop(from, to);
-        while (stop < to && this.body[stop] === '{')
-            stop = this.nextStop((this.braces.get(stop) ?? to) + 1, to);
-        return stop;
-    }
-    /** Past a function's body, which in a constructor may follow initialisers in braces. */
-    endOfBody(stop, to) {
-        let end = stop;
-        for (let open = stop; this.braces.has(open); open = this.nextStop(end, to)) {
-            end = (this.braces.get(open) ?? to) + 1;
-            if (!this.matchAt(/\s*(,|\{|\.\.\.|catch\b)/y, end))
-                break;
-        }
-        return end;
-    }
-    readStatement(start, to, place) {
-        const stop = this.nextStop(start, to);
-        const close = this.braces.get(stop);
-        const head = tidy(this.body.slice(start, stop));
-        const flat = flatten(head);
-        const callable = functionIn(flat);
-        if (close !== undefined && /\bnamespace\b[\w\s:@]{0,200}$/.test(flat)) {
-            const namespaces = [...place.namespaces, ...wordsIn(flat)];
-            this.split(stop + 1, close, { ...place, namespaces, label: `${place.label} ${head}` });
-            return close + 1;
-        }
-        if (callable && !/^(typedef|using|static_assert|_Static_assert)\b/.test(flat)) {
-            const owners = place.owners.length > 0 || callable.hasResult ? place.owners : callable.owners;
-            const isPlain = callable.hasResult && !/\b(virtual|override|final)\b/.test(flat);
-            const end = this.endOfBody(stop, to);
-            const [kind, names] = isPlain ? ['function', [callable.name]] : ['other', []];
-            this.add({ ...place, owners }, kind, [...names], start, stop, end);
-            return Math.max(end, start + 1);
-        }
-        const isTagged = /\b(class|struct|union|enum)\b/.test(flat);
-        if (close !== undefined && !isTagged && flat.endsWith('@') && !flat.includes('=')) {
-            // A macro call with a body or, after a result type, a function with a name in capitals.
-            this.add(place, 'other', /\w[ *&]{1,8}\w+ ?@$/.test(flat) ? wordsIn(flat).slice(-1) : [], start, close + 1);
-            return close + 1;
-        }
-        const end = this.semicolonAfter(stop, to);
-        if (close !== undefined && isTagged && !/\benum\b|=/.test(flat))
-            this.readClass(start, stop, end, place);
-        else
-            this.readOther(start, end, place);
-        return Math.max(end, start + 1);
-    }
-    readClass(start, open, end, place) {
-        const close = this.braces.get(open) ?? end;
-        const [head, tail] = [tidy(this.body.slice(start, open)), tidy(this.body.slice(close + 1, end))];
-        const names = [...declaratorsIn(flatten(head).replace(/(?<!:):(?!:).*/, '')), ...declaratorsIn(flatten(tail))];
-        this.add(place, 'other', names, start, open + 1).head += tail;
-        const label = `${place.label} ${head}`;
-        const isGeneric = place.isGeneric || GENERIC.test(head);
-        this.split(open + 1, close, { ...place, owners: [...place.owners, ...names], label, isGeneric });
-    }
-    readOther(start, end, place) {
-        const text = tidy(this.body.slice(start, end));
-        const isAssertion = /^(static_assert|_Static_assert)\b/.test(text);
-        const enumerators = /\benum\b(?! (class|struct)\b)[^({]{0,200}\{/.test(text) ? enumeratorsIn(text) : [];
-        const isUnknown = isAssertion || /^using (namespace|enum)\b/.test(text);
-        const names = isUnknown ? [] : [...declaratorsIn(flatten(text)), ...enumerators];
-        this.add(place, isAssertion ? 'assertion' : 'other', names, start, end);
-    }
-    conditionsAt(line) {
-        const { directives } = this.file;
-        while ((directives[this.nextDirective]?.line ?? Infinity) < line)
-            this.nextDirective++;
-        const last = directives[this.nextDirective - 1];
-        return conditionsOf(this.file, last && (0,scan_directives/* opensBranch */.it)(last) ? last : last?.parent);
-    }
-    textOf(from, to) {
-        const written = this.file.text.slice(from, to);
-        // Raw strings are blank in the code, and the spaces in any literal count.
-        const literals = written.includes('R"') ? [written] : (this.file.code.slice(from, to).match(/"[^"\n]*"/g) ?? []);
-        return tidy(this.file.code.slice(from, to)) + literals.join('');
-    }
-    add(place, kind, names, from, to, end = to) {
-        const line = this.lineAt(from);
-        const conditions = this.conditionsAt(line);
-        const text = this.textOf(from, to);
-        const statement = {
-            kind,
-            line,
-            names,
-            namespaces: place.namespaces,
-            owners: place.owners,
-            conditions,
-            head: `${place.label}\n${conditions}\n${text}`,
-            body: this.textOf(to, end),
-            isGeneric: place.isGeneric || GENERIC.test(text),
-        };
-        this.statements.push(statement);
-        return statement;
-    }
-}
-/** The declarations and members in a file's code; undefined if its blocks cannot be told apart. */
-function splitCode(file) {
-    const braces = pairBraces(file.body());
-    const splitter = braces && new Splitter(file, braces);
-    splitter?.split(0, file.body().length, { namespaces: [], owners: [], label: '', isGeneric: false });
-    return splitter?.statements;
-}
-
-;// CONCATENATED MODULE: ./src/review/plan/statements.ts
-
-
-
-const MAX_BRANCHES = 200;
-const UNKNOWN = { kind: 'other', line: 1, conditions: '', body: '', isGeneric: false };
-const unknown = (head) => ({ ...UNKNOWN, names: [], namespaces: [], owners: [], head });
-function directiveStatement(file, directive) {
-    const { name, argument, line } = directive;
-    if ((0,scan_directives/* opensBranch */.it)(directive) || name === 'endif' || (name === 'pragma' && argument === 'once'))
-        return [];
-    const conditions = conditionsOf(file, directive.parent);
-    const common = { ...unknown(`\n${conditions}\n#${name} ${argument}`), line, conditions };
-    if (name === 'define' || name === 'undef')
-        return [{ ...common, kind: 'macro', names: [(0,scan_directives/* macroNameOf */.bh)(directive)] }];
-    if (/^(include|import)/.test(name))
-        return [{ ...common, kind: 'include' }];
-    const onlyDiagnoses = /^(error|warning)$/.test(name) || /^((GCC|clang) diagnostic|warning)\b/.test(argument);
-    return [onlyDiagnoses ? { ...common, kind: 'assertion' } : common];
-}
-/** Each statement repeats the conditions above it, which must not add up to the square of the file. */
-function hasEndlessConditions({ directives }) {
-    const depths = new Map();
-    for (const branch of directives.filter(scan_directives/* opensBranch */.it)) {
-        depths.set(branch, (depths.get(branch.previous ?? branch.parent) ?? 0) + 1);
-        if ((depths.get(branch) ?? 0) > MAX_BRANCHES)
-            return true;
-    }
-    return false;
-}
-function split(file) {
-    if (hasEndlessConditions(file))
-        return [unknown(`\n\n${file.essence()}`)];
-    // The body lacks these, and so do the statements.
-    const linkages = (file.code.match(/extern\s*"C(\+\+)?"/g) ?? []).map((text) => ({
-        ...unknown(text),
-        kind: 'assertion',
-    }));
-    return [
-        ...(splitCode(file) ?? [unknown(`\n\n${file.essence()}`)]),
-        ...file.directives.flatMap((directive) => directiveStatement(file, directive)),
-        ...linkages,
-    ].sort((a, b) => a.line - b.line);
-}
-const statements_known = new WeakMap();
-/** A file in pieces. They only choose what to compile; what they get wrong must err towards compiling more. */
-function statementsOf(file) {
-    const statements = statements_known.get(file) ?? split(file);
-    statements_known.set(file, statements);
-    return statements;
-}
-
-;// CONCATENATED MODULE: ./src/review/plan/delta.ts
-
-
-
-
-/** A file of the tree, or `<name>` for one outside it. */
-const targetOf = ({ to, include }) => to ?? (0,source_file/* asWritten */.qm)({ spelling: include.spelling, angled: true });
-function includesAmong({ graph }, path, statements) {
-    const lines = new Set(statements.filter(({ kind }) => kind === 'include').map(({ line }) => line));
-    return graph
-        .edgesFrom(path)
-        .filter(({ include }) => lines.has(include.line))
-        .map(targetOf);
-}
-function guardOf({ files }, path) {
-    const { pragmaOnce, macro, mismatched, inverted } = files.source(path).guard();
-    return [pragmaOnce, macro, mismatched, inverted].join();
-}
-function deltaOf(head, base, diff, { path, basePath, status }) {
-    const before = basePath === undefined ? [] : statementsOf(base.files.source(basePath));
-    const after = status === 'deleted' ? [] : statementsOf(head.files.source(path));
-    const map = new line_map/* LineMap */.H(before.map((statement) => statement.head), after.map((statement) => statement.head));
-    const removed = map.removed.map((position) => before[position - 1]).filter(collections/* isDefined */.O9);
-    const added = map.added.map((position) => after[position - 1]).filter(collections/* isDefined */.O9);
-    const isRemoved = new Set(removed);
-    const rewritten = before.flatMap((old, index) => {
-        const now = isRemoved.has(old) ? undefined : after[map.toAfter(index + 1) - 1];
-        return now && now.body !== old.body ? [now] : [];
-    });
-    const isOnBothSides = basePath !== undefined && status !== 'deleted';
-    return {
-        path,
-        removed,
-        added,
-        rewritten,
-        lostIncludes: includesAmong(base, basePath ?? path, removed).map((target) => diff.headPathOf(target)),
-        gainedIncludes: includesAmong(head, path, added),
-        isOpaque: head.files.source(path).defect !== undefined ||
-            (isOnBothSides && guardOf(base, basePath) !== guardOf(head, path)) ||
-            (isOnBothSides && removed.length + added.length + rewritten.length === 0),
-    };
-}
-
 ;// CONCATENATED MODULE: ./src/review/plan/include-orders.ts
+
 
 
 
@@ -4782,10 +5058,13 @@ function ordersToTry(input, read) {
     ];
 }
 /** Whether these includes give no error that they did not give at the base. `lender` gives the flags. */
-async function addsNoError({ head, base }, dialect, lender, includes) {
+async function addsNoError(input, dialect, lender, includes) {
+    const { head, base } = input;
     const now = await compileTogether(head, dialect, lender, includes);
     if (now.aborted || (0,compile_alone/* isClean */.AG)(now))
         return !now.aborted;
+    if (await areAllInherited(input, now.errors, dialect))
+        return true;
     const oldIncludes = includes.filter((file) => !(0,model_paths/* isInTree */.mx)(file) || base.project.tree.has(file));
     const old = await compileTogether(base, dialect, lender, oldIncludes);
     const keyOf = (error) => `${error.path} ${(0,diagnostics/* gistOf */.vs)(error)}`;
@@ -4802,74 +5081,8 @@ async function holdsInAnyOrder(input, dialect, passed) {
     return (await Promise.all(orders.map((includes) => addsNoError(input, dialect, lender, includes)))).every(Boolean);
 }
 
-;// CONCATENATED MODULE: ./src/review/plan/joint-units.ts
-
-
-/** Keeps the compiler's memory within a few hundred megabytes. */
-const MAX_MEMBERS = 100;
-/** How many of the latest units a header is tried in. */
-const MAX_TRIES = 12;
-/** Headers in an order in which each is read, for all that matters to the change, as it would be alone. */
-class Unit {
-    project;
-    impact;
-    members = [];
-    read = new Set();
-    contexts = new Map();
-    targets = new Map();
-    constructor(project, impact) {
-        this.project = project;
-        this.impact = impact;
-    }
-    /** Adds the header if it fits. */
-    take(header) {
-        const order = this.impact.order();
-        const added = order.after(this.read, header);
-        const contexts = order.contexts(this.read, added);
-        const isReadAlike = [...order.contextsAlone(header)].every(([file, context]) => (this.contexts.get(file) ?? contexts.get(file)) === context);
-        // The unit has the search folders of all its members, so one spelling must mean one file.
-        const searched = [...added]
-            .flatMap(this.project.graph.edgesFrom)
-            .filter(({ to, root }) => to === undefined || root !== undefined)
-            .map((edge) => [edge.include.spelling ?? '', targetOf(edge)]);
-        const findsSameFiles = searched.every(([spelling, target]) => (this.targets.get(spelling) ?? target) === target);
-        if (this.members.length > 0 && !(isReadAlike && findsSameFiles))
-            return false;
-        this.members.push(header);
-        for (const file of added)
-            this.read.add(file);
-        for (const [file, context] of contexts)
-            this.contexts.set(file, context);
-        for (const [spelling, target] of searched)
-            this.targets.set(spelling, target);
-        return true;
-    }
-}
-/**
- * Packs headers with the same flags into as few units as will do. One that may have lost something follows only
- * headers that it includes anyway, so that no neighbour makes up for the loss.
- */
-function packUnits(project, impact, headers) {
-    const order = impact.order();
-    const smallestFirst = [...headers].sort((a, b) => order.alone(a).size - order.alone(b).size || (0,collections/* compareText */.n6)(a, b));
-    const byLoss = (0,collections/* groupBy */.$z)(smallestFirst, impact.losesSomething);
-    const units = [];
-    const place = (header, candidates) => {
-        const open = candidates.filter(({ members }) => members.length < MAX_MEMBERS).slice(-MAX_TRIES);
-        if (open.reverse().some((unit) => unit.take(header)))
-            return;
-        const unit = new Unit(project, impact);
-        unit.take(header);
-        units.push(unit);
-    };
-    for (const header of byLoss.get(true) ?? [])
-        place(header, units.filter(({ members }) => members.every((member) => order.certain(header).has(member))));
-    for (const header of byLoss.get(false) ?? [])
-        place(header, units);
-    return units.map(({ members }) => members);
-}
-
 ;// CONCATENATED MODULE: ./src/review/plan/compile-units.ts
+
 
 
 
@@ -4884,7 +5097,7 @@ function packUnits(project, impact, headers) {
 /** Where every member runs into the error, the project may just need another standard than the first guess. */
 async function betterDialect({ head }, header, tried) {
     const dialects = (0,flags_dialects/* dialectsOf */.jy)(head.project, header, tried.configuration, tried.language);
-    const choice = await (0,choose_dialect/* chooseDialect */.Iw)(head, header, dialects);
+    const choice = await (0,choose_dialect/* chooseDialect */.I)(head, header, dialects);
     const { dialect } = choice.fileFlags;
     const isOther = dialect.standard?.value !== tried.standard?.value || dialect.defines.length > tried.defines.length;
     return (0,compile_alone/* compilesAlone */.y1)(choice) && isOther ? dialect : undefined;
@@ -4896,7 +5109,7 @@ async function narrow(input, dialect, members, mayRetry = true) {
     if (first === undefined || second === undefined)
         return [];
     const result = await compileTogether(head, dialect, members);
-    if ((0,compile_alone/* isClean */.AG)(result))
+    if ((0,compile_alone/* isClean */.AG)(result) || (await areAllInherited(input, result.errors, dialect)))
         return [{ members, files: result.files }];
     const failing = (0,collections/* unique */.Am)(result.errors.flatMap((error) => (0,diagnostic/* routeOf */.L)(error).find(({ path }) => (0,model_paths/* isInTree */.mx)(path))?.path ?? []));
     const sorted = (0,collections/* groupBy */.$z)(members, (member) => failing.some((file) => impact.order().alone(member).has(file)));
@@ -4976,8 +5189,6 @@ class Diff {
     }
 }
 
-// EXTERNAL MODULE: ./src/project/build/build-paths.ts
-var build_paths = __webpack_require__(54947);
 ;// CONCATENATED MODULE: ./src/review/plan/build-changes.ts
 
 
@@ -5191,15 +5402,20 @@ const CALLED_UNNAMED = /^(operator|r?begin|r?end|swap|iter_swap|iter_move|get|si
 const BASE_CLAUSE = /(?<!:):(?!:)([^{;]{1,2000})\{/;
 const MAX_PASTED_NAMES = 200;
 const MAX_PASTED_LENGTH = 200;
+const MAX_PIECES = 7;
 /** Whether `name` can be pasted together from these words. */
 function isPastedFrom(name, words) {
     if (name.length > MAX_PASTED_LENGTH)
         return true;
-    const ends = [0];
-    for (let end = 1; end <= name.length; end++)
-        if (ends.some((start) => words.has(name.slice(start, end))))
-            ends.push(end);
-    return ends.at(-1) === name.length;
+    // Without a bound, a file's one-letter names would spell anything.
+    let starts = [0];
+    for (let pieces = 0; pieces < MAX_PIECES; pieces++) {
+        const endsFrom = (start) => Array.from(name.slice(start), (_, index) => start + index + 1).filter((end) => words.has(name.slice(start, end)));
+        starts = (0,collections/* unique */.Am)(starts.flatMap(endsFrom));
+        if (starts.includes(name.length))
+            return true;
+    }
+    return false;
 }
 /** The statements of some files, found by the words that they mention. */
 class StatementIndex {
@@ -5391,6 +5607,19 @@ class Impact {
             .map(({ path }) => path);
         return [...files, ...this.input.rerouted];
     });
+    /** Whether the change only declares names that no old code mentions, which no way of compiling can make a break. */
+    onlyAddsNewNames = (0,collections/* lazy */.RZ)(() => {
+        const added = new Set(this.deltas().flatMap((delta) => delta.added));
+        const isNew = (name) => this.index()
+            .mentioning(name)
+            .every(({ statement }) => added.has(statement));
+        const isFresh = (statement) => isTopLevel(statement) &&
+            this.index().namesOf(statement).length > 0 &&
+            this.index().namesOf(statement).every(isNew);
+        return (this.unpredictable().length === 0 &&
+            this.deltas().every(({ removed, rewritten }) => removed.length + rewritten.length === 0) &&
+            [...added].every(isFresh));
+    });
     /** Whether only compiling the file by itself can tell what becomes of it. */
     needsOwnCompile(path) {
         return this.reaches(path, this.unpredictable());
@@ -5452,7 +5681,7 @@ class Impact {
         const own = [...this.head.graph.reachFrom([path], ({ to = '' }) => !isCheckedItself(to)).keys()];
         // With a macro of its own it may select lines that no other file shows.
         const configuresChange = [...this.order().contextsAlone(path)].some(([file, context]) => files.has(file) && own.some((one) => context.split('\n').includes(one)));
-        return configuresChange || own.some(this.usesChange);
+        return (configuresChange && !this.onlyAddsNewNames()) || own.some(this.usesChange);
     }
     /** Whether the file reads more than it did, which can collide with any name of its own. */
     gainsInclude(path) {
@@ -5496,22 +5725,31 @@ function nearestEntryPoints(project, file) {
  */
 function apiDependents(project, impact, dependents, flagsKeyOf) {
     const order = impact.order();
-    const { files, opaque } = impact.forClients();
+    const { files, opaque, switched } = impact.forClients();
     const entryPoints = dependents.filter((path) => (0,header_parts.isEntryPoint)(project, path));
-    const chosen = new Set(entryPoints.filter((path) => [...opaque].some((file) => order.alone(path).has(file))));
-    // A private header takes public ones out of reach when it drops them.
-    const dropping = impact.lostIncludes().flatMap(({ from, target }) => (target.startsWith('<') ? [] : from));
-    for (const file of new Set([...[...files].filter((path) => !project.isHidden(path)), ...dropping])) {
-        const nearest = nearestEntryPoints(project, file);
+    const viewersOf = (file) => {
         const readingOf = (path) => JSON.stringify([
             flagsKeyOf(path),
             [...order.contextsAlone(path)].filter(([inner, context]) => context && order.alone(file).has(inner)),
         ]);
-        const includers = entryPoints.filter((path) => order.alone(path).has(file));
-        for (const path of [...nearest, ...(0,collections/* uniqueBy */.pD)([...nearest, ...includers], readingOf)])
-            chosen.add(path);
-    }
-    return chosen;
+        const includers = impact.onlyAddsNewNames() ? [] : entryPoints.filter((path) => order.alone(path).has(file));
+        return (0,collections/* uniqueBy */.pD)([...nearestEntryPoints(project, file), ...includers], readingOf);
+    };
+    // A private header takes public ones out of reach when it drops them.
+    const dropping = impact.lostIncludes().flatMap(({ from, target }) => (target.startsWith('<') ? [] : from));
+    const rewritten = new Set([...impact.deltas(), ...switched].map(({ path }) => path));
+    const visible = [...files].filter((path) => !project.isHidden(path));
+    return {
+        alone: new Set([
+            ...entryPoints.filter((path) => impact.needsOwnCompile(path)),
+            ...dropping.flatMap((file) => nearestEntryPoints(project, file)),
+            ...(0,collections/* unique */.Am)([...visible.filter((file) => rewritten.has(file)), ...dropping]).flatMap(viewersOf),
+        ]),
+        together: new Set([
+            ...entryPoints.filter((path) => [...opaque].some((file) => order.alone(path).has(file))),
+            ...visible.filter((file) => !rewritten.has(file)).flatMap(viewersOf),
+        ]),
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/review/plan/schedule.ts
@@ -5548,9 +5786,11 @@ function schedule(project, impact, dependents, { configurations, readsApi, exhau
     const dialectsOf = (0,collections/* memoize */.Bj)((path) => firstDialectsOf(project, path, configurations));
     const keyOf = (0,collections/* memoize */.Bj)((path) => flagsKeyOf(project, path, dialectsOf(path)));
     const headers = paths.filter((path) => !(0,model_paths/* isSource */.__)(path));
-    const compared = readsApi ? apiDependents(project, impact, headers, keyOf) : new Set();
+    const { alone, together } = readsApi
+        ? apiDependents(project, impact, headers, keyOf)
+        : { alone: new Set(), together: new Set() };
     const mayJoin = (path) => !exhaustive &&
-        !compared.has(path) &&
+        !alone.has(path) &&
         !(0,model_paths/* isModuleUnit */.jM)(path) &&
         !impact.needsOwnCompile(path) &&
         !((0,model_paths/* isSource */.__)(path) && (impact.gainsInclude(path) || impact.canBreak(path)));
@@ -5558,15 +5798,20 @@ function schedule(project, impact, dependents, { configurations, readsApi, exhau
     const usingLibraries = paths.filter((path) => includesLibrary(project, path));
     const mayLackLibrary = (path) => usingLibraries.some((file) => impact.order().alone(path).has(file));
     const byRole = (0,collections/* groupBy */.$z)(paths.filter(mayJoin), (path) => !(0,model_paths/* isSource */.__)(path) && (0,header_parts.partRoleOf)(project, path) !== undefined);
-    const alike = (0,collections/* groupBy */.$z)((byRole.get(false) ?? []).filter((path) => (0,model_paths/* isSource */.__)(path) || mayBeReadTwice(project, path)), (path) => [(0,model_paths/* isSource */.__)(path), mayLackLibrary(path), keyOf(path)].join());
+    const alike = (0,collections/* groupBy */.$z)((byRole.get(false) ?? []).filter((path) => (0,model_paths/* isSource */.__)(path) || mayBeReadTwice(project, path)), (path) => [(0,model_paths/* isSource */.__)(path), keyOf(path)].join());
     const groups = [...alike.values()]
         .filter((files) => files.length >= FEWEST)
         .map((files) => {
-        const units = (0,model_paths/* isSource */.__)(files[0]) ? [files] : packUnits(project, impact, files);
+        const units = (0,model_paths/* isSource */.__)(files[0])
+            ? [files]
+            : [...(0,collections/* groupBy */.$z)(files, mayLackLibrary).values()].flatMap((some) => packUnits(project, impact, some));
         return { dialects: dialectsOf(files[0]), units: units.map((members) => ({ members, parts: [] })) };
     });
     attachParts(impact, groups, byRole.get(true) ?? []);
-    return { dependents: dependents.map((file) => ({ ...file, keepsApi: !compared.has(file.path) })), groups };
+    return {
+        dependents: dependents.map((file) => ({ ...file, keepsApi: !alone.has(file.path) && !together.has(file.path) })),
+        groups,
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/review/plan/select-changed.ts
@@ -5619,7 +5864,9 @@ function submoduleGaps(head, submodules) {
 }
 function withdrawnHeaders(head, retargeted) {
     return [
-        ...head.droppedFromInstall().map(({ path, buildFile }) => ({ path, by: buildFile, how: 'uninstalled' })),
+        ...head
+            .droppedFromInstall()
+            .map(({ buildFile, ...dropped }) => ({ ...dropped, by: buildFile, how: 'uninstalled' })),
         // A link to one file that goes is a deleted header like any other.
         ...retargeted
             .filter(({ link, published, before, after }) => after === undefined && link !== published && head.tree.has(before))
@@ -5651,8 +5898,10 @@ function selectChanged(head, { base, changes: all }, diff, options) {
     }));
     // A file of any name can be included.
     const isIncluded = ({ path }) => (0,model_paths/* hasHeaderName */.lW)(path) || head.graph.edgesTo(path).length > 0;
-    const changes = wanted.filter((change) => isIncluded(change) && !head.files.links().has(change.path) && diff.isSubstantial(change));
-    const rerouted = new Map([...redefinedHeaders(head, base, wanted), ...reroutedBy(head, base, diff, wanted)]);
+    // The check of another project in the repository leaves our headers out, so what it breaks here is ours to find.
+    const causes = all.filter(({ path }) => options.isWanted(path) || !(0,model_paths/* isWithin */.UO)(path, head.config.folder));
+    const changes = causes.filter((change) => isIncluded(change) && !head.files.links().has(change.path) && diff.isSubstantial(change));
+    const rerouted = new Map([...redefinedHeaders(head, base, wanted), ...reroutedBy(head, base, diff, causes)]);
     const affected = affectedBy(head, changes, rerouted).filter(({ path }) => !(0,model_paths/* isSource */.__)(path) || (0,model_paths/* isModuleUnit */.jM)(path) || head.build.database?.has(path));
     const others = republished(head, retargeted, relinkedHeaders(head, base, diff, wanted)).filter(({ path }) => !diff.byPath.has(path));
     const isRepublished = new Set(others.map(({ path }) => path));
@@ -5755,11 +6004,12 @@ async function reviewFiles(stages, { onProgress, exhaustive }) {
     const reviewGroup = async (group) => {
         const { impact } = plan;
         const cleared = base && impact ? await clearGroup({ head, base, impact }, group) : new Set();
-        const [first] = cleared;
-        if (first !== undefined)
-            onProgress?.((done += cleared.size), total, first);
-        const left = filesIn(group).flatMap((path) => (cleared.has(path) ? [] : (plan.all.get(path) ?? [])));
-        return [...[...cleared].map((path) => clearedOutcome(stages, path)), ...(await reviewEach(left))];
+        const settled = await clearedOutcomes(stages, [...cleared], group.dialects);
+        const isSettled = new Set(settled.map(({ result }) => result.path));
+        if (settled[0])
+            onProgress?.((done += settled.length), total, settled[0].result.path);
+        const left = filesIn(group).flatMap((path) => (isSettled.has(path) ? [] : (plan.all.get(path) ?? [])));
+        return [...settled, ...(await reviewEach(left))];
     };
     const outcomes = await Promise.all([...plan.groups.map(reviewGroup), reviewEach(single)]).finally(limit.clearQueue);
     return outcomes.flat();
@@ -5913,6 +6163,7 @@ var check_snapshot = __webpack_require__(85402);
 
 
 
+
 async function toolsUsed(tools, configurations, wantsParser) {
     const compilers = await Promise.all(configurations.map(async (configuration) => (await tools.compilerFor({ configuration }).version()).name));
     const parser = wantsParser ? await tools.parserFor({ configuration: configurations[0] }) : undefined;
@@ -5936,8 +6187,11 @@ function notesOnReach({ api, compile: { head, base, plan, provesAllFixes } }) {
 async function reviewPlan(workspace, plan, policy, options) {
     const { head, base, tools } = workspace;
     const configurations = (0,workspace_workspace.configurationsOf)(workspace);
-    if (plan.headers.length + plan.sources.length + plan.groups.length > 0)
-        await Promise.all([options.beforeWork?.(), tools.warmUp(configurations[0])]);
+    if (plan.headers.length + plan.sources.length + plan.groups.length > 0) {
+        await options.beforeWork?.();
+        const touched = plan.headers.filter(({ involvement }) => involvement !== 'affected' && involvement !== 'deleted');
+        await tools.warmUp(touched.flatMap(({ path }) => firstDialectsOf(head.project, path, configurations.slice(0, 1))));
+    }
     const compile = { head, base, plan, provesAllFixes: options.provesAllFixes ?? false };
     const apiInput = base && policy.comparesApi ? { head, base, plan, configurations } : undefined;
     const stages = {
@@ -6016,6 +6270,8 @@ __webpack_require__.d(__webpack_exports__, {
   readConfig: () => (/* binding */ readConfig)
 });
 
+// EXTERNAL MODULE: ./src/model/paths.ts
+var paths = __webpack_require__(91933);
 // EXTERNAL MODULE: ./src/model/report.ts
 var report = __webpack_require__(55235);
 // EXTERNAL MODULE: ./src/model/text.ts
@@ -6029,8 +6285,6 @@ var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_
 var git_tree = __webpack_require__(95090);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(87206);
-// EXTERNAL MODULE: ./src/model/paths.ts
-var paths = __webpack_require__(91933);
 // EXTERNAL MODULE: ./src/system/files.ts
 var files = __webpack_require__(31650);
 ;// CONCATENATED MODULE: ./src/project/config/load.ts
@@ -6106,6 +6360,7 @@ var rules = __webpack_require__(85755);
 
 
 
+
 const readConfig = ({ change, configFile }) => loadConfig(change.head, configFile, rules.RULE_KEYS);
 const isConfigName = (path) => /(^|\/)\.headerproof\.ya?ml$/.test(path);
 async function settingsAt(base, file) {
@@ -6118,7 +6373,9 @@ async function settingsAt(base, file) {
 async function looseningNotes({ change, configFile }, config) {
     const { base, files } = change;
     const changed = files.find(({ path }) => path === configFile);
-    const gone = files.flatMap(({ path, basePath = path, status }) => isConfigName(basePath) && (status === 'deleted' || status === 'renamed') ? basePath : []);
+    // Another project's file has no say over this one.
+    const mayHaveRuled = (path) => (0,paths/* isWithin */.UO)((0,paths/* folderOf */.yS)(path), config.folder) || (0,paths/* isWithin */.UO)(config.folder, (0,paths/* folderOf */.yS)(path)) || changed?.basePath === path;
+    const gone = files.flatMap(({ path, basePath = path, status }) => isConfigName(basePath) && mayHaveRuled(basePath) && (status === 'deleted' || status === 'renamed') ? basePath : []);
     // A new file may take the place of one that is still there.
     const outranked = changed?.status === 'added'
         ? base && [changed.path.replace(/\.yml$/, '.yaml')].find((path) => base.has(path))
