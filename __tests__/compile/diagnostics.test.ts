@@ -1,11 +1,11 @@
 import { expect, it } from '@jest/globals'
 import fc from 'fast-check'
+import { parseDiagnostics } from '../../src/model/parse-diagnostics.js'
 import {
   crashIn,
   gistOf,
   isSyntaxError,
   namesInMessage,
-  parseDiagnostics,
   parseIncludeTrace,
   unknownNameIn,
 } from '../../src/toolchain/diagnostics.js'

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { describe, expect, it } from '@jest/globals'
 import fc from 'fast-check'
-import { parseDiagnostics } from '../../src/toolchain/diagnostics.js'
+import { parseDiagnostics } from '../../src/model/parse-diagnostics.js'
 import { isSafe, parseOptions, splitCommand, toArguments } from '../../src/toolchain/flags.js'
 
 const path = fc.stringMatching(/^[a-zé%,(-][a-zé%,() /-]{0,12}\.h$/)
