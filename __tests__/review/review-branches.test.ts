@@ -156,10 +156,22 @@ describe('lines that cannot be turned on', () => {
     })
   })
 
-  it('are those past the bound, too', async () => {
-    const branches = [1, 2, 3, 4, 5].flatMap((number) => within(`LIB_${number}`, `int f${number}(void);`))
+  it('are those past the bound, too, told once', async () => {
+    const branches = [1, 2, 3, 4, 5, 6, 7].flatMap((number) => within(`LIB_${number}`, `int f${number}(void);`))
     expect((await reviewPartly(lib(), lib(...branches))).unchecked).toMatchObject([{ kind: 'limit' }])
   })
+})
+
+it('names no defines for a break that a part shows without them too', async () => {
+  const library = (...lines: string[]): Files => ({
+    'include/lib.h': header('#define LIB_INSIDE', '#include "part.h"'),
+    'include/part.h': header('#ifndef LIB_INSIDE', '#error Include lib.h', '#endif', ...lines),
+  })
+  const report = await review(
+    library('int gone(void);', ...within('defined(LIB_XML)', 'int xml(void);')),
+    library(...within('defined(LIB_XML)', 'int xml(void);', 'long more(int);')),
+  )
+  expect(told(report)).toEqual(['error function-removed'])
 })
 
 it('compiles a header for Windows with the headers of MinGW', async () => {

@@ -113,7 +113,10 @@ export async function reviewBranches(
   const debugVariant = await debugVariantOf(change, planned.path, fileFlags, changed)
   if (debugVariant) await tryOnce(debugVariant)
 
-  const byVariant = groupBy(left, (branch) => variants.findIndex(({ branches }) => branches.includes(branch)))
+  const variantIndexOf = (branch: ChangedBranch): number =>
+    variants.findIndex(({ branches }) => branches.includes(branch))
+  // All that lies past the bound has one cause, and is told once.
+  const byVariant = groupBy(left, (branch) => Math.min(variantIndexOf(branch), MAX_VARIANTS))
   const gaps = [...byVariant].map(([index, branches]) =>
     gapFor(
       branches,

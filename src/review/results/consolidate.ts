@@ -10,9 +10,9 @@ const gravity = ({ impact, witness, level }: ApiVerdict): number =>
 
 function worstOf(group: Group): ApiVerdict {
   const worst = best(group, gravity) ?? group[0]
-  const configurations = unique(
-    group.filter(({ impact }) => impact === worst.impact).flatMap((verdict) => verdict.configurations ?? []),
-  )
+  const alike = group.filter(({ impact }) => impact === worst.impact)
+  const needsNoDefines = alike.some(({ level, configurations }) => level === worst.level && !configurations?.length)
+  const configurations = needsNoDefines ? [] : unique(alike.flatMap((verdict) => verdict.configurations ?? []))
   return { ...worst, configurations, headers: unique(group.flatMap(({ headers }) => headers)) }
 }
 
