@@ -195,6 +195,17 @@ describeRule('not-self-contained', {
     finds: ['warning lib/c.h:2'],
     says: 'Most headers beside it',
   },
+  'only warns of a new private header whose errors are old ones of a header that it includes': {
+    base: { 'include/api.h': header('#define KIND 1'), 'src/options.h': header('enum { kind = KIND };') },
+    change: { 'src/socket.h': header('#include "options.h"', 'int open_socket(void);') },
+    finds: ['warning src/socket.h:2'],
+    says: 'The fault lies in src/options.h',
+  },
+  'fails a new public header that includes a header with an old fault': {
+    base: { 'include/api.h': header('#define KIND 1'), 'include/options.h': header('enum { kind = KIND };') },
+    change: { 'include/socket.h': header('#include "options.h"', 'int open_socket(void);') },
+    finds: ['error include/socket.h:2'],
+  },
   'follows a rename that also renames what the header declares': {
     base: {
       'src/old.h': `${LICENCE}typedef struct OldTimer\n{\n  uint64_t rate;\n} OldTimer;\n#define OLD_STATE OldTimer t;\n`,

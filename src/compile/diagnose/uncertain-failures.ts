@@ -1,7 +1,7 @@
 import { best, groupBy } from '../../model/collections.js'
 import { folderOf, isSource, mayBeHeader } from '../../model/paths.js'
 import type { Project } from '../../project/project.js'
-import { isAboutUnknownName } from '../../toolchain/diagnostics.js'
+import { gistOf, isAboutUnknownName } from '../../toolchain/diagnostics.js'
 import { fileFlagsFor } from '../flags/file-flags.js'
 import { compileAlone, isClean } from '../workspace/compile-alone.js'
 import type { Side } from '../workspace/side.js'
@@ -89,6 +89,20 @@ async function followsNeighbours(
   return leaning.length >= Math.max(2, telling.length / 2)
 }
 
+/** The header that holds every error of a new, private one, if it had them all at the base, alone. */
+async function includedOldFault(
+  head: Side,
+  base: Side,
+  { fileFlags: { file, dialect }, alone: errors }: DialectChoice,
+): Promise<string | undefined> {
+  const included = errors[0]?.path
+  if (included === undefined || included === file || errors.some(({ path }) => path !== included)) return undefined
+  if (head.project.isPublic(file) || base.project.tree.has(file) || !base.project.tree.has(included)) return undefined
+  const before = await compileAlone(base, fileFlagsFor(base.project, included, dialect))
+  const oldErrors = new Set(before.errors.map(gistOf))
+  return errors.every((error) => oldErrors.has(gistOf(error))) ? included : undefined
+}
+
 /** Where nothing names a compiler, the project may be written for gcc alone. */
 async function suitsGcc(head: Side, { fileFlags: { file, dialect }, needed }: DialectChoice): Promise<boolean> {
   if (needed?.needs.length || dialect.configuration?.target !== undefined) return false
@@ -119,6 +133,8 @@ export async function uncertaintyOf(
   }
   if (base && (await followsNeighbours(head, base, failed)))
     return { uncertainty: 'Most headers beside it lean on their includers, too.' }
+  const included = base && (await includedOldFault(head, base, failed))
+  if (included) return { uncertainty: `The fault lies in ${included}, which did not compile alone before either.` }
   const forcers = (lacks ?? []).map((header) => project.build.forcing(header))
   if (forcers[0] && forcers.every(Boolean))
     return {
