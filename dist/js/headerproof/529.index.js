@@ -256,6 +256,103 @@ const inMiB = (bytes) => `${Math.round(bytes / MIB)} MiB`;
 
 /***/ }),
 
+/***/ 59495:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ parseDiagnostics)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5086);
+
+
+const INCLUDED_FROM = /^(In file included| {2,}) ?from (.+?):(\d+)(?::\d+)?[,:]$/;
+const LOCATED = /^(.+?):(\d+):(?:(\d+):)? (?:(fatal error|error|warning|note): | {2})(.*)$/;
+const INSTANTIATION_NOTE = /requested here|required here|^in (instantiation|call to|implicit|defaulted)|^while /;
+const MAX_MESSAGE = 600;
+// A header can make a compiler print anything, so what is read of it is bounded.
+const MAX_LINE = 4000;
+const MAX_INSTANTIATIONS = 32;
+const MAX_INCLUDE_DEPTH = 256;
+const MAX_TRAIL = 512;
+/** Keeps both ends: the place is at the start of a line, and the flag at its end. */
+const shortened = (line) => line.length > MAX_LINE ? line.slice(0, MAX_LINE - 100) + line.slice(-100) : line;
+/** The innermost ones are kept, and the outermost, which is where the project's code asked for them. */
+function addInstantiation(trail, at) {
+    trail[Math.min(trail.length, MAX_INSTANTIATIONS)] = at;
+}
+/** Reads the errors from what gcc or clang printed in the C locale, without colour or source excerpts. */
+function parseDiagnostics(output, normalise) {
+    const errors = [];
+    // Both compilers print an include stack only when it changes.
+    const includers = new Map();
+    let stack = [];
+    let innermostFirst = false;
+    let requiredFrom = [];
+    let current;
+    const stackOf = (path) => {
+        const chain = new Set();
+        let at = includers.get(path);
+        for (; at && !chain.has(at) && chain.size < MAX_INCLUDE_DEPTH; at = includers.get(at.path))
+            chain.add(at);
+        return [...chain];
+    };
+    const stacks = new Map();
+    for (const text of output.split(/\r?\n/).map(shortened)) {
+        const included = INCLUDED_FROM.exec(text);
+        if (included) {
+            // gcc continues one stack on indented lines; clang repeats the phrase, outermost first.
+            innermostFirst = included[1] !== 'In file included';
+            stack.push({ path: normalise(included[2] ?? ''), line: Number(included[3]) });
+            continue;
+        }
+        const located = LOCATED.exec(text);
+        const contextOf = located ? undefined : /^(.+?): (?:In|At) .*:$/.exec(text)?.[1];
+        const file = located?.[1] ?? contextOf;
+        if (file === undefined)
+            continue;
+        const path = normalise(file);
+        let inner = path;
+        for (const includer of innermostFirst ? stack : stack.reverse()) {
+            includers.set(inner, includer);
+            inner = includer.path;
+        }
+        stack = [];
+        if (!located) {
+            requiredFrom = [];
+            continue;
+        }
+        const [, , line, column, kind, message = ''] = located;
+        const at = { path, line: Number(line) };
+        if (kind === undefined)
+            addInstantiation(requiredFrom, at);
+        else if (kind === 'warning')
+            current = undefined;
+        else if (kind === 'note') {
+            if (current && INSTANTIATION_NOTE.test(message))
+                addInstantiation(current.trail, at);
+        }
+        else {
+            const plain = message.replace(/ \[-[Wf][^\]]*\]$/, '');
+            current = { ...at, column: Number(column ?? 1), message: (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .truncate */ .xv)(plain, MAX_MESSAGE), trail: [...requiredFrom] };
+            const flag = / \[(?:-Werror,)?(-[Wp][^\]]*)\]$/.exec(message)?.[1]?.replace('-Werror=', '-W');
+            if (flag)
+                current.flag = flag;
+            errors.push(current);
+            stacks.set(current, stackOf(path));
+        }
+    }
+    const lastStackOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)(stackOf);
+    for (const error of errors) {
+        const includes = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(error.trail.map(({ path }) => path)).flatMap(lastStackOf);
+        error.trail.push(...includes.slice(0, MAX_TRAIL), ...(stacks.get(error) ?? []));
+    }
+    return errors;
+}
+
+
+/***/ }),
+
 /***/ 91933:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -500,10 +597,10 @@ var collections = __webpack_require__(6644);
 var diagnostic = __webpack_require__(23302);
 // EXTERNAL MODULE: ./src/model/limits.ts
 var limits = __webpack_require__(10817);
+// EXTERNAL MODULE: ./src/model/parse-diagnostics.ts
+var parse_diagnostics = __webpack_require__(59495);
 // EXTERNAL MODULE: ./src/system/files.ts
 var files = __webpack_require__(31650);
-// EXTERNAL MODULE: ./src/toolchain/diagnostics.ts
-var diagnostics = __webpack_require__(22591);
 ;// CONCATENATED MODULE: ./src/toolchain/clang/translation-unit.ts
 const MAIN_FILE = 'headerproof-probe';
 const ERROR_SEVERITY = 3;
@@ -597,7 +694,7 @@ function readCompilation(clang, index, request) {
             if (printed === undefined)
                 return undefined;
             return {
-                errors: (0,diagnostics/* parseDiagnostics */.yu)(printed, normalise),
+                errors: (0,parse_diagnostics/* parseDiagnostics */.y)(printed, normalise),
                 files: (0,collections/* unique */.Am)(inclusions.map(({ file }) => normalise(file))),
             };
         },
@@ -2104,187 +2201,6 @@ function serve(library) {
     process.on('message', (request) => {
         void loading.then((answer) => process.send?.(answer(request)));
     });
-}
-
-
-/***/ }),
-
-/***/ 22591:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ax: () => (/* binding */ missingFileOf),
-/* harmony export */   D5: () => (/* binding */ isRedefinition),
-/* harmony export */   JI: () => (/* binding */ complaintIn),
-/* harmony export */   LX: () => (/* binding */ parseIncludeTrace),
-/* harmony export */   N0: () => (/* binding */ maskQuoted),
-/* harmony export */   NO: () => (/* binding */ unknownNameIn),
-/* harmony export */   RA: () => (/* binding */ endsInFileNotFound),
-/* harmony export */   Rv: () => (/* binding */ namesInMessage),
-/* harmony export */   T: () => (/* binding */ isAboutUnknownName),
-/* harmony export */   eu: () => (/* binding */ isSyntaxError),
-/* harmony export */   k3: () => (/* binding */ isAboutUnknownType),
-/* harmony export */   mf: () => (/* binding */ isAboutIncompleteType),
-/* harmony export */   pG: () => (/* binding */ languageHeaderIn),
-/* harmony export */   pr: () => (/* binding */ crashIn),
-/* harmony export */   vs: () => (/* binding */ gistOf),
-/* harmony export */   yZ: () => (/* binding */ isAboutOverride),
-/* harmony export */   yf: () => (/* binding */ readsLikeErrorDirective),
-/* harmony export */   yu: () => (/* binding */ parseDiagnostics)
-/* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5086);
-
-
-const INCLUDED_FROM = /^(In file included| {2,}) ?from (.+?):(\d+)(?::\d+)?[,:]$/;
-const LOCATED = /^(.+?):(\d+):(?:(\d+):)? (?:(fatal error|error|warning|note): | {2})(.*)$/;
-const INSTANTIATION_NOTE = /requested here|required here|^in (instantiation|call to|implicit|defaulted)|^while /;
-const MAX_MESSAGE = 600;
-// A header can make a compiler print anything, so what is read of it is bounded.
-const MAX_LINE = 4000;
-const MAX_INSTANTIATIONS = 32;
-const MAX_INCLUDE_DEPTH = 256;
-const MAX_TRAIL = 512;
-/** Keeps both ends: the place is at the start of a line, and the flag at its end. */
-const shortened = (line) => line.length > MAX_LINE ? line.slice(0, MAX_LINE - 100) + line.slice(-100) : line;
-/** The innermost ones are kept, and the outermost, which is where the project's code asked for them. */
-function addInstantiation(trail, at) {
-    trail[Math.min(trail.length, MAX_INSTANTIATIONS)] = at;
-}
-/** Reads the errors from what gcc or clang printed in the C locale, without colour or source excerpts. */
-function parseDiagnostics(output, normalise) {
-    const errors = [];
-    // Both compilers print an include stack only when it changes.
-    const includers = new Map();
-    let stack = [];
-    let innermostFirst = false;
-    let requiredFrom = [];
-    let current;
-    const stackOf = (path) => {
-        const chain = new Set();
-        let at = includers.get(path);
-        for (; at && !chain.has(at) && chain.size < MAX_INCLUDE_DEPTH; at = includers.get(at.path))
-            chain.add(at);
-        return [...chain];
-    };
-    const stacks = new Map();
-    for (const text of output.split(/\r?\n/).map(shortened)) {
-        const included = INCLUDED_FROM.exec(text);
-        if (included) {
-            // gcc continues one stack on indented lines; clang repeats the phrase, outermost first.
-            innermostFirst = included[1] !== 'In file included';
-            stack.push({ path: normalise(included[2] ?? ''), line: Number(included[3]) });
-            continue;
-        }
-        const located = LOCATED.exec(text);
-        const contextOf = located ? undefined : /^(.+?): (?:In|At) .*:$/.exec(text)?.[1];
-        const file = located?.[1] ?? contextOf;
-        if (file === undefined)
-            continue;
-        const path = normalise(file);
-        let inner = path;
-        for (const includer of innermostFirst ? stack : stack.reverse()) {
-            includers.set(inner, includer);
-            inner = includer.path;
-        }
-        stack = [];
-        if (!located) {
-            requiredFrom = [];
-            continue;
-        }
-        const [, , line, column, kind, message = ''] = located;
-        const at = { path, line: Number(line) };
-        if (kind === undefined)
-            addInstantiation(requiredFrom, at);
-        else if (kind === 'warning')
-            current = undefined;
-        else if (kind === 'note') {
-            if (current && INSTANTIATION_NOTE.test(message))
-                addInstantiation(current.trail, at);
-        }
-        else {
-            const plain = message.replace(/ \[-[Wf][^\]]*\]$/, '');
-            current = { ...at, column: Number(column ?? 1), message: (0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .truncate */ .xv)(plain, MAX_MESSAGE), trail: [...requiredFrom] };
-            const flag = / \[(?:-Werror,)?(-[Wp][^\]]*)\]$/.exec(message)?.[1]?.replace('-Werror=', '-W');
-            if (flag)
-                current.flag = flag;
-            errors.push(current);
-            stacks.set(current, stackOf(path));
-        }
-    }
-    const lastStackOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)(stackOf);
-    for (const error of errors) {
-        const includes = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(error.trail.map(({ path }) => path)).flatMap(lastStackOf);
-        error.trail.push(...includes.slice(0, MAX_TRAIL), ...(stacks.get(error) ?? []));
-    }
-    return errors;
-}
-/** The files that `-H` listed. */
-const parseIncludeTrace = (output) => [...output.matchAll(/^\.+ (.+?)\r?$/gm)].map(([, path = '']) => path.replace(/\\(["\\])/g, '$1'));
-/** The name in "file not found". */
-const missingFileOf = ({ message }) => (/^'(.+?)' file not found/.exec(message) ?? /^(.+): No such file or directory$/.exec(message))?.[1];
-/** Whether the error is about a name or type that the code has not been given. */
-const isAboutUnknownName = ({ message }) => /unknown (type|template|class) name|undeclared|no \w+ named .* in (the global )?namespace|no template named|incomplete|undefined template|does not name a|is not a member of|not (been )?declared|implicit declaration|invalid use of undefined|storage size of|expected class.name|expected template.name|is not a (class )?template|you need to include|must '?#include|was not found; include|function-like macro .* not defined/.test(message);
-const isAboutUnknownType = ({ message }) => /^unknown type name|does not name a type/.test(message);
-function crashIn(stderr) {
-    if (/^\S*:? ?(LLVM ERROR: )?(out of memory|virtual memory exhausted)|^terminate called.*bad_alloc/im.test(stderr)) {
-        return { kind: 'out-of-memory' };
-    }
-    return /^PLEASE submit a bug report|^\S+ internal compiler error/m.test(stderr)
-        ? { kind: 'crashed', tool: 'compiler' }
-        : undefined;
-}
-function complaintIn(stderr) {
-    const lines = stderr.trim().split('\n');
-    return (0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .truncate */ .xv)(lines.find((line) => line.includes('error')) ?? (lines.at(-1) || 'it printed nothing'), 300);
-}
-/** A message without the numbers that move with every edit. */
-const gistOf = ({ message }) => message.replace(/ at \S+:\d+:\d+|; did you mean.*| \(first use.*/g, '');
-const isAboutIncompleteType = ({ message }) => /incomplete|storage size/.test(message);
-const readsLikeErrorDirective = ({ message }) => /^(#error|")/.test(message);
-const endsInFileNotFound = ({ message }) => /file not found$|No such file or directory$/.test(message);
-/** The names that a message quotes, and the one that it says a namespace lacks. */
-function namesInMessage({ message }) {
-    const [, member, scope] = /'(\w+)' (?:in namespace|is not a member of) '([\w:]+)'/.exec(message) ?? [];
-    const quoted = [
-        ...message.replace(/; did you mean.*/, '').matchAll(/'(?:(?:const|struct|class|union|enum) )*([\w:]+)[^']*'/g),
-    ].map(([, name = '']) => name.replace(/::__\w+(?=::)/, ''));
-    return { qualified: member && scope ? `${scope}::${member}` : undefined, quoted };
-}
-/** The standard header that a message asks for on behalf of the language itself. */
-function languageHeaderIn({ message }) {
-    const [, named] = /\binclude <(typeinfo|new|initializer_list|compare|coroutine)>/.exec(message) ?? [];
-    return named ?? (/no matching function .*'operator new(\s?\[\])?\(\w+, /.test(message) ? 'new' : undefined);
-}
-/** A message without the quotations that hold a word which may not be shown. */
-const maskQuoted = ({ message }, mayShow) => message.replace(/'[^']*'|"[^]*"|(?<=failed.*: ).*/g, (quoted) => (quoted.match(/\w+/g) ?? []).every(mayShow) ? quoted : "'…'");
-/** Whether the tokens do not fit together, whatever the names among them mean. */
-const isSyntaxError = ({ message }) => /^(expected (?!(class|namespace|template).name|a type)|extraneous |missing terminating|unterminated |stray |#\w+ (without|after) #|invalid preprocessing directive)/.test(message);
-const isRedefinition = ({ message }) => /^(typedef )?(redefinition|redeclaration|duplicate member|conflicting (types|declaration))/.test(message);
-const isAboutOverride = ({ message }) => /marked '?override/.test(message);
-const UNKNOWN_NAMES = [
-    ['type', /^(?:unknown (?:type|template) name|no template named) '(?<name>\w+)'(?! in (?:namespace )?')/],
-    ['type', /^'(?<name>\w+)'(?: in namespace '(?<scope>[\w:]+)')? does not name a/],
-    ['type', /^no (?:type|template) named '(?<name>\w+)' in (?:namespace '(?<scope>[\w:]+)'|the global)/],
-    ['type', /^expected (?:class.name|a type)|^a parameter list without types/],
-    ['any', /^no member named '(?<name>\w+)' in (?:namespace '(?<scope>[\w:]+)'|the global)/],
-    ['any', /^(?:use of undeclared identifier|(?:implicit declaration of|call to undeclared) function) '(?<name>\w+)'/],
-    [
-        'any',
-        /^'(?<name>\w+)' (?:undeclared|was not declared|has not been declared|is not a member of '(?<scope>[\w:]+)')/,
-    ],
-    ['any', /^expected namespace.name/],
-    ['member', /^no \w+ named '(?<name>\w+)' in '(?:const |struct )*(?<scope>[\w:]+)/],
-    ['incomplete', /(?:incomplete (?:\w+ ){0,2}type|never completed:?) '(?:const )?(?:struct |class )?(?<name>[\w:]+)'/],
-];
-/** The name that the compiler did not know. */
-function unknownNameIn({ message }) {
-    for (const [kind, pattern] of UNKNOWN_NAMES) {
-        const match = pattern.exec(message);
-        if (match)
-            return { kind, name: match.groups?.name, scope: match.groups?.scope };
-    }
-    return undefined;
 }
 
 

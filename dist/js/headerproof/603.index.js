@@ -294,6 +294,17 @@ async function followsNeighbours(head, base, { fileFlags: { file, dialect } }) {
     const leaning = telling.filter(({ errors }) => errors.some(diagnostics/* isAboutUnknownName */.T));
     return leaning.length >= Math.max(2, telling.length / 2);
 }
+/** The header that holds every error of a new, private one, if it had them all at the base, alone. */
+async function includedOldFault(head, base, { fileFlags: { file, dialect }, alone: errors }) {
+    const included = errors[0]?.path;
+    if (included === undefined || included === file || errors.some(({ path }) => path !== included))
+        return undefined;
+    if (head.project.isPublic(file) || base.project.tree.has(file) || !base.project.tree.has(included))
+        return undefined;
+    const before = await (0,compile_alone/* compileAlone */.H7)(base, (0,file_flags/* fileFlagsFor */.nf)(base.project, included, dialect));
+    const oldErrors = new Set(before.errors.map(diagnostics/* gistOf */.vs));
+    return errors.every((error) => oldErrors.has((0,diagnostics/* gistOf */.vs)(error))) ? included : undefined;
+}
 /** Where nothing names a compiler, the project may be written for gcc alone. */
 async function suitsGcc(head, { fileFlags: { file, dialect }, needed }) {
     if (needed?.needs.length || dialect.configuration?.target !== undefined)
@@ -314,6 +325,9 @@ async function uncertaintyOf(head, failed, lacks, base) {
     }
     if (base && (await followsNeighbours(head, base, failed)))
         return { uncertainty: 'Most headers beside it lean on their includers, too.' };
+    const included = base && (await includedOldFault(head, base, failed));
+    if (included)
+        return { uncertainty: `The fault lies in ${included}, which did not compile alone before either.` };
     const forcers = (lacks ?? []).map((header) => project.build.forcing(header));
     if (forcers[0] && forcers.every(Boolean))
         return {

@@ -503,96 +503,10 @@ const isOff = (text) => /^(|0|off|no|false|n|ignore|(.*-)?notfound)$/i.test(text
 /* harmony export */   pr: () => (/* binding */ crashIn),
 /* harmony export */   vs: () => (/* binding */ gistOf),
 /* harmony export */   yZ: () => (/* binding */ isAboutOverride),
-/* harmony export */   yf: () => (/* binding */ readsLikeErrorDirective),
-/* harmony export */   yu: () => (/* binding */ parseDiagnostics)
+/* harmony export */   yf: () => (/* binding */ readsLikeErrorDirective)
 /* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
 /* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5086);
 
-
-const INCLUDED_FROM = /^(In file included| {2,}) ?from (.+?):(\d+)(?::\d+)?[,:]$/;
-const LOCATED = /^(.+?):(\d+):(?:(\d+):)? (?:(fatal error|error|warning|note): | {2})(.*)$/;
-const INSTANTIATION_NOTE = /requested here|required here|^in (instantiation|call to|implicit|defaulted)|^while /;
-const MAX_MESSAGE = 600;
-// A header can make a compiler print anything, so what is read of it is bounded.
-const MAX_LINE = 4000;
-const MAX_INSTANTIATIONS = 32;
-const MAX_INCLUDE_DEPTH = 256;
-const MAX_TRAIL = 512;
-/** Keeps both ends: the place is at the start of a line, and the flag at its end. */
-const shortened = (line) => line.length > MAX_LINE ? line.slice(0, MAX_LINE - 100) + line.slice(-100) : line;
-/** The innermost ones are kept, and the outermost, which is where the project's code asked for them. */
-function addInstantiation(trail, at) {
-    trail[Math.min(trail.length, MAX_INSTANTIATIONS)] = at;
-}
-/** Reads the errors from what gcc or clang printed in the C locale, without colour or source excerpts. */
-function parseDiagnostics(output, normalise) {
-    const errors = [];
-    // Both compilers print an include stack only when it changes.
-    const includers = new Map();
-    let stack = [];
-    let innermostFirst = false;
-    let requiredFrom = [];
-    let current;
-    const stackOf = (path) => {
-        const chain = new Set();
-        let at = includers.get(path);
-        for (; at && !chain.has(at) && chain.size < MAX_INCLUDE_DEPTH; at = includers.get(at.path))
-            chain.add(at);
-        return [...chain];
-    };
-    const stacks = new Map();
-    for (const text of output.split(/\r?\n/).map(shortened)) {
-        const included = INCLUDED_FROM.exec(text);
-        if (included) {
-            // gcc continues one stack on indented lines; clang repeats the phrase, outermost first.
-            innermostFirst = included[1] !== 'In file included';
-            stack.push({ path: normalise(included[2] ?? ''), line: Number(included[3]) });
-            continue;
-        }
-        const located = LOCATED.exec(text);
-        const contextOf = located ? undefined : /^(.+?): (?:In|At) .*:$/.exec(text)?.[1];
-        const file = located?.[1] ?? contextOf;
-        if (file === undefined)
-            continue;
-        const path = normalise(file);
-        let inner = path;
-        for (const includer of innermostFirst ? stack : stack.reverse()) {
-            includers.set(inner, includer);
-            inner = includer.path;
-        }
-        stack = [];
-        if (!located) {
-            requiredFrom = [];
-            continue;
-        }
-        const [, , line, column, kind, message = ''] = located;
-        const at = { path, line: Number(line) };
-        if (kind === undefined)
-            addInstantiation(requiredFrom, at);
-        else if (kind === 'warning')
-            current = undefined;
-        else if (kind === 'note') {
-            if (current && INSTANTIATION_NOTE.test(message))
-                addInstantiation(current.trail, at);
-        }
-        else {
-            const plain = message.replace(/ \[-[Wf][^\]]*\]$/, '');
-            current = { ...at, column: Number(column ?? 1), message: (0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .truncate */ .xv)(plain, MAX_MESSAGE), trail: [...requiredFrom] };
-            const flag = / \[(?:-Werror,)?(-[Wp][^\]]*)\]$/.exec(message)?.[1]?.replace('-Werror=', '-W');
-            if (flag)
-                current.flag = flag;
-            errors.push(current);
-            stacks.set(current, stackOf(path));
-        }
-    }
-    const lastStackOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)(stackOf);
-    for (const error of errors) {
-        const includes = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(error.trail.map(({ path }) => path)).flatMap(lastStackOf);
-        error.trail.push(...includes.slice(0, MAX_TRAIL), ...(stacks.get(error) ?? []));
-    }
-    return errors;
-}
 /** The files that `-H` listed. */
 const parseIncludeTrace = (output) => [...output.matchAll(/^\.+ (.+?)\r?$/gm)].map(([, path = '']) => path.replace(/\\(["\\])/g, '$1'));
 /** The name in "file not found". */

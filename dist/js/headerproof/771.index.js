@@ -29,7 +29,9 @@ var files = __webpack_require__(31650);
 const gravity = ({ impact, witness, level }) => -finding/* IMPACTS */.wD.indexOf(impact) * 10 - [...finding/* SEVERITIES */.oC, 'off'].indexOf(level) * 2 + (witness ? 1 : 0);
 function worstOf(group) {
     const worst = (0,collections/* best */.bE)(group, gravity) ?? group[0];
-    const configurations = (0,collections/* unique */.Am)(group.filter(({ impact }) => impact === worst.impact).flatMap((verdict) => verdict.configurations ?? []));
+    const alike = group.filter(({ impact }) => impact === worst.impact);
+    const needsNoDefines = alike.some(({ level, configurations }) => level === worst.level && !configurations?.length);
+    const configurations = needsNoDefines ? [] : (0,collections/* unique */.Am)(alike.flatMap((verdict) => verdict.configurations ?? []));
     return { ...worst, configurations, headers: (0,collections/* unique */.Am)(group.flatMap(({ headers }) => headers)) };
 }
 function foldUp(group) {

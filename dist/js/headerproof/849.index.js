@@ -4667,7 +4667,9 @@ async function reviewBranches(stages, planned, earlier) {
     const debugVariant = await debugVariantOf(change, planned.path, fileFlags, changed);
     if (debugVariant)
         await tryOnce(debugVariant);
-    const byVariant = (0,collections/* groupBy */.$z)(left, (branch) => variants.findIndex(({ branches }) => branches.includes(branch)));
+    const variantIndexOf = (branch) => variants.findIndex(({ branches }) => branches.includes(branch));
+    // All that lies past the bound has one cause, and is told once.
+    const byVariant = (0,collections/* groupBy */.$z)(left, (branch) => Math.min(variantIndexOf(branch), MAX_VARIANTS));
     const gaps = [...byVariant].map(([index, branches]) => gaps_gapFor(branches, { variant: variants[index]?.variant, isOverLimit: index >= MAX_VARIANTS }, change.plan.diff, planned.path));
     return { passes, gaps };
 }
@@ -6422,7 +6424,9 @@ var files = __webpack_require__(31650);
 const gravity = ({ impact, witness, level }) => -finding/* IMPACTS */.wD.indexOf(impact) * 10 - [...finding/* SEVERITIES */.oC, 'off'].indexOf(level) * 2 + (witness ? 1 : 0);
 function worstOf(group) {
     const worst = (0,collections/* best */.bE)(group, gravity) ?? group[0];
-    const configurations = (0,collections/* unique */.Am)(group.filter(({ impact }) => impact === worst.impact).flatMap((verdict) => verdict.configurations ?? []));
+    const alike = group.filter(({ impact }) => impact === worst.impact);
+    const needsNoDefines = alike.some(({ level, configurations }) => level === worst.level && !configurations?.length);
+    const configurations = needsNoDefines ? [] : (0,collections/* unique */.Am)(alike.flatMap((verdict) => verdict.configurations ?? []));
     return { ...worst, configurations, headers: (0,collections/* unique */.Am)(group.flatMap(({ headers }) => headers)) };
 }
 function foldUp(group) {
