@@ -45,7 +45,10 @@ it('lists every key of the configuration, and gives valid examples', () => {
   const page = read('docs/configuration.md')
   expect(firstCells(page.slice(0, page.indexOf('## Globs')))).toEqual(keys.sort())
   for (const [key, value] of Object.entries(settings))
-    if (typeof value !== 'object') expect(page).toMatch(new RegExp(`\`${key}\` +\\| \`${String(value)}\``))
+    if (typeof value !== 'object') {
+      const shown = value === Infinity ? 'no limit' : `\`${String(value)}\``
+      expect(page).toMatch(new RegExp(`\`${key}\` +\\| ${shown}`))
+    }
   for (const example of ['configuration', 'api', 'red-check', 'rules', 'dependents']
     .map((name) => `docs/${name}.md`)
     .flatMap(yamlIn))

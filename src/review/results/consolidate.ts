@@ -11,9 +11,13 @@ const gravity = ({ impact, witness, level }: ApiVerdict): number =>
 function worstOf(group: Group): ApiVerdict {
   const worst = best(group, gravity) ?? group[0]
   const alike = group.filter(({ impact }) => impact === worst.impact)
-  const needsNoDefines = alike.some(({ level, configurations }) => level === worst.level && !configurations?.length)
-  const configurations = needsNoDefines ? [] : unique(alike.flatMap((verdict) => verdict.configurations ?? []))
-  return { ...worst, configurations, headers: unique(group.flatMap(({ headers }) => headers)) }
+  // What holds with no extra define is told as it is seen there.
+  const plain = best(
+    alike.filter(({ level, configurations = [] }) => level === worst.level && configurations.length === 0),
+    gravity,
+  )
+  const configurations = plain ? [] : unique(alike.flatMap((verdict) => verdict.configurations ?? []))
+  return { ...(plain ?? worst), configurations, headers: unique(group.flatMap(({ headers }) => headers)) }
 }
 
 function foldUp(group: Group): ApiVerdict[] {
