@@ -30,9 +30,10 @@ const gravity = ({ impact, witness, level }) => -finding/* IMPACTS */.wD.indexOf
 function worstOf(group) {
     const worst = (0,collections/* best */.bE)(group, gravity) ?? group[0];
     const alike = group.filter(({ impact }) => impact === worst.impact);
-    const needsNoDefines = alike.some(({ level, configurations }) => level === worst.level && !configurations?.length);
-    const configurations = needsNoDefines ? [] : (0,collections/* unique */.Am)(alike.flatMap((verdict) => verdict.configurations ?? []));
-    return { ...worst, configurations, headers: (0,collections/* unique */.Am)(group.flatMap(({ headers }) => headers)) };
+    // What holds with no extra define is told as it is seen there.
+    const plain = (0,collections/* best */.bE)(alike.filter(({ level, configurations = [] }) => level === worst.level && configurations.length === 0), gravity);
+    const configurations = plain ? [] : (0,collections/* unique */.Am)(alike.flatMap((verdict) => verdict.configurations ?? []));
+    return { ...(plain ?? worst), configurations, headers: (0,collections/* unique */.Am)(group.flatMap(({ headers }) => headers)) };
 }
 function foldUp(group) {
     if (!group[0].fold || group.length <= group[0].fold.most)
