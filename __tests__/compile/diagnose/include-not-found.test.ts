@@ -73,3 +73,15 @@ it('calls a faulty include that the base had preexisting', async () => {
   const report = await reviewPartly(base, { 'a.h': header('#include <cstdio>', 'int a(void);') })
   expect([outline(report), report.coverage]).toEqual([['preexisting not-self-contained a.h:2'], 'partial'])
 })
+
+it.each([
+  ['warning', 'a library of their own', ['loop_a', 'bus_b', 'pool_c']],
+  ['error', 'one and the same library', ['loop_a', 'loop_a', 'loop_a']],
+])('gives a new header a quoted, absent include as %s where its neighbours need %s', async (severity, _, libraries) => {
+  const neighbours = libraries.map((name, index) => [`adapters/n${index}.h`, header(`#include <${name}.h>`)] as const)
+  const report = await reviewPartly(
+    { 'm.c': '', ...Object.fromEntries(neighbours) },
+    { 'adapters/host.h': header('#include "hostmodule.h"') },
+  )
+  expect(outline(report)).toEqual([`${severity} not-self-contained adapters/host.h:2`])
+})

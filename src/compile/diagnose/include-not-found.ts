@@ -14,6 +14,7 @@ import {
   absentSubmodules,
   buildFileSeeking,
   isIncludedElsewhere,
+  joinsAdapters,
   namesOwnFolder,
   submoduleOf,
 } from './include-providers.js'
@@ -109,6 +110,7 @@ function doubtAbout(project: Project, include: UnfoundInclude, submodules: strin
   if (looksForeign && platform) return `The word ${code(platform)} suggests another platform.`
   const kin = absentKinOf(project, include)
   if (kin !== undefined) return `Files beside it include ${code(kin)}, which is not here either.`
+  if (joinsAdapters(project, include)) return 'Most headers beside it each need another library that is not here.'
   const includers = project.graph.edgesTo(from)
   if (angled && includers.length > 0 && !includers.some(isUnconditional))
     return 'It is included only under conditions, which may be that the library is there.'

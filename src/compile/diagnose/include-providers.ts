@@ -88,6 +88,24 @@ export function isIncludedElsewhere(project: Project, include: UnfoundInclude): 
   return mayVouch && alikeIn(project).some((edge) => edge.from !== from)
 }
 
+const MIN_ADAPTERS = 3
+
+/** Whether a new header joins a folder in which most headers each need an absent library of their own. */
+export function joinsAdapters(project: Project, { from, spelling, isInstalled }: UnfoundInclude): boolean {
+  const base = project.history?.base
+  if (!base || base.tree.has(from) || spelling.startsWith('.')) return false
+  const neighbours = base.headers().filter((path) => folderOf(path) === folderOf(from))
+  const libraries = neighbours.flatMap(
+    (path) =>
+      base.graph
+        .edgesFrom(path)
+        .filter((edge) => !edge.to && edge.include.angled && isUnconditional(edge))
+        .flatMap(({ include }) => include.spelling ?? [])
+        .find((other) => !isInstalled(other)) ?? [],
+  )
+  return unique(libraries).length >= Math.max(MIN_ADAPTERS, neighbours.length / 2)
+}
+
 /** An absent header that files of the same folder were always including in the same way, as those of an SDK are. */
 export function absentKinOf(
   project: Project,
