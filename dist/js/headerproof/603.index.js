@@ -1012,6 +1012,20 @@ function isIncludedElsewhere(project, include) {
     const mayVouch = !project.history || (angled && !isOwn);
     return mayVouch && alikeIn(project).some((edge) => edge.from !== from);
 }
+const MIN_ADAPTERS = 3;
+/** Whether a new header joins a folder in which most headers each need an absent library of their own. */
+function joinsAdapters(project, { from, spelling, isInstalled }) {
+    const base = project.history?.base;
+    if (!base || base.tree.has(from) || spelling.startsWith('.'))
+        return false;
+    const neighbours = base.headers().filter((path) => (0,model_paths/* folderOf */.yS)(path) === (0,model_paths/* folderOf */.yS)(from));
+    const libraries = neighbours.flatMap((path) => base.graph
+        .edgesFrom(path)
+        .filter((edge) => !edge.to && edge.include.angled && (0,include_graph/* isUnconditional */.y)(edge))
+        .flatMap(({ include }) => include.spelling ?? [])
+        .find((other) => !isInstalled(other)) ?? []);
+    return (0,collections/* unique */.Am)(libraries).length >= Math.max(MIN_ADAPTERS, neighbours.length / 2);
+}
 /** An absent header that files of the same folder were always including in the same way, as those of an SDK are. */
 function absentKinOf(project, { from, spelling, angled, isInstalled }) {
     const { graph, build } = project.history?.base ?? project;
@@ -1175,6 +1189,8 @@ function doubtAbout(project, include, submodules) {
     const kin = absentKinOf(project, include);
     if (kin !== undefined)
         return `Files beside it include ${(0,model_text/* code */.aY)(kin)}, which is not here either.`;
+    if (joinsAdapters(project, include))
+        return 'Most headers beside it each need another library that is not here.';
     const includers = project.graph.edgesTo(from);
     if (angled && includers.length > 0 && !includers.some(include_graph/* isUnconditional */.y))
         return 'It is included only under conditions, which may be that the library is there.';
