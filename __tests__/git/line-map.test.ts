@@ -42,3 +42,9 @@ it("reads git's raw diff for any path", () => {
     { seed: 3 },
   )
 })
+
+it('follows a line among more new ones than it would search through', () => {
+  const many = (prefix: string): string[] => Array.from({ length: 5000 }, (_, index) => `${prefix}${index}`)
+  const map = new LineMap([...many('a'), 'kept'], ['kept', ...many('b')])
+  expect([map.toAfter(5001), map.removed.length, map.added.length]).toEqual([1, 5000, 5000])
+})

@@ -201,3 +201,49 @@ it('does not fail a C++ header as C, where it never compiled so', async () => {
   )
   expect(report).toMatchObject({ verdict: 'pass', coverage: 'partial' })
 })
+
+describe("a new switch whose value is the user's to give", () => {
+  const configurable = (...lines: string[]): Files =>
+    lib(...within('defined LIB_CONFIG', '#include LIB_CONFIG', ...lines))
+
+  it('gets a header where it names one', async () => {
+    expect(told(await review(lib(), configurable()))).toEqual([])
+    expect(told(await review(lib(), configurable('int broken(void) int;')))).toEqual([
+      'error not-self-contained `-DLIB_CONFIG=<float.h>`',
+    ])
+  })
+
+  it.each([
+    ['a type', ['typedef LIB_REAL real;']],
+    ['a type behind another macro', ['#define LIB_NUMBER LIB_REAL', 'LIB_NUMBER half(void);']],
+  ])('does not fail where it is %s', async (_, lines) => {
+    const report = await reviewPartly(lib(), lib(...within('defined LIB_REAL', ...lines)))
+    expect([told(report), report.unchecked[0]?.kind]).toEqual([[], 'inactive'])
+  })
+})
+
+describe('parts that share one `#error` against being included alone', () => {
+  const library = (...lines: string[]): Files => ({
+    'include/lib/core.hpp': header('#define LIB_CORE_MODULE', 'struct Base {};', '#include "src/matrix.hpp"'),
+    'include/lib/src/check.hpp': '#ifndef LIB_CORE_MODULE\n#error "Include core.hpp."\n#endif\n',
+    'include/lib/src/matrix.hpp': header('#include "check.hpp"', 'int rank();', ...lines),
+  })
+
+  it('are checked through a header without an ending, and not through notes that quote it', async () => {
+    const modular = (...lines: string[]): Files => ({
+      'CMakeLists.txt': 'project(lib CXX)\ninstall(DIRECTORY Lib DESTINATION include)\n',
+      'Lib/Core': '#ifndef LIB_CORE_H\n#define LIB_CORE_H\n#include "src/matrix.h"\n#endif\n',
+      'Lib/Notes': 'Never write {\n#include "src/matrix.h"\n',
+      'Lib/src/check.h': '#ifndef LIB_CORE_H\n#error "Include Lib/Core."\n#endif\n',
+      'Lib/src/matrix.h': header('#include "check.h"', 'class Matrix {};', ...lines),
+    })
+    const report = await review(modular('int trace();'), modular())
+    expect(told(report)).toEqual(['error function-removed'])
+    expect(report.headers.map(({ path }) => path)).toEqual(['Lib/Core', 'Lib/src/matrix.h'])
+  })
+
+  it('are checked through the header that they demand', async () => {
+    expect(told(await review(library(), library('int trace();')))).toEqual([])
+    expect(told(await review(library('int trace();'), library()))).toEqual(['error function-removed'])
+  })
+})

@@ -2,6 +2,26 @@ import { diffArrays } from 'diff'
 
 const MAX_EDITS = 4000
 
+/** The lines that the other version has too, each with its index. */
+function sharedWith(lines: readonly string[], others: readonly string[]): { texts: string[]; indexes: number[] } {
+  const known = new Set(others)
+  const indexes = lines.flatMap((text, index) => (known.has(text) ? index : []))
+  return { texts: lines.filter((text) => known.has(text)), indexes }
+}
+
+/** The old and new index of each line that stays. The search is quadratic in the edits, so it skips the evident ones. */
+function keptLines(before: readonly string[], after: readonly string[]): (readonly [number, number])[] {
+  const [old, now] = [sharedWith(before, after), sharedWith(after, before)]
+  const kept: [number, number][] = []
+  let [inOld, inNew] = [0, 0]
+  for (const { added, removed, count } of diffArrays(old.texts, now.texts, { maxEditLength: MAX_EDITS }) ?? []) {
+    if (added) inNew += count
+    else if (removed) inOld += count
+    else for (let step = 0; step < count; step++) kept.push([old.indexes[inOld++] ?? 0, now.indexes[inNew++] ?? 0])
+  }
+  return kept
+}
+
 /** How the lines of a file correspond between two versions. Lines count from 1. */
 export class LineMap {
   readonly removed: number[] = []
@@ -11,17 +31,11 @@ export class LineMap {
 
   constructor(before: readonly string[], after: readonly string[]) {
     this.lastLine = Math.max(1, after.length - (after.at(-1) === '' ? 1 : 0))
-    const parts = diffArrays([...before], [...after], { maxEditLength: MAX_EDITS }) ?? [
-      { count: before.length, removed: true, added: false },
-      { count: after.length, removed: false, added: true },
-    ]
-    let line = 1
-    for (const part of parts) {
-      for (let step = 0; step < part.count; step++) {
-        if (part.added) this.added.push(line++)
-        else if (part.removed) this.removed.push(this.forward.push(line))
-        else this.forward.push(line++)
-      }
+    const nextLine = (): number => this.forward.length - this.removed.length + this.added.length + 1
+    for (const [old, now] of [...keptLines(before, after), [before.length, after.length] as const]) {
+      while (this.forward.length < old) this.removed.push(this.forward.push(nextLine()))
+      while (nextLine() <= now) this.added.push(nextLine())
+      if (old < before.length) this.forward.push(nextLine())
     }
   }
 

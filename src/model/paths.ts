@@ -17,6 +17,8 @@ export const isInTree = (path: string): boolean => !/^(\/|<.*>$|[A-Za-z]:\/|\.\.
 const HEADER = /\.(h|hh|hpp|hxx|h\+\+|cuh)$/i
 const INLINE_PART = /\.(inl|ipp|tpp|tcc|txx|icc|ii)$/i
 const FRAGMENT = /\.(inc|def|tbl|x|defs|list)$|(^|\/)include\/(.*\/)?[^./]+$/i
+/** As `Lib/Core` and `Lib/QR`, but not `README`, `ChangeLog` or `Dockerfile`. */
+const CAPITALISED = /\/(?![A-Z\d]{4,}$|\w+file$|Change[Ll]og$|Read[Mm]e$|Licen[cs]e$)[A-Z][A-Za-z\d]+$/
 const SOURCE = /\.(c|cc|cpp|cxx|c\+\+)$/i
 const MODULE_UNIT = /\.(cppm|ccm|cxxm|c\+\+m|ixx|mpp|mxx)$/i
 const FOREIGN_SOURCE = /\.(m|mm|cu|cl|hip|metal|s|ino)$/i
@@ -26,7 +28,8 @@ const BUILD_FILE =
 export const hasHeaderName = (path: string): boolean => HEADER.test(path) || INLINE_PART.test(path)
 
 /** Names that many languages use: such a file is a header only if C or C++ includes it. */
-export const hasFragmentName = (path: string): boolean => FRAGMENT.test(path) && !BUILD_FILE.test(path)
+export const hasFragmentName = (path: string): boolean =>
+  (FRAGMENT.test(path) || CAPITALISED.test(path)) && !BUILD_FILE.test(path)
 
 export const mayBeHeader = (path: string): boolean => hasHeaderName(path) || hasFragmentName(path)
 

@@ -80,13 +80,31 @@ function continuesBecause(project: Project, { from, include, to = '' }: Edge): s
 export const continuesIncluder = (project: Project, edge: Edge): boolean =>
   continuesBecause(project, edge) !== undefined
 
+const testedForErrors = ({ directives }: SourceFile): string[] =>
+  directives.flatMap(({ name, parent }) =>
+    name === 'error' && parent ? identifiersIn((parent.previous ?? parent).argument) : [],
+  )
+
+/** A file that is one `#error` under one condition, which many headers share by including it. */
+function isOnlyRefusal(file: SourceFile): boolean {
+  const { opening, definition } = file.guard()
+  const own = file.directives.filter(
+    (one) => one !== definition && !(definition && one === opening) && !['endif', 'pragma'].includes(one.name),
+  )
+  return own.length === 2 && own[1]?.name === 'error' && !/\w/.test(file.body())
+}
+
 /** An `#error` that fires unless a macro is set which an includer defines. */
 function demandedUmbrella(project: Project, header: string, includers: () => string[]): string | undefined {
-  const demanded = project.files
-    .source(header)
-    .directives.flatMap(({ name, parent }) =>
-      name === 'error' && parent ? identifiersIn((parent.previous ?? parent).argument) : [],
-    )
+  const file = project.files.source(header)
+  const shared = project.graph
+    .edgesFrom(header)
+    .filter(isUnconditional)
+    .flatMap(({ to }) => (to === undefined ? [] : project.files.source(to)))
+    .filter(isOnlyRefusal)
+    .flatMap(testedForErrors)
+    .filter((name) => !file.directives.some((one) => one.name === 'define' && macroNameOf(one) === name))
+  const demanded = [...testedForErrors(file), ...shared]
   if (demanded.length === 0) return undefined
   return includers()
     .filter((path) => !isSource(path))
@@ -159,7 +177,8 @@ function findRole(project: Project, header: string): PartRole | undefined {
     if (isTestOf(edge) && (isGuarded || parameterOf(project, edge) === undefined)) return []
     // A guarded header that includes its host can be entered either way.
     const isEntrance = (): boolean => isGuarded && graph.reachFrom([header], isUnconditional).has(edge.from)
-    const why = pasted ?? (isEntrance() ? undefined : continuesBecause(project, edge))
+    const continued = pasted ? undefined : continuesBecause(project, edge)
+    const why = pasted ?? (continued && !isEntrance() ? continued : undefined)
     return why
       ? [{ why, host: edge.from, repeatable: pasted !== undefined && !files.source(header).completesGuard() }]
       : []

@@ -114,9 +114,15 @@ export class IncludeGraph {
   /** The project's own C and C++ files. */
   readonly codeFiles = lazy(() =>
     [...this.files.tree.entries]
-      .filter(([path, entry]) => isCode(path) && !entry.isAmbient && !entry.isLink)
+      .filter(([path, entry]) => isCode(path) && !entry.isAmbient && !entry.isLink && !this.isProse(path))
       .map(([path]) => path),
   )
+
+  /** A file without an ending may be notes that quote an `#include`. A header of that kind opens with a directive. */
+  private isProse(path: string): boolean {
+    if (baseName(path).includes('.') || includeFolderOf(path) !== undefined) return false
+    return !/^\s*#\s*(if|include|pragma|define)/.test(this.files.source(path).code)
+  }
 
   private namesIncludedBy(from: string): string[] {
     const includes = this.files.includes(from)
@@ -165,12 +171,16 @@ export class IncludeGraph {
     return !baseName(path).includes('.') && (opening !== undefined || pragmaOnce)
   }
 
+  private readonly resolvedFrom = memoize((from: string) =>
+    this.edgesFrom(from).filter((edge): edge is Edge & { to: string } => edge.to !== undefined),
+  )
+
   /** The files that these include, directly or not, nearest first. */
   reachFrom(starts: Iterable<string>, follows: (edge: Edge) => boolean = () => true): Map<string, string | undefined> {
     return reach(starts, (path) =>
-      this.edgesFrom(path)
+      this.resolvedFrom(path)
         .filter(follows)
-        .flatMap(({ to }) => to ?? []),
+        .map(({ to }) => to),
     )
   }
 

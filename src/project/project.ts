@@ -227,7 +227,7 @@ export class Project {
   /** The public headers that are still in the tree, but that this change certainly stops installing. */
   readonly droppedFromInstall = lazy(() =>
     (this.history ? droppedHeaders(this.history.base.build, this.build) : []).filter(
-      ({ path: file }) => this.tree.has(file) && this.history?.base.isPublic(file),
+      ({ path: file }) => this.tree.has(file) && this.graph.isHeader(file) && this.history?.base.isPublic(file),
     ),
   )
 }

@@ -62,11 +62,9 @@ export async function clearedOutcomes(stages: Stages, cleared: string[], dialect
       return { result: { ...result, declarations: own[0]?.declarations }, rulings, seenChanges }
     })
   }
-  // A listing needs the comments of each header too.
-  const compared =
-    api && !listing && plan.impact
-      ? await Promise.all(packUnits(head.project, plan.impact, toCompare).map((unit) => compareUnit(api.input, unit)))
-      : []
+  // They have compiled, so none lacks anything. A listing needs the comments of each header too.
+  const units = plan.impact && !listing ? packUnits(head.project, plan.impact, toCompare, () => false) : []
+  const compared = api ? await Promise.all(units.map((unit) => compareUnit(api.input, unit))) : []
   return [...(byNeed.get(true) ?? []).map((path) => clearedOutcome(stages, path)), ...compared.flat()]
 }
 

@@ -1,7 +1,10 @@
 import { compileAtBase } from '../compile/diagnose/cause.js'
 import { missingIncludeIn } from '../compile/diagnose/missing-includes.js'
+import { groupBy, reach } from '../model/collections.js'
 import { isSource } from '../model/paths.js'
+import { identifiersIn } from '../model/text.js'
 import { isEntryPoint } from '../project/header-parts.js'
+import { macroNameOf } from '../project/scan/directives.js'
 import type { Ruling } from '../rules/rule.js'
 import { isAboutUnknownName } from '../toolchain/diagnostics.js'
 import { trustIn, type Trust } from './branches/trust.js'
@@ -74,6 +77,26 @@ async function stopsAtBase(input: CompileInput, { fileFlags: { file, dialect } }
   return earlier !== undefined && missingIncludeIn((await compileAtBase(earlier, dialect)).errors) !== undefined
 }
 
+/** Whether a failure lies on a line that expands one of the switches, for which `1` was only a guess. */
+function failsOnGuessedValue(
+  { head: { project } }: CompileInput,
+  { rulings }: CompiledFile,
+  variant: Variant,
+): boolean {
+  const guessed = new Set(variant.macros.filter((macro) => variant.configuration.defines.includes(macro)))
+  return rulings.some(({ path, line }) => {
+    const definitions = [...project.graph.reachFrom([path]).keys()]
+      .flatMap((file) => project.files.source(file).directives)
+      .filter(({ name }) => name === 'define')
+    const byName = groupBy(definitions, macroNameOf)
+    const text = project.files.source(path).codeLines()[line - 1] ?? ''
+    const expanded = reach(/^\s*#\s*(el)?if/.test(text) ? [] : identifiersIn(text), (name) =>
+      (byName.get(name) ?? []).flatMap(({ argument }) => identifiersIn(argument)),
+    )
+    return [...guessed].some((macro) => expanded.has(macro))
+  })
+}
+
 /** Undefined where the variant says nothing about the change, because the base or this machine cannot compile it. */
 export async function passUnder(
   stages: Stages,
@@ -98,6 +121,7 @@ export async function passUnder(
     (hasFailed && (await stopsAtBase(stages.compile, pass.main)))
   // Another platform's code fails here for want of that platform, whether or not it is sound.
   if (skip || (hasFailed && (isOldFailure || variant.imitated.length > 0))) return undefined
+  if (hasFailed && failsOnGuessedValue(stages.compile, pass.main, variant)) return undefined
   const seenFromEntry =
     stages.api && entry && entry !== planned ? await makePass(narrowed, entry, variant.configuration) : undefined
   return newIn({ ...pass, comparisons: (seenFromEntry ?? pass).comparisons }, earlier, trust)

@@ -1,6 +1,6 @@
 import { describe, expect, it } from '@jest/globals'
 import { SourceFile } from '../../../src/project/scan/source-file.js'
-import type { Statement } from '../../../src/review/plan/statement.js'
+import { namesIntroducedBy, type Statement } from '../../../src/review/plan/statement.js'
 import { statementsOf } from '../../../src/review/plan/statements.js'
 
 const split = (text: string): Statement[] => statementsOf(new SourceFile(Buffer.from(text)))
@@ -44,6 +44,14 @@ describe('what a statement declares', () => {
       expect(outline(text)).toEqual(['other '])
     },
   )
+})
+
+it.each([
+  ['template <class T> constexpr T Box<T>::value;', []],
+  ['int value;', ['value']],
+  ['using other::value;', ['value']],
+])('tells which names %s brings into its scope', (text, names) => {
+  expect(split(text).flatMap(namesIntroducedBy)).toEqual(names)
 })
 
 describe('when two statements are the same', () => {

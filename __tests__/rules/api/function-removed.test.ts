@@ -17,6 +17,19 @@ describeApiRule('function-removed', {
     level: 'warning',
     says: 'the double underscore in its name',
   },
+  'only warns in a namespace that begins with an underscore': {
+    base: 'namespace lib { namespace _any_ { int clone(); } int keep(); }',
+    head: 'namespace lib { int keep(); }',
+    finds: 'source lib::_any_::clone',
+    level: 'warning',
+    says: 'the namespace `_any_`',
+  },
+  'fails for a member of a class that begins with an underscore and has a public alias': {
+    base: 'struct _List { int size(); int rank(); }; using List = _List;',
+    head: 'struct _List { int rank(); }; using List = _List;',
+    finds: 'source List::size',
+    level: 'error',
+  },
   'reports a C function': { isC: true, base: 'int a(void); void b(int fd);', head: 'int a(void);', finds: 'source b' },
   'reports a private virtual that clients override': {
     base: 'class T { public: virtual ~T(); private: virtual void step(); };',

@@ -51,6 +51,17 @@ describeApiRule('function-signature-changed', {
       'struct fresh { int a; }; void fill(struct fresh *);\n#define old fresh',
     ),
   },
+  'does not fail for a returned table that grows': {
+    base: 'inline const int (&values())[2] { static const int all[] = {1, 2}; return all; }',
+    head: 'inline const int (&values())[3] { static const int all[] = {1, 2, 3}; return all; }',
+    client: 'int sum() { int total = values()[0]; for (int one : values()) total += one; return total; }',
+    finds: 'behavior values',
+  },
+  'reports a returned table of other elements': {
+    base: 'inline const int (&values())[2] { static const int all[] = {1, 2}; return all; }',
+    head: 'inline const char *const (&values())[2] { static const char *const all[] = {"a", "b"}; return all; }',
+    finds: 'source values',
+  },
   'calls it an ABI break when old calls still compile': {
     base: lines('int render(int);', 'struct S {}; void f(S);', 'struct Q { int size(); int rank(); };'),
     head: lines(

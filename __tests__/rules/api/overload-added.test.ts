@@ -21,6 +21,11 @@ describeApiRule('overload-added', {
     head: 'struct B { void f(int); }; struct D : B { void f(const char*, int); };',
     finds: 'source D::f',
   },
+  'tells once of a call that several new overloads are blamed for': {
+    base: 'void get(unsigned);',
+    head: 'struct Key {}; void get(unsigned); void get(const char *); void get(const Key &);',
+    finds: 'source get',
+  },
   'passes an overload for another type': { base: 'void f(int);', head: 'void f(int); void f(const char*);' },
   'passes a const overload': {
     base: 'struct S { int* get(); };',

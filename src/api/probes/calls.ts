@@ -4,7 +4,7 @@ import type { FunctionDeclaration, Type } from '../../toolchain/clang/declaratio
 import type { Site } from '../surface/pairs.js'
 import { requiredArguments } from '../surface/surface.js'
 import { bind, type Binding } from '../surface/template-samples.js'
-import type { Client } from './client-code.js'
+import { decayed, type Client } from './client-code.js'
 import { conversionsTo, isEmptyValue, literalFor } from './conversions.js'
 import { probes, type Probe } from './probe.js'
 
@@ -132,7 +132,7 @@ function furtherCalls(client: Client, callee: FunctionDeclaration, binding: Bind
   if (role === 'destructor') return [written(client, { ...callee, access: 'protected' }, binding, call)]
   const withLiterals = client.isC ? [] : [written(client, callee, binding, { ...call, args: types.map(asLiteral) })]
   if (role === 'constructor') return [...withLiterals, derivedConstruction(binding.type, call)]
-  const use = (expression: string): string => `${client.declare(result, 'result', binding)} = ${expression};`
+  const use = (expression: string): string => `${client.declare(decayed(result), 'result', binding)} = ${expression};`
   const hasUsableResult = result.category !== 'void' && !client.surface.mentionsHidden(result)
   const suitsTemporaries = role === 'method' && !qualifiers.includes('&') && !name.startsWith('operator')
   return [

@@ -10,6 +10,12 @@ import { probes, type Probe } from './probe.js'
 const STRICT_C =
   '#pragma GCC diagnostic error "-Wincompatible-pointer-types"\n#pragma GCC diagnostic error "-Wint-conversion"\n'
 
+/** Clients take an array, or a reference to one, as a pointer or with `auto`: they do not repeat its length. */
+export const decayed = (type: Type): Type => ({
+  ...type,
+  declarator: type.declarator.replace(/(?:@|\(&@\))\[\w*\](\[)?/, (_, next?: string) => (next ? '(*@)[' : '*@')),
+})
+
 /** Writes client code against the declarations of the base. */
 export class Client {
   readonly isC: boolean
@@ -113,11 +119,7 @@ export class Client {
       const mention = within((place) => `(void)${place};`)
       if (!type || this.surface.mentionsHidden(type) || type.canonical.includes('(unnamed)')) return mention
       if (type.category === 'array') {
-        const pointer = this.declare(
-          { ...type, declarator: type.declarator.replace(/@\[\w*\](?=\[)/, '(*@)').replace(/@\[\w*\]/, '*@') },
-          'first',
-          holder,
-        )
+        const pointer = this.declare(decayed(type), 'first', holder)
         return [mention, this.strictly(within((place) => `${pointer} = ${place};`))]
       }
       const value = this.declare(type, 'value', holder)

@@ -2,6 +2,7 @@ import type { Conventions } from '../../conventions/conventions.js'
 import type { PrivateNames } from '../../conventions/declaration-names.js'
 import { groupBy, lazy, memoize, unique } from '../../model/collections.js'
 import type { Language } from '../../model/diagnostic.js'
+import { code } from '../../model/text.js'
 import type {
   Access,
   Declaration,
@@ -142,7 +143,9 @@ export class Surface {
     )
   }
 
-  doubtAbout({ name, kind }: Declaration): string | undefined {
+  doubtAbout({ name, kind, scope }: Declaration): string | undefined {
+    const marked = /^(?:\w+::)*?(_\w*)/.exec(scope)
+    if (marked && this.namespaces().has(marked[0])) return `the namespace ${code(marked[1] ?? '')}`
     return this.visibility.names.doubtAbout(name, kind)
   }
 

@@ -23,6 +23,8 @@ export interface MacroFacts {
   definitionsOf: (macro: string) => MacroDefinition[]
   /** Whether an atom is true after the header, as it is compiled now. */
   holds: (atom: Atom) => boolean
+  /** Whether the macro gives the name of a header, as in `#include LIB_USER_CONFIG`. */
+  namesHeader: (macro: string) => boolean
 }
 
 function definitionsIn({ graph, files }: Project, header: string): MacroFacts['definitionsOf'] {
@@ -73,5 +75,11 @@ export async function readMacroFacts(
     : afterHeader
   const failing = new Set(errors.filter(({ path }) => path === PROBE_FILE).map(({ line }) => line))
   const trueAtoms = new Set(texts.filter((_, index) => failing.has(index * 3 + 2)))
-  return { definitionsOf, holds: ({ text }) => trueAtoms.has(text) }
+  const { graph, files } = side.project
+  const namesHeader = memoize((macro: string) =>
+    [...graph.reachFrom([fileFlags.file]).keys()].some((path) =>
+      files.source(path).directives.some(({ name, argument }) => name === 'include' && argument === macro),
+    ),
+  )
+  return { definitionsOf, holds: ({ text }) => trueAtoms.has(text), namesHeader }
 }

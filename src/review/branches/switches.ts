@@ -9,6 +9,8 @@ export type Switches = ReadonlyMap<string, string | null>
 const MAX_WAYS = 4
 const MAX_DEPTH = 4
 const MAX_STEPS = 5000
+/** Stands for a header of the user's own. Every compiler has it, and it declares nothing. */
+const HARMLESS_HEADER = '<float.h>'
 const AS_IT_IS: Switches[] = [new Map()]
 
 /** Both at once, unless they contradict each other. `1` is how a macro is merely defined, so it yields to a value. */
@@ -108,7 +110,8 @@ export class SwitchFinder {
   }
 
   private byCommandLine(macro: string, atom: Atom, wanted: boolean): Switches[] {
-    if (!atom.comparison) return [new Map([[macro, wanted ? '1' : null]])]
+    const setting = this.facts.namesHeader(macro) ? HARMLESS_HEADER : '1'
+    if (!atom.comparison) return [new Map([[macro, wanted ? setting : null]])]
     const operand = this.valueOf(atom.comparison.operand) ?? 0
     const candidates = standardValuesOf(macro) ?? [operand, operand + 1, operand - 1]
     const value = candidates.find((candidate) => this.satisfies(atom, candidate) === wanted)

@@ -1,7 +1,8 @@
 import { chooseDialect } from '../../compile/diagnose/choose-dialect.js'
 import { unprovidedIncludes } from '../../compile/diagnose/missing-includes.js'
 import { dialectsOf, type Dialect } from '../../compile/flags/dialects.js'
-import { compilesAlone, isClean } from '../../compile/workspace/compile-alone.js'
+import { fileFlagsFor } from '../../compile/flags/file-flags.js'
+import { compileAlone, compilesAlone, isClean } from '../../compile/workspace/compile-alone.js'
 import { groupBy, unique } from '../../model/collections.js'
 import { routeOf } from '../../model/diagnostic.js'
 import { isInTree, isSource } from '../../model/paths.js'
@@ -25,7 +26,12 @@ async function betterDialect({ head }: JointInput, header: string, tried: Dialec
 async function narrow(input: JointInput, dialect: Dialect, members: string[], mayRetry = true): Promise<Passed[]> {
   const { head, impact } = input
   const [first, second] = members
-  if (first === undefined || second === undefined) return []
+  if (first === undefined) return []
+  if (second === undefined) {
+    // Its own review would begin with this very compile, but once cleared it can share the parses for its API.
+    const alone = await compileAlone(head, fileFlagsFor(head.project, first, dialect))
+    return isClean(alone) ? [{ members, files: alone.files }] : []
+  }
   const result = await compileTogether(head, dialect, members)
   if (isClean(result) || (await areAllInherited(input, result.errors, dialect)))
     return [{ members, files: result.files }]

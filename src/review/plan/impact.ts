@@ -8,7 +8,7 @@ import { followChange, type Dependence } from './dependence.js'
 import type { Diff } from './diff.js'
 import { ReadOrder } from './read-order.js'
 import { StatementIndex, type Located } from './statement-index.js'
-import { reachesBeyondItself, type Statement } from './statement.js'
+import { namesIntroducedBy, reachesBeyondItself, type Statement } from './statement.js'
 import { switchedByIncludes } from './switched-conditions.js'
 
 const isTopLevel = ({ kind, owners }: Statement): boolean => owners.length === 0 && kind !== 'include'
@@ -167,8 +167,14 @@ export class Impact {
   /** The files that use a name which its header may no longer declare. */
   private readonly usersOfGoneNames = lazy((): string[] => {
     const removed = this.deltas().flatMap((delta) => {
-      const kept = new Set(delta.added.flatMap(({ names, conditions }) => (conditions === '' ? names : [])))
-      return delta.removed.filter(isTopLevel).flatMap(({ names }) => names.filter((name) => !kept.has(name)))
+      const added = new Set(
+        delta.added.flatMap(({ names, conditions }) => names.map((name) => `${name} ${conditions}`)),
+      )
+      return delta.removed
+        .filter(isTopLevel)
+        .flatMap((old) =>
+          namesIntroducedBy(old).filter((name) => !added.has(`${name} `) && !added.has(`${name} ${old.conditions}`)),
+        )
     })
     const switched = this.forClients().switched.map(({ statement }) => statement)
     const gone = unique([...removed, ...this.namesIn(switched.filter(isTopLevel))])

@@ -48,10 +48,15 @@ class Unit {
  * Packs headers with the same flags into as few units as will do. One that may have lost something follows only
  * headers that it includes anyway, so that no neighbour makes up for the loss.
  */
-export function packUnits(project: Project, impact: Impact, headers: readonly string[]): string[][] {
+export function packUnits(
+  project: Project,
+  impact: Impact,
+  headers: readonly string[],
+  mayLack = impact.losesSomething,
+): string[][] {
   const order = impact.order()
   const smallestFirst = [...headers].sort((a, b) => order.alone(a).size - order.alone(b).size || compareText(a, b))
-  const byLoss = groupBy(smallestFirst, impact.losesSomething)
+  const byLoss = groupBy(smallestFirst, mayLack)
   const units: Unit[] = []
   const place = (header: string, candidates: Unit[]): void => {
     const open = candidates.filter(({ members }) => members.length < MAX_MEMBERS).slice(-MAX_TRIES)

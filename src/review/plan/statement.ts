@@ -31,6 +31,14 @@ export function conditionsOf(file: SourceFile, innermost: Directive | undefined)
 /** Its own text, without its place and conditions. */
 export const textOf = ({ head }: Statement): string => head.split('\n').slice(2).join('\n')
 
+/** Its names, but for those that it only defines outside their class or namespace, as in `int Box::count = 0;`. */
+export function namesIntroducedBy(statement: Statement): string[] {
+  const text = textOf(statement)
+  if (statement.kind === 'macro' || /\busing\b/.test(text)) return statement.names
+  const unqualified = new Set(identifiersIn(text.replace(/::\s*\w+/g, ' ')))
+  return statement.names.filter((name) => unqualified.has(name) || !text.includes(name))
+}
+
 /** The words that decide what a statement means to other code. */
 export function mentionsOf(statement: Statement, isMacro: (word: string) => boolean): string[] {
   const { kind, names, owners, conditions, isGeneric, body } = statement

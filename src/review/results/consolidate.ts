@@ -1,5 +1,5 @@
 import type { ApiVerdict } from '../../model/api-verdict.js'
-import { best, compareText, groupBy, unique } from '../../model/collections.js'
+import { best, compareText, groupBy, unique, uniqueBy } from '../../model/collections.js'
 import { IMPACTS, SEVERITIES } from '../../model/finding.js'
 import { code, listOf } from '../../model/text.js'
 
@@ -32,7 +32,11 @@ function foldUp(group: Group): ApiVerdict[] {
 /** One cause, one finding. */
 export function consolidate(verdicts: readonly ApiVerdict[]): ApiVerdict[] {
   const ranked = [...verdicts].sort((a, b) => compareText(a.rank, b.rank))
-  const distinct = [...groupBy(ranked, ({ cause }) => cause).values()].map(worstOf)
+  const byCause = [...groupBy(ranked, ({ cause }) => cause).values()].map(worstOf)
+  // Several new overloads may all be blamed for one call.
+  const distinct = uniqueBy(byCause, (verdict) =>
+    verdict.witness === undefined ? verdict : [verdict.rule, verdict.symbol, verdict.witness].join('\0'),
+  )
   const explanations = groupBy(
     distinct
       .filter(({ impact }) => impact === 'source')

@@ -7,6 +7,7 @@ import { isInTree } from '../../../model/paths.js'
 import { identifiersIn } from '../../../model/text.js'
 import { partRoleOf } from '../../../project/header-parts.js'
 import type { Unit } from '../../../toolchain/clang/unit.js'
+import { meansTheSame } from '../../plan/same-meaning.js'
 import type { ApiInput } from './input.js'
 
 const FEWEST = 3
@@ -40,13 +41,17 @@ export class BatchedBaseParse {
   private readonly batches = lazy(() => {
     const { head, plan, configurations } = this.input
     const { project } = head
+    // After a removal the glance would not do, and the batch would be parsed in vain.
+    const losing = new Set(plan.impact?.deltas().flatMap(({ path, removed }) => (removed.length > 0 ? path : [])))
+    const mayOnlyGain = (path: string): boolean => this.hasSameDirectives(path) && !losing.has(path)
     const headers = plan.headers.filter(
       ({ path, basePath, keepsApi }) =>
         !keepsApi &&
+        !meansTheSame(this.input, path) &&
         basePath === path &&
         project.isPublic(path) &&
         !partRoleOf(project, path) &&
-        [...project.graph.reachFrom([path]).keys()].every(this.hasSameDirectives),
+        [...project.graph.reachFrom([path]).keys()].every(mayOnlyGain),
     )
     const allFlags = headers.flatMap(({ path }) =>
       configurations.flatMap((configuration) =>
@@ -98,6 +103,7 @@ export class BatchedBaseParse {
       return undefined
     return {
       ...headUnit,
+      usage: undefined,
       files: headUnit.files.map((file) => (isInTree(file.path) ? (read.get(file.path) ?? file) : file)),
       declarations: joint.declarations.filter(({ path }) => isReached.has(path)),
     }

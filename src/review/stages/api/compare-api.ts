@@ -39,13 +39,20 @@ const EMPTY: Unit = { errors: [], files: [], inclusions: [], declarations: [] }
 const problemAtBase = (unit: Unit): string =>
   `at the base, ${(problemOf(unit) ?? '').replace(new RegExp(`${PROBE_FILE}:\\d+`), 'the end of the header')}`
 
+interface BaseParse {
+  fileFlags: FileFlags
+  unit?: Unit
+  borrowed: string[]
+}
+
+async function parseBaseWithUsage({ base }: ApiInput, path: string, dialect: Dialect): Promise<BaseParse | undefined> {
+  const fileFlags = fileFlagsFor(base.project, path, dialect)
+  const unit = await parseAlone(base, fileFlags, { bodies: true, usageOf: path, declarations: true })
+  return isClean(unit) ? { fileFlags, unit, borrowed: [] } : undefined
+}
+
 /** A clean parse of the base, with the includes that either side lacks ahead of it. */
-async function parseBase(
-  input: ApiInput,
-  path: string,
-  dialect: Dialect,
-  borrowed: string[],
-): Promise<{ fileFlags: FileFlags; unit?: Unit; borrowed: string[] }> {
+async function parseBase(input: ApiInput, path: string, dialect: Dialect, borrowed: string[]): Promise<BaseParse> {
   const fileFlags = fileFlagsFor(input.base.project, path, dialect, borrowed)
   const unit = await parseAlone(input.base, fileFlags, { declarations: true })
   if (!unit || unit.errors.length === 0) return { fileFlags, unit, borrowed }
@@ -97,7 +104,11 @@ export async function compareApi(
     return { changes, declarations: glance.declarations, earlierUnit: isNew ? undefined : batched }
   }
 
-  let old = await parseBase(input, basePath ?? path, dialect, borrowed)
+  // Where lines were removed, the include rules will want the base's references, and one parse can give both.
+  const servesLint = unit.usage !== undefined && (plan.diff.linesOf(path)?.removed.length ?? 0) > 0
+  let old =
+    (servesLint ? await parseBaseWithUsage(input, basePath ?? path, dialect) : undefined) ??
+    (await parseBase(input, basePath ?? path, dialect, borrowed))
   // The base may need a newer standard than the head; both are then read with that one.
   const choice = old.unit?.errors.length
     ? await chooseDialectPastMissing(

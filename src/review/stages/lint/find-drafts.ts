@@ -80,6 +80,7 @@ export class DraftFinder {
 
   private readonly baseUnit = lazy(async (): Promise<Unit | undefined> => {
     const { base } = this.input
+    if (this.facts.earlierUnit?.usage) return this.facts.earlierUnit
     const wants = { bodies: true, usageOf: this.facts.earlier?.path }
     const unit = base && this.baseFlags && (await parseAlone(base, this.baseFlags, wants))
     if (unit?.aborted) throw new Unanswered(unit.aborted)
