@@ -101,3 +101,16 @@ it.each([
     `${severity} not-self-contained src/riscv/grain.h:3`,
   ])
 })
+
+it("gives a private header the mark that the library's sources get from another", async () => {
+  const guarded = (line: string): string =>
+    header('#ifndef __LIB_BUILD', '#error This header is internal.', '#endif', line)
+  const base = {
+    'include/lib.h': header('int lib(void);'),
+    'src/platform.h': header('#define __LIB_BUILD 1'),
+    'src/table.h': guarded('int table(void);'),
+    'src/table.c': '#include "platform.h"\n#include "table.h"\n',
+  }
+  expect(await review(base, { 'src/table.h': guarded('int table(int);') })).toMatchObject({ verdict: 'pass' })
+  expect(await review(base, { 'src/table.h': guarded('int table(int;') })).toMatchObject({ verdict: 'fail' })
+})

@@ -80,6 +80,12 @@ describe('a dependent that cannot be compiled here', () => {
     expect((await reviewPartly(base, withCore('typedef int id;', 'typedef long tag;'))).coverage).toBe('full')
   })
 
+  it('is compiled with an empty stand-in if it is public', async () => {
+    const offered = { ...base, 'src/tls.h': null, 'include/tls.h': base['src/tls.h'] }
+    const { headers } = await review(offered, withCore('typedef int id;', 'typedef long tag;'))
+    expect(headers[1]).toMatchObject({ path: 'include/tls.h', status: 'checked', standIns: ['acmetls/session.h'] })
+  })
+
   it('makes it partial otherwise', async () => {
     const { unchecked } = await reviewPartly(base, withCore('typedef long id;', 'typedef int tag;'))
     expect(unchecked.map(({ path }) => path)).toEqual(['src/tls.h'])
@@ -208,6 +214,21 @@ it('finds, in the folder of one project, what a change to another breaks there',
   expect(await inNet()).toMatchObject({ verdict: 'pass', coverage: 'full', notes: [] })
   repository.write({ 'log/include/log/l.h': header('int log_open(void);') })
   expect(outline(await inNet(), 'breaks-dependent')).toEqual(['error breaks-dependent log/include/log/l.h:2'])
+})
+
+it('finds, among headers that share a parse, the one whose overload a new one competes with', async () => {
+  const core = (...lines: string[]): Files => ({ 'include/core.hpp': header('struct Shape {};', ...lines) })
+  const user = (line: string): string => header('#include "core.hpp"', line)
+  const base = {
+    ...core(),
+    'include/a.hpp': user('void draw(Shape);'),
+    'include/b.hpp': user('void fill(Shape);'),
+    'include/z.hpp': user('void scale(Shape, int);'),
+  }
+  const { findings } = await review(base, core('void scale(Shape, int, bool = true);'))
+  expect(findings.filter(({ severity }) => severity === 'error')).toMatchObject([
+    { rule: 'overload-added', witness: expect.stringContaining('<z.hpp>') },
+  ])
 })
 
 it('finds in headers that share a parse what it finds in each alone', async () => {

@@ -52,6 +52,8 @@ export interface Suspicion extends Claim {
   inquiry?: { questions: () => string[]; conclude: (answerTo: (question: string) => Answers) => Suspicion[] }
   /** How many declarations lie between this one and the changed text. The nearest are explored first. */
   distance?: number
+  /** The file of that changed text. */
+  originPath?: string
   softening?: Softening
   /** The rule under which earlier releases told this, whose settings still apply. */
   formerRule?: string
@@ -159,7 +161,7 @@ export function about(pair: Kept, aspect = ''): Shared {
 export function aboutAffected(
   { pair, origin, distance }: Affected,
   aspect = '',
-): Shared & Pick<Suspicion, 'what' | 'distance' | 'isSearch' | 'fold' | 'explainedBy'> {
+): Shared & Pick<Suspicion, 'what' | 'distance' | 'originPath' | 'isSearch' | 'fold' | 'explainedBy'> {
   const { symbol, site } = pair
   const source = code(origin.qualified)
   const through = {
@@ -175,6 +177,7 @@ export function aboutAffected(
         ? `The definition of ${code(symbol)} changed`
         : `${code(symbol)} is made with ${source}, which changed`,
     distance,
+    originPath: origin.path,
     isSearch: true,
     fold: distance === 0 ? undefined : through,
     explainedBy: [`template ${site.owner}`, ...(distance === 0 ? [] : [`use of ${origin.qualified}`])],

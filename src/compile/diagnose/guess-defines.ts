@@ -5,11 +5,12 @@ import { identifiersIn } from '../../model/text.js'
 import { providersOf } from '../../project/includes/headers-for-name.js'
 import type { Project } from '../../project/project.js'
 import { conditionOf, macroNameOf, type Directive } from '../../project/scan/directives.js'
+import type { SourceFile } from '../../project/scan/source-file.js'
 import { readsLikeErrorDirective } from '../../toolchain/diagnostics.js'
 import type { FileFlags } from '../flags/file-flags.js'
 import type { Sourced } from '../flags/sourced.js'
 
-const MACRO_NAME = /^_?[A-Z][A-Z\d]*_[A-Z\d_]+$|^[A-Z]{4,}$/
+const MACRO_NAME = /^_{0,2}[A-Z][A-Z\d]*_[A-Z\d_]+$|^[A-Z]{4,}$/
 
 export function isErrorDirective(project: Project, error: Diagnostic): boolean {
   const { path, line } = error
@@ -21,12 +22,31 @@ export function isErrorDirective(project: Project, error: Diagnostic): boolean {
 
 const FEATURE_MACRO = /^_(GNU|XOPEN|POSIX_C|BSD|DEFAULT)_SOURCE$/
 
-/** The C file, or the header of one, that asks the C library for more than the standard before it includes `file`. */
-function askerForExtensions({ graph, files }: Project, file: string): string | undefined {
+/** The includer of `file`, or the header of one, that has such a `#define`. */
+function definerAround(
+  { graph, files }: Project,
+  file: string,
+  isWanted: (definition: Directive, source: SourceFile) => boolean,
+): string | undefined {
   const users = [...graph.reaching([file]).keys()].filter((path) => path !== file)
   return [...graph.reachFrom(users).keys()].find((path) =>
-    files.source(path).directives.some((one) => one.name === 'define' && FEATURE_MACRO.test(macroNameOf(one))),
+    files.source(path).directives.some((one) => one.name === 'define' && isWanted(one, files.source(path))),
   )
+}
+
+/** A mark such as `LIB_BUILD`, which the library's sources get from a header that they include first. */
+function markerOf(project: Project, file: string, name: string): string | undefined {
+  const own = project.graph.reachFrom([file])
+  const definer = definerAround(
+    project,
+    file,
+    (one, source) =>
+      macroNameOf(one) === name &&
+      /^\w+(\s+1)?$/.test(one.argument) &&
+      one !== source.guard().definition &&
+      source.branchesAt(one.line).length === 0,
+  )
+  return definer === undefined || own.has(definer) ? undefined : definer
 }
 
 const testedIn = (branches: readonly Directive[]): string[] =>
@@ -64,8 +84,14 @@ export function buildDefinesFor(
       const definition =
         build.definitionOf(name) ??
         (name === '_GNU_SOURCE' ? build.definitionOf('AC_USE_SYSTEM_EXTENSIONS') : undefined)
-      const asker = name === '_GNU_SOURCE' && !definition ? askerForExtensions(project, error.path) : undefined
+      const asker =
+        name === '_GNU_SOURCE' && !definition
+          ? definerAround(project, error.path, (one) => FEATURE_MACRO.test(macroNameOf(one)))
+          : undefined
       if (asker) return { value: `${name}=1`, origin: `${asker} asks for extensions, and the header needs them` }
+      const isDemanded = !definition && isErrorDirective(project, error) && !project.isPublic(error.path)
+      const marker = isDemanded ? markerOf(project, error.path, name) : undefined
+      if (marker) return { value: `${name}=1`, origin: `${marker} defines it, and the header demands it` }
       if (!definition) return []
       const guesses = undeclared.includes(name) && !switches.includes(name) ? ['', '1', '""'] : ['1']
       const values = definition.value === undefined ? guesses : [definition.value]

@@ -88,6 +88,18 @@ export function isIncludedElsewhere(project: Project, include: UnfoundInclude): 
   return mayVouch && alikeIn(project).some((edge) => edge.from !== from)
 }
 
+/** The headers that a file always includes in this way, and that are neither in the tree nor installed. */
+const absentIncludesOf = (
+  { graph }: Project,
+  file: string,
+  { angled, isInstalled }: Pick<UnfoundInclude, 'angled' | 'isInstalled'>,
+): string[] =>
+  graph
+    .edgesFrom(file)
+    .filter((edge) => !edge.to && edge.include.angled === angled && isUnconditional(edge))
+    .flatMap(({ include }) => include.spelling ?? [])
+    .filter((spelling) => !isInstalled(spelling))
+
 const MIN_ADAPTERS = 3
 
 /** Whether a new header joins a folder in which most headers each need an absent library of their own. */
@@ -95,14 +107,7 @@ export function joinsAdapters(project: Project, { from, spelling, isInstalled }:
   const base = project.history?.base
   if (!base || base.tree.has(from) || spelling.startsWith('.')) return false
   const neighbours = base.headers().filter((path) => folderOf(path) === folderOf(from))
-  const libraries = neighbours.flatMap(
-    (path) =>
-      base.graph
-        .edgesFrom(path)
-        .filter((edge) => !edge.to && edge.include.angled && isUnconditional(edge))
-        .flatMap(({ include }) => include.spelling ?? [])
-        .find((other) => !isInstalled(other)) ?? [],
-  )
+  const libraries = neighbours.flatMap((path) => absentIncludesOf(base, path, { angled: true, isInstalled })[0] ?? [])
   return unique(libraries).length >= Math.max(MIN_ADAPTERS, neighbours.length / 2)
 }
 
@@ -111,16 +116,13 @@ export function absentKinOf(
   project: Project,
   { from, spelling, angled, isInstalled }: UnfoundInclude,
 ): string | undefined {
-  const { graph, build } = project.history?.base ?? project
+  const side = project.history?.base ?? project
+  const { graph, build } = side
   const absent = graph
     .codeFiles()
     .filter((path) => folderOf(path) === folderOf(from))
-    .flatMap(graph.edgesFrom)
-    .filter((edge) => !edge.to && edge.include.angled === angled && isUnconditional(edge))
-    .flatMap(({ include }) => include.spelling ?? [])
-    .filter(
-      (other) => other !== spelling && !isInstalled(other) && !(build.generates(other) ?? build.templateOf(other)),
-    )
+    .flatMap((path) => absentIncludesOf(side, path, { angled, isInstalled }))
+    .filter((other) => other !== spelling && !(build.generates(other) ?? build.templateOf(other)))
   const prefixOf = (name: string): string | undefined => /^[a-z\d]+[_/]/i.exec(name)?.[0]
   const namesake = absent.find((other) => prefixOf(other) !== undefined && prefixOf(other) === prefixOf(spelling))
   // One quoted name alone is more likely a header that the build writes.

@@ -20,7 +20,7 @@ import type { CompiledFile } from '../compiled-file.js'
 import type { BatchedBaseParse } from './batched-base-parse.js'
 import type { ApiInput } from './input.js'
 import type { SeenChanges } from './judge-changes.js'
-import { suspicionsOf } from './run-rules.js'
+import { declarationsOf, suspicionsOf, type Sighting } from './run-rules.js'
 
 export interface Compared {
   changes?: SeenChanges
@@ -87,11 +87,12 @@ export async function compareApi(
       readAs,
       (file) => plan.diff.headPathOf(file),
     )
+  const countIn = ({ compared }: Sighting): number => declarationsOf(head.project, path, compared)
 
   const isNew = basePath === undefined || !input.base.project.isPublic(basePath)
   if (!isNew && basePath === path && meansTheSame(input, path)) {
     const same = { project: head.project, header: path, unit }
-    return { declarations: suspicionsOf(same, same, compiled.fileFlags, (file) => file).declarations }
+    return { declarations: countIn(suspicionsOf(same, same, compiled.fileFlags, (file) => file)) }
   }
   const batched = isNew ? EMPTY : borrowed.length === 0 ? await batch?.unitFor(compiled.fileFlags, unit) : undefined
   const glance = batched && look(batched, unit)
@@ -101,7 +102,7 @@ export async function compareApi(
       glance.suspicions.every(({ unproved, at }) => unproved === 'addition' && plan.diff.isAdded(at.path, at.line)))
   ) {
     const changes = { header: path, head: compiled.fileFlags, suspicions: glance.suspicions }
-    return { changes, declarations: glance.declarations, earlierUnit: isNew ? undefined : batched }
+    return { changes, declarations: countIn(glance), earlierUnit: isNew ? undefined : batched }
   }
 
   // Where lines were removed, the include rules will want the base's references, and one parse can give both.
@@ -128,9 +129,9 @@ export async function compareApi(
   )
     unit = await parseAlone(head, fileFlags, { declarations: true })
   if (!unit || !isClean(unit)) return { problem: problemOf(unit) }
-  const { suspicions, declarations } = look(old.unit, unit, fileFlags)
-  const changes = { header: path, base: old.fileFlags, head: fileFlags, suspicions }
+  const seen = look(old.unit, unit, fileFlags)
+  const changes = { header: path, base: old.fileFlags, head: fileFlags, suspicions: seen.suspicions }
   const [lacking] = dialect.standIns ? [] : (fileFlags.dialect.standIns?.headers ?? [])
   const gaps = lacking === undefined ? [] : [librarySkip(lacking)]
-  return { changes, declarations, gaps, earlierUnit: old.borrowed.length === 0 ? old.unit : undefined }
+  return { changes, declarations: countIn(seen), gaps, earlierUnit: old.borrowed.length === 0 ? old.unit : undefined }
 }

@@ -1,38 +1,145 @@
+import { setImmediate } from 'node:timers/promises'
 import type { Dialect } from '../../../compile/flags/dialects.js'
 import { fileFlagsFor, includeLine } from '../../../compile/flags/file-flags.js'
 import { isClean } from '../../../compile/workspace/compile-alone.js'
 import type { Side } from '../../../compile/workspace/side.js'
-import { groupBy, reach } from '../../../model/collections.js'
+import { groupBy, memoize, reach } from '../../../model/collections.js'
+import { identifiersIn } from '../../../model/text.js'
 import type { Unit } from '../../../toolchain/clang/unit.js'
 import { jointFlags } from '../../plan/joint-flags.js'
 import type { Compared } from './compare-api.js'
 import type { ApiInput } from './input.js'
-import { suspicionsOf, type RuledSuspicion } from './run-rules.js'
+import { declarationsOf, suspicionsOf, type RuledSuspicion, type Sighting } from './run-rules.js'
 
-/** Gives, for each header of a joint unit, the part that the header reads by itself. */
-function partsOf(joint: Unit): (header: string) => Unit {
-  const inclusionsIn = groupBy(joint.inclusions, ({ path }) => path)
-  return (header) => {
-    const read = reach([header], (path) => (inclusionsIn.get(path) ?? []).flatMap(({ target }) => target ?? []))
-    const isRead = ({ path }: { path: string }): boolean => read.has(path)
+/** One parse of many headers. */
+class JointParse {
+  constructor(readonly whole: Unit) {
+    this.inclusionsIn = groupBy(whole.inclusions, ({ path }) => path)
+  }
+
+  private readonly inclusionsIn: Map<string, Unit['inclusions']>
+
+  readonly readBy = memoize((header: string) =>
+    reach([header], (path) => (this.inclusionsIn.get(path) ?? []).flatMap(({ target }) => target ?? [])),
+  )
+
+  /** What one header reads by itself. */
+  partOf(header: string): Unit {
+    const isRead = ({ path }: { path: string }): boolean => this.readBy(header).has(path)
+    const { files, inclusions, declarations } = this.whole
     return {
       errors: [],
-      files: joint.files.filter(isRead),
-      inclusions: joint.inclusions.filter(isRead),
-      declarations: joint.declarations?.filter(isRead),
+      files: files.filter(isRead),
+      inclusions: inclusions.filter(isRead),
+      declarations: declarations?.filter(isRead),
     }
   }
 }
 
+/** A name that two files declare is listed under only one. What comes and goes is told from the changed header itself. */
+const isToldHere = ({ at, unproved }: RuledSuspicion): boolean => at.side !== 'base' && unproved !== 'addition'
+
+const keyOf = ({ rule, cause, what }: RuledSuspicion): string => `${rule} ${cause} ${what}`
+
 /**
- * Compares untouched headers, which read together as they do alone, from one parse of each side. Undefined if that
- * parse fails.
+ * Compares the whole unit once, as comparing each header would go through their shared declarations again and again.
+ * Each suspicion then goes to a header that shows it alone, which is the one that its probes include.
+ */
+class JointComparison {
+  private readonly byHeader = new Map<string, RuledSuspicion[]>()
+  private readonly smallestFirst: string[]
+
+  constructor(
+    private readonly input: ApiInput,
+    private readonly headers: string[],
+    private readonly dialect: Dialect,
+    private readonly before: JointParse,
+    private readonly after: JointParse,
+  ) {
+    this.smallestFirst = headers.toSorted((a, b) => after.readBy(a).size - after.readBy(b).size)
+    for (const header of headers) this.byHeader.set(header, [])
+  }
+
+  private look(header: string, old: Unit, now: Unit): Sighting {
+    const { base, head, plan } = this.input
+    const { suspicions, compared } = suspicionsOf(
+      { project: base.project, header, unit: old },
+      { project: head.project, header, unit: now },
+      fileFlagsFor(head.project, header, this.dialect),
+      (file) => plan.diff.headPathOf(file),
+    )
+    return { suspicions: suspicions.filter(isToldHere), compared }
+  }
+
+  /** The headers that read all these files, but not by way of one another. */
+  private firstToRead(files: string[]): string[] {
+    const found: string[] = []
+    for (const header of this.smallestFirst) {
+      const read = this.after.readBy(header)
+      if (files.every((file) => read.has(file)) && !found.some((other) => read.has(other))) found.push(header)
+    }
+    return found
+  }
+
+  /** A suspicion may need a declaration from anywhere, as an overload does its rival, so headers are compared until all are seen. */
+  private async search(suspicions: RuledSuspicion[]): Promise<void> {
+    const { files } = this.input.head.project
+    const open = new Map(suspicions.map((one) => [keyOf(one), one]))
+    const isLikely = (header: string, { at, symbol }: RuledSuspicion): boolean =>
+      header === at.path ||
+      files
+        .source(header)
+        .identifiers()
+        .has(identifiersIn(symbol).at(-1) ?? '')
+    const left = new Set(this.smallestFirst)
+    for (const [key, wanted] of open) {
+      const viewers = [...left].filter((header) => this.after.readBy(header).has(wanted.at.path))
+      const byPromise = groupBy(viewers, (header) => isLikely(header, wanted))
+      const [nearest = []] = this.firstToRead([wanted.at.path])
+      for (const header of [nearest, byPromise.get(true) ?? [], byPromise.get(false) ?? []].flat()) {
+        if (!open.has(key)) break
+        if (!left.delete(header)) continue
+        await setImmediate() // A signal is only handled when something waits.
+        const seen = this.look(header, this.before.partOf(header), this.after.partOf(header)).suspicions
+        this.byHeader.get(header)?.push(...seen.filter((one) => open.delete(keyOf(one))))
+      }
+    }
+  }
+
+  async run(): Promise<Compared[]> {
+    const { base, head, plan } = this.input
+    const { suspicions, compared } = this.look(this.headers[0] ?? '', this.before.whole, this.after.whole)
+    const byFiles = groupBy(suspicions, ({ at, originPath }) => originPath && `${at.path}\n${originPath}`)
+    for (const [files, some] of byFiles) {
+      const paths = files?.split('\n').map((path) => plan.diff.headPathOf(path))
+      if (paths) for (const header of this.firstToRead(paths)) this.byHeader.get(header)?.push(...some)
+      else await this.search(some)
+    }
+    return this.headers.map((header) => ({
+      changes: {
+        header,
+        base: fileFlagsFor(base.project, header, this.dialect),
+        head: fileFlagsFor(head.project, header, this.dialect),
+        suspicions: this.byHeader.get(header) ?? [],
+      },
+      declarations: declarationsOf(
+        head.project,
+        header,
+        [...compared].filter(([path]) => this.after.readBy(header).has(path)),
+      ),
+    }))
+  }
+}
+
+/**
+ * Compares untouched headers, which read together as they do alone, from one parse of each side. Where that parse
+ * fails, each half is tried; a header that is left without a result needs a comparison of its own.
  */
 export async function compareTogether(
-  { head, base, plan }: ApiInput,
+  input: ApiInput,
   headers: string[],
   dialect: Dialect,
-): Promise<Compared[] | undefined> {
+): Promise<(Compared | undefined)[]> {
   const parseOn = (side: Side) =>
     side.parse(
       {
@@ -42,25 +149,10 @@ export async function compareTogether(
       },
       { declarations: true },
     )
-  const [old, now] = await Promise.all([parseOn(base), parseOn(head)])
-  if (!old || !now || !isClean(old) || !isClean(now)) return undefined
-  const [before, after] = [partsOf(old), partsOf(now)]
-  // A name that two files declare is listed under only one. What comes and goes is told from the changed header itself.
-  const isToldElsewhere = ({ at, unproved }: RuledSuspicion): boolean => at.side === 'base' || unproved === 'addition'
-  return headers.map((header) => {
-    const flags = {
-      base: fileFlagsFor(base.project, header, dialect),
-      head: fileFlagsFor(head.project, header, dialect),
-    }
-    const { suspicions, declarations } = suspicionsOf(
-      { project: base.project, header, unit: before(header) },
-      { project: head.project, header, unit: after(header) },
-      flags.head,
-      (file) => plan.diff.headPathOf(file),
-    )
-    return {
-      changes: { header, ...flags, suspicions: suspicions.filter((one) => !isToldElsewhere(one)) },
-      declarations,
-    }
-  })
+  const [old, now] = await Promise.all([parseOn(input.base), parseOn(input.head)])
+  if (old && now && isClean(old) && isClean(now))
+    return new JointComparison(input, headers, dialect, new JointParse(old), new JointParse(now)).run()
+  if (!old || !now || headers.length < 4) return headers.map(() => undefined)
+  const halves = [headers.slice(0, headers.length >> 1), headers.slice(headers.length >> 1)]
+  return (await Promise.all(halves.map((half) => compareTogether(input, half, dialect)))).flat()
 }

@@ -9,12 +9,13 @@ import { Surface } from '../../../api/surface/surface.js'
 import type { FileFlags } from '../../../compile/flags/file-flags.js'
 import { madeUpNames } from '../../../compile/flags/stand-ins.js'
 import { privateNamesAmong, type PrivateNames } from '../../../conventions/declaration-names.js'
-import { groupBy, lazy, memoize, reach, routeTo } from '../../../model/collections.js'
+import { groupBy, lazy, memoize, reach, routeTo, sum } from '../../../model/collections.js'
 import type { Language } from '../../../model/diagnostic.js'
 import { baseName, folderOf, stemOf } from '../../../model/paths.js'
 import { identifiersIn } from '../../../model/text.js'
 import { partRoleOf } from '../../../project/header-parts.js'
 import { isUmbrella } from '../../../project/includes/include-usage.js'
+import type { Project } from '../../../project/project.js'
 import { declaredNames } from '../../../project/scan/declared-names.js'
 import { macroNameOf } from '../../../project/scan/directives.js'
 import { isExported } from '../../../project/scan/pragmas.js'
@@ -160,12 +161,26 @@ export interface RuledSuspicion extends Suspicion {
   order: number
 }
 
+export interface Sighting {
+  suspicions: RuledSuspicion[]
+  /** How many declarations were compared in each file. */
+  compared: Map<string, number>
+}
+
+/** How many of the compared declarations are a header's own, or those of the private files that it reads. */
+export const declarationsOf = (project: Project, header: string, compared: Iterable<[string, number]>): number =>
+  sum(
+    [...compared].map(([path, count]) =>
+      path === header || !project.isPublic(path) || partRoleOf(project, path) ? count : 0,
+    ),
+  )
+
 export function suspicionsOf(
   base: Parsed,
   head: Parsed,
   fileFlags: FileFlags,
   headPathOf: (path: string) => string,
-): { suspicions: RuledSuspicion[]; declarations: number } {
+): Sighting {
   const comparison = compare(base, head, fileFlags, headPathOf)
   const { kept, removed } = comparison.pairing
   const compared = [
@@ -182,8 +197,6 @@ export function suspicionsOf(
         .map((suspicion) => withEmptyPrototypes(comparison.pairing, withDoubtFromName(comparison.pairing, suspicion)))
         .map((suspicion) => ({ ...withParameterNames(comparison.pairing, suspicion), rule: rule.id, order })),
     ),
-    declarations: compared.filter(
-      (path) => path === head.header || !head.project.isPublic(path) || partRoleOf(head.project, path),
-    ).length,
+    compared: new Map([...groupBy(compared, (path) => path)].map(([path, all]) => [path, all.length])),
   }
 }
