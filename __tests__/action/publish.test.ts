@@ -80,6 +80,7 @@ describe('limits', () => {
     expect(messages()).toHaveLength(900)
     for (const text of [summary, github().checkRuns[0]?.output.summary ?? '', github().comments[0]?.body ?? '']) {
       expect(text).toMatch(/These are the worst \d+ of 900 findings\. The full JSON report/)
+      expect(text).toMatch(/### API changes \(\d+ of 900\)/)
       expect(text.split('```').length % 2).toBe(1)
     }
     expect(Buffer.byteLength(summary)).toBeLessThan(1 << 20)

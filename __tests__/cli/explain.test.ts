@@ -22,3 +22,8 @@ it('gives the evidence for a part', async () => {
     'role: part of op.h, because op.h includes it inside braces',
   )
 })
+
+it('says where the rules are listed for a word that is neither a rule nor a file', async () => {
+  const { stderr } = await TestRepository.with({ 'a.h': header() }).cli(['explain', 'api-abi'])
+  expect(stderr).toMatch(/api-abi is neither a file nor a rule[^]*docs\/rules.md/)
+})

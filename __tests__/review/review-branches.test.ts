@@ -202,6 +202,16 @@ it('does not fail a C++ header as C, where it never compiled so', async () => {
   expect(report).toMatchObject({ verdict: 'pass', coverage: 'partial' })
 })
 
+it('lets the implementation of a single-header library stand outside its guard', async () => {
+  const single = (name: string): Files => ({
+    'include/one.h': ['#ifndef ONE_H', '#define ONE_H', 'int one(void);', '#endif']
+      .concat(within(`defined ${name}`, 'struct state { int level; };'), '')
+      .join('\n'),
+  })
+  expect(told(await review(lib(), single('ONE_IMPLEMENTATION')))).toEqual([])
+  expect(told(await review(lib(), single('ONE_EXTRAS')))).toEqual(['error not-idempotent `-DONE_EXTRAS`'])
+})
+
 describe("a new switch whose value is the user's to give", () => {
   const configurable = (...lines: string[]): Files =>
     lib(...within('defined LIB_CONFIG', '#include LIB_CONFIG', ...lines))

@@ -1,3 +1,4 @@
+import { UsageError } from '../model/errors.js'
 import { readRulePage } from '../report/rule-page.js'
 import { isFile } from '../system/files.js'
 import {
@@ -25,6 +26,11 @@ export const addExplain: AddCommand = (program, flags) => {
         printAs(given.format, { rule: header, text: page }, () => [page.trimEnd()])
         return
       }
+      if (!isFile(header) && /^[a-z]+(-[a-z]+)+$/.test(header))
+        throw new UsageError(
+          `${header} is neither a file nor a rule with a page of its own.`,
+          'docs/rules.md lists the rules, and docs/api.md explains settings such as `api-abi`.',
+        )
       const { explain } = await import('../commands/explain.js')
       const explanation = await inProject(projectOptions(given, flags), (workspace) =>
         explain(workspace, fileNamed(workspace, header)),

@@ -75,11 +75,16 @@ function apiDiff(findings: Finding[]): string {
   return fence('diff', [...new Set(lines)].join('\n'))
 }
 
-export function apiSection(findings: Finding[]): string[] {
-  const changes = findings.filter(({ before, after }) => (before ?? after) !== undefined)
+const isApiChange = ({ before, after }: Finding): boolean => (before ?? after) !== undefined
+
+/** `findings` are those of `all` that fit. */
+export function apiSection(findings: Finding[], all: Finding[]): string[] {
+  const changes = findings.filter(isApiChange)
+  const total = all.filter(isApiChange).length
   const byHeader = groupBy(changes, ({ path }) => path)
   const listing = [...byHeader].flatMap(([path, own]) => [markdownCode(path), apiDiff(own)]).join('\n\n')
   if (changes.length === 0) return []
   const size = `${count(changes.length, 'change')} in ${count(byHeader.size, 'header')}`
-  return ['### API changes', changes.length > MAX_OPEN_CHANGES ? collapsed(size, listing) : listing]
+  const title = total > changes.length ? `### API changes (${changes.length} of ${total})` : '### API changes'
+  return [title, changes.length > MAX_OPEN_CHANGES ? collapsed(size, listing) : listing]
 }

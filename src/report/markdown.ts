@@ -65,7 +65,7 @@ function render(report: Report, shown: number, rows: number, options: MarkdownOp
     ...gapsSection(report, rows, options),
     ...severitySection(findings, 'warning', options),
     ...noticesSection(findings, options),
-    ...apiSection(findings),
+    ...apiSection(findings, report.findings),
     ...coverageSection(report, rows, !options.isBrief),
   ]
   return `${blocks.join('\n\n')}\n`

@@ -6,6 +6,7 @@ import { identifiersIn } from '../model/text.js'
 import { isEntryPoint } from '../project/header-parts.js'
 import { macroNameOf } from '../project/scan/directives.js'
 import type { Ruling } from '../rules/rule.js'
+import { notIdempotent } from '../rules/stage-rules.js'
 import { isAboutUnknownName } from '../toolchain/diagnostics.js'
 import { trustIn, type Trust } from './branches/trust.js'
 import type { Variant } from './branches/variant.js'
@@ -39,9 +40,13 @@ function newIn(pass: Pass, earlier: readonly Pass[], trust: Trust): Pass {
           message: `${ruling.message} This is only a warning, because ${why}.`,
         }
   }
+  // One source file turns a library's implementation on, and includes it once.
+  const isMeantOnce = ({ rule }: Ruling): boolean => trust.isPrivate && rule === notIdempotent.id
   return {
     ...pass,
-    rulings: pass.rulings.filter((ruling) => !ruling.preexisting && !oldRulings.has(keyOfRuling(ruling))).map(soften),
+    rulings: pass.rulings
+      .filter((ruling) => !ruling.preexisting && !oldRulings.has(keyOfRuling(ruling)) && !isMeantOnce(ruling))
+      .map(soften),
     comparisons: pass.comparisons.map(({ changes, ...rest }) => ({
       ...rest,
       changes: changes && {

@@ -114,3 +114,9 @@ it("gives a private header the mark that the library's sources get from another"
   expect(await review(base, { 'src/table.h': guarded('int table(int);') })).toMatchObject({ verdict: 'pass' })
   expect(await review(base, { 'src/table.h': guarded('int table(int;') })).toMatchObject({ verdict: 'fail' })
 })
+
+it("names a target whose system headers are not installed, and not one of the host's files", async () => {
+  const base = { '.headerproof.yml': 'configurations: [{name: old, target: sparc64-linux-gnu}]\n' }
+  const { unchecked } = await reviewPartly(base, { 'include/a.h': header('#include <stdio.h>', 'int dump(FILE *);') })
+  expect(unchecked).toMatchObject([{ kind: 'compiler', remedy: expect.stringContaining('g++-sparc64-linux-gnu') }])
+})

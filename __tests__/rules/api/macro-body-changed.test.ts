@@ -1,6 +1,11 @@
 import { describeApiRule, lines } from '../../support/api-cases.js'
 
 describeApiRule('macro-body-changed', {
+  'passes an empty block that becomes a loop': {
+    base: 'struct Check {};\n#define CHECK(x) {}',
+    head: 'struct Check {};\n#define CHECK(x) do {} while (false)',
+    client: 'void f(int n) { CHECK(n > 0); }',
+  },
   'reports macros that no longer stand where they did': {
     isC: true,
     base: lines(

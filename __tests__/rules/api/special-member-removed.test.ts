@@ -1,6 +1,17 @@
 import { describeApiRule, lines } from '../../support/api-cases.js'
 
 describeApiRule('special-member-removed', {
+  'shows the loss in an abstract class with one that derives from it': {
+    base: 'struct Reader { virtual int read() = 0; };',
+    head: 'struct Reader { explicit Reader(int); virtual int read() = 0; };',
+    finds: 'source Reader',
+    says: 'constructors of derived classes',
+  },
+  'passes an abstract class that only hides its assignment from outsiders': {
+    base: 'struct Reader { virtual int read() = 0; };',
+    head: 'struct Reader { virtual int read() = 0; protected: Reader &operator=(const Reader &) = default; };',
+    client: 'struct Mine : Reader { int read() override; }; void f(Mine &a, Mine b) { a = b; }',
+  },
   'reports a member that cannot be copied': {
     base: '#include <memory>\nclass S { public: S(); private: std::shared_ptr<int> p; };',
     head: '#include <memory>\nclass S { public: S(); private: std::unique_ptr<int> p, q; };',

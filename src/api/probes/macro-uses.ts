@@ -100,11 +100,16 @@ export function testsInConditions({ surface, habits }: Client, macro: MacroDecla
   return probes(CONDITION.stands, isTested ? [`#if !(${name})\n#error "${name} is too low"\n#endif`] : [])
 }
 
+/** As a check that is switched off: `#define ASSERT(x) {}`. */
+const isEmptyStatement = (body: string, { parameters = [] }: MacroDeclaration): boolean =>
+  body === '{ }' && parameters.length > 0
+
 function formsFor(surface: Surface, macro: MacroDeclaration): Form[] {
   const body = bodyOf(surface, macro)
   if (body === '' || ATTRIBUTE.test(body) || !isBalanced(body)) return []
   if (/^(for|while) \(.*\)$/.test(body)) return [LOOP]
-  if (/^(do|if|return|goto|\{) .*;/.test(body) || /^(if|return|goto) /.test(body)) return [STATEMENT, BRANCH]
+  if (/^(do|if|return|goto|\{) .*;/.test(body) || /^(if|return|goto) /.test(body) || isEmptyStatement(body, macro))
+    return [STATEMENT, BRANCH]
   if (/^(static|extern|typedef|struct|enum|class|template|namespace|using) /.test(body) && macro.parameters)
     return [DECLARATION, STATEMENT]
   // The value of an assignment or of several statements is not what such a macro is for.
@@ -139,9 +144,11 @@ function initialisedTypes({ surface, habits }: Client, macro: MacroDeclaration):
 }
 
 function initialisers(client: Client, macro: MacroDeclaration): Form[] {
-  if (!/^\{[^;]*\}$/.test(bodyOf(client.surface, macro))) return []
+  const body = bodyOf(client.surface, macro)
+  if (!/^\{[^;]*\}$/.test(body) || isEmptyStatement(body, macro)) return []
   return initialisedTypes(client, macro).map((type) => ({
     stands: 'initialisations',
+    isShownBy: VALUE.isShownBy,
     write: (_, use, parameters) =>
       parameters.length === 0 ? `${type} witness = ${use};` : client.body(parameters, `${type} value = ${use};`),
   }))

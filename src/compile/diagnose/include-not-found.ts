@@ -21,7 +21,7 @@ import {
 import { installedHeaders } from './missing-includes.js'
 import { basePathOf, nearMiss, portableSpelling, spellingsAtBase, type UnfoundInclude } from './misspelt-includes.js'
 import { isForWindows } from './other-platforms.js'
-import { generatedSkip, librarySkip, oldCompilerSkip, platformSkip, submoduleSkip } from './skips.js'
+import { absentTargetSkip, generatedSkip, librarySkip, oldCompilerSkip, platformSkip, submoduleSkip } from './skips.js'
 
 /** Why nothing provides an include. A guess can only soften a fault, and then both `fault` and `absence` are given. */
 export interface MissingInclude {
@@ -160,7 +160,10 @@ export async function missingIncludeJudge(
     absentSubmodules(project),
   ])
   const hasOurDefines = dialect.defines.length > 0 || !isUsersConfiguration(project, dialect.configuration)
+  const target = dialect.configuration?.target
+  const lacksTarget = target !== undefined && !(await side.tools.hasHeadersFor(target, dialect.language.value))
   return ({ path, line }, spelling) => {
+    if (lacksTarget && !isInTree(path)) return { absence: absentTargetSkip(target) }
     const written = project.files.includes(path).find((one) => one.line <= line && line <= one.lastLine)
     const isOptional = hasOurDefines && (written?.branches.length ?? 0) > 0
     const include = {

@@ -47,6 +47,12 @@ export const oldCompilerSkip = (reason: string): Skip => ({
   remedy: 'Install a newer compiler and name it, as in `compiler: clang-20`.',
 })
 
+export const absentTargetSkip = (target: string): Skip => ({
+  kind: 'compiler',
+  reason: `needs the system headers for ${code(target)}, which are not installed`,
+  remedy: `Install that target's gcc in an earlier step, as ${code(`g++-${target.replace('_', '-')}`)} is on Debian and Ubuntu, or name its \`--sysroot\` under \`flags\`.`,
+})
+
 export const unknownBaseSkip = (abort: Abort): Skip => ({
   kind: 'aborted',
   reason: `fails, and at the base ${describeAbort(abort)}`,
