@@ -288,7 +288,7 @@ async function findNeededIncludes(side, file, dialect, errors, borrowed = []) {
 
 
 
-const MACRO_NAME = /^_?[A-Z][A-Z\d]*_[A-Z\d_]+$|^[A-Z]{4,}$/;
+const MACRO_NAME = /^_{0,2}[A-Z][A-Z\d]*_[A-Z\d_]+$|^[A-Z]{4,}$/;
 function isErrorDirective(project, error) {
     const { path, line } = error;
     if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInTree */ .mx)(path))
@@ -298,10 +298,19 @@ function isErrorDirective(project, error) {
         .directives.some((directive) => directive.name === 'error' && directive.line === line);
 }
 const FEATURE_MACRO = /^_(GNU|XOPEN|POSIX_C|BSD|DEFAULT)_SOURCE$/;
-/** The C file, or the header of one, that asks the C library for more than the standard before it includes `file`. */
-function askerForExtensions({ graph, files }, file) {
+/** The includer of `file`, or the header of one, that has such a `#define`. */
+function definerAround({ graph, files }, file, isWanted) {
     const users = [...graph.reaching([file]).keys()].filter((path) => path !== file);
-    return [...graph.reachFrom(users).keys()].find((path) => files.source(path).directives.some((one) => one.name === 'define' && FEATURE_MACRO.test((0,_project_scan_directives_js__WEBPACK_IMPORTED_MODULE_1__/* .macroNameOf */ .bh)(one))));
+    return [...graph.reachFrom(users).keys()].find((path) => files.source(path).directives.some((one) => one.name === 'define' && isWanted(one, files.source(path))));
+}
+/** A mark such as `LIB_BUILD`, which the library's sources get from a header that they include first. */
+function markerOf(project, file, name) {
+    const own = project.graph.reachFrom([file]);
+    const definer = definerAround(project, file, (one, source) => (0,_project_scan_directives_js__WEBPACK_IMPORTED_MODULE_1__/* .macroNameOf */ .bh)(one) === name &&
+        /^\w+(\s+1)?$/.test(one.argument) &&
+        one !== source.guard().definition &&
+        source.branchesAt(one.line).length === 0);
+    return definer === undefined || own.has(definer) ? undefined : definer;
 }
 const testedIn = (branches) => branches.flatMap((branch) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)((0,_project_scan_directives_js__WEBPACK_IMPORTED_MODULE_1__/* .conditionOf */ .rI)(branch)));
 /** Macros that the build files name and that an error may be for want of, as `NAME=value`, most likely first. */
@@ -329,9 +338,15 @@ function buildDefinesFor(project, { dialect }, error) {
         .flatMap((name) => {
         const definition = build.definitionOf(name) ??
             (name === '_GNU_SOURCE' ? build.definitionOf('AC_USE_SYSTEM_EXTENSIONS') : undefined);
-        const asker = name === '_GNU_SOURCE' && !definition ? askerForExtensions(project, error.path) : undefined;
+        const asker = name === '_GNU_SOURCE' && !definition
+            ? definerAround(project, error.path, (one) => FEATURE_MACRO.test((0,_project_scan_directives_js__WEBPACK_IMPORTED_MODULE_1__/* .macroNameOf */ .bh)(one)))
+            : undefined;
         if (asker)
             return { value: `${name}=1`, origin: `${asker} asks for extensions, and the header needs them` };
+        const isDemanded = !definition && isErrorDirective(project, error) && !project.isPublic(error.path);
+        const marker = isDemanded ? markerOf(project, error.path, name) : undefined;
+        if (marker)
+            return { value: `${name}=1`, origin: `${marker} defines it, and the header demands it` };
         if (!definition)
             return [];
         const guesses = undeclared.includes(name) && !switches.includes(name) ? ['', '1', '""'] : ['1'];

@@ -476,7 +476,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
 /******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
 /******/ 	var installedChunks = {
-/******/ 		792: 0
+/******/ 		8792: 0
 /******/ 	};
 /******/ 	
 /******/ 	var installChunk = (data) => {
@@ -539,11 +539,11 @@ var __webpack_exports__ = {};
 /* harmony export */   xw: () => (/* binding */ cli)
 /* harmony export */ });
 // The bundle's one entry. Each program loads only its own chunks.
-const cli = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(129), __nccwpck_require__.e(179), __nccwpck_require__.e(990), __nccwpck_require__.e(589)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86589))).main();
-const action = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(883), __nccwpck_require__.e(129), __nccwpck_require__.e(803), __nccwpck_require__.e(990), __nccwpck_require__.e(757)]).then(__nccwpck_require__.bind(__nccwpck_require__, 59757))).main();
+const cli = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(1129), __nccwpck_require__.e(8179), __nccwpck_require__.e(9990), __nccwpck_require__.e(6589)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86589))).main();
+const action = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6883), __nccwpck_require__.e(1129), __nccwpck_require__.e(3803), __nccwpck_require__.e(9990), __nccwpck_require__.e(9757)]).then(__nccwpck_require__.bind(__nccwpck_require__, 59757))).main();
 const worker = async () => {
     ;
-    (await __nccwpck_require__.e(/* import() */ 529).then(__nccwpck_require__.bind(__nccwpck_require__, 34529))).serve(process.argv[2] ?? '');
+    (await __nccwpck_require__.e(/* import() */ 4529).then(__nccwpck_require__.bind(__nccwpck_require__, 34529))).serve(process.argv[2] ?? '');
 };
 
 var __webpack_exports__action = __webpack_exports__.XI;

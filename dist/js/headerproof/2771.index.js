@@ -1,0 +1,358 @@
+export const id = 2771;
+export const ids = [2771];
+export const modules = {
+
+/***/ 78822:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  F: () => (/* binding */ buildReport),
+  a: () => (/* binding */ fingerprintOf)
+});
+
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __webpack_require__(41300);
+// EXTERNAL MODULE: ./src/model/limits.ts
+var limits = __webpack_require__(10817);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(31650);
+;// CONCATENATED MODULE: ./src/review/results/consolidate.ts
+
+
+
+const gravity = ({ impact, witness, level }) => -finding/* IMPACTS */.wD.indexOf(impact) * 10 - [...finding/* SEVERITIES */.oC, 'off'].indexOf(level) * 2 + (witness ? 1 : 0);
+function worstOf(group) {
+    const worst = (0,collections/* best */.bE)(group, gravity) ?? group[0];
+    const alike = group.filter(({ impact }) => impact === worst.impact);
+    // What holds with no extra define is told as it is seen there.
+    const plain = (0,collections/* best */.bE)(alike.filter(({ level, configurations = [] }) => level === worst.level && configurations.length === 0), gravity);
+    const configurations = plain ? [] : (0,collections/* unique */.Am)(alike.flatMap((verdict) => verdict.configurations ?? []));
+    return { ...(plain ?? worst), configurations, headers: (0,collections/* unique */.Am)(group.flatMap(({ headers }) => headers)) };
+}
+function foldUp(group) {
+    if (!group[0].fold || group.length <= group[0].fold.most)
+        return group;
+    group.sort((a, b) => (0,collections/* compareText */.n6)(a.path, b.path) || a.line - b.line);
+    const worst = worstOf(group);
+    const { key, symbol, what } = worst.fold ?? group[0].fold;
+    const names = (0,model_text/* listOf */.c3)((0,collections/* unique */.Am)(group.map((verdict) => (0,model_text/* code */.aY)(verdict.symbol))), 5);
+    return [{ ...worst, symbol, cause: key, what: `${what} ${names}` }];
+}
+/** One cause, one finding. */
+function consolidate(verdicts) {
+    const ranked = [...verdicts].sort((a, b) => (0,collections/* compareText */.n6)(a.rank, b.rank));
+    const byCause = [...(0,collections/* groupBy */.$z)(ranked, ({ cause }) => cause).values()].map(worstOf);
+    // Several new overloads may all be blamed for one call.
+    const distinct = (0,collections/* uniqueBy */.pD)(byCause, (verdict) => verdict.witness === undefined ? verdict : [verdict.rule, verdict.symbol, verdict.witness].join('\0'));
+    const explanations = (0,collections/* groupBy */.$z)(distinct
+        .filter(({ impact }) => impact === 'source')
+        .flatMap((verdict) => (verdict.explains ?? []).map((tag) => ({ tag, verdict }))), ({ tag }) => tag);
+    const isExplained = (verdict) => (verdict.explainedBy ?? []).some((tag) => explanations.get(tag)?.some((other) => other.verdict !== verdict));
+    const folds = (0,collections/* groupBy */.$z)(distinct.filter((verdict) => !isExplained(verdict)), (verdict) => (verdict.fold ? `${verdict.fold.key} ${verdict.accepted ?? ''}` : verdict));
+    return [...folds.values()].flatMap(foldUp);
+}
+
+// EXTERNAL MODULE: ./src/review/results/coverage.ts
+var coverage = __webpack_require__(82851);
+;// CONCATENATED MODULE: ./src/review/results/build-report.ts
+
+
+
+
+
+
+
+const fingerprintOf = (...parts) => (0,files/* digest */.br)(parts.join('\0')).slice(0, 32);
+function toFinding({ level, what, effect, cause, rule, path, line, excerpt, symbol, impact, before, after, witness, accepted, configurations, }) {
+    if (level === 'off')
+        return [];
+    const message = (0,model_text/* truncate */.xv)(`${what}. ${effect}`.trim(), limits/* LIMITS */.b.messageLength);
+    return [
+        {
+            rule,
+            severity: level,
+            path,
+            line,
+            message,
+            excerpt,
+            fingerprint: fingerprintOf(rule, cause),
+            symbol,
+            impact,
+            before,
+            after,
+            witness,
+            accepted,
+            configurations,
+        },
+    ];
+}
+/** Joins what several configurations found alike, and says where a finding holds under only some. */
+function joinConfigurations(findings, all) {
+    return [...(0,collections/* groupBy */.$z)(findings, ({ fingerprint }) => fingerprint).values()].map((group) => {
+        const worst = (0,collections/* best */.bE)(group, ({ severity }) => -finding/* SEVERITIES */.oC.indexOf(severity)) ?? group[0];
+        const names = (0,collections/* unique */.Am)(group.filter(({ severity }) => severity === worst.severity).flatMap(({ configurations = [] }) => configurations));
+        const named = all.filter((name) => names.includes(name));
+        // The others were made up to turn changed lines on, and matter only where no named one shows the finding.
+        const holding = named.length > 0 ? named : names.sort();
+        if (holding.length === 0)
+            return { ...worst, configurations: undefined };
+        const suffix = named.length > 0
+            ? ` Holds under ${(0,model_text/* listOf */.c3)(named, Infinity)}${named.length < all.length ? ' only' : ''}.`
+            : ` Holds under ${holding.join(', and under ')}.`;
+        return {
+            ...worst,
+            configurations: holding,
+            message: worst.message.endsWith(suffix) ? worst.message : worst.message + suffix,
+        };
+    });
+}
+function bumpOf(headers, verdicts) {
+    if (verdicts.some(({ impact }) => (0,finding/* isBreak */.kn)(impact)))
+        return 'major';
+    if (verdicts.some(({ impact }) => impact === 'addition'))
+        return 'minor';
+    return headers.some((header) => header.public && header.involvement !== 'audited') ? 'patch' : 'none';
+}
+const worstFirst = (a, b) => finding/* SEVERITIES */.oC.indexOf(a.severity) - finding/* SEVERITIES */.oC.indexOf(b.severity) ||
+    Number(a.preexisting ?? false) - Number(b.preexisting ?? false) ||
+    (0,collections/* compareText */.n6)(a.path, b.path) ||
+    a.line - b.line ||
+    (0,collections/* compareText */.n6)(a.rule + a.message, b.rule + b.message);
+function buildReport({ apiVerdicts, findings: others, headers, unchecked, notes, shard, ...facts }) {
+    const verdicts = consolidate(apiVerdicts);
+    const changed = new Set(apiVerdicts.flatMap((verdict) => verdict.headers));
+    const findings = joinConfigurations([...others, ...verdicts.flatMap(toFinding)], facts.configurations ?? []).sort(worstFirst);
+    const report = {
+        schemaVersion: 1,
+        verdict: facts.incomplete !== undefined || findings.some(({ severity }) => severity === 'error') ? 'fail' : 'pass',
+        bump: bumpOf(headers, verdicts),
+        ...(0,coverage/* coverageOf */._5)(unchecked, facts.incomplete),
+        headers: headers
+            .map((header) => (changed.has(header.path) ? { ...header, interface: 'changed' } : header))
+            .sort((a, b) => (0,collections/* compareText */.n6)(a.path, b.path)),
+        findings,
+        ...facts,
+        compilers: (0,collections/* unique */.Am)(facts.compilers).sort(),
+        notes: (0,collections/* unique */.Am)(notes).sort(),
+        ...(shard && { shard, apiVerdicts }),
+    };
+    // Without the keys whose value is undefined, a report equals its own JSON.
+    return JSON.parse(JSON.stringify(report));
+}
+
+
+/***/ }),
+
+/***/ 82851:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Aw: () => (/* binding */ strictRulings),
+/* harmony export */   _5: () => (/* binding */ coverageOf),
+/* harmony export */   hV: () => (/* binding */ gapsInHeaders)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+/* harmony import */ var _rules_stage_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25343);
+
+
+/** Each gap once and in a fixed order, so that merged shards give the report of one run. */
+function coverageOf(gaps, incomplete) {
+    const keyOf = ({ path, reason }) => `${path}\0${reason}`;
+    const unchecked = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .uniqueBy */ .pD)(gaps, keyOf)
+        .map(({ path, kind, reason, remedy }) => ({ path, kind, reason, remedy }))
+        .sort((a, b) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(keyOf(a), keyOf(b)));
+    return { coverage: unchecked.length > 0 || incomplete !== undefined ? 'partial' : 'full', unchecked };
+}
+/** The gaps of a report that was written before reports listed them. */
+const gapsInHeaders = (headers) => headers
+    .filter((header) => header.status === 'skipped' || header.interface === 'not-compared')
+    .map(({ path, status, reason = 'did not have its API compared', remedy = 'Run this shard again for the cause.' }) => ({
+    path,
+    kind: status === 'skipped' ? 'aborted' : 'api',
+    reason,
+    remedy,
+}));
+/** Under `strict`, each gap that no ruling tells of yet is one. */
+function strictRulings(config, gaps, rulings) {
+    if (!config.settings.strict)
+        return [];
+    const told = new Set(rulings.filter(({ rule }) => rule === _rules_stage_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .notChecked */ .lb.id).map(({ path }) => path));
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .uniqueBy */ .pD)(gaps, ({ path }) => path)
+        .filter(({ path }) => !told.has(path))
+        .map(({ path, reason, remedy }) => ({
+        rule: _rules_stage_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .notChecked */ .lb.id,
+        path,
+        line: 1,
+        key: '',
+        message: `\`strict\` is on, and this header ${reason}. ${remedy}`,
+    }));
+}
+
+
+/***/ }),
+
+/***/ 12771:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   mergeShards: () => (/* binding */ mergeShards)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12311);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6644);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87206);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(41300);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5086);
+/* harmony import */ var _rules_stage_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25343);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31650);
+/* harmony import */ var _build_report_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(78822);
+/* harmony import */ var _coverage_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(82851);
+
+
+
+
+
+
+
+
+
+
+const place = { rule: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), path: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_6__/* .int */ .Whr().positive() };
+const shardSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .looseObject */ ._H3({
+    schemaVersion: zod__WEBPACK_IMPORTED_MODULE_6__/* .literal */ .euz(1),
+    shard: zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ index: zod__WEBPACK_IMPORTED_MODULE_6__/* .int */ .Whr().positive(), count: zod__WEBPACK_IMPORTED_MODULE_6__/* .int */ .Whr().positive() }),
+    headers: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .looseObject */ ._H3({ path: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), status: zod__WEBPACK_IMPORTED_MODULE_6__/* ["enum"] */ .k5n(['checked', 'skipped']) })),
+    findings: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .looseObject */ ._H3({ ...place, severity: zod__WEBPACK_IMPORTED_MODULE_6__/* ["enum"] */ .k5n(_model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .SEVERITIES */ .oC), message: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), fingerprint: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP() })),
+    apiVerdicts: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .looseObject */ ._H3({
+        ...place,
+        impact: zod__WEBPACK_IMPORTED_MODULE_6__/* ["enum"] */ .k5n(_model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .IMPACTS */ .wD),
+        cause: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
+        rank: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
+        headers: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()),
+    }))
+        .optional(),
+    unchecked: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .looseObject */ ._H3({ path: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), kind: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), reason: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), remedy: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP() }))
+        .optional(),
+    compilers: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()),
+    notes: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()),
+});
+function readShard(file) {
+    try {
+        const data = JSON.parse((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file)));
+        const [issue] = shardSchema.safeParse(data).error?.issues ?? [];
+        if (issue)
+            throw new Error(`${issue.path.join('.')}: ${issue.message}`);
+        const report = data;
+        return { ...report, unchecked: report.unchecked ?? (0,_coverage_js__WEBPACK_IMPORTED_MODULE_5__/* .gapsInHeaders */ .hV)(report.headers) };
+    }
+    catch (error) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${file} is not the report of a shard: ${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`, 'Pass the JSON reports of runs made with `--shard i/n`.');
+    }
+}
+/** The JSON files among these paths and in the folders below them. */
+const reportsIn = (path) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(path)?.isDirectory()
+    ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .listFolder */ .bt)(path).flatMap((name) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(`${path}/${name}`)?.isDirectory() || name.endsWith('.json') ? reportsIn(`${path}/${name}`) : [])
+    : [path];
+/** The report that one run over all the headers would have given. */
+function mergeShards(paths) {
+    const shards = paths
+        .flatMap(reportsIn)
+        .map(readShard)
+        .sort((a, b) => (a.shard?.index ?? 0) - (b.shard?.index ?? 0));
+    const [first] = shards;
+    if (!first?.shard)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`No shard reports were found in ${paths.join(', ')}.`, 'Download the artifacts of all shards first.');
+    if ((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(shards.map(({ base, head, shard }) => `${base ?? ''} ${head ?? ''} ${shard?.count ?? 0}`)).length > 1) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('The shards are from different commits or splits.', 'Run all of them again on the same commit, with the same count.');
+    }
+    const byIndex = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .groupBy */ .$z)(shards, ({ shard }) => shard?.index);
+    const indexes = Array.from({ length: first.shard.count }, (_, index) => index + 1);
+    const missing = indexes.filter((index) => !byIndex.has(index));
+    if (missing.length > 0)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`Shard ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_9__/* .listOf */ .c3)(missing.map(String), 10)} of ${first.shard.count} is missing, so some headers were not checked.`, 'Run the missing shards again, then merge.');
+    if (shards.length > indexes.length)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('A shard was given twice.', 'Pass each report once.');
+    // An acceptance is unused only if no shard had a use for it.
+    const holds = ({ rule, fingerprint }) => rule !== _rules_stage_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .unusedAcceptance */ .qC.id ||
+        shards.every(({ findings }) => findings.some((other) => other.fingerprint === fingerprint));
+    return (0,_build_report_js__WEBPACK_IMPORTED_MODULE_4__/* .buildReport */ .F)({
+        base: first.base,
+        head: first.head,
+        configurations: first.configurations,
+        publicHeaders: first.publicHeaders,
+        headers: shards.flatMap(({ headers }) => headers),
+        unchecked: shards.flatMap(({ unchecked }) => unchecked),
+        findings: shards.flatMap(({ findings }) => findings.filter((finding) => finding.impact === undefined && holds(finding))),
+        apiVerdicts: shards.flatMap(({ apiVerdicts = [] }) => apiVerdicts),
+        compilers: shards.flatMap(({ compilers }) => compilers),
+        libclang: shards.find(({ libclang }) => libclang)?.libclang,
+        incomplete: shards.find(({ incomplete }) => incomplete)?.incomplete,
+        notes: shards.flatMap(({ notes }) => notes),
+    });
+}
+
+
+/***/ }),
+
+/***/ 25343:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L$: () => (/* binding */ notSelfContained),
+/* harmony export */   QE: () => (/* binding */ breaksClient),
+/* harmony export */   _e: () => (/* binding */ breaksDependent),
+/* harmony export */   aZ: () => (/* binding */ staleApiSnapshot),
+/* harmony export */   b9: () => (/* binding */ notIdempotent),
+/* harmony export */   lb: () => (/* binding */ notChecked),
+/* harmony export */   qC: () => (/* binding */ unusedAcceptance),
+/* harmony export */   qY: () => (/* binding */ headerRemoved)
+/* harmony export */ });
+// The pipeline reports these itself, from what the compiler said or from the run as a whole.
+const notSelfContained = {
+    id: 'not-self-contained',
+    level: 'error',
+    summary: 'A header does not compile on its own.',
+};
+const notIdempotent = {
+    id: 'not-idempotent',
+    level: 'error',
+    summary: 'A header does not compile when it is included twice.',
+};
+const breaksDependent = {
+    id: 'breaks-dependent',
+    level: 'error',
+    summary: 'A change to a header stops an untouched file from compiling.',
+};
+const notChecked = {
+    id: 'not-checked',
+    level: 'error',
+    summary: 'A header exceeded a limit or, in strict mode, could not be checked.',
+};
+const staleApiSnapshot = {
+    id: 'stale-api-snapshot',
+    level: 'warning',
+    summary: 'The committed API listing no longer matches a header.',
+};
+const unusedAcceptance = {
+    id: 'unused-acceptance',
+    level: 'notice',
+    summary: 'An `accept` entry matches no API break of this change.',
+};
+const headerRemoved = { id: 'header-removed', summary: 'A public header was deleted or renamed.' };
+const breaksClient = {
+    id: 'breaks-client',
+    summary: 'A test or example, as it was before the change, no longer compiles against the public headers.',
+};
+
+
+/***/ })
+
+};
