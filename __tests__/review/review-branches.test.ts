@@ -202,6 +202,11 @@ it('does not fail a C++ header as C, where it never compiled so', async () => {
   expect(report).toMatchObject({ verdict: 'pass', coverage: 'partial' })
 })
 
+it('leaves a branch that imports a module unchecked', async () => {
+  const report = await reviewPartly(cpp(), cpp(...within('defined LIB_MODULES', 'import std;')))
+  expect([told(report), report.unchecked[0]?.kind]).toEqual([[], 'inactive'])
+})
+
 it('lets the implementation of a single-header library stand outside its guard', async () => {
   const single = (name: string): Files => ({
     'include/one.h': ['#ifndef ONE_H', '#define ONE_H', 'int one(void);', '#endif']

@@ -52,5 +52,8 @@ export function blankComments(text: string, onComment?: (comment: string, offset
   })
 }
 
+/** A line of C++ that imports a module. */
+export const MODULE_IMPORT = /^\s*(export\s+)?import\s+[\w<"]/
+
 /** A preprocessor directive with its continuation lines, in text from `blankComments`. */
 export const DIRECTIVE = /^[ \t\f]*#(?:[^\n\\\v]+|\v\n*|\\[ \t]*\n|\\)*/gm

@@ -1,6 +1,7 @@
 import { compileAtBase } from '../compile/diagnose/cause.js'
 import { missingIncludeIn } from '../compile/diagnose/missing-includes.js'
 import { groupBy, reach } from '../model/collections.js'
+import { MODULE_IMPORT } from '../model/lexical.js'
 import { isSource } from '../model/paths.js'
 import { identifiersIn } from '../model/text.js'
 import { isEntryPoint } from '../project/header-parts.js'
@@ -102,6 +103,9 @@ function failsOnGuessedValue(
   })
 }
 
+const failsOnImport = ({ head: { project } }: CompileInput, { rulings }: CompiledFile): boolean =>
+  rulings.some(({ path, line }) => MODULE_IMPORT.test(project.files.source(path).codeLines()[line - 1] ?? ''))
+
 /** Undefined where the variant says nothing about the change, because the base or this machine cannot compile it. */
 export async function passUnder(
   stages: Stages,
@@ -126,7 +130,11 @@ export async function passUnder(
     (hasFailed && (await stopsAtBase(stages.compile, pass.main)))
   // Another platform's code fails here for want of that platform, whether or not it is sound.
   if (skip || (hasFailed && (isOldFailure || variant.imitated.length > 0))) return undefined
-  if (hasFailed && failsOnGuessedValue(stages.compile, pass.main, variant)) return undefined
+  if (
+    hasFailed &&
+    (failsOnGuessedValue(stages.compile, pass.main, variant) || failsOnImport(stages.compile, pass.main))
+  )
+    return undefined
   const seenFromEntry =
     stages.api && entry && entry !== planned ? await makePass(narrowed, entry, variant.configuration) : undefined
   return newIn({ ...pass, comparisons: (seenFromEntry ?? pass).comparisons }, earlier, trust)

@@ -7,6 +7,19 @@ describeRule('guard-collision', {
     finds: ['error include/udp.h:1'],
     fixed: { 'include/udp.h': '#ifndef NET_UDP_H\n#define NET_UDP_H\nint udp(void);\n#endif /* NET_UDP_H */\n' },
   },
+  "passes two build systems' versions of a generated header": {
+    base: {
+      'CMakeLists.txt':
+        'project(lib C)\nconfigure_file(cmake/conf.h.cmake include/conf.h)\nadd_library(lib src/lib.c)\n',
+      'configure.ac': 'AC_INIT([lib], [1.0])\nAC_CONFIG_FILES([src/conf.h])\nAC_OUTPUT\n',
+      'cmake/conf.h.cmake': '#ifndef CONF_H\n#define CONF_H\n#define LIB_CMAKE 1\n#define LIB_SIZE 4\n#endif\n',
+      'src/conf.h.in': '#ifndef CONF_H\n#define CONF_H\n#endif\n',
+      'src/lib.h': '#pragma once\n#include "conf.h"\n',
+      'src/lib.c': '#include "lib.h"\n',
+      'test/pack.c': '#include <conf.h>\n#include "../src/lib.h"\n',
+    },
+    change: { 'src/conf.h.in': '#ifndef CONF_H\n#define CONF_H\n#define LIB_ATOMIC 1\n#endif\n' },
+  },
   'reports namesakes that one file includes': {
     base: {
       'a/u.h': '#ifndef U_H\n#define U_H\nint a(void);\n#endif\n',

@@ -55,6 +55,11 @@ function judgeDeletion(project: Project, base: Project, include: UnfoundInclude,
   if (namesOwnFolder(project, include) || (wasBeside && buildFileSeeking(base, include))) return { fault }
   const absence = librarySkip(include.spelling)
   if (buildFileSeeking(project, include) !== undefined) return { absence }
+  if (include.angled && !wasBeside && base.build.looksForHeader(include.spelling) !== undefined)
+    return { fault, absence, uncertainty: 'The build used that copy only where the system had none.' }
+  const platform = include.angled && !wasBeside ? project.conventions.otherPlatformIn(include.from) : undefined
+  if (platform !== undefined)
+    return { fault, absence, uncertainty: `Going by the word ${code(platform)}, another platform may provide it.` }
   const known = new Set(base.build.packages().map(({ name }) => name))
   const added = project.build.packages().find(({ name }) => !known.has(name))
   if (wasBeside || !added) return { fault }

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../model/diagnostic.js'
+import { MODULE_IMPORT } from '../../model/lexical.js'
 import { baseName, isForeignSource, isInTree, mayBeHeader } from '../../model/paths.js'
 import type { Skip } from '../../model/skip.js'
 import { code, truncate } from '../../model/text.js'
@@ -83,7 +84,7 @@ export function skipReasonFor(project: Project, { fileFlags, alone, needed }: Di
   const failingLine = isInTree(error.path) ? (project.files.source(error.path).codeLines()[error.line - 1] ?? '') : ''
   if (/^\s*#\s*(cmake|meson)define|@\w+@/.test(failingLine))
     return { kind: 'generated', reason: 'is a template that the build fills in', remedy: 'List it under `exclude`.' }
-  if (/^\s*(export\s+)?import\s+[\w<"]/.test(failingLine))
+  if (MODULE_IMPORT.test(failingLine))
     return { kind: 'module', reason: 'imports a C++ module, which needs a build', remedy: 'List it under `exclude`.' }
   const platform = platformByFact(project, fileFlags, failingLine)
   if (platform !== undefined) return platformSkip(platform)

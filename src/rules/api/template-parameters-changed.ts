@@ -38,6 +38,10 @@ function hasOtherDeclaration({ before, after, site, isUnnameable }: Kept): boole
   return isTemplate && !isSame && before.name === after.name && !isUnnameable
 }
 
+/** A plain member of a class template has no parameters of its own to change. */
+const mayBeConstrained = ({ before, after }: Kept): boolean =>
+  [before, after].some(({ kind, template, text }) => kind !== 'function' || template || /\brequires\b/.test(text))
+
 export const templateParametersChanged: ApiRule = {
   id: 'template-parameters-changed',
   impact: 'source',
@@ -45,7 +49,7 @@ export const templateParametersChanged: ApiRule = {
   check: ({ pairing, client }) =>
     pairing.kept.filter(hasOtherDeclaration).map((pair) => ({
       ...about(pair),
-      what: `The template parameters or constraints of ${code(pair.symbol)} changed`,
+      what: `The ${mayBeConstrained(pair) ? 'template parameters or constraints' : 'declaration or body'} of ${code(pair.symbol)} changed`,
       explore: () => usesOfTemplate(client, pair),
       isSearch: true,
       explains: [`type ${pair.before.qualified}`, `template ${pair.symbol}`, `use of ${pair.before.qualified}`],

@@ -19,6 +19,8 @@ interface Verdict {
 
 /** How sure it is that two headers with one guard are meant to be used together. */
 function verdictOn(project: Project, one: string, other: string): Verdict | undefined {
+  // Each build system has its own version of a generated header, and a build has only one of them.
+  if (baseName(one) === baseName(other) && [one, other].some((path) => project.isStandIn(path))) return undefined
   const { at, isChosenBetween } = meetingOf(project, one, other)
   const { shared, least } = overlapOf(project, one, other)
   const areTwins = shared * 2 > least
