@@ -1,6 +1,31 @@
 import { describeApiRule, lines } from '../../support/api-cases.js'
 
+const appender = (check: string): string =>
+  lines(
+    'namespace detail { template <class T> struct buffer {',
+    `  T last; template <class U> void append(const U *at) { ${check} last = static_cast<T>(*at); }`,
+    '}; }',
+    'using Buffer = detail::buffer<char>;',
+  )
+
 describeApiRule('definition-changed', {
+  'tries a private class template with the arguments that its public alias gives': {
+    base: 'namespace detail { template <class T> struct box { T v; void set(T x) { v = x; } }; }\nusing Box = detail::box<int>;',
+    head: 'namespace detail { template <class T> struct box { T v; void set(T x) { v = x.clone(); } }; }\nusing Box = detail::box<int>;',
+    finds: 'source Box::set',
+    level: 'error',
+  },
+  'passes a demand that those arguments meet': {
+    base: 'namespace detail { template <class T> struct box { T v; void set(T x) { v = x; } }; }\nusing Box = detail::box<int>;',
+    head: 'namespace detail { template <class T> struct box { T v; void set(T x) { v = x % 8; } }; }\nusing Box = detail::box<int>;',
+    client: 'void f(Box &box) { box.set(1); }',
+  },
+  'only warns of a member template in a private class that an alias lays open': {
+    base: appender(''),
+    head: appender('static_assert(sizeof(U) == sizeof(T), "");'),
+    finds: 'source Buffer::append',
+    level: 'warning',
+  },
   'reports bodies that need more of their arguments': {
     base: lines(
       'template <class T> void keep(T &to, T from) { to = static_cast<T &&>(from); }',

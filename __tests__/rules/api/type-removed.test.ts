@@ -1,6 +1,11 @@
 import { describeApiRule, lines } from '../../support/api-cases.js'
 
 describeApiRule('type-removed', {
+  'tells of a template, and not of each of its specialisations too': {
+    base: 'template <class T> struct Info {}; template <class T> struct Info<T *> {}; template <> struct Info<int> {};',
+    head: 'int other();',
+    finds: 'source Info',
+  },
   'tells a class once, not each member': {
     base: 'int v(); class C { public: void a(); void b(); int c; };',
     head: 'int v();',

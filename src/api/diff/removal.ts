@@ -55,8 +55,13 @@ export function suspectRemoval(comparison: Comparison, removal: Removed): Suspic
   const { before, symbol, namesakes } = removal
   const lostSymbol =
     'symbol' in before && before.symbol !== undefined && !comparison.pairing.head.symbols().has(before.symbol)
+  // What a dependent base provides is known only for an instance.
+  const { record, isTemplate } = removal.site
+  const mayBeInherited = isTemplate && record?.after.bases.some(({ type }) => !comparison.pairing.head.recordOf(type))
+  const primary = before.kind === 'record' && before.isSpecialisation && before.qualified.replace(/<.*/s, '')
   const mayStillServe =
     namesakes.length > 0 ||
+    mayBeInherited === true ||
     (before.kind === 'record' && before.isSpecialisation === true) ||
     (before.kind === 'function' &&
       (before.role === 'guide' || before.role === 'destructor' || /^operator\b/.test(before.name)) &&
@@ -70,6 +75,7 @@ export function suspectRemoval(comparison: Comparison, removal: Removed): Suspic
     intact: lostSymbol && (namesakes.length > 0 || before.symbol !== before.name) ? 'abi' : undefined,
     unproved: !mayStillServe ? 'source' : lostSymbol ? 'abi' : 'behavior',
     fold: namespaceFold(comparison, removal),
+    ...(primary && { explainedBy: [`type ${primary}`] }),
   }
 }
 

@@ -1,5 +1,6 @@
 import { best, groupBy, lazy, unique } from '../../model/collections.js'
 import type { Declaration, FunctionDeclaration, Type } from '../../toolchain/clang/declarations.js'
+import { argumentsOf } from './base-templates.js'
 import type { ClientHabits } from './client-habits.js'
 import { Counterparts, isTag } from './counterparts.js'
 import type { Added, Kept, Removed, Site } from './pairs.js'
@@ -7,7 +8,7 @@ import { precedentsIn } from './precedents.js'
 import { claimSuccessors } from './renames.js'
 import { specialisationKey } from './specialisations.js'
 import { memberKey, withEnumerators, type Surface } from './surface.js'
-import { instancesOf, type Instance } from './template-samples.js'
+import { instancesOf, throughAlias, type Instance } from './template-samples.js'
 
 /** Makes the ways to write a type. Few are ever needed, and those of a template take a search of the repository. */
 type Ways = () => readonly Instance[]
@@ -188,8 +189,14 @@ export class Pairing extends Counterparts {
       const isHidden = this.base.isHidden(from) || from.access === 'private'
       if (isHidden || this.renames.has(from.qualified)) this.keep(from, to, site, name ?? from.qualified, ways)
     }
-    if (before.kind === 'alias' && after.kind === 'alias') follow(before.type, after.type, ownWays, symbol)
-    else if (before.kind === 'field' && after.kind === 'field' && before.access === 'public') {
+    if (before.kind === 'alias' && after.kind === 'alias') {
+      const named = this.base.recordOf(before.type)
+      const isInstance = named?.template && !named.isSpecialisation && !this.base.ownerOf(named)
+      const ways = isInstance
+        ? lazy(() => ownWays().map((way) => throughAlias(way, named, argumentsOf(before.type))))
+        : ownWays
+      follow(before.type, after.type, ways, symbol)
+    } else if (before.kind === 'field' && after.kind === 'field' && before.access === 'public') {
       const typeIn = ({ type }: Instance): string =>
         this.base.language === 'c' ? before.type.declarator.replace(' @', '') : `decltype(${type}::${before.name})`
       follow(

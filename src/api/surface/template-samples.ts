@@ -111,6 +111,18 @@ export function bind(outer: Instance, declaration: Declaration): Binding[] {
   })
 }
 
+/** An alias as a way to write a class template, whose parameters stand for the arguments that the alias gives. */
+export function throughAlias(alias: Instance, { template = [] }: Declaration, args: readonly string[]): Instance {
+  const bindings = { ...alias.bindings }
+  template.forEach(({ name, default: fallback = '' }, index) => {
+    const value =
+      args[index] === undefined ? substitute(fallback, { ...alias, bindings }) : substitute(args[index], alias)
+    bindings[`$0_${index}`] = value
+    if (name) bindings[name] = value
+  })
+  return { ...alias, bindings, depth: 1 }
+}
+
 /** One that only switches the template on or off is never written out. */
 const isForClients = ({ name, type = '', default: fallback }: TemplateParameter): boolean =>
   fallback === undefined || (name !== '' && !/enable_if|void_t/i.test(`${type} ${fallback}`))

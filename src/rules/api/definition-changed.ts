@@ -1,4 +1,4 @@
-import { aboutAffected, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
+import { aboutAffected, type Comparison, type Softening, type Suspicion } from '../../api/diff/comparison.js'
 import { deductions, plainCalls } from '../../api/probes/calls.js'
 import type { Client } from '../../api/probes/client-code.js'
 import { constantCalls } from '../../api/probes/constant-calls.js'
@@ -33,6 +33,11 @@ function instantiations(client: Client, { before, site }: Kept): Probe[] {
   ])
 }
 
+const IN_PRIVATE_CLASS: Softening = {
+  to: 'warning',
+  because: 'it is a template inside a private class, and may never have been meant for such arguments',
+}
+
 export const definitionChanged: ApiRule = {
   id: 'definition-changed',
   impact: 'source',
@@ -41,9 +46,11 @@ export const definitionChanged: ApiRule = {
     affected()
       .filter(({ pair }) => isCompiledByClients(pair) && !gainedItsBody(pairing, pair))
       .map((one): Suspicion => {
-        const { before, symbol } = one.pair
+        const { before, symbol, site } = one.pair
+        const isOpenEnded = before.template && site.record && pairing.base.isHidden(site.record.before)
         return {
           ...aboutAffected(one),
+          ...(isOpenEnded && { softening: IN_PRIVATE_CLASS }),
           ...(before.kind === 'record' && { formerRule: templateParametersChanged.id }),
           explore: () => instantiations(client, one.pair),
           explains: [`use of ${before.qualified}`, ...(before.kind === 'record' ? [`template ${symbol}`] : [])],

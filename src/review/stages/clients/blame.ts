@@ -116,8 +116,8 @@ export class Blame {
       ({ name, path, line }) =>
         8 * Number(name === unknown) +
         4 * Number(altered.isEdited(path, line)) +
-        2 * Number(altered.direct.has(name)) +
-        Number(written.includes(name)),
+        2 * Number(written.includes(name)) +
+        Number(altered.direct.has(name)),
     )
     if (!culprit || !this.isOrdinaryUse(error, statement, culprit)) return undefined
     return {
