@@ -92,6 +92,27 @@ describe('a dependent that cannot be compiled here', () => {
   })
 })
 
+it('leaves out a private piece of a source that it has no flags for', async () => {
+  const base = {
+    ...withCore(),
+    'src/table.inc': `${INCLUDE_CORE}\nROW(first)\n`,
+    'src/rows.c': '#define ROW(name) int name;\n#include "table.inc"\n',
+  }
+  const { headers } = await review(base, withCore('int added(void);'))
+  expect(headers.map(({ path }) => path)).toEqual(['include/core.h'])
+})
+
+it('finds a dependent that loses a name, though its neighbours get that name from a library', async () => {
+  const base = {
+    ...plainHeaders(3),
+    ...withCore('int abs(int);'),
+    'include/a.h': header('#include <stdlib.h>', INCLUDE_CORE),
+    'include/y.h': header(INCLUDE_CORE, 'static int (*const size_of)(int) = abs;'),
+    'include/z.h': header('#include "y.h"'),
+  }
+  expect(broken(await reviewPartly(base, withCore()))).toContain('include/y.h')
+})
+
 describe('what else a change can break', () => {
   const database = { 'compile_commands.json': '[{"directory": ".", "file": "a.c", "command": "cc -Iinclude -c a.c"}]' }
 

@@ -1,4 +1,4 @@
-import { unique, uniqueBy } from '../../model/collections.js'
+import { memoize, unique, uniqueBy } from '../../model/collections.js'
 import { isEntryPoint } from '../../project/header-parts.js'
 import type { Project } from '../../project/project.js'
 import type { Impact } from './impact.js'
@@ -30,12 +30,19 @@ export function apiDependents(
   const order = impact.order()
   const { files, opaque, switched } = impact.forClients()
   const entryPoints = dependents.filter((path) => isEntryPoint(project, path))
+  // Contexts are long, and the same ones recur in most headers.
+  const numbers = new Map<string, number>()
+  const contextsOf = memoize((path: string) =>
+    [...order.contextsAlone(path)].flatMap(([inner, context]) => {
+      const text = `${inner}\n${context}`
+      if (!numbers.has(text)) numbers.set(text, numbers.size)
+      return context ? { inner, number: numbers.get(text) } : []
+    }),
+  )
   const viewersOf = (file: string): string[] => {
+    const read = order.alone(file)
     const readingOf = (path: string): string =>
-      JSON.stringify([
-        flagsKeyOf(path),
-        [...order.contextsAlone(path)].filter(([inner, context]) => context && order.alone(file).has(inner)),
-      ])
+      [flagsKeyOf(path), ...contextsOf(path).flatMap(({ inner, number }) => (read.has(inner) ? number : []))].join()
     const includers = impact.onlyAddsNewNames() ? [] : entryPoints.filter((path) => order.alone(path).has(file))
     return uniqueBy([...nearestEntryPoints(project, file), ...includers], readingOf)
   }

@@ -165,7 +165,7 @@ export class Impact {
   }
 
   /** The files that use a name which its header may no longer declare. */
-  private readonly usersOfGoneNames = lazy((): string[] => {
+  private readonly usersOfGoneNames = lazy((): Set<string> => {
     const removed = this.deltas().flatMap((delta) => {
       const added = new Set(
         delta.added.flatMap(({ names, conditions }) => names.map((name) => `${name} ${conditions}`)),
@@ -179,7 +179,7 @@ export class Impact {
     const switched = this.forClients().switched.map(({ statement }) => statement)
     const gone = unique([...removed, ...this.namesIn(switched.filter(isTopLevel))])
     const isChanged = (file: string): boolean => this.input.diff.byPath.has(file)
-    return this.files().filter((file) => !isChanged(file) && this.mentionsAny(file, gone))
+    return new Set(this.files().filter((file) => !isChanged(file) && this.mentionsAny(file, gone)))
   })
 
   private mentionsAny(file: string, names: Iterable<string>): boolean {
@@ -187,10 +187,19 @@ export class Impact {
     return [...names].some((name) => words.has(name))
   }
 
-  /** Whether the file may lack something now that another header would supply in a joint unit. */
-  readonly losesSomething = memoize(
-    (path: string): boolean => this.losesInclude(path) || this.reaches(path, this.usersOfGoneNames()),
-  )
+  private hasOwnCheck(file: string): boolean {
+    return this.dependents.has(file) && !partRoleOf(this.head, file)
+  }
+
+  /**
+   * Whether the file may lack something now that another header would supply in a joint unit. A name that only an
+   * included dependent uses is that one's to lack.
+   */
+  readonly losesSomething = memoize((path: string): boolean => {
+    const users = this.usersOfGoneNames()
+    const own = users.size > 0 ? this.head.graph.reachFrom([path], ({ to = '' }) => !this.hasOwnCheck(to)).keys() : []
+    return this.losesInclude(path) || [...own].some((file) => users.has(file))
+  })
 
   private readonly usesChange = memoize((file: string): boolean => {
     const { names, pasting } = this.forCode()
@@ -205,8 +214,7 @@ export class Impact {
       .map((delta) => delta.path)
       .filter((file) => this.order().alone(path).has(file))
     const isCheckedItself = (file: string): boolean =>
-      (this.dependents.has(file) && !partRoleOf(this.head, file)) ||
-      changed.some((other) => this.order().alone(other).has(file))
+      this.hasOwnCheck(file) || changed.some((other) => this.order().alone(other).has(file))
     const own = [...this.head.graph.reachFrom([path], ({ to = '' }) => !isCheckedItself(to)).keys()]
     // With a macro of its own it may select lines that no other file shows.
     const configuresChange = [...this.order().contextsAlone(path)].some(

@@ -3,7 +3,7 @@ import { uniqueBy } from '../../model/collections.js'
 import { hasHeaderName, isModuleUnit, isSource, isWithin, mayBeHeader } from '../../model/paths.js'
 import type { Gap } from '../../model/skip.js'
 import { count } from '../../model/text.js'
-import { isEntryPoint } from '../../project/header-parts.js'
+import { isEntryPoint, partRoleOf } from '../../project/header-parts.js'
 import { isUnconditional } from '../../project/include-graph.js'
 import type { History, Project } from '../../project/project.js'
 import { isSystemHeader } from '../../project/stdlib/system-headers.js'
@@ -134,9 +134,11 @@ export function selectChanged(
     (change) => isIncluded(change) && !head.files.links().has(change.path) && diff.isSubstantial(change),
   )
   const rerouted = new Map([...redefinedHeaders(head, base, wanted), ...reroutedBy(head, base, diff, causes)])
-  const affected = affectedBy(head, changes, rerouted).filter(
-    ({ path }) => !isSource(path) || isModuleUnit(path) || head.build.database?.has(path),
-  )
+  const lacksFlags = (path: string): boolean => isSource(path) && !isModuleUnit(path) && !head.build.database?.has(path)
+  // A private piece of such sources could only be compiled with them, and no more be found at fault than they.
+  const isPieceOfThose = (path: string): boolean =>
+    !isSource(path) && !head.isPublic(path) && partRoleOf(head, path)?.hosts.every(lacksFlags) === true
+  const affected = affectedBy(head, changes, rerouted).filter(({ path }) => !lacksFlags(path) && !isPieceOfThose(path))
   const others = republished(head, retargeted, relinkedHeaders(head, base, diff, wanted)).filter(
     ({ path }) => !diff.byPath.has(path),
   )

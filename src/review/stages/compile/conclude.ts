@@ -5,6 +5,7 @@ import type { Dialect } from '../../../compile/flags/dialects.js'
 import { canBeIncluded, fileFlagsFor, type FileFlags } from '../../../compile/flags/file-flags.js'
 import { compilesAlone, isClean, parseAlone, problemOf } from '../../../compile/workspace/compile-alone.js'
 import { abortAsReason, describeAbort, type Abort } from '../../../model/abort.js'
+import { partRoleOf } from '../../../project/header-parts.js'
 import type { Ruling } from '../../../rules/rule.js'
 import { notChecked } from '../../../rules/stage-rules.js'
 import type { Unit, Wants } from '../../../toolchain/clang/unit.js'
@@ -16,6 +17,8 @@ import { idempotenceRulings } from './second-inclusion.js'
 
 /** Making up names takes several compiles a file, and the coverage is partial with or without. */
 const MAX_DEPENDENTS_WITH_STAND_INS = 16
+/** Those compiles take seconds each for a header that reads this many files of the tree. */
+const MAX_FILES_WITH_STAND_INS = 100
 
 export function earlierOf({ base, plan }: CompileInput, path: string): Earlier | undefined {
   const basePath = plan.diff.basePathOf(path)
@@ -56,8 +59,13 @@ export async function abortedFile(
   }
 }
 
-function deservesStandIns({ plan }: CompileInput, { path, involvement }: PlannedFile): boolean {
+function deservesStandIns({ head, plan }: CompileInput, { path, involvement }: PlannedFile): boolean {
   if (involvement !== 'affected') return true
+  const { graph } = head.project
+  const holdsChangedPart = [...plan.diff.byPath.keys()].some(
+    (file) => partRoleOf(head.project, file)?.hosts[0] === path,
+  )
+  if (!holdsChangedPart && graph.reachFrom([path]).size > MAX_FILES_WITH_STAND_INS) return false
   const dependents = [...plan.all.values()].filter((file) => file.involvement === 'affected')
   return dependents.slice(0, MAX_DEPENDENTS_WITH_STAND_INS).some((file) => file.path === path)
 }
