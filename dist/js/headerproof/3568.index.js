@@ -1305,8 +1305,11 @@ async function idempotenceRulings(input, { path, basePath }, { fileFlags, twice 
 
 
 
+
 /** Making up names takes several compiles a file, and the coverage is partial with or without. */
 const MAX_DEPENDENTS_WITH_STAND_INS = 16;
+/** Those compiles take seconds each for a header that reads this many files of the tree. */
+const MAX_FILES_WITH_STAND_INS = 100;
 function earlierOf({ base, plan }, path) {
     const basePath = plan.diff.basePathOf(path);
     return base && basePath !== undefined
@@ -1340,9 +1343,13 @@ async function abortedFile(input, { path, involvement, chain }, fileFlags, abort
         skip: { kind: 'aborted', reason: (0,model_abort/* abortAsReason */.n)(abort), remedy },
     };
 }
-function deservesStandIns({ plan }, { path, involvement }) {
+function deservesStandIns({ head, plan }, { path, involvement }) {
     if (involvement !== 'affected')
         return true;
+    const { graph } = head.project;
+    const holdsChangedPart = [...plan.diff.byPath.keys()].some((file) => (0,header_parts.partRoleOf)(head.project, file)?.hosts[0] === path);
+    if (!holdsChangedPart && graph.reachFrom([path]).size > MAX_FILES_WITH_STAND_INS)
+        return false;
     const dependents = [...plan.all.values()].filter((file) => file.involvement === 'affected');
     return dependents.slice(0, MAX_DEPENDENTS_WITH_STAND_INS).some((file) => file.path === path);
 }
@@ -2132,8 +2139,8 @@ class Blame {
             .flatMap(({ declaration, isPublic }) => (isPublic ? declaration : []));
         const culprit = (0,collections/* best */.bE)(suspects, ({ name, path, line }) => 8 * Number(name === unknown) +
             4 * Number(altered.isEdited(path, line)) +
-            2 * Number(altered.direct.has(name)) +
-            Number(written.includes(name)));
+            2 * Number(written.includes(name)) +
+            Number(altered.direct.has(name)));
         if (!culprit || !this.isOrdinaryUse(error, statement, culprit))
             return undefined;
         return {
@@ -4415,6 +4422,8 @@ function gaps_gapFor(branches, { variant, isOverLimit }, diff, path) {
     };
 }
 
+// EXTERNAL MODULE: ./src/model/lexical.ts
+var lexical = __webpack_require__(84229);
 ;// CONCATENATED MODULE: ./src/review/branches/trust.ts
 
 
@@ -4450,6 +4459,7 @@ function trustIn({ head, base }, { path, basePath }, variant) {
 }
 
 ;// CONCATENATED MODULE: ./src/review/variant-pass.ts
+
 
 
 
@@ -4529,6 +4539,7 @@ function failsOnGuessedValue({ head: { project } }, { rulings }, variant) {
         return [...guessed].some((macro) => expanded.has(macro));
     });
 }
+const failsOnImport = ({ head: { project } }, { rulings }) => rulings.some(({ path, line }) => lexical/* MODULE_IMPORT */.Lk.test(project.files.source(path).codeLines()[line - 1] ?? ''));
 /** Undefined where the variant says nothing about the change, because the base or this machine cannot compile it. */
 async function passUnder(stages, planned, variant, earlier) {
     const trust = trustIn(stages.compile, planned, variant);
@@ -4544,7 +4555,8 @@ async function passUnder(stages, planned, variant, earlier) {
     // Another platform's code fails here for want of that platform, whether or not it is sound.
     if (skip || (hasFailed && (isOldFailure || variant.imitated.length > 0)))
         return undefined;
-    if (hasFailed && failsOnGuessedValue(stages.compile, pass.main, variant))
+    if (hasFailed &&
+        (failsOnGuessedValue(stages.compile, pass.main, variant) || failsOnImport(stages.compile, pass.main)))
         return undefined;
     const seenFromEntry = stages.api && entry && entry !== planned ? await makePass(narrowed, entry, variant.configuration) : undefined;
     return newIn({ ...pass, comparisons: (seenFromEntry ?? pass).comparisons }, earlier, trust);
@@ -5006,8 +5018,6 @@ async function clearedOutcomes(stages, cleared, dialects) {
     return [...(byNeed.get(true) ?? []).map((path) => clearedOutcome(stages, path)), ...compared.flat()];
 }
 
-// EXTERNAL MODULE: ./src/model/lexical.ts
-var lexical = __webpack_require__(84229);
 ;// CONCATENATED MODULE: ./src/review/pipeline-modules.ts
 
 
@@ -5862,14 +5872,24 @@ class Impact {
         const switched = this.forClients().switched.map(({ statement }) => statement);
         const gone = (0,collections/* unique */.Am)([...removed, ...this.namesIn(switched.filter(isTopLevel))]);
         const isChanged = (file) => this.input.diff.byPath.has(file);
-        return this.files().filter((file) => !isChanged(file) && this.mentionsAny(file, gone));
+        return new Set(this.files().filter((file) => !isChanged(file) && this.mentionsAny(file, gone)));
     });
     mentionsAny(file, names) {
         const words = this.head.files.source(file).identifiers();
         return [...names].some((name) => words.has(name));
     }
-    /** Whether the file may lack something now that another header would supply in a joint unit. */
-    losesSomething = (0,collections/* memoize */.Bj)((path) => this.losesInclude(path) || this.reaches(path, this.usersOfGoneNames()));
+    hasOwnCheck(file) {
+        return this.dependents.has(file) && !(0,header_parts.partRoleOf)(this.head, file);
+    }
+    /**
+     * Whether the file may lack something now that another header would supply in a joint unit. A name that only an
+     * included dependent uses is that one's to lack.
+     */
+    losesSomething = (0,collections/* memoize */.Bj)((path) => {
+        const users = this.usersOfGoneNames();
+        const own = users.size > 0 ? this.head.graph.reachFrom([path], ({ to = '' }) => !this.hasOwnCheck(to)).keys() : [];
+        return this.losesInclude(path) || [...own].some((file) => users.has(file));
+    });
     usesChange = (0,collections/* memoize */.Bj)((file) => {
         const { names, pasting } = this.forCode();
         return pasting.has(file) || [...this.head.files.source(file).identifiers()].some((word) => names.has(word));
@@ -5882,8 +5902,7 @@ class Impact {
         const changed = this.deltas()
             .map((delta) => delta.path)
             .filter((file) => this.order().alone(path).has(file));
-        const isCheckedItself = (file) => (this.dependents.has(file) && !(0,header_parts.partRoleOf)(this.head, file)) ||
-            changed.some((other) => this.order().alone(other).has(file));
+        const isCheckedItself = (file) => this.hasOwnCheck(file) || changed.some((other) => this.order().alone(other).has(file));
         const own = [...this.head.graph.reachFrom([path], ({ to = '' }) => !isCheckedItself(to)).keys()];
         // With a macro of its own it may select lines that no other file shows.
         const configuresChange = [...this.order().contextsAlone(path)].some(([file, context]) => files.has(file) && own.some((one) => context.split('\n').includes(one)));
@@ -5933,11 +5952,17 @@ function apiDependents(project, impact, dependents, flagsKeyOf) {
     const order = impact.order();
     const { files, opaque, switched } = impact.forClients();
     const entryPoints = dependents.filter((path) => (0,header_parts.isEntryPoint)(project, path));
+    // Contexts are long, and the same ones recur in most headers.
+    const numbers = new Map();
+    const contextsOf = (0,collections/* memoize */.Bj)((path) => [...order.contextsAlone(path)].flatMap(([inner, context]) => {
+        const text = `${inner}\n${context}`;
+        if (!numbers.has(text))
+            numbers.set(text, numbers.size);
+        return context ? { inner, number: numbers.get(text) } : [];
+    }));
     const viewersOf = (file) => {
-        const readingOf = (path) => JSON.stringify([
-            flagsKeyOf(path),
-            [...order.contextsAlone(path)].filter(([inner, context]) => context && order.alone(file).has(inner)),
-        ]);
+        const read = order.alone(file);
+        const readingOf = (path) => [flagsKeyOf(path), ...contextsOf(path).flatMap(({ inner, number }) => (read.has(inner) ? number : []))].join();
         const includers = impact.onlyAddsNewNames() ? [] : entryPoints.filter((path) => order.alone(path).has(file));
         return (0,collections/* uniqueBy */.pD)([...nearestEntryPoints(project, file), ...includers], readingOf);
     };
@@ -6108,7 +6133,10 @@ function selectChanged(head, { base, changes: all }, diff, options) {
     const causes = all.filter(({ path }) => options.isWanted(path) || !(0,model_paths/* isWithin */.UO)(path, head.config.folder));
     const changes = causes.filter((change) => isIncluded(change) && !head.files.links().has(change.path) && diff.isSubstantial(change));
     const rerouted = new Map([...redefinedHeaders(head, base, wanted), ...reroutedBy(head, base, diff, causes)]);
-    const affected = affectedBy(head, changes, rerouted).filter(({ path }) => !(0,model_paths/* isSource */.__)(path) || (0,model_paths/* isModuleUnit */.jM)(path) || head.build.database?.has(path));
+    const lacksFlags = (path) => (0,model_paths/* isSource */.__)(path) && !(0,model_paths/* isModuleUnit */.jM)(path) && !head.build.database?.has(path);
+    // A private piece of such sources could only be compiled with them, and no more be found at fault than they.
+    const isPieceOfThose = (path) => !(0,model_paths/* isSource */.__)(path) && !head.isPublic(path) && (0,header_parts.partRoleOf)(head, path)?.hosts.every(lacksFlags) === true;
+    const affected = affectedBy(head, changes, rerouted).filter(({ path }) => !lacksFlags(path) && !isPieceOfThose(path));
     const others = republished(head, retargeted, relinkedHeaders(head, base, diff, wanted)).filter(({ path }) => !diff.byPath.has(path));
     const isRepublished = new Set(others.map(({ path }) => path));
     const { kept, beyond } = select_changed_capped(head, [

@@ -262,6 +262,51 @@ function affectedIn(pairing, altered) {
 
 /***/ }),
 
+/***/ 11213:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $I: () => (/* binding */ withArguments),
+/* harmony export */   Zo: () => (/* binding */ instantiated),
+/* harmony export */   aX: () => (/* binding */ argumentsOf)
+/* harmony export */ });
+// libclang shows the members of a template, not those of the instance that a class derives from.
+/** The template arguments at the end of a type. */
+function argumentsOf({ canonical }) {
+    const args = [];
+    let [depth, start] = [0, 0];
+    for (const { 0: token, index } of canonical.matchAll(/[<>(),]/g)) {
+        if (token === '<' || token === '(')
+            depth++;
+        if (depth === 1 && token !== '<' && token !== '(')
+            args.push(canonical.slice(start, index).trim());
+        if (depth === 1)
+            start = index + 1;
+        if (token === '>' || token === ')')
+            depth--;
+    }
+    return args;
+}
+function withArguments(type, args) {
+    if (args.length === 0 || !type.canonical.includes('$0_'))
+        return type;
+    const fill = (text) => text.replace(/\$0_(\d+)/g, (whole, index) => args[Number(index)] ?? whole);
+    return { ...type, canonical: fill(type.canonical), declarator: fill(type.declarator), written: undefined };
+}
+/** A member of a class template, as an instance with these arguments has it. */
+function instantiated(member, args) {
+    if (args.length === 0)
+        return member;
+    if (member.kind === 'function') {
+        const parameters = member.parameters.map((one) => ({ ...one, type: withArguments(one.type, args) }));
+        return { ...member, parameters, result: withArguments(member.result, args) };
+    }
+    return 'type' in member ? { ...member, type: withArguments(member.type, args) } : member;
+}
+
+
+/***/ }),
+
 /***/ 76185:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -470,61 +515,21 @@ function natureOf(argument) {
 
 /***/ }),
 
-/***/ 11009:
+/***/ 32063:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  ui: () => (/* binding */ Surface),
-  Pf: () => (/* binding */ fieldsOf),
-  TW: () => (/* binding */ functionsOf),
-  Jo: () => (/* binding */ isNarrower),
-  S7: () => (/* binding */ memberKey),
-  wb: () => (/* binding */ requiredArguments),
-  oh: () => (/* binding */ withEnumerators)
-});
-
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/model/text.ts
-var model_text = __webpack_require__(5086);
-;// CONCATENATED MODULE: ./src/api/surface/base-templates.ts
-// libclang shows the members of a template, not those of the instance that a class derives from.
-/** The template arguments at the end of a type. */
-function argumentsOf({ canonical }) {
-    const args = [];
-    let [depth, start] = [0, 0];
-    for (const { 0: token, index } of canonical.matchAll(/[<>(),]/g)) {
-        if (token === '<' || token === '(')
-            depth++;
-        if (depth === 1 && token !== '<' && token !== '(')
-            args.push(canonical.slice(start, index).trim());
-        if (depth === 1)
-            start = index + 1;
-        if (token === '>' || token === ')')
-            depth--;
-    }
-    return args;
-}
-function withArguments(type, args) {
-    if (args.length === 0 || !type.canonical.includes('$0_'))
-        return type;
-    const fill = (text) => text.replace(/\$0_(\d+)/g, (whole, index) => args[Number(index)] ?? whole);
-    return { ...type, canonical: fill(type.canonical), declarator: fill(type.declarator), written: undefined };
-}
-/** A member of a class template, as an instance with these arguments has it. */
-function instantiated(member, args) {
-    if (args.length === 0)
-        return member;
-    if (member.kind === 'function') {
-        const parameters = member.parameters.map((one) => ({ ...one, type: withArguments(one.type, args) }));
-        return { ...member, parameters, result: withArguments(member.result, args) };
-    }
-    return 'type' in member ? { ...member, type: withArguments(member.type, args) } : member;
-}
-
-;// CONCATENATED MODULE: ./src/api/surface/surface.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Jo: () => (/* binding */ isNarrower),
+/* harmony export */   Pf: () => (/* binding */ fieldsOf),
+/* harmony export */   S7: () => (/* binding */ memberKey),
+/* harmony export */   TW: () => (/* binding */ functionsOf),
+/* harmony export */   oh: () => (/* binding */ withEnumerators),
+/* harmony export */   ui: () => (/* binding */ Surface),
+/* harmony export */   wb: () => (/* binding */ requiredArguments)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6644);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5086);
+/* harmony import */ var _base_templates_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(11213);
 
 
 
@@ -556,7 +561,7 @@ class Surface {
         this.conventions = conventions;
     }
     /** Every declaration, members included. */
-    all = (0,collections/* lazy */.RZ)(() => {
+    all = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .RZ)(() => {
         const flatten = (declaration) => [
             declaration,
             ...(declaration.kind === 'record'
@@ -567,21 +572,21 @@ class Surface {
         ];
         return this.declarations.flatMap(flatten);
     });
-    byName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.all(), ({ qualified }) => qualified));
-    symbols = (0,collections/* lazy */.RZ)(() => new Set(this.all().flatMap((declaration) => ('symbol' in declaration ? (declaration.symbol ?? []) : []))));
-    namespaces = (0,collections/* lazy */.RZ)(() => {
-        const scopes = (0,collections/* unique */.Am)(this.declarations.map(({ scope }) => scope)).map((scope) => scope.split('::'));
+    byName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .RZ)(() => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(this.all(), ({ qualified }) => qualified));
+    symbols = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .RZ)(() => new Set(this.all().flatMap((declaration) => ('symbol' in declaration ? (declaration.symbol ?? []) : []))));
+    namespaces = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .RZ)(() => {
+        const scopes = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(this.declarations.map(({ scope }) => scope)).map((scope) => scope.split('::'));
         return new Set(scopes.flatMap((parts) => parts.map((_, index) => parts.slice(0, index + 1).join('::'))));
     });
     lookup(qualified) {
         return this.byName().get(qualified) ?? [];
     }
-    bySimpleName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.all(), ({ name }) => name));
+    bySimpleName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .RZ)(() => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(this.all(), ({ name }) => name));
     /** The declarations of a name, in any scope. */
     named(name) {
         return this.bySimpleName().get(name) ?? [];
     }
-    owners = (0,collections/* lazy */.RZ)(() => new Map(this.all().flatMap((one) => (one.kind === 'record' ? one.members.map((member) => [member, one]) : []))));
+    owners = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .RZ)(() => new Map(this.all().flatMap((one) => (one.kind === 'record' ? one.members.map((member) => [member, one]) : []))));
     ownerOf(member) {
         return this.owners().get(member);
     }
@@ -589,7 +594,7 @@ class Surface {
         return this.visibility.tokensOf(path);
     }
     /** The tokens that a declaration is written with, body included. Those of a record leave out its members, fields aside. */
-    codeOf = (0,collections/* memoize */.Bj)((declaration) => {
+    codeOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .memoize */ .Bj)((declaration) => {
         if (declaration.kind === 'macro')
             return declaration.body.split(' ');
         if (declaration.kind === 'enumerator')
@@ -615,7 +620,7 @@ class Surface {
     doubtAbout({ name, kind, scope }) {
         const marked = /^(?:\w+::)*?(_\w*)/.exec(scope);
         if (marked && this.namespaces().has(marked[0]))
-            return `the namespace ${(0,model_text/* code */.aY)(marked[1] ?? '')}`;
+            return `the namespace ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(marked[1] ?? '')}`;
         return this.visibility.names.doubtAbout(name, kind);
     }
     /** Whether a client has no business writing this type. */
@@ -627,7 +632,7 @@ class Surface {
             return found.length > 0 && found.every(isSecret);
         });
     }
-    offered = (0,collections/* lazy */.RZ)(() => this.declarations.filter((declaration) => !this.isHidden(declaration)));
+    offered = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .RZ)(() => this.declarations.filter((declaration) => !this.isHidden(declaration)));
     /** The record or enum of the tree that a type is. */
     definitionOf(type) {
         const candidates = [...this.lookup(type.canonical.replace(/^const /, '')), ...this.lookup(type.names ?? '\0')];
@@ -638,7 +643,7 @@ class Surface {
         return definition?.kind === 'record' ? definition : undefined;
     }
     /** A record's bases in the tree, nearest first, each with the access that it is inherited with. */
-    ancestorsOf = (0,collections/* memoize */.Bj)((record) => {
+    ancestorsOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .memoize */ .Bj)((record) => {
         const found = [{ record, access: 'public', args: [] }];
         for (const { record: derived, access, args } of found) {
             for (const base of derived.bases) {
@@ -648,13 +653,13 @@ class Surface {
                 found.push({
                     record: ancestor,
                     access: isNarrower(base.access, access) ? base.access : access,
-                    args: ancestor.template && !ancestor.isSpecialisation ? argumentsOf(withArguments(base.type, args)) : [],
+                    args: ancestor.template && !ancestor.isSpecialisation ? (0,_base_templates_js__WEBPACK_IMPORTED_MODULE_2__/* .argumentsOf */ .aX)((0,_base_templates_js__WEBPACK_IMPORTED_MODULE_2__/* .withArguments */ .$I)(base.type, args)) : [],
                 });
             }
         }
         return found.slice(1);
     });
-    byBase = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.all().flatMap((record) => (record.kind === 'record' ? record.bases.map((base) => ({ record, base })) : [])), ({ base }) => (base.access === 'public' ? this.recordOf(base.type) : undefined)));
+    byBase = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .RZ)(() => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(this.all().flatMap((record) => (record.kind === 'record' ? record.bases.map((base) => ({ record, base })) : [])), ({ base }) => (base.access === 'public' ? this.recordOf(base.type) : undefined)));
     derivedFrom(base) {
         return (this.byBase().get(base) ?? []).map(({ record }) => record);
     }
@@ -668,7 +673,7 @@ class Surface {
                     taken.add(member.name);
             return from(base)
                 ? members
-                    .map((member) => instantiated(member, args))
+                    .map((member) => (0,_base_templates_js__WEBPACK_IMPORTED_MODULE_2__/* .instantiated */ .Zo)(member, args))
                     .map((member) => (isNarrower(access, member.access) ? { ...member, access } : member))
                 : [];
         });
@@ -696,6 +701,7 @@ class Surface {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Bn: () => (/* binding */ REMOTE),
 /* harmony export */   V2: () => (/* binding */ substitute),
+/* harmony export */   a7: () => (/* binding */ throughAlias),
 /* harmony export */   oI: () => (/* binding */ bind),
 /* harmony export */   sG: () => (/* binding */ instancesOf)
 /* harmony export */ });
@@ -783,6 +789,17 @@ function bind(outer, declaration) {
         return { ...outer, bindings, depth: outer.depth + 1, step: outer.step ?? (step || undefined), values, given };
     });
 }
+/** An alias as a way to write a class template, whose parameters stand for the arguments that the alias gives. */
+function throughAlias(alias, { template = [] }, args) {
+    const bindings = { ...alias.bindings };
+    template.forEach(({ name, default: fallback = '' }, index) => {
+        const value = args[index] === undefined ? substitute(fallback, { ...alias, bindings }) : substitute(args[index], alias);
+        bindings[`$0_${index}`] = value;
+        if (name)
+            bindings[name] = value;
+    });
+    return { ...alias, bindings, depth: 1 };
+}
 /** One that only switches the template on or off is never written out. */
 const isForClients = ({ name, type = '', default: fallback }) => fallback === undefined || (name !== '' && !/enable_if|void_t/i.test(`${type} ${fallback}`));
 /** The ways to name a declaration that is a type, a variable or a concept, as a member of `holders`. */
@@ -813,7 +830,7 @@ function instancesOf(declaration, holders, withDefaults = false) {
 /* harmony export */   nK: () => (/* binding */ slotsOf),
 /* harmony export */   vn: () => (/* binding */ pureFunctionsOf)
 /* harmony export */ });
-/* harmony import */ var _surface_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(11009);
+/* harmony import */ var _surface_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32063);
 
 const overloadKey = (declaration) => `${(0,_surface_js__WEBPACK_IMPORTED_MODULE_0__/* .memberKey */ .S7)(declaration)}(${declaration.parameters.map(({ type }) => type.canonical).join()})${declaration.qualifiers}`;
 const isPolymorphic = (surface, record) => [record, ...surface.ancestorsOf(record).map((ancestor) => ancestor.record)].some((holder) => (0,_surface_js__WEBPACK_IMPORTED_MODULE_0__/* .functionsOf */ .TW)(holder).some(({ isVirtual }) => isVirtual));
@@ -939,8 +956,8 @@ function aboutRemoval({ before, symbol, site }) {
 var template_samples = __webpack_require__(56758);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/api/surface/surface.ts + 1 modules
-var surface_surface = __webpack_require__(11009);
+// EXTERNAL MODULE: ./src/api/surface/surface.ts
+var surface_surface = __webpack_require__(32063);
 // EXTERNAL MODULE: ./src/api/probes/client-code.ts
 var client_code = __webpack_require__(17845);
 ;// CONCATENATED MODULE: ./src/api/probes/conversions.ts
@@ -2116,13 +2133,15 @@ function hasOtherDeclaration({ before, after, site, isUnnameable }) {
     const isSame = before.text === after.text && template_parameters_changed_defaultsOf(before) === template_parameters_changed_defaultsOf(after);
     return isTemplate && !isSame && before.name === after.name && !isUnnameable;
 }
+/** A plain member of a class template has no parameters of its own to change. */
+const mayBeConstrained = ({ before, after }) => [before, after].some(({ kind, template, text }) => kind !== 'function' || template || /\brequires\b/.test(text));
 const templateParametersChanged = {
     id: 'template-parameters-changed',
     impact: 'source',
     summary: 'A template takes other arguments than before, or demands more of them.',
     check: ({ pairing, client }) => pairing.kept.filter(hasOtherDeclaration).map((pair) => ({
         ...about(pair),
-        what: `The template parameters or constraints of ${(0,model_text/* code */.aY)(pair.symbol)} changed`,
+        what: `The ${mayBeConstrained(pair) ? 'template parameters or constraints' : 'declaration or body'} of ${(0,model_text/* code */.aY)(pair.symbol)} changed`,
         explore: () => usesOfTemplate(client, pair),
         isSearch: true,
         explains: [`type ${pair.before.qualified}`, `template ${pair.symbol}`, `use of ${pair.before.qualified}`],
@@ -2161,6 +2180,10 @@ function instantiations(client, { before, site }) {
         modelCalls(client, before, site),
     ]);
 }
+const IN_PRIVATE_CLASS = {
+    to: 'warning',
+    because: 'it is a template inside a private class, and may never have been meant for such arguments',
+};
 const definitionChanged = {
     id: 'definition-changed',
     impact: 'source',
@@ -2168,9 +2191,11 @@ const definitionChanged = {
     check: ({ affected, client, pairing }) => affected()
         .filter(({ pair }) => isCompiledByClients(pair) && !gainedItsBody(pairing, pair))
         .map((one) => {
-        const { before, symbol } = one.pair;
+        const { before, symbol, site } = one.pair;
+        const isOpenEnded = before.template && site.record && pairing.base.isHidden(site.record.before);
         return {
             ...aboutAffected(one),
+            ...(isOpenEnded && { softening: IN_PRIVATE_CLASS }),
             ...(before.kind === 'record' && { formerRule: templateParametersChanged.id }),
             explore: () => instantiations(client, one.pair),
             explains: [`use of ${before.qualified}`, ...(before.kind === 'record' ? [`template ${symbol}`] : [])],
@@ -2247,7 +2272,12 @@ function fateOf(namesakes) {
 function suspectRemoval(comparison, removal) {
     const { before, symbol, namesakes } = removal;
     const lostSymbol = 'symbol' in before && before.symbol !== undefined && !comparison.pairing.head.symbols().has(before.symbol);
+    // What a dependent base provides is known only for an instance.
+    const { record, isTemplate } = removal.site;
+    const mayBeInherited = isTemplate && record?.after.bases.some(({ type }) => !comparison.pairing.head.recordOf(type));
+    const primary = before.kind === 'record' && before.isSpecialisation && before.qualified.replace(/<.*/s, '');
     const mayStillServe = namesakes.length > 0 ||
+        mayBeInherited === true ||
         (before.kind === 'record' && before.isSpecialisation === true) ||
         (before.kind === 'function' &&
             (before.role === 'guide' || before.role === 'destructor' || /^operator\b/.test(before.name)) &&
@@ -2261,6 +2291,7 @@ function suspectRemoval(comparison, removal) {
         intact: lostSymbol && (namesakes.length > 0 || before.symbol !== before.name) ? 'abi' : undefined,
         unproved: !mayStillServe ? 'source' : lostSymbol ? 'abi' : 'behavior',
         fold: namespaceFold(comparison, removal),
+        ...(primary && { explainedBy: [`type ${primary}`] }),
     };
 }
 /** The removals of these kinds that are no renames. */

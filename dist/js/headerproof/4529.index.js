@@ -170,6 +170,7 @@ function explainFailure(error) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $E: () => (/* binding */ blankComments),
 /* harmony export */   Eq: () => (/* binding */ DIRECTIVE),
+/* harmony export */   Lk: () => (/* binding */ MODULE_IMPORT),
 /* harmony export */   hQ: () => (/* binding */ blank),
 /* harmony export */   mY: () => (/* binding */ withoutSplices)
 /* harmony export */ });
@@ -222,6 +223,8 @@ function blankComments(text, onComment) {
         return followsCode(text, offset) ? blank(token).replaceAll(' \n', '\v\n') : blank(token);
     });
 }
+/** A line of C++ that imports a module. */
+const MODULE_IMPORT = /^\s*(export\s+)?import\s+[\w<"]/;
 /** A preprocessor directive with its continuation lines, in text from `blankComments`. */
 const DIRECTIVE = /^[ \t\f]*#(?:[^\n\\\v]+|\v\n*|\\[ \t]*\n|\\)*/gm;
 

@@ -361,6 +361,8 @@ function withParameterNames({ base, head }, suspicion) {
 
 // EXTERNAL MODULE: ./src/api/probes/client-code.ts
 var client_code = __webpack_require__(17845);
+// EXTERNAL MODULE: ./src/api/surface/base-templates.ts
+var base_templates = __webpack_require__(11213);
 ;// CONCATENATED MODULE: ./src/api/surface/counterparts.ts
 const isTag = (declaration) => declaration.kind === 'record' || declaration.kind === 'enum';
 /** Tells whether a type or function of the base is the same as one of the head, where types may have new names. */
@@ -487,8 +489,8 @@ function lowerBound(sorted, bound) {
     return low;
 }
 
-// EXTERNAL MODULE: ./src/api/surface/surface.ts + 1 modules
-var surface = __webpack_require__(11009);
+// EXTERNAL MODULE: ./src/api/surface/surface.ts
+var surface = __webpack_require__(32063);
 ;// CONCATENATED MODULE: ./src/api/surface/renames.ts
 
 
@@ -592,6 +594,7 @@ function specialisationKey(key, { kind, qualified, template = [] }, surface) {
 // EXTERNAL MODULE: ./src/api/surface/template-samples.ts
 var template_samples = __webpack_require__(56758);
 ;// CONCATENATED MODULE: ./src/api/surface/pairing.ts
+
 
 
 
@@ -747,8 +750,14 @@ class Pairing extends Counterparts {
             if (isHidden || this.renames.has(from.qualified))
                 this.keep(from, to, site, name ?? from.qualified, ways);
         };
-        if (before.kind === 'alias' && after.kind === 'alias')
-            follow(before.type, after.type, ownWays, symbol);
+        if (before.kind === 'alias' && after.kind === 'alias') {
+            const named = this.base.recordOf(before.type);
+            const isInstance = named?.template && !named.isSpecialisation && !this.base.ownerOf(named);
+            const ways = isInstance
+                ? (0,collections/* lazy */.RZ)(() => ownWays().map((way) => (0,template_samples/* throughAlias */.a7)(way, named, (0,base_templates/* argumentsOf */.aX)(before.type))))
+                : ownWays;
+            follow(before.type, after.type, ways, symbol);
+        }
         else if (before.kind === 'field' && after.kind === 'field' && before.access === 'public') {
             const typeIn = ({ type }) => this.base.language === 'c' ? before.type.declarator.replace(' @', '') : `decltype(${type}::${before.name})`;
             follow(before.type, after.type, 

@@ -255,6 +255,11 @@ function judgeDeletion(project, base, include, old) {
     const absence = (0,skips/* librarySkip */.td)(include.spelling);
     if (buildFileSeeking(project, include) !== undefined)
         return { absence };
+    if (include.angled && !wasBeside && base.build.looksForHeader(include.spelling) !== undefined)
+        return { fault, absence, uncertainty: 'The build used that copy only where the system had none.' };
+    const platform = include.angled && !wasBeside ? project.conventions.otherPlatformIn(include.from) : undefined;
+    if (platform !== undefined)
+        return { fault, absence, uncertainty: `Going by the word ${(0,model_text/* code */.aY)(platform)}, another platform may provide it.` };
     const known = new Set(base.build.packages().map(({ name }) => name));
     const added = project.build.packages().find(({ name }) => !known.has(name));
     if (wasBeside || !added)
@@ -544,6 +549,8 @@ var old_errors = __webpack_require__(21999);
 var other_platforms = __webpack_require__(52101);
 // EXTERNAL MODULE: ./src/compile/diagnose/past-missing.ts + 3 modules
 var past_missing = __webpack_require__(3250);
+// EXTERNAL MODULE: ./src/model/lexical.ts
+var lexical = __webpack_require__(84229);
 // EXTERNAL MODULE: ./src/project/includes/headers-for-name.ts
 var headers_for_name = __webpack_require__(86487);
 // EXTERNAL MODULE: ./src/project/scan/directives.ts
@@ -582,6 +589,7 @@ var guess_defines = __webpack_require__(17462);
 // EXTERNAL MODULE: ./src/compile/diagnose/skips.ts
 var skips = __webpack_require__(14886);
 ;// CONCATENATED MODULE: ./src/compile/diagnose/skip-reasons.ts
+
 
 
 
@@ -655,7 +663,7 @@ function skipReasonFor(project, { fileFlags, alone, needed }) {
     const failingLine = (0,paths/* isInTree */.mx)(error.path) ? (project.files.source(error.path).codeLines()[error.line - 1] ?? '') : '';
     if (/^\s*#\s*(cmake|meson)define|@\w+@/.test(failingLine))
         return { kind: 'generated', reason: 'is a template that the build fills in', remedy: 'List it under `exclude`.' };
-    if (/^\s*(export\s+)?import\s+[\w<"]/.test(failingLine))
+    if (lexical/* MODULE_IMPORT */.Lk.test(failingLine))
         return { kind: 'module', reason: 'imports a C++ module, which needs a build', remedy: 'List it under `exclude`.' };
     const platform = (0,other_platforms/* platformByFact */.Pj)(project, fileFlags, failingLine);
     if (platform !== undefined)

@@ -967,6 +967,9 @@ var meeting = __webpack_require__(7654);
 
 /** How sure it is that two headers with one guard are meant to be used together. */
 function verdictOn(project, one, other) {
+    // Each build system has its own version of a generated header, and a build has only one of them.
+    if ((0,paths/* baseName */.Fl)(one) === (0,paths/* baseName */.Fl)(other) && [one, other].some((path) => project.isStandIn(path)))
+        return undefined;
     const { at, isChosenBetween } = (0,meeting/* meetingOf */.HW)(project, one, other);
     const { shared, least } = (0,meeting/* overlapOf */.HV)(project, one, other);
     const areTwins = shared * 2 > least;
