@@ -51,6 +51,12 @@ describeApiRule('function-signature-changed', {
       'struct fresh { int a; }; void fill(struct fresh *);\n#define old fresh',
     ),
   },
+  'does not call a parameter changed because its template parameter moved up': {
+    base: 'template <class Char, class T> void arg(const Char *name, const T &value) {}',
+    head: 'template <class T> void arg(const char *name, const T &value) {}',
+    finds: 'source arg',
+    says: '`arg` changed a parameter from `const Char *` to `const char *`. Existing',
+  },
   'does not fail for a returned table that grows': {
     base: 'inline const int (&values())[2] { static const int all[] = {1, 2}; return all; }',
     head: 'inline const int (&values())[3] { static const int all[] = {1, 2, 3}; return all; }',

@@ -19,11 +19,11 @@ export function withParameterNames({ base, head }: Pairing, suspicion: Suspicion
   if (!`${symbol}${what}`.includes('$')) return suspicion
   const sides = [base, head].map((surface) => listsAround(surface, symbol))
   const named = (text: string): string =>
-    text.replace(
-      BY_POSITION,
-      (_, depth: string, index: string) =>
-        sides.map((lists) => lists[Number(depth)]?.[Number(index)]).find(Boolean) ?? 'T',
-    )
+    text.replace(BY_POSITION, (_, depth: string, index: string, offset: number) => {
+      const isNewType = / to `[^`]*$/.test(text.slice(0, offset))
+      const names = (isNewType ? sides.toReversed() : sides).map((lists) => lists[Number(depth)]?.[Number(index)])
+      return names.find(Boolean) ?? 'T'
+    })
   return {
     ...suspicion,
     symbol: named(symbol),
