@@ -2583,6 +2583,11 @@ function differences(pairing, pair) {
     return [
         ...(gained === 0 ? [] : [`${gained > 0 ? 'gained' : 'lost'} ${(0,model_text/* count */.U9)(Math.abs(gained), 'parameter')}`]),
         ...changedTypes(pairing, pair).flatMap(([old, now]) => {
+            // Its template parameter only has another place in the list.
+            if (old.written !== undefined &&
+                old.written === now.written &&
+                before.template?.length !== after.template?.length)
+                return [];
             if (old === before.result)
                 return `changed its result ${fromTo(old, now)}`;
             return gained === 0 ? `changed a parameter ${fromTo(old, now)}` : [];

@@ -350,7 +350,11 @@ function withParameterNames({ base, head }, suspicion) {
     if (!`${symbol}${what}`.includes('$'))
         return suspicion;
     const sides = [base, head].map((surface) => listsAround(surface, symbol));
-    const named = (text) => text.replace(BY_POSITION, (_, depth, index) => sides.map((lists) => lists[Number(depth)]?.[Number(index)]).find(Boolean) ?? 'T');
+    const named = (text) => text.replace(BY_POSITION, (_, depth, index, offset) => {
+        const isNewType = / to `[^`]*$/.test(text.slice(0, offset));
+        const names = (isNewType ? sides.toReversed() : sides).map((lists) => lists[Number(depth)]?.[Number(index)]);
+        return names.find(Boolean) ?? 'T';
+    });
     return {
         ...suspicion,
         symbol: named(symbol),
