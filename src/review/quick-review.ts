@@ -71,9 +71,12 @@ export async function reviewQuickly(stages: Stages, path: string): Promise<FileO
   if (results.every(({ holds }) => holds)) return cleared
   const spelling = results[0]?.lacks
   if (canBreak || spelling === undefined || results.some(({ lacks }) => lacks === undefined)) return undefined
-  const standIns = cleared.result.public
-    ? await Promise.all(dialects.map((dialect) => holdsWithEmptyHeaders(head, earlier, path, dialect)))
-    : [undefined]
+  // In C++ these compiles would take longer than all the joint units together.
+  const isCheap = dialects[0]?.language.value === 'c'
+  const standIns =
+    cleared.result.public && isCheap
+      ? await Promise.all(dialects.map((dialect) => holdsWithEmptyHeaders(head, earlier, path, dialect)))
+      : [undefined]
   if (standIns.every(isDefined)) {
     const all = unique([cleared.result.standIns ?? [], ...standIns].flat()).sort()
     return { ...cleared, result: { ...cleared.result, standIns: all } }
