@@ -5169,7 +5169,9 @@ async function reviewQuickly(stages, path) {
     const spelling = results[0]?.lacks;
     if (canBreak || spelling === undefined || results.some(({ lacks }) => lacks === undefined))
         return undefined;
-    const standIns = cleared.result.public
+    // In C++ these compiles would take longer than all the joint units together.
+    const isCheap = dialects[0]?.language.value === 'c';
+    const standIns = cleared.result.public && isCheap
         ? await Promise.all(dialects.map((dialect) => holdsWithEmptyHeaders(head, earlier, path, dialect)))
         : [undefined];
     if (standIns.every(collections/* isDefined */.O9)) {
