@@ -74,3 +74,8 @@ export function memoizeWeakly<K extends object, A extends unknown[], V>(
     return known.get(key) as V
   }
 }
+
+export const halves = <T>(items: readonly T[]): T[][] => [
+  items.slice(0, items.length >> 1),
+  items.slice(items.length >> 1),
+]

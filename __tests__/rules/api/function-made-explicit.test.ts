@@ -21,5 +21,10 @@ describeApiRule('function-made-explicit', {
     head: 'template <class T> struct B { explicit B(T); };',
     finds: 'source B::B',
   },
+  'gives no witness that fails for another reason': {
+    base: 'struct Buffer {};\nstruct P { P(Buffer &); };',
+    head: 'template <class T = int> struct Buffer {};\nstruct P { explicit P(Buffer<> &); };',
+    besides: ['source template-parameters-changed'],
+  },
   'passes the other way round': { base: 'struct P { explicit P(int); };', head: 'struct P { P(int); };' },
 })

@@ -6,7 +6,7 @@ import { requiredArguments } from '../surface/surface.js'
 import { bind, type Binding } from '../surface/template-samples.js'
 import { decayed, type Client } from './client-code.js'
 import { conversionsTo, isEmptyValue, literalFor } from './conversions.js'
-import { probes, type Probe } from './probe.js'
+import { probes, withoutMarks, type Probe } from './probe.js'
 
 /** How many instances of a template get every kind of call; the others get the plain ones. */
 const THOROUGH_BINDINGS = 6
@@ -231,19 +231,25 @@ export function deductions(client: Client, callee: FunctionDeclaration, site: Si
 }
 
 /** Uses of a constructor or conversion function that never name it. */
-export function implicitConversions(client: Client, callee: FunctionDeclaration, site: Site): Probe[] {
+export function implicitConversions(
+  client: Client,
+  callee: FunctionDeclaration,
+  site: Site,
+  withControl = false,
+): Probe[] {
   const isConversion = callee.role === 'conversion'
   const types = callee.parameters.slice(0, Math.max(requiredArguments(callee), 1)).map(({ type }) => type)
   const isImplicit = !callee.isExplicit && callee.access === 'public' && (isConversion || callee.role === 'constructor')
   if (!isImplicit || types.some((type) => client.surface.mentionsHidden(type))) return []
   const args = types.map(asVariable)
   const argument = args.length === 1 ? args.join() : `{${args.join(', ')}}`
-  const codes = bindingsOf(callee, site).map((binding) => {
+  return bindingsOf(callee, site).flatMap((binding) => {
     const [target, value] = isConversion
       ? [client.declare(callee.result, '', binding), 'self']
       : [binding.type, argument]
     const parameters = isConversion ? [`${binding.type} &self`] : parametersOf(client, types, binding)
-    return client.body(parameters, `${target} value = ${value};`)
+    const control = withoutMarks(client.body(parameters, `${target} value(${isConversion ? value : args.join(', ')});`))
+    const codes = [client.body(parameters, `${target} value = ${value};`)]
+    return probes('implicit conversions', codes).map((probe) => (withControl ? { ...probe, control } : probe))
   })
-  return probes('implicit conversions', codes)
 }

@@ -1,5 +1,5 @@
 import type { Abort } from '../../model/abort.js'
-import { unique } from '../../model/collections.js'
+import { halves, unique } from '../../model/collections.js'
 import { PROBE_FILE, routeOf, type Diagnostic } from '../../model/diagnostic.js'
 import type { Compilation } from '../../toolchain/toolchain.js'
 import { includesFor, withSamples } from './witness.js'
@@ -46,8 +46,6 @@ function blamedFor(errors: readonly Diagnostic[], codes: readonly string[]): Set
       : codes.filter((code) => includesFor([code]).includes(includes[line - 1] ?? ''))
   return new Set(unique(errors.flatMap(lineOf)).flatMap(ownersOf))
 }
-
-const halves = (codes: string[]): string[][] => [codes.slice(0, codes.length >> 1), codes.slice(codes.length >> 1)]
 
 async function sortBatch(side: ProbeSide, codes: string[], rounds: number, outcomes: Outcomes): Promise<void> {
   const note = (some: Iterable<string>, outcome: Outcome): void => {

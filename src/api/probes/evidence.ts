@@ -39,6 +39,8 @@ const isGuess = ({ guess }: Probe): boolean => guess !== undefined
 
 const guessesOf = ({ probes = [], spare = [] }: Claim): Probe[] => [...probes, ...spare].filter(isGuess)
 
+const controlsOf = ({ control, stands }: Probe): Probe[] => (control === undefined ? [] : [{ code: control, stands }])
+
 /** Compiles the probes of one header on both sides. */
 export class Trial {
   private readonly atHead: Outcomes = { byCode: new Map() }
@@ -58,9 +60,9 @@ export class Trial {
     await this.compile(this.base, this.atBase, failing, BASE_ROUNDS)
 
     const suspected = claims.filter(({ probes = [] }) => probes.some((one) => this.breaksInBatch(one)))
-    const guesses = suspected.flatMap(guessesOf)
-    await this.compile(this.head, this.atHead, guesses, HEAD_ROUNDS)
-    await this.compile(this.base, this.atBase, guesses, BASE_ROUNDS)
+    const excuses = [...suspected.flatMap(guessesOf), ...probesOf(suspected).flatMap(controlsOf)]
+    await this.compile(this.head, this.atHead, excuses, HEAD_ROUNDS)
+    await this.compile(this.base, this.atBase, excuses, BASE_ROUNDS)
     await this.settle(
       probesOf(
         claims.filter(
@@ -121,6 +123,7 @@ export class Trial {
     const isExcused = this.hasWorkingGuess(guessesOf(claim))
     const candidates = probes
       .filter((one) => this.breaksInBatch(one) && isFit(one) && !(isExcused && isGuess(one)))
+      .filter((one) => !controlsOf(one).some((control) => this.breaksInBatch(control)))
       .sort((a, b) => Number(a.rarity !== undefined) - Number(b.rarity !== undefined))
     const broken = await this.confirm(candidates)
     const outcomes = probes.map(({ code }) => this.atHead.byCode.get(code))

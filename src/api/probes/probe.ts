@@ -10,6 +10,8 @@ export interface Probe {
   rarity?: string
   /** Names a guess at what a macro takes. A break counts only if no guess works on both sides. */
   guess?: string
+  /** The same use without what the claim is about. If that breaks too, this one fails for another reason. */
+  control?: string
 }
 
 export const withoutMarks = (code: string): string => code.replaceAll(REMOTE, '')

@@ -13,7 +13,7 @@ export const functionMadeExplicit: ApiRule = {
       .map((pair) => ({
         ...about(pair),
         what: `${code(pair.symbol)} became explicit`,
-        probes: implicitConversions(comparison.client, pair.before, pair.site),
+        probes: implicitConversions(comparison.client, pair.before, pair.site, true),
         unproved: 'behavior',
       })),
 }
