@@ -7,6 +7,7 @@ import type { Report } from '../model/report.js'
 import type { Configuration } from '../project/config/schema.js'
 import type { Scope } from '../project/scope.js'
 import { notChecked, staleApiSnapshot } from '../rules/stage-rules.js'
+import { interruptibly } from '../system/interrupt.js'
 import { finishApi } from './pipeline-api.js'
 import { reviewFiles } from './pipeline-files.js'
 import { firstDialectsOf } from './plan/joint-flags.js'
@@ -119,15 +120,17 @@ export async function review(scope: Scope, options: CheckOptions): Promise<Repor
     return buildReport({ ...frame, headers: [], unchecked: [], findings: [], apiVerdicts: [], compilers: [], notes })
   }
   return withWorkspace(scope, config, options, async (workspace) => {
-    const plan = makePlan(workspace.head.project, {
-      paths: scope.paths,
-      withSources,
-      unreadSubmodules: scope.change.unreadSubmodules,
-      shard: options.shard,
-      exhaustive: options.exhaustive,
-      configurations: configurationsOf(workspace),
-      readsApi: policy.comparesApi || policy.isOn(staleApiSnapshot.id),
-    })
+    const plan = await interruptibly(() =>
+      makePlan(workspace.head.project, {
+        paths: scope.paths,
+        withSources,
+        unreadSubmodules: scope.change.unreadSubmodules,
+        shard: options.shard,
+        exhaustive: options.exhaustive,
+        configurations: configurationsOf(workspace),
+        readsApi: policy.comparesApi || policy.isOn(staleApiSnapshot.id),
+      }),
+    )
     const parts = await reviewPlan(workspace, plan, policy, options)
     const placed = onTemplateLines(parts, workspace.head.project, workspace.base?.project)
     return buildReport({ ...frame, ...placed, notes: [...notes, ...workspace.notes, ...placed.notes] })

@@ -3,6 +3,7 @@ import { uniqueBy } from '../../model/collections.js'
 import { baseName, hasHeaderName } from '../../model/paths.js'
 import type { Target } from '../../model/target.js'
 import { identifiersIn } from '../../model/text.js'
+import { interruptibly } from '../../system/interrupt.js'
 import type { Files } from '../scan/files.js'
 import { keyOf, type Answers, type Check } from './checks.js'
 import type { BuildFacts, Generated } from './facts.js'
@@ -45,7 +46,7 @@ async function readLoading(request: BuildRequest, system: BuildSystem, starts: s
   const { files, conventions } = request
   for (let round = 1; ; round++) {
     const reading = new Reading(files, assumptions, conventions)
-    const used = readSystem(system, starts, reading)
+    const used = await interruptibly(() => readSystem(system, starts, reading))
     const missing = [...reading.inputs].filter((path) => {
       const { blob, content } = files.tree.entries.get(path) ?? {}
       return blob !== undefined && content === undefined

@@ -92,10 +92,10 @@ export async function compareApi(
   const isNew = basePath === undefined || !input.base.project.isPublic(basePath)
   if (!isNew && basePath === path && meansTheSame(input, path)) {
     const same = { project: head.project, header: path, unit }
-    return { declarations: countIn(suspicionsOf(same, same, compiled.fileFlags, (file) => file)) }
+    return { declarations: countIn(await suspicionsOf(same, same, compiled.fileFlags, (file) => file)) }
   }
   const batched = isNew ? EMPTY : borrowed.length === 0 ? await batch?.unitFor(compiled.fileFlags, unit) : undefined
-  const glance = batched && look(batched, unit)
+  const glance = batched && (await look(batched, unit))
   if (
     glance &&
     (isNew ||
@@ -129,7 +129,7 @@ export async function compareApi(
   )
     unit = await parseAlone(head, fileFlags, { declarations: true })
   if (!unit || !isClean(unit)) return { problem: problemOf(unit) }
-  const seen = look(old.unit, unit, fileFlags)
+  const seen = await look(old.unit, unit, fileFlags)
   const changes = { header: path, base: old.fileFlags, head: fileFlags, suspicions: seen.suspicions }
   const [lacking] = dialect.standIns ? [] : (fileFlags.dialect.standIns?.headers ?? [])
   const gaps = lacking === undefined ? [] : [librarySkip(lacking)]

@@ -1,9 +1,8 @@
-import { setImmediate } from 'node:timers/promises'
 import type { Dialect } from '../../../compile/flags/dialects.js'
 import { fileFlagsFor, includeLine } from '../../../compile/flags/file-flags.js'
 import { isClean } from '../../../compile/workspace/compile-alone.js'
 import type { Side } from '../../../compile/workspace/side.js'
-import { groupBy, memoize, reach } from '../../../model/collections.js'
+import { groupBy, halves, memoize, reach } from '../../../model/collections.js'
 import { identifiersIn } from '../../../model/text.js'
 import type { Unit } from '../../../toolchain/clang/unit.js'
 import { jointFlags } from '../../plan/joint-flags.js'
@@ -60,9 +59,9 @@ class JointComparison {
     for (const header of headers) this.byHeader.set(header, [])
   }
 
-  private look(header: string, old: Unit, now: Unit): Sighting {
+  private async look(header: string, old: Unit, now: Unit): Promise<Sighting> {
     const { base, head, plan } = this.input
-    const { suspicions, compared } = suspicionsOf(
+    const { suspicions, compared } = await suspicionsOf(
       { project: base.project, header, unit: old },
       { project: head.project, header, unit: now },
       fileFlagsFor(head.project, header, this.dialect),
@@ -99,8 +98,7 @@ class JointComparison {
       for (const header of [nearest, byPromise.get(true) ?? [], byPromise.get(false) ?? []].flat()) {
         if (!open.has(key)) break
         if (!left.delete(header)) continue
-        await setImmediate() // A signal is only handled when something waits.
-        const seen = this.look(header, this.before.partOf(header), this.after.partOf(header)).suspicions
+        const { suspicions: seen } = await this.look(header, this.before.partOf(header), this.after.partOf(header))
         this.byHeader.get(header)?.push(...seen.filter((one) => open.delete(keyOf(one))))
       }
     }
@@ -108,7 +106,7 @@ class JointComparison {
 
   async run(): Promise<Compared[]> {
     const { base, head, plan } = this.input
-    const { suspicions, compared } = this.look(this.headers[0] ?? '', this.before.whole, this.after.whole)
+    const { suspicions, compared } = await this.look(this.headers[0] ?? '', this.before.whole, this.after.whole)
     const byFiles = groupBy(suspicions, ({ at, originPath }) => originPath && `${at.path}\n${originPath}`)
     for (const [files, some] of byFiles) {
       const paths = files?.split('\n').map((path) => plan.diff.headPathOf(path))
@@ -153,6 +151,5 @@ export async function compareTogether(
   if (old && now && isClean(old) && isClean(now))
     return new JointComparison(input, headers, dialect, new JointParse(old), new JointParse(now)).run()
   if (!old || !now || headers.length < 4) return headers.map(() => undefined)
-  const halves = [headers.slice(0, headers.length >> 1), headers.slice(headers.length >> 1)]
-  return (await Promise.all(halves.map((half) => compareTogether(input, half, dialect)))).flat()
+  return (await Promise.all(halves(headers).map((half) => compareTogether(input, half, dialect)))).flat()
 }

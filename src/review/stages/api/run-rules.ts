@@ -20,6 +20,7 @@ import { declaredNames } from '../../../project/scan/declared-names.js'
 import { macroNameOf } from '../../../project/scan/directives.js'
 import { isExported } from '../../../project/scan/pragmas.js'
 import { API_RULES } from '../../../rules/api/index.js'
+import { interruptibly } from '../../../system/interrupt.js'
 import type { Declaration } from '../../../toolchain/clang/declarations.js'
 import { habitsOf, libraryFacts, tokensOf, type Parsed } from './repository-facts.js'
 
@@ -175,12 +176,7 @@ export const declarationsOf = (project: Project, header: string, compared: Itera
     ),
   )
 
-export function suspicionsOf(
-  base: Parsed,
-  head: Parsed,
-  fileFlags: FileFlags,
-  headPathOf: (path: string) => string,
-): Sighting {
+function runRules(base: Parsed, head: Parsed, fileFlags: FileFlags, headPathOf: (path: string) => string): Sighting {
   const comparison = compare(base, head, fileFlags, headPathOf)
   const { kept, removed } = comparison.pairing
   const compared = [
@@ -200,3 +196,6 @@ export function suspicionsOf(
     compared: new Map([...groupBy(compared, (path) => path)].map(([path, all]) => [path, all.length])),
   }
 }
+
+export const suspicionsOf = (...sides: Parameters<typeof runRules>): Promise<Sighting> =>
+  interruptibly(() => runRules(...sides))

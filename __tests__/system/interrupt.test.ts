@@ -1,0 +1,36 @@
+import { spawn } from 'node:child_process'
+import fs from 'node:fs'
+import { expect, it } from '@jest/globals'
+import ts from 'typescript'
+import { interruptibly } from '../../src/system/interrupt.js'
+import { finished, ROOT, scratchFolder } from '../support/repository.js'
+
+/** Runs lines after the module, in a process of its own that handles Ctrl-C as the CLI does. */
+function runAfterModule(...lines: string[]) {
+  const source = fs.readFileSync(`${ROOT}/src/system/interrupt.ts`, 'utf8')
+  const { outputText } = ts.transpileModule(source, { compilerOptions: { target: ts.ScriptTarget.ESNext } })
+  const script = `${scratchFolder()}/main.mjs`
+  const handlers = ["process.on('exit', () => console.log('cleaned'))", "process.on('SIGINT', () => process.exit(130))"]
+  fs.writeFileSync(script, [outputText, ...handlers, ...lines].join('\n'))
+  return finished(spawn(process.execPath, [script], { timeout: 30_000, killSignal: 'SIGKILL' }))
+}
+
+const CTRL_C = "process.kill(process.pid, 'SIGINT')"
+
+it.each([
+  ['during', [`await interruptibly(() => { ${CTRL_C}; for (;;); })`]],
+  ['just before', [CTRL_C, 'await interruptibly(() => { for (;;); })']],
+  ['after', ['await interruptibly(() => 0)', CTRL_C, 'setInterval(() => 0, 1000)']],
+])('ends and cleans up at a Ctrl-C %s a computation', async (_, lines) => {
+  expect(await runAfterModule(...lines)).toEqual({ status: 130, stdout: 'cleaned\n', stderr: '' })
+})
+
+it('passes on what the computation returns or throws', async () => {
+  const error = new Error('failed')
+  await expect(interruptibly(() => 7)).resolves.toBe(7)
+  await expect(
+    interruptibly(() => {
+      throw error
+    }),
+  ).rejects.toBe(error)
+})
