@@ -45,7 +45,7 @@ export async function reconcile(workspace: Workspace, edited: ReadonlyMap<string
       baseline.get(file) ??
       Promise.all(
         configurationsOf(workspace).map((configuration) =>
-          chooseDialect(head, file, dialectsOf(head.project, file, configuration), MEANING),
+          chooseDialect(head, file, dialectsOf(head.project, file, configuration), { wants: MEANING }),
         ),
       )
     baseline.set(file, choice)

@@ -20,7 +20,7 @@ export async function listApi(
   const problems: string[] = []
   await Promise.all(
     headers.map(async (header) => {
-      const choice = await chooseDialect(head, header, dialectsOf(head.project, header, configuration), wants)
+      const choice = await chooseDialect(head, header, dialectsOf(head.project, header, configuration), { wants })
       const { dialect } = choice.fileFlags
       const borrowed = choice.needed?.needs.map((need) => need.header)
       const unit = compilesAlone(choice)

@@ -97,7 +97,7 @@ async function reduceFile(
   const { project } = side
   const choice = await Promise.all(
     configurationsOf(workspace).map((configuration) =>
-      chooseDialect(side, path, dialectsOf(project, path, configuration), MEANING),
+      chooseDialect(side, path, dialectsOf(project, path, configuration), { wants: MEANING }),
     ),
   )
   const failure = choice.find((one) => !compilesAlone(one))

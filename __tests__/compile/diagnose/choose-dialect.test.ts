@@ -50,3 +50,32 @@ it('says so when the compiler is too old for the standard that the build asks fo
     [{ kind: 'compiler', reason: 'needs C++20, for which gcc 9.1.0 is too old' }],
   ])
 })
+
+it('settles the dependents together when the compiler is too old', async () => {
+  const unsupported = 'const int core = __builtin_of_a_later_release();'
+  const compilesFor = async (count: number): Promise<number> => {
+    const { program, compiles } = countingCompiler('gcc version 9.1.0')
+    const { verdict, coverage, headers } = await TestRepository.with({
+      'CMakeLists.txt': 'project(l CXX)\nset(CMAKE_CXX_STANDARD 20)\n',
+      'core.hpp': header(unsupported),
+      ...users(count),
+    })
+      .write({ 'core.hpp': header(unsupported, 'int added();') })
+      .checkPartly('--compiler', program)
+    expect([verdict, coverage, headers.length]).toEqual(['pass', 'partial', count + 1])
+    return compiles()
+  }
+  expect(await compilesFor(12)).toBe(await compilesFor(4))
+})
+
+it('does not mend a header with an amalgamation, whose copy of it would hide it', async () => {
+  const guarded = (line: string): string => `#ifndef PART_HPP\n#define PART_HPP\n${line}\n#endif\n`
+  const { coverage, findings } = await TestRepository.with({
+    'include/part.hpp': guarded('Gadget make();\nint gone();'),
+    'include/all.hpp': header('struct Gadget {};', guarded('Gadget make();\nint gone();')),
+  })
+    .write({ 'include/part.hpp': guarded('Gadget make();') })
+    .checkPartly()
+  expect(findings.filter(({ message }) => message.includes('all.hpp'))).toEqual([])
+  expect(coverage === 'partial' || findings.some(({ symbol }) => symbol === 'gone')).toBe(true)
+})

@@ -3,11 +3,16 @@ import { routeOf } from '../../model/diagnostic.js'
 import { isInTree } from '../../model/paths.js'
 import { providersOf, suspectsOf } from '../../project/includes/headers-for-name.js'
 import { CPP_HEADERS } from '../../project/stdlib/system-headers.js'
-import type { Wants } from '../../toolchain/clang/unit.js'
 import { isAboutUnknownName, missingFileOf } from '../../toolchain/diagnostics.js'
 import type { Dialect } from '../flags/dialects.js'
 import { fileFlagsFor } from '../flags/file-flags.js'
-import { compileAlone, compileAloneAndTwice, compilesAlone, type Attempt } from '../workspace/compile-alone.js'
+import {
+  compileAlone,
+  compileAloneAndTwice,
+  compilesAlone,
+  type Attempt,
+  type AttemptOptions,
+} from '../workspace/compile-alone.js'
 import { oncePerSide } from '../workspace/per-side.js'
 import type { Side } from '../workspace/side.js'
 import { findNeededIncludes, includesConditionally, isSameError, type NeededIncludes } from './find-needed-includes.js'
@@ -46,9 +51,9 @@ async function searchDialects(
   side: Side,
   file: string,
   dialects: readonly Dialect[],
-  wants?: Wants,
+  options: AttemptOptions,
 ): Promise<DialectChoice> {
-  const attemptIn = (dialect: Dialect) => compileAloneAndTwice(side, file, dialect, { wants, mayWellFail: true })
+  const attemptIn = (dialect: Dialect) => compileAloneAndTwice(side, file, dialect, { ...options, mayWellFail: true })
   for (const dialect of uniqueBy(dialects, ({ language, donor }) => `${language.value} ${donor ?? ''}`)) {
     const result = await attemptIn(dialect)
     if (isFinal(result)) return result
@@ -62,7 +67,7 @@ async function searchDialects(
     const repaired = await withNeeds(side, result)
     const isRepaired = repaired.needed?.remaining.length === 0
     if (isRepaired && !includesConditionally(side.project, file, repaired.needed?.needs)) return repaired
-    const defined = failures.length === 0 ? await withDefines(side, result, wants) : result
+    const defined = failures.length === 0 ? await withDefines(side, result, options.wants) : result
     if (defined !== result && isFinal(defined)) return defined
     if (isRepaired) return repaired
     if (defined !== result) return withNeeds(side, defined)
@@ -77,7 +82,7 @@ async function searchDialects(
 
 /** For a header that others include and that is likely to fail. */
 export const searchDialectsOnce = oncePerSide((side, file: string, dialects: readonly Dialect[]) =>
-  searchDialects(side, file, dialects),
+  searchDialects(side, file, dialects, { once: true }),
 )
 
 /**
@@ -110,21 +115,20 @@ export async function chooseDialect(
   side: Side,
   file: string,
   dialects: readonly Dialect[],
-  wants?: Wants,
-  isOld?: (failed: Attempt) => Promise<boolean>,
+  { isOld, ...options }: AttemptOptions & { isOld?: (failed: Attempt) => Promise<boolean> } = {},
 ): Promise<DialectChoice> {
-  const first = await compileAloneAndTwice(side, file, dialects[0] as Dialect, { wants })
+  const first = await compileAloneAndTwice(side, file, dialects[0] as Dialect, options)
   if (isFinal(first)) return first
   if (isOld && lacksOwnName(side, first) && (await isOld(first)))
     return { ...first, needed: { needs: [], remaining: first.alone } }
   const lesson = await lessonOfInner(side, first, dialects)
   // What fails in both languages does not tell which one its includer is in.
   const isLanguageOpen = dialects.some(({ language }) => language.value !== first.fileFlags.dialect.language.value)
-  if (!lesson || lesson.aborted || isLanguageOpen) return searchDialects(side, file, dialects, wants)
+  if (!lesson || lesson.aborted || isLanguageOpen) return searchDialects(side, file, dialects, options)
 
   const taught = lesson.fileFlags.dialect
   const isHopeless = lesson.needed !== undefined && lesson.needed.remaining.length > 0
-  const attempt = await compileAloneAndTwice(side, file, taught, { wants, mayWellFail: !compilesAlone(lesson) })
+  const attempt = await compileAloneAndTwice(side, file, taught, { ...options, mayWellFail: !compilesAlone(lesson) })
   if (isFinal(attempt)) return attempt
   if (isHopeless && lesson.needed?.needs.length === 0)
     return { ...attempt, needed: { needs: [], remaining: attempt.alone } }
@@ -134,6 +138,6 @@ export async function chooseDialect(
     side,
     file,
     later.map((dialect) => ({ ...dialect, defines: taught.defines })),
-    wants,
+    options,
   )
 }

@@ -1,7 +1,9 @@
+import { memoize } from '../../model/collections.js'
 import type { Diagnostic } from '../../model/diagnostic.js'
 import { isInTree } from '../../model/paths.js'
 import { demandedHeader, providersOf, suspectsOf, type Provider } from '../../project/includes/headers-for-name.js'
 import type { Project } from '../../project/project.js'
+import { macroNameOf } from '../../project/scan/directives.js'
 import { isAboutUnknownName, missingFileOf } from '../../toolchain/diagnostics.js'
 import type { Dialect } from '../flags/dialects.js'
 import { fileFlagsFor } from '../flags/file-flags.js'
@@ -32,6 +34,16 @@ export function includesConditionally({ graph }: Project, file: string, needs: r
   return needs.some(({ header }) => edges.some(({ to, include }) => header === (to ?? `<${include.spelling ?? ''}>`)))
 }
 
+/** Whether including `header` reads the file, or a copy of it as in an amalgamation, whose guard would hide the file. */
+function contains({ graph, files, tree }: Project, header: string, file: string): boolean {
+  if (!isInTree(header)) return false
+  const { macro } = files.source(file).guard()
+  const definesGuard = (path: string): boolean =>
+    tree.has(path) && files.source(path).directives.some((one) => one.name === 'define' && macroNameOf(one) === macro)
+  const read = graph.reachFrom([header])
+  return read.has(file) || (macro !== undefined && [...read.keys()].some(definesGuard))
+}
+
 /** Includes likely headers ahead of a file, and keeps those that make its errors go away. */
 export async function findNeededIncludes(
   side: Side,
@@ -42,7 +54,7 @@ export async function findNeededIncludes(
 ): Promise<NeededIncludes> {
   const { project } = side
   const tried = new Set(borrowed)
-  const reachesFile = (header: string): boolean => isInTree(header) && project.graph.reachFrom([header]).has(file)
+  const reachesFile = memoize((header: string) => contains(project, header, file))
   let result: NeededIncludes = { needs: [], remaining: errors }
 
   for (let round = 0; round < MAX_ROUNDS && result.remaining.length > 0; round++) {

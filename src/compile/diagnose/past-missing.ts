@@ -89,7 +89,7 @@ export async function chooseDialectPastMissing(
   dialects: readonly Dialect[],
   wants?: Wants,
 ): Promise<DialectChoice> {
-  const choice = await chooseDialect(side, file, dialects, wants)
+  const choice = await chooseDialect(side, file, dialects, { wants })
   const forCuda = choice.alone.length > 0 && isCuda(side.project, file, choice.alone)
   if (!forCuda && !missingIncludeIn(choice.alone)) return choice
   const start = { ...choice.fileFlags.dialect, ...(forCuda && { standIns: CUDA_RUNTIME }) }

@@ -34,11 +34,17 @@ export const compileAlone = oncePerSide((side, fileFlags: FileFlags): Promise<Co
 export const parseAlone = (side: Side, fileFlags: FileFlags, wants: Wants): Promise<Unit | undefined> =>
   side.parse({ fileFlags, source: includeLine(fileFlags.file) }, wants)
 
+export interface AttemptOptions {
+  wants?: Wants
+  /** Nobody asks how the file fares when it is included twice. */
+  once?: boolean
+}
+
 export async function compileAloneAndTwice(
   side: Side,
   file: string,
   dialect: Dialect,
-  { wants, borrowed, mayWellFail }: { wants?: Wants; borrowed?: readonly string[]; mayWellFail?: boolean } = {},
+  { wants, once, borrowed, mayWellFail }: AttemptOptions & { borrowed?: readonly string[]; mayWellFail?: boolean } = {},
 ): Promise<Attempt> {
   const fileFlags = fileFlagsFor(side.project, file, dialect, borrowed)
   const passed = async (files: string[], twice: Diagnostic[] = []): Promise<Attempt> => ({
@@ -55,10 +61,11 @@ export async function compileAloneAndTwice(
     files,
     aborted,
   })
-  if (isSource(file) || mayWellFail) {
+  const isOnce = once === true || isSource(file)
+  if (isOnce || mayWellFail) {
     const alone = await compileAlone(side, fileFlags)
     if (!isClean(alone)) return failed(alone)
-    if (isSource(file)) return passed(alone.files)
+    if (isOnce) return passed(alone.files)
   }
 
   // What compiles twice compiles alone, so the usual header costs one run.

@@ -1,10 +1,8 @@
 import type { Dialect } from '../../compile/flags/dialects.js'
 import { isClean } from '../../compile/workspace/compile-alone.js'
 import { unique } from '../../model/collections.js'
-import type { Diagnostic } from '../../model/diagnostic.js'
 import { isInTree } from '../../model/paths.js'
-import { gistOf, missingFileOf } from '../../toolchain/diagnostics.js'
-import { compileTogether, type JointInput, type Passed } from './compile-together.js'
+import { areAllAmong, compileTogether, type JointInput, type Passed } from './compile-together.js'
 import { targetOf } from './delta.js'
 import { areAllInherited } from './inherited-errors.js'
 
@@ -51,9 +49,7 @@ async function addsNoError(
   if (await areAllInherited(input, now.errors, dialect)) return true
   const oldIncludes = includes.filter((file) => !isInTree(file) || base.project.tree.has(file))
   const old = await compileTogether(base, dialect, lender, oldIncludes)
-  const keyOf = (error: Diagnostic): string => `${error.path} ${gistOf(error)}`
-  const known = new Set(old.errors.map(keyOf))
-  return now.errors.every((error) => missingFileOf(error) === undefined && known.has(keyOf(error)))
+  return areAllAmong(now.errors, old.errors)
 }
 
 /**

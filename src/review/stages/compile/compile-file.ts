@@ -58,7 +58,7 @@ async function compileAsCpp(
   const dialects = cppDialectsOf(project, path, configuration).map((dialect) => ({ ...dialect, defines }))
   // Until a header offers extern "C", it has no C++ clients to break.
   const cppWants = wants?.declarations && offered ? { declarations: true } : undefined
-  const choice = await chooseDialect(input.head, path, dialects, cppWants)
+  const choice = await chooseDialect(input.head, path, dialects, { wants: cppWants })
   const { skip, gaps = [], ...compiled } = await conclude(input, planned, choice, { wants: cppWants, dialects })
   // Only a public header has C++ clients that we cannot see.
   const hasCppClients = project.isPublic(path) || [...project.graph.reaching([path]).keys()].some(isCppSource)
@@ -93,7 +93,8 @@ async function compileInOwnLanguage(
     // An untouched header is mended only if its API is to be compared.
     const needsNoRepair = planned.involvement === 'affected' && !wants?.declarations
     const isOld = needsNoRepair ? (failed: Attempt) => failsAsAtBase(input, failed) : undefined
-    return conclude(input, planned, await chooseDialect(head, path, dialects, wants, isOld), { wants, dialects })
+    const choice = await chooseDialect(head, path, dialects, { wants, isOld, once: needsNoRepair && !wants })
+    return conclude(input, planned, choice, { wants, dialects })
   }
   const own = role.repeatable ? undefined : await compileAloneAndTwice(head, path, dialects[0] as Dialect, { wants })
   return own && compilesAlone(own)

@@ -57,7 +57,7 @@ export class FixProver {
 
   private readonly dependentAsItIs = memoize(async (file: string): Promise<Attempt> => {
     const dialects = dialectsOf(this.head.project, file, this.compiled.fileFlags.dialect.configuration)
-    return withParse(this.head, await chooseDialect(this.head, file, dialects, MEANING))
+    return withParse(this.head, await chooseDialect(this.head, file, dialects, { wants: MEANING }))
   })
 
   private meansTheSame(side: Side, file: string, before?: Unit, after?: Unit): boolean {
