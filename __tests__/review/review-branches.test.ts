@@ -262,3 +262,21 @@ describe('parts that share one `#error` against being included alone', () => {
     expect(told(await review(library('int trace();'), library()))).toEqual(['error function-removed'])
   })
 })
+
+describe('an `#error` under a switch that the base allowed', () => {
+  const base = lib('#ifdef LIB_NO_EC', '#define LIB_EC 0', '#else', '#define LIB_EC 1', '#endif')
+
+  it('warns where the change writes it', async () => {
+    const report = await reviewPartly(base, lib(...within('defined LIB_NO_EC', '#error required'), '#define LIB_EC 1'))
+    expect(told(report)).toEqual(['warning not-self-contained `-DLIB_NO_EC`'])
+  })
+
+  it('fails where the change runs into an old one', async () => {
+    const check = within('!defined LIB_EC', '#error undecided')
+    const report = await reviewPartly(
+      lib('#ifdef LIB_NO_EC', '#define LIB_EC 0', '#else', '#define LIB_EC 1', '#endif', ...check),
+      lib('#ifdef LIB_NO_EC', '#define LIB_CE 0', '#else', '#define LIB_EC 1', '#endif', ...check),
+    )
+    expect(told(report)).toEqual(['error not-self-contained `-DLIB_NO_EC`'])
+  })
+})

@@ -1,11 +1,5 @@
-import { compileAtBase } from '../compile/diagnose/cause.js'
-import { missingIncludeIn } from '../compile/diagnose/missing-includes.js'
-import { groupBy, reach } from '../model/collections.js'
-import { MODULE_IMPORT } from '../model/lexical.js'
 import { isSource } from '../model/paths.js'
-import { identifiersIn } from '../model/text.js'
 import { isEntryPoint } from '../project/header-parts.js'
-import { macroNameOf } from '../project/scan/directives.js'
 import type { Ruling } from '../rules/rule.js'
 import { notIdempotent } from '../rules/stage-rules.js'
 import { isAboutUnknownName } from '../toolchain/diagnostics.js'
@@ -16,9 +10,7 @@ import type { PlannedChange } from './plan/plan.js'
 import type { PlannedFile } from './plan/planned-file.js'
 import type { Stages } from './stage-inputs.js'
 import type { RuledSuspicion } from './stages/api/run-rules.js'
-import { earlierOf } from './stages/compile/conclude.js'
-import type { CompileInput } from './stages/compile/input.js'
-import type { CompiledFile } from './stages/compiled-file.js'
+import { isNoVerdict, isRefused } from './variant-failures.js'
 
 const keyOfRuling = ({ rule, path, key }: Ruling): string => `${rule} ${path} ${key}`
 
@@ -77,35 +69,6 @@ function apiEntryOf({ head: { project }, plan }: PlannedChange, planned: Planned
     : { path, involvement: 'affected', basePath: plan.diff.basePathOf(path), chain: [path, planned.path] }
 }
 
-/** A base that ends at a missing include shows nothing about what the head lacks. */
-async function stopsAtBase(input: CompileInput, { fileFlags: { file, dialect } }: CompiledFile): Promise<boolean> {
-  const earlier = earlierOf(input, file)
-  return earlier !== undefined && missingIncludeIn((await compileAtBase(earlier, dialect)).errors) !== undefined
-}
-
-/** Whether a failure lies on a line that expands one of the switches, for which `1` was only a guess. */
-function failsOnGuessedValue(
-  { head: { project } }: CompileInput,
-  { rulings }: CompiledFile,
-  variant: Variant,
-): boolean {
-  const guessed = new Set(variant.macros.filter((macro) => variant.configuration.defines.includes(macro)))
-  return rulings.some(({ path, line }) => {
-    const definitions = [...project.graph.reachFrom([path]).keys()]
-      .flatMap((file) => project.files.source(file).directives)
-      .filter(({ name }) => name === 'define')
-    const byName = groupBy(definitions, macroNameOf)
-    const text = project.files.source(path).codeLines()[line - 1] ?? ''
-    const expanded = reach(/^\s*#\s*(el)?if/.test(text) ? [] : identifiersIn(text), (name) =>
-      (byName.get(name) ?? []).flatMap(({ argument }) => identifiersIn(argument)),
-    )
-    return [...guessed].some((macro) => expanded.has(macro))
-  })
-}
-
-const failsOnImport = ({ head: { project } }: CompileInput, { rulings }: CompiledFile): boolean =>
-  rulings.some(({ path, line }) => MODULE_IMPORT.test(project.files.source(path).codeLines()[line - 1] ?? ''))
-
 /** Undefined where the variant says nothing about the change, because the base or this machine cannot compile it. */
 export async function passUnder(
   stages: Stages,
@@ -123,18 +86,11 @@ export async function passUnder(
     planned,
     variant.configuration,
   )
-  const { skip, compilesAlone, through, unit, rulings } = pass.main
+  const { skip, compilesAlone, through, rulings } = pass.main
   const hasFailed = !compilesAlone && (through === undefined || rulings.length > 0)
-  const isOldFailure =
-    (rulings.some(({ preexisting }) => preexisting) && !unit) ||
-    (hasFailed && (await stopsAtBase(stages.compile, pass.main)))
-  // Another platform's code fails here for want of that platform, whether or not it is sound.
-  if (skip || (hasFailed && (isOldFailure || variant.imitated.length > 0))) return undefined
-  if (
-    hasFailed &&
-    (failsOnGuessedValue(stages.compile, pass.main, variant) || failsOnImport(stages.compile, pass.main))
-  )
-    return undefined
+  if (skip || (hasFailed && (await isNoVerdict(stages.compile, pass.main, variant)))) return undefined
+  if (hasFailed && (await isRefused(stages.compile, pass.main)))
+    trust.aboutFailures ??= 'the new `#error` turns that setting down on purpose'
   const seenFromEntry =
     stages.api && entry && entry !== planned ? await makePass(narrowed, entry, variant.configuration) : undefined
   return newIn({ ...pass, comparisons: (seenFromEntry ?? pass).comparisons }, earlier, trust)
