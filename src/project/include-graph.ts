@@ -20,6 +20,8 @@ export interface Edge {
 export interface Hints {
   /** Search folders that the user or the build named. */
   folders: string[]
+  /** Those that some target of the build searches. */
+  searched: () => Iterable<string>
   hasTemplate: (spelling: string) => boolean
   /** Whether an include may be taken to mean a file under this guessed search folder. */
   allows: (from: string, spelling: string, root: string) => boolean
@@ -62,6 +64,9 @@ export class IncludeGraph {
         sharedDepth(from, root) === 0
       )
     }
+    // No path ends in such a spelling, and any folder might serve, so only those of the build count.
+    if (spelling.startsWith('../'))
+      return [...this.hints.searched()].find((root) => this.files.find(joinPath(root, spelling)) !== undefined)
     const roots = this.files
       .endingIn(spelling)
       .map((path) => path.slice(0, Math.max(0, path.length - spelling.length - 1)))

@@ -79,6 +79,7 @@ export class Project {
     const sampleFolders = [...this.samples.values()].map(({ root }) => root)
     this.graph = new IncludeGraph(this.files, this.conventions, {
       folders: unique([...this.searchFolders, ...sampleFolders]),
+      searched: this.build.searchedFolders,
       hasTemplate: (spelling) => !this.isStoodIn(spelling) && this.build.templateOf(spelling) !== undefined,
       allows: (from, spelling, root) => this.mayLeadTo(from, spelling, root),
     })
@@ -124,7 +125,7 @@ export class Project {
     return (
       baseName(root) === 'include' ||
       !this.graph.codeFiles().some((file) => hasHeaderName(file) && isWithin(file, oldRoot)) ||
-      this.build.searches(root) ||
+      this.build.searchedFolders().has(root) ||
       base.graph.codeFiles().some((file) => base.graph.edgesFrom(file).some((edge) => edge.root === root))
     )
   }

@@ -79,3 +79,28 @@ it('does not mend a header with an amalgamation, whose copy of it would hide it'
   expect(findings.filter(({ message }) => message.includes('all.hpp'))).toEqual([])
   expect(coverage === 'partial' || findings.some(({ symbol }) => symbol === 'gone')).toBe(true)
 })
+
+it('chooses the back end whose library is here', async () => {
+  const choice = (...lines: string[]): string =>
+    header(
+      ...['#if defined LIB_ABSENT_A', '#include <absent/a.h>', '#elif defined LIB_PLAIN', '#include <stddef.h>'],
+      ...['#elif defined LIB_ABSENT_B', '#include <absent/b.h>', '#else', '#error choose one', '#endif', ...lines],
+    )
+  const report = await TestRepository.with({ 'include/lib.h': header(), 'src/crypto.h': choice() })
+    .write({ 'src/crypto.h': choice('size_t length(void);') })
+    .checkPartly()
+  expect([outline(report), report.unchecked]).toEqual([[], []])
+})
+
+it('follows an include that leads up from a folder which the build searches', async () => {
+  const inner = (...lines: string[]): string => header('#include "../include/lib.h"', ...lines)
+  const report = await TestRepository.with({
+    'CMakeLists.txt': 'project(l C)\nadd_library(l src/l.c)\ntarget_include_directories(l PRIVATE src)\n',
+    'include/lib.h': header('typedef int lib_id;'),
+    'src/l.c': '#include "core/inner.h"\n',
+    'src/core/inner.h': inner(),
+  })
+    .write({ 'src/core/inner.h': inner('lib_id next(void);') })
+    .checkPartly()
+  expect([outline(report), report.unchecked]).toEqual([[], []])
+})

@@ -63,6 +63,8 @@ export function buildDefinesFor(
   const file = files.source(error.path)
   const language = dialect.language.value
   const enclosing = testedIn(file.branchesAt(error.line))
+  // The `#else` of several branches, as where one back end must be chosen.
+  const isChoice = file.branchesAt(error.line).at(-1)?.previous?.previous !== undefined
   const nearby = identifiersIn(
     file
       .codeLines()
@@ -92,6 +94,7 @@ export function buildDefinesFor(
       const isDemanded = !definition && isErrorDirective(project, error) && !project.isPublic(error.path)
       const marker = isDemanded ? markerOf(project, error.path, name) : undefined
       if (marker) return { value: `${name}=1`, origin: `${marker} defines it, and the header demands it` }
+      if (isDemanded && isChoice) return { value: `${name}=1`, origin: `${error.path} demands one such choice` }
       if (!definition) return []
       const guesses = undeclared.includes(name) && !switches.includes(name) ? ['', '1', '""'] : ['1']
       const values = definition.value === undefined ? guesses : [definition.value]

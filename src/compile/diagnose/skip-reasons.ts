@@ -1,8 +1,9 @@
+import { unique } from '../../model/collections.js'
 import type { Diagnostic } from '../../model/diagnostic.js'
 import { MODULE_IMPORT } from '../../model/lexical.js'
 import { baseName, isForeignSource, isInTree, mayBeHeader } from '../../model/paths.js'
 import type { Skip } from '../../model/skip.js'
-import { code, truncate } from '../../model/text.js'
+import { code, identifiersIn, listOf } from '../../model/text.js'
 import { suspectsOf } from '../../project/includes/headers-for-name.js'
 import type { Project } from '../../project/project.js'
 import { conditionOf } from '../../project/scan/directives.js'
@@ -44,8 +45,8 @@ function foreignLanguageSkip({ graph }: Project, file: string): Skip | undefined
 
 function errorDirectiveSkip(project: Project, error: Diagnostic): Skip {
   const branches = isInTree(error.path) ? project.files.source(error.path).branchesAt(error.line) : []
-  const condition = branches.map(conditionOf).at(-1)
-  const dependence = condition ? `, which depends on ${code(truncate(condition.trim(), 80))}` : ''
+  const macros = unique(identifiersIn(branches.map(conditionOf).at(-1) ?? '')).filter((word) => word !== 'defined')
+  const dependence = macros.length > 0 ? `, which depends on ${listOf(macros.map(code), 5)}` : ''
   return {
     kind: 'define',
     reason: `stops at an #error in ${error.path}${dependence}`,

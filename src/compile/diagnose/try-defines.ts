@@ -26,6 +26,7 @@ async function withBuildDefines(
   budget = { left: MAX_DEFINE_TRIALS },
 ): Promise<Attempt> {
   const { file, dialect } = failed.fileFlags
+  let lacking: Attempt | undefined
   for (const define of buildDefinesFor(side.project, failed.fileFlags, failed.alone[0])) {
     if (budget.left-- <= 0) break
     const next = await compileAloneAndTwice(
@@ -41,9 +42,12 @@ async function withBuildDefines(
       after &&
       (after.path !== before.path || after.line > before.line) &&
       next.alone.length <= failed.alone.length
-    if (hasMovedOn) return withBuildDefines(side, next, wants, budget)
+    if (!hasMovedOn) continue
+    // Of several back ends, another may have its library here.
+    if (missingIncludeIn(next.alone)) lacking ??= next
+    else return withBuildDefines(side, next, wants, budget)
   }
-  return failed
+  return lacking ?? failed
 }
 
 /** A failed file with those of the build's defines that get it further, or as it was if none does. */

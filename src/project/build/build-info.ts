@@ -41,12 +41,8 @@ export class BuildInfo {
     return this.database?.folders() ?? []
   }
 
-  /** Whether some target searches this folder. */
-  searches(folder: string): boolean {
-    return this.searchedFolders().has(folder)
-  }
-
-  private readonly searchedFolders = lazy(
+  /** The folders that some target searches. */
+  readonly searchedFolders = lazy(
     () =>
       new Set(
         this.all(({ targets }) => targets).flatMap(({ own, client }) =>
