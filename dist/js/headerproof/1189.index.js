@@ -10,7 +10,7 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var shlex__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95637);
 /* harmony import */ var _compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80542);
-/* harmony import */ var _compile_diagnose_failure_causes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25603);
+/* harmony import */ var _compile_diagnose_failure_causes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81726);
 /* harmony import */ var _compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(93034);
 /* harmony import */ var _compile_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65381);
 /* harmony import */ var _compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58564);

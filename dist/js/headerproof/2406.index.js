@@ -56,7 +56,7 @@ async function reconcile(workspace, edited) {
     const baseline = new Map();
     const compiledBefore = (file) => {
         const choice = baseline.get(file) ??
-            Promise.all((0,_compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_5__.configurationsOf)(workspace).map((configuration) => (0,_compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .chooseDialect */ .I)(head, file, (0,_compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_3__/* .dialectsOf */ .jy)(head.project, file, configuration), _project_includes_meaning_js__WEBPACK_IMPORTED_MODULE_8__/* .MEANING */ .o)));
+            Promise.all((0,_compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_5__.configurationsOf)(workspace).map((configuration) => (0,_compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .chooseDialect */ .I)(head, file, (0,_compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_3__/* .dialectsOf */ .jy)(head.project, file, configuration), { wants: _project_includes_meaning_js__WEBPACK_IMPORTED_MODULE_8__/* .MEANING */ .o })));
         baseline.set(file, choice);
         return choice;
     };

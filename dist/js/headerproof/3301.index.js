@@ -31,7 +31,7 @@ async function listApi(workspace, headers, withAbi) {
     const sections = new Map();
     const problems = [];
     await Promise.all(headers.map(async (header) => {
-        const choice = await (0,_compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_0__/* .chooseDialect */ .I)(head, header, (0,_compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectsOf */ .jy)(head.project, header, configuration), wants);
+        const choice = await (0,_compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_0__/* .chooseDialect */ .I)(head, header, (0,_compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectsOf */ .jy)(head.project, header, configuration), { wants });
         const { dialect } = choice.fileFlags;
         const borrowed = choice.needed?.needs.map((need) => need.header);
         const unit = (0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_3__/* .compilesAlone */ .y1)(choice)

@@ -1179,7 +1179,7 @@ function deductions(client, callee, site) {
     return (0,probe/* probes */.Kn)('deductions of its template arguments', codes);
 }
 /** Uses of a constructor or conversion function that never name it. */
-function implicitConversions(client, callee, site) {
+function implicitConversions(client, callee, site, withControl = false) {
     const isConversion = callee.role === 'conversion';
     const types = callee.parameters.slice(0, Math.max((0,surface_surface/* requiredArguments */.wb)(callee), 1)).map(({ type }) => type);
     const isImplicit = !callee.isExplicit && callee.access === 'public' && (isConversion || callee.role === 'constructor');
@@ -1187,14 +1187,15 @@ function implicitConversions(client, callee, site) {
         return [];
     const args = types.map(asVariable);
     const argument = args.length === 1 ? args.join() : `{${args.join(', ')}}`;
-    const codes = bindingsOf(callee, site).map((binding) => {
+    return bindingsOf(callee, site).flatMap((binding) => {
         const [target, value] = isConversion
             ? [client.declare(callee.result, '', binding), 'self']
             : [binding.type, argument];
         const parameters = isConversion ? [`${binding.type} &self`] : parametersOf(client, types, binding);
-        return client.body(parameters, `${target} value = ${value};`);
+        const control = (0,probe/* withoutMarks */.zw)(client.body(parameters, `${target} value(${isConversion ? value : args.join(', ')});`));
+        const codes = [client.body(parameters, `${target} value = ${value};`)];
+        return (0,probe/* probes */.Kn)('implicit conversions', codes).map((probe) => (withControl ? { ...probe, control } : probe));
     });
-    return (0,probe/* probes */.Kn)('implicit conversions', codes);
 }
 
 ;// CONCATENATED MODULE: ./src/api/probes/uses.ts
@@ -2545,7 +2546,7 @@ const functionMadeExplicit = {
         .map((pair) => ({
         ...about(pair),
         what: `${(0,model_text/* code */.aY)(pair.symbol)} became explicit`,
-        probes: implicitConversions(comparison.client, pair.before, pair.site),
+        probes: implicitConversions(comparison.client, pair.before, pair.site, true),
         unproved: 'behavior',
     })),
 };

@@ -7,6 +7,7 @@ export const modules = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   AP: () => (/* binding */ halves),
 /* harmony export */   Am: () => (/* binding */ unique),
 /* harmony export */   Bj: () => (/* binding */ memoize),
 /* harmony export */   Bv: () => (/* binding */ routeTo),
@@ -89,6 +90,10 @@ function memoizeWeakly(compute) {
         return known.get(key);
     };
 }
+const halves = (items) => [
+    items.slice(0, items.length >> 1),
+    items.slice(items.length >> 1),
+];
 
 
 /***/ }),

@@ -797,6 +797,8 @@ var directives = __webpack_require__(97921);
 var pragmas = __webpack_require__(34814);
 // EXTERNAL MODULE: ./src/rules/api/index.ts + 67 modules
 var api = __webpack_require__(98361);
+// EXTERNAL MODULE: ./src/system/interrupt.ts
+var interrupt = __webpack_require__(78550);
 // EXTERNAL MODULE: ./src/api/surface/client-habits.ts
 var client_habits = __webpack_require__(76185);
 // EXTERNAL MODULE: ./src/model/lexical.ts
@@ -1040,6 +1042,7 @@ function libraryFacts(base, head) {
 
 
 
+
 function surfaceOf({ project, unit }, language, names) {
     const guardOf = (path) => {
         const { definition } = project.files.source(path).guard();
@@ -1140,7 +1143,7 @@ function withDoubtFromName({ base }, suspicion) {
 }
 /** How many of the compared declarations are a header's own, or those of the private files that it reads. */
 const declarationsOf = (project, header, compared) => (0,collections/* sum */.cz)([...compared].map(([path, count]) => path === header || !project.isPublic(path) || (0,header_parts.partRoleOf)(project, path) ? count : 0));
-function suspicionsOf(base, head, fileFlags, headPathOf) {
+function runRules(base, head, fileFlags, headPathOf) {
     const comparison = compare(base, head, fileFlags, headPathOf);
     const { kept, removed } = comparison.pairing;
     const compared = [
@@ -1158,6 +1161,7 @@ function suspicionsOf(base, head, fileFlags, headPathOf) {
         compared: new Map([...(0,collections/* groupBy */.$z)(compared, (path) => path)].map(([path, all]) => [path, all.length])),
     };
 }
+const suspicionsOf = (...sides) => (0,interrupt/* interruptibly */.I)(() => runRules(...sides));
 
 
 /***/ })

@@ -58,6 +58,7 @@ async function withOwnDefines(side, failed, wants) {
 }
 async function withBuildDefines(side, failed, wants, budget = { left: MAX_DEFINE_TRIALS }) {
     const { file, dialect } = failed.fileFlags;
+    let lacking;
     for (const define of (0,guess_defines/* buildDefinesFor */.k)(side.project, failed.fileFlags, failed.alone[0])) {
         if (budget.left-- <= 0)
             break;
@@ -69,10 +70,15 @@ async function withBuildDefines(side, failed, wants, budget = { left: MAX_DEFINE
             after &&
             (after.path !== before.path || after.line > before.line) &&
             next.alone.length <= failed.alone.length;
-        if (hasMovedOn)
+        if (!hasMovedOn)
+            continue;
+        // Of several back ends, another may have its library here.
+        if ((0,missing_includes/* missingIncludeIn */.gU)(next.alone))
+            lacking ??= next;
+        else
             return withBuildDefines(side, next, wants, budget);
     }
-    return failed;
+    return lacking ?? failed;
 }
 /** A failed file with those of the build's defines that get it further, or as it was if none does. */
 async function withDefines(side, failed, wants) {
@@ -111,8 +117,8 @@ const withNeeds = async (side, failed) => {
  * Tries each dialect on a file that is likely to fail in the first. A missing include is looked for before a newer
  * standard is tried, because C23 would make `bool` compile without <stdbool.h>.
  */
-async function searchDialects(side, file, dialects, wants) {
-    const attemptIn = (dialect) => (0,compile_alone/* compileAloneAndTwice */.uh)(side, file, dialect, { wants, mayWellFail: true });
+async function searchDialects(side, file, dialects, options) {
+    const attemptIn = (dialect) => (0,compile_alone/* compileAloneAndTwice */.uh)(side, file, dialect, { ...options, mayWellFail: true });
     for (const dialect of (0,collections/* uniqueBy */.pD)(dialects, ({ language, donor }) => `${language.value} ${donor ?? ''}`)) {
         const result = await attemptIn(dialect);
         if (isFinal(result))
@@ -129,7 +135,7 @@ async function searchDialects(side, file, dialects, wants) {
         const isRepaired = repaired.needed?.remaining.length === 0;
         if (isRepaired && !(0,find_needed_includes/* includesConditionally */.zm)(side.project, file, repaired.needed?.needs))
             return repaired;
-        const defined = failures.length === 0 ? await withDefines(side, result, wants) : result;
+        const defined = failures.length === 0 ? await withDefines(side, result, options.wants) : result;
         if (defined !== result && isFinal(defined))
             return defined;
         if (isRepaired)
@@ -143,7 +149,7 @@ async function searchDialects(side, file, dialects, wants) {
     return (0,collections/* best */.bE)(comparable, (failure) => -(failure.needed?.remaining.length ?? Infinity)) ?? first;
 }
 /** For a header that others include and that is likely to fail. */
-const searchDialectsOnce = (0,per_side/* oncePerSide */.O)((side, file, dialects) => searchDialects(side, file, dialects));
+const searchDialectsOnce = (0,per_side/* oncePerSide */.O)((side, file, dialects) => searchDialects(side, file, dialects, { once: true }));
 /**
  * What the search gives for the included header in which a file first fails, if that header has the same error alone.
  * All its includers share these compiles, so a project's dialect is searched for once.
@@ -168,8 +174,8 @@ function lacksOwnName({ project }, { fileFlags, alone: [error] }) {
         !project.graph.reachFrom([fileFlags.file]).has(provider.header));
 }
 /** Tries the dialects that the project leaves open. `isOld` spares that for a header that always leant on includers. */
-async function chooseDialect(side, file, dialects, wants, isOld) {
-    const first = await (0,compile_alone/* compileAloneAndTwice */.uh)(side, file, dialects[0], { wants });
+async function chooseDialect(side, file, dialects, { isOld, ...options } = {}) {
+    const first = await (0,compile_alone/* compileAloneAndTwice */.uh)(side, file, dialects[0], options);
     if (isFinal(first))
         return first;
     if (isOld && lacksOwnName(side, first) && (await isOld(first)))
@@ -178,10 +184,10 @@ async function chooseDialect(side, file, dialects, wants, isOld) {
     // What fails in both languages does not tell which one its includer is in.
     const isLanguageOpen = dialects.some(({ language }) => language.value !== first.fileFlags.dialect.language.value);
     if (!lesson || lesson.aborted || isLanguageOpen)
-        return searchDialects(side, file, dialects, wants);
+        return searchDialects(side, file, dialects, options);
     const taught = lesson.fileFlags.dialect;
     const isHopeless = lesson.needed !== undefined && lesson.needed.remaining.length > 0;
-    const attempt = await (0,compile_alone/* compileAloneAndTwice */.uh)(side, file, taught, { wants, mayWellFail: !(0,compile_alone/* compilesAlone */.y1)(lesson) });
+    const attempt = await (0,compile_alone/* compileAloneAndTwice */.uh)(side, file, taught, { ...options, mayWellFail: !(0,compile_alone/* compilesAlone */.y1)(lesson) });
     if (isFinal(attempt))
         return attempt;
     if (isHopeless && lesson.needed?.needs.length === 0)
@@ -189,7 +195,7 @@ async function chooseDialect(side, file, dialects, wants, isOld) {
     if (isHopeless)
         return withNeeds(side, attempt);
     const later = dialects.slice(dialects.findIndex(({ standard }) => standard === taught.standard));
-    return searchDialects(side, file, later.map((dialect) => ({ ...dialect, defines: taught.defines })), wants);
+    return searchDialects(side, file, later.map((dialect) => ({ ...dialect, defines: taught.defines })), options);
 }
 
 
@@ -203,11 +209,15 @@ async function chooseDialect(side, file, dialects, wants, isOld) {
 /* harmony export */   vw: () => (/* binding */ isSameError),
 /* harmony export */   zm: () => (/* binding */ includesConditionally)
 /* harmony export */ });
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91933);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91933);
 /* harmony import */ var _project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86487);
-/* harmony import */ var _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22591);
-/* harmony import */ var _flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65381);
-/* harmony import */ var _workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58564);
+/* harmony import */ var _project_scan_directives_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97921);
+/* harmony import */ var _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(22591);
+/* harmony import */ var _flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65381);
+/* harmony import */ var _workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58564);
+
+
 
 
 
@@ -221,19 +231,28 @@ function includesConditionally({ graph }, file, needs = []) {
     const edges = [...graph.reachFrom([file]).keys()].flatMap(graph.edgesFrom);
     return needs.some(({ header }) => edges.some(({ to, include }) => header === (to ?? `<${include.spelling ?? ''}>`)));
 }
+/** Whether including `header` reads the file, or a copy of it as in an amalgamation, whose guard would hide the file. */
+function contains({ graph, files, tree }, header, file) {
+    if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isInTree */ .mx)(header))
+        return false;
+    const { macro } = files.source(file).guard();
+    const definesGuard = (path) => tree.has(path) && files.source(path).directives.some((one) => one.name === 'define' && (0,_project_scan_directives_js__WEBPACK_IMPORTED_MODULE_1__/* .macroNameOf */ .bh)(one) === macro);
+    const read = graph.reachFrom([header]);
+    return read.has(file) || (macro !== undefined && [...read.keys()].some(definesGuard));
+}
 /** Includes likely headers ahead of a file, and keeps those that make its errors go away. */
 async function findNeededIncludes(side, file, dialect, errors, borrowed = []) {
     const { project } = side;
     const tried = new Set(borrowed);
-    const reachesFile = (header) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInTree */ .mx)(header) && project.graph.reachFrom([header]).has(file);
+    const reachesFile = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((header) => contains(project, header, file));
     let result = { needs: [], remaining: errors };
     for (let round = 0; round < MAX_ROUNDS && result.remaining.length > 0; round++) {
         const guesses = [];
         for (const error of result.remaining.slice(0, MAX_ERRORS_READ)) {
             // An error in a library's template is about an argument that our code gave it.
-            const spot = [error, ...error.trail].find(({ path }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInTree */ .mx)(path));
+            const spot = [error, ...error.trail].find(({ path }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isInTree */ .mx)(path));
             const demanded = (0,_project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_0__/* .demandedHeader */ .MI)(error);
-            if (!spot || !(demanded ?? ((0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .isAboutUnknownName */ .T)(error) || error === result.remaining[0])))
+            if (!spot || !(demanded ?? ((0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_6__/* .isAboutUnknownName */ .T)(error) || error === result.remaining[0])))
                 continue;
             const providers = demanded
                 ? [demanded]
@@ -247,11 +266,11 @@ async function findNeededIncludes(side, file, dialect, errors, borrowed = []) {
         for (const { header } of guesses)
             tried.add(header);
         // Standard headers first: the project's may count on them.
-        const withThese = (needs) => (0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_2__/* .compileAlone */ .H7)(side, (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .fileFlagsFor */ .nf)(project, file, dialect, [...borrowed, ...needs.map(({ header }) => header)].sort((a, b) => Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInTree */ .mx)(a)) - Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInTree */ .mx)(b)))));
+        const withThese = (needs) => (0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_3__/* .compileAlone */ .H7)(side, (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .fileFlagsFor */ .nf)(project, file, dialect, [...borrowed, ...needs.map(({ header }) => header)].sort((a, b) => Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isInTree */ .mx)(a)) - Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isInTree */ .mx)(b)))));
         const outcome = await withThese([...result.needs, ...guesses]);
         if (outcome.aborted)
             break;
-        const isAtFault = ({ header }) => outcome.errors.some((error) => (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .missingFileOf */ .Ax)(error) === header.slice(1, -1) || [error, ...error.trail].some(({ path }) => path === header));
+        const isAtFault = ({ header }) => outcome.errors.some((error) => (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_6__/* .missingFileOf */ .Ax)(error) === header.slice(1, -1) || [error, ...error.trail].some(({ path }) => path === header));
         const helpful = guesses.filter((guess) => !isAtFault(guess) && !outcome.errors.some((error) => isSameError(error, guess.error)));
         if (helpful.length === 0)
             continue;
@@ -259,7 +278,7 @@ async function findNeededIncludes(side, file, dialect, errors, borrowed = []) {
         const rest = helpful.length === guesses.length ? outcome : await withThese(needs);
         if (rest.aborted)
             break;
-        if (rest.errors.some((error) => (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .missingFileOf */ .Ax)(error) !== undefined))
+        if (rest.errors.some((error) => (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_6__/* .missingFileOf */ .Ax)(error) !== undefined))
             continue;
         result = { needs, remaining: rest.errors };
     }
@@ -321,6 +340,8 @@ function buildDefinesFor(project, { dialect }, error) {
     const file = files.source(error.path);
     const language = dialect.language.value;
     const enclosing = testedIn(file.branchesAt(error.line));
+    // The `#else` of several branches, as where one back end must be chosen.
+    const isChoice = file.branchesAt(error.line).at(-1)?.previous?.previous !== undefined;
     const nearby = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .identifiersIn */ .UX)(file
         .codeLines()
         .slice(Math.max(0, error.line - 2), error.line)
@@ -347,6 +368,8 @@ function buildDefinesFor(project, { dialect }, error) {
         const marker = isDemanded ? markerOf(project, error.path, name) : undefined;
         if (marker)
             return { value: `${name}=1`, origin: `${marker} defines it, and the header demands it` };
+        if (isDemanded && isChoice)
+            return { value: `${name}=1`, origin: `${error.path} demands one such choice` };
         if (!definition)
             return [];
         const guesses = undeclared.includes(name) && !switches.includes(name) ? ['', '1', '""'] : ['1'];
@@ -429,7 +452,7 @@ const isClean = (result) => result?.errors.length === 0 && !result.aborted;
 /** The result is kept, because every includer of a failing header asks about it. */
 const compileAlone = (0,_per_side_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePerSide */ .O)((side, fileFlags) => side.compile({ fileFlags, source: (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .includeLine */ .vV)(fileFlags.file) }));
 const parseAlone = (side, fileFlags, wants) => side.parse({ fileFlags, source: (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .includeLine */ .vV)(fileFlags.file) }, wants);
-async function compileAloneAndTwice(side, file, dialect, { wants, borrowed, mayWellFail } = {}) {
+async function compileAloneAndTwice(side, file, dialect, { wants, once, borrowed, mayWellFail } = {}) {
     const fileFlags = (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .fileFlagsFor */ .nf)(side.project, file, dialect, borrowed);
     const passed = async (files, twice = []) => ({
         fileFlags,
@@ -445,11 +468,12 @@ async function compileAloneAndTwice(side, file, dialect, { wants, borrowed, mayW
         files,
         aborted,
     });
-    if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(file) || mayWellFail) {
+    const isOnce = once === true || (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(file);
+    if (isOnce || mayWellFail) {
         const alone = await compileAlone(side, fileFlags);
         if (!isClean(alone))
             return failed(alone);
-        if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(file))
+        if (isOnce)
             return passed(alone.files);
     }
     // What compiles twice compiles alone, so the usual header costs one run.

@@ -56,7 +56,7 @@ async function reconcile(workspace, edited) {
     const baseline = new Map();
     const compiledBefore = (file) => {
         const choice = baseline.get(file) ??
-            Promise.all((0,_compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_5__.configurationsOf)(workspace).map((configuration) => (0,_compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .chooseDialect */ .I)(head, file, (0,_compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_3__/* .dialectsOf */ .jy)(head.project, file, configuration), _project_includes_meaning_js__WEBPACK_IMPORTED_MODULE_8__/* .MEANING */ .o)));
+            Promise.all((0,_compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_5__.configurationsOf)(workspace).map((configuration) => (0,_compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .chooseDialect */ .I)(head, file, (0,_compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_3__/* .dialectsOf */ .jy)(head.project, file, configuration), { wants: _project_includes_meaning_js__WEBPACK_IMPORTED_MODULE_8__/* .MEANING */ .o })));
         baseline.set(file, choice);
         return choice;
     };
@@ -205,7 +205,7 @@ async function objectionOf(project, edited, { fileFlags: { file, dialect }, unit
 }
 async function reduceFile(workspace, side, path) {
     const { project } = side;
-    const choice = await Promise.all((0,_compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_3__.configurationsOf)(workspace).map((configuration) => (0,_compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_0__/* .chooseDialect */ .I)(side, path, (0,_compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectsOf */ .jy)(project, path, configuration), _project_includes_meaning_js__WEBPACK_IMPORTED_MODULE_9__/* .MEANING */ .o)));
+    const choice = await Promise.all((0,_compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_3__.configurationsOf)(workspace).map((configuration) => (0,_compile_diagnose_choose_dialect_js__WEBPACK_IMPORTED_MODULE_0__/* .chooseDialect */ .I)(side, path, (0,_compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectsOf */ .jy)(project, path, configuration), { wants: _project_includes_meaning_js__WEBPACK_IMPORTED_MODULE_9__/* .MEANING */ .o })));
     const failure = choice.find((one) => !(0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_2__/* .compilesAlone */ .y1)(one));
     const builds = choice.flatMap(({ fileFlags, unit }) => (unit ? { fileFlags, unit } : []));
     if (!failure && builds.length < choice.length)

@@ -373,7 +373,7 @@ const addExplain = (program, flags) => {
         }
         if (!(0,files/* isFile */.fo)(header) && /^[a-z]+(-[a-z]+)+$/.test(header))
             throw new errors/* UsageError */.eb(`${header} is neither a file nor a rule with a page of its own.`, 'docs/rules.md lists the rules, and docs/api.md explains settings such as `api-abi`.');
-        const { explain } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(4006), __webpack_require__.e(6883), __webpack_require__.e(7276), __webpack_require__.e(7769), __webpack_require__.e(6487), __webpack_require__.e(7047), __webpack_require__.e(542), __webpack_require__.e(5603), __webpack_require__.e(1189)]).then(__webpack_require__.bind(__webpack_require__, 11189));
+        const { explain } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(4006), __webpack_require__.e(6883), __webpack_require__.e(7276), __webpack_require__.e(7769), __webpack_require__.e(6487), __webpack_require__.e(7047), __webpack_require__.e(542), __webpack_require__.e(1726), __webpack_require__.e(1189)]).then(__webpack_require__.bind(__webpack_require__, 11189));
         const explanation = await inProject(projectOptions(given, flags), (workspace) => explain(workspace, fileNamed(workspace, header)));
         printLinesAs(given.format, explanation, () => [
             explanation.path,

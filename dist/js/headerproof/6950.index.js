@@ -129,7 +129,7 @@ const isClean = (result) => result?.errors.length === 0 && !result.aborted;
 /** The result is kept, because every includer of a failing header asks about it. */
 const compileAlone = (0,_per_side_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePerSide */ .O)((side, fileFlags) => side.compile({ fileFlags, source: (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .includeLine */ .vV)(fileFlags.file) }));
 const parseAlone = (side, fileFlags, wants) => side.parse({ fileFlags, source: (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .includeLine */ .vV)(fileFlags.file) }, wants);
-async function compileAloneAndTwice(side, file, dialect, { wants, borrowed, mayWellFail } = {}) {
+async function compileAloneAndTwice(side, file, dialect, { wants, once, borrowed, mayWellFail } = {}) {
     const fileFlags = (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .fileFlagsFor */ .nf)(side.project, file, dialect, borrowed);
     const passed = async (files, twice = []) => ({
         fileFlags,
@@ -145,11 +145,12 @@ async function compileAloneAndTwice(side, file, dialect, { wants, borrowed, mayW
         files,
         aborted,
     });
-    if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(file) || mayWellFail) {
+    const isOnce = once === true || (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(file);
+    if (isOnce || mayWellFail) {
         const alone = await compileAlone(side, fileFlags);
         if (!isClean(alone))
             return failed(alone);
-        if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(file))
+        if (isOnce)
             return passed(alone.files);
     }
     // What compiles twice compiles alone, so the usual header costs one run.

@@ -984,6 +984,8 @@ function fillGaps(line, filling) {
     return rest.reduce((before, after) => before + fillerBetween(before.slice(-200), after, filling) + after, first);
 }
 
+// EXTERNAL MODULE: ./src/system/interrupt.ts
+var interrupt = __webpack_require__(78550);
 ;// CONCATENATED MODULE: ./src/project/build/checks.ts
 /** The headers are no part of it, as all declarations are looked for in all headers at once. */
 const keyOf = (check) => JSON.stringify({ ...check, headers: undefined });
@@ -5584,6 +5586,7 @@ function readSystem(system, starts, reading, seconds = BUILD_LIMITS.seconds) {
 
 
 
+
 const MAX_LOADS = 4;
 const MAX_PROGRAMS = 16;
 /** Reads again while the build wants files that are still in git. */
@@ -5591,7 +5594,7 @@ async function readLoading(request, system, starts, assumptions) {
     const { files, conventions } = request;
     for (let round = 1;; round++) {
         const reading = new Reading(files, assumptions, conventions);
-        const used = readSystem(system, starts, reading);
+        const used = await (0,interrupt/* interruptibly */.I)(() => readSystem(system, starts, reading));
         const missing = [...reading.inputs].filter((path) => {
             const { blob, content } = files.tree.entries.get(path) ?? {};
             return blob !== undefined && content === undefined;
@@ -5907,10 +5910,7 @@ class BuildInfo {
     searchFolders() {
         return this.database?.folders() ?? [];
     }
-    /** Whether some target searches this folder. */
-    searches(folder) {
-        return this.searchedFolders().has(folder);
-    }
+    /** The folders that some target searches. */
     searchedFolders = (0,collections/* lazy */.RZ)(() => new Set(this.all(({ targets }) => targets).flatMap(({ own, client }) => [...own.folders, ...client.folders].map(({ value }) => value))));
     installs = (0,collections/* lazy */.RZ)(() => (0,installed/* readInstalls */.h)(this.build, this.files, this.conventions, this.standIns));
     /** One list for each build system that installs headers. */
@@ -6200,6 +6200,7 @@ class Project {
         const sampleFolders = [...this.samples.values()].map(({ root }) => root);
         this.graph = new include_graph/* IncludeGraph */.H(this.files, this.conventions, {
             folders: (0,collections/* unique */.Am)([...this.searchFolders, ...sampleFolders]),
+            searched: this.build.searchedFolders,
             hasTemplate: (spelling) => !this.isStoodIn(spelling) && this.build.templateOf(spelling) !== undefined,
             allows: (from, spelling, root) => this.mayLeadTo(from, spelling, root),
         });
@@ -6242,7 +6243,7 @@ class Project {
         const oldRoot = old.root ?? (0,model_paths/* folderOf */.yS)(basePath);
         return ((0,model_paths/* baseName */.Fl)(root) === 'include' ||
             !this.graph.codeFiles().some((file) => (0,model_paths/* hasHeaderName */.lW)(file) && (0,model_paths/* isWithin */.UO)(file, oldRoot)) ||
-            this.build.searches(root) ||
+            this.build.searchedFolders().has(root) ||
             base.graph.codeFiles().some((file) => base.graph.edgesFrom(file).some((edge) => edge.root === root)));
     }
     /** Not the project's to answer for: vendored, generated, a template, excluded, or outside the configuration's folder. */
@@ -8070,6 +8071,48 @@ function killTree(child) {
         (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('taskkill', ['/pid', String(child.pid), '/t', '/f']);
     else
         killFamily(child.pid);
+}
+
+
+/***/ }),
+
+/***/ 78550:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ interruptibly)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30714);
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_vm__WEBPACK_IMPORTED_MODULE_2__);
+
+
+
+const slot = {};
+const script = new (node_vm__WEBPACK_IMPORTED_MODULE_2___default().Script)('work()');
+const wasInterrupted = (error) => error?.code === 'ERR_SCRIPT_EXECUTION_INTERRUPTED';
+/** Runs a long computation so that Ctrl-C ends it. A signal handler would have to wait for it to return. */
+async function interruptibly(work) {
+    // Node takes the handlers off meanwhile, which would lose a signal that is waiting. Two turns make sure of a poll.
+    await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setImmediate)();
+    await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setImmediate)();
+    if (!node_vm__WEBPACK_IMPORTED_MODULE_2___default().isContext(slot))
+        node_vm__WEBPACK_IMPORTED_MODULE_2___default().createContext(slot);
+    slot.work = work;
+    try {
+        return script.runInContext(slot, { breakOnSigint: true, displayErrors: false });
+    }
+    catch (error) {
+        if (wasInterrupted(error))
+            process.exit(128 + (node_os__WEBPACK_IMPORTED_MODULE_0___default().constants).signals.SIGINT);
+        throw error;
+    }
+    finally {
+        slot.work = undefined;
+    }
 }
 
 

@@ -189,6 +189,9 @@ class IncludeGraph {
             return ((this.conventions.isAuxiliary(path) || this.conventions.otherPlatformIn(path) !== undefined) &&
                 sharedDepth(from, root) === 0);
         };
+        // No path ends in such a spelling, and any folder might serve, so only those of the build count.
+        if (spelling.startsWith('../'))
+            return [...this.hints.searched()].find((root) => this.files.find((0,files/* joinPath */.uJ)(root, spelling)) !== undefined);
         const roots = this.files
             .endingIn(spelling)
             .map((path) => path.slice(0, Math.max(0, path.length - spelling.length - 1)))

@@ -99,11 +99,15 @@ async function orderHeaders(workspace, headers) {
 /* harmony export */   vw: () => (/* binding */ isSameError),
 /* harmony export */   zm: () => (/* binding */ includesConditionally)
 /* harmony export */ });
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91933);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91933);
 /* harmony import */ var _project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86487);
-/* harmony import */ var _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22591);
-/* harmony import */ var _flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65381);
-/* harmony import */ var _workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58564);
+/* harmony import */ var _project_scan_directives_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97921);
+/* harmony import */ var _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(22591);
+/* harmony import */ var _flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65381);
+/* harmony import */ var _workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58564);
+
+
 
 
 
@@ -117,19 +121,28 @@ function includesConditionally({ graph }, file, needs = []) {
     const edges = [...graph.reachFrom([file]).keys()].flatMap(graph.edgesFrom);
     return needs.some(({ header }) => edges.some(({ to, include }) => header === (to ?? `<${include.spelling ?? ''}>`)));
 }
+/** Whether including `header` reads the file, or a copy of it as in an amalgamation, whose guard would hide the file. */
+function contains({ graph, files, tree }, header, file) {
+    if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isInTree */ .mx)(header))
+        return false;
+    const { macro } = files.source(file).guard();
+    const definesGuard = (path) => tree.has(path) && files.source(path).directives.some((one) => one.name === 'define' && (0,_project_scan_directives_js__WEBPACK_IMPORTED_MODULE_1__/* .macroNameOf */ .bh)(one) === macro);
+    const read = graph.reachFrom([header]);
+    return read.has(file) || (macro !== undefined && [...read.keys()].some(definesGuard));
+}
 /** Includes likely headers ahead of a file, and keeps those that make its errors go away. */
 async function findNeededIncludes(side, file, dialect, errors, borrowed = []) {
     const { project } = side;
     const tried = new Set(borrowed);
-    const reachesFile = (header) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInTree */ .mx)(header) && project.graph.reachFrom([header]).has(file);
+    const reachesFile = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((header) => contains(project, header, file));
     let result = { needs: [], remaining: errors };
     for (let round = 0; round < MAX_ROUNDS && result.remaining.length > 0; round++) {
         const guesses = [];
         for (const error of result.remaining.slice(0, MAX_ERRORS_READ)) {
             // An error in a library's template is about an argument that our code gave it.
-            const spot = [error, ...error.trail].find(({ path }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInTree */ .mx)(path));
+            const spot = [error, ...error.trail].find(({ path }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isInTree */ .mx)(path));
             const demanded = (0,_project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_0__/* .demandedHeader */ .MI)(error);
-            if (!spot || !(demanded ?? ((0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .isAboutUnknownName */ .T)(error) || error === result.remaining[0])))
+            if (!spot || !(demanded ?? ((0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_6__/* .isAboutUnknownName */ .T)(error) || error === result.remaining[0])))
                 continue;
             const providers = demanded
                 ? [demanded]
@@ -143,11 +156,11 @@ async function findNeededIncludes(side, file, dialect, errors, borrowed = []) {
         for (const { header } of guesses)
             tried.add(header);
         // Standard headers first: the project's may count on them.
-        const withThese = (needs) => (0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_2__/* .compileAlone */ .H7)(side, (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .fileFlagsFor */ .nf)(project, file, dialect, [...borrowed, ...needs.map(({ header }) => header)].sort((a, b) => Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInTree */ .mx)(a)) - Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInTree */ .mx)(b)))));
+        const withThese = (needs) => (0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_3__/* .compileAlone */ .H7)(side, (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .fileFlagsFor */ .nf)(project, file, dialect, [...borrowed, ...needs.map(({ header }) => header)].sort((a, b) => Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isInTree */ .mx)(a)) - Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isInTree */ .mx)(b)))));
         const outcome = await withThese([...result.needs, ...guesses]);
         if (outcome.aborted)
             break;
-        const isAtFault = ({ header }) => outcome.errors.some((error) => (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .missingFileOf */ .Ax)(error) === header.slice(1, -1) || [error, ...error.trail].some(({ path }) => path === header));
+        const isAtFault = ({ header }) => outcome.errors.some((error) => (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_6__/* .missingFileOf */ .Ax)(error) === header.slice(1, -1) || [error, ...error.trail].some(({ path }) => path === header));
         const helpful = guesses.filter((guess) => !isAtFault(guess) && !outcome.errors.some((error) => isSameError(error, guess.error)));
         if (helpful.length === 0)
             continue;
@@ -155,7 +168,7 @@ async function findNeededIncludes(side, file, dialect, errors, borrowed = []) {
         const rest = helpful.length === guesses.length ? outcome : await withThese(needs);
         if (rest.aborted)
             break;
-        if (rest.errors.some((error) => (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .missingFileOf */ .Ax)(error) !== undefined))
+        if (rest.errors.some((error) => (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_6__/* .missingFileOf */ .Ax)(error) !== undefined))
             continue;
         result = { needs, remaining: rest.errors };
     }
@@ -189,7 +202,7 @@ const isClean = (result) => result?.errors.length === 0 && !result.aborted;
 /** The result is kept, because every includer of a failing header asks about it. */
 const compileAlone = (0,_per_side_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePerSide */ .O)((side, fileFlags) => side.compile({ fileFlags, source: (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .includeLine */ .vV)(fileFlags.file) }));
 const parseAlone = (side, fileFlags, wants) => side.parse({ fileFlags, source: (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .includeLine */ .vV)(fileFlags.file) }, wants);
-async function compileAloneAndTwice(side, file, dialect, { wants, borrowed, mayWellFail } = {}) {
+async function compileAloneAndTwice(side, file, dialect, { wants, once, borrowed, mayWellFail } = {}) {
     const fileFlags = (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .fileFlagsFor */ .nf)(side.project, file, dialect, borrowed);
     const passed = async (files, twice = []) => ({
         fileFlags,
@@ -205,11 +218,12 @@ async function compileAloneAndTwice(side, file, dialect, { wants, borrowed, mayW
         files,
         aborted,
     });
-    if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(file) || mayWellFail) {
+    const isOnce = once === true || (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(file);
+    if (isOnce || mayWellFail) {
         const alone = await compileAlone(side, fileFlags);
         if (!isClean(alone))
             return failed(alone);
-        if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(file))
+        if (isOnce)
             return passed(alone.files);
     }
     // What compiles twice compiles alone, so the usual header costs one run.

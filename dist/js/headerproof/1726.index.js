@@ -1,5 +1,5 @@
-export const id = 5603;
-export const ids = [5603];
+export const id = 1726;
+export const ids = [1726];
 export const modules = {
 
 /***/ 12647:
@@ -514,7 +514,7 @@ const isAtKernelLaunch = (project, error) => [-2, -1, 0, 1].some((offset) => /<<
 
 /***/ }),
 
-/***/ 25603:
+/***/ 81726:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -549,129 +549,10 @@ var old_errors = __webpack_require__(21999);
 var other_platforms = __webpack_require__(52101);
 // EXTERNAL MODULE: ./src/compile/diagnose/past-missing.ts + 3 modules
 var past_missing = __webpack_require__(3250);
-// EXTERNAL MODULE: ./src/model/lexical.ts
-var lexical = __webpack_require__(84229);
-// EXTERNAL MODULE: ./src/project/includes/headers-for-name.ts
-var headers_for_name = __webpack_require__(86487);
-// EXTERNAL MODULE: ./src/project/scan/directives.ts
-var directives = __webpack_require__(97921);
-;// CONCATENATED MODULE: ./src/project/stand-in-guesses.ts
-
-
-/** The macros that the guessed lines of a stand-in define or leave undefined. */
-function guessedMacrosOf(project, standIn) {
-    const lines = project.files.source(standIn).lines();
-    return project
-        .guessedLinesOf(standIn)
-        .flatMap((line) => /#\s*(?:define|undef)\s+(\w+)/.exec(lines[line - 1] ?? '')?.[1] ?? []);
-}
-/** The names that decide whether there is an error at this place. */
-function namesAt(source, line, column) {
-    const text = source.codeLines()[line - 1] ?? '';
-    if (/^\s*#\s*error\b/.test(text))
-        return source.branchesAt(line).flatMap((branch) => (0,model_text/* identifiersIn */.UX)((0,directives/* conditionOf */.rI)(branch)));
-    const isCondition = /^\s*#|\b_?[Ss]tatic_assert\b/.test(text);
-    return isCondition ? (0,model_text/* identifiersIn */.UX)(text) : (0,model_text/* identifiersIn */.UX)(text.slice(column - 1)).slice(0, 1);
-}
-/** The stand-in whose guess an error in `header` may come from: the error is on a guessed line, or at a guessed macro. */
-function guessBehind(project, header, { path, line, column }) {
-    if (!project.tree.has(path))
-        return undefined;
-    const names = namesAt(project.files.source(path), line, column);
-    return project
-        .standInsReachedBy(header)
-        .find((standIn) => (standIn === path && project.guessedLinesOf(standIn).includes(line)) ||
-        guessedMacrosOf(project, standIn).some((macro) => names.includes(macro)));
-}
-
-// EXTERNAL MODULE: ./src/compile/diagnose/guess-defines.ts
-var guess_defines = __webpack_require__(17462);
+// EXTERNAL MODULE: ./src/compile/diagnose/skip-reasons.ts + 1 modules
+var skip_reasons = __webpack_require__(40958);
 // EXTERNAL MODULE: ./src/compile/diagnose/skips.ts
 var skips = __webpack_require__(14886);
-;// CONCATENATED MODULE: ./src/compile/diagnose/skip-reasons.ts
-
-
-
-
-
-
-
-
-
-// The facts by which a header that never compiled alone here may still be sound.
-/** The first release of each compiler that has about all of a standard. */
-const FULL_SUPPORT = [
-    [/\+\+(20|2a)$/, 'C++20', { clang: 16, gcc: 11 }],
-    [/\+\+(23|2b)$/, 'C++23', { clang: 19, gcc: 14 }],
-    [/\+\+(26|2c)$/, 'C++26', { clang: 22, gcc: 16 }],
-];
-/** Whether the project asks for a standard that this compiler has only in part. */
-async function compilerTooOld({ tools }, { dialect, options }) {
-    const standard = options.find(({ value }) => value.name.startsWith('-std='));
-    const [, name, since] = FULL_SUPPORT.find(([pattern]) => pattern.test(standard?.value.name ?? '')) ?? [];
-    const compiler = await tools.compilerFor(dialect).version(dialect.language.value);
-    if (!since || standard?.origin === 'trial' || compiler.major >= since[compiler.family])
-        return undefined;
-    return (0,skips/* oldCompilerSkip */.g5)(`needs ${name ?? ''}, for which ${compiler.name} is too old`);
-}
-function foreignLanguageSkip({ graph }, file) {
-    const sources = [...graph.reaching([file]).keys()].filter((path) => !(0,paths/* mayBeHeader */.g8)(path));
-    if (sources.length === 0 || !sources.every(paths/* isForeignSource */.qd))
-        return undefined;
-    return {
-        kind: 'language',
-        reason: 'is included only by Objective-C, OpenCL, Metal, Arduino or assembly sources, which are not checked',
-        remedy: 'List it under `exclude`.',
-    };
-}
-function errorDirectiveSkip(project, error) {
-    const branches = (0,paths/* isInTree */.mx)(error.path) ? project.files.source(error.path).branchesAt(error.line) : [];
-    const condition = branches.map(directives/* conditionOf */.rI).at(-1);
-    const dependence = condition ? `, which depends on ${(0,model_text/* code */.aY)((0,model_text/* truncate */.xv)(condition.trim(), 80))}` : '';
-    return {
-        kind: 'define',
-        reason: `stops at an #error in ${error.path}${dependence}`,
-        remedy: 'Give it the defines that it demands, as in `flags: [-DNAME]`, or run with `--configure` (the Action: `configure: true`).',
-    };
-}
-function buildDefineSkip(project, error) {
-    const macro = (0,headers_for_name/* suspectsOf */.k_)(project, error).find((name) => /^[A-Z][A-Z\d]*_[A-Z\d_]+$/.test(name) && project.build.definitionOf(name));
-    if (macro === undefined)
-        return undefined;
-    return {
-        kind: 'define',
-        reason: `needs ${(0,model_text/* code */.aY)(macro)}, which the build defines`,
-        remedy: `Add ${(0,model_text/* code */.aY)(`flags: [-D${macro}=VALUE]`)}, or run with \`--configure\` (the Action: \`configure: true\`).`,
-    };
-}
-/** A value that was guessed for a stand-in is never the fault of the change. An include that mends the header is. */
-function guessedValueSkip(project, { fileFlags, alone, needed }) {
-    const [error] = needed?.needs.length ? [] : alone;
-    const standIn = error && guessBehind(project, fileFlags.file, error);
-    if (standIn === undefined)
-        return undefined;
-    return {
-        kind: 'generated',
-        reason: `needs a value in ${(0,model_text/* code */.aY)((0,paths/* baseName */.Fl)(standIn))} that only running the build tells`,
-        remedy: 'Run with `--configure` (the Action: `configure: true`).',
-    };
-}
-function skipReasonFor(project, { fileFlags, alone, needed }) {
-    const [error] = needed?.remaining ?? alone;
-    if (!error)
-        return undefined;
-    const failingLine = (0,paths/* isInTree */.mx)(error.path) ? (project.files.source(error.path).codeLines()[error.line - 1] ?? '') : '';
-    if (/^\s*#\s*(cmake|meson)define|@\w+@/.test(failingLine))
-        return { kind: 'generated', reason: 'is a template that the build fills in', remedy: 'List it under `exclude`.' };
-    if (lexical/* MODULE_IMPORT */.Lk.test(failingLine))
-        return { kind: 'module', reason: 'imports a C++ module, which needs a build', remedy: 'List it under `exclude`.' };
-    const platform = (0,other_platforms/* platformByFact */.Pj)(project, fileFlags, failingLine);
-    if (platform !== undefined)
-        return (0,skips/* platformSkip */.dC)(platform);
-    return (foreignLanguageSkip(project, fileFlags.file) ??
-        ((0,guess_defines/* isErrorDirective */.e)(project, error) ? errorDirectiveSkip(project, error) : buildDefineSkip(project, error)));
-}
-
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/compile/flags/file-flags.ts + 1 modules
@@ -825,7 +706,7 @@ function softenedByName({ project }, diagnosis, hasCompiled) {
 /** For a failure that no include mends, under a standard that this compiler has only in part. */
 async function blamedOnCompiler(head, diagnosis) {
     const { attempt, causes, prelude } = diagnosis;
-    const skip = prelude ? undefined : await compilerTooOld(head, attempt.fileFlags);
+    const skip = prelude ? undefined : await (0,skip_reasons/* compilerTooOld */.BD)(head, attempt.fileFlags);
     if (!skip)
         return undefined;
     return causes.some(({ isNew }) => isNew)
@@ -854,7 +735,7 @@ async function findFailureCauses(head, failed, options = {}) {
     // A header that C++ clients could use may not turn into CUDA unless its ending or its includers say so.
     if ((0,cuda/* isCuda */.Yy)(head.project, file, hasCompiled ? [] : failed.alone))
         return (0,past_missing/* compilePastMissing */.Q)(head, failed, options);
-    const skip = guessedValueSkip(head.project, failed) ?? (hasCompiled ? undefined : skipReasonFor(head.project, failed));
+    const skip = (0,skip_reasons/* guessedValueSkip */.Xo)(head.project, failed) ?? (hasCompiled ? undefined : (0,skip_reasons/* skipReasonFor */.zv)(head.project, failed));
     if (skip)
         return { attempt: failed, causes: [], skip };
     if (!earlier || !old || hasCompiled) {
@@ -1639,13 +1520,159 @@ async function compilePastMissing(head, failed, { earlier, dialects = [], stopsT
 }
 /** `chooseDialect` for a side that is taken to be sound, such as the base: it gets stand-ins for what is absent. */
 async function chooseDialectPastMissing(side, file, dialects, wants) {
-    const choice = await (0,choose_dialect/* chooseDialect */.I)(side, file, dialects, wants);
+    const choice = await (0,choose_dialect/* chooseDialect */.I)(side, file, dialects, { wants });
     const forCuda = choice.alone.length > 0 && (0,cuda/* isCuda */.Yy)(side.project, file, choice.alone);
     if (!forCuda && !(0,missing_includes/* missingIncludeIn */.gU)(choice.alone))
         return choice;
     const start = { ...choice.fileFlags.dialect, ...(forCuda && { standIns: cuda/* CUDA_RUNTIME */.fJ }) };
     const { dialect } = await (0,absent_headers/* standInForAbsent */.i)(side, file, start);
     return dialect ? (0,compile_alone/* compileAloneAndTwice */.uh)(side, file, await makeUpNames(side, file, dialect), { wants }) : choice;
+}
+
+
+/***/ }),
+
+/***/ 40958:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  BD: () => (/* binding */ compilerTooOld),
+  Xo: () => (/* binding */ guessedValueSkip),
+  zv: () => (/* binding */ skipReasonFor)
+});
+
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/lexical.ts
+var lexical = __webpack_require__(84229);
+// EXTERNAL MODULE: ./src/model/paths.ts
+var paths = __webpack_require__(91933);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/project/includes/headers-for-name.ts
+var headers_for_name = __webpack_require__(86487);
+// EXTERNAL MODULE: ./src/project/scan/directives.ts
+var directives = __webpack_require__(97921);
+;// CONCATENATED MODULE: ./src/project/stand-in-guesses.ts
+
+
+/** The macros that the guessed lines of a stand-in define or leave undefined. */
+function guessedMacrosOf(project, standIn) {
+    const lines = project.files.source(standIn).lines();
+    return project
+        .guessedLinesOf(standIn)
+        .flatMap((line) => /#\s*(?:define|undef)\s+(\w+)/.exec(lines[line - 1] ?? '')?.[1] ?? []);
+}
+/** The names that decide whether there is an error at this place. */
+function namesAt(source, line, column) {
+    const text = source.codeLines()[line - 1] ?? '';
+    if (/^\s*#\s*error\b/.test(text))
+        return source.branchesAt(line).flatMap((branch) => (0,model_text/* identifiersIn */.UX)((0,directives/* conditionOf */.rI)(branch)));
+    const isCondition = /^\s*#|\b_?[Ss]tatic_assert\b/.test(text);
+    return isCondition ? (0,model_text/* identifiersIn */.UX)(text) : (0,model_text/* identifiersIn */.UX)(text.slice(column - 1)).slice(0, 1);
+}
+/** The stand-in whose guess an error in `header` may come from: the error is on a guessed line, or at a guessed macro. */
+function guessBehind(project, header, { path, line, column }) {
+    if (!project.tree.has(path))
+        return undefined;
+    const names = namesAt(project.files.source(path), line, column);
+    return project
+        .standInsReachedBy(header)
+        .find((standIn) => (standIn === path && project.guessedLinesOf(standIn).includes(line)) ||
+        guessedMacrosOf(project, standIn).some((macro) => names.includes(macro)));
+}
+
+// EXTERNAL MODULE: ./src/compile/diagnose/guess-defines.ts
+var guess_defines = __webpack_require__(17462);
+// EXTERNAL MODULE: ./src/compile/diagnose/other-platforms.ts
+var other_platforms = __webpack_require__(52101);
+// EXTERNAL MODULE: ./src/compile/diagnose/skips.ts
+var skips = __webpack_require__(14886);
+;// CONCATENATED MODULE: ./src/compile/diagnose/skip-reasons.ts
+
+
+
+
+
+
+
+
+
+
+// The facts by which a header that never compiled alone here may still be sound.
+/** The first release of each compiler that has about all of a standard. */
+const FULL_SUPPORT = [
+    [/\+\+(20|2a)$/, 'C++20', { clang: 16, gcc: 11 }],
+    [/\+\+(23|2b)$/, 'C++23', { clang: 19, gcc: 14 }],
+    [/\+\+(26|2c)$/, 'C++26', { clang: 22, gcc: 16 }],
+];
+/** Whether the project asks for a standard that this compiler has only in part. */
+async function compilerTooOld({ tools }, { dialect, options }) {
+    const standard = options.find(({ value }) => value.name.startsWith('-std='));
+    const [, name, since] = FULL_SUPPORT.find(([pattern]) => pattern.test(standard?.value.name ?? '')) ?? [];
+    const compiler = await tools.compilerFor(dialect).version(dialect.language.value);
+    if (!since || standard?.origin === 'trial' || compiler.major >= since[compiler.family])
+        return undefined;
+    return (0,skips/* oldCompilerSkip */.g5)(`needs ${name ?? ''}, for which ${compiler.name} is too old`);
+}
+function foreignLanguageSkip({ graph }, file) {
+    const sources = [...graph.reaching([file]).keys()].filter((path) => !(0,paths/* mayBeHeader */.g8)(path));
+    if (sources.length === 0 || !sources.every(paths/* isForeignSource */.qd))
+        return undefined;
+    return {
+        kind: 'language',
+        reason: 'is included only by Objective-C, OpenCL, Metal, Arduino or assembly sources, which are not checked',
+        remedy: 'List it under `exclude`.',
+    };
+}
+function errorDirectiveSkip(project, error) {
+    const branches = (0,paths/* isInTree */.mx)(error.path) ? project.files.source(error.path).branchesAt(error.line) : [];
+    const macros = (0,collections/* unique */.Am)((0,model_text/* identifiersIn */.UX)(branches.map(directives/* conditionOf */.rI).at(-1) ?? '')).filter((word) => word !== 'defined');
+    const dependence = macros.length > 0 ? `, which depends on ${(0,model_text/* listOf */.c3)(macros.map(model_text/* code */.aY), 5)}` : '';
+    return {
+        kind: 'define',
+        reason: `stops at an #error in ${error.path}${dependence}`,
+        remedy: 'Give it the defines that it demands, as in `flags: [-DNAME]`, or run with `--configure` (the Action: `configure: true`).',
+    };
+}
+function buildDefineSkip(project, error) {
+    const macro = (0,headers_for_name/* suspectsOf */.k_)(project, error).find((name) => /^[A-Z][A-Z\d]*_[A-Z\d_]+$/.test(name) && project.build.definitionOf(name));
+    if (macro === undefined)
+        return undefined;
+    return {
+        kind: 'define',
+        reason: `needs ${(0,model_text/* code */.aY)(macro)}, which the build defines`,
+        remedy: `Add ${(0,model_text/* code */.aY)(`flags: [-D${macro}=VALUE]`)}, or run with \`--configure\` (the Action: \`configure: true\`).`,
+    };
+}
+/** A value that was guessed for a stand-in is never the fault of the change. An include that mends the header is. */
+function guessedValueSkip(project, { fileFlags, alone, needed }) {
+    const [error] = needed?.needs.length ? [] : alone;
+    const standIn = error && guessBehind(project, fileFlags.file, error);
+    if (standIn === undefined)
+        return undefined;
+    return {
+        kind: 'generated',
+        reason: `needs a value in ${(0,model_text/* code */.aY)((0,paths/* baseName */.Fl)(standIn))} that only running the build tells`,
+        remedy: 'Run with `--configure` (the Action: `configure: true`).',
+    };
+}
+function skipReasonFor(project, { fileFlags, alone, needed }) {
+    const [error] = needed?.remaining ?? alone;
+    if (!error)
+        return undefined;
+    const failingLine = (0,paths/* isInTree */.mx)(error.path) ? (project.files.source(error.path).codeLines()[error.line - 1] ?? '') : '';
+    if (/^\s*#\s*(cmake|meson)define|@\w+@/.test(failingLine))
+        return { kind: 'generated', reason: 'is a template that the build fills in', remedy: 'List it under `exclude`.' };
+    if (lexical/* MODULE_IMPORT */.Lk.test(failingLine))
+        return { kind: 'module', reason: 'imports a C++ module, which needs a build', remedy: 'List it under `exclude`.' };
+    const platform = (0,other_platforms/* platformByFact */.Pj)(project, fileFlags, failingLine);
+    if (platform !== undefined)
+        return (0,skips/* platformSkip */.dC)(platform);
+    return (foreignLanguageSkip(project, fileFlags.file) ??
+        ((0,guess_defines/* isErrorDirective */.e)(project, error) ? errorDirectiveSkip(project, error) : buildDefineSkip(project, error)));
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 3568;
-export const ids = [3568];
+export const id = 9006;
+export const ids = [9006];
 export const modules = {
 
 /***/ 44621:
@@ -445,7 +445,7 @@ function changeOfMeaning(file, before, after) {
 
 /***/ }),
 
-/***/ 17097:
+/***/ 6743:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -464,6 +464,8 @@ var errors = __webpack_require__(87206);
 var model_paths = __webpack_require__(91933);
 // EXTERNAL MODULE: ./src/rules/stage-rules.ts
 var stage_rules = __webpack_require__(25343);
+// EXTERNAL MODULE: ./src/system/interrupt.ts
+var interrupt = __webpack_require__(78550);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/text.ts
@@ -575,10 +577,10 @@ async function compareApi(input, { path, basePath }, compiled, batch) {
     const isNew = basePath === undefined || !input.base.project.isPublic(basePath);
     if (!isNew && basePath === path && meansTheSame(input, path)) {
         const same = { project: head.project, header: path, unit };
-        return { declarations: countIn((0,run_rules/* suspicionsOf */.QD)(same, same, compiled.fileFlags, (file) => file)) };
+        return { declarations: countIn(await (0,run_rules/* suspicionsOf */.QD)(same, same, compiled.fileFlags, (file) => file)) };
     }
     const batched = isNew ? EMPTY : borrowed.length === 0 ? await batch?.unitFor(compiled.fileFlags, unit) : undefined;
-    const glance = batched && look(batched, unit);
+    const glance = batched && (await look(batched, unit));
     if (glance &&
         (isNew ||
             glance.suspicions.every(({ unproved, at }) => unproved === 'addition' && plan.diff.isAdded(at.path, at.line)))) {
@@ -604,7 +606,7 @@ async function compareApi(input, { path, basePath }, compiled, batch) {
         unit = await (0,compile_alone/* parseAlone */.X4)(head, fileFlags, { declarations: true });
     if (!unit || !(0,compile_alone/* isClean */.AG)(unit))
         return { problem: (0,compile_alone/* problemOf */.Zw)(unit) };
-    const seen = look(old.unit, unit, fileFlags);
+    const seen = await look(old.unit, unit, fileFlags);
     const changes = { header: path, base: old.fileFlags, head: fileFlags, suspicions: seen.suspicions };
     const [lacking] = dialect.standIns ? [] : (fileFlags.dialect.standIns?.headers ?? []);
     const gaps = lacking === undefined ? [] : [(0,skips/* librarySkip */.td)(lacking)];
@@ -703,7 +705,6 @@ function blamedFor(errors, codes) {
         : codes.filter((code) => includesFor([code]).includes(includes[line - 1] ?? ''));
     return new Set((0,collections/* unique */.Am)(errors.flatMap(lineOf)).flatMap(ownersOf));
 }
-const halves = (codes) => [codes.slice(0, codes.length >> 1), codes.slice(codes.length >> 1)];
 async function sortBatch(side, codes, rounds, outcomes) {
     const note = (some, outcome) => {
         for (const code of some)
@@ -731,7 +732,7 @@ async function sortBatch(side, codes, rounds, outcomes) {
         else if (batch.length === 1)
             note(batch, 'fails');
         else
-            waiting.push(...halves(batch).map((half) => ({ batch: half, round })));
+            waiting.push(...(0,collections/* halves */.AP)(batch).map((half) => ({ batch: half, round })));
     }
 }
 /** Compiles probes, many at once, and again without those that failed, for at most so many `rounds`. */
@@ -792,6 +793,7 @@ const TRIES_EACH = 3;
 const probesOf = (claims) => claims.flatMap(({ probes = [] }) => probes);
 const isGuess = ({ guess }) => guess !== undefined;
 const guessesOf = ({ probes = [], spare = [] }) => [...probes, ...spare].filter(isGuess);
+const controlsOf = ({ control, stands }) => (control === undefined ? [] : [{ code: control, stands }]);
 /** Compiles the probes of one header on both sides. */
 class Trial {
     base;
@@ -810,9 +812,9 @@ class Trial {
         const failing = all.filter(({ code }) => this.atHead.byCode.get(code) === 'fails');
         await this.compile(this.base, this.atBase, failing, BASE_ROUNDS);
         const suspected = claims.filter(({ probes = [] }) => probes.some((one) => this.breaksInBatch(one)));
-        const guesses = suspected.flatMap(guessesOf);
-        await this.compile(this.head, this.atHead, guesses, HEAD_ROUNDS);
-        await this.compile(this.base, this.atBase, guesses, BASE_ROUNDS);
+        const excuses = [...suspected.flatMap(guessesOf), ...probesOf(suspected).flatMap(controlsOf)];
+        await this.compile(this.head, this.atHead, excuses, HEAD_ROUNDS);
+        await this.compile(this.base, this.atBase, excuses, BASE_ROUNDS);
         await this.settle(probesOf(claims.filter(({ unproved, probes = [] }) => unproved === 'source' && !probes.some((one) => this.breaksInBatch(one)))));
         this.unfit = await unfitAmong((0,collections/* unique */.Am)(suspected.flatMap(({ subjects }) => subjects?.() ?? [])), this.base, this.head);
         return new Map(await Promise.all(claims.map(async (claim) => [claim, await this.weigh(claim)])));
@@ -864,6 +866,7 @@ class Trial {
         const isExcused = this.hasWorkingGuess(guessesOf(claim));
         const candidates = probes
             .filter((one) => this.breaksInBatch(one) && isFit(one) && !(isExcused && isGuess(one)))
+            .filter((one) => !controlsOf(one).some((control) => this.breaksInBatch(control)))
             .sort((a, b) => Number(a.rarity !== undefined) - Number(b.rarity !== undefined));
         const broken = await this.confirm(candidates);
         const outcomes = probes.map(({ code }) => this.atHead.byCode.get(code));
@@ -1058,8 +1061,8 @@ var languages = __webpack_require__(77090);
 var diagnostics = __webpack_require__(22591);
 // EXTERNAL MODULE: ./src/toolchain/flags.ts
 var flags = __webpack_require__(64);
-// EXTERNAL MODULE: ./src/compile/diagnose/failure-causes.ts + 3 modules
-var failure_causes = __webpack_require__(25603);
+// EXTERNAL MODULE: ./src/compile/diagnose/failure-causes.ts + 1 modules
+var failure_causes = __webpack_require__(81726);
 // EXTERNAL MODULE: ./src/project/edits/include-edits.ts
 var include_edits = __webpack_require__(39767);
 // EXTERNAL MODULE: ./src/project/includes/headers-for-name.ts
@@ -1579,7 +1582,7 @@ async function compileAsCpp(input, planned, main, wants) {
     const dialects = (0,flags_dialects/* cppDialectsOf */.Ud)(project, path, configuration).map((dialect) => ({ ...dialect, defines }));
     // Until a header offers extern "C", it has no C++ clients to break.
     const cppWants = wants?.declarations && offered ? { declarations: true } : undefined;
-    const choice = await (0,choose_dialect/* chooseDialect */.I)(input.head, path, dialects, cppWants);
+    const choice = await (0,choose_dialect/* chooseDialect */.I)(input.head, path, dialects, { wants: cppWants });
     const { skip, gaps = [], ...compiled } = await conclude(input, planned, choice, { wants: cppWants, dialects });
     // Only a public header has C++ clients that we cannot see.
     const hasCppClients = project.isPublic(path) || [...project.graph.reaching([path]).keys()].some(model_paths/* isCppSource */.Bl);
@@ -1608,7 +1611,8 @@ async function compileInOwnLanguage(input, planned, configuration, wants) {
         // An untouched header is mended only if its API is to be compared.
         const needsNoRepair = planned.involvement === 'affected' && !wants?.declarations;
         const isOld = needsNoRepair ? (failed) => failsAsAtBase(input, failed) : undefined;
-        return conclude(input, planned, await (0,choose_dialect/* chooseDialect */.I)(head, path, dialects, wants, isOld), { wants, dialects });
+        const choice = await (0,choose_dialect/* chooseDialect */.I)(head, path, dialects, { wants, isOld, once: needsNoRepair && !wants });
+        return conclude(input, planned, choice, { wants, dialects });
     }
     const own = role.repeatable ? undefined : await (0,compile_alone/* compileAloneAndTwice */.uh)(head, path, dialects[0], { wants });
     return own && (0,compile_alone/* compilesAlone */.y1)(own)
@@ -3630,7 +3634,7 @@ class FixProver {
     });
     dependentAsItIs = (0,collections/* memoize */.Bj)(async (file) => {
         const dialects = (0,flags_dialects/* dialectsOf */.jy)(this.head.project, file, this.compiled.fileFlags.dialect.configuration);
-        return withParse(this.head, await (0,choose_dialect/* chooseDialect */.I)(this.head, file, dialects, meaning/* MEANING */.o));
+        return withParse(this.head, await (0,choose_dialect/* chooseDialect */.I)(this.head, file, dialects, { wants: meaning/* MEANING */.o }));
     });
     meansTheSame(side, file, before, after) {
         // Without libclang there is only the compile to go by.
@@ -4422,8 +4426,6 @@ function gaps_gapFor(branches, { variant, isOverLimit }, diff, path) {
     };
 }
 
-// EXTERNAL MODULE: ./src/model/lexical.ts
-var lexical = __webpack_require__(84229);
 ;// CONCATENATED MODULE: ./src/review/branches/trust.ts
 
 
@@ -4458,13 +4460,57 @@ function trustIn({ head, base }, { path, basePath }, variant) {
     };
 }
 
+// EXTERNAL MODULE: ./src/compile/diagnose/guess-defines.ts
+var guess_defines = __webpack_require__(17462);
+// EXTERNAL MODULE: ./src/model/lexical.ts
+var lexical = __webpack_require__(84229);
+;// CONCATENATED MODULE: ./src/review/variant-failures.ts
+
+
+
+
+
+
+
+
+
+// Why a header that fails under a variant may be sound.
+/** A base that ends at a missing include shows nothing about what the head lacks. */
+async function stopsAtBase(input, { fileFlags: { file, dialect } }) {
+    const earlier = earlierOf(input, file);
+    return earlier !== undefined && (0,missing_includes/* missingIncludeIn */.gU)((await (0,cause/* compileAtBase */.SH)(earlier, dialect)).errors) !== undefined;
+}
+/** Whether a failure lies on a line that expands one of the switches, for which `1` was only a guess. */
+function failsOnGuessedValue({ head: { project } }, { rulings }, variant) {
+    const guessed = new Set(variant.macros.filter((macro) => variant.configuration.defines.includes(macro)));
+    return rulings.some(({ path, line }) => {
+        const definitions = [...project.graph.reachFrom([path]).keys()]
+            .flatMap((file) => project.files.source(file).directives)
+            .filter(({ name }) => name === 'define');
+        const byName = (0,collections/* groupBy */.$z)(definitions, scan_directives/* macroNameOf */.bh);
+        const text = project.files.source(path).codeLines()[line - 1] ?? '';
+        const expanded = (0,collections/* reach */.gl)(/^\s*#\s*(el)?if/.test(text) ? [] : (0,model_text/* identifiersIn */.UX)(text), (name) => (byName.get(name) ?? []).flatMap(({ argument }) => (0,model_text/* identifiersIn */.UX)(argument)));
+        return [...guessed].some((macro) => expanded.has(macro));
+    });
+}
+const failsOnImport = ({ head: { project } }, { rulings }) => rulings.some(({ path, line }) => lexical/* MODULE_IMPORT */.Lk.test(project.files.source(path).codeLines()[line - 1] ?? ''));
+/** Whether the failure comes of the variant or of this machine, and says nothing about the change. */
+async function isNoVerdict(input, failed, variant) {
+    return (
+    // Another platform's code fails here for want of that platform, whether or not it is sound.
+    variant.imitated.length > 0 ||
+        (failed.rulings.some(({ preexisting }) => preexisting) && !failed.unit) ||
+        failsOnGuessedValue(input, failed, variant) ||
+        failsOnImport(input, failed) ||
+        stopsAtBase(input, failed));
+}
+/** Whether it first fails at an `#error` that the change writes, which is how a project turns a setting down. */
+async function isRefused({ head, plan }, { fileFlags }) {
+    const [error] = (await (0,compile_alone/* compileAlone */.H7)(head, fileFlags)).errors;
+    return error !== undefined && plan.diff.isAdded(error.path, error.line) && (0,guess_defines/* isErrorDirective */.e)(head.project, error);
+}
+
 ;// CONCATENATED MODULE: ./src/review/variant-pass.ts
-
-
-
-
-
-
 
 
 
@@ -4521,25 +4567,6 @@ function apiEntryOf({ head: { project }, plan }, planned) {
         ? planned
         : { path, involvement: 'affected', basePath: plan.diff.basePathOf(path), chain: [path, planned.path] };
 }
-/** A base that ends at a missing include shows nothing about what the head lacks. */
-async function stopsAtBase(input, { fileFlags: { file, dialect } }) {
-    const earlier = earlierOf(input, file);
-    return earlier !== undefined && (0,missing_includes/* missingIncludeIn */.gU)((await (0,cause/* compileAtBase */.SH)(earlier, dialect)).errors) !== undefined;
-}
-/** Whether a failure lies on a line that expands one of the switches, for which `1` was only a guess. */
-function failsOnGuessedValue({ head: { project } }, { rulings }, variant) {
-    const guessed = new Set(variant.macros.filter((macro) => variant.configuration.defines.includes(macro)));
-    return rulings.some(({ path, line }) => {
-        const definitions = [...project.graph.reachFrom([path]).keys()]
-            .flatMap((file) => project.files.source(file).directives)
-            .filter(({ name }) => name === 'define');
-        const byName = (0,collections/* groupBy */.$z)(definitions, scan_directives/* macroNameOf */.bh);
-        const text = project.files.source(path).codeLines()[line - 1] ?? '';
-        const expanded = (0,collections/* reach */.gl)(/^\s*#\s*(el)?if/.test(text) ? [] : (0,model_text/* identifiersIn */.UX)(text), (name) => (byName.get(name) ?? []).flatMap(({ argument }) => (0,model_text/* identifiersIn */.UX)(argument)));
-        return [...guessed].some((macro) => expanded.has(macro));
-    });
-}
-const failsOnImport = ({ head: { project } }, { rulings }) => rulings.some(({ path, line }) => lexical/* MODULE_IMPORT */.Lk.test(project.files.source(path).codeLines()[line - 1] ?? ''));
 /** Undefined where the variant says nothing about the change, because the base or this machine cannot compile it. */
 async function passUnder(stages, planned, variant, earlier) {
     const trust = trustIn(stages.compile, planned, variant);
@@ -4548,16 +4575,12 @@ async function passUnder(stages, planned, variant, earlier) {
     const rules = stages.lint.rules.filter(({ coversEveryBranch = false }) => coversEveryBranch || earlier.length === 0);
     const narrowed = { ...stages, listing: undefined, lint: { ...stages.lint, rules } };
     const pass = await makePass(entry === planned ? narrowed : { ...narrowed, api: undefined }, planned, variant.configuration);
-    const { skip, compilesAlone, through, unit, rulings } = pass.main;
+    const { skip, compilesAlone, through, rulings } = pass.main;
     const hasFailed = !compilesAlone && (through === undefined || rulings.length > 0);
-    const isOldFailure = (rulings.some(({ preexisting }) => preexisting) && !unit) ||
-        (hasFailed && (await stopsAtBase(stages.compile, pass.main)));
-    // Another platform's code fails here for want of that platform, whether or not it is sound.
-    if (skip || (hasFailed && (isOldFailure || variant.imitated.length > 0)))
+    if (skip || (hasFailed && (await isNoVerdict(stages.compile, pass.main, variant))))
         return undefined;
-    if (hasFailed &&
-        (failsOnGuessedValue(stages.compile, pass.main, variant) || failsOnImport(stages.compile, pass.main)))
-        return undefined;
+    if (hasFailed && (await isRefused(stages.compile, pass.main)))
+        trust.aboutFailures ??= 'the new `#error` turns that setting down on purpose';
     const seenFromEntry = stages.api && entry && entry !== planned ? await makePass(narrowed, entry, variant.configuration) : undefined;
     return newIn({ ...pass, comparisons: (seenFromEntry ?? pass).comparisons }, earlier, trust);
 }
@@ -4841,7 +4864,6 @@ function jointFlags(project, [first = '', ...others], dialect) {
 
 
 
-
 /** One parse of many headers. */
 class JointParse {
     whole;
@@ -4888,9 +4910,9 @@ class JointComparison {
         for (const header of headers)
             this.byHeader.set(header, []);
     }
-    look(header, old, now) {
+    async look(header, old, now) {
         const { base, head, plan } = this.input;
-        const { suspicions, compared } = (0,run_rules/* suspicionsOf */.QD)({ project: base.project, header, unit: old }, { project: head.project, header, unit: now }, (0,file_flags/* fileFlagsFor */.nf)(head.project, header, this.dialect), (file) => plan.diff.headPathOf(file));
+        const { suspicions, compared } = await (0,run_rules/* suspicionsOf */.QD)({ project: base.project, header, unit: old }, { project: head.project, header, unit: now }, (0,file_flags/* fileFlagsFor */.nf)(head.project, header, this.dialect), (file) => plan.diff.headPathOf(file));
         return { suspicions: suspicions.filter(isToldHere), compared };
     }
     /** The headers that read all these files, but not by way of one another. */
@@ -4922,15 +4944,14 @@ class JointComparison {
                     break;
                 if (!left.delete(header))
                     continue;
-                await (0,promises_.setImmediate)(); // A signal is only handled when something waits.
-                const seen = this.look(header, this.before.partOf(header), this.after.partOf(header)).suspicions;
+                const { suspicions: seen } = await this.look(header, this.before.partOf(header), this.after.partOf(header));
                 this.byHeader.get(header)?.push(...seen.filter((one) => open.delete(compare_together_keyOf(one))));
             }
         }
     }
     async run() {
         const { base, head, plan } = this.input;
-        const { suspicions, compared } = this.look(this.headers[0] ?? '', this.before.whole, this.after.whole);
+        const { suspicions, compared } = await this.look(this.headers[0] ?? '', this.before.whole, this.after.whole);
         const byFiles = (0,collections/* groupBy */.$z)(suspicions, ({ at, originPath }) => originPath && `${at.path}\n${originPath}`);
         for (const [files, some] of byFiles) {
             const paths = files?.split('\n').map((path) => plan.diff.headPathOf(path));
@@ -4966,8 +4987,7 @@ async function compareTogether(input, headers, dialect) {
         return new JointComparison(input, headers, dialect, new JointParse(old), new JointParse(now)).run();
     if (!old || !now || headers.length < 4)
         return headers.map(() => undefined);
-    const halves = [headers.slice(0, headers.length >> 1), headers.slice(headers.length >> 1)];
-    return (await Promise.all(halves.map((half) => compareTogether(input, half, dialect)))).flat();
+    return (await Promise.all((0,collections/* halves */.AP)(headers).map((half) => compareTogether(input, half, dialect)))).flat();
 }
 
 ;// CONCATENATED MODULE: ./src/review/cleared-dependents.ts
@@ -5220,7 +5240,10 @@ async function reviewDependent(stages, planned, isExhaustive = false) {
     };
 }
 
+// EXTERNAL MODULE: ./src/compile/diagnose/skip-reasons.ts + 1 modules
+var skip_reasons = __webpack_require__(40958);
 ;// CONCATENATED MODULE: ./src/review/plan/compile-together.ts
+
 
 
 
@@ -5233,9 +5256,14 @@ function compileTogether(side, dialect, members, includes = members) {
         alsoReads: own,
     });
 }
+/** Whether a compile ran to its end, with no kind of error that the base does not have in the same file. */
+function areAllAmong(errors, old) {
+    const keyOf = (error) => `${error.path} ${(0,diagnostics/* gistOf */.vs)(error)}`;
+    const known = new Set(old.map(keyOf));
+    return errors.every((error) => (0,diagnostics/* missingFileOf */.Ax)(error) === undefined && known.has(keyOf(error)));
+}
 
 ;// CONCATENATED MODULE: ./src/review/plan/include-orders.ts
-
 
 
 
@@ -5277,9 +5305,7 @@ async function addsNoError(input, dialect, lender, includes) {
         return true;
     const oldIncludes = includes.filter((file) => !(0,model_paths/* isInTree */.mx)(file) || base.project.tree.has(file));
     const old = await compileTogether(base, dialect, lender, oldIncludes);
-    const keyOf = (error) => `${error.path} ${(0,diagnostics/* gistOf */.vs)(error)}`;
-    const known = new Set(old.errors.map(keyOf));
-    return now.errors.every((error) => (0,diagnostics/* missingFileOf */.Ax)(error) === undefined && known.has(keyOf(error)));
+    return areAllAmong(now.errors, old.errors);
 }
 /**
  * A unit reads each library header once, before or after the changed ones, while its members may each have their own
@@ -5305,13 +5331,22 @@ async function holdsInAnyOrder(input, dialect, passed) {
 
 
 
+
+
 /** Where every member runs into the error, the project may just need another standard than the first guess. */
 async function betterDialect({ head }, header, tried) {
     const dialects = (0,flags_dialects/* dialectsOf */.jy)(head.project, header, tried.configuration, tried.language);
-    const choice = await (0,choose_dialect/* chooseDialect */.I)(head, header, dialects);
+    const choice = await (0,choose_dialect/* chooseDialect */.I)(head, header, dialects, { once: true });
     const { dialect } = choice.fileFlags;
     const isOther = dialect.standard?.value !== tried.standard?.value || dialect.defines.length > tried.defines.length;
     return (0,compile_alone/* compilesAlone */.y1)(choice) && isOther ? dialect : undefined;
+}
+/** Whether a unit fails as it did at the base, with a compiler that is too old for it. No retry would do better. */
+async function isBeyondCompiler(input, dialect, members, now) {
+    if (now.aborted || !(await (0,skip_reasons/* compilerTooOld */.BD)(input.head, jointFlags(input.head.project, members, dialect))))
+        return false;
+    const old = await compileTogether(input.base, dialect, members);
+    return now.errors.length <= old.errors.length && areAllAmong(now.errors, old.errors);
 }
 /** Compiles a unit. On failure, those that read a file with an error part from the others, and both try again. */
 async function narrow(input, dialect, members, mayRetry = true) {
@@ -5319,9 +5354,10 @@ async function narrow(input, dialect, members, mayRetry = true) {
     const [first, second] = members;
     if (first === undefined)
         return [];
+    const compileFirst = () => (0,compile_alone/* compileAlone */.H7)(head, (0,file_flags/* fileFlagsFor */.nf)(head.project, first, dialect));
     if (second === undefined) {
         // Its own review would begin with this very compile, but once cleared it can share the parses for its API.
-        const alone = await (0,compile_alone/* compileAlone */.H7)(head, (0,file_flags/* fileFlagsFor */.nf)(head.project, first, dialect));
+        const alone = await compileFirst();
         return (0,compile_alone/* isClean */.AG)(alone) ? [{ members, files: alone.files }] : [];
     }
     const result = await compileTogether(head, dialect, members);
@@ -5329,15 +5365,30 @@ async function narrow(input, dialect, members, mayRetry = true) {
         return [{ members, files: result.files }];
     const failing = (0,collections/* unique */.Am)(result.errors.flatMap((error) => (0,diagnostic/* routeOf */.L)(error).find(({ path }) => (0,model_paths/* isInTree */.mx)(path))?.path ?? []));
     const sorted = (0,collections/* groupBy */.$z)(members, (member) => failing.some((file) => impact.order().alone(member).has(file)));
-    const [suspects, others] = [sorted.get(true), sorted.get(false)];
-    const isFatal = result.errors.some((error) => (0,diagnostics/* missingFileOf */.Ax)(error) !== undefined);
-    if (suspects && others) {
-        const again = [others, isFatal ? [] : suspects.filter((member) => !failing.includes(member))];
-        const units = again.flatMap((some) => packUnits(head.project, impact, some));
-        return (await Promise.all(units.map((unit) => narrow(input, dialect, unit, mayRetry)))).flat();
-    }
-    const better = suspects && mayRetry && !isFatal ? await betterDialect(input, first, dialect) : undefined;
-    return better ? narrow(input, better, members, false) : [];
+    const [suspects = [], others = []] = [sorted.get(true), sorted.get(false)];
+    const again = async (...lists) => {
+        const units = lists.flatMap((some) => packUnits(head.project, impact, some));
+        return (await Promise.all(units.map((unit) => narrow(input, dialect, unit, mayRetry && others.length > 0)))).flat();
+    };
+    if (suspects.length === 0)
+        return [];
+    if (result.errors.some((error) => (0,diagnostics/* missingFileOf */.Ax)(error) !== undefined))
+        return again(others);
+    if (await isBeyondCompiler(input, dialect, members, result))
+        return [
+            { members: suspects.filter((member) => !impact.canBreak(member)), files: result.files },
+            ...(await again(others)),
+        ];
+    const includers = suspects.filter((member) => !failing.includes(member));
+    if (others.length > 0)
+        return again(others, includers);
+    const better = mayRetry ? await betterDialect(input, first, dialect) : undefined;
+    if (better)
+        return narrow(input, better, members, false);
+    if (includers.length < members.length)
+        return again(includers);
+    // If one that reads the failing file is sound, the error comes of reading them together.
+    return (0,compile_alone/* isClean */.AG)(await compileFirst()) ? again(...(0,collections/* halves */.AP)(members)) : [];
 }
 async function compileUnit(input, dialect, unit) {
     const { head, impact } = input;
@@ -6407,6 +6458,7 @@ var check_snapshot = __webpack_require__(85402);
 
 
 
+
 async function toolsUsed(tools, configurations, wantsParser) {
     const compilers = await Promise.all(configurations.map(async (configuration) => (await tools.compilerFor({ configuration }).version()).name));
     const parser = wantsParser ? await tools.parserFor({ configuration: configurations[0] }) : undefined;
@@ -6483,7 +6535,7 @@ async function review(scope, options) {
         return (0,build_report/* buildReport */.F)({ ...frame, headers: [], unchecked: [], findings: [], apiVerdicts: [], compilers: [], notes });
     }
     return (0,workspace_workspace.withWorkspace)(scope, config, options, async (workspace) => {
-        const plan = makePlan(workspace.head.project, {
+        const plan = await (0,interrupt/* interruptibly */.I)(() => makePlan(workspace.head.project, {
             paths: scope.paths,
             withSources,
             unreadSubmodules: scope.change.unreadSubmodules,
@@ -6491,7 +6543,7 @@ async function review(scope, options) {
             exhaustive: options.exhaustive,
             configurations: (0,workspace_workspace.configurationsOf)(workspace),
             readsApi: policy.comparesApi || policy.isOn(stage_rules/* staleApiSnapshot */.aZ.id),
-        });
+        }));
         const parts = await reviewPlan(workspace, plan, policy, options);
         const placed = onTemplateLines(parts, workspace.head.project, workspace.base?.project);
         return (0,build_report/* buildReport */.F)({ ...frame, ...placed, notes: [...notes, ...workspace.notes, ...placed.notes] });
