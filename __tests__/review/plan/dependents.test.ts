@@ -48,6 +48,31 @@ describe('joint units', () => {
     expect(broken(await reviewPartly(base, withCore('#define tm_year 1')))).toEqual(['include/z.h'])
   })
 
+  it.each([
+    ['gets the macro only now', [INCLUDE_CORE]],
+    ['sets up the definer too late now', [INCLUDE_CORE, '#define WANTS_OLD 1', '#include "config.h"']],
+  ])('compares a dependent that %s', async (_, includes) => {
+    const base = {
+      ...plainHeaders(3),
+      ...withCore(),
+      'include/config.h': header('#ifndef WANTS_OLD', '#define LIB_MODERN 1', '#endif'),
+      'include/z.h': header(...includes, '#ifndef LIB_MODERN', 'int legacy(void);', '#endif'),
+    }
+    const { findings } = await reviewPartly(base, withCore('#include "config.h"'))
+    expect(findings.filter(({ rule }) => rule === 'function-removed')).toMatchObject([{ symbol: 'legacy' }])
+  })
+
+  it('finds a dependent that loses a function which a macro names', async () => {
+    const declare = (...lines: string[]): Files => withCore('#define LIB_OPEN lib_open', ...lines)
+    const base = {
+      ...plainHeaders(3),
+      ...declare('int LIB_OPEN(void);'),
+      'include/a.h': header(INCLUDE_CORE, 'int lib_open(void);'),
+      'include/z.h': header(INCLUDE_CORE, 'static int (*const opener)(void) = lib_open;'),
+    }
+    expect(broken(await reviewPartly(base, declare()))).toEqual(['include/z.h'])
+  })
+
   it('gives shards that merge to the report of one run', async () => {
     const base = {
       ...plainHeaders(5),

@@ -33,6 +33,8 @@ describe('what a statement declares', () => {
     ],
     ['inline Box::Box() : a{1}, b(2), c{3} {} int f();', ['other Box::', 'function f']],
     ['inline int MAKE_KEY(int n) { return n; }', ['other MAKE_KEY']],
+    ['template <class T> constexpr T Box<T>::value;', ['other Box::value']],
+    ['template <class T> using Of = typename Box<T>::type;', ['other Of']],
     ['enum class Mode { read, write };', ['other Mode']],
   ])('%s', (text, expected) => {
     expect(outline(text)).toEqual(expected)

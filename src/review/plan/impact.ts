@@ -66,9 +66,9 @@ export class Impact {
   )
 
   private readonly switched = lazy((): Located[] =>
-    this.deltas()
-      .flatMap((delta) => switchedByIncludes(this.input, this.index(), delta))
-      .filter(({ path }) => this.isDownstream(path)),
+    switchedByIncludes(this.input, this.index(), this.order(), this.deltas()).filter(({ path }) =>
+      this.isDownstream(path),
+    ),
   )
 
   private follow(altersOwner: (located: Located) => boolean): Dependence {

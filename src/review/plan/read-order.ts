@@ -10,6 +10,14 @@ import { textOf } from './statement.js'
 /** For each file whose meaning depends on what was read before it: which of those files were. */
 export type Contexts = Map<string, string>
 
+/** What a file has included for certain by the time that its own code begins. */
+export function certainIncludes({ graph }: Project, start: string): ReadonlySet<string> {
+  const isCertain = (edge: Edge): boolean =>
+    isUnconditional(edge) && !(edge.from === start && edge.include.mayFollowCode)
+  const files = [...graph.reachFrom([start], isCertain).keys()]
+  return new Set(files.flatMap(graph.edgesFrom).filter(isCertain).map(targetOf))
+}
+
 /** In which order a compiler reads the files of the head, and where that order matters. */
 export class ReadOrder {
   constructor(
@@ -37,14 +45,7 @@ export class ReadOrder {
 
   readonly alone = memoize((start: string): ReadonlySet<string> => this.after(new Set(), start))
 
-  /** What a file has included for certain by the time that its own code begins. */
-  readonly certain = memoize((start: string): ReadonlySet<string> => {
-    const { graph } = this.project
-    const isCertain = (edge: Edge): boolean =>
-      isUnconditional(edge) && !(edge.from === start && edge.include.mayFollowCode)
-    const files = [...graph.reachFrom([start], isCertain).keys()]
-    return new Set(files.flatMap(graph.edgesFrom).filter(isCertain).map(targetOf))
-  })
+  readonly certain = memoize((start: string) => certainIncludes(this.project, start))
 
   /** The files that define a macro. It does not matter which gives a default that all of them agree on. */
   private readonly definersOf = memoize((macro: string): string[] => {
@@ -65,9 +66,16 @@ export class ReadOrder {
     ),
   )
 
+  private testedIn(path: string): string[] {
+    return this.project.files
+      .source(path)
+      .directives.filter(opensBranch)
+      .flatMap(({ argument }) => identifiersIn(argument))
+  }
+
   private macroSourcesFor(path: string): string[] {
     const file = this.project.files.source(path)
-    const tested = new Set(file.directives.filter(opensBranch).flatMap(({ argument }) => identifiersIn(argument)))
+    const tested = new Set(this.testedIn(path))
     const inCode = new Set(identifiersIn(file.body()))
     const reached = this.alone(path)
     return [...file.identifiers()].flatMap((word) => {
@@ -88,6 +96,13 @@ export class ReadOrder {
     ]
     const cycle = [...reached].filter((other) => other !== path && this.alone(other).has(path))
     return unique([...suppliers.filter((other) => !reached.has(other)), ...cycle])
+  })
+
+  /** The other files whose macros decide a condition in this one, or in what it includes. */
+  readonly configurersOf = memoize((path: string): string[] => {
+    const reached = this.alone(path)
+    const tested = [...reached].filter((file) => this.project.tree.has(file)).flatMap((file) => this.testedIn(file))
+    return unique(tested.flatMap(this.definersOf)).filter((file) => !reached.has(file))
   })
 
   /** The contexts of the files in `added`, when they are read in that order after `read`. */

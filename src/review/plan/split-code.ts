@@ -139,8 +139,12 @@ class Splitter {
     const isAssertion = /^(static_assert|_Static_assert)\b/.test(text)
     const enumerators = /\benum\b(?! (class|struct)\b)[^({]{0,200}\{/.test(text) ? enumeratorsIn(text) : []
     const isUnknown = isAssertion || /^using (namespace|enum)\b/.test(text)
-    const names = isUnknown ? [] : [...declaratorsIn(flatten(text)), ...enumerators]
-    this.add(place, isAssertion ? 'assertion' : 'other', names, start, end)
+    const flat = flatten(text)
+    const names = isUnknown ? [] : [...declaratorsIn(flat), ...enumerators]
+    // A static member of a template, defined outside it, has nothing to do with its namesakes.
+    const owner = /^template\b[^=#]{0,300}\b(\w+) +:: ?\w+ *(?:[=#]|$)/.exec(flat)?.[1]
+    const owners = owner === undefined ? place.owners : [...place.owners, owner]
+    this.add({ ...place, owners }, isAssertion ? 'assertion' : 'other', names, start, end)
   }
 
   private conditionsAt(line: number): string {

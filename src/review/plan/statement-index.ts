@@ -125,12 +125,22 @@ export class StatementIndex {
     })
   }
 
+  /** A macro such as `#define OPEN lib_open` names what is declared with it. An export macro does not. */
+  private namesThrough(macro: string): string[] {
+    const values = (this.macros().get(macro) ?? []).map(
+      ({ statement }) => /^#define \w+\s+(\w+)$/.exec(textOf(statement))?.[1] ?? '',
+    )
+    const isName = (value: string): boolean => wordsIn(value).length > 0 && !this.macros().has(value)
+    return values.every(isName) ? [macro, ...values] : []
+  }
+
   /** The names by which other code reaches a statement; none if it cannot be told. */
   namesOf(statement: Statement): string[] {
     const { kind, names, owners } = statement
     if (kind === 'macro') return names
-    // An export macro before a declaration is not its name.
-    const own = names.filter((name) => name !== 'operator' && !this.macros().has(name))
+    const own = names
+      .filter((name) => name !== 'operator')
+      .flatMap((name) => (this.macros().has(name) ? this.namesThrough(name) : name))
     const isUnnamed = names.some((name) => CALLED_UNNAMED.test(name)) || /^template ?<>/.test(textOf(statement))
     if (kind === 'function' && !isUnnamed) return own
     const operands = isUnnamed ? wordsIn(textOf(statement)).filter((word) => this.types().has(word)) : []
