@@ -30,8 +30,12 @@ export function clearedOutcome(stages: Stages, path: string): FileOutcome {
   return { result, rulings: [] }
 }
 
-/** The outcomes for dependents that compiled together. One whose API cannot be compared that way gets none. */
-export async function clearedOutcomes(stages: Stages, cleared: string[], dialects: Dialect[]): Promise<FileOutcome[]> {
+/** The work that is left for dependents that compiled together. One whose API cannot be compared that way gets no outcome. */
+export function tasksForCleared(
+  stages: Stages,
+  cleared: string[],
+  dialects: Dialect[],
+): (() => Promise<FileOutcome[]>)[] {
   const {
     api,
     listing,
@@ -51,6 +55,8 @@ export async function clearedOutcomes(stages: Stages, cleared: string[], dialect
   }
   // They have compiled, so none lacks anything. A listing needs the comments of each header too.
   const units = plan.impact && !listing ? packUnits(head.project, plan.impact, toCompare, () => false) : []
-  const compared = api ? await Promise.all(units.map((unit) => compareUnit(api.input, unit))) : []
-  return [...(byNeed.get(true) ?? []).map((path) => clearedOutcome(stages, path)), ...compared.flat()]
+  return [
+    () => Promise.resolve((byNeed.get(true) ?? []).map((path) => clearedOutcome(stages, path))),
+    ...(api ? units.map((unit) => () => compareUnit(api.input, unit)) : []),
+  ]
 }

@@ -72,10 +72,7 @@ export async function finishApi(
   const { input } = api
   const wantsClients = policy.apiLevelOf(breaksClient.id, 'source') !== 'off'
   const [seen, clients] = await Promise.all([
-    judgeSeenChanges(
-      input,
-      outcomes.flatMap(({ seenChanges = [] }) => seenChanges),
-    ),
+    judgeSeenChanges(input, api.seen),
     wantsClients ? compileClients(input) : { broken: [], notes: [] },
   ])
   const judged = [

@@ -21,6 +21,7 @@ import { onTemplateLines } from './results/template-lines.js'
 import type { Stages } from './stage-inputs.js'
 import { BatchedBaseParse } from './stages/api/batched-base-parse.js'
 import { SavedListing } from './stages/api/check-snapshot.js'
+import { DistinctChanges } from './stages/api/seen-changes.js'
 import { LARGE_AUDIT } from './stages/lint/run-rules.js'
 
 async function toolsUsed(
@@ -72,7 +73,7 @@ async function reviewPlan(
   const stages: Stages = {
     compile,
     lint: { ...compile, rules: policy.fileRules },
-    api: apiInput && { input: apiInput, batch: new BatchedBaseParse(apiInput) },
+    api: apiInput && { input: apiInput, batch: new BatchedBaseParse(apiInput), seen: new DistinctChanges() },
     listing: policy.isOn(staleApiSnapshot.id) ? await SavedListing.read(workspace) : undefined,
     policy,
     configurations,

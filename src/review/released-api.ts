@@ -6,7 +6,8 @@ import { isBreak } from '../model/finding.js'
 import { code } from '../model/text.js'
 import { compareApi } from './stages/api/compare-api.js'
 import type { ApiInput } from './stages/api/input.js'
-import { judgeSeenChanges, type Judged, type SeenChanges } from './stages/api/judge-changes.js'
+import { judgeSeenChanges, type Judged } from './stages/api/judge-changes.js'
+import { DistinctChanges } from './stages/api/seen-changes.js'
 import { compileFile } from './stages/compile/compile-file.js'
 import type { CompileInput } from './stages/compile/input.js'
 
@@ -44,7 +45,7 @@ export async function unreleasedBreaks(
   }
 
   const againstRelease = { ...input, base: side }
-  const seenChanges: SeenChanges[] = []
+  const seenChanges = new DistinctChanges()
   const compared = new Set<string>()
   const pathAtRelease = (header: string): string | undefined =>
     [input.plan.diff.basePathOf(header) ?? header, header].find((path) => side.project.tree.has(path))
@@ -64,7 +65,7 @@ export async function unreleasedBreaks(
     const results = await Promise.all(
       compiledFiles.flat().map((compiled) => compareApi(againstRelease, planned, compiled)),
     )
-    seenChanges.push(...results.flatMap(({ changes }) => changes ?? []))
+    for (const { changes } of results) if (changes) seenChanges.add(changes)
     if (results.length > 0 && results.every(({ problem }) => !problem)) compared.add(header)
   }
   const sinceRelease = await judgeSeenChanges(againstRelease, seenChanges)

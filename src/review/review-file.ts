@@ -12,8 +12,9 @@ import type { PlannedChange } from './plan/plan.js'
 import type { PlannedFile } from './plan/planned-file.js'
 import { passWhereItBelongs, reviewBranches } from './review-branches.js'
 import type { Stages } from './stage-inputs.js'
-import type { Judged, SeenChanges } from './stages/api/judge-changes.js'
+import type { Judged } from './stages/api/judge-changes.js'
 import { removedHeader } from './stages/api/removed-header.js'
+import type { SeenChanges } from './stages/api/seen-changes.js'
 import { includeChanges } from './stages/lint/header-cost.js'
 
 export interface FileOutcome {

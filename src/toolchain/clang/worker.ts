@@ -1,4 +1,5 @@
 import { messageOf } from '../../model/errors.js'
+import { limitHeapGrowth } from '../../system/heap.js'
 import { readCompilation } from './read-compilation.js'
 import { readUnit } from './read-unit.js'
 import type { WorkerReply, WorkerRequest } from './unit.js'
@@ -32,6 +33,7 @@ async function load(library: string): Promise<Answer> {
 export function serve(library: string): void {
   const loading = load(library).finally(() => process.send?.('ready'))
   process.on('message', (request: WorkerRequest) => {
+    limitHeapGrowth()
     void loading.then((answer) => process.send?.(answer(request)))
   })
 }

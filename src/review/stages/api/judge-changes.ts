@@ -5,21 +5,14 @@ import type { Dialect } from '../../../compile/flags/dialects.js'
 import { includeLine, type FileFlags } from '../../../compile/flags/file-flags.js'
 import type { Side } from '../../../compile/workspace/side.js'
 import { describeAbort, type Abort } from '../../../model/abort.js'
-import { compareText, groupBy } from '../../../model/collections.js'
+import { groupBy } from '../../../model/collections.js'
 import type { Gap } from '../../../model/skip.js'
 import { askLibclang } from './ask-libclang.js'
 import { includeFor } from './client-include.js'
 import type { ApiInput } from './input.js'
 import type { RuledSuspicion } from './run-rules.js'
 import { budgetFor, type Budget } from './search-budget.js'
-
-/** What was seen from one header in one dialect, waiting for its probes. */
-export interface SeenChanges {
-  header: string
-  base?: FileFlags
-  head: FileFlags
-  suspicions: RuledSuspicion[]
-}
+import type { DistinctChanges, Seen, View } from './seen-changes.js'
 
 export interface Judged {
   suspicion: RuledSuspicion
@@ -30,38 +23,12 @@ export interface Judged {
   headers: string[]
 }
 
-interface Seen {
-  changes: SeenChanges
-  suspicion: RuledSuspicion
-  headers: string[]
-}
-
 export interface JudgedChanges {
   judged: Judged[]
   gaps: Gap[]
 }
 
 const NO_EVIDENCE: Evidence = { broken: [], intact: 'none' }
-
-/** A change that many headers show is tried from one: that which declares it, if possible. */
-function distinctChanges(seenChanges: readonly SeenChanges[]): Seen[] {
-  const seen = [...seenChanges]
-    .sort((a, b) => compareText(a.header, b.header))
-    .flatMap((changes) => changes.suspicions.map((suspicion) => ({ changes, suspicion })))
-  const groups = groupBy(seen, ({ changes: { head }, suspicion }) =>
-    [
-      suspicion.rule,
-      suspicion.cause,
-      suspicion.distance ? '' : suspicion.what,
-      head.dialect.language.value,
-      head.dialect.configuration?.name,
-    ].join('\0'),
-  )
-  return [...groups.values()].map((group) => ({
-    ...(group.find(({ changes, suspicion }) => changes.header === suspicion.at.path) ?? group[0]),
-    headers: group.map(({ changes }) => changes.header),
-  }))
-}
 
 const defineLine = (define: string): string =>
   `#define ${define.includes('=') ? define.replace('=', ' ') : `${define} 1`}\n`
@@ -91,13 +58,13 @@ function gapFor(path: string, aborted: Abort | undefined): Gap {
 /** Turns inquiries and explorations into suspicions with plain probes. */
 async function withProbes(
   input: ApiInput,
-  changes: SeenChanges,
+  view: View,
   own: readonly Seen[],
   { shareOf }: Budget,
 ): Promise<{ seen: Seen[]; aborted?: Abort }> {
   const tried = own.filter(({ suspicion }) => shareOf(suspicion) > 0)
   const questions = tried.flatMap(({ suspicion }) => suspicion.inquiry?.questions().slice(0, shareOf(suspicion)) ?? [])
-  const { answerTo, aborted } = await askLibclang(input, changes, questions)
+  const { answerTo, aborted } = await askLibclang(input, view, questions)
   const seen = tried.flatMap((one): Seen[] => {
     const { rule, order, inquiry, explore } = one.suspicion
     if (inquiry) return inquiry.conclude(answerTo).map((found) => ({ ...one, suspicion: { ...found, rule, order } }))
@@ -109,16 +76,11 @@ async function withProbes(
   return { seen, aborted }
 }
 
-async function judgeHeader(
-  input: ApiInput,
-  changes: SeenChanges,
-  own: readonly Seen[],
-  budget: Budget,
-): Promise<JudgedChanges> {
-  const { header } = changes
-  const { seen, aborted } = await withProbes(input, changes, own, budget)
-  const head = probeSide(input.head, changes.head)
-  const base = changes.base && probeSide(input.base, changes.base)
+async function judgeHeader(input: ApiInput, view: View, own: readonly Seen[], budget: Budget): Promise<JudgedChanges> {
+  const { header } = view
+  const { seen, aborted } = await withProbes(input, view, own, budget)
+  const head = probeSide(input.head, view.head)
+  const base = view.base && probeSide(input.base, view.base)
   const evidence = base && (await new Trial(base, head).run(seen.map(({ suspicion }) => suspicion)))
   // No one file includes a renamed header on both sides.
   const hasOneSpelling = base?.include === head.include
@@ -126,7 +88,7 @@ async function judgeHeader(
     const judgement = judge(suspicion, evidence?.get(suspicion) ?? NO_EVIDENCE, head.include)
     if (!judgement) return []
     const witness = hasOneSpelling ? judgement.witness : undefined
-    return { suspicion, judgement: { ...judgement, witness }, dialect: changes.head.dialect, header, headers }
+    return { suspicion, judgement: { ...judgement, witness }, dialect: view.head.dialect, header, headers }
   })
   const isCutShort = aborted !== undefined || own.some(({ suspicion }) => budget.untried.has(suspicion))
   const undecided = isCutShort ? { aborted } : [...(evidence?.values() ?? [])].find((one) => one.undecided)?.undecided
@@ -134,10 +96,10 @@ async function judgeHeader(
 }
 
 /** Compiles the probes of what was seen. */
-export async function judgeSeenChanges(input: ApiInput, seenChanges: readonly SeenChanges[]): Promise<JudgedChanges> {
-  const seen = distinctChanges(seenChanges)
+export async function judgeSeenChanges(input: ApiInput, changes: DistinctChanges): Promise<JudgedChanges> {
+  const seen = changes.all()
   const budget = budgetFor(seen.map(({ suspicion }) => suspicion))
-  const byHeader = groupBy(seen, ({ changes }) => changes)
-  const results = await Promise.all([...byHeader].map(([changes, own]) => judgeHeader(input, changes, own, budget)))
+  const byHeader = groupBy(seen, ({ view }) => view)
+  const results = await Promise.all([...byHeader].map(([view, own]) => judgeHeader(input, view, own, budget)))
   return { judged: results.flatMap(({ judged }) => judged), gaps: results.flatMap(({ gaps }) => gaps) }
 }

@@ -3,7 +3,6 @@ import type { Suspicion } from '../../../api/diff/comparison.js'
 /** For one run. */
 const MOST_PROBES = 1500
 const MOST_CHANGED = 250
-const MOST_REACHED = 24
 const FEWEST_EACH = 6
 
 const isCostly = ({ explore, distance }: Suspicion): boolean => explore !== undefined || distance !== undefined
@@ -15,14 +14,12 @@ export interface Budget {
   untried: Set<Suspicion>
 }
 
-/** Shares out the probes: to every declaration whose text changed, and to the nearest that are made with those. */
+/** Shares out the probes: to every declaration whose text changed, and to those made with it that were kept. */
 export function budgetFor(suspicions: readonly Suspicion[]): Budget {
   const costly = suspicions.filter(isCostly)
   const changed = costly.filter(({ distance = 0 }) => distance === 0)
-  const reached = costly
-    .filter(({ distance = 0 }) => distance > 0)
-    .sort((a, b) => (a.distance ?? 0) - (b.distance ?? 0))
-  const tried = new Set([...changed.slice(0, MOST_CHANGED), ...reached.slice(0, MOST_REACHED)])
+  const reached = costly.filter(({ distance = 0 }) => distance > 0)
+  const tried = new Set([...changed.slice(0, MOST_CHANGED), ...reached])
   const share = Math.max(FEWEST_EACH, Math.floor(MOST_PROBES / tried.size))
   return {
     shareOf: (suspicion) => (!isCostly(suspicion) ? Infinity : tried.has(suspicion) ? share : 0),
