@@ -585,6 +585,31 @@ function writeAtomically(file, content) {
 
 /***/ }),
 
+/***/ 86211:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ limitHeapGrowth)
+/* harmony export */ });
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
+
+const LARGE_BYTES = 200 * 2 ** 20;
+let isLimited = false;
+/**
+ * V8 lets a heap grow to four times what is in use before it collects. Once this process is large, a quarter more must
+ * do. Small runs keep the default, as a changed flag makes Node load its own modules more slowly.
+ */
+function limitHeapGrowth() {
+    if (isLimited || process.memoryUsage.rss() < LARGE_BYTES)
+        return;
+    isLimited = true;
+    node_v8__WEBPACK_IMPORTED_MODULE_0___default().setFlagsFromString('--heap-growing-percent=25');
+}
+
+
+/***/ }),
+
 /***/ 34529:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -598,6 +623,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(87206);
+// EXTERNAL MODULE: ./src/system/heap.ts
+var heap = __webpack_require__(86211);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
@@ -2182,6 +2209,7 @@ function readUnit(clang, index, request) {
 
 
 
+
 async function load(library) {
     // Importing koffi loads its native addon.
     const binding = await __webpack_require__.e(/* import() */ 9353).then(__webpack_require__.bind(__webpack_require__, 19353)).catch(errors/* messageOf */.bD);
@@ -2209,6 +2237,7 @@ async function load(library) {
 function serve(library) {
     const loading = load(library).finally(() => process.send?.('ready'));
     process.on('message', (request) => {
+        (0,heap/* limitHeapGrowth */.B)();
         void loading.then((answer) => process.send?.(answer(request)));
     });
 }

@@ -1563,7 +1563,7 @@ async function check(repository, options) {
     if (isRelevant)
         scope.ambient().catch(() => undefined);
     if (options.all || isRelevant || scope.configFile !== undefined)
-        return (await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(4006), __webpack_require__.e(6883), __webpack_require__.e(7276), __webpack_require__.e(7769), __webpack_require__.e(6487), __webpack_require__.e(7047), __webpack_require__.e(5497), __webpack_require__.e(3575), __webpack_require__.e(542), __webpack_require__.e(5755), __webpack_require__.e(5402), __webpack_require__.e(1726), __webpack_require__.e(9006)]).then(__webpack_require__.bind(__webpack_require__, 6743))).review(scope, options);
+        return (await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(4006), __webpack_require__.e(6883), __webpack_require__.e(7276), __webpack_require__.e(7769), __webpack_require__.e(6487), __webpack_require__.e(7047), __webpack_require__.e(5497), __webpack_require__.e(3575), __webpack_require__.e(542), __webpack_require__.e(5755), __webpack_require__.e(5402), __webpack_require__.e(1726), __webpack_require__.e(1780)]).then(__webpack_require__.bind(__webpack_require__, 79693))).review(scope, options);
     return { ...(0,_model_report_js__WEBPACK_IMPORTED_MODULE_3__/* .emptyReport */ ._O)(), ...scope.commits, ...(options.shard && { shard: options.shard }) };
 }
 

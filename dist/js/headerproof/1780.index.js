@@ -1,5 +1,5 @@
-export const id = 9006;
-export const ids = [9006];
+export const id = 1780;
+export const ids = [1780];
 export const modules = {
 
 /***/ 44621:
@@ -445,7 +445,7 @@ function changeOfMeaning(file, before, after) {
 
 /***/ }),
 
-/***/ 6743:
+/***/ 79693:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -938,17 +938,14 @@ function includeFor(project, fileFlags) {
 /** For one run. */
 const MOST_PROBES = 1500;
 const MOST_CHANGED = 250;
-const MOST_REACHED = 24;
 const FEWEST_EACH = 6;
 const isCostly = ({ explore, distance }) => explore !== undefined || distance !== undefined;
-/** Shares out the probes: to every declaration whose text changed, and to the nearest that are made with those. */
+/** Shares out the probes: to every declaration whose text changed, and to those made with it that were kept. */
 function budgetFor(suspicions) {
     const costly = suspicions.filter(isCostly);
     const changed = costly.filter(({ distance = 0 }) => distance === 0);
-    const reached = costly
-        .filter(({ distance = 0 }) => distance > 0)
-        .sort((a, b) => (a.distance ?? 0) - (b.distance ?? 0));
-    const tried = new Set([...changed.slice(0, MOST_CHANGED), ...reached.slice(0, MOST_REACHED)]);
+    const reached = costly.filter(({ distance = 0 }) => distance > 0);
+    const tried = new Set([...changed.slice(0, MOST_CHANGED), ...reached]);
     const share = Math.max(FEWEST_EACH, Math.floor(MOST_PROBES / tried.size));
     return {
         shareOf: (suspicion) => (!isCostly(suspicion) ? Infinity : tried.has(suspicion) ? share : 0),
@@ -966,23 +963,6 @@ function budgetFor(suspicions) {
 
 
 const NO_EVIDENCE = { broken: [], intact: 'none' };
-/** A change that many headers show is tried from one: that which declares it, if possible. */
-function distinctChanges(seenChanges) {
-    const seen = [...seenChanges]
-        .sort((a, b) => (0,collections/* compareText */.n6)(a.header, b.header))
-        .flatMap((changes) => changes.suspicions.map((suspicion) => ({ changes, suspicion })));
-    const groups = (0,collections/* groupBy */.$z)(seen, ({ changes: { head }, suspicion }) => [
-        suspicion.rule,
-        suspicion.cause,
-        suspicion.distance ? '' : suspicion.what,
-        head.dialect.language.value,
-        head.dialect.configuration?.name,
-    ].join('\0'));
-    return [...groups.values()].map((group) => ({
-        ...(group.find(({ changes, suspicion }) => changes.header === suspicion.at.path) ?? group[0]),
-        headers: group.map(({ changes }) => changes.header),
-    }));
-}
 const defineLine = (define) => `#define ${define.includes('=') ? define.replace('=', ' ') : `${define} 1`}\n`;
 /** The includes are part of the text, so that a witness is compiled just as it is printed. */
 function probeSide(side, fileFlags) {
@@ -1005,10 +985,10 @@ function gapFor(path, aborted) {
     };
 }
 /** Turns inquiries and explorations into suspicions with plain probes. */
-async function withProbes(input, changes, own, { shareOf }) {
+async function withProbes(input, view, own, { shareOf }) {
     const tried = own.filter(({ suspicion }) => shareOf(suspicion) > 0);
     const questions = tried.flatMap(({ suspicion }) => suspicion.inquiry?.questions().slice(0, shareOf(suspicion)) ?? []);
-    const { answerTo, aborted } = await askLibclang(input, changes, questions);
+    const { answerTo, aborted } = await askLibclang(input, view, questions);
     const seen = tried.flatMap((one) => {
         const { rule, order, inquiry, explore } = one.suspicion;
         if (inquiry)
@@ -1021,11 +1001,11 @@ async function withProbes(input, changes, own, { shareOf }) {
     });
     return { seen, aborted };
 }
-async function judgeHeader(input, changes, own, budget) {
-    const { header } = changes;
-    const { seen, aborted } = await withProbes(input, changes, own, budget);
-    const head = probeSide(input.head, changes.head);
-    const base = changes.base && probeSide(input.base, changes.base);
+async function judgeHeader(input, view, own, budget) {
+    const { header } = view;
+    const { seen, aborted } = await withProbes(input, view, own, budget);
+    const head = probeSide(input.head, view.head);
+    const base = view.base && probeSide(input.base, view.base);
     const evidence = base && (await new Trial(base, head).run(seen.map(({ suspicion }) => suspicion)));
     // No one file includes a renamed header on both sides.
     const hasOneSpelling = base?.include === head.include;
@@ -1034,19 +1014,59 @@ async function judgeHeader(input, changes, own, budget) {
         if (!judgement)
             return [];
         const witness = hasOneSpelling ? judgement.witness : undefined;
-        return { suspicion, judgement: { ...judgement, witness }, dialect: changes.head.dialect, header, headers };
+        return { suspicion, judgement: { ...judgement, witness }, dialect: view.head.dialect, header, headers };
     });
     const isCutShort = aborted !== undefined || own.some(({ suspicion }) => budget.untried.has(suspicion));
     const undecided = isCutShort ? { aborted } : [...(evidence?.values() ?? [])].find((one) => one.undecided)?.undecided;
     return { judged, gaps: undecided ? [gapFor(header, undecided.aborted)] : [] };
 }
 /** Compiles the probes of what was seen. */
-async function judgeSeenChanges(input, seenChanges) {
-    const seen = distinctChanges(seenChanges);
+async function judgeSeenChanges(input, changes) {
+    const seen = changes.all();
     const budget = budgetFor(seen.map(({ suspicion }) => suspicion));
-    const byHeader = (0,collections/* groupBy */.$z)(seen, ({ changes }) => changes);
-    const results = await Promise.all([...byHeader].map(([changes, own]) => judgeHeader(input, changes, own, budget)));
+    const byHeader = (0,collections/* groupBy */.$z)(seen, ({ view }) => view);
+    const results = await Promise.all([...byHeader].map(([view, own]) => judgeHeader(input, view, own, budget)));
     return { judged: results.flatMap(({ judged }) => judged), gaps: results.flatMap(({ gaps }) => gaps) };
+}
+
+;// CONCATENATED MODULE: ./src/review/stages/api/seen-changes.ts
+
+/** Of the declarations that are only made with a changed one, how many are tried in one run. */
+const MOST_REACHED = 24;
+const keyOf = ({ view: { head }, suspicion: { rule, cause, distance, what } }) => [rule, cause, distance ? '' : what, head.dialect.language.value, head.dialect.configuration?.name].join('\0');
+const isAtHome = ({ view, suspicion }) => view.header === suspicion.at.path;
+const byPlace = (a, b) => (0,collections/* compareText */.n6)(a.view.header, b.view.header) || a.place - b.place;
+/** A total order, so that it does not matter which header is done first. */
+const bestFirst = (a, b) => (a.suspicion.distance ?? 0) - (b.suspicion.distance ?? 0) ||
+    Number(isAtHome(b)) - Number(isAtHome(a)) ||
+    byPlace(a, b);
+/**
+ * Keeps one sighting of each change: from the header that declares it, if possible. A suspicion holds on to the parses
+ * of both sides, so those that will not be tried are dropped as they arrive.
+ */
+class DistinctChanges {
+    best = new Map();
+    headers = new Map();
+    add({ suspicions, ...view }) {
+        for (const [place, suspicion] of suspicions.entries()) {
+            const sighted = { view, suspicion, place };
+            const key = keyOf(sighted);
+            const known = this.best.get(key);
+            if (!known || bestFirst(sighted, known) < 0)
+                this.best.set(key, sighted);
+            this.headers.set(key, (this.headers.get(key) ?? new Set()).add(view.header));
+        }
+        if (!suspicions.some(({ distance }) => distance))
+            return;
+        const reached = [...this.best].filter(([, { suspicion }]) => suspicion.distance);
+        for (const [key] of reached.sort(([, a], [, b]) => bestFirst(a, b)).slice(MOST_REACHED))
+            this.best.delete(key);
+    }
+    all() {
+        return [...this.best]
+            .map(([key, sighted]) => ({ ...sighted, headers: [...(this.headers.get(key) ?? [])].sort(collections/* compareText */.n6) }))
+            .sort(byPlace);
+    }
 }
 
 // EXTERNAL MODULE: ./src/compile/diagnose/cause.ts
@@ -1206,7 +1226,7 @@ async function withFixes(input, fileFlags, told, all) {
         };
     });
 }
-const keyOf = ({ error, need }) => need?.header ?? (0,diagnostics/* gistOf */.vs)(error);
+const findings_keyOf = ({ error, need }) => need?.header ?? (0,diagnostics/* gistOf */.vs)(error);
 /** `file` is the header to speak of: the one that was compiled, or a part of it. */
 async function selfContainmentRulings(input, file, fileFlags, causes) {
     const own = await ownCauses(input, file, causes.filter(({ error }) => file === fileFlags.file || spotIn(file, error)), fileFlags);
@@ -1214,7 +1234,7 @@ async function selfContainmentRulings(input, file, fileFlags, causes) {
         ? `This header does not compile on its own${fileFlags.dialect.isCAsCpp === true ? ' as C++' : ''}`
         : `This part does not compile within ${fileFlags.file}`;
     // Findings with one key are told once, and an old one must not take the place of a new one.
-    const newKeys = new Set(own.filter(({ isNew }) => isNew).map(keyOf));
+    const newKeys = new Set(own.filter(({ isNew }) => isNew).map(findings_keyOf));
     const told = own.map((cause) => {
         const { error, isNew } = cause;
         const at = {
@@ -1227,7 +1247,7 @@ async function selfContainmentRulings(input, file, fileFlags, causes) {
             ruling: {
                 rule: stage_rules/* notSelfContained */.L$.id,
                 ...at,
-                key: !isNew && newKeys.has(keyOf(cause)) ? `old ${keyOf(cause)}` : keyOf(cause),
+                key: !isNew && newKeys.has(findings_keyOf(cause)) ? `old ${findings_keyOf(cause)}` : findings_keyOf(cause),
                 message: `${lead}: ${describeCause(cause, file)}`,
                 preexisting: !isNew,
             },
@@ -1247,7 +1267,7 @@ async function dependentRulings(input, planned, fileFlags, causes) {
                 rule: stage_rules/* breaksDependent */._e.id,
                 path: culprit.path,
                 line: culprit.line,
-                key: `${path} ${keyOf(cause)}`,
+                key: `${path} ${findings_keyOf(cause)}`,
                 message,
             },
         };
@@ -1644,6 +1664,7 @@ async function compileFile(input, planned, configuration, wants) {
 
 
 
+
 /** Runs the compile and API stages once more, against the latest release. */
 async function unreleasedBreaks(workspace, input, judged, isCheckedOut) {
     const { repository, commits } = workspace.scope;
@@ -1665,7 +1686,7 @@ async function unreleasedBreaks(workspace, input, judged, isCheckedOut) {
         return { reasons: new Map(), notes: [note] };
     }
     const againstRelease = { ...input, base: side };
-    const seenChanges = [];
+    const seenChanges = new DistinctChanges();
     const compared = new Set();
     const pathAtRelease = (header) => [input.plan.diff.basePathOf(header) ?? header, header].find((path) => side.project.tree.has(path));
     for (const header of (0,collections/* unique */.Am)(breaks.filter(({ dialect }) => dialect).flatMap(({ headers }) => headers))) {
@@ -1677,7 +1698,9 @@ async function unreleasedBreaks(workspace, input, judged, isCheckedOut) {
             ? []
             : await Promise.all(input.configurations.map((configuration) => compileFile(input, planned, configuration, { declarations: true })));
         const results = await Promise.all(compiledFiles.flat().map((compiled) => compareApi(againstRelease, planned, compiled)));
-        seenChanges.push(...results.flatMap(({ changes }) => changes ?? []));
+        for (const { changes } of results)
+            if (changes)
+                seenChanges.add(changes);
         if (results.length > 0 && results.every(({ problem }) => !problem))
             compared.add(header);
     }
@@ -2373,7 +2396,7 @@ async function finishApi(workspace, { api, compile, policy }, outcomes, options)
     const { input } = api;
     const wantsClients = policy.apiLevelOf(stage_rules/* breaksClient */.QE.id, 'source') !== 'off';
     const [seen, clients] = await Promise.all([
-        judgeSeenChanges(input, outcomes.flatMap(({ seenChanges = [] }) => seenChanges)),
+        judgeSeenChanges(input, api.seen),
         wantsClients ? compileClients(input) : { broken: [], notes: [] },
     ]);
     const judged = [
@@ -2396,6 +2419,8 @@ async function finishApi(workspace, { api, compile, policy }, outcomes, options)
 var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(70370);
+// EXTERNAL MODULE: ./src/system/heap.ts
+var heap = __webpack_require__(86211);
 // EXTERNAL MODULE: ./src/git/line-map.ts
 var line_map = __webpack_require__(81847);
 // EXTERNAL MODULE: ./src/project/scan/source-file.ts + 2 modules
@@ -2585,8 +2610,12 @@ class Splitter {
         const isAssertion = /^(static_assert|_Static_assert)\b/.test(text);
         const enumerators = /\benum\b(?! (class|struct)\b)[^({]{0,200}\{/.test(text) ? enumeratorsIn(text) : [];
         const isUnknown = isAssertion || /^using (namespace|enum)\b/.test(text);
-        const names = isUnknown ? [] : [...declaratorsIn(flatten(text)), ...enumerators];
-        this.add(place, isAssertion ? 'assertion' : 'other', names, start, end);
+        const flat = flatten(text);
+        const names = isUnknown ? [] : [...declaratorsIn(flat), ...enumerators];
+        // A static member of a template, defined outside it, has nothing to do with its namesakes.
+        const owner = /^template\b[^=#]{0,300}\b(\w+) +:: ?\w+ *(?:[=#]|$)/.exec(flat)?.[1];
+        const owners = owner === undefined ? place.owners : [...place.owners, owner];
+        this.add({ ...place, owners }, isAssertion ? 'assertion' : 'other', names, start, end);
     }
     conditionsAt(line) {
         const { directives } = this.file;
@@ -5016,8 +5045,8 @@ function clearedOutcome(stages, path) {
     };
     return { result, rulings: [] };
 }
-/** The outcomes for dependents that compiled together. One whose API cannot be compared that way gets none. */
-async function clearedOutcomes(stages, cleared, dialects) {
+/** The work that is left for dependents that compiled together. One whose API cannot be compared that way gets no outcome. */
+function tasksForCleared(stages, cleared, dialects) {
     const { api, listing, compile: { head, plan }, } = stages;
     const byNeed = (0,collections/* groupBy */.$z)(cleared, (path) => plan.all.get(path)?.keepsApi === true);
     const toCompare = (byNeed.get(false) ?? []).filter((path) => !(0,header_parts.partRoleOf)(head.project, path));
@@ -5034,8 +5063,10 @@ async function clearedOutcomes(stages, cleared, dialects) {
     };
     // They have compiled, so none lacks anything. A listing needs the comments of each header too.
     const units = plan.impact && !listing ? packUnits(head.project, plan.impact, toCompare, () => false) : [];
-    const compared = api ? await Promise.all(units.map((unit) => compareUnit(api.input, unit))) : [];
-    return [...(byNeed.get(true) ?? []).map((path) => clearedOutcome(stages, path)), ...compared.flat()];
+    return [
+        () => Promise.resolve((byNeed.get(true) ?? []).map((path) => clearedOutcome(stages, path))),
+        ...(api ? units.map((unit) => () => compareUnit(api.input, unit)) : []),
+    ];
 }
 
 ;// CONCATENATED MODULE: ./src/review/pipeline-modules.ts
@@ -5574,6 +5605,12 @@ function affectedBy(head, changes, rerouted) {
 
 
 
+/** What a file has included for certain by the time that its own code begins. */
+function certainIncludes({ graph }, start) {
+    const isCertain = (edge) => (0,include_graph/* isUnconditional */.y)(edge) && !(edge.from === start && edge.include.mayFollowCode);
+    const files = [...graph.reachFrom([start], isCertain).keys()];
+    return new Set(files.flatMap(graph.edgesFrom).filter(isCertain).map(targetOf));
+}
 /** In which order a compiler reads the files of the head, and where that order matters. */
 class ReadOrder {
     project;
@@ -5600,13 +5637,7 @@ class ReadOrder {
         return added;
     }
     alone = (0,collections/* memoize */.Bj)((start) => this.after(new Set(), start));
-    /** What a file has included for certain by the time that its own code begins. */
-    certain = (0,collections/* memoize */.Bj)((start) => {
-        const { graph } = this.project;
-        const isCertain = (edge) => (0,include_graph/* isUnconditional */.y)(edge) && !(edge.from === start && edge.include.mayFollowCode);
-        const files = [...graph.reachFrom([start], isCertain).keys()];
-        return new Set(files.flatMap(graph.edgesFrom).filter(isCertain).map(targetOf));
-    });
+    certain = (0,collections/* memoize */.Bj)((start) => certainIncludes(this.project, start));
     /** The files that define a macro. It does not matter which gives a default that all of them agree on. */
     definersOf = (0,collections/* memoize */.Bj)((macro) => {
         const definitions = this.index.macros().get(macro) ?? [];
@@ -5619,9 +5650,15 @@ class ReadOrder {
         .filter(({ statement }) => statement.owners.length === 0 && statement.kind !== 'assertion')
         .filter(({ statement }) => this.index.namesOf(statement).includes(name))
         .map(({ path }) => path)));
+    testedIn(path) {
+        return this.project.files
+            .source(path)
+            .directives.filter(scan_directives/* opensBranch */.it)
+            .flatMap(({ argument }) => (0,model_text/* identifiersIn */.UX)(argument));
+    }
     macroSourcesFor(path) {
         const file = this.project.files.source(path);
-        const tested = new Set(file.directives.filter(scan_directives/* opensBranch */.it).flatMap(({ argument }) => (0,model_text/* identifiersIn */.UX)(argument)));
+        const tested = new Set(this.testedIn(path));
         const inCode = new Set((0,model_text/* identifiersIn */.UX)(file.body()));
         const reached = this.alone(path);
         return [...file.identifiers()].flatMap((word) => {
@@ -5642,6 +5679,12 @@ class ReadOrder {
         ];
         const cycle = [...reached].filter((other) => other !== path && this.alone(other).has(path));
         return (0,collections/* unique */.Am)([...suppliers.filter((other) => !reached.has(other)), ...cycle]);
+    });
+    /** The other files whose macros decide a condition in this one, or in what it includes. */
+    configurersOf = (0,collections/* memoize */.Bj)((path) => {
+        const reached = this.alone(path);
+        const tested = [...reached].filter((file) => this.project.tree.has(file)).flatMap((file) => this.testedIn(file));
+        return (0,collections/* unique */.Am)(tested.flatMap(this.definersOf)).filter((file) => !reached.has(file));
     });
     /** The contexts of the files in `added`, when they are read in that order after `read`. */
     contexts(read, added) {
@@ -5757,13 +5800,20 @@ class StatementIndex {
             return names.some((name) => !file.identifiers().has(name) && isPastedFrom(name, pieces));
         });
     }
+    /** A macro such as `#define OPEN lib_open` names what is declared with it. An export macro does not. */
+    namesThrough(macro) {
+        const values = (this.macros().get(macro) ?? []).map(({ statement }) => /^#define \w+\s+(\w+)$/.exec(textOf(statement))?.[1] ?? '');
+        const isName = (value) => wordsIn(value).length > 0 && !this.macros().has(value);
+        return values.every(isName) ? [macro, ...values] : [];
+    }
     /** The names by which other code reaches a statement; none if it cannot be told. */
     namesOf(statement) {
         const { kind, names, owners } = statement;
         if (kind === 'macro')
             return names;
-        // An export macro before a declaration is not its name.
-        const own = names.filter((name) => name !== 'operator' && !this.macros().has(name));
+        const own = names
+            .filter((name) => name !== 'operator')
+            .flatMap((name) => (this.macros().has(name) ? this.namesThrough(name) : name));
         const isUnnamed = names.some((name) => CALLED_UNNAMED.test(name)) || /^template ?<>/.test(textOf(statement));
         if (kind === 'function' && !isUnnamed)
             return own;
@@ -5778,23 +5828,38 @@ class StatementIndex {
 ;// CONCATENATED MODULE: ./src/review/plan/switched-conditions.ts
 
 
-function macrosReachedFrom(project, path) {
-    const directives = [...project.graph.reachFrom([path]).keys()]
-        .slice(1)
-        .flatMap((file) => project.files.source(file).directives);
-    return new Set(directives.filter(({ name }) => name === 'define').map(scan_directives/* macroNameOf */.bh));
+
+
+function definitionsReachedFrom(project, path) {
+    const definitions = [...project.graph.reachFrom([path]).keys()].slice(1).flatMap((file) => project.files
+        .source(file)
+        .directives.filter(({ name }) => name === 'define')
+        .map((directive) => ({ file, macro: (0,scan_directives/* macroNameOf */.bh)(directive) })));
+    return (0,collections/* groupBy */.$z)(definitions, ({ macro }) => macro);
 }
 /** The statements under a condition on a macro that comes or goes with the includes of a changed file. */
-function switchedByIncludes({ head, base, diff }, index, delta) {
-    const targets = [...delta.lostIncludes, ...delta.gainedIncludes];
-    const basePath = diff.basePathOf(delta.path);
-    if (targets.length === 0 || basePath === undefined)
-        return [];
-    const [before, after] = [macrosReachedFrom(base, basePath), macrosReachedFrom(head, delta.path)];
-    const libraries = targets.flatMap((target) => /^<(.*)>$/.exec(target)?.[1] ?? []);
-    return [...index.testedWords()]
-        .filter((word) => before.has(word) !== after.has(word) || libraries.some((library) => (0,standard_symbols/* declaresName */.jl)(library, word)))
-        .flatMap((macro) => index.testing(macro));
+function switchedByIncludes({ head, base, diff }, index, order, deltas) {
+    const certainAtBase = (0,collections/* memoize */.Bj)((path) => certainIncludes(base, path));
+    // Only the time at which the definer is read can differ then, which matters if something configures it.
+    const hasAnyway = (path, definer) => order.certain(path).has(definer) &&
+        certainAtBase(path).has(definer) &&
+        !order.configurersOf(definer).some((file) => order.alone(path).has(file));
+    return deltas.flatMap((delta) => {
+        const targets = [...delta.lostIncludes, ...delta.gainedIncludes];
+        const basePath = diff.basePathOf(delta.path);
+        if (targets.length === 0 || basePath === undefined)
+            return [];
+        const [before, after] = [definitionsReachedFrom(base, basePath), definitionsReachedFrom(head, delta.path)];
+        const libraries = targets.flatMap((target) => /^<(.*)>$/.exec(target)?.[1] ?? []);
+        return [...index.testedWords()].flatMap((macro) => {
+            if (libraries.some((library) => (0,standard_symbols/* declaresName */.jl)(library, macro)))
+                return index.testing(macro);
+            if (before.has(macro) === after.has(macro))
+                return [];
+            const definitions = before.get(macro) ?? after.get(macro) ?? [];
+            return index.testing(macro).filter(({ path }) => !definitions.every(({ file }) => hasAnyway(path, file)));
+        });
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/review/plan/impact.ts
@@ -5839,9 +5904,7 @@ class Impact {
         return [...files].some((file) => read.has(file));
     }
     isDownstream = (0,collections/* memoize */.Bj)((path) => this.dependents.has(path) || this.input.diff.byPath.has(path) || (0,header_parts.partRoleOf)(this.head, path) !== undefined);
-    switched = (0,collections/* lazy */.RZ)(() => this.deltas()
-        .flatMap((delta) => switchedByIncludes(this.input, this.index(), delta))
-        .filter(({ path }) => this.isDownstream(path)));
+    switched = (0,collections/* lazy */.RZ)(() => switchedByIncludes(this.input, this.index(), this.order(), this.deltas()).filter(({ path }) => this.isDownstream(path)));
     follow(altersOwner) {
         const { isDownstream } = this;
         const found = followChange(this.index(), {
@@ -6263,6 +6326,7 @@ function makePlan(head, { paths, shard, ...given }) {
 
 
 
+
 /** A guess at how long a file takes: library headers weigh far more than the project's own. */
 function weightOf({ graph }, { path: file }) {
     const edges = [...graph.reachFrom([file]).keys()].flatMap(graph.edgesFrom);
@@ -6276,30 +6340,37 @@ async function reviewFiles(stages, { onProgress, exhaustive }) {
     let done = 0;
     // One more file than there are cores keeps them busy while this process works on a result.
     const limit = (0,p_limit/* default */.A)(head.tools.jobs + 1);
+    // Each of these holds large parses of both sides.
+    const limitJoint = (0,p_limit/* default */.A)(Math.ceil(head.tools.jobs / 2) + 1);
+    const settle = ({ seenChanges = [], ...outcome }) => {
+        for (const changes of seenChanges)
+            stages.api?.seen.add(changes);
+        (0,heap/* limitHeapGrowth */.B)();
+        onProgress?.(++done, total, outcome.result.path);
+        return outcome;
+    };
     const reviewEach = (files) => {
         const weights = new Map(files.map((file) => [file, weightOf(head.project, file)]));
         const heaviestFirst = files.toSorted((a, b) => (weights.get(b) ?? 0) - (weights.get(a) ?? 0));
         return limit.map(heaviestFirst, async (file) => {
             // Results from the cache never wait, and a signal is only handled when something does.
             await (0,promises_.setImmediate)();
-            const outcome = await (file.involvement === 'affected'
-                ? reviewDependent(stages, file, exhaustive)
-                : reviewFile(stages, file));
-            onProgress?.(++done, total, file.path);
-            return outcome;
+            return settle(await (file.involvement === 'affected' ? reviewDependent(stages, file, exhaustive) : reviewFile(stages, file)));
         });
     };
     const reviewGroup = async (group) => {
         const { impact } = plan;
         const cleared = base && impact ? await clearGroup({ head, base, impact }, group) : new Set();
-        const settled = await clearedOutcomes(stages, [...cleared], group.dialects);
+        const tasks = tasksForCleared(stages, [...cleared], group.dialects);
+        const settled = (await limitJoint.map(tasks, async (task) => (await task()).map(settle))).flat();
         const isSettled = new Set(settled.map(({ result }) => result.path));
-        if (settled[0])
-            onProgress?.((done += settled.length), total, settled[0].result.path);
         const left = filesIn(group).flatMap((path) => (isSettled.has(path) ? [] : (plan.all.get(path) ?? [])));
         return [...settled, ...(await reviewEach(left))];
     };
-    const outcomes = await Promise.all([...plan.groups.map(reviewGroup), reviewEach(single)]).finally(limit.clearQueue);
+    const outcomes = await Promise.all([...plan.groups.map(reviewGroup), reviewEach(single)]).finally(() => {
+        limit.clearQueue();
+        limitJoint.clearQueue();
+    });
     return outcomes.flat();
 }
 
@@ -6459,6 +6530,7 @@ var check_snapshot = __webpack_require__(85402);
 
 
 
+
 async function toolsUsed(tools, configurations, wantsParser) {
     const compilers = await Promise.all(configurations.map(async (configuration) => (await tools.compilerFor({ configuration }).version()).name));
     const parser = wantsParser ? await tools.parserFor({ configuration: configurations[0] }) : undefined;
@@ -6492,7 +6564,7 @@ async function reviewPlan(workspace, plan, policy, options) {
     const stages = {
         compile,
         lint: { ...compile, rules: policy.fileRules },
-        api: apiInput && { input: apiInput, batch: new BatchedBaseParse(apiInput) },
+        api: apiInput && { input: apiInput, batch: new BatchedBaseParse(apiInput), seen: new DistinctChanges() },
         listing: policy.isOn(stage_rules/* staleApiSnapshot */.aZ.id) ? await check_snapshot.SavedListing.read(workspace) : undefined,
         policy,
         configurations,
@@ -6880,6 +6952,31 @@ function strictRulings(config, gaps, rulings) {
         key: '',
         message: `\`strict\` is on, and this header ${reason}. ${remedy}`,
     }));
+}
+
+
+/***/ }),
+
+/***/ 86211:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ limitHeapGrowth)
+/* harmony export */ });
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
+
+const LARGE_BYTES = 200 * 2 ** 20;
+let isLimited = false;
+/**
+ * V8 lets a heap grow to four times what is in use before it collects. Once this process is large, a quarter more must
+ * do. Small runs keep the default, as a changed flag makes Node load its own modules more slowly.
+ */
+function limitHeapGrowth() {
+    if (isLimited || process.memoryUsage.rss() < LARGE_BYTES)
+        return;
+    isLimited = true;
+    node_v8__WEBPACK_IMPORTED_MODULE_0___default().setFlagsFromString('--heap-growing-percent=25');
 }
 
 
