@@ -73,6 +73,20 @@ describe('joint units', () => {
     expect(broken(await reviewPartly(base, declare()))).toEqual(['include/z.h'])
   })
 
+  it('tells once what two headers show under aliases of their own', async () => {
+    const cursor = (...members: string[]): Files => ({
+      'include/cursor.hpp': header('namespace lib::detail {', 'struct cursor {', ...members, '};', '}'),
+    })
+    const showing = (text: string): string => header('#include "cursor.hpp"', `namespace lib { ${text} }`)
+    const base = {
+      ...cursor('void back();'),
+      'include/a.hpp': showing('struct list { using iterator = detail::cursor; };'),
+      'include/b.hpp': showing('using iterator = detail::cursor;'),
+    }
+    const { findings } = await TestRepository.with(base).write(cursor()).checkPartly('--exhaustive')
+    expect(findings.map(({ symbol }) => symbol)).toEqual(['lib::iterator::back'])
+  })
+
   it('gives shards that merge to the report of one run', async () => {
     const base = {
       ...plainHeaders(5),

@@ -44,10 +44,21 @@ function foldUp(group) {
     const names = (0,model_text/* listOf */.c3)((0,collections/* unique */.Am)(group.map((verdict) => (0,model_text/* code */.aY)(verdict.symbol))), 5);
     return [{ ...worst, symbol, cause: key, what: `${what} ${names}` }];
 }
+/** A private type is compared under a public alias, and headers may each show it under another. The shortest is told. */
+function underOneAlias(verdicts) {
+    const groups = (0,collections/* groupBy */.$z)(verdicts, (verdict) => {
+        const { rule, path, line, before, after, symbol, what, accepted } = verdict;
+        if ((before ?? after) === undefined || !symbol.includes('::'))
+            return verdict;
+        const member = symbol.slice(symbol.lastIndexOf('::'));
+        return [rule, path, line, before, after, member, what.replaceAll(symbol, ''), accepted].join('\0');
+    });
+    return [...groups.values()].map((group) => worstOf(group.sort((a, b) => a.symbol.length - b.symbol.length)));
+}
 /** One cause, one finding. */
 function consolidate(verdicts) {
     const ranked = [...verdicts].sort((a, b) => (0,collections/* compareText */.n6)(a.rank, b.rank));
-    const byCause = [...(0,collections/* groupBy */.$z)(ranked, ({ cause }) => cause).values()].map(worstOf);
+    const byCause = underOneAlias([...(0,collections/* groupBy */.$z)(ranked, ({ cause }) => cause).values()].map(worstOf));
     // Several new overloads may all be blamed for one call.
     const distinct = (0,collections/* uniqueBy */.pD)(byCause, (verdict) => verdict.witness === undefined ? verdict : [verdict.rule, verdict.symbol, verdict.witness].join('\0'));
     const explanations = (0,collections/* groupBy */.$z)(distinct

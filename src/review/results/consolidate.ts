@@ -29,10 +29,21 @@ function foldUp(group: Group): ApiVerdict[] {
   return [{ ...worst, symbol, cause: key, what: `${what} ${names}` }]
 }
 
+/** A private type is compared under a public alias, and headers may each show it under another. The shortest is told. */
+function underOneAlias(verdicts: ApiVerdict[]): ApiVerdict[] {
+  const groups = groupBy(verdicts, (verdict) => {
+    const { rule, path, line, before, after, symbol, what, accepted } = verdict
+    if ((before ?? after) === undefined || !symbol.includes('::')) return verdict
+    const member = symbol.slice(symbol.lastIndexOf('::'))
+    return [rule, path, line, before, after, member, what.replaceAll(symbol, ''), accepted].join('\0')
+  })
+  return [...groups.values()].map((group) => worstOf(group.sort((a, b) => a.symbol.length - b.symbol.length)))
+}
+
 /** One cause, one finding. */
 export function consolidate(verdicts: readonly ApiVerdict[]): ApiVerdict[] {
   const ranked = [...verdicts].sort((a, b) => compareText(a.rank, b.rank))
-  const byCause = [...groupBy(ranked, ({ cause }) => cause).values()].map(worstOf)
+  const byCause = underOneAlias([...groupBy(ranked, ({ cause }) => cause).values()].map(worstOf))
   // Several new overloads may all be blamed for one call.
   const distinct = uniqueBy(byCause, (verdict) =>
     verdict.witness === undefined ? verdict : [verdict.rule, verdict.symbol, verdict.witness].join('\0'),
