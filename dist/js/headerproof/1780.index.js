@@ -5430,17 +5430,16 @@ async function compileUnit(input, dialect, unit) {
     if (members.some(model_paths/* isSource */.__))
         return [{ members, files: members.flatMap((source) => [source, ...impact.order().certain(source)]) }];
     const units = members.length < unit.members.length ? packUnits(head.project, impact, members) : [members];
-    const passed = (await Promise.all(units.map((some) => narrow(input, dialect, some)))).flat();
-    return passed.map(({ members: own, files }) => ({
-        files,
-        members: [...own, ...unit.parts.filter((part) => files.includes(part))],
-    }));
+    return (await Promise.all(units.map((some) => narrow(input, dialect, some)))).flat();
 }
 /** The files of a group that need no compile of their own. */
 async function clearGroup(input, { dialects, units }) {
     const [first, ...others] = await Promise.all(dialects.map(async (dialect) => {
         const passed = (await Promise.all(units.map((unit) => compileUnit(input, dialect, unit)))).flat();
-        return new Set((await holdsInAnyOrder(input, dialect, passed)) ? passed.flatMap(({ members }) => members) : []);
+        const read = new Set(passed.flatMap(({ files }) => files));
+        const parts = units.flatMap((unit) => unit.parts).filter((part) => read.has(part));
+        const cleared = [...passed.flatMap(({ members }) => members), ...parts];
+        return new Set((await holdsInAnyOrder(input, dialect, passed)) ? cleared : []);
     }));
     return new Set([...(first ?? [])].filter((path) => others.every((other) => other.has(path))));
 }
@@ -6106,16 +6105,12 @@ function apiDependents(project, impact, dependents, flagsKeyOf) {
 
 
 
-
 /** Fewer files are compiled faster one by one. */
 const FEWEST = 3;
 function mayBeReadTwice({ files, graph }, header) {
     const file = files.source(header);
     return (file.completesGuard() || !/\w/.test(file.body()) || ((0,model_paths/* hasHeaderName */.lW)(header) && graph.edgesTo(header).length === 0));
 }
-const includesLibrary = ({ graph }, path) => graph
-    .edgesFrom(path)
-    .some(({ to, include: { spelling = '' } }) => !to && spelling.includes('/') && !(0,system_headers/* isSystemHeader */.T)(spelling));
 function attachParts(impact, groups, parts) {
     const waiting = new Set(parts);
     for (const unit of groups.flatMap(({ units }) => units)) {
@@ -6141,17 +6136,12 @@ function schedule(project, impact, dependents, { configurations, readsApi, exhau
         !(0,model_paths/* isModuleUnit */.jM)(path) &&
         !impact.needsOwnCompile(path) &&
         !((0,model_paths/* isSource */.__)(path) && (impact.gainsInclude(path) || impact.canBreak(path)));
-    // An include that is not found ends a compile, so those that may run into one stay among themselves.
-    const usingLibraries = paths.filter((path) => includesLibrary(project, path));
-    const mayLackLibrary = (path) => usingLibraries.some((file) => impact.order().alone(path).has(file));
     const byRole = (0,collections/* groupBy */.$z)(paths.filter(mayJoin), (path) => !(0,model_paths/* isSource */.__)(path) && (0,header_parts.partRoleOf)(project, path) !== undefined);
     const alike = (0,collections/* groupBy */.$z)((byRole.get(false) ?? []).filter((path) => (0,model_paths/* isSource */.__)(path) || mayBeReadTwice(project, path)), (path) => [(0,model_paths/* isSource */.__)(path), keyOf(path)].join());
     const groups = [...alike.values()]
         .filter((files) => files.length >= FEWEST)
         .map((files) => {
-        const units = (0,model_paths/* isSource */.__)(files[0])
-            ? [files]
-            : [...(0,collections/* groupBy */.$z)(files, mayLackLibrary).values()].flatMap((some) => packUnits(project, impact, some));
+        const units = (0,model_paths/* isSource */.__)(files[0]) ? [files] : packUnits(project, impact, files);
         return { dialects: dialectsOf(files[0]), units: units.map((members) => ({ members, parts: [] })) };
     });
     attachParts(impact, groups, byRole.get(true) ?? []);

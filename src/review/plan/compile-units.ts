@@ -87,11 +87,7 @@ async function compileUnit(input: JointInput, dialect: Dialect, unit: JointUnit)
   if (members.some(isSource))
     return [{ members, files: members.flatMap((source) => [source, ...impact.order().certain(source)]) }]
   const units = members.length < unit.members.length ? packUnits(head.project, impact, members) : [members]
-  const passed = (await Promise.all(units.map((some) => narrow(input, dialect, some)))).flat()
-  return passed.map(({ members: own, files }) => ({
-    files,
-    members: [...own, ...unit.parts.filter((part) => files.includes(part))],
-  }))
+  return (await Promise.all(units.map((some) => narrow(input, dialect, some)))).flat()
 }
 
 /** The files of a group that need no compile of their own. */
@@ -99,7 +95,10 @@ export async function clearGroup(input: JointInput, { dialects, units }: JointGr
   const [first, ...others] = await Promise.all(
     dialects.map(async (dialect) => {
       const passed = (await Promise.all(units.map((unit) => compileUnit(input, dialect, unit)))).flat()
-      return new Set((await holdsInAnyOrder(input, dialect, passed)) ? passed.flatMap(({ members }) => members) : [])
+      const read = new Set(passed.flatMap(({ files }) => files))
+      const parts = units.flatMap((unit) => unit.parts).filter((part) => read.has(part))
+      const cleared = [...passed.flatMap(({ members }) => members), ...parts]
+      return new Set((await holdsInAnyOrder(input, dialect, passed)) ? cleared : [])
     }),
   )
   return new Set([...(first ?? [])].filter((path) => others.every((other) => other.has(path))))

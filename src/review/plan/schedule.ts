@@ -4,7 +4,6 @@ import { hasHeaderName, isModuleUnit, isSource } from '../../model/paths.js'
 import type { Configuration } from '../../project/config/schema.js'
 import { partRoleOf } from '../../project/header-parts.js'
 import type { Project } from '../../project/project.js'
-import { isSystemHeader } from '../../project/stdlib/system-headers.js'
 import { apiDependents } from './api-dependents.js'
 import type { Impact } from './impact.js'
 import { firstDialectsOf, flagsKeyOf } from './joint-flags.js'
@@ -47,11 +46,6 @@ function mayBeReadTwice({ files, graph }: Project, header: string): boolean {
   )
 }
 
-const includesLibrary = ({ graph }: Project, path: string): boolean =>
-  graph
-    .edgesFrom(path)
-    .some(({ to, include: { spelling = '' } }) => !to && spelling.includes('/') && !isSystemHeader(spelling))
-
 function attachParts(impact: Impact, groups: readonly JointGroup[], parts: readonly string[]): void {
   const waiting = new Set(parts)
   for (const unit of groups.flatMap(({ units }) => units)) {
@@ -81,9 +75,6 @@ export function schedule(
     !isModuleUnit(path) &&
     !impact.needsOwnCompile(path) &&
     !(isSource(path) && (impact.gainsInclude(path) || impact.canBreak(path)))
-  // An include that is not found ends a compile, so those that may run into one stay among themselves.
-  const usingLibraries = paths.filter((path) => includesLibrary(project, path))
-  const mayLackLibrary = (path: string): boolean => usingLibraries.some((file) => impact.order().alone(path).has(file))
   const byRole = groupBy(paths.filter(mayJoin), (path) => !isSource(path) && partRoleOf(project, path) !== undefined)
   const alike = groupBy(
     (byRole.get(false) ?? []).filter((path) => isSource(path) || mayBeReadTwice(project, path)),
@@ -92,9 +83,7 @@ export function schedule(
   const groups = [...alike.values()]
     .filter((files) => files.length >= FEWEST)
     .map((files): JointGroup => {
-      const units = isSource(files[0])
-        ? [files]
-        : [...groupBy(files, mayLackLibrary).values()].flatMap((some) => packUnits(project, impact, some))
+      const units = isSource(files[0]) ? [files] : packUnits(project, impact, files)
       return { dialects: dialectsOf(files[0]), units: units.map((members) => ({ members, parts: [] })) }
     })
   attachParts(impact, groups, byRole.get(true) ?? [])
