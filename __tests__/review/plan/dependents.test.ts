@@ -131,6 +131,12 @@ describe('a dependent that cannot be compiled here', () => {
   })
 })
 
+it('names the old error that keeps the API of a dependent from being compared', async () => {
+  const base = { ...withCore('typedef int id;'), 'include/old.h': header(INCLUDE_CORE, 'id old(nowhere n, id i);') }
+  const { unchecked } = await reviewPartly(base, withCore('typedef long id;'))
+  expect(unchecked).toMatchObject([{ reason: expect.stringMatching(/include\/old\.h:3: .*nowhere/) }])
+})
+
 it('leaves out a private piece of a source that it has no flags for', async () => {
   const base = {
     ...withCore(),

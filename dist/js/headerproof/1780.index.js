@@ -1405,6 +1405,9 @@ async function conclude(input, planned, choice, { wants, dialects = [] }) {
     const borrowed = wants?.declarations ? prelude : undefined;
     const mended = borrowed && (0,file_flags/* fileFlagsFor */.nf)(input.head.project, planned.path, fileFlags.dialect, borrowed);
     const unit = mended && (await (0,compile_alone/* parseAlone */.X4)(input.head, mended, { declarations: true, docs: wants?.docs }));
+    // An old error of a dependent is no finding, so only this tells of it.
+    const [error] = attempt.alone;
+    const where = error ? ` (${error.path}:${error.line}: ${error.message})` : '';
     return {
         fileFlags,
         rulings: [...rulings, ...(await twiceRulings(attempt))],
@@ -1412,7 +1415,7 @@ async function conclude(input, planned, choice, { wants, dialects = [] }) {
         gaps,
         standIns: fileFlags.dialect.standIns?.headers,
         borrowed,
-        ...(borrowed ? parsed(unit) : { parseProblem: 'it does not compile at the head' }),
+        ...(borrowed ? parsed(unit) : { parseProblem: `it does not compile at the head${where}` }),
     };
 }
 

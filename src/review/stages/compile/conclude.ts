@@ -114,6 +114,9 @@ export async function conclude(
   const borrowed = wants?.declarations ? prelude : undefined
   const mended = borrowed && fileFlagsFor(input.head.project, planned.path, fileFlags.dialect, borrowed)
   const unit = mended && (await parseAlone(input.head, mended, { declarations: true, docs: wants?.docs }))
+  // An old error of a dependent is no finding, so only this tells of it.
+  const [error] = attempt.alone
+  const where = error ? ` (${error.path}:${error.line}: ${error.message})` : ''
   return {
     fileFlags,
     rulings: [...rulings, ...(await twiceRulings(attempt))],
@@ -121,6 +124,6 @@ export async function conclude(
     gaps,
     standIns: fileFlags.dialect.standIns?.headers,
     borrowed,
-    ...(borrowed ? parsed(unit) : { parseProblem: 'it does not compile at the head' }),
+    ...(borrowed ? parsed(unit) : { parseProblem: `it does not compile at the head${where}` }),
   }
 }
