@@ -133,7 +133,8 @@ export async function chooseDialect(
   if (isHopeless && lesson.needed?.needs.length === 0)
     return { ...attempt, needed: { needs: [], remaining: attempt.alone } }
   if (isHopeless) return withNeeds(side, attempt)
-  const later = dialects.slice(dialects.findIndex(({ standard }) => standard === taught.standard))
+  const position = dialects.findIndex(({ standard }) => standard?.value === taught.standard?.value)
+  const later = dialects.slice(Math.max(0, position))
   return searchDialects(
     side,
     file,

@@ -26,9 +26,21 @@ export const compilesAlone = ({ alone, aborted }: Pick<Attempt, 'alone' | 'abort
 export const isClean = (result: Compilation | Unit | undefined): boolean =>
   result?.errors.length === 0 && !result.aborted
 
+/** What decides the command for a file. Where each flag came from does not. */
+const commandOf = ({ file, dialect, options, prelude }: FileFlags): unknown => [
+  file,
+  dialect.language.value,
+  dialect.configuration?.compiler,
+  dialect.standIns,
+  options.map(({ kind, value }) => [kind, value]),
+  prelude.map(({ value }) => value),
+]
+
 /** The result is kept, because every includer of a failing header asks about it. */
-export const compileAlone = oncePerSide((side, fileFlags: FileFlags): Promise<Compilation> =>
-  side.compile({ fileFlags, source: includeLine(fileFlags.file) }),
+export const compileAlone = oncePerSide(
+  (side, fileFlags: FileFlags): Promise<Compilation> =>
+    side.compile({ fileFlags, source: includeLine(fileFlags.file) }),
+  commandOf,
 )
 
 export const parseAlone = (side: Side, fileFlags: FileFlags, wants: Wants): Promise<Unit | undefined> =>

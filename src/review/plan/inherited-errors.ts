@@ -12,10 +12,13 @@ import type { JointInput } from './compile-together.js'
 /** The errors of a changed header that compiled alone before. Its own findings tell of them. */
 async function newErrorsOf({ head, base, impact }: JointInput, header: string, { configuration }: Dialect) {
   const isChanged = impact.deltas().some(({ path }) => path === header) && base.project.tree.has(header)
-  if (!isChanged || head.project.isLeftOut(header) || partRoleOf(head.project, header)) return []
-  const { alone, fileFlags } = await searchDialectsOnce(head, header, dialectsOf(head.project, header, configuration))
+  if (!isChanged || head.project.isLeftOut(header)) return []
+  // A part is reported for the errors that it has inside its host.
+  const file = partRoleOf(head.project, header)?.hosts[0] ?? header
+  if (!base.project.tree.has(file)) return []
+  const { alone, fileFlags } = await searchDialectsOnce(head, file, dialectsOf(head.project, file, configuration))
   if (alone.length === 0) return []
-  return isClean(await compileAlone(base, fileFlagsFor(base.project, header, fileFlags.dialect))) ? alone : []
+  return isClean(await compileAlone(base, fileFlagsFor(base.project, file, fileFlags.dialect))) ? alone : []
 }
 
 /** Whether a compile of dependents ran to its end, and only repeats what the changed headers get wrong by themselves. */
