@@ -3,13 +3,13 @@
 /** A layer imports only from itself and from those after it. `folder/*` stands for a folder's own files. */
 const LAYERS = `
   action cli commands
-  review/* review/results review/stages/clients review/stages/api review/stages/lint review/stages/compile review/stages/*
-  review/branches review/plan
+  review/pipeline review/results review/stages/clients review/stages/api review/stages/lint review/stages/compile review/stages/*
+  review/joint review/branches review/plan
   report
   rules/index.ts rules/file rules/api rules/*
   api/diff api/probes api/surface
-  compile/diagnose compile/workspace compile/flags
-  project/edits project/includes project/* project/build project/config project/scan project/stdlib
+  compile/(blame|remedies) compile/workspace compile/flags
+  project/edits project/includes project/* project/build-files project/config project/scan project/stdlib
   toolchain/* toolchain/clang
   git conventions system model`
   .trim()

@@ -1,6 +1,6 @@
 import { describe, expect, it } from '@jest/globals'
 import { header, TestRepository, type Files } from '../support/repository.js'
-import { emptyHeaders, openProject } from './build/open-project.js'
+import { emptyHeaders, openProject } from './build-files/open-project.js'
 
 const install = (...files: string[]): string => `install(FILES ${files.join(' ')} DESTINATION include)\n`
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from '@jest/globals'
 import type { Project } from '../../src/project/project.js'
 import { header, outline, review, reviewPartly, TestRepository, type Files } from '../support/repository.js'
-import { openProject } from './build/open-project.js'
+import { openProject } from './build-files/open-project.js'
 
 const cmake = (version: string, ...lines: string[]): string =>
   [`project(x VERSION ${version} LANGUAGES C)`, ...lines, 'configure_file(conf.h.in include/conf.h)\n'].join('\n')

@@ -95,7 +95,7 @@ export async function inProject<T>(
 ): Promise<T> {
   const [scope, { readConfig }, { withWorkspace }] = await Promise.all([
     Repository.open(options.cwd).then((repository) => readScope(repository, { ...options, all: true })),
-    import('../review/read-config.js'),
+    import('../review/pipeline/read-config.js'),
     import('../compile/workspace/workspace.js'),
   ])
   return withWorkspace(scope, await readConfig(scope), options, async (workspace) => work(workspace))

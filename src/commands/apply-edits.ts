@@ -1,6 +1,6 @@
 import path from 'node:path'
-import { chooseDialect, type DialectChoice } from '../compile/diagnose/choose-dialect.js'
-import { findNeededIncludes } from '../compile/diagnose/find-needed-includes.js'
+import { chooseDialect, type DialectChoice } from '../compile/remedies/choose-dialect.js'
+import { findNeededIncludes } from '../compile/remedies/find-needed-includes.js'
 import { dialectsOf } from '../compile/flags/dialects.js'
 import { compileAloneAndTwice, compilesAlone, type Attempt } from '../compile/workspace/compile-alone.js'
 import type { Side } from '../compile/workspace/side.js'

@@ -1,6 +1,6 @@
 import { join } from 'shlex'
-import { chooseDialect, type DialectChoice } from '../compile/diagnose/choose-dialect.js'
-import { findFailureCauses } from '../compile/diagnose/failure-causes.js'
+import { chooseDialect, type DialectChoice } from '../compile/remedies/choose-dialect.js'
+import { findFailureCauses } from '../compile/blame/failure-causes.js'
 import { cppDialectsOf, dialectsOf, offersExternC, type Dialect } from '../compile/flags/dialects.js'
 import { includeLine, preludeOf } from '../compile/flags/file-flags.js'
 import { compilesAlone } from '../compile/workspace/compile-alone.js'

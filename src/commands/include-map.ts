@@ -1,4 +1,4 @@
-import { chooseDialect } from '../compile/diagnose/choose-dialect.js'
+import { chooseDialect } from '../compile/remedies/choose-dialect.js'
 import { dialectsOf } from '../compile/flags/dialects.js'
 import { configurationsOf, type Workspace } from '../compile/workspace/workspace.js'
 import { groupBy, uniqueBy } from '../model/collections.js'

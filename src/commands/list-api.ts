@@ -1,5 +1,5 @@
 import type { Snapshot } from '../api/surface/snapshot.js'
-import { chooseDialect } from '../compile/diagnose/choose-dialect.js'
+import { chooseDialect } from '../compile/remedies/choose-dialect.js'
 import { dialectsOf } from '../compile/flags/dialects.js'
 import { fileFlagsFor } from '../compile/flags/file-flags.js'
 import { compilesAlone, isClean, parseAlone, problemOf } from '../compile/workspace/compile-alone.js'

@@ -1,4 +1,4 @@
-import { findNeededIncludes } from '../compile/diagnose/find-needed-includes.js'
+import { findNeededIncludes } from '../compile/remedies/find-needed-includes.js'
 import { dialectsOf, type Dialect } from '../compile/flags/dialects.js'
 import { fileFlagsFor } from '../compile/flags/file-flags.js'
 import { compileAlone, isClean } from '../compile/workspace/compile-alone.js'

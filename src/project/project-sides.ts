@@ -3,15 +3,21 @@ import type { ChangedFile } from '../git/change.js'
 import type { Tree } from '../git/tree.js'
 import { memoize } from '../model/collections.js'
 import { baseName, hasHeaderName, isCode } from '../model/paths.js'
-import { mayAffectBuild } from './build/build-paths.js'
-import type { Answers, Check } from './build/checks.js'
-import { FILLINGS, type Filling } from './build/fillings.js'
-import { readBuild, type Build } from './build/read-build.js'
-import { recipesFor, spellingsIn, type Recipe, type RecipeRequest, type Spellings } from './build/recipes.js'
-import { retunedSamples, samplesIn } from './build/samples.js'
-import { withSharedValues, type RecipeSide } from './build/shared-values.js'
-import { changesWith } from './build/stand-in-changes.js'
-import { needsStandIn, standInFor } from './build/stand-ins.js'
+import { mayAffectBuild } from './build-files/build-paths.js'
+import type { Answers, Check } from './build-files/facts/checks.js'
+import { FILLINGS, type Filling } from './build-files/generated/fillings.js'
+import { readBuild, type Build } from './build-files/read-build.js'
+import {
+  recipesFor,
+  spellingsIn,
+  type Recipe,
+  type RecipeRequest,
+  type Spellings,
+} from './build-files/generated/recipes.js'
+import { retunedSamples, samplesIn } from './build-files/generated/samples.js'
+import { withSharedValues, type RecipeSide } from './build-files/generated/shared-values.js'
+import { changesWith } from './build-files/generated/stand-in-changes.js'
+import { needsStandIn, standInFor } from './build-files/generated/stand-ins.js'
 import { Project, type Context } from './project.js'
 import { Files } from './scan/files.js'
 

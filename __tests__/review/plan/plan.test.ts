@@ -3,7 +3,7 @@ import { withWorkspace } from '../../../src/compile/workspace/workspace.js'
 import { Repository } from '../../../src/git/repository.js'
 import { readScope } from '../../../src/project/scope.js'
 import { makePlan, type Plan } from '../../../src/review/plan/plan.js'
-import { readConfig } from '../../../src/review/read-config.js'
+import { readConfig } from '../../../src/review/pipeline/read-config.js'
 import { header, outline, review, TestRepository, type Files } from '../../support/repository.js'
 
 async function planFor(base: Files, change: Files): Promise<Plan> {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from '@jest/globals'
 import { SourceFile } from '../../../src/project/scan/source-file.js'
-import { namesIntroducedBy, type Statement } from '../../../src/review/plan/statement.js'
-import { statementsOf } from '../../../src/review/plan/statements.js'
+import { namesIntroducedBy, type Statement } from '../../../src/project/scan/statement.js'
+import { statementsOf } from '../../../src/project/scan/statements.js'
 
 const split = (text: string): Statement[] => statementsOf(new SourceFile(Buffer.from(text)))
 const outline = (text: string): string[] =>

@@ -10,7 +10,7 @@ import type { Affected } from '../surface/affected.js'
 import type { Exportable } from '../surface/export-list.js'
 import type { Pairing } from '../surface/pairing.js'
 import type { Added, Kept, Removed, Site } from '../surface/pairs.js'
-import type { Instance } from '../surface/template-samples.js'
+import type { Instance } from '../surface/samples/template-samples.js'
 
 export interface Place extends Location {
   side: 'base' | 'head'

@@ -4,7 +4,7 @@ import type { Declaration } from '../../toolchain/clang/declarations.js'
 import { probes, type Probe } from '../probes/probe.js'
 import { usesOf } from '../probes/uses.js'
 import type { Removed } from '../surface/pairs.js'
-import { instancesOf } from '../surface/template-samples.js'
+import { instancesOf } from '../surface/samples/template-samples.js'
 import { aboutRemoval, type Comparison, type Suspicion } from './comparison.js'
 import { spell } from './type-changes.js'
 

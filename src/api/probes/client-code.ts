@@ -1,8 +1,8 @@
 import type { Declaration, FunctionDeclaration, RecordDeclaration, Type } from '../../toolchain/clang/declarations.js'
-import type { ClientHabits } from '../surface/client-habits.js'
+import type { ClientHabits } from '../surface/samples/client-habits.js'
 import type { Site } from '../surface/pairs.js'
 import type { Surface } from '../surface/surface.js'
-import { substitute, type Instance } from '../surface/template-samples.js'
+import { substitute, type Instance } from '../surface/samples/template-samples.js'
 import { pureFunctionsOf } from '../surface/vtable.js'
 import { probes, type Probe } from './probe.js'
 

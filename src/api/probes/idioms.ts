@@ -1,6 +1,6 @@
 import type { RecordDeclaration } from '../../toolchain/clang/declarations.js'
 import { fieldsOf, functionsOf } from '../surface/surface.js'
-import type { Instance } from '../surface/template-samples.js'
+import type { Instance } from '../surface/samples/template-samples.js'
 import type { Client } from './client-code.js'
 import { probes, type Probe } from './probe.js'
 

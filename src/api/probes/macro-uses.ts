@@ -1,7 +1,7 @@
 import { isFeatureName, isVersionName } from '../../conventions/declaration-names.js'
 import { identifiersIn } from '../../model/text.js'
 import type { MacroDeclaration } from '../../toolchain/clang/declarations.js'
-import type { Mention } from '../surface/client-habits.js'
+import type { Mention } from '../surface/samples/client-habits.js'
 import type { Surface } from '../surface/surface.js'
 import type { Client } from './client-code.js'
 import { expandedBy, macroArguments, type MacroArguments } from './macro-arguments.js'

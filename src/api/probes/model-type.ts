@@ -1,7 +1,7 @@
 import { unique } from '../../model/collections.js'
 import type { FunctionDeclaration } from '../../toolchain/clang/declarations.js'
 import type { Site } from '../surface/pairs.js'
-import { variablesOf, wholeCodeOf } from '../surface/parameter-use.js'
+import { variablesOf, wholeCodeOf } from '../surface/samples/parameter-use.js'
 import { plainCalls } from './calls.js'
 import type { Client } from './client-code.js'
 import type { Probe } from './probe.js'

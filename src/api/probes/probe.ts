@@ -1,5 +1,5 @@
 import { unique } from '../../model/collections.js'
-import { REMOTE } from '../surface/template-samples.js'
+import { REMOTE } from '../surface/samples/template-samples.js'
 
 /** A few lines that a user of the old declaration could have written. Every name they declare begins with "witness". */
 export interface Probe {

@@ -1,6 +1,6 @@
 import type { Declaration } from '../../toolchain/clang/declarations.js'
 import type { Site } from '../surface/pairs.js'
-import { instancesOf } from '../surface/template-samples.js'
+import { instancesOf } from '../surface/samples/template-samples.js'
 import { calls, deductions, implicitConversions } from './calls.js'
 import type { Client } from './client-code.js'
 import { probes, type Probe } from './probe.js'

@@ -1,6 +1,6 @@
 import { unique } from '../../model/collections.js'
 import { standardHeadersOf } from '../../project/stdlib/standard-symbols.js'
-import { SAMPLE_DECLARATIONS } from '../surface/sample-types.js'
+import { SAMPLE_DECLARATIONS } from '../surface/samples/sample-types.js'
 
 /** Includes for the standard names in some code. They come first, so that it neither leans on the library's nor meets its macros. */
 export function includesFor(codes: readonly string[]): string[] {

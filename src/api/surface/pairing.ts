@@ -1,14 +1,14 @@
 import { best, groupBy, lazy, unique } from '../../model/collections.js'
 import type { Declaration, FunctionDeclaration, Type } from '../../toolchain/clang/declarations.js'
 import { argumentsOf } from './base-templates.js'
-import type { ClientHabits } from './client-habits.js'
+import type { ClientHabits } from './samples/client-habits.js'
 import { Counterparts, isTag } from './counterparts.js'
 import type { Added, Kept, Removed, Site } from './pairs.js'
-import { precedentsIn } from './precedents.js'
+import { precedentsIn } from './samples/precedents.js'
 import { claimSuccessors } from './renames.js'
 import { specialisationKey } from './specialisations.js'
 import { memberKey, withEnumerators, type Surface } from './surface.js'
-import { instancesOf, throughAlias, type Instance } from './template-samples.js'
+import { instancesOf, throughAlias, type Instance } from './samples/template-samples.js'
 
 /** Makes the ways to write a type. Few are ever needed, and those of a template take a search of the repository. */
 type Ways = () => readonly Instance[]

@@ -1,5 +1,5 @@
 import type { Declaration, RecordDeclaration } from '../../toolchain/clang/declarations.js'
-import type { Instance } from './template-samples.js'
+import type { Instance } from './samples/template-samples.js'
 
 /** Where two declarations were met. */
 export interface Site {

@@ -1,6 +1,6 @@
 import { sum, unique } from '../../model/collections.js'
 import { mayBeHeader } from '../../model/paths.js'
-import { FILLINGS, type Filling } from '../../project/build/fillings.js'
+import { FILLINGS, type Filling } from '../../project/build-files/generated/fillings.js'
 import type { Pair } from '../../project/project-sides.js'
 import type { Project } from '../../project/project.js'
 import { dialectsOf } from '../flags/dialects.js'

@@ -5,10 +5,10 @@ import type { Shard } from '../../model/report.js'
 import type { Gap } from '../../model/skip.js'
 import type { Project } from '../../project/project.js'
 import { Diff } from './diff.js'
-import type { Impact } from './impact.js'
+import type { Impact } from './impact/impact.js'
 import type { PlannedFile, Withdrawn } from './planned-file.js'
-import type { JointGroup } from './schedule.js'
-import { selectChanged, type Selection, type SelectOptions } from './select-changed.js'
+import type { JointGroup } from './select/schedule.js'
+import { selectChanged, type Selection, type SelectOptions } from './select/select-changed.js'
 
 export interface Plan {
   diff: Diff

@@ -3,7 +3,7 @@ import { areSameToMachine, blameTypes, fromTo } from '../../api/diff/type-change
 import type { Client } from '../../api/probes/client-code.js'
 import { probes, type Probe } from '../../api/probes/probe.js'
 import type { Kept } from '../../api/surface/pairs.js'
-import { instancesOf } from '../../api/surface/template-samples.js'
+import { instancesOf } from '../../api/surface/samples/template-samples.js'
 import { code } from '../../model/text.js'
 import type { AliasDeclaration, Type } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'

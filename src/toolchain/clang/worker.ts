@@ -1,7 +1,7 @@
 import { messageOf } from '../../model/errors.js'
 import { limitHeapGrowth } from '../../system/heap.js'
-import { readCompilation } from './read-compilation.js'
-import { readUnit } from './read-unit.js'
+import { readCompilation } from './read/read-compilation.js'
+import { readUnit } from './read/read-unit.js'
 import type { WorkerReply, WorkerRequest } from './unit.js'
 
 type Answer = (request: WorkerRequest) => WorkerReply

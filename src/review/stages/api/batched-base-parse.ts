@@ -7,7 +7,7 @@ import { isInTree } from '../../../model/paths.js'
 import { identifiersIn } from '../../../model/text.js'
 import { partRoleOf } from '../../../project/header-parts.js'
 import type { Unit } from '../../../toolchain/clang/unit.js'
-import { meansTheSame } from '../../plan/same-meaning.js'
+import { meansTheSame } from '../../plan/select/same-meaning.js'
 import type { ApiInput } from './input.js'
 
 const FEWEST = 3

@@ -1,5 +1,5 @@
 import { asWitness } from '../../../api/probes/witness.js'
-import { chooseDialectPastMissing } from '../../../compile/diagnose/past-missing.js'
+import { chooseDialectPastMissing } from '../../../compile/blame/past-missing.js'
 import { dialectsOf } from '../../../compile/flags/dialects.js'
 import { isClean } from '../../../compile/workspace/compile-alone.js'
 import { baseName } from '../../../model/paths.js'

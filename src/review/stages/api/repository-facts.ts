@@ -1,5 +1,5 @@
 import type { LibraryFacts } from '../../../api/diff/comparison.js'
-import { ClientHabits, type CodeFile } from '../../../api/surface/client-habits.js'
+import { ClientHabits, type CodeFile } from '../../../api/surface/samples/client-habits.js'
 import { readExportList } from '../../../api/surface/export-list.js'
 import { FileTokens } from '../../../api/surface/file-tokens.js'
 import { lazy, memoize, memoizeWeakly } from '../../../model/collections.js'

@@ -7,7 +7,7 @@ import { partRoleOf } from '../../../project/header-parts.js'
 import type { Project } from '../../../project/project.js'
 import type { Declaration } from '../../../toolchain/clang/declarations.js'
 import { gistOf, isRedefinition, namesInMessage, unknownNameIn } from '../../../toolchain/diagnostics.js'
-import type { AlteredNames } from '../../plan/altered-names.js'
+import type { AlteredNames } from '../../plan/impact/altered-names.js'
 
 /** How far an expression is followed above and below the line of an error. */
 const MAX_STATEMENT_LINES = 6

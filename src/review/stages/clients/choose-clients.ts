@@ -1,6 +1,6 @@
 import { isModuleUnit, isSource } from '../../../model/paths.js'
 import type { Project } from '../../../project/project.js'
-import type { AlteredNames } from '../../plan/altered-names.js'
+import type { AlteredNames } from '../../plan/impact/altered-names.js'
 
 /** A test can take many seconds to compile, so only so many are. */
 const MOST = 8

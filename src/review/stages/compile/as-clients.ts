@@ -1,4 +1,4 @@
-import { compileAtBase } from '../../../compile/diagnose/cause.js'
+import { compileAtBase } from '../../../compile/blame/cause.js'
 import { promisedStandardOf, yearOf } from '../../../compile/flags/dialects.js'
 import { fileFlagsFor, type FileFlags } from '../../../compile/flags/file-flags.js'
 import { compileAlone, isClean } from '../../../compile/workspace/compile-alone.js'

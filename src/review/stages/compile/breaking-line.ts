@@ -1,4 +1,4 @@
-import type { Cause } from '../../../compile/diagnose/cause.js'
+import type { Cause } from '../../../compile/blame/cause.js'
 import { routeOf } from '../../../model/diagnostic.js'
 import type { Location } from '../../../model/finding.js'
 import { suspectsOf } from '../../../project/includes/headers-for-name.js'

@@ -1,4 +1,4 @@
-import { chooseDialect } from '../../../compile/diagnose/choose-dialect.js'
+import { chooseDialect } from '../../../compile/remedies/choose-dialect.js'
 import { dialectsOf } from '../../../compile/flags/dialects.js'
 import type { FileFlags } from '../../../compile/flags/file-flags.js'
 import { compilesAlone } from '../../../compile/workspace/compile-alone.js'

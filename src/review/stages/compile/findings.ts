@@ -1,5 +1,5 @@
-import type { Cause } from '../../../compile/diagnose/cause.js'
-import { searchDialectsOnce } from '../../../compile/diagnose/choose-dialect.js'
+import type { Cause } from '../../../compile/blame/cause.js'
+import { searchDialectsOnce } from '../../../compile/remedies/choose-dialect.js'
 import { dialectsOf } from '../../../compile/flags/dialects.js'
 import { fileFlagsFor, type FileFlags } from '../../../compile/flags/file-flags.js'
 import { compileAlone, compileAloneAndTwice, compilesAlone } from '../../../compile/workspace/compile-alone.js'

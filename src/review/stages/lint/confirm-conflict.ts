@@ -1,4 +1,4 @@
-import { chooseDialect } from '../../../compile/diagnose/choose-dialect.js'
+import { chooseDialect } from '../../../compile/remedies/choose-dialect.js'
 import { dialectsOf, type Dialect } from '../../../compile/flags/dialects.js'
 import { compilesAlone } from '../../../compile/workspace/compile-alone.js'
 import type { Side } from '../../../compile/workspace/side.js'

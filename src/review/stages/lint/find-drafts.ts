@@ -9,7 +9,7 @@ import type { Draft, Earlier, Facts, FileRule } from '../../../rules/rule.js'
 import type { Unit } from '../../../toolchain/clang/unit.js'
 import type { PlannedChange } from '../../plan/plan.js'
 import type { PlannedFile } from '../../plan/planned-file.js'
-import { meansTheSame } from '../../plan/same-meaning.js'
+import { meansTheSame } from '../../plan/select/same-meaning.js'
 import type { CompiledFile } from '../compiled-file.js'
 import { FileCompiler, Unanswered } from './file-compiler.js'
 

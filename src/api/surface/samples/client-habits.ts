@@ -1,0 +1,82 @@
+import { lazy, memoize } from '../../../model/collections.js'
+
+/** A place where the repository writes a name. */
+export interface Mention {
+  /** The text before it on its line, or back to the last statement. */
+  lead: string
+  /** What follows it in angle or round brackets, split at the commas. */
+  args?: string[]
+  bracket?: '<' | '('
+  /** It stands in a test or an example, not in the library. */
+  isInClient: boolean
+}
+
+export interface CodeFile {
+  text: string
+  isClient: boolean
+}
+
+const MOST_MENTIONS = 200
+const LONGEST_LIST = 300
+
+/** The arguments in the list that opens at the start of the text. */
+export function argumentsIn(text: string): string[] | undefined {
+  const nests = text.startsWith('<') ? /[<([{]/ : /[([{]/
+  const closes = text.startsWith('<') ? /[>)\]}]/ : /[)\]}]/
+  const args: string[] = []
+  let [depth, start] = [0, 1]
+  for (const { 0: token, index } of text.matchAll(/"(?:[^"\\\n]|\\.)*"|->|[<>()[\]{},;]/g)) {
+    if (token.length > 1) continue
+    if (token === ';') return undefined
+    depth += nests.test(token) ? 1 : closes.test(token) ? -1 : 0
+    if (depth > 1 || (depth === 1 && token !== ',')) continue
+    args.push(text.slice(start, index).replace(/\s+/g, ' ').trim())
+    start = index + 1
+    if (depth === 0) return args.filter(Boolean)
+  }
+  return undefined
+}
+
+function mentionAt({ text, isClient }: CodeFile, from: number, to: number): Mention {
+  const lead = (/[^\n;{}]*$/.exec(text.slice(Math.max(0, from - 80), from))?.[0] ?? '').trim()
+  const rest = text.slice(to, to + LONGEST_LIST).replace(/^ /, '')
+  const bracket = (['<', '('] as const).find((opener) => rest.startsWith(opener))
+  return { lead, bracket, args: bracket && argumentsIn(rest), isInClient: isClient }
+}
+
+/** How the repository itself writes the library's names. It only proposes and softens; the compiler decides. */
+export class ClientHabits {
+  private readonly files: () => CodeFile[]
+
+  constructor(readFiles: () => CodeFile[]) {
+    this.files = lazy(readFiles)
+  }
+
+  readonly mentionsOf = memoize((name: string): Mention[] => {
+    const mentions: Mention[] = []
+    if (!/^\w+$/.test(name)) return mentions
+    for (const file of this.files().filter(({ text }) => text.includes(name))) {
+      for (const { index } of file.text.matchAll(new RegExp(`\\b${name}\\b`, 'g'))) {
+        if (mentions.length >= MOST_MENTIONS) return mentions
+        mentions.push(mentionAt(file, index, index + name.length))
+      }
+    }
+    return mentions
+  })
+
+  /** Whether the library uses the name, and it has tests or examples, but none of those does. */
+  keepsToItself(name: string): boolean {
+    const mentions = this.mentionsOf(name)
+    return (
+      mentions.some(({ bracket }) => bracket === '<') &&
+      !mentions.some(({ isInClient }) => isInClient) &&
+      this.files().some(({ isClient }) => isClient)
+    )
+  }
+
+  /** Whether tests or examples use the name, but never in the way that is asked about. */
+  usesOtherwise(name: string, isThatWay: (mention: Mention) => boolean): boolean {
+    const mentions = this.mentionsOf(name)
+    return mentions.some(({ isInClient }) => isInClient) && !mentions.some(isThatWay)
+  }
+}

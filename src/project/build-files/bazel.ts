@@ -1,0 +1,190 @@
+import { baseName, folderOf, isSource, isWithin, relativeTo } from '../../model/paths.js'
+import { joinPath } from '../../system/files.js'
+import {
+  defineSettings,
+  folderSettings,
+  hidesSymbols,
+  joinSettings,
+  settingsIn,
+  standardsIn,
+} from './facts/compiler-flags.js'
+import { inBuild, inSource, INSTALL_ROOT, locate, SOURCE_ROOT, treePathOf } from './facts/locations.js'
+import { globPattern, type Reading } from './reading.js'
+import { isThing, textOf, textsOf, type Data } from './script/data.js'
+import { Evaluator, type Call } from './script/evaluator.js'
+import { parseStarlark } from './script/parser.js'
+import { isKnown } from './facts/values.js'
+
+const PUBLIC = '//visibility:public'
+
+class Package extends Evaluator {
+  private defaultVisibility: string[] = []
+  private readonly groups = new Map<string, string[]>()
+  private readonly globbed = new Set<string>()
+  private readonly loaded = new Set<string>()
+  private readonly folder: string
+  /** Libraries are described last, as they may name a group that comes after them. */
+  readonly libraries: Call['named'][] = []
+
+  constructor(reading: Reading, buildFile: string) {
+    super(reading)
+    this.buildFile = buildFile
+    this.folder = inSource(folderOf(buildFile))
+  }
+
+  runFile(location: string): void {
+    if (this.loaded.has(location)) return
+    this.loaded.add(location)
+    this.run(parseStarlark(this.reading.textAt(location) ?? ''))
+  }
+
+  private locationOf(label: string): string {
+    return label.startsWith('//')
+      ? locate(SOURCE_ROOT, `.${label.replace(':', '/')}`)
+      : locate(this.folder, label.replace(/^:/, ''))
+  }
+
+  private filesIn(labels: Data | undefined): string[] {
+    return textsOf(labels)
+      .map((label) => this.locationOf(label))
+      .flatMap((location) => this.groups.get(location) ?? location)
+  }
+
+  private glob({ args, named }: Call): string[] {
+    const excluded = textsOf(named.get('exclude') ?? args[1]).map((pattern) =>
+      globPattern(locate(this.folder, pattern)),
+    )
+    const found = textsOf(named.get('include') ?? args[0])
+      .flatMap((pattern) => this.reading.glob(locate(this.folder, pattern)))
+      .filter((location) => !excluded.some((pattern) => pattern.test(location)))
+    for (const location of found) this.globbed.add(location)
+    return found.map((location) => relativeTo(this.folder, location))
+  }
+
+  private select(choices: Data | undefined): Data | undefined {
+    if (!isThing(choices)) return undefined
+    if (this.reading.assumptions.takesAllBranches) return [...choices.fields.values()].flat()
+    return choices.fields.get('//conditions:default') ?? []
+  }
+
+  private expandTemplate(named: Call['named']): void {
+    const { reading, buildFile } = this
+    const [from = '', to = ''] = [named.get('template') ?? named.get('src'), named.get('out')].map((label) =>
+      this.locationOf(textOf(label)),
+    )
+    const substitutions = named.get('substitutions')
+    let text = reading.textAt(from)
+    if (text === undefined) return
+    for (const [key, value] of isThing(substitutions) ? substitutions.fields : []) {
+      const pieces: string[] = text.split(key)
+      reading.reserve(text.length + pieces.length * textOf(value).length)
+      text = pieces.join(textOf(value))
+    }
+    const location = inBuild(treePathOf(to) ?? '')
+    reading.facts.generated.push({
+      location,
+      buildFile,
+      text,
+      template: reading.fileAt(from),
+      syntax: 'cmake-at-only',
+      values: new Map(),
+    })
+  }
+
+  protected call(call: Call): Data | undefined {
+    const { name, args, named } = call
+    const { facts } = this.reading
+    if (name === 'glob') return this.glob(call)
+    if (name === 'select') return this.select(args[0])
+    if (name === 'load') this.runFile(this.locationOf(textOf(args[0])))
+    else if (name === 'package') this.defaultVisibility = textsOf(named.get('default_visibility'))
+    else if (name === 'filegroup')
+      this.groups.set(this.locationOf(textOf(named.get('name'))), this.filesIn(named.get('srcs')))
+    else if (name === 'bazel_dep' || name === 'http_archive' || name === 'git_repository')
+      facts.packages.push({ name: textOf(named.get('name')), how: 'fetched', buildFile: this.buildFile })
+    else if (name === 'expand_template' || name === 'copy_file') this.expandTemplate(named)
+    else if (name === 'genrule')
+      facts.commandOutputs.push(
+        ...this.filesIn(named.get('outs')).map((value) => ({ value, buildFile: this.buildFile })),
+      )
+    // Projects wrap cc_library in macros of their own.
+    else if (name === 'cc_library' || named.has('hdrs')) this.libraries.push(named)
+    return undefined
+  }
+
+  describe(named: Call['named']): void {
+    const { reading, buildFile, folder } = this
+    if (named.get('testonly') === true || named.get('testonly') === 1) return
+    const stripped = named.has('strip_include_prefix') ? textOf(named.get('strip_include_prefix')) : undefined
+    const roots = [
+      ...(stripped === undefined
+        ? []
+        : [stripped.startsWith('/') ? inSource(`.${stripped}`) : locate(folder, stripped)]),
+      ...textsOf(named.get('includes')).map((path) => locate(folder, path)),
+      SOURCE_ROOT,
+    ]
+    const headers = this.filesIn([named.get('hdrs') ?? [], named.get('textual_hdrs') ?? []])
+    const files = [...headers, ...this.filesIn(named.get('srcs'))]
+    const flags = textsOf([named.get('copts') ?? [], named.get('cxxopts') ?? []])
+    reading.noteFlags(flags, buildFile)
+    const client = {
+      folders: folderSettings(roots, buildFile),
+      defines: defineSettings(textsOf(named.get('defines')), buildFile),
+    }
+    const local = { folders: [], defines: defineSettings(textsOf(named.get('local_defines')), buildFile) }
+    const isCompiled = files.some((file) => isSource(file) || !isKnown(file)) || textsOf(named.get('deps')).length > 0
+    reading.facts.targets.push({
+      kind: isCompiled ? 'library' : 'header-only',
+      buildFile,
+      files: files.flatMap((location) => treePathOf(location) ?? []),
+      client,
+      own: joinSettings([client, local, settingsIn(flags, SOURCE_ROOT, buildFile)]),
+      standards: standardsIn(flags, buildFile),
+      hidesSymbols: hidesSymbols(flags),
+    })
+    const prefix = textOf(named.get('include_prefix') ?? '')
+    if (prefix !== '') this.linkUnder(prefix, headers, roots)
+    if ((named.has('visibility') ? textsOf(named.get('visibility')) : this.defaultVisibility).includes(PUBLIC))
+      this.offer(headers, roots, prefix)
+  }
+
+  /** As Bazel does, gives each header a second path that begins with the prefix. */
+  private linkUnder(prefix: string, headers: readonly string[], roots: readonly string[]): void {
+    const { reading, buildFile } = this
+    for (const header of headers) {
+      const root = roots.find((folder) => isWithin(header, folder))
+      const template = reading.fileAt(header)
+      if (root === undefined || template === undefined) continue
+      const location = inBuild(joinPath(`_virtual_includes/${prefix}`, relativeTo(root, header)))
+      reading.facts.generated.push({ location, buildFile, template, text: '', syntax: 'copy', values: new Map() })
+    }
+  }
+
+  /** The headers of a public library count as installed, under the names that its clients write. */
+  private offer(headers: readonly string[], roots: readonly string[], prefix: string): void {
+    const { reading, buildFile } = this
+    for (const location of headers) {
+      if (!isKnown(location)) reading.leaveUnread('unknown hdrs', buildFile, true)
+      const root = roots.find((folder) => isWithin(location, folder))
+      if (root === undefined) continue
+      const destination = locate(`${INSTALL_ROOT}/include`, joinPath(prefix, relativeTo(root, location)))
+      reading.facts.installs.push({
+        location,
+        destination,
+        buildFile,
+        isNamed: !this.globbed.has(location),
+        isCertain: true,
+      })
+    }
+  }
+}
+
+export const isBazelFile = (path: string): boolean =>
+  /^(BUILD|WORKSPACE)(\.bazel)?$|^MODULE\.bazel$/.test(baseName(path))
+
+export function readBazel(reading: Reading, buildFile: string): void {
+  const bazel = new Package(reading, buildFile)
+  reading.facts.buildFiles.add(buildFile)
+  bazel.runFile(inSource(buildFile))
+  for (const library of bazel.libraries) bazel.describe(library)
+}

@@ -1,0 +1,67 @@
+import { inBuild, inSource, INSTALL_ROOT } from '../facts/locations.js'
+import { certain, likely, UNKNOWN_VALUE } from '../facts/values.js'
+import type { State } from './state.js'
+
+/** Commands that tell nothing about headers. */
+export const INERT_COMMANDS = new Set(
+  `message cmake_minimum_required cmake_policy mark_as_advanced enable_testing add_test set_tests_properties
+  add_dependencies source_group export link_directories target_link_directories link_libraries define_property
+  configure_package_config_file write_basic_package_version_file feature_summary add_feature_info
+  set_package_properties cmake_push_check_state cmake_pop_check_state cmake_reset_check_state set_directory_properties
+  target_precompile_headers remove_definitions variable_watch cmake_print_variables`.split(/\s+/),
+)
+
+const INSTALL_FOLDERS = {
+  INCLUDEDIR: 'include',
+  LIBDIR: 'lib',
+  BINDIR: 'bin',
+  DATADIR: 'share',
+  DATAROOTDIR: 'share',
+  DOCDIR: 'share/doc',
+  MANDIR: 'share/man',
+}
+
+const SYSTEM_NAMES: Record<string, string> = { linux: 'Linux', darwin: 'Darwin', win32: 'Windows' }
+const PROCESSOR_NAMES: Record<string, string> = { x64: 'x86_64', arm64: 'aarch64' }
+
+/** The variables that CMake sets before it reads a project, for a build with gcc or clang. */
+export function predefine({ variables: { cache }, reading }: State, folder: string): void {
+  const { system, architecture } = reading.assumptions.target
+  const flag = (isSet: boolean): string => (isSet ? '1' : '')
+  const ofPlatform = {
+    UNIX: flag(system !== 'win32'),
+    WIN32: flag(system === 'win32'),
+    MINGW: flag(system === 'win32'),
+    APPLE: flag(system === 'darwin'),
+    LINUX: flag(system === 'linux'),
+    CMAKE_HOST_UNIX: flag(system !== 'win32'),
+    CMAKE_SYSTEM_NAME: SYSTEM_NAMES[system] ?? system,
+    CMAKE_HOST_SYSTEM_NAME: SYSTEM_NAMES[system] ?? system,
+    CMAKE_SYSTEM_PROCESSOR: PROCESSOR_NAMES[architecture] ?? architecture,
+    CMAKE_SIZEOF_VOID_P: architecture.includes('64') ? '8' : '4',
+    CMAKE_C_COMPILER_ID: 'GNU',
+    CMAKE_CXX_COMPILER_ID: 'GNU',
+    CMAKE_COMPILER_IS_GNUCC: '1',
+    CMAKE_COMPILER_IS_GNUCXX: '1',
+  }
+  for (const [name, text] of Object.entries(ofPlatform)) if (text) cache.set(name, reading.ofPlatform(text))
+  if (reading.assumptions.takesAllBranches) {
+    for (const name of ['WIN32', 'MSVC', 'MINGW', 'CYGWIN', 'APPLE', 'ANDROID', 'EMSCRIPTEN', 'BUILD_SHARED_LIBS'])
+      if (!cache.has(name)) cache.set(name, likely(''))
+  }
+  for (const [name, path] of Object.entries(INSTALL_FOLDERS)) {
+    cache.set(`CMAKE_INSTALL_${name}`, certain(path))
+    cache.set(`CMAKE_INSTALL_FULL_${name}`, certain(`${INSTALL_ROOT}/${path}`))
+  }
+  cache.set('CMAKE_INSTALL_PREFIX', certain(INSTALL_ROOT))
+  cache.set('CMAKE_SOURCE_DIR', certain(inSource(folder)))
+  cache.set('CMAKE_BINARY_DIR', certain(inBuild(folder)))
+  // Later than any version that a project asks for.
+  cache.set('CMAKE_VERSION', certain('4.99.0'))
+  cache.set('CMAKE_MAJOR_VERSION', certain('4'))
+  cache.set('CMAKE_MINOR_VERSION', certain('99'))
+  for (const language of ['C', 'CXX']) {
+    cache.set(`CMAKE_${language}_COMPILER_VERSION`, likely('12.0.0'))
+    cache.set(`CMAKE_${language}_COMPILE_FEATURES`, UNKNOWN_VALUE)
+  }
+}

@@ -1,0 +1,134 @@
+import { unique } from '../../../model/collections.js'
+import { hasHeaderName } from '../../../model/paths.js'
+import type { BuildFacts } from '../facts/facts.js'
+import { locate } from '../facts/locations.js'
+import type { Reading } from '../reading.js'
+import { isKnown, UNKNOWN_VALUE, type Value } from '../facts/values.js'
+import type { Command } from './parser.js'
+import { itemsOf, Variables, type Scope } from './variables.js'
+
+/** One item of a property, with the file that gave it. */
+export interface Item {
+  value: string
+  buildFile: string
+}
+
+export type Properties = Map<string, Item[]>
+
+export interface CMakeTarget {
+  name: string
+  /** As the TYPE property has it. */
+  type: string
+  buildFile: string
+  sourceFolder: string
+  buildFolder: string
+  properties: Properties
+  /** The headers of its public file sets, each with its path below the set's base folder. */
+  fileSet: { location: string; relative: string; buildFile: string }[]
+}
+
+export interface Definition {
+  isMacro: boolean
+  parameters: string[]
+  body: Command[]
+  buildFile: string
+}
+
+/** Carries out a command, given its expanded arguments. */
+export type Handler = (state: State, args: string[]) => void
+
+/** All that CMake would remember while it reads one project. */
+export class State {
+  readonly variables: Variables
+  readonly facts: BuildFacts
+  readonly definitions = new Map<string, Definition>()
+  /** By name and by alias. */
+  readonly targets = new Map<string, CMakeTarget>()
+  readonly globalProperties: Properties = new Map()
+  /** What `include_directories` and the like give to the targets of the current folder. */
+  folderProperties: Properties = new Map()
+  /** The content of the files that the build has written, by location. */
+  readonly written = new Map<string, string>()
+  /** Installs look at what exists once all is read. */
+  readonly atEnd: (() => void)[] = []
+  /** Locations that a pattern found. */
+  readonly globbed = new Set<string>()
+  buildFile = ''
+  /** How many of the enclosing conditions are uncertain. */
+  doubt = 0
+
+  constructor(readonly reading: Reading) {
+    this.variables = new Variables(reading)
+    this.facts = reading.facts
+  }
+
+  get isCertain(): boolean {
+    return this.doubt === 0 && !this.variables.hasReadUncertain
+  }
+
+  text(name: string): string {
+    return this.variables.peek(name)?.text ?? ''
+  }
+
+  inSource(path: string): string {
+    return locate(this.text('CMAKE_CURRENT_SOURCE_DIR'), path)
+  }
+
+  inBuild(path: string): string {
+    return locate(this.text('CMAKE_CURRENT_BINARY_DIR'), path)
+  }
+
+  textAt(location: string): string | undefined {
+    return this.written.get(location) ?? this.reading.textAt(location)
+  }
+
+  valueOf(text: string): Value {
+    this.reading.reserve(text.length)
+    return { text, isCertain: this.isCertain && isKnown(text) }
+  }
+
+  set(name: string, text: string | readonly string[], scope: Scope = this.variables.scope): void {
+    let joined = typeof text === 'string' ? text : text.join(';')
+    // When every branch is taken, one list of headers must not displace that of another branch.
+    if (this.doubt > 0 && this.reading.assumptions.takesAllBranches) {
+      const before = itemsOf(scope.get(name)?.text ?? '')
+      const isList = (before.length > 1 || joined.includes(';')) && !joined.includes('\n')
+      if (isList && before.some(hasHeaderName)) joined = unique([...before, ...itemsOf(joined)]).join(';')
+    }
+    scope.own.set(name, this.valueOf(joined))
+  }
+
+  setValue(name: string, value: Value): void {
+    this.variables.scope.own.set(name, value)
+  }
+
+  setUnknown(name: string | undefined): void {
+    if (name !== undefined) this.setValue(name, UNKNOWN_VALUE)
+  }
+
+  append(properties: Properties, name: string, values: readonly string[]): void {
+    const items = properties.get(name) ?? []
+    this.reading.spend(values.length * 64)
+    for (const value of values) items.push({ value, buildFile: this.buildFile })
+    properties.set(name, items)
+  }
+}
+
+export const valuesOf = (properties: Properties | undefined, name: string): string[] =>
+  properties?.get(name)?.map(({ value }) => value) ?? []
+
+/** Groups arguments under the keyword before them; those before any keyword are under ''. */
+export function sectionsOf(args: readonly string[], keywords: string): Map<string, string[]> {
+  const known = new Set(keywords.split(' '))
+  let current: string[] = []
+  const sections = new Map([['', current]])
+  for (const argument of args) {
+    if (!known.has(argument)) current.push(argument)
+    else sections.set(argument, (current = sections.get(argument) ?? []))
+  }
+  return sections
+}
+
+export function valueAfter(args: readonly string[], keyword: string): string | undefined {
+  return args.includes(keyword) ? args[args.indexOf(keyword) + 1] : undefined
+}

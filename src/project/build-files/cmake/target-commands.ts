@@ -1,0 +1,220 @@
+import { baseName, isWithin, relativeTo } from '../../../model/paths.js'
+import { wordsOf } from '../facts/compiler-flags.js'
+import { INSTALL_ROOT, locate, treePathOf } from '../facts/locations.js'
+import { isOff } from '../facts/values.js'
+import { evaluatedList } from './generator-expressions.js'
+import {
+  sectionsOf,
+  valueAfter,
+  valuesOf,
+  type CMakeTarget,
+  type Handler,
+  type Properties,
+  type State,
+} from './state.js'
+import { asIdentifier, itemsOf } from './variables.js'
+
+/** The properties that a new target takes from a variable of the same name with CMAKE_ before it. */
+const INITIALISED = ['C_STANDARD', 'CXX_STANDARD', 'C_VISIBILITY_PRESET', 'CXX_VISIBILITY_PRESET']
+const TARGET_KEYWORDS =
+  /^(STATIC|SHARED|MODULE|OBJECT|INTERFACE|UNKNOWN|IMPORTED|GLOBAL|EXCLUDE_FROM_ALL|WIN32|MACOSX_BUNDLE)$/
+
+/** Paths are made absolute where they are written; those for after the install are noted at once. */
+function normalised(state: State, property: string, values: readonly string[]): string[] {
+  if (property === 'INTERFACE_INCLUDE_DIRECTORIES') {
+    const installed = evaluatedList(state, values, 'INSTALL_INTERFACE').map((folder) => locate(INSTALL_ROOT, folder))
+    state.facts.installedFolders.push(...installed.filter((folder) => isWithin(folder, INSTALL_ROOT)))
+  }
+  const items = evaluatedList(state, values)
+  if (/(OPTIONS|FLAGS|LINK_LIBRARIES)$/.test(property)) state.reading.noteFlags(items.flatMap(wordsOf), state.buildFile)
+  if (/DEFINITIONS$|^DEFINE_SYMBOL$/.test(property))
+    state.reading.noteFlags(
+      items.map((item) => item.replace(/^(-D)?/, '-D')),
+      state.buildFile,
+    )
+  return /(DIRECTORIES|SOURCES)$/.test(property) ? items.map((path) => state.inSource(path)) : items
+}
+
+function add(state: State, properties: Properties, property: string, values: readonly string[]): void {
+  state.append(properties, property, normalised(state, property, values))
+}
+
+/** A target that is not known was made by a command that we could not read. */
+function targetNamed(state: State, name: string, type = 'UNKNOWN_LIBRARY'): CMakeTarget {
+  const known = state.targets.get(name)
+  if (known) return known
+  const properties: Properties = new Map([...state.folderProperties].map(([key, items]) => [key, [...items]]))
+  for (const property of INITIALISED) add(state, properties, property, itemsOf(state.text(`CMAKE_${property}`)))
+  state.append(
+    properties,
+    'COMPILE_OPTIONS',
+    wordsOf(`${state.text('CMAKE_C_FLAGS')} ${state.text('CMAKE_CXX_FLAGS')}`),
+  )
+  const folders = { sourceFolder: state.inSource('.'), buildFolder: state.inBuild('.') }
+  const target = { name, type, properties, buildFile: state.buildFile, ...folders, fileSet: [] }
+  state.targets.set(name, target)
+  return target
+}
+
+function addTarget(state: State, type: string, [name = '', ...args]: string[]): void {
+  if (args[0] === 'ALIAS') {
+    state.targets.set(name, targetNamed(state, args[1] ?? '', 'IMPORTED'))
+    return
+  }
+  const { properties } = targetNamed(state, name, args.includes('IMPORTED') ? 'IMPORTED' : type)
+  add(
+    state,
+    properties,
+    'SOURCES',
+    args.filter((word) => !TARGET_KEYWORDS.test(word)),
+  )
+  if (type === 'SHARED_LIBRARY') state.reading.noteFlags([`-D${asIdentifier(name)}_EXPORTS`], state.buildFile)
+}
+
+const addLibrary: Handler = (state, args) => {
+  const byDefault = isOff(state.text('BUILD_SHARED_LIBS')) ? 'STATIC' : 'SHARED'
+  const kind = /^(STATIC|SHARED|MODULE|OBJECT|INTERFACE)$/.exec(args[1] ?? '')?.[0] ?? byDefault
+  addTarget(state, `${kind}_LIBRARY`, args)
+}
+
+/** Splits arguments at PRIVATE, PUBLIC and INTERFACE. */
+function byAudience(args: readonly string[]): { audience: string; values: string[] }[] {
+  const groups = [{ audience: 'PUBLIC', values: [] as string[] }]
+  for (const word of args) {
+    if (/^(LINK_)?(PRIVATE|PUBLIC|INTERFACE)$/.test(word))
+      groups.push({ audience: word.replace('LINK_', ''), values: [] })
+    else if (!/^(SYSTEM|BEFORE|AFTER)$/.test(word)) groups.at(-1)?.values.push(word)
+  }
+  return groups
+}
+
+function addFor(state: State, target: CMakeTarget, audience: string, property: string, values: string[]): void {
+  if (audience !== 'INTERFACE') add(state, target.properties, property, values)
+  if (audience !== 'PRIVATE') add(state, target.properties, `INTERFACE_${property}`, values)
+}
+
+const toTarget =
+  (property: string): Handler =>
+  (state, [name = '', ...args]) => {
+    for (const { audience, values } of byAudience(args))
+      addFor(state, targetNamed(state, name), audience, property, values)
+  }
+
+const toFolder =
+  (property: string): Handler =>
+  (state, args) => {
+    const values = byAudience(args).flatMap((group) => group.values)
+    const folder = state.inSource('.')
+    add(state, state.folderProperties, property, values)
+    for (const target of new Set(state.targets.values()))
+      if (target.sourceFolder === folder) add(state, target.properties, property, values)
+  }
+
+const targetSources: Handler = (state, [name = '', ...args]) => {
+  const target = targetNamed(state, name)
+  for (const { audience, values } of byAudience(args)) {
+    const sections = sectionsOf(values, 'FILE_SET TYPE BASE_DIRS FILES')
+    const files = normalised(state, 'SOURCES', sections.get('FILES') ?? [])
+    add(state, target.properties, 'SOURCES', [...(sections.get('') ?? []), ...files])
+    if (!sections.has('FILE_SET') || values.includes('CXX_MODULES')) continue
+    const earlier = valuesOf(target.properties, 'HEADER_DIRECTORIES')
+    const bases = normalised(state, 'DIRECTORIES', sections.get('BASE_DIRS') ?? (earlier.length > 0 ? [] : ['.']))
+    add(state, target.properties, 'HEADER_DIRECTORIES', bases)
+    addFor(state, target, audience, 'INCLUDE_DIRECTORIES', bases)
+    for (const location of audience === 'PRIVATE' ? [] : files) {
+      const base = [...bases, ...earlier].find((folder) => isWithin(location, folder))
+      const relative = base === undefined ? baseName(location) : relativeTo(base, location)
+      target.fileSet.push({ location, relative, buildFile: state.buildFile })
+    }
+  }
+}
+
+function setOnSources(state: State, names: readonly string[], property: string, value = ''): void {
+  if (property.startsWith('COMPILE_')) normalised(state, property, [value])
+  if (property !== 'SKIP_LINTING' || isOff(value)) return
+  for (const name of names) {
+    const path = treePathOf(state.inSource(name))
+    if (path !== undefined) state.facts.unlinted.push({ value: path, buildFile: state.buildFile })
+  }
+}
+
+/** Reads `NAMES... PROPERTIES KEY VALUE...`. */
+function eachProperty(args: string[], action: (names: string[], property: string, value: string) => void): void {
+  const start = args.indexOf('PROPERTIES')
+  for (let index = start + 1; start >= 0 && index < args.length; index += 2)
+    action(args.slice(0, start), args[index] ?? '', args[index + 1] ?? '')
+}
+
+function replace(state: State, properties: Properties, property: string, values: string[]): void {
+  if (state.doubt === 0 || !state.reading.assumptions.takesAllBranches) properties.delete(property)
+  add(state, properties, property, values)
+}
+
+const setProperty: Handler = (state, [scope, ...args]) => {
+  const sections = sectionsOf(args, 'APPEND APPEND_STRING PROPERTY')
+  const [property = '', ...values] = sections.get('PROPERTY') ?? []
+  const names = sections.get('') ?? []
+  const change = sections.has('APPEND') || sections.has('APPEND_STRING') ? add : replace
+  if (scope === 'SOURCE') setOnSources(state, names, property, values[0])
+  else if (scope === 'GLOBAL') change(state, state.globalProperties, property, values)
+  else if (scope === 'DIRECTORY') change(state, state.folderProperties, property, values)
+  else if (scope === 'TARGET')
+    for (const name of names) change(state, targetNamed(state, name).properties, property, values)
+}
+
+function propertyOf(target: CMakeTarget, property: string): string[] {
+  const builtIn = new Map([
+    ['TYPE', target.type],
+    ['NAME', target.name],
+    ['SOURCE_DIR', target.sourceFolder],
+    ['BINARY_DIR', target.buildFolder],
+  ]).get(property)
+  return builtIn === undefined ? valuesOf(target.properties, property) : [builtIn]
+}
+
+export const TARGET_COMMANDS: Record<string, Handler> = {
+  add_library: addLibrary,
+  add_executable: (state, args) => {
+    addTarget(state, 'EXECUTABLE', args)
+  },
+  target_sources: targetSources,
+  target_include_directories: toTarget('INCLUDE_DIRECTORIES'),
+  target_compile_definitions: toTarget('COMPILE_DEFINITIONS'),
+  target_compile_options: toTarget('COMPILE_OPTIONS'),
+  target_compile_features: toTarget('COMPILE_FEATURES'),
+  target_link_libraries: toTarget('LINK_LIBRARIES'),
+  target_link_options: toTarget('LINK_OPTIONS'),
+  include_directories: toFolder('INCLUDE_DIRECTORIES'),
+  add_compile_definitions: toFolder('COMPILE_DEFINITIONS'),
+  add_definitions: toFolder('COMPILE_OPTIONS'),
+  add_compile_options: toFolder('COMPILE_OPTIONS'),
+  add_link_options: toFolder('LINK_OPTIONS'),
+  set_property: setProperty,
+  set_target_properties: (state, args) => {
+    eachProperty(args, (names, property, value) => {
+      for (const name of names) replace(state, targetNamed(state, name).properties, property, [value])
+    })
+  },
+  set_source_files_properties: (state, args) => {
+    eachProperty(args, (names, property, value) => {
+      setOnSources(state, names, property, value)
+    })
+  },
+  get_target_property: (state, [output = '', name = '', property = '']) => {
+    const target = state.targets.get(name)
+    if (target) state.set(output, propertyOf(target, property).join(';') || `${output}-NOTFOUND`)
+    else state.setUnknown(output)
+  },
+  get_property: (state, [output = '', scope, ...args]) => {
+    const property = valueAfter(args, 'PROPERTY') ?? ''
+    const target = scope === 'TARGET' ? state.targets.get(args[0] ?? '') : undefined
+    if (target) state.set(output, propertyOf(target, property))
+    else if (scope === 'GLOBAL') state.set(output, valuesOf(state.globalProperties, property))
+    else state.setUnknown(output)
+  },
+  get_directory_property: (state, [output = '', property]) => {
+    const isTop = state.inSource('.') === state.text('CMAKE_SOURCE_DIR')
+    if (property === 'PARENT_DIRECTORY') state.set(output, isTop ? '' : state.inSource('..'))
+    else state.setUnknown(output)
+  },
+}

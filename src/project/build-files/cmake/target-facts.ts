@@ -1,0 +1,104 @@
+import { reach } from '../../../model/collections.js'
+import {
+  defineSettings,
+  folderSettings,
+  hidesSymbols,
+  joinSettings,
+  settingsIn,
+  standardNamed,
+  standardsIn,
+  wordsOf,
+} from '../facts/compiler-flags.js'
+import type { BuildTarget, CompileSettings, StandardSetting } from '../facts/facts.js'
+import { inSource, INSTALL_ROOT, locate, treePathOf } from '../facts/locations.js'
+import { valuesOf, type CMakeTarget, type Item, type State } from './state.js'
+
+const itemsIn = (target: CMakeTarget, property: string): Item[] => target.properties.get(property) ?? []
+
+function settingsOf(target: CMakeTarget, prefix: '' | 'INTERFACE_'): CompileSettings {
+  const options = [
+    ...valuesOf(target.properties, `${prefix}COMPILE_OPTIONS`),
+    ...valuesOf(target.properties, `${prefix}COMPILE_FLAGS`),
+  ]
+  return joinSettings([
+    {
+      folders: itemsIn(target, `${prefix}INCLUDE_DIRECTORIES`).flatMap(({ value, buildFile }) =>
+        folderSettings([value], buildFile),
+      ),
+      defines: itemsIn(target, `${prefix}COMPILE_DEFINITIONS`).flatMap(({ value, buildFile }) =>
+        defineSettings([value], buildFile),
+      ),
+    },
+    settingsIn(options.flatMap(wordsOf), target.buildFolder, target.buildFile),
+  ])
+}
+
+function featuresOf(target: CMakeTarget, property: string, kind: StandardSetting['kind']): StandardSetting[] {
+  return itemsIn(target, property).flatMap(({ value, buildFile }) =>
+    standardNamed(value.replace('cxx_std_', 'c++').replace('c_std_', 'c'), kind, buildFile),
+  )
+}
+
+/** The project's own targets whose usage requirements come with those that a property names. */
+function linkedThrough(state: State, target: CMakeTarget, property: string): CMakeTarget[] {
+  const named = (from: CMakeTarget, key: string): CMakeTarget[] =>
+    valuesOf(from.properties, key).flatMap((name) => state.targets.get(name) ?? [])
+  return [...reach(named(target, property), (next) => named(next, 'INTERFACE_LINK_LIBRARIES')).keys()]
+}
+
+function describe(state: State, target: CMakeTarget): BuildTarget {
+  const passedOn = [target, ...linkedThrough(state, target, 'INTERFACE_LINK_LIBRARIES')]
+  const used = linkedThrough(state, target, 'LINK_LIBRARIES')
+  const options = ['COMPILE_OPTIONS', 'COMPILE_FLAGS']
+    .flatMap((key) => valuesOf(target.properties, key))
+    .flatMap(wordsOf)
+  const exact = (property: string, language: string): StandardSetting[] =>
+    itemsIn(target, property).flatMap(({ value, buildFile }) => standardNamed(language + value, 'exact', buildFile))
+  const isHeaderOnly = passedOn.every(({ type }) => type === 'INTERFACE_LIBRARY' || type === 'IMPORTED')
+  const client = joinSettings(passedOn.map((each) => settingsOf(each, 'INTERFACE_')))
+  const own = joinSettings([settingsOf(target, ''), ...used.map((each) => settingsOf(each, 'INTERFACE_'))])
+  return {
+    kind: target.type === 'EXECUTABLE' ? 'program' : isHeaderOnly ? 'header-only' : 'library',
+    buildFile: target.buildFile,
+    files: valuesOf(target.properties, 'SOURCES').flatMap((location) => treePathOf(location) ?? []),
+    client,
+    own: target.type === 'INTERFACE_LIBRARY' ? client : own,
+    standards: [
+      ...exact('CXX_STANDARD', 'c++'),
+      ...exact('C_STANDARD', 'c'),
+      ...standardsIn(options, target.buildFile),
+      ...featuresOf(target, 'COMPILE_FEATURES', 'least'),
+      ...passedOn.flatMap((each) => featuresOf(each, 'INTERFACE_COMPILE_FEATURES', 'promised')),
+    ],
+    hidesSymbols:
+      hidesSymbols(options) ||
+      ['C', 'CXX'].some((language) => valuesOf(target.properties, `${language}_VISIBILITY_PRESET`).includes('hidden')),
+  }
+}
+
+export function describeTargets(state: State): void {
+  const { facts } = state
+  const installed = new Set(facts.installs.map(({ location }) => location))
+  for (const target of new Set(state.targets.values())) {
+    if (target.type === 'IMPORTED') continue
+    state.reading.spend(state.targets.size)
+    const described = describe(state, target)
+    facts.targets.push(described)
+    for (const path of described.files.filter((file) => file.endsWith('.def')))
+      state.reading.noteFlags([`/DEF:${inSource(path)}`], target.buildFile)
+    // A public file set is what the target offers, even to a project that uses it without installing it.
+    for (const { location, relative, buildFile } of target.fileSet.filter((file) => !installed.has(file.location))) {
+      const destination = locate(`${INSTALL_ROOT}/include`, relative)
+      facts.installs.push({ location, destination, buildFile, isNamed: !state.globbed.has(location), isCertain: true })
+    }
+  }
+}
+
+/** Notes the flags that a folder's variables hold once its CMakeLists.txt has been read. */
+export function noteFolderFlags(state: State): void {
+  for (const name of ['CMAKE_C_FLAGS', 'CMAKE_CXX_FLAGS', 'CMAKE_SHARED_LINKER_FLAGS']) {
+    const flags = wordsOf(state.variables.scope.own.get(name)?.text ?? '')
+    state.reading.noteFlags(flags, state.buildFile)
+    state.facts.standards.push(...standardsIn(flags, state.buildFile))
+  }
+}

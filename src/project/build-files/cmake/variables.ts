@@ -1,0 +1,95 @@
+import type { Reading } from '../reading.js'
+import { UNKNOWN, UNKNOWN_VALUE, type Value } from '../facts/values.js'
+import type { Argument } from './parser.js'
+
+/** The items of a list. Semicolons that are escaped or inside square brackets do not divide. */
+export function itemsOf(list: string): string[] {
+  if (!/[[\\]/.test(list)) return list === '' ? [] : list.split(';')
+  const items = ['']
+  let depth = 0
+  for (const [piece] of list.matchAll(/\\;|[[\];\\]|[^[\];\\]+/g)) {
+    depth += piece === '[' ? 1 : piece === ']' && depth > 0 ? -1 : 0
+    if (piece === ';' && depth === 0) items.push('')
+    else items.push((items.pop() ?? '') + (piece === '\\;' ? ';' : piece))
+  }
+  return items
+}
+
+export class Scope {
+  /** Undefined hides the parent's value. */
+  readonly own = new Map<string, Value | undefined>()
+
+  constructor(readonly parent?: Scope) {}
+
+  get(name: string): Value | undefined {
+    return this.own.has(name) ? this.own.get(name) : this.parent?.get(name)
+  }
+}
+
+const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', ';': '\\;', '\n': '' }
+
+export class Variables {
+  scope = new Scope()
+  readonly cache = new Map<string, Value>()
+  /** Packages set variables whose names start like this, to values that we cannot know. */
+  readonly foreignPrefixes = new Set<string>()
+  /** Whether an uncertain value was read since the current command began. */
+  hasReadUncertain = false
+
+  constructor(private readonly reading: Reading) {}
+
+  peek(name: string): Value | undefined {
+    const value = this.scope.get(name) ?? this.cache.get(name)
+    if (value) return value
+    const prefix = name.slice(0, Math.max(0, name.indexOf('_'))).toUpperCase()
+    return this.foreignPrefixes.has(prefix) ? UNKNOWN_VALUE : undefined
+  }
+
+  get(name: string): string | undefined {
+    const value = name.includes(UNKNOWN) ? UNKNOWN_VALUE : this.peek(name)
+    if (value?.isCertain === false) this.hasReadUncertain = true
+    return value?.text
+  }
+
+  list(name: string): string[] {
+    const text = this.get(name) ?? ''
+    this.reading.spend(text.length)
+    return itemsOf(text)
+  }
+
+  /** Replaces escapes and references, innermost first. */
+  expand({ text, kind }: Argument): string {
+    if (kind === 'bracket' || !/[$\\]/.test(text)) return text
+    const open: { opening: string; before: string }[] = []
+    let result = ''
+    for (const [token] of text.matchAll(/\\[^]|\$(?:ENV|CACHE)?\{|[^$\\}]+|[^]/g)) {
+      const reference = token === '}' ? open.pop() : undefined
+      if (reference) {
+        // The environment of a fresh build is taken to set nothing.
+        const value = reference.opening === '$ENV{' ? '' : (this.get(result) ?? '')
+        this.reading.reserve(reference.before.length + value.length)
+        result = reference.before + value
+      } else if (token.startsWith('$') && token.endsWith('{')) {
+        open.push({ opening: token, before: result })
+        result = ''
+      } else result += token.startsWith('\\') ? (ESCAPES[token.slice(1)] ?? token.slice(1)) : token
+    }
+    return open.length > 0 ? UNKNOWN : result
+  }
+
+  /** Each unquoted argument gives as many as its list has items. */
+  expandAll(args: readonly Argument[]): Argument[] {
+    let length = 0
+    const expanded = args.flatMap((argument) => {
+      const text = this.expand(argument)
+      length += text.length
+      this.reading.spend(text.length)
+      const texts = argument.kind === 'unquoted' ? itemsOf(text).filter(Boolean) : [text]
+      return texts.map((item) => ({ text: item, kind: argument.kind }))
+    })
+    this.reading.reserve(length)
+    return expanded
+  }
+}
+
+export const asIdentifier = (text: string): string => text.replace(/\W/g, '_').replace(/^\d/, '_$&')

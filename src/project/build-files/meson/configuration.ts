@@ -1,0 +1,94 @@
+import { baseName } from '../../../model/paths.js'
+import type { Generated } from '../facts/facts.js'
+import { INSTALL_ROOT, locate } from '../facts/locations.js'
+import { flat, isThing, isUnknown, textOf, thing, type Data, type Thing } from '../script/data.js'
+import type { Call } from '../script/evaluator.js'
+import { UNDEFINED } from '../generated/templates.js'
+import { UNKNOWN, type Value } from '../facts/values.js'
+import type { Meson, MesonFunction } from './state.js'
+
+/** Each field of a configuration holds its value and whether that is certain. */
+function store(meson: Meson, configuration: Thing, name: string, data: Data): void {
+  configuration.fields.set(name, [data, meson.isCertain])
+}
+
+export function newConfiguration(meson: Meson, entries: Data | undefined): Thing {
+  const configuration = thing('configuration')
+  for (const [name, data] of isThing(entries) ? entries.fields : []) store(meson, configuration, name, data)
+  return configuration
+}
+
+export function configurationMethod(meson: Meson, configuration: Thing, { name, args }: Call): Data | undefined {
+  const [key, data = UNKNOWN] = args
+  if (name === 'set') store(meson, configuration, textOf(key), data)
+  else if (name === 'set10') store(meson, configuration, textOf(key), isUnknown(data) ? UNKNOWN : Number(Boolean(data)))
+  else if (name === 'set_quoted') store(meson, configuration, textOf(key), `"${textOf(data)}"`)
+  else if (name === 'merge_from' && isThing(key)) for (const entry of key.fields) configuration.fields.set(...entry)
+  else if (name === 'keys') return [...configuration.fields.keys()]
+  else {
+    const [stored, isCertain] = flat(configuration.fields.get(textOf(key)))
+    const answer = name === 'has' ? stored !== undefined : (stored ?? data)
+    return isCertain === true ? answer : meson.unsure(answer)
+  }
+  return undefined
+}
+
+function valuesIn(configuration: Thing, isCMakeFormat: boolean): Map<string, Value> {
+  const values = new Map<string, Value>()
+  for (const [name, field] of configuration.fields) {
+    const [data, isCertain] = flat(field)
+    const ofTruth = isCMakeFormat ? String(Number(data === true)) : data ? '' : UNDEFINED
+    values.set(name, { text: typeof data === 'boolean' ? ofTruth : textOf(data), isCertain: isCertain === true })
+  }
+  return values
+}
+
+function contentOf(
+  meson: Meson,
+  named: Call['named'],
+  input?: string,
+): Omit<Generated, 'location' | 'buildFile'> | undefined {
+  const given = named.get('configuration')
+  const configuration = isThing(given, 'configuration') ? given : newConfiguration(meson, given)
+  const format = textOf(named.get('format') ?? 'meson')
+  const values = valuesIn(configuration, format.startsWith('cmake'))
+  if (named.has('command')) return undefined
+  if (input === undefined) {
+    const lines = ['#pragma once', ...[...values.keys()].sort().map((name) => `#mesondefine ${name}`)]
+    return { text: `${lines.join('\n')}\n`, syntax: 'meson', values }
+  }
+  const text = meson.reading.textAt(input)
+  const syntax =
+    given === undefined ? 'copy' : format === 'cmake' ? 'cmake' : format === 'cmake@' ? 'cmake-at-only' : 'meson'
+  return text === undefined ? undefined : { text, syntax, values, template: meson.reading.fileAt(input) }
+}
+
+/** Notes a file that the build writes, and installs it where the call says so. */
+export function noteOutput(meson: Meson, location: string, named: Call['named']): Thing {
+  const folder = flat(named.get('install_dir'))[0]
+  if (folder !== undefined && named.get('install') !== false) {
+    const destination = locate(locate(INSTALL_ROOT, textOf(folder)), baseName(location))
+    meson.reading.facts.installs.push({
+      location,
+      destination,
+      buildFile: meson.buildFile,
+      isNamed: true,
+      isCertain: meson.isCertain,
+    })
+  }
+  return thing('file', { location })
+}
+
+export const configureFile: MesonFunction = (meson, { named }) => {
+  const { buildFile, reading } = meson
+  const [input] = flat(named.get('input')).map((file) => meson.inSource(file))
+  const plainName = baseName(input ?? '')
+  const output = textOf(named.get('output') ?? plainName)
+    .replace('@PLAINNAME@', () => plainName)
+    .replace('@BASENAME@', () => plainName.replace(/\.[^.]*$/, ''))
+  const location = meson.inBuild(output)
+  const content = contentOf(meson, named, input)
+  if (content) reading.facts.generated.push({ ...content, location, buildFile })
+  else reading.facts.commandOutputs.push({ value: location, buildFile })
+  return noteOutput(meson, location, named)
+}

@@ -1,0 +1,93 @@
+import { isSource } from '../../../model/paths.js'
+import {
+  folderSettings,
+  hidesSymbols,
+  joinSettings,
+  settingsIn,
+  standardNamed,
+  standardsIn,
+} from '../facts/compiler-flags.js'
+import { noSettings, type BuildTarget, type CompileSettings } from '../facts/facts.js'
+import { treePathOf } from '../facts/locations.js'
+import { flat, isThing, textOf, textsOf, thing, type Data } from '../script/data.js'
+import type { Call } from '../script/evaluator.js'
+import { settingsOf } from './functions.js'
+import type { Meson, MesonFunction } from './state.js'
+
+const argumentsNamed = ({ named }: Call, ...keys: string[]): Data[] => keys.flatMap((key) => flat(named.get(key)))
+
+/** The project's own targets among these. A target or a dependency holds its place in the list of targets. */
+const targetsIn = (meson: Meson, data: Data[]): BuildTarget[] =>
+  data.flatMap((each) =>
+    isThing(each) ? (meson.reading.facts.targets[Number(textOf(each.fields.get('index')))] ?? []) : [],
+  )
+
+function settingsFrom(meson: Meson, call: Call, flags: string[]): CompileSettings {
+  const folders = argumentsNamed(call, 'include_directories').map((folder) => meson.inSource(folder))
+  return joinSettings([
+    { folders: folderSettings(folders, meson.buildFile), defines: [] },
+    settingsIn(flags, meson.inBuild('.'), meson.buildFile),
+    ...targetsIn(meson, argumentsNamed(call, 'dependencies')).map(({ client }) => client),
+  ])
+}
+
+const pathsOf = (meson: Meson, files: Data[]): string[] =>
+  flat(files).flatMap((file) => treePathOf(meson.inSource(file)) ?? [])
+
+const register = (meson: Meson, target: BuildTarget): Data =>
+  thing('target', { index: meson.reading.facts.targets.push(target) - 1, found: true })
+
+const addTarget =
+  (kind: BuildTarget['kind']): MesonFunction =>
+  (meson, call) => {
+    const { buildFile, reading } = meson
+    const flags = [...meson.projectFlags, ...textsOf(argumentsNamed(call, 'c_args', 'cpp_args'))]
+    const definitions = argumentsNamed(call, 'vs_module_defs').map((file) => `/DEF:${meson.inSource(file)}`)
+    reading.noteFlags([...flags, ...textsOf(argumentsNamed(call, 'link_args')), ...definitions], buildFile)
+    const overrides = settingsOf(call.named.get('override_options')).filter(([key = '']) => key.endsWith('_std'))
+    const implicit = { folders: folderSettings([meson.inSource('.')], buildFile), defines: [] }
+    return register(meson, {
+      kind,
+      buildFile,
+      files: pathsOf(meson, [call.args.slice(1), argumentsNamed(call, 'sources', 'extra_files')]),
+      client: noSettings(),
+      own: joinSettings([settingsFrom(meson, call, flags), implicit]),
+      standards: [
+        ...standardsIn(flags, buildFile),
+        ...overrides.flatMap(([, name = '']) => standardNamed(name, 'exact', buildFile)),
+      ],
+      hidesSymbols: hidesSymbols(flags) || /hidden/i.test(textOf(call.named.get('gnu_symbol_visibility'))),
+    })
+  }
+
+/** A dependency says what the clients of the libraries in it get. */
+const declareDependency: MesonFunction = (meson, call) => {
+  const flags = textsOf(argumentsNamed(call, 'compile_args'))
+  meson.reading.noteFlags(flags, meson.buildFile)
+  const client = settingsFrom(meson, call, flags)
+  const linked = argumentsNamed(call, 'link_with', 'link_whole')
+  for (const library of targetsIn(meson, linked)) library.client = joinSettings([library.client, client])
+  const files = pathsOf(meson, argumentsNamed(call, 'sources', 'extra_files'))
+  const inherited = targetsIn(meson, argumentsNamed(call, 'dependencies'))
+  const isHeaderOnly =
+    linked.length === 0 && !files.some(isSource) && inherited.every(({ kind }) => kind === 'header-only')
+  return register(meson, {
+    kind: isHeaderOnly ? 'header-only' : 'library',
+    buildFile: meson.buildFile,
+    files,
+    client,
+    own: client,
+    standards: [],
+    hidesSymbols: false,
+  })
+}
+
+export const MESON_TARGETS: Record<string, MesonFunction> = {
+  library: addTarget('library'),
+  shared_library: addTarget('library'),
+  static_library: addTarget('library'),
+  both_libraries: addTarget('library'),
+  build_target: addTarget('library'),
+  executable: addTarget('program'),
+  declare_dependency: declareDependency,
+}

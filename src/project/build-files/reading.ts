@@ -1,0 +1,231 @@
+import type { Conventions } from '../../conventions/conventions.js'
+import { includeFolderOf } from '../../conventions/include-folder.js'
+import { memoize } from '../../model/collections.js'
+import { baseName, folderOf, isWithin } from '../../model/paths.js'
+import type { Target } from '../../model/target.js'
+import { joinPath } from '../../system/files.js'
+import type { Files } from '../scan/files.js'
+import { keyOf, type Answers, type Check } from './facts/checks.js'
+import { BuildFacts } from './facts/facts.js'
+import { inSource, SOURCE_ROOT, sourcePathOf } from './facts/locations.js'
+import { certain, isKnown, likely, UNKNOWN, type Value } from './facts/values.js'
+
+/** What the build files of one project may cost. They come from the change, so they are not trusted. */
+export const BUILD_LIMITS = {
+  steps: 3_000_000,
+  characters: 256 * 1024 * 1024,
+  textLength: 2 * 1024 * 1024,
+  depth: 64,
+  /** A last resort, for a regular expression that backtracks without end. */
+  seconds: 20,
+} as const
+
+/** Ends the reading of one project; what was learned until then is kept. */
+export class UnreadableBuild extends Error {}
+
+export interface Assumptions {
+  target: Target
+  /** Take every branch that some option, platform or check could select. Otherwise take those of a default build. */
+  takesAllBranches: boolean
+  answers?: Answers
+  /** Values that replace the defaults of options. */
+  options?: ReadonlyMap<string, string>
+}
+
+/** `*` and `?` stay inside a folder; `**` crosses folders. */
+export function globPattern(glob: string): RegExp {
+  const source = glob.replace(/\*{2,}\/?|\*|\?|\[!?[\w.-]+\]|[^\w/]/g, (token) => {
+    if (token.startsWith('**')) return token.endsWith('/') ? '(?:.*/)?' : '.*'
+    if (token === '*') return '[^/]*'
+    if (token === '?') return '[^/]'
+    return token.length > 1 ? token.replace('!', '^') : `\\${token}`
+  })
+  return regexOf(`^${source}$`)
+}
+
+/** A pattern that JavaScript rejects matches nothing. */
+export function regexOf(source: string, flags = ''): RegExp {
+  try {
+    return new RegExp(source, flags)
+  } catch {
+    return new RegExp('(?!)', flags)
+  }
+}
+
+/** One pass over the build files of a tree: its inputs, its limits, and what it found. */
+export class Reading {
+  readonly facts = new BuildFacts()
+  /** Every file whose content was wanted. */
+  readonly inputs = new Set<string>()
+  /** Those that have no answer yet. */
+  readonly checks: Check[] = []
+  private steps = 0
+  private characters = 0
+  private depth = 0
+
+  constructor(
+    readonly files: Files,
+    readonly assumptions: Assumptions,
+    private readonly conventions: Conventions,
+  ) {}
+
+  /** A vendored project says nothing about what this one offers, and tests and examples count only as usually built. */
+  isWorthReading(folder: string): boolean {
+    const path = `${folder}/-`
+    return (
+      !this.conventions.isVendored(path) && !(this.assumptions.takesAllBranches && this.conventions.isAuxiliary(path))
+    )
+  }
+
+  get isExhausted(): boolean {
+    return this.steps > BUILD_LIMITS.steps || this.characters > BUILD_LIMITS.characters
+  }
+
+  /** Counts work against the limits. */
+  spend(characters = 0): void {
+    this.steps++
+    this.characters += characters
+    if (this.isExhausted) throw new UnreadableBuild('it takes too many steps')
+  }
+
+  /** Call before making a text of this length. */
+  reserve(length: number): void {
+    if (length > BUILD_LIMITS.textLength) throw new UnreadableBuild('a value grows too long')
+    this.spend(length)
+  }
+
+  nested<T>(work: () => T): T {
+    if (this.depth >= BUILD_LIMITS.depth) throw new UnreadableBuild('it nests too deeply')
+    this.depth++
+    try {
+      return work()
+    } finally {
+      this.depth--
+    }
+  }
+
+  /** The path of the tree's file at a location, through links. */
+  fileAt(location: string): string | undefined {
+    const path = sourcePathOf(location)
+    return path === undefined || this.files.isAmbient(path) ? undefined : this.files.find(path)
+  }
+
+  textAt(location: string): string | undefined {
+    const path = this.fileAt(location)
+    if (path === undefined) return undefined
+    this.inputs.add(path)
+    const text = this.files.text(path).replace(/\r\n?/g, '\n')
+    this.spend(text.length)
+    return text
+  }
+
+  /** The locations of all files below a folder of the sources, as they are named through links. */
+  readonly filesBelow = memoize((location: string): string[] => {
+    const folder = sourcePathOf(location)
+    if (folder === undefined) return []
+    const real = this.files.links().get(folder) ?? folder
+    const below = (start: string): string[] =>
+      [...this.files.tree.entries.keys()].filter((path) => path !== start && isWithin(path, start))
+    this.spend(this.files.tree.entries.size * 16)
+    return below(real)
+      .filter((path) => !this.files.isAmbient(path))
+      .flatMap((path) => {
+        const target = this.files.links().get(path)
+        if (target === undefined || this.files.find(path)) return [path]
+        return below(target).map((file) => joinPath(path, file.slice(target.length)))
+      })
+      .map((path) => inSource(joinPath(folder, path.slice(real.length))))
+      .sort()
+  })
+
+  exists(location: string): boolean {
+    return this.fileAt(location) !== undefined || this.filesBelow(location).length > 0
+  }
+
+  glob(pattern: string): string[] {
+    const wildcard = pattern.search(/[*?[]/)
+    if (wildcard < 0) return this.fileAt(pattern) === undefined ? [] : [pattern]
+    const candidates = this.filesBelow(folderOf(pattern.slice(0, wildcard)))
+    this.spend(candidates.length * 64)
+    const matcher = globPattern(pattern)
+    return candidates.filter((location) => matcher.test(location))
+  }
+
+  private needsOwnHeader(check: Check): boolean {
+    return 'headers' in check && check.headers.some((name) => this.isOwnHeader(name))
+  }
+
+  private readonly isOwnHeader = memoize(
+    (name: string): boolean =>
+      name.startsWith(SOURCE_ROOT) ||
+      (this.assumptions.answers?.get(keyOf({ kind: 'header', name })) !== 1 &&
+        this.files
+          .endingIn(name)
+          .some((path) => includeFolderOf(path) !== undefined && !this.conventions.otherPlatformIn(path))),
+  )
+
+  /** The compiler's answer; until it is known, a likely one. */
+  ask(check: Check, buildFile: string): Value {
+    if (check.kind === 'header' && isKnown(check.name)) this.facts.soughtHeaders.push({ value: check.name, buildFile })
+    const answer = this.assumptions.answers?.get(keyOf(check))
+    // The compiler is not shown the project's own headers. A type from those most likely exists, and is wide.
+    if (answer === 0 && this.needsOwnHeader(check)) return likely(check.kind === 'size' ? '8' : '0')
+    if (answer !== undefined) return certain(String(answer))
+    this.checks.push(check)
+    return likely(check.kind === 'size' ? UNKNOWN : '0')
+  }
+
+  /** The value of an option that nobody set. */
+  option(name: string, fallback: Value): Value {
+    if (this.assumptions.takesAllBranches) return likely(fallback.text)
+    const text = this.assumptions.options?.get(name) ?? fallback.text
+    if (!this.facts.options.has(name) && isKnown(text)) this.facts.options.set(name, text)
+    if (text !== fallback.text && fallback.isCertain) this.facts.keptOptions.set(name, text)
+    return { text, isCertain: fallback.isCertain }
+  }
+
+  /** A fact about the machine that the build runs on. */
+  ofPlatform(text: string): Value {
+    return { text, isCertain: !this.assumptions.takesAllBranches }
+  }
+
+  /** A build file that cannot be read to its end may install anything. */
+  noteFailure(buildFile: string, cause: string): void {
+    this.facts.failures.push({ value: cause, buildFile })
+    this.leaveUnread(`the rest of ${buildFile}`, buildFile, true)
+  }
+
+  /** A syntax error costs only the file that has it. */
+  parsed<T>(buildFile: string, parse: () => T[]): T[] {
+    try {
+      return parse()
+    } catch (error) {
+      if (!(error instanceof UnreadableBuild) || this.isExhausted) throw error
+      this.noteFailure(buildFile, error.message)
+      return []
+    }
+  }
+
+  leaveUnread(what: string, buildFile: string, mayInstall = false): void {
+    this.facts.unread.push({ what, buildFile, mayInstall })
+  }
+
+  /** Notes compiler or linker flags, and the lists of exported symbols that they name. */
+  noteFlags(flags: readonly string[], buildFile: string): void {
+    this.facts.flags.push(...flags.map((value) => ({ value, buildFile })))
+    const named = /(-version-script|-exported_symbols_list|-export-symbols|[-/]DEF:)[=, ]?["']?([^\s,"']+)/g
+    for (const [, option, name = ''] of flags.join(' ').matchAll(named)) {
+      const format = option === '-version-script' ? 'version-script' : option?.endsWith(':') ? 'def' : 'symbols'
+      const path =
+        this.fileAt(name) ??
+        this.files.find(joinPath(folderOf(buildFile), name)) ??
+        this.files.named(baseName(name)).find((file) => name.endsWith(`/${file}`))
+      if (path === undefined) continue
+      this.inputs.add(path)
+      this.facts.exportLists.push({ path, format, buildFile })
+    }
+  }
+}
+
+/** Whether code that cannot be followed names a header or an include folder. */
+export const speaksOfHeaders = (code: string): boolean => /\.h(h|pp|xx)?\b|\binclude\b/.test(code)

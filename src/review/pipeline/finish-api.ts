@@ -1,0 +1,92 @@
+import type { Workspace } from '../../compile/workspace/workspace.js'
+import type { ApiVerdict } from '../../model/api-verdict.js'
+import { memoize, unique } from '../../model/collections.js'
+import type { CheckOptions } from '../../model/options.js'
+import { isSource } from '../../model/paths.js'
+import type { Gap } from '../../model/skip.js'
+import { code, identifiersIn } from '../../model/text.js'
+import { isEntryPoint } from '../../project/header-parts.js'
+import { isUnconditional } from '../../project/include-graph.js'
+import { breaksClient } from '../../rules/stage-rules.js'
+import { unreleasedBreaks } from './released-api.js'
+import { applyApiPolicy } from '../results/api-policy.js'
+import type { FileOutcome } from './review-file.js'
+import type { Stages } from './stage-inputs.js'
+import type { ApiInput } from '../stages/api/input.js'
+import { judgeSeenChanges, type Judged } from '../stages/api/judge-changes.js'
+import { judgeWithdrawn } from '../stages/api/withdrawn-header.js'
+import type { BrokenClient } from '../stages/clients/blame.js'
+import { compileClients } from '../stages/clients/compile-clients.js'
+
+const tagOf = (name: string): string => `name ${name}`
+
+/** A break that the comparison finds accounts for the errors of every client that names it. */
+function explainingClients(judged: Judged): Judged {
+  const { symbol, explains = [] } = judged.suspicion
+  const name = identifiersIn(symbol.replace(/::operator\b.*|<.*>/gs, '')).at(-1) ?? symbol
+  return { ...judged, suspicion: { ...judged.suspicion, explains: [...explains, tagOf(name)] } }
+}
+
+function judgeClient({ symbol, declaredAt, at, problem, names }: BrokenClient): Judged {
+  return {
+    suspicion: {
+      rule: breaksClient.id,
+      order: 0,
+      symbol,
+      what: `${at.path}:${at.line}, as it was before this change, uses ${code(symbol)} and no longer compiles: ${problem}`,
+      cause: `client of ${symbol}`,
+      at: { side: 'base', ...declaredAt },
+      explainedBy: names.map(tagOf),
+    },
+    judgement: { impact: 'source', effect: 'Code like it breaks for your users too.' },
+    header: declaredAt.path,
+    headers: [declaredAt.path],
+  }
+}
+
+/** A dependent that was not compared by itself still shows what changed in the headers that it includes. */
+function withIncluders({ head: { project }, plan }: ApiInput, verdicts: ApiVerdict[]): ApiVerdict[] {
+  const includersOf = memoize((header: string) =>
+    [...project.graph.reaching([header], isUnconditional).keys()].filter(
+      (path) => plan.all.get(path)?.involvement === 'affected' && !isSource(path) && isEntryPoint(project, path),
+    ),
+  )
+  return verdicts.map((verdict) => ({
+    ...verdict,
+    headers: unique([...verdict.headers, ...verdict.headers.flatMap(includersOf)]),
+  }))
+}
+
+/** A change to the build or the sources that leaves every header alone is no occasion to review `accept`. */
+const hasWork = ({ plan, head }: ApiInput): boolean =>
+  plan.all.size + plan.withdrawn.length > 0 || plan.diff.byPath.has(head.project.config.file ?? '')
+
+/** Gathers what breaks clients, from every stage that can tell, and gives each break its level. */
+export async function finishApi(
+  workspace: Workspace,
+  { api, compile, policy }: Stages,
+  outcomes: FileOutcome[],
+  options: CheckOptions,
+): Promise<ReturnType<typeof applyApiPolicy> & { gaps: Gap[] }> {
+  if (!api || !hasWork(api.input)) return { verdicts: [], rulings: [], notes: [], gaps: [] }
+  const { input } = api
+  const wantsClients = policy.apiLevelOf(breaksClient.id, 'source') !== 'off'
+  const [seen, clients] = await Promise.all([
+    judgeSeenChanges(input, api.seen),
+    wantsClients ? compileClients(input) : { broken: [], notes: [] },
+  ])
+  const judged = [
+    ...outcomes.flatMap((outcome) => outcome.judged ?? []),
+    ...input.plan.withdrawn.map((withdrawn) => judgeWithdrawn(input, withdrawn)),
+    ...seen.judged.map(explainingClients),
+    ...clients.broken.map(judgeClient),
+  ]
+  const unreleased = await unreleasedBreaks(workspace, { ...compile, ...input }, judged, options.isCheckedOut)
+  const result = applyApiPolicy(input, judged, { policy, labels: options.labels, unreleased: unreleased.reasons })
+  return {
+    ...result,
+    verdicts: withIncluders(input, result.verdicts),
+    notes: [...unreleased.notes, ...clients.notes, ...result.notes],
+    gaps: seen.gaps,
+  }
+}

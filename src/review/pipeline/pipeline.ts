@@ -1,0 +1,139 @@
+import type { Tools } from '../../compile/workspace/tools.js'
+import { configurationsOf, withWorkspace, type Workspace } from '../../compile/workspace/workspace.js'
+import { messageOf } from '../../model/errors.js'
+import type { CheckOptions } from '../../model/options.js'
+import { isSource } from '../../model/paths.js'
+import type { Report } from '../../model/report.js'
+import type { Configuration } from '../../project/config/schema.js'
+import type { Scope } from '../../project/scope.js'
+import { notChecked, staleApiSnapshot } from '../../rules/stage-rules.js'
+import { interruptibly } from '../../system/interrupt.js'
+import { finishApi } from './finish-api.js'
+import { reviewFiles } from './review-files.js'
+import { firstDialectsOf } from '../plan/select/joint-flags.js'
+import { makePlan, type Plan } from '../plan/plan.js'
+import { mayConcernHeaders } from '../plan/select/relevance.js'
+import { looseningNotes, readConfig } from './read-config.js'
+import { buildReport, type ReportParts } from '../results/build-report.js'
+import { strictRulings } from '../results/coverage.js'
+import { Policy } from '../results/policy.js'
+import { onTemplateLines } from '../results/template-lines.js'
+import type { Stages } from './stage-inputs.js'
+import { BatchedBaseParse } from '../stages/api/batched-base-parse.js'
+import { SavedListing } from '../stages/api/check-snapshot.js'
+import { DistinctChanges } from '../stages/api/seen-changes.js'
+import { LARGE_AUDIT } from '../stages/lint/run-rules.js'
+
+async function toolsUsed(
+  tools: Tools,
+  configurations: (Configuration | undefined)[],
+  wantsParser: boolean,
+): Promise<Pick<ReportParts, 'compilers' | 'libclang' | 'incomplete'>> {
+  const compilers = await Promise.all(
+    configurations.map(async (configuration) => (await tools.compilerFor({ configuration }).version()).name),
+  )
+  const parser = wantsParser ? await tools.parserFor({ configuration: configurations[0] }) : undefined
+  const advice = 'Or switch off `api` and the rules that need libclang (docs/rules.md).'
+  return {
+    compilers,
+    libclang: parser && (await parser.clang.version()).name.replace('clang ', ''),
+    incomplete:
+      wantsParser && (!parser || tools.parserProblem !== undefined)
+        ? `Only the compile checks ran: ${messageOf(tools.missingParser())} ${advice}`
+        : undefined,
+  }
+}
+
+function notesOnReach({ api, compile: { head, base, plan, provesAllFixes } }: Stages): string[] {
+  const notes = [...plan.notes]
+  if (api && plan.all.size > 0 && head.project.isPublicGuessed())
+    notes.push(
+      'Nothing says which headers are public, so this is a guess: all outside tests, examples and vendored code were compared, and API changes are at most warnings. Name them under `public`.',
+    )
+  if (!base && plan.all.size > LARGE_AUDIT && !provesAllFixes)
+    notes.push('In an audit this large, only some fixes are compiled and offered; `--fix` does them all.')
+  return notes
+}
+
+async function reviewPlan(
+  workspace: Workspace,
+  plan: Plan,
+  policy: Policy,
+  options: CheckOptions,
+): Promise<ReportParts> {
+  const { head, base, tools } = workspace
+  const configurations = configurationsOf(workspace)
+  if (plan.headers.length + plan.sources.length + plan.groups.length > 0) {
+    await options.beforeWork?.()
+    const touched = plan.headers.filter(({ involvement }) => involvement !== 'affected' && involvement !== 'deleted')
+    await tools.warmUp(touched.flatMap(({ path }) => firstDialectsOf(head.project, path, configurations.slice(0, 1))))
+  }
+  const compile = { head, base, plan, provesAllFixes: options.provesAllFixes ?? false }
+  const apiInput = base && policy.comparesApi ? { head, base, plan, configurations } : undefined
+  const stages: Stages = {
+    compile,
+    lint: { ...compile, rules: policy.fileRules },
+    api: apiInput && { input: apiInput, batch: new BatchedBaseParse(apiInput), seen: new DistinctChanges() },
+    listing: policy.isOn(staleApiSnapshot.id) ? await SavedListing.read(workspace) : undefined,
+    policy,
+    configurations,
+  }
+  const outcomes = await reviewFiles(stages, options)
+  const api = await finishApi(workspace, stages, outcomes, options)
+  const gaps = [...workspace.gaps, ...plan.gaps, ...api.gaps, ...outcomes.flatMap((outcome) => outcome.gaps ?? [])]
+  const applied = [
+    ...[...outcomes, api].flatMap(({ rulings }) => rulings),
+    ...workspace.buildFaults.map((fault) => ({ ...fault, rule: notChecked.id, key: '' })),
+    ...strictRulings(
+      head.project.config,
+      gaps,
+      outcomes.flatMap(({ rulings }) => rulings),
+    ),
+  ].map((ruling) => policy.apply(head.project, ruling))
+  const headers = outcomes.map(({ result }) => result).filter(({ path: file }) => !isSource(file))
+  const wantsParser = policy.demandsLibclang || (apiInput !== undefined && headers.some((header) => header.public))
+  const hasCompiled = [...plan.all.values()].some(({ involvement }) => involvement !== 'deleted')
+  return {
+    headers,
+    unchecked: gaps,
+    findings: applied.flatMap(({ finding }) => finding ?? []),
+    apiVerdicts: api.verdicts,
+    publicHeaders: apiInput && plan.all.size > 0 ? head.project.publicOrigin().description : undefined,
+    ...(hasCompiled ? await toolsUsed(tools, configurations, wantsParser) : { compilers: [] }),
+    notes: [
+      ...notesOnReach(stages),
+      ...[...outcomes, api].flatMap(({ notes = [] }) => notes),
+      ...applied.flatMap(({ note }) => note ?? []),
+    ],
+  }
+}
+
+export async function review(scope: Scope, options: CheckOptions): Promise<Report> {
+  const config = await readConfig(scope)
+  const policy = new Policy(config)
+  const notes = await looseningNotes(scope, config)
+  const names = config.settings.configurations.map(({ name }) => name)
+  const frame = { ...scope.commits, shard: options.shard, configurations: names.length > 0 ? names : undefined }
+  const withSources = policy.fileRules.some(({ coversSources }) => coversSources)
+  const concerns = (file = ''): boolean => (withSources && isSource(file)) || file === config.file
+  const isRelevant = scope.change.files.some((file) => concerns(file.path) || concerns(file.basePath))
+  if (!options.all && !isRelevant && !(await mayConcernHeaders(scope))) {
+    return buildReport({ ...frame, headers: [], unchecked: [], findings: [], apiVerdicts: [], compilers: [], notes })
+  }
+  return withWorkspace(scope, config, options, async (workspace) => {
+    const plan = await interruptibly(() =>
+      makePlan(workspace.head.project, {
+        paths: scope.paths,
+        withSources,
+        unreadSubmodules: scope.change.unreadSubmodules,
+        shard: options.shard,
+        exhaustive: options.exhaustive,
+        configurations: configurationsOf(workspace),
+        readsApi: policy.comparesApi || policy.isOn(staleApiSnapshot.id),
+      }),
+    )
+    const parts = await reviewPlan(workspace, plan, policy, options)
+    const placed = onTemplateLines(parts, workspace.head.project, workspace.base?.project)
+    return buildReport({ ...frame, ...placed, notes: [...notes, ...workspace.notes, ...placed.notes] })
+  })
+}

@@ -1,0 +1,97 @@
+import { isSource } from '../../../model/paths.js'
+import { isEntryPoint } from '../../../project/header-parts.js'
+import type { Ruling } from '../../../rules/rule.js'
+import { notIdempotent } from '../../../rules/stage-rules.js'
+import { isAboutUnknownName } from '../../../toolchain/diagnostics.js'
+import { trustIn, type Trust } from '../../branches/trust.js'
+import type { Variant } from '../../branches/variant.js'
+import { makePass, type Pass } from '../pass.js'
+import type { PlannedChange } from '../../plan/plan.js'
+import type { PlannedFile } from '../../plan/planned-file.js'
+import type { Stages } from '../stage-inputs.js'
+import type { RuledSuspicion } from '../../stages/api/run-rules.js'
+import { isNoVerdict, isRefused } from './variant-failures.js'
+
+const keyOfRuling = ({ rule, path, key }: Ruling): string => `${rule} ${path} ${key}`
+
+const keyOfSuspicion = ({ rule, cause, what }: RuledSuspicion): string => `${rule} ${cause} ${what}`
+
+const suspicionsIn = ({ comparisons }: Pass): RuledSuspicion[] =>
+  comparisons.flatMap(({ changes }) => changes?.suspicions ?? [])
+
+/** What a pass adds to the earlier ones, as loud as its variant can be trusted. */
+function newIn(pass: Pass, earlier: readonly Pass[], trust: Trust): Pass {
+  const oldRulings = new Set(earlier.flatMap(({ rulings }) => rulings).map(keyOfRuling))
+  const oldSuspicions = new Set(earlier.flatMap(suspicionsIn).map(keyOfSuspicion))
+  const soften = (ruling: Ruling): Ruling => {
+    const why = trust.aboutFailures ?? (!ruling.fix && isAboutUnknownName(ruling) ? trust.aboutUnknownNames : undefined)
+    return why === undefined
+      ? ruling
+      : {
+          ...ruling,
+          ceiling: ruling.ceiling ?? 'warning',
+          message: `${ruling.message} This is only a warning, because ${why}.`,
+        }
+  }
+  // One source file turns a library's implementation on, and includes it once.
+  const isMeantOnce = ({ rule }: Ruling): boolean => trust.isPrivate && rule === notIdempotent.id
+  return {
+    ...pass,
+    rulings: pass.rulings
+      .filter((ruling) => !ruling.preexisting && !oldRulings.has(keyOfRuling(ruling)) && !isMeantOnce(ruling))
+      .map(soften),
+    comparisons: pass.comparisons.map(({ changes, ...rest }) => ({
+      ...rest,
+      changes: changes && {
+        ...changes,
+        suspicions: changes.suspicions
+          .filter((suspicion) => !oldSuspicions.has(keyOfSuspicion(suspicion)))
+          .filter(({ unproved }) => !trust.isOptIn || unproved === 'addition')
+          .map((suspicion) =>
+            trust.aboutApi === undefined || suspicion.unproved === 'addition'
+              ? suspicion
+              : { ...suspicion, softening: suspicion.softening ?? { to: 'warning', because: trust.aboutApi } },
+          ),
+      },
+    })),
+  }
+}
+
+/** The header through which clients see this one: itself, or the nearest public one that reaches a public part. */
+function apiEntryOf({ head: { project }, plan }: PlannedChange, planned: PlannedFile): PlannedFile | undefined {
+  if (!project.isPublic(planned.path)) return undefined
+  const path = [...project.graph.reaching([planned.path]).keys()].find(
+    (file) => !isSource(file) && isEntryPoint(project, file),
+  )
+  if (path === undefined) return undefined
+  return path === planned.path
+    ? planned
+    : { path, involvement: 'affected', basePath: plan.diff.basePathOf(path), chain: [path, planned.path] }
+}
+
+/** Undefined where the variant says nothing about the change, because the base or this machine cannot compile it. */
+export async function passUnder(
+  stages: Stages,
+  planned: PlannedFile,
+  variant: Variant,
+  earlier: readonly Pass[],
+): Promise<Pass | undefined> {
+  const trust = trustIn(stages.compile, planned, variant)
+  const entry = trust.isPrivate ? undefined : apiEntryOf(stages.compile, planned)
+  // Advice on includes and style is given once, under the configuration that the header is meant for.
+  const rules = stages.lint.rules.filter(({ coversEveryBranch = false }) => coversEveryBranch || earlier.length === 0)
+  const narrowed = { ...stages, listing: undefined, lint: { ...stages.lint, rules } }
+  const pass = await makePass(
+    entry === planned ? narrowed : { ...narrowed, api: undefined },
+    planned,
+    variant.configuration,
+  )
+  const { skip, compilesAlone, through, rulings } = pass.main
+  const hasFailed = !compilesAlone && (through === undefined || rulings.length > 0)
+  if (skip || (hasFailed && (await isNoVerdict(stages.compile, pass.main, variant)))) return undefined
+  if (hasFailed && (await isRefused(stages.compile, pass.main)))
+    trust.aboutFailures ??= 'the new `#error` turns that setting down on purpose'
+  const seenFromEntry =
+    stages.api && entry && entry !== planned ? await makePass(narrowed, entry, variant.configuration) : undefined
+  return newIn({ ...pass, comparisons: (seenFromEntry ?? pass).comparisons }, earlier, trust)
+}

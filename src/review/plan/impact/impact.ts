@@ -1,0 +1,235 @@
+import { PLAINLY_PRIVATE } from '../../../conventions/declaration-names.js'
+import type { ChangedFile } from '../../../git/change.js'
+import { lazy, memoize, unique } from '../../../model/collections.js'
+import { partRoleOf } from '../../../project/header-parts.js'
+import type { Project } from '../../../project/project.js'
+import { deltaOf, targetOf, type Delta } from './delta.js'
+import { followChange, type Dependence } from './dependence.js'
+import type { Diff } from '../diff.js'
+import { ReadOrder } from './read-order.js'
+import { StatementIndex, type Located } from './statement-index.js'
+import { namesIntroducedBy, reachesBeyondItself, type Statement } from '../../../project/scan/statement.js'
+import { switchedByIncludes } from './switched-conditions.js'
+
+const isTopLevel = ({ kind, owners }: Statement): boolean => owners.length === 0 && kind !== 'include'
+
+export interface ImpactInput {
+  head: Project
+  base: Project
+  diff: Diff
+  /** The changed files that others include. */
+  changes: readonly ChangedFile[]
+  dependents: readonly string[]
+  /** Files whose includes or flags lead elsewhere now, whatever their text says. */
+  rerouted: ReadonlySet<string>
+}
+
+/** What a change can do to the files that include what it touches. When in doubt, every answer is the costly one. */
+export class Impact {
+  private readonly head: Project
+  private readonly dependents: ReadonlySet<string>
+
+  constructor(private readonly input: ImpactInput) {
+    this.head = input.head
+    this.dependents = new Set(input.dependents)
+  }
+
+  readonly deltas = lazy((): Delta[] => {
+    const { head, base, diff, changes } = this.input
+    return changes.map((change) => deltaOf(head, base, diff, change))
+  })
+
+  /** All that the changed files and their dependents read. */
+  private readonly files = lazy(() => [
+    ...this.head.graph.reachFrom([...this.dependents, ...this.input.changes.map(({ path }) => path)]).keys(),
+  ])
+
+  readonly index = lazy(() => new StatementIndex(this.head, this.files()))
+
+  readonly order = lazy(() => {
+    const changed = this.deltas().flatMap(({ removed, added }) => [...removed, ...added])
+    return new ReadOrder(this.head, this.index(), this.namesIn(changed.filter(isTopLevel)))
+  })
+
+  namesIn(statements: readonly Statement[]): string[] {
+    return unique(statements.flatMap((statement) => this.index().namesOf(statement)))
+  }
+
+  private reaches(path: string, files: Iterable<string>): boolean {
+    const read = this.order().alone(path)
+    return [...files].some((file) => read.has(file))
+  }
+
+  readonly isDownstream = memoize(
+    (path: string): boolean =>
+      this.dependents.has(path) || this.input.diff.byPath.has(path) || partRoleOf(this.head, path) !== undefined,
+  )
+
+  private readonly switched = lazy((): Located[] =>
+    switchedByIncludes(this.input, this.index(), this.order(), this.deltas()).filter(({ path }) =>
+      this.isDownstream(path),
+    ),
+  )
+
+  private follow(altersOwner: (located: Located) => boolean): Dependence {
+    const { isDownstream } = this
+    const found = followChange(this.index(), {
+      deltas: this.deltas(),
+      switched: this.switched(),
+      isDownstream,
+      altersOwner,
+    })
+    for (const path of this.input.rerouted) found.opaque.add(path)
+    return found
+  }
+
+  /** What clients may see otherwise. The members of a private class show only where a public declaration exposes it. */
+  readonly forClients = lazy(() =>
+    this.follow(
+      ({ path, statement: { namespaces, owners } }) =>
+        !this.head.isPublic(path) ||
+        [...namespaces, ...owners].some(
+          (name) => this.head.conventions.isDetailName(name) || PLAINLY_PRIVATE.isPrivate(name),
+        ),
+    ),
+  )
+
+  /** What any code may trip over. A template can call a member that it never names in the class's own header. */
+  private readonly forCode = lazy(() => {
+    const added = new Set(this.deltas().flatMap((delta) => delta.added))
+    const { names, ...rest } = this.follow(({ statement }) => !added.has(statement))
+    const written = this.deltas()
+      .flatMap((delta) => [...delta.removed, ...delta.added])
+      .flatMap((one) => one.names)
+    const pasting = new Set(this.index().filesPasting(unique(written), this.files()))
+    return { ...rest, names, pasting }
+  })
+
+  private readonly unpredictable = lazy((): string[] => {
+    const isUnknown = (statement: Statement): boolean =>
+      statement.kind !== 'assertion' && isTopLevel(statement) && this.index().namesOf(statement).length === 0
+    const files = this.deltas()
+      .filter(({ isOpaque, removed, added }) => isOpaque || removed.some(isUnknown) || added.some(reachesBeyondItself))
+      .map(({ path }) => path)
+    return [...files, ...this.input.rerouted]
+  })
+
+  /** Whether the change only declares names that no old code mentions, which no way of compiling can make a break. */
+  readonly onlyAddsNewNames = lazy((): boolean => {
+    const added = new Set(this.deltas().flatMap((delta) => delta.added))
+    const isNew = (name: string): boolean =>
+      this.index()
+        .mentioning(name)
+        .every(({ statement }) => added.has(statement))
+    const isFresh = (statement: Statement): boolean =>
+      isTopLevel(statement) &&
+      this.index().namesOf(statement).length > 0 &&
+      this.index().namesOf(statement).every(isNew)
+    return (
+      this.unpredictable().length === 0 &&
+      this.deltas().every(({ removed, rewritten }) => removed.length + rewritten.length === 0) &&
+      [...added].every(isFresh)
+    )
+  })
+
+  /** Whether only compiling the file by itself can tell what becomes of it. */
+  needsOwnCompile(path: string): boolean {
+    return this.reaches(path, this.unpredictable())
+  }
+
+  /** Each include that a file may no longer make. */
+  readonly lostIncludes = lazy((): { from: string; target: string }[] => {
+    const dropped = this.deltas().flatMap(({ path, lostIncludes }) =>
+      lostIncludes.map((target) => ({ from: path, target })),
+    )
+    const switched = this.forClients()
+      .switched.filter(({ statement }) => statement.kind === 'include')
+      .flatMap(({ path, statement }) =>
+        this.head.graph.edgesFrom(path).filter(({ include }) => include.line === statement.line),
+      )
+      .map((edge) => ({ from: edge.from, target: targetOf(edge) }))
+    return [...dropped, ...switched].filter(({ from, target }) => !this.order().certain(from).has(target))
+  })
+
+  private losesInclude(path: string): boolean {
+    const read = this.order().alone(path)
+    return this.lostIncludes().some(({ from, target }) => {
+      if (!read.has(from)) return false
+      if (!this.order().certain(path).has(target)) return true
+      // It has the include from elsewhere, but a header that leans on its includers may come before that.
+      const files = [...read]
+      return files
+        .slice(files.indexOf(from), files.indexOf(target))
+        .some((file) => this.head.tree.has(file) && !this.dependents.has(file) && !this.order().alone(from).has(file))
+    })
+  }
+
+  /** The files that use a name which its header may no longer declare. */
+  private readonly usersOfGoneNames = lazy((): Set<string> => {
+    const removed = this.deltas().flatMap((delta) => {
+      const added = new Set(
+        delta.added.flatMap(({ names, conditions }) => names.map((name) => `${name} ${conditions}`)),
+      )
+      return delta.removed
+        .filter(isTopLevel)
+        .flatMap((old) =>
+          namesIntroducedBy(old).filter((name) => !added.has(`${name} `) && !added.has(`${name} ${old.conditions}`)),
+        )
+    })
+    const switched = this.forClients().switched.map(({ statement }) => statement)
+    const gone = unique([...removed, ...this.namesIn(switched.filter(isTopLevel))])
+    const isChanged = (file: string): boolean => this.input.diff.byPath.has(file)
+    return new Set(this.files().filter((file) => !isChanged(file) && this.mentionsAny(file, gone)))
+  })
+
+  private mentionsAny(file: string, names: Iterable<string>): boolean {
+    const words = this.head.files.source(file).identifiers()
+    return [...names].some((name) => words.has(name))
+  }
+
+  private hasOwnCheck(file: string): boolean {
+    return this.dependents.has(file) && !partRoleOf(this.head, file)
+  }
+
+  /**
+   * Whether the file may lack something now that another header would supply in a joint unit. A name that only an
+   * included dependent uses is that one's to lack.
+   */
+  readonly losesSomething = memoize((path: string): boolean => {
+    const users = this.usersOfGoneNames()
+    const own = users.size > 0 ? this.head.graph.reachFrom([path], ({ to = '' }) => !this.hasOwnCheck(to)).keys() : []
+    return this.losesInclude(path) || [...own].some((file) => users.has(file))
+  })
+
+  private readonly usesChange = memoize((file: string): boolean => {
+    const { names, pasting } = this.forCode()
+    return pasting.has(file) || [...this.head.files.source(file).identifiers()].some((word) => names.has(word))
+  })
+
+  /** Whether the change can break this file, beyond breaking a header that is checked itself. */
+  canBreak(path: string): boolean {
+    const { files, opaque } = this.forCode()
+    if (this.reaches(path, opaque) || this.losesInclude(path)) return true
+    const changed = this.deltas()
+      .map((delta) => delta.path)
+      .filter((file) => this.order().alone(path).has(file))
+    const isCheckedItself = (file: string): boolean =>
+      this.hasOwnCheck(file) || changed.some((other) => this.order().alone(other).has(file))
+    const own = [...this.head.graph.reachFrom([path], ({ to = '' }) => !isCheckedItself(to)).keys()]
+    // With a macro of its own it may select lines that no other file shows.
+    const configuresChange = [...this.order().contextsAlone(path)].some(
+      ([file, context]) => files.has(file) && own.some((one) => context.split('\n').includes(one)),
+    )
+    return (configuresChange && !this.onlyAddsNewNames()) || own.some(this.usesChange)
+  }
+
+  /** Whether the file reads more than it did, which can collide with any name of its own. */
+  gainsInclude(path: string): boolean {
+    return this.reaches(
+      path,
+      this.deltas()
+        .filter(({ gainedIncludes }) => gainedIncludes.length > 0)
+        .map((delta) => delta.path),
+    )
+  }
+}

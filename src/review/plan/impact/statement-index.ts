@@ -1,0 +1,152 @@
+import { groupBy, lazy, unique } from '../../../model/collections.js'
+import { identifiersIn } from '../../../model/text.js'
+import type { Project } from '../../../project/project.js'
+import { wordsIn } from '../../../project/scan/statement-names.js'
+import { mentionsOf, textOf, type Statement } from '../../../project/scan/statement.js'
+import { statementsOf } from '../../../project/scan/statements.js'
+
+/** Functions that the language or the standard library calls, without the caller naming them. */
+const CALLED_UNNAMED = /^(operator|r?begin|r?end|swap|iter_swap|iter_move|get|size|data|make_error_(code|condition))$/
+const BASE_CLAUSE = /(?<!:):(?!:)([^{;]{1,2000})\{/
+const MAX_PASTED_NAMES = 200
+const MAX_PASTED_LENGTH = 200
+const MAX_PIECES = 7
+
+export interface Located {
+  path: string
+  statement: Statement
+}
+
+/** Whether `name` can be pasted together from these words. */
+function isPastedFrom(name: string, words: ReadonlySet<string>): boolean {
+  if (name.length > MAX_PASTED_LENGTH) return true
+  // Without a bound, a file's one-letter names would spell anything.
+  let starts = [0]
+  for (let pieces = 0; pieces < MAX_PIECES; pieces++) {
+    const endsFrom = (start: number): number[] =>
+      Array.from(name.slice(start), (_, index) => start + index + 1).filter((end) => words.has(name.slice(start, end)))
+    starts = unique(starts.flatMap(endsFrom))
+    if (starts.includes(name.length)) return true
+  }
+  return false
+}
+
+/** The statements of some files, found by the words that they mention. */
+export class StatementIndex {
+  private readonly all: Located[]
+
+  constructor(
+    private readonly project: Project,
+    paths: Iterable<string>,
+  ) {
+    this.all = [...paths].flatMap((path) =>
+      statementsOf(project.files.source(path)).map((statement) => ({ path, statement })),
+    )
+  }
+
+  private readonly byWord = lazy(() => {
+    const found = new Map<string, Located[]>()
+    for (const located of this.all) {
+      for (const word of new Set(mentionsOf(located.statement, (one) => this.macros().has(one)))) {
+        const users = found.get(word) ?? []
+        found.set(word, users)
+        users.push(located)
+      }
+    }
+    return found
+  })
+
+  readonly macros = lazy(() =>
+    groupBy(
+      this.all.filter(({ statement }) => statement.kind === 'macro'),
+      ({ statement }) => statement.names[0] ?? '',
+    ),
+  )
+
+  private readonly types = lazy(
+    () =>
+      new Set(
+        this.all.flatMap(({ statement: { kind, names, owners } }) =>
+          kind === 'other' && owners.length === 0 ? names : owners,
+        ),
+      ),
+  )
+
+  readonly testedWords = lazy(
+    () => new Set(unique(this.all.map(({ statement }) => statement.conditions)).flatMap(identifiersIn)),
+  )
+
+  mentioning(word: string): Located[] {
+    return this.byWord().get(word) ?? []
+  }
+
+  /** The statements that stand under a condition on this macro. */
+  testing(macro: string): Located[] {
+    if (!this.testedWords().has(macro)) return []
+    return this.mentioning(macro).filter(({ statement }) => identifiersIn(statement.conditions).includes(macro))
+  }
+
+  /** The classes that derive from these, directly or not, and that have several bases. */
+  heirsWithSeveralBases(classes: readonly string[]): Located[] {
+    const names = new Set(classes)
+    const heirs: Located[] = []
+    for (const name of names) {
+      for (const located of this.mentioning(name)) {
+        const bases = BASE_CLAUSE.exec(textOf(located.statement))?.[1] ?? ''
+        if (!identifiersIn(bases).includes(name)) continue
+        for (const heir of this.namesOf(located.statement)) names.add(heir)
+        if (bases.includes(',')) heirs.push(located)
+      }
+    }
+    return heirs
+  }
+
+  /** The macros that paste tokens, directly or through others, and the fixed words that they paste. */
+  private readonly pasting = lazy(() => {
+    const definitions = [...this.macros().values()].flat().filter(({ statement }) => statement.head.includes('##'))
+    const macros = new Set(definitions.flatMap(({ statement }) => statement.names))
+    const words = definitions.flatMap(({ statement }) => textOf(statement).match(/\b\w+(?= ?##)|(?<=## ?)\w+/g) ?? [])
+    for (const macro of macros) {
+      for (const { statement } of this.mentioning(macro))
+        if (statement.kind === 'macro') macros.add(statement.names[0] ?? '')
+    }
+    return { macros, words }
+  })
+
+  /** The files that may spell one of these names by pasting tokens. */
+  filesPasting(names: readonly string[], paths: Iterable<string>): string[] {
+    const { macros, words } = this.pasting()
+    return [...paths].filter((path) => {
+      const file = this.project.files.source(path)
+      if (names.length === 0 || ![...macros].some((macro) => file.identifiers().has(macro))) return false
+      if (names.length > MAX_PASTED_NAMES) return true
+      const pieces = new Set([...words, ...(file.code.match(/\w+/g) ?? [])])
+      return names.some((name) => !file.identifiers().has(name) && isPastedFrom(name, pieces))
+    })
+  }
+
+  /** A macro such as `#define OPEN lib_open` names what is declared with it. An export macro does not. */
+  private namesThrough(macro: string): string[] {
+    const values = (this.macros().get(macro) ?? []).map(
+      ({ statement }) => /^#define \w+\s+(\w+)$/.exec(textOf(statement))?.[1] ?? '',
+    )
+    const isName = (value: string): boolean => wordsIn(value).length > 0 && !this.macros().has(value)
+    return values.every(isName) ? [macro, ...values] : []
+  }
+
+  /** The names by which other code reaches a statement; none if it cannot be told. */
+  namesOf(statement: Statement): string[] {
+    const { kind, names, owners } = statement
+    if (kind === 'macro') return names
+    const own = names
+      .filter((name) => name !== 'operator')
+      .flatMap((name) => (this.macros().has(name) ? this.namesThrough(name) : name))
+    const isUnnamed = names.some((name) => CALLED_UNNAMED.test(name)) || /^template ?<>/.test(textOf(statement))
+    if (kind === 'function' && !isUnnamed) return own
+    const operands = isUnnamed ? wordsIn(textOf(statement)).filter((word) => this.types().has(word)) : []
+    const classes = owners.filter((name) => !this.macros().has(name))
+    // C lets a type or an enumerator out of the struct that declares it.
+    const isReachedByClass = classes.length > 0 && !textOf(statement).includes('{')
+    return [...(isReachedByClass ? [] : own), ...classes, ...operands]
+  }
+}

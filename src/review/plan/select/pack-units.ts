@@ -1,0 +1,75 @@
+import { compareText, groupBy } from '../../../model/collections.js'
+import type { Project } from '../../../project/project.js'
+import { targetOf } from '../impact/delta.js'
+import type { Impact } from '../impact/impact.js'
+import type { Contexts } from '../impact/read-order.js'
+
+/** Keeps the compiler's memory within a few hundred megabytes. */
+const MAX_MEMBERS = 100
+/** How many of the latest units a header is tried in. */
+const MAX_TRIES = 12
+
+/** Headers in an order in which each is read, for all that matters to the change, as it would be alone. */
+class Unit {
+  readonly members: string[] = []
+  private readonly read = new Set<string>()
+  private readonly contexts: Contexts = new Map()
+  private readonly targets = new Map<string, string>()
+
+  constructor(
+    private readonly project: Project,
+    private readonly impact: Impact,
+  ) {}
+
+  /** Adds the header if it fits. */
+  take(header: string): boolean {
+    const order = this.impact.order()
+    const added = order.after(this.read, header)
+    const contexts = order.contexts(this.read, added)
+    const isReadAlike = [...order.contextsAlone(header)].every(
+      ([file, context]) => (this.contexts.get(file) ?? contexts.get(file)) === context,
+    )
+    // The unit has the search folders of all its members, so one spelling must mean one file.
+    const searched = [...added]
+      .flatMap(this.project.graph.edgesFrom)
+      .filter(({ to, root }) => to === undefined || root !== undefined)
+      .map((edge) => [edge.include.spelling ?? '', targetOf(edge)] as const)
+    const findsSameFiles = searched.every(([spelling, target]) => (this.targets.get(spelling) ?? target) === target)
+    if (this.members.length > 0 && !(isReadAlike && findsSameFiles)) return false
+    this.members.push(header)
+    for (const file of added) this.read.add(file)
+    for (const [file, context] of contexts) this.contexts.set(file, context)
+    for (const [spelling, target] of searched) this.targets.set(spelling, target)
+    return true
+  }
+}
+
+/**
+ * Packs headers with the same flags into as few units as will do. One that may have lost something follows only
+ * headers that it includes anyway, so that no neighbour makes up for the loss.
+ */
+export function packUnits(
+  project: Project,
+  impact: Impact,
+  headers: readonly string[],
+  mayLack = impact.losesSomething,
+): string[][] {
+  const order = impact.order()
+  const smallestFirst = [...headers].sort((a, b) => order.alone(a).size - order.alone(b).size || compareText(a, b))
+  const byLoss = groupBy(smallestFirst, mayLack)
+  const units: Unit[] = []
+  const place = (header: string, candidates: Unit[]): void => {
+    const open = candidates.filter(({ members }) => members.length < MAX_MEMBERS).slice(-MAX_TRIES)
+    if (open.reverse().some((unit) => unit.take(header))) return
+    const unit = new Unit(project, impact)
+    unit.take(header)
+    units.push(unit)
+  }
+  for (const header of byLoss.get(true) ?? [])
+    place(
+      header,
+      units.filter(({ members }) => members.every((member) => order.certain(header).has(member))),
+    )
+  for (const header of byLoss.get(false) ?? []) place(header, units)
+  return units.map(({ members }) => members)
+}

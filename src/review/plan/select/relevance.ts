@@ -1,0 +1,27 @@
+import { baseName, mayBeHeader } from '../../../model/paths.js'
+import { mayAffectBuild } from '../../../project/build-files/build-paths.js'
+import type { Scope } from '../../../project/scope.js'
+
+/** More would not fit on a command line everywhere. */
+const MAX_NAMES = 200
+const HEADERS = ['*.h', '*.hh', '*.hpp', '*.hxx', '*.inl', '*.ipp', '*.tpp']
+
+/** Whether a header of the work tree may include one of these files, as header-only builds do with a source. */
+async function mayBeIncluded({ repository }: Scope, paths: readonly string[]): Promise<boolean> {
+  if (paths.length === 0 || paths.length > MAX_NAMES) return paths.length > 0
+  const patterns = paths.flatMap((path) => ['-e', `${baseName(path)}"`, '-e', `${baseName(path)}>`])
+  return (await repository.ask('grep', '-l', '-F', ...patterns, '--', ...HEADERS)) !== undefined
+}
+
+/** Whether a change needs a closer look. It is asked before the engine is loaded, so it goes by names alone. */
+export async function mayConcernHeaders(scope: Scope): Promise<boolean> {
+  const { files, head, base, unreadSubmodules } = scope.change
+  const isLink = (path: string): boolean => [head, base].some((tree) => tree?.entries.get(path)?.isLink)
+  const concerns = (path: string): boolean => mayBeHeader(path) || mayAffectBuild(path) || isLink(path)
+  if (unreadSubmodules.length > 0 || files.some(({ path, basePath = path }) => concerns(path) || concerns(basePath)))
+    return true
+  return mayBeIncluded(
+    scope,
+    files.flatMap(({ basePath }) => basePath ?? []),
+  )
+}
