@@ -11,7 +11,7 @@ const LAYERS = `
   compile/(blame|remedies) compile/workspace compile/flags
   project/edits project/includes project/* project/build-files project/config project/scan project/stdlib
   toolchain/* toolchain/clang
-  git conventions system model`
+  git conventions system model limits`
   .trim()
   .split(/\s+/)
 

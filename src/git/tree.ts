@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { groupBy, unique } from '../model/collections.js'
-import { LIMITS } from '../model/limits.js'
+import { LIMITS } from '../limits/index.js'
 import { isCode, isInTree, isWithin } from '../model/paths.js'
 import { linkStatOf, realPath, statOf, toPosix, treePath } from '../system/files.js'
 import type { Repository } from './repository.js'

@@ -1,4 +1,4 @@
-import { inMiB, LIMITS } from './limits.js'
+import { inMiB, LIMITS } from '../limits/index.js'
 
 /** Why a compile or a parse gave no verdict. */
 export type Abort =

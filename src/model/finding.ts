@@ -43,6 +43,19 @@ export interface Finding extends Location {
   witness?: string
 }
 
+/** A reason to report a finding more mildly than its rule would. Only `review/results` applies it. */
+export interface Doubt {
+  ceiling: Exclude<Severity, 'error'>
+  /** Added to the message. Absent where the message already gives the reason. */
+  sentence?: string
+}
+
+/** `because` completes "This is only a warning, because …". */
+export const doubtBecause = (because: string, ceiling: Doubt['ceiling'] = 'warning'): Doubt => ({
+  ceiling,
+  sentence: `This is only a ${ceiling}, because ${because}.`,
+})
+
 export const isBreak = (impact: Impact | undefined): boolean => impact === 'source' || impact === 'abi'
 
 export const milder = (a: Severity, b: Severity): Severity => (SEVERITIES.indexOf(a) > SEVERITIES.indexOf(b) ? a : b)

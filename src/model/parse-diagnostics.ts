@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits/index.js'
 import { memoize, unique } from './collections.js'
 import type { Diagnostic } from './diagnostic.js'
 import type { Location } from './finding.js'
@@ -6,20 +7,14 @@ import { truncate } from './text.js'
 const INCLUDED_FROM = /^(In file included| {2,}) ?from (.+?):(\d+)(?::\d+)?[,:]$/
 const LOCATED = /^(.+?):(\d+):(?:(\d+):)? (?:(fatal error|error|warning|note): | {2})(.*)$/
 const INSTANTIATION_NOTE = /requested here|required here|^in (instantiation|call to|implicit|defaulted)|^while /
-const MAX_MESSAGE = 600
-// A header can make a compiler print anything, so what is read of it is bounded.
-const MAX_LINE = 4000
-const MAX_INSTANTIATIONS = 32
-const MAX_INCLUDE_DEPTH = 256
-const MAX_TRAIL = 512
 
 /** Keeps both ends: the place is at the start of a line, and the flag at its end. */
 const shortened = (line: string): string =>
-  line.length > MAX_LINE ? line.slice(0, MAX_LINE - 100) + line.slice(-100) : line
+  line.length > LIMITS.diagnosticLineLength ? line.slice(0, LIMITS.diagnosticLineLength - 100) + line.slice(-100) : line
 
 /** The innermost ones are kept, and the outermost, which is where the project's code asked for them. */
 function addInstantiation(trail: Location[], at: Location): void {
-  trail[Math.min(trail.length, MAX_INSTANTIATIONS)] = at
+  trail[Math.min(trail.length, LIMITS.instantiationNotes)] = at
 }
 
 /** Reads the errors from what gcc or clang printed in the C locale, without colour or source excerpts. */
@@ -35,7 +30,7 @@ export function parseDiagnostics(output: string, normalise: (path: string) => st
   const stackOf = (path: string): Location[] => {
     const chain = new Set<Location>()
     let at = includers.get(path)
-    for (; at && !chain.has(at) && chain.size < MAX_INCLUDE_DEPTH; at = includers.get(at.path)) chain.add(at)
+    for (; at && !chain.has(at) && chain.size < LIMITS.includeStackDepth; at = includers.get(at.path)) chain.add(at)
     return [...chain]
   }
   const stacks = new Map<Diagnostic, Location[]>()
@@ -71,7 +66,12 @@ export function parseDiagnostics(output: string, normalise: (path: string) => st
       if (current && INSTANTIATION_NOTE.test(message)) addInstantiation(current.trail, at)
     } else {
       const plain = message.replace(/ \[-[Wf][^\]]*\]$/, '')
-      current = { ...at, column: Number(column ?? 1), message: truncate(plain, MAX_MESSAGE), trail: [...requiredFrom] }
+      current = {
+        ...at,
+        column: Number(column ?? 1),
+        message: truncate(plain, LIMITS.diagnosticLength),
+        trail: [...requiredFrom],
+      }
       const flag = / \[(?:-Werror,)?(-[Wp][^\]]*)\]$/.exec(message)?.[1]?.replace('-Werror=', '-W')
       if (flag) current.flag = flag
       errors.push(current)
@@ -81,7 +81,7 @@ export function parseDiagnostics(output: string, normalise: (path: string) => st
   const lastStackOf = memoize(stackOf)
   for (const error of errors) {
     const includes = unique(error.trail.map(({ path }) => path)).flatMap(lastStackOf)
-    error.trail.push(...includes.slice(0, MAX_TRAIL), ...(stacks.get(error) ?? []))
+    error.trail.push(...includes.slice(0, LIMITS.instantiationIncludes), ...(stacks.get(error) ?? []))
   }
   return errors
 }

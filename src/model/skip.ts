@@ -1,3 +1,5 @@
+import { LIMIT_TABLE, type GapLimitId } from '../limits/index.js'
+
 /** The causes of partial coverage. Each has a section in docs/partial.md. */
 export const SKIP_KINDS = [
   'generated',
@@ -30,3 +32,10 @@ export interface Skip {
 export interface Gap extends Skip {
   path: string
 }
+
+/** The gap for what a limit left out. `reason` completes "This header …". */
+export const limitSkip = (id: GapLimitId, reason: string): Skip => ({
+  kind: 'limit',
+  reason,
+  remedy: LIMIT_TABLE[id].remedy,
+})

@@ -1,3 +1,5 @@
+import { LIMITS } from '../limits/index.js'
+
 export const thousands = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ',')
 
 export const count = (amount: number, noun: string, plural = `${noun}s`): string =>
@@ -19,11 +21,9 @@ export const splitLines = (text: string): string[] => text.split(/\r\n|\r|\n/)
 
 export const identifiersIn = (text: string): string[] => text.match(/\b[A-Za-z_]\w*/g) ?? []
 
-const LONGEST_COMPARED = 1000
-
 /** Edits between two names, where swapping neighbours is one edit. Absurdly long names are equal or wholly unlike. */
 export function editDistance(a: string, b: string): number {
-  if (Math.max(a.length, b.length) > LONGEST_COMPARED) return a === b ? 0 : Math.max(a.length, b.length)
+  if (Math.max(a.length, b.length) > LIMITS.comparedNameLength) return a === b ? 0 : Math.max(a.length, b.length)
   let beforePrevious: number[] = []
   let previous = Array.from({ length: b.length + 1 }, (_, index) => index)
   for (let i = 1; i <= a.length; i++) {

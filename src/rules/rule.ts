@@ -1,7 +1,7 @@
 import type { Comparison, Suspicion } from '../api/diff/comparison.js'
 import type { LineMap } from '../git/line-map.js'
 import type { Diagnostic, Language } from '../model/diagnostic.js'
-import type { Edit, Finding, Impact, Level, Severity } from '../model/finding.js'
+import type { Doubt, Edit, Finding, Impact, Level, Severity } from '../model/finding.js'
 import type { PartRole } from '../project/header-parts.js'
 import type { Suspect } from '../project/includes/conflict-suspects.js'
 import type { Project } from '../project/project.js'
@@ -115,6 +115,7 @@ export interface Draft {
   /** Names the cause, so that it can be found at the base. */
   key: string
   ceiling?: Severity
+  doubts?: Doubt[]
   /** Replaces the rule's default level, but not a configured one. */
   level?: Severity
   /** The finding is only a notice if all of these files compile. */

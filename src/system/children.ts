@@ -1,6 +1,6 @@
 import { spawnSync, type ChildProcess } from 'node:child_process'
 import fs from 'node:fs'
-import { LIMITS } from '../model/limits.js'
+import { LIMITS } from '../limits/index.js'
 
 // An allowlist, so that no token or secret of the job reaches a program that reads the change.
 const INHERITED = [

@@ -1,5 +1,5 @@
 import { split } from 'shlex'
-import { LIMITS } from '../model/limits.js'
+import { LIMITS } from '../limits/index.js'
 import { joinPath } from '../system/files.js'
 
 /** One option with its value, however it was spelled. */

@@ -4,7 +4,7 @@ import diagnosticsChannel from 'node:diagnostics_channel'
 import { exec } from '@actions/exec'
 import type { Abort } from '../model/abort.js'
 import { messageOf } from '../model/errors.js'
-import { LIMITS } from '../model/limits.js'
+import { LIMITS } from '../limits/index.js'
 import { childEnvironment, killTree, withMemoryLimit } from '../system/children.js'
 import { beforeExit } from '../system/cleanup.js'
 

@@ -2,7 +2,7 @@ import vm from 'node:vm'
 import picomatch from 'picomatch'
 import { lazy, memoize } from '../../model/collections.js'
 import { messageOf, UsageError } from '../../model/errors.js'
-import { LIMITS } from '../../model/limits.js'
+import { LIMITS } from '../../limits/index.js'
 import { isWithin, relativeTo } from '../../model/paths.js'
 import { truncate } from '../../model/text.js'
 

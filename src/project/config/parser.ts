@@ -1,7 +1,7 @@
 import { isMap, isNode, isScalar, LineCounter, parseDocument, type Document } from 'yaml'
 import { best } from '../../model/collections.js'
 import { messageOf, UsageError } from '../../model/errors.js'
-import { LIMITS } from '../../model/limits.js'
+import { LIMITS } from '../../limits/index.js'
 import { folderOf, isInTree } from '../../model/paths.js'
 import { areSimilar, editDistance } from '../../model/text.js'
 import { Config } from './config.js'

@@ -1,6 +1,6 @@
 import { groupBy, lazy } from '../../model/collections.js'
 import { blank, blankComments, DIRECTIVE, withoutSplices } from '../../model/lexical.js'
-import { inMiB, LIMITS } from '../../model/limits.js'
+import { inMiB, LIMITS } from '../../limits/index.js'
 import { identifiersIn } from '../../model/text.js'
 import { decode, encodingOf } from '../../system/files.js'
 import { depthOf, directiveBefore, lineCounter, opensBranch, scanDirectives, type Directive } from './directives.js'

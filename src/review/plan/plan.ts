@@ -1,4 +1,5 @@
 import type { Side } from '../../compile/workspace/side.js'
+import { Version, type Subject } from '../../compile/workspace/subject.js'
 import { compareText } from '../../model/collections.js'
 import { isInTree, isSource, isWithin, mayBeHeader } from '../../model/paths.js'
 import type { Shard } from '../../model/report.js'
@@ -84,4 +85,14 @@ export interface PlannedChange {
   /** Absent in an audit. */
   base?: Side
   plan: Plan
+}
+
+export function subjectOf({ head, base, plan: { diff } }: PlannedChange, path: string): Subject {
+  const basePath = diff.basePathOf(path)
+  return {
+    path,
+    head: new Version(head, path),
+    base: base && basePath !== undefined ? new Version(base, basePath) : undefined,
+    isAdded: (at) => diff.isAdded(at.path, at.line),
+  }
 }

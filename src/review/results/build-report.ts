@@ -1,7 +1,7 @@
 import type { ApiVerdict } from '../../model/api-verdict.js'
 import { best, compareText, groupBy, unique } from '../../model/collections.js'
 import { isBreak, SEVERITIES, type Finding } from '../../model/finding.js'
-import { LIMITS } from '../../model/limits.js'
+import { LIMITS } from '../../limits/index.js'
 import type { Bump, HeaderResult, Report } from '../../model/report.js'
 import { listOf, truncate } from '../../model/text.js'
 import { digest } from '../../system/files.js'

@@ -1,5 +1,5 @@
 import { milder, type Finding, type Impact, type Level, type Severity } from '../../model/finding.js'
-import { LIMITS } from '../../model/limits.js'
+import { LIMITS } from '../../limits/index.js'
 import { code, truncate } from '../../model/text.js'
 import type { Config } from '../../project/config/config.js'
 import type { Project } from '../../project/project.js'
@@ -63,10 +63,12 @@ export class Policy {
   /** What a ruling comes to: a finding, a note that a comment silenced it, or nothing. */
   apply(
     project: Project,
-    { rule, path, line, column, message, key, level, ceiling, preexisting, fix, configuration }: Ruling,
+    { rule, path, line, column, message, key, level, ceiling, doubts = [], preexisting, fix, configuration }: Ruling,
   ): { finding?: Finding; note?: string } {
     const configured = this.config.settings.rules[rule] ?? level ?? defaultLevelOf(rule)
-    const severity = capped(configured, preexisting ? 'notice' : ceiling)
+    const severity = doubts
+      .map((doubt) => doubt.ceiling)
+      .reduce(capped, capped(configured, preexisting ? 'notice' : ceiling))
     if (severity === 'off') return {}
     if (isSuppressed(project.files.source(path), line, rule))
       return preexisting || !project.history ? {} : { note: suppressionNote(rule, path, line) }
@@ -76,7 +78,7 @@ export class Policy {
       path,
       line,
       column,
-      message: truncate(message, LIMITS.messageLength),
+      message: truncate([message, ...doubts.flatMap(({ sentence }) => sentence ?? [])].join(' '), LIMITS.messageLength),
       excerpt: excerptAt(project, path, line),
       fingerprint: fingerprintOf(rule, path, key),
       ...(preexisting && { preexisting }),

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { groupBy } from '../../../model/collections.js'
-import { LIMITS } from '../../../model/limits.js'
+import { LIMITS } from '../../../limits/index.js'
 import { baseName, folderOf, isSource, isWithin, mayBeHeader, relativeTo } from '../../../model/paths.js'
 import { decode, joinPath, listFolder } from '../../../system/files.js'
 import type { Configured, Folders } from '../../../toolchain/configure-replies.js'

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../limits/index.js'
 import { groupBy, lazy, unique } from '../../../model/collections.js'
 import { identifiersIn } from '../../../model/text.js'
 import type { Project } from '../../../project/project.js'
@@ -8,9 +9,6 @@ import { statementsOf } from '../../../project/scan/statements.js'
 /** Functions that the language or the standard library calls, without the caller naming them. */
 const CALLED_UNNAMED = /^(operator|r?begin|r?end|swap|iter_swap|iter_move|get|size|data|make_error_(code|condition))$/
 const BASE_CLAUSE = /(?<!:):(?!:)([^{;]{1,2000})\{/
-const MAX_PASTED_NAMES = 200
-const MAX_PASTED_LENGTH = 200
-const MAX_PIECES = 7
 
 export interface Located {
   path: string
@@ -19,10 +17,9 @@ export interface Located {
 
 /** Whether `name` can be pasted together from these words. */
 function isPastedFrom(name: string, words: ReadonlySet<string>): boolean {
-  if (name.length > MAX_PASTED_LENGTH) return true
-  // Without a bound, a file's one-letter names would spell anything.
+  if (name.length > LIMITS.pastedNameLength) return true
   let starts = [0]
-  for (let pieces = 0; pieces < MAX_PIECES; pieces++) {
+  for (let pieces = 0; pieces < LIMITS.pastedPieces; pieces++) {
     const endsFrom = (start: number): number[] =>
       Array.from(name.slice(start), (_, index) => start + index + 1).filter((end) => words.has(name.slice(start, end)))
     starts = unique(starts.flatMap(endsFrom))
@@ -119,7 +116,7 @@ export class StatementIndex {
     return [...paths].filter((path) => {
       const file = this.project.files.source(path)
       if (names.length === 0 || ![...macros].some((macro) => file.identifiers().has(macro))) return false
-      if (names.length > MAX_PASTED_NAMES) return true
+      if (names.length > LIMITS.pastedNames) return true
       const pieces = new Set([...words, ...(file.code.match(/\w+/g) ?? [])])
       return names.some((name) => !file.identifiers().has(name) && isPastedFrom(name, pieces))
     })

@@ -1,13 +1,9 @@
+import { LIMITS } from '../../../limits/index.js'
 import { compareText, groupBy } from '../../../model/collections.js'
 import type { Project } from '../../../project/project.js'
 import { targetOf } from '../impact/delta.js'
 import type { Impact } from '../impact/impact.js'
 import type { Contexts } from '../impact/read-order.js'
-
-/** Keeps the compiler's memory within a few hundred megabytes. */
-const MAX_MEMBERS = 100
-/** How many of the latest units a header is tried in. */
-const MAX_TRIES = 12
 
 /** Headers in an order in which each is read, for all that matters to the change, as it would be alone. */
 class Unit {
@@ -59,7 +55,7 @@ export function packUnits(
   const byLoss = groupBy(smallestFirst, mayLack)
   const units: Unit[] = []
   const place = (header: string, candidates: Unit[]): void => {
-    const open = candidates.filter(({ members }) => members.length < MAX_MEMBERS).slice(-MAX_TRIES)
+    const open = candidates.filter(({ members }) => members.length < LIMITS.unitMembers).slice(-LIMITS.unitsTried)
     if (open.reverse().some((unit) => unit.take(header))) return
     const unit = new Unit(project, impact)
     unit.take(header)

@@ -1,14 +1,13 @@
+import { LIMITS } from '../../../limits/index.js'
 import { baseName, mayBeHeader } from '../../../model/paths.js'
 import { mayAffectBuild } from '../../../project/build-files/build-paths.js'
 import type { Scope } from '../../../project/scope.js'
 
-/** More would not fit on a command line everywhere. */
-const MAX_NAMES = 200
 const HEADERS = ['*.h', '*.hh', '*.hpp', '*.hxx', '*.inl', '*.ipp', '*.tpp']
 
 /** Whether a header of the work tree may include one of these files, as header-only builds do with a source. */
 async function mayBeIncluded({ repository }: Scope, paths: readonly string[]): Promise<boolean> {
-  if (paths.length === 0 || paths.length > MAX_NAMES) return paths.length > 0
+  if (paths.length === 0 || paths.length > LIMITS.namesInGrep) return paths.length > 0
   const patterns = paths.flatMap((path) => ['-e', `${baseName(path)}"`, '-e', `${baseName(path)}>`])
   return (await repository.ask('grep', '-l', '-F', ...patterns, '--', ...HEADERS)) !== undefined
 }

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { memoize, unique } from '../../../model/collections.js'
 import { PROBE_FILE } from '../../../model/diagnostic.js'
-import { LIMITS } from '../../../model/limits.js'
+import { LIMITS } from '../../../limits/index.js'
 import { parseDiagnostics } from '../../../model/parse-diagnostics.js'
 import { realPath, treePath } from '../../../system/files.js'
 import type { Clang } from '../binding.js'

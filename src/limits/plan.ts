@@ -1,0 +1,18 @@
+import type { LimitTable } from './limit.js'
+
+/** Choosing what to compile, and what to compile together. */
+export const PLAN_LIMITS = {
+  // More would not fit on a command line everywhere.
+  namesInGrep: {
+    most: 200,
+    what: 'Changed files that are looked for in includes before the engine loads',
+    beyond: 'costs-time',
+  },
+  // Keeps the compiler's memory within a few hundred megabytes.
+  unitMembers: { most: 100, what: 'Headers in one joint unit', beyond: 'costs-time' },
+  unitsTried: { most: 12, what: 'Joint units that a header is tried in', beyond: 'costs-time' },
+  pastedNames: { most: 200, what: 'Changed names that are looked for in pasted tokens', beyond: 'costs-time' },
+  pastedNameLength: { most: 200, what: 'Characters in such a name', beyond: 'costs-time' },
+  // Without it, a file's one-letter names would spell anything.
+  pastedPieces: { most: 7, what: 'Tokens that such a name is pasted from', beyond: 'hides-finding' },
+} satisfies LimitTable
