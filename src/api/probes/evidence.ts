@@ -1,7 +1,8 @@
+import type { Outcomes } from '../../compile/workspace/batch.js'
 import type { Abort } from '../../model/abort.js'
 import { groupBy, memoize, unique } from '../../model/collections.js'
 import type { Impact } from '../../model/finding.js'
-import { compileProbes, type Outcomes, type ProbeSide } from './compile-probes.js'
+import { compileProbes, type ProbeSide } from './compile-probes.js'
 import type { Probe } from './probe.js'
 import { unfitAmong } from './unfit-samples.js'
 import { asWitness } from './witness.js'
@@ -42,9 +43,9 @@ const guessesOf = ({ probes = [], spare = [] }: Claim): Probe[] => [...probes, .
 const controlsOf = ({ control, stands }: Probe): Probe[] => (control === undefined ? [] : [{ code: control, stands }])
 
 /** Compiles the probes of one header on both sides. */
-export class Trial {
-  private readonly atHead: Outcomes = { byCode: new Map() }
-  private readonly atBase: Outcomes = { byCode: new Map() }
+export class ProbeRun {
+  private readonly atHead: Outcomes<string> = { byItem: new Map() }
+  private readonly atBase: Outcomes<string> = { byItem: new Map() }
   private unfit: string[] = []
   private aloneLeft = MOST_ALONE
 
@@ -56,7 +57,7 @@ export class Trial {
   async run<C extends Claim>(claims: readonly C[]): Promise<Map<C, Evidence>> {
     const all = probesOf(claims)
     await this.compile(this.head, this.atHead, all, HEAD_ROUNDS)
-    const failing = all.filter(({ code }) => this.atHead.byCode.get(code) === 'fails')
+    const failing = all.filter(({ code }) => this.atHead.byItem.get(code) === 'fails')
     await this.compile(this.base, this.atBase, failing, BASE_ROUNDS)
 
     const suspected = claims.filter(({ probes = [] }) => probes.some((one) => this.breaksInBatch(one)))
@@ -74,27 +75,32 @@ export class Trial {
     return new Map(await Promise.all(claims.map(async (claim) => [claim, await this.weigh(claim)] as const)))
   }
 
-  private async compile(side: ProbeSide, known: Outcomes, probes: readonly Probe[], rounds: number): Promise<void> {
-    const codes = probes.map(({ code }) => code).filter((code) => !known.byCode.has(code))
-    const { byCode, aborted } = await compileProbes(side, codes, rounds)
-    for (const [code, outcome] of byCode) known.byCode.set(code, outcome)
+  private async compile(
+    side: ProbeSide,
+    known: Outcomes<string>,
+    probes: readonly Probe[],
+    rounds: number,
+  ): Promise<void> {
+    const codes = probes.map(({ code }) => code).filter((code) => !known.byItem.has(code))
+    const { byItem, aborted } = await compileProbes(side, codes, rounds)
+    for (const [code, outcome] of byItem) known.byItem.set(code, outcome)
     known.aborted ??= aborted
   }
 
   /** Where only a clean compile can clear a declaration, its probes get another, away from the failures of others. */
   private async settle(probes: readonly Probe[]): Promise<void> {
-    const open = probes.map(({ code }) => code).filter((code) => this.atHead.byCode.get(code) === 'unblamed')
-    const { byCode } = await compileProbes(this.head, open, BASE_ROUNDS)
-    for (const [code, outcome] of byCode) if (outcome === 'passes') this.atHead.byCode.set(code, outcome)
+    const open = probes.map(({ code }) => code).filter((code) => this.atHead.byItem.get(code) === 'unblamed')
+    const { byItem } = await compileProbes(this.head, open, BASE_ROUNDS)
+    for (const [code, outcome] of byItem) if (outcome === 'passes') this.atHead.byItem.set(code, outcome)
   }
 
   private breaksInBatch({ code }: Probe): boolean {
-    return this.atHead.byCode.get(code) === 'fails' && (this.atBase.byCode.get(code) ?? 'fails') !== 'fails'
+    return this.atHead.byItem.get(code) === 'fails' && (this.atBase.byItem.get(code) ?? 'fails') !== 'fails'
   }
 
   /** Whether some guess at the arguments works on both sides in every way that it did. */
   private hasWorkingGuess(probes: readonly Probe[]): boolean {
-    const valid = probes.filter(({ code }) => this.atBase.byCode.get(code) === 'passes')
+    const valid = probes.filter(({ code }) => this.atBase.byItem.get(code) === 'passes')
     return [...groupBy(valid, ({ guess }) => guess).values()].some((all) => !all.some((one) => this.breaksInBatch(one)))
   }
 
@@ -109,7 +115,7 @@ export class Trial {
 
   /** The candidates from the first that holds as the very text that is printed. */
   private async confirm(candidates: Probe[]): Promise<Probe[]> {
-    const proved = candidates.filter(({ code }) => this.atBase.byCode.get(code) === 'passes')
+    const proved = candidates.filter(({ code }) => this.atBase.byItem.get(code) === 'passes')
     if (candidates.length === 0 || (proved.length > 0 && this.aloneLeft-- <= 0)) return proved
     for (const [index, { code }] of candidates.slice(0, TRIES_EACH).entries()) {
       if ((await this.breaksAlone(code)) ?? proved.length > 0) return candidates.slice(index)
@@ -126,10 +132,10 @@ export class Trial {
       .filter((one) => !controlsOf(one).some((control) => this.breaksInBatch(control)))
       .sort((a, b) => Number(a.rarity !== undefined) - Number(b.rarity !== undefined))
     const broken = await this.confirm(candidates)
-    const outcomes = probes.map(({ code }) => this.atHead.byCode.get(code))
+    const outcomes = probes.map(({ code }) => this.atHead.byItem.get(code))
     const isOpen = probes.some(
       ({ code }, index) =>
-        outcomes[index] === undefined || (outcomes[index] === 'fails' && !this.atBase.byCode.has(code)),
+        outcomes[index] === undefined || (outcomes[index] === 'fails' && !this.atBase.byItem.has(code)),
     )
     return {
       broken,

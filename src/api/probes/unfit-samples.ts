@@ -24,14 +24,14 @@ function ownAndPlainConstructions(type: string): [string[], string[]] {
 /** The instances of class templates that the head rejects outright, but that were of no use at the base either. */
 export async function unfitAmong(instances: readonly string[], base: ProbeSide, head: ProbeSide): Promise<string[]> {
   const atHead = await compileProbes(head, instances.map(named), 1)
-  const rejected = instances.filter((type) => atHead.byCode.get(named(type)) === 'fails')
+  const rejected = instances.filter((type) => atHead.byItem.get(named(type)) === 'fails')
   if (rejected.length === 0) return []
   const atBase = await compileProbes(
     base,
     [...instances.map(whole), ...rejected.flatMap(ownAndPlainConstructions).flat()],
     ROUNDS,
   )
-  const compiles = (code: string): boolean => atBase.byCode.get(code) !== 'fails'
+  const compiles = (code: string): boolean => atBase.byItem.get(code) !== 'fails'
   const cannotBeMade = (type: string): boolean => {
     const [own, plain] = ownAndPlainConstructions(type)
     return plain.some(compiles) && !own.some(compiles)

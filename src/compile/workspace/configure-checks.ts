@@ -1,10 +1,11 @@
 import os from 'node:os'
 import { unique, uniqueBy } from '../../model/collections.js'
-import { PROBE_FILE, routeOf, type Language } from '../../model/diagnostic.js'
+import type { Language } from '../../model/diagnostic.js'
 import { UsageError } from '../../model/errors.js'
 import { keyOf, type Answers, type Check } from '../../project/build-files/facts/checks.js'
 import { wordsOf } from '../../project/build-files/facts/compiler-flags.js'
 import type { Compilation } from '../../toolchain/toolchain.js'
+import { compileBatch } from './batch.js'
 import type { Tools } from './tools.js'
 
 const SIZES = [1, 2, 4, 8, 16]
@@ -54,14 +55,9 @@ export class CheckRunner {
   private async passing(prelude: string, pieces: readonly string[]): Promise<boolean[] | undefined> {
     if (pieces.length === 0) return []
     // An error on the last line shows that no fatal one ended the compile before.
-    const { errors } = await this.compile([prelude, ...pieces, '#error'].join('\n'))
-    const failed = new Set(errors.flatMap(routeOf).flatMap(({ path, line }) => (path === PROBE_FILE ? line : [])))
-    let nextLine = prelude.split('\n').length + 1
-    const verdicts = pieces.map((piece) => {
-      const lines = piece.split('\n').map(() => nextLine++)
-      return !lines.some((line) => failed.has(line))
-    })
-    return failed.has(nextLine) ? verdicts : undefined
+    const batch = { lead: prelude, snippets: [...pieces, '#error'] }
+    const { errors } = await compileBatch((source) => this.compile(source), batch)
+    return errors.pop()?.length ? errors.map(({ length }) => length === 0) : undefined
   }
 
   private async answerHeaders(names: readonly string[]): Promise<void> {

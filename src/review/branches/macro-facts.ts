@@ -1,13 +1,15 @@
 import { includeLine, type FileFlags } from '../../compile/flags/file-flags.js'
+import { compileBatch } from '../../compile/workspace/batch.js'
 import type { Side } from '../../compile/workspace/side.js'
 import { groupBy, memoize } from '../../model/collections.js'
-import { PROBE_FILE } from '../../model/diagnostic.js'
 import type { Project } from '../../project/project.js'
 import { macroNameOf } from '../../project/scan/directives.js'
 import { missingFileOf } from '../../toolchain/diagnostics.js'
 import { atomsOf, conditionOfBranches, numberIn, parseCondition, type Atom, type Condition } from './condition.js'
 
 const MAX_ATOMS = 400
+/** Sets a condition that is true apart from one that the compiler rejects. */
+const HOLDS = 'condition_holds'
 
 export interface MacroDefinition {
   body: string
@@ -66,15 +68,14 @@ export async function readMacroFacts(
     for (const further of behind.flatMap(atomsOf)) if (!atoms.has(further.text)) atoms.set(further.text, further)
   }
   const texts = [...atoms.keys()]
-  const questions = texts.map((text) => `#if ${text}\n#error\n#endif\n`).join('')
-  // An include that is not found would end the compile before the questions.
-  const ask = (lead: string) => side.compile({ fileFlags, source: `${lead}#line 1\n${questions}` })
+  const snippets = texts.map((text) => `#if ${text}\n#error ${HOLDS}\n#endif`)
+  const ask = (lead: string) => compileBatch((source) => side.compile({ fileFlags, source }), { lead, snippets })
   const afterHeader = await ask(includeLine(fileFlags.file))
-  const { errors } = afterHeader.errors.some((error) => missingFileOf(error) !== undefined)
+  // An include that is not found ends the compile before the questions.
+  const { errors } = afterHeader.elsewhere.some((error) => missingFileOf(error) !== undefined)
     ? await ask('')
     : afterHeader
-  const failing = new Set(errors.filter(({ path }) => path === PROBE_FILE).map(({ line }) => line))
-  const trueAtoms = new Set(texts.filter((_, index) => failing.has(index * 3 + 2)))
+  const trueAtoms = new Set(texts.filter((_, index) => errors[index]?.some(({ message }) => message.endsWith(HOLDS))))
   const { graph, files } = side.project
   const namesHeader = memoize((macro: string) =>
     [...graph.reachFrom([fileFlags.file]).keys()].some((path) =>

@@ -1,6 +1,6 @@
 import { judge, type Judgement } from '../../../api/diff/verdicts.js'
 import type { ProbeSide } from '../../../api/probes/compile-probes.js'
-import { Trial, type Evidence } from '../../../api/probes/evidence.js'
+import { ProbeRun, type Evidence } from '../../../api/probes/evidence.js'
 import type { Dialect } from '../../../compile/flags/dialects.js'
 import { includeLine, type FileFlags } from '../../../compile/flags/file-flags.js'
 import type { Side } from '../../../compile/workspace/side.js'
@@ -81,7 +81,7 @@ async function judgeHeader(input: ApiInput, view: View, own: readonly Seen[], bu
   const { seen, aborted } = await withProbes(input, view, own, budget)
   const head = probeSide(input.head, view.head)
   const base = view.base && probeSide(input.base, view.base)
-  const evidence = base && (await new Trial(base, head).run(seen.map(({ suspicion }) => suspicion)))
+  const evidence = base && (await new ProbeRun(base, head).run(seen.map(({ suspicion }) => suspicion)))
   // No one file includes a renamed header on both sides.
   const hasOneSpelling = base?.include === head.include
   const judged = seen.flatMap(({ suspicion, headers }): Judged | [] => {

@@ -1,14 +1,12 @@
 import { cppDialectsOf, dialectsOf, type Dialect } from '../../../compile/flags/dialects.js'
 import { fileFlagsFor, includeLine, type FileFlags } from '../../../compile/flags/file-flags.js'
+import { compileBatch } from '../../../compile/workspace/batch.js'
 import type { Side, Trial } from '../../../compile/workspace/side.js'
 import { describeAbort, type Abort } from '../../../model/abort.js'
-import { PROBE_FILE, routeOf, type Diagnostic } from '../../../model/diagnostic.js'
+import type { Diagnostic } from '../../../model/diagnostic.js'
 import type { Compiler, Probe, Subject, Warning } from '../../../rules/rule.js'
 import type { Pragma } from '../../../toolchain/preprocessed.js'
 import type { Compilation } from '../../../toolchain/toolchain.js'
-
-/** Each probe is numbered from a multiple of this, so that an error tells which one it is in. */
-const LINES_PER_PROBE = 100
 
 /** A rule asked the compiler and got no answer. */
 export class Unanswered extends Error {
@@ -27,9 +25,6 @@ export function withFlags(fileFlags: FileFlags, flags: readonly string[]): FileF
   const added = flags.map((name) => ({ kind: 'user' as const, origin: 'the warning flags', value: { name } }))
   return { ...fileFlags, options: [...fileFlags.options, ...added] }
 }
-
-const probeIndexOf = (error: Diagnostic): number =>
-  Math.floor((routeOf(error).find(({ path }) => path === PROBE_FILE)?.line ?? 0) / LINES_PER_PROBE) - 1
 
 const isOnlyDirectives = ({ after }: Probe): boolean => after.split('\n').every((line) => line.startsWith('#'))
 
@@ -69,18 +64,15 @@ export class FileCompiler implements Compiler {
   async accepts(probes: readonly Probe[], subject: Subject = {}): Promise<boolean[] | undefined> {
     if (probes.length === 0) return []
     const fileFlags = this.flagsFor(subject)
-    const source = [
-      ...probes.flatMap(({ before }) => before ?? []),
-      `#line 1\n${includeLine(fileFlags.file)}`,
-      ...probes.map(({ after }, index) => `#line ${(index + 1) * LINES_PER_PROBE}\n${after}`),
-    ].join('\n')
-    const { errors } = await compileOrThrow(this.side, {
-      fileFlags,
-      source,
-      onlyPreprocesses: probes.every(isOnlyDirectives),
-    })
-    const refused = new Set(errors.map(probeIndexOf))
-    return refused.has(-1) ? undefined : probes.map((_, index) => !refused.has(index))
+    const onlyPreprocesses = probes.every(isOnlyDirectives)
+    const { errors, elsewhere } = await compileBatch(
+      (source) => compileOrThrow(this.side, { fileFlags, source, onlyPreprocesses }),
+      {
+        lead: [...probes.flatMap(({ before }) => before ?? []), includeLine(fileFlags.file)].join('\n'),
+        snippets: probes.map(({ after }) => after),
+      },
+    )
+    return elsewhere.length > 0 ? undefined : errors.map(({ length }) => length === 0)
   }
 
   async pragmas(subject: Subject = {}): Promise<Pragma[] | undefined> {
