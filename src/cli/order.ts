@@ -1,4 +1,5 @@
 import { unique } from '../model/collections.js'
+import { describeError } from '../model/diagnostic.js'
 import {
   fileNamed,
   inProject,
@@ -24,7 +25,7 @@ export const addOrder: AddCommand = (program, flags) => {
         ...(cycle
           ? [`// They need each other in a cycle: ${cycle.join(' → ')}`]
           : error
-            ? [`// ${error.path}:${error.line}: ${error.message}`]
+            ? [`// ${describeError(error)}`]
             : []),
       ])
       process.exitCode = unplaced.length > 0 ? 1 : 0

@@ -19,11 +19,11 @@ export async function activeIncludes(
   workspace: Workspace,
   file: string,
   wants: Wants = {},
-  borrowed?: string[],
+  prelude?: string[],
 ): Promise<Unit> {
   const { project } = workspace.head
   const [dialect] = dialectsOf(project, file, configurationsOf(workspace)[0]) as [Dialect]
-  const unit = await parseAlone(workspace.head, fileFlagsFor(project, file, dialect, borrowed), wants)
+  const unit = await parseAlone(workspace.head, fileFlagsFor(project, file, dialect, prelude), wants)
   if (!unit) throw workspace.tools.missingParser()
   if (unit.aborted)
     throw new UsageError(

@@ -1,11 +1,12 @@
 import { join } from 'shlex'
-import { chooseDialect, type DialectChoice } from '../compile/remedies/choose-dialect.js'
 import { findFailureCauses } from '../compile/blame/failure-causes.js'
 import { cppDialectsOf, dialectsOf, offersExternC, type Dialect } from '../compile/flags/dialects.js'
 import { includeLine, preludeOf } from '../compile/flags/file-flags.js'
+import { chooseDialect, type DialectChoice } from '../compile/remedies/choose-dialect.js'
 import { compilesAlone } from '../compile/workspace/compile-alone.js'
 import { configurationsOf, type Workspace } from '../compile/workspace/workspace.js'
 import { describeAbort } from '../model/abort.js'
+import { describeError } from '../model/diagnostic.js'
 import { partRoleOf } from '../project/header-parts.js'
 import type { Project } from '../project/project.js'
 import { toArguments } from '../toolchain/flags.js'
@@ -35,7 +36,7 @@ async function resultOf({ head }: Workspace, choice: DialectChoice): Promise<str
   const [gap] = gaps
   if (skip) return `skipped: it ${skip.reason}. ${skip.remedy}`
   if (gap && causes.every(({ uncertainty }) => uncertainty)) return `checked in part: it ${gap.reason}. ${gap.remedy}`
-  return `does not compile: ${causes.map(({ error }) => `${error.path}:${error.line}: ${error.message}`).join('; ')}`
+  return `does not compile: ${causes.map(({ error }) => describeError(error)).join('; ')}`
 }
 
 async function buildOf(workspace: Workspace, file: string, dialects: Dialect[]): Promise<Build & { dialect: Dialect }> {

@@ -22,10 +22,10 @@ export async function listApi(
     headers.map(async (header) => {
       const choice = await chooseDialect(head, header, dialectsOf(head.project, header, configuration), { wants })
       const { dialect } = choice.fileFlags
-      const borrowed = choice.needed?.needs.map((need) => need.header)
+      const prelude = choice.needed?.needs.map((need) => need.header)
       const unit = compilesAlone(choice)
         ? choice.unit
-        : await parseAlone(head, fileFlagsFor(head.project, header, dialect, borrowed), wants)
+        : await parseAlone(head, fileFlagsFor(head.project, header, dialect, prelude), wants)
       if (unit && isClean(unit))
         sections.set(header, sectionOf(head.project, header, unit, dialect.language.value, withAbi))
       else problems.push(`${header} is not listed: ${problemOf(unit) ?? tools.parserProblem ?? ''}`)

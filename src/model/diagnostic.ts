@@ -16,3 +16,5 @@ export interface Diagnostic extends Location {
 }
 
 export const routeOf = (error: Diagnostic): Location[] => [error, ...error.trail]
+
+export const describeError = ({ path, line, message }: Diagnostic): string => `${path}:${line}: ${message}`

@@ -27,7 +27,7 @@ export interface Cause {
 
 /** What is known of a file that does not compile alone. */
 export interface Diagnosis {
-  /** The attempt that it is about, which may be a later one with stand-ins. */
+  /** The attempt that it is about, which may be a later one with stubs. */
   attempt: Attempt
   causes: Cause[]
   /** Includes with which it is worth parsing. */

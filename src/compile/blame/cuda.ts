@@ -1,16 +1,16 @@
 import type { Diagnostic } from '../../model/diagnostic.js'
 import { isInTree, mayBeHeader } from '../../model/paths.js'
 import type { Project } from '../../project/project.js'
-import type { MadeUpName, Role, StandIns } from '../flags/stand-ins.js'
+import type { StubName, Role, Stubs } from '../flags/stubs.js'
 
 const QUALIFIERS =
   '__global__ __device__ __host__ __shared__ __constant__ __managed__ __forceinline__ __grid_constant__'
 const KERNEL_WORD = /\b__(global|device|host|shared|constant)__\b/
 
-const all = (names: string, role: Role): MadeUpName[] => names.split(' ').map((name) => ({ name, role }))
+const all = (names: string, role: Role): StubName[] => names.split(' ').map((name) => ({ name, role }))
 
-/** What nvcc gives every file before its first line. The other names of the runtime are made up as they are met. */
-export const CUDA_RUNTIME: StandIns = {
+/** What nvcc gives every file before its first line. The other names of the runtime are stubbed as they are met. */
+export const CUDA_RUNTIME: Stubs = {
   headers: ['cuda_runtime.h'],
   forced: 'cuda_runtime.h',
   names: [...all(QUALIFIERS, 'empty-macro'), ...all('__launch_bounds__ __align__', 'empty-function-macro')],

@@ -1,50 +1,39 @@
-import { groupBy, unique } from '../../model/collections.js'
+import { unique } from '../../model/collections.js'
 import { routeOf, type Diagnostic } from '../../model/diagnostic.js'
 import { isForeignSource, isInTree, isSource } from '../../model/paths.js'
 import { isUnconditional } from '../../project/include-graph.js'
-import { suspectsOf } from '../../project/includes/headers-for-name.js'
 import type { Project } from '../../project/project.js'
-import { gistOf, isAboutUnknownName, isAboutUnknownType, isSyntaxError } from '../../toolchain/diagnostics.js'
+import { isAboutUnknownName, isAboutUnknownType, isSyntaxError } from '../../toolchain/diagnostics.js'
 import { dialectsOf } from '../flags/dialects.js'
 import { fileFlagsFor, type FileFlags } from '../flags/file-flags.js'
-import { compileAlone, isClean } from '../workspace/compile-alone.js'
-import type { Side } from '../workspace/side.js'
-import { causesOf, mendingIncludes, type Cause, type Earlier } from './cause.js'
+import { newAmong, sameContent } from '../new-faults.js'
 import type { DialectChoice } from '../remedies/choose-dialect.js'
 import { findNeededIncludes, isSameError, type NeededIncludes } from '../remedies/find-needed-includes.js'
 import { identifiersAround } from '../remedies/guess-names.js'
 import { missingIncludeIn } from '../remedies/missing-includes.js'
 import { looksLikeMacro } from '../remedies/name-roles.js'
+import { compileAlone, isClean } from '../workspace/compile-alone.js'
+import type { Side } from '../workspace/side.js'
+import { causesOf, mendingIncludes, type Cause, type Earlier } from './cause.js'
 
 // Which errors of a file that failed at the base too are the change's.
 
 const MOST_INCLUDERS = 4
 
-const contentOf = (project: Project, error: Diagnostic): string =>
-  `${gistOf(error)} ${isAboutUnknownName(error) ? (suspectsOf(project, error)[0] ?? '') : ''}`
-
 export const isOnNewLine = ({ isAdded }: Earlier, error: Diagnostic): boolean =>
   routeOf(error).some(({ path, line }) => isAdded(path, line))
 
-/**
- * The errors that the base does not have, matched by content and never by line. An unknown name is one fault however
- * often it is used; any other error is new as soon as there is one more of it.
- */
-export function newErrors(
+export const newErrors = (
   head: Project,
   errors: readonly Diagnostic[],
   earlier: Earlier,
   old: readonly Diagnostic[],
-): Diagnostic[] {
-  const known = groupBy(old, (error) => contentOf(earlier.side.project, error))
-  const surplus = [...groupBy(errors, (error) => contentOf(head, error))].flatMap(([content, alike]) => {
-    const count = known.get(content)?.length ?? 0
-    if (count > 0 && isAboutUnknownName(alike[0])) return []
-    return alike.toSorted((a, b) => Number(isOnNewLine(earlier, a)) - Number(isOnNewLine(earlier, b))).slice(count)
-  })
-  const isSurplus = new Set(surplus)
-  return errors.filter((error) => isSurplus.has(error))
-}
+): Diagnostic[] =>
+  newAmong(
+    errors,
+    old,
+    sameContent(head, earlier.side.project, ({ path, line }) => earlier.isAdded(path, line)),
+  )
 
 type Failure = DialectChoice & { needed: NeededIncludes }
 

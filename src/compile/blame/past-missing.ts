@@ -5,23 +5,23 @@ import { missingFileOf } from '../../toolchain/diagnostics.js'
 import type { Dialect } from '../flags/dialects.js'
 import { compileAloneAndTwice, isClean, type Attempt } from '../workspace/compile-alone.js'
 import type { Side } from '../workspace/side.js'
-import { standInForAbsent, type Absent } from '../remedies/absent-headers.js'
+import { stubAbsentHeaders, type Absent } from '../remedies/absent-headers.js'
 import { compileAtBase, type Cause, type Diagnosis, type Earlier } from './cause.js'
 import { chooseDialect, type DialectChoice } from '../remedies/choose-dialect.js'
 import { CUDA_RUNTIME, isCuda } from './cuda.js'
-import { learnStandIns } from '../remedies/learn-stand-ins.js'
-import { makeUpNames } from '../remedies/make-up-names.js'
+import { learnStubs } from '../remedies/learn-stubs.js'
+import { declareInStubs } from '../remedies/stub-names.js'
 import { missingIncludeIn } from '../remedies/missing-includes.js'
 import { CUDA_SKIP, lostPlatformSkip, unmendedIncludeSkip } from './skips.js'
-import { causesPastStandIns } from './stand-in-causes.js'
+import { causesPastStubs } from './stub-causes.js'
 
-/** Stand-ins leave too little of these headers to call them checked. */
+/** Stubs leave too little of these headers to call them checked. */
 const SKIPPED_KINDS: Skip['kind'][] = ['platform', 'generated', 'compiler']
 
 /** One that the base stops at too is no fault of the change. */
 async function faultsAmong(absent: readonly Absent[], dialect: Dialect, earlier?: Earlier): Promise<Cause[]> {
   const faulty = absent.filter(({ fault }) => fault !== undefined)
-  const old = earlier && faulty.length > 0 ? (await standInForAbsent(earlier.side, earlier.path, dialect)).absent : []
+  const old = earlier && faulty.length > 0 ? (await stubAbsentHeaders(earlier.side, earlier.path, dialect)).absent : []
   const wasMissing = new Set(old.map(({ error }) => error && missingFileOf(error)))
   return faulty.flatMap(({ error, fault, meant, uncertainty }) =>
     error ? [{ error, fault, meant, uncertainty, isNew: !wasMissing.has(missingFileOf(error)) }] : [],
@@ -56,9 +56,9 @@ export async function compilePastMissing(
   const { file, dialect: plain } = failed.fileFlags
   const forCuda = isCuda(head.project, file, failed.alone)
   const start = forCuda
-    ? { ...plain, language: { value: 'c++' as const, origin: 'it is CUDA' }, standIns: CUDA_RUNTIME }
+    ? { ...plain, language: { value: 'c++' as const, origin: 'it is CUDA' }, stubs: CUDA_RUNTIME }
     : plain
-  const { dialect, absent } = await standInForAbsent(head, file, start)
+  const { dialect, absent } = await stubAbsentHeaders(head, file, start)
   const loss = await lossOfThisPlatform(head, failed, absent, earlier)
   const faults = [...(await faultsAmong(absent, start, earlier)), ...loss]
   const reasons = [...(forCuda ? [CUDA_SKIP] : []), ...absent.flatMap(({ absence }) => absence ?? [])]
@@ -73,16 +73,16 @@ export async function compilePastMissing(
   const skip = gaps.find(({ kind }) => SKIPPED_KINDS.includes(kind))
   if (!dialect || stopsThere) return { attempt: failed, causes: faults, skip: skip ?? gaps[0] }
 
-  const { attempt, standIns, precedent } = await learnStandIns(head, file, dialect, dialects, earlier)
+  const { attempt, stubs, precedent } = await learnStubs(head, file, dialect, dialects, earlier)
   if (attempt.aborted) return { attempt: failed, causes: faults, skip: skip ?? gaps[0] }
-  const { causes, prelude } = await causesPastStandIns(head, attempt, standIns, precedent)
+  const { causes, prelude } = await causesPastStubs(head, attempt, stubs, precedent)
   // Another platform's compiler has a syntax of its own.
   const uncertainty = skip?.kind === 'platform' ? `It is only a warning, because the header ${skip.reason}.` : undefined
   const told = causes.map((cause) => (uncertainty ? { ...cause, uncertainty } : cause))
   return { attempt, causes: [...faults, ...told], prelude, skip, gaps }
 }
 
-/** `chooseDialect` for a side that is taken to be sound, such as the base: it gets stand-ins for what is absent. */
+/** `chooseDialect` for a side that is taken to be sound, such as the base: it gets stubs for what is absent. */
 export async function chooseDialectPastMissing(
   side: Side,
   file: string,
@@ -92,7 +92,7 @@ export async function chooseDialectPastMissing(
   const choice = await chooseDialect(side, file, dialects, { wants })
   const forCuda = choice.alone.length > 0 && isCuda(side.project, file, choice.alone)
   if (!forCuda && !missingIncludeIn(choice.alone)) return choice
-  const start = { ...choice.fileFlags.dialect, ...(forCuda && { standIns: CUDA_RUNTIME }) }
-  const { dialect } = await standInForAbsent(side, file, start)
-  return dialect ? compileAloneAndTwice(side, file, await makeUpNames(side, file, dialect), { wants }) : choice
+  const start = { ...choice.fileFlags.dialect, ...(forCuda && { stubs: CUDA_RUNTIME }) }
+  const { dialect } = await stubAbsentHeaders(side, file, start)
+  return dialect ? compileAloneAndTwice(side, file, await declareInStubs(side, file, dialect), { wants }) : choice
 }

@@ -3,34 +3,28 @@ import type { Diagnostic } from '../../model/diagnostic.js'
 import { MODULE_IMPORT } from '../../model/lexical.js'
 import { baseName, isForeignSource, isInTree, mayBeHeader } from '../../model/paths.js'
 import type { Skip } from '../../model/skip.js'
-import { code, identifiersIn, listOf } from '../../model/text.js'
+import { standardNamed } from '../../model/standard.js'
+import { code, listOf } from '../../model/text.js'
 import { suspectsOf } from '../../project/includes/headers-for-name.js'
 import type { Project } from '../../project/project.js'
-import { conditionOf } from '../../project/scan/directives.js'
+import { macrosTestedBy } from '../../project/scan/directives.js'
 import { guessBehind } from '../../project/stand-in-guesses.js'
 import type { FileFlags } from '../flags/file-flags.js'
-import type { Side } from '../workspace/side.js'
 import type { DialectChoice } from '../remedies/choose-dialect.js'
 import { isErrorDirective } from '../remedies/guess-defines.js'
+import type { Side } from '../workspace/side.js'
 import { platformByFact } from './other-platforms.js'
 import { oldCompilerSkip, platformSkip } from './skips.js'
 
 // The facts by which a header that never compiled alone here may still be sound.
 
-/** The first release of each compiler that has about all of a standard. */
-const FULL_SUPPORT: [standard: RegExp, name: string, since: { clang: number; gcc: number }][] = [
-  [/\+\+(20|2a)$/, 'C++20', { clang: 16, gcc: 11 }],
-  [/\+\+(23|2b)$/, 'C++23', { clang: 19, gcc: 14 }],
-  [/\+\+(26|2c)$/, 'C++26', { clang: 22, gcc: 16 }],
-]
-
 /** Whether the project asks for a standard that this compiler has only in part. */
 export async function compilerTooOld({ tools }: Side, { dialect, options }: FileFlags): Promise<Skip | undefined> {
   const standard = options.find(({ value }) => value.name.startsWith('-std='))
-  const [, name, since] = FULL_SUPPORT.find(([pattern]) => pattern.test(standard?.value.name ?? '')) ?? []
+  const { completeSince: since, versions: [number = ''] = [] } = standardNamed(standard?.value.name) ?? {}
   const compiler = await tools.compilerFor(dialect).version(dialect.language.value)
   if (!since || standard?.origin === 'trial' || compiler.major >= since[compiler.family]) return undefined
-  return oldCompilerSkip(`needs ${name ?? ''}, for which ${compiler.name} is too old`)
+  return oldCompilerSkip(`needs C++${number}, for which ${compiler.name} is too old`)
 }
 
 function foreignLanguageSkip({ graph }: Project, file: string): Skip | undefined {
@@ -45,7 +39,7 @@ function foreignLanguageSkip({ graph }: Project, file: string): Skip | undefined
 
 function errorDirectiveSkip(project: Project, error: Diagnostic): Skip {
   const branches = isInTree(error.path) ? project.files.source(error.path).branchesAt(error.line) : []
-  const macros = unique(identifiersIn(branches.map(conditionOf).at(-1) ?? '')).filter((word) => word !== 'defined')
+  const macros = unique(branches.slice(-1).flatMap(macrosTestedBy))
   const dependence = macros.length > 0 ? `, which depends on ${listOf(macros.map(code), 5)}` : ''
   return {
     kind: 'define',

@@ -1,12 +1,13 @@
 import { best, groupBy } from '../../model/collections.js'
 import { folderOf, isSource, mayBeHeader } from '../../model/paths.js'
 import type { Project } from '../../project/project.js'
-import { gistOf, isAboutUnknownName } from '../../toolchain/diagnostics.js'
+import { isAboutUnknownName } from '../../toolchain/diagnostics.js'
 import { fileFlagsFor } from '../flags/file-flags.js'
-import { compileAlone, isClean } from '../workspace/compile-alone.js'
-import type { Side } from '../workspace/side.js'
+import { newAmong, SAME_TEXT } from '../new-faults.js'
 import type { DialectChoice } from '../remedies/choose-dialect.js'
 import { missingIncludeIn } from '../remedies/missing-includes.js'
+import { compileAlone, isClean } from '../workspace/compile-alone.js'
+import type { Side } from '../workspace/side.js'
 
 // Why a new failure may be no fault of the change, and is only worth a warning.
 
@@ -47,8 +48,8 @@ async function conventionalPrelude(
   { fileFlags: { file, dialect } }: DialectChoice,
 ): Promise<string | undefined> {
   const prelude = commonFirstInclude(base.project)
-  const compiles = async (side: Side, header: string, borrowed: string[]): Promise<boolean> =>
-    isClean(await compileAlone(side, fileFlagsFor(side.project, header, dialect, borrowed)))
+  const compiles = async (side: Side, header: string, ahead: string[]): Promise<boolean> =>
+    isClean(await compileAlone(side, fileFlagsFor(side.project, header, dialect, ahead)))
   if (
     !prelude ||
     prelude === file ||
@@ -99,8 +100,7 @@ async function includedOldFault(
   if (included === undefined || included === file || errors.some(({ path }) => path !== included)) return undefined
   if (head.project.isPublic(file) || base.project.tree.has(file) || !base.project.tree.has(included)) return undefined
   const before = await compileAlone(base, fileFlagsFor(base.project, included, dialect))
-  const oldErrors = new Set(before.errors.map(gistOf))
-  return errors.every((error) => oldErrors.has(gistOf(error))) ? included : undefined
+  return newAmong(errors, before.errors, SAME_TEXT).length === 0 ? included : undefined
 }
 
 /** Where nothing names a compiler, the project may be written for gcc alone. */

@@ -1,13 +1,14 @@
 import { groupBy, lazy, memoize, unique } from '../../model/collections.js'
 import type { Language } from '../../model/diagnostic.js'
 import { folderOf } from '../../model/paths.js'
+import { standardOf } from '../../model/standard.js'
 import type { Configuration } from '../../project/config/schema.js'
 import type { Project } from '../../project/project.js'
 import type { Option } from '../../toolchain/flags.js'
 import { languageAskedBy, languagesOf } from './languages.js'
 import { nearestSources, perProject } from './project-facts.js'
 import type { Sourced } from './sourced.js'
-import type { StandIns } from './stand-ins.js'
+import type { Stubs } from './stubs.js'
 
 export { offersExternC } from './languages.js'
 
@@ -15,8 +16,8 @@ export { offersExternC } from './languages.js'
 export interface Dialect {
   language: Sourced<Language>
   standard?: Sourced<string>
-  /** The source whose command in the compilation database lends its flags. */
-  donor?: string
+  /** The source whose command in the compilation database gives the flags. */
+  flagsSource?: string
   defines: Sourced<string>[]
   configuration?: Configuration
   /** C++ as the second language of a C header that offers it. */
@@ -24,20 +25,7 @@ export interface Dialect {
   /** Only with what the build gives to the library's clients: each side's own promise, not the head's. */
   isForClients?: boolean
   /** For the headers of other libraries that are not on this machine. */
-  standIns?: StandIns
-}
-
-// The draft names are those that every supported compiler knows.
-const C_STANDARDS: Record<number, string> = { 89: 'gnu89', 90: 'gnu89', 99: 'gnu99', 11: 'gnu11' }
-const CPP_STANDARDS: Record<number, string> = {
-  98: 'gnu++03',
-  3: 'gnu++03',
-  11: 'gnu++11',
-  14: 'gnu++14',
-  17: 'gnu++17',
-  20: 'gnu++20',
-  23: 'gnu++2b',
-  26: 'gnu++2c',
+  stubs?: Stubs
 }
 
 const optionsFor = (project: Project, file: string, configuration?: Configuration): Option[] => [
@@ -48,17 +36,13 @@ const optionsFor = (project: Project, file: string, configuration?: Configuratio
 /** The oldest standard that the build lets the clients of a header use. */
 export function promisedStandardOf(project: Project, header: string, language: Language): Sourced<string> | undefined {
   const promise = project.build.promisedStandard(header, language)
-  const value = promise && (language === 'c' ? C_STANDARDS : CPP_STANDARDS)[promise.year]
-  return promise && value !== undefined ? { value, origin: promise.buildFile } : undefined
+  const standard = promise && standardOf(language, promise.year)
+  // C17 is the default already, and C23 would hide a missing <stdbool.h>.
+  const isWorthTrying = standard && (language === 'c++' || standard.year < 2017)
+  return isWorthTrying ? { value: standard.name, origin: promise.buildFile } : undefined
 }
 
-/** For ordering standards: 1999 for `-std=gnu99`, and a late year for a draft such as `c++2b`. */
-export function yearOf(standard: string | undefined): number {
-  const year = Number(/\d\d$/.exec(standard ?? '')?.[0] ?? 79)
-  return year + (year < 80 ? 2000 : 1900)
-}
-
-/** False for one that was made up to turn inactive lines on. */
+/** False for one that we chose in order to turn inactive lines on. */
 export const isUsersConfiguration = ({ config }: Project, configuration: Configuration | undefined): boolean =>
   configuration === undefined || config.settings.configurations.includes(configuration)
 
@@ -70,18 +54,18 @@ function standardsOf(project: Project, header: string, language: Language): Sour
     unique(values).map((value, index) => ({ value, origin: index === 0 ? origin : 'trial' }))
   if (language === 'c') return inTurn(['gnu17', 'gnu2x'], 'the default')
   const evidence = project.build.cppStandard(header)
-  const names = (years: number[]): string[] => years.flatMap((year) => CPP_STANDARDS[year] ?? [])
+  const names = (years: number[]): string[] => years.flatMap((year) => standardOf('c++', year)?.name ?? [])
   const usual = [17, 20, 23, 14]
   if (!evidence) return inTurn(names(usual), 'the default')
   const { years, exact, buildFile } = evidence
   if (!exact) return inTurn(names([Math.max(17, years[0] ?? 0), ...usual]), buildFile)
-  // Of several, the one nearest to what compilers default to shows most of the header.
-  const asked = [...years].sort((a, b) => Math.abs(a - 17.1) - Math.abs(b - 17.1))
+  // Of several, the one nearest to what compilers default to shows most of the header; of two, the later.
+  const asked = [...years].sort((a, b) => Math.abs(a - 17) - Math.abs(b - 17) || b - a)
   return inTurn(names(project.conventions.isAuxiliary(header) ? [...asked, ...usual] : asked), buildFile)
 }
 
-/** The sources of the compilation database in one language, for lending their flags. */
-const lendersOf = perProject((project) =>
+/** The sources of the compilation database in one language, whose flags a header can take. */
+const flagsSourcesOf = perProject((project) =>
   memoize((language: Language) => {
     const { database } = project.build
     const sources = database?.sources.filter((source) => database.commandFor(source)?.language === language) ?? []
@@ -99,17 +83,17 @@ const lendersOf = perProject((project) =>
 
 function dialectsIn(project: Project, header: string, language: Sourced<Language>, configuration?: Configuration) {
   const { database } = project.build
-  const lenders = lendersOf(project)(language.value)
-  const includer = lenders.includerOf(header)
+  const sources = flagsSourcesOf(project)(language.value)
+  const includer = sources.includerOf(header)
   // With no includer, a neighbour's command is worth a try: it has the project's defines.
-  return unique([includer ?? lenders.neighbourOf(header), includer]).flatMap((donor) => {
+  return unique([includer ?? sources.neighbourOf(header), includer]).flatMap((flagsSource) => {
     const isStandardGiven = [
-      ...((donor === undefined ? undefined : database?.commandFor(donor)?.options) ?? []),
+      ...((flagsSource === undefined ? undefined : database?.commandFor(flagsSource)?.options) ?? []),
       ...optionsFor(project, header, configuration),
       { name: `-std=${configuration?.standard ?? ''}` },
     ].some(({ name }) => /^-std=./.test(name) && standardSuits(name, language.value))
     const standards = isStandardGiven ? [undefined] : standardsOf(project, header, language.value)
-    return standards.map((standard): Dialect => ({ language, standard, donor, defines: [], configuration }))
+    return standards.map((standard): Dialect => ({ language, standard, flagsSource, defines: [], configuration }))
   })
 }
 

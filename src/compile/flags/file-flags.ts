@@ -95,10 +95,10 @@ export function fileFlagsFor(
   project: Project,
   header: string,
   dialect: Dialect,
-  borrowed: readonly string[] = [],
+  ahead: readonly string[] = [],
 ): FileFlags {
   const { database } = project.build
-  const { configuration, donor, standard, language } = dialect
+  const { configuration, flagsSource, standard, language } = dialect
   const settings = project.config.forPath(header)
   const isPrivate = dialect.isForClients ? privateOptionsOf(project, header) : () => false
   const isWithheld = ({ kind, value }: Flag): boolean => kind !== 'user' && isPrivate(value)
@@ -107,11 +107,11 @@ export function fileFlagsFor(
     ...(standard ? from('inferred', standard.origin, [{ name: `-std=${standard.value}` }]) : []),
     ...from(
       'database',
-      `${database?.file ?? ''}, the command for ${donor ?? ''}`,
-      (donor === undefined ? undefined : database?.commandFor(donor)?.options) ?? [],
+      `${database?.file ?? ''}, the command for ${flagsSource ?? ''}`,
+      (flagsSource === undefined ? undefined : database?.commandFor(flagsSource)?.options) ?? [],
     ),
     ...(promised ? from('inferred', promised.origin, [{ name: `-std=${promised.value}` }]) : []),
-    ...(donor === undefined ? clientDefines(project, header) : []),
+    ...(flagsSource === undefined ? clientDefines(project, header) : []),
     ...dialect.defines.flatMap(({ value, origin }) => from('inferred', origin, [{ name: '-D', value }])),
     ...from('user', 'the configuration', project.configuredOptions(settings.flags)),
     ...from('user', `the configuration "${configuration?.name ?? ''}"`, [
@@ -124,7 +124,7 @@ export function fileFlagsFor(
   ].filter(({ value: { name } }) => name !== '-x' && (!name.startsWith('-std=') || standardSuits(name, language.value)))
 
   const isForced = ({ value }: Sourced<Option>): boolean => /^-(include|imacros)$/.test(value.name)
-  const forced = dialect.standIns?.forced
+  const forced = dialect.stubs?.forced
   const prelude = [
     ...(forced === undefined ? [] : [{ value: `<${forced}>`, origin: 'the compiler of its language includes it' }]),
     ...given.filter(isForced).map(({ value: { value = '' }, origin }) => ({
@@ -132,7 +132,7 @@ export function fileFlagsFor(
       origin,
     })),
     ...settings.prelude.map((name) => ({ value: preludeEntry(project, header, name), origin: 'the configuration' })),
-    ...borrowed
+    ...ahead
       .filter((name) => name.startsWith('<') || project.tree.has(name))
       .map((value) => ({ value, origin: 'an include that the header lacks' })),
   ].filter(({ value }) => value !== header)
@@ -159,6 +159,10 @@ export function fileFlagsFor(
     ],
   }
 }
+
+/** The `-std=` flag that a file is compiled with. */
+export const standardFlagOf = ({ options }: FileFlags): string | undefined =>
+  options.find(({ value }) => value.name.startsWith('-std='))?.value.name
 
 export const searchFolders = (fileFlags: FileFlags): string[] => foldersIn(fileFlags.options.map(({ value }) => value))
 

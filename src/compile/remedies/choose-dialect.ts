@@ -54,7 +54,7 @@ async function searchDialects(
   options: AttemptOptions,
 ): Promise<DialectChoice> {
   const attemptIn = (dialect: Dialect) => compileAloneAndTwice(side, file, dialect, { ...options, mayWellFail: true })
-  for (const dialect of uniqueBy(dialects, ({ language, donor }) => `${language.value} ${donor ?? ''}`)) {
+  for (const dialect of uniqueBy(dialects, ({ language, flagsSource }) => `${language.value} ${flagsSource ?? ''}`)) {
     const result = await attemptIn(dialect)
     if (isFinal(result)) return result
   }

@@ -50,10 +50,10 @@ export async function findNeededIncludes(
   file: string,
   dialect: Dialect,
   errors: Diagnostic[],
-  borrowed: readonly string[] = [],
+  prelude: readonly string[] = [],
 ): Promise<NeededIncludes> {
   const { project } = side
-  const tried = new Set(borrowed)
+  const tried = new Set(prelude)
   const reachesFile = memoize((header: string) => contains(project, header, file))
   let result: NeededIncludes = { needs: [], remaining: errors }
 
@@ -84,7 +84,7 @@ export async function findNeededIncludes(
           project,
           file,
           dialect,
-          [...borrowed, ...needs.map(({ header }) => header)].sort((a, b) => Number(isInTree(a)) - Number(isInTree(b))),
+          [...prelude, ...needs.map(({ header }) => header)].sort((a, b) => Number(isInTree(a)) - Number(isInTree(b))),
         ),
       )
     const outcome = await withThese([...result.needs, ...guesses])

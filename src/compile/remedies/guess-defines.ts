@@ -4,7 +4,7 @@ import { isInTree } from '../../model/paths.js'
 import { identifiersIn } from '../../model/text.js'
 import { providersOf } from '../../project/includes/headers-for-name.js'
 import type { Project } from '../../project/project.js'
-import { conditionOf, macroNameOf, type Directive } from '../../project/scan/directives.js'
+import { macroNameOf, macrosTestedBy, type Directive } from '../../project/scan/directives.js'
 import type { SourceFile } from '../../project/scan/source-file.js'
 import { readsLikeErrorDirective } from '../../toolchain/diagnostics.js'
 import type { FileFlags } from '../flags/file-flags.js'
@@ -49,8 +49,7 @@ function markerOf(project: Project, file: string, name: string): string | undefi
   return definer === undefined || own.has(definer) ? undefined : definer
 }
 
-const testedIn = (branches: readonly Directive[]): string[] =>
-  branches.flatMap((branch) => identifiersIn(conditionOf(branch)))
+const testedIn = (branches: readonly Directive[]): string[] => branches.flatMap(macrosTestedBy)
 
 /** Macros that the build files name and that an error may be for want of, as `NAME=value`, most likely first. */
 export function buildDefinesFor(
@@ -63,7 +62,7 @@ export function buildDefinesFor(
   const file = files.source(error.path)
   const language = dialect.language.value
   const enclosing = testedIn(file.branchesAt(error.line))
-  // The `#else` of several branches, as where one back end must be chosen.
+  // The third or a later branch of one `#if`, as where one of several back ends must be chosen.
   const isChoice = file.branchesAt(error.line).at(-1)?.previous?.previous !== undefined
   const nearby = identifiersIn(
     file

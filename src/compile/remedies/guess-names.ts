@@ -6,7 +6,7 @@ import type { Project } from '../../project/project.js'
 import { conditionOf } from '../../project/scan/directives.js'
 import type { SourceFile } from '../../project/scan/source-file.js'
 import { isAboutOverride, unknownNameIn } from '../../toolchain/diagnostics.js'
-import { ANY, isMacroRole, isTypeRole, type MadeUpName, type Role } from '../flags/stand-ins.js'
+import { ANY, isMacroRole, isTypeRole, type StubName, type Role } from '../flags/stubs.js'
 import { isErrorDirective } from './guess-defines.js'
 import { emptyMacroFor, evidentMacroRole, looksLikeMacro, rolesFor } from './name-roles.js'
 
@@ -15,13 +15,13 @@ const LINES_LOOKED_BACK = 20
 export interface Guessing {
   project: Project
   language: Language
-  /** What is made up so far. */
-  names: readonly MadeUpName[]
+  /** What is stubbed so far. */
+  names: readonly StubName[]
   /** Whether one of the files that are read seems to declare a name. */
   isDeclared: (name: string) => boolean
-  /** Whether a name is the project's or the standard's, so that making it up would hide a fault. */
+  /** Whether a name is the project's or the standard's, so that a stub of it would hide a fault. */
   isReserved: (name: string) => boolean
-  wasTried: (guess: MadeUpName) => boolean
+  wasTried: (guess: StubName) => boolean
 }
 
 /** The identifiers on the line of an error and on the line of code before it, where its cause may be too. */
@@ -47,22 +47,22 @@ export function wantedBy(guessing: Guessing, error: Diagnostic): { name: string;
   const last = parts.at(-1)
   if (last === undefined) return undefined
   if (unknown.kind === 'incomplete') return { name: unknown.name ?? last, roles: ['tag'] }
-  const isMadeUpType = guessing.names.some(({ name, role }) => name === unknown.scope && isTypeRole(role))
-  if (unknown.kind === 'member' && !isMadeUpType && unknown.scope !== ANY) return undefined
+  const isStubbedType = guessing.names.some(({ name, role }) => name === unknown.scope && isTypeRole(role))
+  if (unknown.kind === 'member' && !isStubbedType && unknown.scope !== ANY) return undefined
   const name = [...(unknown.scope === undefined ? [] : [unknown.scope]), ...parts].join('::')
   const roles = rolesFor(file, last, guessing.language, unknown.kind === 'type')
   return { name, roles: roles.filter((role) => name === last || !isMacroRole(role)) }
 }
 
 /** Macros that would get the preprocessor past an `#error` or an `#if` that calls one. */
-function conditionGuesses({ project, isDeclared }: Guessing, error: Diagnostic): MadeUpName[] {
+function conditionGuesses({ project, isDeclared }: Guessing, error: Diagnostic): StubName[] {
   const file = project.files.source(error.path)
   const condition = isErrorDirective(project, error)
     ? file.branchesAt(error.line).map(conditionOf).at(-1)
     : file.directives.find(({ name, line }) => /^(el)?if$/.test(name) && line === error.line)?.argument
   return identifiersIn(condition ?? '')
     .filter((name) => looksLikeMacro(name) && !name.startsWith('_') && !isDeclared(name))
-    .flatMap((name): MadeUpName[] =>
+    .flatMap((name): StubName[] =>
       new RegExp(`\\b${name}\\s*\\(`).test(condition ?? '')
         ? [{ name, role: 'number-function-macro' }]
         : [
@@ -72,12 +72,12 @@ function conditionGuesses({ project, isDeclared }: Guessing, error: Diagnostic):
     )
 }
 
-const isMadeUp = ({ names }: Guessing, name: string): boolean => names.some((other) => other.name === name)
+const isStubbed = ({ names }: Guessing, name: string): boolean => names.some((other) => other.name === name)
 
 const foreignNamesAround = (guessing: Guessing, error: Diagnostic): string[] =>
-  identifiersAround(guessing.project, error).filter((name) => !guessing.isDeclared(name) && !isMadeUp(guessing, name))
+  identifiersAround(guessing.project, error).filter((name) => !guessing.isDeclared(name) && !isStubbed(guessing, name))
 
-function evidentMacros(guessing: Guessing, error: Diagnostic): MadeUpName[] {
+function evidentMacros(guessing: Guessing, error: Diagnostic): StubName[] {
   const file = guessing.project.files.source(error.path)
   return foreignNamesAround(guessing, error).flatMap((name) => {
     const role = evidentMacroRole(file, name)
@@ -85,27 +85,27 @@ function evidentMacros(guessing: Guessing, error: Diagnostic): MadeUpName[] {
   })
 }
 
-function unknownNames(guessing: Guessing, error: Diagnostic): MadeUpName[] {
-  // What a made-up base class declares is not known, so nothing can be said to override it.
+function unknownNames(guessing: Guessing, error: Diagnostic): StubName[] {
+  // What a stubbed base class declares is not known, so nothing can be said to override it.
   if (isAboutOverride(error) && guessing.names.some(({ role }) => isTypeRole(role)))
     return [{ name: 'override', role: 'empty-macro' }]
   const { name = '', roles: [role] = [] } = wantedBy(guessing, error) ?? {}
-  return role && !isMadeUp(guessing, name) && !guessing.isDeclared(name) ? [{ name, role }] : []
+  return role && !isStubbed(guessing, name) && !guessing.isDeclared(name) ? [{ name, role }] : []
 }
 
 /** Other readings of the names around an error that the first guesses did not mend. */
-function secondThoughts(guessing: Guessing, error: Diagnostic): MadeUpName[] {
+function secondThoughts(guessing: Guessing, error: Diagnostic): StubName[] {
   const file = guessing.project.files.source(error.path)
   const wanted = wantedBy(guessing, error)
   const around = identifiersAround(guessing.project, error)
-  const madeUpAround = guessing.names.filter(({ name }) => around.includes(name.replace(/.*::/, '')))
+  const stubbedAround = guessing.names.filter(({ name }) => around.includes(name.replace(/.*::/, '')))
   return [
     ...conditionGuesses(guessing, error),
     ...(wanted?.roles.map((role) => ({ name: wanted.name, role })) ?? []),
     ...foreignNamesAround(guessing, error)
       .filter(looksLikeMacro)
       .map((name) => ({ name, role: emptyMacroFor(file, name) })),
-    ...madeUpAround.flatMap(({ name }) =>
+    ...stubbedAround.flatMap(({ name }) =>
       rolesFor(file, name.replace(/.*::/, ''), guessing.language, false)
         .filter((role) => !isMacroRole(role) || !name.includes('::'))
         .map((role) => ({ name, role })),
@@ -114,16 +114,13 @@ function secondThoughts(guessing: Guessing, error: Diagnostic): MadeUpName[] {
 }
 
 /**
- * The names to make up next. Macros come first, as the errors that they cause run on into sound code. Guesses that are
+ * The names to stub next. Macros come first, as the errors that they cause run on into sound code. Guesses that are
  * not `isSure` are worth keeping only if they leave fewer errors.
  */
-export function nextGuesses(
-  guessing: Guessing,
-  all: readonly Diagnostic[],
-): { guesses: MadeUpName[]; isSure: boolean } {
+export function nextGuesses(guessing: Guessing, all: readonly Diagnostic[]): { guesses: StubName[]; isSure: boolean } {
   const errors = all.filter(({ path }) => isInTree(path))
-  const from = (propose: typeof unknownNames, some: Diagnostic[], most: number): MadeUpName[] => {
-    const isOpen = (guess: MadeUpName): boolean => !guessing.wasTried(guess) && !guessing.isReserved(guess.name)
+  const from = (propose: typeof unknownNames, some: Diagnostic[], most: number): StubName[] => {
+    const isOpen = (guess: StubName): boolean => !guessing.wasTried(guess) && !guessing.isReserved(guess.name)
     const guesses = some.flatMap((error) => propose(guessing, error).filter(isOpen).slice(0, most))
     return uniqueBy(guesses, ({ name }) => name)
   }

@@ -1,7 +1,7 @@
 import { unique } from '../../model/collections.js'
 import type { Language } from '../../model/diagnostic.js'
 import type { SourceFile } from '../../project/scan/source-file.js'
-import type { Role } from '../flags/stand-ins.js'
+import type { Role } from '../flags/stubs.js'
 
 // What a name of an absent library probably is, going by the text around it. A compiler confirms each guess.
 

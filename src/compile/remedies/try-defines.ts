@@ -11,7 +11,7 @@ const MAX_DEFINE_TRIALS = 6
 async function withOwnDefines(side: Side, failed: Attempt, wants: Wants | undefined): Promise<Attempt | undefined> {
   const { file, dialect } = failed.fileFlags
   const own = side.project.build.ownSettings(file).defines.filter(({ value }) => isSafe({ name: '-D', value }))
-  if (own.length === 0 || dialect.donor !== undefined) return undefined
+  if (own.length === 0 || dialect.flagsSource !== undefined) return undefined
   const defines = [...dialect.defines, ...own.map(({ value, buildFile }) => ({ value, origin: buildFile }))]
   const attempt = await compileAloneAndTwice(side, file, { ...dialect, defines }, { wants, mayWellFail: true })
   // Past an #error that demands them, the file may still want a library that is not installed.

@@ -1,5 +1,5 @@
 import { describeAbort, type Abort } from '../../model/abort.js'
-import type { Diagnostic } from '../../model/diagnostic.js'
+import { describeError, type Diagnostic } from '../../model/diagnostic.js'
 import { isSource } from '../../model/paths.js'
 import type { Unit, Wants } from '../../toolchain/clang/unit.js'
 import type { Compilation } from '../../toolchain/toolchain.js'
@@ -31,7 +31,7 @@ const commandOf = ({ file, dialect, options, prelude }: FileFlags): unknown => [
   file,
   dialect.language.value,
   dialect.configuration?.compiler,
-  dialect.standIns,
+  dialect.stubs,
   options.map(({ kind, value }) => [kind, value]),
   prelude.map(({ value }) => value),
 ]
@@ -56,9 +56,9 @@ export async function compileAloneAndTwice(
   side: Side,
   file: string,
   dialect: Dialect,
-  { wants, once, borrowed, mayWellFail }: AttemptOptions & { borrowed?: readonly string[]; mayWellFail?: boolean } = {},
+  { wants, once, prelude, mayWellFail }: AttemptOptions & { prelude?: readonly string[]; mayWellFail?: boolean } = {},
 ): Promise<Attempt> {
-  const fileFlags = fileFlagsFor(side.project, file, dialect, borrowed)
+  const fileFlags = fileFlagsFor(side.project, file, dialect, prelude)
   const passed = async (files: string[], twice: Diagnostic[] = []): Promise<Attempt> => ({
     fileFlags,
     alone: [],
@@ -102,5 +102,5 @@ export async function compileAloneAndTwice(
 export function problemOf(unit: Unit | undefined): string | undefined {
   if (unit?.aborted) return describeAbort(unit.aborted)
   const [error] = unit?.errors ?? []
-  return error && `libclang stops at ${error.path}:${error.line}: ${error.message}`
+  return error && `libclang stops at ${describeError(error)}`
 }

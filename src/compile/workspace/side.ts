@@ -14,9 +14,9 @@ import type { Unit, Wants } from '../../toolchain/clang/unit.js'
 import { parserArguments } from '../../toolchain/parsers.js'
 import type { Compilation, Toolchain } from '../../toolchain/toolchain.js'
 import { preludeOf, searchFolders, shadowsIn, type FileFlags } from '../flags/file-flags.js'
-import { standInFiles } from '../flags/stand-ins.js'
+import { stubFiles } from '../flags/stubs.js'
 import { readsOutside, refusalFor, withoutOutsideText, type Folders } from './outside-reads.js'
-import { STAND_IN_FOLDER, writeStandIns } from './stand-in-folder.js'
+import { STUB_FOLDER, writeStubs } from './stub-folder.js'
 import type { Tools } from './tools.js'
 
 /** Generated code to compile with the flags of a file. */
@@ -93,7 +93,7 @@ export class Side {
     flags: string[],
     step: {
       inputs: (footprint: string[]) => unknown
-      execute: (cwd: string, footprint: string[], standInFlags: string[]) => Promise<T | undefined>
+      execute: (cwd: string, footprint: string[], stubFlags: string[]) => Promise<T | undefined>
       filesOf: (result: T) => string[]
       refuse: (aborted: Abort) => T
     },
@@ -102,9 +102,9 @@ export class Side {
     const setup = await toolchain.setup(fileFlags.dialect.language.value, flags)
     const searched = searchFolders(fileFlags)
     const { dialect } = fileFlags
-    const standIns = dialect.standIns && standInFiles(dialect.standIns, dialect.language.value)
+    const stubs = dialect.stubs && stubFiles(dialect.stubs, dialect.language.value)
     const folders: Folders = {
-      toolchain: [...setup.includeFolders, ...(standIns ? [STAND_IN_FOLDER] : [])],
+      toolchain: [...setup.includeFolders, ...(stubs ? [STUB_FOLDER] : [])],
       named: searched.filter((folder) => !isInTree(folder)).map((folder) => toPosix(realPath(folder))),
     }
     const entries = [fileFlags.file, ...alsoReads, ...fileFlags.prelude.map(({ value }) => value)].filter((file) =>
@@ -117,7 +117,7 @@ export class Side {
       .footprint([...entries, ...searched.filter(isInTree).flatMap((folder) => shadowsIn(project, folder))])
       .sort()
     const compute = async (): Promise<T | undefined> => {
-      const written = standIns && writeStandIns(tools, standIns)
+      const written = stubs && writeStubs(tools, stubs)
       const raw = await tools.onCore(() => step.execute(this.layOut(footprint), footprint, written?.flags ?? []))
       const result = raw && written ? written.renameIn(raw) : raw
       if (!result || result.aborted) return result
@@ -132,7 +132,7 @@ export class Side {
       setup.name,
       flags,
       fileFlags.dialect.language.value,
-      standIns,
+      stubs,
       step.inputs(footprint),
       footprint.map((file) => [file, project.files.digest(file)]),
     ]
@@ -152,11 +152,11 @@ export class Side {
     const refuse = (aborted: Abort): Compilation => ({ errors: [], files: [], aborted })
     const result = await this.run(trial, toolchain, flags, {
       inputs: () => [source, trial.onlyPreprocesses ?? false],
-      execute: (cwd, _, standInFlags) =>
+      execute: (cwd, _, stubFlags) =>
         this.tools.compile(toolchain, {
           cwd,
           language: fileFlags.dialect.language.value,
-          flags: [...standInFlags, ...flags],
+          flags: [...stubFlags, ...flags],
           source,
           seconds: this.tools.seconds,
           ...(trial.onlyPreprocesses && { onlyPreprocesses: true }),
@@ -180,12 +180,12 @@ export class Side {
       footprint.flatMap((file) => this.project.files.source(file).directives)
     return this.run<Unit>(trial, parser.clang, flags, {
       inputs: () => [source, wants, realPath(parser.library), statOf(parser.library)?.mtimeMs],
-      execute: (cwd, footprint, standInFlags) =>
+      execute: (cwd, footprint, stubFlags) =>
         this.tools.parse(parser, {
           ...wants,
           cwd,
           language,
-          args: args.toSpliced(1, 0, ...standInFlags),
+          args: args.toSpliced(1, 0, ...stubFlags),
           source,
           transientMacros: wants.declarations
             ? unique(

@@ -1,5 +1,4 @@
 import type { LineMap } from '../../git/line-map.js'
-import { groupBy } from '../../model/collections.js'
 import type { SourceFile } from '../scan/source-file.js'
 
 /** The older version of a file. */
@@ -35,17 +34,4 @@ export function changedStatements(file: SourceFile, { lines }: Older): string {
     for (let line = changed; !wanted.has(line); line += endsStatement(line) ? 0 : 1) wanted.add(line)
   }
   return body.filter((_, index) => wanted.has(index + 1)).join('\n')
-}
-
-/** The faults that are left once each old one has accounted for one with its key, first for those on unchanged lines. */
-export function beyondOld<T>(
-  faults: T[],
-  oldKeys: string[],
-  keyOf: (fault: T) => string,
-  isAdded: (fault: T) => boolean,
-): T[] {
-  const old = groupBy(oldKeys, (key) => key)
-  return [...groupBy(faults, keyOf)].flatMap(([key, alike]) =>
-    alike.toSorted((a, b) => Number(isAdded(a)) - Number(isAdded(b))).slice(old.get(key)?.length ?? 0),
-  )
 }

@@ -1,4 +1,5 @@
 import { DIRECTIVE, withoutSplices } from '../../model/lexical.js'
+import { identifiersIn } from '../../model/text.js'
 
 export interface Directive {
   name: string
@@ -19,6 +20,10 @@ export function conditionOf(branch: Directive): string {
   for (let one: Directive | undefined = branch; one; one = one.previous) conditions.push(one.argument)
   return conditions.reverse().join(' ')
 }
+
+/** The names that decide whether a branch is taken. */
+export const macrosTestedBy = (branch: Directive): string[] =>
+  identifiersIn(conditionOf(branch)).filter((name) => name !== 'defined')
 
 export const macroNameOf = ({ argument }: Directive): string => /^\w*/.exec(argument)?.[0] ?? ''
 

@@ -1,10 +1,11 @@
 import type { Dialect } from '../../compile/flags/dialects.js'
 import { includeLine } from '../../compile/flags/file-flags.js'
+import { newAmong, SAME_FILE_AND_TEXT } from '../../compile/new-faults.js'
+import { missingIncludeIn } from '../../compile/remedies/missing-includes.js'
 import type { Side } from '../../compile/workspace/side.js'
 import { unique } from '../../model/collections.js'
 import type { Diagnostic } from '../../model/diagnostic.js'
 import { isInTree } from '../../model/paths.js'
-import { gistOf, missingFileOf } from '../../toolchain/diagnostics.js'
 import type { Compilation } from '../../toolchain/toolchain.js'
 import type { Impact } from '../plan/impact/impact.js'
 import { jointFlags } from '../plan/select/joint-flags.js'
@@ -37,7 +38,5 @@ export function compileTogether(
 
 /** Whether a compile ran to its end, with no kind of error that the base does not have in the same file. */
 export function areAllAmong(errors: readonly Diagnostic[], old: readonly Diagnostic[]): boolean {
-  const keyOf = (error: Diagnostic): string => `${error.path} ${gistOf(error)}`
-  const known = new Set(old.map(keyOf))
-  return errors.every((error) => missingFileOf(error) === undefined && known.has(keyOf(error)))
+  return !missingIncludeIn(errors) && newAmong(errors, old, SAME_FILE_AND_TEXT).length === 0
 }

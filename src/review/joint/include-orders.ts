@@ -36,19 +36,19 @@ function ordersToTry(input: JointInput, read: ReadonlySet<string>): string[][] {
   ]
 }
 
-/** Whether these includes give no error that they did not give at the base. `lender` gives the flags. */
+/** Whether these includes give no error that they did not give at the base. `flagsSource` gives the flags. */
 async function addsNoError(
   input: JointInput,
   dialect: Dialect,
-  lender: string[],
+  flagsSource: string[],
   includes: string[],
 ): Promise<boolean> {
   const { head, base } = input
-  const now = await compileTogether(head, dialect, lender, includes)
+  const now = await compileTogether(head, dialect, flagsSource, includes)
   if (now.aborted || isClean(now)) return !now.aborted
   if (await areAllInherited(input, now.errors, dialect)) return true
   const oldIncludes = includes.filter((file) => !isInTree(file) || base.project.tree.has(file))
-  const old = await compileTogether(base, dialect, lender, oldIncludes)
+  const old = await compileTogether(base, dialect, flagsSource, oldIncludes)
   return areAllAmong(now.errors, old.errors)
 }
 
@@ -58,6 +58,8 @@ async function addsNoError(
  */
 export async function holdsInAnyOrder(input: JointInput, dialect: Dialect, passed: Passed[]): Promise<boolean> {
   const orders = ordersToTry(input, new Set(passed.flatMap(({ files }) => files)))
-  const lender = passed[0]?.members.slice(0, 1) ?? []
-  return (await Promise.all(orders.map((includes) => addsNoError(input, dialect, lender, includes)))).every(Boolean)
+  const flagsSource = passed[0]?.members.slice(0, 1) ?? []
+  return (await Promise.all(orders.map((includes) => addsNoError(input, dialect, flagsSource, includes)))).every(
+    Boolean,
+  )
 }

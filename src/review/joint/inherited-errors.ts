@@ -1,8 +1,8 @@
-import { searchDialectsOnce } from '../../compile/remedies/choose-dialect.js'
-import { isSameError } from '../../compile/remedies/find-needed-includes.js'
-import { missingIncludeIn } from '../../compile/remedies/missing-includes.js'
 import { dialectsOf, type Dialect } from '../../compile/flags/dialects.js'
 import { fileFlagsFor } from '../../compile/flags/file-flags.js'
+import { newAmong, SAME_ERROR } from '../../compile/new-faults.js'
+import { searchDialectsOnce } from '../../compile/remedies/choose-dialect.js'
+import { missingIncludeIn } from '../../compile/remedies/missing-includes.js'
 import { compileAlone, isClean } from '../../compile/workspace/compile-alone.js'
 import { groupBy } from '../../model/collections.js'
 import type { Diagnostic } from '../../model/diagnostic.js'
@@ -26,7 +26,7 @@ export async function areAllInherited(input: JointInput, errors: Diagnostic[], d
   if (errors.length === 0 || missingIncludeIn(errors)) return false
   for (const [header, inside] of groupBy(errors, ({ path }) => path)) {
     const own = await newErrorsOf(input, header, dialect)
-    if (!inside.every((error) => own.some((other) => isSameError(error, other)))) return false
+    if (newAmong(inside, own, SAME_ERROR).length > 0) return false
   }
   return true
 }

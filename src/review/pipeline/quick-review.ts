@@ -1,4 +1,4 @@
-import { standInForAbsent } from '../../compile/remedies/absent-headers.js'
+import { stubAbsentHeaders } from '../../compile/remedies/absent-headers.js'
 import { compileAtBase, type Earlier } from '../../compile/blame/cause.js'
 import { unprovidedIncludes } from '../../compile/remedies/missing-includes.js'
 import { newErrors } from '../../compile/blame/old-errors.js'
@@ -26,19 +26,19 @@ async function holdsWithEmptyHeaders(
   path: string,
   plain: Dialect,
 ): Promise<string[] | undefined> {
-  const { dialect, absent } = await standInForAbsent(head, path, plain)
+  const { dialect, absent } = await stubAbsentHeaders(head, path, plain)
   if (!dialect || absent.some(({ absence }) => absence?.kind !== 'library')) return undefined
   const [now, old] = await Promise.all([
     compileAlone(head, fileFlagsFor(head.project, path, dialect)),
     compileAtBase(earlier, dialect),
   ])
   const holds = !now.aborted && !old.aborted && newErrors(head.project, now.errors, earlier, old.errors).length === 0
-  return holds ? dialect.standIns.headers : undefined
+  return holds ? dialect.stubs.headers : undefined
 }
 
 /**
  * Reviews with one compile a dependent that adds no error of its own. If it uses nothing that changed, it may also fail
- * as it did, or need a library that is not here: looking for its dialect or making stand-ins would be costly, and in vain.
+ * as it did, or need a library that is not here: looking for its dialect or making stubs would be costly, and in vain.
  */
 export async function reviewQuickly(stages: Stages, path: string): Promise<FileOutcome | undefined> {
   const {
@@ -73,12 +73,12 @@ export async function reviewQuickly(stages: Stages, path: string): Promise<FileO
   if (canBreak || spelling === undefined || results.some(({ lacks }) => lacks === undefined)) return undefined
   // In C++ these compiles would take longer than all the joint units together.
   const isCheap = dialects[0]?.language.value === 'c'
-  const standIns =
+  const stubs =
     cleared.result.public && isCheap
       ? await Promise.all(dialects.map((dialect) => holdsWithEmptyHeaders(head, earlier, path, dialect)))
       : [undefined]
-  if (standIns.every(isDefined)) {
-    const all = unique([cleared.result.standIns ?? [], ...standIns].flat()).sort()
+  if (stubs.every(isDefined)) {
+    const all = unique([cleared.result.standIns ?? [], ...stubs].flat()).sort()
     return { ...cleared, result: { ...cleared.result, standIns: all } }
   }
   const reason = `needs ${code(spelling)}, which is not here, and uses nothing that this change alters`

@@ -64,7 +64,7 @@ async function reviewContents(allStages: Stages, planned: PlannedFile, known: He
   const [first] = passes
   const standIns = unique([
     ...stages.compile.head.project.standInsReachedBy(path),
-    ...passes.flatMap(({ compiledFiles }) => compiledFiles.flatMap((one) => one.standIns ?? [])),
+    ...passes.flatMap(({ compiledFiles }) => compiledFiles.flatMap((one) => one.stubs ?? [])),
   ]).sort()
   const skip = passes.every(({ main }) => main.skip) ? first?.main.skip : undefined
   const declarations = [...passes, ...branches.passes]

@@ -10,15 +10,15 @@ export interface CompiledFile {
   skip?: Skip
   /** What was left unchecked of a file that was not skipped. */
   gaps?: Skip[]
-  /** The files that were made up so that it compiles. */
-  standIns?: string[]
+  /** The files that were stubbed so that it compiles. */
+  stubs?: string[]
   /** The includer that it was checked through. */
   through?: string
   compilesAlone?: boolean
   /** A clean parse, if need be with the includes that the file lacks ahead of it. */
   unit?: Unit
   /** Those includes. */
-  borrowed?: string[]
+  prelude?: string[]
   /** Why a file that compiles has no parse. */
   parseProblem?: string
 }

@@ -1,9 +1,10 @@
+import { newAmong, sameKeyCounted } from '../../compile/new-faults.js'
 import { groupBy, isDefined, unique, uniqueBy } from '../../model/collections.js'
 import type { Language } from '../../model/diagnostic.js'
 import type { Location } from '../../model/finding.js'
 import { isInTree, isSource, mayBeHeader } from '../../model/paths.js'
 import { code, identifiersIn, listOf } from '../../model/text.js'
-import { beyondOld, changedCode } from '../../project/includes/changed-code.js'
+import { changedCode } from '../../project/includes/changed-code.js'
 import { publicEntryOf } from '../../project/includes/meeting.js'
 import { isStateSwitch, leaksOf, type Leak, type StateKind } from '../../project/includes/pragma-state.js'
 import { VisibleMacros } from '../../project/includes/visible-macros.js'
@@ -105,7 +106,7 @@ async function newLeaksIn(facts: Facts, header: string): Promise<Leak[]> {
   for (const language of languagesFor(facts, header)) {
     const leaks = await ownLeaksIn(facts, header, language)
     const old = leaks.length > 0 ? await oldLeaksOf(facts, header, language) : []
-    found.push(...(old ? beyondOld(leaks, old.map(identityOf), identityOf, isAdded) : leaks.filter(isAdded)))
+    found.push(...(old ? newAmong(leaks, old, sameKeyCounted(identityOf, isAdded)) : leaks.filter(isAdded)))
   }
   return uniqueBy(found, identityOf)
 }

@@ -2,10 +2,10 @@ import { memoize, unique } from '../../../model/collections.js'
 import { identifiersIn } from '../../../model/text.js'
 import { isUnconditional, type Edge } from '../../../project/include-graph.js'
 import type { Project } from '../../../project/project.js'
-import { opensBranch } from '../../../project/scan/directives.js'
+import { macrosTestedBy, opensBranch } from '../../../project/scan/directives.js'
+import { textOf } from '../../../project/scan/statement.js'
 import { targetOf } from './delta.js'
 import type { StatementIndex } from './statement-index.js'
-import { textOf } from '../../../project/scan/statement.js'
 
 /** For each file whose meaning depends on what was read before it: which of those files were. */
 export type Contexts = Map<string, string>
@@ -67,10 +67,7 @@ export class ReadOrder {
   )
 
   private testedIn(path: string): string[] {
-    return this.project.files
-      .source(path)
-      .directives.filter(opensBranch)
-      .flatMap(({ argument }) => identifiersIn(argument))
+    return this.project.files.source(path).directives.filter(opensBranch).flatMap(macrosTestedBy)
   }
 
   private macroSourcesFor(path: string): string[] {

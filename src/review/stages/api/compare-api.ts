@@ -42,30 +42,30 @@ const problemAtBase = (unit: Unit): string =>
 interface BaseParse {
   fileFlags: FileFlags
   unit?: Unit
-  borrowed: string[]
+  prelude: string[]
 }
 
 async function parseBaseWithUsage({ base }: ApiInput, path: string, dialect: Dialect): Promise<BaseParse | undefined> {
   const fileFlags = fileFlagsFor(base.project, path, dialect)
   const unit = await parseAlone(base, fileFlags, { bodies: true, usageOf: path, declarations: true })
-  return isClean(unit) ? { fileFlags, unit, borrowed: [] } : undefined
+  return isClean(unit) ? { fileFlags, unit, prelude: [] } : undefined
 }
 
 /** A clean parse of the base, with the includes that either side lacks ahead of it. */
-async function parseBase(input: ApiInput, path: string, dialect: Dialect, borrowed: string[]): Promise<BaseParse> {
-  const fileFlags = fileFlagsFor(input.base.project, path, dialect, borrowed)
+async function parseBase(input: ApiInput, path: string, dialect: Dialect, prelude: string[]): Promise<BaseParse> {
+  const fileFlags = fileFlagsFor(input.base.project, path, dialect, prelude)
   const unit = await parseAlone(input.base, fileFlags, { declarations: true })
-  if (!unit || unit.errors.length === 0) return { fileFlags, unit, borrowed }
+  if (!unit || unit.errors.length === 0) return { fileFlags, unit, prelude }
   const { errors } = await compileAlone(input.base, fileFlags)
   const { needs, remaining } = missingIncludeIn(errors)
     ? { needs: [], remaining: errors }
-    : await findNeededIncludes(input.base, path, dialect, errors, borrowed)
-  if (needs.length === 0 || remaining.length > 0) return { fileFlags, unit, borrowed }
-  const more = [...needs.map(({ header }) => header), ...borrowed].sort(
+    : await findNeededIncludes(input.base, path, dialect, errors, prelude)
+  if (needs.length === 0 || remaining.length > 0) return { fileFlags, unit, prelude }
+  const more = [...needs.map(({ header }) => header), ...prelude].sort(
     (a, b) => Number(b.startsWith('<')) - Number(a.startsWith('<')),
   )
   const mended = fileFlagsFor(input.base.project, path, dialect, more)
-  return { fileFlags: mended, unit: await parseAlone(input.base, mended, { declarations: true }), borrowed: more }
+  return { fileFlags: mended, unit: await parseAlone(input.base, mended, { declarations: true }), prelude: more }
 }
 
 /** Compares the public API that one header shows at the head with that of the older side. */
@@ -77,7 +77,7 @@ export async function compareApi(
 ): Promise<Compared> {
   const { head, plan } = input
   const { dialect } = compiled.fileFlags
-  const { borrowed = [] } = compiled
+  const { prelude = [] } = compiled
   let { unit } = compiled
   if (!unit) return { problem: compiled.skip ? `it ${compiled.skip.reason}` : compiled.parseProblem }
   const look = (old: Unit, now: Unit, readAs = compiled.fileFlags) =>
@@ -94,7 +94,7 @@ export async function compareApi(
     const same = { project: head.project, header: path, unit }
     return { declarations: countIn(await suspicionsOf(same, same, compiled.fileFlags, (file) => file)) }
   }
-  const batched = isNew ? EMPTY : borrowed.length === 0 ? await batch?.unitFor(compiled.fileFlags, unit) : undefined
+  const batched = isNew ? EMPTY : prelude.length === 0 ? await batch?.unitFor(compiled.fileFlags, unit) : undefined
   const glance = batched && (await look(batched, unit))
   if (
     glance &&
@@ -109,7 +109,7 @@ export async function compareApi(
   const servesLint = unit.usage !== undefined && (plan.diff.linesOf(path)?.removed.length ?? 0) > 0
   let old =
     (servesLint ? await parseBaseWithUsage(input, basePath ?? path, dialect) : undefined) ??
-    (await parseBase(input, basePath ?? path, dialect, borrowed))
+    (await parseBase(input, basePath ?? path, dialect, prelude))
   // The base may need a newer standard than the head; both are then read with that one.
   const choice = old.unit?.errors.length
     ? await chooseDialectPastMissing(
@@ -119,19 +119,19 @@ export async function compareApi(
       )
     : undefined
   if (choice && compilesAlone(choice))
-    old = await parseBase(input, old.fileFlags.file, choice.fileFlags.dialect, borrowed)
+    old = await parseBase(input, old.fileFlags.file, choice.fileFlags.dialect, prelude)
   if (!old.unit || !isClean(old.unit)) return { problem: old.unit && problemAtBase(old.unit) }
-  const fileFlags = fileFlagsFor(head.project, path, old.fileFlags.dialect, old.borrowed)
-  // The borrowed includes would otherwise look like declarations that one side lacks.
+  const fileFlags = fileFlagsFor(head.project, path, old.fileFlags.dialect, old.prelude)
+  // The prelude would otherwise look like declarations that one side lacks.
   if (
     fileFlags.dialect !== dialect ||
-    old.borrowed.some((header) => !header.startsWith('<') && !borrowed.includes(header))
+    old.prelude.some((header) => !header.startsWith('<') && !prelude.includes(header))
   )
     unit = await parseAlone(head, fileFlags, { declarations: true })
   if (!unit || !isClean(unit)) return { problem: problemOf(unit) }
   const seen = await look(old.unit, unit, fileFlags)
   const changes = { header: path, base: old.fileFlags, head: fileFlags, suspicions: seen.suspicions }
-  const [lacking] = dialect.standIns ? [] : (fileFlags.dialect.standIns?.headers ?? [])
+  const [lacking] = dialect.stubs ? [] : (fileFlags.dialect.stubs?.headers ?? [])
   const gaps = lacking === undefined ? [] : [librarySkip(lacking)]
-  return { changes, declarations: countIn(seen), gaps, earlierUnit: old.borrowed.length === 0 ? old.unit : undefined }
+  return { changes, declarations: countIn(seen), gaps, earlierUnit: old.prelude.length === 0 ? old.unit : undefined }
 }

@@ -6,12 +6,13 @@ import { Client } from '../../../api/probes/client-code.js'
 import { affectedIn, alteredIn } from '../../../api/surface/affected.js'
 import { Pairing } from '../../../api/surface/pairing.js'
 import { Surface } from '../../../api/surface/surface.js'
-import type { FileFlags } from '../../../compile/flags/file-flags.js'
-import { madeUpNames } from '../../../compile/flags/stand-ins.js'
+import { standardFlagOf, type FileFlags } from '../../../compile/flags/file-flags.js'
+import { stubbedNames } from '../../../compile/flags/stubs.js'
 import { privateNamesAmong, type PrivateNames } from '../../../conventions/declaration-names.js'
 import { groupBy, lazy, memoize, reach, routeTo, sum } from '../../../model/collections.js'
 import type { Language } from '../../../model/diagnostic.js'
 import { baseName, folderOf, stemOf } from '../../../model/paths.js'
+import { yearOf } from '../../../model/standard.js'
 import { identifiersIn } from '../../../model/text.js'
 import { partRoleOf } from '../../../project/header-parts.js'
 import { isUmbrella } from '../../../project/includes/include-usage.js'
@@ -75,21 +76,6 @@ function lostInclude(
   }
 }
 
-const DRAFT_YEARS: Record<string, number> = {
-  '98': 1998,
-  '0x': 2011,
-  '1y': 2014,
-  '1z': 2017,
-  '2a': 2020,
-  '2b': 2023,
-  '2c': 2026,
-}
-
-function standardOf({ options }: FileFlags): number {
-  const version = options.findLast(({ value }) => value.name.startsWith('-std='))?.value.name.slice(-2) ?? '17'
-  return DRAFT_YEARS[version] ?? 2000 + Number(version)
-}
-
 function compare(base: Parsed, head: Parsed, fileFlags: FileFlags, headPathOf: (path: string) => string): Comparison {
   const { language, isCAsCpp = false } = fileFlags.dialect
   const habits = habitsOf(base.project)
@@ -133,7 +119,7 @@ function compare(base: Parsed, head: Parsed, fileFlags: FileFlags, headPathOf: (
     header: head.header,
     isCAsCpp,
     pairing,
-    client: new Client(pairing.base, habits, standardOf(fileFlags)),
+    client: new Client(pairing.base, habits, yearOf(standardFlagOf(fileFlags) ?? 'c++17')),
     altered,
     affected: lazy(() => affectedIn(pairing, altered())),
     library: libraryFacts(base, head),
@@ -184,7 +170,7 @@ function runRules(base: Parsed, head: Parsed, fileFlags: FileFlags, headPathOf: 
     ...removed.map(({ before }) => headPathOf(before.path)),
     ...comparison.added.map(({ after }) => after.path),
   ]
-  const isUnfounded = restsOnMadeUp(comparison.pairing, madeUpNames(fileFlags.dialect))
+  const isUnfounded = restsOnMadeUp(comparison.pairing, stubbedNames(fileFlags.dialect))
   return {
     suspicions: API_RULES.flatMap((rule, order) =>
       rule

@@ -1,10 +1,11 @@
 import { compileAtBase } from '../../../compile/blame/cause.js'
-import { promisedStandardOf, yearOf } from '../../../compile/flags/dialects.js'
-import { fileFlagsFor, type FileFlags } from '../../../compile/flags/file-flags.js'
+import { promisedStandardOf } from '../../../compile/flags/dialects.js'
+import { fileFlagsFor, standardFlagOf, type FileFlags } from '../../../compile/flags/file-flags.js'
 import { compileAlone, isClean } from '../../../compile/workspace/compile-alone.js'
 import { abortAsReason } from '../../../model/abort.js'
 import { routeOf, type Diagnostic, type Language } from '../../../model/diagnostic.js'
 import { isSource } from '../../../model/paths.js'
+import { yearOf } from '../../../model/standard.js'
 import { code, listOf } from '../../../model/text.js'
 import { isEntryPoint } from '../../../project/header-parts.js'
 import { isUnconditional } from '../../../project/include-graph.js'
@@ -24,9 +25,6 @@ function entranceTo(project: Project, path: string, { through }: CompiledFile): 
   return [...includers.keys()].find((file) => !isSource(file) && isEntryPoint(project, file))
 }
 
-const standardIn = ({ options }: FileFlags): string | undefined =>
-  options.find(({ value }) => value.name.startsWith('-std='))?.value.name
-
 const promisesOf = ({ build }: Project, header: string, language: Language): string =>
   JSON.stringify([build.clientSettings(header), build.promisedStandard(header, language)?.year])
 
@@ -37,9 +35,9 @@ function shortfallsOf(project: Project, usual: FileFlags, client: FileFlags): st
     .filter(({ value }) => !value.name.startsWith('-std=') && !given.has(JSON.stringify(value)))
     .map(({ value }) => code(toArguments(value).join(' ')))
   const promise = promisedStandardOf(project, usual.file, usual.dialect.language.value)
-  const isOlder = promise && yearOf(standardIn(client)) < yearOf(standardIn(usual))
+  const isOlder = promise && yearOf(standardFlagOf(client)) < yearOf(standardFlagOf(usual))
   return [
-    ...(isOlder ? [`${promise.origin} promises them ${code(standardIn(client) ?? '')}`] : []),
+    ...(isOlder ? [`${promise.origin} promises them ${code(standardFlagOf(client) ?? '')}`] : []),
     ...(withheld.length > 0 ? [`only the library itself gets ${listOf(withheld)}`] : []),
   ]
 }

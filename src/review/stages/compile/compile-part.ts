@@ -56,7 +56,7 @@ export async function compileThroughHost(
       through: host,
       rulings: rulings.map((ruling) => (isGuesswork ? { ...ruling, ceiling: 'warning' } : ruling)),
       gaps: diagnosis.gaps?.map(ofHost),
-      standIns: fileFlags.dialect.standIns?.headers,
+      stubs: fileFlags.dialect.stubs?.headers,
       parseProblem: `it compiles only within ${host}`,
     }
   }

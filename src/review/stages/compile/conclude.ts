@@ -1,10 +1,11 @@
 import { compileAtBase, type Diagnosis, type Earlier } from '../../../compile/blame/cause.js'
-import type { DialectChoice } from '../../../compile/remedies/choose-dialect.js'
 import { findFailureCauses } from '../../../compile/blame/failure-causes.js'
 import type { Dialect } from '../../../compile/flags/dialects.js'
 import { canBeIncluded, fileFlagsFor, type FileFlags } from '../../../compile/flags/file-flags.js'
+import type { DialectChoice } from '../../../compile/remedies/choose-dialect.js'
 import { compilesAlone, isClean, parseAlone, problemOf } from '../../../compile/workspace/compile-alone.js'
 import { abortAsReason, describeAbort, type Abort } from '../../../model/abort.js'
+import { describeError } from '../../../model/diagnostic.js'
 import { partRoleOf } from '../../../project/header-parts.js'
 import type { Ruling } from '../../../rules/rule.js'
 import { notChecked } from '../../../rules/stage-rules.js'
@@ -15,10 +16,10 @@ import { dependentRulings, selfContainmentRulings } from './findings.js'
 import type { CompileInput } from './input.js'
 import { idempotenceRulings } from './second-inclusion.js'
 
-/** Making up names takes several compiles a file, and the coverage is partial with or without. */
-const MAX_DEPENDENTS_WITH_STAND_INS = 16
+/** Declaring names in stubs takes several compiles a file, and the coverage is partial with or without. */
+const MAX_DEPENDENTS_WITH_STUBS = 16
 /** Those compiles take seconds each for a header that reads this many files of the tree. */
-const MAX_FILES_WITH_STAND_INS = 100
+const MAX_FILES_WITH_STUBS = 100
 
 export function earlierOf({ base, plan }: CompileInput, path: string): Earlier | undefined {
   const basePath = plan.diff.basePathOf(path)
@@ -59,15 +60,15 @@ export async function abortedFile(
   }
 }
 
-function deservesStandIns({ head, plan }: CompileInput, { path, involvement }: PlannedFile): boolean {
+function deservesStubs({ head, plan }: CompileInput, { path, involvement }: PlannedFile): boolean {
   if (involvement !== 'affected') return true
   const { graph } = head.project
   const holdsChangedPart = [...plan.diff.byPath.keys()].some(
     (file) => partRoleOf(head.project, file)?.hosts[0] === path,
   )
-  if (!holdsChangedPart && graph.reachFrom([path]).size > MAX_FILES_WITH_STAND_INS) return false
+  if (!holdsChangedPart && graph.reachFrom([path]).size > MAX_FILES_WITH_STUBS) return false
   const dependents = [...plan.all.values()].filter((file) => file.involvement === 'affected')
-  return dependents.slice(0, MAX_DEPENDENTS_WITH_STAND_INS).some((file) => file.path === path)
+  return dependents.slice(0, MAX_DEPENDENTS_WITH_STUBS).some((file) => file.path === path)
 }
 
 /** Why `failed` does not compile, which is `planned` or its host. */
@@ -81,7 +82,7 @@ export const diagnose = (
     base: input.base,
     earlier: earlierOf(input, failed.fileFlags.file),
     dialects,
-    stopsThere: !deservesStandIns(input, planned),
+    stopsThere: !deservesStubs(input, planned),
   })
 
 const parsed = (unit: Unit | undefined): Pick<CompiledFile, 'unit' | 'parseProblem'> =>
@@ -106,24 +107,24 @@ export async function conclude(
       ...parsed(choice.unit),
     }
 
-  const { attempt, causes, prelude, skip, gaps } = await diagnose(input, planned, choice, dialects)
+  const { attempt, causes, prelude: lacking, skip, gaps } = await diagnose(input, planned, choice, dialects)
   const { fileFlags } = attempt
   const rulings = await (isTouched
     ? selfContainmentRulings(input, planned.path, fileFlags, causes)
     : dependentRulings(input, planned, fileFlags, causes))
-  const borrowed = wants?.declarations ? prelude : undefined
-  const mended = borrowed && fileFlagsFor(input.head.project, planned.path, fileFlags.dialect, borrowed)
+  const prelude = wants?.declarations ? lacking : undefined
+  const mended = prelude && fileFlagsFor(input.head.project, planned.path, fileFlags.dialect, prelude)
   const unit = mended && (await parseAlone(input.head, mended, { declarations: true, docs: wants?.docs }))
   // An old error of a dependent is no finding, so only this tells of it.
   const [error] = attempt.alone
-  const where = error ? ` (${error.path}:${error.line}: ${error.message})` : ''
+  const where = error ? ` (${describeError(error)})` : ''
   return {
     fileFlags,
     rulings: [...rulings, ...(await twiceRulings(attempt))],
     skip,
     gaps,
-    standIns: fileFlags.dialect.standIns?.headers,
-    borrowed,
-    ...(borrowed ? parsed(unit) : { parseProblem: `it does not compile at the head${where}` }),
+    stubs: fileFlags.dialect.stubs?.headers,
+    prelude,
+    ...(prelude ? parsed(unit) : { parseProblem: `it does not compile at the head${where}` }),
   }
 }

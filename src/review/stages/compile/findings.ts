@@ -1,7 +1,8 @@
 import type { Cause } from '../../../compile/blame/cause.js'
-import { searchDialectsOnce } from '../../../compile/remedies/choose-dialect.js'
 import { dialectsOf } from '../../../compile/flags/dialects.js'
 import { fileFlagsFor, type FileFlags } from '../../../compile/flags/file-flags.js'
+import { isAmong, SAME_FILE_AND_TEXT, SAME_LINE } from '../../../compile/new-faults.js'
+import { searchDialectsOnce } from '../../../compile/remedies/choose-dialect.js'
 import { compileAlone, compileAloneAndTwice, compilesAlone } from '../../../compile/workspace/compile-alone.js'
 import { routeOf, type Diagnostic } from '../../../model/diagnostic.js'
 import type { Edit, Location } from '../../../model/finding.js'
@@ -44,13 +45,11 @@ async function isToldElsewhere(
     const role = partRoleOf(input.head.project, inner)
     if (role && planned.involvement !== 'affected') return true
     if (role) continue
-    const { configuration, standIns } = fileFlags.dialect
-    const dialects = dialectsOf(input.head.project, inner, configuration).map((dialect) => ({ ...dialect, standIns }))
+    const { configuration, stubs } = fileFlags.dialect
+    const dialects = dialectsOf(input.head.project, inner, configuration).map((dialect) => ({ ...dialect, stubs }))
     const own = await searchDialectsOnce(input.head, inner, dialects)
     const hasIt = (errors: Diagnostic[]): boolean =>
-      errors.some(
-        (other) => other.path === error.path && (other.line === error.line || gistOf(other) === gistOf(error)),
-      )
+      isAmong(error, errors, SAME_LINE) || isAmong(error, errors, SAME_FILE_AND_TEXT)
     const isOldThere =
       isNew &&
       input.base &&

@@ -1,3 +1,4 @@
+import { isAmong, SAME_TEXT } from '../../../compile/new-faults.js'
 import { compileAloneAndTwice, compilesAlone, type Attempt } from '../../../compile/workspace/compile-alone.js'
 import { uniqueBy } from '../../../model/collections.js'
 import type { Diagnostic } from '../../../model/diagnostic.js'
@@ -5,7 +6,6 @@ import { addGuard } from '../../../project/edits/guard-edits.js'
 import { partRoleOf } from '../../../project/header-parts.js'
 import type { Ruling } from '../../../rules/rule.js'
 import { notIdempotent } from '../../../rules/stage-rules.js'
-import { gistOf } from '../../../toolchain/diagnostics.js'
 import type { PlannedFile } from '../../plan/planned-file.js'
 import { describeCause, spotIn } from './findings.js'
 import type { CompileInput } from './input.js'
@@ -26,7 +26,7 @@ export async function idempotenceRulings(
   const isOld = (error: Diagnostic): boolean =>
     old !== undefined &&
     (compilesAlone(old)
-      ? old.twice.some((other) => isUnguarded || gistOf(other) === gistOf(error))
+      ? (isUnguarded && old.twice.length > 0) || isAmong(error, old.twice, SAME_TEXT)
       : !input.plan.diff.isAdded(error.path, error.line) &&
         (!isUnguarded || !input.base?.project.files.outline(basePath ?? path).guard))
   const edits = isUnguarded ? addGuard(project, path) : undefined

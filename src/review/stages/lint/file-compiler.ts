@@ -54,7 +54,12 @@ export class FileCompiler implements Compiler {
       language === 'c++'
         ? cppDialectsOf(project, header, dialect.configuration)
         : dialectsOf(project, header, dialect.configuration, { value: 'c', origin: 'trial' })
-    return { ...dialect, language: other?.language ?? dialect.language, standard: other?.standard, donor: other?.donor }
+    return {
+      ...dialect,
+      language: other?.language ?? dialect.language,
+      standard: other?.standard,
+      flagsSource: other?.flagsSource,
+    }
   }
 
   private flagsFor(subject: Subject): FileFlags {

@@ -1,10 +1,10 @@
 import { fileFlagsFor, type FileFlags } from '../../../compile/flags/file-flags.js'
+import { newAmong, sameKeyCounted } from '../../../compile/new-faults.js'
 import { isClean, parseAlone } from '../../../compile/workspace/compile-alone.js'
 import type { Side } from '../../../compile/workspace/side.js'
 import { groupBy, lazy } from '../../../model/collections.js'
 import { isSource } from '../../../model/paths.js'
 import { partRoleOf } from '../../../project/header-parts.js'
-import { beyondOld } from '../../../project/includes/changed-code.js'
 import type { Draft, Earlier, Facts, FileRule } from '../../../rules/rule.js'
 import type { Unit } from '../../../toolchain/clang/unit.js'
 import type { PlannedChange } from '../../plan/plan.js'
@@ -99,15 +99,11 @@ export class DraftFinder {
     const unit = rule.needsParse ? await this.baseUnit() : undefined
     if (rule.needsParse && !unit) return onOldLines
     const old = await rule.check(factsOf(base, earlier.path, this.baseFlags, unit))
-    const oldKeys = old.map(({ key }) => plan.diff.headPathOf(key))
-    const fresh = new Set(
-      beyondOld(
-        drafts,
-        oldKeys,
-        ({ key }) => key,
-        ({ line }) => added.has(line),
-      ),
+    const match = sameKeyCounted<Draft>(
+      ({ key }, age) => (age === 'old' ? plan.diff.headPathOf(key) : key),
+      ({ line }) => added.has(line),
     )
+    const fresh = new Set(newAmong(drafts, old, match))
     return new Set(drafts.filter((draft) => !fresh.has(draft)))
   }
 

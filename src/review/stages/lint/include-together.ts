@@ -39,7 +39,7 @@ export class JointCompiler {
       onlyMacros,
       dialect.language.value,
       dialect.standard?.value,
-      dialect.donor,
+      dialect.flagsSource,
       dialect.defines,
     ])
     const failures = this.known.get(key) ?? this.compile(joint)

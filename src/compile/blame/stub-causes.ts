@@ -2,7 +2,7 @@ import type { Diagnostic } from '../../model/diagnostic.js'
 import { isInTree } from '../../model/paths.js'
 import { code, identifiersIn } from '../../model/text.js'
 import { isRedefinition, isSyntaxError, unknownNameIn } from '../../toolchain/diagnostics.js'
-import { ANY, isMacroRole, madeUpNames, type StandIns } from '../flags/stand-ins.js'
+import { ANY, isMacroRole, stubbedNames, type Stubs } from '../flags/stubs.js'
 import type { Attempt } from '../workspace/compile-alone.js'
 import type { Side } from '../workspace/side.js'
 import { headersOf, type Cause, type Earlier } from './cause.js'
@@ -11,11 +11,11 @@ import { findNeededIncludes, isSameError } from '../remedies/find-needed-include
 import { identifiersAround } from '../remedies/guess-names.js'
 import { isOnNewLine, newErrors } from './old-errors.js'
 
-/** What the base says about a file that is compiled with stand-ins. */
+/** What the base says about a file that is compiled with stubs. */
 export interface Precedent {
   earlier: Earlier
   errors: Diagnostic[]
-  /** The names that it needed made up. */
+  /** The names that it needed stubbed. */
   names: ReadonlySet<string>
   /** The project's names that it had and the head has not. */
   lost: ReadonlySet<string>
@@ -25,14 +25,14 @@ export interface Precedent {
 function blameFor(
   { project }: Side,
   error: Diagnostic,
-  standIns: StandIns,
+  stubs: Stubs,
   precedent: Precedent | undefined,
 ): 'certain' | 'likely' | undefined {
   if (!isInTree(error.path) || isAtKernelLaunch(project, error)) return undefined
   if (precedent?.lost.has(unknownNameIn(error)?.name ?? '')) return 'certain'
-  const madeUp = madeUpNames({ standIns }).add(ANY)
-  const macros = standIns.names.filter(({ role }) => isMacroRole(role)).map(({ name }) => name)
-  const around = identifiersAround(project, error).filter((name) => madeUp.has(name))
+  const stubbed = stubbedNames({ stubs }).add(ANY)
+  const macros = stubs.names.filter(({ role }) => isMacroRole(role)).map(({ name }) => name)
+  const around = identifiersAround(project, error).filter((name) => stubbed.has(name))
   const isBaseClean = precedent?.errors.length === 0
   if (isSyntaxError(error)) {
     if (precedent && !isBaseClean && !isOnNewLine(precedent.earlier, error)) return undefined
@@ -42,21 +42,21 @@ function blameFor(
     if (isPlain) return precedent && !isBaseClean ? 'likely' : 'certain'
     return isBaseClean || !around.some((name) => macros.includes(name)) ? 'likely' : undefined
   }
-  if (around.length > 0 || identifiersIn(error.message).some((name) => madeUp.has(name))) return undefined
+  if (around.length > 0 || identifiersIn(error.message).some((name) => stubbed.has(name))) return undefined
   return isBaseClean || (!precedent && isRedefinition(error)) ? 'likely' : undefined
 }
 
-/** The errors of a file with stand-ins that are not for want of the real headers, and the includes that it lacks. */
-export async function causesPastStandIns(
+/** The errors of a file with stubs that are not for want of the real headers, and the includes that it lacks. */
+export async function causesPastStubs(
   head: Side,
   { fileFlags: { file, dialect }, alone }: Attempt,
-  standIns: StandIns,
+  stubs: Stubs,
   precedent: Precedent | undefined,
 ): Promise<{ causes: Cause[]; prelude: string[] }> {
   const fresh = precedent ? newErrors(head.project, alone, precedent.earlier, precedent.errors) : alone
   if (fresh.length === 0) return { causes: [], prelude: [] }
   const { needs, remaining } = await findNeededIncludes(head, file, dialect, fresh)
-  const absent = code(standIns.headers[0] ?? '')
+  const absent = code(stubs.headers[0] ?? '')
   const lacks = needs
     // Hardly any library does without <stddef.h>.
     .filter(({ header }) => !/^<(stddef\.h|cstddef)>$/.test(header))
@@ -71,7 +71,7 @@ export async function causesPastStandIns(
     remaining.find(({ path, line }) => path === error.path && line === error.line) === error
   const blamed = open
     .filter(isFirstOnItsLine)
-    .map((error) => ({ error, blame: blameFor(head, error, standIns, precedent) }))
+    .map((error) => ({ error, blame: blameFor(head, error, stubs, precedent) }))
     .find(({ blame }) => blame !== undefined)
   const isCertain = blamed?.blame === 'certain' && (blamed.error === open[0] || !isSyntaxError(blamed.error))
   const uncertainty = `It is only a warning, because ${absent} could not be read and may account for it.`

@@ -5,24 +5,24 @@ import type { Tools } from './tools.js'
 
 const MAX_LEVELS_UP = 8
 
-/** What results call the folder of the stand-ins, whose true name differs from run to run. */
-export const STAND_IN_FOLDER = '/<stand-in>'
+/** What results call the folder of the stubs, whose true name differs from run to run. */
+export const STUB_FOLDER = '/<stand-in>'
 
 /** Whether a file of this spelling can be written below a search folder, on every system. */
-export const canStandIn = (spelling: string): boolean =>
+export const canBeStubbed = (spelling: string): boolean =>
   new RegExp(`^(\\.\\.?/){0,${MAX_LEVELS_UP}}([\\w+-][\\w+. -]{0,99}/){0,16}[\\w+-][\\w+.-]{0,99}$`).test(spelling)
 
-export interface StandInFolder {
+export interface StubFolder {
   /** They come before all other flags, so that a copy which only one side bundles is not read. */
   flags: string[]
-  /** A result with `STAND_IN_FOLDER` wherever it names this folder. */
+  /** A result with `STUB_FOLDER` wherever it names this folder. */
   renameIn: <T>(result: T) => T
 }
 
 const roots = new WeakMap<Tools, string>()
 
-/** Writes stand-ins to a temporary folder, once for each content. */
-export function writeStandIns(tools: Tools, files: readonly [spelling: string, text: string][]): StandInFolder {
+/** Writes stubs to a temporary folder, once for each content. */
+export function writeStubs(tools: Tools, files: readonly [spelling: string, text: string][]): StubFolder {
   const root = roots.get(tools) ?? tools.newFolder().path
   roots.set(tools, root)
   const folder = path.join(root, digest(JSON.stringify(files)).slice(0, 16))
@@ -32,7 +32,7 @@ export function writeStandIns(tools: Tools, files: readonly [spelling: string, t
     fs.mkdirSync(searched, { recursive: true })
     // <QtCore> and <QtCore/QString> cannot both be written; the folder wins.
     const isFolder = (spelling: string): boolean => files.some(([other]) => other.startsWith(`${spelling}/`))
-    for (const [spelling, text] of files.filter(([name]) => canStandIn(name) && !isFolder(name))) {
+    for (const [spelling, text] of files.filter(([name]) => canBeStubbed(name) && !isFolder(name))) {
       fs.mkdirSync(path.dirname(path.join(searched, spelling)), { recursive: true })
       fs.writeFileSync(path.join(searched, spelling), text)
     }
@@ -40,6 +40,6 @@ export function writeStandIns(tools: Tools, files: readonly [spelling: string, t
   const inJson = JSON.stringify(toPosix(folder)).slice(1, -1)
   return {
     flags: [`-iquote${searched}`, `-I${searched}`],
-    renameIn: <T>(result: T) => JSON.parse(JSON.stringify(result).replaceAll(inJson, STAND_IN_FOLDER)) as T,
+    renameIn: <T>(result: T) => JSON.parse(JSON.stringify(result).replaceAll(inJson, STUB_FOLDER)) as T,
   }
 }

@@ -14,7 +14,7 @@ const MACRO_BODIES = {
 }
 type MacroRole = keyof typeof MACRO_BODIES
 
-/** What a made-up name is declared as. A `tag` completes `struct NAME` and gives no typedef. */
+/** What a stubbed name is declared as. A `tag` completes `struct NAME` and gives no typedef. */
 export type Role =
   | MacroRole
   | 'namespace'
@@ -27,19 +27,19 @@ export type Role =
   | 'variable'
   | 'function'
 
-export interface MadeUpName {
-  /** Qualified by its namespaces, or by the made-up type that it is a member of. */
+export interface StubName {
+  /** Qualified by its namespaces, or by the stubbed type that it is a member of. */
   name: string
   role: Role
 }
 
 /** What takes the place of headers that are not on this machine. Both sides of a change get the same. */
-export interface StandIns {
+export interface Stubs {
   /** As the includes spell them. */
   headers: string[]
   /** The one of them that the real compiler includes unasked. */
   forced?: string
-  names: MadeUpName[]
+  names: StubName[]
   /** The system headers that they are taken to include. */
   includes: string[]
 }
@@ -49,15 +49,15 @@ export const isMacroRole = (role: Role): role is MacroRole => role in MACRO_BODI
 export const isTypeRole = (role: Role): boolean => ['type', 'tag', 'template', 'sized-template'].includes(role)
 
 /** The identifiers whose meaning, size or value is invented. Nothing that depends on one can be blamed. */
-export const madeUpNames = ({ standIns }: { standIns?: StandIns }): Set<string> =>
-  new Set(standIns?.names.map(({ name }) => name.replace(/.*::/, '')))
+export const stubbedNames = ({ stubs }: { stubs?: Stubs }): Set<string> =>
+  new Set(stubs?.names.map(({ name }) => name.replace(/.*::/, '')))
 
-/** The type of made-up variables and of what made-up functions return. It converts to and from any other. */
+/** The type of stubbed variables and of what stubbed functions return. It converts to and from any other. */
 export const ANY = 'headerproof_any'
 const conversionsOf = (type: string): string =>
   `${type}(); template <class... Arguments> ${type}(const Arguments &...); template <class To> operator To() const;`
 
-interface Entry extends MadeUpName {
+interface Entry extends StubName {
   /** Differs for each, so that two constants can be cases of one switch. */
   value: number
 }
@@ -124,7 +124,7 @@ function cDeclarations(entries: readonly Entry[]): string[] {
   })
 }
 
-function declarationsOf({ names, includes }: StandIns, language: Language): string {
+function declarationsOf({ names, includes }: Stubs, language: Language): string {
   const entries = names.map((name, index) => ({ ...name, value: index + 1 })).filter(({ role }) => !isMacroRole(role))
   const lines = [
     ...includes.map((header) => `#include ${header}`),
@@ -144,9 +144,9 @@ function declarationsOf({ names, includes }: StandIns, language: Language): stri
   ].join('\n')
 }
 
-/** The text of each stand-in. A table such as `opcodes.inc` may be included anywhere, so it stays empty. */
-export function standInFiles(standIns: StandIns, language: Language): [spelling: string, text: string][] {
-  const text = declarationsOf(standIns, language)
+/** The text of each stub. A table such as `opcodes.inc` may be included anywhere, so it stays empty. */
+export function stubFiles(stubs: Stubs, language: Language): [spelling: string, text: string][] {
+  const text = declarationsOf(stubs, language)
   const isHeader = (spelling: string): boolean => hasHeaderName(spelling) || !baseName(spelling).includes('.')
-  return standIns.headers.map((spelling) => [spelling, isHeader(spelling) ? text : ''])
+  return stubs.headers.map((spelling) => [spelling, isHeader(spelling) ? text : ''])
 }
