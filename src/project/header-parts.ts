@@ -4,7 +4,6 @@ import { identifiersIn } from '../model/text.js'
 import { isUnconditional, type Edge } from './include-graph.js'
 import type { Project } from './project.js'
 import { declaredNames } from './scan/declared-names.js'
-import { macroNameOf, opensBranch } from './scan/directives.js'
 import { privatePragmaOf } from './scan/pragmas.js'
 import type { SourceFile } from './scan/source-file.js'
 
@@ -20,18 +19,12 @@ export interface PartRole {
 const hasCode = (text: string): boolean => /[;{}]/.test(text)
 
 const macrosDefinedBefore = (file: SourceFile, line: number): string[] =>
-  file.directives
-    .filter(
-      (directive) => directive.name === 'define' && directive.line < line && directive !== file.guard().definition,
-    )
-    .map(macroNameOf)
+  file.defines().flatMap(({ name, directive }) => (directive.line < line ? name : []))
 
 /** The macro that an includer defines for a table to call, or only for the length of the include. */
 function parameterOf({ files }: Project, { from, include, to = '' }: Edge): string | undefined {
   const [includer, part] = [files.source(from), files.source(to)]
-  const undefinedAgain = [...includer.directives.filter(({ line }) => line > include.line), ...part.directives]
-    .filter(({ name }) => name === 'undef')
-    .map(macroNameOf)
+  const undefinedAgain = [...includer.undefines(include.line + 1), ...part.undefines()]
   const isCalled = (name: string): boolean => new RegExp(`^[ \\t]*${name}\\s*\\(`, 'm').test(part.body())
   return macrosDefinedBefore(includer, include.line).find(
     (name) => part.identifiers().has(name) && (undefinedAgain.includes(name) || isCalled(name)),
@@ -103,20 +96,15 @@ function demandedUmbrella(project: Project, header: string, includers: () => str
     .flatMap(({ to }) => (to === undefined ? [] : project.files.source(to)))
     .filter(isOnlyRefusal)
     .flatMap(testedForErrors)
-    .filter((name) => !file.directives.some((one) => one.name === 'define' && macroNameOf(one) === name))
+    .filter((name) => !file.hasMacro(name))
   const demanded = [...testedForErrors(file), ...shared]
   if (demanded.length === 0) return undefined
   return includers()
     .filter((path) => !isSource(path))
     .find((includer) =>
-      project.files
-        .source(includer)
-        .directives.some(
-          (directive) =>
-            directive.name === 'define' &&
-            demanded.includes(macroNameOf(directive)) &&
-            !/\s[^1]/.test(directive.argument),
-        ),
+      demanded
+        .flatMap((name) => project.files.source(includer).definitionsOf(name))
+        .some(({ directive }) => !/\s[^1]/.test(directive.argument)),
     )
 }
 
@@ -124,8 +112,8 @@ function demandedUmbrella(project: Project, header: string, includers: () => str
 export const onlySwitchesState = (file: SourceFile): boolean =>
   !/\w/.test(file.body()) &&
   (file.directives.some(({ name, argument }) => name === 'pragma' && /push|pop/.test(argument)) ||
-    file.directives.some(({ name }) => name === 'undef') ||
-    file.directives.every((directive) => opensBranch(directive) || directive.name !== 'define'))
+    file.undefines().length > 0 ||
+    file.directives.every(({ name }) => name !== 'define'))
 
 /** The first of a pair such as begin_code.h and close_code.h: it refuses to come again until the other has closed it. */
 function awaitsClosing({ files, graph }: Project, header: string): boolean {
@@ -135,7 +123,10 @@ function awaitsClosing({ files, graph }: Project, header: string): boolean {
   )
   const marks = macrosDefinedBefore(file, Infinity).filter((name) => refused.includes(name))
   const closes = (path: string): boolean =>
-    files.source(path).directives.some((one) => one.name === 'undef' && marks.includes(macroNameOf(one)))
+    files
+      .source(path)
+      .undefines()
+      .some((name) => marks.includes(name))
   return marks.length > 0 && graph.codeFiles().some((path) => folderOf(path) === folderOf(header) && closes(path))
 }
 

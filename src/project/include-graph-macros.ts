@@ -1,20 +1,14 @@
-import { groupBy, lazy, unique } from '../model/collections.js'
+import { memoize, unique } from '../model/collections.js'
 import type { Files } from './scan/files.js'
+import type { Define } from './scan/source-file.js'
 
 const MAX_VARIANTS = 64
 const MAX_LENGTH = 400
 
-interface Macro {
-  name: string
-  parameters?: string[]
-  body: string
-}
-
-const DEFINITION = /^[ \t]*#[ \t]*define[ \t]+(\w+)(?:\(([^)\n]*)\))?[ \t]+((?:\\\r?\n|.){1,400})/gm
 /** A word outside quotes, with its arguments if they hold no further call. */
 const USE = /"[^"]*"|\b([A-Za-z_]\w*)(?:\s*\(([^()]*)\))?/g
 
-function substitute({ parameters = [], body }: Macro, args: readonly string[]): string {
+function substitute({ parameters = [], body }: Define, args: readonly string[]): string {
   const filled = body.replace(/"[^"]*"|\w+/g, (word) => args[parameters.indexOf(word)]?.trim() ?? word)
   return filled.replace(/\s*##\s*/g, '').replace(/#\s*/g, '')
 }
@@ -23,24 +17,19 @@ function substitute({ parameters = [], body }: Macro, args: readonly string[]): 
 export class ComputedIncludes {
   constructor(
     private readonly files: Files,
-    private readonly codeFiles: () => readonly string[],
+    private readonly definersOf: (macro: string) => string[],
   ) {}
 
-  private readonly macros = lazy(() => {
-    const found = this.codeFiles().flatMap((path) =>
-      [...this.files.text(path).matchAll(DEFINITION)].map(([, name = '', parameters, body = '']): Macro => ({
-        name,
-        parameters: parameters?.split(',').map((parameter) => parameter.trim()),
-        body: body.replace(/\\\r?\n|\/\*.*?(\*\/|$)|\s\/\/.*/g, ' ').trim(),
-      })),
-    )
-    return groupBy(found, ({ name }) => name)
-  })
+  private readonly definitionsOf = memoize((name: string): Define[] =>
+    this.definersOf(name)
+      .flatMap((path) => this.files.source(path).definitionsOf(name))
+      .filter(({ body }) => body !== ''),
+  )
 
   /** The text with one more macro replaced, in each way that this can be done. */
   private expansionsOf(text: string): string[] {
     for (const { 0: use, 1: name = '', 2: args, index } of text.matchAll(USE)) {
-      const expansions = (this.macros().get(name) ?? []).flatMap((macro) => {
+      const expansions = this.definitionsOf(name).flatMap((macro) => {
         if (!macro.parameters) return text.slice(0, index) + macro.body + text.slice(index + name.length)
         if (args === undefined) return []
         return text.slice(0, index) + substitute(macro, args.split(',')) + text.slice(index + use.length)

@@ -5,6 +5,7 @@ import { baseName, folderOf, hasFragmentName, isCode, isWithin, mayBeHeader } fr
 import { joinPath } from '../system/files.js'
 import { ComputedIncludes } from './include-graph-macros.js'
 import type { Files } from './scan/files.js'
+import { Macros, possibleDefiners } from './scan/macros.js'
 import { probedHeaders, type Include } from './scan/source-file.js'
 import { isSystemHeader } from './stdlib/system-headers.js'
 
@@ -94,7 +95,12 @@ export class IncludeGraph {
     )
   }
 
-  private readonly computed = lazy(() => new ComputedIncludes(this.files, this.codeFiles))
+  private readonly definers = lazy(() => possibleDefiners(this.files, this.codeFiles()))
+
+  /** The project's files that seem to define a macro, be it in a comment. */
+  readonly definersOf = (macro: string): string[] => this.definers()(macro)
+
+  private readonly computed = lazy(() => new ComputedIncludes(this.files, this.definersOf))
 
   /** One edge for each file of the tree that the macro may name. */
   private computedEdges(from: string, include: Include): Edge[] {
@@ -187,6 +193,11 @@ export class IncludeGraph {
         .filter(follows)
         .map(({ to }) => to),
     )
+  }
+
+  /** Those of a file and of all that it may include. */
+  macrosVisibleIn(path: string): Macros {
+    return new Macros(this.files, this.reachFrom([path]).keys())
   }
 
   /** The files that include these, directly or not, nearest first. */

@@ -1,6 +1,5 @@
 import type { Edit } from '../../model/finding.js'
 import type { LinkageBlock, Marker } from '../includes/linkage-blocks.js'
-import { VisibleMacros } from '../includes/visible-macros.js'
 import type { Project } from '../project.js'
 import { declaredNames } from '../scan/declared-names.js'
 import type { SourceFile } from '../scan/source-file.js'
@@ -75,7 +74,7 @@ export function extendBlocks(
 /** The include that gives `path` the model's macro: none if it has that already, undefined if none is known. */
 function includeFor(project: Project, path: string, { path: sibling, block }: Model): Edit[] | undefined {
   const { macro } = block.opening
-  if (macro === undefined || sibling === path || new VisibleMacros(project, path).has(macro)) return []
+  if (macro === undefined || sibling === path || project.graph.macrosVisibleIn(path).has(macro)) return []
   const home = [...project.graph.reachFrom([sibling]).keys()].find((file) =>
     declaredNames(project.files.source(file)).has(macro),
   )

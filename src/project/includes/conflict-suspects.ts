@@ -1,15 +1,15 @@
 import { includeFolderOf } from '../../conventions/include-folder.js'
+import { LIMITS } from '../../limits/index.js'
 import { memoize, unique, uniqueBy } from '../../model/collections.js'
-import { folderOf } from '../../model/paths.js'
+import { folderOf, isSource } from '../../model/paths.js'
 import { identifiersIn } from '../../model/text.js'
 import type { Project } from '../project.js'
 import type { SourceFile } from '../scan/source-file.js'
 import { isStandardMacro } from '../stdlib/reserved-names.js'
 import { globalNamesIn, posixHeadersOf, standardHeadersOf, withImpliedHeaders } from '../stdlib/standard-symbols.js'
 import { isSystemHeader } from '../stdlib/system-headers.js'
-import { lineOf, macrosIn, namesDeclaredIn, ownFreshNames, type FreshName, type TouchedHeader } from './fresh-names.js'
+import { lineOf, namesDeclaredIn, ownFreshNames, type FreshName, type TouchedHeader } from './fresh-names.js'
 import { publicEntryOf } from './meeting.js'
-import { indexNames, type NameIndex } from './name-index.js'
 
 // The text only proposes which two headers to try together. The compiler decides.
 
@@ -41,6 +41,15 @@ interface Novelty {
   own: FreshName[]
   included: FreshName[]
   words: string[]
+}
+
+/** The headers whose raw text holds each of some names, be it in a comment. */
+function findMentions({ graph, files }: Project, names: ReadonlySet<string>): Map<string, Set<string>> {
+  const pattern = names.size > LIMITS.namesInOnePattern ? /\w+/g : new RegExp(`\\b(?:${[...names].join('|')})\\b`, 'g')
+  const mentions = new Map([...names].map((name): [string, Set<string>] => [name, new Set()]))
+  for (const header of names.size > 0 ? graph.codeFiles().filter((path) => !isSource(path)) : [])
+    for (const name of files.text(header).match(pattern) ?? []) mentions.get(name)?.add(header)
+  return mentions
 }
 
 /** Proposes the pairs of headers to try for one change. */
@@ -154,18 +163,18 @@ export class SuspectFinder {
   }
 
   /** Its new names against the headers that have them too. */
-  private byName({ header: { path }, own, included }: Novelty, index: NameIndex): Suspect[] {
+  private byName({ header: { path }, own, included }: Novelty, mentions: Map<string, Set<string>>): Suspect[] {
     return [...own, ...included].flatMap((fresh) => {
-      const others = index.mentioning(fresh.name).filter((file) => !this.reachOf(path).has(file))
+      const others = [...(mentions.get(fresh.name) ?? [])].filter((file) => !this.reachOf(path).has(file))
       const rivals = others.filter((file) => this.clashesWith(fresh, file))
       return this.pairs(path, fresh, rivals)
     })
   }
 
   /** Its new words against the headers that make macros of them. */
-  private byMacro({ header: { path }, words }: Novelty, index: NameIndex): Suspect[] {
+  private byMacro({ header: { path }, words }: Novelty): Suspect[] {
     return words.flatMap((name) => {
-      const definers = index.defining(name)
+      const definers = this.project.graph.definersOf(name).filter((file) => !isSource(file))
       const isMeant = definers.some((file) => this.reachOf(path).has(file))
       return isMeant ? [] : this.pairs(path, { name, home: path, line: 0 }, definers)
     })
@@ -173,7 +182,12 @@ export class SuspectFinder {
 
   /** A macro with a standard name is left to `macro-pollution`. */
   private byStandardName({ header: { path }, own, words }: Novelty): Suspect[] {
-    const macros = new Set(macrosIn(this.project.files.source(path)))
+    const macros = new Set(
+      this.project.files
+        .source(path)
+        .defines()
+        .map(({ name }) => name),
+    )
     const isSystemMacro = (name: string): boolean => isStandardMacro(name) || name === 'errno' || name === 'assert'
     const names = [
       ...own.map(({ name }) => name),
@@ -196,16 +210,15 @@ export class SuspectFinder {
     const novelties = this.headers
       .filter(({ path }) => this.entryOf(path) !== undefined)
       .map((header) => this.noveltyOf(header))
-    const index = indexNames(
+    const mentions = findMentions(
       this.project,
       new Set(novelties.flatMap(({ own, included }) => [...own, ...included].map(({ name }) => name))),
-      new Set(novelties.flatMap(({ words }) => words)),
     )
     return novelties.flatMap((novelty) => {
       const { path, older } = novelty.header
       const all = [
-        ...this.byName(novelty, index),
-        ...this.byMacro(novelty, index),
+        ...this.byName(novelty, mentions),
+        ...this.byMacro(novelty),
         ...this.byStandardName(novelty),
         ...this.byNearness(novelty),
       ]

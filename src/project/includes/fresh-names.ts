@@ -28,8 +28,8 @@ export function namesDeclaredIn(file: SourceFile): Map<string, number> {
   return names
 }
 
-export const macrosIn = (file: SourceFile, verbs = /^define$/): string[] =>
-  file.directives.filter((one) => verbs.test(one.name) && one !== file.guard().definition).map(macroNameOf)
+const macrosTouchedBy = (file: SourceFile): string[] =>
+  file.directives.filter((one) => /^(define|undef)$/.test(one.name) && one !== file.guard().definition).map(macroNameOf)
 
 export function lineOf(file: SourceFile, name: string, older: Older | undefined): number {
   const pattern = new RegExp(`\\b${name}\\b`)
@@ -43,10 +43,10 @@ export function ownFreshNames(project: Project, { path, older }: TouchedHeader):
   const changed = changedCode(file, older)
   const old = older && !/#[ \t]*(if|el|endif)/.test(changed) ? older : undefined
   const restated = old && namesDeclaredIn(new SourceFile(Buffer.from(changedStatements(file, old))))
-  const inDirectives = new Set(macrosIn(new SourceFile(Buffer.from(changed)), /^(define|undef)$/))
+  const inDirectives = new Set(macrosTouchedBy(new SourceFile(Buffer.from(changed))))
   const isFresh = ([name, weight]: [string, number]): boolean =>
     !old || namesDeclaredIn(old.file).get(name) !== weight || inDirectives.has(name) || (restated?.get(name) ?? 0) > 0
-  const macros = new Set(macrosIn(file, /^(define|undef)$/))
+  const macros = new Set(macrosTouchedBy(file))
   return unique([...[...namesDeclaredIn(file)].filter(isFresh).map(([name]) => name), ...inDirectives])
     .filter((name) => name !== '' && name !== file.guard().macro)
     .map((name) => ({ name, home: path, kind: macros.has(name) ? 'macro' : 'declaration' }))

@@ -2,8 +2,8 @@ import { memoize } from '../../model/collections.js'
 import { blank, DIRECTIVE } from '../../model/lexical.js'
 import type { Project } from '../project.js'
 import { lineCounter } from '../scan/directives.js'
+import { Macros } from '../scan/macros.js'
 import type { SourceFile } from '../scan/source-file.js'
-import { VisibleMacros } from './visible-macros.js'
 
 /** The lines that open or close a block, with the `#ifdef __cplusplus` around them. */
 export interface Marker {
@@ -35,7 +35,7 @@ const FOREIGN_CLOSER = /(END_(C_)?DECLS?|EXTERN_C_END|END_(EXTERN_)?C)$/
 
 type Effect = 'opens-block' | 'marks' | 'opens' | 'closes' | undefined
 
-function effectOfMacro(macros: VisibleMacros, name: string): Effect {
+function effectOfMacro(macros: Macros, name: string): Effect {
   if (!macros.has(name))
     return FOREIGN_OPENER.test(name) ? 'opens-block' : FOREIGN_CLOSER.test(name) ? 'closes' : undefined
   const bodies = macros.expansionsOf(name)
@@ -66,7 +66,7 @@ function markerAt(file: SourceFile, first: number, token: string): Marker {
 
 export function linkageOf(project: Project, path: string): Linkage {
   const file = project.files.source(path)
-  const macros = new VisibleMacros(project, path)
+  const macros = project.graph.macrosVisibleIn(path)
   const effectOfName = memoize((name: string) => effectOfMacro(macros, name))
   const text = file.code.replace(DIRECTIVE, blank)
   const lineAt = lineCounter(text)

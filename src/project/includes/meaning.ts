@@ -7,7 +7,7 @@ import type { Declaration, VariableDeclaration } from '../../toolchain/clang/dec
 import type { Unit, Wants } from '../../toolchain/clang/unit.js'
 import { gistOf } from '../../toolchain/diagnostics.js'
 import type { Project } from '../project.js'
-import { macroNameOf, opensBranch, type Directive } from '../scan/directives.js'
+import { opensBranch, type Directive } from '../scan/directives.js'
 import { selectsFeatures } from '../stdlib/reserved-names.js'
 import { lostCustomisation, type Loss } from './lost-customisations.js'
 
@@ -62,12 +62,9 @@ const namesTestedIn = memoize((outsideFile: string): Set<string> => {
 })
 
 function macrosDefinedIn({ files }: Project, paths: string[]): string[] {
-  const definitions = paths.flatMap((path) => {
-    const file = files.source(path)
-    return file.directives.filter((directive) => directive.name === 'define' && directive !== file.guard().definition)
-  })
+  const names = paths.flatMap((path) => files.source(path).defines()).map(({ name }) => name)
   // Every library supplies `__has_feature` and its like for the compilers that lack them.
-  return definitions.map(macroNameOf).filter((name) => !name.startsWith('__has_'))
+  return names.filter((name) => !name.startsWith('__has_'))
 }
 
 /** A macro that tells the system's or another library's headers what to declare, here or on another platform. */

@@ -99,9 +99,7 @@ function endsState(file: SourceFile): boolean {
 export function isStateSwitch(project: Project, path: string): boolean {
   const file = project.files.source(path)
   if (!declaresNothing(file)) return false
-  const doesMore = file.directives.some(
-    (directive) => /^(define|include)$/.test(directive.name) && directive !== file.guard().definition,
-  )
+  const doesMore = file.defines().length > 0 || file.directives.some(({ name }) => name === 'include')
   if (!doesMore || !file.completesGuard() || endsState(file)) return true
   const includers = project.graph.edgesTo(path).map(({ from }) => from)
   const isEnd = (other: string | undefined): boolean =>

@@ -1,9 +1,17 @@
+import { inMiB, LIMITS } from '../../limits/index.js'
 import { groupBy, lazy } from '../../model/collections.js'
 import { blank, blankComments, DIRECTIVE, withoutSplices } from '../../model/lexical.js'
-import { inMiB, LIMITS } from '../../limits/index.js'
 import { identifiersIn } from '../../model/text.js'
 import { decode, encodingOf } from '../../system/files.js'
-import { depthOf, directiveBefore, lineCounter, opensBranch, scanDirectives, type Directive } from './directives.js'
+import {
+  depthOf,
+  directiveBefore,
+  lineCounter,
+  macroNameOf,
+  opensBranch,
+  scanDirectives,
+  type Directive,
+} from './directives.js'
 import { findGuard, type Guard } from './guard.js'
 
 // This scan only proposes: where to look, what to try, which files to lay out. Compilers decide.
@@ -18,6 +26,20 @@ export interface Include {
   mayFollowCode: boolean
   /** The branches that hold it, outermost first, the guard left out. */
   branches: Directive[]
+}
+
+/** One `#define`. */
+export interface Define {
+  name: string
+  /** Undefined for a macro that takes none. */
+  parameters?: string[]
+  body: string
+  directive: Directive
+}
+
+function defineOf(directive: Directive): Define {
+  const [, name = '', parameters, body = ''] = /^(\w*)(?:\(([^)]*)\))?([^]*)/.exec(directive.argument) ?? []
+  return { name, parameters: parameters?.split(',').map((one) => one.trim()), body: body.trim(), directive }
 }
 
 export interface Comment {
@@ -141,6 +163,26 @@ export class SourceFile {
         }
       }),
   )
+
+  private readonly allDefines = lazy(() => this.directives.filter(({ name }) => name === 'define').map(defineOf))
+  private readonly definesByName = lazy(() => groupBy(this.allDefines(), ({ name }) => name))
+
+  /** In any branch, without the one that closes the guard. */
+  readonly defines = lazy(() => this.allDefines().filter(({ directive }) => directive !== this.guard().definition))
+
+  /** In any branch, the guard's too. */
+  definitionsOf(macro: string): Define[] {
+    return this.definesByName().get(macro) ?? []
+  }
+
+  hasMacro(macro: string): boolean {
+    return this.definesByName().has(macro)
+  }
+
+  /** The names after `#undef`, from a line on. */
+  undefines(fromLine = 1): string[] {
+    return this.directives.filter(({ name, line }) => name === 'undef' && line >= fromLine).map(macroNameOf)
+  }
 
   /** The conditional branches that hold a line. */
   branchesAt(line: number): Directive[] {

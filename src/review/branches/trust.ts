@@ -1,8 +1,7 @@
 import { isFeatureCheck, isPrivateSwitch, isUnstableSwitch } from '../../conventions/switch-names.js'
 import { isSource } from '../../model/paths.js'
-import { code, identifiersIn } from '../../model/text.js'
+import { code } from '../../model/text.js'
 import type { Project } from '../../project/project.js'
-import { macroNameOf, opensBranch } from '../../project/scan/directives.js'
 import type { PlannedChange } from '../plan/plan.js'
 import type { PlannedFile } from '../plan/planned-file.js'
 import type { Variant } from './variant.js'
@@ -21,17 +20,10 @@ export interface Trust {
   aboutUnknownNames?: string
 }
 
-const isTestedIn = ({ graph, files }: Project, header: string, macro: string): boolean =>
-  [...graph.reachFrom([header]).keys()].some((path) =>
-    files.source(path).directives.some((one) => opensBranch(one) && identifiersIn(one.argument).includes(macro)),
-  )
-
 /** Whether the library's own sources, and none of its tests or examples, define the macro before they include the header. */
 function isSetByLibraryAlone({ graph, files, conventions }: Project, header: string, macro: string): boolean {
   const setters = [...graph.reaching([header]).keys()].filter(
-    (path) =>
-      isSource(path) &&
-      files.source(path).directives.some((one) => one.name === 'define' && macroNameOf(one) === macro),
+    (path) => isSource(path) && files.source(path).hasMacro(macro),
   )
   return setters.length > 0 && !setters.some((path) => conventions.isAuxiliary(path))
 }
@@ -44,7 +36,8 @@ export function trustIn({ head, base }: PlannedChange, { path, basePath }: Plann
   const older = isOlderLanguage || isNewToC ? 'the project may not support that mode of the language' : undefined
   const foreign = because(imitated[0], 'belongs to another compiler or platform, and was only imitated')
   const isNew = (macro: string): boolean =>
-    macro !== 'NDEBUG' && (!base || basePath === undefined || !isTestedIn(base.project, basePath, macro))
+    macro !== 'NDEBUG' &&
+    (!base || basePath === undefined || !base.project.graph.macrosVisibleIn(basePath).isTested(macro))
   return {
     isPrivate: defined.some((macro) => isPrivateSwitch(macro) || isSetByLibraryAlone(head.project, path, macro)),
     isOptIn: defined.length > 0 && defined.every(isNew),

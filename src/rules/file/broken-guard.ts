@@ -1,16 +1,10 @@
 import { stemOf } from '../../model/paths.js'
 import { code, identifiersIn } from '../../model/text.js'
 import { renameInGuard } from '../../project/edits/guard-edits.js'
-import type { Project } from '../../project/project.js'
 import { macroNameOf } from '../../project/scan/directives.js'
 import type { Draft, Facts, FileRule } from '../rule.js'
 
 const letters = (text: string): string => text.replace(/[^a-z\d]/gi, '').toUpperCase()
-
-function isDefinedAnywhere({ graph, files }: Project, macro: string): boolean {
-  const definition = new RegExp(`#\\s*define\\s+${macro}\\b`)
-  return graph.codeFiles().some((path) => definition.test(files.text(path)))
-}
 
 function suspicionOf({ path, file, project, role }: Facts): Draft | undefined {
   const { macro, test, definition, mismatched, inverted, pragmaOnce } = file.guard()
@@ -28,7 +22,7 @@ function suspicionOf({ path, file, project, role }: Facts): Draft | undefined {
   // A guard may test the macros of other headers before its own.
   if (defined && identifiersIn(test.argument).includes(defined)) return undefined
   // Without any #define here, the macro may be a switch that someone else sets.
-  if (!defined && isDefinedAnywhere(project, macro)) return undefined
+  if (!defined && project.graph.definersOf(macro).length > 0) return undefined
   const message = `The guard tests ${code(macro)} but ${defined ? `defines ${code(defined)}` : 'never defines it'}, so it does not stop a second inclusion.`
   const found = { line: (definition ?? test).line, key: macro }
   if (!defined && !letters(macro).includes(letters(stemOf(path)))) {

@@ -1,8 +1,8 @@
 import { dialectsOf, offersExternC } from '../../compile/flags/dialects.js'
 import { isInTree, isSource } from '../../model/paths.js'
 import { code, identifiersIn } from '../../model/text.js'
-import { VisibleMacros } from '../../project/includes/visible-macros.js'
 import { declaredNames } from '../../project/scan/declared-names.js'
+import { Macros } from '../../project/scan/macros.js'
 import { ownerOf } from '../../project/stdlib/reserved-names.js'
 import type { Definition } from '../../toolchain/clang/usage.js'
 import type { Facts, FileRule } from '../rule.js'
@@ -43,13 +43,15 @@ function isDefinedBySource(facts: Facts, definition: Definition): boolean {
 }
 
 /** Libraries that are optionally header-only mark their definitions with a macro that is `inline` in that mode. */
-function linksInSomeMode(facts: Facts, macros: VisibleMacros, definition: Definition): boolean {
+function linksInSomeMode(facts: Facts, macros: Macros, definition: Definition): boolean {
   const words = wordsBefore(facts, definition).filter((word) => macros.has(word))
   if (definition.kind === 'function' || definition.kind === 'variable')
     return words.some((word) => macros.mayExpandTo(word, MERGED))
   const hasModes = (word: string): boolean =>
     macros.mayExpandTo(word, INLINE_SEMANTICS) ||
-    (macros.mayExpandTo(word, /inline/) && macros.mayExpandTo(word, /\bextern\b/) && macros.bodiesOf(word).length > 1)
+    (macros.mayExpandTo(word, /inline/) &&
+      macros.mayExpandTo(word, /\bextern\b/) &&
+      macros.definitionsOf(word).length > 1)
   if (words.some(hasModes) || !isSurelyC(facts)) return true
   return definition.kind === 'only-inline' && isDefinedBySource(facts, definition)
 }
@@ -72,7 +74,7 @@ export const definitionInHeader: FileRule = {
   check(facts) {
     const definitions = facts.role?.repeatable ? [] : (facts.unit?.usage?.definitions ?? [])
     if (definitions.length === 0) return []
-    const macros = new VisibleMacros(facts.project, facts.path)
+    const macros = facts.project.graph.macrosVisibleIn(facts.path)
     return definitions
       .filter((definition) => !hasForeignMacro(facts, definition) && !linksInSomeMode(facts, macros, definition))
       .map((definition) => ({

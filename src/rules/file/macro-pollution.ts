@@ -87,12 +87,9 @@ function inheritedSuspects(facts: Facts): Suspect[] {
 }
 
 /** An `#undef` of what another file of the same public header defines. */
-function takesBack({ graph, files }: Project, header: string, holder: string, { name, action }: Suspect): boolean {
-  const defines = (path: string): boolean =>
-    files.source(path).directives.some((directive) => directive.name === 'define' && macroNameOf(directive) === name)
-  return (
-    action === 'undef' && [...graph.reachFrom([header, holder]).keys()].some((path) => path !== holder && defines(path))
-  )
+function takesBack({ graph }: Project, header: string, holder: string, { name, action }: Suspect): boolean {
+  const definitions = [header, holder].flatMap((path) => graph.macrosVisibleIn(path).definitionsOf(name))
+  return action === 'undef' && definitions.some(({ path }) => path !== holder)
 }
 
 /** A macro that stands for itself shows whether the header removes it, and disturbs no code. */

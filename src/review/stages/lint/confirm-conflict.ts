@@ -1,5 +1,5 @@
-import { chooseDialect } from '../../../compile/remedies/choose-dialect.js'
 import { dialectsOf, type Dialect } from '../../../compile/flags/dialects.js'
+import { chooseDialect } from '../../../compile/remedies/choose-dialect.js'
 import { compilesAlone } from '../../../compile/workspace/compile-alone.js'
 import type { Side } from '../../../compile/workspace/side.js'
 import { isDefined, memoize, unique } from '../../../model/collections.js'
@@ -10,7 +10,6 @@ import type { Configuration } from '../../../project/config/schema.js'
 import { isUnconditional } from '../../../project/include-graph.js'
 import type { Suspect } from '../../../project/includes/conflict-suspects.js'
 import { namesDeclaredIn } from '../../../project/includes/fresh-names.js'
-import { macroNameOf } from '../../../project/scan/directives.js'
 import type { Conflict } from '../../../rules/rule.js'
 import type { PlannedChange } from '../../plan/plan.js'
 import { Unanswered } from './file-compiler.js'
@@ -121,7 +120,8 @@ export class ConflictJudge {
     const [own, other] = [home, rival].map((path) => {
       const definitions = this.input.head.project.files
         .source(path)
-        .directives.filter((one) => one.name === 'define' && macroNameOf(one) === name)
+        .definitionsOf(name)
+        .map(({ directive }) => directive)
       const asksFirst = definitions.every(({ parent }) => identifiersIn(parent?.argument ?? '').includes(name))
       return {
         asksFirst,
