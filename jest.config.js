@@ -1,12 +1,14 @@
+const SUPPORT = '<rootDir>/__tests__/support'
+
 export default {
-  testEnvironment: 'node',
   roots: ['<rootDir>/__tests__'],
   testMatch: ['**/*.test.ts'],
-  setupFiles: ['<rootDir>/__tests__/support/environment.ts'],
-  setupFilesAfterEnv: ['<rootDir>/__tests__/support/teardown.ts'],
+  globalSetup: `${SUPPORT}/jest/setup.mjs`,
+  testEnvironment: `${SUPPORT}/jest/environment.mjs`,
+  setupFilesAfterEnv: [`${SUPPORT}/teardown.ts`],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  transform: { '^.+\\.ts$': ['ts-jest', { useESM: true }] },
+  transform: { '\\.ts$': `${SUPPORT}/jest/transform.mjs` },
   maxWorkers: '100%',
   testTimeout: 300_000,
 }

@@ -1,13 +1,14 @@
 // Builds dist/ and the configuration's JSON Schema. With --check, fails if the committed ones differ.
+// With --if-stale, does nothing if dist/ was built from these sources.
 import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import ncc from '@vercel/ncc'
 
 const ROOT = path.dirname(import.meta.dirname)
 const SCHEMA = 'headerproof.schema.json'
+const SOURCE_ID = 'dist/source-id'
 // koffi looks for its addon two folders above the bundle, under build/koffi.
 const CODE = 'dist/js/headerproof'
 const LAUNCHERS = { 'cli.js': 'cli', 'index.js': 'action', 'worker.js': 'worker' }
@@ -53,7 +54,22 @@ function schemaFrom(files) {
   }
 }
 
+const filesIn = (folder) =>
+  fs
+    .readdirSync(folder, { recursive: true })
+    .map((file) => `${folder}/${file.replaceAll(path.sep, '/')}`)
+    .filter((file) => fs.statSync(file).isFile())
+
+/** A hash of all that the bundle is built from. */
+function sourceId() {
+  const inputs = [...filesIn('src').sort(), 'package-lock.json', 'tsconfig.json', 'scripts/bundle.mjs']
+  const hash = createHash('sha256')
+  for (const file of inputs) hash.update(`${file}\0`).update(fs.readFileSync(file))
+  return `${hash.digest('hex')}\n`
+}
+
 async function build() {
+  const { default: ncc } = await import('@vercel/ncc')
   const { code, assets } = await ncc(path.join(ROOT, 'src/main.ts'), {
     cache: false,
     quiet: true,
@@ -89,12 +105,13 @@ function write(folder, files) {
 }
 
 process.chdir(ROOT)
+const id = sourceId()
+if (process.argv.includes('--if-stale') && fs.existsSync(SOURCE_ID) && fs.readFileSync(SOURCE_ID, 'utf8') === id)
+  process.exit(0)
 const files = await build()
 if (process.argv.includes('--check')) {
-  const present = fs
-    .readdirSync('dist', { recursive: true })
-    .map((file) => `dist/${file.replaceAll(path.sep, '/')}`)
-    .filter((file) => fs.statSync(file).isFile())
+  // Sources that differ only in types or development packages give the same bundle.
+  const present = filesIn('dist').filter((file) => file !== SOURCE_ID)
   const stale = [...new Set([...files.keys(), ...present])].filter(
     (file) => !files.has(file) || !fs.existsSync(file) || !fs.readFileSync(file).equals(Buffer.from(files.get(file))),
   )
@@ -105,6 +122,6 @@ if (process.argv.includes('--check')) {
   console.log('dist/ is fresh.')
 } else {
   fs.rmSync('dist', { recursive: true, force: true })
-  write(ROOT, files)
+  write(ROOT, files.set(SOURCE_ID, id))
   console.log(`Wrote dist/ and ${SCHEMA}.`)
 }

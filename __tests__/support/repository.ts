@@ -4,6 +4,10 @@ import os from 'node:os'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Report } from '../../src/model/report.js'
+import type * as Engine from './engine.js'
+
+/** Loaded once for all test files of a process, by jest/environment.mjs. */
+declare const engine: typeof Engine
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 export const CLI = path.join(ROOT, 'dist/cli.js')
@@ -130,16 +134,16 @@ export class TestRepository {
   }
 
   /** The same, for a test that expects something to go unchecked. TEST_COMPILER picks another compiler. */
-  checkPartly(...args: string[]): Promise<Report> {
+  async checkPartly(...args: string[]): Promise<Report> {
     const compiler = process.env.TEST_COMPILER
-    return this.json(
-      'check',
+    const json = await engine.check(this.root, [
       '--base',
       'HEAD',
       ...(args.includes('--cache-dir') ? [] : ['--no-cache']),
       ...(compiler ? ['--compiler', compiler] : []),
       ...args,
-    )
+    ])
+    return JSON.parse(json) as Report
   }
 }
 

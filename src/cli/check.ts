@@ -1,7 +1,8 @@
 import path from 'node:path'
+import type { Command } from 'commander'
 import { Repository } from '../git/repository.js'
 import { UsageError } from '../model/errors.js'
-import { parseShard, type CheckOptions } from '../model/options.js'
+import { parseShard, type CheckOptions, type ProjectOptions } from '../model/options.js'
 import { isBuildFile, isCode } from '../model/paths.js'
 import type { Report } from '../model/report.js'
 import { count, listOf, truncate } from '../model/text.js'
@@ -22,7 +23,7 @@ import {
   type CommonFlags,
 } from './shared.js'
 
-interface CheckFlags extends CommonFlags {
+export interface CheckFlags extends CommonFlags {
   base?: string
   head?: string
   mergeBase: boolean
@@ -33,6 +34,8 @@ interface CheckFlags extends CommonFlags {
   shard?: string
 }
 
+type Log = (line: string) => void
+
 const CLEAR_LINE = '\r\x1b[K'
 
 function showProgress(done: number, total: number, file: string): void {
@@ -42,9 +45,9 @@ function showProgress(done: number, total: number, file: string): void {
   )
 }
 
-function checkWithProgress(repository: Repository, options: CheckOptions): Promise<Report> {
-  if (process.stderr.isTTY) return check(repository, { ...options, onProgress: showProgress })
-  return withProgress(warn, (onProgress) => check(repository, { ...options, onProgress }))
+function checkWithProgress(repository: Repository, options: CheckOptions, log: Log): Promise<Report> {
+  if (log === warn && process.stderr.isTTY) return check(repository, { ...options, onProgress: showProgress })
+  return withProgress(log, (onProgress) => check(repository, { ...options, onProgress }))
 }
 
 /** Only a remark, because tools that run us pass every changed file. */
@@ -56,7 +59,7 @@ function remarkOnOtherFiles(paths: string[]): void {
 }
 
 /** Applies the fixes of a report, and says whether any file changed. */
-async function applyFixes({ findings }: Report, options: CheckOptions): Promise<boolean> {
+async function applyFixes({ findings }: Report, options: CheckOptions, log: Log): Promise<boolean> {
   const edits = findings.flatMap(({ fix }) => fix?.edits ?? [])
   if (edits.length === 0) return false
   const { reconcile, writeFiles } = await import('../commands/apply-edits.js')
@@ -65,13 +68,13 @@ async function applyFixes({ findings }: Report, options: CheckOptions): Promise<
     const { contents, withheld } = await reconcile(workspace, editedFiles(tree, edits))
     writeFiles(tree.root, contents)
     for (const [file, victim] of withheld)
-      warn(`Left ${file} as it is: with its fixes, ${victim} would not compile, or would change its meaning.`)
-    warn(`Fixed ${count(contents.size, 'file')}.`)
+      log(`Left ${file} as it is: with its fixes, ${victim} would not compile, or would change its meaning.`)
+    log(`Fixed ${count(contents.size, 'file')}.`)
     return contents.size > 0
   })
 }
 
-export const addCheck: AddCommand = (program, flags) => {
+export const checkCommand = (program: Command): Command =>
   projectCommand(program, 'check', 'review the headers that a change touches or affects', REPORT_FORMATS)
     .argument('[path...]', 'look only at these files and folders')
     .option('--base <rev>', 'compare with the merge base of this and the head (default: the default branch)')
@@ -82,27 +85,34 @@ export const addCheck: AddCommand = (program, flags) => {
     .option('--exhaustive', 'compile and compare every dependent alone; slower, with the same findings')
     .option('--pre-commit', "as pre-commit's hook: check the commit, or audit the files of --all-files")
     .option('--shard <i/n>', 'check one share of the headers, for `headerproof merge`')
-    .action(async (paths: string[], given: CheckFlags) => {
-      if (given.fix && given.head !== undefined)
-        throw new UsageError(
-          '--fix changes the work tree, but --head names a commit.',
-          'Check that commit out, and leave --head away.',
-        )
-      const repository = await Repository.open(process.cwd())
-      const selection = given.preCommit ? await preCommitSelection(repository, paths) : { paths }
-      remarkOnOtherFiles(paths)
-      const options: CheckOptions = {
-        ...projectOptions(given, flags),
-        ...selection,
-        base: given.base ?? selection.base,
-        head: given.head ?? selection.head,
-        noMergeBase: !given.mergeBase,
-        all: given.all ?? selection.all,
-        exhaustive: given.exhaustive,
-        shard: given.shard === undefined ? undefined : parseShard(given.shard),
-      }
-      const report = await checkWithProgress(repository, { ...options, provesAllFixes: given.fix })
-      const hasFixed = given.fix === true && options.head === undefined && (await applyFixes(report, options))
-      await printReport(hasFixed ? await checkWithProgress(repository, options) : report, given.format)
-    })
+
+/** Does what the command line asks, short of printing the report. */
+export async function runCheck(paths: string[], given: CheckFlags, project: ProjectOptions, log: Log): Promise<Report> {
+  if (given.fix && given.head !== undefined)
+    throw new UsageError(
+      '--fix changes the work tree, but --head names a commit.',
+      'Check that commit out, and leave --head away.',
+    )
+  const repository = await Repository.open(project.cwd)
+  const selection = given.preCommit ? await preCommitSelection(repository, paths) : { paths }
+  const options: CheckOptions = {
+    ...project,
+    ...selection,
+    base: given.base ?? selection.base,
+    head: given.head ?? selection.head,
+    noMergeBase: !given.mergeBase,
+    all: given.all ?? selection.all,
+    exhaustive: given.exhaustive,
+    shard: given.shard === undefined ? undefined : parseShard(given.shard),
+  }
+  const report = await checkWithProgress(repository, { ...options, provesAllFixes: given.fix }, log)
+  const hasFixed = given.fix === true && options.head === undefined && (await applyFixes(report, options, log))
+  return hasFixed ? checkWithProgress(repository, options, log) : report
+}
+
+export const addCheck: AddCommand = (program, flags) => {
+  checkCommand(program).action(async (paths: string[], given: CheckFlags) => {
+    remarkOnOtherFiles(paths)
+    await printReport(await runCheck(paths, given, projectOptions(given, flags), warn), given.format)
+  })
 }

@@ -25,6 +25,11 @@ const KNOWN_TO_ALL = /^-std=gnu(\+\+)?(1\d|20|2b|2x|03)$/
 const draftName = (flag: string): string =>
   flag.replace(/^(-std=\w+\+\+)23$/, '$12b').replace(/^(-std=(?:c|gnu))23$/, '$12x')
 
+const toolchainWith = memoize((program: string) => memoize<string, Toolchain>(() => new Toolchain(program)))
+
+/** What a compiler has said about itself holds for every run of this process, until the compiler is replaced. */
+const sharedToolchain = (program: string): Toolchain => toolchainWith(program)(new Toolchain(program).identity())
+
 /** The programs, processes and folders that a run shares. */
 export class Tools {
   readonly jobs: number
@@ -34,7 +39,7 @@ export class Tools {
   readonly onCore: LimitFunction
   private readonly programs: Programs
   private readonly folders = new Set<TemporaryFolder>()
-  private readonly toolchainAt = memoize((program: string) => new Toolchain(program))
+  private readonly toolchainAt = memoize(sharedToolchain)
   private readonly parsers = new Parsers(() => this.programs.clangs().map(this.toolchainAt))
 
   constructor(

@@ -9,6 +9,24 @@ import type { WorkerReply, WorkerRequest } from './unit.js'
 /** Starting a process takes several times as long, so a short request is waited for. */
 const PATIENCE_MS = 40
 
+/** Idle processes that a run has left to the next, by library. Undefined unless they are kept. */
+let spare: Map<string, ChildProcess[]> | undefined
+
+/** Lets runs that follow each other share their parser processes. Returns a function that ends those. */
+export function keepParsers(): () => void {
+  const kept = (spare ??= new Map<string, ChildProcess[]>())
+  return () => {
+    spare = undefined
+    for (const worker of [...kept.values()].flat()) holdOpen(worker, true).kill('SIGKILL')
+  }
+}
+
+/** Sets whether this process waits for the worker before it ends. A worker that is left alone ends by itself. */
+function holdOpen(worker: ChildProcess, isHeld: boolean): ChildProcess {
+  for (const handle of [worker, worker.channel]) handle?.[isHeld ? 'ref' : 'unref']()
+  return worker
+}
+
 /** Parser processes for one libclang. A crash or a hang costs the request that caused it. */
 export class ParserPool {
   private readonly idle: ChildProcess[] = []
@@ -20,13 +38,20 @@ export class ParserPool {
     this.close()
   })
 
-  constructor(readonly library: string) {}
+  constructor(readonly library: string) {
+    for (const worker of spare?.get(library)?.splice(0) ?? []) {
+      if (!worker.connected) continue
+      this.running.add(holdOpen(worker, true))
+      this.idle.push(worker)
+      this.hasStarted = true
+    }
+  }
 
   private start(): ChildProcess {
     const [program, args] = withMemoryLimit(process.execPath, [path.join(distFolder(), 'worker.js'), this.library])
     const worker = spawn(program, args, { env: childEnvironment(), stdio: ['ignore', 'ignore', 'ignore', 'ipc'] })
     this.running.add(worker)
-    worker.on('error', () => worker.kill('SIGKILL')).on('exit', () => this.running.delete(worker))
+    worker.on('error', () => worker.kill('SIGKILL'))
     worker.once('message', () => (this.hasStarted = true))
     return worker
   }
@@ -40,7 +65,7 @@ export class ParserPool {
     for (let waited = 0; this.idle.length === 0 && this.hasStarted && waited < PATIENCE_MS; waited += 2) await pause(2)
     if (this.isClosed) return undefined
     const waiting = this.idle.pop()
-    return waiting && this.running.has(waiting) ? waiting : this.start()
+    return waiting?.connected ? waiting : this.start()
   }
 
   /** The caller limits how many requests are under way. */
@@ -72,6 +97,11 @@ export class ParserPool {
   close(): void {
     this.isClosed = true
     this.withdraw()
+    if (spare && this.hasStarted) {
+      const kept = this.idle.splice(0)
+      for (const worker of kept) this.running.delete(holdOpen(worker, false))
+      spare.set(this.library, [...(spare.get(this.library) ?? []), ...kept])
+    }
     for (const worker of this.running) worker.kill('SIGKILL')
   }
 }

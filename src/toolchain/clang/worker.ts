@@ -1,3 +1,4 @@
+import os from 'node:os'
 import { messageOf } from '../../model/errors.js'
 import { limitHeapGrowth } from '../../system/heap.js'
 import { readCompilation } from './read/read-compilation.js'
@@ -34,6 +35,11 @@ export function serve(library: string): void {
   const loading = load(library).finally(() => process.send?.('ready'))
   process.on('message', (request: WorkerRequest) => {
     limitHeapGrowth()
-    void loading.then((answer) => process.send?.(answer(request)))
+    void loading.then((answer) => {
+      const reply = answer(request)
+      // The request's folder may be removed while this process lives on, which Windows refuses for a current folder.
+      process.chdir(os.tmpdir())
+      process.send?.(reply)
+    })
   })
 }
