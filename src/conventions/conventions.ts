@@ -1,7 +1,52 @@
 import { baseName, folderOf } from '../model/paths.js'
 import type { Target } from '../model/target.js'
-import { DEFAULT_PATTERNS, type Patterns } from './defaults.js'
 import { includeFolderOf } from './include-folder.js'
+
+/** What names usually mean in C and C++ projects. */
+const PATTERNS = {
+  vendoredAnywhere: /^(third[-_]?party|3rd[-_]?party|vendor(ed)?|bundled|node_modules|_deps|vcpkg_installed)$/i,
+  vendored: /^(externals?|extern|deps|dependencies|subprojects|submodules)$/i,
+  /** Directly below a folder of tests or examples: a release, or a test framework. */
+  copiedLibrary: /^[a-z][\w+-]*-v?\d+(\.\d+)+$|^(google(test|mock)|gtest|gmock|catch2?|doctest|unity)$/i,
+  auxiliary:
+    /^((unit|integration|fuzz)[-_]?)?(tests?|testing|testsuite|testdata|examples?|samples?|demos?|bench(es|marks?)?|fuzz(ers?|ing)?|docs?|contrib|tools|scripts)$/i,
+  testFile: /^test_|[-_](unit)?tests?\.\w+$/,
+  sampleFolder: /^(docs?|snippets|(test[-_]?)?data|fixtures|inputs?|expected|golden)$/i,
+  detailFile: /(^|[-_.])(internal|private|priv)\.\w+$|_p\.h$/i,
+  /** A folder whose headers replace the system's on purpose. */
+  replacementFolder: /(^|\/)(compat|libc|polyfill)/,
+  detail: /^(_*(details?|internals?|impl|private|priv)_*|\w+_(details?|internal|impl|private)_*)$/i,
+  systems: {
+    win32: 'win|win32|win64|windows|winrt|uwp|msvc|mingw|wince|d3d\\d*|directx',
+    darwin: 'darwin|apple|mac|macos|macosx|osx|ios|cocoa',
+    linux: 'linux',
+    other:
+      'android|(free|net|open)?bsd|solaris|sunos|aix|hpux|zos|os390|os400|os2|vms|qnx|haiku|fuchsia|vxworks|emscripten|wasm|amiga|dos|cygwin|cuda|arduino|esp32|stm32\\w*',
+  },
+  architectures: {
+    arm64: 'arm|arm64|aarch64|neon|sve',
+    x64: 'x86|x64|amd64|sse\\d*|avx\\d*',
+    other: 'ppc|ppc64|powerpc|altivec|vsx|mips|riscv|rvv|s390x?|sparc|loongarch',
+  },
+  platformHeader:
+    /^((win(dows|sock2?|def|base|nt|error|crypt|http|inet|user|ternl|apifamily)|ws2\w+|mswsock|io|direct|process|conio|tchar|intrin|crtdbg|basetsd|objbase|shlobj|shlwapi|d3d\w*|dxgi\w*|sal|TargetConditionals|Availability\w*|jni|emscripten|arm_\w+|altivec|riscv_\w+|\w+intrin|Arduino)\.h|(sys|linux|asm|mach|mach-o|machine|android|libkern|dispatch|os|objc|winrt|wrl|avr|emscripten|Core\w+|Foundation|Cocoa|AppKit|UIKit|IOKit|Security|CommonCrypto|Metal)\/.+)$/i,
+  wellKnownHeader:
+    /^(zlib|zstd|lz4\w*|bzlib|lzma|png|jpeglib|expat|sqlite3|python|lua|lauxlib|lualib|mpi|omp|cuda\w*|uv|ev|gmp|hdf5|pcre2?|SDL\w*|imgui|catch|doctest|gtest|unity|cmocka|ruby|napi|node|v8|mex|postgres|tcl|Q[A-Z]\w+)$/i,
+  templateEndings: [
+    '.in',
+    '.cmake',
+    '.cmakein',
+    '.cmake.in',
+    '.in.cmake',
+    '.meson',
+    '.tmpl',
+    '.template',
+    '.generic',
+    '.prebuilt',
+    '.m4',
+    '.j2',
+  ],
+}
 
 const foldersOf = (path: string): string[] => folderOf(path).split('/')
 
@@ -12,28 +57,25 @@ const foldersAboveInclude = (path: string): string[] => (includeFolderOf(path) ?
 export class Conventions {
   private readonly otherPlatform: RegExp
 
-  constructor(
-    target: Target,
-    private readonly patterns: Patterns = DEFAULT_PATTERNS,
-  ) {
+  constructor(target: Target) {
     const words = [
-      ...Object.entries(patterns.systems).filter(([name]) => name !== target.system),
-      ...Object.entries(patterns.architectures).filter(([name]) => name !== target.architecture),
+      ...Object.entries(PATTERNS.systems).filter(([name]) => name !== target.system),
+      ...Object.entries(PATTERNS.architectures).filter(([name]) => name !== target.architecture),
     ].map(([, pattern]) => pattern)
     this.otherPlatform = new RegExp(`(?:^|[^a-z0-9])(${words.join('|')})(?![a-z0-9])`, 'i')
   }
 
   get templateEndings(): readonly string[] {
-    return this.patterns.templateEndings
+    return PATTERNS.templateEndings
   }
 
   /** In a folder such as `third_party`, whose name can mean nothing else. */
   isPlainlyVendored(path: string): boolean {
-    return foldersOf(path).some((name) => this.patterns.vendoredAnywhere.test(name))
+    return foldersOf(path).some((name) => PATTERNS.vendoredAnywhere.test(name))
   }
 
   isVendored(path: string): boolean {
-    const { vendored, copiedLibrary, auxiliary } = this.patterns
+    const { vendored, copiedLibrary, auxiliary } = PATTERNS
     return (
       this.isPlainlyVendored(path) ||
       foldersAboveInclude(path).some(
@@ -45,8 +87,8 @@ export class Conventions {
   /** Tests, examples and the like. */
   isAuxiliary(path: string): boolean {
     return (
-      foldersAboveInclude(path).some((name) => this.patterns.auxiliary.test(name)) ||
-      (includeFolderOf(path) === undefined && this.patterns.testFile.test(baseName(path)))
+      foldersAboveInclude(path).some((name) => PATTERNS.auxiliary.test(name)) ||
+      (includeFolderOf(path) === undefined && PATTERNS.testFile.test(baseName(path)))
     )
   }
 
@@ -55,17 +97,17 @@ export class Conventions {
     const folders = foldersAboveInclude(path)
     return (
       (this.isAuxiliary(path) || folders.includes('fixtures')) &&
-      folders.some((name) => this.patterns.sampleFolder.test(name))
+      folders.some((name) => PATTERNS.sampleFolder.test(name))
     )
   }
 
   /** For a folder or a namespace. */
   isDetailName(name: string): boolean {
-    return this.patterns.detail.test(name)
+    return PATTERNS.detail.test(name)
   }
 
   isDetail(path: string): boolean {
-    return foldersOf(path).some((name) => this.isDetailName(name)) || this.patterns.detailFile.test(baseName(path))
+    return foldersOf(path).some((name) => this.isDetailName(name)) || PATTERNS.detailFile.test(baseName(path))
   }
 
   /** The word in a path or condition that names a platform other than the target. */
@@ -74,14 +116,14 @@ export class Conventions {
   }
 
   isPlatformHeader(spelling: string): boolean {
-    return this.patterns.platformHeader.test(spelling)
+    return PATTERNS.platformHeader.test(spelling)
   }
 
   replacesSystemHeader(path: string): boolean {
-    return this.patterns.replacementFolder.test(path)
+    return PATTERNS.replacementFolder.test(path)
   }
 
   isWellKnownHeader(stem: string): boolean {
-    return this.patterns.wellKnownHeader.test(stem)
+    return PATTERNS.wellKnownHeader.test(stem)
   }
 }

@@ -16,8 +16,7 @@ import {
 } from './build-files/generated/recipes.js'
 import { retunedSamples, samplesIn } from './build-files/generated/samples.js'
 import { withSharedValues, type RecipeSide } from './build-files/generated/shared-values.js'
-import { changesWith } from './build-files/generated/stand-in-changes.js'
-import { needsStandIn, standInFor } from './build-files/generated/stand-ins.js'
+import { changesWith, needsStandIn, standInFor } from './build-files/generated/stand-ins.js'
 import { Project, type Context } from './project.js'
 import { Files } from './scan/files.js'
 
@@ -128,11 +127,11 @@ export class SideReader {
     filling: Filling = FILLINGS[0],
   ): Pair<Project> {
     const samples = this.samplesOf((base ?? head).files)
-    const rendered = ({ files, build, recipes }: RecipeSide, borrowed: string[] = []) => {
+    const rendered = ({ files, build, recipes }: RecipeSide, fromHead: string[] = []) => {
       const standIns = recipes.map((recipe) => standInFor(recipe, filling))
       const entries = [
         ...standIns.map(({ path, entry }) => [path, entry] as const),
-        ...borrowed.map((path) => [path, head.files.tree.entries.get(path)] as const),
+        ...fromHead.map((path) => [path, head.files.tree.entries.get(path)] as const),
       ]
       return { build, standIns, samples, tree: entries.length > 0 ? files.tree.with(entries) : files.tree }
     }

@@ -19,7 +19,7 @@ export interface PublicOrigin {
   description: string
 }
 
-interface Side {
+interface Sources {
   files: Files
   graph: IncludeGraph
   build: BuildInfo
@@ -35,7 +35,7 @@ export class PublicSet {
   /** The other side of the change; where it knows better, its answer holds here too. */
   other?: PublicSet
 
-  constructor(private readonly side: Side) {}
+  constructor(private readonly side: Sources) {}
 
   private readonly linksByTarget = lazy(() => {
     const { files } = this.side

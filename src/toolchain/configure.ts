@@ -1,12 +1,11 @@
 import path from 'node:path'
+import { LIMITS } from '../limits/index.js'
 import { messageOf } from '../model/errors.js'
 import type { Location } from '../model/finding.js'
 import { splitLines, truncate } from '../model/text.js'
 import { writeAtomically } from '../system/files.js'
 import { CMAKE_QUERY, readCMakeReply, readMesonReply, type Configured, type Folders } from './configure-replies.js'
 import { runProcess } from './process.js'
-
-export const CONFIGURE_SECONDS = 600
 
 export interface ConfigureJob {
   tool: 'cmake' | 'meson'
@@ -28,8 +27,8 @@ function complaintIn(output: string, { source, build }: Folders): string {
     (line) => line.trim() !== '',
   )
   const start = lines.findIndex((line) => /CMake Error|\bERROR\b/.test(line))
-  const told = start < 0 ? lines.slice(-3) : lines.slice(start, start + 4)
-  return truncate(told.map((line) => line.trim()).join(' '), 500)
+  const shown = start < 0 ? lines.slice(-3) : lines.slice(start, start + 4)
+  return truncate(shown.map((line) => line.trim()).join(' '), LIMITS.configureMessageLength)
 }
 
 /** Runs the project's own build files. Like every child process, the tool gets no token or secret of the job. */

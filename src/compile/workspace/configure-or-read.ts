@@ -2,6 +2,7 @@ import path from 'node:path'
 import { Conventions } from '../../conventions/conventions.js'
 import type { ChangedFile } from '../../git/change.js'
 import type { Entry, Tree } from '../../git/tree.js'
+import { LIMITS } from '../../limits/index.js'
 import { groupBy } from '../../model/collections.js'
 import { baseName, isInTree } from '../../model/paths.js'
 import type { Build } from '../../project/build-files/read-build.js'
@@ -15,7 +16,6 @@ import type { BuildOutcome } from './configure-sides.js'
 import { openByTrial } from './configure-trials.js'
 import { Side } from './side.js'
 import type { Tools } from './tools.js'
-const MAX_FAILURES_TOLD = 3
 
 /** Whether a real build has left a generated header in the work tree, or in a folder that the flags name. */
 function builtFiles(ambient: ReadonlyMap<string, Entry>, { options, target }: Context): (path: string) => boolean {
@@ -32,7 +32,7 @@ function builtFiles(ambient: ReadonlyMap<string, Entry>, { options, target }: Co
 const failureNotes = ({ build }: Project): string[] =>
   build
     .failures()
-    .slice(0, MAX_FAILURES_TOLD)
+    .slice(0, LIMITS.listedBuildFailures)
     .map(
       ({ buildFile, value }) =>
         `${buildFile} could not be read (${value}), so what the build installs and generates may be incomplete.`,

@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Tree } from '../../git/tree.js'
+import { LIMITS } from '../../limits/index.js'
 import { best } from '../../model/collections.js'
 import { UsageError } from '../../model/errors.js'
 import type { Location } from '../../model/finding.js'
@@ -10,7 +11,7 @@ import type { Build, SystemFacts } from '../../project/build-files/read-build.js
 import type { Pair } from '../../project/project-sides.js'
 import { Files } from '../../project/scan/files.js'
 import { joinPath, toPosix } from '../../system/files.js'
-import { configure, CONFIGURE_SECONDS, type ConfigureFailure } from '../../toolchain/configure.js'
+import { configure, type ConfigureFailure } from '../../toolchain/configure.js'
 import { Programs } from '../../toolchain/discovery.js'
 import type { Tools } from './tools.js'
 
@@ -68,7 +69,13 @@ async function configureSide(
   }
   await copyTree(tree, root)
   const kept = [...system.usual.keptOptions].map(([name, value]) => `-D${name}=${value}`)
-  const configured = await configure({ tool, program, folders, args: [...kept, ...args], seconds: CONFIGURE_SECONDS })
+  const configured = await configure({
+    tool,
+    program,
+    folders,
+    args: [...kept, ...args],
+    seconds: LIMITS.configureSeconds,
+  })
   if ('problem' in configured) {
     const named = configured.at && { ...configured.at, path: joinPath(folderOf(buildFile), configured.at.path) }
     return { ...configured, at: named && tree.has(named.path) ? named : { path: buildFile, line: 1 } }

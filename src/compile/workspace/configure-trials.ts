@@ -1,3 +1,4 @@
+import { LIMITS } from '../../limits/index.js'
 import { sum, unique } from '../../model/collections.js'
 import { mayBeHeader } from '../../model/paths.js'
 import { FILLINGS, type Filling } from '../../project/build-files/generated/fillings.js'
@@ -7,9 +8,6 @@ import { dialectsOf } from '../flags/dialects.js'
 import { fileFlagsFor, includeLine } from '../flags/file-flags.js'
 import { withoutCompiler } from './configure-checks.js'
 import type { Side } from './side.js'
-
-const MAX_CANDIDATES = 50
-const MAX_HEADERS = 2
 
 /** Whether a header may notice that the stand-ins it reaches are filled in another way. */
 function dependsOnFilling(project: Project, others: readonly Project[], header: string): boolean {
@@ -37,9 +35,9 @@ function headersToTry(project: Project, others: readonly Project[]): string[] {
   const candidates = project.history?.changes.map(({ path }) => path) ?? project.headers().filter(project.isPublic)
   return candidates
     .filter((path) => mayBeHeader(path) && project.tree.has(path) && !project.isLeftOut(path))
-    .slice(0, MAX_CANDIDATES)
+    .slice(0, LIMITS.fillingCandidates)
     .filter((path) => dependsOnFilling(project, others, path))
-    .slice(0, MAX_HEADERS)
+    .slice(0, LIMITS.fillingHeaders)
 }
 
 async function fails(side: Side | undefined, header: string): Promise<boolean> {
@@ -66,7 +64,8 @@ export async function openByTrial(open: (filling: Filling) => Pair<Side>): Promi
   if ((await failures(first.head, headers)) === 0) return first
   let winner = { sides: first, cost: Infinity }
   for (const sides of [first, ...others]) {
-    const cost = (await failures(sides.base, headers)) * (MAX_HEADERS + 1) + (await failures(sides.head, headers))
+    const cost =
+      (await failures(sides.base, headers)) * (LIMITS.fillingHeaders + 1) + (await failures(sides.head, headers))
     if (cost < winner.cost) winner = { sides, cost }
     if (cost === 0) break
   }

@@ -17,7 +17,7 @@ import { isKnown } from './facts/values.js'
 
 const PUBLIC = '//visibility:public'
 
-class Package extends Evaluator {
+class BazelPackage extends Evaluator {
   private defaultVisibility: string[] = []
   private readonly groups = new Map<string, string[]>()
   private readonly globbed = new Set<string>()
@@ -183,7 +183,7 @@ export const isBazelFile = (path: string): boolean =>
   /^(BUILD|WORKSPACE)(\.bazel)?$|^MODULE\.bazel$/.test(baseName(path))
 
 export function readBazel(reading: Reading, buildFile: string): void {
-  const bazel = new Package(reading, buildFile)
+  const bazel = new BazelPackage(reading, buildFile)
   reading.facts.buildFiles.add(buildFile)
   bazel.runFile(inSource(buildFile))
   for (const library of bazel.libraries) bazel.describe(library)

@@ -1,4 +1,5 @@
 import type { Conventions } from '../../conventions/conventions.js'
+import { LIMITS } from '../../limits/index.js'
 import { uniqueBy } from '../../model/collections.js'
 import { baseName, hasHeaderName } from '../../model/paths.js'
 import type { Target } from '../../model/target.js'
@@ -38,9 +39,6 @@ export interface BuildRequest {
   earlier?: Build
 }
 
-const MAX_LOADS = 4
-const MAX_PROGRAMS = 16
-
 /** Reads again while the build wants files that are still in git. */
 async function readLoading(request: BuildRequest, system: BuildSystem, starts: string[], assumptions: Assumptions) {
   const { files, conventions } = request
@@ -51,7 +49,7 @@ async function readLoading(request: BuildRequest, system: BuildSystem, starts: s
       const { blob, content } = files.tree.entries.get(path) ?? {}
       return blob !== undefined && content === undefined
     })
-    if (missing.length === 0 || round === MAX_LOADS) return { reading, used }
+    if (missing.length === 0 || round === LIMITS.buildFileLoads) return { reading, used }
     await files.tree.load(missing)
   }
 }
@@ -67,7 +65,7 @@ function programsWorthCompiling({ files, conventions, isWanted }: BuildRequest, 
     .filter((path) => hasHeaderName(path) && !conventions.isAuxiliary(path) && !conventions.isVendored(path))
     .flatMap((path) => files.text(path).match(/^[ \t]*#[ \t]*(el)?if.*/gm) ?? [])
   const tested = new Set(conditions.flatMap(identifiersIn))
-  return programs.filter(({ name }) => tested.has(name)).slice(0, MAX_PROGRAMS)
+  return programs.filter(({ name }) => tested.has(name)).slice(0, LIMITS.checkPrograms)
 }
 
 /** `trusted` are the build systems that come before this one. */

@@ -1,7 +1,8 @@
 import type { Conventions } from '../../conventions/conventions.js'
 import { includeFolderOf } from '../../conventions/include-folder.js'
-import { memoize } from '../../model/collections.js'
-import { baseName, folderOf, isWithin } from '../../model/paths.js'
+import { LIMITS } from '../../limits/index.js'
+import { memoize, memoizeWeakly } from '../../model/collections.js'
+import { baseName, folderOf } from '../../model/paths.js'
 import type { Target } from '../../model/target.js'
 import { joinPath } from '../../system/files.js'
 import type { Files } from '../scan/files.js'
@@ -9,16 +10,6 @@ import { keyOf, type Answers, type Check } from './facts/checks.js'
 import { BuildFacts } from './facts/facts.js'
 import { inSource, SOURCE_ROOT, sourcePathOf } from './facts/locations.js'
 import { certain, isKnown, likely, UNKNOWN, type Value } from './facts/values.js'
-
-/** What the build files of one project may cost. They come from the change, so they are not trusted. */
-export const BUILD_LIMITS = {
-  steps: 3_000_000,
-  characters: 256 * 1024 * 1024,
-  textLength: 2 * 1024 * 1024,
-  depth: 64,
-  /** A last resort, for a regular expression that backtracks without end. */
-  seconds: 20,
-} as const
 
 /** Ends the reading of one project; what was learned until then is kept. */
 export class UnreadableBuild extends Error {}
@@ -52,6 +43,18 @@ export function regexOf(source: string, flags = ''): RegExp {
   }
 }
 
+/** For each folder, the paths of all files below it. */
+const pathsByFolder = memoizeWeakly(({ tree }: Files) => {
+  const byFolder = new Map<string, string[]>()
+  for (const path of tree.entries.keys()) {
+    for (let folder = path; folder !== '';) {
+      folder = folderOf(folder)
+      if (!byFolder.get(folder)?.push(path)) byFolder.set(folder, [path])
+    }
+  }
+  return byFolder
+})
+
 /** One pass over the build files of a tree: its inputs, its limits, and what it found. */
 export class Reading {
   readonly facts = new BuildFacts()
@@ -78,7 +81,7 @@ export class Reading {
   }
 
   get isExhausted(): boolean {
-    return this.steps > BUILD_LIMITS.steps || this.characters > BUILD_LIMITS.characters
+    return this.steps > LIMITS.buildSteps || this.characters > LIMITS.buildText
   }
 
   /** Counts work against the limits. */
@@ -90,12 +93,12 @@ export class Reading {
 
   /** Call before making a text of this length. */
   reserve(length: number): void {
-    if (length > BUILD_LIMITS.textLength) throw new UnreadableBuild('a value grows too long')
+    if (length > LIMITS.buildValueLength) throw new UnreadableBuild('a value grows too long')
     this.spend(length)
   }
 
   nested<T>(work: () => T): T {
-    if (this.depth >= BUILD_LIMITS.depth) throw new UnreadableBuild('it nests too deeply')
+    if (this.depth >= LIMITS.buildDepth) throw new UnreadableBuild('it nests too deeply')
     this.depth++
     try {
       return work()
@@ -124,9 +127,8 @@ export class Reading {
     const folder = sourcePathOf(location)
     if (folder === undefined) return []
     const real = this.files.links().get(folder) ?? folder
-    const below = (start: string): string[] =>
-      [...this.files.tree.entries.keys()].filter((path) => path !== start && isWithin(path, start))
-    this.spend(this.files.tree.entries.size * 16)
+    const below = (start: string): string[] => pathsByFolder(this.files).get(start) ?? []
+    this.spend(below(real).length * 16)
     return below(real)
       .filter((path) => !this.files.isAmbient(path))
       .flatMap((path) => {

@@ -1,21 +1,40 @@
 import vm from 'node:vm'
 import type { Conventions } from '../../conventions/conventions.js'
+import { LIMITS } from '../../limits/index.js'
 import { compareText, lazy } from '../../model/collections.js'
 import { baseName, folderOf, isBuildFile } from '../../model/paths.js'
 import type { Files } from '../scan/files.js'
 import { isBazelFile, readBazel } from './bazel.js'
 import { readCMake } from './cmake/interpreter.js'
+import { standardNamed, standardsIn } from './facts/compiler-flags.js'
+import { inSource } from './facts/locations.js'
 import { isAutotoolsFile, readAutotools } from './make/autotools.js'
 import { readMakefile } from './make/make.js'
 import { readMeson } from './meson/meson.js'
-import { readLooseFlags } from './other-systems.js'
-import { BUILD_LIMITS, UnreadableBuild, type Reading } from './reading.js'
+import { UnreadableBuild, type Reading } from './reading.js'
+import { tokenize } from './script/lexer.js'
 
 export interface BuildSystem {
   name: string
   /** Whether reading can start at this file, unless another has led to it. */
   startsAt: (path: string) => boolean
   read: (reading: Reading, buildFile: string) => void
+}
+
+/** Of GN, GYP, qmake, premake, xmake, SCons and .bazelrc, only the flags that they spell out are read. */
+function readLooseFlags(reading: Reading, buildFile: string): void {
+  const text = reading.textAt(inSource(buildFile)) ?? ''
+  const words = text.replace(/(^|\s)#.*/g, '').split(/[\s"',;()[\]{}]+|--\w*opt=/)
+  const quoted = tokenize(text).flatMap((token) => (token.kind === 'string' ? token.text : []))
+  const defines = [...quoted, ...(buildFile.match(/\.pr[oi]$/) ? words : [])].filter((word) =>
+    /^[A-Z_][A-Z\d]*_\w+(=|$)/.test(word),
+  )
+  reading.facts.buildFiles.add(buildFile)
+  reading.noteFlags([...words, ...defines.map((define) => `-D${define}`)], buildFile)
+  reading.facts.standards.push(
+    ...standardsIn(words, buildFile),
+    ...words.flatMap((word) => (/^c\+\+/i.test(word) ? standardNamed(word.toLowerCase(), 'least', buildFile) : [])),
+  )
 }
 
 /** Where a project has several, the earlier ones are trusted more. */
@@ -72,7 +91,7 @@ export function readSystem(
   system: BuildSystem,
   starts: readonly string[],
   reading: Reading,
-  seconds: number = BUILD_LIMITS.seconds,
+  seconds = LIMITS.buildSeconds,
 ): string[] {
   const used: string[] = []
   const readAll = (): void => {

@@ -1,15 +1,9 @@
 import { compareText } from '../../../model/collections.js'
 import { BUILD_ROOT, treePathOf } from '../facts/locations.js'
 import { regexOf } from '../reading.js'
-import { isKnown, isOff } from '../facts/values.js'
-import { compareVersions } from '../facts/versions.js'
+import { compareVersions, isKnown, isOff, type Truth } from '../facts/values.js'
 import type { Argument } from './parser.js'
 import type { State } from './state.js'
-
-export interface Truth {
-  holds: boolean
-  isCertain: boolean
-}
 
 const UNDECIDED: Truth = { holds: false, isCertain: false }
 const UNARY = /^(DEFINED|EXISTS|COMMAND|TARGET|POLICY|TEST|IS_(DIRECTORY|ABSOLUTE|SYMLINK|READABLE))$/
@@ -72,10 +66,10 @@ class Condition {
       this.at++
       return inner
     }
-    const { variables } = this.state
-    variables.hasReadUncertain = false
+    const { control } = this.state
+    control.hasReadUncertain = false
     const holds = this.test()
-    return holds === undefined ? UNDECIDED : { holds, isCertain: !variables.hasReadUncertain }
+    return holds === undefined ? UNDECIDED : { holds, isCertain: !control.hasReadUncertain }
   }
 
   private test(): boolean | undefined {
@@ -136,8 +130,10 @@ class Condition {
 }
 
 export function evaluateCondition(state: State, args: readonly Argument[]): Truth {
-  const expanded = state.variables.expandAll(args)
-  const wasCertain = !state.variables.hasReadUncertain
+  const expanded: Argument[] = []
+  for (const argument of args)
+    for (const text of state.variables.expandAll([argument])) expanded.push({ text, kind: argument.kind })
+  const wasCertain = !state.control.hasReadUncertain
   const { holds, isCertain } = new Condition(state, expanded).whole()
   return { holds, isCertain: isCertain && wasCertain }
 }

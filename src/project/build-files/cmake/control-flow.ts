@@ -1,10 +1,9 @@
+import { LIMITS } from '../../../limits/index.js'
 import { isWithin } from '../../../model/paths.js'
 import { inBuild, sourcePathOf } from '../facts/locations.js'
 import { likely, UNKNOWN } from '../facts/values.js'
 import type { Command } from './parser.js'
 import { sectionsOf, type Definition, type State } from './state.js'
-
-export const MAX_ROUNDS = 2000
 
 /** What `foreach` goes through. */
 export function loopItems(state: State, [mode, ...rest]: string[]): string[] {
@@ -20,17 +19,19 @@ export function loopItems(state: State, [mode, ...rest]: string[]): string[] {
   if (mode !== 'RANGE') return mode === undefined ? [] : [mode, ...rest]
   const [start = 0, stop = 0, step = 1] = (rest.length === 1 ? ['0', ...rest] : rest).map(Number)
   const length = Math.floor((stop - start) / step) + 1
-  return length <= MAX_ROUNDS ? Array.from({ length }, (_, index) => String(start + index * step)) : [UNKNOWN]
+  return length <= LIMITS.buildLoopRounds
+    ? Array.from({ length }, (_, index) => String(start + index * step))
+    : [UNKNOWN]
 }
 
 /** A branch that was passed over, but might have been taken, leaves what it sets uncertain. */
-export function doubtWhatIsSetIn(state: State, commands: readonly Command[]): void {
+export function makeUncertain(state: State, commands: readonly Command[]): void {
   for (const { name, args, clauses = [] } of commands) {
     state.reading.spend()
     const variable = name === 'set' ? args[0]?.text : undefined
     const value = variable === undefined ? undefined : state.variables.peek(variable)
     if (variable !== undefined && value) state.setValue(variable, likely(value.text))
-    for (const { body } of clauses) doubtWhatIsSetIn(state, body)
+    for (const { body } of clauses) makeUncertain(state, body)
   }
 }
 

@@ -59,7 +59,7 @@ function destinationIn(state: State, args: readonly string[]): string {
 /** Returns a function that installs files as the current command would, even after that command has ended. */
 function installer(state: State, destination: string, isNamed: boolean): (copies: readonly Copy[]) => void {
   const { buildFile, facts, reading } = state
-  const isCertain = state.isCertain
+  const isCertain = state.control.isCertain
   return (copies) => {
     for (const { location, relative } of copies) {
       reading.spend()
@@ -110,8 +110,8 @@ export const install: Handler = (state, [form, ...args]) => {
   else if (form === 'FILES') {
     const given = evaluatedList(state, sectionsOf(args, OPTIONS).get('') ?? [])
     // An empty list may have been filled by a file that could not be read.
-    const isInDoubt = given.length === 0 && state.facts.unread.some(({ what }) => what.startsWith('include('))
-    const names = isInDoubt ? [UNKNOWN] : given
+    const mayBeFilled = given.length === 0 && state.facts.unread.some(({ what }) => what.startsWith('include('))
+    const names = mayBeFilled ? [UNKNOWN] : given
     installer(
       state,
       destinationIn(state, args),

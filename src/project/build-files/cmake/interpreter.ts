@@ -1,3 +1,5 @@
+import { LIMITS } from '../../../limits/index.js'
+import { memoize } from '../../../model/collections.js'
 import { folderOf } from '../../../model/paths.js'
 import { inBuild, inSource, locate, sourcePathOf } from '../facts/locations.js'
 import type { Reading } from '../reading.js'
@@ -5,15 +7,7 @@ import { certain, isKnown } from '../facts/values.js'
 import { CHECK_COMMANDS } from './check-commands.js'
 import { handlerOf, skipUnknown } from './commands.js'
 import { evaluateCondition } from './conditions.js'
-import {
-  argumentsOf,
-  buildFolderOf,
-  doubtWhatIsSetIn,
-  fileToInclude,
-  loopItems,
-  MAX_ROUNDS,
-  withArguments,
-} from './control-flow.js'
+import { argumentsOf, buildFolderOf, makeUncertain, fileToInclude, loopItems, withArguments } from './control-flow.js'
 import { parseCMake, type Clause, type Command } from './parser.js'
 import { INERT_COMMANDS, predefine } from './predefined.js'
 import { State, type Definition } from './state.js'
@@ -23,6 +17,9 @@ import { Scope } from './variables.js'
 /** How a run of commands ended, if not at its end. */
 type Jump = 'return' | 'break' | 'continue' | undefined
 
+/** The passes over a project, and both sides of a change, read the same files. */
+const parseOnce = memoize(parseCMake)
+
 class Interpreter {
   /** The files and definitions that are being run. */
   private readonly running: (string | Definition)[] = []
@@ -30,14 +27,10 @@ class Interpreter {
 
   constructor(private readonly state: State) {}
 
-  private get takesAllBranches(): boolean {
-    return this.state.reading.assumptions.takesAllBranches
-  }
-
   private run(commands: readonly Command[]): Jump {
     for (const command of commands) {
       this.state.reading.spend()
-      this.state.variables.hasReadUncertain = false
+      this.state.control.hasReadUncertain = false
       const jump = this.runCommand(command)
       if (jump) return jump
     }
@@ -45,10 +38,8 @@ class Interpreter {
   }
 
   private runNested(commands: readonly Command[], isCertain = true): Jump {
-    this.state.doubt += Number(!isCertain)
-    const jump = this.state.reading.nested(() => this.run(commands))
-    this.state.doubt -= Number(!isCertain)
-    return jump
+    const { control, reading } = this.state
+    return control.inBlock(isCertain, () => reading.nested(() => this.run(commands)))
   }
 
   private runCommand({ name, args: written, clauses = [] }: Command): Jump {
@@ -58,7 +49,7 @@ class Interpreter {
     if (name === 'while') return this.runWhile(written, body)
     const definition = state.definitions.get(name)
     if (!definition && INERT_COMMANDS.has(name)) return undefined
-    const args = state.variables.expandAll(written).map(({ text }) => text)
+    const args = state.variables.expandAll(written)
     const [first = '', ...rest] = args
     switch (name) {
       case 'foreach':
@@ -100,37 +91,30 @@ class Interpreter {
   private mayCall(name: string, definition: Definition): boolean {
     // The checks are often copied into a project; ours give the same answers without running anything.
     if (Object.hasOwn(CHECK_COMMANDS, name)) return false
-    // Under a condition that is in doubt, a recursion would never end.
-    return !this.running.includes(definition) || (this.state.doubt === 0 && !handlerOf(name))
+    // Under an uncertain condition, a recursion would never end.
+    return !this.running.includes(definition) || (!this.state.control.isInUncertainBlock && !handlerOf(name))
   }
 
   private runIf(clauses: readonly Clause[]): Jump {
-    const possible: { body: Command[]; holds: boolean }[] = []
-    let isCertain = true
-    for (const { head, body } of clauses) {
-      this.state.variables.hasReadUncertain = false
-      const truth = head.name === 'else' ? { holds: true, isCertain: true } : evaluateCondition(this.state, head.args)
-      isCertain &&= truth.isCertain
-      if (truth.holds || !truth.isCertain) possible.push({ body, holds: truth.holds })
-      if (truth.holds && truth.isCertain) break
-    }
-    const taken = possible.find(({ holds }) => holds)
-    for (const { body } of possible.filter((branch) => branch !== taken)) {
-      if (this.takesAllBranches) this.runNested(body, false)
-      else doubtWhatIsSetIn(this.state, body)
-    }
-    // The likely branch runs last, so that its values stay.
-    const jump = taken && this.runNested(taken.body, isCertain)
-    return isCertain || !this.takesAllBranches ? jump : undefined
+    const { state } = this
+    return state.control.runIf(clauses, {
+      truthOf: ({ head }) =>
+        head.name === 'else' ? { holds: true, isCertain: true } : evaluateCondition(state, head.args),
+      run: ({ body }, isCertain) => this.runNested(body, isCertain),
+      passOver: ({ body }) => {
+        makeUncertain(state, body)
+      },
+    })
   }
 
   private runWhile(condition: Command['args'], body: readonly Command[]): Jump {
-    for (let round = 0; round < MAX_ROUNDS; round++) {
-      this.state.variables.hasReadUncertain = false
+    for (let round = 0; round < LIMITS.buildLoopRounds; round++) {
+      this.state.control.hasReadUncertain = false
       const { holds, isCertain } = evaluateCondition(this.state, condition)
       const jump = holds ? this.runNested(body, isCertain) : 'break'
       if (jump === 'return') return jump
       if (jump === 'break') return undefined
+      if (!isCertain && round >= LIMITS.uncertainLoopRounds) break
     }
     this.state.reading.leaveUnread('while()', this.state.buildFile)
     return undefined
@@ -139,7 +123,7 @@ class Interpreter {
   private runForeach(variable: string, args: string[], body: readonly Command[]): Jump {
     const { state } = this
     const items = loopItems(state, args)
-    const isCertain = !state.variables.hasReadUncertain
+    const isCertain = !state.control.hasReadUncertain
     const before = state.variables.scope.get(variable)
     let jump: Jump
     for (const text of items) {
@@ -155,7 +139,7 @@ class Interpreter {
   private call(definition: Definition, args: string[]): Jump {
     const { state } = this
     const given = argumentsOf(definition, args)
-    const isCertain = !state.variables.hasReadUncertain
+    const isCertain = !state.control.hasReadUncertain
     return this.whileRunning(definition, () => {
       if (definition.isMacro) return this.runNested(withArguments(state, definition.body, given), isCertain)
       this.inNewScope(() => {
@@ -193,7 +177,7 @@ class Interpreter {
     }
     enter({ buildFile: sourcePathOf(location) ?? outer.buildFile, location })
     state.facts.buildFiles.add(state.buildFile)
-    const commands = state.reading.parsed(state.buildFile, () => parseCMake(state.textAt(location) ?? ''))
+    const commands = state.reading.parsed(state.buildFile, () => parseOnce(state.textAt(location) ?? ''))
     this.whileRunning(location, () => this.runNested(commands))
     if (location.endsWith('/CMakeLists.txt')) noteFolderFlags(state)
     enter(outer)

@@ -59,7 +59,7 @@ function queried(state: State, operation: string, items: string[], args: string[
 
 const list: Handler = (state, [operation = '', name = '', ...args]) => {
   const items = state.variables.list(name)
-  if (items.includes(UNKNOWN)) state.variables.hasReadUncertain = true
+  if (items.includes(UNKNOWN)) state.control.hasReadUncertain = true
   const result = edited(operation, items, args)
   if (result) state.set(name, result)
   else if (operation === 'TRANSFORM') {

@@ -1,4 +1,5 @@
-import { BUILD_LIMITS, UnreadableBuild } from '../reading.js'
+import { LIMITS } from '../../../limits/index.js'
+import { UnreadableBuild } from '../reading.js'
 
 // The grammar is that of the cmake-language manual.
 
@@ -116,7 +117,7 @@ export function parseCMake(text: string): Command[] {
       body.push(command)
       if (!BLOCKS.has(command.name)) continue
       command.clauses = [{ head: { ...command }, body: [] }]
-      if (open.push(command) > BUILD_LIMITS.depth) throw new UnreadableBuild('it nests too deeply')
+      if (open.push(command) > LIMITS.buildDepth) throw new UnreadableBuild('it nests too deeply')
     }
   }
   return top

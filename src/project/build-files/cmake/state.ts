@@ -1,5 +1,6 @@
 import { unique } from '../../../model/collections.js'
 import { hasHeaderName } from '../../../model/paths.js'
+import { Control } from '../control.js'
 import type { BuildFacts } from '../facts/facts.js'
 import { locate } from '../facts/locations.js'
 import type { Reading } from '../reading.js'
@@ -39,6 +40,7 @@ export type Handler = (state: State, args: string[]) => void
 
 /** All that CMake would remember while it reads one project. */
 export class State {
+  readonly control: Control
   readonly variables: Variables
   readonly facts: BuildFacts
   readonly definitions = new Map<string, Definition>()
@@ -54,16 +56,11 @@ export class State {
   /** Locations that a pattern found. */
   readonly globbed = new Set<string>()
   buildFile = ''
-  /** How many of the enclosing conditions are uncertain. */
-  doubt = 0
 
   constructor(readonly reading: Reading) {
-    this.variables = new Variables(reading)
+    this.control = new Control(reading)
+    this.variables = new Variables(reading, this.control)
     this.facts = reading.facts
-  }
-
-  get isCertain(): boolean {
-    return this.doubt === 0 && !this.variables.hasReadUncertain
   }
 
   text(name: string): string {
@@ -84,13 +81,12 @@ export class State {
 
   valueOf(text: string): Value {
     this.reading.reserve(text.length)
-    return { text, isCertain: this.isCertain && isKnown(text) }
+    return { text, isCertain: this.control.isCertain && isKnown(text) }
   }
 
   set(name: string, text: string | readonly string[], scope: Scope = this.variables.scope): void {
     let joined = typeof text === 'string' ? text : text.join(';')
-    // When every branch is taken, one list of headers must not displace that of another branch.
-    if (this.doubt > 0 && this.reading.assumptions.takesAllBranches) {
+    if (this.control.isAlternative) {
       const before = itemsOf(scope.get(name)?.text ?? '')
       const isList = (before.length > 1 || joined.includes(';')) && !joined.includes('\n')
       if (isList && before.some(hasHeaderName)) joined = unique([...before, ...itemsOf(joined)]).join(';')

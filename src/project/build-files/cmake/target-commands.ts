@@ -146,7 +146,7 @@ function eachProperty(args: string[], action: (names: string[], property: string
 }
 
 function replace(state: State, properties: Properties, property: string, values: string[]): void {
-  if (state.doubt === 0 || !state.reading.assumptions.takesAllBranches) properties.delete(property)
+  if (!state.control.isAlternative) properties.delete(property)
   add(state, properties, property, values)
 }
 

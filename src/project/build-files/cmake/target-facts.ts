@@ -1,4 +1,4 @@
-import { reach } from '../../../model/collections.js'
+import { memoizeWeakly, reach } from '../../../model/collections.js'
 import {
   defineSettings,
   folderSettings,
@@ -39,12 +39,23 @@ function featuresOf(target: CMakeTarget, property: string, kind: StandardSetting
   )
 }
 
+// Most targets of a large project link the same few, so what these pass on is worked out once.
+const interfaceOf = memoizeWeakly((target: CMakeTarget) => ({
+  settings: settingsOf(target, 'INTERFACE_'),
+  standards: featuresOf(target, 'INTERFACE_COMPILE_FEATURES', 'promised'),
+}))
+
+const targetsIn = (target: CMakeTarget, state: State, property: string): CMakeTarget[] =>
+  valuesOf(target.properties, property).flatMap((name) => state.targets.get(name) ?? [])
+
+const passedOnBy = memoizeWeakly((target: CMakeTarget, state: State) =>
+  targetsIn(target, state, 'INTERFACE_LINK_LIBRARIES'),
+)
+
 /** The project's own targets whose usage requirements come with those that a property names. */
-function linkedThrough(state: State, target: CMakeTarget, property: string): CMakeTarget[] {
-  const named = (from: CMakeTarget, key: string): CMakeTarget[] =>
-    valuesOf(from.properties, key).flatMap((name) => state.targets.get(name) ?? [])
-  return [...reach(named(target, property), (next) => named(next, 'INTERFACE_LINK_LIBRARIES')).keys()]
-}
+const linkedThrough = (state: State, target: CMakeTarget, property: string): CMakeTarget[] => [
+  ...reach(targetsIn(target, state, property), (next) => passedOnBy(next, state)).keys(),
+]
 
 function describe(state: State, target: CMakeTarget): BuildTarget {
   const passedOn = [target, ...linkedThrough(state, target, 'INTERFACE_LINK_LIBRARIES')]
@@ -55,8 +66,8 @@ function describe(state: State, target: CMakeTarget): BuildTarget {
   const exact = (property: string, language: string): StandardSetting[] =>
     itemsIn(target, property).flatMap(({ value, buildFile }) => standardNamed(language + value, 'exact', buildFile))
   const isHeaderOnly = passedOn.every(({ type }) => type === 'INTERFACE_LIBRARY' || type === 'IMPORTED')
-  const client = joinSettings(passedOn.map((each) => settingsOf(each, 'INTERFACE_')))
-  const own = joinSettings([settingsOf(target, ''), ...used.map((each) => settingsOf(each, 'INTERFACE_'))])
+  const client = joinSettings(passedOn.map((each) => interfaceOf(each).settings))
+  const own = joinSettings([settingsOf(target, ''), ...used.map((each) => interfaceOf(each).settings)])
   return {
     kind: target.type === 'EXECUTABLE' ? 'program' : isHeaderOnly ? 'header-only' : 'library',
     buildFile: target.buildFile,
@@ -68,7 +79,7 @@ function describe(state: State, target: CMakeTarget): BuildTarget {
       ...exact('C_STANDARD', 'c'),
       ...standardsIn(options, target.buildFile),
       ...featuresOf(target, 'COMPILE_FEATURES', 'least'),
-      ...passedOn.flatMap((each) => featuresOf(each, 'INTERFACE_COMPILE_FEATURES', 'promised')),
+      ...passedOn.flatMap((each) => interfaceOf(each).standards),
     ],
     hidesSymbols:
       hidesSymbols(options) ||

@@ -1,6 +1,6 @@
 import { isVersionName } from '../../../conventions/declaration-names.js'
 import type { Language } from '../../../model/diagnostic.js'
-import { calculate } from '../arithmetic.js'
+import { calculate } from './arithmetic.js'
 import { standardNamed, wordsOf } from '../facts/compiler-flags.js'
 import { certain, UNKNOWN } from '../facts/values.js'
 import { evaluateCondition } from './conditions.js'
@@ -33,8 +33,8 @@ const set: Handler = (state, [name = '', ...values]) => {
   else state.set(name, values)
 }
 
-const unset: Handler = ({ variables, doubt, reading }, [name = '', where]) => {
-  if (doubt > 0 && reading.assumptions.takesAllBranches) return
+const unset: Handler = ({ variables, control }, [name = '', where]) => {
+  if (control.isAlternative) return
   if (where === 'CACHE') variables.cache.delete(name)
   else (where === 'PARENT_SCOPE' ? variables.scope.parent : variables.scope)?.own.set(name, undefined)
 }
@@ -48,7 +48,7 @@ const dependentOption: Handler = (state, [name = '', help = '', value = '', cond
     .map((condition) => `(${condition})`)
     .join(' AND ')
   const { holds, isCertain } = evaluateCondition(state, parseCMake(`if(${text})`)[0]?.args ?? [])
-  state.variables.hasReadUncertain = !isCertain
+  state.control.hasReadUncertain = !isCertain
   if (holds) option(state, [name, help, value])
   else state.set(name, forced)
 }

@@ -1,13 +1,16 @@
+import { memoize } from '../../../model/collections.js'
+import type { Control } from '../control.js'
 import type { Reading } from '../reading.js'
 import { UNKNOWN, UNKNOWN_VALUE, type Value } from '../facts/values.js'
 import type { Argument } from './parser.js'
 
 /** The items of a list. Semicolons that are escaped or inside square brackets do not divide. */
 export function itemsOf(list: string): string[] {
-  if (!/[[\\]/.test(list)) return list === '' ? [] : list.split(';')
+  if (!list.includes(';')) return list === '' ? [] : [list]
+  if (!/[[\\]/.test(list)) return list.split(';')
   const items = ['']
   let depth = 0
-  for (const [piece] of list.matchAll(/\\;|[[\];\\]|[^[\];\\]+/g)) {
+  for (const piece of list.match(/\\;|[[\];\\]|[^[\];\\]+/g) ?? []) {
     depth += piece === '[' ? 1 : piece === ']' && depth > 0 ? -1 : 0
     if (piece === ';' && depth === 0) items.push('')
     else items.push((items.pop() ?? '') + (piece === '\\;' ? ';' : piece))
@@ -22,7 +25,7 @@ export class Scope {
   constructor(readonly parent?: Scope) {}
 
   get(name: string): Value | undefined {
-    return this.own.has(name) ? this.own.get(name) : this.parent?.get(name)
+    return this.own.get(name) ?? (this.own.has(name) ? undefined : this.parent?.get(name))
   }
 }
 
@@ -33,28 +36,36 @@ export class Variables {
   readonly cache = new Map<string, Value>()
   /** Packages set variables whose names start like this, to values that we cannot know. */
   readonly foreignPrefixes = new Set<string>()
-  /** Whether an uncertain value was read since the current command began. */
-  hasReadUncertain = false
 
-  constructor(private readonly reading: Reading) {}
+  constructor(
+    private readonly reading: Reading,
+    private readonly control: Control,
+  ) {}
 
   peek(name: string): Value | undefined {
     const value = this.scope.get(name) ?? this.cache.get(name)
-    if (value) return value
+    if (value || this.foreignPrefixes.size === 0) return value
     const prefix = name.slice(0, Math.max(0, name.indexOf('_'))).toUpperCase()
     return this.foreignPrefixes.has(prefix) ? UNKNOWN_VALUE : undefined
   }
 
   get(name: string): string | undefined {
     const value = name.includes(UNKNOWN) ? UNKNOWN_VALUE : this.peek(name)
-    if (value?.isCertain === false) this.hasReadUncertain = true
+    if (value?.isCertain === false) this.control.hasReadUncertain = true
     return value?.text
+  }
+
+  /** Projects test against the same long lists again and again. */
+  private readonly itemsOfLong = memoize(itemsOf)
+
+  private itemsIn(text: string): readonly string[] {
+    return text.length < 200 ? itemsOf(text) : this.itemsOfLong(text)
   }
 
   list(name: string): string[] {
     const text = this.get(name) ?? ''
     this.reading.spend(text.length)
-    return itemsOf(text)
+    return [...this.itemsIn(text)]
   }
 
   /** Replaces escapes and references, innermost first. */
@@ -62,7 +73,7 @@ export class Variables {
     if (kind === 'bracket' || !/[$\\]/.test(text)) return text
     const open: { opening: string; before: string }[] = []
     let result = ''
-    for (const [token] of text.matchAll(/\\[^]|\$(?:ENV|CACHE)?\{|[^$\\}]+|[^]/g)) {
+    for (const token of text.match(/\\[^]|\$(?:ENV|CACHE)?\{|[^$\\}]+|[^]/g) ?? []) {
       const reference = token === '}' ? open.pop() : undefined
       if (reference) {
         // The environment of a fresh build is taken to set nothing.
@@ -78,15 +89,16 @@ export class Variables {
   }
 
   /** Each unquoted argument gives as many as its list has items. */
-  expandAll(args: readonly Argument[]): Argument[] {
+  expandAll(args: readonly Argument[]): string[] {
+    const expanded: string[] = []
     let length = 0
-    const expanded = args.flatMap((argument) => {
+    for (const argument of args) {
       const text = this.expand(argument)
       length += text.length
       this.reading.spend(text.length)
-      const texts = argument.kind === 'unquoted' ? itemsOf(text).filter(Boolean) : [text]
-      return texts.map((item) => ({ text: item, kind: argument.kind }))
-    })
+      if (argument.kind !== 'unquoted' || (text !== '' && !text.includes(';'))) expanded.push(text)
+      else for (const item of this.itemsIn(text)) if (item !== '') expanded.push(item)
+    }
     this.reading.reserve(length)
     return expanded
   }

@@ -32,7 +32,6 @@ import {
 const NAME = 'compile_commands.json'
 const BUILD_FOLDER = /^(_?build.*|cmake-build.*|out|bin|target)$/i
 const PRECOMPILED = /pch|stdafx|precomp|\.gch$/i
-const MAX_RESPONSE_FILES = 16
 
 export interface CompileCommand {
   source: string
@@ -188,7 +187,7 @@ export class CompileDatabase {
     const expand = (word: string): string[] => {
       if (!word.startsWith('@')) return [word]
       const file = this.inTree(this.absolute(entry, word.slice(1)))
-      const bytes = opened++ < MAX_RESPONSE_FILES && isInTree(file) ? readWorkFile(this.tree.root, file) : undefined
+      const bytes = opened++ < LIMITS.responseFiles && isInTree(file) ? readWorkFile(this.tree.root, file) : undefined
       return bytes ? split(decode(bytes)).flatMap(expand) : []
     }
     return (entry.arguments?.length ? entry.arguments : split(entry.command ?? '')).flatMap(expand)

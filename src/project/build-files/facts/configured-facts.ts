@@ -21,7 +21,6 @@ export interface ConfigureRun {
 
 /** The tools' own folders, and those of the projects that they fetch. */
 const FOREIGN_FOLDER = /^(CMakeFiles|\.cmake|meson-\w+|_deps|subprojects)$/
-const MAX_FILES = 20_000
 
 /** The regular files below a folder that may be headers. No link is followed. */
 function headersBelow(top: string): string[] {
@@ -34,7 +33,7 @@ function headersBelow(top: string): string[] {
       else if (stat.isFile() && stat.size <= LIMITS.fileBytes && mayBeHeader(`${folder}/${name}`))
         found.push(`${folder}/${name}`)
     }
-    if (found.length + folders.length > MAX_FILES) break
+    if (found.length + folders.length > LIMITS.configuredFiles) break
   }
   return found
 }

@@ -1,6 +1,8 @@
 import { posix } from 'node:path'
-import type { Entry } from '../../../git/tree.js'
-import { folderOf, hasHeaderName } from '../../../model/paths.js'
+import type { ChangedFile } from '../../../git/change.js'
+import type { Entry, Tree } from '../../../git/tree.js'
+import { compareText } from '../../../model/collections.js'
+import { baseName, folderOf, hasHeaderName } from '../../../model/paths.js'
 import type { Files } from '../../scan/files.js'
 import type { Filling } from './fillings.js'
 import type { Recipe } from './recipes.js'
@@ -52,4 +54,32 @@ export function standInFor(recipe: Recipe, filling: Filling): StandIn {
     isOwn,
     entry: { content: Buffer.from(recipe.exactText ?? text), isAmbient: !isOwn },
   }
+}
+
+interface RenderedTree {
+  standIns: readonly StandIn[]
+  tree: Tree
+}
+
+/** The change as it is once generated headers count as files. */
+export function changesWith(changes: readonly ChangedFile[], base: RenderedTree, head: RenderedTree): ChangedFile[] {
+  const standIns = [...base.standIns, ...head.standIns].filter(({ entry }) => !entry.isLink)
+  const templates = new Set(standIns.map(({ template }) => template))
+  const made = new Set(standIns.map(({ path }) => path))
+  const kept = changes.filter(({ path }) => !made.has(path) && !(templates.has(path) && hasHeaderName(path)))
+  const lost = [...made]
+    .filter((path) => !head.tree.has(path))
+    .map((path): ChangedFile => ({ path, status: 'deleted', basePath: path }))
+  const gone = [...lost, ...kept].filter(({ status }) => status === 'deleted')
+  const changeTo = (path: string): ChangedFile[] => {
+    const [before, after] = [base.tree.read(path), head.tree.read(path)]
+    if (!after || before?.equals(after)) return []
+    if (before) return [{ path, status: 'modified', basePath: path }]
+    const basePath = gone.find((old) => baseName(old.path) === baseName(path))?.path
+    return [basePath === undefined ? { path, status: 'added' } : { path, status: 'renamed', basePath }]
+  }
+  const generated = [...made].flatMap(changeTo)
+  const moved = new Set(generated.map(({ basePath }) => basePath))
+  const others = [...kept, ...lost].filter(({ path, status }) => status !== 'deleted' || !moved.has(path))
+  return [...generated, ...others].sort((a, b) => compareText(a.path, b.path))
 }

@@ -1,7 +1,7 @@
+import { LIMITS } from '../../../limits/index.js'
 import { unique } from '../../../model/collections.js'
 import type { Generated, TemplateSyntax } from '../facts/facts.js'
 import { fillGaps, FILLINGS, type Filling } from './fillings.js'
-import { BUILD_LIMITS } from '../reading.js'
 import { isKnown, isOff, UNKNOWN, UNKNOWN_VALUE, type Value } from '../facts/values.js'
 
 const REFERENCES: Record<TemplateSyntax, RegExp | undefined> = {
@@ -68,7 +68,7 @@ export function render(
   filling: Filling = FILLINGS[0],
 ): Rendered {
   const references = REFERENCES[syntax]
-  let room: number = BUILD_LIMITS.textLength
+  let room = LIMITS.buildValueLength
   const read: Value[] = []
   const valueOf = (name: string): Value | undefined => {
     const value = values.get(name)

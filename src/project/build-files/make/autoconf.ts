@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../limits/index.js'
 import { baseName, folderOf } from '../../../model/paths.js'
 import type { Check } from '../facts/checks.js'
 import { standardNamed, wordsOf } from '../facts/compiler-flags.js'
@@ -20,7 +21,7 @@ export class Autoconf {
   private readonly defines = new Map<string, Value>([['STDC_HEADERS', certain('1')]])
   private readonly m4Macros = new Map<string, string>()
   private readonly outputs: { names: string; isHeader: boolean }[] = []
-  private doubt = 0
+  private openConditions = 0
 
   constructor(
     private readonly reading: Reading,
@@ -34,8 +35,8 @@ export class Autoconf {
 
   private run(text: string, isCertain = true): void {
     this.reading.spend(text.length)
-    const outer = this.doubt
-    this.doubt += Number(!isCertain)
+    const outer = this.openConditions
+    this.openConditions += Number(!isCertain)
     for (const piece of parseM4(text)) {
       this.reading.spend()
       if ('shell' in piece) this.runShell(piece.shell)
@@ -44,7 +45,7 @@ export class Autoconf {
           this.runMacro(piece.name, piece.args)
         })
     }
-    this.doubt = outer
+    this.openConditions = outer
   }
 
   private runShell(text: string): void {
@@ -52,7 +53,7 @@ export class Autoconf {
       /(?:^|[;)]|\b(?:then|else|do)\s)[ \t]*(?:(if|case|for|while|fi|esac|done)\b|(\w+)=("[^"]*"|'[^']*'|`[^`]*`|\$\([^\n]*|[^\s;]*))/gm
     for (const [, keyword, name, value = ''] of text.matchAll(statement)) {
       if (name !== undefined) this.assign(this.variables, name, this.expand(value.replace(/^["']|["']$/g, '')))
-      else this.doubt = Math.max(0, this.doubt + (/^(fi|esac|done)$/.test(keyword ?? '') ? -1 : 1))
+      else this.openConditions = Math.max(0, this.openConditions + (/^(fi|esac|done)$/.test(keyword ?? '') ? -1 : 1))
       if (name?.endsWith('FLAGS')) this.reading.noteFlags(wordsOf(value.replace(/["']/g, '')), this.buildFile)
     }
   }
@@ -62,7 +63,7 @@ export class Autoconf {
   }
 
   private expand(written: string): Value {
-    let isCertain = this.doubt === 0
+    let isCertain = this.openConditions === 0
     const substituted = this.expandM4(written).replace(/\$\{?(\w+)\}?/g, (_, name: string) => {
       const value = this.variables.get(name) ?? likely(UNKNOWN)
       isCertain &&= value.isCertain
@@ -79,7 +80,7 @@ export class Autoconf {
     const before = values.get(name)
     values.set(
       name,
-      before && this.doubt > 0 && before.text !== '' && isKnown(before.text) ? likely(before.text) : value,
+      before && this.openConditions > 0 && before.text !== '' && isKnown(before.text) ? likely(before.text) : value,
     )
   }
 
@@ -145,7 +146,8 @@ export class Autoconf {
     const [first = '', second] = args
     if (this.runCheck(name, args)) return
     if (name === 'AC_INIT') this.initialise(args)
-    else if (/^(m4_)?define$/.test(name)) this.m4Macros.set(first, this.expandM4(second ?? '').slice(0, 1000))
+    else if (/^(m4_)?define$/.test(name))
+      this.m4Macros.set(first, this.expandM4(second ?? '').slice(0, LIMITS.substitutionLength))
     else if (/^m4_s?include$/.test(name)) this.run(reading.textAt(locate(inSource(folderOf(buildFile)), first)) ?? '')
     else if (/^A[CM]_CONFIG_HEADERS?$/.test(name)) this.outputs.push({ names: first, isHeader: true })
     else if (name === 'AC_CONFIG_FILES' || name === 'AC_OUTPUT') this.outputs.push({ names: first, isHeader: false })
@@ -153,7 +155,7 @@ export class Autoconf {
       this.assign(this.variables, first, this.expand(second.replace(/^"|"$/g, '')))
     else if (name.startsWith('AC_DEFINE')) {
       reading.noteFlags([`-D${first}`], buildFile)
-      if (this.doubt === 0) this.defines.set(first, this.expand(second ?? '1'))
+      if (this.openConditions === 0) this.defines.set(first, this.expand(second ?? '1'))
     } else if (/^AC_(USE_SYSTEM_EXTENSIONS|GNU_SOURCE)$/.test(name)) reading.noteFlags(['-D_GNU_SOURCE'], buildFile)
     else if (name.startsWith('AX_CXX_COMPILE_STDCXX'))
       reading.facts.standards.push(...standardNamed(`c++${/\d+$/.exec(name)?.[0] ?? first}`, 'exact', buildFile))

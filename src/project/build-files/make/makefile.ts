@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { LIMITS } from '../../../limits/index.js'
 import { folderOf } from '../../../model/paths.js'
 import { wordsOf } from '../facts/compiler-flags.js'
 import { inSource, INSTALL_ROOT, locate, sourcePathOf } from '../facts/locations.js'
@@ -15,15 +16,15 @@ export interface Rule {
 }
 
 /** Undefined where it cannot be told; both branches are then read. */
-type Truth = boolean | undefined
+type Outcome = boolean | undefined
 
-const not = (truth: Truth): Truth => (truth === undefined ? undefined : !truth)
-const either = (a: Truth, b: Truth): Truth => (a === true || b === true ? true : a === false ? b : undefined)
+const not = (truth: Outcome): Outcome => (truth === undefined ? undefined : !truth)
+const either = (a: Outcome, b: Outcome): Outcome => (a === true || b === true ? true : a === false ? b : undefined)
 
 interface Branch {
-  holds: Truth
+  holds: Outcome
   /** Whether an earlier branch of the same conditional was taken. */
-  wasTaken: Truth
+  wasTaken: Outcome
 }
 
 const PREDEFINED = {
@@ -95,7 +96,7 @@ export class Makefile extends Expansion {
     return text
       .replace(/%(reldir|D)%/g, () => relative)
       .replace(/%(canon_reldir|C)%/g, () => relative.replace(/\W/g, '_'))
-      .replace(/@(\w+)@/g, (_, name: string) => configured.get(name)?.slice(0, 1000) ?? UNKNOWN)
+      .replace(/@(\w+)@/g, (_, name: string) => configured.get(name)?.slice(0, LIMITS.substitutionLength) ?? UNKNOWN)
   }
 
   private readLine(line: string, path: string): void {
@@ -124,7 +125,7 @@ export class Makefile extends Expansion {
     }
   }
 
-  private holds(keyword: string, condition: string): Truth {
+  private holds(keyword: string, condition: string): Outcome {
     // Whatever a condition reads can be set on the command line.
     if (keyword === 'if' || this.reading.assumptions.takesAllBranches) return undefined
     const isNegated = keyword.startsWith('ifn')

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../limits/index.js'
 import { baseName, folderOf, isWithin, mayBeHeader, relativeTo } from '../../../model/paths.js'
 import { joinPath } from '../../../system/files.js'
 import { standardNamed } from '../facts/compiler-flags.js'
@@ -7,8 +8,6 @@ import type { Call } from '../script/evaluator.js'
 import { certain, isKnown, UNKNOWN } from '../facts/values.js'
 import { configureFile, newConfiguration, noteOutput } from './configuration.js'
 import type { Meson, MesonFunction } from './state.js'
-
-const MAX_RANGE = 2000
 
 const languagesIn = (args: Data[]): ('c' | 'c++')[] =>
   textsOf(args).flatMap((name) => (name === 'c' ? name : name === 'cpp' ? 'c++' : []))
@@ -154,6 +153,8 @@ export const MESON_FUNCTIONS: Record<string, MesonFunction> = {
   },
   range: (_, { args }) => {
     const [start = 0, stop = 0] = (args.length === 1 ? [0, ...args] : args).map((each) => Number(textOf(each)))
-    return stop - start <= MAX_RANGE ? Array.from({ length: stop - start }, (__, index) => start + index) : undefined
+    return stop - start <= LIMITS.buildLoopRounds
+      ? Array.from({ length: stop - start }, (__, index) => start + index)
+      : undefined
   },
 }

@@ -1,6 +1,5 @@
 import { posix } from 'node:path'
-import { isKnown, UNKNOWN } from '../facts/values.js'
-import { compareVersions } from '../facts/versions.js'
+import { compareVersions, isKnown, UNKNOWN } from '../facts/values.js'
 
 /** Something of the build system's own, such as a compiler or a file. */
 export interface Thing {

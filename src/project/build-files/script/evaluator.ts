@@ -1,6 +1,8 @@
+import { LIMITS } from '../../../limits/index.js'
 import { sum } from '../../../model/collections.js'
-import { BUILD_LIMITS, UnreadableBuild, type Reading } from '../reading.js'
-import { UNKNOWN, type Value } from '../facts/values.js'
+import { Control } from '../control.js'
+import { UnreadableBuild, type Reading } from '../reading.js'
+import { UNKNOWN, type Truth, type Value } from '../facts/values.js'
 import { callMethod, isThing, isUnknown, operate, textOf, thing, type Data, type Thing } from './data.js'
 import type { Expression, Statement } from './parser.js'
 
@@ -17,22 +19,23 @@ type Jump = 'break' | 'continue' | 'done' | undefined
 export abstract class Evaluator {
   buildFile = ''
   protected variables = new Map<string, { data: Data; isCertain: boolean }>()
-  private doubt = 0
-  private hasReadUncertain = false
+  readonly control: Control
   private readonly sizes = new WeakMap<Data[], { length: number; depth: number }>()
 
-  constructor(readonly reading: Reading) {}
+  constructor(readonly reading: Reading) {
+    this.control = new Control(reading)
+  }
 
   /** Undefined if it is no function or method of the build system. */
   protected abstract call(call: Call): Data | undefined
 
   get isCertain(): boolean {
-    return this.doubt === 0 && !this.hasReadUncertain
+    return this.control.isCertain
   }
 
   /** Makes whatever the current statement does uncertain. */
   unsure<T>(data: T): T {
-    this.hasReadUncertain = true
+    this.control.hasReadUncertain = true
     return data
   }
 
@@ -47,9 +50,7 @@ export abstract class Evaluator {
 
   assign(name: string, data: Data): void {
     const before = this.variables.get(name)?.data
-    // When every branch is taken, one list must not displace that of another branch.
-    const isMerged =
-      this.doubt > 0 && this.reading.assumptions.takesAllBranches && Array.isArray(before) && Array.isArray(data)
+    const isMerged = this.control.isAlternative && Array.isArray(before) && Array.isArray(data)
     this.variables.set(name, {
       data: isMerged ? this.bounded([...new Set([...before, ...data])]) : data,
       isCertain: this.isCertain,
@@ -73,22 +74,22 @@ export abstract class Evaluator {
 
   private bounded(data: Data): Data {
     const { length, depth } = this.sizeOf(data)
-    if (depth > BUILD_LIMITS.depth) throw new UnreadableBuild('it nests too deeply')
+    if (depth > LIMITS.buildDepth) throw new UnreadableBuild('it nests too deeply')
     this.reading.reserve(length)
     return data
   }
 
-  private truthOf(expression: Expression): { holds: boolean; isCertain: boolean } {
-    const before = this.hasReadUncertain
-    this.hasReadUncertain = false
+  private truthOf(expression: Expression): Truth {
+    const before = this.control.hasReadUncertain
+    this.control.hasReadUncertain = false
     const data = this.evaluate(expression)
     const truth = { holds: data === true, isCertain: this.isCertainHere(data) }
-    this.hasReadUncertain = before
+    this.control.hasReadUncertain = before
     return truth
   }
 
   private isCertainHere(data: Data): boolean {
-    return !this.hasReadUncertain && !isUnknown(data)
+    return !this.control.hasReadUncertain && !isUnknown(data)
   }
 
   private logical(deciding: boolean, sides: Expression[]): Data {
@@ -172,15 +173,14 @@ export abstract class Evaluator {
   }
 
   run(statements: readonly Statement[], isCertain = true): Jump {
-    this.doubt += Number(!isCertain)
-    let jump: Jump
-    for (const statement of statements) {
-      this.hasReadUncertain = false
-      jump = this.reading.nested(() => this.runStatement(statement))
-      if (jump) break
-    }
-    this.doubt -= Number(!isCertain)
-    return jump
+    return this.control.inBlock(isCertain, () => {
+      for (const statement of statements) {
+        this.control.hasReadUncertain = false
+        const jump = this.reading.nested(() => this.runStatement(statement))
+        if (jump) return jump
+      }
+      return undefined
+    })
   }
 
   private runStatement(statement: Statement): Jump {
@@ -197,28 +197,15 @@ export abstract class Evaluator {
         return undefined
       }
       case 'if':
-        return this.runIf(statement.branches)
+        return this.control.runIf(statement.branches, {
+          truthOf: ({ condition }) => this.truthOf(condition),
+          run: ({ body }, isCertain) => this.run(body, isCertain),
+        })
       case 'foreach':
         return this.runForeach(statement)
       default:
         return statement.kind
     }
-  }
-
-  private runIf(branches: (Statement & { kind: 'if' })['branches']): Jump {
-    const { takesAllBranches } = this.reading.assumptions
-    let taken: Statement[] | undefined
-    let isCertain = true
-    for (const { condition, body } of branches) {
-      const truth = this.truthOf(condition)
-      isCertain &&= truth.isCertain
-      if (truth.holds && !taken) taken = body
-      else if (takesAllBranches && (truth.holds || !truth.isCertain)) this.run(body, false)
-      if (truth.holds && (truth.isCertain || !takesAllBranches)) break
-    }
-    // The likely branch runs last, so that its values stay.
-    const jump = taken && this.run(taken, isCertain)
-    return isCertain || !takesAllBranches ? jump : undefined
   }
 
   private runForeach({ names, over, body }: Statement & { kind: 'foreach' }): Jump {

@@ -1,4 +1,5 @@
-import { BUILD_LIMITS, UnreadableBuild } from '../reading.js'
+import { LIMITS } from '../../../limits/index.js'
+import { UnreadableBuild } from '../reading.js'
 import { tokenize, type Token } from './lexer.js'
 
 export type Expression =
@@ -57,7 +58,7 @@ class Parser {
   }
 
   private nested<T>(parse: () => T): T {
-    if (++this.depth > BUILD_LIMITS.depth) throw new UnreadableBuild('it nests too deeply')
+    if (++this.depth > LIMITS.buildDepth) throw new UnreadableBuild('it nests too deeply')
     const result = parse()
     this.depth--
     return result

@@ -1,5 +1,6 @@
+import { LIMITS } from '../../../limits/index.js'
+
 const PRECEDENCE = [['|'], ['^'], ['&'], ['<<', '>>'], ['+', '-'], ['*', '/', '%']]
-const MAX_TOKENS = 200
 
 function apply(operator: string, left: bigint, right: bigint): bigint | undefined {
   switch (operator) {
@@ -50,6 +51,6 @@ export function calculate(expression: string): bigint | undefined {
     }
     return left
   }
-  const value = tokens.length > MAX_TOKENS ? undefined : binary(0)
+  const value = tokens.length > LIMITS.arithmeticTokens ? undefined : binary(0)
   return at === tokens.length ? value : undefined
 }
