@@ -4,7 +4,7 @@ import path from 'node:path'
 import { describe, expect, it } from '@jest/globals'
 import { childEnvironment } from '../../src/system/children.js'
 import { libclangBeside } from '../../src/toolchain/discovery.js'
-import { parseSetup } from '../../src/toolchain/setup.js'
+import { parseFacts } from '../../src/toolchain/compiler-facts.js'
 import { header, ROOT, scratchFolder, TestRepository, whereIs } from '../support/repository.js'
 
 const removal = (): TestRepository =>
@@ -31,7 +31,7 @@ describe('the clang behind a launcher', () => {
     fs.mkdirSync(path.dirname(expected), { recursive: true })
     fs.writeFileSync(expected, '')
     const log = `Apple clang version 16.0.0\nInstalledDir: /usr/bin\n ${JSON.stringify(clang)} -cc1 -triple x\n`
-    expect(libclangBeside(parseSetup('', log)?.binary ?? '')).toBe(expected)
+    expect(libclangBeside(parseFacts('', log)?.binary ?? '')).toBe(expected)
   })
 })
 
@@ -44,7 +44,7 @@ it('reads what clang says on Windows, and an SDK whose path has a space', () => 
     String.raw` C:\Program Files (x86)\Windows Kits\10\ucrt`,
     'End of search list.',
   ]
-  expect(parseSetup('#define _WIN32 1\r\n', log.join('\r\n'))).toMatchObject({
+  expect(parseFacts('#define _WIN32 1\r\n', log.join('\r\n'))).toMatchObject({
     triple: 'x86_64-pc-windows-msvc',
     binary: String.raw`C:\Program Files\LLVM\bin\clang.exe`,
     sysroot: '/Xcode 16.app/MacOSX.sdk',

@@ -49,7 +49,7 @@ async function buildOf(workspace: Workspace, file: string, dialects: Dialect[]):
   return {
     dialect: fileFlags.dialect,
     configuration: configuration?.name,
-    compiler: (await toolchain.setup(language.value)).name,
+    compiler: (await toolchain.facts(language.value)).name,
     command: `${join(['printf', '%s\\n', ...lines])} | ${join([toolchain.program, ...languageFlags(language.value), ...flags, '-fsyntax-only', '-'])}`,
     flags: [
       { flag: `-x ${language.value}`, origin: language.origin },

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import type { Language } from '../model/diagnostic.js'
 import { UsageError } from '../model/errors.js'
 import { targetOf } from '../model/target.js'
-import type { Setup } from './setup.js'
+import type { CompilerFacts } from './compiler-facts.js'
 import type { Toolchain } from './toolchain.js'
 
 // Flags that make a clang read code as another compiler does: for its target, with its headers and macros.
@@ -13,7 +13,7 @@ const isBuiltIn = (folder: string): boolean => /\/(gcc(-cross)?\/[^/]+|clang)\/\
 const isCppLibrary = (folder: string): boolean => /\/(c\+\+|g\+\+-v[\d.]+)(\/|$)/.test(folder)
 
 /** No repository may use these spellings, so what they name counts as part of the toolchain. */
-export const systemHeaderFlags = ({ includeFolders }: Setup): string[] => [
+export const systemHeaderFlags = ({ includeFolders }: CompilerFacts): string[] => [
   '-nostdlibinc',
   ...includeFolders
     .filter((folder) => !isBuiltIn(folder))
@@ -28,7 +28,7 @@ const LAYOUT_SWITCHES: Record<string, Record<string, string>> = {
   __ARM_SIZEOF_MINIMAL_ENUM: { 1: '-fshort-enums' },
 }
 
-function layoutFlags(model: Setup, own: Setup): string[] {
+function layoutFlags(model: CompilerFacts, own: CompilerFacts): string[] {
   return Object.entries(LAYOUT_SWITCHES).flatMap(([macro, flags]) => {
     const wanted = model.macros.get(macro)
     return wanted === own.macros.get(macro) ? [] : (flags[wanted ?? ''] ?? [])
@@ -39,14 +39,15 @@ function layoutFlags(model: Setup, own: Setup): string[] {
 const OF_THE_COMPILER =
   /^_*(GNUC|GNUG|GCC|GXX|cpp|STDC|STDCPP|SIZEOF|B?FLT|L?DBL|DEC|HAVE|FP_FAST|SEG|ATOMIC|BITINT|GLIBCXX|clang|llvm|PRAGMA)|FRACT|ACCUM|_[IF]BIT__$|^__U?INT\w*_(TYPE|MAX|MIN|WIDTH)__$/
 
-const macroFlags = (model: Setup, own: Setup): string[] =>
+const macroFlags = (model: CompilerFacts, own: CompilerFacts): string[] =>
   [...model.macros]
     .filter(([name]) => !own.macros.has(name) && !OF_THE_COMPILER.test(name))
     .map(([name, value]) => `-D${name}=${value}`)
 
-const hasSameTarget = (a: Setup, b: Setup): boolean => isDeepStrictEqual(targetOf(a.triple), targetOf(b.triple))
+const hasSameTarget = (a: CompilerFacts, b: CompilerFacts): boolean =>
+  isDeepStrictEqual(targetOf(a.triple), targetOf(b.triple))
 
-const hasOwnSystemHeaders = (model: Setup, own: Setup): boolean =>
+const hasOwnSystemHeaders = (model: CompilerFacts, own: CompilerFacts): boolean =>
   model.includeFolders.some(
     (folder) => !isBuiltIn(folder) && !isCppLibrary(folder) && !own.includeFolders.includes(folder),
   )
@@ -56,10 +57,10 @@ const SIZES = ['__SIZEOF_INT__', '__SIZEOF_LONG__', '__SIZEOF_POINTER__', '__BYT
 const SUBSTITUTE_PROCESSORS = ['riscv32', 'riscv64', 'mips', 'mips64', 'msp430']
 
 /** For a processor that clang does not know: one whose types have the same sizes, without the macros that name it. */
-async function substituteFor(clang: Toolchain, language: Language, model: Setup): Promise<string[]> {
+async function substituteFor(clang: Toolchain, language: Language, model: CompilerFacts): Promise<string[]> {
   for (const processor of SUBSTITUTE_PROCESSORS) {
     const target = `--target=${processor}-unknown-elf`
-    const own = await clang.setupIfAny(language, [target])
+    const own = await clang.factsIfAny(language, [target])
     if (!own || SIZES.some((macro) => own.macros.get(macro) !== model.macros.get(macro))) continue
     const names = [...own.macros.keys()].filter((name) => name.toLowerCase().includes(processor.replace(/\d+$/, '')))
     return [target, ...names.map((name) => `-U${name}`)]
@@ -70,19 +71,19 @@ async function substituteFor(clang: Toolchain, language: Language, model: Setup)
   )
 }
 
-async function targetFlags(clang: Toolchain, language: Language, model: Setup): Promise<string[]> {
+async function targetFlags(clang: Toolchain, language: Language, model: CompilerFacts): Promise<string[]> {
   const target = [`--target=${model.triple}`]
-  return (await clang.setupIfAny(language, target)) ? target : substituteFor(clang, language, model)
+  return (await clang.factsIfAny(language, target)) ? target : substituteFor(clang, language, model)
 }
 
 /** Empty where `clang` reads code as the compiler `model` does already. */
-export async function flagsToImitate(clang: Toolchain, language: Language, model: Setup): Promise<string[]> {
-  const native = await clang.setup(language)
+export async function flagsToImitate(clang: Toolchain, language: Language, model: CompilerFacts): Promise<string[]> {
+  const native = await clang.facts(language)
   const isNative = hasSameTarget(model, native)
   if (isNative && layoutFlags(model, native).length === 0 && !hasOwnSystemHeaders(model, native)) return []
   const target = isNative ? [] : await targetFlags(clang, language, model)
-  const machine = [...target, ...layoutFlags(model, await clang.setup(language, target))]
-  return [...machine, ...systemHeaderFlags(model), ...macroFlags(model, await clang.setup(language, machine))]
+  const machine = [...target, ...layoutFlags(model, await clang.facts(language, target))]
+  return [...machine, ...systemHeaderFlags(model), ...macroFlags(model, await clang.facts(language, machine))]
 }
 
 /** The names that a gcc for this target goes by. MinGW's with POSIX threads has all of the C++ library. */

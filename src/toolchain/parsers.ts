@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { LIMITS } from '../limits/index.js'
 import { memoize, unique } from '../model/collections.js'
 import type { Language } from '../model/diagnostic.js'
 import { UsageError } from '../model/errors.js'
@@ -6,7 +7,7 @@ import { isFile, realPath } from '../system/files.js'
 import { ParserPool } from './clang/pool.js'
 import type { ParseRequest, Unit } from './clang/unit.js'
 import { INSTALL_CLANG, libclangBeside } from './discovery.js'
-import { languageFlags, MAX_ERRORS, type Compilation, type Job, type Toolchain } from './toolchain.js'
+import { languageFlags, type Compilation, type Job, type Toolchain } from './toolchain.js'
 
 const OLDEST_LIBCLANG = 14
 const NEEDS_ADDON =
@@ -36,9 +37,9 @@ export class Parsers {
   private readonly search = memoize(async (compiler: Toolchain): Promise<Parser | undefined> => {
     const named = process.env.HEADERPROOF_LIBCLANG
     for (const clang of unique([compiler, ...this.installedClangs()])) {
-      const setup = await (clang === compiler ? clang.version() : clang.setupIfAny('c'))
-      if (setup?.family !== 'clang' || setup.major < OLDEST_LIBCLANG) continue
-      const beside = libclangBeside(setup.binary ?? clang.program)
+      const facts = await (clang === compiler ? clang.version() : clang.factsIfAny('c'))
+      if (facts?.family !== 'clang' || facts.major < OLDEST_LIBCLANG) continue
+      const beside = libclangBeside(facts.binary ?? clang.program)
       const library = named ? [named].find(isFile) : beside
       if (library)
         return { clang, library, isCompiler: clang === compiler && realPath(library) === realPath(beside ?? '') }
@@ -92,7 +93,10 @@ export class Parsers {
     if (family !== 'clang' || job.onlyPreprocesses || realPath(binary) !== realPath(compiler.program)) return undefined
     const library = ownLibraryOf(binary)
     if (library === undefined || major < OLDEST_LIBCLANG || this.unusable.has(library)) return undefined
-    const args = [...(await parserArguments(compiler, job.language, job.flags)), `-ferror-limit=${MAX_ERRORS}`]
+    const args = [
+      ...(await parserArguments(compiler, job.language, job.flags)),
+      `-ferror-limit=${LIMITS.compilerErrors}`,
+    ]
     const request = { compile: { cwd: job.cwd, args, source: job.source } }
     const { compilation, aborted } = (await this.poolOf(library)?.ask(request, job.seconds)) ?? {}
     if (aborted?.kind === 'timeout') return { errors: [], files: [], aborted: { ...aborted, tool: 'compiler' } }
@@ -107,7 +111,7 @@ export class Parsers {
 
 /** libclang's command line, with what its clang knows from its own name and place. */
 export async function parserArguments(clang: Toolchain, language: Language, flags: string[]): Promise<string[]> {
-  const { binary, triple, includeFolders, sysroot } = await clang.setup(language, flags)
+  const { binary, triple, includeFolders, sysroot } = await clang.facts(language, flags)
   const resources = includeFolders.find((folder) => /\/clang\/[^/]+\/include$/.test(folder))?.replace(/\/include$/, '')
   return [
     realPath(binary ?? clang.program),

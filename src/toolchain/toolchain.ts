@@ -1,5 +1,6 @@
 import os from 'node:os'
 import path from 'node:path'
+import { LIMITS } from '../limits/index.js'
 import { describeAbort, type Abort } from '../model/abort.js'
 import { lazy, memoize, unique } from '../model/collections.js'
 import { PROBE_FILE, type Diagnostic, type Language } from '../model/diagnostic.js'
@@ -9,7 +10,7 @@ import { realPath, statOf, toPosix, treePath } from '../system/files.js'
 import { complaintIn, crashIn, parseIncludeTrace } from './diagnostics.js'
 import { statePragmasIn, type Pragma } from './preprocessed.js'
 import { runProcess, type ProcessResult } from './process.js'
-import { parseSetup, type Setup } from './setup.js'
+import { parseFacts, type CompilerFacts } from './compiler-facts.js'
 
 export interface Compilation {
   errors: Diagnostic[]
@@ -31,7 +32,6 @@ export interface Job {
   onlyPreprocesses?: boolean
 }
 
-export const MAX_ERRORS = 5000
 /** The flags that change what a compiler says about itself. */
 const SELECTS_PLATFORM =
   /^(--target=|--sysroot=|-isysroot|-stdlib=|-nostd|-m(?!llvm)|-cxx-isystem.|--include-directory-after=)/
@@ -42,13 +42,13 @@ const OUTPUT_FLAGS = {
     '-fdiagnostics-show-note-include-stack',
     '-fno-crash-diagnostics',
     '-fno-spell-checking',
-    `-ferror-limit=${MAX_ERRORS}`,
+    `-ferror-limit=${LIMITS.compilerErrors}`,
   ],
   gcc: [
     '-fdiagnostics-color=never',
     '-fno-diagnostics-show-caret',
     '-ftrack-macro-expansion=0',
-    `-fmax-errors=${MAX_ERRORS}`,
+    `-fmax-errors=${LIMITS.compilerErrors}`,
   ],
 }
 // Older compilers only warn when C calls a function whose header is missing.
@@ -83,27 +83,27 @@ export class Toolchain {
     )
   }
 
-  /** The setup, or the compiler's complaint. */
-  private readonly probe = memoize(async (key: string): Promise<Setup | string> => {
+  /** The facts, or the compiler's complaint. */
+  private readonly probe = memoize(async (key: string): Promise<CompilerFacts | string> => {
     const flags = JSON.parse(key) as string[]
     const { succeeded, stdout, stderr } = await this.ask([...flags, '-E', '-dM', '-v'])
-    const setup = succeeded ? parseSetup(stdout, stderr) : undefined
-    if (!setup)
+    const facts = succeeded ? parseFacts(stdout, stderr) : undefined
+    if (!facts)
       return `${this.program} does not work as a gcc or clang with "${flags.join(' ')}": ${complaintIn(stderr)}`
-    return { ...setup, includeFolders: setup.includeFolders.map((folder) => toPosix(realPath(path.resolve(folder)))) }
+    return { ...facts, includeFolders: facts.includeFolders.map((folder) => toPosix(realPath(path.resolve(folder)))) }
   })
 
-  private probeWith(language: Language, flags: readonly string[]): Promise<Setup | string> {
+  private probeWith(language: Language, flags: readonly string[]): Promise<CompilerFacts | string> {
     return this.probe(JSON.stringify(['-x', language, ...flags.filter((flag) => SELECTS_PLATFORM.test(flag))]))
   }
 
   /** Undefined if the compiler lacks that language or target. */
-  async setupIfAny(language: Language, flags: readonly string[] = []): Promise<Setup | undefined> {
+  async factsIfAny(language: Language, flags: readonly string[] = []): Promise<CompilerFacts | undefined> {
     const answer = await this.probeWith(language, flags)
     return typeof answer === 'string' ? undefined : answer
   }
 
-  async setup(language: Language, flags: readonly string[] = []): Promise<Setup> {
+  async facts(language: Language, flags: readonly string[] = []): Promise<CompilerFacts> {
     this.firstLanguage ??= language
     const answer = await this.probeWith(language, flags)
     if (typeof answer !== 'string') return answer
@@ -114,9 +114,9 @@ export class Toolchain {
   }
 
   /** Which compiler this is. Any earlier probe can tell; if there was none, `language` is the one likely needed next. */
-  async version(language: Language = 'c'): Promise<Pick<Setup, 'family' | 'name' | 'major' | 'binary'>> {
+  async version(language: Language = 'c'): Promise<Pick<CompilerFacts, 'family' | 'name' | 'major' | 'binary'>> {
     this.firstLanguage ??= language
-    return (await this.setupIfAny(this.firstLanguage)) ?? this.setup('c')
+    return (await this.factsIfAny(this.firstLanguage)) ?? this.facts('c')
   }
 
   private readonly verdicts = memoize(async (key: string): Promise<boolean> => {
@@ -139,7 +139,7 @@ export class Toolchain {
   }
 
   async compile(job: Job): Promise<Compilation> {
-    const { family } = await this.setup(job.language, job.flags)
+    const { family } = await this.facts(job.language, job.flags)
     const phase = job.onlyPreprocesses ? '-E' : '-fsyntax-only'
     const args = [...languageFlags(job.language), ...job.flags, ...OUTPUT_FLAGS[family], phase, '-H', '-']
     const run = await runProcess(this.program, args, { cwd: job.cwd, input: job.source, seconds: job.seconds })

@@ -164,6 +164,8 @@ export function fileFlagsFor(
 export const standardFlagOf = ({ options }: FileFlags): string | undefined =>
   options.find(({ value }) => value.name.startsWith('-std='))?.value.name
 
+export const isGuessedFolder = ({ kind, value }: Flag): boolean => kind === 'inferred' && foldersIn([value]).length > 0
+
 export const searchFolders = (fileFlags: FileFlags): string[] => foldersIn(fileFlags.options.map(({ value }) => value))
 
 /** An `#include` has no escapes: a quote or a line break would end the name, and a trigraph would alter it. */

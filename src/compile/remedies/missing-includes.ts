@@ -20,7 +20,7 @@ export async function installedHeaders(
 ): Promise<(spelling: string) => boolean> {
   const fileFlags = fileFlagsFor(project, file, dialect)
   const compiler = tools.compilerFor(dialect)
-  const { includeFolders } = await compiler.setup(dialect.language.value, await tools.flagsFor(compiler, fileFlags))
+  const { includeFolders } = await compiler.facts(dialect.language.value, await tools.flagsFor(compiler, fileFlags))
   const folders = [...includeFolders, ...searchFolders(fileFlags).filter((folder) => !isInTree(folder))]
   return (spelling) => folders.some((folder) => isFile(path.join(folder, spelling)))
 }

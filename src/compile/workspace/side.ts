@@ -20,7 +20,7 @@ import { STUB_FOLDER, writeStubs } from './stub-folder.js'
 import type { Tools } from './tools.js'
 
 /** Generated code to compile with the flags of a file. */
-export interface Trial {
+export interface GeneratedSource {
   fileFlags: FileFlags
   source: string
   /** Files of the tree that it includes, besides that file. */
@@ -31,7 +31,7 @@ export interface Trial {
   compiler?: Toolchain
 }
 
-interface Outcome {
+interface Result {
   errors: Diagnostic[]
   aborted?: Abort
 }
@@ -87,8 +87,8 @@ export class Side {
   }
 
   /** Runs a compiler or a parser through the cache, and keeps foreign text out of what it says. */
-  private async run<T extends Outcome>(
-    { fileFlags, alsoReads = [] }: Trial,
+  private async run<T extends Result>(
+    { fileFlags, alsoReads = [] }: GeneratedSource,
     toolchain: Toolchain,
     flags: string[],
     step: {
@@ -99,12 +99,12 @@ export class Side {
     },
   ): Promise<T | undefined> {
     const { project, tools } = this
-    const setup = await toolchain.setup(fileFlags.dialect.language.value, flags)
+    const facts = await toolchain.facts(fileFlags.dialect.language.value, flags)
     const searched = searchFolders(fileFlags)
     const { dialect } = fileFlags
     const stubs = dialect.stubs && stubFiles(dialect.stubs, dialect.language.value)
     const folders: Folders = {
-      toolchain: [...setup.includeFolders, ...(stubs ? [STUB_FOLDER] : [])],
+      toolchain: [...facts.includeFolders, ...(stubs ? [STUB_FOLDER] : [])],
       named: searched.filter((folder) => !isInTree(folder)).map((folder) => toPosix(realPath(folder))),
     }
     const entries = [fileFlags.file, ...alsoReads, ...fileFlags.prelude.map(({ value }) => value)].filter((file) =>
@@ -129,7 +129,7 @@ export class Side {
     if (!tools.cache) return compute()
     const inputs = [
       toolchain.identity(),
-      setup.name,
+      facts.name,
       flags,
       fileFlags.dialect.language.value,
       stubs,
@@ -144,14 +144,14 @@ export class Side {
     )
   }
 
-  async compile(trial: Trial): Promise<Compilation> {
-    const { fileFlags } = trial
-    const toolchain = trial.compiler ?? this.tools.compilerFor(fileFlags.dialect)
+  async compile(generated: GeneratedSource): Promise<Compilation> {
+    const { fileFlags } = generated
+    const toolchain = generated.compiler ?? this.tools.compilerFor(fileFlags.dialect)
     const flags = await this.tools.flagsFor(toolchain, fileFlags)
-    const source = preludeOf(fileFlags) + trial.source
+    const source = preludeOf(fileFlags) + generated.source
     const refuse = (aborted: Abort): Compilation => ({ errors: [], files: [], aborted })
-    const result = await this.run(trial, toolchain, flags, {
-      inputs: () => [source, trial.onlyPreprocesses ?? false],
+    const result = await this.run(generated, toolchain, flags, {
+      inputs: () => [source, generated.onlyPreprocesses ?? false],
       execute: (cwd, _, stubFlags) =>
         this.tools.compile(toolchain, {
           cwd,
@@ -159,7 +159,7 @@ export class Side {
           flags: [...stubFlags, ...flags],
           source,
           seconds: this.tools.seconds,
-          ...(trial.onlyPreprocesses && { onlyPreprocesses: true }),
+          ...(generated.onlyPreprocesses && { onlyPreprocesses: true }),
         }),
       filesOf: ({ files }) => files,
       refuse,
@@ -168,17 +168,17 @@ export class Side {
   }
 
   /** Undefined without libclang. */
-  async parse(trial: Trial, wants: Wants): Promise<Unit | undefined> {
-    const { fileFlags } = trial
+  async parse(generated: GeneratedSource, wants: Wants): Promise<Unit | undefined> {
+    const { fileFlags } = generated
     const parser = await this.tools.parserFor(fileFlags.dialect)
     if (!parser) return undefined
     const language = fileFlags.dialect.language.value
     const flags = await this.tools.flagsFor(parser.clang, fileFlags)
     const args = await parserArguments(parser.clang, language, flags)
-    const source = preludeOf(fileFlags) + trial.source
+    const source = preludeOf(fileFlags) + generated.source
     const directivesIn = (footprint: string[]) =>
       footprint.flatMap((file) => this.project.files.source(file).directives)
-    return this.run<Unit>(trial, parser.clang, flags, {
+    return this.run<Unit>(generated, parser.clang, flags, {
       inputs: () => [source, wants, realPath(parser.library), statOf(parser.library)?.mtimeMs],
       execute: (cwd, footprint, stubFlags) =>
         this.tools.parse(parser, {

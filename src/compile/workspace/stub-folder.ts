@@ -1,16 +1,17 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { LIMITS } from '../../limits/index.js'
 import { digest, toPosix } from '../../system/files.js'
 import type { Tools } from './tools.js'
-
-const MAX_LEVELS_UP = 8
 
 /** What results call the folder of the stubs, whose true name differs from run to run. */
 export const STUB_FOLDER = '/<stand-in>'
 
 /** Whether a file of this spelling can be written below a search folder, on every system. */
 export const canBeStubbed = (spelling: string): boolean =>
-  new RegExp(`^(\\.\\.?/){0,${MAX_LEVELS_UP}}([\\w+-][\\w+. -]{0,99}/){0,16}[\\w+-][\\w+.-]{0,99}$`).test(spelling)
+  new RegExp(`^(\\.\\.?/){0,${LIMITS.stubLevelsUp}}([\\w+-][\\w+. -]{0,99}/){0,16}[\\w+-][\\w+.-]{0,99}$`).test(
+    spelling,
+  )
 
 export interface StubFolder {
   /** They come before all other flags, so that a copy which only one side bundles is not read. */
@@ -26,7 +27,7 @@ export function writeStubs(tools: Tools, files: readonly [spelling: string, text
   const root = roots.get(tools) ?? tools.newFolder().path
   roots.set(tools, root)
   const folder = path.join(root, digest(JSON.stringify(files)).slice(0, 16))
-  const depth = files.some(([spelling]) => spelling.includes('../')) ? MAX_LEVELS_UP : 0
+  const depth = files.some(([spelling]) => spelling.includes('../')) ? LIMITS.stubLevelsUp : 0
   const searched = path.join(folder, 'd/'.repeat(depth))
   if (!fs.existsSync(searched)) {
     fs.mkdirSync(searched, { recursive: true })

@@ -5,6 +5,7 @@ import { memoize, uniqueBy } from '../../model/collections.js'
 import type { Language } from '../../model/diagnostic.js'
 import type { UsageError } from '../../model/errors.js'
 import type { ProjectOptions } from '../../model/options.js'
+import { standardNamed } from '../../model/standard.js'
 import { targetOf } from '../../model/target.js'
 import type { Context } from '../../project/project.js'
 import { temporaryFolder, type TemporaryFolder } from '../../system/cleanup.js'
@@ -22,8 +23,10 @@ const CHOOSES_HEADERS = /^(--sysroot=|-isysroot|-stdlib=|-nostdinc)/
 const KNOWN_TO_ALL = /^-std=gnu(\+\+)?(1\d|20|2b|2x|03)$/
 
 /** The name that a standard had as a draft, for a compiler that knows only that. */
-const draftName = (flag: string): string =>
-  flag.replace(/^(-std=\w+\+\+)23$/, '$12b').replace(/^(-std=(?:c|gnu))23$/, '$12x')
+function draftName(flag: string): string {
+  const [number, draft] = standardNamed(flag)?.versions ?? []
+  return number === '23' && draft ? flag.replace(number, draft) : flag
+}
 
 const toolchainWith = memoize((program: string) => memoize<string, Toolchain>(() => new Toolchain(program)))
 
@@ -94,7 +97,7 @@ export class Tools {
     const isNamed =
       (configuration?.compiler ?? this.options.compiler ?? config.settings.compiler ?? database) !== undefined
     if (isNamed || !gcc || (await this.compilerFor({}).version()).family !== 'clang') return false
-    return (await this.toolchainAt(gcc).setupIfAny(language.value)) !== undefined
+    return (await this.toolchainAt(gcc).factsIfAny(language.value)) !== undefined
   }
 
   /** Starts at once what the first compiles would wait for in turn. A failure is told where that is needed. */
@@ -102,7 +105,7 @@ export class Tools {
     const start = async (dialect: FileFlags['dialect']) => {
       const compiler = this.compilerFor(dialect)
       if (this.cache?.isEmpty() !== false) this.parsers.warmUp(compiler)
-      return compiler.setup(dialect.language.value)
+      return compiler.facts(dialect.language.value)
     }
     await Promise.allSettled(uniqueBy(dialects, ({ language }) => language.value).map(start))
   }
@@ -121,7 +124,7 @@ export class Tools {
     return this.parsers.missing()
   }
 
-  /** A target's own gcc takes no `--target`. It lends its headers to clang, which misses them in some layouts. */
+  /** A target's own gcc takes no `--target`. Clang is given that gcc's headers, as it misses them in some layouts. */
   private async withTarget(toolchain: Toolchain, language: Language, flags: string[]): Promise<string[]> {
     const triple = flags.findLast((flag) => flag.startsWith(TARGET))?.slice(TARGET.length)
     if (triple === undefined) return flags
@@ -131,8 +134,8 @@ export class Tools {
       return isForIt ? flags.filter((flag) => !flag.startsWith(TARGET)) : flags
     }
     if (gcc === undefined || flags.some((flag) => CHOOSES_HEADERS.test(flag))) return flags
-    const lender = await this.toolchainAt(gcc).setupIfAny(language)
-    return lender ? [...systemHeaderFlags(lender), ...flags] : flags
+    const gccFacts = await this.toolchainAt(gcc).factsIfAny(language)
+    return gccFacts ? [...systemHeaderFlags(gccFacts), ...flags] : flags
   }
 
   /** The flags that `toolchain` knows. Only those written for it are passed on unasked. */
@@ -164,7 +167,7 @@ export class Tools {
     const compiler = this.compilerFor(fileFlags.dialect)
     const own = await this.withTarget(compiler, language, await this.knownFlags(compiler, fileFlags, []))
     if (toolchain === compiler) return own
-    const imitation = await flagsToImitate(toolchain, language, await compiler.setup(language, own))
+    const imitation = await flagsToImitate(toolchain, language, await compiler.facts(language, own))
     return [...imitation, ...(await this.knownFlags(toolchain, fileFlags, imitation))]
   }
 

@@ -2,8 +2,9 @@ import { chooseDialect } from '../../compile/remedies/choose-dialect.js'
 import { unprovidedIncludes } from '../../compile/remedies/missing-includes.js'
 import { compilerTooOld } from '../../compile/blame/skip-reasons.js'
 import { dialectsOf, type Dialect } from '../../compile/flags/dialects.js'
-import { fileFlagsFor } from '../../compile/flags/file-flags.js'
-import { compileAlone, compilesAlone, isClean } from '../../compile/workspace/compile-alone.js'
+import { compilesAlone, isClean } from '../../compile/workspace/compile-alone.js'
+import { jointUnit } from '../../compile/workspace/joint-unit.js'
+import { Version } from '../../compile/workspace/subject.js'
 import { groupBy, halves, unique } from '../../model/collections.js'
 import { routeOf } from '../../model/diagnostic.js'
 import { isInTree, isSource } from '../../model/paths.js'
@@ -12,7 +13,6 @@ import type { Compilation } from '../../toolchain/toolchain.js'
 import { areAllAmong, compileTogether, type JointInput, type Passed } from './compile-together.js'
 import { holdsInAnyOrder } from './include-orders.js'
 import { areAllInherited } from './inherited-errors.js'
-import { jointFlags } from '../plan/select/joint-flags.js'
 import { packUnits } from '../plan/select/pack-units.js'
 import type { JointGroup, JointUnit } from '../plan/select/schedule.js'
 
@@ -32,7 +32,8 @@ async function isBeyondCompiler(
   members: string[],
   now: Compilation,
 ): Promise<boolean> {
-  if (now.aborted || !(await compilerTooOld(input.head, jointFlags(input.head.project, members, dialect)))) return false
+  if (now.aborted || !(await compilerTooOld(input.head, jointUnit(input.head, members, dialect).fileFlags)))
+    return false
   const old = await compileTogether(input.base, dialect, members)
   return now.errors.length <= old.errors.length && areAllAmong(now.errors, old.errors)
 }
@@ -42,7 +43,7 @@ async function narrow(input: JointInput, dialect: Dialect, members: string[], ma
   const { head, impact } = input
   const [first, second] = members
   if (first === undefined) return []
-  const compileFirst = () => compileAlone(head, fileFlagsFor(head.project, first, dialect))
+  const compileFirst = () => new Version(head, first).compile(dialect)
   if (second === undefined) {
     // Its own review would begin with this very compile, but once cleared it can share the parses for its API.
     const alone = await compileFirst()

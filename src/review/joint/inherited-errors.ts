@@ -1,9 +1,9 @@
 import { dialectsOf, type Dialect } from '../../compile/flags/dialects.js'
-import { fileFlagsFor } from '../../compile/flags/file-flags.js'
 import { newAmong, SAME_ERROR } from '../../compile/new-faults.js'
 import { searchDialectsOnce } from '../../compile/remedies/choose-dialect.js'
 import { missingIncludeIn } from '../../compile/remedies/missing-includes.js'
-import { compileAlone, isClean } from '../../compile/workspace/compile-alone.js'
+import { isClean } from '../../compile/workspace/compile-alone.js'
+import { Version } from '../../compile/workspace/subject.js'
 import { groupBy } from '../../model/collections.js'
 import type { Diagnostic } from '../../model/diagnostic.js'
 import { partRoleOf } from '../../project/header-parts.js'
@@ -18,7 +18,7 @@ async function newErrorsOf({ head, base, impact }: JointInput, header: string, {
   if (!base.project.tree.has(file)) return []
   const { alone, fileFlags } = await searchDialectsOnce(head, file, dialectsOf(head.project, file, configuration))
   if (alone.length === 0) return []
-  return isClean(await compileAlone(base, fileFlagsFor(base.project, file, fileFlags.dialect))) ? alone : []
+  return isClean(await new Version(base, file).compile(fileFlags.dialect)) ? alone : []
 }
 
 /** Whether a compile of dependents ran to its end, and only repeats what the changed headers get wrong by themselves. */

@@ -1,11 +1,12 @@
 import { dialectsOf, type Dialect } from '../../compile/flags/dialects.js'
-import { fileFlagsFor } from '../../compile/flags/file-flags.js'
-import { compileAlone, isClean } from '../../compile/workspace/compile-alone.js'
+import { isClean } from '../../compile/workspace/compile-alone.js'
 import type { Side } from '../../compile/workspace/side.js'
+import { Version } from '../../compile/workspace/subject.js'
 import { describeAbort } from '../../model/abort.js'
 import { routeOf } from '../../model/diagnostic.js'
 import { blank } from '../../model/lexical.js'
 import type { Gap } from '../../model/skip.js'
+import { standardNamed } from '../../model/standard.js'
 import type { Configuration } from '../../project/config/schema.js'
 import type { Ruling } from '../../rules/rule.js'
 import { breaksDependent } from '../../rules/stage-rules.js'
@@ -28,9 +29,7 @@ const withoutModuleSyntax = (code: string): string =>
 
 function compileModule(side: Side, path: string, dialect: Dialect): Promise<Compilation> {
   const text = withoutModuleSyntax(side.project.files.source(path).code)
-  return side.rewritten(new Map([[path, Buffer.from(text)]]), (plain) =>
-    compileAlone(plain, fileFlagsFor(plain.project, path, dialect)),
-  )
+  return side.rewritten(new Map([[path, Buffer.from(text)]]), (plain) => new Version(plain, path).compile(dialect))
 }
 
 /** Whether a change to its includes breaks a module interface that compiled at the base. */
@@ -43,7 +42,7 @@ export async function reviewModule(
   const { path, basePath = path, chain = [] } = planned
   const [usual] = dialectsOf(head.project, path, configuration)
   if (!usual || !base) return { rulings: [], gaps: [] }
-  const isRecent = /\+\+2/.test(usual.standard?.value ?? '')
+  const isRecent = (standardNamed(usual.standard?.value)?.year ?? 0) >= 2020
   const dialect = isRecent ? usual : { ...usual, standard: { value: 'gnu++20', origin: 'it is a module' } }
   const now = await compileModule(head, path, dialect)
   if (isClean(now)) return { rulings: [], gaps: [] }

@@ -6,7 +6,7 @@ import type { Shard } from '../../model/report.js'
 import type { Gap } from '../../model/skip.js'
 import type { Project } from '../../project/project.js'
 import { Diff } from './diff.js'
-import type { Impact } from './impact/impact.js'
+import type { ImpactAnalysis } from './impact/impact.js'
 import type { PlannedFile, Withdrawn } from './planned-file.js'
 import type { JointGroup } from './select/schedule.js'
 import { selectChanged, type Selection, type SelectOptions } from './select/select-changed.js'
@@ -25,7 +25,7 @@ export interface Plan {
   /** This shard's share of a list that every shard makes alike. */
   share: <T>(all: readonly T[]) => T[]
   /** Absent in an audit. */
-  impact?: Impact
+  impact?: ImpactAnalysis
   /** What the change could break, but the plan leaves out. */
   gaps: Gap[]
   notes: string[]

@@ -1,6 +1,6 @@
 import { followChange } from './dependence.js'
 import type { Diff } from '../diff.js'
-import type { Impact } from './impact.js'
+import type { ImpactAnalysis } from './impact.js'
 
 export interface AlteredNames {
   /** Where, at the base. */
@@ -14,7 +14,11 @@ export interface AlteredNames {
 }
 
 /** What the change removes from the files that count, or alters in them; undefined if it only adds. */
-export function alteredNames(impact: Impact, diff: Diff, counts: (file: string) => boolean): AlteredNames | undefined {
+export function alteredNames(
+  impact: ImpactAnalysis,
+  diff: Diff,
+  counts: (file: string) => boolean,
+): AlteredNames | undefined {
   const deltas = impact
     .deltas()
     .filter(({ path }) => counts(path))

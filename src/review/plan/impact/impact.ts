@@ -25,7 +25,7 @@ export interface ImpactInput {
 }
 
 /** What a change can do to the files that include what it touches. When in doubt, every answer is the costly one. */
-export class Impact {
+export class ImpactAnalysis {
   private readonly head: Project
   private readonly dependents: ReadonlySet<string>
 

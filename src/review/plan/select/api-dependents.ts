@@ -1,7 +1,7 @@
 import { memoize, unique, uniqueBy } from '../../../model/collections.js'
 import { isEntryPoint } from '../../../project/header-parts.js'
 import type { Project } from '../../../project/project.js'
-import type { Impact } from '../impact/impact.js'
+import type { ImpactAnalysis } from '../impact/impact.js'
 
 /** The public headers that are the first to include a file. */
 function nearestEntryPoints(project: Project, file: string): string[] {
@@ -23,7 +23,7 @@ export interface ApiDependents {
  */
 export function apiDependents(
   project: Project,
-  impact: Impact,
+  impact: ImpactAnalysis,
   dependents: readonly string[],
   flagsKeyOf: (path: string) => string,
 ): ApiDependents {

@@ -1,9 +1,8 @@
 import { cppDialectsOf, dialectsOf, offersExternC, type Dialect } from '../../../compile/flags/dialects.js'
-import { fileFlagsFor, type FileFlags, type Flag } from '../../../compile/flags/file-flags.js'
+import { fileFlagsFor, isGuessedFolder, type FileFlags, type Flag } from '../../../compile/flags/file-flags.js'
 import { uniqueBy } from '../../../model/collections.js'
 import type { Configuration } from '../../../project/config/schema.js'
 import type { Project } from '../../../project/project.js'
-import { foldersIn } from '../../../toolchain/flags.js'
 
 /** The first dialect of each way in which the compile stage would compile a header. */
 export function firstDialectsOf(
@@ -17,8 +16,6 @@ export function firstDialectsOf(
     return isAlsoCpp ? [...own, ...cppDialectsOf(project, header, configuration).slice(0, 1)] : own
   })
 }
-
-const isGuessedFolder = ({ kind, value }: Flag): boolean => kind === 'inferred' && foldersIn([value]).length > 0
 
 /** Equal for headers that can be compiled together: they differ at most in the search folders that they need. */
 export function flagsKeyOf(project: Project, header: string, dialects: readonly Dialect[]): string {

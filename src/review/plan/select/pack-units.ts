@@ -2,11 +2,11 @@ import { LIMITS } from '../../../limits/index.js'
 import { compareText, groupBy } from '../../../model/collections.js'
 import type { Project } from '../../../project/project.js'
 import { targetOf } from '../impact/delta.js'
-import type { Impact } from '../impact/impact.js'
+import type { ImpactAnalysis } from '../impact/impact.js'
 import type { Contexts } from '../impact/read-order.js'
 
 /** Headers in an order in which each is read, for all that matters to the change, as it would be alone. */
-class Unit {
+class UnitBuilder {
   readonly members: string[] = []
   private readonly read = new Set<string>()
   private readonly contexts: Contexts = new Map()
@@ -14,7 +14,7 @@ class Unit {
 
   constructor(
     private readonly project: Project,
-    private readonly impact: Impact,
+    private readonly impact: ImpactAnalysis,
   ) {}
 
   /** Adds the header if it fits. */
@@ -46,18 +46,18 @@ class Unit {
  */
 export function packUnits(
   project: Project,
-  impact: Impact,
+  impact: ImpactAnalysis,
   headers: readonly string[],
   mayLack = impact.losesSomething,
 ): string[][] {
   const order = impact.order()
   const smallestFirst = [...headers].sort((a, b) => order.alone(a).size - order.alone(b).size || compareText(a, b))
   const byLoss = groupBy(smallestFirst, mayLack)
-  const units: Unit[] = []
-  const place = (header: string, candidates: Unit[]): void => {
+  const units: UnitBuilder[] = []
+  const place = (header: string, candidates: UnitBuilder[]): void => {
     const open = candidates.filter(({ members }) => members.length < LIMITS.unitMembers).slice(-LIMITS.unitsTried)
     if (open.reverse().some((unit) => unit.take(header))) return
-    const unit = new Unit(project, impact)
+    const unit = new UnitBuilder(project, impact)
     unit.take(header)
     units.push(unit)
   }

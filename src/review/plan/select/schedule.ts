@@ -5,7 +5,7 @@ import type { Configuration } from '../../../project/config/schema.js'
 import { partRoleOf } from '../../../project/header-parts.js'
 import type { Project } from '../../../project/project.js'
 import { apiDependents } from './api-dependents.js'
-import type { Impact } from '../impact/impact.js'
+import type { ImpactAnalysis } from '../impact/impact.js'
 import { firstDialectsOf, flagsKeyOf } from './joint-flags.js'
 import { packUnits } from './pack-units.js'
 import type { PlannedFile } from '../planned-file.js'
@@ -46,7 +46,7 @@ function mayBeReadTwice({ files, graph }: Project, header: string): boolean {
   )
 }
 
-function attachParts(impact: Impact, groups: readonly JointGroup[], parts: readonly string[]): void {
+function attachParts(impact: ImpactAnalysis, groups: readonly JointGroup[], parts: readonly string[]): void {
   const waiting = new Set(parts)
   for (const unit of groups.flatMap(({ units }) => units)) {
     for (const member of unit.members.filter((path) => !isSource(path)))
@@ -57,7 +57,7 @@ function attachParts(impact: Impact, groups: readonly JointGroup[], parts: reado
 /** Decides for each dependent how much of a check it needs. */
 export function schedule(
   project: Project,
-  impact: Impact,
+  impact: ImpactAnalysis,
   dependents: readonly PlannedFile[],
   { configurations, readsApi, exhaustive }: ScheduleOptions,
 ): Schedule {

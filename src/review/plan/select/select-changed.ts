@@ -10,7 +10,7 @@ import { isSystemHeader } from '../../../project/stdlib/system-headers.js'
 import { redefinedHeaders, relinkedHeaders } from './build-changes.js'
 import { affectedBy, reroutedBy } from './dependents.js'
 import type { Diff } from '../diff.js'
-import { Impact } from '../impact/impact.js'
+import { ImpactAnalysis } from '../impact/impact.js'
 import { retargetedHeaders, type Retargeted } from './links.js'
 import type { PlannedFile, Withdrawn } from '../planned-file.js'
 import { schedule, type JointGroup, type ScheduleOptions } from './schedule.js'
@@ -28,7 +28,7 @@ export interface Selection {
   files: PlannedFile[]
   groups: JointGroup[]
   withdrawn: Withdrawn[]
-  impact?: Impact
+  impact?: ImpactAnalysis
   gaps: Gap[]
   notes: string[]
 }
@@ -150,7 +150,7 @@ export function selectChanged(
       .filter(({ path, basePath }) => isSource(path) && basePath !== undefined),
   ])
   const dependents = affected.map(({ path }) => path)
-  const impact = new Impact({ head, base, diff, changes, dependents, rerouted: new Set(rerouted.keys()) })
+  const impact = new ImpactAnalysis({ head, base, diff, changes, dependents, rerouted: new Set(rerouted.keys()) })
   const scheduled = schedule(head, impact, kept, options)
 
   const leftOut = headerChanges.filter(({ path }) => isWithin(path, head.config.folder) && head.isLeftOut(path))

@@ -1,7 +1,7 @@
 import { cppDialectsOf, dialectsOf, type Dialect } from '../../../compile/flags/dialects.js'
 import { fileFlagsFor, includeLine, type FileFlags } from '../../../compile/flags/file-flags.js'
 import { compileBatch } from '../../../compile/workspace/batch.js'
-import type { Side, Trial } from '../../../compile/workspace/side.js'
+import type { Side, GeneratedSource } from '../../../compile/workspace/side.js'
 import { describeAbort, type Abort } from '../../../model/abort.js'
 import type { Diagnostic } from '../../../model/diagnostic.js'
 import type { Compiler, Probe, Subject, Warning } from '../../../rules/rule.js'
@@ -15,7 +15,7 @@ export class Unanswered extends Error {
   }
 }
 
-export async function compileOrThrow(side: Side, trial: Trial): Promise<Compilation> {
+export async function compileOrThrow(side: Side, trial: GeneratedSource): Promise<Compilation> {
   const result = await side.compile(trial)
   if (result.aborted) throw new Unanswered(result.aborted)
   return result

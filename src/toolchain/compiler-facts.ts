@@ -1,5 +1,5 @@
 /** What a compiler says about itself for one language and target. */
-export interface Setup {
+export interface CompilerFacts {
   family: 'clang' | 'gcc'
   /** For people: "clang 19.1.7". */
   name: string
@@ -22,7 +22,7 @@ function wordIn(log: string, pattern: string): string | undefined {
 }
 
 /** Reads the two streams of `-E -dM -v`; undefined if they are not those of a gcc or clang. */
-export function parseSetup(definitions: string, log: string): Setup | undefined {
+export function parseFacts(definitions: string, log: string): CompilerFacts | undefined {
   const [, family, version = '', major] = /\b(clang|gcc) version ((\d+)[\d.]*)/.exec(log) ?? []
   if (!family) return undefined
   const listed = /<\.\.\.> search starts here:([^]*?)End of search list/.exec(log)?.[1] ?? ''
