@@ -6,7 +6,7 @@ import { baseName, folderOf, isBuildFile } from '../../model/paths.js'
 import type { Files } from '../scan/files.js'
 import { isBazelFile, readBazel } from './bazel.js'
 import { readCMake } from './cmake/interpreter.js'
-import { standardNamed, standardsIn } from './facts/compiler-flags.js'
+import { standardSetting, standardsIn } from './facts/compiler-flags.js'
 import { inSource } from './facts/locations.js'
 import { isAutotoolsFile, readAutotools } from './make/autotools.js'
 import { readMakefile } from './make/make.js'
@@ -33,7 +33,7 @@ function readLooseFlags(reading: Reading, buildFile: string): void {
   reading.noteFlags([...words, ...defines.map((define) => `-D${define}`)], buildFile)
   reading.facts.standards.push(
     ...standardsIn(words, buildFile),
-    ...words.flatMap((word) => (/^c\+\+/i.test(word) ? standardNamed(word.toLowerCase(), 'least', buildFile) : [])),
+    ...words.flatMap((word) => (/^c\+\+/i.test(word) ? standardSetting(word.toLowerCase(), 'least', buildFile) : [])),
   )
 }
 

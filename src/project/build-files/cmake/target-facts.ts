@@ -5,7 +5,7 @@ import {
   hidesSymbols,
   joinSettings,
   settingsIn,
-  standardNamed,
+  standardSetting,
   standardsIn,
   wordsOf,
 } from '../facts/compiler-flags.js'
@@ -35,7 +35,7 @@ function settingsOf(target: CMakeTarget, prefix: '' | 'INTERFACE_'): CompileSett
 
 function featuresOf(target: CMakeTarget, property: string, kind: StandardSetting['kind']): StandardSetting[] {
   return itemsIn(target, property).flatMap(({ value, buildFile }) =>
-    standardNamed(value.replace('cxx_std_', 'c++').replace('c_std_', 'c'), kind, buildFile),
+    standardSetting(value.replace('cxx_std_', 'c++').replace('c_std_', 'c'), kind, buildFile),
   )
 }
 
@@ -64,7 +64,7 @@ function describe(state: State, target: CMakeTarget): BuildTarget {
     .flatMap((key) => valuesOf(target.properties, key))
     .flatMap(wordsOf)
   const exact = (property: string, language: string): StandardSetting[] =>
-    itemsIn(target, property).flatMap(({ value, buildFile }) => standardNamed(language + value, 'exact', buildFile))
+    itemsIn(target, property).flatMap(({ value, buildFile }) => standardSetting(language + value, 'exact', buildFile))
   const isHeaderOnly = passedOn.every(({ type }) => type === 'INTERFACE_LIBRARY' || type === 'IMPORTED')
   const client = joinSettings(passedOn.map((each) => interfaceOf(each).settings))
   const own = joinSettings([settingsOf(target, ''), ...used.map((each) => interfaceOf(each).settings)])

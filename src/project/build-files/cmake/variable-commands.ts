@@ -1,7 +1,7 @@
 import { isVersionName } from '../../../conventions/declaration-names.js'
 import type { Language } from '../../../model/diagnostic.js'
 import { calculate } from './arithmetic.js'
-import { standardNamed, wordsOf } from '../facts/compiler-flags.js'
+import { standardSetting, wordsOf } from '../facts/compiler-flags.js'
 import { certain, UNKNOWN } from '../facts/values.js'
 import { evaluateCondition } from './conditions.js'
 import { parseCMake } from './parser.js'
@@ -22,7 +22,7 @@ const set: Handler = (state, [name = '', ...values]) => {
   const cacheAt = values.indexOf('CACHE')
   if (name === 'CMAKE_CXX_STANDARD' || name === 'CMAKE_C_STANDARD') {
     const standard = `${name.includes('CXX') ? 'c++' : 'c'}${values[0] ?? ''}`
-    state.facts.standards.push(...standardNamed(standard, 'exact', state.buildFile))
+    state.facts.standards.push(...standardSetting(standard, 'exact', state.buildFile))
   }
   if (cacheAt >= 0) {
     setInCache(state, name, values.slice(0, cacheAt).join(';'), values[cacheAt + 1] ?? '', values.at(-1) === 'FORCE')

@@ -1,30 +1,18 @@
 import { uniqueBy } from '../../../model/collections.js'
+import { standardNamed } from '../../../model/standard.js'
 import { INCLUDE_FOLDER_OPTIONS, parseOptions } from '../../../toolchain/flags.js'
 import type { CompileSettings, Setting, StandardSetting } from './facts.js'
 import { locate, treePathOf } from './locations.js'
 import { isKnown } from './values.js'
 
-const DRAFT_YEARS: Record<string, number> = {
-  '0x': 11,
-  '1x': 11,
-  '1y': 14,
-  '1z': 17,
-  '2a': 20,
-  '2b': 23,
-  '2x': 23,
-  '2c': 26,
-}
-
-/** Reads `c++17`, `gnu99` and the like. C++98 is told as 3, the year of its corrected edition. */
-export function standardNamed(name: string, kind: StandardSetting['kind'], buildFile: string): StandardSetting[] {
-  const [, plus, digits] = /^(?:c|gnu)(\+\+)?(\d[\da-z])$/.exec(name) ?? []
-  if (digits === undefined) return []
-  const year = plus && digits === '98' ? 3 : (DRAFT_YEARS[digits] ?? Number(digits))
-  return Number.isNaN(year) ? [] : [{ language: plus ? 'c++' : 'c', year, kind, buildFile }]
+/** Reads `c++17`, `gnu99` and the like. */
+export function standardSetting(name: string, kind: StandardSetting['kind'], buildFile: string): StandardSetting[] {
+  const standard = standardNamed(name)
+  return standard ? [{ language: standard.language, year: standard.year % 100, kind, buildFile }] : []
 }
 
 export const standardsIn = (flags: readonly string[], buildFile: string): StandardSetting[] =>
-  flags.flatMap((flag) => standardNamed(/^[-/]-?std[=:](.*)/.exec(flag)?.[1] ?? '', 'exact', buildFile))
+  flags.flatMap((flag) => standardSetting(/^[-/]-?std[=:](.*)/.exec(flag)?.[1] ?? '', 'exact', buildFile))
 
 export const wordsOf = (text: string): string[] => text.split(/\s+/).filter(Boolean)
 

@@ -2,6 +2,7 @@ import type { Conventions } from '../../../conventions/conventions.js'
 import { best, unique } from '../../../model/collections.js'
 import type { Language } from '../../../model/diagnostic.js'
 import { folderOf, isWithin } from '../../../model/paths.js'
+import { standardOf } from '../../../model/standard.js'
 import type { BuildFacts, BuildTarget, StandardSetting } from './facts.js'
 
 export interface StandardEvidence {
@@ -12,9 +13,6 @@ export interface StandardEvidence {
   buildFile: string
 }
 
-/** C's years wrap around: 99 comes before 11. */
-const sinceEpoch = (year: number): number => (year > 80 ? year - 100 : year)
-
 export function promisedBy(
   targets: readonly BuildTarget[],
   language: Language,
@@ -23,7 +21,7 @@ export function promisedBy(
     standards.filter((standard) => standard.kind === 'promised' && standard.language === language),
   )
   if (promises.some(({ length }) => length === 0)) return undefined
-  const latest = best(promises.flat(), ({ year }) => sinceEpoch(year))
+  const latest = best(promises.flat(), ({ year }) => standardOf(language, year)?.year ?? 0)
   return latest && { year: latest.year, buildFile: latest.buildFile }
 }
 

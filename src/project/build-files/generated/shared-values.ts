@@ -1,6 +1,5 @@
 import { isVersionName } from '../../../conventions/declaration-names.js'
 import { baseName } from '../../../model/paths.js'
-import { macroNameOf } from '../../scan/directives.js'
 import type { Files } from '../../scan/files.js'
 import type { Build } from '../read-build.js'
 import type { Recipe } from './recipes.js'
@@ -28,12 +27,8 @@ const versionsOf = ({ build }: RecipeSide): string[] =>
 /** The macros of a committed header that the change replaces by a generated one. */
 function committedValues({ path }: Recipe, base: RecipeSide, head: RecipeSide): [string, Value][] {
   const committed = base.files.named(baseName(path)).find((file) => !head.files.tree.has(file))
-  const defines =
-    committed === undefined ? [] : base.files.source(committed).directives.filter(({ name }) => name === 'define')
-  return defines.map((define) => [
-    macroNameOf(define),
-    likely(define.argument.slice(macroNameOf(define).length).trim() || '1'),
-  ])
+  const defines = committed === undefined ? [] : base.files.source(committed).defines()
+  return defines.map(({ name, body }) => [name, likely(body || '1')])
 }
 
 /** Of a value that is missing or uncertain on one side, the other side's counts; the base's if both are uncertain. */

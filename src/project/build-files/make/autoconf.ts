@@ -1,7 +1,7 @@
 import { LIMITS } from '../../../limits/index.js'
 import { baseName, folderOf } from '../../../model/paths.js'
 import type { Check } from '../facts/checks.js'
-import { standardNamed, wordsOf } from '../facts/compiler-flags.js'
+import { standardSetting, wordsOf } from '../facts/compiler-flags.js'
 import { inBuild, inSource, locate } from '../facts/locations.js'
 import type { Reading } from '../reading.js'
 import { UNDEFINED } from '../generated/templates.js'
@@ -158,7 +158,7 @@ export class Autoconf {
       if (this.openConditions === 0) this.defines.set(first, this.expand(second ?? '1'))
     } else if (/^AC_(USE_SYSTEM_EXTENSIONS|GNU_SOURCE)$/.test(name)) reading.noteFlags(['-D_GNU_SOURCE'], buildFile)
     else if (name.startsWith('AX_CXX_COMPILE_STDCXX'))
-      reading.facts.standards.push(...standardNamed(`c++${/\d+$/.exec(name)?.[0] ?? first}`, 'exact', buildFile))
+      reading.facts.standards.push(...standardSetting(`c++${/\d+$/.exec(name)?.[0] ?? first}`, 'exact', buildFile))
     else if (name !== 'AC_DEFUN') {
       const libraries =
         name === 'PKG_CHECK_MODULES'

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../../limits/index.js'
 import { baseName, folderOf, isWithin, mayBeHeader, relativeTo } from '../../../model/paths.js'
 import { joinPath } from '../../../system/files.js'
-import { standardNamed } from '../facts/compiler-flags.js'
+import { standardSetting } from '../facts/compiler-flags.js'
 import { INSTALL_ROOT, locate } from '../facts/locations.js'
 import { flat, isThing, isUnknown, joinedPath, textOf, textsOf, thing, type Data } from '../script/data.js'
 import type { Call } from '../script/evaluator.js'
@@ -25,7 +25,7 @@ const project: MesonFunction = (meson, { args: [name = '', ...languages], named 
   meson.project.set('project_name', name).set('project_version', version)
   for (const [key = '', value = ''] of settingsOf(named.get('default_options'))) {
     if (/^c(pp)?_std$/.test(key))
-      reading.facts.standards.push(...standardNamed(value.split(',')[0] ?? '', 'exact', buildFile))
+      reading.facts.standards.push(...standardSetting(value.split(',')[0] ?? '', 'exact', buildFile))
     if (key === 'default_library') meson.options.set(key, value)
   }
   reading.facts.projects.push({ buildFile, languages: languagesIn(languages), version })

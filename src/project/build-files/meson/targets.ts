@@ -4,7 +4,7 @@ import {
   hidesSymbols,
   joinSettings,
   settingsIn,
-  standardNamed,
+  standardSetting,
   standardsIn,
 } from '../facts/compiler-flags.js'
 import { noSettings, type BuildTarget, type CompileSettings } from '../facts/facts.js'
@@ -54,7 +54,7 @@ const addTarget =
       own: joinSettings([settingsFrom(meson, call, flags), implicit]),
       standards: [
         ...standardsIn(flags, buildFile),
-        ...overrides.flatMap(([, name = '']) => standardNamed(name, 'exact', buildFile)),
+        ...overrides.flatMap(([, name = '']) => standardSetting(name, 'exact', buildFile)),
       ],
       hidesSymbols: hidesSymbols(flags) || /hidden/i.test(textOf(call.named.get('gnu_symbol_visibility'))),
     })
