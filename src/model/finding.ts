@@ -48,11 +48,14 @@ export interface Doubt {
   ceiling: Exclude<Severity, 'error'>
   /** Added to the message. Absent where the message already gives the reason. */
   sentence?: string
+  /** The reason alone. Findings that are folded for it take their fingerprint from it. */
+  because?: string
 }
 
 /** `because` completes "This is only a warning, because …". */
 export const doubtBecause = (because: string, ceiling: Doubt['ceiling'] = 'warning'): Doubt => ({
   ceiling,
+  because,
   sentence: `This is only a ${ceiling}, because ${because}.`,
 })
 

@@ -1,11 +1,12 @@
+import { LIMITS } from '../../limits/index.js'
 import type { Fold } from '../../model/api-verdict.js'
-import type { Impact, Location, Severity } from '../../model/finding.js'
+import type { Doubt, Impact, Location } from '../../model/finding.js'
 import { code } from '../../model/text.js'
 import type { Declaration } from '../../toolchain/clang/declarations.js'
 import type { Answer } from '../../toolchain/clang/unit.js'
 import type { Client } from '../probes/client-code.js'
 import type { Claim } from '../probes/evidence.js'
-import { withoutMarks, type Probe } from '../probes/probe.js'
+import type { Probe } from '../probes/probe.js'
 import type { Affected } from '../surface/affected.js'
 import type { Exportable } from '../surface/export-list.js'
 import type { Pairing } from '../surface/pairing.js'
@@ -14,13 +15,6 @@ import type { Instance } from '../surface/samples/template-samples.js'
 
 export interface Place extends Location {
   side: 'base' | 'head'
-}
-
-/** A doubt that lowers a finding's level, but not its impact. */
-export interface Softening {
-  to: Severity
-  /** Completes "This is only a warning, because …". */
-  because: string
 }
 
 export interface Answers {
@@ -54,7 +48,7 @@ export interface Suspicion extends Claim {
   distance?: number
   /** The file of that changed text. */
   originPath?: string
-  softening?: Softening
+  doubt?: Doubt
   /** The rule under which earlier releases told this, whose settings still apply. */
   formerRule?: string
   /** What a source break here accounts for, and what would account for this one. */
@@ -148,7 +142,7 @@ export function about(pair: Kept, aspect = ''): Shared {
     at: placeOf(after),
     before: before.text,
     after: after.text,
-    subjects: () => instances().flatMap(({ type, depth }) => (depth > 0 ? withoutMarks(type) : [])),
+    subjects: () => instances().flatMap(({ type, depth }) => (depth > 0 ? type : [])),
     cause: `${causeOf(symbol, before)} ${aspect}`.trim(),
     explains: [
       ...classesServedBy(before, site),
@@ -166,7 +160,7 @@ export function aboutAffected(
   const source = code(origin.qualified)
   const through = {
     key: `through ${origin.qualified}`,
-    most: 3,
+    most: LIMITS.unfoldedChanges,
     symbol,
     what: `The change to ${source} breaks uses of`,
   }

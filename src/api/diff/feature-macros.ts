@@ -1,6 +1,7 @@
 import { isFeatureName } from '../../conventions/declaration-names.js'
+import { doubtBecause, type Doubt } from '../../model/finding.js'
 import type { Declaration } from '../../toolchain/clang/declarations.js'
-import type { Comparison, Softening } from './comparison.js'
+import type { Comparison } from './comparison.js'
 
 const SWITCH_OR_ATTRIBUTE =
   /^([01]?$|(\( )?(__|_Pragma|\[ \[|defined\b|(inline|static|extern|constexpr|consteval|noexcept)\b))/
@@ -9,14 +10,11 @@ export const isConditional = ({ library }: Comparison, macro: Declaration): bool
   library.conditionsAround(macro, 'base').length > 0
 
 /** A switch or an attribute that a header defines under a condition and then uses itself, or that the build answers. */
-export function doubtAsFeatureTest(comparison: Comparison, macro: Declaration): Softening | undefined {
+export function doubtAsFeatureTest(comparison: Comparison, macro: Declaration): Doubt | undefined {
   const isSwitch = macro.kind === 'macro' && SWITCH_OR_ATTRIBUTE.test(macro.body)
   if (isSwitch && isFeatureName(macro.name) && comparison.library.isGenerated(macro.path))
-    return {
-      to: 'warning',
-      because: 'it reads like the answer of a configure check, which `#if` takes for 0 when it is gone',
-    }
+    return doubtBecause('it reads like the answer of a configure check, which `#if` takes for 0 when it is gone')
   return isSwitch && isConditional(comparison, macro) && comparison.isUsedAtHome(macro)
-    ? { to: 'notice', because: 'it reads like a feature test that served only the library itself' }
+    ? doubtBecause('it reads like a feature test that served only the library itself', 'notice')
     : undefined
 }

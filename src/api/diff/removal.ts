@@ -1,7 +1,8 @@
+import { LIMITS } from '../../limits/index.js'
 import type { Fold } from '../../model/api-verdict.js'
 import { code } from '../../model/text.js'
 import type { Declaration } from '../../toolchain/clang/declarations.js'
-import { probes, type Probe } from '../probes/probe.js'
+import { probes, probesFor, type Probe } from '../probes/probe.js'
 import { usesOf } from '../probes/uses.js'
 import type { Removed } from '../surface/pairs.js'
 import { instancesOf } from '../surface/samples/template-samples.js'
@@ -19,12 +20,12 @@ function probesForRemoval({ client, pairing }: Comparison, { before, site, names
   }
   if (before.kind === 'enum') {
     const inside = before.isScoped ? { ...site, holders: instancesOf(before, site.holders) } : site
-    const values = instancesOf(before, site.holders).flatMap(({ type }) =>
+    const values = probesFor('uses', instancesOf(before, site.holders), ({ type }) =>
       inside.holders.flatMap((holder) =>
         before.enumerators.slice(0, 1).map((first) => `${type} witness = ${client.nameOf(first, holder)};`),
       ),
     )
-    return [...usesOf(client, before, site), ...probes('uses', values)]
+    return [...usesOf(client, before, site), ...values]
   }
   if (before.kind !== 'function' || namesakes.length > 0) return usesOf(client, before, site)
   // C lets a call of an undeclared function pass, or did.
@@ -41,7 +42,12 @@ function namespaceFold({ pairing }: Comparison, { before, site }: Removed): Fold
     .find((name) => !pairing.head.namespaces().has(name))
   return gone === undefined
     ? undefined
-    : { key: `namespace ${gone}`, most: 3, symbol: gone, what: `The namespace ${code(gone)} is gone, and with it` }
+    : {
+        key: `namespace ${gone}`,
+        most: LIMITS.unfoldedChanges,
+        symbol: gone,
+        what: `The namespace ${code(gone)} is gone, and with it`,
+      }
 }
 
 function fateOf(namesakes: readonly Declaration[]): string {

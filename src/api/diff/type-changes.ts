@@ -1,3 +1,4 @@
+import { LIMITS } from '../../limits/index.js'
 import { code } from '../../model/text.js'
 import type { Type } from '../../toolchain/clang/declarations.js'
 import type { Suspicion } from './comparison.js'
@@ -41,7 +42,12 @@ export function blameTypes(changed: readonly (readonly [Type, Type])[]): Pick<Su
     explainedBy: isAllExplained ? names.map((name) => `${isWrittenAlike ? 'meaning of' : 'type'} ${name}`) : [],
     ...(isWrittenAlike &&
       alias && {
-        fold: { key: `through ${alias}`, most: 3, symbol: alias, what: `The new meaning of ${code(alias)} changes` },
+        fold: {
+          key: `through ${alias}`,
+          most: LIMITS.unfoldedChanges,
+          symbol: alias,
+          what: `The new meaning of ${code(alias)} changes`,
+        },
       }),
   }
 }

@@ -1,11 +1,11 @@
 import type { ApiVerdict } from '../../model/api-verdict.js'
 import { unique } from '../../model/collections.js'
-import type { Impact } from '../../model/finding.js'
+import type { Doubt, Impact } from '../../model/finding.js'
 import { listOf } from '../../model/text.js'
 import type { Evidence } from '../probes/evidence.js'
 import type { Probe } from '../probes/probe.js'
 import { asWitness } from '../probes/witness.js'
-import type { Softening, Suspicion } from './comparison.js'
+import type { Suspicion } from './comparison.js'
 
 const EFFECTS: Record<Impact, string> = {
   source: 'Code that uses it no longer compiles.',
@@ -15,34 +15,34 @@ const EFFECTS: Record<Impact, string> = {
 }
 
 export interface Judgement extends Pick<ApiVerdict, 'impact' | 'effect' | 'witness'> {
-  softening?: Softening
+  doubt?: Doubt
 }
 
 function judgeBroken(suspicion: Suspicion, broken: [Probe, ...Probe[]], include: string): Judgement {
-  const { broken: impact = 'source', softening } = suspicion
-  if (impact !== 'source') return { impact, effect: EFFECTS[impact], softening }
-  const [{ code, rarity }] = broken
+  const { broken: impact = 'source', doubt } = suspicion
+  if (impact !== 'source') return { impact, effect: EFFECTS[impact], doubt }
+  const [witness] = broken
   return {
     impact,
     effect: `Existing ${listOf(unique(broken.map(({ stands }) => stands)))} no longer compile.`,
-    witness: asWitness(include, code),
-    softening: softening ?? (rarity === undefined ? undefined : { to: 'warning', because: rarity }),
+    witness: asWitness(include, witness.code),
+    doubt: doubt ?? witness.doubt,
   }
 }
 
 /** What a suspicion amounts to, given how its probes fared. */
 export function judge(suspicion: Suspicion, evidence: Evidence, include: string): Judgement | undefined {
-  const { softening, unproved, broken: worst = 'source' } = suspicion
+  const { doubt, unproved, broken: worst = 'source' } = suspicion
   const [witness, ...others] = evidence.broken
   if (witness) return judgeBroken(suspicion, [witness, ...others], include)
   if (evidence.undecided && !suspicion.isSearch)
-    return { impact: worst, effect: 'The compiler gave no verdict on client code, so the worst is assumed.', softening }
+    return { impact: worst, effect: 'The compiler gave no verdict on client code, so the worst is assumed.', doubt }
 
   const isIntact = evidence.intact === 'surely' || (evidence.intact === 'likely' && unproved !== 'source')
   const impact = isIntact ? suspicion.intact : unproved
   if (!impact) return undefined
-  if (isIntact && impact === 'abi') return { impact, effect: `Client code still compiles. ${EFFECTS.abi}`, softening }
+  if (isIntact && impact === 'abi') return { impact, effect: `Client code still compiles. ${EFFECTS.abi}`, doubt }
   const isUntried = impact === 'behavior' && !isIntact && worst === 'source' && suspicion.probes !== undefined
   const effect = isUntried ? 'No client code could be made to show whether this breaks anyone.' : EFFECTS[impact]
-  return { impact, effect: suspicion.effect ?? effect, softening }
+  return { impact, effect: suspicion.effect ?? effect, doubt }
 }

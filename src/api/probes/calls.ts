@@ -1,4 +1,6 @@
+import { LIMITS } from '../../limits/index.js'
 import { unique } from '../../model/collections.js'
+import { doubtBecause } from '../../model/finding.js'
 import { code } from '../../model/text.js'
 import type { FunctionDeclaration, Type } from '../../toolchain/clang/declarations.js'
 import type { Site } from '../surface/pairs.js'
@@ -6,10 +8,7 @@ import { requiredArguments } from '../surface/surface.js'
 import { bind, type Binding } from '../surface/samples/template-samples.js'
 import { decayed, type Client } from './client-code.js'
 import { conversionsTo, isEmptyValue, literalFor } from './conversions.js'
-import { probes, withoutMarks, type Probe } from './probe.js'
-
-/** How many instances of a template get every kind of call; the others get the plain ones. */
-const THOROUGH_BINDINGS = 6
+import { probesFor, type Probe } from './probe.js'
 
 const OPERATOR = /^operator ?([-+*/%^&|<>=!]{1,3}|<=>)$/
 
@@ -166,19 +165,21 @@ function convertingCalls(client: Client, callee: FunctionDeclaration, binding: B
       const isRare =
         isEmptyValue(literal) &&
         client.habits.usesOtherwise(callee.name, ({ args }) => isEmptyValue(args?.[index] ?? ''))
-      const rarity = isRare ? `no test or example of the repository passes ${code(literal)} there` : undefined
-      return probes('calls', [written(client, callee, binding, call)]).map((probe) => ({ rarity, ...probe }))
+      const doubt = isRare
+        ? doubtBecause(`no test or example of the repository passes ${code(literal)} there`)
+        : undefined
+      return probesFor('calls', [binding], () => written(client, callee, binding, call)).map((probe) => ({
+        doubt,
+        ...probe,
+      }))
     }),
   )
 }
 
 /** A call or two for each instance of a function. */
 export const plainCalls = (client: Client, callee: FunctionDeclaration, site: Site): Probe[] =>
-  probes(
-    'calls',
-    bindingsOf(callee, site).flatMap((binding) =>
-      argumentTypes(client, callee).flatMap((types) => briefCalls(client, callee, binding, types)),
-    ),
+  probesFor('calls', bindingsOf(callee, site), (binding) =>
+    argumentTypes(client, callee).flatMap((types) => briefCalls(client, callee, binding, types)),
   )
 
 /** Also with literals, with arguments that must be converted, and with the result put to use. */
@@ -187,10 +188,10 @@ export function calls(client: Client, callee: FunctionDeclaration, site: Site): 
   const bindings = bindingsOf(callee, site)
   const further = (binding: Binding): Probe[] =>
     lists.flatMap((types) => [
-      ...probes('calls', furtherCalls(client, callee, binding, types)),
+      ...probesFor('calls', [binding], () => furtherCalls(client, callee, binding, types)),
       ...(client.isC || binding.step !== undefined ? [] : convertingCalls(client, callee, binding, types)),
     ])
-  return [...plainCalls(client, callee, site), ...bindings.slice(0, THOROUGH_BINDINGS).flatMap(further)]
+  return [...plainCalls(client, callee, site), ...bindings.slice(0, LIMITS.thoroughInstances).flatMap(further)]
 }
 
 /** A call of a public function as an expression, with the variables that it needs. */
@@ -198,13 +199,14 @@ export function callExpressions(
   client: Client,
   callee: FunctionDeclaration,
   site: Site,
-): { parameters: string[]; expression: string }[] {
+): { parameters: string[]; expression: string; isUnusual?: boolean }[] {
   const [types] = callee.access === 'public' ? argumentTypes(client, callee) : []
   if (!types) return []
   const object = callee.role === 'method' && !callee.isStatic ? 'self' : ''
   return bindingsOf(callee, site).map((binding) => ({
     parameters: [...(object ? [selfOf(callee, binding)] : []), ...parametersOf(client, types, binding)],
     expression: callOf(client, callee, binding, object, types.map(asVariable)),
+    isUnusual: binding.isUnusual,
   }))
 }
 
@@ -217,7 +219,7 @@ export function deductions(client: Client, callee: FunctionDeclaration, site: Si
   // Any constructor of a class template allows deduction by accident, and an alias of it never does.
   const isShown = client.habits.mentionsOf(owner.name).some(({ isInClient, bracket }) => isInClient && bracket !== '<')
   if (owner.qualified !== site.record?.after.qualified && !isShown) return []
-  const codes = bindingsOf(callee, site).flatMap((binding) =>
+  return probesFor('deductions of its template arguments', bindingsOf(callee, site), (binding) =>
     argumentTypes(client, callee)
       .filter(({ length }) => length > 0)
       .map((types) =>
@@ -227,7 +229,6 @@ export function deductions(client: Client, callee: FunctionDeclaration, site: Si
         ),
       ),
   )
-  return probes('deductions of its template arguments', codes)
 }
 
 /** Uses of a constructor or conversion function that never name it. */
@@ -248,8 +249,10 @@ export function implicitConversions(
       ? [client.declare(callee.result, '', binding), 'self']
       : [binding.type, argument]
     const parameters = isConversion ? [`${binding.type} &self`] : parametersOf(client, types, binding)
-    const control = withoutMarks(client.body(parameters, `${target} value(${isConversion ? value : args.join(', ')});`))
-    const codes = [client.body(parameters, `${target} value = ${value};`)]
-    return probes('implicit conversions', codes).map((probe) => (withControl ? { ...probe, control } : probe))
+    const control = client.body(parameters, `${target} value(${isConversion ? value : args.join(', ')});`)
+    const conversion = client.body(parameters, `${target} value = ${value};`)
+    return probesFor('implicit conversions', [binding], () => conversion).map((probe) =>
+      withControl ? { ...probe, control } : probe,
+    )
   })
 }

@@ -4,7 +4,7 @@ import type { Site } from '../surface/pairs.js'
 import type { Surface } from '../surface/surface.js'
 import { substitute, type Instance } from '../surface/samples/template-samples.js'
 import { pureFunctionsOf } from '../surface/vtable.js'
-import { probes, type Probe } from './probe.js'
+import { probes, probesFor, type Probe } from './probe.js'
 
 // Constraint violations that older C compilers let pass with a warning.
 const STRICT_C =
@@ -80,9 +80,10 @@ export class Client {
 
   overrides(method: FunctionDeclaration, site: Site): Probe[] {
     if (!method.isVirtual || method.isFinal || !site.record || !this.canDeriveFrom(site.record.before)) return []
-    return probes(
+    return probesFor(
       'overrides',
-      site.holders.map((holder) => `struct Witness : ${holder.type} {\n  ${this.overriderOf(method, holder)}\n};`),
+      site.holders,
+      (holder) => `struct Witness : ${holder.type} {\n  ${this.overriderOf(method, holder)}\n};`,
     )
   }
 
@@ -99,18 +100,17 @@ export class Client {
       pureFunctionsOf(this.surface, record)
         .map((method) => `\n  ${this.overriderOf(method, holder)}`)
         .join('')
-    return probes(
+    return probesFor(
       'derived classes',
-      instances.map(
-        (holder) =>
-          `struct Witness : ${holder.type} {${members(holder)}\n};\n${this.assertion('!__is_abstract(Witness)')}`,
-      ),
+      instances,
+      (holder) =>
+        `struct Witness : ${holder.type} {${members(holder)}\n};\n${this.assertion('!__is_abstract(Witness)')}`,
     )
   }
 
   /** Reading a field, variable or enumerator, and writing it where that was allowed. */
   accesses(declaration: Declaration & { type?: Type }, site: Site): Probe[] {
-    const codes = site.holders.flatMap((holder) => {
+    return probesFor('uses', site.holders, (holder) => {
       const { type } = declaration
       const at = (object: string): string =>
         object && declaration.kind === 'field' ? object + declaration.name : this.nameOf(declaration, holder)
@@ -129,7 +129,6 @@ export class Client {
         this.strictly(within((place) => `${place} = value;`, [value])),
       ]
     })
-    return probes('uses', codes)
   }
 
   /** A use of the name alone, which needs no arguments. */
@@ -138,14 +137,13 @@ export class Client {
     if (this.isC) return probes('uses', [this.body([], `(void)${name};`)])
     if (declaration.text.startsWith('namespace '))
       return probes('uses', [`namespace witness = ${declaration.qualified};`])
-    const codes = site.holders.map(({ type }) =>
+    const hasNoName =
+      /^operator\W/.test(name) ||
+      ('role' in declaration && declaration.role !== 'free' && declaration.role !== 'method')
+    return probesFor('uses', hasNoName ? [] : site.holders, ({ type }) =>
       type
         ? `struct Witness : ${type} { using ${type}::${name}; };`
         : `namespace witness { using ${declaration.scope}::${name}; }`,
     )
-    return /^operator\W/.test(name) ||
-      ('role' in declaration && declaration.role !== 'free' && declaration.role !== 'method')
-      ? []
-      : probes('uses', codes)
   }
 }

@@ -1,4 +1,5 @@
 import { runBatch, type Batch, type Compile, type Outcomes } from '../../compile/workspace/batch.js'
+import { LIMITS } from '../../limits/index.js'
 import { unique } from '../../model/collections.js'
 import { PROBE_FILE, routeOf, type Diagnostic } from '../../model/diagnostic.js'
 import { includesFor, withSamples } from './witness.js'
@@ -8,9 +9,6 @@ export interface ProbeSide {
   include: string
   compile: Compile
 }
-
-const MOST_PER_COMPILE = 600
-const MAX_COMPILES = 24
 
 /** The names that each probe declares get its number, and its pragmas end with it. */
 export const batchOfProbes = (include: string, codes: readonly string[]): Batch => ({
@@ -36,13 +34,13 @@ export async function compileProbes(
 ): Promise<Outcomes<string>> {
   const distinct = unique(codes)
   const results = await Promise.all(
-    Array.from({ length: Math.ceil(distinct.length / MOST_PER_COMPILE) }, (_, index) =>
+    Array.from({ length: Math.ceil(distinct.length / LIMITS.probesPerCompile) }, (_, index) =>
       runBatch(side.compile, {
-        items: distinct.slice(index * MOST_PER_COMPILE, (index + 1) * MOST_PER_COMPILE),
+        items: distinct.slice(index * LIMITS.probesPerCompile, (index + 1) * LIMITS.probesPerCompile),
         batchOf: (some) => batchOfProbes(side.include, some),
         blameFor: needingFailedInclude,
         rounds,
-        mostCompiles: MAX_COMPILES,
+        mostCompiles: LIMITS.probeCompiles,
       }),
     ),
   )

@@ -2,7 +2,7 @@ import type { FunctionDeclaration } from '../../toolchain/clang/declarations.js'
 import type { Site } from '../surface/pairs.js'
 import { bindingsOf, callOf } from './calls.js'
 import type { Client } from './client-code.js'
-import { probes, withoutMarks, type Probe } from './probe.js'
+import { probesFor, type Probe } from './probe.js'
 
 /** A function may rightly refuse one value, so several are guessed. */
 const VALUES = ['1', '4']
@@ -10,7 +10,7 @@ const VALUES = ['1', '4']
 function constantOf(declared: string, isNumber: boolean, value: string): string {
   const type = declared.replace(/^const (?=[^*]*$)| ?&+$/g, '')
   if (type === 'const char *') return '"text"'
-  return isNumber || /^[a-z ]+$/.test(withoutMarks(type)) ? `static_cast<${type}>(${value})` : `${type}{}`
+  return isNumber || /^[a-z ]+$/.test(type) ? `static_cast<${type}>(${value})` : `${type}{}`
 }
 
 /** Calls that must be worked out at compile time. */
@@ -25,7 +25,7 @@ export function constantCalls(client: Client, callee: FunctionDeclaration, site:
       const codes = objects.map((object) =>
         client.assertion(`((void)${callOf(client, callee, binding, object, args)}, true)`),
       )
-      return probes('constant expressions', codes).map((probe) => ({
+      return probesFor('constant expressions', [binding], () => codes).map((probe) => ({
         ...probe,
         guess: `${binding.step ?? 0} ${value}`,
       }))

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../limits/index.js'
 import type { RecordDeclaration, Type } from '../../toolchain/clang/declarations.js'
 import { fieldsOf, functionsOf, requiredArguments, type Surface } from '../surface/surface.js'
 
@@ -6,8 +7,6 @@ export interface Conversion {
   literal?: string
   variable?: string
 }
-
-const MOST_TYPES = 2
 
 /** The type that a temporary may be passed as; undefined for a reference that needs a variable. */
 function valueTypeOf({ canonical, category }: Type): string | undefined {
@@ -54,8 +53,12 @@ function sourcesOf(surface: Surface, type: Type, record: RecordDeclaration): str
     .filter((source) => !source.mentions.includes(record.qualified) && !surface.mentionsHidden(source))
   const derived = surface.derivedFrom(record).filter((one) => !one.template && !surface.isHidden(one))
   return [
-    ...(type.category === 'pointer' ? [] : converted.slice(0, MOST_TYPES).map(({ declarator }) => declarator)),
-    ...derived.slice(0, MOST_TYPES).map(({ qualified }) => `${qualified} ${type.category === 'pointer' ? '*' : '&'}@`),
+    ...(type.category === 'pointer'
+      ? []
+      : converted.slice(0, LIMITS.conversionSources).map(({ declarator }) => declarator)),
+    ...derived
+      .slice(0, LIMITS.conversionSources)
+      .map(({ qualified }) => `${qualified} ${type.category === 'pointer' ? '*' : '&'}@`),
   ]
 }
 

@@ -1,4 +1,5 @@
 import type { Outcomes } from '../../compile/workspace/batch.js'
+import { LIMITS } from '../../limits/index.js'
 import type { Abort } from '../../model/abort.js'
 import { groupBy, memoize, unique } from '../../model/collections.js'
 import type { Impact } from '../../model/finding.js'
@@ -28,12 +29,6 @@ export interface Evidence {
   undecided?: { aborted?: Abort }
 }
 
-const HEAD_ROUNDS = 3
-const BASE_ROUNDS = 12
-/** How many witnesses of one header are compiled once more, each as a file of its own. */
-const MOST_ALONE = 12
-const TRIES_EACH = 3
-
 const probesOf = (claims: readonly Claim[]): Probe[] => claims.flatMap(({ probes = [] }) => probes)
 
 const isGuess = ({ guess }: Probe): boolean => guess !== undefined
@@ -47,7 +42,7 @@ export class ProbeRun {
   private readonly atHead: Outcomes<string> = { byItem: new Map() }
   private readonly atBase: Outcomes<string> = { byItem: new Map() }
   private unfit: string[] = []
-  private aloneLeft = MOST_ALONE
+  private aloneLeft = LIMITS.witnessesAlone
 
   constructor(
     private readonly base: ProbeSide,
@@ -56,14 +51,14 @@ export class ProbeRun {
 
   async run<C extends Claim>(claims: readonly C[]): Promise<Map<C, Evidence>> {
     const all = probesOf(claims)
-    await this.compile(this.head, this.atHead, all, HEAD_ROUNDS)
+    await this.compile(this.head, this.atHead, all, LIMITS.headRounds)
     const failing = all.filter(({ code }) => this.atHead.byItem.get(code) === 'fails')
-    await this.compile(this.base, this.atBase, failing, BASE_ROUNDS)
+    await this.compile(this.base, this.atBase, failing, LIMITS.baseRounds)
 
     const suspected = claims.filter(({ probes = [] }) => probes.some((one) => this.breaksInBatch(one)))
     const excuses = [...suspected.flatMap(guessesOf), ...probesOf(suspected).flatMap(controlsOf)]
-    await this.compile(this.head, this.atHead, excuses, HEAD_ROUNDS)
-    await this.compile(this.base, this.atBase, excuses, BASE_ROUNDS)
+    await this.compile(this.head, this.atHead, excuses, LIMITS.headRounds)
+    await this.compile(this.base, this.atBase, excuses, LIMITS.baseRounds)
     await this.settle(
       probesOf(
         claims.filter(
@@ -90,7 +85,7 @@ export class ProbeRun {
   /** Where only a clean compile can clear a declaration, its probes get another, away from the failures of others. */
   private async settle(probes: readonly Probe[]): Promise<void> {
     const open = probes.map(({ code }) => code).filter((code) => this.atHead.byItem.get(code) === 'unblamed')
-    const { byItem } = await compileProbes(this.head, open, BASE_ROUNDS)
+    const { byItem } = await compileProbes(this.head, open, LIMITS.baseRounds)
     for (const [code, outcome] of byItem) if (outcome === 'passes') this.atHead.byItem.set(code, outcome)
   }
 
@@ -117,7 +112,7 @@ export class ProbeRun {
   private async confirm(candidates: Probe[]): Promise<Probe[]> {
     const proved = candidates.filter(({ code }) => this.atBase.byItem.get(code) === 'passes')
     if (candidates.length === 0 || (proved.length > 0 && this.aloneLeft-- <= 0)) return proved
-    for (const [index, { code }] of candidates.slice(0, TRIES_EACH).entries()) {
+    for (const [index, { code }] of candidates.slice(0, LIMITS.witnessCandidates).entries()) {
       if ((await this.breaksAlone(code)) ?? proved.length > 0) return candidates.slice(index)
     }
     return []
@@ -130,7 +125,7 @@ export class ProbeRun {
     const candidates = probes
       .filter((one) => this.breaksInBatch(one) && isFit(one) && !(isExcused && isGuess(one)))
       .filter((one) => !controlsOf(one).some((control) => this.breaksInBatch(control)))
-      .sort((a, b) => Number(a.rarity !== undefined) - Number(b.rarity !== undefined))
+      .sort((a, b) => Number(a.doubt !== undefined) - Number(b.doubt !== undefined))
     const broken = await this.confirm(candidates)
     const outcomes = probes.map(({ code }) => this.atHead.byItem.get(code))
     const isOpen = probes.some(

@@ -1,12 +1,12 @@
+import { LIMITS } from '../../limits/index.js'
 import type { RecordDeclaration } from '../../toolchain/clang/declarations.js'
 import { fieldsOf, functionsOf } from '../surface/surface.js'
 import type { Instance } from '../surface/samples/template-samples.js'
 import type { Client } from './client-code.js'
-import { probes, type Probe } from './probe.js'
+import { probesFor, type Probe } from './probe.js'
 
 const COMPARISONS = ['==', '!=', '<', '>', '<=', '>=']
 const ITERATOR_TAGS = ['input', 'forward', 'bidirectional', 'random_access']
-const MOST_BINDINGS = 6
 
 export const topFieldsOf = (record: RecordDeclaration): ReturnType<typeof fieldsOf> =>
   fieldsOf(record).filter(({ name }) => !name.includes('.'))
@@ -58,23 +58,20 @@ export function idiomUses(
     ({ name }) => name.startsWith('tuple_size<') && name.includes(record.name),
   )
   const counts = isTupleLike
-    ? Array.from({ length: MOST_BINDINGS }, (_, index) => index + 1)
+    ? Array.from({ length: LIMITS.tupleElements }, (_, index) => index + 1)
     : [fieldCount].filter(Boolean)
   const compares = ['<=>', ...COMPARISONS].some((operator) => has(`operator${operator}`))
-  return instances.flatMap(({ type }) => [
-    ...probes('range-based loops and algorithms', has('begin') ? rangeUses(client, type) : []),
-    ...probes('uses as an iterator', has('operator++') && has('operator*') ? iteratorUses(client, type) : []),
-    ...probes(
-      'comparisons',
-      compares
-        ? COMPARISONS.map((operator) =>
-            client.body([`const ${type} &a`, `const ${type} &b`], `if (a ${operator} b) return;`),
-          )
-        : [],
+  const comparisons = (type: string): string[] =>
+    COMPARISONS.map((operator) => client.body([`const ${type} &a`, `const ${type} &b`], `if (a ${operator} b) return;`))
+  const idioms: [stands: string, applies: boolean, write: (type: string) => string[]][] = [
+    ['range-based loops and algorithms', has('begin'), (type) => rangeUses(client, type)],
+    ['uses as an iterator', has('operator++') && has('operator*'), (type) => iteratorUses(client, type)],
+    ['comparisons', compares, comparisons],
+    ['structured bindings', client.standard >= 2017, (type) => counts.map((count) => binding(client, type, count))],
+  ]
+  return instances.flatMap((instance) =>
+    idioms.flatMap(([stands, applies, write]) =>
+      probesFor(stands, applies ? [instance] : [], ({ type }) => write(type)),
     ),
-    ...probes(
-      'structured bindings',
-      client.standard >= 2017 ? counts.map((count) => binding(client, type, count)) : [],
-    ),
-  ])
+  )
 }

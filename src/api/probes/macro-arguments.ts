@@ -1,3 +1,4 @@
+import { LIMITS } from '../../limits/index.js'
 import { reach, unique, uniqueBy } from '../../model/collections.js'
 import type { Declaration, MacroDeclaration } from '../../toolchain/clang/declarations.js'
 import type { Surface } from '../surface/surface.js'
@@ -25,8 +26,6 @@ const ANY: Guess[] = [
   { literal: 'int' },
   { literal: 'witness_name' },
 ]
-const MOST_GUESSES = 12
-const MOST_NESTED = 20
 
 const isMacro = (declaration: Declaration): declaration is MacroDeclaration => declaration.kind === 'macro'
 
@@ -34,7 +33,7 @@ const isMacro = (declaration: Declaration): declaration is MacroDeclaration => d
 export const expandedBy = (surface: Surface, macro: MacroDeclaration): MacroDeclaration[] =>
   [
     ...reach([macro], ({ body }) => body.split(' ').flatMap((name) => surface.lookup(name).filter(isMacro))).keys(),
-  ].slice(0, MOST_NESTED)
+  ].slice(0, LIMITS.nestedMacros)
 
 /** The call that a token stands in, and which argument it is there. */
 function callAround(tokens: readonly string[], at: number): { callee: string; position: number } | undefined {
@@ -55,7 +54,7 @@ function callAround(tokens: readonly string[], at: number): { callee: string; po
 function guessesFromBody(surface: Surface, macro: MacroDeclaration, parameter: string, depth = 0): Guess[] {
   const tokens = macro.body.split(' ')
   return tokens.flatMap((token, index): Guess[] => {
-    if (token !== parameter || tokens[index - 1] === '#' || depth > 3) return []
+    if (token !== parameter || tokens[index - 1] === '#' || depth > LIMITS.macroArgumentDepth) return []
     const [, access, member = ''] = /^(?:\) )?(->|\.) (\w+)/.exec(tokens.slice(index + 1, index + 4).join(' ')) ?? []
     if (access) {
       const owners = surface.named(member).flatMap((field) => surface.ownerOf(field) ?? [])
@@ -121,7 +120,7 @@ export function macroArguments({ surface }: Client, macro: MacroDeclaration): Ma
       ...ANY.map((guess) => parameters.map(() => guess)),
     ],
     (list) => JSON.stringify(list),
-  ).slice(0, MOST_GUESSES)
+  ).slice(0, LIMITS.macroGuesses)
   const isVariadic = macro.parameters?.at(-1)?.endsWith('...') === true
   const withOtherLengths = (list: Guess[]): MacroArguments[] => {
     const guess = JSON.stringify(list)

@@ -1,4 +1,6 @@
 import { isFeatureName, isVersionName } from '../../conventions/declaration-names.js'
+import { LIMITS } from '../../limits/index.js'
+import { doubtBecause } from '../../model/finding.js'
 import { identifiersIn } from '../../model/text.js'
 import type { MacroDeclaration } from '../../toolchain/clang/declarations.js'
 import type { Mention } from '../surface/samples/client-habits.js'
@@ -67,7 +69,6 @@ const CONDITION: Form = {
 
 const ATTRIBUTE =
   /^(__attribute__|__declspec|_Pragma|__pragma|\[ \[|alignas|(__)?inline|extern( "C")?$|static$|const(expr)?$|noexcept)/
-const MOST_RECORDS = 3
 
 function isBalanced(body: string): boolean {
   const count = (bracket: string): number => body.split(' ').filter((token) => token === bracket).length
@@ -140,7 +141,7 @@ function initialisedTypes({ surface, habits }: Client, macro: MacroDeclaration):
     .offered()
     .flatMap((one) => (one.kind === 'record' && one.isComplete && !one.template ? one.spelling : []))
     .sort((a, b) => likeness(b) - likeness(a))
-  return [...new Set([...shown, ...records])].slice(0, MOST_RECORDS)
+  return [...new Set([...shown, ...records])].slice(0, LIMITS.initialisedTypes)
 }
 
 function initialisers(client: Client, macro: MacroDeclaration): Form[] {
@@ -168,7 +169,7 @@ export function macroUses(client: Client, macro: MacroDeclaration): Probe[] {
         code: parameters.length > 0 || args.length > 0 ? client.strictly(code) : code,
         stands,
         guess: braced.length > 0 ? `${guess ?? ''} ${index}` : guess,
-        rarity: isRare ? 'the repository never uses the macro that way' : undefined,
+        doubt: isRare ? doubtBecause('the repository never uses the macro that way') : undefined,
       }
     }),
   )

@@ -1,7 +1,7 @@
 import { unique } from '../../model/collections.js'
 import type { FunctionDeclaration } from '../../toolchain/clang/declarations.js'
 import type { Site } from '../surface/pairs.js'
-import { variablesOf, wholeCodeOf } from '../surface/samples/parameter-use.js'
+import { variablesOf, wholeCodeOf } from '../surface/samples/template-use.js'
 import { plainCalls } from './calls.js'
 import type { Client } from './client-code.js'
 import type { Probe } from './probe.js'
@@ -37,7 +37,7 @@ export function modelCalls(client: Client, callee: FunctionDeclaration, site: Si
     const methods = [...memberCalls].map(([, method = '']) => method)
     if (methods.every((method) => STANDARD_MEMBER.test(method))) return []
     const list = Array.from({ length: index + 1 }, (_, at) => (at === index ? 'WitnessModel' : 'int'))
-    const only = { ...holder, step: undefined, precedentOf: () => ({ lists: [list], natures: [], roles: [] }) }
+    const only = { ...holder, step: undefined, useOf: () => ({ lists: [list], natures: [], roles: [] }) }
     const uses = plainCalls(client, callee, { ...site, holders: [only] }).filter((use) =>
       use.code.includes('WitnessModel'),
     )

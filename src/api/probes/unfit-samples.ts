@@ -1,7 +1,7 @@
+import { LIMITS } from '../../limits/index.js'
 import { groupBy } from '../../model/collections.js'
 import { compileProbes, type ProbeSide } from './compile-probes.js'
 
-const ROUNDS = 3
 /** The samples that lack something on purpose, and so cannot have every member of a class template. */
 const RESTRICTED = /\bWitness(MoveOnly|NoDefault)\b/g
 
@@ -29,7 +29,7 @@ export async function unfitAmong(instances: readonly string[], base: ProbeSide, 
   const atBase = await compileProbes(
     base,
     [...instances.map(whole), ...rejected.flatMap(ownAndPlainConstructions).flat()],
-    ROUNDS,
+    LIMITS.headRounds,
   )
   const compiles = (code: string): boolean => atBase.byItem.get(code) !== 'fails'
   const cannotBeMade = (type: string): boolean => {

@@ -3,7 +3,7 @@ import type { Site } from '../surface/pairs.js'
 import { instancesOf } from '../surface/samples/template-samples.js'
 import { calls, deductions, implicitConversions } from './calls.js'
 import type { Client } from './client-code.js'
-import { probes, type Probe } from './probe.js'
+import { probes, probesFor, type Probe } from './probe.js'
 
 /** A use of a type that instantiates it, if it has a definition. */
 export const naming = (declaration: Declaration, type: string): string =>
@@ -13,23 +13,14 @@ export const naming = (declaration: Declaration, type: string): string =>
 
 /** libclang does not list the parameters of a variable template, so common argument lists are tried. */
 const variableUses = (client: Client, variable: Declaration, site: Site): Probe[] =>
-  probes(
-    'uses',
-    site.holders.flatMap((holder) =>
-      ['int', 'double', 'WitnessItem', '1', 'int, int'].map(
-        (args) => `auto witness = ${client.nameOf(variable, holder)}<${args}>;`,
-      ),
+  probesFor('uses', site.holders, (holder) =>
+    ['int', 'double', 'WitnessItem', '1', 'int, int'].map(
+      (args) => `auto witness = ${client.nameOf(variable, holder)}<${args}>;`,
     ),
   )
 
 /** The plainest use of a declaration of any kind. */
 export function usesOf(client: Client, declaration: Declaration, site: Site): Probe[] {
-  const named = (write: (type: string) => string): string[] =>
-    site.holders.flatMap((holder) =>
-      instancesOf(declaration, [holder]).map(({ type }) =>
-        declaration.access === 'protected' ? client.inScopeOf(declaration, holder, [], () => write(type)) : write(type),
-      ),
-    )
   switch (declaration.kind) {
     case 'function':
       return [
@@ -47,9 +38,12 @@ export function usesOf(client: Client, declaration: Declaration, site: Site): Pr
     case 'record':
     case 'enum':
     case 'alias':
-      return probes(
-        'uses',
-        named((type) => naming(declaration, type)),
+      return site.holders.flatMap((holder) =>
+        probesFor('uses', instancesOf(declaration, [holder]), ({ type }) =>
+          declaration.access === 'protected'
+            ? client.inScopeOf(declaration, holder, [], () => naming(declaration, type))
+            : naming(declaration, type),
+        ),
       )
     case 'variable-template':
       return [...variableUses(client, declaration, site), ...client.mentions(declaration, site)]

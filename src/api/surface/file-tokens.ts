@@ -1,3 +1,4 @@
+import { LIMITS } from '../../limits/index.js'
 import { lazy } from '../../model/collections.js'
 import { blankComments, DIRECTIVE } from '../../model/lexical.js'
 import { lowerBound } from './sorted.js'
@@ -6,7 +7,6 @@ const TOKEN = new RegExp(`${DIRECTIVE.source}|"(?:[^"\\\\\\n]|\\\\.)*"|'(?:[^'\\
 const ACCESS = /^(public|protected|private)$/
 /** After these, a closing brace ended an initialiser or a requirement, not the declaration. */
 const GOES_ON = /^([,){;>]|&&|\|)$/
-const LONGEST_LEAD = 200
 
 /** A file cut into tokens, to tell which declarations a change touched and which names they use. libclang skips bodies. */
 export class FileTokens {
@@ -31,7 +31,7 @@ export class FileTokens {
     const { texts } = this.tokens()
     let start = name
     const endsEarlier = (index: number): boolean => /^[;{}#]/.test(texts[index] ?? ';') || this.isAccessLabel(index - 1)
-    while (name - start < LONGEST_LEAD && !endsEarlier(start - 1)) start--
+    while (name - start < LIMITS.declarationLead && !endsEarlier(start - 1)) start--
     return start
   }
 

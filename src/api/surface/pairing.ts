@@ -2,11 +2,10 @@ import { best, groupBy, lazy, unique } from '../../model/collections.js'
 import type { Declaration, FunctionDeclaration, Type } from '../../toolchain/clang/declarations.js'
 import { argumentsOf } from './base-templates.js'
 import type { ClientHabits } from './samples/client-habits.js'
-import { Counterparts, isTag } from './counterparts.js'
+import { Counterparts, isTag, specialisationKey } from './counterparts.js'
 import type { Added, Kept, Removed, Site } from './pairs.js'
-import { precedentsIn } from './samples/precedents.js'
 import { claimSuccessors } from './renames.js'
-import { specialisationKey } from './specialisations.js'
+import { templateUsesIn } from './samples/template-use.js'
 import { memberKey, withEnumerators, type Surface } from './surface.js'
 import { instancesOf, throughAlias, type Instance } from './samples/template-samples.js'
 
@@ -36,7 +35,7 @@ export class Pairing extends Counterparts {
 
   constructor(base: Surface, head: Surface, habits: ClientHabits) {
     super(base, head)
-    const holders = [{ type: '', bindings: {}, depth: 0, precedentOf: precedentsIn(base, habits) }]
+    const holders = [{ type: '', bindings: {}, depth: 0, useOf: templateUsesIn(base, habits) }]
     this.pairScope(base.offered(), head.declarations, head.offered(), { owner: '', holders, isTemplate: false })
     // Last, so that a type with a public name of its own is compared under that name.
     for (const expose of this.exposures) expose()

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../limits/index.js'
 import { compareText, groupBy, memoize, unique } from '../../model/collections.js'
 import { areSimilar } from '../../model/text.js'
 import type { Declaration } from '../../toolchain/clang/declarations.js'
@@ -40,10 +41,7 @@ function differLittle(a: string, b: string): boolean {
 
 const placeOf = ({ scope, kind }: Declaration, site: Site): string => `${site.owner || scope} ${kind}`
 
-/** Among many of one shape, a new name is looked for only near the old one, in the file and in the alphabet. */
-const NEIGHBOURS = 8
-
-/** The additions of one shape and scope that no removal has claimed. */
+/** The unclaimed additions of one shape and scope. A new name is looked for near the old, in the file and the alphabet. */
 class Newcomers {
   private readonly byName: Added[]
   private readonly names: string[]
@@ -59,12 +57,14 @@ class Newcomers {
   }
 
   onLineOf({ path, line }: Declaration): Added[] {
-    return (this.byLine.get(`${path}:${line}`) ?? []).slice(0, NEIGHBOURS).filter((one) => this.unclaimed.has(one))
+    return (this.byLine.get(`${path}:${line}`) ?? [])
+      .slice(0, LIMITS.renameNeighbours)
+      .filter((one) => this.unclaimed.has(one))
   }
 
   near(declaration: Declaration): Added[] {
     const place = lowerBound(this.names, declaration.name)
-    const neighbours = this.byName.slice(Math.max(0, place - NEIGHBOURS), place + NEIGHBOURS)
+    const neighbours = this.byName.slice(Math.max(0, place - LIMITS.renameNeighbours), place + LIMITS.renameNeighbours)
     return unique([...this.onLineOf(declaration), ...neighbours.filter((one) => this.unclaimed.has(one))])
   }
 }

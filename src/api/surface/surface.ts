@@ -143,7 +143,8 @@ export class Surface {
     )
   }
 
-  doubtAbout({ name, kind, scope }: Declaration): string | undefined {
+  /** The part of its name that suggests that it is private. */
+  privateMarkOf({ name, kind, scope }: Declaration): string | undefined {
     const marked = /^(?:\w+::)*?(_\w*)/.exec(scope)
     if (marked && this.namespaces().has(marked[0])) return `the namespace ${code(marked[1] ?? '')}`
     return this.visibility.names.doubtAbout(name, kind)

@@ -7,6 +7,7 @@ import { forwardDeclarable } from '../../rules/file/forward-declarable.js'
 import { FILE_RULES } from '../../rules/file/index.js'
 import { unusedInclude } from '../../rules/file/unused-include.js'
 import type { Ruling } from '../../rules/rule.js'
+import type { SeenChanges } from '../stages/api/probe-budget.js'
 import { gapsOf, makePass, type Pass } from './pass.js'
 import type { PlannedChange } from '../plan/plan.js'
 import type { PlannedFile } from '../plan/planned-file.js'
@@ -14,7 +15,6 @@ import { passWhereItBelongs, reviewBranches } from './variants/review-branches.j
 import type { Stages } from './stage-inputs.js'
 import type { Judged } from '../stages/api/judge-changes.js'
 import { removedHeader } from '../stages/api/removed-header.js'
-import type { SeenChanges } from '../stages/api/seen-changes.js'
 import { includeChanges } from '../stages/lint/header-cost.js'
 
 export interface FileOutcome {

@@ -3,7 +3,7 @@ import type { Policy } from '../results/policy.js'
 import type { BatchedBaseParse } from '../stages/api/batched-base-parse.js'
 import type { SavedListing } from '../stages/api/check-snapshot.js'
 import type { ApiInput } from '../stages/api/input.js'
-import type { DistinctChanges } from '../stages/api/seen-changes.js'
+import type { DistinctChanges } from '../stages/api/probe-budget.js'
 import type { CompileInput } from '../stages/compile/input.js'
 import type { LintInput } from '../stages/lint/run-rules.js'
 

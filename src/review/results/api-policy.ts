@@ -1,6 +1,6 @@
-import type { Softening } from '../../api/diff/comparison.js'
+import { LIMITS } from '../../limits/index.js'
 import { BREAK_ADVICE, type ApiVerdict, type Fold } from '../../model/api-verdict.js'
-import { isBreak, type Severity } from '../../model/finding.js'
+import { doubtBecause, isBreak, type Doubt, type Severity } from '../../model/finding.js'
 import { code } from '../../model/text.js'
 import { boundedMatcher } from '../../project/config/globs.js'
 import type { Settings } from '../../project/config/schema.js'
@@ -28,15 +28,15 @@ function accepts({ symbol, rule }: Settings['accept'][number], { suspicion, judg
 const twinKey = ({ suspicion: { at, cause } }: Judged): string =>
   [at.side, at.path, at.line, cause.replace(/\(.*\)|\w+::/g, '')].join('\0')
 
-const HEADER_ONLY: Softening = { to: 'notice', because: 'the build says that the library is header-only' }
+const HEADER_ONLY = doubtBecause('the build says that the library is header-only', 'notice')
 
 /** Many members of one class that are in doubt for one reason are one finding. */
-function foldOfDoubts(symbol: string, doubt: Softening | undefined): Fold | undefined {
+function foldOfDoubts(symbol: string, doubt: Doubt | undefined): Fold | undefined {
   const owner = symbol.slice(0, Math.max(0, symbol.lastIndexOf('::')))
-  if (!doubt || owner === '') return undefined
+  if (doubt?.because === undefined || owner === '') return undefined
   return {
     key: `${owner}: ${doubt.because}`,
-    most: 3,
+    most: LIMITS.unfoldedChanges,
     symbol: owner,
     what: `The change to ${code(owner)} breaks some uses of`,
   }
@@ -67,9 +67,9 @@ export function applyApiPolicy(
 
   const verdicts = judged.map((one): ApiVerdict => {
     const { suspicion, dialect, header, headers } = one
-    const { softening: doubt, ...judgement } = one.judgement
+    const { doubt: ownDoubt, ...judgement } = one.judgement
     const isHeaderOnly = judgement.impact === 'abi' && head.project.build.isHeaderOnly(header)
-    const softening = isHeaderOnly ? HEADER_ONLY : doubt
+    const doubt = isHeaderOnly ? HEADER_ONLY : ownDoubt
     const { rule, symbol, what, before, after, cause, explains, explainedBy, fold, at, order } = suspicion
     const path = at.side === 'base' ? plan.diff.headPathOf(at.path) : at.path
     const line = (at.side === 'base' ? plan.diff.linesOf(path)?.toAfter(at.line) : undefined) ?? at.line
@@ -85,7 +85,7 @@ export function applyApiPolicy(
           ? 'a comment suppresses it'
           : unreleased.get(one))
     const ceilings: (Severity | undefined)[] = [
-      softening?.to,
+      doubt?.ceiling,
       isGuess ? 'warning' : undefined,
       accepted === undefined ? undefined : 'notice',
     ]
@@ -96,7 +96,7 @@ export function applyApiPolicy(
           : ''
         : `Accepted: ${accepted.replace(/\.$/, '')}.`
     const level = policy.apiLevelOf(ids.find((id) => id in config.settings.rules) ?? rule, judgement.impact)
-    const isSoftened = softening !== undefined && accepted === undefined && capped(level, softening.to) !== level
+    const isLowered = doubt !== undefined && accepted === undefined && capped(level, doubt.ceiling) !== level
     return {
       rule,
       level: ceilings.reduce(capped, level),
@@ -105,9 +105,7 @@ export function applyApiPolicy(
       excerpt: at.side === 'head' && dialect ? excerptAt(head.project, path, line) : undefined,
       symbol,
       ...judgement,
-      effect: [judgement.effect, isSoftened && `This is only a ${softening.to}, because ${softening.because}.`, advice]
-        .filter(Boolean)
-        .join(' '),
+      effect: [judgement.effect, isLowered && doubt.sentence, advice].filter(Boolean).join(' '),
       before,
       after,
       accepted,
@@ -124,7 +122,7 @@ export function applyApiPolicy(
       headers,
       explains,
       explainedBy,
-      fold: fold ?? foldOfDoubts(symbol, doubt),
+      fold: fold ?? foldOfDoubts(symbol, ownDoubt),
     }
   })
   const rulings = accept.flatMap((entry, index): Ruling[] => {

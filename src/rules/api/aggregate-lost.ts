@@ -1,9 +1,10 @@
 import { about, keptOf, type Suspicion } from '../../api/diff/comparison.js'
 import type { Client } from '../../api/probes/client-code.js'
 import { isAggregate, topFieldsOf } from '../../api/probes/idioms.js'
-import { probes, type Probe } from '../../api/probes/probe.js'
+import { probes, probesFor, type Probe } from '../../api/probes/probe.js'
 import type { Kept } from '../../api/surface/pairs.js'
 import { PLAINLY_PRIVATE } from '../../conventions/declaration-names.js'
+import { doubtBecause } from '../../model/finding.js'
 import { code } from '../../model/text.js'
 import type { FieldDeclaration, RecordDeclaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
@@ -27,18 +28,13 @@ function initialisations(client: Client, pair: Pair, isDesignated: boolean): Pro
     const value = isVariable(field) ? `a${index}` : field.type.category === 'arithmetic' ? '1' : '{}'
     return isDesignated ? `.${field.name} = ${value}` : value
   })
-  const codes = pair.instances.map((instance) =>
-    client.body(
+  return probesFor(isDesignated ? 'designated initialisers' : 'braced initialisations', pair.instances, (instance) => {
+    const initialisation = client.body(
       fields.flatMap((field, index) => (isVariable(field) ? client.declare(field.type, `a${index}`, instance) : [])),
       `${instance.type} value = {${values.join(', ')}};`,
-    ),
-  )
-  return isDesignated
-    ? probes(
-        'designated initialisers',
-        codes.map((text) => STRICT_ORDER + text),
-      )
-    : probes('braced initialisations', codes)
+    )
+    return isDesignated ? STRICT_ORDER + initialisation : initialisation
+  })
 }
 
 function suspect(client: Client, pair: Pair): Suspicion[] {
@@ -50,7 +46,7 @@ function suspect(client: Client, pair: Pair): Suspicion[] {
   // A field that is gone has a finding of its own.
   const isWhole = !positions.includes(-1)
   if (isAggregate(after) && (!isWhole || positions.every((position, index) => position === index))) return []
-  const rarity = fields.length > FEW_FIELDS ? 'a struct this large is mostly filled in by name' : undefined
+  const doubt = fields.length > FEW_FIELDS ? doubtBecause('a struct this large is mostly filled in by name') : undefined
   return [
     {
       ...about(pair, 'special members'),
@@ -58,7 +54,7 @@ function suspect(client: Client, pair: Pair): Suspicion[] {
         ? `The fields of ${code(symbol)} are in other positions`
         : `${code(symbol)} is no longer a plain struct of public fields`,
       probes: [
-        ...initialisations(client, pair, false).map((probe) => ({ rarity, ...probe })),
+        ...initialisations(client, pair, false).map((probe) => ({ doubt, ...probe })),
         ...(client.standard >= 2020 && isWhole ? initialisations(client, pair, true) : []),
       ],
       isSearch: true,

@@ -1,7 +1,7 @@
 import { about, keptOf } from '../../api/diff/comparison.js'
 import { areSameToMachine, blameTypes, fromTo } from '../../api/diff/type-changes.js'
 import type { Client } from '../../api/probes/client-code.js'
-import { probes, type Probe } from '../../api/probes/probe.js'
+import { probes, probesFor, type Probe } from '../../api/probes/probe.js'
 import type { Kept } from '../../api/surface/pairs.js'
 import { instancesOf } from '../../api/surface/samples/template-samples.js'
 import { code } from '../../model/text.js'
@@ -9,7 +9,7 @@ import type { AliasDeclaration, Type } from '../../toolchain/clang/declarations.
 import type { ApiRule } from '../rule.js'
 
 function usesAsOldType(client: Client, { instances }: Kept, old: Type): Probe[] {
-  const codes = instances.flatMap((instance) => {
+  return probesFor('uses', instances, (instance) => {
     const { signature } = old
     if (signature) {
       const parameters = signature.parameters.map((type, index) => client.declare(type, `a${index}`, instance))
@@ -33,7 +33,6 @@ function usesAsOldType(client: Client, { instances }: Kept, old: Type): Probe[] 
           client.strictly(client.body([aliased], `${plain} = aliased;`)),
         ]
   })
-  return probes('uses', codes)
 }
 
 /** Whether clients can be expected to write a dependent type out: `T *`, or a standard container behind an alias template. */

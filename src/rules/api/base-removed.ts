@@ -1,6 +1,6 @@
 import { about, keptOf } from '../../api/diff/comparison.js'
 import { spell } from '../../api/diff/type-changes.js'
-import { probes } from '../../api/probes/probe.js'
+import { probes, probesFor } from '../../api/probes/probe.js'
 import type { Pairing } from '../../api/surface/pairing.js'
 import { code } from '../../model/text.js'
 import type { RecordDeclaration } from '../../toolchain/clang/declarations.js'
@@ -39,11 +39,10 @@ export const baseRemoved: ApiRule = {
       return bases.map(({ type }, index) => ({
         ...about(pair, 'bases'),
         what: `${code(symbol)} no longer has the public base ${code(spell(type))}`,
-        probes: probes(
+        probes: probesFor(
           'conversions',
-          pair.instances.map(
-            (instance) => `${client.declare(type, '*witness', instance)}(${instance.type} *self) { return self; }`,
-          ),
+          pair.instances,
+          (instance) => `${client.declare(type, '*witness', instance)}(${instance.type} *self) { return self; }`,
         ),
         ...(NEVER_CONVERTED_TO.test(type.canonical) && { broken: 'behavior' }),
         isSearch: true,

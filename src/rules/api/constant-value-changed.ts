@@ -2,6 +2,7 @@ import { about, type Answers, type Comparison, type Suspicion } from '../../api/
 import { asInteger, isFlagOrCode, stemOfName, type Numbered } from '../../api/diff/renumbering.js'
 import type { Kept } from '../../api/surface/pairs.js'
 import { isCodeName, isVersionName } from '../../conventions/declaration-names.js'
+import { LIMITS } from '../../limits/index.js'
 import { groupBy, lazy, unique } from '../../model/collections.js'
 import { code } from '../../model/text.js'
 import type { Declaration } from '../../toolchain/clang/declarations.js'
@@ -18,8 +19,6 @@ function valueOf(declaration: Declaration): string | undefined {
     : undefined
 }
 
-const MOST_NEIGHBOURS = 16
-
 /** Any constant expression will do, so a macro is asked about as a client would write it. */
 const questionOn = (name: string): string => `static const __typeof__(${name}) witness = ${name};`
 
@@ -35,7 +34,7 @@ function neighboursIn(constants: readonly Kept[]): (pair: Kept) => Kept[] {
     const family = families().get(keyOf(pair)) ?? []
     const adjacent = [line - 1, line + 1].flatMap((near) => byLine().get(`${path} ${near}`) ?? [])
     const others = family.length > 1 || !isCodeName(name) ? family : adjacent
-    return unique([pair, ...others.slice(0, MOST_NEIGHBOURS)])
+    return unique([pair, ...others.slice(0, LIMITS.relatedConstants)])
   }
 }
 
@@ -76,7 +75,12 @@ function compareByMeaning(
       neighbours.flatMap((one) => numbered(one, answerTo)),
     )
   const what = `The value of ${code(symbol)} changed from ${code(before.value)} to ${code(after.value)}`
-  const fold = { key: `values of ${stemOfName(symbol)}`, most: 3, symbol, what: `${what}. The change renumbers` }
+  const fold = {
+    key: `values of ${stemOfName(symbol)}`,
+    most: LIMITS.unfoldedChanges,
+    symbol,
+    what: `${what}. The change renumbers`,
+  }
   return [{ ...about(pair, 'value'), what, unproved: isCode ? 'abi' : 'behavior', ...(isCode && { fold }) }]
 }
 

@@ -1,7 +1,7 @@
 import { about, aboutRemoval, keptOf, placeOf, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
 import { calls } from '../../api/probes/calls.js'
 import { constantCalls } from '../../api/probes/constant-calls.js'
-import { probes } from '../../api/probes/probe.js'
+import { probes, probesFor } from '../../api/probes/probe.js'
 import { code } from '../../model/text.js'
 import type { FunctionDeclaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
@@ -60,14 +60,16 @@ export const constexprRemoved: ApiRule = {
           ((before.isConstexpr === true && !after.isConstexpr) || after.value === undefined),
       )
       .map((pair): Suspicion => {
-        const names = pair.site.holders.map((holder) => comparison.client.nameOf(pair.before, holder))
-        const codes = names.map((name) =>
-          comparison.client.isC ? `static const long witness = ${name};` : `constexpr auto witness = ${name};`,
-        )
+        const { client } = comparison
+        const declared = client.isC ? 'static const long' : 'constexpr auto'
         return {
           ...about(pair),
           what: `${code(pair.symbol)} is no longer a compile-time constant`,
-          probes: probes('constant expressions', codes),
+          probes: probesFor(
+            'constant expressions',
+            pair.site.holders,
+            (holder) => `${declared} witness = ${client.nameOf(pair.before, holder)};`,
+          ),
         }
       }),
   ],

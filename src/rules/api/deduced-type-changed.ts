@@ -8,7 +8,7 @@ import {
 } from '../../api/diff/comparison.js'
 import { fromTo } from '../../api/diff/type-changes.js'
 import { callExpressions } from '../../api/probes/calls.js'
-import { probes } from '../../api/probes/probe.js'
+import { probes, probesFor } from '../../api/probes/probe.js'
 import { hasDeducedResult, type Affected } from '../../api/surface/affected.js'
 import { lazy } from '../../model/collections.js'
 import { code } from '../../model/text.js'
@@ -37,7 +37,7 @@ function inquire(comparison: Comparison, one: Affected<FunctionDeclaration>): Su
     })
     const [first] = changed
     if (!first) return []
-    const uses = changed.map(({ parameters, expression, old }) =>
+    const uses = probesFor('uses of its result', changed, ({ parameters, expression, old }) =>
       client.body(parameters, `${old.declarator.replace('@', 'result')} = ${expression};`),
     )
     const what = `The deduced result of ${code(symbol)} changed ${fromTo(first.old, first.now)}`
@@ -45,7 +45,7 @@ function inquire(comparison: Comparison, one: Affected<FunctionDeclaration>): Su
       {
         ...about(one.pair),
         what,
-        probes: probes('uses of its result', uses),
+        probes: uses,
         intact: 'behavior',
         explainedBy: aboutAffected(one).explainedBy,
       },

@@ -1,4 +1,4 @@
-import { aboutAffected, type Comparison, type Softening, type Suspicion } from '../../api/diff/comparison.js'
+import { aboutAffected, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
 import { deductions, plainCalls } from '../../api/probes/calls.js'
 import type { Client } from '../../api/probes/client-code.js'
 import { constantCalls } from '../../api/probes/constant-calls.js'
@@ -8,6 +8,7 @@ import { usesOf } from '../../api/probes/uses.js'
 import { lacksDefinition } from '../../api/surface/inline-code.js'
 import type { Pairing } from '../../api/surface/pairing.js'
 import type { Kept } from '../../api/surface/pairs.js'
+import { doubtBecause } from '../../model/finding.js'
 import type { ApiRule } from '../rule.js'
 import { templateParametersChanged } from './template-parameters-changed.js'
 
@@ -33,10 +34,9 @@ function instantiations(client: Client, { before, site }: Kept): Probe[] {
   ])
 }
 
-const IN_PRIVATE_CLASS: Softening = {
-  to: 'warning',
-  because: 'it is a template inside a private class, and may never have been meant for such arguments',
-}
+const IN_PRIVATE_CLASS = doubtBecause(
+  'it is a template inside a private class, and may never have been meant for such arguments',
+)
 
 export const definitionChanged: ApiRule = {
   id: 'definition-changed',
@@ -50,7 +50,7 @@ export const definitionChanged: ApiRule = {
         const isOpenEnded = before.template && site.record && pairing.base.isHidden(site.record.before)
         return {
           ...aboutAffected(one),
-          ...(isOpenEnded && { softening: IN_PRIVATE_CLASS }),
+          ...(isOpenEnded && { doubt: IN_PRIVATE_CLASS }),
           ...(before.kind === 'record' && { formerRule: templateParametersChanged.id }),
           explore: () => instantiations(client, one.pair),
           explains: [`use of ${before.qualified}`, ...(before.kind === 'record' ? [`template ${symbol}`] : [])],

@@ -1,5 +1,5 @@
 import { about, keptOf } from '../../api/diff/comparison.js'
-import { probes } from '../../api/probes/probe.js'
+import { probes, probesFor } from '../../api/probes/probe.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 
@@ -15,9 +15,10 @@ export const enumMadeScoped: ApiRule = {
         what: `${code(pair.symbol)} became a scoped enum`,
         probes: [
           ...pair.before.enumerators.slice(0, 1).flatMap((first) => comparison.client.accesses(first, pair.site)),
-          ...probes(
+          ...probesFor(
             'conversions to int',
-            pair.instances.map(({ type }) => `int witness(${type} value) { return value; }`),
+            pair.instances,
+            ({ type }) => `int witness(${type} value) { return value; }`,
           ),
         ],
         unproved: 'source',

@@ -3,13 +3,12 @@ import { firstMover, isFlagOrCode, type Numbered } from '../../api/diff/renumber
 import type { Kept } from '../../api/surface/pairs.js'
 import type { Surface } from '../../api/surface/surface.js'
 import { isSentinelName, isVersionName } from '../../conventions/declaration-names.js'
+import { LIMITS } from '../../limits/index.js'
 import type { Fold } from '../../model/api-verdict.js'
 import { groupBy } from '../../model/collections.js'
 import { code } from '../../model/text.js'
 import type { Declaration, EnumDeclaration, EnumeratorDeclaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
-
-const MOST_NEIGHBOURS = 16
 
 const enumsOf = (surface: Surface): Map<Declaration, EnumDeclaration> =>
   new Map(
@@ -51,7 +50,7 @@ function foldFor(
         : newValueOf(mover)
   return {
     key: `values of ${old?.qualified ?? ''} ${old?.enumerators[0]?.name ?? ''}`,
-    most: 3,
+    most: LIMITS.unfoldedChanges,
     symbol: mover.symbol,
     what: `${cause}. The change renumbers`,
   }
@@ -88,7 +87,7 @@ export const enumeratorValueChanged: ApiRule = {
         old: BigInt(before.value ?? 0),
         now: BigInt(after.value ?? 0),
       })
-      const neighbours = pairs.slice(0, MOST_NEIGHBOURS).map(numbered)
+      const neighbours = pairs.slice(0, LIMITS.relatedConstants).map(numbered)
       return [first, ...rest].map((pair): Suspicion => ({
         ...about(pair),
         what: newValueOf(pair),

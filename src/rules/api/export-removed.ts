@@ -2,6 +2,7 @@ import { about, keptOf, type Comparison, type Suspicion } from '../../api/diff/c
 import type { Kept } from '../../api/surface/pairs.js'
 import type { Surface } from '../../api/surface/surface.js'
 import { soundsLikeExportMacro } from '../../conventions/declaration-names.js'
+import { LIMITS } from '../../limits/index.js'
 import { lazy } from '../../model/collections.js'
 import { code } from '../../model/text.js'
 import type { Declaration, FunctionDeclaration, VariableDeclaration } from '../../toolchain/clang/declarations.js'
@@ -60,7 +61,12 @@ export const exportRemoved: ApiRule = {
         what: `${code(symbol)} ${loss}`,
         effect: 'Programs that use it no longer link or load.',
         unproved: 'abi',
-        fold: { key: `exports of ${after.path}`, most: 3, symbol, what: `${code(symbol)} ${loss}. The library loses` },
+        fold: {
+          key: `exports of ${after.path}`,
+          most: LIMITS.unfoldedChanges,
+          symbol,
+          what: `${code(symbol)} ${loss}. The library loses`,
+        },
       }
     })
   },

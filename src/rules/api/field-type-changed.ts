@@ -1,6 +1,6 @@
 import { about, keptOf, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
 import { areSameToMachine, blameTypes, differInQualifiersOnly, fromTo } from '../../api/diff/type-changes.js'
-import { probes } from '../../api/probes/probe.js'
+import { probes, probesFor } from '../../api/probes/probe.js'
 import type { Kept } from '../../api/surface/pairs.js'
 import { code } from '../../model/text.js'
 import type { FieldDeclaration } from '../../toolchain/clang/declarations.js'
@@ -11,10 +11,10 @@ const isMutable = ({ text }: FieldDeclaration): boolean => /\bmutable\b/.test(te
 function lostMutable({ client }: Comparison, pair: Kept<FieldDeclaration>): Suspicion[] {
   const { before, after, site, symbol } = pair
   if (!isMutable(before) || isMutable(after) || before.access !== 'public') return []
-  const writes = site.holders.map(({ type }) =>
+  const writes = probesFor('writes', site.holders, ({ type }) =>
     client.body([`const ${type} &self`], `decltype(self.${before.name}) &writable = self.${before.name};`),
   )
-  return [{ ...about(pair), what: `${code(symbol)} is no longer mutable`, probes: probes('writes', writes) }]
+  return [{ ...about(pair), what: `${code(symbol)} is no longer mutable`, probes: writes }]
 }
 
 export const fieldTypeChanged: ApiRule = {

@@ -1,8 +1,9 @@
 import { about, keptOf, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
 import { binding, idiomUses, isAggregate, topFieldsOf } from '../../api/probes/idioms.js'
-import { probes } from '../../api/probes/probe.js'
+import { probes, probesFor } from '../../api/probes/probe.js'
 import type { Kept } from '../../api/surface/pairs.js'
 import { functionsOf } from '../../api/surface/surface.js'
+import { doubtBecause } from '../../model/finding.js'
 import { code } from '../../model/text.js'
 import type { Declaration, RecordDeclaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
@@ -78,12 +79,9 @@ function grownResult({ pairing, client }: Comparison, pair: Pair): Suspicion[] {
     {
       ...about(pair, 'idioms'),
       what: `${code(symbol)} has more fields`,
-      probes: probes(
-        'structured bindings',
-        pair.instances.map(({ type }) => binding(client, type, count)),
-      ),
+      probes: probesFor('structured bindings', pair.instances, ({ type }) => binding(client, type, count)),
       isSearch: true,
-      softening: isShown ? undefined : { to: 'warning', because: 'the repository never takes it apart that way' },
+      doubt: isShown ? undefined : doubtBecause('the repository never takes it apart that way'),
     },
   ]
 }

@@ -1,5 +1,7 @@
 import { placeOf } from '../../api/diff/comparison.js'
 import { suspectRemoval } from '../../api/diff/removal.js'
+import { LIMITS } from '../../limits/index.js'
+import { doubtBecause } from '../../model/finding.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 
@@ -19,9 +21,9 @@ export const includeRemoved: ApiRule = {
           what: `${what} ${code(symbol)}`,
           intact: undefined,
           explains: [],
-          fold: { key: `include ${through.path} ${through.target}`, most: 3, symbol, what },
+          fold: { key: `include ${through.path} ${through.target}`, most: LIMITS.unfoldedChanges, symbol, what },
           ...(through.isIncidental && {
-            softening: { to: 'warning', because: `clients can include ${through.target} themselves` },
+            doubt: doubtBecause(`clients can include ${through.target} themselves`),
           }),
         }
       }),

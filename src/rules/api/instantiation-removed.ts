@@ -1,6 +1,8 @@
 import { about, affectedOf, placeOf, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
 import { lacksDefinition } from '../../api/surface/inline-code.js'
 import type { Surface } from '../../api/surface/surface.js'
+import { LIMITS } from '../../limits/index.js'
+import { doubtBecause } from '../../model/finding.js'
 import { code } from '../../model/text.js'
 import type { Declaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
@@ -59,8 +61,13 @@ const lostBodies = (comparison: Comparison): Suspicion[] =>
       what: `The template ${code(symbol)} is now only declared in the header`,
       effect: 'Uses with arguments that the library does not instantiate itself no longer link.',
       unproved: 'source',
-      softening: { to: 'warning', because: 'nothing was linked to prove it' },
-      fold: { key: `bodies in ${site.owner}`, most: 3, symbol, what: 'The header no longer defines the templates' },
+      doubt: doubtBecause('nothing was linked to prove it'),
+      fold: {
+        key: `bodies in ${site.owner}`,
+        most: LIMITS.unfoldedChanges,
+        symbol,
+        what: 'The header no longer defines the templates',
+      },
     }
   })
 

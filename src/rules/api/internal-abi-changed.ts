@@ -4,6 +4,7 @@ import { areSameToMachine } from '../../api/diff/type-changes.js'
 import { reachedByInlineCode, symbolOf, typesOf } from '../../api/surface/inline-code.js'
 import type { Pairing } from '../../api/surface/pairing.js'
 import type { Surface } from '../../api/surface/surface.js'
+import { LIMITS } from '../../limits/index.js'
 import { lazy, routeTo } from '../../model/collections.js'
 import { code } from '../../model/text.js'
 import type { Declaration, RecordDeclaration } from '../../toolchain/clang/declarations.js'
@@ -85,7 +86,7 @@ export const internalAbiChanged: ApiRule = {
         explainedBy: [`type ${before.scope}`],
         fold: {
           key: `internals of ${before.path}`,
-          most: 3,
+          most: LIMITS.unfoldedChanges,
           symbol,
           what: 'Inline code of earlier builds relies on what changed in',
         },

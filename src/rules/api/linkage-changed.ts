@@ -1,4 +1,5 @@
 import { about, isSpecialMember, keptOf, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
+import { LIMITS } from '../../limits/index.js'
 import { code } from '../../model/text.js'
 import type { Declaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
@@ -74,7 +75,7 @@ export const linkageChanged: ApiRule = {
               ],
               fold: {
                 key: `linkage in ${after.path}`,
-                most: 3,
+                most: LIMITS.unfoldedChanges,
                 symbol,
                 what: `${code(symbol)} ${what}. Linking changed for`,
               },

@@ -3,6 +3,7 @@ import { plainCalls } from '../../api/probes/calls.js'
 import { usesOf } from '../../api/probes/uses.js'
 import type { Kept } from '../../api/surface/pairs.js'
 import type { Surface } from '../../api/surface/surface.js'
+import { LIMITS } from '../../limits/index.js'
 import { groupBy, uniqueBy } from '../../model/collections.js'
 import { code } from '../../model/text.js'
 import type { RecordDeclaration } from '../../toolchain/clang/declarations.js'
@@ -49,7 +50,12 @@ function ambiguousMembers({ pairing: { base, head }, client }: Comparison, pair:
       }),
     isSearch: true,
     explainedBy: [`member of ${member.scope}`, `template ${symbol}`],
-    fold: { key: `lookup in ${symbol}`, most: 3, symbol, what: `The bases of ${code(symbol)} changed, which breaks` },
+    fold: {
+      key: `lookup in ${symbol}`,
+      most: LIMITS.unfoldedChanges,
+      symbol,
+      what: `The bases of ${code(symbol)} changed, which breaks`,
+    },
   }))
 }
 

@@ -17,7 +17,7 @@ function suspect(comparison: Comparison, pair: Kept, before: MacroDeclaration, w
   const isStillCalled = args !== undefined && pair.after.kind === 'macro' && pair.after.parameters !== undefined
   return {
     ...about(pair),
-    softening: doubtAsFeatureTest(comparison, before),
+    doubt: doubtAsFeatureTest(comparison, before),
     what: `${code(pair.symbol)} ${what}`,
     probes: probes('uses', [comparison.client.body([], `(void)(${use});`), ...(isStillCalled ? [expansion] : [])]),
     unproved: 'source',

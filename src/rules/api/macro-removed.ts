@@ -1,9 +1,10 @@
-import type { Softening, Suspicion } from '../../api/diff/comparison.js'
+import type { Suspicion } from '../../api/diff/comparison.js'
 import { doubtAsFeatureTest, isConditional } from '../../api/diff/feature-macros.js'
 import { removalsOf, suspectRemoval } from '../../api/diff/removal.js'
+import { doubtBecause } from '../../model/finding.js'
 import type { ApiRule } from '../rule.js'
 
-const CONDITIONAL: Softening = { to: 'warning', because: 'it was only defined under a condition' }
+const CONDITIONAL = doubtBecause('it was only defined under a condition')
 
 export const macroRemoved: ApiRule = {
   id: 'macro-removed',
@@ -14,7 +15,7 @@ export const macroRemoved: ApiRule = {
       .filter(({ namesakes }) => namesakes.length === 0)
       .map((removal): Suspicion => {
         const suspicion = suspectRemoval(comparison, removal)
-        const doubt = isConditional(comparison, removal.before) ? CONDITIONAL : suspicion.softening
-        return { ...suspicion, softening: doubtAsFeatureTest(comparison, removal.before) ?? doubt }
+        const doubt = isConditional(comparison, removal.before) ? CONDITIONAL : suspicion.doubt
+        return { ...suspicion, doubt: doubtAsFeatureTest(comparison, removal.before) ?? doubt }
       }),
 }

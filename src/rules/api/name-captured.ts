@@ -1,10 +1,9 @@
 import { placeOf, type Suspicion } from '../../api/diff/comparison.js'
 import { usesOf } from '../../api/probes/uses.js'
+import { LIMITS } from '../../limits/index.js'
 import { groupBy } from '../../model/collections.js'
 import { code, listOf } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
-
-const MOST_VICTIMS = 4
 
 export const nameCaptured: ApiRule = {
   id: 'name-captured',
@@ -15,7 +14,7 @@ export const nameCaptured: ApiRule = {
     const newMacros = macros.filter(({ name }) => base.lookup(name).every(({ kind }) => kind !== 'macro'))
     const byName = groupBy(newMacros.length > 0 ? kept : [], ({ before }) => before.name)
     return newMacros.flatMap((macro): Suspicion | [] => {
-      const victims = (byName.get(macro.name) ?? []).slice(0, MOST_VICTIMS)
+      const victims = (byName.get(macro.name) ?? []).slice(0, LIMITS.capturedNames)
       if (!victims[0]) return []
       return {
         symbol: victims[0].symbol,

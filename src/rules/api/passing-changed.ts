@@ -1,6 +1,6 @@
 import { about, keptOf } from '../../api/diff/comparison.js'
 import { constructionOf } from '../../api/diff/record-layout.js'
-import { probes } from '../../api/probes/probe.js'
+import { probes, probesFor } from '../../api/probes/probe.js'
 import { functionsOf } from '../../api/surface/surface.js'
 import { code } from '../../model/text.js'
 import type { RecordDeclaration } from '../../toolchain/clang/declarations.js'
@@ -34,15 +34,10 @@ export const passingChanged: ApiRule = {
       return [true, false].map((wasTrivial) => ({
         ...about(pair, 'layout'),
         what: `${code(symbol)} is ${wasTrivial ? 'no longer' : 'now'} trivially copied and destroyed, so functions pass and return it another way`,
-        probes: probes(
-          'calls',
-          pair.instances
-            .map(({ type }) =>
-              client.assertion(
-                wasTrivial ? isTrivial(type) : `!__is_constructible(${type}, ${type} &&) || !(${isTrivial(type)})`,
-              ),
-            )
-            .filter(() => wasTrivial || isMovable(before)),
+        probes: probesFor('calls', wasTrivial || isMovable(before) ? pair.instances : [], ({ type }) =>
+          client.assertion(
+            wasTrivial ? isTrivial(type) : `!__is_constructible(${type}, ${type} &&) || !(${isTrivial(type)})`,
+          ),
         ),
         isSearch: true,
         broken: 'abi',

@@ -1,6 +1,6 @@
 import { about, keptOf } from '../../api/diff/comparison.js'
 import { constructionOf } from '../../api/diff/record-layout.js'
-import { probes, type Probe } from '../../api/probes/probe.js'
+import { probes, probesFor, type Probe } from '../../api/probes/probe.js'
 import { functionsOf } from '../../api/surface/surface.js'
 import { pureFunctionsOf } from '../../api/surface/vtable.js'
 import { code } from '../../model/text.js'
@@ -21,10 +21,7 @@ export const specialMemberRemoved: ApiRule = {
       )
         return []
       const each = (stands: string, write: (type: string) => string): Probe[] =>
-        probes(
-          stands,
-          pair.instances.map(({ type }) => write(type)),
-        )
+        probesFor(stands, pair.instances, ({ type }) => write(type))
       const ownsAllocator = after.members.some(({ name }) => name === 'operator new')
       const isMeantAsConstant = functionsOf(before).some(
         ({ role, isConstexpr, text }) => role === 'constructor' && isConstexpr && !text.endsWith('= default'),

@@ -1,5 +1,6 @@
 import { about, causeOfName, keptOf, placeOf, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
 import { requiredArguments } from '../../api/surface/surface.js'
+import { LIMITS } from '../../limits/index.js'
 import { code } from '../../model/text.js'
 import type { Declaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
@@ -30,7 +31,7 @@ function newDeclarations({ added }: Comparison): Suspicion[] {
         cause: causeOfName(symbol, after),
         what: `${code(symbol)} was added`,
         unproved: 'addition',
-        fold: { key: `additions to ${after.path}`, most: 100, symbol, what: `${after.path} adds` },
+        fold: { key: `additions to ${after.path}`, most: LIMITS.unfoldedAdditions, symbol, what: `${after.path} adds` },
       }))
   )
 }

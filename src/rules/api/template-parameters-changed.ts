@@ -1,6 +1,6 @@
 import { about } from '../../api/diff/comparison.js'
 import type { Client } from '../../api/probes/client-code.js'
-import { probes, type Probe } from '../../api/probes/probe.js'
+import { probesFor, type Probe } from '../../api/probes/probe.js'
 import { naming, usesOf } from '../../api/probes/uses.js'
 import type { Kept } from '../../api/surface/pairs.js'
 import { instancesOf } from '../../api/surface/samples/template-samples.js'
@@ -16,17 +16,10 @@ function usesOfTemplate(client: Client, { before, site }: Kept): Probe[] {
   if (before.kind !== 'record' && before.kind !== 'alias')
     return before.kind === 'function' || before.kind === 'variable-template' ? usesOf(client, before, site) : []
   if (!before.template) return before.kind === 'record' ? usesOf(client, before, site) : []
-  const spelledOut = instancesOf(before, site.holders, true).flatMap(({ type }) => [
-    type,
-    ...withLongerPack(before, type),
-  ])
-  return [
-    ...usesOf(client, before, site),
-    ...probes(
-      'uses',
-      spelledOut.map((type) => naming(before, type)),
-    ),
-  ]
+  const spelledOut = probesFor('uses', instancesOf(before, site.holders, true), ({ type }) =>
+    [type, ...withLongerPack(before, type)].map((written) => naming(before, written)),
+  )
+  return [...usesOf(client, before, site), ...spelledOut]
 }
 
 const defaultsOf = ({ template = [] }: Declaration): string => template.map((parameter) => parameter.default).join()

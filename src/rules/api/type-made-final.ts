@@ -1,5 +1,5 @@
 import { about, keptOf } from '../../api/diff/comparison.js'
-import { probes } from '../../api/probes/probe.js'
+import { probes, probesFor } from '../../api/probes/probe.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 
@@ -21,10 +21,7 @@ export const typeMadeFinal: ApiRule = {
         ...about(pair, 'final'),
         after: pair.after.text.includes(' final') ? pair.after.text : `${pair.after.text} /* final */`,
         what: `${code(pair.symbol)} became final`,
-        probes: probes(
-          'derived classes',
-          pair.instances.map(({ type }) => `struct Witness : ${type} {};`),
-        ),
+        probes: probesFor('derived classes', pair.instances, ({ type }) => `struct Witness : ${type} {};`),
         unproved: 'source',
         explains: [`derivation of ${pair.symbol}`],
       })),

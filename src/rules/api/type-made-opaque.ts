@@ -1,5 +1,5 @@
 import { about, keptOf } from '../../api/diff/comparison.js'
-import { probes } from '../../api/probes/probe.js'
+import { probes, probesFor } from '../../api/probes/probe.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 
@@ -14,9 +14,10 @@ export const typeMadeOpaque: ApiRule = {
         ...about(pair),
         before: `${pair.before.text} { … }`,
         what: `${code(pair.symbol)} is no longer defined here, only declared`,
-        probes: probes(
+        probes: probesFor(
           'uses of its size and members',
-          pair.instances.map(({ type }) => `unsigned long witness = sizeof(${type});`),
+          pair.instances,
+          ({ type }) => `unsigned long witness = sizeof(${type});`,
         ),
         unproved: 'source',
       })),

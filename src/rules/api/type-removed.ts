@@ -1,5 +1,6 @@
 import { keptOf, type Comparison } from '../../api/diff/comparison.js'
 import { removalsOf, suspectRemoval } from '../../api/diff/removal.js'
+import { doubtBecause } from '../../model/finding.js'
 import type { ApiRule } from '../rule.js'
 
 /** C clients nearly always write the typedef, if there is one and it stays. */
@@ -20,7 +21,7 @@ export const typeRemoved: ApiRule = {
         .map((removal) => ({
           ...suspectRemoval(comparison, removal),
           ...(aliased.has(removal.before.qualified) && {
-            softening: { to: 'warning', because: 'clients mostly write its typedef, which stays' },
+            doubt: doubtBecause('clients mostly write its typedef, which stays'),
           }),
         }))
     )

@@ -8,16 +8,14 @@ import {
   type Suspicion,
 } from '../../api/diff/comparison.js'
 import { sizeChanges, suspectLayout } from '../../api/diff/record-layout.js'
-import { withoutMarks } from '../../api/probes/probe.js'
 import type { Kept } from '../../api/surface/pairs.js'
 import { fieldsOf } from '../../api/surface/surface.js'
 import { PLAINLY_PRIVATE } from '../../conventions/declaration-names.js'
+import { LIMITS } from '../../limits/index.js'
 import { code, listOf } from '../../model/text.js'
 import type { FieldDeclaration, RecordDeclaration } from '../../toolchain/clang/declarations.js'
 import type { Answer } from '../../toolchain/clang/unit.js'
 import type { ApiRule } from '../rule.js'
-
-const MOST_INSTANCES = 6
 
 const storageOf = (record: RecordDeclaration): string =>
   [
@@ -36,14 +34,14 @@ function differences(before: Answer, after: Answer): string[] {
 
 /** A template has no layout, but its instances have. */
 function measureInstances(pair: Kept<RecordDeclaration>): Suspicion {
-  const types = (): string[] => pair.instances.slice(0, MOST_INSTANCES).map(({ type }) => type)
+  const types = (): string[] => pair.instances.slice(0, LIMITS.measuredInstances).map(({ type }) => type)
   const questionOn = (type: string): string => `extern ${type} witness; enum { witness_size = sizeof(witness) };`
   const conclude = (answerTo: (question: string) => Answers): Suspicion[] =>
     types()
       .flatMap((type) => {
         const { before, after } = answerTo(questionOn(type))
         const [first, ...rest] = before && after ? differences(before, after) : []
-        return first ? suspectLayout(pair, [`in ${code(withoutMarks(type))}, ${first}`, ...rest]) : []
+        return first ? suspectLayout(pair, [`in ${code(type)}, ${first}`, ...rest]) : []
       })
       .slice(0, 1)
   return { ...suspectLayout(pair, []), inquiry: { questions: () => types().map(questionOn), conclude } }

@@ -1,9 +1,8 @@
 import { aboutRemoval } from '../../api/diff/comparison.js'
-import { probes } from '../../api/probes/probe.js'
+import { probes, probesFor } from '../../api/probes/probe.js'
+import { LIMITS } from '../../limits/index.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
-
-const NAMES_TRIED = 5
 
 export const usingRemoved: ApiRule = {
   id: 'using-removed',
@@ -18,8 +17,8 @@ export const usingRemoved: ApiRule = {
         .filter((one) => `::${one.scope}`.endsWith(`::${before.nominates ?? ''}`) && !base.isHidden(one))
         // What is gone itself has a finding of its own.
         .filter(({ qualified }) => head.lookup(qualified).length > 0)
-        .slice(0, NAMES_TRIED)
-      const codes = site.holders.flatMap(({ type }) =>
+        .slice(0, LIMITS.nominatedNames)
+      const uses = probesFor('uses', site.holders, ({ type }) =>
         names.map(({ name }) =>
           type ? `auto witness = ${type}::${name};` : `namespace witness { using ${before.scope}::${name}; }`,
         ),
@@ -28,7 +27,7 @@ export const usingRemoved: ApiRule = {
         ...aboutRemoval(removal),
         symbol: before.scope || before.nominates,
         what: `${code(before.name)} was removed${before.scope ? ` from ${code(before.scope)}` : ''}`,
-        probes: probes('uses', codes),
+        probes: uses,
       }
     }),
 }

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../limits/index.js'
 import { lazy, memoize } from '../../../model/collections.js'
 
 /** A place where the repository writes a name. */
@@ -15,9 +16,6 @@ export interface CodeFile {
   text: string
   isClient: boolean
 }
-
-const MOST_MENTIONS = 200
-const LONGEST_LIST = 300
 
 /** The arguments in the list that opens at the start of the text. */
 export function argumentsIn(text: string): string[] | undefined {
@@ -39,7 +37,7 @@ export function argumentsIn(text: string): string[] | undefined {
 
 function mentionAt({ text, isClient }: CodeFile, from: number, to: number): Mention {
   const lead = (/[^\n;{}]*$/.exec(text.slice(Math.max(0, from - 80), from))?.[0] ?? '').trim()
-  const rest = text.slice(to, to + LONGEST_LIST).replace(/^ /, '')
+  const rest = text.slice(to, to + LIMITS.mentionLength).replace(/^ /, '')
   const bracket = (['<', '('] as const).find((opener) => rest.startsWith(opener))
   return { lead, bracket, args: bracket && argumentsIn(rest), isInClient: isClient }
 }
@@ -57,7 +55,7 @@ export class ClientHabits {
     if (!/^\w+$/.test(name)) return mentions
     for (const file of this.files().filter(({ text }) => text.includes(name))) {
       for (const { index } of file.text.matchAll(new RegExp(`\\b${name}\\b`, 'g'))) {
-        if (mentions.length >= MOST_MENTIONS) return mentions
+        if (mentions.length >= LIMITS.mentions) return mentions
         mentions.push(mentionAt(file, index, index + name.length))
       }
     }

@@ -1,7 +1,8 @@
-import { isDefined, uniqueBy } from '../../../model/collections.js'
+import { LIMITS } from '../../../limits/index.js'
+import { isDefined, unique, uniqueBy } from '../../../model/collections.js'
 import type { Declaration, TemplateParameter } from '../../../toolchain/clang/declarations.js'
-import type { Precedent } from './precedents.js'
 import { ladderFor, natureOf, type Nature } from './sample-types.js'
+import type { TemplateUse } from './template-use.js'
 
 /** One way for a client to name a type, with its template parameters filled in. */
 export interface Instance {
@@ -12,13 +13,10 @@ export interface Instance {
   depth: number
   /** The step of the ladders that filled them, unless it was the first. */
   step?: number
-  precedentOf: (template: Declaration) => Precedent
+  /** One of its arguments is unlike any that the repository uses the template with. */
+  isUnusual?: boolean
+  useOf: (template: Declaration) => TemplateUse
 }
-
-/** Follows a sample, into all code that is made from it, if the repository uses the template with nothing like it. */
-export const REMOTE = '\u200b'
-
-const MOST_BINDINGS = 40
 
 /** Replaces template parameters, and the names of the enclosing templates, by what they stand for. */
 export function substitute(text: string, { bindings }: Instance): string {
@@ -48,10 +46,15 @@ export interface Binding extends Instance {
   given: number
 }
 
-/** An argument for each parameter; undefined leaves it at its default. */
-type Choice = (string | undefined)[]
+interface Sample {
+  text: string
+  isUnusual?: boolean
+}
 
-function isRemote(sample: string, natures: ReadonlySet<Nature> | undefined): boolean {
+/** An argument for each parameter; undefined leaves it at its default. */
+type Choice = (Sample | undefined)[]
+
+function isUnlike(sample: string, natures: ReadonlySet<Nature> | undefined): boolean {
   const nature = natureOf(sample)
   if (nature === undefined || !natures?.size || natures.has(nature)) return false
   if (nature === 'iterator') return !natures.has('container')
@@ -60,7 +63,7 @@ function isRemote(sample: string, natures: ReadonlySet<Nature> | undefined): boo
 
 function laddersOf(
   parameters: readonly TemplateParameter[],
-  { natures, lists, roles, isMachinery }: Precedent,
+  { natures, lists, roles, isMachinery }: TemplateUse,
 ): Choice[] {
   return parameters.map((parameter, index) => {
     const isVaried =
@@ -69,17 +72,17 @@ function laddersOf(
     const isUnshown = isMachinery && !natures[index]?.size
     const near = samples.filter((sample, step) => {
       if (parameter.kind === 'value') return step === 0 || lists.length === 0
-      return isUnshown ? step === 0 : !isRemote(sample, natures[index])
+      return isUnshown ? step === 0 : !isUnlike(sample, natures[index])
     })
-    const ladder = [...near, ...samples.filter((sample) => !near.includes(sample)).map((sample) => sample + REMOTE)]
+    const ladder = unique([...near, ...samples]).map((text) => ({ text, isUnusual: !near.includes(text) }))
     if (parameter.default === undefined) return ladder
     return isVaried ? [undefined, ...ladder] : [undefined]
   })
 }
 
 /** What the repository writes; then all parameters up their ladders together; then each alone. */
-function choicesFor(parameters: readonly TemplateParameter[], outer: Instance, precedent: Precedent): Choice[] {
-  const ladders = laddersOf(parameters, precedent)
+function choicesFor(parameters: readonly TemplateParameter[], outer: Instance, use: TemplateUse): Choice[] {
+  const ladders = laddersOf(parameters, use)
   const together = (step: number): Choice =>
     ladders.map((ladder, index) => (parameters[index]?.kind === 'value' ? ladder[0] : ladder[step % ladder.length]))
   if (outer.step !== undefined) return [together(outer.step), together(0)]
@@ -87,7 +90,7 @@ function choicesFor(parameters: readonly TemplateParameter[], outer: Instance, p
   const alone = (step: number): Choice[] =>
     ladders.flatMap((ladder, index) => (step < ladder.length ? [together(0).with(index, ladder[step])] : []))
   return [
-    ...precedent.lists.map((list) => together(0).map((sample, index) => list[index] ?? sample)),
+    ...use.lists.map((list) => together(0).map((sample, index) => (list[index] ? { text: list[index] } : sample))),
     ...steps.map(together),
     ...steps.flatMap(alone),
   ]
@@ -97,17 +100,21 @@ function choicesFor(parameters: readonly TemplateParameter[], outer: Instance, p
 export function bind(outer: Instance, declaration: Declaration): Binding[] {
   const parameters = declaration.template
   if (!parameters?.length) return [{ ...outer, values: [], given: 0 }]
-  const choices = uniqueBy(choicesFor(parameters, outer, outer.precedentOf(declaration)), (choice) => choice.join())
-  return choices.slice(0, MOST_BINDINGS).map((choice, step) => {
+  const choices = uniqueBy(choicesFor(parameters, outer, outer.useOf(declaration)), (choice) =>
+    choice.map((sample) => sample?.text).join(),
+  )
+  return choices.slice(0, LIMITS.templateInstances).map((choice, step) => {
     const bindings = { ...outer.bindings }
     const values = parameters.map((parameter, index) => {
-      const value = substitute(choice[index] ?? parameter.default ?? '', { ...outer, bindings })
+      const value = substitute(choice[index]?.text ?? parameter.default ?? '', { ...outer, bindings })
       bindings[`$${outer.depth}_${index}`] = value
       if (parameter.name) bindings[parameter.name] = value
       return value
     })
     const given = choice.findLastIndex(isDefined) + 1
-    return { ...outer, bindings, depth: outer.depth + 1, step: outer.step ?? (step || undefined), values, given }
+    const isUnusual = outer.isUnusual === true || choice.some((sample) => sample?.isUnusual)
+    const depth = outer.depth + 1
+    return { ...outer, bindings, depth, step: outer.step ?? (step || undefined), isUnusual, values, given }
   })
 }
 

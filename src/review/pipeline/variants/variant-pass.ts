@@ -1,3 +1,4 @@
+import { doubtBecause } from '../../../model/finding.js'
 import { isSource } from '../../../model/paths.js'
 import { isEntryPoint } from '../../../project/header-parts.js'
 import type { Ruling } from '../../../rules/rule.js'
@@ -50,7 +51,7 @@ function newIn(pass: Pass, earlier: readonly Pass[], trust: Trust): Pass {
           .map((suspicion) =>
             trust.aboutApi === undefined || suspicion.unproved === 'addition'
               ? suspicion
-              : { ...suspicion, softening: suspicion.softening ?? { to: 'warning', because: trust.aboutApi } },
+              : { ...suspicion, doubt: suspicion.doubt ?? doubtBecause(trust.aboutApi) },
           ),
       },
     })),

@@ -1,6 +1,5 @@
 import type { Answers } from '../../../api/diff/comparison.js'
 import { batchOfProbes } from '../../../api/probes/compile-probes.js'
-import { withoutMarks } from '../../../api/probes/probe.js'
 import { includeLine, type FileFlags } from '../../../compile/flags/file-flags.js'
 import { sourceOf } from '../../../compile/workspace/batch.js'
 import type { Side } from '../../../compile/workspace/side.js'
@@ -35,7 +34,7 @@ export async function askLibclang(
   const ask = async (side: Side, fileFlags?: FileFlags): Promise<Unit | undefined> => {
     if (!fileFlags || distinct.length === 0) return undefined
     return side.parse(
-      { fileFlags, source: sourceOf(batchOfProbes(includeLine(fileFlags.file), distinct.map(withoutMarks))) },
+      { fileFlags, source: sourceOf(batchOfProbes(includeLine(fileFlags.file), distinct)) },
       { answers: true },
     )
   }

@@ -10,9 +10,8 @@ import type { Gap } from '../../../model/skip.js'
 import { askLibclang } from './ask-libclang.js'
 import { includeFor } from './client-include.js'
 import type { ApiInput } from './input.js'
+import { budgetFor, type DistinctChanges, type ProbeBudget, type Seen, type View } from './probe-budget.js'
 import type { RuledSuspicion } from './run-rules.js'
-import { budgetFor, type Budget } from './search-budget.js'
-import type { DistinctChanges, Seen, View } from './seen-changes.js'
 
 export interface Judged {
   suspicion: RuledSuspicion
@@ -60,7 +59,7 @@ async function withProbes(
   input: ApiInput,
   view: View,
   own: readonly Seen[],
-  { shareOf }: Budget,
+  { shareOf }: ProbeBudget,
 ): Promise<{ seen: Seen[]; aborted?: Abort }> {
   const tried = own.filter(({ suspicion }) => shareOf(suspicion) > 0)
   const questions = tried.flatMap(({ suspicion }) => suspicion.inquiry?.questions().slice(0, shareOf(suspicion)) ?? [])
@@ -76,7 +75,12 @@ async function withProbes(
   return { seen, aborted }
 }
 
-async function judgeHeader(input: ApiInput, view: View, own: readonly Seen[], budget: Budget): Promise<JudgedChanges> {
+async function judgeHeader(
+  input: ApiInput,
+  view: View,
+  own: readonly Seen[],
+  budget: ProbeBudget,
+): Promise<JudgedChanges> {
   const { header } = view
   const { seen, aborted } = await withProbes(input, view, own, budget)
   const head = probeSide(input.head, view.head)

@@ -2,6 +2,7 @@ import type { LibraryFacts } from '../../../api/diff/comparison.js'
 import { ClientHabits, type CodeFile } from '../../../api/surface/samples/client-habits.js'
 import { readExportList } from '../../../api/surface/export-list.js'
 import { FileTokens } from '../../../api/surface/file-tokens.js'
+import { LIMITS } from '../../../limits/index.js'
 import { lazy, memoize, memoizeWeakly } from '../../../model/collections.js'
 import { isInTree, isSource } from '../../../model/paths.js'
 import type { Project } from '../../../project/project.js'
@@ -16,9 +17,6 @@ export interface Parsed {
   unit: Unit
 }
 
-/** How much of a repository is searched for its own uses of a name. */
-const MOST_CHARACTERS = 16 << 20
-
 // Kept by source, so that both sides and all headers share the work on a file.
 const tokensIn = memoizeWeakly((_: SourceFile, read: () => Buffer | undefined) => new FileTokens(read))
 
@@ -32,7 +30,7 @@ function codeFilesOf(project: Project): CodeFile[] {
   const files: CodeFile[] = []
   let characters = 0
   for (const path of [...paths.filter(isClient), ...paths.filter((one) => !isClient(one))]) {
-    if (characters > MOST_CHARACTERS) break
+    if (characters > LIMITS.searchedCharacters) break
     const text = project.files.text(path)
     characters += text.length
     files.push({ text, isClient: isClient(path) })

@@ -1,7 +1,6 @@
 import type { Comparison, LostInclude, Suspicion } from '../../../api/diff/comparison.js'
-import { withEmptyPrototypes } from '../../../api/diff/empty-prototypes.js'
 import { restsOnMadeUp } from '../../../api/diff/made-up.js'
-import { withParameterNames } from '../../../api/diff/parameter-names.js'
+import { withEmptyPrototypes, withParameterNames } from '../../../api/diff/spelling.js'
 import { Client } from '../../../api/probes/client-code.js'
 import { affectedIn, alteredIn } from '../../../api/surface/affected.js'
 import { Pairing } from '../../../api/surface/pairing.js'
@@ -11,6 +10,7 @@ import { stubbedNames } from '../../../compile/flags/stubs.js'
 import { privateNamesAmong, type PrivateNames } from '../../../conventions/declaration-names.js'
 import { groupBy, lazy, memoize, reach, routeTo, sum } from '../../../model/collections.js'
 import type { Language } from '../../../model/diagnostic.js'
+import { doubtBecause } from '../../../model/finding.js'
 import { baseName, folderOf, stemOf } from '../../../model/paths.js'
 import { yearOf } from '../../../model/standard.js'
 import { identifiersIn } from '../../../model/text.js'
@@ -137,9 +137,9 @@ function compare(base: Parsed, head: Parsed, fileFlags: FileFlags, headPathOf: (
 
 function withDoubtFromName({ base }: Pairing, suspicion: Suspicion): Suspicion {
   const [declaration] = base.lookup(suspicion.symbol)
-  const doubt = declaration && base.doubtAbout(declaration)
-  if (suspicion.softening || doubt === undefined) return suspicion
-  return { ...suspicion, softening: { to: 'warning', because: `${doubt} in its name suggests that it is private` } }
+  const mark = declaration && base.privateMarkOf(declaration)
+  if (suspicion.doubt || mark === undefined) return suspicion
+  return { ...suspicion, doubt: doubtBecause(`${mark} in its name suggests that it is private`) }
 }
 
 export interface RuledSuspicion extends Suspicion {

@@ -1,4 +1,4 @@
-import type { Softening } from '../../../api/diff/comparison.js'
+import { doubtBecause, type Doubt } from '../../../model/finding.js'
 import { baseName } from '../../../model/paths.js'
 import { code } from '../../../model/text.js'
 import { headerRemoved } from '../../../rules/stage-rules.js'
@@ -20,11 +20,11 @@ function fateOf({ by, how, movedTo }: Withdrawn, spelling: string): string {
 }
 
 /** Clients may be told of a search folder in ways that we do not read, such as a pkg-config file. */
-function doubtAboutMove({ base }: ApiInput, { path, movedTo }: Withdrawn, spelling: string): Softening | undefined {
+function doubtAboutMove({ base }: ApiInput, { path, movedTo }: Withdrawn, spelling: string): Doubt | undefined {
   if (movedTo === undefined) return undefined
   const isWrittenSo = base.project.graph.edgesTo(path).some(({ include }) => include.spelling === spelling)
   const because = 'clients that are told to search its folder still find it'
-  return movedTo.endsWith(`/${spelling}`) || !isWrittenSo ? { to: 'warning', because } : undefined
+  return movedTo.endsWith(`/${spelling}`) || !isWrittenSo ? doubtBecause(because) : undefined
 }
 
 export function judgeWithdrawn(input: ApiInput, withdrawn: Withdrawn): Judged {
@@ -42,7 +42,7 @@ export function judgeWithdrawn(input: ApiInput, withdrawn: Withdrawn): Judged {
     judgement: {
       impact: 'source',
       effect: 'Existing includes of it no longer compile.',
-      softening: doubtAboutMove(input, withdrawn, spelling),
+      doubt: doubtAboutMove(input, withdrawn, spelling),
     },
     header: path,
     headers: [path],

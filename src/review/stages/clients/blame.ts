@@ -1,4 +1,5 @@
 import { PLAINLY_PRIVATE } from '../../../conventions/declaration-names.js'
+import { LIMITS } from '../../../limits/index.js'
 import { best, groupBy, unique } from '../../../model/collections.js'
 import { routeOf, type Diagnostic, type Language } from '../../../model/diagnostic.js'
 import type { Location } from '../../../model/finding.js'
@@ -8,9 +9,6 @@ import type { Project } from '../../../project/project.js'
 import type { Declaration } from '../../../toolchain/clang/declarations.js'
 import { gistOf, isRedefinition, namesInMessage, unknownNameIn } from '../../../toolchain/diagnostics.js'
 import type { AlteredNames } from '../../plan/impact/altered-names.js'
-
-/** How far an expression is followed above and below the line of an error. */
-const MAX_STATEMENT_LINES = 6
 
 /** An error in a client that goes back to a public declaration. */
 export interface BrokenClient {
@@ -59,8 +57,8 @@ function statementAt(base: Project, { path, line }: Location): string {
   const lines = base.files.source(path).bodyLines()
   const isEnd = (index: number): boolean => /[;{}]\s*$|^\s*$/.test(lines[index] ?? '')
   let [first, last] = [line - 1, line - 1]
-  while (line - first < MAX_STATEMENT_LINES && !isEnd(first - 1)) first--
-  while (last - line < MAX_STATEMENT_LINES && !isEnd(last)) last++
+  while (line - first < LIMITS.clientStatementLines && !isEnd(first - 1)) first--
+  while (last - line < LIMITS.clientStatementLines && !isEnd(last)) last++
   return lines.slice(first, last + 1).join(' ')
 }
 

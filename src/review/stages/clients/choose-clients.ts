@@ -1,12 +1,7 @@
+import { LIMITS } from '../../../limits/index.js'
 import { isModuleUnit, isSource } from '../../../model/paths.js'
 import type { Project } from '../../../project/project.js'
 import type { AlteredNames } from '../../plan/impact/altered-names.js'
-
-/** A test can take many seconds to compile, so only so many are. */
-const MOST = 8
-/** Those that use only what builds on an altered name are less likely to show anything. */
-const MOST_WITH_INDIRECT = 3
-const MOST_PER_NAME = 2
 
 /** The clients that reach a changed header, nearest first and then shortest first. */
 export function clientsReaching(
@@ -35,9 +30,9 @@ export async function chooseClients(
   const chosen = new Set<string>()
   const uses = new Map<string, number>()
   const rounds = [
-    { names: altered.direct, mostPerName: 1, most: MOST },
-    { names: altered.direct, mostPerName: MOST_PER_NAME, most: MOST },
-    { names: altered.all, mostPerName: 1, most: MOST_WITH_INDIRECT },
+    { names: altered.direct, mostPerName: 1, most: LIMITS.clientFiles },
+    { names: altered.direct, mostPerName: LIMITS.clientFilesPerName, most: LIMITS.clientFiles },
+    { names: altered.all, mostPerName: 1, most: LIMITS.indirectClientFiles },
   ]
   for (const { names, mostPerName, most } of rounds) {
     for (const client of candidates) {

@@ -1,11 +1,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { readWorkFile } from '../../../git/tree.js'
+import { LIMITS } from '../../../limits/index.js'
 import { isCode, isInTree } from '../../../model/paths.js'
 import type { Project } from '../../../project/project.js'
 import { joinPath, listFolder, realPath, treePath } from '../../../system/files.js'
-
-const MAX_ENTRIES = 20_000
 
 /** Tests and examples of the project, and whatever `clients` names. */
 export function clientTest({ config, conventions, isLeftOut, isPublic }: Project): (file: string) => boolean {
@@ -28,7 +27,8 @@ export function untrackedClients(base: Project): Map<string, Buffer> {
   const entries = new Set(config.settings.clients.flatMap((pattern) => folderAbove(base, pattern) ?? []))
   for (const entry of entries) {
     const stat = fs.lstatSync(path.join(tree.root, entry), { throwIfNoEntry: false })
-    const names = stat?.isDirectory() && entries.size < MAX_ENTRIES ? listFolder(path.join(tree.root, entry)) : []
+    const names =
+      stat?.isDirectory() && entries.size < LIMITS.untrackedClientEntries ? listFolder(path.join(tree.root, entry)) : []
     for (const name of names.sort()) if (!name.startsWith('.')) entries.add(joinPath(entry, name))
     const isNew = stat?.isFile() && isCode(entry) && isNamed(entry) && (!tree.has(entry) || base.files.isAmbient(entry))
     const bytes = isNew ? readWorkFile(tree.root, entry) : undefined

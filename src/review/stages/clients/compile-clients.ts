@@ -3,6 +3,7 @@ import { dialectsOf, type Dialect } from '../../../compile/flags/dialects.js'
 import { fileFlagsFor } from '../../../compile/flags/file-flags.js'
 import { compileAlone, isClean, parseAlone } from '../../../compile/workspace/compile-alone.js'
 import type { Side } from '../../../compile/workspace/side.js'
+import { LIMITS } from '../../../limits/index.js'
 import { isDefined, memoize, uniqueBy } from '../../../model/collections.js'
 import { isCode, isSource } from '../../../model/paths.js'
 import { code } from '../../../model/text.js'
@@ -29,8 +30,6 @@ interface Sides {
   isClient: (file: string) => boolean
 }
 
-const MAX_ERRORS = 20
-
 const withFiles = <T>(side: Side, files: ReadonlyMap<string, Buffer>, work: (side: Side) => Promise<T>): Promise<T> =>
   files.size > 0 ? side.rewritten(files, work) : work(side)
 
@@ -44,7 +43,7 @@ async function compileClient(sides: Sides, client: string, dialect: Dialect): Pr
   const { declarations = [] } = (await parseAlone(base, fileFlags, { declarations: true })) ?? {}
   const blame = new Blame({ base: base.project, declarations, language: dialect.language.value, altered, isClient })
   return errors
-    .slice(0, MAX_ERRORS)
+    .slice(0, LIMITS.clientErrors)
     .map((error, index) => blame.of(error, index === 0))
     .filter(isDefined)
 }

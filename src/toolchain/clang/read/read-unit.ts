@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../limits/index.js'
 import { groupBy, unique } from '../../../model/collections.js'
 import { PROBE_FILE, type Diagnostic } from '../../../model/diagnostic.js'
 import { blankComments, DIRECTIVE } from '../../../model/lexical.js'
@@ -13,13 +14,16 @@ import { ERROR_SEVERITY, withUnit } from '../translation-unit.js'
 import type { Inclusion, ParseRequest, Unit, UnitFile } from '../unit.js'
 
 const OPTIONS = { preprocessingRecord: 0x1, skipBodies: 0x40, keepGoing: 0x200 }
-const MAX_ERRORS = 50
 const STILL_DEFINED = 'HEADERPROOF_DEFINED_'
 
 function readErrors(reader: Reader, unit: Pointer): Diagnostic[] {
   const { clang } = reader
   const errors: Diagnostic[] = []
-  for (let index = 0, count = clang.diagnosticCount(unit); index < count && errors.length < MAX_ERRORS; index++) {
+  for (
+    let index = 0, count = clang.diagnosticCount(unit);
+    index < count && errors.length < LIMITS.parseErrors;
+    index++
+  ) {
     const diagnostic = clang.diagnostic(unit, index)
     if (clang.diagnosticSeverity(diagnostic) >= ERROR_SEVERITY) {
       const { path, line, column } = reader.decode(clang.diagnosticLocation(diagnostic))

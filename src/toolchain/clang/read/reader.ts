@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { LIMITS } from '../../../limits/index.js'
 import { memoize } from '../../../model/collections.js'
 import { PROBE_FILE } from '../../../model/diagnostic.js'
 import { truncate } from '../../../model/text.js'
@@ -12,7 +13,6 @@ import type { ParseRequest } from '../unit.js'
 
 const PRINTING = { anonymousTagLocations: 8, terse: 17, polish: 18 }
 const VALUE_KIND = { integer: 1, float: 2 }
-const MAX_TEXT = 1000
 
 export interface Position {
   path: string
@@ -118,7 +118,7 @@ export class Reader {
       withoutPlaces(printed)
         .replace(/ ?\{ ?\}$/, '')
         .trim(),
-      MAX_TEXT,
+      LIMITS.declarationLength,
     )
   }
 

@@ -1,13 +1,43 @@
 import type { ParameterRole } from '../../../conventions/declaration-names.js'
-import { memoize, uniqueBy } from '../../../model/collections.js'
+import { LIMITS } from '../../../limits/index.js'
+import { memoize, unique, uniqueBy } from '../../../model/collections.js'
 import type { Declaration } from '../../../toolchain/clang/declarations.js'
-import type { ClientHabits } from './client-habits.js'
-import { rolesShown, wholeCodeOf } from './parameter-use.js'
-import { natureOf, type Nature } from './sample-types.js'
 import type { Surface } from '../surface.js'
+import type { ClientHabits } from './client-habits.js'
+import { natureOf, type Nature } from './sample-types.js'
+
+/** The tokens of a template and its members, with a space between them. */
+export const wholeCodeOf = (surface: Surface, template: Declaration): string =>
+  [template, ...(template.kind === 'record' ? template.members : [])].flatMap((one) => surface.codeOf(one)).join(' ')
+
+/** A pattern for the names of the variables whose type is a template parameter. */
+export function variablesOf(code: string, parameter: string): string | undefined {
+  const declarations = code.matchAll(
+    new RegExp(`\\b${parameter} (?:const )?(?:&+ )?(?:\\. \\. \\. )?(\\w+) (?=[,)=;])`, 'g'),
+  )
+  const names = unique([...declarations].map(([, name = '']) => name))
+  return names.length > 0 ? `\\b(?:${names.join('|')})\\b` : undefined
+}
+
+/** How the code of a template treats a parameter. Only then are containers, iterators or callables sensible samples. */
+function rolesShown(code: string, parameter: string): ParameterRole[] {
+  const variable = (parameter && variablesOf(code, parameter)) || '(?!)'
+  const signs: [ParameterRole, string][] = [
+    [
+      'container',
+      `${variable} (?:\\. (?:c?begin|size|empty|data|front|push_back|insert) \\(|\\[)|: ${variable} \\)|(?:begin|size) \\( ${variable}|\\b${parameter} :: (?:value_type|(?:const_)?iterator)`,
+    ],
+    [
+      'iterator',
+      `[-=(,;{+] \\* ${variable}|return \\* ${variable}|iterator_traits < ${parameter} >|std :: (?!m(?:in|ax)|swap|make_)\\w+ \\( ${variable} , ${variable}`,
+    ],
+    ['callable', `(?:[=(;{})!?]|return) ${variable} \\(|invoke \\( ${variable}|> \\( ${variable} \\) \\(`],
+  ]
+  return signs.filter(([, sign]) => parameter !== '' && new RegExp(sign).test(code)).map(([role]) => role)
+}
 
 /** The arguments that the repository gives a template. */
-export interface Precedent {
+export interface TemplateUse {
   /** Those that any client could write. */
   lists: string[][]
   /** For each parameter, the natures of all its arguments. */
@@ -18,12 +48,11 @@ export interface Precedent {
   isMachinery?: boolean
 }
 
-const MOST_LISTS = 4
 const BUILT_IN = /^(const|true|false|void|std::.*)$/
 const NAME = /(?<![\w:])[A-Za-z_][\w:]*/g
 
-/** Tells the precedent of each template of a surface. */
-export function precedentsIn(surface: Surface, habits: ClientHabits): (template: Declaration) => Precedent {
+/** How the repository uses each template of a surface. */
+export function templateUsesIn(surface: Surface, habits: ClientHabits): (template: Declaration) => TemplateUse {
   const publicType = (written: string): Declaration | undefined =>
     surface
       .named(written.replace(/.*::/, ''))
@@ -47,7 +76,7 @@ export function precedentsIn(surface: Surface, habits: ClientHabits): (template:
     return leads.some((lead) => /^(struct|class|\w+\(\d+\))$/.test(lead)) ? 'class' : undefined
   }
 
-  return memoize((declaration: Declaration): Precedent => {
+  return memoize((declaration: Declaration): TemplateUse => {
     const { name, template = [] } = declaration
     const code = wholeCodeOf(surface, declaration)
     const lists = habits
@@ -63,7 +92,7 @@ export function precedentsIn(surface: Surface, habits: ClientHabits): (template:
     return {
       lists: distinct
         .filter((args) => args.length <= template.length && args.every(isWritable))
-        .slice(0, MOST_LISTS)
+        .slice(0, LIMITS.repositoryInstances)
         .map((args) =>
           args.map((argument) =>
             argument.replace(NAME, (word) => (natureOf(word) ? word : (publicType(word)?.qualified ?? word))),

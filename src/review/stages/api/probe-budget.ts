@@ -1,9 +1,30 @@
+import type { Suspicion } from '../../../api/diff/comparison.js'
 import type { FileFlags } from '../../../compile/flags/file-flags.js'
+import { LIMITS, withinLimit } from '../../../limits/index.js'
 import { compareText } from '../../../model/collections.js'
 import type { RuledSuspicion } from './run-rules.js'
 
-/** Of the declarations that are only made with a changed one, how many are tried in one run. */
-const MOST_REACHED = 24
+const isCostly = ({ explore, distance }: Suspicion): boolean => explore !== undefined || distance !== undefined
+
+export interface ProbeBudget {
+  /** How many probes or questions a suspicion may have; 0 if it is not tried at all. */
+  shareOf: (suspicion: Suspicion) => number
+  /** Declarations whose own text changed, and that are not tried. */
+  untried: Set<Suspicion>
+}
+
+/** Shares out the probes of a run among the changed declarations and their unchanged users. */
+export function budgetFor(suspicions: readonly Suspicion[]): ProbeBudget {
+  const costly = suspicions.filter(isCostly)
+  const changed = costly.filter(({ distance = 0 }) => distance === 0)
+  const reached = costly.filter(({ distance = 0 }) => distance > 0)
+  const tried = new Set([...changed.slice(0, LIMITS.changedDeclarations), ...reached])
+  const share = Math.max(LIMITS.probesEach, Math.floor(LIMITS.probesPerRun / tried.size))
+  return {
+    shareOf: (suspicion) => (!isCostly(suspicion) ? Infinity : tried.has(suspicion) ? share : 0),
+    untried: new Set(changed.slice(LIMITS.changedDeclarations)),
+  }
+}
 
 /** A header in one dialect, which is what a probe includes. */
 export interface View {
@@ -34,7 +55,8 @@ const keyOf = ({ view: { head }, suspicion: { rule, cause, distance, what } }: S
 
 const isAtHome = ({ view, suspicion }: Sighted): boolean => view.header === suspicion.at.path
 
-const byPlace = (a: Sighted, b: Sighted): number => compareText(a.view.header, b.view.header) || a.place - b.place
+const byPlace = (a: Sighted, b: Sighted): number =>
+  compareText(a.view.header, b.view.header) || a.place - b.place || compareText(keyOf(a), keyOf(b))
 
 /** A total order, so that it does not matter which header is done first. */
 const bestFirst = (a: Sighted, b: Sighted): number =>
@@ -59,8 +81,8 @@ export class DistinctChanges {
       this.headers.set(key, (this.headers.get(key) ?? new Set<string>()).add(view.header))
     }
     if (!suspicions.some(({ distance }) => distance)) return
-    const reached = [...this.best].filter(([, { suspicion }]) => suspicion.distance)
-    for (const [key] of reached.sort(([, a], [, b]) => bestFirst(a, b)).slice(MOST_REACHED)) this.best.delete(key)
+    const indirect = [...this.best.values()].filter(({ suspicion }) => suspicion.distance).sort(bestFirst)
+    for (const one of withinLimit('indirectDeclarations', indirect).beyond) this.best.delete(keyOf(one))
   }
 
   all(): Seen[] {
