@@ -14,12 +14,16 @@ const errorWith = (message: string) => ({ path: 'a.h', line: 1, column: 1, messa
 const parse = (output: string) => parseDiagnostics(output, (path) => path)
 
 it('reads any jumble of compiler output without throwing, and gives well-formed errors', () => {
-  const piece = fc.constantFrom(
+  const opening = fc.constantFrom(
+    ...['\na.h:1:2: error: ', '\nb.h:22: error: ', '\nb.h:3:1: note: ', '\nIn file included from b.h:4:', "'name'"],
+  )
+  const noise = fc.constantFrom(
     ...['In file included from ', '   from ', 'a.h', 'b.h', ':1', ':22', ':', ',', ' error: ', ' note: ', ' warning: '],
     ...['required here', ': In function ', '   ', "'", '"', ' [-Werror=x]', '. ', '\n', '\n', '\r\n', '\0', 'é'],
   )
+  const seen = { errors: 0, trails: 0, names: 0 }
   fc.assert(
-    fc.property(fc.array(piece, { maxLength: 120, size: 'max' }), (pieces) => {
+    fc.property(fc.array(fc.oneof(opening, noise), { maxLength: 120, size: 'max' }), (pieces) => {
       const output = pieces.join('')
       expect(crashIn(output)).toBeUndefined()
       expect(parseIncludeTrace(output).every((path) => !path.includes('\n'))).toBe(true)
@@ -27,10 +31,14 @@ it('reads any jumble of compiler output without throwing, and gives well-formed 
         expect([error, ...error.trail].every(({ path, line }) => path !== '' && Number.isInteger(line))).toBe(true)
         expect(error.message).toContain(gistOf(error).slice(0, 1))
         expect(namesInMessage(error).quoted.every((name) => error.message.includes(name))).toBe(true)
+        seen.errors++
+        seen.trails += error.trail.length
+        seen.names += namesInMessage(error).quoted.length
       }
     }),
     { seed: 16, numRuns: 500 },
   )
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(100)
 })
 
 it.each([

@@ -1,11 +1,9 @@
 import * as core from '@actions/core'
+import { LIMITS } from '../limits/index.js'
 import { SEVERITIES, type Finding } from '../model/finding.js'
 import { count, truncate } from '../model/text.js'
 import { oneLine, printable, withoutCommands } from '../report/escape.js'
 import { DOCS_URL } from '../system/address.js'
-
-const LOG_SLOTS = 10
-const LOG_MESSAGE_LENGTH = 4000
 
 export const titleOf = ({ rule, preexisting }: Finding): string =>
   `headerproof: ${rule}${preexisting ? ' (preexisting)' : ''}`
@@ -23,7 +21,7 @@ export function annotateInLog(findings: readonly Finding[], warningsTaken: numbe
   let left = 0
   for (const severity of SEVERITIES) {
     const own = findings.filter((finding) => finding.severity === severity)
-    const shown = own.slice(0, LOG_SLOTS - (severity === 'warning' ? warningsTaken : 0))
+    const shown = own.slice(0, LIMITS.logAnnotations - (severity === 'warning' ? warningsTaken : 0))
     left += own.length - shown.length
     for (const finding of shown) {
       const properties = {
@@ -32,7 +30,7 @@ export function annotateInLog(findings: readonly Finding[], warningsTaken: numbe
         startLine: finding.line,
         startColumn: finding.column,
       }
-      core[severity](withoutCommands(detailsOf(finding, LOG_MESSAGE_LENGTH, docs)), properties)
+      core[severity](withoutCommands(detailsOf(finding, LIMITS.logAnnotationLength, docs)), properties)
     }
   }
   return left > 0

@@ -1,13 +1,10 @@
 import { randomUUID } from 'node:crypto'
+import { LIMITS } from '../limits/index.js'
 import type { Finding } from '../model/finding.js'
 import { exitStatusOf, type Report } from '../model/report.js'
 import { headlineOf } from '../report/summary.js'
 import { detailsOf, titleOf } from './annotations.js'
 import type { GitHub } from './github.js'
-
-export const CHECK_SUMMARY_BYTES = 65_535
-const BATCH = 50
-const MESSAGE_LENGTH = 16_000 // 64 KB, at four bytes a character.
 
 const annotationOf = (finding: Finding, docs?: string) => ({
   path: finding.path,
@@ -16,7 +13,7 @@ const annotationOf = (finding: Finding, docs?: string) => ({
   ...(finding.column !== undefined && { start_column: finding.column, end_column: finding.column }),
   annotation_level: finding.severity === 'error' ? ('failure' as const) : finding.severity,
   title: titleOf(finding),
-  message: detailsOf(finding, MESSAGE_LENGTH, docs),
+  message: detailsOf(finding, LIMITS.annotationLength, docs),
 })
 
 function conclusionOf(report: Report): 'failure' | 'neutral' | 'success' {
@@ -36,7 +33,7 @@ export async function publishCheckRun(
   const outputFrom = (start: number) => ({
     title: headlineOf(report),
     summary: run.summary,
-    annotations: annotations.slice(start, start + BATCH),
+    annotations: annotations.slice(start, start + LIMITS.annotationsPerRequest),
   })
   const externalId = randomUUID()
   // Complete from the start, so that a failure further on cannot leave it pending.
@@ -61,8 +58,8 @@ export async function publishCheckRun(
       return data.check_runs.find((existing) => existing.external_id === externalId)?.id
     },
   )
-  onDelivered(BATCH)
-  for (let start = BATCH; start < annotations.length; start += BATCH) {
+  onDelivered(LIMITS.annotationsPerRequest)
+  for (let start = LIMITS.annotationsPerRequest; start < annotations.length; start += LIMITS.annotationsPerRequest) {
     await github.create<unknown>(
       () => rest.checks.update({ ...repo, check_run_id: id, output: outputFrom(start) }),
       async () =>
@@ -70,6 +67,6 @@ export async function publishCheckRun(
           ? true
           : undefined,
     )
-    onDelivered(start + BATCH)
+    onDelivered(start + LIMITS.annotationsPerRequest)
   }
 }

@@ -1,8 +1,5 @@
 import type { GitHub } from './github.js'
 
-/** Leaves room for the marker. */
-export const COMMENT_BYTES = 65_000
-
 /** Edits this job's comment in place, or creates it if there is something to say. */
 export async function publishComment(
   github: GitHub,

@@ -1,12 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { getOctokit } from '@actions/github'
+import { LIMITS } from '../limits/index.js'
 import { lazy, unique } from '../model/collections.js'
 import type { Event } from './event.js'
-import { isDenied, rateLimitWait, RETRY_BUDGET_SECONDS, retryWait, statusOf } from './retry.js'
-
-const REQUEST_TIMEOUT_MS = 15_000
-/** GitHub allows 80 writes a minute; past this many, they are spaced out. */
-const BURST = 40
+import { isDenied, rateLimitWait, retryWait, statusOf } from './retry.js'
 
 type Octokit = ReturnType<typeof getOctokit>
 
@@ -34,7 +31,7 @@ export class GitHub {
       log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
     })
     this.octokit.hook.before('request', (options) => {
-      options.request.signal = AbortSignal.timeout(REQUEST_TIMEOUT_MS)
+      options.request.signal = AbortSignal.timeout(LIMITS.requestSeconds * 1000)
     })
     this.rest = this.octokit.rest
     this.repo = { owner, repo }
@@ -47,7 +44,7 @@ export class GitHub {
 
   /** For a request that adds something. After a lost reply, `findResult` looks whether it went through all the same. */
   async create<T>(request: () => Promise<T>, findResult: () => Promise<T | undefined>): Promise<T> {
-    if (++this.writes > BURST) await sleep(1000)
+    if (++this.writes > LIMITS.writesWithoutPause) await sleep(1000)
     return this.retrying(request, findResult)
   }
 
@@ -64,7 +61,7 @@ export class GitHub {
   }
 
   private async retrying<T>(request: () => Promise<T>, findResult?: () => Promise<T | undefined>): Promise<T> {
-    if (this.wastedSeconds >= RETRY_BUDGET_SECONDS) throw new Error('GitHub did not answer in time')
+    if (this.wastedSeconds >= LIMITS.retrySeconds) throw new Error('GitHub did not answer in time')
     for (let attempt = 0; ; attempt++) {
       const started = Date.now()
       try {

@@ -1,8 +1,7 @@
+import { LIMITS } from '../limits/index.js'
 import { truncate } from '../model/text.js'
 import { oneLine } from '../report/escape.js'
 import { digest } from '../system/files.js'
-
-const LONGEST_NAME = 100
 
 function valuesIn(value: unknown, key = ''): string[] {
   if (typeof value !== 'object' || value === null) return [`${key}${key && ': '}${String(value)}`]
@@ -23,6 +22,8 @@ export function matrixJobName(matrix = 'null', jobCount?: string): string | unde
   if (values === null || jobCount === '1') return undefined
   const name = oneLine(valuesIn(values).join(', '))
   return (
-    (name.length > LONGEST_NAME ? `${truncate(name, LONGEST_NAME - 9)} ${digest(name).slice(0, 8)}` : name) || undefined
+    (name.length > LIMITS.jobNameLength
+      ? `${truncate(name, LIMITS.jobNameLength - 9)} ${digest(name).slice(0, 8)}`
+      : name) || undefined
   )
 }

@@ -7,8 +7,6 @@ import type { Report } from '../model/report.js'
 import { renderJson } from '../report/json.js'
 import { countOf, withStatus } from '../report/summary.js'
 
-export const JOB_SUMMARY_BYTES = 1_000_000
-
 /** SARIF keeps the lines of the commit that was checked, which is the one that code scanning files it under. */
 export async function setOutputs(report: Report, asChecked: Report): Promise<void> {
   const { RUNNER_TEMP = os.tmpdir() } = process.env

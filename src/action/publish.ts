@@ -1,9 +1,10 @@
+import { LIMITS } from '../limits/index.js'
 import { messageOf } from '../model/errors.js'
 import type { Report } from '../model/report.js'
 import { listOf, truncate } from '../model/text.js'
 import { renderMarkdown, type MarkdownOptions } from '../report/markdown.js'
-import { CHECK_SUMMARY_BYTES, publishCheckRun } from './check-run.js'
-import { COMMENT_BYTES, publishComment } from './comment.js'
+import { publishCheckRun } from './check-run.js'
+import { publishComment } from './comment.js'
 import type { Event } from './event.js'
 import { GitHub } from './github.js'
 import type { Inputs } from './inputs.js'
@@ -38,7 +39,7 @@ export async function publish(
       name: `headerproof report${inputs.name ? ` (${inputs.name})` : ''}`,
       sha: event.sha,
       docs: markdown.docs,
-      summary: renderMarkdown(report, { ...markdown, limit: CHECK_SUMMARY_BYTES }),
+      summary: renderMarkdown(report, { ...markdown, limit: LIMITS.checkSummaryBytes }),
     }
     await attempt(
       'the check run',
@@ -47,7 +48,7 @@ export async function publish(
     )
   }
   if (pull !== undefined && inputs.wants.comment) {
-    const text = renderMarkdown(report, { ...markdown, limit: COMMENT_BYTES, isBrief: true })
+    const text = renderMarkdown(report, { ...markdown, limit: LIMITS.commentBytes, isBrief: true })
     const hasNews = report.headers.length + report.findings.length > 0 || report.coverage === 'partial'
     await attempt('the comment', 'pull-requests: write', publishComment(github, pull, inputs.jobKey, text, hasNews))
   }

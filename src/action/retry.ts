@@ -1,9 +1,7 @@
+import { LIMITS } from '../limits/index.js'
 import { messageOf } from '../model/errors.js'
 
-/** Room for the minute that a secondary rate limit asks for, twice over. */
-export const RETRY_BUDGET_SECONDS = 150
 const BACKOFF_SECONDS = [1, 2, 4]
-const MAX_ATTEMPTS = 6
 
 interface Failure {
   status?: number
@@ -38,5 +36,5 @@ function outageWait(error: unknown, attempt: number): number | undefined {
 /** The seconds to wait before another try, when `spent` have gone into failures so far. Undefined: give up. */
 export function retryWait(error: unknown, attempt: number, spent: number): number | undefined {
   const wait = rateLimitWait(error) ?? outageWait(error, attempt)
-  return wait !== undefined && attempt < MAX_ATTEMPTS && spent + wait <= RETRY_BUDGET_SECONDS ? wait : undefined
+  return wait !== undefined && attempt < LIMITS.retries && spent + wait <= LIMITS.retrySeconds ? wait : undefined
 }

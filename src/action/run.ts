@@ -1,6 +1,7 @@
 import path from 'node:path'
 import * as core from '@actions/core'
 import { Repository } from '../git/repository.js'
+import { LIMITS } from '../limits/index.js'
 import { explainFailure } from '../model/errors.js'
 import { emptyReport, exitStatusOf, type Report } from '../model/report.js'
 import { markdownMessage, printable, withoutCommands } from '../report/escape.js'
@@ -17,7 +18,7 @@ import { assertMayConfigure, readEvent, type Event } from './event.js'
 import { readInputs, type Inputs } from './inputs.js'
 import { labelsOf } from './labels.js'
 import { localPatchFor, onHeadLines, type LocalPatch } from './map-to-pr-lines.js'
-import { JOB_SUMMARY_BYTES, setOutputs, writeSummary } from './outputs.js'
+import { setOutputs, writeSummary } from './outputs.js'
 import type { Published } from './publish.js'
 
 const safe = (text: string): string => withoutCommands(printable(text))
@@ -129,7 +130,7 @@ async function run(): Promise<number> {
 
   // A shard leaves the publishing to the merge.
   if (!report.shard) {
-    await writeSummary(renderMarkdown(report, { ...markdown, limit: JOB_SUMMARY_BYTES }))
+    await writeSummary(renderMarkdown(report, { ...markdown, limit: LIMITS.jobSummaryBytes }))
     const { delivered, warning } = await publishExtras(reviewed, event, inputs, markdown)
     if (warning) core.warning(safe(warning))
     if (report.incomplete !== undefined) core.error(safe(report.incomplete))

@@ -1,5 +1,6 @@
 import * as core from '@actions/core'
 import { parseHunks, type LineRange } from '../git/line-map.js'
+import { LIMITS } from '../limits/index.js'
 import { groupBy, unique } from '../model/collections.js'
 import type { Finding } from '../model/finding.js'
 import { count } from '../model/text.js'
@@ -7,9 +8,6 @@ import { fence, markdownMessage, printable } from '../report/escape.js'
 import type { GitHub } from './github.js'
 import type { LocalPatch } from './map-to-pr-lines.js'
 import { statusOf } from './retry.js'
-
-/** Larger reviews trip GitHub's abuse limits. */
-const MAX_SUGGESTIONS = 30
 
 interface Hunk extends LineRange {
   /** Its lines at the head. */
@@ -104,9 +102,9 @@ export async function publishSuggestions(github: GitHub, pull: Pull, findings: r
   const hunksOf = (path: string): Hunk[] => hunksIn(listed.get(path) ?? local.get(path) ?? '')
   const suggestions = fresh
     .flatMap((finding) => suggestionFor(finding, hunksOf) ?? [])
-    .filter(({ body }) => Buffer.byteLength(body) < 60_000)
+    .filter(({ body }) => Buffer.byteLength(body) < LIMITS.suggestionBytes)
     .sort((a, b) => Number(listed.has(b.path)) - Number(listed.has(a.path)))
-    .slice(0, MAX_SUGGESTIONS)
+    .slice(0, LIMITS.suggestions)
   // One refused line costs a whole review, and GitHub may refuse any in a diff that it does not show.
   for (const comments of groupBy(suggestions, ({ path }) => listed.has(path)).values()) {
     const body = `headerproof compiled ${count(comments.length, 'fix', 'fixes')} that you can apply from here.`

@@ -5,14 +5,13 @@ import { dialectsOf } from '../compile/flags/dialects.js'
 import { compileAloneAndTwice, compilesAlone, type Attempt } from '../compile/workspace/compile-alone.js'
 import type { Side } from '../compile/workspace/side.js'
 import { configurationsOf, type Workspace } from '../compile/workspace/workspace.js'
+import { LIMITS } from '../limits/index.js'
 import type { Edit } from '../model/finding.js'
 import { isInTree } from '../model/paths.js'
 import { editedFiles } from '../project/edits/edits.js'
 import { addInclude, spellInclude } from '../project/edits/include-edits.js'
 import { changeOfMeaning, MEANING } from '../project/includes/meaning.js'
 import { realPath, writeAtomically } from '../system/files.js'
-
-const REPAIR_ROUNDS = 4
 
 export interface Rewrite {
   contents: Map<string, Buffer>
@@ -81,7 +80,7 @@ export async function reconcile(workspace: Workspace, edited: ReadonlyMap<string
       const results = await Promise.all(files.map(async (file) => ({ file, edits: await mend(side, file) })))
       const additions = editedFiles(
         side.project.tree,
-        round < REPAIR_ROUNDS ? results.flatMap(({ edits = [] }) => edits) : [],
+        round < LIMITS.repairRounds ? results.flatMap(({ edits = [] }) => edits) : [],
       )
       for (const [file, content] of additions) contents.set(file, content)
       // Another file's new include may mend this one too, so nothing is withheld while there are additions to try.

@@ -1,13 +1,11 @@
 import type { Workspace } from '../compile/workspace/workspace.js'
+import { LIMITS } from '../limits/index.js'
 import { groupBy, reach, unique, uniqueBy } from '../model/collections.js'
 import type { IncludeTree } from '../model/include-map.js'
 import { isInTree, isSource } from '../model/paths.js'
 import { isUnconditional } from '../project/include-graph.js'
 import type { Inclusion, Unit } from '../toolchain/clang/unit.js'
 import { activeIncludes, nodeOf } from './active-includes.js'
-
-const MAX_CHAINS = 50
-const MAX_STEPS = 100_000
 
 const inclusionsBy = (unit: Unit): Map<string, Inclusion[]> =>
   groupBy(
@@ -71,7 +69,7 @@ export async function chainsBetween(
   const queue: Inclusion[][] = (inclusions.get(file) ?? []).map((first) => [first])
   for (const chain of queue) {
     const last = chain.at(-1) as Inclusion
-    if (chains.length > MAX_CHAINS || queue.length > MAX_STEPS) break
+    if (chains.length > LIMITS.includeChains || queue.length > LIMITS.includeChainSteps) break
     if (isNamed(last, header)) chains.push(chain)
     else if (last.target !== undefined && leading.has(last.target) && !chain.some(({ path }) => path === last.target)) {
       queue.push(...(inclusions.get(last.target) ?? []).map((next) => [...chain, next]))
@@ -84,8 +82,8 @@ export async function chainsBetween(
       includes: nodeOf(one).name,
     }))
   return {
-    chains: chains.slice(0, MAX_CHAINS).map(toLinks),
-    truncated: chains.length > MAX_CHAINS || queue.length > MAX_STEPS,
+    chains: chains.slice(0, LIMITS.includeChains).map(toLinks),
+    truncated: chains.length > LIMITS.includeChains || queue.length > LIMITS.includeChainSteps,
   }
 }
 

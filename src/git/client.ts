@@ -2,12 +2,12 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { simpleGit, type SimpleGit } from 'simple-git'
+import { LIMITS } from '../limits/index.js'
 import { temporaryFolder } from '../system/cleanup.js'
 import { realPath, toPosix } from '../system/files.js'
 
 // simple-git drops every GIT_ variable that is not named. These carry a hook's index, credentials and TLS settings.
 const PASSED_ON = /^GIT_(CONFIG_\w+|SSL_\w+|SSH\w*|ASKPASS|INDEX_FILE|TERMINAL_PROMPT|CEILING_DIRECTORIES|EXEC_PATH)$/
-const SILENCE_LIMIT_MS = 300_000
 
 /** `settings` are of the form `key=value`. */
 export function gitClient(folder: string, settings: string[] = [], input?: string): SimpleGit {
@@ -17,7 +17,7 @@ export function gitClient(folder: string, settings: string[] = [], input?: strin
     allowConfig: settings.map((setting) => setting.slice(0, setting.indexOf('='))),
     allowEnvironment: Object.keys(process.env).filter((name) => PASSED_ON.test(name)),
     completion: { onClose: true, onExit: false },
-    timeout: { block: SILENCE_LIMIT_MS },
+    timeout: { block: LIMITS.gitSilenceSeconds * 1000 },
     // Without this, a failure that prints nothing counts as success.
     errors: (error, result) => error ?? (result.exitCode ? new Error(`git exited with ${result.exitCode}`) : undefined),
     ...(input === undefined ? {} : { input: () => input }),

@@ -1,6 +1,5 @@
 import { diffArrays } from 'diff'
-
-const MAX_EDITS = 4000
+import { LIMITS } from '../limits/index.js'
 
 /** The lines that the other version has too, each with its index. */
 function sharedWith(lines: readonly string[], others: readonly string[]): { texts: string[]; indexes: number[] } {
@@ -14,7 +13,8 @@ function keptLines(before: readonly string[], after: readonly string[]): (readon
   const [old, now] = [sharedWith(before, after), sharedWith(after, before)]
   const kept: [number, number][] = []
   let [inOld, inNew] = [0, 0]
-  for (const { added, removed, count } of diffArrays(old.texts, now.texts, { maxEditLength: MAX_EDITS }) ?? []) {
+  for (const { added, removed, count } of diffArrays(old.texts, now.texts, { maxEditLength: LIMITS.movedLines }) ??
+    []) {
     if (added) inNew += count
     else if (removed) inOld += count
     else for (let step = 0; step < count; step++) kept.push([old.indexes[inOld++] ?? 0, now.indexes[inNew++] ?? 0])

@@ -1,11 +1,10 @@
+import { LIMITS } from '../limits/index.js'
 import { best, groupBy } from '../model/collections.js'
 import { baseName, isCode } from '../model/paths.js'
 import { splitLines } from '../model/text.js'
 import type { Tree } from './tree.js'
 
 const [SOME_LIKENESS, CLEAR_LIKENESS] = [0.2, 0.5]
-/** Past this many pairs, only files that kept their name are paired. */
-const MAX_PAIRS = 250_000
 
 interface Lines {
   path: string
@@ -48,6 +47,7 @@ export function findRenames(base: Tree, deleted: string[], head: Tree, added: st
   }
   const namesakes = groupBy(fresh, ({ path }) => baseName(path))
   for (const old of gone) pair(old, namesakes.get(baseName(old.path)) ?? [], SOME_LIKENESS)
-  if (gone.size * (fresh.length - renames.size) <= MAX_PAIRS) for (const old of gone) pair(old, fresh, CLEAR_LIKENESS)
+  if (gone.size * (fresh.length - renames.size) <= LIMITS.renamePairs)
+    for (const old of gone) pair(old, fresh, CLEAR_LIKENESS)
   return renames
 }

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import type { SimpleGit } from 'simple-git'
+import { LIMITS } from '../limits/index.js'
 import { lazy } from '../model/collections.js'
 import { messageOf, UsageError } from '../model/errors.js'
 import { realPath, statOf } from '../system/files.js'
@@ -8,8 +9,6 @@ import { gitClient, trustThroughConfigFile } from './client.js'
 const OLDEST = { major: 2, minor: 25 }
 const OLDEST_GIT = `${OLDEST.major}.${OLDEST.minor}`
 const FETCH = ['fetch', '--no-tags', '--no-recurse-submodules', '--refmap=']
-/** Their ids fit on a command line of Windows. */
-const BLOBS_PER_FETCH = 450
 
 export interface RepositoryOptions {
   /** Accept a folder that belongs to another user, as the workspace of a container job does. */
@@ -163,8 +162,8 @@ export class Repository {
   /** In a few requests, where `cat-file` would make one for each blob. */
   private async prefetch(ids: readonly string[]): Promise<void> {
     const missing = await this.filteredOut(ids, 'blob')
-    for (let start = 0; start < missing.length; start += BLOBS_PER_FETCH) {
-      const batch = missing.slice(start, start + BLOBS_PER_FETCH)
+    for (let start = 0; start < missing.length; start += LIMITS.blobsPerFetch) {
+      const batch = missing.slice(start, start + LIMITS.blobsPerFetch)
       await this.contactOrigin([...FETCH, '--filter=blob:none'], batch, ['fetch.negotiationAlgorithm=noop'])
     }
   }

@@ -5,6 +5,7 @@ import { COMPILE_LIMITS } from './compile.js'
 import { INPUT_LIMITS } from './inputs.js'
 import { LINT_LIMITS } from './lint.js'
 import { PLAN_LIMITS } from './plan.js'
+import { REPORT_LIMITS } from './reports.js'
 
 export { inMiB } from './limit.js'
 
@@ -17,6 +18,7 @@ export const LIMIT_TABLE = {
   ...COMPILE_LIMITS,
   ...LINT_LIMITS,
   ...API_LIMITS,
+  ...REPORT_LIMITS,
 }
 
 export type LimitId = keyof typeof LIMIT_TABLE

@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits/index.js'
 import { unique } from '../model/collections.js'
 import type { HeaderResult, Report } from '../model/report.js'
 import type { SkipKind } from '../model/skip.js'
@@ -12,8 +13,6 @@ const INTERFACE_NAMES = {
   'not-compared': 'not compared',
 }
 
-const MAX_GRAPH_EDGES = 16
-
 function costOf({ cost }: HeaderResult): string {
   if (!cost) return ''
   return cost.before === undefined || cost.before === cost.after
@@ -26,7 +25,7 @@ function includeGraph(headers: HeaderResult[]): string[] {
     .flatMap((kind) =>
       headers.flatMap(({ path, includes }) => (includes?.[kind] ?? []).map((target) => ({ kind, path, target }))),
     )
-    .slice(0, MAX_GRAPH_EDGES)
+    .slice(0, LIMITS.graphEdges)
   const names = [...new Set(edges.flatMap(({ path, target }) => [path, target]))]
   const arrows = { added: '==>|added|', removed: '-.->|removed|', kept: '-->' }
   const lines = [
@@ -54,8 +53,6 @@ export const GAP_TITLES: Record<SkipKind, string> = {
   limit: 'A limit was reached',
   aborted: 'The compiler gave no answer',
 }
-const MAX_REASONS = 5
-const MAX_PATHS = 6
 
 /** `most` bounds the number of causes. */
 export function gapsSection(report: Report, most: number, links: Links): string[] {
@@ -64,14 +61,16 @@ export function gapsSection(report: Report, most: number, links: Links): string[
     const anchor = GAP_TITLES[kind].toLowerCase().replaceAll('+', '').replaceAll(' ', '-')
     return [
       `- **${docsLink(GAP_TITLES[kind], `partial.md#${anchor}`, links)}.** ${markdownMessage(remedy)}`,
-      ...reasons.slice(0, MAX_REASONS).map(
+      ...reasons.slice(0, LIMITS.reasonsPerGap).map(
         ({ reason, paths }) =>
           `  - ${listOf(
             paths.map((path) => markdownCode(path)),
-            MAX_PATHS,
+            LIMITS.pathsPerReason,
           )}: ${markdownMessage(reason)}.`,
       ),
-      ...(reasons.length > MAX_REASONS ? [`  - …and ${reasons.length - MAX_REASONS} more like these.`] : []),
+      ...(reasons.length > LIMITS.reasonsPerGap
+        ? [`  - …and ${reasons.length - LIMITS.reasonsPerGap} more like these.`]
+        : []),
     ].join('\n')
   })
   const rest = causes.length > most ? [`- …and ${count(causes.length - most, 'more cause')}.`] : []

@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits/index.js'
 import { BREAK_ADVICE } from '../model/api-verdict.js'
 import { groupBy, unique } from '../model/collections.js'
 import type { Finding } from '../model/finding.js'
@@ -6,9 +7,6 @@ import { fence, markdownCode, markdownMessage, oneLine } from './escape.js'
 import { collapsed, ICONS, lineLink, ruleLink, table, type Links } from './markdown-parts.js'
 
 const IMPACT_NAMES = { source: 'Source break', abi: 'ABI break', behavior: 'Behavior', addition: 'Addition' }
-const MAX_PLACES = 4
-/** Longer lists of API changes are folded. */
-const MAX_OPEN_CHANGES = 12
 
 const isPlainAddition = ({ impact, severity }: Finding): boolean => impact === 'addition' && severity === 'notice'
 
@@ -18,9 +16,9 @@ function findingTable(findings: Finding[], links: Links): string {
     (same) => {
       const [finding] = same
       const places = same
-        .slice(0, MAX_PLACES)
+        .slice(0, LIMITS.placesPerRow)
         .map((one) => lineLink(one, markdownCode(`${one.path}:${one.line}`, true), links))
-      const rest = same.length > MAX_PLACES ? [`and ${same.length - MAX_PLACES} more`] : []
+      const rest = same.length > LIMITS.placesPerRow ? [`and ${same.length - LIMITS.placesPerRow} more`] : []
       const impact = finding.impact ? `**${IMPACT_NAMES[finding.impact]}:** ` : ''
       const message = markdownMessage(finding.message.replace(` ${BREAK_ADVICE}`, ''), true)
       return [
@@ -86,5 +84,5 @@ export function apiSection(findings: Finding[], all: Finding[]): string[] {
   if (changes.length === 0) return []
   const size = `${count(changes.length, 'change')} in ${count(byHeader.size, 'header')}`
   const title = total > changes.length ? `### API changes (${changes.length} of ${total})` : '### API changes'
-  return [title, changes.length > MAX_OPEN_CHANGES ? collapsed(size, listing) : listing]
+  return [title, changes.length > LIMITS.openApiChanges ? collapsed(size, listing) : listing]
 }

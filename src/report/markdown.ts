@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits/index.js'
 import type { Report } from '../model/report.js'
 import { count, truncate } from '../model/text.js'
 import { markdownMessage, markdownText } from './escape.js'
@@ -71,16 +72,13 @@ function render(report: Report, shown: number, rows: number, options: MarkdownOp
   return `${blocks.join('\n\n')}\n`
 }
 
-const BRIEF_FINDINGS = 30
-const FEW_ROWS = 20
-
 /** The report in as many bytes as are allowed: whole findings are left out, the mildest first. */
 export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
   const fits = (text: string): boolean => Buffer.byteLength(text) <= (options.limit ?? Infinity)
-  const most = options.isBrief ? Math.min(BRIEF_FINDINGS, report.findings.length) : report.findings.length
+  const most = options.isBrief ? Math.min(LIMITS.commentFindings, report.findings.length) : report.findings.length
   const whole = render(report, most, Infinity, options)
   if (fits(whole)) return whole
-  const rows = fits(render(report, Math.min(1, most), FEW_ROWS, options)) ? FEW_ROWS : 0
+  const rows = fits(render(report, Math.min(1, most), LIMITS.rowsWhenCut, options)) ? LIMITS.rowsWhenCut : 0
   let [low, high] = [0, most]
   while (low < high) {
     const middle = Math.ceil((low + high) / 2)

@@ -122,13 +122,20 @@ const configureLine = joined(
 )
 
 it.each([
-  ['CMakeLists.txt', cmakeCommand],
-  ['meson.build', scriptLine],
-  ['BUILD', scriptLine],
-  ['Makefile.am', makeLine],
-  ['configure.ac', configureLine],
-])('answers for any %s', async (buildFile, line) => {
-  const text = joined(fc.oneof({ arbitrary: line, weight: 30 }, { arbitrary: noise, weight: 1 }), '\n', 12)
+  ['CMakeLists.txt', cmakeCommand, 'install(FILES PATH DESTINATION include)\nconfigure_file(t.in PATH)'],
+  ['meson.build', scriptLine, "project('a')\ninstall_headers('PATH')"],
+  ['BUILD', scriptLine, "cc_library(name = 'a', hdrs = ['PATH'], visibility = ['//visibility:public'])"],
+  ['Makefile.am', makeLine, 'include_HEADERS = PATH'],
+  ['configure.ac', configureLine, 'AC_CONFIG_HEADERS([PATH:t.in])'],
+])('answers for any %s', async (buildFile, line, naming) => {
+  // Random lines hardly ever name a file, so each text begins with one that does.
+  const text = fc
+    .tuple(
+      oneOf('a.h c.h ../a.h /a.h x/../../c.h missing.h'),
+      joined(fc.oneof({ arbitrary: line, weight: 30 }, { arbitrary: noise, weight: 1 }), '\n', 12),
+    )
+    .map(([path, rest]) => `${naming.replaceAll('PATH', path)}\n${rest}`)
+  let pathsSeen = 0
   const property = fc.asyncProperty(text, text, async (before, after) => {
     const files = {
       ...emptyHeaders('a.h'),
@@ -142,7 +149,9 @@ it.each([
       ...project.standInPaths(),
       ...project.droppedFromInstall().map(({ path }) => path),
     ]
+    pathsSeen += paths.length
     expect(paths.filter((path) => !project.tree.has(path) || /^\/|(^|\/)\.\.(\/|$)/.test(path))).toEqual([])
   })
   await fc.assert(property, { seed: 12, numRuns: Number(process.env.FUZZ_RUNS ?? 150) })
+  expect(pathsSeen).toBeGreaterThan(5)
 })

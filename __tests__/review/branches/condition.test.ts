@@ -26,8 +26,14 @@ it('takes any text for a condition whose atoms come from it', () => {
   const texts = fc
     .array(fc.constantFrom('(', ')', '!', '&&', '||', 'A', '1', '>', ' ', '?'), { maxLength: 200 })
     .map((parts) => parts.join(''))
+  let atomsSeen = 0
   fc.assert(
-    fc.property(texts, (text) => atomsOf(parseCondition(text)).every((atom) => text.includes(atom.text))),
+    fc.property(texts, (text) => {
+      const atoms = atomsOf(parseCondition(text))
+      atomsSeen += atoms.length
+      return atoms.every((atom) => text.includes(atom.text))
+    }),
     { seed: 1 },
   )
+  expect(atomsSeen).toBeGreaterThan(50)
 })

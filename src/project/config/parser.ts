@@ -7,8 +7,6 @@ import { areSimilar, editDistance } from '../../model/text.js'
 import { Config } from './config.js'
 import { configSchema } from './schema.js'
 
-const MAX_PROBLEMS = 20
-
 function offsetOf(document: Document, keys: readonly PropertyKey[]): number {
   const parent: unknown = document.getIn(keys.slice(0, -1), true)
   const key = isMap(parent)
@@ -62,11 +60,11 @@ export function parseConfig(text: string, file: string, ruleIds: readonly string
   if (!parsed.success) {
     return reject(
       parsed.error.issues
-        .slice(0, MAX_PROBLEMS)
+        .slice(0, LIMITS.configurationProblems)
         .flatMap((issue) =>
           issue.code === 'unrecognized_keys'
             ? issue.keys
-                .slice(0, MAX_PROBLEMS)
+                .slice(0, LIMITS.configurationProblems)
                 .map((key) => problem([...issue.path, key], issue.path.length > 0 ? 'unknown key' : unknownTopKey(key)))
             : problem(issue.path, issue.message),
         ),
@@ -74,7 +72,11 @@ export function parseConfig(text: string, file: string, ruleIds: readonly string
   }
   const unknown = Object.keys(parsed.data.rules).filter((id) => !ruleIds.includes(id))
   if (unknown.length > 0)
-    reject(unknown.slice(0, MAX_PROBLEMS).map((id) => problem(['rules', id], `unknown rule${suggestion(id, ruleIds)}`)))
+    reject(
+      unknown
+        .slice(0, LIMITS.configurationProblems)
+        .map((id) => problem(['rules', id], `unknown rule${suggestion(id, ruleIds)}`)),
+    )
   const marksProject = isInTree(file) && /(^|\/)\.headerproof\.ya?ml$/.test(file) && !file.startsWith('.github/')
   return new Config(parsed.data, file, lineOf, marksProject ? folderOf(file) : '')
 }

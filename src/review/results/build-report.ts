@@ -1,11 +1,11 @@
 import type { ApiVerdict } from '../../model/api-verdict.js'
-import { best, compareText, groupBy, unique } from '../../model/collections.js'
+import { compareText, groupBy, unique } from '../../model/collections.js'
 import { isBreak, SEVERITIES, type Finding } from '../../model/finding.js'
 import { LIMITS } from '../../limits/index.js'
 import type { Bump, HeaderResult, Report } from '../../model/report.js'
 import { listOf, truncate } from '../../model/text.js'
 import { digest } from '../../system/files.js'
-import { consolidate } from './consolidate.js'
+import { consolidate, worstOf } from './consolidate.js'
 import { coverageOf } from './coverage.js'
 
 export const fingerprintOf = (...parts: string[]): string => digest(parts.join('\0')).slice(0, 32)
@@ -54,27 +54,18 @@ function toFinding({
   ]
 }
 
-/** Joins what several configurations found alike, and says where a finding holds under only some. */
-function joinConfigurations(findings: Finding[], all: readonly string[]): Finding[] {
-  return [...groupBy(findings, ({ fingerprint }) => fingerprint).values()].map((group) => {
-    const worst = best(group, ({ severity }) => -SEVERITIES.indexOf(severity)) ?? group[0]
-    const names = unique(
-      group.filter(({ severity }) => severity === worst.severity).flatMap(({ configurations = [] }) => configurations),
-    )
-    const named = all.filter((name) => names.includes(name))
-    // The others were made up to turn changed lines on, and matter only where no named one shows the finding.
-    const holding = named.length > 0 ? named : names.sort()
-    if (holding.length === 0) return { ...worst, configurations: undefined }
-    const suffix =
-      named.length > 0
-        ? ` Holds under ${listOf(named, Infinity)}${named.length < all.length ? ' only' : ''}.`
-        : ` Holds under ${holding.join(', and under ')}.`
-    return {
-      ...worst,
-      configurations: holding,
-      message: worst.message.endsWith(suffix) ? worst.message : worst.message + suffix,
-    }
-  })
+/** Says under which configurations a finding holds. `all` are those that the project names. */
+function withConfigurations(finding: Finding & { configurations: string[] }, all: readonly string[]): Finding {
+  const named = all.filter((name) => finding.configurations.includes(name))
+  // The others only turn changed lines on, and matter where no named one shows the finding.
+  const holding = named.length > 0 ? named : finding.configurations.toSorted()
+  if (holding.length === 0) return { ...finding, configurations: undefined }
+  const suffix =
+    named.length > 0
+      ? ` Holds under ${listOf(named, Infinity)}${named.length < all.length ? ' only' : ''}.`
+      : ` Holds under ${holding.join(', and under ')}.`
+  const message = finding.message.endsWith(suffix) ? finding.message : finding.message + suffix
+  return { ...finding, configurations: holding, message }
 }
 
 function bumpOf(headers: readonly HeaderResult[], verdicts: readonly ApiVerdict[]): Bump {
@@ -101,9 +92,10 @@ export function buildReport({
 }: ReportParts): Report {
   const verdicts = consolidate(apiVerdicts)
   const changed = new Set(apiVerdicts.flatMap((verdict) => verdict.headers))
-  const findings = joinConfigurations([...others, ...verdicts.flatMap(toFinding)], facts.configurations ?? []).sort(
-    worstFirst,
-  )
+  const findings = [...groupBy([...others, ...verdicts.flatMap(toFinding)], ({ fingerprint }) => fingerprint).values()]
+    .map((group) => worstOf(group, ({ severity }) => severity))
+    .map((finding) => withConfigurations(finding, facts.configurations ?? []))
+    .sort(worstFirst)
   const report: Report = {
     schemaVersion: 1,
     verdict: facts.incomplete !== undefined || findings.some(({ severity }) => severity === 'error') ? 'fail' : 'pass',

@@ -1,35 +1,43 @@
 import type { ApiVerdict } from '../../model/api-verdict.js'
 import { best, compareText, groupBy, unique, uniqueBy } from '../../model/collections.js'
-import { IMPACTS, SEVERITIES } from '../../model/finding.js'
+import { IMPACTS, SEVERITIES, type Finding, type Level } from '../../model/finding.js'
 import { code, listOf } from '../../model/text.js'
 
 type Group = [ApiVerdict, ...ApiVerdict[]]
 
-const gravity = ({ impact, witness, level }: ApiVerdict): number =>
-  -IMPACTS.indexOf(impact) * 10 - [...SEVERITIES, 'off'].indexOf(level) * 2 + (witness ? 1 : 0)
-
-function worstOf(group: Group): ApiVerdict {
-  const worst = best(group, gravity) ?? group[0]
-  const alike = group.filter(({ impact }) => impact === worst.impact)
-  // What holds with no extra define is told as it is seen there.
-  const plain = best(
-    alike.filter(({ level, configurations = [] }) => level === worst.level && configurations.length === 0),
-    gravity,
-  )
-  const configurations = plain ? [] : unique(alike.flatMap((verdict) => verdict.configurations ?? []))
-  return { ...(plain ?? worst), configurations, headers: unique(group.flatMap(({ headers }) => headers)) }
+/** One finding for several with one cause: the worst, with the configurations under which it is that bad. */
+export function worstOf<T extends Pick<Finding, 'impact' | 'witness' | 'configurations'>>(
+  group: readonly [T, ...T[]],
+  levelOf: (one: T) => Level,
+): T & { configurations: string[] } {
+  const gravity = (one: T): number =>
+    -IMPACTS.indexOf(one.impact ?? 'source') * 10 - [...SEVERITIES, 'off'].indexOf(levelOf(one))
+  const highest = gravity(best(group, gravity) ?? group[0])
+  const worst = group.filter((one) => gravity(one) === highest)
+  // What holds with no extra define is reported as it is seen there.
+  const plain = worst.filter(({ configurations = [] }) => configurations.length === 0)
+  const candidates = plain.length > 0 ? plain : worst
+  return {
+    ...(best(candidates, ({ witness }) => (witness ? 1 : 0)) ?? group[0]),
+    configurations: unique(candidates.flatMap(({ configurations = [] }) => configurations)),
+  }
 }
+
+const joined = (group: Group): ApiVerdict => ({
+  ...worstOf(group, ({ level }) => level),
+  headers: unique(group.flatMap(({ headers }) => headers)),
+})
 
 function foldUp(group: Group): ApiVerdict[] {
   if (!group[0].fold || group.length <= group[0].fold.most) return group
   group.sort((a, b) => compareText(a.path, b.path) || a.line - b.line)
-  const worst = worstOf(group)
+  const worst = joined(group)
   const { key, symbol, what } = worst.fold ?? group[0].fold
   const names = listOf(unique(group.map((verdict) => code(verdict.symbol))), 5)
   return [{ ...worst, symbol, cause: key, what: `${what} ${names}` }]
 }
 
-/** A private type is compared under a public alias, and headers may each show it under another. The shortest is told. */
+/** A private type is compared under a public alias, and headers may each show it under another. The shortest is reported. */
 function underOneAlias(verdicts: ApiVerdict[]): ApiVerdict[] {
   const groups = groupBy(verdicts, (verdict) => {
     const { rule, path, line, before, after, symbol, what, accepted } = verdict
@@ -37,13 +45,13 @@ function underOneAlias(verdicts: ApiVerdict[]): ApiVerdict[] {
     const member = symbol.slice(symbol.lastIndexOf('::'))
     return [rule, path, line, before, after, member, what.replaceAll(symbol, ''), accepted].join('\0')
   })
-  return [...groups.values()].map((group) => worstOf(group.sort((a, b) => a.symbol.length - b.symbol.length)))
+  return [...groups.values()].map((group) => joined(group.sort((a, b) => a.symbol.length - b.symbol.length)))
 }
 
 /** One cause, one finding. */
 export function consolidate(verdicts: readonly ApiVerdict[]): ApiVerdict[] {
   const ranked = [...verdicts].sort((a, b) => compareText(a.rank, b.rank))
-  const byCause = underOneAlias([...groupBy(ranked, ({ cause }) => cause).values()].map(worstOf))
+  const byCause = underOneAlias([...groupBy(ranked, ({ cause }) => cause).values()].map(joined))
   // Several new overloads may all be blamed for one call.
   const distinct = uniqueBy(byCause, (verdict) =>
     verdict.witness === undefined ? verdict : [verdict.rule, verdict.symbol, verdict.witness].join('\0'),

@@ -9,14 +9,12 @@ import { API_RULE_LIST, defaultLevelOf, LEVEL_OF_IMPACT } from '../../rules/inde
 import type { FileRule, Ruling } from '../../rules/rule.js'
 import { fingerprintOf } from './build-report.js'
 
-const MAX_EXCERPT = 240
-
 export const capped = (level: Level, ceiling: Severity | undefined): Level =>
   level === 'off' || !ceiling ? level : milder(level, ceiling)
 
 export function excerptAt(project: Project, path: string, line: number): string | undefined {
   const text = project.files.links().has(path) ? undefined : project.files.source(path).lines()[line - 1]
-  return text?.trim() ? truncate(text.trimEnd(), MAX_EXCERPT) : undefined
+  return text?.trim() ? truncate(text.trimEnd(), LIMITS.excerptLength) : undefined
 }
 
 /** A comment that the change itself needs is worth a reviewer's look. */
