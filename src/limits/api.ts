@@ -75,6 +75,11 @@ export const API_LIMITS = {
   // Reading and pairing declarations.
   declarationLength: { most: 1000, what: 'Characters in the text of a declaration', beyond: 'hides-finding' },
   declarationLead: { most: 200, what: 'Tokens before the name of a declaration', beyond: 'hides-finding' },
+  baseUnitMembers: {
+    most: 48,
+    what: 'Headers that only gain declarations and are parsed together at the base',
+    beyond: 'costs-time',
+  },
   parseErrors: { most: 50, what: 'Errors that are kept from a parse', beyond: 'shortens-text' },
   renameNeighbours: {
     most: 8,

@@ -1,6 +1,5 @@
 import { cppDialectsOf, dialectsOf, offersExternC, type Dialect } from '../../../compile/flags/dialects.js'
-import { fileFlagsFor, isGuessedFolder, type FileFlags, type Flag } from '../../../compile/flags/file-flags.js'
-import { uniqueBy } from '../../../model/collections.js'
+import { fileFlagsFor, isGuessedFolder } from '../../../compile/flags/file-flags.js'
 import type { Configuration } from '../../../project/config/schema.js'
 import type { Project } from '../../../project/project.js'
 
@@ -26,12 +25,4 @@ export function flagsKeyOf(project: Project, header: string, dialects: readonly 
       return [dialect.language.value, given.map(({ value }) => value), prelude.map(({ value }) => value)]
     }),
   )
-}
-
-/** The flags of the first header, with the search folders of all. */
-export function jointFlags(project: Project, [first = '', ...others]: readonly string[], dialect: Dialect): FileFlags {
-  const own = fileFlagsFor(project, first, dialect)
-  const folders = others.flatMap((header) => fileFlagsFor(project, header, dialect).options.filter(isGuessedFolder))
-  const keyOf = (option: Flag): unknown => (isGuessedFolder(option) ? JSON.stringify(option.value) : option)
-  return { ...own, options: uniqueBy([...own.options, ...folders], keyOf) }
 }

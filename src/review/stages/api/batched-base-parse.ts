@@ -1,7 +1,9 @@
 import { dialectsOf } from '../../../compile/flags/dialects.js'
-import { fileFlagsFor, includeLine, type FileFlags } from '../../../compile/flags/file-flags.js'
+import { fileFlagsFor, type FileFlags } from '../../../compile/flags/file-flags.js'
 import { isClean } from '../../../compile/workspace/compile-alone.js'
+import { jointUnit } from '../../../compile/workspace/joint-unit.js'
 import type { Side } from '../../../compile/workspace/side.js'
+import { LIMITS } from '../../../limits/index.js'
 import { groupBy, lazy, memoize } from '../../../model/collections.js'
 import { isInTree } from '../../../model/paths.js'
 import { identifiersIn } from '../../../model/text.js'
@@ -10,8 +12,8 @@ import type { Unit } from '../../../toolchain/clang/unit.js'
 import { meansTheSame } from '../../plan/select/same-meaning.js'
 import type { ApiInput } from './input.js'
 
+/** With fewer headers, a joint parse that turns out not to serve costs more than it can save. */
 const FEWEST = 3
-const MOST = 48
 
 const signatureOf = ({ options, prelude, dialect }: FileFlags): string =>
   JSON.stringify([
@@ -39,9 +41,9 @@ export class BatchedBaseParse {
   })
 
   private readonly batches = lazy(() => {
-    const { head, plan, configurations } = this.input
+    const { base, head, plan, configurations } = this.input
     const { project } = head
-    // After a removal the glance would not do, and the batch would be parsed in vain.
+    // A joint parse can only show that nothing but additions were made, so a header that loses something is left out.
     const losing = new Set(plan.impact?.deltas().flatMap(({ path, removed }) => (removed.length > 0 ? path : [])))
     const mayOnlyGain = (path: string): boolean => this.hasSameDirectives(path) && !losing.has(path)
     const headers = plan.headers.filter(
@@ -57,19 +59,14 @@ export class BatchedBaseParse {
       configurations.flatMap((configuration) =>
         dialectsOf(project, path, configuration)
           .slice(0, 1)
-          .map((dialect) => fileFlagsFor(this.input.base.project, path, dialect)),
+          .map((dialect) => fileFlagsFor(base.project, path, dialect)),
       ),
     )
     const batches = new Map<string, () => Promise<Unit | undefined>>()
     for (const [signature, group] of groupBy(allFlags, signatureOf)) {
-      for (let start = 0; group.length - start >= FEWEST; start += MOST) {
-        const files = group.slice(start, start + MOST).map(({ file }) => file)
-        const parse = lazy(() =>
-          this.input.base.parse(
-            { fileFlags: group[start] as FileFlags, source: files.map(includeLine).join(''), alsoReads: files },
-            { declarations: true },
-          ),
-        )
+      for (let start = 0; group.length - start >= FEWEST; start += LIMITS.baseUnitMembers) {
+        const files = group.slice(start, start + LIMITS.baseUnitMembers).map(({ file }) => file)
+        const parse = lazy(() => base.parse(jointUnit(base, files, group[0].dialect), { declarations: true }))
         for (const file of files) batches.set(`${file} ${signature}`, parse)
       }
     }

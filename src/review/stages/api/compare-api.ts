@@ -1,3 +1,4 @@
+import type { Suspicion } from '../../../api/diff/comparison.js'
 import { findNeededIncludes } from '../../../compile/remedies/find-needed-includes.js'
 import { missingIncludeIn } from '../../../compile/remedies/missing-includes.js'
 import { chooseDialectPastMissing } from '../../../compile/blame/past-missing.js'
@@ -64,8 +65,8 @@ async function parseBase(input: ApiInput, path: string, dialect: Dialect, prelud
   const more = [...needs.map(({ header }) => header), ...prelude].sort(
     (a, b) => Number(b.startsWith('<')) - Number(a.startsWith('<')),
   )
-  const mended = fileFlagsFor(input.base.project, path, dialect, more)
-  return { fileFlags: mended, unit: await parseAlone(input.base, mended, { declarations: true }), prelude: more }
+  const repaired = fileFlagsFor(input.base.project, path, dialect, more)
+  return { fileFlags: repaired, unit: await parseAlone(input.base, repaired, { declarations: true }), prelude: more }
 }
 
 /** Compares the public API that one header shows at the head with that of the older side. */
@@ -95,14 +96,13 @@ export async function compareApi(
     return { declarations: countIn(await suspicionsOf(same, same, compiled.fileFlags, (file) => file)) }
   }
   const batched = isNew ? EMPTY : prelude.length === 0 ? await batch?.unitFor(compiled.fileFlags, unit) : undefined
-  const glance = batched && (await look(batched, unit))
-  if (
-    glance &&
-    (isNew ||
-      glance.suspicions.every(({ unproved, at }) => unproved === 'addition' && plan.diff.isAdded(at.path, at.line)))
-  ) {
-    const changes = { header: path, head: compiled.fileFlags, suspicions: glance.suspicions }
-    return { changes, declarations: countIn(glance), earlierUnit: isNew ? undefined : batched }
+  const additions = batched && (await look(batched, unit))
+  const isAddition = ({ unproved, at }: Suspicion): boolean =>
+    unproved === 'addition' && plan.diff.isAdded(at.path, at.line)
+  // Any other difference may come from the header's neighbours in the joint parse, so it needs a parse of its own.
+  if (additions && (isNew || additions.suspicions.every(isAddition))) {
+    const changes = { header: path, head: compiled.fileFlags, suspicions: additions.suspicions }
+    return { changes, declarations: countIn(additions), earlierUnit: isNew ? undefined : batched }
   }
 
   // Where lines were removed, the include rules will want the base's references, and one parse can give both.

@@ -1,11 +1,11 @@
 import type { Dialect } from '../../../compile/flags/dialects.js'
-import { fileFlagsFor, includeLine } from '../../../compile/flags/file-flags.js'
+import { fileFlagsFor } from '../../../compile/flags/file-flags.js'
 import { isClean } from '../../../compile/workspace/compile-alone.js'
+import { jointUnit } from '../../../compile/workspace/joint-unit.js'
 import type { Side } from '../../../compile/workspace/side.js'
 import { groupBy, halves, memoize, reach } from '../../../model/collections.js'
 import { identifiersIn } from '../../../model/text.js'
 import type { Unit } from '../../../toolchain/clang/unit.js'
-import { jointFlags } from '../../plan/select/joint-flags.js'
 import type { Compared } from './compare-api.js'
 import type { ApiInput } from './input.js'
 import { declarationsOf, suspicionsOf, type RuledSuspicion, type Sighting } from './run-rules.js'
@@ -35,8 +35,8 @@ class JointParse {
   }
 }
 
-/** A name that two files declare is listed under only one. What comes and goes is told from the changed header itself. */
-const isToldHere = ({ at, unproved }: RuledSuspicion): boolean => at.side !== 'base' && unproved !== 'addition'
+/** Removals and additions are left to the changed header itself: a unit lists a name that two files declare under only one. */
+const isReportedHere = ({ at, unproved }: RuledSuspicion): boolean => at.side !== 'base' && unproved !== 'addition'
 
 const keyOf = ({ rule, cause, what }: RuledSuspicion): string => `${rule} ${cause} ${what}`
 
@@ -67,7 +67,7 @@ class JointComparison {
       fileFlagsFor(head.project, header, this.dialect),
       (file) => plan.diff.headPathOf(file),
     )
-    return { suspicions: suspicions.filter(isToldHere), compared }
+    return { suspicions: suspicions.filter(isReportedHere), compared }
   }
 
   /** The headers that read all these files, but not by way of one another. */
@@ -93,9 +93,9 @@ class JointComparison {
     const left = new Set(this.smallestFirst)
     for (const [key, wanted] of open) {
       const viewers = [...left].filter((header) => this.after.readBy(header).has(wanted.at.path))
-      const byPromise = groupBy(viewers, (header) => isLikely(header, wanted))
+      const byLikelihood = groupBy(viewers, (header) => isLikely(header, wanted))
       const [nearest = []] = this.firstToRead([wanted.at.path])
-      for (const header of [nearest, byPromise.get(true) ?? [], byPromise.get(false) ?? []].flat()) {
+      for (const header of [nearest, byLikelihood.get(true) ?? [], byLikelihood.get(false) ?? []].flat()) {
         if (!open.has(key)) break
         if (!left.delete(header)) continue
         const { suspicions: seen } = await this.look(header, this.before.partOf(header), this.after.partOf(header))
@@ -138,15 +138,7 @@ export async function compareTogether(
   headers: string[],
   dialect: Dialect,
 ): Promise<(Compared | undefined)[]> {
-  const parseOn = (side: Side) =>
-    side.parse(
-      {
-        fileFlags: jointFlags(side.project, headers, dialect),
-        source: headers.map(includeLine).join(''),
-        alsoReads: headers,
-      },
-      { declarations: true },
-    )
+  const parseOn = (side: Side) => side.parse(jointUnit(side, headers, dialect), { declarations: true })
   const [old, now] = await Promise.all([parseOn(input.base), parseOn(input.head)])
   if (old && now && isClean(old) && isClean(now))
     return new JointComparison(input, headers, dialect, new JointParse(old), new JointParse(now)).run()
