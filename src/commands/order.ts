@@ -1,13 +1,13 @@
-import { findNeededIncludes } from '../compile/remedies/find-needed-includes.js'
 import { dialectsOf, type Dialect } from '../compile/flags/dialects.js'
 import { fileFlagsFor } from '../compile/flags/file-flags.js'
+import { findNeededIncludes } from '../compile/remedies/find-needed-includes.js'
 import { compileAlone, isClean } from '../compile/workspace/compile-alone.js'
 import { configurationsOf, type Workspace } from '../compile/workspace/workspace.js'
 import { describeAbort } from '../model/abort.js'
 import { memoize, reach, routeTo } from '../model/collections.js'
 import type { Diagnostic } from '../model/diagnostic.js'
 import { UsageError } from '../model/errors.js'
-import { declaredNames } from '../project/scan/declared-names.js'
+import { outlineOf } from '../project/scan/outline.js'
 import type { Compilation } from '../toolchain/toolchain.js'
 
 export interface Ordering {
@@ -28,9 +28,9 @@ export async function orderHeaders(workspace: Workspace, headers: string[]): Pro
   if (!dialect) return { order: [], unplaced: [] }
   const needsOf = memoize((header: string): string[] => {
     const file = project.files.source(header)
-    const isNeeded = ([name, weight]: [string, number]): boolean =>
-      weight > 1 && file.identifiers().has(name) && declaredNames(file).get(name) !== 2
-    return headers.filter((other) => other !== header && [...declaredNames(project.files.source(other))].some(isNeeded))
+    const isNeeded = (name: string): boolean => file.identifiers().has(name) && !outlineOf(file).defines(name)
+    const namesIn = (other: string): string[] => outlineOf(project.files.source(other)).definedNames()
+    return headers.filter((other) => other !== header && namesIn(other).some(isNeeded))
   })
   const suggested = new Set<string>()
   const visit = (header: string, above: string[]): void => {

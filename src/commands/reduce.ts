@@ -1,6 +1,6 @@
-import { chooseDialect } from '../compile/remedies/choose-dialect.js'
 import { dialectsOf } from '../compile/flags/dialects.js'
 import type { FileFlags } from '../compile/flags/file-flags.js'
+import { chooseDialect } from '../compile/remedies/choose-dialect.js'
 import { compileAloneAndTwice, compilesAlone, problemOf } from '../compile/workspace/compile-alone.js'
 import type { Side } from '../compile/workspace/side.js'
 import { configurationsOf, type Workspace } from '../compile/workspace/workspace.js'
@@ -15,7 +15,7 @@ import { ownHeaderOf } from '../project/includes/include-groups.js'
 import { isUmbrella } from '../project/includes/include-usage.js'
 import { changeOfMeaning, MEANING } from '../project/includes/meaning.js'
 import type { Project } from '../project/project.js'
-import { declaredNames } from '../project/scan/declared-names.js'
+import { outlineOf } from '../project/scan/outline.js'
 import { isAlwaysKept, isKept } from '../project/scan/pragmas.js'
 import { asWritten } from '../project/scan/source-file.js'
 import { declaresName } from '../project/stdlib/standard-symbols.js'
@@ -68,9 +68,7 @@ function reasonToKeep(project: Project, edge: Edge, builds: Build[]): string | u
       .join(' '),
   )
   const name = unseen.find((one) =>
-    to === undefined
-      ? declaresName(include.spelling ?? '', one)
-      : (declaredNames(project.files.source(to)).get(one) ?? 0) > 0,
+    to === undefined ? declaresName(include.spelling ?? '', one) : outlineOf(project.files.source(to)).declares(one),
   )
   return name && `a conditional, a macro or an inactive branch uses ${code(name)}`
 }

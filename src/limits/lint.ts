@@ -10,6 +10,11 @@ export const LINT_LIMITS = {
   braceDepth: { most: 64, what: 'Nesting of namespaces and classes that is outlined', beyond: 'costs-time' },
   bracketDepth: { most: 32, what: 'Nesting of brackets in a declaration that is outlined', beyond: 'costs-time' },
   outlinedBranches: { most: 200, what: 'Branches above a statement that is outlined', beyond: 'costs-time' },
+  declaratorLength: {
+    most: 1000,
+    what: 'Characters in which the name of a declaration is looked for',
+    beyond: 'loses-advice',
+  },
   computedIncludeExpansions: { most: 64, what: 'Expansions of the macro in an `#include`', beyond: 'hides-finding' },
   computedIncludeLength: { most: 400, what: 'Characters in such an expansion', beyond: 'hides-finding' },
 
@@ -47,6 +52,12 @@ export const LINT_LIMITS = {
   conditionDepth: { most: 16, what: 'Nesting of operators in an `#if`', beyond: 'gap', remedy: NAME_CONFIGURATION },
   conditionLength: { most: 2000, what: 'Characters in an `#if`', beyond: 'gap', remedy: NAME_CONFIGURATION },
   earlierBranches: { most: 64, what: 'Branches before an `#elif`', beyond: 'gap', remedy: NAME_CONFIGURATION },
+  conditionAtoms: {
+    most: 400,
+    what: 'Tests of macros that the compiler is asked about',
+    beyond: 'gap',
+    remedy: NAME_CONFIGURATION,
+  },
   switchWays: { most: 4, what: 'Ways to make one condition true', beyond: 'gap', remedy: NAME_CONFIGURATION },
   switchDepth: { most: 4, what: 'Macros that a switch is derived through', beyond: 'gap', remedy: NAME_CONFIGURATION },
   switchSteps: { most: 5000, what: 'Steps in the search for defines', beyond: 'gap', remedy: NAME_CONFIGURATION },

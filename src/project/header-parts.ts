@@ -3,7 +3,7 @@ import { folderOf, isForeignSource, isSource, mayBeHeader, stemOf } from '../mod
 import { identifiersIn } from '../model/text.js'
 import { isUnconditional, type Edge } from './include-graph.js'
 import type { Project } from './project.js'
-import { declaredNames } from './scan/declared-names.js'
+import { outlineOf } from './scan/outline.js'
 import { privatePragmaOf } from './scan/pragmas.js'
 import type { SourceFile } from './scan/source-file.js'
 
@@ -34,7 +34,7 @@ function parameterOf({ files }: Project, { from, include, to = '' }: Edge): stri
 function pastedBecause(project: Project, edge: Edge): string | undefined {
   const { from, include, to = '' } = edge
   const part = project.files.source(to)
-  if (!include.mayFollowCode && (part.guard().pragmaOnce || project.files.outline(to).guard)) return undefined
+  if (!include.mayFollowCode && (part.guard().pragmaOnce || project.files.guardOf(to))) return undefined
   const includer = project.files.source(from)
   const before = includer.bodyLines().slice(0, include.line).join('\n')
   if (before.split('{').length > before.split('}').length) return `${from} includes it inside braces`
@@ -62,10 +62,10 @@ function continuesBecause(project: Project, { from, include, to = '' }: Edge): s
   if (!isGuarded && hasCode(before)) return `${from} includes it among its code, and it has no guard`
   const mentionedBefore = new Set(identifiersIn(before))
   // A source defines what its headers declare, which is no sign that they build on it.
-  const isPartsOwn = (name: string): boolean => isSource(from) && declaredNames(part).has(name)
-  const buildsOnIt = [...declaredNames(includer)].some(
-    ([name, weight]) => weight > 1 && mentionedBefore.has(name) && part.identifiers().has(name) && !isPartsOwn(name),
-  )
+  const isPartsOwn = (name: string): boolean => isSource(from) && outlineOf(part).names().has(name)
+  const buildsOnIt = outlineOf(includer)
+    .definedNames()
+    .some((name) => mentionedBefore.has(name) && part.identifiers().has(name) && !isPartsOwn(name))
   return hasCode(before) && buildsOnIt ? `${from} includes it after the declarations that it builds on` : undefined
 }
 

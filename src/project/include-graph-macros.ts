@@ -1,9 +1,7 @@
+import { LIMITS } from '../limits/index.js'
 import { memoize, unique } from '../model/collections.js'
 import type { Files } from './scan/files.js'
 import type { Define } from './scan/source-file.js'
-
-const MAX_VARIANTS = 64
-const MAX_LENGTH = 400
 
 /** A word outside quotes, with its arguments if they hold no further call. */
 const USE = /"[^"]*"|\b([A-Za-z_]\w*)(?:\s*\(([^()]*)\))?/g
@@ -43,7 +41,8 @@ export class ComputedIncludes {
     const variants = new Set([argument])
     for (const text of variants) {
       for (const expansion of this.expansionsOf(text))
-        if (variants.size < MAX_VARIANTS && expansion.length < MAX_LENGTH) variants.add(expansion)
+        if (variants.size < LIMITS.computedIncludeExpansions && expansion.length < LIMITS.computedIncludeLength)
+          variants.add(expansion)
     }
     return unique(
       [...variants].flatMap((text) => /^[<"]?([\w./+-]+\.\w+)[>"]?$/.exec(text.replace(/\s/g, ''))?.[1] ?? []),

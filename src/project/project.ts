@@ -151,7 +151,7 @@ export class Project {
   )
 
   private readonly byGuard = lazy(() =>
-    groupBy(this.graph.codeFiles().filter(hasHeaderName), (file) => this.files.outline(file).guard),
+    groupBy(this.graph.codeFiles().filter(hasHeaderName), (file) => this.files.guardOf(file)),
   )
 
   headersGuardedBy(macro: string): string[] {

@@ -21,13 +21,13 @@ export interface LeveledRule extends Rule {
 }
 
 /** Code to compile around a header. */
-export interface Probe {
+export interface Surrounding {
   before?: string
   after: string
 }
 
 /** What a question to the compiler is about. By default, the file itself or its host, in its own language. */
-export interface Subject {
+export interface Query {
   header?: string
   language?: Language
 }
@@ -40,11 +40,11 @@ export interface Warning extends Diagnostic {
 /** What a rule may ask once the text or the parse has given it a reason. Each question costs a compile. */
 export interface Compiler {
   /** Which of the probes compile; undefined if the header itself does not. */
-  accepts: (probes: readonly Probe[], subject?: Subject) => Promise<boolean[] | undefined>
+  accepts: (probes: readonly Surrounding[], query?: Query) => Promise<boolean[] | undefined>
   /** Those that switch state, in order; undefined if the preprocessor fails. */
-  pragmas: (subject?: Subject) => Promise<Pragma[] | undefined>
+  pragmas: (query?: Query) => Promise<Pragma[] | undefined>
   /** Under the user's warning flags. Without such flags there are none, and no compile. */
-  warnings: (subject?: Subject) => Promise<Warning[]>
+  warnings: (query?: Query) => Promise<Warning[]>
 }
 
 /** Two headers that compile alone, but no longer together. */
@@ -59,7 +59,7 @@ export interface Conflict extends Suspect {
 }
 
 /** A file as it was. */
-export interface Earlier {
+export interface BaseFile {
   path: string
   file: SourceFile
   lines: LineMap
@@ -80,7 +80,7 @@ export interface Facts {
   unit?: Unit
   compiler: Compiler
   /** Absent in an audit and for a new file. */
-  earlier?: Earlier
+  earlier?: BaseFile
   /** For questions about other headers at the base, which name their `header`. */
   baseCompiler?: Compiler
   /** The parse of `earlier`, if its includes have changed. */
@@ -152,4 +152,6 @@ export interface Ruling extends Omit<Draft, 'fix'> {
   preexisting?: boolean
   fix?: Finding['fix']
   configuration?: string
+  /** The compiler's error, for a failure to compile. */
+  error?: Diagnostic
 }

@@ -4,9 +4,9 @@ import fc from 'fast-check'
 import { Repository } from '../../../src/git/repository.js'
 import { Tree } from '../../../src/git/tree.js'
 import { applyEdits } from '../../../src/project/edits/edits.js'
-import { declaredNames } from '../../../src/project/scan/declared-names.js'
 import { conditionOf } from '../../../src/project/scan/directives.js'
 import { Files } from '../../../src/project/scan/files.js'
+import { outlineOf } from '../../../src/project/scan/outline.js'
 import { SourceFile } from '../../../src/project/scan/source-file.js'
 import { TestRepository } from '../../support/repository.js'
 
@@ -117,7 +117,7 @@ it('gets through text on which a careless pattern would backtrack for ever', () 
   const file = new SourceFile(
     Buffer.from(`char *s = "${'word '.repeat(50)}\\\nmore";\nstruct ${'AB() '.repeat(60)}+;\nint last;\n`),
   )
-  expect([file.essence(), declaredNames(file).has('last')]).toEqual([expect.stringContaining('int last;'), true])
+  expect([file.essence(), outlineOf(file).names().has('last')]).toEqual([expect.stringContaining('int last;'), true])
 })
 
 it('reads a guard and an include that are spelled with trigraphs', () => {
@@ -163,7 +163,7 @@ it('gets through any short run of tokens, repeated to a large file', () => {
     fc.property(run, run, (opening, repeated) => {
       const file = new SourceFile(Buffer.from(opening + repeated.repeat(200_000 / repeated.length)))
       for (const read of [file.includes, file.embeds, file.guard, file.essence, file.identifiers]) read()
-      declaredNames(file)
+      outlineOf(file).names()
       expect(file.code).toHaveLength(file.text.length)
     }),
     { seed: 16, numRuns: 40 },

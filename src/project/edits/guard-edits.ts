@@ -1,11 +1,10 @@
 import { includeFolderOf } from '../../conventions/include-folder.js'
+import { LIMITS } from '../../limits/index.js'
 import { best, groupBy } from '../../model/collections.js'
 import type { Edit } from '../../model/finding.js'
 import { folderOf } from '../../model/paths.js'
 import type { Project } from '../project.js'
 import { firstLineAfterBanner } from './include-edits.js'
-
-const SAMPLE_SIZE = 30
 
 interface Pattern {
   prefix: string
@@ -33,13 +32,13 @@ function patternOf(path: string, macro: string): Pattern | undefined {
 function neighboursOf(project: Project, header: string): string[] {
   const others = project.headers().filter((path) => path !== header)
   const siblings = others.filter((path) => folderOf(path) === folderOf(header))
-  return (siblings.length > 0 ? siblings : others).slice(0, SAMPLE_SIZE)
+  return (siblings.length > 0 ? siblings : others).slice(0, LIMITS.guardStyleSamples)
 }
 
 /** A guard name that follows the neighbouring headers and that none of them uses. */
 export function guardNameFor(project: Project, header: string): string {
   const patterns = neighboursOf(project, header).flatMap(
-    (path) => patternOf(path, project.files.outline(path).guard ?? '') ?? [],
+    (path) => patternOf(path, project.files.guardOf(path) ?? '') ?? [],
   )
   const usual = best(groupBy(patterns, (pattern) => JSON.stringify(pattern)).values(), (group) => group.length)?.[0]
   const plain = { prefix: '', suffix: '', dropped: includeFolderOf(header)?.split('/').length ?? -1 }

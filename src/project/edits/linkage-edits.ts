@@ -1,7 +1,7 @@
 import type { Edit } from '../../model/finding.js'
 import type { LinkageBlock, Marker } from '../includes/linkage-blocks.js'
 import type { Project } from '../project.js'
-import { declaredNames } from '../scan/declared-names.js'
+import { outlineOf } from '../scan/outline.js'
 import type { SourceFile } from '../scan/source-file.js'
 import { addInclude, spellInclude } from './include-edits.js'
 
@@ -76,7 +76,7 @@ function includeFor(project: Project, path: string, { path: sibling, block }: Mo
   const { macro } = block.opening
   if (macro === undefined || sibling === path || project.graph.macrosVisibleIn(path).has(macro)) return []
   const home = [...project.graph.reachFrom([sibling]).keys()].find((file) =>
-    declaredNames(project.files.source(file)).has(macro),
+    outlineOf(project.files.source(file)).names().has(macro),
   )
   return home === undefined || home === sibling
     ? undefined

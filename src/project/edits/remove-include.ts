@@ -1,3 +1,4 @@
+import { LIMITS } from '../../limits/index.js'
 import { unique } from '../../model/collections.js'
 import type { Edit } from '../../model/finding.js'
 import { isInTree } from '../../model/paths.js'
@@ -5,11 +6,9 @@ import { listOf } from '../../model/text.js'
 import { isUnconditional, type Edge } from '../include-graph.js'
 import type { DirectInclude, IncludeUsage } from '../includes/include-usage.js'
 import type { Project } from '../project.js'
-import { declaredNames } from '../scan/declared-names.js'
+import { outlineOf } from '../scan/outline.js'
 import { standardHeadersOf, withImpliedHeaders } from '../stdlib/standard-symbols.js'
 import { addInclude, replaceInclude, spellInclude } from './include-edits.js'
-
-const MAX_INCLUDERS = 300
 
 const providedBy = ({ to, include }: Edge): string[] =>
   to ? [to] : withImpliedHeaders(include.spelling ?? '').map((name) => `<${name}>`)
@@ -17,10 +16,8 @@ const providedBy = ({ to, include }: Edge): string[] =>
 function usesNamesOf(project: Project, user: string, provider: string, kept: ReadonlySet<string>): boolean {
   const file = project.files.source(user)
   if (isInTree(provider)) {
-    const own = declaredNames(file)
-    return [...declaredNames(project.files.source(provider))].some(
-      ([name, weight]) => weight > 1 && file.identifiers().has(name) && (own.get(name) ?? 0) < 2,
-    )
+    const names = outlineOf(project.files.source(provider)).definedNames()
+    return names.some((name) => file.identifiers().has(name) && !outlineOf(file).defines(name))
   }
   return unique(file.code.match(/\bstd::\w+|(?<![.>:\w])[A-Za-z_]\w*(?=\s*\(|\s+\*?\w)|\b[A-Z_]{3,}\b/g) ?? []).some(
     (name) => {
@@ -32,14 +29,14 @@ function usesNamesOf(project: Project, user: string, provider: string, kept: Rea
   )
 }
 
-interface Loser {
+interface Includer {
   user: string
   /** Those of the lost headers whose names it seems to use. */
   providers: string[]
 }
 
 /** The files that get some header only through one include of `header`. */
-function losersOf(project: Project, header: string, direct: DirectInclude): Loser[] {
+function includersAffected(project: Project, header: string, direct: DirectInclude): Includer[] {
   const { graph } = project
   const isOther = ({ from, include }: Edge): boolean => from !== header || include.line !== direct.line
   const providedTo = (file: string, follows: (edge: Edge) => boolean): Set<string> =>
@@ -55,7 +52,7 @@ function losersOf(project: Project, header: string, direct: DirectInclude): Lose
     ? []
     : [...graph.reaching([header]).keys()].slice(1).filter((user) => !project.isLeftOut(user))
   return users.flatMap((user, index) => {
-    if (index >= MAX_INCLUDERS) return { user, providers: [] }
+    if (index >= LIMITS.relyingIncluders) return { user, providers: [] }
     const certain = providedTo(user, isCertain)
     if (own.every((provider) => certain.has(provider))) return []
     const kept = providedTo(user, isOther)
@@ -76,8 +73,8 @@ export interface Removal {
 
 /** Takes an include out of a header, and gives every file that relied on it what it needs. */
 export function removeInclude(project: Project, header: string, usage: IncludeUsage, direct: DirectInclude): Removal {
-  const losers = losersOf(project, header, direct)
-  const reliers = losers.filter(({ providers }) => providers.length > 0)
+  const affected = includersAffected(project, header, direct)
+  const relying = affected.filter(({ providers }) => providers.length > 0)
   const own = usage
     .missing()
     .filter(
@@ -87,17 +84,17 @@ export function removeInclude(project: Project, header: string, usage: IncludeUs
     )
   const add = (file: string, provider: string, firstUse?: number): Edit =>
     addInclude(project, file, spellInclude(project, file, provider), firstUse)
-  const users = reliers.map(({ user }) => user)
+  const users = relying.map(({ user }) => user)
   return {
     edits: [
       replaceInclude(header, direct.include),
       ...own.map(({ provider, reference }) => add(header, provider, reference.line)),
-      ...reliers.flatMap(({ user, providers }) => providers.map((provider) => add(user, provider))),
+      ...relying.flatMap(({ user, providers }) => providers.map((provider) => add(user, provider))),
     ],
     warning:
       users.length > 0
         ? ` ${listOf(users)} ${users.length === 1 ? 'relies' : 'rely'} on it and must include what ${users.length === 1 ? 'it uses' : 'they use'}.`
         : '',
-    alsoCompile: losers.map(({ user }) => user),
+    alsoCompile: affected.map(({ user }) => user),
   }
 }

@@ -22,16 +22,3 @@ export function changedCode(file: SourceFile, older: Older | undefined): string 
   if (!older) return file.code
   return [...textAt(file, older.lines.added), ...textAt(older.file, older.lines.removed)].join('\n')
 }
-
-/** The whole statements that hold a changed line, as they are now. */
-export function changedStatements(file: SourceFile, { lines }: Older): string {
-  const body = file.bodyLines()
-  const wanted = new Set<number>()
-  const endsStatement = (line: number): boolean => /[;{}]/.test(body[line - 1] ?? ';')
-  for (const changed of [...lines.added, ...lines.removed.map((line) => lines.toAfter(line))]) {
-    if (wanted.has(changed) || !body[changed - 1]?.trim()) continue
-    for (let line = changed - 1; !endsStatement(line); line--) wanted.add(line)
-    for (let line = changed; !wanted.has(line); line += endsStatement(line) ? 0 : 1) wanted.add(line)
-  }
-  return body.filter((_, index) => wanted.has(index + 1)).join('\n')
-}

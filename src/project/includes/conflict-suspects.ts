@@ -13,8 +13,6 @@ import { publicEntryOf } from './meeting.js'
 
 // The text only proposes which two headers to try together. The compiler decides.
 
-const MAX_RIVALS_PER_NAME = 8
-const MAX_NEIGHBOURS = 24
 /** Every header spells these, and every standard header brings them. */
 const EVERYWHERE = new Set(['size_t', 'wchar_t', 'NULL'])
 /** Their macros are words of everyday code, and few programs include them. */
@@ -98,7 +96,7 @@ export class SuspectFinder {
     path: string,
     { name, home, line }: Omit<FreshName, 'kind'>,
     rivals: string[],
-    most = MAX_RIVALS_PER_NAME,
+    most = LIMITS.rivalsPerName,
   ): Suspect[] {
     const own = this.entryOf(path)
     const found: Suspect[] = []
@@ -116,8 +114,8 @@ export class SuspectFinder {
   private clashesWith({ name, home, kind }: FreshName, rival: string): boolean {
     const [own, other] = [home, rival].map((path) => this.project.files.source(path)) as [SourceFile, SourceFile]
     if (kind === 'macro') return other.identifiers().has(name)
-    const [mine = 2, theirs] = [own, other].map((file) => namesDeclaredIn(file).get(name))
-    return theirs !== undefined && (mine > 0 || theirs > 0)
+    const [mine, theirs] = [own, other].map((file) => namesDeclaredIn(file).get(name))
+    return theirs !== undefined && (mine !== 'namespace' || theirs !== 'namespace')
   }
 
   private standardRivalsOf(path: string, name: string): string[] {
@@ -203,7 +201,7 @@ export class SuspectFinder {
     const line = this.unknownNamesAt(header)
     return line === undefined
       ? []
-      : this.pairs(path, { name: '', home: path, line }, this.neighboursOf(path), MAX_NEIGHBOURS)
+      : this.pairs(path, { name: '', home: path, line }, this.neighboursOf(path), LIMITS.conflictNeighbours)
   }
 
   find(): Suspect[] {

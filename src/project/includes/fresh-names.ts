@@ -1,9 +1,10 @@
-import { unique } from '../../model/collections.js'
+import { memoizeWeakly, unique } from '../../model/collections.js'
 import type { Project } from '../project.js'
-import { declaredNames } from '../scan/declared-names.js'
 import { macroNameOf } from '../scan/directives.js'
+import { outlineOf } from '../scan/outline.js'
 import { SourceFile } from '../scan/source-file.js'
-import { changedCode, changedStatements, type Older } from './changed-code.js'
+import type { NameKind } from '../scan/statement-names.js'
+import { changedCode, type Older } from './changed-code.js'
 
 export interface TouchedHeader {
   path: string
@@ -18,15 +19,11 @@ export interface FreshName {
   kind: 'declaration' | 'macro'
 }
 
-const known = new WeakMap<SourceFile, Map<string, number>>()
-
-/** With `bool`, which the scan takes for a keyword, though C before C23 lets a header declare it. */
-export function namesDeclaredIn(file: SourceFile): Map<string, number> {
-  const names = known.get(file) ?? new Map(declaredNames(file))
-  if (!known.has(file) && /\bbool\s*;/.test(file.body())) names.set('bool', 2)
-  known.set(file, names)
-  return names
-}
+/** With `bool`, which the outline takes for a keyword, though C before C23 lets a header declare it. */
+export const namesDeclaredIn = memoizeWeakly((file: SourceFile): ReadonlyMap<string, NameKind> => {
+  const names = outlineOf(file).names()
+  return /\bbool\s*;/.test(file.body()) ? new Map(names).set('bool', 'definition') : names
+})
 
 const macrosTouchedBy = (file: SourceFile): string[] =>
   file.directives.filter((one) => /^(define|undef)$/.test(one.name) && one !== file.guard().definition).map(macroNameOf)
@@ -42,10 +39,11 @@ export function ownFreshNames(project: Project, { path, older }: TouchedHeader):
   const file = project.files.source(path)
   const changed = changedCode(file, older)
   const old = older && !/#[ \t]*(if|el|endif)/.test(changed) ? older : undefined
-  const restated = old && namesDeclaredIn(new SourceFile(Buffer.from(changedStatements(file, old))))
+  const changedLines = old ? [...old.lines.added, ...old.lines.removed.map((line) => old.lines.toAfter(line))] : []
+  const restated = old && outlineOf(file).namesDeclaredAt(new Set(changedLines))
   const inDirectives = new Set(macrosTouchedBy(new SourceFile(Buffer.from(changed))))
-  const isFresh = ([name, weight]: [string, number]): boolean =>
-    !old || namesDeclaredIn(old.file).get(name) !== weight || inDirectives.has(name) || (restated?.get(name) ?? 0) > 0
+  const isFresh = ([name, kind]: [string, NameKind]): boolean =>
+    !old || namesDeclaredIn(old.file).get(name) !== kind || inDirectives.has(name) || restated?.has(name) === true
   const macros = new Set(macrosTouchedBy(file))
   return unique([...[...namesDeclaredIn(file)].filter(isFresh).map(([name]) => name), ...inDirectives])
     .filter((name) => name !== '' && name !== file.guard().macro)

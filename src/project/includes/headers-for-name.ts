@@ -1,9 +1,9 @@
-import { compareText, groupBy, unique } from '../../model/collections.js'
+import { compareText, memoize, memoizeWeakly, unique } from '../../model/collections.js'
 import type { Diagnostic, Language } from '../../model/diagnostic.js'
 import { folderOf, hasHeaderName, isInTree, stemOf } from '../../model/paths.js'
 import { isAboutIncompleteType, languageHeaderIn, namesInMessage } from '../../toolchain/diagnostics.js'
 import type { Project } from '../project.js'
-import { declaredNames } from '../scan/declared-names.js'
+import { outlineOf, RANK } from '../scan/outline.js'
 import { privatePragmaOf } from '../scan/pragmas.js'
 import { posixHeadersOf, standardHeadersOf } from '../stdlib/standard-symbols.js'
 import { C_HEADERS, CPP_HEADERS } from '../stdlib/system-headers.js'
@@ -45,22 +45,17 @@ export function demandedHeader(error: Diagnostic): Provider | undefined {
   return header === undefined ? undefined : { name: LANGUAGE_FEATURES[header] ?? header, header: `<${header}>` }
 }
 
-const indexes = new WeakMap<Project, Map<string, { header: string; weight: number }[]>>()
-
-function declaringHeaders(project: Project, name: string): { header: string; weight: number }[] {
-  let index = indexes.get(project)
-  if (!index) {
-    const declarations = project.graph
-      .codeFiles()
-      .filter(hasHeaderName)
-      .flatMap((header) =>
-        [...declaredNames(project.files.source(header))].map(([declared, weight]) => ({ declared, header, weight })),
-      )
-    index = groupBy(declarations, ({ declared }) => declared)
-    indexes.set(project, index)
-  }
-  return index.get(name) ?? []
-}
+/** The project's headers that have a name. Only those that spell it are outlined. */
+const headersDeclaring = memoizeWeakly(({ graph, files }: Project) => {
+  const headers = graph.codeFiles().filter(hasHeaderName)
+  return memoize((name: string) =>
+    headers.flatMap((header) => {
+      const source = files.source(header)
+      const kind = source.code.includes(name) ? outlineOf(source).names().get(name) : undefined
+      return kind ? { header, weight: RANK[kind] } : []
+    }),
+  )
+})
 
 /** The header that users should include to get `header`. */
 export function publicFaceOf(project: Project, header: string): string {
@@ -93,7 +88,7 @@ export function providersOf(project: Project, file: string, name: string, langua
     (folderOf(header) === folderOf(file) ? 1 : 0) -
     (project.conventions.otherPlatformIn(header) || project.isLeftOut(header) ? 8 : 0)
   const own = (parts[0] === 'std' ? [] : [...parts].reverse()).flatMap((part) =>
-    declaringHeaders(project, part)
+    headersDeclaring(project)(part)
       .filter(
         ({ header }) =>
           header !== file && (!project.conventions.isAuxiliary(header) || project.conventions.isAuxiliary(file)),

@@ -2,8 +2,8 @@ import { lazy } from '../../model/collections.js'
 import { isInTree, stemOf } from '../../model/paths.js'
 import { identifiersIn } from '../../model/text.js'
 import type { Inclusion } from '../../toolchain/clang/unit.js'
-import { declaredNames } from '../scan/declared-names.js'
 import { opensBranch } from '../scan/directives.js'
+import { outlineOf } from '../scan/outline.js'
 import { isAlwaysKept, isKept } from '../scan/pragmas.js'
 import { declaresName } from '../stdlib/standard-symbols.js'
 import { isStandardHeader } from '../stdlib/system-headers.js'
@@ -48,7 +48,7 @@ export class IncludeExemptions {
     const declared = new Set(
       [...this.includes.file.body().matchAll(/\b(?!return\b)\w+[\s&*]+(\w+)\s*\(/g)].map(([, name]) => name),
     )
-    const own = declaredNames(this.includes.file)
+    const own = outlineOf(this.includes.file).names()
     return new Set([
       ...identifiersIn(unseen.join(' ')),
       ...called.filter((name) => !resolved.has(name) && !own.has(name) && !declared.has(name)),
@@ -57,7 +57,7 @@ export class IncludeExemptions {
 
   private mayDeclare({ target = '', spelling }: Inclusion, name: string): boolean {
     return isInTree(target)
-      ? (declaredNames(this.includes.project.files.source(target)).get(name) ?? 0) > 0
+      ? outlineOf(this.includes.project.files.source(target)).declares(name)
       : declaresName(spelling, name)
   }
 
@@ -85,7 +85,7 @@ export class IncludeExemptions {
 
   /** Whether another file of the unit tests a macro of this include without including it. */
   private configuresOthers({ target }: DirectInclude): boolean {
-    const macros = declaredNames(this.includes.project.files.source(target))
+    const macros = outlineOf(this.includes.project.files.source(target)).names()
     return this.includes.unit.files.some(({ path }) => {
       if (
         !isInTree(path) ||
@@ -102,7 +102,7 @@ export class IncludeExemptions {
     })
   }
 
-  /** A generated header is made up here, and the real one may define the macros that this one leaves out. */
+  /** A generated header is only a stand-in here, and the real one may define the macros that this one leaves out. */
   private aloneBringsStandIn(direct: DirectInclude): boolean {
     const { project } = this.includes
     const others = this.includes.direct.filter((other) => other !== direct)
@@ -140,7 +140,7 @@ export class IncludeExemptions {
     const included = project.files.source(target)
 
     const declaresNothing =
-      !isUmbrella(included) && [...declaredNames(included).values()].every((weight) => weight === 0)
+      !isUmbrella(included) && [...outlineOf(included).names().values()].every((kind) => kind === 'namespace')
     const isConfiguration = project.config.includeMatcher(project.config.settings.includes.first)(target)
     return (
       !included.completesGuard() ||

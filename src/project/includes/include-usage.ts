@@ -5,7 +5,7 @@ import { isInactive, type Inclusion, type Unit } from '../../toolchain/clang/uni
 import type { Reference, Usage } from '../../toolchain/clang/usage.js'
 import { continuesIncluder, partRoleOf } from '../header-parts.js'
 import type { Project } from '../project.js'
-import { declaredNames } from '../scan/declared-names.js'
+import { outlineOf } from '../scan/outline.js'
 import { isExported, privatePragmaOf } from '../scan/pragmas.js'
 import type { Include, SourceFile } from '../scan/source-file.js'
 import { standardHeadersOf, withImpliedHeaders } from '../stdlib/standard-symbols.js'
@@ -92,7 +92,7 @@ export class IncludeUsage {
     const include = includer.includes().find((candidate) => candidate.line === line)
     if (
       (include && isExported(includer, include)) ||
-      (isUmbrella(includer) && (isInTree(target) || declaredNames(includer).size === 0))
+      (isUmbrella(includer) && (isInTree(target) || outlineOf(includer).names().size === 0))
     )
       return true
     if (!isInTree(target)) return false
@@ -125,7 +125,7 @@ export class IncludeUsage {
     if (isInTree(target))
       return (
         reference.declaredIn.some(isInTree) &&
-        (declaredNames(this.project.files.source(target)).get(lastPart(reference.name)) ?? 0) === 1 &&
+        outlineOf(this.project.files.source(target)).names().get(lastPart(reference.name)) === 'forward' &&
         !reference.implicit
       )
     const standard = this.standardHeadersFor(reference)

@@ -3,8 +3,8 @@ import { isSource, relativeTo } from '../../model/paths.js'
 import { isEntryPoint } from '../header-parts.js'
 import { isUnconditional, type Edge } from '../include-graph.js'
 import type { Project } from '../project.js'
-import { declaredNames } from '../scan/declared-names.js'
 import type { Directive } from '../scan/directives.js'
+import { outlineOf } from '../scan/outline.js'
 import type { SourceFile } from '../scan/source-file.js'
 
 /** How the files of a project bring two headers together. */
@@ -62,8 +62,7 @@ export interface Overlap {
   most: number
 }
 
-const definedIn = (file: SourceFile): string[] =>
-  [...declaredNames(file)].filter(([, weight]) => weight > 1).map(([name]) => name)
+const definedIn = (file: SourceFile): string[] => outlineOf(file).definedNames()
 
 function functionsIn(file: SourceFile): string[] {
   const called = new Set(file.body().match(/\b\w+(?=\s*\()/g))

@@ -1,20 +1,19 @@
 import type { Entry, Tree } from '../../git/tree.js'
+import { LIMITS } from '../../limits/index.js'
 import { groupBy, lazy } from '../../model/collections.js'
 import { baseName, folderOf, isInTree, isWithin, relativeTo } from '../../model/paths.js'
 import { decode, digest, joinPath } from '../../system/files.js'
 import { SourceFile, type Include } from './source-file.js'
 
-const MAX_LINK_HOPS = 16
-
 /** The little that is kept of every file, so that a whole tree fits in memory. */
-interface Outline {
+interface Summary {
   includes: Include[]
   guard?: string
 }
 
 // Kept by entry, so that both sides share the work on a file that did not change.
 const sources = new WeakMap<Entry, SourceFile>()
-const outlines = new WeakMap<Entry, Outline>()
+const summaries = new WeakMap<Entry, Summary>()
 const digests = new WeakMap<Entry, string>()
 
 /** The files of a tree as a compiler would find them: by name, through symbolic links. */
@@ -35,7 +34,7 @@ export class Files {
   /** The regular file that a path leads to, if that is in the tree. */
   find(path: string): string | undefined {
     let current = path
-    for (let hop = 0; hop < MAX_LINK_HOPS && isInTree(current); hop++) {
+    for (let hop = 0; hop < LIMITS.linkHops && isInTree(current); hop++) {
       const entry = this.tree.entries.get(current)
       if (entry && !entry.isLink) return current
       let link = current
@@ -91,19 +90,24 @@ export class Files {
     return this.remember(sources, path, (bytes) => new SourceFile(bytes)) ?? new SourceFile(Buffer.alloc(0))
   }
 
-  outline(path: string): Outline {
-    const outline = this.remember(outlines, path, (bytes, entry) => {
+  outline(path: string): Summary {
+    const summary = this.remember(summaries, path, (bytes, entry) => {
       const source = sources.get(entry) ?? new SourceFile(bytes)
       const { macro, definition, mismatched } = source.guard()
       // A copy, because a slice of a string keeps all of it alive. Not of the branches, whose chain can be too deep.
       const includes = source.includes().map(({ branches, ...include }) => ({ ...structuredClone(include), branches }))
       return { includes, guard: definition && !mismatched ? structuredClone(macro) : undefined }
     })
-    return outline ?? { includes: [] }
+    return summary ?? { includes: [] }
   }
 
   includes(path: string): Include[] {
     return this.outline(path).includes
+  }
+
+  /** The macro of a sound guard. */
+  guardOf(path: string): string | undefined {
+    return this.outline(path).guard
   }
 
   digest(path: string): string | undefined {

@@ -1,4 +1,5 @@
 import { FEATURE_TEST, GUARD_LIKE } from '../../conventions/guard-names.js'
+import { LIMITS } from '../../limits/index.js'
 import { areSimilar, editDistance } from '../../model/text.js'
 import { macroNameOf, type Directive } from './directives.js'
 
@@ -18,8 +19,6 @@ export interface Guard {
   inverted?: boolean
 }
 
-/** A guard comes early, after a few checks at most. */
-const MAX_CANDIDATES = 12
 /** `NDEBUG` and `DEBUG` are two switches, not a slip of the finger. */
 const isSlip = (a: string, b: string): boolean => editDistance(a, b) <= 2 && !a.endsWith(b) && !b.endsWith(a)
 
@@ -49,7 +48,7 @@ export function findGuard(file: ScannedText): Guard {
 
   for (const test of directives
     .filter(({ name, parent }) => !parent && name.startsWith('if'))
-    .slice(0, MAX_CANDIDATES)) {
+    .slice(0, LIMITS.guardCandidates)) {
     const tested = testedMacro(test)
     if (!tested) continue
     const { macro } = tested

@@ -1,8 +1,9 @@
 import { inMiB, LIMITS } from '../../limits/index.js'
 import { groupBy, lazy } from '../../model/collections.js'
-import { blank, blankComments, DIRECTIVE, withoutSplices } from '../../model/lexical.js'
+import { blankComments, DIRECTIVE, withoutSplices } from '../../model/lexical.js'
 import { identifiersIn } from '../../model/text.js'
 import { decode, encodingOf } from '../../system/files.js'
+import { readBraces } from './braces.js'
 import {
   depthOf,
   directiveBefore,
@@ -109,20 +110,12 @@ export class SourceFile {
   readonly lines = lazy(() => this.text.split('\n'))
   readonly codeLines = lazy(() => this.code.split('\n'))
 
+  readonly braces = lazy(() => readBraces(this.code, this.directives))
+
   /** The code without directives, literals and `extern "C"` wrappers. */
-  readonly body = lazy(() => {
-    let depth = 0
-    const wrappers: number[] = []
-    return this.code
-      .replace(DIRECTIVE, blank)
-      .replace(/extern\s*"C(?:\+\+)?"\s*\{|"(?:[^"\\\n]+|\\.)*"?|'(?:[^'\\\n]|\\.)'|[{}]/g, (token) => {
-        if (token.startsWith('extern')) wrappers.push(depth++)
-        else if (token === '{') depth++
-        else if (token === '}' && wrappers.at(-1) === --depth) wrappers.pop()
-        else if (token === '}') return token
-        return token === '{' ? token : blank(token)
-      })
-  })
+  body(): string {
+    return this.braces().body
+  }
 
   readonly bodyLines = lazy(() => this.body().split('\n'))
   readonly guard: () => Guard = lazy(() => findGuard(this))
@@ -184,10 +177,15 @@ export class SourceFile {
     return this.directives.filter(({ name, line }) => name === 'undef' && line >= fromLine).map(macroNameOf)
   }
 
+  /** The innermost conditional branch that holds a line, be it the guard. */
+  branchAt(line: number): Directive | undefined {
+    const last = directiveBefore(this.directives, line)
+    return last && opensBranch(last) ? last : last?.parent
+  }
+
   /** The conditional branches that hold a line. */
   branchesAt(line: number): Directive[] {
-    const last = directiveBefore(this.directives, line)
-    return this.branchesUpFrom(last && opensBranch(last) ? last : last?.parent)
+    return this.branchesUpFrom(this.branchAt(line))
   }
 
   /** Whether it has `#pragma once` or tests a guard macro, soundly or not. */

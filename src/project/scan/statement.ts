@@ -29,7 +29,10 @@ export function conditionsOf(file: SourceFile, innermost: Directive | undefined)
 }
 
 /** Its own text, without its place and conditions. */
-export const textOf = ({ head }: Statement): string => head.split('\n').slice(2).join('\n')
+export const textOf = ({ head }: Statement): string => {
+  const second = head.indexOf('\n', head.indexOf('\n') + 1)
+  return second < 0 ? '' : head.slice(second + 1)
+}
 
 /** Its names, but for those that it only defines outside their class or namespace, as in `int Box::count = 0;`. */
 export function namesIntroducedBy(statement: Statement): string[] {

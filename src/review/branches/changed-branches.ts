@@ -1,4 +1,5 @@
 import { LineMap } from '../../git/line-map.js'
+import { LIMITS } from '../../limits/index.js'
 import { best, groupBy, unique } from '../../model/collections.js'
 import { identifiersIn } from '../../model/text.js'
 import { opensBranch, type Directive } from '../../project/scan/directives.js'
@@ -18,8 +19,6 @@ export interface ChangedBranch {
   /** For removed lines: the condition under which the head has their successors, or else their place. */
   counterpart?: Condition
 }
-
-const MAX_SUCCESSORS = 500
 
 /** Lines that no compiler makes anything of. */
 const IS_INERT = /^\s*(#\s*(if|el|endif|error|warning|pragma\s+(message|warning|comment)).*)?$/
@@ -58,7 +57,7 @@ function successorOf(removed: string, after: SourceFile, added: readonly Changed
   const names = new Set(identifiersIn(removed))
   const shared = (line: number): number =>
     unique(identifiersIn(after.codeLines()[line - 1] ?? '')).filter((name) => names.has(name)).length
-  const nearest = best(added.flatMap(({ lines }) => lines).slice(0, MAX_SUCCESSORS), shared)
+  const nearest = best(added.flatMap(({ lines }) => lines).slice(0, LIMITS.successorLines), shared)
   return nearest !== undefined && shared(nearest) * 2 > names.size ? nearest : undefined
 }
 

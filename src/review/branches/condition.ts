@@ -1,3 +1,4 @@
+import { LIMITS } from '../../limits/index.js'
 import { macroNameOf, type Directive } from '../../project/scan/directives.js'
 
 // The conditions of `#if` as and, or and not. What an atom comes to is left to the compiler.
@@ -23,9 +24,6 @@ export interface Atom {
 
 export type Condition = Atom | { kind: 'not'; of: Condition } | { kind: 'all' | 'any'; of: Condition[] }
 
-const MAX_DEPTH = 16
-const MAX_LENGTH = 2000
-const MAX_EARLIER_BRANCHES = 64
 const COMPARISON = /^\(*([A-Za-z_]\w*)(?:\s*[-+]\s*0)?\)*\s*([<>=!]=|[<>])\s*(\w+)$/
 
 export const negation = (of: Condition): Condition => ({ kind: 'not', of })
@@ -57,7 +55,8 @@ function parseAtom(text: string): Atom {
 
 export function parseCondition(written: string, depth = 0): Condition {
   const text = written.trim()
-  if (depth > MAX_DEPTH || text.length > MAX_LENGTH || splitAt('?', text).length > 1) return { kind: 'atom', text }
+  if (depth > LIMITS.conditionDepth || text.length > LIMITS.conditionLength || splitAt('?', text).length > 1)
+    return { kind: 'atom', text }
   for (const [kind, operator] of [
     ['any', '||'],
     ['all', '&&'],
@@ -82,7 +81,7 @@ export function conditionOfBranches(branches: readonly Directive[]): Condition {
     const conditions = [ownCondition(branch)]
     for (
       let earlier = branch.previous;
-      earlier && conditions.length <= MAX_EARLIER_BRANCHES;
+      earlier && conditions.length <= LIMITS.earlierBranches;
       earlier = earlier.previous
     )
       conditions.push(negation(ownCondition(earlier)))

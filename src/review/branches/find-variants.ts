@@ -12,9 +12,6 @@ import { readMacroFacts } from './macro-facts.js'
 import { joinSwitches, SwitchFinder, type Switches } from './switches.js'
 import { costOfSwitches, variantOf, type Machine, type Variant } from './variant.js'
 
-/** The extra compiles of one header are bounded by this. */
-export const MAX_VARIANTS = 4
-
 /** One way in which a header was compiled, with its parses at the head and the base if there are any. */
 export interface Compiled {
   fileFlags: FileFlags

@@ -1,8 +1,8 @@
+import { LIMITS } from '../../limits/index.js'
 import type { Skip } from '../../model/skip.js'
 import { code, listOf } from '../../model/text.js'
 import type { Diff } from '../plan/diff.js'
 import { asRanges, type ChangedBranch } from './changed-branches.js'
-import { MAX_VARIANTS } from './find-variants.js'
 import type { Variant } from './variant.js'
 
 export function gapFor(
@@ -30,7 +30,7 @@ export function gapFor(
       remedy: 'Run the check in a job on that platform too.',
     }
   const why = isOverLimit
-    ? `beyond the ${MAX_VARIANTS} sets of defines that are tried`
+    ? `beyond the ${LIMITS.variants} sets of defines that are tried`
     : variant
       ? `which could not be checked with ${variant.configuration.name}`
       : 'which no define turns on'

@@ -1,13 +1,12 @@
 import { includeLine, type FileFlags } from '../../compile/flags/file-flags.js'
 import { compileBatch } from '../../compile/workspace/batch.js'
 import type { Side } from '../../compile/workspace/side.js'
-import { groupBy, memoize } from '../../model/collections.js'
+import { LIMITS } from '../../limits/index.js'
+import { memoize } from '../../model/collections.js'
 import type { Project } from '../../project/project.js'
-import { macroNameOf } from '../../project/scan/directives.js'
 import { missingFileOf } from '../../toolchain/diagnostics.js'
 import { atomsOf, conditionOfBranches, numberIn, parseCondition, type Atom, type Condition } from './condition.js'
 
-const MAX_ATOMS = 400
 /** Sets a condition that is true apart from one that the compiler rejects. */
 const HOLDS = 'condition_holds'
 
@@ -30,14 +29,10 @@ export interface MacroFacts {
 }
 
 function definitionsIn({ graph, files }: Project, header: string): MacroFacts['definitionsOf'] {
-  const directives = [...graph.reachFrom([header]).keys()].flatMap((path) => {
-    const file = files.source(path)
-    return file.directives.filter(({ name }) => name === 'define').map((directive) => ({ file, directive }))
-  })
-  const byName = groupBy(directives, ({ directive }) => macroNameOf(directive))
+  const macros = graph.macrosVisibleIn(header)
   return memoize((macro) =>
-    (byName.get(macro) ?? []).map(({ file, directive }) => {
-      const condition = conditionOfBranches(file.branchesAt(directive.line))
+    macros.definitionsOf(macro).map(({ path, directive }) => {
+      const condition = conditionOfBranches(files.source(path).branchesAt(directive.line))
       return {
         body: directive.argument.slice(macro.length).trim(),
         condition,
@@ -63,7 +58,7 @@ export async function readMacroFacts(
   const definitionsOf = definitionsIn(side.project, fileFlags.file)
   const atoms = new Map(conditions.flatMap(atomsOf).map((atom) => [atom.text, atom]))
   for (const atom of atoms.values()) {
-    if (atoms.size > MAX_ATOMS) break
+    if (atoms.size > LIMITS.conditionAtoms) break
     const behind = definitionsOf(atom.macro ?? '').flatMap((one) => [one.condition, atomBehind(atom, one) ?? []].flat())
     for (const further of behind.flatMap(atomsOf)) if (!atoms.has(further.text)) atoms.set(further.text, further)
   }

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../limits/index.js'
 import { uniqueBy } from '../../model/collections.js'
 import { atomsOf, COMPARISONS, numberIn, type Atom, type Condition } from './condition.js'
 import { atomBehind, type MacroDefinition, type MacroFacts } from './macro-facts.js'
@@ -6,9 +7,6 @@ import { standardValuesOf } from './standards.js'
 /** Macros to define with a value or, for null, to undefine. */
 export type Switches = ReadonlyMap<string, string | null>
 
-const MAX_WAYS = 4
-const MAX_DEPTH = 4
-const MAX_STEPS = 5000
 /** Stands for a header of the user's own. Every compiler has it, and it declares nothing. */
 const HARMLESS_HEADER = '<float.h>'
 const AS_IT_IS: Switches[] = [new Map()]
@@ -36,7 +34,7 @@ export class SwitchFinder {
 
   /** The ways to give a condition this value, best first. */
   waysTo(condition: Condition, wanted = true, depth = 0): Switches[] {
-    if (this.steps++ > MAX_STEPS) return []
+    if (this.steps++ > LIMITS.switchSteps) return []
     if (condition.kind === 'not') return this.waysTo(condition.of, !wanted, depth)
     if (condition.kind === 'atom')
       return this.facts.holds(condition) === wanted
@@ -49,7 +47,7 @@ export class SwitchFinder {
   private cheapest(ways: Switches[]): Switches[] {
     return uniqueBy(ways, (way) => JSON.stringify([...way].sort()))
       .sort((a, b) => this.costOf(a) - this.costOf(b))
-      .slice(0, MAX_WAYS)
+      .slice(0, LIMITS.switchWays)
   }
 
   private allOf(parts: Switches[][]): Switches[] {
@@ -65,7 +63,7 @@ export class SwitchFinder {
 
   private waysToFlip(atom: Atom, wanted: boolean, depth: number): Switches[] {
     const { macro } = atom
-    if (macro === undefined || depth > MAX_DEPTH) return []
+    if (macro === undefined || depth > LIMITS.switchDepth) return []
     const definitions = this.facts.definitionsOf(macro)
     const direct =
       definitions.length === 0 || definitions.some(({ isDefault }) => isDefault)

@@ -1,5 +1,6 @@
 import type { Tools } from '../../compile/workspace/tools.js'
 import { configurationsOf, withWorkspace, type Workspace } from '../../compile/workspace/workspace.js'
+import { LIMITS } from '../../limits/index.js'
 import { messageOf } from '../../model/errors.js'
 import type { CheckOptions } from '../../model/options.js'
 import { isSource } from '../../model/paths.js'
@@ -8,21 +9,20 @@ import type { Configuration } from '../../project/config/schema.js'
 import type { Scope } from '../../project/scope.js'
 import { notChecked, staleApiSnapshot } from '../../rules/stage-rules.js'
 import { interruptibly } from '../../system/interrupt.js'
-import { DistinctChanges } from '../stages/api/probe-budget.js'
-import { finishApi } from './finish-api.js'
-import { reviewFiles } from './review-files.js'
-import { firstDialectsOf } from '../plan/select/joint-flags.js'
 import { makePlan, type Plan } from '../plan/plan.js'
+import { firstDialectsOf } from '../plan/select/joint-flags.js'
 import { mayConcernHeaders } from '../plan/select/relevance.js'
-import { looseningNotes, readConfig } from './read-config.js'
 import { buildReport, type ReportParts } from '../results/build-report.js'
 import { strictRulings } from '../results/coverage.js'
 import { Policy } from '../results/policy.js'
 import { onTemplateLines } from '../results/template-lines.js'
-import type { Stages } from './stage-inputs.js'
 import { BatchedBaseParse } from '../stages/api/batched-base-parse.js'
 import { SavedListing } from '../stages/api/check-snapshot.js'
-import { LARGE_AUDIT } from '../stages/lint/run-rules.js'
+import { DistinctChanges } from '../stages/api/probe-budget.js'
+import { finishApi } from './finish-api.js'
+import { looseningNotes, readConfig } from './read-config.js'
+import { reviewFiles } from './review-files.js'
+import type { Stages } from './stage-inputs.js'
 
 async function toolsUsed(
   tools: Tools,
@@ -50,7 +50,7 @@ function notesOnReach({ api, compile: { head, base, plan, provesAllFixes } }: St
     notes.push(
       'Nothing says which headers are public, so this is a guess: all outside tests, examples and vendored code were compared, and API changes are at most warnings. Name them under `public`.',
     )
-  if (!base && plan.all.size > LARGE_AUDIT && !provesAllFixes)
+  if (!base && plan.all.size > LIMITS.largeAudit && !provesAllFixes)
     notes.push('In an audit this large, only some fixes are compiled and offered; `--fix` does them all.')
   return notes
 }

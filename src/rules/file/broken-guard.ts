@@ -26,8 +26,8 @@ function suspicionOf({ path, file, project, role }: Facts): Draft | undefined {
   const message = `The guard tests ${code(macro)} but ${defined ? `defines ${code(defined)}` : 'never defines it'}, so it does not stop a second inclusion.`
   const found = { line: (definition ?? test).line, key: macro }
   if (!defined && !letters(macro).includes(letters(stemOf(path)))) {
-    const doubt = "Its name is not the file's, so it may be a switch for the user to set."
-    return { ...found, message: `${message} ${doubt}`, ceiling: 'notice' }
+    const sentence = "Its name is not the file's, so it may be a switch for the user to set."
+    return { ...found, message, doubts: [{ ceiling: 'notice', sentence }] }
   }
   const edits = defined
     ? renameInGuard(project, path, defined, macro)
@@ -35,7 +35,7 @@ function suspicionOf({ path, file, project, role }: Facts): Draft | undefined {
   return {
     ...found,
     message,
-    ...(pragmaOnce && { ceiling: 'warning' }),
+    doubts: pragmaOnce ? [{ ceiling: 'warning' }] : [],
     fix: { edits, advice: `Define ${code(macro)}.`, altersMeaning: true },
   }
 }

@@ -1,8 +1,8 @@
 import { dialectsOf, offersExternC } from '../../compile/flags/dialects.js'
 import { isInTree, isSource } from '../../model/paths.js'
 import { code, identifiersIn } from '../../model/text.js'
-import { declaredNames } from '../../project/scan/declared-names.js'
 import { Macros } from '../../project/scan/macros.js'
+import { outlineOf } from '../../project/scan/outline.js'
 import { ownerOf } from '../../project/stdlib/reserved-names.js'
 import type { Definition } from '../../toolchain/clang/usage.js'
 import type { Facts, FileRule } from '../rule.js'
@@ -37,7 +37,7 @@ function isDefinedBySource(facts: Facts, definition: Definition): boolean {
   const { graph, files } = facts.project
   const marks = [definition.name, ...identifiersIn(definition.leader)]
   return [...graph.reaching([facts.path]).keys()].filter(isSource).some((source) => {
-    const declared = declaredNames(files.source(source))
+    const declared = outlineOf(files.source(source)).names()
     return marks.some((name) => declared.has(name))
   })
 }

@@ -4,7 +4,7 @@ import type { Language } from '../../model/diagnostic.js'
 import { code } from '../../model/text.js'
 import type { SourceFile } from '../../project/scan/source-file.js'
 import { gistOf } from '../../toolchain/diagnostics.js'
-import type { Draft, Earlier, Facts, FileRule, Warning } from '../rule.js'
+import type { Draft, BaseFile, Facts, FileRule, Warning } from '../rule.js'
 
 const textAt = (file: SourceFile, { line }: Warning): string => (file.codeLines()[line - 1] ?? '').replace(/\s+/g, '')
 
@@ -12,7 +12,7 @@ const textAt = (file: SourceFile, { line }: Warning): string => (file.codeLines(
 function withoutOld(
   file: SourceFile,
   warnings: Warning[],
-  { lines, file: oldFile }: Earlier,
+  { lines, file: oldFile }: BaseFile,
   old: Warning[],
 ): Warning[] {
   const [added, removed] = [new Set(lines.added), new Set(lines.removed)]

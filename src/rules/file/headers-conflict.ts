@@ -44,7 +44,7 @@ function draftOf(project: Project, conflict: Conflict): Draft {
     line,
     key: rival,
     message: [describe(conflict), doubt, remedy].filter(Boolean).join(' '),
-    ceiling: doubt ? 'warning' : undefined,
+    doubts: doubt ? [{ ceiling: 'warning' }] : [],
   }
 }
 

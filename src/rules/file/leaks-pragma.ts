@@ -1,4 +1,5 @@
 import { newAmong, sameKeyCounted } from '../../compile/new-faults.js'
+import { LIMITS } from '../../limits/index.js'
 import { groupBy, isDefined, unique, uniqueBy } from '../../model/collections.js'
 import type { Language } from '../../model/diagnostic.js'
 import type { Location } from '../../model/finding.js'
@@ -7,13 +8,11 @@ import { code, identifiersIn, listOf } from '../../model/text.js'
 import { changedCode } from '../../project/includes/changed-code.js'
 import { publicEntryOf } from '../../project/includes/meeting.js'
 import { isStateSwitch, leaksOf, type Leak, type StateKind } from '../../project/includes/pragma-state.js'
-import { VisibleMacros } from '../../project/includes/visible-macros.js'
 import type { Project } from '../../project/project.js'
-import { declaredNames } from '../../project/scan/declared-names.js'
+import { outlineOf } from '../../project/scan/outline.js'
 import type { Pragma } from '../../toolchain/preprocessed.js'
 import type { Draft, Facts, FileRule } from '../rule.js'
 
-const MAX_INCLUDERS = 3
 const STATE_WORDS = /\bpack\s*\(|\b(GCC|clang)\s+(diagnostic|visibility)\b|\b_Pragma\b/
 /** A macro that stands alone on its line, as those for pragmas do. */
 const LONE_MACRO = /^[ \t]*([A-Z_][A-Z\d_]+)(?:\(.*\))?;?[ \t]*$/gm
@@ -32,9 +31,9 @@ const ENDINGS: Record<StateKind, string> = {
 /** Whether some lines of a file may hold such a pragma, a macro for one, or an include of a header that is one. */
 function maySwitchState({ project, path, file }: Facts, text: string): boolean {
   if (STATE_WORDS.test(text)) return true
-  const macros = new VisibleMacros(project, path)
+  const macros = project.graph.macrosVisibleIn(path)
   if (unique(identifiersIn(text)).some((name) => macros.mayExpandTo(name, /\b_Pragma\b/))) return true
-  const isForeign = (name = ''): boolean => !macros.has(name) && !declaredNames(file).has(name)
+  const isForeign = (name = ''): boolean => !macros.has(name) && !outlineOf(file).names().has(name)
   if ([...text.matchAll(LONE_MACRO)].some(([, name]) => isForeign(name))) return true
   return [...text.matchAll(/#\s*include\s*([<"])([^>"]+)/g)].some(([, opener, spelling = '']) => {
     const { to } = project.graph.resolve(path, { spelling, angled: opener === '<' })
@@ -75,7 +74,7 @@ function formerHolders({ project, path }: Facts): string[] {
     .filter((change) => change.path !== path && mayBeHeader(change.path))
     .flatMap(({ path: now, basePath = now }) => (pragmasIn(base, basePath) > pragmasIn(project, now) ? basePath : []))
     .filter((file) => base && !isStateSwitch(base, file))
-    .slice(0, MAX_INCLUDERS)
+    .slice(0, LIMITS.pragmaIncluders)
 }
 
 /** Undefined if the base cannot be preprocessed. */
@@ -114,7 +113,7 @@ async function newLeaksIn(facts: Facts, header: string): Promise<Leak[]> {
 /** The untouched headers that take their pragmas from this file. */
 function usersOfPragmas({ project, path, file, earlier }: Facts): string[] {
   if (!earlier) return []
-  const macros = new VisibleMacros(earlier.project, earlier.path)
+  const macros = earlier.project.graph.macrosVisibleIn(earlier.path)
   const changed = new Set(identifiersIn(changedCode(file, earlier)))
   const names = [...changed].filter((name) => macros.mayExpandTo(name, /\b_Pragma\b/))
   const isSwitch = isStateSwitch(earlier.project, earlier.path)
@@ -125,7 +124,7 @@ function usersOfPragmas({ project, path, file, earlier }: Facts): string[] {
   return [...project.graph.reaching([path]).keys()]
     .filter((user) => !touched.has(user) && !isSource(user) && !project.isLeftOut(user))
     .filter((user) => ((isSwitch && direct.has(user)) || usesNames(user)) && !isStateSwitch(project, user))
-    .slice(0, MAX_INCLUDERS)
+    .slice(0, LIMITS.pragmaIncluders)
 }
 
 /** Why a leak is only a warning, if it is. */
@@ -165,7 +164,7 @@ async function draftsFor(facts: Facts, header: string): Promise<Draft[]> {
       ]
         .filter(Boolean)
         .join(' '),
-      ceiling: excuse ? 'warning' : undefined,
+      doubts: excuse ? [{ ceiling: 'warning' }] : [],
     }
   })
 }
@@ -176,7 +175,7 @@ async function isEndedByIncluders({ project, path, compiler, role }: Facts): Pro
   const hasEndHeader = (includer: string): boolean =>
     project.graph.edgesFrom(includer).some(({ to }) => to !== undefined && to !== path && isStateSwitch(project, to))
   if (!role && (includers.length === 0 || !includers.every(hasEndHeader))) return false
-  for (const header of (role?.hosts ?? includers).slice(0, MAX_INCLUDERS)) {
+  for (const header of (role?.hosts ?? includers).slice(0, LIMITS.pragmaIncluders)) {
     const left = leaksOf((await compiler.pragmas({ header })) ?? [])
     if (left.some(({ pragma }) => pragma.route.some((at) => at.path === path))) return false
   }

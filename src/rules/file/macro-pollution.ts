@@ -9,10 +9,10 @@ import type { SourceFile } from '../../project/scan/source-file.js'
 import { isStandardMacro, ownerOf, type Owner } from '../../project/stdlib/reserved-names.js'
 import { declaresName } from '../../project/stdlib/standard-symbols.js'
 import { isInactive } from '../../toolchain/clang/unit.js'
-import type { Draft, Facts, FileRule, Probe } from '../rule.js'
+import type { Draft, Facts, FileRule, Surrounding } from '../rule.js'
 
 /** A macro that a file seems to leave defined or undefined. */
-interface Suspect {
+interface LeftMacro {
   name: string
   action: 'define' | 'undef'
   /** In the header that is looked at: the directive, or the include that leads to it. */
@@ -60,7 +60,7 @@ function awaitsUsersMacro(file: SourceFile, directive: Directive): boolean {
   return directive.name === 'undef' && tested.length > 0 && tested.every((word) => word === nameOf(directive))
 }
 
-function suspectsIn({ project, unit }: Facts, path: string): Omit<Suspect, 'inner'>[] {
+function suspectsIn({ project, unit }: Facts, path: string): Omit<LeftMacro, 'inner'>[] {
   const file = project.files.source(path)
   const isReached = (directive: Directive): boolean =>
     !unit || !isInactive(unit, path, directive.line) || awaitsUsersMacro(file, directive)
@@ -72,7 +72,7 @@ function suspectsIn({ project, unit }: Facts, path: string): Omit<Suspect, 'inne
 }
 
 /** Those of the private headers that the change left alone, which no finding of their own tells of. */
-function inheritedSuspects(facts: Facts): Suspect[] {
+function inheritedSuspects(facts: Facts): LeftMacro[] {
   const { project, path } = facts
   const touched = new Set(project.history?.changes.map((change) => change.path))
   const isPrivate = (file: string | undefined): file is string =>
@@ -87,18 +87,18 @@ function inheritedSuspects(facts: Facts): Suspect[] {
 }
 
 /** An `#undef` of what another file of the same public header defines. */
-function takesBack({ graph }: Project, header: string, holder: string, { name, action }: Suspect): boolean {
+function takesBack({ graph }: Project, header: string, holder: string, { name, action }: LeftMacro): boolean {
   const definitions = [header, holder].flatMap((path) => graph.macrosVisibleIn(path).definitionsOf(name))
   return action === 'undef' && definitions.some(({ path }) => path !== holder)
 }
 
 /** A macro that stands for itself shows whether the header removes it, and disturbs no code. */
-const probeFor = ({ name, action }: Suspect): Probe =>
+const probeFor = ({ name, action }: LeftMacro): Surrounding =>
   action === 'define'
     ? { after: `#ifndef ${name}\n#error\n#endif` }
     : { before: `#ifndef ${name}\n#define ${name} ${name}\n#endif`, after: `#ifdef ${name}\n#error\n#endif` }
 
-function draftOf(project: Project, { name, action, line, inner }: Suspect): Draft {
+function draftOf(project: Project, { name, action, line, inner }: LeftMacro): Draft {
   const owner = OWNERS[ownerOf(name) ?? 'user']
   const subject = inner ? `This include of ${inner}` : 'This header'
   const deed = action === 'define' ? `leaves the macro ${code(name)} defined` : `undefines ${code(name)}`
@@ -106,12 +106,11 @@ function draftOf(project: Project, { name, action, line, inner }: Suspect): Draf
     action === 'define'
       ? "Give it the library's prefix, or take it back before the header ends."
       : 'Put that between `#pragma push_macro` and `#pragma pop_macro`.'
-  const isGuess = project.isPublicGuessed()
   return {
     line,
     key: `${action} ${name}`,
-    message: `${subject} ${deed} in every file that includes it, though the name belongs to ${owner}. ${remedy}${isGuess ? ' That the header is public is a guess.' : ''}`,
-    ceiling: isGuess ? 'notice' : undefined,
+    message: `${subject} ${deed} in every file that includes it, though the name belongs to ${owner}. ${remedy}`,
+    doubts: project.isPublicGuessed() ? [{ ceiling: 'notice', sentence: 'That the header is public is a guess.' }] : [],
   }
 }
 
@@ -125,7 +124,7 @@ export const macroPollution: FileRule = {
   async check(facts) {
     const { project, path, file, earlier, unit, role, compiler } = facts
     if ((!unit && !role) || !changedCode(file, earlier).includes('#')) return []
-    const suspects: Suspect[] = [...suspectsIn(facts, path), ...inheritedSuspects(facts)]
+    const suspects: LeftMacro[] = [...suspectsIn(facts, path), ...inheritedSuspects(facts)]
     // The header that clients include may take back what one of its parts defines.
     const header = suspects.length > 0 ? publicEntryOf(project, path) : undefined
     if (header === undefined) return []

@@ -1,4 +1,5 @@
 import { includeFolderOf } from '../../conventions/include-folder.js'
+import { LIMITS } from '../../limits/index.js'
 import { folderOf, hasCppName, isCppSource, isSource } from '../../model/paths.js'
 import { code, listOf } from '../../model/text.js'
 import { addBlock, extendBlocks, type Model } from '../../project/edits/linkage-edits.js'
@@ -9,7 +10,6 @@ import type { SourceFile } from '../../project/scan/source-file.js'
 import type { Prototype } from '../../toolchain/clang/usage.js'
 import type { Compiler, Draft, Facts, FileRule, ProposedFix } from '../rule.js'
 
-const MAX_SIBLINGS = 12
 /** A line that may open or close a block, or decide whether one is there. */
 const BLOCK_LINE = /extern\s*"C"|^[ \t]*(#[ \t]*(if|endif|define)|\}[ \t]*$|\w+[ \t]*$)/m
 
@@ -58,9 +58,9 @@ function siblingsOf(project: Project, path: string): string[] {
       .headers()
       .filter((other) => other !== path && placeOf(other) !== undefined && placeOf(other) === placeOf(path))
       .filter((other) => !hasCppName(other) && project.isPublic(other) === project.isPublic(path))
-      .slice(0, MAX_SIBLINGS * 2)
+      .slice(0, LIMITS.linkageSiblings * 2)
       .filter((other) => seemsToDeclareFunctions(project.files.source(other)))
-      .slice(0, MAX_SIBLINGS)
+      .slice(0, LIMITS.linkageSiblings)
   const beside = within(folderOf)
   return beside.length > 0 ? beside : within(includeFolderOf)
 }
@@ -70,7 +70,7 @@ const isIncludedInBlock = (project: Project, path: string): boolean =>
   [...project.graph.reaching([path], ({ from }) => !isSource(from)).keys()]
     .flatMap((file) => project.graph.edgesTo(file))
     .filter(({ from }) => !isSource(from))
-    .slice(0, MAX_SIBLINGS)
+    .slice(0, LIMITS.linkageSiblings)
     .some(({ from, include }) => isInBlock(linkageOf(project, from), include.line))
 
 async function withoutBlock(facts: Facts, prototypes: Prototype[]): Promise<Draft[]> {

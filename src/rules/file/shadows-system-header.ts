@@ -21,9 +21,9 @@ export const shadowsSystemHeader: FileRule = {
         isSystemHeader(relativeTo(root, path)),
     )
     if (folder === undefined || file.directives.some(({ name }) => name === 'include_next')) return []
-    const isStandIn =
+    const isReplacement =
       project.conventions.otherPlatformIn(path) !== undefined || project.conventions.replacesSystemHeader(path)
-    const advice = isStandIn
+    const advice = isReplacement
       ? 'Going by the name of its folder, it may be meant to.'
       : 'Rename it, or move it into a subfolder.'
     const name = code(`<${relativeTo(folder, path)}>`)
@@ -32,7 +32,7 @@ export const shadowsSystemHeader: FileRule = {
         line: 1,
         key: baseName(path),
         message: `With ${folder || 'the root'} on the search path, this header is found in place of ${name}. ${advice}`,
-        ceiling: isStandIn ? 'notice' : undefined,
+        doubts: isReplacement ? [{ ceiling: 'notice' }] : [],
       },
     ]
   },

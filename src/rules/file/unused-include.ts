@@ -1,9 +1,12 @@
+import type { Doubt } from '../../model/finding.js'
 import { code } from '../../model/text.js'
 import { removeInclude } from '../../project/edits/remove-include.js'
 import { IncludeExemptions } from '../../project/includes/include-exemptions.js'
 import { includeUsageOf, type DirectInclude } from '../../project/includes/include-usage.js'
 import { asWritten } from '../../project/scan/source-file.js'
 import type { Draft, FileRule } from '../rule.js'
+
+const MAY_BE_MEANT: Doubt = { ceiling: 'notice', sentence: 'Going by its name, it may be meant to come along.' }
 
 export const unusedInclude: FileRule = {
   id: 'unused-include',
@@ -22,8 +25,7 @@ export const unusedInclude: FileRule = {
     return unused.map((direct): Draft => {
       const found = { line: direct.line, key: direct.spelling }
       const message = `Nothing from ${code(asWritten(direct.include))} is used here.`
-      if (exemptions.isOwnInterface(direct))
-        return { ...found, message: `${message} Going by its name, it may be meant to come along.`, ceiling: 'notice' }
+      if (exemptions.isOwnInterface(direct)) return { ...found, message, doubts: [MAY_BE_MEANT] }
       const { edits, warning, alsoCompile } = removeInclude(facts.project, facts.path, usage, direct)
       const readsTheSame = usage.direct.some(
         (other) => !unused.includes(other) && usage.reachOf(other.target).has(direct.target),

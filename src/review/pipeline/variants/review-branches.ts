@@ -1,4 +1,5 @@
 import type { FileFlags } from '../../../compile/flags/file-flags.js'
+import { LIMITS } from '../../../limits/index.js'
 import { groupBy } from '../../../model/collections.js'
 import { isSource } from '../../../model/paths.js'
 import type { Skip } from '../../../model/skip.js'
@@ -7,16 +8,15 @@ import { constantValueOf } from '../../branches/condition.js'
 import {
   debugSwitchFor,
   findVariants,
-  MAX_VARIANTS,
   notTakenBy,
   variantForWholeFile,
   type Compiled,
 } from '../../branches/find-variants.js'
 import { gapFor } from '../../branches/gaps.js'
 import { variantOf, WINDOWS_TARGET, type Machine, type Variant } from '../../branches/variant.js'
-import { gapsOf, type Pass } from '../pass.js'
 import type { PlannedChange } from '../../plan/plan.js'
 import type { PlannedFile } from '../../plan/planned-file.js'
+import { gapsOf, type Pass } from '../pass.js'
 import type { Stages } from '../stage-inputs.js'
 import { passUnder } from './variant-pass.js'
 
@@ -104,10 +104,10 @@ export async function reviewBranches(
   let left = await notTakenBy(change, compiles, conditional)
   const variants =
     left.length > 0 ? await findVariants(change, fileFlags, left, await machineFor(change, fileFlags)) : []
-  const knownGaps = new Set(earlier.flatMap(gapsOf).map(({ reason }) => reason))
-  for (const { variant, branches } of variants.slice(0, MAX_VARIANTS)) {
+  const knownGaps = new Set(earlier.flatMap(gapsOf).map(({ kind }) => kind))
+  for (const { variant, branches } of variants.slice(0, LIMITS.variants)) {
     const pass = branches.some((branch) => left.includes(branch)) ? await tryOnce(variant) : undefined
-    const isConclusive = pass && (pass.rulings.length > 0 || gapsOf(pass).every(({ reason }) => knownGaps.has(reason)))
+    const isConclusive = pass && (pass.rulings.length > 0 || gapsOf(pass).every(({ kind }) => knownGaps.has(kind)))
     if (isConclusive) left = await notTakenBy(change, compilesIn([pass]), left)
   }
   const debugVariant = await debugVariantOf(change, planned.path, fileFlags, changed)
@@ -116,11 +116,11 @@ export async function reviewBranches(
   const variantIndexOf = (branch: ChangedBranch): number =>
     variants.findIndex(({ branches }) => branches.includes(branch))
   // All that lies past the bound has one cause, and is told once.
-  const byVariant = groupBy(left, (branch) => Math.min(variantIndexOf(branch), MAX_VARIANTS))
+  const byVariant = groupBy(left, (branch) => Math.min(variantIndexOf(branch), LIMITS.variants))
   const gaps = [...byVariant].map(([index, branches]) =>
     gapFor(
       branches,
-      { variant: variants[index]?.variant, isOverLimit: index >= MAX_VARIANTS },
+      { variant: variants[index]?.variant, isOverLimit: index >= LIMITS.variants },
       change.plan.diff,
       planned.path,
     ),

@@ -4,13 +4,13 @@ import { isEntryPoint } from '../../../project/header-parts.js'
 import type { Ruling } from '../../../rules/rule.js'
 import { notIdempotent } from '../../../rules/stage-rules.js'
 import { isAboutUnknownName } from '../../../toolchain/diagnostics.js'
-import { trustIn, type Trust } from '../../branches/trust.js'
+import { doubtsAbout, type VariantDoubts } from '../../branches/variant-doubts.js'
 import type { Variant } from '../../branches/variant.js'
-import { makePass, type Pass } from '../pass.js'
 import type { PlannedChange } from '../../plan/plan.js'
 import type { PlannedFile } from '../../plan/planned-file.js'
-import type { Stages } from '../stage-inputs.js'
 import type { RuledSuspicion } from '../../stages/api/run-rules.js'
+import { makePass, type Pass } from '../pass.js'
+import type { Stages } from '../stage-inputs.js'
 import { isNoVerdict, isRefused } from './variant-failures.js'
 
 const keyOfRuling = ({ rule, path, key }: Ruling): string => `${rule} ${path} ${key}`
@@ -20,22 +20,17 @@ const keyOfSuspicion = ({ rule, cause, what }: RuledSuspicion): string => `${rul
 const suspicionsIn = ({ comparisons }: Pass): RuledSuspicion[] =>
   comparisons.flatMap(({ changes }) => changes?.suspicions ?? [])
 
-/** What a pass adds to the earlier ones, as loud as its variant can be trusted. */
-function newIn(pass: Pass, earlier: readonly Pass[], trust: Trust): Pass {
+/** What a pass adds to the earlier ones, with the doubts about its variant. */
+function newIn(pass: Pass, earlier: readonly Pass[], doubts: VariantDoubts): Pass {
   const oldRulings = new Set(earlier.flatMap(({ rulings }) => rulings).map(keyOfRuling))
   const oldSuspicions = new Set(earlier.flatMap(suspicionsIn).map(keyOfSuspicion))
   const soften = (ruling: Ruling): Ruling => {
-    const why = trust.aboutFailures ?? (!ruling.fix && isAboutUnknownName(ruling) ? trust.aboutUnknownNames : undefined)
-    return why === undefined
-      ? ruling
-      : {
-          ...ruling,
-          ceiling: ruling.ceiling ?? 'warning',
-          message: `${ruling.message} This is only a warning, because ${why}.`,
-        }
+    const isUnknownName = !ruling.fix && isAboutUnknownName(ruling.error ?? ruling)
+    const doubt = doubts.aboutFailures ?? (isUnknownName ? doubts.aboutUnknownNames : undefined)
+    return doubt ? { ...ruling, doubts: [...(ruling.doubts ?? []), doubt] } : ruling
   }
   // One source file turns a library's implementation on, and includes it once.
-  const isMeantOnce = ({ rule }: Ruling): boolean => trust.isPrivate && rule === notIdempotent.id
+  const isMeantOnce = ({ rule }: Ruling): boolean => doubts.isPrivate && rule === notIdempotent.id
   return {
     ...pass,
     rulings: pass.rulings
@@ -47,11 +42,11 @@ function newIn(pass: Pass, earlier: readonly Pass[], trust: Trust): Pass {
         ...changes,
         suspicions: changes.suspicions
           .filter((suspicion) => !oldSuspicions.has(keyOfSuspicion(suspicion)))
-          .filter(({ unproved }) => !trust.isOptIn || unproved === 'addition')
+          .filter(({ unproved }) => !doubts.isOptIn || unproved === 'addition')
           .map((suspicion) =>
-            trust.aboutApi === undefined || suspicion.unproved === 'addition'
+            doubts.aboutApi === undefined || suspicion.unproved === 'addition'
               ? suspicion
-              : { ...suspicion, doubt: suspicion.doubt ?? doubtBecause(trust.aboutApi) },
+              : { ...suspicion, doubt: suspicion.doubt ?? doubts.aboutApi },
           ),
       },
     })),
@@ -77,8 +72,8 @@ export async function passUnder(
   variant: Variant,
   earlier: readonly Pass[],
 ): Promise<Pass | undefined> {
-  const trust = trustIn(stages.compile, planned, variant)
-  const entry = trust.isPrivate ? undefined : apiEntryOf(stages.compile, planned)
+  const doubts = doubtsAbout(stages.compile, planned, variant)
+  const entry = doubts.isPrivate ? undefined : apiEntryOf(stages.compile, planned)
   // Advice on includes and style is given once, under the configuration that the header is meant for.
   const rules = stages.lint.rules.filter(({ coversEveryBranch = false }) => coversEveryBranch || earlier.length === 0)
   const narrowed = { ...stages, listing: undefined, lint: { ...stages.lint, rules } }
@@ -91,8 +86,8 @@ export async function passUnder(
   const hasFailed = !compilesAlone && (through === undefined || rulings.length > 0)
   if (skip || (hasFailed && (await isNoVerdict(stages.compile, pass.main, variant)))) return undefined
   if (hasFailed && (await isRefused(stages.compile, pass.main)))
-    trust.aboutFailures ??= 'the new `#error` turns that setting down on purpose'
+    doubts.aboutFailures ??= doubtBecause('the new `#error` turns that setting down on purpose')
   const seenFromEntry =
     stages.api && entry && entry !== planned ? await makePass(narrowed, entry, variant.configuration) : undefined
-  return newIn({ ...pass, comparisons: (seenFromEntry ?? pass).comparisons }, earlier, trust)
+  return newIn({ ...pass, comparisons: (seenFromEntry ?? pass).comparisons }, earlier, doubts)
 }

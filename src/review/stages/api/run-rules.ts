@@ -17,8 +17,8 @@ import { identifiersIn } from '../../../model/text.js'
 import { partRoleOf } from '../../../project/header-parts.js'
 import { isUmbrella } from '../../../project/includes/include-usage.js'
 import type { Project } from '../../../project/project.js'
-import { declaredNames } from '../../../project/scan/declared-names.js'
 import { macroNameOf } from '../../../project/scan/directives.js'
+import { outlineOf } from '../../../project/scan/outline.js'
 import { isExported } from '../../../project/scan/pragmas.js'
 import { API_RULES } from '../../../rules/api/index.js'
 import { interruptibly } from '../../../system/interrupt.js'
@@ -102,8 +102,8 @@ function compare(base: Parsed, head: Parsed, fileFlags: FileFlags, headPathOf: (
       (change) =>
         change.basePath !== undefined &&
         change.path !== path &&
-        declaredNames(base.project.files.source(change.basePath)).get(name) === 2 &&
-        !declaredNames(head.project.files.source(change.path)).has(name),
+        outlineOf(base.project.files.source(change.basePath)).defines(name) &&
+        !outlineOf(head.project.files.source(change.path)).names().has(name),
     )
   const isNewFile = (path: string): boolean =>
     changes.some((change) => change.path === path && change.status === 'added')

@@ -1,11 +1,11 @@
 import { PLAINLY_PRIVATE } from '../../../conventions/declaration-names.js'
-import { LIMITS } from '../../../limits/index.js'
 import { best, groupBy, unique } from '../../../model/collections.js'
 import { routeOf, type Diagnostic, type Language } from '../../../model/diagnostic.js'
 import type { Location } from '../../../model/finding.js'
 import { identifiersIn } from '../../../model/text.js'
 import { partRoleOf } from '../../../project/header-parts.js'
 import type { Project } from '../../../project/project.js'
+import { outlineOf } from '../../../project/scan/outline.js'
 import type { Declaration } from '../../../toolchain/clang/declarations.js'
 import { gistOf, isRedefinition, namesInMessage, unknownNameIn } from '../../../toolchain/diagnostics.js'
 import type { AlteredNames } from '../../plan/impact/altered-names.js'
@@ -52,16 +52,6 @@ function withMembers(base: Project, declaration: Declaration, isOuterPublic: boo
   return [{ declaration, isPublic }, ...members.flatMap((member) => withMembers(base, member, isPublic))]
 }
 
-/** The statement around a line, as far as line ends show it. */
-function statementAt(base: Project, { path, line }: Location): string {
-  const lines = base.files.source(path).bodyLines()
-  const isEnd = (index: number): boolean => /[;{}]\s*$|^\s*$/.test(lines[index] ?? '')
-  let [first, last] = [line - 1, line - 1]
-  while (line - first < LIMITS.clientStatementLines && !isEnd(first - 1)) first--
-  while (last - line < LIMITS.clientStatementLines && !isEnd(last)) last++
-  return lines.slice(first, last + 1).join(' ')
-}
-
 /** Finds the public declaration behind each error of one client. */
 export class Blame {
   private readonly byName: ReadonlyMap<string, Known[]>
@@ -92,7 +82,7 @@ export class Blame {
   of(error: Diagnostic, isFirst: boolean): BrokenClient | undefined {
     const { base, altered, isClient } = this.input
     const at = routeOf(error).find(({ path }) => isClient(path))
-    const statement = at ? statementAt(base, at) : ''
+    const statement = at ? outlineOf(base.files.source(at.path)).statementAt(at.line) : ''
     const written = identifiersIn(statement)
     const quoted = namesInMessage(error).quoted.flatMap(identifiersIn)
     const words = new Set([...quoted, ...written])

@@ -16,7 +16,7 @@ import { Unanswered } from './file-compiler.js'
 import { inBothOrders, JointCompiler, sharedDialects, wordsOf, type Joint } from './include-together.js'
 
 /** Two headers, with every reason to try them together. */
-export type Pair = [Suspect, ...Suspect[]]
+export type HeaderPair = [Suspect, ...Suspect[]]
 
 /** Decides for one pair: each header compiles alone, the two fail together, and at the base they did not. */
 export class ConflictJudge {
@@ -61,7 +61,7 @@ export class ConflictJudge {
   private formerHomesOf(names: string[]): string[] {
     const { head, base, plan } = this.input
     const has = (side: Side | undefined, file: string, name: string): boolean =>
-      side !== undefined && (namesDeclaredIn(side.project.files.source(file)).get(name) ?? 0) > 1
+      side !== undefined && namesDeclaredIn(side.project.files.source(file)).get(name) === 'definition'
     return [...plan.diff.byPath.values()].flatMap(({ path, basePath = path }) =>
       mayBeHeader(basePath) && names.some((name) => has(base, basePath, name) && !has(head, path, name))
         ? basePath
@@ -75,7 +75,7 @@ export class ConflictJudge {
   }
 
   /** The two failed together at the base, or the header that had the name then did. */
-  private async failedBefore(pair: Pair, joint: Joint): Promise<boolean> {
+  private async failedBefore(pair: HeaderPair, joint: Joint): Promise<boolean> {
     const [own] = pair[0].entries
     const inPlaceOfOwn = [this.atBase(own), this.formerHomesOf(pair.map(({ name }) => name))]
     for (const files of inPlaceOfOwn) {
@@ -85,7 +85,7 @@ export class ConflictJudge {
     return false
   }
 
-  private async newConflict(pair: Pair, dialect: Dialect, onlyMacros: boolean): Promise<Conflict | undefined> {
+  private async newConflict(pair: HeaderPair, dialect: Dialect, onlyMacros: boolean): Promise<Conflict | undefined> {
     const [{ entries }] = pair
     const failuresOf = (headers: string[]) => this.head.failuresOf({ headers, dialect, onlyMacros })
     for (const order of inBothOrders(entries)) {
@@ -134,7 +134,7 @@ export class ConflictJudge {
   }
 
   /** `hasFailed`: the pair may be to blame for an error of a joint unit. */
-  async conflictOf(pair: Pair, hasFailed: boolean): Promise<Conflict | undefined> {
+  async conflictOf(pair: HeaderPair, hasFailed: boolean): Promise<Conflict | undefined> {
     const macro = pair.find((suspect) => this.redefinesMacro(suspect))
     const dialects = hasFailed || macro ? await this.dialectsFor(pair[0].entries) : []
     for (const dialect of hasFailed ? dialects : []) {

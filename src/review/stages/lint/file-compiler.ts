@@ -4,7 +4,7 @@ import { compileBatch } from '../../../compile/workspace/batch.js'
 import type { Side, GeneratedSource } from '../../../compile/workspace/side.js'
 import { describeAbort, type Abort } from '../../../model/abort.js'
 import type { Diagnostic } from '../../../model/diagnostic.js'
-import type { Compiler, Probe, Subject, Warning } from '../../../rules/rule.js'
+import type { Compiler, Surrounding, Query, Warning } from '../../../rules/rule.js'
 import type { Pragma } from '../../../toolchain/preprocessed.js'
 import type { Compilation } from '../../../toolchain/toolchain.js'
 
@@ -15,8 +15,8 @@ export class Unanswered extends Error {
   }
 }
 
-export async function compileOrThrow(side: Side, trial: GeneratedSource): Promise<Compilation> {
-  const result = await side.compile(trial)
+export async function compileOrThrow(side: Side, request: GeneratedSource): Promise<Compilation> {
+  const result = await side.compile(request)
   if (result.aborted) throw new Unanswered(result.aborted)
   return result
 }
@@ -26,7 +26,7 @@ export function withFlags(fileFlags: FileFlags, flags: readonly string[]): FileF
   return { ...fileFlags, options: [...fileFlags.options, ...added] }
 }
 
-const isOnlyDirectives = ({ after }: Probe): boolean => after.split('\n').every((line) => line.startsWith('#'))
+const isOnlyDirectives = ({ after }: Surrounding): boolean => after.split('\n').every((line) => line.startsWith('#'))
 
 const makesErrors = (flag: string): boolean => /^-(Werror|pedantic-errors)/.test(flag)
 
@@ -46,7 +46,7 @@ export class FileCompiler implements Compiler {
     private readonly fileFlags: FileFlags,
   ) {}
 
-  private dialectFor({ header = this.fileFlags.file, language }: Subject): Dialect {
+  private dialectFor({ header = this.fileFlags.file, language }: Query): Dialect {
     const { dialect } = this.fileFlags
     if (language === undefined || language === dialect.language.value) return dialect
     const { project } = this.side
@@ -62,13 +62,13 @@ export class FileCompiler implements Compiler {
     }
   }
 
-  private flagsFor(subject: Subject): FileFlags {
-    return fileFlagsFor(this.side.project, subject.header ?? this.fileFlags.file, this.dialectFor(subject))
+  private flagsFor(query: Query): FileFlags {
+    return fileFlagsFor(this.side.project, query.header ?? this.fileFlags.file, this.dialectFor(query))
   }
 
-  async accepts(probes: readonly Probe[], subject: Subject = {}): Promise<boolean[] | undefined> {
+  async accepts(probes: readonly Surrounding[], query: Query = {}): Promise<boolean[] | undefined> {
     if (probes.length === 0) return []
-    const fileFlags = this.flagsFor(subject)
+    const fileFlags = this.flagsFor(query)
     const onlyPreprocesses = probes.every(isOnlyDirectives)
     const { errors, elsewhere } = await compileBatch(
       (source) => compileOrThrow(this.side, { fileFlags, source, onlyPreprocesses }),
@@ -80,13 +80,13 @@ export class FileCompiler implements Compiler {
     return elsewhere.length > 0 ? undefined : errors.map(({ length }) => length === 0)
   }
 
-  async pragmas(subject: Subject = {}): Promise<Pragma[] | undefined> {
-    const fileFlags = this.flagsFor(subject)
+  async pragmas(query: Query = {}): Promise<Pragma[] | undefined> {
+    const fileFlags = this.flagsFor(query)
     const { family } = await this.side.tools.compilerFor(fileFlags.dialect).version()
     // A pragma outside the guard acts again on the second inclusion.
     const times = this.side.project.files.source(fileFlags.file).completesGuard() ? 2 : 1
-    const trial = { fileFlags, source: includeLine(fileFlags.file).repeat(times), onlyPreprocesses: true }
-    const { pragmas } = await compileOrThrow(this.side, trial)
+    const request = { fileFlags, source: includeLine(fileFlags.file).repeat(times), onlyPreprocesses: true }
+    const { pragmas } = await compileOrThrow(this.side, request)
     return pragmas?.filter(({ text }) => family === 'clang' || !text.startsWith('clang'))
   }
 
@@ -102,8 +102,8 @@ export class FileCompiler implements Compiler {
     return known
   }
 
-  async warnings(subject: Subject = {}): Promise<Warning[]> {
-    const fileFlags = this.flagsFor(subject)
+  async warnings(query: Query = {}): Promise<Warning[]> {
+    const fileFlags = this.flagsFor(query)
     const flags = await this.knownWarningFlags(fileFlags)
     if (flags.length === 0) return []
     const plain = {

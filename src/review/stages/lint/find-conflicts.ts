@@ -1,5 +1,6 @@
-import { canBeIncluded } from '../../../compile/flags/file-flags.js'
 import { dialectsOf, type Dialect } from '../../../compile/flags/dialects.js'
+import { canBeIncluded } from '../../../compile/flags/file-flags.js'
+import { LIMITS } from '../../../limits/index.js'
 import { compareText, groupBy, memoize, unique } from '../../../model/collections.js'
 import { isInTree, isSource } from '../../../model/paths.js'
 import type { Configuration } from '../../../project/config/schema.js'
@@ -9,22 +10,18 @@ import { areAlternatives } from '../../../project/includes/meeting.js'
 import type { Conflict } from '../../../rules/rule.js'
 import { missingFileOf } from '../../../toolchain/diagnostics.js'
 import type { Plan, PlannedChange } from '../../plan/plan.js'
-import { ConflictJudge, type Pair } from './confirm-conflict.js'
+import { ConflictJudge, type HeaderPair } from './confirm-conflict.js'
 import { inBothOrders, sharedDialects, wordsOf, type JointCompiler } from './include-together.js'
 
-/** So that one joint unit stays small in memory. */
-const PAIRS_PER_UNIT = 48
-const MAX_CONFLICTS_PER_HEADER = 5
-
 /** Compiles many pairs at once, in two orders, and keeps those that an error may be about. */
-async function failingAmong(compiler: JointCompiler, pairs: Pair[], dialect: Dialect): Promise<Pair[]> {
+async function failingAmong(compiler: JointCompiler, pairs: HeaderPair[], dialect: Dialect): Promise<HeaderPair[]> {
   if (pairs.length === 0) return []
   const orders = inBothOrders(unique(pairs.flatMap(([{ entries }]) => entries)))
   const failures = (await Promise.all(orders.map((headers) => compiler.failuresOf({ headers, dialect })))).flat()
   // The compiler stops at an include that it does not find, so the others have to be tried again.
   const stopped = failures.filter(({ error }) => missingFileOf(error)).map(({ header }) => header)
   if (stopped.length > 0) {
-    const isStopped = ([{ entries }]: Pair): boolean =>
+    const isStopped = ([{ entries }]: HeaderPair): boolean =>
       stopped.includes('') || entries.some((entry) => stopped.includes(entry))
     return [
       ...pairs.filter(isStopped),
@@ -43,27 +40,31 @@ async function failingAmong(compiler: JointCompiler, pairs: Pair[], dialect: Dia
   })
 }
 
-async function findConflicts(input: PlannedChange, pairs: Pair[], configuration?: Configuration): Promise<Conflict[]> {
+async function findConflicts(
+  input: PlannedChange,
+  pairs: HeaderPair[],
+  configuration?: Configuration,
+): Promise<Conflict[]> {
   const { project } = input.head
   const judge = new ConflictJudge(input, configuration)
   const likelyDialects = memoize((header: string) => dialectsOf(project, header, configuration).slice(0, 1))
-  const trials = pairs.flatMap((pair) => {
+  const compiles = pairs.flatMap((pair) => {
     const headers = pair[0].entries.filter(isInTree)
     return sharedDialects(project, headers, headers.flatMap(likelyDialects)).map((dialect) => ({ pair, dialect }))
   })
-  const failing = new Set<Pair>()
-  for (const alike of groupBy(trials, ({ dialect }) => dialect.language.value).values()) {
-    for (let start = 0; start < alike.length; start += PAIRS_PER_UNIT) {
-      const some = alike.slice(start, start + PAIRS_PER_UNIT).map(({ pair }) => pair)
+  const failing = new Set<HeaderPair>()
+  for (const alike of groupBy(compiles, ({ dialect }) => dialect.language.value).values()) {
+    for (let start = 0; start < alike.length; start += LIMITS.pairsPerUnit) {
+      const some = alike.slice(start, start + LIMITS.pairsPerUnit).map(({ pair }) => pair)
       for (const pair of await failingAmong(judge.head, some, alike[0].dialect)) failing.add(pair)
     }
   }
 
-  const conflictsAmong = async (own: Pair[]): Promise<Conflict[]> => {
+  const conflictsAmong = async (own: HeaderPair[]): Promise<Conflict[]> => {
     const conflicts: Conflict[] = []
     for (const pair of own) {
       const conflict = await judge.conflictOf(pair, failing.has(pair))
-      if (conflict && conflicts.push(conflict) === MAX_CONFLICTS_PER_HEADER) break
+      if (conflict && conflicts.push(conflict) === LIMITS.conflictsPerHeader) break
     }
     return conflicts
   }
@@ -80,7 +81,7 @@ function touchedHeaders({ base, plan }: PlannedChange): TouchedHeader[] {
 }
 
 /** The pairs that this shard answers for. Where the change touched both headers, that is the new one, or the later. */
-function pairsToTry(input: PlannedChange): Pair[] {
+function pairsToTry(input: PlannedChange): HeaderPair[] {
   const { head, plan } = input
   const own = new Set(plan.headers.map(({ path }) => path))
   const isNew = (path: string): boolean => plan.diff.basePathOf(path) === undefined
@@ -89,7 +90,7 @@ function pairsToTry(input: PlannedChange): Pair[] {
     .filter(({ entries }) => entries.every((entry) => canBeIncluded(entry) && !head.project.files.source(entry).defect))
     .sort((a, b) => Number(isNew(b.path)) - Number(isNew(a.path)) || compareText(b.path, a.path))
   return [...groupBy(suspects, ({ entries }) => entries.toSorted().join('\0')).values()]
-    .map(([first, ...rest]): Pair => [first, ...rest.filter(({ path }) => path === first.path)])
+    .map(([first, ...rest]): HeaderPair => [first, ...rest.filter(({ path }) => path === first.path)])
     .filter(
       ([{ path, home, rival }]) => own.has(path) && !(isInTree(rival) && areAlternatives(head.project, home, rival)),
     )

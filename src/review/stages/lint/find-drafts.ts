@@ -5,7 +5,7 @@ import type { Side } from '../../../compile/workspace/side.js'
 import { groupBy, lazy } from '../../../model/collections.js'
 import { isSource } from '../../../model/paths.js'
 import { partRoleOf } from '../../../project/header-parts.js'
-import type { Draft, Earlier, Facts, FileRule } from '../../../rules/rule.js'
+import type { Draft, BaseFile, Facts, FileRule } from '../../../rules/rule.js'
 import type { Unit } from '../../../toolchain/clang/unit.js'
 import type { PlannedChange } from '../../plan/plan.js'
 import type { PlannedFile } from '../../plan/planned-file.js'
@@ -34,7 +34,7 @@ function factsOf(side: Side, path: string, fileFlags: FileFlags, unit?: Unit): F
 }
 
 /** Lines that only add code cannot turn an old line into a fault; a new directive can. */
-function onlyAddsCode({ file }: Facts, { lines }: Earlier): boolean {
+function onlyAddsCode({ file }: Facts, { lines }: BaseFile): boolean {
   const added = new Set(lines.added)
   return lines.removed.length === 0 && !file.directives.some(({ name, line }) => added.has(line) && name !== 'include')
 }

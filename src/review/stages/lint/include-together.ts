@@ -1,6 +1,6 @@
 import { cppDialectsOf, type Dialect } from '../../../compile/flags/dialects.js'
-import { fileFlagsFor, includeLine } from '../../../compile/flags/file-flags.js'
 import { offersExternC } from '../../../compile/flags/languages.js'
+import { jointUnit } from '../../../compile/workspace/joint-unit.js'
 import type { Side } from '../../../compile/workspace/side.js'
 import { best, uniqueBy } from '../../../model/collections.js'
 import { PROBE_FILE, routeOf, type Diagnostic } from '../../../model/diagnostic.js'
@@ -49,20 +49,18 @@ export class JointCompiler {
 
   private async compile({ headers, dialect, onlyMacros }: Joint): Promise<Failure[]> {
     const { project } = this.side
-    const [first = '', ...rest] = headers.filter(isInTree)
-    // The others lend their search folders, but are included by the source itself.
-    const fileFlags = {
-      ...fileFlagsFor(project, first, dialect, rest),
-      prelude: fileFlagsFor(project, first, dialect).prelude,
-    }
+    const { fileFlags, source, alsoReads } = jointUnit(this.side, headers, dialect)
     const { errors } = await compileOrThrow(this.side, {
       fileFlags: onlyMacros ? withFlags(fileFlags, ['-Werror']) : fileFlags,
-      source: `#line 1\n${headers.map(includeLine).join('')}`,
-      alsoReads: rest,
+      source: `#line 1\n${source}`,
+      alsoReads,
       onlyPreprocesses: onlyMacros,
     })
     const isDefinition = ({ path, line }: Diagnostic): boolean =>
-      project.files.source(path).directives.some((one) => one.line === line && one.name === 'define')
+      project.files
+        .source(path)
+        .defines()
+        .some(({ directive }) => directive.line === line)
     return errors
       .filter((error) => !onlyMacros || isDefinition(error))
       .map((error) => {

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../limits/index.js'
 import { isSource } from '../../../model/paths.js'
 import type { Skip } from '../../../model/skip.js'
 import { code, listOf } from '../../../model/text.js'
@@ -10,11 +11,6 @@ import { Unanswered } from './file-compiler.js'
 import { conflictsOf } from './find-conflicts.js'
 import { DraftFinder, type Candidate } from './find-drafts.js'
 import { compilesSomehow, FixProver, type Proof } from './prove-fixes.js'
-
-/** In a larger audit, a fix is compiled only if the finding rests on it, or if it is to be applied. */
-export const LARGE_AUDIT = 50
-/** How many other files are compiled to prove one fix. */
-const MAX_DEPENDENTS = { change: 16, audit: 4 }
 
 export interface LintInput extends PlannedChange {
   /** Those that are on. */
@@ -43,14 +39,15 @@ async function softenedIfHarmless(
   const { harmlessIf } = one.draft
   if (!harmlessIf) return one
   const verdicts = await Promise.all(harmlessIf.map((file) => compilesSomehow(head, file, fileFlags)))
-  return verdicts.every(Boolean) ? { ...one, draft: { ...one.draft, ceiling: 'notice' } } : one
+  return verdicts.every(Boolean) ? { ...one, draft: { ...one.draft, doubts: [{ ceiling: 'notice' }] } } : one
 }
 
-const isLargeAudit = ({ base, plan }: LintInput): boolean => !base && plan.all.size > LARGE_AUDIT
+/** There a fix is compiled only if the finding rests on it, or if it is to be applied. */
+const isLargeAudit = ({ base, plan }: LintInput): boolean => !base && plan.all.size > LIMITS.largeAudit
 
 function dependentsToTry(input: LintInput): number {
   if (input.provesAllFixes || isLargeAudit(input)) return 0
-  return input.base ? MAX_DEPENDENTS.change : MAX_DEPENDENTS.audit
+  return input.base ? LIMITS.fixDependents : LIMITS.fixDependentsInAudit
 }
 
 function notesOn({ compiler, facts }: DraftFinder): string[] {

@@ -1,4 +1,5 @@
 import { isFeatureCheck, isPrivateSwitch, isUnstableSwitch } from '../../conventions/switch-names.js'
+import { doubtBecause, type Doubt } from '../../model/finding.js'
 import { isSource } from '../../model/paths.js'
 import { code } from '../../model/text.js'
 import type { Project } from '../../project/project.js'
@@ -6,18 +7,17 @@ import type { PlannedChange } from '../plan/plan.js'
 import type { PlannedFile } from '../plan/planned-file.js'
 import type { Variant } from './variant.js'
 
-/** How far what is seen under a variant holds for the project's users. The reasons follow "because". */
-export interface Trust {
+/** How far what is seen under a variant holds for the project's users. */
+export interface VariantDoubts {
   /** Its switches are the library's own, so what they turn on is no API. */
   isPrivate: boolean
   /** The base tested none of its switches, so no client sets them yet. */
   isOptIn: boolean
-  /** Why an API break under it is only a warning. */
-  aboutApi?: string
-  /** Why any failure to compile under it is only a warning. */
-  aboutFailures?: string
-  /** The same, for a name that nothing here declares. */
-  aboutUnknownNames?: string
+  aboutApi?: Doubt
+  /** About any failure to compile. */
+  aboutFailures?: Doubt
+  /** About a failure at a name that nothing here declares. */
+  aboutUnknownNames?: Doubt
 }
 
 /** Whether the library's own sources, and none of its tests or examples, define the macro before they include the header. */
@@ -28,12 +28,18 @@ function isSetByLibraryAlone({ graph, files, conventions }: Project, header: str
   return setters.length > 0 && !setters.some((path) => conventions.isAuxiliary(path))
 }
 
-export function trustIn({ head, base }: PlannedChange, { path, basePath }: PlannedFile, variant: Variant): Trust {
+export function doubtsAbout(
+  { head, base }: PlannedChange,
+  { path, basePath }: PlannedFile,
+  variant: Variant,
+): VariantDoubts {
   const { macros, imitated, isOlderLanguage, configuration } = variant
   const defined = macros.filter((macro) => !configuration.flags.includes(`-U${macro}`))
-  const because = (macro: string | undefined, words: string): string | undefined => macro && `${code(macro)} ${words}`
+  const because = (macro: string | undefined, words: string): Doubt | undefined =>
+    macro === undefined ? undefined : doubtBecause(`${code(macro)} ${words}`)
   const isNewToC = basePath === undefined && configuration.flags.includes('c')
-  const older = isOlderLanguage || isNewToC ? 'the project may not support that mode of the language' : undefined
+  const older =
+    isOlderLanguage || isNewToC ? doubtBecause('the project may not support that mode of the language') : undefined
   const foreign = because(imitated[0], 'belongs to another compiler or platform, and was only imitated')
   const isNew = (macro: string): boolean =>
     macro !== 'NDEBUG' &&

@@ -1,0 +1,74 @@
+import { blank, DIRECTIVE } from '../../model/lexical.js'
+import { lineCounter, type Directive } from './directives.js'
+
+/** The braces of a file. Where several branches of one `#if` open or close a block, the first of them counts. */
+export interface Braces {
+  /** The code without directives, literals and `extern "C"` wrappers. Offsets are kept. */
+  body: string
+  /** Where each block closes, by the offset at which it opens. */
+  closers: Map<number, number>
+  /** The offsets of the braces without a partner, ascending. */
+  strays: number[]
+  /** How many blocks are open at each directive that stands in any, by its line. */
+  depths: Map<number, number>
+}
+
+interface Block {
+  offset: number
+  isWrapper: boolean
+  depth: number
+  outer?: Block
+}
+
+const TOKEN = /extern\s*"C(?:\+\+)?"\s*\{|"(?:[^"\\\n]+|\\.)*"?|'(?:[^'\\\n]|\\.)'|[{}]/g
+
+class Nesting {
+  readonly closers = new Map<number, number>()
+  readonly depths = new Map<number, number>()
+  readonly strays = new Set<number>()
+  private innermost?: Block
+  /** For each open `#if`: the innermost block before it, and after the first of its branches that changed that. */
+  private readonly conditionals: { before?: Block; after?: Block }[] = []
+
+  pass({ name, line }: Directive): void {
+    if (this.innermost?.depth) this.depths.set(line, this.innermost.depth)
+    if (name.startsWith('if')) this.conditionals.push({ before: this.innermost, after: this.innermost })
+    const conditional = /^(el|endif)/.test(name) ? this.conditionals.at(-1) : undefined
+    if (!conditional) return
+    if (conditional.after === conditional.before) conditional.after = this.innermost
+    this.innermost = name === 'endif' ? this.conditionals.pop()?.after : conditional.before
+  }
+
+  open(offset: number, isWrapper: boolean): void {
+    const outer = this.innermost
+    this.innermost = { offset, isWrapper, depth: (outer?.depth ?? 0) + Number(!isWrapper), outer }
+    if (!isWrapper) this.strays.add(offset)
+  }
+
+  /** Returns the block that ends here. */
+  close(offset: number): Block | undefined {
+    const block = this.innermost
+    this.innermost = block?.outer
+    if (block && this.strays.delete(block.offset)) this.closers.set(block.offset, offset)
+    else if (!block?.isWrapper) this.strays.add(offset)
+    return block
+  }
+}
+
+export function readBraces(code: string, directives: readonly Directive[]): Braces {
+  const nesting = new Nesting()
+  const lineAt = lineCounter(code)
+  let next = 0
+  const passDirectivesAbove = (line: number): void => {
+    for (let one = directives[next]; one && one.line < line; one = directives[++next]) nesting.pass(one)
+  }
+  const body = code.replace(DIRECTIVE, blank).replace(TOKEN, (token, offset: number) => {
+    if (/^["']/.test(token)) return blank(token)
+    passDirectivesAbove(lineAt(offset + token.length))
+    if (token === '}') return nesting.close(offset)?.isWrapper ? ' ' : token
+    nesting.open(offset, token !== '{')
+    return token === '{' ? token : blank(token)
+  })
+  passDirectivesAbove(Infinity)
+  return { body, closers: nesting.closers, strays: [...nesting.strays], depths: nesting.depths }
+}
