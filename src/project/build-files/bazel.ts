@@ -8,6 +8,7 @@ import {
   settingsIn,
   standardsIn,
 } from './facts/compiler-flags.js'
+import { noSettings } from './facts/facts.js'
 import { inBuild, inSource, INSTALL_ROOT, locate, SOURCE_ROOT, treePathOf } from './facts/locations.js'
 import { globPattern, type Reading } from './reading.js'
 import { isThing, textOf, textsOf, type Data } from './script/data.js'
@@ -128,12 +129,14 @@ class BazelPackage extends Evaluator {
     const flags = textsOf([named.get('copts') ?? [], named.get('cxxopts') ?? []])
     reading.noteFlags(flags, buildFile)
     const client = {
+      ...noSettings(),
       folders: folderSettings(roots, buildFile),
       defines: defineSettings(textsOf(named.get('defines')), buildFile),
     }
-    const local = { folders: [], defines: defineSettings(textsOf(named.get('local_defines')), buildFile) }
+    const local = { defines: defineSettings(textsOf(named.get('local_defines')), buildFile) }
     const isCompiled = files.some((file) => isSource(file) || !isKnown(file)) || textsOf(named.get('deps')).length > 0
     reading.facts.targets.push({
+      name: textOf(named.get('name')),
       kind: isCompiled ? 'library' : 'header-only',
       buildFile,
       files: files.flatMap((location) => treePathOf(location) ?? []),

@@ -1,7 +1,8 @@
 import type { Conventions } from '../../conventions/conventions.js'
-import { groupBy, lazy, memoize, uniqueBy } from '../../model/collections.js'
+import { best, groupBy, isDefined, lazy, memoize, unique, uniqueBy } from '../../model/collections.js'
 import type { Language } from '../../model/diagnostic.js'
-import { baseName, isWithin } from '../../model/paths.js'
+import { baseName, folderOf, isWithin } from '../../model/paths.js'
+import { isWarningOption } from '../../toolchain/flags.js'
 import type { Files } from '../scan/files.js'
 import { TargetIndex } from './facts/build-targets.js'
 import type { CompileDatabase } from './database/compile-database.js'
@@ -10,9 +11,12 @@ import {
   type BuildFacts,
   type BuildTarget,
   type CompileSettings,
+  type CrossCompiler,
+  type Declared,
   type ExportList,
   type Package,
   type Setting,
+  type StandardSetting,
 } from './facts/facts.js'
 import { readInstalls, type InstalledHeader, type InstallList } from './facts/installed.js'
 import type { Build } from './read-build.js'
@@ -89,9 +93,9 @@ export class BuildInfo {
     )
   }
 
-  private readonly indexes = lazy(() =>
-    this.build.systems.map(({ usual }) => new TargetIndex(usual.targets, this.conventions)),
-  )
+  private readonly indexOf = memoize(({ targets }: BuildFacts) => new TargetIndex(targets, this.conventions))
+
+  private readonly indexes = lazy(() => this.build.systems.map(({ usual }) => this.indexOf(usual)))
 
   private readonly targetsOf = memoize(
     (file: string): BuildTarget[] =>
@@ -110,6 +114,60 @@ export class BuildInfo {
     return this.targetsOf(file)[0]?.own ?? noSettings()
   }
 
+  private readonly targetCompiling = memoize((file: string) =>
+    this.indexes()
+      .map((index) => index.compiling(file))
+      .find(isDefined),
+  )
+
+  /** What the sources of a file's target read first. Its clients get only those of `clientSettings`. */
+  precompiledHeaders(file: string): Setting[] {
+    return this.targetCompiling(file)?.own.precompiled ?? []
+  }
+
+  /** The `-W` and `-pedantic` flags with which a default build compiles the sources around a file. */
+  warningFlags(file: string): Setting[] {
+    const above = this.build.systems.map(({ usual }) =>
+      usual.flags.filter(({ buildFile }) => isWithin(file, folderOf(buildFile))),
+    )
+    const flags = this.targetCompiling(file)?.own.options ?? above.find(({ length }) => length > 0) ?? []
+    return uniqueBy(flags, ({ value }) => value).filter(
+      ({ value }) => /^-(W|pedantic)/.test(value) && isWarningOption({ name: value }),
+    )
+  }
+
+  /** The compiler for another machine that a default build uses for a file, unless a more trusted build compiles it too. */
+  crossCompilerOf(file: string): CrossCompiler | undefined {
+    for (const [position, { usual }] of this.build.systems.entries()) {
+      const covering = usual.crossCompilers.filter(({ folders }) => folders.some((folder) => isWithin(file, folder)))
+      const nearest = best(covering, ({ buildFile }) => (isWithin(file, folderOf(buildFile)) ? buildFile.length : 0))
+      if (nearest || this.indexes()[position]?.compiling(file)) return nearest
+    }
+    return undefined
+  }
+
+  /** The version of the outermost project, as the most trusted build that states one has it. */
+  version(): Declared | undefined {
+    const projects = this.build.systems
+      .flatMap(({ usual }) => usual.projects.slice(0, 1))
+      .filter(({ version }) => version)
+    return best(projects, ({ buildFile }) => -buildFile.split('/').length)?.version
+  }
+
+  /** The shared libraries that may hold a header's functions, each with its soversion, in every build system. */
+  soversionsOf(header: string): (Declared & { library: string })[] {
+    return this.build.systems.flatMap(({ usual, possible }) => {
+      const [targets = []] = unique([usual, possible])
+        .map((facts) =>
+          this.indexOf(facts)
+            .of(header)
+            .flatMap(({ name, soversion }) => (soversion ? { ...soversion, library: name } : [])),
+        )
+        .filter(({ length }) => length > 0)
+      return targets
+    })
+  }
+
   isHeaderOnly(header: string): boolean {
     const targets = this.targetsOf(header)
     return targets.length > 0 && targets.every(({ kind }) => kind === 'header-only')
@@ -123,6 +181,14 @@ export class BuildInfo {
   /** The least standard that clients are given, where every target that may hold the header names one. */
   promisedStandard(header: string, language: Language): { year: number; buildFile: string } | undefined {
     return promisedBy(this.targetsOf(header), language)
+  }
+
+  /** Every standard that a header's targets are compiled with or promise, and those set for the folders above it. */
+  standardsOf(header: string): StandardSetting[] {
+    const [ofFolders = []] = this.folderStandards().map((all) =>
+      all.filter(({ buildFile }) => isWithin(header, folderOf(buildFile))),
+    )
+    return [...this.targetsOf(header).flatMap(({ standards }) => standards), ...ofFolders]
   }
 
   cppStandard(file: string): StandardEvidence | undefined {

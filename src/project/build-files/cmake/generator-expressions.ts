@@ -19,6 +19,8 @@ function valueOfExpression(state: State, expression: string, wanted: Interface):
       return ''
     case 'INSTALL_PREFIX':
       return state.text('CMAKE_INSTALL_PREFIX')
+    case 'ANGLE-R':
+      return '>'
     case 'BOOL':
       return truth(!isOff(content))
     case 'NOT':

@@ -50,6 +50,7 @@ class Interpreter {
     const definition = state.definitions.get(name)
     if (!definition && INERT_COMMANDS.has(name)) return undefined
     const args = state.variables.expandAll(written)
+    if (typeof this.running.at(-1) === 'string') state.currentArguments = written
     const [first = '', ...rest] = args
     switch (name) {
       case 'foreach':

@@ -6,6 +6,7 @@ import { UnreadableBuild } from '../reading.js'
 export interface Argument {
   text: string
   kind: 'unquoted' | 'quoted' | 'bracket'
+  line?: number
 }
 
 export interface Command {
@@ -32,6 +33,7 @@ const UNQUOTED_PIECE = /\$\(\w*\)|[^\s()#"\\$]+|\$|\\[^]|"[^"\n()#]*"/y
 
 class Lexer {
   private at = 0
+  private readonly counted = { at: 0, line: 1 }
 
   constructor(private readonly text: string) {}
 
@@ -48,8 +50,14 @@ class Lexer {
     return this.text.slice(start, this.at)
   }
 
+  private get line(): number {
+    const { counted, text } = this
+    for (; counted.at < this.at; counted.at++) if (text[counted.at] === '\n') counted.line++
+    return counted.line
+  }
+
   private fail(problem: string): never {
-    throw new UnreadableBuild(`line ${this.text.slice(0, this.at).split('\n').length} ${problem}`)
+    throw new UnreadableBuild(`line ${this.line} ${problem}`)
   }
 
   private bracket(): string | undefined {
@@ -93,7 +101,7 @@ class Lexer {
       this.skipBlanks()
       const next = this.text[this.at]
       if (next !== '(' && next !== ')') {
-        args.push(this.argument())
+        args.push({ line: this.line, ...this.argument() })
         continue
       }
       this.at++

@@ -8,7 +8,7 @@ export const INERT_COMMANDS = new Set(
   add_dependencies source_group export link_directories target_link_directories link_libraries define_property
   configure_package_config_file write_basic_package_version_file feature_summary add_feature_info
   set_package_properties cmake_push_check_state cmake_pop_check_state cmake_reset_check_state set_directory_properties
-  target_precompile_headers remove_definitions variable_watch cmake_print_variables`.split(/\s+/),
+  remove_definitions variable_watch cmake_print_variables`.split(/\s+/),
 )
 
 const INSTALL_FOLDERS = {

@@ -1,25 +1,21 @@
 import { unique } from '../../../model/collections.js'
 import { hasHeaderName } from '../../../model/paths.js'
 import { Control } from '../control.js'
-import type { BuildFacts } from '../facts/facts.js'
+import type { BuildFacts, Declared } from '../facts/facts.js'
 import { locate } from '../facts/locations.js'
 import type { Reading } from '../reading.js'
 import { isKnown, UNKNOWN_VALUE, type Value } from '../facts/values.js'
-import type { Command } from './parser.js'
+import type { Argument, Command } from './parser.js'
 import { itemsOf, Variables, type Scope } from './variables.js'
 
-/** One item of a property, with the file that gave it. */
-export interface Item {
-  value: string
-  buildFile: string
-}
-
-export type Properties = Map<string, Item[]>
+export type Properties = Map<string, Declared[]>
 
 export interface CMakeTarget {
   name: string
   /** As the TYPE property has it. */
   type: string
+  /** It is a shared library, or `BUILD_SHARED_LIBS` or another option can make it one. */
+  mayBeShared?: boolean
   buildFile: string
   sourceFolder: string
   buildFolder: string
@@ -56,11 +52,19 @@ export class State {
   /** Locations that a pattern found. */
   readonly globbed = new Set<string>()
   buildFile = ''
+  /** The arguments of the command of that file that is being run, perhaps through calls. */
+  currentArguments: readonly Argument[] = []
 
   constructor(readonly reading: Reading) {
     this.control = new Control(reading)
     this.variables = new Variables(reading, this.control)
     this.facts = reading.facts
+  }
+
+  /** Where the current command has this keyword; failing that, where it begins. */
+  placeOf(keyword: string): { buildFile: string; line: number } {
+    const argument = this.currentArguments.find(({ text }) => text === keyword) ?? this.currentArguments[0]
+    return { buildFile: this.buildFile, line: argument?.line ?? 1 }
   }
 
   text(name: string): string {
@@ -105,7 +109,8 @@ export class State {
   append(properties: Properties, name: string, values: readonly string[]): void {
     const items = properties.get(name) ?? []
     this.reading.spend(values.length * 64)
-    for (const value of values) items.push({ value, buildFile: this.buildFile })
+    const { buildFile, line } = this.placeOf(name)
+    for (const value of values) items.push({ value, buildFile, line })
     properties.set(name, items)
   }
 }

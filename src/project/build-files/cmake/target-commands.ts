@@ -32,6 +32,8 @@ function normalised(state: State, property: string, values: readonly string[]): 
       items.map((item) => item.replace(/^(-D)?/, '-D')),
       state.buildFile,
     )
+  if (property.endsWith('PRECOMPILE_HEADERS'))
+    return items.map((name) => (name.startsWith('<') ? name : state.inSource(name.replaceAll('"', ''))))
   return /(DIRECTORIES|SOURCES)$/.test(property) ? items.map((path) => state.inSource(path)) : items
 }
 
@@ -75,6 +77,8 @@ const addLibrary: Handler = (state, args) => {
   const byDefault = isOff(state.text('BUILD_SHARED_LIBS')) ? 'STATIC' : 'SHARED'
   const kind = /^(STATIC|SHARED|MODULE|OBJECT|INTERFACE)$/.exec(args[1] ?? '')?.[0] ?? byDefault
   addTarget(state, `${kind}_LIBRARY`, args)
+  const isSpelledOut = state.currentArguments.some(({ text }) => /^(STATIC|MODULE|OBJECT|INTERFACE)$/.test(text))
+  if (args[1] !== 'ALIAS') targetNamed(state, args[0] ?? '').mayBeShared ||= !isSpelledOut
 }
 
 /** Splits arguments at PRIVATE, PUBLIC and INTERFACE. */
@@ -182,6 +186,11 @@ export const TARGET_COMMANDS: Record<string, Handler> = {
   target_compile_definitions: toTarget('COMPILE_DEFINITIONS'),
   target_compile_options: toTarget('COMPILE_OPTIONS'),
   target_compile_features: toTarget('COMPILE_FEATURES'),
+  target_precompile_headers: (state, [name = '', ...args]) => {
+    if (args[0] === 'REUSE_FROM')
+      add(state, targetNamed(state, name).properties, 'PRECOMPILE_HEADERS_REUSE_FROM', args.slice(1))
+    else toTarget('PRECOMPILE_HEADERS')(state, [name, ...args])
+  },
   target_link_libraries: toTarget('LINK_LIBRARIES'),
   target_link_options: toTarget('LINK_OPTIONS'),
   include_directories: toFolder('INCLUDE_DIRECTORIES'),

@@ -1,19 +1,22 @@
 import { memoizeWeakly, reach } from '../../../model/collections.js'
 import {
+  crossCompilerIn,
+  declared,
   defineSettings,
   folderSettings,
   hidesSymbols,
   joinSettings,
+  precompiledSettings,
   settingsIn,
   standardSetting,
   standardsIn,
   wordsOf,
 } from '../facts/compiler-flags.js'
-import type { BuildTarget, CompileSettings, StandardSetting } from '../facts/facts.js'
+import type { BuildTarget, CompileSettings, Declared, StandardSetting } from '../facts/facts.js'
 import { inSource, INSTALL_ROOT, locate, treePathOf } from '../facts/locations.js'
-import { valuesOf, type CMakeTarget, type Item, type State } from './state.js'
+import { valuesOf, type CMakeTarget, type State } from './state.js'
 
-const itemsIn = (target: CMakeTarget, property: string): Item[] => target.properties.get(property) ?? []
+const itemsIn = (target: CMakeTarget, property: string): Declared[] => target.properties.get(property) ?? []
 
 function settingsOf(target: CMakeTarget, prefix: '' | 'INTERFACE_'): CompileSettings {
   const options = [
@@ -28,8 +31,15 @@ function settingsOf(target: CMakeTarget, prefix: '' | 'INTERFACE_'): CompileSett
       defines: itemsIn(target, `${prefix}COMPILE_DEFINITIONS`).flatMap(({ value, buildFile }) =>
         defineSettings([value], buildFile),
       ),
+      precompiled: itemsIn(target, `${prefix}PRECOMPILE_HEADERS`).flatMap(({ value, buildFile }) =>
+        precompiledSettings([value], buildFile),
+      ),
     },
-    settingsIn(options.flatMap(wordsOf), target.buildFolder, target.buildFile),
+    settingsIn(
+      options.flatMap((option) => wordsOf(option.replace(/^SHELL:/, ''))),
+      target.buildFolder,
+      target.buildFile,
+    ),
   ])
 }
 
@@ -67,8 +77,13 @@ function describe(state: State, target: CMakeTarget): BuildTarget {
     itemsIn(target, property).flatMap(({ value, buildFile }) => standardSetting(language + value, 'exact', buildFile))
   const isHeaderOnly = passedOn.every(({ type }) => type === 'INTERFACE_LIBRARY' || type === 'IMPORTED')
   const client = joinSettings(passedOn.map((each) => interfaceOf(each).settings))
-  const own = joinSettings([settingsOf(target, ''), ...used.map((each) => interfaceOf(each).settings)])
+  const reused = targetsIn(target, state, 'PRECOMPILE_HEADERS_REUSE_FROM').map((other) => ({
+    precompiled: settingsOf(other, '').precompiled,
+  }))
+  const soversion = itemsIn(target, 'SOVERSION').at(-1) ?? itemsIn(target, 'VERSION').at(-1)
+  const own = joinSettings([settingsOf(target, ''), ...reused, ...used.map((each) => interfaceOf(each).settings)])
   return {
+    name: target.name,
     kind: target.type === 'EXECUTABLE' ? 'program' : isHeaderOnly ? 'header-only' : 'library',
     buildFile: target.buildFile,
     files: valuesOf(target.properties, 'SOURCES').flatMap((location) => treePathOf(location) ?? []),
@@ -84,6 +99,7 @@ function describe(state: State, target: CMakeTarget): BuildTarget {
     hidesSymbols:
       hidesSymbols(options) ||
       ['C', 'CXX'].some((language) => valuesOf(target.properties, `${language}_VISIBILITY_PRESET`).includes('hidden')),
+    soversion: soversion && target.mayBeShared ? declared(soversion.value, soversion) : undefined,
   }
 }
 
@@ -107,6 +123,12 @@ export function describeTargets(state: State): void {
 
 /** Notes the flags that a folder's variables hold once its CMakeLists.txt has been read. */
 export function noteFolderFlags(state: State): void {
+  const compiler = state.variables.peek('CMAKE_C_COMPILER') ?? state.variables.peek('CMAKE_CXX_COMPILER')
+  const folder = state.inSource('.')
+  if (compiler && folder === state.text('CMAKE_SOURCE_DIR')) {
+    const flags = [...wordsOf(state.text('CMAKE_C_FLAGS')), ...valuesOf(state.folderProperties, 'COMPILE_OPTIONS')]
+    state.facts.crossCompilers.push(...crossCompilerIn(compiler.text, flags, folder, state.buildFile))
+  }
   for (const name of ['CMAKE_C_FLAGS', 'CMAKE_CXX_FLAGS', 'CMAKE_SHARED_LINKER_FLAGS']) {
     const flags = wordsOf(state.variables.scope.own.get(name)?.text ?? '')
     state.reading.noteFlags(flags, state.buildFile)

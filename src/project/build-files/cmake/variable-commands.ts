@@ -1,7 +1,7 @@
 import { isVersionName } from '../../../conventions/declaration-names.js'
 import type { Language } from '../../../model/diagnostic.js'
 import { calculate } from './arithmetic.js'
-import { standardSetting, wordsOf } from '../facts/compiler-flags.js'
+import { declared, standardSetting, wordsOf } from '../facts/compiler-flags.js'
 import { certain, UNKNOWN } from '../facts/values.js'
 import { evaluateCondition } from './conditions.js'
 import { parseCMake } from './parser.js'
@@ -76,7 +76,11 @@ const project: Handler = (state, [name = '', ...args]) => {
   }
   state.setValue('PROJECT_NAME', certain(name))
   if (isTop) state.setValue('CMAKE_PROJECT_NAME', certain(name))
-  state.facts.projects.push({ buildFile: state.buildFile, languages: languagesIn(args), version })
+  state.facts.projects.push({
+    buildFile: state.buildFile,
+    languages: languagesIn(args),
+    version: declared(version, state.placeOf('VERSION')),
+  })
 }
 
 const parseArguments: Handler = (state, args) => {

@@ -35,4 +35,16 @@ export class TargetIndex {
     const near = [...among(this.byFolder.get(folderOf(file))), ...candidates.filter(({ own }) => searches(own, file))]
     return unique(near.length > 0 ? near : candidates.filter(({ buildFile }) => isWithin(file, folderOf(buildFile))))
   })
+
+  /** The target, library or program, whose sources are the likeliest to include a file. */
+  readonly compiling = memoize((file: string): BuildTarget | undefined => {
+    const fits = ({ kind, buildFile }: BuildTarget): boolean =>
+      kind !== 'header-only' && (this.conventions.isAuxiliary(file) || !this.conventions.isAuxiliary(buildFile))
+    const members = [...(this.byFile.get(file) ?? []), ...(this.byFolder.get(folderOf(file)) ?? [])]
+    return [
+      ...members.map(({ target }) => target),
+      ...this.targets.filter(({ own }) => searches(own, file)),
+      ...this.targets.filter(({ buildFile }) => isWithin(file, folderOf(buildFile))),
+    ].find(fits)
+  })
 }

@@ -1,7 +1,14 @@
-import { uniqueBy } from '../../../model/collections.js'
+import { unique } from '../../../model/collections.js'
 import { standardNamed } from '../../../model/standard.js'
-import { INCLUDE_FOLDER_OPTIONS, parseOptions } from '../../../toolchain/flags.js'
-import type { CompileSettings, Setting, StandardSetting } from './facts.js'
+import { INCLUDE_FOLDER_OPTIONS, isSafe, parseOptions } from '../../../toolchain/flags.js'
+import {
+  noSettings,
+  type CompileSettings,
+  type CrossCompiler,
+  type Declared,
+  type Setting,
+  type StandardSetting,
+} from './facts.js'
 import { locate, treePathOf } from './locations.js'
 import { isKnown } from './values.js'
 
@@ -31,7 +38,11 @@ export const defineSettings = (defines: readonly string[], buildFile: string): S
     .filter((define) => /^[A-Za-z_]\w*(=[^\n\0]*)?$/.test(define) && isKnown(define))
     .map((value) => ({ value, buildFile }))
 
-/** The search folders and defines among flags that are used in `folder`. */
+/** A header to precompile, as `CompileSettings` has it. `name` is a location, or `<name>`. */
+export const precompiledSettings = (names: readonly string[], buildFile: string): Setting[] =>
+  names.flatMap((name) => (/^<[\w./+-]+>$/.test(name) ? { value: name, buildFile } : folderSettings([name], buildFile)))
+
+/** Sorts the flags that are used in `folder`. */
 export function settingsIn(flags: readonly string[], folder: string, buildFile: string): CompileSettings {
   const options = parseOptions(flags)
   const valuesOf = (names: string[]): string[] =>
@@ -42,13 +53,51 @@ export function settingsIn(flags: readonly string[], folder: string, buildFile: 
       buildFile,
     ),
     defines: defineSettings(valuesOf(['-D']), buildFile),
+    options: options.flatMap(({ name, value }) =>
+      value === undefined && isKnown(name) ? { value: name, buildFile } : [],
+    ),
+    precompiled: [],
   }
 }
 
-export function joinSettings(all: readonly CompileSettings[]): CompileSettings {
-  const distinct = (settings: Setting[]): Setting[] => uniqueBy(settings, ({ value }) => value)
-  return {
-    folders: distinct(all.flatMap(({ folders }) => folders)),
-    defines: distinct(all.flatMap(({ defines }) => defines)),
+export function joinSettings(all: readonly Partial<CompileSettings>[]): CompileSettings {
+  const joined = noSettings()
+  for (const kind of ['folders', 'defines', 'options', 'precompiled'] as const) {
+    const seen = new Set<string>()
+    for (const settings of all)
+      for (const setting of settings[kind] ?? [])
+        if (seen.size < seen.add(setting.value).size) joined[kind].push(setting)
   }
+  return joined
+}
+
+/** A version that is not known is not declared. */
+export const declared = (value: string | undefined, at: Omit<Declared, 'value'>): Declared | undefined =>
+  value && isKnown(value) ? { ...at, value } : undefined
+
+/** `compiler` is a command such as `ccache arm-none-eabi-gcc`; `flags` are used with it in `folder`. */
+export function crossCompilerIn(
+  compiler: string,
+  flags: readonly string[],
+  folder: string,
+  buildFile: string,
+): CrossCompiler[] {
+  const words = [...wordsOf(compiler), ...flags]
+  const options = parseOptions(words).map(({ name }) => name)
+  const named = options.findLast((name) => name.startsWith('--target='))?.replace('--target=', '')
+  const prefix =
+    /(?:^|[\s/\ue000])((?:[a-z]\w*-){2,4}|(?:avr|msp430)-)(?:gcc|g\+\+|cc|clang)(?:-\d+|\.exe)?(?:\s|$)/.exec(
+      compiler,
+    )?.[1]
+  const triple = named ?? prefix?.slice(0, -1)
+  if (triple === undefined || !/^\w[\w.-]*$/.test(triple)) return []
+  const { folders } = settingsIn(flags, folder, buildFile)
+  return [
+    {
+      triple,
+      flags: unique(options.filter((name) => name.startsWith('-m') && isSafe({ name }))),
+      folders: [...folderSettings([folder], buildFile), ...folders].map(({ value }) => value),
+      buildFile,
+    },
+  ]
 }

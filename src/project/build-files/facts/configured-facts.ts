@@ -117,9 +117,15 @@ class Translation {
       const outside = locations
         .filter((location) => treePathOf(location) === undefined)
         .map((value) => ({ value, buildFile }))
-      const libraries = { folders: outside, defines: [] }
-      const own = { ...settingsIn(flags, '', buildFile), folders: folderSettings(locations, buildFile) }
+      const libraries = { folders: outside }
+      const own = {
+        ...settingsIn(flags, '', buildFile),
+        folders: folderSettings(locations, buildFile),
+        precompiled: read?.own.precompiled,
+      }
       return {
+        ...read,
+        name: read?.name ?? '',
         kind: isProgram ? 'program' : 'library',
         buildFile,
         files: [...files, ...(read?.files ?? [])],

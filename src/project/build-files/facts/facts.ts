@@ -13,6 +13,15 @@ export interface CompileSettings {
   folders: Setting[]
   /** `NAME` or `NAME=value`. */
   defines: Setting[]
+  /** All other flags, as they are written. They come from the repository, so check them with `isSafe`. */
+  options: Setting[]
+  /** The headers that are precompiled, and so read before each source: paths of the tree, or `<name>`. */
+  precompiled: Setting[]
+}
+
+/** A value, with the line that sets it. */
+export interface Declared extends Setting {
+  line: number
 }
 
 export interface Install {
@@ -50,6 +59,7 @@ export interface StandardSetting {
 }
 
 export interface BuildTarget {
+  name: string
   kind: 'library' | 'header-only' | 'program'
   buildFile: string
   /** Paths of its sources and headers. */
@@ -58,6 +68,19 @@ export interface BuildTarget {
   own: CompileSettings
   standards: StandardSetting[]
   hidesSymbols: boolean
+  /** What tells the incompatible releases of a shared library apart: the 3 of `libfoo.so.3`. */
+  soversion?: Declared
+}
+
+/** A compiler for another machine, which a default build uses. */
+export interface CrossCompiler {
+  /** As in `--target=`: `arm-none-eabi`. */
+  triple: string
+  /** Those that choose the processor and the ABI, such as `-mcpu=cortex-m4`. */
+  flags: string[]
+  /** The folders that it compiles or searches, as paths of the tree. */
+  folders: string[]
+  buildFile: string
 }
 
 export interface Package {
@@ -84,11 +107,12 @@ export class BuildFacts {
   /** Locations that a program of the build writes. */
   readonly commandOutputs: Setting[] = []
   readonly targets: BuildTarget[] = []
-  readonly projects: { buildFile: string; languages: Language[]; version?: string }[] = []
+  readonly projects: { buildFile: string; languages: Language[]; version?: Declared }[] = []
   /** Standards that are set for a whole folder. */
   readonly standards: StandardSetting[] = []
   /** Every compiler and linker flag that was seen, whatever it is for. */
   readonly flags: Setting[] = []
+  readonly crossCompilers: CrossCompiler[] = []
   readonly packages: Package[] = []
   /** Spellings of the headers that the build looks for on the system. */
   readonly soughtHeaders: Setting[] = []
@@ -105,4 +129,4 @@ export class BuildFacts {
   readonly unread: { what: string; buildFile: string; mayInstall: boolean }[] = []
 }
 
-export const noSettings = (): CompileSettings => ({ folders: [], defines: [] })
+export const noSettings = (): CompileSettings => ({ folders: [], defines: [], options: [], precompiled: [] })

@@ -22,7 +22,9 @@ function counterpartOf({ path, syntax }: Recipe, others: readonly Recipe[]): Rec
 }
 
 const versionsOf = ({ build }: RecipeSide): string[] =>
-  build.systems.flatMap(({ usual }) => usual.projects.flatMap(({ version }) => (version?.includes('.') ? version : [])))
+  build.systems.flatMap(({ usual }) =>
+    usual.projects.flatMap(({ version }) => (version?.value.includes('.') ? version.value : [])),
+  )
 
 /** The macros of a committed header that the change replaces by a generated one. */
 function committedValues({ path }: Recipe, base: RecipeSide, head: RecipeSide): [string, Value][] {

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../../limits/index.js'
 import { baseName, folderOf } from '../../../model/paths.js'
 import type { Check } from '../facts/checks.js'
-import { standardSetting, wordsOf } from '../facts/compiler-flags.js'
+import { declared, standardSetting, wordsOf } from '../facts/compiler-flags.js'
 import { inBuild, inSource, locate } from '../facts/locations.js'
 import type { Reading } from '../reading.js'
 import { UNDEFINED } from '../generated/templates.js'
@@ -138,7 +138,10 @@ export class Autoconf {
       this.variables.set(key, certain(value))
       this.defines.set(key, certain(`"${value}"`))
     }
-    this.reading.facts.projects.push({ buildFile: this.buildFile, languages: [], version: values.VERSION })
+    const { reading, buildFile } = this
+    const lines = reading.textAt(inSource(buildFile))?.split('\n') ?? []
+    const line = Math.max(1, lines.findIndex((one) => /^\s*AC_INIT\b/.test(one)) + 1)
+    reading.facts.projects.push({ buildFile, languages: [], version: declared(values.VERSION, { buildFile, line }) })
   }
 
   private runMacro(name: string, args: string[]): void {

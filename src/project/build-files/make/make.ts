@@ -1,6 +1,7 @@
+import { isDefined } from '../../../model/collections.js'
 import { baseName, hasHeaderName } from '../../../model/paths.js'
-import { hidesSymbols, settingsIn, standardsIn } from '../facts/compiler-flags.js'
-import { noSettings } from '../facts/facts.js'
+import { crossCompilerIn, declared, hidesSymbols, settingsIn, standardsIn } from '../facts/compiler-flags.js'
+import { noSettings, type Declared } from '../facts/facts.js'
 import { INSTALL_ROOT, locate, treePathOf } from '../facts/locations.js'
 import type { Reading } from '../reading.js'
 import { isKnown, UNKNOWN } from '../facts/values.js'
@@ -14,6 +15,9 @@ function noteFlags(makefile: Makefile): void {
     reading.noteFlags(flags, buildFile)
     reading.facts.standards.push(...standardsIn(flags, buildFile))
   }
+  const flags = ['CPPFLAGS', 'CFLAGS', 'CXXFLAGS'].flatMap((name) => makefile.words(name))
+  const compiler = makefile.value('CC') || makefile.value('CXX')
+  reading.facts.crossCompilers.push(...crossCompilerIn(compiler, flags, makefile.folder, buildFile))
   for (const { targets } of makefile.rules)
     reading.facts.commandOutputs.push(
       ...targets
@@ -25,7 +29,7 @@ function noteFlags(makefile: Makefile): void {
 /** `include_HEADERS`, `nobase_pkginclude_HEADERS` and the like. */
 function noteHeaderLists(makefile: Makefile): void {
   const { reading } = makefile
-  for (const [name, buildFile] of makefile.origins) {
+  for (const [name, { buildFile }] of makefile.origins) {
     const [, prefixes = '', folderName] = /^((?:(?:nobase|dist|nodist)_)*)(\w+)_(?:HEADERS|DATA)$/.exec(name) ?? []
     if (folderName === undefined || /^(noinst|check|EXTRA)$/.test(folderName)) continue
     // A list is Automake's only if its folder is defined.
@@ -50,6 +54,18 @@ function noteHeaderLists(makefile: Makefile): void {
   }
 }
 
+/** What libtool puts into a library's soname. */
+function soversionOf(makefile: Makefile, library: string): Declared | undefined {
+  const variable = makefile.variables.has(`${library}_LDFLAGS`) ? `${library}_LDFLAGS` : 'AM_LDFLAGS'
+  const flags = makefile.words(variable)
+  const after = (flag: string): string | undefined =>
+    flags.includes(flag) ? flags[flags.indexOf(flag) + 1] : undefined
+  const [current, , age = '0'] = after('-version-info')?.split(':') ?? []
+  const major = current === undefined ? after('-version-number')?.split(':')[0] : String(Number(current) - Number(age))
+  const place = makefile.origins.get(variable)
+  return place && major !== 'NaN' ? declared([after('-release'), major].filter(isDefined).join('.'), place) : undefined
+}
+
 function noteLibraries(makefile: Makefile): void {
   const { buildFile, folder } = makefile
   const hasConfigHeader = makefile.reading.facts.generated.some(({ syntax }) => syntax === 'autoconf-header')
@@ -62,7 +78,9 @@ function noteLibraries(makefile: Makefile): void {
       makefile.words(makefile.variables.has(`${prefix}_${kind}`) ? `${prefix}_${kind}` : `AM_${kind}`),
     )
     makefile.reading.facts.targets.push({
+      name: library,
       kind: 'library',
+      soversion: soversionOf(makefile, prefix),
       buildFile,
       files: makefile.words(`${prefix}_SOURCES`).flatMap((file) => treePathOf(locate(folder, file)) ?? []),
       client: noSettings(),

@@ -2,12 +2,16 @@ import { posix } from 'node:path'
 import { LIMITS } from '../../../limits/index.js'
 import { folderOf } from '../../../model/paths.js'
 import { wordsOf } from '../facts/compiler-flags.js'
+import type { Declared } from '../facts/facts.js'
 import { inSource, INSTALL_ROOT, locate, sourcePathOf } from '../facts/locations.js'
 import type { Reading } from '../reading.js'
 import { isKnown, UNKNOWN } from '../facts/values.js'
 import { Expansion, indexOutside, splitArguments } from './expansion.js'
 
+type Place = Omit<Declared, 'value'>
+
 export interface Rule {
+  place: Place
   targets: string[]
   prerequisites: string[]
   /** Unexpanded. */
@@ -44,8 +48,8 @@ export class Makefile extends Expansion {
   readonly rules: Rule[] = []
   /** The variables that were set under a condition that could not be evaluated. */
   private readonly uncertain = new Set<string>()
-  /** The file in which each variable was last set. */
-  readonly origins = new Map<string, string>()
+  /** Where each variable was last set. */
+  readonly origins = new Map<string, Place>()
   private readonly branches: Branch[] = []
   private readonly included = new Set<string>()
   private rule?: Rule
@@ -74,13 +78,14 @@ export class Makefile extends Expansion {
     this.included.add(location)
     this.reading.facts.buildFiles.add(path)
     this.variables.set('MAKEFILE_LIST', [...this.included].join(' '))
-    const lines = this.substituted(text, path)
-      .replace(/\\\n[ \t]*/g, ' ')
-      .split('\n')
+    const written = this.substituted(text, path).split(/(?<!\\)\n/)
+    const lines = written.map((line) => line.replace(/\\\n[ \t]*/g, ' '))
+    const numbers = [1]
+    for (const line of written) numbers.push((numbers.at(-1) ?? 1) + line.split('\n').length)
     for (let index = 0; index < lines.length; index++) {
       const line = lines[index] ?? ''
       const defined = /^(?:(?:export|override)\s+)?define\s+([^\s=:]+)/.exec(line)?.[1]
-      if (defined === undefined) this.readLine(line, path)
+      if (defined === undefined) this.readLine(line, { buildFile: path, line: numbers[index] ?? 1 })
       else {
         const start = index + 1
         while (index < lines.length && !/^\s*endef\b/.test(lines[index] ?? '')) index++
@@ -99,7 +104,7 @@ export class Makefile extends Expansion {
       .replace(/@(\w+)@/g, (_, name: string) => configured.get(name)?.slice(0, LIMITS.substitutionLength) ?? UNKNOWN)
   }
 
-  private readLine(line: string, path: string): void {
+  private readLine(line: string, place: Place): void {
     this.reading.spend(line.length + this.branches.length)
     const isActive = this.branches.every(({ holds }) => holds !== false)
     if (line.startsWith('\t') && this.rule) {
@@ -111,8 +116,8 @@ export class Makefile extends Expansion {
     const [, keyword = '', rest = ''] = /^([-\w]+)(?:\s+|(?=\()|$)(?![\s=:+?])(.*)/.exec(code) ?? []
     if (/^(if(n?eq|n?def)?|else|endif)$/.test(keyword)) this.readConditional(keyword, rest)
     else if (code === '' || !isActive) return
-    else if (/^[-s]?include$/.test(keyword)) this.include(rest, path)
-    else this.readDefinition(code.replace(/^(export|override)\s+/, ''), path)
+    else if (/^[-s]?include$/.test(keyword)) this.include(rest, place.buildFile)
+    else this.readDefinition(code.replace(/^(export|override)\s+/, ''), place)
   }
 
   private include(names: string, path: string): void {
@@ -152,18 +157,19 @@ export class Makefile extends Expansion {
     this.branches.push({ wasTaken, holds: not(either(wasTaken, not(holds))) })
   }
 
-  private readDefinition(code: string, path: string): void {
+  private readDefinition(code: string, place: Place): void {
     const at = indexOutside(code, '=:')
     const operator = /^(:*=|:+)/.exec(code.slice(at))?.[0]
     if (at < 0 || operator === undefined) return
     const [left, right] = [code.slice(0, at), code.slice(at + operator.length).trim()]
     if (operator.endsWith('=')) {
       this.rule = undefined
-      this.assign(this.expand(left.replace(/[+?!]$/, '')).trim(), /[+?!]$/.exec(left)?.[0] ?? operator, right, path)
+      this.assign(this.expand(left.replace(/[+?!]$/, '')).trim(), /[+?!]$/.exec(left)?.[0] ?? operator, right, place)
       return
     }
     const [prerequisites = '', ...recipe] = right.split(';')
     this.rule = {
+      place,
       targets: wordsOf(this.expand(left)),
       prerequisites: wordsOf(this.expand(prerequisites)),
       recipe: recipe.length > 0 ? [recipe.join(';')] : [],
@@ -172,7 +178,7 @@ export class Makefile extends Expansion {
     this.rules.push(this.rule)
   }
 
-  private assign(name: string, operator: string, text: string, path: string): void {
+  private assign(name: string, operator: string, text: string, place: Place): void {
     const before = this.variables.get(name)
     if (operator === '?' && before !== undefined) return
     const value =
@@ -183,7 +189,7 @@ export class Makefile extends Expansion {
     const joined = isAdded ? `${before ?? ''} ${value}` : value
     this.reading.reserve(joined.length)
     this.variables.set(name, joined)
-    this.origins.set(name, path)
+    this.origins.set(name, place)
     if (!this.isCertain) this.uncertain.add(name)
   }
 }

@@ -1,13 +1,16 @@
 import { LIMITS } from '../../../limits/index.js'
 import { baseName, folderOf, isWithin, mayBeHeader, relativeTo } from '../../../model/paths.js'
 import { joinPath } from '../../../system/files.js'
-import { standardSetting } from '../facts/compiler-flags.js'
+import { declared, standardSetting } from '../facts/compiler-flags.js'
 import { INSTALL_ROOT, locate } from '../facts/locations.js'
 import { flat, isThing, isUnknown, joinedPath, textOf, textsOf, thing, type Data } from '../script/data.js'
 import type { Call } from '../script/evaluator.js'
 import { certain, isKnown, UNKNOWN } from '../facts/values.js'
 import { configureFile, newConfiguration, noteOutput } from './configuration.js'
 import type { Meson, MesonFunction } from './state.js'
+
+/** What each `warning_level` adds. */
+const WARNING_LEVELS = ['-Wall', '-Wextra', '-Wpedantic']
 
 const languagesIn = (args: Data[]): ('c' | 'c++')[] =>
   textsOf(args).flatMap((name) => (name === 'c' ? name : name === 'cpp' ? 'c++' : []))
@@ -18,7 +21,11 @@ export const settingsOf = (data: Data | undefined): string[][] =>
     ? [...data.fields].map(([key, value]) => [key, textOf(value)])
     : textsOf(data).map((text) => text.split('='))
 
-const project: MesonFunction = (meson, { args: [name = '', ...languages], named }) => {
+const project: MesonFunction = (meson, call) => {
+  const {
+    args: [name = '', ...languages],
+    named,
+  } = call
   const { buildFile, reading } = meson
   const [given = 'undefined'] = flat(named.get('version'))
   const version = isThing(given) ? (reading.textAt(textOf(given))?.trim() ?? UNKNOWN) : textOf(given)
@@ -27,8 +34,13 @@ const project: MesonFunction = (meson, { args: [name = '', ...languages], named 
     if (/^c(pp)?_std$/.test(key))
       reading.facts.standards.push(...standardSetting(value.split(',')[0] ?? '', 'exact', buildFile))
     if (key === 'default_library') meson.options.set(key, value)
+    if (key === 'warning_level') meson.projectFlags.push(...WARNING_LEVELS.slice(0, Number(value)))
   }
-  reading.facts.projects.push({ buildFile, languages: languagesIn(languages), version })
+  reading.facts.projects.push({
+    buildFile,
+    languages: languagesIn(languages),
+    version: named.has('version') ? declared(version, meson.placeOf(call, 'version')) : undefined,
+  })
   return undefined
 }
 

@@ -1,13 +1,15 @@
 import { isSource } from '../../../model/paths.js'
 import {
+  declared,
   folderSettings,
   hidesSymbols,
   joinSettings,
+  precompiledSettings,
   settingsIn,
   standardSetting,
   standardsIn,
 } from '../facts/compiler-flags.js'
-import { noSettings, type BuildTarget, type CompileSettings } from '../facts/facts.js'
+import { noSettings, type BuildTarget, type CompileSettings, type Declared } from '../facts/facts.js'
 import { treePathOf } from '../facts/locations.js'
 import { flat, isThing, textOf, textsOf, thing, type Data } from '../script/data.js'
 import type { Call } from '../script/evaluator.js'
@@ -25,7 +27,7 @@ const targetsIn = (meson: Meson, data: Data[]): BuildTarget[] =>
 function settingsFrom(meson: Meson, call: Call, flags: string[]): CompileSettings {
   const folders = argumentsNamed(call, 'include_directories').map((folder) => meson.inSource(folder))
   return joinSettings([
-    { folders: folderSettings(folders, meson.buildFile), defines: [] },
+    { folders: folderSettings(folders, meson.buildFile) },
     settingsIn(flags, meson.inBuild('.'), meson.buildFile),
     ...targetsIn(meson, argumentsNamed(call, 'dependencies')).map(({ client }) => client),
   ])
@@ -37,6 +39,13 @@ const pathsOf = (meson: Meson, files: Data[]): string[] =>
 const register = (meson: Meson, target: BuildTarget): Data =>
   thing('target', { index: meson.reading.facts.targets.push(target) - 1, found: true })
 
+function soversionOf(meson: Meson, call: Call): Declared | undefined {
+  const [soversion, version] = ['soversion', 'version'].map((key) => textsOf(call.named.get(key))[0])
+  return soversion === undefined
+    ? declared(version?.split('.')[0], meson.placeOf(call, 'version'))
+    : declared(soversion, meson.placeOf(call, 'soversion'))
+}
+
 const addTarget =
   (kind: BuildTarget['kind']): MesonFunction =>
   (meson, call) => {
@@ -45,9 +54,17 @@ const addTarget =
     const definitions = argumentsNamed(call, 'vs_module_defs').map((file) => `/DEF:${meson.inSource(file)}`)
     reading.noteFlags([...flags, ...textsOf(argumentsNamed(call, 'link_args')), ...definitions], buildFile)
     const overrides = settingsOf(call.named.get('override_options')).filter(([key = '']) => key.endsWith('_std'))
-    const implicit = { folders: folderSettings([meson.inSource('.')], buildFile), defines: [] }
+    const precompiled = argumentsNamed(call, 'c_pch', 'cpp_pch')
+      .map((file) => meson.inSource(file))
+      .filter((file) => !isSource(file))
+    const implicit = {
+      folders: folderSettings([meson.inSource('.')], buildFile),
+      precompiled: precompiledSettings(precompiled, buildFile),
+    }
     return register(meson, {
+      name: textOf(call.args[0]),
       kind,
+      soversion: kind === 'library' && call.name !== 'static_library' ? soversionOf(meson, call) : undefined,
       buildFile,
       files: pathsOf(meson, [call.args.slice(1), argumentsNamed(call, 'sources', 'extra_files')]),
       client: noSettings(),
@@ -72,6 +89,7 @@ const declareDependency: MesonFunction = (meson, call) => {
   const isHeaderOnly =
     linked.length === 0 && !files.some(isSource) && inherited.every(({ kind }) => kind === 'header-only')
   return register(meson, {
+    name: '',
     kind: isHeaderOnly ? 'header-only' : 'library',
     buildFile: meson.buildFile,
     files,

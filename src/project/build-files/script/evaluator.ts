@@ -11,6 +11,8 @@ export interface Call {
   receiver?: Thing
   args: Data[]
   named: Map<string, Data>
+  /** The line of each named argument; under '', that of the call. */
+  lines: ReadonlyMap<string, number>
 }
 
 type Jump = 'break' | 'continue' | 'done' | undefined
@@ -37,6 +39,10 @@ export abstract class Evaluator {
   unsure<T>(data: T): T {
     this.control.hasReadUncertain = true
     return data
+  }
+
+  placeOf({ lines }: Call, key: string): { buildFile: string; line: number } {
+    return { buildFile: this.buildFile, line: lines.get(key) ?? lines.get('') ?? 1 }
   }
 
   textIn({ text, isCertain }: Value): string {
@@ -103,10 +109,11 @@ export abstract class Evaluator {
     return isCertain ? holds : this.unsure(holds)
   }
 
-  private evaluateCall({ name, receiver, args, named }: Expression & { kind: 'call' }): Data {
+  private evaluateCall({ name, receiver, args, named, lines }: Expression & { kind: 'call' }): Data {
     const object = receiver && this.reading.nested(() => this.evaluate(receiver))
     const call = {
       name,
+      lines,
       args: args.map((each) => this.evaluate(each)),
       named: new Map(named.map(([key, each]) => [key, this.evaluate(each)])),
     }

@@ -5,6 +5,7 @@ export interface Token {
   text: string
   /** Whether white space comes before it on its line. */
   isIndented: boolean
+  line: number
 }
 
 const TOKEN = /[ \t]+|#[^\n]*|\\\n|\n|[fr]?('''|"""|'|")|[A-Za-z_]\w*|\d\w*|[=!<>+]=|[^]/y
@@ -21,8 +22,9 @@ const unescaped = (text: string): string =>
 
 export function tokenize(text: string): Token[] {
   const tokens: Token[] = []
-  let depth = 0
+  let [depth, line, counted] = [0, 1, 0]
   for (let at = 0; at < text.length;) {
+    for (; counted < at; counted++) if (text[counted] === '\n') line++
     const isIndented = at > 0 && text[at - 1] !== '\n'
     TOKEN.lastIndex = at
     const [word = '', quote] = TOKEN.exec(text) ?? []
@@ -31,13 +33,18 @@ export function tokenize(text: string): Token[] {
       const hasEscapes = quote !== "'''"
       const end = endOfString(text, at, quote, hasEscapes)
       const content = hasEscapes && !word.startsWith('r') ? unescaped(text.slice(at, end)) : text.slice(at, end)
-      tokens.push({ kind: word.startsWith('f') ? 'format' : 'string', text: content, isIndented })
+      tokens.push({ kind: word.startsWith('f') ? 'format' : 'string', text: content, isIndented, line })
       at = end + quote.length
     } else if (word === '\n') {
-      if (depth <= 0) tokens.push({ kind: 'newline', text: word, isIndented })
+      if (depth <= 0) tokens.push({ kind: 'newline', text: word, isIndented, line })
     } else if (!/^[ \t#\\]/.test(word)) {
       depth += Number('([{'.includes(word)) - Number(')]}'.includes(word))
-      tokens.push({ kind: /^\d/.test(word) ? 'number' : /^\w/.test(word) ? 'name' : 'sign', text: word, isIndented })
+      tokens.push({
+        kind: /^\d/.test(word) ? 'number' : /^\w/.test(word) ? 'name' : 'sign',
+        text: word,
+        isIndented,
+        line,
+      })
     }
   }
   return tokens

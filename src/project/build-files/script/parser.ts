@@ -7,7 +7,14 @@ export type Expression =
   | { kind: 'name' | 'format'; text: string }
   | { kind: 'list'; items: Expression[] }
   | { kind: 'dict'; entries: [Expression, Expression][] }
-  | { kind: 'call'; name: string; receiver?: Expression; args: Expression[]; named: [string, Expression][] }
+  | {
+      kind: 'call'
+      name: string
+      receiver?: Expression
+      args: Expression[]
+      named: [string, Expression][]
+      lines: Map<string, number>
+    }
   | { kind: 'operation'; operator: string; left: Expression; right: Expression }
   | { kind: 'choice'; condition: Expression; ifTrue: Expression; ifFalse: Expression }
   | { kind: 'comprehension'; item: Expression; name: string; over: Expression }
@@ -76,13 +83,14 @@ class Parser {
   private call(name: string, receiver?: Expression): Expression {
     const args: Expression[] = []
     const named: [string, Expression][] = []
+    const lines = new Map([['', this.tokens[this.at - 1]?.line ?? 1]])
     this.sequence(')', () => {
       if (this.peek(1) !== ':' && this.peek(1) !== '=') return args.push(this.expression())
       const key = this.word()
-      this.at++
+      lines.set(key, this.tokens[this.at++]?.line ?? 1)
       return named.push([key, this.expression()])
     })
-    return { kind: 'call', name, receiver, args, named }
+    return { kind: 'call', name, receiver, args, named, lines }
   }
 
   private list(closing: string): Expression {
