@@ -79,3 +79,14 @@ export const halves = <T>(items: readonly T[]): T[][] => [
   items.slice(0, items.length >> 1),
   items.slice(items.length >> 1),
 ]
+
+/** The index of the first item that is not below `bound`, in a list that is sorted. */
+export function lowerBound<T extends string | number>(sorted: readonly T[], bound: T): number {
+  let [low, high] = [0, sorted.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if ((sorted[middle] ?? bound) < bound) low = middle + 1
+    else high = middle
+  }
+  return low
+}

@@ -1,7 +1,7 @@
 import { reach } from '../../model/collections.js'
 import type { Declaration, FunctionDeclaration, Type } from '../../toolchain/clang/declarations.js'
 import { Mentions } from './affected.js'
-import { argumentsIn } from './samples/client-habits.js'
+import { argumentsIn } from '../../project/scan/tokens.js'
 import { functionsOf, requiredArguments, type Surface } from './surface.js'
 
 export const symbolOf = (declaration: Declaration): string | undefined =>

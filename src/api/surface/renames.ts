@@ -1,9 +1,8 @@
 import { LIMITS } from '../../limits/index.js'
-import { compareText, groupBy, memoize, unique } from '../../model/collections.js'
+import { compareText, groupBy, lowerBound, memoize, unique } from '../../model/collections.js'
 import { areSimilar } from '../../model/text.js'
 import type { Declaration } from '../../toolchain/clang/declarations.js'
 import type { Added, Removed, Site } from './pairs.js'
-import { lowerBound } from './sorted.js'
 import { memberKey } from './surface.js'
 
 /** What a declaration is besides its name. */

@@ -14,7 +14,7 @@ import type {
   Type,
 } from '../../toolchain/clang/declarations.js'
 import { argumentsOf, instantiated, withArguments } from './base-templates.js'
-import type { FileTokens } from './file-tokens.js'
+import type { FileTokens } from '../../project/scan/tokens.js'
 
 const ACCESS_ORDER: Access[] = ['public', 'protected', 'private']
 export const isNarrower = (a: Access, b: Access): boolean => ACCESS_ORDER.indexOf(a) > ACCESS_ORDER.indexOf(b)

@@ -4,6 +4,7 @@ import { groupBy, lazy } from '../../model/collections.js'
 import { baseName, folderOf, isInTree, isWithin, relativeTo } from '../../model/paths.js'
 import { decode, digest, joinPath } from '../../system/files.js'
 import { SourceFile, type Include } from './source-file.js'
+import { FileTokens } from './tokens.js'
 
 /** The little that is kept of every file, so that a whole tree fits in memory. */
 interface Summary {
@@ -14,6 +15,7 @@ interface Summary {
 // Kept by entry, so that both sides share the work on a file that did not change.
 const sources = new WeakMap<Entry, SourceFile>()
 const summaries = new WeakMap<Entry, Summary>()
+const tokens = new WeakMap<Entry, FileTokens>()
 const digests = new WeakMap<Entry, string>()
 
 /** The files of a tree as a compiler would find them: by name, through symbolic links. */
@@ -108,6 +110,14 @@ export class Files {
   /** The macro of a sound guard. */
   guardOf(path: string): string | undefined {
     return this.outline(path).guard
+  }
+
+  tokens(path: string): FileTokens {
+    const read = (): Buffer | undefined => this.tree.read(path)
+    const entry = this.tree.entries.get(path)
+    const known = (entry && tokens.get(entry)) ?? new FileTokens(read)
+    if (entry) tokens.set(entry, known)
+    return known
   }
 
   digest(path: string): string | undefined {

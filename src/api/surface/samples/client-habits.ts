@@ -1,5 +1,6 @@
 import { LIMITS } from '../../../limits/index.js'
 import { lazy, memoize } from '../../../model/collections.js'
+import { argumentsIn } from '../../../project/scan/tokens.js'
 
 /** A place where the repository writes a name. */
 export interface Mention {
@@ -15,24 +16,6 @@ export interface Mention {
 export interface CodeFile {
   text: string
   isClient: boolean
-}
-
-/** The arguments in the list that opens at the start of the text. */
-export function argumentsIn(text: string): string[] | undefined {
-  const nests = text.startsWith('<') ? /[<([{]/ : /[([{]/
-  const closes = text.startsWith('<') ? /[>)\]}]/ : /[)\]}]/
-  const args: string[] = []
-  let [depth, start] = [0, 1]
-  for (const { 0: token, index } of text.matchAll(/"(?:[^"\\\n]|\\.)*"|->|[<>()[\]{},;]/g)) {
-    if (token.length > 1) continue
-    if (token === ';') return undefined
-    depth += nests.test(token) ? 1 : closes.test(token) ? -1 : 0
-    if (depth > 1 || (depth === 1 && token !== ',')) continue
-    args.push(text.slice(start, index).replace(/\s+/g, ' ').trim())
-    start = index + 1
-    if (depth === 0) return args.filter(Boolean)
-  }
-  return undefined
 }
 
 function mentionAt({ text, isClient }: CodeFile, from: number, to: number): Mention {

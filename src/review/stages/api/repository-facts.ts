@@ -1,13 +1,11 @@
 import type { LibraryFacts } from '../../../api/diff/comparison.js'
-import { ClientHabits, type CodeFile } from '../../../api/surface/samples/client-habits.js'
 import { readExportList } from '../../../api/surface/export-list.js'
-import { FileTokens } from '../../../api/surface/file-tokens.js'
+import { ClientHabits, type CodeFile } from '../../../api/surface/samples/client-habits.js'
 import { LIMITS } from '../../../limits/index.js'
 import { lazy, memoize, memoizeWeakly } from '../../../model/collections.js'
 import { isInTree, isSource } from '../../../model/paths.js'
 import type { Project } from '../../../project/project.js'
 import { conditionOf, lineCounter } from '../../../project/scan/directives.js'
-import type { SourceFile } from '../../../project/scan/source-file.js'
 import { isInactive, type Unit } from '../../../toolchain/clang/unit.js'
 
 /** One header, parsed on one side. */
@@ -16,12 +14,6 @@ export interface Parsed {
   header: string
   unit: Unit
 }
-
-// Kept by source, so that both sides and all headers share the work on a file.
-const tokensIn = memoizeWeakly((_: SourceFile, read: () => Buffer | undefined) => new FileTokens(read))
-
-export const tokensOf = (project: Project, path: string): FileTokens =>
-  tokensIn(project.files.source(path), () => project.tree.read(path))
 
 /** Tests and examples first. */
 function codeFilesOf(project: Project): CodeFile[] {

@@ -23,7 +23,7 @@ import { isExported } from '../../../project/scan/pragmas.js'
 import { API_RULES } from '../../../rules/api/index.js'
 import { interruptibly } from '../../../system/interrupt.js'
 import type { Declaration } from '../../../toolchain/clang/declarations.js'
-import { habitsOf, libraryFacts, tokensOf, type Parsed } from './repository-facts.js'
+import { habitsOf, libraryFacts, type Parsed } from './repository-facts.js'
 
 export function surfaceOf({ project, unit }: Parsed, language: Language, names: PrivateNames): Surface {
   const guardOf = (path: string): string | undefined => {
@@ -38,7 +38,7 @@ export function surfaceOf({ project, unit }: Parsed, language: Language, names: 
       isForeignFile: project.isLeftOut,
       guardOf,
       names,
-      tokensOf: (path) => tokensOf(project, path),
+      tokensOf: (path) => project.files.tokens(path),
     },
     project.conventions,
   )

@@ -14,7 +14,8 @@ export function clientsReaching(
     distances.set(file, cameFrom === undefined ? 0 : (distances.get(cameFrom) ?? 0) + 1)
   const textOf = (file: string): string => project.files.source(file).code
   // One that opens up private members is no ordinary client.
-  const isOrdinary = (file: string): boolean => !/#\s*define\s+(private|protected)\b/.test(textOf(file))
+  const isOrdinary = (file: string): boolean =>
+    !['private', 'protected'].some((word) => project.files.source(file).hasMacro(word))
   return [...distances.keys()]
     .filter((file) => isSource(file) && !isModuleUnit(file) && isClient(file) && isOrdinary(file))
     .sort((a, b) => (distances.get(a) ?? 0) - (distances.get(b) ?? 0) || textOf(a).length - textOf(b).length)

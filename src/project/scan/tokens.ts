@@ -1,14 +1,16 @@
 import { LIMITS } from '../../limits/index.js'
-import { lazy } from '../../model/collections.js'
+import { lazy, lowerBound } from '../../model/collections.js'
 import { blankComments, DIRECTIVE } from '../../model/lexical.js'
-import { lowerBound } from './sorted.js'
 
 const TOKEN = new RegExp(`${DIRECTIVE.source}|"(?:[^"\\\\\\n]|\\\\.)*"|'(?:[^'\\\\\\n]|\\\\.)'|\\w+|::|->|&&|\\S`, 'gm')
 const ACCESS = /^(public|protected|private)$/
 /** After these, a closing brace ended an initialiser or a requirement, not the declaration. */
 const GOES_ON = /^([,){;>]|&&|\|)$/
 
-/** A file cut into tokens, to tell which declarations a change touched and which names they use. libclang skips bodies. */
+/**
+ * The tokens around the declarations that libclang found, which skips their bodies. Unlike the outline it looks for no
+ * declaration, and it counts bytes as libclang does.
+ */
 export class FileTokens {
   constructor(private readonly read: () => Buffer | undefined) {}
 
@@ -82,4 +84,22 @@ export class FileTokens {
     const name = this.indexAt(offset)
     return this.tokens().texts.slice(this.startOf(name), name)
   }
+}
+
+/** The arguments in the list that opens at the start of the text. */
+export function argumentsIn(text: string): string[] | undefined {
+  const nests = text.startsWith('<') ? /[<([{]/ : /[([{]/
+  const closes = text.startsWith('<') ? /[>)\]}]/ : /[)\]}]/
+  const args: string[] = []
+  let [depth, start] = [0, 1]
+  for (const { 0: token, index } of text.matchAll(/"(?:[^"\\\n]|\\.)*"|->|[<>()[\]{},;]/g)) {
+    if (token.length > 1) continue
+    if (token === ';') return undefined
+    depth += nests.test(token) ? 1 : closes.test(token) ? -1 : 0
+    if (depth > 1 || (depth === 1 && token !== ',')) continue
+    args.push(text.slice(start, index).replace(/\s+/g, ' ').trim())
+    start = index + 1
+    if (depth === 0) return args.filter(Boolean)
+  }
+  return undefined
 }

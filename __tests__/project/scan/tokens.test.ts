@@ -1,5 +1,5 @@
 import { expect, it } from '@jest/globals'
-import { FileTokens } from '../../../src/api/surface/file-tokens.js'
+import { FileTokens } from '../../../src/project/scan/tokens.js'
 
 function declarationOf(name: string, text: string, ...inner: string[]): string {
   const offsetOf = (word: string): number => Buffer.from(text).indexOf(word)
