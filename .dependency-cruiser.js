@@ -8,7 +8,7 @@ const LAYERS = `
   report
   rules/index.ts rules/file rules/api rules/*
   api/diff api/probes api/surface
-  compile/(blame|remedies) compile/workspace compile/flags compile/*
+  compile/blame compile/remedies compile/workspace compile/flags compile/*
   project/edits project/includes project/* project/build-files project/config project/scan project/stdlib
   toolchain/* toolchain/clang
   git conventions system model limits`

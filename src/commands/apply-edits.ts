@@ -1,9 +1,10 @@
 import path from 'node:path'
+import { dialectsOf } from '../compile/flags/dialects.js'
 import { chooseDialect, type DialectChoice } from '../compile/remedies/choose-dialect.js'
 import { findNeededIncludes } from '../compile/remedies/find-needed-includes.js'
-import { dialectsOf } from '../compile/flags/dialects.js'
 import { compileAloneAndTwice, compilesAlone, type Attempt } from '../compile/workspace/compile-alone.js'
 import type { Side } from '../compile/workspace/side.js'
+import { Version } from '../compile/workspace/subject.js'
 import { configurationsOf, type Workspace } from '../compile/workspace/workspace.js'
 import { LIMITS } from '../limits/index.js'
 import type { Edit } from '../model/finding.js'
@@ -61,7 +62,10 @@ export async function reconcile(workspace: Workspace, edited: ReadonlyMap<string
       const after = await compileAloneAndTwice(side, file, dialect, { wants: MEANING })
       if (after.aborted || (compilesAlone(after) && !meansTheSame(head, before, side, after))) return undefined
       if (compilesAlone(after)) continue
-      const { needs, remaining } = await findNeededIncludes(side, file, dialect, after.alone)
+      const { needs, remaining } = await findNeededIncludes(new Version(side, file), {
+        setup: dialect,
+        errors: after.alone,
+      })
       const edits = needs.map(({ header, error }) => {
         const spot = [error, ...error.trail].find((at) => isInTree(at.path)) ?? { path: file, line: 1 }
         return addInclude(side.project, spot.path, spellInclude(side.project, spot.path, header), spot.line)

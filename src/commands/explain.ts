@@ -1,9 +1,10 @@
 import { join } from 'shlex'
-import { findFailureCauses } from '../compile/blame/failure-causes.js'
+import { diagnose } from '../compile/blame/diagnose.js'
 import { cppDialectsOf, dialectsOf, offersExternC, type Dialect } from '../compile/flags/dialects.js'
 import { includeLine, preludeOf } from '../compile/flags/file-flags.js'
 import { chooseDialect, type DialectChoice } from '../compile/remedies/choose-dialect.js'
 import { compilesAlone } from '../compile/workspace/compile-alone.js'
+import { Version } from '../compile/workspace/subject.js'
 import { configurationsOf, type Workspace } from '../compile/workspace/workspace.js'
 import { describeAbort } from '../model/abort.js'
 import { describeError } from '../model/diagnostic.js'
@@ -32,11 +33,16 @@ async function resultOf({ head }: Workspace, choice: DialectChoice): Promise<str
   if (compilesAlone(choice))
     return choice.twice[0] ? `compiles alone, but not twice: ${choice.twice[0].message}` : 'compiles alone and twice'
   if (choice.aborted) return `skipped: ${describeAbort(choice.aborted)}`
-  const { causes, skip, gaps = [] } = await findFailureCauses(head, choice)
+  const path = choice.fileFlags.file
+  const {
+    faults,
+    skip,
+    gaps = [],
+  } = await diagnose({ path, head: new Version(head, path), isAdded: () => false }, choice)
   const [gap] = gaps
   if (skip) return `skipped: it ${skip.reason}. ${skip.remedy}`
-  if (gap && causes.every(({ uncertainty }) => uncertainty)) return `checked in part: it ${gap.reason}. ${gap.remedy}`
-  return `does not compile: ${causes.map(({ error }) => describeError(error)).join('; ')}`
+  if (gap && faults.every(({ doubt }) => doubt)) return `checked in part: it ${gap.reason}. ${gap.remedy}`
+  return `does not compile: ${faults.map(({ error }) => describeError(error)).join('; ')}`
 }
 
 async function buildOf(workspace: Workspace, file: string, dialects: Dialect[]): Promise<Build & { dialect: Dialect }> {

@@ -1,7 +1,8 @@
 import { dialectsOf, type Dialect } from '../compile/flags/dialects.js'
 import { fileFlagsFor } from '../compile/flags/file-flags.js'
-import { findNeededIncludes } from '../compile/remedies/find-needed-includes.js'
+import { findNeededIncludes, fixingIncludes } from '../compile/remedies/find-needed-includes.js'
 import { compileAlone, isClean } from '../compile/workspace/compile-alone.js'
+import { Version } from '../compile/workspace/subject.js'
 import { configurationsOf, type Workspace } from '../compile/workspace/workspace.js'
 import { describeAbort } from '../model/abort.js'
 import { memoize, reach, routeTo } from '../model/collections.js'
@@ -55,18 +56,13 @@ export async function orderHeaders(workspace: Workspace, headers: string[]): Pro
     for (const header of waiting) if (isClean(await compileAfter(order, header))) return [header]
     // None can come next, so one may need a header that was not named.
     for (const header of waiting) {
-      const { needs, remaining } = await findNeededIncludes(
-        head,
-        header,
-        dialect,
-        (await compileAfter(order, header)).errors,
-        order,
-      )
-      const extra = needs
-        .map((need) => need.header)
-        .sort((a, b) => Number(b.startsWith('<')) - Number(a.startsWith('<')))
-      if (extra.length > 0 && remaining.length === 0 && isClean(await compileAfter([...order, ...extra], header)))
-        return [...extra, header]
+      const { errors } = await compileAfter(order, header)
+      const needed = await findNeededIncludes(new Version(head, header), {
+        setup: { ...dialect, prelude: order },
+        errors,
+      })
+      const extra = fixingIncludes(needed) ?? []
+      if (extra.length > 0 && isClean(await compileAfter([...order, ...extra], header))) return [...extra, header]
     }
     return undefined
   }

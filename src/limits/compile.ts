@@ -1,4 +1,45 @@
 import type { LimitTable } from './limit.js'
 
 /** Making a file compile, and finding whose fault a failure is. */
-export const COMPILE_LIMITS = {} satisfies LimitTable
+export const COMPILE_LIMITS = {
+  defineGuesses: {
+    most: 6,
+    what: 'Defines of the build that a failing header is compiled with',
+    beyond: 'hides-finding',
+  },
+  includeRounds: { most: 5, what: 'Rounds of looking for the includes that a header lacks', beyond: 'hides-finding' },
+  errorsForIncludes: { most: 200, what: 'Errors that are read in one such round', beyond: 'loses-advice' },
+  absentHeaders: {
+    most: 24,
+    what: 'Rounds of giving stubs to the absent headers that a file includes',
+    beyond: 'gap',
+    remedy: 'Install the libraries that it needs in an earlier step.',
+  },
+  stubRounds: { most: 10, what: 'Rounds of declaring names in those stubs', beyond: 'loses-advice' },
+  fruitlessStubRounds: { most: 2, what: 'Such rounds that may fix no error', beyond: 'loses-advice' },
+  errorsForStubs: { most: 1000, what: 'Errors that are read in one such round', beyond: 'loses-advice' },
+  usesOfStubName: { most: 50, what: 'Uses of a name that are read to guess what it is', beyond: 'loses-advice' },
+  textAroundStubName: { most: 160, what: 'Characters that are read around such a use', beyond: 'loses-advice' },
+  linesBeforeError: { most: 20, what: 'Lines searched for the code before an error', beyond: 'loses-advice' },
+  // Declaring names takes several compiles a file, and the coverage is partial with or without.
+  dependentsWithStubs: {
+    most: 16,
+    what: 'Dependents that are compiled with stubs',
+    beyond: 'gap',
+    remedy: 'Install the libraries that they need in an earlier step.',
+  },
+  filesWithStubs: {
+    most: 100,
+    what: 'Files of the repository that such a dependent may read',
+    beyond: 'gap',
+    remedy: 'Install the libraries that it needs in an earlier step.',
+  },
+  unexplainedErrors: { most: 5, what: 'Errors reported for one header that no include fixes', beyond: 'shortens-text' },
+  includersCompiled: {
+    most: 4,
+    what: 'Includers compiled to see whether they provide a name',
+    beyond: 'hides-finding',
+  },
+  sampledHeaders: { most: 6, what: 'Headers of the base compiled to learn a convention', beyond: 'hides-finding' },
+  hostsOfPart: { most: 3, what: 'Includers that a part is compiled through', beyond: 'hides-finding' },
+} satisfies LimitTable

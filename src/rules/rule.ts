@@ -114,7 +114,6 @@ export interface Draft {
   message: string
   /** Names the cause, so that it can be found at the base. */
   key: string
-  ceiling?: Severity
   doubts?: Doubt[]
   /** Replaces the rule's default level, but not a configured one. */
   level?: Severity

@@ -1,106 +1,188 @@
-import { isInTree } from '../../model/paths.js'
+import type { Diagnostic } from '../../model/diagnostic.js'
+import type { Doubt } from '../../model/finding.js'
+import { MODULE_IMPORT } from '../../model/lexical.js'
+import { isForeignSource, isInTree, mayBeHeader } from '../../model/paths.js'
 import type { Skip } from '../../model/skip.js'
 import { code } from '../../model/text.js'
+import { suspectsOf } from '../../project/includes/headers-for-name.js'
+import { Project } from '../../project/project.js'
+import { guessBehind } from '../../project/stand-in-guesses.js'
 import { isAboutUnknownName, isSyntaxError } from '../../toolchain/diagnostics.js'
-import { isClean } from '../workspace/compile-alone.js'
-import type { Side } from '../workspace/side.js'
-import { causesOf, compileAtBase, mendingIncludes, type Cause, type Diagnosis } from './cause.js'
-import type { DialectChoice } from '../remedies/choose-dialect.js'
-import { isCuda } from './cuda.js'
-import { includesConditionally, type NeededIncludes } from '../remedies/find-needed-includes.js'
+import type { Compilation } from '../../toolchain/toolchain.js'
+import { fixingIncludes, includesConditionally, type NeededIncludes } from '../remedies/find-needed-includes.js'
+import { isErrorDirective } from '../remedies/guess-defines.js'
 import { identifiersAround } from '../remedies/guess-names.js'
-import { missingIncludeIn } from '../remedies/missing-includes.js'
+import type { SetupResult } from '../remedies/make-compile.js'
 import { looksLikeMacro } from '../remedies/name-roles.js'
-import { besideOldFailure } from './old-errors.js'
-import { platformByName } from './other-platforms.js'
-import { compilePastMissing, type PastMissingOptions } from './past-missing.js'
-import { compilerTooOld, guessedValueSkip, skipReasonFor } from './skip-reasons.js'
-import { platformSkip, unknownBaseSkip } from './skips.js'
-import { uncertaintyOf } from './uncertain-failures.js'
+import { isClean } from '../workspace/compile-alone.js'
+import { Side } from '../workspace/side.js'
+import { Version } from '../workspace/subject.js'
+import { warning, type Causes } from './cause.js'
+import { codeAt, type Fault } from './fault.js'
+import { platformByFact, platformByName } from './other-platforms.js'
+import {
+  conventionalPrelude,
+  followsNeighbours,
+  includedOldFault,
+  mayAwaitIncluder,
+  suitsGcc,
+} from './project-habits.js'
+import {
+  buildDefineSkip,
+  compilerTooOld,
+  errorDirectiveSkip,
+  excludeSkip,
+  guessedValueSkip,
+  platformSkip,
+  unknownBaseSkip,
+} from './skips.js'
 
-/** Makes warnings of the new causes that no include mends, and adds the gap that they may stem from. */
-function softened(
-  diagnosis: Diagnosis,
-  gap: Skip,
-  uncertainty: string,
-  isUnmended = ({ need }: Cause): boolean => !need,
-): Diagnosis {
-  const soften = (cause: Cause): Cause => (cause.isNew && isUnmended(cause) ? { ...cause, uncertainty } : cause)
-  return { ...diagnosis, causes: diagnosis.causes.map(soften), gaps: [gap] }
+/** A file that fails alone under the best set-up, though all its includes are found. */
+export interface Failure extends SetupResult {
+  project: Project
+  file: Version
+  /** The base side, also for a new file. */
+  base?: Side
+  /** How the same file fares there; absent for a new one. */
+  old?: Compilation
+  needed: NeededIncludes
+  faults: () => Promise<Fault[]>
 }
 
-/** A name that suggests another platform accounts for unknown names and macros, but not for a plain syntax error. */
-function softenedByName({ project }: Side, diagnosis: Diagnosis, hasCompiled: boolean): Diagnosis {
-  // An include that the header has in a branch for that platform is not missing there.
-  const isUnmended = ({ need }: Cause): boolean =>
-    !need || includesConditionally(project, diagnosis.attempt.fileFlags.file, [need])
-  const error = diagnosis.causes.find(isUnmended)?.error
-  if (!error) return diagnosis
-  const hasMacro = isInTree(error.path) && identifiersAround(project, error).some(looksLikeMacro)
-  if (isSyntaxError(error) && !hasMacro) return diagnosis
-  if (hasCompiled && !isAboutUnknownName(error) && !hasMacro) return diagnosis
-  const word = platformByName(project, diagnosis.attempt.fileFlags, hasCompiled)
-  if (word === undefined) return diagnosis
-  const uncertainty = `It is only a warning, because the word ${code(word)} suggests another platform.`
-  return softened(diagnosis, platformSkip(`going by the word ${code(word)}`), uncertainty, isUnmended)
+export interface FailureVerdict {
+  /** Why the file cannot be checked here. Its errors are then no findings. */
+  skip?: Skip
+  /** For the new faults that `covers` accepts, by default all. */
+  doubt?: Doubt
+  covers?: (fault: Fault) => boolean
+  gap?: Skip
+  /** Includes with which it compiles. */
+  prelude?: string[]
 }
 
-/** For a failure that no include mends, under a standard that this compiler has only in part. */
-async function blamedOnCompiler(head: Side, diagnosis: Diagnosis): Promise<Diagnosis | undefined> {
-  const { attempt, causes, prelude } = diagnosis
-  const skip = prelude ? undefined : await compilerTooOld(head, attempt.fileFlags)
-  if (!skip) return undefined
-  return causes.some(({ isNew }) => isNew)
-    ? softened(diagnosis, skip, `It is only a warning, because the header ${skip.reason}.`)
-    : { attempt, causes: [], skip }
-}
-
-const neededOf = ({ needed, alone }: DialectChoice): NeededIncludes => needed ?? { needs: [], remaining: alone }
-
-async function diagnoseNew(head: Side, failed: DialectChoice, base: Side | undefined): Promise<Diagnosis> {
-  const needed = neededOf(failed)
-  const prelude = mendingIncludes(needed)
-  const { uncertainty, convention } = await uncertaintyOf(head, failed, prelude, base)
-  return {
-    attempt: failed,
-    causes: causesOf(needed, true).map((cause) => ({ ...cause, uncertainty })),
-    prelude: prelude ?? (convention ? [convention] : undefined),
+/** A row for a file that never compiled here. It gets the first error that no include fixes, and the text of its line. */
+const neverCompiled =
+  (skipFor: (failure: Failure, error: Diagnostic, line: string) => Skip | false | undefined) =>
+  (failure: Failure): FailureVerdict | undefined => {
+    const [error] = isClean(failure.old) ? [] : failure.needed.remaining
+    const skip = error && skipFor(failure, error, codeAt(failure.project, error))
+    return skip ? { skip } : undefined
   }
-}
 
-/** Decides whose fault it is that a file does not compile alone. The base is compiled only now. */
-export async function findFailureCauses(
-  head: Side,
-  failed: DialectChoice,
-  options: PastMissingOptions & { base?: Side } = {},
-): Promise<Diagnosis> {
-  const { base, earlier } = options
-  const { file, dialect } = failed.fileFlags
-  if (missingIncludeIn(failed.alone)) return compilePastMissing(head, failed, options)
-  const old = earlier && (await compileAtBase(earlier, dialect))
-  const hasCompiled = isClean(old)
-  // A header that C++ clients could use may not turn into CUDA unless its ending or its includers say so.
-  if (isCuda(head.project, file, hasCompiled ? [] : failed.alone)) return compilePastMissing(head, failed, options)
-  const skip = guessedValueSkip(head.project, failed) ?? (hasCompiled ? undefined : skipReasonFor(head.project, failed))
-  if (skip) return { attempt: failed, causes: [], skip }
+/** A row for a file that is new, or that did not fail at the base. It returns the sentence of its doubt. */
+const newlyFails =
+  (doubtAbout: (failure: Failure) => string | false | undefined | Promise<string | false | undefined>) =>
+  async (failure: Failure): Promise<FailureVerdict | undefined> => {
+    const sentence = !failedBefore(failure) && (await doubtAbout(failure))
+    return sentence ? { doubt: warning(sentence) } : undefined
+  }
 
-  if (!earlier || !old || hasCompiled) {
-    const diagnosis = await diagnoseNew(head, failed, base)
-    const isOwnError = hasCompiled || neededOf(failed).remaining[0]?.path === file
+export const failedBefore = ({ old }: Pick<Failure, 'old'>): boolean =>
+  old !== undefined && old.errors.length > 0 && !old.aborted
+
+const isUnfixed = ({ need }: Fault): boolean => !need
+
+export const FAILURE_CAUSES = {
+  // A value that was guessed for a stand-in is never the fault of the change. An include that fixes the header is.
+  'guessed-value'({ project, file, needed, errors: [error] }) {
+    const standIn = error && needed.needs.length === 0 ? guessBehind(project, file.path, error) : undefined
+    return standIn !== undefined && { skip: guessedValueSkip(standIn) }
+  },
+  template: neverCompiled(
+    (_, __, line) =>
+      /^\s*#\s*(cmake|meson)define|@\w+@/.test(line) &&
+      excludeSkip('generated', 'is a template that the build fills in'),
+  ),
+  module: neverCompiled(
+    (_, __, line) => MODULE_IMPORT.test(line) && excludeSkip('module', 'imports a C++ module, which needs a build'),
+  ),
+  'other-platform': neverCompiled(({ project, file, setup }, _, line) => {
+    const evidence = platformByFact(project, file.path, setup, line)
+    return evidence !== undefined && platformSkip(evidence)
+  }),
+  'other-language': neverCompiled(({ project, file }) => {
+    const sources = [...project.graph.reaching([file.path]).keys()].filter((path) => !mayBeHeader(path))
+    const reason = 'is included only by Objective-C, OpenCL, Metal, Arduino or assembly sources, which are not checked'
+    return sources.length > 0 && sources.every(isForeignSource) && excludeSkip('language', reason)
+  }),
+  'error-directive': neverCompiled(
+    ({ project }, error) => isErrorDirective(project, error) && errorDirectiveSkip(project, error),
+  ),
+  'define-of-build': neverCompiled(({ project }, error) => {
+    const macro = suspectsOf(project, error).find(
+      (name) => /^[A-Z][A-Z\d]*_[A-Z\d_]+$/.test(name) && project.build.definitionOf(name),
+    )
+    return macro !== undefined && buildDefineSkip(macro)
+  }),
+
+  'base-gave-no-verdict': ({ old }) =>
+    old?.aborted && {
+      gap: unknownBaseSkip(old.aborted),
+      doubt: warning('It is only a warning, because the base gave no verdict.'),
+      covers: isUnfixed,
+    },
+  async 'compiler-too-old'(failure) {
+    const { file, setup, old, needed, faults } = failure
+    const [error] = needed.remaining
+    const isOwnError = isClean(old) || (!old && error?.path === file.path)
+    const skip = error && !isOwnError ? await compilerTooOld(file.side, file.flags(setup)) : undefined
+    if (!skip) return undefined
+    if (!(await faults()).some(({ isNew }) => isNew)) return { skip }
+    return { gap: skip, doubt: warning(`It is only a warning, because the header ${skip.reason}.`), covers: isUnfixed }
+  },
+  // Such a name accounts for unknown names and macros, but not for a plain syntax error.
+  async 'platform-word'({ project, file, setup, old, faults }) {
+    // An include that the header has in a branch for that platform is not missing there.
+    const covers = ({ need }: Fault): boolean => !need || includesConditionally(project, file.path, [need])
+    const error = (await faults()).find(covers)?.error
+    if (!error) return undefined
+    const hasMacro = isInTree(error.path) && identifiersAround(project, error).some(looksLikeMacro)
+    if (!hasMacro && (isSyntaxError(error) || (isClean(old) && !isAboutUnknownName(error)))) return undefined
+    const word = platformByName(project, file.path, setup, isClean(old))
+    if (word === undefined) return undefined
+    const doubt = warning(`It is only a warning, because the word ${code(word)} suggests another platform.`)
+    return { gap: platformSkip(`going by the word ${code(word)}`), doubt, covers }
+  },
+
+  async 'common-first-include'(failure) {
+    const { file, base, setup } = failure
+    const header = base && !failedBefore(failure) ? await conventionalPrelude(file, base, setup) : undefined
+    if (header === undefined) return undefined
+    const sentence = `Other headers here count on ${header} being included first, too; name it under \`prelude\` if that is the rule.`
+    return { doubt: warning(sentence), prelude: [header] }
+  },
+  'like-its-neighbours': newlyFails(
+    async ({ file, base, setup }) =>
+      base && (await followsNeighbours(file, base, setup)) && 'Most headers beside it lean on their includers, too.',
+  ),
+  'old-fault-of-included': newlyFails(async (failure) => {
+    const included = failure.base && (await includedOldFault(failure.file, failure.base, failure))
+    return included && `The fault lies in ${included}, which did not compile alone before either.`
+  }),
+  'forced-include': newlyFails(({ project, needed }) => {
+    const forcers = (fixingIncludes(needed) ?? []).map((header) => project.build.forcing(header))
     return (
-      (isOwnError ? undefined : await blamedOnCompiler(head, diagnosis)) ?? softenedByName(head, diagnosis, hasCompiled)
+      forcers[0] &&
+      forcers.every(Boolean) &&
+      `${forcers[0]} has it included ahead of everything; name it under \`prelude\` if that is the rule.`
     )
-  }
-  if (old.aborted) {
-    const gap = unknownBaseSkip(old.aborted)
-    return softened(
-      await diagnoseNew(head, failed, base),
-      gap,
-      'It is only a warning, because the base gave no verdict.',
-    )
-  }
-  const needed = neededOf(failed)
-  const causes = await besideOldFailure(head, { ...failed, needed }, earlier, old.errors)
-  const diagnosis = { attempt: failed, causes, prelude: mendingIncludes(needed) }
-  return (await blamedOnCompiler(head, diagnosis)) ?? softenedByName(head, diagnosis, false)
-}
+  }),
+  'unused-part': newlyFails(
+    ({ project, file, needed }) =>
+      needed.remaining.length > 0 &&
+      mayAwaitIncluder(project, file.path) &&
+      'It looks like a part that nothing includes yet.',
+  ),
+  'sample-text': newlyFails(
+    ({ project, file: { path } }) =>
+      project.conventions.isSampleText(path) &&
+      project.graph.edgesTo(path).length === 0 &&
+      'It looks like test data or a piece of the documentation; list it under `exclude` if so.',
+  ),
+  'written-for-gcc': newlyFails(
+    async ({ file, setup, needed }) =>
+      needed.needs.length === 0 &&
+      (await suitsGcc(file, setup)) &&
+      'gcc compiles it; set `compiler` if the project uses only gcc.',
+  ),
+} satisfies Causes<Failure, FailureVerdict>

@@ -1,185 +1,254 @@
-import type { Location } from '../../model/finding.js'
+import type { Doubt } from '../../model/finding.js'
 import { folderOf, isInTree, isWithin, stemOf } from '../../model/paths.js'
 import type { Skip } from '../../model/skip.js'
 import { code } from '../../model/text.js'
 import { isUnconditional } from '../../project/include-graph.js'
-import type { Project } from '../../project/project.js'
+import { Project } from '../../project/project.js'
 import { CPP_HEADERS, isStandardHeader, isSystemHeader } from '../../project/stdlib/system-headers.js'
 import { joinPath } from '../../system/files.js'
-import { isUsersConfiguration } from '../flags/dialects.js'
-import type { FileFlags } from '../flags/file-flags.js'
-import type { Side } from '../workspace/side.js'
+import type { Dialect } from '../flags/dialects.js'
+import { stubAbsentHeaders, type Unfound } from '../remedies/absent-headers.js'
+import type { StubDialect } from '../remedies/stub-names.js'
+import { canBeStubbed } from '../workspace/stub-folder.js'
+import { Version } from '../workspace/subject.js'
+import { firstVerdictOn, warning, type Causes } from './cause.js'
 import {
-  absentKinOf,
-  absentSubmodules,
+  basePathOf,
   buildFileSeeking,
+  includeDescriber,
   isIncludedElsewhere,
-  joinsAdapters,
-  namesOwnFolder,
   submoduleOf,
+  whatNeighboursLack,
+  type UnfoundInclude,
 } from './include-providers.js'
-import { installedHeaders } from '../remedies/missing-includes.js'
-import { basePathOf, nearMiss, portableSpelling, spellingsAtBase, type UnfoundInclude } from './misspelt-includes.js'
+import { nearMiss, portableSpelling, spellingsAtBase } from './misspelt-includes.js'
 import { isForWindows } from './other-platforms.js'
 import { absentTargetSkip, generatedSkip, librarySkip, oldCompilerSkip, platformSkip, submoduleSkip } from './skips.js'
 
-/** Why nothing provides an include. A guess can only soften a fault, and then both `fault` and `absence` are given. */
-export interface MissingInclude {
+/** Why nothing provides an include. A guess can only lower a finding, and then all of `problem`, `doubt` and `absence` are given. */
+export interface IncludeVerdict {
   /** What is wrong with it. */
-  fault?: string
+  problem?: string
   /** The spelling that was probably meant. */
   meant?: string
-  /** The guess that makes the fault a warning. */
-  uncertainty?: string
+  doubt?: Doubt
   /** Where the header is instead, and how to get it here. */
   absence?: Skip
 }
 
-function judgeSpelling(project: Project, include: UnfoundInclude): MissingInclude | undefined {
-  const { from, spelling } = include
-  const meant = portableSpelling(project, include)
-  if (meant === undefined) return undefined
-  const absence = platformSkip(`it writes ${code(spelling)} for ${code(meant)}`)
-  if (spellingsAtBase(project, from).includes(spelling)) return { absence }
-  const slip = spelling.includes('\\') ? 'backslashes work only on Windows' : 'its letter case differs'
-  const fault = `${slip}; write ${code(meant)}`
-  const uncertainty = 'It is only a warning, because it fails only when compiling for Windows on another system.'
-  return include.isForWindows ? { fault, meant, uncertainty, absence } : { fault, meant }
+/** The include is wrong, as far as any fact shows. */
+function wrong(include: UnfoundInclude): IncludeVerdict {
+  const { deleted, angled, isOwn } = include
+  if (deleted !== undefined) return { problem: `this change deletes ${deleted}` }
+  const meant = nearMiss(include)
+  if (meant !== undefined) return { problem: `did you mean ${code(meant)}?`, meant }
+  return {
+    problem:
+      angled && !isOwn
+        ? 'it is neither in the repository nor installed, and no build file names it; if it is a new dependency, install it in an earlier step or have the build look for it'
+        : 'no such file is in the repository; was it committed?',
+  }
 }
 
-/** For a deleted file of the tree: whether the build now gets it from a package. */
-function judgeDeletion(project: Project, base: Project, include: UnfoundInclude, old: string): MissingInclude {
-  const fault = `this change deletes ${old}`
-  const wasBeside = folderOf(old) === folderOf(basePathOf(project, include.from))
-  // A project's own wrapper is often named after a package that the build has always looked for.
-  if (namesOwnFolder(project, include) || (wasBeside && buildFileSeeking(base, include))) return { fault }
-  const absence = librarySkip(include.spelling)
-  if (buildFileSeeking(project, include) !== undefined) return { absence }
-  if (include.angled && !wasBeside && base.build.looksForHeader(include.spelling) !== undefined)
-    return { fault, absence, uncertainty: 'The build used that copy only where the system had none.' }
-  const platform = include.angled && !wasBeside ? project.conventions.otherPlatformIn(include.from) : undefined
-  if (platform !== undefined)
-    return { fault, absence, uncertainty: `Going by the word ${code(platform)}, another platform may provide it.` }
-  const known = new Set(base.build.packages().map(({ name }) => name))
-  const added = project.build.packages().find(({ name }) => !known.has(name))
-  if (wasBeside || !added) return { fault }
-  return { fault, absence, uncertainty: `It may come with ${added.name}, which ${added.buildFile} now looks for.` }
-}
+const inLibrary = ({ spelling }: UnfoundInclude): IncludeVerdict => ({ absence: librarySkip(spelling) })
 
-/** For an include that led to a file of the base. */
-function judgeLoss(project: Project, include: UnfoundInclude, submodules: string[]): MissingInclude | undefined {
-  const { history, tree } = project
-  const old = history?.base.graph.resolve(basePathOf(project, include.from), include).to
-  if (!history || old === undefined) return undefined
-  const moved = history.changes.find(({ basePath: from, status }) => from === old && status === 'renamed')
-  if (moved) return { fault: `this change moves ${old} to ${moved.path}` }
-  if (tree.has(old)) return { fault: `${old} cannot be reached from here` }
-  const submodule = submoduleOf(include, submodules) ?? submodules.find((folder) => old.startsWith(`${folder}/`))
-  if (submodule !== undefined) return { absence: submoduleSkip(include.spelling, submodule) }
-  return judgeDeletion(project, history.base, include, old)
-}
+const mayBeInLibrary = (include: UnfoundInclude, why: string): IncludeVerdict => ({
+  ...wrong(include),
+  ...inLibrary(include),
+  doubt: warning(why),
+})
+
+const onOtherPlatform = ({ spelling }: UnfoundInclude): IncludeVerdict => ({
+  absence: platformSkip(`it needs ${code(spelling)}`),
+})
+
+const wasBeside = ({ project, deleted = '', from }: UnfoundInclude): boolean =>
+  folderOf(deleted) === folderOf(basePathOf(project, from))
+
+/** The base, if the change deletes a header that may have been a copy of another library's. */
+const baseOfBundledCopy = (include: UnfoundInclude): Project | undefined =>
+  include.deleted === undefined || include.isOwn || wasBeside(include) ? undefined : include.project.history?.base
 
 /** "zlib_utils.h" may be the project's own as well as the package's, where "zlib.h" and <zlib_utils.h> are not. */
-const mayBeWrapper = ({ spelling, angled }: UnfoundInclude): boolean => !angled && /^[^/]*[-_][^/]*$/.test(spelling)
+const isNamedAfterPackage = (include: UnfoundInclude): boolean =>
+  !include.isOwn && (include.angled || !/^[^/]*[-_][^/]*$/.test(include.spelling) || isIncludedElsewhere(include))
 
-function absenceByFact(project: Project, include: UnfoundInclude, submodules: string[]): Skip | undefined {
-  const { spelling, angled, from } = include
-  if (isStandardHeader(spelling)) return oldCompilerSkip(`needs ${code(spelling)}, which this compiler does not have`)
-  if (isSystemHeader(spelling)) return platformSkip(`it needs ${code(spelling)}`)
-  const isOwn = namesOwnFolder(project, include)
-  const isKnown = isIncludedElsewhere(project, include)
-  if (!isOwn && (angled || isKnown) && project.conventions.isPlatformHeader(spelling))
-    return platformSkip(`it needs ${code(spelling)}`)
-  const goesByName = !isOwn && (isKnown || !mayBeWrapper(include))
-  const submodule = goesByName ? submoduleOf(include, submodules) : undefined
-  if (submodule !== undefined) return submoduleSkip(spelling, submodule)
-  if (isKnown && isOwn) return generatedSkip(spelling)
-  const isSought =
-    (goesByName ? buildFileSeeking(project, include) : project.build.looksForHeader(spelling)) !== undefined
-  return isKnown || isSought || project.isLeftOut(from) ? librarySkip(spelling) : undefined
-}
+const looksForeign = ({ angled, spelling }: UnfoundInclude): boolean => angled || /^\w[^/]*\//.test(spelling)
 
-/** Why an include that no fact accounts for may still be found by the project's build. */
-function doubtAbout(project: Project, include: UnfoundInclude, submodules: string[]): string | undefined {
-  const { conventions, build, history, searchFolders } = project
-  const { spelling, angled, from } = include
-  if (namesOwnFolder(project, include)) return undefined
-  if (conventions.isWellKnownHeader(stemOf(spelling))) return 'Its name is that of a well-known library.'
-  const namesake = submoduleOf(include, submodules) ?? buildFileSeeking(project, include)
-  if (namesake !== undefined) return `Its name suggests a library that comes through ${namesake}.`
-  const folders = [...searchFolders, ...build.ownSettings(from).folders.map(({ value }) => value)]
-  const searched = submodules.find((folder) => folders.some((one) => isWithin(one, folder)))
-  if (searched !== undefined) return `The build searches ${searched}, a submodule that is not checked out.`
-  const looksForeign = angled || /^\w[^/]*\//.test(spelling)
-  const platform = conventions.otherPlatformIn(from) ?? conventions.otherPlatformIn(spelling)
-  if (looksForeign && platform) return `The word ${code(platform)} suggests another platform.`
-  const kin = absentKinOf(project, include)
-  if (kin !== undefined) return `Files beside it include ${code(kin)}, which is not here either.`
-  if (joinsAdapters(project, include)) return 'Most headers beside it each need another library that is not here.'
-  const includers = project.graph.edgesTo(from)
-  if (angled && includers.length > 0 && !includers.some(isUnconditional))
-    return 'It is included only under conditions, which may be that the library is there.'
-  const sought = build.packages()[0]?.buildFile
-  if (looksForeign && sought) return `It may come with a library that ${sought} looks for.`
-  return angled && (!history || submodules.length > 0) ? 'Its angle brackets suggest another library.' : undefined
-}
+const isWellKnown = ({ project, spelling }: UnfoundInclude): boolean =>
+  project.conventions.isWellKnownHeader(stemOf(spelling))
 
-function judgeUnaccounted(project: Project, include: UnfoundInclude, submodules: string[]): MissingInclude {
-  const { spelling, angled } = include
-  const meant = nearMiss(project, include)
-  const isSlip = meant !== undefined && (!angled || isStandardHeader(meant))
-  const misspelt = meant === undefined ? undefined : `did you mean ${code(meant)}?`
-  if (isSlip && !project.conventions.isWellKnownHeader(stemOf(spelling))) return { fault: misspelt, meant }
-  if (include.isOptional) return { absence: librarySkip(spelling) }
-  const uncertainty = doubtAbout(project, include, submodules)
-  const absent =
-    angled && !namesOwnFolder(project, include)
-      ? 'it is neither in the repository nor installed, and no build file names it; if it is a new dependency, install it in an earlier step or have the build look for it'
-      : 'no such file is in the repository; was it committed?'
-  return { fault: misspelt ?? absent, meant, ...(uncertainty && { uncertainty, absence: librarySkip(spelling) }) }
-}
+export const INCLUDE_CAUSES = {
+  'target-not-installed': ({ from, absentTarget }) =>
+    absentTarget !== undefined && !isInTree(from) && { absence: absentTargetSkip(absentTarget) },
+  'c++-header-in-c': ({ dialect: { language }, spelling }) =>
+    language.value === 'c' &&
+    CPP_HEADERS.has(spelling) && { problem: `it belongs to C++, and this is compiled as C (${language.origin})` },
+  'included-by-library': (include) => !isInTree(include.from) && inLibrary(include),
+  generated({ project: { build }, spelling }) {
+    const source = build.generates(spelling) ?? build.templateOf(spelling)
+    return source !== undefined && { absence: generatedSkip(spelling, source) }
+  },
 
-function judge(project: Project, include: UnfoundInclude, submodules: string[]): MissingInclude {
-  const { spelling, from } = include
-  if (!isInTree(from)) return { absence: librarySkip(spelling) }
-  const source = project.build.generates(spelling) ?? project.build.templateOf(spelling)
-  if (source !== undefined) return { absence: generatedSkip(spelling, source) }
-  const known = judgeLoss(project, include, submodules) ?? judgeSpelling(project, include)
-  if (known) return known
-  if (project.files.links().has(joinPath(folderOf(from), spelling)))
-    return { fault: 'it is a link that leads nowhere in the repository' }
-  const absence = absenceByFact(project, include, submodules)
-  if (absence) return { absence }
+  // The include led to a file of the base.
+  moved: ({ atBase = '', movedTo }) =>
+    movedTo !== undefined && { problem: `this change moves ${atBase} to ${movedTo}` },
+  unreachable: ({ project, atBase }) =>
+    atBase !== undefined && project.tree.has(atBase) && { problem: `${atBase} cannot be reached from here` },
+  'moved-to-submodule'(include) {
+    const { deleted, submodules, spelling } = include
+    const submodule = deleted && (submoduleOf(include) ?? submodules.find((folder) => isWithin(deleted, folder)))
+    return !!submodule && { absence: submoduleSkip(spelling, submodule) }
+  },
+  'replaced-by-package'(include) {
+    const { project, deleted, isOwn } = include
+    if (deleted === undefined || isOwn || !project.history) return undefined
+    // A project's own wrapper is often named after a package that the build has always looked for.
+    const isWrapper = wasBeside(include) && buildFileSeeking(project.history.base, include) !== undefined
+    return !isWrapper && buildFileSeeking(project, include) !== undefined && inLibrary(include)
+  },
+  'fallback-copy-deleted': (include) =>
+    include.angled &&
+    baseOfBundledCopy(include)?.build.looksForHeader(include.spelling) !== undefined &&
+    mayBeInLibrary(include, 'The build used that copy only where the system had none.'),
+  'copy-for-other-platform-deleted'(include) {
+    const word =
+      include.angled && baseOfBundledCopy(include)
+        ? include.project.conventions.otherPlatformIn(include.from)
+        : undefined
+    return (
+      word !== undefined && mayBeInLibrary(include, `Going by the word ${code(word)}, another platform may provide it.`)
+    )
+  },
+  'deleted-beside-new-package'(include) {
+    const known = baseOfBundledCopy(include)?.build.packages()
+    const added = known && include.project.build.packages().find(({ name }) => !known.some((old) => old.name === name))
+    return added && mayBeInLibrary(include, `It may come with ${added.name}, which ${added.buildFile} now looks for.`)
+  },
+  deleted: (include) => include.deleted !== undefined && wrong(include),
 
-  return judgeUnaccounted(project, include, submodules)
-}
+  'spelt-for-windows'(include) {
+    const { project, from, spelling, dialect } = include
+    const meant = portableSpelling(include)
+    if (meant === undefined) return undefined
+    const absence = platformSkip(`it writes ${code(spelling)} for ${code(meant)}`)
+    if (spellingsAtBase(project, from).includes(spelling)) return { absence }
+    const problem = `${spelling.includes('\\') ? 'backslashes work only on Windows' : 'its letter case differs'}; write ${code(meant)}`
+    const doubt = warning('It is only a warning, because it fails only when compiling for Windows on another system.')
+    return isForWindows(dialect) ? { problem, meant, doubt, absence } : { problem, meant }
+  },
+  'dangling-link': ({ project, from, spelling }) =>
+    project.files.links().has(joinPath(folderOf(from), spelling)) && {
+      problem: 'it is a link that leads nowhere in the repository',
+    },
 
-/** Says of any include that one file reaches, and that is not found, whose fault that is. */
-export async function missingIncludeJudge(
-  side: Side,
-  { file, dialect }: FileFlags,
-): Promise<(at: Location, spelling: string) => MissingInclude> {
-  const { project } = side
-  const [isInstalled, submodules] = await Promise.all([
-    installedHeaders(side, file, dialect),
-    absentSubmodules(project),
-  ])
-  const hasOurDefines = dialect.defines.length > 0 || !isUsersConfiguration(project, dialect.configuration)
-  const target = dialect.configuration?.target
-  const lacksTarget = target !== undefined && !(await side.tools.hasHeadersFor(target, dialect.language.value))
-  return ({ path, line }, spelling) => {
-    if (lacksTarget && !isInTree(path)) return { absence: absentTargetSkip(target) }
-    const written = project.files.includes(path).find((one) => one.line <= line && line <= one.lastLine)
-    const isOptional = hasOurDefines && (written?.branches.length ?? 0) > 0
-    const include = {
-      from: path,
-      spelling,
-      angled: written?.angled ?? false,
-      isOptional,
-      isForWindows: isForWindows(dialect),
-      isInstalled,
-    }
-    if (dialect.language.value !== 'c' || !CPP_HEADERS.has(spelling)) return judge(project, include, submodules)
-    return { fault: `it belongs to C++, and this is compiled as C (${dialect.language.origin})` }
-  }
+  // A fact puts the header outside the repository.
+  'later-standard-header': ({ spelling }) =>
+    isStandardHeader(spelling) && {
+      absence: oldCompilerSkip(`needs ${code(spelling)}, which this compiler does not have`),
+    },
+  'system-header': (include) =>
+    (isSystemHeader(include.spelling) ||
+      (!include.isOwn &&
+        include.project.conventions.isPlatformHeader(include.spelling) &&
+        (include.angled || isIncludedElsewhere(include)))) &&
+    onOtherPlatform(include),
+  'in-submodule'(include) {
+    const submodule = isNamedAfterPackage(include) ? submoduleOf(include) : undefined
+    return submodule !== undefined && { absence: submoduleSkip(include.spelling, submodule) }
+  },
+  'included-elsewhere': (include) =>
+    isIncludedElsewhere(include) && (include.isOwn ? { absence: generatedSkip(include.spelling) } : inLibrary(include)),
+  'sought-by-build'(include) {
+    const { project, spelling } = include
+    const buildFile = isNamedAfterPackage(include)
+      ? buildFileSeeking(project, include)
+      : project.build.looksForHeader(spelling)
+    return buildFile !== undefined && inLibrary(include)
+  },
+  'included-by-vendored-file': (include) => include.project.isLeftOut(include.from) && inLibrary(include),
+
+  misspelt(include) {
+    const meant = nearMiss(include)
+    return (
+      meant !== undefined && (!include.angled || isStandardHeader(meant)) && !isWellKnown(include) && wrong(include)
+    )
+  },
+  'under-our-define': (include) => include.isOptional && inLibrary(include),
+  'in-own-folder': (include) => include.isOwn && wrong(include),
+
+  // No fact accounts for it, but the project's build may still find it.
+  'well-known-name': (include) =>
+    isWellKnown(include) && mayBeInLibrary(include, 'Its name is that of a well-known library.'),
+  'named-after-package'(include) {
+    const namesake = submoduleOf(include) ?? buildFileSeeking(include.project, include)
+    return (
+      namesake !== undefined && mayBeInLibrary(include, `Its name suggests a library that comes through ${namesake}.`)
+    )
+  },
+  'submodule-is-searched'(include) {
+    const { project, from, submodules } = include
+    const folders = [...project.searchFolders, ...project.build.ownSettings(from).folders.map(({ value }) => value)]
+    const searched = submodules.find((folder) => folders.some((one) => isWithin(one, folder)))
+    return (
+      searched !== undefined &&
+      mayBeInLibrary(include, `The build searches ${searched}, a submodule that is not checked out.`)
+    )
+  },
+  'platform-word-in-path'(include) {
+    const { conventions } = include.project
+    const word = conventions.otherPlatformIn(include.from) ?? conventions.otherPlatformIn(include.spelling)
+    return (
+      word !== undefined &&
+      looksForeign(include) &&
+      mayBeInLibrary(include, `The word ${code(word)} suggests another platform.`)
+    )
+  },
+  'neighbours-lack-headers'(include) {
+    const why = whatNeighboursLack(include)
+    return why !== undefined && mayBeInLibrary(include, why)
+  },
+  'includer-is-optional'(include) {
+    const includers = include.project.graph.edgesTo(include.from)
+    const isOptional = include.angled && includers.length > 0 && !includers.some(isUnconditional)
+    return (
+      isOptional &&
+      mayBeInLibrary(include, 'It is included only under conditions, which may be that the library is there.')
+    )
+  },
+  'build-has-packages'(include) {
+    const [sought] = include.project.build.packages()
+    return (
+      sought &&
+      looksForeign(include) &&
+      mayBeInLibrary(include, `It may come with a library that ${sought.buildFile} looks for.`)
+    )
+  },
+  'angle-brackets': (include) =>
+    include.angled &&
+    (!include.project.history || include.submodules.length > 0) &&
+    mayBeInLibrary(include, 'Its angle brackets suggest another library.'),
+} satisfies Causes<UnfoundInclude, IncludeVerdict>
+
+/** An include that is not found, and whose fault that is. */
+export type Absent = IncludeVerdict & Pick<Unfound, 'error'>
+
+/** Gives each include that is rightly absent an empty stub. `dialect` is undefined if one is left that is not. */
+export async function judgeAbsentHeaders(
+  file: Version,
+  start: Dialect,
+): Promise<{ dialect?: StubDialect; absent: Absent[] }> {
+  const describe = await includeDescriber(file, start)
+  const absent: Absent[] = []
+  const dialect = await stubAbsentHeaders(file, start, async (unfound) => {
+    const { error, spelling } = unfound
+    const include = describe(unfound)
+    const verdict = (await firstVerdictOn<UnfoundInclude, IncludeVerdict>(include, INCLUDE_CAUSES)) ?? wrong(include)
+    const isStubbable = verdict.absence !== undefined && verdict.absence.kind !== 'compiler' && canBeStubbed(spelling)
+    // Only the compiler's own error shows that a file reaches a wrong include.
+    const mayStub = isStubbable && (error !== undefined || verdict.problem === undefined)
+    if (error ?? mayStub) absent.push({ ...verdict, error })
+    return mayStub
+  })
+  return { dialect, absent }
 }

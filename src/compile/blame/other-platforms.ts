@@ -5,7 +5,6 @@ import { isUnconditional, type Edge } from '../../project/include-graph.js'
 import type { Project } from '../../project/project.js'
 import type { Directive } from '../../project/scan/directives.js'
 import type { Dialect } from '../flags/dialects.js'
-import type { FileFlags } from '../flags/file-flags.js'
 
 const MICROSOFT_KEYWORD = /\b__(declspec|forceinline|int64|pragma|try|stdcall|cdecl|fastcall)\b/
 const FOR_WINDOWS = new Conventions({ system: 'win32', architecture: 'x64' })
@@ -43,7 +42,8 @@ function conditionFor({ include }: Edge, isOther: (macro: string) => boolean): s
 /** The keyword, predefined macro or system header which shows that a failing header is for another platform. */
 export function platformByFact(
   project: Project,
-  { file, dialect }: FileFlags,
+  file: string,
+  dialect: Dialect,
   failingLine: string,
 ): string | undefined {
   const conventions = conventionsFor(project, dialect)
@@ -67,7 +67,8 @@ export function platformByFact(
  */
 export function platformByName(
   project: Project,
-  { file, dialect }: FileFlags,
+  file: string,
+  dialect: Dialect,
   hasCompiled: boolean,
 ): string | undefined {
   const conventions = conventionsFor(project, dialect)

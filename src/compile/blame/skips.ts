@@ -1,7 +1,15 @@
 import { join } from 'shlex'
 import { describeAbort, type Abort } from '../../model/abort.js'
+import { unique } from '../../model/collections.js'
+import type { Diagnostic } from '../../model/diagnostic.js'
+import { baseName, isInTree } from '../../model/paths.js'
 import type { Skip } from '../../model/skip.js'
-import { code } from '../../model/text.js'
+import { standardNamed } from '../../model/standard.js'
+import { code, listOf } from '../../model/text.js'
+import { Project } from '../../project/project.js'
+import { macrosTestedBy } from '../../project/scan/directives.js'
+import { standardFlagOf, type FileFlags } from '../flags/file-flags.js'
+import { Side } from '../workspace/side.js'
 
 // The words for each reason why a file cannot be compiled here.
 
@@ -23,7 +31,7 @@ export const generatedSkip = (spelling: string, source?: string): Skip => ({
   remedy: 'Run with `--configure` (the Action: `configure: true`), or generate the header in an earlier step.',
 })
 
-export const unmendedIncludeSkip = (spelling: string): Skip => ({
+export const oldIncludeSkip = (spelling: string): Skip => ({
   kind: 'library',
   reason: `stops at ${code(spelling)}, which was not found before this change either`,
   remedy: 'Mend that include, or add its folder, as in `flags: [-I/its/folder]`.',
@@ -59,14 +67,51 @@ export const unknownBaseSkip = (abort: Abort): Skip => ({
   remedy: 'Mend the error, or raise `timeout` to learn whether the base had it.',
 })
 
+/** Whether the project asks for a standard that this compiler has only in part. */
+export async function compilerTooOld({ tools }: Side, fileFlags: FileFlags): Promise<Skip | undefined> {
+  const { dialect } = fileFlags
+  const standard = standardNamed(standardFlagOf(fileFlags))
+  if (!standard?.completeSince || dialect.standard?.isTrial) return undefined
+  const { major, family, name } = await tools.compilerFor(dialect).version(dialect.language.value)
+  if (major >= standard.completeSince[family]) return undefined
+  return oldCompilerSkip(`needs C++${standard.year % 100}, for which ${name} is too old`)
+}
+
+export function errorDirectiveSkip(project: Project, error: Diagnostic): Skip {
+  const branches = isInTree(error.path) ? project.files.source(error.path).branchesAt(error.line) : []
+  const macros = unique(branches.slice(-1).flatMap(macrosTestedBy))
+  const dependence = macros.length > 0 ? `, which depends on ${listOf(macros.map(code), 5)}` : ''
+  return {
+    kind: 'define',
+    reason: `stops at an #error in ${error.path}${dependence}`,
+    remedy:
+      'Give it the defines that it demands, as in `flags: [-DNAME]`, or run with `--configure` (the Action: `configure: true`).',
+  }
+}
+
+export const buildDefineSkip = (macro: string): Skip => ({
+  kind: 'define',
+  reason: `needs ${code(macro)}, which the build defines`,
+  remedy: `Add ${code(`flags: [-D${macro}=VALUE]`)}, or run with \`--configure\` (the Action: \`configure: true\`).`,
+})
+
+export const guessedValueSkip = (standIn: string): Skip => ({
+  kind: 'generated',
+  reason: `needs a value in ${code(baseName(standIn))} that only running the build tells`,
+  remedy: 'Run with `--configure` (the Action: `configure: true`).',
+})
+
+/** For a file that nothing would let us check. */
+export const excludeSkip = (kind: Skip['kind'], reason: string): Skip => ({
+  kind,
+  reason,
+  remedy: 'List it under `exclude`.',
+})
+
 export const CUDA_SKIP: Skip = {
   kind: 'language',
   reason: 'is CUDA, and was read as C++ without the toolkit',
   remedy: 'Compile its device code with nvcc in another step, or list it under `exclude`.',
 }
 
-export const OBJECTIVE_C_SKIP: Skip = {
-  kind: 'language',
-  reason: 'is Objective-C, which is not checked',
-  remedy: 'List it under `exclude`.',
-}
+export const OBJECTIVE_C_SKIP = excludeSkip('language', 'is Objective-C, which is not checked')

@@ -1,13 +1,11 @@
-import { groupBy, lazy, memoize, unique } from '../../model/collections.js'
+import { groupBy, lazy, memoize, memoizeWeakly, unique } from '../../model/collections.js'
 import type { Language } from '../../model/diagnostic.js'
 import { folderOf } from '../../model/paths.js'
 import { standardOf } from '../../model/standard.js'
 import type { Configuration } from '../../project/config/schema.js'
 import type { Project } from '../../project/project.js'
 import type { Option } from '../../toolchain/flags.js'
-import { languageAskedBy, languagesOf } from './languages.js'
-import { nearestSources, perProject } from './project-facts.js'
-import type { Sourced } from './sourced.js'
+import { languageAskedBy, languagesOf, nearestSources, type Sourced } from './languages.js'
 import type { Stubs } from './stubs.js'
 
 export { offersExternC } from './languages.js'
@@ -51,7 +49,7 @@ export const standardSuits = (standard: string, language: Language): boolean =>
 
 function standardsOf(project: Project, header: string, language: Language): Sourced<string>[] {
   const inTurn = (values: string[], origin: string): Sourced<string>[] =>
-    unique(values).map((value, index) => ({ value, origin: index === 0 ? origin : 'trial' }))
+    unique(values).map((value, index) => (index === 0 ? { value, origin } : { value, origin: 'trial', isTrial: true }))
   if (language === 'c') return inTurn(['gnu17', 'gnu2x'], 'the default')
   const evidence = project.build.cppStandard(header)
   const names = (years: number[]): string[] => years.flatMap((year) => standardOf('c++', year)?.name ?? [])
@@ -65,7 +63,7 @@ function standardsOf(project: Project, header: string, language: Language): Sour
 }
 
 /** The sources of the compilation database in one language, whose flags a header can take. */
-const flagsSourcesOf = perProject((project) =>
+const flagsSourcesOf = memoizeWeakly((project: Project) =>
   memoize((language: Language) => {
     const { database } = project.build
     const sources = database?.sources.filter((source) => database.commandFor(source)?.language === language) ?? []

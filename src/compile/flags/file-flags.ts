@@ -7,7 +7,7 @@ import { joinPath } from '../../system/files.js'
 import { foldersIn, isSafe, isWarningOption, type Option } from '../../toolchain/flags.js'
 import { privateOptionsOf } from './client-view.js'
 import { promisedStandardOf, standardSuits, type Dialect } from './dialects.js'
-import type { Sourced } from './sourced.js'
+import type { Sourced } from './languages.js'
 
 export interface Flag extends Sourced<Option> {
   kind: 'inferred' | 'database' | 'user'

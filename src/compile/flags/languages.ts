@@ -1,15 +1,21 @@
-import { lazy, memoize } from '../../model/collections.js'
+import { lazy, memoize, memoizeWeakly } from '../../model/collections.js'
 import type { Language } from '../../model/diagnostic.js'
 import { hasCppName, isCSource, isSource } from '../../model/paths.js'
 import type { Configuration } from '../../project/config/schema.js'
-import { isUnconditional } from '../../project/include-graph.js'
+import { isUnconditional, type Edge } from '../../project/include-graph.js'
 import type { Project } from '../../project/project.js'
 import { conditionOf } from '../../project/scan/directives.js'
 import type { SourceFile } from '../../project/scan/source-file.js'
 import { CPP_HEADERS } from '../../project/stdlib/system-headers.js'
 import type { Option } from '../../toolchain/flags.js'
-import { nearestSources, perProject } from './project-facts.js'
-import type { Sourced } from './sourced.js'
+
+export interface Sourced<T> {
+  value: T
+  /** Where it came from, for `explain`. */
+  origin: string
+  /** Nothing in the project asks for it; it is only tried when likelier values fail. */
+  isTrial?: boolean
+}
 
 const CPP_SYNTAX =
   /\b(namespace\s+[\w:]*\s*\{|template\s*<|class\s+\w+(\s+\w+)?\s*[:{;]|using\s+(namespace|\w+\s*=)|(public|private|protected)\s*:|constexpr|noexcept|virtual\s+\w|operator\s*[^\w\s,;)])|\w::\w|\w\s*&\s*\w+\s*[,)][^;{]*\)?\s*const\b/
@@ -28,8 +34,20 @@ export const offersExternC = (file: SourceFile): boolean =>
   (/extern\s*"C"/.test(file.code) && file.code.includes('__cplusplus')) ||
   /^[ \t]*\w*(BEGIN_(C_)?DECLS?|EXTERN_C_BEGIN|BEGIN_EXTERN_C)[ \t]*$/m.test(file.code)
 
+/** For each file that these sources reach, the nearest of them. One walk answers for every header. */
+export function nearestSources(
+  { graph }: Project,
+  sources: readonly string[],
+  follows?: (edge: Edge) => boolean,
+): Map<string, string> {
+  const nearest = new Map<string, string>()
+  for (const [file, includer] of graph.reachFrom(sources, follows))
+    nearest.set(file, includer === undefined ? file : (nearest.get(includer) ?? includer))
+  return nearest
+}
+
 /** What holds for a whole project, worked out once however many headers ask. */
-const factsOf = perProject((project) => {
+const factsOf = memoizeWeakly((project: Project) => {
   const { graph, files } = project
   const sources = lazy(() => graph.codeFiles().filter(isSource))
   const own = lazy(() => sources().filter((path) => !project.isLeftOut(path) && !project.conventions.isAuxiliary(path)))

@@ -1,21 +1,17 @@
 import { best, uniqueBy } from '../../model/collections.js'
-import { routeOf } from '../../model/diagnostic.js'
+import { describeError, routeOf, type Diagnostic } from '../../model/diagnostic.js'
 import { isInTree } from '../../model/paths.js'
 import { providersOf, suspectsOf } from '../../project/includes/headers-for-name.js'
 import { CPP_HEADERS } from '../../project/stdlib/system-headers.js'
 import { isAboutUnknownName, missingFileOf } from '../../toolchain/diagnostics.js'
 import type { Dialect } from '../flags/dialects.js'
-import { fileFlagsFor } from '../flags/file-flags.js'
-import {
-  compileAlone,
-  compileAloneAndTwice,
-  compilesAlone,
-  type Attempt,
-  type AttemptOptions,
-} from '../workspace/compile-alone.js'
+import { isAmong, SAME_ERROR } from '../new-faults.js'
+import { compileAloneAndTwice, compilesAlone, type Attempt, type AttemptOptions } from '../workspace/compile-alone.js'
 import { oncePerSide } from '../workspace/per-side.js'
-import type { Side } from '../workspace/side.js'
-import { findNeededIncludes, includesConditionally, isSameError, type NeededIncludes } from './find-needed-includes.js'
+import { Side } from '../workspace/side.js'
+import { Version } from '../workspace/subject.js'
+import { findNeededIncludes, includesConditionally, type NeededIncludes } from './find-needed-includes.js'
+import { resultOf, type SetupResult } from './make-compile.js'
 import { missingIncludeIn } from './missing-includes.js'
 import { withDefines } from './try-defines.js'
 
@@ -25,120 +21,118 @@ export interface DialectChoice extends Attempt {
   needed?: NeededIncludes
 }
 
-/** Whether no other dialect could do better. */
-function isFinal({ alone }: Attempt): boolean {
-  const missing = missingIncludeIn(alone)
-  return alone.length === 0 || (missing !== undefined && !CPP_HEADERS.has(missingFileOf(missing) ?? ''))
+type Found = SetupResult & Pick<DialectChoice, 'needed'>
+
+/** Whether no other dialect could do better: the file compiles, or stops at an include that no language would find. */
+function isFinal(errors: readonly Diagnostic[]): boolean {
+  const missing = missingIncludeIn(errors)
+  return errors.length === 0 || (missing !== undefined && !CPP_HEADERS.has(missingFileOf(missing) ?? ''))
 }
 
-const failsAlike = (a: Attempt, b: Attempt): boolean =>
-  a.fileFlags.dialect.language.value === b.fileFlags.dialect.language.value &&
-  a.alone.length === b.alone.length &&
-  a.alone.every((error, index) => isSameError(error, b.alone[index] ?? error))
+const failsAlike = (a: SetupResult, b: SetupResult): boolean =>
+  a.setup.language.value === b.setup.language.value &&
+  a.errors.map(describeError).join('\n') === b.errors.map(describeError).join('\n')
 
-const withNeeds = async (side: Side, failed: Attempt): Promise<DialectChoice> => {
-  const { file, dialect } = failed.fileFlags
-  return missingIncludeIn(failed.alone)
-    ? failed
-    : { ...failed, needed: await findNeededIncludes(side, file, dialect, failed.alone) }
-}
+const withNeeds = async (file: Version, failed: SetupResult): Promise<Found> =>
+  missingIncludeIn(failed.errors) ? failed : { ...failed, needed: await findNeededIncludes(file, failed) }
 
 /**
- * Tries each dialect on a file that is likely to fail in the first. A missing include is looked for before a newer
- * standard is tried, because C23 would make `bool` compile without <stdbool.h>.
+ * The order of the remedies: another language, includes, defines, another standard. Includes come before a newer
+ * standard, because C23 would make `bool` compile without <stdbool.h>. Stubs come last, in `blame/past-missing.ts`,
+ * because only a header that is rightly absent gets one.
  */
-async function searchDialects(
-  side: Side,
-  file: string,
-  dialects: readonly Dialect[],
-  options: AttemptOptions,
-): Promise<DialectChoice> {
-  const attemptIn = (dialect: Dialect) => compileAloneAndTwice(side, file, dialect, { ...options, mayWellFail: true })
+async function search(file: Version, dialects: readonly Dialect[]): Promise<Found> {
   for (const dialect of uniqueBy(dialects, ({ language, flagsSource }) => `${language.value} ${flagsSource ?? ''}`)) {
-    const result = await attemptIn(dialect)
-    if (isFinal(result)) return result
+    const result = await resultOf(file, dialect)
+    if (isFinal(result.errors)) return result
   }
 
-  const failures: DialectChoice[] = []
+  const failures: Found[] = []
   for (const dialect of dialects) {
-    const result = await attemptIn(dialect)
-    if (isFinal(result)) return result
+    const result = await resultOf(file, dialect)
+    if (isFinal(result.errors)) return result
     if (failures.some((earlier) => failsAlike(earlier, result))) continue
-    const repaired = await withNeeds(side, result)
-    const isRepaired = repaired.needed?.remaining.length === 0
-    if (isRepaired && !includesConditionally(side.project, file, repaired.needed?.needs)) return repaired
-    const defined = failures.length === 0 ? await withDefines(side, result, options.wants) : result
-    if (defined !== result && isFinal(defined)) return defined
-    if (isRepaired) return repaired
-    if (defined !== result) return withNeeds(side, defined)
-    failures.push(repaired)
+    const included = await withNeeds(file, result)
+    const isFixed = included.needed?.remaining.length === 0
+    if (isFixed && !includesConditionally(file.side.project, file.path, included.needed?.needs)) return included
+    const defined = failures.length === 0 ? await withDefines(file, result) : result
+    if (isFinal(defined.errors)) return defined
+    if (isFixed) return included
+    if (defined !== result) return withNeeds(file, defined)
+    failures.push(included)
   }
-  const [first] = failures as [DialectChoice]
+  const [first] = failures as [Found]
   const comparable = failures.filter(
-    ({ fileFlags }) => fileFlags.dialect.language.value === first.fileFlags.dialect.language.value || !first.needed,
+    ({ setup }) => setup.language.value === first.setup.language.value || !first.needed,
   )
   return best(comparable, (failure) => -(failure.needed?.remaining.length ?? Infinity)) ?? first
 }
 
+const choiceOf = async (
+  { side, path }: Version,
+  { setup, needed }: Found,
+  options: AttemptOptions,
+): Promise<DialectChoice> => ({
+  ...(await compileAloneAndTwice(side, path, setup, { ...options, mayWellFail: true })),
+  needed,
+})
+
 /** For a header that others include and that is likely to fail. */
-export const searchDialectsOnce = oncePerSide((side, file: string, dialects: readonly Dialect[]) =>
-  searchDialects(side, file, dialects, { once: true }),
-)
+export const searchDialectsOnce = oncePerSide(async (side, path: string, dialects: readonly Dialect[]) => {
+  const file = new Version(side, path)
+  return choiceOf(file, await search(file, dialects), { once: true })
+})
 
 /**
- * What the search gives for the included header in which a file first fails, if that header has the same error alone.
- * All its includers share these compiles, so a project's dialect is searched for once.
+ * The choice for the included header in which a file first fails, if that header has the same error alone. All its
+ * includers share these compiles.
  */
-async function lessonOfInner(side: Side, failed: Attempt, dialects: readonly Dialect[]) {
-  const { file, dialect } = failed.fileFlags
-  const [error] = failed.alone
-  const inner = error && routeOf(error).find(({ path }) => isInTree(path))?.path
-  if (!error || inner === undefined || inner === file) return undefined
-  const { errors } = await compileAlone(side, fileFlagsFor(side.project, inner, dialect))
-  return errors[0] && isSameError(errors[0], error) ? searchDialectsOnce(side, inner, dialects) : undefined
+async function choiceOfIncluded(
+  { side, path }: Version,
+  { setup, errors: [error] }: SetupResult,
+  dialects: readonly Dialect[],
+) {
+  const included = error && routeOf(error).find((at) => isInTree(at.path))?.path
+  if (!error || included === undefined || included === path) return undefined
+  const { errors } = await new Version(side, included).compile(setup)
+  return isAmong(error, errors.slice(0, 1), SAME_ERROR) ? searchDialectsOnce(side, included, dialects) : undefined
 }
 
-/** Whether neither another standard nor a define is likely to mend the first error: it lacks a name of the project. */
-function lacksOwnName({ project }: Side, { fileFlags, alone: [error] }: Attempt): boolean {
+/** Whether neither another standard nor a define is likely to fix the first error: it lacks a name of the project. */
+function lacksOwnName({ side: { project }, path }: Version, { setup, errors: [error] }: SetupResult): boolean {
   if (!error || !isInTree(error.path) || !isAboutUnknownName(error)) return false
   const [name = ''] = suspectsOf(project, error)
-  const [provider] = providersOf(project, error.path, name, fileFlags.dialect.language.value)
-  return (
-    provider !== undefined &&
-    isInTree(provider.header) &&
-    !project.graph.reachFrom([fileFlags.file]).has(provider.header)
-  )
+  const [provider] = providersOf(project, error.path, name, setup.language.value)
+  return provider !== undefined && isInTree(provider.header) && !project.graph.reachFrom([path]).has(provider.header)
 }
 
-/** Tries the dialects that the project leaves open. `isOld` spares that for a header that always leant on includers. */
+/** Tries the dialects that the project leaves open. `isOld` spares that for a header that always relied on its includers. */
 export async function chooseDialect(
   side: Side,
-  file: string,
+  path: string,
   dialects: readonly Dialect[],
-  { isOld, ...options }: AttemptOptions & { isOld?: (failed: Attempt) => Promise<boolean> } = {},
+  { isOld, ...options }: AttemptOptions & { isOld?: (failed: SetupResult) => Promise<boolean> } = {},
 ): Promise<DialectChoice> {
-  const first = await compileAloneAndTwice(side, file, dialects[0] as Dialect, options)
-  if (isFinal(first)) return first
-  if (isOld && lacksOwnName(side, first) && (await isOld(first)))
-    return { ...first, needed: { needs: [], remaining: first.alone } }
-  const lesson = await lessonOfInner(side, first, dialects)
+  const file = new Version(side, path)
+  const likeliest = dialects[0] as Dialect
+  const first = await compileAloneAndTwice(side, path, likeliest, options)
+  if (isFinal(first.alone)) return first
+  const failed = { setup: likeliest, errors: first.alone }
+  if (isOld && lacksOwnName(file, failed) && (await isOld(failed))) return first
+  const included = await choiceOfIncluded(file, failed, dialects)
   // What fails in both languages does not tell which one its includer is in.
-  const isLanguageOpen = dialects.some(({ language }) => language.value !== first.fileFlags.dialect.language.value)
-  if (!lesson || lesson.aborted || isLanguageOpen) return searchDialects(side, file, dialects, options)
+  const isLanguageOpen = dialects.some(({ language }) => language.value !== likeliest.language.value)
+  if (!included || included.aborted || isLanguageOpen) return choiceOf(file, await search(file, dialects), options)
 
-  const taught = lesson.fileFlags.dialect
-  const isHopeless = lesson.needed !== undefined && lesson.needed.remaining.length > 0
-  const attempt = await compileAloneAndTwice(side, file, taught, { ...options, mayWellFail: !compilesAlone(lesson) })
-  if (isFinal(attempt)) return attempt
-  if (isHopeless && lesson.needed?.needs.length === 0)
-    return { ...attempt, needed: { needs: [], remaining: attempt.alone } }
-  if (isHopeless) return withNeeds(side, attempt)
-  const position = dialects.findIndex(({ standard }) => standard?.value === taught.standard?.value)
-  const later = dialects.slice(Math.max(0, position))
-  return searchDialects(
-    side,
-    file,
-    later.map((dialect) => ({ ...dialect, defines: taught.defines })),
-    options,
-  )
+  const setup = included.fileFlags.dialect
+  const attempt = await compileAloneAndTwice(side, path, setup, { ...options, mayWellFail: !compilesAlone(included) })
+  if (isFinal(attempt.alone)) return attempt
+  // No dialect fixes the included header, so none fixes its includer.
+  if (included.needed?.remaining.length) {
+    const mayLackIncludes = included.needed.needs.length > 0
+    return mayLackIncludes ? choiceOf(file, await withNeeds(file, { setup, errors: attempt.alone }), options) : attempt
+  }
+  const position = dialects.findIndex(({ standard }) => standard?.value === setup.standard?.value)
+  const later = dialects.slice(Math.max(0, position)).map((dialect) => ({ ...dialect, defines: setup.defines }))
+  return choiceOf(file, await search(file, later), options)
 }

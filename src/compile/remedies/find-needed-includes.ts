@@ -1,17 +1,14 @@
+import { LIMITS } from '../../limits/index.js'
 import { memoize } from '../../model/collections.js'
-import type { Diagnostic } from '../../model/diagnostic.js'
+import { routeOf, type Diagnostic } from '../../model/diagnostic.js'
 import { isInTree } from '../../model/paths.js'
 import { demandedHeader, providersOf, suspectsOf, type Provider } from '../../project/includes/headers-for-name.js'
 import type { Project } from '../../project/project.js'
-import { macroNameOf } from '../../project/scan/directives.js'
 import { isAboutUnknownName, missingFileOf } from '../../toolchain/diagnostics.js'
-import type { Dialect } from '../flags/dialects.js'
-import { fileFlagsFor } from '../flags/file-flags.js'
-import { compileAlone } from '../workspace/compile-alone.js'
-import type { Side } from '../workspace/side.js'
-
-const MAX_ROUNDS = 5
-const MAX_ERRORS_READ = 200
+import { isAmong, SAME_ERROR } from '../new-faults.js'
+import { Version, type Setup } from '../workspace/subject.js'
+import { makeCompile, type SetupResult } from './make-compile.js'
+import { missingIncludeIn } from './missing-includes.js'
 
 export interface Need extends Provider {
   /** The first error that called for it. */
@@ -25,8 +22,15 @@ export interface NeededIncludes {
   remaining: Diagnostic[]
 }
 
-export const isSameError = (a: Diagnostic, b: Diagnostic): boolean =>
-  a.path === b.path && a.line === b.line && a.message === b.message
+/** Standard headers first: the project's may count on them. */
+export const inIncludeOrder = (headers: readonly string[]): string[] =>
+  headers.toSorted((a, b) => Number(isInTree(a)) - Number(isInTree(b)))
+
+export const headersOf = (needs: readonly Need[]): string[] => inIncludeOrder(needs.map(({ header }) => header))
+
+/** The includes with which a file compiles, if there are such. */
+export const fixingIncludes = ({ needs, remaining }: NeededIncludes): string[] | undefined =>
+  remaining.length === 0 ? headersOf(needs) : undefined
 
 /** Whether the file has what it lacks in a branch that some define may turn on. */
 export function includesConditionally({ graph }: Project, file: string, needs: readonly Need[] = []): boolean {
@@ -38,71 +42,67 @@ export function includesConditionally({ graph }: Project, file: string, needs: r
 function contains({ graph, files, tree }: Project, header: string, file: string): boolean {
   if (!isInTree(header)) return false
   const { macro } = files.source(file).guard()
-  const definesGuard = (path: string): boolean =>
-    tree.has(path) && files.source(path).directives.some((one) => one.name === 'define' && macroNameOf(one) === macro)
   const read = graph.reachFrom([header])
-  return read.has(file) || (macro !== undefined && [...read.keys()].some(definesGuard))
+  return (
+    read.has(file) ||
+    (macro !== undefined && [...read.keys()].some((path) => tree.has(path) && files.source(path).hasMacro(macro)))
+  )
 }
 
-/** Includes likely headers ahead of a file, and keeps those that make its errors go away. */
-export async function findNeededIncludes(
-  side: Side,
-  file: string,
-  dialect: Dialect,
-  errors: Diagnostic[],
-  prelude: readonly string[] = [],
-): Promise<NeededIncludes> {
-  const { project } = side
-  const tried = new Set(prelude)
-  const reachesFile = memoize((header: string) => contains(project, header, file))
-  let result: NeededIncludes = { needs: [], remaining: errors }
-
-  for (let round = 0; round < MAX_ROUNDS && result.remaining.length > 0; round++) {
-    const guesses: Need[] = []
-    for (const error of result.remaining.slice(0, MAX_ERRORS_READ)) {
-      // An error in a library's template is about an argument that our code gave it.
-      const spot = [error, ...error.trail].find(({ path }) => isInTree(path))
-      const demanded = demandedHeader(error)
-      if (!spot || !(demanded ?? (isAboutUnknownName(error) || error === result.remaining[0]))) continue
-      const providers = demanded
-        ? [demanded]
-        : suspectsOf(project, { ...error, ...spot }).flatMap((name) =>
-            providersOf(project, spot.path, name, dialect.language.value),
-          )
-      const guess = providers.find(({ header }) => header !== file && !tried.has(header) && !reachesFile(header))
-      if (guess && !guesses.some((other) => providers.some(({ header }) => header === other.header)))
-        guesses.push({ ...guess, error })
-    }
-    if (guesses.length === 0) break
-    for (const { header } of guesses) tried.add(header)
-
-    // Standard headers first: the project's may count on them.
-    const withThese = (needs: Need[]) =>
-      compileAlone(
-        side,
-        fileFlagsFor(
-          project,
-          file,
-          dialect,
-          [...prelude, ...needs.map(({ header }) => header)].sort((a, b) => Number(isInTree(a)) - Number(isInTree(b))),
-        ),
-      )
-    const outcome = await withThese([...result.needs, ...guesses])
-    if (outcome.aborted) break
-    const isAtFault = ({ header }: Need): boolean =>
-      outcome.errors.some(
-        (error) =>
-          missingFileOf(error) === header.slice(1, -1) || [error, ...error.trail].some(({ path }) => path === header),
-      )
-    const helpful = guesses.filter(
-      (guess) => !isAtFault(guess) && !outcome.errors.some((error) => isSameError(error, guess.error)),
-    )
-    if (helpful.length === 0) continue
-    const needs = [...result.needs, ...helpful]
-    const rest = helpful.length === guesses.length ? outcome : await withThese(needs)
-    if (rest.aborted) break
-    if (rest.errors.some((error) => missingFileOf(error) !== undefined)) continue
-    result = { needs, remaining: rest.errors }
+/** For each error, the likeliest header that `isOpen` accepts, unless the guess for another error may fix it too. */
+function likelyNeeds(project: Project, { setup, errors }: SetupResult, isOpen: (header: string) => boolean): Need[] {
+  const needs: Need[] = []
+  for (const error of errors.slice(0, LIMITS.errorsForIncludes)) {
+    // An error in a library's template is about an argument that our code gave it.
+    const spot = routeOf(error).find(({ path }) => isInTree(path))
+    const demanded = demandedHeader(error)
+    if (!spot || !(demanded ?? (isAboutUnknownName(error) || error === errors[0]))) continue
+    const providers = demanded
+      ? [demanded]
+      : suspectsOf(project, { ...error, ...spot }).flatMap((name) =>
+          providersOf(project, spot.path, name, setup.language.value),
+        )
+    const provider = providers.find(({ header }) => isOpen(header))
+    if (provider && !needs.some((other) => providers.some(({ header }) => header === other.header)))
+      needs.push({ ...provider, error })
   }
-  return result
+  return needs
+}
+
+/** Whether the error that called for a header is gone, and the header brought none of its own. */
+const isMet = ({ header, error }: Need, errors: readonly Diagnostic[]): boolean =>
+  !isAmong(error, errors, SAME_ERROR) &&
+  !errors.some(
+    (other) => missingFileOf(other) === header.slice(1, -1) || routeOf(other).some(({ path }) => path === header),
+  )
+
+/** Includes likely headers ahead of a file, and keeps those that make its errors go away. */
+export async function findNeededIncludes(file: Version, start: SetupResult): Promise<NeededIncludes> {
+  const { project } = file.side
+  const guessed = new Map<string, Need>()
+  const readsFile = memoize((header: string) => header === file.path || contains(project, header, file.path))
+  const isOpen = (header: string): boolean =>
+    !guessed.has(header) && !start.setup.prelude?.includes(header) && !readsFile(header)
+  const { setup, errors } = await makeCompile(file, start, {
+    limit: 'includeRounds',
+    guess(failed) {
+      const needs = likelyNeeds(project, failed, isOpen)
+      if (needs.length === 0) return undefined
+      for (const need of needs) guessed.set(need.header, need)
+      const including = (some: Need[]): Setup => ({
+        ...failed.setup,
+        prelude: inIncludeOrder([...(failed.setup.prelude ?? []), ...some.map(({ header }) => header)]),
+      })
+      const findsAll = (result: SetupResult): boolean => !missingIncludeIn(result.errors)
+      return {
+        setup: including(needs),
+        helped: (result) => findsAll(result) && needs.every((need) => isMet(need, result.errors)),
+        narrow(result) {
+          const met = needs.filter((need) => isMet(need, result.errors))
+          return met.length > 0 ? { setup: including(met), helped: findsAll } : undefined
+        },
+      }
+    },
+  })
+  return { needs: [...guessed.values()].filter(({ header }) => setup.prelude?.includes(header)), remaining: errors }
 }

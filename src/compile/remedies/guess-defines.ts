@@ -7,8 +7,8 @@ import type { Project } from '../../project/project.js'
 import { macroNameOf, macrosTestedBy, type Directive } from '../../project/scan/directives.js'
 import type { SourceFile } from '../../project/scan/source-file.js'
 import { readsLikeErrorDirective } from '../../toolchain/diagnostics.js'
-import type { FileFlags } from '../flags/file-flags.js'
-import type { Sourced } from '../flags/sourced.js'
+import type { Dialect } from '../flags/dialects.js'
+import type { Sourced } from '../flags/languages.js'
 
 const MACRO_NAME = /^_{0,2}[A-Z][A-Z\d]*_[A-Z\d_]+$|^[A-Z]{4,}$/
 
@@ -52,11 +52,7 @@ function markerOf(project: Project, file: string, name: string): string | undefi
 const testedIn = (branches: readonly Directive[]): string[] => branches.flatMap(macrosTestedBy)
 
 /** Macros that the build files name and that an error may be for want of, as `NAME=value`, most likely first. */
-export function buildDefinesFor(
-  project: Project,
-  { dialect }: FileFlags,
-  error: Diagnostic | undefined,
-): Sourced<string>[] {
+export function buildDefinesFor(project: Project, dialect: Dialect, error: Diagnostic | undefined): Sourced<string>[] {
   if (!error || !isInTree(error.path)) return []
   const { graph, files, build } = project
   const file = files.source(error.path)
@@ -76,7 +72,7 @@ export function buildDefinesFor(
     ...reached.flatMap(graph.edgesFrom).flatMap(({ include }) => testedIn(include.branches)),
     ...reached.flatMap((path) => testedIn(files.source(path).directives.filter(({ name }) => /^(el)?if/.test(name)))),
   ]
-  // Switching the failing code off would hide the error, not mend it.
+  // Switching the failing code off would hide the error, not fix it.
   const switches = isErrorDirective(project, error) ? enclosing : tested.filter((name) => !enclosing.includes(name))
 
   return unique([...undeclared, ...(language === 'c' ? ['_GNU_SOURCE'] : []), ...switches])

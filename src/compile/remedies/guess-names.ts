@@ -1,3 +1,4 @@
+import { LIMITS } from '../../limits/index.js'
 import { uniqueBy } from '../../model/collections.js'
 import type { Diagnostic, Language } from '../../model/diagnostic.js'
 import { isInTree } from '../../model/paths.js'
@@ -6,11 +7,9 @@ import type { Project } from '../../project/project.js'
 import { conditionOf } from '../../project/scan/directives.js'
 import type { SourceFile } from '../../project/scan/source-file.js'
 import { isAboutOverride, unknownNameIn } from '../../toolchain/diagnostics.js'
-import { ANY, isMacroRole, isTypeRole, type StubName, type Role } from '../flags/stubs.js'
+import { ANY, isMacroRole, isTypeRole, type Role, type StubName } from '../flags/stubs.js'
 import { isErrorDirective } from './guess-defines.js'
 import { emptyMacroFor, evidentMacroRole, looksLikeMacro, rolesFor } from './name-roles.js'
-
-const LINES_LOOKED_BACK = 20
 
 export interface Guessing {
   project: Project
@@ -27,7 +26,9 @@ export interface Guessing {
 /** The identifiers on the line of an error and on the line of code before it, where its cause may be too. */
 export function identifiersAround(project: Project, { path, line }: Diagnostic): string[] {
   const lines = project.files.source(path).bodyLines()
-  const previous = lines.slice(Math.max(0, line - LINES_LOOKED_BACK), line - 1).findLast((text) => text.trim() !== '')
+  const previous = lines
+    .slice(Math.max(0, line - LIMITS.linesBeforeError), line - 1)
+    .findLast((text) => text.trim() !== '')
   return identifiersIn(`${/[;{}]\s*$/.test(previous ?? '') ? '' : (previous ?? '')} ${lines[line - 1] ?? ''}`)
 }
 
@@ -93,8 +94,8 @@ function unknownNames(guessing: Guessing, error: Diagnostic): StubName[] {
   return role && !isStubbed(guessing, name) && !guessing.isDeclared(name) ? [{ name, role }] : []
 }
 
-/** Other readings of the names around an error that the first guesses did not mend. */
-function secondThoughts(guessing: Guessing, error: Diagnostic): StubName[] {
+/** Other readings of the names around an error that the first guesses did not fix. */
+function otherReadings(guessing: Guessing, error: Diagnostic): StubName[] {
   const file = guessing.project.files.source(error.path)
   const wanted = wantedBy(guessing, error)
   const around = identifiersAround(guessing.project, error)
@@ -129,5 +130,5 @@ export function nextGuesses(guessing: Guessing, all: readonly Diagnostic[]): { g
   const sure = macros.length > 0 ? macros : from(unknownNames, errors, 1)
   return sure.length > 0
     ? { guesses: sure, isSure: true }
-    : { guesses: from(secondThoughts, firstOfEachLine, 1), isSure: false }
+    : { guesses: from(otherReadings, firstOfEachLine, 1), isSure: false }
 }

@@ -1,12 +1,10 @@
+import { LIMITS } from '../../limits/index.js'
 import { unique } from '../../model/collections.js'
 import type { Language } from '../../model/diagnostic.js'
 import type { SourceFile } from '../../project/scan/source-file.js'
 import type { Role } from '../flags/stubs.js'
 
 // What a name of an absent library probably is, going by the text around it. A compiler confirms each guess.
-
-const REACH = 160
-const MAX_USES = 50
 
 /** The code on either side of one use of a name. */
 interface Use {
@@ -28,10 +26,11 @@ export const looksLikeMacro = (name: string): boolean =>
 function usesOf(file: SourceFile, name: string): Use[] {
   const body = file.body()
   const uses: Use[] = []
+  const reach = LIMITS.textAroundStubName
   for (const { index } of body.matchAll(new RegExp(`\\b${name}\\b`, 'g'))) {
     const end = index + name.length
-    const before = body.slice(Math.max(0, index - REACH), index).replace(/(\w*::)+$/, '')
-    if (uses.push({ before: before.trimEnd(), after: body.slice(end, end + REACH) }) >= MAX_USES) break
+    const before = body.slice(Math.max(0, index - reach), index).replace(/(\w*::)+$/, '')
+    if (uses.push({ before: before.trimEnd(), after: body.slice(end, end + reach) }) >= LIMITS.usesOfStubName) break
   }
   return uses
 }

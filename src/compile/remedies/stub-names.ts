@@ -1,48 +1,43 @@
+import { LIMITS } from '../../limits/index.js'
 import { memoize, unique } from '../../model/collections.js'
 import type { Diagnostic } from '../../model/diagnostic.js'
 import { isInTree } from '../../model/paths.js'
 import { demandedHeader, providersOf, standardProvider } from '../../project/includes/headers-for-name.js'
 import type { Project } from '../../project/project.js'
-import { declaredNames } from '../../project/scan/declared-names.js'
+import { outlineOf } from '../../project/scan/outline.js'
 import { posixHeadersOf } from '../../project/stdlib/standard-symbols.js'
 import type { Dialect } from '../flags/dialects.js'
 import { fileFlagsFor, includeLine } from '../flags/file-flags.js'
 import type { StubName, Stubs } from '../flags/stubs.js'
 import { compileAlone } from '../workspace/compile-alone.js'
 import { oncePerSide } from '../workspace/per-side.js'
-import type { Side } from '../workspace/side.js'
+import { Version, type Setup } from '../workspace/subject.js'
 import { nextGuesses, wantedBy, type Guessing } from './guess-names.js'
-
-const MAX_ROUNDS = 10
-const MAX_FRUITLESS_ROUNDS = 2
-const MAX_ERRORS_READ = 1000
+import { makeCompile, resultOf, type Guess, type SetupResult } from './make-compile.js'
 
 export type StubDialect = Dialect & { stubs: Stubs }
 
 /** The names that a file and those it includes seem to define, without the files that stubs replace. */
 export function namesDefinedFor({ graph, files }: Project, file: string, { headers }: Stubs): Set<string> {
   const reached = graph.reachFrom([file], ({ include }) => !headers.includes(include.spelling ?? ''))
-  const definedIn = (path: string): string[] =>
-    [...declaredNames(files.source(path))].filter(([, weight]) => weight > 1).map(([name]) => name)
-  return new Set([...reached.keys()].flatMap(definedIn))
+  return new Set([...reached.keys()].flatMap((path) => outlineOf(files.source(path)).definedNames()))
 }
 
 /** Errors as clang words them, where there is one: it names what it lacks, and recovers well. */
-export const errorsForLearning = oncePerSide(async (side, file: string, dialect: Dialect) => {
+export const compileForStubs = oncePerSide(async (side, file: string, dialect: Dialect) => {
   const fileFlags = fileFlagsFor(side.project, file, dialect)
   const clang = (await side.tools.parserFor(dialect))?.clang
-  const { errors, aborted } = await (clang && clang !== side.tools.compilerFor(dialect)
+  return clang && clang !== side.tools.compilerFor(dialect)
     ? side.compile({ fileFlags, source: includeLine(file), compiler: clang })
-    : compileAlone(side, fileFlags))
-  return aborted ? undefined : errors
+    : compileAlone(side, fileFlags)
 })
 
-/** What is known of a file that may be at fault. */
-interface Doubts {
+/** What is known of a file that the change may have broken. */
+interface Changed {
   /** The project's names that the change took away. */
   lost: ReadonlySet<string>
-  /** Leaves out the errors that no guess mended at the base. */
-  worthMending: (errors: Diagnostic[]) => Diagnostic[]
+  /** Leaves out the errors that no guess fixed at the base. */
+  worthFixing: (errors: Diagnostic[]) => Diagnostic[]
 }
 
 const withNames = (stubs: Stubs, guesses: StubName[]): Stubs => ({
@@ -53,17 +48,16 @@ const withNames = (stubs: Stubs, guesses: StubName[]): Stubs => ({
 /**
  * Adds to stubs, by trial, the names that a file takes from the headers that they replace.
  *
- * Without `doubts`, the file is taken to be sound, as the base is: whatever it lacks comes from those headers. With them,
+ * Without `changed`, the file is taken to be sound, as the base is: whatever it lacks comes from those headers. With it,
  * the names of the standard, those of the project's other headers and the lost ones are left undeclared.
  */
 export async function declareInStubs(
-  side: Side,
-  file: string,
+  { side, path: file }: Version,
   dialect: StubDialect,
-  doubts?: Doubts,
+  changed?: Changed,
 ): Promise<StubDialect> {
   const { project } = side
-  const { lost, worthMending = (errors: Diagnostic[]) => errors } = doubts ?? {}
+  const { lost, worthFixing = (errors: Diagnostic[]) => errors } = changed ?? {}
   const language = dialect.language.value
   const defined = namesDefinedFor(project, file, dialect.stubs)
   const systemHeaderOf = (name: string): string | undefined =>
@@ -71,7 +65,7 @@ export async function declareInStubs(
   const isProjects = memoize((name: string): boolean =>
     providersOf(project, file, name, language).some(
       ({ header }) =>
-        isInTree(header) && !project.isLeftOut(header) && declaredNames(project.files.source(header)).get(name) === 2,
+        isInTree(header) && !project.isLeftOut(header) && outlineOf(project.files.source(header)).defines(name),
     ),
   )
   const keyOf = ({ name, role }: StubName): string => `${name} ${role}`
@@ -97,21 +91,26 @@ export async function declareInStubs(
           demandedHeader(error)?.header ?? systemHeaderOf(wantedBy(guessingWith(stubs), error)?.name ?? '') ?? [],
       )
 
-  let { stubs } = dialect
-  let errors = (await errorsForLearning(side, file, dialect)) ?? []
-  for (let round = 0, fruitless = 0; round < MAX_ROUNDS && fruitless < MAX_FRUITLESS_ROUNDS; round++) {
-    const read = worthMending(errors).slice(0, MAX_ERRORS_READ)
+  let fruitless = 0
+  const guess = ({ setup: { stubs = dialect.stubs }, errors }: SetupResult): Guess | undefined => {
+    if (fruitless >= LIMITS.fruitlessStubRounds) return undefined
+    const read = worthFixing(errors).slice(0, LIMITS.errorsForStubs)
     const includes = unique([...stubs.includes, ...(lost ? [] : systemHeadersFor(stubs, read))])
     const addsIncludes = includes.length > stubs.includes.length
     const { guesses, isSure } = nextGuesses(guessingWith(stubs), read)
     const taken = addsIncludes && !isSure ? [] : guesses
-    if (taken.length === 0 && !addsIncludes) break
-    for (const guess of taken) tried.add(keyOf(guess))
-    const next = { ...withNames(stubs, taken), includes }
-    const left = await errorsForLearning(side, file, { ...dialect, stubs: next })
-    if (!left) break
-    if (isSure || addsIncludes || left.length < errors.length) [stubs, errors] = [next, left]
-    else fruitless++
+    if (taken.length === 0 && !addsIncludes) return undefined
+    for (const name of taken) tried.add(keyOf(name))
+    return {
+      setup: { ...dialect, stubs: { ...withNames(stubs, taken), includes } },
+      helped(result) {
+        const hasHelped = isSure || addsIncludes || result.errors.length < errors.length
+        if (!hasHelped) fruitless++
+        return hasHelped
+      },
+    }
   }
-  return { ...dialect, stubs }
+  const withClang = { compile: (setup: Setup) => compileForStubs(side, file, setup) }
+  const { setup } = await makeCompile(withClang, await resultOf(withClang, dialect), { limit: 'stubRounds', guess })
+  return { ...dialect, stubs: setup.stubs ?? dialect.stubs }
 }

@@ -1,57 +1,62 @@
-import type { Wants } from '../../toolchain/clang/unit.js'
+import { memoize } from '../../model/collections.js'
 import { isSafe } from '../../toolchain/flags.js'
-import { compileAloneAndTwice, compilesAlone, type Attempt } from '../workspace/compile-alone.js'
-import type { Side } from '../workspace/side.js'
+import type { Sourced } from '../flags/languages.js'
+import { isClean } from '../workspace/compile-alone.js'
+import { Version, type Setup } from '../workspace/subject.js'
 import { buildDefinesFor, isErrorDirective } from './guess-defines.js'
+import { makeCompile, resultOf, type SetupResult } from './make-compile.js'
 import { missingIncludeIn } from './missing-includes.js'
 
-const MAX_DEFINE_TRIALS = 6
+const adding = (setup: Setup, defines: Sourced<string>[]): Setup => ({
+  ...setup,
+  defines: [...setup.defines, ...defines],
+})
+
+function hasMovedOn({ errors: before }: SetupResult, { errors: after }: SetupResult): boolean {
+  const [[was], [now]] = [before, after]
+  return !now || !was || ((now.path !== was.path || now.line > was.line) && after.length <= before.length)
+}
+
+/** One by one, the defines that the first error may be for want of. */
+async function withLikelyDefines(file: Version, start: SetupResult): Promise<SetupResult> {
+  const untried = memoize(({ setup, errors }: SetupResult) => buildDefinesFor(file.side.project, setup, errors[0]))
+  const lackingLibrary = new Map<SetupResult, SetupResult>()
+  const kept = await makeCompile(file, start, {
+    limit: 'defineGuesses',
+    guess(failed) {
+      const define = untried(failed).shift()
+      const helped = (result: SetupResult): boolean => {
+        if (!hasMovedOn(failed, result)) return false
+        if (!missingIncludeIn(result.errors)) return true
+        // Of several back ends, another may have its library here, so this one is only the last resort.
+        if (!lackingLibrary.has(failed)) lackingLibrary.set(failed, result)
+        return false
+      }
+      return define && { setup: adding(failed.setup, [define]), helped }
+    },
+  })
+  return lackingLibrary.get(kept) ?? kept
+}
 
 /** All the defines that the build gives to the file's own target, if it compiles with them. */
-async function withOwnDefines(side: Side, failed: Attempt, wants: Wants | undefined): Promise<Attempt | undefined> {
-  const { file, dialect } = failed.fileFlags
-  const own = side.project.build.ownSettings(file).defines.filter(({ value }) => isSafe({ name: '-D', value }))
-  if (own.length === 0 || dialect.flagsSource !== undefined) return undefined
-  const defines = [...dialect.defines, ...own.map(({ value, buildFile }) => ({ value, origin: buildFile }))]
-  const attempt = await compileAloneAndTwice(side, file, { ...dialect, defines }, { wants, mayWellFail: true })
+async function withTargetDefines(file: Version, { setup, errors }: SetupResult): Promise<SetupResult | undefined> {
+  const { project } = file.side
+  const own = project.build.ownSettings(file.path).defines.filter(({ value }) => isSafe({ name: '-D', value }))
+  if (own.length === 0 || setup.flagsSource !== undefined) return undefined
+  const result = await resultOf(
+    file,
+    adding(
+      setup,
+      own.map(({ value, buildFile }) => ({ value, origin: buildFile })),
+    ),
+  )
   // Past an #error that demands them, the file may still want a library that is not installed.
-  const wasRefused = failed.alone[0] !== undefined && isErrorDirective(side.project, failed.alone[0])
-  return compilesAlone(attempt) || (wasRefused && missingIncludeIn(attempt.alone)) ? attempt : undefined
+  const wasRefused = errors[0] !== undefined && isErrorDirective(project, errors[0])
+  return isClean(result) || (wasRefused && missingIncludeIn(result.errors)) ? result : undefined
 }
 
-async function withBuildDefines(
-  side: Side,
-  failed: Attempt,
-  wants: Wants | undefined,
-  budget = { left: MAX_DEFINE_TRIALS },
-): Promise<Attempt> {
-  const { file, dialect } = failed.fileFlags
-  let lacking: Attempt | undefined
-  for (const define of buildDefinesFor(side.project, failed.fileFlags, failed.alone[0])) {
-    if (budget.left-- <= 0) break
-    const next = await compileAloneAndTwice(
-      side,
-      file,
-      { ...dialect, defines: [...dialect.defines, define] },
-      { wants, mayWellFail: true },
-    )
-    if (compilesAlone(next)) return next
-    const [before, after] = [failed.alone[0], next.alone[0]]
-    const hasMovedOn =
-      before &&
-      after &&
-      (after.path !== before.path || after.line > before.line) &&
-      next.alone.length <= failed.alone.length
-    if (!hasMovedOn) continue
-    // Of several back ends, another may have its library here.
-    if (missingIncludeIn(next.alone)) lacking ??= next
-    else return withBuildDefines(side, next, wants, budget)
-  }
-  return lacking ?? failed
-}
-
-/** A failed file with those of the build's defines that get it further, or as it was if none does. */
-export async function withDefines(side: Side, failed: Attempt, wants: Wants | undefined): Promise<Attempt> {
-  const defined = await withBuildDefines(side, failed, wants)
-  return compilesAlone(defined) ? defined : ((await withOwnDefines(side, failed, wants)) ?? defined)
+/** A failed file with those of the build's defines that get it further; `failed` itself if none does. */
+export async function withDefines(file: Version, failed: SetupResult): Promise<SetupResult> {
+  const defined = await withLikelyDefines(file, failed)
+  return isClean(defined) ? defined : ((await withTargetDefines(file, failed)) ?? defined)
 }

@@ -23,7 +23,7 @@ export interface Attempt {
 export const compilesAlone = ({ alone, aborted }: Pick<Attempt, 'alone' | 'aborted'>): boolean =>
   alone.length === 0 && !aborted
 
-export const isClean = (result: Compilation | Unit | undefined): boolean =>
+export const isClean = (result: Pick<Compilation, 'errors' | 'aborted'> | undefined): boolean =>
   result?.errors.length === 0 && !result.aborted
 
 /** What decides the command for a file. Where each flag came from does not. */

@@ -1,7 +1,7 @@
+import { compilerTooOld } from '../../compile/blame/skips.js'
+import { dialectsOf, type Dialect } from '../../compile/flags/dialects.js'
 import { chooseDialect } from '../../compile/remedies/choose-dialect.js'
 import { unprovidedIncludes } from '../../compile/remedies/missing-includes.js'
-import { compilerTooOld } from '../../compile/blame/skip-reasons.js'
-import { dialectsOf, type Dialect } from '../../compile/flags/dialects.js'
 import { compilesAlone, isClean } from '../../compile/workspace/compile-alone.js'
 import { jointUnit } from '../../compile/workspace/joint-unit.js'
 import { Version } from '../../compile/workspace/subject.js'
@@ -10,11 +10,11 @@ import { routeOf } from '../../model/diagnostic.js'
 import { isInTree, isSource } from '../../model/paths.js'
 import { missingFileOf } from '../../toolchain/diagnostics.js'
 import type { Compilation } from '../../toolchain/toolchain.js'
+import { packUnits } from '../plan/select/pack-units.js'
+import type { JointGroup, JointUnit } from '../plan/select/schedule.js'
 import { areAllAmong, compileTogether, type JointInput, type Passed } from './compile-together.js'
 import { holdsInAnyOrder } from './include-orders.js'
 import { areAllInherited } from './inherited-errors.js'
-import { packUnits } from '../plan/select/pack-units.js'
-import type { JointGroup, JointUnit } from '../plan/select/schedule.js'
 
 /** Where every member runs into the error, the project may just need another standard than the first guess. */
 async function betterDialect({ head }: JointInput, header: string, tried: Dialect): Promise<Dialect | undefined> {

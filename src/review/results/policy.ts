@@ -61,12 +61,12 @@ export class Policy {
   /** What a ruling comes to: a finding, a note that a comment silenced it, or nothing. */
   apply(
     project: Project,
-    { rule, path, line, column, message, key, level, ceiling, doubts = [], preexisting, fix, configuration }: Ruling,
+    { rule, path, line, column, message, key, level, doubts = [], preexisting, fix, configuration }: Ruling,
   ): { finding?: Finding; note?: string } {
     const configured = this.config.settings.rules[rule] ?? level ?? defaultLevelOf(rule)
     const severity = doubts
       .map((doubt) => doubt.ceiling)
-      .reduce(capped, capped(configured, preexisting ? 'notice' : ceiling))
+      .reduce(capped, capped(configured, preexisting ? 'notice' : undefined))
     if (severity === 'off') return {}
     if (isSuppressed(project.files.source(path), line, rule))
       return preexisting || !project.history ? {} : { note: suppressionNote(rule, path, line) }

@@ -1,61 +1,65 @@
-import { compileAtBase } from '../../../compile/blame/cause.js'
+import { firstVerdictOn, type Causes } from '../../../compile/blame/cause.js'
+import { codeAt } from '../../../compile/blame/fault.js'
 import { isErrorDirective } from '../../../compile/remedies/guess-defines.js'
 import { missingIncludeIn } from '../../../compile/remedies/missing-includes.js'
-import { compileAlone } from '../../../compile/workspace/compile-alone.js'
-import { groupBy, reach } from '../../../model/collections.js'
+import type { Subject } from '../../../compile/workspace/subject.js'
+import { doubtBecause, type Doubt, type Location } from '../../../model/finding.js'
 import { MODULE_IMPORT } from '../../../model/lexical.js'
 import { identifiersIn } from '../../../model/text.js'
-import { macroNameOf } from '../../../project/scan/directives.js'
+import { Project } from '../../../project/project.js'
 import type { Variant } from '../../branches/variant.js'
-import { earlierOf } from '../../stages/compile/conclude.js'
+import { subjectOf } from '../../plan/plan.js'
 import type { CompileInput } from '../../stages/compile/input.js'
 import type { CompiledFile } from '../../stages/compiled-file.js'
 
-// Why a header that fails under a variant may be sound.
-
-/** A base that ends at a missing include shows nothing about what the head lacks. */
-async function stopsAtBase(input: CompileInput, { fileFlags: { file, dialect } }: CompiledFile): Promise<boolean> {
-  const earlier = earlierOf(input, file)
-  return earlier !== undefined && missingIncludeIn((await compileAtBase(earlier, dialect)).errors) !== undefined
+/** A header that fails under a variant. */
+export interface VariantFailure extends CompiledFile {
+  project: Project
+  subject: Subject
+  variant: Variant
 }
 
-/** Whether a failure lies on a line that expands one of the switches, for which `1` was only a guess. */
-function failsOnGuessedValue(
-  { head: { project } }: CompileInput,
-  { rulings }: CompiledFile,
+/** Without a doubt, the failure comes of the variant or of this machine, and says nothing about the change. */
+interface VariantVerdict {
+  doubt?: Doubt
+}
+
+const NO_FINDING: VariantVerdict = {}
+
+export const VARIANT_CAUSES = {
+  // Another platform's code fails here for want of that platform, whether or not it is sound.
+  'imitated-platform': ({ variant }) => variant.imitated.length > 0 && NO_FINDING,
+  'base-fails-too': ({ rulings, unit }) => rulings.some(({ preexisting }) => preexisting) && !unit && NO_FINDING,
+  // The failing line expands one of the switches, for which `1` was only a guess.
+  'value-of-switch'({ project, rulings, variant }) {
+    const guessed = variant.macros.filter((macro) => variant.configuration.defines.includes(macro))
+    const expandsOne = ({ path, line }: Location): boolean => {
+      const text = codeAt(project, { path, line })
+      const macros = project.graph.macrosVisibleIn(path)
+      const expanded = [text, ...identifiersIn(text).flatMap((name) => macros.expansionsOf(name))]
+      return !/^\s*#\s*(el)?if/.test(text) && expanded.flatMap(identifiersIn).some((name) => guessed.includes(name))
+    }
+    return rulings.some(expandsOne) && NO_FINDING
+  },
+  'module-import': ({ project, rulings }) =>
+    rulings.some((at) => MODULE_IMPORT.test(codeAt(project, at))) && NO_FINDING,
+  // A base that ends at a missing include shows nothing about what the head lacks.
+  'base-stops-at-include': async ({ subject: { base }, fileFlags }) =>
+    base && missingIncludeIn((await base.compile(fileFlags.dialect)).errors) && NO_FINDING,
+  async 'new-error-directive'({ project, subject, fileFlags }) {
+    const [error] = (await subject.head.compile(fileFlags.dialect)).errors
+    const isRefused = error && subject.isAdded(error) && isErrorDirective(project, error)
+    return isRefused && { doubt: doubtBecause('the new `#error` turns that setting down on purpose') }
+  },
+} satisfies Causes<VariantFailure, VariantVerdict>
+
+/** Why a header that fails under a variant may be sound. Undefined if nothing suggests that. */
+export const judgeVariantFailure = (
+  input: CompileInput,
+  failed: CompiledFile,
   variant: Variant,
-): boolean {
-  const guessed = new Set(variant.macros.filter((macro) => variant.configuration.defines.includes(macro)))
-  return rulings.some(({ path, line }) => {
-    const definitions = [...project.graph.reachFrom([path]).keys()]
-      .flatMap((file) => project.files.source(file).directives)
-      .filter(({ name }) => name === 'define')
-    const byName = groupBy(definitions, macroNameOf)
-    const text = project.files.source(path).codeLines()[line - 1] ?? ''
-    const expanded = reach(/^\s*#\s*(el)?if/.test(text) ? [] : identifiersIn(text), (name) =>
-      (byName.get(name) ?? []).flatMap(({ argument }) => identifiersIn(argument)),
-    )
-    return [...guessed].some((macro) => expanded.has(macro))
-  })
-}
-
-const failsOnImport = ({ head: { project } }: CompileInput, { rulings }: CompiledFile): boolean =>
-  rulings.some(({ path, line }) => MODULE_IMPORT.test(project.files.source(path).codeLines()[line - 1] ?? ''))
-
-/** Whether the failure comes of the variant or of this machine, and says nothing about the change. */
-export async function isNoVerdict(input: CompileInput, failed: CompiledFile, variant: Variant): Promise<boolean> {
-  return (
-    // Another platform's code fails here for want of that platform, whether or not it is sound.
-    variant.imitated.length > 0 ||
-    (failed.rulings.some(({ preexisting }) => preexisting) && !failed.unit) ||
-    failsOnGuessedValue(input, failed, variant) ||
-    failsOnImport(input, failed) ||
-    stopsAtBase(input, failed)
+): Promise<VariantVerdict | undefined> =>
+  firstVerdictOn<VariantFailure, VariantVerdict>(
+    { ...failed, project: input.head.project, subject: subjectOf(input, failed.fileFlags.file), variant },
+    VARIANT_CAUSES,
   )
-}
-
-/** Whether it first fails at an `#error` that the change writes, which is how a project turns a setting down. */
-export async function isRefused({ head, plan }: CompileInput, { fileFlags }: CompiledFile): Promise<boolean> {
-  const [error] = (await compileAlone(head, fileFlags)).errors
-  return error !== undefined && plan.diff.isAdded(error.path, error.line) && isErrorDirective(head.project, error)
-}

@@ -1,4 +1,3 @@
-import { doubtBecause } from '../../../model/finding.js'
 import { isSource } from '../../../model/paths.js'
 import { isEntryPoint } from '../../../project/header-parts.js'
 import type { Ruling } from '../../../rules/rule.js'
@@ -11,7 +10,7 @@ import type { PlannedFile } from '../../plan/planned-file.js'
 import type { RuledSuspicion } from '../../stages/api/run-rules.js'
 import { makePass, type Pass } from '../pass.js'
 import type { Stages } from '../stage-inputs.js'
-import { isNoVerdict, isRefused } from './variant-failures.js'
+import { judgeVariantFailure } from './variant-failures.js'
 
 const keyOfRuling = ({ rule, path, key }: Ruling): string => `${rule} ${path} ${key}`
 
@@ -25,7 +24,7 @@ function newIn(pass: Pass, earlier: readonly Pass[], doubts: VariantDoubts): Pas
   const oldRulings = new Set(earlier.flatMap(({ rulings }) => rulings).map(keyOfRuling))
   const oldSuspicions = new Set(earlier.flatMap(suspicionsIn).map(keyOfSuspicion))
   const soften = (ruling: Ruling): Ruling => {
-    const isUnknownName = !ruling.fix && isAboutUnknownName(ruling.error ?? ruling)
+    const isUnknownName = !ruling.fix && ruling.error !== undefined && isAboutUnknownName(ruling.error)
     const doubt = doubts.aboutFailures ?? (isUnknownName ? doubts.aboutUnknownNames : undefined)
     return doubt ? { ...ruling, doubts: [...(ruling.doubts ?? []), doubt] } : ruling
   }
@@ -84,9 +83,10 @@ export async function passUnder(
   )
   const { skip, compilesAlone, through, rulings } = pass.main
   const hasFailed = !compilesAlone && (through === undefined || rulings.length > 0)
-  if (skip || (hasFailed && (await isNoVerdict(stages.compile, pass.main, variant)))) return undefined
-  if (hasFailed && (await isRefused(stages.compile, pass.main)))
-    doubts.aboutFailures ??= doubtBecause('the new `#error` turns that setting down on purpose')
+  if (skip) return undefined
+  const verdict = hasFailed ? await judgeVariantFailure(stages.compile, pass.main, variant) : undefined
+  if (verdict && !verdict.doubt) return undefined
+  doubts.aboutFailures ??= verdict?.doubt
   const seenFromEntry =
     stages.api && entry && entry !== planned ? await makePass(narrowed, entry, variant.configuration) : undefined
   return newIn({ ...pass, comparisons: (seenFromEntry ?? pass).comparisons }, earlier, doubts)

@@ -1,17 +1,13 @@
 import type { Suspicion } from '../../../api/diff/comparison.js'
-import { findNeededIncludes } from '../../../compile/remedies/find-needed-includes.js'
-import { missingIncludeIn } from '../../../compile/remedies/missing-includes.js'
 import { chooseDialectPastMissing } from '../../../compile/blame/past-missing.js'
 import { librarySkip } from '../../../compile/blame/skips.js'
 import { dialectsOf, type Dialect } from '../../../compile/flags/dialects.js'
 import { fileFlagsFor, type FileFlags } from '../../../compile/flags/file-flags.js'
-import {
-  compileAlone,
-  compilesAlone,
-  isClean,
-  parseAlone,
-  problemOf,
-} from '../../../compile/workspace/compile-alone.js'
+import { findNeededIncludes, fixingIncludes, inIncludeOrder } from '../../../compile/remedies/find-needed-includes.js'
+import { resultOf } from '../../../compile/remedies/make-compile.js'
+import { missingIncludeIn } from '../../../compile/remedies/missing-includes.js'
+import { compilesAlone, isClean, parseAlone, problemOf } from '../../../compile/workspace/compile-alone.js'
+import { Version } from '../../../compile/workspace/subject.js'
 import { PROBE_FILE } from '../../../model/diagnostic.js'
 import type { Skip } from '../../../model/skip.js'
 import type { Unit } from '../../../toolchain/clang/unit.js'
@@ -57,14 +53,11 @@ async function parseBase(input: ApiInput, path: string, dialect: Dialect, prelud
   const fileFlags = fileFlagsFor(input.base.project, path, dialect, prelude)
   const unit = await parseAlone(input.base, fileFlags, { declarations: true })
   if (!unit || unit.errors.length === 0) return { fileFlags, unit, prelude }
-  const { errors } = await compileAlone(input.base, fileFlags)
-  const { needs, remaining } = missingIncludeIn(errors)
-    ? { needs: [], remaining: errors }
-    : await findNeededIncludes(input.base, path, dialect, errors, prelude)
-  if (needs.length === 0 || remaining.length > 0) return { fileFlags, unit, prelude }
-  const more = [...needs.map(({ header }) => header), ...prelude].sort(
-    (a, b) => Number(b.startsWith('<')) - Number(a.startsWith('<')),
-  )
+  const base = new Version(input.base, path)
+  const failed = await resultOf(base, { ...dialect, prelude })
+  const lacking = missingIncludeIn(failed.errors) ? undefined : fixingIncludes(await findNeededIncludes(base, failed))
+  if (!lacking?.length) return { fileFlags, unit, prelude }
+  const more = inIncludeOrder([...lacking, ...prelude])
   const repaired = fileFlagsFor(input.base.project, path, dialect, more)
   return { fileFlags: repaired, unit: await parseAlone(input.base, repaired, { declarations: true }), prelude: more }
 }

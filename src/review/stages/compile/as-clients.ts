@@ -1,4 +1,4 @@
-import { compileAtBase } from '../../../compile/blame/cause.js'
+import { warning } from '../../../compile/blame/cause.js'
 import { promisedStandardOf } from '../../../compile/flags/dialects.js'
 import { fileFlagsFor, standardFlagOf, type FileFlags } from '../../../compile/flags/file-flags.js'
 import { compileAlone, isClean } from '../../../compile/workspace/compile-alone.js'
@@ -14,13 +14,13 @@ import type { Ruling } from '../../../rules/rule.js'
 import { notSelfContained } from '../../../rules/stage-rules.js'
 import { gistOf } from '../../../toolchain/diagnostics.js'
 import { toArguments } from '../../../toolchain/flags.js'
+import { subjectOf } from '../../plan/plan.js'
 import type { PlannedFile } from '../../plan/planned-file.js'
 import type { CompiledFile } from '../compiled-file.js'
-import { earlierOf } from './conclude.js'
 import type { CompileInput } from './input.js'
 
 /** The public header through which every client reads a file: itself, or the nearest that always includes it. */
-function entranceTo(project: Project, path: string, { through }: CompiledFile): string | undefined {
+function publicIncluderOf(project: Project, path: string, { through }: CompiledFile): string | undefined {
   const includers = project.graph.reaching([through ?? path], isUnconditional)
   return [...includers.keys()].find((file) => !isSource(file) && isEntryPoint(project, file))
 }
@@ -67,7 +67,7 @@ export async function compileAsClients(
   const { head, base } = input
   const { dialect } = compiled.fileFlags
   const isSound = compiled.rulings.length === 0 && (compiled.compilesAlone === true || compiled.through !== undefined)
-  const header = isSound && !head.project.isPublicGuessed() ? entranceTo(head.project, path, compiled) : undefined
+  const header = isSound && !head.project.isPublicGuessed() ? publicIncluderOf(head.project, path, compiled) : undefined
   if (header === undefined) return { rulings: [] }
   const language = dialect.language.value
   // Otherwise the changed header that it includes is compiled this way.
@@ -89,11 +89,9 @@ export async function compileAsClients(
   }
   if (!errors[0]) return { rulings: [] }
   const ruling = rulingOn(input, path, errors[0], shortfalls)
-  const earlier = earlierOf(input, header)
-  if (!earlier) {
-    const message = `${ruling.message} It is only a warning, because no client is known to include it.`
-    return { rulings: [{ ...ruling, message, ceiling: 'warning' }] }
+  const old = await subjectOf(input, header).base?.compile(forClients)
+  if (old) return { rulings: isClean(old) ? [ruling] : [] }
+  return {
+    rulings: [{ ...ruling, doubts: [warning('It is only a warning, because no client is known to include it.')] }],
   }
-  const old = await compileAtBase(earlier, forClients)
-  return { rulings: isClean(old) ? [ruling] : [] }
 }

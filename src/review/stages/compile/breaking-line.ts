@@ -1,8 +1,8 @@
-import type { Cause } from '../../../compile/blame/cause.js'
+import type { Fault } from '../../../compile/blame/fault.js'
 import { routeOf } from '../../../model/diagnostic.js'
 import type { Location } from '../../../model/finding.js'
 import { suspectsOf } from '../../../project/includes/headers-for-name.js'
-import { declaredNames } from '../../../project/scan/declared-names.js'
+import { outlineOf } from '../../../project/scan/outline.js'
 import { declaresName } from '../../../project/stdlib/standard-symbols.js'
 import { missingFileOf } from '../../../toolchain/diagnostics.js'
 import type { PlannedChange } from '../../plan/plan.js'
@@ -12,7 +12,7 @@ import type { PlannedFile } from '../../plan/planned-file.js'
 export function breakingLineOf(
   input: PlannedChange,
   { path, chain = [] }: PlannedFile,
-  { error, need }: Cause,
+  { error, need }: Fault,
 ): Location {
   const { plan, base, head } = input
   const spot = routeOf(error).find((at) => plan.diff.isAdded(at.path, at.line))
@@ -34,7 +34,7 @@ export function breakingLineOf(
   const provides = (file: string, name: string): boolean =>
     [...graph.reachFrom([file]).keys()].some(
       (inner) =>
-        declaredNames(files.source(inner)).has(name) ||
+        outlineOf(files.source(inner)).names().has(name) ||
         files.includes(inner).some(({ spelling = '' }) => declaresName(spelling, name)),
     )
   const removals = changed.flatMap(({ path: file, basePath = file }) =>
@@ -49,7 +49,7 @@ export function breakingLineOf(
       ({ edge }) => edge && (edge.to ? provides(edge.to, name) : declaresName(edge.include.spelling ?? '', name)),
     )
   const lostLine = (name: string) => removals.find(({ edge, text }) => !edge && new RegExp(`\\b${name}\\b`).test(text))
-  // Where an include mends the error, a rewritten line only happens to mention the name.
+  // Where an include fixes the error, a rewritten line only happens to mention the name.
   const explains = (name: string) =>
     need ? (lostInclude(name) ?? lostLine(name)) : (lostLine(name) ?? lostInclude(name))
   const written = changed.flatMap(({ path: file }) =>

@@ -1,22 +1,24 @@
-import { compileAtBase } from '../../../compile/blame/cause.js'
-import { chooseDialect } from '../../../compile/remedies/choose-dialect.js'
-import { newErrors } from '../../../compile/blame/old-errors.js'
+import { failsAsAtBase } from '../../../compile/blame/old-errors.js'
 import { OBJECTIVE_C_SKIP } from '../../../compile/blame/skips.js'
 import { cppDialectsOf, dialectsOf, isUsersConfiguration, type Dialect } from '../../../compile/flags/dialects.js'
 import { fileFlagsFor } from '../../../compile/flags/file-flags.js'
 import { offersExternC } from '../../../compile/flags/languages.js'
-import { compileAloneAndTwice, compilesAlone, isClean, type Attempt } from '../../../compile/workspace/compile-alone.js'
+import { chooseDialect } from '../../../compile/remedies/choose-dialect.js'
+import type { SetupResult } from '../../../compile/remedies/make-compile.js'
+import { compileAloneAndTwice, compilesAlone, isClean } from '../../../compile/workspace/compile-alone.js'
 import { isCppSource, isSource } from '../../../model/paths.js'
 import type { Configuration } from '../../../project/config/schema.js'
 import { isObjectiveC, partRoleOf } from '../../../project/header-parts.js'
 import { isUnconditional } from '../../../project/include-graph.js'
 import { notChecked, notSelfContained } from '../../../rules/stage-rules.js'
 import type { Wants } from '../../../toolchain/clang/unit.js'
+import { subjectOf } from '../../plan/plan.js'
 import type { PlannedFile } from '../../plan/planned-file.js'
 import type { CompiledFile } from '../compiled-file.js'
 import { compileAsClients } from './as-clients.js'
 import { compileThroughHost } from './compile-part.js'
-import { conclude, earlierOf } from './conclude.js'
+import { conclude } from './conclude.js'
+import { asWarning } from './findings.js'
 import type { CompileInput } from './input.js'
 
 /** A header that offers itself to C and to C++ may not drop C just because C++ still takes it. */
@@ -29,9 +31,9 @@ async function dialectsFor(
   const [first] = dialects
   const isOpen = first?.language.value === 'c' && dialects.some(({ language }) => language.value === 'c++')
   if (!isOpen || !offersExternC(input.head.project.files.source(path))) return dialects
-  const earlier = earlierOf(input, path)
-  const staysC = earlier
-    ? isClean(await compileAtBase(earlier, first))
+  const { base } = subjectOf(input, path)
+  const staysC = base
+    ? isClean(await base.compile(first))
     : ![...input.head.project.graph.reaching([path]).keys()].some(isSource)
   return staysC ? dialects.filter(({ language }) => language.value === 'c') : dialects
 }
@@ -51,9 +53,9 @@ async function compileAsCpp(
   const { project } = input.head
   const { path } = planned
   const { language, configuration, defines } = main.fileFlags.dialect
-  const earlier = earlierOf(input, path)
+  const { base } = subjectOf(input, path)
   const offers = offersExternC(project.files.source(path))
-  const offered = earlier !== undefined && offersExternC(earlier.side.project.files.source(earlier.path))
+  const offered = base !== undefined && offersExternC(base.side.project.files.source(base.path))
   if (language.value !== 'c' || !main.compilesAlone || isSource(path) || !(offers || offered)) return []
   const dialects = cppDialectsOf(project, path, configuration).map((dialect) => ({ ...dialect, defines }))
   // Until a header offers extern "C", it has no C++ clients to break.
@@ -64,16 +66,9 @@ async function compileAsCpp(
   const hasCppClients = project.isPublic(path) || [...project.graph.reaching([path]).keys()].some(isCppSource)
   const rulings = compiled.rulings
     .filter(({ rule }) => offers && (rule === notSelfContained.id || main.rulings.length === 0))
-    .map((ruling) => (hasCppClients ? ruling : { ...ruling, ceiling: 'warning' as const }))
+    .map((ruling) => (hasCppClients ? ruling : asWarning(ruling)))
   const unchecked = (skip ? [skip] : gaps).map((gap) => ({ ...gap, reason: `${gap.reason}, when compiled as C++` }))
   return [{ ...compiled, rulings, gaps: offers && hasCppClients ? unchecked : [] }]
-}
-
-async function failsAsAtBase(input: CompileInput, { fileFlags: { file, dialect }, alone }: Attempt): Promise<boolean> {
-  const earlier = earlierOf(input, file)
-  if (!earlier) return false
-  const { errors } = await compileAtBase(earlier, dialect)
-  return newErrors(input.head.project, alone, earlier, errors).length === 0
 }
 
 async function compileInOwnLanguage(
@@ -90,9 +85,9 @@ async function compileInOwnLanguage(
 
   const role = isSource(path) ? undefined : partRoleOf(head.project, path)
   if (!role) {
-    // An untouched header is mended only if its API is to be compared.
+    // An untouched header is made to compile only if its API is to be compared.
     const needsNoRepair = planned.involvement === 'affected' && !wants?.declarations
-    const isOld = needsNoRepair ? (failed: Attempt) => failsAsAtBase(input, failed) : undefined
+    const isOld = needsNoRepair ? (failed: SetupResult) => failsAsAtBase(subjectOf(input, path), failed) : undefined
     const choice = await chooseDialect(head, path, dialects, { wants, isOld, once: needsNoRepair && !wants })
     return conclude(input, planned, choice, { wants, dialects })
   }

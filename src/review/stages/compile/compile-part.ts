@@ -1,23 +1,25 @@
-import { chooseDialect } from '../../../compile/remedies/choose-dialect.js'
 import { dialectsOf } from '../../../compile/flags/dialects.js'
 import type { FileFlags } from '../../../compile/flags/file-flags.js'
+import { chooseDialect } from '../../../compile/remedies/choose-dialect.js'
 import { compilesAlone } from '../../../compile/workspace/compile-alone.js'
+import { LIMITS } from '../../../limits/index.js'
 import { isSource } from '../../../model/paths.js'
 import type { Skip } from '../../../model/skip.js'
 import { partRoleOf, type PartRole } from '../../../project/header-parts.js'
 import type { Project } from '../../../project/project.js'
+import { subjectOf } from '../../plan/plan.js'
 import type { PlannedFile } from '../../plan/planned-file.js'
 import type { CompiledFile } from '../compiled-file.js'
-import { abortedFile, diagnose, earlierOf } from './conclude.js'
-import { selfContainmentRulings } from './findings.js'
+import { abortedFile, diagnoseFor } from './conclude.js'
+import { asWarning, selfContainmentRulings } from './findings.js'
 import type { CompileInput } from './input.js'
-
-const MAX_HOSTS = 3
 
 /** A host may be a part itself. */
 function outermost(project: Project, part: string, host: string, depth = 0): string {
   const outer =
-    depth < MAX_HOSTS && !isSource(host) ? partRoleOf(project, host)?.hosts.find((one) => one !== part) : undefined
+    depth < LIMITS.hostsOfPart && !isSource(host)
+      ? partRoleOf(project, host)?.hosts.find((one) => one !== part)
+      : undefined
   return outer === undefined ? host : outermost(project, part, outer, depth + 1)
 }
 
@@ -35,26 +37,26 @@ export async function compileThroughHost(
     reason: `is a part of ${role.hosts[0] ?? ''}, which does not include it under these flags`,
     remedy: 'Add the defines that select it, as in `configurations: [{name: other, defines: [NAME]}]`.',
   }
-  for (const host of role.hosts.slice(0, MAX_HOSTS).map((direct) => outermost(project, path, direct))) {
+  for (const host of role.hosts.slice(0, LIMITS.hostsOfPart).map((direct) => outermost(project, path, direct))) {
     const dialects = dialectsOf(project, host, own.dialect.configuration)
     const choice = await chooseDialect(input.head, host, dialects)
     if (choice.aborted) return abortedFile(input, planned, choice.fileFlags, choice.aborted)
     const diagnosis = compilesAlone(choice)
-      ? { attempt: choice, causes: [] }
-      : await diagnose(input, planned, choice, dialects)
+      ? { attempt: choice, faults: [] }
+      : await diagnoseFor(input, planned, choice, dialects)
     const ofHost = (gap: Skip): Skip => ({ ...gap, reason: `is a part of ${host}, which ${gap.reason}` })
     const { fileFlags, files } = diagnosis.attempt
     const obstacle = diagnosis.skip ?? (files.includes(path) ? undefined : diagnosis.gaps?.[0])
     if (obstacle) skip = ofHost(obstacle)
     if (obstacle || !files.includes(path)) continue
     const rulings =
-      involvement === 'affected' ? [] : await selfContainmentRulings(input, path, fileFlags, diagnosis.causes)
+      involvement === 'affected' ? [] : await selfContainmentRulings(input, path, fileFlags, diagnosis.faults)
     // With guessed flags, a source file fails for many reasons that are not the part's.
-    const isGuesswork = isSource(host) && !project.build.database?.has(host) && !earlierOf(input, host)
+    const isGuesswork = isSource(host) && !project.build.database?.has(host) && !subjectOf(input, host).base
     return {
       fileFlags,
       through: host,
-      rulings: rulings.map((ruling) => (isGuesswork ? { ...ruling, ceiling: 'warning' } : ruling)),
+      rulings: rulings.map((ruling) => (isGuesswork ? asWarning(ruling) : ruling)),
       gaps: diagnosis.gaps?.map(ofHost),
       stubs: fileFlags.dialect.stubs?.headers,
       parseProblem: `it compiles only within ${host}`,

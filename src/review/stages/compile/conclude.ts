@@ -1,32 +1,22 @@
-import { compileAtBase, type Diagnosis, type Earlier } from '../../../compile/blame/cause.js'
-import { findFailureCauses } from '../../../compile/blame/failure-causes.js'
+import { diagnose } from '../../../compile/blame/diagnose.js'
+import type { Diagnosis } from '../../../compile/blame/fault.js'
 import type { Dialect } from '../../../compile/flags/dialects.js'
 import { canBeIncluded, fileFlagsFor, type FileFlags } from '../../../compile/flags/file-flags.js'
 import type { DialectChoice } from '../../../compile/remedies/choose-dialect.js'
 import { compilesAlone, isClean, parseAlone, problemOf } from '../../../compile/workspace/compile-alone.js'
+import { LIMITS } from '../../../limits/index.js'
 import { abortAsReason, describeAbort, type Abort } from '../../../model/abort.js'
 import { describeError } from '../../../model/diagnostic.js'
 import { partRoleOf } from '../../../project/header-parts.js'
 import type { Ruling } from '../../../rules/rule.js'
 import { notChecked } from '../../../rules/stage-rules.js'
 import type { Unit, Wants } from '../../../toolchain/clang/unit.js'
+import { subjectOf } from '../../plan/plan.js'
 import type { PlannedFile } from '../../plan/planned-file.js'
 import type { CompiledFile } from '../compiled-file.js'
 import { dependentRulings, selfContainmentRulings } from './findings.js'
 import type { CompileInput } from './input.js'
 import { idempotenceRulings } from './second-inclusion.js'
-
-/** Declaring names in stubs takes several compiles a file, and the coverage is partial with or without. */
-const MAX_DEPENDENTS_WITH_STUBS = 16
-/** Those compiles take seconds each for a header that reads this many files of the tree. */
-const MAX_FILES_WITH_STUBS = 100
-
-export function earlierOf({ base, plan }: CompileInput, path: string): Earlier | undefined {
-  const basePath = plan.diff.basePathOf(path)
-  return base && basePath !== undefined
-    ? { side: base, path: basePath, isAdded: (file, line) => plan.diff.isAdded(file, line) }
-    : undefined
-}
 
 function remedyFor({ head }: CompileInput, path: string, abort: Abort): string {
   if (!canBeIncluded(path)) return 'Rename it, or list it under `exclude`.'
@@ -40,8 +30,7 @@ export async function abortedFile(
   fileFlags: FileFlags,
   abort: Abort,
 ): Promise<CompiledFile> {
-  const earlier = earlierOf(input, path)
-  const old = earlier && (await compileAtBase(earlier, fileFlags.dialect))
+  const old = await subjectOf(input, path).base?.compile(fileFlags.dialect)
   const remedy = remedyFor(input, path, abort)
   const ruling: Ruling = {
     rule: notChecked.id,
@@ -66,21 +55,20 @@ function deservesStubs({ head, plan }: CompileInput, { path, involvement }: Plan
   const holdsChangedPart = [...plan.diff.byPath.keys()].some(
     (file) => partRoleOf(head.project, file)?.hosts[0] === path,
   )
-  if (!holdsChangedPart && graph.reachFrom([path]).size > MAX_FILES_WITH_STUBS) return false
+  if (!holdsChangedPart && graph.reachFrom([path]).size > LIMITS.filesWithStubs) return false
   const dependents = [...plan.all.values()].filter((file) => file.involvement === 'affected')
-  return dependents.slice(0, MAX_DEPENDENTS_WITH_STUBS).some((file) => file.path === path)
+  return dependents.slice(0, LIMITS.dependentsWithStubs).some((file) => file.path === path)
 }
 
 /** Why `failed` does not compile, which is `planned` or its host. */
-export const diagnose = (
+export const diagnoseFor = (
   input: CompileInput,
   planned: PlannedFile,
   failed: DialectChoice,
   dialects: readonly Dialect[],
 ): Promise<Diagnosis> =>
-  findFailureCauses(input.head, failed, {
+  diagnose(subjectOf(input, failed.fileFlags.file), failed, {
     base: input.base,
-    earlier: earlierOf(input, failed.fileFlags.file),
     dialects,
     stopsThere: !deservesStubs(input, planned),
   })
@@ -107,14 +95,14 @@ export async function conclude(
       ...parsed(choice.unit),
     }
 
-  const { attempt, causes, prelude: lacking, skip, gaps } = await diagnose(input, planned, choice, dialects)
+  const { attempt, faults, prelude: lacking, skip, gaps } = await diagnoseFor(input, planned, choice, dialects)
   const { fileFlags } = attempt
   const rulings = await (isTouched
-    ? selfContainmentRulings(input, planned.path, fileFlags, causes)
-    : dependentRulings(input, planned, fileFlags, causes))
+    ? selfContainmentRulings(input, planned.path, fileFlags, faults)
+    : dependentRulings(input, planned, fileFlags, faults))
   const prelude = wants?.declarations ? lacking : undefined
-  const mended = prelude && fileFlagsFor(input.head.project, planned.path, fileFlags.dialect, prelude)
-  const unit = mended && (await parseAlone(input.head, mended, { declarations: true, docs: wants?.docs }))
+  const fixed = prelude && fileFlagsFor(input.head.project, planned.path, fileFlags.dialect, prelude)
+  const unit = fixed && (await parseAlone(input.head, fixed, { declarations: true, docs: wants?.docs }))
   // An old error of a dependent is no finding, so only this tells of it.
   const [error] = attempt.alone
   const where = error ? ` (${describeError(error)})` : ''

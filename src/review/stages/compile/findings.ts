@@ -1,4 +1,4 @@
-import type { Cause } from '../../../compile/blame/cause.js'
+import type { Fault } from '../../../compile/blame/fault.js'
 import { dialectsOf } from '../../../compile/flags/dialects.js'
 import { fileFlagsFor, type FileFlags } from '../../../compile/flags/file-flags.js'
 import { isAmong, SAME_FILE_AND_TEXT, SAME_LINE } from '../../../compile/new-faults.js'
@@ -18,24 +18,30 @@ import type { PlannedFile } from '../../plan/planned-file.js'
 import { breakingLineOf } from './breaking-line.js'
 import type { CompileInput } from './input.js'
 
+/** For a finding whose message needs no further reason. */
+export const asWarning = (ruling: Ruling): Ruling => ({
+  ...ruling,
+  doubts: [...(ruling.doubts ?? []), { ceiling: 'warning' }],
+})
+
 /** The line of `file` that an error stands on or was reached through. */
 export const spotIn = (file: string, error: Diagnostic): Location | undefined =>
   routeOf(error).find(({ path }) => path === file)
 
-export function describeCause({ error, need, fault }: Cause, file: string): string {
+export function describeFault({ error, need, problem }: Fault, file: string): string {
   const where =
     error.path === file
       ? ''
       : ` (in ${isInTree(error.path) ? `${error.path}:${error.line}` : `<${error.path.replace(/.*\/include\/(.*linux-gnu\/)?(c\+\+\/\w+\/)?/, '')}>`})`
-  if (fault) return `${code(missingFileOf(error) ?? '')} is not found${where}: ${fault.replace(/[^?]$/, '$&.')}`
+  if (problem) return `${code(missingFileOf(error) ?? '')} is not found${where}: ${problem.replace(/[^?]$/, '$&.')}`
   return need ? `${code(need.name)} is used${where}, but nothing here provides it.` : `${gistOf(error)}${where}.`
 }
 
 /** Whether a header in the report already answers for an error that lies in it. */
-async function isToldElsewhere(
+async function isReportedElsewhere(
   input: CompileInput,
   file: string,
-  { error, isNew }: Cause,
+  { error, isNew }: Fault,
   fileFlags: FileFlags,
 ): Promise<boolean> {
   const route = routeOf(error).map(({ path }) => path)
@@ -64,15 +70,15 @@ async function isToldElsewhere(
   return false
 }
 
-async function ownCauses(input: CompileInput, file: string, causes: Cause[], fileFlags: FileFlags): Promise<Cause[]> {
-  const told = await Promise.all(causes.map((cause) => isToldElsewhere(input, file, cause, fileFlags)))
-  return causes.filter((_, index) => !told[index])
+async function ownFaults(input: CompileInput, file: string, faults: Fault[], fileFlags: FileFlags): Promise<Fault[]> {
+  const elsewhere = await Promise.all(faults.map((fault) => isReportedElsewhere(input, file, fault, fileFlags)))
+  return faults.filter((_, index) => !elsewhere[index])
 }
 
-function remedyFor(
+function fixFor(
   project: Project,
   file: string,
-  { error, need, meant }: Cause,
+  { error, need, meant }: Fault,
 ): { edit: Edit; advice: string } | undefined {
   // The include belongs where the name is used, if that file is ours.
   const spot = routeOf(error).find(
@@ -103,100 +109,101 @@ function remedyFor(
 async function withFixes(
   input: CompileInput,
   fileFlags: FileFlags,
-  told: { ruling: Ruling; cause: Cause }[],
-  all: Cause[],
+  drafts: { ruling: Ruling; fault: Fault }[],
+  all: Fault[],
 ): Promise<Ruling[]> {
   const { project } = input.head
-  const remedies = new Map(all.map((cause) => [cause, remedyFor(project, fileFlags.file, cause)]))
-  const edits = [...remedies.values()].flatMap((remedy) => remedy?.edit ?? [])
-  const isWanted = told.some(({ cause }) => cause.isNew || input.provesAllFixes)
+  const fixes = new Map(all.map((fault) => [fault, fixFor(project, fileFlags.file, fault)]))
+  const edits = [...fixes.values()].flatMap((fix) => fix?.edit ?? [])
+  const isWanted = drafts.some(({ fault }) => fault.isNew || input.provesAllFixes)
   const isProved =
     isWanted &&
     edits.length === all.length &&
     compilesAlone(
       await input.head.edited(edits, (side) => compileAloneAndTwice(side, fileFlags.file, fileFlags.dialect)),
     )
-  return told.map(({ ruling, cause }) => {
-    const remedy = isProved ? remedies.get(cause) : undefined
-    const hint = !remedy && cause.need ? `It is declared in ${cause.need.header}.` : ''
-    const message = [ruling.message, remedy?.advice ?? hint, cause.uncertainty].filter(Boolean).join(' ')
+  return drafts.map(({ ruling, fault }) => {
+    const fix = isProved ? fixes.get(fault) : undefined
+    const hint = !fix && fault.need ? `It is declared in ${fault.need.header}.` : ''
+    const message = [ruling.message, fix?.advice ?? hint].filter(Boolean).join(' ')
     return {
       ...ruling,
       message,
-      ...(cause.uncertainty && { ceiling: 'warning' }),
-      ...(remedy && { fix: { edits: [remedy.edit] } }),
+      doubts: fault.doubt && [fault.doubt],
+      error: fault.need ? undefined : fault.error,
+      ...(fix && { fix: { edits: [fix.edit] } }),
     }
   })
 }
 
-const keyOf = ({ error, need }: Cause): string => need?.header ?? gistOf(error)
+const keyOf = ({ error, need }: Fault): string => need?.header ?? gistOf(error)
 
 /** `file` is the header to speak of: the one that was compiled, or a part of it. */
 export async function selfContainmentRulings(
   input: CompileInput,
   file: string,
   fileFlags: FileFlags,
-  causes: Cause[],
+  faults: Fault[],
 ): Promise<Ruling[]> {
-  const own = await ownCauses(
+  const own = await ownFaults(
     input,
     file,
-    causes.filter(({ error }) => file === fileFlags.file || spotIn(file, error)),
+    faults.filter(({ error }) => file === fileFlags.file || spotIn(file, error)),
     fileFlags,
   )
   const lead =
     file === fileFlags.file
       ? `This header does not compile on its own${fileFlags.dialect.isCAsCpp === true ? ' as C++' : ''}`
       : `This part does not compile within ${fileFlags.file}`
-  // Findings with one key are told once, and an old one must not take the place of a new one.
+  // Findings with one key are reported once, and an old one must not take the place of a new one.
   const newKeys = new Set(own.filter(({ isNew }) => isNew).map(keyOf))
-  const told = own.map((cause) => {
-    const { error, isNew } = cause
+  const drafts = own.map((fault) => {
+    const { error, isNew } = fault
     const at = {
       path: file,
       line: spotIn(file, error)?.line ?? 1,
       column: error.path === file ? error.column : undefined,
     }
     return {
-      cause,
+      fault,
       ruling: {
         rule: notSelfContained.id,
         ...at,
-        key: !isNew && newKeys.has(keyOf(cause)) ? `old ${keyOf(cause)}` : keyOf(cause),
-        message: `${lead}: ${describeCause(cause, file)}`,
+        key: !isNew && newKeys.has(keyOf(fault)) ? `old ${keyOf(fault)}` : keyOf(fault),
+        message: `${lead}: ${describeFault(fault, file)}`,
         preexisting: !isNew,
       },
     }
   })
-  return withFixes(input, fileFlags, told, causes)
+  return withFixes(input, fileFlags, drafts, faults)
 }
 
 export async function dependentRulings(
   input: CompileInput,
   planned: PlannedFile,
   fileFlags: FileFlags,
-  causes: Cause[],
+  faults: Fault[],
 ): Promise<Ruling[]> {
   const { path, chain = [] } = planned
-  const own = await ownCauses(
+  const own = await ownFaults(
     input,
     path,
-    causes.filter(({ isNew }) => isNew),
+    faults.filter(({ isNew }) => isNew),
     fileFlags,
   )
-  const told = own.map((cause) => {
-    const culprit = breakingLineOf(input, planned, cause)
-    const message = `This change breaks ${path}:${spotIn(path, cause.error)?.line ?? 1} (${chain.join(' → ')}): ${describeCause(cause, path)}`
+  const drafts = own.map((fault) => {
+    const culprit = breakingLineOf(input, planned, fault)
+    const message = `This change breaks ${path}:${spotIn(path, fault.error)?.line ?? 1} (${chain.join(' → ')}): ${describeFault(fault, path)}`
     return {
-      cause,
+      fault,
       ruling: {
         rule: breaksDependent.id,
         path: culprit.path,
         line: culprit.line,
-        key: `${path} ${keyOf(cause)}`,
+        key: `${path} ${keyOf(fault)}`,
         message,
       },
     }
   })
-  return withFixes(input, fileFlags, told, causes)
+  return withFixes(input, fileFlags, drafts, faults)
 }

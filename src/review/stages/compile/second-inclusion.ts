@@ -7,7 +7,7 @@ import { partRoleOf } from '../../../project/header-parts.js'
 import type { Ruling } from '../../../rules/rule.js'
 import { notIdempotent } from '../../../rules/stage-rules.js'
 import type { PlannedFile } from '../../plan/planned-file.js'
-import { describeCause, spotIn } from './findings.js'
+import { describeFault, spotIn } from './findings.js'
 import type { CompileInput } from './input.js'
 
 /** What a second inclusion trips over, and whether it did at the base. */
@@ -28,7 +28,7 @@ export async function idempotenceRulings(
     (compilesAlone(old)
       ? (isUnguarded && old.twice.length > 0) || isAmong(error, old.twice, SAME_TEXT)
       : !input.plan.diff.isAdded(error.path, error.line) &&
-        (!isUnguarded || !input.base?.project.files.outline(basePath ?? path).guard))
+        (!isUnguarded || !input.base?.project.files.guardOf(basePath ?? path)))
   const edits = isUnguarded ? addGuard(project, path) : undefined
   const errors = twice.filter(
     ({ path: where }) => where === path || !input.plan.all.has(where) || partRoleOf(project, where),
@@ -48,7 +48,7 @@ export async function idempotenceRulings(
         column: error.path === path ? error.column : undefined,
         key: String(isOld(error)),
         message:
-          `This header does not compile when it is included twice: ${describeCause({ error, isNew: true }, path)} ${advice}`.trim(),
+          `This header does not compile when it is included twice: ${describeFault({ error, isNew: true }, path)} ${advice}`.trim(),
         preexisting: isOld(error),
         fix: fix && { edits: fix.edits },
       }

@@ -1,5 +1,0 @@
-export interface Sourced<T> {
-  value: T
-  /** Where it came from, for `explain`. */
-  origin: string
-}
