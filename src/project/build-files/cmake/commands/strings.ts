@@ -1,8 +1,8 @@
-import { isKnown, UNKNOWN } from '../facts/values.js'
-import { cmakeRegex, setMatches } from './conditions.js'
-import { configuredText } from './file-commands.js'
-import type { Handler, State } from './state.js'
-import { asIdentifier } from './variables.js'
+import { isKnown, UNKNOWN } from '../../facts/values.js'
+import { cmakeRegex, setMatches } from '../conditions.js'
+import { configuredText } from './files.js'
+import type { Handler, State } from '../state.js'
+import { asIdentifier } from '../variables.js'
 
 export function replaceMatches(state: State, text: string, pattern: string, replacement: string): string {
   let length = 0

@@ -1,10 +1,10 @@
-import { baseName, folderOf, isWithin, mayBeHeader, relativeTo } from '../../../model/paths.js'
-import { INSTALL_ROOT, locate } from '../facts/locations.js'
-import { globPattern, speaksOfHeaders } from '../reading.js'
-import { isKnown, UNKNOWN } from '../facts/values.js'
-import { cmakeRegex } from './conditions.js'
-import { evaluatedList, withoutExpressions } from './generator-expressions.js'
-import { sectionsOf, valueAfter, valuesOf, type Handler, type State } from './state.js'
+import { baseName, folderOf, isWithin, mayBeHeader, relativeTo } from '../../../../model/paths.js'
+import { INSTALL_ROOT, locate } from '../../facts/locations.js'
+import { globPattern, speaksOfHeaders } from '../../reading.js'
+import { isKnown, UNKNOWN } from '../../facts/values.js'
+import { cmakeRegex } from '../conditions.js'
+import { evaluatedList, withoutExpressions } from '../generator-expressions.js'
+import { sectionsOf, valueAfter, valuesOf, type Handler, type State } from '../state.js'
 
 const OPTIONS =
   'DESTINATION TYPE RENAME COMPONENT PERMISSIONS CONFIGURATIONS OPTIONAL EXCLUDE_FROM_ALL FILES_MATCHING PATTERN REGEX ' +

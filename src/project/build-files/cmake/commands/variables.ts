@@ -1,12 +1,12 @@
-import { isVersionName } from '../../../conventions/declaration-names.js'
-import type { Language } from '../../../model/diagnostic.js'
+import { isVersionName } from '../../../../conventions/declaration-names.js'
+import type { Language } from '../../../../model/diagnostic.js'
 import { calculate } from './arithmetic.js'
-import { declared, standardSetting, wordsOf } from '../facts/compiler-flags.js'
-import { certain, UNKNOWN } from '../facts/values.js'
-import { evaluateCondition } from './conditions.js'
-import { parseCMake } from './parser.js'
-import { sectionsOf, valueAfter, type Handler, type State } from './state.js'
-import { itemsOf } from './variables.js'
+import { declared, standardSetting, wordsOf } from '../../facts/compiler-flags.js'
+import { certain, UNKNOWN } from '../../facts/values.js'
+import { evaluateCondition } from '../conditions.js'
+import { parseCMake } from '../parser.js'
+import { sectionsOf, valueAfter, type Handler, type State } from '../state.js'
+import { itemsOf } from '../variables.js'
 
 function setInCache(state: State, name: string, text: string, type: string, isForced: boolean): void {
   const { cache } = state.variables

@@ -1,14 +1,14 @@
 import { posix } from 'node:path'
-import { baseName, folderOf, mayBeHeader } from '../../../model/paths.js'
-import type { Generated } from '../facts/facts.js'
-import { locate } from '../facts/locations.js'
-import { render, variablesIn } from '../generated/templates.js'
-import { isKnown, UNKNOWN, type Value } from '../facts/values.js'
-import { cmakeRegex } from './conditions.js'
+import { baseName, folderOf, mayBeHeader } from '../../../../model/paths.js'
+import type { Generated } from '../../facts/facts.js'
+import { locate } from '../../facts/locations.js'
+import { render, variablesIn } from '../../generated/templates.js'
+import { isKnown, UNKNOWN, type Value } from '../../facts/values.js'
+import { cmakeRegex } from '../conditions.js'
 import { exportHeader } from './export-header.js'
-import { withoutExpressions } from './generator-expressions.js'
-import { filesToCopy } from './install-command.js'
-import { sectionsOf, valueAfter, type Handler, type State } from './state.js'
+import { withoutExpressions } from '../generator-expressions.js'
+import { filesToCopy } from './install.js'
+import { sectionsOf, valueAfter, type Handler, type State } from '../state.js'
 
 type Template = Pick<Generated, 'text' | 'syntax' | 'values'>
 

@@ -1,5 +1,5 @@
-import { valueAfter, type State } from './state.js'
-import { asIdentifier } from './variables.js'
+import { valueAfter, type State } from '../state.js'
+import { asIdentifier } from '../variables.js'
 
 /** The macros of `generate_export_header`, as they are for a shared library that gcc or clang builds. */
 export function exportHeader(state: State, target: string, args: readonly string[]): { name: string; text: string } {

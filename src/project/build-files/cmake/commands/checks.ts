@@ -1,9 +1,9 @@
-import { hasHeaderName } from '../../../model/paths.js'
-import type { Check } from '../facts/checks.js'
-import type { Package } from '../facts/facts.js'
-import { certain, isKnown, likely, UNKNOWN_VALUE, type Value } from '../facts/values.js'
-import { sectionsOf, valueAfter, type Handler, type State } from './state.js'
-import { itemsOf } from './variables.js'
+import { hasHeaderName } from '../../../../model/paths.js'
+import type { Check } from '../../facts/checks.js'
+import type { Package } from '../../facts/facts.js'
+import { certain, isKnown, likely, UNKNOWN_VALUE, type Value } from '../../facts/values.js'
+import { sectionsOf, valueAfter, type Handler, type State } from '../state.js'
+import { itemsOf } from '../variables.js'
 
 /** A check is not made again once its variable is defined. */
 function store(state: State, name: string, { text, isCertain }: Value): void {

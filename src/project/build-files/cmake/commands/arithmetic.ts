@@ -1,4 +1,4 @@
-import { LIMITS } from '../../../limits/index.js'
+import { LIMITS } from '../../../../limits/index.js'
 
 const PRECEDENCE = [['|'], ['^'], ['&'], ['<<', '>>'], ['+', '-'], ['*', '/', '%']]
 

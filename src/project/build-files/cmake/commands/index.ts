@@ -1,12 +1,12 @@
-import { speaksOfHeaders } from '../reading.js'
-import { CHECK_COMMANDS } from './check-commands.js'
-import { FILE_COMMANDS } from './file-commands.js'
-import { install } from './install-command.js'
-import { LIST_COMMANDS } from './list-commands.js'
-import type { Handler, State } from './state.js'
-import { STRING_COMMANDS } from './string-commands.js'
-import { TARGET_COMMANDS } from './target-commands.js'
-import { VARIABLE_COMMANDS } from './variable-commands.js'
+import { speaksOfHeaders } from '../../reading.js'
+import { CHECK_COMMANDS } from './checks.js'
+import { FILE_COMMANDS } from './files.js'
+import { install } from './install.js'
+import { LIST_COMMANDS } from './lists.js'
+import type { Handler, State } from '../state.js'
+import { STRING_COMMANDS } from './strings.js'
+import { TARGET_COMMANDS } from './targets.js'
+import { VARIABLE_COMMANDS } from './variables.js'
 
 const HANDLERS = new Map<string, Handler>(
   Object.entries({

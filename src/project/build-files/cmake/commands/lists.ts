@@ -1,8 +1,8 @@
-import { unique } from '../../../model/collections.js'
-import { UNKNOWN } from '../facts/values.js'
-import { cmakeRegex } from './conditions.js'
-import { valueAfter, type Handler, type State } from './state.js'
-import { replaceMatches } from './string-commands.js'
+import { unique } from '../../../../model/collections.js'
+import { UNKNOWN } from '../../facts/values.js'
+import { cmakeRegex } from '../conditions.js'
+import { valueAfter, type Handler, type State } from '../state.js'
+import { replaceMatches } from './strings.js'
 
 function transformed(state: State, item: string, [action, first = '', second = '']: string[]): string {
   state.reading.spend(item.length + first.length)

@@ -1,8 +1,8 @@
-import { baseName, isWithin, relativeTo } from '../../../model/paths.js'
-import { wordsOf } from '../facts/compiler-flags.js'
-import { INSTALL_ROOT, locate, treePathOf } from '../facts/locations.js'
-import { isOff } from '../facts/values.js'
-import { evaluatedList } from './generator-expressions.js'
+import { baseName, isWithin, relativeTo } from '../../../../model/paths.js'
+import { wordsOf } from '../../facts/compiler-flags.js'
+import { INSTALL_ROOT, locate, treePathOf } from '../../facts/locations.js'
+import { isOff } from '../../facts/values.js'
+import { evaluatedList } from '../generator-expressions.js'
 import {
   sectionsOf,
   valueAfter,
@@ -11,8 +11,8 @@ import {
   type Handler,
   type Properties,
   type State,
-} from './state.js'
-import { asIdentifier, itemsOf } from './variables.js'
+} from '../state.js'
+import { asIdentifier, itemsOf } from '../variables.js'
 
 /** The properties that a new target takes from a variable of the same name with CMAKE_ before it. */
 const INITIALISED = ['C_STANDARD', 'CXX_STANDARD', 'C_VISIBILITY_PRESET', 'CXX_VISIBILITY_PRESET']
