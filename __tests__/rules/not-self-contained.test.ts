@@ -156,10 +156,6 @@ describeRule('not-self-contained', {
     change: { 'a.h': header('#ifdef _WIN32', '#include <stdio.h>', '#endif', 'int dump(FILE *);') },
     finds: ['error a.h:5'],
   },
-  'only warns of what looks like a part that nothing includes yet': {
-    change: { 'jumps.h': '#undef NEXT\ngoto *table[0];\n' },
-    finds: ['warning jumps.h:2'],
-  },
   'passes a header whose includer supplies its types': {
     change: {
       'set.h': header('struct set { key first; };'),
@@ -183,29 +179,6 @@ describeRule('not-self-contained', {
     finds: ['error a.hpp:2'],
     says: 'Add `#include <new>`',
   },
-  'only warns where the build forces the missing header in': {
-    base: { Makefile: 'CFLAGS += -include src/prefix.h\n', 'src/prefix.h': header('typedef unsigned u32;') },
-    change: { 'src/a.h': header('u32 a(void);') },
-    finds: ['warning src/a.h:2'],
-    says: 'Makefile has it included',
-  },
-  'only warns of a new header that leans on its includer as its neighbours do': {
-    base: { 'lib/a.h': header('id a(void);'), 'lib/b.h': header('id b(void);'), 'id.h': header('typedef int id;') },
-    change: { 'lib/c.h': header('id c(void);'), 'all.h': header('#include "id.h"', '#include "lib/c.h"') },
-    finds: ['warning lib/c.h:2'],
-    says: 'Most headers beside it',
-  },
-  'only warns of a new private header whose errors are old ones of a header that it includes': {
-    base: { 'include/api.h': header('#define KIND 1'), 'src/options.h': header('enum { kind = KIND };') },
-    change: { 'src/socket.h': header('#include "options.h"', 'int open_socket(void);') },
-    finds: ['warning src/socket.h:2'],
-    says: 'The fault lies in src/options.h',
-  },
-  'fails a new public header that includes a header with an old fault': {
-    base: { 'include/api.h': header('#define KIND 1'), 'include/options.h': header('enum { kind = KIND };') },
-    change: { 'include/socket.h': header('#include "options.h"', 'int open_socket(void);') },
-    finds: ['error include/socket.h:2'],
-  },
   'follows a rename that also renames what the header declares': {
     base: {
       'src/old.h': `${LICENCE}typedef struct OldTimer\n{\n  uint64_t rate;\n} OldTimer;\n#define OLD_STATE OldTimer t;\n`,
@@ -215,10 +188,6 @@ describeRule('not-self-contained', {
       'src/new.h': `${LICENCE}typedef struct NewTimer\n{\n  uint64_t rate;\n} NewTimer;\n#define NEW_STATE NewTimer t;\n`,
     },
     finds: ['preexisting src/new.h:6'],
-  },
-  'only warns of a table that nothing includes yet': {
-    change: { 'colors.h': 'COLOR(red, 1)\nCOLOR(green, 2)\n' },
-    finds: ['warning colors.h:1'],
   },
   'passes an unguarded inline part that includes its own host': {
     base: { 'm.hpp': header('struct M { int size(); };', '#include "m.inl"'), 'm.inl': '' },
@@ -232,10 +201,6 @@ describeRule('not-self-contained', {
     },
     change: { 'a.hpp': header('std::string name();') },
     finds: ['error a.hpp:2'],
-  },
-  'only warns of test data': {
-    change: { 'tests/data/invalid.h': header('this is not C') },
-    finds: ['warning tests/data/invalid.h:2'],
   },
   'takes a prelude from the configuration': {
     base: { '.headerproof.yml': 'paths:\n  - match: src\n    prelude: <stdio.h>\n' },

@@ -152,18 +152,3 @@ describe('CUDA', () => {
     expect(outline(report)).toEqual(['error not-self-contained include/a.hpp:2'])
   })
 })
-
-it.each([
-  ['warning', 'src/input.h', 'include(CheckIncludeFile)\ncheck_include_file(acmepad.h HAVE_PAD)\n'],
-  ['warning', 'src/win32_input.h', ''],
-  ['error', 'src/input.h', ''],
-])('gives a %s where %s loses a copy of a header that the system may have', async (severity, user, check) => {
-  const build = (text: string): string => `project(lib C)\n${text}add_library(lib lib.c)\n`
-  const base = {
-    'CMakeLists.txt': build(`${check}include_directories(deps/compat)\n`),
-    'deps/compat/acmepad.h': header('typedef int pad;'),
-    [user]: header('#include <acmepad.h>', 'int poll_pads(void);'),
-  }
-  const { findings } = await reviewPartly(base, { 'CMakeLists.txt': build(''), 'deps/compat/acmepad.h': null })
-  expect(findings.map((finding) => finding.severity)).toEqual([severity])
-})

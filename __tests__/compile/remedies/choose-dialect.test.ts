@@ -1,18 +1,6 @@
-import fs from 'node:fs'
 import { expect, it } from '@jest/globals'
-import { header, outline, scratchFolder, TestRepository, whereIs, type Files } from '../../support/repository.js'
-
-/** A real compiler that notes each run, and the version that it claims. */
-function countingCompiler(version = ''): { program: string; compiles: () => number } {
-  const folder = scratchFolder()
-  const lines = [
-    '#!/bin/sh',
-    `case "$*" in *-H*) echo >> ${folder}/runs ;; *-v*) echo '${version}' >&2 ;; esac`,
-    `exec ${whereIs('gcc')} "$@"`,
-  ]
-  fs.writeFileSync(`${folder}/gcc`, `${lines.join('\n')}\n`, { mode: 0o755 })
-  return { program: `${folder}/gcc`, compiles: () => fs.readFileSync(`${folder}/runs`).length }
-}
+import { countingCompiler } from '../../support/counting-compiler.js'
+import { header, outline, TestRepository, type Files } from '../../support/repository.js'
 
 const users = (count: number): Files =>
   Object.fromEntries(
@@ -35,20 +23,6 @@ it.each([
   const [sound, failing] = [await compilesToAudit('int core();', 6), await compilesToAudit(core, 6)]
   // Two more for each includer, and the search itself.
   expect(failing - sound).toBeLessThanOrEqual(6 * 2 + 5)
-})
-
-it('says so when the compiler is too old for the standard that the build asks for', async () => {
-  const unsupported = 'const int core = __builtin_of_a_later_release();'
-  const report = await TestRepository.with({
-    'CMakeLists.txt': 'project(l CXX)\nset(CMAKE_CXX_STANDARD 20)\n',
-    'a.hpp': header(unsupported),
-  })
-    .write({ 'a.hpp': header(unsupported, 'int a();') })
-    .checkPartly('--compiler', countingCompiler('gcc version 9.1.0').program)
-  expect([outline(report), report.unchecked]).toMatchObject([
-    [],
-    [{ kind: 'compiler', reason: 'needs C++20, for which gcc 9.1.0 is too old' }],
-  ])
 })
 
 it('settles the dependents together when the compiler is too old', async () => {

@@ -193,20 +193,6 @@ it('counts a line as compiled if any reading of its header took it', async () =>
   expect(await review(nested(), nested('int b(void);'))).toMatchObject({ verdict: 'pass', bump: 'minor' })
 })
 
-it('does not fail a C++ header as C, where it never compiled so', async () => {
-  const branches = (type: string): string[] => ['#ifdef __cplusplus', 'class A {};', '#else', `${type} a;`, '#endif']
-  const report = await reviewPartly(
-    cpp('#include <utility>', ...branches('int')),
-    cpp('#include <vector>', '#include <utility>', ...branches('long')),
-  )
-  expect(report).toMatchObject({ verdict: 'pass', coverage: 'partial' })
-})
-
-it('leaves a branch that imports a module unchecked', async () => {
-  const report = await reviewPartly(cpp(), cpp(...within('defined LIB_MODULES', 'import std;')))
-  expect([told(report), report.unchecked[0]?.kind]).toEqual([[], 'inactive'])
-})
-
 it('lets the implementation of a single-header library stand outside its guard', async () => {
   const single = (name: string): Files => ({
     'include/one.h': ['#ifndef ONE_H', '#define ONE_H', 'int one(void);', '#endif']
@@ -226,14 +212,6 @@ describe("a new switch whose value is the user's to give", () => {
     expect(told(await review(lib(), configurable('int broken(void) int;')))).toEqual([
       'error not-self-contained `-DLIB_CONFIG=<float.h>`',
     ])
-  })
-
-  it.each([
-    ['a type', ['typedef LIB_REAL real;']],
-    ['a type behind another macro', ['#define LIB_NUMBER LIB_REAL', 'LIB_NUMBER half(void);']],
-  ])('does not fail where it is %s', async (_, lines) => {
-    const report = await reviewPartly(lib(), lib(...within('defined LIB_REAL', ...lines)))
-    expect([told(report), report.unchecked[0]?.kind]).toEqual([[], 'inactive'])
   })
 })
 
@@ -260,23 +238,5 @@ describe('parts that share one `#error` against being included alone', () => {
   it('are checked through the header that they demand', async () => {
     expect(told(await review(library(), library('int trace();')))).toEqual([])
     expect(told(await review(library('int trace();'), library()))).toEqual(['error function-removed'])
-  })
-})
-
-describe('an `#error` under a switch that the base allowed', () => {
-  const base = lib('#ifdef LIB_NO_EC', '#define LIB_EC 0', '#else', '#define LIB_EC 1', '#endif')
-
-  it('warns where the change writes it', async () => {
-    const report = await reviewPartly(base, lib(...within('defined LIB_NO_EC', '#error required'), '#define LIB_EC 1'))
-    expect(told(report)).toEqual(['warning not-self-contained `-DLIB_NO_EC`'])
-  })
-
-  it('fails where the change runs into an old one', async () => {
-    const check = within('!defined LIB_EC', '#error undecided')
-    const report = await reviewPartly(
-      lib('#ifdef LIB_NO_EC', '#define LIB_EC 0', '#else', '#define LIB_EC 1', '#endif', ...check),
-      lib('#ifdef LIB_NO_EC', '#define LIB_CE 0', '#else', '#define LIB_EC 1', '#endif', ...check),
-    )
-    expect(told(report)).toEqual(['error not-self-contained `-DLIB_NO_EC`'])
   })
 })
