@@ -68,6 +68,9 @@ function sourceId() {
   return `${hash.digest('hex')}\n`
 }
 
+/** V8 parses an arrow function twice if it is called, but a `function` in parentheses once. It saves a tenth of a small run. */
+const compiledAtOnce = (source) => String(source).replace(/^\/\*\*\*\/ \((\([\w, ]*\)) => \{$/gm, '/***/ (function$1 {')
+
 async function build() {
   const { default: ncc } = await import('@vercel/ncc')
   const { code, assets } = await ncc(path.join(ROOT, 'src/main.ts'), {
@@ -81,7 +84,7 @@ async function build() {
     .sort(([a], [b]) => (a < b ? -1 : 1))
   const files = new Map([
     [`${CODE}/index.js`, code],
-    ...chunks.map(([name, { source }]) => [`${CODE}/${name}`, source]),
+    ...chunks.map(([name, { source }]) => [`${CODE}/${name}`, compiledAtOnce(source)]),
     ...Object.entries(LAUNCHERS).map(([file, entry]) => [
       `dist/${file}`,
       `#!/usr/bin/env node\nimport { ${entry} } from './js/headerproof/index.js'\n\nawait ${entry}()\n`,

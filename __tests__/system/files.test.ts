@@ -1,8 +1,9 @@
+import { spawn } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
-import { expect, it } from '@jest/globals'
+import { describe, expect, it } from '@jest/globals'
 import { treePath } from '../../src/system/files.js'
-import { header, scratchFolder, TestRepository } from '../support/repository.js'
+import { CLI, finished, header, scratchFolder, TestRepository } from '../support/repository.js'
 
 it.each([
   [String.raw`D:\a\lib`, String.raw`d:\A\lib\include\A.h`, 'include/A.h'],
@@ -30,5 +31,25 @@ it('compares with the base when the temporary folder goes by another name than i
   expect(await repository.cli(['check'], { TMPDIR: alias, TEMP: alias })).toMatchObject({
     status: 1,
     stdout: expect.stringContaining('function-removed'),
+  })
+})
+
+;(process.platform === 'linux' ? describe : describe.skip)('on Linux', () => {
+  const broken = (): TestRepository =>
+    TestRepository.with({ 'include/a.h': header('int a(void);') }).write({ 'include/a.h': header() })
+  const verdict = { status: 1, stdout: expect.stringContaining('function-removed'), stderr: '' }
+
+  it('gives the verdict when the home folder cannot be created', async () => {
+    expect(await broken().cli(['check'], { HOME: '/proc/none', XDG_CACHE_HOME: '' })).toEqual(verdict)
+  })
+
+  it('runs fewer jobs under a low limit of open files, and names one that is too low', async () => {
+    const others = Array.from({ length: 24 }, (_, index) => [`include/h${index}.h`, header()] as const)
+    const { root } = broken().write(Object.fromEntries(others))
+    const command = [process.execPath, CLI, 'check', '--no-cache', '--compiler', 'gcc', '--jobs', '24']
+    const under = (limit: number) =>
+      finished(spawn('sh', ['-c', `ulimit -n ${limit}; exec "$@"`, 'sh', ...command], { cwd: root, env: process.env }))
+    expect(await under(64)).toEqual(verdict)
+    expect(await under(40)).toMatchObject({ status: 2, stderr: expect.stringContaining('ulimit -n') })
   })
 })

@@ -1,17 +1,16 @@
 import fs from 'node:fs'
-import os from 'node:os'
 import path from 'node:path'
 import * as core from '@actions/core'
 import { messageOf } from '../model/errors.js'
 import { oneLine, withoutCommands } from '../report/escape.js'
-import { digest, listFolder } from '../system/files.js'
+import { digest, homeFolder, listFolder } from '../system/files.js'
 
 // The service matches on this string as given, so it must not hold anything that differs between runners.
 const SHARED_PATH = '~/.cache/headerproof-action'
 
 /** The folder of results, carried between runs by the Actions cache. A failure only costs time. */
 export class ActionCache {
-  readonly folder = path.join(os.homedir(), SHARED_PATH.slice(2))
+  readonly folder = path.join(homeFolder(), SHARED_PATH.slice(2))
   private restored?: string
 
   constructor(private readonly jobKey: string) {}

@@ -6,11 +6,12 @@ import { messageOf, UsageError } from '../model/errors.js'
 import type { Report } from '../model/report.js'
 import { renderJson } from '../report/json.js'
 import { countOf, withStatus } from '../report/summary.js'
+import { makeFolder } from '../system/files.js'
 
 /** SARIF keeps the lines of the commit that was checked, which is the one that code scanning files it under. */
 export async function setOutputs(report: Report, asChecked: Report): Promise<void> {
   const { RUNNER_TEMP = os.tmpdir() } = process.env
-  fs.mkdirSync(RUNNER_TEMP, { recursive: true })
+  makeFolder(RUNNER_TEMP)
   const folder = fs.mkdtempSync(path.join(RUNNER_TEMP, 'headerproof-report-'))
   const save = (name: string, text: string): string => {
     fs.writeFileSync(path.join(folder, name), text)

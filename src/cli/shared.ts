@@ -1,5 +1,4 @@
 import fs from 'node:fs'
-import os from 'node:os'
 import path from 'node:path'
 import { Option, type Command } from 'commander'
 import picocolors from 'picocolors'
@@ -13,7 +12,7 @@ import { readScope } from '../project/scope.js'
 import { oneLine, printable, withoutCommands } from '../report/escape.js'
 import { renderJson } from '../report/json.js'
 import { renderText, type Colours } from '../report/text.js'
-import { realPath, statOf, treePath } from '../system/files.js'
+import { homeFolder, realPath, statOf, treePath } from '../system/files.js'
 
 /** `flags` are the words after `--`. */
 export type AddCommand = (program: Command, flags: string[]) => void
@@ -64,7 +63,7 @@ export function projectCommand(
 
 /** A folder that is empty or relative does not count, as XDG has it: it would lie in the repository. */
 function defaultCacheFolder(): string | undefined {
-  const folder = [process.env.XDG_CACHE_HOME ?? '', path.join(os.homedir(), '.cache')].find((one) =>
+  const folder = [process.env.XDG_CACHE_HOME ?? '', path.join(homeFolder(), '.cache')].find((one) =>
     path.isAbsolute(one),
   )
   return folder && path.join(folder, 'headerproof')

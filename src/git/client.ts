@@ -1,10 +1,9 @@
 import fs from 'node:fs'
-import os from 'node:os'
 import path from 'node:path'
 import { simpleGit, type SimpleGit } from 'simple-git'
 import { LIMITS } from '../limits/index.js'
 import { temporaryFolder } from '../system/cleanup.js'
-import { realPath, toPosix } from '../system/files.js'
+import { homeFolder, realPath, toPosix } from '../system/files.js'
 
 // simple-git drops every GIT_ variable that is not named. These carry a hook's index, credentials and TLS settings.
 const PASSED_ON = /^GIT_(CONFIG_\w+|SSL_\w+|SSH\w*|ASKPASS|INDEX_FILE|TERMINAL_PROMPT|CEILING_DIRECTORIES|EXEC_PATH)$/
@@ -37,7 +36,7 @@ const withAncestors = (folder: string): string[] =>
 export function trustThroughConfigFile(folder: string): void {
   const quoted = (file: string): string => JSON.stringify(toPosix(file))
   const { GIT_CONFIG_GLOBAL: named, XDG_CONFIG_HOME: configHome = '' } = process.env
-  const real = named ?? path.join(configHome || path.join(os.homedir(), '.config'), 'git', 'config')
+  const real = named ?? path.join(configHome || path.join(homeFolder(), '.config'), 'git', 'config')
   const trusted = ['*', ...withAncestors(realPath(folder))].map((name) => `directory = ${quoted(name)}`)
   const home = temporaryFolder().path
   const file = path.join(home, 'git', 'config')

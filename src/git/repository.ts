@@ -171,7 +171,7 @@ export class Repository {
   async readBlobs(ids: readonly string[]): Promise<Map<string, Buffer>> {
     if (ids.length === 0) return new Map() // With no input, git would wait for some.
     // `cat-file` still fetches what this could not, or says why not.
-    await this.prefetch(ids).catch(() => undefined)
+    if (ids.length > 1) await this.prefetch(ids).catch(() => undefined)
     try {
       return await this.authorised(async (settings) =>
         parseBatch(ids, (await this.client(settings, `${ids.join('\n')}\n`).binaryCatFile(['--batch'])) as Buffer),

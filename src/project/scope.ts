@@ -15,11 +15,7 @@ async function namedCommit(repository: Repository, revision: string): Promise<st
   return (await repository.isShallow()) ? obtainRevision(repository, revision) : repository.commit(revision)
 }
 
-async function resolveBase(repository: Repository, options: CheckOptions, head?: string): Promise<string> {
-  if (head === undefined && (options.base ?? 'HEAD') === 'HEAD' && !(await repository.findCommit('HEAD'))) {
-    // Before the first commit, every file is new.
-    return (await repository.run('hash-object', '-t', 'tree', '/dev/null')).trim()
-  }
+async function findBase(repository: Repository, options: CheckOptions, head?: string): Promise<string> {
   const revision = options.base ?? (await defaultBranch(repository))
   if (options.noMergeBase) return (await repository.findCommit(revision)) ?? namedCommit(repository, revision)
   // One call nearly always answers. The long way says which revision is unknown, and deepens a shallow clone.
@@ -27,6 +23,16 @@ async function resolveBase(repository: Repository, options: CheckOptions, head?:
     (await repository.ask('merge-base', '--end-of-options', revision, head ?? 'HEAD')) ??
     mergeBase(repository, await namedCommit(repository, revision), head ?? (await repository.commit('HEAD')))
   )
+}
+
+async function resolveBase(repository: Repository, options: CheckOptions, head?: string): Promise<string> {
+  try {
+    return await findBase(repository, options, head)
+  } catch (error) {
+    if (head !== undefined || (options.base ?? 'HEAD') !== 'HEAD' || (await repository.findCommit('HEAD'))) throw error
+    // Before the first commit, every file is new.
+    return (await repository.run('hash-object', '-t', 'tree', '/dev/null')).trim()
+  }
 }
 
 async function resolveCommits(repository: Repository, options: CheckOptions): Promise<Scope['commits']> {

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { createHash, randomUUID } from 'node:crypto'
 import fs from 'node:fs'
+import os from 'node:os'
 import path from 'node:path'
 
 export const toPosix = (file: string): string => (path.sep === '/' ? file : file.replaceAll(path.sep, '/'))
@@ -79,10 +80,30 @@ export function decode(bytes: Buffer): string {
   return text.replace(/^(\ufeff|\xef\xbb\xbf)/, '')
 }
 
+/** Empty for a user who has neither HOME nor an account, as in some containers. */
+export function homeFolder(): string {
+  try {
+    return os.homedir()
+  } catch {
+    return ''
+  }
+}
+
+/** With its parents. Node's own `recursive` never returns where a file system refuses as /proc does. */
+export function makeFolder(folder: string): void {
+  if (statOf(folder) || folder === path.dirname(folder)) return
+  makeFolder(path.dirname(folder))
+  try {
+    fs.mkdirSync(folder)
+  } catch (error) {
+    if (!statOf(folder)) throw error // Otherwise another run was quicker.
+  }
+}
+
 /** Replaces a file in one step, so that a reader or a crash never meets half of it. */
 export function writeAtomically(file: string, content: string | Buffer): void {
   const scratch = path.join(path.dirname(file), `.${randomUUID()}.tmp`)
-  fs.mkdirSync(path.dirname(file), { recursive: true })
+  makeFolder(path.dirname(file))
   try {
     fs.writeFileSync(scratch, content, { flag: 'wx' })
     const mode = statOf(file)?.mode

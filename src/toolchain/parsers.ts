@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { LIMITS } from '../limits/index.js'
-import { memoize, unique } from '../model/collections.js'
+import { memoize } from '../model/collections.js'
 import type { Language } from '../model/diagnostic.js'
 import { UsageError } from '../model/errors.js'
 import { isFile, realPath } from '../system/files.js'
@@ -34,9 +34,15 @@ export class Parsers {
 
   constructor(private readonly installedClangs: () => Toolchain[]) {}
 
+  /** PATH is searched only if the compiler has no libclang. */
+  private *candidatesFor(compiler: Toolchain): Generator<Toolchain> {
+    yield compiler
+    yield* this.installedClangs().filter((clang) => clang !== compiler)
+  }
+
   private readonly search = memoize(async (compiler: Toolchain): Promise<Parser | undefined> => {
     const named = process.env.HEADERPROOF_LIBCLANG
-    for (const clang of unique([compiler, ...this.installedClangs()])) {
+    for (const clang of this.candidatesFor(compiler)) {
       const facts = await (clang === compiler ? clang.version() : clang.factsIfAny('c'))
       if (facts?.family !== 'clang' || facts.major < OLDEST_LIBCLANG) continue
       const beside = libclangBeside(facts.binary ?? clang.program)

@@ -9,6 +9,7 @@ import { standardNamed } from '../../model/standard.js'
 import { targetOf } from '../../model/target.js'
 import type { Context } from '../../project/project.js'
 import { temporaryFolder, type TemporaryFolder } from '../../system/cleanup.js'
+import { jobsThatFit } from '../../system/open-files.js'
 import type { ParseRequest, Unit } from '../../toolchain/clang/unit.js'
 import { flagsToImitate, systemHeaderFlags } from '../../toolchain/cross.js'
 import { Programs } from '../../toolchain/discovery.js'
@@ -50,7 +51,7 @@ export class Tools {
     private readonly context: Context,
     private readonly options: ProjectOptions,
   ) {
-    this.jobs = options.jobs ?? os.availableParallelism()
+    this.jobs = jobsThatFit(options.jobs ?? os.availableParallelism())
     this.seconds = context.config.settings.timeout
     this.onCore = pLimit(this.jobs)
     this.programs = new Programs(root)

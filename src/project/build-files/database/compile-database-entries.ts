@@ -1,43 +1,21 @@
-import * as z from 'zod'
-import { messageOf, UsageError } from '../../../model/errors.js'
+import { UsageError } from '../../../model/errors.js'
 import { baseName } from '../../../model/paths.js'
 import { splitCommand } from '../../../toolchain/flags.js'
 import { fromMsvcArguments, isWindowsPath, splitWindowsCommand } from '../../../toolchain/windows.js'
 
-const entriesSchema = z.array(
-  z
-    .object({
-      directory: z.string(),
-      file: z.string(),
-      output: z.string().optional(),
-      command: z.string().optional(),
-      arguments: z.array(z.string()).optional(),
-    })
-    .refine((entry) => (entry.command ?? entry.arguments) !== undefined, 'needs "command" or "arguments"'),
-)
-export type DatabaseEntry = z.output<typeof entriesSchema>[number]
+export interface DatabaseEntry {
+  directory: string
+  file: string
+  output?: string
+  command?: string
+  arguments?: string[]
+}
 
 export const invalidDatabase = (file: string, cause: string): UsageError =>
   new UsageError(
     `${file} is not a valid compilation database: ${cause}`,
     'Generate it again, or delete it to have the flags inferred.',
   )
-
-export function parseEntries(text: string, file: string): DatabaseEntry[] {
-  let data: unknown
-  try {
-    data = JSON.parse(text)
-  } catch (error) {
-    // Node's message would quote the file, which may be a link to anywhere.
-    const offset = /position (\d+)/.exec(messageOf(error))?.[1]
-    const place = offset ? ` at line ${text.slice(0, Number(offset)).split('\n').length}` : ''
-    throw invalidDatabase(file, `it is not JSON${place}.`)
-  }
-  const parsed = entriesSchema.safeParse(data)
-  if (parsed.success) return parsed.data
-  const [issue] = parsed.error.issues
-  throw invalidDatabase(file, `${issue?.path.length ? `entry ${issue.path.join('.')}: ` : ''}${issue?.message ?? ''}`)
-}
 
 export const textOf = (entry: DatabaseEntry): string =>
   (entry.arguments?.join(' ') ?? '').trim() || (entry.command ?? '').trim()

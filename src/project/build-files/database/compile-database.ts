@@ -23,7 +23,6 @@ import {
   compileRank,
   invalidDatabase,
   invocationOf,
-  parseEntries,
   splitFor,
   textOf,
   type DatabaseEntry,
@@ -230,5 +229,6 @@ export async function loadDatabase(tree: Tree, config: Config): Promise<CompileD
   if ((statOf(onDisk)?.size ?? 0) > LIMITS.databaseBytes)
     throw invalidDatabase(file, `it is larger than ${inMiB(LIMITS.databaseBytes)}.`)
   const text = decode(isFile(onDisk) ? fs.readFileSync(onDisk) : (tree.read(file) ?? Buffer.alloc(0)))
+  const { parseEntries } = await import('./parse-entries.js')
   return new CompileDatabase(file, parseEntries(text, file), tree)
 }
