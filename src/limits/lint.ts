@@ -1,11 +1,12 @@
 import type { LimitTable } from './limit.js'
 
+const AUDIT = 'Run `headerproof check --all` once.'
 const NAME_CONFIGURATION = 'Name the defines that those lines need under `configurations`.'
 
 /** Reading C text, the file rules, and inactive lines. */
 export const LINT_LIMITS = {
-  linkHops: { most: 16, what: 'Symbolic links on the way to a file', beyond: 'hides-finding' },
-  guardCandidates: { most: 12, what: 'Outermost conditionals that may be the guard', beyond: 'hides-finding' },
+  // As many as Linux follows.
+  linkHops: { most: 40, what: 'Symbolic links on the way to a file', beyond: 'gap', remedy: 'Shorten the chain.' },
   // Past these three, a file or statement counts as unknown, and all that includes it is compiled.
   braceDepth: { most: 64, what: 'Nesting of namespaces and classes that is outlined', beyond: 'costs-time' },
   bracketDepth: { most: 32, what: 'Nesting of brackets in a declaration that is outlined', beyond: 'costs-time' },
@@ -15,21 +16,35 @@ export const LINT_LIMITS = {
     what: 'Characters in which the name of a declaration is looked for',
     beyond: 'loses-advice',
   },
-  computedIncludeExpansions: { most: 64, what: 'Expansions of the macro in an `#include`', beyond: 'hides-finding' },
-  computedIncludeLength: { most: 400, what: 'Characters in such an expansion', beyond: 'hides-finding' },
+  computedIncludeExpansions: {
+    most: 256,
+    what: 'Expansions of the macro in an `#include`',
+    beyond: 'gap',
+    remedy: AUDIT,
+  },
+  computedIncludeLength: { most: 1000, what: 'Characters in such an expansion', beyond: 'gap', remedy: AUDIT },
 
   namesInOnePattern: { most: 200, what: 'New names that are searched for with one pattern', beyond: 'costs-time' },
-  rivalsPerName: { most: 8, what: 'Headers with a new name that are tried for a conflict', beyond: 'hides-finding' },
-  conflictNeighbours: {
-    most: 24,
-    what: 'Headers that are tried for a conflict with a `using namespace` or a new library',
-    beyond: 'hides-finding',
-  },
   // Keeps the compiler's memory small.
   pairsPerUnit: { most: 48, what: 'Pairs of headers in one search for conflicts', beyond: 'costs-time' },
-  conflictsPerHeader: { most: 5, what: 'Conflicts that are reported for one header', beyond: 'hides-finding' },
-  pragmaIncluders: { most: 3, what: 'Other headers that are checked for a leaked pragma', beyond: 'hides-finding' },
-  linkageSiblings: { most: 12, what: 'Headers that show whether `extern "C"` is the habit', beyond: 'hides-finding' },
+  pairsPerHeader: {
+    most: 144,
+    what: 'Other headers that one is tried with for a conflict',
+    beyond: 'gap',
+    remedy: 'Give the new names a prefix, or set `rules: {headers-conflict: off}`.',
+  },
+  conflictsPerHeader: {
+    most: 8,
+    what: 'Conflicts that are reported for one header',
+    beyond: 'gap',
+    remedy: 'Fix those that are reported.',
+  },
+  pragmaIncluders: {
+    most: 64,
+    what: 'Other headers that are checked for a leaked pragma',
+    beyond: 'gap',
+    remedy: AUDIT,
+  },
 
   guardStyleSamples: { most: 30, what: 'Headers that show the style of a new guard', beyond: 'loses-advice' },
   relyingIncluders: {
@@ -47,7 +62,6 @@ export const LINT_LIMITS = {
     beyond: 'gap',
     remedy: NAME_CONFIGURATION,
   },
-  successorLines: { most: 500, what: 'Added lines that may replace a removed one', beyond: 'hides-finding' },
   // Past these, no defines are found, and the lines are reported as inactive.
   conditionDepth: { most: 16, what: 'Nesting of operators in an `#if`', beyond: 'gap', remedy: NAME_CONFIGURATION },
   conditionLength: { most: 2000, what: 'Characters in an `#if`', beyond: 'gap', remedy: NAME_CONFIGURATION },

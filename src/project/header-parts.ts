@@ -36,8 +36,7 @@ function pastedBecause(project: Project, edge: Edge): string | undefined {
   const part = project.files.source(to)
   if (!include.mayFollowCode && (part.guard().pragmaOnce || project.files.guardOf(to))) return undefined
   const includer = project.files.source(from)
-  const before = includer.bodyLines().slice(0, include.line).join('\n')
-  if (before.split('{').length > before.split('}').length) return `${from} includes it inside braces`
+  if (outlineOf(includer).depthAt(include.line) > 0) return `${from} includes it inside braces`
   if (part.guard().definition && !part.guard().mismatched) return undefined
   const parameter = parameterOf(project, edge)
   if (parameter && !part.guard().pragmaOnce) return `${from} defines ${parameter} for it`

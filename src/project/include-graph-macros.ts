@@ -1,5 +1,6 @@
 import { LIMITS } from '../limits/index.js'
-import { memoize, unique } from '../model/collections.js'
+import { memoize, reach, unique } from '../model/collections.js'
+import { identifiersIn } from '../model/text.js'
 import type { Files } from './scan/files.js'
 import type { Define } from './scan/source-file.js'
 
@@ -13,6 +14,8 @@ function substitute({ parameters = [], body }: Define, args: readonly string[]):
 
 /** What `#include MACRO` can name, by any definition in the project's files. */
 export class ComputedIncludes {
+  private readonly cutShort = new Set<string>()
+
   constructor(
     private readonly files: Files,
     private readonly definersOf: (macro: string) => string[],
@@ -37,12 +40,24 @@ export class ComputedIncludes {
     return []
   }
 
+  /** Whether the macros of an include that was cut short hold every word of a file's name. */
+  mayBeLeftOut(stem: string): boolean {
+    const bodiesOf = (name: string): string[] => this.definitionsOf(name).map(({ body }) => body)
+    return [...this.cutShort].some((argument) => {
+      const macros = reach(identifiersIn(argument), (name) => bodiesOf(name).flatMap(identifiersIn))
+      const words = new Set([argument, ...[...macros.keys()].flatMap(bodiesOf)].join(' ').split(/[^a-z\d]+/i))
+      return stem.split(/[^a-z\d]+/i).every((word) => words.has(word))
+    })
+  }
+
   spellingsOf(argument: string): string[] {
     const variants = new Set([argument])
     for (const text of variants) {
-      for (const expansion of this.expansionsOf(text))
-        if (variants.size < LIMITS.computedIncludeExpansions && expansion.length < LIMITS.computedIncludeLength)
-          variants.add(expansion)
+      for (const expansion of this.expansionsOf(text)) {
+        const fits = variants.size < LIMITS.computedIncludeExpansions && expansion.length < LIMITS.computedIncludeLength
+        if (fits) variants.add(expansion)
+        else if (!variants.has(expansion)) this.cutShort.add(argument)
+      }
     }
     return unique(
       [...variants].flatMap((text) => /^[<"]?([\w./+-]+\.\w+)[>"]?$/.exec(text.replace(/\s/g, ''))?.[1] ?? []),

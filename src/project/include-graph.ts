@@ -1,7 +1,7 @@
 import type { Conventions } from '../conventions/conventions.js'
 import { includeFolderOf } from '../conventions/include-folder.js'
 import { best, groupBy, lazy, memoize, reach, unique, uniqueBy } from '../model/collections.js'
-import { baseName, folderOf, hasFragmentName, isCode, isWithin, mayBeHeader } from '../model/paths.js'
+import { baseName, folderOf, hasFragmentName, isCode, isWithin, mayBeHeader, stemOf } from '../model/paths.js'
 import { joinPath } from '../system/files.js'
 import { ComputedIncludes } from './include-graph-macros.js'
 import type { Files } from './scan/files.js'
@@ -97,8 +97,9 @@ export class IncludeGraph {
 
   private readonly definers = lazy(() => possibleDefiners(this.files, this.codeFiles()))
 
-  /** The project's files that seem to define a macro, be it in a comment. */
-  readonly definersOf = (macro: string): string[] => this.definers()(macro)
+  /** The project's files that define a macro. */
+  readonly definersOf = (macro: string): string[] =>
+    this.definers()(macro).filter((path) => this.files.source(path).hasMacro(macro))
 
   private readonly computed = lazy(() => new ComputedIncludes(this.files, this.definersOf))
 
@@ -110,6 +111,12 @@ export class IncludeGraph {
       .map((spelling) => ({ from, include, ...this.resolve(from, { spelling, angled: false }) }))
       .filter(({ to }) => to !== undefined && to !== from)
     return edges.length > 0 ? uniqueBy(edges, ({ to }) => to) : [{ from, include }]
+  }
+
+  /** Whether an `#include MACRO` that has too many expansions to follow may name a file. */
+  mayBeIncludedUnseen(path: string): boolean {
+    this.includersByName()
+    return this.computed().mayBeLeftOut(stemOf(path))
   }
 
   readonly edgesFrom = memoize((from: string): Edge[] =>

@@ -2,6 +2,7 @@ import type { Comparison, Suspicion } from '../api/diff/comparison.js'
 import type { LineMap } from '../git/line-map.js'
 import type { Diagnostic, Language } from '../model/diagnostic.js'
 import type { Doubt, Edit, Finding, Impact, Level, Severity } from '../model/finding.js'
+import type { Skip } from '../model/skip.js'
 import type { PartRole } from '../project/header-parts.js'
 import type { Suspect } from '../project/includes/conflict-suspects.js'
 import type { Project } from '../project/project.js'
@@ -87,6 +88,8 @@ export interface Facts {
   earlierUnit?: Unit
   /** Found for all the headers of a run at once; absent at the base. */
   conflicts?: () => Promise<Conflict[]>
+  /** Reports what a limit kept the rule from checking. Absent at the base. */
+  reportGap?: (gap: Skip) => void
 }
 
 export interface ProposedFix {

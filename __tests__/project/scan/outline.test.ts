@@ -32,6 +32,8 @@ it.each([
   ['a linkage block', 'extern "C" {\n#include "x"\n}', 0],
   ['a block that two branches open', '#if A\nvoid f(int) {\n#else\nvoid f() {\n#endif\n}\n#include "x"', 0],
   ['a block that two branches close', 'namespace a { enum e {\n#if A\nB };\n#else\n};\n#endif\n#include "x"\n}', 1],
+  ['a block that two conditionals open', '#if A\nstruct s {\n#endif\n#if !A\nunion s {\n#endif\n};\n#include "x"', 0],
+  ['a block that only `#if 0` opens', '#if 0\n{\n#endif\n#include "x"\n#if 0\n}\n#endif', 0],
   ['the other branch of one that opens a block', '#if A\nstruct s {\n#else\n#include "x"\n#endif', 0],
 ])('counts the open blocks at an include in or after %s', (_, text, depth) => {
   expect(outline(text).depthAt(text.split('\n').indexOf('#include "x"') + 1)).toBe(depth)

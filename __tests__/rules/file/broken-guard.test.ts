@@ -7,6 +7,11 @@ describeRule('broken-guard', {
     finds: ['error a.h:1'],
     fixed: { 'a.h': '#ifndef A_H\n#define A_H\nint a(void);\n#endif\n' },
   },
+  'is not misled by a #define in a comment, nor by many conditionals above the guard': {
+    base: { 'b.h': header('/* #define LIST_H */') },
+    change: { 'list.h': `${'#if 0\n#endif\n'.repeat(20)}#ifndef LIST_H\nint a(void);\n#endif\n` },
+    finds: ['error list.h:41'],
+  },
   'corrects the name': {
     change: { 'a.h': '#ifndef LIST_H\n#define LSIT_H\nstruct l { int n; };\n#endif\n' },
     finds: ['error a.h:2'],

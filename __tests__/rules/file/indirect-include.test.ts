@@ -8,6 +8,15 @@ describeRule('indirect-include', {
     finds: ['warning a.h:3'],
     fixed: { 'a.h': header('#include "t.h"', '#include "u.h"', 'struct a { struct u u; id n; };') },
   },
+  'lets size_t and NULL come with a standard header, but not with one of the project': {
+    base: { 'u.h': header('#include <stddef.h>', 'struct u { size_t n; };') },
+    change: {
+      'a.hpp': header('#include <string>', 'size_t a(std::string, std::ptrdiff_t, void * = NULL);'),
+      'b.hpp': header('#include <string>', 'size_t b(std::string);', 'std::byte first();'),
+      'c.h': header('#include "u.h"', 'size_t c(struct u);'),
+    },
+    finds: ['warning b.hpp:4', 'warning c.h:3'],
+  },
   'reports a C name': {
     base: { 'u.h': header('#include <stdint.h>', 'struct u { uint8_t n; };') },
     change: { 'a.h': header('#include "u.h"', 'uint8_t a(struct u);') },

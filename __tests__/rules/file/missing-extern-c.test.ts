@@ -17,6 +17,22 @@ const MACROS = header(
 const withMacros = (...lines: string[]): string => header('#include "macros.h"', 'LIB_ENTER', ...lines, 'LIB_LEAVE')
 
 describeRule('missing-extern-c', {
+  'sees the end of a block in which two branches open one struct': {
+    change: {
+      'include/two.h': header(
+        ...OPEN,
+        '#if WIDE',
+        'struct s { long n;',
+        '#else',
+        'struct s { int n;',
+        '#endif',
+        '};',
+        ...CLOSE,
+        'int late(void);',
+      ),
+    },
+    finds: ['warning include/two.h:14'],
+  },
   'moves the ends of the block around the functions outside it': {
     base: { 'include/a.h': header(...OPEN, 'int a(void);', ...CLOSE) },
     change: {

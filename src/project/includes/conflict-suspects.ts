@@ -4,7 +4,8 @@ import { memoize, unique, uniqueBy } from '../../model/collections.js'
 import { folderOf, isSource } from '../../model/paths.js'
 import { identifiersIn } from '../../model/text.js'
 import type { Project } from '../project.js'
-import type { SourceFile } from '../scan/source-file.js'
+import { RANK } from '../scan/outline.js'
+import type { NameKind } from '../scan/statement-names.js'
 import { isStandardMacro } from '../stdlib/reserved-names.js'
 import { globalNamesIn, posixHeadersOf, standardHeadersOf, withImpliedHeaders } from '../stdlib/standard-symbols.js'
 import { isSystemHeader } from '../stdlib/system-headers.js'
@@ -92,30 +93,27 @@ export class SuspectFinder {
     return unique(identifiersIn(this.project.files.source(path).body())).filter((word) => !old.has(word))
   }
 
-  private pairs(
-    path: string,
-    { name, home, line }: Omit<FreshName, 'kind'>,
-    rivals: string[],
-    most = LIMITS.rivalsPerName,
-  ): Suspect[] {
+  private pairs(path: string, { name, home, line }: Omit<FreshName, 'kind'>, rivals: string[]): Suspect[] {
     const own = this.entryOf(path)
-    const found: Suspect[] = []
-    for (const rival of rivals) {
+    return rivals.flatMap((rival): Suspect[] => {
       const other = rival.startsWith('<') ? rival : this.entryOf(rival)
-      if (own === undefined || other === undefined || found.length >= most) continue
+      if (own === undefined || other === undefined) return []
       // A header that includes the other is compiled with it anyway.
-      if (!this.reachOf(own).has(rival) && !this.reachOf(other).has(home))
-        found.push({ path, line, name, home, rival, entries: [own, other] })
-    }
-    return found
+      const isIncluded = this.reachOf(own).has(rival) || this.reachOf(other).has(home)
+      return isIncluded ? [] : [{ path, line, name, home, rival, entries: [own, other] }]
+    })
   }
 
-  /** Namespaces may be opened again, and so may a class be declared again. */
-  private clashesWith({ name, home, kind }: FreshName, rival: string): boolean {
-    const [own, other] = [home, rival].map((path) => this.project.files.source(path)) as [SourceFile, SourceFile]
-    if (kind === 'macro') return other.identifiers().has(name)
-    const [mine, theirs] = [own, other].map((file) => namesDeclaredIn(file).get(name))
-    return theirs !== undefined && (mine !== 'namespace' || theirs !== 'namespace')
+  /** Those of the headers that may clash over a name, likeliest first. A namespace may be opened again. */
+  private rivalsAmong(headers: string[], { name, home, kind }: FreshName): string[] {
+    const { files } = this.project
+    const kindIn = (path: string): NameKind | undefined => namesDeclaredIn(files.source(path)).get(name)
+    const mayClash = (path: string): boolean =>
+      kind === 'macro'
+        ? files.source(path).identifiers().has(name)
+        : kindIn(path) !== undefined && (kindIn(path) !== 'namespace' || kindIn(home) !== 'namespace')
+    const rankOf = (path: string): number => RANK[kindIn(path) ?? 'namespace']
+    return headers.filter(mayClash).sort((a, b) => rankOf(b) - rankOf(a))
   }
 
   private standardRivalsOf(path: string, name: string): string[] {
@@ -164,8 +162,7 @@ export class SuspectFinder {
   private byName({ header: { path }, own, included }: Novelty, mentions: Map<string, Set<string>>): Suspect[] {
     return [...own, ...included].flatMap((fresh) => {
       const others = [...(mentions.get(fresh.name) ?? [])].filter((file) => !this.reachOf(path).has(file))
-      const rivals = others.filter((file) => this.clashesWith(fresh, file))
-      return this.pairs(path, fresh, rivals)
+      return this.pairs(path, fresh, this.rivalsAmong(others, fresh))
     })
   }
 
@@ -199,9 +196,7 @@ export class SuspectFinder {
   private byNearness({ header }: Novelty): Suspect[] {
     const { path } = header
     const line = this.unknownNamesAt(header)
-    return line === undefined
-      ? []
-      : this.pairs(path, { name: '', home: path, line }, this.neighboursOf(path), LIMITS.conflictNeighbours)
+    return line === undefined ? [] : this.pairs(path, { name: '', home: path, line }, this.neighboursOf(path))
   }
 
   find(): Suspect[] {

@@ -177,9 +177,16 @@ export class IncludeUsage {
   }
 
   /** The headers whose names the file spells without including them. */
-  readonly missing = lazy((): MissingInclude[] => {
+  missing(counts: (reference: Reference) => boolean = () => true): MissingInclude[] {
+    return uniqueBy(
+      this.unserved().filter(({ reference }) => counts(reference)),
+      ({ provider }) => provider,
+    )
+  }
+
+  private readonly unserved = lazy((): MissingInclude[] => {
     const served = new Set(this.direct.flatMap((direct) => this.referencesServedBy(direct)))
-    const found = this.references().flatMap((reference) => {
+    return this.references().flatMap((reference) => {
       const isOwn = reference.declaredIn.includes(this.path) || this.usage.ownNames.includes(reference.name)
       const provider = reference.implicit || served.has(reference) || isOwn ? undefined : this.providerOf(reference)
       if (
@@ -194,7 +201,6 @@ export class IncludeUsage {
         through: this.wayOf(reference),
       }
     })
-    return uniqueBy(found, ({ provider }) => provider)
   })
 }
 

@@ -72,7 +72,10 @@ export function linkageOf(project: Project, path: string): Linkage {
   const lineAt = lineCounter(text)
   const linkage: Linkage = { blocks: [], marks: [] }
   const open: (Marker | undefined)[] = []
+  const strays = new Set(file.braces().strays)
   for (const { 0: token, 1: brace, index } of text.matchAll(TOKEN)) {
+    // An earlier branch of the same `#if` has opened or closed this block.
+    if (strays.has(index) && file.branchAt(lineAt(index))?.previous) continue
     const literal: Effect = token === '{' ? 'opens' : token === '}' ? 'closes' : undefined
     const spelled: Effect = EXTERN_C.test(token) ? (brace ? 'opens-block' : 'marks') : literal
     const effect = /^\w+$/.test(token) ? effectOfName(token) : spelled
@@ -84,7 +87,7 @@ export function linkageOf(project: Project, path: string): Linkage {
       if (opening) linkage.blocks.push({ opening, closing: markerAt(file, lineAt(index), token) })
     }
   }
-  // Braces in alternative branches can hide the end of a block.
+  // A macro of another library can hide the end of a block.
   const end = { first: file.lines().length, last: file.lines().length, standsAlone: false }
   for (const opening of open) if (opening) linkage.blocks.push({ opening, closing: end })
   return linkage

@@ -9,14 +9,13 @@ export interface Braces {
   closers: Map<number, number>
   /** The offsets of the braces without a partner, ascending. */
   strays: number[]
-  /** How many blocks are open at each directive that stands in any, by its line. */
-  depths: Map<number, number>
+  /** How many blocks stand around the directive on a line. One that never closes does not count. */
+  depthAt: (line: number) => number
 }
 
 interface Block {
   offset: number
   isWrapper: boolean
-  depth: number
   outer?: Block
 }
 
@@ -24,24 +23,31 @@ const TOKEN = /extern\s*"C(?:\+\+)?"\s*\{|"(?:[^"\\\n]+|\\.)*"?|'(?:[^'\\\n]|\\.
 
 class Nesting {
   readonly closers = new Map<number, number>()
-  readonly depths = new Map<number, number>()
+  private readonly blockAt = new Map<number, Block>()
   readonly strays = new Set<number>()
   private innermost?: Block
   /** For each open `#if`: the innermost block before it, and after the first of its branches that changed that. */
-  private readonly conditionals: { before?: Block; after?: Block }[] = []
+  private readonly conditionals: { before?: Block; after?: Block; isOff: boolean }[] = []
 
-  pass({ name, line }: Directive): void {
-    if (this.innermost?.depth) this.depths.set(line, this.innermost.depth)
-    if (name.startsWith('if')) this.conditionals.push({ before: this.innermost, after: this.innermost })
+  pass({ name, argument, line }: Directive): void {
+    if (this.innermost) this.blockAt.set(line, this.innermost)
+    if (name.startsWith('if'))
+      this.conditionals.push({ before: this.innermost, after: this.innermost, isOff: argument === '0' })
     const conditional = /^(el|endif)/.test(name) ? this.conditionals.at(-1) : undefined
     if (!conditional) return
-    if (conditional.after === conditional.before) conditional.after = this.innermost
+    if (conditional.after === conditional.before && !conditional.isOff) conditional.after = this.innermost
+    conditional.isOff = false
     this.innermost = name === 'endif' ? this.conditionals.pop()?.after : conditional.before
   }
 
+  readonly depthAt = (line: number): number => {
+    let depth = 0
+    for (let block = this.blockAt.get(line); block; block = block.outer) depth += Number(this.closers.has(block.offset))
+    return depth
+  }
+
   open(offset: number, isWrapper: boolean): void {
-    const outer = this.innermost
-    this.innermost = { offset, isWrapper, depth: (outer?.depth ?? 0) + Number(!isWrapper), outer }
+    this.innermost = { offset, isWrapper, outer: this.innermost }
     if (!isWrapper) this.strays.add(offset)
   }
 
@@ -70,5 +76,5 @@ export function readBraces(code: string, directives: readonly Directive[]): Brac
     return token === '{' ? token : blank(token)
   })
   passDirectivesAbove(Infinity)
-  return { body, closers: nesting.closers, strays: [...nesting.strays], depths: nesting.depths }
+  return { body, closers: nesting.closers, strays: [...nesting.strays], depthAt: nesting.depthAt }
 }

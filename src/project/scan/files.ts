@@ -92,7 +92,7 @@ export class Files {
     return this.remember(sources, path, (bytes) => new SourceFile(bytes)) ?? new SourceFile(Buffer.alloc(0))
   }
 
-  outline(path: string): Summary {
+  private summary(path: string): Summary {
     const summary = this.remember(summaries, path, (bytes, entry) => {
       const source = sources.get(entry) ?? new SourceFile(bytes)
       const { macro, definition, mismatched } = source.guard()
@@ -104,12 +104,12 @@ export class Files {
   }
 
   includes(path: string): Include[] {
-    return this.outline(path).includes
+    return this.summary(path).includes
   }
 
   /** The macro of a sound guard. */
   guardOf(path: string): string | undefined {
-    return this.outline(path).guard
+    return this.summary(path).guard
   }
 
   tokens(path: string): FileTokens {

@@ -1,5 +1,5 @@
 import { FEATURE_TEST, GUARD_LIKE } from '../../conventions/guard-names.js'
-import { LIMITS } from '../../limits/index.js'
+import { groupBy, lazy, lowerBound } from '../../model/collections.js'
 import { areSimilar, editDistance } from '../../model/text.js'
 import { macroNameOf, type Directive } from './directives.js'
 
@@ -46,40 +46,40 @@ export function findGuard(file: ScannedText): Guard {
 
   const isBare = ({ argument }: Directive): boolean => /^\w+(\s+(1|\w+))?$/.test(argument)
 
-  for (const test of directives
-    .filter(({ name, parent }) => !parent && name.startsWith('if'))
-    .slice(0, LIMITS.guardCandidates)) {
+  const childrenOf = lazy(() => groupBy(directives, ({ parent }) => parent))
+  const successors = lazy(() => new Map(directives.map((directive) => [directive.previous, directive])))
+  const actions = lazy(() => directives.filter(({ name }) => /^(define|include)$/.test(name)))
+  const linesWithCode = lazy(() => file.bodyLines().flatMap((text, index) => (text.trim() === '' ? [] : index)))
+  const hasCode = (from: number, to = Infinity): boolean =>
+    (linesWithCode()[lowerBound(linesWithCode(), from)] ?? Infinity) < to
+
+  for (const [position, test] of directives.entries()) {
+    if (test.parent || !test.name.startsWith('if')) continue
     const tested = testedMacro(test)
     if (!tested) continue
     const { macro } = tested
-    const opening = tested.negated
-      ? test
-      : directives.find(({ name, previous }) => name === 'else' && previous === test)
+    const following = successors().get(test)
+    const opening = tested.negated ? test : following?.name === 'else' ? following : undefined
     if (!opening) {
-      const next = directives[directives.indexOf(test) + 1]
+      const next = directives[position + 1]
       const isInverted =
         next?.name === 'define' && macroNameOf(next) === macro && GUARD_LIKE.test(macro) && isBare(next)
       if (isInverted && test.name === 'ifdef')
         return { pragmaOnce, macro, test, opening: test, definition: next, inverted: true }
       continue
     }
-    const inside = directives.filter(({ parent }) => parent === opening)
-    const end = directives.find(({ previous }) => previous === opening)?.line ?? Infinity
-    const hasCode = (from: number, to?: number): boolean =>
-      file
-        .bodyLines()
-        .slice(from, to)
-        .some((line) => line.trim() !== '')
+    const inside = childrenOf().get(opening) ?? []
+    const end = successors().get(opening)?.line ?? Infinity
     const wrapsFile = (): boolean =>
-      !directives.some(({ name, line }) => /^(define|include)$/.test(name) && (line < test.line || line > end)) &&
+      [actions()[0], actions().at(-1)].every((one) => !one || (test.line <= one.line && one.line <= end)) &&
       !hasCode(0, test.line) &&
       !hasCode(end)
 
     const definition = inside.find((directive) => directive.name === 'define' && macroNameOf(directive) === macro)
     if (definition) {
       // `#ifndef X / #define X 4 / #endif` gives a default; a guard holds something more.
-      const holdsMore = inside.length > 1 || hasCode(opening.line, end - 1)
-      const isGuard = GUARD_LIKE.test(macro) ? isBare(definition) : holdsMore && wrapsFile()
+      const holdsMore = (): boolean => inside.length > 1 || hasCode(opening.line, end - 1)
+      const isGuard = GUARD_LIKE.test(macro) ? isBare(definition) : wrapsFile() && holdsMore()
       if (isGuard) return { pragmaOnce, macro, test, opening, definition }
       continue
     }

@@ -86,7 +86,7 @@ export class Outline {
 
   /** How many blocks are open at the directive on a line. */
   depthAt(line: number): number {
-    return this.file.braces().depths.get(line) ?? 0
+    return this.file.braces().depthAt(line)
   }
 }
 

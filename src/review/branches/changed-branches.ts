@@ -1,6 +1,5 @@
 import { LineMap } from '../../git/line-map.js'
-import { LIMITS } from '../../limits/index.js'
-import { best, groupBy, unique } from '../../model/collections.js'
+import { best, groupBy, lazy, unique } from '../../model/collections.js'
 import { identifiersIn } from '../../model/text.js'
 import { opensBranch, type Directive } from '../../project/scan/directives.js'
 import type { SourceFile } from '../../project/scan/source-file.js'
@@ -52,13 +51,25 @@ function codeChanges(before: SourceFile, after: SourceFile): LineMap {
   return new LineMap(plain(before), plain(after))
 }
 
-/** The added line that shares most of a removed line's names. */
-function successorOf(removed: string, after: SourceFile, added: readonly ChangedBranch[]): number | undefined {
-  const names = new Set(identifiersIn(removed))
-  const shared = (line: number): number =>
-    unique(identifiersIn(after.codeLines()[line - 1] ?? '')).filter((name) => names.has(name)).length
-  const nearest = best(added.flatMap(({ lines }) => lines).slice(0, LIMITS.successorLines), shared)
-  return nearest !== undefined && shared(nearest) * 2 > names.size ? nearest : undefined
+/** Finds the added line that shares most of a removed line's names. */
+function successorFinder(after: SourceFile, added: readonly ChangedBranch[]): (removed: string) => number | undefined {
+  const mentions = lazy(() => {
+    const namesOn = (line: number) =>
+      unique(identifiersIn(after.codeLines()[line - 1] ?? '')).map((name) => ({ name, line }))
+    return groupBy(added.flatMap(({ lines }) => lines).flatMap(namesOn), ({ name }) => name)
+  })
+  return (removed) => {
+    const names = unique(identifiersIn(removed))
+    const byLine = groupBy(
+      names.flatMap((name) => mentions().get(name) ?? []),
+      ({ line }) => line,
+    )
+    const nearest = best(
+      [...byLine.values()].sort(([a], [b]) => a.line - b.line),
+      ({ length }) => length,
+    )
+    return nearest && nearest.length * 2 > names.length ? nearest[0].line : undefined
+  }
 }
 
 /** All of them but for `#if 0` and branches that only refuse to be compiled. The unconditional lines count as one. */
@@ -69,6 +80,7 @@ export function changedBranches({ head, base }: PlannedChange, { path, basePath 
   const added = branchesOf(after, changes?.added ?? after.codeLines().map((_, index) => index + 1)).map(
     ({ lines, branches }): ChangedBranch => ({ side: 'head', path, lines, condition: conditionOfBranches(branches) }),
   )
+  const successorOf = successorFinder(after, added)
   const removed = (before && changes ? branchesOf(before, changes.removed) : []).map(
     ({ lines, branches }): ChangedBranch => ({
       side: 'base',
@@ -77,9 +89,7 @@ export function changedBranches({ head, base }: PlannedChange, { path, basePath 
       condition: conditionOfBranches(branches),
       counterpart: conditionOfBranches(
         after.branchesAt(
-          successorOf(before?.codeLines()[(lines[0] ?? 1) - 1] ?? '', after, added) ??
-            changes?.toAfter(lines[0] ?? 1) ??
-            1,
+          successorOf(before?.codeLines()[(lines[0] ?? 1) - 1] ?? '') ?? changes?.toAfter(lines[0] ?? 1) ?? 1,
         ),
       ),
     }),

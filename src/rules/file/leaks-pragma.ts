@@ -1,9 +1,10 @@
 import { newAmong, sameKeyCounted } from '../../compile/new-faults.js'
-import { LIMITS } from '../../limits/index.js'
+import { withinLimit } from '../../limits/index.js'
 import { groupBy, isDefined, unique, uniqueBy } from '../../model/collections.js'
 import type { Language } from '../../model/diagnostic.js'
 import type { Location } from '../../model/finding.js'
 import { isInTree, isSource, mayBeHeader } from '../../model/paths.js'
+import { limitSkip } from '../../model/skip.js'
 import { code, identifiersIn, listOf } from '../../model/text.js'
 import { changedCode } from '../../project/includes/changed-code.js'
 import { publicEntryOf } from '../../project/includes/meeting.js'
@@ -74,7 +75,6 @@ function formerHolders({ project, path }: Facts): string[] {
     .filter((change) => change.path !== path && mayBeHeader(change.path))
     .flatMap(({ path: now, basePath = now }) => (pragmasIn(base, basePath) > pragmasIn(project, now) ? basePath : []))
     .filter((file) => base && !isStateSwitch(base, file))
-    .slice(0, LIMITS.pragmaIncluders)
 }
 
 /** Undefined if the base cannot be preprocessed. */
@@ -124,7 +124,6 @@ function usersOfPragmas({ project, path, file, earlier }: Facts): string[] {
   return [...project.graph.reaching([path]).keys()]
     .filter((user) => !touched.has(user) && !isSource(user) && !project.isLeftOut(user))
     .filter((user) => ((isSwitch && direct.has(user)) || usesNames(user)) && !isStateSwitch(project, user))
-    .slice(0, LIMITS.pragmaIncluders)
 }
 
 /** Why a leak is only a warning, if it is. */
@@ -169,13 +168,21 @@ async function draftsFor(facts: Facts, header: string): Promise<Draft[]> {
   })
 }
 
+function fitting({ reportGap }: Facts, includers: string[]): string[] {
+  const { kept, beyond } = withinLimit('pragmaIncluders', includers)
+  if (beyond.length > 0)
+    reportGap?.(limitSkip('pragmaIncluders', `has includers that were not checked for ${code('leaks-pragma')}`))
+  return kept
+}
+
 /** A part may leave a state for its host to end, and so may a header that each includer follows by an end header. */
-async function isEndedByIncluders({ project, path, compiler, role }: Facts): Promise<boolean> {
+async function isEndedByIncluders(facts: Facts): Promise<boolean> {
+  const { project, path, compiler, role } = facts
   const includers = unique(project.graph.edgesTo(path).map(({ from }) => from))
   const hasEndHeader = (includer: string): boolean =>
     project.graph.edgesFrom(includer).some(({ to }) => to !== undefined && to !== path && isStateSwitch(project, to))
   if (!role && (includers.length === 0 || !includers.every(hasEndHeader))) return false
-  for (const header of (role?.hosts ?? includers).slice(0, LIMITS.pragmaIncluders)) {
+  for (const header of fitting(facts, role?.hosts ?? includers)) {
     const left = leaksOf((await compiler.pragmas({ header })) ?? [])
     if (left.some(({ pragma }) => pragma.route.some((at) => at.path === path))) return false
   }
@@ -192,7 +199,7 @@ export const leaksPragma: FileRule = {
     if (!hasReason(facts)) return []
     const own = isStateSwitch(facts.project, facts.path) ? [] : await draftsFor(facts, facts.path)
     const drafts = own.length > 0 && (await isEndedByIncluders(facts)) ? [] : own
-    for (const user of usersOfPragmas(facts)) drafts.push(...(await draftsFor(facts, user)))
+    for (const user of fitting(facts, usersOfPragmas(facts))) drafts.push(...(await draftsFor(facts, user)))
     return uniqueBy(drafts, ({ key }) => key)
   },
 }

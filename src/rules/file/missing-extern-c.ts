@@ -1,5 +1,4 @@
 import { includeFolderOf } from '../../conventions/include-folder.js'
-import { LIMITS } from '../../limits/index.js'
 import { folderOf, hasCppName, isCppSource, isSource } from '../../model/paths.js'
 import { code, listOf } from '../../model/text.js'
 import { addBlock, extendBlocks, type Model } from '../../project/edits/linkage-edits.js'
@@ -58,9 +57,7 @@ function siblingsOf(project: Project, path: string): string[] {
       .headers()
       .filter((other) => other !== path && placeOf(other) !== undefined && placeOf(other) === placeOf(path))
       .filter((other) => !hasCppName(other) && project.isPublic(other) === project.isPublic(path))
-      .slice(0, LIMITS.linkageSiblings * 2)
       .filter((other) => seemsToDeclareFunctions(project.files.source(other)))
-      .slice(0, LIMITS.linkageSiblings)
   const beside = within(folderOf)
   return beside.length > 0 ? beside : within(includeFolderOf)
 }
@@ -70,7 +67,6 @@ const isIncludedInBlock = (project: Project, path: string): boolean =>
   [...project.graph.reaching([path], ({ from }) => !isSource(from)).keys()]
     .flatMap((file) => project.graph.edgesTo(file))
     .filter(({ from }) => !isSource(from))
-    .slice(0, LIMITS.linkageSiblings)
     .some(({ from, include }) => isInBlock(linkageOf(project, from), include.line))
 
 async function withoutBlock(facts: Facts, prototypes: Prototype[]): Promise<Draft[]> {

@@ -1,8 +1,10 @@
 import { dialectsOf, type Dialect } from '../../../compile/flags/dialects.js'
 import { canBeIncluded } from '../../../compile/flags/file-flags.js'
-import { LIMITS } from '../../../limits/index.js'
-import { compareText, groupBy, memoize, unique } from '../../../model/collections.js'
+import { LIMITS, withinLimit } from '../../../limits/index.js'
+import { compareText, groupBy, memoize, memoizeWeakly, unique } from '../../../model/collections.js'
 import { isInTree, isSource } from '../../../model/paths.js'
+import { limitSkip, type Skip } from '../../../model/skip.js'
+import { count } from '../../../model/text.js'
 import type { Configuration } from '../../../project/config/schema.js'
 import { SuspectFinder } from '../../../project/includes/conflict-suspects.js'
 import type { TouchedHeader } from '../../../project/includes/fresh-names.js'
@@ -40,11 +42,18 @@ async function failingAmong(compiler: JointCompiler, pairs: HeaderPair[], dialec
   })
 }
 
+/** What was found for one touched header. */
+interface Outcome {
+  conflicts: Conflict[]
+  gap?: Skip
+}
+
 async function findConflicts(
   input: PlannedChange,
-  pairs: HeaderPair[],
+  byHeader: ReadonlyMap<string, HeaderPair[]>,
   configuration?: Configuration,
-): Promise<Conflict[]> {
+): Promise<Map<string, Outcome>> {
+  const pairs = [...byHeader.values()].flatMap((own) => withinLimit('pairsPerHeader', own).kept)
   const { project } = input.head
   const judge = new ConflictJudge(input, configuration)
   const likelyDialects = memoize((header: string) => dialectsOf(project, header, configuration).slice(0, 1))
@@ -60,15 +69,19 @@ async function findConflicts(
     }
   }
 
-  const conflictsAmong = async (own: HeaderPair[]): Promise<Conflict[]> => {
+  const outcomeOf = async (own: HeaderPair[]): Promise<Outcome> => {
+    const { kept, beyond } = withinLimit('pairsPerHeader', own)
     const conflicts: Conflict[] = []
-    for (const pair of own) {
+    for (const pair of kept) {
       const conflict = await judge.conflictOf(pair, failing.has(pair))
-      if (conflict && conflicts.push(conflict) === LIMITS.conflictsPerHeader) break
+      if (conflict && conflicts.length === LIMITS.conflictsPerHeader)
+        return { conflicts, gap: limitSkip('conflictsPerHeader', 'conflicts with more headers than are reported') }
+      if (conflict) conflicts.push(conflict)
     }
-    return conflicts
+    const reason = `was not tried with ${count(beyond.length, 'more header')} for a conflict`
+    return { conflicts, gap: beyond.length > 0 ? limitSkip('pairsPerHeader', reason) : undefined }
   }
-  return (await Promise.all([...groupBy(pairs, ([{ path }]) => path).values()].map(conflictsAmong))).flat()
+  return new Map(await Promise.all([...byHeader].map(async ([path, own]) => [path, await outcomeOf(own)] as const)))
 }
 
 function touchedHeaders({ base, plan }: PlannedChange): TouchedHeader[] {
@@ -96,31 +109,20 @@ function pairsToTry(input: PlannedChange): HeaderPair[] {
     )
 }
 
-interface Run {
-  /** The headers that have a pair to try. */
-  paths: Set<string>
-  conflictsUnder: (configuration: Configuration | undefined) => Promise<Conflict[]>
-}
-
-const runs = new WeakMap<Plan, Run>()
-
-function startRun(input: PlannedChange): Run {
-  const pairs = pairsToTry(input)
-  return {
-    paths: new Set(pairs.map(([{ path }]) => path)),
-    conflictsUnder: memoize((configuration) => findConflicts(input, pairs, configuration)),
-  }
-}
+const searchOf = memoizeWeakly((_: Plan, input: PlannedChange) => {
+  const byHeader = groupBy(pairsToTry(input), ([{ path }]) => path)
+  return { byHeader, under: memoize((configuration?: Configuration) => findConflicts(input, byHeader, configuration)) }
+})
 
 /** The conflicts of one touched header. The first header to ask finds those of all. */
 export async function conflictsOf(
   input: PlannedChange,
   path: string,
-  configuration?: Configuration,
+  configuration: Configuration | undefined,
+  reportGap: (gap: Skip) => void,
 ): Promise<Conflict[]> {
-  const run = runs.get(input.plan) ?? startRun(input)
-  runs.set(input.plan, run)
-  return run.paths.has(path)
-    ? (await run.conflictsUnder(configuration)).filter((conflict) => conflict.path === path)
-    : []
+  const search = searchOf(input.plan, input)
+  const outcome = search.byHeader.has(path) ? (await search.under(configuration)).get(path) : undefined
+  if (outcome?.gap) reportGap(outcome.gap)
+  return outcome?.conflicts ?? []
 }

@@ -58,7 +58,7 @@ export class DraftFinder {
     private readonly input: PlannedChange,
     { path, basePath }: PlannedFile,
     { fileFlags, unit, compilesAlone, through }: CompiledFile,
-    more: Pick<Facts, 'earlierUnit' | 'conflicts'>,
+    more: Pick<Facts, 'earlierUnit' | 'conflicts' | 'reportGap'>,
   ) {
     const { base, head, plan } = input
     this.compiler = new FileCompiler(head, fileFlags)

@@ -28,7 +28,7 @@ export interface Linted {
 const gapOf = (rule: FileRule, cause: string): Skip => ({
   kind: 'aborted',
   reason: `was not checked for ${code(rule.id)}: ${cause}`,
-  remedy: `Mend that, or set ${code(`rules: {${rule.id}: off}`)}.`,
+  remedy: `Fix that, or set ${code(`rules: {${rule.id}: off}`)}.`,
 })
 
 async function softenedIfHarmless(
@@ -90,9 +90,10 @@ export async function lintFile(
   earlierUnit?: Unit,
 ): Promise<Linted> {
   const { path } = planned
-  const conflicts = () => conflictsOf(input, path, compiled.fileFlags.dialect.configuration)
-  const finder = new DraftFinder(input, planned, compiled, { earlierUnit, conflicts })
   const gaps: Skip[] = []
+  const reportGap = (gap: Skip): void => void gaps.push(gap)
+  const conflicts = () => conflictsOf(input, path, compiled.fileFlags.dialect.configuration, reportGap)
+  const finder = new DraftFinder(input, planned, compiled, { earlierUnit, conflicts, reportGap })
   const candidates: Candidate[] = []
   for (const rule of input.rules.filter(({ coversSources }) => coversSources ?? !isSource(path))) {
     try {
