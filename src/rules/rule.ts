@@ -42,6 +42,8 @@ export interface Warning extends Diagnostic {
 export interface Compiler {
   /** Which of the probes compile; undefined if the header itself does not. */
   accepts: (probes: readonly Surrounding[], query?: Query) => Promise<boolean[] | undefined>
+  /** The errors of the header when some code comes before it. */
+  errorsAfter: (lead: string) => Promise<Diagnostic[]>
   /** Those that switch state, in order; undefined if the preprocessor fails. */
   pragmas: (query?: Query) => Promise<Pragma[] | undefined>
   /** Under the user's warning flags. Without such flags there are none, and no compile. */

@@ -135,6 +135,56 @@ const CASES: Record<string, FileCase> = {
       'include/types.h': header('typedef long handle;', 'typedef int bool;'),
     },
   },
+  'finds a redefinition behind many forward declarations': {
+    base: {
+      ...Object.fromEntries(Array.from({ length: 12 }, (_, n) => [`include/a${n}.h`, header('struct item;')])),
+      'include/z.h': header('struct item { long key; };'),
+    },
+    change: { 'include/new.h': header('struct item { int id; };', 'int fresh(void);') },
+    finds: ['error include/new.h:2'],
+  },
+  'warns of names that the system has, but not of members or of names that the header gets from it': {
+    change: {
+      'include/a.h': header('int a(const int *I);'),
+      'include/b.h': header('static inline unsigned gettid(void) { return 0; }'),
+      'include/c.hpp': header('template <class B0, class I> struct c {};'),
+      'include/d.h': header('struct d { int (*getppid)(void); int y0, major; };'),
+      'include/e.h': header('#include <termios.h>', 'static inline int e(void) { return B9600; }'),
+      'include/f.hpp': header('namespace f { int link(int); }', 'enum class Step { pause, sync };'),
+    },
+    finds: ['a.h:2', 'b.h:2', 'c.hpp:2'].map((at) => `warning include/${at}`),
+    says: '<complex.h>',
+  },
+  'warns of the macros of Windows that the library has kept clear of': {
+    base: { 'include/api.hpp': header('#ifdef _WIN32', '#endif', 'enum class Port { IN };') },
+    change: {
+      'include/a.hpp': header('#include <limits>', 'inline int a() { return std::numeric_limits<int>::max(); }'),
+      'include/b.hpp': header('#include <limits>', 'inline int b() { return (std::numeric_limits<int>::max)(); }'),
+      'include/c.hpp': header('enum class Level { ERROR };'),
+      'include/d.hpp': header('enum class Way { IN = 1 };'),
+    },
+    finds: ['warning include/a.hpp:3', 'warning include/c.hpp:2'],
+    says: '<windows.h>',
+  },
+  'leaves them to a library that shows no care for Windows': {
+    base: { 'include/api.hpp': header('int api();') },
+    change: { 'include/c.hpp': header('enum class Level { ERROR };') },
+  },
+  'reports an include inside a namespace, unless it changes nothing or brings a fragment': {
+    base: {
+      'include/id.hpp': header('namespace lib { struct Id {}; }'),
+      'include/ns.hpp': header('#define LIB_OPEN namespace lib {', '#define LIB_CLOSE }'),
+    },
+    change: {
+      'include/a.hpp': header('namespace a {', '#include <stdint.h>', '}'),
+      'include/b.hpp': header('#include "ns.hpp"', 'LIB_OPEN', '#include "id.hpp"', 'LIB_CLOSE'),
+      'include/c.hpp': header('#include <stdint.h>', 'namespace c {', '#include <stdint.h>', '}'),
+      'include/d.hpp': header('namespace d {', '#include "d_part.hpp"', '}'),
+      'include/d_part.hpp': header('struct Part {};'),
+    },
+    finds: ['error include/a.hpp:3', 'error include/b.hpp:4'],
+    says: 'inside a namespace',
+  },
 }
 
 describeRule('headers-conflict', CASES, ONLY_THIS_RULE)

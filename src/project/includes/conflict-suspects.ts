@@ -1,15 +1,23 @@
 import { includeFolderOf } from '../../conventions/include-folder.js'
-import { LIMITS } from '../../limits/index.js'
-import { memoize, unique, uniqueBy } from '../../model/collections.js'
+import { lazy, memoize, unique, uniqueBy } from '../../model/collections.js'
 import { folderOf, isSource } from '../../model/paths.js'
 import { identifiersIn } from '../../model/text.js'
 import type { Project } from '../project.js'
-import { RANK } from '../scan/outline.js'
+import { outlineOf, RANK } from '../scan/outline.js'
 import type { NameKind } from '../scan/statement-names.js'
-import { isStandardMacro } from '../stdlib/reserved-names.js'
+import { isStandardMacro, ownerOf } from '../stdlib/reserved-names.js'
 import { globalNamesIn, posixHeadersOf, standardHeadersOf, withImpliedHeaders } from '../stdlib/standard-symbols.js'
 import { isSystemHeader } from '../stdlib/system-headers.js'
-import { lineOf, namesDeclaredIn, ownFreshNames, type FreshName, type TouchedHeader } from './fresh-names.js'
+import {
+  findMentions,
+  lineOf,
+  namesDeclaredIn,
+  ownFreshNames,
+  type FreshName,
+  type NewName,
+  type SystemName,
+  type TouchedHeader,
+} from './fresh-names.js'
 import { publicEntryOf } from './meeting.js'
 
 // The text only proposes which two headers to try together. The compiler decides.
@@ -32,6 +40,8 @@ export interface Suspect {
   rival: string
   /** What a client includes to get each of the two. */
   entries: [string, string]
+  /** The rival has the name only as an extension of the system, or few programs include it. */
+  isSystemName?: boolean
 }
 
 /** What is new for the users of one header. A line of 0 is looked up once a name has a rival. */
@@ -40,15 +50,8 @@ interface Novelty {
   own: FreshName[]
   included: FreshName[]
   words: string[]
-}
-
-/** The headers whose raw text holds each of some names, be it in a comment. */
-function findMentions({ graph, files }: Project, names: ReadonlySet<string>): Map<string, Set<string>> {
-  const pattern = names.size > LIMITS.namesInOnePattern ? /\w+/g : new RegExp(`\\b(?:${[...names].join('|')})\\b`, 'g')
-  const mentions = new Map([...names].map((name): [string, Set<string>] => [name, new Set()]))
-  for (const header of names.size > 0 ? graph.codeFiles().filter((path) => !isSource(path)) : [])
-    for (const name of files.text(header).match(pattern) ?? []) mentions.get(name)?.add(header)
-  return mentions
+  /** Those of its own that are macros or outside every namespace. */
+  globals: string[]
 }
 
 /** Proposes the pairs of headers to try for one change. */
@@ -155,7 +158,11 @@ export class SuspectFinder {
 
   private noveltyOf(header: TouchedHeader): Novelty {
     const own = ownFreshNames(this.project, header).map((fresh) => ({ ...fresh, line: 0 }))
-    return { header, own, included: this.includedNames(header), words: this.newWordsOf(header) }
+    const qualified = lazy(() => new Set(outlineOf(this.project.files.source(header.path)).qualifiedNames()))
+    const globals = own.flatMap(({ name, kind }) =>
+      kind === 'macro' || name === 'bool' || qualified().has(name) ? name : [],
+    )
+    return { header, own, globals, included: this.includedNames(header), words: this.newWordsOf(header) }
   }
 
   /** Its new names against the headers that have them too. */
@@ -176,7 +183,7 @@ export class SuspectFinder {
   }
 
   /** A macro with a standard name is left to `macro-pollution`. */
-  private byStandardName({ header: { path }, own, words }: Novelty): Suspect[] {
+  private byStandardName({ header: { path }, globals, words }: Novelty): Suspect[] {
     const macros = new Set(
       this.project.files
         .source(path)
@@ -184,10 +191,7 @@ export class SuspectFinder {
         .map(({ name }) => name),
     )
     const isSystemMacro = (name: string): boolean => isStandardMacro(name) || name === 'errno' || name === 'assert'
-    const names = [
-      ...own.map(({ name }) => name),
-      ...words.filter((name) => isSystemMacro(name) && !EVERYWHERE.has(name)),
-    ]
+    const names = [...globals, ...words.filter((name) => isSystemMacro(name) && !EVERYWHERE.has(name))]
     return names
       .filter((name) => !macros.has(name))
       .flatMap((name) => this.pairs(path, { name, home: path, line: 0 }, this.standardRivalsOf(path, name)))
@@ -199,10 +203,35 @@ export class SuspectFinder {
     return line === undefined ? [] : this.pairs(path, { name: '', home: path, line }, this.neighboursOf(path))
   }
 
-  find(): Suspect[] {
-    const novelties = this.headers
-      .filter(({ path }) => this.entryOf(path) !== undefined)
-      .map((header) => this.noveltyOf(header))
+  private readonly novelties = lazy(() =>
+    this.headers.filter(({ path }) => this.entryOf(path) !== undefined).map((header) => this.noveltyOf(header)),
+  )
+
+  /** For each header, the names to look for in the system's headers. Those of ISO C and C++ are known without that. */
+  newNames(): Map<string, NewName[]> {
+    const isOpen = (name: string): boolean =>
+      name === 'I' ||
+      name === 'complex' ||
+      (!name.startsWith('_') && ownerOf(name) !== 'language' && standardHeadersOf(name, 'c').length === 0)
+    return new Map(
+      this.novelties().map(({ header: { path }, globals, words }) => {
+        const declared = new Set(globals)
+        const isPollution = (name: string): boolean =>
+          ownerOf(name) !== undefined && this.project.files.source(path).hasMacro(name)
+        const names = unique([...globals, ...words]).filter((name) => isOpen(name) && !isPollution(name))
+        return [path, names.map((name) => ({ name, isDeclared: declared.has(name) }))]
+      }),
+    )
+  }
+
+  private bySystemName({ header: { path } }: Novelty, found: readonly SystemName[] = []): Suspect[] {
+    return found
+      .flatMap(({ name, header }) => this.pairs(path, { name, home: path, line: 0 }, [`<${header}>`]))
+      .map((suspect) => ({ ...suspect, isSystemName: true }))
+  }
+
+  find(systemNames: ReadonlyMap<string, SystemName[]>): Suspect[] {
+    const novelties = this.novelties()
     const mentions = findMentions(
       this.project,
       new Set(novelties.flatMap(({ own, included }) => [...own, ...included].map(({ name }) => name))),
@@ -213,6 +242,7 @@ export class SuspectFinder {
         ...this.byName(novelty, mentions),
         ...this.byMacro(novelty),
         ...this.byStandardName(novelty),
+        ...this.bySystemName(novelty, systemNames.get(path)),
         ...this.byNearness(novelty),
       ]
       return uniqueBy(all, ({ rival, name }) => `${rival}\0${name}`).map((suspect) => ({

@@ -1,4 +1,6 @@
+import { LIMITS } from '../../limits/index.js'
 import { memoizeWeakly, unique } from '../../model/collections.js'
+import { isSource } from '../../model/paths.js'
 import type { Project } from '../project.js'
 import { macroNameOf } from '../scan/directives.js'
 import { outlineOf } from '../scan/outline.js'
@@ -17,6 +19,17 @@ export interface FreshName {
   home: string
   line: number
   kind: 'declaration' | 'macro'
+}
+
+/** A word that is new in a header. `isDeclared`: at global scope, where it can clash with more than a macro. */
+export interface NewName {
+  name: string
+  isDeclared: boolean
+}
+
+export interface SystemName {
+  name: string
+  header: string
 }
 
 /** With `bool`, which the outline takes for a keyword, though C before C23 lets a header declare it. */
@@ -48,4 +61,13 @@ export function ownFreshNames(project: Project, { path, older }: TouchedHeader):
   return unique([...[...namesDeclaredIn(file)].filter(isFresh).map(([name]) => name), ...inDirectives])
     .filter((name) => name !== '' && name !== file.guard().macro)
     .map((name) => ({ name, home: path, kind: macros.has(name) ? 'macro' : 'declaration' }))
+}
+
+/** The headers whose raw text holds each of some names, be it in a comment. */
+export function findMentions({ graph, files }: Project, names: ReadonlySet<string>): Map<string, Set<string>> {
+  const pattern = names.size > LIMITS.namesInOnePattern ? /\w+/g : new RegExp(`\\b(?:${[...names].join('|')})\\b`, 'g')
+  const mentions = new Map([...names].map((name): [string, Set<string>] => [name, new Set()]))
+  for (const header of names.size > 0 ? graph.codeFiles().filter((path) => !isSource(path)) : [])
+    for (const name of files.text(header).match(pattern) ?? []) mentions.get(name)?.add(header)
+  return mentions
 }

@@ -1,9 +1,9 @@
 import { LIMITS } from '../../limits/index.js'
-import { lazy, memoizeWeakly } from '../../model/collections.js'
+import { lazy, memoizeWeakly, unique } from '../../model/collections.js'
 import { lineCounter } from './directives.js'
 import type { SourceFile } from './source-file.js'
 import { Splitter, type Piece } from './split-code.js'
-import { enumeratorsIn, namesDeclaredBy, type Declared, type NameKind } from './statement-names.js'
+import { enumeratorsIn, namesDeclaredBy, wordsIn, type Declared, type NameKind } from './statement-names.js'
 
 /** How much a file says of a name. */
 export const RANK: Record<NameKind, number> = { namespace: 0, forward: 1, definition: 2 }
@@ -14,12 +14,16 @@ export class Outline {
 
   readonly splitter = lazy(() => new Splitter(this.file.braces()))
 
-  /** The pieces outside classes and functions, in the order of the text. */
-  private *atNamespaceScope(outer?: Piece, depth = 0): Generator<Piece> {
-    for (const piece of this.splitter().piecesIn(outer)) {
-      yield piece
-      if (piece.form === 'namespace' && depth < LIMITS.braceDepth) yield* this.atNamespaceScope(piece, depth + 1)
-    }
+  /** The pieces outside classes and functions, in the order of the text, each with the namespaces around it. */
+  private atNamespaceScope(outer?: Piece, scope: string[] = [], depth = 0): { piece: Piece; scope: string[] }[] {
+    return this.splitter()
+      .piecesIn(outer)
+      .flatMap((piece) => [
+        { piece, scope },
+        ...(piece.form === 'namespace' && depth < LIMITS.braceDepth
+          ? this.atNamespaceScope(piece, [...scope, ...wordsIn(piece.flat)], depth + 1)
+          : []),
+      ])
   }
 
   private declaredBy(piece: Piece): Declared[] {
@@ -41,7 +45,7 @@ export class Outline {
   /** The names at namespace scope and the macros, each with the most that the file says of it. */
   readonly names = lazy((): ReadonlyMap<string, NameKind> => {
     const names = new Map<string, NameKind>()
-    for (const piece of this.atNamespaceScope()) {
+    for (const { piece } of this.atNamespaceScope()) {
       for (const [name, kind] of this.declaredBy(piece))
         if (RANK[kind] >= RANK[names.get(name) ?? 'namespace']) names.set(name, kind)
     }
@@ -61,6 +65,16 @@ export class Outline {
 
   readonly definedNames = lazy(() => [...this.names().keys()].filter((name) => this.defines(name)))
 
+  /** As `ns::name`, without macros. A namespace that a macro opens is not seen. */
+  readonly qualifiedNames = lazy((): string[] =>
+    unique(
+      this.atNamespaceScope().flatMap(({ piece, scope }) => {
+        const declared = this.declaredBy(piece).slice(0, /\benum (class|struct)\b/.test(piece.flat) ? 1 : undefined)
+        return declared.map(([name]) => [...scope, name].join('::'))
+      }),
+    ),
+  )
+
   /** The names that are declared on some lines, or in a declaration that reaches into them. Bodies are left out. */
   namesDeclaredAt(lines: ReadonlySet<number>): Set<string> {
     const lineAt = lineCounter(this.file.code)
@@ -70,7 +84,10 @@ export class Outline {
     }
     const isTouched = ({ form, start, stop, close, end }: Piece): boolean =>
       touches(start, form === 'other' ? end : stop) || (form === 'class' && touches(close ?? end, end))
-    const declared = [...this.atNamespaceScope()].filter(isTouched).flatMap((piece) => this.declaredBy(piece))
+    const declared = this.atNamespaceScope()
+      .map(({ piece }) => piece)
+      .filter(isTouched)
+      .flatMap((piece) => this.declaredBy(piece))
     return new Set(declared.flatMap(([name, kind]) => (kind === 'namespace' ? [] : name)))
   }
 

@@ -61,6 +61,10 @@ export function globalNamesIn(header: string): string[] {
   return names.flatMap((text) => text.split(/\s+/))
 }
 
+/** The names that a header of C++ declares, as `std::name`. */
+export const namesInStd = (header: string): string[] =>
+  (Object.hasOwn(CPP_LIBRARY, header) ? (CPP_LIBRARY[header]?.split(/\s+/) ?? []) : []).map((name) => `std::${name}`)
+
 /** A standard header and those that it brings along. */
 export const withImpliedHeaders = (header: string): string[] => [
   header,

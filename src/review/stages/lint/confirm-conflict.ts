@@ -14,9 +14,15 @@ import type { Conflict } from '../../../rules/rule.js'
 import type { PlannedChange } from '../../plan/plan.js'
 import { Unanswered } from './file-compiler.js'
 import { inBothOrders, JointCompiler, sharedDialects, wordsOf, type Joint } from './include-together.js'
+import { withExtensions } from './system-names.js'
 
 /** Two headers, with every reason to try them together. */
 export type HeaderPair = [Suspect, ...Suspect[]]
+
+export const needsExtensions = (pair: HeaderPair): boolean => pair.some(({ isSystemName }) => isSystemName)
+
+export const dialectForPair = (pair: HeaderPair, dialect: Dialect): Dialect =>
+  needsExtensions(pair) ? withExtensions(dialect) : dialect
 
 /** Decides for one pair: each header compiles alone, the two fail together, and at the base they did not. */
 export class ConflictJudge {
@@ -138,7 +144,7 @@ export class ConflictJudge {
     const macro = pair.find((suspect) => this.redefinesMacro(suspect))
     const dialects = hasFailed || macro ? await this.dialectsFor(pair[0].entries) : []
     for (const dialect of hasFailed ? dialects : []) {
-      const conflict = await this.newConflict(pair, dialect, false)
+      const conflict = await this.newConflict(pair, dialectForPair(pair, dialect), false)
       if (conflict) return conflict
     }
     return macro && dialects[0] && this.newConflict([macro], dialects[0], true)

@@ -80,6 +80,11 @@ export class FileCompiler implements Compiler {
     return elsewhere.length > 0 ? undefined : errors.map(({ length }) => length === 0)
   }
 
+  async errorsAfter(lead: string): Promise<Diagnostic[]> {
+    const { fileFlags } = this
+    return (await compileOrThrow(this.side, { fileFlags, source: lead + includeLine(fileFlags.file) })).errors
+  }
+
   async pragmas(query: Query = {}): Promise<Pragma[] | undefined> {
     const fileFlags = this.flagsFor(query)
     const { family } = await this.side.tools.compilerFor(fileFlags.dialect).version()

@@ -12,8 +12,9 @@ import { areAlternatives } from '../../../project/includes/meeting.js'
 import type { Conflict } from '../../../rules/rule.js'
 import { missingFileOf } from '../../../toolchain/diagnostics.js'
 import type { Plan, PlannedChange } from '../../plan/plan.js'
-import { ConflictJudge, type HeaderPair } from './confirm-conflict.js'
+import { ConflictJudge, dialectForPair, needsExtensions, type HeaderPair } from './confirm-conflict.js'
 import { inBothOrders, sharedDialects, wordsOf, type JointCompiler } from './include-together.js'
+import { findSystemNames } from './system-names.js'
 
 /** Compiles many pairs at once, in two orders, and keeps those that an error may be about. */
 async function failingAmong(compiler: JointCompiler, pairs: HeaderPair[], dialect: Dialect): Promise<HeaderPair[]> {
@@ -59,10 +60,16 @@ async function findConflicts(
   const likelyDialects = memoize((header: string) => dialectsOf(project, header, configuration).slice(0, 1))
   const compiles = pairs.flatMap((pair) => {
     const headers = pair[0].entries.filter(isInTree)
-    return sharedDialects(project, headers, headers.flatMap(likelyDialects)).map((dialect) => ({ pair, dialect }))
+    return sharedDialects(project, headers, headers.flatMap(likelyDialects)).map((dialect) => ({
+      pair,
+      dialect: dialectForPair(pair, dialect),
+    }))
   })
   const failing = new Set<HeaderPair>()
-  for (const alike of groupBy(compiles, ({ dialect }) => dialect.language.value).values()) {
+  for (const alike of groupBy(
+    compiles,
+    ({ pair, dialect }) => `${dialect.language.value} ${String(needsExtensions(pair))}`,
+  ).values()) {
     for (let start = 0; start < alike.length; start += LIMITS.pairsPerUnit) {
       const some = alike.slice(start, start + LIMITS.pairsPerUnit).map(({ pair }) => pair)
       for (const pair of await failingAmong(judge.head, some, alike[0].dialect)) failing.add(pair)
@@ -94,12 +101,15 @@ function touchedHeaders({ base, plan }: PlannedChange): TouchedHeader[] {
 }
 
 /** The pairs that this shard answers for. Where the change touched both headers, that is the new one, or the later. */
-function pairsToTry(input: PlannedChange): HeaderPair[] {
+async function pairsToTry(input: PlannedChange): Promise<HeaderPair[]> {
   const { head, plan } = input
   const own = new Set(plan.headers.map(({ path }) => path))
   const isNew = (path: string): boolean => plan.diff.basePathOf(path) === undefined
-  const suspects = new SuspectFinder(head.project, touchedHeaders(input))
-    .find()
+  const finder = new SuspectFinder(head.project, touchedHeaders(input))
+  // In an audit every word is new.
+  const newNames = new Map(input.base ? [...finder.newNames()].filter(([path]) => own.has(path)) : [])
+  const suspects = finder
+    .find(await findSystemNames(head, newNames))
     .filter(({ entries }) => entries.every((entry) => canBeIncluded(entry) && !head.project.files.source(entry).defect))
     .sort((a, b) => Number(isNew(b.path)) - Number(isNew(a.path)) || compareText(b.path, a.path))
   return [...groupBy(suspects, ({ entries }) => entries.toSorted().join('\0')).values()]
@@ -109,8 +119,8 @@ function pairsToTry(input: PlannedChange): HeaderPair[] {
     )
 }
 
-const searchOf = memoizeWeakly((_: Plan, input: PlannedChange) => {
-  const byHeader = groupBy(pairsToTry(input), ([{ path }]) => path)
+const searchOf = memoizeWeakly(async (_: Plan, input: PlannedChange) => {
+  const byHeader = groupBy(await pairsToTry(input), ([{ path }]) => path)
   return { byHeader, under: memoize((configuration?: Configuration) => findConflicts(input, byHeader, configuration)) }
 })
 
@@ -121,7 +131,7 @@ export async function conflictsOf(
   configuration: Configuration | undefined,
   reportGap: (gap: Skip) => void,
 ): Promise<Conflict[]> {
-  const search = searchOf(input.plan, input)
+  const search = await searchOf(input.plan, input)
   const outcome = search.byHeader.has(path) ? (await search.under(configuration)).get(path) : undefined
   if (outcome?.gap) reportGap(outcome.gap)
   return outcome?.conflicts ?? []
