@@ -101,8 +101,8 @@ export interface Comparison {
 
 type OfKind<K extends Declaration['kind']> = Extract<Declaration, { kind: K }>
 
-export const keptOf = <K extends Declaration['kind']>({ pairing }: Comparison, kind: K): Kept<OfKind<K>>[] =>
-  pairing.kept.filter((pair): pair is Kept<OfKind<K>> => pair.before.kind === kind && pair.after.kind === kind)
+export const keptOf = <K extends Declaration['kind']>({ pairing }: Comparison, kind: K): readonly Kept<OfKind<K>>[] =>
+  (pairing.keptByKind().get(kind) ?? []) as Kept<OfKind<K>>[]
 
 export const affectedOf = <K extends Declaration['kind']>({ affected }: Comparison, kind: K): Affected<OfKind<K>>[] =>
   affected().filter((one): one is Affected<OfKind<K>> => one.pair.before.kind === kind && one.pair.after.kind === kind)

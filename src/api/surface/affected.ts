@@ -22,11 +22,13 @@ const simpleName = ({ name }: Declaration): string => name.replace(/(?<=\w)<.*/s
 
 function isWrittenAlike(base: Surface, before: Declaration, head: Surface, after: Declaration): boolean {
   if (before.kind !== after.kind || (before.text !== after.text && before.kind !== 'enumerator')) return false
+  if (before.kind === 'enumerator') return true
+  if (before.kind === 'macro' && after.kind === 'macro') return before.body === after.body
   const isUntouched =
     before.places?.length === after.places?.length &&
     before.places?.every(({ path, offset }, index) => {
       const now = after.places?.[index]
-      return now?.offset === offset && base.tokensOf(path) === head.tokensOf(now.path)
+      return now !== undefined && base.tokensOf(path).hasSameAt(offset, head.tokensOf(now.path), now.offset)
     })
   return isUntouched === true || base.codeOf(before).join(' ') === head.codeOf(after).join(' ')
 }

@@ -12,12 +12,37 @@ import { instancesOf, throughAlias, type Instance } from './samples/template-sam
 /** Makes the ways to write a type. Few are ever needed, and those of a template take a search of the repository. */
 type Ways = () => readonly Instance[]
 
-const siteOf = (facts: Omit<Site, 'holders'>, ways: Ways): Site => ({
-  ...facts,
-  get holders() {
-    return ways()
-  },
-})
+class InnerSite implements Site {
+  constructor(
+    readonly owner: string,
+    readonly isTemplate: boolean,
+    private readonly ways: Ways,
+    readonly record?: Site['record'],
+  ) {}
+
+  get holders(): readonly Instance[] {
+    return this.ways()
+  }
+}
+
+class KeptPair implements Kept {
+  readonly isUnnameable: boolean
+  private known?: readonly Instance[]
+
+  constructor(
+    readonly before: Declaration,
+    readonly after: Declaration,
+    readonly site: Site,
+    readonly symbol: string,
+    private readonly ways?: Ways | 'none',
+  ) {
+    this.isUnnameable = ways === 'none'
+  }
+
+  get instances(): readonly Instance[] {
+    return (this.known ??= this.ways === 'none' ? [] : (this.ways?.() ?? instancesOf(this.before, this.site.holders)))
+  }
+}
 
 const isUnnamedEnum = (declaration: Declaration): boolean => declaration.kind === 'enum' && declaration.name === ''
 
@@ -28,7 +53,7 @@ export class Pairing extends Counterparts {
   readonly added: Added[] = []
   private readonly visited = new Set<Declaration>()
   private readonly claimed = new Set<Declaration>()
-  private readonly exposures: (() => void)[] = []
+  private readonly exposing: Kept[] = []
   private readonly knownAtTop = lazy(() =>
     groupBy(withEnumerators(this.base.declarations), (one) => specialisationKey(one.qualified, one, this.head)),
   )
@@ -38,12 +63,16 @@ export class Pairing extends Counterparts {
     const holders = [{ type: '', bindings: {}, depth: 0, useOf: templateUsesIn(base, habits) }]
     this.pairScope(base.offered(), head.declarations, head.offered(), { owner: '', holders, isTemplate: false })
     // Last, so that a type with a public name of its own is compared under that name.
-    for (const expose of this.exposures) expose()
+    for (const pair of this.exposing) this.pairExposed(pair)
     const added = this.added.filter(({ after }) => !this.claimed.has(after))
     this.added = claimSuccessors(this.removed, added, (type) => this.translate(type))
   }
 
   private readonly byBefore = lazy(() => new Map(this.kept.map((pair) => [pair.before, pair])))
+
+  readonly keptByKind = lazy(() =>
+    groupBy(this.kept, ({ before, after }) => (before.kind === after.kind ? before.kind : undefined)),
+  )
 
   pairOf(before: Declaration): Kept | undefined {
     return this.byBefore().get(before)
@@ -69,6 +98,12 @@ export class Pairing extends Counterparts {
 
     for (const [key, group] of before) {
       const namesakes = now.get(key) ?? []
+      const [only] = namesakes
+      if (group.length === 1 && namesakes.length === 1 && only?.kind === group[0].kind && only.text === group[0].text) {
+        paired.add(only)
+        this.keep(group[0], only, site, symbolOf(group[0]))
+        continue
+      }
       const waiting = new Set(group)
       // Exact overloads first; what is left over on both sides changed.
       for (const least of [1002, 1000, -Infinity]) {
@@ -96,9 +131,11 @@ export class Pairing extends Counterparts {
           this.removed.push({ before: one, site, symbol: symbolOf(one), namesakes: unique([...namesakes, ...macros]) })
       }
     }
+    const unpaired = loose(offered).filter((after) => !paired.has(after))
+    if (unpaired.length === 0) return
     const members = site.record ? [...site.record.before.members, ...this.base.inheritedBy(site.record.before)] : old
     const known = site.owner ? groupBy(withEnumerators(members), keyOf) : this.knownAtTop()
-    for (const after of loose(offered)) {
+    for (const after of unpaired) {
       const namesakes = known.get(keyOf(after)) ?? []
       const isNew =
         after.kind === 'function'
@@ -107,7 +144,7 @@ export class Pairing extends Counterparts {
       const isRedeclared =
         after.kind === 'function' &&
         namesakes.some((other) => other.access !== 'private' && this.likeness(other, after) >= 1000)
-      if (!paired.has(after) && isNew && !isRedeclared)
+      if (isNew && !isRedeclared)
         this.added.push({ after, site, symbol: symbolOf(after), namesakes })
     }
   }
@@ -130,32 +167,19 @@ export class Pairing extends Counterparts {
     return heir?.kind === before.kind && !lostItsKeyword ? heir : undefined
   }
 
-  private keep(
-    before: Declaration,
-    after: Declaration,
-    site: Site,
-    symbol: string,
-    ways: Ways | 'none' = lazy(() => instancesOf(before, site.holders)),
-  ): void {
+  private keep(before: Declaration, after: Declaration, site: Site, symbol: string, given?: Ways | 'none'): void {
     if (isTag(before)) {
       if (this.visited.has(before)) return
       this.visited.add(before)
       if (this.base.language === 'c' || before.qualified === after.qualified) this.claimed.add(after)
     }
-    this.kept.push({
-      before,
-      after,
-      site,
-      symbol,
-      isUnnameable: ways === 'none',
-      get instances() {
-        return ways === 'none' ? [] : ways()
-      },
-    })
-    if (ways === 'none') return
+    const pair = new KeptPair(before, after, site, symbol, given)
+    this.kept.push(pair)
+    if (pair.isUnnameable) return
+    const ways = (): readonly Instance[] => pair.instances
     const isTemplate = site.isTemplate || before.template !== undefined
     if (before.kind === 'record' && after.kind === 'record' && before.isComplete && after.isComplete) {
-      const inside = siteOf({ owner: symbol, isTemplate, record: { before, after } }, ways)
+      const inside = new InnerSite(symbol, isTemplate, ways, { before, after })
       this.pairScope(
         this.base.offeredMembers(before),
         [...after.members, ...this.head.inheritedBy(after)],
@@ -171,17 +195,15 @@ export class Pairing extends Counterparts {
             ...this.head.lookup(qualified),
             ...this.head.lookup(name).filter(({ kind }) => kind === 'macro'),
           ])
-      const inside = isC ? site : siteOf({ owner: symbol, isTemplate }, before.isScoped ? ways : () => site.holders)
+      const inside = isC ? site : new InnerSite(symbol, isTemplate, before.isScoped ? ways : () => site.holders)
       this.pairScope(before.enumerators, unique([...after.enumerators, ...neighbours]), after.enumerators, inside)
-    } else {
-      this.exposures.push(() => {
-        this.pairExposed(before, after, site, symbol, ways)
-      })
-    }
+    } else this.exposing.push(pair)
   }
 
   /** Compares the hidden types that a public declaration lays open. */
-  private pairExposed(before: Declaration, after: Declaration, site: Site, symbol: string, ownWays: Ways): void {
+  private pairExposed(pair: Kept): void {
+    const { before, after, site, symbol } = pair
+    const ownWays = (): readonly Instance[] => pair.instances
     const follow = (old: Type, now: Type | undefined, ways: Ways | 'none', name?: string): void => {
       const [from, to] = [this.base.definitionOf(old), now && this.head.definitionOf(now)]
       if (!from || to?.kind !== from.kind) return

@@ -64,15 +64,14 @@ export class Surface {
 
   /** Every declaration, members included. */
   readonly all = lazy(() => {
-    const flatten = (declaration: Declaration): Declaration[] => [
-      declaration,
-      ...(declaration.kind === 'record'
-        ? declaration.members.flatMap(flatten)
-        : declaration.kind === 'enum'
-          ? declaration.enumerators
-          : []),
-    ]
-    return this.declarations.flatMap(flatten)
+    const all: Declaration[] = []
+    const add = (declaration: Declaration): void => {
+      all.push(declaration)
+      if (declaration.kind === 'record') declaration.members.forEach(add)
+      if (declaration.kind === 'enum') declaration.enumerators.forEach(add)
+    }
+    this.declarations.forEach(add)
+    return all
   })
 
   private readonly byName = lazy(() => groupBy(this.all(), ({ qualified }) => qualified))

@@ -16,8 +16,12 @@ export class FileTokens {
 
   private readonly tokens = lazy(() => {
     const text = blankComments((this.read()?.toString('latin1') ?? '').replace(/\r\n/g, ' \n').replace(/\r/g, '\n'))
-    const matches = [...text.matchAll(TOKEN)]
-    return { texts: matches.map(([token]) => token.trim()), offsets: matches.map(({ index }) => index) }
+    const [texts, offsets]: [string[], number[]] = [[], []]
+    for (const match of text.matchAll(TOKEN)) {
+      texts.push(match[0].trim())
+      offsets.push(match.index)
+    }
+    return { texts, offsets }
   })
 
   private indexAt(offset: number): number {
@@ -77,6 +81,16 @@ export class FileTokens {
       index = Math.max(next, index + 1)
     }
     return own
+  }
+
+  /** Whether two files have the same declaration, members and all, around the names at two byte offsets. */
+  hasSameAt(offset: number, other: FileTokens, otherOffset: number): boolean {
+    if (other === this && offset === otherOffset) return true
+    const [[start, end], [otherStart, otherEnd]] = [this.spanAt(offset), other.spanAt(otherOffset)]
+    const [own, others] = [this.tokens().texts, other.tokens().texts]
+    let same = 0
+    while (start + same < end && own[start + same] === others[otherStart + same]) same++
+    return start + same === end && otherStart + same === otherEnd
   }
 
   /** What stands before the name at a byte offset: attributes, specifiers and the type. */

@@ -24,6 +24,16 @@ type Out<T> = [T]
 type Native<A extends unknown[], R> = (...args: A) => R
 export type Visit = (cursor: Cursor, parent: Cursor) => 'continue' | 'recurse'
 
+/** Readers ask the same of one cursor or type several times in a row, and each call converts a struct both ways. */
+function rememberingLast<K extends object, V>(call: (key: K) => V): (key: K) => V {
+  let lastKey: K | undefined
+  let lastValue: V
+  return (key) => {
+    if (key !== lastKey) [lastKey, lastValue] = [key, call(key)]
+    return lastValue
+  }
+}
+
 /** The part of libclang's C interface that every version from 14 on has. */
 export function bind(file: string) {
   declareTypes()
@@ -46,9 +56,9 @@ export function bind(file: string) {
     const call = number(name)
     return (cursor: Cursor): boolean => call(cursor) !== 0
   }
-  const related = (name: string) => fn<[Cursor], Cursor>('Cursor', name, 'Cursor')
-  const typeOf = (name: string) => fn<[Cursor], ClangType>('Type', name, 'Cursor')
-  const derived = (name: string) => fn<[ClangType], ClangType>('Type', name, 'Type')
+  const related = (name: string) => rememberingLast(fn<[Cursor], Cursor>('Cursor', name, 'Cursor'))
+  const typeOf = (name: string) => rememberingLast(fn<[Cursor], ClangType>('Type', name, 'Cursor'))
+  const derived = (name: string) => rememberingLast(fn<[ClangType], ClangType>('Type', name, 'Type'))
   const measure = (name: string, result = 'int') => fn<[ClangType], number>(result, name, 'Type')
   const dispose = (name: string) => fn<[Pointer], undefined>('void', name, 'P')
   const decompose = (name: string) =>
@@ -161,7 +171,7 @@ export function bind(file: string) {
     diagnosticFlag: text<[Pointer, null]>('getDiagnosticOption', 'P, void *'),
     disposeDiagnostic: dispose('disposeDiagnostic'),
 
-    location: fn<[Cursor], SourceLocation>('Location', 'getCursorLocation', 'Cursor'),
+    location: rememberingLast(fn<[Cursor], SourceLocation>('Location', 'getCursorLocation', 'Cursor')),
     extent: fn<[Cursor], SourceRange>('Range', 'getCursorExtent', 'Cursor'),
     commentRange: fn<[Cursor], SourceRange>('Range', 'Cursor_getCommentRange', 'Cursor'),
     fileLocation: decompose('getFileLocation'),
@@ -170,7 +180,7 @@ export function bind(file: string) {
     fileName: text<[Pointer]>('getFileName', 'P'),
     includedFile: fn<[Cursor], Pointer>('P', 'getIncludedFile', 'Cursor'),
 
-    spelling: text<[Cursor]>('getCursorSpelling', 'Cursor'),
+    spelling: rememberingLast(text<[Cursor]>('getCursorSpelling', 'Cursor')),
     mangling: text<[Cursor]>('Cursor_getMangling', 'Cursor'),
     comment: text<[Cursor]>('Cursor_getRawCommentText', 'Cursor'),
     printingPolicy: fn<[Cursor], Pointer>('P', 'getCursorPrintingPolicy', 'Cursor'),
@@ -223,7 +233,7 @@ export function bind(file: string) {
     aliasedType: typeOf('getTypedefDeclUnderlyingType'),
     enumType: typeOf('getEnumDeclIntegerType'),
     typeSpelling: text<[ClangType]>('getTypeSpelling', 'Type'),
-    typeDeclaration: fn<[ClangType], Cursor>('Cursor', 'getTypeDeclaration', 'Type'),
+    typeDeclaration: rememberingLast(fn<[ClangType], Cursor>('Cursor', 'getTypeDeclaration', 'Type')),
     canonicalType: derived('getCanonicalType'),
     pointee: derived('getPointeeType'),
     element: derived('getArrayElementType'),

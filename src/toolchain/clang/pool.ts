@@ -49,7 +49,12 @@ export class ParserPool {
 
   private start(): ChildProcess {
     const [program, args] = withMemoryLimit(process.execPath, [path.join(distFolder(), 'worker.js'), this.library])
-    const worker = spawn(program, args, { env: childEnvironment(), stdio: ['ignore', 'ignore', 'ignore', 'ipc'] })
+    const worker = spawn(program, args, {
+      env: childEnvironment(),
+      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+      // Unlike JSON, this keeps one copy of a type that many declarations share.
+      serialization: 'advanced',
+    })
     this.running.add(worker)
     worker.on('error', () => worker.kill('SIGKILL'))
     worker.once('message', () => (this.hasStarted = true))
@@ -89,7 +94,7 @@ export class ParserPool {
       const timer = setTimeout(finish, seconds * 1000, { aborted: { kind: 'timeout', tool: 'parser', seconds } })
       worker.on('message', receive).on('close', crash).send(request)
     })
-    if (reply.aborted) killTree(worker)
+    if (reply.aborted && reply.aborted.kind !== 'flags-refused') killTree(worker)
     else this.idle.push(worker)
     return reply
   }

@@ -7,6 +7,7 @@ const DEPRECATED = 1
 /** libclang gives a negative number for what it cannot measure. */
 export const known = (measure: number): number | undefined => (measure >= 0 ? measure : undefined)
 
+/** Spread this after `kind`: V8 is twenty times slower to build an object that begins with a spread. */
 export function readCommon(reader: Reader, cursor: Cursor): Common {
   const { path, line, offset } = reader.position(cursor)
   const scope = reader.scopeOf(cursor)

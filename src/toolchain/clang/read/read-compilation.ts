@@ -32,7 +32,7 @@ function placeOf(clang: Clang, location: SourceLocation): Place {
   return { file, line: line + written - used, column }
 }
 
-/** The errors of a unit as clang prints them; undefined if one has no place, as a refused flag has not. */
+/** The errors of a unit as clang prints them; undefined if the first has no place, as a refused flag has not. */
 function printErrors(clang: Clang, unit: Pointer, includers: ReadonlyMap<string, Place>): string | undefined {
   const lines: string[] = []
   const introduced = new Set<string>()
@@ -53,11 +53,15 @@ function printErrors(clang: Clang, unit: Pointer, includers: ReadonlyMap<string,
   for (let index = 0, count = clang.diagnosticCount(unit); index < count; index++) {
     const diagnostic = clang.diagnostic(unit, index)
     if (clang.diagnosticSeverity(diagnostic) < ERROR_SEVERITY) continue
-    const place = placeOf(clang, clang.diagnosticLocation(diagnostic))
-    if (place.file === '' || size > LIMITS.compilerOutputBytes) return undefined
     const notes = clang
       .notesOf(diagnostic)
       .map((note) => ({ at: placeOf(clang, clang.diagnosticLocation(note)), text: clang.diagnosticText(note) }))
+      .filter(({ at }) => at.file !== '')
+    const own = placeOf(clang, clang.diagnosticLocation(diagnostic))
+    // clang loses the place of some errors in code that it writes itself. A note then says what asked for that code.
+    const place = own.file === '' ? notes[0]?.at : own
+    if ((!place && lines.length === 0) || size > LIMITS.compilerOutputBytes) return undefined
+    if (!place) continue
     const flag = clang.diagnosticFlag(diagnostic, null)
     print(
       place,

@@ -116,8 +116,8 @@ export class DeclarationReader {
       } else if (
         [Kind.struct, Kind.class, Kind.union, Kind.enum, Kind.typedef, Kind.alias].some((kind) => kind === target.kind)
       ) {
-        this.place(cursor, { ...common, kind: 'alias', type: this.types.read(clang.type(target)) })
-      } else this.place(cursor, { ...common, kind: 'using' })
+        this.place(cursor, { kind: 'alias', ...common, type: this.types.read(clang.type(target)) })
+      } else this.place(cursor, { kind: 'using', ...common })
     }
   }
 
@@ -140,8 +140,8 @@ export class DeclarationReader {
     const hasLayout = isComplete && !reader.scopeIn(cursor).isDependent
     const specialisation = reader.argumentsOf(cursor)
     const record: RecordDeclaration = {
-      ...common,
       kind: 'record',
+      ...common,
       name: common.name + specialisation,
       qualified: common.qualified + specialisation,
       text: isTemplate

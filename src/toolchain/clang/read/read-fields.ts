@@ -38,8 +38,8 @@ export function fieldsOf(
   const name = prefix + common.name
   const described = types.read(type)
   const field: FieldDeclaration = {
-    ...common,
     kind: 'field',
+    ...common,
     name,
     qualified: `${owner.qualified}::${name}`,
     scope: owner.qualified,

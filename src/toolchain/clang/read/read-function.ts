@@ -65,7 +65,15 @@ function adjusted(written: Type, canonical: Type): Type {
     (written.category === 'callback' && !canonical.canonical.includes(written.canonical))
   if (decays && written.category === 'array') return canonical
   const unqualified = written.declarator.replace(/\*const @/, '*@').replace(/^const (?=[^*&]*$)/, '')
-  return { ...written, canonical: canonical.canonical, declarator: unqualified }
+  const isAsWritten = unqualified === written.declarator && canonical.canonical === written.canonical
+  return isAsWritten ? written : { ...written, canonical: canonical.canonical, declarator: unqualified }
+}
+
+/** clang prints what it has worked out of a special member's exceptions, which depends on the bodies that it parsed. */
+function withoutImplicitNoexcept(reader: Reader, cursor: Cursor, text: string): string {
+  const plain = text.replace(/ noexcept(?!\()/, '')
+  const isImplicit = plain.includes(' noexcept(false)') && /^[^(]*\([^()]*\)\s*(=|;|\{|$)/.test(reader.sourceOf(cursor))
+  return isImplicit ? plain.replace(' noexcept(false)', '') : plain
 }
 
 export function readFunction(reader: Reader, types: TypeReader, cursor: Cursor, common: Common): FunctionDeclaration {
@@ -102,11 +110,7 @@ export function readFunction(reader: Reader, types: TypeReader, cursor: Cursor, 
       : role === 'constructor' || role === 'destructor'
         ? common.name.replace(/<.*/s, '')
         : common.name
-  // clang prints an implicit noexcept once some function body has made it work that out.
-  const text =
-    role === 'destructor' || common.text.endsWith('= default')
-      ? common.text.replace(/ noexcept(?!\()/, '')
-      : common.text
+  const text = role === 'destructor' || common.text.endsWith('= default') ? withoutImplicitNoexcept(reader, cursor, common.text) : common.text
   const specifiers = text.slice(0, text.lastIndexOf(`${common.name.replace(/(?<=\w)<.*/s, '')}(`) + 1) || text
   const isMember = role !== 'free' && isRecord(clang.parent(cursor))
   const isVirtual = isMember && !isTemplate && clang.isVirtual(cursor)
@@ -119,8 +123,8 @@ export function readFunction(reader: Reader, types: TypeReader, cursor: Cursor, 
     hasExternalLinkage(reader, cursor)
   const overridden = isVirtual ? clang.overridden(cursor) : []
   return {
-    ...common,
     kind: 'function',
+    ...common,
     name,
     qualified: common.scope ? `${common.scope}::${name}` : name,
     text: isDependent ? withRequirement(reader, cursor, text) : text,

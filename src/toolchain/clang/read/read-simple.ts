@@ -15,8 +15,8 @@ export function readEnum(types: TypeReader, cursor: Cursor): EnumDeclaration {
   const valueOf = underlying.startsWith('unsigned') ? clang.unsignedEnumeratorValue : clang.enumeratorValue
   const scope = isScoped ? common.qualified : common.scope
   return {
-    ...common,
     kind: 'enum',
+    ...common,
     text: common.text
       .replace(/ ?\{.*/, '')
       .replace(/^enum$/, `enum ${common.name}`)
@@ -33,8 +33,8 @@ export function readEnum(types: TypeReader, cursor: Cursor): EnumDeclaration {
         const value = isDependent ? undefined : String(valueOf(child))
         const text = value === undefined ? own.text : `${own.name} = ${value}`
         return {
-          ...own,
           kind: 'enumerator',
+          ...own,
           scope,
           qualified: qualify(scope, own.name),
           access: common.access,
@@ -54,7 +54,7 @@ export function readNomination(reader: Reader, cursor: Cursor): Declaration | un
   // clang prints an address in place of the enum.
   const nominates = keyword === 'enum' ? reader.clang.spelling(cursor) : written
   const name = `using ${keyword} ${nominates}`
-  return { ...common, kind: 'using', name, qualified: qualify(common.scope, name), text: name, nominates }
+  return { kind: 'using', ...common, name, qualified: qualify(common.scope, name), text: name, nominates }
 }
 
 export function readSimple(types: TypeReader, cursor: Cursor): Declaration | undefined {
@@ -66,8 +66,8 @@ export function readSimple(types: TypeReader, cursor: Cursor): Declaration | und
       const type = types.read(clang.aliasedType(cursor))
       const isScalar = type.category === 'arithmetic' || type.category === 'enum'
       return {
-        ...readCommon(reader, cursor),
         kind: 'alias',
+        ...readCommon(reader, cursor),
         type,
         size: isScalar ? known(clang.sizeOf(clang.type(cursor))) : undefined,
       }
@@ -77,8 +77,8 @@ export function readSimple(types: TypeReader, cursor: Cursor): Declaration | und
       const alias = children.find(({ kind }) => kind === Kind.alias)
       return (
         alias && {
-          ...readCommon(reader, cursor),
           kind: 'alias',
+          ...readCommon(reader, cursor),
           type: types.read(clang.aliasedType(alias)),
           template: readTemplateParameters(reader, types, children),
         }
@@ -87,11 +87,11 @@ export function readSimple(types: TypeReader, cursor: Cursor): Declaration | und
     case Kind.variable:
       return readVariable(types, cursor)
     case Kind.namespaceAlias:
-      return { ...readCommon(reader, cursor), kind: 'using' }
+      return { kind: 'using', ...readCommon(reader, cursor) }
     case Kind.concept:
     case Kind.unexposed: {
       const common = readCommon(reader, cursor)
-      if (common.text.startsWith('using')) return { ...common, kind: 'using' }
+      if (common.text.startsWith('using')) return { kind: 'using', ...common }
       if (!/^template ?<[^>]/.test(common.text) || !/^\w+$/.test(common.name)) return undefined
       return { ...common, kind: /\bconcept \w+ =/.test(common.text) ? 'concept' : 'variable-template' }
     }
@@ -110,8 +110,8 @@ function readVariable(types: TypeReader, cursor: Cursor): Declaration {
   const isConst = clang.isConstType(clang.canonicalType(type)) !== 0 || /^const [^*]*\[/.test(described.canonical)
   const isInitialised = / = |\w\{/.test(common.text) && reader.clang.children(cursor).some(isExpression)
   return {
-    ...common,
     kind: 'variable',
+    ...common,
     type: described,
     isConst,
     isConstexpr: /\bconstexpr\b/.test(common.text),
