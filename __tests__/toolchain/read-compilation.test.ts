@@ -28,3 +28,24 @@ it('gives through libclang the findings that clang itself gives', async () => {
   expect(outline(byLibrary, 'breaks-dependent', 'not-idempotent', 'header-warning')).toHaveLength(4)
   expect(byLibrary.findings).toEqual(byProgram.findings)
 })
+
+it('reports the other errors of a header where clang gives one no place', async () => {
+  const repository = TestRepository.with({ '.headerproof.yml': 'flags: [-std=gnu++20]\n' }).write({
+    'include/lib.hpp': header('Missing first();', 'inline void second() { struct Local { void take(auto) {} }; }'),
+  })
+  const { findings } = await repository.check()
+  expect(findings.filter(({ severity }) => severity === 'error')).toMatchObject([
+    { rule: 'not-self-contained', line: 2 },
+  ])
+})
+
+it('reads the bodies of templates for the MSVC target', async () => {
+  const repository = TestRepository.with({
+    '.headerproof.yml': 'configurations:\n  - { name: windows, target: x86_64-pc-windows-msvc }\n',
+  }).write({
+    'include/good.hpp': header('template <class T> int good(T value) { return value.size(); }'),
+    'include/bad.hpp': header('template <class T> int bad(T) { Buffer buffer; return buffer.size(); }'),
+  })
+  const { findings } = await repository.check()
+  expect(findings.filter(({ severity }) => severity === 'error')).toMatchObject([{ path: 'include/bad.hpp', line: 2 }])
+})

@@ -7,7 +7,7 @@ import { isFile, realPath } from '../system/files.js'
 import { ParserPool } from './clang/pool.js'
 import type { ParseRequest, Unit } from './clang/unit.js'
 import { INSTALL_CLANG, libclangBeside } from './discovery.js'
-import { languageFlags, type Compilation, type Job, type Toolchain } from './toolchain.js'
+import { CLANG_FLAGS, languageFlags, type Compilation, type Job, type Toolchain } from './toolchain.js'
 
 const OLDEST_LIBCLANG = 14
 const NEEDS_ADDON =
@@ -126,8 +126,7 @@ export async function parserArguments(clang: Toolchain, language: Language, flag
     ...flags,
     ...(resources ? ['-resource-dir', resources] : []),
     ...(sysroot ? ['-isysroot', sysroot] : []),
-    '-fno-spell-checking',
+    ...CLANG_FLAGS,
     '-ferror-limit=0',
-    '-fno-crash-diagnostics',
   ]
 }

@@ -35,13 +35,14 @@ export interface Job {
 /** The flags that change what a compiler says about itself. */
 const SELECTS_PLATFORM =
   /^(--target=|--sysroot=|-isysroot|-stdlib=|-nostd|-m(?!llvm)|-cxx-isystem.|--include-directory-after=)/
+/** For clang and libclang alike. For MSVC targets, clang would skip the body of a template until it is instantiated. */
+export const CLANG_FLAGS = ['-fno-crash-diagnostics', '-fno-spell-checking', '-fno-delayed-template-parsing']
 const OUTPUT_FLAGS = {
   clang: [
     '-fno-color-diagnostics',
     '-fno-caret-diagnostics',
     '-fdiagnostics-show-note-include-stack',
-    '-fno-crash-diagnostics',
-    '-fno-spell-checking',
+    ...CLANG_FLAGS,
     `-ferror-limit=${LIMITS.compilerErrors}`,
   ],
   gcc: [

@@ -32,7 +32,9 @@ export function areSameToMachine(before: Type, after: Type): boolean {
 }
 
 /** Ties a changed declaration to the alias or removed type that changed it. */
-export function blameTypes(changed: readonly (readonly [Type, Type])[]): Pick<Suspicion, 'explainedBy' | 'fold'> {
+export function blameTypes(
+  changed: readonly (readonly [Type, Type, ...unknown[]])[],
+): Pick<Suspicion, 'explainedBy' | 'fold'> {
   const isWrittenAlike =
     changed.length > 0 && changed.every(([before, after]) => before.declarator === after.declarator)
   const names = changed.flatMap(([before]) => before.mentions)

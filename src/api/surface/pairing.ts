@@ -144,8 +144,7 @@ export class Pairing extends Counterparts {
       const isRedeclared =
         after.kind === 'function' &&
         namesakes.some((other) => other.access !== 'private' && this.likeness(other, after) >= 1000)
-      if (isNew && !isRedeclared)
-        this.added.push({ after, site, symbol: symbolOf(after), namesakes })
+      if (isNew && !isRedeclared) this.added.push({ after, site, symbol: symbolOf(after), namesakes })
     }
   }
 

@@ -10,13 +10,14 @@ import { code, count, listOf } from '../../model/text.js'
 import type { FunctionDeclaration, Type } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
 
-function changedTypes(pairing: Pairing, { before, after }: Kept<FunctionDeclaration>): [Type, Type][] {
-  const parameters = before.parameters.map(({ type }, index): [Type, Type] => [
-    type,
-    after.parameters[index]?.type ?? type,
-  ])
-  const results: [Type, Type] = [before.result, after.result]
-  return [results, ...parameters].filter(([old, now]) => old !== now && !pairing.isSameType(old, now))
+type TypeChange = [old: Type, now: Type, of: 'result' | 'parameter']
+
+function changedTypes(pairing: Pairing, { before, after }: Kept<FunctionDeclaration>): TypeChange[] {
+  const parameters = before.parameters
+    .slice(0, after.parameters.length)
+    .map(({ type }, index): TypeChange => [type, after.parameters[index]?.type ?? type, 'parameter'])
+  const result: TypeChange = [before.result, after.result, 'result']
+  return [result, ...parameters].filter(([old, now]) => !pairing.isSameType(old, now))
 }
 
 function differences(pairing: Pairing, pair: Kept<FunctionDeclaration>): string[] {
@@ -26,7 +27,7 @@ function differences(pairing: Pairing, pair: Kept<FunctionDeclaration>): string[
     old === now ? [] : [`is ${now ? 'now' : 'no longer'} ${word}`]
   return [
     ...(gained === 0 ? [] : [`${gained > 0 ? 'gained' : 'lost'} ${count(Math.abs(gained), 'parameter')}`]),
-    ...changedTypes(pairing, pair).flatMap(([old, now]) => {
+    ...changedTypes(pairing, pair).flatMap(([old, now, of]) => {
       // Its template parameter only has another place in the list.
       if (
         old.written !== undefined &&
@@ -34,7 +35,7 @@ function differences(pairing: Pairing, pair: Kept<FunctionDeclaration>): string[
         before.template?.length !== after.template?.length
       )
         return []
-      if (old === before.result) return `changed its result ${fromTo(old, now)}`
+      if (of === 'result') return `changed its result ${fromTo(old, now)}`
       return gained === 0 ? `changed a parameter ${fromTo(old, now)}` : []
     }),
     ...toggled('variadic', before.isVariadic, after.isVariadic),
@@ -78,10 +79,8 @@ export const functionSignatureChanged: ApiRule = {
         keepsSymbol && isSameArity && pairs.length > 0 && pairs.every(([old, now]) => areSameToMachine(old, now))
       if (isSameToMachine && client.isC && pairs.every(([old, now]) => differInQualifiersOnly(old, now))) {
         // C only warns when a const is dropped; adding one to a parameter harms nobody.
-        const isStricter = pairs.some(([old, now]) =>
-          old === before.result
-            ? now.canonical.length > old.canonical.length
-            : now.canonical.length < old.canonical.length,
+        const isStricter = pairs.some(([old, now, of]) =>
+          of === 'result' ? now.canonical.length > old.canonical.length : now.canonical.length < old.canonical.length,
         )
         return isStricter ? { ...about(pair), what, unproved: 'behavior' } : []
       }

@@ -110,7 +110,10 @@ export function readFunction(reader: Reader, types: TypeReader, cursor: Cursor, 
       : role === 'constructor' || role === 'destructor'
         ? common.name.replace(/<.*/s, '')
         : common.name
-  const text = role === 'destructor' || common.text.endsWith('= default') ? withoutImplicitNoexcept(reader, cursor, common.text) : common.text
+  const text =
+    role === 'destructor' || common.text.endsWith('= default')
+      ? withoutImplicitNoexcept(reader, cursor, common.text)
+      : common.text
   const specifiers = text.slice(0, text.lastIndexOf(`${common.name.replace(/(?<=\w)<.*/s, '')}(`) + 1) || text
   const isMember = role !== 'free' && isRecord(clang.parent(cursor))
   const isVirtual = isMember && !isTemplate && clang.isVirtual(cursor)
