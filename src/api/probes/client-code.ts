@@ -25,6 +25,8 @@ export class Client {
     readonly habits: ClientHabits,
     /** The year of the C++ standard. */
     readonly standard: number,
+    /** Whether the project says that users never derive from a class. */
+    readonly isSealed: (type: string) => boolean,
   ) {
     this.isC = surface.language === 'c'
   }
@@ -91,7 +93,11 @@ export class Client {
     const constructors = record.members.filter(
       (member) => member.kind === 'function' && member.role === 'constructor' && !member.isDeleted,
     )
-    return !record.isFinal && (constructors.length === 0 || constructors.some(({ access }) => access !== 'private'))
+    return (
+      !record.isFinal &&
+      !this.isSealed(record.qualified) &&
+      (constructors.length === 0 || constructors.some(({ access }) => access !== 'private'))
+    )
   }
 
   /** A class that implements all that the old one demanded. */

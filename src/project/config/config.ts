@@ -31,6 +31,8 @@ export class Config {
     return this.matcher(this.settings.exclude)(path) || this.entriesFor(path).some(({ exclude }) => exclude)
   }
 
+  readonly isSealed: (type: string) => boolean = () => false
+
   private entriesFor(path: string): Settings['paths'] {
     return this.settings.paths.filter(({ match }) => this.matcher(match)(path))
   }

@@ -30,8 +30,9 @@ export const vtableChanged: ApiRule = {
           ? []
           : `${code(method.name)} moved from slot ${old.indexOf(method)} to ${slotNow(method)}`,
       )
-      // Nobody can have built a shorter table for a final class.
-      const isResized = old.length !== now.length && !(before.isFinal && now.length > old.length)
+      // Nobody can have built a shorter table for a final or sealed class.
+      const isLeaf = before.isFinal === true || comparison.client.isSealed(before.qualified)
+      const isResized = old.length !== now.length && !(isLeaf && now.length > old.length)
       const primary = primaryBaseOf(pairing.base, before)
       const ownSlots = (slots: FunctionDeclaration[], record: RecordDeclaration): string =>
         slots

@@ -119,7 +119,12 @@ function compare(base: Parsed, head: Parsed, fileFlags: FileFlags, headPathOf: (
     header: head.header,
     isCAsCpp,
     pairing,
-    client: new Client(pairing.base, habits, yearOf(standardFlagOf(fileFlags) ?? 'c++17')),
+    client: new Client(
+      pairing.base,
+      habits,
+      yearOf(standardFlagOf(fileFlags) ?? 'c++17'),
+      head.project.config.isSealed,
+    ),
     altered,
     affected: lazy(() => affectedIn(pairing, altered())),
     library: libraryFacts(base, head),
