@@ -3,6 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { expect, it } from '@jest/globals'
 import { parse } from 'yaml'
+import { VERSION } from '../src/model/version.js'
 import { REPOSITORY } from '../src/system/address.js'
 import { ROOT, TestRepository } from './support/repository.js'
 
@@ -46,6 +47,15 @@ it("has the Action's address once in the code, and the same in the manual", () =
   const addressesIn = (page: string): string[] =>
     read(page).match(/(?<=uses: |github:|github\.com\/)[\w-]+\/headerproof\b/g) ?? []
   expect(pages.filter((page) => addressesIn(page).some((address) => address !== REPOSITORY))).toEqual([])
+})
+
+it('pins the Action to the major tag in the manual, and the hook to the release', () => {
+  const pages = ['README.md', ...filesIn('docs', '.md'), ...filesIn('docs/examples', '.yml')]
+  const pins = pages.flatMap((page) =>
+    (read(page).match(/(?<=\/headerproof)@\S+|rev: \S+/g) ?? []).map((pin) => ({ page, pin })),
+  )
+  const current = [`@v${VERSION.split('.')[0] ?? ''}`, `rev: v${VERSION}`]
+  expect([pins.length > 0, pins.filter(({ pin }) => !current.includes(pin))]).toEqual([true, []])
 })
 
 it('moves the major tag to the newest release, and not to a pre-release or a fix of an older one', () => {

@@ -22,7 +22,7 @@ jobs:
       - run: npm ci --ignore-scripts
       - run: npm run bundle:check
       - run: npm pack
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: package
           path: headerproof-*.tgz
@@ -37,7 +37,9 @@ jobs:
       - uses: actions/checkout@v7
         with:
           fetch-depth: 0
-      - uses: actions/download-artifact@v4
+          # The job's own token cannot get the `workflows` permission, which moving a tag across their changes needs.
+          token: ${{ secrets.RELEASE_TOKEN || github.token }}
+      - uses: actions/download-artifact@v8
         with:
           name: package
       - name: Make the release
@@ -52,5 +54,8 @@ jobs:
           newest="$(git tag --list "$major.*" --sort=version:refname | sed '/-/d' | tail -n 1)"
           if [ "$newest" = "$GITHUB_REF_NAME" ]; then
             git tag --force "$major" HEAD
-            git push --force origin "refs/tags/$major"
+            git push --force origin "refs/tags/$major" || {
+              echo "::error::Could not move $major. Move it yourself: git push --force origin '$GITHUB_REF_NAME^{}:refs/tags/$major'"
+              exit 1
+            }
           fi

@@ -13,7 +13,7 @@ jobs:
     steps:
       - uses: actions/checkout@v7
       - id: check
-        uses: headerproof/headerproof@main
+        uses: headerproof/headerproof@v0
         with:
           all: ${{ github.event_name == 'push' }} # An alert closes when a later upload lacks it.
           check-run: false

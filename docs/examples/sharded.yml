@@ -16,11 +16,11 @@ jobs:
     steps:
       - uses: actions/checkout@v7
       - id: check
-        uses: headerproof/headerproof@main
+        uses: headerproof/headerproof@v0
         continue-on-error: true # The merge gives the verdict.
         with:
           shard: ${{ matrix.index }}/4
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: headerproof-${{ matrix.index }}
           path: ${{ steps.check.outputs.report }}
@@ -32,10 +32,10 @@ jobs:
       checks: write
       pull-requests: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           pattern: headerproof-*
           path: shards
-      - uses: headerproof/headerproof@main
+      - uses: headerproof/headerproof@v0
         with:
           merge: shards

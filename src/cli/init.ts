@@ -4,6 +4,7 @@ import { includeFolderOf } from '../conventions/include-folder.js'
 import { unique } from '../model/collections.js'
 import { folderOf } from '../model/paths.js'
 import { count } from '../model/text.js'
+import { VERSION } from '../model/version.js'
 import { CONFIG_FILE } from '../project/config/location.js'
 import { oneLine } from '../report/escape.js'
 import { REPOSITORY } from '../system/address.js'
@@ -11,6 +12,8 @@ import { statOf, writeAtomically } from '../system/files.js'
 import { inProject, print, type AddCommand } from './shared.js'
 
 const WORKFLOW_FILE = '.github/workflows/headerproof.yml'
+/** The release workflow moves it to each release of this major version. */
+const MAJOR_TAG = `v${VERSION.replace(/\..*/, '')}`
 
 export const workflowFor = (branch: string): string => `name: headerproof
 on:
@@ -28,7 +31,7 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v7
-      - uses: ${REPOSITORY}@main
+      - uses: ${REPOSITORY}@${MAJOR_TAG}
 `
 
 function configurationFor({ head: { project } }: Workspace): string {
