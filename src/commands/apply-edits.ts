@@ -11,7 +11,7 @@ import type { Edit } from '../model/finding.js'
 import { isInTree } from '../model/paths.js'
 import { editedFiles } from '../project/edits/edits.js'
 import { addInclude, spellInclude } from '../project/edits/include-edits.js'
-import { changeOfMeaning, MEANING } from '../project/includes/meaning.js'
+import { changeOfMeaning, MEANING, newDiagnostic } from '../project/includes/meaning.js'
 import { realPath, writeAtomically } from '../system/files.js'
 
 export interface Rewrite {
@@ -23,7 +23,8 @@ export interface Rewrite {
 /** Only a file that reads less than before can lose something; a mended guard is meant to change the others. */
 function meansTheSame(head: Side, before: Attempt, edited: Side, after: Attempt): boolean {
   const stillRead = new Set(after.files)
-  if (!before.unit || !after.unit || before.files.every((file) => stillRead.has(file))) return true
+  if (!before.unit || !after.unit) return true
+  if (before.files.every((file) => stillRead.has(file))) return newDiagnostic(before.unit, after.unit) === undefined
   const [was, now] = [
     { project: head.project, unit: before.unit },
     { project: edited.project, unit: after.unit },

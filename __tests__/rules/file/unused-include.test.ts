@@ -9,6 +9,19 @@ describeRule('unused-include', {
     says: 'b.cpp relies on it',
     fixed: { 'a.hpp': header('int a();'), 'b.cpp': '#include "a.hpp"\n#include <map>\nstd::map<int, int> m;\n' },
   },
+  'keeps one that only completes a type for the `delete` of a template': {
+    base: {
+      'owner.hpp': header(
+        'template <class T> struct Owner { T *held; ~Owner() { delete held; } };',
+        'struct Till;',
+        'Owner<Till> open_till();',
+      ),
+      'till.hpp': header('struct Till { ~Till(); };'),
+    },
+    change: {
+      'shop.hpp': header('#include "owner.hpp"', '#include "till.hpp"', 'inline void warm_up() { open_till(); }'),
+    },
+  },
   'reports one whose last use was removed': {
     base: { 't.h': header('typedef int id;'), 'a.h': header('#include "t.h"', 'id a(void);') },
     change: { 'a.h': header('#include "t.h"', 'int a(void);') },

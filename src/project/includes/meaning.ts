@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import { groupBy, memoize } from '../../model/collections.js'
+import type { Diagnostic } from '../../model/diagnostic.js'
 import { isInTree, isSource } from '../../model/paths.js'
 import { code, identifiersIn } from '../../model/text.js'
 import { isFile } from '../../system/files.js'
@@ -28,9 +29,11 @@ const essenceOf = (declaration: Declaration): string => JSON.stringify(declarati
 
 const pathsIn = ({ files }: Unit): Set<string> => new Set(files.map(({ path }) => path))
 
-function newError(before: Unit, after: Unit): string | undefined {
-  const old = new Set(before.errors.map(gistOf))
-  return after.errors.find((error) => !old.has(gistOf(error)))?.message
+/** A warning may be all that shows a change, as when `delete` meets an incomplete type and skips its destructor. */
+export function newDiagnostic(before: Unit, after: Unit): string | undefined {
+  const allOf = ({ errors, warnings = [] }: Unit): Diagnostic[] => [...errors, ...warnings]
+  const old = new Set(allOf(before).map(gistOf))
+  return allOf(after).find((one) => !old.has(gistOf(one)))?.message
 }
 
 /** Each conditional branch of a file, with whether it is taken. */
@@ -123,7 +126,7 @@ export function changeOfMeaning(file: string, before: Reading, after: Reading): 
   const declarations = before.unit.declarations ?? []
   const lost = declarations.filter(({ path }) => !stillRead.has(path))
   return (
-    newError(before.unit, after.unit) ??
+    newDiagnostic(before.unit, after.unit) ??
     flippedConditional(before, after, kept) ??
     lostSwitch(before, after, lostFiles) ??
     alteredDeclaration(

@@ -58,6 +58,8 @@ export interface Answer {
 /** What one parse tells. Paths in the tree are relative to its root. */
 export interface Unit {
   errors: Diagnostic[]
+  /** Those outside system headers. */
+  warnings?: Diagnostic[]
   files: UnitFile[]
   /** Every active `#include`, in order. */
   inclusions: Inclusion[]

@@ -16,22 +16,28 @@ import type { Inclusion, ParseRequest, Unit, UnitFile } from '../unit.js'
 const OPTIONS = { preprocessingRecord: 0x1, skipBodies: 0x40, keepGoing: 0x200 }
 const STILL_DEFINED = 'HEADERPROOF_DEFINED_'
 
-function readErrors(reader: Reader, unit: Pointer): Diagnostic[] {
+const WARNING_SEVERITY = 2
+
+function readDiagnostics(reader: Reader, unit: Pointer): Pick<Unit, 'errors' | 'warnings'> {
   const { clang } = reader
   const errors: Diagnostic[] = []
+  const warnings: Diagnostic[] = []
   for (
     let index = 0, count = clang.diagnosticCount(unit);
     index < count && errors.length < LIMITS.parseErrors;
     index++
   ) {
     const diagnostic = clang.diagnostic(unit, index)
-    if (clang.diagnosticSeverity(diagnostic) >= ERROR_SEVERITY) {
+    const severity = clang.diagnosticSeverity(diagnostic)
+    if (severity >= WARNING_SEVERITY) {
       const { path, line, column } = reader.decode(clang.diagnosticLocation(diagnostic))
-      errors.push({ path, line, column, message: clang.diagnosticText(diagnostic), trail: [] })
+      const found = { path, line, column, message: clang.diagnosticText(diagnostic), trail: [] }
+      if (severity >= ERROR_SEVERITY) errors.push(found)
+      else warnings.push({ ...found, flag: clang.diagnosticFlag(diagnostic, null) })
     }
     clang.disposeDiagnostic(diagnostic)
   }
-  return errors
+  return { errors, warnings }
 }
 
 /** System headers do not change during a run, and every unit reads the same ones. */
@@ -135,7 +141,7 @@ function readTopLevel(reader: Reader): TopLevel {
 function readContents(reader: Reader, unit: Pointer): Unit {
   const { request } = reader
   const { inclusions, own, stillDefined } = readTopLevel(reader)
-  const result: Unit = { errors: readErrors(reader, unit), inclusions, files: readFiles(reader, unit, inclusions) }
+  const result: Unit = { ...readDiagnostics(reader, unit), inclusions, files: readFiles(reader, unit, inclusions) }
   // After an error the declarations are partly made up, and some of libclang's queries crash on them.
   if (request.declarations && result.errors.length === 0) {
     const declarations = new DeclarationReader(reader)
