@@ -13,6 +13,15 @@ describeRule('stale-api-snapshot', {
     change: { 'include/a.h': null },
     finds: ['warning headerproof.api:2'],
   },
+  'only remarks on a listing that another clang wrote': {
+    base: { 'headerproof.api': '// headerproof api, format 1, clang 13\n//// include/a.h\nint a(long n);\n' },
+    change: { 'include/a.h': header('int a(int n);') },
+    finds: ['notice headerproof.api:2'],
+  },
+  'passes either spelling of an empty list of parameters': {
+    base: { 'headerproof.api': '// headerproof api, format 1, clang 21\n//// include/a.h\nint a(void);\nint b();\n' },
+    change: { 'include/a.h': header('int a(void);', 'int b(void);') },
+  },
   'passes a listing that was updated': {
     change: {
       'include/a.h': header('int a(int n);'),

@@ -22,11 +22,12 @@ it.each([
 it('lists for each C header only names that the system has there', () => {
   const missing = Object.entries(C_LIBRARY).flatMap(([header, names]) => {
     const input = `#include <${header}>\n`
-    const { stdout } = spawnSync('gcc', ['-x', 'c', '-std=gnu2x', '-D_GNU_SOURCE', '-E', '-dD', '-'], {
-      input,
-      encoding: 'utf8',
-    })
-    const words = new Set(stdout.match(/\w+/g))
+    // C23 adds names, and takes away those that it makes keywords.
+    const outputs = ['-std=gnu17', '-std=gnu2x'].map(
+      (standard) =>
+        spawnSync('gcc', ['-x', 'c', standard, '-D_GNU_SOURCE', '-E', '-dD', '-'], { input, encoding: 'utf8' }).stdout,
+    )
+    const words = new Set(outputs.join().match(/\w+/g))
     return names.split(/\s+/).filter((name) => !words.has(name))
   })
   // Those of C23 and C++ that a C library may not have yet, and `abs`, which only C++ puts in <math.h>.

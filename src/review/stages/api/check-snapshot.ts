@@ -35,7 +35,9 @@ export function sectionOf(project: Project, header: string, unit: Unit, language
 function isSameSection(saved: string | undefined, current: string | undefined): boolean {
   if (saved === undefined || current === undefined) return saved === current
   const blurred = (text: string): string => printable(text).replace(/[^\p{ASCII}]+/gu, '?')
-  return printable(saved) === current || (saved.includes('\ufffd') && blurred(saved) === blurred(current))
+  // Some versions of clang print C's `f(void)` as `f()`.
+  const [old, now] = [saved.replaceAll('(void)', '()'), current.replaceAll('(void)', '()')]
+  return printable(old) === now || (old.includes('\ufffd') && blurred(old) === blurred(now))
 }
 
 /** The committed listing, to hold the headers of a review against. */
@@ -76,7 +78,7 @@ export class SavedListing {
         line: sectionLine(this.text, header),
         key: header,
         message,
-        ...(isOtherClang && { ceiling: 'notice' }),
+        doubts: isOtherClang ? [{ ceiling: 'notice' }] : [],
       },
     ]
   }
