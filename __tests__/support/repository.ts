@@ -127,7 +127,7 @@ export class TestRepository {
     const isBroken = findings.some(
       ({ rule, preexisting }) => /^(not-self-contained|breaks-dependent)$/.test(rule) && !preexisting,
     )
-    const unchecked = report.unchecked.filter(({ kind }) => !(isBroken && kind === 'api'))
+    const unchecked = report.unchecked.filter(({ kind }) => !(isBroken && (kind === 'api' || kind === 'blocked')))
     if (unchecked.length > 0 || incomplete !== undefined)
       throw new Error(`Not all was checked: ${JSON.stringify({ unchecked, incomplete }, null, 2)}`)
     return report

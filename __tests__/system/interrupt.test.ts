@@ -1,17 +1,22 @@
 import { spawn } from 'node:child_process'
 import fs from 'node:fs'
 import { expect, it } from '@jest/globals'
-import ts from 'typescript'
+import { buildSync } from 'esbuild'
 import { interruptibly } from '../../src/system/interrupt.js'
 import { finished, ROOT, scratchFolder } from '../support/repository.js'
 
 /** Runs lines after the module, in a process of its own that handles Ctrl-C as the CLI does. */
 function runAfterModule(...lines: string[]) {
-  const source = fs.readFileSync(`${ROOT}/src/system/interrupt.ts`, 'utf8')
-  const { outputText } = ts.transpileModule(source, { compilerOptions: { target: ts.ScriptTarget.ESNext } })
+  const { outputFiles } = buildSync({
+    entryPoints: [`${ROOT}/src/system/interrupt.ts`],
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    write: false,
+  })
   const script = `${scratchFolder()}/main.mjs`
   const handlers = ["process.on('exit', () => console.log('cleaned'))", "process.on('SIGINT', () => process.exit(130))"]
-  fs.writeFileSync(script, [outputText, ...handlers, ...lines].join('\n'))
+  fs.writeFileSync(script, [outputFiles[0]?.text, ...handlers, ...lines].join('\n'))
   return finished(spawn(process.execPath, [script], { timeout: 30_000, killSignal: 'SIGKILL' }))
 }
 

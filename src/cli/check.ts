@@ -2,13 +2,15 @@ import path from 'node:path'
 import type { Command } from 'commander'
 import { Repository } from '../git/repository.js'
 import { UsageError } from '../model/errors.js'
-import { parseShard, type CheckOptions, type ProjectOptions } from '../model/options.js'
+import type { Finding } from '../model/finding.js'
+import { parseSeconds, parseShard, type CheckOptions, type ProjectOptions } from '../model/options.js'
 import { isBuildFile, isCode } from '../model/paths.js'
 import type { Report } from '../model/report.js'
 import { count, listOf, truncate } from '../model/text.js'
 import { editedFiles } from '../project/edits/edits.js'
 import { oneLine } from '../report/escape.js'
 import { check } from '../review/pipeline/check.js'
+import { withCancellation } from '../system/cleanup.js'
 import { isFile } from '../system/files.js'
 import { withProgress } from '../system/progress.js'
 import { preCommitSelection } from './pre-commit.js'
@@ -32,6 +34,7 @@ export interface CheckFlags extends CommonFlags {
   preCommit?: boolean
   exhaustive?: boolean
   shard?: string
+  timeLimit?: string
 }
 
 type Log = (line: string) => void
@@ -45,9 +48,26 @@ function showProgress(done: number, total: number, file: string): void {
   )
 }
 
+/** A run that has lasted this long logs its errors as it finds them. */
+const QUIET_MILLISECONDS = 10_000
+
 function checkWithProgress(repository: Repository, options: CheckOptions, log: Log): Promise<Report> {
-  if (log === warn && process.stderr.isTTY) return check(repository, { ...options, onProgress: showProgress })
-  return withProgress(log, (onProgress) => check(repository, { ...options, onProgress }))
+  const isTerminal = log === warn && process.stderr.isTTY
+  const timers: NodeJS.Timeout[] = []
+  const onFinding = ({ path: file, line, message, rule }: Finding): void => {
+    const logIt = (): void => {
+      if (isTerminal) process.stderr.write(CLEAR_LINE)
+      log(`${file}:${line}: error: ${message} [${rule}]`)
+    }
+    timers.push(setTimeout(logIt, Math.max(0, QUIET_MILLISECONDS - performance.now())))
+  }
+  return withCancellation((signal) => {
+    const run = (onProgress: CheckOptions['onProgress']) =>
+      check(repository, { ...options, signal, onProgress, onFinding })
+    return isTerminal ? run(showProgress) : withProgress(log, run)
+  }).finally(() => {
+    timers.forEach(clearTimeout)
+  })
 }
 
 /** Only a remark, because tools that run us pass every changed file. */
@@ -83,6 +103,7 @@ export const checkCommand = (program: Command): Command =>
     .option('--all', 'audit every header, with no base')
     .option('--fix', 'apply the fixes that compiled, then report what is left')
     .option('--exhaustive', 'compile and compare every dependent alone; slower, with the same findings')
+    .option('--time-limit <seconds>', 'stop after this time, and report the rest as not checked')
     .option('--pre-commit', "as pre-commit's hook: check the commit, or audit the files of --all-files")
     .option('--shard <i/n>', 'check one share of the headers, for `headerproof merge`')
 
@@ -103,10 +124,15 @@ export async function runCheck(paths: string[], given: CheckFlags, project: Proj
     noMergeBase: !given.mergeBase,
     all: given.all ?? selection.all,
     exhaustive: given.exhaustive,
+    timeLimit: given.timeLimit === undefined ? undefined : parseSeconds(given.timeLimit, '--time-limit'),
     shard: given.shard === undefined ? undefined : parseShard(given.shard),
   }
   const report = await checkWithProgress(repository, { ...options, provesAllFixes: given.fix }, log)
-  const hasFixed = given.fix === true && options.head === undefined && (await applyFixes(report, options, log))
+  const hasFixed =
+    given.fix === true &&
+    !report.unchecked.some(({ kind }) => kind === 'time') &&
+    options.head === undefined &&
+    (await applyFixes(report, options, log))
   return hasFixed ? checkWithProgress(repository, options, log) : report
 }
 

@@ -38,6 +38,13 @@ export const INPUT_LIMITS = {
   commandBytes: { most: 256 * KIB, unit: 'bytes', what: 'Size of one command in the database', beyond: 'ends-run' },
   configurationBytes: { most: 256 * KIB, unit: 'bytes', what: 'Size of the configuration', beyond: 'ends-run' },
   globSeconds: { most: 2, unit: 'seconds', what: 'Matching one path against a glob', beyond: 'ends-run' },
+  // GitHub kills a cancelled step after ten seconds.
+  cancellationSeconds: {
+    most: 5,
+    unit: 'seconds',
+    what: 'Time to print the report of a cancelled run',
+    beyond: 'ends-run',
+  },
   pathLength: {
     most: 4096,
     what: 'Characters in the path of a source in the database; no file has more',

@@ -11,8 +11,12 @@ export const PLAN_LIMITS = {
   // Keeps the compiler's memory within a few hundred megabytes.
   unitMembers: { most: 100, what: 'Headers in one joint unit', beyond: 'costs-time' },
   unitsTried: { most: 12, what: 'Joint units that a header is tried in', beyond: 'costs-time' },
+  // Counted by `weightOf`: about a hundred C headers, or five of a large C++ library.
+  usersCompiledApart: {
+    most: 1500,
+    what: 'Includes of the users of an altered declaration that are compiled one by one',
+    beyond: 'costs-time',
+  },
   pastedNames: { most: 200, what: 'Changed names that are looked for in pasted tokens', beyond: 'costs-time' },
   pastedNameLength: { most: 200, what: 'Characters in such a name', beyond: 'costs-time' },
-  // Without it, a file's one-letter names would spell anything.
-  pastedPieces: { most: 7, what: 'Tokens that such a name is pasted from', beyond: 'hides-finding' },
 } satisfies LimitTable

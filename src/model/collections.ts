@@ -18,6 +18,12 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups
 }
 
+/** The items that pass a test, and the others. */
+export function partition<T>(items: Iterable<T>, test: (item: T) => boolean): [passing: T[], failing: T[]] {
+  const groups = groupBy(items, test)
+  return [groups.get(true) ?? [], groups.get(false) ?? []]
+}
+
 export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
   const known = new Map<K, V>()
   return (key) => {

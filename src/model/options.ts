@@ -1,4 +1,5 @@
 import { UsageError } from './errors.js'
+import type { Finding } from './finding.js'
 import type { Shard } from './report.js'
 
 /** What every command needs to read a project. */
@@ -37,6 +38,14 @@ export interface CheckOptions extends ProjectOptions {
   shard?: Shard
   /** Those of the pull request. */
   labels?: string[]
+  /** Seconds after which the run reports what it knows; 0 for no limit. It overrides the configuration. */
+  timeLimit?: number
+  /** The limit where none is given or configured. Audits and `strict` runs do without. */
+  defaultTimeLimit?: number
+  /** Cancels the run, which then reports what it knows and does not pass. */
+  signal?: AbortSignal
+  /** Called for each error on a touched header, as soon as it is certain. */
+  onFinding?: (finding: Finding) => void
   /** Called before the first compile, if there is any to do. */
   beforeWork?: () => Promise<void>
   onProgress?: (done: number, total: number, path: string) => void
@@ -45,6 +54,14 @@ export interface CheckOptions extends ProjectOptions {
 export function parseCount(text: string, option: string): number {
   if (/^[1-9]\d{0,3}$/.test(text)) return Number(text)
   throw new UsageError(`${option}: "${text}" is not a positive whole number.`, 'Give a number such as 4.')
+}
+
+export function parseSeconds(text: string, option: string): number {
+  if (/^\d{1,6}(\.\d+)?$/.test(text)) return Number(text)
+  throw new UsageError(
+    `${option}: "${text}" is not a number of seconds.`,
+    'Give a number such as 600, or 0 for no limit.',
+  )
 }
 
 export function parseShard(text: string): Shard {

@@ -24,6 +24,8 @@ export interface HeaderResult {
   remedy?: string
   involvement: Involvement
   public: boolean
+  /** False for a dependent that the change cannot reach. Only its library includes were compiled, with the changed headers. */
+  reached?: boolean
   /** The includer that a part was checked through. */
   through?: string
   /** The files that were made up so that it compiles. */

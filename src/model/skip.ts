@@ -16,6 +16,8 @@ export const SKIP_KINDS = [
   'api',
   'limit',
   'aborted',
+  'time',
+  'blocked',
 ] as const
 export type SkipKind = (typeof SKIP_KINDS)[number]
 

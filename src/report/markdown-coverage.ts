@@ -52,6 +52,8 @@ export const GAP_TITLES: Record<SkipKind, string> = {
   api: 'The API was not wholly compared',
   limit: 'A limit was reached',
   aborted: 'The compiler gave no answer',
+  time: 'The time ran out',
+  blocked: 'Dependents wait for a fix',
 }
 
 /** `most` bounds the number of causes. */

@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
+import { LIMITS } from '../limits/index.js'
 
 const pending = new Set<() => void>()
 
@@ -10,14 +11,35 @@ export function beforeExit(action: () => void): () => void {
   return () => pending.delete(action)
 }
 
+/** Work that wants to hear of a signal, so that it can report what it knows. */
+let cancellable: AbortController | undefined
+let statusOfSignal: number | undefined
+
+/** Runs `work`, which a first signal asks to finish. The process then ends with that signal's status. */
+export async function withCancellation<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  cancellable = new AbortController()
+  try {
+    return await work(cancellable.signal)
+  } finally {
+    cancellable = undefined
+  }
+}
+
+function onSignal(signal: NodeJS.Signals): void {
+  const isFirst = statusOfSignal === undefined
+  statusOfSignal = 128 + os.constants.signals[signal]
+  if (!cancellable || !isFirst) process.exit()
+  cancellable.abort()
+  setTimeout(() => process.exit(), LIMITS.cancellationSeconds * 1000).unref()
+}
+
 /** Makes an exit or a cancellation take child processes and temporary folders with it. */
 export function cleanUpOnExit(): void {
   process.on('exit', () => {
     for (const action of [...pending].reverse()) action()
+    if (statusOfSignal !== undefined) process.exitCode = statusOfSignal
   })
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-    process.on(signal, () => process.exit(128 + os.constants.signals[signal]))
-  }
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.on(signal, onSignal)
 }
 
 export interface TemporaryFolder {

@@ -23,7 +23,9 @@ export function crashIn(stderr: string): Abort | undefined {
   if (/^\S*:? ?(LLVM ERROR: )?(out of memory|virtual memory exhausted)|^terminate called.*bad_alloc/im.test(stderr)) {
     return { kind: 'out-of-memory' }
   }
-  return /^PLEASE submit a bug report|^\S+ internal compiler error/m.test(stderr)
+  return /^PLEASE submit a bug report|^\S+ internal compiler error|^\S+ (fatal )?error: (\w[\w ]* signal terminated program|unable to execute command: )/m.test(
+    stderr,
+  )
     ? { kind: 'crashed', tool: 'compiler' }
     : undefined
 }

@@ -27,7 +27,7 @@ diagnosticsChannel.subscribe('child_process', (message) => {
 export async function runProcess(
   program: string,
   args: string[],
-  options: { cwd: string; input: string; seconds: number },
+  options: { cwd: string; input: string; seconds: number; signal?: AbortSignal },
 ): Promise<ProcessResult> {
   const stdout: Buffer[] = []
   const stderr: Buffer[] = []
@@ -53,9 +53,11 @@ export async function runProcess(
   const timer = setTimeout(() => {
     abort({ kind: 'timeout', tool: 'compiler', seconds: options.seconds })
   }, options.seconds * 1000)
-  const withdraw = beforeExit(() => {
+  const cancel = (): void => {
     abort({ kind: 'cancelled' })
-  })
+  }
+  const withdraw = beforeExit(cancel)
+  options.signal?.addEventListener('abort', cancel)
   const [command, fullArgs] = withMemoryLimit(program, args)
   const status = await launching
     .run(adopt, () =>
@@ -76,6 +78,7 @@ export async function runProcess(
     })
   clearTimeout(timer)
   withdraw()
+  options.signal?.removeEventListener('abort', cancel)
   return {
     succeeded: status === 0 && !aborted,
     stdout: Buffer.concat(stdout).toString(),

@@ -30,6 +30,8 @@ export interface Job {
   source: string
   seconds: number
   onlyPreprocesses?: boolean
+  /** Ends the compiler. */
+  signal?: AbortSignal
 }
 
 /** The flags that change what a compiler says about itself. */
@@ -143,7 +145,7 @@ export class Toolchain {
     const { family } = await this.facts(job.language, job.flags)
     const phase = job.onlyPreprocesses ? '-E' : '-fsyntax-only'
     const args = [...languageFlags(job.language), ...job.flags, ...OUTPUT_FLAGS[family], phase, '-H', '-']
-    const run = await runProcess(this.program, args, { cwd: job.cwd, input: job.source, seconds: job.seconds })
+    const run = await runProcess(this.program, args, { ...job, input: job.source })
     const normalise = memoize((file: string) =>
       file === PROBE_FILE ? file : treePath(job.cwd, realPath(path.resolve(job.cwd, file))),
     )

@@ -118,7 +118,7 @@ describe('joint units', () => {
 
   it('keeps a header that defines a switch apart from one that tests it', async () => {
     const others = { a: '@#define FAST', b: '@#ifndef FAST\nint slow();\n#endif' }
-    expect((await scheduleFor('int f();', 'int f();\nint g();', others)).areJoined('a', 'b')).toBe(false)
+    expect((await scheduleFor('int f();\nint g();', 'int f();', others)).areJoined('a', 'b')).toBe(false)
   })
 })
 

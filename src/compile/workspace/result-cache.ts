@@ -78,6 +78,14 @@ export class ResultCache {
     return digest(
       JSON.stringify([
         files.map((file) => (isInTree(file) ? project.files.digest(file) : this.outsideFile(file).digest)),
+        // An include in quotes is first looked for beside the file that makes it.
+        files
+          .filter((file) => !isInTree(file))
+          .map((file) =>
+            this.outsideFile(file)
+              .lookups.map(this.answersIn(folderOf(file)))
+              .join(''),
+          ),
         unique(files.flatMap(lookupsOf)).map((spelling) => [
           answerOutside(spelling),
           ...project.files

@@ -9,6 +9,7 @@ import { standardNamed } from '../../model/standard.js'
 import { targetOf } from '../../model/target.js'
 import type { Context } from '../../project/project.js'
 import { temporaryFolder, type TemporaryFolder } from '../../system/cleanup.js'
+import { Deadline } from '../../system/deadline.js'
 import { jobsThatFit } from '../../system/open-files.js'
 import type { ParseRequest, Unit } from '../../toolchain/clang/unit.js'
 import { flagsToImitate, systemHeaderFlags } from '../../toolchain/cross.js'
@@ -39,8 +40,9 @@ export class Tools {
   readonly jobs: number
   readonly seconds: number
   readonly cache?: ResultCache
-  /** Every compile and parse waits here for a core. */
-  readonly onCore: LimitFunction
+  /** The files on which a compiler or a parser crashed, or was killed. */
+  readonly crashed = new Set<string>()
+  private readonly cores: LimitFunction
   private readonly programs: Programs
   private readonly folders = new Set<TemporaryFolder>()
   private readonly toolchainAt = memoize(sharedToolchain)
@@ -50,10 +52,11 @@ export class Tools {
     root: string,
     private readonly context: Context,
     private readonly options: ProjectOptions,
+    readonly deadline = new Deadline(),
   ) {
     this.jobs = jobsThatFit(options.jobs ?? os.availableParallelism())
     this.seconds = context.config.settings.timeout
-    this.onCore = pLimit(this.jobs)
+    this.cores = pLimit(this.jobs)
     this.programs = new Programs(root)
     if (options.cacheDir !== undefined) this.cache = new ResultCache(options.cacheDir)
   }
@@ -172,8 +175,16 @@ export class Tools {
     return [...imitation, ...(await this.knownFlags(toolchain, fileFlags, imitation))]
   }
 
+  /** Every compile and parse waits here for a core. Past the deadline, it throws `OutOfTime`. */
+  onCore<T>(work: () => Promise<T>): Promise<T> {
+    return this.deadline.race(() => this.cores(() => this.deadline.race(work)))
+  }
+
   async compile(toolchain: Toolchain, job: Job): Promise<Compilation> {
-    return (await this.parsers.compile(toolchain, job)) ?? toolchain.compile(job)
+    const compilation = await this.parsers.compile(toolchain, job)
+    if (compilation) return compilation
+    this.deadline.check()
+    return toolchain.compile({ ...job, signal: this.deadline.signal })
   }
 
   /** Undefined if the library turns out not to load. */
@@ -188,7 +199,7 @@ export class Tools {
   }
 
   close(): void {
-    this.onCore.clearQueue()
+    this.cores.clearQueue()
     this.parsers.close()
     for (const folder of this.folders) folder.remove()
     if (this.cache?.hasGrown) this.cache.trim()

@@ -11,6 +11,7 @@ import type { Configuration } from '../../project/config/schema.js'
 import type { Context } from '../../project/project.js'
 import { unmatchedPublicGlobs } from '../../project/public-globs.js'
 import type { Scope } from '../../project/scope.js'
+import type { Deadline } from '../../system/deadline.js'
 import { realPath, treePath } from '../../system/files.js'
 import { parseOptions } from '../../toolchain/flags.js'
 import { sideOpener } from './configure-or-read.js'
@@ -37,6 +38,7 @@ export async function withWorkspace<T>(
   config: Config,
   options: ProjectOptions,
   work: (workspace: Workspace) => Promise<T>,
+  deadline?: Deadline,
 ): Promise<T> {
   const { repository, change } = scope
   const cwd = realPath(options.cwd)
@@ -52,11 +54,11 @@ export async function withWorkspace<T>(
     ),
     ...(options.public?.length && { isNamedPublic: globMatcher(options.public, treePath(repository.root, cwd)) }),
   }
-  const tools = new Tools(repository.root, context, options)
+  const tools = new Tools(repository.root, context, options, deadline)
   const open = sideOpener(context, ambient, tools)
   const openOlder = async ({ base }: Change): Promise<Side | undefined> => base && (await open({ head: base }, [])).head
   try {
-    const opened = await open(change, change.files, options.configure)
+    const opened = await tools.deadline.race(() => open(change, change.files, options.configure))
     const gaps = options.public?.length
       ? unmatchedPublicGlobs(opened.head.project, options.public, treePath(repository.root, cwd))
       : unmatchedPublicGlobs(opened.head.project, config.settings.public ?? [], config.folder)

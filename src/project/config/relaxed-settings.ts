@@ -19,6 +19,8 @@ const DECISIVE = [
   'api-snapshot',
 ] as const
 
+const secondsOf = ({ 'time-limit': seconds = 0 }: Settings): number => (seconds === 0 ? Infinity : seconds)
+
 /** The ways in which new settings let more pass than the old ones. */
 export function loosenings(before: Settings, after: Settings, defaultLevel: (id: string) => Level): string[] {
   const gained = <T>(old: readonly T[], now: readonly T[]): T[] =>
@@ -37,6 +39,7 @@ export function loosenings(before: Settings, after: Settings, defaultLevel: (id:
     ...gained(after.clients, before.clients).map((glob) => `${code(glob)} is no longer among the clients`),
     ...(before.strict && !after.strict ? ['`strict` is turned off'] : []),
     ...(after['max-dependents'] < before['max-dependents'] ? ['`max-dependents` is lowered'] : []),
+    ...(secondsOf(after) < secondsOf(before) ? ['`time-limit` is lowered'] : []),
     ...DECISIVE.filter((key) => !isDeepStrictEqual(before[key], after[key])).map((key) => `${code(key)} is changed`),
   ]
 }

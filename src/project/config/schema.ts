@@ -85,6 +85,14 @@ export const configSchema = z.strictObject({
     .max(600)
     .default(DEFAULTS.timeout)
     .describe('Seconds that one compile or parse may take.'),
+  'time-limit': z
+    .number()
+    .nonnegative()
+    .max(999_999)
+    .optional()
+    .describe(
+      'Seconds after which the check reports what it knows; 0 for no limit. Default: 600 in the Action, none elsewhere.',
+    ),
   'max-dependents': z
     .int()
     .nonnegative()

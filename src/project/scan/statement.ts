@@ -58,3 +58,6 @@ export function mentionsOf(statement: Statement, isMacro: (word: string) => bool
 /** A pragma or a using-directive, which changes how the code after it is read. */
 export const reachesBeyondItself = (statement: Statement): boolean =>
   statement.kind === 'other' && /^(#|using (namespace|enum)\b)/.test(textOf(statement))
+
+/** Every word in it, in its body, and in the conditions and blocks around it. */
+export const allWordsOf = ({ head, body }: Statement): string[] => identifiersIn(`${head} ${body}`)

@@ -1,19 +1,25 @@
 import type { Dialect } from '../../compile/flags/dialects.js'
 import { newAmong, SAME_FILE_AND_TEXT } from '../../compile/new-faults.js'
-import { missingIncludeIn } from '../../compile/remedies/missing-includes.js'
 import { jointUnit } from '../../compile/workspace/joint-unit.js'
 import type { Side } from '../../compile/workspace/side.js'
-import type { Diagnostic } from '../../model/diagnostic.js'
+import { isInTree } from '../../model/paths.js'
 import type { Compilation } from '../../toolchain/toolchain.js'
 import type { ImpactAnalysis } from '../plan/impact/impact.js'
+import type { PlannedChange } from '../plan/plan.js'
+import type { PlannedFile } from '../plan/planned-file.js'
 
 export interface JointInput {
   head: Side
   base: Side
   impact: ImpactAnalysis
+  planned: ReadonlyMap<string, PlannedFile>
 }
 
-/** Members that compiled together, and the files that the compiler read for them. */
+/** Undefined in an audit. */
+export const jointInputOf = ({ head, base, plan: { impact, all } }: PlannedChange): JointInput | undefined =>
+  base && impact && { head, base, impact, planned: all }
+
+/** Members that compiled together, and what was read for them: files, or `<library headers>`. */
 export interface Passed {
   members: string[]
   files: string[]
@@ -26,7 +32,15 @@ export const compileTogether = (
   includes = members,
 ): Promise<Compilation> => side.compile(jointUnit(side, includes, dialect, members))
 
-/** Whether a compile ran to its end, with no kind of error that the base does not have in the same file. */
-export function areAllAmong(errors: readonly Diagnostic[], old: readonly Diagnostic[]): boolean {
-  return !missingIncludeIn(errors) && newAmong(errors, old, SAME_FILE_AND_TEXT).length === 0
+/** Whether a compile of the head has no error that the same includes lack at the base. */
+export async function unitFailsAsAtBase(
+  { base }: JointInput,
+  now: Compilation,
+  dialect: Dialect,
+  members: string[],
+  includes = members,
+): Promise<boolean> {
+  const oldIncludes = includes.filter((file) => !isInTree(file) || base.project.tree.has(file))
+  const old = await compileTogether(base, dialect, members, oldIncludes)
+  return now.errors.length <= old.errors.length && newAmong(now.errors, old.errors, SAME_FILE_AND_TEXT).length === 0
 }

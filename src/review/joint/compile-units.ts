@@ -1,20 +1,18 @@
-import { compilerTooOld } from '../../compile/blame/skips.js'
 import { dialectsOf, type Dialect } from '../../compile/flags/dialects.js'
 import { chooseDialect } from '../../compile/remedies/choose-dialect.js'
-import { unprovidedIncludes } from '../../compile/remedies/missing-includes.js'
+import { installedHeaders, unprovidedIncludes } from '../../compile/remedies/missing-includes.js'
 import { compilesAlone, isClean } from '../../compile/workspace/compile-alone.js'
-import { jointUnit } from '../../compile/workspace/joint-unit.js'
 import { Version } from '../../compile/workspace/subject.js'
-import { groupBy, halves, unique } from '../../model/collections.js'
+import { groupBy, halves, partition, unique } from '../../model/collections.js'
 import { routeOf } from '../../model/diagnostic.js'
-import { isInTree, isSource } from '../../model/paths.js'
+import { isInTree } from '../../model/paths.js'
+import { isSystemHeader } from '../../project/stdlib/system-headers.js'
 import { missingFileOf } from '../../toolchain/diagnostics.js'
-import type { Compilation } from '../../toolchain/toolchain.js'
 import { packUnits } from '../plan/select/pack-units.js'
 import type { JointGroup, JointUnit } from '../plan/select/schedule.js'
-import { areAllAmong, compileTogether, type JointInput, type Passed } from './compile-together.js'
-import { holdsInAnyOrder } from './include-orders.js'
-import { areAllInherited } from './inherited-errors.js'
+import { compileTogether, unitFailsAsAtBase, type JointInput, type Passed } from './compile-together.js'
+import { clashesOfOrder } from './include-orders.js'
+import { ownersOfErrors } from './inherited-errors.js'
 
 /** Where every member runs into the error, the project may just need another standard than the first guess. */
 async function betterDialect({ head }: JointInput, header: string, tried: Dialect): Promise<Dialect | undefined> {
@@ -23,19 +21,6 @@ async function betterDialect({ head }: JointInput, header: string, tried: Dialec
   const { dialect } = choice.fileFlags
   const isOther = dialect.standard?.value !== tried.standard?.value || dialect.defines.length > tried.defines.length
   return compilesAlone(choice) && isOther ? dialect : undefined
-}
-
-/** Whether a unit fails as it did at the base, with a compiler that is too old for it. No retry would do better. */
-async function isBeyondCompiler(
-  input: JointInput,
-  dialect: Dialect,
-  members: string[],
-  now: Compilation,
-): Promise<boolean> {
-  if (now.aborted || !(await compilerTooOld(input.head, jointUnit(input.head, members, dialect).fileFlags)))
-    return false
-  const old = await compileTogether(input.base, dialect, members)
-  return now.errors.length <= old.errors.length && areAllAmong(now.errors, old.errors)
 }
 
 /** Compiles a unit. On failure, those that read a file with an error part from the others, and both try again. */
@@ -50,8 +35,8 @@ async function narrow(input: JointInput, dialect: Dialect, members: string[], ma
     return isClean(alone) ? [{ members, files: alone.files }] : []
   }
   const result = await compileTogether(head, dialect, members)
-  if (isClean(result) || (await areAllInherited(input, result.errors, dialect)))
-    return [{ members, files: result.files }]
+  const owners = isClean(result) ? [] : await ownersOfErrors(input, result.errors, dialect)
+  if (owners) return [{ members: members.filter((member) => !owners.includes(member)), files: result.files }]
 
   const failing = unique(
     result.errors.flatMap((error) => routeOf(error).find(({ path }) => isInTree(path))?.path ?? []),
@@ -64,11 +49,10 @@ async function narrow(input: JointInput, dialect: Dialect, members: string[], ma
   }
   if (suspects.length === 0) return []
   if (result.errors.some((error) => missingFileOf(error) !== undefined)) return again(others)
-  if (await isBeyondCompiler(input, dialect, members, result))
-    return [
-      { members: suspects.filter((member) => !impact.canBreak(member)), files: result.files },
-      ...(await again(others)),
-    ]
+  // Old errors can hide a new one, so only those that use nothing of the change are cleared by them.
+  const [exposed, safe] = partition(suspects, impact.canBreak)
+  if (safe.length > 0 && (await unitFailsAsAtBase(input, result, dialect, members)))
+    return [{ members: safe, files: result.files }, ...(await again(others, exposed))]
 
   const includers = suspects.filter((member) => !failing.includes(member))
   if (others.length > 0) return again(others, includers)
@@ -79,14 +63,26 @@ async function narrow(input: JointInput, dialect: Dialect, members: string[], ma
   return isClean(await compileFirst()) ? again(...halves(members)) : []
 }
 
+/** Stands for a compile of files that the change cannot reach: the changed files and library headers that they read. */
+async function withoutCompiling({ head, impact }: JointInput, dialect: Dialect, members: string[]): Promise<Passed> {
+  const order = impact.order()
+  const isInstalled = await installedHeaders(head, members[0] ?? '', dialect)
+  const certain = new Set(members.flatMap((member) => [...order.certain(member)]))
+  const isWanted = (target: string): boolean => {
+    if (isInTree(target)) return impact.deltas().some(({ path }) => path === target)
+    const name = target.slice(1, -1)
+    return (certain.has(target) || isSystemHeader(name)) && isInstalled(name)
+  }
+  return { members, files: unique(members.flatMap((member) => [...order.alone(member)])).filter(isWanted) }
+}
+
 async function compileUnit(input: JointInput, dialect: Dialect, unit: JointUnit): Promise<Passed[]> {
   const { head, impact } = input
+  if (unit.members.length === 0) return []
+  if (unit.isUnreached) return [await withoutCompiling(input, dialect, unit.members)]
   // One missing include would end the compile for all.
   const lacking = await Promise.all(unit.members.map((member) => unprovidedIncludes(head, member, dialect)))
   const members = unit.members.filter((_, index) => lacking[index]?.length === 0)
-  // Sources cannot be joined. They use nothing that changed, so only the order of their includes is left to try.
-  if (members.some(isSource))
-    return [{ members, files: members.flatMap((source) => [source, ...impact.order().certain(source)]) }]
   const units = members.length < unit.members.length ? packUnits(head.project, impact, members) : [members]
   return (await Promise.all(units.map((some) => narrow(input, dialect, some)))).flat()
 }
@@ -98,8 +94,8 @@ export async function clearGroup(input: JointInput, { dialects, units }: JointGr
       const passed = (await Promise.all(units.map((unit) => compileUnit(input, dialect, unit)))).flat()
       const read = new Set(passed.flatMap(({ files }) => files))
       const parts = units.flatMap((unit) => unit.parts).filter((part) => read.has(part))
-      const cleared = [...passed.flatMap(({ members }) => members), ...parts]
-      return new Set((await holdsInAnyOrder(input, dialect, passed)) ? cleared : [])
+      const mayClash = await clashesOfOrder(input, dialect, passed)
+      return new Set([...passed.flatMap(({ members }) => members), ...parts].filter((path) => !mayClash(path)))
     }),
   )
   return new Set([...(first ?? [])].filter((path) => others.every((other) => other.has(path))))

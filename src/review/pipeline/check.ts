@@ -7,6 +7,7 @@ import { mayConcernHeaders } from '../plan/select/relevance.js'
 
 /** Reviews a change. The engine is loaded only if the change can concern it. */
 export async function check(repository: Repository, options: CheckOptions): Promise<Report> {
+  const started = performance.now()
   const scope = await readScope(repository, options)
   const isConfig = (path = ''): boolean => /^\.headerproof\.ya?ml$/.test(baseName(path))
   const isRelevant =
@@ -15,6 +16,6 @@ export async function check(repository: Repository, options: CheckOptions): Prom
   // git lists them while the engine loads; a failure shows where they are awaited.
   if (isRelevant) scope.ambient().catch(() => undefined)
   if (options.all || isRelevant || scope.configFile !== undefined)
-    return (await import('./pipeline.js')).review(scope, options)
+    return (await import('./pipeline.js')).review(scope, options, started)
   return { ...emptyReport(), ...scope.commits, ...(options.shard && { shard: options.shard }) }
 }

@@ -1,9 +1,9 @@
-import type { Dialect } from '../../compile/flags/dialects.js'
 import { groupBy, isDefined } from '../../model/collections.js'
 import { isSource } from '../../model/paths.js'
 import type { HeaderResult } from '../../model/report.js'
 import { isEntryPoint, partRoleOf } from '../../project/header-parts.js'
 import { packUnits } from '../plan/select/pack-units.js'
+import type { JointGroup } from '../plan/select/schedule.js'
 import { type FileOutcome } from './review-file.js'
 import type { Stages } from './stage-inputs.js'
 import { compareTogether } from '../stages/api/compare-together.js'
@@ -34,7 +34,7 @@ export function clearedOutcome(stages: Stages, path: string): FileOutcome {
 export function tasksForCleared(
   stages: Stages,
   cleared: string[],
-  dialects: Dialect[],
+  { dialects, units: planned }: JointGroup,
 ): (() => Promise<FileOutcome[]>)[] {
   const {
     api,
@@ -53,10 +53,15 @@ export function tasksForCleared(
       return { result: { ...result, declarations: own[0]?.declarations }, rulings, seenChanges }
     })
   }
+  const unreached = new Set(planned.flatMap(({ isUnreached, members }) => (isUnreached ? members : [])))
+  const withoutComparing = (path: string): FileOutcome => {
+    const { result, rulings } = clearedOutcome(stages, path)
+    return { result: unreached.has(path) ? { ...result, reached: false } : result, rulings }
+  }
   // They have compiled, so none lacks anything. A listing needs the comments of each header too.
-  const units = plan.impact && !listing ? packUnits(head.project, plan.impact, toCompare, () => false) : []
+  const units = plan.impact && !listing ? packUnits(head.project, plan.impact, toCompare, { haveCompiled: true }) : []
   return [
-    () => Promise.resolve((byNeed.get(true) ?? []).map((path) => clearedOutcome(stages, path))),
+    () => Promise.resolve((byNeed.get(true) ?? []).map(withoutComparing)),
     ...(api ? units.map((unit) => () => compareUnit(api.input, unit)) : []),
   ]
 }

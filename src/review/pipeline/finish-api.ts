@@ -1,6 +1,7 @@
 import type { Workspace } from '../../compile/workspace/workspace.js'
 import type { ApiVerdict } from '../../model/api-verdict.js'
 import { memoize, unique } from '../../model/collections.js'
+import { isBreak } from '../../model/finding.js'
 import type { CheckOptions } from '../../model/options.js'
 import { isSource } from '../../model/paths.js'
 import type { Gap } from '../../model/skip.js'
@@ -8,12 +9,14 @@ import { code, identifiersIn } from '../../model/text.js'
 import { isEntryPoint } from '../../project/header-parts.js'
 import { isUnconditional } from '../../project/include-graph.js'
 import { breaksClient } from '../../rules/stage-rules.js'
-import { unreleasedBreaks } from './released-api.js'
+import { inTime } from '../../system/deadline.js'
+import { timeSkip } from './cut-off.js'
+import { unreleasedBreaks, type Unreleased } from './released-api.js'
 import { applyApiPolicy } from '../results/api-policy.js'
 import type { FileOutcome } from './review-file.js'
 import type { Stages } from './stage-inputs.js'
 import type { ApiInput } from '../stages/api/input.js'
-import { judgeSeenChanges, type Judged } from '../stages/api/judge-changes.js'
+import { type Judged } from '../stages/api/judge-changes.js'
 import { judgeWithdrawn } from '../stages/api/withdrawn-header.js'
 import type { BrokenClient } from '../stages/clients/blame.js'
 import { compileClients } from '../stages/clients/compile-clients.js'
@@ -61,6 +64,13 @@ function withIncluders({ head: { project }, plan }: ApiInput, verdicts: ApiVerdi
 const hasWork = ({ plan, head }: ApiInput): boolean =>
   plan.all.size + plan.withdrawn.length > 0 || plan.diff.byPath.has(head.project.config.file ?? '')
 
+/** Without the comparison with the latest release, no break may fail the check. Its headers get a gap. */
+function notKnownIfReleased(judged: readonly Judged[]): Unreleased {
+  const breaks = judged.filter(({ judgement }) => isBreak(judgement.impact))
+  const reasons = new Map(breaks.map((one) => [one, 'the time ran out before it was compared with the latest release']))
+  return { reasons, notes: [], undecided: breaks.flatMap(({ headers }) => headers) }
+}
+
 /** Gathers what breaks clients, from every stage that can tell, and gives each break its level. */
 export async function finishApi(
   workspace: Workspace,
@@ -71,22 +81,30 @@ export async function finishApi(
   if (!api || !hasWork(api.input)) return { verdicts: [], rulings: [], notes: [], gaps: [] }
   const { input } = api
   const wantsClients = policy.apiLevelOf(breaksClient.id, 'source') !== 'off'
-  const [seen, clients] = await Promise.all([
-    judgeSeenChanges(input, api.seen),
-    wantsClients ? compileClients(input) : { broken: [], notes: [] },
-  ])
+  const seen = await api.rounds.finish()
+  const clients = wantsClients
+    ? ((await inTime(compileClients(input))) ?? {
+        broken: [],
+        notes: ['The time ran out before the tests and examples were compiled as clients.'],
+      })
+    : { broken: [], notes: [] }
   const judged = [
     ...outcomes.flatMap((outcome) => outcome.judged ?? []),
     ...input.plan.withdrawn.map((withdrawn) => judgeWithdrawn(input, withdrawn)),
     ...seen.judged.map(explainingClients),
     ...clients.broken.map(judgeClient),
   ]
-  const unreleased = await unreleasedBreaks(workspace, { ...compile, ...input }, judged, options.isCheckedOut)
+  const unreleased =
+    (await inTime(unreleasedBreaks(workspace, { ...compile, ...input }, judged, options.isCheckedOut))) ??
+    notKnownIfReleased(judged)
   const result = applyApiPolicy(input, judged, { policy, labels: options.labels, unreleased: unreleased.reasons })
   return {
     ...result,
     verdicts: withIncluders(input, result.verdicts),
     notes: [...unreleased.notes, ...clients.notes, ...result.notes],
-    gaps: seen.gaps,
+    gaps: [
+      ...seen.gaps,
+      ...(unreleased.undecided ?? []).map((path) => ({ path, ...timeSkip(input.head.tools.deadline) })),
+    ],
   }
 }

@@ -6,10 +6,12 @@ import type { Configuration } from '../../project/config/schema.js'
 import { brokenGuard } from '../../rules/file/broken-guard.js'
 import { missingGuard } from '../../rules/file/missing-guard.js'
 import type { Ruling } from '../../rules/rule.js'
-import { notIdempotent } from '../../rules/stage-rules.js'
+import { notIdempotent, notSelfContained } from '../../rules/stage-rules.js'
+import { inTime } from '../../system/deadline.js'
 import { type Unit, type Wants } from '../../toolchain/clang/unit.js'
 import type { PlannedFile } from '../plan/planned-file.js'
 import type { Policy } from '../results/policy.js'
+import { timeSkip } from './cut-off.js'
 import type { Stages } from './stage-inputs.js'
 import { compareApi, type Compared } from '../stages/api/compare-api.js'
 import { compileFile } from '../stages/compile/compile-file.js'
@@ -71,16 +73,22 @@ export async function makePass(
   const { compile, lint, api, policy } = stages
   const compiledFiles = await compileFile(compile, planned, configuration, wantsFor(stages, planned))
   const [main] = compiledFiles
-  const comparisons = api
+  // From here on, the deadline keeps what is known.
+  const late = (): Skip[] => [timeSkip(compile.head.tools.deadline)]
+  const comparisons: Compared[] = api
     ? await Promise.all(
         compiledFiles
           .filter((one) => one === main || one.unit)
-          .map((one) => compareApi(api.input, planned, one, api.batch)),
+          .map(async (one) => (await inTime(compareApi(api.input, planned, one, api.batch))) ?? { gaps: late() }),
       )
     : []
   const isTouched = involvement !== 'affected' && !compile.head.project.files.source(path).defect
-  const { cost, earlierUnit } = isTouched ? await measure(lint, planned, main, comparisons[0]?.earlierUnit) : {}
-  const linted = isTouched ? await lintFile(lint, planned, main, earlierUnit) : { rulings: [], gaps: [], notes: [] }
+  const { cost, earlierUnit } =
+    (isTouched ? await inTime(measure(lint, planned, main, comparisons[0]?.earlierUnit)) : undefined) ?? {}
+  const nothing = { rulings: [], gaps: [], notes: [] }
+  const linted = isTouched
+    ? ((await inTime(lintFile(lint, planned, main, earlierUnit))) ?? { ...nothing, gaps: late() })
+    : nothing
   const rulings = [...compiledFiles.flatMap((one) => one.rulings), ...linted.rulings]
   const told = withoutEchoes(rulings.filter(({ rule }) => policy.isOn(rule)))
   return {
@@ -107,3 +115,11 @@ export function gapsOf({ main, compiledFiles, comparisons, lintGaps }: Pass): Sk
     ...reasons.map((reason): Skip => ({ kind: 'api', reason, remedy })),
   ]
 }
+
+/** Whether a header fails by itself in a way that fails the check. */
+export const failsAlone = ({ policy, compile }: Stages, { compilesAlone, rulings }: CompiledFile): boolean =>
+  !compilesAlone &&
+  rulings.some(
+    (ruling) =>
+      ruling.rule === notSelfContained.id && policy.apply(compile.head.project, ruling).finding?.severity === 'error',
+  )

@@ -8,6 +8,7 @@ import type { Report } from '../../model/report.js'
 import type { Configuration } from '../../project/config/schema.js'
 import type { Scope } from '../../project/scope.js'
 import { notChecked, staleApiSnapshot } from '../../rules/stage-rules.js'
+import { Deadline, inTime } from '../../system/deadline.js'
 import { interruptibly } from '../../system/interrupt.js'
 import { makePlan, type Plan } from '../plan/plan.js'
 import { firstDialectsOf } from '../plan/select/joint-flags.js'
@@ -18,7 +19,9 @@ import { Policy } from '../results/policy.js'
 import { onTemplateLines } from '../results/template-lines.js'
 import { BatchedBaseParse } from '../stages/api/batched-base-parse.js'
 import { SavedListing } from '../stages/api/check-snapshot.js'
-import { DistinctChanges } from '../stages/api/probe-budget.js'
+import { ApiRounds } from './api-rounds.js'
+import { nothingChecked, reportOn, secondsFor } from './cut-off.js'
+import { earlyFindings } from './early-findings.js'
 import { finishApi } from './finish-api.js'
 import { looseningNotes, readConfig } from './read-config.js'
 import { reviewFiles } from './review-files.js'
@@ -73,14 +76,20 @@ async function reviewPlan(
   const stages: Stages = {
     compile,
     lint: { ...compile, rules: policy.fileRules },
-    api: apiInput && { input: apiInput, batch: new BatchedBaseParse(apiInput), seen: new DistinctChanges() },
+    api: apiInput && { input: apiInput, batch: new BatchedBaseParse(apiInput), rounds: new ApiRounds(apiInput) },
     listing: policy.isOn(staleApiSnapshot.id) ? await SavedListing.read(workspace) : undefined,
     policy,
     configurations,
   }
-  const outcomes = await reviewFiles(stages, options)
+  const { outcomes, ...blocked } = await reviewFiles(stages, { ...options, ...earlyFindings(stages, options) })
   const api = await finishApi(workspace, stages, outcomes, options)
-  const gaps = [...workspace.gaps, ...plan.gaps, ...api.gaps, ...outcomes.flatMap((outcome) => outcome.gaps ?? [])]
+  const gaps = [
+    ...workspace.gaps,
+    ...plan.gaps,
+    ...blocked.gaps,
+    ...api.gaps,
+    ...outcomes.flatMap((outcome) => outcome.gaps ?? []),
+  ]
   const applied = [
     ...[...outcomes, api].flatMap(({ rulings }) => rulings),
     ...workspace.buildFaults.map((fault) => ({ ...fault, rule: notChecked.id, key: '' })),
@@ -102,13 +111,14 @@ async function reviewPlan(
     ...(hasCompiled ? await toolsUsed(tools, configurations, wantsParser) : { compilers: [] }),
     notes: [
       ...notesOnReach(stages),
-      ...[...outcomes, api].flatMap(({ notes = [] }) => notes),
+      ...[...outcomes, api, blocked].flatMap(({ notes = [] }) => notes),
       ...applied.flatMap(({ note }) => note ?? []),
     ],
   }
 }
 
-export async function review(scope: Scope, options: CheckOptions): Promise<Report> {
+/** `started` is when the time limit began, as a reading of `performance.now()`. */
+export async function review(scope: Scope, options: CheckOptions, started?: number): Promise<Report> {
   const config = await readConfig(scope)
   const policy = new Policy(config)
   const notes = await looseningNotes(scope, config)
@@ -120,20 +130,29 @@ export async function review(scope: Scope, options: CheckOptions): Promise<Repor
   if (!options.all && !isRelevant && !(await mayConcernHeaders(scope))) {
     return buildReport({ ...frame, headers: [], unchecked: [], findings: [], apiVerdicts: [], compilers: [], notes })
   }
-  return withWorkspace(scope, config, options, async (workspace) => {
-    const plan = await interruptibly(() =>
-      makePlan(workspace.head.project, {
-        paths: scope.paths,
-        withSources,
-        unreadSubmodules: scope.change.unreadSubmodules,
-        shard: options.shard,
-        exhaustive: options.exhaustive,
-        configurations: configurationsOf(workspace),
-        readsApi: policy.comparesApi || policy.isOn(staleApiSnapshot.id),
-      }),
+  const deadline = new Deadline(secondsFor(options, config), options.signal, started)
+  const reviewIn = async (workspace: Workspace): Promise<Report> => {
+    const plan = await interruptibly(
+      () =>
+        makePlan(workspace.head.project, {
+          paths: scope.paths,
+          withSources,
+          unreadSubmodules: scope.change.unreadSubmodules,
+          shard: options.shard,
+          exhaustive: options.exhaustive,
+          configurations: configurationsOf(workspace),
+          readsApi: policy.comparesApi || policy.isOn(staleApiSnapshot.id),
+        }),
+      deadline,
     )
     const parts = await reviewPlan(workspace, plan, policy, options)
     const placed = onTemplateLines(parts, workspace.head.project, workspace.base?.project)
-    return buildReport({ ...frame, ...placed, notes: [...notes, ...workspace.notes, ...placed.notes] })
-  })
+    return reportOn(
+      { ...frame, ...placed, notes: [...notes, ...workspace.notes, ...placed.notes] },
+      deadline,
+      workspace.tools.crashed,
+    )
+  }
+  const report = await inTime(withWorkspace(scope, config, options, reviewIn, deadline)).finally(deadline.stop)
+  return report ?? buildReport({ ...frame, ...nothingChecked(scope, deadline), notes })
 }

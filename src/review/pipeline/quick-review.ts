@@ -9,7 +9,8 @@ import { code } from '../../model/text.js'
 import { partRoleOf } from '../../project/header-parts.js'
 import { isSystemHeader } from '../../project/stdlib/system-headers.js'
 import { missingFileOf } from '../../toolchain/diagnostics.js'
-import { areAllInherited } from '../joint/inherited-errors.js'
+import { jointInputOf } from '../joint/compile-together.js'
+import { ownersOfErrors } from '../joint/inherited-errors.js'
 import { subjectOf } from '../plan/plan.js'
 import { firstDialectsOf } from '../plan/select/joint-flags.js'
 import { clearedOutcome } from './cleared-dependents.js'
@@ -30,14 +31,11 @@ async function holdsWithEmptyHeaders(subject: Subject, plain: Dialect): Promise<
  * as it did, or need a library that is not here: looking for its dialect or making stubs would be costly, and in vain.
  */
 export async function reviewQuickly(stages: Stages, path: string): Promise<FileOutcome | undefined> {
-  const {
-    head,
-    plan: { impact },
-  } = stages.compile
+  const { head } = stages.compile
+  const input = jointInputOf(stages.compile)
   const subject = subjectOf(stages.compile, path)
-  const base = subject.base?.side
-  if (!base || isModuleUnit(path) || partRoleOf(head.project, path) || !impact) return undefined
-  const canBreak = impact.canBreak(path)
+  if (!input || !subject.base || isModuleUnit(path) || partRoleOf(head.project, path)) return undefined
+  const canBreak = input.impact.canBreak(path)
   const cleared = clearedOutcome(stages, path)
   const isLibrary = (name: string): boolean => !isSystemHeader(name) && head.project.files.endingIn(name).length === 0
   const attempt = async (dialect: Dialect): Promise<{ holds?: boolean; lacks?: string }> => {
@@ -47,7 +45,8 @@ export async function reviewQuickly(stages: Stages, path: string): Promise<FileO
     const { errors, aborted } = await subject.head.compile(dialect)
     const missing = errors.map(missingFileOf).find(isDefined)
     if (aborted || missing !== undefined) return missing !== undefined && isLibrary(missing) ? { lacks: missing } : {}
-    if (errors.length === 0 || (await areAllInherited({ head, base, impact }, errors, dialect))) return { holds: true }
+    const owners = errors.length === 0 ? [] : await ownersOfErrors(input, errors, dialect)
+    if (owners && !owners.includes(path)) return { holds: true }
     // In the wrong dialect, old errors can hide a new one.
     return { holds: !canBreak && (await failsAsAtBase(subject, { setup: dialect, errors })) }
   }

@@ -15,6 +15,8 @@ export interface Unreleased {
   /** The breaks that no client of the latest release can notice, each with the reason. */
   reasons: Map<Judged, string>
   notes: string[]
+  /** The headers whose breaks could not be compared with it in time. */
+  undecided?: string[]
 }
 
 /** Runs the compile and API stages once more, against the latest release. */

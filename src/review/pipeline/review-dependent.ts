@@ -31,12 +31,15 @@ export async function reviewDependent(
   const { gaps = [], result, rulings } = outcome
   // The change reaches a dependent that it breaks after all, so it may reach its API too.
   if (skipsApi && stages.api && rulings.length > 0 && !isSource(path)) return reviewDependent(stages, planned, true)
-  const isOutOfReach = gaps.length > 0 && keepsApi && impact?.canBreak(path) === false
+  const isOutOfReach =
+    gaps.length > 0 && gaps.every(({ kind }) => kind !== 'time') && keepsApi && impact?.canBreak(path) === false
   return {
     ...outcome,
     result: skipsApi && result.status === 'checked' ? { ...result, ...unchangedApi(stages, path) } : result,
-    // A fault in the lines that the change writes in a source is for the build to find.
-    rulings: rulings.filter((ruling) => !isSource(ruling.path) || !diff.isAdded(ruling.path, ruling.line)),
+    // A fault in the lines that the change writes in a source is for the build to find, unless a header includes it.
+    rulings: rulings.filter(
+      (ruling) => !isSource(path) || !isSource(ruling.path) || !diff.isAdded(ruling.path, ruling.line),
+    ),
     ...(isOutOfReach && { gaps: [], notes: [] }),
   }
 }

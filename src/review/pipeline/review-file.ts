@@ -7,8 +7,10 @@ import { forwardDeclarable } from '../../rules/file/forward-declarable.js'
 import { FILE_RULES } from '../../rules/file/index.js'
 import { unusedInclude } from '../../rules/file/unused-include.js'
 import type { Ruling } from '../../rules/rule.js'
+import { inTime } from '../../system/deadline.js'
 import type { SeenChanges } from '../stages/api/probe-budget.js'
-import { gapsOf, makePass, type Pass } from './pass.js'
+import { timeSkip } from './cut-off.js'
+import { failsAlone, gapsOf, makePass, type Pass } from './pass.js'
 import type { PlannedChange } from '../plan/plan.js'
 import type { PlannedFile } from '../plan/planned-file.js'
 import { passWhereItBelongs, reviewBranches } from './variants/review-branches.js'
@@ -26,6 +28,8 @@ export interface FileOutcome {
   judged?: Judged[]
   gaps?: Gap[]
   notes?: string[]
+  /** It has an error by itself, which its includers would only repeat. */
+  failsAlone?: boolean
 }
 
 /** Advice to drop an include must hold under every configuration, or following it would break one. */
@@ -60,7 +64,10 @@ async function reviewContents(allStages: Stages, planned: PlannedFile, known: He
   for (const configuration of stages.configurations) configured.push(await makePass(stages, planned, configuration))
   const elsewhere = await passWhereItBelongs(allStages, planned, configured)
   const passes = elsewhere ? [elsewhere] : configured
-  const branches = await reviewBranches(allStages, planned, passes)
+  const branches = (await inTime(reviewBranches(allStages, planned, passes))) ?? {
+    passes: [],
+    gaps: [timeSkip(stages.compile.head.tools.deadline)],
+  }
   const [first] = passes
   const standIns = unique([
     ...stages.compile.head.project.standInsReachedBy(path),
@@ -89,6 +96,7 @@ async function reviewContents(allStages: Stages, planned: PlannedFile, known: He
     ),
     gaps: [...gapsOfAll(passes), ...branches.gaps].map((gap) => ({ ...gap, path })),
     notes: passes.flatMap(({ notes }) => notes),
+    failsAlone: configured.some(({ main }) => failsAlone(stages, main)),
   }
 }
 
@@ -107,15 +115,23 @@ function reviewLink({ head }: PlannedChange, result: HeaderResult): FileOutcome 
   }
 }
 
+/** What is known of a file before any compile. */
+export function resultFor(
+  { head, base }: PlannedChange,
+  { path, basePath = path, involvement }: PlannedFile,
+): HeaderResult {
+  const isPublic =
+    (involvement !== 'deleted' && head.project.isPublic(path)) ||
+    (involvement !== 'added' && base?.project.isPublic(basePath) === true)
+  return { path, status: 'checked', involvement, public: isPublic }
+}
+
 /** Everything that the review has to say of one header or source file. */
 export async function reviewFile(stages: Stages, planned: PlannedFile): Promise<FileOutcome> {
   const input = stages.compile
   const { path, basePath = path, involvement } = planned
   const { project } = input.head
-  const isPublic =
-    (involvement !== 'deleted' && project.isPublic(path)) ||
-    (involvement !== 'added' && input.base?.project.isPublic(basePath) === true)
-  const known: HeaderResult = { path, status: 'checked', involvement, public: isPublic }
+  const known = resultFor(input, planned)
   const isGone = (involvement === 'deleted' || involvement === 'renamed') && !isSource(basePath)
   const judged = isGone && stages.api ? await removedHeader(stages.api.input, planned) : []
   const stale = (isGone ? stages.listing?.check(basePath) : undefined) ?? []

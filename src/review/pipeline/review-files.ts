@@ -1,67 +1,147 @@
 import { setImmediate } from 'node:timers/promises'
-import pLimit from 'p-limit'
-import { sum } from '../../model/collections.js'
+import pLimit, { type LimitFunction } from 'p-limit'
+import { memoize, partition } from '../../model/collections.js'
 import type { CheckOptions } from '../../model/options.js'
-import type { Project } from '../../project/project.js'
+import type { Gap, Skip } from '../../model/skip.js'
+import { inTime } from '../../system/deadline.js'
 import { limitHeapGrowth } from '../../system/heap.js'
-import { tasksForCleared } from './cleared-dependents.js'
-import { reviewDependent } from './review-dependent.js'
+import { jointInputOf } from '../joint/compile-together.js'
 import { clearGroup } from '../joint/compile-units.js'
 import { filesIn } from '../plan/plan.js'
 import type { PlannedFile } from '../plan/planned-file.js'
 import type { JointGroup } from '../plan/select/schedule.js'
-import { reviewFile, type FileOutcome } from './review-file.js'
+import { weightOf } from '../plan/select/weight.js'
+import { blockedDependents } from './blocked-dependents.js'
+import { tasksForCleared } from './cleared-dependents.js'
+import { timeSkip } from './cut-off.js'
+import { reviewDependent } from './review-dependent.js'
+import { resultFor, reviewFile, type FileOutcome } from './review-file.js'
 import type { Stages } from './stage-inputs.js'
 
-/** A guess at how long a file takes: library headers weigh far more than the project's own. */
-function weightOf({ graph }: Project, { path: file }: PlannedFile): number {
-  const edges = [...graph.reachFrom([file]).keys()].flatMap(graph.edgesFrom)
-  return sum(
-    [...new Set(edges.map(({ to, include }) => to ?? `<${include.spelling ?? ''}`))].map((name) =>
-      /^<[^.]*$/.test(name) ? 10 : 1,
-    ),
-  )
+export interface ReviewOptions extends Pick<CheckOptions, 'onProgress' | 'exhaustive'> {
+  /** Called as soon as a touched file is done. */
+  onTouched: (outcome: FileOutcome) => void
+  /** Called after the touched files, and again after the dependents that show their API. */
+  onRound: () => void
 }
 
-/** Reviews this shard's files: some one by one, the others in joint units and only then, if need be, one by one. */
-export async function reviewFiles(stages: Stages, { onProgress, exhaustive }: CheckOptions): Promise<FileOutcome[]> {
-  const { head, base, plan } = stages.compile
-  const single = [...plan.headers, ...plan.sources]
-  const total = single.length + plan.groups.flatMap(filesIn).length
-  let done = 0
-  // One more file than there are cores keeps them busy while this process works on a result.
-  const limit = pLimit(head.tools.jobs + 1)
-  // Each of these holds large parses of both sides.
-  const limitJoint = pLimit(Math.ceil(head.tools.jobs / 2) + 1)
-  const settle = ({ seenChanges = [], ...outcome }: FileOutcome): FileOutcome => {
-    for (const changes of seenChanges) stages.api?.seen.add(changes)
-    limitHeapGrowth()
-    onProgress?.(++done, total, outcome.result.path)
-    return outcome
+/** Reviews files one by one or in joint units, and keeps the outcome of each. */
+class FileReviews {
+  readonly outcomes = new Map<PlannedFile, FileOutcome>()
+  private readonly files: LimitFunction
+  private readonly units: LimitFunction
+
+  constructor(
+    private readonly stages: Stages,
+    private readonly options: ReviewOptions,
+    private readonly total: number,
+  ) {
+    const { jobs } = stages.compile.head.tools
+    // One more file than there are cores keeps them busy while this process works on a result.
+    this.files = pLimit(jobs + 1)
+    // Each of these holds large parses of both sides.
+    this.units = pLimit(Math.ceil(jobs / 2) + 1)
   }
-  const reviewEach = (files: PlannedFile[]): Promise<FileOutcome[]> => {
-    const weights = new Map(files.map((file) => [file, weightOf(head.project, file)]))
-    const heaviestFirst = files.toSorted((a, b) => (weights.get(b) ?? 0) - (weights.get(a) ?? 0))
-    return limit.map(heaviestFirst, async (file) => {
+
+  private settle(file: PlannedFile, { seenChanges = [], ...outcome }: FileOutcome): void {
+    for (const changes of seenChanges) this.stages.api?.rounds.add(changes)
+    this.outcomes.set(file, outcome)
+    limitHeapGrowth()
+    this.options.onProgress?.(this.outcomes.size, this.total, file.path)
+    if (file.involvement !== 'affected') this.options.onTouched(outcome)
+  }
+
+  skip(file: PlannedFile, { reason, remedy }: Omit<Skip, 'kind'>, gaps: Gap[] = []): void {
+    const result = { ...resultFor(this.stages.compile, file), status: 'skipped' as const, reason, remedy }
+    this.outcomes.set(file, { result, rulings: [], gaps })
+  }
+
+  /** Nearest first and, among equals, heaviest first, so that no core is left with a long one at the end. */
+  async oneByOne(files: readonly PlannedFile[]): Promise<void> {
+    const { stages, options } = this
+    const { project, tools } = stages.compile.head
+    const weight = memoize((path: string) => weightOf(project, path))
+    const inOrder = files.toSorted(
+      (a, b) => (a.chain?.length ?? 0) - (b.chain?.length ?? 0) || weight(b.path) - weight(a.path),
+    )
+    const review = async (file: PlannedFile): Promise<void> => {
       // Results from the cache never wait, and a signal is only handled when something does.
       await setImmediate()
-      return settle(
-        await (file.involvement === 'affected' ? reviewDependent(stages, file, exhaustive) : reviewFile(stages, file)),
+      tools.deadline.check()
+      this.settle(
+        file,
+        await (file.involvement === 'affected'
+          ? reviewDependent(stages, file, options.exhaustive)
+          : reviewFile(stages, file)),
       )
+    }
+    await this.files.map(inOrder, (file) => inTime(review(file)))
+  }
+
+  /** Those that a joint unit does not clear are then reviewed one by one. */
+  async together(group: JointGroup): Promise<void> {
+    const { stages } = this
+    const plannedAs = (path: string): PlannedFile[] => [stages.compile.plan.all.get(path) ?? []].flat()
+    const input = jointInputOf(stages.compile)
+    const cleared = input && (await inTime(clearGroup(input, group)))
+    await this.units.map(tasksForCleared(stages, [...(cleared ?? [])], group), async (task) => {
+      for (const outcome of (await inTime(task())) ?? [])
+        for (const file of plannedAs(outcome.result.path)) this.settle(file, outcome)
     })
+    await this.oneByOne(
+      filesIn(group)
+        .flatMap(plannedAs)
+        .filter((file) => !this.outcomes.has(file)),
+    )
   }
-  const reviewGroup = async (group: JointGroup): Promise<FileOutcome[]> => {
-    const { impact } = plan
-    const cleared = base && impact ? await clearGroup({ head, base, impact }, group) : new Set<string>()
-    const tasks = tasksForCleared(stages, [...cleared], group.dialects)
-    const settled = (await limitJoint.map(tasks, async (task) => (await task()).map(settle))).flat()
-    const isSettled = new Set(settled.map(({ result }) => result.path))
-    const left = filesIn(group).flatMap((path) => (isSettled.has(path) ? [] : (plan.all.get(path) ?? [])))
-    return [...settled, ...(await reviewEach(left))]
+
+  stop(): void {
+    this.files.clearQueue()
+    this.units.clearQueue()
   }
-  const outcomes = await Promise.all([...plan.groups.map(reviewGroup), reviewEach(single)]).finally(() => {
-    limit.clearQueue()
-    limitJoint.clearQueue()
-  })
-  return outcomes.flat()
+}
+
+function without({ dialects, units }: JointGroup, isLeftOut: (path: string) => boolean): JointGroup {
+  const kept = (paths: string[]): string[] => paths.filter((path) => !isLeftOut(path))
+  const left = units.map((unit) => ({ ...unit, members: kept(unit.members), parts: kept(unit.parts) }))
+  return { dialects, units: left }
+}
+
+/**
+ * Reviews this shard's files in order of value: the touched ones, the dependents through which clients see them, and
+ * then the other dependents. Whatever the deadline cuts off becomes a gap.
+ */
+export async function reviewFiles(
+  stages: Stages,
+  options: ReviewOptions,
+): Promise<{ outcomes: FileOutcome[]; gaps: Gap[]; notes: string[] }> {
+  const { head, plan } = stages.compile
+  const single = [...plan.headers, ...plan.sources]
+  const all = [...single, ...plan.groups.flatMap(filesIn).flatMap((path) => plan.all.get(path) ?? [])]
+  const [dependents, touched] = partition(single, ({ involvement }) => involvement === 'affected')
+  const reviews = new FileReviews(stages, options, all.length)
+  try {
+    await reviews.oneByOne(touched)
+    options.onRound()
+    const { blockers, gaps, notes } = await blockedDependents(stages, [...reviews.outcomes.values()])
+    for (const file of all.filter((one) => !reviews.outcomes.has(one) && blockers.has(one.path)))
+      reviews.skip(file, {
+        reason: `includes ${blockers.get(file.path) ?? ''}, which does not compile`,
+        remedy: 'Fix that header first.',
+      })
+    const [showing, others] = partition(
+      dependents.filter(({ path }) => !blockers.has(path)),
+      ({ showsChange = false }) => showsChange,
+    )
+    await reviews.oneByOne(showing)
+    options.onRound()
+    const groups = plan.groups.map((group) => without(group, (path) => blockers.has(path)))
+    await Promise.all([...groups.map((group) => reviews.together(group)), reviews.oneByOne(others)])
+    const late = timeSkip(head.tools.deadline)
+    for (const file of all.filter((one) => !reviews.outcomes.has(one)))
+      reviews.skip(file, late, [{ path: file.path, ...late }])
+    return { outcomes: [...reviews.outcomes.values()], gaps, notes }
+  } finally {
+    reviews.stop()
+  }
 }

@@ -9,6 +9,8 @@ export interface PlannedFile {
   chain?: string[]
   /** For an affected header: nothing that its declarations depend on was altered. */
   keepsApi?: boolean
+  /** For an affected header: clients see the changed declarations through it, so it is checked early. */
+  showsChange?: boolean
 }
 
 /** A public header that clients no longer get, although its file stays. */

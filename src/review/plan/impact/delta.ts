@@ -15,6 +15,8 @@ export interface Delta {
   added: Statement[]
   /** Functions of which only the body differs. */
   rewritten: Statement[]
+  /** Those functions as they were. */
+  overwritten: Statement[]
   /** What it no longer includes, or no longer in the same place; see `targetOf`. */
   lostIncludes: string[]
   gainedIncludes: string[]
@@ -48,21 +50,22 @@ export function deltaOf(head: Project, base: Project, diff: Diff, { path, basePa
   const removed = map.removed.map((position) => before[position - 1]).filter(isDefined)
   const added = map.added.map((position) => after[position - 1]).filter(isDefined)
   const isRemoved = new Set(removed)
-  const rewritten = before.flatMap((old, index) => {
+  const rewrites = before.flatMap((old, index) => {
     const now = isRemoved.has(old) ? undefined : after[map.toAfter(index + 1) - 1]
-    return now && now.body !== old.body ? [now] : []
+    return now && now.body !== old.body ? [{ old, now }] : []
   })
   const isOnBothSides = basePath !== undefined && status !== 'deleted'
   return {
     path,
     removed,
     added,
-    rewritten,
+    rewritten: rewrites.map(({ now }) => now),
+    overwritten: rewrites.map(({ old }) => old),
     lostIncludes: includesAmong(base, basePath ?? path, removed).map((target) => diff.headPathOf(target)),
     gainedIncludes: includesAmong(head, path, added),
     isOpaque:
       head.files.source(path).defect !== undefined ||
       (isOnBothSides && guardOf(base, basePath) !== guardOf(head, path)) ||
-      (isOnBothSides && removed.length + added.length + rewritten.length === 0),
+      (isOnBothSides && removed.length + added.length + rewrites.length === 0),
   }
 }

@@ -1,15 +1,18 @@
 import { PLAINLY_PRIVATE } from '../../../conventions/declaration-names.js'
 import type { ChangedFile } from '../../../git/change.js'
 import { lazy, memoize, unique } from '../../../model/collections.js'
+import { isInTree } from '../../../model/paths.js'
 import { partRoleOf } from '../../../project/header-parts.js'
 import type { Project } from '../../../project/project.js'
 import { deltaOf, targetOf, type Delta } from './delta.js'
 import { followChange, type Dependence } from './dependence.js'
 import type { Diff } from '../diff.js'
-import { ReadOrder } from './read-order.js'
+import { certainIncludes, ReadOrder } from './read-order.js'
 import { StatementIndex, type Located } from './statement-index.js'
 import { namesIntroducedBy, reachesBeyondItself, type Statement } from '../../../project/scan/statement.js'
+import { Suppliers } from './suppliers.js'
 import { switchedByIncludes } from './switched-conditions.js'
+import { Users } from './users.js'
 
 const isTopLevel = ({ kind, owners }: Statement): boolean => owners.length === 0 && kind !== 'include'
 
@@ -114,23 +117,41 @@ export class ImpactAnalysis {
     return [...files, ...this.input.rerouted]
   })
 
-  /** Whether the change only declares names that no old code mentions, which no way of compiling can make a break. */
-  readonly onlyAddsNewNames = lazy((): boolean => {
+  /** What the change writes that old code may use: all but the declarations of names that no old code mentions. */
+  private readonly altered = lazy((): Statement[] => {
     const added = new Set(this.deltas().flatMap((delta) => delta.added))
+    const removed = new Set(this.deltas().flatMap((delta) => delta.removed.flatMap(({ names }) => names)))
     const isNew = (name: string): boolean =>
+      !removed.has(name) &&
+      this.index()
+        .filesMentioning(name)
+        .every((file) => this.input.diff.byPath.has(file)) &&
       this.index()
         .mentioning(name)
         .every(({ statement }) => added.has(statement))
-    const isFresh = (statement: Statement): boolean =>
-      isTopLevel(statement) &&
-      this.index().namesOf(statement).length > 0 &&
-      this.index().namesOf(statement).every(isNew)
-    return (
+    const isFresh = (statement: Statement): boolean => {
+      const names = this.index().namesOf(statement)
+      return isTopLevel(statement) && names.length > 0 && names.every(isNew)
+    }
+    return [...[...added].filter((statement) => !isFresh(statement)), ...this.rewrittenGenerics()]
+  })
+
+  private rewrittenGenerics(): Statement[] {
+    return this.deltas().flatMap(({ rewritten }) => rewritten.filter(({ isGeneric }) => isGeneric))
+  }
+
+  /** Whether every old declaration stays as it is. */
+  readonly onlyAdds = lazy(
+    () => this.deltas().every(({ removed }) => removed.length === 0) && this.rewrittenGenerics().length === 0,
+  )
+
+  /** Whether the change only declares names that no old code mentions, which no way of compiling can make a break. */
+  readonly onlyAddsNewNames = lazy(
+    (): boolean =>
       this.unpredictable().length === 0 &&
       this.deltas().every(({ removed, rewritten }) => removed.length + rewritten.length === 0) &&
-      [...added].every(isFresh)
-    )
-  })
+      this.altered().length === 0,
+  )
 
   /** Whether only compiling the file by itself can tell what becomes of it. */
   needsOwnCompile(path: string): boolean {
@@ -206,30 +227,89 @@ export class ImpactAnalysis {
     return pasting.has(file) || [...this.head.files.source(file).identifiers()].some((word) => names.has(word))
   })
 
-  /** Whether the change can break this file, beyond breaking a header that is checked itself. */
-  canBreak(path: string): boolean {
-    const { files, opaque } = this.forCode()
-    if (this.reaches(path, opaque) || this.losesInclude(path)) return true
+  private readonly users = lazy(() => {
+    const { names, files } = this.forCode()
+    const using = this.files().filter((file) => files.has(file) || this.usesChange(file))
+    return new Users({
+      project: this.head,
+      index: this.index(),
+      order: this.order(),
+      deltas: this.deltas(),
+      names,
+      files: new Set(using),
+    })
+  })
+
+  /** The file, and what it includes that no other check covers. */
+  private readonly ownFilesOf = memoize((path: string): string[] => {
     const changed = this.deltas()
       .map((delta) => delta.path)
       .filter((file) => this.order().alone(path).has(file))
     const isCheckedItself = (file: string): boolean =>
       this.hasOwnCheck(file) || changed.some((other) => this.order().alone(other).has(file))
-    const own = [...this.head.graph.reachFrom([path], ({ to = '' }) => !isCheckedItself(to)).keys()]
-    // With a macro of its own it may select lines that no other file shows.
-    const configuresChange = [...this.order().contextsAlone(path)].some(
-      ([file, context]) => files.has(file) && own.some((one) => context.split('\n').includes(one)),
+    return [...this.head.graph.reachFrom([path], ({ to = '' }) => !isCheckedItself(to)).keys()]
+  })
+
+  /** Whether the file reads changed code in the midst of its own: a part of it, or a header that includes it in turn. */
+  private surroundsChange(path: string): boolean {
+    const own = this.ownFilesOf(path)
+    return this.deltas().some(
+      ({ path: changed, added, rewritten }) =>
+        added.length + rewritten.length > 0 &&
+        (this.order().alone(changed).has(path) ||
+          (partRoleOf(this.head, changed)?.hosts ?? []).some((host) => own.includes(host))),
     )
-    return (configuresChange && !this.onlyAddsNewNames()) || own.some(this.usesChange)
   }
 
+  /** Whether the change can break this file, beyond breaking a header that is checked itself. */
+  readonly canBreak = memoize((path: string): boolean => {
+    if (this.reaches(path, this.forCode().opaque) || this.losesInclude(path)) return true
+    const own = this.ownFilesOf(path)
+    return own.some(this.usesChange) || this.users().isConfigured(path, own)
+  })
+
+  /** Whether compiling the file can show anything about the change. */
+  isReached(path: string): boolean {
+    return this.needsOwnCompile(path) || this.gainsInclude(path) || this.surroundsChange(path) || this.canBreak(path)
+  }
+
+  /** Whether the file uses a declaration that may now need more of it. */
+  usesAltered(path: string): boolean {
+    return this.altered().some(({ kind }) => kind !== 'include') && this.ownFilesOf(path).some(this.usesChange)
+  }
+
+  private readonly suppliers = lazy(
+    () =>
+      new Suppliers({
+        project: this.head,
+        index: this.index(),
+        order: this.order(),
+        users: this.users(),
+        deltas: this.deltas(),
+        altered: this.altered().filter(({ kind }) => kind !== 'include'),
+        libraries: unique(this.files().flatMap(this.head.graph.edgesFrom).map(targetOf)).filter(
+          (target) => !isInTree(target),
+        ),
+      }),
+  )
+
+  /** What must not be read in one unit with this file, as it could hide that the file is broken. */
+  readonly suppliersOf = memoize((path: string): ReadonlySet<string> =>
+    this.usesAltered(path) ? this.suppliers().of(path) : new Set(),
+  )
+
+  /** The changed files that read more than they did. An include that only becomes direct is no gain. */
+  private readonly gaining = lazy((): string[] =>
+    this.deltas().flatMap(({ path, gainedIncludes }) => {
+      const basePath = this.input.diff.basePathOf(path)
+      const before =
+        basePath === undefined || gainedIncludes.length === 0 ? new Set() : certainIncludes(this.input.base, basePath)
+      return gainedIncludes.every((target) => before.has(target)) ? [] : path
+    }),
+  )
+
   /** Whether the file reads more than it did, which can collide with any name of its own. */
-  gainsInclude(path: string): boolean {
-    return this.reaches(
-      path,
-      this.deltas()
-        .filter(({ gainedIncludes }) => gainedIncludes.length > 0)
-        .map((delta) => delta.path),
-    )
+  private gainsInclude(path: string): boolean {
+    return this.reaches(path, this.gaining())
   }
 }

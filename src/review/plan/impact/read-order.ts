@@ -3,7 +3,7 @@ import { identifiersIn } from '../../../model/text.js'
 import { isUnconditional, type Edge } from '../../../project/include-graph.js'
 import type { Project } from '../../../project/project.js'
 import { macrosTestedBy, opensBranch } from '../../../project/scan/directives.js'
-import { textOf } from '../../../project/scan/statement.js'
+import { conditionsOf } from '../../../project/scan/statement.js'
 import { targetOf } from './delta.js'
 import type { StatementIndex } from './statement-index.js'
 
@@ -51,20 +51,12 @@ export class ReadOrder {
   private readonly definersOf = memoize((macro: string): string[] => {
     const definitions = this.index.macros().get(macro) ?? []
     const isSharedDefault =
-      unique(definitions.map(({ statement }) => textOf(statement))).length === 1 &&
-      definitions.every(({ statement }) => statement.conditions === `#ifndef ${macro}`)
+      unique(definitions.map(({ directive }) => directive.argument)).length === 1 &&
+      definitions.every(
+        ({ path, directive }) => conditionsOf(this.project.files.source(path), directive.parent) === `#ifndef ${macro}`,
+      )
     return isSharedDefault && definitions.length > 1 ? [] : unique(definitions.map(({ path }) => path))
   })
-
-  private readonly declarersOf = memoize((name: string): string[] =>
-    unique(
-      this.index
-        .mentioning(name)
-        .filter(({ statement }) => statement.owners.length === 0 && statement.kind !== 'assertion')
-        .filter(({ statement }) => this.index.namesOf(statement).includes(name))
-        .map(({ path }) => path),
-    ),
-  )
 
   private testedIn(path: string): string[] {
     return this.project.files.source(path).directives.filter(opensBranch).flatMap(macrosTestedBy)
@@ -89,7 +81,10 @@ export class ReadOrder {
     const words = this.project.files.source(path).identifiers()
     const suppliers = [
       ...this.macroSourcesFor(path),
-      ...this.changedNames.filter((name) => words.has(name)).flatMap(this.declarersOf),
+      ...this.changedNames
+        .filter((name) => words.has(name))
+        .flatMap(this.index.declaring)
+        .map((one) => one.path),
     ]
     const cycle = [...reached].filter((other) => other !== path && this.alone(other).has(path))
     return unique([...suppliers.filter((other) => !reached.has(other)), ...cycle])

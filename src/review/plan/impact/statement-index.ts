@@ -1,7 +1,8 @@
 import { LIMITS } from '../../../limits/index.js'
-import { groupBy, lazy, unique } from '../../../model/collections.js'
+import { groupBy, lazy, memoize, reach, unique } from '../../../model/collections.js'
 import { identifiersIn } from '../../../model/text.js'
 import type { Project } from '../../../project/project.js'
+import { macroNameOf, macrosTestedBy, opensBranch, type Directive } from '../../../project/scan/directives.js'
 import { wordsIn } from '../../../project/scan/statement-names.js'
 import { mentionsOf, textOf, type Statement } from '../../../project/scan/statement.js'
 import { statementsOf } from '../../../project/scan/statements.js'
@@ -9,6 +10,8 @@ import { statementsOf } from '../../../project/scan/statements.js'
 /** Functions that the language or the standard library calls, without the caller naming them. */
 const CALLED_UNNAMED = /^(operator|r?begin|r?end|swap|iter_swap|iter_move|get|size|data|make_error_(code|condition))$/
 const BASE_CLAUSE = /(?<!:):(?!:)([^{;]{1,2000})\{/
+
+export const setsMacro = ({ name }: Directive): boolean => name === 'define' || name === 'undef'
 
 export interface Located {
   path: string
@@ -18,32 +21,29 @@ export interface Located {
 /** Whether `name` can be pasted together from these words. */
 function isPastedFrom(name: string, words: ReadonlySet<string>): boolean {
   if (name.length > LIMITS.pastedNameLength) return true
-  let starts = [0]
-  for (let pieces = 0; pieces < LIMITS.pastedPieces; pieces++) {
-    const endsFrom = (start: number): number[] =>
-      Array.from(name.slice(start), (_, index) => start + index + 1).filter((end) => words.has(name.slice(start, end)))
-    starts = unique(starts.flatMap(endsFrom))
-    if (starts.includes(name.length)) return true
-  }
-  return false
+  const endsFrom = (start: number): number[] =>
+    Array.from(name.slice(start), (_, index) => start + index + 1).filter((end) => words.has(name.slice(start, end)))
+  return reach([0], endsFrom).has(name.length)
 }
 
-/** The statements of some files, found by the words that they mention. */
+/** The statements of some files, found by the words that they mention. A file is split only once a word leads to it. */
 export class StatementIndex {
-  private readonly all: Located[]
-
   constructor(
     private readonly project: Project,
-    paths: Iterable<string>,
-  ) {
-    this.all = [...paths].flatMap((path) =>
-      statementsOf(project.files.source(path)).map((statement) => ({ path, statement })),
-    )
-  }
+    private readonly paths: readonly string[],
+  ) {}
 
-  private readonly byWord = lazy(() => {
+  readonly filesMentioning = memoize((word: string): string[] =>
+    this.paths.filter((path) => this.project.files.source(path).identifiers().has(word)),
+  )
+
+  readonly statementsIn = memoize((path: string): Located[] =>
+    statementsOf(this.project.files.source(path)).map((statement) => ({ path, statement })),
+  )
+
+  private readonly byWordIn = memoize((path: string) => {
     const found = new Map<string, Located[]>()
-    for (const located of this.all) {
+    for (const located of this.statementsIn(path)) {
       for (const word of new Set(mentionsOf(located.statement, (one) => this.macros().has(one)))) {
         const users = found.get(word) ?? []
         found.set(word, users)
@@ -53,29 +53,52 @@ export class StatementIndex {
     return found
   })
 
+  /** Every `#define` and `#undef`, those of guards too. */
   readonly macros = lazy(() =>
     groupBy(
-      this.all.filter(({ statement }) => statement.kind === 'macro'),
-      ({ statement }) => statement.names[0] ?? '',
+      this.paths.flatMap((path) =>
+        this.project.files
+          .source(path)
+          .directives.filter(setsMacro)
+          .map((directive) => ({ path, directive })),
+      ),
+      ({ directive }) => macroNameOf(directive),
     ),
   )
 
-  private readonly types = lazy(
-    () =>
+  private readonly typesIn = memoize(
+    (path: string) =>
       new Set(
-        this.all.flatMap(({ statement: { kind, names, owners } }) =>
+        this.statementsIn(path).flatMap(({ statement: { kind, names, owners } }) =>
           kind === 'other' && owners.length === 0 ? names : owners,
         ),
       ),
   )
 
-  readonly testedWords = lazy(
-    () => new Set(unique(this.all.map(({ statement }) => statement.conditions)).flatMap(identifiersIn)),
+  private readonly isType = memoize((word: string) =>
+    this.filesMentioning(word).some((path) => this.typesIn(path).has(word)),
   )
 
-  mentioning(word: string): Located[] {
-    return this.byWord().get(word) ?? []
-  }
+  readonly testedWords = lazy(
+    () =>
+      new Set(
+        this.paths.flatMap((path) =>
+          this.project.files.source(path).directives.filter(opensBranch).flatMap(macrosTestedBy),
+        ),
+      ),
+  )
+
+  readonly mentioning = memoize((word: string): Located[] =>
+    this.filesMentioning(word).flatMap((path) => this.byWordIn(path).get(word) ?? []),
+  )
+
+  /** The statements outside classes by which code can reach a name. */
+  readonly declaring = memoize((name: string): Located[] =>
+    this.mentioning(name).filter(
+      ({ statement }) =>
+        statement.owners.length === 0 && statement.kind !== 'assertion' && this.namesOf(statement).includes(name),
+    ),
+  )
 
   /** The statements that stand under a condition on this macro. */
   testing(macro: string): Located[] {
@@ -100,14 +123,21 @@ export class StatementIndex {
 
   /** The macros that paste tokens, directly or through others, and the fixed words that they paste. */
   private readonly pasting = lazy(() => {
-    const definitions = [...this.macros().values()].flat().filter(({ statement }) => statement.head.includes('##'))
-    const macros = new Set(definitions.flatMap(({ statement }) => statement.names))
-    const words = definitions.flatMap(({ statement }) => textOf(statement).match(/\b\w+(?= ?##)|(?<=## ?)\w+/g) ?? [])
-    for (const macro of macros) {
-      for (const { statement } of this.mentioning(macro))
-        if (statement.kind === 'macro') macros.add(statement.names[0] ?? '')
-    }
-    return { macros, words }
+    const definitions = [...this.macros().values()].flat().map(({ directive }) => directive)
+    const pasting = definitions.filter(({ argument }) => argument.includes('##'))
+    const words = pasting.flatMap(({ argument }) => argument.match(/\b\w+(?=\s*##)|(?<=##\s*)\w+/g) ?? [])
+    const users = groupBy(
+      definitions.flatMap((directive) =>
+        identifiersIn(directive.argument)
+          .slice(1)
+          .map((word) => ({ word, directive })),
+      ),
+      ({ word }) => word,
+    )
+    const macros = reach(pasting.map(macroNameOf), (macro) =>
+      (users.get(macro) ?? []).map(({ directive }) => macroNameOf(directive)),
+    )
+    return { macros: [...macros.keys()], words }
   })
 
   /** The files that may spell one of these names by pasting tokens. */
@@ -115,7 +145,7 @@ export class StatementIndex {
     const { macros, words } = this.pasting()
     return [...paths].filter((path) => {
       const file = this.project.files.source(path)
-      if (names.length === 0 || ![...macros].some((macro) => file.identifiers().has(macro))) return false
+      if (names.length === 0 || !macros.some((macro) => file.identifiers().has(macro))) return false
       if (names.length > LIMITS.pastedNames) return true
       const pieces = new Set([...words, ...(file.code.match(/\w+/g) ?? [])])
       return names.some((name) => !file.identifiers().has(name) && isPastedFrom(name, pieces))
@@ -125,7 +155,7 @@ export class StatementIndex {
   /** A macro such as `#define OPEN lib_open` names what is declared with it. An export macro does not. */
   private namesThrough(macro: string): string[] {
     const values = (this.macros().get(macro) ?? []).map(
-      ({ statement }) => /^#define \w+\s+(\w+)$/.exec(textOf(statement))?.[1] ?? '',
+      ({ directive }) => /^\w+\s+(\w+)$/.exec(directive.argument)?.[1] ?? '',
     )
     const isName = (value: string): boolean => wordsIn(value).length > 0 && !this.macros().has(value)
     return values.every(isName) ? [macro, ...values] : []
@@ -140,7 +170,7 @@ export class StatementIndex {
       .flatMap((name) => (this.macros().has(name) ? this.namesThrough(name) : name))
     const isUnnamed = names.some((name) => CALLED_UNNAMED.test(name)) || /^template ?<>/.test(textOf(statement))
     if (kind === 'function' && !isUnnamed) return own
-    const operands = isUnnamed ? wordsIn(textOf(statement)).filter((word) => this.types().has(word)) : []
+    const operands = isUnnamed ? wordsIn(textOf(statement)).filter(this.isType) : []
     const classes = owners.filter((name) => !this.macros().has(name))
     // C lets a type or an enumerator out of the struct that declares it.
     const isReachedByClass = classes.length > 0 && !textOf(statement).includes('{')

@@ -1,13 +1,13 @@
 import { memoize, unique, uniqueBy } from '../../../model/collections.js'
+import { isSource } from '../../../model/paths.js'
 import { isEntryPoint } from '../../../project/header-parts.js'
 import type { Project } from '../../../project/project.js'
 import type { ImpactAnalysis } from '../impact/impact.js'
 
 /** The public headers that are the first to include a file. */
 function nearestEntryPoints(project: Project, file: string): string[] {
-  if (isEntryPoint(project, file)) return [file]
-  const found = project.graph.reaching([file], ({ to = '' }) => !isEntryPoint(project, to))
-  return [...found.keys()].filter((path) => isEntryPoint(project, path))
+  const isEntry = (path = ''): boolean => !isSource(path) && isEntryPoint(project, path)
+  return [...project.graph.reaching([file], ({ to }) => !isEntry(to)).keys()].filter(isEntry)
 }
 
 export interface ApiDependents {

@@ -10,6 +10,8 @@ class UnitBuilder {
   readonly members: string[] = []
   private readonly read = new Set<string>()
   private readonly contexts: Contexts = new Map()
+  /** What could hide that a member is broken. */
+  private readonly suppliers = new Set<string>()
   private readonly targets = new Map<string, string>()
 
   constructor(
@@ -18,8 +20,14 @@ class UnitBuilder {
   ) {}
 
   /** Adds the header if it fits. */
-  take(header: string): boolean {
+  take(header: string, suppliers: ReadonlySet<string>): boolean {
     const order = this.impact.order()
+    // Templates are instantiated at the end of the unit, so a later member can supply an earlier one.
+    if (
+      [...suppliers].some((file) => this.read.has(file)) ||
+      [...order.alone(header)].some((file) => this.suppliers.has(file))
+    )
+      return false
     const added = order.after(this.read, header)
     const contexts = order.contexts(this.read, added)
     const isReadAlike = [...order.contextsAlone(header)].every(
@@ -33,6 +41,7 @@ class UnitBuilder {
     const findsSameFiles = searched.every(([spelling, target]) => (this.targets.get(spelling) ?? target) === target)
     if (this.members.length > 0 && !(isReadAlike && findsSameFiles)) return false
     this.members.push(header)
+    for (const file of suppliers) this.suppliers.add(file)
     for (const file of added) this.read.add(file)
     for (const [file, context] of contexts) this.contexts.set(file, context)
     for (const [spelling, target] of searched) this.targets.set(spelling, target)
@@ -42,23 +51,24 @@ class UnitBuilder {
 
 /**
  * Packs headers with the same flags into as few units as will do. One that may have lost something follows only
- * headers that it includes anyway, so that no neighbour makes up for the loss.
+ * headers that it includes anyway, and one that may need something new has no neighbour that provides it.
  */
 export function packUnits(
   project: Project,
   impact: ImpactAnalysis,
   headers: readonly string[],
-  mayLack = impact.losesSomething,
+  { haveCompiled = false } = {},
 ): string[][] {
   const order = impact.order()
   const smallestFirst = [...headers].sort((a, b) => order.alone(a).size - order.alone(b).size || compareText(a, b))
-  const byLoss = groupBy(smallestFirst, mayLack)
+  const byLoss = groupBy(smallestFirst, (header) => !haveCompiled && impact.losesSomething(header))
   const units: UnitBuilder[] = []
   const place = (header: string, candidates: UnitBuilder[]): void => {
     const open = candidates.filter(({ members }) => members.length < LIMITS.unitMembers).slice(-LIMITS.unitsTried)
-    if (open.reverse().some((unit) => unit.take(header))) return
+    const suppliers = haveCompiled ? new Set<string>() : impact.suppliersOf(header)
+    if (open.reverse().some((unit) => unit.take(header, suppliers))) return
     const unit = new UnitBuilder(project, impact)
-    unit.take(header)
+    unit.take(header, suppliers)
     units.push(unit)
   }
   for (const header of byLoss.get(true) ?? [])

@@ -3,13 +3,11 @@ import { baseName, mayBeHeader } from '../../../model/paths.js'
 import { mayAffectBuild } from '../../../project/build-files/build-paths.js'
 import type { Scope } from '../../../project/scope.js'
 
-const HEADERS = ['*.h', '*.hh', '*.hpp', '*.hxx', '*.inl', '*.ipp', '*.tpp']
-
-/** Whether a header of the work tree may include one of these files, as header-only builds do with a source. */
+/** Whether a directive in any file names one of these, as when a header-only build includes a source. */
 async function mayBeIncluded({ repository }: Scope, paths: readonly string[]): Promise<boolean> {
   if (paths.length === 0 || paths.length > LIMITS.namesInGrep) return paths.length > 0
   const patterns = paths.flatMap((path) => ['-e', `${baseName(path)}"`, '-e', `${baseName(path)}>`])
-  return (await repository.ask('grep', '-l', '-F', ...patterns, '--', ...HEADERS)) !== undefined
+  return (await repository.ask('grep', '-l', '-I', '-F', '-e', '#', '--and', '(', ...patterns, ')')) !== undefined
 }
 
 /** Whether a change needs a closer look. It is asked before the engine is loaded, so it goes by names alone. */

@@ -1,6 +1,7 @@
 import type { Dialect } from '../../../compile/flags/dialects.js'
+import { LIMITS } from '../../../limits/index.js'
 import { groupBy, memoize } from '../../../model/collections.js'
-import { hasHeaderName, isModuleUnit, isSource } from '../../../model/paths.js'
+import { hasHeaderName, isSource } from '../../../model/paths.js'
 import type { Configuration } from '../../../project/config/schema.js'
 import { partRoleOf } from '../../../project/header-parts.js'
 import type { Project } from '../../../project/project.js'
@@ -9,6 +10,7 @@ import type { ImpactAnalysis } from '../impact/impact.js'
 import { firstDialectsOf, flagsKeyOf } from './joint-flags.js'
 import { packUnits } from './pack-units.js'
 import type { PlannedFile } from '../planned-file.js'
+import { weightOf } from './weight.js'
 
 /** Fewer files are compiled faster one by one. */
 const FEWEST = 3
@@ -17,6 +19,8 @@ export interface JointUnit {
   members: string[]
   /** Parts of the members, which count as compiled if the compiler reads them. */
   parts: string[]
+  /** The change cannot reach the members, so only their library includes are compiled with the changed headers. */
+  isUnreached?: boolean
 }
 
 /** Untouched files with the same flags, and the units that they are compiled in. */
@@ -48,10 +52,22 @@ function mayBeReadTwice({ files, graph }: Project, header: string): boolean {
 
 function attachParts(impact: ImpactAnalysis, groups: readonly JointGroup[], parts: readonly string[]): void {
   const waiting = new Set(parts)
-  for (const unit of groups.flatMap(({ units }) => units)) {
-    for (const member of unit.members.filter((path) => !isSource(path)))
+  for (const unit of groups.flatMap(({ units }) => units).filter(({ isUnreached }) => !isUnreached)) {
+    for (const member of unit.members)
       for (const file of impact.order().alone(member)) if (waiting.delete(file)) unit.parts.push(file)
   }
+}
+
+/** The users of an altered declaration that get a unit each, cheapest first. The others are kept from their suppliers. */
+function compiledApart(project: Project, impact: ImpactAnalysis, headers: readonly string[]): Set<string> {
+  const users = headers
+    .filter((path) => impact.usesAltered(path))
+    .map((path) => ({ path, weight: weightOf(project, path) }))
+  let total = 0
+  const affordable = users
+    .sort((a, b) => a.weight - b.weight)
+    .filter(({ weight }) => (total += weight) <= LIMITS.usersCompiledApart)
+  return new Set(affordable.map(({ path }) => path))
 }
 
 /** Decides for each dependent how much of a check it needs. */
@@ -69,26 +85,39 @@ export function schedule(
   const { alone, together } = readsApi
     ? apiDependents(project, impact, headers, keyOf)
     : { alone: new Set(), together: new Set() }
-  const mayJoin = (path: string): boolean =>
-    !exhaustive &&
-    !alone.has(path) &&
-    !isModuleUnit(path) &&
-    !impact.needsOwnCompile(path) &&
-    !(isSource(path) && (impact.gainsInclude(path) || impact.canBreak(path)))
-  const byRole = groupBy(paths.filter(mayJoin), (path) => !isSource(path) && partRoleOf(project, path) !== undefined)
-  const alike = groupBy(
-    (byRole.get(false) ?? []).filter((path) => isSource(path) || mayBeReadTwice(project, path)),
-    (path) => [isSource(path), keyOf(path)].join(),
-  )
-  const groups = [...alike.values()]
+  const joinable = exhaustive ? [] : paths.filter((path) => !alone.has(path) && !impact.needsOwnCompile(path))
+  // A public header is worth a share of a joint unit all the same, unless the change only adds.
+  const isUnreached = (path: string): boolean =>
+    !together.has(path) && !impact.isReached(path) && (isSource(path) || !project.isPublic(path) || impact.onlyAdds())
+  const byNeed = groupBy(joinable, (path) => {
+    if (isUnreached(path)) return 'unreached'
+    if (isSource(path)) return 'alone'
+    return partRoleOf(project, path) ? 'part' : mayBeReadTwice(project, path) ? 'joint' : 'alone'
+  })
+  const unreached = new Set(byNeed.get('unreached'))
+  const apart = compiledApart(project, impact, byNeed.get('joint') ?? [])
+  const unitsOf = (files: string[]): JointUnit[] => {
+    const byUnit = groupBy(files, (path) => (unreached.has(path) ? 'none' : apart.has(path) ? 'own' : 'shared'))
+    const compiled = [
+      ...(byUnit.get('own') ?? []).map((path) => [path]),
+      ...packUnits(project, impact, byUnit.get('shared') ?? []),
+    ]
+    const left = byUnit.get('none')
+    return [
+      ...compiled.map((members) => ({ members, parts: [] })),
+      ...(left ? [{ members: left, parts: [], isUnreached: true }] : []),
+    ]
+  }
+  const groups = [...groupBy([...(byNeed.get('joint') ?? []), ...unreached], keyOf).values()]
     .filter((files) => files.length >= FEWEST)
-    .map((files): JointGroup => {
-      const units = isSource(files[0]) ? [files] : packUnits(project, impact, files)
-      return { dialects: dialectsOf(files[0]), units: units.map((members) => ({ members, parts: [] })) }
-    })
-  attachParts(impact, groups, byRole.get(true) ?? [])
+    .map((files): JointGroup => ({ dialects: dialectsOf(files[0]), units: unitsOf(files) }))
+  attachParts(impact, groups, byNeed.get('part') ?? [])
   return {
-    dependents: dependents.map((file) => ({ ...file, keepsApi: !alone.has(file.path) && !together.has(file.path) })),
+    dependents: dependents.map((file) => ({
+      ...file,
+      keepsApi: !alone.has(file.path) && !together.has(file.path),
+      showsChange: alone.has(file.path),
+    })),
     groups,
   }
 }
