@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import { scratchFolder, whereIs } from './repository.js'
+import { scratchFolder } from './repository.js'
 
 /** A real compiler that notes each run, and the version that it claims. */
 export function countingCompiler(version = ''): { program: string; compiles: () => number } {
@@ -7,7 +7,7 @@ export function countingCompiler(version = ''): { program: string; compiles: () 
   const lines = [
     '#!/bin/sh',
     `case "$*" in *-H*) echo >> ${folder}/runs ;; *-v*) echo '${version}' >&2 ;; esac`,
-    `exec ${whereIs('gcc')} "$@"`,
+    'exec gcc "$@"',
   ]
   fs.writeFileSync(`${folder}/gcc`, `${lines.join('\n')}\n`, { mode: 0o755 })
   return { program: `${folder}/gcc`, compiles: () => fs.readFileSync(`${folder}/runs`).length }

@@ -5,6 +5,7 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Report } from '../../src/model/report.js'
 import type * as Engine from './engine.js'
+import { need } from './needs.js'
 
 /** Loaded once for all test files of a process, by jest/environment.mjs. */
 declare const engine: typeof Engine
@@ -44,8 +45,11 @@ export function finished(child: ChildProcess): Promise<Result> {
   )
 }
 
-export const whereIs = (program: string): string =>
-  execFileSync('sh', ['-c', `command -v ${program}`], { encoding: 'utf8' }).trim()
+/** For the shell scripts and links that stand in front of a program. */
+export function whereIs(program: string): string {
+  need('a POSIX system')
+  return execFileSync('sh', ['-c', `command -v ${program}`], { encoding: 'utf8' }).trim()
+}
 
 /** A PATH that has only these programs. */
 export function pathWith(...programs: string[]): string {
@@ -135,6 +139,8 @@ export class TestRepository {
 
   /** The same, for a test that expects something to go unchecked. TEST_COMPILER picks another compiler. */
   async checkPartly(...args: string[]): Promise<Report> {
+    // A compiler that is named by its path is a shell script.
+    if (args.some((arg, index) => args[index - 1] === '--compiler' && path.isAbsolute(arg))) need('a POSIX system')
     const compiler = process.env.TEST_COMPILER
     const json = await engine.check(this.root, [
       '--base',

@@ -3,10 +3,12 @@ import fs from 'node:fs'
 import { expect, it } from '@jest/globals'
 import { buildSync } from 'esbuild'
 import { interruptibly } from '../../src/system/interrupt.js'
+import { need } from '../support/needs.js'
 import { finished, ROOT, scratchFolder } from '../support/repository.js'
 
 /** Runs lines after the module, in a process of its own that handles Ctrl-C as the CLI does. */
 function runAfterModule(...lines: string[]) {
+need('a POSIX system')
   const { outputFiles } = buildSync({
     entryPoints: [`${ROOT}/src/system/interrupt.ts`],
     bundle: true,

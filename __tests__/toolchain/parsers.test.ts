@@ -3,6 +3,7 @@ import { describe, expect, it } from '@jest/globals'
 import fc from 'fast-check'
 import { parseDiagnostics } from '../../src/model/parse-diagnostics.js'
 import { isSafe, parseOptions, splitCommand, toArguments } from '../../src/toolchain/flags.js'
+import { need } from '../support/needs.js'
 
 const path = fc.stringMatching(/^[a-zé%,(-][a-zé%,() /-]{0,12}\.h$/)
 const line = fc.integer({ min: 1, max: 9999 })
@@ -39,6 +40,7 @@ describe('diagnostics', () => {
 
 describe('command lines', () => {
   it('are split as a shell splits them', () => {
+need('a POSIX system')
     const word = fc
       .array(fc.constantFrom('a', '-D', '"b c"', "'d \"e'", '\\ ', '\\"', '"\\""', '=', 'é'), {
         minLength: 1,

@@ -9,4 +9,10 @@ export default class EngineEnvironment extends TestEnvironment {
     await super.setup()
     this.global.engine = await import(pathToFileURL(path.join(BUILD, 'engine.js')).href)
   }
+
+  /** Turns the error of `need()` into a skip. */
+  handleTestEvent({ name, test }) {
+    const unmet = name === 'test_done' && test.errors.flat().find((error) => error?.unmetNeed)?.unmetNeed
+    if (unmet) Object.assign(test, { errors: [], status: 'skip', name: `${test.name} (needs ${unmet})` })
+  }
 }
