@@ -56,6 +56,8 @@ outputs:
     description: The version bump that the change needs (none, patch, minor or major).
   coverage:
     description: full, or partial if something that the change could break was not checked.
+  next-version:
+    description: On the push of a release tag, the least version that the API changes since the release before allow.
   errors:
     description: The number of errors.
   warnings:
@@ -73,3 +75,4 @@ outputs:
 runs:
   using: node24
   main: dist/index.js
+  post: dist/post.js

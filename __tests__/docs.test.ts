@@ -49,7 +49,7 @@ it('lists every key of the configuration, and gives valid examples', () => {
       const shown = value === Infinity ? 'no limit' : `\`${String(value)}\``
       expect(page).toMatch(new RegExp(`\`${key}\` +\\| ${shown}`))
     }
-  for (const example of ['configuration', 'api', 'red-check', 'rules', 'dependents']
+  for (const example of ['configuration', 'api', 'red-check', 'rules', 'dependents', 'releases']
     .map((name) => `docs/${name}.md`)
     .flatMap(yamlIn))
     expect(parseConfig(example, 'example', RULE_KEYS).file).toBe('example')

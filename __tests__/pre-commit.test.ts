@@ -7,7 +7,7 @@ import { CLI, header, ROOT, scratchFolder, TestRepository, type Files } from './
 
 /** A project with our hook installed in the real pre-commit. The command comes from PATH, to save installing it. */
 function withHook(files: Files) {
-need('a POSIX system')
+  need('a POSIX system')
   const hooks = TestRepository.with({
     '.pre-commit-hooks.yaml': fs.readFileSync(path.join(ROOT, '.pre-commit-hooks.yaml')),
   })

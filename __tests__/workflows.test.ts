@@ -60,7 +60,7 @@ it('pins the Action to the major tag in the manual, and the hook to the release'
 })
 
 it('moves the major tag to the newest release, and not to a pre-release or a fix of an older one', () => {
-need('a POSIX system')
+  need('a POSIX system')
   const script = stepsOf('.github/workflows/release.yml').find(({ name }) => name === 'Move the major tag')?.run ?? ''
   const [origin, clone] = [TestRepository.with({}), new TestRepository()]
   clone.git('remote', 'add', 'origin', origin.root)

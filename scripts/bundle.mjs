@@ -11,7 +11,7 @@ const SCHEMA = 'headerproof.schema.json'
 const SOURCE_ID = 'dist/source-id'
 // koffi looks for its addon two folders above the bundle, under build/koffi.
 const CODE = 'dist/js/headerproof'
-const LAUNCHERS = { 'cli.js': 'cli', 'index.js': 'action', 'worker.js': 'worker' }
+const LAUNCHERS = { 'cli.js': 'cli', 'index.js': 'action', 'post.js': 'post', 'worker.js': 'worker' }
 // Each of koffi's packages, with the addons in it.
 const ADDONS = {
   'linux-x64': ['linux_x64', 'musl_x64'],

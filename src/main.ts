@@ -17,6 +17,8 @@ export const cli = (): Promise<void> => start(() => import('./cli/program.js'))
 
 export const action = (): Promise<void> => start(() => import('./action/run.js'))
 
+export const post = (): Promise<void> => start(() => import('./action/cache.js'))
+
 export const worker = async (): Promise<void> => {
   ;(await import('./toolchain/clang/worker.js')).serve(process.argv[2] ?? '')
 }

@@ -4,7 +4,7 @@ import { need } from '../support/needs.js'
 import { header, TestRepository } from '../support/repository.js'
 
 it('shows the role, where each flag came from, and a command that runs', async () => {
-need('a POSIX system')
+  need('a POSIX system')
   const repository = TestRepository.with({
     '.headerproof.yml': 'flags: [-DWIDE]\n',
     'CMakeLists.txt': 'set(CMAKE_CXX_STANDARD 14)',

@@ -46,7 +46,7 @@ it('keeps a path with a line break on one line', async () => {
 })
 
 it('does not pass when its output is cut short', () => {
-need('a POSIX system')
+  need('a POSIX system')
   const command = 'trap "" XFSZ; ulimit -f 1; exec "$@" > report.sarif'
   const args = ['-c', command, 'sh', process.execPath, CLI, 'check', '--format', 'sarif']
   expect(spawnSync('sh', args, { cwd: project().root, encoding: 'utf8' })).toMatchObject({
@@ -64,7 +64,7 @@ describe('what the system refuses is not called a bug', () => {
   const plainUser = process.getuid?.() === 0 ? ['setpriv', '--bounding-set=-dac_override,-dac_read_search'] : []
 
   it.each(['include/a.h', 'include'])('%s without permission, which is not taken for deleted either', (closed) => {
-need('a POSIX system')
+    need('a POSIX system')
     const repository = project().write({ 'include/a.h': header('int a(void);', 'int b(void);') })
     fs.chmodSync(repository.path(closed), 0)
     const [program, ...args] = [...plainUser, process.execPath, CLI, 'check', '--no-cache']

@@ -1,7 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, it } from '@jest/globals'
-import { latestRelease, obtainRevision } from '../../src/git/base.js'
+import { obtainRevision } from '../../src/git/base.js'
+import { latestRelease } from '../../src/git/releases.js'
 import { Repository } from '../../src/git/repository.js'
 import { commitTree } from '../../src/git/tree.js'
 import { checkOut, pullRequest, runAction, useGitHub } from '../support/action.js'
@@ -44,7 +45,7 @@ describe('a depth-1 checkout', () => {
     await expect(obtainRevision(repository, '--all')).rejects.toThrow('Unknown revision')
     workspace.git('remote', 'set-url', 'origin', `file://${scratchFolder()}`)
     await expect(obtainRevision(repository, 'v1')).rejects.toThrow('origin could not be asked')
-    expect(await latestRelease(repository, 'v*', tip)).toBe('unknown')
+    expect(await latestRelease(repository, { pattern: 'v*', tip })).toBe('unknown')
   })
 })
 

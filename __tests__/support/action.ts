@@ -142,7 +142,10 @@ export async function runAction(
     }),
   )
   const outputs = Object.fromEntries(
-    [...fs.readFileSync(output, 'utf8').matchAll(/^(\w+)<<.*\n(.*)/gm)].map(([, key = '', value = '']) => [key, value]),
+    [...fs.readFileSync(output, 'utf8').matchAll(/^([\w-]+)<<.*\n(.*)/gm)].map(([, key = '', value = '']) => [
+      key,
+      value,
+    ]),
   )
   return {
     ...result,

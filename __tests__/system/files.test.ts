@@ -35,19 +35,18 @@ it('compares with the base when the temporary folder goes by another name than i
   })
 })
 
-
 describe('in a tight environment', () => {
   const broken = (): TestRepository =>
     TestRepository.with({ 'include/a.h': header('int a(void);') }).write({ 'include/a.h': header() })
   const verdict = { status: 1, stdout: expect.stringContaining('function-removed'), stderr: '' }
 
   it('gives the verdict when the home folder cannot be created', async () => {
-need('Linux')
+    need('Linux')
     expect(await broken().cli(['check'], { HOME: '/proc/none', XDG_CACHE_HOME: '' })).toEqual(verdict)
   })
 
   it('runs fewer jobs under a low limit of open files, and names one that is too low', async () => {
-need('Linux')
+    need('Linux')
     const others = Array.from({ length: 24 }, (_, index) => [`include/h${index}.h`, header()] as const)
     const { root } = broken().write(Object.fromEntries(others))
     const command = [process.execPath, CLI, 'check', '--no-cache', '--compiler', 'gcc', '--jobs', '24']

@@ -8,7 +8,7 @@ import { finished, ROOT, scratchFolder } from '../support/repository.js'
 
 /** Runs lines after the module, in a process of its own that handles Ctrl-C as the CLI does. */
 function runAfterModule(...lines: string[]) {
-need('a POSIX system')
+  need('a POSIX system')
   const { outputFiles } = buildSync({
     entryPoints: [`${ROOT}/src/system/interrupt.ts`],
     bundle: true,

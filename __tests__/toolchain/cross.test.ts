@@ -27,7 +27,7 @@ describe('libclang reads as the compiler does', () => {
   const FILLED = ['struct s { int a; int x; void *p; };']
 
   it('finds a struct that grows only on the target', async () => {
-need('Linux')
+    need('Linux')
     const compiler = wrapper('i686-linux-gnu-gcc', `exec ${whereIs('gcc')} -m32 "$@"`)
     expect(JSON.stringify((await changing(PADDED, FILLED, compiler)).findings)).toContain('8 → 12')
     expect(JSON.stringify((await changing(PADDED, FILLED, 'gcc')).findings)).not.toContain('8 → 12')
@@ -40,7 +40,7 @@ need('Linux')
   })
 
   it('stands in for a processor that clang does not know, with its macros', async () => {
-need('Linux')
+    need('Linux')
     const script = `{ ${whereIs('gcc')} -m32 -D__ESP__ "$@" 2>&1 >&3; echo $? >"$0.$$"; } 3>&4 | sed 's/^Target: .*/Target: unheard-esp32-elf/' >&2`
     const compiler = wrapper('unheard-gcc', `exec 4>&1\n${script}\nexit $(cat "$0.$$")`)
     const onlyThere = (lines: string[]) => ['#if defined __ESP__ && !defined __riscv', ...lines, '#endif']

@@ -40,7 +40,7 @@ describe('diagnostics', () => {
 
 describe('command lines', () => {
   it('are split as a shell splits them', () => {
-need('a POSIX system')
+    need('a POSIX system')
     const word = fc
       .array(fc.constantFrom('a', '-D', '"b c"', "'d \"e'", '\\ ', '\\"', '"\\""', '=', 'é'), {
         minLength: 1,

@@ -1,4 +1,5 @@
 import fs from 'node:fs'
+import { numbersOf } from '../git/versions.js'
 import { messageOf, UsageError } from '../model/errors.js'
 
 interface Payload {
@@ -29,6 +30,12 @@ export interface Event extends Payload {
 }
 
 export const isZero = (sha: string | undefined): boolean => /^0*$/.test(sha ?? '')
+
+/** The tag that a push brings, if it names a version. A floating one such as `v1` does not. */
+export function versionTagOf({ name, ref = '' }: Event): string | undefined {
+  const tag = name === 'push' ? /^refs\/tags\/(.+)/.exec(ref)?.[1] : undefined
+  return tag !== undefined && numbersOf(tag).length > 1 ? tag : undefined
+}
 
 export function readEvent(): Event {
   const {

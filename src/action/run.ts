@@ -3,6 +3,7 @@ import * as core from '@actions/core'
 import { Repository } from '../git/repository.js'
 import { LIMITS } from '../limits/index.js'
 import { explainFailure } from '../model/errors.js'
+import type { CheckOptions } from '../model/options.js'
 import { emptyReport, exitStatusOf, type Report } from '../model/report.js'
 import { markdownMessage, printable, withoutCommands } from '../report/escape.js'
 import { renderMarkdown, type MarkdownOptions } from '../report/markdown.js'
@@ -14,7 +15,7 @@ import { withProgress } from '../system/progress.js'
 import { annotateInLog } from './annotations.js'
 import { ActionCache } from './cache.js'
 import { sidesOf } from './commits.js'
-import { assertMayConfigure, readEvent, type Event } from './event.js'
+import { assertMayConfigure, readEvent, versionTagOf, type Event } from './event.js'
 import { readInputs, type Inputs } from './inputs.js'
 import { labelsOf } from './labels.js'
 import { localPatchFor, onHeadLines, type LocalPatch } from './map-to-pr-lines.js'
@@ -36,6 +37,8 @@ interface Reviewed {
   asChecked: Report
   localPatch?: LocalPatch
   hasWarned?: boolean
+  /** Markdown, on the push of a release tag. */
+  releaseNotes?: string
 }
 
 async function review(event: Event, inputs: Inputs, cache: ActionCache): Promise<Reviewed> {
@@ -49,16 +52,19 @@ async function review(event: Event, inputs: Inputs, cache: ActionCache): Promise
   })
   const labels = await labelsOf(event, inputs.token)
   if (labels.warning) core.warning(safe(labels.warning))
+  const options: CheckOptions = {
+    ...inputs.options,
+    ...(inputs.wants.cache && path.isAbsolute(cache.folder) && { cacheDir: cache.folder, beforeWork: cache.restore }),
+  }
   const asChecked = await withProgress(core.info, async (onProgress) =>
-    check(repository, {
-      ...inputs.options,
-      ...(await sidesOf(repository, event, inputs.options)),
-      labels: labels.names,
-      onProgress,
-      ...(inputs.wants.cache &&
-        path.isAbsolute(cache.folder) && { cacheDir: cache.folder, beforeWork: () => cache.restore() }),
-    }),
+    check(repository, { ...options, ...(await sidesOf(repository, event, options)), labels: labels.names, onProgress }),
   )
+  const tag = options.shard ? undefined : versionTagOf(event)
+  const releaseNotes =
+    tag &&
+    (await withProgress(core.info, async (onProgress) =>
+      (await import('./release.js')).releaseNotesOn(repository, tag, { ...options, onProgress }),
+    ))
   if (labels.warning) asChecked.notes.push(labels.warning)
   const unmapped = {
     ...asChecked,
@@ -68,6 +74,7 @@ async function review(event: Event, inputs: Inputs, cache: ActionCache): Promise
     report: event.pull_request ? await onHeadLines(repository, asChecked, event.sha).catch(() => unmapped) : asChecked,
     asChecked,
     localPatch: localPatchFor(repository, asChecked, event.sha),
+    releaseNotes,
     hasWarned: labels.warning !== undefined,
   }
 }
@@ -123,14 +130,15 @@ async function run(): Promise<number> {
     await outdateComment(failureText(error), event, inputs).catch(() => undefined)
     throw error
   })
-  const { report, asChecked } = reviewed
+  const { report, asChecked, releaseNotes = '' } = reviewed
   const markdown = markdownOptions(event, inputs)
   core.info(safe(renderText(report)))
   await setOutputs(report, asChecked)
 
   // A shard leaves the publishing to the merge.
   if (!report.shard) {
-    await writeSummary(renderMarkdown(report, { ...markdown, limit: LIMITS.jobSummaryBytes }))
+    const limit = LIMITS.jobSummaryBytes - Buffer.byteLength(releaseNotes)
+    await writeSummary(releaseNotes + renderMarkdown(report, { ...markdown, limit }))
     const { delivered, warning } = await publishExtras(reviewed, event, inputs, markdown)
     if (warning) core.warning(safe(warning))
     if (report.incomplete !== undefined) core.error(safe(report.incomplete))

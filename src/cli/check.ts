@@ -3,7 +3,7 @@ import type { Command } from 'commander'
 import { Repository } from '../git/repository.js'
 import { UsageError } from '../model/errors.js'
 import type { Finding } from '../model/finding.js'
-import { parseSeconds, parseShard, type CheckOptions, type ProjectOptions } from '../model/options.js'
+import { parseShard, type CheckOptions, type ProjectOptions } from '../model/options.js'
 import { isBuildFile, isCode } from '../model/paths.js'
 import type { Report } from '../model/report.js'
 import { count, listOf, truncate } from '../model/text.js'
@@ -20,6 +20,7 @@ import {
   projectCommand,
   projectOptions,
   REPORT_FORMATS,
+  timeLimitOption,
   warn,
   type AddCommand,
   type CommonFlags,
@@ -34,7 +35,7 @@ export interface CheckFlags extends CommonFlags {
   preCommit?: boolean
   exhaustive?: boolean
   shard?: string
-  timeLimit?: string
+  timeLimit?: number
 }
 
 type Log = (line: string) => void
@@ -103,7 +104,7 @@ export const checkCommand = (program: Command): Command =>
     .option('--all', 'audit every header, with no base')
     .option('--fix', 'apply the fixes that compiled, then report what is left')
     .option('--exhaustive', 'compile and compare every dependent alone; slower, with the same findings')
-    .option('--time-limit <seconds>', 'stop after this time, and report the rest as not checked')
+    .addOption(timeLimitOption())
     .option('--pre-commit', "as pre-commit's hook: check the commit, or audit the files of --all-files")
     .option('--shard <i/n>', 'check one share of the headers, for `headerproof merge`')
 
@@ -124,7 +125,7 @@ export async function runCheck(paths: string[], given: CheckFlags, project: Proj
     noMergeBase: !given.mergeBase,
     all: given.all ?? selection.all,
     exhaustive: given.exhaustive,
-    timeLimit: given.timeLimit === undefined ? undefined : parseSeconds(given.timeLimit, '--time-limit'),
+    timeLimit: given.timeLimit,
     shard: given.shard === undefined ? undefined : parseShard(given.shard),
   }
   const report = await checkWithProgress(repository, { ...options, provesAllFixes: given.fix }, log)

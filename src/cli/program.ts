@@ -12,7 +12,9 @@ import { addMerge } from './merge.js'
 import { addOrder } from './order.js'
 import { addRank } from './rank.js'
 import { addReduce } from './reduce.js'
+import { addRelease } from './release.js'
 import { addReplace } from './replace.js'
+import { addReplay } from './replay.js'
 import { addSchema } from './schema.js'
 import { printFailure } from './shared.js'
 import { addTree } from './tree.js'
@@ -20,6 +22,8 @@ import { addWhy } from './why.js'
 
 const COMMANDS = [
   addCheck,
+  addReplay,
+  addRelease,
   addExplain,
   addInit,
   addApi,

@@ -5,7 +5,7 @@ import picocolors from 'picocolors'
 import type { Workspace } from '../compile/workspace/workspace.js'
 import { Repository } from '../git/repository.js'
 import { UsageError } from '../model/errors.js'
-import { parseCount, type ProjectOptions } from '../model/options.js'
+import { parseCount, parseSeconds, type ProjectOptions } from '../model/options.js'
 import { baseName, isCode } from '../model/paths.js'
 import { exitStatusOf, type Report } from '../model/report.js'
 import { readScope } from '../project/scope.js'
@@ -34,6 +34,11 @@ export interface CommonFlags {
 export const REPORT_FORMATS = ['text', 'json', 'markdown', 'sarif']
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value]
+
+export const timeLimitOption = (): Option =>
+  new Option('--time-limit <seconds>', 'stop a check after this time, and report the rest as not checked').argParser(
+    (text) => parseSeconds(text, '--time-limit'),
+  )
 
 export const formatOption = (formats: string[]): Option =>
   new Option('--format <format>', 'output format').choices(formats).default(formats[0])

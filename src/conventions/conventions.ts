@@ -16,6 +16,7 @@ const PATTERNS = {
   /** A folder whose headers replace the system's on purpose. */
   replacementFolder: /(^|\/)(compat|libc|polyfill)/,
   detail: /^(_*(details?|internals?|impl|private|priv)_*|\w+_(details?|internal|impl|private)_*)$/i,
+  unstable: /^(experimental|unstable)$/i,
   systems: {
     win32: 'win|win32|win64|windows|winrt|uwp|msvc|mingw|wince|d3d\\d*|directx',
     darwin: 'darwin|apple|mac|macos|macosx|osx|ios|cocoa',
@@ -104,6 +105,11 @@ export class Conventions {
   /** For a folder or a namespace. */
   isDetailName(name: string): boolean {
     return PATTERNS.detail.test(name)
+  }
+
+  /** For a folder or a namespace whose API may change at any time. */
+  isUnstableName(name: string): boolean {
+    return PATTERNS.unstable.test(name)
   }
 
   isDetail(path: string): boolean {

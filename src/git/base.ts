@@ -1,6 +1,5 @@
 import { UsageError } from '../model/errors.js'
 import { reasonOf, type Repository } from './repository.js'
-import { compareVersions } from './versions.js'
 
 const DEPTHS = [32, 512, 8192, 2 ** 31 - 1]
 const FULL_HISTORY = 'Check out with `fetch-depth: 0`, or keep the credentials so that the commit can be fetched.'
@@ -36,7 +35,7 @@ export async function obtainCommit(repository: Repository, id: string): Promise<
 }
 
 /** The commits that `origin` has under refs matching the patterns, by ref. Tags are peeled. */
-async function remoteRefs(repository: Repository, patterns: string[]): Promise<Map<string, string>> {
+export async function remoteRefs(repository: Repository, patterns: string[]): Promise<Map<string, string>> {
   const listing = await repository.contactOrigin(
     ['ls-remote'],
     patterns.flatMap((pattern) => [pattern, `${pattern}^{}`]),
@@ -116,28 +115,4 @@ export async function mergeBase(repository: Repository, base: string, head: stri
     `${base.slice(0, 12)} and ${head.slice(0, 12)} have no common ancestor.`,
     'Compare them as they are with --no-merge-base, or name another base.',
   )
-}
-
-/**
- * The highest version among the tags that match; those in the history of `base` come first.
- * 'unknown' when a clone without such tags cannot ask its origin.
- */
-export async function latestRelease(
-  repository: Repository,
-  pattern: string,
-  base: string,
-): Promise<{ tag: string; commit: string } | 'none' | 'unknown'> {
-  const newest = (tags: Iterable<string>): string | undefined => [...tags].filter(Boolean).sort(compareVersions).at(-1)
-  const local = async (...filter: string[]): Promise<string | undefined> =>
-    newest(((await repository.ask('tag', '--list', ...filter, '--', pattern)) ?? '').split('\n'))
-  const tag = (await local('--merged', base)) ?? (await local())
-  if (tag) return { tag, commit: await repository.commit(`refs/tags/${tag}`) }
-  const remote = await remoteRefs(repository, [`refs/tags/${pattern}`]).catch(() => undefined)
-  if (!remote) {
-    const mayLackTags = (await repository.ask('config', 'remote.origin.url')) ?? (await repository.isShallow())
-    return mayLackTags ? 'unknown' : 'none'
-  }
-  const ref = newest(remote.keys())
-  const id = remote.get(ref ?? '')
-  return ref && id ? { tag: ref.replace('refs/tags/', ''), commit: await obtainCommit(repository, id) } : 'none'
 }

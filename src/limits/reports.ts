@@ -4,8 +4,11 @@ import type { LimitTable } from './limit.js'
 export const REPORT_LIMITS = {
   excerptLength: { most: 240, what: 'Characters of a quoted source line', beyond: 'shortens-text' },
   placesPerRow: { most: 4, what: 'Places in one row of findings', beyond: 'shortens-text' },
+  separateRows: { most: 2, what: 'Related API changes that each get a row', beyond: 'shortens-text' },
+  namesPerRow: { most: 8, what: 'Further names in the row of related changes', beyond: 'shortens-text' },
+  replayedGapCauses: { most: 5, what: 'Causes of partial coverage that `replay` lists', beyond: 'shortens-text' },
   openApiChanges: { most: 12, what: 'API changes that are listed without being collapsed', beyond: 'shortens-text' },
-  commentFindings: { most: 30, what: 'Findings in the comment', beyond: 'shortens-text' },
+  commentFindings: { most: 30, what: 'Rows of findings in the comment', beyond: 'shortens-text' },
   rowsWhenCut: { most: 20, what: 'Rows of each list in a report that is too long', beyond: 'shortens-text' },
   graphEdges: { most: 16, what: 'Includes in the diagram of a report', beyond: 'shortens-text' },
   reasonsPerGap: { most: 5, what: 'Reasons that are listed under one remedy', beyond: 'shortens-text' },
@@ -18,6 +21,7 @@ export const REPORT_LIMITS = {
   },
   checkSummaryBytes: { most: 65_535, unit: 'bytes', what: "Size of the check run's summary", beyond: 'shortens-text' },
   jobSummaryBytes: { most: 1_000_000, unit: 'bytes', what: 'Size of the job summary', beyond: 'shortens-text' },
+  releaseNotesBytes: { most: 500_000, unit: 'bytes', what: 'Size of the release notes in it', beyond: 'shortens-text' },
   annotationsPerRequest: { most: 50, what: 'Annotations in one request', beyond: 'costs-time' },
   annotationLength: {
     most: 16_000,

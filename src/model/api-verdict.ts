@@ -26,6 +26,8 @@ export interface ApiVerdict extends Omit<Finding, 'message' | 'fingerprint' | 's
   rank: string
   /** The public headers that show it. */
   headers: string[]
+  /** Set if programs that were built before are affected, or would be once the library drops what is undeclared. */
+  abi?: 'changed' | 'undeclared'
   explains?: string[]
   explainedBy?: string[]
   fold?: Fold

@@ -41,6 +41,10 @@ export interface Finding extends Location {
   before?: string
   after?: string
   witness?: string
+  /** The project promises nothing for this API, so a break needs no major version. */
+  unstable?: boolean
+  /** What is removed was deprecated at the base. */
+  deprecated?: boolean
 }
 
 /** A reason to report a finding more mildly than its rule would. Only `review/results` applies it. */

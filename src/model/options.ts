@@ -35,6 +35,8 @@ export interface CheckOptions extends ProjectOptions {
   provesAllFixes?: boolean
   /** Compile and compare every dependent alone. */
   exhaustive?: boolean
+  /** For a release: compare the public API, and compile only what that needs. */
+  apiOnly?: boolean
   shard?: Shard
   /** Those of the pull request. */
   labels?: string[]

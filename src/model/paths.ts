@@ -14,8 +14,9 @@ export const relativeTo = (folder: string, path: string): string => (folder ? pa
 /** Whether a compiler's path lies in the tree; those outside it are absolute. */
 export const isInTree = (path: string): boolean => !/^(\/|<.*>$|[A-Za-z]:\/|\.\.(\/|$))/.test(path)
 
-const HEADER = /\.(h|hh|hpp|hxx|h\+\+|cuh)$/i
-const INLINE_PART = /\.(inl|ipp|tpp|tcc|txx|icc|ii)$/i
+/** Those of headers, and of the files that hold their inline code. */
+export const HEADER_ENDINGS = 'h hh hpp hxx h++ cuh inl ipp tpp tcc txx icc ii'.split(' ')
+const HEADER = new RegExp(`\\.(${HEADER_ENDINGS.join('|').replaceAll('+', '\\+')})$`, 'i')
 const FRAGMENT = /\.(inc|def|tbl|x|defs|list)$|(^|\/)include\/(.*\/)?[^./]+$/i
 /** As `Lib/Core` and `Lib/QR`, but not `README`, `ChangeLog` or `Dockerfile`. */
 const CAPITALISED = /\/(?![A-Z\d]{4,}$|\w+file$|Change[Ll]og$|Read[Mm]e$|Licen[cs]e$)[A-Z][A-Za-z\d]+$/
@@ -25,7 +26,7 @@ const FOREIGN_SOURCE = /\.(m|mm|cu|cl|hip|metal|s|ino)$/i
 const BUILD_FILE =
   /(^|\/)(CMakeLists\.txt|meson\.build|(GNU)?[Mm]akefile(\.\w+)?|configure\.(ac|in)|BUILD(\.bazel|\.gn)?|premake\d\.lua|xmake\.lua|SCons\w+|\.bazelrc)$|\.(cmake|mk|bzl|gypi?|pr[oi])$/
 
-export const hasHeaderName = (path: string): boolean => HEADER.test(path) || INLINE_PART.test(path)
+export const hasHeaderName = (path: string): boolean => HEADER.test(path)
 
 /** Names that many languages use: such a file is a header only if C or C++ includes it. */
 export const hasFragmentName = (path: string): boolean =>

@@ -62,6 +62,8 @@ export interface Report {
   libclang?: string
   /** Where the public set came from, if an API was compared. It completes "The public headers are …". */
   publicHeaders?: string
+  /** For a release: the version that the head's build or headers state. */
+  declaredVersion?: string
   /** What a reader should know about the run's reach. */
   notes: string[]
   /** Why part of the review could not run, with the remedy. The exit status is then 2. */

@@ -1,62 +1,63 @@
-import { LIMITS } from '../limits/index.js'
+import { LIMITS, withinLimit } from '../limits/index.js'
 import { BREAK_ADVICE } from '../model/api-verdict.js'
-import { groupBy, unique } from '../model/collections.js'
+import { groupBy, unique, uniqueBy } from '../model/collections.js'
 import type { Finding } from '../model/finding.js'
 import { count, truncate } from '../model/text.js'
 import { fence, markdownCode, markdownMessage, oneLine } from './escape.js'
 import { collapsed, ICONS, lineLink, ruleLink, table, type Links } from './markdown-parts.js'
+import { likewise, otherSymbolsIn, type Row } from './related-changes.js'
 
 const IMPACT_NAMES = { source: 'Source break', abi: 'ABI break', behavior: 'Behavior', addition: 'Addition' }
 
 const isPlainAddition = ({ impact, severity }: Finding): boolean => impact === 'addition' && severity === 'notice'
 
-/** Findings with the same words have one cause, and share a row. */
-function findingTable(findings: Finding[], links: Links): string {
-  const rows = [...groupBy(findings, ({ severity, rule, message }) => `${severity} ${rule} ${message}`).values()].map(
-    (same) => {
-      const [finding] = same
-      const places = same
-        .slice(0, LIMITS.placesPerRow)
-        .map((one) => lineLink(one, markdownCode(`${one.path}:${one.line}`, true), links))
-      const rest = same.length > LIMITS.placesPerRow ? [`and ${same.length - LIMITS.placesPerRow} more`] : []
-      const impact = finding.impact ? `**${IMPACT_NAMES[finding.impact]}:** ` : ''
-      const message = markdownMessage(finding.message.replace(` ${BREAK_ADVICE}`, ''), true)
-      return [
-        ICONS[finding.severity],
-        [...places, ...rest].join(' '),
-        `${impact}${message} ${ruleLink(finding, links)}`,
-      ]
-    },
-  )
-  return table(['', 'Where', 'What'], rows)
+function findingTable(rows: Row[], links: Links): string {
+  const cells = rows.map((row) => {
+    const [finding] = row
+    // Related changes are told apart by name, so one place in each file will do.
+    const all = otherSymbolsIn(row).length > 0 ? uniqueBy(row, ({ path }) => path) : row
+    const { kept, beyond } = withinLimit('placesPerRow', all)
+    const places = kept.map((one) => lineLink(one, markdownCode(`${one.path}:${one.line}`, true), links))
+    const rest = beyond.length > 0 ? [`and ${beyond.length} more`] : []
+    const impact = finding.impact ? `**${IMPACT_NAMES[finding.impact]}:** ` : ''
+    const message = finding.message.replace(` ${BREAK_ADVICE}`, '') + likewise(row, LIMITS.namesPerRow)
+    return [
+      ICONS[finding.severity],
+      [...places, ...rest].join(' '),
+      `${impact}${markdownMessage(message, true)} ${ruleLink(finding, links)}`,
+    ]
+  })
+  return table(['', 'Where', 'What'], cells)
 }
 
-function proofs(findings: Finding[]): string[] {
-  const witnesses = unique(findings.flatMap(({ witness }) => (witness ? fence('cpp', witness) : [])))
+/** One for each row. */
+function proofs(rows: Row[]): string[] {
+  const firsts = rows.map((row) => row.find(({ witness }) => witness)?.witness)
+  const witnesses = unique(firsts.flatMap((witness) => (witness ? fence('cpp', witness) : [])))
   const verbs = witnesses.length === 1 ? 'compiles at the base and fails' : 'compile at the base and fail'
   return witnesses.length > 0
     ? [collapsed(`Proof: ${count(witnesses.length, 'client')} that ${verbs} now`, witnesses.join('\n\n'))]
     : []
 }
 
-export function severitySection(all: Finding[], severity: 'error' | 'warning', links: Links): string[] {
-  const findings = all.filter((finding) => finding.severity === severity && !finding.preexisting)
+export function severitySection(all: Row[], severity: 'error' | 'warning', links: Links): string[] {
+  const rows = all.filter(([finding]) => finding.severity === severity && !finding.preexisting)
   const title = severity === 'error' ? '### Errors' : '### Warnings'
-  return findings.length > 0 ? [title, findingTable(findings, links), ...proofs(findings)] : []
+  return rows.length > 0 ? [title, findingTable(rows, links), ...proofs(rows)] : []
 }
 
 /** What asks nothing of the author stays folded. */
-export function noticesSection(findings: Finding[], links: Links): string[] {
-  const fresh = findings.filter(
-    (finding) => finding.severity === 'notice' && !finding.preexisting && !isPlainAddition(finding),
+export function noticesSection(rows: Row[], links: Links): string[] {
+  const fresh = rows.filter(
+    ([finding]) => finding.severity === 'notice' && !finding.preexisting && !isPlainAddition(finding),
   )
-  const old = findings.filter(({ preexisting }) => preexisting)
+  const old = rows.filter(([{ preexisting }]) => preexisting)
   return [
     ...(fresh.length > 0
-      ? [collapsed(count(fresh.length, 'notice'), [findingTable(fresh, links), ...proofs(fresh)].join('\n\n'))]
+      ? [collapsed(count(fresh.flat().length, 'notice'), [findingTable(fresh, links), ...proofs(fresh)].join('\n\n'))]
       : []),
     ...(old.length > 0
-      ? [collapsed(`${count(old.length, 'finding')} that the base already had`, findingTable(old, links))]
+      ? [collapsed(`${count(old.flat().length, 'finding')} that the base already had`, findingTable(old, links))]
       : []),
   ]
 }

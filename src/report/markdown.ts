@@ -5,6 +5,7 @@ import { markdownMessage, markdownText } from './escape.js'
 import { coverageSection, gapsSection } from './markdown-coverage.js'
 import { apiSection, noticesSection, severitySection } from './markdown-findings.js'
 import { docsLink, type Links } from './markdown-parts.js'
+import { rowsOf, type Row } from './related-changes.js'
 import { bumpInWords, countOf, isLoosening, verdictOf, workDoneIn } from './summary.js'
 
 export interface MarkdownOptions extends Links {
@@ -41,7 +42,7 @@ function bumpSentenceOf(report: Report): string {
   return ` Version bump: **${bumpInWords(report)}**${isCertain ? `, because ${BUMP_REASONS[report.bump]}` : ''}.`
 }
 
-function render(report: Report, shown: number, rows: number, options: MarkdownOptions): string {
+function render(report: Report, shown: Row[], rows: number, options: MarkdownOptions): string {
   const icon = report.verdict === 'fail' ? '❌' : report.coverage === 'partial' ? '⚠️' : '✅'
   const title = `headerproof${options.name ? ` (${markdownText(options.name)})` : ''}: ${verdictOf(report).replace(/^\w/, (letter) => letter.toLowerCase())}`
   const isQuiet = report.findings.length + report.notes.length === 0 && report.coverage === 'full'
@@ -49,7 +50,7 @@ function render(report: Report, shown: number, rows: number, options: MarkdownOp
     const facts = report.headers.length > 0 ? ` ${markdownText(workDoneIn(report))}.` : ''
     return `${icon} **${title}.**${report.bump === 'none' ? '' : ` Version bump: **${report.bump}**.`}${facts}\n`
   }
-  const findings = report.findings.slice(0, shown)
+  const findings = shown.flat()
   const omitted = report.findings.length - findings.length
   const isCut = omitted > 0 || rows < report.headers.length
   const alerts = [...(report.incomplete === undefined ? [] : [report.incomplete]), ...report.notes.filter(isLoosening)]
@@ -62,11 +63,11 @@ function render(report: Report, shown: number, rows: number, options: MarkdownOp
           `> [!NOTE]\n> ${omitted > 0 ? `These are the worst ${findings.length} of ${count(report.findings.length, 'finding')}. ` : ''}${options.fullReport ?? 'The full JSON report has everything.'}`,
         ]
       : []),
-    ...severitySection(findings, 'error', options),
-    ...gapsSection(report, rows, options),
-    ...severitySection(findings, 'warning', options),
-    ...noticesSection(findings, options),
+    ...severitySection(shown, 'error', options),
+    ...severitySection(shown, 'warning', options),
+    ...noticesSection(shown, options),
     ...apiSection(findings, report.findings),
+    ...gapsSection(report, rows, options),
     ...coverageSection(report, rows, !options.isBrief),
   ]
   return `${blocks.join('\n\n')}\n`
@@ -75,15 +76,17 @@ function render(report: Report, shown: number, rows: number, options: MarkdownOp
 /** The report in as many bytes as are allowed: whole findings are left out, the mildest first. */
 export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
   const fits = (text: string): boolean => Buffer.byteLength(text) <= (options.limit ?? Infinity)
-  const most = options.isBrief ? Math.min(LIMITS.commentFindings, report.findings.length) : report.findings.length
-  const whole = render(report, most, Infinity, options)
+  const all = rowsOf(report.findings).slice(0, options.isBrief ? LIMITS.commentFindings : undefined)
+  const whole = render(report, all, Infinity, options)
   if (fits(whole)) return whole
-  const rows = fits(render(report, Math.min(1, most), LIMITS.rowsWhenCut, options)) ? LIMITS.rowsWhenCut : 0
-  let [low, high] = [0, most]
+  const findings = all.flat()
+  const worst = (amount: number): Row[] => rowsOf(findings.slice(0, amount))
+  const rows = fits(render(report, worst(1), LIMITS.rowsWhenCut, options)) ? LIMITS.rowsWhenCut : 0
+  let [low, high] = [0, findings.length]
   while (low < high) {
     const middle = Math.ceil((low + high) / 2)
-    if (fits(render(report, middle, rows, options))) low = middle
+    if (fits(render(report, worst(middle), rows, options))) low = middle
     else high = middle - 1
   }
-  return render(report, low, rows, options)
+  return render(report, worst(low), rows, options)
 }

@@ -64,7 +64,7 @@ export interface GapCause {
 }
 
 /** What was not checked, by cause, the largest group first. */
-export const causesOfGaps = ({ unchecked }: Report): GapCause[] =>
+export const causesOfGaps = ({ unchecked }: Pick<Report, 'unchecked'>): GapCause[] =>
   [...groupBy(unchecked, ({ kind, remedy }) => `${kind} ${remedy}`).values()]
     .sort((a, b) => b.length - a.length)
     .map((gaps) => ({

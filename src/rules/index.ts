@@ -9,8 +9,10 @@ import {
   notChecked,
   notIdempotent,
   notSelfContained,
+  soversionUnchanged,
   staleApiSnapshot,
   unusedAcceptance,
+  versionMismatch,
 } from './stage-rules.js'
 
 export const LEVEL_OF_IMPACT: Record<Impact, Level> = {
@@ -36,11 +38,14 @@ export const RULES: readonly LeveledRule[] = [
   ...API_RULE_LIST,
   staleApiSnapshot,
   unusedAcceptance,
+  soversionUnchanged,
+  versionMismatch,
 ]
 
 /** Keys under `rules:` that stand for many API rules. */
 const RULE_GROUPS: Record<string, Level> = {
   api: 'error',
+  'api-deprecated': 'error',
   ...Object.fromEntries(Object.entries(LEVEL_OF_IMPACT).map(([impact, level]) => [`api-${impact}`, level])),
 }
 

@@ -38,6 +38,18 @@ export const unusedAcceptance: LeveledRule = {
   summary: 'An `accept` entry matches no API break of this change.',
 }
 
+export const soversionUnchanged: LeveledRule = {
+  id: 'soversion-unchanged',
+  level: 'warning',
+  summary: 'The ABI breaks, and the shared library keeps its soname.',
+}
+
+export const versionMismatch: LeveledRule = {
+  id: 'version-mismatch',
+  level: 'warning',
+  summary: "The version macros no longer agree with the build's version.",
+}
+
 export const headerRemoved: Rule = { id: 'header-removed', summary: 'A public header was deleted or renamed.' }
 
 export const breaksClient: Rule = {

@@ -28,13 +28,13 @@ it.each<[string, Files, string[]]>([
   ['a huge header', { 'bad.hpp': Buffer.alloc(100 << 20, 'int a;\n') }, []],
   ['a crash of the parser', { 'bad.hpp': header('#pragma clang __debug parser_crash') }, []],
 ])('%s costs that header alone, and fails it', async (_, bad, args) => {
-need('Linux')
+  need('Linux')
   const report = await reviewPartly({ '.headerproof.yml': 'timeout: 8\n' }, { ...bad, ...SOUND }, ...args)
   expect(outline(report)).toEqual(['error not-checked bad.hpp:1', 'error not-self-contained sound.h:2'])
 })
 
 it('does not wait for ever on a pipe', async () => {
-need('a POSIX system')
+  need('a POSIX system')
   const repository = TestRepository.with({ '.headerproof.yml': 'timeout: 3\n' }).write({
     'bad.h': header('#define PIPE "pipe"', '#include PIPE'),
   })
@@ -78,7 +78,7 @@ const processesIn = (folder: string): string[] =>
   })
 
 it.each([[[]], [['--compiler', 'gcc']]])('leaves no process and no folder when it is cancelled %j', async (args) => {
-need('Linux')
+  need('Linux')
   const repository = TestRepository.with({})
   repository.commit({ 'bad.hpp': TEMPLATE_BOMB })
   const temp = scratchFolder()

@@ -13,7 +13,7 @@ describe.each(['gcc', 'the default compiler'])('with %s', (compiler) => {
     ['a BOM and CRLF', (text) => Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`)],
     ['Latin-1 and no final newline', (text) => Buffer.from(text.trimEnd(), 'latin1')],
   ])('a header saved with %s gets the same finding, and a fix that keeps its form', async (_, save) => {
-need('a POSIX system')
+    need('a POSIX system')
     const repository = TestRepository.with({}).write({ 'a.h': save(TEXT) })
     fs.chmodSync(repository.path('a.h'), 0o640)
     expect(outline(await repository.check(...args))).toEqual(['error not-self-contained a.h:3'])

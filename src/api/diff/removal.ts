@@ -56,8 +56,13 @@ function fateOf(namesakes: readonly Declaration[]): string {
   return namesakes.some(({ kind }) => kind === 'macro') ? 'is now a macro' : 'was removed'
 }
 
+export interface RemovalFacts {
+  /** The declaration was deprecated, and it named a symbol of the library that no other does now. */
+  removal?: { wasDeprecated: boolean; losesSymbol: boolean }
+}
+
 /** The suspicion that a removal is, whatever its kind. */
-export function suspectRemoval(comparison: Comparison, removal: Removed): Suspicion {
+export function suspectRemoval(comparison: Comparison, removal: Removed): Suspicion & RemovalFacts {
   const { before, symbol, namesakes } = removal
   const lostSymbol =
     'symbol' in before && before.symbol !== undefined && !comparison.pairing.head.symbols().has(before.symbol)
@@ -81,6 +86,7 @@ export function suspectRemoval(comparison: Comparison, removal: Removed): Suspic
     intact: lostSymbol && (namesakes.length > 0 || before.symbol !== before.name) ? 'abi' : undefined,
     unproved: !mayStillServe ? 'source' : lostSymbol ? 'abi' : 'behavior',
     fold: namespaceFold(comparison, removal),
+    removal: { wasDeprecated: (before.deprecated ?? record?.before.deprecated) === true, losesSymbol: lostSymbol },
     ...(primary && { explainedBy: [`type ${primary}`] }),
   }
 }

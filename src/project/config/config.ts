@@ -1,7 +1,7 @@
 import { memoize } from '../../model/collections.js'
 import type { Language } from '../../model/diagnostic.js'
 import { DEFAULTS } from './defaults.js'
-import { globMatcher } from './globs.js'
+import { globMatcher, matchesSymbol } from './globs.js'
 import type { Settings } from './schema.js'
 
 export interface PathSettings {
@@ -31,7 +31,14 @@ export class Config {
     return this.matcher(this.settings.exclude)(path) || this.entriesFor(path).some(({ exclude }) => exclude)
   }
 
-  readonly isSealed: (type: string) => boolean = () => false
+  /** Whether `unstable` names a header, a symbol, or the class or namespace that holds it. */
+  isUnstable(symbol: string, path: string): boolean {
+    const { unstable } = this.settings
+    const scopes = [...symbol.matchAll(/::|\.|$/g)].map(({ index }) => symbol.slice(0, index))
+    return this.matcher(unstable)(path) || unstable.some((name) => scopes.some((scope) => matchesSymbol(name, scope)))
+  }
+
+  readonly isSealed = (type: string): boolean => this.settings.sealed.some((name) => matchesSymbol(name, type))
 
   private entriesFor(path: string): Settings['paths'] {
     return this.settings.paths.filter(({ match }) => this.matcher(match)(path))

@@ -14,6 +14,8 @@ export const DEFAULTS = {
   clients: [],
   accept: [],
   'accept-label': 'api-break',
+  unstable: [],
+  sealed: [],
   'api-snapshot': 'headerproof.api',
   includes: {
     ignore: [],

@@ -49,3 +49,10 @@ export function globMatcher(globs: readonly string[], folder = ''): Matcher {
   const excepted = anyOf(globs.filter((glob) => glob.startsWith('!')))
   return (path) => isWithin(path, folder) && included(relativeTo(folder, path)) && !excepted(relativeTo(folder, path))
 }
+
+/** Whether a qualified name is the one in a setting, where `*` stands for any text. */
+export const matchesSymbol = (pattern: string, name: string): boolean =>
+  name === pattern ||
+  (pattern.includes('*') &&
+    !pattern.includes('operator') &&
+    boundedMatcher(pattern.replace(/[^\w*:]/g, '\\$&'), { bash: true })(name))

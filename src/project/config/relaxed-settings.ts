@@ -32,6 +32,8 @@ export function loosenings(before: Settings, after: Settings, defaultLevel: (id:
     }),
     ...gained(before.exclude, after.exclude).map((glob) => `${code(glob)} is excluded`),
     ...gained(before.accept, after.accept).map(({ symbol }) => `a break of ${code(symbol)} is accepted`),
+    ...gained(before.unstable, after.unstable).map((name) => `${code(name)} is declared unstable`),
+    ...gained(before.sealed, after.sealed).map((name) => `${code(name)} is declared sealed`),
     ...gained(before.includes.ignore, after.includes.ignore).map((glob) => `includes of ${code(glob)} are ignored`),
     ...gained(after.configurations, before.configurations).map(
       ({ name }) => `the configuration ${code(name)} is dropped or altered`,

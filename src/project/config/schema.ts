@@ -110,6 +110,10 @@ export const configSchema = z.strictObject({
     .default(DEFAULTS['accept-label'])
     .describe('The pull request label that accepts its API breaks.'),
   released: text.optional().describe('A pattern of release tags. Breaking what the latest one lacks is only a notice.'),
+  unstable: strings
+    .default([])
+    .describe('Names, and globs of headers, whose breaks are warnings and need no major version.'),
+  sealed: strings.default([]).describe('Classes that users never derive from.'),
   'api-snapshot': text.default(DEFAULTS['api-snapshot']).describe('The file that `headerproof api --write` saves.'),
   includes: z
     .strictObject({

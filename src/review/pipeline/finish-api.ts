@@ -47,6 +47,10 @@ function judgeClient({ symbol, declaredAt, at, problem, names }: BrokenClient): 
   }
 }
 
+/** The project's own tests may derive from a sealed class, as its users may not. */
+const derivesFromSealed = ({ head }: ApiInput, { problem, symbol }: BrokenClient): boolean =>
+  /abstract (class|type)|\bfinal\b/.test(problem) && head.project.config.isSealed(symbol)
+
 /** A dependent that was not compared by itself still shows what changed in the headers that it includes. */
 function withIncluders({ head: { project }, plan }: ApiInput, verdicts: ApiVerdict[]): ApiVerdict[] {
   const includersOf = memoize((header: string) =>
@@ -92,12 +96,17 @@ export async function finishApi(
     ...outcomes.flatMap((outcome) => outcome.judged ?? []),
     ...input.plan.withdrawn.map((withdrawn) => judgeWithdrawn(input, withdrawn)),
     ...seen.judged.map(explainingClients),
-    ...clients.broken.map(judgeClient),
+    ...clients.broken.filter((client) => !derivesFromSealed(input, client)).map(judgeClient),
   ]
   const unreleased =
     (await inTime(unreleasedBreaks(workspace, { ...compile, ...input }, judged, options.isCheckedOut))) ??
     notKnownIfReleased(judged)
-  const result = applyApiPolicy(input, judged, { policy, labels: options.labels, unreleased: unreleased.reasons })
+  const result = applyApiPolicy(input, judged, {
+    policy,
+    labels: options.labels,
+    unreleased: unreleased.reasons,
+    allowance: unreleased.allowance,
+  })
   return {
     ...result,
     verdicts: withIncluders(input, result.verdicts),

@@ -19,6 +19,7 @@ import { Policy } from '../results/policy.js'
 import { onTemplateLines } from '../results/template-lines.js'
 import { BatchedBaseParse } from '../stages/api/batched-base-parse.js'
 import { SavedListing } from '../stages/api/check-snapshot.js'
+import { forApiOnly, forRelease } from './api-only.js'
 import { ApiRounds } from './api-rounds.js'
 import { nothingChecked, reportOn, secondsFor } from './cut-off.js'
 import { earlyFindings } from './early-findings.js'
@@ -26,6 +27,7 @@ import { finishApi } from './finish-api.js'
 import { looseningNotes, readConfig } from './read-config.js'
 import { reviewFiles } from './review-files.js'
 import type { Stages } from './stage-inputs.js'
+import { versionRulings } from './versions.js'
 
 async function toolsUsed(
   tools: Tools,
@@ -92,6 +94,7 @@ async function reviewPlan(
   ]
   const applied = [
     ...[...outcomes, api].flatMap(({ rulings }) => rulings),
+    ...(await versionRulings(workspace, plan.diff, policy, api.verdicts, options)),
     ...workspace.buildFaults.map((fault) => ({ ...fault, rule: notChecked.id, key: '' })),
     ...strictRulings(
       head.project.config,
@@ -119,15 +122,15 @@ async function reviewPlan(
 
 /** `started` is when the time limit began, as a reading of `performance.now()`. */
 export async function review(scope: Scope, options: CheckOptions, started?: number): Promise<Report> {
-  const config = await readConfig(scope)
+  const config = options.apiOnly ? forApiOnly(await readConfig(scope)) : await readConfig(scope)
   const policy = new Policy(config)
-  const notes = await looseningNotes(scope, config)
+  const notes = options.apiOnly ? [] : await looseningNotes(scope, config)
   const names = config.settings.configurations.map(({ name }) => name)
   const frame = { ...scope.commits, shard: options.shard, configurations: names.length > 0 ? names : undefined }
   const withSources = policy.fileRules.some(({ coversSources }) => coversSources)
   const concerns = (file = ''): boolean => (withSources && isSource(file)) || file === config.file
   const isRelevant = scope.change.files.some((file) => concerns(file.path) || concerns(file.basePath))
-  if (!options.all && !isRelevant && !(await mayConcernHeaders(scope))) {
+  if (!options.all && !options.apiOnly && !isRelevant && !(await mayConcernHeaders(scope))) {
     return buildReport({ ...frame, headers: [], unchecked: [], findings: [], apiVerdicts: [], compilers: [], notes })
   }
   const deadline = new Deadline(secondsFor(options, config), options.signal, started)
@@ -140,6 +143,7 @@ export async function review(scope: Scope, options: CheckOptions, started?: numb
           unreadSubmodules: scope.change.unreadSubmodules,
           shard: options.shard,
           exhaustive: options.exhaustive,
+          apiOnly: options.apiOnly,
           configurations: configurationsOf(workspace),
           readsApi: policy.comparesApi || policy.isOn(staleApiSnapshot.id),
         }),
@@ -147,11 +151,8 @@ export async function review(scope: Scope, options: CheckOptions, started?: numb
     )
     const parts = await reviewPlan(workspace, plan, policy, options)
     const placed = onTemplateLines(parts, workspace.head.project, workspace.base?.project)
-    return reportOn(
-      { ...frame, ...placed, notes: [...notes, ...workspace.notes, ...placed.notes] },
-      deadline,
-      workspace.tools.crashed,
-    )
+    const all = { ...frame, ...placed, notes: [...notes, ...workspace.notes, ...placed.notes] }
+    return reportOn(options.apiOnly ? forRelease(all, workspace.head.project) : all, deadline, workspace.tools.crashed)
   }
   const report = await inTime(withWorkspace(scope, config, options, reviewIn, deadline)).finally(deadline.stop)
   return report ?? buildReport({ ...frame, ...nothingChecked(scope, deadline), notes })

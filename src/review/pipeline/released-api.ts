@@ -1,5 +1,7 @@
 import type { Workspace } from '../../compile/workspace/workspace.js'
-import { latestRelease } from '../../git/base.js'
+import { latestRelease } from '../../git/releases.js'
+import { compareNumbers, isDated, nextVersion } from '../../git/versions.js'
+import { declaredVersion } from '../../project/declared-version.js'
 import { readChange } from '../../git/change.js'
 import { unique } from '../../model/collections.js'
 import { isBreak } from '../../model/finding.js'
@@ -14,6 +16,8 @@ import type { CompileInput } from '../stages/compile/input.js'
 export interface Unreleased {
   /** The breaks that no client of the latest release can notice, each with the reason. */
   reasons: Map<Judged, string>
+  /** Why the declared version allows any break. */
+  allowance?: string
   notes: string[]
   /** The headers whose breaks could not be compared with it in time. */
   undecided?: string[]
@@ -31,7 +35,7 @@ export async function unreleasedBreaks(
   const pattern = workspace.config.settings.released
   if (pattern === undefined || commits.base === undefined || breaks.length === 0)
     return { reasons: new Map(), notes: [] }
-  const release = await latestRelease(repository, pattern, commits.base)
+  const release = await latestRelease(repository, { pattern, tip: commits.base })
   if (release === 'none')
     return {
       reasons: new Map(breaks.map((one) => [one, `no tag matches ${code(pattern)}, so nothing was released`])),
@@ -90,5 +94,11 @@ export async function unreleasedBreaks(
       .filter((one) => !wasReleased(one))
       .map((one) => [one, `the latest release, ${release.tag}, did not have it in this form`]),
   )
-  return { reasons, notes: [] }
+  const declared = declaredVersion(input.head.project)
+  const isAllowed =
+    declared !== undefined && !isDated(release.tag) && compareNumbers(declared, nextVersion(release.tag, 'major')) >= 0
+  const allowance = isAllowed
+    ? `the declared version, ${declared}, already allows a break after ${release.tag}`
+    : undefined
+  return { reasons, allowance, notes: [] }
 }

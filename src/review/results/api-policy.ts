@@ -1,26 +1,24 @@
+import type { RemovalFacts } from '../../api/diff/removal.js'
 import { LIMITS } from '../../limits/index.js'
 import { BREAK_ADVICE, type ApiVerdict, type Fold } from '../../model/api-verdict.js'
-import { doubtBecause, isBreak, type Doubt, type Severity } from '../../model/finding.js'
+import { doubtBecause, isBreak, type Doubt } from '../../model/finding.js'
+import { folderOf, relativeTo } from '../../model/paths.js'
 import { code } from '../../model/text.js'
-import { boundedMatcher } from '../../project/config/globs.js'
+import { matchesSymbol } from '../../project/config/globs.js'
 import type { Settings } from '../../project/config/schema.js'
+import type { Project } from '../../project/project.js'
 import { isSuppressed } from '../../project/scan/pragmas.js'
 import type { Ruling } from '../../rules/rule.js'
 import { unusedAcceptance } from '../../rules/stage-rules.js'
 import type { ApiInput } from '../stages/api/input.js'
 import type { Judged } from '../stages/api/judge-changes.js'
-import { capped, excerptAt, suppressionNote, type Policy } from './policy.js'
+import { excerptAt, lowered, suppressionNote, type Policy } from './policy.js'
 
 function accepts({ symbol, rule }: Settings['accept'][number], { suspicion, judgement }: Judged): boolean {
-  const matches = (name: string): boolean =>
-    name === symbol ||
-    (symbol.includes('*') &&
-      !symbol.includes('operator') &&
-      boundedMatcher(symbol.replace(/[^\w*:]/g, '\\$&'), { bash: true })(name))
   return (
     isBreak(judgement.impact) &&
     [suspicion.rule, suspicion.formerRule].includes(rule ?? suspicion.rule) &&
-    [suspicion.symbol, suspicion.fold?.symbol ?? ''].some(matches)
+    [suspicion.symbol, suspicion.fold?.symbol ?? ''].some((name) => matchesSymbol(symbol, name))
   )
 }
 
@@ -29,6 +27,23 @@ const twinKey = ({ suspicion: { at, cause } }: Judged): string =>
   [at.side, at.path, at.line, cause.replace(/\(.*\)|\w+::/g, '')].join('\0')
 
 const HEADER_ONLY = doubtBecause('the build says that the library is header-only', 'notice')
+
+const UNSTABLE = doubtBecause('this API is unstable')
+
+/** Whether the project promises nothing for a symbol: by the configuration, or by the name of a namespace or folder. */
+function isUnstable({ config, conventions }: Project, symbol: string, path: string): boolean {
+  const names = [
+    ...symbol.replace(/<.*/s, '').split('::').slice(0, -1),
+    ...folderOf(relativeTo(config.folder, path)).split('/'),
+  ]
+  return names.some((name) => conventions.isUnstableName(name)) || config.isUnstable(symbol, path)
+}
+
+function abiOf({ suspicion, judgement: { impact } }: Judged): ApiVerdict['abi'] {
+  const { intact, removal }: Judged['suspicion'] & RemovalFacts = suspicion
+  if (removal?.losesSymbol && impact === 'source') return 'undeclared'
+  return impact === 'abi' || (impact === 'source' && intact === 'abi') ? 'changed' : undefined
+}
 
 /** Many members of one class that are in doubt for one reason are one finding. */
 function foldOfDoubts(symbol: string, doubt: Doubt | undefined): Fold | undefined {
@@ -48,13 +63,15 @@ interface Acceptance {
   labels?: string[]
   /** The breaks of what was never released, each with the reason. */
   unreleased: ReadonlyMap<Judged, string>
+  /** Why the declared version allows any break. */
+  allowance?: string
 }
 
 /** Places judged changes at the head and gives each its level. */
 export function applyApiPolicy(
   input: ApiInput,
   judged: Judged[],
-  { policy, labels, unreleased }: Acceptance,
+  { policy, labels, unreleased, allowance }: Acceptance,
 ): { verdicts: ApiVerdict[]; rulings: Ruling[]; notes: string[] } {
   const { head, base, plan } = input
   const { config } = head.project
@@ -83,32 +100,35 @@ export function applyApiPolicy(
         ? `the pull request is labelled ${code(label)}`
         : isSilenced
           ? 'a comment suppresses it'
-          : unreleased.get(one))
-    const ceilings: (Severity | undefined)[] = [
-      doubt?.ceiling,
-      isGuess ? 'warning' : undefined,
-      accepted === undefined ? undefined : 'notice',
-    ]
+          : (unreleased.get(one) ?? (isBreak(judgement.impact) ? allowance : undefined)))
+    const unstable = isBreak(judgement.impact) && isUnstable(base.project, symbol, plan.diff.basePathOf(path) ?? path)
+    const deprecated = (suspicion as RemovalFacts).removal?.wasDeprecated === true
+    const id = ids.find((known) => known in config.settings.rules) ?? rule
+    const level = policy.apiLevelOf(id, judgement.impact, deprecated)
+    const doubts = [doubt ?? [], unstable ? UNSTABLE : []].flat()
+    // The report's notes give the reason for a guess, and the advice that for an acceptance.
+    const unspoken: Doubt[] =
+      accepted === undefined ? (isGuess ? [{ ceiling: 'warning' }] : []) : [{ ceiling: 'notice' }]
+    const decisive = doubts.find(({ ceiling }) => ceiling !== level && ceiling === lowered(level, doubts))
     const advice =
       accepted === undefined
-        ? judgement.impact === 'source'
-          ? BREAK_ADVICE
-          : ''
-        : `Accepted: ${accepted.replace(/\.$/, '')}.`
-    const level = policy.apiLevelOf(ids.find((id) => id in config.settings.rules) ?? rule, judgement.impact)
-    const isLowered = doubt !== undefined && accepted === undefined && capped(level, doubt.ceiling) !== level
+        ? [decisive?.sentence, judgement.impact === 'source' && !unstable && BREAK_ADVICE]
+        : [`Accepted: ${accepted.replace(/\.$/, '')}.`]
     return {
       rule,
-      level: ceilings.reduce(capped, level),
+      level: lowered(level, [...doubts, ...unspoken]),
       path,
       line,
       excerpt: at.side === 'head' && dialect ? excerptAt(head.project, path, line) : undefined,
       symbol,
       ...judgement,
-      effect: [judgement.effect, isLowered && doubt.sentence, advice].filter(Boolean).join(' '),
+      effect: [deprecated && 'It was deprecated.', judgement.effect, ...advice].filter(Boolean).join(' '),
       before,
       after,
       accepted,
+      ...(unstable && { unstable }),
+      ...(deprecated && { deprecated }),
+      abi: doubts.length > 0 || isSilenced || unreleased.has(one) ? undefined : abiOf(one),
       configurations: dialect?.configuration ? [dialect.configuration.name] : [],
       what,
       cause: causeInC.get(twinKey(one)) ?? cause,

@@ -30,6 +30,8 @@ function toFinding({
   after,
   witness,
   accepted,
+  unstable,
+  deprecated,
   configurations,
 }: ApiVerdict): Finding[] {
   if (level === 'off') return []
@@ -49,6 +51,8 @@ function toFinding({
       after,
       witness,
       accepted,
+      unstable,
+      deprecated,
       configurations,
     },
   ]
@@ -69,8 +73,8 @@ function withConfigurations(finding: Finding & { configurations: string[] }, all
 }
 
 function bumpOf(headers: readonly HeaderResult[], verdicts: readonly ApiVerdict[]): Bump {
-  if (verdicts.some(({ impact }) => isBreak(impact))) return 'major'
-  if (verdicts.some(({ impact }) => impact === 'addition')) return 'minor'
+  if (verdicts.some(({ impact, unstable }) => isBreak(impact) && !unstable)) return 'major'
+  if (verdicts.some(({ impact, unstable }) => impact === 'addition' || unstable)) return 'minor'
   return headers.some((header) => header.public && header.involvement !== 'audited') ? 'patch' : 'none'
 }
 

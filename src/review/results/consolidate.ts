@@ -66,7 +66,7 @@ export function consolidate(verdicts: readonly ApiVerdict[]): ApiVerdict[] {
     (verdict.explainedBy ?? []).some((tag) => explanations.get(tag)?.some((other) => other.verdict !== verdict))
   const folds = groupBy(
     distinct.filter((verdict) => !isExplained(verdict)),
-    (verdict) => (verdict.fold ? `${verdict.fold.key} ${verdict.accepted ?? ''}` : verdict),
+    (verdict) => (verdict.fold ? `${verdict.fold.key} ${verdict.accepted ?? ''} ${String(verdict.unstable)}` : verdict),
   )
   return [...folds.values()].flatMap(foldUp)
 }

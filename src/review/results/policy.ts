@@ -1,4 +1,4 @@
-import { milder, type Finding, type Impact, type Level, type Severity } from '../../model/finding.js'
+import { milder, type Doubt, type Finding, type Impact, type Level, type Severity } from '../../model/finding.js'
 import { LIMITS } from '../../limits/index.js'
 import { code, truncate } from '../../model/text.js'
 import type { Config } from '../../project/config/config.js'
@@ -11,6 +11,10 @@ import { fingerprintOf } from './build-report.js'
 
 export const capped = (level: Level, ceiling: Severity | undefined): Level =>
   level === 'off' || !ceiling ? level : milder(level, ceiling)
+
+/** The one place where a doubt lowers a level. */
+export const lowered = (level: Level, doubts: readonly Doubt[]): Level =>
+  doubts.map(({ ceiling }) => ceiling).reduce(capped, level)
 
 export function excerptAt(project: Project, path: string, line: number): string | undefined {
   const text = project.files.links().has(path) ? undefined : project.files.source(path).lines()[line - 1]
@@ -33,10 +37,12 @@ export class Policy {
     return this.levelOf(rule) !== 'off'
   }
 
-  apiLevelOf(rule: string, impact: Impact): Level {
+  apiLevelOf(rule: string, impact: Impact, wasDeprecated = false): Level {
     const { rules } = this.config.settings
     const overall = rules.api === 'off' ? 'off' : capped(LEVEL_OF_IMPACT[impact], rules.api)
-    return rules[rule] ?? rules[`api-${impact}`] ?? overall
+    const level = rules[rule] ?? rules[`api-${impact}`] ?? overall
+    const ceiling = wasDeprecated ? rules['api-deprecated'] : undefined
+    return ceiling === 'off' ? ceiling : capped(level, ceiling)
   }
 
   get fileRules(): FileRule[] {
@@ -64,9 +70,7 @@ export class Policy {
     { rule, path, line, column, message, key, level, doubts = [], preexisting, fix, configuration }: Ruling,
   ): { finding?: Finding; note?: string } {
     const configured = this.config.settings.rules[rule] ?? level ?? defaultLevelOf(rule)
-    const severity = doubts
-      .map((doubt) => doubt.ceiling)
-      .reduce(capped, capped(configured, preexisting ? 'notice' : undefined))
+    const severity = lowered(capped(configured, preexisting ? 'notice' : undefined), doubts)
     if (severity === 'off') return {}
     if (isSuppressed(project.files.source(path), line, rule))
       return preexisting || !project.history ? {} : { note: suppressionNote(rule, path, line) }

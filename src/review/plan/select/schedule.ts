@@ -41,6 +41,8 @@ export interface ScheduleOptions {
   readsApi: boolean
   /** Compile every dependent by itself, and compare the API of every public one. */
   exhaustive?: boolean
+  /** Leave out the files whose API is not compared. */
+  apiOnly?: boolean
 }
 
 function mayBeReadTwice({ files, graph }: Project, header: string): boolean {
@@ -75,7 +77,7 @@ export function schedule(
   project: Project,
   impact: ImpactAnalysis,
   dependents: readonly PlannedFile[],
-  { configurations, readsApi, exhaustive }: ScheduleOptions,
+  { configurations, readsApi, exhaustive, apiOnly }: ScheduleOptions,
 ): Schedule {
   if (dependents.length === 0) return { dependents: [], groups: [] }
   const paths = dependents.map(({ path }) => path)
@@ -85,7 +87,10 @@ export function schedule(
   const { alone, together } = readsApi
     ? apiDependents(project, impact, headers, keyOf)
     : { alone: new Set(), together: new Set() }
-  const joinable = exhaustive ? [] : paths.filter((path) => !alone.has(path) && !impact.needsOwnCompile(path))
+  const isNeeded = (path: string): boolean => !apiOnly || alone.has(path) || together.has(path)
+  const joinable = exhaustive
+    ? []
+    : paths.filter((path) => isNeeded(path) && !alone.has(path) && !impact.needsOwnCompile(path))
   // A public header is worth a share of a joint unit all the same, unless the change only adds.
   const isUnreached = (path: string): boolean =>
     !together.has(path) && !impact.isReached(path) && (isSource(path) || !project.isPublic(path) || impact.onlyAdds())
@@ -113,11 +118,13 @@ export function schedule(
     .map((files): JointGroup => ({ dialects: dialectsOf(files[0]), units: unitsOf(files) }))
   attachParts(impact, groups, byNeed.get('part') ?? [])
   return {
-    dependents: dependents.map((file) => ({
-      ...file,
-      keepsApi: !alone.has(file.path) && !together.has(file.path),
-      showsChange: alone.has(file.path),
-    })),
+    dependents: dependents
+      .filter(({ path }) => isNeeded(path))
+      .map((file) => ({
+        ...file,
+        keepsApi: !alone.has(file.path) && !together.has(file.path),
+        showsChange: alone.has(file.path),
+      })),
     groups,
   }
 }

@@ -120,6 +120,7 @@ export function selectChanged(
   const replaced = new Map(retargeted.map(({ before, after }) => [after, before]))
   const touched = [...headerChanges, ...sourceChanges]
     .filter(({ path }) => !head.isLeftOut(path))
+    .filter(({ path, basePath = path }) => !options.apiOnly || head.isPublic(path) || base.isPublic(basePath))
     .map(({ path, status, basePath }): PlannedFile => ({
       path,
       involvement: status,
@@ -151,7 +152,8 @@ export function selectChanged(
   ])
   const dependents = affected.map(({ path }) => path)
   const impact = new ImpactAnalysis({ head, base, diff, changes, dependents, rerouted: new Set(rerouted.keys()) })
-  const scheduled = schedule(head, impact, kept, options)
+  const offered = options.apiOnly ? kept.filter(({ path }) => !isSource(path) && isEntryPoint(head, path)) : kept
+  const scheduled = schedule(head, impact, offered, options)
 
   const leftOut = headerChanges.filter(({ path }) => isWithin(path, head.config.folder) && head.isLeftOut(path))
   return {
@@ -160,6 +162,9 @@ export function selectChanged(
     withdrawn: withdrawnHeaders(head, retargeted).filter(({ by }) => options.isWanted(by)),
     impact,
     gaps: [...beyond, ...submoduleGaps(head, options.unreadSubmodules.filter(options.isWanted))],
-    notes: leftOut.length > 0 ? [`Left out as vendored or excluded: ${count(leftOut.length, 'changed header')}.`] : [],
+    notes:
+      leftOut.length > 0 && !options.apiOnly
+        ? [`Left out as vendored or excluded: ${count(leftOut.length, 'changed header')}.`]
+        : [],
   }
 }
