@@ -20,3 +20,7 @@ export const isUnstableSwitch = (name: string): boolean =>
 
 /** Sounds like the answer of a configure check, which may be true only on another system. */
 export const isFeatureCheck = (name: string): boolean => /(^|_)(HAVE|HAS)_/.test(name)
+
+/** The version of a compiler or library, which a test compares with a number. */
+export const isVersionMacro = (name: string): boolean =>
+  /VERSION|_(MAJOR|MINOR)|_(major|minor)__$|^__(GNUC|GLIBC)__$/.test(name)

@@ -62,6 +62,18 @@ export const LINT_LIMITS = {
     beyond: 'gap',
     remedy: NAME_CONFIGURATION,
   },
+  forcedBranches: {
+    most: 8,
+    what: 'Branches of a header that are forced on in a copy',
+    beyond: 'gap',
+    remedy: NAME_CONFIGURATION,
+  },
+  exposedDependents: {
+    most: 48,
+    what: 'Untouched files whose conditional code is compiled for what it uses',
+    beyond: 'gap',
+    remedy: 'Split the change.',
+  },
   // Past these, no defines are found, and the lines are reported as inactive.
   conditionDepth: { most: 16, what: 'Nesting of operators in an `#if`', beyond: 'gap', remedy: NAME_CONFIGURATION },
   conditionLength: { most: 2000, what: 'Characters in an `#if`', beyond: 'gap', remedy: NAME_CONFIGURATION },

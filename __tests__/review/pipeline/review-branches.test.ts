@@ -146,7 +146,7 @@ describe('harmless changes to inactive lines', () => {
 
 describe('lines that cannot be turned on', () => {
   it.each([
-    ['__has_include(<acme/none.h>)', 'int a(void);', 'inactive', 'at line 4, which no define turns on'],
+    ['__has_include(<acme/none.h>)', 'acme_t a(void);', 'inactive', 'at line 4, which no define turns on'],
     ['defined __APPLE__', 'CFStringRef name(void);', 'platform', 'another compiler or platform (`__APPLE__`)'],
   ])('make the run partial: %s', async (condition, line, kind, words) => {
     expect(await reviewPartly(lib(...within(condition)), lib(...within(condition, line)))).toMatchObject({
@@ -159,6 +159,55 @@ describe('lines that cannot be turned on', () => {
   it('are those past the bound, too, told once', async () => {
     const branches = [1, 2, 3, 4, 5, 6, 7].flatMap((number) => within(`LIB_${number}`, `int f${number}(void);`))
     expect((await reviewPartly(lib(), lib(...branches))).unchecked).toMatchObject([{ kind: 'limit' }])
+  })
+})
+
+describe('a branch that no define turns on', () => {
+  const fallback = (...lines: string[]): Files => lib('#if __has_attribute(cold)', '#else', ...lines, '#endif')
+
+  it('is forced on in a copy', async () => {
+    expect(told(await review(lib(), fallback('#define LIB_COLD')))).toEqual([])
+  })
+
+  it('fails if it is a fallback with a fault', async () => {
+    const report = await review(fallback('int slow(void);'), fallback('int slow(void);', 'int slower(void'))
+    expect(told(report)).toEqual(['error not-self-contained the `#else` at line 4'])
+  })
+
+  it.each([
+    [
+      'may need an older library',
+      ['int slow(void);', 'old_t slower(void);'],
+      ['warning not-self-contained the `#else` at line 4'],
+    ],
+    ['loses a declaration', [], []],
+  ])('leaves the run partial if it %s', async (_, lines, findings) => {
+    const report = await reviewPartly(fallback('int slow(void);'), fallback(...lines))
+    expect([told(report), report.coverage]).toEqual([findings, 'partial'])
+  })
+})
+
+describe('untouched lines that are inactive', () => {
+  const box = (field: string): Files =>
+    cpp(`class Box { int ${field};`, ...within('defined LIB_STATS', 'int twice() { return 2 * n_; }'), '};')
+  const stats = { 'include/stats.h': header('#include "lib.h"', ...within('defined LIB_STATS', 'int dump(FILE *);')) }
+
+  it('are compiled if they use a name that is gone', async () => {
+    expect(told(await review(box('n_'), box('count_')))).toEqual(['error not-self-contained `-DLIB_STATS`'])
+  })
+
+  it('are compiled in a dependent that loses an include', async () => {
+    const report = await review({ ...stats, ...lib('#include <stdio.h>') }, lib())
+    expect(told(report)).toContain('error breaks-dependent `-DLIB_STATS`')
+  })
+
+  it('cost no gap where only a value changes, or an enum grows', async () => {
+    const apple = within('defined __APPLE__', 'CFStringRef names[LIB_SLOTS + RED];')
+    const report = await review(
+      lib('#define LIB_SLOTS 3', 'enum color { RED };', ...apple),
+      lib('#define LIB_SLOTS 4', 'enum color { RED, GREEN };', ...apple),
+    )
+    expect([told(report), report.coverage]).toEqual([[], 'full'])
   })
 })
 

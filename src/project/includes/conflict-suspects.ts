@@ -107,14 +107,19 @@ export class SuspectFinder {
     })
   }
 
-  /** Those of the headers that may clash over a name, likeliest first. A namespace may be opened again. */
+  /** Those of the headers that may clash over a name, likeliest first. A namespace or a class may be declared again. */
   private rivalsAmong(headers: string[], { name, home, kind }: FreshName): string[] {
     const { files } = this.project
     const kindIn = (path: string): NameKind | undefined => namesDeclaredIn(files.source(path)).get(name)
+    const onlyDeclaresAgain = (path: string): boolean =>
+      [path, home].some((one) => kindIn(one) === 'forward') &&
+      [path, home].every((one) => outlineOf(files.source(one)).plainClasses().has(name))
     const mayClash = (path: string): boolean =>
       kind === 'macro'
         ? files.source(path).identifiers().has(name)
-        : kindIn(path) !== undefined && (kindIn(path) !== 'namespace' || kindIn(home) !== 'namespace')
+        : kindIn(path) !== undefined &&
+          (kindIn(path) !== 'namespace' || kindIn(home) !== 'namespace') &&
+          !onlyDeclaresAgain(path)
     const rankOf = (path: string): number => RANK[kindIn(path) ?? 'namespace']
     return headers.filter(mayClash).sort((a, b) => rankOf(b) - rankOf(a))
   }

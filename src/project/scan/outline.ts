@@ -75,6 +75,17 @@ export class Outline {
     ),
   )
 
+  /** The names that it declares as a struct or class, and as nothing else. */
+  readonly plainClasses = lazy((): Set<string> => {
+    const declared = this.atNamespaceScope().flatMap(({ piece }) => {
+      const isClass =
+        /^(struct|class)\b/.test(piece.head) && /^\w+( [A-Z_][A-Z\d_]+)* \w+( final)?( ?:.*)?$/.test(piece.flat)
+      return this.declaredBy(piece).map(([name], index) => ({ name, isClass: isClass && index === 0 }))
+    })
+    const others = new Set(declared.flatMap(({ name, isClass }) => (isClass ? [] : name)))
+    return new Set(declared.map(({ name }) => name).filter((name) => !others.has(name)))
+  })
+
   /** The names that are declared on some lines, or in a declaration that reaches into them. Bodies are left out. */
   namesDeclaredAt(lines: ReadonlySet<number>): Set<string> {
     const lineAt = lineCounter(this.file.code)

@@ -14,7 +14,11 @@ export interface ChangedBranch {
   /** The file on that side. */
   path: string
   lines: number[]
+  /** The branch, after those around it. */
+  directives: Directive[]
   condition: Condition
+  /** The change leaves the lines as they are, but alters something that they use. */
+  isUntouched?: boolean
   /** For removed lines: the condition under which the head has their successors, or else their place. */
   counterpart?: Condition
 }
@@ -38,6 +42,18 @@ function branchesOf(file: SourceFile, lines: readonly number[]): { lines: number
     branches: group[0].branches,
   }))
 }
+
+/** Some lines of the head, by branch. */
+export const branchesHolding = (file: SourceFile, path: string, lines: readonly number[]): ChangedBranch[] =>
+  branchesOf(file, lines)
+    .map(({ lines: own, branches }): ChangedBranch => ({
+      side: 'head',
+      path,
+      lines: own,
+      directives: branches,
+      condition: conditionOfBranches(branches),
+    }))
+    .filter(({ condition }) => constantValueOf(condition) !== false)
 
 /** The lines whose code differs, so that a new comment or indentation asks for nothing. */
 function codeChanges(before: SourceFile, after: SourceFile): LineMap {
@@ -77,15 +93,14 @@ export function changedBranches({ head, base }: PlannedChange, { path, basePath 
   const after = head.project.files.source(path)
   const before = basePath === undefined ? undefined : base?.project.files.source(basePath)
   const changes = before && codeChanges(before, after)
-  const added = branchesOf(after, changes?.added ?? after.codeLines().map((_, index) => index + 1)).map(
-    ({ lines, branches }): ChangedBranch => ({ side: 'head', path, lines, condition: conditionOfBranches(branches) }),
-  )
+  const added = branchesHolding(after, path, changes?.added ?? after.codeLines().map((_, index) => index + 1))
   const successorOf = successorFinder(after, added)
   const removed = (before && changes ? branchesOf(before, changes.removed) : []).map(
     ({ lines, branches }): ChangedBranch => ({
       side: 'base',
       path: basePath ?? path,
       lines,
+      directives: branches,
       condition: conditionOfBranches(branches),
       counterpart: conditionOfBranches(
         after.branchesAt(

@@ -122,6 +122,7 @@ export async function variantForWholeFile(
     side: 'head' as const,
     path: edge.from,
     lines: [edge.include.line],
+    directives: edge.include.branches,
     condition: conditionOfBranches(edge.include.branches),
   }
   const [attempt] = branch

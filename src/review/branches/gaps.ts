@@ -5,6 +5,13 @@ import type { Diff } from '../plan/diff.js'
 import { asRanges, type ChangedBranch } from './changed-branches.js'
 import type { Variant } from './variant.js'
 
+function remedyFor(variant: Variant | undefined): string {
+  const defines = variant?.configuration.defines ?? []
+  if (defines.length === 0) return 'Run the check with a compiler or library for which that condition holds.'
+  const entry = `configurations: [{ name: default }, { name: other, defines: [${defines.join(', ')}] }]`
+  return `Name all that they need in .headerproof.yml: ${code(entry)}.`
+}
+
 export function gapFor(
   branches: readonly ChangedBranch[],
   { variant, isOverLimit }: { variant?: Variant; isOverLimit?: boolean },
@@ -15,8 +22,10 @@ export function gapFor(
     side === 'head' ? own : own.map((line) => diff.linesOf(path)?.toAfter(line) ?? line),
   )
   const ranges = asRanges(lines)
-  const where = `has changes that were inactive, at ${/^\d+$/.test(ranges.join()) ? 'line' : 'lines'} ${listOf(ranges)}`
-  const entry = `configurations: [{ name: default }, { name: other, defines: [${variant?.configuration.defines.join(', ') || 'NAME'}] }]`
+  const what = branches.every(({ isUntouched }) => isUntouched)
+    ? 'uses what the change alters in code that was inactive'
+    : 'has changes that were inactive'
+  const where = `${what}, at ${/^\d+$/.test(ranges.join()) ? 'line' : 'lines'} ${listOf(ranges)}`
   if (variant?.lacksWindowsHeaders)
     return {
       kind: 'platform',
@@ -37,6 +46,6 @@ export function gapFor(
   return {
     kind: isOverLimit ? 'limit' : 'inactive',
     reason: `${where}, ${why}`,
-    remedy: `Name all that they need in .headerproof.yml: ${code(entry)}.`,
+    remedy: remedyFor(variant),
   }
 }

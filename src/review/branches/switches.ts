@@ -63,7 +63,8 @@ export class SwitchFinder {
 
   private waysToFlip(atom: Atom, wanted: boolean, depth: number): Switches[] {
     const { macro } = atom
-    if (macro === undefined || depth > LIMITS.switchDepth) return []
+    // Every compiler has `__has_attribute` and its like, and what follows the test relies on that.
+    if (macro === undefined || macro.startsWith('__has_') || depth > LIMITS.switchDepth) return []
     const definitions = this.facts.definitionsOf(macro)
     const direct =
       definitions.length === 0 || definitions.some(({ isDefault }) => isDefault)

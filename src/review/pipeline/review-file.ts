@@ -8,16 +8,17 @@ import { FILE_RULES } from '../../rules/file/index.js'
 import { unusedInclude } from '../../rules/file/unused-include.js'
 import type { Ruling } from '../../rules/rule.js'
 import { inTime } from '../../system/deadline.js'
-import type { SeenChanges } from '../stages/api/probe-budget.js'
-import { timeSkip } from './cut-off.js'
-import { failsAlone, gapsOf, makePass, type Pass } from './pass.js'
 import type { PlannedChange } from '../plan/plan.js'
 import type { PlannedFile } from '../plan/planned-file.js'
-import { passWhereItBelongs, reviewBranches } from './variants/review-branches.js'
-import type { Stages } from './stage-inputs.js'
 import type { Judged } from '../stages/api/judge-changes.js'
+import type { SeenChanges } from '../stages/api/probe-budget.js'
 import { removedHeader } from '../stages/api/removed-header.js'
 import { includeChanges } from '../stages/lint/header-cost.js'
+import { timeSkip } from './cut-off.js'
+import { failsAlone, gapsOf, makePass, type Pass } from './pass.js'
+import type { Stages } from './stage-inputs.js'
+import { NOTHING_REVIEWED, rulingsOf } from './variants/branch-reviewer.js'
+import { passWhereItBelongs, reviewBranches } from './variants/review-branches.js'
 
 export interface FileOutcome {
   result: HeaderResult
@@ -65,7 +66,7 @@ async function reviewContents(allStages: Stages, planned: PlannedFile, known: He
   const elsewhere = await passWhereItBelongs(allStages, planned, configured)
   const passes = elsewhere ? [elsewhere] : configured
   const branches = (await inTime(reviewBranches(allStages, planned, passes))) ?? {
-    passes: [],
+    ...NOTHING_REVIEWED,
     gaps: [timeSkip(stages.compile.head.tools.deadline)],
   }
   const [first] = passes
@@ -90,7 +91,7 @@ async function reviewContents(allStages: Stages, planned: PlannedFile, known: He
     stages.listing?.check(path, { unit: first.main.unit, language: first.main.fileFlags.dialect.language.value })
   return {
     result,
-    rulings: [...agreedOn(passes), ...branches.passes.flatMap(({ rulings }) => rulings), ...(stale ?? [])],
+    rulings: [...agreedOn(passes), ...rulingsOf(branches), ...(stale ?? [])],
     seenChanges: [...passes, ...branches.passes].flatMap(({ comparisons }) =>
       comparisons.flatMap(({ changes }) => changes ?? []),
     ),

@@ -17,6 +17,7 @@ import { timeSkip } from './cut-off.js'
 import { reviewDependent } from './review-dependent.js'
 import { resultFor, reviewFile, type FileOutcome } from './review-file.js'
 import type { Stages } from './stage-inputs.js'
+import { withInactiveCodeChecked } from './variants/exposed-dependents.js'
 
 export interface ReviewOptions extends Pick<CheckOptions, 'onProgress' | 'exhaustive'> {
   /** Called as soon as a touched file is done. */
@@ -140,7 +141,7 @@ export async function reviewFiles(
     const late = timeSkip(head.tools.deadline)
     for (const file of all.filter((one) => !reviews.outcomes.has(one)))
       reviews.skip(file, late, [{ path: file.path, ...late }])
-    return { outcomes: [...reviews.outcomes.values()], gaps, notes }
+    return { outcomes: await withInactiveCodeChecked(stages, [...reviews.outcomes.values()]), gaps, notes }
   } finally {
     reviews.stop()
   }

@@ -3,7 +3,7 @@ import { Version, type Subject } from '../../compile/workspace/subject.js'
 import { compareText } from '../../model/collections.js'
 import { isInTree, isSource, isWithin, mayBeHeader } from '../../model/paths.js'
 import type { Shard } from '../../model/report.js'
-import type { Gap } from '../../model/skip.js'
+import { limitSkip, type Gap } from '../../model/skip.js'
 import type { Project } from '../../project/project.js'
 import { Diff } from './diff.js'
 import type { ImpactAnalysis } from './impact/impact.js'
@@ -47,6 +47,13 @@ function selectAll(head: Project, { isWanted, withSources }: SelectOptions): Sel
   return { files, groups: [], withdrawn: [], gaps: [], notes: [] }
 }
 
+function unseenIncluders({ graph }: Project, diff: Diff): Gap[] {
+  const skip = limitSkip('computedIncludeExpansions', 'may be named by an `#include MACRO` that was not followed')
+  return [...diff.byPath.keys()]
+    .filter((path) => mayBeHeader(path) && graph.mayBeIncludedUnseen(path))
+    .map((path) => ({ ...skip, path }))
+}
+
 export const filesIn = ({ units }: JointGroup): string[] =>
   units.flatMap(({ members, parts }) => [...members, ...parts])
 
@@ -68,6 +75,7 @@ export function makePlan(head: Project, { paths, shard, ...given }: PlanOptions)
   const ownUnits = new Set(share(groups.flatMap(({ units }) => units)))
   return {
     ...rest,
+    gaps: [...rest.gaps, ...unseenIncluders(head, diff)],
     diff,
     share,
     // A source that the change both touches and affects is planned twice, and counts as affected here.

@@ -53,7 +53,7 @@ function newIn(pass: Pass, earlier: readonly Pass[], doubts: VariantDoubts): Pas
 }
 
 /** The header through which clients see this one: itself, or the nearest public one that reaches a public part. */
-function apiEntryOf({ head: { project }, plan }: PlannedChange, planned: PlannedFile): PlannedFile | undefined {
+export function apiEntryOf({ head: { project }, plan }: PlannedChange, planned: PlannedFile): PlannedFile | undefined {
   if (!project.isPublic(planned.path)) return undefined
   const path = [...project.graph.reaching([planned.path]).keys()].find(
     (file) => !isSource(file) && isEntryPoint(project, file),
