@@ -2,12 +2,16 @@ import type { LimitTable } from './limit.js'
 
 /** Making a file compile, and finding whose fault a failure is. */
 export const COMPILE_LIMITS = {
+  setupHeaders: { most: 16, what: 'Changed headers that the set-up of a project is learnt from', beyond: 'costs-time' },
+  setupRounds: { most: 4, what: 'Failing headers of the base that add to that set-up', beyond: 'costs-time' },
   defineGuesses: {
-    most: 6,
+    most: 12,
     what: 'Defines of the build that a failing header is compiled with',
-    beyond: 'hides-finding',
+    beyond: 'gap',
+    remedy: 'Fix the error, or put the defines that the header needs under `flags`.',
   },
-  includeRounds: { most: 5, what: 'Rounds of looking for the includes that a header lacks', beyond: 'hides-finding' },
+  // The header fails either way, and an API that is not compared is a gap of its own.
+  includeRounds: { most: 6, what: 'Rounds of looking for the includes that a header lacks', beyond: 'loses-advice' },
   errorsForIncludes: { most: 200, what: 'Errors that are read in one such round', beyond: 'loses-advice' },
   absentHeaders: {
     most: 24,
@@ -35,11 +39,13 @@ export const COMPILE_LIMITS = {
     remedy: 'Install the libraries that it needs in an earlier step.',
   },
   unexplainedErrors: { most: 5, what: 'Errors reported for one header that no include fixes', beyond: 'shortens-text' },
-  includersCompiled: {
-    most: 4,
-    what: 'Includers compiled to see whether they provide a name',
-    beyond: 'hides-finding',
+  // An includer that is a header, or in the compilation database, is also checked as a dependent.
+  includersCompiled: { most: 8, what: 'Includers compiled to see whether they provide a name', beyond: 'loses-advice' },
+  sampledHeaders: { most: 6, what: 'Headers of the base compiled to learn a convention', beyond: 'costs-time' },
+  hostsOfPart: {
+    most: 3,
+    what: 'Includers that a fragment is compiled through',
+    beyond: 'gap',
+    remedy: 'Add a configuration with the defines under which one of them includes it.',
   },
-  sampledHeaders: { most: 6, what: 'Headers of the base compiled to learn a convention', beyond: 'hides-finding' },
-  hostsOfPart: { most: 3, what: 'Includers that a part is compiled through', beyond: 'hides-finding' },
 } satisfies LimitTable

@@ -1,5 +1,6 @@
 import { expect, it } from '@jest/globals'
 import { FAILURE_CAUSES } from '../../../src/compile/blame/failure-causes.js'
+import { LIMITS } from '../../../src/limits/index.js'
 import type { SkipKind } from '../../../src/model/skip.js'
 import { describeCauses } from '../../support/cause-samples.js'
 import { countingCompiler } from '../../support/counting-compiler.js'
@@ -8,8 +9,15 @@ import { header, outline, review, reviewPartly, TestRepository, type Files } fro
 const skips = (kind: SkipKind, says: string) => ({ gaps: [kind], says, isSkipped: true })
 const finds = (severity: string, at: string) => ({ finds: [`${severity} not-self-contained ${at}`] })
 
-const each = (make: (name: string) => Files): Files =>
-  Object.assign({}, ...['a', 'b', 'c', 'd', 'e'].map(make)) as Files
+const SWITCHES = Array.from({ length: LIMITS.defineGuesses + 1 }, (_, index) => `LIB_MODE_${index}`)
+/** A type is named under more switches of the build than are tried. */
+const MODES: Files = {
+  'CMakeLists.txt': `project(l C)\nadd_definitions(${SWITCHES.map((name) => `-D${name}`).join(' ')})\n`,
+  'modes.h': header(...SWITCHES.flatMap((name) => [`#ifdef ${name}`, `widget *for_${name}(void);`, '#endif'])),
+}
+const usingModes = (...lines: string[]): Files => ({
+  'a.h': header(...lines, 'widget *make(void);', '#include "modes.h"'),
+})
 
 const forRiscV = (include: string) => ({
   base: {
@@ -49,7 +57,7 @@ describeCauses(FAILURE_CAUSES, {
     base: configured(),
     change: configured('int dump(FILE *);'),
     ...finds('error', 'a.h:3'),
-    unlike: ['guessed-value', 'base-gave-no-verdict', 'forced-include', 'written-for-gcc', 'common-first-include'],
+    unlike: ['guessed-value', 'base-gave-no-verdict', 'forced-include', 'written-for-gcc'],
   },
   'skips a template': {
     change: { 'a.h': header('#cmakedefine HAVE_X') },
@@ -126,6 +134,19 @@ describeCauses(FAILURE_CAUSES, {
     ...finds('error', 'a.hpp:2'),
     unlike: ['compiler-too-old'],
   },
+  'only warns where the limit left defines untried': {
+    base: MODES,
+    change: usingModes(),
+    ...finds('warning', 'a.h:2'),
+    gaps: ['limit', 'api'],
+    cause: 'defines-left-untried',
+  },
+  'fails whatever the limit where the base needed no define': {
+    base: { ...MODES, ...usingModes('typedef int widget;') },
+    change: usingModes(),
+    ...finds('error', 'a.h:2'),
+    unlike: ['defines-left-untried'],
+  },
   'only warns of an unknown name in a folder for another platform': {
     base: { 'm.c': '' },
     change: { 'src/win/a.h': header('HANDLE a(void);') },
@@ -156,18 +177,6 @@ describeCauses(FAILURE_CAUSES, {
     ...finds('error', 'src/riscv/grain.h:3'),
   },
 
-  'only warns where the project has its headers count on a common first include': {
-    base: {
-      'setup.h': header('typedef int id;'),
-      ...each((name) => ({
-        [`${name}.h`]: header(`id ${name}(void);`),
-        [`${name}.c`]: `#include "setup.h"\n#include "${name}.h"\n`,
-      })),
-    },
-    change: { 'f.h': header('id f(void);') },
-    ...finds('warning', 'f.h:2'),
-    cause: 'common-first-include',
-  },
   'only warns of a new header that relies on its includer as its neighbours do': {
     base: { 'lib/a.h': header('id a(void);'), 'lib/b.h': header('id b(void);'), 'id.h': header('typedef int id;') },
     change: { 'lib/c.h': header('id c(void);'), 'all.h': header('#include "id.h"', '#include "lib/c.h"') },

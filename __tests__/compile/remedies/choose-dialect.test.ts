@@ -42,7 +42,49 @@ it('settles the dependents together when the compiler is too old', async () => {
   expect(await compilesFor(12)).toBe(await compilesFor(4))
 })
 
-it('does not mend a header with an amalgamation, whose copy of it would hide it', async () => {
+async function compilesToReview(base: Files, change: Files): Promise<{ count: number; findings: string[] }> {
+  const { program, compiles } = countingCompiler()
+  const report = await TestRepository.with({ '.headerproof.yml': 'public: []\n', ...base })
+    .write(change)
+    .checkPartly('--compiler', program)
+  return { count: compiles(), findings: outline(report) }
+}
+
+const changed = (count: number, make: (index: number) => string[], ...added: string[]): Files =>
+  Object.fromEntries(Array.from({ length: count }, (_, index) => [`h${index}.hpp`, header(...make(index), ...added)]))
+
+it.each<[string, (index: number) => string[], number]>([
+  ['the standard', (index) => [`template <class T> concept Any${index} = true;`], 4],
+  [
+    'the stubs',
+    (index) => [
+      '#include <acme/net.hpp>',
+      `ACME_API acme::Result<acme::Socket> open${index}(acme::Mode = acme::FAST);`,
+    ],
+    5,
+  ],
+])('learns %s once for all changed headers', async (_, make, most) => {
+  const compilesFor = (count: number) => compilesToReview(changed(count, make), changed(count, make, 'int added();'))
+  const [few, many] = [await compilesFor(2), await compilesFor(5)]
+  expect(many.findings).toEqual([])
+  expect(many.count - few.count).toBeLessThanOrEqual(3 * most)
+})
+
+it('tries no define or standard for a name that the change took away', async () => {
+  const optional = ['#ifdef LIB_TLS', '#include <acme/tls.h>', '#endif']
+  const { count, findings } = await compilesToReview(
+    {
+      'CMakeLists.txt': 'project(l CXX)\nadd_definitions(-DLIB_TLS)\n',
+      'state.hpp': header(...optional, 'struct State { int ticks; };'),
+      'user.hpp': header('#include "state.hpp"', 'inline int read(State s) { return s.ticks; }'),
+    },
+    { 'state.hpp': header(...optional, 'struct State { int elapsed; };') },
+  )
+  expect(findings).toEqual(['error breaks-dependent state.hpp:5'])
+  expect(count).toBeLessThanOrEqual(6)
+})
+
+it('does not fix a header with an amalgamation, whose copy of it would hide it', async () => {
   const guarded = (line: string): string => `#ifndef PART_HPP\n#define PART_HPP\n${line}\n#endif\n`
   const { coverage, findings } = await TestRepository.with({
     'include/part.hpp': guarded('Gadget make();\nint gone();'),

@@ -1,10 +1,9 @@
 import { lazy } from '../../model/collections.js'
 import type { Doubt } from '../../model/finding.js'
-import type { DialectChoice } from '../remedies/choose-dialect.js'
 import { fixingIncludes } from '../remedies/find-needed-includes.js'
 import { missingIncludeIn } from '../remedies/missing-includes.js'
+import type { DialectChoice } from '../remedies/search-setup.js'
 import { isClean } from '../workspace/compile-alone.js'
-import { Side } from '../workspace/side.js'
 import type { Subject } from '../workspace/subject.js'
 import { verdictsOn } from './cause.js'
 import { isCuda } from './cuda.js'
@@ -17,13 +16,14 @@ import { compilePastMissing, type PastMissingOptions } from './past-missing.js'
 export async function diagnose(
   subject: Subject,
   attempt: DialectChoice,
-  options: PastMissingOptions & { base?: Side } = {},
+  options: PastMissingOptions = {},
 ): Promise<Diagnosis> {
   const { head: file, base } = subject
   const { project } = file.side
   const {
     fileFlags: { dialect: setup },
     alone: errors,
+    hasUntriedDefines,
     needed = { needs: [], remaining: errors },
   } = attempt
   if (missingIncludeIn(errors)) return compilePastMissing(subject, attempt, options)
@@ -34,7 +34,7 @@ export async function diagnose(
   const faults = lazy(async () =>
     base && failedBefore({ old }) ? besideOldFailure(subject, base, { setup, errors, needed }) : faultsOf(needed, true),
   )
-  const failure = { project, file, base: options.base, old, setup, errors, needed, faults }
+  const failure = { project, file, base: file.side.base, old, setup, errors, needed, faults, hasUntriedDefines }
   const verdicts: FailureVerdict[] = []
   // Each fault gets the doubt of the first row that covers it.
   const doubtAbout = (fault: Fault): Doubt | undefined =>
@@ -47,7 +47,7 @@ export async function diagnose(
   return {
     attempt,
     faults: (await faults()).map((fault) => ({ ...fault, doubt: doubtAbout(fault) ?? fault.doubt })),
-    prelude: fixingIncludes(needed) ?? verdicts.at(-1)?.prelude,
+    prelude: fixingIncludes(needed),
     gaps: verdicts[0]?.gap && [verdicts[0].gap],
   }
 }

@@ -1,8 +1,8 @@
 import type { Diagnostic } from '../../model/diagnostic.js'
-import type { Doubt } from '../../model/finding.js'
+import { doubtBecause, type Doubt } from '../../model/finding.js'
 import { MODULE_IMPORT } from '../../model/lexical.js'
 import { isForeignSource, isInTree, mayBeHeader } from '../../model/paths.js'
-import type { Skip } from '../../model/skip.js'
+import { limitSkip, type Skip } from '../../model/skip.js'
 import { code } from '../../model/text.js'
 import { suspectsOf } from '../../project/includes/headers-for-name.js'
 import { Project } from '../../project/project.js'
@@ -20,13 +20,7 @@ import { Version } from '../workspace/subject.js'
 import { warning, type Causes } from './cause.js'
 import { codeAt, type Fault } from './fault.js'
 import { platformByFact, platformByName } from './other-platforms.js'
-import {
-  conventionalPrelude,
-  followsNeighbours,
-  includedOldFault,
-  mayAwaitIncluder,
-  suitsGcc,
-} from './project-habits.js'
+import { followsNeighbours, includedOldFault, mayAwaitIncluder, suitsGcc } from './project-habits.js'
 import {
   buildDefineSkip,
   compilerTooOld,
@@ -46,6 +40,7 @@ export interface Failure extends SetupResult {
   /** How the same file fares there; absent for a new one. */
   old?: Compilation
   needed: NeededIncludes
+  hasUntriedDefines?: boolean
   faults: () => Promise<Fault[]>
 }
 
@@ -56,8 +51,6 @@ export interface FailureVerdict {
   doubt?: Doubt
   covers?: (fault: Fault) => boolean
   gap?: Skip
-  /** Includes with which it compiles. */
-  prelude?: string[]
 }
 
 /** A row for a file that never compiled here. It gets the first error that no include fixes, and the text of its line. */
@@ -130,6 +123,12 @@ export const FAILURE_CAUSES = {
     if (!(await faults()).some(({ isNew }) => isNew)) return { skip }
     return { gap: skip, doubt: warning(`It is only a warning, because the header ${skip.reason}.`), covers: isUnfixed }
   },
+  'defines-left-untried': ({ hasUntriedDefines }) =>
+    hasUntriedDefines && {
+      gap: limitSkip('defineGuesses', 'fails, and was not compiled with every define of the build that may fix it'),
+      doubt: doubtBecause('a define of the build may fix it'),
+      covers: isUnfixed,
+    },
   // Such a name accounts for unknown names and macros, but not for a plain syntax error.
   async 'platform-word'({ project, file, setup, old, faults }) {
     // An include that the header has in a branch for that platform is not missing there.
@@ -144,13 +143,6 @@ export const FAILURE_CAUSES = {
     return { gap: platformSkip(`going by the word ${code(word)}`), doubt, covers }
   },
 
-  async 'common-first-include'(failure) {
-    const { file, base, setup } = failure
-    const header = base && !failedBefore(failure) ? await conventionalPrelude(file, base, setup) : undefined
-    if (header === undefined) return undefined
-    const sentence = `Other headers here count on ${header} being included first, too; name it under \`prelude\` if that is the rule.`
-    return { doubt: warning(sentence), prelude: [header] }
-  },
   'like-its-neighbours': newlyFails(
     async ({ file, base, setup }) =>
       base && (await followsNeighbours(file, base, setup)) && 'Most headers beside it lean on their includers, too.',

@@ -2,8 +2,9 @@ import { uniqueBy } from '../../model/collections.js'
 import type { Skip } from '../../model/skip.js'
 import { missingFileOf } from '../../toolchain/diagnostics.js'
 import type { Dialect } from '../flags/dialects.js'
-import { chooseDialect, type DialectChoice } from '../remedies/choose-dialect.js'
+import { chooseDialect } from '../remedies/choose-dialect.js'
 import { missingIncludeIn } from '../remedies/missing-includes.js'
+import type { DialectChoice } from '../remedies/search-setup.js'
 import { declareInStubs } from '../remedies/stub-names.js'
 import { compileAloneAndTwice, isClean, type Attempt } from '../workspace/compile-alone.js'
 import { Side } from '../workspace/side.js'
@@ -44,13 +45,15 @@ export interface PastMissingOptions {
   dialects?: readonly Dialect[]
   /** Only say whose fault the missing includes are. */
   stopsThere?: boolean
+  /** Nobody asks how the file fares when it is included twice. */
+  once?: boolean
 }
 
 /** For a file that stops at a missing include, or is CUDA: compiles what can be compiled without the real headers. */
 export async function compilePastMissing(
   subject: Subject,
   failed: Attempt,
-  { dialects = [], stopsThere }: PastMissingOptions,
+  { dialects = [], stopsThere, once }: PastMissingOptions,
 ): Promise<Diagnosis> {
   const { head } = subject
   const plain = failed.fileFlags.dialect
@@ -71,7 +74,7 @@ export async function compilePastMissing(
     return { attempt: failed, faults, skip }
   }
   const skip = gaps.find(({ kind }) => SKIPPED_KINDS.includes(kind))
-  const learnt = dialect && !stopsThere ? await learnStubs(subject, dialect, dialects) : undefined
+  const learnt = dialect && !stopsThere ? await learnStubs(subject, dialect, dialects, once) : undefined
   if (!learnt || learnt.attempt.aborted) return { attempt: failed, faults, skip: skip ?? gaps[0] }
   const past = await faultsPastStubs(subject, learnt)
   // Another platform's compiler has a syntax of its own.

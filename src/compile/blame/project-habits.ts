@@ -1,22 +1,16 @@
-import { LIMITS } from '../../limits/index.js'
-import { best, groupBy } from '../../model/collections.js'
-import { folderOf, isSource, mayBeHeader } from '../../model/paths.js'
+import { folderOf, mayBeHeader } from '../../model/paths.js'
 import type { Project } from '../../project/project.js'
 import { isAboutUnknownName } from '../../toolchain/diagnostics.js'
 import type { Dialect } from '../flags/dialects.js'
 import { newAmong, SAME_TEXT } from '../new-faults.js'
 import type { SetupResult } from '../remedies/make-compile.js'
 import { missingIncludeIn } from '../remedies/missing-includes.js'
+import { sampleOf } from '../remedies/project-prelude.js'
 import { isClean } from '../workspace/compile-alone.js'
 import type { Side } from '../workspace/side.js'
 import { Version } from '../workspace/subject.js'
 
 // What the rest of the project shows about a header that fails alone.
-
-const MIN_SOURCES = 5
-
-const sampleOf = (headers: string[]): string[] =>
-  headers.filter((_, index) => index % Math.ceil(headers.length / LIMITS.sampledHeaders) === 0)
 
 /** A file without a guard that takes macros back, or that only calls macros, is written to be pasted somewhere. */
 export function mayAwaitIncluder({ graph, files }: Project, path: string): boolean {
@@ -27,51 +21,6 @@ export function mayAwaitIncluder({ graph, files }: Project, path: string): boole
     !file.attemptsGuard() &&
     (file.directives.some(({ name }) => name === 'undef') || isTable)
   )
-}
-
-/** The header that most sources of a project include first. */
-function commonFirstInclude(project: Project): string | undefined {
-  const sources = project.graph
-    .codeFiles()
-    .filter((path) => isSource(path) && !project.isLeftOut(path) && !project.conventions.isAuxiliary(path))
-  const firsts = groupBy(
-    sources.flatMap((source) => project.graph.edgesFrom(source)[0]?.to ?? []),
-    (path) => path,
-  )
-  const [header, uses] = best(firsts, ([, group]) => group.length) ?? []
-  return uses && uses.length >= MIN_SOURCES && uses.length * 2 > sources.length ? header : undefined
-}
-
-/** The header that a project's headers take for granted by convention, if that is all this one lacks. */
-export async function conventionalPrelude(
-  { side: head, path: file }: Version,
-  base: Side,
-  dialect: Dialect,
-): Promise<string | undefined> {
-  const prelude = commonFirstInclude(base.project)
-  const compiles = async (side: Side, header: string, ahead: string[]): Promise<boolean> =>
-    isClean(await new Version(side, header).compile({ ...dialect, prelude: ahead }))
-  if (
-    !prelude ||
-    prelude === file ||
-    (head.project.isPublic(file) && !head.project.isPublicGuessed()) ||
-    !(await compiles(head, file, [prelude]))
-  )
-    return undefined
-  const others = base.project
-    .headers()
-    .filter(
-      (header) =>
-        header !== prelude &&
-        header !== file &&
-        !base.project.conventions.isAuxiliary(header) &&
-        (base.project.isPublicGuessed() || !base.project.isPublic(header)),
-    )
-  const sample = sampleOf(others)
-  const needIt = await Promise.all(
-    sample.map(async (header) => !(await compiles(base, header, [])) && (await compiles(base, header, [prelude]))),
-  )
-  return needIt.filter(Boolean).length >= Math.max(2, sample.length / 3) ? prelude : undefined
 }
 
 /** Whether a new header is used like its neighbours, most of which do not compile alone either. */
@@ -85,8 +34,8 @@ export async function followsNeighbours(
   const neighbours = project.headers().filter((header) => folderOf(header) === folderOf(file))
   const results = await Promise.all(sampleOf(neighbours).map((header) => new Version(base, header).compile(dialect)))
   const telling = results.filter(({ errors }) => !missingIncludeIn(errors))
-  const leaning = telling.filter(({ errors }) => errors.some(isAboutUnknownName))
-  return leaning.length >= Math.max(2, telling.length / 2)
+  const relying = telling.filter(({ errors }) => errors.some(isAboutUnknownName))
+  return relying.length >= Math.max(2, telling.length / 2)
 }
 
 /** The header that holds every error of a new, private one, if it had them all at the base, alone. */

@@ -4,11 +4,11 @@ import { unique } from '../../model/collections.js'
 import type { Diagnostic } from '../../model/diagnostic.js'
 import { baseName, isInTree } from '../../model/paths.js'
 import type { Skip } from '../../model/skip.js'
-import { standardNamed } from '../../model/standard.js'
 import { code, listOf } from '../../model/text.js'
 import { Project } from '../../project/project.js'
 import { macrosTestedBy } from '../../project/scan/directives.js'
-import { standardFlagOf, type FileFlags } from '../flags/file-flags.js'
+import type { FileFlags } from '../flags/file-flags.js'
+import { standardBeyondCompiler } from '../remedies/search-setup.js'
 import { Side } from '../workspace/side.js'
 
 // The words for each reason why a file cannot be compiled here.
@@ -67,13 +67,10 @@ export const unknownBaseSkip = (abort: Abort): Skip => ({
   remedy: 'Mend the error, or raise `timeout` to learn whether the base had it.',
 })
 
-/** Whether the project asks for a standard that this compiler has only in part. */
-export async function compilerTooOld({ tools }: Side, fileFlags: FileFlags): Promise<Skip | undefined> {
-  const { dialect } = fileFlags
-  const standard = standardNamed(standardFlagOf(fileFlags))
-  if (!standard?.completeSince || dialect.standard?.isTrial) return undefined
-  const { major, family, name } = await tools.compilerFor(dialect).version(dialect.language.value)
-  if (major >= standard.completeSince[family]) return undefined
+export async function compilerTooOld(side: Side, fileFlags: FileFlags): Promise<Skip | undefined> {
+  const standard = await standardBeyondCompiler(side, fileFlags)
+  if (!standard) return undefined
+  const { name } = await side.tools.compilerFor(fileFlags.dialect).version(standard.language)
   return oldCompilerSkip(`needs C++${standard.year % 100}, for which ${name} is too old`)
 }
 

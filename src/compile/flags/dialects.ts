@@ -17,6 +17,8 @@ export interface Dialect {
   /** The source whose command in the compilation database gives the flags. */
   flagsSource?: string
   defines: Sourced<string>[]
+  /** What the project reads ahead of its headers, such as a precompiled header: paths in the tree, or `<name>`. */
+  projectPrelude?: Sourced<string>[]
   configuration?: Configuration
   /** C++ as the second language of a C header that offers it. */
   isCAsCpp?: boolean

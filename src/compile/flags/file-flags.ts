@@ -125,6 +125,7 @@ export function fileFlagsFor(
 
   const isForced = ({ value }: Sourced<Option>): boolean => /^-(include|imacros)$/.test(value.name)
   const forced = dialect.stubs?.forced
+  const isThere = (name: string): boolean => name.startsWith('<') || project.tree.has(name)
   const prelude = [
     ...(forced === undefined ? [] : [{ value: `<${forced}>`, origin: 'the compiler of its language includes it' }]),
     ...given.filter(isForced).map(({ value: { value = '' }, origin }) => ({
@@ -132,9 +133,8 @@ export function fileFlagsFor(
       origin,
     })),
     ...settings.prelude.map((name) => ({ value: preludeEntry(project, header, name), origin: 'the configuration' })),
-    ...ahead
-      .filter((name) => name.startsWith('<') || project.tree.has(name))
-      .map((value) => ({ value, origin: 'an include that the header lacks' })),
+    ...(dialect.projectPrelude ?? []).filter(({ value }) => isThere(value)),
+    ...ahead.filter(isThere).map((value) => ({ value, origin: 'an include that the header lacks' })),
   ].filter(({ value }) => value !== header)
   const inferred = inferredFolders(project, [header, ...prelude.map(({ value }) => value).filter(isInTree)])
   const named = new Set(given.filter(({ value }) => value.name === '-I').map(({ value }) => value.value))

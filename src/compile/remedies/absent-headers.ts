@@ -1,12 +1,12 @@
 import { unique } from '../../model/collections.js'
-import type { Location } from '../../model/finding.js'
 import type { Diagnostic } from '../../model/diagnostic.js'
+import type { Location } from '../../model/finding.js'
 import { missingFileOf } from '../../toolchain/diagnostics.js'
 import type { Dialect } from '../flags/dialects.js'
 import type { Stubs } from '../flags/stubs.js'
-import { Version } from '../workspace/subject.js'
+import { Version, type Setup } from '../workspace/subject.js'
 import { makeCompile, resultOf } from './make-compile.js'
-import { missingIncludeIn, unprovidedIncludes } from './missing-includes.js'
+import { missingIncludeIn, resolveIncludes, unprovidedIncludes } from './missing-includes.js'
 import type { StubDialect } from './stub-names.js'
 
 const NO_STUBS: Stubs = { headers: [], names: [], includes: [] }
@@ -24,7 +24,8 @@ export async function stubAbsentHeaders(
   start: Dialect,
   mayStub: (include: Unfound) => Promise<boolean>,
 ): Promise<StubDialect | undefined> {
-  const { setup, errors } = await makeCompile(file, await resultOf(file, start), {
+  const includes = { compile: (setup: Setup) => resolveIncludes(file, setup) }
+  const { setup, errors } = await makeCompile(includes, await resultOf(includes, start), {
     limit: 'absentHeaders',
     async guess({ setup: { stubs = NO_STUBS }, errors: before }) {
       const error = missingIncludeIn(before)

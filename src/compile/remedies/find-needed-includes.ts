@@ -2,6 +2,7 @@ import { LIMITS } from '../../limits/index.js'
 import { memoize } from '../../model/collections.js'
 import { routeOf, type Diagnostic } from '../../model/diagnostic.js'
 import { isInTree } from '../../model/paths.js'
+import { isUnconditional, type Edge } from '../../project/include-graph.js'
 import { demandedHeader, providersOf, suspectsOf, type Provider } from '../../project/includes/headers-for-name.js'
 import type { Project } from '../../project/project.js'
 import { isAboutUnknownName, missingFileOf } from '../../toolchain/diagnostics.js'
@@ -32,10 +33,13 @@ export const headersOf = (needs: readonly Need[]): string[] => inIncludeOrder(ne
 export const fixingIncludes = ({ needs, remaining }: NeededIncludes): string[] | undefined =>
   remaining.length === 0 ? headersOf(needs) : undefined
 
+/** As a `Provider` names it. */
+export const headerOf = ({ to, include }: Edge): string => to ?? `<${include.spelling ?? ''}>`
+
 /** Whether the file has what it lacks in a branch that some define may turn on. */
 export function includesConditionally({ graph }: Project, file: string, needs: readonly Need[] = []): boolean {
   const edges = [...graph.reachFrom([file]).keys()].flatMap(graph.edgesFrom)
-  return needs.some(({ header }) => edges.some(({ to, include }) => header === (to ?? `<${include.spelling ?? ''}>`)))
+  return needs.some(({ header }) => edges.some((edge) => header === headerOf(edge)))
 }
 
 /** Whether including `header` reads the file, or a copy of it as in an amalgamation, whose guard would hide the file. */
@@ -51,6 +55,11 @@ function contains({ graph, files, tree }: Project, header: string, file: string)
 
 /** For each error, the likeliest header that `isOpen` accepts, unless the guess for another error may fix it too. */
 function likelyNeeds(project: Project, { setup, errors }: SetupResult, isOpen: (header: string) => boolean): Need[] {
+  const { graph } = project
+  const includedBy = (file: string): Set<string> => {
+    const edges = [...graph.reachFrom([file], isUnconditional).keys()].flatMap(graph.edgesFrom).filter(isUnconditional)
+    return new Set(edges.map(headerOf))
+  }
   const needs: Need[] = []
   for (const error of errors.slice(0, LIMITS.errorsForIncludes)) {
     // An error in a library's template is about an argument that our code gave it.
@@ -62,7 +71,10 @@ function likelyNeeds(project: Project, { setup, errors }: SetupResult, isOpen: (
       : suspectsOf(project, { ...error, ...spot }).flatMap((name) =>
           providersOf(project, spot.path, name, setup.language.value),
         )
-    const provider = providers.find(({ header }) => isOpen(header))
+    // Only an unknown name can come of an include that is there, but too late.
+    const isUseless = (header: string): boolean =>
+      !demanded && !isAboutUnknownName(error) && includedBy(spot.path).has(header)
+    const provider = providers.find(({ header }) => isOpen(header) && !isUseless(header))
     if (provider && !needs.some((other) => providers.some(({ header }) => header === other.header)))
       needs.push({ ...provider, error })
   }

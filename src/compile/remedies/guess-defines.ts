@@ -1,14 +1,17 @@
 import { unique } from '../../model/collections.js'
-import type { Diagnostic } from '../../model/diagnostic.js'
+import { routeOf, type Diagnostic } from '../../model/diagnostic.js'
 import { isInTree } from '../../model/paths.js'
 import { identifiersIn } from '../../model/text.js'
-import { providersOf } from '../../project/includes/headers-for-name.js'
+import { isUnconditional } from '../../project/include-graph.js'
+import { providersOf, suspectsOf } from '../../project/includes/headers-for-name.js'
 import type { Project } from '../../project/project.js'
 import { macroNameOf, macrosTestedBy, type Directive } from '../../project/scan/directives.js'
 import type { SourceFile } from '../../project/scan/source-file.js'
-import { readsLikeErrorDirective } from '../../toolchain/diagnostics.js'
+import { isSystemHeader } from '../../project/stdlib/system-headers.js'
+import { isAboutUnknownName, readsLikeErrorDirective } from '../../toolchain/diagnostics.js'
 import type { Dialect } from '../flags/dialects.js'
 import type { Sourced } from '../flags/languages.js'
+import { headerOf } from './find-needed-includes.js'
 
 const MACRO_NAME = /^_{0,2}[A-Z][A-Z\d]*_[A-Z\d_]+$|^[A-Z]{4,}$/
 
@@ -51,10 +54,51 @@ function markerOf(project: Project, file: string, name: string): string | undefi
 
 const testedIn = (branches: readonly Directive[]): string[] => branches.flatMap(macrosTestedBy)
 
-/** Macros that the build files name and that an error may be for want of, as `NAME=value`, most likely first. */
-export function buildDefinesFor(project: Project, dialect: Dialect, error: Diagnostic | undefined): Sourced<string>[] {
+/**
+ * The macros that may turn on a declaration of the name that an error is about: those around a line that spells it, or
+ * around an include that leads there. `mayBeForeign` adds those around the include of any other library.
+ */
+function switchesFor(project: Project, dialect: Dialect, error: Diagnostic, mayBeForeign: boolean): string[] {
+  const { graph, files } = project
+  const names = suspectsOf(project, error)
+  const words = names.flatMap(identifiersIn).filter((word) => word !== 'std')
+  const providers = names
+    .flatMap((name) => providersOf(project, error.path, name, dialect.language.value))
+    .map(({ header }) => header)
+  const reached = [...graph.reachFrom(routeOf(error).flatMap(({ path }) => (isInTree(path) ? path : []))).keys()]
+  const spelling = reached.filter((path) => words.some((word) => files.source(path).identifiers().has(word)))
+  const aroundLines = spelling.flatMap((path) => {
+    const file = files.source(path)
+    const spells = (text: string): boolean =>
+      words.some((word) => text.includes(word) && identifiersIn(text).includes(word))
+    return file.codeLines().flatMap((text, index) => (spells(text) ? file.branchesAt(index + 1) : []))
+  })
+  const edges = reached.flatMap(graph.edgesFrom).filter((edge) => !isUnconditional(edge))
+  const leading = graph.reaching(spelling)
+  const useful = edges.filter((edge) => (edge.to ? leading.has(edge.to) : providers.includes(headerOf(edge))))
+  const isForeign = mayBeForeign && providers.length === 0 && isAboutUnknownName(error)
+  const foreign = isForeign ? edges.filter(({ to, include }) => !to && !isSystemHeader(include.spelling ?? '')) : []
+  return testedIn(
+    unique([
+      ...useful.flatMap(({ include }) => include.branches),
+      ...aroundLines,
+      ...foreign.flatMap(({ include }) => include.branches),
+    ]),
+  )
+}
+
+/**
+ * Macros that the build files name and that an error may be for want of, as `NAME=value`, most likely first. If the base
+ * compiled without any, no optional library can be what the file lacks.
+ */
+export function buildDefinesFor(
+  project: Project,
+  dialect: Dialect,
+  error: Diagnostic | undefined,
+  compiledAtBase: boolean,
+): Sourced<string>[] {
   if (!error || !isInTree(error.path)) return []
-  const { graph, files, build } = project
+  const { files, build } = project
   const file = files.source(error.path)
   const language = dialect.language.value
   const enclosing = testedIn(file.branchesAt(error.line))
@@ -67,13 +111,10 @@ export function buildDefinesFor(project: Project, dialect: Dialect, error: Diagn
       .join(' '),
   )
   const undeclared = nearby.filter((name) => providersOf(project, error.path, name, language).length === 0)
-  const reached = [...graph.reachFrom([error.path]).keys()]
-  const tested = [
-    ...reached.flatMap(graph.edgesFrom).flatMap(({ include }) => testedIn(include.branches)),
-    ...reached.flatMap((path) => testedIn(files.source(path).directives.filter(({ name }) => /^(el)?if/.test(name)))),
-  ]
   // Switching the failing code off would hide the error, not fix it.
-  const switches = isErrorDirective(project, error) ? enclosing : tested.filter((name) => !enclosing.includes(name))
+  const switches = isErrorDirective(project, error)
+    ? enclosing
+    : switchesFor(project, dialect, error, !compiledAtBase).filter((name) => !enclosing.includes(name))
 
   return unique([...undeclared, ...(language === 'c' ? ['_GNU_SOURCE'] : []), ...switches])
     .filter((name) => MACRO_NAME.test(name) && !dialect.defines.some(({ value }) => value.startsWith(`${name}=`)))

@@ -6,8 +6,7 @@ import { demandedHeader, providersOf, standardProvider } from '../../project/inc
 import type { Project } from '../../project/project.js'
 import { outlineOf } from '../../project/scan/outline.js'
 import { posixHeadersOf } from '../../project/stdlib/standard-symbols.js'
-import type { Dialect } from '../flags/dialects.js'
-import { fileFlagsFor, includeLine } from '../flags/file-flags.js'
+import { includeLine } from '../flags/file-flags.js'
 import type { StubName, Stubs } from '../flags/stubs.js'
 import { compileAlone } from '../workspace/compile-alone.js'
 import { oncePerSide } from '../workspace/per-side.js'
@@ -15,29 +14,31 @@ import { Version, type Setup } from '../workspace/subject.js'
 import { nextGuesses, wantedBy, type Guessing } from './guess-names.js'
 import { makeCompile, resultOf, type Guess, type SetupResult } from './make-compile.js'
 
-export type StubDialect = Dialect & { stubs: Stubs }
+export type StubDialect = Setup & { stubs: Stubs }
 
-/** The names that a file and those it includes seem to define, without the files that stubs replace. */
-export function namesDefinedFor({ graph, files }: Project, file: string, { headers }: Stubs): Set<string> {
-  const reached = graph.reachFrom([file], ({ include }) => !headers.includes(include.spelling ?? ''))
+/** The names that files and those they include seem to define, without the files that stubs replace. */
+export function namesDefinedFor({ graph, files }: Project, paths: readonly string[], { headers }: Stubs): Set<string> {
+  const reached = graph.reachFrom(paths, ({ include }) => !headers.includes(include.spelling ?? ''))
   return new Set([...reached.keys()].flatMap((path) => outlineOf(files.source(path)).definedNames()))
 }
 
 /** Errors as clang words them, where there is one: it names what it lacks, and recovers well. */
-export const compileForStubs = oncePerSide(async (side, file: string, dialect: Dialect) => {
-  const fileFlags = fileFlagsFor(side.project, file, dialect)
-  const clang = (await side.tools.parserFor(dialect))?.clang
-  return clang && clang !== side.tools.compilerFor(dialect)
+export const compileForStubs = oncePerSide(async (side, file: string, setup: Setup) => {
+  const fileFlags = new Version(side, file).flags(setup)
+  const clang = (await side.tools.parserFor(setup))?.clang
+  return clang && clang !== side.tools.compilerFor(setup)
     ? side.compile({ fileFlags, source: includeLine(file), compiler: clang })
     : compileAlone(side, fileFlags)
 })
 
-/** What is known of a file that the change may have broken. */
-interface Changed {
-  /** The project's names that the change took away. */
-  lost: ReadonlySet<string>
+/** What is known before the first compile. */
+interface Known {
+  /** For a file that the change may have broken: the project's names that it took away. */
+  lost?: ReadonlySet<string>
   /** Leaves out the errors that no guess fixed at the base. */
-  worthFixing: (errors: Diagnostic[]) => Diagnostic[]
+  worthFixing?: (errors: Diagnostic[]) => Diagnostic[]
+  /** What other headers of the project needed. */
+  shared?: Stubs
 }
 
 const withNames = (stubs: Stubs, guesses: StubName[]): Stubs => ({
@@ -48,18 +49,17 @@ const withNames = (stubs: Stubs, guesses: StubName[]): Stubs => ({
 /**
  * Adds to stubs, by trial, the names that a file takes from the headers that they replace.
  *
- * Without `changed`, the file is taken to be sound, as the base is: whatever it lacks comes from those headers. With it,
+ * Without `lost`, the file is taken to be sound, as the base is: whatever it lacks comes from those headers. With it,
  * the names of the standard, those of the project's other headers and the lost ones are left undeclared.
  */
 export async function declareInStubs(
   { side, path: file }: Version,
   dialect: StubDialect,
-  changed?: Changed,
+  { lost, worthFixing = (errors) => errors, shared }: Known = {},
 ): Promise<StubDialect> {
   const { project } = side
-  const { lost, worthFixing = (errors: Diagnostic[]) => errors } = changed ?? {}
   const language = dialect.language.value
-  const defined = namesDefinedFor(project, file, dialect.stubs)
+  const defined = namesDefinedFor(project, [...(dialect.prelude ?? []), file], dialect.stubs)
   const systemHeaderOf = (name: string): string | undefined =>
     standardProvider(project, file, name, language) ?? posixHeadersOf(name).map((header) => `<${header}>`)[0]
   const isProjects = memoize((name: string): boolean =>
@@ -69,7 +69,14 @@ export async function declareInStubs(
     ),
   )
   const keyOf = ({ name, role }: StubName): string => `${name} ${role}`
-  const tried = new Set(dialect.stubs.names.map(keyOf))
+  // Without `override`, a file that has no stubbed base class would lose a check.
+  const suits = ({ name }: StubName): boolean => name !== 'override' && !defined.has(name) && !isProjects(name)
+  const hasSameLibraries = shared?.headers.every((header) => dialect.stubs.headers.includes(header)) === true
+  const start = {
+    ...withNames({ ...dialect.stubs, names: shared?.names.filter(suits) ?? [] }, dialect.stubs.names),
+    includes: unique([...dialect.stubs.includes, ...(hasSameLibraries ? shared.includes : [])]),
+  }
+  const tried = new Set(start.names.map(keyOf))
   const settled = new Set(dialect.stubs.names.map(({ name }) => name))
   const guessingWith = ({ names }: Stubs): Guessing => ({
     project,
@@ -111,6 +118,9 @@ export async function declareInStubs(
     }
   }
   const withClang = { compile: (setup: Setup) => compileForStubs(side, file, setup) }
-  const { setup } = await makeCompile(withClang, await resultOf(withClang, dialect), { limit: 'stubRounds', guess })
+  const { setup } = await makeCompile(withClang, await resultOf(withClang, { ...dialect, stubs: start }), {
+    limit: 'stubRounds',
+    guess,
+  })
   return { ...dialect, stubs: setup.stubs ?? dialect.stubs }
 }

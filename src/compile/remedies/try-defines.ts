@@ -17,9 +17,18 @@ function hasMovedOn({ errors: before }: SetupResult, { errors: after }: SetupRes
   return !now || !was || ((now.path !== was.path || now.line > was.line) && after.length <= before.length)
 }
 
+interface Defined {
+  result: SetupResult
+  /** The limit ended the search, and no base shows that the file can do without defines. */
+  hasUntriedDefines?: boolean
+}
+
 /** One by one, the defines that the first error may be for want of. */
-async function withLikelyDefines(file: Version, start: SetupResult): Promise<SetupResult> {
-  const untried = memoize(({ setup, errors }: SetupResult) => buildDefinesFor(file.side.project, setup, errors[0]))
+async function withLikelyDefines(file: Version, start: SetupResult, compiledAtBase: boolean): Promise<Defined> {
+  const { project } = file.side
+  const untried = memoize(({ setup, errors }: SetupResult) =>
+    buildDefinesFor(project, setup, errors[0], compiledAtBase),
+  )
   const lackingLibrary = new Map<SetupResult, SetupResult>()
   const kept = await makeCompile(file, start, {
     limit: 'defineGuesses',
@@ -29,13 +38,15 @@ async function withLikelyDefines(file: Version, start: SetupResult): Promise<Set
         if (!hasMovedOn(failed, result)) return false
         if (!missingIncludeIn(result.errors)) return true
         // Of several back ends, another may have its library here, so this one is only the last resort.
-        if (!lackingLibrary.has(failed)) lackingLibrary.set(failed, result)
+        const isDemanded =
+          !compiledAtBase || failed.errors.slice(0, 1).some((error) => isErrorDirective(project, error))
+        if (isDemanded && !lackingLibrary.has(failed)) lackingLibrary.set(failed, result)
         return false
       }
       return define && { setup: adding(failed.setup, [define]), helped }
     },
   })
-  return lackingLibrary.get(kept) ?? kept
+  return { result: lackingLibrary.get(kept) ?? kept, hasUntriedDefines: !compiledAtBase && untried(kept).length > 0 }
 }
 
 /** All the defines that the build gives to the file's own target, if it compiles with them. */
@@ -56,7 +67,8 @@ async function withTargetDefines(file: Version, { setup, errors }: SetupResult):
 }
 
 /** A failed file with those of the build's defines that get it further; `failed` itself if none does. */
-export async function withDefines(file: Version, failed: SetupResult): Promise<SetupResult> {
-  const defined = await withLikelyDefines(file, failed)
-  return isClean(defined) ? defined : ((await withTargetDefines(file, failed)) ?? defined)
+export async function withDefines(file: Version, failed: SetupResult, compiledAtBase: boolean): Promise<Defined> {
+  const defined = await withLikelyDefines(file, failed, compiledAtBase)
+  const result = isClean(defined.result) ? undefined : await withTargetDefines(file, failed)
+  return result ? { result } : defined
 }

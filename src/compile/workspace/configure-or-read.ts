@@ -65,7 +65,8 @@ export function sideOpener(context: Context, ambient: ReadonlyMap<string, Entry>
     )
     const sides = await openByTrial((filling) => {
       const { head, base } = reader.open(read, changes, filling)
-      return { head: new Side(head, tools), base: base && new Side(base, tools) }
+      const older = base && new Side(base, tools)
+      return { head: new Side(head, tools, older), base: older }
     })
     return { ...sides, ...outcome, notes: [...outcome.notes, ...failureNotes(sides.head.project)] }
   }

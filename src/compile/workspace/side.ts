@@ -44,11 +44,13 @@ export class Side {
   constructor(
     readonly project: Project,
     readonly tools: Tools,
+    /** For the head of a change, and its edited copies. */
+    readonly base?: Side,
   ) {}
 
   /** Runs `work` on this side as it would be with the files rewritten. */
   async rewritten<T>(contents: ReadonlyMap<string, Buffer>, work: (side: Side) => Promise<T>): Promise<T> {
-    const side = new Side(this.project.edited(contents), this.tools)
+    const side = new Side(this.project.edited(contents), this.tools, this.base)
     try {
       return await work(side)
     } finally {

@@ -19,6 +19,14 @@ export class Version {
     readonly path: string,
   ) {}
 
+  /** The same file at the base, under its old name. Undefined for a new file, and on any side but the head. */
+  atBase(): Version | undefined {
+    const { base, project } = this.side
+    const change = project.history?.changes.find(({ path }) => path === this.path)
+    const path = change ? change.basePath : this.path
+    return base && path !== undefined && base.project.tree.has(path) ? new Version(base, path) : undefined
+  }
+
   flags({ prelude, ...dialect }: Setup): FileFlags {
     return fileFlagsFor(this.side.project, this.path, dialect, prelude)
   }

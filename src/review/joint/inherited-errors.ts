@@ -1,7 +1,7 @@
 import { dialectsOf, type Dialect } from '../../compile/flags/dialects.js'
 import { newAmong, SAME_ERROR } from '../../compile/new-faults.js'
-import { searchDialectsOnce } from '../../compile/remedies/choose-dialect.js'
 import { missingIncludeIn } from '../../compile/remedies/missing-includes.js'
+import { searchDialectsOnce } from '../../compile/remedies/search-setup.js'
 import { isClean } from '../../compile/workspace/compile-alone.js'
 import { Version } from '../../compile/workspace/subject.js'
 import { groupBy } from '../../model/collections.js'

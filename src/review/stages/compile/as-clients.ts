@@ -75,7 +75,9 @@ export async function compileAsClients(
     base && promisesOf(base.project, header, language) !== promisesOf(head.project, header, language)
   if (involvement === 'affected' && !hasNewPromises) return { rulings: [] }
 
-  const forClients = { ...dialect, isForClients: true }
+  const old = subjectOf(input, header).base
+  // A define that we guessed is no client's either. A new header may well ask its clients for one.
+  const forClients = { ...dialect, isForClients: true, ...(old && { defines: [] }) }
   const client = fileFlagsFor(head.project, header, forClients)
   const shortfalls = shortfallsOf(head.project, fileFlagsFor(head.project, header, dialect), client)
   if (shortfalls.length === 0) return { rulings: [] }
@@ -89,8 +91,7 @@ export async function compileAsClients(
   }
   if (!errors[0]) return { rulings: [] }
   const ruling = rulingOn(input, path, errors[0], shortfalls)
-  const old = await subjectOf(input, header).base?.compile(forClients)
-  if (old) return { rulings: isClean(old) ? [ruling] : [] }
+  if (old) return { rulings: isClean(await old.compile(forClients)) ? [ruling] : [] }
   return {
     rulings: [{ ...ruling, doubts: [warning('It is only a warning, because no client is known to include it.')] }],
   }

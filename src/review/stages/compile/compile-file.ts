@@ -52,12 +52,16 @@ async function compileAsCpp(
 ): Promise<CompiledFile[]> {
   const { project } = input.head
   const { path } = planned
-  const { language, configuration, defines } = main.fileFlags.dialect
+  const { language, configuration, defines, projectPrelude } = main.fileFlags.dialect
   const { base } = subjectOf(input, path)
   const offers = offersExternC(project.files.source(path))
   const offered = base !== undefined && offersExternC(base.side.project.files.source(base.path))
   if (language.value !== 'c' || !main.compilesAlone || isSource(path) || !(offers || offered)) return []
-  const dialects = cppDialectsOf(project, path, configuration).map((dialect) => ({ ...dialect, defines }))
+  const dialects = cppDialectsOf(project, path, configuration).map((dialect) => ({
+    ...dialect,
+    defines,
+    projectPrelude,
+  }))
   // Until a header offers extern "C", it has no C++ clients to break.
   const cppWants = wants?.declarations && offered ? { declarations: true } : undefined
   const choice = await chooseDialect(input.head, path, dialects, { wants: cppWants })

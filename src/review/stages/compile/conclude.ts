@@ -2,7 +2,7 @@ import { diagnose } from '../../../compile/blame/diagnose.js'
 import type { Diagnosis } from '../../../compile/blame/fault.js'
 import type { Dialect } from '../../../compile/flags/dialects.js'
 import { canBeIncluded, fileFlagsFor, type FileFlags } from '../../../compile/flags/file-flags.js'
-import type { DialectChoice } from '../../../compile/remedies/choose-dialect.js'
+import type { DialectChoice } from '../../../compile/remedies/search-setup.js'
 import { compilesAlone, isClean, parseAlone, problemOf } from '../../../compile/workspace/compile-alone.js'
 import { LIMITS } from '../../../limits/index.js'
 import { abortAsReason, describeAbort, type Abort } from '../../../model/abort.js'
@@ -68,8 +68,8 @@ export const diagnoseFor = (
   dialects: readonly Dialect[],
 ): Promise<Diagnosis> =>
   diagnose(subjectOf(input, failed.fileFlags.file), failed, {
-    base: input.base,
     dialects,
+    once: planned.involvement === 'affected',
     stopsThere: !deservesStubs(input, planned),
   })
 

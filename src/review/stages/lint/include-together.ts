@@ -1,5 +1,5 @@
 import { cppDialectsOf, type Dialect } from '../../../compile/flags/dialects.js'
-import { offersExternC } from '../../../compile/flags/languages.js'
+import { offersExternC, type Sourced } from '../../../compile/flags/languages.js'
 import { jointUnit } from '../../../compile/workspace/joint-unit.js'
 import type { Side } from '../../../compile/workspace/side.js'
 import { best, uniqueBy } from '../../../model/collections.js'
@@ -41,6 +41,7 @@ export class JointCompiler {
       dialect.standard?.value,
       dialect.flagsSource,
       dialect.defines,
+      dialect.projectPrelude,
     ])
     const failures = this.known.get(key) ?? this.compile(joint)
     this.known.set(key, failures)
@@ -84,11 +85,10 @@ export function sharedDialects(project: Project, headers: string[], own: Dialect
   const chosen = best(inCpp.length > 0 ? inCpp : own, (dialect) => Number(needsNewStandard(dialect)))
   const [first] = headers
   if (!chosen || first === undefined) return []
-  const defines = uniqueBy(
-    own.flatMap((dialect) => dialect.defines),
-    ({ value }) => value,
-  )
+  const ofAll = (pick: (dialect: Dialect) => Sourced<string>[]) => uniqueBy(own.flatMap(pick), ({ value }) => value)
+  const defines = ofAll((dialect) => dialect.defines)
+  const projectPrelude = ofAll((dialect) => dialect.projectPrelude ?? [])
   const isForCppToo = inCpp.length === 0 && headers.every((header) => offersExternC(project.files.source(header)))
   const asCpp = isForCppToo ? cppDialectsOf(project, first, chosen.configuration).slice(0, 1) : []
-  return [chosen, ...asCpp].map((dialect) => ({ ...dialect, defines }))
+  return [chosen, ...asCpp].map((dialect) => ({ ...dialect, defines, projectPrelude }))
 }
