@@ -29,6 +29,8 @@ inputs:
     description: Set to true to audit every header, with no base.
   jobs:
     description: How many compilers run at once. Without this, one for each core.
+  time-limit:
+    description: Seconds after which the rest is reported as not checked; 0 for no limit. Without this, the configuration's, or else 600 except in audits and strict runs.
   name:
     description: Tells this job's check run and comment from those of other jobs. Without this, the values of its matrix.
   matrix:

@@ -6,7 +6,7 @@ const github = useGitHub()
 
 /** A pull request that removes this many functions. */
 function removing(amount: number, padding = ''): PullRequest {
-  const functions = Array.from({ length: amount }, (_, index) => `int function_${index}${padding}(void);`)
+  const functions = Array.from({ length: amount }, (_, index) => `int function${index}_${padding}(void);`)
   return pullRequest(github(), { 'include/a.h': header(...functions) }, { 'include/a.h': header() })
 }
 
@@ -34,7 +34,7 @@ describe('without the API', () => {
     const { status, commands, stdout, summary } = await runAction(github(), removing(12), inputs)
     expect([status, commands('error').length, commands('warning')]).toEqual([1, 10, [expect.stringContaining(warning)]])
     expect(stdout).toContain('2 more findings did not fit')
-    expect(summary).toContain('function_11')
+    expect(summary).toContain('function11_')
   })
 
   it('logs only the findings that the check run did not get', async () => {

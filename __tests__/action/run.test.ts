@@ -17,7 +17,7 @@ describe('a pull request', () => {
     ['Node 24', NODE_24],
   ])('is reviewed from a depth-1 clone on %s', async (_, node) => {
     const pull = pullRequest(github(), BASE, FAULTY)
-    const { status, outputs, summary, commands, report } = await runAction(github(), pull, {}, {}, node)
+    const { status, outputs, summary, commands, report } = await runAction(github(), pull, {}, {}, { node })
 
     expect(status).toBe(1)
     expect(outputs).toMatchObject({ verdict: 'fail', bump: 'major', errors: '2', checked: '1', skipped: '0' })

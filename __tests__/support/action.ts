@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process'
+import { spawn, type ChildProcess } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { afterEach, beforeEach, expect } from '@jest/globals'
@@ -103,13 +103,20 @@ export interface ActionResult extends Result {
   commands: (name: string) => string[]
 }
 
+interface Runner {
+  node?: string
+  /** The file of dist/ that is started. */
+  step?: string
+  onStart?: (child: ChildProcess) => void
+}
+
 /** Runs the bundled Action as a runner would. */
 export async function runAction(
   github: GitHubServer,
   { workspace, name, payload }: Job,
   inputs: Record<string, string> = {},
   env: NodeJS.ProcessEnv = {},
-  node = process.execPath,
+  { node = process.execPath, step = 'index.js', onStart }: Runner = {},
 ): Promise<ActionResult> {
   const temp = scratchFolder()
   const file = (base: string, content = ''): string => {
@@ -120,27 +127,27 @@ export async function runAction(
   const given = Object.entries({ 'github-token': TOKEN, ...inputs }).map(
     ([key, value]) => [`INPUT_${key.toUpperCase()}`, value] as const,
   )
-  const result = await finished(
-    spawn(node, [path.join(ROOT, 'dist/index.js')], {
-      cwd: workspace.root,
-      env: {
-        ...process.env,
-        ...Object.fromEntries(given),
-        HOME: scratchFolder(),
-        RUNNER_TEMP: temp,
-        GITHUB_API_URL: github.url,
-        GITHUB_SERVER_URL: 'http://github.localhost',
-        GITHUB_REPOSITORY: 'octo/lib',
-        GITHUB_WORKSPACE: workspace.root,
-        GITHUB_SHA: workspace.git('-c', 'safe.directory=*', 'rev-parse', 'HEAD'),
-        GITHUB_EVENT_NAME: name,
-        GITHUB_EVENT_PATH: file('event.json', JSON.stringify({ repository: { default_branch: 'main' }, ...payload })),
-        GITHUB_STEP_SUMMARY: summary,
-        GITHUB_OUTPUT: output,
-        ...env,
-      },
-    }),
-  )
+  const child = spawn(node, [path.join(ROOT, 'dist', step)], {
+    cwd: workspace.root,
+    env: {
+      ...process.env,
+      ...Object.fromEntries(given),
+      HOME: scratchFolder(),
+      RUNNER_TEMP: temp,
+      GITHUB_API_URL: github.url,
+      GITHUB_SERVER_URL: 'http://github.localhost',
+      GITHUB_REPOSITORY: 'octo/lib',
+      GITHUB_WORKSPACE: workspace.root,
+      GITHUB_SHA: workspace.git('-c', 'safe.directory=*', 'rev-parse', 'HEAD'),
+      GITHUB_EVENT_NAME: name,
+      GITHUB_EVENT_PATH: file('event.json', JSON.stringify({ repository: { default_branch: 'main' }, ...payload })),
+      GITHUB_STEP_SUMMARY: summary,
+      GITHUB_OUTPUT: output,
+      ...env,
+    },
+  })
+  onStart?.(child)
+  const result = await finished(child)
   const outputs = Object.fromEntries(
     [...fs.readFileSync(output, 'utf8').matchAll(/^([\w-]+)<<.*\n(.*)/gm)].map(([, key = '', value = '']) => [
       key,

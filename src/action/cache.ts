@@ -59,7 +59,7 @@ export class ActionCache {
     if (this.stored === undefined) return
     const contents = this.contents()
     if (contents === this.stored) return
-    const suffix = digest(`${process.env.GITHUB_RUN_ID ?? ''} ${contents}`).slice(0, 24)
+    const suffix = digest(`${process.env.GITHUB_RUN_ID ?? ''} ${process.pid} ${contents}`).slice(0, 24)
     await this.use((cache) => cache.saveCache([SHARED_PATH], `headerproof-${this.jobKey}-${suffix}`))
     this.markStored(contents)
   }

@@ -1,7 +1,8 @@
 import path from 'node:path'
 import * as core from '@actions/core'
+import { LIMITS } from '../limits/index.js'
 import { messageOf, UsageError } from '../model/errors.js'
-import { parseCount, parseShard, type CheckOptions } from '../model/options.js'
+import { parseCount, parseSeconds, parseShard, type CheckOptions } from '../model/options.js'
 import { digest } from '../system/files.js'
 import { splitCommand } from '../toolchain/flags.js'
 import { matrixJobName } from './matrix.js'
@@ -44,6 +45,7 @@ export function readInputs(): Inputs {
   for (const name of ['INPUT_GITHUB-TOKEN', 'GITHUB_TOKEN', 'GH_TOKEN']) Reflect.deleteProperty(process.env, name)
   const { GITHUB_WORKSPACE = '.', GITHUB_WORKFLOW, GITHUB_JOB, RUNNER_OS, RUNNER_ARCH } = process.env
   const [folder, jobs, shard] = [optional('working-directory'), optional('jobs'), optional('shard')]
+  const timeLimit = optional('time-limit')
   const paths = core.getMultilineInput('paths')
   const options: CheckOptions = {
     cwd: path.resolve(GITHUB_WORKSPACE, folder ?? '.'),
@@ -56,6 +58,8 @@ export function readInputs(): Inputs {
     base: optional('base'),
     all: toggle('all', false),
     jobs: jobs === undefined ? undefined : parseCount(jobs, 'jobs'),
+    timeLimit: timeLimit === undefined ? undefined : parseSeconds(timeLimit, 'time-limit'),
+    defaultTimeLimit: LIMITS.actionSeconds,
     shard: shard === undefined ? undefined : parseShard(shard),
   }
   const name = optional('name') ?? matrixJobName(optional('matrix'), optional('matrix-size'))

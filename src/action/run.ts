@@ -3,14 +3,15 @@ import * as core from '@actions/core'
 import { Repository } from '../git/repository.js'
 import { LIMITS } from '../limits/index.js'
 import { explainFailure } from '../model/errors.js'
+import type { Finding } from '../model/finding.js'
 import type { CheckOptions } from '../model/options.js'
 import { emptyReport, exitStatusOf, type Report } from '../model/report.js'
-import { markdownMessage, printable, withoutCommands } from '../report/escape.js'
+import { markdownMessage, oneLine, printable, withoutCommands } from '../report/escape.js'
 import { renderMarkdown, type MarkdownOptions } from '../report/markdown.js'
 import { renderText } from '../report/text.js'
 import { check } from '../review/pipeline/check.js'
 import { DOCS_URL } from '../system/address.js'
-import { cleanUpOnExit } from '../system/cleanup.js'
+import { cleanUpOnExit, withCancellation } from '../system/cleanup.js'
 import { withProgress } from '../system/progress.js'
 import { annotateInLog } from './annotations.js'
 import { ActionCache } from './cache.js'
@@ -23,6 +24,11 @@ import { setOutputs, writeSummary } from './outputs.js'
 import type { Published } from './publish.js'
 
 const safe = (text: string): string => withoutCommands(printable(text))
+
+/** A plain line, which a killed job keeps. The annotation follows with the report, on the pull request's own line. */
+function onFinding({ path: file, line, message, rule }: Finding): void {
+  core.info(safe(oneLine(`Found so far: ${file}:${line}: ${message} [${rule}]`)))
+}
 
 function credentialsFor({ serverUrl }: Event, token: string): string[] | undefined {
   if (!token) return undefined
@@ -41,7 +47,7 @@ interface Reviewed {
   releaseNotes?: string
 }
 
-async function review(event: Event, inputs: Inputs, cache: ActionCache): Promise<Reviewed> {
+async function review(event: Event, inputs: Inputs, cache: ActionCache, signal: AbortSignal): Promise<Reviewed> {
   if (inputs.merge.length > 0) {
     const report = (await import('../review/results/merge-shards.js')).mergeShards(inputs.merge)
     return { report, asChecked: report }
@@ -54,12 +60,19 @@ async function review(event: Event, inputs: Inputs, cache: ActionCache): Promise
   if (labels.warning) core.warning(safe(labels.warning))
   const options: CheckOptions = {
     ...inputs.options,
+    signal,
     ...(inputs.wants.cache && path.isAbsolute(cache.folder) && { cacheDir: cache.folder, beforeWork: cache.restore }),
   }
   const asChecked = await withProgress(core.info, async (onProgress) =>
-    check(repository, { ...options, ...(await sidesOf(repository, event, options)), labels: labels.names, onProgress }),
+    check(repository, {
+      ...options,
+      ...(await sidesOf(repository, event, options)),
+      labels: labels.names,
+      onProgress,
+      onFinding,
+    }),
   )
-  const tag = options.shard ? undefined : versionTagOf(event)
+  const tag = options.shard || signal.aborted ? undefined : versionTagOf(event)
   const releaseNotes =
     tag &&
     (await withProgress(core.info, async (onProgress) =>
@@ -113,7 +126,7 @@ function failureText(error: unknown): string {
   return `## ❌ headerproof: could not run\n\n${paragraphs.join('\n\n')}\n`
 }
 
-async function run(): Promise<number> {
+async function run(signal: AbortSignal): Promise<number> {
   const inputs = readInputs()
   const event = readEvent()
   if (inputs.options.configure) assertMayConfigure(event)
@@ -124,7 +137,7 @@ async function run(): Promise<number> {
     return 0
   }
   const cache = new ActionCache(inputs.jobKey)
-  const reviewed = await review(event, inputs, cache).catch(async (error: unknown) => {
+  const reviewed = await review(event, inputs, cache, signal).catch(async (error: unknown) => {
     const { outdateComment } = await import('./publish.js')
     // The failure of the review is the one to tell.
     await outdateComment(failureText(error), event, inputs).catch(() => undefined)
@@ -139,7 +152,10 @@ async function run(): Promise<number> {
   if (!report.shard) {
     const limit = LIMITS.jobSummaryBytes - Buffer.byteLength(releaseNotes)
     await writeSummary(releaseNotes + renderMarkdown(report, { ...markdown, limit }))
-    const { delivered, warning } = await publishExtras(reviewed, event, inputs, markdown)
+    // A job is mostly cancelled for a newer one, whose comment must not be overwritten.
+    const { delivered, warning }: Published = signal.aborted
+      ? { delivered: 0 }
+      : await publishExtras(reviewed, event, inputs, markdown)
     if (warning) core.warning(safe(warning))
     if (report.incomplete !== undefined) core.error(safe(report.incomplete))
     const overflow = annotateInLog(
@@ -171,7 +187,7 @@ export async function main(): Promise<void> {
   process.stdout.on('error', () => undefined)
   process.once('uncaughtException', (error) => void reportFailure(error).then(() => process.exit()))
   try {
-    process.exitCode = await run()
+    process.exitCode = await withCancellation(run)
   } catch (error) {
     await reportFailure(error)
   }

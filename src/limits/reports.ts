@@ -1,6 +1,6 @@
 import type { LimitTable } from './limit.js'
 
-/** Reports, and their way to GitHub. None changes a verdict. */
+/** Reports, and their way to GitHub. */
 export const REPORT_LIMITS = {
   excerptLength: { most: 240, what: 'Characters of a quoted source line', beyond: 'shortens-text' },
   placesPerRow: { most: 4, what: 'Places in one row of findings', beyond: 'shortens-text' },
@@ -36,6 +36,13 @@ export const REPORT_LIMITS = {
     most: 40,
     what: 'Writes to GitHub before they are spaced out, as it allows 80 a minute',
     beyond: 'costs-time',
+  },
+  actionSeconds: {
+    most: 600,
+    unit: 'seconds',
+    what: 'A check in the Action, unless `time-limit` is set',
+    beyond: 'gap',
+    remedy: 'Raise `time-limit`.',
   },
   requestSeconds: { most: 15, unit: 'seconds', what: 'Wait for an answer from GitHub', beyond: 'loses-advice' },
   retrySeconds: {

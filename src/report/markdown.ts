@@ -66,7 +66,7 @@ function render(report: Report, shown: Row[], rows: number, options: MarkdownOpt
     ...severitySection(shown, 'error', options),
     ...severitySection(shown, 'warning', options),
     ...noticesSection(shown, options),
-    ...apiSection(findings, report.findings),
+    ...apiSection(findings.slice(0, options.isBrief ? LIMITS.commentFindings : undefined), report.findings),
     ...gapsSection(report, rows, options),
     ...coverageSection(report, rows, !options.isBrief),
   ]

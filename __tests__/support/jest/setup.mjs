@@ -1,11 +1,14 @@
 // Runs once, before any test: cleans the environment, and builds the engine and the parser process from src/.
+import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { build } from 'esbuild'
 
 export const ROOT = path.join(import.meta.dirname, '../../..')
+/** Several checkouts may share one .cache through a link. */
+const CHECKOUT = createHash('sha256').update(ROOT).digest('hex').slice(0, 12)
 /** Named dist, because the engine looks for its parser process in the nearest folder of that name. */
-export const BUILD = path.join(ROOT, '.cache/tests/dist')
+export const BUILD = path.join(ROOT, '.cache/tests', CHECKOUT, 'dist')
 
 /** No test may reach GitHub, or depend on the runner or the git settings of whoever starts it. */
 function cleanEnvironment() {
