@@ -59,7 +59,7 @@ const reportsOn = memoize(async (rules: string[]): Promise<Report[]> => {
     )
   const repository = TestRepository.with(filesOf(0, '+'))
   // The pages show what the default compiler says, whichever one the other tests use.
-  const check = (files: Files): Promise<Report> => repository.write(files).json('check', '--base', 'HEAD', '--no-cache')
+  const check = (files: Files): Promise<Report> => repository.write(files).checkWith('--base', 'HEAD', '--no-cache')
   return [await check(filesOf(0, '-')), await check({ ...filesOf(0, '+'), ...filesOf(1, '-') })]
 })
 

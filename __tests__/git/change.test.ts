@@ -1,5 +1,8 @@
 import fs from 'node:fs'
 import { expect, it } from '@jest/globals'
+import { findRenames } from '../../src/git/renames.js'
+import { Repository } from '../../src/git/repository.js'
+import { Tree } from '../../src/git/tree.js'
 import type { Report } from '../../src/model/report.js'
 import { header, outline, review, TestRepository } from '../support/repository.js'
 
@@ -75,4 +78,20 @@ it('lets both sides include ignored files and submodules, and checks neither', a
     ['modified include/a.h'],
     ['error function-signature-changed include/a.h:4'],
   ])
+})
+
+it('pairs every file of a large renaming', async () => {
+  const indexes = Array.from({ length: 600 }, (_, index) => index)
+  const repository = await Repository.open(new TestRepository().root)
+  const treeOf = (prefix: string): Tree => {
+    const textOf = (index: number): string => `#ifndef ${prefix}${index}\nint a${index};\nint b${index};\n#endif\n`
+    return new Tree(
+      repository,
+      new Map(indexes.map((index) => [`${prefix}${index}.h`, { content: Buffer.from(textOf(index)) }])),
+    )
+  }
+  const [base, head] = [treeOf('old'), treeOf('new')]
+  expect([...findRenames(base, [...base.entries.keys()], head, [...head.entries.keys()])]).toEqual(
+    indexes.map((index) => [`new${index}.h`, `old${index}.h`]),
+  )
 })

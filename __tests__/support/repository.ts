@@ -142,14 +142,18 @@ export class TestRepository {
     // A compiler that is named by its path is a shell script.
     if (args.some((arg, index) => args[index - 1] === '--compiler' && path.isAbsolute(arg))) need('a POSIX system')
     const compiler = process.env.TEST_COMPILER
-    const json = await engine.check(this.root, [
+    return this.checkWith(
       '--base',
       'HEAD',
       ...(args.includes('--cache-dir') ? [] : ['--no-cache']),
       ...(compiler ? ['--compiler', compiler] : []),
       ...args,
-    ])
-    return JSON.parse(json) as Report
+    )
+  }
+
+  /** The report for just these arguments of `check`. */
+  async checkWith(...args: string[]): Promise<Report> {
+    return JSON.parse(await engine.check(this.root, args)) as Report
   }
 }
 

@@ -1,5 +1,4 @@
-import { LIMITS } from '../limits/index.js'
-import { best, groupBy } from '../model/collections.js'
+import { best, groupBy, unique } from '../model/collections.js'
 import { baseName, isCode } from '../model/paths.js'
 import { splitLines } from '../model/text.js'
 import type { Tree } from './tree.js'
@@ -30,6 +29,21 @@ function likeness(a: Lines, b: Lines): number {
   return inCode < SOME_LIKENESS ? inCode : Math.max(inCode, sharedPart(a.all, b.all))
 }
 
+/** Finds the files that can be like a given one, in their order, without comparing it with each. */
+function indexOf(files: readonly Lines[]): (other: Lines) => Lines[] {
+  const holders = groupBy(
+    files.flatMap((file, position) => [...file.code].map((line) => ({ line, position }))),
+    ({ line }) => line,
+  )
+  return ({ code }) => {
+    const rarestFirst = [...code].map((line) => holders.get(line) ?? []).sort((a, b) => a.length - b.length)
+    // A file that has none of these lines cannot share enough of the rest.
+    const telling = rarestFirst.slice(0, Math.floor(code.size * (1 - SOME_LIKENESS)) + 1)
+    const positions = unique(telling.flat().map(({ position }) => position))
+    return positions.sort((a, b) => a - b).flatMap((position) => files[position] ?? [])
+  }
+}
+
 /**
  * Maps added code to the deleted file that it was. git's own detection would miss untracked files and fetch blobs
  * that we do not need.
@@ -47,7 +61,7 @@ export function findRenames(base: Tree, deleted: string[], head: Tree, added: st
   }
   const namesakes = groupBy(fresh, ({ path }) => baseName(path))
   for (const old of gone) pair(old, namesakes.get(baseName(old.path)) ?? [], SOME_LIKENESS)
-  if (gone.size * (fresh.length - renames.size) <= LIMITS.renamePairs)
-    for (const old of gone) pair(old, fresh, CLEAR_LIKENESS)
+  const candidatesFor = indexOf(fresh.filter(({ path }) => !renames.has(path)))
+  for (const old of gone) pair(old, candidatesFor(old), CLEAR_LIKENESS)
   return renames
 }

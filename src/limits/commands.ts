@@ -7,11 +7,6 @@ export const COMMAND_LIMITS = {
     what: 'Edits among the lines that both versions of a file have; past this, every line counts as changed',
     beyond: 'costs-time',
   },
-  renamePairs: {
-    most: 250_000,
-    what: 'Pairs of a deleted and an added file that are compared; past this, only files of one name are',
-    beyond: 'hides-finding',
-  },
   gitSilenceSeconds: { most: 300, unit: 'seconds', what: 'Silence of a git command', beyond: 'ends-run' },
   blobsPerFetch: {
     most: 450,
