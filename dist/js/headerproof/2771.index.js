@@ -3,7 +3,7 @@ export const ids = [2771];
 export const modules = {
 
 /***/ 78822:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -16,8 +16,8 @@ __webpack_require__.d(__webpack_exports__, {
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
-// EXTERNAL MODULE: ./src/model/limits.ts
-var limits = __webpack_require__(10817);
+// EXTERNAL MODULE: ./src/limits/index.ts + 9 modules
+var limits = __webpack_require__(240);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/system/files.ts
@@ -26,25 +26,33 @@ var files = __webpack_require__(31650);
 
 
 
-const gravity = ({ impact, witness, level }) => -finding/* IMPACTS */.wD.indexOf(impact) * 10 - [...finding/* SEVERITIES */.oC, 'off'].indexOf(level) * 2 + (witness ? 1 : 0);
-function worstOf(group) {
-    const worst = (0,collections/* best */.bE)(group, gravity) ?? group[0];
-    const alike = group.filter(({ impact }) => impact === worst.impact);
-    // What holds with no extra define is told as it is seen there.
-    const plain = (0,collections/* best */.bE)(alike.filter(({ level, configurations = [] }) => level === worst.level && configurations.length === 0), gravity);
-    const configurations = plain ? [] : (0,collections/* unique */.Am)(alike.flatMap((verdict) => verdict.configurations ?? []));
-    return { ...(plain ?? worst), configurations, headers: (0,collections/* unique */.Am)(group.flatMap(({ headers }) => headers)) };
+/** One finding for several with one cause: the worst, with the configurations under which it is that bad. */
+function worstOf(group, levelOf) {
+    const gravity = (one) => -finding/* IMPACTS */.wD.indexOf(one.impact ?? 'source') * 10 - [...finding/* SEVERITIES */.oC, 'off'].indexOf(levelOf(one));
+    const highest = gravity((0,collections/* best */.bE)(group, gravity) ?? group[0]);
+    const worst = group.filter((one) => gravity(one) === highest);
+    // What holds with no extra define is reported as it is seen there.
+    const plain = worst.filter(({ configurations = [] }) => configurations.length === 0);
+    const candidates = plain.length > 0 ? plain : worst;
+    return {
+        ...((0,collections/* best */.bE)(candidates, ({ witness }) => (witness ? 1 : 0)) ?? group[0]),
+        configurations: (0,collections/* unique */.Am)(candidates.flatMap(({ configurations = [] }) => configurations)),
+    };
 }
+const joined = (group) => ({
+    ...worstOf(group, ({ level }) => level),
+    headers: (0,collections/* unique */.Am)(group.flatMap(({ headers }) => headers)),
+});
 function foldUp(group) {
     if (!group[0].fold || group.length <= group[0].fold.most)
         return group;
     group.sort((a, b) => (0,collections/* compareText */.n6)(a.path, b.path) || a.line - b.line);
-    const worst = worstOf(group);
+    const worst = joined(group);
     const { key, symbol, what } = worst.fold ?? group[0].fold;
     const names = (0,model_text/* listOf */.c3)((0,collections/* unique */.Am)(group.map((verdict) => (0,model_text/* code */.aY)(verdict.symbol))), 5);
     return [{ ...worst, symbol, cause: key, what: `${what} ${names}` }];
 }
-/** A private type is compared under a public alias, and headers may each show it under another. The shortest is told. */
+/** A private type is compared under a public alias, and headers may each show it under another. The shortest is reported. */
 function underOneAlias(verdicts) {
     const groups = (0,collections/* groupBy */.$z)(verdicts, (verdict) => {
         const { rule, path, line, before, after, symbol, what, accepted } = verdict;
@@ -53,19 +61,19 @@ function underOneAlias(verdicts) {
         const member = symbol.slice(symbol.lastIndexOf('::'));
         return [rule, path, line, before, after, member, what.replaceAll(symbol, ''), accepted].join('\0');
     });
-    return [...groups.values()].map((group) => worstOf(group.sort((a, b) => a.symbol.length - b.symbol.length)));
+    return [...groups.values()].map((group) => joined(group.sort((a, b) => a.symbol.length - b.symbol.length)));
 }
 /** One cause, one finding. */
 function consolidate(verdicts) {
     const ranked = [...verdicts].sort((a, b) => (0,collections/* compareText */.n6)(a.rank, b.rank));
-    const byCause = underOneAlias([...(0,collections/* groupBy */.$z)(ranked, ({ cause }) => cause).values()].map(worstOf));
+    const byCause = underOneAlias([...(0,collections/* groupBy */.$z)(ranked, ({ cause }) => cause).values()].map(joined));
     // Several new overloads may all be blamed for one call.
     const distinct = (0,collections/* uniqueBy */.pD)(byCause, (verdict) => verdict.witness === undefined ? verdict : [verdict.rule, verdict.symbol, verdict.witness].join('\0'));
     const explanations = (0,collections/* groupBy */.$z)(distinct
         .filter(({ impact }) => impact === 'source')
         .flatMap((verdict) => (verdict.explains ?? []).map((tag) => ({ tag, verdict }))), ({ tag }) => tag);
     const isExplained = (verdict) => (verdict.explainedBy ?? []).some((tag) => explanations.get(tag)?.some((other) => other.verdict !== verdict));
-    const folds = (0,collections/* groupBy */.$z)(distinct.filter((verdict) => !isExplained(verdict)), (verdict) => (verdict.fold ? `${verdict.fold.key} ${verdict.accepted ?? ''}` : verdict));
+    const folds = (0,collections/* groupBy */.$z)(distinct.filter((verdict) => !isExplained(verdict)), (verdict) => (verdict.fold ? `${verdict.fold.key} ${verdict.accepted ?? ''} ${String(verdict.unstable)}` : verdict));
     return [...folds.values()].flatMap(foldUp);
 }
 
@@ -80,10 +88,10 @@ var coverage = __webpack_require__(82851);
 
 
 const fingerprintOf = (...parts) => (0,files/* digest */.br)(parts.join('\0')).slice(0, 32);
-function toFinding({ level, what, effect, cause, rule, path, line, excerpt, symbol, impact, before, after, witness, accepted, configurations, }) {
+function toFinding({ level, what, effect, cause, rule, path, line, excerpt, symbol, impact, before, after, witness, accepted, unstable, deprecated, configurations, }) {
     if (level === 'off')
         return [];
-    const message = (0,model_text/* truncate */.xv)(`${what}. ${effect}`.trim(), limits/* LIMITS */.b.messageLength);
+    const message = (0,model_text/* truncate */.xv)(`${what}. ${effect}`.trim(), limits/* LIMITS */.b1.messageLength);
     return [
         {
             rule,
@@ -99,34 +107,29 @@ function toFinding({ level, what, effect, cause, rule, path, line, excerpt, symb
             after,
             witness,
             accepted,
+            unstable,
+            deprecated,
             configurations,
         },
     ];
 }
-/** Joins what several configurations found alike, and says where a finding holds under only some. */
-function joinConfigurations(findings, all) {
-    return [...(0,collections/* groupBy */.$z)(findings, ({ fingerprint }) => fingerprint).values()].map((group) => {
-        const worst = (0,collections/* best */.bE)(group, ({ severity }) => -finding/* SEVERITIES */.oC.indexOf(severity)) ?? group[0];
-        const names = (0,collections/* unique */.Am)(group.filter(({ severity }) => severity === worst.severity).flatMap(({ configurations = [] }) => configurations));
-        const named = all.filter((name) => names.includes(name));
-        // The others were made up to turn changed lines on, and matter only where no named one shows the finding.
-        const holding = named.length > 0 ? named : names.sort();
-        if (holding.length === 0)
-            return { ...worst, configurations: undefined };
-        const suffix = named.length > 0
-            ? ` Holds under ${(0,model_text/* listOf */.c3)(named, Infinity)}${named.length < all.length ? ' only' : ''}.`
-            : ` Holds under ${holding.join(', and under ')}.`;
-        return {
-            ...worst,
-            configurations: holding,
-            message: worst.message.endsWith(suffix) ? worst.message : worst.message + suffix,
-        };
-    });
+/** Says under which configurations a finding holds. `all` are those that the project names. */
+function withConfigurations(finding, all) {
+    const named = all.filter((name) => finding.configurations.includes(name));
+    // The others only turn changed lines on, and matter where no named one shows the finding.
+    const holding = named.length > 0 ? named : finding.configurations.toSorted();
+    if (holding.length === 0)
+        return { ...finding, configurations: undefined };
+    const suffix = named.length > 0
+        ? ` Holds under ${(0,model_text/* listOf */.c3)(named, Infinity)}${named.length < all.length ? ' only' : ''}.`
+        : ` Holds under ${holding.join(', and under ')}.`;
+    const message = finding.message.endsWith(suffix) ? finding.message : finding.message + suffix;
+    return { ...finding, configurations: holding, message };
 }
 function bumpOf(headers, verdicts) {
-    if (verdicts.some(({ impact }) => (0,finding/* isBreak */.kn)(impact)))
+    if (verdicts.some(({ impact, unstable }) => (0,finding/* isBreak */.kn)(impact) && !unstable))
         return 'major';
-    if (verdicts.some(({ impact }) => impact === 'addition'))
+    if (verdicts.some(({ impact, unstable }) => impact === 'addition' || unstable))
         return 'minor';
     return headers.some((header) => header.public && header.involvement !== 'audited') ? 'patch' : 'none';
 }
@@ -138,7 +141,10 @@ const worstFirst = (a, b) => finding/* SEVERITIES */.oC.indexOf(a.severity) - fi
 function buildReport({ apiVerdicts, findings: others, headers, unchecked, notes, shard, ...facts }) {
     const verdicts = consolidate(apiVerdicts);
     const changed = new Set(apiVerdicts.flatMap((verdict) => verdict.headers));
-    const findings = joinConfigurations([...others, ...verdicts.flatMap(toFinding)], facts.configurations ?? []).sort(worstFirst);
+    const findings = [...(0,collections/* groupBy */.$z)([...others, ...verdicts.flatMap(toFinding)], ({ fingerprint }) => fingerprint).values()]
+        .map((group) => worstOf(group, ({ severity }) => severity))
+        .map((finding) => withConfigurations(finding, facts.configurations ?? []))
+        .sort(worstFirst);
     const report = {
         schemaVersion: 1,
         verdict: facts.incomplete !== undefined || findings.some(({ severity }) => severity === 'error') ? 'fail' : 'pass',
@@ -161,7 +167,7 @@ function buildReport({ apiVerdicts, findings: others, headers, unchecked, notes,
 /***/ }),
 
 /***/ 82851:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Aw: () => (/* binding */ strictRulings),
@@ -209,7 +215,7 @@ function strictRulings(config, gaps, rulings) {
 /***/ }),
 
 /***/ 12771:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -217,15 +223,15 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12311);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6644);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(12311);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6644);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87206);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(41300);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5086);
-/* harmony import */ var _rules_stage_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25343);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31650);
-/* harmony import */ var _build_report_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(78822);
-/* harmony import */ var _coverage_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(82851);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(41300);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
+/* harmony import */ var _rules_stage_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25343);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31650);
+/* harmony import */ var _build_report_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(78822);
+/* harmony import */ var _coverage_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(82851);
 
 
 
@@ -236,41 +242,41 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-const place = { rule: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), path: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_6__/* .int */ .Whr().positive() };
-const shardSchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .looseObject */ ._H3({
-    schemaVersion: zod__WEBPACK_IMPORTED_MODULE_6__/* .literal */ .euz(1),
-    shard: zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ index: zod__WEBPACK_IMPORTED_MODULE_6__/* .int */ .Whr().positive(), count: zod__WEBPACK_IMPORTED_MODULE_6__/* .int */ .Whr().positive() }),
-    headers: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .looseObject */ ._H3({ path: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), status: zod__WEBPACK_IMPORTED_MODULE_6__/* ["enum"] */ .k5n(['checked', 'skipped']) })),
-    findings: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .looseObject */ ._H3({ ...place, severity: zod__WEBPACK_IMPORTED_MODULE_6__/* ["enum"] */ .k5n(_model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .SEVERITIES */ .oC), message: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), fingerprint: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP() })),
-    apiVerdicts: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .looseObject */ ._H3({
+const place = { rule: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(), path: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_7__/* .int */ .Whr().positive() };
+const shardSchema = zod__WEBPACK_IMPORTED_MODULE_7__/* .looseObject */ ._H3({
+    schemaVersion: zod__WEBPACK_IMPORTED_MODULE_7__/* .literal */ .euz(1),
+    shard: zod__WEBPACK_IMPORTED_MODULE_7__/* .object */ .Ikc({ index: zod__WEBPACK_IMPORTED_MODULE_7__/* .int */ .Whr().positive(), count: zod__WEBPACK_IMPORTED_MODULE_7__/* .int */ .Whr().positive() }),
+    headers: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_7__/* .looseObject */ ._H3({ path: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(), status: zod__WEBPACK_IMPORTED_MODULE_7__/* ["enum"] */ .k5n(['checked', 'skipped']) })),
+    findings: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_7__/* .looseObject */ ._H3({ ...place, severity: zod__WEBPACK_IMPORTED_MODULE_7__/* ["enum"] */ .k5n(_model_finding_js__WEBPACK_IMPORTED_MODULE_8__/* .SEVERITIES */ .oC), message: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(), fingerprint: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP() })),
+    apiVerdicts: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_7__/* .looseObject */ ._H3({
         ...place,
-        impact: zod__WEBPACK_IMPORTED_MODULE_6__/* ["enum"] */ .k5n(_model_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .IMPACTS */ .wD),
-        cause: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
-        rank: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
-        headers: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()),
+        impact: zod__WEBPACK_IMPORTED_MODULE_7__/* ["enum"] */ .k5n(_model_finding_js__WEBPACK_IMPORTED_MODULE_8__/* .IMPACTS */ .wD),
+        cause: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(),
+        rank: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(),
+        headers: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP()),
     }))
         .optional(),
-    unchecked: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .looseObject */ ._H3({ path: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), kind: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), reason: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), remedy: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP() }))
+    unchecked: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_7__/* .looseObject */ ._H3({ path: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(), kind: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(), reason: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(), remedy: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP() }))
         .optional(),
-    compilers: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()),
-    notes: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()),
+    compilers: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP()),
+    notes: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP()),
 });
 function readShard(file) {
     try {
-        const data = JSON.parse((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file)));
+        const data = JSON.parse((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .decode */ .D4)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file)));
         const [issue] = shardSchema.safeParse(data).error?.issues ?? [];
         if (issue)
             throw new Error(`${issue.path.join('.')}: ${issue.message}`);
         const report = data;
-        return { ...report, unchecked: report.unchecked ?? (0,_coverage_js__WEBPACK_IMPORTED_MODULE_5__/* .gapsInHeaders */ .hV)(report.headers) };
+        return { ...report, unchecked: report.unchecked ?? (0,_coverage_js__WEBPACK_IMPORTED_MODULE_6__/* .gapsInHeaders */ .hV)(report.headers) };
     }
     catch (error) {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${file} is not the report of a shard: ${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`, 'Pass the JSON reports of runs made with `--shard i/n`.');
     }
 }
 /** The JSON files among these paths and in the folders below them. */
-const reportsIn = (path) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(path)?.isDirectory()
-    ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .listFolder */ .bt)(path).flatMap((name) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statOf */ ._N)(`${path}/${name}`)?.isDirectory() || name.endsWith('.json') ? reportsIn(`${path}/${name}`) : [])
+const reportsIn = (path) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(path)?.isDirectory()
+    ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .listFolder */ .bt)(path).flatMap((name) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statOf */ ._N)(`${path}/${name}`)?.isDirectory() || name.endsWith('.json') ? reportsIn(`${path}/${name}`) : [])
     : [path];
 /** The report that one run over all the headers would have given. */
 function mergeShards(paths) {
@@ -281,20 +287,20 @@ function mergeShards(paths) {
     const [first] = shards;
     if (!first?.shard)
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`No shard reports were found in ${paths.join(', ')}.`, 'Download the artifacts of all shards first.');
-    if ((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(shards.map(({ base, head, shard }) => `${base ?? ''} ${head ?? ''} ${shard?.count ?? 0}`)).length > 1) {
+    if ((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(shards.map(({ base, head, shard }) => `${base ?? ''} ${head ?? ''} ${shard?.count ?? 0}`)).length > 1) {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('The shards are from different commits or splits.', 'Run all of them again on the same commit, with the same count.');
     }
-    const byIndex = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .groupBy */ .$z)(shards, ({ shard }) => shard?.index);
+    const byIndex = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .groupBy */ .$z)(shards, ({ shard }) => shard?.index);
     const indexes = Array.from({ length: first.shard.count }, (_, index) => index + 1);
     const missing = indexes.filter((index) => !byIndex.has(index));
     if (missing.length > 0)
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`Shard ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_9__/* .listOf */ .c3)(missing.map(String), 10)} of ${first.shard.count} is missing, so some headers were not checked.`, 'Run the missing shards again, then merge.');
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`Shard ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(missing.map(String), 10)} of ${first.shard.count} is missing, so some headers were not checked.`, 'Run the missing shards again, then merge.');
     if (shards.length > indexes.length)
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('A shard was given twice.', 'Pass each report once.');
     // An acceptance is unused only if no shard had a use for it.
-    const holds = ({ rule, fingerprint }) => rule !== _rules_stage_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .unusedAcceptance */ .qC.id ||
+    const holds = ({ rule, fingerprint }) => rule !== _rules_stage_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .unusedAcceptance */ .qC.id ||
         shards.every(({ findings }) => findings.some((other) => other.fingerprint === fingerprint));
-    return (0,_build_report_js__WEBPACK_IMPORTED_MODULE_4__/* .buildReport */ .F)({
+    return (0,_build_report_js__WEBPACK_IMPORTED_MODULE_5__/* .buildReport */ .F)({
         base: first.base,
         head: first.head,
         configurations: first.configurations,
@@ -314,7 +320,7 @@ function mergeShards(paths) {
 /***/ }),
 
 /***/ 25343:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L$: () => (/* binding */ notSelfContained),
@@ -323,6 +329,8 @@ function mergeShards(paths) {
 /* harmony export */   aZ: () => (/* binding */ staleApiSnapshot),
 /* harmony export */   b9: () => (/* binding */ notIdempotent),
 /* harmony export */   lb: () => (/* binding */ notChecked),
+/* harmony export */   oq: () => (/* binding */ soversionUnchanged),
+/* harmony export */   pN: () => (/* binding */ versionMismatch),
 /* harmony export */   qC: () => (/* binding */ unusedAcceptance),
 /* harmony export */   qY: () => (/* binding */ headerRemoved)
 /* harmony export */ });
@@ -356,6 +364,16 @@ const unusedAcceptance = {
     id: 'unused-acceptance',
     level: 'notice',
     summary: 'An `accept` entry matches no API break of this change.',
+};
+const soversionUnchanged = {
+    id: 'soversion-unchanged',
+    level: 'warning',
+    summary: 'The ABI breaks, and the shared library keeps its soname.',
+};
+const versionMismatch = {
+    id: 'version-mismatch',
+    level: 'warning',
+    summary: "The version macros no longer agree with the build's version.",
 };
 const headerRemoved = { id: 'header-removed', summary: 'A public header was deleted or renamed.' };
 const breaksClient = {

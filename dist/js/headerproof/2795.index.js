@@ -3,7 +3,7 @@ export const ids = [2795];
 export const modules = {
 
 /***/ 98193:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ BREAK_ADVICE)
@@ -14,7 +14,7 @@ const BREAK_ADVICE = 'Keep the old form, or accept the break and release a major
 /***/ }),
 
 /***/ 22795:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -24,6 +24,8 @@ __webpack_require__.d(__webpack_exports__, {
   renderMarkdown: () => (/* binding */ renderMarkdown)
 });
 
+// EXTERNAL MODULE: ./src/limits/index.ts + 9 modules
+var limits = __webpack_require__(240);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/report/escape.ts
@@ -54,12 +56,12 @@ var summary = __webpack_require__(57994);
 
 
 
+
 const INTERFACE_NAMES = {
     changed: '**interface changed**',
     unchanged: 'implementation only',
     'not-compared': 'not compared',
 };
-const MAX_GRAPH_EDGES = 16;
 function costOf({ cost }) {
     if (!cost)
         return '';
@@ -70,7 +72,7 @@ function costOf({ cost }) {
 function includeGraph(headers) {
     const edges = ['added', 'removed', 'kept']
         .flatMap((kind) => headers.flatMap(({ path, includes }) => (includes?.[kind] ?? []).map((target) => ({ kind, path, target }))))
-        .slice(0, MAX_GRAPH_EDGES);
+        .slice(0, limits/* LIMITS */.b1.graphEdges);
     const names = [...new Set(edges.flatMap(({ path, target }) => [path, target]))];
     const arrows = { added: '==>|added|', removed: '-.->|removed|', kept: '-->' };
     const lines = [
@@ -96,9 +98,9 @@ const GAP_TITLES = {
     api: 'The API was not wholly compared',
     limit: 'A limit was reached',
     aborted: 'The compiler gave no answer',
+    time: 'The time ran out',
+    blocked: 'Dependents wait for a fix',
 };
-const MAX_REASONS = 5;
-const MAX_PATHS = 6;
 /** `most` bounds the number of causes. */
 function gapsSection(report, most, links) {
     const causes = (0,summary/* causesOfGaps */.B4)(report);
@@ -106,8 +108,10 @@ function gapsSection(report, most, links) {
         const anchor = GAP_TITLES[kind].toLowerCase().replaceAll('+', '').replaceAll(' ', '-');
         return [
             `- **${docsLink(GAP_TITLES[kind], `partial.md#${anchor}`, links)}.** ${(0,report_escape/* markdownMessage */.ju)(remedy)}`,
-            ...reasons.slice(0, MAX_REASONS).map(({ reason, paths }) => `  - ${(0,model_text/* listOf */.c3)(paths.map((path) => (0,report_escape/* markdownCode */.D9)(path)), MAX_PATHS)}: ${(0,report_escape/* markdownMessage */.ju)(reason)}.`),
-            ...(reasons.length > MAX_REASONS ? [`  - …and ${reasons.length - MAX_REASONS} more like these.`] : []),
+            ...reasons.slice(0, limits/* LIMITS */.b1.reasonsPerGap).map(({ reason, paths }) => `  - ${(0,model_text/* listOf */.c3)(paths.map((path) => (0,report_escape/* markdownCode */.D9)(path)), limits/* LIMITS */.b1.pathsPerReason)}: ${(0,report_escape/* markdownMessage */.ju)(reason)}.`),
+            ...(reasons.length > limits/* LIMITS */.b1.reasonsPerGap
+                ? [`  - …and ${reasons.length - limits/* LIMITS */.b1.reasonsPerGap} more like these.`]
+                : []),
         ].join('\n');
     });
     const rest = causes.length > most ? [`- …and ${(0,model_text/* count */.U9)(causes.length - most, 'more cause')}.`] : [];
@@ -159,57 +163,60 @@ function coverageSection(report, most, isOpen) {
 
 // EXTERNAL MODULE: ./src/model/api-verdict.ts
 var api_verdict = __webpack_require__(98193);
+// EXTERNAL MODULE: ./src/report/related-changes.ts
+var related_changes = __webpack_require__(10889);
 ;// CONCATENATED MODULE: ./src/report/markdown-findings.ts
 
 
 
 
 
+
+
 const IMPACT_NAMES = { source: 'Source break', abi: 'ABI break', behavior: 'Behavior', addition: 'Addition' };
-const MAX_PLACES = 4;
-/** Longer lists of API changes are folded. */
-const MAX_OPEN_CHANGES = 12;
 const isPlainAddition = ({ impact, severity }) => impact === 'addition' && severity === 'notice';
-/** Findings with the same words have one cause, and share a row. */
-function findingTable(findings, links) {
-    const rows = [...(0,collections/* groupBy */.$z)(findings, ({ severity, rule, message }) => `${severity} ${rule} ${message}`).values()].map((same) => {
-        const [finding] = same;
-        const places = same
-            .slice(0, MAX_PLACES)
-            .map((one) => lineLink(one, (0,report_escape/* markdownCode */.D9)(`${one.path}:${one.line}`, true), links));
-        const rest = same.length > MAX_PLACES ? [`and ${same.length - MAX_PLACES} more`] : [];
+function findingTable(rows, links) {
+    const cells = rows.map((row) => {
+        const [finding] = row;
+        // Related changes are told apart by name, so one place in each file will do.
+        const all = (0,related_changes/* otherSymbolsIn */.Hp)(row).length > 0 ? (0,collections/* uniqueBy */.pD)(row, ({ path }) => path) : row;
+        const { kept, beyond } = (0,limits/* withinLimit */.zl)('placesPerRow', all);
+        const places = kept.map((one) => lineLink(one, (0,report_escape/* markdownCode */.D9)(`${one.path}:${one.line}`, true), links));
+        const rest = beyond.length > 0 ? [`and ${beyond.length} more`] : [];
         const impact = finding.impact ? `**${IMPACT_NAMES[finding.impact]}:** ` : '';
-        const message = (0,report_escape/* markdownMessage */.ju)(finding.message.replace(` ${api_verdict/* BREAK_ADVICE */.V}`, ''), true);
+        const message = finding.message.replace(` ${api_verdict/* BREAK_ADVICE */.V}`, '') + (0,related_changes/* likewise */.CP)(row, limits/* LIMITS */.b1.namesPerRow);
         return [
             ICONS[finding.severity],
             [...places, ...rest].join(' '),
-            `${impact}${message} ${ruleLink(finding, links)}`,
+            `${impact}${(0,report_escape/* markdownMessage */.ju)(message, true)} ${ruleLink(finding, links)}`,
         ];
     });
-    return table(['', 'Where', 'What'], rows);
+    return table(['', 'Where', 'What'], cells);
 }
-function proofs(findings) {
-    const witnesses = (0,collections/* unique */.Am)(findings.flatMap(({ witness }) => (witness ? (0,report_escape/* fence */.EU)('cpp', witness) : [])));
+/** One for each row. */
+function proofs(rows) {
+    const firsts = rows.map((row) => row.find(({ witness }) => witness)?.witness);
+    const witnesses = (0,collections/* unique */.Am)(firsts.flatMap((witness) => (witness ? (0,report_escape/* fence */.EU)('cpp', witness) : [])));
     const verbs = witnesses.length === 1 ? 'compiles at the base and fails' : 'compile at the base and fail';
     return witnesses.length > 0
         ? [collapsed(`Proof: ${(0,model_text/* count */.U9)(witnesses.length, 'client')} that ${verbs} now`, witnesses.join('\n\n'))]
         : [];
 }
 function severitySection(all, severity, links) {
-    const findings = all.filter((finding) => finding.severity === severity && !finding.preexisting);
+    const rows = all.filter(([finding]) => finding.severity === severity && !finding.preexisting);
     const title = severity === 'error' ? '### Errors' : '### Warnings';
-    return findings.length > 0 ? [title, findingTable(findings, links), ...proofs(findings)] : [];
+    return rows.length > 0 ? [title, findingTable(rows, links), ...proofs(rows)] : [];
 }
 /** What asks nothing of the author stays folded. */
-function noticesSection(findings, links) {
-    const fresh = findings.filter((finding) => finding.severity === 'notice' && !finding.preexisting && !isPlainAddition(finding));
-    const old = findings.filter(({ preexisting }) => preexisting);
+function noticesSection(rows, links) {
+    const fresh = rows.filter(([finding]) => finding.severity === 'notice' && !finding.preexisting && !isPlainAddition(finding));
+    const old = rows.filter(([{ preexisting }]) => preexisting);
     return [
         ...(fresh.length > 0
-            ? [collapsed((0,model_text/* count */.U9)(fresh.length, 'notice'), [findingTable(fresh, links), ...proofs(fresh)].join('\n\n'))]
+            ? [collapsed((0,model_text/* count */.U9)(fresh.flat().length, 'notice'), [findingTable(fresh, links), ...proofs(fresh)].join('\n\n'))]
             : []),
         ...(old.length > 0
-            ? [collapsed(`${(0,model_text/* count */.U9)(old.length, 'finding')} that the base already had`, findingTable(old, links))]
+            ? [collapsed(`${(0,model_text/* count */.U9)(old.flat().length, 'finding')} that the base already had`, findingTable(old, links))]
             : []),
     ];
 }
@@ -234,10 +241,12 @@ function apiSection(findings, all) {
         return [];
     const size = `${(0,model_text/* count */.U9)(changes.length, 'change')} in ${(0,model_text/* count */.U9)(byHeader.size, 'header')}`;
     const title = total > changes.length ? `### API changes (${changes.length} of ${total})` : '### API changes';
-    return [title, changes.length > MAX_OPEN_CHANGES ? collapsed(size, listing) : listing];
+    return [title, changes.length > limits/* LIMITS */.b1.openApiChanges ? collapsed(size, listing) : listing];
 }
 
 ;// CONCATENATED MODULE: ./src/report/markdown.ts
+
+
 
 
 
@@ -275,7 +284,7 @@ function render(report, shown, rows, options) {
         const facts = report.headers.length > 0 ? ` ${(0,report_escape/* markdownText */.p7)((0,summary/* workDoneIn */.tx)(report))}.` : '';
         return `${icon} **${title}.**${report.bump === 'none' ? '' : ` Version bump: **${report.bump}**.`}${facts}\n`;
     }
-    const findings = report.findings.slice(0, shown);
+    const findings = shown.flat();
     const omitted = report.findings.length - findings.length;
     const isCut = omitted > 0 || rows < report.headers.length;
     const alerts = [...(report.incomplete === undefined ? [] : [report.incomplete]), ...report.notes.filter(summary/* isLoosening */.f_)];
@@ -288,34 +297,85 @@ function render(report, shown, rows, options) {
                 `> [!NOTE]\n> ${omitted > 0 ? `These are the worst ${findings.length} of ${(0,model_text/* count */.U9)(report.findings.length, 'finding')}. ` : ''}${options.fullReport ?? 'The full JSON report has everything.'}`,
             ]
             : []),
-        ...severitySection(findings, 'error', options),
+        ...severitySection(shown, 'error', options),
+        ...severitySection(shown, 'warning', options),
+        ...noticesSection(shown, options),
+        ...apiSection(findings.slice(0, options.isBrief ? limits/* LIMITS */.b1.commentFindings : undefined), report.findings),
         ...gapsSection(report, rows, options),
-        ...severitySection(findings, 'warning', options),
-        ...noticesSection(findings, options),
-        ...apiSection(findings, report.findings),
         ...coverageSection(report, rows, !options.isBrief),
     ];
     return `${blocks.join('\n\n')}\n`;
 }
-const BRIEF_FINDINGS = 30;
-const FEW_ROWS = 20;
 /** The report in as many bytes as are allowed: whole findings are left out, the mildest first. */
 function renderMarkdown(report, options = {}) {
     const fits = (text) => Buffer.byteLength(text) <= (options.limit ?? Infinity);
-    const most = options.isBrief ? Math.min(BRIEF_FINDINGS, report.findings.length) : report.findings.length;
-    const whole = render(report, most, Infinity, options);
+    const all = (0,related_changes/* rowsOf */.RO)(report.findings).slice(0, options.isBrief ? limits/* LIMITS */.b1.commentFindings : undefined);
+    const whole = render(report, all, Infinity, options);
     if (fits(whole))
         return whole;
-    const rows = fits(render(report, Math.min(1, most), FEW_ROWS, options)) ? FEW_ROWS : 0;
-    let [low, high] = [0, most];
+    const findings = all.flat();
+    const worst = (amount) => (0,related_changes/* rowsOf */.RO)(findings.slice(0, amount));
+    const rows = fits(render(report, worst(1), limits/* LIMITS */.b1.rowsWhenCut, options)) ? limits/* LIMITS */.b1.rowsWhenCut : 0;
+    let [low, high] = [0, findings.length];
     while (low < high) {
         const middle = Math.ceil((low + high) / 2);
-        if (fits(render(report, middle, rows, options)))
+        if (fits(render(report, worst(middle), rows, options)))
             low = middle;
         else
             high = middle - 1;
     }
-    return render(report, low, rows, options);
+    return render(report, worst(low), rows, options);
+}
+
+
+/***/ }),
+
+/***/ 10889:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CP: () => (/* binding */ likewise),
+/* harmony export */   Hp: () => (/* binding */ otherSymbolsIn),
+/* harmony export */   RO: () => (/* binding */ rowsOf)
+/* harmony export */ });
+/* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(240);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5086);
+
+
+
+const CODE = /`[^`]*`/g;
+/** The class or namespace of a name, or else its first words: `LIB_LOG` for `LIB_LOG_INFO`. */
+const familyOf = (symbol) => /^.*(?=::|\.)/s.exec(symbol)?.[0] ?? /^[^_]+(_[^_]+(?=_))?(?=_)/.exec(symbol)?.[0] ?? symbol;
+/** The same change to anything: "`…` changed from `int` to `long`". */
+function byChange(finding) {
+    const change = finding.message.replaceAll((0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(finding.symbol ?? ''), '\0');
+    return / from `.*` to `/.test(change) && !change.startsWith('The value of') ? change : finding;
+}
+/** Changes of one kind to one family of names. */
+const byFamily = ({ path, symbol = '', message }) => [path, familyOf(symbol), message.replace(CODE, '').replace(/\d+/g, '')].join('\0');
+function gather(findings, [keyOf, ...further]) {
+    if (!keyOf)
+        return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(findings, ({ message }) => message).values()];
+    const groups = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(findings, keyOf).values()];
+    const isMany = (group) => group.length > _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.separateRows;
+    return [...groups.filter(isMany), ...gather(groups.filter((group) => !isMany(group)).flat(), further)];
+}
+/** One row for findings with the same words, and for related API changes. The order of the findings is kept. */
+function rowsOf(findings) {
+    const positions = new Map(findings.map((finding, index) => [finding, index]));
+    const inOrder = (a, b) => (positions.get(a) ?? 0) - (positions.get(b) ?? 0);
+    const alike = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(findings, ({ severity, preexisting, rule, impact, accepted }) => [severity, preexisting, rule, impact, accepted].join('\0'));
+    return [...alike.values()]
+        .flatMap((group) => gather(group, group[0].impact ? [byChange, byFamily] : []))
+        .map((row) => row.sort(inOrder))
+        .sort(([a], [b]) => inOrder(a, b));
+}
+/** The names that a row stands for, besides that of its first finding. */
+const otherSymbolsIn = ([first, ...rest]) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(rest.flatMap(({ symbol }) => (symbol === undefined || symbol === first.symbol ? [] : symbol)));
+function likewise(row, most) {
+    const others = otherSymbolsIn(row);
+    return others.length > 0 ? ` Likewise ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(others.map(_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY), most)}.` : '';
 }
 
 

@@ -2,59 +2,21 @@ export const id = 3993;
 export const ids = [3993];
 export const modules = {
 
-/***/ 5936:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ targetOf),
-/* harmony export */   a: () => (/* binding */ hostTarget)
-/* harmony export */ });
-const hostTarget = () => ({ system: process.platform, architecture: process.arch });
-const SYSTEMS = Object.entries({
-    win32: /mingw|windows|win32/,
-    android: /android/,
-    linux: /linux/,
-    darwin: /darwin|macos|apple/,
-    freebsd: /freebsd/,
-    netbsd: /netbsd/,
-    openbsd: /openbsd/,
-    cygwin: /cygwin|msys/,
-    sunos: /solaris/,
-    aix: /aix/,
-});
-const ARCHITECTURES = Object.entries({
-    x64: /^(x86_64|amd64)/,
-    ia32: /^i\d86/,
-    arm64: /^(aarch64|arm64)/,
-    arm: /^(arm|thumb)/,
-    ppc64: /^(powerpc|ppc)64/,
-    ppc: /^(powerpc|ppc)/,
-    loong64: /^loongarch64/,
-});
-/** The platform of a triple such as `x86_64-w64-mingw32`. The system of bare metal is `none`. */
-function targetOf(triple) {
-    const nameIn = (table) => table.find(([, pattern]) => pattern.test(triple))?.[0];
-    return { system: nameIn(SYSTEMS) ?? 'none', architecture: nameIn(ARCHITECTURES) ?? triple.replace(/-.*/, '') };
-}
-
-
-/***/ }),
-
 /***/ 23993:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   parseConfig: () => (/* binding */ parseConfig)
 /* harmony export */ });
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87206);
-/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10817);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(91933);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5086);
-/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39148);
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(26089);
+/* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(240);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91933);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
+/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(39148);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(26089);
 
 
 
@@ -63,7 +25,6 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-const MAX_PROBLEMS = 20;
 function offsetOf(document, keys) {
     const parent = document.getIn(keys.slice(0, -1), true);
     const key = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(parent)
@@ -75,17 +36,17 @@ function offsetOf(document, keys) {
     return keys.length > 0 ? offsetOf(document, keys.slice(0, -1)) : 0;
 }
 function suggestion(wrong, known) {
-    const nearest = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .best */ .bE)(known, (name) => -(0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .editDistance */ .YC)(wrong, name));
-    return nearest && (0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .areSimilar */ .MM)(wrong, nearest) ? `; did you mean "${nearest}"?` : '';
+    const nearest = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .best */ .bE)(known, (name) => -(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .editDistance */ .YC)(wrong, name));
+    return nearest && (0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .areSimilar */ .MM)(wrong, nearest) ? `; did you mean "${nearest}"?` : '';
 }
 function unknownTopKey(key) {
     if (key === 'configure')
         return "this runs the project's code, so only --configure or the Action's input `configure` can ask for it";
-    return `unknown key${suggestion(key, Object.keys(_schema_js__WEBPACK_IMPORTED_MODULE_4__.configSchema.shape))}`;
+    return `unknown key${suggestion(key, Object.keys(_schema_js__WEBPACK_IMPORTED_MODULE_6__.configSchema.shape))}`;
 }
 function parseConfig(text, file, ruleIds) {
-    if (text.length > _model_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.configurationBytes)
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${file} is larger than ${_model_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.configurationBytes / 1024} KiB.`, 'Shorten its lists with globs.');
+    if (text.length > _limits_index_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.configurationBytes)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${file} is larger than ${_limits_index_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.configurationBytes / 1024} KiB.`, 'Shorten its lists with globs.');
     const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
     const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(text.replace(/\r\n?/g, '\n'), { lineCounter, prettyErrors: false });
     const lineOf = (...keys) => lineCounter.linePos(offsetOf(document, keys)).line || 1;
@@ -107,28 +68,30 @@ function parseConfig(text, file, ruleIds) {
     catch (error) {
         reject([`${file}:1: not valid YAML: ${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`]);
     }
-    const parsed = _schema_js__WEBPACK_IMPORTED_MODULE_4__.configSchema.safeParse(data ?? {});
+    const parsed = _schema_js__WEBPACK_IMPORTED_MODULE_6__.configSchema.safeParse(data ?? {});
     if (!parsed.success) {
         return reject(parsed.error.issues
-            .slice(0, MAX_PROBLEMS)
+            .slice(0, _limits_index_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.configurationProblems)
             .flatMap((issue) => issue.code === 'unrecognized_keys'
             ? issue.keys
-                .slice(0, MAX_PROBLEMS)
+                .slice(0, _limits_index_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.configurationProblems)
                 .map((key) => problem([...issue.path, key], issue.path.length > 0 ? 'unknown key' : unknownTopKey(key)))
             : problem(issue.path, issue.message)));
     }
     const unknown = Object.keys(parsed.data.rules).filter((id) => !ruleIds.includes(id));
     if (unknown.length > 0)
-        reject(unknown.slice(0, MAX_PROBLEMS).map((id) => problem(['rules', id], `unknown rule${suggestion(id, ruleIds)}`)));
-    const marksProject = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isInTree */ .mx)(file) && /(^|\/)\.headerproof\.ya?ml$/.test(file) && !file.startsWith('.github/');
-    return new _config_js__WEBPACK_IMPORTED_MODULE_3__/* .Config */ .T(parsed.data, file, lineOf, marksProject ? (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .folderOf */ .yS)(file) : '');
+        reject(unknown
+            .slice(0, _limits_index_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.configurationProblems)
+            .map((id) => problem(['rules', id], `unknown rule${suggestion(id, ruleIds)}`)));
+    const marksProject = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInTree */ .mx)(file) && /(^|\/)\.headerproof\.ya?ml$/.test(file) && !file.startsWith('.github/');
+    return new _config_js__WEBPACK_IMPORTED_MODULE_5__/* .Config */ .T(parsed.data, file, lineOf, marksProject ? (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(file) : '');
 }
 
 
 /***/ }),
 
 /***/ 26089:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -208,6 +171,11 @@ const configSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
         .max(600)
         .default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z.timeout)
         .describe('Seconds that one compile or parse may take.'),
+    'time-limit': zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig()
+        .nonnegative()
+        .max(999_999)
+        .optional()
+        .describe('Seconds after which the check reports what it knows; 0 for no limit. Default: 600 in the Action, none elsewhere.'),
     'max-dependents': zod__WEBPACK_IMPORTED_MODULE_4__/* .int */ .Whr()
         .nonnegative()
         .optional()
@@ -223,6 +191,10 @@ const configSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
         .default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z['accept-label'])
         .describe('The pull request label that accepts its API breaks.'),
     released: text.optional().describe('A pattern of release tags. Breaking what the latest one lacks is only a notice.'),
+    unstable: strings
+        .default([])
+        .describe('Names, and globs of headers, whose breaks are warnings and need no major version.'),
+    sealed: strings.default([]).describe('Classes that users never derive from.'),
     'api-snapshot': text.default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z['api-snapshot']).describe('The file that `headerproof api --write` saves.'),
     includes: zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
         ignore: strings.default([]).describe('Globs of includes that are never called unused or indirect.'),
@@ -241,236 +213,6 @@ function jsonSchemaWith(ruleKeys) {
         .optional()
         .describe(configSchema.shape.rules.description ?? '');
     return zod__WEBPACK_IMPORTED_MODULE_6__/* .toJSONSchema */ .bl(configSchema.extend({ rules }), { io: 'input', target: 'draft-7', reused: 'ref' });
-}
-
-
-/***/ }),
-
-/***/ 21383:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Mi: () => (/* binding */ flagsToImitate),
-/* harmony export */   es: () => (/* binding */ systemHeaderFlags),
-/* harmony export */   ri: () => (/* binding */ gccNamesFor)
-/* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87206);
-/* harmony import */ var _model_target_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5936);
-
-
-
-// Flags that make a clang read code as another compiler does: for its target, with its headers and macros.
-/** A compiler's intrinsics, which no other can read. Clang has its own. */
-const isBuiltIn = (folder) => /\/(gcc(-cross)?\/[^/]+|clang)\/\d[^/]*\/include(-fixed)?$/.test(folder);
-const isCppLibrary = (folder) => /\/(c\+\+|g\+\+-v[\d.]+)(\/|$)/.test(folder);
-/** No repository may use these spellings, so what they name counts as part of the toolchain. */
-const systemHeaderFlags = ({ includeFolders }) => [
-    '-nostdlibinc',
-    ...includeFolders
-        .filter((folder) => !isBuiltIn(folder))
-        .map((folder) => (isCppLibrary(folder) ? `-cxx-isystem${folder}` : `--include-directory-after=${folder}`)),
-];
-/** Defaults that differ between builds of a compiler for one target: the macro, and the flag for each value. */
-const LAYOUT_SWITCHES = {
-    __SIZEOF_POINTER__: { 4: '-m32', 8: '-m64' },
-    __CHAR_UNSIGNED__: { 1: '-funsigned-char', '': '-fsigned-char' },
-    __SIZEOF_WCHAR_T__: { 2: '-fshort-wchar' },
-    __ARM_SIZEOF_MINIMAL_ENUM: { 1: '-fshort-enums' },
-};
-function layoutFlags(model, own) {
-    return Object.entries(LAYOUT_SWITCHES).flatMap(([macro, flags]) => {
-        const wanted = model.macros.get(macro);
-        return wanted === own.macros.get(macro) ? [] : (flags[wanted ?? ''] ?? []);
-    });
-}
-/** These promise a type, a built-in or a language feature, which defining them would not bring. */
-const OF_THE_COMPILER = /^_*(GNUC|GNUG|GCC|GXX|cpp|STDC|STDCPP|SIZEOF|B?FLT|L?DBL|DEC|HAVE|FP_FAST|SEG|ATOMIC|BITINT|GLIBCXX|clang|llvm|PRAGMA)|FRACT|ACCUM|_[IF]BIT__$|^__U?INT\w*_(TYPE|MAX|MIN|WIDTH)__$/;
-const macroFlags = (model, own) => [...model.macros]
-    .filter(([name]) => !own.macros.has(name) && !OF_THE_COMPILER.test(name))
-    .map(([name, value]) => `-D${name}=${value}`);
-const hasSameTarget = (a, b) => (0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)((0,_model_target_js__WEBPACK_IMPORTED_MODULE_2__/* .targetOf */ .$)(a.triple), (0,_model_target_js__WEBPACK_IMPORTED_MODULE_2__/* .targetOf */ .$)(b.triple));
-const hasOwnSystemHeaders = (model, own) => model.includeFolders.some((folder) => !isBuiltIn(folder) && !isCppLibrary(folder) && !own.includeFolders.includes(folder));
-const SIZES = ['__SIZEOF_INT__', '__SIZEOF_LONG__', '__SIZEOF_POINTER__', '__BYTE_ORDER__'];
-/** Between them they have the usual sizes and byte orders. */
-const SUBSTITUTE_PROCESSORS = ['riscv32', 'riscv64', 'mips', 'mips64', 'msp430'];
-/** For a processor that clang does not know: one whose types have the same sizes, without the macros that name it. */
-async function substituteFor(clang, language, model) {
-    for (const processor of SUBSTITUTE_PROCESSORS) {
-        const target = `--target=${processor}-unknown-elf`;
-        const own = await clang.setupIfAny(language, [target]);
-        if (!own || SIZES.some((macro) => own.macros.get(macro) !== model.macros.get(macro)))
-            continue;
-        const names = [...own.macros.keys()].filter((name) => name.toLowerCase().includes(processor.replace(/\d+$/, '')));
-        return [target, ...names.map((name) => `-U${name}`)];
-    }
-    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`libclang does not know the target ${model.triple}, nor one with types of the same sizes.`, 'Install a clang that does, or switch off `api` and the rules that need libclang (docs/rules.md).');
-}
-async function targetFlags(clang, language, model) {
-    const target = [`--target=${model.triple}`];
-    return (await clang.setupIfAny(language, target)) ? target : substituteFor(clang, language, model);
-}
-/** Empty where `clang` reads code as the compiler `model` does already. */
-async function flagsToImitate(clang, language, model) {
-    const native = await clang.setup(language);
-    const isNative = hasSameTarget(model, native);
-    if (isNative && layoutFlags(model, native).length === 0 && !hasOwnSystemHeaders(model, native))
-        return [];
-    const target = isNative ? [] : await targetFlags(clang, language, model);
-    const machine = [...target, ...layoutFlags(model, await clang.setup(language, target))];
-    return [...machine, ...systemHeaderFlags(model), ...macroFlags(model, await clang.setup(language, machine))];
-}
-/** The names that a gcc for this target goes by. MinGW's with POSIX threads has all of the C++ library. */
-function gccNamesFor(triple) {
-    const usual = triple.replace(/-(unknown|pc)(?=-)/, '').replace(/(-w64)?-windows-gnu$/, '-w64-mingw32');
-    return [triple, usual].flatMap((prefix) => [`${prefix}-gcc-posix`, `${prefix}-gcc`]);
-}
-
-
-/***/ }),
-
-/***/ 52345:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JP: () => (/* binding */ libclangBeside),
-/* harmony export */   WB: () => (/* binding */ INSTALL_CLANG),
-/* harmony export */   k9: () => (/* binding */ Programs),
-/* harmony export */   oi: () => (/* binding */ COMPILER_NAME)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87206);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91933);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31650);
-/* harmony import */ var _cross_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(21383);
-
-
-
-
-
-/** The only programs that a repository may ask for, and only from PATH. */
-const COMPILER_NAME = /^(\w[\w.]*-)*(clang(\+\+)?|gcc|g\+\+|cc|c\+\+)(-\d[\d.]*)?(-posix|-win32)?$/;
-const INSTALL_CLANG = 'Install clang 14 or later: `sudo apt-get install clang` (Debian, Ubuntu), `xcode-select --install` (macOS) or `winget install LLVM.LLVM` (Windows).';
-const EXTENSION = process.platform === 'win32' ? '.exe' : '';
-/** Finds programs on PATH, but never inside the repository: npm puts `node_modules/.bin` there. */
-class Programs {
-    root;
-    folders;
-    constructor(root) {
-        this.root = root;
-        this.folders = (process.env.PATH ?? '').split((node_path__WEBPACK_IMPORTED_MODULE_0___default().delimiter)).filter((folder) => node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(folder));
-    }
-    find(name) {
-        return this.folders
-            .map((folder) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, name.endsWith(EXTENSION) ? name : name + EXTENSION))
-            .find((file) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file) && !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isInTree */ .mx)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .treePath */ .ON)(this.root, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(file))));
-    }
-    /** `clang`, then the versioned ones, newest first. */
-    clangs() {
-        const versions = this.folders.flatMap(_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .listFolder */ .bt).flatMap((name) => /^clang-(\d+)(?:\.exe)?$/.exec(name)?.[1] ?? []);
-        const names = versions.sort((a, b) => Number(b) - Number(a)).map((version) => `clang-${version}`);
-        return ['clang', ...names].flatMap((name) => this.find(name) ?? []);
-    }
-    gccFor(triple) {
-        return (0,_cross_js__WEBPACK_IMPORTED_MODULE_3__/* .gccNamesFor */ .ri)(triple).flatMap((name) => this.find(name) ?? [])[0];
-    }
-    /** The compiler that the user named, as a program on PATH or by its path. */
-    named(name) {
-        const found = /[\\/]/.test(name)
-            ? [node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(name), node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(name + EXTENSION)].find(_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)
-            : this.find(name);
-        if (found)
-            return found;
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`The compiler "${name}" was not found.`, 'Install it, or name one that is on PATH.');
-    }
-    fallback() {
-        const found = this.clangs()[0] ?? this.find('cc') ?? this.find('gcc');
-        if (found)
-            return found;
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('No C or C++ compiler was found on PATH (tried clang, cc and gcc).', INSTALL_CLANG);
-    }
-}
-/** The libclang that was installed together with this clang. Windows keeps libraries beside the programs. */
-function libclangBeside(clang) {
-    const prefix = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(clang)));
-    return ['lib', 'lib64', 'bin']
-        .map((name) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(prefix, name))
-        .flatMap((folder) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .listFolder */ .bt)(folder)
-        .filter((name) => /^libclang(-\d+)?\.(so(\.[\d.]+)?|dylib|dll)$/.test(name))
-        .map((name) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, name)))
-        .find(_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo);
-}
-
-
-/***/ }),
-
-/***/ 64:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ac: () => (/* binding */ parseOptions),
-/* harmony export */   GW: () => (/* binding */ splitCommand),
-/* harmony export */   IP: () => (/* binding */ isSafe),
-/* harmony export */   MP: () => (/* binding */ isDialectOption),
-/* harmony export */   RS: () => (/* binding */ INCLUDE_FOLDER_OPTIONS),
-/* harmony export */   XL: () => (/* binding */ foldersIn),
-/* harmony export */   YL: () => (/* binding */ toArguments),
-/* harmony export */   w0: () => (/* binding */ isWarningOption)
-/* harmony export */ });
-/* harmony import */ var shlex__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95637);
-/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10817);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31650);
-
-
-
-const INCLUDE_FOLDER_OPTIONS = ['-I', '-iquote', '-isystem', '-idirafter'];
-const JOINABLE = [...INCLUDE_FOLDER_OPTIONS, '-D', '-U', '-isysroot', '-imacros', '-include-pch', '-include'];
-const SEPARATE = /^(-o|-x|-MF|-MT|-MQ|-MJ|-X\w+|-mllvm|-arch|-target|-std|--std|--sysroot|--param|-B|-F|-L|-wrapper|-specs|-dump\w+|-aux-info|--config|-ivfsoverlay|-iframework|-iprefix|-iwithprefix\w*|--serialize-diagnostics)$/;
-// An allowlist: compilers have too many ways to load code or write files for a list of the bad ones.
-const SAFE_FEATURES = /^-f(no-)?(exceptions|cxx-exceptions|rtti|permissive|signed-char|unsigned-char|short-enums|short-wchar|ms-extensions|ms-compatibility|declspec|char8_t|coroutines(-ts)?|concepts(-ts)?|openmp(-simd)?|blocks|gnu89-inline|gnu-keywords|freestanding|hosted|builtin|common|fast-math|pack-struct(=\d+)?|sized-deallocation|aligned-(new|allocation)|operator-names|access-control|delayed-template-parsing|dollars-in-identifiers|lax-vector-conversions|strict-aliasing|wrapv|pic|PIC|pie|PIE|visibility=\w+|visibility-inlines-hidden|sanitize=[a-z,-]+|(template|constexpr|bracket)-(depth|steps)=\d+|experimental-library)$/;
-const SAFE_OTHERS = /^(-std=[\w+]+|-stdlib=[\w+]+|--target=[\w.-]+|--sysroot=.+|-O\w?|-pthread|-ansi|-nostdinc(\+\+)?|-m(?!llvm|odule)[\w.+-]+(=[\w.+-]+)?)$/;
-const WARNINGS = /^(-W[\w+-]*(=[\w+-]+)?|-w|-pedantic(-errors)?|-g\w*|-pipe)$/;
-function parseOptions(args) {
-    const options = [];
-    for (let index = 0; index < args.length; index++) {
-        const arg = args[index] ?? '';
-        const name = JOINABLE.find((prefix) => arg.startsWith(prefix));
-        if (name)
-            options.push({ name, value: arg.slice(name.length) || (args[++index] ?? '') });
-        else if (/^-(target|-?std|-sysroot)$/.test(arg)) {
-            options.push({ name: `${arg.endsWith('std') ? '-' : '--'}${arg.replace(/^-+/, '')}=${args[++index] ?? ''}` });
-        }
-        else if (SEPARATE.test(arg))
-            options.push({ name: arg, value: args[++index] ?? '' });
-        else
-            options.push({ name: arg.replace(/^--std=/, '-std=') });
-    }
-    return options;
-}
-/** Whether the option only changes how code is read: it loads no plugin, runs no program and writes no file. */
-function isSafe({ name, value }) {
-    if (value === undefined)
-        return SAFE_FEATURES.test(name) || SAFE_OTHERS.test(name) || WARNINGS.test(name);
-    // gcc hands values on as words of their own, where a leading @ names a file of further options.
-    return JOINABLE.includes(name) && name !== '-include-pch' && /^[^@\n\0-][^\n\0]*$/.test(value);
-}
-const foldersIn = (options) => options.flatMap(({ name, value = '' }) => (INCLUDE_FOLDER_OPTIONS.includes(name) ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)('', value) : []));
-const isWarningOption = ({ name }) => WARNINGS.test(name);
-/** Whether one of gcc and clang may not know the option. */
-const isDialectOption = ({ name }) => /^(-[fm]|-std|--target)/.test(name);
-function toArguments({ name, value }) {
-    if (value === undefined)
-        return [name];
-    return JOINABLE.includes(name) && name !== '-include-pch' ? [name + value] : [name, value];
-}
-/** Splits a command as a POSIX shell would, without running or expanding anything. */
-function splitCommand(command) {
-    // shlex takes quadratic time over a word with many quotes.
-    if (command.length > _model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.commandBytes)
-        throw new Error(`it is longer than ${_model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.commandBytes / 1024} KiB`);
-    return (0,shlex__WEBPACK_IMPORTED_MODULE_0__/* .split */ .lD)(command);
 }
 
 

@@ -3,7 +3,7 @@ export const ids = [5402,4306];
 export const modules = {
 
 /***/ 4306:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -45,7 +45,7 @@ const sectionLine = (text, header) => text.split(/\r?\n/).indexOf(SECTION + head
 /***/ }),
 
 /***/ 85402:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -183,8 +183,8 @@ class Listing {
 
 // EXTERNAL MODULE: ./src/api/surface/snapshot.ts
 var snapshot = __webpack_require__(4306);
-// EXTERNAL MODULE: ./src/compile/workspace/workspace.ts + 71 modules
-var workspace_workspace = __webpack_require__(57047);
+// EXTERNAL MODULE: ./src/compile/workspace/workspace.ts + 54 modules
+var workspace_workspace = __webpack_require__(17785);
 // EXTERNAL MODULE: ./src/conventions/declaration-names.ts
 var declaration_names = __webpack_require__(16725);
 // EXTERNAL MODULE: ./src/project/header-parts.ts
@@ -195,8 +195,8 @@ var report_escape = __webpack_require__(14031);
 var stage_rules = __webpack_require__(25343);
 // EXTERNAL MODULE: ./src/system/files.ts
 var files = __webpack_require__(31650);
-// EXTERNAL MODULE: ./src/review/stages/api/run-rules.ts + 12 modules
-var run_rules = __webpack_require__(48301);
+// EXTERNAL MODULE: ./src/review/stages/api/run-rules.ts + 8 modules
+var run_rules = __webpack_require__(49998);
 ;// CONCATENATED MODULE: ./src/review/stages/api/check-snapshot.ts
 
 
@@ -222,7 +222,9 @@ function isSameSection(saved, current) {
     if (saved === undefined || current === undefined)
         return saved === current;
     const blurred = (text) => (0,report_escape/* printable */.g$)(text).replace(/[^\p{ASCII}]+/gu, '?');
-    return (0,report_escape/* printable */.g$)(saved) === current || (saved.includes('\ufffd') && blurred(saved) === blurred(current));
+    // Some versions of clang print C's `f(void)` as `f()`.
+    const [old, now] = [saved.replaceAll('(void)', '()'), current.replaceAll('(void)', '()')];
+    return (0,report_escape/* printable */.g$)(old) === now || (old.includes('\ufffd') && blurred(old) === blurred(now));
 }
 /** The committed listing, to hold the headers of a review against. */
 class SavedListing {
@@ -268,7 +270,7 @@ class SavedListing {
                 line: (0,snapshot.sectionLine)(this.text, header),
                 key: header,
                 message,
-                ...(isOtherClang && { ceiling: 'notice' }),
+                doubts: isOtherClang ? [{ ceiling: 'notice' }] : [],
             },
         ];
     }
@@ -277,8 +279,8 @@ class SavedListing {
 
 /***/ }),
 
-/***/ 48301:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 49998:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -287,15 +289,6 @@ __webpack_require__.d(__webpack_exports__, {
   lI: () => (/* binding */ surfaceOf),
   QD: () => (/* binding */ suspicionsOf)
 });
-
-;// CONCATENATED MODULE: ./src/api/diff/empty-prototypes.ts
-/** Older libclangs print `f(void)` as `f()`, which in C is another declaration. Stored listings keep that spelling. */
-function withEmptyPrototypes({ base, head }, suspicion) {
-    if (base.language !== 'c')
-        return suspicion;
-    const spelled = (surface, text) => text?.replace(/\b(\w+)\(\)/, (call, name) => surface.lookup(name).some((one) => one.kind === 'function' && !one.isUnprototyped) ? `${name}(void)` : call);
-    return { ...suspicion, before: spelled(base, suspicion.before), after: spelled(head, suspicion.after) };
-}
 
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
@@ -334,7 +327,7 @@ function restsOnMadeUp({ base, head }, madeUp) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/api/diff/parameter-names.ts
+;// CONCATENATED MODULE: ./src/api/diff/spelling.ts
 const BY_POSITION = /\$(\d+)_(\d+)/g;
 /** The names of the template parameters that are in scope at a symbol, outermost list first. */
 function listsAround(surface, symbol) {
@@ -362,6 +355,13 @@ function withParameterNames({ base, head }, suspicion) {
         fold: fold && { ...fold, symbol: named(fold.symbol), what: named(fold.what) },
     };
 }
+/** Older libclangs print `f(void)` as `f()`, which in C is another declaration. Stored listings keep that spelling. */
+function withEmptyPrototypes({ base, head }, suspicion) {
+    if (base.language !== 'c')
+        return suspicion;
+    const spelled = (surface, text) => text?.replace(/\b(\w+)\(\)/, (call, name) => surface.lookup(name).some((one) => one.kind === 'function' && !one.isUnprototyped) ? `${name}(void)` : call);
+    return { ...suspicion, before: spelled(base, suspicion.before), after: spelled(head, suspicion.after) };
+}
 
 // EXTERNAL MODULE: ./src/api/probes/client-code.ts
 var client_code = __webpack_require__(17845);
@@ -369,6 +369,17 @@ var client_code = __webpack_require__(17845);
 var base_templates = __webpack_require__(11213);
 ;// CONCATENATED MODULE: ./src/api/surface/counterparts.ts
 const isTag = (declaration) => declaration.kind === 'record' || declaration.kind === 'enum';
+/** A specialisation is named by its arguments, but not by what it calls its parameters or by those left to default. */
+function specialisationKey(key, { kind, qualified, template = [] }, surface) {
+    if (kind !== 'record' || !key.endsWith('>'))
+        return key;
+    const names = template.map(({ name }) => name);
+    const primary = surface.lookup(qualified.replace(/<.*/s, ''))[0]?.template ?? [];
+    return primary
+        .reduceRight((rest, { default: fallback }) => fallback === undefined ? rest : rest.replace(new RegExp(`, ${fallback.replace(/\W/g, '\\$&')} ?>$`), '>'), key)
+        .replaceAll(' >', '>')
+        .replace(/(?<=<.*)\b\w+/g, (word) => (names.includes(word) ? `$${names.indexOf(word)}` : word));
+}
 /** Tells whether a type or function of the base is the same as one of the head, where types may have new names. */
 class Counterparts {
     base;
@@ -426,73 +437,8 @@ class Counterparts {
     }
 }
 
-// EXTERNAL MODULE: ./src/api/surface/parameter-use.ts
-var parameter_use = __webpack_require__(21757);
-// EXTERNAL MODULE: ./src/api/surface/sample-types.ts
-var sample_types = __webpack_require__(49108);
-;// CONCATENATED MODULE: ./src/api/surface/precedents.ts
-
-
-
-const MOST_LISTS = 4;
-const BUILT_IN = /^(const|true|false|void|std::.*)$/;
-const NAME = /(?<![\w:])[A-Za-z_][\w:]*/g;
-/** Tells the precedent of each template of a surface. */
-function precedentsIn(surface, habits) {
-    const publicType = (written) => surface
-        .named(written.replace(/.*::/, ''))
-        .find((one) => ['record', 'enum', 'alias'].includes(one.kind) &&
-        surface.ownerOf(one) === undefined &&
-        !surface.isHidden(one));
-    const isWritable = (argument) => /^[\w:<>,* -]+$/.test(argument) &&
-        (argument.match(NAME) ?? []).every((name) => BUILT_IN.test(name) || (0,sample_types/* natureOf */.PC)(name) === 'number' || publicType(name));
-    const natureOfName = (name) => {
-        const type = publicType(name);
-        if (type?.kind === 'alias')
-            return (0,sample_types/* natureOf */.PC)(type.type.canonical) ?? 'class';
-        if (type)
-            return type.kind === 'enum' ? 'number' : 'class';
-        const leads = habits.mentionsOf(name.replace(/.*::/, '')).map(({ lead }) => lead);
-        if (leads.some((lead) => /\benum( class| struct)?$/.test(lead)))
-            return 'number';
-        return leads.some((lead) => /^(struct|class|\w+\(\d+\))$/.test(lead)) ? 'class' : undefined;
-    };
-    return (0,collections/* memoize */.Bj)((declaration) => {
-        const { name, template = [] } = declaration;
-        const code = (0,parameter_use/* wholeCodeOf */.Ad)(surface, declaration);
-        const lists = habits
-            .mentionsOf(name)
-            // The arguments of a specialisation are just those that the template itself never gets.
-            .filter(({ lead }) => !/\b(struct|class)$/.test(lead) || /\b(extern )?template (struct|class)$/.test(lead))
-            .flatMap(({ bracket, args }) => (bracket === '<' && args?.length ? [args] : []));
-        const distinct = (0,collections/* uniqueBy */.pD)(lists, (args) => args.join());
-        const naturesAt = (index) => distinct.flatMap(({ [index]: argument }) => argument === undefined ? [] : ((0,sample_types/* natureOf */.PC)(argument) ?? natureOfName(argument.replace(/^const |<.*/g, '')) ?? []));
-        return {
-            lists: distinct
-                .filter((args) => args.length <= template.length && args.every(isWritable))
-                .slice(0, MOST_LISTS)
-                .map((args) => args.map((argument) => argument.replace(NAME, (word) => ((0,sample_types/* natureOf */.PC)(word) ? word : (publicType(word)?.qualified ?? word))))),
-            roles: template.map((parameter) => (0,parameter_use/* rolesShown */.Bp)(code, parameter.name)),
-            natures: template.map((_, index) => new Set(naturesAt(index))),
-            isMachinery: declaration.kind === 'record' && habits.keepsToItself(name),
-        };
-    });
-}
-
-;// CONCATENATED MODULE: ./src/api/surface/sorted.ts
-/** The index of the first item that is not below `bound`, in a list that is sorted. */
-function lowerBound(sorted, bound) {
-    let [low, high] = [0, sorted.length];
-    while (low < high) {
-        const middle = (low + high) >> 1;
-        if ((sorted[middle] ?? bound) < bound)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
-}
-
+// EXTERNAL MODULE: ./src/limits/index.ts + 9 modules
+var limits = __webpack_require__(240);
 // EXTERNAL MODULE: ./src/api/surface/surface.ts
 var surface = __webpack_require__(32063);
 ;// CONCATENATED MODULE: ./src/api/surface/renames.ts
@@ -532,9 +478,7 @@ function differLittle(a, b) {
     return shared < 0 || shared === b.length || (0,model_text/* areSimilar */.MM)(a.slice(shared), b.slice(shared));
 }
 const placeOf = ({ scope, kind }, site) => `${site.owner || scope} ${kind}`;
-/** Among many of one shape, a new name is looked for only near the old one, in the file and in the alphabet. */
-const NEIGHBOURS = 8;
-/** The additions of one shape and scope that no removal has claimed. */
+/** The unclaimed additions of one shape and scope. A new name is looked for near the old, in the file and the alphabet. */
 class Newcomers {
     unclaimed;
     byName;
@@ -547,11 +491,13 @@ class Newcomers {
         this.byLine = (0,collections/* groupBy */.$z)(additions, ({ after }) => `${after.path}:${after.line}`);
     }
     onLineOf({ path, line }) {
-        return (this.byLine.get(`${path}:${line}`) ?? []).slice(0, NEIGHBOURS).filter((one) => this.unclaimed.has(one));
+        return (this.byLine.get(`${path}:${line}`) ?? [])
+            .slice(0, limits/* LIMITS */.b1.renameNeighbours)
+            .filter((one) => this.unclaimed.has(one));
     }
     near(declaration) {
-        const place = lowerBound(this.names, declaration.name);
-        const neighbours = this.byName.slice(Math.max(0, place - NEIGHBOURS), place + NEIGHBOURS);
+        const place = (0,collections/* lowerBound */.yz)(this.names, declaration.name);
+        const neighbours = this.byName.slice(Math.max(0, place - limits/* LIMITS */.b1.renameNeighbours), place + limits/* LIMITS */.b1.renameNeighbours);
         return (0,collections/* unique */.Am)([...this.onLineOf(declaration), ...neighbours.filter((one) => this.unclaimed.has(one))]);
     }
 }
@@ -582,21 +528,10 @@ function claimSuccessors(removed, added, translate) {
     return [...unclaimed];
 }
 
-;// CONCATENATED MODULE: ./src/api/surface/specialisations.ts
-/** A specialisation is named by its arguments, but not by what it calls its parameters or by those left to default. */
-function specialisationKey(key, { kind, qualified, template = [] }, surface) {
-    if (kind !== 'record' || !key.endsWith('>'))
-        return key;
-    const names = template.map(({ name }) => name);
-    const primary = surface.lookup(qualified.replace(/<.*/s, ''))[0]?.template ?? [];
-    return primary
-        .reduceRight((rest, { default: fallback }) => fallback === undefined ? rest : rest.replace(new RegExp(`, ${fallback.replace(/\W/g, '\\$&')} ?>$`), '>'), key)
-        .replaceAll(' >', '>')
-        .replace(/(?<=<.*)\b\w+/g, (word) => (names.includes(word) ? `$${names.indexOf(word)}` : word));
-}
-
-// EXTERNAL MODULE: ./src/api/surface/template-samples.ts
-var template_samples = __webpack_require__(56758);
+// EXTERNAL MODULE: ./src/api/surface/samples/template-use.ts
+var template_use = __webpack_require__(51774);
+// EXTERNAL MODULE: ./src/api/surface/samples/template-samples.ts
+var template_samples = __webpack_require__(71942);
 ;// CONCATENATED MODULE: ./src/api/surface/pairing.ts
 
 
@@ -605,13 +540,41 @@ var template_samples = __webpack_require__(56758);
 
 
 
-
-const siteOf = (facts, ways) => ({
-    ...facts,
+class InnerSite {
+    owner;
+    isTemplate;
+    ways;
+    record;
+    constructor(owner, isTemplate, ways, record) {
+        this.owner = owner;
+        this.isTemplate = isTemplate;
+        this.ways = ways;
+        this.record = record;
+    }
     get holders() {
-        return ways();
-    },
-});
+        return this.ways();
+    }
+}
+class KeptPair {
+    before;
+    after;
+    site;
+    symbol;
+    ways;
+    isUnnameable;
+    known;
+    constructor(before, after, site, symbol, ways) {
+        this.before = before;
+        this.after = after;
+        this.site = site;
+        this.symbol = symbol;
+        this.ways = ways;
+        this.isUnnameable = ways === 'none';
+    }
+    get instances() {
+        return (this.known ??= this.ways === 'none' ? [] : (this.ways?.() ?? (0,template_samples/* instancesOf */.sG)(this.before, this.site.holders)));
+    }
+}
 const isUnnamedEnum = (declaration) => declaration.kind === 'enum' && declaration.name === '';
 /** Matches the public declarations of two surfaces by the names that a client would use. */
 class Pairing extends Counterparts {
@@ -620,19 +583,20 @@ class Pairing extends Counterparts {
     added = [];
     visited = new Set();
     claimed = new Set();
-    exposures = [];
+    exposing = [];
     knownAtTop = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)((0,surface/* withEnumerators */.oh)(this.base.declarations), (one) => specialisationKey(one.qualified, one, this.head)));
     constructor(base, head, habits) {
         super(base, head);
-        const holders = [{ type: '', bindings: {}, depth: 0, precedentOf: precedentsIn(base, habits) }];
+        const holders = [{ type: '', bindings: {}, depth: 0, useOf: (0,template_use/* templateUsesIn */.qe)(base, habits) }];
         this.pairScope(base.offered(), head.declarations, head.offered(), { owner: '', holders, isTemplate: false });
         // Last, so that a type with a public name of its own is compared under that name.
-        for (const expose of this.exposures)
-            expose();
+        for (const pair of this.exposing)
+            this.pairExposed(pair);
         const added = this.added.filter(({ after }) => !this.claimed.has(after));
         this.added = claimSuccessors(this.removed, added, (type) => this.translate(type));
     }
     byBefore = (0,collections/* lazy */.RZ)(() => new Map(this.kept.map((pair) => [pair.before, pair])));
+    keptByKind = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.kept, ({ before, after }) => (before.kind === after.kind ? before.kind : undefined)));
     pairOf(before) {
         return this.byBefore().get(before);
     }
@@ -647,6 +611,12 @@ class Pairing extends Counterparts {
         const paired = new Set();
         for (const [key, group] of before) {
             const namesakes = now.get(key) ?? [];
+            const [only] = namesakes;
+            if (group.length === 1 && namesakes.length === 1 && only?.kind === group[0].kind && only.text === group[0].text) {
+                paired.add(only);
+                this.keep(group[0], only, site, symbolOf(group[0]));
+                continue;
+            }
             const waiting = new Set(group);
             // Exact overloads first; what is left over on both sides changed.
             for (const least of [1002, 1000, -Infinity]) {
@@ -670,16 +640,19 @@ class Pairing extends Counterparts {
                     this.removed.push({ before: one, site, symbol: symbolOf(one), namesakes: (0,collections/* unique */.Am)([...namesakes, ...macros]) });
             }
         }
+        const unpaired = loose(offered).filter((after) => !paired.has(after));
+        if (unpaired.length === 0)
+            return;
         const members = site.record ? [...site.record.before.members, ...this.base.inheritedBy(site.record.before)] : old;
         const known = site.owner ? (0,collections/* groupBy */.$z)((0,surface/* withEnumerators */.oh)(members), keyOf) : this.knownAtTop();
-        for (const after of loose(offered)) {
+        for (const after of unpaired) {
             const namesakes = known.get(keyOf(after)) ?? [];
             const isNew = after.kind === 'function'
                 ? !namesakes.some((other) => other.kind === 'macro')
                 : namesakes.every((other) => other.access === 'private' || (other.kind === 'record' && !other.isComplete));
             const isRedeclared = after.kind === 'function' &&
                 namesakes.some((other) => other.access !== 'private' && this.likeness(other, after) >= 1000);
-            if (!paired.has(after) && isNew && !isRedeclared)
+            if (isNew && !isRedeclared)
                 this.added.push({ after, site, symbol: symbolOf(after), namesakes });
         }
     }
@@ -701,7 +674,7 @@ class Pairing extends Counterparts {
         const lostItsKeyword = isTag(before) && before.spelling !== before.qualified && this.base.language === 'c';
         return heir?.kind === before.kind && !lostItsKeyword ? heir : undefined;
     }
-    keep(before, after, site, symbol, ways = (0,collections/* lazy */.RZ)(() => (0,template_samples/* instancesOf */.sG)(before, site.holders))) {
+    keep(before, after, site, symbol, given) {
         if (isTag(before)) {
             if (this.visited.has(before))
                 return;
@@ -709,21 +682,14 @@ class Pairing extends Counterparts {
             if (this.base.language === 'c' || before.qualified === after.qualified)
                 this.claimed.add(after);
         }
-        this.kept.push({
-            before,
-            after,
-            site,
-            symbol,
-            isUnnameable: ways === 'none',
-            get instances() {
-                return ways === 'none' ? [] : ways();
-            },
-        });
-        if (ways === 'none')
+        const pair = new KeptPair(before, after, site, symbol, given);
+        this.kept.push(pair);
+        if (pair.isUnnameable)
             return;
+        const ways = () => pair.instances;
         const isTemplate = site.isTemplate || before.template !== undefined;
         if (before.kind === 'record' && after.kind === 'record' && before.isComplete && after.isComplete) {
-            const inside = siteOf({ owner: symbol, isTemplate, record: { before, after } }, ways);
+            const inside = new InnerSite(symbol, isTemplate, ways, { before, after });
             this.pairScope(this.base.offeredMembers(before), [...after.members, ...this.head.inheritedBy(after)], this.head.offeredMembers(after), inside);
         }
         else if (before.kind === 'enum' && after.kind === 'enum') {
@@ -735,17 +701,16 @@ class Pairing extends Counterparts {
                     ...this.head.lookup(qualified),
                     ...this.head.lookup(name).filter(({ kind }) => kind === 'macro'),
                 ]);
-            const inside = isC ? site : siteOf({ owner: symbol, isTemplate }, before.isScoped ? ways : () => site.holders);
+            const inside = isC ? site : new InnerSite(symbol, isTemplate, before.isScoped ? ways : () => site.holders);
             this.pairScope(before.enumerators, (0,collections/* unique */.Am)([...after.enumerators, ...neighbours]), after.enumerators, inside);
         }
-        else {
-            this.exposures.push(() => {
-                this.pairExposed(before, after, site, symbol, ways);
-            });
-        }
+        else
+            this.exposing.push(pair);
     }
     /** Compares the hidden types that a public declaration lays open. */
-    pairExposed(before, after, site, symbol, ownWays) {
+    pairExposed(pair) {
+        const { before, after, site, symbol } = pair;
+        const ownWays = () => pair.instances;
         const follow = (old, now, ways, name) => {
             const [from, to] = [this.base.definitionOf(old), now && this.head.definitionOf(now)];
             if (!from || to?.kind !== from.kind)
@@ -779,28 +744,32 @@ class Pairing extends Counterparts {
     }
 }
 
-// EXTERNAL MODULE: ./src/compile/flags/stand-ins.ts
-var stand_ins = __webpack_require__(13732);
+// EXTERNAL MODULE: ./src/compile/flags/file-flags.ts + 1 modules
+var file_flags = __webpack_require__(65381);
+// EXTERNAL MODULE: ./src/compile/flags/stubs.ts
+var stubs = __webpack_require__(53908);
 // EXTERNAL MODULE: ./src/conventions/declaration-names.ts
 var declaration_names = __webpack_require__(16725);
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/model/paths.ts
 var paths = __webpack_require__(91933);
+// EXTERNAL MODULE: ./src/model/standard.ts
+var standard = __webpack_require__(21900);
 // EXTERNAL MODULE: ./src/project/header-parts.ts
 var header_parts = __webpack_require__(42831);
 // EXTERNAL MODULE: ./src/project/includes/include-usage.ts
 var include_usage = __webpack_require__(15497);
-// EXTERNAL MODULE: ./src/project/scan/declared-names.ts
-var declared_names = __webpack_require__(82624);
 // EXTERNAL MODULE: ./src/project/scan/directives.ts
 var directives = __webpack_require__(97921);
+// EXTERNAL MODULE: ./src/project/scan/outline.ts
+var outline = __webpack_require__(88033);
 // EXTERNAL MODULE: ./src/project/scan/pragmas.ts
 var pragmas = __webpack_require__(34814);
 // EXTERNAL MODULE: ./src/rules/api/index.ts + 67 modules
 var api = __webpack_require__(98361);
 // EXTERNAL MODULE: ./src/system/interrupt.ts
 var interrupt = __webpack_require__(78550);
-// EXTERNAL MODULE: ./src/api/surface/client-habits.ts
-var client_habits = __webpack_require__(76185);
 // EXTERNAL MODULE: ./src/model/lexical.ts
 var lexical = __webpack_require__(84229);
 ;// CONCATENATED MODULE: ./src/api/surface/export-list.ts
@@ -865,88 +834,48 @@ function readSymbols(text) {
 }
 const readExportList = (text, format) => format === 'version-script' ? readVersionScript(text) : readSymbols(text);
 
-;// CONCATENATED MODULE: ./src/api/surface/file-tokens.ts
+// EXTERNAL MODULE: ./src/project/scan/tokens.ts
+var tokens = __webpack_require__(85929);
+;// CONCATENATED MODULE: ./src/api/surface/samples/client-habits.ts
 
 
 
-const TOKEN = new RegExp(`${lexical/* DIRECTIVE */.Eq.source}|"(?:[^"\\\\\\n]|\\\\.)*"|'(?:[^'\\\\\\n]|\\\\.)'|\\w+|::|->|&&|\\S`, 'gm');
-const ACCESS = /^(public|protected|private)$/;
-/** After these, a closing brace ended an initialiser or a requirement, not the declaration. */
-const GOES_ON = /^([,){;>]|&&|\|)$/;
-const LONGEST_LEAD = 200;
-/** A file cut into tokens, to tell which declarations a change touched and which names they use. libclang skips bodies. */
-class FileTokens {
-    read;
-    constructor(read) {
-        this.read = read;
+function mentionAt({ text, isClient }, from, to) {
+    const lead = (/[^\n;{}]*$/.exec(text.slice(Math.max(0, from - 80), from))?.[0] ?? '').trim();
+    const rest = text.slice(to, to + limits/* LIMITS */.b1.mentionLength).replace(/^ /, '');
+    const bracket = ['<', '('].find((opener) => rest.startsWith(opener));
+    return { lead, bracket, args: bracket && (0,tokens/* argumentsIn */.q)(rest), isInClient: isClient };
+}
+/** How the repository itself writes the library's names. It only proposes and softens; the compiler decides. */
+class ClientHabits {
+    files;
+    constructor(readFiles) {
+        this.files = (0,collections/* lazy */.RZ)(readFiles);
     }
-    tokens = (0,collections/* lazy */.RZ)(() => {
-        const text = (0,lexical/* blankComments */.$E)((this.read()?.toString('latin1') ?? '').replace(/\r\n/g, ' \n').replace(/\r/g, '\n'));
-        const matches = [...text.matchAll(TOKEN)];
-        return { texts: matches.map(([token]) => token.trim()), offsets: matches.map(({ index }) => index) };
+    mentionsOf = (0,collections/* memoize */.Bj)((name) => {
+        const mentions = [];
+        if (!/^\w+$/.test(name))
+            return mentions;
+        for (const file of this.files().filter(({ text }) => text.includes(name))) {
+            for (const { index } of file.text.matchAll(new RegExp(`\\b${name}\\b`, 'g'))) {
+                if (mentions.length >= limits/* LIMITS */.b1.mentions)
+                    return mentions;
+                mentions.push(mentionAt(file, index, index + name.length));
+            }
+        }
+        return mentions;
     });
-    indexAt(offset) {
-        return lowerBound(this.tokens().offsets, offset);
+    /** Whether the library uses the name, and it has tests or examples, but none of those does. */
+    keepsToItself(name) {
+        const mentions = this.mentionsOf(name);
+        return (mentions.some(({ bracket }) => bracket === '<') &&
+            !mentions.some(({ isInClient }) => isInClient) &&
+            this.files().some(({ isClient }) => isClient));
     }
-    isAccessLabel(index) {
-        const { texts } = this.tokens();
-        return texts[index + 1] === ':' && ACCESS.test(texts[index] ?? '');
-    }
-    startOf(name) {
-        const { texts } = this.tokens();
-        let start = name;
-        const endsEarlier = (index) => /^[;{}#]/.test(texts[index] ?? ';') || this.isAccessLabel(index - 1);
-        while (name - start < LONGEST_LEAD && !endsEarlier(start - 1))
-            start--;
-        return start;
-    }
-    /** The end of a macro call that writes whole declarations. */
-    endOfMacroCall(name) {
-        const { texts } = this.tokens();
-        if (!/^[A-Z][A-Z\d]*_[A-Z\d_]+$/.test(texts[name] ?? '') || texts[name + 1] !== '(')
-            return undefined;
-        for (let [index, depth] = [name + 1, 0]; index < texts.length; index++) {
-            depth += Number(texts[index] === '(') - Number(texts[index] === ')');
-            if (depth === 0)
-                return /^\w|^[#}]/.test(texts[index + 1] ?? '#') ? index + 1 : undefined;
-        }
-        return undefined;
-    }
-    endOf(name) {
-        const { texts } = this.tokens();
-        for (let [index, depth] = [name, 0]; index < texts.length; index++) {
-            const token = texts[index];
-            depth += Number(token === '{') - Number(token === '}');
-            if (depth < 0)
-                return index;
-            if (depth === 0 && (token === ';' || (token === '}' && !GOES_ON.test(texts[index + 1] ?? ''))))
-                return index + 1;
-        }
-        return texts.length;
-    }
-    spanAt(offset) {
-        const name = this.indexAt(offset);
-        const endOfCall = this.endOfMacroCall(name);
-        return endOfCall === undefined ? [this.startOf(name), this.endOf(name)] : [name, endOfCall];
-    }
-    /** The tokens of the declaration whose name is at a byte offset, without those of the `inner` ones. */
-    declarationAt(offset, inner = []) {
-        const { texts } = this.tokens();
-        const skips = new Map(inner.filter((place) => place.offset !== offset).map((place) => this.spanAt(place.offset)));
-        const [start, end] = this.spanAt(offset);
-        const own = [];
-        for (let index = start; index < end;) {
-            const next = skips.get(index) ?? (this.isAccessLabel(index) ? index + 2 : index);
-            if (next === index)
-                own.push(texts[index] ?? '');
-            index = Math.max(next, index + 1);
-        }
-        return own;
-    }
-    /** What stands before the name at a byte offset: attributes, specifiers and the type. */
-    leadAt(offset) {
-        const name = this.indexAt(offset);
-        return this.tokens().texts.slice(this.startOf(name), name);
+    /** Whether tests or examples use the name, but never in the way that is asked about. */
+    usesOtherwise(name, isThatWay) {
+        const mentions = this.mentionsOf(name);
+        return mentions.some(({ isInClient }) => isInClient) && !mentions.some(isThatWay);
     }
 }
 
@@ -960,11 +889,6 @@ var clang_unit = __webpack_require__(26287);
 
 
 
-/** How much of a repository is searched for its own uses of a name. */
-const MOST_CHARACTERS = 16 << 20;
-// Kept by source, so that both sides and all headers share the work on a file.
-const tokensIn = (0,collections/* memoizeWeakly */.qe)((_, read) => new FileTokens(read));
-const tokensOf = (project, path) => tokensIn(project.files.source(path), () => project.tree.read(path));
 /** Tests and examples first. */
 function codeFilesOf(project) {
     const paths = project.graph.codeFiles().filter((path) => !project.isLeftOut(path));
@@ -972,7 +896,7 @@ function codeFilesOf(project) {
     const files = [];
     let characters = 0;
     for (const path of [...paths.filter(isClient), ...paths.filter((one) => !isClient(one))]) {
-        if (characters > MOST_CHARACTERS)
+        if (characters > limits/* LIMITS */.b1.searchedCharacters)
             break;
         const text = project.files.text(path);
         characters += text.length;
@@ -980,7 +904,7 @@ function codeFilesOf(project) {
     }
     return files;
 }
-const habitsOf = (0,collections/* memoizeWeakly */.qe)((project) => new client_habits/* ClientHabits */.d(() => codeFilesOf(project)));
+const habitsOf = (0,collections/* memoizeWeakly */.qe)((project) => new ClientHabits(() => codeFilesOf(project)));
 function externTemplatesIn({ project, unit }) {
     return unit.files
         .filter(({ path }) => (0,paths/* isInTree */.mx)(path) && project.files.source(path).code.includes('extern template'))
@@ -1043,6 +967,8 @@ function libraryFacts(base, head) {
 
 
 
+
+
 function surfaceOf({ project, unit }, language, names) {
     const guardOf = (path) => {
         const { definition } = project.files.source(path).guard();
@@ -1053,7 +979,7 @@ function surfaceOf({ project, unit }, language, names) {
         isForeignFile: project.isLeftOut,
         guardOf,
         names,
-        tokensOf: (path) => tokensOf(project, path),
+        tokensOf: (path) => project.files.tokens(path),
     }, project.conventions);
 }
 /** The include of the base whose loss took a file out of a header's reach. */
@@ -1080,19 +1006,6 @@ function lostInclude(base, head, file, headPathOf) {
         isIncidental: !isOffered && head.project.isPublic(headPathOf(target)) && !(0,header_parts.partRoleOf)(base.project, target),
     };
 }
-const DRAFT_YEARS = {
-    '98': 1998,
-    '0x': 2011,
-    '1y': 2014,
-    '1z': 2017,
-    '2a': 2020,
-    '2b': 2023,
-    '2c': 2026,
-};
-function standardOf({ options }) {
-    const version = options.findLast(({ value }) => value.name.startsWith('-std='))?.value.name.slice(-2) ?? '17';
-    return DRAFT_YEARS[version] ?? 2000 + Number(version);
-}
 function compare(base, head, fileFlags, headPathOf) {
     const { language, isCAsCpp = false } = fileFlags.dialect;
     const habits = habitsOf(base.project);
@@ -1114,15 +1027,15 @@ function compare(base, head, fileFlags, headPathOf) {
     const changes = head.project.history?.changes ?? [];
     const wasMovedHere = ({ name, path }) => changes.some((change) => change.basePath !== undefined &&
         change.path !== path &&
-        (0,declared_names/* declaredNames */.f)(base.project.files.source(change.basePath)).get(name) === 2 &&
-        !(0,declared_names/* declaredNames */.f)(head.project.files.source(change.path)).has(name));
+        (0,outline/* outlineOf */.W4)(base.project.files.source(change.basePath)).defines(name) &&
+        !(0,outline/* outlineOf */.W4)(head.project.files.source(change.path)).names().has(name));
     const isNewFile = (path) => changes.some((change) => change.path === path && change.status === 'added');
     const namesUsedIn = (0,collections/* memoize */.Bj)((path) => new Set((0,model_text/* identifiersIn */.UX)(base.project.files.source(path).code.replace(/^[ \t]*#[ \t]*(define|ifndef|undef)[ \t]+\w+/gm, ''))));
     return {
         header: head.header,
         isCAsCpp,
         pairing,
-        client: new client_code/* Client */.K(pairing.base, habits, standardOf(fileFlags)),
+        client: new client_code/* Client */.K(pairing.base, habits, (0,standard/* yearOf */.lY)((0,file_flags/* standardFlagOf */.hV)(fileFlags) ?? 'c++17'), head.project.config.isSealed),
         altered,
         affected: (0,collections/* lazy */.RZ)(() => (0,affected/* affectedIn */._p)(pairing, altered())),
         library: libraryFacts(base, head),
@@ -1136,10 +1049,10 @@ function compare(base, head, fileFlags, headPathOf) {
 }
 function withDoubtFromName({ base }, suspicion) {
     const [declaration] = base.lookup(suspicion.symbol);
-    const doubt = declaration && base.doubtAbout(declaration);
-    if (suspicion.softening || doubt === undefined)
+    const mark = declaration && base.privateMarkOf(declaration);
+    if (suspicion.doubt || mark === undefined)
         return suspicion;
-    return { ...suspicion, softening: { to: 'warning', because: `${doubt} in its name suggests that it is private` } };
+    return { ...suspicion, doubt: (0,finding/* doubtBecause */.Vl)(`${mark} in its name suggests that it is private`) };
 }
 /** How many of the compared declarations are a header's own, or those of the private files that it reads. */
 const declarationsOf = (project, header, compared) => (0,collections/* sum */.cz)([...compared].map(([path, count]) => path === header || !project.isPublic(path) || (0,header_parts.partRoleOf)(project, path) ? count : 0));
@@ -1151,7 +1064,7 @@ function runRules(base, head, fileFlags, headPathOf) {
         ...removed.map(({ before }) => headPathOf(before.path)),
         ...comparison.added.map(({ after }) => after.path),
     ];
-    const isUnfounded = restsOnMadeUp(comparison.pairing, (0,stand_ins/* madeUpNames */.B7)(fileFlags.dialect));
+    const isUnfounded = restsOnMadeUp(comparison.pairing, (0,stubs/* stubbedNames */.iI)(fileFlags.dialect));
     return {
         suspicions: api/* API_RULES */.b.flatMap((rule, order) => rule
             .check(comparison)

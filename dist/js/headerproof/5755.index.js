@@ -2,23 +2,62 @@ export const id = 5755;
 export const ids = [5755];
 export const modules = {
 
+/***/ 64318:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ limitSkip)
+/* harmony export */ });
+/* unused harmony export SKIP_KINDS */
+/* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(240);
+
+/** The causes of partial coverage. Each has a section in docs/partial.md. */
+const SKIP_KINDS = (/* unused pure expression or super */ null && ([
+    'generated',
+    'library',
+    'submodule',
+    'platform',
+    'compiler',
+    'language',
+    'module',
+    'define',
+    'inactive',
+    'part',
+    'link',
+    'api',
+    'limit',
+    'aborted',
+    'time',
+    'blocked',
+]));
+/** The gap for what a limit left out. `reason` completes "This header …". */
+const limitSkip = (id, reason) => ({
+    kind: 'limit',
+    reason,
+    remedy: _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMIT_TABLE */ .d9[id].remedy,
+});
+
+
+/***/ }),
+
 /***/ 81694:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $3: () => (/* binding */ renameInGuard),
 /* harmony export */   UF: () => (/* binding */ guardNameFor),
 /* harmony export */   VQ: () => (/* binding */ addGuard)
 /* harmony export */ });
-/* harmony import */ var _conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44621);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91933);
-/* harmony import */ var _include_edits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39767);
+/* harmony import */ var _conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44621);
+/* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(240);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91933);
+/* harmony import */ var _include_edits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39767);
 
 
 
 
-const SAMPLE_SIZE = 30;
+
 function nameFor(path, { prefix, suffix, dropped }) {
     const parts = path.split('/');
     const words = parts.slice(dropped < 0 ? -1 : Math.min(dropped, parts.length - 1)).join('_');
@@ -36,14 +75,14 @@ function patternOf(path, macro) {
 }
 function neighboursOf(project, header) {
     const others = project.headers().filter((path) => path !== header);
-    const siblings = others.filter((path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(header));
-    return (siblings.length > 0 ? siblings : others).slice(0, SAMPLE_SIZE);
+    const siblings = others.filter((path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(header));
+    return (siblings.length > 0 ? siblings : others).slice(0, _limits_index_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.guardStyleSamples);
 }
 /** A guard name that follows the neighbouring headers and that none of them uses. */
 function guardNameFor(project, header) {
-    const patterns = neighboursOf(project, header).flatMap((path) => patternOf(path, project.files.outline(path).guard ?? '') ?? []);
-    const usual = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .best */ .bE)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(patterns, (pattern) => JSON.stringify(pattern)).values(), (group) => group.length)?.[0];
-    const plain = { prefix: '', suffix: '', dropped: (0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .includeFolderOf */ .a)(header)?.split('/').length ?? -1 };
+    const patterns = neighboursOf(project, header).flatMap((path) => patternOf(path, project.files.guardOf(path) ?? '') ?? []);
+    const usual = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .best */ .bE)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(patterns, (pattern) => JSON.stringify(pattern)).values(), (group) => group.length)?.[0];
+    const plain = { prefix: '', suffix: '', dropped: (0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_0__/* .includeFolderOf */ .a)(header)?.split('/').length ?? -1 };
     const names = [usual ?? plain, { ...(usual ?? plain), dropped: 0 }].map((pattern) => nameFor(header, pattern));
     return (names.find((name) => project.headersGuardedBy(name).every((path) => path === header)) ??
         `${names[0] ?? ''}_INCLUDED`);
@@ -53,7 +92,7 @@ function addGuard(project, header) {
     const neighbours = neighboursOf(project, header).map((path) => project.files.source(path));
     const withMacro = neighbours.filter((file) => file.guard().definition);
     const insert = (line, text) => ({ path: header, line, deleteLines: 0, text });
-    const top = (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_0__/* .firstLineAfterBanner */ .tI)(project, header);
+    const top = (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .firstLineAfterBanner */ .tI)(project, header);
     if (neighbours.filter((file) => file.guard().pragmaOnce).length > withMacro.length) {
         return { edits: [insert(top, '#pragma once\n\n')], advice: 'Add `#pragma once`.' };
     }
@@ -91,7 +130,7 @@ function renameInGuard(project, header, from, to) {
 /***/ }),
 
 /***/ 39767:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ep: () => (/* binding */ addInclude),
@@ -101,11 +140,11 @@ function renameInGuard(project, header, from, to) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44621);
+/* harmony import */ var _conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44621);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91933);
-/* harmony import */ var _scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76853);
-/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13510);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91933);
+/* harmony import */ var _scan_source_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17149);
+/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(13510);
 
 
 
@@ -119,13 +158,13 @@ function spellInclude(project, from, target) {
     const { graph } = project;
     const leadsThere = (include) => graph.resolve(from, include).to === target;
     const siblings = graph.edgesFrom(from).filter(({ to }) => to !== undefined);
-    const beside = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.relative(`/${(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(from)}`, `/${target}`);
+    const beside = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.relative(`/${(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(from)}`, `/${target}`);
     const candidates = [
         ...siblings.flatMap(({ root, include, to = '' }) => {
             if (root === undefined)
-                return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(to) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(target) ? [{ spelling: beside, angled: false }] : [];
-            return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(target, root) && ((0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .includeFolderOf */ .a)(target) ?? root) === root
-                ? [{ spelling: (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeTo */ .Mf)(root, target), angled: include.angled }]
+                return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(to) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(target) ? [{ spelling: beside, angled: false }] : [];
+            return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(target, root) && ((0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .includeFolderOf */ .a)(target) ?? root) === root
+                ? [{ spelling: (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativeTo */ .Mf)(root, target), angled: include.angled }]
                 : [];
         }),
     ].filter(leadsThere);
@@ -139,9 +178,9 @@ function spellInclude(project, from, target) {
             .edgesTo(target)
             .filter((edge) => isPeer(edge) && worksHere(edge))
             .map(({ include }) => include);
-    const favourite = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .best */ .bE)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(usual, _scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .asWritten */ .qm), ([, uses]) => uses.length)?.[0];
-    const root = (0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .includeFolderOf */ .a)(target);
-    return favourite ?? `"${root === undefined ? beside : (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeTo */ .Mf)(root, target)}"`;
+    const favourite = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .best */ .bE)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(usual, _scan_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .asWritten */ .qm), ([, uses]) => uses.length)?.[0];
+    const root = (0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .includeFolderOf */ .a)(target);
+    return favourite ?? `"${root === undefined ? beside : (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativeTo */ .Mf)(root, target)}"`;
 }
 /** Adds `#include written` among its own kind, above `firstUse`. */
 function addInclude(project, file, written, firstUse = Infinity) {
@@ -149,11 +188,11 @@ function addInclude(project, file, written, firstUse = Infinity) {
     const firstCode = source.bodyLines().findIndex((line) => /[;{]/.test(line)) + 1 || Infinity;
     const limit = Math.min(firstCode, firstUse);
     const existing = source.includes().filter(({ branches, line }) => branches.length === 0 && line < limit);
-    const kindOf = (text) => `${text[0] ?? ''}${(0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isSystemHeader */ .T)(text.slice(1, -1)) ? `system${String(text.includes('.'))}` : ''}`;
-    const alike = existing.filter((include) => kindOf((0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .asWritten */ .qm)(include)) === kindOf(written));
-    const peers = alike.length > 0 ? alike : existing.filter((include) => (0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .asWritten */ .qm)(include)[0] === written[0]);
+    const kindOf = (text) => `${text[0] ?? ''}${(0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_4__/* .isSystemHeader */ .T)(text.slice(1, -1)) ? `system${String(text.includes('.'))}` : ''}`;
+    const alike = existing.filter((include) => kindOf((0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .asWritten */ .qm)(include)) === kindOf(written));
+    const peers = alike.length > 0 ? alike : existing.filter((include) => (0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .asWritten */ .qm)(include)[0] === written[0]);
     const insert = (line, text = `#include ${written}\n`) => ({ path: file, line, deleteLines: 0, text });
-    const follower = peers.find((include) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)((0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .asWritten */ .qm)(include), written) > 0);
+    const follower = peers.find((include) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)((0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .asWritten */ .qm)(include), written) > 0);
     if (follower)
         return insert(follower.line);
     const leader = peers.at(-1) ?? existing.at(-1);
@@ -188,18 +227,19 @@ const replaceInclude = (file, include, text = '') => ({
 /***/ }),
 
 /***/ 38906:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ removeInclude)
 /* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91933);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5086);
-/* harmony import */ var _include_graph_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47276);
-/* harmony import */ var _scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82624);
-/* harmony import */ var _stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93267);
-/* harmony import */ var _include_edits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39767);
+/* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(240);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91933);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
+/* harmony import */ var _include_graph_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47276);
+/* harmony import */ var _scan_outline_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(88033);
+/* harmony import */ var _stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(93267);
+/* harmony import */ var _include_edits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(39767);
 
 
 
@@ -207,27 +247,27 @@ const replaceInclude = (file, include, text = '') => ({
 
 
 
-const MAX_INCLUDERS = 300;
-const providedBy = ({ to, include }) => to ? [to] : (0,_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_2__/* .withImpliedHeaders */ .XM)(include.spelling ?? '').map((name) => `<${name}>`);
+
+const providedBy = ({ to, include }) => to ? [to] : (0,_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_5__/* .withImpliedHeaders */ .XM)(include.spelling ?? '').map((name) => `<${name}>`);
 function usesNamesOf(project, user, provider, kept) {
     const file = project.files.source(user);
-    if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isInTree */ .mx)(provider)) {
-        const own = (0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__/* .declaredNames */ .f)(file);
-        return [...(0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_1__/* .declaredNames */ .f)(project.files.source(provider))].some(([name, weight]) => weight > 1 && file.identifiers().has(name) && (own.get(name) ?? 0) < 2);
+    if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTree */ .mx)(provider)) {
+        const names = (0,_scan_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .outlineOf */ .W4)(project.files.source(provider)).definedNames();
+        return names.some((name) => file.identifiers().has(name) && !(0,_scan_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .outlineOf */ .W4)(file).defines(name));
     }
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(file.code.match(/\bstd::\w+|(?<![.>:\w])[A-Za-z_]\w*(?=\s*\(|\s+\*?\w)|\b[A-Z_]{3,}\b/g) ?? []).some((name) => {
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(file.code.match(/\bstd::\w+|(?<![.>:\w])[A-Za-z_]\w*(?=\s*\(|\s+\*?\w)|\b[A-Z_]{3,}\b/g) ?? []).some((name) => {
         const headers = [name, name.replace('std::', '')]
-            .flatMap((one) => (0,_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_2__/* .standardHeadersOf */ .RX)(one, 'c++'))
+            .flatMap((one) => (0,_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_5__/* .standardHeadersOf */ .RX)(one, 'c++'))
             .map((header) => `<${header}>`);
         return headers.includes(provider) && !headers.some((header) => kept.has(header));
     });
 }
 /** The files that get some header only through one include of `header`. */
-function losersOf(project, header, direct) {
+function includersAffected(project, header, direct) {
     const { graph } = project;
     const isOther = ({ from, include }) => from !== header || include.line !== direct.line;
     const providedTo = (file, follows) => new Set([...graph.reachFrom([file], follows).keys()].flatMap(graph.edgesFrom).filter(follows).flatMap(providedBy));
-    const isCertain = (edge) => isOther(edge) && (0,_include_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .isUnconditional */ .y)(edge);
+    const isCertain = (edge) => isOther(edge) && (0,_include_graph_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnconditional */ .y)(edge);
     const stillHere = providedTo(header, isCertain);
     const atStake = [...providedTo(header, () => true)].filter((provider) => !stillHere.has(provider));
     const own = graph
@@ -238,7 +278,7 @@ function losersOf(project, header, direct) {
         ? []
         : [...graph.reaching([header]).keys()].slice(1).filter((user) => !project.isLeftOut(user));
     return users.flatMap((user, index) => {
-        if (index >= MAX_INCLUDERS)
+        if (index >= _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.relyingIncluders)
             return { user, providers: [] };
         const certain = providedTo(user, isCertain);
         if (own.every((provider) => certain.has(provider)))
@@ -250,24 +290,24 @@ function losersOf(project, header, direct) {
 }
 /** Takes an include out of a header, and gives every file that relied on it what it needs. */
 function removeInclude(project, header, usage, direct) {
-    const losers = losersOf(project, header, direct);
-    const reliers = losers.filter(({ providers }) => providers.length > 0);
+    const affected = includersAffected(project, header, direct);
+    const relying = affected.filter(({ providers }) => providers.length > 0);
     const own = usage
         .missing()
         .filter(({ reference }) => reference.declaredIn.length === 0 ||
         reference.declaredIn.some((file) => usage.reachOf(direct.target).has(file)));
-    const add = (file, provider, firstUse) => (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .addInclude */ .Ep)(project, file, (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .spellInclude */ .RP)(project, file, provider), firstUse);
-    const users = reliers.map(({ user }) => user);
+    const add = (file, provider, firstUse) => (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_6__/* .addInclude */ .Ep)(project, file, (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_6__/* .spellInclude */ .RP)(project, file, provider), firstUse);
+    const users = relying.map(({ user }) => user);
     return {
         edits: [
-            (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .replaceInclude */ .nz)(header, direct.include),
+            (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_6__/* .replaceInclude */ .nz)(header, direct.include),
             ...own.map(({ provider, reference }) => add(header, provider, reference.line)),
-            ...reliers.flatMap(({ user, providers }) => providers.map((provider) => add(user, provider))),
+            ...relying.flatMap(({ user, providers }) => providers.map((provider) => add(user, provider))),
         ],
         warning: users.length > 0
-            ? ` ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .listOf */ .c3)(users)} ${users.length === 1 ? 'relies' : 'rely'} on it and must include what ${users.length === 1 ? 'it uses' : 'they use'}.`
+            ? ` ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(users)} ${users.length === 1 ? 'relies' : 'rely'} on it and must include what ${users.length === 1 ? 'it uses' : 'they use'}.`
             : '',
-        alsoCompile: losers.map(({ user }) => user),
+        alsoCompile: affected.map(({ user }) => user),
     };
 }
 
@@ -275,15 +315,11 @@ function removeInclude(project, header, usage, direct) {
 /***/ }),
 
 /***/ 13025:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   vz: () => (/* binding */ changedStatements),
-/* harmony export */   wW: () => (/* binding */ changedCode),
-/* harmony export */   xB: () => (/* binding */ beyondOld)
+/* harmony export */   w: () => (/* binding */ changedCode)
 /* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6644);
-
 /** The lines of a file, where a line of a directive stands for all of that directive. */
 function textAt(file, lines) {
     const wanted = new Set(lines);
@@ -301,45 +337,25 @@ function changedCode(file, older) {
         return file.code;
     return [...textAt(file, older.lines.added), ...textAt(older.file, older.lines.removed)].join('\n');
 }
-/** The whole statements that hold a changed line, as they are now. */
-function changedStatements(file, { lines }) {
-    const body = file.bodyLines();
-    const wanted = new Set();
-    const endsStatement = (line) => /[;{}]/.test(body[line - 1] ?? ';');
-    for (const changed of [...lines.added, ...lines.removed.map((line) => lines.toAfter(line))]) {
-        if (wanted.has(changed) || !body[changed - 1]?.trim())
-            continue;
-        for (let line = changed - 1; !endsStatement(line); line--)
-            wanted.add(line);
-        for (let line = changed; !wanted.has(line); line += endsStatement(line) ? 0 : 1)
-            wanted.add(line);
-    }
-    return body.filter((_, index) => wanted.has(index + 1)).join('\n');
-}
-/** The faults that are left once each old one has accounted for one with its key, first for those on unchanged lines. */
-function beyondOld(faults, oldKeys, keyOf, isAdded) {
-    const old = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(oldKeys, (key) => key);
-    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(faults, keyOf)].flatMap(([key, alike]) => alike.toSorted((a, b) => Number(isAdded(a)) - Number(isAdded(b))).slice(old.get(key)?.length ?? 0));
-}
 
 
 /***/ }),
 
 /***/ 65500:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ IncludeExemptions)
 /* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(91933);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5086);
-/* harmony import */ var _scan_declared_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82624);
-/* harmony import */ var _scan_directives_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97921);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91933);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5086);
+/* harmony import */ var _scan_directives_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97921);
+/* harmony import */ var _scan_outline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88033);
 /* harmony import */ var _scan_pragmas_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(34814);
-/* harmony import */ var _stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93267);
-/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13510);
-/* harmony import */ var _include_usage_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(15497);
+/* harmony import */ var _stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93267);
+/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(13510);
+/* harmony import */ var _include_usage_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(15497);
 
 
 
@@ -362,14 +378,14 @@ class IncludeExemptions {
     }
     /** Going by the file names, the header implements the one that it includes, as `pool-inl.h` does `pool.h`. */
     isOwnInterface({ target }) {
-        return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isInTree */ .mx)(target) && (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .stemOf */ .Vc)(this.includes.path).replace(/[-_](inl|impl)$/, '') === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .stemOf */ .Vc)(target);
+        return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInTree */ .mx)(target) && (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(this.includes.path).replace(/[-_](inl|impl)$/, '') === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(target);
     }
     /** Names that the parse did not resolve: in conditions, macro bodies and inactive branches, or in dependent code. */
-    unresolvedNames = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZ)(() => {
+    unresolvedNames = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(() => {
         const inactive = this.includes.unit.files.find((file) => file.path === this.includes.path)?.inactive ?? [];
         const unseen = [
             ...this.includes.file.directives
-                .filter((directive) => (0,_scan_directives_js__WEBPACK_IMPORTED_MODULE_1__/* .opensBranch */ .it)(directive) || directive.name === 'define')
+                .filter((directive) => (0,_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .opensBranch */ .it)(directive) || directive.name === 'define')
                 .map(({ argument }) => argument),
             ...inactive.flatMap(([first, last]) => this.includes.file.bodyLines().slice(first, last)),
         ];
@@ -380,22 +396,22 @@ class IncludeExemptions {
         const called = [...this.includes.file.body().matchAll(/(?<![.>\w])([A-Za-z_]\w*)\s*[(<]|::\s*(\w+)/g)].map(([, callee, member]) => callee ?? member ?? '');
         // A member function that is declared here looks like a call, too.
         const declared = new Set([...this.includes.file.body().matchAll(/\b(?!return\b)\w+[\s&*]+(\w+)\s*\(/g)].map(([, name]) => name));
-        const own = (0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(this.includes.file);
+        const own = (0,_scan_outline_js__WEBPACK_IMPORTED_MODULE_3__/* .outlineOf */ .W4)(this.includes.file).names();
         return new Set([
-            ...(0,_model_text_js__WEBPACK_IMPORTED_MODULE_7__/* .identifiersIn */ .UX)(unseen.join(' ')),
+            ...(0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .identifiersIn */ .UX)(unseen.join(' ')),
             ...called.filter((name) => !resolved.has(name) && !own.has(name) && !declared.has(name)),
         ]);
     });
     mayDeclare({ target = '', spelling }, name) {
-        return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isInTree */ .mx)(target)
-            ? ((0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(this.includes.project.files.source(target)).get(name) ?? 0) > 0
-            : (0,_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_2__/* .declaresName */ .jl)(spelling, name);
+        return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInTree */ .mx)(target)
+            ? (0,_scan_outline_js__WEBPACK_IMPORTED_MODULE_3__/* .outlineOf */ .W4)(this.includes.project.files.source(target)).declares(name)
+            : (0,_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_4__/* .declaresName */ .jl)(spelling, name);
     }
     /** Whether a name that the parse could not see may come from this include. */
     mayBeUsedUnseen(direct) {
         const offeredBy = (one, name) => this.includes.offersOf(one).some((offer) => this.mayDeclare(offer, name));
         const { graph } = this.includes.project;
-        const further = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isInTree */ .mx)(direct.target)
+        const further = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInTree */ .mx)(direct.target)
             ? [...graph.reachFrom([direct.target], ({ from }) => from !== this.includes.path).keys()]
                 .filter((file) => file !== this.includes.path)
                 .flatMap(graph.edgesFrom)
@@ -406,19 +422,19 @@ class IncludeExemptions {
     }
     /** Whether another file of the unit tests a macro of this include without including it. */
     configuresOthers({ target }) {
-        const macros = (0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(this.includes.project.files.source(target));
+        const macros = (0,_scan_outline_js__WEBPACK_IMPORTED_MODULE_3__/* .outlineOf */ .W4)(this.includes.project.files.source(target)).names();
         return this.includes.unit.files.some(({ path }) => {
-            if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isInTree */ .mx)(path) ||
+            if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInTree */ .mx)(path) ||
                 path === this.includes.path ||
                 this.includes.reachOf(path).has(target) ||
                 this.includes.reachOf(target).has(path))
                 return false;
             return this.includes.project.files
                 .source(path)
-                .directives.some((directive) => (0,_scan_directives_js__WEBPACK_IMPORTED_MODULE_1__/* .opensBranch */ .it)(directive) && (0,_model_text_js__WEBPACK_IMPORTED_MODULE_7__/* .identifiersIn */ .UX)(directive.argument).some((name) => macros.has(name)));
+                .directives.some((directive) => (0,_scan_directives_js__WEBPACK_IMPORTED_MODULE_2__/* .opensBranch */ .it)(directive) && (0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .identifiersIn */ .UX)(directive.argument).some((name) => macros.has(name)));
         });
     }
-    /** A generated header is made up here, and the real one may define the macros that this one leaves out. */
+    /** A generated header is only a stand-in here, and the real one may define the macros that this one leaves out. */
     aloneBringsStandIn(direct) {
         const { project } = this.includes;
         const others = this.includes.direct.filter((other) => other !== direct);
@@ -430,21 +446,21 @@ class IncludeExemptions {
         const { include, target, spelling } = direct;
         const { project, file } = this.includes;
         const isAmongCode = /[;{]/.test(file.bodyLines().slice(0, include.line).join(''));
-        if ((0,_include_usage_js__WEBPACK_IMPORTED_MODULE_4__/* .isUmbrella */ .lo)(file) ||
+        if ((0,_include_usage_js__WEBPACK_IMPORTED_MODULE_6__/* .isUmbrella */ .lo)(file) ||
             (0,_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_8__/* .isKept */ .t8)(file, include) ||
             this.includes.isIgnored(spelling, target) ||
             include.branches.length > 0 ||
             isAmongCode ||
             !include.spelling)
             return true;
-        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isInTree */ .mx)(target))
+        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInTree */ .mx)(target))
             return (INDISPENSABLE.test(spelling) ||
-                (!(0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .isStandardHeader */ .t)(spelling) &&
+                (!(0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_5__/* .isStandardHeader */ .t)(spelling) &&
                     file.directives.some((directive) => /^(el)?if/.test(directive.name) &&
                         directive !== file.guard().test &&
                         !/^\W*(defined\W+)?__cplusplus\W*$/.test(directive.argument))));
         const included = project.files.source(target);
-        const declaresNothing = !(0,_include_usage_js__WEBPACK_IMPORTED_MODULE_4__/* .isUmbrella */ .lo)(included) && [...(0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(included).values()].every((weight) => weight === 0);
+        const declaresNothing = !(0,_include_usage_js__WEBPACK_IMPORTED_MODULE_6__/* .isUmbrella */ .lo)(included) && [...(0,_scan_outline_js__WEBPACK_IMPORTED_MODULE_3__/* .outlineOf */ .W4)(included).names().values()].every((kind) => kind === 'namespace');
         const isConfiguration = project.config.includeMatcher(project.config.settings.includes.first)(target);
         return (!included.completesGuard() ||
             declaresNothing ||
@@ -460,25 +476,25 @@ class IncludeExemptions {
 /***/ }),
 
 /***/ 32612:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F8: () => (/* binding */ groupOf),
 /* harmony export */   Fb: () => (/* binding */ ownHeaderOf),
 /* harmony export */   Nj: () => (/* binding */ goesFirst)
 /* harmony export */ });
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91933);
-/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13510);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91933);
+/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13510);
 
 
 /** The include of the header that a source file implements. */
 function ownHeaderOf(project, source) {
-    const stem = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .stemOf */ .Vc)(source);
-    return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .hasHeaderName */ .lW)(source)
+    const stem = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(source);
+    return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .hasHeaderName */ .lW)(source)
         ? undefined
         : project.graph
             .edgesFrom(source)
-            .find(({ to }) => to !== undefined && (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .stemOf */ .Vc)(to) === stem && !project.isLeftOut(to));
+            .find(({ to }) => to !== undefined && (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(to) === stem && !project.isLeftOut(to));
 }
 /** A precompiled or configuration header, which comes before everything. */
 const goesFirst = ({ config }, { include, to }) => config.includeMatcher(config.settings.includes.first)(to ?? include.spelling ?? '');
@@ -488,16 +504,16 @@ function groupOf(project, edge) {
         return 'own';
     if (edge.to !== undefined)
         return project.isLeftOut(edge.to) && !project.files.isAmbient(edge.to) ? 'third-party' : 'project';
-    if (_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_0__.CPP_HEADERS.has(spelling))
+    if (_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_1__.CPP_HEADERS.has(spelling))
         return 'c++';
-    return (0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_0__/* .isSystemHeader */ .T)(spelling) || project.conventions.isPlatformHeader(spelling) ? 'c' : 'third-party';
+    return (0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_1__/* .isSystemHeader */ .T)(spelling) || project.conventions.isPlatformHeader(spelling) ? 'c' : 'third-party';
 }
 
 
 /***/ }),
 
 /***/ 7654:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $b: () => (/* binding */ areAlternatives),
@@ -505,11 +521,11 @@ function groupOf(project, edge) {
 /* harmony export */   HW: () => (/* binding */ meetingOf),
 /* harmony export */   dc: () => (/* binding */ publicEntryOf)
 /* harmony export */ });
-/* harmony import */ var _conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44621);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91933);
-/* harmony import */ var _header_parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42831);
-/* harmony import */ var _include_graph_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47276);
-/* harmony import */ var _scan_declared_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82624);
+/* harmony import */ var _conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44621);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91933);
+/* harmony import */ var _header_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42831);
+/* harmony import */ var _include_graph_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47276);
+/* harmony import */ var _scan_outline_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(88033);
 
 
 
@@ -523,8 +539,8 @@ function firstOfChain(branch) {
 }
 const excludeEachOther = (a, b) => a.include.branches.some((one) => b.include.branches.some((other) => one.line !== other.line && firstOfChain(one).line === firstOfChain(other).line));
 /** Two includes that conditionals keep apart, or may. */
-const areApart = (a, b) => !(0,_include_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .isUnconditional */ .y)(a) &&
-    !(0,_include_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .isUnconditional */ .y)(b) &&
+const areApart = (a, b) => !(0,_include_graph_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnconditional */ .y)(a) &&
+    !(0,_include_graph_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnconditional */ .y)(b) &&
     (excludeEachOther(a, b) || a.include.branches[0]?.line !== b.include.branches[0]?.line);
 function meetingOf({ graph }, one, other) {
     const [above, aboveOther] = [graph.reaching([one]), graph.reaching([other])];
@@ -538,12 +554,12 @@ function meetingOf({ graph }, one, other) {
         return left.some((a) => right.some((b) => holds(a, b)));
     };
     const at = common.find((file) => file === one || file === other
-        ? waysFrom(file).flat().some(_include_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .isUnconditional */ .y)
+        ? waysFrom(file).flat().some(_include_graph_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnconditional */ .y)
         : hasPair(file, (a, b) => !areApart(a, b)));
     const isChosenBetween = common.length > 0 && at === undefined;
     return { at, isChosenBetween, isExclusive: isChosenBetween && common.some((file) => hasPair(file, excludeEachOther)) };
 }
-const definedIn = (file) => [...(0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_2__/* .declaredNames */ .f)(file)].filter(([, weight]) => weight > 1).map(([name]) => name);
+const definedIn = (file) => (0,_scan_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .outlineOf */ .W4)(file).definedNames();
 function functionsIn(file) {
     const called = new Set(file.body().match(/\b\w+(?=\s*\()/g));
     return definedIn(file).filter((name) => called.has(name));
@@ -565,10 +581,10 @@ function offerOneInterface(project, one, other) {
 }
 /** The nearest header that clients include to get a file: the file itself, if it is such a header. */
 function publicEntryOf(project, file) {
-    const isEntry = (path) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSource */ .__)(path) && (0,_header_parts_js__WEBPACK_IMPORTED_MODULE_0__.isEntryPoint)(project, path);
+    const isEntry = (path) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isSource */ .__)(path) && (0,_header_parts_js__WEBPACK_IMPORTED_MODULE_2__.isEntryPoint)(project, path);
     if (isEntry(file))
         return file;
-    return ([...project.graph.reaching([file], _include_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .isUnconditional */ .y).keys()].find(isEntry) ??
+    return ([...project.graph.reaching([file], _include_graph_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnconditional */ .y).keys()].find(isEntry) ??
         [...project.graph.reaching([file]).keys()].find(isEntry));
 }
 /**
@@ -579,9 +595,9 @@ function areAlternatives(project, one, other) {
     const { at, isChosenBetween, isExclusive } = meetingOf(project, one, other);
     if (at !== undefined || isExclusive)
         return isExclusive;
-    const [root, otherRoot] = [(0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .includeFolderOf */ .a)(one), (0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .includeFolderOf */ .a)(other)];
+    const [root, otherRoot] = [(0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_0__/* .includeFolderOf */ .a)(one), (0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_0__/* .includeFolderOf */ .a)(other)];
     // Only one of two search folders can give the file that an include spells.
-    if (root !== undefined && otherRoot !== undefined && (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeTo */ .Mf)(root, one) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeTo */ .Mf)(otherRoot, other))
+    if (root !== undefined && otherRoot !== undefined && (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativeTo */ .Mf)(root, one) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativeTo */ .Mf)(otherRoot, other))
         return true;
     if ([one, other].every((path) => project.history?.base.tree.has(path)))
         return false;
@@ -592,8 +608,28 @@ function areAlternatives(project, one, other) {
 
 /***/ }),
 
+/***/ 1554:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ includeIfPresent),
+/* harmony export */   x: () => (/* binding */ systemHeadersOf)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13510);
+
+
+/** The system headers that a file or its includes name, in any branch. */
+const systemHeadersOf = ({ graph }, path) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...graph.reachFrom([path]).keys()]
+    .flatMap(graph.edgesFrom)
+    .flatMap(({ to, include: { spelling = '' } }) => (to === undefined && (0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_0__/* .isSystemHeader */ .T)(spelling) ? spelling : [])));
+const includeIfPresent = (header) => `#if __has_include(<${header}>)\n#include <${header}>\n#endif\n`;
+
+
+/***/ }),
+
 /***/ 9661:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   OQ: () => (/* binding */ isStandardMacro),
@@ -641,24 +677,20 @@ function ownerOf(name) {
 /***/ }),
 
 /***/ 56085:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ brokenGuard)
 /* harmony export */ });
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91933);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5086);
-/* harmony import */ var _project_edits_guard_edits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81694);
-/* harmony import */ var _project_scan_directives_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97921);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91933);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5086);
+/* harmony import */ var _project_edits_guard_edits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81694);
+/* harmony import */ var _project_scan_directives_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97921);
 
 
 
 
 const letters = (text) => text.replace(/[^a-z\d]/gi, '').toUpperCase();
-function isDefinedAnywhere({ graph, files }, macro) {
-    const definition = new RegExp(`#\\s*define\\s+${macro}\\b`);
-    return graph.codeFiles().some((path) => definition.test(files.text(path)));
-}
 function suspicionOf({ path, file, project, role }) {
     const { macro, test, definition, mismatched, inverted, pragmaOnce } = file.guard();
     if (!macro || !test || role?.repeatable || (definition && !mismatched && !inverted))
@@ -668,31 +700,31 @@ function suspicionOf({ path, file, project, role }) {
         return {
             line: test.line,
             key: macro,
-            message: `The guard has ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)('#ifdef')} for ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)('#ifndef')}, so the header is always skipped.`,
+            message: `The guard has ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('#ifdef')} for ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('#ifndef')}, so the header is always skipped.`,
             fix: { edits: [{ path, line: test.line, deleteLines: 1, text }], advice: 'Correct it.', altersMeaning: true },
         };
     }
-    const defined = definition && (0,_project_scan_directives_js__WEBPACK_IMPORTED_MODULE_1__/* .macroNameOf */ .bh)(definition);
+    const defined = definition && (0,_project_scan_directives_js__WEBPACK_IMPORTED_MODULE_3__/* .macroNameOf */ .bh)(definition);
     // A guard may test the macros of other headers before its own.
-    if (defined && (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .identifiersIn */ .UX)(test.argument).includes(defined))
+    if (defined && (0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .identifiersIn */ .UX)(test.argument).includes(defined))
         return undefined;
     // Without any #define here, the macro may be a switch that someone else sets.
-    if (!defined && isDefinedAnywhere(project, macro))
+    if (!defined && project.graph.definersOf(macro).length > 0)
         return undefined;
-    const message = `The guard tests ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(macro)} but ${defined ? `defines ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(defined)}` : 'never defines it'}, so it does not stop a second inclusion.`;
+    const message = `The guard tests ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(macro)} but ${defined ? `defines ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(defined)}` : 'never defines it'}, so it does not stop a second inclusion.`;
     const found = { line: (definition ?? test).line, key: macro };
-    if (!defined && !letters(macro).includes(letters((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .stemOf */ .Vc)(path)))) {
-        const doubt = "Its name is not the file's, so it may be a switch for the user to set.";
-        return { ...found, message: `${message} ${doubt}`, ceiling: 'notice' };
+    if (!defined && !letters(macro).includes(letters((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(path)))) {
+        const sentence = "Its name is not the file's, so it may be a switch for the user to set.";
+        return { ...found, message, doubts: [{ ceiling: 'notice', sentence }] };
     }
     const edits = defined
-        ? (0,_project_edits_guard_edits_js__WEBPACK_IMPORTED_MODULE_0__/* .renameInGuard */ .$3)(project, path, defined, macro)
+        ? (0,_project_edits_guard_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .renameInGuard */ .$3)(project, path, defined, macro)
         : [{ path, line: test.lastLine + 1, deleteLines: 0, text: `#define ${macro}\n` }];
     return {
         ...found,
         message,
-        ...(pragmaOnce && { ceiling: 'warning' }),
-        fix: { edits, advice: `Define ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(macro)}.`, altersMeaning: true },
+        doubts: pragmaOnce ? [{ ceiling: 'warning' }] : [],
+        fix: { edits, advice: `Define ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(macro)}.`, altersMeaning: true },
     };
 }
 const brokenGuard = {
@@ -713,18 +745,18 @@ const brokenGuard = {
 /***/ }),
 
 /***/ 77535:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ forwardDeclarable)
 /* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91933);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5086);
-/* harmony import */ var _project_edits_remove_include_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38906);
-/* harmony import */ var _project_includes_include_exemptions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65500);
-/* harmony import */ var _project_includes_include_usage_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15497);
-/* harmony import */ var _project_scan_source_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76853);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91933);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5086);
+/* harmony import */ var _project_edits_remove_include_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38906);
+/* harmony import */ var _project_includes_include_exemptions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65500);
+/* harmony import */ var _project_includes_include_usage_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(15497);
+/* harmony import */ var _project_scan_source_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(17149);
 
 
 
@@ -740,12 +772,12 @@ const forwardDeclarable = {
     needsParse: true,
     check(facts) {
         const { project, path, file } = facts;
-        const usage = facts.role ? undefined : (0,_project_includes_include_usage_js__WEBPACK_IMPORTED_MODULE_2__/* .includeUsageOf */ .xv)(facts);
+        const usage = facts.role ? undefined : (0,_project_includes_include_usage_js__WEBPACK_IMPORTED_MODULE_4__/* .includeUsageOf */ .xv)(facts);
         if (!usage)
             return [];
-        const exemptions = new _project_includes_include_exemptions_js__WEBPACK_IMPORTED_MODULE_1__/* .IncludeExemptions */ .T(usage);
+        const exemptions = new _project_includes_include_exemptions_js__WEBPACK_IMPORTED_MODULE_3__/* .IncludeExemptions */ .T(usage);
         return usage.direct.flatMap((direct) => {
-            if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isInTree */ .mx)(direct.target) || project.isLeftOut(direct.target))
+            if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInTree */ .mx)(direct.target) || project.isLeftOut(direct.target))
                 return [];
             const references = usage.referencesServedBy(direct);
             const needsOnlyNames = references.length > 0 &&
@@ -757,15 +789,15 @@ const forwardDeclarable = {
             const mayConvert = /\)[\w\s]{0,40}\{/.test(file.body()) && references.some(({ name }) => hasBase(project, direct.target, name));
             if (!definesThem || mayConvert || exemptions.covers(direct) || exemptions.isOwnInterface(direct))
                 return [];
-            const { edits, warning, alsoCompile } = (0,_project_edits_remove_include_js__WEBPACK_IMPORTED_MODULE_0__/* .removeInclude */ .B)(project, path, usage, direct);
-            const declarations = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(references.map(({ forward }) => `${forward ?? ''}\n`)).join('');
+            const { edits, warning, alsoCompile } = (0,_project_edits_remove_include_js__WEBPACK_IMPORTED_MODULE_2__/* .removeInclude */ .B)(project, path, usage, direct);
+            const declarations = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(references.map(({ forward }) => `${forward ?? ''}\n`)).join('');
             const firstUse = Math.min(...references.map(({ line }) => line));
             const lastInclude = file.includes().findLast(({ branches, line }) => branches.length === 0 && line < firstUse) ?? direct.include;
-            const names = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .listOf */ .c3)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(references.map(({ name }) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .code */ .aY)(name))));
+            const names = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(references.map(({ name }) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(name))));
             return {
                 line: direct.line,
                 key: direct.spelling,
-                message: `${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .code */ .aY)((0,_project_scan_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .asWritten */ .qm)(direct.include))} is included only for ${names}, and no use needs the definition.${warning}`,
+                message: `${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)((0,_project_scan_source_file_js__WEBPACK_IMPORTED_MODULE_5__/* .asWritten */ .qm)(direct.include))} is included only for ${names}, and no use needs the definition.${warning}`,
                 fix: {
                     edits: [...edits, { path, line: lastInclude.lastLine + 1, deleteLines: 0, text: `\n${declarations}` }],
                     alsoCompile,
@@ -780,8 +812,8 @@ const forwardDeclarable = {
 
 /***/ }),
 
-/***/ 69018:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 61166:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -797,43 +829,10 @@ var dialects = __webpack_require__(93034);
 var paths = __webpack_require__(91933);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/project/scan/directives.ts
-var directives = __webpack_require__(97921);
-;// CONCATENATED MODULE: ./src/project/includes/visible-macros.ts
-
-
-
-/** The macros that the project defines in a file and in all that it may include, in any branch. */
-class VisibleMacros {
-    definitions;
-    constructor(project, path) {
-        const all = [...project.graph.reachFrom([path]).keys()]
-            .flatMap((file) => project.files.source(file).directives)
-            .filter(({ name }) => name === 'define')
-            .map((directive) => ({ name: (0,directives/* macroNameOf */.bh)(directive), body: directive.argument.replace(/^\w*(\([^)]*\))?/, '') }));
-        this.definitions = (0,collections/* groupBy */.$z)(all, ({ name }) => name);
-    }
-    has(name) {
-        return this.definitions.has(name);
-    }
-    /** One for each definition. */
-    bodiesOf(name) {
-        return this.definitions.get(name)?.map(({ body }) => body.trim()) ?? [];
-    }
-    /** The bodies of a macro, and of those that they name. */
-    expansionsOf(name) {
-        const named = (0,collections/* reach */.gl)([name], (one) => (0,model_text/* identifiersIn */.UX)(this.bodiesOf(one).join(' ')).filter((word) => this.has(word)));
-        return [...named.keys()].flatMap((one) => this.bodiesOf(one));
-    }
-    mayExpandTo(name, pattern) {
-        return this.expansionsOf(name).some((body) => pattern.test(body));
-    }
-}
-
-// EXTERNAL MODULE: ./src/project/scan/declared-names.ts
-var declared_names = __webpack_require__(82624);
+// EXTERNAL MODULE: ./src/project/scan/macros.ts
+var macros = __webpack_require__(85802);
+// EXTERNAL MODULE: ./src/project/scan/outline.ts
+var outline = __webpack_require__(88033);
 // EXTERNAL MODULE: ./src/project/stdlib/reserved-names.ts
 var reserved_names = __webpack_require__(9661);
 ;// CONCATENATED MODULE: ./src/rules/file/definition-in-header.ts
@@ -865,7 +864,7 @@ function isDefinedBySource(facts, definition) {
     const { graph, files } = facts.project;
     const marks = [definition.name, ...(0,model_text/* identifiersIn */.UX)(definition.leader)];
     return [...graph.reaching([facts.path]).keys()].filter(paths/* isSource */.__).some((source) => {
-        const declared = (0,declared_names/* declaredNames */.f)(files.source(source));
+        const declared = (0,outline/* outlineOf */.W4)(files.source(source)).names();
         return marks.some((name) => declared.has(name));
     });
 }
@@ -875,7 +874,9 @@ function linksInSomeMode(facts, macros, definition) {
     if (definition.kind === 'function' || definition.kind === 'variable')
         return words.some((word) => macros.mayExpandTo(word, MERGED));
     const hasModes = (word) => macros.mayExpandTo(word, INLINE_SEMANTICS) ||
-        (macros.mayExpandTo(word, /inline/) && macros.mayExpandTo(word, /\bextern\b/) && macros.bodiesOf(word).length > 1);
+        (macros.mayExpandTo(word, /inline/) &&
+            macros.mayExpandTo(word, /\bextern\b/) &&
+            macros.definitionsOf(word).length > 1);
     if (words.some(hasModes) || !isSurelyC(facts))
         return true;
     return definition.kind === 'only-inline' && isDefinedBySource(facts, definition);
@@ -897,7 +898,7 @@ const definitionInHeader = {
         const definitions = facts.role?.repeatable ? [] : (facts.unit?.usage?.definitions ?? []);
         if (definitions.length === 0)
             return [];
-        const macros = new VisibleMacros(facts.project, facts.path);
+        const macros = facts.project.graph.macrosVisibleIn(facts.path);
         return definitions
             .filter((definition) => !hasForeignMacro(facts, definition) && !linksInSomeMode(facts, macros, definition))
             .map((definition) => ({
@@ -912,8 +913,8 @@ const definitionInHeader = {
 var include_edits = __webpack_require__(39767);
 // EXTERNAL MODULE: ./src/project/scan/pragmas.ts
 var pragmas = __webpack_require__(34814);
-// EXTERNAL MODULE: ./src/project/scan/source-file.ts + 2 modules
-var source_file = __webpack_require__(76853);
+// EXTERNAL MODULE: ./src/project/scan/source-file.ts + 3 modules
+var source_file = __webpack_require__(17149);
 ;// CONCATENATED MODULE: ./src/rules/file/duplicate-include.ts
 
 
@@ -951,6 +952,8 @@ const duplicateInclude = {
 var forward_declarable = __webpack_require__(77535);
 // EXTERNAL MODULE: ./src/conventions/include-folder.ts
 var include_folder = __webpack_require__(44621);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/project/edits/guard-edits.ts
@@ -965,8 +968,9 @@ var meeting = __webpack_require__(7654);
 
 
 
+const MAY_NOT_MEET = { ceiling: 'warning' };
 /** How sure it is that two headers with one guard are meant to be used together. */
-function verdictOn(project, one, other) {
+function collisionOf(project, one, other) {
     // Each build system has its own version of a generated header, and a build has only one of them.
     if ((0,paths/* baseName */.Fl)(one) === (0,paths/* baseName */.Fl)(other) && [one, other].some((path) => project.isStandIn(path)))
         return undefined;
@@ -974,7 +978,7 @@ function verdictOn(project, one, other) {
     const { shared, least } = (0,meeting/* overlapOf */.HV)(project, one, other);
     const areTwins = shared * 2 > least;
     if (at)
-        return { other, at: at === one || at === other ? undefined : at, ceiling: areTwins ? 'warning' : undefined };
+        return { other, at: at === one || at === other ? undefined : at, doubt: areTwins ? MAY_NOT_MEET : undefined };
     if (isChosenBetween || areTwins || project.isLeftOut(other))
         return undefined;
     const areOfferedTogether = [one, other].every(project.isPublic) &&
@@ -985,9 +989,9 @@ function verdictOn(project, one, other) {
         return undefined;
     const platform = project.conventions.otherPlatformIn(one) ?? project.conventions.otherPlatformIn(other);
     if (platform === undefined)
-        return { other, ceiling: areNear ? undefined : 'warning' };
-    const doubt = `Going by the word ${(0,model_text/* code */.aY)(platform)} in a path, they may be for different platforms.`;
-    return { other, ceiling: 'notice', doubt };
+        return { other, doubt: areNear ? undefined : MAY_NOT_MEET };
+    const sentence = `Going by the word ${(0,model_text/* code */.aY)(platform)} in a path, they may be for different platforms.`;
+    return { other, doubt: { ceiling: 'notice', sentence } };
 }
 const guardCollision = {
     id: 'guard-collision',
@@ -996,19 +1000,19 @@ const guardCollision = {
     showsPreexisting: true,
     async check({ path, file, project, compiler }) {
         const { test } = file.guard();
-        const macro = project.files.outline(path).guard;
+        const macro = project.files.guardOf(path);
         if (!macro || !test)
             return [];
-        const verdicts = project
+        const collisions = project
             .headersGuardedBy(macro)
-            .flatMap((other) => (other === path ? [] : (verdictOn(project, path, other) ?? [])));
-        const worst = (0,collections/* best */.bE)(verdicts, ({ ceiling = 'error' }) => -finding/* SEVERITIES */.oC.indexOf(ceiling));
+            .flatMap((other) => (other === path ? [] : (collisionOf(project, path, other) ?? [])));
+        const worst = (0,collections/* best */.bE)(collisions, ({ doubt }) => -finding/* SEVERITIES */.oC.indexOf(doubt?.ceiling ?? 'error'));
         if (!worst)
             return [];
         const [staysDefined = true] = (await compiler.accepts([{ after: `#ifndef ${macro}\n#error\n#endif` }])) ?? [];
         if (!staysDefined)
             return [];
-        const { other, at, ceiling, doubt } = worst;
+        const { other, at, doubt } = worst;
         const name = (0,guard_edits/* guardNameFor */.UF)(project, path);
         const fix = {
             edits: (0,guard_edits/* renameInGuard */.$3)(project, path, macro, name),
@@ -1019,10 +1023,10 @@ const guardCollision = {
             {
                 line: test.line,
                 // A collision that was only doubtful at the base does not excuse a certain one.
-                key: ceiling ? `${macro} ${ceiling}` : macro,
-                message: `${other} has the same guard, ${(0,model_text/* code */.aY)(macro)}${at ? `, and ${at} includes both` : ''}. Whichever is included second is skipped.${doubt ? ` ${doubt}` : ''}`,
-                ceiling,
-                fix: name === macro || doubt ? undefined : fix,
+                key: doubt ? `${macro} ${doubt.ceiling}` : macro,
+                message: `${other} has the same guard, ${(0,model_text/* code */.aY)(macro)}${at ? `, and ${at} includes both` : ''}. Whichever is included second is skipped.`,
+                doubts: doubt && [doubt],
+                fix: name === macro || doubt?.sentence ? undefined : fix,
             },
         ];
     },
@@ -1096,9 +1100,94 @@ const headerWarning = {
     },
 };
 
+// EXTERNAL MODULE: ./src/compile/flags/file-flags.ts + 1 modules
+var file_flags = __webpack_require__(65381);
+// EXTERNAL MODULE: ./src/project/header-parts.ts
+var header_parts = __webpack_require__(42831);
+// EXTERNAL MODULE: ./src/project/stdlib/standard-symbols.ts + 2 modules
+var standard_symbols = __webpack_require__(93267);
 // EXTERNAL MODULE: ./src/project/stdlib/system-headers.ts
 var system_headers = __webpack_require__(13510);
+;// CONCATENATED MODULE: ./src/project/includes/nested-includes.ts
+
+
+
+
+
+/** Tells for a line whether braces or macros seem to have opened a namespace above it. */
+function namespaceFinder({ files, graph }, path) {
+    const file = files.source(path);
+    const macros = graph.macrosVisibleIn(path);
+    const balanceOf = (0,collections/* memoize */.Bj)((name) => Math.sign((0,collections/* sum */.cz)(macros.expansionsOf(name).map((body) => body.split('{').length - body.split('}').length))));
+    // Such a macro begins a line.
+    const balances = (0,collections/* lazy */.RZ)(() => file.bodyLines().map((text) => balanceOf(/^\s*([A-Z_]\w*)/.exec(text)?.[1] ?? '')));
+    return (line) => (0,outline/* outlineOf */.W4)(file).depthAt(line) > 0 ? file.identifiers().has('namespace') : (0,collections/* sum */.cz)(balances().slice(0, line)) > 0;
+}
+/** A header of the project counts if it stood alone at the base: a new one may be written for that namespace. */
+function namesExpectedFrom(project, { to, include: { spelling = '' } }) {
+    if (to === undefined)
+        return (0,system_headers/* isSystemHeader */.T)(spelling) ? [...(0,standard_symbols/* globalNamesIn */.Vq)(spelling), ...(0,standard_symbols/* namesInStd */.hC)(spelling)] : [];
+    const base = project.history?.base;
+    if (!base?.tree.has(to) || !(0,header_parts.isEntryPoint)(base, to) || !project.isPublic(to) || base.isPublicGuessed())
+        return [];
+    return (0,outline/* outlineOf */.W4)(project.files.source(to)).qualifiedNames();
+}
+function nestedIncludesOf(project, path) {
+    const mayBeInNamespace = namespaceFinder(project, path);
+    return project.graph
+        .edgesFrom(path)
+        .filter(({ include }) => include.spelling !== undefined && mayBeInNamespace(include.line))
+        .map((edge) => ({
+        include: edge.include,
+        target: edge.to ?? `<${edge.include.spelling ?? ''}>`,
+        names: namesExpectedFrom(project, edge),
+    }))
+        .filter(({ names }) => names.length > 0);
+}
+
+// EXTERNAL MODULE: ./src/project/includes/system-includes.ts
+var system_includes = __webpack_require__(1554);
+;// CONCATENATED MODULE: ./src/project/includes/windows-macros.ts
+
+/** The macros of <windows.h> that are everyday words, each with a definition that does the same harm. */
+const WINDOWS_MACROS = new Map([
+    ['min', '(a, b) (((a) < (b)) ? (a) : (b))'],
+    ['max', '(a, b) (((a) > (b)) ? (a) : (b))'],
+    ['small', ' char'],
+    ['interface', ' struct'],
+    ['CONST', ' const'],
+    ['VOID', ' void'],
+    ...'near far pascal IN OUT OPTIONAL NEAR FAR CALLBACK'.split(' ').map((name) => [name, '']),
+    ...'ERROR NO_ERROR DELETE IGNORE INFINITE ABSOLUTE RELATIVE OPAQUE TRANSPARENT DIFFERENCE TRUE FALSE'
+        .split(' ')
+        .map((name) => [name, ' 1']),
+]);
+const USE = new RegExp(`\\b(?:${[...WINDOWS_MACROS].map(([name, body]) => (body.startsWith('(') ? `${name}(?=\\s*\\()` : `${name}\\b`)).join('|')})`, 'g');
+const SIGN_OF_WINDOWS = /\b(_WIN32|_WIN64|_MSC_VER|NOMINMAX)\b|<[Ww]indows\.h>|::(min|max)\) ?\(/;
+/** The words of some code that <windows.h> would replace. */
+const windowsMacrosIn = (code) => (0,collections/* unique */.Am)(code.match(USE) ?? []);
+const windowsDefinitionOf = (name) => `#define ${name}${WINDOWS_MACROS.get(name) ?? ''}\n`;
+/** Those of the macros that the public headers keep clear of, if they show that they care for Windows at all. */
+function avoidedAmong(project, names) {
+    const files = project
+        .headers()
+        .filter(project.isPublic)
+        .map((path) => project.files.source(path));
+    if (!files.some(({ code }) => SIGN_OF_WINDOWS.test(code)))
+        return [];
+    // One switch, `NOMINMAX`, takes both away.
+    const groupOf = (name) => (name === 'min' ? 'max' : name);
+    const used = new Set(files.flatMap((file) => windowsMacrosIn(file.body())).map(groupOf));
+    return names.filter((name) => !used.has(groupOf(name)));
+}
+
 ;// CONCATENATED MODULE: ./src/rules/file/headers-conflict.ts
+
+
+
+
+
+
 
 
 
@@ -1112,6 +1201,10 @@ function doubtAbout(project, conflict) {
         return 'The later definition wins.';
     if (project.isPublicGuessed())
         return 'That the header is public is a guess.';
+    if (rival === '<complex.h>')
+        return 'Few programs include that header.';
+    if (conflict.isSystemName && (0,system_headers/* isStandardHeader */.t)(rival.slice(1, -1)))
+        return 'The system adds that name to the header, as with `_GNU_SOURCE`.';
     if (!(0,paths/* isInTree */.mx)(rival))
         return (0,system_headers/* isStandardHeader */.t)(rival.slice(1, -1)) ? undefined : 'That header is of POSIX, not of the language.';
     const { at, isChosenBetween } = (0,meeting/* meetingOf */.HW)(project, home, rival);
@@ -1143,19 +1236,85 @@ function headers_conflict_draftOf(project, conflict) {
         line,
         key: rival,
         message: [describe(conflict), doubt, remedy].filter(Boolean).join(' '),
-        ceiling: doubt ? 'warning' : undefined,
+        doubts: doubt ? [{ ceiling: 'warning' }] : [],
     };
+}
+/** The macros are defined after the header's own system includes, which guard against them. */
+async function clashesWithWindows({ project, path, file, earlier, compiler }) {
+    const base = project.history?.base;
+    const added = new Set(earlier?.lines.added ?? file.lines().map((_, index) => index + 1));
+    const wordsOn = (line) => (added.has(line) ? windowsMacrosIn(file.bodyLines()[line - 1] ?? '') : []);
+    const words = (0,collections/* unique */.Am)([...added].flatMap(wordsOn));
+    const names = base && words.length > 0 ? avoidedAmong(base, words) : [];
+    if (names.length === 0)
+        return [];
+    const errors = await compiler.errorsAfter([...(0,system_includes/* systemHeadersOf */.x)(project, path).map(system_includes/* includeIfPresent */.j), ...names.map(windowsDefinitionOf)].join(''));
+    const drafts = errors.flatMap(({ path: at, line, message }) => {
+        const name = at === path ? wordsOn(line).find((word) => names.includes(word)) : undefined;
+        if (name === undefined)
+            return [];
+        const remedy = /^(min|max)$/.test(name)
+            ? `Put the name in parentheses, as in ${(0,model_text/* code */.aY)(`(std::${name})(a, b)`)}.`
+            : 'Rename it.';
+        const fault = `${(0,model_text/* code */.aY)('<windows.h>')} defines ${(0,model_text/* code */.aY)(name)} as a macro, so a file cannot include it and then this header`;
+        return [
+            {
+                line,
+                key: `<windows.h> ${name}`,
+                message: `${fault}: ${message}. ${remedy}`,
+                doubts: [{ ceiling: 'warning' }],
+            },
+        ];
+    });
+    return (0,collections/* uniqueBy */.pD)(drafts, ({ key }) => key);
+}
+/** The first name that a client gets from the included header, but not if this one comes before it. */
+async function nameLostBy(compiler, { target, names }) {
+    const accepted = (some, place) => {
+        const uses = some.map((name, index) => ({ after: `namespace headerproof_${index} { using ::${name}; }` }));
+        const include = { after: '', [place]: (0,file_flags/* includeLine */.vV)(target) };
+        return compiler.accepts([include, ...uses], { language: 'c++' }).then((verdicts) => verdicts?.slice(1));
+    };
+    const afterHeader = await accepted(names, 'after');
+    const missing = names.filter((_, index) => afterHeader?.[index] === false);
+    const beforeHeader = missing.length > 0 ? await accepted(missing, 'before') : [];
+    return missing.find((_, index) => beforeHeader?.[index]);
+}
+async function includesInNamespace({ project, path, earlier, compiler }) {
+    const nested = nestedIncludesOf(project, path);
+    const old = earlier && nested.length > 0 ? nestedIncludesOf(earlier.project, earlier.path) : [];
+    const drafts = [];
+    for (const one of nested) {
+        const name = await nameLostBy(compiler, one);
+        const before = old.find(({ target }) => target === one.target);
+        if (name === undefined || (earlier && before && (await nameLostBy(earlier.compiler, before))))
+            continue;
+        drafts.push({
+            line: one.include.line,
+            key: `${one.target} in a namespace`,
+            message: `${(0,model_text/* code */.aY)((0,source_file/* asWritten */.qm)(one.include))} is included inside a namespace, so a file that includes it after this header does not get ${(0,model_text/* code */.aY)(`::${name}`)}. Move the include above the namespace.`,
+            doubts: project.isPublicGuessed()
+                ? [{ ceiling: 'warning', sentence: 'That the header is public is a guess.' }]
+                : [],
+        });
+    }
+    return drafts;
 }
 const headersConflict = {
     id: 'headers-conflict',
     level: 'error',
     summary: 'A public header can no longer be included together with another, or with a standard header.',
     reportsOnlyNew: true,
-    async check({ project, compiles, conflicts }) {
-        const found = (compiles ? await conflicts?.() : undefined) ?? [];
-        return found
-            .filter((conflict) => !conflict.isRefusal || wereBothThere(project, conflict))
-            .map((conflict) => headers_conflict_draftOf(project, conflict));
+    async check(facts) {
+        const { project, path, compiles, conflicts } = facts;
+        if (!compiles)
+            return [];
+        const found = ((await conflicts?.()) ?? []).filter((conflict) => !conflict.isRefusal || wereBothThere(project, conflict));
+        const isOffered = (0,meeting/* publicEntryOf */.dc)(project, path) !== undefined;
+        return [
+            ...found.map((conflict) => headers_conflict_draftOf(project, conflict)),
+            ...(isOffered ? [...(await includesInNamespace(facts)), ...(await clashesWithWindows(facts))] : []),
+        ];
     },
 };
 
@@ -1209,8 +1368,6 @@ const includeCost = {
     },
 };
 
-// EXTERNAL MODULE: ./src/project/header-parts.ts
-var header_parts = __webpack_require__(42831);
 ;// CONCATENATED MODULE: ./src/rules/file/include-cycle.ts
 
 
@@ -1305,6 +1462,12 @@ var include_usage = __webpack_require__(15497);
 
 
 
+
+/** Every standard library declares these in all of its headers that have a use for them. */
+const UBIQUITOUS = /^(std::)?(size_t|ptrdiff_t|NULL)$/;
+const comesWithStandardHeader = (usage, { name, declaredIn }) => UBIQUITOUS.test(name) &&
+    usage.direct.some(({ spelling, target }) => (0,system_headers/* isSystemHeader */.T)(spelling) &&
+        (declaredIn.length === 0 || declaredIn.some((file) => usage.reachOf(target).has(file))));
 const indirectInclude = {
     id: 'indirect-include',
     level: 'warning',
@@ -1312,7 +1475,12 @@ const indirectInclude = {
     needsParse: true,
     check(facts) {
         const { project, path, role } = facts;
-        return ((role ? undefined : (0,include_usage/* includeUsageOf */.xv)(facts))?.missing() ?? []).flatMap(({ provider, reference, through }) => {
+        const usage = role ? undefined : (0,include_usage/* includeUsageOf */.xv)(facts);
+        if (!usage)
+            return [];
+        return usage
+            .missing((reference) => !comesWithStandardHeader(usage, reference))
+            .flatMap(({ provider, reference, through }) => {
             // A name that comes from the prelude is the configuration's business.
             if (!through && reference.declaredIn.length > 0)
                 return [];
@@ -1332,6 +1500,12 @@ const indirectInclude = {
     },
 };
 
+// EXTERNAL MODULE: ./src/compile/new-faults.ts
+var new_faults = __webpack_require__(89541);
+// EXTERNAL MODULE: ./src/limits/index.ts + 9 modules
+var limits = __webpack_require__(240);
+// EXTERNAL MODULE: ./src/model/skip.ts
+var skip = __webpack_require__(64318);
 // EXTERNAL MODULE: ./src/project/includes/changed-code.ts
 var changed_code = __webpack_require__(13025);
 ;// CONCATENATED MODULE: ./src/project/includes/pragma-state.ts
@@ -1412,7 +1586,7 @@ function isStateSwitch(project, path) {
     const file = project.files.source(path);
     if (!declaresNothing(file))
         return false;
-    const doesMore = file.directives.some((directive) => /^(define|include)$/.test(directive.name) && directive !== file.guard().definition);
+    const doesMore = file.defines().length > 0 || file.directives.some(({ name }) => name === 'include');
     if (!doesMore || !file.completesGuard() || endsState(file))
         return true;
     const includers = project.graph.edgesTo(path).map(({ from }) => from);
@@ -1429,7 +1603,8 @@ function isStateSwitch(project, path) {
 
 
 
-const MAX_INCLUDERS = 3;
+
+
 const STATE_WORDS = /\bpack\s*\(|\b(GCC|clang)\s+(diagnostic|visibility)\b|\b_Pragma\b/;
 /** A macro that stands alone on its line, as those for pragmas do. */
 const LONE_MACRO = /^[ \t]*([A-Z_][A-Z\d_]+)(?:\(.*\))?;?[ \t]*$/gm;
@@ -1447,10 +1622,10 @@ const ENDINGS = {
 function maySwitchState({ project, path, file }, text) {
     if (STATE_WORDS.test(text))
         return true;
-    const macros = new VisibleMacros(project, path);
+    const macros = project.graph.macrosVisibleIn(path);
     if ((0,collections/* unique */.Am)((0,model_text/* identifiersIn */.UX)(text)).some((name) => macros.mayExpandTo(name, /\b_Pragma\b/)))
         return true;
-    const isForeign = (name = '') => !macros.has(name) && !(0,declared_names/* declaredNames */.f)(file).has(name);
+    const isForeign = (name = '') => !macros.has(name) && !(0,outline/* outlineOf */.W4)(file).names().has(name);
     if ([...text.matchAll(LONE_MACRO)].some(([, name]) => isForeign(name)))
         return true;
     return [...text.matchAll(/#\s*include\s*([<"])([^>"]+)/g)].some(([, opener, spelling = '']) => {
@@ -1461,7 +1636,7 @@ function maySwitchState({ project, path, file }, text) {
     });
 }
 function hasReason(facts) {
-    const changed = (0,changed_code/* changedCode */.wW)(facts.file, facts.earlier);
+    const changed = (0,changed_code/* changedCode */.w)(facts.file, facts.earlier);
     return (maySwitchState(facts, changed) ||
         (/#[ \t]*(if|el|endif|define|undef)/.test(changed) && maySwitchState(facts, facts.file.code)));
 }
@@ -1484,8 +1659,7 @@ function formerHolders({ project, path }) {
     return changes
         .filter((change) => change.path !== path && (0,paths/* mayBeHeader */.g8)(change.path))
         .flatMap(({ path: now, basePath = now }) => (pragmasIn(base, basePath) > pragmasIn(project, now) ? basePath : []))
-        .filter((file) => base && !isStateSwitch(base, file))
-        .slice(0, MAX_INCLUDERS);
+        .filter((file) => base && !isStateSwitch(base, file));
 }
 /** Undefined if the base cannot be preprocessed. */
 async function oldLeaksOf(facts, header, language) {
@@ -1511,7 +1685,7 @@ async function newLeaksIn(facts, header) {
     for (const language of languagesFor(facts, header)) {
         const leaks = await ownLeaksIn(facts, header, language);
         const old = leaks.length > 0 ? await oldLeaksOf(facts, header, language) : [];
-        found.push(...(old ? (0,changed_code/* beyondOld */.xB)(leaks, old.map(leaks_pragma_identityOf), leaks_pragma_identityOf, isAdded) : leaks.filter(isAdded)));
+        found.push(...(old ? (0,new_faults/* newAmong */.RB)(leaks, old, (0,new_faults/* sameKeyCounted */.QP)(leaks_pragma_identityOf, isAdded)) : leaks.filter(isAdded)));
     }
     return (0,collections/* uniqueBy */.pD)(found, leaks_pragma_identityOf);
 }
@@ -1519,8 +1693,8 @@ async function newLeaksIn(facts, header) {
 function usersOfPragmas({ project, path, file, earlier }) {
     if (!earlier)
         return [];
-    const macros = new VisibleMacros(earlier.project, earlier.path);
-    const changed = new Set((0,model_text/* identifiersIn */.UX)((0,changed_code/* changedCode */.wW)(file, earlier)));
+    const macros = earlier.project.graph.macrosVisibleIn(earlier.path);
+    const changed = new Set((0,model_text/* identifiersIn */.UX)((0,changed_code/* changedCode */.w)(file, earlier)));
     const names = [...changed].filter((name) => macros.mayExpandTo(name, /\b_Pragma\b/));
     const isSwitch = isStateSwitch(earlier.project, earlier.path);
     if (!isSwitch && names.length === 0)
@@ -1530,8 +1704,7 @@ function usersOfPragmas({ project, path, file, earlier }) {
     const direct = new Set(project.graph.edgesTo(path).map(({ from }) => from));
     return [...project.graph.reaching([path]).keys()]
         .filter((user) => !touched.has(user) && !(0,paths/* isSource */.__)(user) && !project.isLeftOut(user))
-        .filter((user) => ((isSwitch && direct.has(user)) || usesNames(user)) && !isStateSwitch(project, user))
-        .slice(0, MAX_INCLUDERS);
+        .filter((user) => ((isSwitch && direct.has(user)) || usesNames(user)) && !isStateSwitch(project, user));
 }
 /** Why a leak is only a warning, if it is. */
 function excuseFor(project, header, kind, leaks) {
@@ -1568,17 +1741,24 @@ async function draftsFor(facts, header) {
             ]
                 .filter(Boolean)
                 .join(' '),
-            ceiling: excuse ? 'warning' : undefined,
+            doubts: excuse ? [{ ceiling: 'warning' }] : [],
         };
     });
 }
+function fitting({ reportGap }, includers) {
+    const { kept, beyond } = (0,limits/* withinLimit */.zl)('pragmaIncluders', includers);
+    if (beyond.length > 0)
+        reportGap?.((0,skip/* limitSkip */.j)('pragmaIncluders', `has includers that were not checked for ${(0,model_text/* code */.aY)('leaks-pragma')}`));
+    return kept;
+}
 /** A part may leave a state for its host to end, and so may a header that each includer follows by an end header. */
-async function isEndedByIncluders({ project, path, compiler, role }) {
+async function isEndedByIncluders(facts) {
+    const { project, path, compiler, role } = facts;
     const includers = (0,collections/* unique */.Am)(project.graph.edgesTo(path).map(({ from }) => from));
     const hasEndHeader = (includer) => project.graph.edgesFrom(includer).some(({ to }) => to !== undefined && to !== path && isStateSwitch(project, to));
     if (!role && (includers.length === 0 || !includers.every(hasEndHeader)))
         return false;
-    for (const header of (role?.hosts ?? includers).slice(0, MAX_INCLUDERS)) {
+    for (const header of fitting(facts, role?.hosts ?? includers)) {
         const left = leaksOf((await compiler.pragmas({ header })) ?? []);
         if (left.some(({ pragma }) => pragma.route.some((at) => at.path === path)))
             return false;
@@ -1596,14 +1776,14 @@ const leaksPragma = {
             return [];
         const own = isStateSwitch(facts.project, facts.path) ? [] : await draftsFor(facts, facts.path);
         const drafts = own.length > 0 && (await isEndedByIncluders(facts)) ? [] : own;
-        for (const user of usersOfPragmas(facts))
+        for (const user of fitting(facts, usersOfPragmas(facts)))
             drafts.push(...(await draftsFor(facts, user)));
         return (0,collections/* uniqueBy */.pD)(drafts, ({ key }) => key);
     },
 };
 
-// EXTERNAL MODULE: ./src/project/stdlib/standard-symbols.ts + 2 modules
-var standard_symbols = __webpack_require__(93267);
+// EXTERNAL MODULE: ./src/project/scan/directives.ts
+var directives = __webpack_require__(97921);
 // EXTERNAL MODULE: ./src/toolchain/clang/unit.ts
 var clang_unit = __webpack_require__(26287);
 ;// CONCATENATED MODULE: ./src/rules/file/macro-pollution.ts
@@ -1670,9 +1850,9 @@ function inheritedSuspects(facts) {
     });
 }
 /** An `#undef` of what another file of the same public header defines. */
-function takesBack({ graph, files }, header, holder, { name, action }) {
-    const defines = (path) => files.source(path).directives.some((directive) => directive.name === 'define' && (0,directives/* macroNameOf */.bh)(directive) === name);
-    return (action === 'undef' && [...graph.reachFrom([header, holder]).keys()].some((path) => path !== holder && defines(path)));
+function takesBack({ graph }, header, holder, { name, action }) {
+    const definitions = [header, holder].flatMap((path) => graph.macrosVisibleIn(path).definitionsOf(name));
+    return action === 'undef' && definitions.some(({ path }) => path !== holder);
 }
 /** A macro that stands for itself shows whether the header removes it, and disturbs no code. */
 const probeFor = ({ name, action }) => action === 'define'
@@ -1685,12 +1865,11 @@ function macro_pollution_draftOf(project, { name, action, line, inner }) {
     const remedy = action === 'define'
         ? "Give it the library's prefix, or take it back before the header ends."
         : 'Put that between `#pragma push_macro` and `#pragma pop_macro`.';
-    const isGuess = project.isPublicGuessed();
     return {
         line,
         key: `${action} ${name}`,
-        message: `${subject} ${deed} in every file that includes it, though the name belongs to ${owner}. ${remedy}${isGuess ? ' That the header is public is a guess.' : ''}`,
-        ceiling: isGuess ? 'notice' : undefined,
+        message: `${subject} ${deed} in every file that includes it, though the name belongs to ${owner}. ${remedy}`,
+        doubts: project.isPublicGuessed() ? [{ ceiling: 'notice', sentence: 'That the header is public is a guess.' }] : [],
     };
 }
 const macroPollution = {
@@ -1702,7 +1881,7 @@ const macroPollution = {
     coversEveryBranch: true,
     async check(facts) {
         const { project, path, file, earlier, unit, role, compiler } = facts;
-        if ((!unit && !role) || !(0,changed_code/* changedCode */.wW)(file, earlier).includes('#'))
+        if ((!unit && !role) || !(0,changed_code/* changedCode */.w)(file, earlier).includes('#'))
             return [];
         const suspects = [...suspectsIn(facts, path), ...inheritedSuspects(facts)];
         // The header that clients include may take back what one of its parts defines.
@@ -1716,7 +1895,6 @@ const macroPollution = {
 };
 
 ;// CONCATENATED MODULE: ./src/project/edits/linkage-edits.ts
-
 
 
 const PLAIN = { opening: '#ifdef __cplusplus\nextern "C" {\n#endif\n', closing: '#ifdef __cplusplus\n}\n#endif\n' };
@@ -1765,9 +1943,9 @@ function extendBlocks(project, path, blocks, spans) {
 /** The include that gives `path` the model's macro: none if it has that already, undefined if none is known. */
 function includeFor(project, path, { path: sibling, block }) {
     const { macro } = block.opening;
-    if (macro === undefined || sibling === path || new VisibleMacros(project, path).has(macro))
+    if (macro === undefined || sibling === path || project.graph.macrosVisibleIn(path).has(macro))
         return [];
-    const home = [...project.graph.reachFrom([sibling]).keys()].find((file) => (0,declared_names/* declaredNames */.f)(project.files.source(file)).has(macro));
+    const home = [...project.graph.reachFrom([sibling]).keys()].find((file) => (0,outline/* outlineOf */.W4)(project.files.source(file)).names().has(macro));
     return home === undefined || home === sibling
         ? undefined
         : [(0,include_edits/* addInclude */.Ep)(project, path, (0,include_edits/* spellInclude */.RP)(project, path, home))];
@@ -1832,13 +2010,17 @@ function markerAt(file, first, token) {
 }
 function linkageOf(project, path) {
     const file = project.files.source(path);
-    const macros = new VisibleMacros(project, path);
+    const macros = project.graph.macrosVisibleIn(path);
     const effectOfName = (0,collections/* memoize */.Bj)((name) => effectOfMacro(macros, name));
     const text = file.code.replace(lexical/* DIRECTIVE */.Eq, lexical/* blank */.hQ);
     const lineAt = (0,directives/* lineCounter */.LX)(text);
     const linkage = { blocks: [], marks: [] };
     const open = [];
+    const strays = new Set(file.braces().strays);
     for (const { 0: token, 1: brace, index } of text.matchAll(TOKEN)) {
+        // An earlier branch of the same `#if` has opened or closed this block.
+        if (strays.has(index) && file.branchAt(lineAt(index))?.previous)
+            continue;
         const literal = token === '{' ? 'opens' : token === '}' ? 'closes' : undefined;
         const spelled = EXTERN_C.test(token) ? (brace ? 'opens-block' : 'marks') : literal;
         const effect = /^\w+$/.test(token) ? effectOfName(token) : spelled;
@@ -1854,7 +2036,7 @@ function linkageOf(project, path) {
                 linkage.blocks.push({ opening, closing: markerAt(file, lineAt(index), token) });
         }
     }
-    // Braces in alternative branches can hide the end of a block.
+    // A macro of another library can hide the end of a block.
     const end = { first: file.lines().length, last: file.lines().length, standsAlone: false };
     for (const opening of open)
         if (opening)
@@ -1870,7 +2052,6 @@ const isInBlock = ({ blocks }, line) => blocks.some(({ opening, closing }) => op
 
 
 
-const MAX_SIBLINGS = 12;
 /** A line that may open or close a block, or decide whether one is there. */
 const BLOCK_LINE = /extern\s*"C"|^[ \t]*(#[ \t]*(if|endif|define)|\}[ \t]*$|\w+[ \t]*$)/m;
 const hasLinkage = ({ blocks, marks }) => blocks.length + marks.length > 0;
@@ -1902,9 +2083,7 @@ function siblingsOf(project, path) {
         .headers()
         .filter((other) => other !== path && placeOf(other) !== undefined && placeOf(other) === placeOf(path))
         .filter((other) => !(0,paths/* hasCppName */.jW)(other) && project.isPublic(other) === project.isPublic(path))
-        .slice(0, MAX_SIBLINGS * 2)
-        .filter((other) => seemsToDeclareFunctions(project.files.source(other)))
-        .slice(0, MAX_SIBLINGS);
+        .filter((other) => seemsToDeclareFunctions(project.files.source(other)));
     const beside = within(paths/* folderOf */.yS);
     return beside.length > 0 ? beside : within(include_folder/* includeFolderOf */.a);
 }
@@ -1912,7 +2091,6 @@ function siblingsOf(project, path) {
 const isIncludedInBlock = (project, path) => [...project.graph.reaching([path], ({ from }) => !(0,paths/* isSource */.__)(from)).keys()]
     .flatMap((file) => project.graph.edgesTo(file))
     .filter(({ from }) => !(0,paths/* isSource */.__)(from))
-    .slice(0, MAX_SIBLINGS)
     .some(({ from, include }) => isInBlock(linkageOf(project, from), include.line));
 async function withoutBlock(facts, prototypes) {
     const { project, path, earlier } = facts;
@@ -1970,7 +2148,7 @@ const missingExternC = {
         const linkage = linkageOf(project, path);
         const outside = prototypes.filter((prototype) => !isInBlock(linkage, prototype.line) && !isMarked(file, linkage, prototype));
         const isNew = ({ line }) => earlier?.lines.added.includes(line) ?? true;
-        const mayMoveBlock = BLOCK_LINE.test((0,changed_code/* changedCode */.wW)(file, earlier));
+        const mayMoveBlock = BLOCK_LINE.test((0,changed_code/* changedCode */.w)(file, earlier));
         if (outside.length === 0 || !(outside.some(isNew) || mayMoveBlock))
             return [];
         return hasLinkage(linkage) ? outsideBlock(facts, linkage, outside) : withoutBlock(facts, outside);
@@ -1979,8 +2157,8 @@ const missingExternC = {
 
 // EXTERNAL MODULE: ./src/rules/file/missing-guard.ts
 var missing_guard = __webpack_require__(70814);
-// EXTERNAL MODULE: ./src/project/build/installed.ts
-var installed = __webpack_require__(83356);
+// EXTERNAL MODULE: ./src/project/build-files/facts/installed.ts
+var installed = __webpack_require__(99490);
 // EXTERNAL MODULE: ./src/project/include-graph.ts + 1 modules
 var include_graph = __webpack_require__(47276);
 ;// CONCATENATED MODULE: ./src/rules/file/not-installed.ts
@@ -2119,8 +2297,8 @@ const shadowsSystemHeader = {
             (0,system_headers/* isSystemHeader */.T)((0,paths/* relativeTo */.Mf)(root, path)));
         if (folder === undefined || file.directives.some(({ name }) => name === 'include_next'))
             return [];
-        const isStandIn = project.conventions.otherPlatformIn(path) !== undefined || project.conventions.replacesSystemHeader(path);
-        const advice = isStandIn
+        const isReplacement = project.conventions.otherPlatformIn(path) !== undefined || project.conventions.replacesSystemHeader(path);
+        const advice = isReplacement
             ? 'Going by the name of its folder, it may be meant to.'
             : 'Rename it, or move it into a subfolder.';
         const name = (0,model_text/* code */.aY)(`<${(0,paths/* relativeTo */.Mf)(folder, path)}>`);
@@ -2129,7 +2307,7 @@ const shadowsSystemHeader = {
                 line: 1,
                 key: (0,paths/* baseName */.Fl)(path),
                 message: `With ${folder || 'the root'} on the search path, this header is found in place of ${name}. ${advice}`,
-                ceiling: isStandIn ? 'notice' : undefined,
+                doubts: isReplacement ? [{ ceiling: 'notice' }] : [],
             },
         ];
     },
@@ -2199,7 +2377,7 @@ const FILE_RULES = [
 /***/ }),
 
 /***/ 70814:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ missingGuard)
@@ -2239,39 +2417,40 @@ const missingGuard = {
 /***/ }),
 
 /***/ 84907:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   b: () => (/* binding */ unusedInclude)
 /* harmony export */ });
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
-/* harmony import */ var _project_edits_remove_include_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38906);
-/* harmony import */ var _project_includes_include_exemptions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65500);
-/* harmony import */ var _project_includes_include_usage_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15497);
-/* harmony import */ var _project_scan_source_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76853);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5086);
+/* harmony import */ var _project_edits_remove_include_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38906);
+/* harmony import */ var _project_includes_include_exemptions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65500);
+/* harmony import */ var _project_includes_include_usage_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(15497);
+/* harmony import */ var _project_scan_source_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(17149);
 
 
 
 
 
+const MAY_BE_MEANT = { ceiling: 'notice', sentence: 'Going by its name, it may be meant to come along.' };
 const unusedInclude = {
     id: 'unused-include',
     level: 'warning',
     summary: 'A header uses nothing from a file that it includes.',
     needsParse: true,
     check(facts) {
-        const usage = facts.role ? undefined : (0,_project_includes_include_usage_js__WEBPACK_IMPORTED_MODULE_2__/* .includeUsageOf */ .xv)(facts);
+        const usage = facts.role ? undefined : (0,_project_includes_include_usage_js__WEBPACK_IMPORTED_MODULE_3__/* .includeUsageOf */ .xv)(facts);
         if (!usage)
             return [];
-        const exemptions = new _project_includes_include_exemptions_js__WEBPACK_IMPORTED_MODULE_1__/* .IncludeExemptions */ .T(usage);
+        const exemptions = new _project_includes_include_exemptions_js__WEBPACK_IMPORTED_MODULE_2__/* .IncludeExemptions */ .T(usage);
         const isRepeat = (direct) => usage.direct.some(({ target, line }) => target === direct.target && line < direct.line);
         const unused = usage.direct.filter((direct) => !isRepeat(direct) && usage.referencesServedBy(direct).length === 0 && !exemptions.covers(direct));
         return unused.map((direct) => {
             const found = { line: direct.line, key: direct.spelling };
-            const message = `Nothing from ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)((0,_project_scan_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .asWritten */ .qm)(direct.include))} is used here.`;
+            const message = `Nothing from ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)((0,_project_scan_source_file_js__WEBPACK_IMPORTED_MODULE_4__/* .asWritten */ .qm)(direct.include))} is used here.`;
             if (exemptions.isOwnInterface(direct))
-                return { ...found, message: `${message} Going by its name, it may be meant to come along.`, ceiling: 'notice' };
-            const { edits, warning, alsoCompile } = (0,_project_edits_remove_include_js__WEBPACK_IMPORTED_MODULE_0__/* .removeInclude */ .B)(facts.project, facts.path, usage, direct);
+                return { ...found, message, doubts: [MAY_BE_MEANT] };
+            const { edits, warning, alsoCompile } = (0,_project_edits_remove_include_js__WEBPACK_IMPORTED_MODULE_1__/* .removeInclude */ .B)(facts.project, facts.path, usage, direct);
             const readsTheSame = usage.direct.some((other) => !unused.includes(other) && usage.reachOf(other.target).has(direct.target));
             return {
                 ...found,
@@ -2286,7 +2465,7 @@ const unusedInclude = {
 /***/ }),
 
 /***/ 85755:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2297,7 +2476,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   defaultLevelOf: () => (/* binding */ defaultLevelOf)
 /* harmony export */ });
 /* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98361);
-/* harmony import */ var _file_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69018);
+/* harmony import */ var _file_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61166);
 /* harmony import */ var _stage_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25343);
 
 
@@ -2323,10 +2502,13 @@ const RULES = [
     ...API_RULE_LIST,
     _stage_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .staleApiSnapshot */ .aZ,
     _stage_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .unusedAcceptance */ .qC,
+    _stage_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .soversionUnchanged */ .oq,
+    _stage_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .versionMismatch */ .pN,
 ];
 /** Keys under `rules:` that stand for many API rules. */
 const RULE_GROUPS = {
     api: 'error',
+    'api-deprecated': 'error',
     ...Object.fromEntries(Object.entries(LEVEL_OF_IMPACT).map(([impact, level]) => [`api-${impact}`, level])),
 };
 const RULE_KEYS = [...RULES.map(({ id }) => id), ...Object.keys(RULE_GROUPS)];

@@ -1,9 +1,9 @@
 export const id = 6089;
-export const ids = [6089];
+export const ids = [6089,64,7683];
 export const modules = {
 
 /***/ 5936:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ targetOf),
@@ -41,7 +41,7 @@ function targetOf(triple) {
 /***/ }),
 
 /***/ 42976:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ INCLUDE_GROUPS),
@@ -62,6 +62,8 @@ const DEFAULTS = {
     clients: [],
     accept: [],
     'accept-label': 'api-break',
+    unstable: [],
+    sealed: [],
     'api-snapshot': 'headerproof.api',
     includes: {
         ignore: [],
@@ -75,7 +77,7 @@ const DEFAULTS = {
 /***/ }),
 
 /***/ 26089:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -155,6 +157,11 @@ const configSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
         .max(600)
         .default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z.timeout)
         .describe('Seconds that one compile or parse may take.'),
+    'time-limit': zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig()
+        .nonnegative()
+        .max(999_999)
+        .optional()
+        .describe('Seconds after which the check reports what it knows; 0 for no limit. Default: 600 in the Action, none elsewhere.'),
     'max-dependents': zod__WEBPACK_IMPORTED_MODULE_4__/* .int */ .Whr()
         .nonnegative()
         .optional()
@@ -170,6 +177,10 @@ const configSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
         .default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z['accept-label'])
         .describe('The pull request label that accepts its API breaks.'),
     released: text.optional().describe('A pattern of release tags. Breaking what the latest one lacks is only a notice.'),
+    unstable: strings
+        .default([])
+        .describe('Names, and globs of headers, whose breaks are warnings and need no major version.'),
+    sealed: strings.default([]).describe('Classes that users never derive from.'),
     'api-snapshot': text.default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z['api-snapshot']).describe('The file that `headerproof api --write` saves.'),
     includes: zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
         ignore: strings.default([]).describe('Globs of includes that are never called unused or indirect.'),
@@ -194,7 +205,7 @@ function jsonSchemaWith(ruleKeys) {
 /***/ }),
 
 /***/ 21383:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Mi: () => (/* binding */ flagsToImitate),
@@ -246,7 +257,7 @@ const SUBSTITUTE_PROCESSORS = ['riscv32', 'riscv64', 'mips', 'mips64', 'msp430']
 async function substituteFor(clang, language, model) {
     for (const processor of SUBSTITUTE_PROCESSORS) {
         const target = `--target=${processor}-unknown-elf`;
-        const own = await clang.setupIfAny(language, [target]);
+        const own = await clang.factsIfAny(language, [target]);
         if (!own || SIZES.some((macro) => own.macros.get(macro) !== model.macros.get(macro)))
             continue;
         const names = [...own.macros.keys()].filter((name) => name.toLowerCase().includes(processor.replace(/\d+$/, '')));
@@ -256,17 +267,17 @@ async function substituteFor(clang, language, model) {
 }
 async function targetFlags(clang, language, model) {
     const target = [`--target=${model.triple}`];
-    return (await clang.setupIfAny(language, target)) ? target : substituteFor(clang, language, model);
+    return (await clang.factsIfAny(language, target)) ? target : substituteFor(clang, language, model);
 }
 /** Empty where `clang` reads code as the compiler `model` does already. */
 async function flagsToImitate(clang, language, model) {
-    const native = await clang.setup(language);
+    const native = await clang.facts(language);
     const isNative = hasSameTarget(model, native);
     if (isNative && layoutFlags(model, native).length === 0 && !hasOwnSystemHeaders(model, native))
         return [];
     const target = isNative ? [] : await targetFlags(clang, language, model);
-    const machine = [...target, ...layoutFlags(model, await clang.setup(language, target))];
-    return [...machine, ...systemHeaderFlags(model), ...macroFlags(model, await clang.setup(language, machine))];
+    const machine = [...target, ...layoutFlags(model, await clang.facts(language, target))];
+    return [...machine, ...systemHeaderFlags(model), ...macroFlags(model, await clang.facts(language, machine))];
 }
 /** The names that a gcc for this target goes by. MinGW's with POSIX threads has all of the C++ library. */
 function gccNamesFor(triple) {
@@ -278,7 +289,7 @@ function gccNamesFor(triple) {
 /***/ }),
 
 /***/ 52345:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   JP: () => (/* binding */ libclangBeside),
@@ -289,9 +300,9 @@ function gccNamesFor(triple) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87206);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91933);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31650);
-/* harmony import */ var _cross_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(21383);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91933);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31650);
+/* harmony import */ var _cross_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(21383);
 
 
 
@@ -312,28 +323,28 @@ class Programs {
     find(name) {
         return this.folders
             .map((folder) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, name.endsWith(EXTENSION) ? name : name + EXTENSION))
-            .find((file) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(file) && !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isInTree */ .mx)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .treePath */ .ON)(this.root, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(file))));
+            .find((file) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(file) && !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInTree */ .mx)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .treePath */ .ON)(this.root, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(file))));
     }
     /** `clang`, then the versioned ones, newest first. */
     clangs() {
-        const versions = this.folders.flatMap(_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .listFolder */ .bt).flatMap((name) => /^clang-(\d+)(?:\.exe)?$/.exec(name)?.[1] ?? []);
+        const versions = this.folders.flatMap(_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .listFolder */ .bt).flatMap((name) => /^clang-(\d+)(?:\.exe)?$/.exec(name)?.[1] ?? []);
         const names = versions.sort((a, b) => Number(b) - Number(a)).map((version) => `clang-${version}`);
         return ['clang', ...names].flatMap((name) => this.find(name) ?? []);
     }
     gccFor(triple) {
-        return (0,_cross_js__WEBPACK_IMPORTED_MODULE_3__/* .gccNamesFor */ .ri)(triple).flatMap((name) => this.find(name) ?? [])[0];
+        return (0,_cross_js__WEBPACK_IMPORTED_MODULE_4__/* .gccNamesFor */ .ri)(triple).flatMap((name) => this.find(name) ?? [])[0];
     }
     /** The compiler that the user named, as a program on PATH or by its path. */
     named(name) {
         const found = /[\\/]/.test(name)
-            ? [node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(name), node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(name + EXTENSION)].find(_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)
+            ? [node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(name), node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(name + EXTENSION)].find(_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)
             : this.find(name);
         if (found)
             return found;
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`The compiler "${name}" was not found.`, 'Install it, or name one that is on PATH.');
     }
     fallback() {
-        const found = this.clangs()[0] ?? this.find('cc') ?? this.find('gcc');
+        const found = this.find('clang') ?? this.clangs()[0] ?? this.find('cc') ?? this.find('gcc');
         if (found)
             return found;
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('No C or C++ compiler was found on PATH (tried clang, cc and gcc).', INSTALL_CLANG);
@@ -341,20 +352,20 @@ class Programs {
 }
 /** The libclang that was installed together with this clang. Windows keeps libraries beside the programs. */
 function libclangBeside(clang) {
-    const prefix = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(clang)));
+    const prefix = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(clang)));
     return ['lib', 'lib64', 'bin']
         .map((name) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(prefix, name))
-        .flatMap((folder) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .listFolder */ .bt)(folder)
+        .flatMap((folder) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .listFolder */ .bt)(folder)
         .filter((name) => /^libclang(-\d+)?\.(so(\.[\d.]+)?|dylib|dll)$/.test(name))
         .map((name) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, name)))
-        .find(_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo);
+        .find(_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo);
 }
 
 
 /***/ }),
 
 /***/ 64:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ac: () => (/* binding */ parseOptions),
@@ -367,7 +378,7 @@ function libclangBeside(clang) {
 /* harmony export */   w0: () => (/* binding */ isWarningOption)
 /* harmony export */ });
 /* harmony import */ var shlex__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95637);
-/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10817);
+/* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(240);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31650);
 
 
@@ -415,8 +426,8 @@ function toArguments({ name, value }) {
 /** Splits a command as a POSIX shell would, without running or expanding anything. */
 function splitCommand(command) {
     // shlex takes quadratic time over a word with many quotes.
-    if (command.length > _model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.commandBytes)
-        throw new Error(`it is longer than ${_model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.commandBytes / 1024} KiB`);
+    if (command.length > _limits_index_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.commandBytes)
+        throw new Error(`it is longer than ${_limits_index_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.commandBytes / 1024} KiB`);
     return (0,shlex__WEBPACK_IMPORTED_MODULE_0__/* .split */ .lD)(command);
 }
 
@@ -424,7 +435,7 @@ function splitCommand(command) {
 /***/ }),
 
 /***/ 95637:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   fj: () => (/* binding */ join),

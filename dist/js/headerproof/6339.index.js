@@ -3,7 +3,7 @@ export const ids = [6339];
 export const modules = {
 
 /***/ 36339:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -12,18 +12,17 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92413);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
-/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4648);
+/* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(240);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4648);
 
 
 
 
-const REQUEST_TIMEOUT_MS = 15_000;
-/** GitHub allows 80 writes a minute; past this many, they are spaced out. */
-const BURST = 40;
+
 /** Turns a refusal into no answer, and leaves any other failure one. */
 function unlessDenied(error) {
-    if (!(0,_retry_js__WEBPACK_IMPORTED_MODULE_2__/* .isDenied */ .GZ)(error))
+    if (!(0,_retry_js__WEBPACK_IMPORTED_MODULE_3__/* .isDenied */ .GZ)(error))
         throw error;
     return undefined;
 }
@@ -44,7 +43,7 @@ class GitHub {
             log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
         });
         this.octokit.hook.before('request', (options) => {
-            options.request.signal = AbortSignal.timeout(REQUEST_TIMEOUT_MS);
+            options.request.signal = AbortSignal.timeout(_limits_index_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.requestSeconds * 1000);
         });
         this.rest = this.octokit.rest;
         this.repo = { owner, repo };
@@ -55,7 +54,7 @@ class GitHub {
     }
     /** For a request that adds something. After a lost reply, `findResult` looks whether it went through all the same. */
     async create(request, findResult) {
-        if (++this.writes > BURST)
+        if (++this.writes > _limits_index_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.writesWithoutPause)
             await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(1000);
         return this.retrying(request, findResult);
     }
@@ -70,7 +69,7 @@ class GitHub {
         }
     }
     async retrying(request, findResult) {
-        if (this.wastedSeconds >= _retry_js__WEBPACK_IMPORTED_MODULE_2__/* .RETRY_BUDGET_SECONDS */ .fj)
+        if (this.wastedSeconds >= _limits_index_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.retrySeconds)
             throw new Error('GitHub did not answer in time');
         for (let attempt = 0;; attempt++) {
             const started = Date.now();
@@ -79,15 +78,15 @@ class GitHub {
             }
             catch (error) {
                 this.wastedSeconds += (Date.now() - started) / 1000;
-                const wait = (0,_retry_js__WEBPACK_IMPORTED_MODULE_2__/* .retryWait */ .y_)(error, attempt, this.wastedSeconds);
+                const wait = (0,_retry_js__WEBPACK_IMPORTED_MODULE_3__/* .retryWait */ .y_)(error, attempt, this.wastedSeconds);
                 if (wait === undefined)
                     throw error;
                 this.wastedSeconds += wait;
                 await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(wait * 1000);
-                if ((0,_retry_js__WEBPACK_IMPORTED_MODULE_2__/* .rateLimitWait */ .hD)(error) !== undefined)
+                if ((0,_retry_js__WEBPACK_IMPORTED_MODULE_3__/* .rateLimitWait */ .hD)(error) !== undefined)
                     continue;
                 const result = await findResult?.().catch((lookup) => {
-                    if ((0,_retry_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(lookup) !== 404)
+                    if ((0,_retry_js__WEBPACK_IMPORTED_MODULE_3__/* .statusOf */ .c2)(lookup) !== 404)
                         throw lookup;
                     return undefined;
                 });
@@ -97,7 +96,7 @@ class GitHub {
         }
     }
     /** Whom this token posts as. Only a personal token may ask for `/user`; an App's token is answered by GraphQL. */
-    login = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazy */ .RZ)(async () => {
+    login = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy */ .RZ)(async () => {
         const user = await this.send(() => this.rest.users.getAuthenticated()).catch(unlessDenied);
         if (user)
             return user.data.login;
@@ -114,7 +113,7 @@ class GitHub {
             return byJob;
         const login = await this.login();
         if (login !== undefined)
-            return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...writtenBy(login), ...byJob]);
+            return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...writtenBy(login), ...byJob]);
         // Where GitHub does not say, any App's will do: no person has such a name.
         return byJob.length > 0 ? byJob : items.filter(({ user }) => user?.login.endsWith('[bot]'));
     }

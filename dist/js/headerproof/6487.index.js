@@ -3,7 +3,7 @@ export const ids = [6487];
 export const modules = {
 
 /***/ 86487:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   GA: () => (/* binding */ publicFaceOf),
@@ -13,12 +13,12 @@ export const modules = {
 /* harmony export */   nZ: () => (/* binding */ standardProvider)
 /* harmony export */ });
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91933);
-/* harmony import */ var _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22591);
-/* harmony import */ var _scan_declared_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82624);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91933);
+/* harmony import */ var _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22591);
+/* harmony import */ var _scan_outline_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88033);
 /* harmony import */ var _scan_pragmas_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34814);
-/* harmony import */ var _stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93267);
-/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13510);
+/* harmony import */ var _stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(93267);
+/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(13510);
 
 
 
@@ -36,36 +36,32 @@ const LANGUAGE_FEATURES = {
 const QUALIFIED_NAME = /(?:[A-Za-z_]\w*::)*[A-Za-z_]\w*/g;
 /** The names that an error may be about, most likely first. */
 function suspectsOf(project, error) {
-    const line = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInTree */ .mx)(error.path) ? (project.files.source(error.path).codeLines()[error.line - 1] ?? '') : '';
+    const line = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInTree */ .mx)(error.path) ? (project.files.source(error.path).codeLines()[error.line - 1] ?? '') : '';
     const onLine = [...line.matchAll(QUALIFIED_NAME)];
     const pointedAt = onLine
         .filter(({ 0: name, index }) => index < error.column && error.column <= index + name.length)
         .map(([name]) => name);
-    const { qualified, quoted } = (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .namesInMessage */ .Rv)(error);
+    const { qualified, quoted } = (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .namesInMessage */ .Rv)(error);
     const inFull = (name) => [...pointedAt, ...onLine.map(([text]) => text)].find((text) => text.split('::').includes(name)) ?? name;
     const named = qualified ? [qualified] : quoted.map(inFull);
     // gcc names the field, not its incomplete type.
-    const namesNoType = (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .isAboutIncompleteType */ .mf)(error) || quoted.length === 0;
+    const namesNoType = (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .isAboutIncompleteType */ .mf)(error) || quoted.length === 0;
     return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([...named, ...pointedAt, ...(namesNoType ? onLine.map(([name]) => name) : [])]);
 }
 /** The standard header that the language itself needs for `typeid`, placement `new` or a braced list. */
 function demandedHeader(error) {
-    const header = (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .languageHeaderIn */ .pG)(error);
+    const header = (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .languageHeaderIn */ .pG)(error);
     return header === undefined ? undefined : { name: LANGUAGE_FEATURES[header] ?? header, header: `<${header}>` };
 }
-const indexes = new WeakMap();
-function declaringHeaders(project, name) {
-    let index = indexes.get(project);
-    if (!index) {
-        const declarations = project.graph
-            .codeFiles()
-            .filter(_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .hasHeaderName */ .lW)
-            .flatMap((header) => [...(0,_scan_declared_names_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredNames */ .f)(project.files.source(header))].map(([declared, weight]) => ({ declared, header, weight })));
-        index = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(declarations, ({ declared }) => declared);
-        indexes.set(project, index);
-    }
-    return index.get(name) ?? [];
-}
+/** The project's headers that have a name. Only those that spell it are outlined. */
+const headersDeclaring = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoizeWeakly */ .qe)(({ graph, files }) => {
+    const headers = graph.codeFiles().filter(_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .hasHeaderName */ .lW);
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((name) => headers.flatMap((header) => {
+        const source = files.source(header);
+        const kind = source.code.includes(name) ? (0,_scan_outline_js__WEBPACK_IMPORTED_MODULE_2__/* .outlineOf */ .W4)(source).names().get(name) : undefined;
+        return kind ? { header, weight: _scan_outline_js__WEBPACK_IMPORTED_MODULE_2__/* .RANK */ .Vz[kind] } : [];
+    }));
+});
 /** The header that users should include to get `header`. */
 function publicFaceOf(project, header) {
     const named = (0,_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_6__/* .privatePragmaOf */ .R6)(project.files.source(header));
@@ -76,22 +72,22 @@ function publicFaceOf(project, header) {
 }
 /** The standard header to suggest for a name. In C++, a global name follows the file's choice of `<cstdio>` or `<stdio.h>`. */
 function standardProvider(project, file, name, language) {
-    const headers = (0,_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_1__/* .standardHeadersOf */ .RX)(name, language);
+    const headers = (0,_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_3__/* .standardHeadersOf */ .RX)(name, language);
     const prefersCpp = project.files
         .includes(file)
-        .some(({ spelling = '' }) => spelling.startsWith('c') && _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__.C_HEADERS.has(`${spelling.slice(1)}.h`));
-    const header = (prefersCpp ? headers.find((candidate) => _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__.CPP_HEADERS.has(candidate)) : undefined) ?? headers[0];
+        .some(({ spelling = '' }) => spelling.startsWith('c') && _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_4__.C_HEADERS.has(`${spelling.slice(1)}.h`));
+    const header = (prefersCpp ? headers.find((candidate) => _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_4__.CPP_HEADERS.has(candidate)) : undefined) ?? headers[0];
     return header && `<${header}>`;
 }
 /** The headers that might declare a name for `file`, most likely first. */
 function providersOf(project, file, name, language) {
     const parts = name.split('::');
-    const standard = standardProvider(project, file, name, language) ?? (0,_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_1__/* .posixHeadersOf */ .t1)(name).map((header) => `<${header}>`)[0];
+    const standard = standardProvider(project, file, name, language) ?? (0,_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_3__/* .posixHeadersOf */ .t1)(name).map((header) => `<${header}>`)[0];
     const score = ({ header, weight }, part) => weight * 4 +
-        ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .stemOf */ .Vc)(header).replace(/[-_]/g, '').toLowerCase() === part.replace(/_/g, '').toLowerCase() ? 2 : 0) +
-        ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(header) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(file) ? 1 : 0) -
+        ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(header).replace(/[-_]/g, '').toLowerCase() === part.replace(/_/g, '').toLowerCase() ? 2 : 0) +
+        ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(header) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(file) ? 1 : 0) -
         (project.conventions.otherPlatformIn(header) || project.isLeftOut(header) ? 8 : 0);
-    const own = (parts[0] === 'std' ? [] : [...parts].reverse()).flatMap((part) => declaringHeaders(project, part)
+    const own = (parts[0] === 'std' ? [] : [...parts].reverse()).flatMap((part) => headersDeclaring(project)(part)
         .filter(({ header }) => header !== file && (!project.conventions.isAuxiliary(header) || project.conventions.isAuxiliary(file)))
         .sort((a, b) => score(b, part) - score(a, part) || (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)(a.header, b.header))
         .map(({ header }) => publicFaceOf(project, header)));
@@ -106,95 +102,135 @@ function providersOf(project, file, name, language) {
 
 /***/ }),
 
-/***/ 82624:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 88033:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ declaredNames)
+/* harmony export */   Vz: () => (/* binding */ RANK),
+/* harmony export */   W4: () => (/* binding */ outlineOf)
 /* harmony export */ });
-/* harmony import */ var _directives_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97921);
+/* unused harmony export Outline */
+/* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(240);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _directives_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97921);
+/* harmony import */ var _split_code_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3561);
+/* harmony import */ var _statement_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3219);
 
-const KEYWORDS = /^(if|for|while|switch|return|sizeof|decltype|noexcept|static_assert|alignas|operator|void|int|char|long|short|unsigned|signed|float|double|bool|const|typedef|using|extern|static|inline|constexpr|struct|union|enum|class|namespace|typename|auto|final|default|delete|override|__attribute__|__declspec)$/;
-// No real declaration is longer or nests deeper; the patterns below would be slow on one that is.
-const LONGEST_DECLARATOR = 1000;
-const DEEPEST_BRACKETS = 32;
-/** The code outside function and class bodies, without what stands in brackets. Namespaces and enums are opened up. */
-function outline(body) {
-    let result = '';
-    let hidden = 0;
-    let statement = '';
-    for (const piece of body.replace(/\s+/g, ' ').split(/([{}])/)) {
-        if (hidden > 0) {
-            hidden += piece === '{' ? 1 : piece === '}' ? -1 : 0;
-            if (hidden === 0)
-                result += '}';
-            continue;
+
+
+
+
+/** How much a file says of a name. */
+const RANK = { namespace: 0, forward: 1, definition: 2 };
+/** What a file's text seems to declare, in every conditional branch. It proposes, and a compiler confirms. */
+class Outline {
+    file;
+    constructor(file) {
+        this.file = file;
+    }
+    splitter = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy */ .RZ)(() => new _split_code_js__WEBPACK_IMPORTED_MODULE_2__/* .Splitter */ .O(this.file.braces()));
+    /** The pieces outside classes and functions, in the order of the text, each with the namespaces around it. */
+    atNamespaceScope(outer, scope = [], depth = 0) {
+        return this.splitter()
+            .piecesIn(outer)
+            .flatMap((piece) => [
+            { piece, scope },
+            ...(piece.form === 'namespace' && depth < _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.braceDepth
+                ? this.atNamespaceScope(piece, [...scope, ...(0,_statement_names_js__WEBPACK_IMPORTED_MODULE_3__/* .wordsIn */ .Hn)(piece.flat)], depth + 1)
+                : []),
+        ]);
+    }
+    declaredBy(piece) {
+        const { form, stop, close, end, flat } = piece;
+        // What only the end of its block stops is a run of macros.
+        if (form === 'macro' || form === 'access' || this.file.body()[stop] === '}')
+            return [];
+        const own = (0,_statement_names_js__WEBPACK_IMPORTED_MODULE_3__/* .namesDeclaredBy */ .eW)(piece.head, flat, close === undefined ? 'alone' : 'before-block');
+        if (close === undefined || (form !== 'class' && form !== 'other'))
+            return own;
+        const isEnum = /\benum\b/.test(flat);
+        const enumerators = isEnum ? (0,_statement_names_js__WEBPACK_IMPORTED_MODULE_3__/* .enumeratorsIn */ .bO)(this.splitter().textBetween(stop, close)) : [];
+        const tail = this.splitter().textBetween(close + 1, end);
+        return [
+            ...own,
+            ...enumerators.map((name) => [name, 'definition']),
+            ...(tail === '' ? [] : (0,_statement_names_js__WEBPACK_IMPORTED_MODULE_3__/* .namesDeclaredBy */ .eW)(tail, undefined, 'after-block')),
+        ];
+    }
+    /** The names at namespace scope and the macros, each with the most that the file says of it. */
+    names = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy */ .RZ)(() => {
+        const names = new Map();
+        for (const { piece } of this.atNamespaceScope()) {
+            for (const [name, kind] of this.declaredBy(piece))
+                if (RANK[kind] >= RANK[names.get(name) ?? 'namespace'])
+                    names.set(name, kind);
         }
-        if (piece === '{' && !/\b(namespace|enum)\b[^()]*$/.test(statement))
-            hidden = 1;
-        statement = piece.slice(piece.lastIndexOf(';') + 1).slice(-LONGEST_DECLARATOR);
-        result += piece;
-    }
-    // `(*name)(…)`, also where a macro writes the star.
-    result = result.replace(/(?:\(\s*(?:\w+\s*)?\*|\b[A-Z][A-Z\d_]+\()\s*(\w+)\s*\)(?=\s*\()/g, ' $1 ');
-    for (let depth = 0, previous = ''; previous !== result && depth < DEEPEST_BRACKETS; depth++) {
-        previous = result;
-        result = result.replace(/\([^()]*\)/g, '\0').replace(/(?<=\w ?)<[^<>;{}]*>|\[[^[\]]*\]/g, ' ');
-    }
-    return result.replaceAll('\0', '()');
-}
-const isMacroLike = (name) => /^[A-Z_][A-Z\d_]+$/.test(name);
-/** The names that one statement declares, each with its weight. */
-function namesIn(statement, end, followsBody) {
-    const text = statement.replace(/\btemplate\b/g, '').trim();
-    const tag = /\b(namespace|class|struct|union|enum)\s+(?:(?:class|struct|[A-Z_][A-Z\d_]+|\w+\(\))\s+|\w+::){0,8}(\w+)\s*(?:final\s*)?(?::(?!:)[^]*)?$/.exec(text.slice(-LONGEST_DECLARATOR));
-    if (tag && !(end === ';' && /\btypedef\b/.test(text)))
-        return [[tag[2] ?? '', tag[1] === 'namespace' ? 0 : end === '{' ? 2 : 1]];
-    return text.split(',').flatMap((declarator, index) => {
-        const head = declarator.slice(0, LONGEST_DECLARATOR).replace(/=[^]*|\boperator\b[^]*/, '');
-        // A name needs a type before it; a macro that stands alone, or after the parameters, is none.
-        const isTyped = (at) => index > 0 || followsBody || /[\w*&)]\s*$/.test(head.slice(0, at));
-        const words = [...head.matchAll(/(?<!::\s*)\b([A-Za-z_]\w*)\b(?!\s*::)(\s*\(\))?/g)].filter((word) => isTyped(word.index) && !KEYWORDS.test(word[1] ?? ''));
-        const name = (words.find(([, word = '', call]) => call && !isMacroLike(word)) ??
-            words.findLast(([, word = '']) => !isMacroLike(word)) ??
-            words.at(-1))?.[1];
-        return name === undefined || end === '}' || /::\s*~?\w+\s*\(\)/.test(head) ? [] : [[name, 2]];
+        for (const { name } of this.file.defines())
+            names.set(name, 'definition');
+        return names;
     });
-}
-const known = new WeakMap();
-/**
- * The names that a file seems to declare at namespace scope, each with a weight: 2 for a definition, 1 for a mere
- * forward declaration, 0 for a namespace. These are candidates for a compiler to confirm.
- */
-function declaredNames(file) {
-    const cached = known.get(file);
-    if (cached)
-        return cached;
-    const names = new Map();
-    const declare = ([name, weight]) => names.set(name, Math.max(weight, names.get(name) ?? 0));
-    const pieces = outline(file.body()).split(/([;{}])/);
-    for (let index = 0; index < pieces.length; index += 2) {
-        const [statement = '', end = ''] = pieces.slice(index, index + 2);
-        const isEnumBody = pieces[index - 1] === '{' && /\benum\b/.test(pieces[index - 2] ?? '');
-        if (isEnumBody)
-            for (const [, name = ''] of statement.matchAll(/(?:^|,)\s*(\w+)/g))
-                declare([name, 2]);
-        else
-            namesIn(statement, end, pieces[index - 1] === '}' && end === ';' && /^[\s*]*\w+\s*(,|$)/.test(statement)).forEach(declare);
+    /** A function's prototype counts as its definition: only a tag can be a forward declaration. */
+    defines(name) {
+        return this.names().get(name) === 'definition';
     }
-    for (const directive of file.directives) {
-        if (directive.name === 'define' && directive !== file.guard().definition)
-            names.set((0,_directives_js__WEBPACK_IMPORTED_MODULE_0__/* .macroNameOf */ .bh)(directive), 2);
+    /** As anything but a namespace. */
+    declares(name) {
+        return (this.names().get(name) ?? 'namespace') !== 'namespace';
     }
-    known.set(file, names);
-    return names;
+    definedNames = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy */ .RZ)(() => [...this.names().keys()].filter((name) => this.defines(name)));
+    /** As `ns::name`, without macros. A namespace that a macro opens is not seen. */
+    qualifiedNames = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy */ .RZ)(() => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(this.atNamespaceScope().flatMap(({ piece, scope }) => {
+        const declared = this.declaredBy(piece).slice(0, /\benum (class|struct)\b/.test(piece.flat) ? 1 : undefined);
+        return declared.map(([name]) => [...scope, name].join('::'));
+    })));
+    /** The names that it declares as a struct or class, and as nothing else. */
+    plainClasses = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy */ .RZ)(() => {
+        const declared = this.atNamespaceScope().flatMap(({ piece }) => {
+            const isClass = /^(struct|class)\b/.test(piece.head) && /^\w+( [A-Z_][A-Z\d_]+)* \w+( final)?( ?:.*)?$/.test(piece.flat);
+            return this.declaredBy(piece).map(([name], index) => ({ name, isClass: isClass && index === 0 }));
+        });
+        const others = new Set(declared.flatMap(({ name, isClass }) => (isClass ? [] : name)));
+        return new Set(declared.map(({ name }) => name).filter((name) => !others.has(name)));
+    });
+    /** The names that are declared on some lines, or in a declaration that reaches into them. Bodies are left out. */
+    namesDeclaredAt(lines) {
+        const lineAt = (0,_directives_js__WEBPACK_IMPORTED_MODULE_1__/* .lineCounter */ .LX)(this.file.code);
+        const touches = (from, to) => {
+            for (let line = lineAt(from), last = lineAt(to); line <= last; line++)
+                if (lines.has(line))
+                    return true;
+            return false;
+        };
+        const isTouched = ({ form, start, stop, close, end }) => touches(start, form === 'other' ? end : stop) || (form === 'class' && touches(close ?? end, end));
+        const declared = this.atNamespaceScope()
+            .map(({ piece }) => piece)
+            .filter(isTouched)
+            .flatMap((piece) => this.declaredBy(piece));
+        return new Set(declared.flatMap(([name, kind]) => (kind === 'namespace' ? [] : name)));
+    }
+    /** The statement around a line, also inside a function, as far as line ends show it. */
+    statementAt(line) {
+        const lines = this.file.bodyLines();
+        const isEnd = (index) => /[;{}]\s*$|^\s*$/.test(lines[index] ?? '');
+        let [first, last] = [line - 1, line - 1];
+        while (line - first < _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.clientStatementLines && !isEnd(first - 1))
+            first--;
+        while (last - line < _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.clientStatementLines && !isEnd(last))
+            last++;
+        return lines.slice(first, last + 1).join(' ');
+    }
+    /** How many blocks are open at the directive on a line. */
+    depthAt(line) {
+        return this.file.braces().depthAt(line);
+    }
 }
+const outlineOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoizeWeakly */ .qe)((file) => new Outline(file));
 
 
 /***/ }),
 
 /***/ 34814:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Bx: () => (/* binding */ isSuppressed),
@@ -234,14 +270,227 @@ function isSuppressed(file, line, rule) {
 
 /***/ }),
 
+/***/ 3561:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ tidy),
+/* harmony export */   O: () => (/* binding */ Splitter)
+/* harmony export */ });
+/* harmony import */ var _statement_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3219);
+
+const ACCESS = /(public|protected|private)\s*:(?!:)/y;
+/** A macro alone on its line, as one that opens a namespace; not the result type of a function below it. */
+const LONE_MACRO = /[A-Z_][A-Z\d_]+(?:\([^\n;{}]*\))?[ \t]*\n(?!\s*(?:\{|\w+\s*\())/y;
+const SPACE = /[\s;]*/y;
+const PLAIN_TEXT = /[^;{()]*/y;
+const tidy = (text) => text.trim().replace(/\s{2,}|[^\S ]/g, ' ');
+/** Cuts code into declarations, one level at a time. */
+class Splitter {
+    body;
+    closers;
+    constructor({ body, closers, strays }) {
+        // A brace without a partner only ends a statement.
+        this.body = [-1, ...strays].map((after, index) => body.slice(after + 1, strays[index])).join(';');
+        this.closers = closers;
+    }
+    /** The pieces in the block of another, or else those of the file. */
+    piecesIn(outer) {
+        const to = outer?.close ?? this.body.length;
+        const pieces = [];
+        for (let at = this.skip(SPACE, outer ? outer.stop + 1 : 0); at < to;) {
+            const piece = this.readLabel('access', ACCESS, at) ?? this.readLabel('macro', LONE_MACRO, at) ?? this.read(at, to);
+            pieces.push(piece);
+            at = this.skip(SPACE, Math.max(piece.end, at + 1));
+        }
+        return pieces;
+    }
+    /** On one line, without literals. */
+    textBetween(from, to) {
+        return tidy(this.body.slice(from, to));
+    }
+    /** Past a match of the pattern at this offset, if there is one. */
+    skip(pattern, at) {
+        pattern.lastIndex = at;
+        return pattern.test(this.body) ? pattern.lastIndex : at;
+    }
+    readLabel(form, pattern, start) {
+        const end = this.skip(pattern, start);
+        return end > start ? { form, start, stop: end, end, head: this.textBetween(start, end), flat: '' } : undefined;
+    }
+    nextStop(from, to) {
+        for (let at = this.skip(PLAIN_TEXT, from), depth = 0; at < to; at = this.skip(PLAIN_TEXT, at + 1)) {
+            const char = this.body[at];
+            if (char === '(')
+                depth++;
+            else if (char === ')')
+                depth--;
+            else if (depth <= 0)
+                return at;
+        }
+        return to;
+    }
+    semicolonAfter(from, to) {
+        let stop = from;
+        while (stop < to && this.body[stop] === '{')
+            stop = this.nextStop((this.closers.get(stop) ?? to) + 1, to);
+        return stop;
+    }
+    /** Past a function's body, which in a constructor may follow initialisers in braces. */
+    endOfBody(stop, to) {
+        let end = stop;
+        for (let open = stop; this.closers.has(open); open = this.nextStop(end, to)) {
+            end = (this.closers.get(open) ?? to) + 1;
+            if (this.skip(/\s*(,|\{|\.\.\.|catch\b)/y, end) === end)
+                break;
+        }
+        return end;
+    }
+    read(start, to) {
+        const stop = this.nextStop(start, to);
+        const close = this.closers.get(stop);
+        const head = this.textBetween(start, stop);
+        const flat = (0,_statement_names_js__WEBPACK_IMPORTED_MODULE_0__/* .flatten */ .Bq)(head);
+        const piece = (form, end, callable) => ({
+            form,
+            start,
+            stop,
+            close,
+            end,
+            head,
+            flat,
+            callable,
+        });
+        if (close !== undefined && /\bnamespace\b[\w\s:@]{0,200}$/.test(flat))
+            return piece('namespace', close + 1);
+        const callable = /^(typedef|using|static_assert|_Static_assert)\b/.test(flat) ? undefined : (0,_statement_names_js__WEBPACK_IMPORTED_MODULE_0__/* .functionIn */ .K$)(flat);
+        if (callable)
+            return piece('function', this.endOfBody(stop, to), callable);
+        if (close === undefined)
+            return piece('other', this.semicolonAfter(stop, to));
+        const isTagged = /\b(class|struct|union|enum)\b/.test(flat);
+        if (!isTagged && flat.endsWith('@') && !flat.includes('='))
+            return piece('macro-call', close + 1);
+        return piece(isTagged && !/\benum\b|=/.test(flat) ? 'class' : 'other', this.semicolonAfter(stop, to));
+    }
+}
+
+
+/***/ }),
+
+/***/ 3219:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bq: () => (/* binding */ flatten),
+/* harmony export */   Eb: () => (/* binding */ declaratorsIn),
+/* harmony export */   Hn: () => (/* binding */ wordsIn),
+/* harmony export */   K$: () => (/* binding */ functionIn),
+/* harmony export */   bO: () => (/* binding */ enumeratorsIn),
+/* harmony export */   eW: () => (/* binding */ namesDeclaredBy)
+/* harmony export */ });
+/* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(240);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5086);
+
+
+
+const KEYWORDS = new Set(`alignas alignof auto bool char class concept const consteval constexpr constinit decltype default delete double enum
+  explicit extern final float friend inline int long mutable namespace noexcept operator override private protected public
+  register requires restrict return short signed sizeof static struct template thread_local throw typedef typename union
+  unsigned using virtual void volatile _Alignas _Atomic _Bool _Noreturn _Thread_local __asm__ __attribute__ __declspec
+  __extension__ __inline __inline__ __restrict __typeof__ asm typeof`.split(/\s+/));
+/** As `decltype(…)` or `__attribute__(…)`, flattened. */
+const KEYWORD_CALL = new RegExp(`\\b(?:${[...KEYWORDS].filter((word) => word !== 'operator').join('|')}) ?@`, 'g');
+const wordsIn = (text) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .identifiersIn */ .UX)(text).filter((word) => !KEYWORDS.has(word));
+const isMacroLike = (word) => /^[A-Z_][A-Z\d_]+$/.test(word);
+function replaceInnermost(text, replace) {
+    let result = text;
+    for (let depth = 0, previous = ''; previous !== result && depth < _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.bracketDepth; depth++) {
+        previous = result;
+        result = replace(result);
+    }
+    return result;
+}
+/** Writes `@` for parentheses and `#` for braces, and drops template arguments, attributes and array bounds. */
+function flatten(text) {
+    let flat = text.includes('operator') ? text.replace(/\boperator\s*(\(\s*\)|\[\s*\]|[^\w\s(]+)/g, 'operator ') : text;
+    // A pointer to a function or an array: `(*name)(…)`.
+    if (/\) ?[([]/.test(flat))
+        flat = flat.replace(/\(\s*(?:[\w:]+\s*)?[*&^]\s*(?:const\s+)?(\w+)\s*(?:\[\w*\]\s*)?\)(?=\s*[([])/g, ' * $1 ');
+    if (/[({]/.test(flat))
+        flat = replaceInnermost(flat, (one) => one.replace(/\([^()]*\)/g, '@').replace(/\{[^{}]*\}/g, '#'));
+    if (/[<[]/.test(flat))
+        flat = replaceInnermost(flat, (one) => one.replace(/<(?<=\w ?<)[^<>;]*>|\[[^[\]]*\]/g, ' '));
+    return flat.includes('@') ? flat.replace(KEYWORD_CALL, ' ') : flat;
+}
+/** The function that flattened text declares: what stands before the first parentheses that are not a macro's. */
+function functionIn(flat) {
+    if (!/@|operator/.test(flat))
+        return undefined;
+    const head = flat.replace(/=[^]*/, '');
+    if (/\boperator\b/.test(head))
+        return { name: 'operator', hasResult: true, owners: [] };
+    const call = [...head.matchAll(/\b(\w+) ?@/g)].find(([, word = '']) => !isMacroLike(word));
+    if (!call?.[1])
+        return undefined;
+    const before = head.slice(0, call.index);
+    const owners = [...before.matchAll(/\b(\w+) *::/g)].map(([, owner = '']) => owner);
+    const isSpecial = /~ ?$/.test(before) || owners.at(-1) === call[1];
+    const result = before.replace(/\b(template|explicit|inline|constexpr|static|extern|virtual)\b/g, '');
+    return { name: call[1], hasResult: !isSpecial && /\w/.test(result), owners };
+}
+/** The last word of a declarator, and the last that is not written like a macro. */
+function lastWords(declarator) {
+    const words = wordsIn(declarator.replace(/=[^]*|(?<!:):(?!:)[^]*/, ''));
+    const last = words.findLastIndex((word) => !isMacroLike(word));
+    return words.slice(Math.max(0, last));
+}
+/** Every word of flattened text that may name a variable, field, alias or tag. */
+const declaratorsIn = (flat) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(flat.split(/[,#]/).flatMap(lastWords));
+/** The first word of each item between the braces of an enum. */
+const enumeratorsIn = (text) => [...text.slice(text.indexOf('{')).matchAll(/[{,] ?(\w+)/g)].map(([, name = '']) => name);
+const TAG = /\b(namespace|class|struct|union|enum)\s+(?:(?:class|struct|[A-Z_][A-Z\d_]+|\w+ ?@)\s+|\w+::){0,8}(\w+)\s*(?:final\s*)?(?::(?!:)[^]*)?$/;
+/** `CALLBACK(name)(…)`, where a macro writes the star. */
+const POINTER_BY_MACRO = /\b[A-Z][A-Z\d_]+\( ?(\w+) ?\)(?= ?\()/g;
+/** The likeliest name in one declarator. It needs a type before it: a macro alone, or after the parameters, is none. */
+function likeliestName(declarator, isTyped) {
+    const head = declarator.replace(/=[^]*|\boperator\b[^]*/, '');
+    if (/::\s*~?\w+\s*@/.test(head))
+        return undefined;
+    const firstTyped = isTyped ? 0 : head.search(/(?<=[\w*&@]\s*)\b[A-Za-z_]/);
+    const words = [...head.matchAll(/(?<!::\s*)\b([A-Za-z_]\w*)\b(?!\s*::)(\s*@)?/g)].filter(({ index, 1: word = '' }) => firstTyped >= 0 && index >= firstTyped && !KEYWORDS.has(word));
+    return (words.find(([, word = '', call]) => call && !isMacroLike(word)) ??
+        words.findLast(([, word = '']) => !isMacroLike(word)) ??
+        words.at(-1))?.[1];
+}
+/** One name for each declarator in a text without braces. `flattened` spares flattening it again. */
+function namesDeclaredBy(text, flattened, place) {
+    const plain = /\) ?\(/.test(text) ? text.replace(POINTER_BY_MACRO, ' $1 ') : text;
+    const flat = ((plain === text ? flattened : undefined) ?? flatten(plain)).replace(/\btemplate\b/g, '').trim();
+    const [, keyword, tag] = TAG.exec(flat.slice(-_limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.declaratorLength)) ?? [];
+    if (tag !== undefined && (place === 'before-block' || !/\btypedef\b/.test(flat)))
+        return [[tag, keyword === 'namespace' ? 'namespace' : place === 'before-block' ? 'definition' : 'forward']];
+    // Flattening drops a type that is written as `decltype(…)`.
+    const isTyped = place === 'after-block' ? /^[\s*]*\w+\s*(,|$)/.test(flat) : /\) \w+ ?\(/.test(text) && /\bdecltype\b/.test(text);
+    return flat.split(',').flatMap((declarator, index) => {
+        const name = likeliestName(declarator.slice(0, _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.declaratorLength), isTyped || index > 0);
+        return name === undefined ? [] : [[name, 'definition']];
+    });
+}
+
+
+/***/ }),
+
 /***/ 93267:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   jl: () => (/* binding */ declaresName),
   Vq: () => (/* binding */ globalNamesIn),
+  hC: () => (/* binding */ namesInStd),
   t1: () => (/* binding */ posixHeadersOf),
   RX: () => (/* binding */ standardHeadersOf),
   XM: () => (/* binding */ withImpliedHeaders)
@@ -628,6 +877,8 @@ function globalNamesIn(header) {
     const names = [C_LIBRARY, POSIX_LIBRARY].flatMap((library) => (Object.hasOwn(library, inCForm) && library[inCForm]) || []);
     return names.flatMap((text) => text.split(/\s+/));
 }
+/** The names that a header of C++ declares, as `std::name`. */
+const namesInStd = (header) => (Object.hasOwn(CPP_LIBRARY, header) ? (CPP_LIBRARY[header]?.split(/\s+/) ?? []) : []).map((name) => `std::${name}`);
 /** A standard header and those that it brings along. */
 const withImpliedHeaders = (header) => [
     header,

@@ -1,76 +1,9 @@
 export const id = 7810;
-export const ids = [7810,3510];
+export const ids = [7810];
 export const modules = {
 
-/***/ 84229:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $E: () => (/* binding */ blankComments),
-/* harmony export */   Eq: () => (/* binding */ DIRECTIVE),
-/* harmony export */   Lk: () => (/* binding */ MODULE_IMPORT),
-/* harmony export */   hQ: () => (/* binding */ blank),
-/* harmony export */   mY: () => (/* binding */ withoutSplices)
-/* harmony export */ });
-/** Backslashes at the ends of lines, which may stand anywhere, even inside a token. */
-const SPLICES = /(?:\\[ \t]*\n)*/.source;
-// One alternative per token that can hide a comment opener, the comments themselves, and the other spellings of `#`.
-const TOKEN = new RegExp([
-    String.raw `/${SPLICES}/(?:[^\n\\]+|\\[ \t]*\n|\\)*`,
-    String.raw `/${SPLICES}\*[^]*?(?:\*${SPLICES}/|$)`,
-    /\b(?:u8|[uUL])?R"([^\s()\\]{0,16})\([^]*?(?:\)\1"|$)/.source,
-    /"(?:[^"\\\n]+|\\[^])*"?/.source,
-    /\b\d\w*(?:'\w+)+/.source,
-    /'(?:[^'\\\n]+|\\[^])*'?/.source,
-    /(?:#|%:|\?\?=)[ \t]*(?:include(?:_next)?|import)[ \t]*<[^>\n]*>?/.source,
-    String.raw `%:%:|%${SPLICES}:|\?\?=|\v`,
-].join('|'), 'g');
-const blank = (text) => text.replace(/[^\n]+/g, (run) => ' '.repeat(run.length));
-const withoutSplices = (text) => text.replace(/\\[ \t]*\n/g, '').replace(/\v\n+/g, ' ');
-/** Whether something comes before this offset on its line, or on a line that is spliced to it. */
-function followsCode(text, offset) {
-    const skipBlanks = (from) => {
-        let at = from;
-        while (text[at] === ' ' || text[at] === '\t')
-            at--;
-        return at;
-    };
-    const before = skipBlanks(offset - 1);
-    return text[before] === '\n' ? text[skipBlanks(before - 1)] === '\\' : before >= 0;
-}
-/** A digraph or trigraph as the `#` that it stands for, at the same length. */
-function withHash(token) {
-    if (token === '%:%:')
-        return '##  ';
-    return token.replace(/^(?:\?\?=|%[^:]*:)/, (spelling) => `#${spelling.slice(1).replace(/[?=:]/g, ' ')}`);
-}
-/**
- * Replaces comments and the insides of raw strings by spaces, and spells `#` in one way, keeping every line and
- * column. A directive goes on past the line ends inside a comment, so a vertical tab is left before those. The text
- * must use `\n` line ends.
- */
-function blankComments(text, onComment) {
-    return text.replace(TOKEN, (token, delimiter, offset) => {
-        if (delimiter !== undefined)
-            return `"${blank(token.slice(1)).replace(/ $/, '"')}`;
-        if (token === '\v')
-            return ' ';
-        if (!token.startsWith('/'))
-            return withHash(token);
-        onComment?.(token, offset);
-        return followsCode(text, offset) ? blank(token).replaceAll(' \n', '\v\n') : blank(token);
-    });
-}
-/** A line of C++ that imports a module. */
-const MODULE_IMPORT = /^\s*(export\s+)?import\s+[\w<"]/;
-/** A preprocessor directive with its continuation lines, in text from `blankComments`. */
-const DIRECTIVE = /^[ \t\f]*#(?:[^\n\\\v]+|\v\n*|\\[ \t]*\n|\\)*/gm;
-
-
-/***/ }),
-
 /***/ 39767:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ep: () => (/* binding */ addInclude),
@@ -80,11 +13,11 @@ const DIRECTIVE = /^[ \t\f]*#(?:[^\n\\\v]+|\v\n*|\\[ \t]*\n|\\)*/gm;
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44621);
+/* harmony import */ var _conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44621);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91933);
-/* harmony import */ var _scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76853);
-/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13510);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91933);
+/* harmony import */ var _scan_source_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17149);
+/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(13510);
 
 
 
@@ -98,13 +31,13 @@ function spellInclude(project, from, target) {
     const { graph } = project;
     const leadsThere = (include) => graph.resolve(from, include).to === target;
     const siblings = graph.edgesFrom(from).filter(({ to }) => to !== undefined);
-    const beside = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.relative(`/${(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(from)}`, `/${target}`);
+    const beside = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.relative(`/${(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(from)}`, `/${target}`);
     const candidates = [
         ...siblings.flatMap(({ root, include, to = '' }) => {
             if (root === undefined)
-                return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(to) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(target) ? [{ spelling: beside, angled: false }] : [];
-            return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(target, root) && ((0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .includeFolderOf */ .a)(target) ?? root) === root
-                ? [{ spelling: (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeTo */ .Mf)(root, target), angled: include.angled }]
+                return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(to) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(target) ? [{ spelling: beside, angled: false }] : [];
+            return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(target, root) && ((0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .includeFolderOf */ .a)(target) ?? root) === root
+                ? [{ spelling: (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativeTo */ .Mf)(root, target), angled: include.angled }]
                 : [];
         }),
     ].filter(leadsThere);
@@ -118,9 +51,9 @@ function spellInclude(project, from, target) {
             .edgesTo(target)
             .filter((edge) => isPeer(edge) && worksHere(edge))
             .map(({ include }) => include);
-    const favourite = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .best */ .bE)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(usual, _scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .asWritten */ .qm), ([, uses]) => uses.length)?.[0];
-    const root = (0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .includeFolderOf */ .a)(target);
-    return favourite ?? `"${root === undefined ? beside : (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeTo */ .Mf)(root, target)}"`;
+    const favourite = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .best */ .bE)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(usual, _scan_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .asWritten */ .qm), ([, uses]) => uses.length)?.[0];
+    const root = (0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .includeFolderOf */ .a)(target);
+    return favourite ?? `"${root === undefined ? beside : (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativeTo */ .Mf)(root, target)}"`;
 }
 /** Adds `#include written` among its own kind, above `firstUse`. */
 function addInclude(project, file, written, firstUse = Infinity) {
@@ -128,11 +61,11 @@ function addInclude(project, file, written, firstUse = Infinity) {
     const firstCode = source.bodyLines().findIndex((line) => /[;{]/.test(line)) + 1 || Infinity;
     const limit = Math.min(firstCode, firstUse);
     const existing = source.includes().filter(({ branches, line }) => branches.length === 0 && line < limit);
-    const kindOf = (text) => `${text[0] ?? ''}${(0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isSystemHeader */ .T)(text.slice(1, -1)) ? `system${String(text.includes('.'))}` : ''}`;
-    const alike = existing.filter((include) => kindOf((0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .asWritten */ .qm)(include)) === kindOf(written));
-    const peers = alike.length > 0 ? alike : existing.filter((include) => (0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .asWritten */ .qm)(include)[0] === written[0]);
+    const kindOf = (text) => `${text[0] ?? ''}${(0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_4__/* .isSystemHeader */ .T)(text.slice(1, -1)) ? `system${String(text.includes('.'))}` : ''}`;
+    const alike = existing.filter((include) => kindOf((0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .asWritten */ .qm)(include)) === kindOf(written));
+    const peers = alike.length > 0 ? alike : existing.filter((include) => (0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .asWritten */ .qm)(include)[0] === written[0]);
     const insert = (line, text = `#include ${written}\n`) => ({ path: file, line, deleteLines: 0, text });
-    const follower = peers.find((include) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)((0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .asWritten */ .qm)(include), written) > 0);
+    const follower = peers.find((include) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)((0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .asWritten */ .qm)(include), written) > 0);
     if (follower)
         return insert(follower.line);
     const leader = peers.at(-1) ?? existing.at(-1);
@@ -167,15 +100,15 @@ const replaceInclude = (file, include, text = '') => ({
 /***/ }),
 
 /***/ 7810:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   replaceEverywhere: () => (/* binding */ replaceEverywhere)
 /* harmony export */ });
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91933);
-/* harmony import */ var _scan_source_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76853);
-/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13510);
-/* harmony import */ var _include_edits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39767);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91933);
+/* harmony import */ var _scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17149);
+/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13510);
+/* harmony import */ var _include_edits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39767);
 
 
 
@@ -190,17 +123,17 @@ function rewritten(path, file, include, spellings) {
     const plainLead = /^\s*#\s*\w+\s*$/.test(lead) ? lead : '#include ';
     if (spellings.length === 0) {
         const comments = `${lead.replace(/#\s*\w+\s*/, '')}${tail.trimStart()}`;
-        return (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .replaceInclude */ .nz)(path, include, comments.trim() === '' ? '' : `${comments}\n`);
+        return (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .replaceInclude */ .nz)(path, include, comments.trim() === '' ? '' : `${comments}\n`);
     }
     // A comment may end on this line, so the first include stays where the old one stood.
     const lines = spellings.map((written, position) => (position === 0 ? lead : plainLead) + written);
-    return (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .replaceInclude */ .nz)(path, include, `${lines.join('\n')}${tail}\n`);
+    return (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .replaceInclude */ .nz)(path, include, `${lines.join('\n')}${tail}\n`);
 }
 /** Rewrites every include of `old`. Each name is a path of the tree, a spelling, or a spelling with its delimiters. */
 function replaceEverywhere(project, old, replacements) {
     const { graph, files } = project;
     const edges = graph
-        .edgesNaming((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseName */ .Fl)(bare(old)))
+        .edgesNaming((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(bare(old)))
         .filter(({ from, to, include }) => !project.isLeftOut(from) &&
         (to === old || include.spelling === bare(old) || files.endingIn(bare(old)).join() === to));
     return edges.map(({ from, include }) => {
@@ -208,8 +141,8 @@ function replaceEverywhere(project, old, replacements) {
             if (bare(name) !== name)
                 return name;
             return project.tree.has(name)
-                ? (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .spellInclude */ .RP)(project, from, name)
-                : (0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_0__/* .asWritten */ .qm)({ spelling: name, angled: include.angled || (0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_1__/* .isSystemHeader */ .T)(name) });
+                ? (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .spellInclude */ .RP)(project, from, name)
+                : (0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .asWritten */ .qm)({ spelling: name, angled: include.angled || (0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isSystemHeader */ .T)(name) });
         });
         const isNeedless = (written) => {
             const { to } = graph.resolve(from, { spelling: bare(written), angled: written.startsWith('<') });
@@ -224,366 +157,6 @@ function replaceEverywhere(project, old, replacements) {
         return rewritten(from, files.source(from), include, spellings.filter((written) => !isNeedless(written)));
     });
 }
-
-
-/***/ }),
-
-/***/ 97921:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   LX: () => (/* binding */ lineCounter),
-/* harmony export */   YU: () => (/* binding */ scanDirectives),
-/* harmony export */   bh: () => (/* binding */ macroNameOf),
-/* harmony export */   d1: () => (/* binding */ depthOf),
-/* harmony export */   it: () => (/* binding */ opensBranch),
-/* harmony export */   rI: () => (/* binding */ conditionOf),
-/* harmony export */   xe: () => (/* binding */ directiveBefore)
-/* harmony export */ });
-/* harmony import */ var _model_lexical_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84229);
-
-const opensBranch = ({ name }) => /^((el)?if(n?def)?|else)$/.test(name);
-/** What a branch depends on: its own condition and those of the branches before it. */
-function conditionOf(branch) {
-    const conditions = [];
-    for (let one = branch; one; one = one.previous)
-        conditions.push(one.argument);
-    return conditions.reverse().join(' ');
-}
-const macroNameOf = ({ argument }) => /^\w*/.exec(argument)?.[0] ?? '';
-/** Turns ascending offsets into line numbers. */
-function lineCounter(text) {
-    let line = 1;
-    let next = text.indexOf('\n');
-    return (offset) => {
-        for (; next !== -1 && next < offset; next = text.indexOf('\n', next + 1))
-            line++;
-        return line;
-    };
-}
-function scanDirectives(code) {
-    const lineAt = lineCounter(code);
-    const directives = [];
-    let open;
-    for (const { 0: text, index } of code.matchAll(_model_lexical_js__WEBPACK_IMPORTED_MODULE_0__/* .DIRECTIVE */ .Eq)) {
-        const [, name = '', argument = ''] = /^\s*#\s*(\w*)([^]*)/.exec((0,_model_lexical_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutSplices */ .mY)(text)) ?? [];
-        const directive = {
-            name,
-            argument: argument.trim(),
-            line: lineAt(index),
-            lastLine: lineAt(index + text.length),
-        };
-        if (/^(elif(n?def)?|else|endif)$/.test(name)) {
-            directive.previous = open;
-            open = open?.parent;
-        }
-        directive.parent = open;
-        if (opensBranch(directive)) {
-            // Branches are kept for every file, and a slice of its text would keep all of that alive.
-            directive.argument = structuredClone(directive.argument);
-            open = directive;
-        }
-        directives.push(directive);
-    }
-    return directives;
-}
-/** How deep the conditionals nest. */
-function depthOf(directives) {
-    const depths = new Map();
-    let deepest = 0;
-    for (const branch of directives.filter(opensBranch)) {
-        const depth = (depths.get(branch.parent) ?? 0) + 1;
-        depths.set(branch, depth);
-        deepest = Math.max(deepest, depth);
-    }
-    return deepest;
-}
-/** The last directive that begins above a line. */
-function directiveBefore(directives, line) {
-    let [low, high] = [0, directives.length];
-    while (low < high) {
-        const middle = (low + high) >> 1;
-        if ((directives[middle]?.line ?? line) < line)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return directives[low - 1];
-}
-
-
-/***/ }),
-
-/***/ 76853:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  sC: () => (/* binding */ SourceFile),
-  qm: () => (/* binding */ asWritten),
-  L8: () => (/* binding */ probedHeaders)
-});
-
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/model/lexical.ts
-var lexical = __webpack_require__(84229);
-// EXTERNAL MODULE: ./src/model/limits.ts
-var limits = __webpack_require__(10817);
-// EXTERNAL MODULE: ./src/model/text.ts
-var model_text = __webpack_require__(5086);
-// EXTERNAL MODULE: ./src/system/files.ts
-var files = __webpack_require__(31650);
-// EXTERNAL MODULE: ./src/project/scan/directives.ts
-var scan_directives = __webpack_require__(97921);
-;// CONCATENATED MODULE: ./src/conventions/guard-names.ts
-// Fixed lists: a guard is read once for both sides, before there is a project to ask.
-const FEATURE_TEST = /(^|_)(HAVE|HAS|USE|NO|WITH|WITHOUT|DISABLE)_/;
-const GUARD_LIKE = /(^|_)(H|HH|HPP|HXX|INCLUDED?|GUARD)(_|$)/i;
-
-;// CONCATENATED MODULE: ./src/project/scan/guard.ts
-
-
-
-/** A guard comes early, after a few checks at most. */
-const MAX_CANDIDATES = 12;
-/** `NDEBUG` and `DEBUG` are two switches, not a slip of the finger. */
-const isSlip = (a, b) => (0,model_text/* editDistance */.YC)(a, b) <= 2 && !a.endsWith(b) && !b.endsWith(a);
-function testedMacro({ name, argument }) {
-    if (name === 'ifndef' || name === 'ifdef')
-        return { macro: argument.split(/\s/)[0] ?? '', negated: name === 'ifndef' };
-    const match = name === 'if'
-        ? /^[\s(]*(?:(!|not\b)[\s(]*)?(?:(defined\b)[\s(]*)?([A-Za-z_]\w*)[\s)]*($|&&|\|\|)/.exec(argument)
-        : null;
-    return match?.[3] ? { macro: match[3], negated: match[1] !== undefined } : undefined;
-}
-function findGuard(file) {
-    const { directives } = file;
-    const pragmaOnce = directives.some(({ name, argument }) => name === 'pragma' && /^once\b/.test(argument)) ||
-        /\b_Pragma\s*\(\s*"once"/.test(file.code);
-    const isBare = ({ argument }) => /^\w+(\s+(1|\w+))?$/.test(argument);
-    for (const test of directives
-        .filter(({ name, parent }) => !parent && name.startsWith('if'))
-        .slice(0, MAX_CANDIDATES)) {
-        const tested = testedMacro(test);
-        if (!tested)
-            continue;
-        const { macro } = tested;
-        const opening = tested.negated
-            ? test
-            : directives.find(({ name, previous }) => name === 'else' && previous === test);
-        if (!opening) {
-            const next = directives[directives.indexOf(test) + 1];
-            const isInverted = next?.name === 'define' && (0,scan_directives/* macroNameOf */.bh)(next) === macro && GUARD_LIKE.test(macro) && isBare(next);
-            if (isInverted && test.name === 'ifdef')
-                return { pragmaOnce, macro, test, opening: test, definition: next, inverted: true };
-            continue;
-        }
-        const inside = directives.filter(({ parent }) => parent === opening);
-        const end = directives.find(({ previous }) => previous === opening)?.line ?? Infinity;
-        const hasCode = (from, to) => file
-            .bodyLines()
-            .slice(from, to)
-            .some((line) => line.trim() !== '');
-        const wrapsFile = () => !directives.some(({ name, line }) => /^(define|include)$/.test(name) && (line < test.line || line > end)) &&
-            !hasCode(0, test.line) &&
-            !hasCode(end);
-        const definition = inside.find((directive) => directive.name === 'define' && (0,scan_directives/* macroNameOf */.bh)(directive) === macro);
-        if (definition) {
-            // `#ifndef X / #define X 4 / #endif` gives a default; a guard holds something more.
-            const holdsMore = inside.length > 1 || hasCode(opening.line, end - 1);
-            const isGuard = GUARD_LIKE.test(macro) ? isBare(definition) : holdsMore && wrapsFile();
-            if (isGuard)
-                return { pragmaOnce, macro, test, opening, definition };
-            continue;
-        }
-        if (FEATURE_TEST.test(macro))
-            continue;
-        const [first] = inside;
-        const meantAsGuard = first?.name === 'define' &&
-            isBare(first) &&
-            !hasCode(0, first.line) &&
-            (GUARD_LIKE.test(`${macro}_${(0,scan_directives/* macroNameOf */.bh)(first)}`) ||
-                (isSlip(macro, (0,scan_directives/* macroNameOf */.bh)(first)) && hasCode(opening.line, end - 1) && wrapsFile())) &&
-            ((0,model_text/* areSimilar */.MM)(macro, (0,scan_directives/* macroNameOf */.bh)(first)) || (GUARD_LIKE.test(macro) && GUARD_LIKE.test((0,scan_directives/* macroNameOf */.bh)(first))));
-        if (meantAsGuard && (inside.length > 1 || hasCode(opening.line, end - 1) || wrapsFile()))
-            return { pragmaOnce, macro, test, opening, definition: first, mismatched: true };
-        if (tested.negated && GUARD_LIKE.test(macro) && wrapsFile())
-            return { pragmaOnce, macro, test, opening };
-    }
-    return { pragmaOnce };
-}
-
-;// CONCATENATED MODULE: ./src/project/scan/source-file.ts
-
-
-
-
-
-
-
-const asWritten = ({ spelling = '', angled }) => angled ? `<${spelling}>` : `"${spelling}"`;
-const tooLarge = (reason) => ({
-    text: '',
-    code: '',
-    comments: [],
-    directives: [],
-    defect: { reason, remedy: 'Split it, or list it under `exclude`.' },
-});
-function scanText(text) {
-    const comments = [];
-    const lineAt = (0,scan_directives/* lineCounter */.LX)(text);
-    try {
-        const code = (0,lexical/* blankComments */.$E)(text, (comment, offset) => comments.push({ line: lineAt(offset), text: comment }));
-        return { text, code, comments, directives: (0,scan_directives/* scanDirectives */.YU)(code) };
-    }
-    catch (error) {
-        // A pattern runs out of stack on millions of backslashes in one token.
-        if (error instanceof RangeError)
-            return tooLarge('has a comment, literal or directive that is too long to read');
-        throw error;
-    }
-}
-function scan(bytes) {
-    if (bytes.length > limits/* LIMITS */.b.fileBytes)
-        return tooLarge(`is larger than ${(0,limits/* inMiB */.U)(limits/* LIMITS */.b.fileBytes)}`);
-    const scanned = scanText((0,files/* decode */.D4)(bytes).replace(/\r\n?/g, '\n'));
-    if ((0,scan_directives/* depthOf */.d1)(scanned.directives) > limits/* LIMITS */.b.conditionalDepth)
-        return tooLarge(`nests conditionals more than ${limits/* LIMITS */.b.conditionalDepth} deep`);
-    const defect = { reason: 'is saved as UTF-16, which gcc and clang do not read', remedy: 'Save it as UTF-8.' };
-    return (0,files/* encodingOf */.P$)(bytes).startsWith('utf16') ? { ...scanned, defect } : scanned;
-}
-class SourceFile {
-    text;
-    /** The text without comments; lines and columns are kept. */
-    code;
-    comments;
-    directives;
-    /** Why no compiler can be given this file. */
-    defect;
-    constructor(bytes) {
-        const { text, code, comments, directives, defect } = scan(bytes);
-        this.text = text;
-        this.code = code;
-        this.comments = comments;
-        this.directives = directives;
-        this.defect = defect;
-    }
-    lines = (0,collections/* lazy */.RZ)(() => this.text.split('\n'));
-    codeLines = (0,collections/* lazy */.RZ)(() => this.code.split('\n'));
-    /** The code without directives, literals and `extern "C"` wrappers. */
-    body = (0,collections/* lazy */.RZ)(() => {
-        let depth = 0;
-        const wrappers = [];
-        return this.code
-            .replace(lexical/* DIRECTIVE */.Eq, lexical/* blank */.hQ)
-            .replace(/extern\s*"C(?:\+\+)?"\s*\{|"(?:[^"\\\n]+|\\.)*"?|'(?:[^'\\\n]|\\.)'|[{}]/g, (token) => {
-            if (token.startsWith('extern'))
-                wrappers.push(depth++);
-            else if (token === '{')
-                depth++;
-            else if (token === '}' && wrappers.at(-1) === --depth)
-                wrappers.pop();
-            else if (token === '}')
-                return token;
-            return token === '{' ? token : (0,lexical/* blank */.hQ)(token);
-        });
-    });
-    bodyLines = (0,collections/* lazy */.RZ)(() => this.body().split('\n'));
-    guard = (0,collections/* lazy */.RZ)(() => findGuard(this));
-    identifiers = (0,collections/* lazy */.RZ)(() => new Set((0,model_text/* identifiersIn */.UX)(this.code.replace(/^[ \t]*#[ \t]*include.*/gm, ''))));
-    /** Equal for two versions that differ only in comments and layout. */
-    essence = (0,collections/* lazy */.RZ)(() => this.code
-        .replace(lexical/* DIRECTIVE */.Eq, (directive) => `${(0,lexical/* withoutSplices */.mY)(directive)}\0`)
-        .replace(/("(?:[^"\\\n]+|\\.)*"?)|\s+/g, (_, literal) => literal ?? ' ')
-        .replace(/ ?\0 ?/g, '\0')
-        .trim()
-        .concat(this.text.match(/R"[^\s()\\]{0,16}\(/) ? this.text : ''));
-    firstCodeLine = (0,collections/* lazy */.RZ)(() => {
-        const offset = this.code.search(/^(?![ \t]*(#|extern[ \t]*"C"[ \t]*\{[ \t]*$)).*[;{]/m);
-        return offset < 0 ? Infinity : (0,scan_directives/* lineCounter */.LX)(this.code)(offset);
-    });
-    /** The operands of `#embed`, in any spelling of it; undefined for one that a macro gives. */
-    embeds = (0,collections/* lazy */.RZ)(() => [...(0,lexical/* withoutSplices */.mY)(this.code).matchAll(/embed\b(?<=#\s*embed)\s*(?:[<"]([^>"\n]+))?/g)].map(([, name]) => name));
-    includes = (0,collections/* lazy */.RZ)(() => this.directives
-        .filter(({ name }) => /^(include(_next)?|import)$/.test(name))
-        .map(({ argument, line, lastLine, parent }) => {
-        const [, angled, quoted] = /^(?:<([^>]+)>|"([^"]+)")/.exec(argument) ?? [];
-        return {
-            spelling: angled ?? quoted,
-            angled: angled !== undefined,
-            mayFollowCode: line >= this.firstCodeLine(),
-            line,
-            lastLine,
-            branches: this.branchesUpFrom(parent),
-        };
-    }));
-    /** The conditional branches that hold a line. */
-    branchesAt(line) {
-        const last = (0,scan_directives/* directiveBefore */.xe)(this.directives, line);
-        return this.branchesUpFrom(last && (0,scan_directives/* opensBranch */.it)(last) ? last : last?.parent);
-    }
-    /** Whether it has `#pragma once` or tests a guard macro, soundly or not. */
-    attemptsGuard() {
-        return this.guard().pragmaOnce || this.guard().macro !== undefined;
-    }
-    /** Whether it has `#pragma once` or a guard that also defines a macro. */
-    completesGuard() {
-        return this.guard().pragmaOnce || this.guard().definition !== undefined;
-    }
-    branchesUpFrom(innermost) {
-        const branches = [];
-        for (let branch = innermost; branch; branch = branch.parent) {
-            if (branch !== this.guard().opening)
-                branches.push(branch);
-        }
-        return branches.reverse();
-    }
-    commentsByLine = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.comments, ({ line }) => line));
-    iwyuComments = (0,collections/* lazy */.RZ)(() => this.comments.filter(({ text }) => text.includes('IWYU pragma:')));
-    /** The comments that begin on a line. */
-    commentAt(line) {
-        return (this.commentsByLine().get(line) ?? []).map(({ text }) => text).join(' ');
-    }
-}
-/** The operands of `__has_include`; undefined for one that a macro gives. */
-const probedHeaders = (code) => [...code.matchAll(/(?:has_include|HAS_INCLUDE)\w*\s*\(\s*(?:[<"]([^>"\n]+)[>"])?/g)].map(([, name]) => name);
-
-
-/***/ }),
-
-/***/ 13510:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CPP_HEADERS: () => (/* binding */ CPP_HEADERS),
-/* harmony export */   C_HEADERS: () => (/* binding */ C_HEADERS),
-/* harmony export */   T: () => (/* binding */ isSystemHeader),
-/* harmony export */   t: () => (/* binding */ isStandardHeader)
-/* harmony export */ });
-const words = (text) => text.trim().split(/\s+/);
-const C_NAMES = words(`assert complex ctype errno fenv float inttypes iso646 limits locale math setjmp signal stdalign
-  stdarg stdatomic stdbit stdbool stdckdint stddef stdint stdio stdlib stdnoreturn string tgmath threads time uchar
-  wchar wctype`);
-const C_HEADERS = new Set(C_NAMES.map((name) => `${name}.h`));
-const CPP_HEADERS = new Set([
-    ...C_NAMES.filter((name) => !/^(stdatomic|stdbit|stdckdint|stdnoreturn|threads)$/.test(name)).map((name) => `c${name}`),
-    ...words(`algorithm any array atomic barrier bit bitset charconv chrono codecvt compare complex concepts
-    condition_variable coroutine deque exception execution expected filesystem flat_map flat_set format forward_list
-    fstream functional future generator initializer_list iomanip ios iosfwd iostream istream iterator latch limits list
-    locale map mdspan memory memory_resource mutex new numbers numeric optional ostream print queue random ranges ratio
-    regex scoped_allocator semaphore set shared_mutex source_location span spanstream sstream stack stacktrace
-    stdexcept stdfloat stop_token streambuf string string_view syncstream system_error thread tuple type_traits
-    typeindex typeinfo unordered_map unordered_set utility valarray variant vector version`),
-]);
-const POSIX_HEADERS = new Set(words(`aio alloca byteswap dirent dlfcn elf endian err execinfo fcntl features fnmatch ftw getopt glob grp iconv
-    ifaddrs langinfo libgen libintl link malloc memory mqueue netdb paths poll pthread pwd regex sched search semaphore
-    spawn strings syslog termios ucontext unistd utime wordexp`).map((name) => `${name}.h`));
-const POSIX_FOLDER_HEADERS = /^(sys\/(cdefs|epoll|file|ioctl|ipc|mman|msg|param|poll|queue|resource|select|sem|shm|socket|stat|statvfs|syscall|time|times|types|uio|un|utsname|wait)|netinet\/(in|ip|tcp|udp)|arpa\/inet|net\/if)\.h$/;
-const isStandardHeader = (spelling) => C_HEADERS.has(spelling) || CPP_HEADERS.has(spelling);
-/** A header of ISO C, ISO C++ or POSIX. */
-const isSystemHeader = (spelling) => isStandardHeader(spelling) || POSIX_HEADERS.has(spelling) || POSIX_FOLDER_HEADERS.test(spelling);
 
 
 /***/ })

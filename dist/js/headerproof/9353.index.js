@@ -3,7 +3,7 @@ export const ids = [9353];
 export const modules = {
 
 /***/ 19353:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -486,6 +486,16 @@ function declareTypes() {
     index_default.proto('void InclusionVisitor(P file, void *stack, uint depth)');
 }
 const [CONTINUE, RECURSE] = [1, 2];
+/** Readers ask the same of one cursor or type several times in a row, and each call converts a struct both ways. */
+function rememberingLast(call) {
+    let lastKey;
+    let lastValue;
+    return (key) => {
+        if (key !== lastKey)
+            [lastKey, lastValue] = [key, call(key)];
+        return lastValue;
+    };
+}
 /** The part of libclang's C interface that every version from 14 on has. */
 function bind(file) {
     declareTypes();
@@ -508,9 +518,9 @@ function bind(file) {
         const call = number(name);
         return (cursor) => call(cursor) !== 0;
     };
-    const related = (name) => fn('Cursor', name, 'Cursor');
-    const typeOf = (name) => fn('Type', name, 'Cursor');
-    const derived = (name) => fn('Type', name, 'Type');
+    const related = (name) => rememberingLast(fn('Cursor', name, 'Cursor'));
+    const typeOf = (name) => rememberingLast(fn('Type', name, 'Cursor'));
+    const derived = (name) => rememberingLast(fn('Type', name, 'Type'));
     const measure = (name, result = 'int') => fn(result, name, 'Type');
     const dispose = (name) => fn('void', name, 'P');
     const decompose = (name) => fn('void', name, 'Location, void *, void *, void *, void *');
@@ -598,7 +608,7 @@ function bind(file) {
         diagnosticText: text('getDiagnosticSpelling', 'P'),
         diagnosticFlag: text('getDiagnosticOption', 'P, void *'),
         disposeDiagnostic: dispose('disposeDiagnostic'),
-        location: fn('Location', 'getCursorLocation', 'Cursor'),
+        location: rememberingLast(fn('Location', 'getCursorLocation', 'Cursor')),
         extent: fn('Range', 'getCursorExtent', 'Cursor'),
         commentRange: fn('Range', 'Cursor_getCommentRange', 'Cursor'),
         fileLocation: decompose('getFileLocation'),
@@ -606,7 +616,7 @@ function bind(file) {
         isInSystemHeader: fn('int', 'Location_isInSystemHeader', 'Location'),
         fileName: text('getFileName', 'P'),
         includedFile: fn('P', 'getIncludedFile', 'Cursor'),
-        spelling: text('getCursorSpelling', 'Cursor'),
+        spelling: rememberingLast(text('getCursorSpelling', 'Cursor')),
         mangling: text('Cursor_getMangling', 'Cursor'),
         comment: text('Cursor_getRawCommentText', 'Cursor'),
         printingPolicy: fn('P', 'getCursorPrintingPolicy', 'Cursor'),
@@ -656,7 +666,7 @@ function bind(file) {
         aliasedType: typeOf('getTypedefDeclUnderlyingType'),
         enumType: typeOf('getEnumDeclIntegerType'),
         typeSpelling: text('getTypeSpelling', 'Type'),
-        typeDeclaration: fn('Cursor', 'getTypeDeclaration', 'Type'),
+        typeDeclaration: rememberingLast(fn('Cursor', 'getTypeDeclaration', 'Type')),
         canonicalType: derived('getCanonicalType'),
         pointee: derived('getPointeeType'),
         element: derived('getArrayElementType'),

@@ -3,7 +3,7 @@ export const ids = [9607,6339];
 export const modules = {
 
 /***/ 36339:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -12,18 +12,17 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92413);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
-/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4648);
+/* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(240);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4648);
 
 
 
 
-const REQUEST_TIMEOUT_MS = 15_000;
-/** GitHub allows 80 writes a minute; past this many, they are spaced out. */
-const BURST = 40;
+
 /** Turns a refusal into no answer, and leaves any other failure one. */
 function unlessDenied(error) {
-    if (!(0,_retry_js__WEBPACK_IMPORTED_MODULE_2__/* .isDenied */ .GZ)(error))
+    if (!(0,_retry_js__WEBPACK_IMPORTED_MODULE_3__/* .isDenied */ .GZ)(error))
         throw error;
     return undefined;
 }
@@ -44,7 +43,7 @@ class GitHub {
             log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
         });
         this.octokit.hook.before('request', (options) => {
-            options.request.signal = AbortSignal.timeout(REQUEST_TIMEOUT_MS);
+            options.request.signal = AbortSignal.timeout(_limits_index_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.requestSeconds * 1000);
         });
         this.rest = this.octokit.rest;
         this.repo = { owner, repo };
@@ -55,7 +54,7 @@ class GitHub {
     }
     /** For a request that adds something. After a lost reply, `findResult` looks whether it went through all the same. */
     async create(request, findResult) {
-        if (++this.writes > BURST)
+        if (++this.writes > _limits_index_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.writesWithoutPause)
             await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(1000);
         return this.retrying(request, findResult);
     }
@@ -70,7 +69,7 @@ class GitHub {
         }
     }
     async retrying(request, findResult) {
-        if (this.wastedSeconds >= _retry_js__WEBPACK_IMPORTED_MODULE_2__/* .RETRY_BUDGET_SECONDS */ .fj)
+        if (this.wastedSeconds >= _limits_index_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.retrySeconds)
             throw new Error('GitHub did not answer in time');
         for (let attempt = 0;; attempt++) {
             const started = Date.now();
@@ -79,15 +78,15 @@ class GitHub {
             }
             catch (error) {
                 this.wastedSeconds += (Date.now() - started) / 1000;
-                const wait = (0,_retry_js__WEBPACK_IMPORTED_MODULE_2__/* .retryWait */ .y_)(error, attempt, this.wastedSeconds);
+                const wait = (0,_retry_js__WEBPACK_IMPORTED_MODULE_3__/* .retryWait */ .y_)(error, attempt, this.wastedSeconds);
                 if (wait === undefined)
                     throw error;
                 this.wastedSeconds += wait;
                 await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(wait * 1000);
-                if ((0,_retry_js__WEBPACK_IMPORTED_MODULE_2__/* .rateLimitWait */ .hD)(error) !== undefined)
+                if ((0,_retry_js__WEBPACK_IMPORTED_MODULE_3__/* .rateLimitWait */ .hD)(error) !== undefined)
                     continue;
                 const result = await findResult?.().catch((lookup) => {
-                    if ((0,_retry_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(lookup) !== 404)
+                    if ((0,_retry_js__WEBPACK_IMPORTED_MODULE_3__/* .statusOf */ .c2)(lookup) !== 404)
                         throw lookup;
                     return undefined;
                 });
@@ -97,7 +96,7 @@ class GitHub {
         }
     }
     /** Whom this token posts as. Only a personal token may ask for `/user`; an App's token is answered by GraphQL. */
-    login = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazy */ .RZ)(async () => {
+    login = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy */ .RZ)(async () => {
         const user = await this.send(() => this.rest.users.getAuthenticated()).catch(unlessDenied);
         if (user)
             return user.data.login;
@@ -114,7 +113,7 @@ class GitHub {
             return byJob;
         const login = await this.login();
         if (login !== undefined)
-            return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...writtenBy(login), ...byJob]);
+            return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...writtenBy(login), ...byJob]);
         // Where GitHub does not say, any App's will do: no person has such a name.
         return byJob.length > 0 ? byJob : items.filter(({ user }) => user?.login.endsWith('[bot]'));
     }
@@ -124,7 +123,7 @@ class GitHub {
 /***/ }),
 
 /***/ 79607:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -135,6 +134,8 @@ __webpack_require__.d(__webpack_exports__, {
   publish: () => (/* binding */ publish)
 });
 
+// EXTERNAL MODULE: ./src/limits/index.ts + 9 modules
+var limits = __webpack_require__(240);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(87206);
 // EXTERNAL MODULE: ./src/model/text.ts
@@ -154,9 +155,7 @@ var annotations = __webpack_require__(47376);
 
 
 
-const CHECK_SUMMARY_BYTES = 65_535;
-const BATCH = 50;
-const MESSAGE_LENGTH = 16_000; // 64 KB, at four bytes a character.
+
 const annotationOf = (finding, docs) => ({
     path: finding.path,
     start_line: finding.line,
@@ -164,7 +163,7 @@ const annotationOf = (finding, docs) => ({
     ...(finding.column !== undefined && { start_column: finding.column, end_column: finding.column }),
     annotation_level: finding.severity === 'error' ? 'failure' : finding.severity,
     title: (0,annotations/* titleOf */.Gg)(finding),
-    message: (0,annotations/* detailsOf */.cz)(finding, MESSAGE_LENGTH, docs),
+    message: (0,annotations/* detailsOf */.cz)(finding, limits/* LIMITS */.b1.annotationLength, docs),
 });
 function conclusionOf(report) {
     if ((0,model_report/* exitStatusOf */.et)(report) !== 0)
@@ -178,7 +177,7 @@ async function publishCheckRun(github, run, report, onDelivered) {
     const outputFrom = (start) => ({
         title: (0,summary/* headlineOf */.gD)(report),
         summary: run.summary,
-        annotations: annotations.slice(start, start + BATCH),
+        annotations: annotations.slice(start, start + limits/* LIMITS */.b1.annotationsPerRequest),
     });
     const externalId = (0,external_node_crypto_.randomUUID)();
     // Complete from the start, so that a failure further on cannot leave it pending.
@@ -196,18 +195,16 @@ async function publishCheckRun(github, run, report, onDelivered) {
         const { data } = await github.send(() => rest.checks.listForRef({ ...repo, ref: run.sha, check_name: run.name, filter: 'all', per_page: 100 }));
         return data.check_runs.find((existing) => existing.external_id === externalId)?.id;
     });
-    onDelivered(BATCH);
-    for (let start = BATCH; start < annotations.length; start += BATCH) {
+    onDelivered(limits/* LIMITS */.b1.annotationsPerRequest);
+    for (let start = limits/* LIMITS */.b1.annotationsPerRequest; start < annotations.length; start += limits/* LIMITS */.b1.annotationsPerRequest) {
         await github.create(() => rest.checks.update({ ...repo, check_run_id: id, output: outputFrom(start) }), async () => (await github.send(() => rest.checks.get({ ...repo, check_run_id: id }))).data.output.annotations_count > start
             ? true
             : undefined);
-        onDelivered(start + BATCH);
+        onDelivered(start + limits/* LIMITS */.b1.annotationsPerRequest);
     }
 }
 
 ;// CONCATENATED MODULE: ./src/action/comment.ts
-/** Leaves room for the marker. */
-const COMMENT_BYTES = 65_000;
 /** Edits this job's comment in place, or creates it if there is something to say. */
 async function publishComment(github, pull, jobKey, text, isWorthCreating) {
     const { rest, repo } = github;
@@ -243,8 +240,7 @@ var report_escape = __webpack_require__(14031);
 
 
 
-/** Larger reviews trip GitHub's abuse limits. */
-const MAX_SUGGESTIONS = 30;
+
 function hunksIn(patch) {
     return patch.split(/^(?=@@ -)/m).flatMap((text) => {
         const lines = text
@@ -327,9 +323,9 @@ async function publishSuggestions(github, pull, findings) {
     const hunksOf = (path) => hunksIn(listed.get(path) ?? local.get(path) ?? '');
     const suggestions = fresh
         .flatMap((finding) => suggestionFor(finding, hunksOf) ?? [])
-        .filter(({ body }) => Buffer.byteLength(body) < 60_000)
+        .filter(({ body }) => Buffer.byteLength(body) < limits/* LIMITS */.b1.suggestionBytes)
         .sort((a, b) => Number(listed.has(b.path)) - Number(listed.has(a.path)))
-        .slice(0, MAX_SUGGESTIONS);
+        .slice(0, limits/* LIMITS */.b1.suggestions);
     // One refused line costs a whole review, and GitHub may refuse any in a diff that it does not show.
     for (const comments of (0,collections/* groupBy */.$z)(suggestions, ({ path }) => listed.has(path)).values()) {
         const body = `headerproof compiled ${(0,model_text/* count */.U9)(comments.length, 'fix', 'fixes')} that you can apply from here.`;
@@ -353,6 +349,7 @@ async function publishSuggestions(github, pull, findings) {
 
 
 
+
 /** The extras that need a token. No failure here changes the verdict. */
 async function publish(report, event, inputs, markdown, localPatch) {
     const github = new action_github.GitHub(inputs.token, event);
@@ -365,12 +362,12 @@ async function publish(report, event, inputs, markdown, localPatch) {
             name: `headerproof report${inputs.name ? ` (${inputs.name})` : ''}`,
             sha: event.sha,
             docs: markdown.docs,
-            summary: (0,report_markdown.renderMarkdown)(report, { ...markdown, limit: CHECK_SUMMARY_BYTES }),
+            summary: (0,report_markdown.renderMarkdown)(report, { ...markdown, limit: limits/* LIMITS */.b1.checkSummaryBytes }),
         };
         await attempt('the check run', 'checks: write', publishCheckRun(github, run, report, (count) => (delivered = count)));
     }
     if (pull !== undefined && inputs.wants.comment) {
-        const text = (0,report_markdown.renderMarkdown)(report, { ...markdown, limit: COMMENT_BYTES, isBrief: true });
+        const text = (0,report_markdown.renderMarkdown)(report, { ...markdown, limit: limits/* LIMITS */.b1.commentBytes, isBrief: true });
         const hasNews = report.headers.length + report.findings.length > 0 || report.coverage === 'partial';
         await attempt('the comment', 'pull-requests: write', publishComment(github, pull, inputs.jobKey, text, hasNews));
     }

@@ -1,6 +1,112 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
+/***/ 87206:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   SP: () => (/* binding */ explainFailure),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   eb: () => (/* binding */ UsageError)
+/* harmony export */ });
+/** A problem that the user can mend. It ends the run with exit status 2 and no stack trace. */
+class UsageError extends Error {
+    /** Each cause takes one line and the remedy the last, whatever line breaks a quoted path holds. */
+    constructor(causes, remedy) {
+        super([causes, remedy]
+            .flat()
+            .map((line) => line.replace(/[\r\n]+/g, ' '))
+            .join('\n'));
+    }
+}
+function messageOf(error) {
+    const hasMessage = typeof error === 'object' && error !== null && 'message' in error;
+    return String(hasMessage ? error.message : error).trim();
+}
+const NO_PERMISSION = [
+    'permission is denied',
+    'Give this user access to it and its folder, or run as its owner.',
+];
+const NO_SPACE = ['there is no space left', 'Free some space, or write elsewhere (TMPDIR, --cache-dir).'];
+/** What the system refuses, by its code: the cause and the remedy. */
+const SYSTEM_ERRORS = {
+    EACCES: NO_PERMISSION,
+    EPERM: NO_PERMISSION,
+    ENOSPC: NO_SPACE,
+    EDQUOT: NO_SPACE,
+    EFBIG: NO_SPACE,
+    EROFS: ['the file system is read-only', 'Write elsewhere (TMPDIR, --cache-dir), or mount it writable.'],
+    ENOENT: ['it does not exist', 'Check the path, and TMPDIR if it lies there.'],
+    ENOTDIR: ['a part of the path is no folder', 'Check the path.'],
+    EISDIR: ['it is a folder', 'Name a file.'],
+    ELOOP: ['its links form a loop', 'Mend the links.'],
+    ENAMETOOLONG: ['the path is too long', 'Use shorter names, or a shorter TMPDIR.'],
+    EMFILE: ['too many files are open', 'Raise the limit (`ulimit -n`), or lower --jobs.'],
+    EBUSY: ['another program holds it', 'Close that program and run again.'],
+    EIO: ['the device reported an error', 'Check the disk and run again.'],
+};
+function explainFailure(error) {
+    if (error instanceof UsageError)
+        return error.message;
+    const { code = '', path = 'a file' } = Object(error);
+    const [cause, remedy] = SYSTEM_ERRORS[code] ?? [];
+    return cause && remedy
+        ? new UsageError(`Cannot use ${path}: ${cause}.`, remedy).message
+        : `Unexpected failure: ${messageOf(error)}\nThis is likely a bug in headerproof; please report it with this message.`;
+}
+
+
+/***/ }),
+
+/***/ 96947:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ jobsThatFit),
+/* harmony export */   c: () => (/* binding */ assertEnoughOpenFiles)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(87206);
+
+
+
+/** What loading our code and a few git commands at once may hold open. */
+const FILES_TO_START = 32;
+/** The pipes of a compiler that is being started, and those of a parser process. */
+const FILES_PER_JOB = 8;
+/** How many more files this process can open, counted up to `most`. Node has no way to ask for the limit. */
+function filesLeft(most) {
+    const opened = [];
+    try {
+        while (opened.length < most)
+            opened.push(node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync((node_os__WEBPACK_IMPORTED_MODULE_1___default().devNull), 'r'));
+        return most;
+    }
+    catch (error) {
+        return /^E[MN]FILE$/.test(error.code ?? '') ? opened.length : most;
+    }
+    finally {
+        for (const descriptor of opened)
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(descriptor);
+    }
+}
+/** A child that cannot get its pipes fails in ways that do not name the cause, so the limit is tested first. */
+function assertEnoughOpenFiles() {
+    if (filesLeft(FILES_TO_START) < FILES_TO_START)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('The limit of open files is too low.', 'Raise it: `ulimit -n 256`.');
+}
+/** As many of the wanted jobs as the limit of open files allows. */
+function jobsThatFit(wanted) {
+    const left = filesLeft(FILES_TO_START + wanted * FILES_PER_JOB) - FILES_TO_START;
+    return Math.max(1, Math.floor(left / FILES_PER_JOB));
+}
+
+
+/***/ }),
+
 /***/ 42613:
 /***/ ((module) => {
 
@@ -543,17 +649,35 @@ var __webpack_exports__ = {};
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Dm: () => (/* binding */ worker),
 /* harmony export */   XI: () => (/* binding */ action),
+/* harmony export */   bE: () => (/* binding */ post),
 /* harmony export */   xw: () => (/* binding */ cli)
 /* harmony export */ });
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(87206);
+/* harmony import */ var _system_open_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(96947);
 // The bundle's one entry. Each program loads only its own chunks.
-const cli = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(1129), __nccwpck_require__.e(8179), __nccwpck_require__.e(9990), __nccwpck_require__.e(6589)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86589))).main();
-const action = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6883), __nccwpck_require__.e(1129), __nccwpck_require__.e(3803), __nccwpck_require__.e(9990), __nccwpck_require__.e(9757)]).then(__nccwpck_require__.bind(__nccwpck_require__, 59757))).main();
+
+
+/** If a program cannot be loaded, Node's own exit status would be 1, which means a finding. */
+async function start(load) {
+    try {
+        (0,_system_open_files_js__WEBPACK_IMPORTED_MODULE_1__/* .assertEnoughOpenFiles */ .c)();
+        await (await load()).main();
+    }
+    catch (error) {
+        process.stderr.write(`headerproof: ${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .explainFailure */ .SP)(error)}\n`);
+        process.exitCode = 2;
+    }
+}
+const cli = () => start(() => Promise.all(/* import() */[__nccwpck_require__.e(2830), __nccwpck_require__.e(1129), __nccwpck_require__.e(8179), __nccwpck_require__.e(7982), __nccwpck_require__.e(391), __nccwpck_require__.e(9516)]).then(__nccwpck_require__.bind(__nccwpck_require__, 69516)));
+const action = () => start(() => Promise.all(/* import() */[__nccwpck_require__.e(1955), __nccwpck_require__.e(2830), __nccwpck_require__.e(1238), __nccwpck_require__.e(3838), __nccwpck_require__.e(1129), __nccwpck_require__.e(7982), __nccwpck_require__.e(391), __nccwpck_require__.e(325)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20325)));
+const post = () => start(() => Promise.all(/* import() */[__nccwpck_require__.e(1955), __nccwpck_require__.e(3838), __nccwpck_require__.e(8884)]).then(__nccwpck_require__.bind(__nccwpck_require__, 68884)));
 const worker = async () => {
     ;
-    (await __nccwpck_require__.e(/* import() */ 4529).then(__nccwpck_require__.bind(__nccwpck_require__, 34529))).serve(process.argv[2] ?? '');
+    (await Promise.all(/* import() */[__nccwpck_require__.e(7982), __nccwpck_require__.e(2019)]).then(__nccwpck_require__.bind(__nccwpck_require__, 92019))).serve(process.argv[2] ?? '');
 };
 
 var __webpack_exports__action = __webpack_exports__.XI;
 var __webpack_exports__cli = __webpack_exports__.xw;
+var __webpack_exports__post = __webpack_exports__.bE;
 var __webpack_exports__worker = __webpack_exports__.Dm;
-export { __webpack_exports__action as action, __webpack_exports__cli as cli, __webpack_exports__worker as worker };
+export { __webpack_exports__action as action, __webpack_exports__cli as cli, __webpack_exports__post as post, __webpack_exports__worker as worker };
