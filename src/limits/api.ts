@@ -4,62 +4,54 @@ const FEWER_HEADERS = 'Check fewer headers at a time: `headerproof check PATH`.'
 
 /** Comparing declarations, and proving breaks with client code. */
 export const API_LIMITS = {
-  // The probe budget of a run.
-  changedDeclarations: {
-    most: 250,
-    what: 'Changed templates and macros that get probes',
+  // The probe budget.
+  probedDeclarations: {
+    most: 400,
+    what: 'Changed templates and macros, and their nearest public users, that get probes',
     beyond: 'gap',
     remedy: FEWER_HEADERS,
   },
-  indirectDeclarations: { most: 24, what: 'Unchanged users of those that get probes', beyond: 'hides-finding' },
-  probesPerRun: { most: 1500, what: 'Probes that these declarations share', beyond: 'hides-finding' },
-  probesEach: { most: 6, what: 'Probes that each gets when the shared ones are used up', beyond: 'hides-finding' },
+  // These only add sample arguments for a declaration that has probes of its own.
+  remoteUsers: { most: 24, what: 'Users of those users that get probes', beyond: 'narrows-search' },
+  sharedProbes: { most: 1500, what: 'Probes that these declarations share', beyond: 'narrows-search' },
+  probesEach: { most: 6, what: 'Probes that each gets when the shared ones are used up', beyond: 'narrows-search' },
 
   // Compiling the probes of one header.
   probesPerCompile: { most: 600, what: 'Probes in one compile', beyond: 'costs-time' },
   probeCompiles: { most: 24, what: 'Compiles that sort out one batch of probes', beyond: 'gap', remedy: FEWER_HEADERS },
-  headRounds: {
-    most: 3,
-    what: 'Compiles of probes at the head, each without those that failed',
-    beyond: 'hides-finding',
-  },
-  baseRounds: { most: 12, what: 'The same at the base', beyond: 'costs-time' },
-  witnessesAlone: {
+  searchRounds: { most: 3, what: 'Compiles of probes, each without those that failed', beyond: 'narrows-search' },
+  clearingRounds: {
     most: 12,
-    what: 'Witnesses of a header that are compiled again as files of their own',
-    beyond: 'loses-advice',
+    what: 'The same, where a compile without errors is needed',
+    beyond: 'gap',
+    remedy: FEWER_HEADERS,
   },
   witnessCandidates: {
-    most: 3,
-    what: 'Probes of one change that are compiled alone to find a witness',
-    beyond: 'hides-finding',
+    most: 6,
+    what: 'Failing probes of one change that are checked as its witness',
+    beyond: 'gap',
+    remedy: FEWER_HEADERS,
   },
 
   // Writing probes.
-  templateInstances: { most: 40, what: 'Argument lists that a template is probed with', beyond: 'hides-finding' },
-  thoroughInstances: { most: 6, what: 'Those of them that get every kind of call', beyond: 'hides-finding' },
-  measuredInstances: { most: 6, what: 'Those of them whose layout is compared', beyond: 'hides-finding' },
-  repositoryInstances: { most: 4, what: 'Argument lists that are taken from the repository', beyond: 'hides-finding' },
+  templateInstances: { most: 40, what: 'Argument lists that a template is probed with', beyond: 'narrows-search' },
+  thoroughInstances: { most: 6, what: 'Those of them that get every kind of call', beyond: 'narrows-search' },
+  measuredInstances: { most: 6, what: 'Those of them whose layout is compared', beyond: 'narrows-search' },
+  repositoryInstances: { most: 4, what: 'Argument lists that are taken from the repository', beyond: 'narrows-search' },
   conversionSources: {
     most: 2,
     what: 'Derived or converting types that are passed for a parameter',
-    beyond: 'hides-finding',
+    beyond: 'narrows-search',
   },
-  tupleElements: { most: 6, what: 'Names in a structured binding of a tuple-like class', beyond: 'hides-finding' },
-  macroGuesses: { most: 12, what: 'Argument lists that a macro is probed with', beyond: 'hides-finding' },
-  nestedMacros: { most: 20, what: 'Macros that are followed from the body of one', beyond: 'hides-finding' },
-  macroArgumentDepth: { most: 3, what: 'Macros that an argument is followed through', beyond: 'hides-finding' },
-  initialisedTypes: { most: 3, what: 'Types that a braced macro is probed with', beyond: 'hides-finding' },
-  capturedNames: {
-    most: 4,
-    what: 'Declarations that are probed for a macro that captures their name',
-    beyond: 'hides-finding',
-  },
-  nominatedNames: { most: 5, what: 'Names that are probed for a removed `using namespace`', beyond: 'hides-finding' },
+  tupleElements: { most: 6, what: 'Names in a structured binding of a tuple-like class', beyond: 'narrows-search' },
+  macroGuesses: { most: 12, what: 'Argument lists that a macro is probed with', beyond: 'narrows-search' },
+  nestedMacros: { most: 20, what: 'Macros that are followed from the body of one', beyond: 'narrows-search' },
+  macroArgumentDepth: { most: 3, what: 'Macros that an argument is followed through', beyond: 'narrows-search' },
+  initialisedTypes: { most: 3, what: 'Types that a braced macro is probed with', beyond: 'narrows-search' },
   relatedConstants: {
     most: 16,
     what: 'Neighbours that show whether a constant is a flag or a code',
-    beyond: 'hides-finding',
+    beyond: 'narrows-search',
   },
 
   // How the repository uses a name.
@@ -67,14 +59,18 @@ export const API_LIMITS = {
     most: 16 * MIB,
     unit: 'bytes',
     what: 'Code that is searched for uses of a name',
-    beyond: 'hides-finding',
+    beyond: 'narrows-search',
   },
-  mentions: { most: 200, what: 'Uses of one name that are read', beyond: 'hides-finding' },
-  mentionLength: { most: 300, what: 'Characters in the arguments of such a use', beyond: 'hides-finding' },
+  mentions: { most: 2000, what: 'Uses of one name that are read', beyond: 'narrows-search' },
+  mentionLength: { most: 300, what: 'Characters in the arguments of such a use', beyond: 'narrows-search' },
 
   // Reading and pairing declarations.
-  declarationLength: { most: 1000, what: 'Characters in the text of a declaration', beyond: 'hides-finding' },
-  declarationLead: { most: 200, what: 'Tokens before the name of a declaration', beyond: 'hides-finding' },
+  declarationLength: {
+    most: 1000,
+    what: 'Characters of a declaration in a finding or listing',
+    beyond: 'shortens-text',
+  },
+  declarationLead: { most: 200, what: 'Tokens before the name of a declaration', beyond: 'narrows-search' },
   baseUnitMembers: {
     most: 48,
     what: 'Headers that only gain declarations and are parsed together at the base',
@@ -90,18 +86,18 @@ export const API_LIMITS = {
   unfoldedAdditions: { most: 100, what: 'Additions to a header that are reported one by one', beyond: 'shortens-text' },
 
   // The repository's own tests and examples, as clients.
-  clientFiles: { most: 8, what: 'Client files that are compiled', beyond: 'hides-finding' },
-  indirectClientFiles: { most: 3, what: 'Those of them that use no changed name themselves', beyond: 'hides-finding' },
-  clientFilesPerName: { most: 2, what: 'Client files that are compiled for one name', beyond: 'hides-finding' },
-  clientErrors: { most: 20, what: 'Errors of a client file that are traced to a declaration', beyond: 'hides-finding' },
+  clientFiles: { most: 8, what: 'Client files that are compiled', beyond: 'narrows-search' },
+  indirectClientFiles: { most: 3, what: 'Those of them that use no changed name themselves', beyond: 'narrows-search' },
+  clientFilesPerName: { most: 2, what: 'Client files that are compiled for one name', beyond: 'narrows-search' },
   clientStatementLines: {
-    most: 6,
+    most: 20,
     what: 'Lines of a statement on either side of such an error',
-    beyond: 'hides-finding',
+    beyond: 'narrows-search',
   },
   untrackedClientEntries: {
     most: 20_000,
     what: 'Untracked files and folders that `clients` is matched with',
-    beyond: 'hides-finding',
+    beyond: 'gap',
+    remedy: 'Name fewer folders under `clients`.',
   },
 } satisfies LimitTable

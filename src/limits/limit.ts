@@ -9,6 +9,8 @@ interface Bound {
 export type Limit = Bound &
   (
     | { beyond: 'costs-time' | 'shortens-text' | 'loses-advice' }
+    /** Every declaration is still compared, but with fewer samples of client code. No set of samples is complete. */
+    | { beyond: 'narrows-search' }
     /** What is left out is reported as not checked. */
     | { beyond: 'gap'; remedy: string }
     /** The run ends with exit status 2. */

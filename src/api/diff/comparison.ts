@@ -46,6 +46,8 @@ export interface Suspicion extends Claim {
   inquiry?: { questions: () => string[]; conclude: (answerTo: (question: string) => Answers) => Suspicion[] }
   /** How many declarations lie between this one and the changed text. The nearest are explored first. */
   distance?: number
+  /** Another public declaration lies between the two. */
+  isRemote?: boolean
   /** The file of that changed text. */
   originPath?: string
   doubt?: Doubt
@@ -153,9 +155,9 @@ export function about(pair: Kept, aspect = ''): Shared {
 
 /** The fields of a suspicion that searches the uses of an affected declaration. */
 export function aboutAffected(
-  { pair, origin, distance }: Affected,
+  { pair, origin, distance, isRemote }: Affected,
   aspect = '',
-): Shared & Pick<Suspicion, 'what' | 'distance' | 'originPath' | 'isSearch' | 'fold' | 'explainedBy'> {
+): Shared & Pick<Suspicion, 'what' | 'distance' | 'isRemote' | 'originPath' | 'isSearch' | 'fold' | 'explainedBy'> {
   const { symbol, site } = pair
   const source = code(origin.qualified)
   const through = {
@@ -171,6 +173,7 @@ export function aboutAffected(
         ? `The definition of ${code(symbol)} changed`
         : `${code(symbol)} is made with ${source}, which changed`,
     distance,
+    isRemote,
     originPath: origin.path,
     isSearch: true,
     fold: distance === 0 ? undefined : through,

@@ -1,3 +1,5 @@
+import { LIMITS } from '../../limits/index.js'
+import { truncate } from '../../model/text.js'
 import type { Pairing } from '../surface/pairing.js'
 import type { Surface } from '../surface/surface.js'
 import type { Suspicion } from './comparison.js'
@@ -14,7 +16,7 @@ function listsAround(surface: Surface, symbol: string): string[][] {
 }
 
 /** Types are compared with template parameters by position, `$0_0`; people are told their names. */
-export function withParameterNames({ base, head }: Pairing, suspicion: Suspicion): Suspicion {
+function withParameterNames({ base, head }: Pairing, suspicion: Suspicion): Suspicion {
   const { symbol, what, fold } = suspicion
   if (!`${symbol}${what}`.includes('$')) return suspicion
   const sides = [base, head].map((surface) => listsAround(surface, symbol))
@@ -32,12 +34,18 @@ export function withParameterNames({ base, head }: Pairing, suspicion: Suspicion
   }
 }
 
-/** Older libclangs print `f(void)` as `f()`, which in C is another declaration. Stored listings keep that spelling. */
-export function withEmptyPrototypes({ base, head }: Pairing, suspicion: Suspicion): Suspicion {
-  if (base.language !== 'c') return suspicion
-  const spelled = (surface: Surface, text: string | undefined): string | undefined =>
-    text?.replace(/\b(\w+)\(\)/, (call, name: string) =>
-      surface.lookup(name).some((one) => one.kind === 'function' && !one.isUnprototyped) ? `${name}(void)` : call,
-    )
-  return { ...suspicion, before: spelled(base, suspicion.before), after: spelled(head, suspicion.after) }
+function shown(surface: Surface, text: string | undefined): string | undefined {
+  const short = text && truncate(text, LIMITS.declarationLength)
+  if (surface.language !== 'c') return short
+  // Older libclangs print `f(void)` as `f()`, which in C is another declaration. Stored listings keep that spelling.
+  return short?.replace(/\b(\w+)\(\)/, (call, name: string) =>
+    surface.lookup(name).some((one) => one.kind === 'function' && !one.isUnprototyped) ? `${name}(void)` : call,
+  )
 }
+
+/** A suspicion with its declarations written for people to read. */
+export const readable = (pairing: Pairing, suspicion: Suspicion): Suspicion => ({
+  ...withParameterNames(pairing, suspicion),
+  before: shown(pairing.base, suspicion.before),
+  after: shown(pairing.head, suspicion.after),
+})

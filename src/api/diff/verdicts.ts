@@ -35,10 +35,9 @@ export function judge(suspicion: Suspicion, evidence: Evidence, include: string)
   const { doubt, unproved, broken: worst = 'source' } = suspicion
   const [witness, ...others] = evidence.broken
   if (witness) return judgeBroken(suspicion, [witness, ...others], include)
-  if (evidence.undecided && !suspicion.isSearch)
-    return { impact: worst, effect: 'The compiler gave no verdict on client code, so the worst is assumed.', doubt }
-
-  const isIntact = evidence.intact === 'surely' || (evidence.intact === 'likely' && unproved !== 'source')
+  // Where the compiler gave no verdict there is a gap, and the finding says only what the declarations show.
+  const isIntact =
+    !evidence.undecided && (evidence.intact === 'surely' || (evidence.intact === 'likely' && unproved !== 'source'))
   const impact = isIntact ? suspicion.intact : unproved
   if (!impact) return undefined
   if (isIntact && impact === 'abi') return { impact, effect: `Client code still compiles. ${EFFECTS.abi}`, doubt }

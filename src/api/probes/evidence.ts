@@ -1,12 +1,10 @@
-import type { Outcomes } from '../../compile/workspace/batch.js'
 import { LIMITS } from '../../limits/index.js'
 import type { Abort } from '../../model/abort.js'
-import { groupBy, memoize, unique } from '../../model/collections.js'
+import { groupBy, unique } from '../../model/collections.js'
 import type { Impact } from '../../model/finding.js'
-import { compileProbes, type ProbeSide } from './compile-probes.js'
+import { ProbeResults, type ProbeSide } from './compile-probes.js'
 import type { Probe } from './probe.js'
 import { unfitAmong } from './unfit-samples.js'
-import { asWitness } from './witness.js'
 
 /** The probes for one suspected change. */
 export interface Claim {
@@ -37,105 +35,126 @@ const guessesOf = ({ probes = [], spare = [] }: Claim): Probe[] => [...probes, .
 
 const controlsOf = ({ control, stands }: Probe): Probe[] => (control === undefined ? [] : [{ code: control, stands }])
 
-/** Compiles the probes of one header on both sides. */
-export class ProbeRun {
-  private readonly atHead: Outcomes<string> = { byItem: new Map() }
-  private readonly atBase: Outcomes<string> = { byItem: new Map() }
-  private unfit: string[] = []
-  private aloneLeft = LIMITS.witnessesAlone
+/** The declarations alone show a break, so only a compile without any error can clear it. */
+const isEvident = ({ unproved }: Claim): boolean => unproved === 'source'
 
-  constructor(
-    private readonly base: ProbeSide,
-    private readonly head: ProbeSide,
-  ) {}
+/**
+ * Compiles the probes of one header. Each round compiles them at the head, and those that fail there at the base.
+ * A compiler reports a failed instantiation only once, so a claim without a witness goes into another round.
+ */
+export class ProbeRun {
+  private readonly base: ProbeResults
+  private readonly head: ProbeResults
+  private readonly broken = new Map<Claim, Probe[]>()
+  private readonly unconfirmed = new Set<Claim>()
+  private readonly refuted = new Set<string>()
+  private readonly isUnfit = new Map<string, boolean>()
+
+  constructor(base: ProbeSide, head: ProbeSide) {
+    this.base = new ProbeResults(base)
+    this.head = new ProbeResults(head)
+  }
 
   async run<C extends Claim>(claims: readonly C[]): Promise<Map<C, Evidence>> {
-    const all = probesOf(claims)
-    await this.compile(this.head, this.atHead, all, LIMITS.headRounds)
-    const failing = all.filter(({ code }) => this.atHead.byItem.get(code) === 'fails')
-    await this.compile(this.base, this.atBase, failing, LIMITS.baseRounds)
+    let open = claims
+    for (let round = 1; open.length > 0; round++) {
+      await this.head.compile(probesOf(open), 1)
+      const failing = probesOf(open).filter((one) => this.head.outcomeOf(one) === 'fails' && !this.base.outcomeOf(one))
+      await this.base.compile(failing, 1)
+      await this.findWitnesses(open.filter(({ probes = [] }) => probes.some((one) => this.seemsBroken(one))))
+      open = open.filter(
+        (claim) =>
+          !this.broken.has(claim) &&
+          round < (isEvident(claim) ? LIMITS.clearingRounds : LIMITS.searchRounds) &&
+          claim.probes?.some((one) => this.head.outcomeOf(one) === 'unblamed'),
+      )
+    }
+    return new Map(claims.map((claim) => [claim, this.evidenceFor(claim)]))
+  }
 
-    const suspected = claims.filter(({ probes = [] }) => probes.some((one) => this.breaksInBatch(one)))
+  private seemsBroken(probe: Probe): boolean {
+    const isValid = (this.base.outcomeOf(probe) ?? 'fails') !== 'fails'
+    return isValid && this.head.outcomeOf(probe) === 'fails' && !this.refuted.has(probe.code)
+  }
+
+  /** Compiles what could show that a failure is the fault of the probe, not of the change. */
+  private async gatherExcuses(suspected: readonly Claim[]): Promise<void> {
     const excuses = [...suspected.flatMap(guessesOf), ...probesOf(suspected).flatMap(controlsOf)]
-    await this.compile(this.head, this.atHead, excuses, LIMITS.headRounds)
-    await this.compile(this.base, this.atBase, excuses, LIMITS.baseRounds)
-    await this.settle(
-      probesOf(
-        claims.filter(
-          ({ unproved, probes = [] }) => unproved === 'source' && !probes.some((one) => this.breaksInBatch(one)),
-        ),
-      ),
-    )
-    this.unfit = await unfitAmong(unique(suspected.flatMap(({ subjects }) => subjects?.() ?? [])), this.base, this.head)
-    return new Map(await Promise.all(claims.map(async (claim) => [claim, await this.weigh(claim)] as const)))
-  }
-
-  private async compile(
-    side: ProbeSide,
-    known: Outcomes<string>,
-    probes: readonly Probe[],
-    rounds: number,
-  ): Promise<void> {
-    const codes = probes.map(({ code }) => code).filter((code) => !known.byItem.has(code))
-    const { byItem, aborted } = await compileProbes(side, codes, rounds)
-    for (const [code, outcome] of byItem) known.byItem.set(code, outcome)
-    known.aborted ??= aborted
-  }
-
-  /** Where only a clean compile can clear a declaration, its probes get another, away from the failures of others. */
-  private async settle(probes: readonly Probe[]): Promise<void> {
-    const open = probes.map(({ code }) => code).filter((code) => this.atHead.byItem.get(code) === 'unblamed')
-    const { byItem } = await compileProbes(this.head, open, LIMITS.baseRounds)
-    for (const [code, outcome] of byItem) if (outcome === 'passes') this.atHead.byItem.set(code, outcome)
-  }
-
-  private breaksInBatch({ code }: Probe): boolean {
-    return this.atHead.byItem.get(code) === 'fails' && (this.atBase.byItem.get(code) ?? 'fails') !== 'fails'
+    await this.base.compile(excuses, LIMITS.clearingRounds)
+    const valid = excuses.filter((one) => this.base.outcomeOf(one) !== 'fails')
+    await this.head.compile(valid, LIMITS.searchRounds)
+    const subjects = unique(suspected.flatMap((claim) => claim.subjects?.() ?? []))
+    if (subjects.every((type) => this.isUnfit.has(type))) return
+    const unfit = await unfitAmong(subjects, this.base.side, this.head.side)
+    for (const type of subjects) this.isUnfit.set(type, unfit.includes(type))
   }
 
   /** Whether some guess at the arguments works on both sides in every way that it did. */
   private hasWorkingGuess(probes: readonly Probe[]): boolean {
-    const valid = probes.filter(({ code }) => this.atBase.byItem.get(code) === 'passes')
-    return [...groupBy(valid, ({ guess }) => guess).values()].some((all) => !all.some((one) => this.breaksInBatch(one)))
+    const valid = probes.filter((one) => this.base.outcomeOf(one) === 'passes')
+    return [...groupBy(valid, ({ guess }) => guess).values()].some((all) => !all.some((one) => this.seemsBroken(one)))
   }
 
-  /** Undefined if the compiler gave no verdict. */
-  private readonly breaksAlone = memoize(async (code: string): Promise<boolean | undefined> => {
-    const [before, after] = await Promise.all(
-      [this.base, this.head].map(({ include, compile }) => compile(asWitness(include, code))),
-    )
-    if (!before || !after || before.aborted || after.aborted) return undefined
-    return before.errors.length === 0 && after.errors.length > 0
-  })
-
-  /** The candidates from the first that holds as the very text that is printed. */
-  private async confirm(candidates: Probe[]): Promise<Probe[]> {
-    const proved = candidates.filter(({ code }) => this.atBase.byItem.get(code) === 'passes')
-    if (candidates.length === 0 || (proved.length > 0 && this.aloneLeft-- <= 0)) return proved
-    for (const [index, { code }] of candidates.slice(0, LIMITS.witnessCandidates).entries()) {
-      if ((await this.breaksAlone(code)) ?? proved.length > 0) return candidates.slice(index)
-    }
-    return []
-  }
-
-  private async weigh(claim: Claim): Promise<Evidence> {
-    const { probes = [] } = claim
-    const isFit = ({ code }: Probe): boolean => !this.unfit.some((type) => code.includes(type))
-    const isExcused = this.hasWorkingGuess(guessesOf(claim))
-    const candidates = probes
-      .filter((one) => this.breaksInBatch(one) && isFit(one) && !(isExcused && isGuess(one)))
-      .filter((one) => !controlsOf(one).some((control) => this.breaksInBatch(control)))
+  /** The probes that may be the witness, the best first. */
+  private candidatesOf(claim: Claim): Probe[] {
+    const unfit = [...this.isUnfit].flatMap(([type, isUnfit]) => (isUnfit ? type : []))
+    const broken = (claim.probes ?? [])
+      .filter((one) => this.seemsBroken(one) && !unfit.some((type) => one.code.includes(type)))
+      .filter((one) => !controlsOf(one).some((control) => this.seemsBroken(control)))
+    // Later guesses may compile by accident, as `ALIGN(int)` does where `(x) + 7` turns into a cast.
+    const likeliest = this.hasWorkingGuess(guessesOf(claim)) ? undefined : broken.find(isGuess)?.guess
+    return broken
+      .filter(({ guess }) => guess === undefined || guess === likeliest)
       .sort((a, b) => Number(a.doubt !== undefined) - Number(b.doubt !== undefined))
-    const broken = await this.confirm(candidates)
-    const outcomes = probes.map(({ code }) => this.atHead.byItem.get(code))
-    const isOpen = probes.some(
-      ({ code }, index) =>
-        outcomes[index] === undefined || (outcomes[index] === 'fails' && !this.atBase.byItem.has(code)),
-    )
+  }
+
+  /** A witness must hold with just the includes that it is printed with, and without the errors of other probes. */
+  private async findWitnesses(suspected: readonly Claim[]): Promise<void> {
+    await this.gatherExcuses(suspected)
+    for (let tries = 0; tries <= LIMITS.witnessCandidates; tries++) {
+      const open = suspected.filter((claim) => !this.broken.has(claim))
+      // The base too can hide one failure behind another. For an evident break, the first candidate nearly always holds.
+      const doubtful = open.filter((claim) => tries === (isEvident(claim) ? 1 : 0))
+      await this.base.compile(
+        doubtful.flatMap((claim) => this.candidatesOf(claim)),
+        LIMITS.clearingRounds,
+      )
+      const waiting = open.flatMap((claim) => {
+        const [first, ...others] = this.candidatesOf(claim)
+        return first ? { claim, first, others } : []
+      })
+      if (waiting.length === 0) return
+      if (tries === LIMITS.witnessCandidates) for (const { claim } of waiting) this.unconfirmed.add(claim)
+      else await this.confirm(waiting)
+    }
+  }
+
+  private async confirm(waiting: { claim: Claim; first: Probe; others: Probe[] }[]): Promise<void> {
+    const [atBase, atHead] = await Promise.all([
+      this.base.confirm(waiting.map(({ first }) => first)),
+      this.head.confirm(waiting.flatMap(({ claim, first }) => (isEvident(claim) ? [] : first))),
+    ])
+    for (const { claim, first, others } of waiting) {
+      const before = atBase.get(first.code)
+      if (before === 'passes' && atHead.get(first.code) !== 'passes') this.broken.set(claim, [first, ...others])
+      else this.refuted.add(first.code)
+      if (before === 'unblamed') this.unconfirmed.add(claim)
+    }
+  }
+
+  private evidenceFor(claim: Claim): Evidence {
+    const { probes = [] } = claim
+    const broken = this.broken.get(claim) ?? []
+    const outcomes = probes.map((one) => this.head.outcomeOf(one))
+    const isOpen =
+      this.unconfirmed.has(claim) ||
+      outcomes.includes(undefined) ||
+      (isEvident(claim) && outcomes.includes('unblamed')) ||
+      probes.some((one, index) => outcomes[index] === 'fails' && !this.base.outcomeOf(one))
     return {
       broken,
       intact: outcomes.includes('passes') ? 'surely' : outcomes.includes('unblamed') ? 'likely' : 'none',
-      ...(isOpen && broken.length === 0 && { undecided: { aborted: this.atHead.aborted ?? this.atBase.aborted } }),
+      ...(isOpen && broken.length === 0 && { undecided: { aborted: this.head.aborted ?? this.base.aborted } }),
     }
   }
 }

@@ -29,7 +29,7 @@ export async function unfitAmong(instances: readonly string[], base: ProbeSide, 
   const atBase = await compileProbes(
     base,
     [...instances.map(whole), ...rejected.flatMap(ownAndPlainConstructions).flat()],
-    LIMITS.headRounds,
+    LIMITS.searchRounds,
   )
   const compiles = (code: string): boolean => atBase.byItem.get(code) !== 'fails'
   const cannotBeMade = (type: string): boolean => {

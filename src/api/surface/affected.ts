@@ -1,4 +1,4 @@
-import { groupBy, memoizeWeakly, reach, unique } from '../../model/collections.js'
+import { groupBy, memoize, memoizeWeakly, reach, unique } from '../../model/collections.js'
 import { identifiersIn } from '../../model/text.js'
 import type { Declaration } from '../../toolchain/clang/declarations.js'
 import type { Pairing } from './pairing.js'
@@ -12,6 +12,8 @@ export interface Affected<D extends Declaration = Declaration> {
   origin: Declaration
   /** How many steps lie between the two. */
   distance: number
+  /** It is reached only through another public declaration, whose own probes cover that way. */
+  isRemote: boolean
 }
 
 /** The same for a member and for its copies in the classes that inherit it. */
@@ -109,16 +111,19 @@ function usersIn(surface: Surface): (used: Declaration) => Declaration[] {
 /** The public declarations that a change can affect, nearest first. If it only adds declarations, there are none. */
 export function affectedIn(pairing: Pairing, altered: readonly Declaration[]): Affected[] {
   if (altered.length === 0) return []
-  const ways = new Map<Declaration, Omit<Affected, 'pair'>>()
-  for (const [declaration, from] of reach(altered, usersIn(pairing.base))) {
-    const way = from && ways.get(from)
-    ways.set(declaration, way ? { ...way, distance: way.distance + 1 } : { origin: declaration, distance: 0 })
-  }
   const pairs = groupBy(
     pairing.kept.filter(({ isUnnameable }) => !isUnnameable),
     ({ before }) => identityOf(before),
   )
+  const usersOf = memoize(usersIn(pairing.base))
+  const starts = new Set(altered)
+  const near = reach(altered, (one) => (starts.has(one) || !pairs.has(identityOf(one)) ? usersOf(one) : []))
+  const ways = new Map<Declaration, Pick<Affected, 'origin' | 'distance'>>()
+  for (const [declaration, from] of reach(altered, usersOf)) {
+    const way = from && ways.get(from)
+    ways.set(declaration, { origin: way?.origin ?? declaration, distance: way ? way.distance + 1 : 0 })
+  }
   return [...ways].flatMap(([declaration, way]) =>
-    (pairs.get(identityOf(declaration)) ?? []).map((pair) => ({ pair, ...way })),
+    (pairs.get(identityOf(declaration)) ?? []).map((pair) => ({ pair, isRemote: !near.has(declaration), ...way })),
   )
 }

@@ -1,4 +1,6 @@
+import { LIMITS } from '../../limits/index.js'
 import { compareText, groupBy, reach } from '../../model/collections.js'
+import { truncate } from '../../model/text.js'
 import type { Declaration, RecordDeclaration } from '../../toolchain/clang/declarations.js'
 import type { Surface } from './surface.js'
 import { overloadKey, slotsOf } from './vtable.js'
@@ -102,7 +104,9 @@ export class Listing {
         const isNested = declaration.kind === 'field' && declaration.name.includes('.')
         const text = isNested
           ? declaration.type.declarator.replace('@', declaration.name)
-          : declaration.text.replace(/^(inline|extern) /, '').replace(/ \/\* (requires .*) … \*\/$/, ' /* $1 */')
+          : truncate(declaration.text, LIMITS.declarationLength)
+              .replace(/^(inline|extern) /, '')
+              .replace(/ \/\* (requires .*) … \*\/$/, ' /* $1 */')
         return [
           ...head,
           `${mark}${declaration.kind === 'function' && declaration.role === 'friend' ? 'friend ' : ''}${text};${note}`,

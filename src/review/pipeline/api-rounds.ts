@@ -1,37 +1,23 @@
 import { inTime } from '../../system/deadline.js'
+import { DistinctChanges, type JudgedChanges, type SeenChanges } from '../stages/api/distinct-changes.js'
 import type { ApiInput } from '../stages/api/input.js'
-import { judgeSeenChanges, type JudgedChanges } from '../stages/api/judge-changes.js'
-import { DistinctChanges, type SeenChanges } from '../stages/api/probe-budget.js'
+import { judgeSeenChanges } from '../stages/api/judge-changes.js'
 import { timeSkip } from './cut-off.js'
 
 /** Proves API changes in rounds, so that those of the touched headers are known before the dependents are done. */
 export class ApiRounds {
   private readonly seen = new DistinctChanges()
-  private readonly rounds: Promise<JudgedChanges>[] = []
-  /** The headers with changes that no round has taken yet. */
-  private waiting = new Set<string>()
+  private readonly rounds: Promise<unknown>[] = []
 
   constructor(private readonly input: ApiInput) {}
 
   add(changes: SeenChanges): void {
     this.seen.add(changes)
-    if (changes.suspicions.length > 0) this.waiting.add(changes.header)
   }
 
-  private async judge(headers: ReadonlySet<string>): Promise<JudgedChanges> {
-    const result = headers.size > 0 ? await inTime(judgeSeenChanges(this.input, this.seen)) : undefined
-    return (
-      result ?? {
-        judged: [],
-        gaps: [...headers].map((path) => ({ path, ...timeSkip(this.input.head.tools.deadline) })),
-      }
-    )
-  }
-
-  /** Proves what was added since the last round. */
+  /** Proves what was added since the last round. Gives all that is known by then. */
   next(): Promise<JudgedChanges> {
-    const round = this.judge(this.waiting)
-    this.waiting = new Set()
+    const round = inTime(judgeSeenChanges(this.input, this.seen)).then(() => this.seen.results())
     this.rounds.push(round)
     // A failure shows in `finish`.
     round.catch(() => undefined)
@@ -40,7 +26,9 @@ export class ApiRounds {
 
   async finish(): Promise<JudgedChanges> {
     void this.next()
-    const rounds = await Promise.all(this.rounds)
-    return { judged: rounds.flatMap(({ judged }) => judged), gaps: rounds.flatMap(({ gaps }) => gaps) }
+    await Promise.all(this.rounds)
+    const { judged, gaps } = this.seen.results()
+    const late = this.seen.unjudged().map((path) => ({ path, ...timeSkip(this.input.head.tools.deadline) }))
+    return { judged, gaps: [...gaps, ...late] }
   }
 }

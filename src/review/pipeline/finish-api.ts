@@ -21,13 +21,14 @@ import { judgeWithdrawn } from '../stages/api/withdrawn-header.js'
 import type { BrokenClient } from '../stages/clients/blame.js'
 import { compileClients } from '../stages/clients/compile-clients.js'
 
+const nameOf = (symbol: string): string => identifiersIn(symbol.replace(/::operator\b.*|<.*>/gs, '')).at(-1) ?? symbol
+
 const tagOf = (name: string): string => `name ${name}`
 
 /** A break that the comparison finds accounts for the errors of every client that names it. */
 function explainingClients(judged: Judged): Judged {
   const { symbol, explains = [] } = judged.suspicion
-  const name = identifiersIn(symbol.replace(/::operator\b.*|<.*>/gs, '')).at(-1) ?? symbol
-  return { ...judged, suspicion: { ...judged.suspicion, explains: [...explains, tagOf(name)] } }
+  return { ...judged, suspicion: { ...judged.suspicion, explains: [...explains, tagOf(nameOf(symbol))] } }
 }
 
 function judgeClient({ symbol, declaredAt, at, problem, names }: BrokenClient): Judged {
@@ -86,12 +87,16 @@ export async function finishApi(
   const { input } = api
   const wantsClients = policy.apiLevelOf(breaksClient.id, 'source') !== 'off'
   const seen = await api.rounds.finish()
+  const proved = seen.judged.flatMap(({ suspicion, judgement }) =>
+    judgement.impact === 'source' ? nameOf(suspicion.symbol) : [],
+  )
   const clients = wantsClients
-    ? ((await inTime(compileClients(input))) ?? {
+    ? ((await inTime(compileClients(input, new Set(proved)))) ?? {
         broken: [],
         notes: ['The time ran out before the tests and examples were compiled as clients.'],
+        gaps: [],
       })
-    : { broken: [], notes: [] }
+    : { broken: [], notes: [], gaps: [] }
   const judged = [
     ...outcomes.flatMap((outcome) => outcome.judged ?? []),
     ...input.plan.withdrawn.map((withdrawn) => judgeWithdrawn(input, withdrawn)),
@@ -113,6 +118,7 @@ export async function finishApi(
     notes: [...unreleased.notes, ...clients.notes, ...result.notes],
     gaps: [
       ...seen.gaps,
+      ...clients.gaps,
       ...(unreleased.undecided ?? []).map((path) => ({ path, ...timeSkip(input.head.tools.deadline) })),
     ],
   }

@@ -9,7 +9,7 @@ import { code } from '../../model/text.js'
 import { compareApi } from '../stages/api/compare-api.js'
 import type { ApiInput } from '../stages/api/input.js'
 import { judgeSeenChanges, type Judged } from '../stages/api/judge-changes.js'
-import { DistinctChanges } from '../stages/api/probe-budget.js'
+import { DistinctChanges } from '../stages/api/distinct-changes.js'
 import { compileFile } from '../stages/compile/compile-file.js'
 import type { CompileInput } from '../stages/compile/input.js'
 

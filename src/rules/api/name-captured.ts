@@ -1,6 +1,6 @@
 import { placeOf, type Suspicion } from '../../api/diff/comparison.js'
+import { inTurns } from '../../api/probes/probe.js'
 import { usesOf } from '../../api/probes/uses.js'
-import { LIMITS } from '../../limits/index.js'
 import { groupBy } from '../../model/collections.js'
 import { code, listOf } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
@@ -14,7 +14,7 @@ export const nameCaptured: ApiRule = {
     const newMacros = macros.filter(({ name }) => base.lookup(name).every(({ kind }) => kind !== 'macro'))
     const byName = groupBy(newMacros.length > 0 ? kept : [], ({ before }) => before.name)
     return newMacros.flatMap((macro): Suspicion | [] => {
-      const victims = (byName.get(macro.name) ?? []).slice(0, LIMITS.capturedNames)
+      const victims = byName.get(macro.name) ?? []
       if (!victims[0]) return []
       return {
         symbol: victims[0].symbol,
@@ -23,7 +23,7 @@ export const nameCaptured: ApiRule = {
         after: macro.text,
         cause: `capture by ${macro.name}`,
         what: `The new macro ${code(macro.name)} captures the name of ${listOf([...new Set(victims.map(({ symbol }) => code(symbol)))])}`,
-        probes: victims.flatMap(({ before, site }) => usesOf(client, before, site)),
+        explore: () => inTurns(victims.map(({ before, site }) => usesOf(client, before, site))),
         isSearch: true,
       }
     })

@@ -80,7 +80,7 @@ function layoutChanges(comparison: Comparison): Suspicion[] {
   return [
     ...plain,
     ...templates.map(measureInstances),
-    ...throughParts.map(({ pair, distance }) => ({ ...measureInstances(pair), distance })),
+    ...throughParts.map(({ pair, distance, isRemote }) => ({ ...measureInstances(pair), distance, isRemote })),
   ]
 }
 

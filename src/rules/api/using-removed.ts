@@ -1,6 +1,5 @@
 import { aboutRemoval } from '../../api/diff/comparison.js'
 import { probes, probesFor } from '../../api/probes/probe.js'
-import { LIMITS } from '../../limits/index.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 
@@ -17,7 +16,6 @@ export const usingRemoved: ApiRule = {
         .filter((one) => `::${one.scope}`.endsWith(`::${before.nominates ?? ''}`) && !base.isHidden(one))
         // What is gone itself has a finding of its own.
         .filter(({ qualified }) => head.lookup(qualified).length > 0)
-        .slice(0, LIMITS.nominatedNames)
       const uses = probesFor('uses', site.holders, ({ type }) =>
         names.map(({ name }) =>
           type ? `auto witness = ${type}::${name};` : `namespace witness { using ${before.scope}::${name}; }`,

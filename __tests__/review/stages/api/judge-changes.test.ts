@@ -18,14 +18,14 @@ function gccThat(onClientCode: string): string {
 
 const CRASH = "echo 'gcc: internal compiler error: Segmentation fault' >&2; exit 4"
 
-it('lowers no finding when the compiler dies on client code, and says what was not tried', async () => {
+it('assumes no break when the compiler dies on client code, and reports a gap', async () => {
   const report = await reviewPartly(
     { 'include/a.hpp': header('struct S { S(int); };', 'template <class T> T f(T x) { return x; }') },
     { 'include/a.hpp': header('struct S { explicit S(int); };', 'template <class T> T f(T x) { return (x); }') },
     '--compiler',
     gccThat(CRASH),
   )
-  expect(outline(report)).toEqual(['error function-made-explicit include/a.hpp:2'])
+  expect(outline(report)).toEqual(['notice function-made-explicit include/a.hpp:2'])
   expect(report.unchecked).toMatchObject([{ path: 'include/a.hpp', kind: 'aborted' }])
 })
 

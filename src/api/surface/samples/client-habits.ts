@@ -15,10 +15,16 @@ export interface Mention {
 
 export interface CodeFile {
   text: string
+  /** Without comments. */
+  code: () => string
   isClient: boolean
 }
 
-function mentionAt({ text, isClient }: CodeFile, from: number, to: number): Mention {
+/** A name in a literal or in the path of an include is no use of it. */
+const QUOTED = /"(?:[^"\\\n]+|\\.)*"?|'\\?"'|#\s*include.*/
+
+function mentionAt({ code, isClient }: CodeFile, from: number, to: number): Mention {
+  const text = code()
   const lead = (/[^\n;{}]*$/.exec(text.slice(Math.max(0, from - 80), from))?.[0] ?? '').trim()
   const rest = text.slice(to, to + LIMITS.mentionLength).replace(/^ /, '')
   const bracket = (['<', '('] as const).find((opener) => rest.startsWith(opener))
@@ -37,7 +43,8 @@ export class ClientHabits {
     const mentions: Mention[] = []
     if (!/^\w+$/.test(name)) return mentions
     for (const file of this.files().filter(({ text }) => text.includes(name))) {
-      for (const { index } of file.text.matchAll(new RegExp(`\\b${name}\\b`, 'g'))) {
+      for (const { 0: match, index } of file.code().matchAll(new RegExp(`${QUOTED.source}|\\b${name}\\b`, 'g'))) {
+        if (match !== name) continue
         if (mentions.length >= LIMITS.mentions) return mentions
         mentions.push(mentionAt(file, index, index + name.length))
       }

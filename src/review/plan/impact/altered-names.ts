@@ -13,16 +13,23 @@ export interface AlteredNames {
   isEdited: (file: string, line: number) => boolean
 }
 
-/** What the change removes from the files that count, or alters in them; undefined if it only adds. */
+/** What the change removes from the files that count, or alters in them, besides the `settled` names; undefined if nothing. */
 export function alteredNames(
   impact: ImpactAnalysis,
   diff: Diff,
   counts: (file: string) => boolean,
+  settled: ReadonlySet<string>,
 ): AlteredNames | undefined {
+  const isOpen = ({ names }: { names: readonly string[] }): boolean => !names.some((name) => settled.has(name))
   const deltas = impact
     .deltas()
     .filter(({ path }) => counts(path))
-    .map((delta) => ({ ...delta, added: [], rewritten: delta.rewritten.filter(({ isGeneric }) => isGeneric) }))
+    .map((delta) => ({
+      ...delta,
+      added: [],
+      removed: delta.removed.filter(isOpen),
+      rewritten: delta.rewritten.filter((one) => one.isGeneric && isOpen(one)),
+    }))
     .filter(({ removed, rewritten }) => rewritten.length > 0 || removed.some(({ kind }) => kind !== 'include'))
   if (deltas.length === 0) return undefined
   const statements = deltas.flatMap(({ removed, rewritten }) => [...removed, ...rewritten])

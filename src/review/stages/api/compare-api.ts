@@ -16,7 +16,7 @@ import { meansTheSame } from '../../plan/select/same-meaning.js'
 import type { CompiledFile } from '../compiled-file.js'
 import type { BatchedBaseParse } from './batched-base-parse.js'
 import type { ApiInput } from './input.js'
-import type { SeenChanges } from './probe-budget.js'
+import type { SeenChanges } from './distinct-changes.js'
 import { declarationsOf, suspicionsOf, type Sighting } from './run-rules.js'
 
 export interface Compared {

@@ -1,31 +1,28 @@
-import { judge, type Judgement } from '../../../api/diff/verdicts.js'
+import { judge } from '../../../api/diff/verdicts.js'
 import type { ProbeSide } from '../../../api/probes/compile-probes.js'
 import { ProbeRun, type Evidence } from '../../../api/probes/evidence.js'
-import type { Dialect } from '../../../compile/flags/dialects.js'
 import { includeLine, type FileFlags } from '../../../compile/flags/file-flags.js'
 import type { Side } from '../../../compile/workspace/side.js'
+import { LIMITS } from '../../../limits/index.js'
 import { describeAbort, type Abort } from '../../../model/abort.js'
-import { groupBy } from '../../../model/collections.js'
-import type { Gap } from '../../../model/skip.js'
-import { askLibclang } from './ask-libclang.js'
+import { groupBy, isDefined } from '../../../model/collections.js'
+import { limitSkip, type Gap } from '../../../model/skip.js'
+import { askLibclang, type Asked } from './ask-libclang.js'
 import { includeFor } from './client-include.js'
+import {
+  byPlace,
+  type Conclusion,
+  type DistinctChanges,
+  type Judged,
+  type JudgedChanges,
+  type Sighted,
+  type View,
+} from './distinct-changes.js'
 import type { ApiInput } from './input.js'
-import { budgetFor, type DistinctChanges, type ProbeBudget, type Seen, type View } from './probe-budget.js'
+import { budgetFor, type ProbeBudget } from './probe-budget.js'
 import type { RuledSuspicion } from './run-rules.js'
 
-export interface Judged {
-  suspicion: RuledSuspicion
-  judgement: Judgement
-  dialect?: Dialect
-  /** The header that the probes included, and all that show the change. */
-  header: string
-  headers: string[]
-}
-
-export interface JudgedChanges {
-  judged: Judged[]
-  gaps: Gap[]
-}
+export type { Judged }
 
 const NO_EVIDENCE: Evidence = { broken: [], intact: 'none' }
 
@@ -44,66 +41,67 @@ function probeSide(side: Side, fileFlags: FileFlags): ProbeSide {
 }
 
 function gapFor(path: string, aborted: Abort | undefined): Gap {
+  const reason = 'has API changes that were not tested with client code'
+  if (!aborted) return { path, ...limitSkip('probeCompiles', `${reason}: that took too many compiles`) }
   return {
     path,
-    kind: aborted ? 'aborted' : 'limit',
-    reason: `has API changes on which client code could not be tried: ${aborted ? describeAbort(aborted) : 'it took too many compiles'}`,
-    remedy: aborted
-      ? 'Try another compiler, as with `--compiler gcc`, or raise `timeout` in the configuration.'
-      : 'Check fewer headers at a time: `headerproof check PATH`.',
+    kind: 'aborted',
+    reason: `${reason}: ${describeAbort(aborted)}`,
+    remedy: 'Try another compiler, as with `--compiler gcc`, or raise `timeout` in the configuration.',
   }
 }
 
-/** Turns inquiries and explorations into suspicions with plain probes. */
-async function withProbes(
-  input: ApiInput,
-  view: View,
-  own: readonly Seen[],
-  { shareOf }: ProbeBudget,
-): Promise<{ seen: Seen[]; aborted?: Abort }> {
-  const tried = own.filter(({ suspicion }) => shareOf(suspicion) > 0)
-  const questions = tried.flatMap(({ suspicion }) => suspicion.inquiry?.questions().slice(0, shareOf(suspicion)) ?? [])
-  const { answerTo, aborted } = await askLibclang(input, view, questions)
-  const seen = tried.flatMap((one): Seen[] => {
-    const { rule, order, inquiry, explore } = one.suspicion
-    if (inquiry) return inquiry.conclude(answerTo).map((found) => ({ ...one, suspicion: { ...found, rule, order } }))
-    if (!explore) return [one]
-    const probes = explore()
-    const spare = probes.splice(shareOf(one.suspicion))
-    return [{ ...one, suspicion: { ...one.suspicion, probes, spare } }]
-  })
-  return { seen, aborted }
+const TOO_MANY = `has API changes that reach more than ${LIMITS.probedDeclarations} templates and macros, and some of those were not tested with client code`
+
+/** The suspicions with plain probes that an inquiry or an exploration stands for. */
+function withProbes(suspicion: RuledSuspicion, share: number, { answerTo }: Asked): RuledSuspicion[] {
+  const { rule, order, inquiry, explore } = suspicion
+  if (inquiry) return inquiry.conclude(answerTo).map((found) => ({ rule, order, ...found }))
+  if (!explore) return [suspicion]
+  const probes = explore()
+  return [{ ...suspicion, probes: probes.slice(0, share), spare: probes.slice(share) }]
 }
 
-async function judgeHeader(
-  input: ApiInput,
-  view: View,
-  own: readonly Seen[],
-  budget: ProbeBudget,
-): Promise<JudgedChanges> {
+async function judgeHeader(input: ApiInput, view: View, own: Sighted[], shareOf: ProbeBudget): Promise<Conclusion[]> {
   const { header } = view
-  const { seen, aborted } = await withProbes(input, view, own, budget)
+  const questions = own.flatMap(({ suspicion }) => suspicion.inquiry?.questions().slice(0, shareOf(suspicion)) ?? [])
+  const asked = await askLibclang(input, view, questions)
+  const claims = own.map(({ suspicion }) => withProbes(suspicion, shareOf(suspicion), asked))
   const head = probeSide(input.head, view.head)
   const base = view.base && probeSide(input.base, view.base)
-  const evidence = base && (await new ProbeRun(base, head).run(seen.map(({ suspicion }) => suspicion)))
+  const evidence = base && (await new ProbeRun(base, head).run(claims.flat()))
   // No one file includes a renamed header on both sides.
   const hasOneSpelling = base?.include === head.include
-  const judged = seen.flatMap(({ suspicion, headers }): Judged | [] => {
-    const judgement = judge(suspicion, evidence?.get(suspicion) ?? NO_EVIDENCE, head.include)
-    if (!judgement) return []
-    const witness = hasOneSpelling ? judgement.witness : undefined
-    return { suspicion, judgement: { ...judgement, witness }, dialect: view.head.dialect, header, headers }
+  return own.map((sighted, index) => {
+    const suspicions = claims[index] ?? []
+    const judged = suspicions.flatMap((suspicion) => {
+      const judgement = judge(suspicion, evidence?.get(suspicion) ?? NO_EVIDENCE, head.include)
+      if (!judgement) return []
+      if (!hasOneSpelling) judgement.witness = undefined
+      return { suspicion, judgement, dialect: view.head.dialect, header }
+    })
+    const undecided =
+      sighted.suspicion.inquiry && asked.aborted
+        ? asked
+        : suspicions.map((one) => evidence?.get(one)?.undecided).find(isDefined)
+    return { sighted, judged, gap: undecided && gapFor(header, undecided.aborted) }
   })
-  const isCutShort = aborted !== undefined || own.some(({ suspicion }) => budget.untried.has(suspicion))
-  const undecided = isCutShort ? { aborted } : [...(evidence?.values() ?? [])].find((one) => one.undecided)?.undecided
-  return { judged, gaps: undecided ? [gapFor(header, undecided.aborted)] : [] }
 }
 
-/** Compiles the probes of what was seen. */
+/** Compiles the probes of what was seen since the last call. Returns all that has been judged so far. */
 export async function judgeSeenChanges(input: ApiInput, changes: DistinctChanges): Promise<JudgedChanges> {
-  const seen = changes.all()
-  const budget = budgetFor(seen.map(({ suspicion }) => suspicion))
-  const byHeader = groupBy(seen, ({ view }) => view)
-  const results = await Promise.all([...byHeader].map(([view, own]) => judgeHeader(input, view, own, budget)))
-  return { judged: results.flatMap(({ judged }) => judged), gaps: results.flatMap(({ gaps }) => gaps) }
+  const pending = changes.take()
+  const shareOf = budgetFor(pending.map(({ suspicion }) => suspicion))
+  const byView = groupBy(pending.sort(byPlace), ({ view, suspicion }) => (shareOf(suspicion) > 0 ? view : undefined))
+  const leftOut = (sighted: Sighted): Conclusion => ({
+    sighted,
+    judged: [],
+    gap: { path: sighted.view.header, ...limitSkip('probedDeclarations', TOO_MANY) },
+  })
+  await Promise.all(
+    [...byView].map(async ([view, own]) => {
+      for (const one of view ? await judgeHeader(input, view, own, shareOf) : own.map(leftOut)) changes.conclude(one)
+    }),
+  )
+  return changes.results()
 }

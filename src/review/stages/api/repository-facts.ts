@@ -25,7 +25,7 @@ function codeFilesOf(project: Project): CodeFile[] {
     if (characters > LIMITS.searchedCharacters) break
     const text = project.files.text(path)
     characters += text.length
-    files.push({ text, isClient: isClient(path) })
+    files.push({ text, code: () => project.files.source(path).code, isClient: isClient(path) })
   }
   return files
 }

@@ -1,6 +1,6 @@
 import type { Comparison, LostInclude, Suspicion } from '../../../api/diff/comparison.js'
 import { restsOnMadeUp } from '../../../api/diff/made-up.js'
-import { withEmptyPrototypes, withParameterNames } from '../../../api/diff/spelling.js'
+import { readable } from '../../../api/diff/spelling.js'
 import { Client } from '../../../api/probes/client-code.js'
 import { affectedIn, alteredIn } from '../../../api/surface/affected.js'
 import { Pairing } from '../../../api/surface/pairing.js'
@@ -181,8 +181,11 @@ function runRules(base: Parsed, head: Parsed, fileFlags: FileFlags, headPathOf: 
       rule
         .check(comparison)
         .filter((suspicion) => !isUnfounded(suspicion))
-        .map((suspicion) => withEmptyPrototypes(comparison.pairing, withDoubtFromName(comparison.pairing, suspicion)))
-        .map((suspicion) => ({ ...withParameterNames(comparison.pairing, suspicion), rule: rule.id, order })),
+        .map((suspicion) => ({
+          rule: rule.id,
+          order,
+          ...readable(comparison.pairing, withDoubtFromName(comparison.pairing, suspicion)),
+        })),
     ),
     compared: new Map([...groupBy(compared, (path) => path)].map(([path, all]) => [path, all.length])),
   }

@@ -52,6 +52,23 @@ function withMembers(base: Project, declaration: Declaration, isOuterPublic: boo
   return [{ declaration, isPublic }, ...members.flatMap((member) => withMembers(base, member, isPublic))]
 }
 
+type Surroundings = Pick<BlameInput, 'base' | 'altered' | 'isClient'>
+
+/** The client's statement that led to an error, and the names in it and in the message. */
+function contextOf(error: Diagnostic, { base, isClient }: Surroundings) {
+  const at = routeOf(error).find(({ path }) => isClient(path))
+  const statement = at ? outlineOf(base.files.source(at.path)).statementAt(at.line) : ''
+  const written = identifiersIn(statement)
+  const quoted = namesInMessage(error).quoted.flatMap(identifiersIn)
+  return { at, statement, written, quoted, words: new Set([...quoted, ...written]) }
+}
+
+/** Whether an error has to do with a changed name. If none has, the base need not be compiled. */
+export function mayBeBlamed(error: Diagnostic, surroundings: Surroundings): boolean {
+  const { at, words } = contextOf(error, surroundings)
+  return at !== undefined && [...words].some((word) => surroundings.altered.all.has(word))
+}
+
 /** Finds the public declaration behind each error of one client. */
 export class Blame {
   private readonly byName: ReadonlyMap<string, Known[]>
@@ -80,12 +97,8 @@ export class Blame {
 
   /** Past the first error, which others may only follow from, a message must itself name what changed. */
   of(error: Diagnostic, isFirst: boolean): BrokenClient | undefined {
-    const { base, altered, isClient } = this.input
-    const at = routeOf(error).find(({ path }) => isClient(path))
-    const statement = at ? outlineOf(base.files.source(at.path)).statementAt(at.line) : ''
-    const written = identifiersIn(statement)
-    const quoted = namesInMessage(error).quoted.flatMap(identifiersIn)
-    const words = new Set([...quoted, ...written])
+    const { base, altered } = this.input
+    const { at, statement, written, quoted, words } = contextOf(error, this.input)
     const unknown = identifiersIn(unknownNameIn(error)?.name ?? '').at(-1)
     // A client that leaned on our includes for a library's name has itself to blame.
     const lacksForeignName = unknown !== undefined && written.includes(unknown) && !this.byName.has(unknown)

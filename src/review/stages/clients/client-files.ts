@@ -3,6 +3,7 @@ import path from 'node:path'
 import { readWorkFile } from '../../../git/tree.js'
 import { LIMITS } from '../../../limits/index.js'
 import { isCode, isInTree } from '../../../model/paths.js'
+import { limitSkip, type Gap } from '../../../model/skip.js'
 import type { Project } from '../../../project/project.js'
 import { joinPath, listFolder, realPath, treePath } from '../../../system/files.js'
 
@@ -20,7 +21,7 @@ function folderAbove({ config, tree }: Project, pattern: string): string | undef
 }
 
 /** The code that `clients` names and that no commit holds, such as a downstream project that a step checked out. */
-export function untrackedClients(base: Project): Map<string, Buffer> {
+export function untrackedClients(base: Project): { untracked: Map<string, Buffer>; gaps: Gap[] } {
   const { config, tree } = base
   const isNamed = config.matcher(config.settings.clients)
   const found = new Map<string, Buffer>()
@@ -34,5 +35,8 @@ export function untrackedClients(base: Project): Map<string, Buffer> {
     const bytes = isNew ? readWorkFile(tree.root, entry) : undefined
     if (bytes) found.set(entry, bytes)
   }
-  return found
+  const isCutShort = entries.size >= LIMITS.untrackedClientEntries
+  const reason = `names more than ${LIMITS.untrackedClientEntries} files under \`clients\`, and the rest were not read`
+  const gaps = isCutShort ? [{ path: config.file ?? '', ...limitSkip('untrackedClientEntries', reason) }] : []
+  return { untracked: found, gaps }
 }

@@ -3,15 +3,15 @@ import { dialectsOf, type Dialect } from '../../../compile/flags/dialects.js'
 import { fileFlagsFor } from '../../../compile/flags/file-flags.js'
 import { compileAlone, isClean, parseAlone } from '../../../compile/workspace/compile-alone.js'
 import type { Side } from '../../../compile/workspace/side.js'
-import { LIMITS } from '../../../limits/index.js'
 import { isDefined, memoize, uniqueBy } from '../../../model/collections.js'
 import { isCode, isSource } from '../../../model/paths.js'
+import type { Gap } from '../../../model/skip.js'
 import { code } from '../../../model/text.js'
 import type { Configuration } from '../../../project/config/schema.js'
 import type { Project } from '../../../project/project.js'
 import { alteredNames, type AlteredNames } from '../../plan/impact/altered-names.js'
 import type { PlannedChange } from '../../plan/plan.js'
-import { Blame, type BrokenClient } from './blame.js'
+import { Blame, mayBeBlamed, type BrokenClient } from './blame.js'
 import { chooseClients, clientsReaching } from './choose-clients.js'
 import { clientTest, untrackedClients } from './client-files.js'
 
@@ -37,15 +37,14 @@ const withFiles = <T>(side: Side, files: ReadonlyMap<string, Buffer>, work: (sid
 async function compileClient(sides: Sides, client: string, dialect: Dialect): Promise<BrokenClient[]> {
   const { base, head, altered, isClient } = sides
   const { errors } = await compileAlone(head, fileFlagsFor(head.project, client, dialect))
-  if (errors.length === 0) return []
+  if (!errors.some((error) => mayBeBlamed(error, { base: base.project, altered, isClient }))) return []
   const fileFlags = fileFlagsFor(base.project, client, dialect)
-  if (!isClean(await compileAlone(base, fileFlags))) return []
-  const { declarations = [] } = (await parseAlone(base, fileFlags, { declarations: true })) ?? {}
+  const isOneRun = (await base.tools.parserFor(dialect))?.isCompiler === true
+  if (!isOneRun && !isClean(await compileAlone(base, fileFlags))) return []
+  const unit = await parseAlone(base, fileFlags, { declarations: true, bodies: isOneRun })
+  const declarations = isClean(unit) ? (unit?.declarations ?? []) : []
   const blame = new Blame({ base: base.project, declarations, language: dialect.language.value, altered, isClient })
-  return errors
-    .slice(0, LIMITS.clientErrors)
-    .map((error, index) => blame.of(error, index === 0))
-    .filter(isDefined)
+  return errors.map((error, index) => blame.of(error, index === 0)).filter(isDefined)
 }
 
 async function compileChosen(input: ClientsInput, sides: Sides): Promise<BrokenClient[]> {
@@ -77,16 +76,22 @@ function notesOnPatterns({ config, graph }: Project, untracked: Iterable<string>
     )
 }
 
-/** Compiles the base's own tests and examples, as they were, against the headers of the head. */
-export async function compileClients(input: ClientsInput): Promise<{ broken: BrokenClient[]; notes: string[] }> {
+/**
+ * Compiles the base's own tests and examples, as they were, against the headers of the head. None is needed for the
+ * names whose break is already `proved`.
+ */
+export async function compileClients(
+  input: ClientsInput,
+  proved: ReadonlySet<string>,
+): Promise<{ broken: BrokenClient[]; notes: string[]; gaps: Gap[] }> {
   const { project } = input.base
   const { impact, diff } = input.plan
   const isClient = clientTest(project)
-  const untracked = untrackedClients(project)
+  const { untracked, gaps } = untrackedClients(project)
   const notes = notesOnPatterns(project, untracked.keys())
   const hasClients = untracked.size > 0 || project.graph.codeFiles().some((file) => isSource(file) && isClient(file))
-  const altered = hasClients && impact ? alteredNames(impact, diff, (file) => !isClient(file)) : undefined
-  if (!altered) return { broken: [], notes }
+  const altered = hasClients && impact ? alteredNames(impact, diff, (file) => !isClient(file), proved) : undefined
+  if (!altered) return { broken: [], notes, gaps }
 
   const edited = [...diff.byPath.values()].flatMap(({ basePath }) =>
     basePath && isCode(basePath) && isClient(basePath) ? basePath : [],
@@ -97,5 +102,5 @@ export async function compileClients(input: ClientsInput): Promise<{ broken: Bro
       compileChosen(input, { base, head, altered, isClient }),
     ),
   )
-  return { broken, notes }
+  return { broken, notes, gaps }
 }

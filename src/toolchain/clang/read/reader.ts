@@ -1,9 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { LIMITS } from '../../../limits/index.js'
 import { memoize } from '../../../model/collections.js'
 import { PROBE_FILE } from '../../../model/diagnostic.js'
-import { truncate } from '../../../model/text.js'
 import { decode, realPath, treePath } from '../../../system/files.js'
 import type { Clang } from '../binding.js'
 import { isDeclaration, isRecord, Kind, TypeKind, type Cursor, type Pointer, type SourceLocation } from '../cursors.js'
@@ -114,12 +112,9 @@ export class Reader {
     const printed = this.clang
       .print(cursor, this.policy)
       .replace(/("(?:[^"\\]|\\.)*")|\s+/g, (_, literal: string | undefined) => literal ?? ' ')
-    return truncate(
-      withoutPlaces(printed)
-        .replace(/ ?\{ ?\}$/, '')
-        .trim(),
-      LIMITS.declarationLength,
-    )
+    return withoutPlaces(printed)
+      .replace(/ ?\{ ?\}$/, '')
+      .trim()
   }
 
   accessOf(cursor: Cursor): Access {
