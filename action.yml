@@ -10,29 +10,29 @@ inputs:
   working-directory:
     description: The project's folder, if it is not the root. Only changes below it are checked.
   paths:
-    description: Check only these files and folders, one a line.
+    description: Check only these files and folders, one per line.
   config:
-    description: The configuration file. Without this, the nearest .headerproof.yml.
+    description: The configuration file. Defaults to the nearest .headerproof.yml.
   compiler:
     description: The gcc or clang to compile with.
   flags:
-    description: Further compiler flags, quoted as for a shell.
+    description: Extra compiler flags, quoted as for a shell.
   public:
-    description: Globs of the public headers, one a line.
+    description: Globs of the public headers, one per line.
   configure:
     description: Set to true to run CMake or Meson for generated headers and flags. This runs the project's code.
   configure-args:
-    description: Further arguments for CMake or Meson, quoted as for a shell. They imply `configure`.
+    description: Extra arguments for CMake or Meson, quoted as for a shell. They imply `configure`.
   base:
     description: A branch, tag or commit to compare with, in place of what the event says.
   all:
     description: Set to true to audit every header, with no base.
   jobs:
-    description: How many compilers run at once. Without this, one for each core.
+    description: How many compilers run at once. Defaults to one per core.
   time-limit:
-    description: Seconds after which the rest is reported as not checked; 0 for no limit. Without this, the configuration's, or else 600 except in audits and strict runs.
+    description: Seconds after which the rest is reported as not checked; 0 for no limit. Defaults to the configuration's value, else to 600. Audits and strict runs have no default limit.
   name:
-    description: Tells this job's check run and comment from those of other jobs. Without this, the values of its matrix.
+    description: A name for this job's check run and comment, if several jobs run the Action. Defaults to the job's matrix values.
   matrix:
     description: The job's matrix values, as JSON, for the default name. Leave it as it is.
     default: ${{ toJSON(matrix) }}
@@ -46,11 +46,11 @@ inputs:
   suggestions:
     description: Set to false to post no fixes as review suggestions.
   cache:
-    description: Set to false to neither restore nor save results.
+    description: Set to false to run without the cache.
   shard:
-    description: Check one share of the headers, as i/n, and publish nothing.
+    description: Check one shard of the headers, as i/n, and publish nothing.
   merge:
-    description: The reports of all shards, as files or folders, one a line. They are published as one.
+    description: The reports of all shards, as files or folders, one per line. They are published as one.
 outputs:
   verdict:
     description: pass or fail.

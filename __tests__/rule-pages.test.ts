@@ -46,7 +46,7 @@ const GROUPS = RULES.reduce<{ rules: string[]; names?: Set<string> }[]>((groups,
   return groups
 }, [])
 
-/** The reports on the faulty and on the mended examples, each of which has a folder if there are several. */
+/** The reports on the faulty and on the fixed examples, each of which has a folder if there are several. */
 const reportsOn = memoize(async (rules: string[]): Promise<Report[]> => {
   const filesOf = (example: number, otherSign: '+' | '-'): Files =>
     Object.fromEntries(
@@ -86,11 +86,11 @@ describe.each(RULES)('$id', ({ id, level }) => {
     expect(page.includes('Needs libclang')).toBe(fileRule?.needsParse ?? false)
   })
 
-  it('has an example that gives the message shown, and a mended one that passes', async () => {
+  it('has an example that gives the message shown, and a fixed one that passes', async () => {
     const rules = GROUPS.find((group) => group.rules.includes(id))?.rules ?? []
     const folder = rules.length > 1 ? `${id}/` : ''
     const inFolder = ({ path: file }: { path: string }): boolean => file.startsWith(folder)
-    const [faulty, mended] = await reportsOn(rules)
+    const [faulty, fixed] = await reportsOn(rules)
     const finding = faulty?.findings.filter(inFolder).find(({ rule }) => rule === id)
     expect(finding?.rule).toBe(id)
     const shown = `${finding?.path ?? ''}:${finding?.line ?? 0}: ${finding?.message ?? ''}`.replaceAll(`${id}/`, '')
@@ -104,8 +104,8 @@ describe.each(RULES)('$id', ({ id, level }) => {
       text.replace(/\+[\d,]+ lines/, '').replace(/(?<=twice: |clang \d).*| It was written.*/, '')
     expect(stable(blocksIn(pageOf(id), 'text')[0])).toBe(stable(shown))
 
-    const left = mended?.findings.filter(inFolder).filter(({ rule, severity }) => rule === id || severity === 'error')
-    expect({ left, unchecked: mended?.unchecked.filter(inFolder) }).toEqual({ left: [], unchecked: [] })
+    const left = fixed?.findings.filter(inFolder).filter(({ rule, severity }) => rule === id || severity === 'error')
+    expect({ left, unchecked: fixed?.unchecked.filter(inFolder) }).toEqual({ left: [], unchecked: [] })
   })
 })
 

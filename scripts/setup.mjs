@@ -13,7 +13,7 @@ function run(program, ...args) {
       .status === 0
   )
     return
-  console.error(`\`${[program, ...args].join(' ')}\` failed. Mend that, or run it by hand, and try again.`)
+  console.error(`\`${[program, ...args].join(' ')}\` failed. Fix that, or run it by hand, and try again.`)
   process.exit(2)
 }
 

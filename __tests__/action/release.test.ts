@@ -17,7 +17,7 @@ it('adds release notes to the summary of a tag push, against the release before'
   const { status, outputs, summary } = await push('v1.5.0')
   expect([status, outputs['next-version']]).toEqual([0, '2.0.0'])
   expect(summary).toMatch(
-    /^## API changes since `v1.4.2`[^]*1.5.0, is too low[^]*`gone` was removed[^]*## ✅ headerproof/,
+    /^## ✅ headerproof[^]*\n## API changes since `v1.4.2`[^]*1.5.0, is too low[^]*`gone` was removed/,
   )
   expect((await push('v1')).outputs).not.toHaveProperty('next-version')
 })

@@ -21,7 +21,7 @@ it('shows the role, where each flag came from, and a command that runs', async (
 it('gives the evidence for a part', async () => {
   const repository = TestRepository.with({ 'op.h': header('enum op {', '#include "ops.h"', '};'), 'ops.h': 'ADD,\n' })
   expect((await repository.cli(['explain', 'ops.h'])).stdout).toContain(
-    'role: part of op.h, because op.h includes it inside braces',
+    'role: fragment of op.h, because op.h includes it inside braces',
   )
 })
 

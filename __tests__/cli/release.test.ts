@@ -35,7 +35,7 @@ it('writes notes on the public API alone, and fails a version that is too low', 
   expect([status, ...stdout.split('\n').filter(Boolean)]).toEqual([
     1,
     '## API changes since `v1.4.2`',
-    'The next version is at least 2.0.0: since `v1.4.2`, the public API has 2 breaks. The declared version, 1.5.0, is too low.',
+    'The next version is at least 2.0.0: since `v1.4.2`, the public API has 2 breaking changes. The declared version, 1.5.0, is too low.',
     '### Removed',
     '- `gone` was removed. (breaks source)',
     '### Changed',

@@ -34,10 +34,10 @@ it('says in the first line of each format that the coverage is partial', () => {
     expect(firstLine(renderMarkdown(PARTIAL, { isBrief }))).toBe(`## ⚠️ headerproof: passed; ${words}`)
 })
 
-it('tells one cause once, with its remedy', () => {
+it('reports one cause once, with its remedy', () => {
   expect(renderText(PARTIAL)).toContain('not checked: a.h and b.h: each needs `acme.h`.\n    Install it.\n')
   expect(renderMarkdown(PARTIAL)).toContain(
-    'partial.md#a-library-is-not-installed).** Install it.\n  - `a.h` and `b.h`: needs `acme.h`.',
+    'partial.md#a-library-is-not-installed)**\n\n- `a.h` and `b.h`: each needs `acme.h`.\n\nInstall it.',
   )
 })
 
@@ -47,7 +47,7 @@ it('says in one line that all is well', () => {
   )
 })
 
-it('puts errors first, and folds what the base already had', () => {
+it('puts findings before gaps, and folds what the base already had', () => {
   const finding = { rule: 'r', path: 'a.h', line: 1, fingerprint: '' }
   const text = renderMarkdown({
     ...PARTIAL,
@@ -58,7 +58,7 @@ it('puts errors first, and folds what the base already had', () => {
     ],
   })
   expect(text).toMatch(
-    /^## ❌.*\n\nMend the error below[^]*### Errors[^]*### Not checked[^]*<summary>1 finding that the base[^]*### API changes/,
+    /^## ❌.*\n\nFix the error below[^]*### Errors[^]*<summary>1 finding that the base[^]*### API changes[^]*### Not checked/,
   )
 })
 

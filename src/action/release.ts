@@ -22,8 +22,8 @@ export async function releaseNotesOn(repository: Repository, tag: string, option
     if (!previous) return ''
     const described = await describeRelease(repository, previous, release)
     core.setOutput('next-version', described.next)
-    return `${cutToFit(renderReleaseMarkdown(described))}\n`
+    return `\n${cutToFit(renderReleaseMarkdown(described))}`
   } catch (error) {
-    return `> [!WARNING]\n> There are no release notes: ${markdownMessage(explainFailure(error))}\n\n`
+    return `\n> [!WARNING]\n> There are no release notes: ${markdownMessage(explainFailure(error))}\n`
   }
 }

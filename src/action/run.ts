@@ -139,7 +139,7 @@ async function run(signal: AbortSignal): Promise<number> {
   const cache = new ActionCache(inputs.jobKey)
   const reviewed = await review(event, inputs, cache, signal).catch(async (error: unknown) => {
     const { outdateComment } = await import('./publish.js')
-    // The failure of the review is the one to tell.
+    // The failure of the review is the one to report.
     await outdateComment(failureText(error), event, inputs).catch(() => undefined)
     throw error
   })
@@ -151,7 +151,7 @@ async function run(signal: AbortSignal): Promise<number> {
   // A shard leaves the publishing to the merge.
   if (!report.shard) {
     const limit = LIMITS.jobSummaryBytes - Buffer.byteLength(releaseNotes)
-    await writeSummary(releaseNotes + renderMarkdown(report, { ...markdown, limit }))
+    await writeSummary(renderMarkdown(report, { ...markdown, limit }) + releaseNotes)
     // A job is mostly cancelled for a newer one, whose comment must not be overwritten.
     const { delivered, warning }: Published = signal.aborted
       ? { delivered: 0 }

@@ -20,7 +20,7 @@ export const addApi: AddCommand = (program, flags) => {
     .option('--write', 'save the listing, to be committed')
     .action(async (paths: string[], given: CommonFlags & { abi?: boolean; write?: boolean }) => {
       if (given.write && paths.length > 0)
-        throw new UsageError('--write saves the whole API, but paths were named.', 'Leave the paths away.')
+        throw new UsageError('--write saves the whole API, but paths were named.', 'Omit the paths, or omit --write.')
       const [{ listApi }, { isEntryPoint }, { snapshotPath }, { parseSnapshot, printSnapshot }] = await Promise.all([
         import('../commands/list-api.js'),
         import('../project/header-parts.js'),
@@ -42,7 +42,7 @@ export const addApi: AddCommand = (program, flags) => {
         if (headers.length === 0)
           throw new UsageError(
             'There are no public headers to list.',
-            'Name them with --public, or under `public` in the configuration.',
+            'List them with --public, or under `public` in the configuration.',
           )
         const { snapshot, problems } = await listApi(workspace, headers, given.abi ?? false)
         problems.forEach(warn)

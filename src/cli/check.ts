@@ -106,14 +106,14 @@ export const checkCommand = (program: Command): Command =>
     .option('--exhaustive', 'compile and compare every dependent alone; slower, with the same findings')
     .addOption(timeLimitOption())
     .option('--pre-commit', "as pre-commit's hook: check the commit, or audit the files of --all-files")
-    .option('--shard <i/n>', 'check one share of the headers, for `headerproof merge`')
+    .option('--shard <i/n>', 'check one shard of the headers, for `headerproof merge`')
 
 /** Does what the command line asks, short of printing the report. */
 export async function runCheck(paths: string[], given: CheckFlags, project: ProjectOptions, log: Log): Promise<Report> {
   if (given.fix && given.head !== undefined)
     throw new UsageError(
       '--fix changes the work tree, but --head names a commit.',
-      'Check that commit out, and leave --head away.',
+      'Check out that commit, and omit --head.',
     )
   const repository = await Repository.open(project.cwd)
   const selection = given.preCommit ? await preCommitSelection(repository, paths) : { paths }

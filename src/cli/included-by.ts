@@ -12,7 +12,7 @@ import {
 export const addIncludedBy: AddCommand = (program, flags) => {
   projectCommand(program, 'included-by', 'list the files that include headers')
     .argument('<header...>', 'paths, or names as they are included')
-    .option('--direct', 'only files that include them in so many words')
+    .option('--direct', 'only files that include them directly')
     .option('--all', 'only files that include all of them, not any')
     .addOption(new Option('--only <kind>', 'only headers, or only sources').choices(['headers', 'sources']))
     .action(

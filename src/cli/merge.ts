@@ -3,7 +3,7 @@ import { formatOption, printReport, REPORT_FORMATS, type AddCommand } from './sh
 export const addMerge: AddCommand = (program) => {
   program
     .command('merge')
-    .description('join the JSON reports of all shards into one report')
+    .description('merge the JSON reports of all shards into one report')
     .argument('<report...>', 'files, or folders that hold them')
     .addOption(formatOption(REPORT_FORMATS))
     .action(async (paths: string[], { format }: { format: string }) => {

@@ -21,7 +21,7 @@ export const addOrder: AddCommand = (program, flags) => {
       const { order, unplaced, cycle, error } = ordering
       printLinesAs(given.format, ordering, () => [
         ...order.map((header) => `#include ${header.startsWith('<') ? header : `"${header}"`}`),
-        ...(unplaced.length > 0 ? [`// No order will do for ${unplaced.join(', ')}.`] : []),
+        ...(unplaced.length > 0 ? [`// No order compiles ${unplaced.join(', ')}.`] : []),
         ...(cycle
           ? [`// They need each other in a cycle: ${cycle.join(' → ')}`]
           : error

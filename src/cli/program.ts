@@ -63,7 +63,7 @@ function assertNoneEmpty(args: string[]): void {
 export async function main(): Promise<void> {
   cleanUpOnExit()
   process.stdout.on('error', onOutputError)
-  process.stderr.on('error', () => undefined) // There is nowhere left to tell of it, and the status stands.
+  process.stderr.on('error', () => undefined) // There is nowhere left to report it, and the status stands.
   // Node's own status would be 1, which means a finding.
   process.on('uncaughtException', endWith)
   const args = process.argv.slice(2)

@@ -24,7 +24,7 @@ async function isVersionTag(repository: Repository, name: string | undefined): P
 }
 
 export const addRelease: AddCommand = (program, flags) => {
-  projectCommand(program, 'release', 'name the next version, and write release notes on the public API', [
+  projectCommand(program, 'release', 'compute the next version, and write release notes on the public API', [
     'text',
     'json',
     'markdown',

@@ -16,7 +16,7 @@ import {
 } from './shared.js'
 
 export const addReplay: AddCommand = (program, flags) => {
-  projectCommand(program, 'replay', 'show what the check would have said of the last commits that touch a header')
+  projectCommand(program, 'replay', 'run the check on the last commits that touch a header')
     .option('--last <n>', 'how many commits', '10')
     .addOption(timeLimitOption())
     .action(async (given: CommonFlags & { last: string; timeLimit?: number }) => {

@@ -57,13 +57,13 @@ export function projectCommand(
     .option('--config <file>', 'configuration file (default: the nearest .headerproof.yml)')
     .option('--compiler <cc>', 'gcc or clang to compile with')
     .option('--public <glob>', 'public headers; may be repeated', collect)
-    .option('-D <macro>', 'define a macro; further compiler flags go after --', collect)
+    .option('-D <macro>', 'define a macro; other compiler flags go after --', collect)
     .option('-I <dir>', 'add an include folder', collect)
     .option('--configure', "run CMake or Meson for generated headers and flags; this runs the project's code")
-    .option('--configure-arg <arg>', 'a further argument for CMake or Meson; may be repeated', collect)
+    .option('--configure-arg <arg>', 'an extra argument for CMake or Meson; may be repeated', collect)
     .option('--jobs <n>', 'compilers to run at once (default: all cores)')
-    .option('--cache-dir <dir>', 'where to keep results (default: ~/.cache/headerproof)')
-    .option('--no-cache', 'neither read nor write results')
+    .option('--cache-dir <dir>', 'where to cache results (default: ~/.cache/headerproof)')
+    .option('--no-cache', 'do not use the cache')
 }
 
 /** A folder that is empty or relative does not count, as XDG has it: it would lie in the repository. */

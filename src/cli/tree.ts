@@ -15,7 +15,7 @@ export const addTree: AddCommand = (program, flags) => {
   projectCommand(program, 'tree', 'show the nested includes of a file')
     .argument('<file>')
     .option('--highlight <header>', 'mark this header')
-    .option('--system', 'open system headers too')
+    .option('--system', 'expand system headers too')
     .action(async (file: string, given: CommonFlags & { highlight?: string; system?: boolean }) => {
       const [{ includeTree }, { renderTree }] = await Promise.all([
         import('../commands/include-queries.js'),

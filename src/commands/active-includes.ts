@@ -28,7 +28,7 @@ export async function activeIncludes(
   if (unit.aborted)
     throw new UsageError(
       `${file} could not be read: ${describeAbort(unit.aborted)}.`,
-      'Mend that, or list the file under `exclude`.',
+      'Fix that, or list the file under `exclude`.',
     )
   return unit
 }

@@ -21,7 +21,7 @@ export interface Rewrite {
   withheld: Map<string, string>
 }
 
-/** Only a file that reads less than before can lose something; a mended guard is meant to change the others. */
+/** Only a file that reads less than before can lose something; a fixed guard is meant to change the others. */
 function meansTheSame(head: Side, before: Attempt, edited: Side, after: Attempt): boolean {
   const stillRead = new Set(after.files)
   if (!before.unit || !after.unit) return true
@@ -55,7 +55,7 @@ export async function reconcile(workspace: Workspace, edited: ReadonlyMap<string
   }
 
   /** The includes that a file needs now; undefined if no includes would do. */
-  const mend = async (side: Side, file: string): Promise<Edit[] | undefined> => {
+  const repair = async (side: Side, file: string): Promise<Edit[] | undefined> => {
     for (const before of await compiledBefore(file)) {
       // A file that got no answer cannot be vouched for.
       if (before.aborted) return undefined
@@ -83,13 +83,13 @@ export async function reconcile(workspace: Workspace, edited: ReadonlyMap<string
       const files = [
         ...new Set([...head.project.graph.reaching(touched).keys(), ...side.project.graph.reaching(touched).keys()]),
       ].filter((file) => !head.project.isLeftOut(file))
-      const results = await Promise.all(files.map(async (file) => ({ file, edits: await mend(side, file) })))
+      const results = await Promise.all(files.map(async (file) => ({ file, edits: await repair(side, file) })))
       const additions = editedFiles(
         side.project.tree,
         round < LIMITS.repairRounds ? results.flatMap(({ edits = [] }) => edits) : [],
       )
       for (const [file, content] of additions) contents.set(file, content)
-      // Another file's new include may mend this one too, so nothing is withheld while there are additions to try.
+      // Another file's new include may fix this one too, so nothing is withheld while there are additions to try.
       const stuck = additions.size > 0 ? [] : results.filter(({ edits }) => edits?.length !== 0)
       const reverted = stuck.flatMap(({ file }) => {
         const culprit = [

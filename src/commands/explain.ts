@@ -27,7 +27,7 @@ function roleOf(project: Project, path: string): string {
   if (project.isLeftOut(path)) return 'left out: vendored, generated or excluded'
   const part = partRoleOf(project, path)
   const audience = `${project.isPublic(path) ? 'public' : 'private'} header (public are ${project.publicOrigin().description})`
-  return part ? `part of ${part.hosts[0] ?? ''}, because ${part.why}` : audience
+  return part ? `fragment of ${part.hosts[0] ?? ''}, because ${part.why}` : audience
 }
 
 async function resultOf({ head }: Workspace, choice: DialectChoice): Promise<string> {
@@ -42,7 +42,7 @@ async function resultOf({ head }: Workspace, choice: DialectChoice): Promise<str
   } = await diagnose({ path, head: new Version(head, path), isAdded: () => false }, choice)
   const [gap] = gaps
   if (skip) return `skipped: it ${skip.reason}. ${skip.remedy}`
-  if (gap && faults.every(({ doubt }) => doubt)) return `checked in part: it ${gap.reason}. ${gap.remedy}`
+  if (gap && faults.every(({ doubt }) => doubt)) return `partly checked: it ${gap.reason}. ${gap.remedy}`
   return `does not compile: ${faults.map(({ error }) => describeError(error)).join('; ')}`
 }
 

@@ -45,7 +45,7 @@ export async function orderHeaders(workspace: Workspace, headers: string[]): Pro
     if (!result.aborted) return result
     throw new UsageError(
       `${header} could not be compiled: ${describeAbort(result.aborted)}.`,
-      'Mend that, or leave it out.',
+      'Fix that, or leave it out.',
     )
   }
 

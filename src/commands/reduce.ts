@@ -50,12 +50,12 @@ function reasonToKeep(project: Project, edge: Edge, builds: Build[]): string | u
   if (edge === ownHeaderOf(project, from)) return "it is this file's own header"
   if (isUmbrella(file)) return 'this header is an umbrella'
   if (/[;{]/.test(file.bodyLines().slice(0, include.line).join('')))
-    return 'it stands among the code, so it may be part of it'
+    return 'it follows a declaration, so it may be a fragment'
   if (to !== undefined && project.standInsReachedBy(to).length > 0)
-    return 'it brings a generated header, whose macros may differ in a real build'
+    return 'it includes a generated header, whose macros may differ in a real build'
   const included = to === undefined ? undefined : project.files.source(to)
   if (included && !included.completesGuard() && included.body().includes('{'))
-    return 'it has no guard and holds definitions, so it may be part of the code'
+    return 'it has no guard and holds definitions, so it may be a fragment'
   if (builds.every(({ unit }) => isInactive(unit, from, include.line))) return 'it is inactive in every configuration'
   const unseen = identifiersIn(
     file

@@ -60,7 +60,7 @@ export async function describeRelease(
   const next = nextVersion(from, bump)
   const declared = options.tag === undefined ? report.declaredVersion : numbersOf(options.tag).join('.')
   const notes = [
-    ...(isDated(from) ? [`${code(from)} is a date, so any later version will do.`] : []),
+    ...(isDated(from) ? [`${code(from)} is a date, so any later version is enough.`] : []),
     ...findings.filter(({ impact }) => impact === undefined).map(({ message }) => message),
     ...report.notes,
   ]

@@ -95,7 +95,7 @@ export class Repository {
     } catch (error) {
       throw new UsageError(
         `\`git ${args[0] ?? ''}\` failed: ${reasonOf(error)}`,
-        'Mend what git names (`git fsck` checks the clone), or clone again.',
+        'Fix what git reports (`git fsck` checks the clone), or clone again.',
       )
     }
   }

@@ -10,7 +10,7 @@ export const PLAN_LIMITS = {
   },
   // Keeps the compiler's memory within a few hundred megabytes.
   unitMembers: { most: 100, what: 'Headers in one joint unit', beyond: 'costs-time' },
-  unitsTried: { most: 12, what: 'Joint units that a header is tried in', beyond: 'costs-time' },
+  unitsTried: { most: 12, what: 'Joint units that a header is compiled in', beyond: 'costs-time' },
   // Counted by `weightOf`: about a hundred C headers, or five of a large C++ library.
   usersCompiledApart: {
     most: 1500,

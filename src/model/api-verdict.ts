@@ -2,10 +2,10 @@ import type { Finding, Impact } from './finding.js'
 
 export const BREAK_ADVICE = 'Keep the old form, or accept the break and release a major version.'
 
-/** Several changes with one cause, to be told as one when they are many. */
+/** Several changes with one cause, to be reported as one when they are many. */
 export interface Fold {
   key: string
-  /** How many may still be told one by one. */
+  /** How many may still be reported one by one. */
   most: number
   symbol: string
   /** Completed by the names of the changes. */
@@ -22,7 +22,7 @@ export interface ApiVerdict extends Omit<Finding, 'message' | 'fingerprint' | 's
   /** The sentences that follow `what`. */
   effect: string
   cause: string
-  /** Of equal verdicts, the one with the lowest rank is told. */
+  /** Of equal verdicts, the one with the lowest rank is reported. */
   rank: string
   /** The public headers that show it. */
   headers: string[]

@@ -1,4 +1,4 @@
-/** A problem that the user can mend. It ends the run with exit status 2 and no stack trace. */
+/** A problem that the user can fix. It ends the run with exit status 2 and no stack trace. */
 export class UsageError extends Error {
   /** Each cause takes one line and the remedy the last, whatever line breaks a quoted path holds. */
   constructor(causes: string | readonly string[], remedy: string) {
@@ -30,10 +30,10 @@ const SYSTEM_ERRORS: Record<string, readonly [string, string]> = {
   EDQUOT: NO_SPACE,
   EFBIG: NO_SPACE,
   EROFS: ['the file system is read-only', 'Write elsewhere (TMPDIR, --cache-dir), or mount it writable.'],
-  ENOENT: ['it does not exist', 'Check the path, and TMPDIR if it lies there.'],
-  ENOTDIR: ['a part of the path is no folder', 'Check the path.'],
+  ENOENT: ['it does not exist', 'Check the path, and TMPDIR if the path is inside it.'],
+  ENOTDIR: ['a component of the path is not a folder', 'Check the path.'],
   EISDIR: ['it is a folder', 'Name a file.'],
-  ELOOP: ['its links form a loop', 'Mend the links.'],
+  ELOOP: ['its links form a loop', 'Fix the links.'],
   ENAMETOOLONG: ['the path is too long', 'Use shorter names, or a shorter TMPDIR.'],
   EMFILE: ['too many files are open', 'Raise the limit (`ulimit -n`), or lower --jobs.'],
   EBUSY: ['another program holds it', 'Close that program and run again.'],

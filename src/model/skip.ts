@@ -24,7 +24,7 @@ export type SkipKind = (typeof SKIP_KINDS)[number]
 /** Why a file, or some of it, was not checked. */
 export interface Skip {
   kind: SkipKind
-  /** Completes "This header …". Equal reasons are told together, so it does not name the file. */
+  /** Completes "This header …". Equal reasons are reported together, so it does not name the file. */
   reason: string
   /** Whole sentences, with what can be pasted in backticks. */
   remedy: string

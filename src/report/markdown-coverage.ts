@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits/index.js'
+import { LIMITS, withinLimit } from '../limits/index.js'
 import { unique } from '../model/collections.js'
 import type { HeaderResult, Report } from '../model/report.js'
 import type { SkipKind } from '../model/skip.js'
@@ -42,16 +42,16 @@ export const GAP_TITLES: Record<SkipKind, string> = {
   library: 'A library is not installed',
   submodule: 'A submodule is not checked out',
   platform: 'Code for another platform',
-  compiler: 'The compiler lacks something',
+  compiler: 'The compiler lacks a feature',
   language: 'Another language',
   module: 'C++ modules',
   define: 'A define is missing',
   inactive: 'Changed lines are inactive',
-  part: 'A piece of another file is never read',
-  link: 'A link leads nowhere',
-  api: 'The API was not wholly compared',
+  part: 'A fragment is never included',
+  link: 'A symbolic link is broken',
+  api: 'The API was not fully compared',
   limit: 'A limit was reached',
-  aborted: 'The compiler gave no answer',
+  aborted: 'The compiler crashed or timed out',
   time: 'The time ran out',
   blocked: 'Dependents wait for a fix',
 }
@@ -61,22 +61,22 @@ export function gapsSection(report: Report, most: number, links: Links): string[
   const causes = causesOfGaps(report)
   const items = causes.slice(0, most).map(({ kind, remedy, reasons }) => {
     const anchor = GAP_TITLES[kind].toLowerCase().replaceAll('+', '').replaceAll(' ', '-')
+    const { kept, beyond } = withinLimit('reasonsPerGap', reasons)
+    const lines = kept.map(({ reason, paths }) => {
+      const files = listOf(
+        paths.map((path) => markdownCode(path)),
+        LIMITS.pathsPerReason,
+      )
+      return `- ${files}${paths.length > 1 ? ': each' : ''} ${markdownMessage(reason)}.`
+    })
     return [
-      `- **${docsLink(GAP_TITLES[kind], `partial.md#${anchor}`, links)}.** ${markdownMessage(remedy)}`,
-      ...reasons.slice(0, LIMITS.reasonsPerGap).map(
-        ({ reason, paths }) =>
-          `  - ${listOf(
-            paths.map((path) => markdownCode(path)),
-            LIMITS.pathsPerReason,
-          )}: ${markdownMessage(reason)}.`,
-      ),
-      ...(reasons.length > LIMITS.reasonsPerGap
-        ? [`  - …and ${reasons.length - LIMITS.reasonsPerGap} more like these.`]
-        : []),
-    ].join('\n')
+      `**${docsLink(GAP_TITLES[kind], `partial.md#${anchor}`, links)}**`,
+      [...lines, ...(beyond.length > 0 ? [`- …and ${beyond.length} more like these.`] : [])].join('\n'),
+      markdownMessage(remedy),
+    ].join('\n\n')
   })
-  const rest = causes.length > most ? [`- …and ${count(causes.length - most, 'more cause')}.`] : []
-  return causes.length > 0 ? ['### Not checked', [...items, ...rest].join('\n')] : []
+  const rest = causes.length > most ? [`…and ${count(causes.length - most, 'more cause')}.`] : []
+  return causes.length > 0 ? ['### Not checked', ...items, ...rest] : []
 }
 
 /** `most` bounds each list. */
@@ -84,6 +84,7 @@ export function coverageSection(report: Report, most: number, isOpen: boolean): 
   const checked = withStatus(report, 'checked').sort(
     (a, b) => Number(a.involvement === 'affected') - Number(b.involvement === 'affected'),
   )
+  const hasApi = checked.some((header) => header.public)
   const rows = checked
     .slice(0, most)
     .map((header) => [
@@ -95,18 +96,19 @@ export function coverageSection(report: Report, most: number, isOpen: boolean): 
         ? header.involvement === 'affected' && header.interface === 'unchanged'
           ? 'unchanged'
           : INTERFACE_NAMES[header.interface]
-        : header.public
+        : header.public || !hasApi
           ? ''
           : 'private',
       costOf(header),
       header.cost ? count(header.cost.rebuilds, 'file') : '',
     ])
   const rest = checked.length > most ? `\n\n…and ${count(checked.length - most, 'more header')}.` : ''
-  const listing = table(['Header', 'Change', 'API', 'Lines of code it brings:', 'Rebuilds:'], rows) + rest
+  const filled = (cells: string[]): string[] => cells.filter((_, column) => rows.some((row) => row[column]))
+  const listing = table(filled(['Header', 'Change', 'API', 'Lines included:', 'Rebuilds:']), rows.map(filled)) + rest
   const standIns = unique(report.headers.flatMap((header) => header.standIns ?? []))
   const notes = [
     ...report.notes.filter((note) => !isLoosening(note)),
-    ...(standIns.length > 0 ? [`Compiled with stand-ins for ${listOf(standIns.map(code))}.`] : []),
+    ...(standIns.length > 0 ? [`Compiled with stubs for ${listOf(standIns.map(code))}.`] : []),
   ]
   const remarks = [
     ...notes.slice(0, most).map((note) => `- ${markdownMessage(note)}`),

@@ -9,7 +9,8 @@ import { likewise, otherSymbolsIn, type Row } from './related-changes.js'
 
 const IMPACT_NAMES = { source: 'Source break', abi: 'ABI break', behavior: 'Behavior', addition: 'Addition' }
 
-const isPlainAddition = ({ impact, severity }: Finding): boolean => impact === 'addition' && severity === 'notice'
+export const isPlainAddition = ({ impact, severity }: Finding): boolean =>
+  impact === 'addition' && severity === 'notice'
 
 function findingTable(rows: Row[], links: Links): string {
   const cells = rows.map((row) => {

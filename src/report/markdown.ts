@@ -3,7 +3,7 @@ import type { Report } from '../model/report.js'
 import { count, truncate } from '../model/text.js'
 import { markdownMessage, markdownText } from './escape.js'
 import { coverageSection, gapsSection } from './markdown-coverage.js'
-import { apiSection, noticesSection, severitySection } from './markdown-findings.js'
+import { apiSection, isPlainAddition, noticesSection, severitySection } from './markdown-findings.js'
 import { docsLink, type Links } from './markdown-parts.js'
 import { rowsOf, type Row } from './related-changes.js'
 import { bumpInWords, countOf, isLoosening, verdictOf, workDoneIn } from './summary.js'
@@ -20,7 +20,7 @@ export interface MarkdownOptions extends Links {
 }
 
 const BUMP_REASONS = {
-  patch: 'no public interface gained or lost anything',
+  patch: 'the public API has no additions or breaks',
   minor: 'the public API grew',
   major: 'existing clients break',
 }
@@ -29,22 +29,25 @@ const BUMP_REASONS = {
 function nextStepOf(report: Report, links: Links): string {
   const errors = report.findings.filter(({ severity }) => severity === 'error')
   const intended = `If a break is intended, ${docsLink('accept it', 'red-check.md#the-break-is-intended', links)} with a label or an \`accept\` entry.`
-  if (report.incomplete !== undefined) return 'Mend the cause below, and run the check again.'
+  if (report.incomplete !== undefined) return 'Fix the cause below, and run the check again.'
   if (errors.length > 0)
-    return `Mend the ${errors.length === 1 ? 'error' : 'errors'} below.${errors.some(({ impact }) => impact) ? ` ${intended}` : ''}`
-  if (report.coverage === 'partial') return 'Review by hand what is listed under "Not checked", or apply its remedy.'
+    return `Fix the ${errors.length === 1 ? 'error' : 'errors'} below.${errors.some(({ impact }) => impact) ? ` ${intended}` : ''}`
+  if (report.coverage === 'partial')
+    return 'No error was found in what was checked. Review the files under "Not checked" by hand, or follow the advice there.'
   return countOf(report, 'warning') > 0 ? 'Nothing blocks the merge, but read the warnings.' : 'Nothing to do.'
 }
 
-function bumpSentenceOf(report: Report): string {
-  if (report.bump === 'none') return ''
+function bumpSentenceOf(report: Report): string[] {
+  if (report.bump === 'none') return []
   const isCertain = report.coverage === 'full' || report.bump !== 'patch'
-  return ` Version bump: **${bumpInWords(report)}**${isCertain ? `, because ${BUMP_REASONS[report.bump]}` : ''}.`
+  return [`Version bump: **${bumpInWords(report)}**${isCertain ? `, because ${BUMP_REASONS[report.bump]}` : ''}.`]
 }
 
 function render(report: Report, shown: Row[], rows: number, options: MarkdownOptions): string {
   const icon = report.verdict === 'fail' ? '❌' : report.coverage === 'partial' ? '⚠️' : '✅'
-  const title = `headerproof${options.name ? ` (${markdownText(options.name)})` : ''}: ${verdictOf(report).replace(/^\w/, (letter) => letter.toLowerCase())}`
+  // Additions are listed as API changes, so a reader would look in vain for so many notices.
+  const verdict = verdictOf({ ...report, findings: report.findings.filter((finding) => !isPlainAddition(finding)) })
+  const title = `headerproof${options.name ? ` (${markdownText(options.name)})` : ''}: ${verdict.replace(/^\w/, (letter) => letter.toLowerCase())}`
   const isQuiet = report.findings.length + report.notes.length === 0 && report.coverage === 'full'
   if (options.isBrief && isQuiet) {
     const facts = report.headers.length > 0 ? ` ${markdownText(workDoneIn(report))}.` : ''
@@ -56,7 +59,8 @@ function render(report: Report, shown: Row[], rows: number, options: MarkdownOpt
   const alerts = [...(report.incomplete === undefined ? [] : [report.incomplete]), ...report.notes.filter(isLoosening)]
   const blocks = [
     `## ${icon} ${title}`,
-    nextStepOf(report, options) + bumpSentenceOf(report),
+    nextStepOf(report, options),
+    ...bumpSentenceOf(report),
     ...alerts.map((alert) => `> [!WARNING]\n> ${markdownMessage(truncate(alert, 2000))}`),
     ...(isCut
       ? [

@@ -3,7 +3,7 @@ import { groupBy, unique } from '../model/collections.js'
 import type { Finding } from '../model/finding.js'
 import { code, listOf } from '../model/text.js'
 
-/** Findings that share one row. The first speaks for all. */
+/** Findings that share one row. The first represents them. */
 export type Row = [Finding, ...Finding[]]
 
 const CODE = /`[^`]*`/g

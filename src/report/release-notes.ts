@@ -71,9 +71,9 @@ function versionSentences({
 }: Release): string {
   const breaks = changes.filter(({ impact, unstable }) => isBreak(impact) && !unstable).length
   const reason = {
-    major: `has ${count(breaks, 'break')}`,
+    major: `has ${count(breaks, 'breaking change')}`,
     minor: changes.some(({ impact }) => impact === 'addition') ? 'grew' : 'broke only where it is unstable',
-    patch: 'gained and lost nothing',
+    patch: 'has no additions or breaks',
     none: 'is unchanged',
   }[bump]
   const headers = count(unique(unchecked.map(({ path }) => path)).length, 'header')

@@ -80,7 +80,7 @@ export function renderTotals({ commits }: Replay): string {
   const lines = [
     '',
     `${count(commits.length, 'commit')} in ${seconds} s: ${totals.join(', ')}.`,
-    ...(failed ? [`For a whole report: headerproof check --base ${failed}~1 --head ${failed}`] : []),
+    ...(failed ? [`For the full report: headerproof check --base ${failed}~1 --head ${failed}`] : []),
     ...frequentGaps(commits),
   ]
   return lines.map((line) => `${oneLine(line)}\n`).join('')

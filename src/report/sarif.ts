@@ -74,7 +74,7 @@ export function renderSarif(report: Report): string {
     ...skipped.map(({ path, reason = '', remedy = '' }) => `${path} was skipped: it ${reason}. ${remedy}`),
     ...report.unchecked
       .filter(({ path }) => !skipped.some((header) => header.path === path))
-      .map(({ path, reason, remedy }) => `${path} was not wholly checked: it ${reason}. ${remedy}`),
+      .map(({ path, reason, remedy }) => `${path} was not fully checked: it ${reason}. ${remedy}`),
     ...report.notes,
     ...(report.incomplete ? [report.incomplete] : []),
   ]

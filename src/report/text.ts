@@ -65,7 +65,7 @@ export function renderText(report: Report, colour = false): string {
     ...(lines.length > SCREEN_LINES ? [headline] : []),
     ...(report.headers.length > 0 ? [`${workDoneIn(report)}.`] : []),
     ...publicSetOf(report).map(oneLine),
-    ...(first ? [colours.dim(`For an example and its remedy: headerproof explain ${oneLine(first.rule)}`)] : []),
+    ...(first ? [colours.dim(`For an example and its fix: headerproof explain ${oneLine(first.rule)}`)] : []),
   ]
   return [headline, ...(lines.length > 0 ? ['', ...lines, ''] : []), ...closing, ''].join('\n')
 }

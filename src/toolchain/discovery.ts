@@ -49,7 +49,7 @@ export class Programs {
   fallback(): string {
     const found = this.find('clang') ?? this.clangs()[0] ?? this.find('cc') ?? this.find('gcc')
     if (found) return found
-    throw new UsageError('No C or C++ compiler was found on PATH (tried clang, cc and gcc).', INSTALL_CLANG)
+    throw new UsageError('No C or C++ compiler was found on PATH (looked for clang, cc and gcc).', INSTALL_CLANG)
   }
 }
 

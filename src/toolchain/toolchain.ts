@@ -82,7 +82,7 @@ export class Toolchain {
     if (!aborted) return result
     throw new UsageError(
       `${this.program} failed on a file with none of the project's code: ${describeAbort(aborted)}.`,
-      'Run it again; if this stays, reinstall the compiler or name another with --compiler.',
+      'Run it again; if it fails again, reinstall the compiler or name another with --compiler.',
     )
   }
 

@@ -88,7 +88,7 @@ describeCauses(FAILURE_CAUSES, {
   },
   'skips a header that demands a define': {
     change: { 'a.h': header('#ifndef BOARD', '#error choose a board', '#endif') },
-    ...skips('define', 'stops at an #error in a.h, which depends on `BOARD`'),
+    ...skips('define', 'fails at an #error in a.h, which depends on `BOARD`'),
     cause: 'error-directive',
   },
   'skips a header whose define has a value that only the build knows': {
@@ -181,13 +181,13 @@ describeCauses(FAILURE_CAUSES, {
     base: { 'lib/a.h': header('id a(void);'), 'lib/b.h': header('id b(void);'), 'id.h': header('typedef int id;') },
     change: { 'lib/c.h': header('id c(void);'), 'all.h': header('#include "id.h"', '#include "lib/c.h"') },
     ...finds('warning', 'lib/c.h:2'),
-    says: 'Most headers beside it',
+    says: 'Most headers in its folder',
     cause: 'like-its-neighbours',
   },
   'only warns of a new private header whose errors are old ones of a header that it includes': {
     ...includingOldFault('src'),
     ...finds('warning', 'src/socket.h:2'),
-    says: 'The fault lies in src/options.h',
+    says: 'The error is in src/options.h',
     cause: 'old-fault-of-included',
   },
   'fails a new public header that includes a header with an old fault': {
@@ -199,10 +199,10 @@ describeCauses(FAILURE_CAUSES, {
     base: { Makefile: 'CFLAGS += -include src/prefix.h\n', 'src/prefix.h': header('typedef unsigned u32;') },
     change: { 'src/a.h': header('u32 a(void);') },
     ...finds('warning', 'src/a.h:2'),
-    says: 'Makefile has it included',
+    says: 'Makefile force-includes it',
     cause: 'forced-include',
   },
-  'only warns of what looks like a part that nothing includes yet': {
+  'only warns of what looks like a fragment that nothing includes yet': {
     change: { 'jumps.h': '#undef NEXT\ngoto *table[0];\n' },
     finds: ['warning missing-guard jumps.h:1', 'warning not-self-contained jumps.h:2'],
     cause: 'unused-part',

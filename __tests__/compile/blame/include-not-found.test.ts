@@ -281,7 +281,7 @@ describeCauses(INCLUDE_CAUSES, {
   },
   'only warns where the neighbours each need a library of their own': {
     ...besideAdapters('loop_a', 'bus_b', 'pool_c'),
-    ...warns('Most headers beside it', 'adapters/host.h'),
+    ...warns('Most headers in its folder', 'adapters/host.h'),
     cause: 'neighbours-lack-headers',
   },
   'fails where the neighbours need one and the same library': {

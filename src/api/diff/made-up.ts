@@ -6,7 +6,7 @@ import type { Pairing } from '../surface/pairing.js'
 import type { Surface } from '../surface/surface.js'
 import type { Suspicion } from './comparison.js'
 
-/** Whether a declaration of the symbol names something made up, itself or through what it is made with. */
+/** Whether a declaration of the symbol names something from a stub, itself or through what it uses. */
 function dependenceIn(surface: Surface, madeUp: ReadonlySet<string>): (symbol: string) => boolean {
   const mentions = new Mentions(surface)
   const isTouched = (declaration: Declaration): boolean =>

@@ -46,7 +46,7 @@ function namespaceFold({ pairing }: Comparison, { before, site }: Removed): Fold
         key: `namespace ${gone}`,
         most: LIMITS.unfoldedChanges,
         symbol: gone,
-        what: `The namespace ${code(gone)} is gone, and with it`,
+        what: `The namespace ${code(gone)} was removed, and with it`,
       }
 }
 

@@ -2,7 +2,7 @@ import { unique } from '../../model/collections.js'
 import { standardHeadersOf } from '../../project/stdlib/standard-symbols.js'
 import { SAMPLE_DECLARATIONS } from '../surface/samples/sample-types.js'
 
-/** Includes for the standard names in some code. They come first, so that it neither leans on the library's nor meets its macros. */
+/** Includes for the standard names in some code. They come first, so that it neither relies on the library's nor meets its macros. */
 export function includesFor(codes: readonly string[]): string[] {
   const names = unique(codes.flatMap((code) => code.match(/\bstd::\w+/g) ?? []))
   return unique(names.flatMap((name) => standardHeadersOf(name, 'c++').slice(0, 1)))

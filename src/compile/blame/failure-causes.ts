@@ -111,7 +111,7 @@ export const FAILURE_CAUSES = {
   'base-gave-no-verdict': ({ old }) =>
     old?.aborted && {
       gap: unknownBaseSkip(old.aborted),
-      doubt: warning('It is only a warning, because the base gave no verdict.'),
+      doubt: warning('It is only a warning, because the base could not be compiled for comparison.'),
       covers: isUnfixed,
     },
   async 'compiler-too-old'(failure) {
@@ -140,36 +140,38 @@ export const FAILURE_CAUSES = {
     const word = platformByName(project, file.path, setup, isClean(old))
     if (word === undefined) return undefined
     const doubt = warning(`It is only a warning, because the word ${code(word)} suggests another platform.`)
-    return { gap: platformSkip(`going by the word ${code(word)}`), doubt, covers }
+    return { gap: platformSkip(`judging by the word ${code(word)}`), doubt, covers }
   },
 
   'like-its-neighbours': newlyFails(
     async ({ file, base, setup }) =>
-      base && (await followsNeighbours(file, base, setup)) && 'Most headers beside it lean on their includers, too.',
+      base &&
+      (await followsNeighbours(file, base, setup)) &&
+      'Most headers in its folder also rely on their includers.',
   ),
   'old-fault-of-included': newlyFails(async (failure) => {
     const included = failure.base && (await includedOldFault(failure.file, failure.base, failure))
-    return included && `The fault lies in ${included}, which did not compile alone before either.`
+    return included && `The error is in ${included}, which did not compile alone before either.`
   }),
   'forced-include': newlyFails(({ project, needed }) => {
     const forcers = (fixingIncludes(needed) ?? []).map((header) => project.build.forcing(header))
     return (
       forcers[0] &&
       forcers.every(Boolean) &&
-      `${forcers[0]} has it included ahead of everything; name it under \`prelude\` if that is the rule.`
+      `${forcers[0]} force-includes it; list it under \`prelude\` if that is the rule.`
     )
   }),
   'unused-part': newlyFails(
     ({ project, file, needed }) =>
       needed.remaining.length > 0 &&
       mayAwaitIncluder(project, file.path) &&
-      'It looks like a part that nothing includes yet.',
+      'It looks like a fragment that nothing includes yet.',
   ),
   'sample-text': newlyFails(
     ({ project, file: { path } }) =>
       project.conventions.isSampleText(path) &&
       project.graph.edgesTo(path).length === 0 &&
-      'It looks like test data or a piece of the documentation; list it under `exclude` if so.',
+      'It looks like test data or a documentation snippet; list it under `exclude` if so.',
   ),
   'written-for-gcc': newlyFails(
     async ({ file, setup, needed }) =>

@@ -45,7 +45,7 @@ function wrong(include: UnfoundInclude): IncludeVerdict {
   return {
     problem:
       angled && !isOwn
-        ? 'it is neither in the repository nor installed, and no build file names it; if it is a new dependency, install it in an earlier step or have the build look for it'
+        ? 'it is neither in the repository nor installed, and no build file names it. If it is a new dependency, install it in an earlier step or declare it in the build'
         : 'no such file is in the repository; was it committed?',
   }
 }
@@ -117,7 +117,8 @@ export const INCLUDE_CAUSES = {
         ? include.project.conventions.otherPlatformIn(include.from)
         : undefined
     return (
-      word !== undefined && mayBeInLibrary(include, `Going by the word ${code(word)}, another platform may provide it.`)
+      word !== undefined &&
+      mayBeInLibrary(include, `Judging by the word ${code(word)}, another platform may provide it.`)
     )
   },
   'deleted-beside-new-package'(include) {

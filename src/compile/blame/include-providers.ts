@@ -147,14 +147,14 @@ export function whatNeighboursLack({
   const namesake = absent.find((other) => prefixOf(other) !== undefined && prefixOf(other) === prefixOf(spelling))
   // One quoted name alone is more likely a header that the build writes.
   const alike = namesake ?? (angled || unique(absent).length > 1 ? absent[0] : undefined)
-  if (alike !== undefined) return `Files beside it include ${code(alike)}, which is not here either.`
+  if (alike !== undefined) return `Files in its folder include ${code(alike)}, which is also missing.`
 
   // A new header in a folder of adapters, each for a library of its own.
   if (side.tree.has(from) || spelling.startsWith('.')) return undefined
   const headers = side.headers().filter(isNeighbour)
   const libraries = unique(headers.flatMap((path) => absentIn(path, true)[0] ?? []))
   return libraries.length >= Math.max(MIN_ADAPTERS, headers.length / 2)
-    ? 'Most headers beside it each need another library that is not here.'
+    ? 'Most headers in its folder each need a different library that is not installed.'
     : undefined
 }
 

@@ -20,7 +20,7 @@ import { faultsPastStubs } from './stub-causes.js'
 /** Stubs leave too little of these headers to call them checked. */
 const SKIPPED_KINDS: Skip['kind'][] = ['platform', 'generated', 'compiler']
 
-/** One that the base stops at too is no fault of the change. */
+/** One that the base fails at too is no fault of the change. */
 async function faultsAmong({ base }: Subject, absent: readonly Absent[], dialect: Dialect): Promise<Fault[]> {
   const faulty = absent.filter(({ problem }) => problem !== undefined)
   const old = base && faulty.length > 0 ? (await judgeAbsentHeaders(base, dialect)).absent : []
@@ -49,7 +49,7 @@ export interface PastMissingOptions {
   once?: boolean
 }
 
-/** For a file that stops at a missing include, or is CUDA: compiles what can be compiled without the real headers. */
+/** For a file that fails at a missing include, or is CUDA: compiles what can be compiled without the real headers. */
 export async function compilePastMissing(
   subject: Subject,
   failed: Attempt,

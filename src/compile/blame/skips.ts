@@ -33,8 +33,8 @@ export const generatedSkip = (spelling: string, source?: string): Skip => ({
 
 export const oldIncludeSkip = (spelling: string): Skip => ({
   kind: 'library',
-  reason: `stops at ${code(spelling)}, which was not found before this change either`,
-  remedy: 'Mend that include, or add its folder, as in `flags: [-I/its/folder]`.',
+  reason: `fails at ${code(spelling)}, which was not found before this change either`,
+  remedy: 'Fix that include, or add its folder, as in `flags: [-I/its/folder]`.',
 })
 
 export const platformSkip = (what: string): Skip => ({
@@ -64,7 +64,7 @@ export const absentTargetSkip = (target: string): Skip => ({
 export const unknownBaseSkip = (abort: Abort): Skip => ({
   kind: 'aborted',
   reason: `fails, and at the base ${describeAbort(abort)}`,
-  remedy: 'Mend the error, or raise `timeout` to learn whether the base had it.',
+  remedy: 'Fix the error, or raise `timeout` to learn whether the base had it.',
 })
 
 export async function compilerTooOld(side: Side, fileFlags: FileFlags): Promise<Skip | undefined> {
@@ -80,9 +80,9 @@ export function errorDirectiveSkip(project: Project, error: Diagnostic): Skip {
   const dependence = macros.length > 0 ? `, which depends on ${listOf(macros.map(code), 5)}` : ''
   return {
     kind: 'define',
-    reason: `stops at an #error in ${error.path}${dependence}`,
+    reason: `fails at an #error in ${error.path}${dependence}`,
     remedy:
-      'Give it the defines that it demands, as in `flags: [-DNAME]`, or run with `--configure` (the Action: `configure: true`).',
+      'Pass the defines that it requires, as in `flags: [-DNAME]`, or run with `--configure` (the Action: `configure: true`).',
   }
 }
 
@@ -94,7 +94,7 @@ export const buildDefineSkip = (macro: string): Skip => ({
 
 export const guessedValueSkip = (standIn: string): Skip => ({
   kind: 'generated',
-  reason: `needs a value in ${code(baseName(standIn))} that only running the build tells`,
+  reason: `needs a value in ${code(baseName(standIn))} that only the build can compute`,
   remedy: 'Run with `--configure` (the Action: `configure: true`).',
 })
 

@@ -51,7 +51,7 @@ function lacksOwnName({ side: { project }, path }: Version, { setup, errors: [er
   return provider !== undefined && isInTree(provider.header) && !project.graph.reachFrom([path]).has(provider.header)
 }
 
-/** A file that is sure to stop at an include needs no parse. */
+/** A file that is sure to fail at an include needs no parse. */
 async function firstAttempt(file: Version, dialect: Dialect, options: AttemptOptions): Promise<Attempt> {
   const { side, path } = file
   const isLacking = !dialect.stubs && (await unprovidedIncludes(side, path, dialect)).length > 0

@@ -129,8 +129,8 @@ export function buildDefinesFor(
       if (asker) return { value: `${name}=1`, origin: `${asker} asks for extensions, and the header needs them` }
       const isDemanded = !definition && isErrorDirective(project, error) && !project.isPublic(error.path)
       const marker = isDemanded ? markerOf(project, error.path, name) : undefined
-      if (marker) return { value: `${name}=1`, origin: `${marker} defines it, and the header demands it` }
-      if (isDemanded && isChoice) return { value: `${name}=1`, origin: `${error.path} demands one such choice` }
+      if (marker) return { value: `${name}=1`, origin: `${marker} defines it, and the header requires it` }
+      if (isDemanded && isChoice) return { value: `${name}=1`, origin: `${error.path} requires one such choice` }
       if (!definition) return []
       const guesses = undeclared.includes(name) && !switches.includes(name) ? ['', '1', '""'] : ['1']
       const values = definition.value === undefined ? guesses : [definition.value]

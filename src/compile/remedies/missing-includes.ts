@@ -11,7 +11,7 @@ import { oncePerSide } from '../workspace/per-side.js'
 import type { Side } from '../workspace/side.js'
 import { Version, type Setup } from '../workspace/subject.js'
 
-/** The error of a file that stops at an include which is not found. */
+/** The error of a file that fails at an include which is not found. */
 export const missingIncludeIn = (errors: readonly Diagnostic[]): Diagnostic | undefined =>
   errors.find((error) => missingFileOf(error) !== undefined)
 

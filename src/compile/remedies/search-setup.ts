@@ -29,7 +29,7 @@ export interface DialectChoice extends Attempt {
 
 type Found = SetupResult & Pick<DialectChoice, 'needed' | 'hasUntriedDefines'>
 
-/** Whether no other dialect could do better: the file compiles, or stops at an include that no language would find. */
+/** Whether no other dialect could do better: the file compiles, or fails at an include that no language would find. */
 export function isFinal(errors: readonly Diagnostic[]): boolean {
   const missing = missingIncludeIn(errors)
   return errors.length === 0 || (missing !== undefined && !CPP_HEADERS.has(missingFileOf(missing) ?? ''))

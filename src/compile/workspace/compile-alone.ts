@@ -102,5 +102,5 @@ export async function compileAloneAndTwice(
 export function problemOf(unit: Unit | undefined): string | undefined {
   if (unit?.aborted) return describeAbort(unit.aborted)
   const [error] = unit?.errors ?? []
-  return error && `libclang stops at ${describeError(error)}`
+  return error && `libclang fails at ${describeError(error)}`
 }

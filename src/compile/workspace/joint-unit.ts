@@ -5,7 +5,7 @@ import { fileFlagsFor, includeLine, isGuessedFolder, type Flag } from '../flags/
 import type { Side, GeneratedSource } from './side.js'
 
 /**
- * A source file that includes `headers` in turn, one a line: paths of the tree, or `<name>`. It has the flags of the
+ * A source file that includes `headers` in turn, one per line: paths of the tree, or `<name>`. It has the flags of the
  * first of `flagsFrom`, or else of its first header, and the search folders of all.
  */
 export function jointUnit(

@@ -104,7 +104,7 @@ export class Tools {
     return (await this.toolchainAt(gcc).factsIfAny(language.value)) !== undefined
   }
 
-  /** Starts at once what the first compiles would wait for in turn. A failure is told where that is needed. */
+  /** Starts at once what the first compiles would wait for in turn. A failure is reported where that is needed. */
   async warmUp(dialects: readonly FileFlags['dialect'][]): Promise<void> {
     const start = async (dialect: FileFlags['dialect']) => {
       const compiler = this.compilerFor(dialect)

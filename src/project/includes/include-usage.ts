@@ -169,7 +169,7 @@ export class IncludeUsage {
       : provider
   }
 
-  /** The direct include that a name arrives through, as far as that can be told. */
+  /** The direct include that a name arrives through, as far as that is known. */
   private wayOf({ name, declaredIn }: Reference): DirectInclude | undefined {
     const alike = this.usage.references.filter((other) => lastPart(other.name) === lastPart(name))
     const homes = declaredIn.length > 0 ? declaredIn : alike.flatMap((other) => other.declaredIn)

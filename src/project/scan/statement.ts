@@ -6,7 +6,7 @@ import type { SourceFile } from './source-file.js'
 export interface Statement {
   kind: 'macro' | 'include' | 'function' | 'assertion' | 'other'
   line: number
-  /** What it declares. None where that cannot be told, as for a macro call or a pragma. */
+  /** What it declares. None where that is unknown, as for a macro call or a pragma. */
   names: string[]
   /** The namespaces around it. */
   namespaces: string[]

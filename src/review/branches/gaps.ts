@@ -24,7 +24,7 @@ export function gapFor(
   const ranges = asRanges(lines)
   const what = branches.every(({ isUntouched }) => isUntouched)
     ? 'uses what the change alters in code that was inactive'
-    : 'has changes that were inactive'
+    : 'has changes that were not compiled'
   const where = `${what}, at ${/^\d+$/.test(ranges.join()) ? 'line' : 'lines'} ${listOf(ranges)}`
   if (variant?.lacksWindowsHeaders)
     return {
@@ -39,7 +39,7 @@ export function gapFor(
       remedy: 'Run the check in a job on that platform too.',
     }
   const why = isOverLimit
-    ? `beyond the ${LIMITS.variants} sets of defines that are tried`
+    ? `beyond the ${LIMITS.variants} sets of defines that are compiled`
     : variant
       ? `which could not be checked with ${variant.configuration.name}`
       : 'which no define turns on'

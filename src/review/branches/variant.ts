@@ -8,7 +8,7 @@ import type { Switches } from './switches.js'
 
 export const WINDOWS_TARGET = 'x86_64-w64-mingw32'
 
-/** A further way to compile a header, made up to turn some of its lines on. */
+/** A further way to compile a header, derived to turn some of its lines on. */
 export interface Variant {
   configuration: Configuration
   /** The macros that are set by `-D` or `-U`. */

@@ -147,7 +147,7 @@ export function applyApiPolicy(
   })
   const rulings = accept.flatMap((entry, index): Ruling[] => {
     if (judged.some((one) => accepts(entry, one))) return []
-    const message = `No API break of this change matches the accepted symbol ${code(entry.symbol)}. Remove the entry if it has served, or correct it.`
+    const message = `No API break of this change matches the accepted symbol ${code(entry.symbol)}. Remove the entry, or correct it.`
     return [
       {
         rule: unusedAcceptance.id,

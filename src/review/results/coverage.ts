@@ -30,7 +30,7 @@ export const gapsInHeaders = (headers: readonly HeaderResult[]): Gap[] =>
       }),
     )
 
-/** Under `strict`, each gap that no ruling tells of yet is one. */
+/** Under `strict`, each gap that no ruling reports yet is one. */
 export function strictRulings(config: Config, gaps: readonly Gap[], rulings: readonly Ruling[]): Ruling[] {
   if (!config.settings.strict) return []
   const told = new Set(rulings.filter(({ rule }) => rule === notChecked.id).map(({ path }) => path))

@@ -25,7 +25,7 @@ export function excerptAt(project: Project, path: string, line: number): string 
 export const suppressionNote = (rule: string, path: string, line: number): string =>
   `A comment suppresses ${code(rule)} at ${path}:${line}.`
 
-/** How loudly each rule speaks. */
+/** The level of each rule. */
 export class Policy {
   constructor(private readonly config: Config) {}
 

@@ -45,7 +45,7 @@ export const conceptChanged: ApiRule = {
       .map((one) => ({
         ...aboutAffected(one),
         ...(one.distance === 0 && {
-          what: `The concept ${code(one.pair.symbol)} has other requirements`,
+          what: `The concept ${code(one.pair.symbol)} has different requirements`,
           unproved: 'behavior',
         }),
         explains: [`use of ${one.pair.before.qualified}`],

@@ -44,9 +44,9 @@ function foldFor(
   const [inserted, dropped] = [strangerAhead(mover.after, now, old), strangerAhead(mover.before, old, now)]
   const cause =
     inserted !== undefined
-      ? `${code(inserted)} was inserted, which takes ${changeOf(mover)}`
+      ? `${code(inserted)} was inserted, which moves ${changeOf(mover)}`
       : dropped !== undefined
-        ? `${code(dropped)} was taken out, which takes ${changeOf(mover)}`
+        ? `${code(dropped)} was removed, which moves ${changeOf(mover)}`
         : newValueOf(mover)
   return {
     key: `values of ${old?.qualified ?? ''} ${old?.enumerators[0]?.name ?? ''}`,

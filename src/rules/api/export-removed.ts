@@ -39,7 +39,7 @@ function lossIn(
     const list = library.listThatDropped(before, after)
     if (list !== undefined) return `is still declared, but ${list} does not export it any more`
     const isLost = buildFile !== undefined && !isMarked(head, after) && (isMarked(base, before) || startsHiding())
-    return isLost ? `is not marked for export, and ${buildFile} hides all that is not` : undefined
+    return isLost ? `is not marked for export, and ${buildFile} hides symbols by default` : undefined
   }
 }
 

@@ -99,7 +99,7 @@ export const idiomLost: ApiRule = {
       if (!before.isComplete || !after.isComplete || pair.isUnnameable) return []
       const search: Suspicion = {
         ...about(pair, 'idioms'),
-        what: `${code(symbol)} no longer has all that the language and the standard library look for`,
+        what: `${code(symbol)} lost a member that the language or the standard library requires`,
         explore: () => idiomUses(client, before, pair.instances, boundFields(pair)),
         isSearch: true,
         distance: 1,

@@ -52,7 +52,7 @@ import { variableRemoved } from './variable-removed.js'
 import { variableTypeChanged } from './variable-type-changed.js'
 import { vtableChanged } from './vtable-changed.js'
 
-/** Where two rules explain one change equally well, the earlier one speaks. */
+/** Where two rules explain one change equally well, the earlier one reports it. */
 export const API_RULES: readonly ApiRule[] = [
   symbolRenamed,
   functionRemoved,

@@ -32,7 +32,7 @@ function lostInstantiations({ library, pairing: { head } }: Comparison): Suspici
       at: placeOf(place, 'base'),
       before: `extern template ${text}`,
       cause: `instantiation ${keyOf(text)}`,
-      what: `The library no longer provides ${code(text)}, and the header has no definition to make it from`,
+      what: `The library no longer provides ${code(text)}, and the header has no definition to instantiate`,
       effect: 'Programs that use it no longer link or load.',
       unproved: 'abi',
     }

@@ -56,7 +56,7 @@ export const linkageChanged: ApiRule = {
           if (before.kind === 'variable' && after.kind === 'variable' && before.isThreadLocal !== after.isThreadLocal)
             return `is ${after.isThreadLocal ? 'now' : 'no longer'} thread-local`
           if (comparison.pairing.head.symbols().has(before.symbol ?? '')) return undefined
-          // A C library never had the mangled name, so `extern "C"` only mends its C++ clients.
+          // A C library never had the mangled name, so `extern "C"` only fixes its C++ clients.
           if (comparison.isCAsCpp && after.symbol === after.name) return undefined
           if (after.symbol === undefined) return 'is now defined in the header, so the library need not export it'
           return hasMovedNamespace

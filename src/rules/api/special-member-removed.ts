@@ -54,7 +54,7 @@ export const specialMemberRemoved: ApiRule = {
       const related = [symbol, ...pairing.base.ancestorsOf(before).map(({ record }) => record.qualified)]
       return {
         ...about(pair, 'special members'),
-        what: `${code(symbol)} can no longer be made, copied or destroyed as before`,
+        what: `${code(symbol)} can no longer be constructed, copied or destroyed as before`,
         isSearch: true,
         probes: operations,
         explains: [`special members of ${symbol}`],

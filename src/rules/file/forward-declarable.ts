@@ -49,7 +49,7 @@ export const forwardDeclarable: FileRule = {
         fix: {
           edits: [...edits, { path, line: lastInclude.lastLine + 1, deleteLines: 0, text: `\n${declarations}` }],
           alsoCompile,
-          advice: 'A forward declaration will do.',
+          advice: 'Use a forward declaration.',
           isProof: true,
         },
       }

@@ -34,7 +34,7 @@ function collisionOf(project: Project, one: string, other: string): Collision | 
   if (!areNear && baseName(one) === baseName(other)) return undefined
   const platform = project.conventions.otherPlatformIn(one) ?? project.conventions.otherPlatformIn(other)
   if (platform === undefined) return { other, doubt: areNear ? undefined : MAY_NOT_MEET }
-  const sentence = `Going by the word ${code(platform)} in a path, they may be for different platforms.`
+  const sentence = `Judging by the word ${code(platform)} in a path, they may be for different platforms.`
   return { other, doubt: { ceiling: 'notice', sentence } }
 }
 

@@ -19,22 +19,22 @@ const wereBothThere = ({ history }: Project, { entries }: Conflict): boolean =>
 function doubtAbout(project: Project, conflict: Conflict): string | undefined {
   const { home, rival, entries, isOnlyMacro } = conflict
   if (isOnlyMacro) return 'The later definition wins.'
-  if (project.isPublicGuessed()) return 'That the header is public is a guess.'
+  if (project.isPublicGuessed()) return 'The header is only assumed to be public.'
   if (rival === '<complex.h>') return 'Few programs include that header.'
   if (conflict.isSystemName && isStandardHeader(rival.slice(1, -1)))
     return 'The system adds that name to the header, as with `_GNU_SOURCE`.'
   if (!isInTree(rival))
-    return isStandardHeader(rival.slice(1, -1)) ? undefined : 'That header is of POSIX, not of the language.'
+    return isStandardHeader(rival.slice(1, -1)) ? undefined : 'That header belongs to POSIX, not to the language.'
   const { at, isChosenBetween } = meetingOf(project, home, rival)
   if (at !== undefined) return undefined
   if (isChosenBetween) return 'The project includes them only under different conditions.'
-  if (includeFolderOf(entries[0]) !== includeFolderOf(entries[1])) return 'They lie in different include folders.'
+  if (includeFolderOf(entries[0]) !== includeFolderOf(entries[1])) return 'They are in different include folders.'
   const platforms = entries.map((entry) => project.conventions.otherPlatformIn(entry))
   if (platforms[0] !== platforms[1])
-    return `Going by the word ${code(platforms[0] ?? platforms[1] ?? '')} in a path, they may be for different platforms.`
+    return `Judging by the word ${code(platforms[0] ?? platforms[1] ?? '')} in a path, they may be for different platforms.`
   const { shared, least, most } = overlapOf(project, home, rival)
   const mayReplace = !wereBothThere(project, conflict) && (shared === most || (shared > 2 && shared * 5 >= least * 4))
-  return mayReplace ? 'They declare much the same names, so they may be alternatives.' : undefined
+  return mayReplace ? 'They declare mostly the same names, so they may be alternatives.' : undefined
 }
 
 function describe({ path, order, error, language, isOnlyMacro }: Conflict): string {
@@ -113,7 +113,7 @@ async function includesInNamespace({ project, path, earlier, compiler }: Facts):
       key: `${one.target} in a namespace`,
       message: `${code(asWritten(one.include))} is included inside a namespace, so a file that includes it after this header does not get ${code(`::${name}`)}. Move the include above the namespace.`,
       doubts: project.isPublicGuessed()
-        ? [{ ceiling: 'warning', sentence: 'That the header is public is a guess.' }]
+        ? [{ ceiling: 'warning', sentence: 'The header is only assumed to be public.' }]
         : [],
     })
   }

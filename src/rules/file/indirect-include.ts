@@ -37,7 +37,7 @@ export const indirectInclude: FileRule = {
           line: reference.line,
           column: reference.column,
           key: provider,
-          message: `${code(reference.name)} comes from ${code(written)}, which arrives only through ${way}.`,
+          message: `${code(reference.name)} comes from ${code(written)}, which is included only through ${way}.`,
           fix: {
             edits: [addInclude(project, path, written, reference.line)],
             advice: `Add ${code(`#include ${written}`)}.`,

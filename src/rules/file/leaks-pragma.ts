@@ -21,7 +21,7 @@ const LONE_MACRO = /^[ \t]*([A-Z_][A-Z\d_]+)(?:\(.*\))?;?[ \t]*$/gm
 const EFFECTS: Record<StateKind, string> = {
   packing: 'the structs of every file that includes it change their layout',
   visibility: 'the symbols of every file that includes it change their visibility',
-  diagnostic: 'every file that includes it gets other warnings than it asked for',
+  diagnostic: 'every file that includes it gets different warning settings',
 }
 const ENDINGS: Record<StateKind, string> = {
   packing: '#pragma pack(pop)',
@@ -134,7 +134,7 @@ function excuseFor(project: Project, header: string, kind: StateKind, leaks: Lea
   if (lasting.length === 0) return 'That matters only to a file with pragmas or warning flags of its own.'
   const isOffered = !project.isPublicGuessed() && publicEntryOf(project, header) !== undefined
   const isSlip = kind === 'packing' || (kind === 'diagnostic' && leaks.some(({ what }) => what === 'push'))
-  return isOffered || isSlip ? undefined : 'The header is not known to be public, so this may be meant.'
+  return isOffered || isSlip ? undefined : 'The header is not known to be public, so this may be intended.'
 }
 
 function describe(kind: StateKind, leaks: Leak[]): { fault: string; remedy: string } {
@@ -175,7 +175,7 @@ function fitting({ reportGap }: Facts, includers: string[]): string[] {
   return kept
 }
 
-/** A part may leave a state for its host to end, and so may a header that each includer follows by an end header. */
+/** A fragment may leave a state for its host to end, and so may a header that each includer follows by an end header. */
 async function isEndedByIncluders(facts: Facts): Promise<boolean> {
   const { project, path, compiler, role } = facts
   const includers = unique(project.graph.edgesTo(path).map(({ from }) => from))

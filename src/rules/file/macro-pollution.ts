@@ -71,7 +71,7 @@ function suspectsIn({ project, unit }: Facts, path: string): Omit<LeftMacro, 'in
   })
 }
 
-/** Those of the private headers that the change left alone, which no finding of their own tells of. */
+/** Those of the private headers that the change left alone, which no finding of their own reports. */
 function inheritedSuspects(facts: Facts): LeftMacro[] {
   const { project, path } = facts
   const touched = new Set(project.history?.changes.map((change) => change.path))
@@ -104,13 +104,15 @@ function draftOf(project: Project, { name, action, line, inner }: LeftMacro): Dr
   const deed = action === 'define' ? `leaves the macro ${code(name)} defined` : `undefines ${code(name)}`
   const remedy =
     action === 'define'
-      ? "Give it the library's prefix, or take it back before the header ends."
+      ? "Give it the library's prefix, or `#undef` it before the header ends."
       : 'Put that between `#pragma push_macro` and `#pragma pop_macro`.'
   return {
     line,
     key: `${action} ${name}`,
     message: `${subject} ${deed} in every file that includes it, though the name belongs to ${owner}. ${remedy}`,
-    doubts: project.isPublicGuessed() ? [{ ceiling: 'notice', sentence: 'That the header is public is a guess.' }] : [],
+    doubts: project.isPublicGuessed()
+      ? [{ ceiling: 'notice', sentence: 'The header is only assumed to be public.' }]
+      : [],
   }
 }
 

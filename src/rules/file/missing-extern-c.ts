@@ -107,7 +107,7 @@ async function outsideBlock(facts: Facts, linkage: Linkage, prototypes: Prototyp
   return mangled.map(({ name, line }) => ({
     line,
     key: name,
-    message: `${code(name)} stands outside the ${code('extern "C"')} of its header, so C++ clients cannot link it.`,
+    message: `${code(name)} is outside the ${code('extern "C"')} of its header, so C++ clients cannot link it.`,
     fix,
   }))
 }

@@ -24,7 +24,7 @@ export const shadowsSystemHeader: FileRule = {
     const isReplacement =
       project.conventions.otherPlatformIn(path) !== undefined || project.conventions.replacesSystemHeader(path)
     const advice = isReplacement
-      ? 'Going by the name of its folder, it may be meant to.'
+      ? 'Judging by the name of its folder, that may be intended.'
       : 'Rename it, or move it into a subfolder.'
     const name = code(`<${relativeTo(folder, path)}>`)
     return [

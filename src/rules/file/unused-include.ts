@@ -6,7 +6,7 @@ import { includeUsageOf, type DirectInclude } from '../../project/includes/inclu
 import { asWritten } from '../../project/scan/source-file.js'
 import type { Draft, FileRule } from '../rule.js'
 
-const MAY_BE_MEANT: Doubt = { ceiling: 'notice', sentence: 'Going by its name, it may be meant to come along.' }
+const MAY_BE_MEANT: Doubt = { ceiling: 'notice', sentence: 'Judging by its name, it may be re-exported on purpose.' }
 
 export const unusedInclude: FileRule = {
   id: 'unused-include',

@@ -88,7 +88,7 @@ export class ParserPool {
       }
       // One that dies before it has seen a header would die on every header.
       const crash = (): void => {
-        const unusable = `The process that loads ${this.library} ended as it started.`
+        const unusable = `The process that loads ${this.library} exited at start-up.`
         finish(this.hasStarted ? { aborted: { kind: 'crashed', tool: 'parser' } } : { unusable })
       }
       const timer = setTimeout(finish, seconds * 1000, { aborted: { kind: 'timeout', tool: 'parser', seconds } })

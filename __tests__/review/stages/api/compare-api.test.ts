@@ -62,7 +62,7 @@ describe('a side that does not compile', () => {
       findings: [],
       headers: [{ interface: 'not-compared' }],
       unchecked: [
-        { kind: 'api', reason: expect.stringContaining('at the base, libclang stops at the end of the header') },
+        { kind: 'api', reason: expect.stringContaining('at the base, libclang fails at the end of the header') },
       ],
     })
   })

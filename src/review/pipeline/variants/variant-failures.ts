@@ -49,7 +49,7 @@ export const VARIANT_CAUSES = {
   async 'new-error-directive'({ project, subject, fileFlags }) {
     const [error] = (await subject.head.compile(fileFlags.dialect)).errors
     const isRefused = error && subject.isAdded(error) && isErrorDirective(project, error)
-    return isRefused && { doubt: doubtBecause('the new `#error` turns that setting down on purpose') }
+    return isRefused && { doubt: doubtBecause('the new `#error` rejects that setting on purpose') }
   },
 } satisfies Causes<VariantFailure, VariantVerdict>
 

@@ -68,7 +68,7 @@ export class SavedListing {
     if (isSameSection(sections.get(header), current)) return []
     const isOtherClang = parsed !== undefined && this.clang !== clang && sections.has(header)
     const uncertainty = isOtherClang
-      ? ` It was written with clang ${clang}, which may word declarations differently from clang ${this.clang ?? clang}.`
+      ? ` It was written with clang ${clang}, which may print declarations differently from clang ${this.clang ?? clang}.`
       : ''
     const message = `This listing no longer matches ${header}. Run \`headerproof api --write${withAbi ? ' --abi' : ''}\` and commit the result.${uncertainty}`
     return [

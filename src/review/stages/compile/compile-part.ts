@@ -14,7 +14,7 @@ import { abortedFile, diagnoseFor } from './conclude.js'
 import { asWarning, selfContainmentRulings } from './findings.js'
 import type { CompileInput } from './input.js'
 
-/** A host may be a part itself. */
+/** A host may be a fragment itself. */
 function outermost(project: Project, part: string, host: string, depth = 0): string {
   const outer =
     depth < LIMITS.hostsOfPart && !isSource(host)
@@ -23,7 +23,7 @@ function outermost(project: Project, part: string, host: string, depth = 0): str
   return outer === undefined ? host : outermost(project, part, outer, depth + 1)
 }
 
-/** Checks a part where it is meant to be used. */
+/** Checks a fragment where it is meant to be used. */
 export async function compileThroughHost(
   input: CompileInput,
   planned: PlannedFile,
@@ -34,7 +34,7 @@ export async function compileThroughHost(
   const { path, involvement } = planned
   let skip: Skip = {
     kind: 'part',
-    reason: `is a part of ${role.hosts[0] ?? ''}, which does not include it under these flags`,
+    reason: `is a fragment of ${role.hosts[0] ?? ''}, which does not include it under these flags`,
     remedy: 'Add the defines that select it, as in `configurations: [{name: other, defines: [NAME]}]`.',
   }
   for (const host of role.hosts.slice(0, LIMITS.hostsOfPart).map((direct) => outermost(project, path, direct))) {
@@ -44,7 +44,7 @@ export async function compileThroughHost(
     const diagnosis = compilesAlone(choice)
       ? { attempt: choice, faults: [] }
       : await diagnoseFor(input, planned, choice, dialects)
-    const ofHost = (gap: Skip): Skip => ({ ...gap, reason: `is a part of ${host}, which ${gap.reason}` })
+    const ofHost = (gap: Skip): Skip => ({ ...gap, reason: `is a fragment of ${host}, which ${gap.reason}` })
     const { fileFlags, files } = diagnosis.attempt
     const obstacle = diagnosis.skip ?? (files.includes(path) ? undefined : diagnosis.gaps?.[0])
     if (obstacle) skip = ofHost(obstacle)

@@ -21,7 +21,7 @@ import { idempotenceRulings } from './second-inclusion.js'
 function remedyFor({ head }: CompileInput, path: string, abort: Abort): string {
   if (!canBeIncluded(path)) return 'Rename it, or list it under `exclude`.'
   if (abort.kind === 'timeout') return 'Simplify it, raise `timeout`, or list it under `exclude`.'
-  return head.project.files.source(path).defect?.remedy ?? 'Mend that, or list it under `exclude`.'
+  return head.project.files.source(path).defect?.remedy ?? 'Fix that, or list it under `exclude`.'
 }
 
 export async function abortedFile(
@@ -103,7 +103,7 @@ export async function conclude(
   const prelude = wants?.declarations ? lacking : undefined
   const fixed = prelude && fileFlagsFor(input.head.project, planned.path, fileFlags.dialect, prelude)
   const unit = fixed && (await parseAlone(input.head, fixed, { declarations: true, docs: wants?.docs }))
-  // An old error of a dependent is no finding, so only this tells of it.
+  // An old error of a dependent is no finding, so only this reports it.
   const [error] = attempt.alone
   const where = error ? ` (${describeError(error)})` : ''
   return {

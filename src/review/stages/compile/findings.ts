@@ -138,7 +138,7 @@ async function withFixes(
 
 const keyOf = ({ error, need }: Fault): string => need?.header ?? gistOf(error)
 
-/** `file` is the header to speak of: the one that was compiled, or a part of it. */
+/** `file` is the header to speak of: the one that was compiled, or a fragment of it. */
 export async function selfContainmentRulings(
   input: CompileInput,
   file: string,
@@ -154,7 +154,7 @@ export async function selfContainmentRulings(
   const lead =
     file === fileFlags.file
       ? `This header does not compile on its own${fileFlags.dialect.isCAsCpp === true ? ' as C++' : ''}`
-      : `This part does not compile within ${fileFlags.file}`
+      : `This fragment does not compile within ${fileFlags.file}`
   // Findings with one key are reported once, and an old one must not take the place of a new one.
   const newKeys = new Set(own.filter(({ isNew }) => isNew).map(keyOf))
   const drafts = own.map((fault) => {

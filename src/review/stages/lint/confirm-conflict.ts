@@ -37,7 +37,7 @@ export class ConflictJudge {
     this.base = input.base && new JointCompiler(input.base)
   }
 
-  /** Undefined for a header that does not compile alone, which other rules tell of. */
+  /** Undefined for a header that does not compile alone, which other rules report. */
   private readonly provenDialect = memoize(async (header: string): Promise<Dialect | undefined> => {
     const { head } = this.input
     const choice = await chooseDialect(head, header, dialectsOf(head.project, header, this.configuration))

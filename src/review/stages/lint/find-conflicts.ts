@@ -85,7 +85,7 @@ async function findConflicts(
         return { conflicts, gap: limitSkip('conflictsPerHeader', 'conflicts with more headers than are reported') }
       if (conflict) conflicts.push(conflict)
     }
-    const reason = `was not tried with ${count(beyond.length, 'more header')} for a conflict`
+    const reason = `was not compiled with ${count(beyond.length, 'more header')} to look for a conflict`
     return { conflicts, gap: beyond.length > 0 ? limitSkip('pairsPerHeader', reason) : undefined }
   }
   return new Map(await Promise.all([...byHeader].map(async ([path, own]) => [path, await outcomeOf(own)] as const)))

@@ -53,7 +53,7 @@ function dependentsToTry(input: LintInput): number {
 function notesOn({ compiler, facts }: DraftFinder): string[] {
   const flags = [...compiler.unknownFlags].map(code)
   if (flags.length === 0) return []
-  return [`The compiler does not take ${listOf(flags)} for ${facts.language.toUpperCase()}, so that was left out.`]
+  return [`The compiler does not accept ${listOf(flags)} for ${facts.language.toUpperCase()}, so that was left out.`]
 }
 
 /** Those whose fix is worth its compiles. */
