@@ -14,9 +14,9 @@ const INHERITED = [
   /^(UniversalCRTSdkDir|UCRTVersion|PROCESSOR_ARCHITECTURE)$/i,
 ]
 
-export function childEnvironment(own: NodeJS.ProcessEnv = process.env): Record<string, string> {
+export function childEnvironment(own: NodeJS.ProcessEnv = process.env, alsoInherited?: RegExp): Record<string, string> {
   const inherited = Object.entries(own).flatMap(([name, value]): [string, string][] =>
-    INHERITED.some((pattern) => pattern.test(name)) && value !== undefined ? [[name, value]] : [],
+    [...INHERITED, alsoInherited].some((pattern) => pattern?.test(name)) && value !== undefined ? [[name, value]] : [],
   )
   // Diagnostics are read in English. ccache has nothing to keep, and fails where it may not write.
   return { ...Object.fromEntries(inherited), LC_ALL: 'C', LANG: 'C', CCACHE_DISABLE: '1' }

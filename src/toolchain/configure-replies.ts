@@ -73,11 +73,9 @@ export function readCMakeReply({ source, build, install }: Folders): Configured 
     })),
     installs: installers
       .filter(({ type }) => /^(file|directory|fileSet)$/.test(type))
-      .flatMap(({ type, destination, paths }) =>
+      .flatMap(({ destination, paths }) =>
         paths.map((entry) => {
-          // A lone path of a file set is kept whole below the destination; any other gives its last name.
-          const { from, to } =
-            typeof entry === 'string' ? { from: entry, to: type === 'fileSet' ? entry : path.basename(entry) } : entry
+          const { from, to } = typeof entry === 'string' ? { from: entry, to: path.basename(entry) } : entry
           return { from: resolve(source, from), to: resolve(resolve(install, destination), to) }
         }),
       ),

@@ -7,6 +7,10 @@ import { writeAtomically } from '../system/files.js'
 import { CMAKE_QUERY, readCMakeReply, readMesonReply, type Configured, type Folders } from './configure-replies.js'
 import { runProcess } from './process.js'
 
+/** How users tell a build tool about their compilers and libraries. */
+const BUILD_VARIABLES =
+  /^(CMAKE_(PREFIX_PATH|TOOLCHAIN_FILE|(INCLUDE|LIBRARY|PROGRAM)_PATH)|PKG_CONFIG(_PATH|_LIBDIR|_SYSROOT_DIR)?|CC|CXX|(C|CXX|CPP|LD)FLAGS|VCPKG_ROOT)$/
+
 export interface ConfigureJob {
   tool: 'cmake' | 'meson'
   program: string
@@ -19,6 +23,8 @@ export interface ConfigureFailure {
   problem: string
   /** The line of a build file that the tool names. */
   at?: Location
+  /** One of our limits ended it, which is no fault of the build files. */
+  isCutOff?: boolean
 }
 
 /** The tool's own account of what went wrong. */
@@ -48,11 +54,13 @@ export async function configure({
   const { succeeded, stdout, stderr, aborted } = await runProcess(program, [...own, ...args], {
     cwd: source,
     input: '',
+    alsoInherited: BUILD_VARIABLES,
     seconds,
   })
   if (aborted)
     return {
       problem: aborted.kind === 'timeout' ? `${tool} did not end within ${seconds} seconds` : `${tool} wrote too much`,
+      isCutOff: true,
     }
   if (!succeeded) {
     const problem = complaintIn(`${stdout}\n${stderr}`, folders)

@@ -27,7 +27,7 @@ diagnosticsChannel.subscribe('child_process', (message) => {
 export async function runProcess(
   program: string,
   args: string[],
-  options: { cwd: string; input: string; seconds: number; signal?: AbortSignal },
+  options: { cwd: string; input: string; seconds: number; alsoInherited?: RegExp; signal?: AbortSignal },
 ): Promise<ProcessResult> {
   const stdout: Buffer[] = []
   const stderr: Buffer[] = []
@@ -63,7 +63,7 @@ export async function runProcess(
     .run(adopt, () =>
       exec(`"${command}"`, fullArgs, {
         cwd: options.cwd,
-        env: childEnvironment(),
+        env: childEnvironment(process.env, options.alsoInherited),
         input: Buffer.from(`${options.input}\n`),
         silent: true,
         ignoreReturnCode: true,

@@ -1,4 +1,5 @@
 import os from 'node:os'
+import { LIMITS } from '../../limits/index.js'
 import { unique, uniqueBy } from '../../model/collections.js'
 import type { Language } from '../../model/diagnostic.js'
 import { UsageError } from '../../model/errors.js'
@@ -9,7 +10,6 @@ import { compileBatch } from './batch.js'
 import type { Tools } from './tools.js'
 
 const SIZES = [1, 2, 4, 8, 16]
-const MAX_CHECKS = 2000
 /** A check for a function names no header, because a real one only links. */
 const USUAL_HEADERS = wordsOf(`stddef.h stdint.h stdio.h stdlib.h string.h strings.h time.h signal.h
   fcntl.h unistd.h sys/types.h sys/stat.h`)
@@ -89,7 +89,7 @@ export class CheckRunner {
   }
 
   readonly answer = async (asked: Check[]): Promise<Answers> => {
-    const checks = asked.filter((check) => !this.answers.has(keyOf(check))).slice(0, MAX_CHECKS)
+    const checks = asked.filter((check) => !this.answers.has(keyOf(check))).slice(0, LIMITS.configureChecks)
     const declarations = uniqueBy(checks, keyOf).filter(
       (check) => 'headers' in check && isPlainName(check.name) && (check.kind !== 'member' || isPlainName(check.type)),
     )

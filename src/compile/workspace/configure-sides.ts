@@ -68,15 +68,15 @@ async function configureSide(
     install: `${top}/install`,
   }
   await copyTree(tree, root)
-  const kept = [...system.usual.keptOptions].map(([name, value]) => `-D${name}=${value}`)
   const configured = await configure({
     tool,
     program,
     folders,
-    args: [...kept, ...args],
+    args,
     seconds: LIMITS.configureSeconds,
   })
   if ('problem' in configured) {
+    if (configured.isCutOff) return configured
     const named = configured.at && { ...configured.at, path: joinPath(folderOf(buildFile), configured.at.path) }
     return { ...configured, at: named && tree.has(named.path) ? named : { path: buildFile, line: 1 } }
   }
@@ -92,7 +92,7 @@ export interface BuildOutcome {
 }
 
 const REMEDY =
-  'Mend the build files, install what they need in an earlier step, or pass the options that they need with `--configure-arg` (in the Action, `configure-args`).'
+  'Fix the build files, install what they need in an earlier step, or pass the options that they need with `--configure-arg` (in the Action, `configure-args`).'
 
 /** Both sides are configured or neither, so that they never differ only in how they were read. */
 export async function configureSides(
