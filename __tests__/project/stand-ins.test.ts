@@ -22,7 +22,8 @@ describe('what counts as a change to a generated header', () => {
     ['its template', { 'conf.h.in': `${TEMPLATE}int x_new(void);\n` }, true],
     ['a value that the build sets', { 'CMakeLists.txt': cmake('1.0', 'option(X_XML "" ON)', 'set(X_SIZE int)') }, true],
     ['the version', { 'CMakeLists.txt': cmake('2.0', ...SETTINGS) }, false],
-    ['the default of an option', { 'CMakeLists.txt': cmake('1.0', 'option(X_XML "" OFF)', 'set(X_SIZE long)') }, false],
+    ['the default of an option', { 'CMakeLists.txt': cmake('1.0', 'option(X_XML "" OFF)', 'set(X_SIZE long)') }, true],
+    ['a variable that is renamed', { 'CMakeLists.txt': cmake('1.0', 'option(X_XML "" ON)', 'set(SIZE long)') }, true],
     [
       'a value that can no longer be evaluated',
       { 'CMakeLists.txt': cmake('1.0', 'option(X_XML "" ON)', 'pick(X_SIZE)') },
@@ -133,9 +134,9 @@ describe('with a compiler', () => {
     expect(outline(report, 'not-self-contained')).toEqual(['error not-self-contained conf.h.in:5'])
   })
 
-  it('passes a release that bumps the version and turns an option off', async () => {
+  it('passes a release that bumps the version', async () => {
     const report = await review(BASE, {
-      'CMakeLists.txt': cmake('2.0', 'option(X_XML "" OFF)', 'set(X_SIZE long)'),
+      'CMakeLists.txt': cmake('2.0', ...SETTINGS),
       'include/x.h': header(...API, '#if X_MAJOR < 2', '#error too old', '#endif'),
     })
     expect(outline(report).filter((line) => !line.startsWith('notice'))).toEqual([])

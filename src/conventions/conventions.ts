@@ -10,6 +10,11 @@ const PATTERNS = {
   copiedLibrary: /^[a-z][\w+-]*-v?\d+(\.\d+)+$|^(google(test|mock)|gtest|gmock|catch2?|doctest|unity)$/i,
   auxiliary:
     /^((unit|integration|fuzz)[-_]?)?(tests?|testing|testsuite|testdata|examples?|samples?|demos?|bench(es|marks?)?|fuzz(ers?|ing)?|docs?|contrib|tools|scripts)$/i,
+  auxiliaryName:
+    /(^|[-_.\d])(unit|run|self)?(tests?|tester|testing|specs?|check|smoke|examples?|samples?|demos?|bench\w*|fuzz\w*)($|[-_.\d])|^test/i,
+  /** Describes a library to pkg-config or a package manager. */
+  libraryManifest:
+    /(^|\/)(library\.(json|properties)|clib\.json|Package\.swift|zephyr\/module\.yml|[^/]+\.(podspec|pc(\.\w+)*))$/,
   testFile: /^test_|[-_](unit)?tests?\.\w+$/,
   sampleFolder: /^(docs?|snippets|(test[-_]?)?data|fixtures|inputs?|expected|golden)$/i,
   detailFile: /(^|[-_.])(internal|private|priv)\.\w+$|_p\.h$/i,
@@ -91,6 +96,20 @@ export class Conventions {
       foldersAboveInclude(path).some((name) => PATTERNS.auxiliary.test(name)) ||
       (includeFolderOf(path) === undefined && PATTERNS.testFile.test(baseName(path)))
     )
+  }
+
+  /** For a program or a library. */
+  isAuxiliaryName(name: string): boolean {
+    return PATTERNS.auxiliaryName.test(name.replace(/(?<=[a-z])(?=[A-Z])/g, '_'))
+  }
+
+  /** The memory layout of a firmware image. */
+  isLinkerScript(path: string): boolean {
+    return /\.(ld|icf|sct)$/.test(path)
+  }
+
+  isLibraryManifest(path: string): boolean {
+    return PATTERNS.libraryManifest.test(path)
   }
 
   /** Input for tests, or text for the documentation: it may never be meant to compile. */

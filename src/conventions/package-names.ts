@@ -1,7 +1,7 @@
 import { stemOf } from '../model/paths.js'
 
 /** `libFoo-2.0`, `Foo2` and `foo` are one name. */
-const plain = (name: string): string =>
+export const plainName = (name: string): string =>
   name
     .toLowerCase()
     .replace(/^lib(?=.{2})|[-_.]?(dev|cpp|cxx)$/g, '')
@@ -23,10 +23,10 @@ const OTHER_NAMES: Record<string, RegExp> = {
 
 /** Whether a header is named after a package: by a folder of its spelling, or by how its own name begins. */
 export function isPackageOf(packageName: string, spelling: string): boolean {
-  const name = plain(packageName)
+  const name = plainName(packageName)
   if (Object.hasOwn(OTHER_NAMES, name) && OTHER_NAMES[name]?.test(spelling)) return true
-  const parts = [...spelling.split('/').slice(0, -1), stemOf(spelling)].map(plain)
-  const words = packageName.split(/[-_:]+/).map(plain)
+  const parts = [...spelling.split('/').slice(0, -1), stemOf(spelling)].map(plainName)
+  const words = packageName.split(/[-_:]+/).map(plainName)
   return parts.some(
     (part) =>
       (name.length >= 2 && part === name) ||

@@ -198,6 +198,13 @@ export function isEntryPoint(project: Project, header: string): boolean {
   return !includers.some((path) => isOffered(path) && !isMarkedPrivate(path))
 }
 
+/** Whether a header's API is compared: clients include it, or the change touches it and they may. */
+export const hasApi = (project: Project, header: string): boolean =>
+  isEntryPoint(project, header) ||
+  (project.history?.changes.some(({ path }) => path === header) === true &&
+    project.publicUncertaintyOf(header) !== undefined &&
+    !partRoleOf(project, header))
+
 const OBJECTIVE_C_KEYWORD = /^\s*@(interface|implementation|protocol|class|import)\b/
 
 /** Whether a header has Objective-C outside every condition, or uses `#import` and no C or C++ source includes it. */

@@ -68,7 +68,7 @@ export class SideReader {
 
   private readonly samplesOf = memoize((files: Files) => samplesIn(files, this.conventions))
 
-  private buildOf(files: Files, spellings: Spellings, changed: ReadonlySet<string>, earlier?: Build): Promise<Build> {
+  private buildOf(files: Files, spellings: Spellings, changed: ReadonlySet<string>): Promise<Build> {
     return readBuild({
       files,
       conventions: this.conventions,
@@ -77,7 +77,7 @@ export class SideReader {
         syntax !== 'copy' && (spellings.has(baseName(location)) || (hasHeaderName(location) && template !== undefined)),
       changed,
       answer: this.services.answer,
-      earlier,
+      spellings: [...spellings.values()].flat(),
     })
   }
 
@@ -97,7 +97,7 @@ export class SideReader {
       before && changes.every(({ path, status }) => status === 'modified' && !before.inputs.has(path))
     const read = {
       base: before,
-      head: isUnaffected ? before : await this.buildOf(headFiles, spellings, changed, before),
+      head: isUnaffected ? before : await this.buildOf(headFiles, spellings, changed),
     }
     const builds = (await refine?.(read)) ?? read
 

@@ -225,6 +225,13 @@ export class Project {
 
   readonly isPublic = memoize((file: string): boolean => !this.isHidden(file) && this.publicSet.has(file))
 
+  /** Why it is not known whether a header is public. Its API is compared, but a break is only a warning and a gap. */
+  readonly publicUncertaintyOf = memoize((file: string): string | undefined =>
+    this.isHidden(file) ? undefined : this.publicSet.uncertaintyAbout(file),
+  )
+
+  readonly mayBePublic = (file: string): boolean => this.isPublic(file) || this.publicUncertaintyOf(file) !== undefined
+
   /** The public headers that are still in the tree, but that this change certainly stops installing. */
   readonly droppedFromInstall = lazy(() =>
     (this.history ? droppedHeaders(this.history.base.build, this.build) : []).filter(

@@ -4,14 +4,15 @@ import { groupBy, lazy, unique } from '../model/collections.js'
 import { folderOf, mayBeHeader, relativeTo } from '../model/paths.js'
 import { listOf } from '../model/text.js'
 import { joinPath } from '../system/files.js'
+import { amalgamationTest } from './amalgamations.js'
 import type { BuildInfo } from './build-files/build-info.js'
 import { isExample } from './build-files/generated/samples.js'
 import type { Config } from './config/config.js'
 import type { IncludeGraph } from './include-graph.js'
 import type { Files } from './scan/files.js'
 
-/** In the order in which they are asked. */
-const KINDS = ['named', 'installed', 'include-folder', 'examples', 'guess'] as const
+/** Where the two sides of a change differ, the earlier one holds for both. */
+const KINDS = ['named', 'installed', 'include-folder', 'examples', 'program', 'guess'] as const
 
 export interface PublicOrigin {
   kind: (typeof KINDS)[number]
@@ -71,10 +72,24 @@ export class PublicSet {
   private offers(kind: PublicOrigin['kind'], file: string): boolean {
     const { build, isNamed } = this.side
     if (kind === 'named') return this.pathsOf(file).some((path) => isNamed?.(path))
-    if (kind === 'installed') return build.isInstalled(file)
+    if (kind === 'installed') return build.isInstalled(file) && !build.installed().get(file)?.isPrivate
+    if (kind === 'program') return false
     if (kind === 'include-folder') return this.isInIncludeFolder(file)
     return kind === 'examples' ? this.includedByExamples().has(file) : this.isCandidate(file)
   }
+
+  /** The `include` folders are all nested, as those of chip makers are, and the examples mostly use other headers. */
+  private areIncludeFoldersIncidental(): boolean {
+    const { config, graph } = this.side
+    const used = [...this.includedByExamples()].filter(graph.isHeader)
+    const isAtTop = (file: string): boolean => /^include\//i.test(relativeTo(config.folder, file))
+    return (
+      used.filter((file) => this.isInIncludeFolder(file)).length * 2 < used.length &&
+      !graph.codeFiles().some((file) => this.pathsOf(file).some(isAtTop))
+    )
+  }
+
+  private readonly isAmalgamated = lazy(() => amalgamationTest(this.side.files, this.side.graph, this.side.build))
 
   private readonly ownKind = lazy((): PublicOrigin['kind'] => {
     const { build, graph, isLeftOut, isNamed } = this.side
@@ -84,7 +99,11 @@ export class PublicSet {
       graph
         .codeFiles()
         .some((file) => mayBeHeader(file) && this.offers(kind, file) && !isLeftOut(file) && graph.isHeader(file))
-    return KINDS.slice(1).find(saysAnything) ?? 'guess'
+    if (saysAnything('installed')) return 'installed'
+    const hasExamples = saysAnything('examples')
+    if (!hasExamples && build.programsMadeBy() !== undefined) return 'program'
+    if (saysAnything('include-folder') && !this.areIncludeFoldersIncidental()) return 'include-folder'
+    return hasExamples ? 'examples' : 'guess'
   })
 
   private readonly deciding = lazy((): PublicSet => {
@@ -102,6 +121,8 @@ export class PublicSet {
       installed: () => `those that the build installs or offers (${listOf(installers(), 2)})`,
       'include-folder': () => 'those in `include` folders',
       examples: () => 'those that the examples include',
+      program: () =>
+        `none, as ${deciding.side.build.programsMadeBy() ?? ''} builds only programs and installs no header`,
       guess: () => 'a guess: all outside tests, examples and vendored code',
     }
     return { kind, description: descriptions[kind]() }
@@ -119,11 +140,26 @@ export class PublicSet {
     const deciding = this.deciding()
     const { kind } = this.origin()
     if (this.isDeclared(file)) return true
+    if (kind !== 'named' && this.isCandidate(file) && [this, this.other].some((side) => side?.isAmalgamated()(file)))
+      return true
     // A header that the deciding side lacks is judged by what this side knows, but not by its guess.
     if (deciding !== this && !deciding.side.files.tree.has(file))
       return this.ownKind() !== 'guess' && this.offers(this.ownKind(), file)
     // An install list says nothing about another project in the same repository.
     if (kind === 'installed' && !deciding.side.build.isInstallKnown(file)) return this.isInIncludeFolder(file)
     return deciding.offers(kind, file)
+  }
+
+  /** Why a header that is not known to be public may be. It completes "This header …". */
+  uncertaintyAbout(file: string): string | undefined {
+    const { kind } = this.origin()
+    if (kind === 'named' || !this.isCandidate(file) || (kind !== 'guess' && this.has(file))) return undefined
+    const unread = this.side.build.unknownInstallOf(file) ?? this.other?.side.build.unknownInstallOf(file)
+    if (unread) return `may be installed by a part of ${unread.buildFile} that could not be evaluated`
+    if (kind === 'installed' && !this.deciding().side.build.isInstallKnown(file) && this.includedByExamples().has(file))
+      return 'is used by an example, but lies outside the projects that install headers'
+    return kind === 'examples' && this.isInIncludeFolder(file)
+      ? 'lies in an `include` folder that no example uses directly'
+      : undefined
   }
 }

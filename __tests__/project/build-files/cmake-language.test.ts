@@ -48,21 +48,40 @@ const SCRIPTS: Record<string, string> = {
   paths:
     'get_filename_component(a x/y.tar.gz NAME_WE)\nget_filename_component(b x/y.h DIRECTORY)\nfile(RELATIVE_PATH c /p/q /p/r/s)\nset(R ${a} ${b} ${c})',
   patterns: 'file(GLOB_RECURSE R RELATIVE ${CMAKE_SOURCE_DIR} CONFIGURE_DEPENDS sub/*.txt cmake/*)',
+  'the dialect of regular expressions':
+    'string(REGEX REPLACE "^[^/]*/" "" a x/y/z)\nstring(REGEX MATCH "\\\\d+" b "1dd")\nstring(REGEX MATCH "a{2}" c "aa a{2}")\nstring(REGEX MATCH "[]\\\\x]+" d "a]x")\nset(R "${a}-${b}-${c}-${d}")',
+  'selected and sorted items':
+    'set(R a10 B a9 c)\nlist(TRANSFORM R APPEND ! REGEX ^a)\nlist(TRANSFORM R TOUPPER AT -1)\nlist(TRANSFORM R PREPEND x FOR 0 2 2)\nlist(SORT R COMPARE NATURAL CASE INSENSITIVE ORDER DESCENDING)',
+  'more strings':
+    'string(REPEAT ab 2 a)\nstring(COMPARE LESS_EQUAL a b b)\nstring(COMPARE NOTEQUAL a a c)\nstring(GENEX_STRIP x d)\nset(R ${a} ${b} ${c} ${d})',
+  'zipped lists':
+    'set(k a b)\nset(l 1)\nforeach(p IN ZIP_LISTS k l)\nlist(APPEND R ${p_0}${p_1})\nendforeach()\nforeach(x y IN ZIP_LISTS l k)\nlist(APPEND R ${x}${y})\nendforeach()',
+  'calls by name':
+    'macro(add x)\nlist(APPEND R ${x})\nendmacro()\ncmake_language(CALL add 1)\ncmake_language(EVAL CODE "add(2)")',
+  'arguments that hold lists':
+    'function(q)\ncmake_parse_arguments(PARSE_ARGV 0 A "" "ONE;NONE" "")\nset(R "${A_ONE}/${A_KEYWORDS_MISSING_VALUES}" PARENT_SCOPE)\nendfunction()\nq(ONE "a;b" NONE)',
+  'a variable that a function unsets':
+    'set(u 1)\nfunction(drop)\nunset(u PARENT_SCOPE)\nset(R ${u} PARENT_SCOPE)\nendfunction()\ndrop()\nif(NOT DEFINED u)\nlist(APPEND R gone)\nendif()',
+  'path operations':
+    'set(p x/y.tar.gz)\ncmake_path(GET p STEM LAST_ONLY a)\ncmake_path(REPLACE_EXTENSION p h OUTPUT_VARIABLE b)\ncmake_path(REMOVE_EXTENSION p LAST_ONLY OUTPUT_VARIABLE c)\ncmake_path(APPEND p /abs OUTPUT_VARIABLE d)\ncmake_path(IS_RELATIVE p e)\nset(R ${a} ${b} ${c} ${d} ${e})',
+  'patterns that match folders':
+    'file(GLOB R RELATIVE ${CMAKE_SOURCE_DIR} s* */Mod.*)\nfile(GLOB f LIST_DIRECTORIES false RELATIVE ${CMAKE_SOURCE_DIR} s*)\nlist(APPEND R ${f})',
+  'an optional file': 'include(absent.cmake OPTIONAL)\nfile(STRINGS v.h R LENGTH_MINIMUM 14)',
   properties:
     'add_library(t INTERFACE)\nset_property(TARGET t PROPERTY P a)\nset_property(TARGET t APPEND PROPERTY P b)\nget_target_property(R t P)',
 }
 
 const TEMPLATE =
-  '#cmakedefine ON_ "@ON_@"\n#cmakedefine OFF_\n#  cmakedefine01 ON_\n#cmakedefine01 UNSET\n#define X ${ON_} a@b.c\n'
+  '#cmakedefine ON_ "@ON_@"\n#cmakedefine OFF_\n#  cmakedefine01 ON_\n#cmakedefine01 UNSET\n#define X ${ON_} a@b.c ${T_${ON_}}\n#define Q "@QUOTED@"\n'
 const scripts = Object.values(SCRIPTS)
-const outputs = [...scripts.map((_, index) => `r${index}.h`), 'all.h', 'at.h', 'copy.h']
+const outputs = [...scripts.map((_, index) => `r${index}.h`), 'all.h', 'at.h', 'copy.h', 'quotes.h']
 const files = {
   ...includerOf(...outputs),
   'CMakeLists.txt': [
     'cmake_minimum_required(VERSION 3.21)',
     'project(demo VERSION 1.2.3 LANGUAGES NONE)',
     ...scripts.map((script, index) => `set(R "")\n${script}\nconfigure_file(r.in r${index}.h)`),
-    'set(ON_ yes)\nset(OFF_ OFF)\nconfigure_file(t.in all.h)\nconfigure_file(t.in at.h @ONLY)\nconfigure_file(t.in copy.h COPYONLY)',
+    'set(T_yes nested)\nset(QUOTED [[a"b"]])\nset(ON_ yes)\nset(OFF_ OFF)\nconfigure_file(t.in all.h)\nconfigure_file(t.in at.h @ONLY)\nconfigure_file(t.in copy.h COPYONLY)\nconfigure_file(t.in quotes.h ESCAPE_QUOTES)',
   ].join('\n'),
   'r.in': '@R@\n',
   't.in': TEMPLATE,
@@ -88,6 +107,6 @@ it.each(Object.keys(SCRIPTS).map((name, index) => [name, `r${index}.h`]))('evalu
   expect(ours(path)).toBe(theirs(path))
 })
 
-it.each(['all.h', 'at.h', 'copy.h'])('renders %s as CMake does', (path) => {
+it.each(['all.h', 'at.h', 'copy.h', 'quotes.h'])('renders %s as CMake does', (path) => {
   expect(ours(path)).toBe(theirs(path))
 })

@@ -1,4 +1,5 @@
-import { baseName, folderOf, isSource, isWithin, relativeTo } from '../../model/paths.js'
+import { memoize, memoizeWeakly } from '../../model/collections.js'
+import { baseName, folderOf, hasHeaderName, isSource, isWithin, relativeTo } from '../../model/paths.js'
 import { joinPath } from '../../system/files.js'
 import {
   defineSettings,
@@ -8,24 +9,53 @@ import {
   settingsIn,
   standardsIn,
 } from './facts/compiler-flags.js'
-import { noSettings } from './facts/facts.js'
-import { inBuild, inSource, INSTALL_ROOT, locate, SOURCE_ROOT, treePathOf } from './facts/locations.js'
-import { globPattern, type Reading } from './reading.js'
+import { noSettings, type Product } from './facts/facts.js'
+import { globPattern, inBuild, inSource, INSTALL_ROOT, locate, SOURCE_ROOT, treePathOf } from './facts/locations.js'
+import { type Reading } from './reading.js'
 import { isThing, textOf, textsOf, type Data } from './script/data.js'
 import { Evaluator, type Call } from './script/evaluator.js'
+import { tokenize } from './script/lexer.js'
 import { parseStarlark } from './script/parser.js'
 import { isKnown } from './facts/values.js'
 
 const PUBLIC = '//visibility:public'
+
+/** Every package loads the same few files. */
+const parseOnce = memoize(parseStarlark)
+
+/** Functions are not evaluated, but the strings in them tell something. */
+const stringsByFunction = memoize((text: string): Map<string, string[]> => {
+  const functions = new Map<string, string[]>()
+  let strings: string[] = []
+  const tokens = text.includes('def ') ? tokenize(text) : []
+  for (const [index, token] of tokens.entries()) {
+    if (token.kind === 'string') strings.push(token.text)
+    else if (token.kind === 'name' && !token.isIndented) strings = []
+    if (token.kind === 'name' && token.text === 'def') functions.set(tokens[index + 1]?.text ?? '', strings)
+  }
+  return functions
+})
+
+/** What the packages of one reading tell each other, by the location of a label. */
+interface Registry {
+  /** For each library, a function that makes it public. */
+  libraries: Map<string, () => void>
+  /** What public aliases stand for. */
+  aliased: Set<string>
+}
+
+const registryOf = memoizeWeakly<Reading, [], Registry>(() => ({ libraries: new Map(), aliased: new Set() }))
 
 class BazelPackage extends Evaluator {
   private defaultVisibility: string[] = []
   private readonly groups = new Map<string, string[]>()
   private readonly globbed = new Set<string>()
   private readonly loaded = new Set<string>()
+  /** The macros whose definitions give public visibility. */
+  private readonly publicMacros = new Set<string>()
   private readonly folder: string
   /** Libraries are described last, as they may name a group that comes after them. */
-  readonly libraries: Call['named'][] = []
+  readonly libraries: Call[] = []
 
   constructor(reading: Reading, buildFile: string) {
     super(reading)
@@ -36,12 +66,14 @@ class BazelPackage extends Evaluator {
   runFile(location: string): void {
     if (this.loaded.has(location)) return
     this.loaded.add(location)
-    this.run(parseStarlark(this.reading.textAt(location) ?? ''))
+    const text = this.reading.textAt(location) ?? ''
+    for (const [name, strings] of stringsByFunction(text)) if (strings.includes(PUBLIC)) this.publicMacros.add(name)
+    this.run(parseOnce(text))
   }
 
   private locationOf(label: string): string {
     return label.startsWith('//')
-      ? locate(SOURCE_ROOT, `.${label.replace(':', '/')}`)
+      ? locate(SOURCE_ROOT, `.${label.includes(':') ? label.replace(':', '/') : `${label}/${baseName(label)}`}`)
       : locate(this.folder, label.replace(/^:/, ''))
   }
 
@@ -51,13 +83,24 @@ class BazelPackage extends Evaluator {
       .flatMap((location) => this.groups.get(location) ?? location)
   }
 
+  private isInSubpackage(location: string): boolean {
+    for (let folder = folderOf(location); folder.length > this.folder.length; folder = folderOf(folder))
+      if (['BUILD', 'BUILD.bazel'].some((name) => this.reading.fileAt(`${folder}/${name}`) !== undefined)) return true
+    return false
+  }
+
+  private isPublic({ name, named }: Call): boolean {
+    if (named.has('visibility')) return textsOf(named.get('visibility')).includes(PUBLIC)
+    return this.defaultVisibility.includes(PUBLIC) || this.publicMacros.has(name)
+  }
+
   private glob({ args, named }: Call): string[] {
     const excluded = textsOf(named.get('exclude') ?? args[1]).map((pattern) =>
       globPattern(locate(this.folder, pattern)),
     )
     const found = textsOf(named.get('include') ?? args[0])
       .flatMap((pattern) => this.reading.glob(locate(this.folder, pattern)))
-      .filter((location) => !excluded.some((pattern) => pattern.test(location)))
+      .filter((location) => !excluded.some((pattern) => pattern.test(location)) && !this.isInSubpackage(location))
     for (const location of found) this.globbed.add(location)
     return found.map((location) => relativeTo(this.folder, location))
   }
@@ -104,16 +147,35 @@ class BazelPackage extends Evaluator {
     else if (name === 'bazel_dep' || name === 'http_archive' || name === 'git_repository')
       facts.packages.push({ name: textOf(named.get('name')), how: 'fetched', buildFile: this.buildFile })
     else if (name === 'expand_template' || name === 'copy_file') this.expandTemplate(named)
+    else if (name === 'alias' && this.isPublic(call))
+      for (const actual of this.filesIn(named.get('actual'))) {
+        registryOf(this.reading).aliased.add(actual)
+        registryOf(this.reading).libraries.get(actual)?.()
+      }
+    else if (name === 'cc_binary') this.noteProduct(named, named.get('linkshared') ? 'library' : 'program', 'built')
     else if (name === 'genrule')
       facts.commandOutputs.push(
         ...this.filesIn(named.get('outs')).map((value) => ({ value, buildFile: this.buildFile })),
       )
     // Projects wrap cc_library in macros of their own.
-    else if (name === 'cc_library' || named.has('hdrs')) this.libraries.push(named)
+    else if (name === 'cc_library' || named.has('hdrs')) this.libraries.push(call)
     return undefined
   }
 
-  describe(named: Call['named']): void {
+  private noteProduct(named: Call['named'], kind: Product['kind'], use: Product['use']): void {
+    const sources = this.filesIn(named.get('srcs')).flatMap((location) => treePathOf(location) ?? [])
+    if (!named.get('testonly'))
+      this.reading.facts.products.push({
+        name: textOf(named.get('name')),
+        kind,
+        use,
+        buildFile: this.buildFile,
+        sources,
+      })
+  }
+
+  describe(call: Call): void {
+    const { named } = call
     const { reading, buildFile, folder } = this
     if (named.get('testonly') === true || named.get('testonly') === 1) return
     const stripped = named.has('strip_include_prefix') ? textOf(named.get('strip_include_prefix')) : undefined
@@ -147,8 +209,15 @@ class BazelPackage extends Evaluator {
     })
     const prefix = textOf(named.get('include_prefix') ?? '')
     if (prefix !== '') this.linkUnder(prefix, headers, roots)
-    if ((named.has('visibility') ? textsOf(named.get('visibility')) : this.defaultVisibility).includes(PUBLIC))
-      this.offer(headers, roots, prefix)
+    const [isPublic, label] = [this.isPublic(call), this.locationOf(textOf(named.get('name')))]
+    const { libraries, aliased } = registryOf(reading)
+    const publish = (): void => {
+      this.offer(headers, roots, prefix, false)
+    }
+    this.noteProduct(named, 'library', isPublic ? 'built' : 'internal')
+    this.offer(files.filter(hasHeaderName), roots, prefix, true)
+    if (isPublic || aliased.has(label)) publish()
+    else libraries.set(label, publish)
   }
 
   /** As Bazel does, gives each header a second path that begins with the prefix. */
@@ -163,11 +232,12 @@ class BazelPackage extends Evaluator {
     }
   }
 
-  /** The headers of a public library count as installed, under the names that its clients write. */
-  private offer(headers: readonly string[], roots: readonly string[], prefix: string): void {
+  /** Headers count as installed, under the names that clients write. Those of a private library come along with others. */
+  private offer(headers: readonly string[], roots: readonly string[], prefix: string, isPrivate: boolean): void {
     const { reading, buildFile } = this
     for (const location of headers) {
-      if (!isKnown(location)) reading.leaveUnread('unknown hdrs', buildFile, true)
+      if (!isKnown(location) && !isPrivate)
+        reading.leaveInstallUnknown('unknown hdrs', buildFile, this.folder, location)
       const root = roots.find((folder) => isWithin(location, folder))
       if (root === undefined) continue
       const destination = locate(`${INSTALL_ROOT}/include`, joinPath(prefix, relativeTo(root, location)))
@@ -177,6 +247,7 @@ class BazelPackage extends Evaluator {
         buildFile,
         isNamed: !this.globbed.has(location),
         isCertain: true,
+        isPrivate,
       })
     }
   }

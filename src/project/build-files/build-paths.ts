@@ -1,7 +1,7 @@
 import { isBuildFile } from '../../model/paths.js'
 
 const BUILD_INPUT =
-  /(^|\/)(configure|meson(_options\.txt|\.options)|\.?version(\.txt)?|(MODULE|WORKSPACE)(\.bazel)?|Make\w*\.\w+)$|\.(am|m4|mak|map|ver|vers|syms?|exp|lds|exports|version-script)$/i
+  /(^|\/)(configure|Kconfig(\.[\w.-]+)?|vcpkg\.json|conanfile\.\w+|meson(_options\.txt|\.options)|\.?version(\.txt)?|(MODULE|WORKSPACE)(\.bazel)?|Make\w*\.\w+)$|\.(am|m4|mak|map|ver|vers|syms?|exp|lds|exports|version-script)$/i
 const TEMPLATE =
   /\.(h|hh|hpp|hxx)([._-]?in|(\.[\w-]+){1,2})$|\.(in|cmakein|meson|tmpl|template|generic|prebuilt|dist|sample|example)$/i
 

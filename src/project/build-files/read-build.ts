@@ -1,14 +1,15 @@
 import type { Conventions } from '../../conventions/conventions.js'
 import { LIMITS } from '../../limits/index.js'
 import { uniqueBy } from '../../model/collections.js'
-import { baseName, hasHeaderName } from '../../model/paths.js'
+import { baseName, folderOf, hasHeaderName } from '../../model/paths.js'
 import type { Target } from '../../model/target.js'
 import { identifiersIn } from '../../model/text.js'
 import { interruptibly } from '../../system/interrupt.js'
 import type { Files } from '../scan/files.js'
 import { keyOf, type Answers, type Check } from './facts/checks.js'
-import type { BuildFacts, Generated } from './facts/facts.js'
+import { BuildFacts, type Generated } from './facts/facts.js'
 import { Reading, type Assumptions } from './reading.js'
+import { subprojectsWorthReading } from './subprojects.js'
 import { BUILD_SYSTEMS, readSystem, startsOf, type BuildSystem } from './systems.js'
 
 /** What one build system of a project says. */
@@ -35,8 +36,8 @@ export interface BuildRequest {
   /** The files that the change modifies. */
   changed: ReadonlySet<string>
   answer: (checks: Check[]) => Promise<Answers>
-  /** The other side of the change, whose options keep their values. */
-  earlier?: Build
+  /** How the project's code writes its includes. */
+  spellings: readonly string[]
 }
 
 /** Reads again while the build wants files that are still in git. */
@@ -49,7 +50,9 @@ async function readLoading(request: BuildRequest, system: BuildSystem, starts: s
       const { blob, content } = files.tree.entries.get(path) ?? {}
       return blob !== undefined && content === undefined
     })
-    if (missing.length === 0 || round === LIMITS.buildFileLoads) return { reading, used }
+    const isLast = round === LIMITS.buildFileLoads
+    if (isLast && missing[0] !== undefined) reading.noteFailure(missing[0], 'too many files lead to it')
+    if (isLast || missing.length === 0) return { reading, used }
     await files.tree.load(missing)
   }
 }
@@ -75,7 +78,7 @@ async function readOneSystem(
   starts: string[],
   trusted: readonly SystemFacts[],
 ) {
-  const { target, earlier } = request
+  const { target } = request
   const { reading: possible, used } = await readLoading(request, system, starts, { target, takesAllBranches: true })
   const provided = new Set(trusted.flatMap(({ usual }) => usual.generated.map(({ location }) => baseName(location))))
   const wanted = possible.facts.generated.filter(request.isWanted)
@@ -84,9 +87,8 @@ async function readOneSystem(
   )
   // Of a second build system, little more than the install list is used.
   if (!needsAnswers && trusted.some(({ usual }) => usual.targets.length > 0)) return { usual: possible, possible }
-  const options = earlier?.systems.find(({ name }) => name === system.name)?.usual.options
   const readUsual = async (answers?: Answers): Promise<Reading> =>
-    (await readLoading(request, system, used, { target, takesAllBranches: false, answers, options })).reading
+    (await readLoading(request, system, used, { target, takesAllBranches: false, answers })).reading
   if (!needsAnswers) return { usual: await readUsual(), possible }
   const usual = await readUsual(await request.answer(possible.checks.filter(({ kind }) => kind !== 'source')))
   // The text of a test program is often put together from earlier answers.
@@ -103,6 +105,23 @@ export async function readBuild(request: BuildRequest): Promise<Build> {
     const { usual, possible } = await readOneSystem(request, system, starts, systems)
     systems.push({ name: system.name, usual: usual.facts, possible: possible.facts })
     inputs.push(...usual.inputs, ...possible.inputs)
+  }
+  for (const { system, start, wanted } of subprojectsWorthReading(
+    request.files,
+    request.conventions,
+    request.spellings,
+  )) {
+    const assumptions = { target: request.target, takesAllBranches: false, subproject: folderOf(start) }
+    const { reading } = await readLoading(request, system, [start], assumptions)
+    // It says nothing about what this project offers.
+    const facts = new BuildFacts()
+    facts.generated.push(
+      ...reading.facts.generated
+        .filter(({ location }) => wanted.has(baseName(location)))
+        .map((one) => ({ ...one, isForeign: true })),
+    )
+    systems.push({ name: start, usual: facts, possible: facts })
+    inputs.push(...reading.inputs)
   }
   return { systems, inputs: new Set(inputs) }
 }

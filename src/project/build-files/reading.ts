@@ -1,14 +1,14 @@
 import type { Conventions } from '../../conventions/conventions.js'
 import { includeFolderOf } from '../../conventions/include-folder.js'
 import { LIMITS } from '../../limits/index.js'
-import { memoize, memoizeWeakly } from '../../model/collections.js'
-import { baseName, folderOf } from '../../model/paths.js'
+import { memoize, memoizeWeakly, reach } from '../../model/collections.js'
+import { baseName, folderOf, hasHeaderName, isWithin, relativeTo } from '../../model/paths.js'
 import type { Target } from '../../model/target.js'
 import { joinPath } from '../../system/files.js'
 import type { Files } from '../scan/files.js'
 import { keyOf, type Answers, type Check } from './facts/checks.js'
 import { BuildFacts } from './facts/facts.js'
-import { inSource, SOURCE_ROOT, sourcePathOf } from './facts/locations.js'
+import { globPattern, inSource, locate, SOURCE_ROOT, sourcePathOf } from './facts/locations.js'
 import { certain, isKnown, likely, UNKNOWN, type Value } from './facts/values.js'
 
 /** Ends the reading of one project; what was learned until then is kept. */
@@ -19,28 +19,8 @@ export interface Assumptions {
   /** Take every branch that some option, platform or check could select. Otherwise take those of a default build. */
   takesAllBranches: boolean
   answers?: Answers
-  /** Values that replace the defaults of options. */
-  options?: ReadonlyMap<string, string>
-}
-
-/** `*` and `?` stay inside a folder; `**` crosses folders. */
-export function globPattern(glob: string): RegExp {
-  const source = glob.replace(/\*{2,}\/?|\*|\?|\[!?[\w.-]+\]|[^\w/]/g, (token) => {
-    if (token.startsWith('**')) return token.endsWith('/') ? '(?:.*/)?' : '.*'
-    if (token === '*') return '[^/]*'
-    if (token === '?') return '[^/]'
-    return token.length > 1 ? token.replace('!', '^') : `\\${token}`
-  })
-  return regexOf(`^${source}$`)
-}
-
-/** A pattern that JavaScript rejects matches nothing. */
-export function regexOf(source: string, flags = ''): RegExp {
-  try {
-    return new RegExp(source, flags)
-  } catch {
-    return new RegExp('(?!)', flags)
-  }
+  /** The folder of the vendored project or submodule that is read, in place of the project itself. */
+  subproject?: string
 }
 
 /** For each folder, the paths of all files below it. */
@@ -74,7 +54,7 @@ export class Reading {
 
   /** A vendored project says nothing about what this one offers, and tests and examples count only as usually built. */
   isWorthReading(folder: string): boolean {
-    const path = `${folder}/-`
+    const path = relativeTo(this.assumptions.subproject ?? '', `${folder}/-`)
     return (
       !this.conventions.isVendored(path) && !(this.assumptions.takesAllBranches && this.conventions.isAuxiliary(path))
     )
@@ -97,6 +77,17 @@ export class Reading {
     this.spend(length)
   }
 
+  /** Replaces each match, within the limit on the length of a text. */
+  replace(text: string, pattern: RegExp, valueOf: (match: string) => string): string {
+    let length = text.length
+    this.spend(length)
+    return text.replace(pattern, (match) => {
+      const value = valueOf(match)
+      if ((length += value.length) > LIMITS.buildValueLength) this.reserve(length)
+      return value
+    })
+  }
+
   nested<T>(work: () => T): T {
     if (this.depth >= LIMITS.buildDepth) throw new UnreadableBuild('it nests too deeply')
     this.depth++
@@ -107,10 +98,16 @@ export class Reading {
     }
   }
 
+  /** What a job has left on disk is no input of the build. */
+  private mayRead(path: string): boolean {
+    const { subproject } = this.assumptions
+    return subproject === undefined ? !this.files.isAmbient(path) : isWithin(path, subproject)
+  }
+
   /** The path of the tree's file at a location, through links. */
   fileAt(location: string): string | undefined {
     const path = sourcePathOf(location)
-    return path === undefined || this.files.isAmbient(path) ? undefined : this.files.find(path)
+    return path === undefined || !this.mayRead(path) ? undefined : this.files.find(path)
   }
 
   textAt(location: string): string | undefined {
@@ -130,7 +127,7 @@ export class Reading {
     const below = (start: string): string[] => pathsByFolder(this.files).get(start) ?? []
     this.spend(below(real).length * 16)
     return below(real)
-      .filter((path) => !this.files.isAmbient(path))
+      .filter((path) => this.mayRead(path))
       .flatMap((path) => {
         const target = this.files.links().get(path)
         if (target === undefined || this.files.find(path)) return [path]
@@ -144,10 +141,14 @@ export class Reading {
     return this.fileAt(location) !== undefined || this.filesBelow(location).length > 0
   }
 
-  glob(pattern: string): string[] {
+  glob(pattern: string, withFolders = false): string[] {
     const wildcard = pattern.search(/[*?[]/)
-    if (wildcard < 0) return this.fileAt(pattern) === undefined ? [] : [pattern]
-    const candidates = this.filesBelow(folderOf(pattern.slice(0, wildcard)))
+    if (wildcard < 0) return (withFolders ? this.exists(pattern) : this.fileAt(pattern) !== undefined) ? [pattern] : []
+    const top = folderOf(pattern.slice(0, wildcard))
+    const files = this.filesBelow(top)
+    const candidates = withFolders
+      ? [...reach(files, (file) => (folderOf(file) === top ? [] : [folderOf(file)])).keys()].sort()
+      : files
     this.spend(candidates.length * 64)
     const matcher = globPattern(pattern)
     return candidates.filter((location) => matcher.test(location))
@@ -178,12 +179,8 @@ export class Reading {
   }
 
   /** The value of an option that nobody set. */
-  option(name: string, fallback: Value): Value {
-    if (this.assumptions.takesAllBranches) return likely(fallback.text)
-    const text = this.assumptions.options?.get(name) ?? fallback.text
-    if (!this.facts.options.has(name) && isKnown(text)) this.facts.options.set(name, text)
-    if (text !== fallback.text && fallback.isCertain) this.facts.keptOptions.set(name, text)
-    return { text, isCertain: fallback.isCertain }
+  option(fallback: Value): Value {
+    return this.assumptions.takesAllBranches ? likely(fallback.text) : fallback
   }
 
   /** A fact about the machine that the build runs on. */
@@ -194,7 +191,7 @@ export class Reading {
   /** A build file that cannot be read to its end may install anything. */
   noteFailure(buildFile: string, cause: string): void {
     this.facts.failures.push({ value: cause, buildFile })
-    this.leaveUnread(`the rest of ${buildFile}`, buildFile, true)
+    this.leaveInstallUnknown(`the rest of ${buildFile}`, buildFile, inSource(folderOf(buildFile)))
   }
 
   /** A syntax error costs only the file that has it. */
@@ -208,8 +205,27 @@ export class Reading {
     }
   }
 
-  leaveUnread(what: string, buildFile: string, mayInstall = false): void {
-    this.facts.unread.push({ what, buildFile, mayInstall })
+  leaveUnread(what: string, buildFile: string): void {
+    this.facts.unread.push({ what, buildFile })
+  }
+
+  /** `path` is as much as is known of the installed files, as seen from `folder`. */
+  leaveInstallUnknown(what: string, buildFile: string, folder: string, path = UNKNOWN): void {
+    this.facts.unread.push({ what, buildFile, mayInstall: locate(folder, path.replace(/^(?!\/)/, './')) })
+  }
+
+  /** For code that is not followed: it may install the headers and folders that it names, and failing those, any. */
+  leaveInstallCode(what: string, buildFile: string, folder: string, code: string): void {
+    const named = code.split(/[\s"';()]+/).flatMap((word) => {
+      if (hasHeaderName(word)) return word.replace(/(^|\/)\*|\$\{?\w+\}?/g, `$1${UNKNOWN}`)
+      return /^(?!\.?$)[^$]+$/.test(word) && this.filesBelow(locate(folder, word)).some(hasHeaderName)
+        ? `${word}/${UNKNOWN}`
+        : []
+    })
+    const own = named.filter((path) => !path.startsWith('/') || sourcePathOf(path) !== undefined)
+    if (named.length === 0 && /\binclude\b/.test(code)) own.push(UNKNOWN)
+    for (const path of own) this.leaveInstallUnknown(what, buildFile, folder, path)
+    if (own.length === 0) this.leaveUnread(what, buildFile)
   }
 
   /** Notes compiler or linker flags, and the lists of exported symbols that they name. */
@@ -228,6 +244,3 @@ export class Reading {
     }
   }
 }
-
-/** Whether code that cannot be followed names a header or an include folder. */
-export const speaksOfHeaders = (code: string): boolean => /\.h(h|pp|xx)?\b|\binclude\b/.test(code)

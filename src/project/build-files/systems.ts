@@ -6,35 +6,17 @@ import { baseName, folderOf, isBuildFile } from '../../model/paths.js'
 import type { Files } from '../scan/files.js'
 import { isBazelFile, readBazel } from './bazel.js'
 import { readCMake } from './cmake/interpreter.js'
-import { standardSetting, standardsIn } from './facts/compiler-flags.js'
-import { inSource } from './facts/locations.js'
 import { isAutotoolsFile, readAutotools } from './make/autotools.js'
 import { readMakefile } from './make/make.js'
+import { isKconfigFile, isPackageList, readKconfig, readLooseFlags, readPackageList } from './manifests.js'
 import { readMeson } from './meson/meson.js'
 import { UnreadableBuild, type Reading } from './reading.js'
-import { tokenize } from './script/lexer.js'
 
 export interface BuildSystem {
   name: string
   /** Whether reading can start at this file, unless another has led to it. */
   startsAt: (path: string) => boolean
   read: (reading: Reading, buildFile: string) => void
-}
-
-/** Of GN, GYP, qmake, premake, xmake, SCons and .bazelrc, only the flags that they spell out are read. */
-function readLooseFlags(reading: Reading, buildFile: string): void {
-  const text = reading.textAt(inSource(buildFile)) ?? ''
-  const words = text.replace(/(^|\s)#.*/g, '').split(/[\s"',;()[\]{}]+|--\w*opt=/)
-  const quoted = tokenize(text).flatMap((token) => (token.kind === 'string' ? token.text : []))
-  const defines = [...quoted, ...(buildFile.match(/\.pr[oi]$/) ? words : [])].filter((word) =>
-    /^[A-Z_][A-Z\d]*_\w+(=|$)/.test(word),
-  )
-  reading.facts.buildFiles.add(buildFile)
-  reading.noteFlags([...words, ...defines.map((define) => `-D${define}`)], buildFile)
-  reading.facts.standards.push(
-    ...standardsIn(words, buildFile),
-    ...words.flatMap((word) => (/^c\+\+/i.test(word) ? standardSetting(word.toLowerCase(), 'least', buildFile) : [])),
-  )
 }
 
 /** Where a project has several, the earlier ones are trusted more. */
@@ -49,6 +31,8 @@ export const BUILD_SYSTEMS: readonly BuildSystem[] = [
     startsAt: (path) => isBuildFile(path) && /\.(gn|gypi?|pr[oi]|lua|bazelrc)$|(^|\/)SCons/.test(path),
     read: readLooseFlags,
   },
+  { name: 'Kconfig', startsAt: isKconfigFile, read: readKconfig },
+  { name: 'packages', startsAt: isPackageList, read: readPackageList },
 ]
 
 const depthOf = (path: string): number => path.split('/').length
@@ -103,7 +87,7 @@ export function readSystem(
       attempt(reading, start, () => {
         system.read(reading, start)
       })
-      if (installs.length > before) installingFolders.push(folderOf(start))
+      if (installs.slice(before).some(({ isPrivate }) => !isPrivate)) installingFolders.push(folderOf(start))
     }
   }
   attempt(reading, starts[0] ?? '', () => {

@@ -1,6 +1,6 @@
 import { compareText } from '../../../model/collections.js'
-import { BUILD_ROOT, treePathOf } from '../facts/locations.js'
-import { regexOf } from '../reading.js'
+import { isWithin } from '../../../model/paths.js'
+import { BUILD_ROOT, regexOf, treePathOf } from '../facts/locations.js'
 import { compareVersions, isKnown, isOff, type Truth } from '../facts/values.js'
 import type { Argument } from './parser.js'
 import type { State } from './state.js'
@@ -16,8 +16,14 @@ export function setMatches(state: State, match: readonly (string | undefined)[] 
   }
 }
 
-/** CMake's `.` also matches a line break. */
-export const cmakeRegex = (source: string, flags = ''): RegExp => regexOf(source, `s${flags}`)
+/** In CMake's dialect, `.` matches a line break, braces are text, and a backslash only quotes, outside brackets. */
+export function cmakeRegex(source: string, flags = ''): RegExp {
+  const translated = source.replace(/\\[^]|\[\^?\]?[^\]]*\]|[{}]/g, (token) => {
+    if (token.startsWith('[')) return `[${token.slice(1, -1).replace(/[\\\]]/g, '\\$&')}]`
+    return token.slice(-1).replace(/\W/, '\\$&')
+  })
+  return regexOf(translated, `s${flags}`)
+}
 
 function orderOf(operator: string, left: string, right: string): number {
   if (operator.startsWith('VERSION_')) return compareVersions(left, right)
@@ -85,7 +91,7 @@ class Condition {
     }
     this.at++
     if (/^(on|yes|true|y)$/i.test(first.text)) return true
-    if (/^-?[\d.]+$/.test(first.text)) return Number(first.text) !== 0
+    if (/^-?\d*\.?\d+$/.test(first.text)) return Number(first.text) !== 0
     if (isOff(first.text) || (first.kind !== 'unquoted' && isKnown(first.text))) return false
     const value = this.state.variables.get(first.text) ?? ''
     return isKnown(value) ? !isOff(value) : undefined
@@ -104,10 +110,13 @@ class Condition {
     if (operator === 'IS_ABSOLUTE') return operand.startsWith('/')
     if (operator === 'TEST' || operator === 'IS_SYMLINK') return false
     if (operand.startsWith('/') && treePathOf(operand) === undefined) return undefined
-    if (operand.startsWith(BUILD_ROOT)) return state.written.has(operand)
+    if (operand.startsWith(BUILD_ROOT))
+      return [...state.written.keys()].some(
+        (file) => isWithin(file, operand) && (file !== operand || operator !== 'IS_DIRECTORY'),
+      )
     const location = state.inSource(operand)
-    if (operator === 'IS_DIRECTORY') return state.reading.filesBelow(location).length > 0
-    return operand !== '' && state.reading.exists(location)
+    if (operator === 'IS_DIRECTORY') return operand !== '' && state.reading.filesBelow(location).length > 0
+    return operand !== '' && (state.written.has(location) || state.reading.exists(location))
   }
 
   private binary(left: string, operator: string, right: Argument): boolean | undefined {

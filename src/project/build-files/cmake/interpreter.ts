@@ -1,21 +1,26 @@
-import { LIMITS } from '../../../limits/index.js'
 import { memoize } from '../../../model/collections.js'
 import { folderOf } from '../../../model/paths.js'
 import { inBuild, inSource, locate, sourcePathOf } from '../facts/locations.js'
 import type { Reading } from '../reading.js'
-import { certain, isKnown } from '../facts/values.js'
+import { certain, isKnown, UNKNOWN } from '../facts/values.js'
 import { CHECK_COMMANDS } from './commands/checks.js'
 import { handlerOf, skipUnknown } from './commands/index.js'
-import { evaluateCondition } from './conditions.js'
-import { argumentsOf, buildFolderOf, makeUncertain, fileToInclude, loopItems, withArguments } from './control-flow.js'
-import { parseCMake, type Clause, type Command } from './parser.js'
+import {
+  argumentsOf,
+  buildFolderOf,
+  fileToInclude,
+  runBlock,
+  runForeach,
+  runIf,
+  runWhile,
+  withArguments,
+  type Jump,
+  type Run,
+} from './control-flow.js'
+import { parseCMake, type Command } from './parser.js'
 import { INERT_COMMANDS, predefine } from './predefined.js'
-import { State, type Definition } from './state.js'
+import { State, valueAfter, type Definition } from './state.js'
 import { describeTargets, noteFolderFlags } from './target-facts.js'
-import { Scope } from './variables.js'
-
-/** How a run of commands ended, if not at its end. */
-type Jump = 'return' | 'break' | 'continue' | undefined
 
 /** The passes over a project, and both sides of a change, read the same files. */
 const parseOnce = memoize(parseCMake)
@@ -37,7 +42,7 @@ class Interpreter {
     return undefined
   }
 
-  private runNested(commands: readonly Command[], isCertain = true): Jump {
+  private readonly runNested: Run = (commands, isCertain = true) => {
     const { control, reading } = this.state
     return control.inBlock(isCertain, () => reading.nested(() => this.run(commands)))
   }
@@ -45,29 +50,43 @@ class Interpreter {
   private runCommand({ name, args: written, clauses = [] }: Command): Jump {
     const { state } = this
     const body = clauses[0]?.body ?? []
-    if (name === 'if') return this.runIf(clauses)
-    if (name === 'while') return this.runWhile(written, body)
-    const definition = state.definitions.get(name)
-    if (!definition && INERT_COMMANDS.has(name)) return undefined
+    if (name === 'if') return runIf(state, clauses, this.runNested)
+    if (name === 'while') return runWhile(state, written, body, this.runNested)
+    if (INERT_COMMANDS.has(name) && !state.definitions.has(name)) return undefined
     const args = state.variables.expandAll(written)
     if (typeof this.running.at(-1) === 'string') state.currentArguments = written
-    const [first = '', ...rest] = args
+    if (name === 'cmake_language' && args[0] === 'DEFER' && this.defer(written, args)) return undefined
+    return this.runExpanded(name, args, body)
+  }
+
+  /** The arguments of the call are expanded only when it runs. */
+  private defer(written: Command['args'], args: string[]): boolean {
+    const [call, , ...rest] = written.slice(written.findIndex(({ text }) => text === 'CALL'))
+    if (call?.text !== 'CALL') return false
+    const command = { name: valueAfter(args, 'CALL')?.toLowerCase() ?? '', args: rest }
+    this.state.deferred.push({ command, folder: this.state.inSource(valueAfter(args, 'DIRECTORY') ?? '.') })
+    return true
+  }
+
+  private runExpanded(name: string, args: string[], body: Command[] = []): Jump {
+    const { state } = this
+    const first = args[0] ?? ''
     switch (name) {
       case 'foreach':
-        return this.runForeach(first, rest, body)
+        return runForeach(state, args, body, this.runNested)
       case 'block':
-        return this.runNested(body)
+        return runBlock(state, args, body, this.runNested)
       case 'function':
       case 'macro':
         state.definitions.set(first.toLowerCase(), {
           isMacro: name === 'macro',
-          parameters: rest,
+          parameters: args.slice(1),
           body,
           buildFile: state.buildFile,
         })
         return undefined
       case 'return':
-        for (const variable of rest) state.set(variable, state.text(variable), state.variables.scope.parent)
+        state.variables.propagate(args.slice(1))
         return name
       case 'break':
       case 'continue':
@@ -76,16 +95,29 @@ class Interpreter {
         this.guardedFiles.add(state.text('CMAKE_CURRENT_LIST_FILE'))
         return undefined
       case 'include':
-        this.include(first)
+        this.include(args)
         return undefined
       case 'add_subdirectory':
-        this.addSubdirectory(first, rest[0])
+        this.addSubdirectory(args)
         return undefined
+      case 'cmake_language':
+        return this.runLanguage(args)
     }
+    const definition = state.definitions.get(name)
     if (definition && this.mayCall(name, definition)) return this.call(definition, args)
     const handler = handlerOf(name)
     if (handler) handler(state, args)
     else skipUnknown(state, name, args)
+    return undefined
+  }
+
+  private runLanguage([mode = '', ...args]: string[]): Jump {
+    const { state } = this
+    const [name = '', ...rest] = args
+    if (mode === 'CALL') return state.reading.nested(() => this.runExpanded(name.toLowerCase(), rest))
+    if (mode === 'EVAL')
+      return this.runNested(state.reading.parsed(state.buildFile, () => parseCMake(args.slice(1).join(' '))))
+    skipUnknown(state, 'cmake_language', args)
     return undefined
   }
 
@@ -96,54 +128,13 @@ class Interpreter {
     return !this.running.includes(definition) || (!this.state.control.isInUncertainBlock && !handlerOf(name))
   }
 
-  private runIf(clauses: readonly Clause[]): Jump {
-    const { state } = this
-    return state.control.runIf(clauses, {
-      truthOf: ({ head }) =>
-        head.name === 'else' ? { holds: true, isCertain: true } : evaluateCondition(state, head.args),
-      run: ({ body }, isCertain) => this.runNested(body, isCertain),
-      passOver: ({ body }) => {
-        makeUncertain(state, body)
-      },
-    })
-  }
-
-  private runWhile(condition: Command['args'], body: readonly Command[]): Jump {
-    for (let round = 0; round < LIMITS.buildLoopRounds; round++) {
-      this.state.control.hasReadUncertain = false
-      const { holds, isCertain } = evaluateCondition(this.state, condition)
-      const jump = holds ? this.runNested(body, isCertain) : 'break'
-      if (jump === 'return') return jump
-      if (jump === 'break') return undefined
-      if (!isCertain && round >= LIMITS.uncertainLoopRounds) break
-    }
-    this.state.reading.leaveUnread('while()', this.state.buildFile)
-    return undefined
-  }
-
-  private runForeach(variable: string, args: string[], body: readonly Command[]): Jump {
-    const { state } = this
-    const items = loopItems(state, args)
-    const isCertain = !state.control.hasReadUncertain
-    const before = state.variables.scope.get(variable)
-    let jump: Jump
-    for (const text of items) {
-      state.reading.spend()
-      state.setValue(variable, { text, isCertain: isKnown(text) })
-      jump = this.runNested(body, isCertain)
-      if (jump === 'break' || jump === 'return') break
-    }
-    state.variables.scope.own.set(variable, before)
-    return jump === 'return' ? jump : undefined
-  }
-
   private call(definition: Definition, args: string[]): Jump {
     const { state } = this
     const given = argumentsOf(definition, args)
     const isCertain = !state.control.hasReadUncertain
     return this.whileRunning(definition, () => {
       if (definition.isMacro) return this.runNested(withArguments(state, definition.body, given), isCertain)
-      this.inNewScope(() => {
+      state.variables.inNewScope(() => {
         for (const [name, text] of given) state.setValue(name, { text, isCertain: isCertain && isKnown(text) })
         state.setValue('CMAKE_CURRENT_FUNCTION_LIST_DIR', certain(inSource(folderOf(definition.buildFile))))
         this.runNested(definition.body)
@@ -159,14 +150,6 @@ class Interpreter {
     return jump
   }
 
-  private inNewScope(work: () => void): void {
-    const { variables } = this.state
-    const outer = variables.scope
-    variables.scope = new Scope(outer)
-    work()
-    variables.scope = outer
-  }
-
   private runFile(location: string): void {
     const { state } = this
     if (this.running.includes(location) || this.guardedFiles.has(location)) return
@@ -180,20 +163,27 @@ class Interpreter {
     state.facts.buildFiles.add(state.buildFile)
     const commands = state.reading.parsed(state.buildFile, () => parseOnce(state.textAt(location) ?? ''))
     this.whileRunning(location, () => this.runNested(commands))
-    if (location.endsWith('/CMakeLists.txt')) noteFolderFlags(state)
+    if (location.endsWith('/CMakeLists.txt')) {
+      const due = state.deferred.filter(({ folder }) => folder === folderOf(location))
+      this.whileRunning(location, () => this.runNested(due.map(({ command }) => command)))
+      noteFolderFlags(state)
+    }
     enter(outer)
   }
 
-  private include(name: string): void {
+  private include([name = '', ...args]: string[]): void {
     const { state } = this
     const location = fileToInclude(state, name)
+    const result = valueAfter(args, 'RESULT_VARIABLE')
+    if (result !== undefined) state.set(result, location ?? UNKNOWN)
     if (location !== undefined) this.runFile(location)
+    else if (args.includes('OPTIONAL') && isKnown(name)) return
     // A bare name is one of CMake's own modules.
     else if (!/^\w+$/.test(name)) state.reading.leaveUnread(`include(${name})`, state.buildFile)
     else if (name === 'CTest') handlerOf('option')?.(state, ['BUILD_TESTING', '', 'ON'])
   }
 
-  private addSubdirectory(name: string, buildName?: string): void {
+  private addSubdirectory([name = '', ...args]: string[]): void {
     const { state } = this
     const folder = state.inSource(name)
     const path = sourcePathOf(folder)
@@ -202,14 +192,17 @@ class Interpreter {
       return
     }
     if (!state.reading.isWorthReading(path)) return
-    this.runFolder(folder, buildFolderOf(state, folder, buildName))
+    const wasExcluded = state.isExcluded
+    state.isExcluded ||= args.includes('EXCLUDE_FROM_ALL')
+    this.runFolder(folder, buildFolderOf(state, folder, args[0]))
+    state.isExcluded = wasExcluded
   }
 
   runFolder(folder: string, buildFolder: string): void {
     const { state } = this
     const outer = state.folderProperties
     state.folderProperties = new Map([...outer].map(([name, items]) => [name, [...items]]))
-    this.inNewScope(() => {
+    state.variables.inNewScope(() => {
       state.setValue('CMAKE_CURRENT_SOURCE_DIR', certain(folder))
       state.setValue('CMAKE_CURRENT_BINARY_DIR', certain(buildFolder))
       this.runFile(locate(folder, 'CMakeLists.txt'))

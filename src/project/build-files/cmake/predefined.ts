@@ -5,10 +5,10 @@ import type { State } from './state.js'
 /** Commands that tell nothing about headers. */
 export const INERT_COMMANDS = new Set(
   `message cmake_minimum_required cmake_policy mark_as_advanced enable_testing add_test set_tests_properties
-  add_dependencies source_group export link_directories target_link_directories link_libraries define_property
+  add_dependencies source_group export link_directories target_link_directories define_property
   configure_package_config_file write_basic_package_version_file feature_summary add_feature_info
   set_package_properties cmake_push_check_state cmake_pop_check_state cmake_reset_check_state set_directory_properties
-  remove_definitions variable_watch cmake_print_variables`.split(/\s+/),
+  variable_watch fetchcontent_makeavailable gtest_discover_tests doxygen_add_docs cmake_print_variables`.split(/\s+/),
 )
 
 const INSTALL_FOLDERS = {
@@ -53,6 +53,7 @@ export function predefine({ variables: { cache }, reading }: State, folder: stri
     cache.set(`CMAKE_INSTALL_${name}`, certain(path))
     cache.set(`CMAKE_INSTALL_FULL_${name}`, certain(`${INSTALL_ROOT}/${path}`))
   }
+  cache.set('CMAKE_COMMAND', certain('cmake'))
   cache.set('CMAKE_INSTALL_PREFIX', certain(INSTALL_ROOT))
   cache.set('CMAKE_SOURCE_DIR', certain(inSource(folder)))
   cache.set('CMAKE_BINARY_DIR', certain(inBuild(folder)))

@@ -1,5 +1,5 @@
 import { unique } from '../../../model/collections.js'
-import { hasHeaderName } from '../../../model/paths.js'
+import { baseName, hasHeaderName, isWithin, relativeTo } from '../../../model/paths.js'
 import { Control } from '../control.js'
 import type { BuildFacts, Declared } from '../facts/facts.js'
 import { locate } from '../facts/locations.js'
@@ -20,8 +20,9 @@ export interface CMakeTarget {
   sourceFolder: string
   buildFolder: string
   properties: Properties
-  /** The headers of its public file sets, each with its path below the set's base folder. */
-  fileSet: { location: string; relative: string; buildFile: string }[]
+  /** In a folder that is `EXCLUDE_FROM_ALL`. */
+  isExcluded: boolean
+  isInstalled?: boolean
 }
 
 export interface Definition {
@@ -51,6 +52,12 @@ export class State {
   readonly atEnd: (() => void)[] = []
   /** Locations that a pattern found. */
   readonly globbed = new Set<string>()
+  /** What `cmake_language(DEFER)` has put off until the end of a folder. */
+  readonly deferred: { command: Command; folder: string }[] = []
+  /** Variables that are not set, but might be in a real build. */
+  readonly possiblySet = new Set<string>()
+  /** In a folder that is `EXCLUDE_FROM_ALL`, from which nothing is installed. */
+  isExcluded = false
   buildFile = ''
   /** The arguments of the command of that file that is being run, perhaps through calls. */
   currentArguments: readonly Argument[] = []
@@ -118,6 +125,28 @@ export class State {
 export const valuesOf = (properties: Properties | undefined, name: string): string[] =>
   properties?.get(name)?.map(({ value }) => value) ?? []
 
+export function propertyOf(target: CMakeTarget, property: string): string[] {
+  const builtIn = new Map([
+    ['TYPE', target.type],
+    ['NAME', target.name],
+    ['SOURCE_DIR', target.sourceFolder],
+    ['BINARY_DIR', target.buildFolder],
+  ]).get(property)
+  return builtIn === undefined ? valuesOf(target.properties, storedName(property)) : [builtIn]
+}
+
+/** The default file set has two names for each of its properties. */
+export const storedName = (property: string): string => property.replace(/^HEADER_(SET|DIRS)$/, '$&_HEADERS')
+
+/** The headers of a file set, each with its path below the set's base folder. */
+export function fileSetOf({ properties }: CMakeTarget, name: string): (Declared & { relative: string })[] {
+  const bases = valuesOf(properties, `HEADER_DIRS_${name}`)
+  return (properties.get(`HEADER_SET_${name}`) ?? []).map((file) => {
+    const base = bases.find((folder) => isWithin(file.value, folder))
+    return { ...file, relative: base === undefined ? baseName(file.value) : relativeTo(base, file.value) }
+  })
+}
+
 /** Groups arguments under the keyword before them; those before any keyword are under ''. */
 export function sectionsOf(args: readonly string[], keywords: string): Map<string, string[]> {
   const known = new Set(keywords.split(' '))
@@ -132,4 +161,14 @@ export function sectionsOf(args: readonly string[], keywords: string): Map<strin
 
 export function valueAfter(args: readonly string[], keyword: string): string | undefined {
   return args.includes(keyword) ? args[args.indexOf(keyword) + 1] : undefined
+}
+
+/** Begins a new group at each keyword. The first group has what comes before any. */
+export function splitAt(args: readonly string[], isKeyword: (word: string) => boolean): string[][] {
+  const groups: string[][] = [[]]
+  for (const word of args) {
+    if (isKeyword(word)) groups.push([])
+    groups.at(-1)?.push(word)
+  }
+  return groups
 }

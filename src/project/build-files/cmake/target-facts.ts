@@ -1,4 +1,4 @@
-import { memoizeWeakly, reach } from '../../../model/collections.js'
+import { memoizeWeakly, reach, unique } from '../../../model/collections.js'
 import {
   crossCompilerIn,
   declared,
@@ -12,9 +12,10 @@ import {
   standardsIn,
   wordsOf,
 } from '../facts/compiler-flags.js'
-import type { BuildTarget, CompileSettings, Declared, StandardSetting } from '../facts/facts.js'
+import type { BuildTarget, CompileSettings, Declared, Product, StandardSetting } from '../facts/facts.js'
 import { inSource, INSTALL_ROOT, locate, treePathOf } from '../facts/locations.js'
-import { valuesOf, type CMakeTarget, type State } from './state.js'
+import { isKnown, isOff } from '../facts/values.js'
+import { fileSetOf, valuesOf, type CMakeTarget, type State } from './state.js'
 
 const itemsIn = (target: CMakeTarget, property: string): Declared[] => target.properties.get(property) ?? []
 
@@ -90,8 +91,8 @@ function describe(state: State, target: CMakeTarget): BuildTarget {
     client,
     own: target.type === 'INTERFACE_LIBRARY' ? client : own,
     standards: [
-      ...exact('CXX_STANDARD', 'c++'),
-      ...exact('C_STANDARD', 'c'),
+      ...exact('CXX_STANDARD', 'gnu++'),
+      ...exact('C_STANDARD', valuesOf(target.properties, 'C_EXTENSIONS').some(isOff) ? 'c' : 'gnu'),
       ...standardsIn(options, target.buildFile),
       ...featuresOf(target, 'COMPILE_FEATURES', 'least'),
       ...passedOn.flatMap((each) => interfaceOf(each).standards),
@@ -101,6 +102,17 @@ function describe(state: State, target: CMakeTarget): BuildTarget {
       ['C', 'CXX'].some((language) => valuesOf(target.properties, `${language}_VISIBILITY_PRESET`).includes('hidden')),
     soversion: soversion && target.mayBeShared ? declared(soversion.value, soversion) : undefined,
   }
+}
+
+function productOf(
+  { name, type, isInstalled, isExcluded, buildFile }: CMakeTarget,
+  { kind, client, files }: BuildTarget,
+): Product[] {
+  // Such a target only bundles flags.
+  if (kind === 'header-only' && client.folders.length + files.length === 0) return []
+  const isInternal = isExcluded || type === 'OBJECT_LIBRARY' || type === 'MODULE_LIBRARY'
+  const use = isInternal ? 'internal' : isInstalled ? 'installed' : 'built'
+  return [{ name, kind: kind === 'program' ? kind : 'library', use, buildFile, sources: files }]
 }
 
 export function describeTargets(state: State): void {
@@ -113,10 +125,21 @@ export function describeTargets(state: State): void {
     facts.targets.push(described)
     for (const path of described.files.filter((file) => file.endsWith('.def')))
       state.reading.noteFlags([`/DEF:${inSource(path)}`], target.buildFile)
+    facts.products.push(...productOf(target, described))
     // A public file set is what the target offers, even to a project that uses it without installing it.
-    for (const { location, relative, buildFile } of target.fileSet.filter((file) => !installed.has(file.location))) {
+    const offered = unique(target.isExcluded ? [] : valuesOf(target.properties, 'INTERFACE_HEADER_SETS'))
+    for (const { value: location, relative, buildFile } of offered.flatMap((name) => fileSetOf(target, name))) {
       const destination = locate(`${INSTALL_ROOT}/include`, relative)
-      facts.installs.push({ location, destination, buildFile, isNamed: !state.globbed.has(location), isCertain: true })
+      if (!isKnown(location))
+        state.reading.leaveInstallUnknown('an unknown file in a file set', buildFile, target.sourceFolder, location)
+      else if (!installed.has(location))
+        facts.installs.push({
+          location,
+          destination,
+          buildFile,
+          isNamed: !state.globbed.has(location),
+          isCertain: true,
+        })
     }
   }
 }

@@ -42,6 +42,19 @@ export class Variables {
     private readonly control: Control,
   ) {}
 
+  inNewScope<T>(work: () => T): T {
+    const outer = this.scope
+    this.scope = new Scope(outer)
+    const result = work()
+    this.scope = outer
+    return result
+  }
+
+  /** Gives the scope around this one the values that these variables have here. */
+  propagate(names: readonly string[]): void {
+    for (const name of names) this.scope.parent?.own.set(name, this.scope.get(name))
+  }
+
   peek(name: string): Value | undefined {
     const value = this.scope.get(name) ?? this.cache.get(name)
     if (value || this.foreignPrefixes.size === 0) return value

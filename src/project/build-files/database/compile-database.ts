@@ -183,13 +183,18 @@ export class CompileDatabase {
       }
     }
     let opened = 0
-    const expand = (word: string): string[] => {
+    const expand = (word: string, open: string[] = []): string[] => {
       if (!word.startsWith('@')) return [word]
       const file = this.inTree(this.absolute(entry, word.slice(1)))
-      const bytes = opened++ < LIMITS.responseFiles && isInTree(file) ? readWorkFile(this.tree.root, file) : undefined
-      return bytes ? split(decode(bytes)).flatMap(expand) : []
+      if (++opened > LIMITS.responseFiles)
+        throw invalidDatabase(
+          this.file,
+          `the command for ${source} opens more than ${LIMITS.responseFiles} response files.`,
+        )
+      const bytes = isInTree(file) && !open.includes(file) ? readWorkFile(this.tree.root, file) : undefined
+      return bytes ? split(decode(bytes)).flatMap((inner) => expand(inner, [...open, file])) : []
     }
-    return (entry.arguments?.length ? entry.arguments : split(entry.command ?? '')).flatMap(expand)
+    return (entry.arguments?.length ? entry.arguments : split(entry.command ?? '')).flatMap((word) => expand(word))
   }
 }
 

@@ -15,7 +15,17 @@ import { isKnown } from './values.js'
 /** Reads `c++17`, `gnu99` and the like. */
 export function standardSetting(name: string, kind: StandardSetting['kind'], buildFile: string): StandardSetting[] {
   const standard = standardNamed(name)
-  return standard ? [{ language: standard.language, year: standard.year % 100, kind, buildFile }] : []
+  return standard
+    ? [
+        {
+          language: standard.language,
+          year: standard.year % 100,
+          kind,
+          isStrict: kind === 'exact' && name.startsWith('c'),
+          buildFile,
+        },
+      ]
+    : []
 }
 
 export const standardsIn = (flags: readonly string[], buildFile: string): StandardSetting[] =>

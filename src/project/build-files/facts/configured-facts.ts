@@ -33,7 +33,6 @@ function headersBelow(top: string): string[] {
       else if (stat.isFile() && stat.size <= LIMITS.fileBytes && mayBeHeader(`${folder}/${name}`))
         found.push(`${folder}/${name}`)
     }
-    if (found.length + folders.length > LIMITS.configuredFiles) break
   }
   return found
 }
@@ -88,13 +87,14 @@ class Translation {
         selected.length > 0 && isWithin(path, this.run.root) && !known.has(this.locationOf(path))
       return (below.length > 0 ? below.filter((path) => !isLeftOut(path)) : [from]).map((path) => {
         const location = this.locationOf(path)
-        const { buildFile = this.run.buildFile, isNamed = path === from } = known.get(location) ?? {}
+        const { buildFile = this.run.buildFile, isNamed = path === from, isPrivate } = known.get(location) ?? {}
         return {
           location,
           destination: this.locationOf(to) + path.slice(from.length),
           buildFile,
           isNamed,
           isCertain: true,
+          isPrivate,
         }
       })
     })

@@ -29,11 +29,13 @@ export function droppedHeaders(base: BuildInfo, head: BuildInfo): DroppedHeader[
     // Anything new that cannot be evaluated may be where the header went.
     const known = new Set(base.unreadIn(system))
     if (!now?.isComplete || head.unreadIn(system).some((what) => !known.has(what))) return []
-    const spellings = new Set([...now.headers.values()].flatMap(({ spelling }) => spelling ?? []))
+    const spellings = new Set(
+      [...now.headers.values()].flatMap(({ spelling, isPrivate }) => (isPrivate ? [] : (spelling ?? []))),
+    )
     return [...headers].flatMap(([path, old]): DroppedHeader[] => {
-      if (!old.isCertain || spellings.has(old.spelling ?? '')) return []
+      if (!old.isCertain || old.isPrivate || spellings.has(old.spelling ?? '')) return []
       const installed = now.headers.get(path)
-      if (!installed) return [{ path, buildFile: old.buildFile }]
+      if (!installed || installed.isPrivate) return [{ path, buildFile: old.buildFile }]
       const movedTo = newSpellingOf(old, installed, now)
       return movedTo === undefined ? [] : [{ path, buildFile: installed.buildFile, movedTo }]
     })

@@ -33,6 +33,33 @@ export interface Install {
   isNamed: boolean
   /** It does not hang on a condition that could not be evaluated. */
   isCertain: boolean
+  /** Clients get it because public headers include it, but it is not offered to them. */
+  isPrivate?: boolean
+}
+
+/** A file that a program of the build writes. Its `value` is a location. */
+export interface CommandOutput extends Setting {
+  /** The locations that the command names. */
+  inputs?: string[]
+}
+
+/** A program or a library that the build makes. */
+export interface Product {
+  name: string
+  kind: 'program' | 'library'
+  /** `internal`: it can only be linked into other products. `built`: nothing says whether it is given to users. */
+  use: 'installed' | 'built' | 'internal'
+  buildFile: string
+  /** Paths of the tree. */
+  sources: string[]
+}
+
+/** A part of the build that could not be evaluated. */
+export interface Unread {
+  what: string
+  buildFile: string
+  /** Where the headers lie that it is likely to install: a location, whose unknown pieces stand for any text. */
+  mayInstall?: string
 }
 
 export type TemplateSyntax = 'cmake' | 'cmake-at-only' | 'meson' | 'autoconf-header' | 'at-signs' | 'copy'
@@ -47,6 +74,8 @@ export interface Generated {
   values: ReadonlyMap<string, Value>
   /** What a real configure wrote. */
   exactText?: string
+  /** It belongs to a vendored project or a submodule. */
+  isForeign?: boolean
 }
 
 export interface StandardSetting {
@@ -55,6 +84,8 @@ export interface StandardSetting {
   year: number
   /** `exact` and `least` hold for the target's own sources; `promised` is the least that its clients are given. */
   kind: 'exact' | 'least' | 'promised'
+  /** The build switches the compiler's extensions off, as `-std=c99` does. */
+  isStrict: boolean
   buildFile: string
 }
 
@@ -104,29 +135,26 @@ export class BuildFacts {
   /** Locations that clients search once the library is installed. */
   readonly installedFolders: string[] = []
   readonly generated: Generated[] = []
-  /** Locations that a program of the build writes. */
-  readonly commandOutputs: Setting[] = []
+  readonly commandOutputs: CommandOutput[] = []
+  readonly products: Product[] = []
   readonly targets: BuildTarget[] = []
-  readonly projects: { buildFile: string; languages: Language[]; version?: Declared }[] = []
+  readonly projects: { name: string; buildFile: string; languages: Language[]; version?: Declared }[] = []
   /** Standards that are set for a whole folder. */
   readonly standards: StandardSetting[] = []
   /** Every compiler and linker flag that was seen, whatever it is for. */
   readonly flags: Setting[] = []
   readonly crossCompilers: CrossCompiler[] = []
+  /** The macros that Kconfig gives to every source, as `NAME=value`. */
+  readonly configValues: Setting[] = []
   readonly packages: Package[] = []
   /** Spellings of the headers that the build looks for on the system. */
   readonly soughtHeaders: Setting[] = []
   readonly exportLists: ExportList[] = []
   /** Paths that are marked SKIP_LINTING. */
   readonly unlinted: Setting[] = []
-  /** The default of each option. */
-  readonly options = new Map<string, string>()
-  /** The options whose default the change alters, each with the value that it had before. */
-  readonly keptOptions = new Map<string, string>()
   /** Why a build file could not be read to its end. */
   readonly failures: Setting[] = []
-  /** What could not be evaluated. `mayInstall` if headers are likely to be installed there. */
-  readonly unread: { what: string; buildFile: string; mayInstall: boolean }[] = []
+  readonly unread: Unread[] = []
 }
 
 export const noSettings = (): CompileSettings => ({ folders: [], defines: [], options: [], precompiled: [] })

@@ -1,11 +1,12 @@
 import type { Conventions } from '../../../conventions/conventions.js'
-import { baseName, folderOf, isWithin, mayBeHeader, relativeTo } from '../../../model/paths.js'
+import { unique, uniqueBy } from '../../../model/collections.js'
+import { baseName, folderOf, hasHeaderName, isWithin, mayBeHeader, relativeTo } from '../../../model/paths.js'
 import type { Files } from '../../scan/files.js'
-import type { Install } from './facts.js'
-import { INSTALL_ROOT, locate, treePathOf } from './locations.js'
+import type { BuildFacts, Install, Unread } from './facts.js'
+import { globPattern, inBuild, inSource, INSTALL_ROOT, locate, sourcePathOf, treePathOf } from './locations.js'
 import type { Build, SystemFacts } from '../read-build.js'
 import type { StandIn } from '../generated/stand-ins.js'
-import { isKnown } from './values.js'
+import { isKnown, UNKNOWN } from './values.js'
 
 export interface InstalledHeader {
   /** How clients write its include. */
@@ -17,6 +18,8 @@ export interface InstalledHeader {
   isNamed: boolean
   /** Installed by a default build, whatever could not be evaluated. */
   isCertain: boolean
+  /** Clients get it because public headers include it, but it is not offered to them. */
+  isPrivate?: boolean
 }
 
 /** The headers that one build system installs. */
@@ -29,6 +32,10 @@ export interface InstallList {
   folders: string[]
   /** False if it installs files that could not be worked out. */
   isComplete: boolean
+  /** What may install further headers, with any options. */
+  unknown: Unread[]
+  /** The headers from which a program of the build makes an installed one. */
+  sources: string[]
 }
 
 /** Sources and examples are installed as documentation, too. */
@@ -70,7 +77,8 @@ function installListOf(
       if (path === undefined || !isForClients(destination)) continue
       if (!mayBeHeader(path) && !mayBeHeader(destination)) continue
       if (facts !== usual && conventions.isAuxiliary(buildFile)) continue
-      const known = headers.get(path)
+      const { isPrivate } = install
+      const known = headers.get(path)?.isPrivate && !isPrivate ? undefined : headers.get(path)
       if (known && !known.destinations.includes(destination)) known.destinations.push(destination)
       const isCertain = facts === usual && install.isCertain
       if (!known)
@@ -80,15 +88,35 @@ function installListOf(
           buildFile,
           isNamed,
           isCertain,
+          isPrivate,
         })
     }
   }
+  const offered = [...headers].flatMap(([path, { isPrivate }]) => (isPrivate ? [] : path))
+  const installed = [...usual.installs, ...possible.installs].filter(({ destination }) => isForClients(destination))
+  const locations = new Set(installed.map(({ location }) => location))
+  const outputs = [...usual.commandOutputs, ...possible.commandOutputs].filter(
+    ({ value }) => hasHeaderName(value) && locations.has(value),
+  )
+  const unknownIn = ({ unread }: BuildFacts): Unread[] =>
+    unread.filter(({ mayInstall, buildFile }) => mayInstall !== undefined && !conventions.isAuxiliary(buildFile))
   return {
     system: name,
-    headers,
+    headers: offered.length > 0 ? headers : new Map(),
     searched,
-    folders: [...usual.installingFolders, ...possible.installingFolders],
-    isComplete: ![...usual.unread, ...(headers.size > 0 ? [] : possible.unread)].some(({ mayInstall }) => mayInstall),
+    folders: unique([
+      ...usual.installingFolders,
+      ...possible.installingFolders,
+      ...offered
+        .filter((path) => !files.isAmbient(path))
+        .map(folderOf)
+        .filter(Boolean),
+    ]),
+    isComplete: unknownIn(usual).length + (offered.length > 0 ? 0 : unknownIn(possible).length) === 0,
+    unknown: [...unknownIn(usual), ...unknownIn(possible)],
+    sources: outputs.flatMap(({ inputs = [] }) =>
+      inputs.flatMap((location) => files.find(sourcePathOf(location) ?? '') ?? []),
+    ),
   }
 }
 
@@ -98,6 +126,8 @@ export interface Installs {
   headers: ReadonlyMap<string, InstalledHeader>
   /** Below these, a header that is not among them is known not to be installed. */
   knownFolders: string[]
+  /** What may install a header that is not among them. */
+  unknownPartFor: (file: string) => Unread | undefined
 }
 
 export function readInstalls(
@@ -113,7 +143,7 @@ export function readInstalls(
     byLocation.get(location) ?? files.find(treePathOf(location) ?? '') ?? byName.get(baseName(location))
   const lists = systems
     .map((system) => installListOf(system, files, conventions, standInAt))
-    .filter(({ headers, isComplete }) => headers.size > 0 || !isComplete)
+    .filter(({ headers, isComplete, sources }) => headers.size + sources.length > 0 || !isComplete)
 
   // The first complete list that holds a header of the project's authors decides, with the incomplete ones before it.
   const last = lists.findIndex(
@@ -125,10 +155,25 @@ export function readInstalls(
   const named = lists
     .filter(({ system, headers }) => system !== 'Bazel' && [...headers.keys()].some((path) => decided.has(path)))
     .flatMap(({ headers }) => [...headers].filter(([path, { isNamed }]) => isNamed && !decided.has(path)))
+  const knownFolders = last < 0 ? [] : deciding.flatMap(({ folders }) => folders)
+  const unknown = uniqueBy(
+    lists.flatMap((list) => list.unknown.map((part) => ({ part, list }))),
+    ({ part, list }) => `${list.system} ${part.mayInstall ?? ''}`,
+  ).map(({ part, list }) => ({
+    part,
+    pattern: globPattern((part.mayInstall ?? '').replaceAll(UNKNOWN, '**')),
+    // A complete list answers for the others, but not for what its own options may add.
+    isAnswered: (file: string) => list !== lists[last] && knownFolders.some((folder) => isWithin(file, folder)),
+  }))
   return {
     lists,
+    unknownPartFor: (file) =>
+      unknown.find(
+        ({ pattern, isAnswered }) =>
+          !isAnswered(file) && [inSource(file), inBuild(file)].some((location) => pattern.test(location)),
+      )?.part,
     headers: new Map([...decided, ...named]),
-    knownFolders: last < 0 ? [] : deciding.flatMap(({ folders }) => folders),
+    knownFolders,
   }
 }
 

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { isWithin, relativeTo } from '../../../model/paths.js'
+import { hasHeaderName, isWithin, relativeTo } from '../../../model/paths.js'
 import { UNKNOWN } from './values.js'
 
 // Build files work with absolute paths. These made-up roots keep the sources, the build folder and the install apart.
@@ -23,3 +23,31 @@ export const sourcePathOf = (location: string): string | undefined =>
 /** The same, with the build folder laid over the sources, as in a build that is made in place. */
 export const treePathOf = (location: string): string | undefined =>
   isWithin(location, BUILD_ROOT) ? relativeTo(BUILD_ROOT, location) : sourcePathOf(location)
+
+/** `*` and `?` stay inside a folder; `**` crosses folders. */
+export function globPattern(glob: string): RegExp {
+  const source = glob.replace(/\*{2,}\/?|\*|\?|\[!?[\w.-]+\]|[^\w/]/g, (token) => {
+    if (token.startsWith('**')) return token.endsWith('/') ? '(?:.*/)?' : '.*'
+    if (token === '*') return '[^/]*'
+    if (token === '?') return '[^/]'
+    return token.length > 1 ? token.replace('!', '^') : `\\${token}`
+  })
+  return regexOf(`^${source}$`)
+}
+
+/** A pattern that JavaScript rejects matches nothing. */
+export function regexOf(source: string, flags = ''): RegExp {
+  try {
+    return new RegExp(source, flags)
+  } catch {
+    return new RegExp('(?!)', flags)
+  }
+}
+
+/** Whether an install of a file that is only partly known is likely one of a header. */
+export const mayTakeHeaders = (destination: string, location: string): boolean =>
+  /\/include(\/|$)/i.test(destination) || (hasHeaderName(location) && !destination.includes('/share'))
+
+/** A part that is absolute replaces those before it. */
+export const joinedPath = (parts: readonly string[]): string =>
+  parts.reduce((path, part) => (part.startsWith('/') || path === '' ? part : posix.join(path, part)), '')

@@ -156,11 +156,12 @@ function neededOf(recipes: readonly Recipe[], { build, spellings, changed }: Rec
   )
   const names = new Set([...installs.map(({ location }) => location), ...includedByOthers].map(baseName))
   return recipes.filter(
-    ({ path, template = '' }) => spellings.has(baseName(path)) || names.has(baseName(path)) || changed.has(template),
+    ({ path, template = '', isForeign = false }) =>
+      isForeign || spellings.has(baseName(path)) || names.has(baseName(path)) || changed.has(template),
   )
 }
 
-const unreadIn = ({ systems }: Build): string[] =>
+export const unreadIn = ({ systems }: Build): string[] =>
   systems.flatMap(({ possible }) => possible.unread.map(({ what }) => what))
 
 /** A header without a template is still generated if its call may have moved to where we cannot read. */

@@ -27,7 +27,8 @@ export interface StandIn {
 const isAlias = ({ template, text, syntax, isFromTwin }: Recipe): boolean =>
   !isFromTwin && template !== undefined && hasHeaderName(template) && variablesIn(text, syntax).length === 0
 
-const isAuthored = ({ template, syntax }: Recipe): boolean => template !== undefined && syntax !== 'autoconf-header'
+const isAuthored = ({ template, syntax, isForeign }: Recipe): boolean =>
+  template !== undefined && syntax !== 'autoconf-header' && !isForeign
 
 /** A committed file stays, unless it is its own template, or the change edits its template and leaves it behind. */
 export function needsStandIn(recipe: Recipe, files: Files, changed: ReadonlySet<string>): boolean {

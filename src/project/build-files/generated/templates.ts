@@ -18,7 +18,7 @@ const SWITCHES: Partial<Record<TemplateSyntax, RegExp>> = {
   cmake: CMAKE_SWITCH,
   'cmake-at-only': CMAKE_SWITCH,
   meson: /^([ \t]*#[ \t]*)mesondefine()[ \t]+(\w+)/,
-  'autoconf-header': /^([ \t]*#[ \t]*)undef()[ \t]+(\w+)[ \t]*$/,
+  'autoconf-header': /^([ \t]*#[ \t]*)(?:undef|(define))[ \t]+(\w+)(?![\w(])/,
 }
 
 /** The value of a Meson or Autoconf switch that is known to be undefined. */
@@ -40,14 +40,15 @@ function renderSwitch(
   filling: Filling,
 ): string {
   const text = value?.text
-  const [, hash = '', asNumber, name = '', rest = ''] = match
+  const [, hash = '', variant, name = '', rest = ''] = match
   const off = `/* #undef ${name} */`
   if (!syntax.startsWith('cmake')) {
-    if (text === undefined || text === UNDEFINED) return off
+    // Autoconf also replaces a `#define`, and leaves it if it has no value for it.
+    if (text === undefined || text === UNDEFINED) return variant ? match.input : off
     return `${hash}define ${name} ${onOneLine(text)}`
   }
   const isOn = (text !== undefined && text !== UNKNOWN && !isOff(text)) || (filling.isOn && value?.isCertain === false)
-  if (asNumber) return `${hash}define ${name} ${Number(isOn)}`
+  if (variant) return `${hash}define ${name} ${Number(isOn)}`
   return isOn ? `${hash}define ${name}${rest}` : off
 }
 

@@ -1,4 +1,3 @@
-import { LIMITS } from '../../../limits/index.js'
 import { baseName, folderOf } from '../../../model/paths.js'
 import type { Check } from '../facts/checks.js'
 import { declared, standardSetting, wordsOf } from '../facts/compiler-flags.js'
@@ -6,10 +5,15 @@ import { inBuild, inSource, locate } from '../facts/locations.js'
 import type { Reading } from '../reading.js'
 import { UNDEFINED } from '../generated/templates.js'
 import { certain, isKnown, likely, UNKNOWN, type Value } from '../facts/values.js'
+import { Conditionals, outcomeOfTest, type Outcome } from './conditions.js'
 import { parseM4 } from './m4.js'
 
 /** Every `configure` looks for these. */
 const DEFAULT_HEADERS = 'stdio.h stdlib.h string.h inttypes.h stdint.h strings.h sys/stat.h sys/types.h unistd.h'
+
+/** A keyword with its condition, or an assignment. */
+const STATEMENT =
+  /(?<=^|[;)]|\b(?:then|else|do)\s)[ \t]*(?:(if|elif|else|case|for|while|fi|esac|done)\b(?=((?:[^;\n\\]|\\[^]){0,400}))|(\w+)=("[^"]*"|'[^']*'|`[^`]*`|\$\([^\n]*|[^\s;]*))/gm
 
 const asMacroName = (text: string): string => text.trim().toUpperCase().replace(/\s*\*/g, '_P').replace(/\W/g, '_')
 const listIn = (text: string): string[] => wordsOf(text.replace(/[\\[\]]/g, ' '))
@@ -21,7 +25,11 @@ export class Autoconf {
   private readonly defines = new Map<string, Value>([['STDC_HEADERS', certain('1')]])
   private readonly m4Macros = new Map<string, string>()
   private readonly outputs: { names: string; isHeader: boolean }[] = []
-  private openConditions = 0
+  private readonly conditionals = new Conditionals()
+  /** The first value of each macro that is defined under a condition that could not be evaluated. */
+  private readonly proposed = new Map<string, string>()
+  /** What `AH_TOP`, `AH_VERBATIM` and `AH_BOTTOM` add to the template that autoheader writes. */
+  private readonly added = { top: '', bottom: '' }
 
   constructor(
     private readonly reading: Reading,
@@ -33,37 +41,79 @@ export class Autoconf {
     for (const { names, isHeader } of this.outputs) for (const name of listIn(names)) this.noteOutput(name, isHeader)
   }
 
-  private run(text: string, isCertain = true): void {
+  /** `holds`: whether a real `configure` would run it. */
+  private run(text: string, { holds }: { holds: Outcome } = { holds: true }): void {
     this.reading.spend(text.length)
-    const outer = this.openConditions
-    this.openConditions += Number(!isCertain)
+    const { depth } = this.conditionals
+    this.conditionals.open(holds)
     for (const piece of parseM4(text)) {
       this.reading.spend()
       if ('shell' in piece) this.runShell(piece.shell)
-      else
+      else if (this.conditionals.isActive)
         this.reading.nested(() => {
           this.runMacro(piece.name, piece.args)
         })
     }
-    this.openConditions = outer
+    this.conditionals.closeTo(depth)
   }
 
   private runShell(text: string): void {
-    const statement =
-      /(?:^|[;)]|\b(?:then|else|do)\s)[ \t]*(?:(if|case|for|while|fi|esac|done)\b|(\w+)=("[^"]*"|'[^']*'|`[^`]*`|\$\([^\n]*|[^\s;]*))/gm
-    for (const [, keyword, name, value = ''] of text.matchAll(statement)) {
-      if (name !== undefined) this.assign(this.variables, name, this.expand(value.replace(/^["']|["']$/g, '')))
-      else this.openConditions = Math.max(0, this.openConditions + (/^(fi|esac|done)$/.test(keyword ?? '') ? -1 : 1))
-      if (name?.endsWith('FLAGS')) this.reading.noteFlags(wordsOf(value.replace(/["']/g, '')), this.buildFile)
+    const { conditionals } = this
+    for (const [, keyword, condition = '', name, value = ''] of text.matchAll(STATEMENT)) {
+      if (keyword === 'if') conditionals.open(this.outcomeOf(condition))
+      else if (keyword === 'elif' || keyword === 'else')
+        conditionals.otherwise(keyword === 'else' || this.outcomeOf(condition))
+      else if (keyword === 'fi' || keyword === 'esac' || keyword === 'done')
+        conditionals.closeTo(Math.max(1, conditionals.depth - 1))
+      else if (name === undefined) conditionals.open(undefined)
+      else if (conditionals.isActive) {
+        this.assign(this.variables, name, this.expand(value.replace(/^["']|["']$/g, '')))
+        if (name.endsWith('FLAGS')) this.reading.noteFlags(wordsOf(value.replace(/["']/g, '')), this.buildFile)
+      }
     }
   }
 
+  private outcomeOf(condition: string): Outcome {
+    const { text, isCertain } = this.expand(condition)
+    return isCertain && !this.reading.assumptions.takesAllBranches ? outcomeOfTest(text) : undefined
+  }
+
+  /** Conditions alternate with what they select. */
+  private runIf(args: string[]): void {
+    const { conditionals } = this
+    const { depth } = conditionals
+    conditionals.open(false)
+    for (let index = 0; index < args.length; index += 2) {
+      const [first = '', body] = args.slice(index)
+      conditionals.otherwise(true)
+      conditionals.open(body === undefined || this.outcomeOf(first))
+      this.run(body ?? first)
+    }
+    conditionals.closeTo(depth)
+  }
+
+  /** A default build does not give the option. */
+  private runOption(variable: string, ifNotGiven = ''): void {
+    if (!this.variables.has(variable)) this.variables.set(variable, certain(''))
+    this.run(ifNotGiven)
+  }
+
+  private define(name: string, written: string): void {
+    const value = this.expand(written)
+    const first = this.proposed.get(name) ?? value.text
+    if (this.conditionals.isCertain) this.defines.set(name, value)
+    // A macro with two values gets one of them in any case.
+    else if (first !== value.text) this.defines.set(name, likely(first))
+    else if (!this.defines.has(name)) this.defines.set(name, likely(UNDEFINED))
+    this.proposed.set(name, first)
+  }
+
   private expandM4(text: string): string {
-    return text.replace(/\w+/g, (word) => this.m4Macros.get(word) ?? word).replace(/[[\]]/g, '')
+    return this.reading.replace(text, /\w+/g, (word) => this.m4Macros.get(word) ?? word).replace(/[[\]]/g, '')
   }
 
   private expand(written: string): Value {
-    let isCertain = this.openConditions === 0
+    let { isCertain } = this.conditionals
     const substituted = this.expandM4(written).replace(/\$\{?(\w+)\}?/g, (_, name: string) => {
       const value = this.variables.get(name) ?? likely(UNKNOWN)
       isCertain &&= value.isCertain
@@ -80,7 +130,9 @@ export class Autoconf {
     const before = values.get(name)
     values.set(
       name,
-      before && this.openConditions > 0 && before.text !== '' && isKnown(before.text) ? likely(before.text) : value,
+      before && !this.conditionals.isCertain && before.text !== '' && isKnown(before.text)
+        ? likely(before.text)
+        : value,
     )
   }
 
@@ -95,7 +147,7 @@ export class Autoconf {
       const isFound = text !== '0' && isKnown(text)
       const absent = prefix === 'HAVE_DECL_' ? '0' : UNDEFINED
       if (prefix !== '') this.defines.set(prefix + asMacroName(name), { text: isFound ? '1' : absent, isCertain })
-      this.run(isFound ? ifFound : ifNot, isCertain)
+      this.run(isFound ? ifFound : ifNot, { holds: isCertain || undefined })
     }
   }
 
@@ -111,6 +163,13 @@ export class Autoconf {
       this.checkEach(commaList, (symbol) => ({ kind: 'symbol', name: symbol, headers }), rest, prefix && 'HAVE_DECL_')
     else if (name.startsWith('AC_CHECK_TYPE'))
       this.checkEach(commaList, (type) => ({ kind: 'size', name: type, headers }), rest, prefix)
+    else if (name.startsWith('AC_CHECK_MEMBER'))
+      this.checkEach(
+        commaList,
+        (member) => ({ kind: 'member', type: member.replace(/\..*/, ''), name: member.replace(/^.*?\./, ''), headers }),
+        rest,
+        prefix,
+      )
     else if (name === 'AC_CHECK_SIZEOF') {
       const size = this.reading.ask({ kind: 'size', name: first, headers }, this.buildFile)
       this.defines.set(`SIZEOF_${asMacroName(first)}`, size)
@@ -141,7 +200,12 @@ export class Autoconf {
     const { reading, buildFile } = this
     const lines = reading.textAt(inSource(buildFile))?.split('\n') ?? []
     const line = Math.max(1, lines.findIndex((one) => /^\s*AC_INIT\b/.test(one)) + 1)
-    reading.facts.projects.push({ buildFile, languages: [], version: declared(values.VERSION, { buildFile, line }) })
+    reading.facts.projects.push({
+      name: packageName,
+      buildFile,
+      languages: [],
+      version: declared(values.VERSION, { buildFile, line }),
+    })
   }
 
   private runMacro(name: string, args: string[]): void {
@@ -149,8 +213,7 @@ export class Autoconf {
     const [first = '', second] = args
     if (this.runCheck(name, args)) return
     if (name === 'AC_INIT') this.initialise(args)
-    else if (/^(m4_)?define$/.test(name))
-      this.m4Macros.set(first, this.expandM4(second ?? '').slice(0, LIMITS.substitutionLength))
+    else if (/^(m4_)?define$/.test(name)) this.m4Macros.set(first, this.expandM4(second ?? ''))
     else if (/^m4_s?include$/.test(name)) this.run(reading.textAt(locate(inSource(folderOf(buildFile)), first)) ?? '')
     else if (/^A[CM]_CONFIG_HEADERS?$/.test(name)) this.outputs.push({ names: first, isHeader: true })
     else if (name === 'AC_CONFIG_FILES' || name === 'AC_OUTPUT') this.outputs.push({ names: first, isHeader: false })
@@ -158,10 +221,15 @@ export class Autoconf {
       this.assign(this.variables, first, this.expand(second.replace(/^"|"$/g, '')))
     else if (name.startsWith('AC_DEFINE')) {
       reading.noteFlags([`-D${first}`], buildFile)
-      if (this.openConditions === 0) this.defines.set(first, this.expand(second ?? '1'))
+      this.define(first, second ?? '1')
     } else if (/^AC_(USE_SYSTEM_EXTENSIONS|GNU_SOURCE)$/.test(name)) reading.noteFlags(['-D_GNU_SOURCE'], buildFile)
+    else if (name === 'AS_IF') this.runIf(args)
+    else if (/^AC_ARG_(ENABLE|WITH)$/.test(name))
+      this.runOption(`${name.slice('AC_ARG_'.length)}_${asMacroName(first)}`.toLowerCase(), args[3])
+    else if (name === 'AH_TOP') this.added.top += `${first}\n`
+    else if (name === 'AH_BOTTOM' || name === 'AH_VERBATIM') this.added.bottom += `${second ?? first}\n`
     else if (name.startsWith('AX_CXX_COMPILE_STDCXX'))
-      reading.facts.standards.push(...standardSetting(`c++${/\d+$/.exec(name)?.[0] ?? first}`, 'exact', buildFile))
+      reading.facts.standards.push(...standardSetting(`gnu++${/\d+$/.exec(name)?.[0] ?? first}`, 'exact', buildFile))
     else if (name !== 'AC_DEFUN') {
       const libraries =
         name === 'PKG_CHECK_MODULES'
@@ -171,8 +239,7 @@ export class Autoconf {
             : []
       reading.facts.packages.push(...libraries.map((library) => ({ name: library, how: 'found' as const, buildFile })))
       // The last arguments of a macro are most often what to do if a test fails, so the first value wins.
-      for (const argument of name.startsWith('AC_ARG_') ? args.slice(3) : args)
-        if (/[=(]/.test(argument)) this.run(argument, false)
+      for (const argument of args) if (/[=(]/.test(argument)) this.run(argument, { holds: undefined })
     }
   }
 
@@ -183,12 +250,8 @@ export class Autoconf {
     const from = locate(inSource(folderOf(buildFile)), input)
     const location = locate(inBuild(folderOf(buildFile)), output)
     // Without a committed template, autoheader would write one that names every define.
-    const made = isHeader
-      ? [...this.defines.keys()]
-          .sort()
-          .map((name) => `#undef ${name}\n`)
-          .join('')
-      : undefined
+    const switches = [...this.defines.keys()].sort().map((name) => `#undef ${name}\n`)
+    const made = isHeader ? [this.added.top, ...switches, this.added.bottom].join('') : undefined
     const text = reading.textAt(from) ?? made
     if (text === undefined) reading.facts.commandOutputs.push({ value: location, buildFile })
     else {

@@ -4,7 +4,8 @@ import { baseName } from '../../../model/paths.js'
 import { wordsOf } from '../facts/compiler-flags.js'
 import { locate } from '../facts/locations.js'
 import type { Reading } from '../reading.js'
-import { UNKNOWN } from '../facts/values.js'
+import { isKnown, UNKNOWN } from '../facts/values.js'
+import { matching, outputOf } from './shell.js'
 
 /** The first place of one of these characters that is outside all parentheses and braces; -1 if there is none. */
 export function indexOutside(text: string, characters: string, start = 0): number {
@@ -42,7 +43,7 @@ const replacePattern = (pattern: string, replacement: string, text: string): str
   })
 
 /** The variables of a Makefile, and the functions over them. */
-export class Expansion {
+export abstract class Expansion {
   /** Unexpanded. */
   readonly variables = new Map<string, string>()
   private readonly expanding = new Set<string>()
@@ -53,8 +54,15 @@ export class Expansion {
     readonly folder: string,
   ) {}
 
+  /** Reads a text as lines of the Makefile. */
+  protected abstract evaluate(text: string): void
+
   value(name: string): string {
     if (this.expanding.has(name) || name.includes(UNKNOWN)) return UNKNOWN
+    if (/^[@<^*][DF]$/.test(name))
+      return this.words(name.charAt(0))
+        .map((word) => (name.endsWith('D') ? posix.dirname(word) : baseName(word)))
+        .join(' ')
     this.expanding.add(name)
     const text = this.expand(this.variables.get(name) ?? '')
     this.expanding.delete(name)
@@ -107,6 +115,9 @@ export class Expansion {
   private call(name: string, written: string[]): string {
     const argument = (index: number): string => this.expand(written[index] ?? '')
     if (name === 'if') return argument(argument(0).trim() === '' ? 2 : 1)
+    if (name === 'eval') this.evaluate(this.expand(written.join(',')))
+    if (/^(eval|info|warning|error)$/.test(name)) return ''
+    if (name === 'shell') return outputOf(this.expand(written.join(',')), this.reading, this.folder)
     if (name === 'foreach') {
       const rounds = wordsOf(argument(1)).map((word) =>
         this.withVariables([[argument(0).trim(), word]], () => argument(2)),
@@ -122,10 +133,13 @@ export class Expansion {
     }
     // No function gives more than each word of one argument joined with another.
     this.reading.spend((args.at(-1)?.length ?? 0) * Math.ceil(args.slice(0, -1).join('').length / 16))
+    if (name === 'or') return args.find((text) => text.trim() !== '') ?? ''
+    if (name === 'and') return args.find((text) => text.trim() === '') ?? args.at(-1) ?? ''
     return this.apply(name, args).join(' ')
   }
 
-  private apply(name: string, [first = '', second = '', third = '']: string[]): string[] {
+  private apply(name: string, [first = '', second = '', ...rest]: string[]): string[] {
+    const third = rest.join(',')
     const words = wordsOf(first)
     switch (name) {
       case 'subst':
@@ -164,10 +178,16 @@ export class Expansion {
         return words.map((word) => locate(this.folder, word))
       case 'wildcard':
         return words.flatMap((word) => this.matching(word))
-      case 'info':
-      case 'warning':
-      case 'error':
-        return []
+      case 'word':
+        return isKnown(first + second) ? wordsOf(second).slice(Number(first) - 1, Number(first)) : [UNKNOWN]
+      case 'wordlist':
+        return isKnown(first + second + third) ? wordsOf(third).slice(Number(first) - 1, Number(second)) : [UNKNOWN]
+      case 'words':
+        return [isKnown(first) ? String(words.length) : UNKNOWN]
+      case 'suffix':
+        return words.map((word) => posix.extname(word)).filter(Boolean)
+      case 'origin':
+        return [this.variables.has(first) ? 'file' : /^(CC|CXX|AR|AS|LD)$/.test(first) ? 'default' : 'undefined']
       default:
         return [UNKNOWN]
     }
@@ -175,8 +195,6 @@ export class Expansion {
 
   /** The files that a pattern matches, relative if it is. */
   matching(pattern: string): string[] {
-    if (pattern.includes(UNKNOWN)) return [UNKNOWN]
-    const found = this.reading.glob(locate(this.folder, pattern))
-    return pattern.startsWith('/') ? found : found.map((location) => posix.relative(this.folder, location))
+    return matching(pattern, this.reading, this.folder)
   }
 }

@@ -1,23 +1,17 @@
+import { posix } from 'node:path'
 import { groupBy, reach } from '../../../model/collections.js'
 import { baseName, folderOf, hasHeaderName, isWithin, relativeTo } from '../../../model/paths.js'
-import { INSTALL_ROOT, locate } from '../facts/locations.js'
-import { speaksOfHeaders } from '../reading.js'
+import { INSTALL_ROOT, locate, mayTakeHeaders } from '../facts/locations.js'
 import { isKnown, UNKNOWN } from '../facts/values.js'
 import { stemIn } from './expansion.js'
 import type { Makefile, Rule } from './makefile.js'
+import { isLibraryName } from './products.js'
+import { commandsIn, matching, outputOf } from './shell.js'
 
 const COPIES = /^(g?install(-sh|\.sh)?|cp|rsync)$/
-const OPTIONS_WITH_VALUE = /^-[mogt]$/
-
-/** The simple commands of a line of shell, each as its words. */
-function commandsIn(line: string): string[][] {
-  const commands: string[][] = [[]]
-  for (const [token] of line.matchAll(/[;&|()\n]+|(?:[^\s;&|()"'`]+|"[^"]*"|'[^']*'|`[^`]*`)+/g)) {
-    if (/^[;&|()\n]/.test(token)) commands.push([])
-    else commands.at(-1)?.push(token.replace(/`[^`]*`/g, UNKNOWN).replace(/["']/g, ''))
-  }
-  return commands
-}
+/** Also at the end of a cluster, as in `-Dm 644`. */
+const TAKES_VALUE = /^(-[a-zA-Z]*[mogt]|--(mode|owner|group|exclude|target-directory))$/
+const UNFOLLOWED = /^(find|tar|xargs|cpio|python[\d.]*|perl|(ba)?sh|.*\.(sh|py|pl))$/
 
 /** Follows the copying that one line of a recipe does. */
 class Shell {
@@ -31,21 +25,27 @@ class Shell {
     this.folder = makefile.folder
   }
 
-  run(line: string): void {
+  run(written: string): void {
+    const { reading, buildFile } = this.makefile
+    const line = written.replace(/`([^`]*)`|\$\(([^()]*)\)/g, (_, old?: string, command?: string) =>
+      outputOf(old ?? command ?? '', reading, this.folder),
+    )
     for (const words of commandsIn(line)) {
       const [program = '', ...args] = words
         .map((word, index) => (index === 0 ? word.replace(/^[@+-]+/, '') : word))
-        .filter((word) => !/^(do|then|else|)$/.test(word))
-      if (program === 'for') this.loops.set(args[0] ?? '', args.slice(2))
-      else if (/^(find|tar|xargs|cpio)$/.test(program))
-        this.makefile.reading.leaveUnread(
-          `${program} in an install rule`,
-          this.makefile.buildFile,
-          speaksOfHeaders(line),
+        .filter((word) => !/^(do|then|else|sudo|\{|)$/.test(word))
+      if (program === 'for')
+        this.loops.set(
+          args[0] ?? '',
+          args.slice(2).flatMap((word) => (word.includes('*') ? matching(word, reading, this.folder) : word)),
         )
       else if (program === 'cd') this.folder = locate(this.folder, args[0] ?? '')
       else if ((COPIES.test(baseName(program)) || program === UNKNOWN) && !args.includes('-d'))
         for (const round of this.roundsOf(args)) this.copy(round)
+      else if (/^(sed|cat|unifdef)$/.test(program) && args.at(-2) === '>')
+        for (const round of this.roundsOf(args.filter(hasHeaderName))) this.copy(round)
+      else if (UNFOLLOWED.test(baseName(program)) && /\/include\b/.test(line))
+        reading.leaveInstallCode(`${baseName(program)} in an install rule`, buildFile, this.folder, line)
     }
   }
 
@@ -62,17 +62,26 @@ class Shell {
   private copy(args: string[]): void {
     const { reading, buildFile } = this.makefile
     const operands = args.filter(
-      (word, index) => !/^(-|\d?>)/.test(word) && !OPTIONS_WITH_VALUE.test(args[index - 1] ?? ''),
+      (word, index) =>
+        !/^(-|\d?>)/.test(word) && !TAKES_VALUE.test(args[index - 1] ?? '') && !/^\d?>$/.test(args[index - 1] ?? ''),
     )
-    const target = args.includes('-t') ? args[args.indexOf('-t') + 1] : operands.pop()
-    if (target === undefined || !(target.includes('include') || target.startsWith('/') || !isKnown(target))) return
+    const target = /(?:^| )(?:-[a-zA-Z]*t |--target-directory[= ])(\S+)/.exec(args.join(' '))?.[1] ?? operands.pop()
+    if (target === undefined) return
+    for (const name of operands.map(baseName)) {
+      const kind = isLibraryName(name) ? 'library' : /\/s?bin(\/|$)/.test(target) ? 'program' : undefined
+      // A shared object that is not called `lib…` is a plugin, which nothing can link with.
+      if (kind === 'program' || (kind && !/^(?!lib).*\.so$/.test(name)))
+        reading.facts.products.push({ name, kind, use: 'installed', buildFile, sources: [] })
+    }
+    if (!(target.includes('include') || target.startsWith('/') || !isKnown(target))) return
     const destination = locate(INSTALL_ROOT, target)
     for (const operand of operands) {
       const from = locate(this.folder, operand)
-      if (!isKnown(from) && target.includes('include'))
-        reading.leaveUnread('a copy of an unknown file', buildFile, true)
-      for (const { location, relative } of isKnown(from) ? this.filesAt(from) : []) {
-        const to = hasHeaderName(destination) ? destination : locate(destination, relative)
+      if (!isKnown(from) && mayTakeHeaders(destination, from))
+        reading.leaveInstallUnknown('a copy of an unknown file', buildFile, this.folder, from.replace(/\*+/g, UNKNOWN))
+      for (const { location, relative } of isKnown(from) ? this.filesAt(from, /\/\.$/.test(operand)) : []) {
+        const below = args.includes('--parents') ? posix.relative(this.folder, location) : relative
+        const to = hasHeaderName(destination) ? destination : locate(destination, below)
         reading.facts.installs.push({
           location,
           destination: to,
@@ -84,24 +93,27 @@ class Shell {
     }
   }
 
-  private filesAt(from: string): { location: string; relative: string }[] {
+  /** `isContent`: a folder gives its content, not itself. */
+  private filesAt(from: string, isContent: boolean): { location: string; relative: string }[] {
     const { reading } = this.makefile
-    const isPattern = /[*?]/.test(from)
-    const below = reading.filesBelow(from.replace(/\/\*$/, ''))
-    reading.spend(below.length * 64)
-    if (below.length > 0) return below.map((location) => ({ location, relative: relativeTo(folderOf(from), location) }))
-    return (isPattern ? reading.glob(from) : [from]).map((location) => ({ location, relative: baseName(location) }))
+    return (/[*?]/.test(from) ? reading.glob(from, true) : [from]).flatMap((found) => {
+      const below = reading.filesBelow(found)
+      reading.spend(below.length * 64)
+      const start = isContent ? found : folderOf(found)
+      return (below.length > 0 ? below : [found]).map((location) => ({
+        location,
+        relative: relativeTo(start, location),
+      }))
+    })
   }
 }
 
-/** The rule that makes a file, with its `%` filled in. */
-function patternRuleFor(patterns: readonly Rule[], target: string): Rule[] {
-  return patterns.flatMap((rule) => {
-    const stem = stemIn(target, rule.targets[0] ?? '')
-    return stem === undefined
-      ? []
-      : { ...rule, prerequisites: rule.prerequisites.map((name) => name.replace('%', () => stem)) }
-  })
+/** A rule as it holds for one target, with its `%` filled in. None if its pattern does not fit. */
+function ruleFor(rule: Rule, target: string, pattern: string): (Rule & { stem: string })[] {
+  const stem = stemIn(target, pattern)
+  return stem === undefined
+    ? []
+    : [{ ...rule, stem, prerequisites: rule.prerequisites.map((name) => name.replace('%', () => stem)) }]
 }
 
 /** Notes the headers that `make install` copies. */
@@ -113,22 +125,25 @@ export function readInstallRules(makefile: Makefile): void {
   const patterns = makefile.rules.filter(({ targets }) => targets[0]?.includes('%'))
   const isInstalledHeader = (target: string): boolean =>
     hasHeaderName(target) && target.startsWith('/') && !isWithin(target, makefile.folder)
-  const rulesFor = (target: string): Rule[] => {
+  const rulesFor = (target: string) => {
     makefile.reading.spend(patterns.length)
-    return (
-      named.get(target)?.map(({ rule }) => rule) ?? (isInstalledHeader(target) ? patternRuleFor(patterns, target) : [])
-    )
+    const own = (named.get(target) ?? []).flatMap(({ rule }) => ruleFor(rule, target, rule.pattern ?? target))
+    const needsPattern =
+      (isInstalledHeader(target) || target.startsWith('install')) && own.every(({ recipe }) => recipe.length === 0)
+    return [...own, ...(needsPattern ? patterns.flatMap((rule) => ruleFor(rule, target, rule.targets[0] ?? '')) : [])]
   }
-  const starts = [...named.keys()].filter((target) => /^install|[-_]install$/.test(target))
+  const starts = [...named.keys()].filter((target) => /^install|[-_]install$/.test(target) && !target.includes('%'))
   for (const target of reach(starts, (name) => rulesFor(name).flatMap(({ prerequisites }) => prerequisites)).keys()) {
-    for (const { recipe, prerequisites, isCertain } of rulesFor(target)) {
+    for (const { recipe, prerequisites, stem, isCertain } of rulesFor(target)) {
       const automatic = new Map([
         ['@', target],
         ['<', prerequisites[0] ?? ''],
         ['^', prerequisites.join(' ')],
+        ['?', prerequisites.join(' ')],
+        ['*', stem],
       ])
       const lines = makefile.withVariables(automatic, () => recipe.map((line) => makefile.expand(line)))
-      for (const line of lines) new Shell(makefile, isCertain).run(line)
+      for (const line of lines.flatMap((text) => text.split('\n'))) new Shell(makefile, isCertain).run(line)
     }
   }
 }

@@ -1,34 +1,23 @@
 import { posix } from 'node:path'
-import { LIMITS } from '../../../limits/index.js'
 import { folderOf } from '../../../model/paths.js'
 import { wordsOf } from '../facts/compiler-flags.js'
 import type { Declared } from '../facts/facts.js'
 import { inSource, INSTALL_ROOT, locate, sourcePathOf } from '../facts/locations.js'
 import type { Reading } from '../reading.js'
 import { isKnown, UNKNOWN } from '../facts/values.js'
+import { Conditionals, type Outcome } from './conditions.js'
 import { Expansion, indexOutside, splitArguments } from './expansion.js'
 
 type Place = Omit<Declared, 'value'>
 
 export interface Rule {
-  place: Place
   targets: string[]
+  /** What the `%` of the prerequisites is taken from, if not from the first target. */
+  pattern?: string
   prerequisites: string[]
   /** Unexpanded. */
   recipe: string[]
   isCertain: boolean
-}
-
-/** Undefined where it cannot be told; both branches are then read. */
-type Outcome = boolean | undefined
-
-const not = (truth: Outcome): Outcome => (truth === undefined ? undefined : !truth)
-const either = (a: Outcome, b: Outcome): Outcome => (a === true || b === true ? true : a === false ? b : undefined)
-
-interface Branch {
-  holds: Outcome
-  /** Whether an earlier branch of the same conditional was taken. */
-  wasTaken: Outcome
 }
 
 const PREDEFINED = {
@@ -41,6 +30,8 @@ const PREDEFINED = {
   INSTALL_DATA: 'install',
   INSTALL_HEADER: 'install',
   MAKE: 'make',
+  bindir: `${INSTALL_ROOT}/bin`,
+  INSTALL_PROGRAM: 'install',
 }
 
 /** The variables and rules of a Makefile, a Makefile.in or a Makefile.am, with the files that it includes. */
@@ -50,7 +41,10 @@ export class Makefile extends Expansion {
   private readonly uncertain = new Set<string>()
   /** Where each variable was last set. */
   readonly origins = new Map<string, Place>()
-  private readonly branches: Branch[] = []
+  /** The variables that are expanded as they are set. */
+  private readonly simple = new Set<string>()
+  private readonly conditionals = new Conditionals()
+  private place: Place = { buildFile: '', line: 1 }
   private readonly included = new Set<string>()
   private rule?: Rule
 
@@ -67,30 +61,40 @@ export class Makefile extends Expansion {
     this.read(inSource(buildFile))
   }
 
-  private get isCertain(): boolean {
-    return this.branches.every(({ holds }) => holds)
-  }
-
   private read(location: string): void {
     const text = this.included.has(location) ? undefined : this.reading.textAt(location)
-    const path = sourcePathOf(location)
-    if (text === undefined || path === undefined) return
+    const buildFile = sourcePathOf(location)
+    if (text === undefined || buildFile === undefined) return
     this.included.add(location)
-    this.reading.facts.buildFiles.add(path)
+    this.reading.facts.buildFiles.add(buildFile)
     this.variables.set('MAKEFILE_LIST', [...this.included].join(' '))
-    const written = this.substituted(text, path).split(/(?<!\\)\n/)
-    const lines = written.map((line) => line.replace(/\\\n[ \t]*/g, ' '))
-    const numbers = [1]
-    for (const line of written) numbers.push((numbers.at(-1) ?? 1) + line.split('\n').length)
-    for (let index = 0; index < lines.length; index++) {
-      const line = lines[index] ?? ''
-      const defined = /^(?:(?:export|override)\s+)?define\s+([^\s=:]+)/.exec(line)?.[1]
-      if (defined === undefined) this.readLine(line, { buildFile: path, line: numbers[index] ?? 1 })
-      else {
-        const start = index + 1
-        while (index < lines.length && !/^\s*endef\b/.test(lines[index] ?? '')) index++
-        this.variables.set(defined, lines.slice(start, index).join('\n'))
-      }
+    this.readText(this.substituted(text, buildFile), (line) => ({ buildFile, line }))
+  }
+
+  protected evaluate(text: string): void {
+    const { place } = this
+    this.rule = undefined
+    this.readText(text, () => place)
+    this.rule = undefined
+  }
+
+  private readText(text: string, placeOf: (line: number) => Place): void {
+    let number = 1
+    let open: { name: string; operator: string; lines: string[]; depth: number } | undefined
+    for (const written of text.split(/(?<!\\)\n/)) {
+      const line = written.replace(/\\\n[ \t]*/g, ' ')
+      const [, name, operator = '='] = /^ *(?:(?:export|override)\s+)?define\s+([^\s=:+?]+)\s*([:+?])?/.exec(line) ?? []
+      if (!open) this.place = placeOf(number)
+      number += written.split('\n').length
+      if (open) {
+        open.depth += Number(name !== undefined) - Number(/^\s*endef\b/.test(line))
+        if (open.depth > 0) open.lines.push(line)
+        else {
+          if (this.conditionals.isActive) this.assign(this.expand(open.name), open.operator, open.lines.join('\n'))
+          open = undefined
+        }
+      } else if (name !== undefined) open = { name, operator, lines: [], depth: 1 }
+      else this.readLine(line)
     }
   }
 
@@ -98,26 +102,27 @@ export class Makefile extends Expansion {
     if (!/\.(am|in)$/.test(this.buildFile)) return text
     const relative = posix.relative(this.folder, inSource(folderOf(path))) || '.'
     const configured = new Map([...this.variables, ...this.substitutions])
-    return text
+    const withFolders = text
       .replace(/%(reldir|D)%/g, () => relative)
       .replace(/%(canon_reldir|C)%/g, () => relative.replace(/\W/g, '_'))
-      .replace(/@(\w+)@/g, (_, name: string) => configured.get(name)?.slice(0, LIMITS.substitutionLength) ?? UNKNOWN)
+    return this.reading.replace(withFolders, /@\w+@/g, (name) => configured.get(name.slice(1, -1)) ?? UNKNOWN)
   }
 
-  private readLine(line: string, place: Place): void {
-    this.reading.spend(line.length + this.branches.length)
-    const isActive = this.branches.every(({ holds }) => holds !== false)
+  private readLine(line: string): void {
+    this.reading.spend(line.length + this.conditionals.depth)
+    const { isActive, isCertain } = this.conditionals
     if (line.startsWith('\t') && this.rule) {
       if (isActive) this.rule.recipe.push(line.trim())
-      if (isActive && !this.isCertain) this.rule.isCertain = false
+      if (isActive && !isCertain) this.rule.isCertain = false
       return
     }
     const code = line.replace(/(?<!\\)#.*/, '').trim()
     const [, keyword = '', rest = ''] = /^([-\w]+)(?:\s+|(?=\()|$)(?![\s=:+?])(.*)/.exec(code) ?? []
     if (/^(if(n?eq|n?def)?|else|endif)$/.test(keyword)) this.readConditional(keyword, rest)
     else if (code === '' || !isActive) return
-    else if (/^[-s]?include$/.test(keyword)) this.include(rest, place.buildFile)
-    else this.readDefinition(code.replace(/^(export|override)\s+/, ''), place)
+    else if (keyword === 'undefine') this.variables.delete(this.expand(rest))
+    else if (/^[-s]?include$/.test(keyword)) this.include(rest, this.place.buildFile)
+    else this.readDefinition(code.replace(/^(export|override)\s+/, ''))
   }
 
   private include(names: string, path: string): void {
@@ -145,51 +150,59 @@ export class Makefile extends Expansion {
   }
 
   private readConditional(keyword: string, rest: string): void {
-    if (keyword.startsWith('if')) {
-      this.branches.push({ holds: this.holds(keyword, rest), wasTaken: false })
-      return
-    }
-    const earlier = this.branches.pop()
-    if (keyword === 'endif' || !earlier) return
-    const wasTaken = either(earlier.wasTaken, earlier.holds)
+    const { conditionals } = this
     const [, next, condition = ''] = /^(ifn?(?:eq|def))\s*(.*)/.exec(rest) ?? []
-    const holds = next === undefined || this.holds(next, condition)
-    this.branches.push({ wasTaken, holds: not(either(wasTaken, not(holds))) })
+    if (keyword.startsWith('if')) conditionals.open(conditionals.isActive && this.holds(keyword, rest))
+    else if (keyword === 'else') conditionals.otherwise(next === undefined || this.holds(next, condition))
+    else conditionals.closeTo(conditionals.depth - 1)
   }
 
-  private readDefinition(code: string, place: Place): void {
+  private readDefinition(code: string): void {
     const at = indexOutside(code, '=:')
     const operator = /^(:*=|:+)/.exec(code.slice(at))?.[0]
-    if (at < 0 || operator === undefined) return
-    const [left, right] = [code.slice(0, at), code.slice(at + operator.length).trim()]
-    if (operator.endsWith('=')) {
+    const [left, right] = [code.slice(0, at), code.slice(at + (operator?.length ?? 0)).trim()]
+    // A line of nothing but calls is there for `$(eval)`.
+    if (at < 0 || operator === undefined) this.expand(code)
+    else if (!operator.endsWith('=')) this.readRule(left, right)
+    else {
       this.rule = undefined
-      this.assign(this.expand(left.replace(/[+?!]$/, '')).trim(), /[+?!]$/.exec(left)?.[0] ?? operator, right, place)
-      return
+      this.assign(this.expand(left.replace(/[+?!]$/, '')).trim(), /[+?!]$/.exec(left)?.[0] ?? operator, right)
     }
-    const [prerequisites = '', ...recipe] = right.split(';')
+  }
+
+  private readRule(left: string, right: string): void {
+    const [written = '', ...commands] = right.split(';')
+    const targets = wordsOf(this.expand(left))
+    const needed = this.expand(written)
+    // `targets: pattern: prerequisites` is a static pattern rule.
+    const [, pattern, prerequisites = needed] = /^\s*(\S*%[^\s:]*)\s*:(.*)/.exec(needed) ?? []
+    const recipe = commands.length > 0 ? [commands.join(';')] : []
     this.rule = {
-      place,
-      targets: wordsOf(this.expand(left)),
-      prerequisites: wordsOf(this.expand(prerequisites)),
-      recipe: recipe.length > 0 ? [recipe.join(';')] : [],
-      isCertain: this.isCertain,
+      targets,
+      pattern,
+      prerequisites: wordsOf(prerequisites.replace('|', ' ')),
+      recipe,
+      isCertain: this.conditionals.isCertain,
     }
     this.rules.push(this.rule)
   }
 
-  private assign(name: string, operator: string, text: string, place: Place): void {
+  private assign(name: string, operator: string, text: string): void {
     const before = this.variables.get(name)
+    const { isCertain } = this.conditionals
     if (operator === '?' && before !== undefined) return
-    const value =
-      operator === '!' ? UNKNOWN : operator.startsWith(':') ? this.expand(text).replaceAll('$', '$$$$') : text
+    const isSimple = operator.startsWith(':') || operator === '!' || (operator === '+' && this.simple.has(name))
+    const expanded = isSimple ? this.expand(operator === '!' ? `$(shell ${text})` : text) : undefined
+    const value = expanded?.replaceAll('$', '$$$$') ?? text
     // Of two branches that are both read, each may list headers.
-    const isAdded = operator === '+' || (!this.isCertain && before !== undefined && /\.h\w*(\s|$)/.test(before))
-    if (!this.isCertain && !isAdded && this.uncertain.has(name)) return
-    const joined = isAdded ? `${before ?? ''} ${value}` : value
+    const isAdded = operator === '+' || (!isCertain && before !== undefined && /^[^\n]*\.h\w*( |$)/.test(before))
+    if (!isCertain && !isAdded && this.uncertain.has(name)) return
+    const joined = isAdded && before ? `${before} ${value}` : value
     this.reading.reserve(joined.length)
     this.variables.set(name, joined)
-    this.origins.set(name, place)
-    if (!this.isCertain) this.uncertain.add(name)
+    this.origins.set(name, this.place)
+    if (isSimple) this.simple.add(name)
+    else this.simple.delete(name)
+    if (!isCertain) this.uncertain.add(name)
   }
 }

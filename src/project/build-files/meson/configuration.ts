@@ -1,4 +1,4 @@
-import { baseName } from '../../../model/paths.js'
+import { baseName, hasHeaderName } from '../../../model/paths.js'
 import type { Generated } from '../facts/facts.js'
 import { INSTALL_ROOT, locate } from '../facts/locations.js'
 import { flat, isThing, isUnknown, textOf, thing, type Data, type Thing } from '../script/data.js'
@@ -22,12 +22,14 @@ export function configurationMethod(meson: Meson, configuration: Thing, { name, 
   const [key, data = UNKNOWN] = args
   if (name === 'set') store(meson, configuration, textOf(key), data)
   else if (name === 'set10') store(meson, configuration, textOf(key), isUnknown(data) ? UNKNOWN : Number(Boolean(data)))
-  else if (name === 'set_quoted') store(meson, configuration, textOf(key), `"${textOf(data)}"`)
+  else if (name === 'set_quoted') store(meson, configuration, textOf(key), `"${textOf(data).replaceAll('"', '\\"')}"`)
   else if (name === 'merge_from' && isThing(key)) for (const entry of key.fields) configuration.fields.set(...entry)
   else if (name === 'keys') return [...configuration.fields.keys()]
   else {
     const [stored, isCertain] = flat(configuration.fields.get(textOf(key)))
-    const answer = name === 'has' ? stored !== undefined : (stored ?? data)
+    const value = stored ?? data
+    const answer =
+      name === 'has' ? stored !== undefined : name === 'get_unquoted' ? textOf(value).replace(/^"(.*)"$/, '$1') : value
     return isCertain === true ? answer : meson.unsure(answer)
   }
   return undefined
@@ -54,7 +56,12 @@ function contentOf(
   const values = valuesIn(configuration, format.startsWith('cmake'))
   if (named.has('command')) return undefined
   if (input === undefined) {
-    const lines = ['#pragma once', ...[...values.keys()].sort().map((name) => `#mesondefine ${name}`)]
+    const guard = named.has('macro_name') ? textOf(named.get('macro_name')) : undefined
+    const entries = [...values.keys()].sort().map((name) => `#mesondefine ${name}`)
+    const lines =
+      guard === undefined
+        ? ['#pragma once', ...entries]
+        : [`#ifndef ${guard}`, `#define ${guard}`, ...entries, '#endif']
     return { text: `${lines.join('\n')}\n`, syntax: 'meson', values }
   }
   const text = meson.reading.textAt(input)
@@ -63,23 +70,29 @@ function contentOf(
   return text === undefined ? undefined : { text, syntax, values, template: meson.reading.fileAt(input) }
 }
 
-/** Notes a file that the build writes, and installs it where the call says so. */
-export function noteOutput(meson: Meson, location: string, named: Call['named']): Thing {
-  const folder = flat(named.get('install_dir'))[0]
-  if (folder !== undefined && named.get('install') !== false) {
-    const destination = locate(locate(INSTALL_ROOT, textOf(folder)), baseName(location))
-    meson.reading.facts.installs.push({
-      location,
-      destination,
-      buildFile: meson.buildFile,
-      isNamed: true,
-      isCertain: meson.isCertain,
-    })
-  }
+/** Notes a file that the build writes, and installs it where the call says so. `index` counts the call's outputs. */
+export function noteOutput(meson: Meson, location: string, { name, named }: Call, index = 0): Thing {
+  const folders = flat(named.get('install_dir'))
+  const folder = folders[index] ?? folders[0] ?? ''
+  if (folder !== '' && folder !== false && (named.get('install') ?? name === 'configure_file') !== false)
+    meson.install(location, locate(locate(INSTALL_ROOT, textOf(folder)), baseName(location)), true)
   return thing('file', { location })
 }
 
-export const configureFile: MesonFunction = (meson, { named }) => {
+/** Notes a file that a program writes from the files that the call names. */
+export function noteCommandOutput(meson: Meson, location: string, { named }: Call): void {
+  const inputs = ['input', 'depend_files', 'command']
+    .flatMap((key) => flat(named.get(key)))
+    .map((file) => meson.inSource(file))
+  meson.reading.facts.commandOutputs.push({
+    value: location,
+    buildFile: meson.buildFile,
+    inputs: inputs.filter(hasHeaderName),
+  })
+}
+
+export const configureFile: MesonFunction = (meson, call) => {
+  const { named } = call
   const { buildFile, reading } = meson
   const [input] = flat(named.get('input')).map((file) => meson.inSource(file))
   const plainName = baseName(input ?? '')
@@ -89,6 +102,6 @@ export const configureFile: MesonFunction = (meson, { named }) => {
   const location = meson.inBuild(output)
   const content = contentOf(meson, named, input)
   if (content) reading.facts.generated.push({ ...content, location, buildFile })
-  else reading.facts.commandOutputs.push({ value: location, buildFile })
-  return noteOutput(meson, location, named)
+  else noteCommandOutput(meson, location, call)
+  return noteOutput(meson, location, call)
 }

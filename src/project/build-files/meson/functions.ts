@@ -1,12 +1,12 @@
 import { LIMITS } from '../../../limits/index.js'
-import { baseName, folderOf, isWithin, mayBeHeader, relativeTo } from '../../../model/paths.js'
+import { baseName, folderOf, isWithin, relativeTo } from '../../../model/paths.js'
 import { joinPath } from '../../../system/files.js'
 import { declared, standardSetting } from '../facts/compiler-flags.js'
-import { INSTALL_ROOT, locate } from '../facts/locations.js'
-import { flat, isThing, isUnknown, joinedPath, textOf, textsOf, thing, type Data } from '../script/data.js'
+import { INSTALL_ROOT, joinedPath, locate } from '../facts/locations.js'
+import { flat, isThing, isUnknown, textOf, textsOf, thing, type Data } from '../script/data.js'
 import type { Call } from '../script/evaluator.js'
-import { certain, isKnown, UNKNOWN } from '../facts/values.js'
-import { configureFile, newConfiguration, noteOutput } from './configuration.js'
+import { isKnown, UNKNOWN } from '../facts/values.js'
+import { configureFile, newConfiguration, noteCommandOutput, noteOutput } from './configuration.js'
 import type { Meson, MesonFunction } from './state.js'
 
 /** What each `warning_level` adds. */
@@ -33,10 +33,12 @@ const project: MesonFunction = (meson, call) => {
   for (const [key = '', value = ''] of settingsOf(named.get('default_options'))) {
     if (/^c(pp)?_std$/.test(key))
       reading.facts.standards.push(...standardSetting(value.split(',')[0] ?? '', 'exact', buildFile))
-    if (key === 'default_library') meson.options.set(key, value)
+    if (/^(default_library|includedir|buildtype)$/.test(key)) meson.options.set(key, value)
+    if (key === 'werror' && value === 'true') meson.projectFlags.push('-Werror')
     if (key === 'warning_level') meson.projectFlags.push(...WARNING_LEVELS.slice(0, Number(value)))
   }
   reading.facts.projects.push({
+    name: textOf(name),
     buildFile,
     languages: languagesIn(languages),
     version: named.has('version') ? declared(version, meson.placeOf(call, 'version')) : undefined,
@@ -50,7 +52,7 @@ const option: MesonFunction = (meson, { args: [key], named }) => {
   const fallback =
     type === 'boolean' ? true : type === 'feature' ? 'auto' : type === 'array' ? choices : (choices[0] ?? '')
   const value = named.get('value') ?? fallback
-  const { text } = meson.reading.option(name, certain(textOf(value)))
+  const text = textOf(value)
   if (type === 'feature') meson.options.set(name, thing('feature', { state: text }))
   else if (type === 'boolean') meson.options.set(name, text === 'true')
   else meson.options.set(name, type === 'array' ? value : type === 'integer' ? Number(text) : text)
@@ -63,24 +65,18 @@ const getOption: MesonFunction = (meson, { args: [key] }) => {
   return isFixed ? meson.options.get(name) : meson.unsure(meson.options.get(name))
 }
 
-function install(meson: Meson, location: string, destination: string, isNamed: boolean): void {
-  const { reading, buildFile, isCertain } = meson
-  if (isKnown(location)) reading.facts.installs.push({ location, destination, buildFile, isNamed, isCertain })
-  else
-    reading.leaveUnread(
-      'an install of an unknown file',
-      buildFile,
-      destination.includes('/include') || mayBeHeader(location),
-    )
-}
-
 function installFiles(meson: Meson, { args, named }: Call, defaultFolder: string): Data {
   const folder = locate(INSTALL_ROOT, textOf(named.get('install_dir') ?? defaultFolder))
-  for (const file of flat([args, named.get('sources') ?? []])) {
+  const renamed = textsOf(named.get('rename'))
+  for (const [index, file] of flat([args, named.get('sources') ?? []]).entries()) {
     const location = meson.inSource(file)
     const here = meson.inSource('.')
     const keepsPath = named.get('preserve_path') === true && isWithin(location, here)
-    install(meson, location, locate(folder, keepsPath ? relativeTo(here, location) : baseName(location)), true)
+    meson.install(
+      location,
+      locate(folder, renamed[index] ?? (keepsPath ? relativeTo(here, location) : baseName(location))),
+      true,
+    )
   }
   return thing('installed')
 }
@@ -94,14 +90,14 @@ const installFolder: MesonFunction = (meson, { args: [name], named }) => {
   const start = named.get('strip_directory') === true ? folder : folderOf(folder)
   for (const location of isKnown(folder) ? meson.reading.filesBelow(folder) : [folder])
     if (!excluded.some((path) => isWithin(location, path)))
-      install(meson, location, locate(destination, relativeTo(start, location)), false)
+      meson.install(location, locate(destination, relativeTo(start, location)), false)
   return undefined
 }
 
-const commandOutput: MesonFunction = (meson, { named }) =>
-  flat(named.get('output')).map((name) => {
-    meson.reading.facts.commandOutputs.push({ value: meson.inBuild(name), buildFile: meson.buildFile })
-    return noteOutput(meson, meson.inBuild(name), named)
+const commandOutput: MesonFunction = (meson, call) =>
+  flat(call.named.get('output')).map((name, index) => {
+    noteCommandOutput(meson, meson.inBuild(name), call)
+    return noteOutput(meson, meson.inBuild(name), call, index)
   })
 
 /** A build that goes on has found what it requires. */
@@ -133,7 +129,11 @@ export const MESON_FUNCTIONS: Record<string, MesonFunction> = {
   configuration_data: (meson, { args }) => newConfiguration(meson, args[0]),
   custom_target: commandOutput,
   install_headers: (meson, call) =>
-    installFiles(meson, call, joinedPath(['include', textOf(call.named.get('subdir') ?? '')])),
+    installFiles(
+      meson,
+      call,
+      joinedPath([textOf(meson.options.get('includedir')), textOf(call.named.get('subdir') ?? '')]),
+    ),
   install_data: (meson, call) => installFiles(meson, call, 'share'),
   install_subdir: installFolder,
   files: (meson, { args }) => flat(args).map((file) => thing('file', { location: meson.inSource(file) })),
@@ -164,9 +164,10 @@ export const MESON_FUNCTIONS: Record<string, MesonFunction> = {
     return undefined
   },
   range: (_, { args }) => {
-    const [start = 0, stop = 0] = (args.length === 1 ? [0, ...args] : args).map((each) => Number(textOf(each)))
-    return stop - start <= LIMITS.buildLoopRounds
-      ? Array.from({ length: stop - start }, (__, index) => start + index)
-      : undefined
+    const [start = 0, stop = 0, step = 1] = (args.length === 1 ? [0, ...args] : args).map((each) =>
+      Number(textOf(each)),
+    )
+    const length = Math.ceil((stop - start) / step)
+    return length <= LIMITS.buildLoopRounds ? Array.from({ length }, (__, index) => start + index * step) : undefined
   },
 }

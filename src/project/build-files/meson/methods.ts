@@ -1,6 +1,7 @@
-import { baseName, folderOf, stemOf } from '../../../model/paths.js'
+import { posix } from 'node:path'
+import { baseName, stemOf } from '../../../model/paths.js'
 import type { Check } from '../facts/checks.js'
-import { inBuild, inSource } from '../facts/locations.js'
+import { inBuild, inSource, sourcePathOf } from '../facts/locations.js'
 import { isUnknown, textOf, textsOf, thing, type Data, type Thing } from '../script/data.js'
 import type { Call } from '../script/evaluator.js'
 import { isKnown, UNKNOWN } from '../facts/values.js'
@@ -18,7 +19,12 @@ function mesonMethod(meson: Meson, { name, args }: Call): Data | undefined {
   if (name.endsWith('build_root')) return inBuild(meson.rootFolder)
   if (name === 'is_subproject' || name === 'is_cross_build') return false
   if (name === 'add_install_script')
-    meson.reading.leaveUnread(`add_install_script(${textOf(args[0])})`, meson.buildFile)
+    meson.reading.leaveInstallCode(
+      `add_install_script(${textOf(args[0])})`,
+      meson.buildFile,
+      meson.inSource('.'),
+      textsOf(args).join(' '),
+    )
   // Later than any version that a project asks for.
   return name === 'version' ? '1.99.0' : meson.project.get(name)
 }
@@ -89,18 +95,25 @@ function fileMethod(meson: Meson, call: Call): Data | undefined {
   const location = meson.inSource(path)
   if (!isKnown(path)) return undefined
   if (name === 'read') return meson.reading.textAt(location)
-  if (/^(exists|is_file|is_dir)$/.test(name)) return meson.reading.exists(location)
+  if (/^(exists|is_file|is_dir)$/.test(name) && sourcePathOf(location) !== undefined)
+    return (
+      meson.reading.exists(location) && name !== (meson.reading.fileAt(location) === undefined ? 'is_file' : 'is_dir')
+    )
   if (name === 'copyfile') {
     const named = new Map(call.named).set('input', location).set('output', args[1] ?? baseName(path))
     return configureFile(meson, { ...call, named })
   }
-  return name === 'name'
-    ? baseName(path)
-    : name === 'stem'
-      ? stemOf(path)
-      : name === 'parent'
-        ? folderOf(path)
-        : undefined
+  if (name === 'replace_suffix') return path.replace(/(?<=[^/])\.[^./]*$/, '') + textOf(args[1])
+  if (name === 'is_absolute') return path.startsWith('/')
+  if (name === 'relative_to') return posix.relative(meson.inSource(args[1]), location)
+  const parts = {
+    name: baseName(path),
+    stem: stemOf(path),
+    parent: posix.dirname(path),
+    suffix: posix.extname(path),
+    as_posix: path,
+  }
+  return new Map(Object.entries(parts)).get(name)
 }
 
 export function callMesonMethod(meson: Meson, receiver: Thing, call: Call): Data | undefined {

@@ -1,5 +1,6 @@
 import { folderOf } from '../../../model/paths.js'
-import { inBuild, inSource, INSTALL_ROOT, locate } from '../facts/locations.js'
+import { inBuild, inSource, INSTALL_ROOT, locate, mayTakeHeaders } from '../facts/locations.js'
+import { isKnown, UNKNOWN } from '../facts/values.js'
 import type { Reading } from '../reading.js'
 import { textOf, thing, type Data } from '../script/data.js'
 import { Evaluator, type Call } from '../script/evaluator.js'
@@ -41,6 +42,15 @@ export abstract class Meson extends Evaluator {
 
   inBuild(data: Data | undefined): string {
     return locate(inBuild(folderOf(this.buildFile)), textOf(data))
+  }
+
+  install(location: string, destination: string, isNamed: boolean): void {
+    const { reading, buildFile, isCertain } = this
+    const what = 'an install of an unknown file'
+    if (isKnown(location)) reading.facts.installs.push({ location, destination, buildFile, isNamed, isCertain })
+    else if (mayTakeHeaders(destination, location))
+      reading.leaveInstallUnknown(what, buildFile, this.inSource('.'), isNamed ? location : location + UNKNOWN)
+    else reading.leaveUnread(what, buildFile)
   }
 
   /** False if there is no such file. */

@@ -9,7 +9,7 @@ import {
   standardSetting,
   standardsIn,
 } from '../facts/compiler-flags.js'
-import { noSettings, type BuildTarget, type CompileSettings, type Declared } from '../facts/facts.js'
+import { noSettings, type BuildTarget, type CompileSettings, type Declared, type Product } from '../facts/facts.js'
 import { treePathOf } from '../facts/locations.js'
 import { flat, isThing, textOf, textsOf, thing, type Data } from '../script/data.js'
 import type { Call } from '../script/evaluator.js'
@@ -47,7 +47,7 @@ function soversionOf(meson: Meson, call: Call): Declared | undefined {
 }
 
 const addTarget =
-  (kind: BuildTarget['kind']): MesonFunction =>
+  (kind: Product['kind']): MesonFunction =>
   (meson, call) => {
     const { buildFile, reading } = meson
     const flags = [...meson.projectFlags, ...textsOf(argumentsNamed(call, 'c_args', 'cpp_args'))]
@@ -61,12 +61,23 @@ const addTarget =
       folders: folderSettings([meson.inSource('.')], buildFile),
       precompiled: precompiledSettings(precompiled, buildFile),
     }
+    const [name, files] = [
+      textOf(call.args[0]),
+      pathsOf(meson, [call.args.slice(1), argumentsNamed(call, 'sources', 'extra_files')]),
+    ]
+    const use =
+      call.name === 'shared_module'
+        ? 'internal'
+        : (call.named.get('install') ?? false) === false
+          ? 'built'
+          : 'installed'
+    reading.facts.products.push({ name, kind, use, buildFile, sources: files })
     return register(meson, {
-      name: textOf(call.args[0]),
+      name,
       kind,
-      soversion: kind === 'library' && call.name !== 'static_library' ? soversionOf(meson, call) : undefined,
+      soversion: kind === 'library' && !/^static|module$/.test(call.name) ? soversionOf(meson, call) : undefined,
       buildFile,
-      files: pathsOf(meson, [call.args.slice(1), argumentsNamed(call, 'sources', 'extra_files')]),
+      files,
       client: noSettings(),
       own: joinSettings([settingsFrom(meson, call, flags), implicit]),
       standards: [
@@ -88,6 +99,14 @@ const declareDependency: MesonFunction = (meson, call) => {
   const inherited = targetsIn(meson, argumentsNamed(call, 'dependencies'))
   const isHeaderOnly =
     linked.length === 0 && !files.some(isSource) && inherited.every(({ kind }) => kind === 'header-only')
+  if (isHeaderOnly && client.folders.length > 0)
+    meson.reading.facts.products.push({
+      name: '',
+      kind: 'library',
+      use: 'built',
+      buildFile: meson.buildFile,
+      sources: files,
+    })
   return register(meson, {
     name: '',
     kind: isHeaderOnly ? 'header-only' : 'library',
@@ -105,6 +124,7 @@ export const MESON_TARGETS: Record<string, MesonFunction> = {
   shared_library: addTarget('library'),
   static_library: addTarget('library'),
   both_libraries: addTarget('library'),
+  shared_module: addTarget('library'),
   build_target: addTarget('library'),
   executable: addTarget('program'),
   declare_dependency: declareDependency,

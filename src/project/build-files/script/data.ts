@@ -1,4 +1,4 @@
-import { posix } from 'node:path'
+import { joinedPath } from '../facts/locations.js'
 import { compareVersions, isKnown, UNKNOWN } from '../facts/values.js'
 
 /** Something of the build system's own, such as a compiler or a file. */
@@ -32,9 +32,6 @@ export function textOf(data: Data | undefined): string {
 }
 
 export const textsOf = (data: Data | undefined): string[] => flat(data).map(textOf)
-
-export const joinedPath = (parts: readonly string[]): string =>
-  parts.reduce((path, part) => (part.startsWith('/') || path === '' ? part : posix.join(path, part)), '')
 
 function contains(container: Data, item: Data): Data {
   if (isThing(container)) return container.fields.has(textOf(item))
@@ -76,7 +73,10 @@ export function operate(operator: string, left: Data, right: Data): Data {
     if (isThing(left)) return left.fields.get(textOf(right)) ?? UNKNOWN
     return (Array.isArray(left) ? left : textOf(left)).at(Number(textOf(right))) ?? UNKNOWN
   }
-  if (operator === '%' && typeof left === 'string') return left.replace('%s', () => textsOf(right)[0] ?? '')
+  if (operator === '%' && typeof left === 'string') {
+    const texts = textsOf(right)
+    return left.replace(/%[sd]/g, () => texts.shift() ?? UNKNOWN)
+  }
   return typeof left === 'number' && typeof right === 'number' ? calculated(operator, left, right) : UNKNOWN
 }
 
@@ -87,22 +87,34 @@ function meetsVersion(version: string, requirement: string): boolean {
   return order === 0 ? !/^[<>]$/.test(operator) : operator.startsWith(order < 0 ? '<' : '>')
 }
 
+function stripped(text: string, characters: string): string {
+  let [start, end] = [0, text.length]
+  while (start < end && characters.includes(text.charAt(start))) start++
+  while (start < end && characters.includes(text.charAt(end - 1))) end--
+  return text.slice(start, end)
+}
+
 function stringMethod(text: string, name: string, args: Data[]): Data {
   const [first = '', second = ''] = textsOf(args)
-  if (name === 'format') return text.replace(/@(\d+)@|\{\}/g, (_, index = '0') => textOf(args[Number(index)]))
+  if (name === 'format') {
+    let next = 0
+    return text.replace(/@(\d+)@|\{\}/g, (_, index?: string) => textOf(args[Number(index ?? next++)]))
+  }
   if (name === 'join') return textsOf(args).join(text)
-  if (!isKnown(text)) return UNKNOWN
+  if (!isKnown(text + first + second)) return UNKNOWN
   switch (name) {
     case 'split':
       return args.length > 0 ? text.split(first) : text.trim().split(/\s+/)
     case 'splitlines':
-      return text.split('\n')
+      return text.replace(/\n$/, '').split('\n')
     case 'strip':
-      return text.trim()
+      return args.length > 0 ? stripped(text, first) : text.trim()
     case 'replace':
       return text.split(first).join(second)
+    case 'upper':
     case 'to_upper':
       return text.toUpperCase()
+    case 'lower':
     case 'to_lower':
       return text.toLowerCase()
     case 'underscorify':
@@ -136,6 +148,12 @@ export function callMethod(receiver: Data, name: string, args: Data[]): Data {
   if (name === 'contains' || name === 'has_key') return operate('in', first, receiver)
   if (name === 'get')
     return isUnknown(operate('[]', receiver, first)) && !isUnknown(first) ? fallback : operate('[]', receiver, first)
-  if (Array.isArray(receiver)) return name === 'length' ? receiver.length : UNKNOWN
-  return name === 'keys' ? [...receiver.fields.keys()] : UNKNOWN
+  if (Array.isArray(receiver))
+    return name === 'flatten'
+      ? flat(receiver)
+      : name === 'length' && !receiver.includes(UNKNOWN)
+        ? receiver.length
+        : UNKNOWN
+  const keys = [...receiver.fields.keys()].sort()
+  return name === 'keys' ? keys : name === 'values' ? keys.map((key) => receiver.fields.get(key) ?? UNKNOWN) : UNKNOWN
 }

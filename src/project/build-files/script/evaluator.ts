@@ -3,7 +3,7 @@ import { sum } from '../../../model/collections.js'
 import { Control } from '../control.js'
 import { UnreadableBuild, type Reading } from '../reading.js'
 import { UNKNOWN, type Truth, type Value } from '../facts/values.js'
-import { callMethod, isThing, isUnknown, operate, textOf, thing, type Data, type Thing } from './data.js'
+import { callMethod, flat, isThing, isUnknown, operate, textOf, thing, type Data, type Thing } from './data.js'
 import type { Expression, Statement } from './parser.js'
 
 export interface Call {
@@ -117,6 +117,8 @@ export abstract class Evaluator {
       args: args.map((each) => this.evaluate(each)),
       named: new Map(named.map(([key, each]) => [key, this.evaluate(each)])),
     }
+    const more = call.named.get('kwargs')
+    for (const [key, data] of isThing(more) ? more.fields : []) call.named.set(key, data)
     if (object === undefined) return this.call(call) ?? UNKNOWN
     if (isThing(object) && object.type !== 'dict') return this.call({ ...call, receiver: object }) ?? UNKNOWN
     if (typeof object === 'string') this.reading.spend((object.length * this.sizeOf(call.args).length) / 16)
@@ -207,12 +209,35 @@ export abstract class Evaluator {
         return this.control.runIf(statement.branches, {
           truthOf: ({ condition }) => this.truthOf(condition),
           run: ({ body }, isCertain) => this.run(body, isCertain),
+          passOver: ({ body }) => {
+            this.makeUncertain(body)
+          },
         })
       case 'foreach':
         return this.runForeach(statement)
       default:
         return statement.kind
     }
+  }
+
+  /** A branch that was passed over, but might have been taken, leaves what it sets uncertain. */
+  private makeUncertain(statements: readonly Statement[]): void {
+    for (const statement of statements) {
+      this.reading.spend()
+      if (statement.kind === 'if') for (const { body } of statement.branches) this.makeUncertain(body)
+      else if (statement.kind === 'expression' && statement.value.kind === 'call') this.passOverCall(statement.value)
+      else if (statement.kind === 'assignment') {
+        const known = this.variables.get(statement.name)
+        if (known && !statement.isAppending) known.isCertain = false
+      }
+    }
+  }
+
+  /** `conf.set('NAME', …)` may have set an entry. */
+  private passOverCall({ name, receiver, args: [key] }: Expression & { kind: 'call' }): void {
+    const object = receiver?.kind === 'name' ? this.variables.get(receiver.text)?.data : undefined
+    if (!name.startsWith('set') || !isThing(object, 'configuration') || key?.kind !== 'literal') return
+    object.fields.set(String(key.value), [flat(object.fields.get(String(key.value)))[0] ?? false, false])
   }
 
   private runForeach({ names, over, body }: Statement & { kind: 'foreach' }): Jump {

@@ -121,6 +121,9 @@ export const CHECK_COMMANDS: Record<string, Handler> = {
   try_compile: (state, [output = '']) => {
     store(state, output, UNKNOWN_VALUE)
   },
+  try_run: (state, outputs) => {
+    for (const output of outputs.slice(0, 2)) store(state, output, UNKNOWN_VALUE)
+  },
   find_package: findPackage,
   find_dependency: findPackage,
   pkg_check_modules: findModules,

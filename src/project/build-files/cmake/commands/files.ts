@@ -1,23 +1,33 @@
 import { posix } from 'node:path'
-import { baseName, folderOf, mayBeHeader } from '../../../../model/paths.js'
+import { LIMITS } from '../../../../limits/index.js'
+import { unique } from '../../../../model/collections.js'
+import { baseName, folderOf, hasHeaderName, isSource, mayBeHeader } from '../../../../model/paths.js'
 import type { Generated } from '../../facts/facts.js'
-import { locate } from '../../facts/locations.js'
+import { globPattern, locate } from '../../facts/locations.js'
 import { render, variablesIn } from '../../generated/templates.js'
-import { isKnown, UNKNOWN, type Value } from '../../facts/values.js'
+import { isKnown, isOff, UNKNOWN, UNKNOWN_VALUE, type Value } from '../../facts/values.js'
 import { cmakeRegex } from '../conditions.js'
-import { exportHeader } from './export-header.js'
 import { withoutExpressions } from '../generator-expressions.js'
+import { exportHeader } from './export-header.js'
 import { filesToCopy } from './install.js'
-import { sectionsOf, valueAfter, type Handler, type State } from '../state.js'
+import { sectionsOf, splitAt, valueAfter, type Handler, type State } from '../state.js'
 
 type Template = Pick<Generated, 'text' | 'syntax' | 'values'>
 
-function templateOf(state: State, text: string, args: readonly string[]): Template {
+function templateOf(state: State, written: string, args: readonly string[]): Template {
   const syntax = args.includes('COPYONLY') ? 'copy' : args.includes('@ONLY') ? 'cmake-at-only' : 'cmake'
+  // In `${A_${B}}`, the inner reference makes the name.
+  const text =
+    syntax === 'cmake'
+      ? written.replace(/(?<=\$\{\w{0,200})(?:\$\{(\w+)\}|@(\w+)@)/g, (_, braced?: string, name?: string) =>
+          state.text(braced ?? name ?? ''),
+        )
+      : written
   const values = new Map<string, Value>()
   for (const name of variablesIn(text, syntax)) {
-    const value = state.variables.peek(name)
-    if (value) values.set(name, value)
+    const value = state.variables.peek(name) ?? (state.possiblySet.has(name) ? UNKNOWN_VALUE : undefined)
+    if (value)
+      values.set(name, args.includes('ESCAPE_QUOTES') ? { ...value, text: value.text.replaceAll('"', '\\"') } : value)
   }
   state.reading.spend(text.length)
   return { text, syntax, values }
@@ -47,6 +57,12 @@ function copy(state: State, from: string, to: string): void {
   if (text !== undefined) write(state, to, plain(text), from)
 }
 
+/** Copies a file to `to`, or the content of a folder into it. */
+function copyAll(state: State, from: string, to: string): void {
+  for (const { location, relative } of filesToCopy(state, from, ['.']))
+    copy(state, location, location === from ? to : locate(to, relative))
+}
+
 const configureFile: Handler = (state, [input = '', output = '', ...args]) => {
   const from = state.inSource(input)
   const named = state.inBuild(output)
@@ -60,24 +76,32 @@ const configureFile: Handler = (state, [input = '', output = '', ...args]) => {
 function glob(state: State, isRecursive: boolean, [output = '', ...args]: string[]): void {
   const sections = sectionsOf(args, 'RELATIVE LIST_DIRECTORIES CONFIGURE_DEPENDS FOLLOW_SYMLINKS')
   const base = sections.get('RELATIVE')?.shift()
-  sections.get('LIST_DIRECTORIES')?.shift()
+  const withFolders = !isOff(sections.get('LIST_DIRECTORIES')?.shift() ?? (isRecursive ? 'OFF' : 'ON'))
   const found = [...sections.values()].flat().flatMap((pattern) => {
     const location = state.inSource(pattern)
-    if (!isKnown(location)) return [UNKNOWN]
-    return state.reading.glob(isRecursive ? `${folderOf(location)}/**/${baseName(location)}` : location)
+    if (!isKnown(location)) return [location.replace(/[*?]+/g, UNKNOWN)]
+    const whole = isRecursive ? `${folderOf(location)}/**/${baseName(location)}` : location
+    const matcher = globPattern(whole)
+    return unique([
+      ...state.reading.glob(whole, withFolders),
+      ...[...state.written.keys()].filter((one) => matcher.test(one)),
+    ])
   })
   found.sort()
   for (const location of found) state.globbed.add(location)
   state.set(
     output,
-    base === undefined ? found : found.map((location) => posix.relative(state.inSource(base), location)),
+    base === undefined
+      ? found
+      : found.map((location) => (isKnown(location + base) ? posix.relative(state.inSource(base), location) : UNKNOWN)),
   )
 }
 
 function strings(state: State, [path = '', output = '', ...args]: string[]): void {
   const pattern = cmakeRegex(valueAfter(args, 'REGEX') ?? '.')
   const lines = (state.textAt(state.inSource(path)) ?? UNKNOWN).split('\n')
-  const matching = lines.filter((line) => line === UNKNOWN || pattern.test(line))
+  const shortest = Number(valueAfter(args, 'LENGTH_MINIMUM') ?? 0)
+  const matching = lines.filter((line) => line === UNKNOWN || (pattern.test(line) && line.length >= shortest))
   const most = Number(valueAfter(args, 'LIMIT_COUNT') ?? Infinity)
   state.set(
     output,
@@ -89,22 +113,35 @@ function generate(state: State, args: string[], isConfigured: boolean): void {
   const location = state.inBuild(withoutExpressions(state, valueAfter(args, 'OUTPUT') ?? ''))
   const input = valueAfter(args, 'INPUT')
   const content = valueAfter(args, 'CONTENT') ?? UNKNOWN
+  if (withoutExpressions(state, valueAfter(args, 'CONDITION') ?? '') === '0') return
   if (input !== undefined) copy(state, state.inSource(withoutExpressions(state, input)), location)
   else
     write(state, location, isConfigured ? templateOf(state, content, args) : plain(withoutExpressions(state, content)))
 }
 
+function contentOf(state: State, path: string, options: string[]): string {
+  const start = Number(valueAfter(options, 'OFFSET') ?? 0)
+  const text = state
+    .textAt(state.inSource(path))
+    ?.slice(start, start + Number(valueAfter(options, 'LIMIT') ?? Infinity))
+  return text === undefined || options.includes('HEX') || text.length > LIMITS.buildValueLength / 4 ? UNKNOWN : text
+}
+
 const file: Handler = (state, [operation = '', ...args]) => {
   const [first = '', second = '', third = ''] = args
   if (operation.startsWith('GLOB')) glob(state, operation === 'GLOB_RECURSE', args)
-  else if (operation === 'READ') state.set(second, state.textAt(state.inSource(first)) ?? UNKNOWN)
+  else if (operation === 'READ') state.set(second, contentOf(state, first, args.slice(2)))
+  else if (/^(MD5|SHA\w+|SIZE|TIMESTAMP|READ_SYMLINK)$/.test(operation)) state.setUnknown(second)
+  else if (operation === 'TOUCH')
+    for (const path of args) write(state, state.inSource(path), plain(state.textAt(state.inSource(path)) ?? ''))
   else if (operation === 'STRINGS') strings(state, args)
   else if (operation === 'WRITE' || operation === 'APPEND') {
     const before = operation === 'APPEND' ? (state.textAt(state.inSource(first)) ?? '') : ''
     write(state, state.inSource(first), plain(before + args.slice(1).join('')))
   } else if (operation === 'GENERATE' || operation === 'CONFIGURE') generate(state, args, operation === 'CONFIGURE')
-  else if (/^(COPY_FILE|CREATE_LINK|RENAME)$/.test(operation)) copy(state, state.inSource(first), state.inBuild(second))
-  else if (operation === 'COPY') {
+  else if (/^(COPY_FILE|CREATE_LINK|RENAME)$/.test(operation))
+    copyAll(state, state.inSource(first), state.inBuild(second))
+  else if (operation === 'COPY' || operation === 'INSTALL') {
     const destination = state.inBuild(valueAfter(args, 'DESTINATION') ?? '')
     for (const { location, relative } of filesToCopy(state, state.inSource('.'), args))
       copy(state, location, locate(destination, relative))
@@ -116,51 +153,45 @@ const file: Handler = (state, [operation = '', ...args]) => {
     state.facts.packages.push({ name: baseName(second || first), how: 'fetched', buildFile: state.buildFile })
 }
 
-function componentOf(state: State, path: string, component: string, base = '.'): string {
-  const name = baseName(path)
-  if (/^(DIRECTORY|PATH|PARENT_PATH)$/.test(component)) return folderOf(path)
-  if (/^(ABSOLUTE|REALPATH)$/.test(component)) return locate(state.inSource(base), path)
-  if (/^(FILE)?NAME$/.test(component)) return name
-  if (/^(NAME_WE|STEM)$/.test(component)) return name.replace(/\..*/, '')
-  if (/^EXT(ENSION)?$/.test(component)) return name.replace(/^[^.]*/, '')
-  if (component === 'NAME_WLE') return posix.parse(name).name
-  return component === 'LAST_EXT' ? posix.extname(name) : UNKNOWN
-}
+const COMMAND_KEYWORDS =
+  /^(OUTPUT|BYPRODUCTS|COMMAND|DEPENDS|MAIN_DEPENDENCY|COMMENT|SOURCES|VERBATIM|[A-Z]+_(DIRECTORY|VARIABLE|FILE))$/
 
-const cmakePath: Handler = (state, [operation, name = '', ...args]) => {
-  const path = state.variables.get(name) ?? ''
-  const sections = sectionsOf(args, 'OUTPUT_VARIABLE BASE_DIRECTORY NORMALIZE')
-  const output = sections.get('OUTPUT_VARIABLE')?.[0] ?? name
-  const base = state.inSource(sections.get('BASE_DIRECTORY')?.[0] ?? '.')
-  if (operation === 'GET') state.set(args.at(-1) ?? '', componentOf(state, path, args[0] ?? ''))
-  else if (operation === 'SET') state.set(name, args.at(-1) ?? '')
-  else if (operation === 'APPEND') state.set(output, [path, ...(sections.get('') ?? [])].filter(Boolean).join('/'))
-  else if (operation === 'ABSOLUTE_PATH') state.set(output, locate(base, path))
-  else if (operation === 'NORMAL_PATH') state.set(output, posix.normalize(path))
-  else if (operation === 'RELATIVE_PATH') state.set(output, posix.relative(base, state.inSource(path)))
-  else state.setUnknown(/^(IS|HAS)_/.test(operation ?? '') ? args.at(-1) : output)
+/** Follows `cmake -E copy` and its like. False for any other command. */
+function runCopy(state: State, [, flag, operation = '', ...operands]: string[], folder: string): boolean {
+  if (flag !== '-E' || !/^(copy(_directory)?(_if_different)?|create_symlink)$/.test(operation)) return false
+  const to = locate(folder, operands.pop() ?? '')
+  for (const operand of operands) {
+    const from = operation === 'create_symlink' ? locate(folderOf(to), operand) : state.inSource(operand)
+    const isIntoFolder = /^copy(_if_different)?$/.test(operation) && !mayBeHeader(to)
+    copyAll(state, from, isIntoFolder ? `${to}/${baseName(from)}` : to)
+  }
+  return true
 }
 
 const customCommand: Handler = (state, args) => {
-  const sections = sectionsOf(
-    args,
-    'OUTPUT BYPRODUCTS COMMAND DEPENDS MAIN_DEPENDENCY COMMENT WORKING_DIRECTORY VERBATIM',
-  )
-  for (const output of [...(sections.get('OUTPUT') ?? []), ...(sections.get('BYPRODUCTS') ?? [])])
-    state.facts.commandOutputs.push({ value: state.inBuild(output), buildFile: state.buildFile })
-  const copyAt = args.findIndex((word, index) => args[index - 1] === '-E' && /^copy(_if_different)?$/.test(word))
-  const [from, to] = copyAt < 0 ? [] : args.slice(copyAt + 1)
-  if (from !== undefined && to !== undefined && mayBeHeader(to)) copy(state, state.inSource(from), state.inBuild(to))
+  const groups = splitAt(args, (word) => COMMAND_KEYWORDS.test(word))
+  const after = (keywords: RegExp): string[][] =>
+    groups.filter(([keyword = '']) => keywords.test(keyword)).map((group) => group.slice(1))
+  const folder = state.inBuild(valueAfter(args, 'WORKING_DIRECTORY') ?? '.')
+  const others = after(/^COMMAND$/).filter((command) => !runCopy(state, command, folder))
+  const named = others.length > 0 ? [...others, ...after(/DEPEND/)].flat() : []
+  const inputs = named.filter(hasHeaderName).map((path) => state.inSource(path))
+  for (const output of after(/^(OUTPUT|BYPRODUCTS|OUTPUT_FILE)$/).flat())
+    state.facts.commandOutputs.push({ value: state.inBuild(output), buildFile: state.buildFile, inputs })
+  for (const [variable] of after(/_VARIABLE$/)) state.setUnknown(variable)
 }
 
 export const FILE_COMMANDS: Record<string, Handler> = {
   file,
   configure_file: configureFile,
-  cmake_path: cmakePath,
   add_custom_command: customCommand,
   add_custom_target: customCommand,
-  get_filename_component: (state, [output = '', path = '', component = '', ...args]) => {
-    state.set(output, componentOf(state, path, component, valueAfter(args, 'BASE_DIR')))
+  execute_process: customCommand,
+  aux_source_directory: (state, [folder = '', output = '']) => {
+    state.set(output, [
+      ...state.variables.list(output),
+      ...state.reading.glob(state.inSource(`${folder}/*`)).filter(isSource),
+    ])
   },
   generate_export_header: (state, [target = '', ...args]) => {
     const { name, text } = exportHeader(state, target, args)

@@ -1,10 +1,10 @@
 import { baseName, folderOf, isWithin, mayBeHeader, relativeTo } from '../../../../model/paths.js'
-import { INSTALL_ROOT, locate } from '../../facts/locations.js'
-import { globPattern, speaksOfHeaders } from '../../reading.js'
+import type { Install } from '../../facts/facts.js'
+import { globPattern, INSTALL_ROOT, locate, mayTakeHeaders } from '../../facts/locations.js'
 import { isKnown, UNKNOWN } from '../../facts/values.js'
 import { cmakeRegex } from '../conditions.js'
 import { evaluatedList, withoutExpressions } from '../generator-expressions.js'
-import { sectionsOf, valueAfter, valuesOf, type Handler, type State } from '../state.js'
+import { fileSetOf, sectionsOf, splitAt, valueAfter, valuesOf, type Handler, type State } from '../state.js'
 
 const OPTIONS =
   'DESTINATION TYPE RENAME COMPONENT PERMISSIONS CONFIGURATIONS OPTIONAL EXCLUDE_FROM_ALL FILES_MATCHING PATTERN REGEX ' +
@@ -18,16 +18,16 @@ interface Copy {
   relative: string
 }
 
-/** Whether PATTERN, REGEX, EXCLUDE and FILES_MATCHING let a file below `folder` through. */
-function filterOf(args: readonly string[]): (location: string, folder: string) => boolean {
+/** Whether PATTERN, REGEX, EXCLUDE and FILES_MATCHING let a file below `start` through. */
+function filterOf(args: readonly string[]): (location: string, start: string) => boolean {
   const rules = args.flatMap((keyword, index) => {
     if (keyword !== 'PATTERN' && keyword !== 'REGEX') return []
     const text = args[index + 1] ?? ''
     const pattern = keyword === 'REGEX' ? cmakeRegex(text) : globPattern(`**/${text}`)
     return { pattern, excludes: args[index + 2] === 'EXCLUDE' }
   })
-  return (location, folder) => {
-    for (let path = location; path.length > folder.length; path = folderOf(path))
+  return (location, start) => {
+    for (let path = location; path.length > start.length; path = folderOf(path))
       if (rules.some(({ pattern, excludes }) => excludes && pattern.test(path))) return false
     return !args.includes('FILES_MATCHING') || rules.some(({ pattern }) => pattern.test(location))
   }
@@ -41,10 +41,13 @@ export function filesToCopy(state: State, from: string, args: readonly string[])
     const folder = locate(from, name)
     const below = [...state.reading.filesBelow(folder), ...written.filter((file) => isWithin(file, folder))]
     state.reading.spend((below.length + written.length) * 64)
-    if (below.every((location) => location === folder)) return { location: folder, relative: baseName(folder) }
+    if (below.every((location) => location === folder))
+      return !mayBeHeader(folder) || passes(folder, folderOf(folder))
+        ? { location: folder, relative: baseName(folder) }
+        : []
     const start = /(^|\/)\.?$/.test(name) ? folder : folderOf(folder)
     return below
-      .filter((location) => passes(location, folder))
+      .filter((location) => passes(location, start))
       .map((location) => ({ location, relative: relativeTo(start, location) }))
   })
 }
@@ -52,76 +55,107 @@ export function filesToCopy(state: State, from: string, args: readonly string[])
 function destinationIn(state: State, args: readonly string[]): string {
   const named = valueAfter(args, 'DESTINATION')
   const type = valueAfter(args, 'TYPE') ?? 'INCLUDE'
-  const folder = named ?? (type === 'INCLUDE' ? state.text('CMAKE_INSTALL_INCLUDEDIR') : 'share')
+  const folder =
+    named ?? (type === 'INCLUDE' ? state.text('CMAKE_INSTALL_INCLUDEDIR') : type === 'LIB' ? 'lib' : 'share')
   return locate(INSTALL_ROOT, withoutExpressions(state, folder, 'INSTALL_INTERFACE'))
 }
 
 /** Returns a function that installs files as the current command would, even after that command has ended. */
-function installer(state: State, destination: string, isNamed: boolean): (copies: readonly Copy[]) => void {
+function installer(
+  state: State,
+  destination: string,
+  how: Pick<Install, 'isNamed' | 'isPrivate'>,
+): (copies: readonly Copy[]) => void {
   const { buildFile, facts, reading } = state
-  const isCertain = state.control.isCertain
+  const [isCertain, folder] = [state.control.isCertain, state.inSource('.')]
   return (copies) => {
     for (const { location, relative } of copies) {
       reading.spend()
-      if (!isKnown(location) && (location.endsWith(UNKNOWN) || mayBeHeader(location) || !isNamed))
-        reading.leaveUnread(`install() of an unknown file`, buildFile, destination.includes('/include'))
-      else {
-        const isListed = isNamed && !state.globbed.has(location)
+      const what = 'install() of an unknown file'
+      if (isKnown(location) || !(location.endsWith(UNKNOWN) || mayBeHeader(location) || !how.isNamed)) {
+        const isNamed = how.isNamed && !state.globbed.has(location)
         facts.installs.push({
+          ...how,
           location,
           destination: locate(destination, relative),
           buildFile,
-          isNamed: isListed,
+          isNamed,
           isCertain,
         })
-      }
+      } else if (mayTakeHeaders(destination, location))
+        reading.leaveInstallUnknown(what, buildFile, folder, how.isNamed ? location : location + UNKNOWN)
+      else reading.leaveUnread(what, buildFile)
     }
   }
 }
 
-/** The arguments that apply to one kind of artifact; those before any kind apply to all. */
-function argumentsFor(kind: string, args: readonly string[]): string[] | undefined {
-  if (!args.includes(kind)) return undefined
-  const rest = args.slice(args.indexOf(kind) + 1)
-  const end = rest.findIndex((word) => ARTIFACTS.test(word))
-  return end < 0 ? rest : rest.slice(0, end)
-}
-
 function installTargets(state: State, args: string[]): void {
-  const general = argumentsFor('TARGETS', ['TARGETS', ...args]) ?? []
-  const includes = argumentsFor('INCLUDES', args)?.slice(1) ?? []
-  state.facts.installedFolders.push(...evaluatedList(state, includes).map((folder) => locate(INSTALL_ROOT, folder)))
-  const into = (kind: string) =>
-    installer(state, destinationIn(state, [...(argumentsFor(kind, args) ?? []), ...general]), true)
-  const [installHeaders, installFileSet] = [into('PUBLIC_HEADER'), into('FILE_SET')]
+  // The arguments before any kind of artifact apply to all kinds.
+  const [general = [], ...groups] = splitAt(args, (word) => ARTIFACTS.test(word))
+  const groupOf = (kind: string): string[] => groups.find(([keyword]) => keyword === kind) ?? []
+  const includes = evaluatedList(state, groupOf('INCLUDES').slice(2), 'INSTALL_INTERFACE')
+  state.facts.installedFolders.push(...includes.map((folder) => locate(INSTALL_ROOT, folder)))
+  const into = (group: string[], isPrivate = false) =>
+    installer(state, destinationIn(state, [...group, ...general]), { isNamed: true, isPrivate })
+  const listed = ['PUBLIC_HEADER', 'PRIVATE_HEADER'].map((kind) => ({
+    kind,
+    install: into(groupOf(kind), kind === 'PRIVATE_HEADER'),
+  }))
+  const fileSets = groups
+    .filter(([kind]) => kind === 'FILE_SET')
+    .map((group) => ({ name: group[1] ?? '', install: into(group) }))
   const names = sectionsOf(general, `EXPORT ${OPTIONS}`).get('') ?? []
   if (!names.every(isKnown)) state.reading.leaveUnread('install() of an unknown target', state.buildFile)
   state.atEnd.push(() => {
     for (const target of names.flatMap((name) => state.targets.get(name) ?? [])) {
-      const headers = evaluatedList(state, valuesOf(target.properties, 'PUBLIC_HEADER'))
-      installHeaders(headers.map((name) => ({ location: locate(target.sourceFolder, name), relative: baseName(name) })))
-      installFileSet(target.fileSet)
+      target.isInstalled = true
+      for (const { kind, install } of listed)
+        install(
+          valuesOf(target.properties, kind).map((name) => ({
+            location: locate(target.sourceFolder, name),
+            relative: baseName(name),
+          })),
+        )
+      for (const { name, install } of fileSets)
+        install(fileSetOf(target, name).map(({ value, relative }) => ({ location: value, relative })))
     }
   })
 }
 
-export const install: Handler = (state, [form, ...args]) => {
+function installFiles(state: State, args: string[]): void {
+  const written = sectionsOf(args, OPTIONS).get('') ?? []
+  // An empty list may have been filled by a file that could not be read.
+  const mayBeFilled = written.length === 0 && state.facts.unread.some(({ what }) => what.startsWith('include('))
+  const [installCopies, from] = [installer(state, destinationIn(state, args), { isNamed: true }), state.inSource('.')]
+  const run = (): void => {
+    const names = mayBeFilled ? [UNKNOWN] : evaluatedList(state, written)
+    installCopies(
+      names.map((name) => ({ location: locate(from, name), relative: valueAfter(args, 'RENAME') ?? baseName(name) })),
+    )
+  }
+  // A property may get more values later.
+  if (written.some((name) => name.includes('$<TARGET_'))) state.atEnd.push(run)
+  else run()
+}
+
+export const install: Handler = (state, [form = '', ...args]) => {
+  const from = state.inSource('.')
+  if (state.isExcluded) return
   if (form === 'TARGETS') installTargets(state, args)
-  else if (form === 'FILES') {
-    const given = evaluatedList(state, sectionsOf(args, OPTIONS).get('') ?? [])
-    // An empty list may have been filled by a file that could not be read.
-    const mayBeFilled = given.length === 0 && state.facts.unread.some(({ what }) => what.startsWith('include('))
-    const names = mayBeFilled ? [UNKNOWN] : given
-    installer(
-      state,
-      destinationIn(state, args),
-      true,
-    )(names.map((name) => ({ location: state.inSource(name), relative: valueAfter(args, 'RENAME') ?? baseName(name) })))
-  } else if (form === 'DIRECTORY') {
-    const [installCopies, from] = [installer(state, destinationIn(state, args), false), state.inSource('.')]
+  else if (form === 'FILES') installFiles(state, args)
+  else if (form === 'DIRECTORY') {
+    const installCopies = installer(state, destinationIn(state, args), { isNamed: false })
     state.atEnd.push(() => {
       installCopies(filesToCopy(state, from, args))
     })
-  } else if (form === 'CODE' || form === 'SCRIPT')
-    state.reading.leaveUnread(`install(${form} ${args[0] ?? ''})`, state.buildFile, speaksOfHeaders(args.join(' ')))
+  } else if (form === 'CODE' || form === 'SCRIPT') {
+    const code = form === 'CODE' ? args.join(' ') : (state.textAt(state.inSource(args[0] ?? '')) ?? '')
+    // `include` is a command here, too.
+    state.reading.leaveInstallCode(
+      `install(${form} ${args[0] ?? ''})`,
+      state.buildFile,
+      from,
+      code.replace(/\binclude\s*\(|#.*/g, ''),
+    )
+  }
 }

@@ -1,3 +1,4 @@
+import { compareText } from '../../../../model/collections.js'
 import { isKnown, UNKNOWN } from '../../facts/values.js'
 import { cmakeRegex, setMatches } from '../conditions.js'
 import { configuredText } from './files.js'
@@ -5,22 +6,22 @@ import type { Handler, State } from '../state.js'
 import { asIdentifier } from '../variables.js'
 
 export function replaceMatches(state: State, text: string, pattern: string, replacement: string): string {
-  let length = 0
-  let last: RegExpMatchArray | undefined
-  let result = ''
-  for (const match of text.matchAll(cmakeRegex(pattern, 'g'))) {
-    // CMake does not go on to match the empty rest of a text.
-    if (last && match[0] === '') continue
+  const regex = cmakeRegex(pattern)
+  let [result, rest] = ['', text]
+  let last: RegExpExecArray | undefined
+  // CMake searches the rest as a text of its own, so `^` matches again after each replacement.
+  for (let match = regex.exec(rest); match && !(last && match[0] === ''); match = regex.exec(rest)) {
+    const groups = (last = match)
     state.reading.reserve(replacement.length * (replacement.includes('\\') ? Math.ceil(match[0].length / 16) + 1 : 1))
-    result += text.slice(length, match.index)
+    result += rest.slice(0, match.index)
     result += replacement.replace(/\\(.)/g, (_, name: string) =>
-      /\d/.test(name) ? (match[Number(name)] ?? '') : name === 'n' ? '\n' : name,
+      /\d/.test(name) ? (groups[Number(name)] ?? '') : name === 'n' ? '\n' : name,
     )
-    length = match.index + match[0].length
-    last = match
+    rest = rest.slice(match.index + match[0].length)
+    if (match[0] === '') break
   }
   setMatches(state, last)
-  return result + text.slice(length)
+  return result + rest
 }
 
 function regex(state: State, [mode, pattern = '', ...args]: string[]): void {
@@ -72,12 +73,20 @@ function resultOf(state: State, operation: string, args: string[]): [string | un
     case 'FIND':
       return [third, ifKnown(fourth === 'REVERSE' ? first.lastIndexOf(second) : first.indexOf(second))]
     case 'SUBSTRING':
-      return [fourth, ifKnown(first.slice(Number(second), third === '-1' ? undefined : Number(second) + Number(third)))]
-    case 'COMPARE':
       return [
         fourth,
-        /^(NOT)?EQUAL$/.test(first) ? String(Number((second === third) === (first === 'EQUAL'))) : UNKNOWN,
+        isKnown(second + third)
+          ? ifKnown(first.slice(Number(second), third === '-1' ? undefined : Number(second) + Number(third)))
+          : UNKNOWN,
       ]
+    case 'COMPARE': {
+      const order = compareText(second, third)
+      const holds =
+        order === 0
+          ? /(^|_)EQUAL$/.test(first)
+          : first === 'NOTEQUAL' || first.startsWith(order < 0 ? 'LESS' : 'GREATER')
+      return [fourth, isKnown(second + third) ? String(Number(holds)) : UNKNOWN]
+    }
     case 'CONFIGURE':
       return [second, configuredText(state, first, args)]
     case 'ASCII':
@@ -88,7 +97,14 @@ function resultOf(state: State, operation: string, args: string[]): [string | un
           .map((digits) => String.fromCharCode(Number(digits) & 255))
           .join(''),
       ]
-    case 'REPEAT':
+    case 'REPEAT': {
+      const times = Math.max(0, Number(second))
+      state.reading.reserve(first.length * times || 0)
+      return [third, Number.isNaN(times) ? UNKNOWN : first.repeat(times)]
+    }
+    case 'GENEX_STRIP':
+      return [second, first.includes('$<') ? UNKNOWN : first]
+    case 'HEX':
     case 'RANDOM':
       return [args.at(-1), UNKNOWN]
     default:

@@ -1,10 +1,13 @@
-import { baseName, isWithin, relativeTo } from '../../../../model/paths.js'
+import { isWithin } from '../../../../model/paths.js'
 import { wordsOf } from '../../facts/compiler-flags.js'
 import { INSTALL_ROOT, locate, treePathOf } from '../../facts/locations.js'
 import { isOff } from '../../facts/values.js'
 import { evaluatedList } from '../generator-expressions.js'
 import {
+  propertyOf,
   sectionsOf,
+  splitAt,
+  storedName,
   valueAfter,
   valuesOf,
   type CMakeTarget,
@@ -15,7 +18,7 @@ import {
 import { asIdentifier, itemsOf } from '../variables.js'
 
 /** The properties that a new target takes from a variable of the same name with CMAKE_ before it. */
-const INITIALISED = ['C_STANDARD', 'CXX_STANDARD', 'C_VISIBILITY_PRESET', 'CXX_VISIBILITY_PRESET']
+const INITIALISED = ['C_STANDARD', 'CXX_STANDARD', 'C_VISIBILITY_PRESET', 'CXX_VISIBILITY_PRESET', 'C_EXTENSIONS']
 const TARGET_KEYWORDS =
   /^(STATIC|SHARED|MODULE|OBJECT|INTERFACE|UNKNOWN|IMPORTED|GLOBAL|EXCLUDE_FROM_ALL|WIN32|MACOSX_BUNDLE)$/
 
@@ -34,11 +37,13 @@ function normalised(state: State, property: string, values: readonly string[]): 
     )
   if (property.endsWith('PRECOMPILE_HEADERS'))
     return items.map((name) => (name.startsWith('<') ? name : state.inSource(name.replaceAll('"', ''))))
-  return /(DIRECTORIES|SOURCES)$/.test(property) ? items.map((path) => state.inSource(path)) : items
+  return /(DIRECTORIES|SOURCES)$|^HEADER_(SET|DIRS)(_|$)/.test(property)
+    ? items.map((path) => state.inSource(path))
+    : items
 }
 
 function add(state: State, properties: Properties, property: string, values: readonly string[]): void {
-  state.append(properties, property, normalised(state, property, values))
+  state.append(properties, storedName(property), normalised(state, property, values))
 }
 
 /** A target that is not known was made by a command that we could not read. */
@@ -53,7 +58,11 @@ function targetNamed(state: State, name: string, type = 'UNKNOWN_LIBRARY'): CMak
     wordsOf(`${state.text('CMAKE_C_FLAGS')} ${state.text('CMAKE_CXX_FLAGS')}`),
   )
   const folders = { sourceFolder: state.inSource('.'), buildFolder: state.inBuild('.') }
-  const target = { name, type, properties, buildFile: state.buildFile, ...folders, fileSet: [] }
+  const target = { name, type, properties, buildFile: state.buildFile, ...folders, isExcluded: state.isExcluded }
+  if (!isOff(state.text('CMAKE_INCLUDE_CURRENT_DIR')))
+    state.append(properties, 'INCLUDE_DIRECTORIES', Object.values(folders))
+  if (!isOff(state.text('CMAKE_INCLUDE_CURRENT_DIR_IN_INTERFACE')))
+    state.append(properties, 'INTERFACE_INCLUDE_DIRECTORIES', Object.values(folders))
   state.targets.set(name, target)
   return target
 }
@@ -114,22 +123,31 @@ const toFolder =
       if (target.sourceFolder === folder) add(state, target.properties, property, values)
   }
 
+function addFileSet(state: State, target: CMakeTarget, audience: string, [name = '', ...args]: string[]): void {
+  const { properties } = target
+  const sections = sectionsOf(args, 'TYPE BASE_DIRS FILES')
+  const files = sections.get('FILES') ?? []
+  add(state, properties, 'SOURCES', files)
+  if ((sections.get('TYPE')?.[0] ?? name) === 'CXX_MODULES') return
+  const bases = sections.get('BASE_DIRS') ?? (properties.has(`HEADER_DIRS_${name}`) ? [] : ['.'])
+  add(state, properties, `HEADER_SET_${name}`, files)
+  add(state, properties, `HEADER_DIRS_${name}`, bases)
+  addFor(state, target, audience, 'HEADER_SETS', [name])
+  addFor(
+    state,
+    target,
+    audience,
+    'INCLUDE_DIRECTORIES',
+    bases.map((folder) => `$<BUILD_INTERFACE:${folder}>`),
+  )
+}
+
 const targetSources: Handler = (state, [name = '', ...args]) => {
   const target = targetNamed(state, name)
   for (const { audience, values } of byAudience(args)) {
-    const sections = sectionsOf(values, 'FILE_SET TYPE BASE_DIRS FILES')
-    const files = normalised(state, 'SOURCES', sections.get('FILES') ?? [])
-    add(state, target.properties, 'SOURCES', [...(sections.get('') ?? []), ...files])
-    if (!sections.has('FILE_SET') || values.includes('CXX_MODULES')) continue
-    const earlier = valuesOf(target.properties, 'HEADER_DIRECTORIES')
-    const bases = normalised(state, 'DIRECTORIES', sections.get('BASE_DIRS') ?? (earlier.length > 0 ? [] : ['.']))
-    add(state, target.properties, 'HEADER_DIRECTORIES', bases)
-    addFor(state, target, audience, 'INCLUDE_DIRECTORIES', bases)
-    for (const location of audience === 'PRIVATE' ? [] : files) {
-      const base = [...bases, ...earlier].find((folder) => isWithin(location, folder))
-      const relative = base === undefined ? baseName(location) : relativeTo(base, location)
-      target.fileSet.push({ location, relative, buildFile: state.buildFile })
-    }
+    const [sources = [], ...fileSets] = splitAt(values, (word) => word === 'FILE_SET')
+    add(state, target.properties, 'SOURCES', sources)
+    for (const fileSet of fileSets) addFileSet(state, target, audience, fileSet.slice(1))
   }
 }
 
@@ -150,7 +168,7 @@ function eachProperty(args: string[], action: (names: string[], property: string
 }
 
 function replace(state: State, properties: Properties, property: string, values: string[]): void {
-  if (!state.control.isAlternative) properties.delete(property)
+  if (!state.control.isAlternative) properties.delete(storedName(property))
   add(state, properties, property, values)
 }
 
@@ -164,16 +182,6 @@ const setProperty: Handler = (state, [scope, ...args]) => {
   else if (scope === 'DIRECTORY') change(state, state.folderProperties, property, values)
   else if (scope === 'TARGET')
     for (const name of names) change(state, targetNamed(state, name).properties, property, values)
-}
-
-function propertyOf(target: CMakeTarget, property: string): string[] {
-  const builtIn = new Map([
-    ['TYPE', target.type],
-    ['NAME', target.name],
-    ['SOURCE_DIR', target.sourceFolder],
-    ['BINARY_DIR', target.buildFolder],
-  ]).get(property)
-  return builtIn === undefined ? valuesOf(target.properties, property) : [builtIn]
 }
 
 export const TARGET_COMMANDS: Record<string, Handler> = {
@@ -197,6 +205,16 @@ export const TARGET_COMMANDS: Record<string, Handler> = {
   add_compile_definitions: toFolder('COMPILE_DEFINITIONS'),
   add_definitions: toFolder('COMPILE_OPTIONS'),
   add_compile_options: toFolder('COMPILE_OPTIONS'),
+  link_libraries: (state, args) => {
+    for (const property of ['LINK_LIBRARIES', 'INTERFACE_LINK_LIBRARIES'])
+      add(state, state.folderProperties, property, args)
+  },
+  remove_definitions: ({ folderProperties }, args) => {
+    folderProperties.set(
+      'COMPILE_OPTIONS',
+      folderProperties.get('COMPILE_OPTIONS')?.filter(({ value }) => !args.includes(value)) ?? [],
+    )
+  },
   add_link_options: toFolder('LINK_OPTIONS'),
   set_property: setProperty,
   set_target_properties: (state, args) => {
@@ -217,9 +235,13 @@ export const TARGET_COMMANDS: Record<string, Handler> = {
   get_property: (state, [output = '', scope, ...args]) => {
     const property = valueAfter(args, 'PROPERTY') ?? ''
     const target = scope === 'TARGET' ? state.targets.get(args[0] ?? '') : undefined
-    if (target) state.set(output, propertyOf(target, property))
-    else if (scope === 'GLOBAL') state.set(output, valuesOf(state.globalProperties, property))
-    else state.setUnknown(output)
+    const values = target
+      ? propertyOf(target, property)
+      : scope === 'GLOBAL'
+        ? valuesOf(state.globalProperties, property)
+        : undefined
+    if (!values) state.setUnknown(output)
+    else state.set(output, /^(SET|DEFINED)$/.test(args.at(-1) ?? '') ? String(Number(values.length > 0)) : values)
   },
   get_directory_property: (state, [output = '', property]) => {
     const isTop = state.inSource('.') === state.text('CMAKE_SOURCE_DIR')

@@ -1,4 +1,5 @@
 import { isVersionName } from '../../../../conventions/declaration-names.js'
+import { LIMITS } from '../../../../limits/index.js'
 import type { Language } from '../../../../model/diagnostic.js'
 import { calculate } from './arithmetic.js'
 import { declared, standardSetting, wordsOf } from '../../facts/compiler-flags.js'
@@ -13,7 +14,7 @@ function setInCache(state: State, name: string, text: string, type: string, isFo
   if (isForced || type === 'INTERNAL') cache.set(name, state.valueOf(text))
   else if (!cache.has(name)) {
     const isOption = type === 'BOOL' || (type === 'STRING' && !isVersionName(name) && !/[;/]|\.\w/.test(text))
-    cache.set(name, isOption ? state.reading.option(name, state.valueOf(text)) : state.valueOf(text))
+    cache.set(name, isOption ? state.reading.option(state.valueOf(text)) : state.valueOf(text))
   }
 }
 
@@ -21,22 +22,28 @@ const set: Handler = (state, [name = '', ...values]) => {
   const { scope } = state.variables
   const cacheAt = values.indexOf('CACHE')
   if (name === 'CMAKE_CXX_STANDARD' || name === 'CMAKE_C_STANDARD') {
-    const standard = `${name.includes('CXX') ? 'c++' : 'c'}${values[0] ?? ''}`
+    const standard = `${name.includes('CXX') ? 'gnu++' : 'gnu'}${values[0] ?? ''}`
     state.facts.standards.push(...standardSetting(standard, 'exact', state.buildFile))
   }
   if (cacheAt >= 0) {
     setInCache(state, name, values.slice(0, cacheAt).join(';'), values[cacheAt + 1] ?? '', values.at(-1) === 'FORCE')
   } else if (values.at(-1) === 'PARENT_SCOPE') {
     scope.own.set(name, scope.get(name))
-    if (scope.parent) state.set(name, values.slice(0, -1), scope.parent)
+    if (values.length === 1) unset(state, [name, 'PARENT_SCOPE'])
+    else if (scope.parent) state.set(name, values.slice(0, -1), scope.parent)
   } else if (values.length === 0) unset(state, [name])
   else state.set(name, values)
 }
 
-const unset: Handler = ({ variables, control }, [name = '', where]) => {
+const unset: Handler = ({ variables, control, possiblySet }, [name = '', where]) => {
   if (control.isAlternative) return
+  if (control.isInUncertainBlock) possiblySet.add(name)
   if (where === 'CACHE') variables.cache.delete(name)
-  else (where === 'PARENT_SCOPE' ? variables.scope.parent : variables.scope)?.own.set(name, undefined)
+  else if (where !== 'PARENT_SCOPE') variables.scope.own.set(name, undefined)
+  else {
+    variables.scope.own.set(name, variables.scope.get(name))
+    variables.scope.parent?.own.set(name, undefined)
+  }
 }
 
 const option: Handler = (state, [name = '', , value = 'OFF']) => {
@@ -77,6 +84,7 @@ const project: Handler = (state, [name = '', ...args]) => {
   state.setValue('PROJECT_NAME', certain(name))
   if (isTop) state.setValue('CMAKE_PROJECT_NAME', certain(name))
   state.facts.projects.push({
+    name,
     buildFile: state.buildFile,
     languages: languagesIn(args),
     version: declared(version, state.placeOf('VERSION')),
@@ -86,7 +94,11 @@ const project: Handler = (state, [name = '', ...args]) => {
 const parseArguments: Handler = (state, args) => {
   const isFromArgv = args[0] === 'PARSE_ARGV'
   const [prefix = '', flags = '', single = '', multiple = '', ...rest] = isFromArgv ? args.slice(2) : args
-  const given = isFromArgv ? state.variables.list('ARGV').slice(Number(args[1])) : rest.flatMap(itemsOf)
+  const passed = Array.from(
+    { length: isFromArgv ? Math.min(Number(state.text('ARGC')), LIMITS.buildLoopRounds) : 0 },
+    (_, index) => state.variables.get(`ARGV${index}`) ?? '',
+  )
+  const given = isFromArgv ? passed.slice(Number(args[1])) : rest.flatMap(itemsOf)
   const sections = sectionsOf(given, [flags, single, multiple].flatMap(itemsOf).join(' '))
   const unparsed = sections.get('') ?? []
   const assign = (keyword: string, values: string[]): void => {
@@ -96,6 +108,10 @@ const parseArguments: Handler = (state, args) => {
     )
   }
   for (const keyword of itemsOf(flags)) assign(keyword, [sections.has(keyword) ? 'TRUE' : 'FALSE'])
+  assign(
+    'KEYWORDS_MISSING_VALUES',
+    [single, multiple].flatMap(itemsOf).filter((keyword) => sections.get(keyword)?.length === 0),
+  )
   for (const keyword of itemsOf(single)) assign(keyword, sections.get(keyword)?.splice(0, 1) ?? [])
   for (const keyword of itemsOf(multiple)) assign(keyword, sections.get(keyword)?.splice(0) ?? [])
   const leftOver = [flags, single].flatMap(itemsOf).flatMap((keyword) => sections.get(keyword) ?? [])
@@ -117,13 +133,8 @@ export const VARIABLE_COMMANDS: Record<string, Handler> = {
     if (value === undefined) state.setUnknown(name)
     else state.set(name, rest.includes('HEXADECIMAL') ? `0x${value.toString(16)}` : String(value))
   },
-  separate_arguments: (state, [name = '', , text]) => {
-    state.set(name, wordsOf(text ?? state.variables.get(name) ?? ''))
-  },
-  execute_process: (state, args) => {
-    for (const keyword of ['OUTPUT_VARIABLE', 'RESULT_VARIABLE', 'ERROR_VARIABLE'])
-      state.setUnknown(valueAfter(args, keyword))
-    const written = valueAfter(args, 'OUTPUT_FILE')
-    if (written) state.facts.commandOutputs.push({ value: state.inBuild(written), buildFile: state.buildFile })
+  separate_arguments: (state, [name = '', mode, ...rest]) => {
+    const text = mode === undefined ? (state.variables.get(name) ?? '') : (rest.at(-1) ?? '')
+    state.set(name, /["']/.test(text) && mode !== undefined ? UNKNOWN : wordsOf(text))
   },
 }
