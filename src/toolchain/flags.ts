@@ -46,6 +46,13 @@ export const foldersIn = (options: readonly Option[]): string[] =>
 
 export const isWarningOption = ({ name }: Option): boolean => WARNINGS.test(name)
 
+/** Whether an option changes which code is valid, or how types are laid out, and is safe to pass on. */
+export const changesLanguage = (option: Option): boolean =>
+  isSafe(option) &&
+  /^-(f(?!(no-)?(pi[ce]|visibility|sanitize|strict-aliasing|wrapv|common|builtin|fast-math))|m(sse|ssse|avx|fma|bmi|aes|pclmul|popcnt|f16c)|pthread$)/i.test(
+    option.name,
+  )
+
 /** Whether one of gcc and clang may not know the option. */
 export const isDialectOption = ({ name }: Option): boolean => /^(-[fm]|-std|--target)/.test(name)
 

@@ -58,7 +58,9 @@ export const includerOf = (...names: string[]): Files => ({
 /** Each header that is offered to clients, with the name that clients include it by. */
 export async function installedIn(files: Files): Promise<Record<string, string | undefined>> {
   const { build } = await openProject(files)
-  return Object.fromEntries([...build.installed()].flatMap(([path, { spelling, isPrivate }]) => (isPrivate ? [] : [[path, spelling]])))
+  return Object.fromEntries(
+    [...build.installed()].flatMap(([path, { spelling, isPrivate }]) => (isPrivate ? [] : [[path, spelling]])),
+  )
 }
 
 export const valuesOf = (settings: { value: string }[]): string[] => settings.map(({ value }) => value)

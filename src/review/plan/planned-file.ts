@@ -16,7 +16,7 @@ export interface PlannedFile {
 /** A public header that clients no longer get, although its file stays. */
 export interface Withdrawn {
   path: string
-  how: 'uninstalled' | 'unlinked'
+  how: 'uninstalled' | 'unlinked' | 'made-private'
   /** The build file or the link that the change edits. */
   by: string
   /** How its include is written now, if it is installed elsewhere. */

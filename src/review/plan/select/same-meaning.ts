@@ -1,6 +1,6 @@
-import { mayAffectBuild } from '../../../project/build-files/build-paths.js'
 import type { SourceFile } from '../../../project/scan/source-file.js'
 import type { PlannedChange } from '../plan.js'
+import { isBuildInput } from './build-changes.js'
 
 /** The comments that rules read. */
 const PRAGMA_COMMENT = /IWYU|headerproof/
@@ -25,7 +25,7 @@ export function meansTheSame({ head, base, plan: { diff, impact } }: PlannedChan
   }
   return (
     impact?.needsOwnCompile(header) === false &&
-    ![...diff.byPath.keys()].some((path) => mayAffectBuild(path) || path.endsWith('.def')) &&
+    ![...diff.byPath.keys()].some((path) => isBuildInput(head.project, path)) &&
     [...head.project.graph.reachFrom([header]).keys()].every(isCosmetic)
   )
 }

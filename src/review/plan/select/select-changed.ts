@@ -7,7 +7,7 @@ import { isEntryPoint, partRoleOf } from '../../../project/header-parts.js'
 import { isUnconditional } from '../../../project/include-graph.js'
 import type { History, Project } from '../../../project/project.js'
 import { isSystemHeader } from '../../../project/stdlib/system-headers.js'
-import { redefinedHeaders, relinkedHeaders } from './build-changes.js'
+import { headersMadePrivate, redefinedHeaders, relinkedHeaders, unreadBuildGaps } from './build-changes.js'
 import { affectedBy, reroutedBy } from './dependents.js'
 import type { Diff } from '../diff.js'
 import { ImpactAnalysis } from '../impact/impact.js'
@@ -105,6 +105,15 @@ function republished(
     .map(({ path, basePath, cause }) => ({ path, basePath, involvement: 'affected', chain: [path, cause] }))
 }
 
+const notesOnWhatIsLeft = (headers: number, sources: number): string[] => [
+  ...(headers > 0 ? [`Left out as vendored or excluded: ${count(headers, 'changed header')}.`] : []),
+  ...(sources > 0
+    ? [
+        `Left to the build, as there is no compilation database: ${count(sources, 'source file')} that the change affects.`,
+      ]
+    : []),
+]
+
 export function selectChanged(
   head: Project,
   { base, changes: all }: History,
@@ -120,7 +129,7 @@ export function selectChanged(
   const replaced = new Map(retargeted.map(({ before, after }) => [after, before]))
   const touched = [...headerChanges, ...sourceChanges]
     .filter(({ path }) => !head.isLeftOut(path))
-    .filter(({ path, basePath = path }) => !options.apiOnly || head.isPublic(path) || base.isPublic(basePath))
+    .filter(({ path, basePath = path }) => !options.apiOnly || head.mayBePublic(path) || base.mayBePublic(basePath))
     .map(({ path, status, basePath }): PlannedFile => ({
       path,
       involvement: status,
@@ -139,7 +148,8 @@ export function selectChanged(
   // A private piece of such sources could only be compiled with them, and no more be found at fault than they.
   const isPieceOfThose = (path: string): boolean =>
     !isSource(path) && !head.isPublic(path) && partRoleOf(head, path)?.hosts.every(lacksFlags) === true
-  const affected = affectedBy(head, changes, rerouted).filter(({ path }) => !lacksFlags(path) && !isPieceOfThose(path))
+  const reached = affectedBy(head, changes, rerouted)
+  const affected = reached.filter(({ path }) => !lacksFlags(path) && !isPieceOfThose(path))
   const others = republished(head, retargeted, relinkedHeaders(head, base, diff, wanted)).filter(
     ({ path }) => !diff.byPath.has(path),
   )
@@ -159,12 +169,20 @@ export function selectChanged(
   return {
     files: [...touched, ...uniqueBy(others, ({ path }) => path), ...scheduled.dependents],
     groups: scheduled.groups,
-    withdrawn: withdrawnHeaders(head, retargeted).filter(({ by }) => options.isWanted(by)),
+    withdrawn: [...withdrawnHeaders(head, retargeted), ...headersMadePrivate(head, base, wanted)].filter(({ by }) =>
+      options.isWanted(by),
+    ),
     impact,
-    gaps: [...beyond, ...submoduleGaps(head, options.unreadSubmodules.filter(options.isWanted))],
-    notes:
-      leftOut.length > 0 && !options.apiOnly
-        ? [`Left out as vendored or excluded: ${count(leftOut.length, 'changed header')}.`]
-        : [],
+    gaps: [
+      ...beyond,
+      ...unreadBuildGaps(head, wanted),
+      ...submoduleGaps(head, options.unreadSubmodules.filter(options.isWanted)),
+    ],
+    notes: options.apiOnly
+      ? []
+      : notesOnWhatIsLeft(
+          leftOut.length,
+          head.build.database ? 0 : reached.filter(({ path }) => lacksFlags(path)).length,
+        ),
   }
 }

@@ -27,9 +27,9 @@ export async function removedHeader(
     .named(baseName(basePath))
     .filter((file) => !now.isLeftOut(file) && (file === path || !project.tree.has(file)))
   const isStillThere =
-    namesakes.some((file) => (spelling === undefined ? now.isPublic(file) : publishedAs(now, file) === spelling)) ||
+    namesakes.some((file) => (spelling === undefined ? now.mayBePublic(file) : publishedAs(now, file) === spelling)) ||
     now.build.templateOf(basePath) !== undefined
-  if (!project.isPublic(basePath) || isStillThere || partRoleOf(project, basePath)) return []
+  if (!project.mayBePublic(basePath) || isStillThere || partRoleOf(project, basePath)) return []
   const include = spelling === undefined ? `#include "${basePath}"` : `#include <${spelling}>`
   const old = await chooseDialectPastMissing(input.base, basePath, dialectsOf(project, basePath))
   const trial = { fileFlags: old.fileFlags, source: `${include}\n` }
