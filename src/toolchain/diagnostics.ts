@@ -30,6 +30,11 @@ export function crashIn(stderr: string): Abort | undefined {
     : undefined
 }
 
+/** Whether the compiler reports nothing after this error. */
+export const endsCompile = (error: Diagnostic): boolean =>
+  missingFileOf(error) !== undefined ||
+  /exceed(s|ed) maximum|nested too deeply|nested depth|too many errors/.test(error.message)
+
 export function complaintIn(stderr: string): string {
   const lines = stderr.trim().split('\n')
   return truncate(lines.find((line) => line.includes('error')) ?? (lines.at(-1) || 'it printed nothing'), 300)

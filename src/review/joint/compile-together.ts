@@ -2,7 +2,9 @@ import type { Dialect } from '../../compile/flags/dialects.js'
 import { newAmong, SAME_FILE_AND_TEXT } from '../../compile/new-faults.js'
 import { jointUnit } from '../../compile/workspace/joint-unit.js'
 import type { Side } from '../../compile/workspace/side.js'
+import type { Diagnostic } from '../../model/diagnostic.js'
 import { isInTree } from '../../model/paths.js'
+import type { Skip } from '../../model/skip.js'
 import type { Compilation } from '../../toolchain/toolchain.js'
 import type { ImpactAnalysis } from '../plan/impact/impact.js'
 import type { PlannedChange } from '../plan/plan.js'
@@ -23,6 +25,8 @@ export const jointInputOf = ({ head, base, plan: { impact, all } }: PlannedChang
 export interface Passed {
   members: string[]
   files: string[]
+  /** They added no error, but could not be compiled in full. That is a gap for those that the change can break. */
+  skip?: Skip
 }
 
 export const compileTogether = (
@@ -32,15 +36,15 @@ export const compileTogether = (
   includes = members,
 ): Promise<Compilation> => side.compile(jointUnit(side, includes, dialect, members))
 
-/** Whether a compile of the head has no error that the same includes lack at the base. */
-export async function unitFailsAsAtBase(
+/** The errors in a compile of the head that the same includes do not give at the base. */
+export async function newErrorsIn(
   { base }: JointInput,
   now: Compilation,
   dialect: Dialect,
   members: string[],
   includes = members,
-): Promise<boolean> {
+): Promise<Diagnostic[]> {
   const oldIncludes = includes.filter((file) => !isInTree(file) || base.project.tree.has(file))
   const old = await compileTogether(base, dialect, members, oldIncludes)
-  return now.errors.length <= old.errors.length && newAmong(now.errors, old.errors, SAME_FILE_AND_TEXT).length === 0
+  return newAmong(now.errors, old.errors, { ...SAME_FILE_AND_TEXT, isCounted: () => true })
 }

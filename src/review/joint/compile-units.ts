@@ -1,66 +1,106 @@
-import { dialectsOf, type Dialect } from '../../compile/flags/dialects.js'
-import { chooseDialect } from '../../compile/remedies/choose-dialect.js'
+import { learnSetup } from '../../compile/blame/learn-setup.js'
+import { compilerTooOld } from '../../compile/blame/skips.js'
+import { type Dialect } from '../../compile/flags/dialects.js'
 import { installedHeaders, unprovidedIncludes } from '../../compile/remedies/missing-includes.js'
-import { compilesAlone, isClean } from '../../compile/workspace/compile-alone.js'
+import { isClean } from '../../compile/workspace/compile-alone.js'
+import { jointUnit } from '../../compile/workspace/joint-unit.js'
 import { Version } from '../../compile/workspace/subject.js'
-import { groupBy, halves, partition, unique } from '../../model/collections.js'
-import { routeOf } from '../../model/diagnostic.js'
+import { halves, isDefined, partition, unique } from '../../model/collections.js'
+import { routeOf, type Diagnostic } from '../../model/diagnostic.js'
 import { isInTree } from '../../model/paths.js'
+import type { Skip } from '../../model/skip.js'
 import { isSystemHeader } from '../../project/stdlib/system-headers.js'
-import { missingFileOf } from '../../toolchain/diagnostics.js'
+import { endsCompile } from '../../toolchain/diagnostics.js'
 import { packUnits } from '../plan/select/pack-units.js'
 import type { JointGroup, JointUnit } from '../plan/select/schedule.js'
-import { compileTogether, unitFailsAsAtBase, type JointInput, type Passed } from './compile-together.js'
+import { compileTogether, newErrorsIn, type JointInput, type Passed } from './compile-together.js'
 import { clashesOfOrder } from './include-orders.js'
 import { ownersOfErrors } from './inherited-errors.js'
 
-/** Where every member runs into the error, the project may just need another standard than the first guess. */
-async function betterDialect({ head }: JointInput, header: string, tried: Dialect): Promise<Dialect | undefined> {
-  const dialects = dialectsOf(head.project, header, tried.configuration, tried.language)
-  const choice = await chooseDialect(head, header, dialects, { once: true })
-  const { dialect } = choice.fileFlags
-  const isOther = dialect.standard?.value !== tried.standard?.value || dialect.defines.length > tried.defines.length
-  return compilesAlone(choice) && isOther ? dialect : undefined
+/** The files of the tree in which errors lie, or from which the library code that has them was reached. */
+const filesWith = (errors: readonly Diagnostic[]): string[] =>
+  unique(errors.flatMap((error) => routeOf(error).find(({ path }) => isInTree(path))?.path ?? []))
+
+function readsAny({ impact }: JointInput, errors: readonly Diagnostic[]): (member: string) => boolean {
+  const files = filesWith(errors)
+  return (member) => files.some((file) => impact.order().alone(member).has(file))
 }
 
-/** Compiles a unit. On failure, those that read a file with an error part from the others, and both try again. */
-async function narrow(input: JointInput, dialect: Dialect, members: string[], mayRetry = true): Promise<Passed[]> {
+async function compileInUnits(
+  input: JointInput,
+  dialect: Dialect,
+  members: string[],
+  mayRetry = false,
+): Promise<Passed[]> {
+  const units = packUnits(input.head.project, input.impact, members)
+  return (await Promise.all(units.map((unit) => compileAndSplit(input, dialect, unit, mayRetry)))).flat()
+}
+
+/** Tries again with fewer of the members that read a failing file, as the error may come of reading them together. */
+async function withFewer(
+  input: JointInput,
+  dialect: Dialect,
+  suspects: string[],
+  errors: Diagnostic[],
+): Promise<Passed[]> {
+  const [first, second] = suspects
+  if (first === undefined || second === undefined) return []
+  const includers = suspects.filter((member) => !filesWith(errors).includes(member))
+  if (includers.length < suspects.length) {
+    // What a file gets wrong alone, all its includers repeat.
+    const alone = await Promise.all(filesWith(errors).map((file) => new Version(input.head, file).compile(dialect)))
+    const repeats = readsAny(
+      input,
+      alone.flatMap((one) => one.errors),
+    )
+    return compileInUnits(
+      input,
+      dialect,
+      includers.filter((member) => !repeats(member)),
+    )
+  }
+  if (!isClean(await new Version(input.head, first).compile(dialect))) return []
+  return (await Promise.all(halves(suspects).map((half) => compileInUnits(input, dialect, half)))).flat()
+}
+
+/** The members that a unit clears. If it fails, the base shows which errors are new, and each error whom it concerns. */
+async function compileAndSplit(
+  input: JointInput,
+  dialect: Dialect,
+  members: string[],
+  mayRetry: boolean,
+): Promise<Passed[]> {
   const { head, impact } = input
-  const [first, second] = members
-  if (first === undefined) return []
-  const compileFirst = () => new Version(head, first).compile(dialect)
+  const [first = '', second] = members
   if (second === undefined) {
     // Its own review would begin with this very compile, but once cleared it can share the parses for its API.
-    const alone = await compileFirst()
+    const alone = await new Version(head, first).compile(dialect)
     return isClean(alone) ? [{ members, files: alone.files }] : []
   }
   const result = await compileTogether(head, dialect, members)
-  const owners = isClean(result) ? [] : await ownersOfErrors(input, result.errors, dialect)
-  if (owners) return [{ members: members.filter((member) => !owners.includes(member)), files: result.files }]
-
-  const failing = unique(
-    result.errors.flatMap((error) => routeOf(error).find(({ path }) => isInTree(path))?.path ?? []),
-  )
-  const sorted = groupBy(members, (member) => failing.some((file) => impact.order().alone(member).has(file)))
-  const [suspects = [], others = []] = [sorted.get(true), sorted.get(false)]
-  const again = async (...lists: string[][]): Promise<Passed[]> => {
-    const units = lists.flatMap((some) => packUnits(head.project, impact, some))
-    return (await Promise.all(units.map((unit) => narrow(input, dialect, unit, mayRetry && others.length > 0)))).flat()
-  }
+  const { errors, files } = result
+  if (isClean(result)) return [{ members, files }]
+  const [suspects, others] = partition(members, readsAny(input, errors))
   if (suspects.length === 0) return []
-  if (result.errors.some((error) => missingFileOf(error) !== undefined)) return again(others)
-  // Old errors can hide a new one, so only those that use nothing of the change are cleared by them.
-  const [exposed, safe] = partition(suspects, impact.canBreak)
-  if (safe.length > 0 && (await unitFailsAsAtBase(input, result, dialect, members)))
-    return [{ members: safe, files: result.files }, ...(await again(others, exposed))]
+  if (errors.some(endsCompile)) return compileInUnits(input, dialect, others, mayRetry)
 
-  const includers = suspects.filter((member) => !failing.includes(member))
-  if (others.length > 0) return again(others, includers)
-  const better = mayRetry ? await betterDialect(input, first, dialect) : undefined
-  if (better) return narrow(input, better, members, false)
-  if (includers.length < members.length) return again(includers)
-  // If one that reads the failing file is sound, the error comes of reading them together.
-  return isClean(await compileFirst()) ? again(...halves(members)) : []
+  const fresh = await newErrorsIn(input, result, dialect, members)
+  const old = errors.filter((error) => !fresh.includes(error))
+  const owners = await ownersOfErrors(input, fresh, dialect)
+  const [open, rest] = partition(members, owners ? (member) => owners.includes(member) : readsAny(input, fresh))
+  // Old errors can hide a new one, so they clear only those that use nothing of the change.
+  const readsOld = readsAny(input, old)
+  const [exposed, cleared] = partition(rest, (member) => readsOld(member) && impact.canBreak(member))
+  const tooOld =
+    exposed.length > 0 ? await compilerTooOld(head, jointUnit(head, members, dialect).fileFlags) : undefined
+  const retry = async (): Promise<Passed[]> => {
+    if (tooOld) return [{ members: exposed, files, skip: tooOld }]
+    const better = mayRetry && exposed.length > 1 ? await learnSetup(head, exposed, dialect) : dialect
+    return better === dialect ? withFewer(input, dialect, exposed, old) : compileInUnits(input, better, exposed)
+  }
+  const again = await Promise.all([owners ? [] : withFewer(input, dialect, open, fresh), retry()])
+  const inFault = new Set([...filesWith(fresh), ...filesWith(old).filter(impact.canBreak)])
+  return [{ members: cleared, files: files.filter((file) => !inFault.has(file)) }, ...again.flat()]
 }
 
 /** Stands for a compile of files that the change cannot reach: the changed files and library headers that they read. */
@@ -77,26 +117,33 @@ async function withoutCompiling({ head, impact }: JointInput, dialect: Dialect, 
 }
 
 async function compileUnit(input: JointInput, dialect: Dialect, unit: JointUnit): Promise<Passed[]> {
-  const { head, impact } = input
+  const { head } = input
   if (unit.members.length === 0) return []
   if (unit.isUnreached) return [await withoutCompiling(input, dialect, unit.members)]
   // One missing include would end the compile for all.
-  const lacking = await Promise.all(unit.members.map((member) => unprovidedIncludes(head, member, dialect)))
-  const members = unit.members.filter((_, index) => lacking[index]?.length === 0)
-  const units = members.length < unit.members.length ? packUnits(head.project, impact, members) : [members]
-  return (await Promise.all(units.map((some) => narrow(input, dialect, some)))).flat()
+  const unprovided = await Promise.all(unit.members.map((member) => unprovidedIncludes(head, member, dialect)))
+  const [members, lacking] = partition(unit.members, (member) => unprovided[unit.members.indexOf(member)]?.length === 0)
+  if (lacking.length === 0) return compileAndSplit(input, dialect, members, true)
+  return compileInUnits(input, dialect, members, true)
 }
 
-/** The files of a group that need no compile of their own. */
-export async function clearGroup(input: JointInput, { dialects, units }: JointGroup): Promise<Set<string>> {
+/** The files of a group that need no compile of their own, each with what kept it from being compiled in full. */
+export async function clearGroup(
+  input: JointInput,
+  { dialects, units }: JointGroup,
+): Promise<Map<string, Skip | undefined>> {
   const [first, ...others] = await Promise.all(
     dialects.map(async (dialect) => {
       const passed = (await Promise.all(units.map((unit) => compileUnit(input, dialect, unit)))).flat()
-      const read = new Set(passed.flatMap(({ files }) => files))
-      const parts = units.flatMap((unit) => unit.parts).filter((part) => read.has(part))
+      const parts = units.flatMap((unit) => unit.parts)
       const mayClash = await clashesOfOrder(input, dialect, passed)
-      return new Set([...passed.flatMap(({ members }) => members), ...parts].filter((path) => !mayClash(path)))
+      const cleared = passed.flatMap(({ members, files, skip }) =>
+        [...members, ...parts.filter((part) => files.includes(part))].map((path) => [path, skip] as const),
+      )
+      // Of two entries for a part, the one without a skip comes last and stays.
+      return new Map(cleared.filter(([path]) => !mayClash(path)).sort(([, a], [, b]) => Number(!a) - Number(!b)))
     }),
   )
-  return new Set([...(first ?? [])].filter((path) => others.every((other) => other.has(path))))
+  const inAll = [...(first ?? [])].filter(([path]) => others.every((other) => other.has(path)))
+  return new Map(inAll.map(([path, skip]) => [path, skip ?? others.map((other) => other.get(path)).find(isDefined)]))
 }

@@ -4,7 +4,7 @@ import { isClean } from '../../compile/workspace/compile-alone.js'
 import { halves, unique } from '../../model/collections.js'
 import { isInTree, isSource } from '../../model/paths.js'
 import { partRoleOf } from '../../project/header-parts.js'
-import { compileTogether, unitFailsAsAtBase, type JointInput, type Passed } from './compile-together.js'
+import { compileTogether, newErrorsIn, type JointInput, type Passed } from './compile-together.js'
 import { targetOf } from '../plan/impact/delta.js'
 import { ownersOfErrors } from './inherited-errors.js'
 
@@ -64,11 +64,9 @@ async function addsNoError(
   // A library header that stops the compile has kept the others from being tried.
   const stop = missingIncludeIn(now.errors)
   if (stop && !isInTree(stop.path)) return false
-  const owners = await ownersOfErrors(input, now.errors, dialect)
-  return (
-    owners?.every((owner) => input.planned.get(owner)?.involvement !== 'affected') === true ||
-    unitFailsAsAtBase(input, now, dialect, flagsFrom, includes)
-  )
+  const fresh = await newErrorsIn(input, now, dialect, flagsFrom, includes)
+  const owners = await ownersOfErrors(input, fresh, dialect)
+  return owners?.every((owner) => input.planned.get(owner)?.involvement !== 'affected') === true
 }
 
 /** Narrows a failing list down by halving. */

@@ -1,30 +1,33 @@
 import { dialectsOf, type Dialect } from '../../compile/flags/dialects.js'
-import { newAmong, SAME_ERROR } from '../../compile/new-faults.js'
+import { newAmong, SAME_ERROR, SAME_TEXT } from '../../compile/new-faults.js'
 import { missingIncludeIn } from '../../compile/remedies/missing-includes.js'
 import { searchDialectsOnce } from '../../compile/remedies/search-setup.js'
-import { isClean } from '../../compile/workspace/compile-alone.js'
 import { Version } from '../../compile/workspace/subject.js'
 import { groupBy } from '../../model/collections.js'
 import type { Diagnostic } from '../../model/diagnostic.js'
-import { isSource } from '../../model/paths.js'
 import { partRoleOf } from '../../project/header-parts.js'
 import type { JointInput } from './compile-together.js'
 
-/** The errors that a file has alone, if it compiled alone before. Its own findings report them. */
-async function newErrorsOf(
+/** Whether a file has these errors alone, and did not before. Its own findings then report them. */
+async function newlyHas(
   { head, base }: JointInput,
   file: string,
-  { configuration }: Dialect,
-): Promise<Diagnostic[]> {
-  if (!base.project.tree.has(file)) return []
-  const { alone, fileFlags } = await searchDialectsOnce(head, file, dialectsOf(head.project, file, configuration))
-  if (alone.length === 0) return []
-  return isClean(await new Version(base, file).compile(fileFlags.dialect)) ? alone : []
+  errors: Diagnostic[],
+  dialect: Dialect,
+): Promise<boolean> {
+  if (!base.project.tree.has(file)) return false
+  const [now, old] = await Promise.all([head, base].map((side) => new Version(side, file).compile(dialect)))
+  if (!now || !old || newAmong(errors, newAmong(now.errors, old.errors, SAME_TEXT), SAME_ERROR).length > 0) return false
+  // A touched file may have moved to another standard, in which its includers have yet to be compiled.
+  return (
+    old.errors.length > 0 ||
+    (await searchDialectsOnce(head, file, dialectsOf(head.project, file, dialect.configuration))).alone.length > 0
+  )
 }
 
 /**
- * If a compile ran to its end, and only repeats errors that other headers of the plan newly have by themselves: those
- * headers. Their includers need no diagnosis of their own.
+ * If errors only repeat those that other headers of the plan newly have by themselves: those headers. Their includers
+ * need no diagnosis of their own.
  */
 export async function ownersOfErrors(
   input: JointInput,
@@ -32,16 +35,16 @@ export async function ownersOfErrors(
   dialect: Dialect,
 ): Promise<string[] | undefined> {
   const { head, impact, planned } = input
-  if (errors.length === 0 || missingIncludeIn(errors)) return undefined
+  if (missingIncludeIn(errors)) return undefined
   const owners: string[] = []
   for (const [header, inside] of groupBy(errors, ({ path }) => path)) {
-    const isAffected = planned.get(header)?.involvement === 'affected'
-    if (!planned.has(header) || (isAffected && !impact.canBreak(header))) return undefined
-    // A part is reported for the errors that it has inside its host.
+    if (!planned.has(header)) return undefined
+    // A part is reported for the errors that it has inside its host, and an untouched one on that host.
     const file = partRoleOf(head.project, header)?.hosts[0] ?? header
-    if (isAffected && (file !== header || isSource(file))) return undefined
-    if (newAmong(inside, await newErrorsOf(input, file, dialect), SAME_ERROR).length > 0) return undefined
-    owners.push(header)
+    const owner = planned.get(header)?.involvement === 'affected' ? file : header
+    const isReviewed = planned.has(owner) && (planned.get(owner)?.involvement !== 'affected' || impact.canBreak(owner))
+    if (!isReviewed || !(await newlyHas(input, file, inside, dialect))) return undefined
+    owners.push(owner, header)
   }
   return owners
 }

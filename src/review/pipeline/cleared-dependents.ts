@@ -1,6 +1,7 @@
 import { groupBy, isDefined } from '../../model/collections.js'
 import { isSource } from '../../model/paths.js'
 import type { HeaderResult } from '../../model/report.js'
+import type { Skip } from '../../model/skip.js'
 import { isEntryPoint, partRoleOf } from '../../project/header-parts.js'
 import { packUnits } from '../plan/select/pack-units.js'
 import type { JointGroup } from '../plan/select/schedule.js'
@@ -33,7 +34,7 @@ export function clearedOutcome(stages: Stages, path: string): FileOutcome {
 /** The work that is left for dependents that compiled together. One whose API cannot be compared that way gets no outcome. */
 export function tasksForCleared(
   stages: Stages,
-  cleared: string[],
+  cleared: ReadonlyMap<string, Skip | undefined>,
   { dialects, units: planned }: JointGroup,
 ): (() => Promise<FileOutcome[]>)[] {
   const {
@@ -41,7 +42,10 @@ export function tasksForCleared(
     listing,
     compile: { head, plan },
   } = stages
-  const byNeed = groupBy(cleared, (path) => plan.all.get(path)?.keepsApi === true)
+  const byNeed = groupBy(
+    cleared.keys(),
+    (path) => plan.all.get(path)?.keepsApi === true || cleared.get(path) !== undefined,
+  )
   const toCompare = (byNeed.get(false) ?? []).filter((path) => !partRoleOf(head.project, path))
   const compareUnit = async (input: ApiInput, headers: string[]): Promise<FileOutcome[]> => {
     const passes = await Promise.all(dialects.map((dialect) => compareTogether(input, headers, dialect)))
@@ -56,6 +60,18 @@ export function tasksForCleared(
   const unreached = new Set(planned.flatMap(({ isUnreached, members }) => (isUnreached ? members : [])))
   const withoutComparing = (path: string): FileOutcome => {
     const { result, rulings } = clearedOutcome(stages, path)
+    const skip = cleared.get(path)
+    if (skip) {
+      const isGap = plan.impact?.canBreak(path) !== false || plan.all.get(path)?.keepsApi !== true
+      const skipped = {
+        ...result,
+        status: 'skipped' as const,
+        reason: skip.reason,
+        remedy: skip.remedy,
+        interface: undefined,
+      }
+      return { result: skipped, rulings, gaps: isGap ? [{ ...skip, path }] : [] }
+    }
     return { result: unreached.has(path) ? { ...result, reached: false } : result, rulings }
   }
   // They have compiled, so none lacks anything. A listing needs the comments of each header too.

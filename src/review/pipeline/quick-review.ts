@@ -38,21 +38,28 @@ export async function reviewQuickly(stages: Stages, path: string): Promise<FileO
   const canBreak = input.impact.canBreak(path)
   const cleared = clearedOutcome(stages, path)
   const isLibrary = (name: string): boolean => !isSystemHeader(name) && head.project.files.endingIn(name).length === 0
-  const attempt = async (dialect: Dialect): Promise<{ holds?: boolean; lacks?: string }> => {
+  const attempt = async (dialect: Dialect): Promise<{ holds?: boolean; lacks?: string; isCut?: boolean }> => {
     const unprovided = await unprovidedIncludes(head, path, dialect)
     const lacks = unprovided.flatMap(({ include }) => include.spelling ?? []).find(isLibrary)
     if (lacks !== undefined) return { lacks }
     const { errors, aborted } = await subject.head.compile(dialect)
     const missing = errors.map(missingFileOf).find(isDefined)
-    if (aborted || missing !== undefined) return missing !== undefined && isLibrary(missing) ? { lacks: missing } : {}
-    const owners = errors.length === 0 ? [] : await ownersOfErrors(input, errors, dialect)
+    if (aborted) return {}
+    if (missing !== undefined && isLibrary(missing)) return { lacks: missing }
+    if (missing !== undefined)
+      return {
+        holds: !input.impact.isReached(path) && (await failsAsAtBase(subject, { setup: dialect, errors })),
+        isCut: true,
+      }
+    const owners = await ownersOfErrors(input, errors, dialect)
     if (owners && !owners.includes(path)) return { holds: true }
     // In the wrong dialect, old errors can hide a new one.
     return { holds: !canBreak && (await failsAsAtBase(subject, { setup: dialect, errors })) }
   }
   const dialects = firstDialectsOf(head.project, path, stages.configurations)
   const results = await Promise.all(dialects.map(attempt))
-  if (results.every(({ holds }) => holds)) return cleared
+  if (results.every(({ holds }) => holds))
+    return results.some(({ isCut }) => isCut) ? { ...cleared, result: { ...cleared.result, reached: false } } : cleared
   const spelling = results[0]?.lacks
   if (canBreak || spelling === undefined || results.some(({ lacks }) => lacks === undefined)) return undefined
   // In C++ these compiles would take longer than all the joint units together.

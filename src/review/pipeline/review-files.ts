@@ -85,7 +85,7 @@ class FileReviews {
     const plannedAs = (path: string): PlannedFile[] => [stages.compile.plan.all.get(path) ?? []].flat()
     const input = jointInputOf(stages.compile)
     const cleared = input && (await inTime(clearGroup(input, group)))
-    await this.units.map(tasksForCleared(stages, [...(cleared ?? [])], group), async (task) => {
+    await this.units.map(tasksForCleared(stages, cleared ?? new Map(), group), async (task) => {
       for (const outcome of (await inTime(task())) ?? [])
         for (const file of plannedAs(outcome.result.path)) this.settle(file, outcome)
     })

@@ -265,12 +265,22 @@ export class ImpactAnalysis {
   readonly canBreak = memoize((path: string): boolean => {
     if (this.reaches(path, this.forCode().opaque) || this.losesInclude(path)) return true
     const own = this.ownFilesOf(path)
-    return own.some(this.usesChange) || this.users().isConfigured(path, own)
+    return own.some(this.usesChange) || (!this.onlyAddsNewNames() && this.isConfigured(path))
   })
+
+  private isConfigured(path: string): boolean {
+    return this.users().isConfigured(path, this.ownFilesOf(path))
+  }
 
   /** Whether compiling the file can show anything about the change. */
   isReached(path: string): boolean {
-    return this.needsOwnCompile(path) || this.gainsInclude(path) || this.surroundsChange(path) || this.canBreak(path)
+    return (
+      this.needsOwnCompile(path) ||
+      this.gainsInclude(path) ||
+      this.surroundsChange(path) ||
+      this.canBreak(path) ||
+      this.isConfigured(path)
+    )
   }
 
   /** Whether the file uses a declaration that may now need more of it. */

@@ -147,7 +147,13 @@ export class StatementIndex {
       const file = this.project.files.source(path)
       if (names.length === 0 || !macros.some((macro) => file.identifiers().has(macro))) return false
       if (names.length > LIMITS.pastedNames) return true
-      const pieces = new Set([...words, ...(file.code.match(/\w+/g) ?? [])])
+      const calls = new RegExp(
+        `\\b(${macros.filter((macro) => file.identifiers().has(macro)).join('|')})\\b[^;{}]*`,
+        'g',
+      )
+      // An argument may be a macro that stands for the piece.
+      const given = (file.code.match(calls) ?? []).flatMap((call) => call.match(/\w+/g) ?? [])
+      const pieces = new Set([...words, ...given, ...given.flatMap((word) => this.namesThrough(word))])
       return names.some((name) => !file.identifiers().has(name) && isPastedFrom(name, pieces))
     })
   }

@@ -60,9 +60,24 @@ export class Users {
    */
   private readonly decidingWordsOf = memoize((path: string): ReadonlyMap<string, unknown> => {
     const { index } = this.input
-    const words = this.writtenIn(path).flatMap(allWordsOf)
+    const written = new Set(this.writtenIn(path))
+    // A word that untouched code beside it uses, such as an export macro, is known to work under every dependent's macros.
+    const isProved = (word: string, { conditions }: Statement): boolean =>
+      index
+        .mentioning(word)
+        .some(
+          ({ path: file, statement }) =>
+            file === path &&
+            !written.has(statement) &&
+            statement.kind === 'function' &&
+            statement.conditions === conditions &&
+            !statement.names.includes(word),
+        )
+    const words = [...written].flatMap((statement) =>
+      allWordsOf(statement).filter((word) => !isProved(word, statement)),
+    )
     const includes =
-      words.length > 0 ? index.statementsIn(path).filter(({ statement }) => statement.kind === 'include') : []
+      written.size > 0 ? index.statementsIn(path).filter(({ statement }) => statement.kind === 'include') : []
     const needed = [...includes, ...unique(words).flatMap(index.declaring)].map(({ statement }) => statement.conditions)
     const around = this.statementsIn(path).flatMap(({ conditions, head, body }) => [
       conditions,
