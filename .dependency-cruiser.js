@@ -3,7 +3,7 @@
 /** A layer imports only from itself and from those after it. `folder/*` stands for a folder's own files. */
 const LAYERS = `
   action cli commands
-  review/pipeline review/results review/stages/clients review/stages/api review/stages/lint review/stages/compile review/stages/*
+  review/pipeline review/results review/stages/environments review/stages/clients review/stages/api review/stages/lint review/stages/compile review/stages/*
   review/joint review/branches review/plan
   report
   rules/index.ts rules/file rules/api rules/*

@@ -46,6 +46,11 @@ export const LINT_LIMITS = {
     remedy: AUDIT,
   },
 
+  portableSiblings: {
+    most: 8,
+    what: 'Headers that show where a new one is expected to compile',
+    beyond: 'loses-advice',
+  },
   guardStyleSamples: { most: 30, what: 'Headers that show the style of a new guard', beyond: 'loses-advice' },
   relyingIncluders: {
     most: 300,

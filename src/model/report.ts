@@ -59,6 +59,8 @@ export interface Report {
   compilers: string[]
   /** The names of the configurations, if any are named. */
   configurations?: string[]
+  /** Where else the touched public headers were compiled, as their users may. */
+  environments?: string[]
   libclang?: string
   /** Where the public set came from, if an API was compared. It completes "The public headers are …". */
   publicHeaders?: string

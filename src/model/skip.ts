@@ -33,6 +33,8 @@ export interface Skip {
 /** Something that the change touched or could break, and that was not checked. */
 export interface Gap extends Skip {
   path: string
+  /** The header was checked, but for this rule. */
+  onlyFor?: string
 }
 
 /** The gap for what a limit left out. `reason` completes "This header …". */

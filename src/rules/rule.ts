@@ -46,7 +46,7 @@ export interface Compiler {
   errorsAfter: (lead: string) => Promise<Diagnostic[]>
   /** Those that switch state, in order; undefined if the preprocessor fails. */
   pragmas: (query?: Query) => Promise<Pragma[] | undefined>
-  /** Under the user's warning flags. Without such flags there are none, and no compile. */
+  /** Under the user's warning flags, or else the compiler's defaults and those of the build files. */
   warnings: (query?: Query) => Promise<Warning[]>
 }
 

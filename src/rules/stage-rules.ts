@@ -20,6 +20,12 @@ export const breaksDependent: LeveledRule = {
   summary: 'A change to a header stops an untouched file from compiling.',
 }
 
+export const notPortable: LeveledRule = {
+  id: 'not-portable',
+  level: 'warning',
+  summary: 'A public header no longer compiles with another standard, compiler or target that its users may have.',
+}
+
 export const notChecked: LeveledRule = {
   id: 'not-checked',
   level: 'error',

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import type { Language } from '../model/diagnostic.js'
 import { UsageError } from '../model/errors.js'
 import { targetOf } from '../model/target.js'
+import { isFile } from '../system/files.js'
 import type { CompilerFacts } from './compiler-facts.js'
 import type { Toolchain } from './toolchain.js'
 
@@ -19,6 +20,21 @@ export const systemHeaderFlags = ({ includeFolders }: CompilerFacts): string[] =
     .filter((folder) => !isBuiltIn(folder))
     .map((folder) => (isCppLibrary(folder) ? `-cxx-isystem${folder}` : `--include-directory-after=${folder}`)),
 ]
+
+/**
+ * Lends the headers of glibc for x86-64 to another Linux target. Two of them are read as empty: one includes a list
+ * that only the 32-bit package brings, and one takes every other processor for a 32-bit one.
+ */
+export function lentGlibcFlags(host: CompilerFacts, target: string): string[] | undefined {
+  const folder = host.includeFolders.find((one) => isFile(`${one}/gnu/stubs-64.h`))
+  if (folder === undefined) return undefined
+  const empty = (name: string): string[] => ['-Xclang', '-remap-file', '-Xclang', `${folder}/${name};/dev/null`]
+  return [
+    ...systemHeaderFlags(host).filter((flag) => /\/c\+\+\/[^/]+$/.test(flag) || flag.endsWith(`=${folder}`)),
+    ...empty('gnu/stubs.h'),
+    ...(/^\w+64-/.test(target) ? [...empty('bits/wordsize.h'), '-D__WORDSIZE=64'] : []),
+  ]
+}
 
 /** Defaults that differ between builds of a compiler for one target: the macro, and the flag for each value. */
 const LAYOUT_SWITCHES: Record<string, Record<string, string>> = {

@@ -80,6 +80,11 @@ export class Parsers {
     if (library !== undefined && path.basename(program).includes('clang')) this.poolOf(library)?.warmUp()
   }
 
+  /** Whether the libclang beside a compiler is loaded already. */
+  isLoadedFor({ program }: Toolchain): boolean {
+    return this.pools.has(ownLibraryOf(program) ?? '')
+  }
+
   /** Undefined if the library turns out not to load. */
   async parse({ library }: Parser, request: ParseRequest, seconds: number): Promise<Unit | undefined> {
     const { unit, aborted, unusable, lacksAddon } = (await this.poolOf(library)?.ask({ parse: request }, seconds)) ?? {}

@@ -54,7 +54,8 @@ it('keeps what is known at the time limit, and passes only if the touched header
     checkWith({ ...HARMLESS, '.headerproof.yml': 'time-limit: 15\n' }, gccThat('slow.h', 'sleep 100')),
     checkWith(HARMLESS, gccThat('core.h', 'sleep 100'), ...limit),
   ])
-  const late = [{ path: 'src/slow.h', kind: 'time' }]
+  // The client environments of core.h come last.
+  const late = ['include/core.h', 'src/slow.h'].map((path) => ({ path, kind: 'time' }))
   expect(failed).toMatchObject({ status: 1, report: { unchecked: late } })
   expect(outline(failed.report, 'function-removed')).toEqual(['error function-removed include/core.h:2'])
   expect(partial).toMatchObject({ status: 0, report: { coverage: 'partial', bump: 'minor', unchecked: late } })

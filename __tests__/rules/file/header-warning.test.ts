@@ -6,7 +6,27 @@ const compares = (name: string): string => `static inline int ${name}(int at, un
 const flags = (list: string) => ({ '.headerproof.yml': `flags: [${list}]\n` })
 const FAULTY = { 'include/a.h': header(compares('fits')) }
 
+const WITHOUT_SET_UP = {
+  base: {
+    'CMakeLists.txt': 'project(a C)\nadd_compile_options(-Wall -Wundef -Werror)\n',
+    'include/a.h': header('#if OLD_SWITCH', '#endif'),
+  },
+  change: {
+    'include/a.h': header('#if OLD_SWITCH', '#endif', '#if NEW_SWITCH', '#endif'),
+    'include/b.h': header('int visit(struct node *);'),
+    'include/c.h': header(
+      'static int helper(void) { return 0; }',
+      'static const int limit = 1;',
+      '#warning "going away"',
+    ),
+  },
+  finds: ['warning include/a.h:4', 'warning include/b.h:2'],
+  says: '-Wundef',
+}
+
 describeRule('header-warning', {
+  "takes the compiler's defaults and the build's flags, but for what comes of compiling a header alone": WITHOUT_SET_UP,
+  'does the same with gcc': { ...WITHOUT_SET_UP, args: ['--compiler', 'gcc'] },
   'reports a new warning, but not an old one that moved or whose line was edited': {
     base: { ...flags('-Wextra'), 'include/a.h': header(compares('old'), 'int a(void);', compares('other')) },
     change: {

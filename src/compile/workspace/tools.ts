@@ -181,7 +181,9 @@ export class Tools {
   }
 
   async compile(toolchain: Toolchain, job: Job): Promise<Compilation> {
-    const compilation = await this.parsers.compile(toolchain, job)
+    // For a compiler that is seldom used, loading one more libclang costs more than it saves.
+    const usesLibrary = toolchain === this.compilerFor({}) || this.parsers.isLoadedFor(toolchain)
+    const compilation = usesLibrary ? await this.parsers.compile(toolchain, job) : undefined
     if (compilation) return compilation
     this.deadline.check()
     return toolchain.compile({ ...job, signal: this.deadline.signal })

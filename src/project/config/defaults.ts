@@ -1,5 +1,16 @@
 export const INCLUDE_GROUPS = ['own', 'project', 'third-party', 'c++', 'c'] as const
 
+export const ENVIRONMENT_IDS = [
+  'newest-standard',
+  'iso-c',
+  'other-compiler',
+  '32-bit',
+  'arm64',
+  'no-exceptions',
+  'no-rtti',
+] as const
+export type EnvironmentId = (typeof ENVIRONMENT_IDS)[number]
+
 /** What the schema makes of an empty configuration. Kept apart, so that a run without one need not load zod. */
 export const DEFAULTS = {
   exclude: [],
@@ -9,6 +20,7 @@ export const DEFAULTS = {
   prelude: [],
   paths: [],
   configurations: [],
+  environments: {},
   timeout: 60,
   'max-dependents': Infinity,
   clients: [],

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { SEVERITIES, type Level } from '../../model/finding.js'
 import { code } from '../../model/text.js'
+import { ENVIRONMENT_IDS } from './defaults.js'
 import type { Settings } from './schema.js'
 
 const rank = (level: Level): number => [...SEVERITIES, 'off'].indexOf(level)
@@ -39,6 +40,9 @@ export function loosenings(before: Settings, after: Settings, defaultLevel: (id:
       ({ name }) => `the configuration ${code(name)} is dropped or altered`,
     ),
     ...gained(after.clients, before.clients).map((glob) => `${code(glob)} is no longer among the clients`),
+    ...ENVIRONMENT_IDS.filter((id) => before.environments[id] !== false && after.environments[id] === false).map(
+      (id) => `the environment ${code(id)} is turned off`,
+    ),
     ...(before.strict && !after.strict ? ['`strict` is turned off'] : []),
     ...(after['max-dependents'] < before['max-dependents'] ? ['`max-dependents` is lowered'] : []),
     ...(secondsOf(after) < secondsOf(before) ? ['`time-limit` is lowered'] : []),

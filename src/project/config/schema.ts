@@ -2,7 +2,7 @@ import * as z from 'zod'
 import { messageOf } from '../../model/errors.js'
 import { COMPILER_NAME } from '../../toolchain/discovery.js'
 import { isSafe, parseOptions, splitCommand, toArguments } from '../../toolchain/flags.js'
-import { DEFAULTS, INCLUDE_GROUPS } from './defaults.js'
+import { DEFAULTS, ENVIRONMENT_IDS, INCLUDE_GROUPS } from './defaults.js'
 
 const text = z.string().min(1)
 const oneOrMany = z.union([text, z.array(text)], { error: 'expected a string or a list of strings' })
@@ -79,6 +79,13 @@ export const configSchema = z.strictObject({
     )
     .default([])
     .describe('Named ways to compile; each header is checked under all of them.'),
+  environments: z
+    .partialRecord(
+      z.enum(ENVIRONMENT_IDS),
+      z.union([z.boolean(), z.enum(['on', 'off']).transform((word) => word === 'on')], { error: 'expected on or off' }),
+    )
+    .default({})
+    .describe('Turns off single environments of `not-portable`.'),
   timeout: z
     .number()
     .positive()

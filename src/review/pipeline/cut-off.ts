@@ -1,3 +1,4 @@
+import { compareText } from '../../model/collections.js'
 import type { CheckOptions } from '../../model/options.js'
 import { hasHeaderName } from '../../model/paths.js'
 import type { HeaderResult, Report } from '../../model/report.js'
@@ -25,7 +26,9 @@ export function reportOn(parts: ReportParts, deadline: Deadline, crashed: Readon
   const report = buildReport(parts)
   if (report.verdict === 'fail') return report
   const touched = new Set(parts.headers.flatMap(({ path, involvement }) => (involvement === 'affected' ? [] : path)))
-  const gaps = report.unchecked.filter(({ path }) => touched.has(path))
+  const gaps = parts.unchecked
+    .filter(({ path, onlyFor }) => touched.has(path) && onlyFor === undefined)
+    .sort((a, b) => compareText(a.path, b.path))
   const pathsOf = (some: typeof gaps): string => listOf([...new Set(some.map(({ path }) => path))])
   const [late, lost] = [gaps.filter(({ kind }) => kind === 'time'), gaps.filter(({ path }) => crashed.has(path))]
   const incomplete = deadline.isCancelled

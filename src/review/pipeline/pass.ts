@@ -18,6 +18,7 @@ import { compileFile } from '../stages/compile/compile-file.js'
 import type { CompiledFile } from '../stages/compiled-file.js'
 import { measure } from '../stages/lint/header-cost.js'
 import { lintFile } from '../stages/lint/run-rules.js'
+import { onlyEnabling, usualWarningFlags } from '../stages/lint/usual-warnings.js'
 
 /** One file under one configuration. */
 export interface Pass {
@@ -43,7 +44,7 @@ function withoutEchoes(rulings: Ruling[]): Ruling[] {
   )
 }
 
-function wantsFor({ policy, api, listing }: Stages, { path, involvement }: PlannedFile): Wants | undefined {
+function wantsFor({ compile, policy, api, listing }: Stages, { path, involvement }: PlannedFile): Wants | undefined {
   const needsUsage = involvement !== 'affected' && !isSource(path) && policy.needsParse
   if (!needsUsage && !api && !listing) return undefined
   return {
@@ -51,6 +52,7 @@ function wantsFor({ policy, api, listing }: Stages, { path, involvement }: Plann
     usageOf: needsUsage ? path : undefined,
     declarations: (api ?? listing) !== undefined,
     docs: listing !== undefined,
+    warningFlags: needsUsage ? onlyEnabling(usualWarningFlags(compile.head.project, path)) : undefined,
   }
 }
 

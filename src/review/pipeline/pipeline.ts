@@ -5,9 +5,11 @@ import { messageOf } from '../../model/errors.js'
 import type { CheckOptions } from '../../model/options.js'
 import { isSource } from '../../model/paths.js'
 import type { Report } from '../../model/report.js'
+import type { Gap } from '../../model/skip.js'
 import type { Configuration } from '../../project/config/schema.js'
 import type { Scope } from '../../project/scope.js'
-import { notChecked, staleApiSnapshot } from '../../rules/stage-rules.js'
+import type { Ruling } from '../../rules/rule.js'
+import { notChecked, notPortable, staleApiSnapshot } from '../../rules/stage-rules.js'
 import { Deadline, inTime } from '../../system/deadline.js'
 import { interruptibly } from '../../system/interrupt.js'
 import { makePlan, type Plan } from '../plan/plan.js'
@@ -19,12 +21,14 @@ import { Policy } from '../results/policy.js'
 import { onTemplateLines } from '../results/template-lines.js'
 import { BatchedBaseParse } from '../stages/api/batched-base-parse.js'
 import { SavedListing } from '../stages/api/check-snapshot.js'
+import { checkEnvironments } from '../stages/environments/check-environments.js'
 import { forApiOnly, forRelease } from './api-only.js'
 import { ApiRounds } from './api-rounds.js'
-import { nothingChecked, reportOn, secondsFor } from './cut-off.js'
+import { nothingChecked, reportOn, secondsFor, timeSkip } from './cut-off.js'
 import { earlyFindings } from './early-findings.js'
 import { finishApi } from './finish-api.js'
 import { looseningNotes, readConfig } from './read-config.js'
+import type { FileOutcome } from './review-file.js'
 import { reviewFiles } from './review-files.js'
 import type { Stages } from './stage-inputs.js'
 import { versionRulings } from './versions.js'
@@ -60,6 +64,19 @@ function notesOnReach({ api, compile: { head, base, plan, provesAllFixes } }: St
   return notes
 }
 
+/** The last work of a run. If the deadline cuts it off, the run is partial but can still pass. */
+async function reviewEnvironments(
+  { compile, policy }: Stages,
+  outcomes: readonly FileOutcome[],
+): Promise<{ rulings: Ruling[]; gaps: Gap[]; environments: string[] }> {
+  const headers = outcomes.flatMap(({ result: { path }, soundUnder = [] }) =>
+    soundUnder.map((fileFlags) => ({ path, fileFlags })),
+  )
+  const { cutOff, ...outcome } = await checkEnvironments(compile, policy.isOn(notPortable.id) ? headers : [])
+  const late = timeSkip(compile.head.tools.deadline)
+  return { ...outcome, gaps: cutOff.map((path) => ({ ...late, path, onlyFor: notPortable.id })) }
+}
+
 async function reviewPlan(
   workspace: Workspace,
   plan: Plan,
@@ -85,16 +102,19 @@ async function reviewPlan(
   }
   const { outcomes, ...blocked } = await reviewFiles(stages, { ...options, ...earlyFindings(stages, options) })
   const api = await finishApi(workspace, stages, outcomes, options)
+  const versions = await versionRulings(workspace, plan.diff, policy, api.verdicts, options)
+  const portability = await reviewEnvironments(stages, outcomes)
   const gaps = [
     ...workspace.gaps,
     ...plan.gaps,
     ...blocked.gaps,
     ...api.gaps,
+    ...portability.gaps,
     ...outcomes.flatMap((outcome) => outcome.gaps ?? []),
   ]
   const applied = [
-    ...[...outcomes, api].flatMap(({ rulings }) => rulings),
-    ...(await versionRulings(workspace, plan.diff, policy, api.verdicts, options)),
+    ...[...outcomes, api, portability].flatMap(({ rulings }) => rulings),
+    ...versions,
     ...workspace.buildFaults.map((fault) => ({ ...fault, rule: notChecked.id, key: '' })),
     ...strictRulings(
       head.project.config,
@@ -110,6 +130,7 @@ async function reviewPlan(
     unchecked: gaps,
     findings: applied.flatMap(({ finding }) => finding ?? []),
     apiVerdicts: api.verdicts,
+    environments: portability.environments,
     publicHeaders: apiInput && plan.all.size > 0 ? head.project.publicOrigin().description : undefined,
     ...(hasCompiled ? await toolsUsed(tools, configurations, wantsParser) : { compilers: [] }),
     notes: [

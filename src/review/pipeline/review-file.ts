@@ -1,3 +1,4 @@
+import type { FileFlags } from '../../compile/flags/file-flags.js'
 import { isDefined, unique } from '../../model/collections.js'
 import { isSource } from '../../model/paths.js'
 import type { HeaderResult } from '../../model/report.js'
@@ -31,6 +32,8 @@ export interface FileOutcome {
   notes?: string[]
   /** It has an error by itself, which its includers would only repeat. */
   failsAlone?: boolean
+  /** For a touched header without a fault: how it compiled, in each language. */
+  soundUnder?: FileFlags[]
 }
 
 /** Advice to drop an include must hold under every configuration, or following it would break one. */
@@ -54,6 +57,14 @@ function gapsOfAll(passes: Pass[]): Skip[] {
       return gapsOf(pass).map((gap) => (name === undefined ? gap : { ...gap, reason: `${gap.reason} (under ${name})` }))
     })
 }
+
+const soundFlagsOf = (pass: Pass | undefined): FileFlags[] =>
+  (pass?.compiledFiles ?? [])
+    .filter(
+      ({ compilesAlone, through, rulings }) =>
+        (compilesAlone === true || through !== undefined) && rulings.every(({ preexisting }) => preexisting),
+    )
+    .map(({ fileFlags }) => fileFlags)
 
 async function reviewContents(allStages: Stages, planned: PlannedFile, known: HeaderResult): Promise<FileOutcome> {
   const { path } = planned
@@ -97,6 +108,7 @@ async function reviewContents(allStages: Stages, planned: PlannedFile, known: He
     ),
     gaps: [...gapsOfAll(passes), ...branches.gaps].map((gap) => ({ ...gap, path })),
     notes: passes.flatMap(({ notes }) => notes),
+    soundUnder: planned.involvement === 'affected' ? undefined : soundFlagsOf(configured[0]),
     failsAlone: configured.some(({ main }) => failsAlone(stages, main)),
   }
 }

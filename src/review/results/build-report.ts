@@ -111,6 +111,7 @@ export function buildReport({
     findings,
     ...facts,
     compilers: unique(facts.compilers).sort(),
+    environments: facts.environments?.length ? unique(facts.environments).sort() : undefined,
     notes: unique(notes).sort(),
     ...(shard && { shard, apiVerdicts }),
   }

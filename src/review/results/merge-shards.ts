@@ -33,6 +33,7 @@ const shardSchema = z.looseObject({
     .array(z.looseObject({ path: z.string(), kind: z.string(), reason: z.string(), remedy: z.string() }))
     .optional(),
   compilers: z.array(z.string()),
+  environments: z.array(z.string()).optional(),
   notes: z.array(z.string()),
 })
 
@@ -103,6 +104,7 @@ export function mergeShards(paths: readonly string[]): Report {
     ),
     apiVerdicts: shards.flatMap(({ apiVerdicts = [] }) => apiVerdicts),
     compilers: shards.flatMap(({ compilers }) => compilers),
+    environments: shards.flatMap(({ environments = [] }) => environments),
     libclang: shards.find(({ libclang }) => libclang)?.libclang,
     incomplete: shards.find(({ incomplete }) => incomplete)?.incomplete,
     notes: shards.flatMap(({ notes }) => notes),

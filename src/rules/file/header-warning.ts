@@ -52,7 +52,9 @@ async function newWarnings(facts: Facts, language: Language): Promise<Warning[]>
     old.filter((one) => one.path === earlier.path),
   )
   // A base that does not compile may have stopped before it came to a warning.
-  return old.every(({ flag }) => flag) ? fresh : fresh.filter(({ line }) => earlier.lines.added.includes(line))
+  return old.every(({ flag }) => flag !== undefined)
+    ? fresh
+    : fresh.filter(({ line }) => earlier.lines.added.includes(line))
 }
 
 function draftOf(file: SourceFile, warning: Warning, asCpp: boolean): Draft {
@@ -70,7 +72,7 @@ function draftOf(file: SourceFile, warning: Warning, asCpp: boolean): Draft {
 export const headerWarning: FileRule = {
   id: 'header-warning',
   level: 'warning',
-  summary: "A header draws a new warning under the project's warning flags.",
+  summary: 'A header draws a new compiler warning.',
   reportsOnlyNew: true,
   coversEveryBranch: true,
   async check(facts) {

@@ -13,6 +13,8 @@ export interface Wants {
   answers?: boolean
   /** The file whose references and definitions to list. */
   usageOf?: string
+  /** Flags that ask for more `warnings`. */
+  warningFlags?: string[]
 }
 
 export interface CompileRequest {

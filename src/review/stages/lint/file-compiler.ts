@@ -1,12 +1,15 @@
-import { cppDialectsOf, dialectsOf, type Dialect } from '../../../compile/flags/dialects.js'
+import { cppDialectsOf, dialectsOf, isUsersConfiguration, type Dialect } from '../../../compile/flags/dialects.js'
 import { fileFlagsFor, includeLine, type FileFlags } from '../../../compile/flags/file-flags.js'
 import { compileBatch } from '../../../compile/workspace/batch.js'
-import type { Side, GeneratedSource } from '../../../compile/workspace/side.js'
+import { parseAlone } from '../../../compile/workspace/compile-alone.js'
+import type { GeneratedSource, Side } from '../../../compile/workspace/side.js'
 import { describeAbort, type Abort } from '../../../model/abort.js'
 import type { Diagnostic } from '../../../model/diagnostic.js'
-import type { Compiler, Surrounding, Query, Warning } from '../../../rules/rule.js'
+import type { Compiler, Query, Surrounding, Warning } from '../../../rules/rule.js'
+import type { Unit } from '../../../toolchain/clang/unit.js'
 import type { Pragma } from '../../../toolchain/preprocessed.js'
 import type { Compilation } from '../../../toolchain/toolchain.js'
+import { isUsualWarning } from './usual-warnings.js'
 
 /** A rule asked the compiler and got no answer. */
 export class Unanswered extends Error {
@@ -44,6 +47,8 @@ export class FileCompiler implements Compiler {
   constructor(
     private readonly side: Side,
     private readonly fileFlags: FileFlags,
+    /** Warning flags for when the user gives none, and a parse of the file with those that turn warnings on. */
+    private readonly usual: { flags: string[]; unit?: Unit } = { flags: [] },
   ) {}
 
   private dialectFor({ header = this.fileFlags.file, language }: Query): Dialect {
@@ -95,22 +100,42 @@ export class FileCompiler implements Compiler {
     return pragmas?.filter(({ text }) => family === 'clang' || !text.startsWith('clang'))
   }
 
-  private async knownWarningFlags({ dialect, warnings }: FileFlags): Promise<string[]> {
-    const flags = warnings.map(({ name }) => name).filter((flag) => /^-(W|w$|pedantic)/.test(flag))
-    if (flags.every((flag) => /^-(Wno-|w$)/.test(flag))) return []
+  private async knownAmong(flags: readonly string[], dialect: Dialect): Promise<string[]> {
     // An empty file draws a pedantic warning of its own.
     const lead = ['-includestddef.h', '-Werror']
     const toolchain = this.side.tools.compilerFor(dialect)
-    const known = (await toolchain.known(dialect.language.value, [...lead, ...flags])).slice(lead.length)
+    return flags.length === 0
+      ? []
+      : (await toolchain.known(dialect.language.value, [...lead, ...flags])).slice(lead.length)
+  }
+
+  private async usualWarnings(fileFlags: FileFlags): Promise<Diagnostic[]> {
+    const { side, usual } = this
+    const { dialect, file } = fileFlags
+    // Stubs, and defines that we chose, draw warnings that no user gets.
+    if (dialect.stubs || !isUsersConfiguration(side.project, dialect.configuration)) return []
     const isOwnLanguage = dialect === this.fileFlags.dialect
-    for (const flag of flags) if (isOwnLanguage && !known.includes(flag)) this.unknownFlags.add(flag)
-    return known
+    const flags = isOwnLanguage ? usual.flags : []
+    const isCompiler = (await side.tools.parserFor(dialect))?.isCompiler
+    const isInHeader = (warning: Diagnostic): boolean => warning.path === file && isUsualWarning(warning)
+    if (isCompiler && isOwnLanguage && usual.unit?.warnings?.some(isInHeader) === false) return []
+    const unit = isCompiler ? await parseAlone(side, fileFlags, { bodies: true, warningFlags: flags }) : undefined
+    if (unit && !unit.aborted) return [...unit.errors, ...(unit.warnings ?? [])]
+    const strict = withFlags(fileFlags, allAsErrors(await this.knownAmong(flags, dialect)))
+    return (await compileOrThrow(side, { fileFlags: strict, source: includeLine(file) })).errors
   }
 
   async warnings(query: Query = {}): Promise<Warning[]> {
     const fileFlags = this.flagsFor(query)
-    const flags = await this.knownWarningFlags(fileFlags)
-    if (flags.length === 0) return []
+    const given = fileFlags.warnings.map(({ name }) => name).filter((flag) => /^-(W|w$|pedantic)/.test(flag))
+    if (given.every((flag) => /^-(Wno-|w$)/.test(flag))) {
+      const isSilenced = ({ flag = '' }: Diagnostic): boolean => given.includes(flag.replace('-W', '-Wno-'))
+      const usual = given.includes('-w') ? [] : await this.usualWarnings(fileFlags)
+      return usual.filter((one) => isUsualWarning(one) && !isSilenced(one)).map((one) => ({ ...one, isError: false }))
+    }
+    const flags = await this.knownAmong(given, fileFlags.dialect)
+    if (fileFlags.dialect === this.fileFlags.dialect)
+      for (const flag of given) if (!flags.includes(flag)) this.unknownFlags.add(flag)
     const plain = {
       ...fileFlags,
       options: fileFlags.options.filter(({ value }) => !fileFlags.warnings.includes(value)),

@@ -5,13 +5,14 @@ import type { Side } from '../../../compile/workspace/side.js'
 import { groupBy, lazy } from '../../../model/collections.js'
 import { isSource } from '../../../model/paths.js'
 import { partRoleOf } from '../../../project/header-parts.js'
-import type { Draft, BaseFile, Facts, FileRule } from '../../../rules/rule.js'
+import type { BaseFile, Draft, Facts, FileRule } from '../../../rules/rule.js'
 import type { Unit } from '../../../toolchain/clang/unit.js'
 import type { PlannedChange } from '../../plan/plan.js'
 import type { PlannedFile } from '../../plan/planned-file.js'
 import { meansTheSame } from '../../plan/select/same-meaning.js'
 import type { CompiledFile } from '../compiled-file.js'
 import { FileCompiler, Unanswered } from './file-compiler.js'
+import { usualWarningFlags } from './usual-warnings.js'
 
 export interface Candidate {
   rule: FileRule
@@ -61,8 +62,9 @@ export class DraftFinder {
     more: Pick<Facts, 'earlierUnit' | 'conflicts' | 'reportGap'>,
   ) {
     const { base, head, plan } = input
-    this.compiler = new FileCompiler(head, fileFlags)
     const own = factsOf(head, path, fileFlags, compilesAlone ? unit : undefined)
+    const flags = usualWarningFlags(head.project, path)
+    this.compiler = new FileCompiler(head, fileFlags, { flags, unit: own.unit })
     this.facts = { ...own, ...more, compiles: compilesAlone === true || through !== undefined, compiler: this.compiler }
     if (base) this.facts.baseCompiler = new FileCompiler(base, fileFlags)
     const lines = plan.diff.linesOf(path)
@@ -74,7 +76,7 @@ export class DraftFinder {
       file: base.project.files.source(basePath),
       lines,
       project: base.project,
-      compiler: new FileCompiler(base, this.baseFlags),
+      compiler: new FileCompiler(base, this.baseFlags, { flags }),
     }
   }
 

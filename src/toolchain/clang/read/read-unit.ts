@@ -168,7 +168,12 @@ export function readUnit(clang: Clang, index: Pointer, request: ParseRequest): U
   const source =
     request.source +
     request.transientMacros.map((name) => `#ifdef ${name}\n#define ${STILL_DEFINED}${name}\n#endif\n`).join('')
-  const args = [...request.args, '-fvisibility=protected', ...(request.docs ? ['-fparse-all-comments'] : [])]
+  const args = [
+    ...request.args,
+    ...(request.warningFlags ?? []),
+    '-fvisibility=protected',
+    ...(request.docs ? ['-fparse-all-comments'] : []),
+  ]
   const options = OPTIONS.preprocessingRecord | OPTIONS.keepGoing | (request.bodies ? 0 : OPTIONS.skipBodies)
   return withUnit(clang, index, { ...request, args, source }, options, {
     failed: (aborted) => ({ errors: [], files: [], inclusions: [], aborted }),
