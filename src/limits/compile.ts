@@ -10,6 +10,12 @@ export const COMPILE_LIMITS = {
     beyond: 'gap',
     remedy: 'Fix the error, or put the defines that the header needs under `flags`.',
   },
+  searchedDependents: {
+    most: 24,
+    what: 'Dependents that fail on both sides and are compiled with other standards, defines and includes',
+    beyond: 'gap',
+    remedy: 'Give the flags of the build with `compile-commands`, `flags` or `prelude`.',
+  },
   // The header fails either way, and an API that is not compared is a gap of its own.
   includeRounds: { most: 6, what: 'Rounds of looking for the includes that a header lacks', beyond: 'loses-advice' },
   errorsForIncludes: { most: 200, what: 'Errors that are read in one such round', beyond: 'loses-advice' },

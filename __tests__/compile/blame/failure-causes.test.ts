@@ -139,13 +139,13 @@ describeCauses(FAILURE_CAUSES, {
     change: usingModes(),
     ...finds('warning', 'a.h:2'),
     gaps: ['limit', 'api'],
-    cause: 'defines-left-untried',
+    cause: 'search-cut-short',
   },
   'fails whatever the limit where the base needed no define': {
     base: { ...MODES, ...usingModes('typedef int widget;') },
     change: usingModes(),
     ...finds('error', 'a.h:2'),
-    unlike: ['defines-left-untried'],
+    unlike: ['search-cut-short'],
   },
   'only warns of an unknown name in a folder for another platform': {
     base: { 'm.c': '' },

@@ -1,4 +1,5 @@
 import { expect, it } from '@jest/globals'
+import { LIMITS } from '../../../src/limits/index.js'
 import { countingCompiler } from '../../support/counting-compiler.js'
 import { header, outline, TestRepository, type Files } from '../../support/repository.js'
 
@@ -82,6 +83,48 @@ it('tries no define or standard for a name that the change took away', async () 
   )
   expect(findings).toEqual(['error breaks-dependent state.hpp:5'])
   expect(count).toBeLessThanOrEqual(6)
+})
+
+it('compiles a header that newly fails under one later standard at most, and under none for a removed name', async () => {
+  const base = {
+    'user.hpp': header('#include "core.hpp"', 'inline int use() { return run(1); }'),
+    'core.hpp': header('int run(int);'),
+  }
+  const [renamed, altered] = [
+    await compilesToReview(base, { 'core.hpp': header('int start(int);') }),
+    await compilesToReview(base, { 'core.hpp': header('int run(int, int);') }),
+  ]
+  expect([renamed.findings, altered.findings]).toEqual(Array(2).fill(['error breaks-dependent core.hpp:2']))
+  expect(altered.count - renamed.count).toBe(1)
+})
+
+it('reports a gap for the failing dependents that are past the limit of searches', async () => {
+  const user = (index: number): string => header('#include "core.h"', `int u${index}[core_size] = "old fault";`)
+  const names = Array.from(
+    { length: LIMITS.searchedDependents + 2 },
+    (_, index) => [`u${index}.h`, user(index)] as const,
+  )
+  const report = await TestRepository.with({
+    '.headerproof.yml': 'public: []\n',
+    'core.h': header('enum { core_size = 1 };'),
+    ...Object.fromEntries(names),
+  })
+    .write({ 'core.h': header('enum { core_size = 2 };') })
+    .checkPartly()
+  expect([outline(report), report.unchecked.map(({ kind }) => kind)]).toEqual([[], ['limit', 'limit']])
+})
+
+it('does not offer an amalgamation that holds an old copy of an included header', async () => {
+  const guarded = (name: string): string => `#ifndef BITS_H\n#define BITS_H\ntypedef int ${name};\n#endif\n`
+  const { findings } = await TestRepository.with({
+    '.headerproof.yml': 'public: []\n',
+    'src/bits.h': guarded('word'),
+    'src/map.h': header('#include "bits.h"', 'word hash(void);'),
+    'single/all.h': header(guarded('word')),
+  })
+    .write({ 'src/bits.h': guarded('unit') })
+    .checkPartly()
+  expect(findings[0]).toMatchObject({ rule: 'breaks-dependent', message: expect.not.stringContaining('all.h') })
 })
 
 it('does not fix a header with an amalgamation, whose copy of it would hide it', async () => {

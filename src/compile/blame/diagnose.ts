@@ -23,7 +23,7 @@ export async function diagnose(
   const {
     fileFlags: { dialect: setup },
     alone: errors,
-    hasUntriedDefines,
+    searchGap,
     needed = { needs: [], remaining: errors },
   } = attempt
   if (missingIncludeIn(errors)) return compilePastMissing(subject, attempt, options)
@@ -34,7 +34,7 @@ export async function diagnose(
   const faults = lazy(async () =>
     base && failedBefore({ old }) ? besideOldFailure(subject, base, { setup, errors, needed }) : faultsOf(needed, true),
   )
-  const failure = { project, file, base: file.side.base, old, setup, errors, needed, faults, hasUntriedDefines }
+  const failure = { project, file, base: file.side.base, old, setup, errors, needed, faults, searchGap }
   const verdicts: FailureVerdict[] = []
   // Each fault gets the doubt of the first row that covers it.
   const doubtAbout = (fault: Fault): Doubt | undefined =>

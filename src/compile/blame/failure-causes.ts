@@ -2,7 +2,7 @@ import type { Diagnostic } from '../../model/diagnostic.js'
 import { doubtBecause, type Doubt } from '../../model/finding.js'
 import { MODULE_IMPORT } from '../../model/lexical.js'
 import { isForeignSource, isInTree, mayBeHeader } from '../../model/paths.js'
-import { limitSkip, type Skip } from '../../model/skip.js'
+import { type Skip } from '../../model/skip.js'
 import { code } from '../../model/text.js'
 import { suspectsOf } from '../../project/includes/headers-for-name.js'
 import { Project } from '../../project/project.js'
@@ -14,6 +14,7 @@ import { isErrorDirective } from '../remedies/guess-defines.js'
 import { identifiersAround } from '../remedies/guess-names.js'
 import type { SetupResult } from '../remedies/make-compile.js'
 import { looksLikeMacro } from '../remedies/name-roles.js'
+import { removedNameIn } from '../remedies/removed-names.js'
 import { isClean } from '../workspace/compile-alone.js'
 import { Side } from '../workspace/side.js'
 import { Version } from '../workspace/subject.js'
@@ -40,7 +41,7 @@ export interface Failure extends SetupResult {
   /** How the same file fares there; absent for a new one. */
   old?: Compilation
   needed: NeededIncludes
-  hasUntriedDefines?: boolean
+  searchGap?: Skip
   faults: () => Promise<Fault[]>
 }
 
@@ -123,12 +124,8 @@ export const FAILURE_CAUSES = {
     if (!(await faults()).some(({ isNew }) => isNew)) return { skip }
     return { gap: skip, doubt: warning(`It is only a warning, because the header ${skip.reason}.`), covers: isUnfixed }
   },
-  'defines-left-untried': ({ hasUntriedDefines }) =>
-    hasUntriedDefines && {
-      gap: limitSkip('defineGuesses', 'fails, and was not compiled with every define of the build that may fix it'),
-      doubt: doubtBecause('a define of the build may fix it'),
-      covers: isUnfixed,
-    },
+  'search-cut-short': ({ searchGap }) =>
+    searchGap && { gap: searchGap, doubt: doubtBecause('other flags of the build may fix it'), covers: isUnfixed },
   // Such a name accounts for unknown names and macros, but not for a plain syntax error.
   async 'platform-word'({ project, file, setup, old, faults }) {
     // An include that the header has in a branch for that platform is not missing there.
@@ -174,8 +171,9 @@ export const FAILURE_CAUSES = {
       'It looks like test data or a documentation snippet; list it under `exclude` if so.',
   ),
   'written-for-gcc': newlyFails(
-    async ({ file, setup, needed }) =>
+    async ({ project, file, setup, needed }) =>
       needed.needs.length === 0 &&
+      !needed.remaining.some((error) => removedNameIn(project, error)) &&
       (await suitsGcc(file, setup)) &&
       'gcc compiles it; set `compiler` if the project uses only gcc.',
   ),

@@ -1,5 +1,8 @@
+import { LIMITS } from '../../limits/index.js'
 import { routeOf } from '../../model/diagnostic.js'
 import { isInTree } from '../../model/paths.js'
+import { limitSkip } from '../../model/skip.js'
+import { partRoleOf } from '../../project/header-parts.js'
 import { providersOf, suspectsOf } from '../../project/includes/headers-for-name.js'
 import { isAboutUnknownName } from '../../toolchain/diagnostics.js'
 import type { Dialect } from '../flags/dialects.js'
@@ -11,6 +14,7 @@ import {
   type Attempt,
   type AttemptOptions,
 } from '../workspace/compile-alone.js'
+import { oncePerSide } from '../workspace/per-side.js'
 import { Side } from '../workspace/side.js'
 import { Version } from '../workspace/subject.js'
 import { resultOf, type SetupResult } from './make-compile.js'
@@ -37,7 +41,7 @@ async function choiceOfIncluded(
   { setup, errors: [error] }: SetupResult,
   dialects: readonly Dialect[],
 ) {
-  const included = error && routeOf(error).find((at) => isInTree(at.path))?.path
+  const included = error && routeOf(error).find((at) => isInTree(at.path) && !partRoleOf(side.project, at.path))?.path
   if (!error || included === undefined || included === path) return undefined
   const { errors } = await new Version(side, included).compile(setup)
   return isAmong(error, errors.slice(0, 1), SAME_ERROR) ? searchDialectsOnce(side, included, dialects) : undefined
@@ -72,6 +76,21 @@ async function projectDialectFor(file: Version, dialects: readonly Dialect[]): P
   return learnt === likeliest ? undefined : learnt
 }
 
+const searchedDependents = oncePerSide(() => new Set<string>())
+
+/** Each dependent that failed at the base too uses up one of the run's searches. The others, and touched files, never do. */
+async function isPastLimit(file: Version, { setup }: SetupResult): Promise<boolean> {
+  if (isClean(await file.atBase()?.compile(setup))) return false
+  const searched = searchedDependents(file.side)
+  if (searched.size < LIMITS.searchedDependents) searched.add(file.path)
+  return !searched.has(file.path)
+}
+
+const UNSEARCHED = limitSkip(
+  'searchedDependents',
+  'does not compile alone on either side, and was not compiled with other flags',
+)
+
 /** Tries the dialects that the project leaves open. `isOld` spares that for a header that always relied on its includers. */
 export async function chooseDialect(
   side: Side,
@@ -100,6 +119,7 @@ export async function chooseDialect(
   const learnt = missingIncludeIn(first.alone) ? undefined : await projectDialectFor(file, dialects)
   const likeOthers = learnt && (await compileAloneAndTwice(side, path, learnt, options))
   if (likeOthers && compilesAlone(likeOthers)) return likeOthers
+  if (isOld && (await isPastLimit(file, failed))) return { ...first, searchGap: UNSEARCHED }
   const included = await choiceOfIncluded(file, failed, dialects)
   // What fails in both languages does not tell which one its includer is in.
   const isLanguageOpen = dialects.some(({ language }) => language.value !== likeliest.language.value)

@@ -42,15 +42,14 @@ export function includesConditionally({ graph }: Project, file: string, needs: r
   return needs.some(({ header }) => edges.some((edge) => header === headerOf(edge)))
 }
 
-/** Whether including `header` reads the file, or a copy of it as in an amalgamation, whose guard would hide the file. */
+/** Whether including `header` reads the file, or a copy of a part of it as an amalgamation has, which would hide that. */
 function contains({ graph, files, tree }: Project, header: string, file: string): boolean {
   if (!isInTree(header)) return false
-  const { macro } = files.source(file).guard()
-  const read = graph.reachFrom([header])
-  return (
-    read.has(file) ||
-    (macro !== undefined && [...read.keys()].some((path) => tree.has(path) && files.source(path).hasMacro(macro)))
-  )
+  const [read, own] = [graph.reachFrom([header]), graph.reachFrom([file])]
+  const guards = [...own.keys()].flatMap((path) => (read.has(path) ? [] : (files.source(path).guard().macro ?? [])))
+  const isCopy = (path: string): boolean =>
+    !own.has(path) && tree.has(path) && guards.some((macro) => files.source(path).hasMacro(macro))
+  return read.has(file) || [...read.keys()].some(isCopy)
 }
 
 /** For each error, the likeliest header that `isOpen` accepts, unless the guess for another error may fix it too. */

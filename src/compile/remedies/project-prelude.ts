@@ -11,6 +11,7 @@ import { Side } from '../workspace/side.js'
 import { Version, type Setup } from '../workspace/subject.js'
 import { resultOf, type SetupResult } from './make-compile.js'
 import { missingIncludeIn } from './missing-includes.js'
+import { removedNameIn } from './removed-names.js'
 
 // What a project reads ahead of its headers on purpose. A header that relies on it is not at fault.
 
@@ -122,8 +123,15 @@ export async function projectPreludeFor(
   const { setup, errors } = failed
   if (setup.projectPrelude || errors.length === 0 || missingIncludeIn(errors)) return undefined
   const headers = [file.path, ...(setup.prelude ?? [])]
+  const removed = removedNameIn(project, errors[0])
+  const mayDeclare = (prelude: string): boolean =>
+    removed === undefined ||
+    (project.tree.has(prelude) &&
+      [...project.graph.reachFrom([prelude]).keys()].some((path) =>
+        project.files.source(path).identifiers().has(removed),
+      ))
   const precompiled = precompiledFor(project, headers)
-  if (precompiled.length > 0) {
+  if (precompiled.some(({ value }) => mayDeclare(value))) {
     const after = await resultOf(file, { ...setup, projectPrelude: precompiled })
     const mayHelp = missingIncludeIn(after.errors) !== undefined && errors.some(isAboutUnknownName)
     if (mayHelp || isHelpedBy(failed, after)) return precompiled
@@ -135,6 +143,7 @@ export async function projectPreludeFor(
     const { prelude, folder } = convention
     const isOpen =
       project.tree.has(prelude) &&
+      mayDeclare(prelude) &&
       (!forClients || project.isPublic(prelude)) &&
       headers.every((header) => isWithin(header, folder)) &&
       !headers.every((header) => alwaysIncludes(project, header, prelude))

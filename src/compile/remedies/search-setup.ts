@@ -1,11 +1,9 @@
-import type { ChangedFile } from '../../git/change.js'
 import { best, uniqueBy } from '../../model/collections.js'
 import type { Diagnostic } from '../../model/diagnostic.js'
-import { mayBeHeader } from '../../model/paths.js'
+import { limitSkip, type Skip } from '../../model/skip.js'
 import { standardNamed, yearOf, type Standard } from '../../model/standard.js'
-import { Project } from '../../project/project.js'
 import { CPP_HEADERS } from '../../project/stdlib/system-headers.js'
-import { missingFileOf, unknownNameIn } from '../../toolchain/diagnostics.js'
+import { missingFileOf } from '../../toolchain/diagnostics.js'
 import type { Dialect } from '../flags/dialects.js'
 import { standardFlagOf, type FileFlags } from '../flags/file-flags.js'
 import { isAmong, SAME_ERROR } from '../new-faults.js'
@@ -17,17 +15,18 @@ import { findNeededIncludes, includesConditionally, type NeededIncludes } from '
 import { resultOf, type SetupResult } from './make-compile.js'
 import { missingIncludeIn } from './missing-includes.js'
 import { projectPreludeFor } from './project-prelude.js'
+import { removedNameIn } from './removed-names.js'
 import { withDefines } from './try-defines.js'
 
 /** The dialect that suits a file best, and how the file fares in it. */
 export interface DialectChoice extends Attempt {
   /** For a file that fails. */
   needed?: NeededIncludes
-  /** A limit ended the search for defines. */
-  hasUntriedDefines?: boolean
+  /** For a file that fails, if a limit ended the search. */
+  searchGap?: Skip
 }
 
-type Found = SetupResult & Pick<DialectChoice, 'needed' | 'hasUntriedDefines'>
+type Found = SetupResult & Pick<DialectChoice, 'needed' | 'searchGap'>
 
 /** Whether no other dialect could do better: the file compiles, or fails at an include that no language would find. */
 export function isFinal(errors: readonly Diagnostic[]): boolean {
@@ -48,22 +47,34 @@ const failsAlike = (earlier: Found, { setup, errors }: SetupResult): boolean =>
   earlier.setup.language.value === setup.language.value &&
   (earlier.needed?.remaining ?? earlier.errors).slice(0, 1).some((error) => isAmong(error, errors, SAME_ERROR))
 
-/** Whether an error is about a name that the change took out of a file. */
-function lacksRemovedName({ history, files }: Project, error: Diagnostic | undefined): boolean {
-  const name = error && unknownNameIn(error)?.name
-  const isRemovedFrom = ({ path, basePath }: ChangedFile): boolean =>
-    basePath !== undefined &&
-    mayBeHeader(basePath) &&
-    history?.base.files
-      .source(basePath)
-      .identifiers()
-      .has(name ?? '') === true &&
-    !files
-      .source(path)
-      .identifiers()
-      .has(name ?? '')
-  return name !== undefined && history?.changes.some(isRemovedFrom) === true
+const isSameKind = (a: Dialect, b: Dialect): boolean =>
+  a.language.value === b.language.value && a.flagsSource === b.flagsSource
+
+/** Those of the other standards of a language that may fix a file which no include or define does. */
+async function promisingStandards(file: Version, failed: Found, dialects: readonly Dialect[]): Promise<Dialect[]> {
+  const { side } = file
+  const { setup, errors } = failed
+  const yearIn = ({ standard }: Dialect): number => yearOf(standard?.value)
+  const others = dialects.filter((other) => isSameKind(other, setup) && yearIn(other) !== yearIn(setup))
+  if (others.length === 0) return []
+  const later = others.filter((other) => yearIn(other) > yearIn(setup))
+  const old = await file.atBase()?.compile(setup)
+  // The project rules out an earlier standard, and a compiler that lacks this one lacks the later ones too.
+  if (await standardBeyondCompiler(side, file.flags(setup))) return old && !isClean(old) ? [] : later
+  if (!isClean(old)) return others
+
+  if (removedNameIn(side.project, errors[0])) return []
+  const latest = best(later, yearIn)
+  const mayNeedLater = latest !== undefined && !failsAlike(failed, await resultOf(file, latest))
+  // Only new code can use what this standard has dropped.
+  const mayNeedEarlier = side.project.history?.changes.some(({ path }) => path === errors[0]?.path) === true
+  return others.filter((other) => (later.includes(other) ? mayNeedLater : mayNeedEarlier))
 }
+
+const UNTRIED_DEFINES = limitSkip(
+  'defineGuesses',
+  'fails, and was not compiled with every define of the build that may fix it',
+)
 
 export const withNeeds = async (file: Version, failed: SetupResult): Promise<Found> =>
   missingIncludeIn(failed.errors) ? failed : { ...failed, needed: await findNeededIncludes(file, failed) }
@@ -81,12 +92,9 @@ export async function searchSetup(file: Version, dialects: readonly Dialect[]): 
   }
 
   const failures: Found[] = []
-  let oldestYear = 0
+  let promising: readonly Dialect[] = []
   for (const dialect of dialects) {
-    const isSameLanguage =
-      failures[0]?.setup.language.value === dialect.language.value &&
-      failures[0].setup.flagsSource === dialect.flagsSource
-    if (isSameLanguage && yearOf(dialect.standard?.value) <= oldestYear) continue
+    if (failures[0] && isSameKind(failures[0].setup, dialect) && !promising.includes(dialect)) continue
     const result = await resultOf(file, dialect)
     if (isFinal(result.errors)) return result
     if (failures.some((earlier) => failsAlike(earlier, result))) continue
@@ -94,15 +102,12 @@ export async function searchSetup(file: Version, dialects: readonly Dialect[]): 
     const isFixed = included.needed?.remaining.length === 0
     if (isFixed && !includesConditionally(project, file.path, included.needed?.needs)) return included
     if (failures.length === 0) {
-      const compiledAtBase = isClean(await file.atBase()?.compile(dialect))
-      const defined = await withDefines(file, result, compiledAtBase)
+      const defined = await withDefines(file, result, isClean(await file.atBase()?.compile(dialect)))
       if (isFinal(defined.result.errors)) return defined.result
+      included.searchGap = defined.hasUntriedDefines ? UNTRIED_DEFINES : undefined
       if (!isFixed && defined.result !== result)
-        return { ...(await withNeeds(file, defined.result)), hasUntriedDefines: defined.hasUntriedDefines }
-      included.hasUntriedDefines = defined.hasUntriedDefines
-      // No standard brings a removed name back, and none that is older than the project asks for can do better.
-      if (compiledAtBase && lacksRemovedName(project, result.errors[0])) return included
-      oldestYear = (await standardBeyondCompiler(file.side, file.flags(dialect)))?.year ?? 0
+        return { ...(await withNeeds(file, defined.result)), searchGap: included.searchGap }
+      if (!isFixed) promising = await promisingStandards(file, included, dialects)
     }
     if (isFixed) return included
     failures.push(included)
@@ -116,12 +121,12 @@ export async function searchSetup(file: Version, dialects: readonly Dialect[]): 
 
 export const choiceOf = async (
   { side, path }: Version,
-  { setup, needed, hasUntriedDefines }: Found,
+  { setup, needed, searchGap }: Found,
   options: AttemptOptions,
 ): Promise<DialectChoice> => ({
   ...(await compileAloneAndTwice(side, path, setup, { ...options, mayWellFail: true })),
   needed,
-  hasUntriedDefines,
+  searchGap,
 })
 
 /** The dialects from the standard of `setup` on, with its defines. */
