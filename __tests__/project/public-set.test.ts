@@ -1,5 +1,5 @@
 import { describe, expect, it } from '@jest/globals'
-import { header, TestRepository, type Files } from '../support/repository.js'
+import { header, outline, review, reviewPartly, TestRepository, type Files } from '../support/repository.js'
 import { emptyHeaders, openProject } from './build-files/open-project.js'
 
 const install = (...files: string[]): string => `install(FILES ${files.join(' ')} DESTINATION include)\n`
@@ -58,6 +58,33 @@ it.each<[string, Files, string, string[], string[]?]>([
     'installed',
     ['one/a.h', 'two/include/b.h'],
   ],
+  [
+    'nothing of a program, whatever libraries it is linked from',
+    {
+      ...emptyHeaders('include/a.h'),
+      'CMakeLists.txt': 'add_library(core a.c)\nadd_executable(tool main.c)\ninstall(TARGETS tool)',
+    },
+    'program',
+    [],
+  ],
+  [
+    'the plugin header of a program',
+    { ...emptyHeaders('a.h', 'plugin.h'), 'CMakeLists.txt': `add_executable(tool main.c)\n${install('plugin.h')}` },
+    'installed',
+    ['plugin.h'],
+  ],
+  [
+    'a header-only library whose only programs are tests',
+    { ...emptyHeaders('include/a.h'), Makefile: 'run_tests: tests/t.c\n\t$(CC) -o $@ $^\n' },
+    'include-folder',
+    ['include/a.h'],
+  ],
+  [
+    "what the examples include, not a chip maker's include folder",
+    { ...emptyHeaders('src/usb.h', 'hw/chip/include/regs.h'), 'examples/e.c': '#include "usb.h"\n' },
+    'examples',
+    ['src/usb.h'],
+  ],
   ['all but tests, as a guess', emptyHeaders('a.h', 'tests/t.h'), 'guess', ['a.h']],
 ])('takes for public %s', async (...[, files, kind, expected, globs]) => {
   const project = await openProject(files, undefined, { public: globs })
@@ -96,6 +123,43 @@ describe('a header that is dropped from the install', () => {
     ],
   ])('%s', async (_, change, expected) => {
     expect((await openProject(BASE, change)).droppedFromInstall().map(({ path }) => path)).toEqual(expected)
+  })
+})
+
+describe('with a compiler', () => {
+  it('a program has no API and no bump, as `explain` and `init` say', async () => {
+    const repository = TestRepository.with({
+      Makefile: 'tool: main.o\n\t$(CC) -o $@ $^\n',
+      'main.c': '#include "a.h"\n',
+      'a.h': header('struct s { int a; };', 'int gone(void);'),
+    }).write({ 'a.h': header('struct s { long a; };') })
+    const report = await repository.check()
+    expect([report.bump, outline(report)]).toEqual(['none', []])
+    expect(report.notes).toEqual([expect.stringContaining('no compilation database: 1 source file')])
+    expect((await repository.cli(['explain', 'a.h'])).stdout).toContain('header of a program')
+    await repository.cli(['init'])
+    expect(repository.read('.headerproof.yml')).toContain('This project is a program')
+  })
+
+  it('an empty `public` says so of any project', async () => {
+    const base = { '.headerproof.yml': 'public: []\n', 'include/a.h': header('int gone(void);') }
+    const report = await review(base, { 'include/a.h': header() })
+    expect([report.bump, outline(report)]).toEqual(['none', []])
+  })
+
+  it('a break in a header that may be installed is a warning and a gap, and an addition is neither', async () => {
+    const base = {
+      'CMakeLists.txt': `${install('a.h')}collect(MORE_H)\n${install('api/${MORE_H}')}`,
+      ...Object.fromEntries(['a.h', 'api/b.h', 'api/c.h', 'src/p.h'].map((file) => [file, header('int f(void);')])),
+      'include/d.h': header(),
+    }
+    const report = await reviewPartly(base, {
+      'api/b.h': header(),
+      'api/c.h': header('int f(void);', 'int g(void);'),
+      'src/p.h': header(),
+    })
+    expect(outline(report)).toEqual(['warning function-removed api/b.h:1'])
+    expect(report.unchecked).toMatchObject([{ path: 'api/b.h', reason: expect.stringContaining('CMakeLists.txt') }])
   })
 })
 

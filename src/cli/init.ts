@@ -6,6 +6,7 @@ import { folderOf } from '../model/paths.js'
 import { count } from '../model/text.js'
 import { VERSION } from '../model/version.js'
 import { CONFIG_FILE } from '../project/config/location.js'
+import type { Project } from '../project/project.js'
 import { oneLine } from '../report/escape.js'
 import { REPOSITORY } from '../system/address.js'
 import { statOf, writeAtomically } from '../system/files.js'
@@ -34,6 +35,25 @@ jobs:
       - uses: ${REPOSITORY}@${MAJOR_TAG}
 `
 
+function aboutPublicHeaders(project: Project, offered: number): string[] {
+  const { kind, description } = project.publicOrigin()
+  if (kind === 'program')
+    return [
+      `# This project is a program, so no API is compared. Public headers: ${description}.`,
+      '# If plugins or other projects do include some, name them:',
+    ]
+  const hint = '# If this project is a program, say so with `public: []`.'
+  return kind === 'guess'
+    ? [
+        hint,
+        '# Nothing says which headers are public, so API changes are at most warnings. Name them to make breaks fail:',
+      ]
+    : [
+        `# This project is a library. Public are ${description}.`,
+        `# ${offered} of ${count(project.headers().length, 'header')} were found to be public. To choose others:`,
+      ]
+}
+
 function configurationFor({ head: { project } }: Workspace): string {
   const headers = project.headers()
   const offered = headers.filter(project.isPublic)
@@ -47,9 +67,7 @@ function configurationFor({ head: { project } }: Workspace): string {
   return [
     '# Every key is optional. docs/configuration.md in the headerproof repository describes them.',
     '',
-    project.isPublicGuessed()
-      ? '# Nothing says which headers are public, so API changes are at most warnings. Name them to make breaks fail:'
-      : `# ${offered.length} of ${count(headers.length, 'header')} were found to be public. To choose others:`,
+    ...aboutPublicHeaders(project, offered.length),
     '# public:',
     ...(globs.length > 0 ? globs : ['include']).slice(0, 20).map((glob) => `#   - ${JSON.stringify(glob)}`),
     '',

@@ -26,7 +26,11 @@ interface Build {
 function roleOf(project: Project, path: string): string {
   if (project.isLeftOut(path)) return 'left out: vendored, generated or excluded'
   const part = partRoleOf(project, path)
-  const audience = `${project.isPublic(path) ? 'public' : 'private'} header (public are ${project.publicOrigin().description})`
+  const { kind, description } = project.publicOrigin()
+  const uncertainty = project.publicUncertaintyOf(path)
+  const owner = kind === 'program' ? 'a program' : 'a library'
+  const doubt = uncertainty === undefined ? '' : `; it ${uncertainty}`
+  const audience = `${project.isPublic(path) ? 'public' : 'private'} header of ${owner} (public are ${description})${doubt}`
   return part ? `fragment of ${part.hosts[0] ?? ''}, because ${part.why}` : audience
 }
 

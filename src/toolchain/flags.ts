@@ -49,9 +49,13 @@ export const isWarningOption = ({ name }: Option): boolean => WARNINGS.test(name
 /** Whether an option changes which code is valid, or how types are laid out, and is safe to pass on. */
 export const changesLanguage = (option: Option): boolean =>
   isSafe(option) &&
-  /^-(f(?!(no-)?(pi[ce]|visibility|sanitize|strict-aliasing|wrapv|common|builtin|fast-math))|m(sse|ssse|avx|fma|bmi|aes|pclmul|popcnt|f16c)|pthread$)/i.test(
+  /^-(f(?!(no-)?(pi[ce]|visibility|sanitize|strict-aliasing|wrapv|common|builtin|fast-math|openmp))|m(sse|ssse|avx|fma|bmi|aes|pclmul|popcnt|f16c)|pthread$)/i.test(
     option.name,
   )
+
+/** Whether such an option makes more code valid, so that it fails no header that compiles without it. */
+export const extendsLanguage = ({ name }: Option): boolean =>
+  /^-f(ms-extensions|declspec|permissive|coroutines|concepts|blocks|no-operator-names|no-access-control)$/.test(name)
 
 /** Whether one of gcc and clang may not know the option. */
 export const isDialectOption = ({ name }: Option): boolean => /^(-[fm]|-std|--target)/.test(name)

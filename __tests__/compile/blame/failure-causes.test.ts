@@ -27,6 +27,12 @@ const forRiscV = (include: string) => ({
   change: { 'src/riscv/grain.h': header(include, 'static inline int wanted(void) { return FLAG_VECTOR; }') },
 })
 
+/** No machine has the C library for this target. */
+const firmware = (line: string) => ({
+  base: { Makefile: 'CC = arm-nolibc-eabi-gcc\nfw.elf: main.o\n\t$(CC) -o $@ $^\n' },
+  change: { 'src/dma.h': header('#include <string.h>', line) },
+})
+
 const includingOldFault = (folder: string) => ({
   base: { 'include/api.h': header('#define KIND 1'), [`${folder}/options.h`]: header('enum { kind = KIND };') },
   change: { [`${folder}/socket.h`]: header('#include "options.h"', 'int open_socket(void);') },
@@ -146,6 +152,18 @@ describeCauses(FAILURE_CAUSES, {
     change: usingModes(),
     ...finds('error', 'a.h:2'),
     unlike: ['search-cut-short'],
+  },
+  'only warns of a size that may hold on the machine of the build': {
+    ...firmware('_Static_assert(sizeof(void *) == 4, "");'),
+    ...finds('warning', 'src/dma.h:3'),
+    says: 'Makefile builds it for `arm-nolibc-eabi`',
+    gaps: ['compiler'],
+    cause: 'cross-compiled',
+  },
+  'fails an unknown type on any machine': {
+    ...firmware('word start(void);'),
+    ...finds('error', 'src/dma.h:3'),
+    unlike: ['cross-compiled'],
   },
   'only warns of an unknown name in a folder for another platform': {
     base: { 'm.c': '' },

@@ -9,6 +9,7 @@ import { Project } from '../../project/project.js'
 import { guessBehind } from '../../project/stand-in-guesses.js'
 import { isAboutUnknownName, isSyntaxError } from '../../toolchain/diagnostics.js'
 import type { Compilation } from '../../toolchain/toolchain.js'
+import { unusedCrossCompiler } from '../remedies/build-machine.js'
 import { fixingIncludes, includesConditionally, type NeededIncludes } from '../remedies/find-needed-includes.js'
 import { isErrorDirective } from '../remedies/guess-defines.js'
 import { identifiersAround } from '../remedies/guess-names.js'
@@ -25,6 +26,7 @@ import { followsNeighbours, includedOldFault, mayAwaitIncluder, suitsGcc } from 
 import {
   buildDefineSkip,
   compilerTooOld,
+  crossCompilerSkip,
   errorDirectiveSkip,
   excludeSkip,
   guessedValueSkip,
@@ -73,6 +75,9 @@ const newlyFails =
 
 export const failedBefore = ({ old }: Pick<Failure, 'old'>): boolean =>
   old !== undefined && old.errors.length > 0 && !old.aborted
+
+const DEPENDS_ON_MACHINE =
+  /static.assert|negative|\basm\b|constraint|register name|__builtin_|_Float|__fp16|__packed|interrupt|loses (information|precision)|compile-time constant|element is not (constant|computable)|(conflicting|different) types.*\b(u?int\w+_t|size_t)/
 
 const isUnfixed = ({ need }: Fault): boolean => !need
 
@@ -126,6 +131,13 @@ export const FAILURE_CAUSES = {
   },
   'search-cut-short': ({ searchGap }) =>
     searchGap && { gap: searchGap, doubt: doubtBecause('other flags of the build may fix it'), covers: isUnfixed },
+  async 'cross-compiled'({ file, setup, faults }) {
+    const covers = ({ need, error }: Fault): boolean => !need && DEPENDS_ON_MACHINE.test(error.message)
+    const cross = (await faults()).some(covers) ? await unusedCrossCompiler(file, setup) : undefined
+    if (!cross) return undefined
+    const doubt = doubtBecause(`${cross.buildFile} builds it for ${code(cross.triple)}`)
+    return { gap: crossCompilerSkip(cross.triple), doubt, covers }
+  },
   // Such a name accounts for unknown names and macros, but not for a plain syntax error.
   async 'platform-word'({ project, file, setup, old, faults }) {
     // An include that the header has in a branch for that platform is not missing there.

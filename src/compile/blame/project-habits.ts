@@ -53,7 +53,12 @@ export async function includedOldFault(
 
 /** Where nothing names a compiler, the project may be written for gcc alone. */
 export async function suitsGcc(file: Version, dialect: Dialect): Promise<boolean> {
-  if (dialect.configuration?.target !== undefined || !(await file.side.tools.mayUseGccInstead(dialect))) return false
+  if (
+    dialect.machine ||
+    dialect.configuration?.target !== undefined ||
+    !(await file.side.tools.mayUseGccInstead(dialect))
+  )
+    return false
   const configuration = { name: 'gcc', defines: [], flags: [], ...dialect.configuration, compiler: 'gcc' }
   return isClean(await file.compile({ ...dialect, configuration }))
 }

@@ -61,6 +61,12 @@ export const absentTargetSkip = (target: string): Skip => ({
   remedy: `Install that target's gcc in an earlier step, as ${code(`g++-${target.replace('_', '-')}`)} is on Debian and Ubuntu, or name its \`--sysroot\` under \`flags\`.`,
 })
 
+export const crossCompilerSkip = (triple: string): Skip => ({
+  kind: 'compiler',
+  reason: `is built for ${code(triple)}, and could only be compiled for this machine`,
+  remedy: `Install ${code(`${triple}-gcc`)} in an earlier step, and name it under \`compiler\`.`,
+})
+
 export const unknownBaseSkip = (abort: Abort): Skip => ({
   kind: 'aborted',
   reason: `fails, and at the base ${describeAbort(abort)}`,

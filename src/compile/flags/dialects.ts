@@ -2,6 +2,7 @@ import { groupBy, lazy, memoize, memoizeWeakly, unique } from '../../model/colle
 import type { Language } from '../../model/diagnostic.js'
 import { folderOf } from '../../model/paths.js'
 import { standardOf } from '../../model/standard.js'
+import type { CrossCompiler } from '../../project/build-files/facts/facts.js'
 import type { Configuration } from '../../project/config/schema.js'
 import type { Project } from '../../project/project.js'
 import type { Option } from '../../toolchain/flags.js'
@@ -20,6 +21,8 @@ export interface Dialect {
   /** What the project reads ahead of its headers, such as a precompiled header: paths in the tree, or `<name>`. */
   projectPrelude?: Sourced<string>[]
   configuration?: Configuration
+  /** The machine that the build compiles for, if that is not this one. */
+  machine?: CrossCompiler
   /** C++ as the second language of a C header that offers it. */
   isCAsCpp?: boolean
   /** Only with what the build gives to the library's clients: each side's own promise, not the head's. */

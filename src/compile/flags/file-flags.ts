@@ -10,6 +10,7 @@ import { promisedStandardOf, standardSuits, type Dialect } from './dialects.js'
 import type { Sourced } from './languages.js'
 
 export interface Flag extends Sourced<Option> {
+  /** Those of a `database`, or of a build file, may be written for another compiler. */
   kind: 'inferred' | 'database' | 'user'
 }
 
@@ -82,6 +83,16 @@ const clientDefines = ({ build }: Project, header: string): Flag[] =>
     )
     .filter(({ value }) => isSafe(value))
 
+/** The build's target, and its flags that change the language. A public header gets only those that its clients do. */
+function buildOptions(project: Project, header: string, { machine }: Dialect): Flag[] {
+  const isForClients = project.isPublic(header) && !project.isPublicGuessed()
+  const ofMachine = machine ? [`--target=${machine.triple}`, ...machine.flags] : []
+  return [
+    ...ofMachine.map((value) => ({ value, buildFile: machine?.buildFile ?? '' })),
+    ...project.build.languageFlags(header, isForClients),
+  ].flatMap(({ value, buildFile }) => from('database', buildFile, [{ name: value }]))
+}
+
 /** `name` as the configuration writes it: `<vector>`, a path, or an include spelling. */
 function preludeEntry(project: Project, header: string, name: string): string {
   const spelling = name.replace(/^[<"]|[>"]$/g, '')
@@ -111,7 +122,9 @@ export function fileFlagsFor(
       (flagsSource === undefined ? undefined : database?.commandFor(flagsSource)?.options) ?? [],
     ),
     ...(promised ? from('inferred', promised.origin, [{ name: `-std=${promised.value}` }]) : []),
-    ...(flagsSource === undefined ? clientDefines(project, header) : []),
+    ...(flagsSource === undefined
+      ? [...clientDefines(project, header), ...buildOptions(project, header, dialect)]
+      : []),
     ...dialect.defines.flatMap(({ value, origin }) => from('inferred', origin, [{ name: '-D', value }])),
     ...from('user', 'the configuration', project.configuredOptions(settings.flags)),
     ...from('user', `the configuration "${configuration?.name ?? ''}"`, [

@@ -17,6 +17,7 @@ import {
 import { oncePerSide } from '../workspace/per-side.js'
 import { Side } from '../workspace/side.js'
 import { Version } from '../workspace/subject.js'
+import { preferBuildMachine } from './build-machine.js'
 import { resultOf, type SetupResult } from './make-compile.js'
 import { missingIncludeIn, resolveIncludes, unprovidedIncludes } from './missing-includes.js'
 import { projectPreludeFor } from './project-prelude.js'
@@ -91,12 +92,24 @@ const UNSEARCHED = limitSkip(
   'does not compile alone on either side, and was not compiled with other flags',
 )
 
+type Choosing = AttemptOptions & { isOld?: (failed: SetupResult) => Promise<boolean> }
+
 /** Tries the dialects that the project leaves open. `isOld` spares that for a header that always relied on its includers. */
-export async function chooseDialect(
+export const chooseDialect = (
   side: Side,
   path: string,
   dialects: readonly Dialect[],
-  choosing: AttemptOptions & { isOld?: (failed: SetupResult) => Promise<boolean> } = {},
+  choosing: Choosing = {},
+): Promise<DialectChoice> =>
+  preferBuildMachine(new Version(side, path), dialects[0] as Dialect, choosing, () =>
+    chooseAmong(side, path, dialects, choosing),
+  )
+
+async function chooseAmong(
+  side: Side,
+  path: string,
+  dialects: readonly Dialect[],
+  choosing: Choosing,
 ): Promise<DialectChoice> {
   const { isOld, ...options } = choosing
   const file = new Version(side, path)
@@ -106,7 +119,7 @@ export async function chooseDialect(
   const failed = { setup: likeliest, errors: first.alone }
   const projectPrelude = await projectPreludeFor(file, failed, side.base)
   if (projectPrelude)
-    return chooseDialect(
+    return chooseAmong(
       side,
       path,
       dialects.map((dialect) => ({ ...dialect, projectPrelude })),

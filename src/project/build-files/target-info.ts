@@ -2,7 +2,7 @@ import type { Conventions } from '../../conventions/conventions.js'
 import { best, isDefined, lazy, memoize, unique, uniqueBy } from '../../model/collections.js'
 import type { Language } from '../../model/diagnostic.js'
 import { folderOf, hasHeaderName, isWithin } from '../../model/paths.js'
-import { isWarningOption } from '../../toolchain/flags.js'
+import { changesLanguage, extendsLanguage, isWarningOption } from '../../toolchain/flags.js'
 import type { Files } from '../scan/files.js'
 import { TargetIndex } from './facts/build-targets.js'
 import { joinSettings } from './facts/compiler-flags.js'
@@ -84,26 +84,50 @@ export class TargetInfo {
     return this.targetCompiling(file)?.own.precompiled ?? []
   }
 
+  /** The flags that a default build sets for a folder, where it names no targets. */
+  private readonly flagsAbove = memoize((folder: string): Setting[] => {
+    const above = this.build.systems.map(({ usual }) =>
+      usual.flags.filter(({ buildFile }) => isWithin(folder, folderOf(buildFile))),
+    )
+    return uniqueBy(above.find(({ length }) => length > 0) ?? [], ({ value }) => value)
+  })
+
+  private ownFlags(file: string): Setting[] {
+    return this.targetCompiling(file)?.own.options ?? this.flagsAbove(folderOf(file))
+  }
+
   /** The `-W` and `-pedantic` flags with which a default build compiles the sources around a file. */
   warningFlags(file: string): Setting[] {
-    const above = this.build.systems.map(({ usual }) =>
-      usual.flags.filter(({ buildFile }) => isWithin(file, folderOf(buildFile))),
-    )
-    const flags = this.targetCompiling(file)?.own.options ?? above.find(({ length }) => length > 0) ?? []
-    return uniqueBy(flags, ({ value }) => value).filter(
-      ({ value }) => /^-(W|pedantic)/.test(value) && isWarningOption({ name: value }),
+    return this.ownFlags(file).filter(({ value }) => /^-(W|pedantic)/.test(value) && isWarningOption({ name: value }))
+  }
+
+  /** The flags that decide what a header may say. Make and Automake cannot give any to clients, so their own count. */
+  languageFlags(header: string, isForClients: boolean): Setting[] {
+    const { folders, options } = this.clientSettings(header)
+    const own = isForClients && folders.length > 0 ? [] : this.ownFlags(header)
+    return uniqueBy(
+      [
+        ...options.filter(({ value }) => changesLanguage({ name: value })),
+        ...own.filter(({ value }) => extendsLanguage({ name: value })),
+      ],
+      ({ value }) => value,
     )
   }
 
-  /** The compiler for another machine that a default build uses for a file, unless a more trusted build compiles it too. */
-  crossCompilerOf(file: string): CrossCompiler | undefined {
+  /** The compiler for another machine that a default build uses for a file, unless a build for the host has it too. */
+  readonly crossCompilerOf = memoize((file: string): CrossCompiler | undefined => {
+    const isAbove = (buildFile: string): boolean => isWithin(file, folderOf(buildFile))
     for (const [position, { usual }] of this.build.systems.entries()) {
       const covering = usual.crossCompilers.filter(({ folders }) => folders.some((folder) => isWithin(file, folder)))
-      const nearest = best(covering, ({ buildFile }) => (isWithin(file, folderOf(buildFile)) ? buildFile.length : 0))
-      if (nearest || this.indexes()[position]?.compiling(file)) return nearest
+      const nearest = best(covering, ({ buildFile }) => (isAbove(buildFile) ? buildFile.length + 1 : 0))
+      if (nearest && isAbove(nearest.buildFile)) return nearest
+      // A port searches the folders of the library, too.
+      const isBuiltAbove = usual.products.some(({ buildFile }) => isAbove(buildFile))
+      if (isBuiltAbove || this.indexes()[position]?.compiling(file)) return undefined
+      if (nearest) return nearest
     }
     return undefined
-  }
+  })
 
   /** The version of the outermost project, as the most trusted build that states one has it. */
   version(): Declared | undefined {

@@ -35,7 +35,11 @@ const level = z.union(
 )
 
 export const configSchema = z.strictObject({
-  public: strings.optional().describe('Globs of the public headers. Default: those under include/ or installed.'),
+  public: strings
+    .optional()
+    .describe(
+      'Globs of the public headers. Default: those under include/ or installed. `[]` says that the project is a program and has no API.',
+    ),
   exclude: strings.default([]).describe('Globs of files to leave out.'),
   rules: z.record(z.string(), level).default({}).describe('The level of a rule, or of a group of API rules.'),
   strict: z.boolean().default(false).describe('Fail when a header could not be checked.'),

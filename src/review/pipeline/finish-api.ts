@@ -4,7 +4,6 @@ import { memoize, unique } from '../../model/collections.js'
 import { isBreak } from '../../model/finding.js'
 import type { CheckOptions } from '../../model/options.js'
 import { isSource } from '../../model/paths.js'
-import type { Gap } from '../../model/skip.js'
 import { code, identifiersIn } from '../../model/text.js'
 import { isEntryPoint } from '../../project/header-parts.js'
 import { isUnconditional } from '../../project/include-graph.js'
@@ -82,7 +81,7 @@ export async function finishApi(
   { api, compile, policy }: Stages,
   outcomes: FileOutcome[],
   options: CheckOptions,
-): Promise<ReturnType<typeof applyApiPolicy> & { gaps: Gap[] }> {
+): Promise<ReturnType<typeof applyApiPolicy>> {
   if (!api || !hasWork(api.input)) return { verdicts: [], rulings: [], notes: [], gaps: [] }
   const { input } = api
   const wantsClients = policy.apiLevelOf(breaksClient.id, 'source') !== 'off'
@@ -117,6 +116,7 @@ export async function finishApi(
     verdicts: withIncluders(input, result.verdicts),
     notes: [...unreleased.notes, ...clients.notes, ...result.notes],
     gaps: [
+      ...result.gaps,
       ...seen.gaps,
       ...clients.gaps,
       ...(unreleased.undecided ?? []).map((path) => ({ path, ...timeSkip(input.head.tools.deadline) })),

@@ -3,7 +3,7 @@ import { isDefined, unique } from '../../model/collections.js'
 import { isSource } from '../../model/paths.js'
 import type { HeaderResult } from '../../model/report.js'
 import type { Gap, Skip } from '../../model/skip.js'
-import { isEntryPoint } from '../../project/header-parts.js'
+import { hasApi } from '../../project/header-parts.js'
 import { forwardDeclarable } from '../../rules/file/forward-declarable.js'
 import { FILE_RULES } from '../../rules/file/index.js'
 import { unusedInclude } from '../../rules/file/unused-include.js'
@@ -69,7 +69,7 @@ const soundFlagsOf = (pass: Pass | undefined): FileFlags[] =>
 async function reviewContents(allStages: Stages, planned: PlannedFile, known: HeaderResult): Promise<FileOutcome> {
   const { path } = planned
   const stages =
-    isEntryPoint(allStages.compile.head.project, path) && !isSource(path)
+    hasApi(allStages.compile.head.project, path) && !isSource(path)
       ? allStages
       : { ...allStages, api: undefined, listing: undefined }
   const configured: Pass[] = []

@@ -3,6 +3,7 @@ import { LIMITS } from '../../limits/index.js'
 import { BREAK_ADVICE, type ApiVerdict, type Fold } from '../../model/api-verdict.js'
 import { doubtBecause, isBreak, type Doubt } from '../../model/finding.js'
 import { folderOf, relativeTo } from '../../model/paths.js'
+import type { Gap } from '../../model/skip.js'
 import { code } from '../../model/text.js'
 import { matchesSymbol } from '../../project/config/globs.js'
 import type { Settings } from '../../project/config/schema.js'
@@ -29,6 +30,11 @@ const twinKey = ({ suspicion: { at, cause } }: Judged): string =>
 const HEADER_ONLY = doubtBecause('the build says that the library is header-only', 'notice')
 
 const UNSTABLE = doubtBecause('this API is unstable')
+
+const MAY_BE_PUBLIC = {
+  kind: 'api',
+  remedy: 'Name the public headers under `public`, or let the build tool list them with `--configure`.',
+} as const
 
 /** Whether the project promises nothing for a symbol: by the configuration, or by the name of a namespace or folder. */
 function isUnstable({ config, conventions }: Project, symbol: string, path: string): boolean {
@@ -72,7 +78,7 @@ export function applyApiPolicy(
   input: ApiInput,
   judged: Judged[],
   { policy, labels, unreleased, allowance }: Acceptance,
-): { verdicts: ApiVerdict[]; rulings: Ruling[]; notes: string[] } {
+): { verdicts: ApiVerdict[]; rulings: Ruling[]; notes: string[]; gaps: Gap[] } {
   const { head, base, plan } = input
   const { config } = head.project
   const notes: string[] = []
@@ -81,6 +87,12 @@ export function applyApiPolicy(
   const causeInC = new Map(
     judged.filter(({ dialect }) => dialect?.language.value === 'c').map((one) => [twinKey(one), one.suspicion.cause]),
   )
+
+  const uncertaintyOf = ({ header }: Judged): string | undefined =>
+    base.project.publicUncertaintyOf(plan.diff.basePathOf(header) ?? header)
+  // A header that is certainly public shows these too.
+  const certain = new Set(judged.filter((one) => uncertaintyOf(one) === undefined).map(twinKey))
+  const gaps: Gap[] = []
 
   const verdicts = judged.map((one): ApiVerdict => {
     const { suspicion, dialect, header, headers } = one
@@ -105,7 +117,13 @@ export function applyApiPolicy(
     const deprecated = (suspicion as RemovalFacts).removal?.wasDeprecated === true
     const id = ids.find((known) => known in config.settings.rules) ?? rule
     const level = policy.apiLevelOf(id, judgement.impact, deprecated)
-    const doubts = [doubt ?? [], unstable ? UNSTABLE : []].flat()
+    const reason = isBreak(judgement.impact) && !certain.has(twinKey(one)) ? uncertaintyOf(one) : undefined
+    if (reason !== undefined && accepted === undefined) gaps.push({ path: header, reason, ...MAY_BE_PUBLIC })
+    const doubts = [
+      doubt ?? [],
+      unstable ? UNSTABLE : [],
+      reason ? doubtBecause('it is not known whether this header is public') : [],
+    ].flat()
     // The report's notes give the reason for a guess, and the advice that for an acceptance.
     const unspoken: Doubt[] =
       accepted === undefined ? (isGuess ? [{ ceiling: 'warning' }] : []) : [{ ceiling: 'notice' }]
@@ -158,5 +176,5 @@ export function applyApiPolicy(
       },
     ]
   })
-  return { verdicts, rulings, notes }
+  return { verdicts, rulings, notes, gaps }
 }

@@ -1,5 +1,5 @@
 import { isSource } from '../../../model/paths.js'
-import { isEntryPoint } from '../../../project/header-parts.js'
+import { hasApi, isEntryPoint } from '../../../project/header-parts.js'
 import type { Ruling } from '../../../rules/rule.js'
 import { notIdempotent } from '../../../rules/stage-rules.js'
 import { isAboutUnknownName } from '../../../toolchain/diagnostics.js'
@@ -54,7 +54,7 @@ function newIn(pass: Pass, earlier: readonly Pass[], doubts: VariantDoubts): Pas
 
 /** The header through which clients see this one: itself, or the nearest public one that reaches a public part. */
 export function apiEntryOf({ head: { project }, plan }: PlannedChange, planned: PlannedFile): PlannedFile | undefined {
-  if (!project.isPublic(planned.path)) return undefined
+  if (!project.isPublic(planned.path)) return hasApi(project, planned.path) ? planned : undefined
   const path = [...project.graph.reaching([planned.path]).keys()].find(
     (file) => !isSource(file) && isEntryPoint(project, file),
   )

@@ -83,7 +83,7 @@ export async function compareApi(
     )
   const countIn = ({ compared }: Sighting): number => declarationsOf(head.project, path, compared)
 
-  const isNew = basePath === undefined || !input.base.project.isPublic(basePath)
+  const isNew = basePath === undefined || !input.base.project.mayBePublic(basePath)
   if (!isNew && basePath === path && meansTheSame(input, path)) {
     const same = { project: head.project, header: path, unit }
     return { declarations: countIn(await suspicionsOf(same, same, compiled.fileFlags, (file) => file)) }
