@@ -81,7 +81,7 @@ export class PublicSet {
   /** The `include` folders are all nested, as those of chip makers are, and the examples mostly use other headers. */
   private areIncludeFoldersIncidental(): boolean {
     const { config, graph } = this.side
-    const used = [...this.includedByExamples()].filter(graph.isHeader)
+    const used = [...this.includedByExamples()].filter((file) => graph.isHeader(file))
     const isAtTop = (file: string): boolean => /^include\//i.test(relativeTo(config.folder, file))
     return (
       used.filter((file) => this.isInIncludeFolder(file)).length * 2 < used.length &&

@@ -1,7 +1,7 @@
 import { about, keptOf, type Suspicion } from '../../api/diff/comparison.js'
 import type { Client } from '../../api/probes/client-code.js'
 import { isAggregate, topFieldsOf } from '../../api/probes/idioms.js'
-import { probes, probesFor, type Probe } from '../../api/probes/probe.js'
+import { probesFor, type Probe } from '../../api/probes/probe.js'
 import type { Kept } from '../../api/surface/pairs.js'
 import { PLAINLY_PRIVATE } from '../../conventions/declaration-names.js'
 import { doubtBecause } from '../../model/finding.js'

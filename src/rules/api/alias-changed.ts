@@ -1,7 +1,7 @@
 import { about, keptOf } from '../../api/diff/comparison.js'
 import { areSameToMachine, blameTypes, fromTo } from '../../api/diff/type-changes.js'
 import type { Client } from '../../api/probes/client-code.js'
-import { probes, probesFor, type Probe } from '../../api/probes/probe.js'
+import { probesFor, type Probe } from '../../api/probes/probe.js'
 import type { Kept } from '../../api/surface/pairs.js'
 import { instancesOf } from '../../api/surface/samples/template-samples.js'
 import { code } from '../../model/text.js'

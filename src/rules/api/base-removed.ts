@@ -1,6 +1,6 @@
 import { about, keptOf } from '../../api/diff/comparison.js'
 import { spell } from '../../api/diff/type-changes.js'
-import { probes, probesFor } from '../../api/probes/probe.js'
+import { probesFor } from '../../api/probes/probe.js'
 import type { Pairing } from '../../api/surface/pairing.js'
 import { code } from '../../model/text.js'
 import type { RecordDeclaration } from '../../toolchain/clang/declarations.js'

@@ -8,7 +8,7 @@ import {
 } from '../../api/diff/comparison.js'
 import { fromTo } from '../../api/diff/type-changes.js'
 import { callExpressions } from '../../api/probes/calls.js'
-import { probes, probesFor } from '../../api/probes/probe.js'
+import { probesFor } from '../../api/probes/probe.js'
 import { hasDeducedResult, type Affected } from '../../api/surface/affected.js'
 import { lazy } from '../../model/collections.js'
 import { code } from '../../model/text.js'

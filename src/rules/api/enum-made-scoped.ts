@@ -1,5 +1,5 @@
 import { about, keptOf } from '../../api/diff/comparison.js'
-import { probes, probesFor } from '../../api/probes/probe.js'
+import { probesFor } from '../../api/probes/probe.js'
 import { code } from '../../model/text.js'
 import type { ApiRule } from '../rule.js'
 

@@ -1,6 +1,6 @@
 import { about, keptOf, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
 import { areSameToMachine, blameTypes, differInQualifiersOnly, fromTo } from '../../api/diff/type-changes.js'
-import { probes, probesFor } from '../../api/probes/probe.js'
+import { probesFor } from '../../api/probes/probe.js'
 import type { Kept } from '../../api/surface/pairs.js'
 import { code } from '../../model/text.js'
 import type { FieldDeclaration } from '../../toolchain/clang/declarations.js'

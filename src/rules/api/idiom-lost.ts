@@ -1,6 +1,6 @@
 import { about, keptOf, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
 import { binding, idiomUses, isAggregate, topFieldsOf } from '../../api/probes/idioms.js'
-import { probes, probesFor } from '../../api/probes/probe.js'
+import { probesFor } from '../../api/probes/probe.js'
 import type { Kept } from '../../api/surface/pairs.js'
 import { functionsOf } from '../../api/surface/surface.js'
 import { doubtBecause } from '../../model/finding.js'

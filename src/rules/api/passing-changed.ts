@@ -1,6 +1,6 @@
 import { about, keptOf } from '../../api/diff/comparison.js'
 import { constructionOf } from '../../api/diff/record-layout.js'
-import { probes, probesFor } from '../../api/probes/probe.js'
+import { probesFor } from '../../api/probes/probe.js'
 import { functionsOf } from '../../api/surface/surface.js'
 import { code } from '../../model/text.js'
 import type { RecordDeclaration } from '../../toolchain/clang/declarations.js'

@@ -1,6 +1,6 @@
 import { about, keptOf } from '../../api/diff/comparison.js'
 import { constructionOf } from '../../api/diff/record-layout.js'
-import { probes, probesFor, type Probe } from '../../api/probes/probe.js'
+import { probesFor, type Probe } from '../../api/probes/probe.js'
 import { functionsOf } from '../../api/surface/surface.js'
 import { pureFunctionsOf } from '../../api/surface/vtable.js'
 import { code } from '../../model/text.js'

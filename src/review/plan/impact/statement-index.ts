@@ -1,5 +1,5 @@
 import { LIMITS } from '../../../limits/index.js'
-import { groupBy, lazy, memoize, reach, unique } from '../../../model/collections.js'
+import { groupBy, lazy, memoize, reach } from '../../../model/collections.js'
 import { identifiersIn } from '../../../model/text.js'
 import type { Project } from '../../../project/project.js'
 import { macroNameOf, macrosTestedBy, opensBranch, type Directive } from '../../../project/scan/directives.js'
