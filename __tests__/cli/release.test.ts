@@ -57,6 +57,28 @@ it('writes notes on the public API alone, and fails a version that is too low', 
   })
 })
 
+it('names overloads and all that one cause changes, also in a header that was only reformatted', async () => {
+  const api = (first: string, ...lines: string[]) => ({
+    'include/base.hpp': header(`enum Mode { ${first}A, B, C, D, E };`, 'int put(char *);', ...lines),
+  })
+  const repository = TestRepository.with({
+    ...api('', 'typedef int Id;'),
+    'include/user.hpp': header('#include "base.hpp"', 'struct User { Id id; };'),
+    'include/alone.hpp': header('#include <absent/library.h>', 'int alone(int);'),
+  })
+  repository.git('tag', 'v1.0.0')
+  repository.commit({
+    ...api('FIRST, ', 'typedef long Id;', 'int put(char *, int, int);'),
+    'include/user.hpp': header('#include "base.hpp"', 'struct User {', '  Id id;', '};'),
+    'include/alone.hpp': header('#include <absent/library.h>', '/// Alone.', 'int  alone(int);'),
+  })
+  const { stdout } = await repository.cli(['release'])
+  expect(stdout).toMatch(/The change renumbers `Mode::A`, .* and `Mode::E`\. \(breaks ABI\)/)
+  expect(stdout).toContain('`include/base.hpp`: `Mode::FIRST`; overloads of `put`')
+  expect(stdout).toContain('`User')
+  expect(stdout).not.toContain('partial')
+})
+
 it('passes a version that is not raised yet, and is partial for a gap in the public API', async () => {
   const repository = released()
   expect(await repository.cli(['release'])).toMatchObject({

@@ -15,8 +15,22 @@ function sectionOf({ rule, impact, after }: Finding): (typeof SECTIONS)[number] 
   return rule.endsWith('-removed') && after === undefined ? 'Removed' : 'Changed'
 }
 
-/** A finding's first sentence says what changed; the others speak to the author. */
-const whatChanged = ({ message }: Finding): string => /^(?:`[^`]*`|[^`])*?\.(?= |$)/.exec(message)?.[0] ?? message
+const SENTENCE = /(?:`[^`]*`|[^`])*?\.(?= |$)/g
+const LIST_OF_NAMES = /`, `[^`]*` and (`[^`]*`|\d+ more)\.$/
+
+/** The first sentence says what changed, and the second may list what changed with it. The rest is for the author. */
+function whatChanged({ message }: Finding): string {
+  const [first = message, second = ''] = message.match(SENTENCE) ?? []
+  return LIST_OF_NAMES.test(second) ? first + second : first
+}
+
+function namesIn(added: readonly Finding[]): string {
+  const byKind = groupBy(added, ({ message }) => message.startsWith('An overload of'))
+  const [names, overloads] = [false, true].map((isOverload) =>
+    unique((byKind.get(isOverload) ?? []).map(({ symbol = '' }) => code(symbol))).join(', '),
+  )
+  return [names, overloads && `overloads of ${overloads}`].filter(Boolean).join('; ')
+}
 
 function entryOf(row: Row): string {
   const [first] = row
@@ -37,9 +51,7 @@ function entriesOf(changes: readonly Finding[]): string[] {
   const others = changes.filter((change) => !isNewName(change)).sort((a, b) => gravity(a) - gravity(b))
   const byHeader = [...groupBy(changes.filter(isNewName), ({ path }) => path)]
   return unique([
-    ...byHeader.map(
-      ([path, added]) => `${code(path)}: ${unique(added.map(({ symbol = '' }) => code(symbol))).join(', ')}`,
-    ),
+    ...byHeader.map(([path, added]) => `${code(path)}: ${namesIn(added)}`),
     ...rowsOf(others).map(entryOf),
   ])
 }

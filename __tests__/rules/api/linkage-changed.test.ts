@@ -58,6 +58,16 @@ describeApiRule('linkage-changed', {
         '#pragma once\n#ifdef __cplusplus\nextern "C" {\n#endif\nint length(void);\n#ifdef __cplusplus\n}\n#endif\n',
     },
   },
+  'passes an extern "C" in a C header that a C++ header includes': {
+    base: {
+      'src/text.c': '#include "text.h"\n',
+      'src/text.h': '#pragma once\nint length(void);\n',
+      'include/lib.hpp': '#pragma once\n#include "../src/text.h"\n',
+    },
+    head: {
+      'src/text.h': '#pragma once\n#ifdef __cplusplus\nextern "C"\n#endif\nint length(void);\n',
+    },
+  },
   'reports C inline functions that no longer link': {
     isC: true,
     base: lines('static inline int a(void) { return 1; }', 'static inline int b(void) { return 1; }'),

@@ -76,6 +76,8 @@ export interface LibraryFacts {
   externTemplates: (side: Place['side']) => (Location & { text: string })[]
   /** The first group of each match in the source files of the head. */
   statementsInSources: (pattern: RegExp) => string[]
+  /** Whether a C source of the base includes a header. */
+  isIncludedByC: (path: string) => boolean
   /** Whether the build fills a file of the base in from a template. */
   isGenerated: (path: string) => boolean
   /** The conditions of the `#if` branches that hold a declaration. */

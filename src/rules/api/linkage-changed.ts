@@ -43,6 +43,8 @@ export const linkageChanged: ApiRule = {
     const hasMovedNamespace = comparison.pairing.kept.some(
       ({ before, after }) => before.abiNamespace !== after.abiNamespace && before.scope === after.scope,
     )
+    const isOfCLibrary = ({ path }: Declaration): boolean =>
+      comparison.isCAsCpp || comparison.library.isIncludedByC(path)
     const symbolChanges = [...keptOf(comparison, 'function'), ...keptOf(comparison, 'variable')].flatMap(
       (pair): Suspicion | [] => {
         const { before, after, symbol } = pair
@@ -57,7 +59,7 @@ export const linkageChanged: ApiRule = {
             return `is ${after.isThreadLocal ? 'now' : 'no longer'} thread-local`
           if (comparison.pairing.head.symbols().has(before.symbol ?? '')) return undefined
           // A C library never had the mangled name, so `extern "C"` only fixes its C++ clients.
-          if (comparison.isCAsCpp && after.symbol === after.name) return undefined
+          if (after.symbol === after.name && !comparison.client.isC && isOfCLibrary(before)) return undefined
           if (after.symbol === undefined) return 'is now defined in the header, so the library need not export it'
           return hasMovedNamespace
             ? undefined

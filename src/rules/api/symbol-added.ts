@@ -14,7 +14,9 @@ function isUsable(declaration: Declaration): boolean {
   )
 }
 
-function newDeclarations({ added }: Comparison): Suspicion[] {
+function newDeclarations(comparison: Comparison): Suspicion[] {
+  const { added } = comparison
+  const overloaded = new Set(keptOf(comparison, 'function').map(({ symbol }) => symbol))
   const symbols = new Set(added.map(({ symbol }) => symbol))
   return (
     added
@@ -29,7 +31,7 @@ function newDeclarations({ added }: Comparison): Suspicion[] {
         at: placeOf(after),
         after: after.text,
         cause: causeOfName(symbol, after),
-        what: `${code(symbol)} was added`,
+        what: `${after.kind === 'function' && overloaded.has(symbol) ? 'An overload of ' : ''}${code(symbol)} was added`,
         unproved: 'addition',
         fold: { key: `additions to ${after.path}`, most: LIMITS.unfoldedAdditions, symbol, what: `${after.path} adds` },
       }))

@@ -127,8 +127,13 @@ export function selectChanged(
   )
   const retargeted = retargetedHeaders(head, base, wanted)
   const replaced = new Map(retargeted.map(({ before, after }) => [after, before]))
+  // New comments and layout change no API, so a release takes a reformatted header for an untouched one.
+  const isTouched = (path: string): boolean => {
+    const change = diff.byPath.get(path)
+    return change !== undefined && (!options.apiOnly || diff.isSubstantial(change))
+  }
   const touched = [...headerChanges, ...sourceChanges]
-    .filter(({ path }) => !head.isLeftOut(path))
+    .filter(({ path, status }) => !head.isLeftOut(path) && (status !== 'modified' || isTouched(path)))
     .filter(({ path, basePath = path }) => !options.apiOnly || head.mayBePublic(path) || base.mayBePublic(basePath))
     .map(({ path, status, basePath }): PlannedFile => ({
       path,
@@ -151,11 +156,11 @@ export function selectChanged(
   const reached = affectedBy(head, changes, rerouted)
   const affected = reached.filter(({ path }) => !lacksFlags(path) && !isPieceOfThose(path))
   const others = republished(head, retargeted, relinkedHeaders(head, base, diff, wanted)).filter(
-    ({ path }) => !diff.byPath.has(path),
+    ({ path }) => !isTouched(path),
   )
   const isRepublished = new Set(others.map(({ path }) => path))
   const { kept, beyond } = capped(head, [
-    ...affected.filter(({ path }) => mayBeHeader(path) && !diff.byPath.has(path) && !isRepublished.has(path)),
+    ...affected.filter(({ path }) => mayBeHeader(path) && !isTouched(path) && !isRepublished.has(path)),
     ...affected
       .map((file) => ({ ...file, basePath: diff.basePathOf(file.path) }))
       .filter(({ path, basePath }) => isSource(path) && basePath !== undefined),

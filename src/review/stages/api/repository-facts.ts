@@ -3,7 +3,7 @@ import { readExportList } from '../../../api/surface/export-list.js'
 import { ClientHabits, type CodeFile } from '../../../api/surface/samples/client-habits.js'
 import { LIMITS } from '../../../limits/index.js'
 import { lazy, memoize, memoizeWeakly } from '../../../model/collections.js'
-import { isInTree, isSource } from '../../../model/paths.js'
+import { isCSource, isInTree, isSource } from '../../../model/paths.js'
 import type { Project } from '../../../project/project.js'
 import { conditionOf, lineCounter } from '../../../project/scan/directives.js'
 import { isInactive, type Unit } from '../../../toolchain/clang/unit.js'
@@ -83,6 +83,7 @@ export function libraryFacts(base: Parsed, head: Parsed): LibraryFacts {
         .flatMap((path) =>
           [...project.files.source(path).code.matchAll(pattern)].map(([, statement = '']) => statement),
         ),
+    isIncludedByC: (path) => base.project.graph.edgesTo(path).some(({ from }) => isCSource(from)),
     isGenerated: (path) => base.project.isStandIn(path),
     conditionsAround: ({ path, line }, side) =>
       sides[side].project.files.source(path).branchesAt(line).map(conditionOf),
