@@ -16,6 +16,8 @@ export interface ProjectOptions {
   jobs?: number
   /** Without one, nothing is cached. */
   cacheDir?: string
+  /** For a release: compare the public API, and compile only what that needs. */
+  apiOnly?: boolean
 }
 
 export interface CheckOptions extends ProjectOptions {
@@ -35,8 +37,6 @@ export interface CheckOptions extends ProjectOptions {
   provesAllFixes?: boolean
   /** Compile and compare every dependent alone. */
   exhaustive?: boolean
-  /** For a release: compare the public API, and compile only what that needs. */
-  apiOnly?: boolean
   shard?: Shard
   /** Those of the pull request. */
   labels?: string[]

@@ -39,7 +39,7 @@ const failureNotes = ({ build }: Project): string[] =>
     )
 
 /** Gives a function that opens the sides of a change. With `configure`, the build tool is run with those arguments. */
-export function sideOpener(context: Context, ambient: ReadonlyMap<string, Entry>, tools: Tools) {
+export function sideOpener(context: Context, ambient: ReadonlyMap<string, Entry>, tools: Tools, isPublicOnly = false) {
   const reader = new SideReader(context, {
     answer: new CheckRunner(tools).answer,
     isOnDisk: builtFiles(ambient, context),
@@ -67,7 +67,7 @@ export function sideOpener(context: Context, ambient: ReadonlyMap<string, Entry>
       const { head, base } = reader.open(read, changes, filling)
       const older = base && new Side(base, tools)
       return { head: new Side(head, tools, older), base: older }
-    })
+    }, isPublicOnly)
     return { ...sides, ...outcome, notes: [...outcome.notes, ...failureNotes(sides.head.project)] }
   }
 }

@@ -31,10 +31,11 @@ function dependsOnFilling(project: Project, others: readonly Project[], header: 
 }
 
 /** A few of the headers that will be compiled, and whose stand-ins are in doubt. */
-function headersToTry(project: Project, others: readonly Project[]): string[] {
+function headersToTry(project: Project, others: readonly Project[], isPublicOnly: boolean): string[] {
   const candidates = project.history?.changes.map(({ path }) => path) ?? project.headers().filter(project.isPublic)
   return candidates
     .filter((path) => mayBeHeader(path) && project.tree.has(path) && !project.isLeftOut(path))
+    .filter((path) => !isPublicOnly || project.mayBePublic(path))
     .slice(0, LIMITS.fillingCandidates)
     .filter((path) => dependsOnFilling(project, others, path))
     .slice(0, LIMITS.fillingHeaders)
@@ -53,13 +54,14 @@ async function failures(side: Side | undefined, headers: readonly string[]): Pro
 }
 
 /** Fills what the build files leave open so that the base compiles, and if it can be had, the head too. */
-export async function openByTrial(open: (filling: Filling) => Pair<Side>): Promise<Pair<Side>> {
+export async function openByTrial(open: (filling: Filling) => Pair<Side>, isPublicOnly: boolean): Promise<Pair<Side>> {
   const first = open(FILLINGS[0])
   if (first.head.project.standInPaths().length === 0) return first
   const others = FILLINGS.slice(1).map(open)
   const headers = headersToTry(
     first.head.project,
     others.map(({ head }) => head.project),
+    isPublicOnly,
   )
   if ((await failures(first.head, headers)) === 0) return first
   let winner = { sides: first, cost: Infinity }

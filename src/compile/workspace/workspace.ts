@@ -55,7 +55,7 @@ export async function withWorkspace<T>(
     ...(options.public?.length && { isNamedPublic: globMatcher(options.public, treePath(repository.root, cwd)) }),
   }
   const tools = new Tools(repository.root, context, options, deadline)
-  const open = sideOpener(context, ambient, tools)
+  const open = sideOpener(context, ambient, tools, options.apiOnly)
   const openOlder = async ({ base }: Change): Promise<Side | undefined> => base && (await open({ head: base }, [])).head
   try {
     const opened = await tools.deadline.race(() => open(change, change.files, options.configure))
