@@ -52,6 +52,21 @@ export function blankComments(text: string, onComment?: (comment: string, offset
   })
 }
 
+/** A string or character literal in text from `blankComments`, where a raw string is blanks over any number of lines. */
+export const LITERAL = /"(?:\s*"|(?:[^"\\\n]+|\\[^])*"?)|'(?:[^'\\\n]|\\.\w*)'/.source
+
+/** A literal, with what leads it if it names a file, a linkage, a macro or a symbol. */
+const LED_LITERAL = new RegExp(
+  String.raw`((?:include\w*|INCLUDE\w*|import|embed|extern|_Pragma|_macro|alias_*|asm_*)\s*(?:\(\s*)?)?(?:${LITERAL})`,
+  'g',
+)
+
+/** Empties the literals that are only data, keeping every line and column. */
+export const blankLiterals = (code: string): string =>
+  code.replace(LED_LITERAL, (token, lead: string | undefined) =>
+    lead === undefined ? token.replace(/(?<=^.)[^]*(?=.$)/, blank) : token,
+  )
+
 /** A line of C++ that imports a module. */
 export const MODULE_IMPORT = /^\s*(export\s+)?import\s+[\w<"]/
 

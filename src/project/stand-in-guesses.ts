@@ -14,7 +14,7 @@ function guessedMacrosOf(project: Project, standIn: string): string[] {
 
 /** The names that decide whether there is an error at this place. */
 function namesAt(source: SourceFile, line: number, column: number): string[] {
-  const text = source.codeLines()[line - 1] ?? ''
+  const text = source.unquotedLines()[line - 1] ?? ''
   if (/^\s*#\s*error\b/.test(text))
     return source.branchesAt(line).flatMap((branch) => identifiersIn(conditionOf(branch)))
   const isCondition = /^\s*#|\b_?[Ss]tatic_assert\b/.test(text)

@@ -177,3 +177,22 @@ it('keeps the outline of a file whose include ends a long chain of #elif', async
     ['b.h', 1],
   ])
 })
+
+it('takes no name and no brace from a literal, and loses none after one', () => {
+  const sourceOf = (...lines: string[]) => new SourceFile(Buffer.from(lines.join('\n')))
+  const file = sourceOf(
+    '#pragma push_macro("SAVED")',
+    `static_assert(is('"', kept), "needs QUOTED \\`,
+    '{ SPLICED");',
+    'void f() { say(R"(RAW {',
+    ')", after); }',
+  )
+  expect([...file.identifiers()].filter((name) => /^[A-Z]{2}|kept|after/.test(name))).toEqual([
+    'SAVED',
+    'kept',
+    'after',
+  ])
+  expect(file.unquoted()).toHaveLength(file.text.length)
+  expect(file.braces().strays).toEqual([])
+  expect(sourceOf(`f('"', "a b");`).essence()).not.toBe(sourceOf(`f('"', "a  b");`).essence())
+})

@@ -35,9 +35,9 @@ export interface Diagnosis {
   gaps?: Skip[]
 }
 
-/** The code on a line of the tree, without comments. */
+/** The code on a line of the tree, without comments and with empty strings. */
 export const codeAt = ({ files }: Project, { path, line }: Location): string =>
-  isInTree(path) ? (files.source(path).codeLines()[line - 1] ?? '') : ''
+  isInTree(path) ? (files.source(path).unquotedLines()[line - 1] ?? '') : ''
 
 /** Errors come in cascades: past the first, only a further unknown type or a missing include is a fault of its own. */
 export function faultsOf({ needs, remaining }: NeededIncludes, isNew: boolean): Fault[] {

@@ -2,6 +2,7 @@ import type { Abort } from '../../model/abort.js'
 import { PROBE_FILE, type Diagnostic } from '../../model/diagnostic.js'
 import { hasHeaderName, isInTree, isWithin } from '../../model/paths.js'
 import { isUnconditional } from '../../project/include-graph.js'
+import { identifiersIn } from '../../model/text.js'
 import type { Project } from '../../project/project.js'
 import { realPath, toPosix } from '../../system/files.js'
 import { endsInFileNotFound, maskQuoted } from '../../toolchain/diagnostics.js'
@@ -76,7 +77,7 @@ export function withoutOutsideText(
         ...error,
         message: endsInFileNotFound(error) ? error.message : 'an error in a header outside the repository',
       }
-    const own = project.files.source(error.path).identifiers()
+    const own = new Set(identifiersIn(project.files.source(error.path).code))
     const masked = maskQuoted(error, (word) => own.has(word) || word === 'std')
     return endsInFileNotFound(error) ? error : { ...error, message: masked }
   })

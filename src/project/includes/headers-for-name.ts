@@ -25,7 +25,7 @@ const QUALIFIED_NAME = /(?:[A-Za-z_]\w*::)*[A-Za-z_]\w*/g
 
 /** The names that an error may be about, most likely first. */
 export function suspectsOf(project: Project, error: Diagnostic): string[] {
-  const line = isInTree(error.path) ? (project.files.source(error.path).codeLines()[error.line - 1] ?? '') : ''
+  const line = isInTree(error.path) ? (project.files.source(error.path).unquotedLines()[error.line - 1] ?? '') : ''
   const onLine = [...line.matchAll(QUALIFIED_NAME)]
   const pointedAt = onLine
     .filter(({ 0: name, index }) => index < error.column && error.column <= index + name.length)
@@ -97,7 +97,7 @@ export function providersOf(project: Project, file: string, name: string, langua
       .map(({ header }) => publicFaceOf(project, header)),
   )
   const viaUsing =
-    language === 'c++' && parts.length === 1 && /using\s+namespace\s+std\b/.test(project.files.source(file).code)
+    language === 'c++' && parts.length === 1 && /using\s+namespace\s+std\b/.test(project.files.source(file).body())
       ? standardProvider(project, file, `std::${name}`, language)
       : undefined
   return unique([standard, ...own, viaUsing].flatMap((header) => header ?? []))

@@ -1,5 +1,5 @@
 import { memoize } from '../../model/collections.js'
-import { blank, DIRECTIVE } from '../../model/lexical.js'
+import { blank, DIRECTIVE, LITERAL } from '../../model/lexical.js'
 import type { Project } from '../project.js'
 import { lineCounter } from '../scan/directives.js'
 import { Macros } from '../scan/macros.js'
@@ -27,7 +27,7 @@ export interface Linkage {
   marks: number[]
 }
 
-const TOKEN = /extern\s*"C"(\s*\{)?|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|[{}]|\b[A-Za-z_]\w*/g
+const TOKEN = new RegExp(String.raw`extern\s*"C"(\s*\{)?|${LITERAL}|[{}]|\b[A-Za-z_]\w*`, 'g')
 const EXTERN_C = /extern\s*"C"/
 // What the system and other libraries call such macros; the project's own are known by their definitions.
 const FOREIGN_OPENER = /(BEGIN_(C_)?DECLS?|EXTERN_C_(BEGIN|START)|BEGIN_(EXTERN_)?C)$/

@@ -1,4 +1,4 @@
-import { blank, DIRECTIVE } from '../../model/lexical.js'
+import { blank, DIRECTIVE, LITERAL } from '../../model/lexical.js'
 import { lineCounter, type Directive } from './directives.js'
 
 /** The braces of a file. Where several branches of one `#if` open or close a block, the first of them counts. */
@@ -19,7 +19,7 @@ interface Block {
   outer?: Block
 }
 
-const TOKEN = /extern\s*"C(?:\+\+)?"\s*\{|"(?:[^"\\\n]+|\\.)*"?|'(?:[^'\\\n]|\\.)'|[{}]/g
+const TOKEN = new RegExp(String.raw`extern\s*"C(?:\+\+)?"\s*\{|${LITERAL}|[{}]`, 'g')
 
 class Nesting {
   readonly closers = new Map<number, number>()

@@ -1,6 +1,6 @@
 import { inMiB, LIMITS } from '../../limits/index.js'
 import { groupBy, lazy } from '../../model/collections.js'
-import { blankComments, DIRECTIVE, withoutSplices } from '../../model/lexical.js'
+import { blankComments, blankLiterals, DIRECTIVE, LITERAL, withoutSplices } from '../../model/lexical.js'
 import { identifiersIn } from '../../model/text.js'
 import { decode, encodingOf } from '../../system/files.js'
 import { readBraces } from './braces.js'
@@ -110,6 +110,13 @@ export class SourceFile {
   readonly lines = lazy(() => this.text.split('\n'))
   readonly codeLines = lazy(() => this.code.split('\n'))
 
+  /** The code with empty strings: a word in one is no use of a name. */
+  unquoted(): string {
+    return blankLiterals(this.code)
+  }
+
+  readonly unquotedLines = lazy(() => this.unquoted().split('\n'))
+
   readonly braces = lazy(() => readBraces(this.code, this.directives))
 
   /** The code without directives, literals and `extern "C"` wrappers. */
@@ -119,13 +126,13 @@ export class SourceFile {
 
   readonly bodyLines = lazy(() => this.body().split('\n'))
   readonly guard: () => Guard = lazy(() => findGuard(this))
-  readonly identifiers = lazy(() => new Set(identifiersIn(this.code.replace(/^[ \t]*#[ \t]*include.*/gm, ''))))
+  readonly identifiers = lazy(() => new Set(identifiersIn(this.unquoted().replace(/^[ \t]*#[ \t]*include.*/gm, ''))))
 
   /** Equal for two versions that differ only in comments and layout. */
   readonly essence = lazy(() =>
     this.code
       .replace(DIRECTIVE, (directive) => `${withoutSplices(directive)}\0`)
-      .replace(/("(?:[^"\\\n]+|\\.)*"?)|\s+/g, (_, literal: string | undefined) => literal ?? ' ')
+      .replace(new RegExp(`(${LITERAL})|\\s+`, 'g'), (_, literal: string | undefined) => literal ?? ' ')
       .replace(/ ?\0 ?/g, '\0')
       .trim()
       .concat(this.text.match(/R"[^\s()\\]{0,16}\(/) ? this.text : ''),

@@ -1,8 +1,8 @@
 import { LIMITS } from '../../limits/index.js'
 import { lazy, lowerBound } from '../../model/collections.js'
-import { blankComments, DIRECTIVE } from '../../model/lexical.js'
+import { blankComments, DIRECTIVE, LITERAL } from '../../model/lexical.js'
 
-const TOKEN = new RegExp(`${DIRECTIVE.source}|"(?:[^"\\\\\\n]|\\\\.)*"|'(?:[^'\\\\\\n]|\\\\.)'|\\w+|::|->|&&|\\S`, 'gm')
+const TOKEN = new RegExp(String.raw`${DIRECTIVE.source}|${LITERAL}|\w+|::|->|&&|\S`, 'gm')
 const ACCESS = /^(public|protected|private)$/
 /** After these, a closing brace ended an initialiser or a requirement, not the declaration. */
 const GOES_ON = /^([,){;>]|&&|\|)$/

@@ -103,7 +103,7 @@ export function debugSwitchFor(
   const isRelease = options.findLast(({ value }) => /^NDEBUG(=|$)/.test(value.value ?? ''))?.value.name === '-D'
   const dependsOnIt = ({ side, lines, condition }: ChangedBranch): boolean =>
     atomsOf(condition).some(({ macro }) => macro === 'NDEBUG') ||
-    (isRelease && side === 'head' && lines.some((line) => /\bassert\s*\(/.test(file.codeLines()[line - 1] ?? '')))
+    (isRelease && side === 'head' && lines.some((line) => /\bassert\s*\(/.test(file.unquotedLines()[line - 1] ?? '')))
   // Code outside the branch may use what only the branch declares.
   const isDeclaredInside = file.directives.some((one) => opensBranch(one) && /\bNDEBUG\b/.test(one.argument))
   return isDeclaredInside || branches.some(dependsOnIt) ? new Map([['NDEBUG', isRelease ? null : '1']]) : undefined

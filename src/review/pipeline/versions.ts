@@ -82,7 +82,7 @@ async function unchangedSoversions(
   const { project, tag } = await lastShipped(workspace, base, options)
   // No program was built against what came after the release.
   const wasShipped = (symbol: string): boolean =>
-    project.headers().some((header) => project.files.text(header).includes(lastNameIn(symbol)))
+    project.headers().some((header) => project.files.source(header).identifiers().has(lastNameIn(symbol)))
   const breaks = suspects.filter((one) => isKeptSince(project, one) && wasShipped(one.symbol))
   return [...groupBy(breaks, ({ soversion }) => `${soversion.buildFile}:${soversion.line}`).values()].map((same) => {
     const { buildFile, line, library, value } = same[0].soversion

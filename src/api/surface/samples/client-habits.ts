@@ -1,5 +1,6 @@
 import { LIMITS } from '../../../limits/index.js'
 import { lazy, memoize } from '../../../model/collections.js'
+import { LITERAL } from '../../../model/lexical.js'
 import { argumentsIn } from '../../../project/scan/tokens.js'
 
 /** A place where the repository writes a name. */
@@ -21,7 +22,7 @@ export interface CodeFile {
 }
 
 /** A name in a literal or in the path of an include is no use of it. */
-const QUOTED = /"(?:[^"\\\n]+|\\.)*"?|'\\?"'|#\s*include.*/
+const QUOTED = new RegExp(String.raw`${LITERAL}|#\s*include.*`)
 
 function mentionAt({ code, isClient }: CodeFile, from: number, to: number): Mention {
   const text = code()

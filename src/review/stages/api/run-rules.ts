@@ -111,7 +111,10 @@ function compare(base: Parsed, head: Parsed, fileFlags: FileFlags, headPathOf: (
     (path: string) =>
       new Set(
         identifiersIn(
-          base.project.files.source(path).code.replace(/^[ \t]*#[ \t]*(define|ifndef|undef)[ \t]+\w+/gm, ''),
+          base.project.files
+            .source(path)
+            .unquoted()
+            .replace(/^[ \t]*#[ \t]*(define|ifndef|undef)[ \t]+\w+/gm, ''),
         ),
       ),
   )

@@ -7,7 +7,6 @@ import { standardOf, STANDARDS, type Standard } from '../../../model/standard.js
 import { targetOf } from '../../../model/target.js'
 import type { EnvironmentId } from '../../../project/config/defaults.js'
 import type { Project } from '../../../project/project.js'
-import { macrosTestedBy } from '../../../project/scan/directives.js'
 import { Macros } from '../../../project/scan/macros.js'
 import type { CompilerFacts } from '../../../toolchain/compiler-facts.js'
 import { lentGlibcFlags } from '../../../toolchain/cross.js'
@@ -121,13 +120,7 @@ async function forTarget(context: ClientHeader, name: string, target: string): P
 function needsArmHeaders(error: Diagnostic, { files }: Project, { systemHeaders }: Way): boolean {
   const isUnknown = isAboutUnknownName(error) || error.message.startsWith('no member named')
   const isIntrinsic = /__builtin_|\b_+(mm|m\d|rdtsc)/.test(error.message)
-  const isConditional = ({ path, line }: Location): boolean => {
-    const file = files.source(path)
-    return file
-      .branchesAt(line)
-      .flatMap(macrosTestedBy)
-      .some((name) => name !== file.guard().macro)
-  }
+  const isConditional = ({ path, line }: Location): boolean => files.source(path).branchesAt(line).length > 0
   const route = routeOf(error).filter(({ path }) => isInTree(path))
   return systemHeaders !== undefined && isUnknown && !isIntrinsic && route.some(isConditional)
 }

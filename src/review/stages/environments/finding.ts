@@ -30,7 +30,10 @@ export function restsOnStandIn(project: Project, header: string, error: Diagnost
   const generated = new Macros(project.files, project.standInsReachedBy(header))
   return routeOf(error).some(({ path, line }) => {
     const file = project.files.source(path)
-    const names = [...identifiersIn(file.codeLines()[line - 1] ?? ''), ...file.branchesAt(line).flatMap(macrosTestedBy)]
+    const names = [
+      ...identifiersIn(file.unquotedLines()[line - 1] ?? ''),
+      ...file.branchesAt(line).flatMap(macrosTestedBy),
+    ]
     const isAnswer = (name: string): boolean => generated.has(name) && !/EXPORT|_API$|DEPRECATED|VERSION/.test(name)
     return project.isStandIn(path) || names.some(isAnswer)
   })

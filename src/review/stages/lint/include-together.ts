@@ -73,7 +73,7 @@ export class JointCompiler {
 
 /** The words of an error's message and of its line. */
 export function wordsOf({ files }: Project, { path, line, message }: Diagnostic): string[] {
-  const text = isInTree(path) ? files.source(path).codeLines()[line - 1] : undefined
+  const text = isInTree(path) ? files.source(path).unquotedLines()[line - 1] : undefined
   return identifiersIn(`${message} ${text ?? ''}`)
 }
 
