@@ -61,7 +61,7 @@ export async function describeRelease(
   const declared = options.tag === undefined ? report.declaredVersion : numbersOf(options.tag).join('.')
   const notes = [
     ...(isDated(from) ? [`${code(from)} is a date, so any later version is enough.`] : []),
-    ...findings.filter(({ impact }) => impact === undefined).map(({ message }) => message),
+    ...findings.filter(({ impact }) => impact === undefined).map(({ path, message }) => `${code(path)}: ${message}`),
     ...report.notes,
   ]
   return {

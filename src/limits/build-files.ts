@@ -21,7 +21,7 @@ export const BUILD_FILE_LIMITS = {
   configureChecks: { most: 2000, what: 'Checks of a build that the compiler answers', ...UNKNOWN },
   checkPrograms: { most: 16, what: 'Checks with a test program of their own', ...UNKNOWN },
   fillingCandidates: { most: 50, what: 'Headers that are searched for a guessed value', ...UNKNOWN },
-  fillingHeaders: { most: 2, what: 'Headers on which other guessed values are tried', ...UNKNOWN },
+  fillingHeaders: { most: 2, what: 'Headers on which other guessed values are compiled', ...UNKNOWN },
   configureSeconds: {
     most: 600,
     unit: 'seconds',

@@ -26,9 +26,9 @@ export interface HeaderResult {
   public: boolean
   /** False for a dependent that the change cannot reach. Only its library includes were compiled, with the changed headers. */
   reached?: boolean
-  /** The includer that a part was checked through. */
+  /** The includer that a fragment was checked through. */
   through?: string
-  /** The files that were made up so that it compiles. */
+  /** The files that were stubbed so that it compiles. */
   standIns?: string[]
   interface?: 'changed' | 'unchanged' | 'not-compared'
   /** Public declarations of this header that were compared. */

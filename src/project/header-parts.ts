@@ -58,7 +58,7 @@ function continuesBecause(project: Project, { from, include, to = '' }: Edge): s
     ? undefined
     : macrosDefinedBefore(includer, include.line).find((name) => part.identifiers().has(name))
   if (parameter) return `${from} defines ${parameter} for it`
-  if (!isGuarded && hasCode(before)) return `${from} includes it among its code, and it has no guard`
+  if (!isGuarded && hasCode(before)) return `${from} includes it after a declaration, and it has no guard`
   const mentionedBefore = new Set(identifiersIn(before))
   // A source defines what its headers declare, which is no sign that they build on it.
   const isPartsOwn = (name: string): boolean => isSource(from) && outlineOf(part).names().has(name)

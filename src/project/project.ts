@@ -35,7 +35,7 @@ export interface History {
   changes: readonly ChangedFile[]
 }
 
-/** What was read from the build files, and made up for the headers that they generate. */
+/** What was read from the build files, and the stubs for the headers that they generate. */
 interface FromBuild {
   build: Build
   /** They are entries of the tree. */
@@ -170,7 +170,7 @@ export class Project {
     return [...this.standIns.keys()]
   }
 
-  /** Whether a file is made up, and exists in no commit as it is here. */
+  /** Whether a file is a stub, and exists in no commit as it is here. */
   isStandIn(file: string): boolean {
     return this.standIns.has(file)
   }

@@ -57,7 +57,7 @@ export function workDoneIn(report: Report): string {
   ].join('; ')
 }
 
-/** What one remedy would mend. */
+/** What one remedy would fix. */
 export interface GapCause {
   kind: SkipKind
   remedy: string

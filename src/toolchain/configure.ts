@@ -59,7 +59,10 @@ export async function configure({
   })
   if (aborted)
     return {
-      problem: aborted.kind === 'timeout' ? `${tool} did not end within ${seconds} seconds` : `${tool} wrote too much`,
+      problem:
+        aborted.kind === 'timeout'
+          ? `${tool} did not finish within ${seconds} seconds`
+          : `${tool} printed too much output`,
       isCutOff: true,
     }
   if (!succeeded) {

@@ -244,7 +244,7 @@ describeCauses(FAILURE_CAUSES, {
 
 it.each<[string, Files, Files, string]>([
   ['Objective-C', {}, { 'a.h': header('@interface View', '@end') }, 'Objective-C'],
-  ['a link out of the repository', {}, { 'a.h': { link: '../outside.h' } }, 'a link that leads nowhere'],
+  ['a link out of the repository', {}, { 'a.h': { link: '../outside.h' } }, 'a symbolic link to no file'],
 ])('skips a header for %s, with the remedy', async (_, base, change, reason) => {
   const report = await reviewPartly(base, change)
   expect(report).toMatchObject({

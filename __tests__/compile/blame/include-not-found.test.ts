@@ -173,7 +173,7 @@ describeCauses(INCLUDE_CAUSES, {
   },
   'fails a link that leads nowhere': {
     ...including('"b.h"', { [NEIGHBOUR]: { link: 'gone.h' } }),
-    ...fails('it is a link that leads nowhere'),
+    ...fails('it is a symbolic link to no file'),
     cause: 'dangling-link',
   },
 

@@ -61,7 +61,7 @@ describe('a function that is removed from an inactive branch', () => {
   it('is only a warning where the platform was imitated', async () => {
     const report = await review(lib(...within('defined __APPLE__', 'int gone(void);')), lib())
     expect(report.findings).toMatchObject([
-      { severity: 'warning', impact: 'source', message: expect.stringContaining('only simulated') },
+      { severity: 'warning', impact: 'source', message: expect.stringContaining('only imitated') },
     ])
   })
 

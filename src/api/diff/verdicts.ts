@@ -42,6 +42,6 @@ export function judge(suspicion: Suspicion, evidence: Evidence, include: string)
   if (!impact) return undefined
   if (isIntact && impact === 'abi') return { impact, effect: `Client code still compiles. ${EFFECTS.abi}`, doubt }
   const isUntried = impact === 'behavior' && !isIntact && worst === 'source' && suspicion.probes !== undefined
-  const effect = isUntried ? 'No client code could be made to show whether this breaks anyone.' : EFFECTS[impact]
+  const effect = isUntried ? 'No client code could be generated to show whether this breaks anyone.' : EFFECTS[impact]
   return { impact, effect: suspicion.effect ?? effect, doubt }
 }

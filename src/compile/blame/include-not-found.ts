@@ -140,7 +140,7 @@ export const INCLUDE_CAUSES = {
   },
   'dangling-link': ({ project, from, spelling }) =>
     project.files.links().has(joinPath(folderOf(from), spelling)) && {
-      problem: 'it is a link that leads nowhere in the repository',
+      problem: 'it is a symbolic link to no file in the repository',
     },
 
   // A fact puts the header outside the repository.

@@ -23,7 +23,7 @@ const isPlainProgram = (code: string): boolean =>
     .split('\n')
     .every((line) => !/include|import/.test(line) || isHeaderName(/^\s*#\s*include\s*<(.*)>\s*$/.exec(line)?.[1] ?? ''))
 
-/** Commands that only read includes need no compiler. The others tell what is wrong with it when they compile. */
+/** Commands that only read includes need no compiler. The others report what is wrong with it when they compile. */
 export function withoutCompiler(error: unknown): Compilation {
   if (!(error instanceof UsageError)) throw error
   return { errors: [], files: [], aborted: { kind: 'cancelled' } }
@@ -76,7 +76,7 @@ export class CheckRunner {
     const passed = await this.passing(headers.map((name) => `#include <${name}>`).join('\n'), probes.flat())
     if (!passed) return
     checks.forEach((check, index) => {
-      // gcc tells of an unknown name only once, so the sizes count only if the first probe passed.
+      // gcc reports an unknown name only once, so the sizes count only if the first probe passed.
       const [exists, ...hasSize] = passed.splice(0, probes[index]?.length)
       this.answers.set(keyOf(check), exists ? (SIZES[hasSize.indexOf(true)] ?? 1) : 0)
     })

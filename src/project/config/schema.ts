@@ -40,13 +40,13 @@ export const configSchema = z.strictObject({
     .describe(
       'Globs of the public headers. Default: those under include/ or installed. `[]` says that the project is a program and has no API.',
     ),
-  exclude: strings.default([]).describe('Globs of files to leave out.'),
+  exclude: strings.default([]).describe('Globs of files to exclude.'),
   rules: z.record(z.string(), level).default({}).describe('The level of a rule, or of a group of API rules.'),
   strict: z.boolean().default(false).describe('Fail when a header could not be checked.'),
   compiler: compiler.optional().describe('The compiler, by its name on PATH.'),
   flags: flags.default([]).describe('Compiler flags for every header.'),
   language: language.optional().describe('The language of every header.'),
-  prelude: strings.default([]).describe('Headers that every header may take for granted.'),
+  prelude: strings.default([]).describe('Headers that are included before every header.'),
   'compile-commands': text.optional().describe('The compilation database, or its folder.'),
   paths: z
     .array(
@@ -112,7 +112,7 @@ export const configSchema = z.strictObject({
     .describe('At most this many untouched files are checked for one change. Default: no limit.'),
   clients: strings
     .default([])
-    .describe('Further folders or globs of client code, which is compiled against the changed headers.'),
+    .describe('Extra folders or globs of client code, which is compiled against the changed headers.'),
   accept: z
     .array(z.strictObject({ symbol: text, reason: text, rule: text.optional() }))
     .default([])
@@ -128,14 +128,14 @@ export const configSchema = z.strictObject({
   'api-snapshot': text.default(DEFAULTS['api-snapshot']).describe('The file that `headerproof api --write` saves.'),
   includes: z
     .strictObject({
-      ignore: strings.default([]).describe('Globs of includes that are never called unused or indirect.'),
+      ignore: strings.default([]).describe('Globs of includes that are never reported as unused or indirect.'),
       first: strings.default(DEFAULTS.includes.first).describe('Globs of headers that may come before the own header.'),
       order: z.array(z.enum(INCLUDE_GROUPS)).default(DEFAULTS.includes.order).describe('The order of include groups.'),
       'cost-threshold': z
         .int()
         .nonnegative()
         .default(DEFAULTS.includes['cost-threshold'])
-        .describe('The added lines from which include-cost speaks.'),
+        .describe('The number of added lines at which include-cost reports an include.'),
     })
     .prefault({})
     .describe('Settings of the include rules.'),

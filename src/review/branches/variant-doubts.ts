@@ -40,7 +40,7 @@ export function doubtsAbout(
   const isNewToC = basePath === undefined && configuration.flags.includes('c')
   const older =
     isOlderLanguage || isNewToC ? doubtBecause('the project may not support that mode of the language') : undefined
-  const foreign = because(imitated[0], 'belongs to another compiler or platform, and was only simulated')
+  const foreign = because(imitated[0], 'belongs to another compiler or platform, and was only imitated')
   const isNew = (macro: string): boolean =>
     macro !== 'NDEBUG' &&
     (!base || basePath === undefined || !base.project.graph.macrosVisibleIn(basePath).isTested(macro))
@@ -52,9 +52,9 @@ export function doubtsAbout(
       older ??
       because(
         macros.find((macro) => macro !== 'NDEBUG' && isUnstableSwitch(macro)),
-        'does not look like an option for users',
+        'does not sound like a switch for users',
       ) ??
-      because(macros.find(isFeatureCheck), 'looks like the result of a configure check') ??
+      because(macros.find(isFeatureCheck), 'sounds like the answer of a configure check') ??
       because(defined.find(isNew), 'is new'),
     aboutFailures: foreign ?? older,
     aboutUnknownNames:

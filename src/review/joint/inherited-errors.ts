@@ -39,7 +39,7 @@ export async function ownersOfErrors(
   const owners: string[] = []
   for (const [header, inside] of groupBy(errors, ({ path }) => path)) {
     if (!planned.has(header)) return undefined
-    // A part is reported for the errors that it has inside its host, and an untouched one on that host.
+    // A fragment is reported for the errors that it has inside its host, and an untouched one on that host.
     const file = partRoleOf(head.project, header)?.hosts[0] ?? header
     const owner = planned.get(header)?.involvement === 'affected' ? file : header
     const isReviewed = planned.has(owner) && (planned.get(owner)?.involvement !== 'affected' || impact.canBreak(owner))

@@ -107,8 +107,10 @@ export async function makePass(
 
 export function gapsOf({ main, compiledFiles, comparisons, lintGaps }: Pass): Skip[] {
   if (main.skip) return [main.skip]
-  const remedy = 'Mend that error; `headerproof explain HEADER` shows the flags that were used.'
-  const reasons = comparisons.flatMap(({ problem }) => (problem ? `did not have its API compared: ${problem}` : []))
+  const remedy = 'Fix that error; `headerproof explain HEADER` shows the flags that were used.'
+  const reasons = comparisons.flatMap(({ problem }) =>
+    problem ? `was left out of the API comparison: ${problem}` : [],
+  )
   if (reasons.length === 0 && main.compilesAlone && main.parseProblem)
     reasons.push(`could not be parsed for the include rules: ${main.parseProblem}`)
   return [

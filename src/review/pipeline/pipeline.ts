@@ -57,7 +57,7 @@ function notesOnReach({ api, compile: { head, base, plan, provesAllFixes } }: St
   const notes = [...plan.notes]
   if (api && plan.all.size > 0 && head.project.isPublicGuessed())
     notes.push(
-      'Nothing says which headers are public, so this is a guess: all outside tests, examples and vendored code were compared, and API changes are at most warnings. Name them under `public`.',
+      'Nothing says which headers are public, so this is a guess: all but those of tests, examples and vendored code. API changes are therefore at most warnings. List the public headers under `public`.',
     )
   if (!base && plan.all.size > LIMITS.largeAudit && !provesAllFixes)
     notes.push('In an audit this large, only some fixes are compiled and offered; `--fix` does them all.')

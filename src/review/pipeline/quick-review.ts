@@ -72,6 +72,6 @@ export async function reviewQuickly(stages: Stages, path: string): Promise<FileO
     const all = unique([cleared.result.standIns ?? [], ...stubs].flat()).sort()
     return { ...cleared, result: { ...cleared.result, standIns: all } }
   }
-  const reason = `needs ${code(spelling)}, which is not here, and uses nothing that this change alters`
+  const reason = `needs ${code(spelling)}, which is missing, and uses nothing that this change alters`
   return { ...cleared, result: { ...cleared.result, status: 'skipped', reason } }
 }

@@ -118,7 +118,7 @@ function reviewLink({ head }: PlannedChange, result: HeaderResult): FileOutcome 
   const through = head.project.files.find(result.path)
   if (through !== undefined) return { result: { ...result, through }, rulings: [] }
   const words = {
-    reason: 'is a link that leads nowhere in the repository',
+    reason: 'is a symbolic link to no file in the repository',
     remedy: 'Replace it by a file, or list it under `exclude`.',
   }
   return {

@@ -5,6 +5,7 @@ import { LIMITS } from '../../limits/index.js'
 import type { Bump, HeaderResult, Report } from '../../model/report.js'
 import { listOf, truncate } from '../../model/text.js'
 import { digest } from '../../system/files.js'
+import { notChecked } from '../../rules/stage-rules.js'
 import { consolidate, worstOf } from './consolidate.js'
 import { coverageOf } from './coverage.js'
 
@@ -81,6 +82,7 @@ function bumpOf(headers: readonly HeaderResult[], verdicts: readonly ApiVerdict[
 const worstFirst = (a: Finding, b: Finding): number =>
   SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
   Number(a.preexisting ?? false) - Number(b.preexisting ?? false) ||
+  Number(a.rule === notChecked.id) - Number(b.rule === notChecked.id) ||
   compareText(a.path, b.path) ||
   a.line - b.line ||
   compareText(a.rule + a.message, b.rule + b.message)

@@ -22,7 +22,12 @@ export const gapsInHeaders = (headers: readonly HeaderResult[]): Gap[] =>
   headers
     .filter((header) => header.status === 'skipped' || header.interface === 'not-compared')
     .map(
-      ({ path, status, reason = 'did not have its API compared', remedy = 'Run this shard again for the cause.' }) => ({
+      ({
+        path,
+        status,
+        reason = 'was left out of the API comparison',
+        remedy = 'Run this shard again for the cause.',
+      }) => ({
         path,
         kind: status === 'skipped' ? 'aborted' : 'api',
         reason,

@@ -40,7 +40,7 @@ function withoutOld(
 
 async function newWarnings(facts: Facts, language: Language): Promise<Warning[]> {
   const { path, file, compiler, earlier } = facts
-  // In its second language the header may also have plain errors, which the compile rules tell of.
+  // In its second language the header may also have plain errors, which the compile rules report.
   const isWarning = ({ flag }: Warning): boolean => language === facts.language || flag !== undefined
   const warnings = (await compiler.warnings({ language })).filter((one) => one.path === path && isWarning(one))
   if (!earlier || warnings.length === 0) return warnings

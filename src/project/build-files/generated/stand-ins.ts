@@ -8,7 +8,7 @@ import type { Filling } from './fillings.js'
 import type { Recipe } from './recipes.js'
 import { render, variablesIn } from './templates.js'
 
-/** A generated header, made up from the project's own files. */
+/** A stub for a generated header, rendered from the project's own files. */
 export interface StandIn {
   path: string
   /** Where the build writes it. */

@@ -1,4 +1,4 @@
-/** Undefined where it cannot be told; both branches are then read. */
+/** Undefined where it is unknown; both branches are then read. */
 export type Outcome = boolean | undefined
 
 const not = (outcome: Outcome): Outcome => (outcome === undefined ? undefined : !outcome)

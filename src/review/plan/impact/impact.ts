@@ -177,7 +177,7 @@ export class ImpactAnalysis {
     return this.lostIncludes().some(({ from, target }) => {
       if (!read.has(from)) return false
       if (!this.order().certain(path).has(target)) return true
-      // It has the include from elsewhere, but a header that leans on its includers may come before that.
+      // It has the include from elsewhere, but a header that relies on its includers may come before that.
       const files = [...read]
       return files
         .slice(files.indexOf(from), files.indexOf(target))
@@ -250,7 +250,7 @@ export class ImpactAnalysis {
     return [...this.head.graph.reachFrom([path], ({ to = '' }) => !isCheckedItself(to)).keys()]
   })
 
-  /** Whether the file reads changed code in the midst of its own: a part of it, or a header that includes it in turn. */
+  /** Whether the file reads changed code in the midst of its own: a fragment of it, or a header that includes it in turn. */
   private surroundsChange(path: string): boolean {
     const own = this.ownFilesOf(path)
     return this.deltas().some(

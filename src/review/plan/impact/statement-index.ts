@@ -167,7 +167,7 @@ export class StatementIndex {
     return values.every(isName) ? [macro, ...values] : []
   }
 
-  /** The names by which other code reaches a statement; none if it cannot be told. */
+  /** The names by which other code reaches a statement; none if they are unknown. */
   namesOf(statement: Statement): string[] {
     const { kind, names, owners } = statement
     if (kind === 'macro') return names

@@ -47,7 +47,7 @@ function capped(head: Project, dependents: PlannedFile[]): { kept: PlannedFile[]
   const beyond = dependents.slice(most).map(({ path }): Gap => ({
     path,
     kind: 'limit',
-    reason: `includes a changed header, but lies beyond \`max-dependents: ${most}\``,
+    reason: `includes a changed header, but exceeds \`max-dependents: ${most}\``,
     remedy: 'Remove `max-dependents` from the configuration.',
   }))
   return { kept: dependents.slice(0, most), beyond }

@@ -47,7 +47,7 @@ function gapFor(path: string, aborted: Abort | undefined): Gap {
     path,
     kind: 'aborted',
     reason: `${reason}: ${describeAbort(aborted)}`,
-    remedy: 'Try another compiler, as with `--compiler gcc`, or raise `timeout` in the configuration.',
+    remedy: 'Use another compiler, as with `--compiler gcc`, or raise `timeout` in the configuration.',
   }
 }
 

@@ -20,11 +20,11 @@ function fateOf({ by, how, movedTo }: Withdrawn, spelling: string): string {
   return how === 'uninstalled' ? 'is no longer installed' : `is gone from the link ${code(by)}`
 }
 
-/** Clients may be told of a search folder in ways that we do not read, such as a pkg-config file. */
+/** Clients may get a search folder in ways that we do not read, such as a pkg-config file. */
 function doubtAboutMove({ base }: ApiInput, { path, movedTo }: Withdrawn, spelling: string): Doubt | undefined {
   if (movedTo === undefined) return undefined
   const isWrittenSo = base.project.graph.edgesTo(path).some(({ include }) => include.spelling === spelling)
-  const because = 'clients that are told to search its folder still find it'
+  const because = 'clients with its folder on their include path still find it'
   return movedTo.endsWith(`/${spelling}`) || !isWrittenSo ? doubtBecause(because) : undefined
 }
 

@@ -40,9 +40,9 @@ export function restsOnStandIn(project: Project, header: string, error: Diagnost
 }
 
 function doubtsAbout({ entry: { project, header }, compiler: { way } }: ClientFailure): Doubt[] {
-  if (project.isPublicGuessed()) return [{ ceiling: 'notice', sentence: 'That the header is public is a guess.' }]
+  if (project.isPublicGuessed()) return [{ ceiling: 'notice', sentence: 'The header is only assumed to be public.' }]
   const word = way.target === undefined ? undefined : new Conventions(targetOf(way.target)).otherPlatformIn(header)
-  const sentence = `Going by the word ${code(word ?? '')} in its path, it may not be meant for that target.`
+  const sentence = `Judging by the word ${code(word ?? '')} in its path, it may not be meant for that target.`
   return word === undefined ? [] : [{ ceiling: 'notice', sentence }]
 }
 

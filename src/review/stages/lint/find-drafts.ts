@@ -40,7 +40,7 @@ function onlyAddsCode({ file }: Facts, { lines }: BaseFile): boolean {
   return lines.removed.length === 0 && !file.directives.some(({ name, line }) => added.has(line) && name !== 'include')
 }
 
-/** Findings with one fingerprint are told once, so those that share a key are numbered. */
+/** Findings with one fingerprint are reported once, so those that share a key are numbered. */
 function withDistinctKeys(drafts: Draft[]): (draft: Draft) => Draft {
   const byKey = groupBy(drafts, ({ key }) => key)
   return (draft) => {
@@ -69,7 +69,7 @@ export class DraftFinder {
     if (base) this.facts.baseCompiler = new FileCompiler(base, fileFlags)
     const lines = plan.diff.linesOf(path)
     if (!base || basePath === undefined || !lines) return
-    // A part is compiled through its host.
+    // A fragment is compiled through its host.
     this.baseFlags = fileFlagsFor(base.project, plan.diff.basePathOf(fileFlags.file) ?? basePath, fileFlags.dialect)
     this.facts.earlier = {
       path: basePath,

@@ -142,7 +142,7 @@ function readContents(reader: Reader, unit: Pointer): Unit {
   const { request } = reader
   const { inclusions, own, stillDefined } = readTopLevel(reader)
   const result: Unit = { ...readDiagnostics(reader, unit), inclusions, files: readFiles(reader, unit, inclusions) }
-  // After an error the declarations are partly made up, and some of libclang's queries crash on them.
+  // After an error the declarations are partly guesses, and some of libclang's queries crash on them.
   if (request.declarations && result.errors.length === 0) {
     const declarations = new DeclarationReader(reader)
     for (const { cursor } of own)
