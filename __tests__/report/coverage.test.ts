@@ -68,7 +68,7 @@ it('has a section of the manual for each cause', () => {
 })
 
 it('does not count vendored or excluded files, and joins the gaps of shards', async () => {
-  const broken = header('#if __has_include(<acme/none.h>)', 'int a(void);', '#endif')
+  const broken = header('#if __has_include(<acme/none.h>)', '#include <acme/none.h>', 'acme_t a(void);', '#endif')
   const repository = TestRepository.with({ '.headerproof.yml': 'exclude: old\n' })
   await repository.write({ 'third_party/a.h': broken, 'old/a.h': broken, 'include/b.h': header() }).check()
   repository.write({ 'include/a.h': broken })
