@@ -41,3 +41,14 @@ export function statePragmasIn(output: string, normalise: (path: string) => stri
   }
   return pragmas
 }
+
+export interface Vocabulary {
+  macros: ReadonlySet<string>
+  words: ReadonlySet<string>
+}
+
+/** Reads the output of `-E -dD`. */
+export const vocabularyOf = (output: string): Vocabulary => ({
+  macros: new Set(output.match(/(?<=^#define )\w+/gm)),
+  words: new Set(output.match(/\w+/g)),
+})

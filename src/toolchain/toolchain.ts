@@ -8,7 +8,7 @@ import { UsageError } from '../model/errors.js'
 import { parseDiagnostics } from '../model/parse-diagnostics.js'
 import { realPath, statOf, toPosix, treePath } from '../system/files.js'
 import { complaintIn, crashIn, parseIncludeTrace } from './diagnostics.js'
-import { statePragmasIn, type Pragma } from './preprocessed.js'
+import { statePragmasIn, vocabularyOf, type Pragma, type Vocabulary } from './preprocessed.js'
 import { runProcess, type ProcessResult } from './process.js'
 import { parseFacts, type CompilerFacts } from './compiler-facts.js'
 
@@ -130,6 +130,17 @@ export class Toolchain {
   /** Whether code that reads nothing of the project compiles with these flags. */
   accepts(language: Language, flags: readonly string[], source = ''): Promise<boolean> {
     return this.verdicts(JSON.stringify([source, '-x', language, ...flags]))
+  }
+
+  private readonly vocabularies = memoize(async (key: string): Promise<Vocabulary | undefined> => {
+    const [source, ...flags] = JSON.parse(key) as string[]
+    const { succeeded, stdout } = await this.ask([...flags, '-E', '-dD', '-P'], source)
+    return succeeded ? vocabularyOf(stdout) : undefined
+  })
+
+  /** For code that reads nothing of the project. Undefined if it cannot be preprocessed. */
+  vocabulary(language: Language, flags: readonly string[], source: string): Promise<Vocabulary | undefined> {
+    return this.vocabularies(JSON.stringify([source, '-x', language, ...flags]))
   }
 
   /** Those of the flags that this compiler knows, for the platform that `given` selects. */

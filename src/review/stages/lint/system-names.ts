@@ -4,8 +4,10 @@ import { compileBatch } from '../../../compile/workspace/batch.js'
 import { Side } from '../../../compile/workspace/side.js'
 import { groupBy, halves, uniqueBy } from '../../../model/collections.js'
 import type { Language } from '../../../model/diagnostic.js'
+import { isInTree } from '../../../model/paths.js'
 import type { NewName, SystemName } from '../../../project/includes/fresh-names.js'
 import { includeIfPresent, systemHeadersOf } from '../../../project/includes/system-includes.js'
+import { foldersIn } from '../../../toolchain/flags.js'
 import { compileOrThrow } from './file-compiler.js'
 
 // The system's own headers say which names are taken, in one small compile that reads nothing of the project.
@@ -33,6 +35,19 @@ class NameTester {
     private readonly side: Side,
     private readonly fileFlags: FileFlags,
   ) {}
+
+  /** Leaves out the names that the headers never spell. In C++, preprocessing them costs a fraction of a compile. */
+  async spelledBy(headers: readonly string[], names: NewName[]): Promise<NewName[]> {
+    const { tools } = this.side
+    const { dialect } = this.fileFlags
+    const compiler = tools.compilerFor(dialect)
+    const options = this.fileFlags.options.filter(({ value }) => !foldersIn([value]).some(isInTree))
+    const flags = await tools.flagsFor(compiler, { ...this.fileFlags, options })
+    // This runs outside the tree. If the C library lies inside, the first line fails, and every name is kept.
+    const source = `#include <stdio.h>\n${headers.map(includeIfPresent).join('')}`
+    const found = await tools.onCore(() => compiler.vocabulary(dialect.language.value, flags, source))
+    return names.filter(({ name, isDeclared }) => (isDeclared ? found?.words : found?.macros)?.has(name) ?? true)
+  }
 
   async takenBy(headers: readonly string[], names: NewName[]): Promise<NewName[]> {
     if (names.length === 0) return []
@@ -75,7 +90,7 @@ export async function findSystemNames(
       alike.flatMap(({ names }) => names),
       keyOf,
     )
-    const taken = new Set((await tester.takenBy(system, all)).map(keyOf))
+    const taken = new Set((await tester.takenBy(system, await tester.spelledBy(system, all))).map(keyOf))
     for (const { path, names, dialect } of alike) {
       const suspects = names.filter((name) => taken.has(keyOf(name)))
       const asItIs = new NameTester(side, fileFlagsFor(project, path, dialect))
