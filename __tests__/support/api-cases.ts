@@ -17,8 +17,6 @@ export interface ApiCase {
   says?: string
   /** "impact rule" of every other break. */
   besides?: string[]
-  /** Some words of each note of the report. */
-  notes?: string[]
   /** Code that compiles on both sides, to show that a near miss is one. */
   client?: string
   /** The break shows only when a program is linked, so it has no witness. */
@@ -72,11 +70,7 @@ export function describeApiRule(rule: string, cases: Record<string, ApiCase>): v
         found: own.map(describe).sort(),
         besides: others.map(({ impact, rule: id }) => `${impact ?? 'error'} ${id}`).sort(),
         notes,
-      }).toEqual({
-        found: [finds].flat().sort(),
-        besides,
-        notes: (sample.notes ?? []).map((words) => expect.stringContaining(words)),
-      })
+      }).toEqual({ found: [finds].flat().sort(), besides, notes: [] })
       if (says !== undefined) expect(own[0]?.message).toContain(says)
       if (level !== undefined) expect(own[0]?.severity).toBe(level)
       expect(findings.filter(({ message }) => /\$\d_\d/.test(message))).toEqual([])

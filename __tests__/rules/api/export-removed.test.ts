@@ -19,7 +19,6 @@ describeApiRule('export-removed', {
       'int b(void);',
     ),
     finds: 'abi b',
-    notes: ['1 source file'],
   },
   'passes one that a pragma replaces': {
     isC: true,
@@ -36,7 +35,6 @@ describeApiRule('export-removed', {
       '#ifdef LIB_BUILD\n#define LIB_API __attribute__((visibility("default")))\n#else\n#define LIB_API\n#endif',
       '#pragma GCC visibility push(default)\nint b(void);\n#pragma GCC visibility pop',
     ),
-    notes: ['1 source file'],
   },
   'passes one that is dropped where nothing is hidden': {
     isC: true,
