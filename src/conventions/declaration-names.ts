@@ -86,7 +86,7 @@ export const isAmountName = (name: string): boolean =>
 export const isCodeName = (name: string): boolean =>
   /(^|_)(E|ERR|ERROR|ERRNO|STATUS|FLAGS?|OPT|MODE|EVENT|CMD|TYPE|KIND)_/.test(wordsOf(name))
 
-export type ParameterRole = 'character' | 'iterator' | 'callable' | 'container' | 'allocator' | 'number'
+export type ParameterRole = 'character' | 'iterator' | 'callable' | 'container' | 'range' | 'allocator' | 'number'
 
 const PARAMETER_ROLES: [ParameterRole, RegExp][] = [
   ['character', /(^|_)(CHAR|CH)(_?T|_TYPE)?\d?$/],

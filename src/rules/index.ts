@@ -23,10 +23,14 @@ export const LEVEL_OF_IMPACT: Record<Impact, Level> = {
   addition: 'notice',
 }
 
+export const LEVEL_OF_FAULTY_ADDITIONS: ReadonlyMap<string, Level | undefined> = new Map(
+  API_RULES.map(({ id, levelOfAdditions }) => [id, levelOfAdditions]),
+)
+
 export const API_RULE_LIST: readonly LeveledRule[] = [
   { ...headerRemoved, level: LEVEL_OF_IMPACT.source },
   { ...breaksClient, level: LEVEL_OF_IMPACT.source },
-  ...API_RULES.map(({ id, summary, impact }) => ({ id, summary, level: LEVEL_OF_IMPACT[impact] })),
+  ...API_RULES.map(({ id, summary, impact, levelOfAdditions }) => ({ id, summary, level: levelOfAdditions ?? LEVEL_OF_IMPACT[impact] })),
 ]
 
 /** Every rule, with its default level; for an API rule, that of its worst impact. */

@@ -146,6 +146,8 @@ export interface FileRule extends LeveledRule {
 export interface ApiRule extends Rule {
   /** The worst that it reports; each finding takes its level from its own impact. */
   impact: Impact
+  /** For a rule that finds fault with new declarations, which break no client and so count as additions. */
+  levelOfAdditions?: Severity
   check: (comparison: Comparison) => Suspicion[]
 }
 

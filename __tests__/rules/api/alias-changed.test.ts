@@ -43,4 +43,15 @@ describeApiRule('alias-changed', {
     base: 'template <class T> struct V { using pointer = T *; };',
     head: '#include <type_traits>\ntemplate <class T> struct V { using pointer = std::add_pointer_t<T>; };',
   },
+  'reports a void handle that became a struct to C++ clients, as no ABI break': {
+    base: 'typedef void job; typedef void *task; extern "C" int run(job *, task);',
+    head: 'typedef struct job_s job; typedef struct task_s *task; extern "C" int run(job *, task);',
+    finds: ['source job', 'source task'],
+  },
+  'passes that in a header that only C can use': {
+    isC: true,
+    base: 'typedef void job; typedef void *task; int run(job *new, task);',
+    head: 'typedef struct job_s job; typedef struct task_s *task; int run(job *new, task);',
+    client: 'int use(void *kept) { return run(kept, kept); }',
+  },
 })

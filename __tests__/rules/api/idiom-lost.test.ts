@@ -46,4 +46,9 @@ describeApiRule('idiom-lost', {
     ),
     client: 'bool use(V a, V b) { return a < b || a != b; }',
   },
+  'reports an iterator whose reference type no longer binds': {
+    base: '#include <iterator>\nnamespace detail { template <class V, class = void> struct walker { using iterator_category = std::input_iterator_tag; using value_type = V; using difference_type = long; using pointer = V *; using reference = V; V operator*() const; walker &operator++(); }; }\nusing iterator = detail::walker<int>;',
+    head: '#include <iterator>\nnamespace detail { template <class V, class = void> struct walker { using iterator_category = std::input_iterator_tag; using value_type = V; using difference_type = long; using pointer = V *; using reference = V &; V operator*() const; walker &operator++(); }; }\nusing iterator = detail::walker<int>;',
+    finds: 'source iterator',
+  },
 })

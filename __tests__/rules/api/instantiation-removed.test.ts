@@ -34,4 +34,17 @@ describeApiRule('instantiation-removed', {
     finds: 'source norm',
     failsToLink: true,
   },
+  'reports an instance behind inline code that changed, but not one that is only spelled differently': {
+    base: lines(
+      'namespace detail { template <class C> int emit(C c) { return c; } template <class C> int pad(C c) { return c; }',
+      'extern template int emit<char>(char);\nextern template int pad<char>(char);\n}',
+      'template <class C> int print(C c) { return detail::emit(c) + detail::pad(c); }',
+    ),
+    head: lines(
+      'namespace detail { template <class C> int emit(C c, int) { return c; } template <class C> int pad(C c) { return c; }',
+      'extern template int emit<char>(char, int);\nextern template int pad(char fill);\n}',
+      'template <class C> int print(C c) { return detail::emit(c, 0) + detail::pad(c); }',
+    ),
+    finds: 'abi detail::emit',
+  },
 })

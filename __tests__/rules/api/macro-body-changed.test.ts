@@ -93,4 +93,16 @@ describeApiRule('macro-body-changed', {
     head: lines('enum { LIB_VERSION = 3 };', 'enum { LIB_SLOTS = 3 };'),
     finds: 'source LIB_VERSION',
   },
+  'reports a macro that became a constant only while a source still tests it': {
+    base: {
+      'include/lib.hpp': '#pragma once\n#define STEP 5\n#define SLACK 0\n#define WIDTH 3\n',
+      'src/a.cpp': '#include "lib.hpp"\n#if STEP > 1\n#elif defined(SLACK)\n#endif\n#if WIDTH\n#endif\n',
+    },
+    head: {
+      'include/lib.hpp': '#pragma once\nconstexpr int STEP = 5, SLACK = 0, WIDTH = 3;\n',
+      'src/a.cpp': '#include "lib.hpp"\n#if STEP > 1\n#elif defined(SLACK)\n#endif\n// #if WIDTH\n',
+    },
+    finds: ['source STEP', 'source SLACK'],
+    says: 'src/a.cpp:',
+  },
 })

@@ -72,4 +72,15 @@ describeApiRule('overload-added', {
     ),
     client: 'void use(Circle c) { draw(c); say("a"); set(nullptr); }',
   },
+  'reports templates that are ambiguous for a derived class': {
+    base: 'template <int N> struct Text { char bytes[N]; };\ntemplate <int N, int M> bool operator<(const Text<N> &, const Text<M> &);',
+    head: 'template <int N> struct Text { char bytes[N]; };\ntemplate <int N, int M> bool operator<(const Text<N> &, const Text<M> &);\ntemplate <int N, class T> bool operator<(const Text<N> &, const T &);\ntemplate <int N, class T> bool operator<(const T &, const Text<N> &);',
+    finds: ['source operator<', 'source operator<'],
+    says: 'derived class',
+  },
+  'passes templates that no derived class matches': {
+    base: 'template <int N> struct Text { char bytes[N]; };\ntemplate <int N, int M> bool operator<(const Text<N> &, const Text<M> &);',
+    head: 'template <int N> struct Text { char bytes[N]; };\ntemplate <int N, int M> bool operator<(const Text<N> &, const Text<M> &);\ntemplate <int N> bool operator<(const Text<N> &, const char *);\ntemplate <int N> bool operator<(const char *, const Text<N> &);',
+    client: 'struct Key : Text<8> {}; bool use(Key a, Key b) { return a < b; }',
+  },
 })

@@ -27,4 +27,10 @@ describeApiRule('symbol-added', {
     isC: true,
     finds: 'addition point',
   },
+  'finds only what is new in a struct that became a namespace': {
+    base: 'struct Colour { enum kind { red }; static int mix(int); };',
+    head: 'namespace Colour { enum kind { red }; int mix(int); int dim(); }',
+    finds: 'addition Colour::dim',
+    besides: ['source type-removed'],
+  },
 })

@@ -74,8 +74,10 @@ export interface LibraryFacts {
   listThatDropped: (before: Exportable, after: Exportable) => string | undefined
   /** The `extern template` statements that the header reaches. */
   externTemplates: (side: Place['side']) => (Location & { text: string })[]
-  /** The first group of each match in the source files of the head. */
-  statementsInSources: (pattern: RegExp) => string[]
+  /** The first group of each match in the library's source files. */
+  statementsInSources: (pattern: RegExp, side?: Place['side']) => string[]
+  /** The first conditional of the head that tests the name of this declaration as a macro. */
+  testOf: (declaration: Declaration) => (Location & { asksIfDefined: boolean }) | undefined
   /** Whether a C source of the base includes a header. */
   isIncludedByC: (path: string) => boolean
   /** Whether the build fills a file of the base in from a template. */
@@ -94,6 +96,8 @@ export interface Comparison {
   /** Declarations that are gone, besides those that only went out of reach. */
   removed: Removed[]
   outOfReach: (Removed & { through: LostInclude })[]
+  /** The include whose loss took a file of the base out of reach. */
+  lossOf: (path: string) => LostInclude | undefined
   added: Added[]
   /** The declarations of the base, private ones too, that are gone or written differently. */
   altered: () => Declaration[]

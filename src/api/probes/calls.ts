@@ -194,6 +194,26 @@ export function calls(client: Client, callee: FunctionDeclaration, site: Site): 
   return [...plainCalls(client, callee, site), ...bindings.slice(0, LIMITS.thoroughInstances).flatMap(further)]
 }
 
+/** Calls with objects of a client's classes, derived from those of the parameters. A template matches those better. */
+export function derivedCalls(client: Client, callee: FunctionDeclaration, site: Site): Probe[] {
+  const [types = []] = argumentTypes(client, callee)
+  const mayBeDerived = ({ canonical }: Type): boolean =>
+    /^(const )?[\w:]+(<.*>)?( &)?$/.test(canonical) &&
+    client.surface
+      .lookup(canonical.replace(/^const |<.*| &$/g, ''))
+      .some((one) => one.kind === 'record' && one.isComplete && client.canDeriveFrom(one))
+  if (!types.some(mayBeDerived)) return []
+  return probesFor('calls with a derived class', bindingsOf(callee, site).slice(0, LIMITS.thoroughInstances), (binding) => {
+    const classes = types.flatMap((type, index) =>
+      mayBeDerived(type) ? `struct Witness${index} : ${client.declare(type, '', binding).replace(/^const | ?&$/g, '')} {};\n` : [],
+    )
+    const parameters = types.map((type, index) =>
+      mayBeDerived(type) ? `Witness${index} &a${index}` : client.declare(type, `a${index}`, binding),
+    )
+    return classes.join('') + written(client, callee, binding, { parameters, args: types.map(asVariable) })
+  })
+}
+
 /** A call of a public function as an expression, with the variables that it needs. */
 export function callExpressions(
   client: Client,

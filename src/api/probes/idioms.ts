@@ -26,6 +26,9 @@ function iteratorUses(client: Client, type: string): string[] {
   const category = `std::iterator_traits<${type}>::iterator_category`
   return [
     client.body([`${type} first`, `${type} last`], 'std::distance(first, last);'),
+    ...['reference', 'value_type'].map((trait) =>
+      client.body([`${type} &at`], `std::iterator_traits<${type}>::${trait} item = *at;`),
+    ),
     ...ITERATOR_TAGS.map((tag) => client.assertion(`std::is_base_of<std::${tag}_iterator_tag, ${category}>::value`)),
     ...(client.standard >= 2020 ? ITERATOR_TAGS.map((tag) => client.assertion(`std::${tag}_iterator<${type}>`)) : []),
   ]

@@ -1,4 +1,4 @@
-import { groupBy, memoize, memoizeWeakly, reach, unique } from '../../model/collections.js'
+import { groupBy, lazy, memoize, memoizeWeakly, reach, unique } from '../../model/collections.js'
 import { identifiersIn } from '../../model/text.js'
 import type { Declaration } from '../../toolchain/clang/declarations.js'
 import type { Pairing } from './pairing.js'
@@ -56,9 +56,18 @@ const passesChangesOn = (surface: Surface, declaration: Declaration): boolean =>
   hasDeducedResult(declaration) ||
   isInTemplate(surface, declaration)
 
+/** A plain function that has only another body serves its callers as before. */
+const hasOnlyNewBody = ({ base, head }: Pairing, before: Declaration): boolean =>
+  before.kind === 'function' &&
+  !passesChangesOn(base, before) &&
+  head
+    .lookup(before.qualified)
+    .some((after) => after.kind === 'function' && after.text === before.text && after.access === before.access && after.result.canonical === before.result.canonical)
+
 /** Headers that are cut from one parse share their declarations, and so this work. */
 const namesIn = memoizeWeakly((declaration: Declaration, surface: Surface) => {
-  const names = new Set(identifiersIn(`${surface.codeOf(declaration).join(' ')} ${declaration.text}`))
+  const text = `${surface.codeOf(declaration).join(' ')} ${declaration.text}`
+  const names = new Set(identifiersIn(text.replace(/'(?:[^'\\]|\\.)'|"(?:[^"\\]|\\.)*"/g, ' ')))
   for (const holder of [declaration, surface.ownerOf(declaration)])
     for (const { name } of holder?.template ?? []) names.delete(name)
   return names
@@ -115,7 +124,8 @@ export function affectedIn(pairing: Pairing, altered: readonly Declaration[]): A
     pairing.kept.filter(({ isUnnameable }) => !isUnnameable),
     ({ before }) => identityOf(before),
   )
-  const usersOf = memoize(usersIn(pairing.base))
+  const users = lazy(() => usersIn(pairing.base))
+  const usersOf = memoize((one: Declaration) => (hasOnlyNewBody(pairing, one) ? [] : users()(one)))
   const starts = new Set(altered)
   const near = reach(altered, (one) => (starts.has(one) || !pairs.has(identityOf(one)) ? usersOf(one) : []))
   const ways = new Map<Declaration, Pick<Affected, 'origin' | 'distance'>>()

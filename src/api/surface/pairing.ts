@@ -144,8 +144,16 @@ export class Pairing extends Counterparts {
       const isRedeclared =
         after.kind === 'function' &&
         namesakes.some((other) => other.access !== 'private' && this.likeness(other, after) >= 1000)
-      if (isNew && !isRedeclared) this.added.push({ after, site, symbol: symbolOf(after), namesakes })
+      if (isNew && !isRedeclared && (site.owner || !this.wasMember(after))) this.added.push({ after, site, symbol: symbolOf(after), namesakes })
     }
+  }
+
+  /** What a class that became a namespace had as a member is not new. */
+  private wasMember(after: Declaration): boolean {
+    return (
+      this.base.lookup(after.scope).some(({ kind }) => kind === 'record') &&
+      this.base.lookup(after.qualified).some((old) => old.access === 'public' && (old.kind !== 'function' || this.likeness(old, after) >= 1000))
+    )
   }
 
   /** A removed overload is not the earlier form of one that only came into view, or that nobody can call. */

@@ -89,8 +89,9 @@ export async function finishApi(
   const proved = seen.judged.flatMap(({ suspicion, judgement }) =>
     judgement.impact === 'source' ? nameOf(suspicion.symbol) : [],
   )
+  const failing = outcomes.flatMap(({ failsAlone, result }) => (failsAlone ? result.path : []))
   const clients = wantsClients
-    ? ((await inTime(compileClients(input, new Set(proved)))) ?? {
+    ? ((await inTime(compileClients(input, { proved: new Set(proved), failing }))) ?? {
         broken: [],
         notes: ['The time ran out before the tests and examples were compiled as clients.'],
         gaps: [],

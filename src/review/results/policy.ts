@@ -5,7 +5,7 @@ import type { Config } from '../../project/config/config.js'
 import type { Project } from '../../project/project.js'
 import { isSuppressed } from '../../project/scan/pragmas.js'
 import { FILE_RULES } from '../../rules/file/index.js'
-import { API_RULE_LIST, defaultLevelOf, LEVEL_OF_IMPACT } from '../../rules/index.js'
+import { API_RULE_LIST, defaultLevelOf, LEVEL_OF_FAULTY_ADDITIONS, LEVEL_OF_IMPACT } from '../../rules/index.js'
 import type { FileRule, Ruling } from '../../rules/rule.js'
 import { fingerprintOf } from './build-report.js'
 
@@ -39,8 +39,9 @@ export class Policy {
 
   apiLevelOf(rule: string, impact: Impact, wasDeprecated = false): Level {
     const { rules } = this.config.settings
-    const overall = rules.api === 'off' ? 'off' : capped(LEVEL_OF_IMPACT[impact], rules.api)
-    const level = rules[rule] ?? rules[`api-${impact}`] ?? overall
+    const own = impact === 'addition' ? LEVEL_OF_FAULTY_ADDITIONS.get(rule) : undefined
+    const overall = rules.api === 'off' ? 'off' : capped(own ?? LEVEL_OF_IMPACT[impact], rules.api)
+    const level = rules[rule] ?? (own ? undefined : rules[`api-${impact}`]) ?? overall
     const ceiling = wasDeprecated ? rules['api-deprecated'] : undefined
     return ceiling === 'off' ? ceiling : capped(level, ceiling)
   }

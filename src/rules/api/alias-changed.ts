@@ -20,12 +20,15 @@ function usesAsOldType(client: Client, { instances }: Kept, old: Type): Probe[] 
         client.strictly(`${handler};\n${client.body([], `${pointer} = witness_handler;`)}`),
       ]
     }
-    if (old.category === 'array' || old.category === 'void') return []
+    // C converts a `void *` to any pointer, and C++ does not.
+    if (old.category === 'void' || old.canonical === 'void *')
+      return client.strictly(client.body(['void *plain'], `${instance.type} ${old.category === 'void' ? '*' : ''}aliased = plain;`))
+    if (old.category === 'array') return []
     const [plain, aliased] = [client.declare(old, 'plain', instance), `${instance.type} aliased`]
     if (old.category === 'record')
       return client.strictly(client.body([aliased], `${plain} = ${client.isC ? 'aliased' : 'std::move(aliased)'};`))
     // Behind a handle, the type pointed to is nobody's business.
-    const isHandle = old.category === 'pointer' && (old.canonical === 'void *' || old.mentions.length > 0)
+    const isHandle = old.category === 'pointer' && old.mentions.length > 0
     return isHandle
       ? [client.body([], `${aliased} = 0;`)]
       : [
@@ -65,9 +68,10 @@ export const aliasChanged: ApiRule = {
         after.kind === 'alias' && before.size !== undefined && after.size !== undefined && before.size !== after.size
           ? ` (size ${before.size} → ${after.size})`
           : ''
+      const isHandleType = before.type.category === 'void' && (now?.category ?? after.kind) === 'record'
       // Another class is no ABI break by itself; the functions and fields that use it say so.
       const impact =
-        isDependent || (now && areSameToMachine(before.type, now))
+        isDependent || isHandleType || (now && areSameToMachine(before.type, now))
           ? undefined
           : before.type.category === 'record'
             ? 'behavior'

@@ -12,7 +12,7 @@ const PARAMETER = { kind: 'type', name: 'T', isPack: false } as const
 const TYPES = unique([
   ...ladderFor(PARAMETER, []),
   'bool',
-  ...ladderFor(PARAMETER, ['container', 'iterator', 'callable']),
+  ...ladderFor(PARAMETER, ['container', 'range', 'iterator', 'callable']),
 ])
 
 /** A type with just the members that the old requirements name. */

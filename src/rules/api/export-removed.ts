@@ -1,29 +1,10 @@
 import { about, keptOf, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
 import type { Kept } from '../../api/surface/pairs.js'
-import type { Surface } from '../../api/surface/surface.js'
-import { soundsLikeExportMacro } from '../../conventions/declaration-names.js'
+import { isMarked, type Linked } from '../../api/surface/export-marks.js'
 import { LIMITS } from '../../limits/index.js'
 import { lazy } from '../../model/collections.js'
 import { code } from '../../model/text.js'
-import type { Declaration, FunctionDeclaration, VariableDeclaration } from '../../toolchain/clang/declarations.js'
 import type { ApiRule } from '../rule.js'
-
-type Linked = FunctionDeclaration | VariableDeclaration
-
-/** An export macro often expands to nothing except while the library itself is built. */
-function bearsExportMacro(surface: Surface, declaration: Declaration): boolean {
-  const isExportMacro = (name: string): boolean =>
-    soundsLikeExportMacro(name) &&
-    surface.lookup(name).every((macro) => macro.kind === 'macro' && !macro.body.includes('hidden'))
-  const owner = surface.ownerOf(declaration)
-  return (
-    (declaration.places ?? []).some(({ path, offset }) => surface.tokensOf(path).leadAt(offset).some(isExportMacro)) ||
-    (owner !== undefined && bearsExportMacro(surface, owner))
-  )
-}
-
-const isMarked = (surface: Surface, declaration: Linked): boolean =>
-  declaration.isExported === true || bearsExportMacro(surface, declaration)
 
 /** Tells why the library no longer exports a declaration, if it does not. */
 function lossIn(

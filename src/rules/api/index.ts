@@ -28,11 +28,14 @@ import { inlineNamespaceChanged } from './inline-namespace-changed.js'
 import { instantiationRemoved } from './instantiation-removed.js'
 import { internalAbiChanged } from './internal-abi-changed.js'
 import { linkageChanged } from './linkage-changed.js'
+import { localTypeExposed } from './local-type-exposed.js'
 import { lookupChanged } from './lookup-changed.js'
 import { macroBodyChanged } from './macro-body-changed.js'
 import { macroParametersChanged } from './macro-parameters-changed.js'
 import { macroRemoved } from './macro-removed.js'
+import { missingExport } from './missing-export.js'
 import { nameCaptured } from './name-captured.js'
+import { nodiscardAdded } from './nodiscard-added.js'
 import { noexceptRemoved } from './noexcept-removed.js'
 import { overloadAdded } from './overload-added.js'
 import { overrideForbidden } from './override-forbidden.js'
@@ -65,6 +68,7 @@ export const API_RULES: readonly ApiRule[] = [
   includeRemoved,
   accessReduced,
   functionDeleted,
+  localTypeExposed,
   functionMadeExplicit,
   functionSignatureChanged,
   defaultArgumentRemoved,
@@ -105,5 +109,7 @@ export const API_RULES: readonly ApiRule[] = [
   defaultValueChanged,
   noexceptRemoved,
   symbolDeprecated,
+  nodiscardAdded,
+  missingExport,
   symbolAdded,
 ]

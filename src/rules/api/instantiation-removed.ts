@@ -1,7 +1,8 @@
 import { about, affectedOf, placeOf, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
-import { lacksDefinition } from '../../api/surface/inline-code.js'
+import { lacksDefinition, reachedByInlineCode, typesOf } from '../../api/surface/inline-code.js'
 import type { Surface } from '../../api/surface/surface.js'
 import { LIMITS } from '../../limits/index.js'
+import { lazy, memoize } from '../../model/collections.js'
 import { doubtBecause } from '../../model/finding.js'
 import { code } from '../../model/text.js'
 import type { Declaration } from '../../toolchain/clang/declarations.js'
@@ -20,21 +21,42 @@ function templateOf(surface: Surface, statement: string): Declaration | undefine
   return names.flatMap((name) => surface.named(name)).find(({ kind }) => kind === (isClass ? 'record' : 'function'))
 }
 
-function lostInstantiations({ library, pairing: { head } }: Comparison): Suspicion[] {
+const INSTANTIATION = /^\s*template\s+([^<\s][^;{]{0,500});/gm
+
+const signatureOf = (template: Declaration): string =>
+  typesOf(template).map(({ canonical }) => canonical).join()
+
+/** Programs that were built with an `extern template` need the library's instance, even if the header has the body. */
+function lostInstantiations({ library, pairing }: Comparison): Suspicion[] {
+  const { base, head } = pairing
   const remaining = new Set(library.externTemplates('head').map(({ text }) => keyOf(text)))
+  const provided = memoize((side: 'base' | 'head') => library.statementsInSources(INSTANTIATION, side))
+  const reached = lazy(() => reachedByInlineCode(base, [...pairing.kept, ...pairing.removed].map(({ before }) => before)))
+  const isWithdrawn = (template: Declaration): boolean => {
+    if (base.isHidden(template) && template.kind === 'function' && !reached().has(template)) return false
+    // A source may spell an instantiation differently, so those of one template are only counted.
+    const countAt = (side: 'base' | 'head'): number =>
+      provided(side).filter((one) => templateOf(base, one)?.qualified === template.qualified).length
+    const isKept = (old: Declaration): boolean => head.lookup(old.qualified).some((now) => signatureOf(now) === signatureOf(old))
+    return countAt('head') < countAt('base') || !base.lookup(template.qualified).every(isKept)
+  }
   return library.externTemplates('base').flatMap(({ text, ...place }): Suspicion | [] => {
-    const template = remaining.has(keyOf(text)) ? undefined : templateOf(head, text)
-    if (!template || !lacksDefinition(head, template)) return []
-    if (library.statementsInSources(/^\s*template\s+([^<\s][^;{]{0,500});/gm).some((own) => keyOf(own) === keyOf(text)))
-      return []
+    const template = remaining.has(keyOf(text)) ? undefined : templateOf(base, text)
+    if (!template || provided('head').some((own) => keyOf(own) === keyOf(text))) return []
+    const now = templateOf(head, text)
+    // A public template that is gone has a finding of its own.
+    if (!now && !base.isHidden(template)) return []
+    const hasNoBody = now !== undefined && lacksDefinition(head, now)
+    if (!hasNoBody && !isWithdrawn(template)) return []
     return {
       symbol: template.qualified,
       at: placeOf(place, 'base'),
       before: `extern template ${text}`,
       cause: `instantiation ${keyOf(text)}`,
-      what: `The library no longer provides ${code(text)}, and the header has no definition to instantiate`,
-      effect: 'Programs that use it no longer link or load.',
+      what: `The library no longer provides ${code(text)}${hasNoBody ? ', and the header has no definition to make it from' : ''}`,
+      effect: hasNoBody ? 'Programs that use it no longer link or load.' : undefined,
       unproved: 'abi',
+      explainedBy: [`use of ${template.qualified}`],
     }
   })
 }

@@ -7,7 +7,7 @@ import {
   type Suspicion,
 } from '../../api/diff/comparison.js'
 import { isArithmetic, macroUses, testsInConditions } from '../../api/probes/macro-uses.js'
-import type { Probe } from '../../api/probes/probe.js'
+import { probes, type Probe } from '../../api/probes/probe.js'
 import type { Kept } from '../../api/surface/pairs.js'
 import { code } from '../../model/text.js'
 import type { MacroDeclaration } from '../../toolchain/clang/declarations.js'
@@ -25,17 +25,19 @@ function uses({ client, pairing }: Comparison, { before, after }: Kept<MacroDecl
 }
 
 /** A macro whose name a constant or an enumerator bears now. */
-const madeConstants = ({ removed, client }: Comparison): Suspicion[] =>
+const madeConstants = ({ removed, client, library }: Comparison): Suspicion[] =>
   removed.flatMap((removal) => {
     const { before, symbol, namesakes } = removal
     const [after] = namesakes
     if (before.kind !== 'macro' || !after) return []
+    const test = library.testOf(after)
+    const asTested = `${test?.asksIfDefined ? `#ifndef ${before.name}` : `#if !(${before.name})`}\n#error "${before.name} is needed"\n#endif`
     return {
       ...aboutRemoval(removal),
       at: placeOf(after),
       after: after.text,
-      what: `${code(symbol)} is no longer a macro`,
-      probes: testsInConditions(client, before),
+      what: `${code(symbol)} is no longer a macro${test ? `, and ${test.path}:${test.line} still tests it as one` : ''}`,
+      probes: [...probes('uses in `#if`', test ? [asTested] : []), ...testsInConditions(client, before)],
       isSearch: true,
     }
   })

@@ -1,5 +1,5 @@
 import { causeOf, placeOf } from '../../api/diff/comparison.js'
-import { calls } from '../../api/probes/calls.js'
+import { calls, derivedCalls } from '../../api/probes/calls.js'
 import type { Client } from '../../api/probes/client-code.js'
 import type { Probe } from '../../api/probes/probe.js'
 import type { Site } from '../../api/surface/pairs.js'
@@ -48,6 +48,7 @@ export const overloadAdded: ApiRule = {
         isSearch: true,
         probes: rivals.flatMap((rival) => [
           ...calls(client, rival, site),
+          ...(after.template ? derivedCalls(client, rival, site) : []),
           ...(isDeleted ? convertingCalls(client, rival, after, site) : []),
         ]),
       }

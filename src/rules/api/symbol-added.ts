@@ -1,4 +1,5 @@
 import { about, causeOfName, keptOf, placeOf, type Comparison, type Suspicion } from '../../api/diff/comparison.js'
+import { isLinked, isMarked } from '../../api/surface/export-marks.js'
 import { requiredArguments } from '../../api/surface/surface.js'
 import { LIMITS } from '../../limits/index.js'
 import { code } from '../../model/text.js'
@@ -46,9 +47,17 @@ const newDefaults = (comparison: Comparison): Suspicion[] =>
     )
     .map((pair) => ({ ...about(pair), what: `${code(pair.symbol)} gained a default argument`, unproved: 'addition' }))
 
+function newExports(comparison: Comparison): Suspicion[] {
+  const { library, pairing: { base, head } } = comparison
+  if (library.hidesSymbolsIn('base') === undefined) return []
+  return [...keptOf(comparison, 'function'), ...keptOf(comparison, 'variable')]
+    .filter(({ before, after }) => isLinked(before) && isLinked(after) && !isMarked(base, before) && isMarked(head, after))
+    .map((pair) => ({ ...about(pair), what: `${code(pair.symbol)} is now exported`, unproved: 'addition' }))
+}
+
 export const symbolAdded: ApiRule = {
   id: 'symbol-added',
   impact: 'addition',
   summary: 'The public API has a new declaration.',
-  check: (comparison) => [...newDeclarations(comparison), ...newDefaults(comparison)],
+  check: (comparison) => [...newDeclarations(comparison), ...newDefaults(comparison), ...newExports(comparison)],
 }

@@ -71,6 +71,7 @@ export const Kind = {
   deleteExpression: 135,
   lastExpression: 199,
   finalAttribute: 404,
+  nodiscardAttribute: 440,
   macroDefinition: 501,
   macroExpansion: 502,
   inclusion: 503,

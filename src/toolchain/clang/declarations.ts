@@ -49,6 +49,8 @@ export interface Common extends Location {
   /** The declaration as the compiler prints it, without a body. */
   text: string
   deprecated?: boolean
+  /** For a function or a record. */
+  isNodiscard?: boolean
   doc?: string
   template?: TemplateParameter[]
 }
@@ -86,6 +88,8 @@ export interface FunctionDeclaration extends Common {
   isBorrowed?: boolean
   /** The symbol that clients link against; none for inline functions and templates. */
   symbol?: string
+  /** Its signature has a type that no other translation unit can name. */
+  hasLocalType?: boolean
   isHidden?: boolean
   /** An attribute or pragma makes it visible even where the build hides symbols. */
   isExported?: boolean

@@ -28,6 +28,11 @@ export const SAMPLE_DECLARATIONS: Record<string, string | undefined> = Object.fr
   struct('WitnessVisitor', () => 'void operator()(int) const;'),
   struct('WitnessComparison', () => 'bool operator()(int, int) const;'),
   struct('WitnessTask', (name) => `${movesOnly(name)} void operator()();`),
+  struct(
+    'WitnessStream',
+    () =>
+      'struct iterator { typedef long difference_type; typedef int value_type; int operator*() const; iterator &operator++(); void operator++(int); bool operator==(const iterator &) const; }; iterator begin() const; iterator end() const;',
+  ),
   ['WitnessFunction', 'typedef void (*WitnessFunction)();'],
   ['WitnessEnum', 'enum class WitnessEnum { first, second };'],
   ['WitnessPointer', 'typedef int *WitnessPointer;'],
@@ -57,11 +62,14 @@ const BY_ROLE: Record<ParameterRole, string[]> = {
   number: ['int', 'unsigned', 'double', 'long long'],
   allocator: ['std::allocator<int>'],
   container: [...CONTAINERS, 'std::string', 'std::set<int>', 'std::map<int, int>', 'std::array<int, 2>'],
+  // One for each standard concept from `contiguous_range` to `input_range`.
+  range: [...CONTAINERS, 'std::deque<int>', 'WitnessStream'],
   iterator: [
     'WitnessPointer',
     ...CONTAINERS.map((container) => `${container}::iterator`),
     'std::istream_iterator<int>',
     'std::back_insert_iterator<std::string>',
+    'std::deque<int>::iterator',
   ],
   callable: ['Action', 'Mapping', 'Comparison', 'Visitor', 'Source', 'Task', 'Function'].map(
     (name) => `Witness${name}`,

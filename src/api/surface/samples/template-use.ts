@@ -22,7 +22,12 @@ export function variablesOf(code: string, parameter: string): string | undefined
 /** How the code of a template treats a parameter. Only then are containers, iterators or callables sensible samples. */
 function rolesShown(code: string, parameter: string): ParameterRole[] {
   const variable = (parameter && variablesOf(code, parameter)) || '(?!)'
+  const constrainedBy = (concept: string): string =>
+    `\\b(?:${concept})(?: < ${parameter}\\b|(?: < [^<>]* >)? ${parameter} [,>=])`
   const signs: [ParameterRole, string][] = [
+    ['range', constrainedBy('(?:\\w+_)?range')],
+    ['iterator', constrainedBy('(?:input|output|forward|bidirectional|random_access|contiguous)_iterator')],
+    ['callable', constrainedBy('(?:regular_)?invocable|predicate')],
     [
       'container',
       `${variable} (?:\\. (?:c?begin|size|empty|data|front|push_back|insert) \\(|\\[)|: ${variable} \\)|(?:begin|size) \\( ${variable}|\\b${parameter} :: (?:value_type|(?:const_)?iterator)`,

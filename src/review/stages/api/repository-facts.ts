@@ -4,8 +4,10 @@ import { ClientHabits, type CodeFile } from '../../../api/surface/samples/client
 import { LIMITS } from '../../../limits/index.js'
 import { lazy, memoize, memoizeWeakly } from '../../../model/collections.js'
 import { isCSource, isInTree, isSource } from '../../../model/paths.js'
+import { identifiersIn } from '../../../model/text.js'
 import type { Project } from '../../../project/project.js'
 import { conditionOf, lineCounter } from '../../../project/scan/directives.js'
+import type { Declaration } from '../../../toolchain/clang/declarations.js'
 import { isInactive, type Unit } from '../../../toolchain/clang/unit.js'
 
 /** One header, parsed on one side. */
@@ -69,20 +71,36 @@ function droppedFromLists(base: Parsed, head: Parsed): LibraryFacts['listThatDro
     })?.path
 }
 
+const statementsIn = ({ graph, conventions, files }: Project, pattern: RegExp): string[] =>
+  graph
+    .codeFiles()
+    .filter((path) => isSource(path) && !conventions.isAuxiliary(path))
+    .flatMap((path) => [...files.source(path).code.matchAll(pattern)].map(([, statement = '']) => statement))
+
+function testIn({ graph, files }: Project, { name, path: home, line }: Declaration): ReturnType<LibraryFacts['testOf']> {
+  for (const path of graph.reaching([home]).keys()) {
+    const file = files.text(path).includes(name) ? files.source(path) : undefined
+    // A file that defines the macro itself, or a header that tests it before it declares the name, allows an override.
+    const test = file?.hasMacro(name)
+      ? undefined
+      : file?.directives.find(
+          (one) => /^(el)?if(n?def)?$/.test(one.name) && (path !== home || one.line > line) && identifiersIn(one.argument).includes(name),
+        )
+    if (!test) continue
+    const asksIfDefined = test.name.endsWith('def') || new RegExp(`\\bdefined[\\s(]+${name}\\b`).test(test.argument)
+    return { path, line: test.line, asksIfDefined }
+  }
+  return undefined
+}
+
 export function libraryFacts(base: Parsed, head: Parsed): LibraryFacts {
   const sides = { base, head }
-  const { project } = head
   return {
     hidesSymbolsIn: (side) => sides[side].project.build.hidesSymbols(sides[side].header),
     listThatDropped: droppedFromLists(base, head),
     externTemplates: (side) => externTemplatesIn(sides[side]),
-    statementsInSources: (pattern) =>
-      project.graph
-        .codeFiles()
-        .filter((path) => isSource(path) && !project.conventions.isAuxiliary(path))
-        .flatMap((path) =>
-          [...project.files.source(path).code.matchAll(pattern)].map(([, statement = '']) => statement),
-        ),
+    statementsInSources: (pattern, side = 'head') => statementsIn(sides[side].project, pattern),
+    testOf: (declaration) => testIn(head.project, declaration),
     isIncludedByC: (path) => base.project.graph.edgesTo(path).some(({ from }) => isCSource(from)),
     isGenerated: (path) => base.project.isStandIn(path),
     conditionsAround: ({ path, line }, side) =>

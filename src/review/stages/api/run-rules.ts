@@ -131,6 +131,7 @@ function compare(base: Parsed, head: Parsed, fileFlags: FileFlags, headPathOf: (
     altered,
     affected: lazy(() => affectedIn(pairing, altered())),
     library: libraryFacts(base, head),
+    lossOf,
     removed: gone.filter(({ through }) => !through),
     outOfReach: gone.flatMap(({ through, ...removal }) => (through ? { ...removal, through } : [])),
     // What an old header declared all along is not new for having come within reach.

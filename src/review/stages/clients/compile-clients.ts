@@ -28,6 +28,8 @@ interface Sides {
   head: Side
   altered: AlteredNames
   isClient: (file: string) => boolean
+  /** Whether it includes a header that does not compile. */
+  isBlocked: (client: string) => boolean
 }
 
 const withFiles = <T>(side: Side, files: ReadonlyMap<string, Buffer>, work: (side: Side) => Promise<T>): Promise<T> =>
@@ -59,7 +61,7 @@ async function compileChosen(input: ClientsInput, sides: Sides): Promise<BrokenC
     const dialect = dialectOf(client)
     return dialect !== undefined && (await unprovidedIncludes(base, client, dialect)).length === 0
   })
-  const candidates = clientsReaching(base.project, altered.files, isClient)
+  const candidates = clientsReaching(base.project, altered.files, isClient).filter((one) => !sides.isBlocked(one))
   const chosen = input.plan.share(await chooseClients(candidates, altered, wordsOf, canCompile))
   const broken = await Promise.all(chosen.map((client) => compileClient(sides, client, dialectOf(client) as Dialect)))
   return uniqueBy(broken.flat(), ({ symbol }) => symbol)
@@ -78,11 +80,11 @@ function notesOnPatterns({ config, graph }: Project, untracked: Iterable<string>
 
 /**
  * Compiles the base's own tests and examples, as they were, against the headers of the head. None is needed for the
- * names whose break is already `proved`.
+ * names whose break is already `proved`, and one that includes a `failing` header would only repeat its errors.
  */
 export async function compileClients(
   input: ClientsInput,
-  proved: ReadonlySet<string>,
+  { proved, failing }: { proved: ReadonlySet<string>; failing: readonly string[] },
 ): Promise<{ broken: BrokenClient[]; notes: string[]; gaps: Gap[] }> {
   const { project } = input.base
   const { impact, diff } = input.plan
@@ -97,9 +99,10 @@ export async function compileClients(
     basePath && isCode(basePath) && isClient(basePath) ? basePath : [],
   )
   const asTheyWere = new Map(edited.map((file) => [file, project.tree.read(file) ?? Buffer.alloc(0)]))
+  const blocked = input.head.project.graph.reaching(failing)
   const broken = await withFiles(input.base, untracked, (base) =>
     withFiles(input.head, new Map([...asTheyWere, ...untracked]), (head) =>
-      compileChosen(input, { base, head, altered, isClient }),
+      compileChosen(input, { base, head, altered, isClient, isBlocked: (client) => blocked.has(client) }),
     ),
   )
   return { broken, notes, gaps }

@@ -151,6 +151,7 @@ export class DeclarationReader {
       spelling: reader.request.language === 'c' ? clang.typeSpelling(type) : common.qualified + specialisation,
       isComplete,
       isFinal: children.some(({ kind }) => kind === Kind.finalAttribute),
+      isNodiscard: children.some(({ kind }) => kind === Kind.nodiscardAttribute),
       isSpecialisation: specialisation !== '',
       template: isTemplate ? readTemplateParameters(reader, types, children) : undefined,
       bases: children

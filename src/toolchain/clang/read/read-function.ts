@@ -3,6 +3,7 @@ import type { Common, FunctionDeclaration, Parameter, TemplateParameter, Type } 
 import type { TypeReader } from './read-types.js'
 import type { Reader } from './reader.js'
 
+const UNIQUE_EXTERNAL_LINKAGE = 3
 const EXTERNAL_LINKAGE = 4
 const VISIBILITY = { hidden: 1, default: 3 }
 const NOEXCEPT_SPECIFICATIONS = [1, 4] // throw() and noexcept
@@ -118,12 +119,9 @@ export function readFunction(reader: Reader, types: TypeReader, cursor: Cursor, 
   const isMember = role !== 'free' && isRecord(clang.parent(cursor))
   const isVirtual = isMember && !isTemplate && clang.isVirtual(cursor)
   const isDeleted = /= delete(\(.*\))?$/.test(text)
-  const isLinked =
-    !isDependent &&
-    !isDeleted &&
-    !clang.isInlined(cursor) &&
-    !text.endsWith('= default') &&
-    hasExternalLinkage(reader, cursor)
+  const isOutOfLine = !isDependent && !isDeleted && !clang.isInlined(cursor) && !text.endsWith('= default')
+  const linkage = isOutOfLine ? clang.linkage(cursor) : undefined
+  const isLinked = linkage === EXTERNAL_LINKAGE
   const overridden = isVirtual ? clang.overridden(cursor) : []
   return {
     kind: 'function',
@@ -148,6 +146,8 @@ export function readFunction(reader: Reader, types: TypeReader, cursor: Cursor, 
     isVirtual,
     isPure: isVirtual && clang.isPure(cursor),
     isFinal: children.some((child) => child.kind === Kind.finalAttribute),
+    isNodiscard: children.some((child) => child.kind === Kind.nodiscardAttribute),
+    hasLocalType: linkage === UNIQUE_EXTERNAL_LINKAGE,
     overrides: overridden.length > 0 ? overridden.map((other) => reader.scopeOf(other).name) : undefined,
     isDeleted,
     isExplicit: /\bexplicit\b(?!\(false\))/.test(specifiers),
