@@ -69,7 +69,7 @@ export function describeApiRule(rule: string, cases: Record<string, ApiCase>): v
       expect({
         found: own.map(describe).sort(),
         besides: others.map(({ impact, rule: id }) => `${impact ?? 'error'} ${id}`).sort(),
-        notes,
+        notes: notes.filter((note) => !note.includes('compilation database')),
       }).toEqual({ found: [finds].flat().sort(), besides, notes: [] })
       if (says !== undefined) expect(own[0]?.message).toContain(says)
       if (level !== undefined) expect(own[0]?.severity).toBe(level)

@@ -85,6 +85,13 @@ export const API_LIMITS = {
   unfoldedChanges: { most: 3, what: 'Changes with one cause that are reported one by one', beyond: 'shortens-text' },
   unfoldedAdditions: { most: 100, what: 'Additions to a header that are reported one by one', beyond: 'shortens-text' },
 
+  definingSources: {
+    most: 24,
+    what: 'Sources that are parsed to find where a deleted definition went',
+    beyond: 'gap',
+    remedy: 'Link a program that calls the function to make sure.',
+  },
+
   // The repository's own tests and examples, as clients.
   clientFiles: { most: 8, what: 'Client files that are compiled', beyond: 'narrows-search' },
   indirectClientFiles: { most: 3, what: 'Those of them that use no changed name themselves', beyond: 'narrows-search' },

@@ -5,6 +5,7 @@ import type { LeveledRule } from './rule.js'
 import {
   breaksClient,
   breaksDependent,
+  definitionRemoved,
   headerRemoved,
   notChecked,
   notIdempotent,
@@ -30,7 +31,12 @@ export const LEVEL_OF_FAULTY_ADDITIONS: ReadonlyMap<string, Level | undefined> =
 export const API_RULE_LIST: readonly LeveledRule[] = [
   { ...headerRemoved, level: LEVEL_OF_IMPACT.source },
   { ...breaksClient, level: LEVEL_OF_IMPACT.source },
-  ...API_RULES.map(({ id, summary, impact, levelOfAdditions }) => ({ id, summary, level: levelOfAdditions ?? LEVEL_OF_IMPACT[impact] })),
+  { ...definitionRemoved, level: LEVEL_OF_IMPACT.abi },
+  ...API_RULES.map(({ id, summary, impact, levelOfAdditions }) => ({
+    id,
+    summary,
+    level: levelOfAdditions ?? LEVEL_OF_IMPACT[impact],
+  })),
 ]
 
 /** Every rule, with its default level; for an API rule, that of its worst impact. */

@@ -58,6 +58,11 @@ export const versionMismatch: LeveledRule = {
 
 export const headerRemoved: Rule = { id: 'header-removed', summary: 'A public header was deleted or renamed.' }
 
+export const definitionRemoved: Rule = {
+  id: 'definition-removed',
+  summary: 'A public function is still declared, but the change deletes its definition.',
+}
+
 export const breaksClient: Rule = {
   id: 'breaks-client',
   summary: 'A test or example, as it was before the change, no longer compiles against the public headers.',

@@ -3,7 +3,11 @@ import { describeApiRule, lines } from '../../support/api-cases.js'
 describeApiRule('local-type-exposed', {
   'fails old and new functions that the library must define': {
     base: 'enum class Format { text };\nint load(Format);',
-    head: lines('namespace { enum class Format { text }; }', 'int load(Format);', 'struct File { void save(const Format *); };'),
+    head: lines(
+      'namespace { enum class Format { text }; }',
+      'int load(Format);',
+      'struct File { void save(const Format *); };',
+    ),
     finds: ['source load', 'addition File::save'],
     level: 'error',
     failsToLink: true,

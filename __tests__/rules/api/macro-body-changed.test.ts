@@ -105,4 +105,10 @@ describeApiRule('macro-body-changed', {
     finds: ['source STEP', 'source SLACK'],
     says: 'src/a.cpp:',
   },
+  'reports a piece of a format that became a variable, but no plain string': {
+    isC: true,
+    base: '#define PRI_ID "lu"\n#define HOST "localhost"',
+    head: 'static const char PRI_ID[] = "lu", HOST[] = "localhost";',
+    finds: 'source PRI_ID',
+  },
 })

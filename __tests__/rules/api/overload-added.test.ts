@@ -75,7 +75,7 @@ describeApiRule('overload-added', {
   'reports templates that are ambiguous for a derived class': {
     base: 'template <int N> struct Text { char bytes[N]; };\ntemplate <int N, int M> bool operator<(const Text<N> &, const Text<M> &);',
     head: 'template <int N> struct Text { char bytes[N]; };\ntemplate <int N, int M> bool operator<(const Text<N> &, const Text<M> &);\ntemplate <int N, class T> bool operator<(const Text<N> &, const T &);\ntemplate <int N, class T> bool operator<(const T &, const Text<N> &);',
-    finds: ['source operator<', 'source operator<'],
+    finds: 'source operator<',
     says: 'derived class',
   },
   'passes templates that no derived class matches': {

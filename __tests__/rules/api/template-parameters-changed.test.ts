@@ -84,8 +84,24 @@ describeApiRule('template-parameters-changed', {
   },
   'reports a stricter standard concept, but not a looser one': {
     both: { '.headerproof.yml': 'flags: [-std=gnu++20]\n' },
-    base: lines('#include <concepts>','#include <iterator>','template <std::ranges::input_range R> void each(R &&);','template <class T> requires std::input_iterator<T> void walk(T);','template <std::equality_comparable T> void same(T);','template <std::copyable T> void keep(T);','void at(std::integral auto);'),
-    head: lines('#include <concepts>','#include <iterator>','template <std::ranges::forward_range R> void each(R &&);','template <class T> requires std::forward_iterator<T> void walk(T);','template <std::totally_ordered T> void same(T);','template <std::movable T> void keep(T);','void at(std::signed_integral auto);'),
+    base: lines(
+      '#include <concepts>',
+      '#include <iterator>',
+      'template <std::ranges::input_range R> void each(R &&);',
+      'template <class T> requires std::input_iterator<T> void walk(T);',
+      'template <std::equality_comparable T> void same(T);',
+      'template <std::copyable T> void keep(T);',
+      'void at(std::integral auto);',
+    ),
+    head: lines(
+      '#include <concepts>',
+      '#include <iterator>',
+      'template <std::ranges::forward_range R> void each(R &&);',
+      'template <class T> requires std::forward_iterator<T> void walk(T);',
+      'template <std::totally_ordered T> void same(T);',
+      'template <std::movable T> void keep(T);',
+      'void at(std::signed_integral auto);',
+    ),
     finds: ['source each', 'source walk', 'source same', 'source at'],
   },
 })

@@ -203,15 +203,21 @@ export function derivedCalls(client: Client, callee: FunctionDeclaration, site: 
       .lookup(canonical.replace(/^const |<.*| &$/g, ''))
       .some((one) => one.kind === 'record' && one.isComplete && client.canDeriveFrom(one))
   if (!types.some(mayBeDerived)) return []
-  return probesFor('calls with a derived class', bindingsOf(callee, site).slice(0, LIMITS.thoroughInstances), (binding) => {
-    const classes = types.flatMap((type, index) =>
-      mayBeDerived(type) ? `struct Witness${index} : ${client.declare(type, '', binding).replace(/^const | ?&$/g, '')} {};\n` : [],
-    )
-    const parameters = types.map((type, index) =>
-      mayBeDerived(type) ? `Witness${index} &a${index}` : client.declare(type, `a${index}`, binding),
-    )
-    return classes.join('') + written(client, callee, binding, { parameters, args: types.map(asVariable) })
-  })
+  return probesFor(
+    'calls with a derived class',
+    bindingsOf(callee, site).slice(0, LIMITS.thoroughInstances),
+    (binding) => {
+      const classes = types.flatMap((type, index) =>
+        mayBeDerived(type)
+          ? `struct Witness${index} : ${client.declare(type, '', binding).replace(/^const | ?&$/g, '')} {};\n`
+          : [],
+      )
+      const parameters = types.map((type, index) =>
+        mayBeDerived(type) ? `Witness${index} &a${index}` : client.declare(type, `a${index}`, binding),
+      )
+      return classes.join('') + written(client, callee, binding, { parameters, args: types.map(asVariable) })
+    },
+  )
 }
 
 /** A call of a public function as an expression, with the variables that it needs. */

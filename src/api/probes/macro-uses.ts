@@ -174,3 +174,14 @@ export function macroUses(client: Client, macro: MacroDeclaration): Probe[] {
     }),
   )
 }
+
+/** A piece of a format string, as `PRIu64` is, serves only next to other literals. So does one that the repository joins. */
+export function joinedLiterals(client: Client, macro: MacroDeclaration): Probe[] {
+  const { name, parameters } = macro
+  const body = bodyOf(client.surface, macro)
+  if (parameters || !/^(".*"|(PRI|SCN)\w+)$/.test(body)) return []
+  const isJoined =
+    /^"%?[-+#\d.]*(hh?|ll?|[jztL])?[diouxXfeg]"$|^(PRI|SCN)/.test(body) ||
+    client.habits.mentionsOf(name).some(({ lead, isInClient }) => isInClient && lead.endsWith('"'))
+  return probes(STRING.stands, isJoined ? [`const char *witness = "text" ${name};`] : [])
+}

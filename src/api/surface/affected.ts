@@ -62,7 +62,13 @@ const hasOnlyNewBody = ({ base, head }: Pairing, before: Declaration): boolean =
   !passesChangesOn(base, before) &&
   head
     .lookup(before.qualified)
-    .some((after) => after.kind === 'function' && after.text === before.text && after.access === before.access && after.result.canonical === before.result.canonical)
+    .some(
+      (after) =>
+        after.kind === 'function' &&
+        after.text === before.text &&
+        after.access === before.access &&
+        after.result.canonical === before.result.canonical,
+    )
 
 /** Headers that are cut from one parse share their declarations, and so this work. */
 const namesIn = memoizeWeakly((declaration: Declaration, surface: Surface) => {

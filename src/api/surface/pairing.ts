@@ -144,7 +144,8 @@ export class Pairing extends Counterparts {
       const isRedeclared =
         after.kind === 'function' &&
         namesakes.some((other) => other.access !== 'private' && this.likeness(other, after) >= 1000)
-      if (isNew && !isRedeclared && (site.owner || !this.wasMember(after))) this.added.push({ after, site, symbol: symbolOf(after), namesakes })
+      if (isNew && !isRedeclared && (site.owner || !this.wasMember(after)))
+        this.added.push({ after, site, symbol: symbolOf(after), namesakes })
     }
   }
 
@@ -152,7 +153,9 @@ export class Pairing extends Counterparts {
   private wasMember(after: Declaration): boolean {
     return (
       this.base.lookup(after.scope).some(({ kind }) => kind === 'record') &&
-      this.base.lookup(after.qualified).some((old) => old.access === 'public' && (old.kind !== 'function' || this.likeness(old, after) >= 1000))
+      this.base
+        .lookup(after.qualified)
+        .some((old) => old.access === 'public' && (old.kind !== 'function' || this.likeness(old, after) >= 1000))
     )
   }
 

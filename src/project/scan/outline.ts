@@ -75,6 +75,15 @@ export class Outline {
     ),
   )
 
+  /** The functions with a body at namespace scope that are not `static`. `key` has the name of a member's class too. */
+  readonly functionBodies = lazy((): { name: string; key: string; line: number }[] => {
+    const lineAt = lineCounter(this.file.code)
+    return this.atNamespaceScope().flatMap(({ piece: { callable, close, flat, stop } }) => {
+      if (!callable || (close === undefined && !/= ?default$/.test(flat)) || /\bstatic\b/.test(flat)) return []
+      return { name: callable.name, key: `${callable.owners.at(-1) ?? ''} ${callable.name}`, line: lineAt(stop) }
+    })
+  })
+
   /** The names that it declares as a struct or class, and as nothing else. */
   readonly plainClasses = lazy((): Set<string> => {
     const declared = this.atNamespaceScope().flatMap(({ piece }) => {

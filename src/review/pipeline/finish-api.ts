@@ -7,7 +7,7 @@ import { isSource } from '../../model/paths.js'
 import { code, identifiersIn } from '../../model/text.js'
 import { isEntryPoint } from '../../project/header-parts.js'
 import { isUnconditional } from '../../project/include-graph.js'
-import { breaksClient } from '../../rules/stage-rules.js'
+import { breaksClient, definitionRemoved } from '../../rules/stage-rules.js'
 import { inTime } from '../../system/deadline.js'
 import { timeSkip } from './cut-off.js'
 import { unreleasedBreaks, type Unreleased } from './released-api.js'
@@ -16,6 +16,8 @@ import type { FileOutcome } from './review-file.js'
 import type { Stages } from './stage-inputs.js'
 import type { ApiInput } from '../stages/api/input.js'
 import { type Judged } from '../stages/api/judge-changes.js'
+import { lostBodiesIn } from '../stages/api/lost-bodies.js'
+import { removedDefinitions } from '../stages/api/removed-definitions.js'
 import { judgeWithdrawn } from '../stages/api/withdrawn-header.js'
 import type { BrokenClient } from '../stages/clients/blame.js'
 import { compileClients } from '../stages/clients/compile-clients.js'
@@ -75,6 +77,14 @@ function notKnownIfReleased(judged: readonly Judged[]): Unreleased {
   return { reasons, notes: [], undecided: breaks.flatMap(({ headers }) => headers) }
 }
 
+async function judgeDefinitions(input: ApiInput, isWanted: boolean): ReturnType<typeof removedDefinitions> {
+  const { base, head, plan } = input
+  const files = isWanted ? [...plan.diff.byPath.values()] : []
+  const lost = lostBodiesIn({ base: base.project.tree, head: head.project.tree, files })
+  const late = () => lost.map(({ source }) => ({ path: source, ...timeSkip(head.tools.deadline) }))
+  return (await inTime(removedDefinitions(input, lost))) ?? { judged: [], notes: [], gaps: late() }
+}
+
 /** Gathers what breaks clients, from every stage that can tell, and gives each break its level. */
 export async function finishApi(
   workspace: Workspace,
@@ -82,8 +92,12 @@ export async function finishApi(
   outcomes: FileOutcome[],
   options: CheckOptions,
 ): Promise<ReturnType<typeof applyApiPolicy>> {
-  if (!api || !hasWork(api.input)) return { verdicts: [], rulings: [], notes: [], gaps: [] }
+  const nothing = { verdicts: [], rulings: [], notes: [], gaps: [] }
+  if (!api) return nothing
   const { input } = api
+  const wantsDefinitions = policy.apiLevelOf(definitionRemoved.id, 'abi') !== 'off' && !options.paths?.length
+  const unlinked = await judgeDefinitions(input, wantsDefinitions)
+  if (!hasWork(input) && unlinked.judged.length === 0) return { ...nothing, notes: unlinked.notes, gaps: unlinked.gaps }
   const wantsClients = policy.apiLevelOf(breaksClient.id, 'source') !== 'off'
   const seen = await api.rounds.finish()
   const proved = seen.judged.flatMap(({ suspicion, judgement }) =>
@@ -101,6 +115,7 @@ export async function finishApi(
     ...outcomes.flatMap((outcome) => outcome.judged ?? []),
     ...input.plan.withdrawn.map((withdrawn) => judgeWithdrawn(input, withdrawn)),
     ...seen.judged.map(explainingClients),
+    ...unlinked.judged,
     ...clients.broken.filter((client) => !derivesFromSealed(input, client)).map(judgeClient),
   ]
   const unreleased =
@@ -115,11 +130,12 @@ export async function finishApi(
   return {
     ...result,
     verdicts: withIncluders(input, result.verdicts),
-    notes: [...unreleased.notes, ...clients.notes, ...result.notes],
+    notes: [...unreleased.notes, ...clients.notes, ...unlinked.notes, ...result.notes],
     gaps: [
       ...result.gaps,
       ...seen.gaps,
       ...clients.gaps,
+      ...unlinked.gaps,
       ...(unreleased.undecided ?? []).map((path) => ({ path, ...timeSkip(input.head.tools.deadline) })),
     ],
   }

@@ -22,7 +22,9 @@ function usesAsOldType(client: Client, { instances }: Kept, old: Type): Probe[] 
     }
     // C converts a `void *` to any pointer, and C++ does not.
     if (old.category === 'void' || old.canonical === 'void *')
-      return client.strictly(client.body(['void *plain'], `${instance.type} ${old.category === 'void' ? '*' : ''}aliased = plain;`))
+      return client.strictly(
+        client.body(['void *plain'], `${instance.type} ${old.category === 'void' ? '*' : ''}aliased = plain;`),
+      )
     if (old.category === 'array') return []
     const [plain, aliased] = [client.declare(old, 'plain', instance), `${instance.type} aliased`]
     if (old.category === 'record')

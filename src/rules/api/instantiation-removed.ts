@@ -24,20 +24,28 @@ function templateOf(surface: Surface, statement: string): Declaration | undefine
 const INSTANTIATION = /^\s*template\s+([^<\s][^;{]{0,500});/gm
 
 const signatureOf = (template: Declaration): string =>
-  typesOf(template).map(({ canonical }) => canonical).join()
+  typesOf(template)
+    .map(({ canonical }) => canonical)
+    .join()
 
 /** Programs that were built with an `extern template` need the library's instance, even if the header has the body. */
 function lostInstantiations({ library, pairing }: Comparison): Suspicion[] {
   const { base, head } = pairing
   const remaining = new Set(library.externTemplates('head').map(({ text }) => keyOf(text)))
   const provided = memoize((side: 'base' | 'head') => library.statementsInSources(INSTANTIATION, side))
-  const reached = lazy(() => reachedByInlineCode(base, [...pairing.kept, ...pairing.removed].map(({ before }) => before)))
+  const reached = lazy(() =>
+    reachedByInlineCode(
+      base,
+      [...pairing.kept, ...pairing.removed].map(({ before }) => before),
+    ),
+  )
   const isWithdrawn = (template: Declaration): boolean => {
     if (base.isHidden(template) && template.kind === 'function' && !reached().has(template)) return false
     // A source may spell an instantiation differently, so those of one template are only counted.
     const countAt = (side: 'base' | 'head'): number =>
       provided(side).filter((one) => templateOf(base, one)?.qualified === template.qualified).length
-    const isKept = (old: Declaration): boolean => head.lookup(old.qualified).some((now) => signatureOf(now) === signatureOf(old))
+    const isKept = (old: Declaration): boolean =>
+      head.lookup(old.qualified).some((now) => signatureOf(now) === signatureOf(old))
     return countAt('head') < countAt('base') || !base.lookup(template.qualified).every(isKept)
   }
   return library.externTemplates('base').flatMap(({ text, ...place }): Suspicion | [] => {

@@ -18,7 +18,11 @@ export const localTypeExposed: ApiRule = {
     const { head } = comparison.pairing
     if (comparison.isCAsCpp) return []
     const cannotLink = (one: Declaration): boolean =>
-      one.kind === 'function' && one.hasLocalType === true && one.access !== 'private' && !one.isBorrowed && lacksDefinition(head, one)
+      one.kind === 'function' &&
+      one.hasLocalType === true &&
+      one.access !== 'private' &&
+      !one.isBorrowed &&
+      lacksDefinition(head, one)
     return [
       ...keptOf(comparison, 'function')
         .filter(({ before, after }) => !before.hasLocalType && cannotLink(after))

@@ -6,7 +6,7 @@ import {
   type Comparison,
   type Suspicion,
 } from '../../api/diff/comparison.js'
-import { isArithmetic, macroUses, testsInConditions } from '../../api/probes/macro-uses.js'
+import { isArithmetic, joinedLiterals, macroUses, testsInConditions } from '../../api/probes/macro-uses.js'
 import { probes, type Probe } from '../../api/probes/probe.js'
 import type { Kept } from '../../api/surface/pairs.js'
 import { code } from '../../model/text.js'
@@ -37,7 +37,11 @@ const madeConstants = ({ removed, client, library }: Comparison): Suspicion[] =>
       at: placeOf(after),
       after: after.text,
       what: `${code(symbol)} is no longer a macro${test ? `, and ${test.path}:${test.line} still tests it as one` : ''}`,
-      probes: [...probes('uses in `#if`', test ? [asTested] : []), ...testsInConditions(client, before)],
+      probes: [
+        ...probes('uses in `#if`', test ? [asTested] : []),
+        ...testsInConditions(client, before),
+        ...joinedLiterals(client, before),
+      ],
       isSearch: true,
     }
   })

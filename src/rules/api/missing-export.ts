@@ -12,17 +12,28 @@ const HIDING_MARK = /^[A-Z\d_]*(HIDDEN|LOCAL|PRIVATE|INTERNAL|NO_EXPORT)[A-Z\d_]
 /** What clients link against when they use a declaration. They reach a virtual function through its table. */
 function symbolsOf(head: Surface, declaration: Declaration): Linked[] {
   const isHiddenOnPurpose = declaration.places?.some(({ path, offset }) =>
-    head.tokensOf(path).leadAt(offset).some((token) => HIDING_MARK.test(token)),
+    head
+      .tokensOf(path)
+      .leadAt(offset)
+      .some((token) => HIDING_MARK.test(token)),
   )
   if (isHiddenOnPurpose || declaration.access === 'private') return []
   if (declaration.kind === 'record') return declaration.members.flatMap((member) => symbolsOf(head, member))
-  const needsNone = declaration.kind === 'function' ? declaration.isVirtual === true || declaration.isHidden : 'value' in declaration && declaration.value !== undefined
+  const needsNone =
+    declaration.kind === 'function'
+      ? declaration.isVirtual === true || declaration.isHidden
+      : 'value' in declaration && declaration.value !== undefined
   return isLinked(declaration) && !needsNone ? [declaration] : []
 }
 
 function unmarkedAdditions({ added, library, pairing: { head } }: Comparison, buildFile: string): Suspicion[] {
   const isNew = new Set(added.flatMap(({ after }) => symbolsOf(head, after)))
-  const older = lazy(() => head.offered().flatMap((one) => symbolsOf(head, one)).filter((one) => !isNew.has(one)))
+  const older = lazy(() =>
+    head
+      .offered()
+      .flatMap((one) => symbolsOf(head, one))
+      .filter((one) => !isNew.has(one)),
+  )
   // The nearest declarations show what is usual: those of its class, else of its file, else of all that it includes.
   const areSiblingsMarked = memoize((home: Declaration | string): boolean => {
     const near = older().filter((one) => (typeof home === 'string' ? one.path : head.ownerOf(one)) === home)
@@ -41,7 +52,7 @@ function unmarkedAdditions({ added, library, pairing: { head } }: Comparison, bu
       areSiblingsMarked(head.ownerOf(after) ?? after.path) &&
       unmarked.some(({ name }) => name.startsWith('operator') || namesInSources().has(name))
     if (!isMissing) return []
-    const lack = `the export mark of its neighbours, and ${buildFile} hides all that is not marked`
+    const lack = `the export mark of its neighbours, and ${buildFile} hides symbols by default`
     return {
       symbol,
       at: placeOf(after),
@@ -50,7 +61,12 @@ function unmarkedAdditions({ added, library, pairing: { head } }: Comparison, bu
       what: `The new ${code(symbol)} lacks ${lack}`,
       effect: 'Programs that use it do not link against the shared library: add the mark.',
       unproved: 'addition',
-      fold: { key: `unmarked in ${after.path}`, most: LIMITS.unfoldedChanges, symbol, what: `${buildFile} hides all that has no export mark, and so the new` },
+      fold: {
+        key: `unmarked in ${after.path}`,
+        most: LIMITS.unfoldedChanges,
+        symbol,
+        what: `${buildFile} hides symbols by default, and there is no export mark on the new`,
+      },
     }
   })
 }

@@ -48,10 +48,15 @@ const newDefaults = (comparison: Comparison): Suspicion[] =>
     .map((pair) => ({ ...about(pair), what: `${code(pair.symbol)} gained a default argument`, unproved: 'addition' }))
 
 function newExports(comparison: Comparison): Suspicion[] {
-  const { library, pairing: { base, head } } = comparison
+  const {
+    library,
+    pairing: { base, head },
+  } = comparison
   if (library.hidesSymbolsIn('base') === undefined) return []
   return [...keptOf(comparison, 'function'), ...keptOf(comparison, 'variable')]
-    .filter(({ before, after }) => isLinked(before) && isLinked(after) && !isMarked(base, before) && isMarked(head, after))
+    .filter(
+      ({ before, after }) => isLinked(before) && isLinked(after) && !isMarked(base, before) && isMarked(head, after),
+    )
     .map((pair) => ({ ...about(pair), what: `${code(pair.symbol)} is now exported`, unproved: 'addition' }))
 }
 

@@ -36,6 +36,8 @@ export interface Usage {
   ownNames: string[]
   /** Those that will not link. */
   definitions: Definition[]
+  /** For a source file: the symbols of all the functions that it defines. */
+  definedSymbols: string[]
   prototypes: Prototype[]
   /** Using-directives at global scope. */
   usingDirectives: { namespace: string; line: number }[]

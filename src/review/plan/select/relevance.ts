@@ -3,6 +3,7 @@ import { unique } from '../../../model/collections.js'
 import { baseName, isCode, mayBeHeader } from '../../../model/paths.js'
 import { mayAffectBuild } from '../../../project/build-files/build-paths.js'
 import type { Scope } from '../../../project/scope.js'
+import { mayLoseDefinition } from '../../stages/api/lost-bodies.js'
 
 /** Whether a directive in any file names one of these, as when a header-only build includes a source. */
 async function mayBeIncluded({ repository }: Scope, paths: readonly string[]): Promise<boolean> {
@@ -43,5 +44,5 @@ export async function mayConcernHeaders(scope: Scope): Promise<boolean> {
   if (unreadSubmodules.length > 0 || files.some(({ path, basePath = path }) => concerns(path) || concerns(basePath)))
     return true
   const edited = files.flatMap(({ basePath }) => basePath ?? [])
-  return (await mayBeIncluded(scope, edited)) || mayBeReadByBuild(scope, edited)
+  return (await mayBeIncluded(scope, edited)) || (await mayBeReadByBuild(scope, edited)) || mayLoseDefinition(scope)
 }

@@ -77,14 +77,20 @@ const statementsIn = ({ graph, conventions, files }: Project, pattern: RegExp): 
     .filter((path) => isSource(path) && !conventions.isAuxiliary(path))
     .flatMap((path) => [...files.source(path).code.matchAll(pattern)].map(([, statement = '']) => statement))
 
-function testIn({ graph, files }: Project, { name, path: home, line }: Declaration): ReturnType<LibraryFacts['testOf']> {
+function testIn(
+  { graph, files }: Project,
+  { name, path: home, line }: Declaration,
+): ReturnType<LibraryFacts['testOf']> {
   for (const path of graph.reaching([home]).keys()) {
     const file = files.text(path).includes(name) ? files.source(path) : undefined
     // A file that defines the macro itself, or a header that tests it before it declares the name, allows an override.
     const test = file?.hasMacro(name)
       ? undefined
       : file?.directives.find(
-          (one) => /^(el)?if(n?def)?$/.test(one.name) && (path !== home || one.line > line) && identifiersIn(one.argument).includes(name),
+          (one) =>
+            /^(el)?if(n?def)?$/.test(one.name) &&
+            (path !== home || one.line > line) &&
+            identifiersIn(one.argument).includes(name),
         )
     if (!test) continue
     const asksIfDefined = test.name.endsWith('def') || new RegExp(`\\bdefined[\\s(]+${name}\\b`).test(test.argument)

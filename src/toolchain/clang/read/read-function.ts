@@ -52,6 +52,16 @@ export function readTemplateParameters(reader: Reader, types: TypeReader, childr
   })
 }
 
+/** libclang does not list the template parameters that `auto` stands for. Each is named after its concept. */
+function withAutoParameters(reader: Reader, listed: TemplateParameter[], parameters: Cursor[]): TemplateParameter[] {
+  const invented = parameters.flatMap((parameter): TemplateParameter | [] => {
+    const [written = ''] = reader.print(parameter).split(' = ')
+    const [match, concept = ''] = /(?:\b(?!const )(\w+)(?:<.*>)? )?\bauto\b/.exec(written) ?? []
+    return match === undefined ? [] : { name: concept, kind: 'type', isPack: written.includes('...') }
+  })
+  return [...listed.filter(({ name }) => !name.includes(':')), ...invented]
+}
+
 /** Older versions of clang print a template without its requires-clause. */
 export function withRequirement(reader: Reader, cursor: Cursor, text: string): string {
   if (text.includes('requires ')) return text
@@ -128,7 +138,7 @@ export function readFunction(reader: Reader, types: TypeReader, cursor: Cursor, 
     ...common,
     name,
     qualified: common.scope ? `${common.scope}::${name}` : name,
-    text: isDependent ? withRequirement(reader, cursor, text) : text,
+    text: isDependent ? withRequirement(reader, cursor, isTemplate ? text.replace(/^template <> /, '') : text) : text,
     role,
     parameters,
     result,
@@ -136,10 +146,17 @@ export function readFunction(reader: Reader, types: TypeReader, cursor: Cursor, 
       ? `${clang.isConstMethod(cursor) ? 'const ' : ''}${'&'.repeat(clang.refQualifier(type))}`.trim()
       : '',
     convention: clang.convention(type),
-    template: isTemplate ? readTemplateParameters(reader, types, children) : undefined,
-    specialisation: /^template ?<>/.test(text)
-      ? (new RegExp(`\\b${name.replace(/\W/g, '\\$&')}(<.*?>)\\(`).exec(text)?.[1] ?? '<>')
+    template: isTemplate
+      ? withAutoParameters(
+          reader,
+          readTemplateParameters(reader, types, children),
+          /\bauto\b/.test(text) ? declared : [],
+        )
       : undefined,
+    specialisation:
+      !isTemplate && /^template ?<>/.test(text)
+        ? (new RegExp(`\\b${name.replace(/\W/g, '\\$&')}(<.*?>)\\(`).exec(text)?.[1] ?? '<>')
+        : undefined,
     isVariadic: canonical.kind === TypeKind.function && clang.isVariadic(canonical) !== 0,
     isUnprototyped: canonical.kind === TypeKind.unprototyped,
     isStatic: isMember && clang.isStaticMethod(cursor),

@@ -1,4 +1,5 @@
 import { groupBy, uniqueBy } from '../../../model/collections.js'
+import { isSource } from '../../../model/paths.js'
 import { isDeclaration, isFunction, Kind, type Cursor } from '../cursors.js'
 import { hasExternalLinkage } from './read-function.js'
 import type { Reader } from './reader.js'
@@ -39,6 +40,12 @@ export class SymbolReader {
       const last = to.line + rest.split('\n').length - 1
       return /^\w+$/.test(name) ? { name, line: reader.position(cursor).line, first: from.line, last } : []
     })
+  }
+
+  definedSymbols(): string[] {
+    const { clang, request } = this.reader
+    if (!isSource(request.usageOf ?? '')) return []
+    return this.cursors.filter((one) => isFunction(one) && clang.isDefinition(one)).map((one) => clang.mangling(one))
   }
 
   definitions(): Definition[] {

@@ -42,6 +42,7 @@ export class UsageReader {
       references,
       ownNames: [...this.ownNames],
       definitions: this.symbols.definitions(),
+      definedSymbols: this.symbols.definedSymbols(),
       prototypes: this.symbols.prototypes(),
       usingDirectives: this.usingDirectives,
     }
