@@ -2,12 +2,13 @@ import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, it } from '@jest/globals'
-import { need } from './support/needs.js'
+import { need, needProgram } from './support/needs.js'
 import { CLI, header, ROOT, scratchFolder, TestRepository, type Files } from './support/repository.js'
 
 /** A project with our hook installed in the real pre-commit. The command comes from PATH, to save installing it. */
 function withHook(files: Files) {
   need('a POSIX system')
+  needProgram('pre-commit')
   const hooks = TestRepository.with({
     '.pre-commit-hooks.yaml': fs.readFileSync(path.join(ROOT, '.pre-commit-hooks.yaml')),
   })

@@ -42,7 +42,12 @@ const wants = (flag) => process.argv.includes(flag)
 const PACKAGES = [
   { name: 'clang', isThere: onPath(/^clang(-\d+)?(\.exe)?$/).some(hasLibclang) },
   { name: 'g++', isThere: succeeds('g++', '--version'), when: '--tests' },
-  { name: 'chromium', isThere: onPath(/^(chromium(-browser)?|google-chrome)$/).length > 0, when: '--tests' },
+  {
+    name: 'chromium',
+    isThere: onPath(/^(chromium(-browser)?|google-chrome)$/).length > 0,
+    when: '--tests',
+    isOptional: true,
+  },
   ...Object.entries({
     cmake: 'cmake',
     meson: 'meson',
@@ -50,7 +55,12 @@ const PACKAGES = [
     ccache: 'ccache',
     'pre-commit': 'pre-commit',
     'g++-mingw-w64-x86-64-posix': 'x86_64-w64-mingw32-g++-posix',
-  }).map(([name, program]) => ({ name, isThere: wants('--tests') && succeeds(program, '--version'), when: '--tests' })),
+  }).map(([name, program]) => ({
+    name,
+    isThere: wants('--tests') && succeeds(program, '--version'),
+    when: '--tests',
+    isOptional: true,
+  })),
   ...[
     'libleveldb-dev',
     'libyaml-cpp-dev',
@@ -67,12 +77,16 @@ const PACKAGES = [
 ]
 
 process.chdir(path.dirname(import.meta.dirname))
-const missing = PACKAGES.filter(({ isThere, when }) => !isThere && (!when || wants(when))).map(({ name }) => name)
-if (missing.length > 0) {
-  if (!succeeds('apt-get', '--version')) {
-    console.error(`Install these with your package manager, then try again: ${missing.join(', ')}.`)
+const absent = PACKAGES.filter(({ isThere, when }) => !isThere && (!when || wants(when)))
+const missing = absent.map(({ name }) => name)
+if (missing.length > 0 && !succeeds('apt-get', '--version')) {
+  const required = absent.filter(({ isOptional }) => !isOptional).map(({ name }) => name)
+  if (required.length > 0) {
+    console.error(`Install these with your package manager, then try again: ${required.join(', ')}.`)
     process.exit(2)
   }
+  console.log(`The tests that need these are skipped: ${missing.join(', ')}.`)
+} else if (missing.length > 0) {
   console.log(`Installing with apt-get: ${missing.join(', ')}`)
   const asRoot = process.getuid?.() === 0 ? [] : ['sudo']
   run(...asRoot, 'apt-get', 'update', '-qq')

@@ -4,7 +4,8 @@ import { beforeAll, describe, expect, it } from '@jest/globals'
 import { chromium } from 'playwright-core'
 import type { Ranking } from '../../src/commands/rank.js'
 import type { IncludeMap } from '../../src/model/include-map.js'
-import { header, scratchFolder, TestRepository, whereIs } from '../support/repository.js'
+import { needProgram } from '../support/needs.js'
+import { header, scratchFolder, TestRepository } from '../support/repository.js'
 
 let repository: TestRepository
 const output = async (...args: string[]): Promise<string> => (await repository.cli(args)).stdout
@@ -85,7 +86,7 @@ describe('graph', () => {
     repository.write({ 'x<img src=x>.h': header('#include "id.h"') })
     fs.writeFileSync(file, await output('graph', '--hidden', '--format', 'html'))
     const browser = await chromium.launch({
-      executablePath: whereIs('chromium || command -v google-chrome'),
+      executablePath: needProgram('chromium', 'chromium-browser', 'google-chrome'),
       args: ['--disable-background-networking', '--disable-component-update'],
     })
     try {

@@ -5,7 +5,7 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Report } from '../../src/model/report.js'
 import type * as Engine from './engine.js'
-import { need } from './needs.js'
+import { need, needProgram } from './needs.js'
 
 /** Loaded once for all test files of a process, by jest/environment.mjs. */
 declare const engine: typeof Engine
@@ -48,7 +48,7 @@ export function finished(child: ChildProcess): Promise<Result> {
 /** For the shell scripts and links that stand in front of a program. */
 export function whereIs(program: string): string {
   need('a POSIX system')
-  return execFileSync('sh', ['-c', `command -v ${program}`], { encoding: 'utf8' }).trim()
+  return needProgram(program)
 }
 
 /** A PATH that has only these programs. */

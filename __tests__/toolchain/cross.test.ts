@@ -3,7 +3,7 @@ import path from 'node:path'
 import { describe, expect, it } from '@jest/globals'
 import { targetOf } from '../../src/model/target.js'
 import { gccNamesFor } from '../../src/toolchain/cross.js'
-import { need } from '../support/needs.js'
+import { MINGW_GCC, need, needProgram } from '../support/needs.js'
 import { header, outline, review, scratchFolder, whereIs } from '../support/repository.js'
 
 const MINGW = 'x86_64-w64-mingw32'
@@ -34,8 +34,9 @@ describe('libclang reads as the compiler does', () => {
   })
 
   it("takes the target's system headers and sizes", async () => {
+    needProgram(`${MINGW_GCC}-posix`)
     const struct = (type: string) => ['#include <windef.h>', `struct s { ${type} a; DWORD b; };`]
-    const report = await changing(struct('long'), struct('long long'), `${MINGW}-gcc-posix`)
+    const report = await changing(struct('long'), struct('long long'), `${MINGW_GCC}-posix`)
     expect(JSON.stringify(report.findings)).toContain('8 → 16')
   })
 
@@ -51,6 +52,7 @@ describe('libclang reads as the compiler does', () => {
 })
 
 it.each(['clang', 'gcc'])('checks C and C++ for a Windows target, with %s as the compiler', async (compiler) => {
+  needProgram(MINGW_GCC)
   const report = await review(
     {
       '.headerproof.yml': `configurations: [{ name: windows, target: ${MINGW} }]`,

@@ -1,4 +1,5 @@
-import { expect, it } from '@jest/globals'
+import { beforeEach, expect, it } from '@jest/globals'
+import { needProgram } from '../../support/needs.js'
 import { header, outline, pathWith, review, reviewPartly, TestRepository } from '../../support/repository.js'
 
 const API = ['#include "conf.h"', '#if ANSWER == 42', 'int keep(void);']
@@ -27,10 +28,15 @@ const MESON = {
     library('x', 'src/x.c')\n`,
 }
 
+beforeEach(() => {
+  needProgram('cmake')
+})
+
 it.each([
   ['CMake', CMAKE],
   ['Meson', MESON],
-])('takes generated headers and the install list from %s', async (_, base) => {
+])('takes generated headers and the install list from %s', async (tool, base) => {
+  needProgram(tool.toLowerCase())
   const repository = TestRepository.with(base).write(REMOVALS)
   const report = await repository.check('--configure')
   expect(

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { beforeAll, expect, it } from '@jest/globals'
+import { needProgram } from '../../support/needs.js'
 import { TestRepository } from '../../support/repository.js'
 import { includerOf, openProject } from './open-project.js'
 
@@ -95,7 +96,7 @@ let theirs: (path: string) => string
 
 beforeAll(async () => {
   const repository = new TestRepository().write(files)
-  execFileSync('cmake', ['-S', '.', '-B', 'out'], { cwd: repository.root, stdio: 'pipe' })
+  execFileSync(needProgram('cmake'), ['-S', '.', '-B', 'out'], { cwd: repository.root, stdio: 'pipe' })
   const built = new Map(outputs.map((path) => [path, repository.read(`out/${path}`)]))
   const project = await openProject(files)
   ours = (path) => project.files.text(path)

@@ -8,6 +8,7 @@ import { UsageError } from '../../../src/model/errors.js'
 import { parseEntries } from '../../../src/project/build-files/database/parse-entries.js'
 import { CompileDatabase } from '../../../src/project/build-files/database/compile-database.js'
 import { toArguments } from '../../../src/toolchain/flags.js'
+import { needProgram } from '../../support/needs.js'
 import { header, outline, TestRepository, type Files } from '../../support/repository.js'
 
 const SOURCES = {
@@ -116,7 +117,10 @@ describe('as tools write it', () => {
     const repository = TestRepository.with(SOURCES).write({
       'build/build.ninja': [...rules, ...steps.map((step) => `build ${step}`), ''].join('\n'),
     })
-    const json = execFileSync('ninja', ['-t', 'compdb'], { cwd: repository.path('build'), encoding: 'utf8' })
+    const json = execFileSync(needProgram('ninja'), ['-t', 'compdb'], {
+      cwd: repository.path('build'),
+      encoding: 'utf8',
+    })
     const database = (await readerFor(repository))(json)
     expect([database.sources, flagsOf(database, 'src/lib.c')]).toEqual([['src/lib.c'], 'c -DWIDTH=2'])
   })
@@ -127,7 +131,7 @@ describe('as tools write it', () => {
     const options = ['CMAKE_UNITY_BUILD', 'CMAKE_EXPORT_COMPILE_COMMANDS', 'CMAKE_C_COMPILER_FORCED'].map(
       (name) => `-D${name}=ON`,
     )
-    execFileSync('cmake', ['-S', '.', '-B', 'build', ...options], { cwd: repository.root, stdio: 'pipe' })
+    execFileSync(needProgram('cmake'), ['-S', '.', '-B', 'build', ...options], { cwd: repository.root, stdio: 'pipe' })
     const database = (await readerFor(repository))(repository.read('build/compile_commands.json'))
     expect([database.sources, flagsOf(database, 'src/other.c')]).toEqual([['src/lib.c', 'src/other.c'], 'c -DWIDTH=2'])
   })

@@ -3,6 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { beforeAll, describe, expect, it } from '@jest/globals'
 import type { Project } from '../../../src/project/project.js'
+import { needProgram } from '../../support/needs.js'
 import { TestRepository, type Files } from '../../support/repository.js'
 import { includerOf, openProject } from './open-project.js'
 
@@ -29,7 +30,7 @@ function compareInstalls(
     root = new TestRepository().write(files).root
     for (const [program = '', ...args] of commands)
       execFileSync(
-        program,
+        needProgram(program),
         args.map((word) => word.replace(/PREFIX$/, `${root}/prefix`)),
         { cwd: root, stdio: 'pipe' },
       )

@@ -1,5 +1,6 @@
 import { describe, expect, it } from '@jest/globals'
 import type { Report } from '../../../src/model/report.js'
+import { MINGW_GCC, needProgram } from '../../support/needs.js'
 import { header, outline, review, reviewPartly, type Files } from '../../support/repository.js'
 
 const lib = (...lines: string[]): Files => ({ 'include/lib.h': header('int keep(void);', ...lines) })
@@ -20,6 +21,7 @@ describe('a function that is removed from an inactive branch', () => {
     ['defined(_WIN32)', '--target=x86_64-w64-mingw32'],
     ['defined(LIB_NATIVE_WIN32)', '--target=x86_64-w64-mingw32 -DLIB_NATIVE_WIN32'],
   ])('is found under `%s`', async (condition, flags) => {
+    if (flags.includes('mingw')) needProgram(MINGW_GCC)
     const report = await review(
       lib(...within(condition, 'int stays(void);', 'int gone(void);')),
       lib(...within(condition, 'int stays(void);')),
@@ -85,6 +87,7 @@ describe('a fault that is added to an inactive branch', () => {
   })
 
   it('fails in a Windows branch', async () => {
+    needProgram(MINGW_GCC)
     const windows = (line: string): Files => lib(...within('defined _WIN32', '#include <windef.h>', line))
     expect(told(await review(windows(''), windows('HANDEL console(void);')))).toEqual([
       'error not-self-contained `--target=x86_64-w64-mingw32`',
@@ -224,6 +227,7 @@ it('names no defines for a break that a part shows without them too', async () =
 })
 
 it('compiles a header for Windows with the headers of MinGW', async () => {
+  needProgram(MINGW_GCC)
   const windows = (...lines: string[]): Files => ({ 'include/console.h': header('#include <windef.h>', ...lines) })
   const report = await review(windows('HANDLE console(void);'), windows())
   expect([told(report), report.headers[0]?.status]).toEqual([
