@@ -81,9 +81,9 @@ it.each<[string, Files, string, string[], string[]?]>([
   ],
   [
     "what the examples include, not a chip maker's include folder",
-    { ...emptyHeaders('src/usb.h', 'hw/chip/include/regs.h'), 'examples/e.c': '#include "usb.h"\n' },
+    { ...emptyHeaders('src/link.h', 'hw/chip/include/regs.h'), 'examples/e.c': '#include "link.h"\n' },
     'examples',
-    ['src/usb.h'],
+    ['src/link.h'],
   ],
   ['all but tests, as a guess', emptyHeaders('a.h', 'tests/t.h'), 'guess', ['a.h']],
 ])('takes for public %s', async (...[, files, kind, expected, globs]) => {

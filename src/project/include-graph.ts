@@ -7,7 +7,7 @@ import { ComputedIncludes } from './include-graph-macros.js'
 import type { Files } from './scan/files.js'
 import { Macros, possibleDefiners } from './scan/macros.js'
 import { probedHeaders, type Include } from './scan/source-file.js'
-import { isSystemHeader } from './stdlib/system-headers.js'
+import { isStandardHeader, isSystemHeader } from './stdlib/system-headers.js'
 
 export interface Edge {
   from: string
@@ -58,6 +58,9 @@ export class IncludeGraph {
   private guessRoot(from: string, spelling: string, angled: boolean): string | undefined {
     const isSystem = isSystemHeader(spelling)
     if (isSystem && angled) return undefined
+    // Projects have a `link.h` or an `err.h` of their own far more often than a `string.h`.
+    const mayShadow = (root: string): boolean =>
+      baseName(root) === 'include' || (/^(inc|src)$/.test(baseName(root)) && !isStandardHeader(spelling))
     const isRemote = (root: string): boolean => {
       const path = `${root}/-`
       return (
@@ -75,7 +78,7 @@ export class IncludeGraph {
       .filter((root) => {
         if (isWithin(from, root) || this.files.isAmbient(joinPath(root, spelling))) return true
         // A namesake in some other corner is not the generated or system header that was meant.
-        if (this.hints.hasTemplate(spelling) || (isSystem && baseName(root) !== 'include')) return false
+        if (this.hints.hasTemplate(spelling) || (isSystem && !mayShadow(root))) return false
         return (
           !isRemote(root) ||
           this.conventions.isAuxiliary(from) ||

@@ -1,5 +1,5 @@
 import { expect, it } from '@jest/globals'
-import { header, outline, review } from '../../support/repository.js'
+import { header, outline, review, TestRepository } from '../../support/repository.js'
 
 it('compiles firmware for the machine of its Makefile', async () => {
   const sized = (size: number): string =>
@@ -34,4 +34,18 @@ it.each([
   const base = { 'CMakeLists.txt': lines.join('\n'), 'src/x.c': '', 'include/a.h': header(), 'src/p.h': header() }
   const report = await review(base, { 'include/a.h': extended, 'src/p.h': extended })
   expect(outline(report, 'not-self-contained')).toEqual(expected)
+})
+
+it("compares the API as clients see it, without the library's private defines", async () => {
+  const watch = (...lines: string[]): string => header('struct watch {', 'long seconds;', ...lines, '};')
+  const repository = TestRepository.with({
+    'CMakeLists.txt':
+      'add_library(x x.c)\ntarget_include_directories(x PUBLIC include)\ntarget_compile_definitions(x PRIVATE FINE)',
+    'x.c': '#include "x.h"\n',
+    'include/x.h': watch('long nanos;'),
+  })
+  const command = { directory: repository.root, file: 'x.c', command: 'cc -DFINE -Iinclude -c x.c' }
+  repository.commit({ 'compile_commands.json': JSON.stringify([command]) })
+  const { findings } = await repository.write({ 'include/x.h': watch('#ifdef FINE', 'long nanos;', '#endif') }).check()
+  expect(findings.filter(({ impact }) => impact === 'source').map(({ symbol }) => symbol)).toEqual(['watch::nanos'])
 })

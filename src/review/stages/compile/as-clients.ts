@@ -1,7 +1,8 @@
 import { warning } from '../../../compile/blame/cause.js'
+import { privateOptionsOf } from '../../../compile/flags/client-view.js'
 import { promisedStandardOf } from '../../../compile/flags/dialects.js'
 import { fileFlagsFor, standardFlagOf, type FileFlags } from '../../../compile/flags/file-flags.js'
-import { compileAlone, isClean } from '../../../compile/workspace/compile-alone.js'
+import { compileAlone, compileAloneAndTwice, compilesAlone, isClean } from '../../../compile/workspace/compile-alone.js'
 import { abortAsReason } from '../../../model/abort.js'
 import { routeOf, type Diagnostic, type Language } from '../../../model/diagnostic.js'
 import { isSource } from '../../../model/paths.js'
@@ -12,6 +13,7 @@ import { isUnconditional } from '../../../project/include-graph.js'
 import type { Project } from '../../../project/project.js'
 import type { Ruling } from '../../../rules/rule.js'
 import { notSelfContained } from '../../../rules/stage-rules.js'
+import type { Wants } from '../../../toolchain/clang/unit.js'
 import { gistOf } from '../../../toolchain/diagnostics.js'
 import { toArguments } from '../../../toolchain/flags.js'
 import { subjectOf } from '../../plan/plan.js'
@@ -95,4 +97,27 @@ export async function compileAsClients(
   return {
     rulings: [{ ...ruling, doubts: [warning('It is only a warning, because no client is known to include it.')] }],
   }
+}
+
+/** A second parse for the API comparison, where a changed file tests a macro that only the library's own sources get. */
+export async function parseAsClients(
+  { head, plan }: CompileInput,
+  { fileFlags, unit }: CompiledFile,
+  wants: Wants | undefined,
+): Promise<CompiledFile[]> {
+  const { project } = head
+  const { file, dialect, options } = fileFlags
+  if (!unit || !wants?.declarations || dialect.flagsSource === undefined) return []
+  const isPrivate = privateOptionsOf(project, file)
+  const macros = options.flatMap(({ value }) =>
+    value.name === '-D' && isPrivate(value) ? (/^\w+/.exec(value.value ?? '')?.[0] ?? []) : [],
+  )
+  const isTested = [...project.graph.reachFrom([file]).keys()].some(
+    (path) => plan.diff.byPath.has(path) && macros.some((name) => project.files.source(path).identifiers().has(name)),
+  )
+  if (!isTested) return []
+  const forClients = { ...dialect, isForClients: true }
+  const attempt = await compileAloneAndTwice(head, file, forClients, { wants: { declarations: true }, once: true })
+  const isUsable = compilesAlone(attempt) && isClean(attempt.unit)
+  return isUsable ? [{ fileFlags: attempt.fileFlags, unit: attempt.unit, compilesAlone: true, rulings: [] }] : []
 }

@@ -15,7 +15,7 @@ import type { Wants } from '../../../toolchain/clang/unit.js'
 import { subjectOf } from '../../plan/plan.js'
 import type { PlannedFile } from '../../plan/planned-file.js'
 import type { CompiledFile } from '../compiled-file.js'
-import { compileAsClients } from './as-clients.js'
+import { compileAsClients, parseAsClients } from './as-clients.js'
 import { compileThroughHost } from './compile-part.js'
 import { conclude } from './conclude.js'
 import { asWarning } from './findings.js'
@@ -119,5 +119,6 @@ export async function compileFile(
   return [
     { ...main, rulings: [...main.rulings, ...rulings], gaps: [...(main.gaps ?? []), ...gaps] },
     ...(isPart ? [] : await compileAsCpp(input, planned, main, wants)),
+    ...(isPart || !isUsers ? [] : await parseAsClients(input, main, wants)),
   ]
 }
