@@ -64,3 +64,22 @@ it('finds an include that is written with the prefix', async () => {
   const report = await review(base, { 'inc/m.h': header('#include "my/t.h"', 'id keep(void);') })
   expect(outline(report)).toEqual(['error function-removed inc/m.h:3'])
 })
+
+it('passes defines on to the users of a library, in any order', async () => {
+  const { build } = await openProject({
+    ...HEADERS,
+    'lib/BUILD': `cc_library(name = "a", hdrs = ["inc/a.h"], deps = [":b"])\ncc_library(name = "b", deps = ["//z"])`,
+    'z/BUILD': 'cc_library(name = "z", defines = ["WIDE"], local_defines = ["OWN"])',
+  })
+  expect(valuesOf(build.clientSettings('lib/inc/a.h').defines)).toEqual(['WIDE'])
+})
+
+it.each([
+  ['a statement that cannot be read', `cc_library(hdrs = [h for h in glob(["*.h"]) if h != "x.h"], ${PUBLIC})`],
+  ['a list that cannot be read', `H = []\nH += glob(["*.h"])[0:]\ncc_library(hdrs = H, ${PUBLIC})`],
+  ['a macro that names headers', 'load(":defs.bzl", "everything")\neverything()'],
+])('does not know whether %s offers a header', async (_, text) => {
+  const defs = `def everything():\n    native.cc_library(hdrs = native.glob(["*.h"]), ${PUBLIC})\n`
+  const { build } = await openProject({ ...HEADERS, 'lib/BUILD': text, 'lib/defs.bzl': defs })
+  expect(build.unknownInstallOf('lib/p.h')?.buildFile).toBe('lib/BUILD')
+})

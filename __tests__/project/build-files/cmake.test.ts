@@ -177,3 +177,16 @@ it('finds a forced include and the value of a define', async () => {
     '8',
   ])
 })
+
+it('takes a command from elsewhere to extend a list, and to write a header that it names', async () => {
+  const { build } = await openProject({
+    ...emptyHeaders('a.h', 'b.h'),
+    'CMakeLists.txt':
+      'set(ALL_H a.h)\nadd_more(ALL_H)\ninstall(FILES ${ALL_H} DESTINATION include)\nsetup_version(HEADER version.h)',
+  })
+  expect([build.isInstalled('a.h'), build.unknownInstallOf('b.h')?.buildFile, build.generates('version.h')]).toEqual([
+    true,
+    'CMakeLists.txt',
+    'CMakeLists.txt',
+  ])
+})

@@ -73,6 +73,15 @@ describe('like CMake', () => {
     {
       'the files and folders of a pattern':
         'file(GLOB all inc/*)\nforeach(one ${all})\nif(IS_DIRECTORY ${one})\ninstall(DIRECTORY ${one} DESTINATION TO)\nelse()\ninstall(FILES ${one} DESTINATION TO)\nendif()\nendforeach()',
+      'one level of folders for two stars': 'file(GLOB two inc/**/*.h ./**/p.h)\ninstall(FILES ${two} DESTINATION TO)',
+      'no file of the top folder for two stars':
+        'file(GLOB_RECURSE two inc/**/*.h)\ninstall(PROGRAMS ${two} DESTINATION TO)',
+      'what a pattern with a whole path does not exclude':
+        'install(DIRECTORY inc/ DESTINATION TO PATTERN ${CMAKE_SOURCE_DIR}/inc/sub EXCLUDE PATTERN "detail/*" EXCLUDE)',
+      'into a folder that is chosen before GNUInstallDirs':
+        'if(NOT DEFINED CMAKE_INSTALL_INCLUDEDIR)\nset(CMAKE_INSTALL_INCLUDEDIR TO CACHE PATH "")\nendif()\ninclude(GNUInstallDirs)\ninstall(FILES inc/a.h TYPE INCLUDE)\ninstall(FILES src/p.h DESTINATION ${CMAKE_INSTALL_FULL_INCLUDEDIR})',
+      'a list from the cache and the environment':
+        'set(NAME_c inc/a.h CACHE STRING "")\nset_property(CACHE NAME_c PROPERTY VALUE src/p.h)\nset(ENV{NAME_e} inc/b.hpp)\ninstall(FILES ${NAME_c} $ENV{NAME_e} DESTINATION TO)',
       'folders less a listed one': 'install(DIRECTORY inc/sub inc/detail DESTINATION TO PATTERN detail EXCLUDE)',
       'a folder by a regular expression': 'install(DIRECTORY inc/ DESTINATION TO FILES_MATCHING REGEX "/[a-c]\\\\.h$")',
       'a folder that a command copies': `add_custom_target(NAME_t ALL COMMAND \${CMAKE_COMMAND} -E copy_directory \${CMAKE_SOURCE_DIR}/inc ${BUILT})\ninstall(DIRECTORY ${BUILT}/ DESTINATION TO)`,
@@ -112,6 +121,11 @@ describe('like Meson', () => {
   compareInstalls(
     {
       'headers with another ending': "install_headers(fs.replace_suffix('inc/b.cpp', '.hpp'), install_dir: 'TO')",
+      'what the default options select':
+        "if get_option('more') and get_option('extra').enabled()\ninstall_headers('inc/a.h', install_dir: 'TO')\nendif",
+      'from nested lists and dictionaries':
+        "foreach to, one : {'x': ['inc/a.h', ['src/p.h']]} + {'y': files('inc/b.hpp')}\nif to not in ['z']\ninstall_headers(one, install_dir: 'TO' / to)\nendif\nendforeach",
+      'with their paths': "install_headers('inc/sub/c.h', preserve_path: true, subdir: fs.name('TO'))",
       'renamed data': "install_data('inc/a.h', 'src/p.h', rename: ['x.h', 'y/z.h'], install_dir: 'TO')",
       'with arguments from a dictionary': "install_headers('inc/a.h', kwargs: {'install_dir': 'TO'})",
       'a folder less some files':
@@ -121,7 +135,16 @@ describe('like Meson', () => {
       copies:
         "configure_file(input: 'inc/a.h', output: 'NAME_a.h', copy: true, install_dir: 'TO')\nconfigure_file(input: 'src/p.h', output: 'NAME_p.h', copy: true, install: false, install_dir: 'TO')",
     },
-    (texts) => ({ 'meson.build': ["project('x')", "fs = import('fs')", ...texts, CONFIGURATION, ''].join('\n') }),
+    (texts) => ({
+      'meson_options.txt': "option('more', type: 'boolean', value: false)\noption('extra', type: 'feature')\n",
+      'meson.build': [
+        "project('x', default_options: ['more=true', 'extra=enabled'])",
+        "fs = import('fs')",
+        ...texts,
+        CONFIGURATION,
+        '',
+      ].join('\n'),
+    }),
     [
       ['meson', 'setup', 'out', '--prefix=PREFIX'],
       ['meson', 'install', '-C', 'out'],
@@ -147,6 +170,17 @@ describe('like Make', () => {
       'what the shell lists': rule(
         'cp `ls inc/*.hpp` $$(find src -type f) $(prefix)/TO',
         'for f in inc/*.h; do cp $$f $(prefix)/TO; done',
+      ),
+      'by a second make':
+        'install: NAME_t\nNAME_t:\n\t$(MAKE) NAME_u\nNAME_u:\n\tinstall -D inc/a.h $(prefix)/TO/a.h\n',
+      'prerequisites that a search path finds':
+        'vpath %.h inc/sub\nVPATH = src\ninstall: NAME_t\nNAME_t: DIR = $(prefix)/TO\nNAME_t: c.h p.h\n\tmkdir -p $(DIR)\n\tcp $^ $(DIR)\n',
+      'with variables of the shell': rule(
+        'to=$(prefix)/TO; list="inc/a.h inc/sub/c.h"; for f in $$list; do install -D $$f $$to/$${f#*/}; done',
+        'for f in inc/b.hpp; do cp $$f $(prefix)/TO/$${f##*/}; done',
+      ),
+      'one level of folders for two stars': rule(
+        'cp $(wildcard inc/**/*.h) src/[op].h $(shell echo inc/*.hpp) $(prefix)/TO',
       ),
       'the content of a folder': rule('cp -r inc/. $(prefix)/TO'),
       'files and folders by a pattern': rule('cp -r inc/* $(prefix)/TO', 'cp --parents src/p.h $(prefix)/TO'),

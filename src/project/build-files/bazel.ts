@@ -1,4 +1,4 @@
-import { memoize, memoizeWeakly } from '../../model/collections.js'
+import { memoize, memoizeWeakly, reach } from '../../model/collections.js'
 import { baseName, folderOf, hasHeaderName, isSource, isWithin, relativeTo } from '../../model/paths.js'
 import { joinPath } from '../../system/files.js'
 import {
@@ -9,7 +9,7 @@ import {
   settingsIn,
   standardsIn,
 } from './facts/compiler-flags.js'
-import { noSettings, type Product } from './facts/facts.js'
+import { noSettings, type BuildTarget, type Product } from './facts/facts.js'
 import { globPattern, inBuild, inSource, INSTALL_ROOT, locate, SOURCE_ROOT, treePathOf } from './facts/locations.js'
 import { type Reading } from './reading.js'
 import { isThing, textOf, textsOf, type Data } from './script/data.js'
@@ -42,17 +42,36 @@ interface Registry {
   libraries: Map<string, () => void>
   /** What public aliases stand for. */
   aliased: Set<string>
+  targets: Map<string, BuildTarget>
+  /** For each library, those that have it in their `deps`. */
+  users: Map<string, string[]>
 }
 
-const registryOf = memoizeWeakly<Reading, [], Registry>(() => ({ libraries: new Map(), aliased: new Set() }))
+const registryOf = memoizeWeakly<Reading, [], Registry>(() => ({
+  libraries: new Map(),
+  aliased: new Set(),
+  targets: new Map(),
+  users: new Map(),
+}))
+
+/** Passes `defines` on along `deps`, in whatever order the packages are read. */
+function linkDependencies({ targets, users }: Registry, label: string, target: BuildTarget, deps: string[]): void {
+  targets.set(label, target)
+  for (const dep of deps) if (!users.get(dep)?.push(label)) users.set(dep, [label])
+  const defines = [target, ...deps.flatMap((dep) => targets.get(dep) ?? [])].flatMap(({ client }) => client.defines)
+  for (const user of defines.length > 0 ? reach([label], (next) => users.get(next) ?? []).keys() : []) {
+    const one = targets.get(user)
+    if (one) [one.client, one.own] = [joinSettings([one.client, { defines }]), joinSettings([one.own, { defines }])]
+  }
+}
 
 class BazelPackage extends Evaluator {
   private defaultVisibility: string[] = []
   private readonly groups = new Map<string, string[]>()
   private readonly globbed = new Set<string>()
   private readonly loaded = new Set<string>()
-  /** The macros whose definitions give public visibility. */
-  private readonly publicMacros = new Set<string>()
+  /** The strings in the definition of each macro. */
+  private readonly macros = new Map<string, string[]>()
   private readonly folder: string
   /** Libraries are described last, as they may name a group that comes after them. */
   readonly libraries: Call[] = []
@@ -67,7 +86,7 @@ class BazelPackage extends Evaluator {
     if (this.loaded.has(location)) return
     this.loaded.add(location)
     const text = this.reading.textAt(location) ?? ''
-    for (const [name, strings] of stringsByFunction(text)) if (strings.includes(PUBLIC)) this.publicMacros.add(name)
+    for (const entry of stringsByFunction(text)) this.macros.set(...entry)
     this.run(parseOnce(text))
   }
 
@@ -91,7 +110,7 @@ class BazelPackage extends Evaluator {
 
   private isPublic({ name, named }: Call): boolean {
     if (named.has('visibility')) return textsOf(named.get('visibility')).includes(PUBLIC)
-    return this.defaultVisibility.includes(PUBLIC) || this.publicMacros.has(name)
+    return this.defaultVisibility.includes(PUBLIC) || this.macros.get(name)?.includes(PUBLIC) === true
   }
 
   private glob({ args, named }: Call): string[] {
@@ -159,6 +178,10 @@ class BazelPackage extends Evaluator {
       )
     // Projects wrap cc_library in macros of their own.
     else if (name === 'cc_library' || named.has('hdrs')) this.libraries.push(call)
+    else if (this.macros.has(name) && this.isPublic(call)) {
+      const headers = [...(this.macros.get(name) ?? []), ...textsOf([args, [...named.values()]])].filter(hasHeaderName)
+      if (headers.length > 0) this.reading.leaveInstallCode(`${name}()`, this.buildFile, this.folder, headers.join(' '))
+    }
     return undefined
   }
 
@@ -197,7 +220,7 @@ class BazelPackage extends Evaluator {
     }
     const local = { defines: defineSettings(textsOf(named.get('local_defines')), buildFile) }
     const isCompiled = files.some((file) => isSource(file) || !isKnown(file)) || textsOf(named.get('deps')).length > 0
-    reading.facts.targets.push({
+    const target: BuildTarget = {
       name: textOf(named.get('name')),
       kind: isCompiled ? 'library' : 'header-only',
       buildFile,
@@ -206,11 +229,13 @@ class BazelPackage extends Evaluator {
       own: joinSettings([client, local, settingsIn(flags, SOURCE_ROOT, buildFile)]),
       standards: standardsIn(flags, buildFile),
       hidesSymbols: hidesSymbols(flags),
-    })
+    }
+    reading.facts.targets.push(target)
     const prefix = textOf(named.get('include_prefix') ?? '')
     if (prefix !== '') this.linkUnder(prefix, headers, roots)
     const [isPublic, label] = [this.isPublic(call), this.locationOf(textOf(named.get('name')))]
     const { libraries, aliased } = registryOf(reading)
+    linkDependencies(registryOf(reading), label, target, this.filesIn(named.get('deps')))
     const publish = (): void => {
       this.offer(headers, roots, prefix, false)
     }

@@ -93,6 +93,7 @@ class Condition {
     if (/^(on|yes|true|y)$/i.test(first.text)) return true
     if (/^-?\d*\.?\d+$/.test(first.text)) return Number(first.text) !== 0
     if (isOff(first.text) || (first.kind !== 'unquoted' && isKnown(first.text))) return false
+    if (this.state.variables.isOnlyDefault(first.text)) return false
     const value = this.state.variables.get(first.text) ?? ''
     return isKnown(value) ? !isOff(value) : undefined
   }
@@ -103,6 +104,7 @@ class Condition {
 
   private unary(operator: string, operand: string): boolean | undefined {
     const { state } = this
+    if (operator === 'DEFINED' && state.variables.isOnlyDefault(operand)) return false
     if (operator === 'DEFINED') return state.variables.get(operand.replace(/^CACHE\{(.*)\}$/, '$1')) !== undefined
     if (operator === 'COMMAND') return state.definitions.has(operand.toLowerCase()) || undefined
     if (operator === 'TARGET') return state.targets.has(operand) || (operand.includes('::') ? undefined : false)

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../../limits/index.js'
 import { best } from '../../../model/collections.js'
-import { isWithin } from '../../../model/paths.js'
-import { inBuild, sourcePathOf } from '../facts/locations.js'
+import { baseName, isWithin } from '../../../model/paths.js'
+import { inBuild, inSource, sourcePathOf } from '../facts/locations.js'
 import { isKnown, likely, UNKNOWN } from '../facts/values.js'
 import { evaluateCondition } from './conditions.js'
 import type { Clause, Command } from './parser.js'
@@ -132,6 +132,9 @@ export function withArguments(
 }
 
 export function fileToInclude(state: State, name: string): string | undefined {
+  // Whatever folder could not be evaluated, the tree's only file of that name is the likely one.
+  const namesakes = isKnown(name) || !name.endsWith('.cmake') ? [] : state.reading.files.named(baseName(name))
+  if (namesakes.length === 1) return inSource(namesakes.join())
   const modules = state.variables.list('CMAKE_MODULE_PATH').map((folder) => state.inSource(`${folder}/${name}.cmake`))
   return [...modules, state.inSource(name)].find(
     (location) => state.written.has(location) || state.reading.fileAt(location) !== undefined,

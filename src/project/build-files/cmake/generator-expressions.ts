@@ -99,6 +99,9 @@ function valueOfExpression(state: State, expression: string, wanted: Interface):
     case 'GENEX_EVAL':
     case 'TARGET_NAME':
       return content
+    case 'LINK_LIBRARY':
+    case 'LINK_GROUP':
+      return [second, ...rest].join(';')
     case 'TARGET_GENEX_EVAL':
       return [second, ...rest].join(',')
     case 'TARGET_NAME_IF_EXISTS':

@@ -18,7 +18,7 @@ import {
   type Run,
 } from './control-flow.js'
 import { parseCMake, type Command } from './parser.js'
-import { INERT_COMMANDS, predefine } from './predefined.js'
+import { defineInstallFolders, INERT_COMMANDS, predefine } from './predefined.js'
 import { State, valueAfter, type Definition } from './state.js'
 import { describeTargets, noteFolderFlags } from './target-facts.js'
 
@@ -180,6 +180,7 @@ class Interpreter {
     else if (args.includes('OPTIONAL') && isKnown(name)) return
     // A bare name is one of CMake's own modules.
     else if (!/^\w+$/.test(name)) state.reading.leaveUnread(`include(${name})`, state.buildFile)
+    else if (name === 'GNUInstallDirs') defineInstallFolders(state)
     else if (name === 'CTest') handlerOf('option')?.(state, ['BUILD_TESTING', '', 'ON'])
   }
 

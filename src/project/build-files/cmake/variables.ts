@@ -34,6 +34,8 @@ const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', ';': '\\;',
 export class Variables {
   scope = new Scope()
   readonly cache = new Map<string, Value>()
+  /** What a module that we cannot read is likely to set, unless the project does. */
+  readonly defaults = new Map<string, Value>()
   /** Packages set variables whose names start like this, to values that we cannot know. */
   readonly foreignPrefixes = new Set<string>()
 
@@ -56,10 +58,18 @@ export class Variables {
   }
 
   peek(name: string): Value | undefined {
-    const value = this.scope.get(name) ?? this.cache.get(name)
+    const value = this.scope.get(name) ?? this.cache.get(name) ?? this.defaults.get(name)
     if (value || this.foreignPrefixes.size === 0) return value
     const prefix = name.slice(0, Math.max(0, name.indexOf('_'))).toUpperCase()
     return this.foreignPrefixes.has(prefix) ? UNKNOWN_VALUE : undefined
+  }
+
+  isOnlyDefault(name: string): boolean {
+    return (
+      this.defaults.get(name)?.isCertain === true &&
+      this.peek(name) === this.defaults.get(name) &&
+      !this.cache.has(name)
+    )
   }
 
   get(name: string): string | undefined {
@@ -89,8 +99,8 @@ export class Variables {
     for (const token of text.match(/\\[^]|\$(?:ENV|CACHE)?\{|[^$\\}]+|[^]/g) ?? []) {
       const reference = token === '}' ? open.pop() : undefined
       if (reference) {
-        // The environment of a fresh build is taken to set nothing.
-        const value = reference.opening === '$ENV{' ? '' : (this.get(result) ?? '')
+        // The environment of a fresh build holds only what `set(ENV{NAME})` puts there.
+        const value = this.get(reference.opening === '$ENV{' ? `ENV{${result}}` : result) ?? ''
         this.reading.reserve(reference.before.length + value.length)
         result = reference.before + value
       } else if (token.startsWith('$') && token.endsWith('{')) {

@@ -222,7 +222,9 @@ export class Autoconf {
     else if (name.startsWith('AC_DEFINE')) {
       reading.noteFlags([`-D${first}`], buildFile)
       this.define(first, second ?? '1')
-    } else if (/^AC_(USE_SYSTEM_EXTENSIONS|GNU_SOURCE)$/.test(name)) reading.noteFlags(['-D_GNU_SOURCE'], buildFile)
+    } else if (/^AC_(USE_SYSTEM_EXTENSIONS|GNU_SOURCE)$/.test(name)) this.runMacro('AC_DEFINE', ['_GNU_SOURCE'])
+    else if (name === 'AC_CONFIG_LINKS' || name === 'AX_PREFIX_CONFIG_H')
+      for (const link of listIn(first)) this.noteLink(link)
     else if (name === 'AS_IF') this.runIf(args)
     else if (/^AC_ARG_(ENABLE|WITH)$/.test(name))
       this.runOption(`${name.slice('AC_ARG_'.length)}_${asMacroName(first)}`.toLowerCase(), args[3])
@@ -241,6 +243,16 @@ export class Autoconf {
       // The last arguments of a macro are most often what to do if a test fails, so the first value wins.
       for (const argument of args) if (/[=(]/.test(argument)) this.run(argument, { holds: undefined })
     }
+  }
+
+  /** `output:input`. Without an input that is known, the output is only known to be generated. */
+  private noteLink(link: string): void {
+    const { reading, buildFile } = this
+    const [output = '', input = ''] = this.expand(link).text.split(':')
+    const location = locate(inBuild(folderOf(buildFile)), output)
+    const template = reading.fileAt(locate(inSource(folderOf(buildFile)), input))
+    if (template === undefined) reading.facts.commandOutputs.push({ value: location, buildFile })
+    else reading.facts.generated.push({ location, buildFile, template, text: '', syntax: 'copy', values: new Map() })
   }
 
   private noteOutput(names: string, isHeader: boolean): void {

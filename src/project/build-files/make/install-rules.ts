@@ -1,12 +1,13 @@
 import { posix } from 'node:path'
 import { groupBy, reach } from '../../../model/collections.js'
 import { baseName, folderOf, hasHeaderName, isWithin, relativeTo } from '../../../model/paths.js'
-import { INSTALL_ROOT, locate, mayTakeHeaders } from '../facts/locations.js'
+import { wordsOf } from '../facts/compiler-flags.js'
+import { globPattern, INSTALL_ROOT, locate, mayTakeHeaders } from '../facts/locations.js'
 import { isKnown, UNKNOWN } from '../facts/values.js'
 import { stemIn } from './expansion.js'
 import type { Makefile, Rule } from './makefile.js'
 import { isLibraryName } from './products.js'
-import { commandsIn, matching, outputOf } from './shell.js'
+import { commandsIn, matching, outputOf, withShellVariables } from './shell.js'
 
 const COPIES = /^(g?install(-sh|\.sh)?|cp|rsync)$/
 /** Also at the end of a cluster, as in `-Dm 644`. */
@@ -16,6 +17,7 @@ const UNFOLLOWED = /^(find|tar|xargs|cpio|python[\d.]*|perl|(ba)?sh|.*\.(sh|py|p
 /** Follows the copying that one line of a recipe does. */
 class Shell {
   private readonly loops = new Map<string, string[]>()
+  private readonly variables = new Map<string, string>()
   private folder: string
 
   constructor(
@@ -34,14 +36,19 @@ class Shell {
       const [program = '', ...args] = words
         .map((word, index) => (index === 0 ? word.replace(/^[@+-]+/, '') : word))
         .filter((word) => !/^(do|then|else|sudo|\{|)$/.test(word))
-      if (program === 'for')
+      const [, variable, value = ''] = /^(\w+)=(.*)/.exec(program) ?? []
+      if (variable !== undefined) this.variables.set(variable, withShellVariables(value, this.variables))
+      else if (program === 'for')
         this.loops.set(
           args[0] ?? '',
-          args.slice(2).flatMap((word) => (word.includes('*') ? matching(word, reading, this.folder) : word)),
+          args
+            .slice(2)
+            .flatMap((word) => wordsOf(withShellVariables(word, this.variables)))
+            .flatMap((word) => (word.includes('*') ? matching(word, reading, this.folder) : word)),
         )
       else if (program === 'cd') this.folder = locate(this.folder, args[0] ?? '')
       else if ((COPIES.test(baseName(program)) || program === UNKNOWN) && !args.includes('-d'))
-        for (const round of this.roundsOf(args)) this.copy(round)
+        for (const round of this.roundsOf(args)) this.copy(round, program === 'rsync')
       else if (/^(sed|cat|unifdef)$/.test(program) && args.at(-2) === '>')
         for (const round of this.roundsOf(args.filter(hasHeaderName))) this.copy(round)
       else if (UNFOLLOWED.test(baseName(program)) && /\/include\b/.test(line))
@@ -54,12 +61,13 @@ class Shell {
     const name = args.flatMap((word) => /\$\{?(\w+)/.exec(word)?.[1] ?? []).find((used) => this.loops.has(used))
     const replaced = (value: string): string[] => {
       this.makefile.reading.spend(args.length * value.length)
-      return args.map((word) => word.replace(/\$\{?(\w+)\}?/g, (_, used: string) => (used === name ? value : UNKNOWN)))
+      const values = new Map(this.variables).set(name ?? '', value)
+      return args.map((word) => withShellVariables(word, values))
     }
     return (this.loops.get(name ?? '') ?? ['']).map(replaced)
   }
 
-  private copy(args: string[]): void {
+  private copy(args: string[], isRsync = false): void {
     const { reading, buildFile } = this.makefile
     const operands = args.filter(
       (word, index) =>
@@ -75,11 +83,16 @@ class Shell {
     }
     if (!(target.includes('include') || target.startsWith('/') || !isKnown(target))) return
     const destination = locate(INSTALL_ROOT, target)
+    const excluded = [...args.join(' ').matchAll(/--exclude[= ](\S+)/g)].map(([, pattern = '']) =>
+      globPattern(pattern.replace(/\/$/, '')),
+    )
     for (const operand of operands) {
       const from = locate(this.folder, operand)
+      const isContent = operand.endsWith('/.') || (isRsync && operand.endsWith('/'))
       if (!isKnown(from) && mayTakeHeaders(destination, from))
         reading.leaveInstallUnknown('a copy of an unknown file', buildFile, this.folder, from.replace(/\*+/g, UNKNOWN))
-      for (const { location, relative } of isKnown(from) ? this.filesAt(from, /\/\.$/.test(operand)) : []) {
+      for (const { location, relative } of isKnown(from) ? this.filesAt(from, isContent) : []) {
+        if (relative.split('/').some((name) => excluded.some((pattern) => pattern.test(name)))) continue
         const below = args.includes('--parents') ? posix.relative(this.folder, location) : relative
         const to = hasHeaderName(destination) ? destination : locate(destination, below)
         reading.facts.installs.push({
@@ -96,7 +109,7 @@ class Shell {
   /** `isContent`: a folder gives its content, not itself. */
   private filesAt(from: string, isContent: boolean): { location: string; relative: string }[] {
     const { reading } = this.makefile
-    return (/[*?]/.test(from) ? reading.glob(from, true) : [from]).flatMap((found) => {
+    return (/[*?[]/.test(from) ? matching(from, reading, this.folder) : [from]).flatMap((found) => {
       const below = reading.filesBelow(found)
       reading.spend(below.length * 64)
       const start = isContent ? found : folderOf(found)
@@ -133,14 +146,21 @@ export function readInstallRules(makefile: Makefile): void {
     return [...own, ...(needsPattern ? patterns.flatMap((rule) => ruleFor(rule, target, rule.targets[0] ?? '')) : [])]
   }
   const starts = [...named.keys()].filter((target) => /^install|[-_]install$/.test(target) && !target.includes('%'))
-  for (const target of reach(starts, (name) => rulesFor(name).flatMap(({ prerequisites }) => prerequisites)).keys()) {
-    for (const { recipe, prerequisites, stem, isCertain } of rulesFor(target)) {
+  // `$(MAKE) headers` in a recipe works as a prerequisite does.
+  const madeBy = ({ prerequisites, recipe }: Rule): string[] => [
+    ...prerequisites,
+    ...recipe.flatMap((line) => wordsOf(/\$[({]MAKE[)}](?!.* -[Cf])([^;&|]*)/.exec(line)?.[1] ?? '')),
+  ]
+  for (const target of reach(starts, (name) => rulesFor(name).flatMap(madeBy)).keys()) {
+    for (const { recipe, stem, isCertain, ...rule } of rulesFor(target)) {
+      const prerequisites = rule.prerequisites.map((name) => makefile.searched(name))
       const automatic = new Map([
         ['@', target],
         ['<', prerequisites[0] ?? ''],
         ['^', prerequisites.join(' ')],
         ['?', prerequisites.join(' ')],
         ['*', stem],
+        ...makefile.variablesFor(target),
       ])
       const lines = makefile.withVariables(automatic, () => recipe.map((line) => makefile.expand(line)))
       for (const line of lines.flatMap((text) => text.split('\n'))) new Shell(makefile, isCertain).run(line)

@@ -24,6 +24,7 @@ const PREDEFINED = {
   prefix: INSTALL_ROOT,
   exec_prefix: INSTALL_ROOT,
   includedir: `${INSTALL_ROOT}/include`,
+  oldincludedir: '/usr/include',
   libdir: `${INSTALL_ROOT}/lib`,
   datadir: `${INSTALL_ROOT}/share`,
   INSTALL: 'install',
@@ -47,6 +48,9 @@ export class Makefile extends Expansion {
   private place: Place = { buildFile: '', line: 1 }
   private readonly included = new Set<string>()
   private rule?: Rule
+  /** The folders of `vpath` directives. */
+  private readonly searchPath: string[] = []
+  private readonly ofTargets: { targets: string[]; name: string; text: string }[] = []
 
   /** `substitutions` are what `configure` writes for `@NAME@`. */
   constructor(
@@ -59,6 +63,20 @@ export class Makefile extends Expansion {
     for (const [name, value] of [...Object.entries({ ...PREDEFINED, ...folders }), ...substitutions])
       this.variables.set(name, value)
     this.read(inSource(buildFile))
+  }
+
+  /** A prerequisite where `VPATH` or `vpath` finds it. */
+  searched(name: string): string {
+    const folders = [...this.searchPath, ...this.words('VPATH')].flatMap((word) => word.split(':'))
+    const paths = [name, ...folders.map((folder) => `${folder}/${name}`)]
+    return paths.find((path) => this.reading.fileAt(locate(this.folder, path)) !== undefined) ?? name
+  }
+
+  /** What lines such as `install: DIR = x` set. */
+  variablesFor(target: string): [string, string][] {
+    return this.ofTargets
+      .filter(({ targets }) => targets.includes(target))
+      .map(({ name, text }) => [name, this.expand(text)])
   }
 
   private read(location: string): void {
@@ -120,6 +138,7 @@ export class Makefile extends Expansion {
     const [, keyword = '', rest = ''] = /^([-\w]+)(?:\s+|(?=\()|$)(?![\s=:+?])(.*)/.exec(code) ?? []
     if (/^(if(n?eq|n?def)?|else|endif)$/.test(keyword)) this.readConditional(keyword, rest)
     else if (code === '' || !isActive) return
+    else if (keyword === 'vpath') this.searchPath.push(...wordsOf(this.expand(rest)).slice(1))
     else if (keyword === 'undefine') this.variables.delete(this.expand(rest))
     else if (/^[-s]?include$/.test(keyword)) this.include(rest, this.place.buildFile)
     else this.readDefinition(code.replace(/^(export|override)\s+/, ''))
@@ -173,6 +192,11 @@ export class Makefile extends Expansion {
   private readRule(left: string, right: string): void {
     const [written = '', ...commands] = right.split(';')
     const targets = wordsOf(this.expand(left))
+    const [, name, operator, text = ''] = /^\s*(\w+)\s*([:+?]?)=\s*(.*)/.exec(right) ?? []
+    if (name !== undefined) {
+      this.ofTargets.push({ targets, name, text: operator === '+' ? `$(${name}) ${text}` : text })
+      return
+    }
     const needed = this.expand(written)
     // `targets: pattern: prerequisites` is a static pattern rule.
     const [, pattern, prerequisites = needed] = /^\s*(\S*%[^\s:]*)\s*:(.*)/.exec(needed) ?? []

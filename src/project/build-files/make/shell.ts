@@ -9,11 +9,36 @@ import type { Reading } from '../reading.js'
 /** The files and folders that a pattern matches in `folder`, relative if it is. */
 export function matching(pattern: string, reading: Reading, folder: string): string[] {
   if (!isKnown(pattern)) return [pattern.replace(/[*?]+/g, UNKNOWN)]
-  const found = reading.glob(locate(folder, pattern), true)
+  const found = reading.glob(locate(folder, pattern.replace(/\*+/g, '*')), true)
   const ending = pattern.endsWith('/') ? '/' : ''
   return found
     .filter((location) => ending === '' || reading.fileAt(location) === undefined)
     .map((location) => (pattern.startsWith('/') ? location : posix.relative(folder, location) || '.') + ending)
+}
+
+/** `a.{h,c}` is two words. */
+function alternativesOf(word: string): string[] {
+  const [, before = '', choices, after = ''] = /^([^{}"']*)(?<!\$)\{([^{}]*,[^{}]*)\}([^{}]*)$/.exec(word) ?? []
+  return choices === undefined ? [word] : choices.split(',').map((choice) => before + choice + after)
+}
+
+/** Replaces `$name`, and `${name#start}` and its like. */
+export function withShellVariables(word: string, values: ReadonlyMap<string, string>): string {
+  return word.replace(
+    /\$(\w+)|\$\{(\w+)(##?|%%?)?([^}]*)\}/g,
+    (_, plain?: string, braced?: string, cut?: string, pattern?: string) => {
+      const value = values.get(plain ?? braced ?? '') ?? UNKNOWN
+      if (cut === undefined || !isKnown(value)) return pattern ? UNKNOWN : value
+      // Here `*` matches a slash too.
+      const matcher = globPattern((pattern ?? '').replaceAll('/', '\0'))
+      const isStart = cut.startsWith('#')
+      const lengths = Array.from({ length: value.length }, (__, index) => index + 1)
+      const fits = (length: number): boolean =>
+        matcher.test((isStart ? value.slice(0, length) : value.slice(-length)).replaceAll('/', '\0'))
+      const length = (cut.length > 1 ? lengths.findLast(fits) : lengths.find(fits)) ?? 0
+      return isStart ? value.slice(length) : value.slice(0, value.length - length)
+    },
+  )
 }
 
 /** The simple commands of a line, each as its words. */
@@ -21,7 +46,7 @@ export function commandsIn(line: string): string[][] {
   const commands: string[][] = [[]]
   for (const [token] of line.matchAll(/[;&|()\n]+|(?:[^\s;&|()"'\\]+|"[^"]*"|'[^']*'|\\.)+/g)) {
     if (/^[;&|()\n]/.test(token)) commands.push([])
-    else commands.at(-1)?.push(token.replace(/["'\\]/g, ''))
+    else commands.at(-1)?.push(...alternativesOf(token).map((word) => word.replace(/["'\\]/g, '')))
   }
   return commands
 }
@@ -50,6 +75,8 @@ export function outputOf(line: string, reading: Reading, folder: string): string
     return UNKNOWN
   const isPlain = !args.some((word) => word.startsWith('-'))
   if (program === 'pwd') return folder
+  if (program === 'echo' && isPlain)
+    return args.flatMap((word) => (word.includes('*') ? matching(word, reading, folder) : word)).join(' ')
   if (program === 'find') return find(args, reading, folder)?.join(' ') ?? UNKNOWN
   if (program === 'ls' && isPlain && args.some((word) => word.includes('*')))
     return args.flatMap((word) => matching(word, reading, folder)).join(' ')

@@ -1,7 +1,7 @@
 import { baseName, hasHeaderName } from '../../../model/paths.js'
 import type { Generated } from '../facts/facts.js'
 import { INSTALL_ROOT, locate } from '../facts/locations.js'
-import { flat, isThing, isUnknown, textOf, thing, type Data, type Thing } from '../script/data.js'
+import { flat, isThing, isUnknown, textOf, textsOf, thing, type Data, type Thing } from '../script/data.js'
 import type { Call } from '../script/evaluator.js'
 import { UNDEFINED } from '../generated/templates.js'
 import { UNKNOWN, type Value } from '../facts/values.js'
@@ -91,15 +91,21 @@ export function noteCommandOutput(meson: Meson, location: string, { named }: Cal
   })
 }
 
+/** The locations of the files that a call writes. */
+export function outputsOf(meson: Meson, { named }: Call): string[] {
+  const plainName = baseName(textsOf(named.get('input'))[0] ?? '')
+  return textsOf(named.get('output') ?? plainName).map((name) =>
+    meson.inBuild(
+      name.replace('@PLAINNAME@', () => plainName).replace('@BASENAME@', () => plainName.replace(/\.[^.]*$/, '')),
+    ),
+  )
+}
+
 export const configureFile: MesonFunction = (meson, call) => {
   const { named } = call
   const { buildFile, reading } = meson
   const [input] = flat(named.get('input')).map((file) => meson.inSource(file))
-  const plainName = baseName(input ?? '')
-  const output = textOf(named.get('output') ?? plainName)
-    .replace('@PLAINNAME@', () => plainName)
-    .replace('@BASENAME@', () => plainName.replace(/\.[^.]*$/, ''))
-  const location = meson.inBuild(output)
+  const [location = UNKNOWN] = outputsOf(meson, call)
   const content = contentOf(meson, named, input)
   if (content) reading.facts.generated.push({ ...content, location, buildFile })
   else noteCommandOutput(meson, location, call)

@@ -6,7 +6,7 @@ import { INSTALL_ROOT, joinedPath, locate } from '../facts/locations.js'
 import { flat, isThing, isUnknown, textOf, textsOf, thing, type Data } from '../script/data.js'
 import type { Call } from '../script/evaluator.js'
 import { isKnown, UNKNOWN } from '../facts/values.js'
-import { configureFile, newConfiguration, noteCommandOutput, noteOutput } from './configuration.js'
+import { configureFile, newConfiguration, noteCommandOutput, noteOutput, outputsOf } from './configuration.js'
 import type { Meson, MesonFunction } from './state.js'
 
 /** What each `warning_level` adds. */
@@ -19,7 +19,14 @@ const languagesIn = (args: Data[]): ('c' | 'c++')[] =>
 export const settingsOf = (data: Data | undefined): string[][] =>
   isThing(data, 'dict')
     ? [...data.fields].map(([key, value]) => [key, textOf(value)])
-    : textsOf(data).map((text) => text.split('='))
+    : textsOf(data).map((text) => text.split(/=(.*)/s))
+
+/** A text as a value of the type that an option has. */
+function optionValue(like: Data | undefined, text: string): Data {
+  if (isThing(like)) return thing('feature', { state: text })
+  if (Array.isArray(like)) return text.split(',')
+  return typeof like === 'boolean' ? text === 'true' : typeof like === 'number' ? Number(text) : text
+}
 
 const project: MesonFunction = (meson, call) => {
   const {
@@ -33,7 +40,7 @@ const project: MesonFunction = (meson, call) => {
   for (const [key = '', value = ''] of settingsOf(named.get('default_options'))) {
     if (/^c(pp)?_std$/.test(key))
       reading.facts.standards.push(...standardSetting(value.split(',')[0] ?? '', 'exact', buildFile))
-    if (/^(default_library|includedir|buildtype)$/.test(key)) meson.options.set(key, value)
+    if (key !== 'prefix' && meson.options.has(key)) meson.options.set(key, optionValue(meson.options.get(key), value))
     if (key === 'werror' && value === 'true') meson.projectFlags.push('-Werror')
     if (key === 'warning_level') meson.projectFlags.push(...WARNING_LEVELS.slice(0, Number(value)))
   }
@@ -95,9 +102,9 @@ const installFolder: MesonFunction = (meson, { args: [name], named }) => {
 }
 
 const commandOutput: MesonFunction = (meson, call) =>
-  flat(call.named.get('output')).map((name, index) => {
-    noteCommandOutput(meson, meson.inBuild(name), call)
-    return noteOutput(meson, meson.inBuild(name), call, index)
+  outputsOf(meson, call).map((location, index) => {
+    noteCommandOutput(meson, location, call)
+    return noteOutput(meson, location, call, index)
   })
 
 /** A build that goes on has found what it requires. */
@@ -155,6 +162,10 @@ export const MESON_FUNCTIONS: Record<string, MesonFunction> = {
     const folder = joinPath(folderOf(meson.buildFile), textOf(name))
     if (meson.reading.isWorthReading(folder) && !meson.runFile(joinPath(folder, 'meson.build')))
       meson.reading.leaveUnread(`subdir(${textOf(name)})`, meson.buildFile)
+    return undefined
+  },
+  unset_variable: (meson, { args }) => {
+    meson.unset(textOf(args[0]))
     return undefined
   },
   get_variable: (meson, { args }) => meson.variable(textOf(args[0])) ?? args[1],

@@ -8,6 +8,7 @@ import { isKnown, UNKNOWN } from '../facts/values.js'
 import { configurationMethod, configureFile } from './configuration.js'
 import { searchFor } from './functions.js'
 import type { Meson } from './state.js'
+import { describePackage } from './targets.js'
 
 const CPU_FAMILIES: Record<string, string> = { x64: 'x86_64', arm64: 'aarch64' }
 
@@ -116,6 +117,17 @@ function fileMethod(meson: Meson, call: Call): Data | undefined {
   return new Map(Object.entries(parts)).get(name)
 }
 
+function moduleMethod(meson: Meson, call: Call): undefined {
+  const { reading, buildFile } = meson
+  const { name, args, named } = call
+  if (name === 'generate') describePackage(meson, call)
+  // The generators of the GNOME module name their header after their first argument.
+  if (/^(mkenums(_simple)?|genmarshal|gdbus_codegen|compile_resources)$/.test(name))
+    reading.facts.commandOutputs.push({ value: meson.inBuild(`${textOf(args[0])}.h`), buildFile })
+  if (named.has('install_header')) reading.leaveUnread(`${name}()`, buildFile)
+  return undefined
+}
+
 export function callMesonMethod(meson: Meson, receiver: Thing, call: Call): Data | undefined {
   switch (receiver.type) {
     case 'meson':
@@ -131,8 +143,7 @@ export function callMesonMethod(meson: Meson, receiver: Thing, call: Call): Data
     case 'fs':
       return fileMethod(meson, call)
     case 'module':
-      if (call.named.has('install_header')) meson.reading.leaveUnread(`${call.name}()`, meson.buildFile)
-      return undefined
+      return moduleMethod(meson, call)
     default:
       return receiver.fields.get(call.name === 'full_path' ? 'location' : call.name)
   }

@@ -10,7 +10,7 @@ import {
   standardsIn,
 } from '../facts/compiler-flags.js'
 import { noSettings, type BuildTarget, type CompileSettings, type Declared, type Product } from '../facts/facts.js'
-import { treePathOf } from '../facts/locations.js'
+import { INSTALL_ROOT, locate, treePathOf } from '../facts/locations.js'
 import { flat, isThing, textOf, textsOf, thing, type Data } from '../script/data.js'
 import type { Call } from '../script/evaluator.js'
 import { settingsOf } from './functions.js'
@@ -50,7 +50,10 @@ const addTarget =
   (kind: Product['kind']): MesonFunction =>
   (meson, call) => {
     const { buildFile, reading } = meson
-    const flags = [...meson.projectFlags, ...textsOf(argumentsNamed(call, 'c_args', 'cpp_args'))]
+    const flags = [
+      ...meson.projectFlags,
+      ...textsOf(argumentsNamed(call, 'c_args', 'cpp_args', 'c_shared_args', 'cpp_shared_args')),
+    ]
     const definitions = argumentsNamed(call, 'vs_module_defs').map((file) => `/DEF:${meson.inSource(file)}`)
     reading.noteFlags([...flags, ...textsOf(argumentsNamed(call, 'link_args')), ...definitions], buildFile)
     const overrides = settingsOf(call.named.get('override_options')).filter(([key = '']) => key.endsWith('_std'))
@@ -117,6 +120,16 @@ const declareDependency: MesonFunction = (meson, call) => {
     standards: [],
     hidesSymbols: false,
   })
+}
+
+/** A pkg-config file says what the clients of an installed library get. */
+export function describePackage(meson: Meson, call: Call): void {
+  const includes = locate(INSTALL_ROOT, textOf(meson.options.get('includedir')))
+  const folders = textsOf(call.named.get('subdirs')).map((folder) => locate(includes, folder))
+  meson.reading.facts.installedFolders.push(...folders)
+  const { defines, options } = settingsIn(textsOf(call.named.get('extra_cflags')), includes, meson.buildFile)
+  for (const library of targetsIn(meson, [...call.args, ...argumentsNamed(call, 'libraries')]))
+    library.client = joinSettings([library.client, { defines, options }])
 }
 
 export const MESON_TARGETS: Record<string, MesonFunction> = {

@@ -63,6 +63,10 @@ export abstract class Evaluator {
     })
   }
 
+  unset(name: string): void {
+    if (this.isCertain) this.variables.delete(name)
+  }
+
   /** Lists share their items, so a short script can make one that is huge when flattened. */
   private sizeOf(data: Data): { length: number; depth: number } {
     if (!Array.isArray(data))

@@ -1,4 +1,5 @@
 import { LIMITS } from '../../../limits/index.js'
+import { UNKNOWN } from '../facts/values.js'
 import { UnreadableBuild } from '../reading.js'
 import { tokenize, type Token } from './lexer.js'
 
@@ -34,6 +35,18 @@ const operation = (operator: string, left: Expression, right: Expression): Expre
   left,
   right,
 })
+
+/** What stands for a statement that could not be read: an unknown value, or a library with unknown headers. */
+function unknownIn(tokens: readonly Token[]): Statement[] {
+  const [name = '', operator] = tokens.map(({ text }) => text)
+  if (operator === '=' || operator === '+=')
+    return [{ kind: 'assignment', name, isAppending: operator === '+=', value: literal(UNKNOWN) }]
+  if (!tokens.some(({ text }) => text === 'hdrs')) return []
+  const visibility = tokens.filter(({ text }) => text.startsWith('//visibility:')).map(({ text }) => literal(text))
+  const named: [string, Expression][] = [['hdrs', literal(UNKNOWN)]]
+  if (visibility.length > 0) named.push(['visibility', { kind: 'list', items: visibility }])
+  return [{ kind: 'expression', value: { kind: 'call', name, args: [], named, lines: new Map() } }]
+}
 
 class Parser {
   private readonly tokens: Token[]
@@ -219,7 +232,9 @@ class Parser {
         if (!(error instanceof UnreadableBuild)) throw error
         ;[this.at, this.depth] = [start, 0]
       }
+      const isSkipped = this.at === start && !this.tokens[start]?.isIndented && this.peek() !== 'def'
       while (this.at < this.tokens.length && this.word() !== '\n');
+      if (isSkipped) statements.push(...unknownIn(this.tokens.slice(start, this.at)))
     }
     return statements
   }

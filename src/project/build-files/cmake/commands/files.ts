@@ -78,7 +78,8 @@ function glob(state: State, isRecursive: boolean, [output = '', ...args]: string
   const base = sections.get('RELATIVE')?.shift()
   const withFolders = !isOff(sections.get('LIST_DIRECTORIES')?.shift() ?? (isRecursive ? 'OFF' : 'ON'))
   const found = [...sections.values()].flat().flatMap((pattern) => {
-    const location = state.inSource(pattern)
+    // `**` is no more than `*` here.
+    const location = state.inSource(pattern.replace(/\*+/g, '*'))
     if (!isKnown(location)) return [location.replace(/[*?]+/g, UNKNOWN)]
     const whole = isRecursive ? `${folderOf(location)}/**/${baseName(location)}` : location
     const matcher = globPattern(whole)

@@ -1,3 +1,6 @@
+import { hasHeaderName } from '../../../../model/paths.js'
+import { isKnown, likely, UNKNOWN } from '../../facts/values.js'
+import { itemsOf } from '../variables.js'
 import { CHECK_COMMANDS } from './checks.js'
 import { FILE_COMMANDS } from './files.js'
 import { install } from './install.js'
@@ -52,6 +55,15 @@ export function skipUnknown(state: State, name: string, args: string[]): void {
   for (const [index, argument] of args.entries()) {
     const mayBeVariable =
       /^\w+_\w+$/.test(argument) || (/^[A-Za-z]\w*$/.test(argument) && (index === 0 || index === args.length - 1))
-    if (mayBeVariable && !variables.peek(argument) && !state.targets.has(argument)) state.setUnknown(argument)
+    const value = mayBeVariable && !state.targets.has(argument) ? (variables.peek(argument) ?? null) : undefined
+    if (value === null) state.setUnknown(argument)
+    // It may add to a list of headers, or give any other variable a new value.
+    else if (value)
+      state.setValue(
+        argument,
+        likely(itemsOf(value.text).some(hasHeaderName) ? `${value.text};${UNKNOWN}` : value.text),
+      )
+    else if (hasHeaderName(argument) && isKnown(argument) && !reading.exists(state.inSource(argument)))
+      facts.commandOutputs.push({ value: state.inBuild(argument), buildFile })
   }
 }

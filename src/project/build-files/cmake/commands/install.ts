@@ -23,7 +23,8 @@ function filterOf(args: readonly string[]): (location: string, start: string) =>
   const rules = args.flatMap((keyword, index) => {
     if (keyword !== 'PATTERN' && keyword !== 'REGEX') return []
     const text = args[index + 1] ?? ''
-    const pattern = keyword === 'REGEX' ? cmakeRegex(text) : globPattern(`**/${text}`)
+    const pattern =
+      keyword === 'REGEX' ? cmakeRegex(text) : globPattern(`**/${text.replace(/\*+/g, '*').replace(/^\//, '//')}`)
     return { pattern, excludes: args[index + 2] === 'EXCLUDE' }
   })
   return (location, start) => {
@@ -142,7 +143,7 @@ export const install: Handler = (state, [form = '', ...args]) => {
   const from = state.inSource('.')
   if (state.isExcluded) return
   if (form === 'TARGETS') installTargets(state, args)
-  else if (form === 'FILES') installFiles(state, args)
+  else if (form === 'FILES' || form === 'PROGRAMS') installFiles(state, args)
   else if (form === 'DIRECTORY') {
     const installCopies = installer(state, destinationIn(state, args), { isNamed: false })
     state.atEnd.push(() => {

@@ -1,7 +1,7 @@
 import { isWithin } from '../../../../model/paths.js'
 import { wordsOf } from '../../facts/compiler-flags.js'
 import { INSTALL_ROOT, locate, treePathOf } from '../../facts/locations.js'
-import { isOff } from '../../facts/values.js'
+import { isOff, UNKNOWN } from '../../facts/values.js'
 import { evaluatedList } from '../generator-expressions.js'
 import {
   propertyOf,
@@ -177,7 +177,10 @@ const setProperty: Handler = (state, [scope, ...args]) => {
   const [property = '', ...values] = sections.get('PROPERTY') ?? []
   const names = sections.get('') ?? []
   const change = sections.has('APPEND') || sections.has('APPEND_STRING') ? add : replace
-  if (scope === 'SOURCE') setOnSources(state, names, property, values[0])
+  if (sections.has('APPEND_STRING') && !/FLAGS$/.test(property)) values.splice(0, values.length, UNKNOWN)
+  if (scope === 'CACHE' && property === 'VALUE')
+    for (const name of names) state.variables.cache.set(name, state.valueOf(values.join(';')))
+  else if (scope === 'SOURCE') setOnSources(state, names, property, values[0])
   else if (scope === 'GLOBAL') change(state, state.globalProperties, property, values)
   else if (scope === 'DIRECTORY') change(state, state.folderProperties, property, values)
   else if (scope === 'TARGET')
@@ -220,6 +223,11 @@ export const TARGET_COMMANDS: Record<string, Handler> = {
   set_target_properties: (state, args) => {
     eachProperty(args, (names, property, value) => {
       for (const name of names) replace(state, targetNamed(state, name).properties, property, [value])
+    })
+  },
+  set_directory_properties: (state, args) => {
+    eachProperty(args, (_, property, value) => {
+      replace(state, state.folderProperties, property, [value])
     })
   },
   set_source_files_properties: (state, args) => {
