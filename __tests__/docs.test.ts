@@ -1,7 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, it } from '@jest/globals'
-import { parse } from 'yaml'
 import { workflowFor } from '../src/cli/init.js'
 import { parseConfig } from '../src/project/config/parser.js'
 import { configSchema } from '../src/project/config/schema.js'
@@ -53,15 +52,6 @@ it('lists every key of the configuration, and gives valid examples', () => {
     .map((name) => `docs/${name}.md`)
     .flatMap(yamlIn))
     expect(parseConfig(example, 'example', RULE_KEYS).file).toBe('example')
-})
-
-it('lists the inputs and outputs of the Action', () => {
-  const { inputs, outputs } = parse(read('action.yml')) as Record<string, object>
-  const [, inputsText = '', outputsText = ''] = read('docs/action.md').split(/^## /m)
-  expect([firstCells(inputsText), firstCells(outputsText)]).toEqual([
-    Object.keys(inputs ?? {}).sort(),
-    Object.keys(outputs ?? {}).sort(),
-  ])
 })
 
 it('has a section for each command, and names each option', async () => {

@@ -27,5 +27,5 @@ it('gives the evidence for a part', async () => {
 
 it('says where the rules are listed for a word that is neither a rule nor a file', async () => {
   const { stderr } = await TestRepository.with({ 'a.h': header() }).cli(['explain', 'api-abi'])
-  expect(stderr).toMatch(/api-abi is neither a file nor a rule[^]*docs\/rules.md/)
+  expect(stderr).toMatch(/api-abi is neither a file nor a rule[^]*docs\/rules\/README.md/)
 })

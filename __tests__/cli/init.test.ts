@@ -4,7 +4,7 @@ import { header, TestRepository } from '../support/repository.js'
 
 it('writes a workflow and a configuration whose examples are valid, and overwrites neither', async () => {
   const repository = TestRepository.with({ 'lib/include/a.h': header('int a(void);') })
-  await repository.cli(['init'])
+  expect((await repository.cli(['init'])).stdout).toMatch(/a library with 1 public header out of 1[^]*\nNext, commit/)
   expect(parse(repository.read('.github/workflows/headerproof.yml'))).toMatchObject({
     on: { merge_group: null, push: { branches: ['main'] } },
     permissions: { checks: 'write' },

@@ -45,6 +45,8 @@ it('says in one line that all is well', () => {
   expect(renderMarkdown({ ...PARTIAL, coverage: 'full', unchecked: [] }, { isBrief: true })).toBe(
     '✅ **headerproof: passed; coverage is full.** Version bump: **minor**. Checked 2 headers with clang 19.\n',
   )
+  const noted = { ...PARTIAL, coverage: 'full' as const, unchecked: [], notes: ['Left out: `a.c`.'] }
+  expect(renderMarkdown(noted, { isBrief: true })).toMatch(/^✅ .* clang 19\. Left out: `a.c`\.\n$/)
 })
 
 it('puts findings before gaps, and folds what the base already had', () => {

@@ -29,7 +29,7 @@ export const addExplain: AddCommand = (program, flags) => {
       if (!isFile(header) && /^[a-z]+(-[a-z]+)+$/.test(header))
         throw new UsageError(
           `${header} is neither a file nor a rule with a page of its own.`,
-          'docs/rules.md lists the rules, and docs/api.md explains settings such as `api-abi`.',
+          'docs/rules/README.md lists the rules, and docs/api.md explains settings such as `api-abi`.',
         )
       const { explain } = await import('../commands/explain.js')
       const explanation = await inProject(projectOptions(given, flags), (workspace) =>
@@ -39,7 +39,7 @@ export const addExplain: AddCommand = (program, flags) => {
         explanation.path,
         `  role: ${explanation.role}`,
         ...explanation.standIns.map(
-          ({ path, template }) => `  stand-in: ${path}${template === undefined ? '' : `, from ${template}`}`,
+          ({ path, template }) => `  stub: ${path}${template === undefined ? '' : `, from ${template}`}`,
         ),
         ...explanation.builds.flatMap(({ configuration, compiler, command, flags: origins, result }) => {
           const width = Math.max(...origins.map(({ flag }) => flag.length))

@@ -35,28 +35,28 @@ jobs:
       - uses: ${REPOSITORY}@${MAJOR_TAG}
 `
 
-function aboutPublicHeaders(project: Project, offered: number): string[] {
+/** What kind of project this is, and how to say otherwise. */
+function aboutPublicHeaders(project: Project): [string, string] {
   const { kind, description } = project.publicOrigin()
   if (kind === 'program')
     return [
-      `# This project is a program, so no API is compared. Public headers: ${description}.`,
-      '# If plugins or other projects do include some, name them:',
+      `This project is a program, so no API is compared. Public headers: ${description}.`,
+      'If plugins or other projects include some of its headers, list them:',
     ]
-  const hint = '# If this project is a program, say so with `public: []`.'
-  return kind === 'guess'
-    ? [
-        hint,
-        '# Nothing says which headers are public, so API changes are at most warnings. Name them to make breaks fail:',
-      ]
-    : [
-        `# This project is a library. Public are ${description}.`,
-        `# ${offered} of ${count(project.headers().length, 'header')} were found to be public. To choose others:`,
-      ]
+  if (kind === 'guess')
+    return [
+      'Nothing says which headers are public, so API changes are at most warnings.',
+      'For a program, set `public: []`. For a library, list the public headers:',
+    ]
+  const headers = project.headers()
+  return [
+    `This project is a library with ${count(headers.filter(project.isPublic).length, 'public header')} out of ${headers.length}: ${description}.`,
+    'To choose others:',
+  ]
 }
 
 function configurationFor({ head: { project } }: Workspace): string {
-  const headers = project.headers()
-  const offered = headers.filter(project.isPublic)
+  const offered = project.headers().filter(project.isPublic)
   const folders = unique(offered.map((header) => includeFolderOf(header) ?? header))
   const globs =
     project.isPublicGuessed() || folders.length > 20
@@ -67,7 +67,7 @@ function configurationFor({ head: { project } }: Workspace): string {
   return [
     '# Every key is optional. docs/configuration.md in the headerproof repository describes them.',
     '',
-    ...aboutPublicHeaders(project, offered.length),
+    ...aboutPublicHeaders(project).map((line) => `# ${line}`),
     '# public:',
     ...(globs.length > 0 ? globs : ['include']).slice(0, 20).map((glob) => `#   - ${JSON.stringify(glob)}`),
     '',
@@ -112,6 +112,8 @@ export const addInit: AddCommand = (program) => {
           if (!exists) writeAtomically(path.join(repository.root, file), text)
           print(exists ? `Kept ${file}, which exists.\n` : `Wrote ${file}.\n`)
         }
+        const [kind] = aboutPublicHeaders(workspace.head.project)
+        print(`${oneLine(kind)}\nNext, commit both files, and make the job \`headerproof\` a required status check.\n`)
       }),
     )
 }

@@ -30,7 +30,7 @@ function roleOf(project: Project, path: string): string {
   const uncertainty = project.publicUncertaintyOf(path)
   const owner = kind === 'program' ? 'a program' : 'a library'
   const doubt = uncertainty === undefined ? '' : `; it ${uncertainty}`
-  const audience = `${project.isPublic(path) ? 'public' : 'private'} header of ${owner} (public are ${description})${doubt}`
+  const audience = `${project.isPublic(path) ? 'public' : 'private'} header of ${owner}${doubt} (public headers: ${description})`
   return part ? `fragment of ${part.hosts[0] ?? ''}, because ${part.why}` : audience
 }
 

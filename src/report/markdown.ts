@@ -48,9 +48,11 @@ function render(report: Report, shown: Row[], rows: number, options: MarkdownOpt
   // Additions are listed as API changes, so a reader would look in vain for so many notices.
   const verdict = verdictOf({ ...report, findings: report.findings.filter((finding) => !isPlainAddition(finding)) })
   const title = `headerproof${options.name ? ` (${markdownText(options.name)})` : ''}: ${verdict.replace(/^\w/, (letter) => letter.toLowerCase())}`
-  const isQuiet = report.findings.length + report.notes.length === 0 && report.coverage === 'full'
+  const hasRoomForNotes = report.notes.length <= 1 && !report.notes.some(isLoosening)
+  const isQuiet = report.findings.length === 0 && hasRoomForNotes && report.coverage === 'full'
   if (options.isBrief && isQuiet) {
-    const facts = report.headers.length > 0 ? ` ${markdownText(workDoneIn(report))}.` : ''
+    const work = report.headers.length > 0 ? [`${workDoneIn(report)}.`] : []
+    const facts = [...work, ...report.notes].map((sentence) => ` ${markdownMessage(sentence)}`).join('')
     return `${icon} **${title}.**${report.bump === 'none' ? '' : ` Version bump: **${report.bump}**.`}${facts}\n`
   }
   const findings = shown.flat()
