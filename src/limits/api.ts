@@ -85,6 +85,12 @@ export const API_LIMITS = {
   unfoldedChanges: { most: 3, what: 'Changes with one cause that are reported one by one', beyond: 'shortens-text' },
   unfoldedAdditions: { most: 100, what: 'Additions to a header that are reported one by one', beyond: 'shortens-text' },
 
+  variantDependents: {
+    most: 12,
+    what: 'Headers that are compared again for a macro that changes only under other defines',
+    beyond: 'gap',
+    remedy: 'Name those defines under `configurations`.',
+  },
   definingSources: {
     most: 24,
     what: 'Sources that are parsed to find where a deleted definition went',

@@ -8,6 +8,13 @@ const appender = (check: string): string =>
     'using Buffer = detail::buffer<char>;',
   )
 
+const manyUsers = (weight: string): string =>
+  [
+    `namespace detail { template <class T> int weigh(const T &t) { return ${weight}; } }`,
+    ...Array.from({ length: 30 }, (_, index) => `template <class T> int f${index}(T) { return detail::weigh(1); }`),
+    'template <class T> int last(const T &t) { return detail::weigh(t); }',
+  ].join('\n')
+
 describeApiRule('definition-changed', {
   'tries a private class template with the arguments that its public alias gives': {
     base: 'namespace detail { template <class T> struct box { T v; void set(T x) { v = x; } }; }\nusing Box = detail::box<int>;',
@@ -160,5 +167,10 @@ describeApiRule('definition-changed', {
     base: 'template <class Range> int head(Range &r) { return *r.begin(); }',
     head: 'template <class Range> int head(Range &r) { return r[0]; }',
     finds: 'source head',
+  },
+  'reports the last of many users of a private template': {
+    base: manyUsers('1'),
+    head: manyUsers('t + 1'),
+    finds: 'source last',
   },
 })

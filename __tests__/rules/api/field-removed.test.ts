@@ -35,4 +35,16 @@ describeApiRule('field-removed', {
     base: lines('#define LIB_PRIVATE(name) name', 'struct s { int LIB_PRIVATE(total); int private_a; };'),
     head: lines('#define LIB_PRIVATE(name) name', 'struct s { int LIB_PRIVATE(length); int private_b; };'),
   },
+  'reports a field that now needs a define which only the library gets': {
+    isC: true,
+    both: {
+      'CMakeLists.txt':
+        'project(w C)\nadd_library(w w.c)\ntarget_include_directories(w PUBLIC include)\ntarget_compile_definitions(w PRIVATE FINE)\n',
+      'w.c': '#include "lib.h"\n',
+    },
+    base: 'struct watch {\nlong seconds;\nlong nanos;\n};',
+    head: 'struct watch {\nlong seconds;\n#ifdef FINE\nlong nanos;\n#endif\n};',
+    finds: 'source watch::nanos',
+    besides: ['abi type-size-changed'],
+  },
 })

@@ -74,4 +74,12 @@ describeApiRule('type-size-changed', {
     level: 'notice',
     says: 'header-only',
   },
+  'follows a macro that changes only under another define into the headers that use it': {
+    isC: true,
+    both: { 'include/arena.h': '#pragma once\n#include "lib.h"\nstruct arena { long marks[MARKS]; };\n' },
+    base: '#define MARKS 4',
+    head: '#ifdef NDEBUG\n#define MARKS 1\n#else\n#define MARKS 4\n#endif',
+    finds: 'abi arena',
+    says: 'NDEBUG',
+  },
 })

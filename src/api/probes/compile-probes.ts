@@ -57,7 +57,8 @@ export async function compileProbes(
   }
 }
 
-const includesKeyOf = (codes: string[]): string => includesFor(codes).join('')
+/** `<utility>` is there for `std::move`, and completes no type that another probe could need. */
+const includesKeyOf = (codes: string[]): string => includesFor(codes).join('').replace('#include <utility>\n', '')
 
 /** How the probes of one header have fared on one side. */
 export class ProbeResults {

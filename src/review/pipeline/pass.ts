@@ -14,6 +14,7 @@ import type { Policy } from '../results/policy.js'
 import { timeSkip } from './cut-off.js'
 import type { Stages } from './stage-inputs.js'
 import { compareApi, type Compared } from '../stages/api/compare-api.js'
+import { compareAsClients } from '../stages/api/compare-as-clients.js'
 import { compileFile } from '../stages/compile/compile-file.js'
 import type { CompiledFile } from '../stages/compiled-file.js'
 import { measure } from '../stages/lint/header-cost.js'
@@ -84,6 +85,7 @@ export async function makePass(
           .map(async (one) => (await inTime(compareApi(api.input, planned, one, api.batch))) ?? { gaps: late() }),
       )
     : []
+  if (api) comparisons.push(...((await inTime(compareAsClients(api.input, planned, main))) ?? [{ gaps: late() }]))
   const isTouched = involvement !== 'affected' && !compile.head.project.files.source(path).defect
   const { cost, earlierUnit } =
     (isTouched ? await inTime(measure(lint, planned, main, comparisons[0]?.earlierUnit)) : undefined) ?? {}

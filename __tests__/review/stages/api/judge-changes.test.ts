@@ -37,6 +37,18 @@ it('compiles no client code for a change that only adds declarations', async () 
   expect([outline(report), report.bump]).toEqual([[], 'minor'])
 })
 
+it('compiles no client code for the callers of a plain function with a new body', async () => {
+  const kit = (body: string): string =>
+    header(`inline int size() { return ${body}; }`, 'template <class T> T grown(T x) { return x + size(); }')
+  const report = await review(
+    { 'include/a.hpp': kit('1') },
+    { 'include/a.hpp': kit('2') },
+    '--compiler',
+    gccThat(CRASH),
+  )
+  expect([outline(report), report.coverage]).toEqual([[], 'full'])
+})
+
 it('blames only the broken use in a header that needs others first, and includes those in the witness', async () => {
   const types = (modes: string, more: string): string =>
     header(`enum mode { ${modes} };`, `struct stats { long hits; ${more} };`, 'struct pool { bool open; size_t id; };')

@@ -2,7 +2,7 @@ import type { FileFlags } from '../../../compile/flags/file-flags.js'
 import { isVersionMacro } from '../../../conventions/switch-names.js'
 import { LIMITS, withinLimit } from '../../../limits/index.js'
 import { groupBy } from '../../../model/collections.js'
-import type { Skip } from '../../../model/skip.js'
+import { limitSkip, type Skip } from '../../../model/skip.js'
 import type { Ruling } from '../../../rules/rule.js'
 import type { ChangedBranch } from '../../branches/changed-branches.js'
 import { findVariants, notTakenBy, type Compiled, type VariantToTry } from '../../branches/find-variants.js'
@@ -13,7 +13,7 @@ import type { PlannedFile } from '../../plan/planned-file.js'
 import { gapsOf, type Pass } from '../pass.js'
 import type { Stages } from '../stage-inputs.js'
 import { passForcedOn } from './forced-pass.js'
-import { passUnder } from './variant-pass.js'
+import { comparisonsUnder, passUnder, usersOfChangedMacros } from './variant-pass.js'
 
 const compilesIn = (passes: readonly Pass[]): Compiled[] =>
   passes.flatMap(({ main, compiledFiles, earlierUnit }) =>
@@ -60,7 +60,13 @@ class BranchReviewer {
     if (this.tried.has(variant.configuration.name)) return undefined
     this.tried.add(variant.configuration.name)
     const pass = await passUnder(this.stages, this.planned, variant, [...this.earlier, ...passes])
-    if (pass) passes.push(pass)
+    if (!pass) return undefined
+    const users = withinLimit('variantDependents', usersOfChangedMacros(this.stages.compile, this.planned.path, pass))
+    for (const user of users.kept)
+      pass.comparisons.push(...(await comparisonsUnder(this.stages, this.planned, user, variant)))
+    const reason = `changes a macro under ${variant.configuration.name}, and not all headers that use it were compared that way`
+    if (users.beyond.length > 0) this.review.gaps.push(limitSkip('variantDependents', reason))
+    passes.push(pass)
     return pass
   }
 

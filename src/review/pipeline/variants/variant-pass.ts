@@ -64,6 +64,32 @@ export function apiEntryOf({ head: { project }, plan }: PlannedChange, planned: 
     : { path, involvement: 'affected', basePath: plan.diff.basePathOf(path), chain: [path, planned.path] }
 }
 
+/** The public headers that use a macro which is another only under a variant. */
+export function usersOfChangedMacros(
+  { head: { project }, plan }: PlannedChange,
+  path: string,
+  pass: Pass,
+): PlannedFile[] {
+  const macros = suspicionsIn(pass).flatMap(({ symbol, before, distance }) =>
+    before?.startsWith('#define') && !distance ? symbol : [],
+  )
+  return [...project.graph.reaching(macros.length > 0 ? [path] : []).keys()]
+    .filter((file) => file !== path && !isSource(file) && isEntryPoint(project, file))
+    .filter((file) => macros.some((name) => project.files.source(file).identifiers().has(name)))
+    .map((file) => ({ path: file, involvement: 'affected', basePath: plan.diff.basePathOf(file), chain: [file, path] }))
+}
+
+/** What the API of a dependent shows under the variant of a touched header. */
+export async function comparisonsUnder(
+  stages: Stages,
+  touched: PlannedFile,
+  dependent: PlannedFile,
+  variant: Variant,
+): Promise<Pass['comparisons']> {
+  const pass = await makePass({ ...stages, listing: undefined }, dependent, variant.configuration)
+  return newIn(pass, [], doubtsAbout(stages.compile, touched, variant)).comparisons.map(({ changes }) => ({ changes }))
+}
+
 /** Undefined where the variant says nothing about the change, because the base or this machine cannot compile it. */
 export async function passUnder(
   stages: Stages,
