@@ -7,6 +7,8 @@ import { LIMIT_TABLE } from '../src/limits/index.js'
 import { KIB, MIB, type Limit } from '../src/limits/limit.js'
 import { thousands } from '../src/model/text.js'
 import { table } from '../src/report/markdown-parts.js'
+import { API_RULE_LIST, RULES } from '../src/rules/index.js'
+import type { LeveledRule } from '../src/rules/rule.js'
 import { ROOT } from './support/repository.js'
 
 const BLOCK = /(<!-- generated: (\S+) -->)[^]*?(<!-- end -->)/g
@@ -34,8 +36,21 @@ function fromAction(key: 'inputs' | 'outputs'): string {
   )
 }
 
+function rules(list: readonly LeveledRule[]): string {
+  const rank = ({ level }: LeveledRule): number => ['error', 'warning', 'notice', 'off'].indexOf(level)
+  const sorted = list.toSorted((a, b) => rank(a) - rank(b) || (a.id < b.id ? -1 : 1))
+  return table(
+    ['Rule', 'Default', 'Reports that'],
+    sorted.map(({ id, level, summary }) => [`[${id}](${id}.md)`, level, summary]),
+  )
+}
+
 const PAGES: Record<string, Record<string, string>> = {
   'docs/action.md': { inputs: fromAction('inputs'), outputs: fromAction('outputs') },
+  'docs/rules/README.md': {
+    headers: rules(RULES.filter((rule) => !API_RULE_LIST.includes(rule))),
+    api: rules(API_RULE_LIST),
+  },
   'docs/trust.md': { 'ends-run': limits('ends-run'), gap: limits('gap'), 'narrows-search': limits('narrows-search') },
 }
 

@@ -12,8 +12,12 @@ export const API_LIMITS = {
     remedy: FEWER_HEADERS,
   },
   // These only add sample arguments for a declaration that has probes of its own.
-  remoteUsers: { most: 24, what: 'Users of those users that get probes', beyond: 'narrows-search' },
-  sharedProbes: { most: 1500, what: 'Probes that these declarations share', beyond: 'narrows-search' },
+  remoteUsers: {
+    most: 24,
+    what: 'Indirect users of a changed template or macro that get probes',
+    beyond: 'narrows-search',
+  },
+  sharedProbes: { most: 1500, what: 'Probes that changed declarations share', beyond: 'narrows-search' },
   probesEach: { most: 6, what: 'Probes that each gets when the shared ones are used up', beyond: 'narrows-search' },
 
   // Compiling the probes of one header.
@@ -22,7 +26,7 @@ export const API_LIMITS = {
   searchRounds: { most: 3, what: 'Compiles of probes, each without those that failed', beyond: 'narrows-search' },
   clearingRounds: {
     most: 12,
-    what: 'The same, where a compile without errors is needed',
+    what: 'Compiles of probes to reach one without errors',
     beyond: 'gap',
     remedy: FEWER_HEADERS,
   },
@@ -58,7 +62,7 @@ export const API_LIMITS = {
   searchedCharacters: {
     most: 16 * MIB,
     unit: 'bytes',
-    what: 'Code that is searched for uses of a name',
+    what: 'Project code that is searched for uses of a name',
     beyond: 'narrows-search',
   },
   mentions: { most: 2000, what: 'Uses of one name that are read', beyond: 'narrows-search' },
@@ -104,7 +108,7 @@ export const API_LIMITS = {
   clientFilesPerName: { most: 2, what: 'Client files that are compiled for one name', beyond: 'narrows-search' },
   clientStatementLines: {
     most: 20,
-    what: 'Lines of a statement on either side of such an error',
+    what: 'Lines around an error in a client file that are searched for its cause',
     beyond: 'narrows-search',
   },
   untrackedClientEntries: {

@@ -7,7 +7,7 @@ export const COMMAND_LIMITS = {
     what: 'Edits among the lines that both versions of a file have; past this, every line counts as changed',
     beyond: 'costs-time',
   },
-  gitSilenceSeconds: { most: 300, unit: 'seconds', what: 'Silence of a git command', beyond: 'ends-run' },
+  gitSilenceSeconds: { most: 300, unit: 'seconds', what: 'A git command that prints nothing', beyond: 'ends-run' },
   blobsPerFetch: {
     most: 450,
     what: 'Files in one fetch of a partial clone, whose ids must fit on a command line of Windows',

@@ -21,7 +21,7 @@ export const COMPILE_LIMITS = {
   errorsForIncludes: { most: 200, what: 'Errors that are read in one such round', beyond: 'loses-advice' },
   absentHeaders: {
     most: 24,
-    what: 'Rounds of giving stubs to the absent headers that a file includes',
+    what: 'Rounds of stubbing the missing includes of a file',
     beyond: 'gap',
     remedy: 'Install the libraries that it needs in an earlier step.',
   },

@@ -29,7 +29,7 @@ export const LINT_LIMITS = {
   pairsPerUnit: { most: 48, what: 'Pairs of headers in one search for conflicts', beyond: 'costs-time' },
   pairsPerHeader: {
     most: 144,
-    what: 'Other headers that one is compiled with to find a conflict',
+    what: 'Other headers that a header is compiled with to find a conflict',
     beyond: 'gap',
     remedy: 'Give the new names a prefix, or set `rules: {headers-conflict: off}`.',
   },

@@ -155,11 +155,11 @@ export class PublicSet {
     const { kind } = this.origin()
     if (kind === 'named' || !this.isCandidate(file) || (kind !== 'guess' && this.has(file))) return undefined
     const unread = this.side.build.unknownInstallOf(file) ?? this.other?.side.build.unknownInstallOf(file)
-    if (unread) return `may be installed by a part of ${unread.buildFile} that could not be evaluated`
+    if (unread) return `may be installed by code in ${unread.buildFile} that could not be evaluated`
     if (kind === 'installed' && !this.deciding().side.build.isInstallKnown(file) && this.includedByExamples().has(file))
-      return 'is used by an example, but lies outside the projects that install headers'
+      return 'is used by an example, but is outside the projects that install headers'
     return kind === 'examples' && this.isInIncludeFolder(file)
-      ? 'lies in an `include` folder that no example uses directly'
+      ? 'is in an `include` folder that no example uses directly'
       : undefined
   }
 }

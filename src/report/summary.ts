@@ -53,7 +53,7 @@ export function workDoneIn(report: Report): string {
     `Checked ${count(withStatus(report, 'checked').length, 'header')}${report.compilers.length > 0 ? ` with ${listOf(report.compilers)}` : ''}`,
     ...(skipped > 0 ? [`skipped ${skipped}`] : []),
     ...(hasCompared ? [`compared ${count(declarations, 'declaration')} with libclang ${report.libclang ?? ''}`] : []),
-    ...(report.environments ? [`client environments: ${report.environments.join(', ')}`] : []),
+    ...(report.environments ? [`checked portability: ${report.environments.join(', ')}`] : []),
   ].join('; ')
 }
 

@@ -72,7 +72,9 @@ it('says that what was removed was deprecated, and lowers it on request', async 
     'include/db.h': header('__attribute__((deprecated)) int old(void);', 'int current(char);'),
   }).write({ 'include/db.h': header() })
   const { findings } = await repository.check()
-  expect(findings.map(({ severity, message }) => [severity, message.includes('It was deprecated.')])).toEqual([
+  expect(
+    findings.map(({ severity, message }) => [severity, message.includes('It was deprecated, but existing')]),
+  ).toEqual([
     ['error', false],
     ['error', true],
   ])

@@ -50,7 +50,7 @@ describeRule('definition-in-header', {
       ),
     },
   },
-  'reports a C inline function that the linker will meet twice, or not at all': {
+  'reports a C inline function that the linker will find twice, or not at all': {
     base: { 'a.h': header('static inline int a(void) { return 1; }', 'static inline int b(void) { return 1; }') },
     change: {
       'a.h': header(

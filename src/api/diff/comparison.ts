@@ -32,7 +32,7 @@ export interface Suspicion extends Claim {
   effect?: string
   before?: string
   after?: string
-  /** Of the suspicions with one cause, only the worst is told. */
+  /** Of the suspicions with one cause, only the worst is reported. */
   cause: string
   /** The impact if a probe compiles at the base and fails at the head. Default: source. */
   broken?: Impact
@@ -51,7 +51,7 @@ export interface Suspicion extends Claim {
   /** The file of that changed text. */
   originPath?: string
   doubt?: Doubt
-  /** The rule under which earlier releases told this, whose settings still apply. */
+  /** The rule under which earlier releases reported this, whose settings still apply. */
   formerRule?: string
   /** What a source break here accounts for, and what would account for this one. */
   explains?: string[]
@@ -177,7 +177,7 @@ export function aboutAffected(
     what:
       distance === 0
         ? `The definition of ${code(symbol)} changed`
-        : `${code(symbol)} is made with ${source}, which changed`,
+        : `${code(symbol)} depends on ${source}, which changed`,
     distance,
     isRemote,
     originPath: origin.path,

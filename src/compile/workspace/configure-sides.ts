@@ -92,7 +92,7 @@ export interface BuildOutcome {
 }
 
 const REMEDY =
-  'Fix the build files, install what they need in an earlier step, or pass the options that they need with `--configure-arg` (in the Action, `configure-args`).'
+  'Fix the build files, install their dependencies in an earlier step, or pass their options with `--configure-arg` (in the Action, `configure-args`).'
 
 /** Both sides are configured or neither, so that they never differ only in how they were read. */
 export async function configureSides(

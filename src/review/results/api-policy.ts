@@ -128,9 +128,12 @@ export function applyApiPolicy(
     const unspoken: Doubt[] =
       accepted === undefined ? (isGuess ? [{ ceiling: 'warning' }] : []) : [{ ceiling: 'notice' }]
     const decisive = doubts.find(({ ceiling }) => ceiling !== level && ceiling === lowered(level, doubts))
+    const effect = deprecated
+      ? `It was deprecated${judgement.effect.replace(/^.?/, (letter) => (letter ? `, but ${letter.toLowerCase()}` : '.'))}`
+      : judgement.effect
     const advice =
       accepted === undefined
-        ? [decisive?.sentence, judgement.impact === 'source' && !unstable && BREAK_ADVICE]
+        ? [decisive?.sentence ?? (judgement.impact === 'source' && !unstable && BREAK_ADVICE)]
         : [`Accepted: ${accepted.replace(/\.$/, '')}.`]
     return {
       rule,
@@ -140,7 +143,7 @@ export function applyApiPolicy(
       excerpt: at.side === 'head' && dialect ? excerptAt(head.project, path, line) : undefined,
       symbol,
       ...judgement,
-      effect: [deprecated && 'It was deprecated.', judgement.effect, ...advice].filter(Boolean).join(' '),
+      effect: [effect, ...advice].filter(Boolean).join(' '),
       before,
       after,
       accepted,

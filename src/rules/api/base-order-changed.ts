@@ -17,7 +17,7 @@ const occupying = (surface: Surface, { bases }: RecordDeclaration): { name: stri
 export const baseOrderChanged: ApiRule = {
   id: 'base-order-changed',
   impact: 'abi',
-  summary: 'The bases of a class lie in another order, or one became virtual.',
+  summary: 'The bases of a class are in a different order, or one became virtual.',
   check: (comparison) =>
     keptOf(comparison, 'record').flatMap((pair) => {
       const { pairing } = comparison

@@ -41,7 +41,8 @@ const IN_PRIVATE_CLASS = doubtBecause(
 export const definitionChanged: ApiRule = {
   id: 'definition-changed',
   impact: 'source',
-  summary: 'The body of a template or constexpr function, or something that it is made with, demands more than before.',
+  summary:
+    'The body of a template or constexpr function, or something that it uses, rejects arguments that it accepted.',
   check: ({ affected, client, pairing }: Comparison) =>
     affected()
       .filter(({ pair }) => isCompiledByClients(pair) && !gainedItsBody(pairing, pair))

@@ -59,7 +59,7 @@ function foldFor(
 export const enumeratorValueChanged: ApiRule = {
   id: 'enumerator-value-changed',
   impact: 'abi',
-  summary: 'An enumerator stands for another number.',
+  summary: 'An enumerator has a different value.',
   check: (comparison) => {
     const [oldEnums, newEnums] = [enumsOf(comparison.pairing.base), enumsOf(comparison.pairing.head)]
     const isConstant = ({ before }: Pair): boolean => oldEnums.get(before)?.name === '' && before.isExplicit

@@ -5,7 +5,7 @@ import type { ApiRule } from '../rule.js'
 export const fieldOffsetChanged: ApiRule = {
   id: 'field-offset-changed',
   impact: 'abi',
-  summary: 'A data member or bit-field lies elsewhere in its type.',
+  summary: 'A data member or bit-field has a different offset.',
   check: (comparison) =>
     keptOf(comparison, 'record').flatMap((pair) => {
       const moves = fieldMoves(pair)

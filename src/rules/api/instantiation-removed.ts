@@ -61,7 +61,7 @@ function lostInstantiations({ library, pairing }: Comparison): Suspicion[] {
       at: placeOf(place, 'base'),
       before: `extern template ${text}`,
       cause: `instantiation ${keyOf(text)}`,
-      what: `The library no longer provides ${code(text)}${hasNoBody ? ', and the header has no definition to make it from' : ''}`,
+      what: `The library no longer provides ${code(text)}${hasNoBody ? ', and the header has no definition to instantiate' : ''}`,
       effect: hasNoBody ? 'Programs that use it no longer link or load.' : undefined,
       unproved: 'abi',
       explainedBy: [`use of ${template.qualified}`],

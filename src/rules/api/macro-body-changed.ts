@@ -49,7 +49,7 @@ const madeConstants = ({ removed, client, library }: Comparison): Suspicion[] =>
 export const macroBodyChanged: ApiRule = {
   id: 'macro-body-changed',
   impact: 'source',
-  summary: 'A macro can no longer stand where it could: as a value, a statement, an initialiser or in `#if`.',
+  summary: 'A macro can no longer be used as before: as a value, a statement, an initialiser or in `#if`.',
   check: (comparison) => [
     ...affectedOf(comparison, 'macro')
       .filter(

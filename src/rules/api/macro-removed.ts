@@ -9,7 +9,7 @@ const CONDITIONAL = doubtBecause('it was only defined under a condition')
 export const macroRemoved: ApiRule = {
   id: 'macro-removed',
   impact: 'source',
-  summary: 'A macro is gone, and nothing else bears its name.',
+  summary: 'A macro is gone, and nothing else has its name.',
   check: (comparison) =>
     removalsOf(comparison, 'macro')
       .filter(({ namesakes }) => namesakes.length === 0)

@@ -38,7 +38,7 @@ const mayBeConstrained = ({ before, after }: Kept): boolean =>
 export const templateParametersChanged: ApiRule = {
   id: 'template-parameters-changed',
   impact: 'source',
-  summary: 'A template takes other arguments than before, or demands more of them.',
+  summary: 'A template has different parameters or stricter constraints.',
   check: ({ pairing, client }) =>
     pairing.kept.filter(hasOtherDeclaration).map((pair) => ({
       ...about(pair),

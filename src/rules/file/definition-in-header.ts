@@ -68,7 +68,7 @@ function messageFor({ language }: Facts, { name, kind }: Definition): string {
 export const definitionInHeader: FileRule = {
   id: 'definition-in-header',
   level: 'warning',
-  summary: 'A header defines a function or variable that the linker will meet twice, or not at all.',
+  summary: 'A header defines a function or variable that the linker will find twice, or not at all.',
   needsParse: true,
   showsPreexisting: true,
   check(facts) {

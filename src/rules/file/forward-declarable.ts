@@ -14,7 +14,7 @@ const hasBase = (project: Project, header: string, name: string): boolean =>
 export const forwardDeclarable: FileRule = {
   id: 'forward-declarable',
   level: 'notice',
-  summary: 'A header includes a file only for types that a forward declaration would give.',
+  summary: 'A header includes a file only for types that could be forward-declared.',
   needsParse: true,
   check(facts) {
     const { project, path, file } = facts

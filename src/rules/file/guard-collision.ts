@@ -41,7 +41,7 @@ function collisionOf(project: Project, one: string, other: string): Collision | 
 export const guardCollision: FileRule = {
   id: 'guard-collision',
   level: 'error',
-  summary: 'Two headers that can meet use the same guard.',
+  summary: 'Two headers that can be included together use the same guard.',
   showsPreexisting: true,
   async check({ path, file, project, compiler }) {
     const { test } = file.guard()

@@ -72,7 +72,7 @@ function draftOf(file: SourceFile, warning: Warning, asCpp: boolean): Draft {
 export const headerWarning: FileRule = {
   id: 'header-warning',
   level: 'warning',
-  summary: 'A header draws a new compiler warning.',
+  summary: 'A header causes a new compiler warning.',
   reportsOnlyNew: true,
   coversEveryBranch: true,
   async check(facts) {

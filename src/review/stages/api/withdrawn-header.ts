@@ -16,7 +16,7 @@ function lineWithdrawing({ base, plan }: ApiInput, { path, by }: Withdrawn): num
 
 function fateOf({ by, how, movedTo }: Withdrawn, spelling: string): string {
   if (movedTo !== undefined) return `is now installed as ${code(movedTo)}, no longer as ${code(spelling)}`
-  if (how === 'made-private') return 'lies in a folder that the build no longer gives to clients'
+  if (how === 'made-private') return 'is in a folder that the build no longer gives to clients'
   return how === 'uninstalled' ? 'is no longer installed' : `is gone from the link ${code(by)}`
 }
 
