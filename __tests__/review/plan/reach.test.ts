@@ -40,6 +40,32 @@ describe('a dependent that the change cannot reach', () => {
   })
 })
 
+describe('a member function with a new name', () => {
+  const slice = (...members: string[]): Files => core('struct Slice { int size() const;', ...members, '};')
+
+  it('leaves coverage full beside a header that cannot be compiled and only uses a namesake', async () => {
+    const base = {
+      ...slice(),
+      'src/db.hpp': header(CORE, 'struct Db { void compact(Slice begin, Slice end); };'),
+      'src/log.hpp': header('#include <windows.h>', '#include "db.hpp"', 'void log(Db &, char *end);'),
+    }
+    expect(outline(await review(base, slice('const char *end() const;')))).toEqual([])
+  })
+
+  it('is found to break an heir, an overload and a template that tests for it', async () => {
+    const base = {
+      ...slice(),
+      'src/heir.hpp': header(CORE, 'int end(int);', 'struct Heir : Slice { int last() { return end(1); } };'),
+      'src/get.hpp': header(CORE, 'Slice get();'),
+      'src/call.hpp': header('#include "get.hpp"', 'inline int call() { return get().size(); }'),
+      'src/trait.hpp': header(CORE, 'template <class T> char has(decltype(T().end()) *);', 'template <class T> long has(...);'),
+      'src/use.hpp': header('#include "trait.hpp"', 'static_assert(sizeof(has<Slice>(0)) == sizeof(long), "");'),
+    }
+    const report = await review(base, slice('const char *end() const;', 'int size(int = 0) const;'))
+    expect(broken(report).sort()).toEqual(['src/call.hpp', 'src/heir.hpp', 'src/use.hpp'])
+  })
+})
+
 describe('each cause is diagnosed once', () => {
   it('lets dependents wait for a touched header that fails by itself', async () => {
     const report = await review({ ...others(4), ...core() }, core('FILE *added();'))

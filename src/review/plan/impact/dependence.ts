@@ -1,4 +1,5 @@
 import type { Delta } from './delta.js'
+import { reachOfNewMember } from './new-members.js'
 import type { Located, StatementIndex } from './statement-index.js'
 import { reachesBeyondItself, type Statement } from '../../../project/scan/statement.js'
 
@@ -8,6 +9,10 @@ export interface Dependence {
   names: Set<string>
   /** Those that hold a statement whose meaning may differ. */
   files: Set<string>
+  /** Those whose code may mean a new member by a name that it has always used. */
+  exposed: Set<string>
+  /** Those with a new member that the templates of a library may test for. */
+  detectable: Set<string>
   /** Whatever includes one of these may differ in any way. */
   opaque: Set<string>
   /** Untouched statements whose conditions may now turn out otherwise. */
@@ -31,7 +36,7 @@ export function followChange(
   index: StatementIndex,
   { deltas, switched, isDownstream, altersOwner }: Seeds,
 ): Dependence {
-  const found: Dependence = { names: new Set(), files: new Set(), opaque: new Set(), switched: [...switched] }
+  const found: Dependence = { names: new Set(), files: new Set(), exposed: new Set(), detectable: new Set(), opaque: new Set(), switched: [...switched] }
   const seen = new Set<Statement>()
   const written = new Set(deltas.flatMap(({ added }) => added))
   // What a new macro call declares, no untouched code can have relied on.
@@ -45,6 +50,20 @@ export function followChange(
     const names = [...index.namesOf(statement), ...(altersOwner(located) ? statement.owners : [])]
     if (names.length === 0 && !isNewCall(statement)) found.opaque.add(path)
     for (const name of names) found.names.add(name)
+  }
+  const removedNames = new Set(deltas.flatMap(({ removed }) => removed.flatMap(({ names }) => names)))
+  const reaches = deltas.flatMap(({ path, added }) =>
+    added.flatMap((statement) => {
+      const isNew = !altersOwner({ path, statement }) && !statement.names.some((name) => removedNames.has(name))
+      const reach = isNew && reachOfNewMember(index, statement, (one) => written.has(one))
+      if (reach) seen.add(statement)
+      return reach ? { ...reach, path } : []
+    }),
+  )
+  for (const { path, statements, files, isDetectable } of reaches) {
+    if (isDetectable) found.detectable.add(path)
+    statements.forEach(alter)
+    for (const file of files) found.exposed.add(file)
   }
   for (const { path, removed, added, rewritten, isOpaque } of deltas) {
     found.files.add(path)

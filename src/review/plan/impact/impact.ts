@@ -223,8 +223,8 @@ export class ImpactAnalysis {
   })
 
   private readonly usesChange = memoize((file: string): boolean => {
-    const { names, pasting } = this.forCode()
-    return pasting.has(file) || [...this.head.files.source(file).identifiers()].some((word) => names.has(word))
+    const { names, pasting, exposed } = this.forCode()
+    return pasting.has(file) || exposed.has(file) || [...this.head.files.source(file).identifiers()].some((word) => names.has(word))
   })
 
   private readonly users = lazy(() => {
@@ -274,6 +274,7 @@ export class ImpactAnalysis {
 
   /** Whether compiling the file can show anything about the change. */
   isReached(path: string): boolean {
+    if (this.reaches(path, this.forCode().detectable)) return true
     return (
       this.needsOwnCompile(path) ||
       this.gainsInclude(path) ||

@@ -26,6 +26,8 @@ function isPastedFrom(name: string, words: ReadonlySet<string>): boolean {
   return reach([0], endsFrom).has(name.length)
 }
 
+const basesOf = ({ statement }: Located): string => BASE_CLAUSE.exec(textOf(statement))?.[1] ?? ''
+
 /** The statements of some files, found by the words that they mention. A file is split only once a word leads to it. */
 export class StatementIndex {
   constructor(
@@ -106,19 +108,28 @@ export class StatementIndex {
     return this.mentioning(macro).filter(({ statement }) => identifiersIn(statement.conditions).includes(macro))
   }
 
-  /** The classes that derive from these, directly or not, and that have several bases. */
-  heirsWithSeveralBases(classes: readonly string[]): Located[] {
+  /** The classes that derive from these, directly or not. */
+  private heirsOf(classes: readonly string[]): Located[] {
     const names = new Set(classes)
     const heirs: Located[] = []
     for (const name of names) {
       for (const located of this.mentioning(name)) {
-        const bases = BASE_CLAUSE.exec(textOf(located.statement))?.[1] ?? ''
-        if (!identifiersIn(bases).includes(name)) continue
+        if (!identifiersIn(basesOf(located)).includes(name)) continue
         for (const heir of this.namesOf(located.statement)) names.add(heir)
-        if (bases.includes(',')) heirs.push(located)
+        heirs.push(located)
       }
     }
     return heirs
+  }
+
+  heirsWithSeveralBases(classes: readonly string[]): Located[] {
+    return this.heirsOf(classes).filter((heir) => basesOf(heir).includes(','))
+  }
+
+  /** The names of a class and of those that derive from it. Undefined if it has a base, whose members are not known. */
+  familyOf(name: string): Set<string> | undefined {
+    const hasBase = this.mentioning(name).some((one) => one.statement.names.includes(name) && basesOf(one) !== '')
+    return hasBase ? undefined : new Set([name, ...this.heirsOf([name]).flatMap(({ statement }) => statement.names)])
   }
 
   /** The macros that paste tokens, directly or through others, and the fixed words that they paste. */
