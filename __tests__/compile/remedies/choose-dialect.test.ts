@@ -43,6 +43,16 @@ it('settles the dependents together when the compiler is too old', async () => {
   expect(await compilesFor(12)).toBe(await compilesFor(4))
 })
 
+it('uses a later clang for a standard that the usual one lacks', async () => {
+  const traits = (...lines: string[]): string =>
+    header('template <class T> struct Traits { using type = T::type; };', ...lines)
+  const repository = TestRepository.with({
+    'CMakeLists.txt': 'project(l CXX)\nset(CMAKE_CXX_STANDARD 20)\n',
+    'include/traits.hpp': traits('int gone();'),
+  }).write({ 'include/traits.hpp': traits() })
+  expect(outline(await repository.check())).toEqual([expect.stringMatching(/^error function-removed/)])
+})
+
 async function compilesToReview(base: Files, change: Files): Promise<{ count: number; findings: string[] }> {
   const { program, compiles } = countingCompiler()
   const report = await TestRepository.with({ '.headerproof.yml': 'public: []\n', ...base })

@@ -58,7 +58,11 @@ describe('a member function with a new name', () => {
       'src/heir.hpp': header(CORE, 'int end(int);', 'struct Heir : Slice { int last() { return end(1); } };'),
       'src/get.hpp': header(CORE, 'Slice get();'),
       'src/call.hpp': header('#include "get.hpp"', 'inline int call() { return get().size(); }'),
-      'src/trait.hpp': header(CORE, 'template <class T> char has(decltype(T().end()) *);', 'template <class T> long has(...);'),
+      'src/trait.hpp': header(
+        CORE,
+        'template <class T> char has(decltype(T().end()) *);',
+        'template <class T> long has(...);',
+      ),
       'src/use.hpp': header('#include "trait.hpp"', 'static_assert(sizeof(has<Slice>(0)) == sizeof(long), "");'),
     }
     const report = await review(base, slice('const char *end() const;', 'int size(int = 0) const;'))

@@ -1,7 +1,7 @@
-import { groupBy, lazy, memoize, memoizeWeakly, unique } from '../../model/collections.js'
+import { best, groupBy, lazy, memoize, memoizeWeakly, unique } from '../../model/collections.js'
 import type { Language } from '../../model/diagnostic.js'
-import { folderOf } from '../../model/paths.js'
-import { standardOf } from '../../model/standard.js'
+import { folderOf, hasHeaderName } from '../../model/paths.js'
+import { standardNamed, standardOf, type Standard } from '../../model/standard.js'
 import type { CrossCompiler } from '../../project/build-files/facts/facts.js'
 import type { Configuration } from '../../project/config/schema.js'
 import type { Project } from '../../project/project.js'
@@ -65,6 +65,16 @@ function standardsOf(project: Project, header: string, language: Language): Sour
   // Of several, the one nearest to what compilers default to shows most of the header; of two, the later.
   const asked = [...years].sort((a, b) => Math.abs(a - 17) - Math.abs(b - 17) || b - a)
   return inTurn(names(project.conventions.isAuxiliary(header) ? [...asked, ...usual] : asked), buildFile)
+}
+
+/** The latest C++ standard that the build asks for in the changed headers or, without any, in its first. */
+export function standardAskedBy(project: Project): Standard | undefined {
+  const isOwn = (path: string): boolean =>
+    hasHeaderName(path) && !project.conventions.isAuxiliary(path) && !project.isLeftOut(path)
+  const changed = project.history?.changes.map(({ path }) => path).filter(isOwn) ?? []
+  const headers = changed.length > 0 ? changed : [project.graph.codeFiles().find(isOwn) ?? []].flat()
+  const asked = headers.flatMap((header) => standardNamed(standardsOf(project, header, 'c++')[0]?.value) ?? [])
+  return best(asked, ({ year }) => year)
 }
 
 /** The sources of the compilation database in one language, whose flags a header can take. */

@@ -5,7 +5,7 @@ import { memoize, uniqueBy } from '../../model/collections.js'
 import type { Language } from '../../model/diagnostic.js'
 import type { UsageError } from '../../model/errors.js'
 import type { ProjectOptions } from '../../model/options.js'
-import { standardNamed } from '../../model/standard.js'
+import { standardNamed, type Standard } from '../../model/standard.js'
 import { targetOf } from '../../model/target.js'
 import type { Context } from '../../project/project.js'
 import { temporaryFolder, type TemporaryFolder } from '../../system/cleanup.js'
@@ -44,6 +44,7 @@ export class Tools {
   readonly crashed = new Set<string>()
   private readonly cores: LimitFunction
   private readonly programs: Programs
+  private fallback?: Toolchain
   private readonly folders = new Set<TemporaryFolder>()
   private readonly toolchainAt = memoize(sharedToolchain)
   private readonly parsers = new Parsers(() => this.programs.clangs().map(this.toolchainAt))
@@ -61,13 +62,31 @@ export class Tools {
     if (options.cacheDir !== undefined) this.cache = new ResultCache(options.cacheDir)
   }
 
-  private readonly compilerNamed = memoize((name: string | undefined): Toolchain => {
+  private readonly compilerOfProject = memoize((name: string | undefined): Toolchain | undefined => {
     const { config, database } = this.context
     const configured = name ?? this.options.compiler ?? config.settings.compiler
     if (configured !== undefined) return this.toolchainAt(this.programs.named(configured))
     const built = database?.commandFor(database.sources[0] ?? '')?.compiler
-    return this.toolchainAt((built === undefined ? undefined : this.programs.find(built)) ?? this.programs.fallback())
+    const program = built === undefined ? undefined : this.programs.find(built)
+    return program === undefined ? undefined : this.toolchainAt(program)
   })
+
+  private compilerNamed(name: string | undefined): Toolchain {
+    return this.compilerOfProject(name) ?? (this.fallback ??= this.toolchainAt(this.programs.fallback()))
+  }
+
+  /** Where nothing names a compiler and the usual one lacks a part of this standard, a later clang takes its place. */
+  async chooseCompilerFor({ completeSince }: Standard): Promise<void> {
+    if (!completeSince || this.compilerOfProject(undefined)) return
+    const { family, major } = await this.compilerNamed(undefined).version('c++')
+    if (major >= completeSince[family]) return
+    for (const clang of this.programs.clangs().map(this.toolchainAt)) {
+      const facts = await clang.factsIfAny('c++')
+      if (!facts || facts.major < completeSince.clang) continue
+      this.fallback = clang
+      return
+    }
+  }
 
   compilerFor({ configuration }: Pick<FileFlags['dialect'], 'configuration'>): Toolchain {
     const chosen = this.compilerNamed(configuration?.compiler)

@@ -14,6 +14,7 @@ import type { Scope } from '../../project/scope.js'
 import type { Deadline } from '../../system/deadline.js'
 import { realPath, treePath } from '../../system/files.js'
 import { parseOptions } from '../../toolchain/flags.js'
+import { standardAskedBy } from '../flags/dialects.js'
 import { sideOpener } from './configure-or-read.js'
 import type { BuildOutcome } from './configure-sides.js'
 import type { Side } from './side.js'
@@ -59,6 +60,8 @@ export async function withWorkspace<T>(
   const openOlder = async ({ base }: Change): Promise<Side | undefined> => base && (await open({ head: base }, [])).head
   try {
     const opened = await tools.deadline.race(() => open(change, change.files, options.configure))
+    const standard = standardAskedBy(opened.head.project)
+    if (standard) await tools.chooseCompilerFor(standard)
     const gaps = options.public?.length
       ? unmatchedPublicGlobs(opened.head.project, options.public, treePath(repository.root, cwd))
       : unmatchedPublicGlobs(opened.head.project, config.settings.public ?? [], config.folder)

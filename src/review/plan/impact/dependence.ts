@@ -36,7 +36,14 @@ export function followChange(
   index: StatementIndex,
   { deltas, switched, isDownstream, altersOwner }: Seeds,
 ): Dependence {
-  const found: Dependence = { names: new Set(), files: new Set(), exposed: new Set(), detectable: new Set(), opaque: new Set(), switched: [...switched] }
+  const found: Dependence = {
+    names: new Set(),
+    files: new Set(),
+    exposed: new Set(),
+    detectable: new Set(),
+    opaque: new Set(),
+    switched: [...switched],
+  }
   const seen = new Set<Statement>()
   const written = new Set(deltas.flatMap(({ added }) => added))
   // What a new macro call declares, no untouched code can have relied on.

@@ -224,7 +224,11 @@ export class ImpactAnalysis {
 
   private readonly usesChange = memoize((file: string): boolean => {
     const { names, pasting, exposed } = this.forCode()
-    return pasting.has(file) || exposed.has(file) || [...this.head.files.source(file).identifiers()].some((word) => names.has(word))
+    return (
+      pasting.has(file) ||
+      exposed.has(file) ||
+      [...this.head.files.source(file).identifiers()].some((word) => names.has(word))
+    )
   })
 
   private readonly users = lazy(() => {
