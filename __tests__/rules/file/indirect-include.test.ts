@@ -36,10 +36,11 @@ describeRule('indirect-include', {
   },
   'reports a standard name that comes by luck, in either spelling and in a template': {
     change: {
-      'a.hpp': header('#include <string>', 'std::uint32_t a(std::string);'),
-      'b.hpp': header('#include <string>', 'uint32_t b(std::string);'),
+      // <ratio> needs intmax_t, so it includes <cstdint> in every library.
+      'a.hpp': header('#include <ratio>', 'std::uint32_t a(std::ratio<1>);'),
+      'b.hpp': header('#include <ratio>', 'uint32_t b(std::ratio<1>);'),
       'c.hpp': header('#include <string>', 'template <class T> T c(std::string, T n) { return std::max(n, n); }'),
-      'd.hpp': header('#include <stdint.h>', '#include <string>', 'std::int8_t d(std::string, int8_t);'),
+      'd.hpp': header('#include <stdint.h>', '#include <ratio>', 'std::int8_t d(std::ratio<1>, int8_t);'),
     },
     finds: ['warning a.hpp:3', 'warning b.hpp:3', 'warning c.hpp:3', 'warning d.hpp:4'],
     says: '`std::uint32_t` comes from `<cstdint>`',
