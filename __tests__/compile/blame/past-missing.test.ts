@@ -19,6 +19,7 @@ describe('a library that is not installed', () => {
       c,
       ['ACME_BEGIN_DECLS', 'ACME_API acme_err ACME_CALL go(const acme_t *) ACME_NONNULL(1);', 'ACME_END_DECLS'],
     ],
+    ['several attributes in a row', c, ['int run(int n) __weak __ksym;', 'int size(void) ACME_PURE ACME_LEAF;']],
     [
       'inline code and a version test',
       c,

@@ -52,7 +52,8 @@ function isSurelyType(use: Use): boolean {
 
 /** After the parameters of a function, as opposed to after a cast. */
 const followsParameters = ({ before }: Use): boolean =>
-  /[\w,*]\s*\([^()=]*\)(\s*(const|noexcept|override))*$/.test(before) && !/(\breturn\b|=)[^;]*$/.test(before)
+  /[\w,*]\s*\([^()=]*\)(\s*\b(const|noexcept|override|__\w+|[A-Z][A-Z\d_]+)\b)*$/.test(before) &&
+  !/(\breturn\b|=)[^;]*$/.test(before)
 
 function followsType({ before }: Use): boolean {
   const word = /(\w+|[*&])$/.exec(before.slice(-60))?.[1]
@@ -67,7 +68,7 @@ function isDecoration(use: Use): boolean {
   if (startsStatement(use) && /^\s*(\}|$)/.test(after)) return true
   if (STARTS_DECLARATION.test(after)) return true
   if (/\b(class|struct|union)$/.test(before)) return /^\s*\w+\s*([{:]|final\b)/.test(after)
-  if (followsParameters(use) && /^\s*[;{]/.test(after)) return true
+  if (followsParameters(use) && /^(\s+(__\w+|[A-Z][A-Z\d_]+))*\s*[;{]/.test(after)) return true
   if (/^\s*\w+\s*\(/.test(after)) return followsType(use)
   const precedesTypeAndName = /^\s*[\w:]+([\s*&]+[\w:]+){1,3}\s*[(;,)=[]/.test(after.replace(QUALIFIERS, ''))
   return precedesTypeAndName || (startsStatement(use) && /^[ \t]*\n/.test(after))
