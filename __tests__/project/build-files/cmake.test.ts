@@ -190,3 +190,21 @@ it('takes a command from elsewhere to extend a list, and to write a header that 
     'CMakeLists.txt',
   ])
 })
+
+it('reads each kind of test once, and every call that installs a header', async () => {
+  const { build } = await openProject({
+    ...emptyHeaders('tests/a.h', 'tests/b.h'),
+    'CMakeLists.txt': 'add_subdirectory(tests)',
+    'tests/CMakeLists.txt': [
+      'function(check name)\nadd_executable(${name} ${name}.c)\ntarget_compile_definitions(${name} PRIVATE IS_${name} ${ARGN})\nendfunction()',
+      'function(ship name)\nadd_executable(${name} ${name}.c)\ninstall(FILES ${name}.h DESTINATION include)\nendfunction()',
+      'check(one)\ncheck(two)\ncheck(three WIDE=1)\nship(a)\nship(b)',
+    ].join('\n'),
+  })
+  expect(['IS_one', 'IS_two', 'WIDE'].map((name) => build.definitionOf(name) !== undefined)).toEqual([
+    true,
+    false,
+    true,
+  ])
+  expect([...build.installed().keys()]).toEqual(['tests/a.h', 'tests/b.h'])
+})

@@ -87,13 +87,14 @@ async function readOneSystem(
   )
   // Of a second build system, little more than the install list is used.
   if (!needsAnswers && trusted.some(({ usual }) => usual.targets.length > 0)) return { usual: possible, possible }
-  const readUsual = async (answers?: Answers): Promise<Reading> =>
-    (await readLoading(request, system, used, { target, takesAllBranches: false, answers })).reading
+  const readUsual = async (answers?: Answers, asksOnly?: boolean): Promise<Reading> =>
+    (await readLoading(request, system, used, { target, takesAllBranches: false, answers, asksOnly })).reading
   if (!needsAnswers) return { usual: await readUsual(), possible }
-  const usual = await readUsual(await request.answer(possible.checks.filter(({ kind }) => kind !== 'source')))
+  const answers = await request.answer(possible.checks.filter(({ kind }) => kind !== 'source'))
+  if (programsWorthCompiling(request, possible).length === 0) return { usual: await readUsual(answers), possible }
   // The text of a test program is often put together from earlier answers.
-  const programs = programsWorthCompiling(request, usual)
-  return { usual: programs.length > 0 ? await readUsual(await request.answer(programs)) : usual, possible }
+  const programs = programsWorthCompiling(request, await readUsual(answers, true))
+  return { usual: await readUsual(await request.answer(programs)), possible }
 }
 
 export async function readBuild(request: BuildRequest): Promise<Build> {

@@ -19,6 +19,8 @@ export interface Assumptions {
   /** Take every branch that some option, platform or check could select. Otherwise take those of a default build. */
   takesAllBranches: boolean
   answers?: Answers
+  /** The pass is made only to learn the build's checks. */
+  asksOnly?: boolean
   /** The folder of the vendored project or submodule that is read, in place of the project itself. */
   subproject?: string
 }
@@ -55,9 +57,12 @@ export class Reading {
   /** A vendored project says nothing about what this one offers, and tests and examples count only as usually built. */
   isWorthReading(folder: string): boolean {
     const path = relativeTo(this.assumptions.subproject ?? '', `${folder}/-`)
-    return (
-      !this.conventions.isVendored(path) && !(this.assumptions.takesAllBranches && this.conventions.isAuxiliary(path))
-    )
+    const { takesAllBranches, asksOnly } = this.assumptions
+    return !this.conventions.isVendored(path) && !((takesAllBranches || asksOnly) && this.conventions.isAuxiliary(path))
+  }
+
+  isAuxiliary(folder: string): boolean {
+    return this.conventions.isAuxiliary(`${sourcePathOf(folder) ?? ''}/-`)
   }
 
   get isExhausted(): boolean {
@@ -145,14 +150,17 @@ export class Reading {
     const wildcard = pattern.search(/[*?[]/)
     if (wildcard < 0) return (withFolders ? this.exists(pattern) : this.fileAt(pattern) !== undefined) ? [pattern] : []
     const top = folderOf(pattern.slice(0, wildcard))
-    const files = this.filesBelow(top)
-    const candidates = withFolders
-      ? [...reach(files, (file) => (folderOf(file) === top ? [] : [folderOf(file)])).keys()].sort()
-      : files
+    const candidates = withFolders ? this.filesAndFoldersBelow(top) : this.filesBelow(top)
+    const ending = /[^*?\]]*$/.exec(pattern)?.[0] ?? ''
+    const fitting = candidates.filter((location) => location.endsWith(ending))
     this.spend(candidates.length * 64)
-    const matcher = globPattern(pattern)
-    return candidates.filter((location) => matcher.test(location))
+    const matcher = fitting.length > 0 ? globPattern(pattern) : undefined
+    return fitting.filter((location) => matcher?.test(location))
   }
+
+  private readonly filesAndFoldersBelow = memoize((top: string): string[] =>
+    [...reach(this.filesBelow(top), (file) => (folderOf(file) === top ? [] : [folderOf(file)])).keys()].sort(),
+  )
 
   private needsOwnHeader(check: Check): boolean {
     return 'headers' in check && check.headers.some((name) => this.isOwnHeader(name))

@@ -17,6 +17,7 @@ import {
   type Jump,
   type Run,
 } from './control-flow.js'
+import { IdleCalls } from './idle-calls.js'
 import { parseCMake, type Command } from './parser.js'
 import { defineInstallFolders, INERT_COMMANDS, predefine } from './predefined.js'
 import { State, valueAfter, type Definition } from './state.js'
@@ -30,7 +31,11 @@ class Interpreter {
   private readonly running: (string | Definition)[] = []
   private readonly guardedFiles = new Set<string>()
 
-  constructor(private readonly state: State) {}
+  private readonly idleCalls: IdleCalls
+
+  constructor(private readonly state: State) {
+    this.idleCalls = new IdleCalls(state)
+  }
 
   private run(commands: readonly Command[]): Jump {
     for (const command of commands) {
@@ -104,9 +109,11 @@ class Interpreter {
         return this.runLanguage(args)
     }
     const definition = state.definitions.get(name)
-    if (definition && this.mayCall(name, definition)) return this.call(definition, args)
+    const isCalled = definition !== undefined && this.mayCall(name, definition)
+    if (isCalled && definition.isMacro) return this.call(definition, args)
     const handler = handlerOf(name)
-    if (handler) handler(state, args)
+    if (isCalled) this.idleCalls.runUnlessIdle(definition, args, () => this.call(definition, args))
+    else if (handler) handler(state, args)
     else skipUnknown(state, name, args)
     return undefined
   }

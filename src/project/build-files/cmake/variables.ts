@@ -31,6 +31,9 @@ export class Scope {
 
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', ';': '\\;', '\n': '' }
 
+const plainReferenceIn = (text: string): string | undefined =>
+  /^\$\{\w+\}$/.test(text) ? text.slice(2, -1) : undefined
+
 export class Variables {
   scope = new Scope()
   readonly cache = new Map<string, Value>()
@@ -94,6 +97,8 @@ export class Variables {
   /** Replaces escapes and references, innermost first. */
   expand({ text, kind }: Argument): string {
     if (kind === 'bracket' || !/[$\\]/.test(text)) return text
+    const name = plainReferenceIn(text)
+    if (name !== undefined) return this.get(name) ?? ''
     const open: { opening: string; before: string }[] = []
     let result = ''
     for (const token of text.match(/\\[^]|\$(?:ENV|CACHE)?\{|[^$\\}]+|[^]/g) ?? []) {

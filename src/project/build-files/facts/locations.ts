@@ -10,7 +10,8 @@ export const INSTALL_ROOT = '/@install'
 /** `path` as seen from `folder`. One that starts with something unknown may be absolute, so it stays as it is. */
 export function locate(folder: string, path: string): string {
   if (path.startsWith(UNKNOWN)) return path
-  return posix.normalize(path.startsWith('/') ? path : `${folder}/${path}`).replace(/(?<=.)\/$/, '')
+  const joined = path.startsWith('/') ? path : `${folder}/${path}`
+  return /(^|\/)\.|\/(\/|$)/.test(joined) ? posix.normalize(joined).replace(/(?<=.)\/$/, '') : joined
 }
 
 export const inSource = (path: string): string => locate(SOURCE_ROOT, path)

@@ -82,10 +82,10 @@ function glob(state: State, isRecursive: boolean, [output = '', ...args]: string
     const location = state.inSource(pattern.replace(/\*+/g, '*'))
     if (!isKnown(location)) return [location.replace(/[*?]+/g, UNKNOWN)]
     const whole = isRecursive ? `${folderOf(location)}/**/${baseName(location)}` : location
-    const matcher = globPattern(whole)
+    const top = whole.replace(/[*?[].*/s, '')
     return unique([
       ...state.reading.glob(whole, withFolders),
-      ...[...state.written.keys()].filter((one) => matcher.test(one)),
+      ...[...state.written.keys()].filter((one) => one.startsWith(top) && globPattern(whole).test(one)),
     ])
   })
   found.sort()
