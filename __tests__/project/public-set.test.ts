@@ -145,6 +145,7 @@ describe('with a compiler', () => {
     const base = { '.headerproof.yml': 'public: []\n', 'include/a.h': header('int gone(void);') }
     const report = await review(base, { 'include/a.h': header() })
     expect([report.bump, outline(report)]).toEqual(['none', []])
+    expect((await TestRepository.with(base).cli(['explain', 'include/a.h'])).stdout).toContain('header of a program')
   })
 
   it('a break in a header that may be installed is a warning and a gap, and an addition is neither', async () => {

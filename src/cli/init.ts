@@ -37,16 +37,16 @@ jobs:
 
 /** What kind of project this is, and how to say otherwise. */
 function aboutPublicHeaders(project: Project): [string, string] {
-  const { kind, description } = project.publicOrigin()
-  if (kind === 'program')
+  const { kind, description, isProgram } = project.publicOrigin()
+  if (isProgram)
     return [
       `This project is a program, so no API is compared. Public headers: ${description}.`,
       'If plugins or other projects include some of its headers, list them:',
     ]
   if (kind === 'guess')
     return [
-      'Nothing says which headers are public, so API changes are at most warnings.',
-      'For a program, set `public: []`. For a library, list the public headers:',
+      `Nothing says which headers are public, so API changes are at most warnings until you set \`public\` in ${CONFIG_FILE}.`,
+      'For a program, write `public: []`. For a library, list the public headers:',
     ]
   const headers = project.headers()
   return [

@@ -26,11 +26,11 @@ interface Build {
 function roleOf(project: Project, path: string): string {
   if (project.isLeftOut(path)) return 'left out: vendored, generated or excluded'
   const part = partRoleOf(project, path)
-  const { kind, description } = project.publicOrigin()
+  const { kind, description, isProgram } = project.publicOrigin()
   const uncertainty = project.publicUncertaintyOf(path)
-  const owner = kind === 'program' ? 'a program' : 'a library'
+  const owner = kind === 'guess' ? '' : isProgram ? ' of a program' : ' of a library'
   const doubt = uncertainty === undefined ? '' : `; it ${uncertainty}`
-  const audience = `${project.isPublic(path) ? 'public' : 'private'} header of ${owner}${doubt} (public headers: ${description})`
+  const audience = `${project.isPublic(path) ? 'public' : 'private'} header${owner}${doubt} (public headers: ${description})`
   return part ? `fragment of ${part.hosts[0] ?? ''}, because ${part.why}` : audience
 }
 

@@ -18,6 +18,8 @@ export interface PublicOrigin {
   kind: (typeof KINDS)[number]
   /** Completes "The public headers are …". */
   description: string
+  /** It has no API, by its build or by `public: []`. */
+  isProgram: boolean
 }
 
 interface Sources {
@@ -116,8 +118,12 @@ export class PublicSet {
     const kind = deciding.ownKind()
     const installers = (): string[] =>
       unique([...deciding.side.build.installed().values()].map(({ buildFile }) => buildFile))
+    const { config, graph } = deciding.side
+    // `--public` overrides the key.
+    const namesNone =
+      config.settings.public?.length === 0 && !graph.codeFiles().some((file) => deciding.offers('named', file))
     const descriptions = {
-      named: () => 'those that `public` names',
+      named: () => (namesNone ? 'none, as `public` is empty' : 'those that `public` names'),
       installed: () => `those that the build installs or offers (${listOf(installers(), 2)})`,
       'include-folder': () => 'those in `include` folders',
       examples: () => 'those that the examples include',
@@ -125,7 +131,7 @@ export class PublicSet {
         `none, as ${deciding.side.build.programsMadeBy() ?? ''} builds only programs and installs no header`,
       guess: () => 'a guess: all outside tests, examples and vendored code',
     }
-    return { kind, description: descriptions[kind]() }
+    return { kind, description: descriptions[kind](), isProgram: kind === 'program' || namesNone }
   })
 
   /** Whether the user or the build says so, which no name can overrule. */
