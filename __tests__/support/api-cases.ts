@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { describe, expect, it } from '@jest/globals'
 import { isBreak, type Finding, type Severity } from '../../src/model/finding.js'
-import { header, TestRepository, type Files } from './repository.js'
+import { header, NO_PORTABILITY, TestRepository, type Files } from './repository.js'
 
 export interface ApiCase {
   /** The one public header, or several files. */
@@ -59,7 +59,9 @@ export function describeApiRule(rule: string, cases: Record<string, ApiCase>): v
       const { base, head, both, isC = false, finds = [], level, says, besides = [] } = sample
       const filesOf = (side: string | Files): Files =>
         typeof side === 'string' ? { [`include/lib.${isC ? 'h' : 'hpp'}`]: header(side) } : side
-      const repository = TestRepository.with({ ...both, ...filesOf(base) }).write(filesOf(head))
+      // With a build file, `not-portable` can be an error, which `besides` must see.
+      const untouched = both ?? (typeof base === 'string' && typeof head === 'string' ? NO_PORTABILITY : {})
+      const repository = TestRepository.with({ ...untouched, ...filesOf(base) }).write(filesOf(head))
       const { findings, notes } = await repository.check()
       const own = findings.filter((finding) => finding.rule === rule)
       const others = findings.filter(

@@ -168,6 +168,9 @@ export const reviewPartly = (base: Files, change: Files, ...args: string[]): Pro
     .write(change)
     .checkPartly(...args)
 
+/** Saves the compiles with other compilers, standards and targets, in a test that does not look at their warnings. */
+export const NO_PORTABILITY: Files = { '.headerproof.yml': 'rules: { not-portable: off }\n' }
+
 /** A header with `#pragma once` as line 1. */
 export const header = (...lines: string[]): string => `#pragma once\n${lines.map((line) => `${line}\n`).join('')}`
 
