@@ -33,7 +33,6 @@ export const INPUT_LIMITS = {
     beyond: 'gap',
     remedy: 'Install the library.',
   },
-  compilerErrors: { most: 5000, what: 'Errors of one compile', beyond: 'hides-finding' },
   databaseBytes: { most: 256 * MIB, unit: 'bytes', what: 'Size of the compilation database', beyond: 'ends-run' },
   commandBytes: { most: 256 * KIB, unit: 'bytes', what: 'Size of one command in the database', beyond: 'ends-run' },
   configurationBytes: { most: 256 * KIB, unit: 'bytes', what: 'Size of the configuration', beyond: 'ends-run' },

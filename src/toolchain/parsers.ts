@@ -1,5 +1,4 @@
 import path from 'node:path'
-import { LIMITS } from '../limits/index.js'
 import { memoize } from '../model/collections.js'
 import type { Language } from '../model/diagnostic.js'
 import { UsageError } from '../model/errors.js'
@@ -104,10 +103,7 @@ export class Parsers {
     if (family !== 'clang' || job.onlyPreprocesses || realPath(binary) !== realPath(compiler.program)) return undefined
     const library = ownLibraryOf(binary)
     if (library === undefined || major < OLDEST_LIBCLANG || this.unusable.has(library)) return undefined
-    const args = [
-      ...(await parserArguments(compiler, job.language, job.flags)),
-      `-ferror-limit=${LIMITS.compilerErrors}`,
-    ]
+    const args = await parserArguments(compiler, job.language, job.flags)
     const request = { compile: { cwd: job.cwd, args, source: job.source } }
     const { compilation, aborted } = (await this.poolOf(library)?.ask(request, job.seconds)) ?? {}
     if (aborted?.kind === 'timeout') return { errors: [], files: [], aborted: { ...aborted, tool: 'compiler' } }
@@ -132,6 +128,5 @@ export async function parserArguments(clang: Toolchain, language: Language, flag
     ...(resources ? ['-resource-dir', resources] : []),
     ...(sysroot ? ['-isysroot', sysroot] : []),
     ...CLANG_FLAGS,
-    '-ferror-limit=0',
   ]
 }

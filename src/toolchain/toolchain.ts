@@ -1,6 +1,5 @@
 import os from 'node:os'
 import path from 'node:path'
-import { LIMITS } from '../limits/index.js'
 import { describeAbort, type Abort } from '../model/abort.js'
 import { lazy, memoize, unique } from '../model/collections.js'
 import { PROBE_FILE, type Diagnostic, type Language } from '../model/diagnostic.js'
@@ -37,21 +36,22 @@ export interface Job {
 /** The flags that change what a compiler says about itself. */
 const SELECTS_PLATFORM =
   /^(--target=|--sysroot=|-isysroot|-stdlib=|-nostd|-m(?!llvm)|-cxx-isystem.|--include-directory-after=)/
-/** For clang and libclang alike. For MSVC targets, clang would skip the body of a template until it is instantiated. */
-export const CLANG_FLAGS = ['-fno-crash-diagnostics', '-fno-spell-checking', '-fno-delayed-template-parsing']
+/**
+ * For clang and libclang alike. For MSVC targets, clang would skip the body of a template until it is instantiated. With
+ * a limit on errors, old ones would hide a new one.
+ */
+export const CLANG_FLAGS = ['-fno-crash-diagnostics', '-fno-spell-checking', '-fno-delayed-template-parsing', '-ferror-limit=0']
 const OUTPUT_FLAGS = {
   clang: [
     '-fno-color-diagnostics',
     '-fno-caret-diagnostics',
     '-fdiagnostics-show-note-include-stack',
     ...CLANG_FLAGS,
-    `-ferror-limit=${LIMITS.compilerErrors}`,
   ],
   gcc: [
     '-fdiagnostics-color=never',
     '-fno-diagnostics-show-caret',
     '-ftrack-macro-expansion=0',
-    `-fmax-errors=${LIMITS.compilerErrors}`,
   ],
 }
 // Older compilers only warn when C calls a function whose header is missing.

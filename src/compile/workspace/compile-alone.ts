@@ -1,5 +1,5 @@
 import { describeAbort, type Abort } from '../../model/abort.js'
-import { describeError, type Diagnostic } from '../../model/diagnostic.js'
+import { describeError, PROBE_FILE, routeOf, type Diagnostic } from '../../model/diagnostic.js'
 import { isSource } from '../../model/paths.js'
 import type { Unit, Wants } from '../../toolchain/clang/unit.js'
 import type { Compilation } from '../../toolchain/toolchain.js'
@@ -36,12 +36,21 @@ const commandOf = ({ file, dialect, options, prelude }: FileFlags): unknown => [
   prelude.map(({ value }) => value),
 ]
 
-/** The result is kept, because every includer of a failing header asks about it. */
-export const compileAlone = oncePerSide(
-  (side, fileFlags: FileFlags): Promise<Compilation> =>
-    side.compile({ fileFlags, source: includeLine(fileFlags.file) }),
+/** The result is kept, because every includer of a failing header asks about it. `known` spares the compile. */
+export const compileAlone = oncePerSide<[fileFlags: FileFlags, known?: Compilation], Promise<Compilation>>(
+  async (side, fileFlags, known) =>
+    known ?? side.compile({ fileFlags, source: includeLine(fileFlags.file) }),
   commandOf,
 )
+
+/** Whether a compile of two inclusions of a file is also that of one: no error comes of the second. */
+function isAlsoAlone({ errors, aborted }: Compilation, { prelude }: FileFlags): boolean {
+  const isOfFirst = (error: Diagnostic): boolean => {
+    const lines = routeOf(error).flatMap(({ path, line }) => (path === PROBE_FILE ? line : []))
+    return lines.length > 0 && lines.every((line) => line <= prelude.length + 1)
+  }
+  return !aborted && errors.every(isOfFirst)
+}
 
 export const parseAlone = (side: Side, fileFlags: FileFlags, wants: Wants): Promise<Unit | undefined> =>
   side.parse({ fileFlags, source: includeLine(fileFlags.file) }, wants)
@@ -86,16 +95,16 @@ export async function compileAloneAndTwice(
     wants && (await side.tools.parserFor(dialect))?.isCompiler
       ? await side.parse(trial, { ...wants, bodies: true })
       : undefined
-  if (unit && isClean(unit)) return { fileFlags, alone: [], twice: [], files: unit.files.map(({ path }) => path), unit }
   if (unit?.aborted && unit.aborted.kind !== 'crashed' && unit.aborted.kind !== 'flags-refused')
     return failed({ errors: [], files: [], aborted: unit.aborted })
-
-  const twice = unit ? undefined : await side.compile(trial)
-  if (twice && isClean(twice)) return passed(twice.files)
-  const alone = twice?.aborted ? twice : await compileAlone(side, fileFlags)
+  const parsed = unit && { errors: unit.errors, files: unit.files.map(({ path }) => path) }
+  const twice: Compilation = parsed && (isClean(unit) || unit.isVerdict) ? parsed : await side.compile(trial)
+  // Without a guard, a template may be instantiated differently after the second inclusion.
+  const isSame = isClean(twice) || (side.project.files.source(file).completesGuard() && isAlsoAlone(twice, fileFlags))
+  const alone = twice.aborted ? twice : await compileAlone(side, fileFlags, isSame ? twice : undefined)
   if (!isClean(alone)) return failed(alone)
-  const again = twice ?? (await side.compile(trial))
-  return again.aborted ? failed(again) : passed(alone.files, again.errors)
+  if (isClean(unit)) return { fileFlags, alone: [], twice: [], files: twice.files, unit }
+  return passed(alone.files, twice.errors)
 }
 
 /** Why a parse cannot be used. */

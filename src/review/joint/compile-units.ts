@@ -84,9 +84,10 @@ async function compileAndSplit(
   if (suspects.length === 0) return []
   if (errors.some(endsCompile)) return compileInUnits(input, dialect, others, mayRetry)
 
-  const fresh = await newErrorsIn(input, result, dialect, members)
+  const ownersOfAll = await ownersOfErrors(input, errors, dialect)
+  const fresh = ownersOfAll ? errors : await newErrorsIn(input, result, dialect, members)
   const old = errors.filter((error) => !fresh.includes(error))
-  const owners = await ownersOfErrors(input, fresh, dialect)
+  const owners = ownersOfAll ?? (await ownersOfErrors(input, fresh, dialect))
   const [open, rest] = partition(members, owners ? (member) => owners.includes(member) : readsAny(input, fresh))
   // Old errors can hide a new one, so they clear only those that use nothing of the change.
   const readsOld = readsAny(input, old)

@@ -36,15 +36,14 @@ export async function ownersOfErrors(
 ): Promise<string[] | undefined> {
   const { head, impact, planned } = input
   if (missingIncludeIn(errors)) return undefined
-  const owners: string[] = []
-  for (const [header, inside] of groupBy(errors, ({ path }) => path)) {
-    if (!planned.has(header)) return undefined
+  const groups = [...groupBy(errors, ({ path }) => path)].map(([header, inside]) => {
     // A fragment is reported for the errors that it has inside its host, and an untouched one on that host.
-    const file = partRoleOf(head.project, header)?.hosts[0] ?? header
-    const owner = planned.get(header)?.involvement === 'affected' ? file : header
-    const isReviewed = planned.has(owner) && (planned.get(owner)?.involvement !== 'affected' || impact.canBreak(owner))
-    if (!isReviewed || !(await newlyHas(input, file, inside, dialect))) return undefined
-    owners.push(owner, header)
-  }
-  return owners
+    const file = (planned.has(header) ? partRoleOf(head.project, header)?.hosts[0] : undefined) ?? header
+    return { header, inside, file, owner: planned.get(header)?.involvement === 'affected' ? file : header }
+  })
+  const isReviewed = (owner: string): boolean =>
+    planned.has(owner) && (planned.get(owner)?.involvement !== 'affected' || impact.canBreak(owner))
+  if (!groups.every(({ owner }) => isReviewed(owner))) return undefined
+  for (const { file, inside } of groups) if (!(await newlyHas(input, file, inside, dialect))) return undefined
+  return groups.flatMap(({ owner, header }) => [owner, header])
 }

@@ -60,6 +60,8 @@ export interface Answer {
 /** What one parse tells. Paths in the tree are relative to its root. */
 export interface Unit {
   errors: Diagnostic[]
+  /** The errors are just those that a compile gives. */
+  isVerdict?: boolean
   /** Those outside system headers. */
   warnings?: Diagnostic[]
   files: UnitFile[]

@@ -76,25 +76,26 @@ function printErrors(clang: Clang, unit: Pointer, includers: ReadonlyMap<string,
 /** A header outside the tree is the same file in every request. */
 const realOutsidePath = memoize(realPath)
 
-/** What `clang -fsyntax-only` would say, without the cost of starting it. Undefined if only clang itself can tell. */
-export function readCompilation(clang: Clang, index: Pointer, request: CompileRequest): WorkerReply['compilation'] {
-  const { cwd } = request
+/** What `clang -fsyntax-only` would say of a unit. Undefined if only clang itself can tell. */
+export function compilationOf(clang: Clang, unit: Pointer, cwd: string): WorkerReply['compilation'] {
   const normalise = memoize((file: string) =>
     file === PROBE_FILE
       ? file
       : treePath(cwd, path.isAbsolute(file) ? realOutsidePath(file) : realPath(path.resolve(cwd, file))),
   )
-  return withUnit(clang, index, request, 0, {
-    failed: () => undefined,
-    read: (unit) => {
-      const inclusions = clang.inclusions(unit).map(({ handle, from }) => ({ file: clang.fileName(handle), from }))
-      const includers = new Map(inclusions.toReversed().map(({ file, from }) => [file, placeOf(clang, from)]))
-      const printed = printErrors(clang, unit, includers)
-      if (printed === undefined) return undefined
-      return {
-        errors: parseDiagnostics(printed, normalise),
-        files: unique(inclusions.map(({ file }) => normalise(file))),
-      }
-    },
-  })
+  const inclusions = clang.inclusions(unit).map(({ handle, from }) => ({ file: clang.fileName(handle), from }))
+  const includers = new Map(inclusions.toReversed().map(({ file, from }) => [file, placeOf(clang, from)]))
+  const printed = printErrors(clang, unit, includers)
+  if (printed === undefined) return undefined
+  return {
+    errors: parseDiagnostics(printed, normalise),
+    files: unique(inclusions.map(({ file }) => normalise(file))),
+  }
 }
+
+/** Compiles without the cost of starting clang. */
+export const readCompilation = (clang: Clang, index: Pointer, request: CompileRequest): WorkerReply['compilation'] =>
+  withUnit(clang, index, request, 0, {
+    failed: () => undefined,
+    read: (unit) => compilationOf(clang, unit, request.cwd),
+  })

@@ -3,9 +3,11 @@ import { groupBy, unique } from '../../../model/collections.js'
 import { PROBE_FILE, type Diagnostic } from '../../../model/diagnostic.js'
 import { blankComments, DIRECTIVE } from '../../../model/lexical.js'
 import { isInTree } from '../../../model/paths.js'
+import { endsCompile } from '../../diagnostics.js'
 import type { Clang } from '../binding.js'
 import { Kind, type Cursor, type Pointer } from '../cursors.js'
 import { readAnswers } from './read-answers.js'
+import { compilationOf } from './read-compilation.js'
 import { DeclarationReader } from './read-declarations.js'
 import { readMacro } from './read-macro.js'
 import { UsageReader } from './read-usage.js'
@@ -155,6 +157,9 @@ function readContents(reader: Reader, unit: Pointer): Unit {
     )
     result.declarations = [...lasting, ...declarations.declarations]
   }
+  // A parse goes on after an error that ends a compile, so only without one are their errors the same.
+  const verdict = request.bodies && result.errors.length > 0 ? compilationOf(reader.clang, unit, request.cwd) : undefined
+  if (verdict?.errors.some(endsCompile) === false) Object.assign(result, { errors: verdict.errors, isVerdict: true })
   if (request.answers) result.answers = readAnswers(reader)
   if (request.usageOf !== undefined && result.errors.length === 0) {
     const usage = new UsageReader(reader, request.usageOf)
