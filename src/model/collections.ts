@@ -27,14 +27,17 @@ export function partition<T>(items: Iterable<T>, test: (item: T) => boolean): [p
 export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
   const known = new Map<K, V>()
   return (key) => {
-    if (!known.has(key)) known.set(key, compute(key))
-    return known.get(key) as V
+    const found = known.get(key)
+    if (found !== undefined || known.has(key)) return found as V
+    const value = compute(key)
+    known.set(key, value)
+    return value
   }
 }
 
 export function lazy<V>(compute: () => V): () => V {
-  const once = memoize<undefined, V>(compute)
-  return () => once(undefined)
+  let known: { value: V } | undefined
+  return () => (known ??= { value: compute() }).value
 }
 
 /** Breadth-first search. Maps each node, nearest first, to the one it was reached from. */

@@ -16,7 +16,8 @@ const TOKEN = new RegExp(
   'g',
 )
 
-export const blank = (text: string): string => text.replace(/[^\n]+/g, (run) => ' '.repeat(run.length))
+export const blank = (text: string): string =>
+  text.includes('\n') ? text.replace(/[^\n]+/g, (run) => ' '.repeat(run.length)) : ' '.repeat(text.length)
 
 export const withoutSplices = (text: string): string => text.replace(/\\[ \t]*\n/g, '').replace(/\v\n+/g, ' ')
 

@@ -22,6 +22,29 @@ describe('a dependent that the change cannot reach', () => {
     expect([compiled(report), broken(report)]).toEqual([['src/core.hpp', 'src/z.hpp'], ['src/z.hpp']])
   })
 
+  it.each([
+    ['that it calls', 'int decode();', 'inline int z(Box box) { return box.decode(); }'],
+    [
+      'that a template calls for it',
+      'int decode();',
+      '#include "call.hpp"\ninline int z(Box box) { return call(box); }',
+    ],
+    [
+      'that the standard library calls for it',
+      'void lock(); void unlock();',
+      '#include <mutex>\ninline void z(Box box) { std::lock_guard<Box> held(box); }',
+    ],
+  ])('is compiled if its class loses a member %s', async (_, member, user) => {
+    const base = {
+      ...others(3, 'int take(Box box);'),
+      ...core(`struct Box { ${member} int width(); };`),
+      'src/call.hpp': header('template <class T> int call(T t) { return t.decode(); }'),
+      'src/z.hpp': header(CORE, user),
+    }
+    const report = await review(base, core('struct Box { int width(); };'))
+    expect([compiled(report).includes('src/p0.hpp'), report.verdict]).toEqual([member.includes('lock'), 'fail'])
+  })
+
   it('is compiled if the new name clashes with one of its library includes', async () => {
     const base = { ...others(4, '#include <stddef.h>'), ...core(), 'src/z.hpp': header('#include <time.h>', CORE) }
     const report = await review(base, core('extern int clock;'))

@@ -9,8 +9,10 @@ import { halves, isDefined, partition, unique } from '../../model/collections.js
 import { routeOf, type Diagnostic } from '../../model/diagnostic.js'
 import { isInTree } from '../../model/paths.js'
 import type { Skip } from '../../model/skip.js'
+import { isUnconditional } from '../../project/include-graph.js'
 import { isSystemHeader } from '../../project/stdlib/system-headers.js'
 import { endsCompile } from '../../toolchain/diagnostics.js'
+import { targetOf } from '../plan/impact/delta.js'
 import { packUnits } from '../plan/select/pack-units.js'
 import type { JointGroup, JointUnit } from '../plan/select/schedule.js'
 import { compileTogether, newErrorsIn, type JointInput, type Passed } from './compile-together.js'
@@ -108,7 +110,9 @@ async function compileAndSplit(
 async function withoutCompiling({ head, impact }: JointInput, dialect: Dialect, members: string[]): Promise<Passed> {
   const order = impact.order()
   const isInstalled = await installedHeaders(head, members[0] ?? '', dialect)
-  const certain = new Set(members.flatMap((member) => [...order.certain(member)]))
+  const { graph } = head.project
+  const reached = [...graph.reachFrom(members, isUnconditional).keys()]
+  const certain = new Set(reached.flatMap(graph.edgesFrom).filter(isUnconditional).map(targetOf))
   const isWanted = (target: string): boolean => {
     if (isInTree(target)) return impact.deltas().some(({ path }) => path === target)
     const name = target.slice(1, -1)

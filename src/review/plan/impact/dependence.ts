@@ -78,9 +78,8 @@ export function followChange(
     for (const statement of [...removed, ...added, ...rewritten.filter(({ isGeneric }) => isGeneric)])
       alter({ path, statement })
   }
-  // A new member can make its namesake in another base ambiguous.
-  const grown = [...written].flatMap(({ kind, owners }) => (kind === 'function' ? owners.slice(-1) : []))
-  index.heirsWithSeveralBases(grown).forEach(alter)
+  for (const statement of written)
+    if (statement.kind === 'function' && statement.owners.length > 0) index.heirsMakingAmbiguous(statement).forEach(alter)
   switched.forEach(alter)
   const direct = new Set(found.names)
   // Only a macro decides a condition, and only other macros decide what it expands to.

@@ -7,6 +7,7 @@ import type { Project } from '../../../project/project.js'
 import { deltaOf, targetOf, type Delta } from './delta.js'
 import { followChange, type Dependence } from './dependence.js'
 import type { Diff } from '../diff.js'
+import { handingToLibraries, isPlainMethod } from './plain-methods.js'
 import { certainIncludes, ReadOrder } from './read-order.js'
 import { StatementIndex, type Located } from './statement-index.js'
 import { namesIntroducedBy, reachesBeyondItself, type Statement } from '../../../project/scan/statement.js'
@@ -100,7 +101,10 @@ export class ImpactAnalysis {
   /** What any code may trip over. A template can call a member that it never names in the class's own header. */
   private readonly forCode = lazy(() => {
     const added = new Set(this.deltas().flatMap((delta) => delta.added))
-    const { names, ...rest } = this.follow(({ statement }) => !added.has(statement))
+    const plain = new Set(this.deltas().flatMap(({ removed }) => removed.filter((one) => isPlainMethod(this.index(), one))))
+    const { names, ...rest } = this.follow(({ statement }) => !added.has(statement) && !plain.has(statement))
+    const classes = unique([...plain].flatMap(({ owners }) => owners))
+    for (const file of handingToLibraries(this.head, this.index(), classes)) rest.exposed.add(file)
     const written = this.deltas()
       .flatMap((delta) => [...delta.removed, ...delta.added])
       .flatMap((one) => one.names)
@@ -131,7 +135,7 @@ export class ImpactAnalysis {
         .every(({ statement }) => added.has(statement))
     const isFresh = (statement: Statement): boolean => {
       const names = this.index().namesOf(statement)
-      return isTopLevel(statement) && names.length > 0 && names.every(isNew)
+      return (isTopLevel(statement) || isPlainMethod(this.index(), statement)) && names.length > 0 && names.every(isNew)
     }
     return [...[...added].filter((statement) => !isFresh(statement)), ...this.rewrittenGenerics()]
   })
@@ -273,7 +277,7 @@ export class ImpactAnalysis {
   })
 
   private isConfigured(path: string): boolean {
-    return this.users().isConfigured(path, this.ownFilesOf(path))
+    return this.users().isConfigured(path, new Set(this.ownFilesOf(path)))
   }
 
   /** Whether compiling the file can show anything about the change. */

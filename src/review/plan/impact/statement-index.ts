@@ -35,9 +35,19 @@ export class StatementIndex {
     private readonly paths: readonly string[],
   ) {}
 
-  readonly filesMentioning = memoize((word: string): string[] =>
-    this.paths.filter((path) => this.project.files.source(path).identifiers().has(word)),
-  )
+  private readonly filesByWord = lazy(() => {
+    const found = new Map<string, string[]>()
+    for (const path of this.paths) {
+      for (const word of this.project.files.source(path).identifiers()) {
+        const files = found.get(word)
+        if (files) files.push(path)
+        else found.set(word, [path])
+      }
+    }
+    return found
+  })
+
+  readonly filesMentioning = (word: string): string[] => this.filesByWord().get(word) ?? []
 
   readonly statementsIn = memoize((path: string): Located[] =>
     statementsOf(this.project.files.source(path)).map((statement) => ({ path, statement })),
@@ -95,12 +105,19 @@ export class StatementIndex {
   )
 
   /** The statements outside classes by which code can reach a name. */
-  readonly declaring = memoize((name: string): Located[] =>
-    this.mentioning(name).filter(
-      ({ statement }) =>
-        statement.owners.length === 0 && statement.kind !== 'assertion' && this.namesOf(statement).includes(name),
-    ),
-  )
+  readonly declaring = memoize((name: string): Located[] => this.mentioning(name).filter(this.declares(name)))
+
+  /** Those of them in some files, for which no other file is split. */
+  declaringIn(files: ReadonlySet<string>, name: string): Located[] {
+    return this.filesMentioning(name)
+      .flatMap((path) => (files.has(path) ? (this.byWordIn(path).get(name) ?? []) : []))
+      .filter(this.declares(name))
+  }
+
+  private declares(name: string): (located: Located) => boolean {
+    return ({ statement }) =>
+      statement.owners.length === 0 && statement.kind !== 'assertion' && this.namesOf(statement).includes(name)
+  }
 
   /** The statements that stand under a condition on this macro. */
   testing(macro: string): Located[] {
@@ -122,9 +139,19 @@ export class StatementIndex {
     return heirs
   }
 
-  heirsWithSeveralBases(classes: readonly string[]): Located[] {
-    return this.heirsOf(classes).filter((heir) => basesOf(heir).includes(','))
+  /** The heirs in which a new member of one base may clash with a member of another. */
+  heirsMakingAmbiguous({ names, owners }: Statement): Located[] {
+    const isMemberOfOther = ({ statement }: Located): boolean =>
+      statement.owners.at(-1) !== owners.at(-1) && statement.names.some((name) => names.includes(name))
+    const hasNamesake = lazy(() => names.flatMap(this.filesMentioning).flatMap(this.statementsIn).some(isMemberOfOther))
+    return this.heirsWithSeveralBases(owners.at(-1) ?? '').filter(
+      (heir) => !wordsIn(basesOf(heir)).every(this.isType) || hasNamesake(),
+    )
   }
+
+  private readonly heirsWithSeveralBases = memoize((name: string): Located[] =>
+    this.heirsOf([name]).filter((heir) => basesOf(heir).includes(',')),
+  )
 
   /** The names of a class and of those that derive from it. Undefined if it has a base, whose members are not known. */
   familyOf(name: string): Set<string> | undefined {

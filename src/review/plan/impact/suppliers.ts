@@ -23,6 +23,8 @@ export interface SuppliersInput {
   libraries: readonly string[]
 }
 
+const isLookedUpLate = ({ kind, isGeneric }: Statement): boolean => kind === 'macro' || isGeneric
+
 /**
  * An altered declaration can need more of its users than before: a header for what a macro now calls, or a complete
  * type. This finds the files that would meet such a need, and so must not share a joint unit with a user that lacks them.
@@ -48,6 +50,13 @@ export class Suppliers {
   }
 
   private readonly newWords = lazy(() => this.newWordsIn(this.input.altered))
+
+  /** Other code has found its names where it stands, but a macro or a template finds some where it is used. */
+  private readonly declarers = lazy((): string[] => {
+    const { index, altered } = this.input
+    const words = this.newWordsIn(altered.filter(isLookedUpLate))
+    return unique(words.flatMap((word) => index.declaring(word).map(({ path }) => path)))
+  })
 
   /** The compiler checks the names in a template where it is defined, but those in a macro only where it is used. */
   private readonly foreignWordsInMacros = lazy(() => {
@@ -82,7 +91,7 @@ export class Suppliers {
     const { order, users, altered } = this.input
     const read = order.alone(path)
     // Only a macro or a template can come to need a class that it does not name.
-    const takesAnyType = altered.some(({ kind, isGeneric }) => kind === 'macro' || isGeneric)
+    const takesAnyType = altered.some(isLookedUpLate)
     const words = takesAnyType
       ? users.filesReadBy(path).map(this.wordsOfUsersIn)
       : [new Set(altered.flatMap(allWordsOf))]
@@ -112,9 +121,8 @@ export class Suppliers {
 
   /** The files and `<library headers>` that a header does not read, but that could meet a new need of it. */
   of(path: string): Set<string> {
-    const { index, order, libraries } = this.input
-    const declarers = this.newWords().flatMap((word) => index.declaring(word).map((located) => located.path))
-    const all = [...declarers, ...this.completing(path), ...(this.mayLackLibrary(path) ? libraries : [])]
+    const { order, libraries } = this.input
+    const all = [...this.declarers(), ...this.completing(path), ...(this.mayLackLibrary(path) ? libraries : [])]
     return new Set(all.filter((file) => !order.alone(path).has(file)))
   }
 }

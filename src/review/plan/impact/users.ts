@@ -2,7 +2,7 @@ import { memoize, reach, unique } from '../../../model/collections.js'
 import { identifiersIn } from '../../../model/text.js'
 import type { Project } from '../../../project/project.js'
 import { macroNameOf } from '../../../project/scan/directives.js'
-import { allWordsOf, conditionsOf, type Statement } from '../../../project/scan/statement.js'
+import { allWordsOf, conditionsOf, textOf, type Statement } from '../../../project/scan/statement.js'
 import type { Delta } from './delta.js'
 import type { ReadOrder } from './read-order.js'
 import { setsMacro, type StatementIndex } from './statement-index.js'
@@ -59,26 +59,27 @@ export class Users {
    * compiled before, so only the conditions that turn it on count.
    */
   private readonly decidingWordsOf = memoize((path: string): ReadonlyMap<string, unknown> => {
-    const { index } = this.input
+    const { index, order } = this.input
     const written = new Set(this.writtenIn(path))
-    // A word that untouched code beside it uses, such as an export macro, is known to work under every dependent's macros.
-    const isProved = (word: string, { conditions }: Statement): boolean =>
-      index
-        .mentioning(word)
-        .some(
-          ({ path: file, statement }) =>
-            file === path &&
-            !written.has(statement) &&
-            statement.kind === 'function' &&
-            statement.conditions === conditions &&
-            !statement.names.includes(word),
-        )
+    const untouched = index.statementsIn(path).filter(({ statement }) => !written.has(statement))
+    // A word that an untouched function beside it uses, such as an export macro, works under every dependent's macros.
+    const provedUnder = memoize(
+      (conditions: string) =>
+        new Set(
+          untouched.flatMap(({ statement }) =>
+            statement.kind === 'function' && statement.conditions === conditions
+              ? identifiersIn(textOf(statement)).filter((word) => !statement.names.includes(word))
+              : [],
+          ),
+        ),
+    )
     const words = [...written].flatMap((statement) =>
-      allWordsOf(statement).filter((word) => !isProved(word, statement)),
+      allWordsOf(statement).filter((word) => !provedUnder(statement.conditions).has(word)),
     )
     const includes =
       written.size > 0 ? index.statementsIn(path).filter(({ statement }) => statement.kind === 'include') : []
-    const needed = [...includes, ...unique(words).flatMap(index.declaring)].map(({ statement }) => statement.conditions)
+    const declarations = unique(words).flatMap((word) => index.declaringIn(order.alone(path), word))
+    const needed = [...includes, ...declarations].map(({ statement }) => statement.conditions)
     const around = this.statementsIn(path).flatMap(({ conditions, head, body }) => [
       conditions,
       ...(`${head} ${body}`.match(INNER_CONDITION) ?? []),
@@ -95,14 +96,14 @@ export class Users {
   )
 
   /** Whether one of a header's `own` files sets a macro that selects or rewrites some of that code before it is read. */
-  isConfigured(path: string, own: readonly string[]): boolean {
+  isConfigured(path: string, own: ReadonlySet<string>): boolean {
     const { order, files } = this.input
     const earlier: string[] = []
     for (const file of order.alone(path)) {
       const configures = (definer: string): boolean =>
         !order.alone(file).has(definer) && this.setsMacroOf(file)(definer)
       if (files.has(file) && earlier.some(configures)) return true
-      if (own.includes(file)) earlier.push(file)
+      if (own.has(file)) earlier.push(file)
     }
     return false
   }
