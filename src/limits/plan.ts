@@ -17,6 +17,11 @@ export const PLAN_LIMITS = {
     what: 'Includes of the users of an altered declaration that are compiled one by one',
     beyond: 'costs-time',
   },
+  unreachedCompiled: {
+    most: 300,
+    what: 'Includes of the dependents that are compiled although the change cannot reach them',
+    beyond: 'costs-time',
+  },
   pastedNames: { most: 200, what: 'Changed names that are looked for in pasted tokens', beyond: 'costs-time' },
   pastedNameLength: { most: 200, what: 'Characters in such a name', beyond: 'costs-time' },
 } satisfies LimitTable

@@ -91,11 +91,13 @@ export function schedule(
   const joinable = exhaustive
     ? []
     : paths.filter((path) => isNeeded(path) && !alone.has(path) && !impact.needsOwnCompile(path))
-  // A public header is worth a share of a joint unit all the same, unless the change only adds.
-  const isUnreached = (path: string): boolean =>
-    !together.has(path) && !impact.isReached(path) && (isSource(path) || !project.isPublic(path) || impact.onlyAdds())
+  const outOfReach = new Set(joinable.filter((path) => !together.has(path) && !impact.isReached(path)))
+  const isCheap = (files: string[]): boolean => weightOf(project, ...files) <= LIMITS.unreachedCompiled
+  // Where it costs little, the compiler has the last word on public headers, unless the change only adds.
+  const offered = impact.onlyAdds() ? [] : [...outOfReach].filter((path) => !isSource(path) && project.isPublic(path))
+  if (isCheap(offered)) for (const path of offered) outOfReach.delete(path)
   const byNeed = groupBy(joinable, (path) => {
-    if (isUnreached(path)) return 'unreached'
+    if (outOfReach.has(path)) return 'unreached'
     if (isSource(path)) return 'alone'
     return partRoleOf(project, path) ? 'part' : mayBeReadTwice(project, path) ? 'joint' : 'alone'
   })
@@ -114,7 +116,7 @@ export function schedule(
     ]
   }
   const groups = [...groupBy([...(byNeed.get('joint') ?? []), ...unreached], keyOf).values()]
-    .filter((files) => files.length >= FEWEST)
+    .filter((files) => files.length >= FEWEST || !isCheap(files.filter((path) => unreached.has(path))))
     .map((files): JointGroup => ({ dialects: dialectsOf(files[0]), units: unitsOf(files) }))
   attachParts(impact, groups, byNeed.get('part') ?? [])
   return {
