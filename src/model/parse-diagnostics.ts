@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits/index.js'
 import { memoize, unique } from './collections.js'
-import type { Diagnostic } from './diagnostic.js'
+import { PROBE_FILE, type Diagnostic } from './diagnostic.js'
 import type { Location } from './finding.js'
 import { truncate } from './text.js'
 
@@ -50,7 +50,8 @@ export function parseDiagnostics(output: string, normalise: (path: string) => st
     const path = normalise(file)
     let inner = path
     for (const includer of innermostFirst ? stack : stack.reverse()) {
-      includers.set(inner, includer)
+      // The source of a precompiled header has the name of the generated source, and counts as included by it.
+      if (inner !== PROBE_FILE) includers.set(inner, includer)
       inner = includer.path
     }
     stack = []

@@ -32,8 +32,7 @@ export function crashIn(stderr: string): Abort | undefined {
 
 /** Whether the compiler reports nothing after this error. */
 export const endsCompile = (error: Diagnostic): boolean =>
-  missingFileOf(error) !== undefined ||
-  /exceed(s|ed) maximum|nested too deeply|nested depth/.test(error.message)
+  missingFileOf(error) !== undefined || /exceed(s|ed) maximum|nested too deeply|nested depth/.test(error.message)
 
 export function complaintIn(stderr: string): string {
   const lines = stderr.trim().split('\n')

@@ -6,6 +6,7 @@ import { isFile, realPath } from '../system/files.js'
 import { ParserPool } from './clang/pool.js'
 import type { ParseRequest, Unit } from './clang/unit.js'
 import { INSTALL_CLANG, libclangBeside } from './discovery.js'
+import type { PrecompiledHeaders } from './precompiled.js'
 import { CLANG_FLAGS, languageFlags, type Compilation, type Job, type Toolchain } from './toolchain.js'
 
 const OLDEST_LIBCLANG = 14
@@ -31,7 +32,10 @@ export class Parsers {
   private readonly unusable = new Set<string>()
   private isClosed = false
 
-  constructor(private readonly installedClangs: () => Toolchain[]) {}
+  constructor(
+    private readonly installedClangs: () => Toolchain[],
+    private readonly precompiled: PrecompiledHeaders,
+  ) {}
 
   /** PATH is searched only if the compiler has no libclang. */
   private *candidatesFor(compiler: Toolchain): Generator<Toolchain> {
@@ -103,11 +107,12 @@ export class Parsers {
     if (family !== 'clang' || job.onlyPreprocesses || realPath(binary) !== realPath(compiler.program)) return undefined
     const library = ownLibraryOf(binary)
     if (library === undefined || major < OLDEST_LIBCLANG || this.unusable.has(library)) return undefined
-    const args = await parserArguments(compiler, job.language, job.flags)
-    const request = { compile: { cwd: job.cwd, args, source: job.source } }
-    const { compilation, aborted } = (await this.poolOf(library)?.ask(request, job.seconds)) ?? {}
-    if (aborted?.kind === 'timeout') return { errors: [], files: [], aborted: { ...aborted, tool: 'compiler' } }
-    return compilation
+    return this.precompiled.compile(compiler, job, async ({ cwd, language, flags, source, seconds }) => {
+      const request = { compile: { cwd, args: await parserArguments(compiler, language, flags), source } }
+      const { compilation, aborted } = (await this.poolOf(library)?.ask(request, seconds)) ?? {}
+      if (aborted?.kind === 'timeout') return { errors: [], files: [], aborted: { ...aborted, tool: 'compiler' } }
+      return compilation
+    })
   }
 
   close(): void {

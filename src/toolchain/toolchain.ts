@@ -29,6 +29,8 @@ export interface Job {
   source: string
   seconds: number
   onlyPreprocesses?: boolean
+  /** The precompiled header to write. */
+  precompilesTo?: string
   /** Ends the compiler. */
   signal?: AbortSignal
 }
@@ -40,19 +42,15 @@ const SELECTS_PLATFORM =
  * For clang and libclang alike. For MSVC targets, clang would skip the body of a template until it is instantiated. With
  * a limit on errors, old ones would hide a new one.
  */
-export const CLANG_FLAGS = ['-fno-crash-diagnostics', '-fno-spell-checking', '-fno-delayed-template-parsing', '-ferror-limit=0']
+export const CLANG_FLAGS = [
+  '-fno-crash-diagnostics',
+  '-fno-spell-checking',
+  '-fno-delayed-template-parsing',
+  '-ferror-limit=0',
+]
 const OUTPUT_FLAGS = {
-  clang: [
-    '-fno-color-diagnostics',
-    '-fno-caret-diagnostics',
-    '-fdiagnostics-show-note-include-stack',
-    ...CLANG_FLAGS,
-  ],
-  gcc: [
-    '-fdiagnostics-color=never',
-    '-fno-diagnostics-show-caret',
-    '-ftrack-macro-expansion=0',
-  ],
+  clang: ['-fno-color-diagnostics', '-fno-caret-diagnostics', '-fdiagnostics-show-note-include-stack', ...CLANG_FLAGS],
+  gcc: ['-fdiagnostics-color=never', '-fno-diagnostics-show-caret', '-ftrack-macro-expansion=0'],
 }
 // Older compilers only warn when C calls a function whose header is missing.
 const C_ERRORS = ['-Werror=implicit-function-declaration', '-Werror=implicit-int']
@@ -154,8 +152,11 @@ export class Toolchain {
 
   async compile(job: Job): Promise<Compilation> {
     const { family } = await this.facts(job.language, job.flags)
-    const phase = job.onlyPreprocesses ? '-E' : '-fsyntax-only'
-    const args = [...languageFlags(job.language), ...job.flags, ...OUTPUT_FLAGS[family], phase, '-H', '-']
+    const phase =
+      job.precompilesTo === undefined
+        ? [job.onlyPreprocesses ? '-E' : '-fsyntax-only']
+        : ['-x', `${job.language}-header`, '-o', job.precompilesTo]
+    const args = [...languageFlags(job.language), ...job.flags, ...OUTPUT_FLAGS[family], ...phase, '-H', '-']
     const run = await runProcess(this.program, args, { ...job, input: job.source })
     const normalise = memoize((file: string) =>
       file === PROBE_FILE ? file : treePath(job.cwd, realPath(path.resolve(job.cwd, file))),

@@ -69,7 +69,11 @@ test.each(SEEDS)('a header that the compiler newly rejects never passes in full,
   const [old, now] = [base[core] as string, after].map((text) => {
     const { files = {}, built = {} } = place?.(core, text) ?? {}
     const written = Object.entries(built).map(([file, content]) => [`built/${file}`, content] as const)
-    const { root } = new TestRepository(scratchFolder()).write({ ...unchanged, ...files, ...Object.fromEntries(written) })
+    const { root } = new TestRepository(scratchFolder()).write({
+      ...unchanged,
+      ...files,
+      ...Object.fromEntries(written),
+    })
     return { files: { ...unchanged, ...files }, root }
   }) as [{ files: Files; root: string }, { files: Files; root: string }]
 
@@ -81,6 +85,9 @@ test.each(SEEDS)('a header that the compiler newly rejects never passes in full,
     ({ rule, severity, preexisting }) =>
       /^(not-self-contained|breaks-dependent)$/.test(rule) && severity === 'error' && !preexisting,
   )
-  expect({ isBroken, isSilent: verdict === 'pass' && coverage === 'full' }).not.toEqual({ isBroken: true, isSilent: true })
+  expect({ isBroken, isSilent: verdict === 'pass' && coverage === 'full' }).not.toEqual({
+    isBroken: true,
+    isSilent: true,
+  })
   expect({ isBroken, hasCompileError }).not.toEqual({ isBroken: false, hasCompileError: true })
 })

@@ -38,8 +38,7 @@ const commandOf = ({ file, dialect, options, prelude }: FileFlags): unknown => [
 
 /** The result is kept, because every includer of a failing header asks about it. `known` spares the compile. */
 export const compileAlone = oncePerSide<[fileFlags: FileFlags, known?: Compilation], Promise<Compilation>>(
-  async (side, fileFlags, known) =>
-    known ?? side.compile({ fileFlags, source: includeLine(fileFlags.file) }),
+  async (side, fileFlags, known) => known ?? side.compile({ fileFlags, source: includeLine(fileFlags.file) }),
   commandOf,
 )
 

@@ -16,6 +16,7 @@ import { flagsToImitate, systemHeaderFlags } from '../../toolchain/cross.js'
 import { Programs } from '../../toolchain/discovery.js'
 import { isDialectOption, toArguments } from '../../toolchain/flags.js'
 import { Parsers, type Parser } from '../../toolchain/parsers.js'
+import { PrecompiledHeaders } from '../../toolchain/precompiled.js'
 import { Toolchain, type Compilation, type Job } from '../../toolchain/toolchain.js'
 import type { FileFlags } from '../flags/file-flags.js'
 import { ResultCache } from './result-cache.js'
@@ -47,7 +48,10 @@ export class Tools {
   private fallback?: Toolchain
   private readonly folders = new Set<TemporaryFolder>()
   private readonly toolchainAt = memoize(sharedToolchain)
-  private readonly parsers = new Parsers(() => this.programs.clangs().map(this.toolchainAt))
+  private readonly parsers = new Parsers(
+    () => this.programs.clangs().map(this.toolchainAt),
+    new PrecompiledHeaders(() => this.newFolder().path),
+  )
 
   constructor(
     root: string,
@@ -199,13 +203,14 @@ export class Tools {
     return this.deadline.race(() => this.cores(() => this.deadline.race(work)))
   }
 
-  async compile(toolchain: Toolchain, job: Job): Promise<Compilation> {
+  async compile(toolchain: Toolchain, given: Job): Promise<Compilation> {
+    const job = { ...given, signal: this.deadline.signal }
     // For a compiler that is seldom used, loading one more libclang costs more than it saves.
     const usesLibrary = toolchain === this.compilerFor({}) || this.parsers.isLoadedFor(toolchain)
     const compilation = usesLibrary ? await this.parsers.compile(toolchain, job) : undefined
     if (compilation) return compilation
     this.deadline.check()
-    return toolchain.compile({ ...job, signal: this.deadline.signal })
+    return toolchain.compile(job)
   }
 
   /** Undefined if the library turns out not to load. */

@@ -79,7 +79,8 @@ export function followChange(
       alter({ path, statement })
   }
   for (const statement of written)
-    if (statement.kind === 'function' && statement.owners.length > 0) index.heirsMakingAmbiguous(statement).forEach(alter)
+    if (statement.kind === 'function' && statement.owners.length > 0)
+      index.heirsMakingAmbiguous(statement).forEach(alter)
   switched.forEach(alter)
   const direct = new Set(found.names)
   // Only a macro decides a condition, and only other macros decide what it expands to.

@@ -101,7 +101,9 @@ export class ImpactAnalysis {
   /** What any code may trip over. A template can call a member that it never names in the class's own header. */
   private readonly forCode = lazy(() => {
     const added = new Set(this.deltas().flatMap((delta) => delta.added))
-    const plain = new Set(this.deltas().flatMap(({ removed }) => removed.filter((one) => isPlainMethod(this.index(), one))))
+    const plain = new Set(
+      this.deltas().flatMap(({ removed }) => removed.filter((one) => isPlainMethod(this.index(), one))),
+    )
     const { names, ...rest } = this.follow(({ statement }) => !added.has(statement) && !plain.has(statement))
     const classes = unique([...plain].flatMap(({ owners }) => owners))
     for (const file of handingToLibraries(this.head, this.index(), classes)) rest.exposed.add(file)

@@ -158,7 +158,8 @@ function readContents(reader: Reader, unit: Pointer): Unit {
     result.declarations = [...lasting, ...declarations.declarations]
   }
   // A parse goes on after an error that ends a compile, so only without one are their errors the same.
-  const verdict = request.bodies && result.errors.length > 0 ? compilationOf(reader.clang, unit, request.cwd) : undefined
+  const verdict =
+    request.bodies && result.errors.length > 0 ? compilationOf(reader.clang, unit, request.cwd) : undefined
   if (verdict?.errors.some(endsCompile) === false) Object.assign(result, { errors: verdict.errors, isVerdict: true })
   if (request.answers) result.answers = readAnswers(reader)
   if (request.usageOf !== undefined && result.errors.length === 0) {
