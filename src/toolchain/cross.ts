@@ -29,8 +29,11 @@ export function lentGlibcFlags(host: CompilerFacts, target: string): string[] | 
   const folder = host.includeFolders.find((one) => isFile(`${one}/gnu/stubs-64.h`))
   if (folder === undefined) return undefined
   const empty = (name: string): string[] => ['-Xclang', '-remap-file', '-Xclang', `${folder}/${name};/dev/null`]
+  // Where the processor's headers have a folder of their own, as on Debian, clang finds the others for any target.
+  const isMultiarch = !isFile(`${folder}/stdio.h`)
+  const isNeeded = (flag: string): boolean => /\/c\+\+\/[^/]+$/.test(flag) || flag.endsWith(`=${folder}`)
   return [
-    ...systemHeaderFlags(host).filter((flag) => /\/c\+\+\/[^/]+$/.test(flag) || flag.endsWith(`=${folder}`)),
+    ...systemHeaderFlags(host).filter((flag) => !isMultiarch || isNeeded(flag)),
     ...empty('gnu/stubs.h'),
     ...(/^\w+64-/.test(target) ? [...empty('bits/wordsize.h'), '-D__WORDSIZE=64'] : []),
   ]
