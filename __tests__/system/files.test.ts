@@ -38,7 +38,12 @@ it('compares with the base when the temporary folder goes by another name than i
 describe('in a tight environment', () => {
   const broken = (): TestRepository =>
     TestRepository.with({ 'include/a.h': header('int a(void);') }).write({ 'include/a.h': header() })
-  const verdict = { status: 1, stdout: expect.stringContaining('function-removed'), stderr: '' }
+  const verdict = {
+    status: 1,
+    stdout: expect.stringContaining('function-removed'),
+    // A run that a busy machine makes slow logs its progress and findings.
+    stderr: expect.stringMatching(/^((.*\[function-removed\]|.* after \d+ s\.)\n)*$/),
+  }
 
   it('gives the verdict when the home folder cannot be created', async () => {
     need('Linux')
