@@ -52,7 +52,7 @@ describeApiRule('function-removed', {
     base: 'int v(); namespace old { void a(); void b(); void c(); void d(); }',
     head: 'int v();',
     finds: 'source old',
-    says: 'The namespace `old` is gone',
+    says: 'The namespace `old` was removed',
   },
   'sees into a header that calls itself a system header': {
     base: '#pragma GCC system_header\nint a(); int b();',
