@@ -15,8 +15,6 @@ export type Limit = Bound &
     | { beyond: 'gap'; remedy: string }
     /** The run ends with exit status 2. */
     | { beyond: 'ends-run' }
-    /** A finding can be missed, or wrongly made, and nothing says so. */
-    | { beyond: 'hides-finding' }
   )
 
 export type LimitTable = Record<string, Limit>
