@@ -7,16 +7,17 @@ import type { Makefile, Rule } from './makefile.js'
 
 export const isLibraryName = (name: string): boolean => /\.(a|la|lib|dll|dylib|so(\.[^/]*)?)$/.test(name)
 
-const RUNS_COMPILER = /\$[({]\w*(CC|CXX|LD|LINK)[\w.]*[)}]|(^|[\s@-])(gcc|g\+\+|cc|c\+\+|clang(\+\+)?)\s/
+const RUNS_COMPILER = /\$[({](\w*(CC|CXX|LINK(ER)?)|(\w+_|CC|HOST)?LD)([_.]\w+)?[)}]|(^|[\s@-])(gcc|g\+\+|cc|c\+\+|clang(\+\+)?)\s/
 
-function kindMadeBy({ recipe, prerequisites }: Rule, target: string): Product['kind'] | undefined {
+function kindMadeBy({ prerequisites, ...rule }: Rule, target: string): Product['kind'] | undefined {
+  const recipe = rule.recipe.filter((line) => !/^@?(echo|printf)\b[^;&]*$/.test(line))
   const commands = recipe.filter((line) => RUNS_COMPILER.test(line) && !/\s-[cESM]\w?(\s|$)/.test(line))
   if (isLibraryName(target) || recipe.some((line) => /\s-(shared|dynamiclib)\b|\$[({]AR[)}]/.test(line)))
     return 'library'
   if (!/^[^.%]+(\.(elf|exe|out|axf))?$/.test(baseName(target))) return undefined
   // Without a recipe, make links a program from the object of the same name and the other prerequisites.
   const isImplicit =
-    recipe.length === 0 && prerequisites.some((name) => stemOf(name) === target && /\.(o|c|cc|cpp)$/.test(name))
+    rule.recipe.length === 0 && prerequisites.some((name) => stemOf(name) === target && /\.(o|c|cc|cpp)$/.test(name))
   return isImplicit || commands.some((line) => /\s-o/.test(line)) ? 'program' : undefined
 }
 
