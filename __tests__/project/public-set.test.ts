@@ -75,7 +75,10 @@ it.each<[string, Files, string, string[], string[]?]>([
   ],
   [
     'a header-only library whose only programs are tests',
-    { ...emptyHeaders('include/a.h'), Makefile: 'run_tests: tests/t.c\n\t$(CC) -o $@ $^\nsizes:\n\tmeasure -o $(BUILDDIR)/sizes.csv\n' },
+    {
+      ...emptyHeaders('include/a.h'),
+      Makefile: 'run_tests: tests/t.c\n\t$(CC) -o $@ $^\nsizes:\n\tmeasure -o $(BUILDDIR)/sizes.csv\n',
+    },
     'include-folder',
     ['include/a.h'],
   ],

@@ -74,7 +74,7 @@ export const continuesIncluder = (project: Project, edge: Edge): boolean =>
 
 const testedForErrors = ({ directives }: SourceFile): string[] =>
   directives.flatMap(({ name, parent }) =>
-    name === 'error' && parent ? identifiersIn((parent.previous ?? parent).argument) : [],
+    /^(error|warning)$/.test(name) && parent ? identifiersIn((parent.previous ?? parent).argument) : [],
   )
 
 /** A file that is one `#error` under one condition, which many headers share by including it. */
@@ -86,7 +86,7 @@ function isOnlyRefusal(file: SourceFile): boolean {
   return own.length === 2 && own[1]?.name === 'error' && !/\w/.test(file.body())
 }
 
-/** An `#error` that fires unless a macro is set which an includer defines. */
+/** An `#error` or a `#warning` that fires unless a macro is set which an includer defines. */
 function demandedUmbrella(project: Project, header: string, includers: () => string[]): string | undefined {
   const file = project.files.source(header)
   const shared = project.graph
@@ -156,7 +156,7 @@ function findRole(project: Project, header: string): PartRole | undefined {
     }
   }
   const umbrella = demandedUmbrella(project, header, includers)
-  if (umbrella) return { why: `its #error demands ${umbrella}`, hosts: [umbrella], repeatable: false }
+  if (umbrella) return { why: `its #error or #warning demands ${umbrella}`, hosts: [umbrella], repeatable: false }
 
   const isGuarded = files.source(header).attemptsGuard()
   const isTestOf = ({ from }: Edge): boolean =>

@@ -7,7 +7,8 @@ import type { Makefile, Rule } from './makefile.js'
 
 export const isLibraryName = (name: string): boolean => /\.(a|la|lib|dll|dylib|so(\.[^/]*)?)$/.test(name)
 
-const RUNS_COMPILER = /\$[({](\w*(CC|CXX|LINK(ER)?)|(\w+_|CC|HOST)?LD)([_.]\w+)?[)}]|(^|[\s@-])(gcc|g\+\+|cc|c\+\+|clang(\+\+)?)\s/
+const RUNS_COMPILER =
+  /\$[({](\w*(CC|CXX|LINK(ER)?)|(\w+_|CC|HOST)?LD)([_.]\w+)?[)}]|(^|[\s@-])(gcc|g\+\+|cc|c\+\+|clang(\+\+)?)\s/
 
 function kindMadeBy({ prerequisites, ...rule }: Rule, target: string): Product['kind'] | undefined {
   const recipe = rule.recipe.filter((line) => !/^@?(echo|printf)\b[^;&]*$/.test(line))
