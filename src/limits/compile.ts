@@ -32,17 +32,12 @@ export const COMPILE_LIMITS = {
   textAroundStubName: { most: 160, what: 'Characters that are read around such a use', beyond: 'loses-advice' },
   linesBeforeError: { most: 20, what: 'Lines searched for the code before an error', beyond: 'loses-advice' },
   // Declaring names takes several compiles a file, and the coverage is partial with or without.
+  // Counted by `weightOf`: about twenty C headers, or two of a large C++ library.
   dependentsWithStubs: {
-    most: 16,
-    what: 'Dependents that are compiled with stubs',
+    most: 600,
+    what: 'Includes of the dependents that are compiled with stubs',
     beyond: 'gap',
     remedy: 'Install the libraries that they need in an earlier step.',
-  },
-  filesWithStubs: {
-    most: 100,
-    what: 'Files of the repository that such a dependent may read',
-    beyond: 'gap',
-    remedy: 'Install the libraries that it needs in an earlier step.',
   },
   unexplainedErrors: { most: 5, what: 'Errors reported for one header that no include fixes', beyond: 'shortens-text' },
   // An includer that is a header, or in the compilation database, is also checked as a dependent.

@@ -2,7 +2,7 @@ import { judgeAbsentHeaders } from '../../compile/blame/include-not-found.js'
 import { failsAsAtBase, newErrors } from '../../compile/blame/old-errors.js'
 import type { Dialect } from '../../compile/flags/dialects.js'
 import { unprovidedIncludes } from '../../compile/remedies/missing-includes.js'
-import type { Subject } from '../../compile/workspace/subject.js'
+import { Version, type Subject } from '../../compile/workspace/subject.js'
 import { isDefined, unique } from '../../model/collections.js'
 import { isModuleUnit } from '../../model/paths.js'
 import { code } from '../../model/text.js'
@@ -12,9 +12,11 @@ import { missingFileOf } from '../../toolchain/diagnostics.js'
 import { jointInputOf } from '../joint/compile-together.js'
 import { ownersOfErrors } from '../joint/inherited-errors.js'
 import { subjectOf } from '../plan/plan.js'
+import type { PlannedFile } from '../plan/planned-file.js'
+import { deservesStubs } from '../plan/select/stubbed-dependents.js'
 import { firstDialectsOf } from '../plan/select/joint-flags.js'
 import { clearedOutcome } from './cleared-dependents.js'
-import type { FileOutcome } from './review-file.js'
+import { resultFor, type FileOutcome } from './review-file.js'
 import type { Stages } from './stage-inputs.js'
 
 /** The absent libraries' headers, if with empty ones in their place a file has no error that it did not have before. */
@@ -74,4 +76,25 @@ export async function reviewQuickly(stages: Stages, path: string): Promise<FileO
   }
   const reason = `needs ${code(spelling)}, which is missing, and uses nothing that this change alters`
   return { ...cleared, result: { ...cleared.result, status: 'skipped', reason } }
+}
+
+/**
+ * Skips a dependent that lacks a library and gets no stubs. The file with the missing include shows why, once for all its
+ * includers.
+ */
+export async function skipForLibrary(stages: Stages, planned: PlannedFile): Promise<FileOutcome | undefined> {
+  const { head, plan } = stages.compile
+  const { path } = planned
+  const [dialect, ...others] = firstDialectsOf(head.project, path, stages.configurations)
+  const isSimple =
+    others.length === 0 && plan.impact?.needsOwnCompile(path) === false && !partRoleOf(head.project, path)
+  if (!dialect || !isSimple || deservesStubs(head.project, plan, planned)) return undefined
+  const [edge] = await unprovidedIncludes(head, path, dialect)
+  if (!edge || plan.diff.isAdded(edge.from, edge.include.line)) return undefined
+  const [first] = (await judgeAbsentHeaders(new Version(head, edge.from), dialect)).absent
+  const skip = first?.problem === undefined ? first?.absence : undefined
+  if (!skip || skip.kind === 'platform') return undefined
+  const { reason, remedy } = skip
+  const result = { ...resultFor(stages.compile, planned), status: 'skipped' as const, reason, remedy }
+  return { result, rulings: [], gaps: [{ ...skip, path }] }
 }

@@ -2,7 +2,7 @@ import { isModuleUnit, isSource } from '../../model/paths.js'
 import { clearedOutcome, unchangedApi } from './cleared-dependents.js'
 import { reviewModule } from './review-module.js'
 import type { PlannedFile } from '../plan/planned-file.js'
-import { reviewQuickly } from './quick-review.js'
+import { reviewQuickly, skipForLibrary } from './quick-review.js'
 import { reviewFile, type FileOutcome } from './review-file.js'
 import type { Stages } from './stage-inputs.js'
 
@@ -27,7 +27,8 @@ export async function reviewDependent(
   if (quick) return quick
   const outcome = isModuleUnit(path)
     ? await reviewAsModule(stages, planned)
-    : await reviewFile(skipsApi ? { ...stages, api: undefined, listing: undefined } : stages, planned)
+    : ((await skipForLibrary(stages, planned)) ??
+      (await reviewFile(skipsApi ? { ...stages, api: undefined, listing: undefined } : stages, planned)))
   const { gaps = [], result, rulings } = outcome
   // The change reaches a dependent that it breaks after all, so it may reach its API too.
   if (skipsApi && stages.api && rulings.length > 0 && !isSource(path)) return reviewDependent(stages, planned, true)

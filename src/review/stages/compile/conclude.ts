@@ -4,15 +4,14 @@ import type { Dialect } from '../../../compile/flags/dialects.js'
 import { canBeIncluded, fileFlagsFor, type FileFlags } from '../../../compile/flags/file-flags.js'
 import type { DialectChoice } from '../../../compile/remedies/search-setup.js'
 import { compilesAlone, isClean, parseAlone, problemOf } from '../../../compile/workspace/compile-alone.js'
-import { LIMITS } from '../../../limits/index.js'
 import { abortAsReason, describeAbort, type Abort } from '../../../model/abort.js'
 import { describeError } from '../../../model/diagnostic.js'
-import { partRoleOf } from '../../../project/header-parts.js'
 import type { Ruling } from '../../../rules/rule.js'
 import { notChecked } from '../../../rules/stage-rules.js'
 import type { Unit, Wants } from '../../../toolchain/clang/unit.js'
 import { subjectOf } from '../../plan/plan.js'
 import type { PlannedFile } from '../../plan/planned-file.js'
+import { deservesStubs } from '../../plan/select/stubbed-dependents.js'
 import type { CompiledFile } from '../compiled-file.js'
 import { dependentRulings, selfContainmentRulings } from './findings.js'
 import type { CompileInput } from './input.js'
@@ -49,17 +48,6 @@ export async function abortedFile(
   }
 }
 
-function deservesStubs({ head, plan }: CompileInput, { path, involvement }: PlannedFile): boolean {
-  if (involvement !== 'affected') return true
-  const { graph } = head.project
-  const holdsChangedPart = [...plan.diff.byPath.keys()].some(
-    (file) => partRoleOf(head.project, file)?.hosts[0] === path,
-  )
-  if (!holdsChangedPart && graph.reachFrom([path]).size > LIMITS.filesWithStubs) return false
-  const dependents = [...plan.all.values()].filter((file) => file.involvement === 'affected')
-  return dependents.slice(0, LIMITS.dependentsWithStubs).some((file) => file.path === path)
-}
-
 /** Why `failed` does not compile, which is `planned` or its host. */
 export const diagnoseFor = (
   input: CompileInput,
@@ -70,7 +58,7 @@ export const diagnoseFor = (
   diagnose(subjectOf(input, failed.fileFlags.file), failed, {
     dialects,
     once: planned.involvement === 'affected',
-    stopsThere: !deservesStubs(input, planned),
+    stopsThere: !deservesStubs(input.head.project, input.plan, planned),
   })
 
 const parsed = (unit: Unit | undefined): Pick<CompiledFile, 'unit' | 'parseProblem'> =>
