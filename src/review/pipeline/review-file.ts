@@ -11,6 +11,7 @@ import type { Ruling } from '../../rules/rule.js'
 import { inTime } from '../../system/deadline.js'
 import type { PlannedChange } from '../plan/plan.js'
 import type { PlannedFile } from '../plan/planned-file.js'
+import { compareWhatParses } from '../stages/api/compare-what-parses.js'
 import type { Judged } from '../stages/api/judge-changes.js'
 import type { SeenChanges } from '../stages/api/distinct-changes.js'
 import { removedHeader } from '../stages/api/removed-header.js'
@@ -97,11 +98,13 @@ async function reviewContents(allStages: Stages, planned: PlannedFile, known: He
     standIns: standIns.length > 0 ? standIns : undefined,
     cost: first?.cost,
   }
+  const judged = stages.api && first && (await inTime(compareWhatParses(stages.api.input, planned, first.main)))
   const stale =
     first?.main.unit &&
     stages.listing?.check(path, { unit: first.main.unit, language: first.main.fileFlags.dialect.language.value })
   return {
     result,
+    judged,
     rulings: [...agreedOn(passes), ...rulingsOf(branches), ...(stale ?? [])],
     seenChanges: [...passes, ...branches.passes].flatMap(({ comparisons }) =>
       comparisons.flatMap(({ changes }) => changes ?? []),
@@ -159,7 +162,7 @@ export async function reviewFile(stages: Stages, planned: PlannedFile): Promise<
   const rulings = outcome.rulings.filter(({ rule }) => !isOrderOnly || FILE_RULES.some(({ id }) => id === rule))
   return {
     ...outcome,
-    judged,
+    judged: [...judged, ...(outcome.judged ?? [])],
     rulings: [...stale, ...rulings],
   }
 }
