@@ -61,7 +61,7 @@ export function describeCauses<Id extends string>(
       if (under !== undefined) expect(findings[0]?.configurations).toEqual([under])
       if (fix !== undefined) expect(findings[0]?.fix?.edits).toMatchObject([{ text: fix }])
       for (const gap of [...unchecked, ...headers.filter(({ status }) => status === 'skipped')])
-        expect(gap.remedy).toMatch(/\w/)
+        expect(gap.remedy).toMatch(/^(?!.*NAME)\w/)
     },
   )
 }

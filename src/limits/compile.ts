@@ -40,7 +40,11 @@ export const COMPILE_LIMITS = {
     remedy: 'Install the libraries that they need in an earlier step.',
   },
   // The header has a gap for its API either way.
-  pruningRounds: { most: 5, what: 'Rounds of leaving out the declarations that fail on both sides', beyond: 'loses-advice' },
+  pruningRounds: {
+    most: 5,
+    what: 'Rounds of leaving out the declarations that fail on both sides',
+    beyond: 'loses-advice',
+  },
   unexplainedErrors: { most: 5, what: 'Errors reported for one header that no include fixes', beyond: 'shortens-text' },
   // An includer that is a header, or in the compilation database, is also checked as a dependent.
   includersCompiled: { most: 8, what: 'Includers compiled to see whether they provide a name', beyond: 'loses-advice' },

@@ -85,7 +85,7 @@ export const FAILURE_CAUSES = {
   // A value that was guessed for a stand-in is never the fault of the change. An include that fixes the header is.
   'guessed-value'({ project, file, needed, errors: [error] }) {
     const standIn = error && needed.needs.length === 0 ? guessBehind(project, file.path, error) : undefined
-    return standIn !== undefined && { skip: guessedValueSkip(standIn) }
+    return standIn !== undefined && { skip: guessedValueSkip(project, standIn) }
   },
   template: neverCompiled(
     (_, __, line) =>
@@ -111,7 +111,7 @@ export const FAILURE_CAUSES = {
     const macro = suspectsOf(project, error).find(
       (name) => /^[A-Z][A-Z\d]*_[A-Z\d_]+$/.test(name) && project.build.definitionOf(name),
     )
-    return macro !== undefined && buildDefineSkip(macro)
+    return macro !== undefined && buildDefineSkip(project, macro)
   }),
 
   'base-gave-no-verdict': ({ old }) =>

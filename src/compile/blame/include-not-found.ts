@@ -23,7 +23,15 @@ import {
 } from './include-providers.js'
 import { nearMiss, portableSpelling, spellingsAtBase } from './misspelt-includes.js'
 import { isForWindows } from './other-platforms.js'
-import { absentTargetSkip, generatedSkip, librarySkip, oldCompilerSkip, platformSkip, submoduleSkip } from './skips.js'
+import {
+  absentTargetSkip,
+  builtSkip,
+  generatedSkip,
+  librarySkip,
+  oldCompilerSkip,
+  platformSkip,
+  submoduleSkip,
+} from './skips.js'
 
 /** Why nothing provides an include. A guess can only lower a finding, and then all of `problem`, `doubt` and `absence` are given. */
 export interface IncludeVerdict {
@@ -85,9 +93,11 @@ export const INCLUDE_CAUSES = {
     language.value === 'c' &&
     CPP_HEADERS.has(spelling) && { problem: `it belongs to C++, and this is compiled as C (${language.origin})` },
   'included-by-library': (include) => !isInTree(include.from) && inLibrary(include),
-  generated({ project: { build }, spelling }) {
-    const source = build.generates(spelling) ?? build.templateOf(spelling)
-    return source !== undefined && { absence: generatedSkip(spelling, source) }
+  generated({ project, spelling }) {
+    const buildFile = project.build.generates(spelling)
+    if (buildFile !== undefined) return { absence: builtSkip(spelling, buildFile) }
+    const template = project.build.templateOf(spelling)
+    return template !== undefined && { absence: generatedSkip(project, spelling, template) }
   },
 
   // The include led to a file of the base.
@@ -159,7 +169,8 @@ export const INCLUDE_CAUSES = {
     return submodule !== undefined && { absence: submoduleSkip(include.spelling, submodule) }
   },
   'included-elsewhere': (include) =>
-    isIncludedElsewhere(include) && (include.isOwn ? { absence: generatedSkip(include.spelling) } : inLibrary(include)),
+    isIncludedElsewhere(include) &&
+    (include.isOwn ? { absence: generatedSkip(include.project, include.spelling) } : inLibrary(include)),
   'sought-by-build'(include) {
     const { project, spelling } = include
     const buildFile = isNamedAfterPackage(include)

@@ -1,12 +1,12 @@
 import { join } from 'shlex'
 import { describeAbort, type Abort } from '../../model/abort.js'
-import { unique } from '../../model/collections.js'
+import { isDefined, unique } from '../../model/collections.js'
 import type { Diagnostic } from '../../model/diagnostic.js'
 import { baseName, isInTree } from '../../model/paths.js'
 import type { Skip } from '../../model/skip.js'
-import { code, listOf } from '../../model/text.js'
+import { code, identifiersIn, listOf } from '../../model/text.js'
 import { Project } from '../../project/project.js'
-import { macrosTestedBy } from '../../project/scan/directives.js'
+import { macrosTestedBy, type Directive } from '../../project/scan/directives.js'
 import type { FileFlags } from '../flags/file-flags.js'
 import { standardBeyondCompiler } from '../remedies/search-setup.js'
 import { Side } from '../workspace/side.js'
@@ -25,10 +25,24 @@ export const submoduleSkip = (spelling: string, submodule: string): Skip => ({
   remedy: 'Give actions/checkout `submodules: recursive`, or run `git submodule update --init --recursive`.',
 })
 
-export const generatedSkip = (spelling: string, source?: string): Skip => ({
+const CONFIGURE = '`--configure` (the Action: `configure: true`)'
+const BUILD_FIRST =
+  'Run the build step that writes it before the check, and add its folder under `flags` if that is outside the repository.'
+
+/** For a header that a command writes while building, which `configure` does not run. */
+export const builtSkip = (spelling: string, buildFile: string): Skip => ({
   kind: 'generated',
-  reason: `needs ${code(spelling)}, which ${source === undefined ? 'is not committed, though the project includes it' : `the build generates (see ${source})`}`,
-  remedy: 'Run with `--configure` (the Action: `configure: true`), or generate the header in an earlier step.',
+  reason: `needs ${code(spelling)}, which the build generates (see ${buildFile})`,
+  remedy: BUILD_FIRST,
+})
+
+export const generatedSkip = ({ build }: Project, spelling: string, template?: string): Skip => ({
+  kind: 'generated',
+  reason: `needs ${code(spelling)}, which ${template === undefined ? 'is not committed, though the project includes it' : `the build generates (see ${template})`}`,
+  remedy:
+    build.mayConfigure() && (template === undefined || /\.(in|cmake\w*|meson)\b/.test(template))
+      ? `Run with ${CONFIGURE}, or generate the header in an earlier step.`
+      : BUILD_FIRST,
 })
 
 export const oldIncludeSkip = (spelling: string): Skip => ({
@@ -80,29 +94,66 @@ export async function compilerTooOld(side: Side, fileFlags: FileFlags): Promise<
   return oldCompilerSkip(`needs C++${standard.year % 100}, for which ${name} is too old`)
 }
 
+const isNegatedIn = ({ name, argument }: Directive, macro: string): boolean =>
+  name.endsWith('ndef') || new RegExp(`!\\s*(defined[\\s(]*)?${macro}\\b`).test(argument)
+
+/** Whether defining a macro goes towards turning a branch on. */
+const isRequiredBy = (branch: Directive, macro: string): boolean =>
+  branch.name !== 'else' && identifiersIn(branch.argument).includes(macro) && !isNegatedIn(branch, macro)
+
+/** Whether defining a macro goes towards turning a branch off. */
+const isWantedBy = (branch: Directive | undefined, macro: string): boolean =>
+  branch !== undefined &&
+  (branch.name === 'else' ? isRequiredBy(branch.previous ?? branch, macro) : isNegatedIn(branch, macro))
+
+const defineFlag = (macro: string): string => code(`flags: [-D${macro}]`)
+
 export function errorDirectiveSkip(project: Project, error: Diagnostic): Skip {
   const branches = isInTree(error.path) ? project.files.source(error.path).branchesAt(error.line) : []
   const macros = unique(branches.slice(-1).flatMap(macrosTestedBy))
   const dependence = macros.length > 0 ? `, which depends on ${listOf(macros.map(code), 5)}` : ''
+  const example = macros.find((macro) => isWantedBy(branches.at(-1), macro))
+  const buildFile = macros.map((macro) => project.build.definitionOf(macro)?.buildFile).find(isDefined)
+  const orConfigure =
+    buildFile !== undefined && project.build.mayConfigure(buildFile) ? `, or run with ${CONFIGURE}` : ''
   return {
     kind: 'define',
     reason: `fails at an #error in ${error.path}${dependence}`,
     remedy:
-      'Pass the defines that it requires, as in `flags: [-DNAME]`, or run with `--configure` (the Action: `configure: true`).',
+      example === undefined
+        ? `Pass the flags that the #error asks for under \`flags\`${orConfigure}.`
+        : `Pass the defines that it requires, as in ${defineFlag(example)}${orConfigure}.`,
   }
 }
 
-export const buildDefineSkip = (macro: string): Skip => ({
+export const buildDefineSkip = ({ build }: Project, macro: string): Skip => ({
   kind: 'define',
   reason: `needs ${code(macro)}, which the build defines`,
-  remedy: `Add ${code(`flags: [-D${macro}=VALUE]`)}, or run with \`--configure\` (the Action: \`configure: true\`).`,
+  remedy: `Add ${code(`-D${macro}=`)} with its value under \`flags\`, or name the build's compilation database under \`compile-commands\`${build.mayConfigure(build.definitionOf(macro)?.buildFile) ? `, or run with ${CONFIGURE}` : ''}.`,
 })
 
-export const guessedValueSkip = (standIn: string): Skip => ({
+export const guessedValueSkip = ({ build }: Project, standIn: string): Skip => ({
   kind: 'generated',
   reason: `needs a value in ${code(baseName(standIn))} that only the build can compute`,
-  remedy: 'Run with `--configure` (the Action: `configure: true`).',
+  remedy: build.mayConfigure() ? `Run with ${CONFIGURE}.` : BUILD_FIRST,
 })
+
+/** For a fragment that its host includes only in a branch that is off. */
+export function unselectedSkip({ graph }: Project, fragment: string, host: string): Skip {
+  const branches = graph.edgesFrom(host).find(({ to }) => to === fragment)?.include.branches ?? []
+  const defines = unique(
+    branches.flatMap((branch) => macrosTestedBy(branch).filter((macro) => isRequiredBy(branch, macro))),
+  )
+  const entry = `configurations: [{ name: default }, { name: other, defines: [${defines.join(', ')}] }]`
+  return {
+    kind: 'part',
+    reason: `is a fragment of ${host}, which does not include it under these flags`,
+    remedy:
+      defines.length > 0
+        ? `Add the defines that select it, as in ${code(entry)}.`
+        : `Add an entry to \`configurations\` with the flags under which ${host} includes it.`,
+  }
+}
 
 /** For a file that nothing would let us check. */
 export const excludeSkip = (kind: Skip['kind'], reason: string): Skip => ({

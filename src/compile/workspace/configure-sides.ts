@@ -81,7 +81,10 @@ async function configureSide(
     return { ...configured, at: named && tree.has(named.path) ? named : { path: buildFile, line: 1 } }
   }
   const usual = configuredFacts({ configured, folders, root, buildFile }, system.usual, (file) => tree.has(file))
-  return { ...build, systems: [{ ...system, usual }, ...build.systems.filter((other) => other !== system)] }
+  return {
+    ...build,
+    systems: [{ ...system, usual, isConfigured: true }, ...build.systems.filter((other) => other !== system)],
+  }
 }
 
 /** What the report should say about how the build was read. */

@@ -103,6 +103,15 @@ export class BuildInfo extends TargetInfo {
     )
   }
 
+  /** Whether `configure` could add anything: CMake or Meson reads this build file, or any, and has not been run. */
+  mayConfigure(buildFile?: string): boolean {
+    const systems = this.build.systems.filter(({ name }) => name === 'CMake' || name === 'Meson')
+    return (
+      !systems.some(({ isConfigured }) => isConfigured) &&
+      systems.some(({ possible }) => buildFile === undefined || possible.buildFiles.has(buildFile))
+    )
+  }
+
   /** The only language that the nearest project declares. */
   soleLanguage(file: string): Language | undefined {
     return soleLanguageOf(

@@ -19,6 +19,8 @@ export interface SystemFacts {
   usual: BuildFacts
   /** With any options, on any platform. */
   possible: BuildFacts
+  /** `usual` holds the answers of the build tool itself. */
+  isConfigured?: boolean
 }
 
 export interface Build {

@@ -31,10 +31,11 @@ const HEADER_ONLY = doubtBecause('the build says that the library is header-only
 
 const UNSTABLE = doubtBecause('this API is unstable')
 
-const MAY_BE_PUBLIC = {
-  kind: 'api',
-  remedy: 'Name the public headers under `public`, or let the build tool list them with `--configure`.',
-} as const
+const mayBePublic = ({ build }: Project) =>
+  ({
+    kind: 'api',
+    remedy: `Name the public headers under \`public\`${build.mayConfigure() ? ', or let the build tool list them with `--configure`' : ''}.`,
+  }) as const
 
 /** Whether the project promises nothing for a symbol: by the configuration, or by the name of a namespace or folder. */
 function isUnstable({ config, conventions }: Project, symbol: string, path: string): boolean {
@@ -118,7 +119,8 @@ export function applyApiPolicy(
     const id = ids.find((known) => known in config.settings.rules) ?? rule
     const level = policy.apiLevelOf(id, judgement.impact, deprecated)
     const reason = isBreak(judgement.impact) && !certain.has(twinKey(one)) ? uncertaintyOf(one) : undefined
-    if (reason !== undefined && accepted === undefined) gaps.push({ path: header, reason, ...MAY_BE_PUBLIC })
+    if (reason !== undefined && accepted === undefined)
+      gaps.push({ path: header, reason, ...mayBePublic(input.head.project) })
     const doubts = [
       doubt ?? [],
       unstable ? UNSTABLE : [],

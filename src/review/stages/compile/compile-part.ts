@@ -1,3 +1,4 @@
+import { unselectedSkip } from '../../../compile/blame/skips.js'
 import { dialectsOf } from '../../../compile/flags/dialects.js'
 import type { FileFlags } from '../../../compile/flags/file-flags.js'
 import { chooseDialect } from '../../../compile/remedies/choose-dialect.js'
@@ -32,11 +33,7 @@ export async function compileThroughHost(
 ): Promise<CompiledFile> {
   const { project } = input.head
   const { path, involvement } = planned
-  let skip: Skip = {
-    kind: 'part',
-    reason: `is a fragment of ${role.hosts[0] ?? ''}, which does not include it under these flags`,
-    remedy: 'Add the defines that select it, as in `configurations: [{name: other, defines: [NAME]}]`.',
-  }
+  let skip = unselectedSkip(project, path, role.hosts[0] ?? '')
   for (const host of role.hosts.slice(0, LIMITS.hostsOfPart).map((direct) => outermost(project, path, direct))) {
     const dialects = dialectsOf(project, host, own.dialect.configuration)
     const choice = await chooseDialect(input.head, host, dialects)
