@@ -211,3 +211,19 @@ it('knows that a program which CMake runs writes a header', async () => {
     unchecked: [{ kind: 'generated', remedy: expect.stringContaining('--configure') }],
   })
 })
+
+it("renders a subproject's generated header beside the project's own of that name", async () => {
+  const exporting = (name: string): string =>
+    `project(${name} C)\nadd_library(${name} a.c)\ngenerate_export_header(${name} EXPORT_FILE_NAME \${CMAKE_CURRENT_BINARY_DIR}/made/${name}/exports.h)\n`
+  const lib = (...lines: string[]) => ({
+    'include/lib/lib.h': header('#include <lib/exports.h>', '#include <dep/dep.h>', ...lines),
+  })
+  const base = {
+    ...lib(),
+    'CMakeLists.txt': exporting('lib'),
+    'third_party/dep/CMakeLists.txt': exporting('dep'),
+    'third_party/dep/include/dep/dep.h': header('#include <dep/exports.h>', 'DEP_EXPORT int dep(void);'),
+  }
+  const { coverage, verdict } = await review(base, lib('LIB_EXPORT int added(void);'))
+  expect([verdict, coverage]).toEqual(['pass', 'full'])
+})

@@ -60,6 +60,7 @@ function placeOf(generated: Generated, { build, spellings, earlier }: RecipeRequ
     // Where the build folder holds it is no part of the API, so it stays where it was.
     ...(earlier ?? [])
       .filter((recipe) => baseName(recipe.path) === name && recipe.template === template)
+      .filter((recipe) => [recipe, generated].every((one) => !one.isForeign) || recipe.location === location)
       .map(({ path }) => path),
     natural,
     ...(template === undefined ? [] : [joinPath(folderOf(template), name)]),
@@ -81,13 +82,17 @@ function fromBuildCalls(request: RecipeRequest): Recipe[] {
   for (const facts of [...systems.map(({ usual }) => usual), ...systems.map(({ possible }) => possible)]) {
     // A file that is written twice has its later content.
     const latest = [...new Map(facts.generated.map((generated) => [generated.location, generated])).values()]
-    const fresh = latest.filter(({ location, template = '' }) => {
+    const fresh = latest.filter(({ location, template = '', isForeign }) => {
       const name = baseName(location)
+      // A subproject's `dep/exports.h` is another file than the project's `lib/exports.h`.
+      const isToldApart = isForeign === true && (spellings.get(name) ?? []).every((one) => one.includes('/'))
       const isHeader = hasHeaderName(name) || spellings.has(name)
       return (
         isHeader &&
         !isSystemHeader(name) &&
-        (!names.has(name) || (changed.has(template) && !recipes.some((recipe) => recipe.template === template)))
+        (!names.has(name) ||
+          isToldApart ||
+          (changed.has(template) && !recipes.some((recipe) => recipe.template === template)))
       )
     })
     for (const generated of fresh) {
