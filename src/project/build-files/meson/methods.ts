@@ -117,7 +117,7 @@ function fileMethod(meson: Meson, call: Call): Data | undefined {
   return new Map(Object.entries(parts)).get(name)
 }
 
-function moduleMethod(meson: Meson, call: Call): undefined {
+function moduleMethod(meson: Meson, call: Call): void {
   const { reading, buildFile } = meson
   const { name, args, named } = call
   if (name === 'generate') describePackage(meson, call)
@@ -125,7 +125,6 @@ function moduleMethod(meson: Meson, call: Call): undefined {
   if (/^(mkenums(_simple)?|genmarshal|gdbus_codegen|compile_resources)$/.test(name))
     reading.facts.commandOutputs.push({ value: meson.inBuild(`${textOf(args[0])}.h`), buildFile })
   if (named.has('install_header')) reading.leaveUnread(`${name}()`, buildFile)
-  return undefined
 }
 
 export function callMesonMethod(meson: Meson, receiver: Thing, call: Call): Data | undefined {
@@ -143,7 +142,8 @@ export function callMesonMethod(meson: Meson, receiver: Thing, call: Call): Data
     case 'fs':
       return fileMethod(meson, call)
     case 'module':
-      return moduleMethod(meson, call)
+      moduleMethod(meson, call)
+      return undefined
     default:
       return receiver.fields.get(call.name === 'full_path' ? 'location' : call.name)
   }
