@@ -6,7 +6,7 @@ const PRIVATE_WORD = /(^|_)(DETAIL|INTERNAL|IMPL|PRIVATE)(_|\d*$)/
 /** The word stands where a namespace would, or marks the helper of another macro. */
 const HELPER_MACRO = /(^|_)(DETAILS?|INTERNAL|PRIVATE)_(?!ERR)|(^|_)IMPL(_|\d*$)/
 const LISTED_PLACEHOLDER =
-  /(^|\.)_*(reserved|unused|pad|padding|spare|dummy|rsvd)_?\d*_*$|_(reserved|unused|spare|pad)\d*$/i
+  /(^|\.)_*(reserved|unused|pad|padding|spare|dummy|re?svd?|rsrvd?)_?\d*_*$|_(reserved|unused|spare|pad)\d*$/i
 const PLACEHOLDER =
   /(^|\.)_*(reserved|unused|padding|spare|rsvd)_?(bits|bytes|space|slots?|ptrs?|pointers?|flags|fields?|words?|ints?|future|for_\w+)_?\d*_*$|[a-z]Reserved\d*$|_padding\d+$/i
 

@@ -4,18 +4,17 @@ import { lazy, memoize, unique } from '../../../model/collections.js'
 import { isInTree } from '../../../model/paths.js'
 import { partRoleOf } from '../../../project/header-parts.js'
 import type { Project } from '../../../project/project.js'
+import { alteredStatements, goneNames, isTopLevel, rewrittenGenerics } from './changed-statements.js'
 import { deltaOf, targetOf, type Delta } from './delta.js'
 import { followChange, type Dependence } from './dependence.js'
 import type { Diff } from '../diff.js'
 import { handingToLibraries, isPlainMethod } from './plain-methods.js'
 import { certainIncludes, ReadOrder } from './read-order.js'
 import { StatementIndex, type Located } from './statement-index.js'
-import { namesIntroducedBy, reachesBeyondItself, type Statement } from '../../../project/scan/statement.js'
+import { reachesBeyondItself, type Statement } from '../../../project/scan/statement.js'
 import { Suppliers } from './suppliers.js'
 import { switchedByIncludes } from './switched-conditions.js'
 import { Users } from './users.js'
-
-const isTopLevel = ({ kind, owners }: Statement): boolean => owners.length === 0 && kind !== 'include'
 
 export interface ImpactInput {
   head: Project
@@ -123,32 +122,11 @@ export class ImpactAnalysis {
     return [...files, ...this.input.rerouted]
   })
 
-  /** What the change writes that old code may use: all but the declarations of names that no old code mentions. */
-  private readonly altered = lazy((): Statement[] => {
-    const added = new Set(this.deltas().flatMap((delta) => delta.added))
-    const removed = new Set(this.deltas().flatMap((delta) => delta.removed.flatMap(({ names }) => names)))
-    const isNew = (name: string): boolean =>
-      !removed.has(name) &&
-      this.index()
-        .filesMentioning(name)
-        .every((file) => this.input.diff.byPath.has(file)) &&
-      this.index()
-        .mentioning(name)
-        .every(({ statement }) => added.has(statement))
-    const isFresh = (statement: Statement): boolean => {
-      const names = this.index().namesOf(statement)
-      return (isTopLevel(statement) || isPlainMethod(this.index(), statement)) && names.length > 0 && names.every(isNew)
-    }
-    return [...[...added].filter((statement) => !isFresh(statement)), ...this.rewrittenGenerics()]
-  })
-
-  private rewrittenGenerics(): Statement[] {
-    return this.deltas().flatMap(({ rewritten }) => rewritten.filter(({ isGeneric }) => isGeneric))
-  }
+  private readonly altered = lazy(() => alteredStatements(this.index(), this.input.diff, this.deltas()))
 
   /** Whether every old declaration stays as it is. */
   readonly onlyAdds = lazy(
-    () => this.deltas().every(({ removed }) => removed.length === 0) && this.rewrittenGenerics().length === 0,
+    () => this.deltas().every(({ removed }) => removed.length === 0) && rewrittenGenerics(this.deltas()).length === 0,
   )
 
   /** Whether the change only declares names that no old code mentions, which no way of compiling can make a break. */
@@ -193,26 +171,10 @@ export class ImpactAnalysis {
 
   /** The files that use a name which its header may no longer declare. */
   private readonly usersOfGoneNames = lazy((): Set<string> => {
-    const removed = this.deltas().flatMap((delta) => {
-      const added = new Set(
-        delta.added.flatMap(({ names, conditions }) => names.map((name) => `${name} ${conditions}`)),
-      )
-      return delta.removed
-        .filter(isTopLevel)
-        .flatMap((old) =>
-          namesIntroducedBy(old).filter((name) => !added.has(`${name} `) && !added.has(`${name} ${old.conditions}`)),
-        )
-    })
     const switched = this.forClients().switched.map(({ statement }) => statement)
-    const gone = unique([...removed, ...this.namesIn(switched.filter(isTopLevel))])
-    const isChanged = (file: string): boolean => this.input.diff.byPath.has(file)
-    return new Set(this.files().filter((file) => !isChanged(file) && this.mentionsAny(file, gone)))
+    const gone = [...goneNames(this.deltas()), ...this.namesIn(switched.filter(isTopLevel))]
+    return new Set(gone.flatMap(this.index().filesMentioning).filter((file) => !this.input.diff.byPath.has(file)))
   })
-
-  private mentionsAny(file: string, names: Iterable<string>): boolean {
-    const words = this.head.files.source(file).identifiers()
-    return [...names].some((name) => words.has(name))
-  }
 
   private hasOwnCheck(file: string): boolean {
     return this.dependents.has(file) && !partRoleOf(this.head, file)
