@@ -55,11 +55,13 @@ it('passes arguments on, but no token', async () => {
   expect(stdout).not.toContain('does not configure')
 })
 
-it("keeps an option's old default on both sides", async () => {
+it("reports what an option's new default takes from clients", async () => {
   const withDefault = (value: string): string =>
     cmake().replace('configure_file', `option(ON_ "" ${value})\nif(NOT ON_)\nset(ANSWER 0)\nendif()\nconfigure_file`)
-  const change = { 'CMakeLists.txt': withDefault('OFF'), 'src/x.h': `${HEADERS['src/x.h']}int more(void);\n` }
-  expect(outline(await review({ ...CMAKE, 'CMakeLists.txt': withDefault('ON') }, change, '--configure'))).toEqual([])
+  const change = { 'CMakeLists.txt': withDefault('OFF') }
+  const report = await review({ ...CMAKE, 'CMakeLists.txt': withDefault('ON') }, change, '--configure')
+  const removed = report.findings.filter(({ rule }) => rule === 'function-removed')
+  expect(removed.map(({ symbol }) => symbol).sort()).toEqual(['gone', 'keep'])
 })
 
 const BROKEN = { 'CMakeLists.txt': cmake('message(FATAL_ERROR "no good")') }

@@ -7,6 +7,7 @@ import { UsageError } from '../../model/errors.js'
 import type { Location } from '../../model/finding.js'
 import { folderOf, isInTree } from '../../model/paths.js'
 import { configuredFacts } from '../../project/build-files/facts/configured-facts.js'
+import { BuildFacts } from '../../project/build-files/facts/facts.js'
 import type { Build, SystemFacts } from '../../project/build-files/read-build.js'
 import type { Pair } from '../../project/project-sides.js'
 import { Files } from '../../project/scan/files.js'
@@ -81,9 +82,14 @@ async function configureSide(
     return { ...configured, at: named && tree.has(named.path) ? named : { path: buildFile, line: 1 } }
   }
   const usual = configuredFacts({ configured, folders, root, buildFile }, system.usual, (file) => tree.has(file))
+  // The tool has run what a default build reaches. Only what other options would install stays unknown.
+  const unread = system.possible.unread.filter(
+    (part) => !system.usual.unread.some((run) => run.buildFile === part.buildFile && run.mayInstall === part.mayInstall),
+  )
+  const possible = Object.assign(new BuildFacts(), system.possible, { unread })
   return {
     ...build,
-    systems: [{ ...system, usual, isConfigured: true }, ...build.systems.filter((other) => other !== system)],
+    systems: [{ ...system, usual, possible, isConfigured: true }, ...build.systems.filter((other) => other !== system)],
   }
 }
 
