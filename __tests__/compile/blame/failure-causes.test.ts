@@ -108,7 +108,7 @@ describeCauses(FAILURE_CAUSES, {
   },
   'fails all of those in a header that compiled before': {
     base: { 'k.cl': '#include "a.hpp"\n', 'a.hpp': header() },
-    change: { 'a.hpp': header('import tools; __declspec(dllexport) int a(@NAME@);', '#error never') },
+    change: { 'a.hpp': header('import tools; __declspec(dllexport) int a(@NAME@);', 'int b();', '#error never') },
     ...finds('error', 'a.hpp:2'),
     unlike: ['template', 'module', 'other-platform', 'other-language', 'error-directive'],
   },

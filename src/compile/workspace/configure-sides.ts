@@ -84,7 +84,8 @@ async function configureSide(
   const usual = configuredFacts({ configured, folders, root, buildFile }, system.usual, (file) => tree.has(file))
   // The tool has run what a default build reaches. Only what other options would install stays unknown.
   const unread = system.possible.unread.filter(
-    (part) => !system.usual.unread.some((run) => run.buildFile === part.buildFile && run.mayInstall === part.mayInstall),
+    (part) =>
+      !system.usual.unread.some((run) => run.buildFile === part.buildFile && run.mayInstall === part.mayInstall),
   )
   const possible = Object.assign(new BuildFacts(), system.possible, { unread })
   return {
