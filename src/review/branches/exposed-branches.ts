@@ -114,7 +114,8 @@ export function exposedBranches({ head, base, plan: { diff } }: PlannedChange, p
 
 /** The untouched files that may have such branches, nearest first. */
 export function filesExposedBy({ head, base, plan }: PlannedChange): string[] {
-  const losses = base ? lossesOf(plan.diff, head.project, base.project) : []
+  const hasDependents = [...plan.all.values()].some(({ involvement }) => involvement === 'affected')
+  const losses = base && hasDependents ? lossesOf(plan.diff, head.project, base.project) : []
   const includers = [...head.project.graph.reaching(losses.map(({ path }) => path)).keys()]
   return includers.filter((path) => plan.all.get(path)?.involvement === 'affected')
 }
