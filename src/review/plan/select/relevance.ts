@@ -3,7 +3,7 @@ import { unique } from '../../../model/collections.js'
 import { baseName, isCode, mayBeHeader } from '../../../model/paths.js'
 import { mayAffectBuild } from '../../../project/build-files/build-paths.js'
 import type { Scope } from '../../../project/scope.js'
-import { mayLoseDefinition } from '../../stages/api/lost-bodies.js'
+import { mayLoseDefinition } from './lost-bodies.js'
 
 /** Whether a directive in any file names one of these, as when a header-only build includes a source. */
 async function mayBeIncluded({ repository }: Scope, paths: readonly string[]): Promise<boolean> {

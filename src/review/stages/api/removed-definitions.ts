@@ -18,7 +18,7 @@ import type { FunctionDeclaration } from '../../../toolchain/clang/declarations.
 import { isInactive, type Unit, type Wants } from '../../../toolchain/clang/unit.js'
 import type { Judged, JudgedChanges } from './distinct-changes.js'
 import type { ApiInput } from './input.js'
-import type { LostBodies } from './lost-bodies.js'
+import type { LostBodies } from '../../plan/select/lost-bodies.js'
 import { surfaceOf } from './run-rules.js'
 
 const PROSE = /\.(md|rst|adoc|html|[1-9])$|^(?!CMakeLists).*\.txt$|^(news|change(s|log)|readme|history)/i
