@@ -30,7 +30,7 @@ it.each<[string, Files, string[]]>([
 ])('%s costs that header alone, and fails it', async (_, bad, args) => {
   need('Linux')
   const report = await reviewPartly({ '.headerproof.yml': 'timeout: 8\n' }, { ...bad, ...SOUND }, ...args)
-  expect(outline(report)).toEqual(['error not-checked bad.hpp:1', 'error not-self-contained sound.h:2'])
+  expect(outline(report)).toEqual(['error not-self-contained sound.h:2', 'error not-checked bad.hpp:1'])
 })
 
 it('does not wait for ever on a pipe', async () => {
