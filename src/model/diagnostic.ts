@@ -18,3 +18,11 @@ export interface Diagnostic extends Location {
 export const routeOf = (error: Diagnostic): Location[] => [error, ...error.trail]
 
 export const describeError = ({ path, line, message }: Diagnostic): string => `${path}:${line}: ${message}`
+
+/** The name in "file not found". */
+export const missingFileOf = ({ message }: Diagnostic): string | undefined =>
+  (/^'(.+?)' file not found/.exec(message) ?? /^(.+): No such file or directory$/.exec(message))?.[1]
+
+/** Whether the compiler reports nothing after this error. */
+export const endsCompile = (error: Diagnostic): boolean =>
+  missingFileOf(error) !== undefined || /exceed(s|ed) maximum|nested too deeply|nested depth/.test(error.message)

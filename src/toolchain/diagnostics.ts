@@ -6,10 +6,6 @@ import { truncate } from '../model/text.js'
 export const parseIncludeTrace = (output: string): string[] =>
   [...output.matchAll(/^\.+ (.+?)\r?$/gm)].map(([, path = '']) => path.replace(/\\(["\\])/g, '$1'))
 
-/** The name in "file not found". */
-export const missingFileOf = ({ message }: Diagnostic): string | undefined =>
-  (/^'(.+?)' file not found/.exec(message) ?? /^(.+): No such file or directory$/.exec(message))?.[1]
-
 /** Whether the error is about a name or type that the code has not been given. */
 export const isAboutUnknownName = ({ message }: Partial<Diagnostic> & { message: string }): boolean =>
   /unknown (type|template|class) name|undeclared|no \w+ named .* in (the global )?namespace|no template named|incomplete|undefined template|does not name a|is not a member of|not (been )?declared|implicit declaration|invalid use of undefined|storage size of|expected class.name|expected template.name|is not a (class )?template|you need to include|must '?#include|was not found; include|function-like macro .* not defined/.test(
@@ -29,10 +25,6 @@ export function crashIn(stderr: string): Abort | undefined {
     ? { kind: 'crashed', tool: 'compiler' }
     : undefined
 }
-
-/** Whether the compiler reports nothing after this error. */
-export const endsCompile = (error: Diagnostic): boolean =>
-  missingFileOf(error) !== undefined || /exceed(s|ed) maximum|nested too deeply|nested depth/.test(error.message)
 
 export function complaintIn(stderr: string): string {
   const lines = stderr.trim().split('\n')

@@ -1,6 +1,6 @@
+import { missingFileOf } from '../../model/diagnostic.js'
 import { uniqueBy } from '../../model/collections.js'
 import type { Skip } from '../../model/skip.js'
-import { missingFileOf } from '../../toolchain/diagnostics.js'
 import type { Dialect } from '../flags/dialects.js'
 import { chooseDialect } from '../remedies/choose-dialect.js'
 import { missingIncludeIn } from '../remedies/missing-includes.js'

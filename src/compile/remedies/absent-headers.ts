@@ -1,7 +1,6 @@
 import { unique } from '../../model/collections.js'
-import type { Diagnostic } from '../../model/diagnostic.js'
+import { missingFileOf, type Diagnostic } from '../../model/diagnostic.js'
 import type { Location } from '../../model/finding.js'
-import { missingFileOf } from '../../toolchain/diagnostics.js'
 import type { Dialect } from '../flags/dialects.js'
 import type { Stubs } from '../flags/stubs.js'
 import { Version, type Setup } from '../workspace/subject.js'

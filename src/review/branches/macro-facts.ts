@@ -2,9 +2,9 @@ import { includeLine, type FileFlags } from '../../compile/flags/file-flags.js'
 import { compileBatch } from '../../compile/workspace/batch.js'
 import type { Side } from '../../compile/workspace/side.js'
 import { LIMITS } from '../../limits/index.js'
+import { missingFileOf } from '../../model/diagnostic.js'
 import { memoize } from '../../model/collections.js'
 import type { Project } from '../../project/project.js'
-import { missingFileOf } from '../../toolchain/diagnostics.js'
 import { atomsOf, conditionOfBranches, numberIn, parseCondition, type Atom, type Condition } from './condition.js'
 
 /** Sets a condition that is true apart from one that the compiler rejects. */

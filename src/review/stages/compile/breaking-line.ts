@@ -1,10 +1,9 @@
 import type { Fault } from '../../../compile/blame/fault.js'
-import { routeOf } from '../../../model/diagnostic.js'
+import { missingFileOf, routeOf } from '../../../model/diagnostic.js'
 import type { Location } from '../../../model/finding.js'
 import { suspectsOf } from '../../../project/includes/headers-for-name.js'
 import { outlineOf } from '../../../project/scan/outline.js'
 import { declaresName } from '../../../project/stdlib/standard-symbols.js'
-import { missingFileOf } from '../../../toolchain/diagnostics.js'
 import type { PlannedChange } from '../../plan/plan.js'
 import type { PlannedFile } from '../../plan/planned-file.js'
 
