@@ -37,10 +37,10 @@ async function releaseNotesOn(repository, tag, options) {
             return '';
         const described = await (0,_commands_release_js__WEBPACK_IMPORTED_MODULE_1__.describeRelease)(repository, previous, release);
         _actions_core__WEBPACK_IMPORTED_MODULE_0__.setOutput('next-version', described.next);
-        return `${cutToFit((0,_report_release_notes_js__WEBPACK_IMPORTED_MODULE_4__.renderReleaseMarkdown)(described))}\n`;
+        return `\n${cutToFit((0,_report_release_notes_js__WEBPACK_IMPORTED_MODULE_4__.renderReleaseMarkdown)(described))}`;
     }
     catch (error) {
-        return `> [!WARNING]\n> There are no release notes: ${(0,_report_escape_js__WEBPACK_IMPORTED_MODULE_5__/* .markdownMessage */ .ju)((0,_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .explainFailure */ .SP)(error))}\n\n`;
+        return `\n> [!WARNING]\n> There are no release notes: ${(0,_report_escape_js__WEBPACK_IMPORTED_MODULE_5__/* .markdownMessage */ .ju)((0,_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .explainFailure */ .SP)(error))}\n`;
     }
 }
 
@@ -61,7 +61,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87206);
 /* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
 /* harmony import */ var _project_scope_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69729);
-/* harmony import */ var _review_pipeline_pipeline_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(86437);
+/* harmony import */ var _review_pipeline_pipeline_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(13665);
 /* harmony import */ var _review_pipeline_read_config_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8714);
 
 
@@ -104,8 +104,8 @@ async function describeRelease(repository, { tag: from, commit }, options) {
     const next = (0,_git_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .nextVersion */ .yU)(from, bump);
     const declared = options.tag === undefined ? report.declaredVersion : (0,_git_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .numbersOf */ .cZ)(options.tag).join('.');
     const notes = [
-        ...((0,_git_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .isDated */ .DC)(from) ? [`${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(from)} is a date, so any later version will do.`] : []),
-        ...findings.filter(({ impact }) => impact === undefined).map(({ message }) => message),
+        ...((0,_git_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .isDated */ .DC)(from) ? [`${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(from)} is a date, so any later version is enough.`] : []),
+        ...findings.filter(({ impact }) => impact === undefined).map(({ path, message }) => `${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(path)}: ${message}`),
         ...report.notes,
     ];
     return {
@@ -131,15 +131,8 @@ async function describeRelease(repository, { tag: from, commit }, options) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   a: () => (/* binding */ includeFolderOf)
 /* harmony export */ });
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91933);
-
-const isIncludeFolder = (name) => /^include$/i.test(name);
 /** The `include` folder that holds a file. */
-function includeFolderOf(path) {
-    const folders = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path).split('/');
-    const index = folders.findLastIndex(isIncludeFolder);
-    return index < 0 ? undefined : folders.slice(0, index + 1).join('/');
-}
+const includeFolderOf = (path) => /^(?:.*\/)?include(?=\/)/is.exec(path)?.[0];
 
 
 /***/ }),
@@ -148,14 +141,20 @@ function includeFolderOf(path) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ax: () => (/* binding */ missingFileOf),
 /* harmony export */   Lu: () => (/* binding */ routeOf),
 /* harmony export */   Uc: () => (/* binding */ describeError),
-/* harmony export */   Yt: () => (/* binding */ PROBE_FILE)
+/* harmony export */   Yt: () => (/* binding */ PROBE_FILE),
+/* harmony export */   y4: () => (/* binding */ endsCompile)
 /* harmony export */ });
 /** The path of the generated source file in diagnostics. */
 const PROBE_FILE = '<stdin>';
 const routeOf = (error) => [error, ...error.trail];
 const describeError = ({ path, line, message }) => `${path}:${line}: ${message}`;
+/** The name in "file not found". */
+const missingFileOf = ({ message }) => (/^'(.+?)' file not found/.exec(message) ?? /^(.+): No such file or directory$/.exec(message))?.[1];
+/** Whether the compiler reports nothing after this error. */
+const endsCompile = (error) => missingFileOf(error) !== undefined || /exceed(s|ed) maximum|nested too deeply|nested depth/.test(error.message);
 
 
 /***/ }),
@@ -236,8 +235,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   renderReleaseMarkdown: () => (/* binding */ renderReleaseMarkdown),
 /* harmony export */   renderReleaseText: () => (/* binding */ renderReleaseText)
 /* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41300);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41300);
 /* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5086);
 /* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14031);
 /* harmony import */ var _related_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10889);
@@ -257,8 +256,18 @@ function sectionOf({ rule, impact, after }) {
         return 'Deprecated';
     return rule.endsWith('-removed') && after === undefined ? 'Removed' : 'Changed';
 }
-/** A finding's first sentence says what changed; the others speak to the author. */
-const whatChanged = ({ message }) => /^(?:`[^`]*`|[^`])*?\.(?= |$)/.exec(message)?.[0] ?? message;
+const SENTENCE = /(?:`[^`]*`|[^`])*?\.(?= |$)/g;
+const LIST_OF_NAMES = /`, `[^`]*` and (`[^`]*`|\d+ more)\.$/;
+/** The first sentence says what changed, and the second may list what changed with it. The rest is for the author. */
+function whatChanged({ message }) {
+    const [first = message, second = ''] = message.match(SENTENCE) ?? [];
+    return LIST_OF_NAMES.test(second) ? first + second : first;
+}
+function namesIn(added) {
+    const byKind = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(added, ({ message }) => message.startsWith('An overload of'));
+    const [names, overloads] = [false, true].map((isOverload) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((byKind.get(isOverload) ?? []).map(({ symbol = '' }) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(symbol))).join(', '));
+    return [names, overloads && `overloads of ${overloads}`].filter(Boolean).join('; ');
+}
 function entryOf(row) {
     const [first] = row;
     const remarks = [
@@ -272,16 +281,16 @@ function entryOf(row) {
 /** New names need no sentence each, so they are listed by header. */
 function entriesOf(changes) {
     const isNewName = ({ rule, before }) => rule === 'symbol-added' && before === undefined;
-    const gravity = ({ impact = 'addition', unstable }) => _model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .IMPACTS */ .wD.indexOf(impact) + (unstable && (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .isBreak */ .kn)(impact) ? 1.5 : 0);
+    const gravity = ({ impact = 'addition', unstable }) => _model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .IMPACTS */ .wD.indexOf(impact) + (unstable && (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .isBreak */ .kn)(impact) ? 1.5 : 0);
     const others = changes.filter((change) => !isNewName(change)).sort((a, b) => gravity(a) - gravity(b));
-    const byHeader = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(changes.filter(isNewName), ({ path }) => path)];
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([
-        ...byHeader.map(([path, added]) => `${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(path)}: ${(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(added.map(({ symbol = '' }) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(symbol))).join(', ')}`),
+    const byHeader = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(changes.filter(isNewName), ({ path }) => path)];
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([
+        ...byHeader.map(([path, added]) => `${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(path)}: ${namesIn(added)}`),
         ...(0,_related_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .rowsOf */ .RO)(others).map(entryOf),
     ]);
 }
 function sectionsOf(release) {
-    const bySection = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(release.changes, sectionOf);
+    const bySection = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(release.changes, sectionOf);
     const gaps = (0,_summary_js__WEBPACK_IMPORTED_MODULE_2__/* .causesOfGaps */ .B4)(release).flatMap(({ reasons, remedy }) => reasons.map(({ reason, paths }, index) => {
         const advice = index === reasons.length - 1 ? ` ${remedy}` : '';
         return `${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(paths.map(_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY))}: ${reason}.${advice}`;
@@ -293,14 +302,14 @@ function sectionsOf(release) {
     ].filter(({ entries }) => entries.length > 0);
 }
 function versionSentences({ from, bump, next, declared = '', declaredIs, coverage, unchecked, changes, }) {
-    const breaks = changes.filter(({ impact, unstable }) => (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .isBreak */ .kn)(impact) && !unstable).length;
+    const breaks = changes.filter(({ impact, unstable }) => (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .isBreak */ .kn)(impact) && !unstable).length;
     const reason = {
-        major: `has ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(breaks, 'break')}`,
+        major: `has ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(breaks, 'breaking change')}`,
         minor: changes.some(({ impact }) => impact === 'addition') ? 'grew' : 'broke only where it is unstable',
-        patch: 'gained and lost nothing',
+        patch: 'has no additions or breaks',
         none: 'is unchanged',
     }[bump];
-    const headers = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(unchecked.map(({ path }) => path)).length, 'header');
+    const headers = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(unchecked.map(({ path }) => path)).length, 'header');
     const verdict = {
         'not-raised': `The project still declares ${declared}.`,
         'too-low': `The declared version, ${declared}, is too low.`,

@@ -59,8 +59,6 @@ function headersBelow(top) {
             else if (stat.isFile() && stat.size <= limits/* LIMITS */.b1.fileBytes && (0,model_paths/* mayBeHeader */.g8)(`${folder}/${name}`))
                 found.push(`${folder}/${name}`);
         }
-        if (found.length + folders.length > limits/* LIMITS */.b1.configuredFiles)
-            break;
     }
     return found;
 }
@@ -115,13 +113,14 @@ class Translation {
             const isLeftOut = (path) => selected.length > 0 && (0,model_paths/* isWithin */.UO)(path, this.run.root) && !known.has(this.locationOf(path));
             return (below.length > 0 ? below.filter((path) => !isLeftOut(path)) : [from]).map((path) => {
                 const location = this.locationOf(path);
-                const { buildFile = this.run.buildFile, isNamed = path === from } = known.get(location) ?? {};
+                const { buildFile = this.run.buildFile, isNamed = path === from, isPrivate } = known.get(location) ?? {};
                 return {
                     location,
                     destination: this.locationOf(to) + path.slice(from.length),
                     buildFile,
                     isNamed,
                     isCertain: true,
+                    isPrivate,
                 };
             });
         });
@@ -229,9 +228,8 @@ function readCMakeReply({ source, build, install }) {
         })),
         installs: installers
             .filter(({ type }) => /^(file|directory|fileSet)$/.test(type))
-            .flatMap(({ type, destination, paths }) => paths.map((entry) => {
-            // A lone path of a file set is kept whole below the destination; any other gives its last name.
-            const { from, to } = typeof entry === 'string' ? { from: entry, to: type === 'fileSet' ? entry : external_node_path_default().basename(entry) } : entry;
+            .flatMap(({ destination, paths }) => paths.map((entry) => {
+            const { from, to } = typeof entry === 'string' ? { from: entry, to: external_node_path_default().basename(entry) } : entry;
             return { from: resolve(source, from), to: resolve(resolve(install, destination), to) };
         })),
     };
@@ -265,6 +263,8 @@ var process = __webpack_require__(86730);
 
 
 
+/** How users tell a build tool about their compilers and libraries. */
+const BUILD_VARIABLES = /^(CMAKE_(PREFIX_PATH|TOOLCHAIN_FILE|(INCLUDE|LIBRARY|PROGRAM)_PATH)|PKG_CONFIG(_PATH|_LIBDIR|_SYSROOT_DIR)?|CC|CXX|(C|CXX|CPP|LD)FLAGS|VCPKG_ROOT)$/;
 /** The tool's own account of what went wrong. */
 function complaintIn(output, { source, build }) {
     const lines = (0,model_text/* splitLines */.uz)(output.replaceAll(`${source}/`, '').replaceAll(build, '<build>')).filter((line) => line.trim() !== '');
@@ -283,11 +283,15 @@ async function configure({ tool, program, folders, args, seconds, }) {
     const { succeeded, stdout, stderr, aborted } = await (0,process/* runProcess */.R)(program, [...own, ...args], {
         cwd: source,
         input: '',
+        alsoInherited: BUILD_VARIABLES,
         seconds,
     });
     if (aborted)
         return {
-            problem: aborted.kind === 'timeout' ? `${tool} did not end within ${seconds} seconds` : `${tool} wrote too much`,
+            problem: aborted.kind === 'timeout'
+                ? `${tool} did not finish within ${seconds} seconds`
+                : `${tool} printed too much output`,
+            isCutOff: true,
         };
     if (!succeeded) {
         const problem = complaintIn(`${stdout}\n${stderr}`, folders);
@@ -305,6 +309,7 @@ async function configure({ tool, program, folders, args, seconds, }) {
 // EXTERNAL MODULE: ./src/toolchain/discovery.ts
 var discovery = __webpack_require__(52345);
 ;// CONCATENATED MODULE: ./src/compile/workspace/configure-sides.ts
+
 
 
 
@@ -358,22 +363,29 @@ async function configureSide(tree, build, args, tools) {
         install: `${top}/install`,
     };
     await copyTree(tree, root);
-    const kept = [...system.usual.keptOptions].map(([name, value]) => `-D${name}=${value}`);
     const configured = await configure({
         tool,
         program,
         folders,
-        args: [...kept, ...args],
+        args,
         seconds: limits/* LIMITS */.b1.configureSeconds,
     });
     if ('problem' in configured) {
+        if (configured.isCutOff)
+            return configured;
         const named = configured.at && { ...configured.at, path: (0,system_files/* joinPath */.uJ)((0,model_paths/* folderOf */.yS)(buildFile), configured.at.path) };
         return { ...configured, at: named && tree.has(named.path) ? named : { path: buildFile, line: 1 } };
     }
     const usual = configuredFacts({ configured, folders, root, buildFile }, system.usual, (file) => tree.has(file));
-    return { ...build, systems: [{ ...system, usual }, ...build.systems.filter((other) => other !== system)] };
+    // The tool has run what a default build reaches. Only what other options would install stays unknown.
+    const unread = system.possible.unread.filter((part) => !system.usual.unread.some((run) => run.buildFile === part.buildFile && run.mayInstall === part.mayInstall));
+    const possible = Object.assign(new facts/* BuildFacts */.A(), system.possible, { unread });
+    return {
+        ...build,
+        systems: [{ ...system, usual, possible, isConfigured: true }, ...build.systems.filter((other) => other !== system)],
+    };
 }
-const REMEDY = 'Mend the build files, install what they need in an earlier step, or pass the options that they need with `--configure-arg` (in the Action, `configure-args`).';
+const REMEDY = 'Fix the build files, install their dependencies in an earlier step, or pass their options with `--configure-arg` (in the Action, `configure-args`).';
 /** Both sides are configured or neither, so that they never differ only in how they were read. */
 async function configureSides(trees, builds, args, tools) {
     const [base, head] = await Promise.all([

@@ -6,81 +6,20 @@ export const modules = {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ax: () => (/* binding */ missingFileOf),
 /* harmony export */   Lu: () => (/* binding */ routeOf),
 /* harmony export */   Uc: () => (/* binding */ describeError),
-/* harmony export */   Yt: () => (/* binding */ PROBE_FILE)
+/* harmony export */   Yt: () => (/* binding */ PROBE_FILE),
+/* harmony export */   y4: () => (/* binding */ endsCompile)
 /* harmony export */ });
 /** The path of the generated source file in diagnostics. */
 const PROBE_FILE = '<stdin>';
 const routeOf = (error) => [error, ...error.trail];
 const describeError = ({ path, line, message }) => `${path}:${line}: ${message}`;
-
-
-/***/ }),
-
-/***/ 84229:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $E: () => (/* binding */ blankComments),
-/* harmony export */   Eq: () => (/* binding */ DIRECTIVE),
-/* harmony export */   Lk: () => (/* binding */ MODULE_IMPORT),
-/* harmony export */   hQ: () => (/* binding */ blank),
-/* harmony export */   mY: () => (/* binding */ withoutSplices)
-/* harmony export */ });
-/** Backslashes at the ends of lines, which may stand anywhere, even inside a token. */
-const SPLICES = /(?:\\[ \t]*\n)*/.source;
-// One alternative per token that can hide a comment opener, the comments themselves, and the other spellings of `#`.
-const TOKEN = new RegExp([
-    String.raw `/${SPLICES}/(?:[^\n\\]+|\\[ \t]*\n|\\)*`,
-    String.raw `/${SPLICES}\*[^]*?(?:\*${SPLICES}/|$)`,
-    /\b(?:u8|[uUL])?R"([^\s()\\]{0,16})\([^]*?(?:\)\1"|$)/.source,
-    /"(?:[^"\\\n]+|\\[^])*"?/.source,
-    /\b\d\w*(?:'\w+)+/.source,
-    /'(?:[^'\\\n]+|\\[^])*'?/.source,
-    /(?:#|%:|\?\?=)[ \t]*(?:include(?:_next)?|import)[ \t]*<[^>\n]*>?/.source,
-    String.raw `%:%:|%${SPLICES}:|\?\?=|\v`,
-].join('|'), 'g');
-const blank = (text) => text.replace(/[^\n]+/g, (run) => ' '.repeat(run.length));
-const withoutSplices = (text) => text.replace(/\\[ \t]*\n/g, '').replace(/\v\n+/g, ' ');
-/** Whether something comes before this offset on its line, or on a line that is spliced to it. */
-function followsCode(text, offset) {
-    const skipBlanks = (from) => {
-        let at = from;
-        while (text[at] === ' ' || text[at] === '\t')
-            at--;
-        return at;
-    };
-    const before = skipBlanks(offset - 1);
-    return text[before] === '\n' ? text[skipBlanks(before - 1)] === '\\' : before >= 0;
-}
-/** A digraph or trigraph as the `#` that it stands for, at the same length. */
-function withHash(token) {
-    if (token === '%:%:')
-        return '##  ';
-    return token.replace(/^(?:\?\?=|%[^:]*:)/, (spelling) => `#${spelling.slice(1).replace(/[?=:]/g, ' ')}`);
-}
-/**
- * Replaces comments and the insides of raw strings by spaces, and spells `#` in one way, keeping every line and
- * column. A directive goes on past the line ends inside a comment, so a vertical tab is left before those. The text
- * must use `\n` line ends.
- */
-function blankComments(text, onComment) {
-    return text.replace(TOKEN, (token, delimiter, offset) => {
-        if (delimiter !== undefined)
-            return `"${blank(token.slice(1)).replace(/ $/, '"')}`;
-        if (token === '\v')
-            return ' ';
-        if (!token.startsWith('/'))
-            return withHash(token);
-        onComment?.(token, offset);
-        return followsCode(text, offset) ? blank(token).replaceAll(' \n', '\v\n') : blank(token);
-    });
-}
-/** A line of C++ that imports a module. */
-const MODULE_IMPORT = /^\s*(export\s+)?import\s+[\w<"]/;
-/** A preprocessor directive with its continuation lines, in text from `blankComments`. */
-const DIRECTIVE = /^[ \t\f]*#(?:[^\n\\\v]+|\v\n*|\\[ \t]*\n|\\)*/gm;
+/** The name in "file not found". */
+const missingFileOf = ({ message }) => (/^'(.+?)' file not found/.exec(message) ?? /^(.+): No such file or directory$/.exec(message))?.[1];
+/** Whether the compiler reports nothing after this error. */
+const endsCompile = (error) => missingFileOf(error) !== undefined || /exceed(s|ed) maximum|nested too deeply|nested depth/.test(error.message);
 
 
 /***/ }),
@@ -92,8 +31,10 @@ const DIRECTIVE = /^[ \t\f]*#(?:[^\n\\\v]+|\v\n*|\\[ \t]*\n|\\)*/gm;
 /* harmony export */   y: () => (/* binding */ parseDiagnostics)
 /* harmony export */ });
 /* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(240);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _diagnostic_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23302);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5086);
+
 
 
 
@@ -139,7 +80,9 @@ function parseDiagnostics(output, normalise) {
         const path = normalise(file);
         let inner = path;
         for (const includer of innermostFirst ? stack : stack.reverse()) {
-            includers.set(inner, includer);
+            // The source of a precompiled header has the name of the generated source, and counts as included by it.
+            if (inner !== _diagnostic_js__WEBPACK_IMPORTED_MODULE_2__/* .PROBE_FILE */ .Yt)
+                includers.set(inner, includer);
             inner = includer.path;
         }
         stack = [];
@@ -172,9 +115,9 @@ function parseDiagnostics(output, normalise) {
             stacks.set(current, stackOf(path));
         }
     }
-    const lastStackOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)(stackOf);
+    const lastStackOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)(stackOf);
     for (const error of errors) {
-        const includes = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(error.trail.map(({ path }) => path)).flatMap(lastStackOf);
+        const includes = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(error.trail.map(({ path }) => path)).flatMap(lastStackOf);
         error.trail.push(...includes.slice(0, _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.instantiationIncludes), ...(stacks.get(error) ?? []));
     }
     return errors;
@@ -322,27 +265,26 @@ function printErrors(clang, unit, includers) {
 }
 /** A header outside the tree is the same file in every request. */
 const realOutsidePath = (0,collections/* memoize */.Bj)(files/* realPath */.Ye);
-/** What `clang -fsyntax-only` would say, without the cost of starting it. Undefined if only clang itself can tell. */
-function readCompilation(clang, index, request) {
-    const { cwd } = request;
+/** What `clang -fsyntax-only` would say of a unit. Undefined if only clang itself can tell. */
+function compilationOf(clang, unit, cwd) {
     const normalise = (0,collections/* memoize */.Bj)((file) => file === diagnostic/* PROBE_FILE */.Yt
         ? file
         : (0,files/* treePath */.ON)(cwd, external_node_path_default().isAbsolute(file) ? realOutsidePath(file) : (0,files/* realPath */.Ye)(external_node_path_default().resolve(cwd, file))));
-    return withUnit(clang, index, request, 0, {
-        failed: () => undefined,
-        read: (unit) => {
-            const inclusions = clang.inclusions(unit).map(({ handle, from }) => ({ file: clang.fileName(handle), from }));
-            const includers = new Map(inclusions.toReversed().map(({ file, from }) => [file, placeOf(clang, from)]));
-            const printed = printErrors(clang, unit, includers);
-            if (printed === undefined)
-                return undefined;
-            return {
-                errors: (0,parse_diagnostics/* parseDiagnostics */.y)(printed, normalise),
-                files: (0,collections/* unique */.Am)(inclusions.map(({ file }) => normalise(file))),
-            };
-        },
-    });
+    const inclusions = clang.inclusions(unit).map(({ handle, from }) => ({ file: clang.fileName(handle), from }));
+    const includers = new Map(inclusions.toReversed().map(({ file, from }) => [file, placeOf(clang, from)]));
+    const printed = printErrors(clang, unit, includers);
+    if (printed === undefined)
+        return undefined;
+    return {
+        errors: (0,parse_diagnostics/* parseDiagnostics */.y)(printed, normalise),
+        files: (0,collections/* unique */.Am)(inclusions.map(({ file }) => normalise(file))),
+    };
 }
+/** Compiles without the cost of starting clang. */
+const readCompilation = (clang, index, request) => withUnit(clang, index, request, 0, {
+    failed: () => undefined,
+    read: (unit) => compilationOf(clang, unit, request.cwd),
+});
 
 // EXTERNAL MODULE: ./src/model/lexical.ts
 var lexical = __webpack_require__(84229);
@@ -391,6 +333,7 @@ const Kind = {
     deleteExpression: 135,
     lastExpression: 199,
     finalAttribute: 404,
+    nodiscardAttribute: 440,
     macroDefinition: 501,
     macroExpansion: 502,
     inclusion: 503,
@@ -437,11 +380,7 @@ const isDeclaration = ({ kind }) => kind < 40 || (kind >= 600 && kind < 700);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: ./src/model/text.ts
-var model_text = __webpack_require__(5086);
 ;// CONCATENATED MODULE: ./src/toolchain/clang/read/reader.ts
-
-
 
 
 
@@ -520,9 +459,9 @@ class Reader {
         const printed = this.clang
             .print(cursor, this.policy)
             .replace(/("(?:[^"\\]|\\.)*")|\s+/g, (_, literal) => literal ?? ' ');
-        return (0,model_text/* truncate */.xv)(withoutPlaces(printed)
+        return withoutPlaces(printed)
             .replace(/ ?\{ ?\}$/, '')
-            .trim(), limits/* LIMITS */.b1.declarationLength);
+            .trim();
     }
     accessOf(cursor) {
         return ['public', 'public', 'protected', 'private'][this.clang.access(cursor)] ?? 'public';
@@ -827,6 +766,7 @@ function readAnswers(reader) {
 
 ;// CONCATENATED MODULE: ./src/toolchain/clang/read/read-function.ts
 
+const UNIQUE_EXTERNAL_LINKAGE = 3;
 const EXTERNAL_LINKAGE = 4;
 const VISIBILITY = { hidden: 1, default: 3 };
 const NOEXCEPT_SPECIFICATIONS = [1, 4]; // throw() and noexcept
@@ -870,6 +810,15 @@ function readTemplateParameters(reader, types, children) {
             ...(fallback !== undefined && { default: fallback }),
         };
     });
+}
+/** libclang does not list the template parameters that `auto` stands for. Each is named after its concept. */
+function withAutoParameters(reader, listed, parameters) {
+    const invented = parameters.flatMap((parameter) => {
+        const [written = ''] = reader.print(parameter).split(' = ');
+        const [match, concept = ''] = /(?:\b(?!const )(\w+)(?:<.*>)? )?\bauto\b/.exec(written) ?? [];
+        return match === undefined ? [] : { name: concept, kind: 'type', isPack: written.includes('...') };
+    });
+    return [...listed.filter(({ name }) => !name.includes(':')), ...invented];
 }
 /** Older versions of clang print a template without its requires-clause. */
 function withRequirement(reader, cursor, text) {
@@ -932,18 +881,16 @@ function readFunction(reader, types, cursor, common) {
     const isMember = role !== 'free' && isRecord(clang.parent(cursor));
     const isVirtual = isMember && !isTemplate && clang.isVirtual(cursor);
     const isDeleted = /= delete(\(.*\))?$/.test(text);
-    const isLinked = !isDependent &&
-        !isDeleted &&
-        !clang.isInlined(cursor) &&
-        !text.endsWith('= default') &&
-        hasExternalLinkage(reader, cursor);
+    const isOutOfLine = !isDependent && !isDeleted && !clang.isInlined(cursor) && !text.endsWith('= default');
+    const linkage = isOutOfLine ? clang.linkage(cursor) : undefined;
+    const isLinked = linkage === EXTERNAL_LINKAGE;
     const overridden = isVirtual ? clang.overridden(cursor) : [];
     return {
         kind: 'function',
         ...common,
         name,
         qualified: common.scope ? `${common.scope}::${name}` : name,
-        text: isDependent ? withRequirement(reader, cursor, text) : text,
+        text: isDependent ? withRequirement(reader, cursor, isTemplate ? text.replace(/^template <> /, '') : text) : text,
         role,
         parameters,
         result,
@@ -951,8 +898,10 @@ function readFunction(reader, types, cursor, common) {
             ? `${clang.isConstMethod(cursor) ? 'const ' : ''}${'&'.repeat(clang.refQualifier(type))}`.trim()
             : '',
         convention: clang.convention(type),
-        template: isTemplate ? readTemplateParameters(reader, types, children) : undefined,
-        specialisation: /^template ?<>/.test(text)
+        template: isTemplate
+            ? withAutoParameters(reader, readTemplateParameters(reader, types, children), /\bauto\b/.test(text) ? declared : [])
+            : undefined,
+        specialisation: !isTemplate && /^template ?<>/.test(text)
             ? (new RegExp(`\\b${name.replace(/\W/g, '\\$&')}(<.*?>)\\(`).exec(text)?.[1] ?? '<>')
             : undefined,
         isVariadic: canonical.kind === TypeKind.function && clang.isVariadic(canonical) !== 0,
@@ -961,6 +910,8 @@ function readFunction(reader, types, cursor, common) {
         isVirtual,
         isPure: isVirtual && clang.isPure(cursor),
         isFinal: children.some((child) => child.kind === Kind.finalAttribute),
+        isNodiscard: children.some((child) => child.kind === Kind.nodiscardAttribute),
+        hasLocalType: linkage === UNIQUE_EXTERNAL_LINKAGE,
         overrides: overridden.length > 0 ? overridden.map((other) => reader.scopeOf(other).name) : undefined,
         isDeleted,
         isExplicit: /\bexplicit\b(?!\(false\))/.test(specifiers),
@@ -1311,6 +1262,7 @@ class DeclarationReader {
             spelling: reader.request.language === 'c' ? clang.typeSpelling(type) : common.qualified + specialisation,
             isComplete,
             isFinal: children.some(({ kind }) => kind === Kind.finalAttribute),
+            isNodiscard: children.some(({ kind }) => kind === Kind.nodiscardAttribute),
             isSpecialisation: specialisation !== '',
             template: isTemplate ? readTemplateParameters(reader, types, children) : undefined,
             bases: children
@@ -1342,6 +1294,8 @@ class DeclarationReader {
     }
 }
 
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
 ;// CONCATENATED MODULE: ./src/toolchain/clang/read/read-macro.ts
 
 
@@ -1373,6 +1327,7 @@ function readMacro(reader, cursor) {
 }
 
 ;// CONCATENATED MODULE: ./src/toolchain/clang/read/read-symbol-usage.ts
+
 
 
 
@@ -1409,6 +1364,12 @@ class SymbolReader {
             const last = to.line + rest.split('\n').length - 1;
             return /^\w+$/.test(name) ? { name, line: reader.position(cursor).line, first: from.line, last } : [];
         });
+    }
+    definedSymbols() {
+        const { clang, request } = this.reader;
+        if (!(0,paths/* isSource */.__)(request.usageOf ?? ''))
+            return [];
+        return this.cursors.filter((one) => isFunction(one) && clang.isDefinition(one)).map((one) => clang.mangling(one));
     }
     definitions() {
         const { reader } = this;
@@ -1498,6 +1459,7 @@ class UsageReader {
             references,
             ownNames: [...this.ownNames],
             definitions: this.symbols.definitions(),
+            definedSymbols: this.symbols.definedSymbols(),
             prototypes: this.symbols.prototypes(),
             usingDirectives: this.usingDirectives,
         };
@@ -1678,6 +1640,7 @@ class UsageReader {
 
 
 
+
 const OPTIONS = { preprocessingRecord: 0x1, skipBodies: 0x40, keepGoing: 0x200 };
 const STILL_DEFINED = 'HEADERPROOF_DEFINED_';
 const WARNING_SEVERITY = 2;
@@ -1783,7 +1746,7 @@ function readContents(reader, unit) {
     const { request } = reader;
     const { inclusions, own, stillDefined } = readTopLevel(reader);
     const result = { ...readDiagnostics(reader, unit), inclusions, files: readFiles(reader, unit, inclusions) };
-    // After an error the declarations are partly made up, and some of libclang's queries crash on them.
+    // After an error the declarations are partly guesses, and some of libclang's queries crash on them.
     if (request.declarations && result.errors.length === 0) {
         const declarations = new DeclarationReader(reader);
         for (const { cursor } of own)
@@ -1795,6 +1758,10 @@ function readContents(reader, unit) {
         const lasting = [...new Map(macros.map((macro) => [macro.name, macro])).values()].filter(({ name }) => stillDefined.has(name) || !request.transientMacros.includes(name));
         result.declarations = [...lasting, ...declarations.declarations];
     }
+    // A parse goes on after an error that ends a compile, so only without one are their errors the same.
+    const verdict = request.bodies && result.errors.length > 0 ? compilationOf(reader.clang, unit, request.cwd) : undefined;
+    if (verdict?.errors.some(diagnostic/* endsCompile */.y4) === false)
+        Object.assign(result, { errors: verdict.errors, isVerdict: true });
     if (request.answers)
         result.answers = readAnswers(reader);
     if (request.usageOf !== undefined && result.errors.length === 0) {
@@ -1809,7 +1776,12 @@ function readContents(reader, unit) {
 function readUnit(clang, index, request) {
     const source = request.source +
         request.transientMacros.map((name) => `#ifdef ${name}\n#define ${STILL_DEFINED}${name}\n#endif\n`).join('');
-    const args = [...request.args, '-fvisibility=protected', ...(request.docs ? ['-fparse-all-comments'] : [])];
+    const args = [
+        ...request.args,
+        ...(request.warningFlags ?? []),
+        '-fvisibility=protected',
+        ...(request.docs ? ['-fparse-all-comments'] : []),
+    ];
     const options = OPTIONS.preprocessingRecord | OPTIONS.keepGoing | (request.bodies ? 0 : OPTIONS.skipBodies);
     return withUnit(clang, index, { ...request, args, source }, options, {
         failed: (aborted) => ({ errors: [], files: [], inclusions: [], aborted }),

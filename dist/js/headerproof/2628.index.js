@@ -16,7 +16,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87206);
 /* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5086);
 /* harmony import */ var _project_scope_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69729);
-/* harmony import */ var _review_pipeline_pipeline_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(86437);
+/* harmony import */ var _review_pipeline_pipeline_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(13665);
 /* harmony import */ var _review_pipeline_read_config_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8714);
 
 
@@ -59,8 +59,8 @@ async function describeRelease(repository, { tag: from, commit }, options) {
     const next = (0,_git_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .nextVersion */ .yU)(from, bump);
     const declared = options.tag === undefined ? report.declaredVersion : (0,_git_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .numbersOf */ .cZ)(options.tag).join('.');
     const notes = [
-        ...((0,_git_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .isDated */ .DC)(from) ? [`${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(from)} is a date, so any later version will do.`] : []),
-        ...findings.filter(({ impact }) => impact === undefined).map(({ message }) => message),
+        ...((0,_git_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .isDated */ .DC)(from) ? [`${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(from)} is a date, so any later version is enough.`] : []),
+        ...findings.filter(({ impact }) => impact === undefined).map(({ path, message }) => `${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(path)}: ${message}`),
         ...report.notes,
     ];
     return {
@@ -169,8 +169,10 @@ const BREAK_ADVICE = 'Keep the old form, or accept the break and release a major
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ac: () => (/* binding */ parseOptions),
 /* harmony export */   GW: () => (/* binding */ splitCommand),
+/* harmony export */   I7: () => (/* binding */ extendsLanguage),
 /* harmony export */   IP: () => (/* binding */ isSafe),
 /* harmony export */   MP: () => (/* binding */ isDialectOption),
+/* harmony export */   Oi: () => (/* binding */ changesLanguage),
 /* harmony export */   RS: () => (/* binding */ INCLUDE_FOLDER_OPTIONS),
 /* harmony export */   XL: () => (/* binding */ foldersIn),
 /* harmony export */   YL: () => (/* binding */ toArguments),
@@ -215,6 +217,11 @@ function isSafe({ name, value }) {
 }
 const foldersIn = (options) => options.flatMap(({ name, value = '' }) => (INCLUDE_FOLDER_OPTIONS.includes(name) ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)('', value) : []));
 const isWarningOption = ({ name }) => WARNINGS.test(name);
+/** Whether an option changes which code is valid, or how types are laid out, and is safe to pass on. */
+const changesLanguage = (option) => isSafe(option) &&
+    /^-(f(?!(no-)?(pi[ce]|visibility|sanitize|strict-aliasing|wrapv|common|builtin|fast-math|openmp))|m(sse|ssse|avx|fma|bmi|aes|pclmul|popcnt|f16c)|pthread$)/i.test(option.name);
+/** Whether such an option makes more code valid, so that it fails no header that compiles without it. */
+const extendsLanguage = ({ name }) => /^-f(ms-extensions|declspec|permissive|coroutines|concepts|blocks|no-operator-names|no-access-control)$/.test(name);
 /** Whether one of gcc and clang may not know the option. */
 const isDialectOption = ({ name }) => /^(-[fm]|-std|--target)/.test(name);
 function toArguments({ name, value }) {

@@ -11,9 +11,9 @@ export const modules = {
 /* harmony export */   eF: () => (/* binding */ activeIncludes)
 /* harmony export */ });
 /* harmony import */ var _compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93034);
-/* harmony import */ var _compile_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65381);
+/* harmony import */ var _compile_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65657);
 /* harmony import */ var _compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58564);
-/* harmony import */ var _compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17785);
+/* harmony import */ var _compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67846);
 /* harmony import */ var _model_abort_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81243);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(87206);
 /* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(91933);
@@ -36,7 +36,7 @@ async function activeIncludes(workspace, file, wants = {}, prelude) {
     if (!unit)
         throw workspace.tools.missingParser();
     if (unit.aborted)
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`${file} could not be read: ${(0,_model_abort_js__WEBPACK_IMPORTED_MODULE_4__/* .describeAbort */ .e)(unit.aborted)}.`, 'Mend that, or list the file under `exclude`.');
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`${file} could not be read: ${(0,_model_abort_js__WEBPACK_IMPORTED_MODULE_4__/* .describeAbort */ .e)(unit.aborted)}.`, 'Fix that, or list the file under `exclude`.');
     return unit;
 }
 function nodeOf({ target, spelling }) {
@@ -119,7 +119,7 @@ async function rank(workspace) {
 /* harmony import */ var _model_abort_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81243);
 /* harmony import */ var _model_diagnostic_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23302);
 /* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91933);
-/* harmony import */ var _flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65381);
+/* harmony import */ var _flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65657);
 /* harmony import */ var _per_side_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81798);
 
 
@@ -137,8 +137,16 @@ const commandOf = ({ file, dialect, options, prelude }) => [
     options.map(({ kind, value }) => [kind, value]),
     prelude.map(({ value }) => value),
 ];
-/** The result is kept, because every includer of a failing header asks about it. */
-const compileAlone = (0,_per_side_js__WEBPACK_IMPORTED_MODULE_3__/* .oncePerSide */ .O)((side, fileFlags) => side.compile({ fileFlags, source: (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .includeLine */ .vV)(fileFlags.file) }), commandOf);
+/** The result is kept, because every includer of a failing header asks about it. `known` spares the compile. */
+const compileAlone = (0,_per_side_js__WEBPACK_IMPORTED_MODULE_3__/* .oncePerSide */ .O)(async (side, fileFlags, known) => known ?? side.compile({ fileFlags, source: (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .includeLine */ .vV)(fileFlags.file) }), commandOf);
+/** Whether a compile of two inclusions of a file is also that of one: no error comes of the second. */
+function isAlsoAlone({ errors, aborted }, { prelude }) {
+    const isOfFirst = (error) => {
+        const lines = (0,_model_diagnostic_js__WEBPACK_IMPORTED_MODULE_4__/* .routeOf */ .Lu)(error).flatMap(({ path, line }) => (path === _model_diagnostic_js__WEBPACK_IMPORTED_MODULE_4__/* .PROBE_FILE */ .Yt ? line : []));
+        return lines.length > 0 && lines.every((line) => line <= prelude.length + 1);
+    };
+    return !aborted && errors.every(isOfFirst);
+}
 const parseAlone = (side, fileFlags, wants) => side.parse({ fileFlags, source: (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .includeLine */ .vV)(fileFlags.file) }, wants);
 async function compileAloneAndTwice(side, file, dialect, { wants, once, prelude, mayWellFail } = {}) {
     const fileFlags = (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .fileFlagsFor */ .nf)(side.project, file, dialect, prelude);
@@ -169,25 +177,25 @@ async function compileAloneAndTwice(side, file, dialect, { wants, once, prelude,
     const unit = wants && (await side.tools.parserFor(dialect))?.isCompiler
         ? await side.parse(trial, { ...wants, bodies: true })
         : undefined;
-    if (unit && isClean(unit))
-        return { fileFlags, alone: [], twice: [], files: unit.files.map(({ path }) => path), unit };
     if (unit?.aborted && unit.aborted.kind !== 'crashed' && unit.aborted.kind !== 'flags-refused')
         return failed({ errors: [], files: [], aborted: unit.aborted });
-    const twice = unit ? undefined : await side.compile(trial);
-    if (twice && isClean(twice))
-        return passed(twice.files);
-    const alone = twice?.aborted ? twice : await compileAlone(side, fileFlags);
+    const parsed = unit && { errors: unit.errors, files: unit.files.map(({ path }) => path) };
+    const twice = parsed && (isClean(unit) || unit.isVerdict) ? parsed : await side.compile(trial);
+    // Without a guard, a template may be instantiated differently after the second inclusion.
+    const isSame = isClean(twice) || (side.project.files.source(file).completesGuard() && isAlsoAlone(twice, fileFlags));
+    const alone = twice.aborted ? twice : await compileAlone(side, fileFlags, isSame ? twice : undefined);
     if (!isClean(alone))
         return failed(alone);
-    const again = twice ?? (await side.compile(trial));
-    return again.aborted ? failed(again) : passed(alone.files, again.errors);
+    if (isClean(unit))
+        return { fileFlags, alone: [], twice: [], files: twice.files, unit };
+    return passed(alone.files, twice.errors);
 }
 /** Why a parse cannot be used. */
 function problemOf(unit) {
     if (unit?.aborted)
         return (0,_model_abort_js__WEBPACK_IMPORTED_MODULE_0__/* .describeAbort */ .e)(unit.aborted);
     const [error] = unit?.errors ?? [];
-    return error && `libclang stops at ${(0,_model_diagnostic_js__WEBPACK_IMPORTED_MODULE_4__/* .describeError */ .Uc)(error)}`;
+    return error && `libclang fails at ${(0,_model_diagnostic_js__WEBPACK_IMPORTED_MODULE_4__/* .describeError */ .Uc)(error)}`;
 }
 
 
@@ -220,8 +228,10 @@ function oncePerSide(compute, keyOf = (...args) => args) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ac: () => (/* binding */ parseOptions),
 /* harmony export */   GW: () => (/* binding */ splitCommand),
+/* harmony export */   I7: () => (/* binding */ extendsLanguage),
 /* harmony export */   IP: () => (/* binding */ isSafe),
 /* harmony export */   MP: () => (/* binding */ isDialectOption),
+/* harmony export */   Oi: () => (/* binding */ changesLanguage),
 /* harmony export */   RS: () => (/* binding */ INCLUDE_FOLDER_OPTIONS),
 /* harmony export */   XL: () => (/* binding */ foldersIn),
 /* harmony export */   YL: () => (/* binding */ toArguments),
@@ -266,6 +276,11 @@ function isSafe({ name, value }) {
 }
 const foldersIn = (options) => options.flatMap(({ name, value = '' }) => (INCLUDE_FOLDER_OPTIONS.includes(name) ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)('', value) : []));
 const isWarningOption = ({ name }) => WARNINGS.test(name);
+/** Whether an option changes which code is valid, or how types are laid out, and is safe to pass on. */
+const changesLanguage = (option) => isSafe(option) &&
+    /^-(f(?!(no-)?(pi[ce]|visibility|sanitize|strict-aliasing|wrapv|common|builtin|fast-math|openmp))|m(sse|ssse|avx|fma|bmi|aes|pclmul|popcnt|f16c)|pthread$)/i.test(option.name);
+/** Whether such an option makes more code valid, so that it fails no header that compiles without it. */
+const extendsLanguage = ({ name }) => /^-f(ms-extensions|declspec|permissive|coroutines|concepts|blocks|no-operator-names|no-access-control)$/.test(name);
 /** Whether one of gcc and clang may not know the option. */
 const isDialectOption = ({ name }) => /^(-[fm]|-std|--target)/.test(name);
 function toArguments({ name, value }) {

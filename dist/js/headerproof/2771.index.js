@@ -22,6 +22,8 @@ var limits = __webpack_require__(240);
 var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/system/files.ts
 var files = __webpack_require__(31650);
+// EXTERNAL MODULE: ./src/rules/stage-rules.ts
+var stage_rules = __webpack_require__(25343);
 ;// CONCATENATED MODULE: ./src/review/results/consolidate.ts
 
 
@@ -87,6 +89,7 @@ var coverage = __webpack_require__(82851);
 
 
 
+
 const fingerprintOf = (...parts) => (0,files/* digest */.br)(parts.join('\0')).slice(0, 32);
 function toFinding({ level, what, effect, cause, rule, path, line, excerpt, symbol, impact, before, after, witness, accepted, unstable, deprecated, configurations, }) {
     if (level === 'off')
@@ -135,6 +138,7 @@ function bumpOf(headers, verdicts) {
 }
 const worstFirst = (a, b) => finding/* SEVERITIES */.oC.indexOf(a.severity) - finding/* SEVERITIES */.oC.indexOf(b.severity) ||
     Number(a.preexisting ?? false) - Number(b.preexisting ?? false) ||
+    Number(a.rule === stage_rules/* notChecked */.lb.id) - Number(b.rule === stage_rules/* notChecked */.lb.id) ||
     (0,collections/* compareText */.n6)(a.path, b.path) ||
     a.line - b.line ||
     (0,collections/* compareText */.n6)(a.rule + a.message, b.rule + b.message);
@@ -156,6 +160,7 @@ function buildReport({ apiVerdicts, findings: others, headers, unchecked, notes,
         findings,
         ...facts,
         compilers: (0,collections/* unique */.Am)(facts.compilers).sort(),
+        environments: facts.environments?.length ? (0,collections/* unique */.Am)(facts.environments).sort() : undefined,
         notes: (0,collections/* unique */.Am)(notes).sort(),
         ...(shard && { shard, apiVerdicts }),
     };
@@ -189,13 +194,13 @@ function coverageOf(gaps, incomplete) {
 /** The gaps of a report that was written before reports listed them. */
 const gapsInHeaders = (headers) => headers
     .filter((header) => header.status === 'skipped' || header.interface === 'not-compared')
-    .map(({ path, status, reason = 'did not have its API compared', remedy = 'Run this shard again for the cause.' }) => ({
+    .map(({ path, status, reason = 'was left out of the API comparison', remedy = 'Run this shard again for the cause.', }) => ({
     path,
     kind: status === 'skipped' ? 'aborted' : 'api',
     reason,
     remedy,
 }));
-/** Under `strict`, each gap that no ruling tells of yet is one. */
+/** Under `strict`, each gap that no ruling reports yet is one. */
 function strictRulings(config, gaps, rulings) {
     if (!config.settings.strict)
         return [];
@@ -259,6 +264,7 @@ const shardSchema = zod__WEBPACK_IMPORTED_MODULE_7__/* .looseObject */ ._H3({
     unchecked: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_7__/* .looseObject */ ._H3({ path: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(), kind: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(), reason: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(), remedy: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP() }))
         .optional(),
     compilers: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP()),
+    environments: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP()).optional(),
     notes: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP()),
 });
 function readShard(file) {
@@ -310,6 +316,7 @@ function mergeShards(paths) {
         findings: shards.flatMap(({ findings }) => findings.filter((finding) => finding.impact === undefined && holds(finding))),
         apiVerdicts: shards.flatMap(({ apiVerdicts = [] }) => apiVerdicts),
         compilers: shards.flatMap(({ compilers }) => compilers),
+        environments: shards.flatMap(({ environments = [] }) => environments),
         libclang: shards.find(({ libclang }) => libclang)?.libclang,
         incomplete: shards.find(({ incomplete }) => incomplete)?.incomplete,
         notes: shards.flatMap(({ notes }) => notes),
@@ -325,6 +332,7 @@ function mergeShards(paths) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L$: () => (/* binding */ notSelfContained),
 /* harmony export */   QE: () => (/* binding */ breaksClient),
+/* harmony export */   WI: () => (/* binding */ definitionRemoved),
 /* harmony export */   _e: () => (/* binding */ breaksDependent),
 /* harmony export */   aZ: () => (/* binding */ staleApiSnapshot),
 /* harmony export */   b9: () => (/* binding */ notIdempotent),
@@ -332,7 +340,8 @@ function mergeShards(paths) {
 /* harmony export */   oq: () => (/* binding */ soversionUnchanged),
 /* harmony export */   pN: () => (/* binding */ versionMismatch),
 /* harmony export */   qC: () => (/* binding */ unusedAcceptance),
-/* harmony export */   qY: () => (/* binding */ headerRemoved)
+/* harmony export */   qY: () => (/* binding */ headerRemoved),
+/* harmony export */   vV: () => (/* binding */ notPortable)
 /* harmony export */ });
 // The pipeline reports these itself, from what the compiler said or from the run as a whole.
 const notSelfContained = {
@@ -349,6 +358,11 @@ const breaksDependent = {
     id: 'breaks-dependent',
     level: 'error',
     summary: 'A change to a header stops an untouched file from compiling.',
+};
+const notPortable = {
+    id: 'not-portable',
+    level: 'warning',
+    summary: 'A public header no longer compiles with another standard, compiler or target that its users may have.',
 };
 const notChecked = {
     id: 'not-checked',
@@ -376,6 +390,10 @@ const versionMismatch = {
     summary: "The version macros no longer agree with the build's version.",
 };
 const headerRemoved = { id: 'header-removed', summary: 'A public header was deleted or renamed.' };
+const definitionRemoved = {
+    id: 'definition-removed',
+    summary: 'A public function is still declared, but the change deletes its definition.',
+};
 const breaksClient = {
     id: 'breaks-client',
     summary: 'A test or example, as it was before the change, no longer compiles against the public headers.',

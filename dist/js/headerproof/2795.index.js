@@ -88,16 +88,16 @@ const GAP_TITLES = {
     library: 'A library is not installed',
     submodule: 'A submodule is not checked out',
     platform: 'Code for another platform',
-    compiler: 'The compiler lacks something',
+    compiler: 'The compiler lacks a feature',
     language: 'Another language',
     module: 'C++ modules',
     define: 'A define is missing',
     inactive: 'Changed lines are inactive',
-    part: 'A piece of another file is never read',
-    link: 'A link leads nowhere',
-    api: 'The API was not wholly compared',
+    part: 'A fragment is never included',
+    link: 'A symbolic link is broken',
+    api: 'The API was not fully compared',
     limit: 'A limit was reached',
-    aborted: 'The compiler gave no answer',
+    aborted: 'The compiler crashed or timed out',
     time: 'The time ran out',
     blocked: 'Dependents wait for a fix',
 };
@@ -106,20 +106,24 @@ function gapsSection(report, most, links) {
     const causes = (0,summary/* causesOfGaps */.B4)(report);
     const items = causes.slice(0, most).map(({ kind, remedy, reasons }) => {
         const anchor = GAP_TITLES[kind].toLowerCase().replaceAll('+', '').replaceAll(' ', '-');
+        const { kept, beyond } = (0,limits/* withinLimit */.zl)('reasonsPerGap', reasons);
+        const lines = kept.map(({ reason, paths }) => {
+            const files = (0,model_text/* listOf */.c3)(paths.map((path) => (0,report_escape/* markdownCode */.D9)(path)), limits/* LIMITS */.b1.pathsPerReason);
+            return `- ${files}${paths.length > 1 ? ': each' : ''} ${(0,report_escape/* markdownMessage */.ju)(reason)}.`;
+        });
         return [
-            `- **${docsLink(GAP_TITLES[kind], `partial.md#${anchor}`, links)}.** ${(0,report_escape/* markdownMessage */.ju)(remedy)}`,
-            ...reasons.slice(0, limits/* LIMITS */.b1.reasonsPerGap).map(({ reason, paths }) => `  - ${(0,model_text/* listOf */.c3)(paths.map((path) => (0,report_escape/* markdownCode */.D9)(path)), limits/* LIMITS */.b1.pathsPerReason)}: ${(0,report_escape/* markdownMessage */.ju)(reason)}.`),
-            ...(reasons.length > limits/* LIMITS */.b1.reasonsPerGap
-                ? [`  - …and ${reasons.length - limits/* LIMITS */.b1.reasonsPerGap} more like these.`]
-                : []),
-        ].join('\n');
+            `**${docsLink(GAP_TITLES[kind], `partial.md#${anchor}`, links)}**`,
+            [...lines, ...(beyond.length > 0 ? [`- …and ${beyond.length} more like these.`] : [])].join('\n'),
+            (0,report_escape/* markdownMessage */.ju)(remedy),
+        ].join('\n\n');
     });
-    const rest = causes.length > most ? [`- …and ${(0,model_text/* count */.U9)(causes.length - most, 'more cause')}.`] : [];
-    return causes.length > 0 ? ['### Not checked', [...items, ...rest].join('\n')] : [];
+    const rest = causes.length > most ? [`…and ${(0,model_text/* count */.U9)(causes.length - most, 'more cause')}.`] : [];
+    return causes.length > 0 ? ['### Not checked', ...items, ...rest] : [];
 }
 /** `most` bounds each list. */
 function coverageSection(report, most, isOpen) {
     const checked = (0,summary/* withStatus */.zC)(report, 'checked').sort((a, b) => Number(a.involvement === 'affected') - Number(b.involvement === 'affected'));
+    const hasApi = checked.some((header) => header.public);
     const rows = checked
         .slice(0, most)
         .map((header) => [
@@ -131,18 +135,19 @@ function coverageSection(report, most, isOpen) {
             ? header.involvement === 'affected' && header.interface === 'unchanged'
                 ? 'unchanged'
                 : INTERFACE_NAMES[header.interface]
-            : header.public
+            : header.public || !hasApi
                 ? ''
                 : 'private',
         costOf(header),
         header.cost ? (0,model_text/* count */.U9)(header.cost.rebuilds, 'file') : '',
     ]);
     const rest = checked.length > most ? `\n\n…and ${(0,model_text/* count */.U9)(checked.length - most, 'more header')}.` : '';
-    const listing = table(['Header', 'Change', 'API', 'Lines of code it brings:', 'Rebuilds:'], rows) + rest;
+    const filled = (cells) => cells.filter((_, column) => rows.some((row) => row[column]));
+    const listing = table(filled(['Header', 'Change', 'API', 'Lines included:', 'Rebuilds:']), rows.map(filled)) + rest;
     const standIns = (0,collections/* unique */.Am)(report.headers.flatMap((header) => header.standIns ?? []));
     const notes = [
         ...report.notes.filter((note) => !(0,summary/* isLoosening */.f_)(note)),
-        ...(standIns.length > 0 ? [`Compiled with stand-ins for ${(0,model_text/* listOf */.c3)(standIns.map(model_text/* code */.aY))}.`] : []),
+        ...(standIns.length > 0 ? [`Compiled with stubs for ${(0,model_text/* listOf */.c3)(standIns.map(model_text/* code */.aY))}.`] : []),
     ];
     const remarks = [
         ...notes.slice(0, most).map((note) => `- ${(0,report_escape/* markdownMessage */.ju)(note)}`),
@@ -254,7 +259,7 @@ function apiSection(findings, all) {
 
 
 const BUMP_REASONS = {
-    patch: 'no public interface gained or lost anything',
+    patch: 'the public API has no additions or breaks',
     minor: 'the public API grew',
     major: 'existing clients break',
 };
@@ -263,25 +268,29 @@ function nextStepOf(report, links) {
     const errors = report.findings.filter(({ severity }) => severity === 'error');
     const intended = `If a break is intended, ${docsLink('accept it', 'red-check.md#the-break-is-intended', links)} with a label or an \`accept\` entry.`;
     if (report.incomplete !== undefined)
-        return 'Mend the cause below, and run the check again.';
+        return 'Fix the cause below, and run the check again.';
     if (errors.length > 0)
-        return `Mend the ${errors.length === 1 ? 'error' : 'errors'} below.${errors.some(({ impact }) => impact) ? ` ${intended}` : ''}`;
+        return `Fix the ${errors.length === 1 ? 'error' : 'errors'} below.${errors.some(({ impact }) => impact) ? ` ${intended}` : ''}`;
     if (report.coverage === 'partial')
-        return 'Review by hand what is listed under "Not checked", or apply its remedy.';
+        return 'No error was found in what was checked. Review the files under "Not checked" by hand, or follow the advice there.';
     return (0,summary/* countOf */.pq)(report, 'warning') > 0 ? 'Nothing blocks the merge, but read the warnings.' : 'Nothing to do.';
 }
 function bumpSentenceOf(report) {
     if (report.bump === 'none')
-        return '';
+        return [];
     const isCertain = report.coverage === 'full' || report.bump !== 'patch';
-    return ` Version bump: **${(0,summary/* bumpInWords */.Vt)(report)}**${isCertain ? `, because ${BUMP_REASONS[report.bump]}` : ''}.`;
+    return [`Version bump: **${(0,summary/* bumpInWords */.Vt)(report)}**${isCertain ? `, because ${BUMP_REASONS[report.bump]}` : ''}.`];
 }
 function render(report, shown, rows, options) {
     const icon = report.verdict === 'fail' ? '❌' : report.coverage === 'partial' ? '⚠️' : '✅';
-    const title = `headerproof${options.name ? ` (${(0,report_escape/* markdownText */.p7)(options.name)})` : ''}: ${(0,summary/* verdictOf */.Vj)(report).replace(/^\w/, (letter) => letter.toLowerCase())}`;
-    const isQuiet = report.findings.length + report.notes.length === 0 && report.coverage === 'full';
+    // Additions are listed as API changes, so a reader would look in vain for so many notices.
+    const verdict = (0,summary/* verdictOf */.Vj)({ ...report, findings: report.findings.filter((finding) => !isPlainAddition(finding)) });
+    const title = `headerproof${options.name ? ` (${(0,report_escape/* markdownText */.p7)(options.name)})` : ''}: ${verdict.replace(/^\w/, (letter) => letter.toLowerCase())}`;
+    const hasRoomForNotes = report.notes.length <= 1 && !report.notes.some(summary/* isLoosening */.f_);
+    const isQuiet = report.findings.length === 0 && hasRoomForNotes && report.coverage === 'full';
     if (options.isBrief && isQuiet) {
-        const facts = report.headers.length > 0 ? ` ${(0,report_escape/* markdownText */.p7)((0,summary/* workDoneIn */.tx)(report))}.` : '';
+        const work = report.headers.length > 0 ? [`${(0,summary/* workDoneIn */.tx)(report)}.`] : [];
+        const facts = [...work, ...report.notes].map((sentence) => ` ${(0,report_escape/* markdownMessage */.ju)(sentence)}`).join('');
         return `${icon} **${title}.**${report.bump === 'none' ? '' : ` Version bump: **${report.bump}**.`}${facts}\n`;
     }
     const findings = shown.flat();
@@ -290,7 +299,8 @@ function render(report, shown, rows, options) {
     const alerts = [...(report.incomplete === undefined ? [] : [report.incomplete]), ...report.notes.filter(summary/* isLoosening */.f_)];
     const blocks = [
         `## ${icon} ${title}`,
-        nextStepOf(report, options) + bumpSentenceOf(report),
+        nextStepOf(report, options),
+        ...bumpSentenceOf(report),
         ...alerts.map((alert) => `> [!WARNING]\n> ${(0,report_escape/* markdownMessage */.ju)((0,model_text/* truncate */.xv)(alert, 2000))}`),
         ...(isCut
             ? [

@@ -1,5 +1,5 @@
 export const id = 2831;
-export const ids = [2831];
+export const ids = [2831,3510,5212];
 export const modules = {
 
 /***/ 42831:
@@ -8,6 +8,7 @@ export const modules = {
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   continuesIncluder: () => (/* binding */ continuesIncluder),
+/* harmony export */   hasApi: () => (/* binding */ hasApi),
 /* harmony export */   isEntryPoint: () => (/* binding */ isEntryPoint),
 /* harmony export */   isObjectiveC: () => (/* binding */ isObjectiveC),
 /* harmony export */   onlySwitchesState: () => (/* binding */ onlySwitchesState),
@@ -67,7 +68,7 @@ function continuesBecause(project, { from, include, to = '' }) {
     if (parameter)
         return `${from} defines ${parameter} for it`;
     if (!isGuarded && hasCode(before))
-        return `${from} includes it among its code, and it has no guard`;
+        return `${from} includes it after a declaration, and it has no guard`;
     const mentionedBefore = new Set((0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .identifiersIn */ .UX)(before));
     // A source defines what its headers declare, which is no sign that they build on it.
     const isPartsOwn = (name) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isSource */ .__)(from) && (0,_scan_outline_js__WEBPACK_IMPORTED_MODULE_3__/* .outlineOf */ .W4)(part).names().has(name);
@@ -78,14 +79,14 @@ function continuesBecause(project, { from, include, to = '' }) {
 }
 /** Whether an include pulls in the rest of its includer, such as its inline definitions. */
 const continuesIncluder = (project, edge) => continuesBecause(project, edge) !== undefined;
-const testedForErrors = ({ directives }) => directives.flatMap(({ name, parent }) => name === 'error' && parent ? (0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .identifiersIn */ .UX)((parent.previous ?? parent).argument) : []);
+const testedForErrors = ({ directives }) => directives.flatMap(({ name, parent }) => /^(error|warning)$/.test(name) && parent ? (0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .identifiersIn */ .UX)((parent.previous ?? parent).argument) : []);
 /** A file that is one `#error` under one condition, which many headers share by including it. */
 function isOnlyRefusal(file) {
     const { opening, definition } = file.guard();
     const own = file.directives.filter((one) => one !== definition && !(definition && one === opening) && !['endif', 'pragma'].includes(one.name));
     return own.length === 2 && own[1]?.name === 'error' && !/\w/.test(file.body());
 }
-/** An `#error` that fires unless a macro is set which an includer defines. */
+/** An `#error` or a `#warning` that fires unless a macro is set which an includer defines. */
 function demandedUmbrella(project, header, includers) {
     const file = project.files.source(header);
     const shared = project.graph
@@ -145,7 +146,7 @@ function findRole(project, header) {
     }
     const umbrella = demandedUmbrella(project, header, includers);
     if (umbrella)
-        return { why: `its #error demands ${umbrella}`, hosts: [umbrella], repeatable: false };
+        return { why: `its #error or #warning demands ${umbrella}`, hosts: [umbrella], repeatable: false };
     const isGuarded = files.source(header).attemptsGuard();
     const isTestOf = ({ from }) => project.conventions.isAuxiliary(from) && !project.conventions.isAuxiliary(header);
     const evidence = edges.flatMap((edge) => {
@@ -185,6 +186,11 @@ function isEntryPoint(project, header) {
     const includers = [...project.graph.reaching([header]).keys()].slice(1);
     return !includers.some((path) => isOffered(path) && !isMarkedPrivate(path));
 }
+/** Whether a header's API is compared: clients include it, or the change touches it and they may. */
+const hasApi = (project, header) => isEntryPoint(project, header) ||
+    (project.history?.changes.some(({ path }) => path === header) === true &&
+        project.publicUncertaintyOf(header) !== undefined &&
+        !partRoleOf(project, header));
 const OBJECTIVE_C_KEYWORD = /^\s*@(interface|implementation|protocol|class|import)\b/;
 /** Whether a header has Objective-C outside every condition, or uses `#import` and no C or C++ source includes it. */
 function isObjectiveC({ files, graph }, header) {
@@ -331,6 +337,8 @@ class IncludeGraph {
         const isSystem = (0,system_headers/* isSystemHeader */.T)(spelling);
         if (isSystem && angled)
             return undefined;
+        // Projects have a `link.h` or an `err.h` of their own far more often than a `string.h`.
+        const mayShadow = (root) => (0,paths/* baseName */.Fl)(root) === 'include' || (/^(inc|src)$/.test((0,paths/* baseName */.Fl)(root)) && !(0,system_headers/* isStandardHeader */.t)(spelling));
         const isRemote = (root) => {
             const path = `${root}/-`;
             return ((this.conventions.isAuxiliary(path) || this.conventions.otherPlatformIn(path) !== undefined) &&
@@ -347,7 +355,7 @@ class IncludeGraph {
             if ((0,paths/* isWithin */.UO)(from, root) || this.files.isAmbient((0,files/* joinPath */.uJ)(root, spelling)))
                 return true;
             // A namesake in some other corner is not the generated or system header that was meant.
-            if (this.hints.hasTemplate(spelling) || (isSystem && (0,paths/* baseName */.Fl)(root) !== 'include'))
+            if (this.hints.hasTemplate(spelling) || (isSystem && !mayShadow(root)))
                 return false;
             return (!isRemote(root) ||
                 this.conventions.isAuxiliary(from) ||
@@ -532,133 +540,6 @@ class Macros {
 
 /***/ }),
 
-/***/ 88033:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Vz: () => (/* binding */ RANK),
-/* harmony export */   W4: () => (/* binding */ outlineOf)
-/* harmony export */ });
-/* unused harmony export Outline */
-/* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(240);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
-/* harmony import */ var _directives_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97921);
-/* harmony import */ var _split_code_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3561);
-/* harmony import */ var _statement_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3219);
-
-
-
-
-
-/** How much a file says of a name. */
-const RANK = { namespace: 0, forward: 1, definition: 2 };
-/** What a file's text seems to declare, in every conditional branch. It proposes, and a compiler confirms. */
-class Outline {
-    file;
-    constructor(file) {
-        this.file = file;
-    }
-    splitter = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy */ .RZ)(() => new _split_code_js__WEBPACK_IMPORTED_MODULE_2__/* .Splitter */ .O(this.file.braces()));
-    /** The pieces outside classes and functions, in the order of the text, each with the namespaces around it. */
-    atNamespaceScope(outer, scope = [], depth = 0) {
-        return this.splitter()
-            .piecesIn(outer)
-            .flatMap((piece) => [
-            { piece, scope },
-            ...(piece.form === 'namespace' && depth < _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.braceDepth
-                ? this.atNamespaceScope(piece, [...scope, ...(0,_statement_names_js__WEBPACK_IMPORTED_MODULE_3__/* .wordsIn */ .Hn)(piece.flat)], depth + 1)
-                : []),
-        ]);
-    }
-    declaredBy(piece) {
-        const { form, stop, close, end, flat } = piece;
-        // What only the end of its block stops is a run of macros.
-        if (form === 'macro' || form === 'access' || this.file.body()[stop] === '}')
-            return [];
-        const own = (0,_statement_names_js__WEBPACK_IMPORTED_MODULE_3__/* .namesDeclaredBy */ .eW)(piece.head, flat, close === undefined ? 'alone' : 'before-block');
-        if (close === undefined || (form !== 'class' && form !== 'other'))
-            return own;
-        const isEnum = /\benum\b/.test(flat);
-        const enumerators = isEnum ? (0,_statement_names_js__WEBPACK_IMPORTED_MODULE_3__/* .enumeratorsIn */ .bO)(this.splitter().textBetween(stop, close)) : [];
-        const tail = this.splitter().textBetween(close + 1, end);
-        return [
-            ...own,
-            ...enumerators.map((name) => [name, 'definition']),
-            ...(tail === '' ? [] : (0,_statement_names_js__WEBPACK_IMPORTED_MODULE_3__/* .namesDeclaredBy */ .eW)(tail, undefined, 'after-block')),
-        ];
-    }
-    /** The names at namespace scope and the macros, each with the most that the file says of it. */
-    names = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy */ .RZ)(() => {
-        const names = new Map();
-        for (const { piece } of this.atNamespaceScope()) {
-            for (const [name, kind] of this.declaredBy(piece))
-                if (RANK[kind] >= RANK[names.get(name) ?? 'namespace'])
-                    names.set(name, kind);
-        }
-        for (const { name } of this.file.defines())
-            names.set(name, 'definition');
-        return names;
-    });
-    /** A function's prototype counts as its definition: only a tag can be a forward declaration. */
-    defines(name) {
-        return this.names().get(name) === 'definition';
-    }
-    /** As anything but a namespace. */
-    declares(name) {
-        return (this.names().get(name) ?? 'namespace') !== 'namespace';
-    }
-    definedNames = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy */ .RZ)(() => [...this.names().keys()].filter((name) => this.defines(name)));
-    /** As `ns::name`, without macros. A namespace that a macro opens is not seen. */
-    qualifiedNames = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy */ .RZ)(() => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(this.atNamespaceScope().flatMap(({ piece, scope }) => {
-        const declared = this.declaredBy(piece).slice(0, /\benum (class|struct)\b/.test(piece.flat) ? 1 : undefined);
-        return declared.map(([name]) => [...scope, name].join('::'));
-    })));
-    /** The names that it declares as a struct or class, and as nothing else. */
-    plainClasses = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy */ .RZ)(() => {
-        const declared = this.atNamespaceScope().flatMap(({ piece }) => {
-            const isClass = /^(struct|class)\b/.test(piece.head) && /^\w+( [A-Z_][A-Z\d_]+)* \w+( final)?( ?:.*)?$/.test(piece.flat);
-            return this.declaredBy(piece).map(([name], index) => ({ name, isClass: isClass && index === 0 }));
-        });
-        const others = new Set(declared.flatMap(({ name, isClass }) => (isClass ? [] : name)));
-        return new Set(declared.map(({ name }) => name).filter((name) => !others.has(name)));
-    });
-    /** The names that are declared on some lines, or in a declaration that reaches into them. Bodies are left out. */
-    namesDeclaredAt(lines) {
-        const lineAt = (0,_directives_js__WEBPACK_IMPORTED_MODULE_1__/* .lineCounter */ .LX)(this.file.code);
-        const touches = (from, to) => {
-            for (let line = lineAt(from), last = lineAt(to); line <= last; line++)
-                if (lines.has(line))
-                    return true;
-            return false;
-        };
-        const isTouched = ({ form, start, stop, close, end }) => touches(start, form === 'other' ? end : stop) || (form === 'class' && touches(close ?? end, end));
-        const declared = this.atNamespaceScope()
-            .map(({ piece }) => piece)
-            .filter(isTouched)
-            .flatMap((piece) => this.declaredBy(piece));
-        return new Set(declared.flatMap(([name, kind]) => (kind === 'namespace' ? [] : name)));
-    }
-    /** The statement around a line, also inside a function, as far as line ends show it. */
-    statementAt(line) {
-        const lines = this.file.bodyLines();
-        const isEnd = (index) => /[;{}]\s*$|^\s*$/.test(lines[index] ?? '');
-        let [first, last] = [line - 1, line - 1];
-        while (line - first < _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.clientStatementLines && !isEnd(first - 1))
-            first--;
-        while (last - line < _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.clientStatementLines && !isEnd(last))
-            last++;
-        return lines.slice(first, last + 1).join(' ');
-    }
-    /** How many blocks are open at the directive on a line. */
-    depthAt(line) {
-        return this.file.braces().depthAt(line);
-    }
-}
-const outlineOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoizeWeakly */ .qe)((file) => new Outline(file));
-
-
-/***/ }),
-
 /***/ 34814:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -700,214 +581,37 @@ function isSuppressed(file, line, rule) {
 
 /***/ }),
 
-/***/ 3561:
+/***/ 13510:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ tidy),
-/* harmony export */   O: () => (/* binding */ Splitter)
+/* harmony export */   CPP_HEADERS: () => (/* binding */ CPP_HEADERS),
+/* harmony export */   C_HEADERS: () => (/* binding */ C_HEADERS),
+/* harmony export */   T: () => (/* binding */ isSystemHeader),
+/* harmony export */   t: () => (/* binding */ isStandardHeader)
 /* harmony export */ });
-/* harmony import */ var _statement_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3219);
-
-const ACCESS = /(public|protected|private)\s*:(?!:)/y;
-/** A macro alone on its line, as one that opens a namespace; not the result type of a function below it. */
-const LONE_MACRO = /[A-Z_][A-Z\d_]+(?:\([^\n;{}]*\))?[ \t]*\n(?!\s*(?:\{|\w+\s*\())/y;
-const SPACE = /[\s;]*/y;
-const PLAIN_TEXT = /[^;{()]*/y;
-const tidy = (text) => text.trim().replace(/\s{2,}|[^\S ]/g, ' ');
-/** Cuts code into declarations, one level at a time. */
-class Splitter {
-    body;
-    closers;
-    constructor({ body, closers, strays }) {
-        // A brace without a partner only ends a statement.
-        this.body = [-1, ...strays].map((after, index) => body.slice(after + 1, strays[index])).join(';');
-        this.closers = closers;
-    }
-    /** The pieces in the block of another, or else those of the file. */
-    piecesIn(outer) {
-        const to = outer?.close ?? this.body.length;
-        const pieces = [];
-        for (let at = this.skip(SPACE, outer ? outer.stop + 1 : 0); at < to;) {
-            const piece = this.readLabel('access', ACCESS, at) ?? this.readLabel('macro', LONE_MACRO, at) ?? this.read(at, to);
-            pieces.push(piece);
-            at = this.skip(SPACE, Math.max(piece.end, at + 1));
-        }
-        return pieces;
-    }
-    /** On one line, without literals. */
-    textBetween(from, to) {
-        return tidy(this.body.slice(from, to));
-    }
-    /** Past a match of the pattern at this offset, if there is one. */
-    skip(pattern, at) {
-        pattern.lastIndex = at;
-        return pattern.test(this.body) ? pattern.lastIndex : at;
-    }
-    readLabel(form, pattern, start) {
-        const end = this.skip(pattern, start);
-        return end > start ? { form, start, stop: end, end, head: this.textBetween(start, end), flat: '' } : undefined;
-    }
-    nextStop(from, to) {
-        for (let at = this.skip(PLAIN_TEXT, from), depth = 0; at < to; at = this.skip(PLAIN_TEXT, at + 1)) {
-            const char = this.body[at];
-            if (char === '(')
-                depth++;
-            else if (char === ')')
-                depth--;
-            else if (depth <= 0)
-                return at;
-        }
-        return to;
-    }
-    semicolonAfter(from, to) {
-        let stop = from;
-        while (stop < to && this.body[stop] === '{')
-            stop = this.nextStop((this.closers.get(stop) ?? to) + 1, to);
-        return stop;
-    }
-    /** Past a function's body, which in a constructor may follow initialisers in braces. */
-    endOfBody(stop, to) {
-        let end = stop;
-        for (let open = stop; this.closers.has(open); open = this.nextStop(end, to)) {
-            end = (this.closers.get(open) ?? to) + 1;
-            if (this.skip(/\s*(,|\{|\.\.\.|catch\b)/y, end) === end)
-                break;
-        }
-        return end;
-    }
-    read(start, to) {
-        const stop = this.nextStop(start, to);
-        const close = this.closers.get(stop);
-        const head = this.textBetween(start, stop);
-        const flat = (0,_statement_names_js__WEBPACK_IMPORTED_MODULE_0__/* .flatten */ .Bq)(head);
-        const piece = (form, end, callable) => ({
-            form,
-            start,
-            stop,
-            close,
-            end,
-            head,
-            flat,
-            callable,
-        });
-        if (close !== undefined && /\bnamespace\b[\w\s:@]{0,200}$/.test(flat))
-            return piece('namespace', close + 1);
-        const callable = /^(typedef|using|static_assert|_Static_assert)\b/.test(flat) ? undefined : (0,_statement_names_js__WEBPACK_IMPORTED_MODULE_0__/* .functionIn */ .K$)(flat);
-        if (callable)
-            return piece('function', this.endOfBody(stop, to), callable);
-        if (close === undefined)
-            return piece('other', this.semicolonAfter(stop, to));
-        const isTagged = /\b(class|struct|union|enum)\b/.test(flat);
-        if (!isTagged && flat.endsWith('@') && !flat.includes('='))
-            return piece('macro-call', close + 1);
-        return piece(isTagged && !/\benum\b|=/.test(flat) ? 'class' : 'other', this.semicolonAfter(stop, to));
-    }
-}
-
-
-/***/ }),
-
-/***/ 3219:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bq: () => (/* binding */ flatten),
-/* harmony export */   Eb: () => (/* binding */ declaratorsIn),
-/* harmony export */   Hn: () => (/* binding */ wordsIn),
-/* harmony export */   K$: () => (/* binding */ functionIn),
-/* harmony export */   bO: () => (/* binding */ enumeratorsIn),
-/* harmony export */   eW: () => (/* binding */ namesDeclaredBy)
-/* harmony export */ });
-/* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(240);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5086);
-
-
-
-const KEYWORDS = new Set(`alignas alignof auto bool char class concept const consteval constexpr constinit decltype default delete double enum
-  explicit extern final float friend inline int long mutable namespace noexcept operator override private protected public
-  register requires restrict return short signed sizeof static struct template thread_local throw typedef typename union
-  unsigned using virtual void volatile _Alignas _Atomic _Bool _Noreturn _Thread_local __asm__ __attribute__ __declspec
-  __extension__ __inline __inline__ __restrict __typeof__ asm typeof`.split(/\s+/));
-/** As `decltype(…)` or `__attribute__(…)`, flattened. */
-const KEYWORD_CALL = new RegExp(`\\b(?:${[...KEYWORDS].filter((word) => word !== 'operator').join('|')}) ?@`, 'g');
-const wordsIn = (text) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .identifiersIn */ .UX)(text).filter((word) => !KEYWORDS.has(word));
-const isMacroLike = (word) => /^[A-Z_][A-Z\d_]+$/.test(word);
-function replaceInnermost(text, replace) {
-    let result = text;
-    for (let depth = 0, previous = ''; previous !== result && depth < _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.bracketDepth; depth++) {
-        previous = result;
-        result = replace(result);
-    }
-    return result;
-}
-/** Writes `@` for parentheses and `#` for braces, and drops template arguments, attributes and array bounds. */
-function flatten(text) {
-    let flat = text.includes('operator') ? text.replace(/\boperator\s*(\(\s*\)|\[\s*\]|[^\w\s(]+)/g, 'operator ') : text;
-    // A pointer to a function or an array: `(*name)(…)`.
-    if (/\) ?[([]/.test(flat))
-        flat = flat.replace(/\(\s*(?:[\w:]+\s*)?[*&^]\s*(?:const\s+)?(\w+)\s*(?:\[\w*\]\s*)?\)(?=\s*[([])/g, ' * $1 ');
-    if (/[({]/.test(flat))
-        flat = replaceInnermost(flat, (one) => one.replace(/\([^()]*\)/g, '@').replace(/\{[^{}]*\}/g, '#'));
-    if (/[<[]/.test(flat))
-        flat = replaceInnermost(flat, (one) => one.replace(/<(?<=\w ?<)[^<>;]*>|\[[^[\]]*\]/g, ' '));
-    return flat.includes('@') ? flat.replace(KEYWORD_CALL, ' ') : flat;
-}
-/** The function that flattened text declares: what stands before the first parentheses that are not a macro's. */
-function functionIn(flat) {
-    if (!/@|operator/.test(flat))
-        return undefined;
-    const head = flat.replace(/=[^]*/, '');
-    if (/\boperator\b/.test(head))
-        return { name: 'operator', hasResult: true, owners: [] };
-    const call = [...head.matchAll(/\b(\w+) ?@/g)].find(([, word = '']) => !isMacroLike(word));
-    if (!call?.[1])
-        return undefined;
-    const before = head.slice(0, call.index);
-    const owners = [...before.matchAll(/\b(\w+) *::/g)].map(([, owner = '']) => owner);
-    const isSpecial = /~ ?$/.test(before) || owners.at(-1) === call[1];
-    const result = before.replace(/\b(template|explicit|inline|constexpr|static|extern|virtual)\b/g, '');
-    return { name: call[1], hasResult: !isSpecial && /\w/.test(result), owners };
-}
-/** The last word of a declarator, and the last that is not written like a macro. */
-function lastWords(declarator) {
-    const words = wordsIn(declarator.replace(/=[^]*|(?<!:):(?!:)[^]*/, ''));
-    const last = words.findLastIndex((word) => !isMacroLike(word));
-    return words.slice(Math.max(0, last));
-}
-/** Every word of flattened text that may name a variable, field, alias or tag. */
-const declaratorsIn = (flat) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(flat.split(/[,#]/).flatMap(lastWords));
-/** The first word of each item between the braces of an enum. */
-const enumeratorsIn = (text) => [...text.slice(text.indexOf('{')).matchAll(/[{,] ?(\w+)/g)].map(([, name = '']) => name);
-const TAG = /\b(namespace|class|struct|union|enum)\s+(?:(?:class|struct|[A-Z_][A-Z\d_]+|\w+ ?@)\s+|\w+::){0,8}(\w+)\s*(?:final\s*)?(?::(?!:)[^]*)?$/;
-/** `CALLBACK(name)(…)`, where a macro writes the star. */
-const POINTER_BY_MACRO = /\b[A-Z][A-Z\d_]+\( ?(\w+) ?\)(?= ?\()/g;
-/** The likeliest name in one declarator. It needs a type before it: a macro alone, or after the parameters, is none. */
-function likeliestName(declarator, isTyped) {
-    const head = declarator.replace(/=[^]*|\boperator\b[^]*/, '');
-    if (/::\s*~?\w+\s*@/.test(head))
-        return undefined;
-    const firstTyped = isTyped ? 0 : head.search(/(?<=[\w*&@]\s*)\b[A-Za-z_]/);
-    const words = [...head.matchAll(/(?<!::\s*)\b([A-Za-z_]\w*)\b(?!\s*::)(\s*@)?/g)].filter(({ index, 1: word = '' }) => firstTyped >= 0 && index >= firstTyped && !KEYWORDS.has(word));
-    return (words.find(([, word = '', call]) => call && !isMacroLike(word)) ??
-        words.findLast(([, word = '']) => !isMacroLike(word)) ??
-        words.at(-1))?.[1];
-}
-/** One name for each declarator in a text without braces. `flattened` spares flattening it again. */
-function namesDeclaredBy(text, flattened, place) {
-    const plain = /\) ?\(/.test(text) ? text.replace(POINTER_BY_MACRO, ' $1 ') : text;
-    const flat = ((plain === text ? flattened : undefined) ?? flatten(plain)).replace(/\btemplate\b/g, '').trim();
-    const [, keyword, tag] = TAG.exec(flat.slice(-_limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.declaratorLength)) ?? [];
-    if (tag !== undefined && (place === 'before-block' || !/\btypedef\b/.test(flat)))
-        return [[tag, keyword === 'namespace' ? 'namespace' : place === 'before-block' ? 'definition' : 'forward']];
-    // Flattening drops a type that is written as `decltype(…)`.
-    const isTyped = place === 'after-block' ? /^[\s*]*\w+\s*(,|$)/.test(flat) : /\) \w+ ?\(/.test(text) && /\bdecltype\b/.test(text);
-    return flat.split(',').flatMap((declarator, index) => {
-        const name = likeliestName(declarator.slice(0, _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.declaratorLength), isTyped || index > 0);
-        return name === undefined ? [] : [[name, 'definition']];
-    });
-}
+const words = (text) => text.trim().split(/\s+/);
+const C_NAMES = words(`assert complex ctype errno fenv float inttypes iso646 limits locale math setjmp signal stdalign
+  stdarg stdatomic stdbit stdbool stdckdint stddef stdint stdio stdlib stdnoreturn string tgmath threads time uchar
+  wchar wctype`);
+const C_HEADERS = new Set(C_NAMES.map((name) => `${name}.h`));
+const CPP_HEADERS = new Set([
+    ...C_NAMES.filter((name) => !/^(stdatomic|stdbit|stdckdint|stdnoreturn|threads)$/.test(name)).map((name) => `c${name}`),
+    ...words(`algorithm any array atomic barrier bit bitset charconv chrono codecvt compare complex concepts
+    condition_variable coroutine deque exception execution expected filesystem flat_map flat_set format forward_list
+    fstream functional future generator initializer_list iomanip ios iosfwd iostream istream iterator latch limits list
+    locale map mdspan memory memory_resource mutex new numbers numeric optional ostream print queue random ranges ratio
+    regex scoped_allocator semaphore set shared_mutex source_location span spanstream sstream stack stacktrace
+    stdexcept stdfloat stop_token streambuf string string_view syncstream system_error thread tuple type_traits
+    typeindex typeinfo unordered_map unordered_set utility valarray variant vector version`),
+]);
+const POSIX_HEADERS = new Set(words(`aio alloca byteswap dirent dlfcn elf endian err execinfo fcntl features fnmatch ftw getopt glob grp iconv
+    ifaddrs langinfo libgen libintl link malloc memory mqueue netdb paths poll pthread pwd regex sched search semaphore
+    spawn strings syslog termios ucontext unistd utime wordexp`).map((name) => `${name}.h`));
+const POSIX_FOLDER_HEADERS = /^(sys\/(cdefs|epoll|file|ioctl|ipc|mman|msg|param|poll|queue|resource|select|sem|shm|socket|stat|statvfs|syscall|time|times|types|uio|un|utsname|wait)|netinet\/(in|ip|tcp|udp)|arpa\/inet|net\/if)\.h$/;
+const isStandardHeader = (spelling) => C_HEADERS.has(spelling) || CPP_HEADERS.has(spelling);
+/** A header of ISO C, ISO C++ or POSIX. */
+const isSystemHeader = (spelling) => isStandardHeader(spelling) || POSIX_HEADERS.has(spelling) || POSIX_FOLDER_HEADERS.test(spelling);
 
 
 /***/ })

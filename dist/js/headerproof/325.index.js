@@ -565,7 +565,7 @@ async function setOutputs(report, asChecked) {
         checked: (0,summary/* withStatus */.zC)(report, 'checked').length,
         skipped: (0,summary/* withStatus */.zC)(report, 'skipped').length,
         report: save(`report${report.shard ? `-${report.shard.index}` : ''}.json`, (0,json/* renderJson */.h)(report)),
-        sarif: save('report.sarif', (await Promise.all(/* import() */[__webpack_require__.e(8018), __webpack_require__.e(6942), __webpack_require__.e(6487), __webpack_require__.e(4543), __webpack_require__.e(5755), __webpack_require__.e(1315)]).then(__webpack_require__.bind(__webpack_require__, 10643))).renderSarif(asChecked)),
+        sarif: save('report.sarif', (await Promise.all(/* import() */[__webpack_require__.e(7822), __webpack_require__.e(6487), __webpack_require__.e(5497), __webpack_require__.e(9550), __webpack_require__.e(5755), __webpack_require__.e(5718)]).then(__webpack_require__.bind(__webpack_require__, 10643))).renderSarif(asChecked)),
     };
     for (const [name, value] of Object.entries(outputs))
         core.setOutput(name, value);
@@ -641,7 +641,7 @@ async function review(event, inputs, cache, signal) {
     }));
     const tag = options.shard || signal.aborted ? undefined : versionTagOf(event);
     const releaseNotes = tag &&
-        (await (0,progress/* withProgress */.E)(core.info, async (onProgress) => (await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(8018), __webpack_require__.e(6942), __webpack_require__.e(6487), __webpack_require__.e(7785), __webpack_require__.e(4543), __webpack_require__.e(8746), __webpack_require__.e(5755), __webpack_require__.e(5402), __webpack_require__.e(9151), __webpack_require__.e(6437), __webpack_require__.e(1007)]).then(__webpack_require__.bind(__webpack_require__, 11007))).releaseNotesOn(repository, tag, { ...options, onProgress })));
+        (await (0,progress/* withProgress */.E)(core.info, async (onProgress) => (await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(4006), __webpack_require__.e(7822), __webpack_require__.e(6487), __webpack_require__.e(7846), __webpack_require__.e(5497), __webpack_require__.e(9550), __webpack_require__.e(8746), __webpack_require__.e(5755), __webpack_require__.e(5402), __webpack_require__.e(9151), __webpack_require__.e(3665), __webpack_require__.e(1007)]).then(__webpack_require__.bind(__webpack_require__, 11007))).releaseNotesOn(repository, tag, { ...options, onProgress })));
     if (labels.warning)
         asChecked.notes.push(labels.warning);
     const unmapped = {
@@ -697,7 +697,7 @@ async function run(signal) {
     const cache = new action_cache.ActionCache(inputs.jobKey);
     const reviewed = await review(event, inputs, cache, signal).catch(async (error) => {
         const { outdateComment } = await Promise.all(/* import() */[__webpack_require__.e(2413), __webpack_require__.e(9607)]).then(__webpack_require__.bind(__webpack_require__, 79607));
-        // The failure of the review is the one to tell.
+        // The failure of the review is the one to report.
         await outdateComment(failureText(error), event, inputs).catch(() => undefined);
         throw error;
     });
@@ -708,7 +708,7 @@ async function run(signal) {
     // A shard leaves the publishing to the merge.
     if (!report.shard) {
         const limit = limits/* LIMITS */.b1.jobSummaryBytes - Buffer.byteLength(releaseNotes);
-        await writeSummary(releaseNotes + (0,report_markdown.renderMarkdown)(report, { ...markdown, limit }));
+        await writeSummary((0,report_markdown.renderMarkdown)(report, { ...markdown, limit }) + releaseNotes);
         // A job is mostly cancelled for a newer one, whose comment must not be overwritten.
         const { delivered, warning } = signal.aborted
             ? { delivered: 0 }
@@ -910,16 +910,16 @@ const GAP_TITLES = {
     library: 'A library is not installed',
     submodule: 'A submodule is not checked out',
     platform: 'Code for another platform',
-    compiler: 'The compiler lacks something',
+    compiler: 'The compiler lacks a feature',
     language: 'Another language',
     module: 'C++ modules',
     define: 'A define is missing',
     inactive: 'Changed lines are inactive',
-    part: 'A piece of another file is never read',
-    link: 'A link leads nowhere',
-    api: 'The API was not wholly compared',
+    part: 'A fragment is never included',
+    link: 'A symbolic link is broken',
+    api: 'The API was not fully compared',
     limit: 'A limit was reached',
-    aborted: 'The compiler gave no answer',
+    aborted: 'The compiler crashed or timed out',
     time: 'The time ran out',
     blocked: 'Dependents wait for a fix',
 };
@@ -928,20 +928,24 @@ function gapsSection(report, most, links) {
     const causes = (0,summary/* causesOfGaps */.B4)(report);
     const items = causes.slice(0, most).map(({ kind, remedy, reasons }) => {
         const anchor = GAP_TITLES[kind].toLowerCase().replaceAll('+', '').replaceAll(' ', '-');
+        const { kept, beyond } = (0,limits/* withinLimit */.zl)('reasonsPerGap', reasons);
+        const lines = kept.map(({ reason, paths }) => {
+            const files = (0,model_text/* listOf */.c3)(paths.map((path) => (0,report_escape/* markdownCode */.D9)(path)), limits/* LIMITS */.b1.pathsPerReason);
+            return `- ${files}${paths.length > 1 ? ': each' : ''} ${(0,report_escape/* markdownMessage */.ju)(reason)}.`;
+        });
         return [
-            `- **${docsLink(GAP_TITLES[kind], `partial.md#${anchor}`, links)}.** ${(0,report_escape/* markdownMessage */.ju)(remedy)}`,
-            ...reasons.slice(0, limits/* LIMITS */.b1.reasonsPerGap).map(({ reason, paths }) => `  - ${(0,model_text/* listOf */.c3)(paths.map((path) => (0,report_escape/* markdownCode */.D9)(path)), limits/* LIMITS */.b1.pathsPerReason)}: ${(0,report_escape/* markdownMessage */.ju)(reason)}.`),
-            ...(reasons.length > limits/* LIMITS */.b1.reasonsPerGap
-                ? [`  - …and ${reasons.length - limits/* LIMITS */.b1.reasonsPerGap} more like these.`]
-                : []),
-        ].join('\n');
+            `**${docsLink(GAP_TITLES[kind], `partial.md#${anchor}`, links)}**`,
+            [...lines, ...(beyond.length > 0 ? [`- …and ${beyond.length} more like these.`] : [])].join('\n'),
+            (0,report_escape/* markdownMessage */.ju)(remedy),
+        ].join('\n\n');
     });
-    const rest = causes.length > most ? [`- …and ${(0,model_text/* count */.U9)(causes.length - most, 'more cause')}.`] : [];
-    return causes.length > 0 ? ['### Not checked', [...items, ...rest].join('\n')] : [];
+    const rest = causes.length > most ? [`…and ${(0,model_text/* count */.U9)(causes.length - most, 'more cause')}.`] : [];
+    return causes.length > 0 ? ['### Not checked', ...items, ...rest] : [];
 }
 /** `most` bounds each list. */
 function coverageSection(report, most, isOpen) {
     const checked = (0,summary/* withStatus */.zC)(report, 'checked').sort((a, b) => Number(a.involvement === 'affected') - Number(b.involvement === 'affected'));
+    const hasApi = checked.some((header) => header.public);
     const rows = checked
         .slice(0, most)
         .map((header) => [
@@ -953,18 +957,19 @@ function coverageSection(report, most, isOpen) {
             ? header.involvement === 'affected' && header.interface === 'unchanged'
                 ? 'unchanged'
                 : INTERFACE_NAMES[header.interface]
-            : header.public
+            : header.public || !hasApi
                 ? ''
                 : 'private',
         costOf(header),
         header.cost ? (0,model_text/* count */.U9)(header.cost.rebuilds, 'file') : '',
     ]);
     const rest = checked.length > most ? `\n\n…and ${(0,model_text/* count */.U9)(checked.length - most, 'more header')}.` : '';
-    const listing = table(['Header', 'Change', 'API', 'Lines of code it brings:', 'Rebuilds:'], rows) + rest;
+    const filled = (cells) => cells.filter((_, column) => rows.some((row) => row[column]));
+    const listing = table(filled(['Header', 'Change', 'API', 'Lines included:', 'Rebuilds:']), rows.map(filled)) + rest;
     const standIns = (0,collections/* unique */.Am)(report.headers.flatMap((header) => header.standIns ?? []));
     const notes = [
         ...report.notes.filter((note) => !(0,summary/* isLoosening */.f_)(note)),
-        ...(standIns.length > 0 ? [`Compiled with stand-ins for ${(0,model_text/* listOf */.c3)(standIns.map(model_text/* code */.aY))}.`] : []),
+        ...(standIns.length > 0 ? [`Compiled with stubs for ${(0,model_text/* listOf */.c3)(standIns.map(model_text/* code */.aY))}.`] : []),
     ];
     const remarks = [
         ...notes.slice(0, most).map((note) => `- ${(0,report_escape/* markdownMessage */.ju)(note)}`),
@@ -1076,7 +1081,7 @@ function apiSection(findings, all) {
 
 
 const BUMP_REASONS = {
-    patch: 'no public interface gained or lost anything',
+    patch: 'the public API has no additions or breaks',
     minor: 'the public API grew',
     major: 'existing clients break',
 };
@@ -1085,25 +1090,29 @@ function nextStepOf(report, links) {
     const errors = report.findings.filter(({ severity }) => severity === 'error');
     const intended = `If a break is intended, ${docsLink('accept it', 'red-check.md#the-break-is-intended', links)} with a label or an \`accept\` entry.`;
     if (report.incomplete !== undefined)
-        return 'Mend the cause below, and run the check again.';
+        return 'Fix the cause below, and run the check again.';
     if (errors.length > 0)
-        return `Mend the ${errors.length === 1 ? 'error' : 'errors'} below.${errors.some(({ impact }) => impact) ? ` ${intended}` : ''}`;
+        return `Fix the ${errors.length === 1 ? 'error' : 'errors'} below.${errors.some(({ impact }) => impact) ? ` ${intended}` : ''}`;
     if (report.coverage === 'partial')
-        return 'Review by hand what is listed under "Not checked", or apply its remedy.';
+        return 'No error was found in what was checked. Review the files under "Not checked" by hand, or follow the advice there.';
     return (0,summary/* countOf */.pq)(report, 'warning') > 0 ? 'Nothing blocks the merge, but read the warnings.' : 'Nothing to do.';
 }
 function bumpSentenceOf(report) {
     if (report.bump === 'none')
-        return '';
+        return [];
     const isCertain = report.coverage === 'full' || report.bump !== 'patch';
-    return ` Version bump: **${(0,summary/* bumpInWords */.Vt)(report)}**${isCertain ? `, because ${BUMP_REASONS[report.bump]}` : ''}.`;
+    return [`Version bump: **${(0,summary/* bumpInWords */.Vt)(report)}**${isCertain ? `, because ${BUMP_REASONS[report.bump]}` : ''}.`];
 }
 function render(report, shown, rows, options) {
     const icon = report.verdict === 'fail' ? '❌' : report.coverage === 'partial' ? '⚠️' : '✅';
-    const title = `headerproof${options.name ? ` (${(0,report_escape/* markdownText */.p7)(options.name)})` : ''}: ${(0,summary/* verdictOf */.Vj)(report).replace(/^\w/, (letter) => letter.toLowerCase())}`;
-    const isQuiet = report.findings.length + report.notes.length === 0 && report.coverage === 'full';
+    // Additions are listed as API changes, so a reader would look in vain for so many notices.
+    const verdict = (0,summary/* verdictOf */.Vj)({ ...report, findings: report.findings.filter((finding) => !isPlainAddition(finding)) });
+    const title = `headerproof${options.name ? ` (${(0,report_escape/* markdownText */.p7)(options.name)})` : ''}: ${verdict.replace(/^\w/, (letter) => letter.toLowerCase())}`;
+    const hasRoomForNotes = report.notes.length <= 1 && !report.notes.some(summary/* isLoosening */.f_);
+    const isQuiet = report.findings.length === 0 && hasRoomForNotes && report.coverage === 'full';
     if (options.isBrief && isQuiet) {
-        const facts = report.headers.length > 0 ? ` ${(0,report_escape/* markdownText */.p7)((0,summary/* workDoneIn */.tx)(report))}.` : '';
+        const work = report.headers.length > 0 ? [`${(0,summary/* workDoneIn */.tx)(report)}.`] : [];
+        const facts = [...work, ...report.notes].map((sentence) => ` ${(0,report_escape/* markdownMessage */.ju)(sentence)}`).join('');
         return `${icon} **${title}.**${report.bump === 'none' ? '' : ` Version bump: **${report.bump}**.`}${facts}\n`;
     }
     const findings = shown.flat();
@@ -1112,7 +1121,8 @@ function render(report, shown, rows, options) {
     const alerts = [...(report.incomplete === undefined ? [] : [report.incomplete]), ...report.notes.filter(summary/* isLoosening */.f_)];
     const blocks = [
         `## ${icon} ${title}`,
-        nextStepOf(report, options) + bumpSentenceOf(report),
+        nextStepOf(report, options),
+        ...bumpSentenceOf(report),
         ...alerts.map((alert) => `> [!WARNING]\n> ${(0,report_escape/* markdownMessage */.ju)((0,model_text/* truncate */.xv)(alert, 2000))}`),
         ...(isCut
             ? [
@@ -1209,8 +1219,10 @@ function likewise(row, most) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ac: () => (/* binding */ parseOptions),
 /* harmony export */   GW: () => (/* binding */ splitCommand),
+/* harmony export */   I7: () => (/* binding */ extendsLanguage),
 /* harmony export */   IP: () => (/* binding */ isSafe),
 /* harmony export */   MP: () => (/* binding */ isDialectOption),
+/* harmony export */   Oi: () => (/* binding */ changesLanguage),
 /* harmony export */   RS: () => (/* binding */ INCLUDE_FOLDER_OPTIONS),
 /* harmony export */   XL: () => (/* binding */ foldersIn),
 /* harmony export */   YL: () => (/* binding */ toArguments),
@@ -1255,6 +1267,11 @@ function isSafe({ name, value }) {
 }
 const foldersIn = (options) => options.flatMap(({ name, value = '' }) => (INCLUDE_FOLDER_OPTIONS.includes(name) ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)('', value) : []));
 const isWarningOption = ({ name }) => WARNINGS.test(name);
+/** Whether an option changes which code is valid, or how types are laid out, and is safe to pass on. */
+const changesLanguage = (option) => isSafe(option) &&
+    /^-(f(?!(no-)?(pi[ce]|visibility|sanitize|strict-aliasing|wrapv|common|builtin|fast-math|openmp))|m(sse|ssse|avx|fma|bmi|aes|pclmul|popcnt|f16c)|pthread$)/i.test(option.name);
+/** Whether such an option makes more code valid, so that it fails no header that compiles without it. */
+const extendsLanguage = ({ name }) => /^-f(ms-extensions|declspec|permissive|coroutines|concepts|blocks|no-operator-names|no-access-control)$/.test(name);
 /** Whether one of gcc and clang may not know the option. */
 const isDialectOption = ({ name }) => /^(-[fm]|-std|--target)/.test(name);
 function toArguments({ name, value }) {

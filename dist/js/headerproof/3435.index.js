@@ -1,5 +1,5 @@
 export const id = 3435;
-export const ids = [3435,64,7683,8868];
+export const ids = [3435,64,7683];
 export const modules = {
 
 /***/ 88582:
@@ -9,11 +9,11 @@ export const modules = {
 /* harmony export */   orderHeaders: () => (/* binding */ orderHeaders)
 /* harmony export */ });
 /* harmony import */ var _compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93034);
-/* harmony import */ var _compile_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65381);
+/* harmony import */ var _compile_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65657);
 /* harmony import */ var _compile_remedies_find_needed_includes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76875);
 /* harmony import */ var _compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58564);
 /* harmony import */ var _compile_workspace_subject_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(98335);
-/* harmony import */ var _compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(17785);
+/* harmony import */ var _compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67846);
 /* harmony import */ var _model_abort_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81243);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6644);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(87206);
@@ -56,7 +56,7 @@ async function orderHeaders(workspace, headers) {
         const result = await (0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_3__/* .compileAlone */ .H7)(head, (0,_compile_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .fileFlagsFor */ .nf)(project, header, dialect, before));
         if (!result.aborted)
             return result;
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .UsageError */ .eb(`${header} could not be compiled: ${(0,_model_abort_js__WEBPACK_IMPORTED_MODULE_6__/* .describeAbort */ .e)(result.aborted)}.`, 'Mend that, or leave it out.');
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .UsageError */ .eb(`${header} could not be compiled: ${(0,_model_abort_js__WEBPACK_IMPORTED_MODULE_6__/* .describeAbort */ .e)(result.aborted)}.`, 'Fix that, or leave it out.');
     };
     let waiting = [...suggested];
     if ((0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_3__/* .isClean */ .AG)(await compileAfter(waiting.slice(0, -1), waiting.at(-1) ?? '')))
@@ -112,7 +112,7 @@ async function orderHeaders(workspace, headers) {
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
 /* harmony import */ var _model_diagnostic_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23302);
 /* harmony import */ var _project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86487);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95552);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76284);
 /* harmony import */ var _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22591);
 
 
@@ -205,14 +205,14 @@ function includesConditionally({ graph }, file, needs = []) {
     const edges = [...graph.reachFrom([file]).keys()].flatMap(graph.edgesFrom);
     return needs.some(({ header }) => edges.some((edge) => header === headerOf(edge)));
 }
-/** Whether including `header` reads the file, or a copy of it as in an amalgamation, whose guard would hide the file. */
+/** Whether including `header` reads the file, or a copy of a part of it as an amalgamation has, which would hide that. */
 function contains({ graph, files, tree }, header, file) {
     if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTree */ .mx)(header))
         return false;
-    const { macro } = files.source(file).guard();
-    const read = graph.reachFrom([header]);
-    return (read.has(file) ||
-        (macro !== undefined && [...read.keys()].some((path) => tree.has(path) && files.source(path).hasMacro(macro))));
+    const [read, own] = [graph.reachFrom([header]), graph.reachFrom([file])];
+    const guards = [...own.keys()].flatMap((path) => (read.has(path) ? [] : (files.source(path).guard().macro ?? [])));
+    const isCopy = (path) => !own.has(path) && tree.has(path) && guards.some((macro) => files.source(path).hasMacro(macro));
+    return read.has(file) || [...read.keys()].some(isCopy);
 }
 /** For each error, the likeliest header that `isOpen` accepts, unless the guess for another error may fix it too. */
 function likelyNeeds(project, { setup, errors }, isOpen) {
@@ -241,7 +241,7 @@ function likelyNeeds(project, { setup, errors }, isOpen) {
 }
 /** Whether the error that called for a header is gone, and the header brought none of its own. */
 const isMet = ({ header, error }, errors) => !(0,_new_faults_js__WEBPACK_IMPORTED_MODULE_5__/* .isAmong */ .FB)(error, errors, _new_faults_js__WEBPACK_IMPORTED_MODULE_5__/* .SAME_ERROR */ .a9) &&
-    !errors.some((other) => (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .missingFileOf */ .Ax)(other) === header.slice(1, -1) || (0,_model_diagnostic_js__WEBPACK_IMPORTED_MODULE_9__/* .routeOf */ .Lu)(other).some(({ path }) => path === header));
+    !errors.some((other) => (0,_model_diagnostic_js__WEBPACK_IMPORTED_MODULE_9__/* .missingFileOf */ .Ax)(other) === header.slice(1, -1) || (0,_model_diagnostic_js__WEBPACK_IMPORTED_MODULE_9__/* .routeOf */ .Lu)(other).some(({ path }) => path === header));
 /** Includes likely headers ahead of a file, and keeps those that make its errors go away. */
 async function findNeededIncludes(file, start) {
     const { project } = file.side;
@@ -325,13 +325,13 @@ async function makeCompile(file, start, remedy) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_diagnostic_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(23302);
 /* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91933);
 /* harmony import */ var _project_include_graph_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47276);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31650);
-/* harmony import */ var _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22591);
-/* harmony import */ var _flags_file_flags_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65381);
+/* harmony import */ var _flags_file_flags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65657);
 /* harmony import */ var _workspace_per_side_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81798);
-/* harmony import */ var _workspace_subject_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(98335);
+/* harmony import */ var _workspace_subject_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(98335);
 
 
 
@@ -340,17 +340,17 @@ async function makeCompile(file, start, remedy) {
 
 
 
-/** The error of a file that stops at an include which is not found. */
-const missingIncludeIn = (errors) => errors.find((error) => (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .missingFileOf */ .Ax)(error) !== undefined);
-const preprocess = (0,_workspace_per_side_js__WEBPACK_IMPORTED_MODULE_7__/* .oncePerSide */ .O)((side, path, setup) => side.compile({ fileFlags: new _workspace_subject_js__WEBPACK_IMPORTED_MODULE_6__/* .Version */ .R(side, path).flags(setup), source: (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_5__/* .includeLine */ .vV)(path), onlyPreprocesses: true }));
+/** The error of a file that fails at an include which is not found. */
+const missingIncludeIn = (errors) => errors.find((error) => (0,_model_diagnostic_js__WEBPACK_IMPORTED_MODULE_6__/* .missingFileOf */ .Ax)(error) !== undefined);
+const preprocess = (0,_workspace_per_side_js__WEBPACK_IMPORTED_MODULE_7__/* .oncePerSide */ .O)((side, path, setup) => side.compile({ fileFlags: new _workspace_subject_js__WEBPACK_IMPORTED_MODULE_5__/* .Version */ .R(side, path).flags(setup), source: (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .includeLine */ .vV)(path), onlyPreprocesses: true }));
 /** The quickest run that shows an include which is not found. A C compile takes less time than starting a process. */
 const resolveIncludes = (file, setup) => setup.language.value === 'c' ? file.compile(setup) : preprocess(file.side, file.path, setup);
 /** Tells whether the compiler finds a header outside the tree. */
 async function installedHeaders({ project, tools }, file, dialect) {
-    const fileFlags = (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_5__/* .fileFlagsFor */ .nf)(project, file, dialect);
+    const fileFlags = (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .fileFlagsFor */ .nf)(project, file, dialect);
     const compiler = tools.compilerFor(dialect);
     const { includeFolders } = await compiler.facts(dialect.language.value, await tools.flagsFor(compiler, fileFlags));
-    const folders = [...includeFolders, ...(0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_5__/* .searchFolders */ .c0)(fileFlags).filter((folder) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTree */ .mx)(folder))];
+    const folders = [...includeFolders, ...(0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .searchFolders */ .c0)(fileFlags).filter((folder) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTree */ .mx)(folder))];
     return (spelling) => folders.some((folder) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, spelling)));
 }
 /** The includes that a file reaches under every condition, and that are neither in the tree nor installed. */
@@ -380,7 +380,7 @@ async function unprovidedIncludes(side, file, setup) {
 /* harmony import */ var _model_abort_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81243);
 /* harmony import */ var _model_diagnostic_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23302);
 /* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91933);
-/* harmony import */ var _flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65381);
+/* harmony import */ var _flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65657);
 /* harmony import */ var _per_side_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81798);
 
 
@@ -398,8 +398,16 @@ const commandOf = ({ file, dialect, options, prelude }) => [
     options.map(({ kind, value }) => [kind, value]),
     prelude.map(({ value }) => value),
 ];
-/** The result is kept, because every includer of a failing header asks about it. */
-const compileAlone = (0,_per_side_js__WEBPACK_IMPORTED_MODULE_3__/* .oncePerSide */ .O)((side, fileFlags) => side.compile({ fileFlags, source: (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .includeLine */ .vV)(fileFlags.file) }), commandOf);
+/** The result is kept, because every includer of a failing header asks about it. `known` spares the compile. */
+const compileAlone = (0,_per_side_js__WEBPACK_IMPORTED_MODULE_3__/* .oncePerSide */ .O)(async (side, fileFlags, known) => known ?? side.compile({ fileFlags, source: (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .includeLine */ .vV)(fileFlags.file) }), commandOf);
+/** Whether a compile of two inclusions of a file is also that of one: no error comes of the second. */
+function isAlsoAlone({ errors, aborted }, { prelude }) {
+    const isOfFirst = (error) => {
+        const lines = (0,_model_diagnostic_js__WEBPACK_IMPORTED_MODULE_4__/* .routeOf */ .Lu)(error).flatMap(({ path, line }) => (path === _model_diagnostic_js__WEBPACK_IMPORTED_MODULE_4__/* .PROBE_FILE */ .Yt ? line : []));
+        return lines.length > 0 && lines.every((line) => line <= prelude.length + 1);
+    };
+    return !aborted && errors.every(isOfFirst);
+}
 const parseAlone = (side, fileFlags, wants) => side.parse({ fileFlags, source: (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .includeLine */ .vV)(fileFlags.file) }, wants);
 async function compileAloneAndTwice(side, file, dialect, { wants, once, prelude, mayWellFail } = {}) {
     const fileFlags = (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .fileFlagsFor */ .nf)(side.project, file, dialect, prelude);
@@ -430,25 +438,25 @@ async function compileAloneAndTwice(side, file, dialect, { wants, once, prelude,
     const unit = wants && (await side.tools.parserFor(dialect))?.isCompiler
         ? await side.parse(trial, { ...wants, bodies: true })
         : undefined;
-    if (unit && isClean(unit))
-        return { fileFlags, alone: [], twice: [], files: unit.files.map(({ path }) => path), unit };
     if (unit?.aborted && unit.aborted.kind !== 'crashed' && unit.aborted.kind !== 'flags-refused')
         return failed({ errors: [], files: [], aborted: unit.aborted });
-    const twice = unit ? undefined : await side.compile(trial);
-    if (twice && isClean(twice))
-        return passed(twice.files);
-    const alone = twice?.aborted ? twice : await compileAlone(side, fileFlags);
+    const parsed = unit && { errors: unit.errors, files: unit.files.map(({ path }) => path) };
+    const twice = parsed && (isClean(unit) || unit.isVerdict) ? parsed : await side.compile(trial);
+    // Without a guard, a template may be instantiated differently after the second inclusion.
+    const isSame = isClean(twice) || (side.project.files.source(file).completesGuard() && isAlsoAlone(twice, fileFlags));
+    const alone = twice.aborted ? twice : await compileAlone(side, fileFlags, isSame ? twice : undefined);
     if (!isClean(alone))
         return failed(alone);
-    const again = twice ?? (await side.compile(trial));
-    return again.aborted ? failed(again) : passed(alone.files, again.errors);
+    if (isClean(unit))
+        return { fileFlags, alone: [], twice: [], files: twice.files, unit };
+    return passed(alone.files, twice.errors);
 }
 /** Why a parse cannot be used. */
 function problemOf(unit) {
     if (unit?.aborted)
         return (0,_model_abort_js__WEBPACK_IMPORTED_MODULE_0__/* .describeAbort */ .e)(unit.aborted);
     const [error] = unit?.errors ?? [];
-    return error && `libclang stops at ${(0,_model_diagnostic_js__WEBPACK_IMPORTED_MODULE_4__/* .describeError */ .Uc)(error)}`;
+    return error && `libclang fails at ${(0,_model_diagnostic_js__WEBPACK_IMPORTED_MODULE_4__/* .describeError */ .Uc)(error)}`;
 }
 
 
@@ -481,7 +489,7 @@ function oncePerSide(compute, keyOf = (...args) => args) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ Version)
 /* harmony export */ });
-/* harmony import */ var _flags_file_flags_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65381);
+/* harmony import */ var _flags_file_flags_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65657);
 /* harmony import */ var _compile_alone_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58564);
 
 
@@ -522,8 +530,10 @@ class Version {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ac: () => (/* binding */ parseOptions),
 /* harmony export */   GW: () => (/* binding */ splitCommand),
+/* harmony export */   I7: () => (/* binding */ extendsLanguage),
 /* harmony export */   IP: () => (/* binding */ isSafe),
 /* harmony export */   MP: () => (/* binding */ isDialectOption),
+/* harmony export */   Oi: () => (/* binding */ changesLanguage),
 /* harmony export */   RS: () => (/* binding */ INCLUDE_FOLDER_OPTIONS),
 /* harmony export */   XL: () => (/* binding */ foldersIn),
 /* harmony export */   YL: () => (/* binding */ toArguments),
@@ -568,6 +578,11 @@ function isSafe({ name, value }) {
 }
 const foldersIn = (options) => options.flatMap(({ name, value = '' }) => (INCLUDE_FOLDER_OPTIONS.includes(name) ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)('', value) : []));
 const isWarningOption = ({ name }) => WARNINGS.test(name);
+/** Whether an option changes which code is valid, or how types are laid out, and is safe to pass on. */
+const changesLanguage = (option) => isSafe(option) &&
+    /^-(f(?!(no-)?(pi[ce]|visibility|sanitize|strict-aliasing|wrapv|common|builtin|fast-math|openmp))|m(sse|ssse|avx|fma|bmi|aes|pclmul|popcnt|f16c)|pthread$)/i.test(option.name);
+/** Whether such an option makes more code valid, so that it fails no header that compiles without it. */
+const extendsLanguage = ({ name }) => /^-f(ms-extensions|declspec|permissive|coroutines|concepts|blocks|no-operator-names|no-access-control)$/.test(name);
 /** Whether one of gcc and clang may not know the option. */
 const isDialectOption = ({ name }) => /^(-[fm]|-std|--target)/.test(name);
 function toArguments({ name, value }) {

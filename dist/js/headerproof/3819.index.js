@@ -89,7 +89,7 @@ function renderTotals({ commits }) {
     const lines = [
         '',
         `${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(commits.length, 'commit')} in ${seconds} s: ${totals.join(', ')}.`,
-        ...(failed ? [`For a whole report: headerproof check --base ${failed}~1 --head ${failed}`] : []),
+        ...(failed ? [`For the full report: headerproof check --base ${failed}~1 --head ${failed}`] : []),
         ...frequentGaps(commits),
     ];
     return lines.map((line) => `${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(line)}\n`).join('');

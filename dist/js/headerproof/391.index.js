@@ -508,7 +508,7 @@ class Repository {
             return await this.authorised((settings) => this.client(settings).raw(args));
         }
         catch (error) {
-            throw new errors/* UsageError */.eb(`\`git ${args[0] ?? ''}\` failed: ${reasonOf(error)}`, 'Mend what git names (`git fsck` checks the clone), or clone again.');
+            throw new errors/* UsageError */.eb(`\`git ${args[0] ?? ''}\` failed: ${reasonOf(error)}`, 'Fix what git reports (`git fsck` checks the clone), or clone again.');
         }
     }
     /** The trimmed output, or undefined where git fails. Only for questions that git answers with "no" by failing. */
@@ -945,7 +945,7 @@ const emptyReport = () => ({
 /* harmony export */ });
 /* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91933);
 
-const BUILD_INPUT = /(^|\/)(configure|meson(_options\.txt|\.options)|\.?version(\.txt)?|(MODULE|WORKSPACE)(\.bazel)?|Make\w*\.\w+)$|\.(am|m4|mak|map|ver|vers|syms?|exp|lds|exports|version-script)$/i;
+const BUILD_INPUT = /(^|\/)(configure|Kconfig(\.[\w.-]+)?|vcpkg\.json|conanfile\.\w+|meson(_options\.txt|\.options)|\.?version(\.txt)?|(MODULE|WORKSPACE)(\.bazel)?|Make\w*\.\w+)$|\.(am|m4|mak|map|ver|vers|syms?|exp|lds|exports|version-script)$/i;
 const TEMPLATE = /\.(h|hh|hpp|hxx)([._-]?in|(\.[\w-]+){1,2})$|\.(in|cmakein|meson|tmpl|template|generic|prebuilt|dist|sample|example)$/i;
 /** Whether a build may read this file to decide what the headers are: a build file, a template, a list of symbols. */
 const mayAffectBuild = (path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isBuildFile */ .x4)(path) || BUILD_INPUT.test(path) || TEMPLATE.test(path);
@@ -981,6 +981,766 @@ function locateConfig(tree, folder, named) {
     }
     const found = [CONFIG_FILE, '.headerproof.yaml'].map((name) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .joinPath */ .uJ)(folder, name)).find(exists);
     return found ?? (folder === '' ? undefined : locateConfig(tree, (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(folder)));
+}
+
+
+/***/ }),
+
+/***/ 97921:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LX: () => (/* binding */ lineCounter),
+/* harmony export */   YU: () => (/* binding */ scanDirectives),
+/* harmony export */   bh: () => (/* binding */ macroNameOf),
+/* harmony export */   d1: () => (/* binding */ depthOf),
+/* harmony export */   it: () => (/* binding */ opensBranch),
+/* harmony export */   of: () => (/* binding */ macrosTestedBy),
+/* harmony export */   rI: () => (/* binding */ conditionOf),
+/* harmony export */   xe: () => (/* binding */ directiveBefore)
+/* harmony export */ });
+/* harmony import */ var _model_lexical_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84229);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5086);
+
+
+const opensBranch = ({ name }) => /^((el)?if(n?def)?|else)$/.test(name);
+/** What a branch depends on: its own condition and those of the branches before it. */
+function conditionOf(branch) {
+    const conditions = [];
+    for (let one = branch; one; one = one.previous)
+        conditions.push(one.argument);
+    return conditions.reverse().join(' ');
+}
+/** The names that decide whether a branch is taken. */
+const macrosTestedBy = (branch) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .identifiersIn */ .UX)(conditionOf(branch)).filter((name) => name !== 'defined');
+const macroNameOf = ({ argument }) => /^\w*/.exec(argument)?.[0] ?? '';
+/** Turns ascending offsets into line numbers. */
+function lineCounter(text) {
+    let line = 1;
+    let next = text.indexOf('\n');
+    return (offset) => {
+        for (; next !== -1 && next < offset; next = text.indexOf('\n', next + 1))
+            line++;
+        return line;
+    };
+}
+function scanDirectives(code) {
+    const lineAt = lineCounter(code);
+    const directives = [];
+    let open;
+    for (const { 0: text, index } of code.matchAll(_model_lexical_js__WEBPACK_IMPORTED_MODULE_0__/* .DIRECTIVE */ .Eq)) {
+        const [, name = '', argument = ''] = /^\s*#\s*(\w*)([^]*)/.exec((0,_model_lexical_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutSplices */ .mY)(text)) ?? [];
+        const directive = {
+            name,
+            argument: argument.trim(),
+            line: lineAt(index),
+            lastLine: lineAt(index + text.length),
+        };
+        if (/^(elif(n?def)?|else|endif)$/.test(name)) {
+            directive.previous = open;
+            open = open?.parent;
+        }
+        directive.parent = open;
+        if (opensBranch(directive)) {
+            // Branches are kept for every file, and a slice of its text would keep all of that alive.
+            directive.argument = structuredClone(directive.argument);
+            open = directive;
+        }
+        directives.push(directive);
+    }
+    return directives;
+}
+/** How deep the conditionals nest. */
+function depthOf(directives) {
+    const depths = new Map();
+    let deepest = 0;
+    for (const branch of directives.filter(opensBranch)) {
+        const depth = (depths.get(branch.parent) ?? 0) + 1;
+        depths.set(branch, depth);
+        deepest = Math.max(deepest, depth);
+    }
+    return deepest;
+}
+/** The last directive that begins above a line. */
+function directiveBefore(directives, line) {
+    let [low, high] = [0, directives.length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if ((directives[middle]?.line ?? line) < line)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return directives[low - 1];
+}
+
+
+/***/ }),
+
+/***/ 88033:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Rc: () => (/* binding */ Outline),
+/* harmony export */   Vz: () => (/* binding */ RANK),
+/* harmony export */   W4: () => (/* binding */ outlineOf)
+/* harmony export */ });
+/* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(240);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _directives_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97921);
+/* harmony import */ var _split_code_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3561);
+/* harmony import */ var _statement_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3219);
+
+
+
+
+
+/** How much a file says of a name. */
+const RANK = { namespace: 0, forward: 1, definition: 2 };
+/** What a file's text seems to declare, in every conditional branch. It proposes, and a compiler confirms. */
+class Outline {
+    file;
+    constructor(file) {
+        this.file = file;
+    }
+    splitter = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy */ .RZ)(() => new _split_code_js__WEBPACK_IMPORTED_MODULE_2__/* .Splitter */ .O(this.file.braces()));
+    /** The pieces outside classes and functions, in the order of the text, each with the namespaces around it. */
+    atNamespaceScope(outer, scope = [], depth = 0) {
+        return this.splitter()
+            .piecesIn(outer)
+            .flatMap((piece) => [
+            { piece, scope },
+            ...(piece.form === 'namespace' && depth < _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.braceDepth
+                ? this.atNamespaceScope(piece, [...scope, ...(0,_statement_names_js__WEBPACK_IMPORTED_MODULE_3__/* .wordsIn */ .Hn)(piece.flat)], depth + 1)
+                : []),
+        ]);
+    }
+    declaredBy(piece) {
+        const { form, stop, close, end, flat } = piece;
+        // What only the end of its block stops is a run of macros.
+        if (form === 'macro' || form === 'access' || this.file.body()[stop] === '}')
+            return [];
+        const own = (0,_statement_names_js__WEBPACK_IMPORTED_MODULE_3__/* .namesDeclaredBy */ .eW)(piece.head, flat, close === undefined ? 'alone' : 'before-block');
+        if (close === undefined || (form !== 'class' && form !== 'other'))
+            return own;
+        const isEnum = /\benum\b/.test(flat);
+        const enumerators = isEnum ? (0,_statement_names_js__WEBPACK_IMPORTED_MODULE_3__/* .enumeratorsIn */ .bO)(this.splitter().textBetween(stop, close)) : [];
+        const tail = this.splitter().textBetween(close + 1, end);
+        return [
+            ...own,
+            ...enumerators.map((name) => [name, 'definition']),
+            ...(tail === '' ? [] : (0,_statement_names_js__WEBPACK_IMPORTED_MODULE_3__/* .namesDeclaredBy */ .eW)(tail, undefined, 'after-block')),
+        ];
+    }
+    /** The names at namespace scope and the macros, each with the most that the file says of it. */
+    names = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy */ .RZ)(() => {
+        const names = new Map();
+        for (const { piece } of this.atNamespaceScope()) {
+            for (const [name, kind] of this.declaredBy(piece))
+                if (RANK[kind] >= RANK[names.get(name) ?? 'namespace'])
+                    names.set(name, kind);
+        }
+        for (const { name } of this.file.defines())
+            names.set(name, 'definition');
+        return names;
+    });
+    /** A function's prototype counts as its definition: only a tag can be a forward declaration. */
+    defines(name) {
+        return this.names().get(name) === 'definition';
+    }
+    /** As anything but a namespace. */
+    declares(name) {
+        return (this.names().get(name) ?? 'namespace') !== 'namespace';
+    }
+    definedNames = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy */ .RZ)(() => [...this.names().keys()].filter((name) => this.defines(name)));
+    /** As `ns::name`, without macros. A namespace that a macro opens is not seen. */
+    qualifiedNames = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy */ .RZ)(() => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(this.atNamespaceScope().flatMap(({ piece, scope }) => {
+        const declared = this.declaredBy(piece).slice(0, /\benum (class|struct)\b/.test(piece.flat) ? 1 : undefined);
+        return declared.map(([name]) => [...scope, name].join('::'));
+    })));
+    /** The functions with a body at namespace scope that are not `static`. `key` has the name of a member's class too. */
+    functionBodies = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy */ .RZ)(() => {
+        const lineAt = (0,_directives_js__WEBPACK_IMPORTED_MODULE_1__/* .lineCounter */ .LX)(this.file.code);
+        return this.atNamespaceScope().flatMap(({ piece: { callable, close, flat, stop } }) => {
+            if (!callable || (close === undefined && !/= ?default$/.test(flat)) || /\bstatic\b/.test(flat))
+                return [];
+            return { name: callable.name, key: `${callable.owners.at(-1) ?? ''} ${callable.name}`, line: lineAt(stop) };
+        });
+    });
+    /** The names that it declares as a struct or class, and as nothing else. */
+    plainClasses = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy */ .RZ)(() => {
+        const declared = this.atNamespaceScope().flatMap(({ piece }) => {
+            const isClass = /^(struct|class)\b/.test(piece.head) && /^\w+( [A-Z_][A-Z\d_]+)* \w+( final)?( ?:.*)?$/.test(piece.flat);
+            return this.declaredBy(piece).map(([name], index) => ({ name, isClass: isClass && index === 0 }));
+        });
+        const others = new Set(declared.flatMap(({ name, isClass }) => (isClass ? [] : name)));
+        return new Set(declared.map(({ name }) => name).filter((name) => !others.has(name)));
+    });
+    /** The names that are declared on some lines, or in a declaration that reaches into them. Bodies are left out. */
+    namesDeclaredAt(lines) {
+        const lineAt = (0,_directives_js__WEBPACK_IMPORTED_MODULE_1__/* .lineCounter */ .LX)(this.file.code);
+        const touches = (from, to) => {
+            for (let line = lineAt(from), last = lineAt(to); line <= last; line++)
+                if (lines.has(line))
+                    return true;
+            return false;
+        };
+        const isTouched = ({ form, start, stop, close, end }) => touches(start, form === 'other' ? end : stop) || (form === 'class' && touches(close ?? end, end));
+        const declared = this.atNamespaceScope()
+            .map(({ piece }) => piece)
+            .filter(isTouched)
+            .flatMap((piece) => this.declaredBy(piece));
+        return new Set(declared.flatMap(([name, kind]) => (kind === 'namespace' ? [] : name)));
+    }
+    /** The statement around a line, also inside a function, as far as line ends show it. */
+    statementAt(line) {
+        const lines = this.file.bodyLines();
+        const isEnd = (index) => /[;{}]\s*$|^\s*$/.test(lines[index] ?? '');
+        let [first, last] = [line - 1, line - 1];
+        while (line - first < _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.clientStatementLines && !isEnd(first - 1))
+            first--;
+        while (last - line < _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.clientStatementLines && !isEnd(last))
+            last++;
+        return lines.slice(first, last + 1).join(' ');
+    }
+    /** How many blocks are open at the directive on a line. */
+    depthAt(line) {
+        return this.file.braces().depthAt(line);
+    }
+}
+const outlineOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoizeWeakly */ .qe)((file) => new Outline(file));
+
+
+/***/ }),
+
+/***/ 17149:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  sC: () => (/* binding */ SourceFile),
+  qm: () => (/* binding */ asWritten),
+  L8: () => (/* binding */ probedHeaders)
+});
+
+// EXTERNAL MODULE: ./src/limits/index.ts + 9 modules
+var limits = __webpack_require__(240);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/lexical.ts
+var lexical = __webpack_require__(84229);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(31650);
+// EXTERNAL MODULE: ./src/project/scan/directives.ts
+var scan_directives = __webpack_require__(97921);
+;// CONCATENATED MODULE: ./src/project/scan/braces.ts
+
+
+const TOKEN = new RegExp(String.raw `extern\s*"C(?:\+\+)?"\s*\{|${lexical/* LITERAL */.ak}|[{}]`, 'g');
+class Nesting {
+    closers = new Map();
+    blockAt = new Map();
+    strays = new Set();
+    innermost;
+    /** For each open `#if`: the innermost block before it, and after the first of its branches that changed that. */
+    conditionals = [];
+    pass({ name, argument, line }) {
+        if (this.innermost)
+            this.blockAt.set(line, this.innermost);
+        if (name.startsWith('if'))
+            this.conditionals.push({ before: this.innermost, after: this.innermost, isOff: argument === '0' });
+        const conditional = /^(el|endif)/.test(name) ? this.conditionals.at(-1) : undefined;
+        if (!conditional)
+            return;
+        if (conditional.after === conditional.before && !conditional.isOff)
+            conditional.after = this.innermost;
+        conditional.isOff = false;
+        this.innermost = name === 'endif' ? this.conditionals.pop()?.after : conditional.before;
+    }
+    depthAt = (line) => {
+        let depth = 0;
+        for (let block = this.blockAt.get(line); block; block = block.outer)
+            depth += Number(this.closers.has(block.offset));
+        return depth;
+    };
+    open(offset, isWrapper) {
+        this.innermost = { offset, isWrapper, outer: this.innermost };
+        if (!isWrapper)
+            this.strays.add(offset);
+    }
+    /** Returns the block that ends here. */
+    close(offset) {
+        const block = this.innermost;
+        this.innermost = block?.outer;
+        if (block && this.strays.delete(block.offset))
+            this.closers.set(block.offset, offset);
+        else if (!block?.isWrapper)
+            this.strays.add(offset);
+        return block;
+    }
+}
+function readBraces(code, directives) {
+    const nesting = new Nesting();
+    const lineAt = (0,scan_directives/* lineCounter */.LX)(code);
+    let next = 0;
+    const passDirectivesAbove = (line) => {
+        for (let one = directives[next]; one && one.line < line; one = directives[++next])
+            nesting.pass(one);
+    };
+    const body = code.replace(lexical/* DIRECTIVE */.Eq, lexical/* blank */.hQ).replace(TOKEN, (token, offset) => {
+        if (/^["']/.test(token))
+            return (0,lexical/* blank */.hQ)(token);
+        passDirectivesAbove(lineAt(offset + token.length));
+        if (token === '}')
+            return nesting.close(offset)?.isWrapper ? ' ' : token;
+        nesting.open(offset, token !== '{');
+        return token === '{' ? token : (0,lexical/* blank */.hQ)(token);
+    });
+    passDirectivesAbove(Infinity);
+    return { body, closers: nesting.closers, strays: [...nesting.strays], depthAt: nesting.depthAt };
+}
+
+;// CONCATENATED MODULE: ./src/conventions/guard-names.ts
+// Fixed lists: a guard is read once for both sides, before there is a project to ask.
+const FEATURE_TEST = /(^|_)(HAVE|HAS|USE|NO|WITH|WITHOUT|DISABLE)_/;
+const GUARD_LIKE = /(^|_)(H|HH|HPP|HXX|INCLUDED?|GUARD)(_|$)/i;
+
+;// CONCATENATED MODULE: ./src/project/scan/guard.ts
+
+
+
+
+/** `NDEBUG` and `DEBUG` are two switches, not a slip of the finger. */
+const isSlip = (a, b) => (0,model_text/* editDistance */.YC)(a, b) <= 2 && !a.endsWith(b) && !b.endsWith(a);
+function testedMacro({ name, argument }) {
+    if (name === 'ifndef' || name === 'ifdef')
+        return { macro: argument.split(/\s/)[0] ?? '', negated: name === 'ifndef' };
+    const match = name === 'if'
+        ? /^[\s(]*(?:(!|not\b)[\s(]*)?(?:(defined\b)[\s(]*)?([A-Za-z_]\w*)[\s)]*($|&&|\|\|)/.exec(argument)
+        : null;
+    return match?.[3] ? { macro: match[3], negated: match[1] !== undefined } : undefined;
+}
+function findGuard(file) {
+    const { directives } = file;
+    const pragmaOnce = directives.some(({ name, argument }) => name === 'pragma' && /^once\b/.test(argument)) ||
+        /\b_Pragma\s*\(\s*"once"/.test(file.code);
+    const isBare = ({ argument }) => /^\w+(\s+(1|\w+))?$/.test(argument);
+    const childrenOf = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(directives, ({ parent }) => parent));
+    const successors = (0,collections/* lazy */.RZ)(() => new Map(directives.map((directive) => [directive.previous, directive])));
+    const actions = (0,collections/* lazy */.RZ)(() => directives.filter(({ name }) => /^(define|include)$/.test(name)));
+    const linesWithCode = (0,collections/* lazy */.RZ)(() => file.bodyLines().flatMap((text, index) => (text.trim() === '' ? [] : index)));
+    const hasCode = (from, to = Infinity) => (linesWithCode()[(0,collections/* lowerBound */.yz)(linesWithCode(), from)] ?? Infinity) < to;
+    for (const [position, test] of directives.entries()) {
+        if (test.parent || !test.name.startsWith('if'))
+            continue;
+        const tested = testedMacro(test);
+        if (!tested)
+            continue;
+        const { macro } = tested;
+        const following = successors().get(test);
+        const opening = tested.negated ? test : following?.name === 'else' ? following : undefined;
+        if (!opening) {
+            const next = directives[position + 1];
+            const isInverted = next?.name === 'define' && (0,scan_directives/* macroNameOf */.bh)(next) === macro && GUARD_LIKE.test(macro) && isBare(next);
+            if (isInverted && test.name === 'ifdef')
+                return { pragmaOnce, macro, test, opening: test, definition: next, inverted: true };
+            continue;
+        }
+        const inside = childrenOf().get(opening) ?? [];
+        const end = successors().get(opening)?.line ?? Infinity;
+        const wrapsFile = () => [actions()[0], actions().at(-1)].every((one) => !one || (test.line <= one.line && one.line <= end)) &&
+            !hasCode(0, test.line) &&
+            !hasCode(end);
+        const definition = inside.find((directive) => directive.name === 'define' && (0,scan_directives/* macroNameOf */.bh)(directive) === macro);
+        if (definition) {
+            // `#ifndef X / #define X 4 / #endif` gives a default; a guard holds something more.
+            const holdsMore = () => inside.length > 1 || hasCode(opening.line, end - 1);
+            const isGuard = GUARD_LIKE.test(macro) ? isBare(definition) : wrapsFile() && holdsMore();
+            if (isGuard)
+                return { pragmaOnce, macro, test, opening, definition };
+            continue;
+        }
+        if (FEATURE_TEST.test(macro))
+            continue;
+        const [first] = inside;
+        const meantAsGuard = first?.name === 'define' &&
+            isBare(first) &&
+            !hasCode(0, first.line) &&
+            (GUARD_LIKE.test(`${macro}_${(0,scan_directives/* macroNameOf */.bh)(first)}`) ||
+                (isSlip(macro, (0,scan_directives/* macroNameOf */.bh)(first)) && hasCode(opening.line, end - 1) && wrapsFile())) &&
+            ((0,model_text/* areSimilar */.MM)(macro, (0,scan_directives/* macroNameOf */.bh)(first)) || (GUARD_LIKE.test(macro) && GUARD_LIKE.test((0,scan_directives/* macroNameOf */.bh)(first))));
+        if (meantAsGuard && (inside.length > 1 || hasCode(opening.line, end - 1) || wrapsFile()))
+            return { pragmaOnce, macro, test, opening, definition: first, mismatched: true };
+        if (tested.negated && GUARD_LIKE.test(macro) && wrapsFile())
+            return { pragmaOnce, macro, test, opening };
+    }
+    return { pragmaOnce };
+}
+
+;// CONCATENATED MODULE: ./src/project/scan/source-file.ts
+
+
+
+
+
+
+
+
+function defineOf(directive) {
+    const [, name = '', parameters, body = ''] = /^(\w*)(?:\(([^)]*)\))?([^]*)/.exec(directive.argument) ?? [];
+    return { name, parameters: parameters?.split(',').map((one) => one.trim()), body: body.trim(), directive };
+}
+const asWritten = ({ spelling = '', angled }) => angled ? `<${spelling}>` : `"${spelling}"`;
+const tooLarge = (reason) => ({
+    text: '',
+    code: '',
+    comments: [],
+    directives: [],
+    defect: { reason, remedy: 'Split it, or list it under `exclude`.' },
+});
+function scanText(text) {
+    const comments = [];
+    const lineAt = (0,scan_directives/* lineCounter */.LX)(text);
+    try {
+        const code = (0,lexical/* blankComments */.$E)(text, (comment, offset) => comments.push({ line: lineAt(offset), text: comment }));
+        return { text, code, comments, directives: (0,scan_directives/* scanDirectives */.YU)(code) };
+    }
+    catch (error) {
+        // A pattern runs out of stack on millions of backslashes in one token.
+        if (error instanceof RangeError)
+            return tooLarge('has a comment, literal or directive that is too long to read');
+        throw error;
+    }
+}
+function scan(bytes) {
+    if (bytes.length > limits/* LIMITS */.b1.fileBytes)
+        return tooLarge(`is larger than ${(0,limits/* inMiB */.Uo)(limits/* LIMITS */.b1.fileBytes)}`);
+    const scanned = scanText((0,files/* decode */.D4)(bytes).replace(/\r\n?/g, '\n'));
+    if ((0,scan_directives/* depthOf */.d1)(scanned.directives) > limits/* LIMITS */.b1.conditionalDepth)
+        return tooLarge(`nests conditionals more than ${limits/* LIMITS */.b1.conditionalDepth} deep`);
+    const defect = { reason: 'is saved as UTF-16, which gcc and clang do not read', remedy: 'Save it as UTF-8.' };
+    return (0,files/* encodingOf */.P$)(bytes).startsWith('utf16') ? { ...scanned, defect } : scanned;
+}
+class SourceFile {
+    text;
+    /** The text without comments; lines and columns are kept. */
+    code;
+    comments;
+    directives;
+    /** Why no compiler can be given this file. */
+    defect;
+    constructor(bytes) {
+        const { text, code, comments, directives, defect } = scan(bytes);
+        this.text = text;
+        this.code = code;
+        this.comments = comments;
+        this.directives = directives;
+        this.defect = defect;
+    }
+    lines = (0,collections/* lazy */.RZ)(() => this.text.split('\n'));
+    codeLines = (0,collections/* lazy */.RZ)(() => this.code.split('\n'));
+    /** The code with empty strings: a word in one is no use of a name. */
+    unquoted() {
+        return (0,lexical/* blankLiterals */.v1)(this.code);
+    }
+    unquotedLines = (0,collections/* lazy */.RZ)(() => this.unquoted().split('\n'));
+    braces = (0,collections/* lazy */.RZ)(() => readBraces(this.code, this.directives));
+    /** The code without directives, literals and `extern "C"` wrappers. */
+    body() {
+        return this.braces().body;
+    }
+    bodyLines = (0,collections/* lazy */.RZ)(() => this.body().split('\n'));
+    guard = (0,collections/* lazy */.RZ)(() => findGuard(this));
+    identifiers = (0,collections/* lazy */.RZ)(() => new Set((0,model_text/* identifiersIn */.UX)(this.unquoted().replace(/^[ \t]*#[ \t]*include.*/gm, ''))));
+    /** Equal for two versions that differ only in comments and layout. */
+    essence = (0,collections/* lazy */.RZ)(() => this.code
+        .replace(lexical/* DIRECTIVE */.Eq, (directive) => `${(0,lexical/* withoutSplices */.mY)(directive)}\0`)
+        .replace(new RegExp(`(${lexical/* LITERAL */.ak})|\\s+`, 'g'), (_, literal) => literal ?? ' ')
+        .replace(/ ?\0 ?/g, '\0')
+        .trim()
+        .concat(this.text.match(/R"[^\s()\\]{0,16}\(/) ? this.text : ''));
+    firstCodeLine = (0,collections/* lazy */.RZ)(() => {
+        const offset = this.code.search(/^(?![ \t]*(#|extern[ \t]*"C"[ \t]*\{[ \t]*$)).*[;{]/m);
+        return offset < 0 ? Infinity : (0,scan_directives/* lineCounter */.LX)(this.code)(offset);
+    });
+    /** The operands of `#embed`, in any spelling of it; undefined for one that a macro gives. */
+    embeds = (0,collections/* lazy */.RZ)(() => [...(0,lexical/* withoutSplices */.mY)(this.code).matchAll(/embed\b(?<=#\s*embed)\s*(?:[<"]([^>"\n]+))?/g)].map(([, name]) => name));
+    includes = (0,collections/* lazy */.RZ)(() => this.directives
+        .filter(({ name }) => /^(include(_next)?|import)$/.test(name))
+        .map(({ argument, line, lastLine, parent }) => {
+        const [, angled, quoted] = /^(?:<([^>]+)>|"([^"]+)")/.exec(argument) ?? [];
+        return {
+            spelling: angled ?? quoted,
+            angled: angled !== undefined,
+            mayFollowCode: line >= this.firstCodeLine(),
+            line,
+            lastLine,
+            branches: this.branchesUpFrom(parent),
+        };
+    }));
+    allDefines = (0,collections/* lazy */.RZ)(() => this.directives.filter(({ name }) => name === 'define').map(defineOf));
+    definesByName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.allDefines(), ({ name }) => name));
+    /** In any branch, without the one that closes the guard. */
+    defines = (0,collections/* lazy */.RZ)(() => this.allDefines().filter(({ directive }) => directive !== this.guard().definition));
+    /** In any branch, the guard's too. */
+    definitionsOf(macro) {
+        return this.definesByName().get(macro) ?? [];
+    }
+    hasMacro(macro) {
+        return this.definesByName().has(macro);
+    }
+    /** The names after `#undef`, from a line on. */
+    undefines(fromLine = 1) {
+        return this.directives.filter(({ name, line }) => name === 'undef' && line >= fromLine).map(scan_directives/* macroNameOf */.bh);
+    }
+    /** The innermost conditional branch that holds a line, be it the guard. */
+    branchAt(line) {
+        const last = (0,scan_directives/* directiveBefore */.xe)(this.directives, line);
+        return last && (0,scan_directives/* opensBranch */.it)(last) ? last : last?.parent;
+    }
+    /** The conditional branches that hold a line. */
+    branchesAt(line) {
+        return this.branchesUpFrom(this.branchAt(line));
+    }
+    /** Whether it has `#pragma once` or tests a guard macro, soundly or not. */
+    attemptsGuard() {
+        return this.guard().pragmaOnce || this.guard().macro !== undefined;
+    }
+    /** Whether it has `#pragma once` or a guard that also defines a macro. */
+    completesGuard() {
+        return this.guard().pragmaOnce || this.guard().definition !== undefined;
+    }
+    branchesUpFrom(innermost) {
+        const branches = [];
+        for (let branch = innermost; branch; branch = branch.parent) {
+            if (branch !== this.guard().opening)
+                branches.push(branch);
+        }
+        return branches.reverse();
+    }
+    commentsByLine = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.comments, ({ line }) => line));
+    iwyuComments = (0,collections/* lazy */.RZ)(() => this.comments.filter(({ text }) => text.includes('IWYU pragma:')));
+    /** The comments that begin on a line. */
+    commentAt(line) {
+        return (this.commentsByLine().get(line) ?? []).map(({ text }) => text).join(' ');
+    }
+}
+/** The operands of `__has_include`; undefined for one that a macro gives. */
+const probedHeaders = (code) => [...code.matchAll(/(?:has_include|HAS_INCLUDE)\w*\s*\(\s*(?:[<"]([^>"\n]+)[>"])?/g)].map(([, name]) => name);
+
+
+/***/ }),
+
+/***/ 3561:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ tidy),
+/* harmony export */   O: () => (/* binding */ Splitter)
+/* harmony export */ });
+/* harmony import */ var _statement_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3219);
+
+const ACCESS = /(public|protected|private)\s*:(?!:)/y;
+/** A macro alone on its line, as one that opens a namespace; not the result type of a function below it. */
+const LONE_MACRO = /[A-Z_][A-Z\d_]+(?:\([^\n;{}]*\))?[ \t]*\n(?!\s*(?:\{|\w+\s*\())/y;
+const SPACE = /[\s;]*/y;
+const PLAIN_TEXT = /[^;{()]*/y;
+const tidy = (text) => text.trim().replace(/\s{2,}|[^\S ]/g, ' ');
+/** Cuts code into declarations, one level at a time. */
+class Splitter {
+    body;
+    closers;
+    constructor({ body, closers, strays }) {
+        // A brace without a partner only ends a statement.
+        this.body = [-1, ...strays].map((after, index) => body.slice(after + 1, strays[index])).join(';');
+        this.closers = closers;
+    }
+    /** The pieces in the block of another, or else those of the file. */
+    piecesIn(outer) {
+        const to = outer?.close ?? this.body.length;
+        const pieces = [];
+        for (let at = this.skip(SPACE, outer ? outer.stop + 1 : 0); at < to;) {
+            const piece = this.readLabel('access', ACCESS, at) ?? this.readLabel('macro', LONE_MACRO, at) ?? this.read(at, to);
+            pieces.push(piece);
+            at = this.skip(SPACE, Math.max(piece.end, at + 1));
+        }
+        return pieces;
+    }
+    /** On one line, without literals. */
+    textBetween(from, to) {
+        return tidy(this.body.slice(from, to));
+    }
+    /** Past a match of the pattern at this offset, if there is one. */
+    skip(pattern, at) {
+        pattern.lastIndex = at;
+        return pattern.test(this.body) ? pattern.lastIndex : at;
+    }
+    readLabel(form, pattern, start) {
+        const end = this.skip(pattern, start);
+        return end > start ? { form, start, stop: end, end, head: this.textBetween(start, end), flat: '' } : undefined;
+    }
+    nextStop(from, to) {
+        for (let at = this.skip(PLAIN_TEXT, from), depth = 0; at < to; at = this.skip(PLAIN_TEXT, at + 1)) {
+            const char = this.body[at];
+            if (char === '(')
+                depth++;
+            else if (char === ')')
+                depth--;
+            else if (depth <= 0)
+                return at;
+        }
+        return to;
+    }
+    semicolonAfter(from, to) {
+        let stop = from;
+        while (stop < to && this.body[stop] === '{')
+            stop = this.nextStop((this.closers.get(stop) ?? to) + 1, to);
+        return stop;
+    }
+    /** Past a function's body, which in a constructor may follow initialisers in braces. */
+    endOfBody(stop, to) {
+        let end = stop;
+        for (let open = stop; this.closers.has(open); open = this.nextStop(end, to)) {
+            end = (this.closers.get(open) ?? to) + 1;
+            if (this.skip(/\s*(,|\{|\.\.\.|catch\b)/y, end) === end)
+                break;
+        }
+        return end;
+    }
+    read(start, to) {
+        const stop = this.nextStop(start, to);
+        const close = this.closers.get(stop);
+        const head = this.textBetween(start, stop);
+        const flat = (0,_statement_names_js__WEBPACK_IMPORTED_MODULE_0__/* .flatten */ .Bq)(head);
+        const piece = (form, end, callable) => ({
+            form,
+            start,
+            stop,
+            close,
+            end,
+            head,
+            flat,
+            callable,
+        });
+        if (close !== undefined && /\bnamespace\b[\w\s:@]{0,200}$/.test(flat))
+            return piece('namespace', close + 1);
+        const callable = /^(typedef|using|static_assert|_Static_assert)\b/.test(flat) ? undefined : (0,_statement_names_js__WEBPACK_IMPORTED_MODULE_0__/* .functionIn */ .K$)(flat);
+        if (callable)
+            return piece('function', this.endOfBody(stop, to), callable);
+        if (close === undefined)
+            return piece('other', this.semicolonAfter(stop, to));
+        const isTagged = /\b(class|struct|union|enum)\b/.test(flat);
+        if (!isTagged && flat.endsWith('@') && !flat.includes('='))
+            return piece('macro-call', close + 1);
+        return piece(isTagged && !/\benum\b|=/.test(flat) ? 'class' : 'other', this.semicolonAfter(stop, to));
+    }
+}
+
+
+/***/ }),
+
+/***/ 3219:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bq: () => (/* binding */ flatten),
+/* harmony export */   Eb: () => (/* binding */ declaratorsIn),
+/* harmony export */   Hn: () => (/* binding */ wordsIn),
+/* harmony export */   K$: () => (/* binding */ functionIn),
+/* harmony export */   bO: () => (/* binding */ enumeratorsIn),
+/* harmony export */   eW: () => (/* binding */ namesDeclaredBy)
+/* harmony export */ });
+/* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(240);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5086);
+
+
+
+const KEYWORDS = new Set(`alignas alignof auto bool char class concept const consteval constexpr constinit decltype default delete double enum
+  explicit extern final float friend inline int long mutable namespace noexcept operator override private protected public
+  register requires restrict return short signed sizeof static struct template thread_local throw typedef typename union
+  unsigned using virtual void volatile _Alignas _Atomic _Bool _Noreturn _Thread_local __asm__ __attribute__ __declspec
+  __extension__ __inline __inline__ __restrict __typeof__ asm typeof`.split(/\s+/));
+/** As `decltype(…)` or `__attribute__(…)`, flattened. */
+const KEYWORD_CALL = new RegExp(`\\b(?:${[...KEYWORDS].filter((word) => word !== 'operator').join('|')}) ?@`, 'g');
+const wordsIn = (text) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .identifiersIn */ .UX)(text).filter((word) => !KEYWORDS.has(word));
+const isMacroLike = (word) => /^[A-Z_][A-Z\d_]+$/.test(word);
+function replaceInnermost(text, replace) {
+    let result = text;
+    for (let depth = 0, previous = ''; previous !== result && depth < _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.bracketDepth; depth++) {
+        previous = result;
+        result = replace(result);
+    }
+    return result;
+}
+/** Writes `@` for parentheses and `#` for braces, and drops template arguments, attributes and array bounds. */
+function flatten(text) {
+    let flat = text.includes('operator') ? text.replace(/\boperator\s*(\(\s*\)|\[\s*\]|[^\w\s(]+)/g, 'operator ') : text;
+    // A pointer to a function or an array: `(*name)(…)`.
+    if (/\) ?[([]/.test(flat))
+        flat = flat.replace(/\(\s*(?:[\w:]+\s*)?[*&^]\s*(?:const\s+)?(\w+)\s*(?:\[\w*\]\s*)?\)(?=\s*[([])/g, ' * $1 ');
+    if (/[({]/.test(flat))
+        flat = replaceInnermost(flat, (one) => one.replace(/\([^()]*\)/g, '@').replace(/\{[^{}]*\}/g, '#'));
+    if (/[<[]/.test(flat))
+        flat = replaceInnermost(flat, (one) => one.replace(/<(?<=\w ?<)[^<>;]*>|\[[^[\]]*\]/g, ' '));
+    return flat.includes('@') ? flat.replace(KEYWORD_CALL, ' ') : flat;
+}
+/** The function that flattened text declares: what stands before the first parentheses that are not a macro's. */
+function functionIn(flat) {
+    if (!/@|operator/.test(flat))
+        return undefined;
+    const head = flat.replace(/=[^]*/, '');
+    if (/\boperator\b/.test(head))
+        return { name: 'operator', hasResult: true, owners: [] };
+    const call = [...head.matchAll(/\b(\w+) ?@/g)].find(([, word = '']) => !isMacroLike(word));
+    if (!call?.[1])
+        return undefined;
+    const before = head.slice(0, call.index);
+    const owners = [...before.matchAll(/\b(\w+) *::/g)].map(([, owner = '']) => owner);
+    const isSpecial = /~ ?$/.test(before) || owners.at(-1) === call[1];
+    const result = before.replace(/\b(template|explicit|inline|constexpr|static|extern|virtual)\b/g, '');
+    return { name: call[1], hasResult: !isSpecial && /\w/.test(result), owners };
+}
+/** The last word of a declarator, and the last that is not written like a macro. */
+function lastWords(declarator) {
+    const words = wordsIn(declarator.replace(/=[^]*|(?<!:):(?!:)[^]*/, ''));
+    const last = words.findLastIndex((word) => !isMacroLike(word));
+    return words.slice(Math.max(0, last));
+}
+/** Every word of flattened text that may name a variable, field, alias or tag. */
+const declaratorsIn = (flat) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(flat.split(/[,#]/).flatMap(lastWords));
+/** The first word of each item between the braces of an enum. */
+const enumeratorsIn = (text) => [...text.slice(text.indexOf('{')).matchAll(/[{,] ?(\w+)/g)].map(([, name = '']) => name);
+const TAG = /\b(namespace|class|struct|union|enum)\s+(?:(?:class|struct|[A-Z_][A-Z\d_]+|\w+ ?@)\s+|\w+::){0,8}(\w+)\s*(?:final\s*)?(?::(?!:)[^]*)?$/;
+/** `CALLBACK(name)(…)`, where a macro writes the star. */
+const POINTER_BY_MACRO = /\b[A-Z][A-Z\d_]+\( ?(\w+) ?\)(?= ?\()/g;
+/** The likeliest name in one declarator. It needs a type before it: a macro alone, or after the parameters, is none. */
+function likeliestName(declarator, isTyped) {
+    const head = declarator.replace(/=[^]*|\boperator\b[^]*/, '');
+    if (/::\s*~?\w+\s*@/.test(head))
+        return undefined;
+    const firstTyped = isTyped ? 0 : head.search(/(?<=[\w*&@]\s*)\b[A-Za-z_]/);
+    const words = [...head.matchAll(/(?<!::\s*)\b([A-Za-z_]\w*)\b(?!\s*::)(\s*@)?/g)].filter(({ index, 1: word = '' }) => firstTyped >= 0 && index >= firstTyped && !KEYWORDS.has(word));
+    return (words.find(([, word = '', call]) => call && !isMacroLike(word)) ??
+        words.findLast(([, word = '']) => !isMacroLike(word)) ??
+        words.at(-1))?.[1];
+}
+/** One name for each declarator in a text without braces. `flattened` spares flattening it again. */
+function namesDeclaredBy(text, flattened, place) {
+    const plain = /\) ?\(/.test(text) ? text.replace(POINTER_BY_MACRO, ' $1 ') : text;
+    const flat = ((plain === text ? flattened : undefined) ?? flatten(plain)).replace(/\btemplate\b/g, '').trim();
+    const [, keyword, tag] = TAG.exec(flat.slice(-_limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.declaratorLength)) ?? [];
+    if (tag !== undefined && (place === 'before-block' || !/\btypedef\b/.test(flat)))
+        return [[tag, keyword === 'namespace' ? 'namespace' : place === 'before-block' ? 'definition' : 'forward']];
+    // Flattening drops a type that is written as `decltype(…)`.
+    const isTyped = place === 'after-block' ? /^[\s*]*\w+\s*(,|$)/.test(flat) : /\) \w+ ?\(/.test(text) && /\bdecltype\b/.test(text);
+    return flat.split(',').flatMap((declarator, index) => {
+        const name = likeliestName(declarator.slice(0, _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.declaratorLength), isTyped || index > 0);
+        return name === undefined ? [] : [[name, 'definition']];
+    });
 }
 
 
@@ -1198,6 +1958,7 @@ function workDoneIn(report) {
         `Checked ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(withStatus(report, 'checked').length, 'header')}${report.compilers.length > 0 ? ` with ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(report.compilers)}` : ''}`,
         ...(skipped > 0 ? [`skipped ${skipped}`] : []),
         ...(hasCompared ? [`compared ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(declarations, 'declaration')} with libclang ${report.libclang ?? ''}`] : []),
+        ...(report.environments ? [`checked portability: ${report.environments.join(', ')}`] : []),
     ].join('; ');
 }
 /** What was not checked, by cause, the largest group first. */
@@ -1286,7 +2047,7 @@ function renderText(report, colour = false) {
         ...(lines.length > SCREEN_LINES ? [headline] : []),
         ...(report.headers.length > 0 ? [`${(0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .workDoneIn */ .tx)(report)}.`] : []),
         ...(0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .publicSetOf */ .jV)(report).map(_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN),
-        ...(first ? [colours.dim(`For an example and its remedy: headerproof explain ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(first.rule)}`)] : []),
+        ...(first ? [colours.dim(`For an example and its fix: headerproof explain ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(first.rule)}`)] : []),
     ];
     return [headline, ...(lines.length > 0 ? ['', ...lines, ''] : []), ...closing, ''].join('\n');
 }
@@ -1319,8 +2080,45 @@ async function check(repository, options) {
     if (isRelevant)
         scope.ambient().catch(() => undefined);
     if (options.all || isRelevant || scope.configFile !== undefined)
-        return (await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(1238), __webpack_require__.e(8018), __webpack_require__.e(6942), __webpack_require__.e(6487), __webpack_require__.e(7785), __webpack_require__.e(4543), __webpack_require__.e(8746), __webpack_require__.e(5755), __webpack_require__.e(5402), __webpack_require__.e(9151), __webpack_require__.e(6437), __webpack_require__.e(9118)]).then(__webpack_require__.bind(__webpack_require__, 86437))).review(scope, options, started);
+        return (await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(1238), __webpack_require__.e(7822), __webpack_require__.e(6487), __webpack_require__.e(7846), __webpack_require__.e(5497), __webpack_require__.e(9550), __webpack_require__.e(8746), __webpack_require__.e(5755), __webpack_require__.e(5402), __webpack_require__.e(9151), __webpack_require__.e(3665), __webpack_require__.e(9118)]).then(__webpack_require__.bind(__webpack_require__, 13665))).review(scope, options, started);
     return { ...(0,_model_report_js__WEBPACK_IMPORTED_MODULE_3__/* .emptyReport */ ._O)(), ...scope.commits, ...(options.shard && { shard: options.shard }) };
+}
+
+
+/***/ }),
+
+/***/ 12146:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ mayLoseDefinition),
+/* harmony export */   w: () => (/* binding */ lostBodiesIn)
+/* harmony export */ });
+/* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(240);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91933);
+/* harmony import */ var _project_scan_outline_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88033);
+/* harmony import */ var _project_scan_source_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17149);
+
+
+
+
+
+const bodiesIn = (tree, path) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(new _project_scan_outline_js__WEBPACK_IMPORTED_MODULE_2__/* .Outline */ .Rc(new _project_scan_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .sC(tree.read(path) ?? Buffer.alloc(0))).functionBodies(), ({ key }) => key);
+const lostBodiesIn = ({ base, head, files }) => files.flatMap(({ path, basePath: source }) => {
+    if (!base || source === undefined || !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isSource */ .__)(source))
+        return [];
+    const now = bodiesIn(head, path);
+    const lost = [...bodiesIn(base, source)].filter(([key, all]) => (now.get(key)?.length ?? 0) < all.length);
+    return lost.length > 0 ? { source, names: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(lost.map(([, [{ name }]]) => name)) } : [];
+});
+/** Whether a source loses a function that some header names. It needs no more than git and the changed files. */
+async function mayLoseDefinition({ change, repository }) {
+    const names = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(lostBodiesIn(change).flatMap((lost) => lost.names));
+    if (names.length === 0 || names.length > _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.namesInGrep || !change.head.isWorkTree)
+        return names.length > 0;
+    const found = await repository.ask('grep', '-l', '-z', '-I', '-w', '-F', ...names.flatMap((name) => ['-e', name]));
+    return found?.split('\0').some(_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .mayBeHeader */ .g8) ?? false;
 }
 
 
@@ -1333,8 +2131,12 @@ async function check(repository, options) {
 /* harmony export */   c: () => (/* binding */ mayConcernHeaders)
 /* harmony export */ });
 /* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(240);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
 /* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91933);
 /* harmony import */ var _project_build_files_build_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45773);
+/* harmony import */ var _lost_bodies_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12146);
+
+
 
 
 
@@ -1345,6 +2147,27 @@ async function mayBeIncluded({ repository }, paths) {
     const patterns = paths.flatMap((path) => ['-e', `${(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)(path)}"`, '-e', `${(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)(path)}>`]);
     return (await repository.ask('grep', '-l', '-I', '-F', '-e', '#', '--and', '(', ...patterns, ')')) !== undefined;
 }
+const BUILD_FILES = [
+    '*CMakeLists.txt',
+    '*.cmake',
+    '*meson.build',
+    '*akefile*',
+    '*.mk',
+    '*.am',
+    '*configure.*',
+    '*BUILD*',
+    '*.bzl',
+];
+/** Whether a build file names one of these, whole or by its ending, as it would a template or a file of values. */
+async function mayBeReadByBuild({ repository }, paths) {
+    const names = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(paths.filter((path) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isCode */ ._m)(path)).map(_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl));
+    if (names.length === 0 || names.length > _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.namesInGrep)
+        return names.length > 0;
+    const endings = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(names.flatMap((name) => /\.[^.]+$/.exec(name)?.[0] ?? []));
+    const words = [...names, ...endings.flatMap((ending) => ['}', '*', '@', "'"].map((sign) => sign + ending))];
+    return ((await repository.ask('grep', '-l', '-F', ...words.flatMap((word) => ['-e', word]), '--', ...BUILD_FILES)) !==
+        undefined);
+}
 /** Whether a change needs a closer look. It is asked before the engine is loaded, so it goes by names alone. */
 async function mayConcernHeaders(scope) {
     const { files, head, base, unreadSubmodules } = scope.change;
@@ -1352,7 +2175,8 @@ async function mayConcernHeaders(scope) {
     const concerns = (path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .mayBeHeader */ .g8)(path) || (0,_project_build_files_build_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .mayAffectBuild */ .R)(path) || isLink(path);
     if (unreadSubmodules.length > 0 || files.some(({ path, basePath = path }) => concerns(path) || concerns(basePath)))
         return true;
-    return mayBeIncluded(scope, files.flatMap(({ basePath }) => basePath ?? []));
+    const edited = files.flatMap(({ basePath }) => basePath ?? []);
+    return (await mayBeIncluded(scope, edited)) || (await mayBeReadByBuild(scope, edited)) || (0,_lost_bodies_js__WEBPACK_IMPORTED_MODULE_3__/* .mayLoseDefinition */ .S)(scope);
 }
 
 

@@ -133,14 +133,16 @@ const compiler = zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()
 const language = zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['c', 'c++']);
 const level = zod__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['error', 'warning', 'notice', 'off']), zod__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .euz(false).transform(() => 'off')], { error: 'expected error, warning, notice or off' });
 const configSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
-    public: strings.optional().describe('Globs of the public headers. Default: those under include/ or installed.'),
-    exclude: strings.default([]).describe('Globs of files to leave out.'),
+    public: strings
+        .optional()
+        .describe('Globs of the public headers. Default: those under include/ or installed. `[]` says that the project is a program and has no API.'),
+    exclude: strings.default([]).describe('Globs of files to exclude.'),
     rules: zod__WEBPACK_IMPORTED_MODULE_4__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), level).default({}).describe('The level of a rule, or of a group of API rules.'),
     strict: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().default(false).describe('Fail when a header could not be checked.'),
     compiler: compiler.optional().describe('The compiler, by its name on PATH.'),
     flags: flags.default([]).describe('Compiler flags for every header.'),
     language: language.optional().describe('The language of every header.'),
-    prelude: strings.default([]).describe('Headers that every header may take for granted.'),
+    prelude: strings.default([]).describe('Headers that are included before every header.'),
     'compile-commands': text.optional().describe('The compilation database, or its folder.'),
     paths: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
         match: strings,
@@ -166,10 +168,13 @@ const configSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
         .refine((list) => new Set(list.map(({ name }) => name)).size === list.length, 'each configuration needs a name of its own')
         .default([])
         .describe('Named ways to compile; each header is checked under all of them.'),
+    environments: zod__WEBPACK_IMPORTED_MODULE_4__/* .partialRecord */ .jgl(zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .ENVIRONMENT_IDS */ .pF), zod__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY(), zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['on', 'off']).transform((word) => word === 'on')], { error: 'expected on or off' }))
+        .default({})
+        .describe('Turns off single environments of `not-portable`.'),
     timeout: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig()
         .positive()
         .max(600)
-        .default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z.timeout)
+        .default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .zY.timeout)
         .describe('Seconds that one compile or parse may take.'),
     'time-limit': zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig()
         .nonnegative()
@@ -183,27 +188,27 @@ const configSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
         .describe('At most this many untouched files are checked for one change. Default: no limit.'),
     clients: strings
         .default([])
-        .describe('Further folders or globs of client code, which is compiled against the changed headers.'),
+        .describe('Extra folders or globs of client code, which is compiled against the changed headers.'),
     accept: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({ symbol: text, reason: text, rule: text.optional() }))
         .default([])
         .describe('API breaks that are intended.'),
     'accept-label': text
-        .default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z['accept-label'])
+        .default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .zY['accept-label'])
         .describe('The pull request label that accepts its API breaks.'),
     released: text.optional().describe('A pattern of release tags. Breaking what the latest one lacks is only a notice.'),
     unstable: strings
         .default([])
         .describe('Names, and globs of headers, whose breaks are warnings and need no major version.'),
     sealed: strings.default([]).describe('Classes that users never derive from.'),
-    'api-snapshot': text.default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z['api-snapshot']).describe('The file that `headerproof api --write` saves.'),
+    'api-snapshot': text.default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .zY['api-snapshot']).describe('The file that `headerproof api --write` saves.'),
     includes: zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
-        ignore: strings.default([]).describe('Globs of includes that are never called unused or indirect.'),
-        first: strings.default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z.includes.first).describe('Globs of headers that may come before the own header.'),
-        order: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .INCLUDE_GROUPS */ .Q)).default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z.includes.order).describe('The order of include groups.'),
+        ignore: strings.default([]).describe('Globs of includes that are never reported as unused or indirect.'),
+        first: strings.default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .zY.includes.first).describe('Globs of headers that may come before the own header.'),
+        order: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .INCLUDE_GROUPS */ .QT)).default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .zY.includes.order).describe('The order of include groups.'),
         'cost-threshold': zod__WEBPACK_IMPORTED_MODULE_4__/* .int */ .Whr()
             .nonnegative()
-            .default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z.includes['cost-threshold'])
-            .describe('The added lines from which include-cost speaks.'),
+            .default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .zY.includes['cost-threshold'])
+            .describe('The number of added lines at which include-cost reports an include.'),
     })
         .prefault({})
         .describe('Settings of the include rules.'),

@@ -57,11 +57,17 @@ __webpack_require__.d(__webpack_exports__, {
   snapshotPath: () => (/* binding */ snapshotPath)
 });
 
+// EXTERNAL MODULE: ./src/limits/index.ts + 9 modules
+var limits = __webpack_require__(240);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/api/surface/vtable.ts
 var vtable = __webpack_require__(57552);
 ;// CONCATENATED MODULE: ./src/api/surface/listing.ts
+
+
 
 
 const indent = (lines) => lines.map((line) => (line ? `  ${line}` : line));
@@ -148,7 +154,9 @@ class Listing {
                 const isNested = declaration.kind === 'field' && declaration.name.includes('.');
                 const text = isNested
                     ? declaration.type.declarator.replace('@', declaration.name)
-                    : declaration.text.replace(/^(inline|extern) /, '').replace(/ \/\* (requires .*) … \*\/$/, ' /* $1 */');
+                    : (0,model_text/* truncate */.xv)(declaration.text, limits/* LIMITS */.b1.declarationLength)
+                        .replace(/^(inline|extern) /, '')
+                        .replace(/ \/\* (requires .*) … \*\/$/, ' /* $1 */');
                 return [
                     ...head,
                     `${mark}${declaration.kind === 'function' && declaration.role === 'friend' ? 'friend ' : ''}${text};${note}`,
@@ -183,8 +191,8 @@ class Listing {
 
 // EXTERNAL MODULE: ./src/api/surface/snapshot.ts
 var snapshot = __webpack_require__(4306);
-// EXTERNAL MODULE: ./src/compile/workspace/workspace.ts + 54 modules
-var workspace_workspace = __webpack_require__(17785);
+// EXTERNAL MODULE: ./src/compile/workspace/workspace.ts + 62 modules
+var workspace_workspace = __webpack_require__(67846);
 // EXTERNAL MODULE: ./src/conventions/declaration-names.ts
 var declaration_names = __webpack_require__(16725);
 // EXTERNAL MODULE: ./src/project/header-parts.ts
@@ -260,7 +268,7 @@ class SavedListing {
             return [];
         const isOtherClang = parsed !== undefined && this.clang !== clang && sections.has(header);
         const uncertainty = isOtherClang
-            ? ` It was written with clang ${clang}, which may word declarations differently from clang ${this.clang ?? clang}.`
+            ? ` It was written with clang ${clang}, which may print declarations differently from clang ${this.clang ?? clang}.`
             : '';
         const message = `This listing no longer matches ${header}. Run \`headerproof api --write${withAbi ? ' --abi' : ''}\` and commit the result.${uncertainty}`;
         return [
@@ -300,7 +308,7 @@ var affected = __webpack_require__(41362);
 
 
 
-/** Whether a declaration of the symbol names something made up, itself or through what it is made with. */
+/** Whether a declaration of the symbol names something from a stub, itself or through what it uses. */
 function dependenceIn(surface, madeUp) {
     const mentions = new affected/* Mentions */.MW(surface);
     const isTouched = (declaration) => [...mentions.namesIn(declaration)].some((name) => madeUp.has(name));
@@ -327,7 +335,11 @@ function restsOnMadeUp({ base, head }, madeUp) {
     };
 }
 
+// EXTERNAL MODULE: ./src/limits/index.ts + 9 modules
+var limits = __webpack_require__(240);
 ;// CONCATENATED MODULE: ./src/api/diff/spelling.ts
+
+
 const BY_POSITION = /\$(\d+)_(\d+)/g;
 /** The names of the template parameters that are in scope at a symbol, outermost list first. */
 function listsAround(surface, symbol) {
@@ -355,13 +367,19 @@ function withParameterNames({ base, head }, suspicion) {
         fold: fold && { ...fold, symbol: named(fold.symbol), what: named(fold.what) },
     };
 }
-/** Older libclangs print `f(void)` as `f()`, which in C is another declaration. Stored listings keep that spelling. */
-function withEmptyPrototypes({ base, head }, suspicion) {
-    if (base.language !== 'c')
-        return suspicion;
-    const spelled = (surface, text) => text?.replace(/\b(\w+)\(\)/, (call, name) => surface.lookup(name).some((one) => one.kind === 'function' && !one.isUnprototyped) ? `${name}(void)` : call);
-    return { ...suspicion, before: spelled(base, suspicion.before), after: spelled(head, suspicion.after) };
+function shown(surface, text) {
+    const short = text && (0,model_text/* truncate */.xv)(text, limits/* LIMITS */.b1.declarationLength);
+    if (surface.language !== 'c')
+        return short;
+    // Older libclangs print `f(void)` as `f()`, which in C is another declaration. Stored listings keep that spelling.
+    return short?.replace(/\b(\w+)\(\)/, (call, name) => surface.lookup(name).some((one) => one.kind === 'function' && !one.isUnprototyped) ? `${name}(void)` : call);
 }
+/** A suspicion with its declarations written for people to read. */
+const readable = (pairing, suspicion) => ({
+    ...withParameterNames(pairing, suspicion),
+    before: shown(pairing.base, suspicion.before),
+    after: shown(pairing.head, suspicion.after),
+});
 
 // EXTERNAL MODULE: ./src/api/probes/client-code.ts
 var client_code = __webpack_require__(17845);
@@ -437,8 +455,6 @@ class Counterparts {
     }
 }
 
-// EXTERNAL MODULE: ./src/limits/index.ts + 9 modules
-var limits = __webpack_require__(240);
 // EXTERNAL MODULE: ./src/api/surface/surface.ts
 var surface = __webpack_require__(32063);
 ;// CONCATENATED MODULE: ./src/api/surface/renames.ts
@@ -652,9 +668,16 @@ class Pairing extends Counterparts {
                 : namesakes.every((other) => other.access === 'private' || (other.kind === 'record' && !other.isComplete));
             const isRedeclared = after.kind === 'function' &&
                 namesakes.some((other) => other.access !== 'private' && this.likeness(other, after) >= 1000);
-            if (isNew && !isRedeclared)
+            if (isNew && !isRedeclared && (site.owner || !this.wasMember(after)))
                 this.added.push({ after, site, symbol: symbolOf(after), namesakes });
         }
+    }
+    /** What a class that became a namespace had as a member is not new. */
+    wasMember(after) {
+        return (this.base.lookup(after.scope).some(({ kind }) => kind === 'record') &&
+            this.base
+                .lookup(after.qualified)
+                .some((old) => old.access === 'public' && (old.kind !== 'function' || this.likeness(old, after) >= 1000)));
     }
     /** A removed overload is not the earlier form of one that only came into view, or that nobody can call. */
     mayHaveBecome(before, after) {
@@ -744,8 +767,8 @@ class Pairing extends Counterparts {
     }
 }
 
-// EXTERNAL MODULE: ./src/compile/flags/file-flags.ts + 1 modules
-var file_flags = __webpack_require__(65381);
+// EXTERNAL MODULE: ./src/compile/flags/file-flags.ts
+var file_flags = __webpack_require__(65657);
 // EXTERNAL MODULE: ./src/compile/flags/stubs.ts
 var stubs = __webpack_require__(53908);
 // EXTERNAL MODULE: ./src/conventions/declaration-names.ts
@@ -766,8 +789,8 @@ var directives = __webpack_require__(97921);
 var outline = __webpack_require__(88033);
 // EXTERNAL MODULE: ./src/project/scan/pragmas.ts
 var pragmas = __webpack_require__(34814);
-// EXTERNAL MODULE: ./src/rules/api/index.ts + 67 modules
-var api = __webpack_require__(98361);
+// EXTERNAL MODULE: ./src/rules/api/index.ts + 70 modules
+var api = __webpack_require__(69748);
 // EXTERNAL MODULE: ./src/system/interrupt.ts
 var interrupt = __webpack_require__(78550);
 // EXTERNAL MODULE: ./src/model/lexical.ts
@@ -840,7 +863,11 @@ var tokens = __webpack_require__(85929);
 
 
 
-function mentionAt({ text, isClient }, from, to) {
+
+/** A name in a literal or in the path of an include is no use of it. */
+const QUOTED = new RegExp(String.raw `${lexical/* LITERAL */.ak}|#\s*include.*`);
+function mentionAt({ code, isClient }, from, to) {
+    const text = code();
     const lead = (/[^\n;{}]*$/.exec(text.slice(Math.max(0, from - 80), from))?.[0] ?? '').trim();
     const rest = text.slice(to, to + limits/* LIMITS */.b1.mentionLength).replace(/^ /, '');
     const bracket = ['<', '('].find((opener) => rest.startsWith(opener));
@@ -857,7 +884,9 @@ class ClientHabits {
         if (!/^\w+$/.test(name))
             return mentions;
         for (const file of this.files().filter(({ text }) => text.includes(name))) {
-            for (const { index } of file.text.matchAll(new RegExp(`\\b${name}\\b`, 'g'))) {
+            for (const { 0: match, index } of file.code().matchAll(new RegExp(`${QUOTED.source}|\\b${name}\\b`, 'g'))) {
+                if (match !== name)
+                    continue;
                 if (mentions.length >= limits/* LIMITS */.b1.mentions)
                     return mentions;
                 mentions.push(mentionAt(file, index, index + name.length));
@@ -889,6 +918,7 @@ var clang_unit = __webpack_require__(26287);
 
 
 
+
 /** Tests and examples first. */
 function codeFilesOf(project) {
     const paths = project.graph.codeFiles().filter((path) => !project.isLeftOut(path));
@@ -900,7 +930,7 @@ function codeFilesOf(project) {
             break;
         const text = project.files.text(path);
         characters += text.length;
-        files.push({ text, isClient: isClient(path) });
+        files.push({ text, code: () => project.files.source(path).code, isClient: isClient(path) });
     }
     return files;
 }
@@ -930,17 +960,35 @@ function droppedFromLists(base, head) {
         return wasExported && !later.some(({ exports }) => exports(after));
     })?.path;
 }
+const statementsIn = ({ graph, conventions, files }, pattern) => graph
+    .codeFiles()
+    .filter((path) => (0,paths/* isSource */.__)(path) && !conventions.isAuxiliary(path))
+    .flatMap((path) => [...files.source(path).code.matchAll(pattern)].map(([, statement = '']) => statement));
+function testIn({ graph, files }, { name, path: home, line }) {
+    for (const path of graph.reaching([home]).keys()) {
+        const file = files.text(path).includes(name) ? files.source(path) : undefined;
+        // A file that defines the macro itself, or a header that tests it before it declares the name, allows an override.
+        const test = file?.hasMacro(name)
+            ? undefined
+            : file?.directives.find((one) => /^(el)?if(n?def)?$/.test(one.name) &&
+                (path !== home || one.line > line) &&
+                (0,model_text/* identifiersIn */.UX)(one.argument).includes(name));
+        if (!test)
+            continue;
+        const asksIfDefined = test.name.endsWith('def') || new RegExp(`\\bdefined[\\s(]+${name}\\b`).test(test.argument);
+        return { path, line: test.line, asksIfDefined };
+    }
+    return undefined;
+}
 function libraryFacts(base, head) {
     const sides = { base, head };
-    const { project } = head;
     return {
         hidesSymbolsIn: (side) => sides[side].project.build.hidesSymbols(sides[side].header),
         listThatDropped: droppedFromLists(base, head),
         externTemplates: (side) => externTemplatesIn(sides[side]),
-        statementsInSources: (pattern) => project.graph
-            .codeFiles()
-            .filter((path) => (0,paths/* isSource */.__)(path) && !project.conventions.isAuxiliary(path))
-            .flatMap((path) => [...project.files.source(path).code.matchAll(pattern)].map(([, statement = '']) => statement)),
+        statementsInSources: (pattern, side = 'head') => statementsIn(sides[side].project, pattern),
+        testOf: (declaration) => testIn(head.project, declaration),
+        isIncludedByC: (path) => base.project.graph.edgesTo(path).some(({ from }) => (0,paths/* isCSource */.n4)(from)),
         isGenerated: (path) => base.project.isStandIn(path),
         conditionsAround: ({ path, line }, side) => sides[side].project.files.source(path).branchesAt(line).map(directives/* conditionOf */.rI),
     };
@@ -1030,7 +1078,10 @@ function compare(base, head, fileFlags, headPathOf) {
         (0,outline/* outlineOf */.W4)(base.project.files.source(change.basePath)).defines(name) &&
         !(0,outline/* outlineOf */.W4)(head.project.files.source(change.path)).names().has(name));
     const isNewFile = (path) => changes.some((change) => change.path === path && change.status === 'added');
-    const namesUsedIn = (0,collections/* memoize */.Bj)((path) => new Set((0,model_text/* identifiersIn */.UX)(base.project.files.source(path).code.replace(/^[ \t]*#[ \t]*(define|ifndef|undef)[ \t]+\w+/gm, ''))));
+    const namesUsedIn = (0,collections/* memoize */.Bj)((path) => new Set((0,model_text/* identifiersIn */.UX)(base.project.files
+        .source(path)
+        .unquoted()
+        .replace(/^[ \t]*#[ \t]*(define|ifndef|undef)[ \t]+\w+/gm, ''))));
     return {
         header: head.header,
         isCAsCpp,
@@ -1039,6 +1090,7 @@ function compare(base, head, fileFlags, headPathOf) {
         altered,
         affected: (0,collections/* lazy */.RZ)(() => (0,affected/* affectedIn */._p)(pairing, altered())),
         library: libraryFacts(base, head),
+        lossOf,
         removed: gone.filter(({ through }) => !through),
         outOfReach: gone.flatMap(({ through, ...removal }) => (through ? { ...removal, through } : [])),
         // What an old header declared all along is not new for having come within reach.
@@ -1069,8 +1121,11 @@ function runRules(base, head, fileFlags, headPathOf) {
         suspicions: api/* API_RULES */.b.flatMap((rule, order) => rule
             .check(comparison)
             .filter((suspicion) => !isUnfounded(suspicion))
-            .map((suspicion) => withEmptyPrototypes(comparison.pairing, withDoubtFromName(comparison.pairing, suspicion)))
-            .map((suspicion) => ({ ...withParameterNames(comparison.pairing, suspicion), rule: rule.id, order }))),
+            .map((suspicion) => ({
+            rule: rule.id,
+            order,
+            ...readable(comparison.pairing, withDoubtFromName(comparison.pairing, suspicion)),
+        }))),
         compared: new Map([...(0,collections/* groupBy */.$z)(compared, (path) => path)].map(([path, all]) => [path, all.length])),
     };
 }

@@ -2,44 +2,6 @@ export const id = 5755;
 export const ids = [5755];
 export const modules = {
 
-/***/ 64318:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ limitSkip)
-/* harmony export */ });
-/* unused harmony export SKIP_KINDS */
-/* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(240);
-
-/** The causes of partial coverage. Each has a section in docs/partial.md. */
-const SKIP_KINDS = (/* unused pure expression or super */ null && ([
-    'generated',
-    'library',
-    'submodule',
-    'platform',
-    'compiler',
-    'language',
-    'module',
-    'define',
-    'inactive',
-    'part',
-    'link',
-    'api',
-    'limit',
-    'aborted',
-    'time',
-    'blocked',
-]));
-/** The gap for what a limit left out. `reason` completes "This header …". */
-const limitSkip = (id, reason) => ({
-    kind: 'limit',
-    reason,
-    remedy: _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMIT_TABLE */ .d9[id].remedy,
-});
-
-
-/***/ }),
-
 /***/ 81694:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -48,11 +10,11 @@ const limitSkip = (id, reason) => ({
 /* harmony export */   UF: () => (/* binding */ guardNameFor),
 /* harmony export */   VQ: () => (/* binding */ addGuard)
 /* harmony export */ });
-/* harmony import */ var _conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44621);
-/* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(240);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91933);
-/* harmony import */ var _include_edits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39767);
+/* harmony import */ var _conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44621);
+/* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(240);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91933);
+/* harmony import */ var _include_edits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39767);
 
 
 
@@ -75,14 +37,14 @@ function patternOf(path, macro) {
 }
 function neighboursOf(project, header) {
     const others = project.headers().filter((path) => path !== header);
-    const siblings = others.filter((path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(header));
-    return (siblings.length > 0 ? siblings : others).slice(0, _limits_index_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.guardStyleSamples);
+    const siblings = others.filter((path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(header));
+    return (siblings.length > 0 ? siblings : others).slice(0, _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.guardStyleSamples);
 }
 /** A guard name that follows the neighbouring headers and that none of them uses. */
 function guardNameFor(project, header) {
     const patterns = neighboursOf(project, header).flatMap((path) => patternOf(path, project.files.guardOf(path) ?? '') ?? []);
-    const usual = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .best */ .bE)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(patterns, (pattern) => JSON.stringify(pattern)).values(), (group) => group.length)?.[0];
-    const plain = { prefix: '', suffix: '', dropped: (0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_0__/* .includeFolderOf */ .a)(header)?.split('/').length ?? -1 };
+    const usual = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .best */ .bE)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(patterns, (pattern) => JSON.stringify(pattern)).values(), (group) => group.length)?.[0];
+    const plain = { prefix: '', suffix: '', dropped: (0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .includeFolderOf */ .a)(header)?.split('/').length ?? -1 };
     const names = [usual ?? plain, { ...(usual ?? plain), dropped: 0 }].map((pattern) => nameFor(header, pattern));
     return (names.find((name) => project.headersGuardedBy(name).every((path) => path === header)) ??
         `${names[0] ?? ''}_INCLUDED`);
@@ -92,7 +54,7 @@ function addGuard(project, header) {
     const neighbours = neighboursOf(project, header).map((path) => project.files.source(path));
     const withMacro = neighbours.filter((file) => file.guard().definition);
     const insert = (line, text) => ({ path: header, line, deleteLines: 0, text });
-    const top = (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .firstLineAfterBanner */ .tI)(project, header);
+    const top = (0,_include_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .firstLineAfterBanner */ .tI)(project, header);
     if (neighbours.filter((file) => file.guard().pragmaOnce).length > withMacro.length) {
         return { edits: [insert(top, '#pragma once\n\n')], advice: 'Add `#pragma once`.' };
     }
@@ -140,11 +102,11 @@ function renameInGuard(project, header, from, to) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44621);
+/* harmony import */ var _conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44621);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91933);
-/* harmony import */ var _scan_source_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17149);
-/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(13510);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91933);
+/* harmony import */ var _scan_source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17149);
+/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13510);
 
 
 
@@ -158,13 +120,13 @@ function spellInclude(project, from, target) {
     const { graph } = project;
     const leadsThere = (include) => graph.resolve(from, include).to === target;
     const siblings = graph.edgesFrom(from).filter(({ to }) => to !== undefined);
-    const beside = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.relative(`/${(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(from)}`, `/${target}`);
+    const beside = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.relative(`/${(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(from)}`, `/${target}`);
     const candidates = [
         ...siblings.flatMap(({ root, include, to = '' }) => {
             if (root === undefined)
-                return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(to) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(target) ? [{ spelling: beside, angled: false }] : [];
-            return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(target, root) && ((0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .includeFolderOf */ .a)(target) ?? root) === root
-                ? [{ spelling: (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativeTo */ .Mf)(root, target), angled: include.angled }]
+                return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(to) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(target) ? [{ spelling: beside, angled: false }] : [];
+            return (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(target, root) && ((0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .includeFolderOf */ .a)(target) ?? root) === root
+                ? [{ spelling: (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativeTo */ .Mf)(root, target), angled: include.angled }]
                 : [];
         }),
     ].filter(leadsThere);
@@ -178,9 +140,9 @@ function spellInclude(project, from, target) {
             .edgesTo(target)
             .filter((edge) => isPeer(edge) && worksHere(edge))
             .map(({ include }) => include);
-    const favourite = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .best */ .bE)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(usual, _scan_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .asWritten */ .qm), ([, uses]) => uses.length)?.[0];
-    const root = (0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .includeFolderOf */ .a)(target);
-    return favourite ?? `"${root === undefined ? beside : (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativeTo */ .Mf)(root, target)}"`;
+    const favourite = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .best */ .bE)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(usual, _scan_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm), ([, uses]) => uses.length)?.[0];
+    const root = (0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .includeFolderOf */ .a)(target);
+    return favourite ?? `"${root === undefined ? beside : (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativeTo */ .Mf)(root, target)}"`;
 }
 /** Adds `#include written` among its own kind, above `firstUse`. */
 function addInclude(project, file, written, firstUse = Infinity) {
@@ -188,11 +150,11 @@ function addInclude(project, file, written, firstUse = Infinity) {
     const firstCode = source.bodyLines().findIndex((line) => /[;{]/.test(line)) + 1 || Infinity;
     const limit = Math.min(firstCode, firstUse);
     const existing = source.includes().filter(({ branches, line }) => branches.length === 0 && line < limit);
-    const kindOf = (text) => `${text[0] ?? ''}${(0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_4__/* .isSystemHeader */ .T)(text.slice(1, -1)) ? `system${String(text.includes('.'))}` : ''}`;
-    const alike = existing.filter((include) => kindOf((0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .asWritten */ .qm)(include)) === kindOf(written));
-    const peers = alike.length > 0 ? alike : existing.filter((include) => (0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .asWritten */ .qm)(include)[0] === written[0]);
+    const kindOf = (text) => `${text[0] ?? ''}${(0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_3__/* .isSystemHeader */ .T)(text.slice(1, -1)) ? `system${String(text.includes('.'))}` : ''}`;
+    const alike = existing.filter((include) => kindOf((0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm)(include)) === kindOf(written));
+    const peers = alike.length > 0 ? alike : existing.filter((include) => (0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm)(include)[0] === written[0]);
     const insert = (line, text = `#include ${written}\n`) => ({ path: file, line, deleteLines: 0, text });
-    const follower = peers.find((include) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)((0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .asWritten */ .qm)(include), written) > 0);
+    const follower = peers.find((include) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)((0,_scan_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .asWritten */ .qm)(include), written) > 0);
     if (follower)
         return insert(follower.line);
     const leader = peers.at(-1) ?? existing.at(-1);
@@ -521,11 +483,11 @@ function groupOf(project, edge) {
 /* harmony export */   HW: () => (/* binding */ meetingOf),
 /* harmony export */   dc: () => (/* binding */ publicEntryOf)
 /* harmony export */ });
-/* harmony import */ var _conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44621);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91933);
-/* harmony import */ var _header_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42831);
-/* harmony import */ var _include_graph_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47276);
-/* harmony import */ var _scan_outline_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(88033);
+/* harmony import */ var _conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44621);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91933);
+/* harmony import */ var _header_parts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42831);
+/* harmony import */ var _include_graph_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47276);
+/* harmony import */ var _scan_outline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88033);
 
 
 
@@ -539,8 +501,8 @@ function firstOfChain(branch) {
 }
 const excludeEachOther = (a, b) => a.include.branches.some((one) => b.include.branches.some((other) => one.line !== other.line && firstOfChain(one).line === firstOfChain(other).line));
 /** Two includes that conditionals keep apart, or may. */
-const areApart = (a, b) => !(0,_include_graph_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnconditional */ .y)(a) &&
-    !(0,_include_graph_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnconditional */ .y)(b) &&
+const areApart = (a, b) => !(0,_include_graph_js__WEBPACK_IMPORTED_MODULE_2__/* .isUnconditional */ .y)(a) &&
+    !(0,_include_graph_js__WEBPACK_IMPORTED_MODULE_2__/* .isUnconditional */ .y)(b) &&
     (excludeEachOther(a, b) || a.include.branches[0]?.line !== b.include.branches[0]?.line);
 function meetingOf({ graph }, one, other) {
     const [above, aboveOther] = [graph.reaching([one]), graph.reaching([other])];
@@ -554,12 +516,12 @@ function meetingOf({ graph }, one, other) {
         return left.some((a) => right.some((b) => holds(a, b)));
     };
     const at = common.find((file) => file === one || file === other
-        ? waysFrom(file).flat().some(_include_graph_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnconditional */ .y)
+        ? waysFrom(file).flat().some(_include_graph_js__WEBPACK_IMPORTED_MODULE_2__/* .isUnconditional */ .y)
         : hasPair(file, (a, b) => !areApart(a, b)));
     const isChosenBetween = common.length > 0 && at === undefined;
     return { at, isChosenBetween, isExclusive: isChosenBetween && common.some((file) => hasPair(file, excludeEachOther)) };
 }
-const definedIn = (file) => (0,_scan_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .outlineOf */ .W4)(file).definedNames();
+const definedIn = (file) => (0,_scan_outline_js__WEBPACK_IMPORTED_MODULE_3__/* .outlineOf */ .W4)(file).definedNames();
 function functionsIn(file) {
     const called = new Set(file.body().match(/\b\w+(?=\s*\()/g));
     return definedIn(file).filter((name) => called.has(name));
@@ -581,10 +543,10 @@ function offerOneInterface(project, one, other) {
 }
 /** The nearest header that clients include to get a file: the file itself, if it is such a header. */
 function publicEntryOf(project, file) {
-    const isEntry = (path) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isSource */ .__)(path) && (0,_header_parts_js__WEBPACK_IMPORTED_MODULE_2__.isEntryPoint)(project, path);
+    const isEntry = (path) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isSource */ .__)(path) && (0,_header_parts_js__WEBPACK_IMPORTED_MODULE_1__.isEntryPoint)(project, path);
     if (isEntry(file))
         return file;
-    return ([...project.graph.reaching([file], _include_graph_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnconditional */ .y).keys()].find(isEntry) ??
+    return ([...project.graph.reaching([file], _include_graph_js__WEBPACK_IMPORTED_MODULE_2__/* .isUnconditional */ .y).keys()].find(isEntry) ??
         [...project.graph.reaching([file]).keys()].find(isEntry));
 }
 /**
@@ -595,9 +557,9 @@ function areAlternatives(project, one, other) {
     const { at, isChosenBetween, isExclusive } = meetingOf(project, one, other);
     if (at !== undefined || isExclusive)
         return isExclusive;
-    const [root, otherRoot] = [(0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_0__/* .includeFolderOf */ .a)(one), (0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_0__/* .includeFolderOf */ .a)(other)];
+    const [root, otherRoot] = [(0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .includeFolderOf */ .a)(one), (0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .includeFolderOf */ .a)(other)];
     // Only one of two search folders can give the file that an include spells.
-    if (root !== undefined && otherRoot !== undefined && (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativeTo */ .Mf)(root, one) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativeTo */ .Mf)(otherRoot, other))
+    if (root !== undefined && otherRoot !== undefined && (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .relativeTo */ .Mf)(root, one) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .relativeTo */ .Mf)(otherRoot, other))
         return true;
     if ([one, other].every((path) => project.history?.base.tree.has(path)))
         return false;
@@ -768,7 +730,7 @@ const hasBase = (project, header, name) => new RegExp(`\\b${name.replace(/.*::/,
 const forwardDeclarable = {
     id: 'forward-declarable',
     level: 'notice',
-    summary: 'A header includes a file only for types that a forward declaration would give.',
+    summary: 'A header includes a file only for types that could be forward-declared.',
     needsParse: true,
     check(facts) {
         const { project, path, file } = facts;
@@ -801,7 +763,7 @@ const forwardDeclarable = {
                 fix: {
                     edits: [...edits, { path, line: lastInclude.lastLine + 1, deleteLines: 0, text: `\n${declarations}` }],
                     alsoCompile,
-                    advice: 'A forward declaration will do.',
+                    advice: 'Use a forward declaration.',
                     isProof: true,
                 },
             };
@@ -891,7 +853,7 @@ function messageFor({ language }, { name, kind }) {
 const definitionInHeader = {
     id: 'definition-in-header',
     level: 'warning',
-    summary: 'A header defines a function or variable that the linker will meet twice, or not at all.',
+    summary: 'A header defines a function or variable that the linker will find twice, or not at all.',
     needsParse: true,
     showsPreexisting: true,
     check(facts) {
@@ -990,13 +952,13 @@ function collisionOf(project, one, other) {
     const platform = project.conventions.otherPlatformIn(one) ?? project.conventions.otherPlatformIn(other);
     if (platform === undefined)
         return { other, doubt: areNear ? undefined : MAY_NOT_MEET };
-    const sentence = `Going by the word ${(0,model_text/* code */.aY)(platform)} in a path, they may be for different platforms.`;
+    const sentence = `Judging by the word ${(0,model_text/* code */.aY)(platform)} in a path, they may be for different platforms.`;
     return { other, doubt: { ceiling: 'notice', sentence } };
 }
 const guardCollision = {
     id: 'guard-collision',
     level: 'error',
-    summary: 'Two headers that can meet use the same guard.',
+    summary: 'Two headers that can be included together use the same guard.',
     showsPreexisting: true,
     async check({ path, file, project, compiler }) {
         const { test } = file.guard();
@@ -1062,7 +1024,7 @@ function withoutOld(file, warnings, { lines, file: oldFile }, old) {
 }
 async function newWarnings(facts, language) {
     const { path, file, compiler, earlier } = facts;
-    // In its second language the header may also have plain errors, which the compile rules tell of.
+    // In its second language the header may also have plain errors, which the compile rules report.
     const isWarning = ({ flag }) => language === facts.language || flag !== undefined;
     const warnings = (await compiler.warnings({ language })).filter((one) => one.path === path && isWarning(one));
     if (!earlier || warnings.length === 0)
@@ -1070,7 +1032,9 @@ async function newWarnings(facts, language) {
     const old = await earlier.compiler.warnings({ language });
     const fresh = withoutOld(file, warnings, earlier, old.filter((one) => one.path === earlier.path));
     // A base that does not compile may have stopped before it came to a warning.
-    return old.every(({ flag }) => flag) ? fresh : fresh.filter(({ line }) => earlier.lines.added.includes(line));
+    return old.every(({ flag }) => flag !== undefined)
+        ? fresh
+        : fresh.filter(({ line }) => earlier.lines.added.includes(line));
 }
 function draftOf(file, warning, asCpp) {
     const { line, column, message, flag = '', isError } = warning;
@@ -1086,7 +1050,7 @@ function draftOf(file, warning, asCpp) {
 const headerWarning = {
     id: 'header-warning',
     level: 'warning',
-    summary: "A header draws a new warning under the project's warning flags.",
+    summary: 'A header causes a new compiler warning.',
     reportsOnlyNew: true,
     coversEveryBranch: true,
     async check(facts) {
@@ -1100,8 +1064,8 @@ const headerWarning = {
     },
 };
 
-// EXTERNAL MODULE: ./src/compile/flags/file-flags.ts + 1 modules
-var file_flags = __webpack_require__(65381);
+// EXTERNAL MODULE: ./src/compile/flags/file-flags.ts
+var file_flags = __webpack_require__(65657);
 // EXTERNAL MODULE: ./src/project/header-parts.ts
 var header_parts = __webpack_require__(42831);
 // EXTERNAL MODULE: ./src/project/stdlib/standard-symbols.ts + 2 modules
@@ -1200,26 +1164,26 @@ function doubtAbout(project, conflict) {
     if (isOnlyMacro)
         return 'The later definition wins.';
     if (project.isPublicGuessed())
-        return 'That the header is public is a guess.';
+        return 'The header is only assumed to be public.';
     if (rival === '<complex.h>')
         return 'Few programs include that header.';
     if (conflict.isSystemName && (0,system_headers/* isStandardHeader */.t)(rival.slice(1, -1)))
         return 'The system adds that name to the header, as with `_GNU_SOURCE`.';
     if (!(0,paths/* isInTree */.mx)(rival))
-        return (0,system_headers/* isStandardHeader */.t)(rival.slice(1, -1)) ? undefined : 'That header is of POSIX, not of the language.';
+        return (0,system_headers/* isStandardHeader */.t)(rival.slice(1, -1)) ? undefined : 'That header belongs to POSIX, not to the language.';
     const { at, isChosenBetween } = (0,meeting/* meetingOf */.HW)(project, home, rival);
     if (at !== undefined)
         return undefined;
     if (isChosenBetween)
         return 'The project includes them only under different conditions.';
     if ((0,include_folder/* includeFolderOf */.a)(entries[0]) !== (0,include_folder/* includeFolderOf */.a)(entries[1]))
-        return 'They lie in different include folders.';
+        return 'They are in different include folders.';
     const platforms = entries.map((entry) => project.conventions.otherPlatformIn(entry));
     if (platforms[0] !== platforms[1])
-        return `Going by the word ${(0,model_text/* code */.aY)(platforms[0] ?? platforms[1] ?? '')} in a path, they may be for different platforms.`;
+        return `Judging by the word ${(0,model_text/* code */.aY)(platforms[0] ?? platforms[1] ?? '')} in a path, they may be for different platforms.`;
     const { shared, least, most } = (0,meeting/* overlapOf */.HV)(project, home, rival);
     const mayReplace = !wereBothThere(project, conflict) && (shared === most || (shared > 2 && shared * 5 >= least * 4));
-    return mayReplace ? 'They declare much the same names, so they may be alternatives.' : undefined;
+    return mayReplace ? 'They declare mostly the same names, so they may be alternatives.' : undefined;
 }
 function describe({ path, order, error, language, isOnlyMacro }) {
     const nameOf = (header) => ((0,paths/* isInTree */.mx)(header) ? header : (0,model_text/* code */.aY)(header));
@@ -1294,7 +1258,7 @@ async function includesInNamespace({ project, path, earlier, compiler }) {
             key: `${one.target} in a namespace`,
             message: `${(0,model_text/* code */.aY)((0,source_file/* asWritten */.qm)(one.include))} is included inside a namespace, so a file that includes it after this header does not get ${(0,model_text/* code */.aY)(`::${name}`)}. Move the include above the namespace.`,
             doubts: project.isPublicGuessed()
-                ? [{ ceiling: 'warning', sentence: 'That the header is public is a guess.' }]
+                ? [{ ceiling: 'warning', sentence: 'The header is only assumed to be public.' }]
                 : [],
         });
     }
@@ -1490,7 +1454,7 @@ const indirectInclude = {
                 line: reference.line,
                 column: reference.column,
                 key: provider,
-                message: `${(0,model_text/* code */.aY)(reference.name)} comes from ${(0,model_text/* code */.aY)(written)}, which arrives only through ${way}.`,
+                message: `${(0,model_text/* code */.aY)(reference.name)} comes from ${(0,model_text/* code */.aY)(written)}, which is included only through ${way}.`,
                 fix: {
                     edits: [(0,include_edits/* addInclude */.Ep)(project, path, written, reference.line)],
                     advice: `Add ${(0,model_text/* code */.aY)(`#include ${written}`)}.`,
@@ -1611,7 +1575,7 @@ const LONE_MACRO = /^[ \t]*([A-Z_][A-Z\d_]+)(?:\(.*\))?;?[ \t]*$/gm;
 const EFFECTS = {
     packing: 'the structs of every file that includes it change their layout',
     visibility: 'the symbols of every file that includes it change their visibility',
-    diagnostic: 'every file that includes it gets other warnings than it asked for',
+    diagnostic: 'every file that includes it gets different warning settings',
 };
 const ENDINGS = {
     packing: '#pragma pack(pop)',
@@ -1713,7 +1677,7 @@ function excuseFor(project, header, kind, leaks) {
         return 'That matters only to a file with pragmas or warning flags of its own.';
     const isOffered = !project.isPublicGuessed() && (0,meeting/* publicEntryOf */.dc)(project, header) !== undefined;
     const isSlip = kind === 'packing' || (kind === 'diagnostic' && leaks.some(({ what }) => what === 'push'));
-    return isOffered || isSlip ? undefined : 'The header is not known to be public, so this may be meant.';
+    return isOffered || isSlip ? undefined : 'The header is not known to be public, so this may be intended.';
 }
 function leaks_pragma_describe(kind, leaks) {
     const has = (what) => leaks.some((leak) => leak.what === what);
@@ -1751,7 +1715,7 @@ function fitting({ reportGap }, includers) {
         reportGap?.((0,skip/* limitSkip */.j)('pragmaIncluders', `has includers that were not checked for ${(0,model_text/* code */.aY)('leaks-pragma')}`));
     return kept;
 }
-/** A part may leave a state for its host to end, and so may a header that each includer follows by an end header. */
+/** A fragment may leave a state for its host to end, and so may a header that each includer follows by an end header. */
 async function isEndedByIncluders(facts) {
     const { project, path, compiler, role } = facts;
     const includers = (0,collections/* unique */.Am)(project.graph.edgesTo(path).map(({ from }) => from));
@@ -1836,7 +1800,7 @@ function suspectsIn({ project, unit }, path) {
         return outcome ? { name, action: outcome.name === 'undef' ? 'undef' : 'define', line: outcome.line } : [];
     });
 }
-/** Those of the private headers that the change left alone, which no finding of their own tells of. */
+/** Those of the private headers that the change left alone, which no finding of their own reports. */
 function inheritedSuspects(facts) {
     const { project, path } = facts;
     const touched = new Set(project.history?.changes.map((change) => change.path));
@@ -1863,13 +1827,15 @@ function macro_pollution_draftOf(project, { name, action, line, inner }) {
     const subject = inner ? `This include of ${inner}` : 'This header';
     const deed = action === 'define' ? `leaves the macro ${(0,model_text/* code */.aY)(name)} defined` : `undefines ${(0,model_text/* code */.aY)(name)}`;
     const remedy = action === 'define'
-        ? "Give it the library's prefix, or take it back before the header ends."
+        ? "Give it the library's prefix, or `#undef` it before the header ends."
         : 'Put that between `#pragma push_macro` and `#pragma pop_macro`.';
     return {
         line,
         key: `${action} ${name}`,
         message: `${subject} ${deed} in every file that includes it, though the name belongs to ${owner}. ${remedy}`,
-        doubts: project.isPublicGuessed() ? [{ ceiling: 'notice', sentence: 'That the header is public is a guess.' }] : [],
+        doubts: project.isPublicGuessed()
+            ? [{ ceiling: 'notice', sentence: 'The header is only assumed to be public.' }]
+            : [],
     };
 }
 const macroPollution = {
@@ -1976,7 +1942,7 @@ var lexical = __webpack_require__(84229);
 
 
 
-const TOKEN = /extern\s*"C"(\s*\{)?|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|[{}]|\b[A-Za-z_]\w*/g;
+const TOKEN = new RegExp(String.raw `extern\s*"C"(\s*\{)?|${lexical/* LITERAL */.ak}|[{}]|\b[A-Za-z_]\w*`, 'g');
 const EXTERN_C = /extern\s*"C"/;
 // What the system and other libraries call such macros; the project's own are known by their definitions.
 const FOREIGN_OPENER = /(BEGIN_(C_)?DECLS?|EXTERN_C_(BEGIN|START)|BEGIN_(EXTERN_)?C)$/;
@@ -2129,7 +2095,7 @@ async function outsideBlock(facts, linkage, prototypes) {
     return mangled.map(({ name, line }) => ({
         line,
         key: name,
-        message: `${(0,model_text/* code */.aY)(name)} stands outside the ${(0,model_text/* code */.aY)('extern "C"')} of its header, so C++ clients cannot link it.`,
+        message: `${(0,model_text/* code */.aY)(name)} is outside the ${(0,model_text/* code */.aY)('extern "C"')} of its header, so C++ clients cannot link it.`,
         fix,
     }));
 }
@@ -2299,7 +2265,7 @@ const shadowsSystemHeader = {
             return [];
         const isReplacement = project.conventions.otherPlatformIn(path) !== undefined || project.conventions.replacesSystemHeader(path);
         const advice = isReplacement
-            ? 'Going by the name of its folder, it may be meant to.'
+            ? 'Judging by the name of its folder, that may be intended.'
             : 'Rename it, or move it into a subfolder.';
         const name = (0,model_text/* code */.aY)(`<${(0,paths/* relativeTo */.Mf)(folder, path)}>`);
         return [
@@ -2432,7 +2398,7 @@ const missingGuard = {
 
 
 
-const MAY_BE_MEANT = { ceiling: 'notice', sentence: 'Going by its name, it may be meant to come along.' };
+const MAY_BE_MEANT = { ceiling: 'notice', sentence: 'Judging by its name, it may be re-exported on purpose.' };
 const unusedInclude = {
     id: 'unused-include',
     level: 'warning',
@@ -2470,12 +2436,13 @@ const unusedInclude = {
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   API_RULE_LIST: () => (/* binding */ API_RULE_LIST),
+/* harmony export */   LEVEL_OF_FAULTY_ADDITIONS: () => (/* binding */ LEVEL_OF_FAULTY_ADDITIONS),
 /* harmony export */   LEVEL_OF_IMPACT: () => (/* binding */ LEVEL_OF_IMPACT),
 /* harmony export */   RULES: () => (/* binding */ RULES),
 /* harmony export */   RULE_KEYS: () => (/* binding */ RULE_KEYS),
 /* harmony export */   defaultLevelOf: () => (/* binding */ defaultLevelOf)
 /* harmony export */ });
-/* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98361);
+/* harmony import */ var _api_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69748);
 /* harmony import */ var _file_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61166);
 /* harmony import */ var _stage_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25343);
 
@@ -2487,16 +2454,23 @@ const LEVEL_OF_IMPACT = {
     behavior: 'notice',
     addition: 'notice',
 };
+const LEVEL_OF_FAULTY_ADDITIONS = new Map(_api_index_js__WEBPACK_IMPORTED_MODULE_0__/* .API_RULES */ .b.map(({ id, levelOfAdditions }) => [id, levelOfAdditions]));
 const API_RULE_LIST = [
     { ..._stage_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .headerRemoved */ .qY, level: LEVEL_OF_IMPACT.source },
     { ..._stage_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .breaksClient */ .QE, level: LEVEL_OF_IMPACT.source },
-    ..._api_index_js__WEBPACK_IMPORTED_MODULE_0__/* .API_RULES */ .b.map(({ id, summary, impact }) => ({ id, summary, level: LEVEL_OF_IMPACT[impact] })),
+    { ..._stage_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .definitionRemoved */ .WI, level: LEVEL_OF_IMPACT.abi },
+    ..._api_index_js__WEBPACK_IMPORTED_MODULE_0__/* .API_RULES */ .b.map(({ id, summary, impact, levelOfAdditions }) => ({
+        id,
+        summary,
+        level: levelOfAdditions ?? LEVEL_OF_IMPACT[impact],
+    })),
 ];
 /** Every rule, with its default level; for an API rule, that of its worst impact. */
 const RULES = [
     _stage_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .notSelfContained */ .L$,
     _stage_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .notIdempotent */ .b9,
     _stage_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .breaksDependent */ ._e,
+    _stage_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .notPortable */ .vV,
     _stage_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .notChecked */ .lb,
     ..._file_index_js__WEBPACK_IMPORTED_MODULE_1__/* .FILE_RULES */ .h,
     ...API_RULE_LIST,

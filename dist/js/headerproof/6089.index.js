@@ -44,10 +44,20 @@ function targetOf(triple) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ INCLUDE_GROUPS),
-/* harmony export */   z: () => (/* binding */ DEFAULTS)
+/* harmony export */   QT: () => (/* binding */ INCLUDE_GROUPS),
+/* harmony export */   pF: () => (/* binding */ ENVIRONMENT_IDS),
+/* harmony export */   zY: () => (/* binding */ DEFAULTS)
 /* harmony export */ });
 const INCLUDE_GROUPS = ['own', 'project', 'third-party', 'c++', 'c'];
+const ENVIRONMENT_IDS = [
+    'newest-standard',
+    'iso-c',
+    'other-compiler',
+    '32-bit',
+    'arm64',
+    'no-exceptions',
+    'no-rtti',
+];
 /** What the schema makes of an empty configuration. Kept apart, so that a run without one need not load zod. */
 const DEFAULTS = {
     exclude: [],
@@ -57,6 +67,7 @@ const DEFAULTS = {
     prelude: [],
     paths: [],
     configurations: [],
+    environments: {},
     timeout: 60,
     'max-dependents': Infinity,
     clients: [],
@@ -119,14 +130,16 @@ const compiler = zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()
 const language = zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['c', 'c++']);
 const level = zod__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['error', 'warning', 'notice', 'off']), zod__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .euz(false).transform(() => 'off')], { error: 'expected error, warning, notice or off' });
 const configSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
-    public: strings.optional().describe('Globs of the public headers. Default: those under include/ or installed.'),
-    exclude: strings.default([]).describe('Globs of files to leave out.'),
+    public: strings
+        .optional()
+        .describe('Globs of the public headers. Default: those under include/ or installed. `[]` says that the project is a program and has no API.'),
+    exclude: strings.default([]).describe('Globs of files to exclude.'),
     rules: zod__WEBPACK_IMPORTED_MODULE_4__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), level).default({}).describe('The level of a rule, or of a group of API rules.'),
     strict: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().default(false).describe('Fail when a header could not be checked.'),
     compiler: compiler.optional().describe('The compiler, by its name on PATH.'),
     flags: flags.default([]).describe('Compiler flags for every header.'),
     language: language.optional().describe('The language of every header.'),
-    prelude: strings.default([]).describe('Headers that every header may take for granted.'),
+    prelude: strings.default([]).describe('Headers that are included before every header.'),
     'compile-commands': text.optional().describe('The compilation database, or its folder.'),
     paths: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
         match: strings,
@@ -152,10 +165,13 @@ const configSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
         .refine((list) => new Set(list.map(({ name }) => name)).size === list.length, 'each configuration needs a name of its own')
         .default([])
         .describe('Named ways to compile; each header is checked under all of them.'),
+    environments: zod__WEBPACK_IMPORTED_MODULE_4__/* .partialRecord */ .jgl(zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .ENVIRONMENT_IDS */ .pF), zod__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY(), zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['on', 'off']).transform((word) => word === 'on')], { error: 'expected on or off' }))
+        .default({})
+        .describe('Turns off single environments of `not-portable`.'),
     timeout: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig()
         .positive()
         .max(600)
-        .default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z.timeout)
+        .default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .zY.timeout)
         .describe('Seconds that one compile or parse may take.'),
     'time-limit': zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig()
         .nonnegative()
@@ -169,27 +185,27 @@ const configSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
         .describe('At most this many untouched files are checked for one change. Default: no limit.'),
     clients: strings
         .default([])
-        .describe('Further folders or globs of client code, which is compiled against the changed headers.'),
+        .describe('Extra folders or globs of client code, which is compiled against the changed headers.'),
     accept: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({ symbol: text, reason: text, rule: text.optional() }))
         .default([])
         .describe('API breaks that are intended.'),
     'accept-label': text
-        .default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z['accept-label'])
+        .default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .zY['accept-label'])
         .describe('The pull request label that accepts its API breaks.'),
     released: text.optional().describe('A pattern of release tags. Breaking what the latest one lacks is only a notice.'),
     unstable: strings
         .default([])
         .describe('Names, and globs of headers, whose breaks are warnings and need no major version.'),
     sealed: strings.default([]).describe('Classes that users never derive from.'),
-    'api-snapshot': text.default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z['api-snapshot']).describe('The file that `headerproof api --write` saves.'),
+    'api-snapshot': text.default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .zY['api-snapshot']).describe('The file that `headerproof api --write` saves.'),
     includes: zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
-        ignore: strings.default([]).describe('Globs of includes that are never called unused or indirect.'),
-        first: strings.default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z.includes.first).describe('Globs of headers that may come before the own header.'),
-        order: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .INCLUDE_GROUPS */ .Q)).default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z.includes.order).describe('The order of include groups.'),
+        ignore: strings.default([]).describe('Globs of includes that are never reported as unused or indirect.'),
+        first: strings.default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .zY.includes.first).describe('Globs of headers that may come before the own header.'),
+        order: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .INCLUDE_GROUPS */ .QT)).default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .zY.includes.order).describe('The order of include groups.'),
         'cost-threshold': zod__WEBPACK_IMPORTED_MODULE_4__/* .int */ .Whr()
             .nonnegative()
-            .default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .z.includes['cost-threshold'])
-            .describe('The added lines from which include-cost speaks.'),
+            .default(_defaults_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULTS */ .zY.includes['cost-threshold'])
+            .describe('The number of added lines at which include-cost reports an include.'),
     })
         .prefault({})
         .describe('Settings of the include rules.'),
@@ -208,6 +224,7 @@ function jsonSchemaWith(ruleKeys) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CS: () => (/* binding */ lentGlibcFlags),
 /* harmony export */   Mi: () => (/* binding */ flagsToImitate),
 /* harmony export */   es: () => (/* binding */ systemHeaderFlags),
 /* harmony export */   ri: () => (/* binding */ gccNamesFor)
@@ -216,6 +233,8 @@ function jsonSchemaWith(ruleKeys) {
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87206);
 /* harmony import */ var _model_target_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5936);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31650);
+
 
 
 
@@ -230,6 +249,24 @@ const systemHeaderFlags = ({ includeFolders }) => [
         .filter((folder) => !isBuiltIn(folder))
         .map((folder) => (isCppLibrary(folder) ? `-cxx-isystem${folder}` : `--include-directory-after=${folder}`)),
 ];
+/**
+ * Lends the headers of glibc for x86-64 to another Linux target. Two of them are read as empty: one includes a list
+ * that only the 32-bit package brings, and one takes every other processor for a 32-bit one.
+ */
+function lentGlibcFlags(host, target) {
+    const folder = host.includeFolders.find((one) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(`${one}/gnu/stubs-64.h`));
+    if (folder === undefined)
+        return undefined;
+    const empty = (name) => ['-Xclang', '-remap-file', '-Xclang', `${folder}/${name};/dev/null`];
+    // Where the processor's headers have a folder of their own, as on Debian, clang finds the others for any target.
+    const isMultiarch = !(0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(`${folder}/stdio.h`);
+    const isNeeded = (flag) => /\/c\+\+\/[^/]+$/.test(flag) || flag.endsWith(`=${folder}`);
+    return [
+        ...systemHeaderFlags(host).filter((flag) => !isMultiarch || isNeeded(flag)),
+        ...empty('gnu/stubs.h'),
+        ...(/^\w+64-/.test(target) ? [...empty('bits/wordsize.h'), '-D__WORDSIZE=64'] : []),
+    ];
+}
 /** Defaults that differ between builds of a compiler for one target: the macro, and the flag for each value. */
 const LAYOUT_SWITCHES = {
     __SIZEOF_POINTER__: { 4: '-m32', 8: '-m64' },
@@ -347,7 +384,7 @@ class Programs {
         const found = this.find('clang') ?? this.clangs()[0] ?? this.find('cc') ?? this.find('gcc');
         if (found)
             return found;
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('No C or C++ compiler was found on PATH (tried clang, cc and gcc).', INSTALL_CLANG);
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('No C or C++ compiler was found on PATH (looked for clang, cc and gcc).', INSTALL_CLANG);
     }
 }
 /** The libclang that was installed together with this clang. Windows keeps libraries beside the programs. */
@@ -370,8 +407,10 @@ function libclangBeside(clang) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ac: () => (/* binding */ parseOptions),
 /* harmony export */   GW: () => (/* binding */ splitCommand),
+/* harmony export */   I7: () => (/* binding */ extendsLanguage),
 /* harmony export */   IP: () => (/* binding */ isSafe),
 /* harmony export */   MP: () => (/* binding */ isDialectOption),
+/* harmony export */   Oi: () => (/* binding */ changesLanguage),
 /* harmony export */   RS: () => (/* binding */ INCLUDE_FOLDER_OPTIONS),
 /* harmony export */   XL: () => (/* binding */ foldersIn),
 /* harmony export */   YL: () => (/* binding */ toArguments),
@@ -416,6 +455,11 @@ function isSafe({ name, value }) {
 }
 const foldersIn = (options) => options.flatMap(({ name, value = '' }) => (INCLUDE_FOLDER_OPTIONS.includes(name) ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)('', value) : []));
 const isWarningOption = ({ name }) => WARNINGS.test(name);
+/** Whether an option changes which code is valid, or how types are laid out, and is safe to pass on. */
+const changesLanguage = (option) => isSafe(option) &&
+    /^-(f(?!(no-)?(pi[ce]|visibility|sanitize|strict-aliasing|wrapv|common|builtin|fast-math|openmp))|m(sse|ssse|avx|fma|bmi|aes|pclmul|popcnt|f16c)|pthread$)/i.test(option.name);
+/** Whether such an option makes more code valid, so that it fails no header that compiles without it. */
+const extendsLanguage = ({ name }) => /^-f(ms-extensions|declspec|permissive|coroutines|concepts|blocks|no-operator-names|no-access-control)$/.test(name);
 /** Whether one of gcc and clang may not know the option. */
 const isDialectOption = ({ name }) => /^(-[fm]|-std|--target)/.test(name);
 function toArguments({ name, value }) {

@@ -18,7 +18,7 @@ export const modules = {
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
 /* harmony import */ var _model_diagnostic_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23302);
 /* harmony import */ var _project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86487);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95552);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76284);
 /* harmony import */ var _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22591);
 
 
@@ -66,25 +66,94 @@ const sameKeyCounted = (keyOf, isAdded) => ({
 
 /***/ }),
 
+/***/ 27630:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ unusedCrossCompiler),
+/* harmony export */   q: () => (/* binding */ preferBuildMachine)
+/* harmony export */ });
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_target_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5936);
+/* harmony import */ var _workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58564);
+/* harmony import */ var _missing_includes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32346);
+
+
+
+
+/** The cross compiler of a file's build, where this dialect would compile for the host instead. */
+async function unusedCrossCompiler(file, dialect) {
+    const { project, tools } = file.side;
+    const cross = dialect.flagsSource === undefined ? project.build.crossCompilerOf(file.path) : undefined;
+    const isHost = (triple) => (0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)((0,_model_target_js__WEBPACK_IMPORTED_MODULE_1__/* .targetOf */ .$)(triple), (0,_model_target_js__WEBPACK_IMPORTED_MODULE_1__/* .hostTarget */ .a)());
+    if (!cross || isHost(cross.triple))
+        return undefined;
+    const compiler = tools.compilerFor(dialect);
+    const { triple } = await compiler.facts(dialect.language.value, await tools.flagsFor(compiler, file.flags(dialect)));
+    return isHost(triple) ? cross : undefined;
+}
+/**
+ * Compiles a file for the machine that its build names, as far as the headers for that machine are installed.
+ * `onHost` is the choice without it.
+ */
+async function preferBuildMachine(file, likeliest, options, onHost) {
+    const machine = await unusedCrossCompiler(file, likeliest);
+    if (!machine)
+        return onHost();
+    const attempt = async (hostDialect) => {
+        const dialect = { ...hostDialect, machine };
+        // The probes of a C++ API need its library.
+        const lacksLibrary = dialect.language.value === 'c++' && !(await file.side.tools.hasHeadersFor(machine.triple, 'c++'));
+        if (lacksLibrary || (await unusedCrossCompiler(file, dialect)))
+            return undefined;
+        const now = await (0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_2__/* .compileAloneAndTwice */ .uh)(file.side, file.path, dialect, options);
+        if (now.aborted || (0,_missing_includes_js__WEBPACK_IMPORTED_MODULE_3__/* .missingIncludeIn */ .gU)(now.alone))
+            return undefined;
+        // An error at the base too may only be clang's, where the build uses gcc.
+        const old = await file.atBase()?.compile(dialect);
+        return !old || (0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_2__/* .isClean */ .AG)(old) || ((0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_2__/* .compilesAlone */ .y1)(now) && !(0,_missing_includes_js__WEBPACK_IMPORTED_MODULE_3__/* .missingIncludeIn */ .gU)(old.errors)) ? now : undefined;
+    };
+    const first = await attempt(likeliest);
+    if (first && (0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_2__/* .compilesAlone */ .y1)(first))
+        return first;
+    const host = await onHost();
+    if (!(0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_2__/* .compilesAlone */ .y1)(host))
+        return host;
+    const { dialect } = host.fileFlags;
+    return ((0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(dialect, likeliest) ? first : await attempt(dialect)) ?? host;
+}
+
+
+/***/ }),
+
 /***/ 78746:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   I: () => (/* binding */ chooseDialect)
 /* harmony export */ });
-/* harmony import */ var _model_diagnostic_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(23302);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91933);
-/* harmony import */ var _project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86487);
-/* harmony import */ var _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22591);
-/* harmony import */ var _new_faults_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89541);
-/* harmony import */ var _workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58564);
-/* harmony import */ var _workspace_side_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8526);
-/* harmony import */ var _workspace_subject_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(98335);
-/* harmony import */ var _make_compile_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(92618);
-/* harmony import */ var _missing_includes_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(32346);
-/* harmony import */ var _project_prelude_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4591);
-/* harmony import */ var _project_setup_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(34279);
-/* harmony import */ var _search_setup_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(63913);
+/* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(240);
+/* harmony import */ var _model_diagnostic_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(23302);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91933);
+/* harmony import */ var _model_skip_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64318);
+/* harmony import */ var _project_header_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42831);
+/* harmony import */ var _project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86487);
+/* harmony import */ var _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(22591);
+/* harmony import */ var _new_faults_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89541);
+/* harmony import */ var _workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(58564);
+/* harmony import */ var _workspace_per_side_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(81798);
+/* harmony import */ var _workspace_side_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8526);
+/* harmony import */ var _workspace_subject_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(98335);
+/* harmony import */ var _build_machine_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(27630);
+/* harmony import */ var _missing_includes_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(32346);
+/* harmony import */ var _project_prelude_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(4591);
+/* harmony import */ var _project_setup_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(34279);
+/* harmony import */ var _search_setup_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(63913);
+
+
+
+
 
 
 
@@ -103,74 +172,88 @@ const sameKeyCounted = (keyOf, isAdded) => ({
  * includers share these compiles.
  */
 async function choiceOfIncluded({ side, path }, { setup, errors: [error] }, dialects) {
-    const included = error && (0,_model_diagnostic_js__WEBPACK_IMPORTED_MODULE_12__/* .routeOf */ .Lu)(error).find((at) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInTree */ .mx)(at.path))?.path;
+    const included = error && (0,_model_diagnostic_js__WEBPACK_IMPORTED_MODULE_15__/* .routeOf */ .Lu)(error).find((at) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTree */ .mx)(at.path) && !(0,_project_header_parts_js__WEBPACK_IMPORTED_MODULE_3__.partRoleOf)(side.project, at.path))?.path;
     if (!error || included === undefined || included === path)
         return undefined;
-    const { errors } = await new _workspace_subject_js__WEBPACK_IMPORTED_MODULE_6__/* .Version */ .R(side, included).compile(setup);
-    return (0,_new_faults_js__WEBPACK_IMPORTED_MODULE_3__/* .isAmong */ .FB)(error, errors.slice(0, 1), _new_faults_js__WEBPACK_IMPORTED_MODULE_3__/* .SAME_ERROR */ .a9) ? (0,_search_setup_js__WEBPACK_IMPORTED_MODULE_11__/* .searchDialectsOnce */ .v2)(side, included, dialects) : undefined;
+    const { errors } = await new _workspace_subject_js__WEBPACK_IMPORTED_MODULE_9__/* .Version */ .R(side, included).compile(setup);
+    return (0,_new_faults_js__WEBPACK_IMPORTED_MODULE_6__/* .isAmong */ .FB)(error, errors.slice(0, 1), _new_faults_js__WEBPACK_IMPORTED_MODULE_6__/* .SAME_ERROR */ .a9) ? (0,_search_setup_js__WEBPACK_IMPORTED_MODULE_14__/* .searchDialectsOnce */ .v2)(side, included, dialects) : undefined;
 }
 /** Whether neither another standard nor a define is likely to fix the first error: it lacks a name of the project. */
 function lacksOwnName({ side: { project }, path }, { setup, errors: [error] }) {
-    if (!error || !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInTree */ .mx)(error.path) || !(0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_2__/* .isAboutUnknownName */ .T)(error))
+    if (!error || !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTree */ .mx)(error.path) || !(0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_5__/* .isAboutUnknownName */ .T)(error))
         return false;
-    const [name = ''] = (0,_project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_1__/* .suspectsOf */ .k_)(project, error);
-    const [provider] = (0,_project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_1__/* .providersOf */ .Ou)(project, error.path, name, setup.language.value);
-    return provider !== undefined && (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInTree */ .mx)(provider.header) && !project.graph.reachFrom([path]).has(provider.header);
+    const [name = ''] = (0,_project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_4__/* .suspectsOf */ .k_)(project, error);
+    const [provider] = (0,_project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_4__/* .providersOf */ .Ou)(project, error.path, name, setup.language.value);
+    return provider !== undefined && (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTree */ .mx)(provider.header) && !project.graph.reachFrom([path]).has(provider.header);
 }
-/** A file that is sure to stop at an include needs no parse. */
+/** A file that is sure to fail at an include needs no parse. */
 async function firstAttempt(file, dialect, options) {
     const { side, path } = file;
-    const isLacking = !dialect.stubs && (await (0,_missing_includes_js__WEBPACK_IMPORTED_MODULE_8__/* .unprovidedIncludes */ .cf)(side, path, dialect)).length > 0;
-    const { errors = [], files = [] } = isLacking ? await (0,_missing_includes_js__WEBPACK_IMPORTED_MODULE_8__/* .resolveIncludes */ .Qe)(file, dialect) : {};
-    return (0,_missing_includes_js__WEBPACK_IMPORTED_MODULE_8__/* .missingIncludeIn */ .gU)(errors)
+    const isLacking = !dialect.stubs && (await (0,_missing_includes_js__WEBPACK_IMPORTED_MODULE_11__/* .unprovidedIncludes */ .cf)(side, path, dialect)).length > 0;
+    const { errors = [], files = [] } = isLacking ? await (0,_missing_includes_js__WEBPACK_IMPORTED_MODULE_11__/* .resolveIncludes */ .Qe)(file, dialect) : {};
+    return (0,_missing_includes_js__WEBPACK_IMPORTED_MODULE_11__/* .missingIncludeIn */ .gU)(errors)
         ? { fileFlags: file.flags(dialect), alone: errors, twice: [], files }
-        : (0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_4__/* .compileAloneAndTwice */ .uh)(side, path, dialect, options);
+        : (0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_7__/* .compileAloneAndTwice */ .uh)(side, path, dialect, options);
 }
 /** What the other changed headers need at the base, for a file that does not compile there without it either. */
 async function projectDialectFor(file, dialects) {
     const [likeliest] = dialects;
     const { base } = file.side;
-    const headers = (0,_project_setup_js__WEBPACK_IMPORTED_MODULE_10__/* .changedHeadersLike */ .mQ)(file.side, likeliest);
-    if (!base || headers.every((path) => path === file.path) || (0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_4__/* .isClean */ .AG)(await file.atBase()?.compile(likeliest)))
+    const headers = (0,_project_setup_js__WEBPACK_IMPORTED_MODULE_13__/* .changedHeadersLike */ .mQ)(file.side, likeliest);
+    if (!base || headers.every((path) => path === file.path) || (0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_7__/* .isClean */ .AG)(await file.atBase()?.compile(likeliest)))
         return undefined;
-    const learnt = await (0,_project_setup_js__WEBPACK_IMPORTED_MODULE_10__/* .learnDialect */ .nd)(base, headers, dialects);
+    const learnt = await (0,_project_setup_js__WEBPACK_IMPORTED_MODULE_13__/* .learnDialect */ .nd)(base, headers, dialects);
     return learnt === likeliest ? undefined : learnt;
 }
+const searchedDependents = (0,_workspace_per_side_js__WEBPACK_IMPORTED_MODULE_16__/* .oncePerSide */ .O)(() => new Set());
+/** Each dependent that failed at the base too uses up one of the run's searches. The others, and touched files, never do. */
+async function isPastLimit(file, { setup }) {
+    if ((0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_7__/* .isClean */ .AG)(await file.atBase()?.compile(setup)))
+        return false;
+    const searched = searchedDependents(file.side);
+    if (searched.size < _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.searchedDependents)
+        searched.add(file.path);
+    return !searched.has(file.path);
+}
+const UNSEARCHED = (0,_model_skip_js__WEBPACK_IMPORTED_MODULE_2__/* .limitSkip */ .j)('searchedDependents', 'does not compile alone on either side, and was not compiled with other flags');
 /** Tries the dialects that the project leaves open. `isOld` spares that for a header that always relied on its includers. */
-async function chooseDialect(side, path, dialects, choosing = {}) {
+const chooseDialect = (side, path, dialects, choosing = {}) => (0,_build_machine_js__WEBPACK_IMPORTED_MODULE_10__/* .preferBuildMachine */ .q)(new _workspace_subject_js__WEBPACK_IMPORTED_MODULE_9__/* .Version */ .R(side, path), dialects[0], choosing, () => chooseAmong(side, path, dialects, choosing));
+async function chooseAmong(side, path, dialects, choosing) {
     const { isOld, ...options } = choosing;
-    const file = new _workspace_subject_js__WEBPACK_IMPORTED_MODULE_6__/* .Version */ .R(side, path);
+    const file = new _workspace_subject_js__WEBPACK_IMPORTED_MODULE_9__/* .Version */ .R(side, path);
     const likeliest = dialects[0];
     const first = await firstAttempt(file, likeliest, options);
-    if ((0,_search_setup_js__WEBPACK_IMPORTED_MODULE_11__/* .isFinal */ .dR)(first.alone))
+    if ((0,_search_setup_js__WEBPACK_IMPORTED_MODULE_14__/* .isFinal */ .dR)(first.alone))
         return first;
     const failed = { setup: likeliest, errors: first.alone };
-    const projectPrelude = await (0,_project_prelude_js__WEBPACK_IMPORTED_MODULE_9__/* .projectPreludeFor */ .A)(file, failed, side.base);
+    const projectPrelude = await (0,_project_prelude_js__WEBPACK_IMPORTED_MODULE_12__/* .projectPreludeFor */ .A)(file, failed, side.base);
     if (projectPrelude)
-        return chooseDialect(side, path, dialects.map((dialect) => ({ ...dialect, projectPrelude })), choosing);
-    const isBeyondSearch = async () => lacksOwnName(file, failed) || (await (0,_search_setup_js__WEBPACK_IMPORTED_MODULE_11__/* .standardBeyondCompiler */ ["if"])(side, first.fileFlags)) !== undefined;
+        return chooseAmong(side, path, dialects.map((dialect) => ({ ...dialect, projectPrelude })), choosing);
+    const isBeyondSearch = async () => lacksOwnName(file, failed) || (await (0,_search_setup_js__WEBPACK_IMPORTED_MODULE_14__/* .standardBeyondCompiler */ ["if"])(side, first.fileFlags)) !== undefined;
     if (isOld && (await isBeyondSearch()) && (await isOld(failed)))
         return first;
-    const learnt = (0,_missing_includes_js__WEBPACK_IMPORTED_MODULE_8__/* .missingIncludeIn */ .gU)(first.alone) ? undefined : await projectDialectFor(file, dialects);
-    const likeOthers = learnt && (await (0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_4__/* .compileAloneAndTwice */ .uh)(side, path, learnt, options));
-    if (likeOthers && (0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_4__/* .compilesAlone */ .y1)(likeOthers))
+    const learnt = (0,_missing_includes_js__WEBPACK_IMPORTED_MODULE_11__/* .missingIncludeIn */ .gU)(first.alone) ? undefined : await projectDialectFor(file, dialects);
+    const likeOthers = learnt && (await (0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_7__/* .compileAloneAndTwice */ .uh)(side, path, learnt, options));
+    if (likeOthers && (0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_7__/* .compilesAlone */ .y1)(likeOthers))
         return likeOthers;
+    if (isOld && (await isPastLimit(file, failed)))
+        return { ...first, searchGap: UNSEARCHED };
     const included = await choiceOfIncluded(file, failed, dialects);
     // What fails in both languages does not tell which one its includer is in.
     const isLanguageOpen = dialects.some(({ language }) => language.value !== likeliest.language.value);
     if (!included || included.aborted || isLanguageOpen)
-        return (0,_search_setup_js__WEBPACK_IMPORTED_MODULE_11__/* .choiceOf */ .FH)(file, await (0,_search_setup_js__WEBPACK_IMPORTED_MODULE_11__/* .searchSetup */ ._N)(file, dialects), options);
+        return (0,_search_setup_js__WEBPACK_IMPORTED_MODULE_14__/* .choiceOf */ .FH)(file, await (0,_search_setup_js__WEBPACK_IMPORTED_MODULE_14__/* .searchSetup */ ._N)(file, dialects), options);
     // A private header's prelude is none for a public one that includes it.
     const setup = { ...included.fileFlags.dialect, projectPrelude: likeliest.projectPrelude };
-    const attempt = await (0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_4__/* .compileAloneAndTwice */ .uh)(side, path, setup, { ...options, mayWellFail: !(0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_4__/* .compilesAlone */ .y1)(included) });
-    if ((0,_search_setup_js__WEBPACK_IMPORTED_MODULE_11__/* .isFinal */ .dR)(attempt.alone))
+    const attempt = await (0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_7__/* .compileAloneAndTwice */ .uh)(side, path, setup, { ...options, mayWellFail: !(0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_7__/* .compilesAlone */ .y1)(included) });
+    if ((0,_search_setup_js__WEBPACK_IMPORTED_MODULE_14__/* .isFinal */ .dR)(attempt.alone))
         return attempt;
     // No dialect fixes the included header, so none fixes its includer.
     if (included.needed?.remaining.length) {
         const mayLackIncludes = included.needed.needs.length > 0;
-        return mayLackIncludes ? (0,_search_setup_js__WEBPACK_IMPORTED_MODULE_11__/* .choiceOf */ .FH)(file, await (0,_search_setup_js__WEBPACK_IMPORTED_MODULE_11__/* .withNeeds */ .Y)(file, { setup, errors: attempt.alone }), options) : attempt;
+        return mayLackIncludes ? (0,_search_setup_js__WEBPACK_IMPORTED_MODULE_14__/* .choiceOf */ .FH)(file, await (0,_search_setup_js__WEBPACK_IMPORTED_MODULE_14__/* .withNeeds */ .Y)(file, { setup, errors: attempt.alone }), options) : attempt;
     }
-    return (0,_search_setup_js__WEBPACK_IMPORTED_MODULE_11__/* .choiceOf */ .FH)(file, await (0,_search_setup_js__WEBPACK_IMPORTED_MODULE_11__/* .searchSetup */ ._N)(file, (0,_search_setup_js__WEBPACK_IMPORTED_MODULE_11__/* .startingFrom */ .Xt)(setup, dialects)), options);
+    return (0,_search_setup_js__WEBPACK_IMPORTED_MODULE_14__/* .choiceOf */ .FH)(file, await (0,_search_setup_js__WEBPACK_IMPORTED_MODULE_14__/* .searchSetup */ ._N)(file, (0,_search_setup_js__WEBPACK_IMPORTED_MODULE_14__/* .startingFrom */ .Xt)(setup, dialects)), options);
 }
 
 
@@ -221,14 +304,14 @@ function includesConditionally({ graph }, file, needs = []) {
     const edges = [...graph.reachFrom([file]).keys()].flatMap(graph.edgesFrom);
     return needs.some(({ header }) => edges.some((edge) => header === headerOf(edge)));
 }
-/** Whether including `header` reads the file, or a copy of it as in an amalgamation, whose guard would hide the file. */
+/** Whether including `header` reads the file, or a copy of a part of it as an amalgamation has, which would hide that. */
 function contains({ graph, files, tree }, header, file) {
     if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTree */ .mx)(header))
         return false;
-    const { macro } = files.source(file).guard();
-    const read = graph.reachFrom([header]);
-    return (read.has(file) ||
-        (macro !== undefined && [...read.keys()].some((path) => tree.has(path) && files.source(path).hasMacro(macro))));
+    const [read, own] = [graph.reachFrom([header]), graph.reachFrom([file])];
+    const guards = [...own.keys()].flatMap((path) => (read.has(path) ? [] : (files.source(path).guard().macro ?? [])));
+    const isCopy = (path) => !own.has(path) && tree.has(path) && guards.some((macro) => files.source(path).hasMacro(macro));
+    return read.has(file) || [...read.keys()].some(isCopy);
 }
 /** For each error, the likeliest header that `isOpen` accepts, unless the guess for another error may fix it too. */
 function likelyNeeds(project, { setup, errors }, isOpen) {
@@ -257,7 +340,7 @@ function likelyNeeds(project, { setup, errors }, isOpen) {
 }
 /** Whether the error that called for a header is gone, and the header brought none of its own. */
 const isMet = ({ header, error }, errors) => !(0,_new_faults_js__WEBPACK_IMPORTED_MODULE_5__/* .isAmong */ .FB)(error, errors, _new_faults_js__WEBPACK_IMPORTED_MODULE_5__/* .SAME_ERROR */ .a9) &&
-    !errors.some((other) => (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .missingFileOf */ .Ax)(other) === header.slice(1, -1) || (0,_model_diagnostic_js__WEBPACK_IMPORTED_MODULE_9__/* .routeOf */ .Lu)(other).some(({ path }) => path === header));
+    !errors.some((other) => (0,_model_diagnostic_js__WEBPACK_IMPORTED_MODULE_9__/* .missingFileOf */ .Ax)(other) === header.slice(1, -1) || (0,_model_diagnostic_js__WEBPACK_IMPORTED_MODULE_9__/* .routeOf */ .Lu)(other).some(({ path }) => path === header));
 /** Includes likely headers ahead of a file, and keeps those that make its errors go away. */
 async function findNeededIncludes(file, start) {
     const { project } = file.side;
@@ -409,9 +492,9 @@ function buildDefinesFor(project, dialect, error, compiledAtBase) {
         const isDemanded = !definition && isErrorDirective(project, error) && !project.isPublic(error.path);
         const marker = isDemanded ? markerOf(project, error.path, name) : undefined;
         if (marker)
-            return { value: `${name}=1`, origin: `${marker} defines it, and the header demands it` };
+            return { value: `${name}=1`, origin: `${marker} defines it, and the header requires it` };
         if (isDemanded && isChoice)
-            return { value: `${name}=1`, origin: `${error.path} demands one such choice` };
+            return { value: `${name}=1`, origin: `${error.path} requires one such choice` };
         if (!definition)
             return [];
         const guesses = undeclared.includes(name) && !switches.includes(name) ? ['', '1', '""'] : ['1'];
@@ -474,13 +557,13 @@ async function makeCompile(file, start, remedy) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_diagnostic_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(23302);
 /* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91933);
 /* harmony import */ var _project_include_graph_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47276);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31650);
-/* harmony import */ var _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22591);
-/* harmony import */ var _flags_file_flags_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65381);
+/* harmony import */ var _flags_file_flags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65657);
 /* harmony import */ var _workspace_per_side_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81798);
-/* harmony import */ var _workspace_subject_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(98335);
+/* harmony import */ var _workspace_subject_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(98335);
 
 
 
@@ -489,17 +572,17 @@ async function makeCompile(file, start, remedy) {
 
 
 
-/** The error of a file that stops at an include which is not found. */
-const missingIncludeIn = (errors) => errors.find((error) => (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_4__/* .missingFileOf */ .Ax)(error) !== undefined);
-const preprocess = (0,_workspace_per_side_js__WEBPACK_IMPORTED_MODULE_7__/* .oncePerSide */ .O)((side, path, setup) => side.compile({ fileFlags: new _workspace_subject_js__WEBPACK_IMPORTED_MODULE_6__/* .Version */ .R(side, path).flags(setup), source: (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_5__/* .includeLine */ .vV)(path), onlyPreprocesses: true }));
+/** The error of a file that fails at an include which is not found. */
+const missingIncludeIn = (errors) => errors.find((error) => (0,_model_diagnostic_js__WEBPACK_IMPORTED_MODULE_6__/* .missingFileOf */ .Ax)(error) !== undefined);
+const preprocess = (0,_workspace_per_side_js__WEBPACK_IMPORTED_MODULE_7__/* .oncePerSide */ .O)((side, path, setup) => side.compile({ fileFlags: new _workspace_subject_js__WEBPACK_IMPORTED_MODULE_5__/* .Version */ .R(side, path).flags(setup), source: (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .includeLine */ .vV)(path), onlyPreprocesses: true }));
 /** The quickest run that shows an include which is not found. A C compile takes less time than starting a process. */
 const resolveIncludes = (file, setup) => setup.language.value === 'c' ? file.compile(setup) : preprocess(file.side, file.path, setup);
 /** Tells whether the compiler finds a header outside the tree. */
 async function installedHeaders({ project, tools }, file, dialect) {
-    const fileFlags = (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_5__/* .fileFlagsFor */ .nf)(project, file, dialect);
+    const fileFlags = (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .fileFlagsFor */ .nf)(project, file, dialect);
     const compiler = tools.compilerFor(dialect);
     const { includeFolders } = await compiler.facts(dialect.language.value, await tools.flagsFor(compiler, fileFlags));
-    const folders = [...includeFolders, ...(0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_5__/* .searchFolders */ .c0)(fileFlags).filter((folder) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTree */ .mx)(folder))];
+    const folders = [...includeFolders, ...(0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .searchFolders */ .c0)(fileFlags).filter((folder) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTree */ .mx)(folder))];
     return (spelling) => folders.some((folder) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, spelling)));
 }
 /** The includes that a file reaches under every condition, and that are neither in the tree nor installed. */
@@ -523,17 +606,19 @@ async function unprovidedIncludes(side, file, setup) {
 /* harmony export */   u: () => (/* binding */ sampleOf)
 /* harmony export */ });
 /* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(240);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6644);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6644);
 /* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91933);
 /* harmony import */ var _project_header_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42831);
 /* harmony import */ var _project_include_graph_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47276);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(95552);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76284);
 /* harmony import */ var _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(22591);
 /* harmony import */ var _new_faults_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89541);
 /* harmony import */ var _workspace_side_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8526);
 /* harmony import */ var _workspace_subject_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(98335);
 /* harmony import */ var _make_compile_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(92618);
 /* harmony import */ var _missing_includes_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(32346);
+/* harmony import */ var _removed_names_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(82339);
+
 
 
 
@@ -553,19 +638,19 @@ const sampleOf = (headers) => headers.filter((_, index) => index % Math.ceil(hea
 const isForClients = (project, header) => project.isPublic(header) && !project.isPublicGuessed();
 const alwaysIncludes = ({ graph }, file, header) => graph.reachFrom([file], _project_include_graph_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnconditional */ .y).has(header);
 /** The header that most sources below a folder include first. Tests and examples count only where there is nothing else. */
-const firstIncludeBelow = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .memoizeWeakly */ .qe)((project) => {
+const firstIncludeBelow = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .memoizeWeakly */ .qe)((project) => {
     const all = project.graph.codeFiles().filter((path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isSource */ .__)(path) && !project.isLeftOut(path));
     const own = all.filter((path) => !project.conventions.isAuxiliary(path));
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .memoize */ .Bj)((folder) => {
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .memoize */ .Bj)((folder) => {
         const sources = (own.length > 0 ? own : all).filter((path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(path, folder));
-        const firsts = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .groupBy */ .$z)(sources.flatMap((source) => project.graph.edgesFrom(source)[0]?.to ?? []), (path) => path);
-        const [header, uses = []] = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .best */ .bE)(firsts, ([, group]) => group.length) ?? [];
+        const firsts = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .groupBy */ .$z)(sources.flatMap((source) => project.graph.edgesFrom(source)[0]?.to ?? []), (path) => path);
+        const [header, uses = []] = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .best */ .bE)(firsts, ([, group]) => group.length) ?? [];
         return uses.length >= MIN_SOURCES && uses.length * 2 > sources.length ? header : undefined;
     });
 });
 /** The first includes of the folders around a header, nearest first, each with the widest folder that shares it. */
 function conventionsAround(project, header) {
-    const folders = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .reach */ .gl)([(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(header)], (folder) => (folder === '' ? [] : [(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(folder)]));
+    const folders = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .reach */ .gl)([(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(header)], (folder) => (folder === '' ? [] : [(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(folder)]));
     const widest = new Map([...folders.keys()].map((folder) => [firstIncludeBelow(project)(folder), folder]));
     return [...widest].flatMap(([prelude, folder]) => (prelude === undefined ? [] : { prelude, folder }));
 }
@@ -620,8 +705,12 @@ async function projectPreludeFor(file, failed, base) {
     if (setup.projectPrelude || errors.length === 0 || (0,_missing_includes_js__WEBPACK_IMPORTED_MODULE_10__/* .missingIncludeIn */ .gU)(errors))
         return undefined;
     const headers = [file.path, ...(setup.prelude ?? [])];
+    const removed = (0,_removed_names_js__WEBPACK_IMPORTED_MODULE_11__/* .removedNameIn */ .f)(project, errors[0]);
+    const mayDeclare = (prelude) => removed === undefined ||
+        (project.tree.has(prelude) &&
+            [...project.graph.reachFrom([prelude]).keys()].some((path) => project.files.source(path).identifiers().has(removed)));
     const precompiled = precompiledFor(project, headers);
-    if (precompiled.length > 0) {
+    if (precompiled.some(({ value }) => mayDeclare(value))) {
         const after = await (0,_make_compile_js__WEBPACK_IMPORTED_MODULE_9__/* .resultOf */ .B)(file, { ...setup, projectPrelude: precompiled });
         const mayHelp = (0,_missing_includes_js__WEBPACK_IMPORTED_MODULE_10__/* .missingIncludeIn */ .gU)(after.errors) !== undefined && errors.some(_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_5__/* .isAboutUnknownName */ .T);
         if (mayHelp || isHelpedBy(failed, after))
@@ -633,6 +722,7 @@ async function projectPreludeFor(file, failed, base) {
     for (const convention of conventionsAround(base.project, file.path)) {
         const { prelude, folder } = convention;
         const isOpen = project.tree.has(prelude) &&
+            mayDeclare(prelude) &&
             (!forClients || project.isPublic(prelude)) &&
             headers.every((header) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(header, folder)) &&
             !headers.every((header) => alwaysIncludes(project, header, prelude));
@@ -728,6 +818,38 @@ async function learnDialect(base, headers, dialects) {
 
 /***/ }),
 
+/***/ 82339:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ removedNameIn)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91933);
+/* harmony import */ var _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22591);
+
+
+
+const wordsIn = ({ files, tree }, path) => path !== undefined && (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .mayBeHeader */ .g8)(path) && tree.has(path) ? files.source(path).identifiers() : new Set();
+/** The names that the change takes out of a header, and writes into no other. */
+const removedNames = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)((project) => {
+    const { history } = project;
+    if (!history)
+        return new Set();
+    const sidesOf = ({ path, basePath }) => [wordsIn(history.base, basePath), wordsIn(project, path)];
+    const sides = history.changes.map(sidesOf);
+    const gained = new Set(sides.flatMap(([old, now]) => [...now].filter((name) => !old.has(name))));
+    return new Set(sides.flatMap(([old, now]) => [...old].filter((name) => !now.has(name) && !gained.has(name))));
+});
+/** The removed name that an error is about. No other standard or compiler brings it back. */
+function removedNameIn(project, error) {
+    const name = error && ((0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .unknownNameIn */ .NO)(error)?.name ?? (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .namesInMessage */ .Rv)(error).quoted[0]);
+    return name !== undefined && removedNames(project).has(name) ? name : undefined;
+}
+
+
+/***/ }),
+
 /***/ 63913:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -745,18 +867,16 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/model/paths.ts
-var paths = __webpack_require__(91933);
+// EXTERNAL MODULE: ./src/model/diagnostic.ts
+var diagnostic = __webpack_require__(23302);
+// EXTERNAL MODULE: ./src/model/skip.ts
+var skip = __webpack_require__(64318);
 // EXTERNAL MODULE: ./src/model/standard.ts
 var model_standard = __webpack_require__(21900);
-// EXTERNAL MODULE: ./src/project/project.ts + 5 modules
-var project = __webpack_require__(95552);
 // EXTERNAL MODULE: ./src/project/stdlib/system-headers.ts
 var system_headers = __webpack_require__(13510);
-// EXTERNAL MODULE: ./src/toolchain/diagnostics.ts
-var diagnostics = __webpack_require__(22591);
-// EXTERNAL MODULE: ./src/compile/flags/file-flags.ts + 1 modules
-var file_flags = __webpack_require__(65381);
+// EXTERNAL MODULE: ./src/compile/flags/file-flags.ts
+var file_flags = __webpack_require__(65657);
 // EXTERNAL MODULE: ./src/compile/new-faults.ts
 var new_faults = __webpack_require__(89541);
 // EXTERNAL MODULE: ./src/compile/workspace/compile-alone.ts
@@ -775,6 +895,8 @@ var make_compile = __webpack_require__(92618);
 var missing_includes = __webpack_require__(32346);
 // EXTERNAL MODULE: ./src/compile/remedies/project-prelude.ts
 var project_prelude = __webpack_require__(4591);
+// EXTERNAL MODULE: ./src/compile/remedies/removed-names.ts
+var removed_names = __webpack_require__(82339);
 // EXTERNAL MODULE: ./src/toolchain/flags.ts
 var flags = __webpack_require__(64);
 // EXTERNAL MODULE: ./src/compile/remedies/guess-defines.ts
@@ -856,10 +978,10 @@ async function withDefines(file, failed, compiledAtBase) {
 
 
 
-/** Whether no other dialect could do better: the file compiles, or stops at an include that no language would find. */
+/** Whether no other dialect could do better: the file compiles, or fails at an include that no language would find. */
 function isFinal(errors) {
     const missing = (0,missing_includes/* missingIncludeIn */.gU)(errors);
-    return errors.length === 0 || (missing !== undefined && !system_headers.CPP_HEADERS.has((0,diagnostics/* missingFileOf */.Ax)(missing) ?? ''));
+    return errors.length === 0 || (missing !== undefined && !system_headers.CPP_HEADERS.has((0,diagnostic/* missingFileOf */.Ax)(missing) ?? ''));
 }
 /** The standard that the project asks for, if this compiler has it only in part. */
 async function standardBeyondCompiler({ tools }, fileFlags) {
@@ -872,21 +994,31 @@ async function standardBeyondCompiler({ tools }, fileFlags) {
 /** Whether a dialect runs into the error that no include fixed under an earlier one. */
 const failsAlike = (earlier, { setup, errors }) => earlier.setup.language.value === setup.language.value &&
     (earlier.needed?.remaining ?? earlier.errors).slice(0, 1).some((error) => (0,new_faults/* isAmong */.FB)(error, errors, new_faults/* SAME_ERROR */.a9));
-/** Whether an error is about a name that the change took out of a file. */
-function lacksRemovedName({ history, files }, error) {
-    const name = error && (0,diagnostics/* unknownNameIn */.NO)(error)?.name;
-    const isRemovedFrom = ({ path, basePath }) => basePath !== undefined &&
-        (0,paths/* mayBeHeader */.g8)(basePath) &&
-        history?.base.files
-            .source(basePath)
-            .identifiers()
-            .has(name ?? '') === true &&
-        !files
-            .source(path)
-            .identifiers()
-            .has(name ?? '');
-    return name !== undefined && history?.changes.some(isRemovedFrom) === true;
+const isSameKind = (a, b) => a.language.value === b.language.value && a.flagsSource === b.flagsSource;
+/** Those of the other standards of a language that may fix a file which no include or define does. */
+async function promisingStandards(file, failed, dialects) {
+    const { side } = file;
+    const { setup, errors } = failed;
+    const yearIn = ({ standard }) => (0,model_standard/* yearOf */.lY)(standard?.value);
+    const others = dialects.filter((other) => isSameKind(other, setup) && yearIn(other) !== yearIn(setup));
+    if (others.length === 0)
+        return [];
+    const later = others.filter((other) => yearIn(other) > yearIn(setup));
+    const old = await file.atBase()?.compile(setup);
+    // The project rules out an earlier standard, and a compiler that lacks this one lacks the later ones too.
+    if (await standardBeyondCompiler(side, file.flags(setup)))
+        return old && !(0,compile_alone/* isClean */.AG)(old) ? [] : later;
+    if (!(0,compile_alone/* isClean */.AG)(old))
+        return others;
+    if ((0,removed_names/* removedNameIn */.f)(side.project, errors[0]))
+        return [];
+    const latest = (0,collections/* best */.bE)(later, yearIn);
+    const mayNeedLater = latest !== undefined && !failsAlike(failed, await (0,make_compile/* resultOf */.B)(file, latest));
+    // Only new code can use what this standard has dropped.
+    const mayNeedEarlier = side.project.history?.changes.some(({ path }) => path === errors[0]?.path) === true;
+    return others.filter((other) => (later.includes(other) ? mayNeedLater : mayNeedEarlier));
 }
+const UNTRIED_DEFINES = (0,skip/* limitSkip */.j)('defineGuesses', 'fails, and was not compiled with every define of the build that may fix it');
 const withNeeds = async (file, failed) => (0,missing_includes/* missingIncludeIn */.gU)(failed.errors) ? failed : { ...failed, needed: await (0,find_needed_includes/* findNeededIncludes */.sK)(file, failed) };
 /**
  * The order of the remedies: another language, includes, defines, another standard. Includes come before a newer
@@ -901,11 +1033,9 @@ async function searchSetup(file, dialects) {
             return result;
     }
     const failures = [];
-    let oldestYear = 0;
+    let promising = [];
     for (const dialect of dialects) {
-        const isSameLanguage = failures[0]?.setup.language.value === dialect.language.value &&
-            failures[0].setup.flagsSource === dialect.flagsSource;
-        if (isSameLanguage && (0,model_standard/* yearOf */.lY)(dialect.standard?.value) <= oldestYear)
+        if (failures[0] && isSameKind(failures[0].setup, dialect) && !promising.includes(dialect))
             continue;
         const result = await (0,make_compile/* resultOf */.B)(file, dialect);
         if (isFinal(result.errors))
@@ -917,17 +1047,14 @@ async function searchSetup(file, dialects) {
         if (isFixed && !(0,find_needed_includes/* includesConditionally */.zm)(project, file.path, included.needed?.needs))
             return included;
         if (failures.length === 0) {
-            const compiledAtBase = (0,compile_alone/* isClean */.AG)(await file.atBase()?.compile(dialect));
-            const defined = await withDefines(file, result, compiledAtBase);
+            const defined = await withDefines(file, result, (0,compile_alone/* isClean */.AG)(await file.atBase()?.compile(dialect)));
             if (isFinal(defined.result.errors))
                 return defined.result;
+            included.searchGap = defined.hasUntriedDefines ? UNTRIED_DEFINES : undefined;
             if (!isFixed && defined.result !== result)
-                return { ...(await withNeeds(file, defined.result)), hasUntriedDefines: defined.hasUntriedDefines };
-            included.hasUntriedDefines = defined.hasUntriedDefines;
-            // No standard brings a removed name back, and none that is older than the project asks for can do better.
-            if (compiledAtBase && lacksRemovedName(project, result.errors[0]))
-                return included;
-            oldestYear = (await standardBeyondCompiler(file.side, file.flags(dialect)))?.year ?? 0;
+                return { ...(await withNeeds(file, defined.result)), searchGap: included.searchGap };
+            if (!isFixed)
+                promising = await promisingStandards(file, included, dialects);
         }
         if (isFixed)
             return included;
@@ -937,10 +1064,10 @@ async function searchSetup(file, dialects) {
     const comparable = failures.filter(({ setup }) => setup.language.value === first.setup.language.value || !first.needed);
     return (0,collections/* best */.bE)(comparable, (failure) => -(failure.needed?.remaining.length ?? Infinity)) ?? first;
 }
-const choiceOf = async ({ side, path }, { setup, needed, hasUntriedDefines }, options) => ({
+const choiceOf = async ({ side, path }, { setup, needed, searchGap }, options) => ({
     ...(await (0,compile_alone/* compileAloneAndTwice */.uh)(side, path, setup, { ...options, mayWellFail: true })),
     needed,
-    hasUntriedDefines,
+    searchGap,
 });
 /** The dialects from the standard of `setup` on, with its defines. */
 function startingFrom({ standard, defines }, dialects) {
@@ -972,7 +1099,7 @@ const searchDialectsOnce = (0,per_side/* oncePerSide */.O)(async (side, path, di
 /* harmony import */ var _model_abort_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81243);
 /* harmony import */ var _model_diagnostic_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23302);
 /* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91933);
-/* harmony import */ var _flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65381);
+/* harmony import */ var _flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65657);
 /* harmony import */ var _per_side_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81798);
 
 
@@ -990,8 +1117,16 @@ const commandOf = ({ file, dialect, options, prelude }) => [
     options.map(({ kind, value }) => [kind, value]),
     prelude.map(({ value }) => value),
 ];
-/** The result is kept, because every includer of a failing header asks about it. */
-const compileAlone = (0,_per_side_js__WEBPACK_IMPORTED_MODULE_3__/* .oncePerSide */ .O)((side, fileFlags) => side.compile({ fileFlags, source: (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .includeLine */ .vV)(fileFlags.file) }), commandOf);
+/** The result is kept, because every includer of a failing header asks about it. `known` spares the compile. */
+const compileAlone = (0,_per_side_js__WEBPACK_IMPORTED_MODULE_3__/* .oncePerSide */ .O)(async (side, fileFlags, known) => known ?? side.compile({ fileFlags, source: (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .includeLine */ .vV)(fileFlags.file) }), commandOf);
+/** Whether a compile of two inclusions of a file is also that of one: no error comes of the second. */
+function isAlsoAlone({ errors, aborted }, { prelude }) {
+    const isOfFirst = (error) => {
+        const lines = (0,_model_diagnostic_js__WEBPACK_IMPORTED_MODULE_4__/* .routeOf */ .Lu)(error).flatMap(({ path, line }) => (path === _model_diagnostic_js__WEBPACK_IMPORTED_MODULE_4__/* .PROBE_FILE */ .Yt ? line : []));
+        return lines.length > 0 && lines.every((line) => line <= prelude.length + 1);
+    };
+    return !aborted && errors.every(isOfFirst);
+}
 const parseAlone = (side, fileFlags, wants) => side.parse({ fileFlags, source: (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .includeLine */ .vV)(fileFlags.file) }, wants);
 async function compileAloneAndTwice(side, file, dialect, { wants, once, prelude, mayWellFail } = {}) {
     const fileFlags = (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .fileFlagsFor */ .nf)(side.project, file, dialect, prelude);
@@ -1022,25 +1157,25 @@ async function compileAloneAndTwice(side, file, dialect, { wants, once, prelude,
     const unit = wants && (await side.tools.parserFor(dialect))?.isCompiler
         ? await side.parse(trial, { ...wants, bodies: true })
         : undefined;
-    if (unit && isClean(unit))
-        return { fileFlags, alone: [], twice: [], files: unit.files.map(({ path }) => path), unit };
     if (unit?.aborted && unit.aborted.kind !== 'crashed' && unit.aborted.kind !== 'flags-refused')
         return failed({ errors: [], files: [], aborted: unit.aborted });
-    const twice = unit ? undefined : await side.compile(trial);
-    if (twice && isClean(twice))
-        return passed(twice.files);
-    const alone = twice?.aborted ? twice : await compileAlone(side, fileFlags);
+    const parsed = unit && { errors: unit.errors, files: unit.files.map(({ path }) => path) };
+    const twice = parsed && (isClean(unit) || unit.isVerdict) ? parsed : await side.compile(trial);
+    // Without a guard, a template may be instantiated differently after the second inclusion.
+    const isSame = isClean(twice) || (side.project.files.source(file).completesGuard() && isAlsoAlone(twice, fileFlags));
+    const alone = twice.aborted ? twice : await compileAlone(side, fileFlags, isSame ? twice : undefined);
     if (!isClean(alone))
         return failed(alone);
-    const again = twice ?? (await side.compile(trial));
-    return again.aborted ? failed(again) : passed(alone.files, again.errors);
+    if (isClean(unit))
+        return { fileFlags, alone: [], twice: [], files: twice.files, unit };
+    return passed(alone.files, twice.errors);
 }
 /** Why a parse cannot be used. */
 function problemOf(unit) {
     if (unit?.aborted)
         return (0,_model_abort_js__WEBPACK_IMPORTED_MODULE_0__/* .describeAbort */ .e)(unit.aborted);
     const [error] = unit?.errors ?? [];
-    return error && `libclang stops at ${(0,_model_diagnostic_js__WEBPACK_IMPORTED_MODULE_4__/* .describeError */ .Uc)(error)}`;
+    return error && `libclang fails at ${(0,_model_diagnostic_js__WEBPACK_IMPORTED_MODULE_4__/* .describeError */ .Uc)(error)}`;
 }
 
 
@@ -1073,7 +1208,7 @@ function oncePerSide(compute, keyOf = (...args) => args) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ Version)
 /* harmony export */ });
-/* harmony import */ var _flags_file_flags_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65381);
+/* harmony import */ var _flags_file_flags_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65657);
 /* harmony import */ var _compile_alone_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58564);
 
 
@@ -1104,6 +1239,44 @@ class Version {
         return (0,_compile_alone_js__WEBPACK_IMPORTED_MODULE_1__/* .parseAlone */ .X4)(this.side, this.flags(setup), wants);
     }
 }
+
+
+/***/ }),
+
+/***/ 64318:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ limitSkip)
+/* harmony export */ });
+/* unused harmony export SKIP_KINDS */
+/* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(240);
+
+/** The causes of partial coverage. Each has a section in docs/partial.md. */
+const SKIP_KINDS = (/* unused pure expression or super */ null && ([
+    'generated',
+    'library',
+    'submodule',
+    'platform',
+    'compiler',
+    'language',
+    'module',
+    'define',
+    'inactive',
+    'part',
+    'link',
+    'api',
+    'limit',
+    'aborted',
+    'time',
+    'blocked',
+]));
+/** The gap for what a limit left out. `reason` completes "This header …". */
+const limitSkip = (id, reason) => ({
+    kind: 'limit',
+    reason,
+    remedy: _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMIT_TABLE */ .d9[id].remedy,
+});
 
 
 /***/ })

@@ -134,14 +134,17 @@ function partition(items, test) {
 function memoize(compute) {
     const known = new Map();
     return (key) => {
-        if (!known.has(key))
-            known.set(key, compute(key));
-        return known.get(key);
+        const found = known.get(key);
+        if (found !== undefined || known.has(key))
+            return found;
+        const value = compute(key);
+        known.set(key, value);
+        return value;
     };
 }
 function lazy(compute) {
-    const once = memoize(compute);
-    return () => once(undefined);
+    let known;
+    return () => (known ??= { value: compute() }).value;
 }
 /** Breadth-first search. Maps each node, nearest first, to the one it was reached from. */
 function reach(starts, next) {

@@ -1,5 +1,5 @@
 export const id = 9100;
-export const ids = [9100,64,7683];
+export const ids = [9100,64,7683,5212];
 export const modules = {
 
 /***/ 83118:
@@ -11,9 +11,9 @@ export const modules = {
 /* harmony export */   eF: () => (/* binding */ activeIncludes)
 /* harmony export */ });
 /* harmony import */ var _compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93034);
-/* harmony import */ var _compile_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65381);
+/* harmony import */ var _compile_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65657);
 /* harmony import */ var _compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58564);
-/* harmony import */ var _compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17785);
+/* harmony import */ var _compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67846);
 /* harmony import */ var _model_abort_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81243);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(87206);
 /* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(91933);
@@ -36,7 +36,7 @@ async function activeIncludes(workspace, file, wants = {}, prelude) {
     if (!unit)
         throw workspace.tools.missingParser();
     if (unit.aborted)
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`${file} could not be read: ${(0,_model_abort_js__WEBPACK_IMPORTED_MODULE_4__/* .describeAbort */ .e)(unit.aborted)}.`, 'Mend that, or list the file under `exclude`.');
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`${file} could not be read: ${(0,_model_abort_js__WEBPACK_IMPORTED_MODULE_4__/* .describeAbort */ .e)(unit.aborted)}.`, 'Fix that, or list the file under `exclude`.');
     return unit;
 }
 function nodeOf({ target, spelling }) {
@@ -65,8 +65,8 @@ __webpack_require__.d(__webpack_exports__, {
 var choose_dialect = __webpack_require__(78746);
 // EXTERNAL MODULE: ./src/compile/flags/dialects.ts
 var dialects = __webpack_require__(93034);
-// EXTERNAL MODULE: ./src/compile/workspace/workspace.ts + 54 modules
-var workspace_workspace = __webpack_require__(17785);
+// EXTERNAL MODULE: ./src/compile/workspace/workspace.ts + 62 modules
+var workspace_workspace = __webpack_require__(67846);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/paths.ts
@@ -196,6 +196,7 @@ async function includeMap(workspace, roots, options) {
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   continuesIncluder: () => (/* binding */ continuesIncluder),
+/* harmony export */   hasApi: () => (/* binding */ hasApi),
 /* harmony export */   isEntryPoint: () => (/* binding */ isEntryPoint),
 /* harmony export */   isObjectiveC: () => (/* binding */ isObjectiveC),
 /* harmony export */   onlySwitchesState: () => (/* binding */ onlySwitchesState),
@@ -255,7 +256,7 @@ function continuesBecause(project, { from, include, to = '' }) {
     if (parameter)
         return `${from} defines ${parameter} for it`;
     if (!isGuarded && hasCode(before))
-        return `${from} includes it among its code, and it has no guard`;
+        return `${from} includes it after a declaration, and it has no guard`;
     const mentionedBefore = new Set((0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .identifiersIn */ .UX)(before));
     // A source defines what its headers declare, which is no sign that they build on it.
     const isPartsOwn = (name) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isSource */ .__)(from) && (0,_scan_outline_js__WEBPACK_IMPORTED_MODULE_3__/* .outlineOf */ .W4)(part).names().has(name);
@@ -266,14 +267,14 @@ function continuesBecause(project, { from, include, to = '' }) {
 }
 /** Whether an include pulls in the rest of its includer, such as its inline definitions. */
 const continuesIncluder = (project, edge) => continuesBecause(project, edge) !== undefined;
-const testedForErrors = ({ directives }) => directives.flatMap(({ name, parent }) => name === 'error' && parent ? (0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .identifiersIn */ .UX)((parent.previous ?? parent).argument) : []);
+const testedForErrors = ({ directives }) => directives.flatMap(({ name, parent }) => /^(error|warning)$/.test(name) && parent ? (0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .identifiersIn */ .UX)((parent.previous ?? parent).argument) : []);
 /** A file that is one `#error` under one condition, which many headers share by including it. */
 function isOnlyRefusal(file) {
     const { opening, definition } = file.guard();
     const own = file.directives.filter((one) => one !== definition && !(definition && one === opening) && !['endif', 'pragma'].includes(one.name));
     return own.length === 2 && own[1]?.name === 'error' && !/\w/.test(file.body());
 }
-/** An `#error` that fires unless a macro is set which an includer defines. */
+/** An `#error` or a `#warning` that fires unless a macro is set which an includer defines. */
 function demandedUmbrella(project, header, includers) {
     const file = project.files.source(header);
     const shared = project.graph
@@ -333,7 +334,7 @@ function findRole(project, header) {
     }
     const umbrella = demandedUmbrella(project, header, includers);
     if (umbrella)
-        return { why: `its #error demands ${umbrella}`, hosts: [umbrella], repeatable: false };
+        return { why: `its #error or #warning demands ${umbrella}`, hosts: [umbrella], repeatable: false };
     const isGuarded = files.source(header).attemptsGuard();
     const isTestOf = ({ from }) => project.conventions.isAuxiliary(from) && !project.conventions.isAuxiliary(header);
     const evidence = edges.flatMap((edge) => {
@@ -373,6 +374,11 @@ function isEntryPoint(project, header) {
     const includers = [...project.graph.reaching([header]).keys()].slice(1);
     return !includers.some((path) => isOffered(path) && !isMarkedPrivate(path));
 }
+/** Whether a header's API is compared: clients include it, or the change touches it and they may. */
+const hasApi = (project, header) => isEntryPoint(project, header) ||
+    (project.history?.changes.some(({ path }) => path === header) === true &&
+        project.publicUncertaintyOf(header) !== undefined &&
+        !partRoleOf(project, header));
 const OBJECTIVE_C_KEYWORD = /^\s*@(interface|implementation|protocol|class|import)\b/;
 /** Whether a header has Objective-C outside every condition, or uses `#import` and no C or C++ source includes it. */
 function isObjectiveC({ files, graph }, header) {
@@ -395,8 +401,10 @@ function isObjectiveC({ files, graph }, header) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ac: () => (/* binding */ parseOptions),
 /* harmony export */   GW: () => (/* binding */ splitCommand),
+/* harmony export */   I7: () => (/* binding */ extendsLanguage),
 /* harmony export */   IP: () => (/* binding */ isSafe),
 /* harmony export */   MP: () => (/* binding */ isDialectOption),
+/* harmony export */   Oi: () => (/* binding */ changesLanguage),
 /* harmony export */   RS: () => (/* binding */ INCLUDE_FOLDER_OPTIONS),
 /* harmony export */   XL: () => (/* binding */ foldersIn),
 /* harmony export */   YL: () => (/* binding */ toArguments),
@@ -441,6 +449,11 @@ function isSafe({ name, value }) {
 }
 const foldersIn = (options) => options.flatMap(({ name, value = '' }) => (INCLUDE_FOLDER_OPTIONS.includes(name) ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)('', value) : []));
 const isWarningOption = ({ name }) => WARNINGS.test(name);
+/** Whether an option changes which code is valid, or how types are laid out, and is safe to pass on. */
+const changesLanguage = (option) => isSafe(option) &&
+    /^-(f(?!(no-)?(pi[ce]|visibility|sanitize|strict-aliasing|wrapv|common|builtin|fast-math|openmp))|m(sse|ssse|avx|fma|bmi|aes|pclmul|popcnt|f16c)|pthread$)/i.test(option.name);
+/** Whether such an option makes more code valid, so that it fails no header that compiles without it. */
+const extendsLanguage = ({ name }) => /^-f(ms-extensions|declspec|permissive|coroutines|concepts|blocks|no-operator-names|no-access-control)$/.test(name);
 /** Whether one of gcc and clang may not know the option. */
 const isDialectOption = ({ name }) => /^(-[fm]|-std|--target)/.test(name);
 function toArguments({ name, value }) {

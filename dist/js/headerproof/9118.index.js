@@ -8,15 +8,8 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   a: () => (/* binding */ includeFolderOf)
 /* harmony export */ });
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91933);
-
-const isIncludeFolder = (name) => /^include$/i.test(name);
 /** The `include` folder that holds a file. */
-function includeFolderOf(path) {
-    const folders = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path).split('/');
-    const index = folders.findLastIndex(isIncludeFolder);
-    return index < 0 ? undefined : folders.slice(0, index + 1).join('/');
-}
+const includeFolderOf = (path) => /^(?:.*\/)?include(?=\/)/is.exec(path)?.[0];
 
 
 /***/ }),
@@ -108,14 +101,20 @@ const BREAK_ADVICE = 'Keep the old form, or accept the break and release a major
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ax: () => (/* binding */ missingFileOf),
 /* harmony export */   Lu: () => (/* binding */ routeOf),
 /* harmony export */   Uc: () => (/* binding */ describeError),
-/* harmony export */   Yt: () => (/* binding */ PROBE_FILE)
+/* harmony export */   Yt: () => (/* binding */ PROBE_FILE),
+/* harmony export */   y4: () => (/* binding */ endsCompile)
 /* harmony export */ });
 /** The path of the generated source file in diagnostics. */
 const PROBE_FILE = '<stdin>';
 const routeOf = (error) => [error, ...error.trail];
 const describeError = ({ path, line, message }) => `${path}:${line}: ${message}`;
+/** The name in "file not found". */
+const missingFileOf = ({ message }) => (/^'(.+?)' file not found/.exec(message) ?? /^(.+): No such file or directory$/.exec(message))?.[1];
+/** Whether the compiler reports nothing after this error. */
+const endsCompile = (error) => missingFileOf(error) !== undefined || /exceed(s|ed) maximum|nested too deeply|nested depth/.test(error.message);
 
 
 /***/ }),
@@ -227,8 +226,10 @@ const distFolder = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ac: () => (/* binding */ parseOptions),
 /* harmony export */   GW: () => (/* binding */ splitCommand),
+/* harmony export */   I7: () => (/* binding */ extendsLanguage),
 /* harmony export */   IP: () => (/* binding */ isSafe),
 /* harmony export */   MP: () => (/* binding */ isDialectOption),
+/* harmony export */   Oi: () => (/* binding */ changesLanguage),
 /* harmony export */   RS: () => (/* binding */ INCLUDE_FOLDER_OPTIONS),
 /* harmony export */   XL: () => (/* binding */ foldersIn),
 /* harmony export */   YL: () => (/* binding */ toArguments),
@@ -273,6 +274,11 @@ function isSafe({ name, value }) {
 }
 const foldersIn = (options) => options.flatMap(({ name, value = '' }) => (INCLUDE_FOLDER_OPTIONS.includes(name) ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)('', value) : []));
 const isWarningOption = ({ name }) => WARNINGS.test(name);
+/** Whether an option changes which code is valid, or how types are laid out, and is safe to pass on. */
+const changesLanguage = (option) => isSafe(option) &&
+    /^-(f(?!(no-)?(pi[ce]|visibility|sanitize|strict-aliasing|wrapv|common|builtin|fast-math|openmp))|m(sse|ssse|avx|fma|bmi|aes|pclmul|popcnt|f16c)|pthread$)/i.test(option.name);
+/** Whether such an option makes more code valid, so that it fails no header that compiles without it. */
+const extendsLanguage = ({ name }) => /^-f(ms-extensions|declspec|permissive|coroutines|concepts|blocks|no-operator-names|no-access-control)$/.test(name);
 /** Whether one of gcc and clang may not know the option. */
 const isDialectOption = ({ name }) => /^(-[fm]|-std|--target)/.test(name);
 function toArguments({ name, value }) {

@@ -106,8 +106,8 @@ var skip = __webpack_require__(64318);
 var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/project/includes/headers-for-name.ts
 var headers_for_name = __webpack_require__(86487);
-// EXTERNAL MODULE: ./src/project/project.ts + 5 modules
-var project = __webpack_require__(95552);
+// EXTERNAL MODULE: ./src/project/project.ts + 8 modules
+var project = __webpack_require__(76284);
 // EXTERNAL MODULE: ./src/project/scan/directives.ts
 var directives = __webpack_require__(97921);
 ;// CONCATENATED MODULE: ./src/project/stand-in-guesses.ts
@@ -122,7 +122,7 @@ function guessedMacrosOf(project, standIn) {
 }
 /** The names that decide whether there is an error at this place. */
 function namesAt(source, line, column) {
-    const text = source.codeLines()[line - 1] ?? '';
+    const text = source.unquotedLines()[line - 1] ?? '';
     if (/^\s*#\s*error\b/.test(text))
         return source.branchesAt(line).flatMap((branch) => (0,model_text/* identifiersIn */.UX)((0,directives/* conditionOf */.rI)(branch)));
     const isCondition = /^\s*#|\b_?[Ss]tatic_assert\b/.test(text);
@@ -141,12 +141,16 @@ function guessBehind(project, header, { path, line, column }) {
 
 // EXTERNAL MODULE: ./src/toolchain/diagnostics.ts
 var diagnostics = __webpack_require__(22591);
+// EXTERNAL MODULE: ./src/compile/remedies/build-machine.ts
+var build_machine = __webpack_require__(27630);
 // EXTERNAL MODULE: ./src/compile/remedies/guess-defines.ts
 var guess_defines = __webpack_require__(80790);
 // EXTERNAL MODULE: ./src/compile/remedies/guess-names.ts
 var guess_names = __webpack_require__(17522);
 // EXTERNAL MODULE: ./src/compile/remedies/name-roles.ts
 var name_roles = __webpack_require__(46687);
+// EXTERNAL MODULE: ./src/compile/remedies/removed-names.ts
+var removed_names = __webpack_require__(82339);
 // EXTERNAL MODULE: ./src/compile/workspace/side.ts + 1 modules
 var side = __webpack_require__(8526);
 // EXTERNAL MODULE: ./src/compile/workspace/subject.ts
@@ -199,7 +203,9 @@ async function includedOldFault({ side: head, path: file }, base, { setup, error
 }
 /** Where nothing names a compiler, the project may be written for gcc alone. */
 async function suitsGcc(file, dialect) {
-    if (dialect.configuration?.target !== undefined || !(await file.side.tools.mayUseGccInstead(dialect)))
+    if (dialect.machine ||
+        dialect.configuration?.target !== undefined ||
+        !(await file.side.tools.mayUseGccInstead(dialect)))
         return false;
     const configuration = { name: 'gcc', defines: [], flags: [], ...dialect.configuration, compiler: 'gcc' };
     return (0,compile_alone/* isClean */.AG)(await file.compile({ ...dialect, configuration }));
@@ -208,6 +214,8 @@ async function suitsGcc(file, dialect) {
 // EXTERNAL MODULE: ./src/compile/blame/skips.ts
 var skips = __webpack_require__(66481);
 ;// CONCATENATED MODULE: ./src/compile/blame/failure-causes.ts
+
+
 
 
 
@@ -241,12 +249,13 @@ const newlyFails = (doubtAbout) => async (failure) => {
     return sentence ? { doubt: (0,cause/* warning */.$e)(sentence) } : undefined;
 };
 const failedBefore = ({ old }) => old !== undefined && old.errors.length > 0 && !old.aborted;
+const DEPENDS_ON_MACHINE = /static.assert|negative|\basm\b|constraint|register name|__builtin_|_Float|__fp16|__packed|interrupt|loses (information|precision)|compile-time constant|element is not (constant|computable)|(conflicting|different) types.*\b(u?int\w+_t|size_t)/;
 const isUnfixed = ({ need }) => !need;
 const FAILURE_CAUSES = {
     // A value that was guessed for a stand-in is never the fault of the change. An include that fixes the header is.
     'guessed-value'({ project, file, needed, errors: [error] }) {
         const standIn = error && needed.needs.length === 0 ? guessBehind(project, file.path, error) : undefined;
-        return standIn !== undefined && { skip: (0,skips/* guessedValueSkip */.Xo)(standIn) };
+        return standIn !== undefined && { skip: (0,skips/* guessedValueSkip */.Xo)(project, standIn) };
     },
     template: neverCompiled((_, __, line) => /^\s*#\s*(cmake|meson)define|@\w+@/.test(line) &&
         (0,skips/* excludeSkip */.Wd)('generated', 'is a template that the build fills in')),
@@ -263,11 +272,11 @@ const FAILURE_CAUSES = {
     'error-directive': neverCompiled(({ project }, error) => (0,guess_defines/* isErrorDirective */.e)(project, error) && (0,skips/* errorDirectiveSkip */.z9)(project, error)),
     'define-of-build': neverCompiled(({ project }, error) => {
         const macro = (0,headers_for_name/* suspectsOf */.k_)(project, error).find((name) => /^[A-Z][A-Z\d]*_[A-Z\d_]+$/.test(name) && project.build.definitionOf(name));
-        return macro !== undefined && (0,skips/* buildDefineSkip */.jU)(macro);
+        return macro !== undefined && (0,skips/* buildDefineSkip */.jU)(project, macro);
     }),
     'base-gave-no-verdict': ({ old }) => old?.aborted && {
         gap: (0,skips/* unknownBaseSkip */.vQ)(old.aborted),
-        doubt: (0,cause/* warning */.$e)('It is only a warning, because the base gave no verdict.'),
+        doubt: (0,cause/* warning */.$e)('It is only a warning, because the base could not be compiled for comparison.'),
         covers: isUnfixed,
     },
     async 'compiler-too-old'(failure) {
@@ -281,10 +290,14 @@ const FAILURE_CAUSES = {
             return { skip };
         return { gap: skip, doubt: (0,cause/* warning */.$e)(`It is only a warning, because the header ${skip.reason}.`), covers: isUnfixed };
     },
-    'defines-left-untried': ({ hasUntriedDefines }) => hasUntriedDefines && {
-        gap: (0,skip/* limitSkip */.j)('defineGuesses', 'fails, and was not compiled with every define of the build that may fix it'),
-        doubt: (0,finding/* doubtBecause */.Vl)('a define of the build may fix it'),
-        covers: isUnfixed,
+    'search-cut-short': ({ searchGap }) => searchGap && { gap: searchGap, doubt: (0,finding/* doubtBecause */.Vl)('other flags of the build may fix it'), covers: isUnfixed },
+    async 'cross-compiled'({ file, setup, faults }) {
+        const covers = ({ need, error }) => !need && DEPENDS_ON_MACHINE.test(error.message);
+        const cross = (await faults()).some(covers) ? await (0,build_machine/* unusedCrossCompiler */.I)(file, setup) : undefined;
+        if (!cross)
+            return undefined;
+        const doubt = (0,finding/* doubtBecause */.Vl)(`${cross.buildFile} builds it for ${(0,model_text/* code */.aY)(cross.triple)}`);
+        return { gap: (0,skips/* crossCompilerSkip */.DR)(cross.triple), doubt, covers };
     },
     // Such a name accounts for unknown names and macros, but not for a plain syntax error.
     async 'platform-word'({ project, file, setup, old, faults }) {
@@ -300,34 +313,37 @@ const FAILURE_CAUSES = {
         if (word === undefined)
             return undefined;
         const doubt = (0,cause/* warning */.$e)(`It is only a warning, because the word ${(0,model_text/* code */.aY)(word)} suggests another platform.`);
-        return { gap: (0,skips/* platformSkip */.dC)(`going by the word ${(0,model_text/* code */.aY)(word)}`), doubt, covers };
+        return { gap: (0,skips/* platformSkip */.dC)(`judging by the word ${(0,model_text/* code */.aY)(word)}`), doubt, covers };
     },
-    'like-its-neighbours': newlyFails(async ({ file, base, setup }) => base && (await followsNeighbours(file, base, setup)) && 'Most headers beside it lean on their includers, too.'),
+    'like-its-neighbours': newlyFails(async ({ file, base, setup }) => base &&
+        (await followsNeighbours(file, base, setup)) &&
+        'Most headers in its folder also rely on their includers.'),
     'old-fault-of-included': newlyFails(async (failure) => {
         const included = failure.base && (await includedOldFault(failure.file, failure.base, failure));
-        return included && `The fault lies in ${included}, which did not compile alone before either.`;
+        return included && `The error is in ${included}, which did not compile alone before either.`;
     }),
     'forced-include': newlyFails(({ project, needed }) => {
         const forcers = ((0,find_needed_includes/* fixingIncludes */.lU)(needed) ?? []).map((header) => project.build.forcing(header));
         return (forcers[0] &&
             forcers.every(Boolean) &&
-            `${forcers[0]} has it included ahead of everything; name it under \`prelude\` if that is the rule.`);
+            `${forcers[0]} force-includes it; list it under \`prelude\` if that is the rule.`);
     }),
     'unused-part': newlyFails(({ project, file, needed }) => needed.remaining.length > 0 &&
         mayAwaitIncluder(project, file.path) &&
-        'It looks like a part that nothing includes yet.'),
+        'It looks like a fragment that nothing includes yet.'),
     'sample-text': newlyFails(({ project, file: { path } }) => project.conventions.isSampleText(path) &&
         project.graph.edgesTo(path).length === 0 &&
-        'It looks like test data or a piece of the documentation; list it under `exclude` if so.'),
-    'written-for-gcc': newlyFails(async ({ file, setup, needed }) => needed.needs.length === 0 &&
+        'It looks like test data or a documentation snippet; list it under `exclude` if so.'),
+    'written-for-gcc': newlyFails(async ({ project, file, setup, needed }) => needed.needs.length === 0 &&
+        !needed.remaining.some((error) => (0,removed_names/* removedNameIn */.f)(project, error)) &&
         (await suitsGcc(file, setup)) &&
         'gcc compiles it; set `compiler` if the project uses only gcc.'),
 };
 
 // EXTERNAL MODULE: ./src/compile/blame/old-errors.ts
 var old_errors = __webpack_require__(13770);
-// EXTERNAL MODULE: ./src/compile/blame/past-missing.ts + 3 modules
-var past_missing = __webpack_require__(32732);
+// EXTERNAL MODULE: ./src/compile/blame/past-missing.ts + 1 modules
+var past_missing = __webpack_require__(26177);
 ;// CONCATENATED MODULE: ./src/compile/blame/diagnose.ts
 
 
@@ -343,7 +359,7 @@ var past_missing = __webpack_require__(32732);
 async function diagnose(subject, attempt, options = {}) {
     const { head: file, base } = subject;
     const { project } = file.side;
-    const { fileFlags: { dialect: setup }, alone: errors, hasUntriedDefines, needed = { needs: [], remaining: errors }, } = attempt;
+    const { fileFlags: { dialect: setup }, alone: errors, searchGap, needed = { needs: [], remaining: errors }, } = attempt;
     if ((0,missing_includes/* missingIncludeIn */.gU)(errors))
         return (0,past_missing/* compilePastMissing */.Q)(subject, attempt, options);
     const old = await base?.compile(setup);
@@ -351,7 +367,7 @@ async function diagnose(subject, attempt, options = {}) {
     if ((0,cuda/* isCuda */.Yy)(project, file.path, (0,compile_alone/* isClean */.AG)(old) ? [] : errors))
         return (0,past_missing/* compilePastMissing */.Q)(subject, attempt, options);
     const faults = (0,collections/* lazy */.RZ)(async () => base && failedBefore({ old }) ? (0,old_errors/* besideOldFailure */.eD)(subject, base, { setup, errors, needed }) : (0,fault/* faultsOf */.x)(needed, true));
-    const failure = { project, file, base: file.side.base, old, setup, errors, needed, faults, hasUntriedDefines };
+    const failure = { project, file, base: file.side.base, old, setup, errors, needed, faults, searchGap };
     const verdicts = [];
     // Each fault gets the doubt of the first row that covers it.
     const doubtAbout = (fault) => fault.isNew ? verdicts.find(({ covers }) => covers?.(fault) ?? true)?.doubt : undefined;
@@ -383,15 +399,15 @@ async function diagnose(subject, attempt, options = {}) {
 /* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(240);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
 /* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91933);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95552);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76284);
 /* harmony import */ var _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22591);
 
 
 
 
 
-/** The code on a line of the tree, without comments. */
-const codeAt = ({ files }, { path, line }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTree */ .mx)(path) ? (files.source(path).codeLines()[line - 1] ?? '') : '';
+/** The code on a line of the tree, without comments and with empty strings. */
+const codeAt = ({ files }, { path, line }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTree */ .mx)(path) ? (files.source(path).unquotedLines()[line - 1] ?? '') : '';
 /** Errors come in cascades: past the first, only a further unknown type or a missing include is a fault of its own. */
 function faultsOf({ needs, remaining }, isNew) {
     const unexplained = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .uniqueBy */ .pD)(remaining.filter((error, index) => index === 0 || (0,_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_3__/* .isAboutUnknownType */ .k3)(error)), _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_3__/* .gistOf */ .vs);
@@ -406,7 +422,7 @@ function faultsOf({ needs, remaining }, isNew) {
 
 /***/ }),
 
-/***/ 85405:
+/***/ 11178:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -423,16 +439,16 @@ var model_paths = __webpack_require__(91933);
 var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/project/include-graph.ts + 1 modules
 var include_graph = __webpack_require__(47276);
-// EXTERNAL MODULE: ./src/project/project.ts + 5 modules
-var project = __webpack_require__(95552);
+// EXTERNAL MODULE: ./src/project/project.ts + 8 modules
+var project = __webpack_require__(76284);
 // EXTERNAL MODULE: ./src/project/stdlib/system-headers.ts
 var system_headers = __webpack_require__(13510);
 // EXTERNAL MODULE: ./src/system/files.ts
 var files = __webpack_require__(31650);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/toolchain/diagnostics.ts
-var diagnostics = __webpack_require__(22591);
+// EXTERNAL MODULE: ./src/model/diagnostic.ts
+var diagnostic = __webpack_require__(23302);
 // EXTERNAL MODULE: ./src/compile/workspace/subject.ts
 var subject = __webpack_require__(98335);
 // EXTERNAL MODULE: ./src/compile/remedies/make-compile.ts
@@ -455,7 +471,7 @@ async function stubAbsentHeaders(file, start, mayStub) {
             const error = (0,missing_includes/* missingIncludeIn */.gU)(before);
             if (!error)
                 return undefined;
-            const spelling = (0,diagnostics/* missingFileOf */.Ax)(error) ?? '';
+            const spelling = (0,diagnostic/* missingFileOf */.Ax)(error) ?? '';
             if (!(await mayStub({ ...error, spelling, error })) || stubs.headers.includes(spelling))
                 return undefined;
             // A compiler stops at the first; those that are sure to follow need no round of their own.
@@ -478,38 +494,8 @@ var stub_folder = __webpack_require__(22536);
 var cause = __webpack_require__(87462);
 // EXTERNAL MODULE: ./src/conventions/include-folder.ts
 var include_folder = __webpack_require__(44621);
-;// CONCATENATED MODULE: ./src/conventions/package-names.ts
-
-/** `libFoo-2.0`, `Foo2` and `foo` are one name. */
-const plain = (name) => name
-    .toLowerCase()
-    .replace(/^lib(?=.{2})|[-_.]?(dev|cpp|cxx)$/g, '')
-    .replace(/[^a-z]/g, '');
-const OTHER_NAMES = {
-    qt: /^(Q[A-Z]|Qt|q\w+\.h$)/,
-    opengl: /^(GL|GLES\d?|EGL|KHR)\//,
-    googletest: /^g(test|mock)\//,
-    gtest: /^gmock\//,
-    protobuf: /^google\/protobuf\//,
-    abseil: /^absl\//,
-    ssl: /^openssl\//,
-    crypto: /^openssl\//,
-    z: /^z(lib|conf)\.h$/,
-    freetype: /^ft2build\.h$/,
-    cudatoolkit: /^(cu|nv|thrust\/)/,
-};
-/** Whether a header is named after a package: by a folder of its spelling, or by how its own name begins. */
-function isPackageOf(packageName, spelling) {
-    const name = plain(packageName);
-    if (Object.hasOwn(OTHER_NAMES, name) && OTHER_NAMES[name]?.test(spelling))
-        return true;
-    const parts = [...spelling.split('/').slice(0, -1), (0,model_paths/* stemOf */.Vc)(spelling)].map(plain);
-    const words = packageName.split(/[-_:]+/).map(plain);
-    return parts.some((part) => (name.length >= 2 && part === name) ||
-        (name.length >= 3 && part.startsWith(name)) ||
-        (part.length >= 3 && words.includes(part)));
-}
-
+// EXTERNAL MODULE: ./src/conventions/package-names.ts
+var package_names = __webpack_require__(43377);
 // EXTERNAL MODULE: ./src/compile/flags/dialects.ts
 var dialects = __webpack_require__(93034);
 ;// CONCATENATED MODULE: ./src/compile/blame/include-providers.ts
@@ -564,11 +550,11 @@ async function absentSubmodules({ tree, files }) {
 /** The absent submodule that an include leads into, or is named after. */
 function submoduleOf({ from, spelling, submodules }) {
     const leadsInto = (folder) => (0,model_paths/* isWithin */.UO)((0,files/* joinPath */.uJ)((0,model_paths/* folderOf */.yS)(from), spelling), folder) || `/${spelling}`.includes(`/${(0,model_paths/* baseName */.Fl)(folder)}/`);
-    return submodules.find((folder) => leadsInto(folder) || isPackageOf((0,model_paths/* baseName */.Fl)(folder), spelling));
+    return submodules.find((folder) => leadsInto(folder) || (0,package_names/* isPackageOf */.W)((0,model_paths/* baseName */.Fl)(folder), spelling));
 }
 /** The build file that looks for this header, or for the package that it is named after. */
 function buildFileSeeking({ build }, { spelling }) {
-    return build.looksForHeader(spelling) ?? build.packages().find(({ name }) => isPackageOf(name, spelling))?.buildFile;
+    return build.looksForHeader(spelling) ?? build.packages().find(({ name }) => (0,package_names/* isPackageOf */.W)(name, spelling))?.buildFile;
 }
 /**
  * Whether the project was counting on this header, or on its folder, from outside already. Files of the change vouch
@@ -606,14 +592,14 @@ function whatNeighboursLack({ project, from, spelling, angled, isInstalled, }) {
     // One quoted name alone is more likely a header that the build writes.
     const alike = namesake ?? (angled || (0,collections/* unique */.Am)(absent).length > 1 ? absent[0] : undefined);
     if (alike !== undefined)
-        return `Files beside it include ${(0,model_text/* code */.aY)(alike)}, which is not here either.`;
+        return `Files in its folder include ${(0,model_text/* code */.aY)(alike)}, which is also missing.`;
     // A new header in a folder of adapters, each for a library of its own.
     if (side.tree.has(from) || spelling.startsWith('.'))
         return undefined;
     const headers = side.headers().filter(isNeighbour);
     const libraries = (0,collections/* unique */.Am)(headers.flatMap((path) => absentIn(path, true)[0] ?? []));
     return libraries.length >= Math.max(MIN_ADAPTERS, headers.length / 2)
-        ? 'Most headers beside it each need another library that is not here.'
+        ? 'Most headers in its folder each need a different library that is not installed.'
         : undefined;
 }
 /** Gathers the facts about any include that `file` reaches and that is not found. */
@@ -715,7 +701,7 @@ function wrong(include) {
         return { problem: `did you mean ${(0,model_text/* code */.aY)(meant)}?`, meant };
     return {
         problem: angled && !isOwn
-            ? 'it is neither in the repository nor installed, and no build file names it; if it is a new dependency, install it in an earlier step or have the build look for it'
+            ? 'it is neither in the repository nor installed, and no build file names it. If it is a new dependency, install it in an earlier step or declare it in the build'
             : 'no such file is in the repository; was it committed?',
     };
 }
@@ -740,9 +726,12 @@ const INCLUDE_CAUSES = {
     'c++-header-in-c': ({ dialect: { language }, spelling }) => language.value === 'c' &&
         system_headers.CPP_HEADERS.has(spelling) && { problem: `it belongs to C++, and this is compiled as C (${language.origin})` },
     'included-by-library': (include) => !(0,model_paths/* isInTree */.mx)(include.from) && inLibrary(include),
-    generated({ project: { build }, spelling }) {
-        const source = build.generates(spelling) ?? build.templateOf(spelling);
-        return source !== undefined && { absence: (0,skips/* generatedSkip */.d0)(spelling, source) };
+    generated({ project, spelling }) {
+        const buildFile = project.build.generates(spelling);
+        if (buildFile !== undefined)
+            return { absence: (0,skips/* builtSkip */.a8)(spelling, buildFile) };
+        const template = project.build.templateOf(spelling);
+        return template !== undefined && { absence: (0,skips/* generatedSkip */.d0)(project, spelling, template) };
     },
     // The include led to a file of the base.
     moved: ({ atBase = '', movedTo }) => movedTo !== undefined && { problem: `this change moves ${atBase} to ${movedTo}` },
@@ -767,7 +756,8 @@ const INCLUDE_CAUSES = {
         const word = include.angled && baseOfBundledCopy(include)
             ? include.project.conventions.otherPlatformIn(include.from)
             : undefined;
-        return (word !== undefined && mayBeInLibrary(include, `Going by the word ${(0,model_text/* code */.aY)(word)}, another platform may provide it.`));
+        return (word !== undefined &&
+            mayBeInLibrary(include, `Judging by the word ${(0,model_text/* code */.aY)(word)}, another platform may provide it.`));
     },
     'deleted-beside-new-package'(include) {
         const known = baseOfBundledCopy(include)?.build.packages();
@@ -788,7 +778,7 @@ const INCLUDE_CAUSES = {
         return (0,other_platforms/* isForWindows */.$d)(dialect) ? { problem, meant, doubt, absence } : { problem, meant };
     },
     'dangling-link': ({ project, from, spelling }) => project.files.links().has((0,files/* joinPath */.uJ)((0,model_paths/* folderOf */.yS)(from), spelling)) && {
-        problem: 'it is a link that leads nowhere in the repository',
+        problem: 'it is a symbolic link to no file in the repository',
     },
     // A fact puts the header outside the repository.
     'later-standard-header': ({ spelling }) => (0,system_headers/* isStandardHeader */.t)(spelling) && {
@@ -803,7 +793,8 @@ const INCLUDE_CAUSES = {
         const submodule = isNamedAfterPackage(include) ? submoduleOf(include) : undefined;
         return submodule !== undefined && { absence: (0,skips/* submoduleSkip */.QM)(include.spelling, submodule) };
     },
-    'included-elsewhere': (include) => isIncludedElsewhere(include) && (include.isOwn ? { absence: (0,skips/* generatedSkip */.d0)(include.spelling) } : inLibrary(include)),
+    'included-elsewhere': (include) => isIncludedElsewhere(include) &&
+        (include.isOwn ? { absence: (0,skips/* generatedSkip */.d0)(include.project, include.spelling) } : inLibrary(include)),
     'sought-by-build'(include) {
         const { project, spelling } = include;
         const buildFile = isNamedAfterPackage(include)
@@ -874,6 +865,116 @@ async function judgeAbsentHeaders(file, start) {
         return mayStub;
     });
     return { dialect, absent };
+}
+
+
+/***/ }),
+
+/***/ 27347:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ stubsOfAll),
+/* harmony export */   c: () => (/* binding */ learnStubs)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6644);
+/* harmony import */ var _model_standard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21900);
+/* harmony import */ var _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22591);
+/* harmony import */ var _flags_stubs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53908);
+/* harmony import */ var _new_faults_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89541);
+/* harmony import */ var _remedies_missing_includes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(32346);
+/* harmony import */ var _remedies_project_setup_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34279);
+/* harmony import */ var _remedies_stub_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(15005);
+/* harmony import */ var _workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(58564);
+/* harmony import */ var _workspace_per_side_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(81798);
+/* harmony import */ var _workspace_side_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8526);
+/* harmony import */ var _workspace_subject_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(98335);
+/* harmony import */ var _include_not_found_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(11178);
+/* harmony import */ var _old_errors_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(13770);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function lackingAmong(side, headers, dialect) {
+    const unprovided = await Promise.all(headers.map((path) => (0,_remedies_missing_includes_js__WEBPACK_IMPORTED_MODULE_4__/* .unprovidedIncludes */ .cf)(side, path, dialect)));
+    return headers.filter((_, index) => unprovided[index]?.length);
+}
+/** The stubs that headers of the base need together, and the errors that no guess fixed. Learnt once for all who ask. */
+const stubsOfAll = (0,_workspace_per_side_js__WEBPACK_IMPORTED_MODULE_12__/* .oncePerSide */ .O)(async (base, headers, start) => {
+    const { file, prelude } = (0,_remedies_project_setup_js__WEBPACK_IMPORTED_MODULE_5__/* .together */ .bs)(base, headers);
+    const setup = { ...start, prelude };
+    const { dialect } = await (0,_include_not_found_js__WEBPACK_IMPORTED_MODULE_10__/* .judgeAbsentHeaders */ .t)(file, setup);
+    if (!dialect?.stubs.headers.length)
+        return undefined;
+    const declared = await (0,_remedies_stub_names_js__WEBPACK_IMPORTED_MODULE_6__/* .declareInStubs */ .L_)(file, dialect);
+    return { stubs: declared.stubs, errors: (await (0,_remedies_stub_names_js__WEBPACK_IMPORTED_MODULE_6__/* .compileForStubs */ .e7)(base, file.path, declared)).errors };
+});
+/** The base is sound, so the names are learnt there first. Undefined if it lacks a header that the head has. */
+async function learnFromBase(head, base, dialect) {
+    const { dialect: widened } = await (0,_include_not_found_js__WEBPACK_IMPORTED_MODULE_10__/* .judgeAbsentHeaders */ .t)(base, dialect);
+    const isAtHead = (spelling) => head.side.project.graph.resolve(head.path, { spelling, angled: false }).to !== undefined;
+    const added = widened?.stubs.headers.filter((spelling) => !dialect.stubs.headers.includes(spelling));
+    if (!widened || added?.some(isAtHead))
+        return undefined;
+    const lacking = await lackingAmong(base.side, (0,_remedies_project_setup_js__WEBPACK_IMPORTED_MODULE_5__/* .changedHeadersLike */ .mQ)(head.side, dialect), dialect);
+    const isAlone = dialect.stubs.forced !== undefined || lacking.every((path) => path === base.path);
+    const project = isAlone ? undefined : await stubsOfAll(base.side, lacking, { ...dialect, stubs: undefined });
+    const worthFixing = (errors) => (0,_new_faults_js__WEBPACK_IMPORTED_MODULE_3__/* .newAmong */ .RB)(errors, project?.errors ?? [], _new_faults_js__WEBPACK_IMPORTED_MODULE_3__/* .SAME_ERROR */ .a9);
+    return (0,_remedies_stub_names_js__WEBPACK_IMPORTED_MODULE_6__/* .declareInStubs */ .L_)(base, widened, { shared: project?.stubs, worthFixing });
+}
+/** The names that left the project's own headers, unless a library came that they may have moved to. */
+function lostNames(head, { side, path }, stubs) {
+    const { graph } = side.project;
+    const written = new Set([...graph.reachFrom([path]).keys()].flatMap(graph.edgesFrom).map((edge) => edge.include.spelling));
+    if (stubs.headers.some((spelling) => spelling !== stubs.forced && !written.has(spelling)))
+        return new Set();
+    const kept = (0,_remedies_stub_names_js__WEBPACK_IMPORTED_MODULE_6__/* .namesDefinedFor */ .hD)(head.side.project, [head.path], stubs);
+    return new Set([...(0,_remedies_stub_names_js__WEBPACK_IMPORTED_MODULE_6__/* .namesDefinedFor */ .hD)(side.project, [path], stubs)].filter((name) => !kept.has(name)));
+}
+async function learn(subject, start, once) {
+    const { head, base } = subject;
+    const fromBase = base && (await learnFromBase(head, base, start));
+    const lost = base ? lostNames(head, base, start.stubs) : new Set();
+    const unfixed = base && fromBase ? (await (0,_remedies_stub_names_js__WEBPACK_IMPORTED_MODULE_6__/* .compileForStubs */ .e7)(base.side, base.path, fromBase)).errors : [];
+    const dialect = await (0,_remedies_stub_names_js__WEBPACK_IMPORTED_MODULE_6__/* .declareInStubs */ .L_)(head, fromBase ?? start, {
+        lost,
+        worthFixing: (errors) => (0,_old_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .newErrors */ .KJ)(subject, errors, unfixed),
+    });
+    const attempt = await (0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_7__/* .compileAloneAndTwice */ .uh)(head.side, head.path, dialect, { mayWellFail: true, once });
+    const { stubs } = dialect;
+    if (!base || attempt.alone.length === 0)
+        return { attempt, stubs };
+    const { errors } = await base.compile(dialect);
+    return { attempt, stubs, atBase: { errors, lost, names: (0,_flags_stubs_js__WEBPACK_IMPORTED_MODULE_2__/* .stubbedNames */ .iI)(fromBase ?? {}) } };
+}
+/** C++ in place of C, or else the latest standard that is open. */
+function richerThan({ language, standard }, dialects) {
+    const cpp = dialects.filter((other) => other.language.value === 'c++');
+    if (language.value === 'c')
+        return cpp[0];
+    const latest = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .best */ .bE)(cpp, (other) => (0,_model_standard_js__WEBPACK_IMPORTED_MODULE_0__/* .yearOf */ .lY)(other.standard?.value));
+    return latest && (0,_model_standard_js__WEBPACK_IMPORTED_MODULE_0__/* .yearOf */ .lY)(latest.standard?.value) > (0,_model_standard_js__WEBPACK_IMPORTED_MODULE_0__/* .yearOf */ .lY)(standard?.value) ? latest : undefined;
+}
+/** A syntax error may only mean that the first guess at the language or the standard was wrong. */
+async function learnStubs(subject, start, dialects, once) {
+    const first = await learn(subject, start, once);
+    const syntaxError = first.attempt.alone.find(_toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__/* .isSyntaxError */ .eu);
+    const richer = syntaxError && richerThan(start, dialects);
+    if (!richer)
+        return first;
+    const { errors } = await subject.head.compile({ ...richer, stubs: first.stubs });
+    const isPastIt = !(0,_remedies_missing_includes_js__WEBPACK_IMPORTED_MODULE_4__/* .missingIncludeIn */ .gU)(errors) && !(0,_new_faults_js__WEBPACK_IMPORTED_MODULE_3__/* .isAmong */ .FB)(syntaxError, errors, _new_faults_js__WEBPACK_IMPORTED_MODULE_3__/* .SAME_LINE */ .OR);
+    return isPastIt ? learn(subject, { ...richer, stubs: start.stubs }, once) : first;
 }
 
 
@@ -1063,7 +1164,7 @@ function platformByName(project, file, dialect, hasCompiled) {
 
 /***/ }),
 
-/***/ 32732:
+/***/ 26177:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -1073,244 +1174,48 @@ __webpack_require__.d(__webpack_exports__, {
   Q: () => (/* binding */ compilePastMissing)
 });
 
+// EXTERNAL MODULE: ./src/model/diagnostic.ts
+var diagnostic = __webpack_require__(23302);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/toolchain/diagnostics.ts
-var diagnostics = __webpack_require__(22591);
 // EXTERNAL MODULE: ./src/compile/remedies/choose-dialect.ts
 var choose_dialect = __webpack_require__(78746);
 // EXTERNAL MODULE: ./src/compile/remedies/missing-includes.ts
 var missing_includes = __webpack_require__(32346);
-// EXTERNAL MODULE: ./src/limits/index.ts + 9 modules
-var limits = __webpack_require__(240);
-// EXTERNAL MODULE: ./src/model/paths.ts
-var paths = __webpack_require__(91933);
-// EXTERNAL MODULE: ./src/project/includes/headers-for-name.ts
-var headers_for_name = __webpack_require__(86487);
-// EXTERNAL MODULE: ./src/project/scan/outline.ts
-var outline = __webpack_require__(88033);
-// EXTERNAL MODULE: ./src/project/stdlib/standard-symbols.ts + 2 modules
-var standard_symbols = __webpack_require__(93267);
-// EXTERNAL MODULE: ./src/compile/flags/file-flags.ts + 1 modules
-var file_flags = __webpack_require__(65381);
+// EXTERNAL MODULE: ./src/compile/remedies/stub-names.ts
+var stub_names = __webpack_require__(15005);
 // EXTERNAL MODULE: ./src/compile/workspace/compile-alone.ts
 var compile_alone = __webpack_require__(58564);
-// EXTERNAL MODULE: ./src/compile/workspace/per-side.ts
-var per_side = __webpack_require__(81798);
-// EXTERNAL MODULE: ./src/compile/workspace/subject.ts
-var subject = __webpack_require__(98335);
-// EXTERNAL MODULE: ./src/compile/remedies/guess-names.ts
-var guess_names = __webpack_require__(17522);
-// EXTERNAL MODULE: ./src/compile/remedies/make-compile.ts
-var make_compile = __webpack_require__(92618);
-;// CONCATENATED MODULE: ./src/compile/remedies/stub-names.ts
-
-
-
-
-
-
-
-
-
-
-
-
-/** The names that files and those they include seem to define, without the files that stubs replace. */
-function namesDefinedFor({ graph, files }, paths, { headers }) {
-    const reached = graph.reachFrom(paths, ({ include }) => !headers.includes(include.spelling ?? ''));
-    return new Set([...reached.keys()].flatMap((path) => (0,outline/* outlineOf */.W4)(files.source(path)).definedNames()));
-}
-/** Errors as clang words them, where there is one: it names what it lacks, and recovers well. */
-const compileForStubs = (0,per_side/* oncePerSide */.O)(async (side, file, setup) => {
-    const fileFlags = new subject/* Version */.R(side, file).flags(setup);
-    const clang = (await side.tools.parserFor(setup))?.clang;
-    return clang && clang !== side.tools.compilerFor(setup)
-        ? side.compile({ fileFlags, source: (0,file_flags/* includeLine */.vV)(file), compiler: clang })
-        : (0,compile_alone/* compileAlone */.H7)(side, fileFlags);
-});
-const withNames = (stubs, guesses) => ({
-    ...stubs,
-    names: [...stubs.names.filter(({ name }) => !guesses.some((guess) => guess.name === name)), ...guesses],
-});
-/**
- * Adds to stubs, by trial, the names that a file takes from the headers that they replace.
- *
- * Without `lost`, the file is taken to be sound, as the base is: whatever it lacks comes from those headers. With it,
- * the names of the standard, those of the project's other headers and the lost ones are left undeclared.
- */
-async function declareInStubs({ side, path: file }, dialect, { lost, worthFixing = (errors) => errors, shared } = {}) {
-    const { project } = side;
-    const language = dialect.language.value;
-    const defined = namesDefinedFor(project, [...(dialect.prelude ?? []), file], dialect.stubs);
-    const systemHeaderOf = (name) => (0,headers_for_name/* standardProvider */.nZ)(project, file, name, language) ?? (0,standard_symbols/* posixHeadersOf */.t1)(name).map((header) => `<${header}>`)[0];
-    const isProjects = (0,collections/* memoize */.Bj)((name) => (0,headers_for_name/* providersOf */.Ou)(project, file, name, language).some(({ header }) => (0,paths/* isInTree */.mx)(header) && !project.isLeftOut(header) && (0,outline/* outlineOf */.W4)(project.files.source(header)).defines(name)));
-    const keyOf = ({ name, role }) => `${name} ${role}`;
-    // Without `override`, a file that has no stubbed base class would lose a check.
-    const suits = ({ name }) => name !== 'override' && !defined.has(name) && !isProjects(name);
-    const hasSameLibraries = shared?.headers.every((header) => dialect.stubs.headers.includes(header)) === true;
-    const start = {
-        ...withNames({ ...dialect.stubs, names: shared?.names.filter(suits) ?? [] }, dialect.stubs.names),
-        includes: (0,collections/* unique */.Am)([...dialect.stubs.includes, ...(hasSameLibraries ? shared.includes : [])]),
-    };
-    const tried = new Set(start.names.map(keyOf));
-    const settled = new Set(dialect.stubs.names.map(({ name }) => name));
-    const guessingWith = ({ names }) => ({
-        project,
-        language,
-        names,
-        isDeclared: (name) => defined.has(name),
-        isReserved: (name) => settled.has(name) ||
-            name.startsWith('std::') ||
-            systemHeaderOf(name) !== undefined ||
-            (lost !== undefined && (lost.has(name) || (!defined.has(name) && isProjects(name)))),
-        wasTried: (guess) => tried.has(keyOf(guess)),
-    });
-    const systemHeadersFor = (stubs, errors) => errors
-        .filter(({ path }) => (0,paths/* isInTree */.mx)(path))
-        .flatMap((error) => (0,headers_for_name/* demandedHeader */.MI)(error)?.header ?? systemHeaderOf((0,guess_names/* wantedBy */.fy)(guessingWith(stubs), error)?.name ?? '') ?? []);
-    let fruitless = 0;
-    const guess = ({ setup: { stubs = dialect.stubs }, errors }) => {
-        if (fruitless >= limits/* LIMITS */.b1.fruitlessStubRounds)
-            return undefined;
-        const read = worthFixing(errors).slice(0, limits/* LIMITS */.b1.errorsForStubs);
-        const includes = (0,collections/* unique */.Am)([...stubs.includes, ...(lost ? [] : systemHeadersFor(stubs, read))]);
-        const addsIncludes = includes.length > stubs.includes.length;
-        const { guesses, isSure } = (0,guess_names/* nextGuesses */.TX)(guessingWith(stubs), read);
-        const taken = addsIncludes && !isSure ? [] : guesses;
-        if (taken.length === 0 && !addsIncludes)
-            return undefined;
-        for (const name of taken)
-            tried.add(keyOf(name));
-        return {
-            setup: { ...dialect, stubs: { ...withNames(stubs, taken), includes } },
-            helped(result) {
-                const hasHelped = isSure || addsIncludes || result.errors.length < errors.length;
-                if (!hasHelped)
-                    fruitless++;
-                return hasHelped;
-            },
-        };
-    };
-    const withClang = { compile: (setup) => compileForStubs(side, file, setup) };
-    const { setup } = await (0,make_compile/* makeCompile */.k)(withClang, await (0,make_compile/* resultOf */.B)(withClang, { ...dialect, stubs: start }), {
-        limit: 'stubRounds',
-        guess,
-    });
-    return { ...dialect, stubs: setup.stubs ?? dialect.stubs };
-}
-
 // EXTERNAL MODULE: ./src/compile/workspace/side.ts + 1 modules
 var side = __webpack_require__(8526);
+// EXTERNAL MODULE: ./src/compile/workspace/subject.ts
+var subject = __webpack_require__(98335);
 // EXTERNAL MODULE: ./src/compile/blame/cause.ts
 var cause = __webpack_require__(87462);
 // EXTERNAL MODULE: ./src/compile/blame/cuda.ts
 var cuda = __webpack_require__(97718);
-// EXTERNAL MODULE: ./src/compile/blame/include-not-found.ts + 4 modules
-var include_not_found = __webpack_require__(85405);
-// EXTERNAL MODULE: ./src/model/standard.ts
-var model_standard = __webpack_require__(21900);
+// EXTERNAL MODULE: ./src/compile/blame/include-not-found.ts + 3 modules
+var include_not_found = __webpack_require__(11178);
+// EXTERNAL MODULE: ./src/compile/blame/learn-stubs.ts
+var learn_stubs = __webpack_require__(27347);
+// EXTERNAL MODULE: ./src/compile/blame/skips.ts
+var skips = __webpack_require__(66481);
+// EXTERNAL MODULE: ./src/model/paths.ts
+var paths = __webpack_require__(91933);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
+// EXTERNAL MODULE: ./src/toolchain/diagnostics.ts
+var diagnostics = __webpack_require__(22591);
 // EXTERNAL MODULE: ./src/compile/flags/stubs.ts
 var flags_stubs = __webpack_require__(53908);
 // EXTERNAL MODULE: ./src/compile/new-faults.ts
 var new_faults = __webpack_require__(89541);
-// EXTERNAL MODULE: ./src/compile/remedies/project-setup.ts
-var project_setup = __webpack_require__(34279);
-// EXTERNAL MODULE: ./src/compile/blame/old-errors.ts
-var old_errors = __webpack_require__(13770);
-;// CONCATENATED MODULE: ./src/compile/blame/learn-stubs.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-async function lackingAmong(side, headers, dialect) {
-    const unprovided = await Promise.all(headers.map((path) => (0,missing_includes/* unprovidedIncludes */.cf)(side, path, dialect)));
-    return headers.filter((_, index) => unprovided[index]?.length);
-}
-/** The stubs that headers of the base need together, and the errors that no guess fixed. Learnt once for all who ask. */
-const stubsOfAll = (0,per_side/* oncePerSide */.O)(async (base, headers, start) => {
-    const { file, prelude } = (0,project_setup/* together */.bs)(base, headers);
-    const setup = { ...start, prelude };
-    const { dialect } = await (0,include_not_found/* judgeAbsentHeaders */.t)(file, setup);
-    if (!dialect?.stubs.headers.length)
-        return undefined;
-    const declared = await declareInStubs(file, dialect);
-    return { stubs: declared.stubs, errors: (await compileForStubs(base, file.path, declared)).errors };
-});
-/** The base is sound, so the names are learnt there first. Undefined if it lacks a header that the head has. */
-async function learnFromBase(head, base, dialect) {
-    const { dialect: widened } = await (0,include_not_found/* judgeAbsentHeaders */.t)(base, dialect);
-    const isAtHead = (spelling) => head.side.project.graph.resolve(head.path, { spelling, angled: false }).to !== undefined;
-    const added = widened?.stubs.headers.filter((spelling) => !dialect.stubs.headers.includes(spelling));
-    if (!widened || added?.some(isAtHead))
-        return undefined;
-    const lacking = await lackingAmong(base.side, (0,project_setup/* changedHeadersLike */.mQ)(head.side, dialect), dialect);
-    const isAlone = dialect.stubs.forced !== undefined || lacking.every((path) => path === base.path);
-    const project = isAlone ? undefined : await stubsOfAll(base.side, lacking, { ...dialect, stubs: undefined });
-    const worthFixing = (errors) => (0,new_faults/* newAmong */.RB)(errors, project?.errors ?? [], new_faults/* SAME_ERROR */.a9);
-    return declareInStubs(base, widened, { shared: project?.stubs, worthFixing });
-}
-/** The names that left the project's own headers, unless a library came that they may have moved to. */
-function lostNames(head, { side, path }, stubs) {
-    const { graph } = side.project;
-    const written = new Set([...graph.reachFrom([path]).keys()].flatMap(graph.edgesFrom).map((edge) => edge.include.spelling));
-    if (stubs.headers.some((spelling) => spelling !== stubs.forced && !written.has(spelling)))
-        return new Set();
-    const kept = namesDefinedFor(head.side.project, [head.path], stubs);
-    return new Set([...namesDefinedFor(side.project, [path], stubs)].filter((name) => !kept.has(name)));
-}
-async function learn(subject, start, once) {
-    const { head, base } = subject;
-    const fromBase = base && (await learnFromBase(head, base, start));
-    const lost = base ? lostNames(head, base, start.stubs) : new Set();
-    const unfixed = base && fromBase ? (await compileForStubs(base.side, base.path, fromBase)).errors : [];
-    const dialect = await declareInStubs(head, fromBase ?? start, {
-        lost,
-        worthFixing: (errors) => (0,old_errors/* newErrors */.KJ)(subject, errors, unfixed),
-    });
-    const attempt = await (0,compile_alone/* compileAloneAndTwice */.uh)(head.side, head.path, dialect, { mayWellFail: true, once });
-    const { stubs } = dialect;
-    if (!base || attempt.alone.length === 0)
-        return { attempt, stubs };
-    const { errors } = await base.compile(dialect);
-    return { attempt, stubs, atBase: { errors, lost, names: (0,flags_stubs/* stubbedNames */.iI)(fromBase ?? {}) } };
-}
-/** C++ in place of C, or else the latest standard that is open. */
-function richerThan({ language, standard }, dialects) {
-    const cpp = dialects.filter((other) => other.language.value === 'c++');
-    if (language.value === 'c')
-        return cpp[0];
-    const latest = (0,collections/* best */.bE)(cpp, (other) => (0,model_standard/* yearOf */.lY)(other.standard?.value));
-    return latest && (0,model_standard/* yearOf */.lY)(latest.standard?.value) > (0,model_standard/* yearOf */.lY)(standard?.value) ? latest : undefined;
-}
-/** A syntax error may only mean that the first guess at the language or the standard was wrong. */
-async function learnStubs(subject, start, dialects, once) {
-    const first = await learn(subject, start, once);
-    const syntaxError = first.attempt.alone.find(diagnostics/* isSyntaxError */.eu);
-    const richer = syntaxError && richerThan(start, dialects);
-    if (!richer)
-        return first;
-    const { errors } = await subject.head.compile({ ...richer, stubs: first.stubs });
-    const isPastIt = !(0,missing_includes/* missingIncludeIn */.gU)(errors) && !(0,new_faults/* isAmong */.FB)(syntaxError, errors, new_faults/* SAME_LINE */.OR);
-    return isPastIt ? learn(subject, { ...richer, stubs: start.stubs }, once) : first;
-}
-
-// EXTERNAL MODULE: ./src/compile/blame/skips.ts
-var skips = __webpack_require__(66481);
-// EXTERNAL MODULE: ./src/model/text.ts
-var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/compile/remedies/find-needed-includes.ts
 var find_needed_includes = __webpack_require__(76875);
+// EXTERNAL MODULE: ./src/compile/remedies/guess-names.ts
+var guess_names = __webpack_require__(17522);
+// EXTERNAL MODULE: ./src/compile/blame/old-errors.ts
+var old_errors = __webpack_require__(13770);
 ;// CONCATENATED MODULE: ./src/compile/blame/stub-causes.ts
 
 
@@ -1393,12 +1298,12 @@ async function faultsPastStubs(subject, stubbed) {
 
 /** Stubs leave too little of these headers to call them checked. */
 const SKIPPED_KINDS = ['platform', 'generated', 'compiler'];
-/** One that the base stops at too is no fault of the change. */
+/** One that the base fails at too is no fault of the change. */
 async function faultsAmong({ base }, absent, dialect) {
     const faulty = absent.filter(({ problem }) => problem !== undefined);
     const old = base && faulty.length > 0 ? (await (0,include_not_found/* judgeAbsentHeaders */.t)(base, dialect)).absent : [];
-    const wasMissing = new Set(old.map(({ error }) => error && (0,diagnostics/* missingFileOf */.Ax)(error)));
-    return faulty.flatMap(({ error, problem, meant, doubt }) => error ? [{ error, problem, meant, doubt, isNew: !wasMissing.has((0,diagnostics/* missingFileOf */.Ax)(error)) }] : []);
+    const wasMissing = new Set(old.map(({ error }) => error && (0,diagnostic/* missingFileOf */.Ax)(error)));
+    return faulty.flatMap(({ error, problem, meant, doubt }) => error ? [{ error, problem, meant, doubt, isNew: !wasMissing.has((0,diagnostic/* missingFileOf */.Ax)(error)) }] : []);
 }
 /** A header that compiled here and now needs another platform's is most likely a mistake. */
 async function lossOfThisPlatform({ head, base, path }, absent, dialect) {
@@ -1408,7 +1313,7 @@ async function lossOfThisPlatform({ head, base, path }, absent, dialect) {
     const doubt = (0,cause/* warning */.$e)('It compiled here before; put the include under a condition, unless it is for that platform alone.');
     return [{ error, problem: 'it is a system header of another platform', doubt, isNew: true }];
 }
-/** For a file that stops at a missing include, or is CUDA: compiles what can be compiled without the real headers. */
+/** For a file that fails at a missing include, or is CUDA: compiles what can be compiled without the real headers. */
 async function compilePastMissing(subject, failed, { dialects = [], stopsThere, once }) {
     const { head } = subject;
     const plain = failed.fileFlags.dialect;
@@ -1421,15 +1326,15 @@ async function compilePastMissing(subject, failed, { dialects = [], stopsThere, 
     const faults = [...(await faultsAmong(subject, absent, start)), ...loss];
     const reasons = [...(forCuda ? [skips/* CUDA_SKIP */.Wq] : []), ...absent.flatMap(({ absence }) => absence ?? [])];
     // A header for another platform is tried again for that one, where the loss of this one would not show.
-    const lost = loss.map(({ error }) => (0,skips/* lostPlatformSkip */.PS)((0,diagnostics/* missingFileOf */.Ax)(error) ?? ''));
+    const lost = loss.map(({ error }) => (0,skips/* lostPlatformSkip */.PS)((0,diagnostic/* missingFileOf */.Ax)(error) ?? ''));
     const gaps = (0,collections/* uniqueBy */.pD)(lost.length > 0 ? lost : reasons, ({ kind }) => kind);
     const blocking = faults.find(({ doubt }) => !doubt);
     if (blocking) {
-        const skip = blocking.isNew ? undefined : (0,skips/* oldIncludeSkip */.$B)((0,diagnostics/* missingFileOf */.Ax)(blocking.error) ?? '');
+        const skip = blocking.isNew ? undefined : (0,skips/* oldIncludeSkip */.$B)((0,diagnostic/* missingFileOf */.Ax)(blocking.error) ?? '');
         return { attempt: failed, faults, skip };
     }
     const skip = gaps.find(({ kind }) => SKIPPED_KINDS.includes(kind));
-    const learnt = dialect && !stopsThere ? await learnStubs(subject, dialect, dialects, once) : undefined;
+    const learnt = dialect && !stopsThere ? await (0,learn_stubs/* learnStubs */.c)(subject, dialect, dialects, once) : undefined;
     if (!learnt || learnt.attempt.aborted)
         return { attempt: failed, faults, skip: skip ?? gaps[0] };
     const past = await faultsPastStubs(subject, learnt);
@@ -1449,7 +1354,7 @@ async function chooseDialectPastMissing(side, path, dialects) {
         ...choice.fileFlags.dialect,
         ...(forCuda && { stubs: cuda/* CUDA_RUNTIME */.fJ }),
     });
-    return dialect ? (0,compile_alone/* compileAloneAndTwice */.uh)(side, path, await declareInStubs(file, dialect)) : choice;
+    return dialect ? (0,compile_alone/* compileAloneAndTwice */.uh)(side, path, await (0,stub_names/* declareInStubs */.L_)(file, dialect)) : choice;
 }
 
 
@@ -1461,12 +1366,15 @@ async function chooseDialectPastMissing(side, path, dialects) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $B: () => (/* binding */ oldIncludeSkip),
 /* harmony export */   BD: () => (/* binding */ compilerTooOld),
+/* harmony export */   DR: () => (/* binding */ crossCompilerSkip),
 /* harmony export */   Gx: () => (/* binding */ absentTargetSkip),
+/* harmony export */   OG: () => (/* binding */ unselectedSkip),
 /* harmony export */   PS: () => (/* binding */ lostPlatformSkip),
 /* harmony export */   QM: () => (/* binding */ submoduleSkip),
 /* harmony export */   Wd: () => (/* binding */ excludeSkip),
 /* harmony export */   Wq: () => (/* binding */ CUDA_SKIP),
 /* harmony export */   Xo: () => (/* binding */ guessedValueSkip),
+/* harmony export */   a8: () => (/* binding */ builtSkip),
 /* harmony export */   d0: () => (/* binding */ generatedSkip),
 /* harmony export */   dC: () => (/* binding */ platformSkip),
 /* harmony export */   g5: () => (/* binding */ oldCompilerSkip),
@@ -1481,7 +1389,7 @@ async function chooseDialectPastMissing(side, path, dialects) {
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6644);
 /* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91933);
 /* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5086);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(95552);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76284);
 /* harmony import */ var _project_scan_directives_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97921);
 /* harmony import */ var _remedies_search_setup_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(63913);
 /* harmony import */ var _workspace_side_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8526);
@@ -1505,15 +1413,25 @@ const submoduleSkip = (spelling, submodule) => ({
     reason: `needs ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(spelling)} from the submodule ${submodule}, which is not checked out`,
     remedy: 'Give actions/checkout `submodules: recursive`, or run `git submodule update --init --recursive`.',
 });
-const generatedSkip = (spelling, source) => ({
+const CONFIGURE = '`--configure` (the Action: `configure: true`)';
+const BUILD_FIRST = 'Run the build step that writes it before the check, and add its folder under `flags` if that is outside the repository.';
+/** For a header that a command writes while building, which `configure` does not run. */
+const builtSkip = (spelling, buildFile) => ({
     kind: 'generated',
-    reason: `needs ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(spelling)}, which ${source === undefined ? 'is not committed, though the project includes it' : `the build generates (see ${source})`}`,
-    remedy: 'Run with `--configure` (the Action: `configure: true`), or generate the header in an earlier step.',
+    reason: `needs ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(spelling)}, which the build generates (see ${buildFile})`,
+    remedy: BUILD_FIRST,
+});
+const generatedSkip = ({ build }, spelling, template) => ({
+    kind: 'generated',
+    reason: `needs ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(spelling)}, which ${template === undefined ? 'is not committed, though the project includes it' : `the build generates (see ${template})`}`,
+    remedy: build.mayConfigure() && (template === undefined || /\.(in|cmake\w*|meson)\b/.test(template))
+        ? `Run with ${CONFIGURE}, or generate the header in an earlier step.`
+        : BUILD_FIRST,
 });
 const oldIncludeSkip = (spelling) => ({
     kind: 'library',
-    reason: `stops at ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(spelling)}, which was not found before this change either`,
-    remedy: 'Mend that include, or add its folder, as in `flags: [-I/its/folder]`.',
+    reason: `fails at ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(spelling)}, which was not found before this change either`,
+    remedy: 'Fix that include, or add its folder, as in `flags: [-I/its/folder]`.',
 });
 const platformSkip = (what) => ({
     kind: 'platform',
@@ -1535,10 +1453,15 @@ const absentTargetSkip = (target) => ({
     reason: `needs the system headers for ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(target)}, which are not installed`,
     remedy: `Install that target's gcc in an earlier step, as ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(`g++-${target.replace('_', '-')}`)} is on Debian and Ubuntu, or name its \`--sysroot\` under \`flags\`.`,
 });
+const crossCompilerSkip = (triple) => ({
+    kind: 'compiler',
+    reason: `is built for ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(triple)}, and could only be compiled for this machine`,
+    remedy: `Install ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(`${triple}-gcc`)} in an earlier step, and name it under \`compiler\`.`,
+});
 const unknownBaseSkip = (abort) => ({
     kind: 'aborted',
     reason: `fails, and at the base ${(0,_model_abort_js__WEBPACK_IMPORTED_MODULE_1__/* .describeAbort */ .e)(abort)}`,
-    remedy: 'Mend the error, or raise `timeout` to learn whether the base had it.',
+    remedy: 'Fix the error, or raise `timeout` to learn whether the base had it.',
 });
 async function compilerTooOld(side, fileFlags) {
     const standard = await (0,_remedies_search_setup_js__WEBPACK_IMPORTED_MODULE_6__/* .standardBeyondCompiler */ ["if"])(side, fileFlags);
@@ -1547,26 +1470,51 @@ async function compilerTooOld(side, fileFlags) {
     const { name } = await side.tools.compilerFor(fileFlags.dialect).version(standard.language);
     return oldCompilerSkip(`needs C++${standard.year % 100}, for which ${name} is too old`);
 }
+const isNegatedIn = ({ name, argument }, macro) => name.endsWith('ndef') || new RegExp(`!\\s*(defined[\\s(]*)?${macro}\\b`).test(argument);
+/** Whether defining a macro goes towards turning a branch on. */
+const isRequiredBy = (branch, macro) => branch.name !== 'else' && (0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .identifiersIn */ .UX)(branch.argument).includes(macro) && !isNegatedIn(branch, macro);
+/** Whether defining a macro goes towards turning a branch off. */
+const isWantedBy = (branch, macro) => branch !== undefined &&
+    (branch.name === 'else' ? isRequiredBy(branch.previous ?? branch, macro) : isNegatedIn(branch, macro));
+const defineFlag = (macro) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(`flags: [-D${macro}]`);
 function errorDirectiveSkip(project, error) {
     const branches = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInTree */ .mx)(error.path) ? project.files.source(error.path).branchesAt(error.line) : [];
     const macros = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(branches.slice(-1).flatMap(_project_scan_directives_js__WEBPACK_IMPORTED_MODULE_5__/* .macrosTestedBy */ .of));
     const dependence = macros.length > 0 ? `, which depends on ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(macros.map(_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY), 5)}` : '';
+    const example = macros.find((macro) => isWantedBy(branches.at(-1), macro));
+    const buildFile = macros.map((macro) => project.build.definitionOf(macro)?.buildFile).find(_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .isDefined */ .O9);
+    const orConfigure = buildFile !== undefined && project.build.mayConfigure(buildFile) ? `, or run with ${CONFIGURE}` : '';
     return {
         kind: 'define',
-        reason: `stops at an #error in ${error.path}${dependence}`,
-        remedy: 'Give it the defines that it demands, as in `flags: [-DNAME]`, or run with `--configure` (the Action: `configure: true`).',
+        reason: `fails at an #error in ${error.path}${dependence}`,
+        remedy: example === undefined
+            ? `Pass the flags that the #error asks for under \`flags\`${orConfigure}.`
+            : `Pass the defines that it requires, as in ${defineFlag(example)}${orConfigure}.`,
     };
 }
-const buildDefineSkip = (macro) => ({
+const buildDefineSkip = ({ build }, macro) => ({
     kind: 'define',
     reason: `needs ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(macro)}, which the build defines`,
-    remedy: `Add ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(`flags: [-D${macro}=VALUE]`)}, or run with \`--configure\` (the Action: \`configure: true\`).`,
+    remedy: `Add ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(`-D${macro}=`)} with its value under \`flags\`, or name the build's compilation database under \`compile-commands\`${build.mayConfigure(build.definitionOf(macro)?.buildFile) ? `, or run with ${CONFIGURE}` : ''}.`,
 });
-const guessedValueSkip = (standIn) => ({
+const guessedValueSkip = ({ build }, standIn) => ({
     kind: 'generated',
-    reason: `needs a value in ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .baseName */ .Fl)(standIn))} that only running the build tells`,
-    remedy: 'Run with `--configure` (the Action: `configure: true`).',
+    reason: `needs a value in ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .baseName */ .Fl)(standIn))} that only the build can compute`,
+    remedy: build.mayConfigure() ? `Run with ${CONFIGURE}.` : BUILD_FIRST,
 });
+/** For a fragment that its host includes only in a branch that is off. */
+function unselectedSkip({ graph }, fragment, host) {
+    const branches = graph.edgesFrom(host).find(({ to }) => to === fragment)?.include.branches ?? [];
+    const defines = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(branches.flatMap((branch) => (0,_project_scan_directives_js__WEBPACK_IMPORTED_MODULE_5__/* .macrosTestedBy */ .of)(branch).filter((macro) => isRequiredBy(branch, macro))));
+    const entry = `configurations: [{ name: default }, { name: other, defines: [${defines.join(', ')}] }]`;
+    return {
+        kind: 'part',
+        reason: `is a fragment of ${host}, which does not include it under these flags`,
+        remedy: defines.length > 0
+            ? `Add the defines that select it, as in ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(entry)}.`
+            : `Add an entry to \`configurations\` with the flags under which ${host} includes it.`,
+    };
+}
 /** For a file that nothing would let us check. */
 const excludeSkip = (kind, reason) => ({
     kind,
@@ -1754,7 +1702,8 @@ function isSurelyType(use) {
         /\b(public|protected|private|new)$|\busing\s+\w+\s*=$/.test(use.before));
 }
 /** After the parameters of a function, as opposed to after a cast. */
-const followsParameters = ({ before }) => /[\w,*]\s*\([^()=]*\)(\s*(const|noexcept|override))*$/.test(before) && !/(\breturn\b|=)[^;]*$/.test(before);
+const followsParameters = ({ before }) => /[\w,*]\s*\([^()=]*\)(\s*\b(const|noexcept|override|__\w+|[A-Z][A-Z\d_]+)\b)*$/.test(before) &&
+    !/(\breturn\b|=)[^;]*$/.test(before);
 function followsType({ before }) {
     const word = /(\w+|[*&])$/.exec(before.slice(-60))?.[1];
     return word !== undefined && !looksLikeMacro(word) && !SPECIFIER.test(word);
@@ -1771,7 +1720,7 @@ function isDecoration(use) {
         return true;
     if (/\b(class|struct|union)$/.test(before))
         return /^\s*\w+\s*([{:]|final\b)/.test(after);
-    if (followsParameters(use) && /^\s*[;{]/.test(after))
+    if (followsParameters(use) && /^(\s+(__\w+|[A-Z][A-Z\d_]+))*\s*[;{]/.test(after))
         return true;
     if (/^\s*\w+\s*\(/.test(after))
         return followsType(use);
@@ -1823,6 +1772,125 @@ function rolesFor(file, name, language, mustBeType) {
     if (uses.some(({ after }) => /^\s*\w+\s*[{:]/.test(after)))
         roles.push('struct-macro');
     return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(roles);
+}
+
+
+/***/ }),
+
+/***/ 15005:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L_: () => (/* binding */ declareInStubs),
+/* harmony export */   e7: () => (/* binding */ compileForStubs),
+/* harmony export */   hD: () => (/* binding */ namesDefinedFor)
+/* harmony export */ });
+/* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(240);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91933);
+/* harmony import */ var _project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86487);
+/* harmony import */ var _project_scan_outline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88033);
+/* harmony import */ var _project_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93267);
+/* harmony import */ var _flags_file_flags_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65657);
+/* harmony import */ var _workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58564);
+/* harmony import */ var _workspace_per_side_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(81798);
+/* harmony import */ var _workspace_subject_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(98335);
+/* harmony import */ var _guess_names_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(17522);
+/* harmony import */ var _make_compile_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(92618);
+
+
+
+
+
+
+
+
+
+
+
+
+/** The names that files and those they include seem to define, without the files that stubs replace. */
+function namesDefinedFor({ graph, files }, paths, { headers }) {
+    const reached = graph.reachFrom(paths, ({ include }) => !headers.includes(include.spelling ?? ''));
+    return new Set([...reached.keys()].flatMap((path) => (0,_project_scan_outline_js__WEBPACK_IMPORTED_MODULE_3__/* .outlineOf */ .W4)(files.source(path)).definedNames()));
+}
+/** Errors as clang words them, where there is one: it names what it lacks, and recovers well. */
+const compileForStubs = (0,_workspace_per_side_js__WEBPACK_IMPORTED_MODULE_10__/* .oncePerSide */ .O)(async (side, file, setup) => {
+    const fileFlags = new _workspace_subject_js__WEBPACK_IMPORTED_MODULE_7__/* .Version */ .R(side, file).flags(setup);
+    const clang = (await side.tools.parserFor(setup))?.clang;
+    return clang && clang !== side.tools.compilerFor(setup)
+        ? side.compile({ fileFlags, source: (0,_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_5__/* .includeLine */ .vV)(file), compiler: clang })
+        : (0,_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_6__/* .compileAlone */ .H7)(side, fileFlags);
+});
+const withNames = (stubs, guesses) => ({
+    ...stubs,
+    names: [...stubs.names.filter(({ name }) => !guesses.some((guess) => guess.name === name)), ...guesses],
+});
+/**
+ * Adds to stubs, by trial, the names that a file takes from the headers that they replace.
+ *
+ * Without `lost`, the file is taken to be sound, as the base is: whatever it lacks comes from those headers. With it,
+ * the names of the standard, those of the project's other headers and the lost ones are left undeclared.
+ */
+async function declareInStubs({ side, path: file }, dialect, { lost, worthFixing = (errors) => errors, shared } = {}) {
+    const { project } = side;
+    const language = dialect.language.value;
+    const defined = namesDefinedFor(project, [...(dialect.prelude ?? []), file], dialect.stubs);
+    const systemHeaderOf = (name) => (0,_project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_2__/* .standardProvider */ .nZ)(project, file, name, language) ?? (0,_project_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_4__/* .posixHeadersOf */ .t1)(name).map((header) => `<${header}>`)[0];
+    const isProjects = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .memoize */ .Bj)((name) => (0,_project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_2__/* .providersOf */ .Ou)(project, file, name, language).some(({ header }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTree */ .mx)(header) && !project.isLeftOut(header) && (0,_project_scan_outline_js__WEBPACK_IMPORTED_MODULE_3__/* .outlineOf */ .W4)(project.files.source(header)).defines(name)));
+    const keyOf = ({ name, role }) => `${name} ${role}`;
+    // Without `override`, a file that has no stubbed base class would lose a check.
+    const suits = ({ name }) => name !== 'override' && !defined.has(name) && !isProjects(name);
+    const hasSameLibraries = shared?.headers.every((header) => dialect.stubs.headers.includes(header)) === true;
+    const start = {
+        ...withNames({ ...dialect.stubs, names: shared?.names.filter(suits) ?? [] }, dialect.stubs.names),
+        includes: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .unique */ .Am)([...dialect.stubs.includes, ...(hasSameLibraries ? shared.includes : [])]),
+    };
+    const tried = new Set(start.names.map(keyOf));
+    const settled = new Set(dialect.stubs.names.map(({ name }) => name));
+    const guessingWith = ({ names }) => ({
+        project,
+        language,
+        names,
+        isDeclared: (name) => defined.has(name),
+        isReserved: (name) => settled.has(name) ||
+            name.startsWith('std::') ||
+            systemHeaderOf(name) !== undefined ||
+            (lost !== undefined && (lost.has(name) || (!defined.has(name) && isProjects(name)))),
+        wasTried: (guess) => tried.has(keyOf(guess)),
+    });
+    const systemHeadersFor = (stubs, errors) => errors
+        .filter(({ path }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTree */ .mx)(path))
+        .flatMap((error) => (0,_project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_2__/* .demandedHeader */ .MI)(error)?.header ?? systemHeaderOf((0,_guess_names_js__WEBPACK_IMPORTED_MODULE_8__/* .wantedBy */ .fy)(guessingWith(stubs), error)?.name ?? '') ?? []);
+    let fruitless = 0;
+    const guess = ({ setup: { stubs = dialect.stubs }, errors }) => {
+        if (fruitless >= _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.fruitlessStubRounds)
+            return undefined;
+        const read = worthFixing(errors).slice(0, _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.errorsForStubs);
+        const includes = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .unique */ .Am)([...stubs.includes, ...(lost ? [] : systemHeadersFor(stubs, read))]);
+        const addsIncludes = includes.length > stubs.includes.length;
+        const { guesses, isSure } = (0,_guess_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nextGuesses */ .TX)(guessingWith(stubs), read);
+        const taken = addsIncludes && !isSure ? [] : guesses;
+        if (taken.length === 0 && !addsIncludes)
+            return undefined;
+        for (const name of taken)
+            tried.add(keyOf(name));
+        return {
+            setup: { ...dialect, stubs: { ...withNames(stubs, taken), includes } },
+            helped(result) {
+                const hasHelped = isSure || addsIncludes || result.errors.length < errors.length;
+                if (!hasHelped)
+                    fruitless++;
+                return hasHelped;
+            },
+        };
+    };
+    const withClang = { compile: (setup) => compileForStubs(side, file, setup) };
+    const { setup } = await (0,_make_compile_js__WEBPACK_IMPORTED_MODULE_9__/* .makeCompile */ .k)(withClang, await (0,_make_compile_js__WEBPACK_IMPORTED_MODULE_9__/* .resultOf */ .B)(withClang, { ...dialect, stubs: start }), {
+        limit: 'stubRounds',
+        guess,
+    });
+    return { ...dialect, stubs: setup.stubs ?? dialect.stubs };
 }
 
 

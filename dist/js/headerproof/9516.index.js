@@ -78,13 +78,13 @@ function projectCommand(program, name, description, formats = ['text', 'json']) 
         .option('--config <file>', 'configuration file (default: the nearest .headerproof.yml)')
         .option('--compiler <cc>', 'gcc or clang to compile with')
         .option('--public <glob>', 'public headers; may be repeated', collect)
-        .option('-D <macro>', 'define a macro; further compiler flags go after --', collect)
+        .option('-D <macro>', 'define a macro; other compiler flags go after --', collect)
         .option('-I <dir>', 'add an include folder', collect)
         .option('--configure', "run CMake or Meson for generated headers and flags; this runs the project's code")
-        .option('--configure-arg <arg>', 'a further argument for CMake or Meson; may be repeated', collect)
+        .option('--configure-arg <arg>', 'an extra argument for CMake or Meson; may be repeated', collect)
         .option('--jobs <n>', 'compilers to run at once (default: all cores)')
-        .option('--cache-dir <dir>', 'where to keep results (default: ~/.cache/headerproof)')
-        .option('--no-cache', 'neither read nor write results');
+        .option('--cache-dir <dir>', 'where to cache results (default: ~/.cache/headerproof)')
+        .option('--no-cache', 'do not use the cache');
 }
 /** A folder that is empty or relative does not count, as XDG has it: it would lie in the repository. */
 function defaultCacheFolder() {
@@ -112,8 +112,8 @@ function projectOptions(given, flags) {
 async function inProject(options, work) {
     const [scope, { readConfig }, { withWorkspace }] = await Promise.all([
         git_repository/* Repository */.L.open(options.cwd).then((repository) => (0,project_scope/* readScope */.h)(repository, { ...options, all: true })),
-        Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(8018), __webpack_require__.e(6942), __webpack_require__.e(6487), __webpack_require__.e(4543), __webpack_require__.e(5755), __webpack_require__.e(7747)]).then(__webpack_require__.bind(__webpack_require__, 8714)),
-        Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(8018), __webpack_require__.e(6942), __webpack_require__.e(7785), __webpack_require__.e(7683)]).then(__webpack_require__.bind(__webpack_require__, 17785)),
+        Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(7822), __webpack_require__.e(6487), __webpack_require__.e(5497), __webpack_require__.e(9550), __webpack_require__.e(5755), __webpack_require__.e(346)]).then(__webpack_require__.bind(__webpack_require__, 8714)),
+        Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(7822), __webpack_require__.e(7846), __webpack_require__.e(7683)]).then(__webpack_require__.bind(__webpack_require__, 67846)),
     ]);
     return withWorkspace(scope, await readConfig(scope), options, async (workspace) => work(workspace));
 }
@@ -182,7 +182,7 @@ function printFailure(message) {
 }
 async function printReport(report, format) {
     if (format === 'sarif')
-        print((await Promise.all(/* import() */[__webpack_require__.e(8018), __webpack_require__.e(6942), __webpack_require__.e(6487), __webpack_require__.e(4543), __webpack_require__.e(5755), __webpack_require__.e(1990)]).then(__webpack_require__.bind(__webpack_require__, 10643))).renderSarif(report));
+        print((await Promise.all(/* import() */[__webpack_require__.e(7822), __webpack_require__.e(6487), __webpack_require__.e(5497), __webpack_require__.e(9550), __webpack_require__.e(5755), __webpack_require__.e(2503)]).then(__webpack_require__.bind(__webpack_require__, 10643))).renderSarif(report));
     else if (format === 'markdown')
         print((await __webpack_require__.e(/* import() */ 2795).then(__webpack_require__.bind(__webpack_require__, 22795))).renderMarkdown(report));
     else
@@ -206,11 +206,11 @@ const addApi = (program, flags) => {
         .option('--write', 'save the listing, to be committed')
         .action(async (paths, given) => {
         if (given.write && paths.length > 0)
-            throw new errors/* UsageError */.eb('--write saves the whole API, but paths were named.', 'Leave the paths away.');
+            throw new errors/* UsageError */.eb('--write saves the whole API, but paths were named.', 'Omit the paths, or omit --write.');
         const [{ listApi }, { isEntryPoint }, { snapshotPath }, { parseSnapshot, printSnapshot }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(8018), __webpack_require__.e(6942), __webpack_require__.e(6487), __webpack_require__.e(7785), __webpack_require__.e(4543), __webpack_require__.e(8746), __webpack_require__.e(5402), __webpack_require__.e(1668)]).then(__webpack_require__.bind(__webpack_require__, 23301)),
-            Promise.all(/* import() */[__webpack_require__.e(8018), __webpack_require__.e(2831)]).then(__webpack_require__.bind(__webpack_require__, 42831)),
-            Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(8018), __webpack_require__.e(6942), __webpack_require__.e(6487), __webpack_require__.e(7785), __webpack_require__.e(4543), __webpack_require__.e(5402), __webpack_require__.e(64)]).then(__webpack_require__.bind(__webpack_require__, 85402)),
+            Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(7822), __webpack_require__.e(6487), __webpack_require__.e(7846), __webpack_require__.e(5497), __webpack_require__.e(9550), __webpack_require__.e(8746), __webpack_require__.e(5402), __webpack_require__.e(1668)]).then(__webpack_require__.bind(__webpack_require__, 23301)),
+            __webpack_require__.e(/* import() */ 2831).then(__webpack_require__.bind(__webpack_require__, 42831)),
+            Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(7822), __webpack_require__.e(6487), __webpack_require__.e(7846), __webpack_require__.e(5497), __webpack_require__.e(9550), __webpack_require__.e(5402), __webpack_require__.e(64)]).then(__webpack_require__.bind(__webpack_require__, 85402)),
             __webpack_require__.e(/* import() */ 4306).then(__webpack_require__.bind(__webpack_require__, 4306)),
         ]);
         await inProject({ ...projectOptions(given, flags), paths }, async (workspace) => {
@@ -224,7 +224,7 @@ const addApi = (program, flags) => {
                 .filter((header) => isEntryPoint(project, header) &&
                 (folders.length === 0 || folders.some((folder) => (0,model_paths/* isWithin */.UO)(header, folder))));
             if (headers.length === 0)
-                throw new errors/* UsageError */.eb('There are no public headers to list.', 'Name them with --public, or under `public` in the configuration.');
+                throw new errors/* UsageError */.eb('There are no public headers to list.', 'List them with --public, or under `public` in the configuration.');
             const { snapshot, problems } = await listApi(workspace, headers, given.abi ?? false);
             problems.forEach(warn);
             if (given.write) {
@@ -312,7 +312,7 @@ async function applyFixes({ findings }, options, log) {
     const edits = findings.flatMap(({ fix }) => fix?.edits ?? []);
     if (edits.length === 0)
         return false;
-    const { reconcile, writeFiles } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(8018), __webpack_require__.e(6942), __webpack_require__.e(6487), __webpack_require__.e(7785), __webpack_require__.e(8746), __webpack_require__.e(5063)]).then(__webpack_require__.bind(__webpack_require__, 62406));
+    const { reconcile, writeFiles } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(7822), __webpack_require__.e(6487), __webpack_require__.e(7846), __webpack_require__.e(8746), __webpack_require__.e(8939), __webpack_require__.e(5212)]).then(__webpack_require__.bind(__webpack_require__, 62406));
     return inProject(options, async (workspace) => {
         const { tree } = workspace.head.project;
         const { contents, withheld } = await reconcile(workspace, (0,edits_edits/* editedFiles */.l)(tree, edits));
@@ -333,11 +333,11 @@ const checkCommand = (program) => projectCommand(program, 'check', 'review the h
     .option('--exhaustive', 'compile and compare every dependent alone; slower, with the same findings')
     .addOption(timeLimitOption())
     .option('--pre-commit', "as pre-commit's hook: check the commit, or audit the files of --all-files")
-    .option('--shard <i/n>', 'check one share of the headers, for `headerproof merge`');
+    .option('--shard <i/n>', 'check one shard of the headers, for `headerproof merge`');
 /** Does what the command line asks, short of printing the report. */
 async function runCheck(paths, given, project, log) {
     if (given.fix && given.head !== undefined)
-        throw new errors/* UsageError */.eb('--fix changes the work tree, but --head names a commit.', 'Check that commit out, and leave --head away.');
+        throw new errors/* UsageError */.eb('--fix changes the work tree, but --head names a commit.', 'Check out that commit, and omit --head.');
     const repository = await git_repository/* Repository */.L.open(project.cwd);
     const selection = given.preCommit ? await preCommitSelection(repository, paths) : { paths };
     const options = {
@@ -394,13 +394,13 @@ const addExplain = (program, flags) => {
             return;
         }
         if (!(0,files/* isFile */.fo)(header) && /^[a-z]+(-[a-z]+)+$/.test(header))
-            throw new errors/* UsageError */.eb(`${header} is neither a file nor a rule with a page of its own.`, 'docs/rules.md lists the rules, and docs/api.md explains settings such as `api-abi`.');
-        const { explain } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(8018), __webpack_require__.e(6942), __webpack_require__.e(6487), __webpack_require__.e(7785), __webpack_require__.e(8746), __webpack_require__.e(9151), __webpack_require__.e(6562)]).then(__webpack_require__.bind(__webpack_require__, 11189));
+            throw new errors/* UsageError */.eb(`${header} is neither a file nor a rule with a page of its own.`, 'docs/rules/README.md lists the rules, and docs/api.md explains settings such as `api-abi`.');
+        const { explain } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(7822), __webpack_require__.e(6487), __webpack_require__.e(7846), __webpack_require__.e(8746), __webpack_require__.e(9151), __webpack_require__.e(1189)]).then(__webpack_require__.bind(__webpack_require__, 11189));
         const explanation = await inProject(projectOptions(given, flags), (workspace) => explain(workspace, fileNamed(workspace, header)));
         printLinesAs(given.format, explanation, () => [
             explanation.path,
             `  role: ${explanation.role}`,
-            ...explanation.standIns.map(({ path, template }) => `  stand-in: ${path}${template === undefined ? '' : `, from ${template}`}`),
+            ...explanation.standIns.map(({ path, template }) => `  stub: ${path}${template === undefined ? '' : `, from ${template}`}`),
             ...explanation.builds.flatMap(({ configuration, compiler, command, flags: origins, result }) => {
                 const width = Math.max(...origins.map(({ flag }) => flag.length));
                 return [
@@ -429,7 +429,7 @@ const addGraph = (program, flags) => {
         .option('--system', 'add the system headers that are included directly')
         .action(async (files, given) => {
         const [{ includeMap }, { renderDot, renderMermaid }, { renderGraphPage }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(8018), __webpack_require__.e(6942), __webpack_require__.e(6487), __webpack_require__.e(7785), __webpack_require__.e(8746), __webpack_require__.e(9100)]).then(__webpack_require__.bind(__webpack_require__, 36819)),
+            Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(7822), __webpack_require__.e(6487), __webpack_require__.e(7846), __webpack_require__.e(8746), __webpack_require__.e(9100)]).then(__webpack_require__.bind(__webpack_require__, 36819)),
             __webpack_require__.e(/* import() */ 8174).then(__webpack_require__.bind(__webpack_require__, 68174)),
             __webpack_require__.e(/* import() */ 3420).then(__webpack_require__.bind(__webpack_require__, 13420)),
         ]);
@@ -444,11 +444,11 @@ const addGraph = (program, flags) => {
 const addIncludedBy = (program, flags) => {
     projectCommand(program, 'included-by', 'list the files that include headers')
         .argument('<header...>', 'paths, or names as they are included')
-        .option('--direct', 'only files that include them in so many words')
+        .option('--direct', 'only files that include them directly')
         .option('--all', 'only files that include all of them, not any')
         .addOption(new esm/* Option */.c$('--only <kind>', 'only headers, or only sources').choices(['headers', 'sources']))
         .action(async (headers, given) => {
-        const { includersOf } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(8018), __webpack_require__.e(6942), __webpack_require__.e(7785), __webpack_require__.e(3930)]).then(__webpack_require__.bind(__webpack_require__, 99923));
+        const { includersOf } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(7822), __webpack_require__.e(7846), __webpack_require__.e(3930)]).then(__webpack_require__.bind(__webpack_require__, 99923));
         const files = await inProject(projectOptions(given, flags), async (workspace) => includersOf(workspace, await Promise.all(headers.map((header) => headerNamed(workspace, header))), given));
         printLinesAs(given.format, { files }, () => files);
     });
@@ -495,9 +495,27 @@ jobs:
       - uses: actions/checkout@v7
       - uses: ${address/* REPOSITORY */.Bw}@${MAJOR_TAG}
 `;
-function configurationFor({ head: { project } }) {
+/** What kind of project this is, and how to say otherwise. */
+function aboutPublicHeaders(project) {
+    const { kind, description, isProgram } = project.publicOrigin();
+    if (isProgram)
+        return [
+            `This project is a program, so no API is compared. Public headers: ${description}.`,
+            'If plugins or other projects include some of its headers, list them:',
+        ];
+    if (kind === 'guess')
+        return [
+            `Nothing says which headers are public, so API changes are at most warnings until you set \`public\` in ${config_location/* CONFIG_FILE */.g}.`,
+            'For a program, write `public: []`. For a library, list the public headers:',
+        ];
     const headers = project.headers();
-    const offered = headers.filter(project.isPublic);
+    return [
+        `This project is a library with ${(0,model_text/* count */.U9)(headers.filter(project.isPublic).length, 'public header')} out of ${headers.length}: ${description}.`,
+        'To choose others:',
+    ];
+}
+function configurationFor({ head: { project } }) {
+    const offered = project.headers().filter(project.isPublic);
     const folders = (0,collections/* unique */.Am)(offered.map((header) => (0,include_folder/* includeFolderOf */.a)(header) ?? header));
     const globs = project.isPublicGuessed() || folders.length > 20
         ? (0,collections/* unique */.Am)(offered.map((header) => (0,include_folder/* includeFolderOf */.a)(header) ?? `${(0,model_paths/* folderOf */.yS)(header)}/*.h*`.replace(/^\//, '')))
@@ -507,9 +525,7 @@ function configurationFor({ head: { project } }) {
     return [
         '# Every key is optional. docs/configuration.md in the headerproof repository describes them.',
         '',
-        project.isPublicGuessed()
-            ? '# Nothing says which headers are public, so API changes are at most warnings. Name them to make breaks fail:'
-            : `# ${offered.length} of ${(0,model_text/* count */.U9)(headers.length, 'header')} were found to be public. To choose others:`,
+        ...aboutPublicHeaders(project).map((line) => `# ${line}`),
         '# public:',
         ...(globs.length > 0 ? globs : ['include']).slice(0, 20).map((glob) => `#   - ${JSON.stringify(glob)}`),
         '',
@@ -550,6 +566,8 @@ const addInit = (program) => {
                 (0,files/* writeAtomically */.vK)(external_node_path_default().join(repository.root, file), text);
             print(exists ? `Kept ${file}, which exists.\n` : `Wrote ${file}.\n`);
         }
+        const [kind] = aboutPublicHeaders(workspace.head.project);
+        print(`${(0,report_escape/* oneLine */.TN)(kind)}\nNext, commit both files, and make the job \`headerproof\` a required status check.\n`);
     }));
 };
 
@@ -558,7 +576,7 @@ const addInit = (program) => {
 const addMerge = (program) => {
     program
         .command('merge')
-        .description('join the JSON reports of all shards into one report')
+        .description('merge the JSON reports of all shards into one report')
         .argument('<report...>', 'files, or folders that hold them')
         .addOption(formatOption(REPORT_FORMATS))
         .action(async (paths, { format }) => {
@@ -576,12 +594,12 @@ const addOrder = (program, flags) => {
     projectCommand(program, 'order', 'find an include order that compiles, for headers that include nothing')
         .argument('<header...>')
         .action(async (headers, given) => {
-        const { orderHeaders } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(8018), __webpack_require__.e(6942), __webpack_require__.e(6487), __webpack_require__.e(7785), __webpack_require__.e(3435)]).then(__webpack_require__.bind(__webpack_require__, 88582));
+        const { orderHeaders } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(7822), __webpack_require__.e(6487), __webpack_require__.e(7846), __webpack_require__.e(3435)]).then(__webpack_require__.bind(__webpack_require__, 88582));
         const ordering = await inProject(projectOptions(given, flags), (workspace) => orderHeaders(workspace, (0,collections/* unique */.Am)(headers.map((header) => fileNamed(workspace, header)))));
         const { order, unplaced, cycle, error } = ordering;
         printLinesAs(given.format, ordering, () => [
             ...order.map((header) => `#include ${header.startsWith('<') ? header : `"${header}"`}`),
-            ...(unplaced.length > 0 ? [`// No order will do for ${unplaced.join(', ')}.`] : []),
+            ...(unplaced.length > 0 ? [`// No order compiles ${unplaced.join(', ')}.`] : []),
             ...(cycle
                 ? [`// They need each other in a cycle: ${cycle.join(' → ')}`]
                 : error
@@ -610,7 +628,7 @@ const addRank = (program, flags) => {
         .option('--top <n>', 'rows in each table of the text format', '20')
         .action(async (given) => {
         const top = (0,model_options/* parseCount */.zq)(given.top, '--top');
-        const { rank } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(8018), __webpack_require__.e(6942), __webpack_require__.e(7785), __webpack_require__.e(2715)]).then(__webpack_require__.bind(__webpack_require__, 36950));
+        const { rank } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(7822), __webpack_require__.e(7846), __webpack_require__.e(2715)]).then(__webpack_require__.bind(__webpack_require__, 36950));
         const ranking = await inProject(projectOptions(given, flags), rank);
         printLinesAs(given.format, ranking, () => [
             ...table('Most included headers', ranking.headers.toSorted((a, b) => b.reach - a.reach || b.direct - a.direct).slice(0, top), ['reach', 'direct']),
@@ -640,7 +658,7 @@ function printPatch({ text, bytes }) {
 /** Shows new contents as a diff, and saves them if asked to. */
 async function showRewrite({ head }, rewritten, given, details = {}, remarks = []) {
     const [{ writeFiles }, { renderPatch }] = await Promise.all([
-        Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(8018), __webpack_require__.e(6942), __webpack_require__.e(6487), __webpack_require__.e(7785), __webpack_require__.e(8746), __webpack_require__.e(5063)]).then(__webpack_require__.bind(__webpack_require__, 62406)),
+        Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(7822), __webpack_require__.e(6487), __webpack_require__.e(7846), __webpack_require__.e(8746), __webpack_require__.e(8939), __webpack_require__.e(5212)]).then(__webpack_require__.bind(__webpack_require__, 62406)),
         __webpack_require__.e(/* import() */ 1190).then(__webpack_require__.bind(__webpack_require__, 41190)),
     ]);
     const { tree } = head.project;
@@ -668,7 +686,7 @@ const addReduce = (program, flags) => {
         .argument('<file...>')
         .option('--write', 'change the files, not just show the diff')
         .action(async (files, given) => {
-        const { reduce } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(8018), __webpack_require__.e(6942), __webpack_require__.e(6487), __webpack_require__.e(7785), __webpack_require__.e(8746), __webpack_require__.e(5979)]).then(__webpack_require__.bind(__webpack_require__, 16150));
+        const { reduce } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(7822), __webpack_require__.e(6487), __webpack_require__.e(7846), __webpack_require__.e(5497), __webpack_require__.e(8746), __webpack_require__.e(8939), __webpack_require__.e(6150)]).then(__webpack_require__.bind(__webpack_require__, 16150));
         await inProject(projectOptions(given, flags), async (workspace) => {
             const { contents, decisions } = await reduce(workspace, (0,collections/* unique */.Am)(files.map((file) => fileNamed(workspace, file))));
             const remarks = decisions.map(({ path, line, include, reason }) => `${path}:${line}: ${include} ${reason ? `stays: ${reason}` : 'is not needed'}`);
@@ -693,7 +711,7 @@ async function isVersionTag(repository, name) {
         (await repository.findCommit(`refs/tags/${name}`)) !== undefined);
 }
 const addRelease = (program, flags) => {
-    projectCommand(program, 'release', 'name the next version, and write release notes on the public API', [
+    projectCommand(program, 'release', 'compute the next version, and write release notes on the public API', [
         'text',
         'json',
         'markdown',
@@ -704,7 +722,7 @@ const addRelease = (program, flags) => {
         .action(async (given) => {
         const [repository, { describeRelease, previousRelease }, { renderReleaseMarkdown, renderReleaseText }] = await Promise.all([
             git_repository/* Repository */.L.open(process.cwd()),
-            Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(1238), __webpack_require__.e(8018), __webpack_require__.e(6942), __webpack_require__.e(6487), __webpack_require__.e(7785), __webpack_require__.e(4543), __webpack_require__.e(8746), __webpack_require__.e(5755), __webpack_require__.e(5402), __webpack_require__.e(9151), __webpack_require__.e(6437), __webpack_require__.e(2628)]).then(__webpack_require__.bind(__webpack_require__, 11391)),
+            Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(1238), __webpack_require__.e(7822), __webpack_require__.e(6487), __webpack_require__.e(7846), __webpack_require__.e(5497), __webpack_require__.e(9550), __webpack_require__.e(8746), __webpack_require__.e(5755), __webpack_require__.e(5402), __webpack_require__.e(9151), __webpack_require__.e(3665), __webpack_require__.e(2628)]).then(__webpack_require__.bind(__webpack_require__, 11391)),
             __webpack_require__.e(/* import() */ 9791).then(__webpack_require__.bind(__webpack_require__, 29791)),
         ]);
         const { base, head, format, timeLimit } = given;
@@ -733,7 +751,7 @@ const addReplace = (program, flags) => {
         .argument('<new...>', 'the same; with <> or "" it is written as given')
         .option('--write', 'change the files, not just show the diff')
         .action(async (old, replacements, given) => {
-        const { replaceEverywhere } = await Promise.all(/* import() */[__webpack_require__.e(8018), __webpack_require__.e(7810)]).then(__webpack_require__.bind(__webpack_require__, 7810));
+        const { replaceEverywhere } = await __webpack_require__.e(/* import() */ 7810).then(__webpack_require__.bind(__webpack_require__, 7810));
         await inProject(projectOptions(given, flags), async (workspace) => {
             const { project } = workspace.head;
             const resolve = (name) => findFile(workspace, name) ?? name;
@@ -751,7 +769,7 @@ const addReplace = (program, flags) => {
 
 
 const addReplay = (program, flags) => {
-    projectCommand(program, 'replay', 'show what the check would have said of the last commits that touch a header')
+    projectCommand(program, 'replay', 'run the check on the last commits that touch a header')
         .option('--last <n>', 'how many commits', '10')
         .addOption(timeLimitOption())
         .action(async (given) => {
@@ -798,7 +816,7 @@ const addSchema = (program) => {
         .action(async () => {
         const [{ jsonSchemaWith }, { RULE_KEYS }] = await Promise.all([
             Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(6089)]).then(__webpack_require__.bind(__webpack_require__, 26089)),
-            Promise.all(/* import() */[__webpack_require__.e(8018), __webpack_require__.e(6942), __webpack_require__.e(6487), __webpack_require__.e(4543), __webpack_require__.e(5755), __webpack_require__.e(8868)]).then(__webpack_require__.bind(__webpack_require__, 85755)),
+            Promise.all(/* import() */[__webpack_require__.e(7822), __webpack_require__.e(6487), __webpack_require__.e(5497), __webpack_require__.e(9550), __webpack_require__.e(5755), __webpack_require__.e(9287)]).then(__webpack_require__.bind(__webpack_require__, 85755)),
         ]);
         print((0,json/* renderJson */.h)(jsonSchemaWith(RULE_KEYS)));
     });
@@ -811,10 +829,10 @@ const addTree = (program, flags) => {
     projectCommand(program, 'tree', 'show the nested includes of a file')
         .argument('<file>')
         .option('--highlight <header>', 'mark this header')
-        .option('--system', 'open system headers too')
+        .option('--system', 'expand system headers too')
         .action(async (file, given) => {
         const [{ includeTree }, { renderTree }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(8018), __webpack_require__.e(6942), __webpack_require__.e(7785), __webpack_require__.e(3930)]).then(__webpack_require__.bind(__webpack_require__, 99923)),
+            Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(7822), __webpack_require__.e(7846), __webpack_require__.e(3930)]).then(__webpack_require__.bind(__webpack_require__, 99923)),
             __webpack_require__.e(/* import() */ 8174).then(__webpack_require__.bind(__webpack_require__, 68174)),
         ]);
         const tree = await inProject(projectOptions(given, flags), async (workspace) => {
@@ -832,7 +850,7 @@ const addWhy = (program, flags) => {
         .argument('<file>')
         .argument('<header>', 'a path, or a name as it is included')
         .action(async (file, header, given) => {
-        const { chainsBetween } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(8018), __webpack_require__.e(6942), __webpack_require__.e(7785), __webpack_require__.e(3930)]).then(__webpack_require__.bind(__webpack_require__, 99923));
+        const { chainsBetween } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(4006), __webpack_require__.e(1955), __webpack_require__.e(7822), __webpack_require__.e(7846), __webpack_require__.e(3930)]).then(__webpack_require__.bind(__webpack_require__, 99923));
         const found = await inProject(projectOptions(given, flags), async (workspace) => chainsBetween(workspace, fileNamed(workspace, file), await headerNamed(workspace, header)));
         printLinesAs(given.format, found, () => [
             ...found.chains.map((chain) => [...chain.map((link) => `${link.file}:${link.line}`), chain.at(-1)?.includes].join(' → ')),
@@ -906,7 +924,7 @@ function assertNoneEmpty(args) {
 async function main() {
     (0,cleanup/* cleanUpOnExit */.EE)();
     process.stdout.on('error', onOutputError);
-    process.stderr.on('error', () => undefined); // There is nowhere left to tell of it, and the status stands.
+    process.stderr.on('error', () => undefined); // There is nowhere left to report it, and the status stands.
     // Node's own status would be 1, which means a finding.
     process.on('uncaughtException', endWith);
     const args = process.argv.slice(2);
@@ -938,15 +956,8 @@ async function main() {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   a: () => (/* binding */ includeFolderOf)
 /* harmony export */ });
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91933);
-
-const isIncludeFolder = (name) => /^include$/i.test(name);
 /** The `include` folder that holds a file. */
-function includeFolderOf(path) {
-    const folders = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path).split('/');
-    const index = folders.findLastIndex(isIncludeFolder);
-    return index < 0 ? undefined : folders.slice(0, index + 1).join('/');
-}
+const includeFolderOf = (path) => /^(?:.*\/)?include(?=\/)/is.exec(path)?.[0];
 
 
 /***/ }),
@@ -955,14 +966,20 @@ function includeFolderOf(path) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ax: () => (/* binding */ missingFileOf),
 /* harmony export */   Lu: () => (/* binding */ routeOf),
 /* harmony export */   Uc: () => (/* binding */ describeError),
-/* harmony export */   Yt: () => (/* binding */ PROBE_FILE)
+/* harmony export */   Yt: () => (/* binding */ PROBE_FILE),
+/* harmony export */   y4: () => (/* binding */ endsCompile)
 /* harmony export */ });
 /** The path of the generated source file in diagnostics. */
 const PROBE_FILE = '<stdin>';
 const routeOf = (error) => [error, ...error.trail];
 const describeError = ({ path, line, message }) => `${path}:${line}: ${message}`;
+/** The name in "file not found". */
+const missingFileOf = ({ message }) => (/^'(.+?)' file not found/.exec(message) ?? /^(.+): No such file or directory$/.exec(message))?.[1];
+/** Whether the compiler reports nothing after this error. */
+const endsCompile = (error) => missingFileOf(error) !== undefined || /exceed(s|ed) maximum|nested too deeply|nested depth/.test(error.message);
 
 
 /***/ }),

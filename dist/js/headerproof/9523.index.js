@@ -92,8 +92,8 @@ const INHERITED = [
     /^((LOCAL)?APPDATA|(EXTERNAL_)?INCLUDE|LIB(PATH)?|V[CS](Tools)?(InstallDir|Version)|WindowsSdk(Dir|Version))$/i,
     /^(UniversalCRTSdkDir|UCRTVersion|PROCESSOR_ARCHITECTURE)$/i,
 ];
-function childEnvironment(own = process.env) {
-    const inherited = Object.entries(own).flatMap(([name, value]) => INHERITED.some((pattern) => pattern.test(name)) && value !== undefined ? [[name, value]] : []);
+function childEnvironment(own = process.env, alsoInherited) {
+    const inherited = Object.entries(own).flatMap(([name, value]) => [...INHERITED, alsoInherited].some((pattern) => pattern?.test(name)) && value !== undefined ? [[name, value]] : []);
     // Diagnostics are read in English. ccache has nothing to keep, and fails where it may not write.
     return { ...Object.fromEntries(inherited), LC_ALL: 'C', LANG: 'C', CCACHE_DISABLE: '1' };
 }
@@ -251,7 +251,7 @@ class ParserPool {
             };
             // One that dies before it has seen a header would die on every header.
             const crash = () => {
-                const unusable = `The process that loads ${this.library} ended as it started.`;
+                const unusable = `The process that loads ${this.library} exited at start-up.`;
                 finish(this.hasStarted ? { aborted: { kind: 'crashed', tool: 'parser' } } : { unusable });
             };
             const timer = setTimeout(finish, seconds * 1000, { aborted: { kind: 'timeout', tool: 'parser', seconds } });

@@ -61,8 +61,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   renderReleaseMarkdown: () => (/* binding */ renderReleaseMarkdown),
 /* harmony export */   renderReleaseText: () => (/* binding */ renderReleaseText)
 /* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41300);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41300);
 /* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5086);
 /* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14031);
 /* harmony import */ var _related_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10889);
@@ -82,8 +82,18 @@ function sectionOf({ rule, impact, after }) {
         return 'Deprecated';
     return rule.endsWith('-removed') && after === undefined ? 'Removed' : 'Changed';
 }
-/** A finding's first sentence says what changed; the others speak to the author. */
-const whatChanged = ({ message }) => /^(?:`[^`]*`|[^`])*?\.(?= |$)/.exec(message)?.[0] ?? message;
+const SENTENCE = /(?:`[^`]*`|[^`])*?\.(?= |$)/g;
+const LIST_OF_NAMES = /`, `[^`]*` and (`[^`]*`|\d+ more)\.$/;
+/** The first sentence says what changed, and the second may list what changed with it. The rest is for the author. */
+function whatChanged({ message }) {
+    const [first = message, second = ''] = message.match(SENTENCE) ?? [];
+    return LIST_OF_NAMES.test(second) ? first + second : first;
+}
+function namesIn(added) {
+    const byKind = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(added, ({ message }) => message.startsWith('An overload of'));
+    const [names, overloads] = [false, true].map((isOverload) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((byKind.get(isOverload) ?? []).map(({ symbol = '' }) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(symbol))).join(', '));
+    return [names, overloads && `overloads of ${overloads}`].filter(Boolean).join('; ');
+}
 function entryOf(row) {
     const [first] = row;
     const remarks = [
@@ -97,16 +107,16 @@ function entryOf(row) {
 /** New names need no sentence each, so they are listed by header. */
 function entriesOf(changes) {
     const isNewName = ({ rule, before }) => rule === 'symbol-added' && before === undefined;
-    const gravity = ({ impact = 'addition', unstable }) => _model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .IMPACTS */ .wD.indexOf(impact) + (unstable && (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .isBreak */ .kn)(impact) ? 1.5 : 0);
+    const gravity = ({ impact = 'addition', unstable }) => _model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .IMPACTS */ .wD.indexOf(impact) + (unstable && (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .isBreak */ .kn)(impact) ? 1.5 : 0);
     const others = changes.filter((change) => !isNewName(change)).sort((a, b) => gravity(a) - gravity(b));
-    const byHeader = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(changes.filter(isNewName), ({ path }) => path)];
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([
-        ...byHeader.map(([path, added]) => `${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(path)}: ${(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(added.map(({ symbol = '' }) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(symbol))).join(', ')}`),
+    const byHeader = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(changes.filter(isNewName), ({ path }) => path)];
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([
+        ...byHeader.map(([path, added]) => `${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(path)}: ${namesIn(added)}`),
         ...(0,_related_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .rowsOf */ .RO)(others).map(entryOf),
     ]);
 }
 function sectionsOf(release) {
-    const bySection = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(release.changes, sectionOf);
+    const bySection = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(release.changes, sectionOf);
     const gaps = (0,_summary_js__WEBPACK_IMPORTED_MODULE_2__/* .causesOfGaps */ .B4)(release).flatMap(({ reasons, remedy }) => reasons.map(({ reason, paths }, index) => {
         const advice = index === reasons.length - 1 ? ` ${remedy}` : '';
         return `${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(paths.map(_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY))}: ${reason}.${advice}`;
@@ -118,14 +128,14 @@ function sectionsOf(release) {
     ].filter(({ entries }) => entries.length > 0);
 }
 function versionSentences({ from, bump, next, declared = '', declaredIs, coverage, unchecked, changes, }) {
-    const breaks = changes.filter(({ impact, unstable }) => (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .isBreak */ .kn)(impact) && !unstable).length;
+    const breaks = changes.filter(({ impact, unstable }) => (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .isBreak */ .kn)(impact) && !unstable).length;
     const reason = {
-        major: `has ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(breaks, 'break')}`,
+        major: `has ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(breaks, 'breaking change')}`,
         minor: changes.some(({ impact }) => impact === 'addition') ? 'grew' : 'broke only where it is unstable',
-        patch: 'gained and lost nothing',
+        patch: 'has no additions or breaks',
         none: 'is unchanged',
     }[bump];
-    const headers = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(unchecked.map(({ path }) => path)).length, 'header');
+    const headers = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(unchecked.map(({ path }) => path)).length, 'header');
     const verdict = {
         'not-raised': `The project still declares ${declared}.`,
         'too-low': `The declared version, ${declared}, is too low.`,

@@ -9,7 +9,7 @@ import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   eb: () => (/* binding */ UsageError)
 /* harmony export */ });
-/** A problem that the user can mend. It ends the run with exit status 2 and no stack trace. */
+/** A problem that the user can fix. It ends the run with exit status 2 and no stack trace. */
 class UsageError extends Error {
     /** Each cause takes one line and the remedy the last, whatever line breaks a quoted path holds. */
     constructor(causes, remedy) {
@@ -36,10 +36,10 @@ const SYSTEM_ERRORS = {
     EDQUOT: NO_SPACE,
     EFBIG: NO_SPACE,
     EROFS: ['the file system is read-only', 'Write elsewhere (TMPDIR, --cache-dir), or mount it writable.'],
-    ENOENT: ['it does not exist', 'Check the path, and TMPDIR if it lies there.'],
-    ENOTDIR: ['a part of the path is no folder', 'Check the path.'],
+    ENOENT: ['it does not exist', 'Check the path, and TMPDIR if the path is inside it.'],
+    ENOTDIR: ['a component of the path is not a folder', 'Check the path.'],
     EISDIR: ['it is a folder', 'Name a file.'],
-    ELOOP: ['its links form a loop', 'Mend the links.'],
+    ELOOP: ['its links form a loop', 'Fix the links.'],
     ENAMETOOLONG: ['the path is too long', 'Use shorter names, or a shorter TMPDIR.'],
     EMFILE: ['too many files are open', 'Raise the limit (`ulimit -n`), or lower --jobs.'],
     EBUSY: ['another program holds it', 'Close that program and run again.'],
@@ -668,12 +668,12 @@ async function start(load) {
         process.exitCode = 2;
     }
 }
-const cli = () => start(() => Promise.all(/* import() */[__nccwpck_require__.e(2830), __nccwpck_require__.e(1129), __nccwpck_require__.e(8179), __nccwpck_require__.e(7982), __nccwpck_require__.e(391), __nccwpck_require__.e(9516)]).then(__nccwpck_require__.bind(__nccwpck_require__, 69516)));
-const action = () => start(() => Promise.all(/* import() */[__nccwpck_require__.e(1955), __nccwpck_require__.e(2830), __nccwpck_require__.e(1238), __nccwpck_require__.e(3838), __nccwpck_require__.e(1129), __nccwpck_require__.e(7982), __nccwpck_require__.e(391), __nccwpck_require__.e(325)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20325)));
+const cli = () => start(() => Promise.all(/* import() */[__nccwpck_require__.e(2830), __nccwpck_require__.e(1129), __nccwpck_require__.e(8179), __nccwpck_require__.e(4522), __nccwpck_require__.e(391), __nccwpck_require__.e(9516)]).then(__nccwpck_require__.bind(__nccwpck_require__, 69516)));
+const action = () => start(() => Promise.all(/* import() */[__nccwpck_require__.e(1955), __nccwpck_require__.e(2830), __nccwpck_require__.e(1238), __nccwpck_require__.e(3838), __nccwpck_require__.e(1129), __nccwpck_require__.e(4522), __nccwpck_require__.e(391), __nccwpck_require__.e(325)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20325)));
 const post = () => start(() => Promise.all(/* import() */[__nccwpck_require__.e(1955), __nccwpck_require__.e(3838), __nccwpck_require__.e(8884)]).then(__nccwpck_require__.bind(__nccwpck_require__, 68884)));
 const worker = async () => {
     ;
-    (await Promise.all(/* import() */[__nccwpck_require__.e(7982), __nccwpck_require__.e(2019)]).then(__nccwpck_require__.bind(__nccwpck_require__, 92019))).serve(process.argv[2] ?? '');
+    (await Promise.all(/* import() */[__nccwpck_require__.e(4522), __nccwpck_require__.e(2019)]).then(__nccwpck_require__.bind(__nccwpck_require__, 92019))).serve(process.argv[2] ?? '');
 };
 
 var __webpack_exports__action = __webpack_exports__.XI;

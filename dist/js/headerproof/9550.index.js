@@ -1,6 +1,99 @@
-export const id = 4543;
-export const ids = [4543];
+export const id = 9550;
+export const ids = [9550];
 export const modules = {
+
+/***/ 96373:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $t: () => (/* binding */ placeOf),
+/* harmony export */   Cv: () => (/* binding */ about),
+/* harmony export */   I6: () => (/* binding */ causeOfName),
+/* harmony export */   S3: () => (/* binding */ isSpecialMember),
+/* harmony export */   ad: () => (/* binding */ aboutRemoval),
+/* harmony export */   ih: () => (/* binding */ aboutAffected),
+/* harmony export */   oz: () => (/* binding */ affectedOf),
+/* harmony export */   rl: () => (/* binding */ causeOf),
+/* harmony export */   uq: () => (/* binding */ keptOf)
+/* harmony export */ });
+/* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(240);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5086);
+
+
+const keptOf = ({ pairing }, kind) => (pairing.keptByKind().get(kind) ?? []);
+const affectedOf = ({ affected }, kind) => affected().filter((one) => one.pair.before.kind === kind && one.pair.after.kind === kind);
+const placeOf = ({ path, line }, side = 'head') => ({ side, path, line });
+/** Names a declaration apart from its overloads, the same from whichever header it is seen. */
+const causeOf = (symbol, declaration) => `${declaration.kind} ${declaration.kind === 'enumerator' ? declaration.qualified : symbol}${declaration.kind === 'function' ? `(${declaration.parameters.map(({ type }) => type.canonical).join()})${declaration.qualifiers}` : ''}`;
+/** For a name that comes or goes: `typedef struct x { … } x` declares it twice. */
+const causeOfName = (symbol, declaration) => causeOf(symbol, declaration).replace(/^(record|enum|alias) /, 'type ');
+const isSpecialMember = (declaration) => declaration.kind === 'function' &&
+    (declaration.role === 'constructor' ||
+        declaration.role === 'destructor' ||
+        declaration.name === 'operator=' ||
+        declaration.isPure === true);
+/** A broken member or operator accounts for the loops and comparisons that needed it. */
+function classesServedBy(declaration, { owner }) {
+    const isOperator = declaration.kind === 'function' && declaration.name.startsWith('operator');
+    const operands = isOperator ? declaration.parameters.flatMap(({ type }) => type.mentions) : [];
+    return [owner, ...operands].map((name) => `member of ${name}`);
+}
+/** The fields that most suspicions about a kept declaration share. `aspect` sets one apart from the others. */
+function about(pair, aspect = '') {
+    const { before, after, symbol, site } = pair;
+    const instances = () => (before.kind === 'record' ? pair.instances : site.holders);
+    return {
+        symbol,
+        at: placeOf(after),
+        before: before.text,
+        after: after.text,
+        subjects: () => instances().flatMap(({ type, depth }) => (depth > 0 ? type : [])),
+        cause: `${causeOf(symbol, before)} ${aspect}`.trim(),
+        explains: [
+            ...classesServedBy(before, site),
+            ...(isSpecialMember(before) || isSpecialMember(after) ? [`construction of ${site.owner}`] : []),
+        ],
+    };
+}
+/** The fields of a suspicion that searches the uses of an affected declaration. */
+function aboutAffected({ pair, origin, distance, isRemote }, aspect = '') {
+    const { symbol, site } = pair;
+    const source = (0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(origin.qualified);
+    const through = {
+        key: `through ${origin.qualified}`,
+        most: _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.unfoldedChanges,
+        symbol,
+        what: `The change to ${source} breaks uses of`,
+    };
+    return {
+        ...about(pair, aspect),
+        what: distance === 0
+            ? `The definition of ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(symbol)} changed`
+            : `${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(symbol)} depends on ${source}, which changed`,
+        distance,
+        isRemote,
+        originPath: origin.path,
+        isSearch: true,
+        fold: distance === 0 ? undefined : through,
+        explainedBy: [`template ${site.owner}`, ...(distance === 0 ? [] : [`use of ${origin.qualified}`])],
+    };
+}
+function aboutRemoval({ before, symbol, site }) {
+    return {
+        symbol,
+        at: placeOf(before, 'base'),
+        before: before.text,
+        cause: causeOfName(symbol, before),
+        explains: [
+            `type ${before.qualified}`,
+            ...classesServedBy(before, site),
+            ...(isSpecialMember(before) ? [`construction of ${site.owner}`] : []),
+        ],
+    };
+}
+
+
+/***/ }),
 
 /***/ 17845:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
@@ -207,9 +300,19 @@ const passesChangesOn = (surface, declaration) => declaration.kind !== 'function
     declaration.isConstexpr === true ||
     hasDeducedResult(declaration) ||
     isInTemplate(surface, declaration);
+/** A plain function that has only another body serves its callers as before. */
+const hasOnlyNewBody = ({ base, head }, before) => before.kind === 'function' &&
+    !passesChangesOn(base, before) &&
+    head
+        .lookup(before.qualified)
+        .some((after) => after.kind === 'function' &&
+        after.text === before.text &&
+        after.access === before.access &&
+        after.result.canonical === before.result.canonical);
 /** Headers that are cut from one parse share their declarations, and so this work. */
 const namesIn = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoizeWeakly */ .qe)((declaration, surface) => {
-    const names = new Set((0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .identifiersIn */ .UX)(`${surface.codeOf(declaration).join(' ')} ${declaration.text}`));
+    const text = `${surface.codeOf(declaration).join(' ')} ${declaration.text}`;
+    const names = new Set((0,_model_text_js__WEBPACK_IMPORTED_MODULE_0__/* .identifiersIn */ .UX)(text.replace(/'(?:[^'\\]|\\.)'|"(?:[^"\\]|\\.)*"/g, ' ')));
     for (const holder of [declaration, surface.ownerOf(declaration)])
         for (const { name } of holder?.template ?? [])
             names.delete(name);
@@ -260,13 +363,17 @@ function usersIn(surface) {
 function affectedIn(pairing, altered) {
     if (altered.length === 0)
         return [];
-    const ways = new Map();
-    for (const [declaration, from] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .reach */ .gl)(altered, usersIn(pairing.base))) {
-        const way = from && ways.get(from);
-        ways.set(declaration, way ? { ...way, distance: way.distance + 1 } : { origin: declaration, distance: 0 });
-    }
     const pairs = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(pairing.kept.filter(({ isUnnameable }) => !isUnnameable), ({ before }) => identityOf(before));
-    return [...ways].flatMap(([declaration, way]) => (pairs.get(identityOf(declaration)) ?? []).map((pair) => ({ pair, ...way })));
+    const users = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => usersIn(pairing.base));
+    const usersOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((one) => (hasOnlyNewBody(pairing, one) ? [] : users()(one)));
+    const starts = new Set(altered);
+    const near = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .reach */ .gl)(altered, (one) => (starts.has(one) || !pairs.has(identityOf(one)) ? usersOf(one) : []));
+    const ways = new Map();
+    for (const [declaration, from] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .reach */ .gl)(altered, usersOf)) {
+        const way = from && ways.get(from);
+        ways.set(declaration, { origin: way?.origin ?? declaration, distance: way ? way.distance + 1 : 0 });
+    }
+    return [...ways].flatMap(([declaration, way]) => (pairs.get(identityOf(declaration)) ?? []).map((pair) => ({ pair, isRemote: !near.has(declaration), ...way })));
 }
 
 
@@ -347,6 +454,7 @@ const SAMPLE_DECLARATIONS = Object.fromEntries([
     struct('WitnessVisitor', () => 'void operator()(int) const;'),
     struct('WitnessComparison', () => 'bool operator()(int, int) const;'),
     struct('WitnessTask', (name) => `${movesOnly(name)} void operator()();`),
+    struct('WitnessStream', () => 'struct iterator { typedef long difference_type; typedef int value_type; int operator*() const; iterator &operator++(); void operator++(int); bool operator==(const iterator &) const; }; iterator begin() const; iterator end() const;'),
     ['WitnessFunction', 'typedef void (*WitnessFunction)();'],
     ['WitnessEnum', 'enum class WitnessEnum { first, second };'],
     ['WitnessPointer', 'typedef int *WitnessPointer;'],
@@ -373,11 +481,14 @@ const BY_ROLE = {
     number: ['int', 'unsigned', 'double', 'long long'],
     allocator: ['std::allocator<int>'],
     container: [...CONTAINERS, 'std::string', 'std::set<int>', 'std::map<int, int>', 'std::array<int, 2>'],
+    // One for each standard concept from `contiguous_range` to `input_range`.
+    range: [...CONTAINERS, 'std::deque<int>', 'WitnessStream'],
     iterator: [
         'WitnessPointer',
         ...CONTAINERS.map((container) => `${container}::iterator`),
         'std::istream_iterator<int>',
         'std::back_insert_iterator<std::string>',
+        'std::deque<int>::iterator',
     ],
     callable: ['Action', 'Mapping', 'Comparison', 'Visitor', 'Source', 'Task', 'Function'].map((name) => `Witness${name}`),
 };
@@ -564,7 +675,11 @@ function variablesOf(code, parameter) {
 /** How the code of a template treats a parameter. Only then are containers, iterators or callables sensible samples. */
 function rolesShown(code, parameter) {
     const variable = (parameter && variablesOf(code, parameter)) || '(?!)';
+    const constrainedBy = (concept) => `\\b(?:${concept})(?: < ${parameter}\\b|(?: < [^<>]* >)? ${parameter} [,>=])`;
     const signs = [
+        ['range', constrainedBy('(?:\\w+_)?range')],
+        ['iterator', constrainedBy('(?:input|output|forward|bidirectional|random_access|contiguous)_iterator')],
+        ['callable', constrainedBy('(?:regular_)?invocable|predicate')],
         [
             'container',
             `${variable} (?:\\. (?:c?begin|size|empty|data|front|push_back|insert) \\(|\\[)|: ${variable} \\)|(?:begin|size) \\( ${variable}|\\b${parameter} :: (?:value_type|(?:const_)?iterator)`,
@@ -850,380 +965,7 @@ function pureFunctionsOf(surface, record) {
 
 /***/ }),
 
-/***/ 42831:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   continuesIncluder: () => (/* binding */ continuesIncluder),
-/* harmony export */   isEntryPoint: () => (/* binding */ isEntryPoint),
-/* harmony export */   isObjectiveC: () => (/* binding */ isObjectiveC),
-/* harmony export */   onlySwitchesState: () => (/* binding */ onlySwitchesState),
-/* harmony export */   partRoleOf: () => (/* binding */ partRoleOf)
-/* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91933);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5086);
-/* harmony import */ var _include_graph_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47276);
-/* harmony import */ var _scan_outline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88033);
-/* harmony import */ var _scan_pragmas_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34814);
-
-
-
-
-
-
-const hasCode = (text) => /[;{}]/.test(text);
-const macrosDefinedBefore = (file, line) => file.defines().flatMap(({ name, directive }) => (directive.line < line ? name : []));
-/** The macro that an includer defines for a table to call, or only for the length of the include. */
-function parameterOf({ files }, { from, include, to = '' }) {
-    const [includer, part] = [files.source(from), files.source(to)];
-    const undefinedAgain = [...includer.undefines(include.line + 1), ...part.undefines()];
-    const isCalled = (name) => new RegExp(`^[ \\t]*${name}\\s*\\(`, 'm').test(part.body());
-    return macrosDefinedBefore(includer, include.line).find((name) => part.identifiers().has(name) && (undefinedAgain.includes(name) || isCalled(name)));
-}
-function pastedBecause(project, edge) {
-    const { from, include, to = '' } = edge;
-    const part = project.files.source(to);
-    if (!include.mayFollowCode && (part.guard().pragmaOnce || project.files.guardOf(to)))
-        return undefined;
-    const includer = project.files.source(from);
-    if ((0,_scan_outline_js__WEBPACK_IMPORTED_MODULE_3__/* .outlineOf */ .W4)(includer).depthAt(include.line) > 0)
-        return `${from} includes it inside braces`;
-    if (part.guard().definition && !part.guard().mismatched)
-        return undefined;
-    const parameter = parameterOf(project, edge);
-    if (parameter && !part.guard().pragmaOnce)
-        return `${from} defines ${parameter} for it`;
-    const repeats = project.graph
-        .edgesFrom(from)
-        .filter((edge) => edge.to === to && edge.include.branches.at(-1) === include.branches.at(-1));
-    const between = includer.codeLines().slice(repeats[0]?.include.line, (repeats.at(-1)?.include.line ?? 1) - 1);
-    const isRepeated = !part.guard().pragmaOnce && between.some((line) => /^\s*([^#\s]|#\s*define)/.test(line));
-    return isRepeated ? `${from} includes it more than once` : undefined;
-}
-function continuesBecause(project, { from, include, to = '' }) {
-    const part = project.files.source(to);
-    const isGuarded = part.attemptsGuard();
-    if (isGuarded && (!include.mayFollowCode || (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isForeignSource */ .qd)(from)))
-        return undefined;
-    const includer = project.files.source(from);
-    const before = includer.bodyLines().slice(0, include.line).join('\n');
-    const parameter = isGuarded
-        ? undefined
-        : macrosDefinedBefore(includer, include.line).find((name) => part.identifiers().has(name));
-    if (parameter)
-        return `${from} defines ${parameter} for it`;
-    if (!isGuarded && hasCode(before))
-        return `${from} includes it among its code, and it has no guard`;
-    const mentionedBefore = new Set((0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .identifiersIn */ .UX)(before));
-    // A source defines what its headers declare, which is no sign that they build on it.
-    const isPartsOwn = (name) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isSource */ .__)(from) && (0,_scan_outline_js__WEBPACK_IMPORTED_MODULE_3__/* .outlineOf */ .W4)(part).names().has(name);
-    const buildsOnIt = (0,_scan_outline_js__WEBPACK_IMPORTED_MODULE_3__/* .outlineOf */ .W4)(includer)
-        .definedNames()
-        .some((name) => mentionedBefore.has(name) && part.identifiers().has(name) && !isPartsOwn(name));
-    return hasCode(before) && buildsOnIt ? `${from} includes it after the declarations that it builds on` : undefined;
-}
-/** Whether an include pulls in the rest of its includer, such as its inline definitions. */
-const continuesIncluder = (project, edge) => continuesBecause(project, edge) !== undefined;
-const testedForErrors = ({ directives }) => directives.flatMap(({ name, parent }) => name === 'error' && parent ? (0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .identifiersIn */ .UX)((parent.previous ?? parent).argument) : []);
-/** A file that is one `#error` under one condition, which many headers share by including it. */
-function isOnlyRefusal(file) {
-    const { opening, definition } = file.guard();
-    const own = file.directives.filter((one) => one !== definition && !(definition && one === opening) && !['endif', 'pragma'].includes(one.name));
-    return own.length === 2 && own[1]?.name === 'error' && !/\w/.test(file.body());
-}
-/** An `#error` that fires unless a macro is set which an includer defines. */
-function demandedUmbrella(project, header, includers) {
-    const file = project.files.source(header);
-    const shared = project.graph
-        .edgesFrom(header)
-        .filter(_include_graph_js__WEBPACK_IMPORTED_MODULE_2__/* .isUnconditional */ .y)
-        .flatMap(({ to }) => (to === undefined ? [] : project.files.source(to)))
-        .filter(isOnlyRefusal)
-        .flatMap(testedForErrors)
-        .filter((name) => !file.hasMacro(name));
-    const demanded = [...testedForErrors(file), ...shared];
-    if (demanded.length === 0)
-        return undefined;
-    return includers()
-        .filter((path) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isSource */ .__)(path))
-        .find((includer) => demanded
-        .flatMap((name) => project.files.source(includer).definitionsOf(name))
-        .some(({ directive }) => !/\s[^1]/.test(directive.argument)));
-}
-/** Text that only switches state, such as packing or warnings, or takes macros back. */
-const onlySwitchesState = (file) => !/\w/.test(file.body()) &&
-    (file.directives.some(({ name, argument }) => name === 'pragma' && /push|pop/.test(argument)) ||
-        file.undefines().length > 0 ||
-        file.directives.every(({ name }) => name !== 'define'));
-/** The first of a pair such as begin_code.h and close_code.h: it refuses to come again until the other has closed it. */
-function awaitsClosing({ files, graph }, header) {
-    const file = files.source(header);
-    const refused = file.directives.flatMap(({ name, parent }) => name === 'error' && parent ? (0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .identifiersIn */ .UX)(parent.argument) : []);
-    const marks = macrosDefinedBefore(file, Infinity).filter((name) => refused.includes(name));
-    const closes = (path) => files
-        .source(path)
-        .undefines()
-        .some((name) => marks.includes(name));
-    return marks.length > 0 && graph.codeFiles().some((path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(header) && closes(path));
-}
-const rolesIn = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoizeWeakly */ .qe)((project) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((header) => findRole(project, header)));
-const partRoleOf = (project, header) => rolesIn(project)(header);
-function findRole(project, header) {
-    const { graph, files } = project;
-    // Assembly includes a header for its macros, wherever it likes.
-    const edges = graph.edgesTo(header).filter(({ from }) => from !== header && !/\.(s|asm)$/i.test(from));
-    if (edges.length === 0)
-        return undefined;
-    const headersFirst = (paths) => [...new Set(paths)].sort((a, b) => Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isSource */ .__)(a)) - Number((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isSource */ .__)(b)));
-    if (awaitsClosing(project, header)) {
-        const hosts = headersFirst(edges.map(({ from }) => from));
-        return { why: 'it opens a state that another header closes', hosts, repeatable: true };
-    }
-    const includers = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy */ .RZ)(() => [...graph.reaching([header]).keys()].slice(1));
-    const facade = (0,_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_5__/* .privatePragmaOf */ .R6)(files.source(header));
-    if (facade !== undefined) {
-        const named = graph.resolve(header, { spelling: facade.slice(1, -1), angled: true }).to;
-        return {
-            why: 'it is marked IWYU private',
-            hosts: headersFirst([...includers().filter((path) => path === named), ...edges.map(({ from }) => from)]),
-            repeatable: false,
-        };
-    }
-    const umbrella = demandedUmbrella(project, header, includers);
-    if (umbrella)
-        return { why: `its #error demands ${umbrella}`, hosts: [umbrella], repeatable: false };
-    const isGuarded = files.source(header).attemptsGuard();
-    const isTestOf = ({ from }) => project.conventions.isAuxiliary(from) && !project.conventions.isAuxiliary(header);
-    const evidence = edges.flatMap((edge) => {
-        const pasted = pastedBecause(project, edge);
-        // A test may wrap or feed any header. Only a table shows by itself that it needs an includer.
-        if (isTestOf(edge) && (isGuarded || parameterOf(project, edge) === undefined))
-            return [];
-        // A guarded header that includes its host can be entered either way.
-        const isEntrance = () => isGuarded && graph.reachFrom([header], _include_graph_js__WEBPACK_IMPORTED_MODULE_2__/* .isUnconditional */ .y).has(edge.from);
-        const continued = pasted ? undefined : continuesBecause(project, edge);
-        const why = pasted ?? (continued && !isEntrance() ? continued : undefined);
-        return why
-            ? [{ why, host: edge.from, repeatable: pasted !== undefined && !files.source(header).completesGuard() }]
-            : [];
-    });
-    const [first] = evidence;
-    if (!first)
-        return undefined;
-    const hosts = headersFirst(evidence.map(({ host }) => host));
-    // A file that includes it without its host takes it for a header like any other.
-    const standsAlone = (isGuarded || !first.repeatable) &&
-        edges.some(({ from }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(from) !== (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(first.host) && !hosts.some((host) => graph.reachFrom([from]).has(host)));
-    return standsAlone ? undefined : { why: first.why, hosts, repeatable: first.repeatable };
-}
-/** A public header that clients include by itself: because it is meant so, or because no other leads to it. */
-function isEntryPoint(project, header) {
-    const isOffered = (path) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isSource */ .__)(path) && project.isPublic(path);
-    const isMarkedPrivate = (path) => (0,_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_5__/* .privatePragmaOf */ .R6)(project.files.source(path)) !== undefined;
-    if (!project.isPublic(header))
-        return false;
-    const role = partRoleOf(project, header);
-    if (!isMarkedPrivate(header) && !role)
-        return true;
-    // A table has no declarations of its own, and a guess at what is public is no reason to doubt the evidence.
-    if (!isMarkedPrivate(header) && (role?.repeatable || project.isPublicGuessed()))
-        return false;
-    const includers = [...project.graph.reaching([header]).keys()].slice(1);
-    return !includers.some((path) => isOffered(path) && !isMarkedPrivate(path));
-}
-const OBJECTIVE_C_KEYWORD = /^\s*@(interface|implementation|protocol|class|import)\b/;
-/** Whether a header has Objective-C outside every condition, or uses `#import` and no C or C++ source includes it. */
-function isObjectiveC({ files, graph }, header) {
-    const file = files.source(header);
-    const isForEveryone = (line) => file.branchesAt(line).length === 0;
-    if (file.bodyLines().some((text, index) => OBJECTIVE_C_KEYWORD.test(text) && isForEveryone(index + 1)))
-        return true;
-    if (!file.directives.some(({ name, line }) => name === 'import' && isForEveryone(line)))
-        return false;
-    const sources = [...graph.reaching([header]).keys()].filter((path) => !(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .mayBeHeader */ .g8)(path));
-    return sources.every((path) => /\.mm?$/.test(path));
-}
-
-
-/***/ }),
-
-/***/ 15497:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   lo: () => (/* binding */ isUmbrella),
-/* harmony export */   xv: () => (/* binding */ includeUsageOf)
-/* harmony export */ });
-/* unused harmony export IncludeUsage */
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91933);
-/* harmony import */ var _toolchain_clang_unit_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(26287);
-/* harmony import */ var _header_parts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42831);
-/* harmony import */ var _scan_outline_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88033);
-/* harmony import */ var _scan_pragmas_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(34814);
-/* harmony import */ var _stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(93267);
-/* harmony import */ var _stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(13510);
-/* harmony import */ var _headers_for_name_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86487);
-
-
-
-
-
-
-
-
-
-/** A header that declares nothing itself: its job is to include others. */
-const isUmbrella = (file) => !/[;{]/.test(file.body()) && file.includes().length > 0;
-const STANDARD_NAME = /(?<!\w|\w::)std::(?:(?:ranges|pmr)::)?\w+/g;
-const lastPart = (name) => name.split('::').at(-1) ?? name;
-/** Which include of a file serves which of its references, on the include-what-you-use model. */
-class IncludeUsage {
-    project;
-    path;
-    language;
-    unit;
-    usage;
-    direct;
-    file;
-    inclusionsIn;
-    constructor(project, path, language, unit, usage) {
-        this.project = project;
-        this.path = path;
-        this.language = language;
-        this.unit = unit;
-        this.usage = usage;
-        this.file = project.files.source(path);
-        this.inclusionsIn = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(unit.inclusions, (inclusion) => inclusion.path);
-        const own = (this.inclusionsIn.get(path) ?? []).flatMap(({ target, ...inclusion }) => {
-            const include = this.file.includes().find(({ line }) => line === inclusion.line);
-            return target && include ? { ...inclusion, target, include } : [];
-        });
-        this.direct = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .uniqueBy */ .pD)(own, ({ line }) => line);
-    }
-    /**
-     * The parse's references, and every `std::name` that the active code spells. The parse loses such a name where it is
-     * a using-declaration, as `std::uint32_t` is, or one of several overloads in a template.
-     */
-    references = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZ)(() => {
-        const lines = this.file.bodyLines();
-        const spelled = lines.flatMap((text, index) => [...text.matchAll(STANDARD_NAME)]
-            .filter(() => !(0,_toolchain_clang_unit_js__WEBPACK_IMPORTED_MODULE_7__/* .isInactive */ .g)(this.unit, this.path, index + 1))
-            .map(({ 0: name, index: at }) => ({ name, line: index + 1, column: at + 1, declaredIn: [] })));
-        const isQualified = ({ line, column }) => (lines[line - 1] ?? '').slice(0, column - 1).endsWith('std::');
-        const parsed = this.usage.references.map((one) => isQualified(one) && !one.name.startsWith('std::') ? { ...one, implicit: true } : one);
-        const known = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .uniqueBy */ .pD)(spelled, ({ name }) => name).filter(({ name }) => (0,_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_3__/* .standardHeadersOf */ .RX)(name, 'c++').length > 0);
-        const isOwn = (name) => parsed.some((one) => one.name === name && one.declaredIn.every(_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInTree */ .mx));
-        return [...parsed, ...known.filter(({ name }) => this.language === 'c++' && !isOwn(name))].sort((a, b) => a.line - b.line);
-    });
-    reachOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .memoize */ .Bj)((target) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .reach */ .gl)([target], (file) => file === this.path ? [] : (this.inclusionsIn.get(file) ?? []).flatMap((inclusion) => inclusion.target ?? [])));
-    /** Whether including `inclusion.path` is the proper way to get what it includes there. */
-    passesOn({ path, line, target = '' }) {
-        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInTree */ .mx)(path))
-            return false;
-        const { project } = this;
-        const includer = project.files.source(path);
-        const include = includer.includes().find((candidate) => candidate.line === line);
-        if ((include && (0,_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_8__/* .isExported */ .g4)(includer, include)) ||
-            (isUmbrella(includer) && ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInTree */ .mx)(target) || (0,_scan_outline_js__WEBPACK_IMPORTED_MODULE_2__/* .outlineOf */ .W4)(includer).names().size === 0)))
-            return true;
-        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInTree */ .mx)(target))
-            return false;
-        if (project.isLeftOut(path) ||
-            (0,_scan_pragmas_js__WEBPACK_IMPORTED_MODULE_8__/* .privatePragmaOf */ .R6)(project.files.source(target)) !== undefined ||
-            (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(path) === (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(target)))
-            return true;
-        return ((project.isHidden(target) && !project.isHidden(path) && !project.isHidden(this.path)) ||
-            (0,_header_parts_js__WEBPACK_IMPORTED_MODULE_1__.partRoleOf)(project, target) !== undefined ||
-            (include !== undefined && (0,_header_parts_js__WEBPACK_IMPORTED_MODULE_1__.continuesIncluder)(project, { from: path, include, to: target })));
-    }
-    /** An include and those that it passes on. */
-    offersOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .memoize */ .Bj)((start) => [
-        ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .reach */ .gl)([start], ({ target = '' }) => target === this.path ? [] : (this.inclusionsIn.get(target) ?? []).filter((next) => this.passesOn(next))).keys(),
-    ]);
-    standardHeadersFor({ name, declaredIn }) {
-        return declaredIn.length > 0 && declaredIn.every(_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInTree */ .mx) ? [] : (0,_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_3__/* .standardHeadersOf */ .RX)(name, this.language);
-    }
-    declares({ target = '', spelling }, reference) {
-        if (reference.declaredIn.includes(target))
-            return true;
-        if ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInTree */ .mx)(target))
-            return (reference.declaredIn.some(_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInTree */ .mx) &&
-                (0,_scan_outline_js__WEBPACK_IMPORTED_MODULE_2__/* .outlineOf */ .W4)(this.project.files.source(target)).names().get(lastPart(reference.name)) === 'forward' &&
-                !reference.implicit);
-        const standard = this.standardHeadersFor(reference);
-        if (standard.length > 0 && (0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_4__/* .isStandardHeader */ .t)(spelling))
-            return (0,_stdlib_standard_symbols_js__WEBPACK_IMPORTED_MODULE_3__/* .withImpliedHeaders */ .XM)(spelling).some((header) => standard.includes(header));
-        if (standard.length > 0 && (reference.name.startsWith('std::') || !(0,_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_4__/* .isSystemHeader */ .T)(spelling)))
-            return false;
-        return reference.declaredIn.some((file) => this.reachOf(target).has(file));
-    }
-    referencesServedBy(direct) {
-        return this.references().filter((reference) => this.offersOf(direct).some((offer) => this.declares(offer, reference)));
-    }
-    isIgnored(spelling, target) {
-        const matches = this.project.config.includeMatcher(this.project.config.settings.includes.ignore);
-        return matches(spelling) || ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInTree */ .mx)(target) && matches(target));
-    }
-    providerOf(reference) {
-        const { project } = this;
-        const [home = '/'] = reference.declaredIn;
-        if (!(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInTree */ .mx)(home))
-            return (0,_headers_for_name_js__WEBPACK_IMPORTED_MODULE_5__/* .standardProvider */ .nZ)(project, this.path, reference.name, this.language);
-        // The file that offers it to its users: the last on the way there that does not merely pass it on.
-        const route = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .routeTo */ .Bv)(this.reachOf(this.direct.find(({ target }) => this.reachOf(target).has(home))?.target ?? home), home);
-        const isInner = (file) => project.isLeftOut(file) ||
-            (project.isHidden(file) && !project.isHidden(this.path)) ||
-            (0,_header_parts_js__WEBPACK_IMPORTED_MODULE_1__.partRoleOf)(project, file) !== undefined;
-        const face = (0,_headers_for_name_js__WEBPACK_IMPORTED_MODULE_5__/* .publicFaceOf */ .GA)(project, home);
-        const provider = face === home ? route.findLast((file) => !isInner(file)) : face;
-        return provider === undefined ||
-            project.isLeftOut(home) ||
-            project.isStandIn(home) ||
-            ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInTree */ .mx)(provider) && this.reachOf(provider).has(this.path))
-            ? undefined
-            : provider;
-    }
-    /** The direct include that a name arrives through, as far as that can be told. */
-    wayOf({ name, declaredIn }) {
-        const alike = this.usage.references.filter((other) => lastPart(other.name) === lastPart(name));
-        const homes = declaredIn.length > 0 ? declaredIn : alike.flatMap((other) => other.declaredIn);
-        return this.direct.find(({ target }) => homes.some((file) => this.reachOf(target).has(file)));
-    }
-    /** The headers whose names the file spells without including them. */
-    missing(counts = () => true) {
-        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .uniqueBy */ .pD)(this.unserved().filter(({ reference }) => counts(reference)), ({ provider }) => provider);
-    }
-    unserved = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZ)(() => {
-        const served = new Set(this.direct.flatMap((direct) => this.referencesServedBy(direct)));
-        return this.references().flatMap((reference) => {
-            const isOwn = reference.declaredIn.includes(this.path) || this.usage.ownNames.includes(reference.name);
-            const provider = reference.implicit || served.has(reference) || isOwn ? undefined : this.providerOf(reference);
-            if (!provider ||
-                this.isIgnored(provider.replace(/^<|>$/g, ''), provider) ||
-                this.direct.some(({ target, spelling }) => provider === target || provider === `<${spelling}>`))
-                return [];
-            return {
-                provider,
-                reference,
-                through: this.wayOf(reference),
-            };
-        });
-    });
-}
-const analyses = new WeakMap();
-function includeUsageOf({ project, path, language, unit, }) {
-    if (unit?.usage && !analyses.has(unit))
-        analyses.set(unit, new IncludeUsage(project, path, language, unit, unit.usage));
-    return unit && analyses.get(unit);
-}
-
-
-/***/ }),
-
-/***/ 98361:
+/***/ 69748:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -1232,90 +974,18 @@ __webpack_require__.d(__webpack_exports__, {
   b: () => (/* binding */ API_RULES)
 });
 
-// EXTERNAL MODULE: ./src/limits/index.ts + 9 modules
-var limits = __webpack_require__(240);
-// EXTERNAL MODULE: ./src/model/text.ts
-var model_text = __webpack_require__(5086);
-;// CONCATENATED MODULE: ./src/api/diff/comparison.ts
-
-
-const keptOf = ({ pairing }, kind) => (pairing.keptByKind().get(kind) ?? []);
-const affectedOf = ({ affected }, kind) => affected().filter((one) => one.pair.before.kind === kind && one.pair.after.kind === kind);
-const placeOf = ({ path, line }, side = 'head') => ({ side, path, line });
-/** Names a declaration apart from its overloads, the same from whichever header it is seen. */
-const causeOf = (symbol, declaration) => `${declaration.kind} ${declaration.kind === 'enumerator' ? declaration.qualified : symbol}${declaration.kind === 'function' ? `(${declaration.parameters.map(({ type }) => type.canonical).join()})${declaration.qualifiers}` : ''}`;
-/** For a name that comes or goes: `typedef struct x { … } x` declares it twice. */
-const causeOfName = (symbol, declaration) => causeOf(symbol, declaration).replace(/^(record|enum|alias) /, 'type ');
-const isSpecialMember = (declaration) => declaration.kind === 'function' &&
-    (declaration.role === 'constructor' ||
-        declaration.role === 'destructor' ||
-        declaration.name === 'operator=' ||
-        declaration.isPure === true);
-/** A broken member or operator accounts for the loops and comparisons that needed it. */
-function classesServedBy(declaration, { owner }) {
-    const isOperator = declaration.kind === 'function' && declaration.name.startsWith('operator');
-    const operands = isOperator ? declaration.parameters.flatMap(({ type }) => type.mentions) : [];
-    return [owner, ...operands].map((name) => `member of ${name}`);
-}
-/** The fields that most suspicions about a kept declaration share. `aspect` sets one apart from the others. */
-function about(pair, aspect = '') {
-    const { before, after, symbol, site } = pair;
-    const instances = () => (before.kind === 'record' ? pair.instances : site.holders);
-    return {
-        symbol,
-        at: placeOf(after),
-        before: before.text,
-        after: after.text,
-        subjects: () => instances().flatMap(({ type, depth }) => (depth > 0 ? type : [])),
-        cause: `${causeOf(symbol, before)} ${aspect}`.trim(),
-        explains: [
-            ...classesServedBy(before, site),
-            ...(isSpecialMember(before) || isSpecialMember(after) ? [`construction of ${site.owner}`] : []),
-        ],
-    };
-}
-/** The fields of a suspicion that searches the uses of an affected declaration. */
-function aboutAffected({ pair, origin, distance }, aspect = '') {
-    const { symbol, site } = pair;
-    const source = (0,model_text/* code */.aY)(origin.qualified);
-    const through = {
-        key: `through ${origin.qualified}`,
-        most: limits/* LIMITS */.b1.unfoldedChanges,
-        symbol,
-        what: `The change to ${source} breaks uses of`,
-    };
-    return {
-        ...about(pair, aspect),
-        what: distance === 0
-            ? `The definition of ${(0,model_text/* code */.aY)(symbol)} changed`
-            : `${(0,model_text/* code */.aY)(symbol)} is made with ${source}, which changed`,
-        distance,
-        originPath: origin.path,
-        isSearch: true,
-        fold: distance === 0 ? undefined : through,
-        explainedBy: [`template ${site.owner}`, ...(distance === 0 ? [] : [`use of ${origin.qualified}`])],
-    };
-}
-function aboutRemoval({ before, symbol, site }) {
-    return {
-        symbol,
-        at: placeOf(before, 'base'),
-        before: before.text,
-        cause: causeOfName(symbol, before),
-        explains: [
-            `type ${before.qualified}`,
-            ...classesServedBy(before, site),
-            ...(isSpecialMember(before) ? [`construction of ${site.owner}`] : []),
-        ],
-    };
-}
-
+// EXTERNAL MODULE: ./src/api/diff/comparison.ts
+var diff_comparison = __webpack_require__(96373);
 // EXTERNAL MODULE: ./src/api/surface/samples/template-samples.ts
 var template_samples = __webpack_require__(71942);
+// EXTERNAL MODULE: ./src/limits/index.ts + 9 modules
+var limits = __webpack_require__(240);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/api/surface/surface.ts
 var surface_surface = __webpack_require__(32063);
 // EXTERNAL MODULE: ./src/api/probes/client-code.ts
@@ -1523,6 +1193,23 @@ function calls(client, callee, site) {
     ]);
     return [...plainCalls(client, callee, site), ...bindings.slice(0, limits/* LIMITS */.b1.thoroughInstances).flatMap(further)];
 }
+/** Calls with objects of a client's classes, derived from those of the parameters. A template matches those better. */
+function derivedCalls(client, callee, site) {
+    const [types = []] = argumentTypes(client, callee);
+    const mayBeDerived = ({ canonical }) => /^(const )?[\w:]+(<.*>)?( &)?$/.test(canonical) &&
+        client.surface
+            .lookup(canonical.replace(/^const |<.*| &$/g, ''))
+            .some((one) => one.kind === 'record' && one.isComplete && client.canDeriveFrom(one));
+    if (!types.some(mayBeDerived))
+        return [];
+    return (0,probe/* probesFor */.t2)('calls with a derived class', bindingsOf(callee, site).slice(0, limits/* LIMITS */.b1.thoroughInstances), (binding) => {
+        const classes = types.flatMap((type, index) => mayBeDerived(type)
+            ? `struct Witness${index} : ${client.declare(type, '', binding).replace(/^const | ?&$/g, '')} {};\n`
+            : []);
+        const parameters = types.map((type, index) => mayBeDerived(type) ? `Witness${index} &a${index}` : client.declare(type, `a${index}`, binding));
+        return classes.join('') + written(client, callee, binding, { parameters, args: types.map(asVariable) });
+    });
+}
 /** A call of a public function as an expression, with the variables that it needs. */
 function callExpressions(client, callee, site) {
     const [types] = callee.access === 'public' ? argumentTypes(client, callee) : [];
@@ -1621,7 +1308,7 @@ const accessReduced = {
         .filter(({ before, after }) => (0,surface_surface/* isNarrower */.Jo)(after.access, before.access))
         .filter(({ before }) => before.kind !== 'enumerator' && !(before.kind === 'function' && before.isDeleted))
         .map((pair) => ({
-        ...about(pair),
+        ...(0,diff_comparison/* about */.Cv)(pair),
         before: `${pair.before.access}: ${pair.before.text}`,
         after: `${pair.after.access}: ${pair.after.text}`,
         what: `${(0,model_text/* code */.aY)(pair.symbol)} became ${pair.after.access}`,
@@ -1645,6 +1332,7 @@ function iteratorUses(client, type) {
     const category = `std::iterator_traits<${type}>::iterator_category`;
     return [
         client.body([`${type} first`, `${type} last`], 'std::distance(first, last);'),
+        ...['reference', 'value_type'].map((trait) => client.body([`${type} &at`], `std::iterator_traits<${type}>::${trait} item = *at;`)),
         ...ITERATOR_TAGS.map((tag) => client.assertion(`std::is_base_of<std::${tag}_iterator_tag, ${category}>::value`)),
         ...(client.standard >= 2020 ? ITERATOR_TAGS.map((tag) => client.assertion(`std::${tag}_iterator<${type}>`)) : []),
     ];
@@ -1721,7 +1409,7 @@ function suspect(client, pair) {
     const doubt = fields.length > FEW_FIELDS ? (0,finding/* doubtBecause */.Vl)('a struct this large is mostly filled in by name') : undefined;
     return [
         {
-            ...about(pair, 'special members'),
+            ...(0,diff_comparison/* about */.Cv)(pair, 'special members'),
             what: isAggregate(after)
                 ? `The fields of ${(0,model_text/* code */.aY)(symbol)} are in other positions`
                 : `${(0,model_text/* code */.aY)(symbol)} is no longer a plain struct of public fields`,
@@ -1740,7 +1428,7 @@ const aggregateLost = {
     // In a C library, where a field lies is a matter of the ABI, whichever language its clients use.
     check: (comparison) => comparison.client.isC || comparison.isCAsCpp
         ? []
-        : keptOf(comparison, 'record').flatMap((pair) => suspect(comparison.client, pair)),
+        : (0,diff_comparison/* keptOf */.uq)(comparison, 'record').flatMap((pair) => suspect(comparison.client, pair)),
 };
 
 ;// CONCATENATED MODULE: ./src/api/diff/type-changes.ts
@@ -1804,13 +1492,16 @@ function usesAsOldType(client, { instances }, old) {
                 client.strictly(`${handler};\n${client.body([], `${pointer} = witness_handler;`)}`),
             ];
         }
-        if (old.category === 'array' || old.category === 'void')
+        // C converts a `void *` to any pointer, and C++ does not.
+        if (old.category === 'void' || old.canonical === 'void *')
+            return client.strictly(client.body(['void *plain'], `${instance.type} ${old.category === 'void' ? '*' : ''}aliased = plain;`));
+        if (old.category === 'array')
             return [];
         const [plain, aliased] = [client.declare(old, 'plain', instance), `${instance.type} aliased`];
         if (old.category === 'record')
             return client.strictly(client.body([aliased], `${plain} = ${client.isC ? 'aliased' : 'std::move(aliased)'};`));
         // Behind a handle, the type pointed to is nobody's business.
-        const isHandle = old.category === 'pointer' && (old.canonical === 'void *' || old.mentions.length > 0);
+        const isHandle = old.category === 'pointer' && old.mentions.length > 0;
         return isHandle
             ? [client.body([], `${aliased} = 0;`)]
             : [
@@ -1833,7 +1524,7 @@ const aliasChanged = {
             const isSame = before.kind !== 'alias' || !after || pairing.translate(before.type.canonical) === after.qualified;
             return isSame ? [] : [{ ...rest, before, after, instances: (0,template_samples/* instancesOf */.sG)(before, rest.site.holders) }];
         });
-        return [...keptOf(comparison, 'alias'), ...replaced].flatMap((pair) => {
+        return [...(0,diff_comparison/* keptOf */.uq)(comparison, 'alias'), ...replaced].flatMap((pair) => {
             const { before, after, symbol } = pair;
             const now = after.kind === 'alias' ? after.type : undefined;
             if (now && pairing.isSameType(before.type, now))
@@ -1847,14 +1538,15 @@ const aliasChanged = {
             const sizes = after.kind === 'alias' && before.size !== undefined && after.size !== undefined && before.size !== after.size
                 ? ` (size ${before.size} → ${after.size})`
                 : '';
+            const isHandleType = before.type.category === 'void' && (now?.category ?? after.kind) === 'record';
             // Another class is no ABI break by itself; the functions and fields that use it say so.
-            const impact = isDependent || (now && areSameToMachine(before.type, now))
+            const impact = isDependent || isHandleType || (now && areSameToMachine(before.type, now))
                 ? undefined
                 : before.type.category === 'record'
                     ? 'behavior'
                     : 'abi';
             return {
-                ...about(pair),
+                ...(0,diff_comparison/* about */.Cv)(pair),
                 ...(now && blameTypes([[before.type, now]])),
                 what: now
                     ? `${(0,model_text/* code */.aY)(symbol)} changed ${fromTo(before.type, now)}${sizes}`
@@ -1943,7 +1635,7 @@ function suspectLayout(pair, details) {
     const outline = (record) => `${record.text}${record.size === undefined ? '' : ` /* size ${record.size}, alignment ${record.alignment ?? 1} */`}`;
     const shown = details.length > 6 ? (0,model_text/* listOf */.c3)(details, 6) : details.join(', ');
     return {
-        ...about(pair, 'layout'),
+        ...(0,diff_comparison/* about */.Cv)(pair, 'layout'),
         before: outline(pair.before),
         after: outline(pair.after),
         what: `The layout of ${(0,model_text/* code */.aY)(pair.symbol)} changed: ${shown}`,
@@ -1991,8 +1683,8 @@ const occupying = (surface, { bases }) => bases
 const baseOrderChanged = {
     id: 'base-order-changed',
     impact: 'abi',
-    summary: 'The bases of a class lie in another order, or one became virtual.',
-    check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
+    summary: 'The bases of a class are in a different order, or one became virtual.',
+    check: (comparison) => (0,diff_comparison/* keptOf */.uq)(comparison, 'record').flatMap((pair) => {
         const { pairing } = comparison;
         const old = occupying(pairing.base, pair.before).map((base) => ({ ...base, name: pairing.translate(base.name) }));
         const now = occupying(pairing.head, pair.after);
@@ -2019,7 +1711,7 @@ const baseRemoved = {
     id: 'base-removed',
     impact: 'source',
     summary: 'A class no longer converts to one of its public bases.',
-    check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
+    check: (comparison) => (0,diff_comparison/* keptOf */.uq)(comparison, 'record').flatMap((pair) => {
         const { pairing, client } = comparison;
         const { before, after, symbol } = pair;
         if (!after.isComplete || basesOf(before, pairing) === basesOf(after))
@@ -2035,7 +1727,7 @@ const baseRemoved = {
             .flatMap((holder) => holder.bases)
             .filter(({ access, type }) => access === 'public' && !pairing.base.mentionsHidden(type));
         return bases.map(({ type }, index) => ({
-            ...about(pair, 'bases'),
+            ...(0,diff_comparison/* about */.Cv)(pair, 'bases'),
             what: `${(0,model_text/* code */.aY)(symbol)} no longer has the public base ${(0,model_text/* code */.aY)(spell(type))}`,
             probes: (0,probe/* probesFor */.t2)('conversions', pair.instances, (instance) => `${client.declare(type, '*witness', instance)}(${instance.type} *self) { return self; }`),
             ...(NEVER_CONVERTED_TO.test(type.canonical) && { broken: 'behavior' }),
@@ -2098,7 +1790,7 @@ const PARAMETER = { kind: 'type', name: 'T', isPack: false };
 const TYPES = (0,collections/* unique */.Am)([
     ...(0,sample_types/* ladderFor */.AN)(PARAMETER, []),
     'bool',
-    ...(0,sample_types/* ladderFor */.AN)(PARAMETER, ['container', 'iterator', 'callable']),
+    ...(0,sample_types/* ladderFor */.AN)(PARAMETER, ['container', 'range', 'iterator', 'callable']),
 ]);
 /** A type with just the members that the old requirements name. */
 function modelsOf(concept) {
@@ -2125,9 +1817,9 @@ const conceptChanged = {
     check: ({ affected, client }) => affected()
         .filter(({ pair }) => pair.before.kind === 'concept')
         .map((one) => ({
-        ...aboutAffected(one),
+        ...(0,diff_comparison/* aboutAffected */.ih)(one),
         ...(one.distance === 0 && {
-            what: `The concept ${(0,model_text/* code */.aY)(one.pair.symbol)} has other requirements`,
+            what: `The concept ${(0,model_text/* code */.aY)(one.pair.symbol)} has different requirements`,
             unproved: 'behavior',
         }),
         explains: [`use of ${one.pair.before.qualified}`],
@@ -2178,7 +1870,7 @@ function compareAsWritten(pair) {
     if (old === now || ![old, now].every((text) => /^[-( ]*(\d|\w*["'])/.test(text)))
         return [];
     const what = `The value of ${(0,model_text/* code */.aY)(pair.symbol)} changed from ${(0,model_text/* code */.aY)(old)} to ${(0,model_text/* code */.aY)(now)}`;
-    return [{ ...about(pair, 'value'), what, unproved: 'behavior' }];
+    return [{ ...(0,diff_comparison/* about */.Cv)(pair, 'value'), what, unproved: 'behavior' }];
 }
 function compareByMeaning(pair, neighbours, answerTo) {
     const { symbol } = pair;
@@ -2190,7 +1882,7 @@ function compareByMeaning(pair, neighbours, answerTo) {
         if (!areMacros || typeOf(before) === typeOf(after))
             return [];
         const what = `The type of ${(0,model_text/* code */.aY)(symbol)} changed from ${(0,model_text/* code */.aY)(typeOf(before))} to ${(0,model_text/* code */.aY)(typeOf(after))}`;
-        return [{ ...about(pair, 'value'), what, unproved: 'behavior' }];
+        return [{ ...(0,diff_comparison/* about */.Cv)(pair, 'value'), what, unproved: 'behavior' }];
     }
     const [own] = numbered(pair, answerTo);
     const isCode = own !== undefined &&
@@ -2203,7 +1895,7 @@ function compareByMeaning(pair, neighbours, answerTo) {
         symbol,
         what: `${what}. The change renumbers`,
     };
-    return [{ ...about(pair, 'value'), what, unproved: isCode ? 'abi' : 'behavior', ...(isCode && { fold }) }];
+    return [{ ...(0,diff_comparison/* about */.Cv)(pair, 'value'), what, unproved: isCode ? 'abi' : 'behavior', ...(isCode && { fold }) }];
 }
 /** The constants whose text changed, or that are worked out from one that did. */
 function suspectsIn({ affected, pairing, removed }) {
@@ -2225,7 +1917,7 @@ const constantValueChanged = {
             if (isText || pair.site.isTemplate || pair.before.access !== 'public')
                 return compareAsWritten(pair);
             return {
-                ...about(pair, 'value'),
+                ...(0,diff_comparison/* about */.Cv)(pair, 'value'),
                 what: `The value of ${(0,model_text/* code */.aY)(pair.symbol)} may have changed`,
                 inquiry: {
                     questions: () => neighboursOf(pair).map(({ symbol }) => questionOn(symbol)),
@@ -2275,8 +1967,8 @@ const macrosMadeVariables = ({ removed }) => removed.flatMap((removal) => {
     if (before.kind !== 'macro' || before.parameters || !after)
         return [];
     return {
-        ...aboutRemoval(removal),
-        at: placeOf(after),
+        ...(0,diff_comparison/* aboutRemoval */.ad)(removal),
+        at: (0,diff_comparison/* placeOf */.$t)(after),
         after: after.text,
         what: `${(0,model_text/* code */.aY)(symbol)} is no longer a compile-time constant`,
         probes: (0,probe/* probes */.Kn)('constant expressions', [`enum { witness = ${symbol} };`]),
@@ -2288,24 +1980,24 @@ const constexprRemoved = {
     summary: 'A function or constant can no longer be used in constant expressions.',
     check: (comparison) => [
         ...macrosMadeVariables(comparison),
-        ...keptOf(comparison, 'function')
+        ...(0,diff_comparison/* keptOf */.uq)(comparison, 'function')
             .filter(({ before, after }) => before.isConstexpr && !after.isConstexpr && !before.isDeleted && !after.text.endsWith('= default'))
             .filter(({ before, after }) => comparison.pairing.hasSameParameters(before, after) && !before.text.endsWith('= default'))
             .map((pair) => ({
-            ...about(pair),
+            ...(0,diff_comparison/* about */.Cv)(pair),
             what: `${(0,model_text/* code */.aY)(pair.symbol)} is no longer constexpr`,
             probes: constantCalls(comparison.client, pair.before, pair.site),
             // A template may say constexpr though no instantiation is.
             unproved: pair.before.template || pair.site.isTemplate ? 'behavior' : 'source',
         })),
-        ...keptOf(comparison, 'function')
+        ...(0,diff_comparison/* keptOf */.uq)(comparison, 'function')
             .filter(({ before, after }) => isImmediate(after) && !isImmediate(before))
             .map((pair) => ({
-            ...about(pair),
+            ...(0,diff_comparison/* about */.Cv)(pair),
             what: `${(0,model_text/* code */.aY)(pair.symbol)} became consteval`,
             probes: calls(comparison.client, pair.before, pair.site),
         })),
-        ...keptOf(comparison, 'variable')
+        ...(0,diff_comparison/* keptOf */.uq)(comparison, 'variable')
             .filter(({ before, after }) => before.isConst &&
             before.value !== undefined &&
             ((before.isConstexpr === true && !after.isConstexpr) || after.value === undefined))
@@ -2313,7 +2005,7 @@ const constexprRemoved = {
             const { client } = comparison;
             const declared = client.isC ? 'static const long' : 'constexpr auto';
             return {
-                ...about(pair),
+                ...(0,diff_comparison/* about */.Cv)(pair),
                 what: `${(0,model_text/* code */.aY)(pair.symbol)} is no longer a compile-time constant`,
                 probes: (0,probe/* probesFor */.t2)('constant expressions', pair.site.holders, (holder) => `${declared} witness = ${client.nameOf(pair.before, holder)};`),
             };
@@ -2353,21 +2045,21 @@ function inquire(comparison, one) {
         const what = `The deduced result of ${(0,model_text/* code */.aY)(symbol)} changed ${fromTo(first.old, first.now)}`;
         return [
             {
-                ...about(one.pair),
+                ...(0,diff_comparison/* about */.Cv)(one.pair),
                 what,
                 probes: uses,
                 intact: 'behavior',
-                explainedBy: aboutAffected(one).explainedBy,
+                explainedBy: (0,diff_comparison/* aboutAffected */.ih)(one).explainedBy,
             },
         ];
     };
-    return { ...aboutAffected(one), inquiry: { questions: () => calls().map(({ question }) => question), conclude } };
+    return { ...(0,diff_comparison/* aboutAffected */.ih)(one), inquiry: { questions: () => calls().map(({ question }) => question), conclude } };
 }
 const deducedTypeChanged = {
     id: 'deduced-type-changed',
     impact: 'source',
     summary: 'A function that returns `auto` or `decltype` returns another type.',
-    check: (comparison) => affectedOf(comparison, 'function')
+    check: (comparison) => (0,diff_comparison/* affectedOf */.oz)(comparison, 'function')
         .filter(({ pair }) => (0,affected/* hasDeducedResult */.SA)(pair.before))
         .map((one) => inquire(comparison, one)),
 };
@@ -2381,10 +2073,10 @@ const defaultArgumentRemoved = {
     id: 'default-argument-removed',
     impact: 'source',
     summary: 'A parameter lost its default argument.',
-    check: (comparison) => keptOf(comparison, 'function')
+    check: (comparison) => (0,diff_comparison/* keptOf */.uq)(comparison, 'function')
         .filter(({ before, after }) => (0,surface_surface/* requiredArguments */.wb)(after) > (0,surface_surface/* requiredArguments */.wb)(before) && comparison.pairing.hasSameParameters(before, after))
         .map((pair) => ({
-        ...about(pair),
+        ...(0,diff_comparison/* about */.Cv)(pair),
         what: `${(0,model_text/* code */.aY)(pair.symbol)} lost a default argument`,
         probes: calls(comparison.client, pair.before, pair.site),
         unproved: 'behavior',
@@ -2426,7 +2118,7 @@ const defaultValueChanged = {
         if (key === undefined)
             return [];
         return {
-            ...about(pair, 'default'),
+            ...(0,diff_comparison/* about */.Cv)(pair, 'default'),
             what: `A default of ${(0,model_text/* code */.aY)(pair.symbol)} changed from ${(0,model_text/* code */.aY)(value?.written ?? '')} to ${(0,model_text/* code */.aY)(now.get(key)?.written ?? '')}`,
             unproved: 'behavior',
         };
@@ -2516,9 +2208,9 @@ const mayBeConstrained = ({ before, after }) => [before, after].some(({ kind, te
 const templateParametersChanged = {
     id: 'template-parameters-changed',
     impact: 'source',
-    summary: 'A template takes other arguments than before, or demands more of them.',
+    summary: 'A template has different parameters or stricter constraints.',
     check: ({ pairing, client }) => pairing.kept.filter(hasOtherDeclaration).map((pair) => ({
-        ...about(pair),
+        ...(0,diff_comparison/* about */.Cv)(pair),
         what: `The ${mayBeConstrained(pair) ? 'template parameters or constraints' : 'declaration or body'} of ${(0,model_text/* code */.aY)(pair.symbol)} changed`,
         explore: () => usesOfTemplate(client, pair),
         isSearch: true,
@@ -2563,14 +2255,14 @@ const IN_PRIVATE_CLASS = (0,finding/* doubtBecause */.Vl)('it is a template insi
 const definitionChanged = {
     id: 'definition-changed',
     impact: 'source',
-    summary: 'The body of a template or constexpr function, or something that it is made with, demands more than before.',
+    summary: 'The body of a template or constexpr function, or something that it uses, rejects arguments that it accepted.',
     check: ({ affected, client, pairing }) => affected()
         .filter(({ pair }) => isCompiledByClients(pair) && !gainedItsBody(pairing, pair))
         .map((one) => {
         const { before, symbol, site } = one.pair;
         const isOpenEnded = before.template && site.record && pairing.base.isHidden(site.record.before);
         return {
-            ...aboutAffected(one),
+            ...(0,diff_comparison/* aboutAffected */.ih)(one),
             ...(isOpenEnded && { doubt: IN_PRIVATE_CLASS }),
             ...(before.kind === 'record' && { formerRule: templateParametersChanged.id }),
             explore: () => instantiations(client, one.pair),
@@ -2587,10 +2279,10 @@ const enumMadeScoped = {
     id: 'enum-made-scoped',
     impact: 'source',
     summary: 'An enum became an enum class.',
-    check: (comparison) => keptOf(comparison, 'enum')
+    check: (comparison) => (0,diff_comparison/* keptOf */.uq)(comparison, 'enum')
         .filter(({ before, after }) => after.isScoped && !before.isScoped)
         .map((pair) => ({
-        ...about(pair),
+        ...(0,diff_comparison/* about */.Cv)(pair),
         what: `${(0,model_text/* code */.aY)(pair.symbol)} became a scoped enum`,
         probes: [
             ...pair.before.enumerators.slice(0, 1).flatMap((first) => comparison.client.accesses(first, pair.site)),
@@ -2641,7 +2333,7 @@ function namespaceFold({ pairing }, { before, site }) {
             key: `namespace ${gone}`,
             most: limits/* LIMITS */.b1.unfoldedChanges,
             symbol: gone,
-            what: `The namespace ${(0,model_text/* code */.aY)(gone)} is gone, and with it`,
+            what: `The namespace ${(0,model_text/* code */.aY)(gone)} was removed, and with it`,
         };
 }
 function fateOf(namesakes) {
@@ -2666,7 +2358,7 @@ function suspectRemoval(comparison, removal) {
             before.symbol === undefined);
     const isOverload = before.kind === 'function' && namesakes.some(({ kind }) => kind === 'function');
     return {
-        ...aboutRemoval(removal),
+        ...(0,diff_comparison/* aboutRemoval */.ad)(removal),
         what: `${isOverload ? 'An overload of ' : ''}${(0,model_text/* code */.aY)(symbol)} ${fateOf(namesakes)}`,
         probes: probesForRemoval(comparison, removal),
         // A C name that still serves, though the project no longer has it, comes from another library now.
@@ -2686,10 +2378,10 @@ const removalsOf = (comparison, ...kinds) => comparison.removed.filter(({ before
 
 
 /** An alias keeps the name of an unscoped enum, but not those of its enumerators. */
-const movedAway = (comparison) => keptOf(comparison, 'enum')
+const movedAway = (comparison) => (0,diff_comparison/* keptOf */.uq)(comparison, 'enum')
     .filter(({ before, after }) => !before.isScoped && !after.isScoped && before.scope !== after.scope)
     .map((pair) => ({
-    ...about(pair, 'enumerators'),
+    ...(0,diff_comparison/* about */.Cv)(pair, 'enumerators'),
     what: `The enumerators of ${(0,model_text/* code */.aY)(pair.symbol)} moved to another scope`,
     probes: pair.before.enumerators.slice(0, 1).flatMap((first) => usesOf(comparison.client, first, pair.site)),
 }));
@@ -2728,9 +2420,9 @@ function foldFor(shifted, old, now) {
     };
     const [inserted, dropped] = [strangerAhead(mover.after, now, old), strangerAhead(mover.before, old, now)];
     const cause = inserted !== undefined
-        ? `${(0,model_text/* code */.aY)(inserted)} was inserted, which takes ${changeOf(mover)}`
+        ? `${(0,model_text/* code */.aY)(inserted)} was inserted, which moves ${changeOf(mover)}`
         : dropped !== undefined
-            ? `${(0,model_text/* code */.aY)(dropped)} was taken out, which takes ${changeOf(mover)}`
+            ? `${(0,model_text/* code */.aY)(dropped)} was removed, which moves ${changeOf(mover)}`
             : newValueOf(mover);
     return {
         key: `values of ${old?.qualified ?? ''} ${old?.enumerators[0]?.name ?? ''}`,
@@ -2742,7 +2434,7 @@ function foldFor(shifted, old, now) {
 const enumeratorValueChanged = {
     id: 'enumerator-value-changed',
     impact: 'abi',
-    summary: 'An enumerator stands for another number.',
+    summary: 'An enumerator has a different value.',
     check: (comparison) => {
         const [oldEnums, newEnums] = [enumsOf(comparison.pairing.base), enumsOf(comparison.pairing.head)];
         const isConstant = ({ before }) => oldEnums.get(before)?.name === '' && before.isExplicit;
@@ -2752,11 +2444,11 @@ const enumeratorValueChanged = {
                 return (0,declaration_names/* isVersionName */.Cq)(before.name);
             return (0,declaration_names/* isSentinelName */.ub)(before.name) && isAtEnd(oldEnums.get(before), before) && isAtEnd(newEnums.get(after), after);
         };
-        const all = keptOf(comparison, 'enumerator').filter(({ before, after }) => before.value !== undefined && after.value !== undefined);
+        const all = (0,diff_comparison/* keptOf */.uq)(comparison, 'enumerator').filter(({ before, after }) => before.value !== undefined && after.value !== undefined);
         return [...(0,collections/* groupBy */.$z)(all, ({ before }) => oldEnums.get(before))].flatMap(([old, pairs]) => {
             const changed = pairs.filter(({ before, after }) => before.value !== after.value);
             const expected = changed.filter(isMeantToChange).map((pair) => ({
-                ...about(pair),
+                ...(0,diff_comparison/* about */.Cv)(pair),
                 what: newValueOf(pair),
                 unproved: 'behavior',
                 effect: 'Its name says that it is meant to change.',
@@ -2772,7 +2464,7 @@ const enumeratorValueChanged = {
             });
             const neighbours = pairs.slice(0, limits/* LIMITS */.b1.relatedConstants).map(numbered);
             return [first, ...rest].map((pair) => ({
-                ...about(pair),
+                ...(0,diff_comparison/* about */.Cv)(pair),
                 what: newValueOf(pair),
                 unproved: isConstant(pair) && !isFlagOrCode(numbered(pair), neighbours) ? 'behavior' : 'abi',
                 fold,
@@ -2781,11 +2473,7 @@ const enumeratorValueChanged = {
     },
 };
 
-;// CONCATENATED MODULE: ./src/rules/api/export-removed.ts
-
-
-
-
+;// CONCATENATED MODULE: ./src/api/surface/export-marks.ts
 
 /** An export macro often expands to nothing except while the library itself is built. */
 function bearsExportMacro(surface, declaration) {
@@ -2796,6 +2484,14 @@ function bearsExportMacro(surface, declaration) {
         (owner !== undefined && bearsExportMacro(surface, owner)));
 }
 const isMarked = (surface, declaration) => declaration.isExported === true || bearsExportMacro(surface, declaration);
+const isLinked = (declaration) => 'symbol' in declaration && declaration.symbol !== undefined;
+
+;// CONCATENATED MODULE: ./src/rules/api/export-removed.ts
+
+
+
+
+
 /** Tells why the library no longer exports a declaration, if it does not. */
 function lossIn({ library, pairing: { base, head } }, linked) {
     const buildFile = library.hidesSymbolsIn('head');
@@ -2806,7 +2502,7 @@ function lossIn({ library, pairing: { base, head } }, linked) {
         if (list !== undefined)
             return `is still declared, but ${list} does not export it any more`;
         const isLost = buildFile !== undefined && !isMarked(head, after) && (isMarked(base, before) || startsHiding());
-        return isLost ? `is not marked for export, and ${buildFile} hides all that is not` : undefined;
+        return isLost ? `is not marked for export, and ${buildFile} hides symbols by default` : undefined;
     };
 }
 const exportRemoved = {
@@ -2814,7 +2510,7 @@ const exportRemoved = {
     impact: 'abi',
     summary: 'A declared function or variable lost its export macro, or left the list of exported symbols.',
     check: (comparison) => {
-        const linked = [...keptOf(comparison, 'function'), ...keptOf(comparison, 'variable')].filter(({ before, after }) => before.symbol !== undefined && after.symbol !== undefined);
+        const linked = [...(0,diff_comparison/* keptOf */.uq)(comparison, 'function'), ...(0,diff_comparison/* keptOf */.uq)(comparison, 'variable')].filter(({ before, after }) => before.symbol !== undefined && after.symbol !== undefined);
         const lossOf = lossIn(comparison, linked);
         return linked.flatMap((pair) => {
             const { after, symbol } = pair;
@@ -2822,7 +2518,7 @@ const exportRemoved = {
             if (loss === undefined)
                 return [];
             return {
-                ...about(pair),
+                ...(0,diff_comparison/* about */.Cv)(pair),
                 what: `${(0,model_text/* code */.aY)(symbol)} ${loss}`,
                 effect: 'Programs that use it no longer link or load.',
                 unproved: 'abi',
@@ -2843,8 +2539,8 @@ const exportRemoved = {
 const fieldOffsetChanged = {
     id: 'field-offset-changed',
     impact: 'abi',
-    summary: 'A data member or bit-field lies elsewhere in its type.',
-    check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
+    summary: 'A data member or bit-field has a different offset.',
+    check: (comparison) => (0,diff_comparison/* keptOf */.uq)(comparison, 'record').flatMap((pair) => {
         const moves = fieldMoves(pair);
         return moves.length > 0 ? suspectLayout(pair, [...sizeChanges(pair), ...moves]) : [];
     }),
@@ -2873,13 +2569,13 @@ function lostMutable({ client }, pair) {
     if (!isMutable(before) || isMutable(after) || before.access !== 'public')
         return [];
     const writes = (0,probe/* probesFor */.t2)('writes', site.holders, ({ type }) => client.body([`const ${type} &self`], `decltype(self.${before.name}) &writable = self.${before.name};`));
-    return [{ ...about(pair), what: `${(0,model_text/* code */.aY)(symbol)} is no longer mutable`, probes: writes }];
+    return [{ ...(0,diff_comparison/* about */.Cv)(pair), what: `${(0,model_text/* code */.aY)(symbol)} is no longer mutable`, probes: writes }];
 }
 const fieldTypeChanged = {
     id: 'field-type-changed',
     impact: 'source',
     summary: 'A public or protected data member has another type.',
-    check: (comparison) => keptOf(comparison, 'field').flatMap((pair) => {
+    check: (comparison) => (0,diff_comparison/* keptOf */.uq)(comparison, 'field').flatMap((pair) => {
         const { pairing, client } = comparison;
         const { before, after, site, symbol } = pair;
         if (pairing.isSameType(before.type, after.type))
@@ -2890,7 +2586,7 @@ const fieldTypeChanged = {
         // Where the size changes, the finding on the layout says so.
         const impact = isSameToMachine || isOwnBusiness || site.record?.before.size !== site.record?.after.size ? undefined : 'abi';
         return {
-            ...about(pair),
+            ...(0,diff_comparison/* about */.Cv)(pair),
             ...blameTypes([[before.type, after.type]]),
             what: `The type of ${(0,model_text/* code */.aY)(symbol)} changed ${fromTo(before.type, after.type)}`,
             probes: client.isC && differInQualifiersOnly(before.type, after.type) && isWritable
@@ -2911,10 +2607,10 @@ const functionDeleted = {
     id: 'function-deleted',
     impact: 'source',
     summary: 'A function is now defined as deleted.',
-    check: (comparison) => keptOf(comparison, 'function')
+    check: (comparison) => (0,diff_comparison/* keptOf */.uq)(comparison, 'function')
         .filter(({ before, after }) => after.isDeleted && !before.isDeleted && before.access !== 'private')
         .map((pair) => ({
-        ...about(pair),
+        ...(0,diff_comparison/* about */.Cv)(pair),
         what: `${(0,model_text/* code */.aY)(pair.symbol)} is now deleted`,
         probes: usesOf(comparison.client, pair.before, pair.site),
         unproved: 'source',
@@ -2929,10 +2625,10 @@ const functionMadeExplicit = {
     id: 'function-made-explicit',
     impact: 'source',
     summary: 'A constructor or conversion function became explicit.',
-    check: (comparison) => keptOf(comparison, 'function')
+    check: (comparison) => (0,diff_comparison/* keptOf */.uq)(comparison, 'function')
         .filter(({ before, after }) => after.isExplicit && !before.isExplicit && before.access === 'public')
         .map((pair) => ({
-        ...about(pair),
+        ...(0,diff_comparison/* about */.Cv)(pair),
         what: `${(0,model_text/* code */.aY)(pair.symbol)} became explicit`,
         probes: implicitConversions(comparison.client, pair.before, pair.site, true),
         unproved: 'behavior',
@@ -3001,7 +2697,7 @@ const functionSignatureChanged = {
     id: 'function-signature-changed',
     impact: 'source',
     summary: 'A function has other parameters, another result or other qualifiers.',
-    check: (comparison) => keptOf(comparison, 'function').flatMap((pair) => {
+    check: (comparison) => (0,diff_comparison/* keptOf */.uq)(comparison, 'function').flatMap((pair) => {
         const { before, after, site, symbol } = pair;
         const { client, pairing } = comparison;
         const changes = differences(pairing, pair);
@@ -3015,7 +2711,7 @@ const functionSignatureChanged = {
         if (isSameToMachine && client.isC && pairs.every(([old, now]) => differInQualifiersOnly(old, now))) {
             // C only warns when a const is dropped; adding one to a parameter harms nobody.
             const isStricter = pairs.some(([old, now, of]) => of === 'result' ? now.canonical.length > old.canonical.length : now.canonical.length < old.canonical.length);
-            return isStricter ? { ...about(pair), what, unproved: 'behavior' } : [];
+            return isStricter ? { ...(0,diff_comparison/* about */.Cv)(pair), what, unproved: 'behavior' } : [];
         }
         const isLinked = (before.symbol !== undefined || before.isVirtual === true) && !isSameToMachine;
         const isTemplate = site.isTemplate || site.record?.after.template !== undefined || before.template !== undefined;
@@ -3023,7 +2719,7 @@ const functionSignatureChanged = {
         const isGrown = after.parameters.length > before.parameters.length;
         const harmless = isGrown ? 'addition' : isTemplate || isSameToMachine ? undefined : 'behavior';
         return {
-            ...about(pair),
+            ...(0,diff_comparison/* about */.Cv)(pair),
             ...blame,
             what,
             probes: usesOf(client, before, site).map((probe) => isSameArity ? { ...probe, code: client.strictly(probe.code) } : probe),
@@ -3099,7 +2795,7 @@ function grownResult({ pairing, client }, pair) {
         return [];
     return [
         {
-            ...about(pair, 'idioms'),
+            ...(0,diff_comparison/* about */.Cv)(pair, 'idioms'),
             what: `${(0,model_text/* code */.aY)(symbol)} has more fields`,
             probes: (0,probe/* probesFor */.t2)('structured bindings', pair.instances, ({ type }) => binding(client, type, count)),
             isSearch: true,
@@ -3116,13 +2812,13 @@ const idiomLost = {
         if (client.isC || isCAsCpp)
             return [];
         const isTouched = touchedBy(comparison);
-        return keptOf(comparison, 'record').flatMap((pair) => {
+        return (0,diff_comparison/* keptOf */.uq)(comparison, 'record').flatMap((pair) => {
             const { before, after, symbol } = pair;
             if (!before.isComplete || !after.isComplete || pair.isUnnameable)
                 return [];
             const search = {
-                ...about(pair, 'idioms'),
-                what: `${(0,model_text/* code */.aY)(symbol)} no longer has all that the language and the standard library look for`,
+                ...(0,diff_comparison/* about */.Cv)(pair, 'idioms'),
+                what: `${(0,model_text/* code */.aY)(symbol)} lost a member that the language or the standard library requires`,
                 explore: () => idiomUses(client, before, pair.instances, boundFields(pair)),
                 isSearch: true,
                 distance: 1,
@@ -3159,7 +2855,7 @@ const includeRemoved = {
         const what = `${through.path} no longer brings in ${through.target}, so its clients lose`;
         return {
             ...suspectRemoval(comparison, removal),
-            at: placeOf(through, 'base'),
+            at: (0,diff_comparison/* placeOf */.$t)(through, 'base'),
             what: `${what} ${(0,model_text/* code */.aY)(symbol)}`,
             intact: undefined,
             explains: [],
@@ -3185,7 +2881,7 @@ const inlineNamespaceChanged = {
         const [old, now] = [pair.before.abiNamespace ?? pair.before.scope, pair.after.abiNamespace ?? pair.after.scope];
         const what = `The inline namespace changed from ${(0,model_text/* code */.aY)(old || '::')} to ${(0,model_text/* code */.aY)(now || '::')}, which renames the symbols of`;
         return {
-            ...about(pair, 'namespace'),
+            ...(0,diff_comparison/* about */.Cv)(pair, 'namespace'),
             what: `${what} ${(0,model_text/* code */.aY)(pair.symbol)}`,
             unproved: 'abi',
             fold: { key: `namespace ${old} ${now}`, most: 1, symbol: pair.symbol, what },
@@ -3199,6 +2895,7 @@ const inlineNamespaceChanged = {
 
 
 
+
 /** The same for all spellings of one instantiation: without the keyword, export macros, namespaces and spaces. */
 const keyOf = (statement) => statement.replace(/\b(class|struct|[A-Z][A-Z\d]*_[A-Z\d_]+)\b|\w*::/g, '').replace(/\s/g, '');
 /** The template that a statement instantiates: the last name before its arguments. */
@@ -3207,22 +2904,44 @@ function templateOf(surface, statement) {
     const names = [...statement.matchAll(isClass ? /(\w+) ?</g : /(\w+) ?(?:<[^()]*>)? ?\(/g)].map(([, name = '']) => name);
     return names.flatMap((name) => surface.named(name)).find(({ kind }) => kind === (isClass ? 'record' : 'function'));
 }
-function lostInstantiations({ library, pairing: { head } }) {
+const INSTANTIATION = /^\s*template\s+([^<\s][^;{]{0,500});/gm;
+const signatureOf = (template) => typesOf(template)
+    .map(({ canonical }) => canonical)
+    .join();
+/** Programs that were built with an `extern template` need the library's instance, even if the header has the body. */
+function lostInstantiations({ library, pairing }) {
+    const { base, head } = pairing;
     const remaining = new Set(library.externTemplates('head').map(({ text }) => keyOf(text)));
+    const provided = (0,collections/* memoize */.Bj)((side) => library.statementsInSources(INSTANTIATION, side));
+    const reached = (0,collections/* lazy */.RZ)(() => reachedByInlineCode(base, [...pairing.kept, ...pairing.removed].map(({ before }) => before)));
+    const isWithdrawn = (template) => {
+        if (base.isHidden(template) && template.kind === 'function' && !reached().has(template))
+            return false;
+        // A source may spell an instantiation differently, so those of one template are only counted.
+        const countAt = (side) => provided(side).filter((one) => templateOf(base, one)?.qualified === template.qualified).length;
+        const isKept = (old) => head.lookup(old.qualified).some((now) => signatureOf(now) === signatureOf(old));
+        return countAt('head') < countAt('base') || !base.lookup(template.qualified).every(isKept);
+    };
     return library.externTemplates('base').flatMap(({ text, ...place }) => {
-        const template = remaining.has(keyOf(text)) ? undefined : templateOf(head, text);
-        if (!template || !lacksDefinition(head, template))
+        const template = remaining.has(keyOf(text)) ? undefined : templateOf(base, text);
+        if (!template || provided('head').some((own) => keyOf(own) === keyOf(text)))
             return [];
-        if (library.statementsInSources(/^\s*template\s+([^<\s][^;{]{0,500});/gm).some((own) => keyOf(own) === keyOf(text)))
+        const now = templateOf(head, text);
+        // A public template that is gone has a finding of its own.
+        if (!now && !base.isHidden(template))
+            return [];
+        const hasNoBody = now !== undefined && lacksDefinition(head, now);
+        if (!hasNoBody && !isWithdrawn(template))
             return [];
         return {
             symbol: template.qualified,
-            at: placeOf(place, 'base'),
+            at: (0,diff_comparison/* placeOf */.$t)(place, 'base'),
             before: `extern template ${text}`,
             cause: `instantiation ${keyOf(text)}`,
-            what: `The library no longer provides ${(0,model_text/* code */.aY)(text)}, and the header has no definition to make it from`,
-            effect: 'Programs that use it no longer link or load.',
+            what: `The library no longer provides ${(0,model_text/* code */.aY)(text)}${hasNoBody ? ', and the header has no definition to instantiate' : ''}`,
+            effect: hasNoBody ? 'Programs that use it no longer link or load.' : undefined,
             unproved: 'abi',
+            explainedBy: [`use of ${template.qualified}`],
         };
     });
 }
@@ -3234,14 +2953,14 @@ function isOnlyDeclared(surface, declaration) {
         lacksDefinition(surface, declaration) &&
         !afterName.some((token) => surface.lookup(token)[0]?.kind === 'macro'));
 }
-const lostBodies = (comparison) => affectedOf(comparison, 'function').flatMap(({ pair, distance }) => {
+const lostBodies = (comparison) => (0,diff_comparison/* affectedOf */.oz)(comparison, 'function').flatMap(({ pair, distance }) => {
     const { base, head } = comparison.pairing;
     const { before, after, site, symbol } = pair;
     const isTemplate = (site.isTemplate || before.template !== undefined) && !before.isDeleted && !after.isBorrowed;
     if (distance > 0 || !isTemplate || base.codeOf(before).at(-1) !== '}' || !isOnlyDeclared(head, after))
         return [];
     return {
-        ...about(pair),
+        ...(0,diff_comparison/* about */.Cv)(pair),
         what: `The template ${(0,model_text/* code */.aY)(symbol)} is now only declared in the header`,
         effect: 'Uses with arguments that the library does not instantiate itself no longer link.',
         unproved: 'source',
@@ -3333,10 +3052,10 @@ const internalAbiChanged = {
             const [after] = pairing.head.lookup(symbol);
             return {
                 symbol,
-                at: after ? placeOf(after) : placeOf(before, 'base'),
+                at: after ? (0,diff_comparison/* placeOf */.$t)(after) : (0,diff_comparison/* placeOf */.$t)(before, 'base'),
                 before: before.text,
                 after: after?.text,
-                cause: causeOf(symbol, before),
+                cause: (0,diff_comparison/* causeOf */.rl)(symbol, before),
                 what: `${(0,model_text/* code */.aY)(symbol)}, which ${(0,model_text/* code */.aY)(user.qualified)} compiles into its callers, ${change ?? ''}`,
                 unproved: 'abi',
                 explainedBy: [`type ${before.scope}`],
@@ -3359,7 +3078,7 @@ const internalAbiChanged = {
 function inlineChanges(comparison) {
     const { client, library, pairing } = comparison;
     const specifiersOf = ({ text }) => /\binline\b/.test(text) ? (/^(static|extern)\b/.exec(text)?.[0] ?? 'plain') : 'none';
-    return keptOf(comparison, 'function').flatMap((pair) => {
+    return (0,diff_comparison/* keptOf */.uq)(comparison, 'function').flatMap((pair) => {
         const { before, after, symbol } = pair;
         const [old, now] = [specifiersOf(before), specifiersOf(after)];
         if (!client.isC || old === now || old === 'none' || old === 'extern' || now === 'none' || now === 'static')
@@ -3371,7 +3090,7 @@ function inlineChanges(comparison) {
         if (!isPlainlyWritten || (now === 'plain' && library.statementsInSources(definitions).length > 0))
             return [];
         return {
-            ...about(pair),
+            ...(0,diff_comparison/* about */.Cv)(pair),
             what: now === 'plain'
                 ? `${(0,model_text/* code */.aY)(symbol)} lost ${(0,model_text/* code */.aY)('static')}, and no source file gives it an external definition`
                 : `${(0,model_text/* code */.aY)(symbol)} became ${(0,model_text/* code */.aY)('extern inline')}`,
@@ -3388,7 +3107,8 @@ const linkageChanged = {
     summary: 'A function or variable links under another symbol, or is called another way.',
     check: (comparison) => {
         const hasMovedNamespace = comparison.pairing.kept.some(({ before, after }) => before.abiNamespace !== after.abiNamespace && before.scope === after.scope);
-        const symbolChanges = [...keptOf(comparison, 'function'), ...keptOf(comparison, 'variable')].flatMap((pair) => {
+        const isOfCLibrary = ({ path }) => comparison.isCAsCpp || comparison.library.isIncludedByC(path);
+        const symbolChanges = [...(0,diff_comparison/* keptOf */.uq)(comparison, 'function'), ...(0,diff_comparison/* keptOf */.uq)(comparison, 'variable')].flatMap((pair) => {
             const { before, after, symbol } = pair;
             const change = () => {
                 if (before.kind === 'function' && after.kind === 'function') {
@@ -3403,8 +3123,8 @@ const linkageChanged = {
                     return `is ${after.isThreadLocal ? 'now' : 'no longer'} thread-local`;
                 if (comparison.pairing.head.symbols().has(before.symbol ?? ''))
                     return undefined;
-                // A C library never had the mangled name, so `extern "C"` only mends its C++ clients.
-                if (comparison.isCAsCpp && after.symbol === after.name)
+                // A C library never had the mangled name, so `extern "C"` only fixes its C++ clients.
+                if (after.symbol === after.name && !comparison.client.isC && isOfCLibrary(before))
                     return undefined;
                 if (after.symbol === undefined)
                     return 'is now defined in the header, so the library need not export it';
@@ -3415,12 +3135,12 @@ const linkageChanged = {
             const what = before.symbol === undefined ? undefined : change();
             return what
                 ? {
-                    ...about(pair),
+                    ...(0,diff_comparison/* about */.Cv)(pair),
                     what: `${(0,model_text/* code */.aY)(symbol)} ${what}`,
                     unproved: 'abi',
                     explainedBy: [
                         `template ${pair.site.owner}`,
-                        ...(isSpecialMember(before) ? [`special members of ${pair.site.owner}`] : []),
+                        ...((0,diff_comparison/* isSpecialMember */.S3)(before) ? [`special members of ${pair.site.owner}`] : []),
                     ],
                     fold: {
                         key: `linkage in ${after.path}`,
@@ -3432,6 +3152,47 @@ const linkageChanged = {
                 : [];
         });
         return [...inlineChanges(comparison), ...symbolChanges];
+    },
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/local-type-exposed.ts
+
+
+
+const wordsFor = (symbol) => ({
+    what: `The signature of ${(0,model_text/* code */.aY)(symbol)} has a type from an unnamed namespace, which is another type in each source file`,
+    effect: 'No client can link against its definition: move the type to a named namespace.',
+});
+const localTypeExposed = {
+    id: 'local-type-exposed',
+    impact: 'source',
+    levelOfAdditions: 'error',
+    summary: 'A function that the library defines takes or returns a type from an unnamed namespace.',
+    check: (comparison) => {
+        const { head } = comparison.pairing;
+        if (comparison.isCAsCpp)
+            return [];
+        const cannotLink = (one) => one.kind === 'function' &&
+            one.hasLocalType === true &&
+            one.access !== 'private' &&
+            !one.isBorrowed &&
+            lacksDefinition(head, one);
+        return [
+            ...(0,diff_comparison/* keptOf */.uq)(comparison, 'function')
+                .filter(({ before, after }) => !before.hasLocalType && cannotLink(after))
+                .map((pair) => ({ ...(0,diff_comparison/* about */.Cv)(pair), ...wordsFor(pair.symbol), unproved: 'source' })),
+            ...comparison.added
+                .flatMap(({ after }) => (after.kind === 'record' ? head.offeredMembers(after) : after))
+                .filter(cannotLink)
+                .map((after) => ({
+                symbol: after.qualified,
+                at: (0,diff_comparison/* placeOf */.$t)(after),
+                after: after.text,
+                cause: (0,diff_comparison/* causeOf */.rl)(after.qualified, after),
+                ...wordsFor(after.qualified),
+                unproved: 'addition',
+            })),
+        ];
     },
 };
 
@@ -3462,9 +3223,9 @@ function ambiguousMembers({ pairing: { base, head }, client }, pair) {
         .inheritedBy(before)
         .filter(({ name, access }) => access !== 'private' && now(name) !== '' && now(name) !== old(name));
     return (0,collections/* uniqueBy */.pD)(contested, ({ name }) => name).map((member) => ({
-        ...about(pair, `lookup of ${member.name}`),
+        ...(0,diff_comparison/* about */.Cv)(pair, `lookup of ${member.name}`),
         symbol: `${symbol}::${member.name}`,
-        at: placeOf(after),
+        at: (0,diff_comparison/* placeOf */.$t)(after),
         what: `${(0,model_text/* code */.aY)(symbol)} now inherits ${(0,model_text/* code */.aY)(member.name)} from other bases`,
         explore: () => usesOf(client, member, {
             owner: symbol,
@@ -3486,12 +3247,12 @@ function ambiguousMembers({ pairing: { base, head }, client }, pair) {
 function leftBehind(comparison) {
     const { client, pairing } = comparison;
     const moved = pairing.kept.filter(({ before, after }) => (before.kind === 'record' || before.kind === 'enum') && before.scope !== after.scope);
-    const functions = moved.length > 0 ? keptOf(comparison, 'function').filter(({ before }) => before.role === 'free') : [];
+    const functions = moved.length > 0 ? (0,diff_comparison/* keptOf */.uq)(comparison, 'function').filter(({ before }) => before.role === 'free') : [];
     return moved.flatMap((type) => functions
         .filter(({ before }) => before.scope === type.before.scope &&
         before.parameters.some((one) => one.type.mentions.includes(type.before.qualified)))
         .map((pair) => ({
-        ...about(pair, 'lookup'),
+        ...(0,diff_comparison/* about */.Cv)(pair, 'lookup'),
         what: `${(0,model_text/* code */.aY)(type.symbol)} moved to ${(0,model_text/* code */.aY)(type.after.scope || '::')}, where calls no longer find ${(0,model_text/* code */.aY)(pair.symbol)} through their arguments`,
         // A friend is written without its namespace.
         explore: () => plainCalls(client, { ...pair.before, role: 'friend' }, pair.site),
@@ -3509,7 +3270,7 @@ const lookupChanged = {
     impact: 'source',
     summary: 'A name that is still declared is no longer found, or is found twice.',
     check: (comparison) => [
-        ...keptOf(comparison, 'record').flatMap((pair) => ambiguousMembers(comparison, pair)),
+        ...(0,diff_comparison/* keptOf */.uq)(comparison, 'record').flatMap((pair) => ambiguousMembers(comparison, pair)),
         ...leftBehind(comparison),
     ],
 };
@@ -3756,8 +3517,19 @@ function macroUses(client, macro) {
         };
     }));
 }
+/** A piece of a format string, as `PRIu64` is, serves only next to other literals. So does one that the repository joins. */
+function joinedLiterals(client, macro) {
+    const { name, parameters } = macro;
+    const body = bodyOf(client.surface, macro);
+    if (parameters || !/^(".*"|(PRI|SCN)\w+)$/.test(body))
+        return [];
+    const isJoined = /^"%?[-+#\d.]*(hh?|ll?|[jztL])?[diouxXfeg]"$|^(PRI|SCN)/.test(body) ||
+        client.habits.mentionsOf(name).some(({ lead, isInClient }) => isInClient && lead.endsWith('"'));
+    return (0,probe/* probes */.Kn)(STRING.stands, isJoined ? [`const char *witness = "text" ${name};`] : []);
+}
 
 ;// CONCATENATED MODULE: ./src/rules/api/macro-body-changed.ts
+
 
 
 
@@ -3769,28 +3541,34 @@ function uses({ client, pairing }, { before, after }) {
     return [...macroUses(client, before), ...(isArithmetic(pairing.head, after) ? [] : testsInConditions(client, before))];
 }
 /** A macro whose name a constant or an enumerator bears now. */
-const madeConstants = ({ removed, client }) => removed.flatMap((removal) => {
+const madeConstants = ({ removed, client, library }) => removed.flatMap((removal) => {
     const { before, symbol, namesakes } = removal;
     const [after] = namesakes;
     if (before.kind !== 'macro' || !after)
         return [];
+    const test = library.testOf(after);
+    const asTested = `${test?.asksIfDefined ? `#ifndef ${before.name}` : `#if !(${before.name})`}\n#error "${before.name} is needed"\n#endif`;
     return {
-        ...aboutRemoval(removal),
-        at: placeOf(after),
+        ...(0,diff_comparison/* aboutRemoval */.ad)(removal),
+        at: (0,diff_comparison/* placeOf */.$t)(after),
         after: after.text,
-        what: `${(0,model_text/* code */.aY)(symbol)} is no longer a macro`,
-        probes: testsInConditions(client, before),
+        what: `${(0,model_text/* code */.aY)(symbol)} is no longer a macro${test ? `, and ${test.path}:${test.line} still tests it as one` : ''}`,
+        probes: [
+            ...(0,probe/* probes */.Kn)('uses in `#if`', test ? [asTested] : []),
+            ...testsInConditions(client, before),
+            ...joinedLiterals(client, before),
+        ],
         isSearch: true,
     };
 });
 const macroBodyChanged = {
     id: 'macro-body-changed',
     impact: 'source',
-    summary: 'A macro can no longer stand where it could: as a value, a statement, an initialiser or in `#if`.',
+    summary: 'A macro can no longer be used as before: as a value, a statement, an initialiser or in `#if`.',
     check: (comparison) => [
-        ...affectedOf(comparison, 'macro')
+        ...(0,diff_comparison/* affectedOf */.oz)(comparison, 'macro')
             .filter(({ pair: { before, after } }) => before.parameters !== undefined || !isSameKindOfLiteral(before.body, after.body))
-            .map((one) => ({ ...aboutAffected(one), explore: () => uses(comparison, one.pair) })),
+            .map((one) => ({ ...(0,diff_comparison/* aboutAffected */.ih)(one), explore: () => uses(comparison, one.pair) })),
         ...madeConstants(comparison),
     ],
 };
@@ -3823,7 +3601,7 @@ function macro_parameters_changed_suspect(comparison, pair, before, what) {
     const expansion = `#define witness_text(...) #__VA_ARGS__\n#define witness_expand(...) witness_text(__VA_ARGS__)\nconst char *witness = witness_expand(${use});`;
     const isStillCalled = args !== undefined && pair.after.kind === 'macro' && pair.after.parameters !== undefined;
     return {
-        ...about(pair),
+        ...(0,diff_comparison/* about */.Cv)(pair),
         doubt: doubtAsFeatureTest(comparison, before),
         what: `${(0,model_text/* code */.aY)(pair.symbol)} ${what}`,
         probes: (0,probe/* probes */.Kn)('uses', [comparison.client.body([], `(void)(${use});`), ...(isStillCalled ? [expansion] : [])]),
@@ -3855,7 +3633,7 @@ const macroParametersChanged = {
     impact: 'source',
     summary: 'A macro takes another number of arguments.',
     check: (comparison) => [
-        ...keptOf(comparison, 'macro').flatMap((pair) => {
+        ...(0,diff_comparison/* keptOf */.uq)(comparison, 'macro').flatMap((pair) => {
             const change = macro_parameters_changed_changeOf(pair.before, pair.after);
             return change ? macro_parameters_changed_suspect(comparison, pair, pair.before, change) : [];
         }),
@@ -3871,7 +3649,7 @@ const CONDITIONAL = (0,finding/* doubtBecause */.Vl)('it was only defined under 
 const macroRemoved = {
     id: 'macro-removed',
     impact: 'source',
-    summary: 'A macro is gone, and nothing else bears its name.',
+    summary: 'A macro is gone, and nothing else has its name.',
     check: (comparison) => removalsOf(comparison, 'macro')
         .filter(({ namesakes }) => namesakes.length === 0)
         .map((removal) => {
@@ -3879,6 +3657,81 @@ const macroRemoved = {
         const doubt = isConditional(comparison, removal.before) ? CONDITIONAL : suspicion.doubt;
         return { ...suspicion, doubt: doubtAsFeatureTest(comparison, removal.before) ?? doubt };
     }),
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/missing-export.ts
+
+
+
+
+
+const HIDING_MARK = /^[A-Z\d_]*(HIDDEN|LOCAL|PRIVATE|INTERNAL|NO_EXPORT)[A-Z\d_]*$|"hidden"/;
+/** What clients link against when they use a declaration. They reach a virtual function through its table. */
+function symbolsOf(head, declaration) {
+    const isHiddenOnPurpose = declaration.places?.some(({ path, offset }) => head
+        .tokensOf(path)
+        .leadAt(offset)
+        .some((token) => HIDING_MARK.test(token)));
+    if (isHiddenOnPurpose || declaration.access === 'private')
+        return [];
+    if (declaration.kind === 'record')
+        return declaration.members.flatMap((member) => symbolsOf(head, member));
+    const needsNone = declaration.kind === 'function'
+        ? declaration.isVirtual === true || declaration.isHidden
+        : 'value' in declaration && declaration.value !== undefined;
+    return isLinked(declaration) && !needsNone ? [declaration] : [];
+}
+function unmarkedAdditions({ added, library, pairing: { head } }, buildFile) {
+    const isNew = new Set(added.flatMap(({ after }) => symbolsOf(head, after)));
+    const older = (0,collections/* lazy */.RZ)(() => head
+        .offered()
+        .flatMap((one) => symbolsOf(head, one))
+        .filter((one) => !isNew.has(one)));
+    // The nearest declarations show what is usual: those of its class, else of its file, else of all that it includes.
+    const areSiblingsMarked = (0,collections/* memoize */.Bj)((home) => {
+        const near = older().filter((one) => (typeof home === 'string' ? one.path : head.ownerOf(one)) === home);
+        const siblings = near.length > 0 ? near : older();
+        return siblings.filter((one) => isMarked(head, one)).length * 2 > siblings.length;
+    });
+    // A function that no source of the library names is one that the client defines.
+    const namesInSources = (0,collections/* lazy */.RZ)(() => {
+        const names = [...isNew].flatMap(({ name }) => (/^\w+$/.test(name) ? name : []));
+        return new Set(library.statementsInSources(new RegExp(`\\b(${names.join('|') || '(?!)'})\\b`, 'g')));
+    });
+    return added.flatMap(({ after, symbol }) => {
+        const unmarked = symbolsOf(head, after).filter((one) => !isMarked(head, one));
+        const isMissing = unmarked.length > 0 &&
+            areSiblingsMarked(head.ownerOf(after) ?? after.path) &&
+            unmarked.some(({ name }) => name.startsWith('operator') || namesInSources().has(name));
+        if (!isMissing)
+            return [];
+        const lack = `the export mark of its neighbours, and ${buildFile} hides symbols by default`;
+        return {
+            symbol,
+            at: (0,diff_comparison/* placeOf */.$t)(after),
+            after: after.text,
+            cause: (0,diff_comparison/* causeOfName */.I6)(symbol, after),
+            what: `The new ${(0,model_text/* code */.aY)(symbol)} lacks ${lack}`,
+            effect: 'Programs that use it do not link against the shared library: add the mark.',
+            unproved: 'addition',
+            fold: {
+                key: `unmarked in ${after.path}`,
+                most: limits/* LIMITS */.b1.unfoldedChanges,
+                symbol,
+                what: `${buildFile} hides symbols by default, and there is no export mark on the new`,
+            },
+        };
+    });
+}
+const missingExport = {
+    id: 'missing-export',
+    impact: 'addition',
+    levelOfAdditions: 'warning',
+    summary: 'A new function, variable or class lacks the export mark of its neighbours, and the build hides symbols.',
+    check: (comparison) => {
+        const buildFile = comparison.added.length > 0 ? comparison.library.hidesSymbolsIn('head') : undefined;
+        return buildFile === undefined ? [] : unmarkedAdditions(comparison, buildFile);
+    },
 };
 
 ;// CONCATENATED MODULE: ./src/rules/api/name-captured.ts
@@ -3896,21 +3749,46 @@ const nameCaptured = {
         const newMacros = macros.filter(({ name }) => base.lookup(name).every(({ kind }) => kind !== 'macro'));
         const byName = (0,collections/* groupBy */.$z)(newMacros.length > 0 ? kept : [], ({ before }) => before.name);
         return newMacros.flatMap((macro) => {
-            const victims = (byName.get(macro.name) ?? []).slice(0, limits/* LIMITS */.b1.capturedNames);
+            const victims = byName.get(macro.name) ?? [];
             if (!victims[0])
                 return [];
             return {
                 symbol: victims[0].symbol,
-                at: placeOf(macro),
+                at: (0,diff_comparison/* placeOf */.$t)(macro),
                 before: victims[0].before.text,
                 after: macro.text,
                 cause: `capture by ${macro.name}`,
                 what: `The new macro ${(0,model_text/* code */.aY)(macro.name)} captures the name of ${(0,model_text/* listOf */.c3)([...new Set(victims.map(({ symbol }) => (0,model_text/* code */.aY)(symbol)))])}`,
-                probes: victims.flatMap(({ before, site }) => usesOf(client, before, site)),
+                explore: () => (0,probe/* inTurns */.gG)(victims.map(({ before, site }) => usesOf(client, before, site))),
                 isSearch: true,
             };
         });
     },
+};
+
+;// CONCATENATED MODULE: ./src/rules/api/nodiscard-added.ts
+
+
+
+const nodiscardAdded = {
+    id: 'nodiscard-added',
+    impact: 'behavior',
+    summary: 'A function or class is newly `[[nodiscard]]`.',
+    check: ({ pairing }) => pairing.kept
+        .filter(({ before, after }) => after.isNodiscard && !before.isNodiscard)
+        .map((pair) => ({
+        ...(0,diff_comparison/* about */.Cv)(pair, 'nodiscard'),
+        after: `[[nodiscard]] ${pair.after.text}`,
+        what: `${(0,model_text/* code */.aY)(pair.symbol)} is now ${(0,model_text/* code */.aY)('[[nodiscard]]')}`,
+        effect: 'Calls that ignore the result get a warning, which fails a build with `-Werror`.',
+        unproved: 'behavior',
+        fold: {
+            key: `nodiscard in ${pair.after.path}`,
+            most: limits/* LIMITS */.b1.unfoldedChanges,
+            symbol: pair.symbol,
+            what: `${pair.after.path} adds ${(0,model_text/* code */.aY)('[[nodiscard]]')} to`,
+        },
+    })),
 };
 
 ;// CONCATENATED MODULE: ./src/rules/api/noexcept-removed.ts
@@ -3920,9 +3798,9 @@ const noexceptRemoved = {
     id: 'noexcept-removed',
     impact: 'behavior',
     summary: 'A function no longer promises not to throw.',
-    check: (comparison) => keptOf(comparison, 'function')
+    check: (comparison) => (0,diff_comparison/* keptOf */.uq)(comparison, 'function')
         .filter(({ before, after }) => before.isNoexcept && !after.isNoexcept && after.role !== 'destructor' && !after.text.endsWith('= default'))
-        .map((pair) => ({ ...about(pair), what: `${(0,model_text/* code */.aY)(pair.symbol)} is no longer noexcept`, unproved: 'behavior' })),
+        .map((pair) => ({ ...(0,diff_comparison/* about */.Cv)(pair), what: `${(0,model_text/* code */.aY)(pair.symbol)} is no longer noexcept`, unproved: 'behavior' })),
 };
 
 ;// CONCATENATED MODULE: ./src/rules/api/overload-added.ts
@@ -3952,13 +3830,14 @@ const overloadAdded = {
         const isDeleted = after.kind === 'function' && after.isDeleted === true;
         return {
             symbol,
-            at: placeOf(after),
+            at: (0,diff_comparison/* placeOf */.$t)(after),
             after: after.text,
-            cause: causeOf(symbol, after),
+            cause: (0,diff_comparison/* causeOf */.rl)(symbol, after),
             what: `A new overload of ${(0,model_text/* code */.aY)(symbol)} ${isDeleted ? 'is deleted, and catches calls of' : 'competes with'} an old one`,
             isSearch: true,
             probes: rivals.flatMap((rival) => [
                 ...calls(client, rival, site),
+                ...(after.template ? derivedCalls(client, rival, site) : []),
                 ...(isDeleted ? overload_added_convertingCalls(client, rival, after, site) : []),
             ]),
         };
@@ -3972,7 +3851,7 @@ const overrideForbidden = {
     id: 'override-forbidden',
     impact: 'source',
     summary: 'A virtual function became final, non-virtual or noexcept.',
-    check: (comparison) => keptOf(comparison, 'function').flatMap((pair) => {
+    check: (comparison) => (0,diff_comparison/* keptOf */.uq)(comparison, 'function').flatMap((pair) => {
         const { before, after } = pair;
         const change = !after.isVirtual
             ? 'is no longer virtual'
@@ -3984,7 +3863,7 @@ const overrideForbidden = {
         if (!before.isVirtual || !change)
             return [];
         return {
-            ...about(pair),
+            ...(0,diff_comparison/* about */.Cv)(pair),
             what: `${(0,model_text/* code */.aY)(pair.symbol)} ${change}`,
             probes: comparison.client.overrides(before, pair.site),
         };
@@ -4004,7 +3883,7 @@ const passingChanged = {
     id: 'passing-changed',
     impact: 'abi',
     summary: 'A type starts or stops being passed in registers.',
-    check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
+    check: (comparison) => (0,diff_comparison/* keptOf */.uq)(comparison, 'record').flatMap((pair) => {
         const { pairing, client } = comparison;
         const { before, after, symbol } = pair;
         if (client.isC ||
@@ -4013,7 +3892,7 @@ const passingChanged = {
             constructionOf(pairing.base, before) === constructionOf(pairing.head, after))
             return [];
         return [true, false].map((wasTrivial) => ({
-            ...about(pair, 'layout'),
+            ...(0,diff_comparison/* about */.Cv)(pair, 'layout'),
             what: `${(0,model_text/* code */.aY)(symbol)} is ${wasTrivial ? 'no longer' : 'now'} trivially copied and destroyed, so functions pass and return it another way`,
             probes: (0,probe/* probesFor */.t2)('calls', wasTrivial || isMovable(before) ? pair.instances : [], ({ type }) => client.assertion(wasTrivial ? isTrivial(type) : `!__is_constructible(${type}, ${type} &&) || !(${isTrivial(type)})`)),
             isSearch: true,
@@ -4034,7 +3913,7 @@ const pureVirtualAdded = {
     id: 'pure-virtual-added',
     impact: 'source',
     summary: 'Derived classes must implement one more function.',
-    check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
+    check: (comparison) => (0,diff_comparison/* keptOf */.uq)(comparison, 'record').flatMap((pair) => {
         const { before, after, symbol } = pair;
         const { pairing, client } = comparison;
         if (!before.isComplete || !client.canDeriveFrom(before) || pair.isUnnameable)
@@ -4050,9 +3929,9 @@ const pureVirtualAdded = {
             .filter((method) => !wasDemanded(method) && !isInherited(method))
             .map((method) => ({
             symbol: `${symbol}::${method.name}`,
-            at: placeOf(method.scope === after.qualified ? method : after),
+            at: (0,diff_comparison/* placeOf */.$t)(method.scope === after.qualified ? method : after),
             after: method.text,
-            cause: causeOf(`${symbol}::${method.name}`, method),
+            cause: (0,diff_comparison/* causeOf */.rl)(`${symbol}::${method.name}`, method),
             what: `${(0,model_text/* code */.aY)(symbol)} has a new pure virtual function, ${(0,model_text/* code */.aY)(method.name)}`,
             probes: client.implementations(before, pair.instances),
             unproved: 'source',
@@ -4072,7 +3951,7 @@ const specialMemberRemoved = {
     id: 'special-member-removed',
     impact: 'source',
     summary: 'A type can no longer be default-constructed, copied, moved or assigned.',
-    check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
+    check: (comparison) => (0,diff_comparison/* keptOf */.uq)(comparison, 'record').flatMap((pair) => {
         const { pairing, client } = comparison;
         const { before, after, symbol } = pair;
         if (!before.isComplete ||
@@ -4108,8 +3987,8 @@ const specialMemberRemoved = {
                 : ofConcrete();
         const related = [symbol, ...pairing.base.ancestorsOf(before).map(({ record }) => record.qualified)];
         return {
-            ...about(pair, 'special members'),
-            what: `${(0,model_text/* code */.aY)(symbol)} can no longer be made, copied or destroyed as before`,
+            ...(0,diff_comparison/* about */.Cv)(pair, 'special members'),
+            what: `${(0,model_text/* code */.aY)(symbol)} can no longer be constructed, copied or destroyed as before`,
             isSearch: true,
             probes: operations,
             explains: [`special members of ${symbol}`],
@@ -4123,6 +4002,7 @@ const specialMemberRemoved = {
 
 
 
+
 function isUsable(declaration) {
     if (declaration.kind === 'record')
         return declaration.isComplete;
@@ -4131,7 +4011,9 @@ function isUsable(declaration) {
     return (declaration.kind !== 'function' ||
         (!declaration.isDeleted && declaration.access !== 'private' && declaration.role !== 'destructor'));
 }
-function newDeclarations({ added }) {
+function newDeclarations(comparison) {
+    const { added } = comparison;
+    const overloaded = new Set((0,diff_comparison/* keptOf */.uq)(comparison, 'function').map(({ symbol }) => symbol));
     const symbols = new Set(added.map(({ symbol }) => symbol));
     return (added
         // The members of a new unnamed struct come with it.
@@ -4139,22 +4021,30 @@ function newDeclarations({ added }) {
         !(after.kind === 'field' && symbol.includes('.') && symbols.has(symbol.replace(/(\[0\])?\.\w+$/, ''))))
         .map(({ after, symbol }) => ({
         symbol,
-        at: placeOf(after),
+        at: (0,diff_comparison/* placeOf */.$t)(after),
         after: after.text,
-        cause: causeOfName(symbol, after),
-        what: `${(0,model_text/* code */.aY)(symbol)} was added`,
+        cause: (0,diff_comparison/* causeOfName */.I6)(symbol, after),
+        what: `${after.kind === 'function' && overloaded.has(symbol) ? 'An overload of ' : ''}${(0,model_text/* code */.aY)(symbol)} was added`,
         unproved: 'addition',
         fold: { key: `additions to ${after.path}`, most: limits/* LIMITS */.b1.unfoldedAdditions, symbol, what: `${after.path} adds` },
     })));
 }
-const newDefaults = (comparison) => keptOf(comparison, 'function')
+const newDefaults = (comparison) => (0,diff_comparison/* keptOf */.uq)(comparison, 'function')
     .filter(({ before, after }) => (0,surface_surface/* requiredArguments */.wb)(after) < (0,surface_surface/* requiredArguments */.wb)(before) && comparison.pairing.hasSameParameters(before, after))
-    .map((pair) => ({ ...about(pair), what: `${(0,model_text/* code */.aY)(pair.symbol)} gained a default argument`, unproved: 'addition' }));
+    .map((pair) => ({ ...(0,diff_comparison/* about */.Cv)(pair), what: `${(0,model_text/* code */.aY)(pair.symbol)} gained a default argument`, unproved: 'addition' }));
+function newExports(comparison) {
+    const { library, pairing: { base, head }, } = comparison;
+    if (library.hidesSymbolsIn('base') === undefined)
+        return [];
+    return [...(0,diff_comparison/* keptOf */.uq)(comparison, 'function'), ...(0,diff_comparison/* keptOf */.uq)(comparison, 'variable')]
+        .filter(({ before, after }) => isLinked(before) && isLinked(after) && !isMarked(base, before) && isMarked(head, after))
+        .map((pair) => ({ ...(0,diff_comparison/* about */.Cv)(pair), what: `${(0,model_text/* code */.aY)(pair.symbol)} is now exported`, unproved: 'addition' }));
+}
 const symbolAdded = {
     id: 'symbol-added',
     impact: 'addition',
     summary: 'The public API has a new declaration.',
-    check: (comparison) => [...newDeclarations(comparison), ...newDefaults(comparison)],
+    check: (comparison) => [...newDeclarations(comparison), ...newDefaults(comparison), ...newExports(comparison)],
 };
 
 ;// CONCATENATED MODULE: ./src/rules/api/symbol-deprecated.ts
@@ -4167,7 +4057,7 @@ const symbolDeprecated = {
     check: ({ pairing }) => pairing.kept
         .filter(({ before, after, site }) => after.deprecated && !before.deprecated && !(site.record?.after.deprecated && !site.record.before.deprecated))
         .map((pair) => ({
-        ...about(pair, 'deprecation'),
+        ...(0,diff_comparison/* about */.Cv)(pair, 'deprecation'),
         after: `[[deprecated]] ${pair.after.text}`,
         what: `${(0,model_text/* code */.aY)(pair.symbol)} is now deprecated`,
         unproved: 'behavior',
@@ -4188,7 +4078,7 @@ const symbolRenamed = {
             return [];
         return {
             ...suspectRemoval(comparison, removal),
-            at: placeOf(successor),
+            at: (0,diff_comparison/* placeOf */.$t)(successor),
             // Overloads are renamed together.
             fold: { key: `rename ${symbol}`, most: 1, symbol, what: `${(0,model_text/* code */.aY)(successor.name)} seems to be the new name of` },
             after: successor.text,
@@ -4205,14 +4095,14 @@ const typeMadeFinal = {
     id: 'type-made-final',
     impact: 'source',
     summary: 'A class became final.',
-    check: (comparison) => keptOf(comparison, 'record')
+    check: (comparison) => (0,diff_comparison/* keptOf */.uq)(comparison, 'record')
         .filter(({ before, after, isUnnameable }) => after.isFinal &&
         before.isComplete &&
         before.tag !== 'union' &&
         comparison.client.canDeriveFrom(before) &&
         !isUnnameable)
         .map((pair) => ({
-        ...about(pair, 'final'),
+        ...(0,diff_comparison/* about */.Cv)(pair, 'final'),
         after: pair.after.text.includes(' final') ? pair.after.text : `${pair.after.text} /* final */`,
         what: `${(0,model_text/* code */.aY)(pair.symbol)} became final`,
         probes: (0,probe/* probesFor */.t2)('derived classes', pair.instances, ({ type }) => `struct Witness : ${type} {};`),
@@ -4225,19 +4115,26 @@ const typeMadeFinal = {
 
 
 
+
 const typeMadeOpaque = {
     id: 'type-made-opaque',
     impact: 'source',
     summary: 'A type is now only declared, not defined.',
-    check: (comparison) => keptOf(comparison, 'record')
+    check: (comparison) => (0,diff_comparison/* keptOf */.uq)(comparison, 'record')
         .filter(({ before, after, isUnnameable }) => before.isComplete && !after.isComplete && !isUnnameable)
-        .map((pair) => ({
-        ...about(pair),
-        before: `${pair.before.text} { … }`,
-        what: `${(0,model_text/* code */.aY)(pair.symbol)} is no longer defined here, only declared`,
-        probes: (0,probe/* probesFor */.t2)('uses of its size and members', pair.instances, ({ type }) => `unsigned long witness = sizeof(${type});`),
-        unproved: 'source',
-    })),
+        .map((pair) => {
+        const loss = comparison.lossOf(pair.before.path);
+        return {
+            ...(0,diff_comparison/* about */.Cv)(pair),
+            before: `${pair.before.text} { … }`,
+            what: loss
+                ? `${loss.path} no longer includes ${loss.target}, so ${(0,model_text/* code */.aY)(pair.symbol)} is only declared`
+                : `${(0,model_text/* code */.aY)(pair.symbol)} is no longer defined here, only declared`,
+            probes: (0,probe/* probesFor */.t2)('uses of its size and members', pair.instances, ({ type }) => `unsigned long witness = sizeof(${type});`),
+            unproved: 'source',
+            doubt: loss?.isIncidental ? (0,finding/* doubtBecause */.Vl)(`clients can include ${loss.target} themselves`) : undefined,
+        };
+    }),
 };
 
 ;// CONCATENATED MODULE: ./src/rules/api/type-removed.ts
@@ -4245,7 +4142,7 @@ const typeMadeOpaque = {
 
 
 /** C clients nearly always write the typedef, if there is one and it stays. */
-const tagsBehindTypedefs = (comparison) => new Set(comparison.client.isC ? keptOf(comparison, 'alias').map(({ before }) => before.type.names) : []);
+const tagsBehindTypedefs = (comparison) => new Set(comparison.client.isC ? (0,diff_comparison/* keptOf */.uq)(comparison, 'alias').map(({ before }) => before.type.names) : []);
 const typeRemoved = {
     id: 'type-removed',
     impact: 'source',
@@ -4305,13 +4202,13 @@ function debugOnlyFields({ library }, { before, after }) {
 }
 const testsDebug = (condition) => /\bNDEBUG\b/.test(condition);
 function layoutChanges(comparison) {
-    const affected = affectedOf(comparison, 'record');
+    const affected = (0,diff_comparison/* affectedOf */.oz)(comparison, 'record');
     const touched = new Set(affected.map(({ pair }) => pair));
-    const plain = keptOf(comparison, 'record').flatMap((pair) => {
+    const plain = (0,diff_comparison/* keptOf */.uq)(comparison, 'record').flatMap((pair) => {
         const changes = [...(touched.has(pair) ? debugOnlyFields(comparison, pair) : []), ...sizeChanges(pair)];
         return changes.length > 0 ? suspectLayout(pair, changes) : [];
     });
-    const templates = keptOf(comparison, 'record').filter(({ before, after }) => before.isComplete &&
+    const templates = (0,diff_comparison/* keptOf */.uq)(comparison, 'record').filter(({ before, after }) => before.isComplete &&
         after.isComplete &&
         (before.size === undefined || after.size === undefined) &&
         storageOf(before) !== storageOf(after));
@@ -4319,7 +4216,7 @@ function layoutChanges(comparison) {
     return [
         ...plain,
         ...templates.map(measureInstances),
-        ...throughParts.map(({ pair, distance }) => ({ ...measureInstances(pair), distance })),
+        ...throughParts.map(({ pair, distance, isRemote }) => ({ ...measureInstances(pair), distance, isRemote })),
     ];
 }
 const typeSizeChanged = {
@@ -4328,7 +4225,7 @@ const typeSizeChanged = {
     summary: 'A type has another size or alignment.',
     check: (comparison) => [
         ...layoutChanges(comparison),
-        ...keptOf(comparison, 'enum').flatMap((pair) => {
+        ...(0,diff_comparison/* keptOf */.uq)(comparison, 'enum').flatMap((pair) => {
             const { before, after, symbol } = pair;
             if (before.size === undefined || after.size === undefined)
                 return [];
@@ -4338,7 +4235,7 @@ const typeSizeChanged = {
             const sizes = before.size === after.size ? '' : `: size ${before.size} → ${after.size}`;
             return [
                 {
-                    ...about(pair, 'layout'),
+                    ...(0,diff_comparison/* about */.Cv)(pair, 'layout'),
                     what: `The underlying type of ${(0,model_text/* code */.aY)(symbol)} changed from ${(0,model_text/* code */.aY)(before.underlying)} to ${(0,model_text/* code */.aY)(after.underlying)}${sizes}`,
                     unproved: 'abi',
                 },
@@ -4348,7 +4245,6 @@ const typeSizeChanged = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/api/using-removed.ts
-
 
 
 
@@ -4364,11 +4260,10 @@ const usingRemoved = {
             .all()
             .filter((one) => `::${one.scope}`.endsWith(`::${before.nominates ?? ''}`) && !base.isHidden(one))
             // What is gone itself has a finding of its own.
-            .filter(({ qualified }) => head.lookup(qualified).length > 0)
-            .slice(0, limits/* LIMITS */.b1.nominatedNames);
+            .filter(({ qualified }) => head.lookup(qualified).length > 0);
         const uses = (0,probe/* probesFor */.t2)('uses', site.holders, ({ type }) => names.map(({ name }) => type ? `auto witness = ${type}::${name};` : `namespace witness { using ${before.scope}::${name}; }`));
         return {
-            ...aboutRemoval(removal),
+            ...(0,diff_comparison/* aboutRemoval */.ad)(removal),
             symbol: before.scope || before.nominates,
             what: `${(0,model_text/* code */.aY)(before.name)} was removed${before.scope ? ` from ${(0,model_text/* code */.aY)(before.scope)}` : ''}`,
             probes: uses,
@@ -4393,7 +4288,7 @@ const variableTypeChanged = {
     id: 'variable-type-changed',
     impact: 'source',
     summary: 'A variable or constant has another type.',
-    check: (comparison) => keptOf(comparison, 'variable').flatMap((pair) => {
+    check: (comparison) => (0,diff_comparison/* keptOf */.uq)(comparison, 'variable').flatMap((pair) => {
         const { before, after, site, symbol } = pair;
         const sameElements = before.type.canonical.replace(/\[\d*\]/, '[]') === after.type.canonical.replace(/\[\d*\]/, '[]');
         const isOnlyResized = sameElements &&
@@ -4402,7 +4297,7 @@ const variableTypeChanged = {
             return [];
         const impact = before.symbol === undefined || areSameToMachine(before.type, after.type) ? undefined : 'abi';
         return {
-            ...about(pair),
+            ...(0,diff_comparison/* about */.Cv)(pair),
             ...blameTypes([[before.type, after.type]]),
             what: `The type of ${(0,model_text/* code */.aY)(symbol)} changed ${fromTo(before.type, after.type)}`,
             probes: comparison.client.accesses(before, site),
@@ -4422,7 +4317,7 @@ const vtableChanged = {
     id: 'vtable-changed',
     impact: 'abi',
     summary: 'A virtual table grew, shrank or has its functions in other slots.',
-    check: (comparison) => keptOf(comparison, 'record').flatMap((pair) => {
+    check: (comparison) => (0,diff_comparison/* keptOf */.uq)(comparison, 'record').flatMap((pair) => {
         const { pairing } = comparison;
         const { before, after, symbol } = pair;
         if (!before.isComplete || !after.isComplete)
@@ -4453,7 +4348,7 @@ const vtableChanged = {
             return [];
         const details = [...(old.length === now.length ? [] : [`${old.length} → ${(0,model_text/* count */.U9)(now.length, 'slot')}`]), ...moves];
         return {
-            ...about(pair, 'virtual table'),
+            ...(0,diff_comparison/* about */.Cv)(pair, 'virtual table'),
             what: `The virtual table of ${(0,model_text/* code */.aY)(symbol)} changed: ${(0,model_text/* listOf */.c3)(details)}`,
             unproved: 'abi',
         };
@@ -4513,7 +4408,10 @@ const vtableChanged = {
 
 
 
-/** Where two rules explain one change equally well, the earlier one speaks. */
+
+
+
+/** Where two rules explain one change equally well, the earlier one reports it. */
 const API_RULES = [
     symbolRenamed,
     functionRemoved,
@@ -4526,6 +4424,7 @@ const API_RULES = [
     includeRemoved,
     accessReduced,
     functionDeleted,
+    localTypeExposed,
     functionMadeExplicit,
     functionSignatureChanged,
     defaultArgumentRemoved,
@@ -4566,6 +4465,8 @@ const API_RULES = [
     defaultValueChanged,
     noexceptRemoved,
     symbolDeprecated,
+    nodiscardAdded,
+    missingExport,
     symbolAdded,
 ];
 
@@ -4578,6 +4479,7 @@ const API_RULES = [
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L$: () => (/* binding */ notSelfContained),
 /* harmony export */   QE: () => (/* binding */ breaksClient),
+/* harmony export */   WI: () => (/* binding */ definitionRemoved),
 /* harmony export */   _e: () => (/* binding */ breaksDependent),
 /* harmony export */   aZ: () => (/* binding */ staleApiSnapshot),
 /* harmony export */   b9: () => (/* binding */ notIdempotent),
@@ -4585,7 +4487,8 @@ const API_RULES = [
 /* harmony export */   oq: () => (/* binding */ soversionUnchanged),
 /* harmony export */   pN: () => (/* binding */ versionMismatch),
 /* harmony export */   qC: () => (/* binding */ unusedAcceptance),
-/* harmony export */   qY: () => (/* binding */ headerRemoved)
+/* harmony export */   qY: () => (/* binding */ headerRemoved),
+/* harmony export */   vV: () => (/* binding */ notPortable)
 /* harmony export */ });
 // The pipeline reports these itself, from what the compiler said or from the run as a whole.
 const notSelfContained = {
@@ -4602,6 +4505,11 @@ const breaksDependent = {
     id: 'breaks-dependent',
     level: 'error',
     summary: 'A change to a header stops an untouched file from compiling.',
+};
+const notPortable = {
+    id: 'not-portable',
+    level: 'warning',
+    summary: 'A public header no longer compiles with another standard, compiler or target that its users may have.',
 };
 const notChecked = {
     id: 'not-checked',
@@ -4629,22 +4537,14 @@ const versionMismatch = {
     summary: "The version macros no longer agree with the build's version.",
 };
 const headerRemoved = { id: 'header-removed', summary: 'A public header was deleted or renamed.' };
+const definitionRemoved = {
+    id: 'definition-removed',
+    summary: 'A public function is still declared, but the change deletes its definition.',
+};
 const breaksClient = {
     id: 'breaks-client',
     summary: 'A test or example, as it was before the change, no longer compiles against the public headers.',
 };
-
-
-/***/ }),
-
-/***/ 26287:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ isInactive)
-/* harmony export */ });
-/** Whether a line lies in a branch that the preprocessor skipped. */
-const isInactive = ({ files }, path, line) => files.some((file) => file.path === path && file.inactive?.some(([first, last]) => first < line && line < last));
 
 
 /***/ })

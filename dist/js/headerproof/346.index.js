@@ -1,5 +1,5 @@
-export const id = 7747;
-export const ids = [7747,64,7683,8868];
+export const id = 346;
+export const ids = [346,64,7683,9287];
 export const modules = {
 
 /***/ 89541:
@@ -18,7 +18,7 @@ export const modules = {
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
 /* harmony import */ var _model_diagnostic_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23302);
 /* harmony import */ var _project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86487);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95552);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76284);
 /* harmony import */ var _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22591);
 
 
@@ -66,6 +66,44 @@ const sameKeyCounted = (keyOf, isAdded) => ({
 
 /***/ }),
 
+/***/ 64318:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ limitSkip)
+/* harmony export */ });
+/* unused harmony export SKIP_KINDS */
+/* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(240);
+
+/** The causes of partial coverage. Each has a section in docs/partial.md. */
+const SKIP_KINDS = (/* unused pure expression or super */ null && ([
+    'generated',
+    'library',
+    'submodule',
+    'platform',
+    'compiler',
+    'language',
+    'module',
+    'define',
+    'inactive',
+    'part',
+    'link',
+    'api',
+    'limit',
+    'aborted',
+    'time',
+    'blocked',
+]));
+/** The gap for what a limit left out. `reason` completes "This header …". */
+const limitSkip = (id, reason) => ({
+    kind: 'limit',
+    reason,
+    remedy: _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMIT_TABLE */ .d9[id].remedy,
+});
+
+
+/***/ }),
+
 /***/ 39148:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -83,7 +121,7 @@ class Config {
     file;
     lineOf;
     folder;
-    constructor(settings = _defaults_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULTS */ .z, file, 
+    constructor(settings = _defaults_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULTS */ .zY, file, 
     /** The line of a key in the file. */
     lineOf = () => 1, 
     /** Paths and globs in the settings start here. */
@@ -126,10 +164,20 @@ class Config {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ INCLUDE_GROUPS),
-/* harmony export */   z: () => (/* binding */ DEFAULTS)
+/* harmony export */   QT: () => (/* binding */ INCLUDE_GROUPS),
+/* harmony export */   pF: () => (/* binding */ ENVIRONMENT_IDS),
+/* harmony export */   zY: () => (/* binding */ DEFAULTS)
 /* harmony export */ });
 const INCLUDE_GROUPS = ['own', 'project', 'third-party', 'c++', 'c'];
+const ENVIRONMENT_IDS = [
+    'newest-standard',
+    'iso-c',
+    'other-compiler',
+    '32-bit',
+    'arm64',
+    'no-exceptions',
+    'no-rtti',
+];
 /** What the schema makes of an empty configuration. Kept apart, so that a run without one need not load zod. */
 const DEFAULTS = {
     exclude: [],
@@ -139,6 +187,7 @@ const DEFAULTS = {
     prelude: [],
     paths: [],
     configurations: [],
+    environments: {},
     timeout: 60,
     'max-dependents': Infinity,
     clients: [],
@@ -282,7 +331,10 @@ async function loadConfig(tree, file, ruleIds) {
 var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
+// EXTERNAL MODULE: ./src/project/config/defaults.ts
+var defaults = __webpack_require__(42976);
 ;// CONCATENATED MODULE: ./src/project/config/relaxed-settings.ts
+
 
 
 
@@ -316,6 +368,7 @@ function loosenings(before, after, defaultLevel) {
         ...gained(before.includes.ignore, after.includes.ignore).map((glob) => `includes of ${(0,model_text/* code */.aY)(glob)} are ignored`),
         ...gained(after.configurations, before.configurations).map(({ name }) => `the configuration ${(0,model_text/* code */.aY)(name)} is dropped or altered`),
         ...gained(after.clients, before.clients).map((glob) => `${(0,model_text/* code */.aY)(glob)} is no longer among the clients`),
+        ...defaults/* ENVIRONMENT_IDS */.pF.filter((id) => before.environments[id] !== false && after.environments[id] === false).map((id) => `the environment ${(0,model_text/* code */.aY)(id)} is turned off`),
         ...(before.strict && !after.strict ? ['`strict` is turned off'] : []),
         ...(after['max-dependents'] < before['max-dependents'] ? ['`max-dependents` is lowered'] : []),
         ...(secondsOf(after) < secondsOf(before) ? ['`time-limit` is lowered'] : []),
@@ -373,8 +426,10 @@ async function looseningNotes({ change, configFile }, config) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ac: () => (/* binding */ parseOptions),
 /* harmony export */   GW: () => (/* binding */ splitCommand),
+/* harmony export */   I7: () => (/* binding */ extendsLanguage),
 /* harmony export */   IP: () => (/* binding */ isSafe),
 /* harmony export */   MP: () => (/* binding */ isDialectOption),
+/* harmony export */   Oi: () => (/* binding */ changesLanguage),
 /* harmony export */   RS: () => (/* binding */ INCLUDE_FOLDER_OPTIONS),
 /* harmony export */   XL: () => (/* binding */ foldersIn),
 /* harmony export */   YL: () => (/* binding */ toArguments),
@@ -419,6 +474,11 @@ function isSafe({ name, value }) {
 }
 const foldersIn = (options) => options.flatMap(({ name, value = '' }) => (INCLUDE_FOLDER_OPTIONS.includes(name) ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)('', value) : []));
 const isWarningOption = ({ name }) => WARNINGS.test(name);
+/** Whether an option changes which code is valid, or how types are laid out, and is safe to pass on. */
+const changesLanguage = (option) => isSafe(option) &&
+    /^-(f(?!(no-)?(pi[ce]|visibility|sanitize|strict-aliasing|wrapv|common|builtin|fast-math|openmp))|m(sse|ssse|avx|fma|bmi|aes|pclmul|popcnt|f16c)|pthread$)/i.test(option.name);
+/** Whether such an option makes more code valid, so that it fails no header that compiles without it. */
+const extendsLanguage = ({ name }) => /^-f(ms-extensions|declspec|permissive|coroutines|concepts|blocks|no-operator-names|no-access-control)$/.test(name);
 /** Whether one of gcc and clang may not know the option. */
 const isDialectOption = ({ name }) => /^(-[fm]|-std|--target)/.test(name);
 function toArguments({ name, value }) {

@@ -1,12 +1,46 @@
-export const id = 6942;
-export const ids = [6942];
+export const id = 7822;
+export const ids = [7822,3510];
 export const modules = {
+
+/***/ 37566:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ privateOptionsOf)
+/* harmony export */ });
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91933);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31650);
+/* harmony import */ var _toolchain_flags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64);
+
+
+
+const nameOf = (define) => define.replace(/[=(].*/, '');
+/** Tells whether the build gives an option to a header's own library, and keeps it from the clients. */
+function privateOptionsOf({ build, graph }, header) {
+    const [own, client] = [build.ownSettings(header), build.clientSettings(header)];
+    const hasDefine = ({ defines }, name) => defines.some(({ value }) => nameOf(value) === name);
+    const hasFolder = ({ folders }, folder) => folders.some(({ value }) => value === folder);
+    const servesInstalled = (folder) => [...graph.reachFrom([header]).keys()].some((file) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isWithin */ .UO)(file, folder) && build.isInstalled(file));
+    return ({ name, value = '' }) => {
+        if (name === '-D')
+            return hasDefine(own, nameOf(value)) && !hasDefine(client, nameOf(value));
+        const folder = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)('', value);
+        // A library that names no folder for its clients leaves it to them to find one.
+        if (!_toolchain_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .INCLUDE_FOLDER_OPTIONS */ .RS.includes(name) || client.folders.length === 0)
+            return false;
+        return hasFolder(own, folder) && !hasFolder(client, folder) && !servesInstalled(folder);
+    };
+}
+
+
+/***/ }),
 
 /***/ 93034:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   H4: () => (/* binding */ isUsersConfiguration),
+/* harmony export */   P1: () => (/* binding */ standardAskedBy),
 /* harmony export */   Ud: () => (/* binding */ cppDialectsOf),
 /* harmony export */   cW: () => (/* binding */ promisedStandardOf),
 /* harmony export */   iV: () => (/* binding */ standardSuits),
@@ -52,6 +86,14 @@ function standardsOf(project, header, language) {
     // Of several, the one nearest to what compilers default to shows most of the header; of two, the later.
     const asked = [...years].sort((a, b) => Math.abs(a - 17) - Math.abs(b - 17) || b - a);
     return inTurn(names(project.conventions.isAuxiliary(header) ? [...asked, ...usual] : asked), buildFile);
+}
+/** The latest C++ standard that the build asks for in the changed headers or, without any, in its first. */
+function standardAskedBy(project) {
+    const isOwn = (path) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .hasHeaderName */ .lW)(path) && !project.conventions.isAuxiliary(path) && !project.isLeftOut(path);
+    const changed = project.history?.changes.map(({ path }) => path).filter(isOwn) ?? [];
+    const headers = changed.length > 0 ? changed : [project.graph.codeFiles().find(isOwn) ?? []].flat();
+    const asked = headers.flatMap((header) => (0,_model_standard_js__WEBPACK_IMPORTED_MODULE_1__/* .standardNamed */ .jv)(standardsOf(project, header, 'c++')[0]?.value) ?? []);
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .best */ .bE)(asked, ({ year }) => year);
 }
 /** The sources of the compilation database in one language, whose flags a header can take. */
 const flagsSourcesOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoizeWeakly */ .qe)((project) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((language) => {
@@ -105,59 +147,27 @@ const cppDialectsOf = (project, header, configuration) => dialectsOf(project, he
 
 /***/ }),
 
-/***/ 65381:
+/***/ 65657:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  a: () => (/* binding */ canBeIncluded),
-  nf: () => (/* binding */ fileFlagsFor),
-  vV: () => (/* binding */ includeLine),
-  R3: () => (/* binding */ isGuessedFolder),
-  VL: () => (/* binding */ preludeOf),
-  c0: () => (/* binding */ searchFolders),
-  Rq: () => (/* binding */ shadowsIn),
-  hV: () => (/* binding */ standardFlagOf)
-});
-
-// EXTERNAL MODULE: ./src/conventions/include-folder.ts
-var include_folder = __webpack_require__(44621);
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/model/paths.ts
-var paths = __webpack_require__(91933);
-// EXTERNAL MODULE: ./src/project/stdlib/system-headers.ts
-var system_headers = __webpack_require__(13510);
-// EXTERNAL MODULE: ./src/system/files.ts
-var files = __webpack_require__(31650);
-// EXTERNAL MODULE: ./src/toolchain/flags.ts
-var flags = __webpack_require__(64);
-;// CONCATENATED MODULE: ./src/compile/flags/client-view.ts
-
-
-
-const nameOf = (define) => define.replace(/[=(].*/, '');
-/** Tells whether the build gives an option to a header's own library, and keeps it from the clients. */
-function privateOptionsOf({ build, graph }, header) {
-    const [own, client] = [build.ownSettings(header), build.clientSettings(header)];
-    const hasDefine = ({ defines }, name) => defines.some(({ value }) => nameOf(value) === name);
-    const hasFolder = ({ folders }, folder) => folders.some(({ value }) => value === folder);
-    const servesInstalled = (folder) => [...graph.reachFrom([header]).keys()].some((file) => (0,paths/* isWithin */.UO)(file, folder) && build.isInstalled(file));
-    return ({ name, value = '' }) => {
-        if (name === '-D')
-            return hasDefine(own, nameOf(value)) && !hasDefine(client, nameOf(value));
-        const folder = (0,files/* joinPath */.uJ)('', value);
-        // A library that names no folder for its clients leaves it to them to find one.
-        if (!flags/* INCLUDE_FOLDER_OPTIONS */.RS.includes(name) || client.folders.length === 0)
-            return false;
-        return hasFolder(own, folder) && !hasFolder(client, folder) && !servesInstalled(folder);
-    };
-}
-
-// EXTERNAL MODULE: ./src/compile/flags/dialects.ts
-var dialects = __webpack_require__(93034);
-;// CONCATENATED MODULE: ./src/compile/flags/file-flags.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R3: () => (/* binding */ isGuessedFolder),
+/* harmony export */   Rq: () => (/* binding */ shadowsIn),
+/* harmony export */   VL: () => (/* binding */ preludeOf),
+/* harmony export */   a: () => (/* binding */ canBeIncluded),
+/* harmony export */   c0: () => (/* binding */ searchFolders),
+/* harmony export */   hV: () => (/* binding */ standardFlagOf),
+/* harmony export */   nf: () => (/* binding */ fileFlagsFor),
+/* harmony export */   vV: () => (/* binding */ includeLine)
+/* harmony export */ });
+/* harmony import */ var _conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(44621);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91933);
+/* harmony import */ var _project_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13510);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31650);
+/* harmony import */ var _toolchain_flags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64);
+/* harmony import */ var _client_view_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(37566);
+/* harmony import */ var _dialects_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(93034);
 
 
 
@@ -169,8 +179,8 @@ var dialects = __webpack_require__(93034);
 const from = (kind, origin, options) => options.map((value) => ({ kind, value, origin }));
 /** The files of a search folder that stand in for standard headers. */
 const shadowsIn = (project, folder) => [
-    ...system_headers.C_HEADERS,
-    ...system_headers.CPP_HEADERS,
+    ..._project_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_1__.C_HEADERS,
+    ..._project_stdlib_system_headers_js__WEBPACK_IMPORTED_MODULE_1__.CPP_HEADERS,
     'features.h',
     'endian.h',
     'unistd.h',
@@ -178,19 +188,19 @@ const shadowsIn = (project, folder) => [
     'sched.h',
     'strings.h',
     'alloca.h',
-].flatMap((name) => project.files.find((0,files/* joinPath */.uJ)(folder, name)) ?? []);
+].flatMap((name) => project.files.find((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(folder, name)) ?? []);
 const folderOption = (name, folder) => ({
     name,
     value: /^([-@=]|$)/.test(folder) ? `./${folder}` : folder,
 });
 function inferredFolders(project, entries) {
-    const own = entries.flatMap((entry) => (0,include_folder/* includeFolderOf */.a)(entry) ?? []);
+    const own = entries.flatMap((entry) => (0,_conventions_include_folder_js__WEBPACK_IMPORTED_MODULE_6__/* .includeFolderOf */ .a)(entry) ?? []);
     const edges = [...project.graph.reachFrom(entries).keys()]
         .flatMap(project.graph.edgesFrom)
         .filter(({ root }) => root !== undefined && !own.includes(root));
     return [
         ...from('inferred', 'the include folder that holds the header', own.map((folder) => folderOption('-I', folder))),
-        ...[...(0,collections/* groupBy */.$z)(edges, ({ root = '' }) => root)].flatMap(([root, users]) => {
+        ...[...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(edges, ({ root = '' }) => root)].flatMap(([root, users]) => {
             const origin = `${users[0].from}:${users[0].include.line} includes ${users[0].include.spelling ?? users[0].to ?? ''}`;
             // A guessed folder must not put the project's string.h in place of the system's.
             const names = users.every(({ include }) => !include.angled)
@@ -205,11 +215,20 @@ function inferredFolders(project, entries) {
 const clientDefines = ({ build }, header) => build
     .clientSettings(header)
     .defines.flatMap(({ value, buildFile }) => from('inferred', `${buildFile} gives it to clients`, [{ name: '-D', value }]))
-    .filter(({ value }) => (0,flags/* isSafe */.IP)(value));
+    .filter(({ value }) => (0,_toolchain_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .isSafe */ .IP)(value));
+/** The build's target, and its flags that change the language. A public header gets only those that its clients do. */
+function buildOptions(project, header, { machine }) {
+    const isForClients = project.isPublic(header) && !project.isPublicGuessed();
+    const ofMachine = machine ? [`--target=${machine.triple}`, ...machine.flags] : [];
+    return [
+        ...ofMachine.map((value) => ({ value, buildFile: machine?.buildFile ?? '' })),
+        ...project.build.languageFlags(header, isForClients),
+    ].flatMap(({ value, buildFile }) => from('database', buildFile, [{ name: value }]));
+}
 /** `name` as the configuration writes it: `<vector>`, a path, or an include spelling. */
 function preludeEntry(project, header, name) {
     const spelling = name.replace(/^[<"]|[>"]$/g, '');
-    const inTree = project.files.find((0,files/* joinPath */.uJ)(project.config.folder, spelling)) ??
+    const inTree = project.files.find((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(project.config.folder, spelling)) ??
         project.graph.resolve(header, { spelling, angled: name.startsWith('<') }).to;
     return inTree ?? `<${spelling}>`;
 }
@@ -217,14 +236,16 @@ function fileFlagsFor(project, header, dialect, ahead = []) {
     const { database } = project.build;
     const { configuration, flagsSource, standard, language } = dialect;
     const settings = project.config.forPath(header);
-    const isPrivate = dialect.isForClients ? privateOptionsOf(project, header) : () => false;
+    const isPrivate = dialect.isForClients ? (0,_client_view_js__WEBPACK_IMPORTED_MODULE_4__/* .privateOptionsOf */ .h)(project, header) : () => false;
     const isWithheld = ({ kind, value }) => kind !== 'user' && isPrivate(value);
-    const promised = dialect.isForClients ? (0,dialects/* promisedStandardOf */.cW)(project, header, language.value) : undefined;
+    const promised = dialect.isForClients ? (0,_dialects_js__WEBPACK_IMPORTED_MODULE_5__/* .promisedStandardOf */ .cW)(project, header, language.value) : undefined;
     const given = [
         ...(standard ? from('inferred', standard.origin, [{ name: `-std=${standard.value}` }]) : []),
         ...from('database', `${database?.file ?? ''}, the command for ${flagsSource ?? ''}`, (flagsSource === undefined ? undefined : database?.commandFor(flagsSource)?.options) ?? []),
         ...(promised ? from('inferred', promised.origin, [{ name: `-std=${promised.value}` }]) : []),
-        ...(flagsSource === undefined ? clientDefines(project, header) : []),
+        ...(flagsSource === undefined
+            ? [...clientDefines(project, header), ...buildOptions(project, header, dialect)]
+            : []),
         ...dialect.defines.flatMap(({ value, origin }) => from('inferred', origin, [{ name: '-D', value }])),
         ...from('user', 'the configuration', project.configuredOptions(settings.flags)),
         ...from('user', `the configuration "${configuration?.name ?? ''}"`, [
@@ -234,49 +255,49 @@ function fileFlagsFor(project, header, dialect, ahead = []) {
             ...project.configuredOptions(configuration?.flags ?? []),
         ]),
         ...from('user', 'the command line', project.context.options),
-    ].filter(({ value: { name } }) => name !== '-x' && (!name.startsWith('-std=') || (0,dialects/* standardSuits */.iV)(name, language.value)));
+    ].filter(({ value: { name } }) => name !== '-x' && (!name.startsWith('-std=') || (0,_dialects_js__WEBPACK_IMPORTED_MODULE_5__/* .standardSuits */ .iV)(name, language.value)));
     const isForced = ({ value }) => /^-(include|imacros)$/.test(value.name);
     const forced = dialect.stubs?.forced;
     const isThere = (name) => name.startsWith('<') || project.tree.has(name);
     const prelude = [
         ...(forced === undefined ? [] : [{ value: `<${forced}>`, origin: 'the compiler of its language includes it' }]),
         ...given.filter(isForced).map(({ value: { value = '' }, origin }) => ({
-            value: (0,paths/* isInTree */.mx)(value) ? preludeEntry(project, header, value) : value,
+            value: (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInTree */ .mx)(value) ? preludeEntry(project, header, value) : value,
             origin,
         })),
         ...settings.prelude.map((name) => ({ value: preludeEntry(project, header, name), origin: 'the configuration' })),
         ...(dialect.projectPrelude ?? []).filter(({ value }) => isThere(value)),
         ...ahead.filter(isThere).map((value) => ({ value, origin: 'an include that the header lacks' })),
     ].filter(({ value }) => value !== header);
-    const inferred = inferredFolders(project, [header, ...prelude.map(({ value }) => value).filter(paths/* isInTree */.mx)]);
+    const inferred = inferredFolders(project, [header, ...prelude.map(({ value }) => value).filter(_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInTree */ .mx)]);
     const named = new Set(given.filter(({ value }) => value.name === '-I').map(({ value }) => value.value));
     const lastStandard = given.findLast(({ value }) => value.name.startsWith('-std='));
-    const asksForWarnings = ({ value }) => (0,flags/* isWarningOption */.w0)(value) && !/^-(Wno-|w$)/.test(value.name);
+    const asksForWarnings = ({ value }) => (0,_toolchain_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .isWarningOption */ .w0)(value) && !/^-(Wno-|w$)/.test(value.name);
     return {
         file: header,
         dialect,
-        warnings: given.filter(({ kind, value }) => kind === 'user' && (0,flags/* isWarningOption */.w0)(value)).map(({ value }) => value),
-        prelude: (0,collections/* uniqueBy */.pD)(prelude, ({ value }) => value),
+        warnings: given.filter(({ kind, value }) => kind === 'user' && (0,_toolchain_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .isWarningOption */ .w0)(value)).map(({ value }) => value),
+        prelude: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .uniqueBy */ .pD)(prelude, ({ value }) => value),
         options: [
             ...given.filter((option) => !isForced(option) &&
                 !isWithheld(option) &&
                 !asksForWarnings(option) &&
                 (!option.value.name.startsWith('-std=') || option === lastStandard)),
-            ...(0,collections/* uniqueBy */.pD)(inferred, ({ value }) => `${value.name}${value.value ?? ''}`).filter((option) => !named.has(option.value.value) && !isWithheld(option)),
+            ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .uniqueBy */ .pD)(inferred, ({ value }) => `${value.name}${value.value ?? ''}`).filter((option) => !named.has(option.value.value) && !isWithheld(option)),
         ],
     };
 }
 /** The `-std=` flag that a file is compiled with. */
 const standardFlagOf = ({ options }) => options.find(({ value }) => value.name.startsWith('-std='))?.value.name;
-const isGuessedFolder = ({ kind, value }) => kind === 'inferred' && (0,flags/* foldersIn */.XL)([value]).length > 0;
-const searchFolders = (fileFlags) => (0,flags/* foldersIn */.XL)(fileFlags.options.map(({ value }) => value));
+const isGuessedFolder = ({ kind, value }) => kind === 'inferred' && (0,_toolchain_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .foldersIn */ .XL)([value]).length > 0;
+const searchFolders = (fileFlags) => (0,_toolchain_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .foldersIn */ .XL)(fileFlags.options.map(({ value }) => value));
 /** An `#include` has no escapes: a quote or a line break would end the name, and a trigraph would alter it. */
 const canBeIncluded = (file) => !/["\r\n]|\?\?[-=/'()!<>]|\\$/.test(file);
 /** The line that includes a path of the tree, or `<name>`, from the generated source file. */
 function includeLine(file) {
     if (/^<.*>$/.test(file))
         return `#include ${file}\n`;
-    return `#include "${(0,paths/* isInTree */.mx)(file) ? './' : ''}${file}"\n`;
+    return `#include "${(0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInTree */ .mx)(file) ? './' : ''}${file}"\n`;
 }
 const preludeOf = (fileFlags) => fileFlags.prelude.map(({ value }) => includeLine(value)).join('');
 
@@ -388,6 +409,9 @@ const PATTERNS = {
     /** Directly below a folder of tests or examples: a release, or a test framework. */
     copiedLibrary: /^[a-z][\w+-]*-v?\d+(\.\d+)+$|^(google(test|mock)|gtest|gmock|catch2?|doctest|unity)$/i,
     auxiliary: /^((unit|integration|fuzz)[-_]?)?(tests?|testing|testsuite|testdata|examples?|samples?|demos?|bench(es|marks?)?|fuzz(ers?|ing)?|docs?|contrib|tools|scripts)$/i,
+    auxiliaryName: /(^|[-_.\d])(unit|run|self)?(tests?|tester|testing|specs?|check|smoke|examples?|samples?|demos?|bench\w*|fuzz\w*)($|[-_.\d])|^test/i,
+    /** Describes a library to pkg-config or a package manager. */
+    libraryManifest: /(^|\/)(library\.(json|properties)|clib\.json|Package\.swift|zephyr\/module\.yml|[^/]+\.(podspec|pc(\.\w+)*))$/,
     testFile: /^test_|[-_](unit)?tests?\.\w+$/,
     sampleFolder: /^(docs?|snippets|(test[-_]?)?data|fixtures|inputs?|expected|golden)$/i,
     detailFile: /(^|[-_.])(internal|private|priv)\.\w+$|_p\.h$/i,
@@ -453,6 +477,17 @@ class Conventions {
         return (foldersAboveInclude(path).some((name) => PATTERNS.auxiliary.test(name)) ||
             ((0,_include_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .includeFolderOf */ .a)(path) === undefined && PATTERNS.testFile.test((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path))));
     }
+    /** For a program or a library. */
+    isAuxiliaryName(name) {
+        return PATTERNS.auxiliaryName.test(name.replace(/(?<=[a-z])(?=[A-Z])/g, '_'));
+    }
+    /** The memory layout of a firmware image. */
+    isLinkerScript(path) {
+        return /\.(ld|icf|sct)$/.test(path);
+    }
+    isLibraryManifest(path) {
+        return PATTERNS.libraryManifest.test(path);
+    }
     /** Input for tests, or text for the documentation: it may never be meant to compile. */
     isSampleText(path) {
         const folders = foldersAboveInclude(path);
@@ -509,7 +544,7 @@ const DOUBLE_UNDERSCORE = /[A-Za-z\d]__[A-Za-z]/;
 const PRIVATE_WORD = /(^|_)(DETAIL|INTERNAL|IMPL|PRIVATE)(_|\d*$)/;
 /** The word stands where a namespace would, or marks the helper of another macro. */
 const HELPER_MACRO = /(^|_)(DETAILS?|INTERNAL|PRIVATE)_(?!ERR)|(^|_)IMPL(_|\d*$)/;
-const LISTED_PLACEHOLDER = /(^|\.)_*(reserved|unused|pad|padding|spare|dummy|rsvd)_?\d*_*$|_(reserved|unused|spare|pad)\d*$/i;
+const LISTED_PLACEHOLDER = /(^|\.)_*(reserved|unused|pad|padding|spare|dummy|re?svd?|rsrvd?)_?\d*_*$|_(reserved|unused|spare|pad)\d*$/i;
 const PLACEHOLDER = /(^|\.)_*(reserved|unused|padding|spare|rsvd)_?(bits|bytes|space|slots?|ptrs?|pointers?|flags|fields?|words?|ints?|future|for_\w+)_?\d*_*$|[a-z]Reserved\d*$|_padding\d+$/i;
 const ORDINARY_UNDERSCORES = {
     isPrivate: (name) => /^_|^private_(?!key)./.test(name),
@@ -572,10 +607,10 @@ const roleOfParameter = (name) => name === 'IT' ? undefined : PARAMETER_ROLES.fi
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D1: () => (/* binding */ standardOf),
+/* harmony export */   bJ: () => (/* binding */ STANDARDS),
 /* harmony export */   jv: () => (/* binding */ standardNamed),
 /* harmony export */   lY: () => (/* binding */ yearOf)
 /* harmony export */ });
-/* unused harmony export STANDARDS */
 const c = (year, versions, name, macroValue) => ({
     language: 'c',
     year,
@@ -869,14 +904,16 @@ class CompileDatabase {
             }
         };
         let opened = 0;
-        const expand = (word) => {
+        const expand = (word, open = []) => {
             if (!word.startsWith('@'))
                 return [word];
             const file = this.inTree(this.absolute(entry, word.slice(1)));
-            const bytes = opened++ < _limits_index_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.responseFiles && (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isInTree */ .mx)(file) ? (0,_git_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .readWorkFile */ .sq)(this.tree.root, file) : undefined;
-            return bytes ? split((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .decode */ .D4)(bytes)).flatMap(expand) : [];
+            if (++opened > _limits_index_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.responseFiles)
+                throw (0,_compile_database_entries_js__WEBPACK_IMPORTED_MODULE_11__/* .invalidDatabase */ .fR)(this.file, `the command for ${source} opens more than ${_limits_index_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.responseFiles} response files.`);
+            const bytes = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isInTree */ .mx)(file) && !open.includes(file) ? (0,_git_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .readWorkFile */ .sq)(this.tree.root, file) : undefined;
+            return bytes ? split((0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .decode */ .D4)(bytes)).flatMap((inner) => expand(inner, [...open, file])) : [];
         };
-        return (entry.arguments?.length ? entry.arguments : split(entry.command ?? '')).flatMap(expand);
+        return (entry.arguments?.length ? entry.arguments : split(entry.command ?? '')).flatMap((word) => expand(word));
     }
 }
 function locate(tree, config) {
@@ -920,6 +957,111 @@ async function loadDatabase(tree, config) {
 
 /***/ }),
 
+/***/ 24177:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Db: () => (/* binding */ crossCompilerIn),
+/* harmony export */   RV: () => (/* binding */ settingsIn),
+/* harmony export */   Z9: () => (/* binding */ wordsOf),
+/* harmony export */   bu: () => (/* binding */ declared),
+/* harmony export */   cE: () => (/* binding */ standardsIn),
+/* harmony export */   hD: () => (/* binding */ defineSettings),
+/* harmony export */   i8: () => (/* binding */ folderSettings),
+/* harmony export */   kt: () => (/* binding */ precompiledSettings),
+/* harmony export */   nw: () => (/* binding */ hidesSymbols),
+/* harmony export */   sp: () => (/* binding */ standardSetting),
+/* harmony export */   wj: () => (/* binding */ joinSettings)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_standard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21900);
+/* harmony import */ var _toolchain_flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64);
+/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(74459);
+/* harmony import */ var _locations_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80676);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(824);
+
+
+
+
+
+
+/** Reads `c++17`, `gnu99` and the like. */
+function standardSetting(name, kind, buildFile) {
+    const standard = (0,_model_standard_js__WEBPACK_IMPORTED_MODULE_0__/* .standardNamed */ .jv)(name);
+    return standard
+        ? [
+            {
+                language: standard.language,
+                year: standard.year % 100,
+                kind,
+                isStrict: kind === 'exact' && name.startsWith('c'),
+                buildFile,
+            },
+        ]
+        : [];
+}
+const standardsIn = (flags, buildFile) => flags.flatMap((flag) => standardSetting(/^[-/]-?std[=:](.*)/.exec(flag)?.[1] ?? '', 'exact', buildFile));
+const wordsOf = (text) => text.split(/\s+/).filter(Boolean);
+const hidesSymbols = (flags) => flags.includes('-fvisibility=hidden');
+function folderSettings(locations, buildFile) {
+    return locations.flatMap((location) => {
+        const value = (0,_locations_js__WEBPACK_IMPORTED_MODULE_2__/* .treePathOf */ .h9)(location);
+        return value === undefined || !(0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .isKnown */ .qE)(value) ? [] : { value, buildFile };
+    });
+}
+const defineSettings = (defines, buildFile) => defines
+    .map((define) => define.replace(/^[-/]D/, ''))
+    .filter((define) => /^[A-Za-z_]\w*(=[^\n\0]*)?$/.test(define) && (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .isKnown */ .qE)(define))
+    .map((value) => ({ value, buildFile }));
+/** A header to precompile, as `CompileSettings` has it. `name` is a location, or `<name>`. */
+const precompiledSettings = (names, buildFile) => names.flatMap((name) => (/^<[\w./+-]+>$/.test(name) ? { value: name, buildFile } : folderSettings([name], buildFile)));
+/** Sorts the flags that are used in `folder`. */
+function settingsIn(flags, folder, buildFile) {
+    const options = (0,_toolchain_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .parseOptions */ .Ac)(flags);
+    const valuesOf = (names) => options.flatMap(({ name, value }) => (names.includes(name) && value !== undefined ? value : []));
+    return {
+        folders: folderSettings(valuesOf(_toolchain_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .INCLUDE_FOLDER_OPTIONS */ .RS).map((value) => (0,_locations_js__WEBPACK_IMPORTED_MODULE_2__/* .locate */ .x5)(folder, value)), buildFile),
+        defines: defineSettings(valuesOf(['-D']), buildFile),
+        options: options.flatMap(({ name, value }) => value === undefined && (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .isKnown */ .qE)(name) ? { value: name, buildFile } : []),
+        precompiled: [],
+    };
+}
+function joinSettings(all) {
+    const joined = (0,_facts_js__WEBPACK_IMPORTED_MODULE_4__/* .noSettings */ .b)();
+    for (const kind of ['folders', 'defines', 'options', 'precompiled']) {
+        const seen = new Set();
+        for (const settings of all)
+            for (const setting of settings[kind] ?? [])
+                if (seen.size < seen.add(setting.value).size)
+                    joined[kind].push(setting);
+    }
+    return joined;
+}
+/** A version that is not known is not declared. */
+const declared = (value, at) => value && (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .isKnown */ .qE)(value) ? { ...at, value } : undefined;
+/** `compiler` is a command such as `ccache arm-none-eabi-gcc`; `flags` are used with it in `folder`. */
+function crossCompilerIn(compiler, flags, folder, buildFile) {
+    const words = [...wordsOf(compiler), ...flags];
+    const options = (0,_toolchain_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .parseOptions */ .Ac)(words).map(({ name }) => name);
+    const named = options.findLast((name) => name.startsWith('--target='))?.replace('--target=', '');
+    const prefix = /(?:^|[\s/\ue000])((?:[a-z]\w*-){2,4}|(?:avr|msp430)-)(?:gcc|g\+\+|cc|clang)(?:-\d+|\.exe)?(?:\s|$)/.exec(compiler)?.[1];
+    const triple = named ?? prefix?.slice(0, -1);
+    if (triple === undefined || !/^\w[\w.-]*$/.test(triple))
+        return [];
+    const { folders } = settingsIn(flags, folder, buildFile);
+    return [
+        {
+            triple,
+            flags: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(options.filter((name) => name.startsWith('-m') && (0,_toolchain_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .isSafe */ .IP)({ name }))),
+            folders: [...folderSettings([folder], buildFile), ...folders].map(({ value }) => value),
+            buildFile,
+        },
+    ];
+}
+
+
+/***/ }),
+
 /***/ 74459:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -936,8 +1078,8 @@ class BuildFacts {
     /** Locations that clients search once the library is installed. */
     installedFolders = [];
     generated = [];
-    /** Locations that a program of the build writes. */
     commandOutputs = [];
+    products = [];
     targets = [];
     projects = [];
     /** Standards that are set for a whole folder. */
@@ -945,19 +1087,16 @@ class BuildFacts {
     /** Every compiler and linker flag that was seen, whatever it is for. */
     flags = [];
     crossCompilers = [];
+    /** The macros that Kconfig gives to every source, as `NAME=value`. */
+    configValues = [];
     packages = [];
     /** Spellings of the headers that the build looks for on the system. */
     soughtHeaders = [];
     exportLists = [];
     /** Paths that are marked SKIP_LINTING. */
     unlinted = [];
-    /** The default of each option. */
-    options = new Map();
-    /** The options whose default the change alters, each with the value that it had before. */
-    keptOptions = new Map();
     /** Why a build file could not be read to its end. */
     failures = [];
-    /** What could not be evaluated. `mayInstall` if headers are likely to be installed there. */
     unread = [];
 }
 const noSettings = () => ({ folders: [], defines: [], options: [], precompiled: [] });
@@ -972,9 +1111,11 @@ const noSettings = () => ({ folders: [], defines: [], options: [], precompiled: 
 /* harmony export */   h: () => (/* binding */ readInstalls),
 /* harmony export */   u: () => (/* binding */ isReachedOnceInstalled)
 /* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
 /* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91933);
 /* harmony import */ var _locations_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80676);
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(824);
+
 
 
 
@@ -1007,7 +1148,8 @@ function installListOf({ name, usual, possible }, files, conventions, standInAt)
                 continue;
             if (facts !== usual && conventions.isAuxiliary(buildFile))
                 continue;
-            const known = headers.get(path);
+            const { isPrivate } = install;
+            const known = headers.get(path)?.isPrivate && !isPrivate ? undefined : headers.get(path);
             if (known && !known.destinations.includes(destination))
                 known.destinations.push(destination);
             const isCertain = facts === usual && install.isCertain;
@@ -1018,15 +1160,30 @@ function installListOf({ name, usual, possible }, files, conventions, standInAt)
                     buildFile,
                     isNamed,
                     isCertain,
+                    isPrivate,
                 });
         }
     }
+    const offered = [...headers].flatMap(([path, { isPrivate }]) => (isPrivate ? [] : path));
+    const installed = [...usual.installs, ...possible.installs].filter(({ destination }) => isForClients(destination));
+    const locations = new Set(installed.map(({ location }) => location));
+    const outputs = [...usual.commandOutputs, ...possible.commandOutputs].filter(({ value }) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .hasHeaderName */ .lW)(value) && locations.has(value));
+    const unknownIn = ({ unread }) => unread.filter(({ mayInstall, buildFile }) => mayInstall !== undefined && !conventions.isAuxiliary(buildFile));
     return {
         system: name,
-        headers,
+        headers: offered.length > 0 ? headers : new Map(),
         searched,
-        folders: [...usual.installingFolders, ...possible.installingFolders],
-        isComplete: ![...usual.unread, ...(headers.size > 0 ? [] : possible.unread)].some(({ mayInstall }) => mayInstall),
+        folders: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([
+            ...usual.installingFolders,
+            ...possible.installingFolders,
+            ...offered
+                .filter((path) => !files.isAmbient(path))
+                .map(_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)
+                .filter(Boolean),
+        ]),
+        isComplete: unknownIn(usual).length + (offered.length > 0 ? 0 : unknownIn(possible).length) === 0,
+        unknown: [...unknownIn(usual), ...unknownIn(possible)],
+        sources: outputs.flatMap(({ inputs = [] }) => inputs.flatMap((location) => files.find((0,_locations_js__WEBPACK_IMPORTED_MODULE_1__/* .sourcePathOf */ .Kt)(location) ?? '') ?? [])),
     };
 }
 function readInstalls({ systems }, files, conventions, standIns) {
@@ -1036,7 +1193,7 @@ function readInstalls({ systems }, files, conventions, standIns) {
     const standInAt = (location) => byLocation.get(location) ?? files.find((0,_locations_js__WEBPACK_IMPORTED_MODULE_1__/* .treePathOf */ .h9)(location) ?? '') ?? byName.get((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(location));
     const lists = systems
         .map((system) => installListOf(system, files, conventions, standInAt))
-        .filter(({ headers, isComplete }) => headers.size > 0 || !isComplete);
+        .filter(({ headers, isComplete, sources }) => headers.size + sources.length > 0 || !isComplete);
     // The first complete list that holds a header of the project's authors decides, with the incomplete ones before it.
     const last = lists.findIndex(({ headers, isComplete }) => isComplete && [...headers.keys()].some((path) => !files.isAmbient(path)));
     const deciding = last < 0 ? lists : lists.slice(0, last + 1);
@@ -1045,10 +1202,18 @@ function readInstalls({ systems }, files, conventions, standIns) {
     const named = lists
         .filter(({ system, headers }) => system !== 'Bazel' && [...headers.keys()].some((path) => decided.has(path)))
         .flatMap(({ headers }) => [...headers].filter(([path, { isNamed }]) => isNamed && !decided.has(path)));
+    const knownFolders = last < 0 ? [] : deciding.flatMap(({ folders }) => folders);
+    const unknown = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .uniqueBy */ .pD)(lists.flatMap((list) => list.unknown.map((part) => ({ part, list }))), ({ part, list }) => `${list.system} ${part.mayInstall ?? ''}`).map(({ part, list }) => ({
+        part,
+        pattern: (0,_locations_js__WEBPACK_IMPORTED_MODULE_1__/* .globPattern */ .hp)((part.mayInstall ?? '').replaceAll(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV, '**')),
+        // A complete list answers for the others, but not for what its own options may add.
+        isAnswered: (file) => list !== lists[last] && knownFolders.some((folder) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isWithin */ .UO)(file, folder)),
+    }));
     return {
         lists,
+        unknownPartFor: (file) => unknown.find(({ pattern, isAnswered }) => !isAnswered(file) && [(0,_locations_js__WEBPACK_IMPORTED_MODULE_1__/* .inSource */ .hR)(file), (0,_locations_js__WEBPACK_IMPORTED_MODULE_1__/* .inBuild */ .s4)(file)].some((location) => pattern.test(location)))?.part,
         headers: new Map([...decided, ...named]),
-        knownFolders: last < 0 ? [] : deciding.flatMap(({ folders }) => folders),
+        knownFolders,
     };
 }
 /** The folders that hold an installed file, from its own up to the include folder. */
@@ -1080,12 +1245,16 @@ function isReachedOnceInstalled(list, from, spelling, to) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F5: () => (/* binding */ joinedPath),
 /* harmony export */   Kt: () => (/* binding */ sourcePathOf),
 /* harmony export */   h9: () => (/* binding */ treePathOf),
 /* harmony export */   hR: () => (/* binding */ inSource),
+/* harmony export */   hp: () => (/* binding */ globPattern),
+/* harmony export */   jB: () => (/* binding */ regexOf),
 /* harmony export */   qc: () => (/* binding */ BUILD_ROOT),
 /* harmony export */   r9: () => (/* binding */ SOURCE_ROOT),
 /* harmony export */   s4: () => (/* binding */ inBuild),
+/* harmony export */   tG: () => (/* binding */ mayTakeHeaders),
 /* harmony export */   x5: () => (/* binding */ locate),
 /* harmony export */   zv: () => (/* binding */ INSTALL_ROOT)
 /* harmony export */ });
@@ -1104,7 +1273,8 @@ const INSTALL_ROOT = '/@install';
 function locate(folder, path) {
     if (path.startsWith(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV))
         return path;
-    return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(path.startsWith('/') ? path : `${folder}/${path}`).replace(/(?<=.)\/$/, '');
+    const joined = path.startsWith('/') ? path : `${folder}/${path}`;
+    return /(^|\/)\.|\/(\/|$)/.test(joined) ? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(joined).replace(/(?<=.)\/$/, '') : joined;
 }
 const inSource = (path) => locate(SOURCE_ROOT, path);
 const inBuild = (path) => locate(BUILD_ROOT, path);
@@ -1112,6 +1282,32 @@ const inBuild = (path) => locate(BUILD_ROOT, path);
 const sourcePathOf = (location) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(location, SOURCE_ROOT) ? (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativeTo */ .Mf)(SOURCE_ROOT, location) : undefined;
 /** The same, with the build folder laid over the sources, as in a build that is made in place. */
 const treePathOf = (location) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(location, BUILD_ROOT) ? (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativeTo */ .Mf)(BUILD_ROOT, location) : sourcePathOf(location);
+/** `*` and `?` stay inside a folder; `**` crosses folders. */
+function globPattern(glob) {
+    const source = glob.replace(/\*{2,}\/?|\*|\?|\[!?[\w.-]+\]|[^\w/]/g, (token) => {
+        if (token.startsWith('**'))
+            return token.endsWith('/') ? '(?:.*/)?' : '.*';
+        if (token === '*')
+            return '[^/]*';
+        if (token === '?')
+            return '[^/]';
+        return token.length > 1 ? token.replace('!', '^') : `\\${token}`;
+    });
+    return regexOf(`^${source}$`);
+}
+/** A pattern that JavaScript rejects matches nothing. */
+function regexOf(source, flags = '') {
+    try {
+        return new RegExp(source, flags);
+    }
+    catch {
+        return new RegExp('(?!)', flags);
+    }
+}
+/** Whether an install of a file that is only partly known is likely one of a header. */
+const mayTakeHeaders = (destination, location) => /\/include(\/|$)/i.test(destination) || ((0,_model_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .hasHeaderName */ .lW)(location) && !destination.includes('/share'));
+/** A part that is absolute replaces those before it. */
+const joinedPath = (parts) => parts.reduce((path, part) => (part.startsWith('/') || path === '' ? part : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(path, part)), '');
 
 
 /***/ }),
@@ -1387,6 +1583,8 @@ class IncludeGraph {
         const isSystem = (0,system_headers/* isSystemHeader */.T)(spelling);
         if (isSystem && angled)
             return undefined;
+        // Projects have a `link.h` or an `err.h` of their own far more often than a `string.h`.
+        const mayShadow = (root) => (0,paths/* baseName */.Fl)(root) === 'include' || (/^(inc|src)$/.test((0,paths/* baseName */.Fl)(root)) && !(0,system_headers/* isStandardHeader */.t)(spelling));
         const isRemote = (root) => {
             const path = `${root}/-`;
             return ((this.conventions.isAuxiliary(path) || this.conventions.otherPlatformIn(path) !== undefined) &&
@@ -1403,7 +1601,7 @@ class IncludeGraph {
             if ((0,paths/* isWithin */.UO)(from, root) || this.files.isAmbient((0,files/* joinPath */.uJ)(root, spelling)))
                 return true;
             // A namesake in some other corner is not the generated or system header that was meant.
-            if (this.hints.hasTemplate(spelling) || (isSystem && (0,paths/* baseName */.Fl)(root) !== 'include'))
+            if (this.hints.hasTemplate(spelling) || (isSystem && !mayShadow(root)))
                 return false;
             return (!isRemote(root) ||
                 this.conventions.isAuxiliary(from) ||
@@ -1530,7 +1728,7 @@ const isUnconditional = ({ include }) => include.branches.length === 0 && includ
 
 /***/ }),
 
-/***/ 95552:
+/***/ 76284:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -1552,6 +1750,78 @@ var model_paths = __webpack_require__(91933);
 var files = __webpack_require__(31650);
 // EXTERNAL MODULE: ./src/toolchain/flags.ts
 var toolchain_flags = __webpack_require__(64);
+// EXTERNAL MODULE: ./src/project/build-files/facts/installed.ts
+var installed = __webpack_require__(99490);
+;// CONCATENATED MODULE: ./src/project/build-files/facts/products.ts
+
+/** Whether a program is a test or an example of something else. */
+function isAuxiliary({ name, buildFile, sources }, conventions) {
+    const isAuxiliarySource = (path) => conventions.isAuxiliary(path) || conventions.isAuxiliaryName((0,model_paths/* stemOf */.Vc)(path));
+    const main = sources.filter((path) => [name, 'main'].includes((0,model_paths/* stemOf */.Vc)(path)));
+    return (conventions.isAuxiliary(buildFile) ||
+        conventions.isAuxiliaryName(name) ||
+        (main.length > 0 ? main : sources).some(isAuxiliarySource));
+}
+/** The build file of a project that makes programs, and nothing for other programs to use. */
+function makerOfOnlyPrograms({ systems }, files, conventions) {
+    const facts = systems.flatMap(({ usual, possible }) => [usual, possible]);
+    const products = facts.flatMap((one) => one.products);
+    const programs = products.filter((one) => one.kind === 'program' && (one.use === 'installed' || !isAuxiliary(one, conventions)));
+    if (programs.length === 0)
+        return undefined;
+    const own = [...files.tree.entries.keys()].filter((path) => !files.isAmbient(path) && !conventions.isVendored(path) && !conventions.isAuxiliary(path));
+    const projectNames = facts.flatMap(({ projects }) => projects.slice(0, 1)).map(({ name }) => name.toLowerCase());
+    // Where a program is what the project delivers, a library that is not installed is only a part of it.
+    const deliversProgram = programs.some(({ use, name }) => use === 'installed' || projectNames.includes(name.toLowerCase())) ||
+        own.some((path) => conventions.isLinkerScript(path));
+    const isOffered = ({ kind, use, name, buildFile }) => kind === 'library' &&
+        !conventions.isAuxiliary(buildFile) &&
+        (use === 'installed' || (use === 'built' && !deliversProgram && !conventions.isAuxiliaryName(name)));
+    // Examples show how to use a library, even one that is only copied into other projects.
+    const hasExample = !deliversProgram && products.some(({ name }) => /example|demo|sample/i.test(name));
+    const isLibrary = hasExample || products.some(isOffered) || own.some((path) => conventions.isLibraryManifest(path));
+    return isLibrary ? undefined : programs[0]?.buildFile;
+}
+
+// EXTERNAL MODULE: ./src/model/standard.ts
+var standard = __webpack_require__(21900);
+;// CONCATENATED MODULE: ./src/project/build-files/facts/standards.ts
+
+
+
+function promisedBy(targets, language) {
+    const promises = targets.map(({ standards }) => standards.filter((standard) => standard.kind === 'promised' && standard.language === language));
+    if (promises.some(({ length }) => length === 0))
+        return undefined;
+    const latest = (0,collections/* best */.bE)(promises.flat(), ({ year }) => (0,standard/* standardOf */.D1)(language, year)?.year ?? 0);
+    return latest && { year: latest.year, buildFile: latest.buildFile };
+}
+/** `byBuild` has the standards that each build sets for whole folders, the most trusted build first. */
+function cppStandardOf(file, targets, byBuild, conventions) {
+    const isCpp = ({ language }) => language === 'c++';
+    const isAbove = ({ buildFile }) => (0,model_paths/* isWithin */.UO)(file, (0,model_paths/* folderOf */.yS)(buildFile));
+    const isInModule = ({ buildFile }) => /\.(cmake|mk|gypi|pri)$/.test(buildFile) && !conventions.isAuxiliary(buildFile);
+    const [trusted = [], ...others] = byBuild.map((standards) => standards.filter((standard) => isAbove(standard) || isInModule(standard)));
+    const found = [[...targets.flatMap(({ standards }) => standards), ...trusted], ...others]
+        .map((standards) => standards.filter(isCpp))
+        .find(({ length }) => length > 0);
+    if (!found?.[0])
+        return undefined;
+    return {
+        years: (0,collections/* unique */.Am)(found.map(({ year }) => year)).sort((a, b) => a - b),
+        exact: found.some((standard) => standard.kind === 'exact' && isAbove(standard)),
+        buildFile: found[0].buildFile,
+    };
+}
+function soleLanguageOf(file, projects) {
+    const around = projects.filter(({ buildFile, languages }) => languages.length > 0 && (0,model_paths/* isWithin */.UO)(file, (0,model_paths/* folderOf */.yS)(buildFile)));
+    const nearest = (0,collections/* best */.bE)(around, ({ buildFile }) => (0,model_paths/* folderOf */.yS)(buildFile).length);
+    const languages = (0,collections/* unique */.Am)(around.filter(({ buildFile }) => buildFile === nearest?.buildFile).flatMap((project) => project.languages));
+    return languages.length === 1 ? languages[0] : undefined;
+}
+
+// EXTERNAL MODULE: ./src/project/build-files/generated/twins.ts
+var generated_twins = __webpack_require__(69893);
 ;// CONCATENATED MODULE: ./src/project/build-files/facts/build-targets.ts
 
 
@@ -1596,50 +1866,11 @@ class TargetIndex {
     });
 }
 
+// EXTERNAL MODULE: ./src/project/build-files/facts/compiler-flags.ts
+var compiler_flags = __webpack_require__(24177);
 // EXTERNAL MODULE: ./src/project/build-files/facts/facts.ts
 var facts = __webpack_require__(74459);
-// EXTERNAL MODULE: ./src/project/build-files/facts/installed.ts
-var installed = __webpack_require__(99490);
-// EXTERNAL MODULE: ./src/model/standard.ts
-var standard = __webpack_require__(21900);
-;// CONCATENATED MODULE: ./src/project/build-files/facts/standards.ts
-
-
-
-function promisedBy(targets, language) {
-    const promises = targets.map(({ standards }) => standards.filter((standard) => standard.kind === 'promised' && standard.language === language));
-    if (promises.some(({ length }) => length === 0))
-        return undefined;
-    const latest = (0,collections/* best */.bE)(promises.flat(), ({ year }) => (0,standard/* standardOf */.D1)(language, year)?.year ?? 0);
-    return latest && { year: latest.year, buildFile: latest.buildFile };
-}
-/** `byBuild` has the standards that each build sets for whole folders, the most trusted build first. */
-function cppStandardOf(file, targets, byBuild, conventions) {
-    const isCpp = ({ language }) => language === 'c++';
-    const isAbove = ({ buildFile }) => (0,model_paths/* isWithin */.UO)(file, (0,model_paths/* folderOf */.yS)(buildFile));
-    const isInModule = ({ buildFile }) => /\.(cmake|mk|gypi|pri)$/.test(buildFile) && !conventions.isAuxiliary(buildFile);
-    const [trusted = [], ...others] = byBuild.map((standards) => standards.filter((standard) => isAbove(standard) || isInModule(standard)));
-    const found = [[...targets.flatMap(({ standards }) => standards), ...trusted], ...others]
-        .map((standards) => standards.filter(isCpp))
-        .find(({ length }) => length > 0);
-    if (!found?.[0])
-        return undefined;
-    return {
-        years: (0,collections/* unique */.Am)(found.map(({ year }) => year)).sort((a, b) => a - b),
-        exact: found.some((standard) => standard.kind === 'exact' && isAbove(standard)),
-        buildFile: found[0].buildFile,
-    };
-}
-function soleLanguageOf(file, projects) {
-    const around = projects.filter(({ buildFile, languages }) => languages.length > 0 && (0,model_paths/* isWithin */.UO)(file, (0,model_paths/* folderOf */.yS)(buildFile)));
-    const nearest = (0,collections/* best */.bE)(around, ({ buildFile }) => (0,model_paths/* folderOf */.yS)(buildFile).length);
-    const languages = (0,collections/* unique */.Am)(around.filter(({ buildFile }) => buildFile === nearest?.buildFile).flatMap((project) => project.languages));
-    return languages.length === 1 ? languages[0] : undefined;
-}
-
-// EXTERNAL MODULE: ./src/project/build-files/generated/twins.ts
-var generated_twins = __webpack_require__(69893);
-;// CONCATENATED MODULE: ./src/project/build-files/build-info.ts
+;// CONCATENATED MODULE: ./src/project/build-files/target-info.ts
 
 
 
@@ -1647,71 +1878,43 @@ var generated_twins = __webpack_require__(69893);
 
 
 
-
-/** What the build says about one side. Each answer is worked out on first use. */
-class BuildInfo {
+/** What the build says about the targets that a file belongs to. */
+class TargetInfo {
     files;
     conventions;
     build;
-    standIns;
-    database;
-    constructor(files, conventions, build, standIns, database) {
+    constructor(files, conventions, build) {
         this.files = files;
         this.conventions = conventions;
         this.build = build;
-        this.standIns = standIns;
-        this.database = database;
     }
     /** Facts of the default builds, then of those with other options. */
     all(select) {
         const { systems } = this.build;
         return [...systems.flatMap(({ usual }) => select(usual)), ...systems.flatMap(({ possible }) => select(possible))];
     }
-    /** The folders of the tree that the compilation database searches for includes. */
-    searchFolders() {
-        return this.database?.folders() ?? [];
-    }
-    /** The folders that some target searches. */
-    searchedFolders = (0,collections/* lazy */.RZ)(() => new Set(this.all(({ targets }) => targets).flatMap(({ own, client }) => [...own.folders, ...client.folders].map(({ value }) => value))));
-    installs = (0,collections/* lazy */.RZ)(() => (0,installed/* readInstalls */.h)(this.build, this.files, this.conventions, this.standIns));
-    /** One list for each build system that installs headers. */
-    installLists() {
-        return this.installs().lists;
-    }
-    /** Whether the install lists are complete, and for a file, whether they come from a project that holds it. */
-    isInstallKnown(file) {
-        return this.installs().knownFolders.some((folder) => file === undefined || (0,model_paths/* isWithin */.UO)(file, folder));
-    }
-    installed() {
-        return this.installs().headers;
-    }
-    isInstalled(file) {
-        return this.installed().has(file);
-    }
-    installedSpelling(header) {
-        return this.installed().get(header)?.spelling;
-    }
-    /** What could not be evaluated in one build system. */
-    unreadIn(system) {
-        const { usual, possible } = this.build.systems.find(({ name }) => name === system) ?? {};
-        return [...(usual?.unread ?? []), ...(possible?.unread ?? [])].map(({ what }) => what);
-    }
-    /** The build files that could not be read to their end, each with the cause. */
-    failures() {
-        return (0,collections/* uniqueBy */.pD)(this.all(({ failures }) => failures), ({ buildFile }) => buildFile);
-    }
     indexOf = (0,collections/* memoize */.Bj)(({ targets }) => new TargetIndex(targets, this.conventions));
     indexes = (0,collections/* lazy */.RZ)(() => this.build.systems.map(({ usual }) => this.indexOf(usual)));
     targetsOf = (0,collections/* memoize */.Bj)((file) => this.indexes()
         .map((index) => index.of(file))
         .find((targets) => targets.length > 0) ?? []);
+    /** The values of Kconfig that headers use, and that none defines. */
+    configValues = (0,collections/* lazy */.RZ)(() => {
+        const values = (0,collections/* uniqueBy */.pD)(this.all(({ configValues }) => configValues), ({ value }) => value.split('=')[0]);
+        const headers = values.length > 0 ? [...this.files.tree.entries.keys()].filter(model_paths/* hasHeaderName */.lW) : [];
+        const uses = new Set(headers
+            .flatMap((path) => this.files.text(path).match(/(#[ \t]*define[ \t]+)?\bCONFIG_\w+/g) ?? [])
+            .map((use) => use.replace(/#\s*define\s+/, '#')));
+        return values.filter(({ value }) => value.split('=', 1).every((name) => uses.has(name) && !uses.has(`#${name}`)));
+    });
+    clientSettingsOf = (0,collections/* memoize */.Bj)((target) => (0,compiler_flags/* joinSettings */.wj)([target?.client ?? {}, { defines: this.configValues() }]));
     /** What the build gives to the code that uses a header's library. */
     clientSettings(header) {
-        return this.targetsOf(header)[0]?.client ?? (0,facts/* noSettings */.b)();
+        return this.clientSettingsOf(this.targetsOf(header)[0]);
     }
     /** What a file's own target is compiled with. */
     ownSettings(file) {
-        return this.targetsOf(file)[0]?.own ?? (0,facts/* noSettings */.b)();
+        return (this.targetsOf(file)[0] ?? this.targetCompiling(file))?.own ?? (0,facts/* noSettings */.b)();
     }
     targetCompiling = (0,collections/* memoize */.Bj)((file) => this.indexes()
         .map((index) => index.compiling(file))
@@ -1720,22 +1923,44 @@ class BuildInfo {
     precompiledHeaders(file) {
         return this.targetCompiling(file)?.own.precompiled ?? [];
     }
+    /** The flags that a default build sets for a folder, where it names no targets. */
+    flagsAbove = (0,collections/* memoize */.Bj)((folder) => {
+        const above = this.build.systems.map(({ usual }) => usual.flags.filter(({ buildFile }) => (0,model_paths/* isWithin */.UO)(folder, (0,model_paths/* folderOf */.yS)(buildFile))));
+        return (0,collections/* uniqueBy */.pD)(above.find(({ length }) => length > 0) ?? [], ({ value }) => value);
+    });
+    ownFlags(file) {
+        return this.targetCompiling(file)?.own.options ?? this.flagsAbove((0,model_paths/* folderOf */.yS)(file));
+    }
     /** The `-W` and `-pedantic` flags with which a default build compiles the sources around a file. */
     warningFlags(file) {
-        const above = this.build.systems.map(({ usual }) => usual.flags.filter(({ buildFile }) => (0,model_paths/* isWithin */.UO)(file, (0,model_paths/* folderOf */.yS)(buildFile))));
-        const flags = this.targetCompiling(file)?.own.options ?? above.find(({ length }) => length > 0) ?? [];
-        return (0,collections/* uniqueBy */.pD)(flags, ({ value }) => value).filter(({ value }) => /^-(W|pedantic)/.test(value) && (0,toolchain_flags/* isWarningOption */.w0)({ name: value }));
+        return this.ownFlags(file).filter(({ value }) => /^-(W|pedantic)/.test(value) && (0,toolchain_flags/* isWarningOption */.w0)({ name: value }));
     }
-    /** The compiler for another machine that a default build uses for a file, unless a more trusted build compiles it too. */
-    crossCompilerOf(file) {
+    /** The flags that decide what a header may say. Make and Automake cannot give any to clients, so their own count. */
+    languageFlags(header, isForClients) {
+        const { folders, options } = this.clientSettings(header);
+        const own = isForClients && folders.length > 0 ? [] : this.ownFlags(header);
+        return (0,collections/* uniqueBy */.pD)([
+            ...options.filter(({ value }) => (0,toolchain_flags/* changesLanguage */.Oi)({ name: value })),
+            ...own.filter(({ value }) => (0,toolchain_flags/* extendsLanguage */.I7)({ name: value })),
+        ], ({ value }) => value);
+    }
+    /** The compiler for another machine that a default build uses for a file, unless a build for the host has it too. */
+    crossCompilerOf = (0,collections/* memoize */.Bj)((file) => {
+        const isAbove = (buildFile) => (0,model_paths/* isWithin */.UO)(file, (0,model_paths/* folderOf */.yS)(buildFile));
         for (const [position, { usual }] of this.build.systems.entries()) {
             const covering = usual.crossCompilers.filter(({ folders }) => folders.some((folder) => (0,model_paths/* isWithin */.UO)(file, folder)));
-            const nearest = (0,collections/* best */.bE)(covering, ({ buildFile }) => ((0,model_paths/* isWithin */.UO)(file, (0,model_paths/* folderOf */.yS)(buildFile)) ? buildFile.length : 0));
-            if (nearest || this.indexes()[position]?.compiling(file))
+            const nearest = (0,collections/* best */.bE)(covering, ({ buildFile }) => (isAbove(buildFile) ? buildFile.length + 1 : 0));
+            if (nearest && isAbove(nearest.buildFile))
+                return nearest;
+            // A port searches the folders of the library, too.
+            const isBuiltAbove = usual.products.some(({ buildFile }) => isAbove(buildFile));
+            if (isBuiltAbove || this.indexes()[position]?.compiling(file))
+                return undefined;
+            if (nearest)
                 return nearest;
         }
         return undefined;
-    }
+    });
     /** The version of the outermost project, as the most trusted build that states one has it. */
     version() {
         const projects = this.build.systems
@@ -1776,6 +2001,79 @@ class BuildInfo {
     }
     /** Those of each build, the most trusted first. */
     folderStandards = (0,collections/* lazy */.RZ)(() => this.all(({ standards }) => [(0,collections/* uniqueBy */.pD)(standards, (standard) => JSON.stringify(standard))]));
+}
+
+;// CONCATENATED MODULE: ./src/project/build-files/build-info.ts
+
+
+
+
+
+
+
+/** What the build says about one side. Each answer is worked out on first use. */
+class BuildInfo extends TargetInfo {
+    standIns;
+    database;
+    constructor(files, conventions, build, standIns, database) {
+        super(files, conventions, build);
+        this.standIns = standIns;
+        this.database = database;
+    }
+    /** The folders of the tree that the compilation database searches for includes. */
+    searchFolders() {
+        return this.database?.folders() ?? [];
+    }
+    /** The folders that some target searches. */
+    searchedFolders = (0,collections/* lazy */.RZ)(() => new Set(this.all(({ targets }) => targets).flatMap(({ own, client }) => [...own.folders, ...client.folders].map(({ value }) => value))));
+    installs = (0,collections/* lazy */.RZ)(() => (0,installed/* readInstalls */.h)(this.build, this.files, this.conventions, this.standIns));
+    /** One list for each build system that installs headers. */
+    installLists() {
+        return this.installs().lists;
+    }
+    /** Whether the install lists are complete, and for a file, whether they come from a project that holds it. */
+    isInstallKnown(file) {
+        return this.installs().knownFolders.some((folder) => file === undefined || (0,model_paths/* isWithin */.UO)(file, folder));
+    }
+    installed() {
+        return this.installs().headers;
+    }
+    isInstalled(file) {
+        return this.installed().has(file);
+    }
+    /** A part of the build that could not be evaluated, and that may install this header. */
+    unknownInstallOf(file) {
+        return this.installs().unknownPartFor(file);
+    }
+    /** The build file that makes programs, if the build makes nothing else, and cannot be installing a header. */
+    programsMadeBy = (0,collections/* lazy */.RZ)(() => this.installLists().length > 0 ? undefined : makerOfOnlyPrograms(this.build, this.files, this.conventions));
+    /** Whether what the build says depends on the content of a file. */
+    reads(file) {
+        return this.build.inputs.has(file);
+    }
+    installedSpelling(header) {
+        return this.installed().get(header)?.spelling;
+    }
+    /** What could not be evaluated in one build system. */
+    unreadIn(system) {
+        const { usual, possible } = this.build.systems.find(({ name }) => name === system) ?? {};
+        return [...(usual?.unread ?? []), ...(possible?.unread ?? [])].map(({ what }) => what);
+    }
+    /** Whether some build gives clients a folder that holds a file, or may in a part that `earlier` did not have. */
+    mayOffer(file, earlier) {
+        return (this.all(({ targets }) => targets).some(({ client }) => client.folders.some(({ value }) => (0,model_paths/* isWithin */.UO)(file, value))) ||
+            this.build.systems.some(({ name }) => this.unreadIn(name).some((what) => !earlier.unreadIn(name).includes(what))));
+    }
+    /** The build files that could not be read to their end, each with the cause. */
+    failures() {
+        return (0,collections/* uniqueBy */.pD)(this.all(({ failures }) => failures), ({ buildFile }) => buildFile);
+    }
+    /** Whether `configure` could add anything: CMake or Meson reads this build file, or any, and has not been run. */
+    mayConfigure(buildFile) {
+        const systems = this.build.systems.filter(({ name }) => name === 'CMake' || name === 'Meson');
+        return (!systems.some(({ isConfigured }) => isConfigured) &&
+            systems.some(({ possible }) => buildFile === undefined || possible.buildFiles.has(buildFile)));
+    }
     /** The only language that the nearest project declares. */
     soleLanguage(file) {
         return soleLanguageOf(file, this.all(({ projects }) => projects));
@@ -1845,12 +2143,12 @@ function droppedHeaders(base, head) {
         const known = new Set(base.unreadIn(system));
         if (!now?.isComplete || head.unreadIn(system).some((what) => !known.has(what)))
             return [];
-        const spellings = new Set([...now.headers.values()].flatMap(({ spelling }) => spelling ?? []));
+        const spellings = new Set([...now.headers.values()].flatMap(({ spelling, isPrivate }) => (isPrivate ? [] : (spelling ?? []))));
         return [...headers].flatMap(([path, old]) => {
-            if (!old.isCertain || spellings.has(old.spelling ?? ''))
+            if (!old.isCertain || old.isPrivate || spellings.has(old.spelling ?? ''))
                 return [];
             const installed = now.headers.get(path);
-            if (!installed)
+            if (!installed || installed.isPrivate)
                 return [{ path, buildFile: old.buildFile }];
             const movedTo = newSpellingOf(old, installed, now);
             return movedTo === undefined ? [] : [{ path, buildFile: installed.buildFile, movedTo }];
@@ -1865,6 +2163,31 @@ var include_graph = __webpack_require__(47276);
 var include_folder = __webpack_require__(44621);
 // EXTERNAL MODULE: ./src/model/text.ts
 var model_text = __webpack_require__(5086);
+;// CONCATENATED MODULE: ./src/project/amalgamations.ts
+
+
+/** The lines that say enough to tell one header from another. */
+const tellingLines = (lines) => lines.map((line) => line.trim()).filter((line) => /^#\s*define\s+\w+\W+\w|\w+\W+\w+.*[;{]$/.test(line));
+/** Tells whether a header's text is in an installed header: the build joins them, or the result is committed. */
+function amalgamationTest(files, graph, build) {
+    const joined = (0,collections/* lazy */.RZ)(() => graph.reachFrom(build.installLists().flatMap(({ sources }) => sources)));
+    // An amalgamation needs no other header, and is the way in which the library is installed, not one copy among many.
+    const candidates = (0,collections/* lazy */.RZ)(() => {
+        const installed = [...build.installed().keys()].filter((path) => !files.isAmbient(path));
+        const whole = installed.filter((path) => graph.edgesFrom(path).every((edge) => edge.to === undefined || !(0,include_graph/* isUnconditional */.y)(edge)));
+        return whole.length * 2 > installed.length
+            ? whole.map((path) => new Set(tellingLines(files.text(path).split('\n'))))
+            : [];
+    });
+    const isCopied = (lines) => lines.length > 0 &&
+        candidates().some((whole) => whole.size > new Set(lines).size && lines.filter((line) => whole.has(line)).length * 4 >= lines.length * 3);
+    return (0,collections/* memoize */.Bj)((file) => joined().has(file) ||
+        // The raw text rules most headers out without scanning them.
+        (candidates().length > 0 &&
+            isCopied(tellingLines(files.text(file).split('\n'))) &&
+            isCopied(tellingLines(files.source(file).codeLines()))));
+}
+
 // EXTERNAL MODULE: ./src/project/build-files/generated/samples.ts
 var samples = __webpack_require__(22193);
 ;// CONCATENATED MODULE: ./src/project/public-set.ts
@@ -1874,8 +2197,9 @@ var samples = __webpack_require__(22193);
 
 
 
-/** In the order in which they are asked. */
-const KINDS = ['named', 'installed', 'include-folder', 'examples', 'guess'];
+
+/** Where the two sides of a change differ, the earlier one holds for both. */
+const KINDS = ['named', 'installed', 'include-folder', 'examples', 'program', 'guess'];
 /** Which headers of one side are for clients. */
 class PublicSet {
     side;
@@ -1913,11 +2237,22 @@ class PublicSet {
         if (kind === 'named')
             return this.pathsOf(file).some((path) => isNamed?.(path));
         if (kind === 'installed')
-            return build.isInstalled(file);
+            return build.isInstalled(file) && !build.installed().get(file)?.isPrivate;
+        if (kind === 'program')
+            return false;
         if (kind === 'include-folder')
             return this.isInIncludeFolder(file);
         return kind === 'examples' ? this.includedByExamples().has(file) : this.isCandidate(file);
     }
+    /** The `include` folders are all nested, as those of chip makers are, and the examples mostly use other headers. */
+    areIncludeFoldersIncidental() {
+        const { config, graph } = this.side;
+        const used = [...this.includedByExamples()].filter((file) => graph.isHeader(file));
+        const isAtTop = (file) => /^include\//i.test((0,model_paths/* relativeTo */.Mf)(config.folder, file));
+        return (used.filter((file) => this.isInIncludeFolder(file)).length * 2 < used.length &&
+            !graph.codeFiles().some((file) => this.pathsOf(file).some(isAtTop)));
+    }
+    isAmalgamated = (0,collections/* lazy */.RZ)(() => amalgamationTest(this.side.files, this.side.graph, this.side.build));
     ownKind = (0,collections/* lazy */.RZ)(() => {
         const { build, graph, isLeftOut, isNamed } = this.side;
         if (isNamed)
@@ -1926,7 +2261,14 @@ class PublicSet {
             graph
                 .codeFiles()
                 .some((file) => (0,model_paths/* mayBeHeader */.g8)(file) && this.offers(kind, file) && !isLeftOut(file) && graph.isHeader(file));
-        return KINDS.slice(1).find(saysAnything) ?? 'guess';
+        if (saysAnything('installed'))
+            return 'installed';
+        const hasExamples = saysAnything('examples');
+        if (!hasExamples && build.programsMadeBy() !== undefined)
+            return 'program';
+        if (saysAnything('include-folder') && !this.areIncludeFoldersIncidental())
+            return 'include-folder';
+        return hasExamples ? 'examples' : 'guess';
     });
     deciding = (0,collections/* lazy */.RZ)(() => {
         const { other } = this;
@@ -1936,14 +2278,18 @@ class PublicSet {
         const deciding = this.deciding();
         const kind = deciding.ownKind();
         const installers = () => (0,collections/* unique */.Am)([...deciding.side.build.installed().values()].map(({ buildFile }) => buildFile));
+        const { config, graph } = deciding.side;
+        // `--public` overrides the key.
+        const namesNone = config.settings.public?.length === 0 && !graph.codeFiles().some((file) => deciding.offers('named', file));
         const descriptions = {
-            named: () => 'those that `public` names',
+            named: () => (namesNone ? 'none, as `public` is empty' : 'those that `public` names'),
             installed: () => `those that the build installs or offers (${(0,model_text/* listOf */.c3)(installers(), 2)})`,
             'include-folder': () => 'those in `include` folders',
             examples: () => 'those that the examples include',
+            program: () => `none, as ${deciding.side.build.programsMadeBy() ?? ''} builds only programs and installs no header`,
             guess: () => 'a guess: all outside tests, examples and vendored code',
         };
-        return { kind, description: descriptions[kind]() };
+        return { kind, description: descriptions[kind](), isProgram: kind === 'program' || namesNone };
     });
     /** Whether the user or the build says so, which no name can overrule. */
     isDeclared(file) {
@@ -1958,6 +2304,8 @@ class PublicSet {
         const { kind } = this.origin();
         if (this.isDeclared(file))
             return true;
+        if (kind !== 'named' && this.isCandidate(file) && [this, this.other].some((side) => side?.isAmalgamated()(file)))
+            return true;
         // A header that the deciding side lacks is judged by what this side knows, but not by its guess.
         if (deciding !== this && !deciding.side.files.tree.has(file))
             return this.ownKind() !== 'guess' && this.offers(this.ownKind(), file);
@@ -1965,6 +2313,20 @@ class PublicSet {
         if (kind === 'installed' && !deciding.side.build.isInstallKnown(file))
             return this.isInIncludeFolder(file);
         return deciding.offers(kind, file);
+    }
+    /** Why a header that is not known to be public may be. It completes "This header …". */
+    uncertaintyAbout(file) {
+        const { kind } = this.origin();
+        if (kind === 'named' || !this.isCandidate(file) || (kind !== 'guess' && this.has(file)))
+            return undefined;
+        const unread = this.side.build.unknownInstallOf(file) ?? this.other?.side.build.unknownInstallOf(file);
+        if (unread)
+            return `may be installed by code in ${unread.buildFile} that could not be evaluated`;
+        if (kind === 'installed' && !this.deciding().side.build.isInstallKnown(file) && this.includedByExamples().has(file))
+            return 'is used by an example, but is outside the projects that install headers';
+        return kind === 'examples' && this.isInIncludeFolder(file)
+            ? 'is in an `include` folder that no example uses directly'
+            : undefined;
     }
 }
 
@@ -2084,7 +2446,7 @@ class Project {
     standInPaths() {
         return [...this.standIns.keys()];
     }
-    /** Whether a file is made up, and exists in no commit as it is here. */
+    /** Whether a file is a stub, and exists in no commit as it is here. */
     isStandIn(file) {
         return this.standIns.has(file);
     }
@@ -2126,6 +2488,9 @@ class Project {
     isHidden = (0,collections/* memoize */.Bj)((file) => this.isLeftOut(file) ||
         (this.conventions.isDetail((0,model_paths/* relativeTo */.Mf)(this.config.folder, file)) && !this.publicSet.isDeclared(file)));
     isPublic = (0,collections/* memoize */.Bj)((file) => !this.isHidden(file) && this.publicSet.has(file));
+    /** Why it is not known whether a header is public. Its API is compared, but a break is only a warning and a gap. */
+    publicUncertaintyOf = (0,collections/* memoize */.Bj)((file) => this.isHidden(file) ? undefined : this.publicSet.uncertaintyAbout(file));
+    mayBePublic = (file) => this.isPublic(file) || this.publicUncertaintyOf(file) !== undefined;
     /** The public headers that are still in the tree, but that this change certainly stops installing. */
     droppedFromInstall = (0,collections/* lazy */.RZ)(() => (this.history ? droppedHeaders(this.history.base.build, this.build) : []).filter(({ path: file }) => this.tree.has(file) && this.graph.isHeader(file) && this.history?.base.isPublic(file)));
 }
@@ -2327,7 +2692,7 @@ class Macros {
 
 
 
-const TOKEN = new RegExp(`${_model_lexical_js__WEBPACK_IMPORTED_MODULE_1__/* .DIRECTIVE */ .Eq.source}|"(?:[^"\\\\\\n]|\\\\.)*"|'(?:[^'\\\\\\n]|\\\\.)'|\\w+|::|->|&&|\\S`, 'gm');
+const TOKEN = new RegExp(String.raw `${_model_lexical_js__WEBPACK_IMPORTED_MODULE_1__/* .DIRECTIVE */ .Eq.source}|${_model_lexical_js__WEBPACK_IMPORTED_MODULE_1__/* .LITERAL */ .ak}|\w+|::|->|&&|\S`, 'gm');
 const ACCESS = /^(public|protected|private)$/;
 /** After these, a closing brace ended an initialiser or a requirement, not the declaration. */
 const GOES_ON = /^([,){;>]|&&|\|)$/;
@@ -2449,10 +2814,46 @@ function argumentsIn(text) {
 
 /***/ }),
 
+/***/ 13510:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CPP_HEADERS: () => (/* binding */ CPP_HEADERS),
+/* harmony export */   C_HEADERS: () => (/* binding */ C_HEADERS),
+/* harmony export */   T: () => (/* binding */ isSystemHeader),
+/* harmony export */   t: () => (/* binding */ isStandardHeader)
+/* harmony export */ });
+const words = (text) => text.trim().split(/\s+/);
+const C_NAMES = words(`assert complex ctype errno fenv float inttypes iso646 limits locale math setjmp signal stdalign
+  stdarg stdatomic stdbit stdbool stdckdint stddef stdint stdio stdlib stdnoreturn string tgmath threads time uchar
+  wchar wctype`);
+const C_HEADERS = new Set(C_NAMES.map((name) => `${name}.h`));
+const CPP_HEADERS = new Set([
+    ...C_NAMES.filter((name) => !/^(stdatomic|stdbit|stdckdint|stdnoreturn|threads)$/.test(name)).map((name) => `c${name}`),
+    ...words(`algorithm any array atomic barrier bit bitset charconv chrono codecvt compare complex concepts
+    condition_variable coroutine deque exception execution expected filesystem flat_map flat_set format forward_list
+    fstream functional future generator initializer_list iomanip ios iosfwd iostream istream iterator latch limits list
+    locale map mdspan memory memory_resource mutex new numbers numeric optional ostream print queue random ranges ratio
+    regex scoped_allocator semaphore set shared_mutex source_location span spanstream sstream stack stacktrace
+    stdexcept stdfloat stop_token streambuf string string_view syncstream system_error thread tuple type_traits
+    typeindex typeinfo unordered_map unordered_set utility valarray variant vector version`),
+]);
+const POSIX_HEADERS = new Set(words(`aio alloca byteswap dirent dlfcn elf endian err execinfo fcntl features fnmatch ftw getopt glob grp iconv
+    ifaddrs langinfo libgen libintl link malloc memory mqueue netdb paths poll pthread pwd regex sched search semaphore
+    spawn strings syslog termios ucontext unistd utime wordexp`).map((name) => `${name}.h`));
+const POSIX_FOLDER_HEADERS = /^(sys\/(cdefs|epoll|file|ioctl|ipc|mman|msg|param|poll|queue|resource|select|sem|shm|socket|stat|statvfs|syscall|time|times|types|uio|un|utsname|wait)|netinet\/(in|ip|tcp|udp)|arpa\/inet|net\/if)\.h$/;
+const isStandardHeader = (spelling) => C_HEADERS.has(spelling) || CPP_HEADERS.has(spelling);
+/** A header of ISO C, ISO C++ or POSIX. */
+const isSystemHeader = (spelling) => isStandardHeader(spelling) || POSIX_HEADERS.has(spelling) || POSIX_FOLDER_HEADERS.test(spelling);
+
+
+/***/ }),
+
 /***/ 21383:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CS: () => (/* binding */ lentGlibcFlags),
 /* harmony export */   Mi: () => (/* binding */ flagsToImitate),
 /* harmony export */   es: () => (/* binding */ systemHeaderFlags),
 /* harmony export */   ri: () => (/* binding */ gccNamesFor)
@@ -2461,6 +2862,8 @@ function argumentsIn(text) {
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87206);
 /* harmony import */ var _model_target_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5936);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31650);
+
 
 
 
@@ -2475,6 +2878,24 @@ const systemHeaderFlags = ({ includeFolders }) => [
         .filter((folder) => !isBuiltIn(folder))
         .map((folder) => (isCppLibrary(folder) ? `-cxx-isystem${folder}` : `--include-directory-after=${folder}`)),
 ];
+/**
+ * Lends the headers of glibc for x86-64 to another Linux target. Two of them are read as empty: one includes a list
+ * that only the 32-bit package brings, and one takes every other processor for a 32-bit one.
+ */
+function lentGlibcFlags(host, target) {
+    const folder = host.includeFolders.find((one) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(`${one}/gnu/stubs-64.h`));
+    if (folder === undefined)
+        return undefined;
+    const empty = (name) => ['-Xclang', '-remap-file', '-Xclang', `${folder}/${name};/dev/null`];
+    // Where the processor's headers have a folder of their own, as on Debian, clang finds the others for any target.
+    const isMultiarch = !(0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(`${folder}/stdio.h`);
+    const isNeeded = (flag) => /\/c\+\+\/[^/]+$/.test(flag) || flag.endsWith(`=${folder}`);
+    return [
+        ...systemHeaderFlags(host).filter((flag) => !isMultiarch || isNeeded(flag)),
+        ...empty('gnu/stubs.h'),
+        ...(/^\w+64-/.test(target) ? [...empty('bits/wordsize.h'), '-D__WORDSIZE=64'] : []),
+    ];
+}
 /** Defaults that differ between builds of a compiler for one target: the macro, and the flag for each value. */
 const LAYOUT_SWITCHES = {
     __SIZEOF_POINTER__: { 4: '-m32', 8: '-m64' },
@@ -2537,7 +2958,6 @@ function gccNamesFor(triple) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ax: () => (/* binding */ missingFileOf),
 /* harmony export */   D5: () => (/* binding */ isRedefinition),
 /* harmony export */   JI: () => (/* binding */ complaintIn),
 /* harmony export */   LX: () => (/* binding */ parseIncludeTrace),
@@ -2559,8 +2979,6 @@ function gccNamesFor(triple) {
 
 /** The files that `-H` listed. */
 const parseIncludeTrace = (output) => [...output.matchAll(/^\.+ (.+?)\r?$/gm)].map(([, path = '']) => path.replace(/\\(["\\])/g, '$1'));
-/** The name in "file not found". */
-const missingFileOf = ({ message }) => (/^'(.+?)' file not found/.exec(message) ?? /^(.+): No such file or directory$/.exec(message))?.[1];
 /** Whether the error is about a name or type that the code has not been given. */
 const isAboutUnknownName = ({ message }) => /unknown (type|template|class) name|undeclared|no \w+ named .* in (the global )?namespace|no template named|incomplete|undefined template|does not name a|is not a member of|not (been )?declared|implicit declaration|invalid use of undefined|storage size of|expected class.name|expected template.name|is not a (class )?template|you need to include|must '?#include|was not found; include|function-like macro .* not defined/.test(message);
 const isAboutUnknownType = ({ message }) => /^unknown type name|does not name a type/.test(message);
@@ -2687,7 +3105,7 @@ class Programs {
         const found = this.find('clang') ?? this.clangs()[0] ?? this.find('cc') ?? this.find('gcc');
         if (found)
             return found;
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('No C or C++ compiler was found on PATH (tried clang, cc and gcc).', INSTALL_CLANG);
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('No C or C++ compiler was found on PATH (looked for clang, cc and gcc).', INSTALL_CLANG);
     }
 }
 /** The libclang that was installed together with this clang. Windows keeps libraries beside the programs. */

@@ -1,5 +1,5 @@
-export const id = 6562;
-export const ids = [6562,64,7683];
+export const id = 1189;
+export const ids = [1189,64,7683,5212];
 export const modules = {
 
 /***/ 11189:
@@ -11,11 +11,11 @@ export const modules = {
 /* harmony import */ var shlex__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95637);
 /* harmony import */ var _compile_blame_diagnose_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29151);
 /* harmony import */ var _compile_flags_dialects_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93034);
-/* harmony import */ var _compile_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65381);
+/* harmony import */ var _compile_flags_file_flags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65657);
 /* harmony import */ var _compile_remedies_choose_dialect_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(78746);
 /* harmony import */ var _compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58564);
 /* harmony import */ var _compile_workspace_subject_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(98335);
-/* harmony import */ var _compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(17785);
+/* harmony import */ var _compile_workspace_workspace_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(67846);
 /* harmony import */ var _model_abort_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81243);
 /* harmony import */ var _model_diagnostic_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(23302);
 /* harmony import */ var _project_header_parts_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(42831);
@@ -38,8 +38,12 @@ function roleOf(project, path) {
     if (project.isLeftOut(path))
         return 'left out: vendored, generated or excluded';
     const part = (0,_project_header_parts_js__WEBPACK_IMPORTED_MODULE_9__.partRoleOf)(project, path);
-    const audience = `${project.isPublic(path) ? 'public' : 'private'} header (public are ${project.publicOrigin().description})`;
-    return part ? `part of ${part.hosts[0] ?? ''}, because ${part.why}` : audience;
+    const { kind, description, isProgram } = project.publicOrigin();
+    const uncertainty = project.publicUncertaintyOf(path);
+    const owner = kind === 'guess' ? '' : isProgram ? ' of a program' : ' of a library';
+    const doubt = uncertainty === undefined ? '' : `; it ${uncertainty}`;
+    const audience = `${project.isPublic(path) ? 'public' : 'private'} header${owner}${doubt} (public headers: ${description})`;
+    return part ? `fragment of ${part.hosts[0] ?? ''}, because ${part.why}` : audience;
 }
 async function resultOf({ head }, choice) {
     if ((0,_compile_workspace_compile_alone_js__WEBPACK_IMPORTED_MODULE_5__/* .compilesAlone */ .y1)(choice))
@@ -52,7 +56,7 @@ async function resultOf({ head }, choice) {
     if (skip)
         return `skipped: it ${skip.reason}. ${skip.remedy}`;
     if (gap && faults.every(({ doubt }) => doubt))
-        return `checked in part: it ${gap.reason}. ${gap.remedy}`;
+        return `partly checked: it ${gap.reason}. ${gap.remedy}`;
     return `does not compile: ${faults.map(({ error }) => (0,_model_diagnostic_js__WEBPACK_IMPORTED_MODULE_12__/* .describeError */ .Uc)(error)).join('; ')}`;
 }
 async function buildOf(workspace, file, dialects) {
@@ -102,50 +106,13 @@ async function explain(workspace, path) {
 
 /***/ }),
 
-/***/ 64318:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ limitSkip)
-/* harmony export */ });
-/* unused harmony export SKIP_KINDS */
-/* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(240);
-
-/** The causes of partial coverage. Each has a section in docs/partial.md. */
-const SKIP_KINDS = (/* unused pure expression or super */ null && ([
-    'generated',
-    'library',
-    'submodule',
-    'platform',
-    'compiler',
-    'language',
-    'module',
-    'define',
-    'inactive',
-    'part',
-    'link',
-    'api',
-    'limit',
-    'aborted',
-    'time',
-    'blocked',
-]));
-/** The gap for what a limit left out. `reason` completes "This header …". */
-const limitSkip = (id, reason) => ({
-    kind: 'limit',
-    reason,
-    remedy: _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMIT_TABLE */ .d9[id].remedy,
-});
-
-
-/***/ }),
-
 /***/ 42831:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   continuesIncluder: () => (/* binding */ continuesIncluder),
+/* harmony export */   hasApi: () => (/* binding */ hasApi),
 /* harmony export */   isEntryPoint: () => (/* binding */ isEntryPoint),
 /* harmony export */   isObjectiveC: () => (/* binding */ isObjectiveC),
 /* harmony export */   onlySwitchesState: () => (/* binding */ onlySwitchesState),
@@ -205,7 +172,7 @@ function continuesBecause(project, { from, include, to = '' }) {
     if (parameter)
         return `${from} defines ${parameter} for it`;
     if (!isGuarded && hasCode(before))
-        return `${from} includes it among its code, and it has no guard`;
+        return `${from} includes it after a declaration, and it has no guard`;
     const mentionedBefore = new Set((0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .identifiersIn */ .UX)(before));
     // A source defines what its headers declare, which is no sign that they build on it.
     const isPartsOwn = (name) => (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isSource */ .__)(from) && (0,_scan_outline_js__WEBPACK_IMPORTED_MODULE_3__/* .outlineOf */ .W4)(part).names().has(name);
@@ -216,14 +183,14 @@ function continuesBecause(project, { from, include, to = '' }) {
 }
 /** Whether an include pulls in the rest of its includer, such as its inline definitions. */
 const continuesIncluder = (project, edge) => continuesBecause(project, edge) !== undefined;
-const testedForErrors = ({ directives }) => directives.flatMap(({ name, parent }) => name === 'error' && parent ? (0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .identifiersIn */ .UX)((parent.previous ?? parent).argument) : []);
+const testedForErrors = ({ directives }) => directives.flatMap(({ name, parent }) => /^(error|warning)$/.test(name) && parent ? (0,_model_text_js__WEBPACK_IMPORTED_MODULE_1__/* .identifiersIn */ .UX)((parent.previous ?? parent).argument) : []);
 /** A file that is one `#error` under one condition, which many headers share by including it. */
 function isOnlyRefusal(file) {
     const { opening, definition } = file.guard();
     const own = file.directives.filter((one) => one !== definition && !(definition && one === opening) && !['endif', 'pragma'].includes(one.name));
     return own.length === 2 && own[1]?.name === 'error' && !/\w/.test(file.body());
 }
-/** An `#error` that fires unless a macro is set which an includer defines. */
+/** An `#error` or a `#warning` that fires unless a macro is set which an includer defines. */
 function demandedUmbrella(project, header, includers) {
     const file = project.files.source(header);
     const shared = project.graph
@@ -283,7 +250,7 @@ function findRole(project, header) {
     }
     const umbrella = demandedUmbrella(project, header, includers);
     if (umbrella)
-        return { why: `its #error demands ${umbrella}`, hosts: [umbrella], repeatable: false };
+        return { why: `its #error or #warning demands ${umbrella}`, hosts: [umbrella], repeatable: false };
     const isGuarded = files.source(header).attemptsGuard();
     const isTestOf = ({ from }) => project.conventions.isAuxiliary(from) && !project.conventions.isAuxiliary(header);
     const evidence = edges.flatMap((edge) => {
@@ -323,6 +290,11 @@ function isEntryPoint(project, header) {
     const includers = [...project.graph.reaching([header]).keys()].slice(1);
     return !includers.some((path) => isOffered(path) && !isMarkedPrivate(path));
 }
+/** Whether a header's API is compared: clients include it, or the change touches it and they may. */
+const hasApi = (project, header) => isEntryPoint(project, header) ||
+    (project.history?.changes.some(({ path }) => path === header) === true &&
+        project.publicUncertaintyOf(header) !== undefined &&
+        !partRoleOf(project, header));
 const OBJECTIVE_C_KEYWORD = /^\s*@(interface|implementation|protocol|class|import)\b/;
 /** Whether a header has Objective-C outside every condition, or uses `#import` and no C or C++ source includes it. */
 function isObjectiveC({ files, graph }, header) {
@@ -345,8 +317,10 @@ function isObjectiveC({ files, graph }, header) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ac: () => (/* binding */ parseOptions),
 /* harmony export */   GW: () => (/* binding */ splitCommand),
+/* harmony export */   I7: () => (/* binding */ extendsLanguage),
 /* harmony export */   IP: () => (/* binding */ isSafe),
 /* harmony export */   MP: () => (/* binding */ isDialectOption),
+/* harmony export */   Oi: () => (/* binding */ changesLanguage),
 /* harmony export */   RS: () => (/* binding */ INCLUDE_FOLDER_OPTIONS),
 /* harmony export */   XL: () => (/* binding */ foldersIn),
 /* harmony export */   YL: () => (/* binding */ toArguments),
@@ -391,6 +365,11 @@ function isSafe({ name, value }) {
 }
 const foldersIn = (options) => options.flatMap(({ name, value = '' }) => (INCLUDE_FOLDER_OPTIONS.includes(name) ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)('', value) : []));
 const isWarningOption = ({ name }) => WARNINGS.test(name);
+/** Whether an option changes which code is valid, or how types are laid out, and is safe to pass on. */
+const changesLanguage = (option) => isSafe(option) &&
+    /^-(f(?!(no-)?(pi[ce]|visibility|sanitize|strict-aliasing|wrapv|common|builtin|fast-math|openmp))|m(sse|ssse|avx|fma|bmi|aes|pclmul|popcnt|f16c)|pthread$)/i.test(option.name);
+/** Whether such an option makes more code valid, so that it fails no header that compiles without it. */
+const extendsLanguage = ({ name }) => /^-f(ms-extensions|declspec|permissive|coroutines|concepts|blocks|no-operator-names|no-access-control)$/.test(name);
 /** Whether one of gcc and clang may not know the option. */
 const isDialectOption = ({ name }) => /^(-[fm]|-std|--target)/.test(name);
 function toArguments({ name, value }) {

@@ -1,5 +1,5 @@
-export const id = 6437;
-export const ids = [6437];
+export const id = 3665;
+export const ids = [3665];
 export const modules = {
 
 /***/ 94900:
@@ -81,7 +81,7 @@ class Config {
     file;
     lineOf;
     folder;
-    constructor(settings = _defaults_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULTS */ .z, file, 
+    constructor(settings = _defaults_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULTS */ .zY, file, 
     /** The line of a key in the file. */
     lineOf = () => 1, 
     /** Paths and globs in the settings start here. */
@@ -124,10 +124,20 @@ class Config {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ INCLUDE_GROUPS),
-/* harmony export */   z: () => (/* binding */ DEFAULTS)
+/* harmony export */   QT: () => (/* binding */ INCLUDE_GROUPS),
+/* harmony export */   pF: () => (/* binding */ ENVIRONMENT_IDS),
+/* harmony export */   zY: () => (/* binding */ DEFAULTS)
 /* harmony export */ });
 const INCLUDE_GROUPS = ['own', 'project', 'third-party', 'c++', 'c'];
+const ENVIRONMENT_IDS = [
+    'newest-standard',
+    'iso-c',
+    'other-compiler',
+    '32-bit',
+    'arm64',
+    'no-exceptions',
+    'no-rtti',
+];
 /** What the schema makes of an empty configuration. Kept apart, so that a run without one need not load zod. */
 const DEFAULTS = {
     exclude: [],
@@ -137,6 +147,7 @@ const DEFAULTS = {
     prelude: [],
     paths: [],
     configurations: [],
+    environments: {},
     timeout: 60,
     'max-dependents': Infinity,
     clients: [],
@@ -348,7 +359,7 @@ function changeOfMeaning(file, before, after) {
 
 /***/ }),
 
-/***/ 86437:
+/***/ 13665:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -359,12 +370,12 @@ __webpack_require__.d(__webpack_exports__, {
   review: () => (/* binding */ review)
 });
 
-// EXTERNAL MODULE: ./src/compile/workspace/workspace.ts + 54 modules
-var workspace_workspace = __webpack_require__(17785);
+// EXTERNAL MODULE: ./src/compile/workspace/workspace.ts + 62 modules
+var workspace_workspace = __webpack_require__(67846);
 // EXTERNAL MODULE: ./src/limits/index.ts + 9 modules
 var limits = __webpack_require__(240);
 // EXTERNAL MODULE: ./src/model/errors.ts
-var errors = __webpack_require__(87206);
+var model_errors = __webpack_require__(87206);
 // EXTERNAL MODULE: ./src/model/paths.ts
 var model_paths = __webpack_require__(91933);
 // EXTERNAL MODULE: ./src/rules/stage-rules.ts
@@ -433,34 +444,56 @@ var include_graph = __webpack_require__(47276);
 var system_headers = __webpack_require__(13510);
 // EXTERNAL MODULE: ./src/project/build-files/build-paths.ts
 var build_paths = __webpack_require__(45773);
+// EXTERNAL MODULE: ./src/toolchain/flags.ts
+var toolchain_flags = __webpack_require__(64);
 ;// CONCATENATED MODULE: ./src/review/plan/select/build-changes.ts
+
+
+
 
 
 
 
 // What a change to the build alone does to headers. Each map leads from a header to the changed file that is why.
 const publicHeadersOf = (head, base) => head.headers().filter((path) => head.isPublic(path) && base.tree.has(path) && base.isPublic(path));
-/** The defines that clients of a header get on one side only, or with another value. */
-function changedDefines(head, base, header) {
-    const [before, after] = [base.build.clientSettings(header).defines, head.build.clientSettings(header).defines];
-    const isOnBoth = ({ value }) => [before, after].every((defines) => defines.some((define) => define.value === value));
-    return [...after, ...before]
-        .filter((define) => !isOnBoth(define))
-        .map(({ value, buildFile }) => ({ name: value.replace(/[=(].*/s, ''), buildFile }));
+/** Whether a changed file can alter what the build says. */
+const isBuildInput = ({ build }, path) => (0,build_paths/* mayAffectBuild */.R)(path) || path.endsWith('.def') || build.reads(path);
+function onlyIn(settings, others) {
+    const values = new Set(others.map(({ value }) => value));
+    return settings.filter(({ value }) => !values.has(value));
 }
-/** The public headers that use a macro which the build now defines otherwise for their clients. */
+/** What the clients of a library get otherwise than before. Its headers share one `CompileSettings`. */
+const differenceOf = (0,collections/* memoizeWeakly */.qe)((after) => (0,collections/* memoize */.Bj)((before) => ({
+    defines: [...onlyIn(after.defines, before.defines), ...onlyIn(before.defines, after.defines)],
+    lostFolders: onlyIn(before.folders, after.folders),
+    options: [...onlyIn(after.options, before.options), ...onlyIn(before.options, after.options)].filter(({ value }) => (0,toolchain_flags/* changesLanguage */.Oi)({ name: value })),
+})));
+/** The public headers that use a macro, an include folder or a flag which the build now gives their clients otherwise. */
 function redefinedHeaders(head, base, changes) {
     const found = new Map();
-    if (!changes.some(({ path }) => (0,build_paths/* mayAffectBuild */.R)(path)))
+    if (!changes.some(({ path }) => isBuildInput(head, path)))
         return found;
     for (const header of publicHeadersOf(head, base)) {
-        for (const { name, buildFile } of changedDefines(head, base, header)) {
-            const files = [...head.graph.reachFrom([header]).keys()];
-            if (files.some((file) => head.files.source(file).identifiers().has(name)))
-                found.set(header, buildFile);
-        }
+        const { defines, lostFolders, options } = differenceOf(head.build.clientSettings(header))(base.build.clientSettings(header));
+        const files = (0,collections/* lazy */.RZ)(() => [...head.graph.reachFrom([header]).keys()]);
+        const isUsed = (name) => files().some((file) => head.files.source(file).identifiers().has(name));
+        const isSearched = (folder) => files().some((file) => head.graph.edgesFrom(file).some(({ root }) => root === folder));
+        const cause = options[0] ??
+            defines.find(({ value }) => isUsed(value.replace(/[=(].*/s, ''))) ??
+            lostFolders.find(({ value }) => isSearched(value));
+        if (cause)
+            found.set(header, cause.buildFile);
     }
     return found;
+}
+/** What a change does through a build file that cannot be read is not known. */
+function unreadBuildGaps(head, changes) {
+    if (!changes.some(({ path }) => head.build.reads(path) && !(0,model_paths/* mayBeHeader */.g8)(path)))
+        return [];
+    return head.build.failures().map(({ buildFile, value }) => ({
+        path: buildFile,
+        ...(0,model_skip/* limitSkip */.j)('buildSteps', `could not be read (${value}), and this change alters the build`),
+    }));
 }
 /** The words that left a list of exported symbols; undefined if any symbol may have left it. */
 function wordsDroppedFrom(list, base, head, diff) {
@@ -477,7 +510,7 @@ function wordsDroppedFrom(list, base, head, diff) {
 /** The public headers that may declare a symbol which the library no longer exports, or that get another standard. */
 function relinkedHeaders(head, base, diff, changes) {
     const found = new Map();
-    if (!changes.some(({ path }) => (0,build_paths/* mayAffectBuild */.R)(path) || path.endsWith('.def')))
+    if (!changes.some(({ path }) => isBuildInput(head, path)))
         return found;
     const headers = publicHeadersOf(head, base);
     const oldLists = new Set(base.build.exportLists().map(({ path }) => path));
@@ -498,6 +531,22 @@ function relinkedHeaders(head, base, diff, changes) {
             found.set(header, cause);
     }
     return found;
+}
+/** The public headers whose own folder the library still searches, but no longer gives to its clients. */
+function headersMadePrivate(head, base, changes) {
+    if (!changes.some(({ path }) => isBuildInput(head, path)))
+        return [];
+    return publicHeadersOf(head, base).flatMap((path) => {
+        const holdsIt = ({ value }) => (0,model_paths/* isWithin */.UO)(path, value);
+        const [before, own] = [
+            base.build.clientSettings(path).folders.filter(holdsIt),
+            head.build.ownSettings(path).folders,
+        ];
+        const kept = own.find(({ value }) => before.some((folder) => folder.value === value));
+        return kept && !head.build.isInstalled(path) && !head.build.mayOffer(path, base.build)
+            ? [{ path, by: kept.buildFile, how: 'made-private' }]
+            : [];
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/review/plan/select/dependents.ts
@@ -546,16 +595,8 @@ function affectedBy(head, changes, rerouted) {
 
 // EXTERNAL MODULE: ./src/conventions/declaration-names.ts
 var declaration_names = __webpack_require__(16725);
-// EXTERNAL MODULE: ./src/project/scan/source-file.ts + 3 modules
-var source_file = __webpack_require__(17149);
 // EXTERNAL MODULE: ./src/project/scan/directives.ts
 var scan_directives = __webpack_require__(97921);
-// EXTERNAL MODULE: ./src/project/scan/outline.ts
-var outline = __webpack_require__(88033);
-// EXTERNAL MODULE: ./src/project/scan/split-code.ts
-var split_code = __webpack_require__(3561);
-// EXTERNAL MODULE: ./src/project/scan/statement-names.ts
-var statement_names = __webpack_require__(3219);
 ;// CONCATENATED MODULE: ./src/project/scan/statement.ts
 
 
@@ -595,6 +636,69 @@ const reachesBeyondItself = (statement) => statement.kind === 'other' && /^(#|us
 /** Every word in it, in its body, and in the conditions and blocks around it. */
 const allWordsOf = ({ head, body }) => (0,model_text/* identifiersIn */.UX)(`${head} ${body}`);
 
+;// CONCATENATED MODULE: ./src/review/plan/impact/plain-methods.ts
+
+
+/** The members that the language and the standard library's templates call on a class that they are given. */
+const CALLED_BY_STANDARD_LIBRARY = new RegExp(`^(${[
+    'c?r?(begin|end)|(push|pop|emplace)(_\\w+)?|(insert|append|assign|prepend)(_\\w+)?|erase|resize|reserve|clear',
+    '(max_)?size|capacity|length|empty|front|back|top|at|find|count|contains|compare|data|c_str|str|base|get|swap',
+    '(try_)?(un)?lock\\w*|(de)?allocate\\w*|construct|destroy|select_on_\\w+|pointer_to|to_\\w+|reset|release',
+    'min|max|zero|now|seed|discard|generate|param|what|name|message|parse|format|do_\\w+|(has_)?value',
+    'eq\\w*|lt|(not_)?eof|copy|move|await_\\w+|get_return_\\w+|\\w+_suspend|(return|yield)_\\w+|unhandled_\\w+',
+].join('|')})$`);
+const OVERRIDES = /\b(virtual|override|final)\b/;
+/** Whether a statement is a member function that matters only to code which spells its name. */
+function isPlainMethod(index, { kind, isGeneric, owners, names }) {
+    const isVirtual = (name) => index
+        .filesMentioning(name)
+        .flatMap(index.statementsIn)
+        .some(({ statement }) => statement.names.includes(name) && OVERRIDES.test(textOf(statement)));
+    const isPlain = (name) => name !== 'operator' && !owners.includes(name) && !CALLED_BY_STANDARD_LIBRARY.test(name) && !isVirtual(name);
+    return kind === 'function' && !isGeneric && owners.length > 0 && names.length > 0 && names.every(isPlain);
+}
+/** The files that may hand one of these classes to an outside library, whose templates can call any member. */
+function handingToLibraries({ graph }, index, classes) {
+    const includesLibrary = (path) => graph.edgesFrom(path).some(({ to, include }) => to === undefined && !(0,system_headers/* isSystemHeader */.T)(include.spelling ?? ''));
+    return classes
+        .flatMap(index.filesMentioning)
+        .filter((path) => [...graph.reachFrom([path], (edge) => edge.from === path).keys()].some(includesLibrary));
+}
+
+;// CONCATENATED MODULE: ./src/review/plan/impact/changed-statements.ts
+
+
+const isTopLevel = ({ kind, owners }) => owners.length === 0 && kind !== 'include';
+const rewrittenGenerics = (deltas) => deltas.flatMap(({ rewritten }) => rewritten.filter(({ isGeneric }) => isGeneric));
+/** What the change writes that old code may use: all but the declarations of names that no old code mentions. */
+function alteredStatements(index, diff, deltas) {
+    const added = new Set(deltas.flatMap((delta) => delta.added));
+    const removed = new Set(deltas.flatMap((delta) => delta.removed.flatMap(({ names }) => names)));
+    const isNew = (name) => !removed.has(name) &&
+        index.filesMentioning(name).every((file) => diff.byPath.has(file)) &&
+        index.mentioning(name).every(({ statement }) => added.has(statement));
+    const isFresh = (statement) => {
+        const names = index.namesOf(statement);
+        return (isTopLevel(statement) || isPlainMethod(index, statement)) && names.length > 0 && names.every(isNew);
+    };
+    return [...[...added].filter((statement) => !isFresh(statement)), ...rewrittenGenerics(deltas)];
+}
+/** The names that their header may no longer declare. */
+const goneNames = (deltas) => deltas.flatMap(({ added, removed }) => {
+    const kept = new Set(added.flatMap(({ names, conditions }) => names.map((name) => `${name} ${conditions}`)));
+    return removed
+        .filter(isTopLevel)
+        .flatMap((old) => namesIntroducedBy(old).filter((name) => !kept.has(`${name} `) && !kept.has(`${name} ${old.conditions}`)));
+});
+
+// EXTERNAL MODULE: ./src/project/scan/source-file.ts + 3 modules
+var source_file = __webpack_require__(17149);
+// EXTERNAL MODULE: ./src/project/scan/outline.ts
+var outline = __webpack_require__(88033);
+// EXTERNAL MODULE: ./src/project/scan/split-code.ts
+var split_code = __webpack_require__(3561);
+// EXTERNAL MODULE: ./src/project/scan/statement-names.ts
+var statement_names = __webpack_require__(3219);
 ;// CONCATENATED MODULE: ./src/project/scan/statements.ts
 
 
@@ -788,12 +892,50 @@ function deltaOf(head, base, diff, { path, basePath, status }) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/review/plan/impact/new-members.ts
+
+const MAY_TEST_FOR_MEMBERS = /\b(template|decltype|sizeof|requires|noexcept ?\()/;
+/**
+ * No old code calls a member that its class did not have, so a namesake such as `end` or `size` elsewhere keeps its
+ * meaning. It can only hide a name from the class's own code, or be found by a template. Undefined for any other statement.
+ */
+function reachOfNewMember(index, member, isAdded) {
+    const { kind, names, owners } = member;
+    const [name, owner] = [names[0], owners.at(-1)];
+    if (kind !== 'function' || name === undefined || owner === undefined || index.macros().has(name))
+        return undefined;
+    const isPlain = name !== owner && !/\b(virtual|override|final|friend|operator)\b/.test(textOf(member));
+    const family = isPlain ? index.familyOf(owner) : undefined;
+    if (!family)
+        return undefined;
+    const isInFamily = ({ statement }) => statement.owners.some((one) => family.has(one));
+    const files = index
+        .filesMentioning(name)
+        .filter((file) => [...family].some((one) => index.filesMentioning(one).includes(file)));
+    const isDetectable = index.namesOf(member).includes(owner);
+    // A range-for prefers the member to a free function of that name.
+    const isFreeForm = ({ statement }) => isDetectable && statement.owners.length === 0 && allWordsOf(statement).some((word) => family.has(word));
+    const isOverload = (one) => one.statement.names.includes(name) && !isAdded(one.statement) && (isInFamily(one) || isFreeForm(one));
+    if (files.flatMap(index.statementsIn).some(isOverload))
+        return undefined;
+    const mayFindIt = ({ statement }) => statement.isGeneric || statement.kind === 'macro' || MAY_TEST_FOR_MEMBERS.test(textOf(statement));
+    return { statements: index.mentioning(name).filter((one) => isInFamily(one) || mayFindIt(one)), files, isDetectable };
+}
+
 ;// CONCATENATED MODULE: ./src/review/plan/impact/dependence.ts
+
 
 const macroDefinedBy = ({ kind, names }) => (kind === 'macro' ? names : []);
 /** Follows a change through every statement that mentions what it altered. */
 function followChange(index, { deltas, switched, isDownstream, altersOwner }) {
-    const found = { names: new Set(), files: new Set(), opaque: new Set(), switched: [...switched] };
+    const found = {
+        names: new Set(),
+        files: new Set(),
+        exposed: new Set(),
+        detectable: new Set(),
+        opaque: new Set(),
+        switched: [...switched],
+    };
     const seen = new Set();
     const written = new Set(deltas.flatMap(({ added }) => added));
     // What a new macro call declares, no untouched code can have relied on.
@@ -812,6 +954,21 @@ function followChange(index, { deltas, switched, isDownstream, altersOwner }) {
         for (const name of names)
             found.names.add(name);
     };
+    const removedNames = new Set(deltas.flatMap(({ removed }) => removed.flatMap(({ names }) => names)));
+    const reaches = deltas.flatMap(({ path, added }) => added.flatMap((statement) => {
+        const isNew = !altersOwner({ path, statement }) && !statement.names.some((name) => removedNames.has(name));
+        const reach = isNew && reachOfNewMember(index, statement, (one) => written.has(one));
+        if (reach)
+            seen.add(statement);
+        return reach ? { ...reach, path } : [];
+    }));
+    for (const { path, statements, files, isDetectable } of reaches) {
+        if (isDetectable)
+            found.detectable.add(path);
+        statements.forEach(alter);
+        for (const file of files)
+            found.exposed.add(file);
+    }
     for (const { path, removed, added, rewritten, isOpaque } of deltas) {
         found.files.add(path);
         if (isOpaque)
@@ -819,9 +976,9 @@ function followChange(index, { deltas, switched, isDownstream, altersOwner }) {
         for (const statement of [...removed, ...added, ...rewritten.filter(({ isGeneric }) => isGeneric)])
             alter({ path, statement });
     }
-    // A new member can make its namesake in another base ambiguous.
-    const grown = [...written].flatMap(({ kind, owners }) => (kind === 'function' ? owners.slice(-1) : []));
-    index.heirsWithSeveralBases(grown).forEach(alter);
+    for (const statement of written)
+        if (statement.kind === 'function' && statement.owners.length > 0)
+            index.heirsMakingAmbiguous(statement).forEach(alter);
     switched.forEach(alter);
     const direct = new Set(found.names);
     // Only a macro decides a condition, and only other macros decide what it expands to.
@@ -957,6 +1114,7 @@ function isPastedFrom(name, words) {
     const endsFrom = (start) => Array.from(name.slice(start), (_, index) => start + index + 1).filter((end) => words.has(name.slice(start, end)));
     return (0,collections/* reach */.gl)([0], endsFrom).has(name.length);
 }
+const basesOf = ({ statement }) => BASE_CLAUSE.exec(textOf(statement))?.[1] ?? '';
 /** The statements of some files, found by the words that they mention. A file is split only once a word leads to it. */
 class StatementIndex {
     project;
@@ -965,7 +1123,20 @@ class StatementIndex {
         this.project = project;
         this.paths = paths;
     }
-    filesMentioning = (0,collections/* memoize */.Bj)((word) => this.paths.filter((path) => this.project.files.source(path).identifiers().has(word)));
+    filesByWord = (0,collections/* lazy */.RZ)(() => {
+        const found = new Map();
+        for (const path of this.paths) {
+            for (const word of this.project.files.source(path).identifiers()) {
+                const files = found.get(word);
+                if (files)
+                    files.push(path);
+                else
+                    found.set(word, [path]);
+            }
+        }
+        return found;
+    });
+    filesMentioning = (word) => this.filesByWord().get(word) ?? [];
     statementsIn = (0,collections/* memoize */.Bj)((path) => statementsOf(this.project.files.source(path)).map((statement) => ({ path, statement })));
     byWordIn = (0,collections/* memoize */.Bj)((path) => {
         const found = new Map();
@@ -988,29 +1159,48 @@ class StatementIndex {
     testedWords = (0,collections/* lazy */.RZ)(() => new Set(this.paths.flatMap((path) => this.project.files.source(path).directives.filter(scan_directives/* opensBranch */.it).flatMap(scan_directives/* macrosTestedBy */.of))));
     mentioning = (0,collections/* memoize */.Bj)((word) => this.filesMentioning(word).flatMap((path) => this.byWordIn(path).get(word) ?? []));
     /** The statements outside classes by which code can reach a name. */
-    declaring = (0,collections/* memoize */.Bj)((name) => this.mentioning(name).filter(({ statement }) => statement.owners.length === 0 && statement.kind !== 'assertion' && this.namesOf(statement).includes(name)));
+    declaring = (0,collections/* memoize */.Bj)((name) => this.mentioning(name).filter(this.declares(name)));
+    /** Those of them in some files, for which no other file is split. */
+    declaringIn(files, name) {
+        return this.filesMentioning(name)
+            .flatMap((path) => (files.has(path) ? (this.byWordIn(path).get(name) ?? []) : []))
+            .filter(this.declares(name));
+    }
+    declares(name) {
+        return ({ statement }) => statement.owners.length === 0 && statement.kind !== 'assertion' && this.namesOf(statement).includes(name);
+    }
     /** The statements that stand under a condition on this macro. */
     testing(macro) {
         if (!this.testedWords().has(macro))
             return [];
         return this.mentioning(macro).filter(({ statement }) => (0,model_text/* identifiersIn */.UX)(statement.conditions).includes(macro));
     }
-    /** The classes that derive from these, directly or not, and that have several bases. */
-    heirsWithSeveralBases(classes) {
+    /** The classes that derive from these, directly or not. */
+    heirsOf(classes) {
         const names = new Set(classes);
         const heirs = [];
         for (const name of names) {
             for (const located of this.mentioning(name)) {
-                const bases = BASE_CLAUSE.exec(textOf(located.statement))?.[1] ?? '';
-                if (!(0,model_text/* identifiersIn */.UX)(bases).includes(name))
+                if (!(0,model_text/* identifiersIn */.UX)(basesOf(located)).includes(name))
                     continue;
                 for (const heir of this.namesOf(located.statement))
                     names.add(heir);
-                if (bases.includes(','))
-                    heirs.push(located);
+                heirs.push(located);
             }
         }
         return heirs;
+    }
+    /** The heirs in which a new member of one base may clash with a member of another. */
+    heirsMakingAmbiguous({ names, owners }) {
+        const isMemberOfOther = ({ statement }) => statement.owners.at(-1) !== owners.at(-1) && statement.names.some((name) => names.includes(name));
+        const hasNamesake = (0,collections/* lazy */.RZ)(() => names.flatMap(this.filesMentioning).flatMap(this.statementsIn).some(isMemberOfOther));
+        return this.heirsWithSeveralBases(owners.at(-1) ?? '').filter((heir) => !(0,statement_names/* wordsIn */.Hn)(basesOf(heir)).every(this.isType) || hasNamesake());
+    }
+    heirsWithSeveralBases = (0,collections/* memoize */.Bj)((name) => this.heirsOf([name]).filter((heir) => basesOf(heir).includes(',')));
+    /** The names of a class and of those that derive from it. Undefined if it has a base, whose members are not known. */
+    familyOf(name) {
+        const hasBase = this.mentioning(name).some((one) => one.statement.names.includes(name) && basesOf(one) !== '');
+        return hasBase ? undefined : new Set([name, ...this.heirsOf([name]).flatMap(({ statement }) => statement.names)]);
     }
     /** The macros that paste tokens, directly or through others, and the fixed words that they paste. */
     pasting = (0,collections/* lazy */.RZ)(() => {
@@ -1032,7 +1222,10 @@ class StatementIndex {
                 return false;
             if (names.length > limits/* LIMITS */.b1.pastedNames)
                 return true;
-            const pieces = new Set([...words, ...(file.code.match(/\w+/g) ?? [])]);
+            const calls = new RegExp(`\\b(${macros.filter((macro) => file.identifiers().has(macro)).join('|')})\\b[^;{}]*`, 'g');
+            // An argument may be a macro that stands for the piece.
+            const given = (file.code.match(calls) ?? []).flatMap((call) => call.match(/\w+/g) ?? []);
+            const pieces = new Set([...words, ...given, ...given.flatMap((word) => this.namesThrough(word))]);
             return names.some((name) => !file.identifiers().has(name) && isPastedFrom(name, pieces));
         });
     }
@@ -1042,7 +1235,7 @@ class StatementIndex {
         const isName = (value) => (0,statement_names/* wordsIn */.Hn)(value).length > 0 && !this.macros().has(value);
         return values.every(isName) ? [macro, ...values] : [];
     }
-    /** The names by which other code reaches a statement; none if it cannot be told. */
+    /** The names by which other code reaches a statement; none if they are unknown. */
     namesOf(statement) {
         const { kind, names, owners } = statement;
         if (kind === 'macro')
@@ -1071,6 +1264,7 @@ var standard_symbols = __webpack_require__(93267);
 
 
 
+const isLookedUpLate = ({ kind, isGeneric }) => kind === 'macro' || isGeneric;
 /**
  * An altered declaration can need more of its users than before: a header for what a macro now calls, or a complete
  * type. This finds the files that would meet such a need, and so must not share a joint unit with a user that lacks them.
@@ -1093,6 +1287,12 @@ class Suppliers {
         return [...(0,collections/* reach */.gl)(words, inMacro).keys()];
     }
     newWords = (0,collections/* lazy */.RZ)(() => this.newWordsIn(this.input.altered));
+    /** Other code has found its names where it stands, but a macro or a template finds some where it is used. */
+    declarers = (0,collections/* lazy */.RZ)(() => {
+        const { index, altered } = this.input;
+        const words = this.newWordsIn(altered.filter(isLookedUpLate));
+        return (0,collections/* unique */.Am)(words.flatMap((word) => index.declaring(word).map(({ path }) => path)));
+    });
     /** The compiler checks the names in a template where it is defined, but those in a macro only where it is used. */
     foreignWordsInMacros = (0,collections/* lazy */.RZ)(() => {
         const { index, altered } = this.input;
@@ -1110,7 +1310,7 @@ class Suppliers {
         const { order, users, altered } = this.input;
         const read = order.alone(path);
         // Only a macro or a template can come to need a class that it does not name.
-        const takesAnyType = altered.some(({ kind, isGeneric }) => kind === 'macro' || isGeneric);
+        const takesAnyType = altered.some(isLookedUpLate);
         const words = takesAnyType
             ? users.filesReadBy(path).map(this.wordsOfUsersIn)
             : [new Set(altered.flatMap(allWordsOf))];
@@ -1131,21 +1331,20 @@ class Suppliers {
         this.input.libraries.some((library) => (0,standard_symbols/* declaresName */.jl)(library.slice(1, -1), word)));
     /** The files and `<library headers>` that a header does not read, but that could meet a new need of it. */
     of(path) {
-        const { index, order, libraries } = this.input;
-        const declarers = this.newWords().flatMap((word) => index.declaring(word).map((located) => located.path));
-        const all = [...declarers, ...this.completing(path), ...(this.mayLackLibrary(path) ? libraries : [])];
+        const { order, libraries } = this.input;
+        const all = [...this.declarers(), ...this.completing(path), ...(this.mayLackLibrary(path) ? libraries : [])];
         return new Set(all.filter((file) => !order.alone(path).has(file)));
     }
 }
 
 // EXTERNAL MODULE: ./src/project/scan/macros.ts
-var macros = __webpack_require__(85802);
+var scan_macros = __webpack_require__(85802);
 ;// CONCATENATED MODULE: ./src/review/plan/impact/switched-conditions.ts
 
 
 
 
-const macrosIncludedBy = ({ graph, files }, path) => new macros/* Macros */.g(files, [...graph.reachFrom([path]).keys()].slice(1));
+const macrosIncludedBy = ({ graph, files }, path) => new scan_macros/* Macros */.g(files, [...graph.reachFrom([path]).keys()].slice(1));
 /** The statements under a condition on a macro that comes or goes with the includes of a changed file. */
 function switchedByIncludes({ head, base, diff }, index, order, deltas) {
     const certainAtBase = (0,collections/* memoize */.Bj)((path) => certainIncludes(base, path));
@@ -1213,10 +1412,17 @@ class Users {
      * compiled before, so only the conditions that turn it on count.
      */
     decidingWordsOf = (0,collections/* memoize */.Bj)((path) => {
-        const { index } = this.input;
-        const words = this.writtenIn(path).flatMap(allWordsOf);
-        const includes = words.length > 0 ? index.statementsIn(path).filter(({ statement }) => statement.kind === 'include') : [];
-        const needed = [...includes, ...(0,collections/* unique */.Am)(words).flatMap(index.declaring)].map(({ statement }) => statement.conditions);
+        const { index, order } = this.input;
+        const written = new Set(this.writtenIn(path));
+        const untouched = index.statementsIn(path).filter(({ statement }) => !written.has(statement));
+        // A word that an untouched function beside it uses, such as an export macro, works under every dependent's macros.
+        const provedUnder = (0,collections/* memoize */.Bj)((conditions) => new Set(untouched.flatMap(({ statement }) => statement.kind === 'function' && statement.conditions === conditions
+            ? (0,model_text/* identifiersIn */.UX)(textOf(statement)).filter((word) => !statement.names.includes(word))
+            : [])));
+        const words = [...written].flatMap((statement) => allWordsOf(statement).filter((word) => !provedUnder(statement.conditions).has(word)));
+        const includes = written.size > 0 ? index.statementsIn(path).filter(({ statement }) => statement.kind === 'include') : [];
+        const declarations = (0,collections/* unique */.Am)(words).flatMap((word) => index.declaringIn(order.alone(path), word));
+        const needed = [...includes, ...declarations].map(({ statement }) => statement.conditions);
         const around = this.statementsIn(path).flatMap(({ conditions, head, body }) => [
             conditions,
             ...(`${head} ${body}`.match(INNER_CONDITION) ?? []),
@@ -1233,7 +1439,7 @@ class Users {
             const configures = (definer) => !order.alone(file).has(definer) && this.setsMacroOf(file)(definer);
             if (files.has(file) && earlier.some(configures))
                 return true;
-            if (own.includes(file))
+            if (own.has(file))
                 earlier.push(file);
         }
         return false;
@@ -1253,7 +1459,8 @@ class Users {
 
 
 
-const isTopLevel = ({ kind, owners }) => owners.length === 0 && kind !== 'include';
+
+
 /** What a change can do to the files that include what it touches. When in doubt, every answer is the costly one. */
 class ImpactAnalysis {
     input;
@@ -1304,7 +1511,11 @@ class ImpactAnalysis {
     /** What any code may trip over. A template can call a member that it never names in the class's own header. */
     forCode = (0,collections/* lazy */.RZ)(() => {
         const added = new Set(this.deltas().flatMap((delta) => delta.added));
-        const { names, ...rest } = this.follow(({ statement }) => !added.has(statement));
+        const plain = new Set(this.deltas().flatMap(({ removed }) => removed.filter((one) => isPlainMethod(this.index(), one))));
+        const { names, ...rest } = this.follow(({ statement }) => !added.has(statement) && !plain.has(statement));
+        const classes = (0,collections/* unique */.Am)([...plain].flatMap(({ owners }) => owners));
+        for (const file of handingToLibraries(this.head, this.index(), classes))
+            rest.exposed.add(file);
         const written = this.deltas()
             .flatMap((delta) => [...delta.removed, ...delta.added])
             .flatMap((one) => one.names);
@@ -1318,28 +1529,9 @@ class ImpactAnalysis {
             .map(({ path }) => path);
         return [...files, ...this.input.rerouted];
     });
-    /** What the change writes that old code may use: all but the declarations of names that no old code mentions. */
-    altered = (0,collections/* lazy */.RZ)(() => {
-        const added = new Set(this.deltas().flatMap((delta) => delta.added));
-        const removed = new Set(this.deltas().flatMap((delta) => delta.removed.flatMap(({ names }) => names)));
-        const isNew = (name) => !removed.has(name) &&
-            this.index()
-                .filesMentioning(name)
-                .every((file) => this.input.diff.byPath.has(file)) &&
-            this.index()
-                .mentioning(name)
-                .every(({ statement }) => added.has(statement));
-        const isFresh = (statement) => {
-            const names = this.index().namesOf(statement);
-            return isTopLevel(statement) && names.length > 0 && names.every(isNew);
-        };
-        return [...[...added].filter((statement) => !isFresh(statement)), ...this.rewrittenGenerics()];
-    });
-    rewrittenGenerics() {
-        return this.deltas().flatMap(({ rewritten }) => rewritten.filter(({ isGeneric }) => isGeneric));
-    }
+    altered = (0,collections/* lazy */.RZ)(() => alteredStatements(this.index(), this.input.diff, this.deltas()));
     /** Whether every old declaration stays as it is. */
-    onlyAdds = (0,collections/* lazy */.RZ)(() => this.deltas().every(({ removed }) => removed.length === 0) && this.rewrittenGenerics().length === 0);
+    onlyAdds = (0,collections/* lazy */.RZ)(() => this.deltas().every(({ removed }) => removed.length === 0) && rewrittenGenerics(this.deltas()).length === 0);
     /** Whether the change only declares names that no old code mentions, which no way of compiling can make a break. */
     onlyAddsNewNames = (0,collections/* lazy */.RZ)(() => this.unpredictable().length === 0 &&
         this.deltas().every(({ removed, rewritten }) => removed.length + rewritten.length === 0) &&
@@ -1364,7 +1556,7 @@ class ImpactAnalysis {
                 return false;
             if (!this.order().certain(path).has(target))
                 return true;
-            // It has the include from elsewhere, but a header that leans on its includers may come before that.
+            // It has the include from elsewhere, but a header that relies on its includers may come before that.
             const files = [...read];
             return files
                 .slice(files.indexOf(from), files.indexOf(target))
@@ -1373,21 +1565,10 @@ class ImpactAnalysis {
     }
     /** The files that use a name which its header may no longer declare. */
     usersOfGoneNames = (0,collections/* lazy */.RZ)(() => {
-        const removed = this.deltas().flatMap((delta) => {
-            const added = new Set(delta.added.flatMap(({ names, conditions }) => names.map((name) => `${name} ${conditions}`)));
-            return delta.removed
-                .filter(isTopLevel)
-                .flatMap((old) => namesIntroducedBy(old).filter((name) => !added.has(`${name} `) && !added.has(`${name} ${old.conditions}`)));
-        });
         const switched = this.forClients().switched.map(({ statement }) => statement);
-        const gone = (0,collections/* unique */.Am)([...removed, ...this.namesIn(switched.filter(isTopLevel))]);
-        const isChanged = (file) => this.input.diff.byPath.has(file);
-        return new Set(this.files().filter((file) => !isChanged(file) && this.mentionsAny(file, gone)));
+        const gone = [...goneNames(this.deltas()), ...this.namesIn(switched.filter(isTopLevel))];
+        return new Set(gone.flatMap(this.index().filesMentioning).filter((file) => !this.input.diff.byPath.has(file)));
     });
-    mentionsAny(file, names) {
-        const words = this.head.files.source(file).identifiers();
-        return [...names].some((name) => words.has(name));
-    }
     hasOwnCheck(file) {
         return this.dependents.has(file) && !(0,header_parts.partRoleOf)(this.head, file);
     }
@@ -1401,8 +1582,10 @@ class ImpactAnalysis {
         return this.losesInclude(path) || [...own].some((file) => users.has(file));
     });
     usesChange = (0,collections/* memoize */.Bj)((file) => {
-        const { names, pasting } = this.forCode();
-        return pasting.has(file) || [...this.head.files.source(file).identifiers()].some((word) => names.has(word));
+        const { names, pasting, exposed } = this.forCode();
+        return (pasting.has(file) ||
+            exposed.has(file) ||
+            [...this.head.files.source(file).identifiers()].some((word) => names.has(word)));
     });
     users = (0,collections/* lazy */.RZ)(() => {
         const { names, files } = this.forCode();
@@ -1424,7 +1607,7 @@ class ImpactAnalysis {
         const isCheckedItself = (file) => this.hasOwnCheck(file) || changed.some((other) => this.order().alone(other).has(file));
         return [...this.head.graph.reachFrom([path], ({ to = '' }) => !isCheckedItself(to)).keys()];
     });
-    /** Whether the file reads changed code in the midst of its own: a part of it, or a header that includes it in turn. */
+    /** Whether the file reads changed code in the midst of its own: a fragment of it, or a header that includes it in turn. */
     surroundsChange(path) {
         const own = this.ownFilesOf(path);
         return this.deltas().some(({ path: changed, added, rewritten }) => added.length + rewritten.length > 0 &&
@@ -1436,11 +1619,20 @@ class ImpactAnalysis {
         if (this.reaches(path, this.forCode().opaque) || this.losesInclude(path))
             return true;
         const own = this.ownFilesOf(path);
-        return own.some(this.usesChange) || this.users().isConfigured(path, own);
+        return own.some(this.usesChange) || (!this.onlyAddsNewNames() && this.isConfigured(path));
     });
+    isConfigured(path) {
+        return this.users().isConfigured(path, new Set(this.ownFilesOf(path)));
+    }
     /** Whether compiling the file can show anything about the change. */
     isReached(path) {
-        return this.needsOwnCompile(path) || this.gainsInclude(path) || this.surroundsChange(path) || this.canBreak(path);
+        if (this.reaches(path, this.forCode().detectable))
+            return true;
+        return (this.needsOwnCompile(path) ||
+            this.gainsInclude(path) ||
+            this.surroundsChange(path) ||
+            this.canBreak(path) ||
+            this.isConfigured(path));
     }
     /** Whether the file uses a declaration that may now need more of it. */
     usesAltered(path) {
@@ -1537,8 +1729,8 @@ function apiDependents(project, impact, dependents, flagsKeyOf) {
 
 // EXTERNAL MODULE: ./src/compile/flags/dialects.ts
 var flags_dialects = __webpack_require__(93034);
-// EXTERNAL MODULE: ./src/compile/flags/file-flags.ts + 1 modules
-var file_flags = __webpack_require__(65381);
+// EXTERNAL MODULE: ./src/compile/flags/file-flags.ts
+var file_flags = __webpack_require__(65657);
 ;// CONCATENATED MODULE: ./src/review/plan/select/joint-flags.ts
 
 
@@ -1635,9 +1827,9 @@ function packUnits(project, impact, headers, { haveCompiled = false } = {}) {
 ;// CONCATENATED MODULE: ./src/review/plan/select/weight.ts
 
 
-/** A guess at how long a file takes to compile: a header of the C++ library weighs as much as ten others. */
-function weightOf({ graph }, file) {
-    const targets = (0,collections/* unique */.Am)([...graph.reachFrom([file]).keys()].flatMap(graph.edgesFrom).map(targetOf));
+/** A guess at how long files take to compile together: a header of the C++ library weighs as much as ten others. */
+function weightOf({ graph }, ...files) {
+    const targets = (0,collections/* unique */.Am)([...graph.reachFrom(files).keys()].flatMap(graph.edgesFrom).map(targetOf));
     return (0,collections/* sum */.cz)(targets.map((target) => (/^<[^.]*$/.test(target) ? 10 : 1)));
 }
 
@@ -1691,10 +1883,15 @@ function schedule(project, impact, dependents, { configurations, readsApi, exhau
     const joinable = exhaustive
         ? []
         : paths.filter((path) => isNeeded(path) && !alone.has(path) && !impact.needsOwnCompile(path));
-    // A public header is worth a share of a joint unit all the same, unless the change only adds.
-    const isUnreached = (path) => !together.has(path) && !impact.isReached(path) && ((0,model_paths/* isSource */.__)(path) || !project.isPublic(path) || impact.onlyAdds());
+    const outOfReach = new Set(joinable.filter((path) => !together.has(path) && !impact.isReached(path)));
+    const isCheap = (files) => weightOf(project, ...files) <= limits/* LIMITS */.b1.unreachedCompiled;
+    // Where it costs little, the compiler has the last word on public headers, unless the change only adds.
+    const offered = impact.onlyAdds() ? [] : [...outOfReach].filter((path) => !(0,model_paths/* isSource */.__)(path) && project.isPublic(path));
+    if (isCheap(offered))
+        for (const path of offered)
+            outOfReach.delete(path);
     const byNeed = (0,collections/* groupBy */.$z)(joinable, (path) => {
-        if (isUnreached(path))
+        if (outOfReach.has(path))
             return 'unreached';
         if ((0,model_paths/* isSource */.__)(path))
             return 'alone';
@@ -1715,7 +1912,7 @@ function schedule(project, impact, dependents, { configurations, readsApi, exhau
         ];
     };
     const groups = [...(0,collections/* groupBy */.$z)([...(byNeed.get('joint') ?? []), ...unreached], keyOf).values()]
-        .filter((files) => files.length >= FEWEST)
+        .filter((files) => files.length >= FEWEST || !isCheap(files.filter((path) => unreached.has(path))))
         .map((files) => ({ dialects: dialectsOf(files[0]), units: unitsOf(files) }));
     attachParts(impact, groups, byNeed.get('part') ?? []);
     return {
@@ -1756,7 +1953,7 @@ function capped(head, dependents) {
     const beyond = dependents.slice(most).map(({ path }) => ({
         path,
         kind: 'limit',
-        reason: `includes a changed header, but lies beyond \`max-dependents: ${most}\``,
+        reason: `includes a changed header, but exceeds \`max-dependents: ${most}\``,
         remedy: 'Remove `max-dependents` from the configuration.',
     }));
     return { kept: dependents.slice(0, most), beyond };
@@ -1799,15 +1996,28 @@ function republished(head, retargeted, relinked) {
         .filter(({ path }) => (0,header_parts.isEntryPoint)(head, path))
         .map(({ path, basePath, cause }) => ({ path, basePath, involvement: 'affected', chain: [path, cause] }));
 }
+const notesOnWhatIsLeft = (headers, sources) => [
+    ...(headers > 0 ? [`Left out as vendored or excluded: ${(0,model_text/* count */.U9)(headers, 'changed header')}.`] : []),
+    ...(sources > 0
+        ? [
+            `Left to the build, as there is no compilation database: ${(0,model_text/* count */.U9)(sources, 'source file')} that the change affects.`,
+        ]
+        : []),
+];
 function selectChanged(head, { base, changes: all }, diff, options) {
     const wanted = all.filter(({ path }) => options.isWanted(path));
     const headerChanges = headerChangesOf(head, { base, changes: wanted });
     const sourceChanges = wanted.filter(({ path, status }) => options.withSources && (0,model_paths/* isSource */.__)(path) && status !== 'deleted');
     const retargeted = retargetedHeaders(head, base, wanted);
     const replaced = new Map(retargeted.map(({ before, after }) => [after, before]));
+    // New comments and layout change no API, so a release takes a reformatted header for an untouched one.
+    const isTouched = (path) => {
+        const change = diff.byPath.get(path);
+        return change !== undefined && (!options.apiOnly || diff.isSubstantial(change));
+    };
     const touched = [...headerChanges, ...sourceChanges]
-        .filter(({ path }) => !head.isLeftOut(path))
-        .filter(({ path, basePath = path }) => !options.apiOnly || head.isPublic(path) || base.isPublic(basePath))
+        .filter(({ path, status }) => !head.isLeftOut(path) && (status !== 'modified' || isTouched(path)))
+        .filter(({ path, basePath = path }) => !options.apiOnly || head.mayBePublic(path) || base.mayBePublic(basePath))
         .map(({ path, status, basePath }) => ({
         path,
         involvement: status,
@@ -1822,11 +2032,12 @@ function selectChanged(head, { base, changes: all }, diff, options) {
     const lacksFlags = (path) => (0,model_paths/* isSource */.__)(path) && !(0,model_paths/* isModuleUnit */.jM)(path) && !head.build.database?.has(path);
     // A private piece of such sources could only be compiled with them, and no more be found at fault than they.
     const isPieceOfThose = (path) => !(0,model_paths/* isSource */.__)(path) && !head.isPublic(path) && (0,header_parts.partRoleOf)(head, path)?.hosts.every(lacksFlags) === true;
-    const affected = affectedBy(head, changes, rerouted).filter(({ path }) => !lacksFlags(path) && !isPieceOfThose(path));
-    const others = republished(head, retargeted, relinkedHeaders(head, base, diff, wanted)).filter(({ path }) => !diff.byPath.has(path));
+    const reached = affectedBy(head, changes, rerouted);
+    const affected = reached.filter(({ path }) => !lacksFlags(path) && !isPieceOfThose(path));
+    const others = republished(head, retargeted, relinkedHeaders(head, base, diff, wanted)).filter(({ path }) => !isTouched(path));
     const isRepublished = new Set(others.map(({ path }) => path));
     const { kept, beyond } = capped(head, [
-        ...affected.filter(({ path }) => (0,model_paths/* mayBeHeader */.g8)(path) && !diff.byPath.has(path) && !isRepublished.has(path)),
+        ...affected.filter(({ path }) => (0,model_paths/* mayBeHeader */.g8)(path) && !isTouched(path) && !isRepublished.has(path)),
         ...affected
             .map((file) => ({ ...file, basePath: diff.basePathOf(file.path) }))
             .filter(({ path, basePath }) => (0,model_paths/* isSource */.__)(path) && basePath !== undefined),
@@ -1839,12 +2050,16 @@ function selectChanged(head, { base, changes: all }, diff, options) {
     return {
         files: [...touched, ...(0,collections/* uniqueBy */.pD)(others, ({ path }) => path), ...scheduled.dependents],
         groups: scheduled.groups,
-        withdrawn: withdrawnHeaders(head, retargeted).filter(({ by }) => options.isWanted(by)),
+        withdrawn: [...withdrawnHeaders(head, retargeted), ...headersMadePrivate(head, base, wanted)].filter(({ by }) => options.isWanted(by)),
         impact,
-        gaps: [...beyond, ...submoduleGaps(head, options.unreadSubmodules.filter(options.isWanted))],
-        notes: leftOut.length > 0 && !options.apiOnly
-            ? [`Left out as vendored or excluded: ${(0,model_text/* count */.U9)(leftOut.length, 'changed header')}.`]
-            : [],
+        gaps: [
+            ...beyond,
+            ...unreadBuildGaps(head, wanted),
+            ...submoduleGaps(head, options.unreadSubmodules.filter(options.isWanted)),
+        ],
+        notes: options.apiOnly
+            ? []
+            : notesOnWhatIsLeft(leftOut.length, head.build.database ? 0 : reached.filter(({ path }) => lacksFlags(path)).length),
     };
 }
 
@@ -1939,7 +2154,7 @@ function excerptAt(project, path, line) {
 }
 /** A comment that the change itself needs is worth a reviewer's look. */
 const suppressionNote = (rule, path, line) => `A comment suppresses ${(0,model_text/* code */.aY)(rule)} at ${path}:${line}.`;
-/** How loudly each rule speaks. */
+/** The level of each rule. */
 class Policy {
     config;
     constructor(config) {
@@ -1953,8 +2168,9 @@ class Policy {
     }
     apiLevelOf(rule, impact, wasDeprecated = false) {
         const { rules } = this.config.settings;
-        const overall = rules.api === 'off' ? 'off' : policy_capped(src_rules.LEVEL_OF_IMPACT[impact], rules.api);
-        const level = rules[rule] ?? rules[`api-${impact}`] ?? overall;
+        const own = impact === 'addition' ? src_rules.LEVEL_OF_FAULTY_ADDITIONS.get(rule) : undefined;
+        const overall = rules.api === 'off' ? 'off' : policy_capped(own ?? src_rules.LEVEL_OF_IMPACT[impact], rules.api);
+        const level = rules[rule] ?? (own ? undefined : rules[`api-${impact}`]) ?? overall;
         const ceiling = wasDeprecated ? rules['api-deprecated'] : undefined;
         return ceiling === 'off' ? ceiling : policy_capped(level, ceiling);
     }
@@ -2043,7 +2259,7 @@ var compile_alone = __webpack_require__(58564);
 
 
 /**
- * A source file that includes `headers` in turn, one a line: paths of the tree, or `<name>`. It has the flags of the
+ * A source file that includes `headers` in turn, one per line: paths of the tree, or `<name>`. It has the flags of the
  * first of `flagsFrom`, or else of its first header, and the search folders of all.
  */
 function jointUnit({ project }, headers, dialect, flagsFrom = []) {
@@ -2084,7 +2300,7 @@ function meansTheSame({ head, base, plan: { diff, impact } }, header) {
         return withPragmas(base.project.files.source(path)) === withPragmas(head.project.files.source(path));
     };
     return (impact?.needsOwnCompile(header) === false &&
-        ![...diff.byPath.keys()].some((path) => (0,build_paths/* mayAffectBuild */.R)(path) || path.endsWith('.def')) &&
+        ![...diff.byPath.keys()].some((path) => isBuildInput(head.project, path)) &&
         [...head.project.graph.reachFrom([header]).keys()].every(isCosmetic));
 }
 
@@ -2181,6 +2397,493 @@ class BatchedBaseParse {
 
 // EXTERNAL MODULE: ./src/review/stages/api/check-snapshot.ts + 1 modules
 var check_snapshot = __webpack_require__(85402);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
+// EXTERNAL MODULE: ./src/model/standard.ts
+var model_standard = __webpack_require__(21900);
+// EXTERNAL MODULE: ./src/model/target.ts
+var model_target = __webpack_require__(5936);
+// EXTERNAL MODULE: ./src/project/includes/meeting.ts
+var meeting = __webpack_require__(7654);
+// EXTERNAL MODULE: ./src/toolchain/discovery.ts
+var discovery = __webpack_require__(52345);
+// EXTERNAL MODULE: ./src/compile/new-faults.ts
+var new_faults = __webpack_require__(89541);
+// EXTERNAL MODULE: ./node_modules/shlex/shlex.js
+var shlex = __webpack_require__(95637);
+// EXTERNAL MODULE: ./src/model/diagnostic.ts
+var diagnostic = __webpack_require__(23302);
+;// CONCATENATED MODULE: ./src/review/stages/environments/client-compiler.ts
+
+
+
+
+
+
+/** Compiles headers in one way of one environment, on either side. */
+class ClientCompiler {
+    context;
+    way;
+    ignores;
+    constructor(context, way, ignores) {
+        this.context = context;
+        this.way = way;
+        this.ignores = ignores;
+    }
+    request(side, headers) {
+        const { dialect } = this.context.fileFlags;
+        const { compiler, standard, target, flags = [], systemHeaders = [] } = this.way;
+        const given = dialect.configuration ?? { name: '', defines: [], flags: [] };
+        const configuration = {
+            ...given,
+            compiler: compiler ?? given.compiler,
+            standard: standard ?? given.standard,
+            target: target ?? given.target,
+        };
+        const unit = jointUnit(side, headers, { ...dialect, configuration });
+        const added = [...flags, ...systemHeaders].map((name) => ({
+            kind: 'user',
+            origin: 'the environment',
+            value: { name },
+        }));
+        return {
+            ...unit,
+            fileFlags: { ...unit.fileFlags, options: [...unit.fileFlags.options, ...added] },
+        };
+    }
+    /** Whether an error comes of what this machine lacks: a system header, or one that works that way. */
+    isOfMachine({ files }, error) {
+        if ((0,diagnostic/* missingFileOf */.Ax)(error) !== undefined)
+            return true;
+        // The compiler's own headers refuse a processor that they are not for.
+        if (this.way.target !== undefined && /\/clang\/[^/]+\/include\//.test(error.path))
+            return false;
+        const spot = (0,diagnostic/* routeOf */.Lu)(error).find(({ path }) => (0,model_paths/* isInTree */.mx)(path) && path !== diagnostic/* PROBE_FILE */.Yt);
+        const isInclude = spot && files.includes(spot.path).some(({ line }) => line === spot.line);
+        return !spot || isInclude === true;
+    }
+    async compile(side, headers) {
+        const compilation = await side.compile(this.request(side, headers)).catch((error) => {
+            // The compiler does not know the target, or a flag that was written for another.
+            if (error instanceof model_errors/* UsageError */.eb)
+                return undefined;
+            throw error;
+        });
+        if (!compilation || compilation.aborted)
+            return 'unavailable';
+        const errors = compilation.errors.filter((error) => this.ignores?.(error, side.project, this.way) !== true);
+        return errors[0] && this.isOfMachine(side.project, errors[0]) ? 'unavailable' : { errors };
+    }
+    /** What shows the error, from the repository's root. */
+    commandFor(side, header, { flag }) {
+        const { fileFlags } = this.request(side, [header]);
+        const isPromoted = flag?.includes('implicit') === true;
+        return (0,shlex/* join */.fj)([
+            (0,model_paths/* baseName */.Fl)(side.tools.compilerFor(fileFlags.dialect).program),
+            '-fsyntax-only',
+            ...fileFlags.options.flatMap(({ value }) => (0,toolchain_flags/* toArguments */.YL)(value)),
+            ...(isPromoted ? [flag.replace('-W', '-Werror=')] : []),
+            ...fileFlags.prelude.flatMap(({ value }) => ['-include', value.replace(/^<|>$/g, '')]),
+            `-x${fileFlags.dialect.language.value}`,
+            header.replace(/^(?=[-@])/, './'),
+        ]);
+    }
+}
+
+// EXTERNAL MODULE: ./src/toolchain/cross.ts
+var cross = __webpack_require__(21383);
+// EXTERNAL MODULE: ./src/toolchain/diagnostics.ts
+var diagnostics = __webpack_require__(22591);
+;// CONCATENATED MODULE: ./src/review/stages/environments/environments.ts
+
+
+
+
+
+
+
+
+const NEWEST_YEAR = 2023;
+const titleOf = ({ language, versions }) => `${language.toUpperCase()}${versions[0] ?? ''}`;
+/** An option of the header's own target, if a source of the library is compiled with the header. */
+function buildOption({ project, header }, pattern) {
+    const option = project.build.ownSettings(header).options.find(({ value }) => pattern.test(value));
+    const isOwnSource = (path) => (0,model_paths/* isSource */.__)(path) && !project.conventions.isAuxiliary(path);
+    return option && [...project.graph.reaching([header]).keys()].some(isOwnSource) ? option : undefined;
+}
+const isTestedByPublicHeaders = (0,collections/* memoizeWeakly */.qe)((project) => {
+    const macros = new scan_macros/* Macros */.g(project.files, project.graph.reachFrom(project.headers().filter(project.isPublic)).keys());
+    return (0,collections/* memoize */.Bj)((name) => macros.isTested(name));
+});
+/** A feature of C++ is turned off only where the project shows that it caters for that. */
+function withoutFeature(id, feature, macros) {
+    const flag = `-fno-${feature.toLowerCase()}`;
+    const optionIn = (context) => buildOption(context, new RegExp(`^${flag}$`));
+    return {
+        id,
+        preposition: 'with',
+        choose: (context) => context.language === 'c++' && (optionIn(context) ?? macros.some(isTestedByPublicHeaders(context.project)))
+            ? { name: `no ${feature}`, ways: [{ flags: [flag] }] }
+            : undefined,
+        promise(context) {
+            const option = optionIn(context);
+            return option && { buildFile: option.buildFile, way: { flags: [flag] } };
+        },
+    };
+}
+const runsOnX86Glibc = ({ own }) => /^x86_64-.*linux-gnu$/.test(own.triple);
+/** Only clang compiles for any target. */
+async function forTarget(context, name, target) {
+    const { isNative, own, newest } = context;
+    const { architecture } = (0,model_target/* targetOf */.$)(target);
+    if (!isNative || (0,model_target/* targetOf */.$)(own.triple).architecture === architecture)
+        return undefined;
+    const compiler = own.family === 'clang' ? undefined : (await newest('clang'))?.program;
+    if (own.family !== 'clang' && compiler === undefined)
+        return undefined;
+    const way = { compiler, target };
+    const isInstalled = context.programs.gccFor(target) !== undefined;
+    const systemHeaders = !isInstalled && runsOnX86Glibc(context) ? (0,cross/* lentGlibcFlags */.CS)(own, target) : undefined;
+    return { name, ways: systemHeaders ? [{ ...way, systemHeaders }] : [way, { ...way, flags: ['-ffreestanding'] }] };
+}
+/** Conditional code may be for ARM alone, and use what only ARM's own system headers declare. */
+function needsArmHeaders(error, { files }, { systemHeaders }) {
+    const isUnknown = (0,diagnostics/* isAboutUnknownName */.T)(error) || error.message.startsWith('no member named');
+    const isIntrinsic = /__builtin_|\b_+(mm|m\d|rdtsc)/.test(error.message);
+    const isConditional = ({ path, line }) => files.source(path).branchesAt(line).length > 0;
+    const route = (0,diagnostic/* routeOf */.Lu)(error).filter(({ path }) => (0,model_paths/* isInTree */.mx)(path));
+    return systemHeaders !== undefined && isUnknown && !isIntrinsic && route.some(isConditional);
+}
+/** Where the users of a library compile its headers. Of those that fail on one line, the first is reported. */
+const ENVIRONMENTS = [
+    {
+        id: 'newest-standard',
+        preposition: 'as',
+        coversCAsCpp: true,
+        async choose({ language, standard, own, isNative, newest }) {
+            const latest = model_standard/* STANDARDS */.bJ.find((one) => one.language === language && one.year === NEWEST_YEAR);
+            if (!latest || (standard?.year ?? 0) >= NEWEST_YEAR)
+                return undefined;
+            const other = isNative ? await newest(own.family) : undefined;
+            const compiler = other && other.facts.major > own.major ? other.program : undefined;
+            return { name: titleOf(latest), ways: [{ compiler, standard: latest.name }] };
+        },
+        promise({ project, header, language, standard }) {
+            const later = project.build.standardsOf(header).flatMap(({ kind, year, buildFile, ...setting }) => {
+                const used = kind === 'exact' && setting.language === language ? (0,model_standard/* standardOf */.D1)(language, year) : undefined;
+                return used && used.year > (standard?.year ?? Infinity) ? { buildFile, way: { standard: used.name } } : [];
+            });
+            return later[0];
+        },
+    },
+    {
+        id: 'iso-c',
+        preposition: 'as',
+        choose({ language, standard = (0,model_standard/* standardOf */.D1)('c', 17) }) {
+            if (language !== 'c' || !standard)
+                return undefined;
+            const way = { standard: standard.name.replace('gnu', 'c'), flags: ['-pedantic-errors'] };
+            return { name: `ISO ${titleOf(standard)}`, ways: [way] };
+        },
+        // Some come of compiling a header alone. The rest every compiler takes.
+        ignores: ({ flag = '', message }) => /empty-translation-unit|newline-eof|strict-prototypes|variadic-macro|overlength-strings/.test(flag) ||
+            /empty translation unit|at least one argument for the "\.\.\."/.test(message),
+        promise(context) {
+            const option = buildOption(context, /^-std=c\d\w$/);
+            // A source may ask for the names of POSIX before it includes the header.
+            return option && { ...option, way: { standard: option.value.slice('-std='.length) }, counts: diagnostics/* isSyntaxError */.eu };
+        },
+    },
+    {
+        id: 'other-compiler',
+        preposition: 'with',
+        coversCAsCpp: true,
+        async choose({ own, standard, isNative, newest }) {
+            const other = isNative ? await newest(own.family === 'clang' ? 'gcc' : 'clang') : undefined;
+            // One that lacks some of the standard would fail for its age.
+            if (!other || other.facts.major < (standard?.completeSince?.[other.facts.family] ?? 0))
+                return undefined;
+            return { name: other.facts.name, ways: [{ compiler: other.program }] };
+        },
+    },
+    { id: '32-bit', preposition: 'for', choose: (context) => forTarget(context, '32-bit x86', 'i686-linux-gnu') },
+    {
+        id: 'arm64',
+        preposition: 'for',
+        choose: (context) => forTarget(context, '64-bit ARM', 'aarch64-linux-gnu'),
+        ignores: needsArmHeaders,
+    },
+    {
+        // Elsewhere, a header that needs ARM's system headers cannot be compiled for it.
+        id: 'arm64',
+        preposition: 'with',
+        choose: (context) => runsOnX86Glibc(context) || context.own.macros.has('__CHAR_UNSIGNED__')
+            ? undefined
+            : { name: 'unsigned char', ways: [{ flags: ['-funsigned-char'] }] },
+    },
+    withoutFeature('no-exceptions', 'exceptions', ['__cpp_exceptions', '__EXCEPTIONS', 'cxx_exceptions', '_CPPUNWIND']),
+    withoutFeature('no-rtti', 'RTTI', ['__cpp_rtti', '__GXX_RTTI', 'cxx_rtti', '_CPPRTTI']),
+];
+
+// EXTERNAL MODULE: ./src/conventions/conventions.ts
+var conventions = __webpack_require__(53280);
+;// CONCATENATED MODULE: ./src/review/stages/environments/finding.ts
+
+
+
+
+
+
+
+
+
+/** Whether the error depends on a generated header, whose answers are those for the usual compile. */
+function restsOnStandIn(project, header, error) {
+    const generated = new scan_macros/* Macros */.g(project.files, project.standInsReachedBy(header));
+    return (0,diagnostic/* routeOf */.Lu)(error).some(({ path, line }) => {
+        const file = project.files.source(path);
+        const names = [
+            ...(0,model_text/* identifiersIn */.UX)(file.unquotedLines()[line - 1] ?? ''),
+            ...file.branchesAt(line).flatMap(scan_directives/* macrosTestedBy */.of),
+        ];
+        const isAnswer = (name) => generated.has(name) && !/EXPORT|_API$|DEPRECATED|VERSION/.test(name);
+        return project.isStandIn(path) || names.some(isAnswer);
+    });
+}
+function doubtsAbout({ entry: { project, header }, compiler: { way } }) {
+    if (project.isPublicGuessed())
+        return [{ ceiling: 'notice', sentence: 'The header is only assumed to be public.' }];
+    const word = way.target === undefined ? undefined : new conventions/* Conventions */.f((0,model_target/* targetOf */.$)(way.target)).otherPlatformIn(header);
+    const sentence = `Judging by the word ${(0,model_text/* code */.aY)(word ?? '')} in its path, it may not be meant for that target.`;
+    return word === undefined ? [] : [{ ceiling: 'notice', sentence }];
+}
+function rulingOn({ head, plan: { diff } }, failure) {
+    const { entry, environment, name, compiler, error, promisedBy } = failure;
+    const route = (0,diagnostic/* routeOf */.Lu)(error);
+    const at = route.find(({ path, line }) => diff.isAdded(path, line)) ??
+        route.find(({ path }) => path === entry.touched) ?? {
+        path: entry.touched,
+        line: diff.linesOf(entry.touched)?.firstChange ?? 1,
+    };
+    const subject = at.path === entry.header ? 'This header' : entry.header;
+    const place = (0,model_paths/* isInTree */.mx)(error.path) && (error.path !== at.path || error.line !== at.line) ? ` (${error.path}:${error.line})` : '';
+    const promise = promisedBy === undefined ? '' : `, which ${promisedBy} uses`;
+    return {
+        rule: stage_rules/* notPortable */.vV.id,
+        path: at.path,
+        line: at.line,
+        key: `${environment.id} ${(0,diagnostics/* gistOf */.vs)(error)}`,
+        message: `${subject} does not compile ${environment.preposition} ${name}${promise}: ${(0,diagnostics/* gistOf */.vs)(error)}${place}. See ${(0,model_text/* code */.aY)(compiler.commandFor(head, entry.header, error))}.`,
+        level: promisedBy === undefined ? undefined : 'error',
+        doubts: doubtsAbout(failure),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/review/stages/environments/environment-run.ts
+
+
+
+
+
+
+
+
+
+const errorsOf = (result) => result === 'unavailable' ? undefined : result?.errors;
+/** Checks some headers that take the same flags in one environment. */
+class EnvironmentRun {
+    change;
+    environment;
+    choice;
+    rulings = [];
+    hasRun = false;
+    constructor(change, environment, choice) {
+        this.change = change;
+        this.environment = environment;
+        this.choice = choice;
+    }
+    async check(entries) {
+        let left = entries;
+        for (const way of this.choice.ways) {
+            const next = [];
+            for (let start = 0; start < left.length; start += limits/* LIMITS */.b1.unitMembers)
+                next.push(...(await this.checkTogether(left.slice(start, start + limits/* LIMITS */.b1.unitMembers), way)));
+            left = next;
+        }
+    }
+    /** Returns those that cannot be compiled this way here. */
+    async checkTogether(entries, way) {
+        const [first] = entries;
+        if (!first)
+            return [];
+        const compiler = new ClientCompiler(first, way, this.environment.ignores);
+        const headers = entries.map(({ header }) => header);
+        const errors = errorsOf(await compiler.compile(this.change.head, headers));
+        const [error] = errors ?? [];
+        if (errors && (!error || (entries.length > 1 && (await this.areAllOld(errors, headers, compiler))))) {
+            this.hasRun = true;
+            return [];
+        }
+        if (entries.length > 1)
+            return (await Promise.all((0,collections/* halves */.AP)(entries).map((half) => this.checkTogether(half, way)))).flat();
+        const before = error && (await this.compileAtBase(first, compiler));
+        if (!error || before === 'unavailable')
+            return entries;
+        this.hasRun = true;
+        if (before?.errors.length === 0)
+            await this.report(first, compiler, error);
+        return [];
+    }
+    /** Spares a library that never compiled in the environment two compiles for each header. */
+    async areAllOld(errors, headers, compiler) {
+        const { base, plan } = this.change;
+        const oldHeaders = headers.flatMap((header) => plan.diff.basePathOf(header) ?? []);
+        const old = base && oldHeaders.length > 0 ? errorsOf(await compiler.compile(base, oldHeaders)) : undefined;
+        return (0,new_faults/* newAmong */.RB)(errors, old ?? [], new_faults/* SAME_FILE_AND_TEXT */.Mo).length === 0;
+    }
+    /** For a new header, its siblings stand in. Undefined if it has none. */
+    async compileAtBase({ header }, compiler) {
+        const { base, plan } = this.change;
+        if (!base)
+            return undefined;
+        const basePath = plan.diff.basePathOf(header);
+        const isSibling = (other) => (0,model_paths/* folderOf */.yS)(other) === (0,model_paths/* folderOf */.yS)(header) &&
+            (0,model_paths/* hasCppName */.jW)(other) === (0,model_paths/* hasCppName */.jW)(header) &&
+            (0,header_parts.isEntryPoint)(base.project, other);
+        const headers = basePath === undefined ? base.project.headers().filter(isSibling) : [basePath];
+        return headers.length > 0 ? compiler.compile(base, (0,limits/* withinLimit */.zl)('portableSiblings', headers).kept) : undefined;
+    }
+    async report(entry, compiler, error) {
+        const { head } = this.change;
+        const errorsWith = async (way) => errorsOf(await new ClientCompiler(entry, way).compile(head, [entry.header]));
+        if (restsOnStandIn(head.project, entry.header, error))
+            return;
+        // The header of a fragment may fail in every environment, which other rules report.
+        if (entry.header !== entry.touched && (await errorsWith({}))?.length !== 0)
+            return;
+        // The command is much shorter if the header needs no system headers to show the error.
+        const plain = { ...compiler.way, systemHeaders: undefined, flags: ['-ffreestanding'] };
+        const plainErrors = compiler.way.systemHeaders && (await errorsWith(plain));
+        const isPlain = (0,new_faults/* newAmong */.RB)([error], plainErrors ?? [], new_faults/* SAME_FILE_AND_TEXT */.Mo).length === 0;
+        const shown = isPlain ? new ClientCompiler(entry, plain) : compiler;
+        const failure = { entry, environment: this.environment, name: this.choice.name, compiler: shown, error };
+        this.rulings.push(rulingOn(this.change, (await this.brokenPromise(failure)) ?? failure));
+    }
+    /** The same failure in a way that the project's own build compiles the header. */
+    async brokenPromise(failure) {
+        const { entry } = failure;
+        const promise = this.environment.promise?.(entry);
+        if (!promise || this.change.plan.diff.basePathOf(entry.header) === undefined)
+            return undefined;
+        const compiler = new ClientCompiler(entry, promise.way);
+        const errors = errorsOf(await compiler.compile(this.change.head, [entry.header]));
+        const error = errors?.find(promise.counts ?? (() => true));
+        if (!error || errorsOf(await this.compileAtBase(entry, compiler))?.length !== 0)
+            return undefined;
+        const standard = (0,model_standard/* standardNamed */.jv)(promise.way.standard);
+        const name = standard && this.environment.id === 'newest-standard' ? titleOf(standard) : failure.name;
+        return { ...failure, name, compiler, error, promisedBy: promise.buildFile };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/review/stages/environments/check-environments.ts
+
+
+
+
+
+
+
+
+
+
+
+const versionInName = (program) => Number(/-(\d+)(\.exe)?$/.exec(program)?.[1] ?? 0);
+const installedFor = (0,collections/* memoizeWeakly */.qe)(({ tools, project }) => {
+    const programs = new discovery/* Programs */.k9(project.tree.root);
+    const newestFor = (0,collections/* memoize */.Bj)((language) => (0,collections/* memoize */.Bj)(async (family) => {
+        const [usual, numbered = ''] = family === 'clang' ? programs.clangs() : [programs.find('gcc')];
+        const ask = async (program) => {
+            const configuration = { name: '', compiler: program, defines: [], flags: [] };
+            const facts = await tools.compilerFor({ configuration }).factsIfAny(language);
+            // On macOS, `gcc` is clang.
+            return facts?.family === family ? { program, facts } : undefined;
+        };
+        const first = usual === undefined ? undefined : await ask(usual);
+        return (versionInName(numbered) > (first?.facts.major ?? 0) ? await ask(numbered) : undefined) ?? first;
+    }));
+    return { programs, newestFor };
+});
+function entryFor({ head, base, plan }, { path, fileFlags }) {
+    const change = plan.diff.byPath.get(path);
+    if (!base || (0,model_paths/* isSource */.__)(path) || !change || !plan.diff.isSubstantial(change) || fileFlags.dialect.stubs)
+        return [];
+    const header = (0,meeting/* publicEntryOf */.dc)(head.project, path);
+    return header === undefined ? [] : [{ touched: path, header, fileFlags }];
+}
+async function clientHeaderOf(head, entry) {
+    const { project, tools } = head;
+    const { fileFlags } = entry;
+    const language = fileFlags.dialect.language.value;
+    const compiler = tools.compilerFor(fileFlags.dialect);
+    const own = await compiler.facts(language, await tools.flagsFor(compiler, fileFlags));
+    const { programs, newestFor } = installedFor(head);
+    return {
+        ...entry,
+        project,
+        language,
+        own,
+        standard: (0,model_standard/* standardNamed */.jv)((0,file_flags/* standardFlagOf */.hV)(fileFlags)),
+        isNative: (0,external_node_util_.isDeepStrictEqual)((0,model_target/* targetOf */.$)(own.triple), (0,model_target/* hostTarget */.a)()),
+        programs,
+        newest: newestFor(language),
+    };
+}
+/** Headers with the same key take the same flags, but for their search folders. */
+const check_environments_flagsKeyOf = ({ fileFlags }) => [
+    fileFlags.dialect.language.value,
+    fileFlags.options.filter((option) => !(0,file_flags/* isGuessedFolder */.R3)(option)).map(({ value }) => value),
+    fileFlags.prelude.map(({ value }) => value),
+];
+/** Adds to `runs` as it goes, so that the deadline keeps what is known. */
+async function checkIn(change, environment, entries, runs) {
+    change.head.tools.deadline.check();
+    const choices = await Promise.all(entries
+        .filter(({ fileFlags }) => environment.coversCAsCpp === true || !fileFlags.dialect.isCAsCpp)
+        .map(async (entry) => {
+        const client = await clientHeaderOf(change.head, entry);
+        return { client, choice: await environment.choose(client) };
+    }));
+    for (const alike of (0,collections/* groupBy */.$z)(choices, ({ client, choice }) => JSON.stringify([choice, check_environments_flagsKeyOf(client)])).values()) {
+        const [{ choice }] = alike;
+        if (!choice)
+            continue;
+        const run = new EnvironmentRun(change, environment, choice);
+        runs.push(run);
+        await run.check((0,collections/* uniqueBy */.pD)(alike, ({ client }) => client.header).map(({ client }) => client));
+    }
+    return true;
+}
+/** Compiles the touched public headers as their users may, and reports what compiled that way at the base. */
+async function checkEnvironments(change, headers) {
+    const { settings } = change.head.project.config;
+    const entries = headers.flatMap((header) => entryFor(change, header));
+    const wanted = ENVIRONMENTS.filter(({ id }) => settings.environments[id] !== false);
+    const outcomes = await Promise.all(wanted.map(async (environment) => {
+        const runs = [];
+        return { runs, isFinished: await (0,system_deadline/* inTime */.RN)(checkIn(change, environment, entries, runs)) };
+    }));
+    const runs = outcomes.flatMap((outcome) => outcome.runs);
+    const errorsFirst = runs
+        .flatMap(({ rulings }) => rulings)
+        .sort((a, b) => Number(b.level === 'error') - Number(a.level === 'error'));
+    return {
+        rulings: (0,collections/* uniqueBy */.pD)(errorsFirst, ({ path, line }) => `${line} ${path}`),
+        environments: runs.filter(({ hasRun }) => hasRun).map(({ choice }) => choice.name),
+        cutOff: outcomes.every(({ isFinished }) => isFinished) ? [] : entries.map(({ touched }) => touched),
+    };
+}
+
 // EXTERNAL MODULE: ./src/project/config/config.ts
 var config = __webpack_require__(39148);
 // EXTERNAL MODULE: ./src/git/versions.ts
@@ -2256,13 +2959,94 @@ function forRelease(parts, head) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/review/stages/api/distinct-changes.ts
+
+
+const keyOf = ({ head: { dialect } }, { rule, cause, distance, what }) => [rule, cause, distance ? '' : what, dialect.language.value, dialect.configuration?.name].join('\0');
+const isAtHome = ({ view, suspicion }) => view.header === suspicion.at.path;
+const byPlace = (a, b) => (0,collections/* compareText */.n6)(a.view.header, b.view.header) || a.place - b.place || (0,collections/* compareText */.n6)(a.key, b.key);
+/** A total order, so that it does not matter which header is done first. */
+const bestFirst = (a, b) => Number(a.suspicion.isRemote === true) - Number(b.suspicion.isRemote === true) ||
+    (a.suspicion.distance ?? 0) - (b.suspicion.distance ?? 0) ||
+    Number(isAtHome(b)) - Number(isAtHome(a)) ||
+    byPlace(a, b);
+/**
+ * Keeps one sighting of each change, from the header that declares it if possible, and what its probes came to. A
+ * suspicion holds on to the parses of both sides, so each is dropped as soon as it is of no more use.
+ */
+class DistinctChanges {
+    waiting = new Map();
+    taken = new Map();
+    concluded = new Map();
+    harmless = new Set();
+    headers = new Map();
+    add({ suspicions, ...view }) {
+        for (const [place, suspicion] of suspicions.entries()) {
+            const key = keyOf(view, suspicion);
+            if (this.harmless.has(key))
+                continue;
+            const sighted = { key, view, suspicion, place };
+            const known = this.waiting.get(key) ?? this.taken.get(key);
+            if (!known || bestFirst(sighted, known) < 0)
+                this.waiting.set(key, sighted);
+            this.headers.set(key, (this.headers.get(key) ?? new Set()).add(view.header));
+        }
+        if (!suspicions.some(({ isRemote }) => isRemote))
+            return;
+        const remote = [...this.waiting.values()].filter(({ suspicion }) => suspicion.isRemote).sort(bestFirst);
+        for (const { key } of (0,limits/* withinLimit */.zl)('remoteUsers', remote).beyond)
+            this.waiting.delete(key);
+    }
+    /** Hands over the sightings that are new, or better than one that was handed over before; the best first. */
+    take() {
+        const all = [...this.waiting.values()].sort(bestFirst);
+        this.waiting.clear();
+        for (const sighted of all)
+            this.taken.set(sighted.key, sighted);
+        return all;
+    }
+    conclude(conclusion) {
+        const { sighted, judged, gap } = conclusion;
+        const { key } = sighted;
+        const known = this.concluded.get(key);
+        if (judged.length === 0 && !gap) {
+            this.harmless.add(key);
+            this.taken.delete(key);
+        }
+        // A finding outweighs a gap, and a gap from one header is closed by the probes of another.
+        const weightOf = (one) => (one.judged.length > 0 ? 2 : one.gap ? 0 : 1);
+        if (known && (weightOf(known) - weightOf(conclusion) || bestFirst(sighted, known.sighted)) > 0)
+            return;
+        if (judged.length > 0 || (gap && !this.harmless.has(key)))
+            this.concluded.set(key, conclusion);
+        else
+            this.concluded.delete(key);
+    }
+    /** The headers with a change that still waits for its probes. */
+    unjudged() {
+        const open = [...this.waiting.values(), ...this.taken.values()].filter(({ key }) => !this.concluded.has(key) && !this.harmless.has(key));
+        return (0,collections/* unique */.Am)(open.map(({ view }) => view.header));
+    }
+    /** All that has been judged so far. */
+    results() {
+        const all = [...this.concluded.values()].sort((a, b) => byPlace(a.sighted, b.sighted));
+        return {
+            judged: all.flatMap(({ sighted, judged }) => {
+                const headers = [...(this.headers.get(sighted.key) ?? [])].sort(collections/* compareText */.n6);
+                return judged.map((one) => ({ headers, ...one }));
+            }),
+            gaps: (0,collections/* uniqueBy */.pD)(all.flatMap(({ gap }) => gap ?? []), ({ path, reason }) => `${path} ${reason}`),
+        };
+    }
+}
+
 // EXTERNAL MODULE: ./src/api/surface/samples/sample-types.ts
 var sample_types = __webpack_require__(3748);
 ;// CONCATENATED MODULE: ./src/api/probes/witness.ts
 
 
 
-/** Includes for the standard names in some code. They come first, so that it neither leans on the library's nor meets its macros. */
+/** Includes for the standard names in some code. They come first, so that it neither relies on the library's nor meets its macros. */
 function includesFor(codes) {
     const names = (0,collections/* unique */.Am)(codes.flatMap((code) => code.match(/\bstd::\w+/g) ?? []));
     return (0,collections/* unique */.Am)(names.flatMap((name) => (0,standard_symbols/* standardHeadersOf */.RX)(name, 'c++').slice(0, 1)))
@@ -2305,24 +3089,22 @@ function judge(suspicion, evidence, include) {
     const [witness, ...others] = evidence.broken;
     if (witness)
         return judgeBroken(suspicion, [witness, ...others], include);
-    if (evidence.undecided && !suspicion.isSearch)
-        return { impact: worst, effect: 'The compiler gave no verdict on client code, so the worst is assumed.', doubt };
-    const isIntact = evidence.intact === 'surely' || (evidence.intact === 'likely' && unproved !== 'source');
+    // Where the compiler gave no verdict there is a gap, and the finding says only what the declarations show.
+    const isIntact = !evidence.undecided && (evidence.intact === 'surely' || (evidence.intact === 'likely' && unproved !== 'source'));
     const impact = isIntact ? suspicion.intact : unproved;
     if (!impact)
         return undefined;
     if (isIntact && impact === 'abi')
         return { impact, effect: `Client code still compiles. ${EFFECTS.abi}`, doubt };
     const isUntried = impact === 'behavior' && !isIntact && worst === 'source' && suspicion.probes !== undefined;
-    const effect = isUntried ? 'No client code could be made to show whether this breaks anyone.' : EFFECTS[impact];
+    const effect = isUntried ? 'No client code could be generated to show whether this breaks anyone.' : EFFECTS[impact];
     return { impact, effect: suspicion.effect ?? effect, doubt };
 }
 
 // EXTERNAL MODULE: ./src/compile/workspace/batch.ts
 var batch = __webpack_require__(87143);
-// EXTERNAL MODULE: ./src/model/diagnostic.ts
-var diagnostic = __webpack_require__(23302);
 ;// CONCATENATED MODULE: ./src/api/probes/compile-probes.ts
+
 
 
 
@@ -2336,10 +3118,14 @@ const batchOfProbes = (include, codes) => ({
         return `#pragma GCC diagnostic push\n${text}\n#pragma GCC diagnostic pop`;
     }),
 });
-/** A standard header that fails, as under an old standard, fails every probe that needs it. */
-function needingFailedInclude(error, codes) {
-    const line = Math.min(...(0,diagnostic/* routeOf */.Lu)(error).flatMap(({ path, line }) => (path === diagnostic/* PROBE_FILE */.Yt ? line : [])));
-    const include = includesFor(codes)[line - 1];
+/** The probes behind an error whose notes lead to none, as those from an implicit copy constructor do not. */
+function blameFor(error, codes) {
+    const numbers = [...error.message.matchAll(/\bWitness\w*_(\d+)\b/g)].map(([, number]) => Number(number));
+    if (numbers.length > 0)
+        return codes.filter((_, index) => numbers.includes(index));
+    // A standard header that fails by itself, as under an old standard, fails every probe that needs it.
+    const route = (0,diagnostic/* routeOf */.Lu)(error).filter(({ path }) => path === diagnostic/* PROBE_FILE */.Yt || (0,model_paths/* isInTree */.mx)(path));
+    const include = route.length === 1 && route[0]?.path === diagnostic/* PROBE_FILE */.Yt ? includesFor(codes)[route[0].line - 1] : undefined;
     return include === undefined ? [] : codes.filter((code) => includesFor([code]).includes(include));
 }
 /** Compiles probes, many at once, and again without those that failed, for at most so many `rounds`. */
@@ -2348,7 +3134,7 @@ async function compileProbes(side, codes, rounds) {
     const results = await Promise.all(Array.from({ length: Math.ceil(distinct.length / limits/* LIMITS */.b1.probesPerCompile) }, (_, index) => (0,batch/* runBatch */.a7)(side.compile, {
         items: distinct.slice(index * limits/* LIMITS */.b1.probesPerCompile, (index + 1) * limits/* LIMITS */.b1.probesPerCompile),
         batchOf: (some) => batchOfProbes(side.include, some),
-        blameFor: needingFailedInclude,
+        blameFor,
         rounds,
         mostCompiles: limits/* LIMITS */.b1.probeCompiles,
     })));
@@ -2356,6 +3142,56 @@ async function compileProbes(side, codes, rounds) {
         byItem: new Map(results.flatMap(({ byItem }) => [...byItem])),
         aborted: results.find(({ aborted }) => aborted)?.aborted,
     };
+}
+/** `<utility>` is there for `std::move`, and completes no type that another probe could need. */
+const includesKeyOf = (codes) => includesFor(codes).join('').replace('#include <utility>\n', '');
+/** How the probes of one header have fared on one side. */
+class ProbeResults {
+    side;
+    aborted;
+    outcomes = new Map();
+    /** Those whose outcome would be the same in a file of their own. */
+    asAlone = new Set();
+    constructor(side) {
+        this.side = side;
+    }
+    /** Undefined if it was not compiled, or the compiler gave no verdict. */
+    outcomeOf({ code }) {
+        return this.outcomes.get(code);
+    }
+    /** Compiles those that have neither passed nor failed yet. */
+    async compile(probes, rounds) {
+        const codes = probes
+            .map(({ code }) => code)
+            .filter((code) => (this.outcomes.get(code) ?? 'unblamed') === 'unblamed');
+        const { byItem, aborted } = await compileProbes(this.side, codes, rounds);
+        this.aborted ??= aborted;
+        const includes = includesKeyOf(codes);
+        const firstFailure = rounds === 1 ? codes.find((code) => byItem.get(code) === 'fails') : undefined;
+        for (const code of codes) {
+            const outcome = byItem.get(code);
+            if (outcome)
+                this.outcomes.set(code, outcome);
+            else
+                this.outcomes.delete(code);
+            if ((outcome === 'passes' || code === firstFailure) && includesKeyOf([code]) === includes)
+                this.asAlone.add(code);
+        }
+    }
+    /**
+     * How each would fare in a file of its own, for one compile of all that need the same includes. They go in reverse,
+     * so that one which only failed in the wake of another's syntax error now comes before it.
+     */
+    async confirm(probes) {
+        const codes = probes.map(({ code }) => code);
+        const groups = (0,collections/* groupBy */.$z)(codes.filter((code) => !this.asAlone.has(code)).reverse(), (code) => includesKeyOf([code]));
+        const results = await Promise.all([...groups.values()].map((group) => compileProbes(this.side, group, limits/* LIMITS */.b1.clearingRounds)));
+        this.aborted ??= results.find(({ aborted }) => aborted)?.aborted;
+        return new Map([
+            ...codes.map((code) => [code, this.outcomes.get(code)]),
+            ...results.flatMap(({ byItem }) => [...byItem]),
+        ]);
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/api/probes/unfit-samples.ts
@@ -2381,7 +3217,7 @@ async function unfitAmong(instances, base, head) {
     const rejected = instances.filter((type) => atHead.byItem.get(named(type)) === 'fails');
     if (rejected.length === 0)
         return [];
-    const atBase = await compileProbes(base, [...instances.map(whole), ...rejected.flatMap(ownAndPlainConstructions).flat()], limits/* LIMITS */.b1.headRounds);
+    const atBase = await compileProbes(base, [...instances.map(whole), ...rejected.flatMap(ownAndPlainConstructions).flat()], limits/* LIMITS */.b1.searchRounds);
     const compiles = (code) => atBase.byItem.get(code) !== 'fails';
     const cannotBeMade = (type) => {
         const [own, plain] = ownAndPlainConstructions(type);
@@ -2399,92 +3235,122 @@ async function unfitAmong(instances, base, head) {
 
 
 
-
 const probesOf = (claims) => claims.flatMap(({ probes = [] }) => probes);
 const isGuess = ({ guess }) => guess !== undefined;
 const guessesOf = ({ probes = [], spare = [] }) => [...probes, ...spare].filter(isGuess);
 const controlsOf = ({ control, stands }) => (control === undefined ? [] : [{ code: control, stands }]);
-/** Compiles the probes of one header on both sides. */
+/** The declarations alone show a break, so only a compile without any error can clear it. */
+const isEvident = ({ unproved }) => unproved === 'source';
+/**
+ * Compiles the probes of one header. Each round compiles them at the head, and those that fail there at the base.
+ * A compiler reports a failed instantiation only once, so a claim without a witness goes into another round.
+ */
 class ProbeRun {
     base;
     head;
-    atHead = { byItem: new Map() };
-    atBase = { byItem: new Map() };
-    unfit = [];
-    aloneLeft = limits/* LIMITS */.b1.witnessesAlone;
+    broken = new Map();
+    unconfirmed = new Set();
+    refuted = new Set();
+    isUnfit = new Map();
     constructor(base, head) {
-        this.base = base;
-        this.head = head;
+        this.base = new ProbeResults(base);
+        this.head = new ProbeResults(head);
     }
     async run(claims) {
-        const all = probesOf(claims);
-        await this.compile(this.head, this.atHead, all, limits/* LIMITS */.b1.headRounds);
-        const failing = all.filter(({ code }) => this.atHead.byItem.get(code) === 'fails');
-        await this.compile(this.base, this.atBase, failing, limits/* LIMITS */.b1.baseRounds);
-        const suspected = claims.filter(({ probes = [] }) => probes.some((one) => this.breaksInBatch(one)));
+        let open = claims;
+        for (let round = 1; open.length > 0; round++) {
+            await this.head.compile(probesOf(open), 1);
+            const failing = probesOf(open).filter((one) => this.head.outcomeOf(one) === 'fails' && !this.base.outcomeOf(one));
+            await this.base.compile(failing, 1);
+            await this.findWitnesses(open.filter(({ probes = [] }) => probes.some((one) => this.seemsBroken(one))));
+            open = open.filter((claim) => !this.broken.has(claim) &&
+                round < (isEvident(claim) ? limits/* LIMITS */.b1.clearingRounds : limits/* LIMITS */.b1.searchRounds) &&
+                claim.probes?.some((one) => this.head.outcomeOf(one) === 'unblamed'));
+        }
+        return new Map(claims.map((claim) => [claim, this.evidenceFor(claim)]));
+    }
+    seemsBroken(probe) {
+        const isValid = (this.base.outcomeOf(probe) ?? 'fails') !== 'fails';
+        return isValid && this.head.outcomeOf(probe) === 'fails' && !this.refuted.has(probe.code);
+    }
+    /** Compiles what could show that a failure is the fault of the probe, not of the change. */
+    async gatherExcuses(suspected) {
         const excuses = [...suspected.flatMap(guessesOf), ...probesOf(suspected).flatMap(controlsOf)];
-        await this.compile(this.head, this.atHead, excuses, limits/* LIMITS */.b1.headRounds);
-        await this.compile(this.base, this.atBase, excuses, limits/* LIMITS */.b1.baseRounds);
-        await this.settle(probesOf(claims.filter(({ unproved, probes = [] }) => unproved === 'source' && !probes.some((one) => this.breaksInBatch(one)))));
-        this.unfit = await unfitAmong((0,collections/* unique */.Am)(suspected.flatMap(({ subjects }) => subjects?.() ?? [])), this.base, this.head);
-        return new Map(await Promise.all(claims.map(async (claim) => [claim, await this.weigh(claim)])));
-    }
-    async compile(side, known, probes, rounds) {
-        const codes = probes.map(({ code }) => code).filter((code) => !known.byItem.has(code));
-        const { byItem, aborted } = await compileProbes(side, codes, rounds);
-        for (const [code, outcome] of byItem)
-            known.byItem.set(code, outcome);
-        known.aborted ??= aborted;
-    }
-    /** Where only a clean compile can clear a declaration, its probes get another, away from the failures of others. */
-    async settle(probes) {
-        const open = probes.map(({ code }) => code).filter((code) => this.atHead.byItem.get(code) === 'unblamed');
-        const { byItem } = await compileProbes(this.head, open, limits/* LIMITS */.b1.baseRounds);
-        for (const [code, outcome] of byItem)
-            if (outcome === 'passes')
-                this.atHead.byItem.set(code, outcome);
-    }
-    breaksInBatch({ code }) {
-        return this.atHead.byItem.get(code) === 'fails' && (this.atBase.byItem.get(code) ?? 'fails') !== 'fails';
+        await this.base.compile(excuses, limits/* LIMITS */.b1.clearingRounds);
+        const valid = excuses.filter((one) => this.base.outcomeOf(one) !== 'fails');
+        await this.head.compile(valid, limits/* LIMITS */.b1.searchRounds);
+        const subjects = (0,collections/* unique */.Am)(suspected.flatMap((claim) => claim.subjects?.() ?? []));
+        if (subjects.every((type) => this.isUnfit.has(type)))
+            return;
+        const unfit = await unfitAmong(subjects, this.base.side, this.head.side);
+        for (const type of subjects)
+            this.isUnfit.set(type, unfit.includes(type));
     }
     /** Whether some guess at the arguments works on both sides in every way that it did. */
     hasWorkingGuess(probes) {
-        const valid = probes.filter(({ code }) => this.atBase.byItem.get(code) === 'passes');
-        return [...(0,collections/* groupBy */.$z)(valid, ({ guess }) => guess).values()].some((all) => !all.some((one) => this.breaksInBatch(one)));
+        const valid = probes.filter((one) => this.base.outcomeOf(one) === 'passes');
+        return [...(0,collections/* groupBy */.$z)(valid, ({ guess }) => guess).values()].some((all) => !all.some((one) => this.seemsBroken(one)));
     }
-    /** Undefined if the compiler gave no verdict. */
-    breaksAlone = (0,collections/* memoize */.Bj)(async (code) => {
-        const [before, after] = await Promise.all([this.base, this.head].map(({ include, compile }) => compile(asWitness(include, code))));
-        if (!before || !after || before.aborted || after.aborted)
-            return undefined;
-        return before.errors.length === 0 && after.errors.length > 0;
-    });
-    /** The candidates from the first that holds as the very text that is printed. */
-    async confirm(candidates) {
-        const proved = candidates.filter(({ code }) => this.atBase.byItem.get(code) === 'passes');
-        if (candidates.length === 0 || (proved.length > 0 && this.aloneLeft-- <= 0))
-            return proved;
-        for (const [index, { code }] of candidates.slice(0, limits/* LIMITS */.b1.witnessCandidates).entries()) {
-            if ((await this.breaksAlone(code)) ?? proved.length > 0)
-                return candidates.slice(index);
-        }
-        return [];
-    }
-    async weigh(claim) {
-        const { probes = [] } = claim;
-        const isFit = ({ code }) => !this.unfit.some((type) => code.includes(type));
-        const isExcused = this.hasWorkingGuess(guessesOf(claim));
-        const candidates = probes
-            .filter((one) => this.breaksInBatch(one) && isFit(one) && !(isExcused && isGuess(one)))
-            .filter((one) => !controlsOf(one).some((control) => this.breaksInBatch(control)))
+    /** The probes that may be the witness, the best first. */
+    candidatesOf(claim) {
+        const unfit = [...this.isUnfit].flatMap(([type, isUnfit]) => (isUnfit ? type : []));
+        const broken = (claim.probes ?? [])
+            .filter((one) => this.seemsBroken(one) && !unfit.some((type) => one.code.includes(type)))
+            .filter((one) => !controlsOf(one).some((control) => this.seemsBroken(control)));
+        // Later guesses may compile by accident, as `ALIGN(int)` does where `(x) + 7` turns into a cast.
+        const likeliest = this.hasWorkingGuess(guessesOf(claim)) ? undefined : broken.find(isGuess)?.guess;
+        return broken
+            .filter(({ guess }) => guess === undefined || guess === likeliest)
             .sort((a, b) => Number(a.doubt !== undefined) - Number(b.doubt !== undefined));
-        const broken = await this.confirm(candidates);
-        const outcomes = probes.map(({ code }) => this.atHead.byItem.get(code));
-        const isOpen = probes.some(({ code }, index) => outcomes[index] === undefined || (outcomes[index] === 'fails' && !this.atBase.byItem.has(code)));
+    }
+    /** A witness must hold with just the includes that it is printed with, and without the errors of other probes. */
+    async findWitnesses(suspected) {
+        await this.gatherExcuses(suspected);
+        for (let tries = 0; tries <= limits/* LIMITS */.b1.witnessCandidates; tries++) {
+            const open = suspected.filter((claim) => !this.broken.has(claim));
+            // The base too can hide one failure behind another. For an evident break, the first candidate nearly always holds.
+            const doubtful = open.filter((claim) => tries === (isEvident(claim) ? 1 : 0));
+            await this.base.compile(doubtful.flatMap((claim) => this.candidatesOf(claim)), limits/* LIMITS */.b1.clearingRounds);
+            const waiting = open.flatMap((claim) => {
+                const [first, ...others] = this.candidatesOf(claim);
+                return first ? { claim, first, others } : [];
+            });
+            if (waiting.length === 0)
+                return;
+            if (tries === limits/* LIMITS */.b1.witnessCandidates)
+                for (const { claim } of waiting)
+                    this.unconfirmed.add(claim);
+            else
+                await this.confirm(waiting);
+        }
+    }
+    async confirm(waiting) {
+        const [atBase, atHead] = await Promise.all([
+            this.base.confirm(waiting.map(({ first }) => first)),
+            this.head.confirm(waiting.flatMap(({ claim, first }) => (isEvident(claim) ? [] : first))),
+        ]);
+        for (const { claim, first, others } of waiting) {
+            const before = atBase.get(first.code);
+            if (before === 'passes' && atHead.get(first.code) !== 'passes')
+                this.broken.set(claim, [first, ...others]);
+            else
+                this.refuted.add(first.code);
+            if (before === 'unblamed')
+                this.unconfirmed.add(claim);
+        }
+    }
+    evidenceFor(claim) {
+        const { probes = [] } = claim;
+        const broken = this.broken.get(claim) ?? [];
+        const outcomes = probes.map((one) => this.head.outcomeOf(one));
+        const isOpen = this.unconfirmed.has(claim) ||
+            outcomes.includes(undefined) ||
+            (isEvident(claim) && outcomes.includes('unblamed')) ||
+            probes.some((one, index) => outcomes[index] === 'fails' && !this.base.outcomeOf(one));
         return {
             broken,
             intact: outcomes.includes('passes') ? 'surely' : outcomes.includes('unblamed') ? 'likely' : 'none',
-            ...(isOpen && broken.length === 0 && { undecided: { aborted: this.atHead.aborted ?? this.atBase.aborted } }),
+            ...(isOpen && broken.length === 0 && { undecided: { aborted: this.head.aborted ?? this.base.aborted } }),
         };
     }
 }
@@ -2546,55 +3412,26 @@ function includeFor(project, fileFlags) {
 
 
 const isCostly = ({ explore, distance }) => explore !== undefined || distance !== undefined;
-/** Shares out the probes of a run among the changed declarations and their unchanged users. */
+/** Shares out the probes among suspicions that come best first. The changed files take turns, so none starves another. */
 function budgetFor(suspicions) {
     const costly = suspicions.filter(isCostly);
-    const changed = costly.filter(({ distance = 0 }) => distance === 0);
-    const reached = costly.filter(({ distance = 0 }) => distance > 0);
-    const tried = new Set([...changed.slice(0, limits/* LIMITS */.b1.changedDeclarations), ...reached]);
-    const share = Math.max(limits/* LIMITS */.b1.probesEach, Math.floor(limits/* LIMITS */.b1.probesPerRun / tried.size));
-    return {
-        shareOf: (suspicion) => (!isCostly(suspicion) ? Infinity : tried.has(suspicion) ? share : 0),
-        untried: new Set(changed.slice(limits/* LIMITS */.b1.changedDeclarations)),
-    };
-}
-const keyOf = ({ view: { head }, suspicion: { rule, cause, distance, what } }) => [rule, cause, distance ? '' : what, head.dialect.language.value, head.dialect.configuration?.name].join('\0');
-const isAtHome = ({ view, suspicion }) => view.header === suspicion.at.path;
-const byPlace = (a, b) => (0,collections/* compareText */.n6)(a.view.header, b.view.header) || a.place - b.place || (0,collections/* compareText */.n6)(keyOf(a), keyOf(b));
-/** A total order, so that it does not matter which header is done first. */
-const bestFirst = (a, b) => (a.suspicion.distance ?? 0) - (b.suspicion.distance ?? 0) ||
-    Number(isAtHome(b)) - Number(isAtHome(a)) ||
-    byPlace(a, b);
-/**
- * Keeps one sighting of each change: from the header that declares it, if possible. A suspicion holds on to the parses
- * of both sides, so those that will not be tried are dropped as they arrive.
- */
-class DistinctChanges {
-    best = new Map();
-    headers = new Map();
-    add({ suspicions, ...view }) {
-        for (const [place, suspicion] of suspicions.entries()) {
-            const sighted = { view, suspicion, place };
-            const key = keyOf(sighted);
-            const known = this.best.get(key);
-            if (!known || bestFirst(sighted, known) < 0)
-                this.best.set(key, sighted);
-            this.headers.set(key, (this.headers.get(key) ?? new Set()).add(view.header));
-        }
-        if (!suspicions.some(({ distance }) => distance))
-            return;
-        const indirect = [...this.best.values()].filter(({ suspicion }) => suspicion.distance).sort(bestFirst);
-        for (const one of (0,limits/* withinLimit */.zl)('indirectDeclarations', indirect).beyond)
-            this.best.delete(keyOf(one));
-    }
-    all() {
-        return [...this.best]
-            .map(([key, sighted]) => ({ ...sighted, headers: [...(this.headers.get(key) ?? [])].sort(collections/* compareText */.n6) }))
-            .sort(byPlace);
-    }
+    const byFile = (0,collections/* groupBy */.$z)(costly.filter(({ isRemote }) => !isRemote), ({ originPath, at }) => originPath ?? at.path);
+    const inTurns = [...byFile.values()]
+        .flatMap((own) => own.map((suspicion, turn) => ({ suspicion, turn })))
+        .sort((a, b) => a.turn - b.turn)
+        .map(({ suspicion }) => suspicion);
+    const probed = new Set([
+        ...(0,limits/* withinLimit */.zl)('probedDeclarations', inTurns).kept,
+        ...costly.filter(({ isRemote }) => isRemote),
+    ]);
+    const share = Math.max(limits/* LIMITS */.b1.probesEach, Math.floor(limits/* LIMITS */.b1.sharedProbes / probed.size));
+    return (suspicion) => (!isCostly(suspicion) ? Infinity : probed.has(suspicion) ? share : 0);
 }
 
 ;// CONCATENATED MODULE: ./src/review/stages/api/judge-changes.ts
+
+
+
 
 
 
@@ -2616,61 +3453,72 @@ function probeSide(side, fileFlags) {
     };
 }
 function gapFor(path, aborted) {
+    const reason = 'has API changes that were not tested with client code';
+    if (!aborted)
+        return { path, ...(0,model_skip/* limitSkip */.j)('probeCompiles', `${reason}: that took too many compiles`) };
     return {
         path,
-        kind: aborted ? 'aborted' : 'limit',
-        reason: `has API changes on which client code could not be tried: ${aborted ? (0,model_abort/* describeAbort */.e)(aborted) : 'it took too many compiles'}`,
-        remedy: aborted
-            ? 'Try another compiler, as with `--compiler gcc`, or raise `timeout` in the configuration.'
-            : 'Check fewer headers at a time: `headerproof check PATH`.',
+        kind: 'aborted',
+        reason: `${reason}: ${(0,model_abort/* describeAbort */.e)(aborted)}`,
+        remedy: 'Use another compiler, as with `--compiler gcc`, or raise `timeout` in the configuration.',
     };
 }
-/** Turns inquiries and explorations into suspicions with plain probes. */
-async function withProbes(input, view, own, { shareOf }) {
-    const tried = own.filter(({ suspicion }) => shareOf(suspicion) > 0);
-    const questions = tried.flatMap(({ suspicion }) => suspicion.inquiry?.questions().slice(0, shareOf(suspicion)) ?? []);
-    const { answerTo, aborted } = await askLibclang(input, view, questions);
-    const seen = tried.flatMap((one) => {
-        const { rule, order, inquiry, explore } = one.suspicion;
-        if (inquiry)
-            return inquiry.conclude(answerTo).map((found) => ({ ...one, suspicion: { ...found, rule, order } }));
-        if (!explore)
-            return [one];
-        const probes = explore();
-        const spare = probes.splice(shareOf(one.suspicion));
-        return [{ ...one, suspicion: { ...one.suspicion, probes, spare } }];
-    });
-    return { seen, aborted };
+const TOO_MANY = `has API changes that reach more than ${limits/* LIMITS */.b1.probedDeclarations} templates and macros, and some of those were not tested with client code`;
+/** The suspicions with plain probes that an inquiry or an exploration stands for. */
+function withProbes(suspicion, share, { answerTo }) {
+    const { rule, order, inquiry, explore } = suspicion;
+    if (inquiry)
+        return inquiry.conclude(answerTo).map((found) => ({ rule, order, ...found }));
+    if (!explore)
+        return [suspicion];
+    const probes = explore();
+    return [{ ...suspicion, probes: probes.slice(0, share), spare: probes.slice(share) }];
 }
-async function judgeHeader(input, view, own, budget) {
+async function judgeHeader(input, view, own, shareOf) {
     const { header } = view;
-    const { seen, aborted } = await withProbes(input, view, own, budget);
+    const questions = own.flatMap(({ suspicion }) => suspicion.inquiry?.questions().slice(0, shareOf(suspicion)) ?? []);
+    const asked = await askLibclang(input, view, questions);
+    const claims = own.map(({ suspicion }) => withProbes(suspicion, shareOf(suspicion), asked));
     const head = probeSide(input.head, view.head);
     const base = view.base && probeSide(input.base, view.base);
-    const evidence = base && (await new ProbeRun(base, head).run(seen.map(({ suspicion }) => suspicion)));
+    const evidence = base && (await new ProbeRun(base, head).run(claims.flat()));
     // No one file includes a renamed header on both sides.
     const hasOneSpelling = base?.include === head.include;
-    const judged = seen.flatMap(({ suspicion, headers }) => {
-        const judgement = judge(suspicion, evidence?.get(suspicion) ?? NO_EVIDENCE, head.include);
-        if (!judgement)
-            return [];
-        const witness = hasOneSpelling ? judgement.witness : undefined;
-        return { suspicion, judgement: { ...judgement, witness }, dialect: view.head.dialect, header, headers };
+    return own.map((sighted, index) => {
+        const suspicions = claims[index] ?? [];
+        const judged = suspicions.flatMap((suspicion) => {
+            const judgement = judge(suspicion, evidence?.get(suspicion) ?? NO_EVIDENCE, head.include);
+            if (!judgement)
+                return [];
+            if (!hasOneSpelling)
+                judgement.witness = undefined;
+            return { suspicion, judgement, dialect: view.head.dialect, header };
+        });
+        const undecided = sighted.suspicion.inquiry && asked.aborted
+            ? asked
+            : suspicions.map((one) => evidence?.get(one)?.undecided).find(collections/* isDefined */.O9);
+        return { sighted, judged, gap: undecided && gapFor(header, undecided.aborted) };
     });
-    const isCutShort = aborted !== undefined || own.some(({ suspicion }) => budget.untried.has(suspicion));
-    const undecided = isCutShort ? { aborted } : [...(evidence?.values() ?? [])].find((one) => one.undecided)?.undecided;
-    return { judged, gaps: undecided ? [gapFor(header, undecided.aborted)] : [] };
 }
-/** Compiles the probes of what was seen. */
+/** Compiles the probes of what was seen since the last call. Returns all that has been judged so far. */
 async function judgeSeenChanges(input, changes) {
-    const seen = changes.all();
-    const budget = budgetFor(seen.map(({ suspicion }) => suspicion));
-    const byHeader = (0,collections/* groupBy */.$z)(seen, ({ view }) => view);
-    const results = await Promise.all([...byHeader].map(([view, own]) => judgeHeader(input, view, own, budget)));
-    return { judged: results.flatMap(({ judged }) => judged), gaps: results.flatMap(({ gaps }) => gaps) };
+    const pending = changes.take();
+    const shareOf = budgetFor(pending.map(({ suspicion }) => suspicion));
+    const byView = (0,collections/* groupBy */.$z)(pending.sort(byPlace), ({ view, suspicion }) => (shareOf(suspicion) > 0 ? view : undefined));
+    const leftOut = (sighted) => ({
+        sighted,
+        judged: [],
+        gap: { path: sighted.view.header, ...(0,model_skip/* limitSkip */.j)('probedDeclarations', TOO_MANY) },
+    });
+    await Promise.all([...byView].map(async ([view, own]) => {
+        for (const one of view ? await judgeHeader(input, view, own, shareOf) : own.map(leftOut))
+            changes.conclude(one);
+    }));
+    return changes.results();
 }
 
 ;// CONCATENATED MODULE: ./src/review/pipeline/cut-off.ts
+
 
 
 
@@ -2690,7 +3538,9 @@ function reportOn(parts, deadline, crashed = new Set()) {
     if (report.verdict === 'fail')
         return report;
     const touched = new Set(parts.headers.flatMap(({ path, involvement }) => (involvement === 'affected' ? [] : path)));
-    const gaps = report.unchecked.filter(({ path }) => touched.has(path));
+    const gaps = parts.unchecked
+        .filter(({ path, onlyFor }) => touched.has(path) && onlyFor === undefined)
+        .sort((a, b) => (0,collections/* compareText */.n6)(a.path, b.path));
     const pathsOf = (some) => (0,model_text/* listOf */.c3)([...new Set(some.map(({ path }) => path))]);
     const [late, lost] = [gaps.filter(({ kind }) => kind === 'time'), gaps.filter(({ path }) => crashed.has(path))];
     const incomplete = deadline.isCancelled
@@ -2734,27 +3584,15 @@ class ApiRounds {
     input;
     seen = new DistinctChanges();
     rounds = [];
-    /** The headers with changes that no round has taken yet. */
-    waiting = new Set();
     constructor(input) {
         this.input = input;
     }
     add(changes) {
         this.seen.add(changes);
-        if (changes.suspicions.length > 0)
-            this.waiting.add(changes.header);
     }
-    async judge(headers) {
-        const result = headers.size > 0 ? await (0,system_deadline/* inTime */.RN)(judgeSeenChanges(this.input, this.seen)) : undefined;
-        return (result ?? {
-            judged: [],
-            gaps: [...headers].map((path) => ({ path, ...timeSkip(this.input.head.tools.deadline) })),
-        });
-    }
-    /** Proves what was added since the last round. */
+    /** Proves what was added since the last round. Gives all that is known by then. */
     next() {
-        const round = this.judge(this.waiting);
-        this.waiting = new Set();
+        const round = (0,system_deadline/* inTime */.RN)(judgeSeenChanges(this.input, this.seen)).then(() => this.seen.results());
         this.rounds.push(round);
         // A failure shows in `finish`.
         round.catch(() => undefined);
@@ -2762,8 +3600,10 @@ class ApiRounds {
     }
     async finish() {
         void this.next();
-        const rounds = await Promise.all(this.rounds);
-        return { judged: rounds.flatMap(({ judged }) => judged), gaps: rounds.flatMap(({ gaps }) => gaps) };
+        await Promise.all(this.rounds);
+        const { judged, gaps } = this.seen.results();
+        const late = this.seen.unjudged().map((path) => ({ path, ...timeSkip(this.input.head.tools.deadline) }));
+        return { judged, gaps: [...gaps, ...late] };
     }
 }
 
@@ -2792,6 +3632,10 @@ function accepts({ symbol, rule }, { suspicion, judgement }) {
 const twinKey = ({ suspicion: { at, cause } }) => [at.side, at.path, at.line, cause.replace(/\(.*\)|\w+::/g, '')].join('\0');
 const HEADER_ONLY = (0,finding/* doubtBecause */.Vl)('the build says that the library is header-only', 'notice');
 const UNSTABLE = (0,finding/* doubtBecause */.Vl)('this API is unstable');
+const mayBePublic = ({ build }) => ({
+    kind: 'api',
+    remedy: `Name the public headers under \`public\`${build.mayConfigure() ? ', or let the build tool list them with `--configure`' : ''}.`,
+});
 /** Whether the project promises nothing for a symbol: by the configuration, or by the name of a namespace or folder. */
 function isUnstable({ config, conventions }, symbol, path) {
     const names = [
@@ -2826,6 +3670,10 @@ function applyApiPolicy(input, judged, { policy, labels, unreleased, allowance }
     const { accept, 'accept-label': label } = config.settings;
     const isGuess = head.project.isPublicGuessed() || base.project.isPublicGuessed();
     const causeInC = new Map(judged.filter(({ dialect }) => dialect?.language.value === 'c').map((one) => [twinKey(one), one.suspicion.cause]));
+    const uncertaintyOf = ({ header }) => base.project.publicUncertaintyOf(plan.diff.basePathOf(header) ?? header);
+    // A header that is certainly public shows these too.
+    const certain = new Set(judged.filter((one) => uncertaintyOf(one) === undefined).map(twinKey));
+    const gaps = [];
     const verdicts = judged.map((one) => {
         const { suspicion, dialect, header, headers } = one;
         const { doubt: ownDoubt, ...judgement } = one.judgement;
@@ -2849,12 +3697,22 @@ function applyApiPolicy(input, judged, { policy, labels, unreleased, allowance }
         const deprecated = suspicion.removal?.wasDeprecated === true;
         const id = ids.find((known) => known in config.settings.rules) ?? rule;
         const level = policy.apiLevelOf(id, judgement.impact, deprecated);
-        const doubts = [doubt ?? [], unstable ? UNSTABLE : []].flat();
+        const reason = (0,finding/* isBreak */.kn)(judgement.impact) && !certain.has(twinKey(one)) ? uncertaintyOf(one) : undefined;
+        if (reason !== undefined && accepted === undefined)
+            gaps.push({ path: header, reason, ...mayBePublic(input.head.project) });
+        const doubts = [
+            doubt ?? [],
+            unstable ? UNSTABLE : [],
+            reason ? (0,finding/* doubtBecause */.Vl)('it is not known whether this header is public') : [],
+        ].flat();
         // The report's notes give the reason for a guess, and the advice that for an acceptance.
         const unspoken = accepted === undefined ? (isGuess ? [{ ceiling: 'warning' }] : []) : [{ ceiling: 'notice' }];
         const decisive = doubts.find(({ ceiling }) => ceiling !== level && ceiling === lowered(level, doubts));
+        const effect = deprecated
+            ? `It was deprecated${judgement.effect.replace(/^.?/, (letter) => (letter ? `, but ${letter.toLowerCase()}` : '.'))}`
+            : judgement.effect;
         const advice = accepted === undefined
-            ? [decisive?.sentence, judgement.impact === 'source' && !unstable && api_verdict/* BREAK_ADVICE */.V]
+            ? [decisive?.sentence ?? (judgement.impact === 'source' && !unstable && api_verdict/* BREAK_ADVICE */.V)]
             : [`Accepted: ${accepted.replace(/\.$/, '')}.`];
         return {
             rule,
@@ -2864,7 +3722,7 @@ function applyApiPolicy(input, judged, { policy, labels, unreleased, allowance }
             excerpt: at.side === 'head' && dialect ? excerptAt(head.project, path, line) : undefined,
             symbol,
             ...judgement,
-            effect: [deprecated && 'It was deprecated.', judgement.effect, ...advice].filter(Boolean).join(' '),
+            effect: [effect, ...advice].filter(Boolean).join(' '),
             before,
             after,
             accepted,
@@ -2890,7 +3748,7 @@ function applyApiPolicy(input, judged, { policy, labels, unreleased, allowance }
     const rulings = accept.flatMap((entry, index) => {
         if (judged.some((one) => accepts(entry, one)))
             return [];
-        const message = `No API break of this change matches the accepted symbol ${(0,model_text/* code */.aY)(entry.symbol)}. Remove the entry if it has served, or correct it.`;
+        const message = `No API break of this change matches the accepted symbol ${(0,model_text/* code */.aY)(entry.symbol)}. Remove the entry, or correct it.`;
         return [
             {
                 rule: stage_rules/* unusedAcceptance */.qC.id,
@@ -2901,7 +3759,7 @@ function applyApiPolicy(input, judged, { policy, labels, unreleased, allowance }
             },
         ];
     });
-    return { verdicts, rulings, notes };
+    return { verdicts, rulings, notes, gaps };
 }
 
 ;// CONCATENATED MODULE: ./src/review/pipeline/early-findings.ts
@@ -2945,8 +3803,8 @@ function earlyFindings({ compile, api, policy }, { onFinding, labels }) {
 var releases = __webpack_require__(94900);
 // EXTERNAL MODULE: ./src/git/change.ts + 2 modules
 var git_change = __webpack_require__(65247);
-// EXTERNAL MODULE: ./src/compile/blame/past-missing.ts + 3 modules
-var past_missing = __webpack_require__(32732);
+// EXTERNAL MODULE: ./src/compile/blame/past-missing.ts + 1 modules
+var past_missing = __webpack_require__(26177);
 // EXTERNAL MODULE: ./src/compile/blame/skips.ts
 var skips = __webpack_require__(66481);
 // EXTERNAL MODULE: ./src/compile/remedies/find-needed-includes.ts
@@ -3003,7 +3861,7 @@ async function compareApi(input, { path, basePath }, compiled, batch) {
         return { problem: compiled.skip ? `it ${compiled.skip.reason}` : compiled.parseProblem };
     const look = (old, now, readAs = compiled.fileFlags) => (0,run_rules/* suspicionsOf */.QD)({ project: input.base.project, header: basePath ?? path, unit: old }, { project: head.project, header: path, unit: now }, readAs, (file) => plan.diff.headPathOf(file));
     const countIn = ({ compared }) => (0,run_rules/* declarationsOf */.RK)(head.project, path, compared);
-    const isNew = basePath === undefined || !input.base.project.isPublic(basePath);
+    const isNew = basePath === undefined || !input.base.project.mayBePublic(basePath);
     if (!isNew && basePath === path && meansTheSame(input, path)) {
         const same = { project: head.project, header: path, unit };
         return { declarations: countIn(await (0,run_rules/* suspicionsOf */.QD)(same, same, compiled.fileFlags, (file) => file)) };
@@ -3050,13 +3908,10 @@ var languages = __webpack_require__(77090);
 var choose_dialect = __webpack_require__(78746);
 // EXTERNAL MODULE: ./src/compile/blame/cause.ts
 var cause = __webpack_require__(87462);
-// EXTERNAL MODULE: ./src/model/standard.ts
-var standard = __webpack_require__(21900);
-// EXTERNAL MODULE: ./src/toolchain/diagnostics.ts
-var diagnostics = __webpack_require__(22591);
-// EXTERNAL MODULE: ./src/toolchain/flags.ts
-var flags = __webpack_require__(64);
+// EXTERNAL MODULE: ./src/compile/flags/client-view.ts
+var client_view = __webpack_require__(37566);
 ;// CONCATENATED MODULE: ./src/review/stages/compile/as-clients.ts
+
 
 
 
@@ -3083,15 +3938,15 @@ function shortfallsOf(project, usual, client) {
     const given = new Set(client.options.map(({ value }) => JSON.stringify(value)));
     const withheld = usual.options
         .filter(({ value }) => !value.name.startsWith('-std=') && !given.has(JSON.stringify(value)))
-        .map(({ value }) => (0,model_text/* code */.aY)((0,flags/* toArguments */.YL)(value).join(' ')));
+        .map(({ value }) => (0,model_text/* code */.aY)((0,toolchain_flags/* toArguments */.YL)(value).join(' ')));
     const promise = (0,flags_dialects/* promisedStandardOf */.cW)(project, usual.file, usual.dialect.language.value);
-    const isOlder = promise && (0,standard/* yearOf */.lY)((0,file_flags/* standardFlagOf */.hV)(client)) < (0,standard/* yearOf */.lY)((0,file_flags/* standardFlagOf */.hV)(usual));
+    const isOlder = promise && (0,model_standard/* yearOf */.lY)((0,file_flags/* standardFlagOf */.hV)(client)) < (0,model_standard/* yearOf */.lY)((0,file_flags/* standardFlagOf */.hV)(usual));
     return [
         ...(isOlder ? [`${promise.origin} promises them ${(0,model_text/* code */.aY)((0,file_flags/* standardFlagOf */.hV)(client) ?? '')}`] : []),
         ...(withheld.length > 0 ? [`only the library itself gets ${(0,model_text/* listOf */.c3)(withheld)}`] : []),
     ];
 }
-function rulingOn(input, path, error, shortfalls) {
+function as_clients_rulingOn(input, path, error, shortfalls) {
     const route = (0,diagnostic/* routeOf */.Lu)(error);
     const at = route.find((spot) => input.plan.diff.isAdded(spot.path, spot.line)) ?? route.find((spot) => spot.path === path);
     return {
@@ -3135,18 +3990,56 @@ async function compileAsClients(input, { path, involvement }, compiled) {
     }
     if (!errors[0])
         return { rulings: [] };
-    const ruling = rulingOn(input, path, errors[0], shortfalls);
+    const ruling = as_clients_rulingOn(input, path, errors[0], shortfalls);
     if (old)
         return { rulings: (0,compile_alone/* isClean */.AG)(await old.compile(forClients)) ? [ruling] : [] };
     return {
         rulings: [{ ...ruling, doubts: [(0,cause/* warning */.$e)('It is only a warning, because no client is known to include it.')] }],
     };
 }
+/** A second parse for the API comparison, where a changed file tests a macro that only the library's own sources get. */
+async function parseAsClients({ head, plan }, { fileFlags, unit }, wants) {
+    const { project } = head;
+    const { file, dialect, options } = fileFlags;
+    if (!unit || !wants?.declarations || dialect.flagsSource === undefined)
+        return [];
+    const isPrivate = (0,client_view/* privateOptionsOf */.h)(project, file);
+    const macros = options.flatMap(({ value }) => value.name === '-D' && isPrivate(value) ? (/^\w+/.exec(value.value ?? '')?.[0] ?? []) : []);
+    const isTested = [...project.graph.reachFrom([file]).keys()].some((path) => plan.diff.byPath.has(path) && macros.some((name) => project.files.source(path).identifiers().has(name)));
+    if (!isTested)
+        return [];
+    const forClients = { ...dialect, isForClients: true };
+    const attempt = await (0,compile_alone/* compileAloneAndTwice */.uh)(head, file, forClients, { wants: { declarations: true }, once: true });
+    const isUsable = (0,compile_alone/* compilesAlone */.y1)(attempt) && (0,compile_alone/* isClean */.AG)(attempt.unit);
+    return isUsable ? [{ fileFlags: attempt.fileFlags, unit: attempt.unit, compilesAlone: true, rulings: [] }] : [];
+}
 
 // EXTERNAL MODULE: ./src/compile/blame/diagnose.ts + 3 modules
 var diagnose = __webpack_require__(29151);
-// EXTERNAL MODULE: ./src/compile/new-faults.ts
-var new_faults = __webpack_require__(89541);
+;// CONCATENATED MODULE: ./src/review/plan/select/stubbed-dependents.ts
+
+
+
+
+/** No compile costs less, however few includes it reads. */
+const LEAST_WEIGHT = 30;
+/** The nearest dependents that fit the limit, and the hosts of changed fragments. */
+const chosenIn = (0,collections/* memoizeWeakly */.qe)(({ all, diff }) => (0,collections/* memoize */.Bj)((project) => {
+    const chosen = new Set([...diff.byPath.keys()].flatMap((file) => (0,header_parts.partRoleOf)(project, file)?.hosts[0] ?? []));
+    let total = 0;
+    for (const { path, involvement } of all.values()) {
+        if (involvement !== 'affected')
+            continue;
+        total += Math.max(LEAST_WEIGHT, weightOf(project, path));
+        if (total > limits/* LIMITS */.b1.dependentsWithStubs)
+            break;
+        chosen.add(path);
+    }
+    return chosen;
+}));
+/** Whether a file that lacks a library is worth the compiles that its stubs take. */
+const deservesStubs = (project, plan, { path, involvement }) => involvement !== 'affected' || chosenIn(plan)(project).has(path);
+
 // EXTERNAL MODULE: ./src/compile/remedies/search-setup.ts + 1 modules
 var search_setup = __webpack_require__(63913);
 // EXTERNAL MODULE: ./src/project/edits/include-edits.ts
@@ -3154,7 +4047,6 @@ var include_edits = __webpack_require__(39767);
 // EXTERNAL MODULE: ./src/project/includes/headers-for-name.ts
 var headers_for_name = __webpack_require__(86487);
 ;// CONCATENATED MODULE: ./src/review/stages/compile/breaking-line.ts
-
 
 
 
@@ -3169,7 +4061,7 @@ function breakingLineOf(input, { path, chain = [] }, { error, need }) {
     const changed = [...(base?.project.graph.reachFrom([path]).keys() ?? [])]
         .map((file) => plan.diff.byPath.get(plan.diff.headPathOf(file)))
         .flatMap((change) => change ?? []);
-    const missing = (0,diagnostics/* missingFileOf */.Ax)(error);
+    const missing = (0,diagnostic/* missingFileOf */.Ax)(error);
     const gone = changed.find(({ status, basePath }) => missing !== undefined && status !== 'modified' && basePath?.endsWith(missing.replace(/^(\.\.?\/)+/, '')));
     if (gone || !base)
         return { path: gone?.path ?? path, line: 1 };
@@ -3218,7 +4110,7 @@ function describeFault({ error, need, problem }, file) {
         ? ''
         : ` (in ${(0,model_paths/* isInTree */.mx)(error.path) ? `${error.path}:${error.line}` : `<${error.path.replace(/.*\/include\/(.*linux-gnu\/)?(c\+\+\/\w+\/)?/, '')}>`})`;
     if (problem)
-        return `${(0,model_text/* code */.aY)((0,diagnostics/* missingFileOf */.Ax)(error) ?? '')} is not found${where}: ${problem.replace(/[^?]$/, '$&.')}`;
+        return `${(0,model_text/* code */.aY)((0,diagnostic/* missingFileOf */.Ax)(error) ?? '')} is not found${where}: ${problem.replace(/[^?]$/, '$&.')}`;
     return need ? `${(0,model_text/* code */.aY)(need.name)} is used${where}, but nothing here provides it.` : `${(0,diagnostics/* gistOf */.vs)(error)}${where}.`;
 }
 /** Whether a header in the report already answers for an error that lies in it. */
@@ -3269,7 +4161,7 @@ function fixFor(project, file, { error, need, meant }) {
                 path: error.path,
                 line: error.line,
                 deleteLines: 1,
-                text: `${text.replace((0,diagnostics/* missingFileOf */.Ax)(error) ?? '', () => meant)}\n`,
+                text: `${text.replace((0,diagnostic/* missingFileOf */.Ax)(error) ?? '', () => meant)}\n`,
             },
             advice: '',
         }
@@ -3298,12 +4190,12 @@ async function withFixes(input, fileFlags, drafts, all) {
     });
 }
 const findings_keyOf = ({ error, need }) => need?.header ?? (0,diagnostics/* gistOf */.vs)(error);
-/** `file` is the header to speak of: the one that was compiled, or a part of it. */
+/** `file` is the header to speak of: the one that was compiled, or a fragment of it. */
 async function selfContainmentRulings(input, file, fileFlags, faults) {
     const own = await ownFaults(input, file, faults.filter(({ error }) => file === fileFlags.file || spotIn(file, error)), fileFlags);
     const lead = file === fileFlags.file
         ? `This header does not compile on its own${fileFlags.dialect.isCAsCpp === true ? ' as C++' : ''}`
-        : `This part does not compile within ${fileFlags.file}`;
+        : `This fragment does not compile within ${fileFlags.file}`;
     // Findings with one key are reported once, and an old one must not take the place of a new one.
     const newKeys = new Set(own.filter(({ isNew }) => isNew).map(findings_keyOf));
     const drafts = own.map((fault) => {
@@ -3401,13 +4293,12 @@ async function idempotenceRulings(input, { path, basePath }, { fileFlags, twice 
 
 
 
-
 function remedyFor({ head }, path, abort) {
     if (!(0,file_flags/* canBeIncluded */.a)(path))
         return 'Rename it, or list it under `exclude`.';
     if (abort.kind === 'timeout')
         return 'Simplify it, raise `timeout`, or list it under `exclude`.';
-    return head.project.files.source(path).defect?.remedy ?? 'Mend that, or list it under `exclude`.';
+    return head.project.files.source(path).defect?.remedy ?? 'Fix that, or list it under `exclude`.';
 }
 async function abortedFile(input, { path, involvement, chain }, fileFlags, abort) {
     const old = await subjectOf(input, path).base?.compile(fileFlags.dialect);
@@ -3428,21 +4319,11 @@ async function abortedFile(input, { path, involvement, chain }, fileFlags, abort
         skip: { kind: 'aborted', reason: (0,model_abort/* abortAsReason */.n)(abort), remedy },
     };
 }
-function deservesStubs({ head, plan }, { path, involvement }) {
-    if (involvement !== 'affected')
-        return true;
-    const { graph } = head.project;
-    const holdsChangedPart = [...plan.diff.byPath.keys()].some((file) => (0,header_parts.partRoleOf)(head.project, file)?.hosts[0] === path);
-    if (!holdsChangedPart && graph.reachFrom([path]).size > limits/* LIMITS */.b1.filesWithStubs)
-        return false;
-    const dependents = [...plan.all.values()].filter((file) => file.involvement === 'affected');
-    return dependents.slice(0, limits/* LIMITS */.b1.dependentsWithStubs).some((file) => file.path === path);
-}
 /** Why `failed` does not compile, which is `planned` or its host. */
 const diagnoseFor = (input, planned, failed, dialects) => (0,diagnose/* diagnose */.h)(subjectOf(input, failed.fileFlags.file), failed, {
     dialects,
     once: planned.involvement === 'affected',
-    stopsThere: !deservesStubs(input, planned),
+    stopsThere: !deservesStubs(input.head.project, input.plan, planned),
 });
 const parsed = (unit) => (0,compile_alone/* isClean */.AG)(unit) ? { unit } : { parseProblem: (0,compile_alone/* problemOf */.Zw)(unit) };
 /** Turns the dialect that was chosen for a file into findings, gaps and a parse for the later stages. */
@@ -3466,7 +4347,7 @@ async function conclude(input, planned, choice, { wants, dialects = [] }) {
     const prelude = wants?.declarations ? lacking : undefined;
     const fixed = prelude && (0,file_flags/* fileFlagsFor */.nf)(input.head.project, planned.path, fileFlags.dialect, prelude);
     const unit = fixed && (await (0,compile_alone/* parseAlone */.X4)(input.head, fixed, { declarations: true, docs: wants?.docs }));
-    // An old error of a dependent is no finding, so only this tells of it.
+    // An old error of a dependent is no finding, so only this reports it.
     const [error] = attempt.alone;
     const where = error ? ` (${(0,diagnostic/* describeError */.Uc)(error)})` : '';
     return {
@@ -3490,22 +4371,19 @@ async function conclude(input, planned, choice, { wants, dialects = [] }) {
 
 
 
-/** A host may be a part itself. */
+
+/** A host may be a fragment itself. */
 function outermost(project, part, host, depth = 0) {
     const outer = depth < limits/* LIMITS */.b1.hostsOfPart && !(0,model_paths/* isSource */.__)(host)
         ? (0,header_parts.partRoleOf)(project, host)?.hosts.find((one) => one !== part)
         : undefined;
     return outer === undefined ? host : outermost(project, part, outer, depth + 1);
 }
-/** Checks a part where it is meant to be used. */
+/** Checks a fragment where it is meant to be used. */
 async function compileThroughHost(input, planned, role, own) {
     const { project } = input.head;
     const { path, involvement } = planned;
-    let skip = {
-        kind: 'part',
-        reason: `is a part of ${role.hosts[0] ?? ''}, which does not include it under these flags`,
-        remedy: 'Add the defines that select it, as in `configurations: [{name: other, defines: [NAME]}]`.',
-    };
+    let skip = (0,skips/* unselectedSkip */.OG)(project, path, role.hosts[0] ?? '');
     for (const host of role.hosts.slice(0, limits/* LIMITS */.b1.hostsOfPart).map((direct) => outermost(project, path, direct))) {
         const dialects = (0,flags_dialects/* dialectsOf */.jy)(project, host, own.dialect.configuration);
         const choice = await (0,choose_dialect/* chooseDialect */.I)(input.head, host, dialects);
@@ -3514,7 +4392,7 @@ async function compileThroughHost(input, planned, role, own) {
         const diagnosis = (0,compile_alone/* compilesAlone */.y1)(choice)
             ? { attempt: choice, faults: [] }
             : await diagnoseFor(input, planned, choice, dialects);
-        const ofHost = (gap) => ({ ...gap, reason: `is a part of ${host}, which ${gap.reason}` });
+        const ofHost = (gap) => ({ ...gap, reason: `is a fragment of ${host}, which ${gap.reason}` });
         const { fileFlags, files } = diagnosis.attempt;
         const obstacle = diagnosis.skip ?? (files.includes(path) ? undefined : diagnosis.gaps?.[0]);
         if (obstacle)
@@ -3630,6 +4508,7 @@ async function compileFile(input, planned, configuration, wants) {
     return [
         { ...main, rulings: [...main.rulings, ...rulings], gaps: [...(main.gaps ?? []), ...gaps] },
         ...(isPart ? [] : await compileAsCpp(input, planned, main, wants)),
+        ...(isPart || !isUsers ? [] : await parseAsClients(input, main, wants)),
     ];
 }
 
@@ -3709,6 +4588,179 @@ async function unreleasedBreaks(workspace, input, judged, isCheckedOut) {
     return { reasons, allowance, notes: [] };
 }
 
+// EXTERNAL MODULE: ./src/review/plan/select/lost-bodies.ts
+var lost_bodies = __webpack_require__(12146);
+// EXTERNAL MODULE: ./src/api/diff/comparison.ts
+var comparison = __webpack_require__(96373);
+// EXTERNAL MODULE: ./src/toolchain/clang/unit.ts
+var clang_unit = __webpack_require__(26287);
+;// CONCATENATED MODULE: ./src/review/stages/api/removed-definitions.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const PROSE = /\.(md|rst|adoc|html|[1-9])$|^(?!CMakeLists).*\.txt$|^(news|change(s|log)|readme|history)/i;
+/** What gives a function its symbol without a plain definition. */
+const INDIRECT = /\b_*(alias|weak|ifunc|asm|symver)_*\b|_(alias|ALIAS|WEAK)\b/;
+const isOfLibrary = ({ conventions }, path) => (0,model_paths/* isSource */.__)(path) && !conventions.isAuxiliary(path);
+const definesSymbol = ({ usage }, { symbol = '' }) => usage?.definedSymbols.includes(symbol) ?? false;
+/** Finds the public functions that are still declared, though the change deletes their definition. */
+class DefinitionSearch {
+    input;
+    gaps = [];
+    notes = [];
+    constructor(input) {
+        this.input = input;
+    }
+    async parse(side, path, wants) {
+        const dialects = (0,flags_dialects/* dialectsOf */.jy)(side.project, path, this.input.configurations[0]);
+        const first = dialects[0] && (await (0,compile_alone/* parseAlone */.X4)(side, (0,file_flags/* fileFlagsFor */.nf)(side.project, path, dialects[0]), wants));
+        if (!first || (0,compile_alone/* isClean */.AG)(first))
+            return first;
+        const choice = await (0,past_missing/* chooseDialectPastMissing */.Y)(side, path, dialects);
+        const unit = (0,compile_alone/* compilesAlone */.y1)(choice) ? await (0,compile_alone/* parseAlone */.X4)(side, choice.fileFlags, wants) : undefined;
+        return (0,compile_alone/* isClean */.AG)(unit) ? unit : undefined;
+    }
+    sourceAtHead = (0,collections/* memoize */.Bj)((path) => this.parse(this.input.head, path, { bodies: true, usageOf: path }));
+    /** The functions of a public header that clients link against. */
+    offeredBy = (0,collections/* memoize */.Bj)(async (header) => {
+        const { head } = this.input;
+        const [entry = header] = (0,header_parts.partRoleOf)(head.project, header)?.hosts ?? [];
+        const unit = await this.parse(head, entry, { declarations: true });
+        const offered = unit
+            ? [...(0,run_rules/* surfaceOf */.lI)({ project: head.project, header, unit }, 'c++', declaration_names/* PLAINLY_PRIVATE */.EH).offered()]
+            : [];
+        for (const one of offered)
+            if (one.kind === 'record')
+                offered.push(...one.members.filter(({ access }) => access !== 'private'));
+        return offered
+            .filter((one) => one.kind === 'function')
+            .filter(({ path, symbol, isHidden }) => path === header && symbol !== undefined && !isHidden);
+    });
+    async stillDeclared({ source, names }) {
+        const { base, head, plan } = this.input;
+        const { files, tree, isPublic } = head.project;
+        const headers = [...base.project.graph.reachFrom([source]).keys()]
+            .map((path) => plan.diff.headPathOf(path))
+            .filter((path) => tree.has(path) && !(0,model_paths/* isSource */.__)(path) && isPublic(path))
+            .filter((path) => names.some((name) => files.source(path).identifiers().has(name)));
+        const offered = await Promise.all(headers.map((header) => this.offeredBy(header)));
+        return offered.flat().filter(({ name }) => names.includes((0,model_text/* identifiersIn */.UX)(name)[0] ?? name));
+    }
+    /** The added lines of each file that could help to define a function, be it through a macro that pastes its name. */
+    addedLinesAbout(name) {
+        const { head, plan } = this.input;
+        const isRelated = (text) => (0,model_text/* identifiersIn */.UX)(text).some((word) => word.length > 2 && name.includes(word));
+        const entries = [...plan.diff.byPath.values()]
+            .filter(({ path, status }) => status !== 'deleted' && (0,model_paths/* isCode */._m)(path) && !head.project.conventions.isAuxiliary(path))
+            .map(({ path }) => [
+            path,
+            head.project.files
+                .source(path)
+                .codeLines()
+                .flatMap((text, index) => (plan.diff.isAdded(path, index + 1) && isRelated(text) ? index + 1 : [])),
+        ]);
+        return new Map(entries.filter(([, lines]) => lines.length > 0));
+    }
+    /** Assembly, another language or a generator may have taken it over. */
+    async isNewToOtherFile(name) {
+        const { base, head, plan } = this.input;
+        const others = [...plan.diff.byPath.keys()].filter((path) => !(0,model_paths/* isSource */.__)(path) && !(0,model_paths/* mayBeHeader */.g8)(path) && !PROSE.test((0,model_paths/* baseName */.Fl)(path)));
+        await Promise.all([base, head].map(({ project }) => project.tree.load(others)));
+        const names = ({ project }, path) => project.tree.read(path)?.includes(name) ?? false;
+        return others.some((path) => names(head, path) && !names(base, path));
+    }
+    /** Whether no source of the head defines it. One that cannot be compiled here may. */
+    async isUndefined(declaration) {
+        const { project } = this.input.head;
+        const { files, graph } = project;
+        const [name = ''] = (0,model_text/* identifiersIn */.UX)(declaration.name);
+        const added = this.addedLinesAbout(name);
+        const hasBody = (path) => files.text(path).includes(name) &&
+            (0,outline/* outlineOf */.W4)(files.source(path))
+                .functionBodies()
+                .some((one) => one.name === name);
+        const isClientOf = graph.reaching([declaration.path]);
+        const candidates = new Set([
+            ...graph.codeFiles().filter((path) => (declaration.role === 'free' || isClientOf.has(path)) && hasBody(path)),
+            ...graph.reaching(added.keys()).keys(),
+        ]);
+        const { kept, beyond } = (0,limits/* withinLimit */.zl)('definingSources', [...candidates].filter((path) => isOfLibrary(project, path)));
+        for (const path of kept) {
+            const unit = await this.sourceAtHead(path);
+            const mayHideIt = (line) => !unit || (0,clang_unit/* isInactive */.g)(unit, path, line) || INDIRECT.test((0,outline/* outlineOf */.W4)(files.source(path)).statementAt(line));
+            if (!unit)
+                this.notes.push(`${path} does not compile here, so it is not known whether it defines ${(0,model_text/* code */.aY)(declaration.qualified)}.`);
+            if (!unit || definesSymbol(unit, declaration) || added.get(path)?.some(mayHideIt))
+                return false;
+        }
+        if (beyond.length === 0)
+            return !(await this.isNewToOtherFile(name));
+        const reason = `declares ${(0,model_text/* code */.aY)(declaration.qualified)}, whose new definition was looked for in only ${limits/* LIMITS */.b1.definingSources} sources`;
+        this.gaps.push({ path: declaration.path, ...(0,model_skip/* limitSkip */.j)('definingSources', reason) });
+        return false;
+    }
+    async judge(lost) {
+        const { source } = lost;
+        const declared = await this.stillDeclared(lost);
+        if (declared.length === 0)
+            return [];
+        const before = await this.parse(this.input.base, source, { bodies: true, usageOf: source });
+        const names = (0,model_text/* listOf */.c3)((0,collections/* uniqueBy */.pD)(declared, ({ qualified }) => qualified).map(({ qualified }) => (0,model_text/* code */.aY)(qualified)));
+        if (!before)
+            this.notes.push(`${source} does not compile here, so it is not known whether the library still defines ${names}.`);
+        const judged = [];
+        for (const one of declared)
+            if (before && definesSymbol(before, one) && (await this.isUndefined(one)))
+                judged.push(judgementOf(one, source));
+        return judged;
+    }
+}
+function judgementOf(declaration, source) {
+    const { qualified: symbol, path, text } = declaration;
+    return {
+        suspicion: {
+            rule: stage_rules/* definitionRemoved */.WI.id,
+            order: 0,
+            symbol,
+            what: `${(0,model_text/* code */.aY)(symbol)} is still declared, but its definition was deleted from ${source}`,
+            cause: (0,comparison/* causeOf */.rl)(symbol, declaration),
+            at: (0,comparison/* placeOf */.$t)(declaration),
+            before: text,
+            fold: {
+                key: `definitions in ${source}`,
+                most: limits/* LIMITS */.b1.unfoldedChanges,
+                symbol,
+                what: `${source} no longer defines the declared functions`,
+            },
+        },
+        judgement: {
+            impact: 'abi',
+            effect: 'Programs that use it no longer link or load. Restore the definition, or remove the declaration too.',
+        },
+        header: path,
+        headers: [path],
+    };
+}
+async function removedDefinitions(input, lost) {
+    const search = new DefinitionSearch(input);
+    const sources = new Set(input.plan.share(lost.map(({ source }) => source).filter((source) => isOfLibrary(input.base.project, source))));
+    const judged = await Promise.all(lost.filter(({ source }) => sources.has(source)).map((one) => search.judge(one)));
+    return { judged: judged.flat(), gaps: search.gaps, notes: search.notes };
+}
+
 ;// CONCATENATED MODULE: ./src/review/stages/api/withdrawn-header.ts
 
 
@@ -3724,14 +4776,16 @@ function lineWithdrawing({ base, plan }, { path, by }) {
 function fateOf({ by, how, movedTo }, spelling) {
     if (movedTo !== undefined)
         return `is now installed as ${(0,model_text/* code */.aY)(movedTo)}, no longer as ${(0,model_text/* code */.aY)(spelling)}`;
+    if (how === 'made-private')
+        return 'is in a folder that the build no longer gives to clients';
     return how === 'uninstalled' ? 'is no longer installed' : `is gone from the link ${(0,model_text/* code */.aY)(by)}`;
 }
-/** Clients may be told of a search folder in ways that we do not read, such as a pkg-config file. */
+/** Clients may get a search folder in ways that we do not read, such as a pkg-config file. */
 function doubtAboutMove({ base }, { path, movedTo }, spelling) {
     if (movedTo === undefined)
         return undefined;
     const isWrittenSo = base.project.graph.edgesTo(path).some(({ include }) => include.spelling === spelling);
-    const because = 'clients that are told to search its folder still find it';
+    const because = 'clients with its folder on their include path still find it';
     return movedTo.endsWith(`/${spelling}`) || !isWrittenSo ? (0,finding/* doubtBecause */.Vl)(because) : undefined;
 }
 function judgeWithdrawn(input, withdrawn) {
@@ -3758,12 +4812,18 @@ function judgeWithdrawn(input, withdrawn) {
 
 ;// CONCATENATED MODULE: ./src/review/plan/impact/altered-names.ts
 
-/** What the change removes from the files that count, or alters in them; undefined if it only adds. */
-function alteredNames(impact, diff, counts) {
+/** What the change removes from the files that count, or alters in them, besides the `settled` names; undefined if nothing. */
+function alteredNames(impact, diff, counts, settled) {
+    const isOpen = ({ names }) => !names.some((name) => settled.has(name));
     const deltas = impact
         .deltas()
         .filter(({ path }) => counts(path))
-        .map((delta) => ({ ...delta, added: [], rewritten: delta.rewritten.filter(({ isGeneric }) => isGeneric) }))
+        .map((delta) => ({
+        ...delta,
+        added: [],
+        removed: delta.removed.filter(isOpen),
+        rewritten: delta.rewritten.filter((one) => one.isGeneric && isOpen(one)),
+    }))
         .filter(({ removed, rewritten }) => rewritten.length > 0 || removed.some(({ kind }) => kind !== 'include'));
     if (deltas.length === 0)
         return undefined;
@@ -3800,6 +4860,19 @@ function withMembers(base, declaration, isOuterPublic) {
     const members = kind === 'record' ? declaration.members : kind === 'enum' ? declaration.enumerators : [];
     return [{ declaration, isPublic }, ...members.flatMap((member) => withMembers(base, member, isPublic))];
 }
+/** The client's statement that led to an error, and the names in it and in the message. */
+function contextOf(error, { base, isClient }) {
+    const at = (0,diagnostic/* routeOf */.Lu)(error).find(({ path }) => isClient(path));
+    const statement = at ? (0,outline/* outlineOf */.W4)(base.files.source(at.path)).statementAt(at.line) : '';
+    const written = (0,model_text/* identifiersIn */.UX)(statement);
+    const quoted = (0,diagnostics/* namesInMessage */.Rv)(error).quoted.flatMap(model_text/* identifiersIn */.UX);
+    return { at, statement, written, quoted, words: new Set([...quoted, ...written]) };
+}
+/** Whether an error has to do with a changed name. If none has, the base need not be compiled. */
+function mayBeBlamed(error, surroundings) {
+    const { at, words } = contextOf(error, surroundings);
+    return at !== undefined && [...words].some((word) => surroundings.altered.all.has(word));
+}
 /** Finds the public declaration behind each error of one client. */
 class Blame {
     input;
@@ -3826,12 +4899,8 @@ class Blame {
     }
     /** Past the first error, which others may only follow from, a message must itself name what changed. */
     of(error, isFirst) {
-        const { base, altered, isClient } = this.input;
-        const at = (0,diagnostic/* routeOf */.Lu)(error).find(({ path }) => isClient(path));
-        const statement = at ? (0,outline/* outlineOf */.W4)(base.files.source(at.path)).statementAt(at.line) : '';
-        const written = (0,model_text/* identifiersIn */.UX)(statement);
-        const quoted = (0,diagnostics/* namesInMessage */.Rv)(error).quoted.flatMap(model_text/* identifiersIn */.UX);
-        const words = new Set([...quoted, ...written]);
+        const { base, altered } = this.input;
+        const { at, statement, written, quoted, words } = contextOf(error, this.input);
         const unknown = (0,model_text/* identifiersIn */.UX)((0,diagnostics/* unknownNameIn */.NO)(error)?.name ?? '').at(-1);
         // A client that leaned on our includes for a library's name has itself to blame.
         const lacksForeignName = unknown !== undefined && written.includes(unknown) && !this.byName.has(unknown);
@@ -3918,6 +4987,7 @@ var files = __webpack_require__(31650);
 
 
 
+
 /** Tests and examples of the project, and whatever `clients` names. */
 function clientTest({ config, conventions, isLeftOut, isPublic }) {
     const isNamed = config.matcher(config.settings.clients);
@@ -3946,11 +5016,13 @@ function untrackedClients(base) {
         if (bytes)
             found.set(entry, bytes);
     }
-    return found;
+    const isCutShort = entries.size >= limits/* LIMITS */.b1.untrackedClientEntries;
+    const reason = `names more than ${limits/* LIMITS */.b1.untrackedClientEntries} files under \`clients\`, and the rest were not read`;
+    const gaps = isCutShort ? [{ path: config.file ?? '', ...(0,model_skip/* limitSkip */.j)('untrackedClientEntries', reason) }] : [];
+    return { untracked: found, gaps };
 }
 
 ;// CONCATENATED MODULE: ./src/review/stages/clients/compile-clients.ts
-
 
 
 
@@ -3967,17 +5039,16 @@ const withFiles = (side, files, work) => files.size > 0 ? side.rewritten(files, 
 async function compileClient(sides, client, dialect) {
     const { base, head, altered, isClient } = sides;
     const { errors } = await (0,compile_alone/* compileAlone */.H7)(head, (0,file_flags/* fileFlagsFor */.nf)(head.project, client, dialect));
-    if (errors.length === 0)
+    if (!errors.some((error) => mayBeBlamed(error, { base: base.project, altered, isClient })))
         return [];
     const fileFlags = (0,file_flags/* fileFlagsFor */.nf)(base.project, client, dialect);
-    if (!(0,compile_alone/* isClean */.AG)(await (0,compile_alone/* compileAlone */.H7)(base, fileFlags)))
+    const isOneRun = (await base.tools.parserFor(dialect))?.isCompiler === true;
+    if (!isOneRun && !(0,compile_alone/* isClean */.AG)(await (0,compile_alone/* compileAlone */.H7)(base, fileFlags)))
         return [];
-    const { declarations = [] } = (await (0,compile_alone/* parseAlone */.X4)(base, fileFlags, { declarations: true })) ?? {};
+    const unit = await (0,compile_alone/* parseAlone */.X4)(base, fileFlags, { declarations: true, bodies: isOneRun });
+    const declarations = (0,compile_alone/* isClean */.AG)(unit) ? (unit?.declarations ?? []) : [];
     const blame = new Blame({ base: base.project, declarations, language: dialect.language.value, altered, isClient });
-    return errors
-        .slice(0, limits/* LIMITS */.b1.clientErrors)
-        .map((error, index) => blame.of(error, index === 0))
-        .filter(collections/* isDefined */.O9);
+    return errors.map((error, index) => blame.of(error, index === 0)).filter(collections/* isDefined */.O9);
 }
 async function compileChosen(input, sides) {
     const { base, altered, isClient } = sides;
@@ -3991,7 +5062,7 @@ async function compileChosen(input, sides) {
         const dialect = dialectOf(client);
         return dialect !== undefined && (await (0,missing_includes/* unprovidedIncludes */.cf)(base, client, dialect)).length === 0;
     });
-    const candidates = clientsReaching(base.project, altered.files, isClient);
+    const candidates = clientsReaching(base.project, altered.files, isClient).filter((one) => !sides.isBlocked(one));
     const chosen = input.plan.share(await chooseClients(candidates, altered, wordsOf, canCompile));
     const broken = await Promise.all(chosen.map((client) => compileClient(sides, client, dialectOf(client))));
     return (0,collections/* uniqueBy */.pD)(broken.flat(), ({ symbol }) => symbol);
@@ -4004,21 +5075,25 @@ function notesOnPatterns({ config, graph }, untracked) {
         .filter((pattern) => !sources.some(config.matcher([pattern])))
         .map((pattern) => `\`clients\` names ${(0,model_text/* code */.aY)(pattern)}, which holds no C or C++ source inside the repository's folder. Check it out there in an earlier step, or correct the name.`);
 }
-/** Compiles the base's own tests and examples, as they were, against the headers of the head. */
-async function compileClients(input) {
+/**
+ * Compiles the base's own tests and examples, as they were, against the headers of the head. None is needed for the
+ * names whose break is already `proved`, and one that includes a `failing` header would only repeat its errors.
+ */
+async function compileClients(input, { proved, failing }) {
     const { project } = input.base;
     const { impact, diff } = input.plan;
     const isClient = clientTest(project);
-    const untracked = untrackedClients(project);
+    const { untracked, gaps } = untrackedClients(project);
     const notes = notesOnPatterns(project, untracked.keys());
     const hasClients = untracked.size > 0 || project.graph.codeFiles().some((file) => (0,model_paths/* isSource */.__)(file) && isClient(file));
-    const altered = hasClients && impact ? alteredNames(impact, diff, (file) => !isClient(file)) : undefined;
+    const altered = hasClients && impact ? alteredNames(impact, diff, (file) => !isClient(file), proved) : undefined;
     if (!altered)
-        return { broken: [], notes };
+        return { broken: [], notes, gaps };
     const edited = [...diff.byPath.values()].flatMap(({ basePath }) => basePath && (0,model_paths/* isCode */._m)(basePath) && isClient(basePath) ? basePath : []);
     const asTheyWere = new Map(edited.map((file) => [file, project.tree.read(file) ?? Buffer.alloc(0)]));
-    const broken = await withFiles(input.base, untracked, (base) => withFiles(input.head, new Map([...asTheyWere, ...untracked]), (head) => compileChosen(input, { base, head, altered, isClient })));
-    return { broken, notes };
+    const blocked = input.head.project.graph.reaching(failing);
+    const broken = await withFiles(input.base, untracked, (base) => withFiles(input.head, new Map([...asTheyWere, ...untracked]), (head) => compileChosen(input, { base, head, altered, isClient, isBlocked: (client) => blocked.has(client) })));
+    return { broken, notes, gaps };
 }
 
 ;// CONCATENATED MODULE: ./src/review/pipeline/finish-api.ts
@@ -4036,12 +5111,14 @@ async function compileClients(input) {
 
 
 
+
+
+const nameOf = (symbol) => (0,model_text/* identifiersIn */.UX)(symbol.replace(/::operator\b.*|<.*>/gs, '')).at(-1) ?? symbol;
 const tagOf = (name) => `name ${name}`;
 /** A break that the comparison finds accounts for the errors of every client that names it. */
 function explainingClients(judged) {
     const { symbol, explains = [] } = judged.suspicion;
-    const name = (0,model_text/* identifiersIn */.UX)(symbol.replace(/::operator\b.*|<.*>/gs, '')).at(-1) ?? symbol;
-    return { ...judged, suspicion: { ...judged.suspicion, explains: [...explains, tagOf(name)] } };
+    return { ...judged, suspicion: { ...judged.suspicion, explains: [...explains, tagOf(nameOf(symbol))] } };
 }
 function judgeClient({ symbol, declaredAt, at, problem, names }) {
     return {
@@ -4077,23 +5154,39 @@ function notKnownIfReleased(judged) {
     const reasons = new Map(breaks.map((one) => [one, 'the time ran out before it was compared with the latest release']));
     return { reasons, notes: [], undecided: breaks.flatMap(({ headers }) => headers) };
 }
+async function judgeDefinitions(input, isWanted) {
+    const { base, head, plan } = input;
+    const files = isWanted ? [...plan.diff.byPath.values()] : [];
+    const lost = (0,lost_bodies/* lostBodiesIn */.w)({ base: base.project.tree, head: head.project.tree, files });
+    const late = () => lost.map(({ source }) => ({ path: source, ...timeSkip(head.tools.deadline) }));
+    return (await (0,system_deadline/* inTime */.RN)(removedDefinitions(input, lost))) ?? { judged: [], notes: [], gaps: late() };
+}
 /** Gathers what breaks clients, from every stage that can tell, and gives each break its level. */
 async function finishApi(workspace, { api, compile, policy }, outcomes, options) {
-    if (!api || !hasWork(api.input))
-        return { verdicts: [], rulings: [], notes: [], gaps: [] };
+    const nothing = { verdicts: [], rulings: [], notes: [], gaps: [] };
+    if (!api)
+        return nothing;
     const { input } = api;
+    const wantsDefinitions = policy.apiLevelOf(stage_rules/* definitionRemoved */.WI.id, 'abi') !== 'off' && !options.paths?.length;
+    const unlinked = await judgeDefinitions(input, wantsDefinitions);
+    if (!hasWork(input) && unlinked.judged.length === 0)
+        return { ...nothing, notes: unlinked.notes, gaps: unlinked.gaps };
     const wantsClients = policy.apiLevelOf(stage_rules/* breaksClient */.QE.id, 'source') !== 'off';
     const seen = await api.rounds.finish();
+    const proved = seen.judged.flatMap(({ suspicion, judgement }) => judgement.impact === 'source' ? nameOf(suspicion.symbol) : []);
+    const failing = outcomes.flatMap(({ failsAlone, result }) => (failsAlone ? result.path : []));
     const clients = wantsClients
-        ? ((await (0,system_deadline/* inTime */.RN)(compileClients(input))) ?? {
+        ? ((await (0,system_deadline/* inTime */.RN)(compileClients(input, { proved: new Set(proved), failing }))) ?? {
             broken: [],
             notes: ['The time ran out before the tests and examples were compiled as clients.'],
+            gaps: [],
         })
-        : { broken: [], notes: [] };
+        : { broken: [], notes: [], gaps: [] };
     const judged = [
         ...outcomes.flatMap((outcome) => outcome.judged ?? []),
         ...input.plan.withdrawn.map((withdrawn) => judgeWithdrawn(input, withdrawn)),
         ...seen.judged.map(explainingClients),
+        ...unlinked.judged,
         ...clients.broken.filter((client) => !derivesFromSealed(input, client)).map(judgeClient),
     ];
     const unreleased = (await (0,system_deadline/* inTime */.RN)(unreleasedBreaks(workspace, { ...compile, ...input }, judged, options.isCheckedOut))) ??
@@ -4107,9 +5200,12 @@ async function finishApi(workspace, { api, compile, policy }, outcomes, options)
     return {
         ...result,
         verdicts: withIncluders(input, result.verdicts),
-        notes: [...unreleased.notes, ...clients.notes, ...result.notes],
+        notes: [...unreleased.notes, ...clients.notes, ...unlinked.notes, ...result.notes],
         gaps: [
+            ...result.gaps,
             ...seen.gaps,
+            ...clients.gaps,
+            ...unlinked.gaps,
             ...(unreleased.undecided ?? []).map((path) => ({ path, ...timeSkip(input.head.tools.deadline) })),
         ],
     };
@@ -4130,11 +5226,49 @@ var heap = __webpack_require__(86211);
 /** Undefined in an audit. */
 const jointInputOf = ({ head, base, plan: { impact, all } }) => base && impact && { head, base, impact, planned: all };
 const compileTogether = (side, dialect, members, includes = members) => side.compile(jointUnit(side, includes, dialect, members));
-/** Whether a compile of the head has no error that the same includes lack at the base. */
-async function unitFailsAsAtBase({ base }, now, dialect, members, includes = members) {
+/** The errors in a compile of the head that the same includes do not give at the base. */
+async function newErrorsIn({ base }, now, dialect, members, includes = members) {
     const oldIncludes = includes.filter((file) => !(0,model_paths/* isInTree */.mx)(file) || base.project.tree.has(file));
     const old = await compileTogether(base, dialect, members, oldIncludes);
-    return now.errors.length <= old.errors.length && (0,new_faults/* newAmong */.RB)(now.errors, old.errors, new_faults/* SAME_FILE_AND_TEXT */.Mo).length === 0;
+    return (0,new_faults/* newAmong */.RB)(now.errors, old.errors, { ...new_faults/* SAME_FILE_AND_TEXT */.Mo, isCounted: () => true });
+}
+
+// EXTERNAL MODULE: ./src/compile/remedies/project-prelude.ts
+var project_prelude = __webpack_require__(4591);
+// EXTERNAL MODULE: ./src/compile/remedies/project-setup.ts
+var project_setup = __webpack_require__(34279);
+// EXTERNAL MODULE: ./src/compile/workspace/side.ts + 1 modules
+var side = __webpack_require__(8526);
+// EXTERNAL MODULE: ./src/compile/blame/learn-stubs.ts
+var learn_stubs = __webpack_require__(27347);
+;// CONCATENATED MODULE: ./src/compile/blame/learn-setup.ts
+
+
+
+
+
+
+/**
+ * The set-up with which headers compile together at the base, for both sides of a unit that fails under `start`: stubs for
+ * absent includes, the project's prelude, the standard and the defines. It is `start` itself if none of those helps.
+ */
+async function learnSetup({ base }, members, start) {
+    const headers = members.filter((path) => base?.project.tree.has(path));
+    if (!base || headers[0] === undefined)
+        return start;
+    const stubs = (await (0,learn_stubs/* stubsOfAll */.A)(base, headers, start))?.stubs;
+    const stubbed = stubs ? { ...start, stubs } : start;
+    const { file, prelude } = (0,project_setup/* together */.bs)(base, headers);
+    const projectPrelude = await (0,project_prelude/* projectPreludeFor */.A)(file, await (0,make_compile/* resultOf */.B)(file, { ...stubbed, prelude }), base);
+    const first = projectPrelude ? { ...stubbed, projectPrelude } : stubbed;
+    // Errors that stubs leave say nothing about the standard.
+    if (stubs)
+        return first;
+    const later = (0,flags_dialects/* dialectsOf */.jy)(base.project, headers[0], start.configuration, start.language).slice(1);
+    return (0,project_setup/* learnDialect */.nd)(base, headers, [
+        first,
+        ...later.map(({ standard, flagsSource }) => ({ ...first, standard, flagsSource })),
+    ]);
 }
 
 ;// CONCATENATED MODULE: ./src/review/joint/inherited-errors.ts
@@ -4145,39 +5279,37 @@ async function unitFailsAsAtBase({ base }, now, dialect, members, includes = mem
 
 
 
-
-
-/** The errors that a file has alone, if it compiled alone before. Its own findings report them. */
-async function newErrorsOf({ head, base }, file, { configuration }) {
+/** Whether a file has these errors alone, and did not before. Its own findings then report them. */
+async function newlyHas({ head, base }, file, errors, dialect) {
     if (!base.project.tree.has(file))
-        return [];
-    const { alone, fileFlags } = await (0,search_setup/* searchDialectsOnce */.v2)(head, file, (0,flags_dialects/* dialectsOf */.jy)(head.project, file, configuration));
-    if (alone.length === 0)
-        return [];
-    return (0,compile_alone/* isClean */.AG)(await new subject/* Version */.R(base, file).compile(fileFlags.dialect)) ? alone : [];
+        return false;
+    const [now, old] = await Promise.all([head, base].map((side) => new subject/* Version */.R(side, file).compile(dialect)));
+    if (!now || !old || (0,new_faults/* newAmong */.RB)(errors, (0,new_faults/* newAmong */.RB)(now.errors, old.errors, new_faults/* SAME_TEXT */.p7), new_faults/* SAME_ERROR */.a9).length > 0)
+        return false;
+    // A touched file may have moved to another standard, in which its includers have yet to be compiled.
+    return (old.errors.length > 0 ||
+        (await (0,search_setup/* searchDialectsOnce */.v2)(head, file, (0,flags_dialects/* dialectsOf */.jy)(head.project, file, dialect.configuration))).alone.length > 0);
 }
 /**
- * If a compile ran to its end, and only repeats errors that other headers of the plan newly have by themselves: those
- * headers. Their includers need no diagnosis of their own.
+ * If errors only repeat those that other headers of the plan newly have by themselves: those headers. Their includers
+ * need no diagnosis of their own.
  */
 async function ownersOfErrors(input, errors, dialect) {
     const { head, impact, planned } = input;
-    if (errors.length === 0 || (0,missing_includes/* missingIncludeIn */.gU)(errors))
+    if ((0,missing_includes/* missingIncludeIn */.gU)(errors))
         return undefined;
-    const owners = [];
-    for (const [header, inside] of (0,collections/* groupBy */.$z)(errors, ({ path }) => path)) {
-        const isAffected = planned.get(header)?.involvement === 'affected';
-        if (!planned.has(header) || (isAffected && !impact.canBreak(header)))
+    const groups = [...(0,collections/* groupBy */.$z)(errors, ({ path }) => path)].map(([header, inside]) => {
+        // A fragment is reported for the errors that it has inside its host, and an untouched one on that host.
+        const file = (planned.has(header) ? (0,header_parts.partRoleOf)(head.project, header)?.hosts[0] : undefined) ?? header;
+        return { header, inside, file, owner: planned.get(header)?.involvement === 'affected' ? file : header };
+    });
+    const isReviewed = (owner) => planned.has(owner) && (planned.get(owner)?.involvement !== 'affected' || impact.canBreak(owner));
+    if (!groups.every(({ owner }) => isReviewed(owner)))
+        return undefined;
+    for (const { file, inside } of groups)
+        if (!(await newlyHas(input, file, inside, dialect)))
             return undefined;
-        // A part is reported for the errors that it has inside its host.
-        const file = (0,header_parts.partRoleOf)(head.project, header)?.hosts[0] ?? header;
-        if (isAffected && (file !== header || (0,model_paths/* isSource */.__)(file)))
-            return undefined;
-        if ((0,new_faults/* newAmong */.RB)(inside, await newErrorsOf(input, file, dialect), new_faults/* SAME_ERROR */.a9).length > 0)
-            return undefined;
-        owners.push(header);
-    }
-    return owners;
+    return groups.flatMap(({ owner, header }) => [owner, header]);
 }
 
 ;// CONCATENATED MODULE: ./src/review/joint/include-orders.ts
@@ -4232,9 +5364,9 @@ async function addsNoError(input, dialect, flagsFrom, includes) {
     const stop = (0,missing_includes/* missingIncludeIn */.gU)(now.errors);
     if (stop && !(0,model_paths/* isInTree */.mx)(stop.path))
         return false;
-    const owners = await ownersOfErrors(input, now.errors, dialect);
-    return (owners?.every((owner) => input.planned.get(owner)?.involvement !== 'affected') === true ||
-        unitFailsAsAtBase(input, now, dialect, flagsFrom, includes));
+    const fresh = await newErrorsIn(input, now, dialect, flagsFrom, includes);
+    const owners = await ownersOfErrors(input, fresh, dialect);
+    return owners?.every((owner) => input.planned.get(owner)?.involvement !== 'affected') === true;
 }
 /** Narrows a failing list down by halving. */
 async function culpritsAmong(items, holds) {
@@ -4275,61 +5407,79 @@ async function clashesOfOrder(input, dialect, passed) {
 
 
 
-/** Where every member runs into the error, the project may just need another standard than the first guess. */
-async function betterDialect({ head }, header, tried) {
-    const dialects = (0,flags_dialects/* dialectsOf */.jy)(head.project, header, tried.configuration, tried.language);
-    const choice = await (0,choose_dialect/* chooseDialect */.I)(head, header, dialects, { once: true });
-    const { dialect } = choice.fileFlags;
-    const isOther = dialect.standard?.value !== tried.standard?.value || dialect.defines.length > tried.defines.length;
-    return (0,compile_alone/* compilesAlone */.y1)(choice) && isOther ? dialect : undefined;
+
+
+
+/** The files of the tree in which errors lie, or from which the library code that has them was reached. */
+const filesWith = (errors) => (0,collections/* unique */.Am)(errors.flatMap((error) => (0,diagnostic/* routeOf */.Lu)(error).find(({ path }) => (0,model_paths/* isInTree */.mx)(path))?.path ?? []));
+function readsAny({ impact }, errors) {
+    const files = filesWith(errors);
+    return (member) => files.some((file) => impact.order().alone(member).has(file));
 }
-/** Compiles a unit. On failure, those that read a file with an error part from the others, and both try again. */
-async function narrow(input, dialect, members, mayRetry = true) {
-    const { head, impact } = input;
-    const [first, second] = members;
-    if (first === undefined)
+async function compileInUnits(input, dialect, members, mayRetry = false) {
+    const units = packUnits(input.head.project, input.impact, members);
+    return (await Promise.all(units.map((unit) => compileAndSplit(input, dialect, unit, mayRetry)))).flat();
+}
+/** Tries again with fewer of the members that read a failing file, as the error may come of reading them together. */
+async function withFewer(input, dialect, suspects, errors) {
+    const [first, second] = suspects;
+    if (first === undefined || second === undefined)
         return [];
-    const compileFirst = () => new subject/* Version */.R(head, first).compile(dialect);
+    const includers = suspects.filter((member) => !filesWith(errors).includes(member));
+    if (includers.length < suspects.length) {
+        // What a file gets wrong alone, all its includers repeat.
+        const alone = await Promise.all(filesWith(errors).map((file) => new subject/* Version */.R(input.head, file).compile(dialect)));
+        const repeats = readsAny(input, alone.flatMap((one) => one.errors));
+        return compileInUnits(input, dialect, includers.filter((member) => !repeats(member)));
+    }
+    if (!(0,compile_alone/* isClean */.AG)(await new subject/* Version */.R(input.head, first).compile(dialect)))
+        return [];
+    return (await Promise.all((0,collections/* halves */.AP)(suspects).map((half) => compileInUnits(input, dialect, half)))).flat();
+}
+/** The members that a unit clears. If it fails, the base shows which errors are new, and each error whom it concerns. */
+async function compileAndSplit(input, dialect, members, mayRetry) {
+    const { head, impact } = input;
+    const [first = '', second] = members;
     if (second === undefined) {
         // Its own review would begin with this very compile, but once cleared it can share the parses for its API.
-        const alone = await compileFirst();
+        const alone = await new subject/* Version */.R(head, first).compile(dialect);
         return (0,compile_alone/* isClean */.AG)(alone) ? [{ members, files: alone.files }] : [];
     }
     const result = await compileTogether(head, dialect, members);
-    const owners = (0,compile_alone/* isClean */.AG)(result) ? [] : await ownersOfErrors(input, result.errors, dialect);
-    if (owners)
-        return [{ members: members.filter((member) => !owners.includes(member)), files: result.files }];
-    const failing = (0,collections/* unique */.Am)(result.errors.flatMap((error) => (0,diagnostic/* routeOf */.Lu)(error).find(({ path }) => (0,model_paths/* isInTree */.mx)(path))?.path ?? []));
-    const sorted = (0,collections/* groupBy */.$z)(members, (member) => failing.some((file) => impact.order().alone(member).has(file)));
-    const [suspects = [], others = []] = [sorted.get(true), sorted.get(false)];
-    const again = async (...lists) => {
-        const units = lists.flatMap((some) => packUnits(head.project, impact, some));
-        return (await Promise.all(units.map((unit) => narrow(input, dialect, unit, mayRetry && others.length > 0)))).flat();
-    };
+    const { errors, files } = result;
+    if ((0,compile_alone/* isClean */.AG)(result))
+        return [{ members, files }];
+    const [suspects, others] = (0,collections/* partition */.jB)(members, readsAny(input, errors));
     if (suspects.length === 0)
         return [];
-    if (result.errors.some((error) => (0,diagnostics/* missingFileOf */.Ax)(error) !== undefined))
-        return again(others);
-    // Old errors can hide a new one, so only those that use nothing of the change are cleared by them.
-    const [exposed, safe] = (0,collections/* partition */.jB)(suspects, impact.canBreak);
-    if (safe.length > 0 && (await unitFailsAsAtBase(input, result, dialect, members)))
-        return [{ members: safe, files: result.files }, ...(await again(others, exposed))];
-    const includers = suspects.filter((member) => !failing.includes(member));
-    if (others.length > 0)
-        return again(others, includers);
-    const better = mayRetry ? await betterDialect(input, first, dialect) : undefined;
-    if (better)
-        return narrow(input, better, members, false);
-    if (includers.length < members.length)
-        return again(includers);
-    // If one that reads the failing file is sound, the error comes of reading them together.
-    return (0,compile_alone/* isClean */.AG)(await compileFirst()) ? again(...(0,collections/* halves */.AP)(members)) : [];
+    if (errors.some(diagnostic/* endsCompile */.y4))
+        return compileInUnits(input, dialect, others, mayRetry);
+    const ownersOfAll = await ownersOfErrors(input, errors, dialect);
+    const fresh = ownersOfAll ? errors : await newErrorsIn(input, result, dialect, members);
+    const old = errors.filter((error) => !fresh.includes(error));
+    const owners = ownersOfAll ?? (await ownersOfErrors(input, fresh, dialect));
+    const [open, rest] = (0,collections/* partition */.jB)(members, owners ? (member) => owners.includes(member) : readsAny(input, fresh));
+    // Old errors can hide a new one, so they clear only those that use nothing of the change.
+    const readsOld = readsAny(input, old);
+    const [exposed, cleared] = (0,collections/* partition */.jB)(rest, (member) => readsOld(member) && impact.canBreak(member));
+    const tooOld = exposed.length > 0 ? await (0,skips/* compilerTooOld */.BD)(head, jointUnit(head, members, dialect).fileFlags) : undefined;
+    const retry = async () => {
+        if (tooOld)
+            return [{ members: exposed, files, skip: tooOld }];
+        const better = mayRetry && exposed.length > 1 ? await learnSetup(head, exposed, dialect) : dialect;
+        return better === dialect ? withFewer(input, dialect, exposed, old) : compileInUnits(input, better, exposed);
+    };
+    const again = await Promise.all([owners ? [] : withFewer(input, dialect, open, fresh), retry()]);
+    const inFault = new Set([...filesWith(fresh), ...filesWith(old).filter(impact.canBreak)]);
+    return [{ members: cleared, files: files.filter((file) => !inFault.has(file)) }, ...again.flat()];
 }
 /** Stands for a compile of files that the change cannot reach: the changed files and library headers that they read. */
 async function withoutCompiling({ head, impact }, dialect, members) {
     const order = impact.order();
     const isInstalled = await (0,missing_includes/* installedHeaders */.Dt)(head, members[0] ?? '', dialect);
-    const certain = new Set(members.flatMap((member) => [...order.certain(member)]));
+    const { graph } = head.project;
+    const reached = [...graph.reachFrom(members, include_graph/* isUnconditional */.y).keys()];
+    const certain = new Set(reached.flatMap(graph.edgesFrom).filter(include_graph/* isUnconditional */.y).map(targetOf));
     const isWanted = (target) => {
         if ((0,model_paths/* isInTree */.mx)(target))
             return impact.deltas().some(({ path }) => path === target);
@@ -4339,33 +5489,66 @@ async function withoutCompiling({ head, impact }, dialect, members) {
     return { members, files: (0,collections/* unique */.Am)(members.flatMap((member) => [...order.alone(member)])).filter(isWanted) };
 }
 async function compileUnit(input, dialect, unit) {
-    const { head, impact } = input;
+    const { head } = input;
     if (unit.members.length === 0)
         return [];
     if (unit.isUnreached)
         return [await withoutCompiling(input, dialect, unit.members)];
     // One missing include would end the compile for all.
-    const lacking = await Promise.all(unit.members.map((member) => (0,missing_includes/* unprovidedIncludes */.cf)(head, member, dialect)));
-    const members = unit.members.filter((_, index) => lacking[index]?.length === 0);
-    const units = members.length < unit.members.length ? packUnits(head.project, impact, members) : [members];
-    return (await Promise.all(units.map((some) => narrow(input, dialect, some)))).flat();
+    const unprovided = await Promise.all(unit.members.map((member) => (0,missing_includes/* unprovidedIncludes */.cf)(head, member, dialect)));
+    const [members, lacking] = (0,collections/* partition */.jB)(unit.members, (member) => unprovided[unit.members.indexOf(member)]?.length === 0);
+    if (lacking.length === 0)
+        return compileAndSplit(input, dialect, members, true);
+    return compileInUnits(input, dialect, members, true);
 }
-/** The files of a group that need no compile of their own. */
+/** The files of a group that need no compile of their own, each with what kept it from being compiled in full. */
 async function clearGroup(input, { dialects, units }) {
     const [first, ...others] = await Promise.all(dialects.map(async (dialect) => {
         const passed = (await Promise.all(units.map((unit) => compileUnit(input, dialect, unit)))).flat();
-        const read = new Set(passed.flatMap(({ files }) => files));
-        const parts = units.flatMap((unit) => unit.parts).filter((part) => read.has(part));
+        const parts = units.flatMap((unit) => unit.parts);
         const mayClash = await clashesOfOrder(input, dialect, passed);
-        return new Set([...passed.flatMap(({ members }) => members), ...parts].filter((path) => !mayClash(path)));
+        const cleared = passed.flatMap(({ members, files, skip }) => [...members, ...parts.filter((part) => files.includes(part))].map((path) => [path, skip]));
+        // Of two entries for a part, the one without a skip comes last and stays.
+        return new Map(cleared.filter(([path]) => !mayClash(path)).sort(([, a], [, b]) => Number(!a) - Number(!b)));
     }));
-    return new Set([...(first ?? [])].filter((path) => others.every((other) => other.has(path))));
+    const inAll = [...(first ?? [])].filter(([path]) => others.every((other) => other.has(path)));
+    return new Map(inAll.map(([path, skip]) => [path, skip ?? others.map((other) => other.get(path)).find(collections/* isDefined */.O9)]));
 }
 
 // EXTERNAL MODULE: ./src/rules/file/broken-guard.ts
 var broken_guard = __webpack_require__(56085);
 // EXTERNAL MODULE: ./src/rules/file/missing-guard.ts
 var missing_guard = __webpack_require__(70814);
+;// CONCATENATED MODULE: ./src/review/stages/api/compare-as-clients.ts
+
+
+
+
+
+const definesOf = ({ options }) => options.flatMap(({ value }) => (value.name === '-D' ? ((0,model_text/* identifiersIn */.UX)(value.value ?? '')[0] ?? []) : []));
+/**
+ * Compares a header once more without the defines that only the library gets, if one of them decides about a changed
+ * line. A failure to compile that way is the compile stage's finding.
+ */
+async function compareAsClients(input, planned, compiled) {
+    const { head, plan } = input;
+    const { path, involvement, showsChange } = planned;
+    if (!compiled.unit || involvement === 'added' || (involvement === 'affected' && !showsChange))
+        return [];
+    const conditions = compiled.unit.files.flatMap((file) => (plan.diff.linesOf(file.path)?.added ?? []).flatMap((line) => head.project.files.source(file.path).branchesAt(line)));
+    if (conditions.length === 0)
+        return [];
+    const tested = new Set([...new Set(conditions)].flatMap((branch) => (0,model_text/* identifiersIn */.UX)((0,scan_directives/* conditionOf */.rI)(branch))));
+    const fileFlags = (0,file_flags/* fileFlagsFor */.nf)(head.project, path, { ...compiled.fileFlags.dialect, isForClients: true }, compiled.prelude);
+    const given = definesOf(fileFlags);
+    if (!definesOf(compiled.fileFlags).some((name) => tested.has(name) && !given.includes(name)))
+        return [];
+    const unit = await (0,compile_alone/* parseAlone */.X4)(head, fileFlags, { declarations: true });
+    return (0,compile_alone/* isClean */.AG)(unit)
+        ? [{ changes: (await compareApi(input, planned, { ...compiled, fileFlags, unit })).changes }]
+        : [];
+}
+
 ;// CONCATENATED MODULE: ./src/review/stages/lint/header-cost.ts
 
 
@@ -4414,7 +5597,30 @@ async function measure(input, { path, basePath }, { fileFlags, unit, compilesAlo
         : { cost };
 }
 
+;// CONCATENATED MODULE: ./src/review/stages/lint/usual-warnings.ts
+// Without flags from the user, `header-warning` goes by the compiler's defaults and the project's build files.
+const SAYS_NOTHING = new RegExp([
+    // They come of compiling a header alone: its includer uses or defines the rest.
+    /^-W(unused-(function|(const-)?variable|macros|template|member-function|private-field)|unneeded-|undefined-|empty-translation)/,
+    // They are written on purpose.
+    /^-W(#|cpp$|user-defined)/,
+    // They depend on which standard and compiler we picked.
+    /^-W(c(\+\+)?\d\w-|pre-c|unknown-|pragmas$|attributes$|ignored-pragmas)/,
+]
+    .map(({ source }) => source)
+    .join('|'));
+const isUsualWarning = ({ flag = '' }) => !SAYS_NOTHING.test(flag);
+/** The build's warning flags, none of which makes an error: the build may use another compiler, or not read the header. */
+const usualWarningFlags = ({ build }, header) => build
+    .warningFlags(header)
+    .map(({ value }) => value.replace('-Werror=', '-W').replace('-pedantic-errors', '-pedantic'))
+    .filter((flag) => !/^-W(error|no-error|fatal-errors|everything|system-headers)/.test(flag));
+/** For the parse that also gives the compile verdict, where `-Wno-…` could turn an error off. */
+const onlyEnabling = (flags) => flags.filter((flag) => !/^-(Wno-|w$)/.test(flag));
+
 ;// CONCATENATED MODULE: ./src/review/stages/lint/file-compiler.ts
+
+
 
 
 
@@ -4448,11 +5654,15 @@ const allAsErrors = (flags) => [
 class FileCompiler {
     side;
     fileFlags;
+    usual;
     /** The user's warning flags that this compiler turned out not to know. */
     unknownFlags = new Set();
-    constructor(side, fileFlags) {
+    constructor(side, fileFlags, 
+    /** Warning flags for when the user gives none, and a parse of the file with those that turn warnings on. */
+    usual = { flags: [] }) {
         this.side = side;
         this.fileFlags = fileFlags;
+        this.usual = usual;
     }
     dialectFor({ header = this.fileFlags.file, language }) {
         const { dialect } = this.fileFlags;
@@ -4496,25 +5706,45 @@ class FileCompiler {
         const { pragmas } = await compileOrThrow(this.side, request);
         return pragmas?.filter(({ text }) => family === 'clang' || !text.startsWith('clang'));
     }
-    async knownWarningFlags({ dialect, warnings }) {
-        const flags = warnings.map(({ name }) => name).filter((flag) => /^-(W|w$|pedantic)/.test(flag));
-        if (flags.every((flag) => /^-(Wno-|w$)/.test(flag)))
-            return [];
+    async knownAmong(flags, dialect) {
         // An empty file draws a pedantic warning of its own.
         const lead = ['-includestddef.h', '-Werror'];
         const toolchain = this.side.tools.compilerFor(dialect);
-        const known = (await toolchain.known(dialect.language.value, [...lead, ...flags])).slice(lead.length);
+        return flags.length === 0
+            ? []
+            : (await toolchain.known(dialect.language.value, [...lead, ...flags])).slice(lead.length);
+    }
+    async usualWarnings(fileFlags) {
+        const { side, usual } = this;
+        const { dialect, file } = fileFlags;
+        // Stubs, and defines that we chose, draw warnings that no user gets.
+        if (dialect.stubs || !(0,flags_dialects/* isUsersConfiguration */.H4)(side.project, dialect.configuration))
+            return [];
         const isOwnLanguage = dialect === this.fileFlags.dialect;
-        for (const flag of flags)
-            if (isOwnLanguage && !known.includes(flag))
-                this.unknownFlags.add(flag);
-        return known;
+        const flags = isOwnLanguage ? usual.flags : [];
+        const isCompiler = (await side.tools.parserFor(dialect))?.isCompiler;
+        const isInHeader = (warning) => warning.path === file && isUsualWarning(warning);
+        if (isCompiler && isOwnLanguage && usual.unit?.warnings?.some(isInHeader) === false)
+            return [];
+        const unit = isCompiler ? await (0,compile_alone/* parseAlone */.X4)(side, fileFlags, { bodies: true, warningFlags: flags }) : undefined;
+        if (unit && !unit.aborted)
+            return [...unit.errors, ...(unit.warnings ?? [])];
+        const strict = withFlags(fileFlags, allAsErrors(await this.knownAmong(flags, dialect)));
+        return (await compileOrThrow(side, { fileFlags: strict, source: (0,file_flags/* includeLine */.vV)(file) })).errors;
     }
     async warnings(query = {}) {
         const fileFlags = this.flagsFor(query);
-        const flags = await this.knownWarningFlags(fileFlags);
-        if (flags.length === 0)
-            return [];
+        const given = fileFlags.warnings.map(({ name }) => name).filter((flag) => /^-(W|w$|pedantic)/.test(flag));
+        if (given.every((flag) => /^-(Wno-|w$)/.test(flag))) {
+            const isSilenced = ({ flag = '' }) => given.includes(flag.replace('-W', '-Wno-'));
+            const usual = given.includes('-w') ? [] : await this.usualWarnings(fileFlags);
+            return usual.filter((one) => isUsualWarning(one) && !isSilenced(one)).map((one) => ({ ...one, isError: false }));
+        }
+        const flags = await this.knownAmong(given, fileFlags.dialect);
+        if (fileFlags.dialect === this.fileFlags.dialect)
+            for (const flag of given)
+                if (!flags.includes(flag))
+                    this.unknownFlags.add(flag);
         const plain = {
             ...fileFlags,
             options: fileFlags.options.filter(({ value }) => !fileFlags.warnings.includes(value)),
@@ -4577,8 +5807,6 @@ function findMentions({ graph, files }, names) {
     return mentions;
 }
 
-// EXTERNAL MODULE: ./src/project/includes/meeting.ts
-var meeting = __webpack_require__(7654);
 ;// CONCATENATED MODULE: ./src/project/includes/conflict-suspects.ts
 
 
@@ -4814,7 +6042,7 @@ class JointCompiler {
 }
 /** The words of an error's message and of its line. */
 function wordsOf({ files }, { path, line, message }) {
-    const text = (0,model_paths/* isInTree */.mx)(path) ? files.source(path).codeLines()[line - 1] : undefined;
+    const text = (0,model_paths/* isInTree */.mx)(path) ? files.source(path).unquotedLines()[line - 1] : undefined;
     return (0,model_text/* identifiersIn */.UX)(`${message} ${text ?? ''}`);
 }
 const needsNewStandard = ({ standard }) => /(\+\+|gnu|c)2/.test(standard?.value ?? '');
@@ -4833,11 +6061,11 @@ function sharedDialects(project, headers, own) {
     return [chosen, ...asCpp].map((dialect) => ({ ...dialect, defines, projectPrelude }));
 }
 
-// EXTERNAL MODULE: ./src/compile/workspace/side.ts + 1 modules
-var side = __webpack_require__(8526);
 // EXTERNAL MODULE: ./src/project/includes/system-includes.ts
 var system_includes = __webpack_require__(1554);
 ;// CONCATENATED MODULE: ./src/review/stages/lint/system-names.ts
+
+
 
 
 
@@ -4866,6 +6094,18 @@ class NameTester {
     constructor(side, fileFlags) {
         this.side = side;
         this.fileFlags = fileFlags;
+    }
+    /** Leaves out the names that the headers never spell. In C++, preprocessing them costs a fraction of a compile. */
+    async spelledBy(headers, names) {
+        const { tools } = this.side;
+        const { dialect } = this.fileFlags;
+        const compiler = tools.compilerFor(dialect);
+        const options = this.fileFlags.options.filter(({ value }) => !(0,toolchain_flags/* foldersIn */.XL)([value]).some(model_paths/* isInTree */.mx));
+        const flags = await tools.flagsFor(compiler, { ...this.fileFlags, options });
+        // This runs outside the tree. If the C library lies inside, the first line fails, and every name is kept.
+        const source = `#include <stdio.h>\n${headers.map(system_includes/* includeIfPresent */.j).join('')}`;
+        const found = await tools.onCore(() => compiler.vocabulary(dialect.language.value, flags, source));
+        return names.filter(({ name, isDeclared }) => (isDeclared ? found?.words : found?.macros)?.has(name) ?? true);
     }
     async takenBy(headers, names) {
         if (names.length === 0)
@@ -4902,7 +6142,7 @@ async function findSystemNames(side, newNames) {
         const system = language === 'c' ? [...COMMON_HEADERS, 'complex.h'] : COMMON_HEADERS;
         const keyOf = ({ name, isDeclared }) => `${name} ${String(isDeclared)}`;
         const all = (0,collections/* uniqueBy */.pD)(alike.flatMap(({ names }) => names), keyOf);
-        const taken = new Set((await tester.takenBy(system, all)).map(keyOf));
+        const taken = new Set((await tester.takenBy(system, await tester.spelledBy(system, all))).map(keyOf));
         for (const { path, names, dialect } of alike) {
             const suspects = names.filter((name) => taken.has(keyOf(name)));
             const asItIs = new NameTester(side, (0,file_flags/* fileFlagsFor */.nf)(project, path, dialect));
@@ -4939,7 +6179,7 @@ class ConflictJudge {
         this.head = new JointCompiler(input.head);
         this.base = input.base && new JointCompiler(input.base);
     }
-    /** Undefined for a header that does not compile alone, which other rules tell of. */
+    /** Undefined for a header that does not compile alone, which other rules report. */
     provenDialect = (0,collections/* memoize */.Bj)(async (header) => {
         const { head } = this.input;
         const choice = await (0,choose_dialect/* chooseDialect */.I)(head, header, (0,flags_dialects/* dialectsOf */.jy)(head.project, header, this.configuration));
@@ -5066,7 +6306,7 @@ async function failingAmong(compiler, pairs, dialect) {
     const orders = inBothOrders((0,collections/* unique */.Am)(pairs.flatMap(([{ entries }]) => entries)));
     const failures = (await Promise.all(orders.map((headers) => compiler.failuresOf({ headers, dialect })))).flat();
     // The compiler stops at an include that it does not find, so the others have to be tried again.
-    const stopped = failures.filter(({ error }) => (0,diagnostics/* missingFileOf */.Ax)(error)).map(({ header }) => header);
+    const stopped = failures.filter(({ error }) => (0,diagnostic/* missingFileOf */.Ax)(error)).map(({ header }) => header);
     if (stopped.length > 0) {
         const isStopped = ([{ entries }]) => stopped.includes('') || entries.some((entry) => stopped.includes(entry));
         return [
@@ -5111,7 +6351,7 @@ async function findConflicts(input, byHeader, configuration) {
             if (conflict)
                 conflicts.push(conflict);
         }
-        const reason = `was not tried with ${(0,model_text/* count */.U9)(beyond.length, 'more header')} for a conflict`;
+        const reason = `was not compiled with ${(0,model_text/* count */.U9)(beyond.length, 'more header')} to look for a conflict`;
         return { conflicts, gap: beyond.length > 0 ? (0,model_skip/* limitSkip */.j)('pairsPerHeader', reason) : undefined };
     };
     return new Map(await Promise.all([...byHeader].map(async ([path, own]) => [path, await outcomeOf(own)])));
@@ -5162,6 +6402,7 @@ async function conflictsOf(input, path, configuration, reportGap) {
 
 
 
+
 function factsOf(side, path, fileFlags, unit) {
     const { project } = side;
     return {
@@ -5180,7 +6421,7 @@ function onlyAddsCode({ file }, { lines }) {
     const added = new Set(lines.added);
     return lines.removed.length === 0 && !file.directives.some(({ name, line }) => added.has(line) && name !== 'include');
 }
-/** Findings with one fingerprint are told once, so those that share a key are numbered. */
+/** Findings with one fingerprint are reported once, so those that share a key are numbered. */
 function withDistinctKeys(drafts) {
     const byKey = (0,collections/* groupBy */.$z)(drafts, ({ key }) => key);
     return (draft) => {
@@ -5197,22 +6438,23 @@ class DraftFinder {
     constructor(input, { path, basePath }, { fileFlags, unit, compilesAlone, through }, more) {
         this.input = input;
         const { base, head, plan } = input;
-        this.compiler = new FileCompiler(head, fileFlags);
         const own = factsOf(head, path, fileFlags, compilesAlone ? unit : undefined);
+        const flags = usualWarningFlags(head.project, path);
+        this.compiler = new FileCompiler(head, fileFlags, { flags, unit: own.unit });
         this.facts = { ...own, ...more, compiles: compilesAlone === true || through !== undefined, compiler: this.compiler };
         if (base)
             this.facts.baseCompiler = new FileCompiler(base, fileFlags);
         const lines = plan.diff.linesOf(path);
         if (!base || basePath === undefined || !lines)
             return;
-        // A part is compiled through its host.
+        // A fragment is compiled through its host.
         this.baseFlags = (0,file_flags/* fileFlagsFor */.nf)(base.project, plan.diff.basePathOf(fileFlags.file) ?? basePath, fileFlags.dialect);
         this.facts.earlier = {
             path: basePath,
             file: base.project.files.source(basePath),
             lines,
             project: base.project,
-            compiler: new FileCompiler(base, this.baseFlags),
+            compiler: new FileCompiler(base, this.baseFlags, { flags }),
         };
     }
     baseUnit = (0,collections/* lazy */.RZ)(async () => {
@@ -5393,7 +6635,7 @@ function notesOn({ compiler, facts }) {
     const flags = [...compiler.unknownFlags].map(model_text/* code */.aY);
     if (flags.length === 0)
         return [];
-    return [`The compiler does not take ${(0,model_text/* listOf */.c3)(flags)} for ${facts.language.toUpperCase()}, so that was left out.`];
+    return [`The compiler does not accept ${(0,model_text/* listOf */.c3)(flags)} for ${facts.language.toUpperCase()}, so that was left out.`];
 }
 /** Those whose fix is worth its compiles. */
 function fixesToProve(input, compiled, candidates) {
@@ -5466,12 +6708,14 @@ async function lintFile(input, planned, compiled, earlierUnit) {
 
 
 
+
+
 /** A guard finding and a failed second inclusion are one defect; the more telling one is kept. */
 function withoutEchoes(rulings) {
     const has = (rule) => rulings.some((ruling) => ruling.rule === rule);
     return rulings.filter(({ rule }) => !(rule === stage_rules/* notIdempotent */.b9.id && has(broken_guard/* brokenGuard */.Z.id)) && !(rule === missing_guard/* missingGuard */.E.id && has(stage_rules/* notIdempotent */.b9.id)));
 }
-function wantsFor({ policy, api, listing }, { path, involvement }) {
+function wantsFor({ compile, policy, api, listing }, { path, involvement }) {
     const needsUsage = involvement !== 'affected' && !(0,model_paths/* isSource */.__)(path) && policy.needsParse;
     if (!needsUsage && !api && !listing)
         return undefined;
@@ -5480,6 +6724,7 @@ function wantsFor({ policy, api, listing }, { path, involvement }) {
         usageOf: needsUsage ? path : undefined,
         declarations: (api ?? listing) !== undefined,
         docs: listing !== undefined,
+        warningFlags: needsUsage ? onlyEnabling(usualWarningFlags(compile.head.project, path)) : undefined,
     };
 }
 function libclangGaps({ fileRules, demandsLibclang }, { compilesAlone, unit, parseProblem }) {
@@ -5501,6 +6746,8 @@ async function makePass(stages, planned, configuration) {
             .filter((one) => one === main || one.unit)
             .map(async (one) => (await (0,system_deadline/* inTime */.RN)(compareApi(api.input, planned, one, api.batch))) ?? { gaps: late() }))
         : [];
+    if (api)
+        comparisons.push(...((await (0,system_deadline/* inTime */.RN)(compareAsClients(api.input, planned, main))) ?? [{ gaps: late() }]));
     const isTouched = involvement !== 'affected' && !compile.head.project.files.source(path).defect;
     const { cost, earlierUnit } = (isTouched ? await (0,system_deadline/* inTime */.RN)(measure(lint, planned, main, comparisons[0]?.earlierUnit)) : undefined) ?? {};
     const nothing = { rulings: [], gaps: [], notes: [] };
@@ -5523,8 +6770,8 @@ async function makePass(stages, planned, configuration) {
 function gapsOf({ main, compiledFiles, comparisons, lintGaps }) {
     if (main.skip)
         return [main.skip];
-    const remedy = 'Mend that error; `headerproof explain HEADER` shows the flags that were used.';
-    const reasons = comparisons.flatMap(({ problem }) => (problem ? `did not have its API compared: ${problem}` : []));
+    const remedy = 'Fix that error; `headerproof explain HEADER` shows the flags that were used.';
+    const reasons = comparisons.flatMap(({ problem }) => problem ? `was left out of the API comparison: ${problem}` : []);
     if (reasons.length === 0 && main.compilesAlone && main.parseProblem)
         reasons.push(`could not be parsed for the include rules: ${main.parseProblem}`);
     return [
@@ -5581,6 +6828,100 @@ async function blockedDependents(stages, touched) {
 var forward_declarable = __webpack_require__(77535);
 // EXTERNAL MODULE: ./src/rules/file/unused-include.ts
 var unused_include = __webpack_require__(84907);
+;// CONCATENATED MODULE: ./src/review/stages/api/compare-what-parses.ts
+
+
+
+
+
+
+
+
+
+
+
+/** The declaration or member that holds a place of a file. */
+function pieceAt(file, offset, outer) {
+    const piece = (0,outline/* outlineOf */.W4)(file)
+        .splitter()
+        .piecesIn(outer)
+        .find(({ start, end }) => start <= offset && offset < end);
+    const isInside = piece?.close !== undefined && piece.stop < offset && offset < piece.close;
+    if (piece?.form === 'namespace')
+        return isInside ? pieceAt(file, offset, piece) : undefined;
+    return piece?.form === 'class' && isInside ? pieceAt(file, offset, piece) : piece;
+}
+function failingPieces({ files }, errors) {
+    const found = errors.flatMap((error) => {
+        const at = (0,diagnostic/* routeOf */.Lu)(error).find(({ path }) => (0,model_paths/* isInTree */.mx)(path));
+        if (!at)
+            return [];
+        const file = files.source(at.path);
+        const before = file.codeLines().slice(0, at.line - 1);
+        const lineStart = before.reduce((sum, line) => sum + line.length + 1, 0);
+        const column = at.path === error.path ? error.column - 1 : (file.codeLines()[at.line - 1]?.search(/\S/) ?? 0);
+        const piece = pieceAt(file, lineStart + column);
+        return piece ? { path: at.path, start: piece.start, end: piece.end } : [];
+    });
+    return (0,collections/* uniqueBy */.pD)(found, ({ path, start }) => `${start} ${path}`);
+}
+/** Directives and line numbers stay. */
+const blanked = (text) => text.replace(/^[ \t]*#(?:.*\\\n)*.*|./gm, (match) => (match.length > 1 ? match : ' '));
+/** A file's side without the declarations that fail, and then without those that needed them. Undefined if errors are left. */
+async function prune(file, setup) {
+    const pruned = { contents: new Map(), omitted: [] };
+    const round = async (side) => {
+        const result = await new subject/* Version */.R(side, file.path).compile(setup);
+        if ((0,compile_alone/* isClean */.AG)(result))
+            return 'clean';
+        const pieces = (0,missing_includes/* missingIncludeIn */.gU)(result.errors) ? [] : failingPieces(side.project, result.errors);
+        for (const [path, own] of (0,collections/* groupBy */.$z)(pieces, (piece) => piece.path)) {
+            let { code } = side.project.files.source(path);
+            pruned.omitted.push(...own.map(({ start, end }) => code.slice(start, end).replace(/\s+/g, ' ')));
+            for (const { start, end } of own)
+                code = code.slice(0, start) + blanked(code.slice(start, end)) + code.slice(end);
+            pruned.contents.set(path, Buffer.from(code));
+        }
+        return pieces.length > 0 ? 'pruned' : 'stuck';
+    };
+    let state = await round(file.side);
+    for (let count = 0; state === 'pruned' && count < limits/* LIMITS */.b1.pruningRounds; count++)
+        state = await file.side.rewritten(new Map(pruned.contents), round);
+    return state === 'clean' ? pruned : undefined;
+}
+const isSame = (a, b) => a.omitted.toSorted().join('\n') === b.omitted.toSorted().join('\n');
+async function judgePruned(input, planned, { dialect }) {
+    const file = new subject/* Version */.R(input.head, planned.path);
+    const unit = await file.parse(dialect, { declarations: true });
+    if (!(0,compile_alone/* isClean */.AG)(unit))
+        return [];
+    const { changes } = await compareApi(input, planned, { fileFlags: file.flags(dialect), rulings: [], unit });
+    if (!changes)
+        return [];
+    const distinct = new DistinctChanges();
+    distinct.add(changes);
+    const { judged } = await judgeSeenChanges(input, distinct);
+    const isOwn = ({ suspicion: { at } }) => [planned.path, planned.basePath].includes(at.path);
+    // Sizes and offsets mean nothing once a member is left out.
+    return judged.filter((one) => isOwn(one) && one.judgement.impact !== 'abi');
+}
+/**
+ * For a touched header whose two sides fail in the same declarations, as for want of a library: the changes among the
+ * others. Its API still counts as not compared.
+ */
+async function compareWhatParses(input, planned, { fileFlags, unit, skip, through, compilesAlone, rulings }) {
+    const head = new subject/* Version */.R(input.head, planned.path);
+    const base = planned.basePath === undefined ? undefined : new subject/* Version */.R(input.base, planned.basePath);
+    const failsAsBefore = !unit && !compilesAlone && rulings.every(({ preexisting }) => preexisting);
+    if (!base || planned.involvement === 'affected' || !failsAsBefore || skip || through !== undefined)
+        return [];
+    const old = await prune(base, fileFlags.dialect);
+    const now = old?.omitted.length ? await prune(head, fileFlags.dialect) : undefined;
+    if (!old || !now || !isSame(old, now))
+        return [];
+    return input.base.rewritten(old.contents, (older) => input.head.rewritten(now.contents, (newer) => judgePruned({ ...input, base: older, head: newer }, planned, fileFlags)));
+}
+
 ;// CONCATENATED MODULE: ./src/review/stages/api/removed-header.ts
 
 
@@ -5600,9 +6941,9 @@ async function removedHeader(input, { path, basePath = path, involvement }) {
     const namesakes = now.files
         .named((0,model_paths/* baseName */.Fl)(basePath))
         .filter((file) => !now.isLeftOut(file) && (file === path || !project.tree.has(file)));
-    const isStillThere = namesakes.some((file) => (spelling === undefined ? now.isPublic(file) : publishedAs(now, file) === spelling)) ||
+    const isStillThere = namesakes.some((file) => (spelling === undefined ? now.mayBePublic(file) : publishedAs(now, file) === spelling)) ||
         now.build.templateOf(basePath) !== undefined;
-    if (!project.isPublic(basePath) || isStillThere || (0,header_parts.partRoleOf)(project, basePath))
+    if (!project.mayBePublic(basePath) || isStillThere || (0,header_parts.partRoleOf)(project, basePath))
         return [];
     const include = spelling === undefined ? `#include "${basePath}"` : `#include <${spelling}>`;
     const old = await (0,past_missing/* chooseDialectPastMissing */.Y)(input.base, basePath, (0,flags_dialects/* dialectsOf */.jy)(project, basePath));
@@ -5648,8 +6989,6 @@ const isFeatureCheck = (name) => /(^|_)(HAVE|HAS)_/.test(name);
 /** The version of a compiler or library, which a test compares with a number. */
 const isVersionMacro = (name) => /VERSION|_(MAJOR|MINOR)|_(major|minor)__$|^__(GNUC|GLIBC)__$/.test(name);
 
-// EXTERNAL MODULE: ./src/toolchain/clang/unit.ts
-var clang_unit = __webpack_require__(26287);
 ;// CONCATENATED MODULE: ./src/review/branches/condition.ts
 
 
@@ -5874,7 +7213,7 @@ async function readMacroFacts(side, fileFlags, conditions) {
     const ask = (lead) => (0,batch/* compileBatch */.u3)((source) => side.compile({ fileFlags, source }), { lead, snippets });
     const afterHeader = await ask((0,file_flags/* includeLine */.vV)(fileFlags.file));
     // An include that is not found ends the compile before the questions.
-    const { errors } = afterHeader.elsewhere.some((error) => (0,diagnostics/* missingFileOf */.Ax)(error) !== undefined)
+    const { errors } = afterHeader.elsewhere.some((error) => (0,diagnostic/* missingFileOf */.Ax)(error) !== undefined)
         ? await ask('')
         : afterHeader;
     const trueAtoms = new Set(texts.filter((_, index) => errors[index]?.some(({ message }) => message.endsWith(HOLDS))));
@@ -6145,7 +7484,7 @@ async function findVariants({ head, base, plan }, fileFlags, branches, machine) 
 function debugSwitchFor({ options }, file, branches) {
     const isRelease = options.findLast(({ value }) => /^NDEBUG(=|$)/.test(value.value ?? ''))?.value.name === '-D';
     const dependsOnIt = ({ side, lines, condition }) => atomsOf(condition).some(({ macro }) => macro === 'NDEBUG') ||
-        (isRelease && side === 'head' && lines.some((line) => /\bassert\s*\(/.test(file.codeLines()[line - 1] ?? '')));
+        (isRelease && side === 'head' && lines.some((line) => /\bassert\s*\(/.test(file.unquotedLines()[line - 1] ?? '')));
     // Code outside the branch may use what only the branch declares.
     const isDeclaredInside = file.directives.some((one) => (0,scan_directives/* opensBranch */.it)(one) && /\bNDEBUG\b/.test(one.argument));
     return isDeclaredInside || branches.some(dependsOnIt) ? new Map([['NDEBUG', isRelease ? null : '1']]) : undefined;
@@ -6186,7 +7525,7 @@ function gaps_gapFor(branches, { variant, isOverLimit }, diff, path) {
     const ranges = asRanges(lines);
     const what = branches.every(({ isUntouched }) => isUntouched)
         ? 'uses what the change alters in code that was inactive'
-        : 'has changes that were inactive';
+        : 'has changes that were not compiled';
     const where = `${what}, at ${/^\d+$/.test(ranges.join()) ? 'line' : 'lines'} ${(0,model_text/* listOf */.c3)(ranges)}`;
     if (variant?.lacksWindowsHeaders)
         return {
@@ -6201,7 +7540,7 @@ function gaps_gapFor(branches, { variant, isOverLimit }, diff, path) {
             remedy: 'Run the check in a job on that platform too.',
         };
     const why = isOverLimit
-        ? `beyond the ${limits/* LIMITS */.b1.variants} sets of defines that are tried`
+        ? `beyond the ${limits/* LIMITS */.b1.variants} sets of defines that are compiled`
         : variant
             ? `which could not be checked with ${variant.configuration.name}`
             : 'which no define turns on';
@@ -6248,7 +7587,7 @@ function isSetByLibraryAlone({ graph, files, conventions }, header, macro) {
     const setters = [...graph.reaching([header]).keys()].filter((path) => (0,model_paths/* isSource */.__)(path) && files.source(path).hasMacro(macro));
     return setters.length > 0 && !setters.some((path) => conventions.isAuxiliary(path));
 }
-function doubtsAbout({ head, base }, { path, basePath }, variant) {
+function variant_doubts_doubtsAbout({ head, base }, { path, basePath }, variant) {
     const { macros, imitated, isOlderLanguage, configuration } = variant;
     const defined = macros.filter((macro) => !configuration.flags.includes(`-U${macro}`));
     const because = (macro, words) => macro === undefined ? undefined : (0,finding/* doubtBecause */.Vl)(`${(0,model_text/* code */.aY)(macro)} ${words}`);
@@ -6277,8 +7616,8 @@ var fault = __webpack_require__(35225);
 var guess_defines = __webpack_require__(80790);
 // EXTERNAL MODULE: ./src/model/lexical.ts
 var lexical = __webpack_require__(84229);
-// EXTERNAL MODULE: ./src/project/project.ts + 5 modules
-var project = __webpack_require__(95552);
+// EXTERNAL MODULE: ./src/project/project.ts + 8 modules
+var project = __webpack_require__(76284);
 ;// CONCATENATED MODULE: ./src/review/pipeline/variants/variant-failures.ts
 
 
@@ -6311,7 +7650,7 @@ const VARIANT_CAUSES = {
     async 'new-error-directive'({ project, subject, fileFlags }) {
         const [error] = (await subject.head.compile(fileFlags.dialect)).errors;
         const isRefused = error && subject.isAdded(error) && (0,guess_defines/* isErrorDirective */.e)(project, error);
-        return isRefused && { doubt: (0,finding/* doubtBecause */.Vl)('the new `#error` turns that setting down on purpose') };
+        return isRefused && { doubt: (0,finding/* doubtBecause */.Vl)('the new `#error` rejects that setting on purpose') };
     },
 };
 /** Why a header that fails under a variant may be sound. Undefined if nothing suggests that. */
@@ -6361,7 +7700,7 @@ function newIn(pass, earlier, doubts) {
 /** The header through which clients see this one: itself, or the nearest public one that reaches a public part. */
 function apiEntryOf({ head: { project }, plan }, planned) {
     if (!project.isPublic(planned.path))
-        return undefined;
+        return (0,header_parts.hasApi)(project, planned.path) ? planned : undefined;
     const path = [...project.graph.reaching([planned.path]).keys()].find((file) => !(0,model_paths/* isSource */.__)(file) && (0,header_parts.isEntryPoint)(project, file));
     if (path === undefined)
         return undefined;
@@ -6369,9 +7708,22 @@ function apiEntryOf({ head: { project }, plan }, planned) {
         ? planned
         : { path, involvement: 'affected', basePath: plan.diff.basePathOf(path), chain: [path, planned.path] };
 }
+/** The public headers that use a macro which is another only under a variant. */
+function usersOfChangedMacros({ head: { project }, plan }, path, pass) {
+    const macros = suspicionsIn(pass).flatMap(({ symbol, before, distance }) => before?.startsWith('#define') && !distance ? symbol : []);
+    return [...project.graph.reaching(macros.length > 0 ? [path] : []).keys()]
+        .filter((file) => file !== path && !(0,model_paths/* isSource */.__)(file) && (0,header_parts.isEntryPoint)(project, file))
+        .filter((file) => macros.some((name) => project.files.source(file).identifiers().has(name)))
+        .map((file) => ({ path: file, involvement: 'affected', basePath: plan.diff.basePathOf(file), chain: [file, path] }));
+}
+/** What the API of a dependent shows under the variant of a touched header. */
+async function comparisonsUnder(stages, touched, dependent, variant) {
+    const pass = await makePass({ ...stages, listing: undefined }, dependent, variant.configuration);
+    return newIn(pass, [], variant_doubts_doubtsAbout(stages.compile, touched, variant)).comparisons.map(({ changes }) => ({ changes }));
+}
 /** Undefined where the variant says nothing about the change, because the base or this machine cannot compile it. */
 async function passUnder(stages, planned, variant, earlier) {
-    const doubts = doubtsAbout(stages.compile, planned, variant);
+    const doubts = variant_doubts_doubtsAbout(stages.compile, planned, variant);
     const entry = doubts.isPrivate ? undefined : apiEntryOf(stages.compile, planned);
     // Advice on includes and style is given once, under the configuration that the header is meant for.
     const rules = stages.lint.rules.filter(({ coversEveryBranch = false }) => coversEveryBranch || earlier.length === 0);
@@ -6458,6 +7810,7 @@ async function passForcedOn(stages, planned, branch, { dialect: { configuration 
 
 
 
+
 const compilesIn = (passes) => passes.flatMap(({ main, compiledFiles, earlierUnit }) => compiledFiles.filter(({ skip }) => !skip).map((one) => (one === main ? { ...one, earlierUnit } : one)));
 async function machineFor({ head }, { dialect }) {
     return {
@@ -6491,8 +7844,15 @@ class BranchReviewer {
             return undefined;
         this.tried.add(variant.configuration.name);
         const pass = await passUnder(this.stages, this.planned, variant, [...this.earlier, ...passes]);
-        if (pass)
-            passes.push(pass);
+        if (!pass)
+            return undefined;
+        const users = (0,limits/* withinLimit */.zl)('variantDependents', usersOfChangedMacros(this.stages.compile, this.planned.path, pass));
+        for (const user of users.kept)
+            pass.comparisons.push(...(await comparisonsUnder(this.stages, this.planned, user, variant)));
+        const reason = `changes a macro under ${variant.configuration.name}, and not all headers that use it were compared that way`;
+        if (users.beyond.length > 0)
+            this.review.gaps.push((0,model_skip/* limitSkip */.j)('variantDependents', reason));
+        passes.push(pass);
         return pass;
     }
     /** Returns the branches that no set of defines got compiled. */
@@ -6636,7 +7996,8 @@ function exposedBranches({ head, base, plan: { diff } }, path) {
 }
 /** The untouched files that may have such branches, nearest first. */
 function filesExposedBy({ head, base, plan }) {
-    const losses = base ? lossesOf(plan.diff, head.project, base.project) : [];
+    const hasDependents = [...plan.all.values()].some(({ involvement }) => involvement === 'affected');
+    const losses = base && hasDependents ? lossesOf(plan.diff, head.project, base.project) : [];
     const includers = [...head.project.graph.reaching(losses.map(({ path }) => path)).keys()];
     return includers.filter((path) => plan.all.get(path)?.involvement === 'affected');
 }
@@ -6708,6 +8069,7 @@ async function reviewBranches(stages, planned, earlier) {
 
 
 
+
 /** Advice to drop an include must hold under every configuration, or following it would break one. */
 function agreedOn(passes) {
     const isShared = ({ rule, key }) => passes.every(({ rulings }) => rulings.some((other) => other.rule === rule && other.key === key));
@@ -6726,9 +8088,12 @@ function gapsOfAll(passes) {
         return gapsOf(pass).map((gap) => (name === undefined ? gap : { ...gap, reason: `${gap.reason} (under ${name})` }));
     });
 }
+const soundFlagsOf = (pass) => (pass?.compiledFiles ?? [])
+    .filter(({ compilesAlone, through, rulings }) => (compilesAlone === true || through !== undefined) && rulings.every(({ preexisting }) => preexisting))
+    .map(({ fileFlags }) => fileFlags);
 async function reviewContents(allStages, planned, known) {
     const { path } = planned;
-    const stages = (0,header_parts.isEntryPoint)(allStages.compile.head.project, path) && !(0,model_paths/* isSource */.__)(path)
+    const stages = (0,header_parts.hasApi)(allStages.compile.head.project, path) && !(0,model_paths/* isSource */.__)(path)
         ? allStages
         : { ...allStages, api: undefined, listing: undefined };
     const configured = [];
@@ -6757,14 +8122,17 @@ async function reviewContents(allStages, planned, known) {
         standIns: standIns.length > 0 ? standIns : undefined,
         cost: first?.cost,
     };
+    const judged = stages.api && first && (await (0,system_deadline/* inTime */.RN)(compareWhatParses(stages.api.input, planned, first.main)));
     const stale = first?.main.unit &&
         stages.listing?.check(path, { unit: first.main.unit, language: first.main.fileFlags.dialect.language.value });
     return {
         result,
+        judged,
         rulings: [...agreedOn(passes), ...rulingsOf(branches), ...(stale ?? [])],
         seenChanges: [...passes, ...branches.passes].flatMap(({ comparisons }) => comparisons.flatMap(({ changes }) => changes ?? [])),
         gaps: [...gapsOfAll(passes), ...branches.gaps].map((gap) => ({ ...gap, path })),
         notes: passes.flatMap(({ notes }) => notes),
+        soundUnder: planned.involvement === 'affected' ? undefined : soundFlagsOf(configured[0]),
         failsAlone: configured.some(({ main }) => failsAlone(stages, main)),
     };
 }
@@ -6774,7 +8142,7 @@ function reviewLink({ head }, result) {
     if (through !== undefined)
         return { result: { ...result, through }, rulings: [] };
     const words = {
-        reason: 'is a link that leads nowhere in the repository',
+        reason: 'is a symbolic link to no file in the repository',
         remedy: 'Replace it by a file, or list it under `exclude`.',
     };
     return {
@@ -6809,7 +8177,7 @@ async function reviewFile(stages, planned) {
     const rulings = outcome.rulings.filter(({ rule }) => !isOrderOnly || file/* FILE_RULES */.h.some(({ id }) => id === rule));
     return {
         ...outcome,
-        judged,
+        judged: [...judged, ...(outcome.judged ?? [])],
         rulings: [...stale, ...rulings],
     };
 }
@@ -6972,7 +8340,7 @@ function clearedOutcome(stages, path) {
 /** The work that is left for dependents that compiled together. One whose API cannot be compared that way gets no outcome. */
 function tasksForCleared(stages, cleared, { dialects, units: planned }) {
     const { api, listing, compile: { head, plan }, } = stages;
-    const byNeed = (0,collections/* groupBy */.$z)(cleared, (path) => plan.all.get(path)?.keepsApi === true);
+    const byNeed = (0,collections/* groupBy */.$z)(cleared.keys(), (path) => plan.all.get(path)?.keepsApi === true || cleared.get(path) !== undefined);
     const toCompare = (byNeed.get(false) ?? []).filter((path) => !(0,header_parts.partRoleOf)(head.project, path));
     const compareUnit = async (input, headers) => {
         const passes = await Promise.all(dialects.map((dialect) => compareTogether(input, headers, dialect)));
@@ -6988,6 +8356,18 @@ function tasksForCleared(stages, cleared, { dialects, units: planned }) {
     const unreached = new Set(planned.flatMap(({ isUnreached, members }) => (isUnreached ? members : [])));
     const withoutComparing = (path) => {
         const { result, rulings } = clearedOutcome(stages, path);
+        const skip = cleared.get(path);
+        if (skip) {
+            const isGap = plan.impact?.canBreak(path) !== false || plan.all.get(path)?.keepsApi !== true;
+            const skipped = {
+                ...result,
+                status: 'skipped',
+                reason: skip.reason,
+                remedy: skip.remedy,
+                interface: undefined,
+            };
+            return { result: skipped, rulings, gaps: isGap ? [{ ...skip, path }] : [] };
+        }
         return { result: unreached.has(path) ? { ...result, reached: false } : result, rulings };
     };
     // They have compiled, so none lacks anything. A listing needs the comments of each header too.
@@ -7029,7 +8409,7 @@ async function reviewModule(change, planned, configuration) {
     const [usual] = (0,flags_dialects/* dialectsOf */.jy)(head.project, path, configuration);
     if (!usual || !base)
         return { rulings: [], gaps: [] };
-    const isRecent = ((0,standard/* standardNamed */.jv)(usual.standard?.value)?.year ?? 0) >= 2020;
+    const isRecent = ((0,model_standard/* standardNamed */.jv)(usual.standard?.value)?.year ?? 0) >= 2020;
     const dialect = isRecent ? usual : { ...usual, standard: { value: 'gnu++20', origin: 'it is a module' } };
     const now = await compileModule(head, path, dialect);
     if ((0,compile_alone/* isClean */.AG)(now))
@@ -7051,9 +8431,12 @@ async function reviewModule(change, planned, configuration) {
     };
 }
 
-// EXTERNAL MODULE: ./src/compile/blame/include-not-found.ts + 4 modules
-var include_not_found = __webpack_require__(85405);
+// EXTERNAL MODULE: ./src/compile/blame/include-not-found.ts + 3 modules
+var include_not_found = __webpack_require__(11178);
 ;// CONCATENATED MODULE: ./src/review/pipeline/quick-review.ts
+
+
+
 
 
 
@@ -7096,10 +8479,17 @@ async function reviewQuickly(stages, path) {
         if (lacks !== undefined)
             return { lacks };
         const { errors, aborted } = await subject.head.compile(dialect);
-        const missing = errors.map(diagnostics/* missingFileOf */.Ax).find(collections/* isDefined */.O9);
-        if (aborted || missing !== undefined)
-            return missing !== undefined && isLibrary(missing) ? { lacks: missing } : {};
-        const owners = errors.length === 0 ? [] : await ownersOfErrors(input, errors, dialect);
+        const missing = errors.map(diagnostic/* missingFileOf */.Ax).find(collections/* isDefined */.O9);
+        if (aborted)
+            return {};
+        if (missing !== undefined && isLibrary(missing))
+            return { lacks: missing };
+        if (missing !== undefined)
+            return {
+                holds: !input.impact.isReached(path) && (await (0,old_errors/* failsAsAtBase */.gM)(subject, { setup: dialect, errors })),
+                isCut: true,
+            };
+        const owners = await ownersOfErrors(input, errors, dialect);
         if (owners && !owners.includes(path))
             return { holds: true };
         // In the wrong dialect, old errors can hide a new one.
@@ -7108,7 +8498,7 @@ async function reviewQuickly(stages, path) {
     const dialects = firstDialectsOf(head.project, path, stages.configurations);
     const results = await Promise.all(dialects.map(attempt));
     if (results.every(({ holds }) => holds))
-        return cleared;
+        return results.some(({ isCut }) => isCut) ? { ...cleared, result: { ...cleared.result, reached: false } } : cleared;
     const spelling = results[0]?.lacks;
     if (canBreak || spelling === undefined || results.some(({ lacks }) => lacks === undefined))
         return undefined;
@@ -7121,8 +8511,30 @@ async function reviewQuickly(stages, path) {
         const all = (0,collections/* unique */.Am)([cleared.result.standIns ?? [], ...stubs].flat()).sort();
         return { ...cleared, result: { ...cleared.result, standIns: all } };
     }
-    const reason = `needs ${(0,model_text/* code */.aY)(spelling)}, which is not here, and uses nothing that this change alters`;
+    const reason = `needs ${(0,model_text/* code */.aY)(spelling)}, which is missing, and uses nothing that this change alters`;
     return { ...cleared, result: { ...cleared.result, status: 'skipped', reason } };
+}
+/**
+ * Skips a dependent that lacks a library and gets no stubs. The file with the missing include shows why, once for all its
+ * includers.
+ */
+async function skipForLibrary(stages, planned) {
+    const { head, plan } = stages.compile;
+    const { path } = planned;
+    const [dialect, ...others] = firstDialectsOf(head.project, path, stages.configurations);
+    const isSimple = others.length === 0 && plan.impact?.needsOwnCompile(path) === false && !(0,header_parts.partRoleOf)(head.project, path);
+    if (!dialect || !isSimple || deservesStubs(head.project, plan, planned))
+        return undefined;
+    const [edge] = await (0,missing_includes/* unprovidedIncludes */.cf)(head, path, dialect);
+    if (!edge || plan.diff.isAdded(edge.from, edge.include.line))
+        return undefined;
+    const [first] = (await (0,include_not_found/* judgeAbsentHeaders */.t)(new subject/* Version */.R(head, edge.from), dialect)).absent;
+    const skip = first?.problem === undefined ? first?.absence : undefined;
+    if (!skip || skip.kind === 'platform')
+        return undefined;
+    const { reason, remedy } = skip;
+    const result = { ...resultFor(stages.compile, planned), status: 'skipped', reason, remedy };
+    return { result, rulings: [], gaps: [{ ...skip, path }] };
 }
 
 ;// CONCATENATED MODULE: ./src/review/pipeline/review-dependent.ts
@@ -7148,7 +8560,8 @@ async function reviewDependent(stages, planned, isExhaustive = false) {
         return quick;
     const outcome = (0,model_paths/* isModuleUnit */.jM)(path)
         ? await reviewAsModule(stages, planned)
-        : await reviewFile(skipsApi ? { ...stages, api: undefined, listing: undefined } : stages, planned);
+        : ((await skipForLibrary(stages, planned)) ??
+            (await reviewFile(skipsApi ? { ...stages, api: undefined, listing: undefined } : stages, planned)));
     const { gaps = [], result, rulings } = outcome;
     // The change reaches a dependent that it breaks after all, so it may reach its API too.
     if (skipsApi && stages.api && rulings.length > 0 && !(0,model_paths/* isSource */.__)(path))
@@ -7276,7 +8689,7 @@ class FileReviews {
         const plannedAs = (path) => [stages.compile.plan.all.get(path) ?? []].flat();
         const input = jointInputOf(stages.compile);
         const cleared = input && (await (0,system_deadline/* inTime */.RN)(clearGroup(input, group)));
-        await this.units.map(tasksForCleared(stages, [...(cleared ?? [])], group), async (task) => {
+        await this.units.map(tasksForCleared(stages, cleared ?? new Map(), group), async (task) => {
             for (const outcome of (await (0,system_deadline/* inTime */.RN)(task())) ?? [])
                 for (const file of plannedAs(outcome.result.path))
                     this.settle(file, outcome);
@@ -7396,7 +8809,7 @@ async function unchangedSoversions(workspace, base, diff, verdicts, options) {
         return [];
     const { project, tag } = await lastShipped(workspace, base, options);
     // No program was built against what came after the release.
-    const wasShipped = (symbol) => project.headers().some((header) => project.files.text(header).includes(lastNameIn(symbol)));
+    const wasShipped = (symbol) => project.headers().some((header) => project.files.source(header).identifiers().has(lastNameIn(symbol)));
     const breaks = suspects.filter((one) => isKeptSince(project, one) && wasShipped(one.symbol));
     return [...(0,collections/* groupBy */.$z)(breaks, ({ soversion }) => `${soversion.buildFile}:${soversion.line}`).values()].map((same) => {
         const { buildFile, line, library, value } = same[0].soversion;
@@ -7449,6 +8862,7 @@ async function versionRulings(workspace, diff, policy, verdicts, options) {
 
 
 
+
 async function toolsUsed(tools, configurations, wantsParser) {
     const compilers = await Promise.all(configurations.map(async (configuration) => (await tools.compilerFor({ configuration }).version()).name));
     const parser = wantsParser ? await tools.parserFor({ configuration: configurations[0] }) : undefined;
@@ -7457,17 +8871,24 @@ async function toolsUsed(tools, configurations, wantsParser) {
         compilers,
         libclang: parser && (await parser.clang.version()).name.replace('clang ', ''),
         incomplete: wantsParser && (!parser || tools.parserProblem !== undefined)
-            ? `Only the compile checks ran: ${(0,errors/* messageOf */.bD)(tools.missingParser())} ${advice}`
+            ? `Only the compile checks ran: ${(0,model_errors/* messageOf */.bD)(tools.missingParser())} ${advice}`
             : undefined,
     };
 }
 function notesOnReach({ api, compile: { head, base, plan, provesAllFixes } }) {
     const notes = [...plan.notes];
     if (api && plan.all.size > 0 && head.project.isPublicGuessed())
-        notes.push('Nothing says which headers are public, so this is a guess: all outside tests, examples and vendored code were compared, and API changes are at most warnings. Name them under `public`.');
+        notes.push('Nothing says which headers are public, so this is a guess: all but those of tests, examples and vendored code. API changes are therefore at most warnings. List the public headers under `public`.');
     if (!base && plan.all.size > limits/* LIMITS */.b1.largeAudit && !provesAllFixes)
         notes.push('In an audit this large, only some fixes are compiled and offered; `--fix` does them all.');
     return notes;
+}
+/** The last work of a run. If the deadline cuts it off, the run is partial but can still pass. */
+async function reviewEnvironments({ compile, policy }, outcomes) {
+    const headers = outcomes.flatMap(({ result: { path }, soundUnder = [] }) => soundUnder.map((fileFlags) => ({ path, fileFlags })));
+    const { cutOff, ...outcome } = await checkEnvironments(compile, policy.isOn(stage_rules/* notPortable */.vV.id) ? headers : []);
+    const late = timeSkip(compile.head.tools.deadline);
+    return { ...outcome, gaps: cutOff.map((path) => ({ ...late, path, onlyFor: stage_rules/* notPortable */.vV.id })) };
 }
 async function reviewPlan(workspace, plan, policy, options) {
     const { head, base, tools } = workspace;
@@ -7489,16 +8910,19 @@ async function reviewPlan(workspace, plan, policy, options) {
     };
     const { outcomes, ...blocked } = await reviewFiles(stages, { ...options, ...earlyFindings(stages, options) });
     const api = await finishApi(workspace, stages, outcomes, options);
+    const versions = await versionRulings(workspace, plan.diff, policy, api.verdicts, options);
+    const portability = await reviewEnvironments(stages, outcomes);
     const gaps = [
         ...workspace.gaps,
         ...plan.gaps,
         ...blocked.gaps,
         ...api.gaps,
+        ...portability.gaps,
         ...outcomes.flatMap((outcome) => outcome.gaps ?? []),
     ];
     const applied = [
-        ...[...outcomes, api].flatMap(({ rulings }) => rulings),
-        ...(await versionRulings(workspace, plan.diff, policy, api.verdicts, options)),
+        ...[...outcomes, api, portability].flatMap(({ rulings }) => rulings),
+        ...versions,
         ...workspace.buildFaults.map((fault) => ({ ...fault, rule: stage_rules/* notChecked */.lb.id, key: '' })),
         ...(0,coverage/* strictRulings */.Aw)(head.project.config, gaps, outcomes.flatMap(({ rulings }) => rulings)),
     ].map((ruling) => policy.apply(head.project, ruling));
@@ -7510,6 +8934,7 @@ async function reviewPlan(workspace, plan, policy, options) {
         unchecked: gaps,
         findings: applied.flatMap(({ finding }) => finding ?? []),
         apiVerdicts: api.verdicts,
+        environments: portability.environments,
         publicHeaders: apiInput && plan.all.size > 0 ? head.project.publicOrigin().description : undefined,
         ...(hasCompiled ? await toolsUsed(tools, configurations, wantsParser) : { compilers: [] }),
         notes: [
@@ -7612,7 +9037,10 @@ async function loadConfig(tree, file, ruleIds) {
 var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./src/model/finding.ts
 var finding = __webpack_require__(41300);
+// EXTERNAL MODULE: ./src/project/config/defaults.ts
+var defaults = __webpack_require__(42976);
 ;// CONCATENATED MODULE: ./src/project/config/relaxed-settings.ts
+
 
 
 
@@ -7646,6 +9074,7 @@ function loosenings(before, after, defaultLevel) {
         ...gained(before.includes.ignore, after.includes.ignore).map((glob) => `includes of ${(0,model_text/* code */.aY)(glob)} are ignored`),
         ...gained(after.configurations, before.configurations).map(({ name }) => `the configuration ${(0,model_text/* code */.aY)(name)} is dropped or altered`),
         ...gained(after.clients, before.clients).map((glob) => `${(0,model_text/* code */.aY)(glob)} is no longer among the clients`),
+        ...defaults/* ENVIRONMENT_IDS */.pF.filter((id) => before.environments[id] !== false && after.environments[id] === false).map((id) => `the environment ${(0,model_text/* code */.aY)(id)} is turned off`),
         ...(before.strict && !after.strict ? ['`strict` is turned off'] : []),
         ...(after['max-dependents'] < before['max-dependents'] ? ['`max-dependents` is lowered'] : []),
         ...(secondsOf(after) < secondsOf(before) ? ['`time-limit` is lowered'] : []),
@@ -7717,6 +9146,8 @@ var limits = __webpack_require__(240);
 var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/system/files.ts
 var files = __webpack_require__(31650);
+// EXTERNAL MODULE: ./src/rules/stage-rules.ts
+var stage_rules = __webpack_require__(25343);
 ;// CONCATENATED MODULE: ./src/review/results/consolidate.ts
 
 
@@ -7782,6 +9213,7 @@ var coverage = __webpack_require__(82851);
 
 
 
+
 const fingerprintOf = (...parts) => (0,files/* digest */.br)(parts.join('\0')).slice(0, 32);
 function toFinding({ level, what, effect, cause, rule, path, line, excerpt, symbol, impact, before, after, witness, accepted, unstable, deprecated, configurations, }) {
     if (level === 'off')
@@ -7830,6 +9262,7 @@ function bumpOf(headers, verdicts) {
 }
 const worstFirst = (a, b) => finding/* SEVERITIES */.oC.indexOf(a.severity) - finding/* SEVERITIES */.oC.indexOf(b.severity) ||
     Number(a.preexisting ?? false) - Number(b.preexisting ?? false) ||
+    Number(a.rule === stage_rules/* notChecked */.lb.id) - Number(b.rule === stage_rules/* notChecked */.lb.id) ||
     (0,collections/* compareText */.n6)(a.path, b.path) ||
     a.line - b.line ||
     (0,collections/* compareText */.n6)(a.rule + a.message, b.rule + b.message);
@@ -7851,6 +9284,7 @@ function buildReport({ apiVerdicts, findings: others, headers, unchecked, notes,
         findings,
         ...facts,
         compilers: (0,collections/* unique */.Am)(facts.compilers).sort(),
+        environments: facts.environments?.length ? (0,collections/* unique */.Am)(facts.environments).sort() : undefined,
         notes: (0,collections/* unique */.Am)(notes).sort(),
         ...(shard && { shard, apiVerdicts }),
     };
@@ -7884,13 +9318,13 @@ function coverageOf(gaps, incomplete) {
 /** The gaps of a report that was written before reports listed them. */
 const gapsInHeaders = (headers) => headers
     .filter((header) => header.status === 'skipped' || header.interface === 'not-compared')
-    .map(({ path, status, reason = 'did not have its API compared', remedy = 'Run this shard again for the cause.' }) => ({
+    .map(({ path, status, reason = 'was left out of the API comparison', remedy = 'Run this shard again for the cause.', }) => ({
     path,
     kind: status === 'skipped' ? 'aborted' : 'api',
     reason,
     remedy,
 }));
-/** Under `strict`, each gap that no ruling tells of yet is one. */
+/** Under `strict`, each gap that no ruling reports yet is one. */
 function strictRulings(config, gaps, rulings) {
     if (!config.settings.strict)
         return [];

@@ -1,5 +1,5 @@
-export const id = 7982;
-export const ids = [7982];
+export const id = 4522;
+export const ids = [4522];
 export const modules = {
 
 /***/ 240:
@@ -24,73 +24,73 @@ const inMiB = (bytes) => `${Math.round(bytes / MIB)} MiB`;
 const FEWER_HEADERS = 'Check fewer headers at a time: `headerproof check PATH`.';
 /** Comparing declarations, and proving breaks with client code. */
 const API_LIMITS = {
-    // The probe budget of a run.
-    changedDeclarations: {
-        most: 250,
-        what: 'Changed templates and macros that get probes',
+    // The probe budget.
+    probedDeclarations: {
+        most: 400,
+        what: 'Changed templates and macros, and their nearest public users, that get probes',
         beyond: 'gap',
         remedy: FEWER_HEADERS,
     },
-    indirectDeclarations: { most: 24, what: 'Unchanged users of those that get probes', beyond: 'hides-finding' },
-    probesPerRun: { most: 1500, what: 'Probes that these declarations share', beyond: 'hides-finding' },
-    probesEach: { most: 6, what: 'Probes that each gets when the shared ones are used up', beyond: 'hides-finding' },
+    // These only add sample arguments for a declaration that has probes of its own.
+    remoteUsers: {
+        most: 24,
+        what: 'Indirect users of a changed template or macro that get probes',
+        beyond: 'narrows-search',
+    },
+    sharedProbes: { most: 1500, what: 'Probes that changed declarations share', beyond: 'narrows-search' },
+    probesEach: { most: 6, what: 'Probes that each gets when the shared ones are used up', beyond: 'narrows-search' },
     // Compiling the probes of one header.
     probesPerCompile: { most: 600, what: 'Probes in one compile', beyond: 'costs-time' },
     probeCompiles: { most: 24, what: 'Compiles that sort out one batch of probes', beyond: 'gap', remedy: FEWER_HEADERS },
-    headRounds: {
-        most: 3,
-        what: 'Compiles of probes at the head, each without those that failed',
-        beyond: 'hides-finding',
-    },
-    baseRounds: { most: 12, what: 'The same at the base', beyond: 'costs-time' },
-    witnessesAlone: {
+    searchRounds: { most: 3, what: 'Compiles of probes, each without those that failed', beyond: 'narrows-search' },
+    clearingRounds: {
         most: 12,
-        what: 'Witnesses of a header that are compiled again as files of their own',
-        beyond: 'loses-advice',
+        what: 'Compiles of probes to reach one without errors',
+        beyond: 'gap',
+        remedy: FEWER_HEADERS,
     },
     witnessCandidates: {
-        most: 3,
-        what: 'Probes of one change that are compiled alone to find a witness',
-        beyond: 'hides-finding',
+        most: 6,
+        what: 'Failing probes of one change that are checked as its witness',
+        beyond: 'gap',
+        remedy: FEWER_HEADERS,
     },
     // Writing probes.
-    templateInstances: { most: 40, what: 'Argument lists that a template is probed with', beyond: 'hides-finding' },
-    thoroughInstances: { most: 6, what: 'Those of them that get every kind of call', beyond: 'hides-finding' },
-    measuredInstances: { most: 6, what: 'Those of them whose layout is compared', beyond: 'hides-finding' },
-    repositoryInstances: { most: 4, what: 'Argument lists that are taken from the repository', beyond: 'hides-finding' },
+    templateInstances: { most: 40, what: 'Argument lists that a template is probed with', beyond: 'narrows-search' },
+    thoroughInstances: { most: 6, what: 'Those of them that get every kind of call', beyond: 'narrows-search' },
+    measuredInstances: { most: 6, what: 'Those of them whose layout is compared', beyond: 'narrows-search' },
+    repositoryInstances: { most: 4, what: 'Argument lists that are taken from the repository', beyond: 'narrows-search' },
     conversionSources: {
         most: 2,
         what: 'Derived or converting types that are passed for a parameter',
-        beyond: 'hides-finding',
+        beyond: 'narrows-search',
     },
-    tupleElements: { most: 6, what: 'Names in a structured binding of a tuple-like class', beyond: 'hides-finding' },
-    macroGuesses: { most: 12, what: 'Argument lists that a macro is probed with', beyond: 'hides-finding' },
-    nestedMacros: { most: 20, what: 'Macros that are followed from the body of one', beyond: 'hides-finding' },
-    macroArgumentDepth: { most: 3, what: 'Macros that an argument is followed through', beyond: 'hides-finding' },
-    initialisedTypes: { most: 3, what: 'Types that a braced macro is probed with', beyond: 'hides-finding' },
-    capturedNames: {
-        most: 4,
-        what: 'Declarations that are probed for a macro that captures their name',
-        beyond: 'hides-finding',
-    },
-    nominatedNames: { most: 5, what: 'Names that are probed for a removed `using namespace`', beyond: 'hides-finding' },
+    tupleElements: { most: 6, what: 'Names in a structured binding of a tuple-like class', beyond: 'narrows-search' },
+    macroGuesses: { most: 12, what: 'Argument lists that a macro is probed with', beyond: 'narrows-search' },
+    nestedMacros: { most: 20, what: 'Macros that are followed from the body of one', beyond: 'narrows-search' },
+    macroArgumentDepth: { most: 3, what: 'Macros that an argument is followed through', beyond: 'narrows-search' },
+    initialisedTypes: { most: 3, what: 'Types that a braced macro is probed with', beyond: 'narrows-search' },
     relatedConstants: {
         most: 16,
         what: 'Neighbours that show whether a constant is a flag or a code',
-        beyond: 'hides-finding',
+        beyond: 'narrows-search',
     },
     // How the repository uses a name.
     searchedCharacters: {
         most: 16 * MIB,
         unit: 'bytes',
-        what: 'Code that is searched for uses of a name',
-        beyond: 'hides-finding',
+        what: 'Project code that is searched for uses of a name',
+        beyond: 'narrows-search',
     },
-    mentions: { most: 200, what: 'Uses of one name that are read', beyond: 'hides-finding' },
-    mentionLength: { most: 300, what: 'Characters in the arguments of such a use', beyond: 'hides-finding' },
+    mentions: { most: 2000, what: 'Uses of one name that are read', beyond: 'narrows-search' },
+    mentionLength: { most: 300, what: 'Characters in the arguments of such a use', beyond: 'narrows-search' },
     // Reading and pairing declarations.
-    declarationLength: { most: 1000, what: 'Characters in the text of a declaration', beyond: 'hides-finding' },
-    declarationLead: { most: 200, what: 'Tokens before the name of a declaration', beyond: 'hides-finding' },
+    declarationLength: {
+        most: 1000,
+        what: 'Characters of a declaration in a finding or listing',
+        beyond: 'shortens-text',
+    },
+    declarationLead: { most: 200, what: 'Tokens before the name of a declaration', beyond: 'narrows-search' },
     baseUnitMembers: {
         most: 48,
         what: 'Headers that only gain declarations and are parsed together at the base',
@@ -104,45 +104,66 @@ const API_LIMITS = {
     },
     unfoldedChanges: { most: 3, what: 'Changes with one cause that are reported one by one', beyond: 'shortens-text' },
     unfoldedAdditions: { most: 100, what: 'Additions to a header that are reported one by one', beyond: 'shortens-text' },
+    variantDependents: {
+        most: 12,
+        what: 'Headers that are compared again for a macro that changes only under other defines',
+        beyond: 'gap',
+        remedy: 'Name those defines under `configurations`.',
+    },
+    definingSources: {
+        most: 24,
+        what: 'Sources that are parsed to find where a deleted definition went',
+        beyond: 'gap',
+        remedy: 'Link a program that calls the function to make sure.',
+    },
     // The repository's own tests and examples, as clients.
-    clientFiles: { most: 8, what: 'Client files that are compiled', beyond: 'hides-finding' },
-    indirectClientFiles: { most: 3, what: 'Those of them that use no changed name themselves', beyond: 'hides-finding' },
-    clientFilesPerName: { most: 2, what: 'Client files that are compiled for one name', beyond: 'hides-finding' },
-    clientErrors: { most: 20, what: 'Errors of a client file that are traced to a declaration', beyond: 'hides-finding' },
+    clientFiles: { most: 8, what: 'Client files that are compiled', beyond: 'narrows-search' },
+    indirectClientFiles: { most: 3, what: 'Those of them that use no changed name themselves', beyond: 'narrows-search' },
+    clientFilesPerName: { most: 2, what: 'Client files that are compiled for one name', beyond: 'narrows-search' },
     clientStatementLines: {
-        most: 6,
-        what: 'Lines of a statement on either side of such an error',
-        beyond: 'hides-finding',
+        most: 20,
+        what: 'Lines around an error in a client file that are searched for its cause',
+        beyond: 'narrows-search',
     },
     untrackedClientEntries: {
         most: 20_000,
         what: 'Untracked files and folders that `clients` is matched with',
-        beyond: 'hides-finding',
+        beyond: 'gap',
+        remedy: 'Name fewer folders under `clients`.',
     },
 };
 
 ;// CONCATENATED MODULE: ./src/limits/build-files.ts
 
+/** Past these, a value or the rest of a build is unknown. That is a gap where it bears on a finding. */
+const UNKNOWN = {
+    beyond: 'gap',
+    remedy: 'Name the public headers under `public`, or let the build tool answer with `--configure`.',
+};
 /** Reading build files. They come from the change, so they are not trusted. */
 const BUILD_FILE_LIMITS = {
-    buildSteps: { most: 3_000_000, what: 'Steps in reading the files of one build system', beyond: 'hides-finding' },
-    buildText: { most: 256 * MIB, unit: 'bytes', what: 'Text that those steps handle', beyond: 'hides-finding' },
+    buildSteps: { most: 3_000_000, what: 'Steps in reading the files of one build system', ...UNKNOWN },
+    buildText: { most: 256 * MIB, unit: 'bytes', what: 'Text that those steps handle', ...UNKNOWN },
     // A last resort, for a regular expression that backtracks without end.
-    buildSeconds: { most: 20, unit: 'seconds', what: 'Reading the files of one build system', beyond: 'hides-finding' },
-    buildValueLength: { most: 2 * MIB, unit: 'bytes', what: 'One value in a build file', beyond: 'hides-finding' },
-    buildDepth: { most: 64, what: 'Nesting of calls, blocks and includes in build files', beyond: 'hides-finding' },
-    buildLoopRounds: { most: 2000, what: 'Rounds of a loop in a build file', beyond: 'hides-finding' },
-    uncertainLoopRounds: { most: 100, what: 'Rounds of a `while` whose condition is uncertain', beyond: 'hides-finding' },
-    arithmeticTokens: { most: 200, what: "Tokens in an expression of CMake's `math`", beyond: 'hides-finding' },
-    substitutionLength: { most: 1000, what: 'Characters in an m4 macro or an `@NAME@`', beyond: 'hides-finding' },
-    buildFileLoads: { most: 4, what: 'Rounds of loading the files that a build reads from git', beyond: 'hides-finding' },
-    configureChecks: { most: 2000, what: 'Checks of a build that the compiler answers', beyond: 'hides-finding' },
-    checkPrograms: { most: 16, what: 'Checks with a test program of their own', beyond: 'hides-finding' },
-    fillingCandidates: { most: 50, what: 'Headers that are searched for a guessed value', beyond: 'hides-finding' },
-    fillingHeaders: { most: 2, what: 'Headers on which other guessed values are tried', beyond: 'hides-finding' },
-    responseFiles: { most: 16, what: 'Response files in one command of the database', beyond: 'hides-finding' },
-    configuredFiles: { most: 20_000, what: 'Headers and folders that `configure` leaves', beyond: 'hides-finding' },
-    configureSeconds: { most: 600, unit: 'seconds', what: 'Running `configure` on one side', beyond: 'ends-run' },
+    buildSeconds: { most: 20, unit: 'seconds', what: 'Reading the files of one build system', ...UNKNOWN },
+    buildValueLength: { most: 2 * MIB, unit: 'bytes', what: 'One value in a build file', ...UNKNOWN },
+    buildDepth: { most: 64, what: 'Nesting of calls, blocks and includes in build files', ...UNKNOWN },
+    buildLoopRounds: { most: 2000, what: 'Rounds of a loop in a build file', ...UNKNOWN },
+    uncertainLoopRounds: { most: 100, what: 'Rounds of a `while` whose condition is uncertain', ...UNKNOWN },
+    arithmeticTokens: { most: 200, what: "Tokens in an expression of CMake's `math`", ...UNKNOWN },
+    buildFileLoads: { most: 8, what: 'Rounds of loading the files that a build reads from git', ...UNKNOWN },
+    configureChecks: { most: 2000, what: 'Checks of a build that the compiler answers', ...UNKNOWN },
+    checkPrograms: { most: 16, what: 'Checks with a test program of their own', ...UNKNOWN },
+    fillingCandidates: { most: 50, what: 'Headers that are searched for a guessed value', ...UNKNOWN },
+    fillingHeaders: { most: 2, what: 'Headers on which other guessed values are compiled', ...UNKNOWN },
+    configureSeconds: {
+        most: 600,
+        unit: 'seconds',
+        what: 'Running `configure` on one side',
+        beyond: 'gap',
+        remedy: 'Configure in an earlier step, and leave `configure` out.',
+    },
+    responseFiles: { most: 64, what: 'Response files in one command of the database', beyond: 'ends-run' },
     configureMessageLength: { most: 500, what: "Characters in a build tool's message", beyond: 'shortens-text' },
     listedBuildFailures: { most: 3, what: 'Unreadable build files that a report names', beyond: 'shortens-text' },
 };
@@ -155,7 +176,7 @@ const COMMAND_LIMITS = {
         what: 'Edits among the lines that both versions of a file have; past this, every line counts as changed',
         beyond: 'costs-time',
     },
-    gitSilenceSeconds: { most: 300, unit: 'seconds', what: 'Silence of a git command', beyond: 'ends-run' },
+    gitSilenceSeconds: { most: 300, unit: 'seconds', what: 'A git command that prints nothing', beyond: 'ends-run' },
     blobsPerFetch: {
         most: 450,
         what: 'Files in one fetch of a partial clone, whose ids must fit on a command line of Windows',
@@ -182,12 +203,18 @@ const COMPILE_LIMITS = {
         beyond: 'gap',
         remedy: 'Fix the error, or put the defines that the header needs under `flags`.',
     },
+    searchedDependents: {
+        most: 24,
+        what: 'Dependents that fail on both sides and are compiled with other standards, defines and includes',
+        beyond: 'gap',
+        remedy: 'Give the flags of the build with `compile-commands`, `flags` or `prelude`.',
+    },
     // The header fails either way, and an API that is not compared is a gap of its own.
     includeRounds: { most: 6, what: 'Rounds of looking for the includes that a header lacks', beyond: 'loses-advice' },
     errorsForIncludes: { most: 200, what: 'Errors that are read in one such round', beyond: 'loses-advice' },
     absentHeaders: {
         most: 24,
-        what: 'Rounds of giving stubs to the absent headers that a file includes',
+        what: 'Rounds of stubbing the missing includes of a file',
         beyond: 'gap',
         remedy: 'Install the libraries that it needs in an earlier step.',
     },
@@ -198,17 +225,18 @@ const COMPILE_LIMITS = {
     textAroundStubName: { most: 160, what: 'Characters that are read around such a use', beyond: 'loses-advice' },
     linesBeforeError: { most: 20, what: 'Lines searched for the code before an error', beyond: 'loses-advice' },
     // Declaring names takes several compiles a file, and the coverage is partial with or without.
+    // Counted by `weightOf`: about twenty C headers, or two of a large C++ library.
     dependentsWithStubs: {
-        most: 16,
-        what: 'Dependents that are compiled with stubs',
+        most: 600,
+        what: 'Includes of the dependents that are compiled with stubs',
         beyond: 'gap',
         remedy: 'Install the libraries that they need in an earlier step.',
     },
-    filesWithStubs: {
-        most: 100,
-        what: 'Files of the repository that such a dependent may read',
-        beyond: 'gap',
-        remedy: 'Install the libraries that it needs in an earlier step.',
+    // The header has a gap for its API either way.
+    pruningRounds: {
+        most: 5,
+        what: 'Rounds of leaving out the declarations that fail on both sides',
+        beyond: 'loses-advice',
     },
     unexplainedErrors: { most: 5, what: 'Errors reported for one header that no include fixes', beyond: 'shortens-text' },
     // An includer that is a header, or in the compilation database, is also checked as a dependent.
@@ -256,7 +284,6 @@ const INPUT_LIMITS = {
         beyond: 'gap',
         remedy: 'Install the library.',
     },
-    compilerErrors: { most: 5000, what: 'Errors of one compile', beyond: 'hides-finding' },
     databaseBytes: { most: 256 * MIB, unit: 'bytes', what: 'Size of the compilation database', beyond: 'ends-run' },
     commandBytes: { most: 256 * KIB, unit: 'bytes', what: 'Size of one command in the database', beyond: 'ends-run' },
     configurationBytes: { most: 256 * KIB, unit: 'bytes', what: 'Size of the configuration', beyond: 'ends-run' },
@@ -315,7 +342,7 @@ const LINT_LIMITS = {
     pairsPerUnit: { most: 48, what: 'Pairs of headers in one search for conflicts', beyond: 'costs-time' },
     pairsPerHeader: {
         most: 144,
-        what: 'Other headers that one is tried with for a conflict',
+        what: 'Other headers that a header is compiled with to find a conflict',
         beyond: 'gap',
         remedy: 'Give the new names a prefix, or set `rules: {headers-conflict: off}`.',
     },
@@ -330,6 +357,11 @@ const LINT_LIMITS = {
         what: 'Other headers that are checked for a leaked pragma',
         beyond: 'gap',
         remedy: AUDIT,
+    },
+    portableSiblings: {
+        most: 8,
+        what: 'Headers that show where a new one is expected to compile',
+        beyond: 'loses-advice',
     },
     guardStyleSamples: { most: 30, what: 'Headers that show the style of a new guard', beyond: 'loses-advice' },
     relyingIncluders: {
@@ -384,11 +416,16 @@ const PLAN_LIMITS = {
     },
     // Keeps the compiler's memory within a few hundred megabytes.
     unitMembers: { most: 100, what: 'Headers in one joint unit', beyond: 'costs-time' },
-    unitsTried: { most: 12, what: 'Joint units that a header is tried in', beyond: 'costs-time' },
+    unitsTried: { most: 12, what: 'Joint units that a header is compiled in', beyond: 'costs-time' },
     // Counted by `weightOf`: about a hundred C headers, or five of a large C++ library.
     usersCompiledApart: {
         most: 1500,
         what: 'Includes of the users of an altered declaration that are compiled one by one',
+        beyond: 'costs-time',
+    },
+    unreachedCompiled: {
+        most: 300,
+        what: 'Includes of the dependents that are compiled although the change cannot reach them',
         beyond: 'costs-time',
     },
     pastedNames: { most: 200, what: 'Changed names that are looked for in pasted tokens', beyond: 'costs-time' },
@@ -529,14 +566,17 @@ function partition(items, test) {
 function memoize(compute) {
     const known = new Map();
     return (key) => {
-        if (!known.has(key))
-            known.set(key, compute(key));
-        return known.get(key);
+        const found = known.get(key);
+        if (found !== undefined || known.has(key))
+            return found;
+        const value = compute(key);
+        known.set(key, value);
+        return value;
     };
 }
 function lazy(compute) {
-    const once = memoize(compute);
-    return () => once(undefined);
+    let known;
+    return () => (known ??= { value: compute() }).value;
 }
 /** Breadth-first search. Maps each node, nearest first, to the one it was reached from. */
 function reach(starts, next) {
@@ -594,6 +634,81 @@ function lowerBound(sorted, bound) {
     }
     return low;
 }
+
+
+/***/ }),
+
+/***/ 84229:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $E: () => (/* binding */ blankComments),
+/* harmony export */   Eq: () => (/* binding */ DIRECTIVE),
+/* harmony export */   Lk: () => (/* binding */ MODULE_IMPORT),
+/* harmony export */   ak: () => (/* binding */ LITERAL),
+/* harmony export */   hQ: () => (/* binding */ blank),
+/* harmony export */   mY: () => (/* binding */ withoutSplices),
+/* harmony export */   v1: () => (/* binding */ blankLiterals)
+/* harmony export */ });
+/** Backslashes at the ends of lines, which may stand anywhere, even inside a token. */
+const SPLICES = /(?:\\[ \t]*\n)*/.source;
+// One alternative per token that can hide a comment opener, the comments themselves, and the other spellings of `#`.
+const TOKEN = new RegExp([
+    String.raw `/${SPLICES}/(?:[^\n\\]+|\\[ \t]*\n|\\)*`,
+    String.raw `/${SPLICES}\*[^]*?(?:\*${SPLICES}/|$)`,
+    /\b(?:u8|[uUL])?R"([^\s()\\]{0,16})\([^]*?(?:\)\1"|$)/.source,
+    /"(?:[^"\\\n]+|\\[^])*"?/.source,
+    /\b\d\w*(?:'\w+)+/.source,
+    /'(?:[^'\\\n]+|\\[^])*'?/.source,
+    /(?:#|%:|\?\?=)[ \t]*(?:include(?:_next)?|import)[ \t]*<[^>\n]*>?/.source,
+    String.raw `%:%:|%${SPLICES}:|\?\?=|\v`,
+].join('|'), 'g');
+const blank = (text) => text.includes('\n') ? text.replace(/[^\n]+/g, (run) => ' '.repeat(run.length)) : ' '.repeat(text.length);
+const withoutSplices = (text) => text.replace(/\\[ \t]*\n/g, '').replace(/\v\n+/g, ' ');
+/** Whether something comes before this offset on its line, or on a line that is spliced to it. */
+function followsCode(text, offset) {
+    const skipBlanks = (from) => {
+        let at = from;
+        while (text[at] === ' ' || text[at] === '\t')
+            at--;
+        return at;
+    };
+    const before = skipBlanks(offset - 1);
+    return text[before] === '\n' ? text[skipBlanks(before - 1)] === '\\' : before >= 0;
+}
+/** A digraph or trigraph as the `#` that it stands for, at the same length. */
+function withHash(token) {
+    if (token === '%:%:')
+        return '##  ';
+    return token.replace(/^(?:\?\?=|%[^:]*:)/, (spelling) => `#${spelling.slice(1).replace(/[?=:]/g, ' ')}`);
+}
+/**
+ * Replaces comments and the insides of raw strings by spaces, and spells `#` in one way, keeping every line and
+ * column. A directive goes on past the line ends inside a comment, so a vertical tab is left before those. The text
+ * must use `\n` line ends.
+ */
+function blankComments(text, onComment) {
+    return text.replace(TOKEN, (token, delimiter, offset) => {
+        if (delimiter !== undefined)
+            return `"${blank(token.slice(1)).replace(/ $/, '"')}`;
+        if (token === '\v')
+            return ' ';
+        if (!token.startsWith('/'))
+            return withHash(token);
+        onComment?.(token, offset);
+        return followsCode(text, offset) ? blank(token).replaceAll(' \n', '\v\n') : blank(token);
+    });
+}
+/** A string or character literal in text from `blankComments`, where a raw string is blanks over any number of lines. */
+const LITERAL = /"(?:\s*"|(?:[^"\\\n]+|\\[^])*"?)|'(?:[^'\\\n]|\\.\w*)'/.source;
+/** A literal, with what leads it if it names a file, a linkage, a macro or a symbol. */
+const LED_LITERAL = new RegExp(String.raw `((?:include\w*|INCLUDE\w*|import|embed|extern|_Pragma|_macro|alias_*|asm_*)\s*(?:\(\s*)?)?(?:${LITERAL})`, 'g');
+/** Empties the literals that are only data, keeping every line and column. */
+const blankLiterals = (code) => code.replace(LED_LITERAL, (token, lead) => lead === undefined ? token.replace(/(?<=^.)[^]*(?=.$)/, blank) : token);
+/** A line of C++ that imports a module. */
+const MODULE_IMPORT = /^\s*(export\s+)?import\s+[\w<"]/;
+/** A preprocessor directive with its continuation lines, in text from `blankComments`. */
+const DIRECTIVE = /^[ \t\f]*#(?:[^\n\\\v]+|\v\n*|\\[ \t]*\n|\\)*/gm;
 
 
 /***/ }),

@@ -1,5 +1,5 @@
-export const id = 7785;
-export const ids = [7785];
+export const id = 7846;
+export const ids = [7846];
 export const modules = {
 
 /***/ 53908:
@@ -221,17 +221,20 @@ var directives = __webpack_require__(97921);
 var system_files = __webpack_require__(31650);
 // EXTERNAL MODULE: ./src/toolchain/parsers.ts
 var parsers = __webpack_require__(77383);
-// EXTERNAL MODULE: ./src/compile/flags/file-flags.ts + 1 modules
-var file_flags = __webpack_require__(65381);
+// EXTERNAL MODULE: ./src/compile/flags/file-flags.ts
+var file_flags = __webpack_require__(65657);
 // EXTERNAL MODULE: ./src/compile/flags/stubs.ts
 var flags_stubs = __webpack_require__(53908);
 // EXTERNAL MODULE: ./src/model/diagnostic.ts
 var diagnostic = __webpack_require__(23302);
 // EXTERNAL MODULE: ./src/project/include-graph.ts + 1 modules
 var include_graph = __webpack_require__(47276);
+// EXTERNAL MODULE: ./src/model/text.ts
+var model_text = __webpack_require__(5086);
 // EXTERNAL MODULE: ./src/toolchain/diagnostics.ts
 var diagnostics = __webpack_require__(22591);
 ;// CONCATENATED MODULE: ./src/compile/workspace/outside-reads.ts
+
 
 
 
@@ -279,7 +282,7 @@ function withoutOutsideText(project, errors, files, folders) {
                 ...error,
                 message: (0,diagnostics/* endsInFileNotFound */.RA)(error) ? error.message : 'an error in a header outside the repository',
             };
-        const own = project.files.source(error.path).identifiers();
+        const own = new Set((0,model_text/* identifiersIn */.UX)(project.files.source(error.path).code));
         const masked = (0,diagnostics/* maskQuoted */.N0)(error, (word) => own.has(word) || word === 'std');
         return (0,diagnostics/* endsInFileNotFound */.RA)(error) ? error : { ...error, message: masked };
     });
@@ -505,7 +508,7 @@ function writeStubs(tools, files) {
 
 /***/ }),
 
-/***/ 17785:
+/***/ 67846:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -560,6 +563,8 @@ function unmatchedPublicGlobs(head, globs, folder) {
 var system_files = __webpack_require__(31650);
 // EXTERNAL MODULE: ./src/toolchain/flags.ts
 var flags = __webpack_require__(64);
+// EXTERNAL MODULE: ./src/compile/flags/dialects.ts
+var dialects = __webpack_require__(93034);
 // EXTERNAL MODULE: ./src/conventions/conventions.ts
 var conventions_conventions = __webpack_require__(53280);
 // EXTERNAL MODULE: ./src/limits/index.ts + 9 modules
@@ -609,6 +614,7 @@ function placeOf(generated, { build, spellings, earlier }) {
         // Where the build folder holds it is no part of the API, so it stays where it was.
         ...(earlier ?? [])
             .filter((recipe) => (0,paths/* baseName */.Fl)(recipe.path) === name && recipe.template === template)
+            .filter((recipe) => [recipe, generated].every((one) => !one.isForeign) || recipe.location === location)
             .map(({ path }) => path),
         natural,
         ...(template === undefined ? [] : [(0,system_files/* joinPath */.uJ)((0,paths/* folderOf */.yS)(template), name)]),
@@ -627,12 +633,16 @@ function fromBuildCalls(request) {
     for (const facts of [...systems.map(({ usual }) => usual), ...systems.map(({ possible }) => possible)]) {
         // A file that is written twice has its later content.
         const latest = [...new Map(facts.generated.map((generated) => [generated.location, generated])).values()];
-        const fresh = latest.filter(({ location, template = '' }) => {
+        const fresh = latest.filter(({ location, template = '', isForeign }) => {
             const name = (0,paths/* baseName */.Fl)(location);
+            // A subproject's `dep/exports.h` is another file than the project's `lib/exports.h`.
+            const isToldApart = isForeign === true && (spellings.get(name) ?? []).every((one) => one.includes('/'));
             const isHeader = (0,paths/* hasHeaderName */.lW)(name) || spellings.has(name);
             return (isHeader &&
                 !(0,system_headers/* isSystemHeader */.T)(name) &&
-                (!names.has(name) || (changed.has(template) && !recipes.some((recipe) => recipe.template === template))));
+                (!names.has(name) ||
+                    isToldApart ||
+                    (changed.has(template) && !recipes.some((recipe) => recipe.template === template))));
         });
         for (const generated of fresh) {
             const path = placeOf(generated, request);
@@ -698,7 +708,7 @@ function neededOf(recipes, { build, spellings, changed }) {
     const installs = build.systems.flatMap(({ usual, possible }) => [...usual.installs, ...possible.installs]);
     const includedByOthers = recipes.flatMap(({ text, exactText = text }) => new source_file/* SourceFile */.sC(Buffer.from(exactText)).includes().map(({ spelling = '' }) => spelling));
     const names = new Set([...installs.map(({ location }) => location), ...includedByOthers].map(paths/* baseName */.Fl));
-    return recipes.filter(({ path, template = '' }) => spellings.has((0,paths/* baseName */.Fl)(path)) || names.has((0,paths/* baseName */.Fl)(path)) || changed.has(template));
+    return recipes.filter(({ path, template = '', isForeign = false }) => isForeign || spellings.has((0,paths/* baseName */.Fl)(path)) || names.has((0,paths/* baseName */.Fl)(path)) || changed.has(template));
 }
 const unreadIn = ({ systems }) => systems.flatMap(({ possible }) => possible.unread.map(({ what }) => what));
 /** A header without a template is still generated if its call may have moved to where we cannot read. */
@@ -774,10 +784,10 @@ var interrupt = __webpack_require__(78550);
 /** The headers are no part of it, as all declarations are looked for in all headers at once. */
 const keyOf = (check) => JSON.stringify({ ...check, headers: undefined });
 
+// EXTERNAL MODULE: ./src/project/build-files/facts/facts.ts
+var facts_facts = __webpack_require__(74459);
 // EXTERNAL MODULE: ./src/conventions/include-folder.ts
 var include_folder = __webpack_require__(44621);
-// EXTERNAL MODULE: ./src/project/build-files/facts/facts.ts
-var facts = __webpack_require__(74459);
 ;// CONCATENATED MODULE: ./src/project/build-files/reading.ts
 
 
@@ -790,28 +800,6 @@ var facts = __webpack_require__(74459);
 
 /** Ends the reading of one project; what was learned until then is kept. */
 class UnreadableBuild extends Error {
-}
-/** `*` and `?` stay inside a folder; `**` crosses folders. */
-function globPattern(glob) {
-    const source = glob.replace(/\*{2,}\/?|\*|\?|\[!?[\w.-]+\]|[^\w/]/g, (token) => {
-        if (token.startsWith('**'))
-            return token.endsWith('/') ? '(?:.*/)?' : '.*';
-        if (token === '*')
-            return '[^/]*';
-        if (token === '?')
-            return '[^/]';
-        return token.length > 1 ? token.replace('!', '^') : `\\${token}`;
-    });
-    return regexOf(`^${source}$`);
-}
-/** A pattern that JavaScript rejects matches nothing. */
-function regexOf(source, flags = '') {
-    try {
-        return new RegExp(source, flags);
-    }
-    catch {
-        return new RegExp('(?!)', flags);
-    }
 }
 /** For each folder, the paths of all files below it. */
 const pathsByFolder = (0,collections/* memoizeWeakly */.qe)(({ tree }) => {
@@ -830,7 +818,7 @@ class Reading {
     files;
     assumptions;
     conventions;
-    facts = new facts/* BuildFacts */.A();
+    facts = new facts_facts/* BuildFacts */.A();
     /** Every file whose content was wanted. */
     inputs = new Set();
     /** Those that have no answer yet. */
@@ -845,8 +833,12 @@ class Reading {
     }
     /** A vendored project says nothing about what this one offers, and tests and examples count only as usually built. */
     isWorthReading(folder) {
-        const path = `${folder}/-`;
-        return (!this.conventions.isVendored(path) && !(this.assumptions.takesAllBranches && this.conventions.isAuxiliary(path)));
+        const path = (0,paths/* relativeTo */.Mf)(this.assumptions.subproject ?? '', `${folder}/-`);
+        const { takesAllBranches, asksOnly } = this.assumptions;
+        return !this.conventions.isVendored(path) && !((takesAllBranches || asksOnly) && this.conventions.isAuxiliary(path));
+    }
+    isAuxiliary(folder) {
+        return this.conventions.isAuxiliary(`${(0,locations/* sourcePathOf */.Kt)(folder) ?? ''}/-`);
     }
     get isExhausted() {
         return this.steps > limits/* LIMITS */.b1.buildSteps || this.characters > limits/* LIMITS */.b1.buildText;
@@ -864,6 +856,17 @@ class Reading {
             throw new UnreadableBuild('a value grows too long');
         this.spend(length);
     }
+    /** Replaces each match, within the limit on the length of a text. */
+    replace(text, pattern, valueOf) {
+        let length = text.length;
+        this.spend(length);
+        return text.replace(pattern, (match) => {
+            const value = valueOf(match);
+            if ((length += value.length) > limits/* LIMITS */.b1.buildValueLength)
+                this.reserve(length);
+            return value;
+        });
+    }
     nested(work) {
         if (this.depth >= limits/* LIMITS */.b1.buildDepth)
             throw new UnreadableBuild('it nests too deeply');
@@ -875,10 +878,15 @@ class Reading {
             this.depth--;
         }
     }
+    /** What a job has left on disk is no input of the build. */
+    mayRead(path) {
+        const { subproject } = this.assumptions;
+        return subproject === undefined ? !this.files.isAmbient(path) : (0,paths/* isWithin */.UO)(path, subproject);
+    }
     /** The path of the tree's file at a location, through links. */
     fileAt(location) {
         const path = (0,locations/* sourcePathOf */.Kt)(location);
-        return path === undefined || this.files.isAmbient(path) ? undefined : this.files.find(path);
+        return path === undefined || !this.mayRead(path) ? undefined : this.files.find(path);
     }
     textAt(location) {
         const path = this.fileAt(location);
@@ -898,7 +906,7 @@ class Reading {
         const below = (start) => pathsByFolder(this.files).get(start) ?? [];
         this.spend(below(real).length * 16);
         return below(real)
-            .filter((path) => !this.files.isAmbient(path))
+            .filter((path) => this.mayRead(path))
             .flatMap((path) => {
             const target = this.files.links().get(path);
             if (target === undefined || this.files.find(path))
@@ -911,15 +919,19 @@ class Reading {
     exists(location) {
         return this.fileAt(location) !== undefined || this.filesBelow(location).length > 0;
     }
-    glob(pattern) {
+    glob(pattern, withFolders = false) {
         const wildcard = pattern.search(/[*?[]/);
         if (wildcard < 0)
-            return this.fileAt(pattern) === undefined ? [] : [pattern];
-        const candidates = this.filesBelow((0,paths/* folderOf */.yS)(pattern.slice(0, wildcard)));
+            return (withFolders ? this.exists(pattern) : this.fileAt(pattern) !== undefined) ? [pattern] : [];
+        const top = (0,paths/* folderOf */.yS)(pattern.slice(0, wildcard));
+        const candidates = withFolders ? this.filesAndFoldersBelow(top) : this.filesBelow(top);
+        const ending = /[^*?\]]*$/.exec(pattern)?.[0] ?? '';
+        const fitting = candidates.filter((location) => location.endsWith(ending));
         this.spend(candidates.length * 64);
-        const matcher = globPattern(pattern);
-        return candidates.filter((location) => matcher.test(location));
+        const matcher = fitting.length > 0 ? (0,locations/* globPattern */.hp)(pattern) : undefined;
+        return fitting.filter((location) => matcher?.test(location));
     }
+    filesAndFoldersBelow = (0,collections/* memoize */.Bj)((top) => [...(0,collections/* reach */.gl)(this.filesBelow(top), (file) => ((0,paths/* folderOf */.yS)(file) === top ? [] : [(0,paths/* folderOf */.yS)(file)])).keys()].sort());
     needsOwnHeader(check) {
         return 'headers' in check && check.headers.some((name) => this.isOwnHeader(name));
     }
@@ -942,15 +954,8 @@ class Reading {
         return (0,facts_values/* likely */.BM)(check.kind === 'size' ? facts_values/* UNKNOWN */.HV : '0');
     }
     /** The value of an option that nobody set. */
-    option(name, fallback) {
-        if (this.assumptions.takesAllBranches)
-            return (0,facts_values/* likely */.BM)(fallback.text);
-        const text = this.assumptions.options?.get(name) ?? fallback.text;
-        if (!this.facts.options.has(name) && (0,facts_values/* isKnown */.qE)(text))
-            this.facts.options.set(name, text);
-        if (text !== fallback.text && fallback.isCertain)
-            this.facts.keptOptions.set(name, text);
-        return { text, isCertain: fallback.isCertain };
+    option(fallback) {
+        return this.assumptions.takesAllBranches ? (0,facts_values/* likely */.BM)(fallback.text) : fallback;
     }
     /** A fact about the machine that the build runs on. */
     ofPlatform(text) {
@@ -959,7 +964,7 @@ class Reading {
     /** A build file that cannot be read to its end may install anything. */
     noteFailure(buildFile, cause) {
         this.facts.failures.push({ value: cause, buildFile });
-        this.leaveUnread(`the rest of ${buildFile}`, buildFile, true);
+        this.leaveInstallUnknown(`the rest of ${buildFile}`, buildFile, (0,locations/* inSource */.hR)((0,paths/* folderOf */.yS)(buildFile)));
     }
     /** A syntax error costs only the file that has it. */
     parsed(buildFile, parse) {
@@ -973,8 +978,29 @@ class Reading {
             return [];
         }
     }
-    leaveUnread(what, buildFile, mayInstall = false) {
-        this.facts.unread.push({ what, buildFile, mayInstall });
+    leaveUnread(what, buildFile) {
+        this.facts.unread.push({ what, buildFile });
+    }
+    /** `path` is as much as is known of the installed files, as seen from `folder`. */
+    leaveInstallUnknown(what, buildFile, folder, path = facts_values/* UNKNOWN */.HV) {
+        this.facts.unread.push({ what, buildFile, mayInstall: (0,locations/* locate */.x5)(folder, path.replace(/^(?!\/)/, './')) });
+    }
+    /** For code that is not followed: it may install the headers and folders that it names, and failing those, any. */
+    leaveInstallCode(what, buildFile, folder, code) {
+        const named = code.split(/[\s"';()]+/).flatMap((word) => {
+            if ((0,paths/* hasHeaderName */.lW)(word))
+                return word.replace(/(^|\/)\*|\$\{?\w+\}?/g, `$1${facts_values/* UNKNOWN */.HV}`);
+            return /^(?!\.?$)[^$]+$/.test(word) && this.filesBelow((0,locations/* locate */.x5)(folder, word)).some(paths/* hasHeaderName */.lW)
+                ? `${word}/${facts_values/* UNKNOWN */.HV}`
+                : [];
+        });
+        const own = named.filter((path) => !path.startsWith('/') || (0,locations/* sourcePathOf */.Kt)(path) !== undefined);
+        if (named.length === 0 && /\binclude\b/.test(code))
+            own.push(facts_values/* UNKNOWN */.HV);
+        for (const path of own)
+            this.leaveInstallUnknown(what, buildFile, folder, path);
+        if (own.length === 0)
+            this.leaveUnread(what, buildFile);
     }
     /** Notes compiler or linker flags, and the lists of exported symbols that they name. */
     noteFlags(flags, buildFile) {
@@ -992,8 +1018,6 @@ class Reading {
         }
     }
 }
-/** Whether code that cannot be followed names a header or an include folder. */
-const speaksOfHeaders = (code) => /\.h(h|pp|xx)?\b|\binclude\b/.test(code);
 
 // EXTERNAL MODULE: external "node:vm"
 var external_node_vm_ = __webpack_require__(30714);
@@ -1018,7 +1042,6 @@ function textOf(data) {
     return data === undefined || Array.isArray(data) ? facts_values/* UNKNOWN */.HV : String(data);
 }
 const textsOf = (data) => flat(data).map(textOf);
-const joinedPath = (parts) => parts.reduce((path, part) => (part.startsWith('/') || path === '' ? part : external_node_path_.posix.join(path, part)), '');
 function contains(container, item) {
     if (isThing(container))
         return container.fields.has(textOf(item));
@@ -1052,7 +1075,7 @@ function operate(operator, left, right) {
     if (operator === '+' || operator === '|')
         return add(left, right);
     if (operator === '/' && typeof left !== 'number')
-        return joinedPath([textOf(left), textOf(right)]);
+        return (0,locations/* joinedPath */.F5)([textOf(left), textOf(right)]);
     if (isUnknown(left) || isUnknown(right))
         return facts_values/* UNKNOWN */.HV;
     if (operator === '==' || operator === '!=') {
@@ -1066,8 +1089,10 @@ function operate(operator, left, right) {
             return left.fields.get(textOf(right)) ?? facts_values/* UNKNOWN */.HV;
         return (Array.isArray(left) ? left : textOf(left)).at(Number(textOf(right))) ?? facts_values/* UNKNOWN */.HV;
     }
-    if (operator === '%' && typeof left === 'string')
-        return left.replace('%s', () => textsOf(right)[0] ?? '');
+    if (operator === '%' && typeof left === 'string') {
+        const texts = textsOf(right);
+        return left.replace(/%[sd]/g, () => texts.shift() ?? facts_values/* UNKNOWN */.HV);
+    }
     return typeof left === 'number' && typeof right === 'number' ? calculated(operator, left, right) : facts_values/* UNKNOWN */.HV;
 }
 function meetsVersion(version, requirement) {
@@ -1077,25 +1102,37 @@ function meetsVersion(version, requirement) {
         return order !== 0;
     return order === 0 ? !/^[<>]$/.test(operator) : operator.startsWith(order < 0 ? '<' : '>');
 }
+function stripped(text, characters) {
+    let [start, end] = [0, text.length];
+    while (start < end && characters.includes(text.charAt(start)))
+        start++;
+    while (start < end && characters.includes(text.charAt(end - 1)))
+        end--;
+    return text.slice(start, end);
+}
 function stringMethod(text, name, args) {
     const [first = '', second = ''] = textsOf(args);
-    if (name === 'format')
-        return text.replace(/@(\d+)@|\{\}/g, (_, index = '0') => textOf(args[Number(index)]));
+    if (name === 'format') {
+        let next = 0;
+        return text.replace(/@(\d+)@|\{\}/g, (_, index) => textOf(args[Number(index ?? next++)]));
+    }
     if (name === 'join')
         return textsOf(args).join(text);
-    if (!(0,facts_values/* isKnown */.qE)(text))
+    if (!(0,facts_values/* isKnown */.qE)(text + first + second))
         return facts_values/* UNKNOWN */.HV;
     switch (name) {
         case 'split':
             return args.length > 0 ? text.split(first) : text.trim().split(/\s+/);
         case 'splitlines':
-            return text.split('\n');
+            return text.replace(/\n$/, '').split('\n');
         case 'strip':
-            return text.trim();
+            return args.length > 0 ? stripped(text, first) : text.trim();
         case 'replace':
             return text.split(first).join(second);
+        case 'upper':
         case 'to_upper':
             return text.toUpperCase();
+        case 'lower':
         case 'to_lower':
             return text.toLowerCase();
         case 'underscorify':
@@ -1133,8 +1170,13 @@ function callMethod(receiver, name, args) {
     if (name === 'get')
         return isUnknown(operate('[]', receiver, first)) && !isUnknown(first) ? fallback : operate('[]', receiver, first);
     if (Array.isArray(receiver))
-        return name === 'length' ? receiver.length : facts_values/* UNKNOWN */.HV;
-    return name === 'keys' ? [...receiver.fields.keys()] : facts_values/* UNKNOWN */.HV;
+        return name === 'flatten'
+            ? flat(receiver)
+            : name === 'length' && !receiver.includes(facts_values/* UNKNOWN */.HV)
+                ? receiver.length
+                : facts_values/* UNKNOWN */.HV;
+    const keys = [...receiver.fields.keys()].sort();
+    return name === 'keys' ? keys : name === 'values' ? keys.map((key) => receiver.fields.get(key) ?? facts_values/* UNKNOWN */.HV) : facts_values/* UNKNOWN */.HV;
 }
 
 ;// CONCATENATED MODULE: ./src/project/build-files/control.ts
@@ -1236,6 +1278,10 @@ class Evaluator {
             isCertain: this.isCertain,
         });
     }
+    unset(name) {
+        if (this.isCertain)
+            this.variables.delete(name);
+    }
     /** Lists share their items, so a short script can make one that is huge when flattened. */
     sizeOf(data) {
         if (!Array.isArray(data))
@@ -1289,6 +1335,9 @@ class Evaluator {
             args: args.map((each) => this.evaluate(each)),
             named: new Map(named.map(([key, each]) => [key, this.evaluate(each)])),
         };
+        const more = call.named.get('kwargs');
+        for (const [key, data] of isThing(more) ? more.fields : [])
+            call.named.set(key, data);
         if (object === undefined)
             return this.call(call) ?? facts_values/* UNKNOWN */.HV;
         if (isThing(object) && object.type !== 'dict')
@@ -1376,12 +1425,38 @@ class Evaluator {
                 return this.control.runIf(statement.branches, {
                     truthOf: ({ condition }) => this.truthOf(condition),
                     run: ({ body }, isCertain) => this.run(body, isCertain),
+                    passOver: ({ body }) => {
+                        this.makeUncertain(body);
+                    },
                 });
             case 'foreach':
                 return this.runForeach(statement);
             default:
                 return statement.kind;
         }
+    }
+    /** A branch that was passed over, but might have been taken, leaves what it sets uncertain. */
+    makeUncertain(statements) {
+        for (const statement of statements) {
+            this.reading.spend();
+            if (statement.kind === 'if')
+                for (const { body } of statement.branches)
+                    this.makeUncertain(body);
+            else if (statement.kind === 'expression' && statement.value.kind === 'call')
+                this.passOverCall(statement.value);
+            else if (statement.kind === 'assignment') {
+                const known = this.variables.get(statement.name);
+                if (known && !statement.isAppending)
+                    known.isCertain = false;
+            }
+        }
+    }
+    /** `conf.set('NAME', …)` may have set an entry. */
+    passOverCall({ name, receiver, args: [key] }) {
+        const object = receiver?.kind === 'name' ? this.variables.get(receiver.text)?.data : undefined;
+        if (!name.startsWith('set') || !isThing(object, 'configuration') || key?.kind !== 'literal')
+            return;
+        object.fields.set(String(key.value), [flat(object.fields.get(String(key.value)))[0] ?? false, false]);
     }
     runForeach({ names, over, body }) {
         const data = this.evaluate(over);
@@ -1452,6 +1527,7 @@ function tokenize(text) {
 
 
 
+
 const PRECEDENCE = [['or'], ['and'], ['==', '!=', '<', '<=', '>', '>=', 'in', 'not'], ['+', '-', '|'], ['*', '/', '%']];
 const literal = (value) => ({ kind: 'literal', value });
 const operation = (operator, left, right) => ({
@@ -1460,6 +1536,19 @@ const operation = (operator, left, right) => ({
     left,
     right,
 });
+/** What stands for a statement that could not be read: an unknown value, or a library with unknown headers. */
+function unknownIn(tokens) {
+    const [name = '', operator] = tokens.map(({ text }) => text);
+    if (operator === '=' || operator === '+=')
+        return [{ kind: 'assignment', name, isAppending: operator === '+=', value: literal(facts_values/* UNKNOWN */.HV) }];
+    if (!tokens.some(({ text }) => text === 'hdrs'))
+        return [];
+    const visibility = tokens.filter(({ text }) => text.startsWith('//visibility:')).map(({ text }) => literal(text));
+    const named = [['hdrs', literal(facts_values/* UNKNOWN */.HV)]];
+    if (visibility.length > 0)
+        named.push(['visibility', { kind: 'list', items: visibility }]);
+    return [{ kind: 'expression', value: { kind: 'call', name, args: [], named, lines: new Map() } }];
+}
 class Parser {
     tokens;
     at = 0;
@@ -1649,8 +1738,11 @@ class Parser {
                     throw error;
                 [this.at, this.depth] = [start, 0];
             }
+            const isSkipped = this.at === start && !this.tokens[start]?.isIndented && this.peek() !== 'def';
             while (this.at < this.tokens.length && this.word() !== '\n')
                 ;
+            if (isSkipped)
+                statements.push(...unknownIn(this.tokens.slice(start, this.at)));
         }
         return statements;
     }
@@ -1669,12 +1761,52 @@ const parseStarlark = (text) => new Parser(text).topLevel();
 
 
 
+
+
 const PUBLIC = '//visibility:public';
+/** Every package loads the same few files. */
+const parseOnce = (0,collections/* memoize */.Bj)(parseStarlark);
+/** Functions are not evaluated, but the strings in them tell something. */
+const stringsByFunction = (0,collections/* memoize */.Bj)((text) => {
+    const functions = new Map();
+    let strings = [];
+    const tokens = text.includes('def ') ? tokenize(text) : [];
+    for (const [index, token] of tokens.entries()) {
+        if (token.kind === 'string')
+            strings.push(token.text);
+        else if (token.kind === 'name' && !token.isIndented)
+            strings = [];
+        if (token.kind === 'name' && token.text === 'def')
+            functions.set(tokens[index + 1]?.text ?? '', strings);
+    }
+    return functions;
+});
+const registryOf = (0,collections/* memoizeWeakly */.qe)(() => ({
+    libraries: new Map(),
+    aliased: new Set(),
+    targets: new Map(),
+    users: new Map(),
+}));
+/** Passes `defines` on along `deps`, in whatever order the packages are read. */
+function linkDependencies({ targets, users }, label, target, deps) {
+    targets.set(label, target);
+    for (const dep of deps)
+        if (!users.get(dep)?.push(label))
+            users.set(dep, [label]);
+    const defines = [target, ...deps.flatMap((dep) => targets.get(dep) ?? [])].flatMap(({ client }) => client.defines);
+    for (const user of defines.length > 0 ? (0,collections/* reach */.gl)([label], (next) => users.get(next) ?? []).keys() : []) {
+        const one = targets.get(user);
+        if (one)
+            [one.client, one.own] = [(0,compiler_flags/* joinSettings */.wj)([one.client, { defines }]), (0,compiler_flags/* joinSettings */.wj)([one.own, { defines }])];
+    }
+}
 class BazelPackage extends Evaluator {
     defaultVisibility = [];
     groups = new Map();
     globbed = new Set();
     loaded = new Set();
+    /** The strings in the definition of each macro. */
+    macros = new Map();
     folder;
     /** Libraries are described last, as they may name a group that comes after them. */
     libraries = [];
@@ -1687,11 +1819,14 @@ class BazelPackage extends Evaluator {
         if (this.loaded.has(location))
             return;
         this.loaded.add(location);
-        this.run(parseStarlark(this.reading.textAt(location) ?? ''));
+        const text = this.reading.textAt(location) ?? '';
+        for (const entry of stringsByFunction(text))
+            this.macros.set(...entry);
+        this.run(parseOnce(text));
     }
     locationOf(label) {
         return label.startsWith('//')
-            ? (0,locations/* locate */.x5)(locations/* SOURCE_ROOT */.r9, `.${label.replace(':', '/')}`)
+            ? (0,locations/* locate */.x5)(locations/* SOURCE_ROOT */.r9, `.${label.includes(':') ? label.replace(':', '/') : `${label}/${(0,paths/* baseName */.Fl)(label)}`}`)
             : (0,locations/* locate */.x5)(this.folder, label.replace(/^:/, ''));
     }
     filesIn(labels) {
@@ -1699,11 +1834,22 @@ class BazelPackage extends Evaluator {
             .map((label) => this.locationOf(label))
             .flatMap((location) => this.groups.get(location) ?? location);
     }
+    isInSubpackage(location) {
+        for (let folder = (0,paths/* folderOf */.yS)(location); folder.length > this.folder.length; folder = (0,paths/* folderOf */.yS)(folder))
+            if (['BUILD', 'BUILD.bazel'].some((name) => this.reading.fileAt(`${folder}/${name}`) !== undefined))
+                return true;
+        return false;
+    }
+    isPublic({ name, named }) {
+        if (named.has('visibility'))
+            return textsOf(named.get('visibility')).includes(PUBLIC);
+        return this.defaultVisibility.includes(PUBLIC) || this.macros.get(name)?.includes(PUBLIC) === true;
+    }
     glob({ args, named }) {
-        const excluded = textsOf(named.get('exclude') ?? args[1]).map((pattern) => globPattern((0,locations/* locate */.x5)(this.folder, pattern)));
+        const excluded = textsOf(named.get('exclude') ?? args[1]).map((pattern) => (0,locations/* globPattern */.hp)((0,locations/* locate */.x5)(this.folder, pattern)));
         const found = textsOf(named.get('include') ?? args[0])
             .flatMap((pattern) => this.reading.glob((0,locations/* locate */.x5)(this.folder, pattern)))
-            .filter((location) => !excluded.some((pattern) => pattern.test(location)));
+            .filter((location) => !excluded.some((pattern) => pattern.test(location)) && !this.isInSubpackage(location));
         for (const location of found)
             this.globbed.add(location);
         return found.map((location) => (0,paths/* relativeTo */.Mf)(this.folder, location));
@@ -1754,14 +1900,38 @@ class BazelPackage extends Evaluator {
             facts.packages.push({ name: textOf(named.get('name')), how: 'fetched', buildFile: this.buildFile });
         else if (name === 'expand_template' || name === 'copy_file')
             this.expandTemplate(named);
+        else if (name === 'alias' && this.isPublic(call))
+            for (const actual of this.filesIn(named.get('actual'))) {
+                registryOf(this.reading).aliased.add(actual);
+                registryOf(this.reading).libraries.get(actual)?.();
+            }
+        else if (name === 'cc_binary')
+            this.noteProduct(named, named.get('linkshared') ? 'library' : 'program', 'built');
         else if (name === 'genrule')
             facts.commandOutputs.push(...this.filesIn(named.get('outs')).map((value) => ({ value, buildFile: this.buildFile })));
         // Projects wrap cc_library in macros of their own.
         else if (name === 'cc_library' || named.has('hdrs'))
-            this.libraries.push(named);
+            this.libraries.push(call);
+        else if (this.macros.has(name) && this.isPublic(call)) {
+            const headers = [...(this.macros.get(name) ?? []), ...textsOf([args, [...named.values()]])].filter(paths/* hasHeaderName */.lW);
+            if (headers.length > 0)
+                this.reading.leaveInstallCode(`${name}()`, this.buildFile, this.folder, headers.join(' '));
+        }
         return undefined;
     }
-    describe(named) {
+    noteProduct(named, kind, use) {
+        const sources = this.filesIn(named.get('srcs')).flatMap((location) => (0,locations/* treePathOf */.h9)(location) ?? []);
+        if (!named.get('testonly'))
+            this.reading.facts.products.push({
+                name: textOf(named.get('name')),
+                kind,
+                use,
+                buildFile: this.buildFile,
+                sources,
+            });
+    }
+    describe(call) {
+        const { named } = call;
         const { reading, buildFile, folder } = this;
         if (named.get('testonly') === true || named.get('testonly') === 1)
             return;
@@ -1778,13 +1948,13 @@ class BazelPackage extends Evaluator {
         const flags = textsOf([named.get('copts') ?? [], named.get('cxxopts') ?? []]);
         reading.noteFlags(flags, buildFile);
         const client = {
-            ...(0,facts/* noSettings */.b)(),
+            ...(0,facts_facts/* noSettings */.b)(),
             folders: (0,compiler_flags/* folderSettings */.i8)(roots, buildFile),
             defines: (0,compiler_flags/* defineSettings */.hD)(textsOf(named.get('defines')), buildFile),
         };
         const local = { defines: (0,compiler_flags/* defineSettings */.hD)(textsOf(named.get('local_defines')), buildFile) };
         const isCompiled = files.some((file) => (0,paths/* isSource */.__)(file) || !(0,facts_values/* isKnown */.qE)(file)) || textsOf(named.get('deps')).length > 0;
-        reading.facts.targets.push({
+        const target = {
             name: textOf(named.get('name')),
             kind: isCompiled ? 'library' : 'header-only',
             buildFile,
@@ -1793,12 +1963,23 @@ class BazelPackage extends Evaluator {
             own: (0,compiler_flags/* joinSettings */.wj)([client, local, (0,compiler_flags/* settingsIn */.RV)(flags, locations/* SOURCE_ROOT */.r9, buildFile)]),
             standards: (0,compiler_flags/* standardsIn */.cE)(flags, buildFile),
             hidesSymbols: (0,compiler_flags/* hidesSymbols */.nw)(flags),
-        });
+        };
+        reading.facts.targets.push(target);
         const prefix = textOf(named.get('include_prefix') ?? '');
         if (prefix !== '')
             this.linkUnder(prefix, headers, roots);
-        if ((named.has('visibility') ? textsOf(named.get('visibility')) : this.defaultVisibility).includes(PUBLIC))
-            this.offer(headers, roots, prefix);
+        const [isPublic, label] = [this.isPublic(call), this.locationOf(textOf(named.get('name')))];
+        const { libraries, aliased } = registryOf(reading);
+        linkDependencies(registryOf(reading), label, target, this.filesIn(named.get('deps')));
+        const publish = () => {
+            this.offer(headers, roots, prefix, false);
+        };
+        this.noteProduct(named, 'library', isPublic ? 'built' : 'internal');
+        this.offer(files.filter(paths/* hasHeaderName */.lW), roots, prefix, true);
+        if (isPublic || aliased.has(label))
+            publish();
+        else
+            libraries.set(label, publish);
     }
     /** As Bazel does, gives each header a second path that begins with the prefix. */
     linkUnder(prefix, headers, roots) {
@@ -1812,12 +1993,12 @@ class BazelPackage extends Evaluator {
             reading.facts.generated.push({ location, buildFile, template, text: '', syntax: 'copy', values: new Map() });
         }
     }
-    /** The headers of a public library count as installed, under the names that its clients write. */
-    offer(headers, roots, prefix) {
+    /** Headers count as installed, under the names that clients write. Those of a private library come along with others. */
+    offer(headers, roots, prefix, isPrivate) {
         const { reading, buildFile } = this;
         for (const location of headers) {
-            if (!(0,facts_values/* isKnown */.qE)(location))
-                reading.leaveUnread('unknown hdrs', buildFile, true);
+            if (!(0,facts_values/* isKnown */.qE)(location) && !isPrivate)
+                reading.leaveInstallUnknown('unknown hdrs', buildFile, this.folder, location);
             const root = roots.find((folder) => (0,paths/* isWithin */.UO)(location, folder));
             if (root === undefined)
                 continue;
@@ -1828,6 +2009,7 @@ class BazelPackage extends Evaluator {
                 buildFile,
                 isNamed: !this.globbed.has(location),
                 isCertain: true,
+                isPrivate,
             });
         }
     }
@@ -1873,23 +2055,43 @@ class Scope {
     }
 }
 const variables_ESCAPES = { n: '\n', t: '\t', r: '\r', ';': '\\;', '\n': '' };
+const plainReferenceIn = (text) => /^\$\{\w+\}$/.test(text) ? text.slice(2, -1) : undefined;
 class Variables {
     reading;
     control;
     scope = new Scope();
     cache = new Map();
+    /** What a module that we cannot read is likely to set, unless the project does. */
+    defaults = new Map();
     /** Packages set variables whose names start like this, to values that we cannot know. */
     foreignPrefixes = new Set();
     constructor(reading, control) {
         this.reading = reading;
         this.control = control;
     }
+    inNewScope(work) {
+        const outer = this.scope;
+        this.scope = new Scope(outer);
+        const result = work();
+        this.scope = outer;
+        return result;
+    }
+    /** Gives the scope around this one the values that these variables have here. */
+    propagate(names) {
+        for (const name of names)
+            this.scope.parent?.own.set(name, this.scope.get(name));
+    }
     peek(name) {
-        const value = this.scope.get(name) ?? this.cache.get(name);
+        const value = this.scope.get(name) ?? this.cache.get(name) ?? this.defaults.get(name);
         if (value || this.foreignPrefixes.size === 0)
             return value;
         const prefix = name.slice(0, Math.max(0, name.indexOf('_'))).toUpperCase();
         return this.foreignPrefixes.has(prefix) ? facts_values/* UNKNOWN_VALUE */.PC : undefined;
+    }
+    isOnlyDefault(name) {
+        return (this.defaults.get(name)?.isCertain === true &&
+            this.peek(name) === this.defaults.get(name) &&
+            !this.cache.has(name));
     }
     get(name) {
         const value = name.includes(facts_values/* UNKNOWN */.HV) ? facts_values/* UNKNOWN_VALUE */.PC : this.peek(name);
@@ -1911,13 +2113,16 @@ class Variables {
     expand({ text, kind }) {
         if (kind === 'bracket' || !/[$\\]/.test(text))
             return text;
+        const name = plainReferenceIn(text);
+        if (name !== undefined)
+            return this.get(name) ?? '';
         const open = [];
         let result = '';
         for (const token of text.match(/\\[^]|\$(?:ENV|CACHE)?\{|[^$\\}]+|[^]/g) ?? []) {
             const reference = token === '}' ? open.pop() : undefined;
             if (reference) {
-                // The environment of a fresh build is taken to set nothing.
-                const value = reference.opening === '$ENV{' ? '' : (this.get(result) ?? '');
+                // The environment of a fresh build holds only what `set(ENV{NAME})` puts there.
+                const value = this.get(reference.opening === '$ENV{' ? `ENV{${result}}` : result) ?? '';
                 this.reading.reserve(reference.before.length + value.length);
                 result = reference.before + value;
             }
@@ -1976,6 +2181,12 @@ class State {
     atEnd = [];
     /** Locations that a pattern found. */
     globbed = new Set();
+    /** What `cmake_language(DEFER)` has put off until the end of a folder. */
+    deferred = [];
+    /** Variables that are not set, but might be in a real build. */
+    possiblySet = new Set();
+    /** In a folder that is `EXCLUDE_FROM_ALL`, from which nothing is installed. */
+    isExcluded = false;
     buildFile = '';
     /** The arguments of the command of that file that is being run, perhaps through calls. */
     currentArguments = [];
@@ -2033,6 +2244,25 @@ class State {
     }
 }
 const valuesOf = (properties, name) => properties?.get(name)?.map(({ value }) => value) ?? [];
+function propertyOf(target, property) {
+    const builtIn = new Map([
+        ['TYPE', target.type],
+        ['NAME', target.name],
+        ['SOURCE_DIR', target.sourceFolder],
+        ['BINARY_DIR', target.buildFolder],
+    ]).get(property);
+    return builtIn === undefined ? valuesOf(target.properties, storedName(property)) : [builtIn];
+}
+/** The default file set has two names for each of its properties. */
+const storedName = (property) => property.replace(/^HEADER_(SET|DIRS)$/, '$&_HEADERS');
+/** The headers of a file set, each with its path below the set's base folder. */
+function fileSetOf({ properties }, name) {
+    const bases = valuesOf(properties, `HEADER_DIRS_${name}`);
+    return (properties.get(`HEADER_SET_${name}`) ?? []).map((file) => {
+        const base = bases.find((folder) => (0,paths/* isWithin */.UO)(file.value, folder));
+        return { ...file, relative: base === undefined ? (0,paths/* baseName */.Fl)(file.value) : (0,paths/* relativeTo */.Mf)(base, file.value) };
+    });
+}
 /** Groups arguments under the keyword before them; those before any keyword are under ''. */
 function sectionsOf(args, keywords) {
     const known = new Set(keywords.split(' '));
@@ -2048,6 +2278,16 @@ function sectionsOf(args, keywords) {
 }
 function valueAfter(args, keyword) {
     return args.includes(keyword) ? args[args.indexOf(keyword) + 1] : undefined;
+}
+/** Begins a new group at each keyword. The first group has what comes before any. */
+function splitAt(args, isKeyword) {
+    const groups = [[]];
+    for (const word of args) {
+        if (isKeyword(word))
+            groups.push([]);
+        groups.at(-1)?.push(word);
+    }
+    return groups;
 }
 
 ;// CONCATENATED MODULE: ./src/project/build-files/cmake/commands/checks.ts
@@ -2157,6 +2397,10 @@ const CHECK_COMMANDS = {
     try_compile: (state, [output = '']) => {
         store(state, output, facts_values/* UNKNOWN_VALUE */.PC);
     },
+    try_run: (state, outputs) => {
+        for (const output of outputs.slice(0, 2))
+            store(state, output, facts_values/* UNKNOWN_VALUE */.PC);
+    },
     find_package: findPackage,
     find_dependency: findPackage,
     pkg_check_modules: findModules,
@@ -2192,7 +2436,7 @@ const SWITCHES = {
     cmake: CMAKE_SWITCH,
     'cmake-at-only': CMAKE_SWITCH,
     meson: /^([ \t]*#[ \t]*)mesondefine()[ \t]+(\w+)/,
-    'autoconf-header': /^([ \t]*#[ \t]*)undef()[ \t]+(\w+)[ \t]*$/,
+    'autoconf-header': /^([ \t]*#[ \t]*)(?:undef|(define))[ \t]+(\w+)(?![\w(])/,
 };
 /** The value of a Meson or Autoconf switch that is known to be undefined. */
 const UNDEFINED = '\ue001';
@@ -2206,15 +2450,16 @@ function variablesIn(text, syntax) {
 }
 function renderSwitch(match, syntax, value, filling) {
     const text = value?.text;
-    const [, hash = '', asNumber, name = '', rest = ''] = match;
+    const [, hash = '', variant, name = '', rest = ''] = match;
     const off = `/* #undef ${name} */`;
     if (!syntax.startsWith('cmake')) {
+        // Autoconf also replaces a `#define`, and leaves it if it has no value for it.
         if (text === undefined || text === UNDEFINED)
-            return off;
+            return variant ? match.input : off;
         return `${hash}define ${name} ${onOneLine(text)}`;
     }
     const isOn = (text !== undefined && text !== facts_values/* UNKNOWN */.HV && !(0,facts_values/* isOff */.gK)(text)) || (filling.isOn && value?.isCertain === false);
-    if (asNumber)
+    if (variant)
         return `${hash}define ${name} ${Number(isOn)}`;
     return isOn ? `${hash}define ${name}${rest}` : off;
 }
@@ -2266,8 +2511,15 @@ function setMatches(state, match) {
             state.set(name, match?.[group] ?? '');
     }
 }
-/** CMake's `.` also matches a line break. */
-const cmakeRegex = (source, flags = '') => regexOf(source, `s${flags}`);
+/** In CMake's dialect, `.` matches a line break, braces are text, and a backslash only quotes, outside brackets. */
+function cmakeRegex(source, flags = '') {
+    const translated = source.replace(/\\[^]|\[\^?\]?[^\]]*\]|[{}]/g, (token) => {
+        if (token.startsWith('['))
+            return `[${token.slice(1, -1).replace(/[\\\]]/g, '\\$&')}]`;
+        return token.slice(-1).replace(/\W/, '\\$&');
+    });
+    return (0,locations/* regexOf */.jB)(translated, `s${flags}`);
+}
 function orderOf(operator, left, right) {
     if (operator.startsWith('VERSION_'))
         return (0,facts_values/* compareVersions */.Zy)(left, right);
@@ -2333,9 +2585,11 @@ class Condition {
         this.at++;
         if (/^(on|yes|true|y)$/i.test(first.text))
             return true;
-        if (/^-?[\d.]+$/.test(first.text))
+        if (/^-?\d*\.?\d+$/.test(first.text))
             return Number(first.text) !== 0;
         if ((0,facts_values/* isOff */.gK)(first.text) || (first.kind !== 'unquoted' && (0,facts_values/* isKnown */.qE)(first.text)))
+            return false;
+        if (this.state.variables.isOnlyDefault(first.text))
             return false;
         const value = this.state.variables.get(first.text) ?? '';
         return (0,facts_values/* isKnown */.qE)(value) ? !(0,facts_values/* isOff */.gK)(value) : undefined;
@@ -2345,6 +2599,8 @@ class Condition {
     }
     unary(operator, operand) {
         const { state } = this;
+        if (operator === 'DEFINED' && state.variables.isOnlyDefault(operand))
+            return false;
         if (operator === 'DEFINED')
             return state.variables.get(operand.replace(/^CACHE\{(.*)\}$/, '$1')) !== undefined;
         if (operator === 'COMMAND')
@@ -2360,11 +2616,11 @@ class Condition {
         if (operand.startsWith('/') && (0,locations/* treePathOf */.h9)(operand) === undefined)
             return undefined;
         if (operand.startsWith(locations/* BUILD_ROOT */.qc))
-            return state.written.has(operand);
+            return [...state.written.keys()].some((file) => (0,paths/* isWithin */.UO)(file, operand) && (file !== operand || operator !== 'IS_DIRECTORY'));
         const location = state.inSource(operand);
         if (operator === 'IS_DIRECTORY')
-            return state.reading.filesBelow(location).length > 0;
-        return operand !== '' && state.reading.exists(location);
+            return operand !== '' && state.reading.filesBelow(location).length > 0;
+        return operand !== '' && (state.written.has(location) || state.reading.exists(location));
     }
     binary(left, operator, right) {
         if (!(0,facts_values/* isKnown */.qE)(left) || operator === 'IS_NEWER_THAN')
@@ -2396,6 +2652,159 @@ function evaluateCondition(state, args) {
     const { holds, isCertain } = new Condition(state, expanded).whole();
     return { holds, isCertain: isCertain && wasCertain };
 }
+
+;// CONCATENATED MODULE: ./src/project/build-files/cmake/generator-expressions.ts
+
+
+
+
+
+/** Undefined for an expression that is no condition, or whose outcome cannot be told. */
+function outcomeOf(state, name, content) {
+    const args = content.split(',');
+    const [first = '', second = ''] = args;
+    const { takesAllBranches } = state.reading.assumptions;
+    const here = (holds) => (takesAllBranches ? undefined : holds);
+    if (name === 'AND' && args.includes('0'))
+        return false;
+    if (name === 'OR' && args.includes('1'))
+        return true;
+    if (!(0,facts_values/* isKnown */.qE)(content))
+        return undefined;
+    if (name.startsWith('VERSION_')) {
+        const order = (0,facts_values/* compareVersions */.Zy)(first, second);
+        return order === 0 ? name.endsWith('EQUAL') : name.includes(order < 0 ? 'LESS' : 'GREATER');
+    }
+    const ofValues = (holds) => (state.control.hasReadUncertain ? here(holds) : holds);
+    switch (name) {
+        case 'AND':
+        case 'OR':
+            return name === 'AND';
+        case 'NOT':
+            return content === '0';
+        case 'BOOL':
+            return ofValues(!(0,facts_values/* isOff */.gK)(content));
+        case 'STREQUAL':
+        case 'EQUAL':
+            return ofValues(first === second);
+        case 'IN_LIST':
+            return ofValues(itemsOf(second).includes(first));
+        case 'TARGET_EXISTS':
+            return state.targets.has(content) || (content.includes('::') ? undefined : false);
+        case 'CONFIG':
+            return here(content !== '' && args.includes(state.text('CMAKE_BUILD_TYPE')));
+        case 'COMPILE_LANGUAGE':
+            return args.includes('C') || args.includes('CXX');
+        case 'COMPILE_LANG_AND_ID':
+            return /^C(XX)?$/.test(first) && here(args.includes('GNU'));
+        case 'PLATFORM_ID':
+            return here(args.includes(state.text('CMAKE_SYSTEM_NAME')));
+        case 'C_COMPILER_ID':
+        case 'CXX_COMPILER_ID':
+            return here(args.includes('GNU'));
+    }
+    return undefined;
+}
+const CONSTANTS = new Map(Object.entries({
+    'ANGLE-R': '>',
+    COMMA: ',',
+    SEMICOLON: ';',
+    QUOTE: '"',
+    C_COMPILER_ID: 'GNU',
+    CXX_COMPILER_ID: 'GNU',
+}));
+const FROM_VARIABLES = new Map(Object.entries({
+    INSTALL_PREFIX: 'CMAKE_INSTALL_PREFIX',
+    PLATFORM_ID: 'CMAKE_SYSTEM_NAME',
+    CONFIG: 'CMAKE_BUILD_TYPE',
+}));
+/** Of a condition that cannot be evaluated, a default build is taken to get `ifFalse`, and some build either. */
+function choose(state, condition, ifTrue, ifFalse) {
+    if ((0,facts_values/* isKnown */.qE)(condition))
+        return condition === '1' ? ifTrue : ifFalse;
+    state.control.hasReadUncertain = true;
+    return state.reading.assumptions.takesAllBranches ? [ifTrue, ifFalse].filter(Boolean).join(';') : ifFalse;
+}
+function valueOfExpression(state, expression, wanted) {
+    const colon = expression.indexOf(':');
+    const variable = FROM_VARIABLES.get(expression);
+    if (colon < 0)
+        return variable ? state.text(variable) : (CONSTANTS.get(expression) ?? facts_values/* UNKNOWN */.HV);
+    const [name, content] = [expression.slice(0, colon), expression.slice(colon + 1)];
+    const [first = '', second = '', ...rest] = content.split(',');
+    switch (name) {
+        case '0':
+        case '1':
+        case facts_values/* UNKNOWN */.HV:
+            return choose(state, name, content, '');
+        case 'IF':
+            return choose(state, first, second, rest.join(','));
+        case 'BUILD_INTERFACE':
+        case 'BUILD_LOCAL_INTERFACE':
+        case 'INSTALL_INTERFACE':
+            return name.replace('_LOCAL', '') === wanted ? content : '';
+        // What is only linked passes on no folders or defines.
+        case 'LINK_ONLY':
+            return content.startsWith('-') ? content : '';
+        case 'COMPILE_ONLY':
+        case 'GENEX_EVAL':
+        case 'TARGET_NAME':
+            return content;
+        case 'LINK_LIBRARY':
+        case 'LINK_GROUP':
+            return [second, ...rest].join(';');
+        case 'TARGET_GENEX_EVAL':
+            return [second, ...rest].join(',');
+        case 'TARGET_NAME_IF_EXISTS':
+            return state.targets.has(content) ? content : '';
+        case 'LOWER_CASE':
+            return content.toLowerCase();
+        case 'UPPER_CASE':
+            return content.toUpperCase();
+        case 'MAKE_C_IDENTIFIER':
+            return (0,facts_values/* isKnown */.qE)(content) ? asIdentifier(content) : facts_values/* UNKNOWN */.HV;
+        case 'JOIN':
+            state.reading.reserve(itemsOf(first).length * (content.length - first.length));
+            return itemsOf(first)
+                .filter(Boolean)
+                .join([second, ...rest].join(','));
+        case 'REMOVE_DUPLICATES':
+            return (0,collections/* unique */.Am)(itemsOf(content)).join(';');
+        case 'FILTER':
+            return itemsOf(first)
+                .filter((item) => !(0,facts_values/* isKnown */.qE)(item) || cmakeRegex(rest.join(',')).test(item) === (second === 'INCLUDE'))
+                .join(';');
+        case 'TARGET_PROPERTY': {
+            const target = state.targets.get(first);
+            return (target && propertyOf(target, second).join(';')) ?? facts_values/* UNKNOWN */.HV;
+        }
+    }
+    const outcome = outcomeOf(state, name, content);
+    return outcome === undefined ? facts_values/* UNKNOWN */.HV : String(Number(outcome));
+}
+/** The text with each `$<...>` replaced by its value. */
+function withoutExpressions(state, text, wanted = 'BUILD_INTERFACE') {
+    if (!text.includes('$<'))
+        return text;
+    const open = [];
+    let result = '';
+    for (const [token] of text.matchAll(/\$<|[^$>]+|[^]/g)) {
+        const before = token === '>' ? open.pop() : undefined;
+        if (before !== undefined) {
+            result = before + valueOfExpression(state, result, wanted);
+            state.reading.reserve(result.length);
+        }
+        else if (token === '$<') {
+            open.push(result);
+            result = '';
+        }
+        else
+            result += token;
+    }
+    return open.length > 0 ? facts_values/* UNKNOWN */.HV : result;
+}
+/** An expression may span several arguments. */
+const evaluatedList = (state, args, wanted) => withoutExpressions(state, args.join(';'), wanted).split(';').filter(Boolean);
 
 ;// CONCATENATED MODULE: ./src/project/build-files/cmake/commands/export-header.ts
 
@@ -2437,83 +2846,7 @@ function exportHeader(state, target, args) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/project/build-files/cmake/generator-expressions.ts
-
-
-function valueOfExpression(state, expression, wanted) {
-    const colon = expression.indexOf(':');
-    const [name, content] = colon < 0 ? [expression, ''] : [expression.slice(0, colon), expression.slice(colon + 1)];
-    const args = content.split(',');
-    const truth = (holds) => ((0,facts_values/* isKnown */.qE)(content) ? String(Number(holds)) : facts_values/* UNKNOWN */.HV);
-    switch (name) {
-        case '1':
-        case 'LINK_ONLY':
-        case wanted:
-            return content;
-        case '0':
-        case 'BUILD_INTERFACE':
-        case 'INSTALL_INTERFACE':
-            return '';
-        case 'INSTALL_PREFIX':
-            return state.text('CMAKE_INSTALL_PREFIX');
-        case 'ANGLE-R':
-            return '>';
-        case 'BOOL':
-            return truth(!(0,facts_values/* isOff */.gK)(content));
-        case 'NOT':
-            return truth(content === '0');
-        case 'AND':
-            return args.includes('0') ? '0' : truth(true);
-        case 'OR':
-            return args.includes('1') ? '1' : truth(false);
-        case 'IF':
-            return (0,facts_values/* isKnown */.qE)(args[0] ?? '') ? (args[args[0] === '1' ? 1 : 2] ?? '') : facts_values/* UNKNOWN */.HV;
-        case 'STREQUAL':
-        case 'EQUAL':
-            return truth(args[0] === args[1]);
-        case 'CONFIG':
-            return colon < 0 ? '' : '0';
-        case 'LOWER_CASE':
-            return content.toLowerCase();
-        case 'COMPILE_LANGUAGE':
-            return truth(args.includes('C') || args.includes('CXX'));
-        case 'PLATFORM_ID':
-            return colon < 0 ? state.text('CMAKE_SYSTEM_NAME') : truth(args.includes(state.text('CMAKE_SYSTEM_NAME')));
-        case 'C_COMPILER_ID':
-        case 'CXX_COMPILER_ID':
-            return colon < 0 ? 'GNU' : truth(args.includes('GNU'));
-        case 'TARGET_PROPERTY':
-            return valuesOf(state.targets.get(args[0] ?? '')?.properties, args[1] ?? '').join(';') || facts_values/* UNKNOWN */.HV;
-        default:
-            return facts_values/* UNKNOWN */.HV;
-    }
-}
-/** The text with each `$<...>` replaced by its value. */
-function withoutExpressions(state, text, wanted = 'BUILD_INTERFACE') {
-    if (!text.includes('$<'))
-        return text;
-    const open = [];
-    let result = '';
-    for (const [token] of text.matchAll(/\$<|[^$>]+|[^]/g)) {
-        const before = token === '>' ? open.pop() : undefined;
-        if (before !== undefined) {
-            result = before + valueOfExpression(state, result, wanted);
-            state.reading.reserve(result.length);
-        }
-        else if (token === '$<') {
-            open.push(result);
-            result = '';
-        }
-        else
-            result += token;
-    }
-    return open.length > 0 ? facts_values/* UNKNOWN */.HV : result;
-}
-/** An expression may span several arguments. */
-const evaluatedList = (state, args, wanted) => withoutExpressions(state, args.join(';'), wanted).split(';').filter(Boolean);
-
 ;// CONCATENATED MODULE: ./src/project/build-files/cmake/commands/install.ts
-
 
 
 
@@ -2523,17 +2856,17 @@ const evaluatedList = (state, args, wanted) => withoutExpressions(state, args.jo
 const OPTIONS = 'DESTINATION TYPE RENAME COMPONENT PERMISSIONS CONFIGURATIONS OPTIONAL EXCLUDE_FROM_ALL FILES_MATCHING PATTERN REGEX ' +
     'FILE_PERMISSIONS DIRECTORY_PERMISSIONS USE_SOURCE_PERMISSIONS NO_SOURCE_PERMISSIONS MESSAGE_NEVER FOLLOW_SYMLINK_CHAIN';
 const ARTIFACTS = /^(ARCHIVE|LIBRARY|RUNTIME|OBJECTS|FRAMEWORK|BUNDLE|(PUBLIC|PRIVATE)_HEADER|RESOURCE|FILE_SET|INCLUDES|CXX_MODULES_BMI)$/;
-/** Whether PATTERN, REGEX, EXCLUDE and FILES_MATCHING let a file below `folder` through. */
+/** Whether PATTERN, REGEX, EXCLUDE and FILES_MATCHING let a file below `start` through. */
 function filterOf(args) {
     const rules = args.flatMap((keyword, index) => {
         if (keyword !== 'PATTERN' && keyword !== 'REGEX')
             return [];
         const text = args[index + 1] ?? '';
-        const pattern = keyword === 'REGEX' ? cmakeRegex(text) : globPattern(`**/${text}`);
+        const pattern = keyword === 'REGEX' ? cmakeRegex(text) : (0,locations/* globPattern */.hp)(`**/${text.replace(/\*+/g, '*').replace(/^\//, '//')}`);
         return { pattern, excludes: args[index + 2] === 'EXCLUDE' };
     });
-    return (location, folder) => {
-        for (let path = location; path.length > folder.length; path = (0,paths/* folderOf */.yS)(path))
+    return (location, start) => {
+        for (let path = location; path.length > start.length; path = (0,paths/* folderOf */.yS)(path))
             if (rules.some(({ pattern, excludes }) => excludes && pattern.test(path)))
                 return false;
         return !args.includes('FILES_MATCHING') || rules.some(({ pattern }) => pattern.test(location));
@@ -2548,84 +2881,111 @@ function filesToCopy(state, from, args) {
         const below = [...state.reading.filesBelow(folder), ...written.filter((file) => (0,paths/* isWithin */.UO)(file, folder))];
         state.reading.spend((below.length + written.length) * 64);
         if (below.every((location) => location === folder))
-            return { location: folder, relative: (0,paths/* baseName */.Fl)(folder) };
+            return !(0,paths/* mayBeHeader */.g8)(folder) || passes(folder, (0,paths/* folderOf */.yS)(folder))
+                ? { location: folder, relative: (0,paths/* baseName */.Fl)(folder) }
+                : [];
         const start = /(^|\/)\.?$/.test(name) ? folder : (0,paths/* folderOf */.yS)(folder);
         return below
-            .filter((location) => passes(location, folder))
+            .filter((location) => passes(location, start))
             .map((location) => ({ location, relative: (0,paths/* relativeTo */.Mf)(start, location) }));
     });
 }
 function destinationIn(state, args) {
     const named = valueAfter(args, 'DESTINATION');
     const type = valueAfter(args, 'TYPE') ?? 'INCLUDE';
-    const folder = named ?? (type === 'INCLUDE' ? state.text('CMAKE_INSTALL_INCLUDEDIR') : 'share');
+    const folder = named ?? (type === 'INCLUDE' ? state.text('CMAKE_INSTALL_INCLUDEDIR') : type === 'LIB' ? 'lib' : 'share');
     return (0,locations/* locate */.x5)(locations/* INSTALL_ROOT */.zv, withoutExpressions(state, folder, 'INSTALL_INTERFACE'));
 }
 /** Returns a function that installs files as the current command would, even after that command has ended. */
-function installer(state, destination, isNamed) {
+function installer(state, destination, how) {
     const { buildFile, facts, reading } = state;
-    const isCertain = state.control.isCertain;
+    const [isCertain, folder] = [state.control.isCertain, state.inSource('.')];
     return (copies) => {
         for (const { location, relative } of copies) {
             reading.spend();
-            if (!(0,facts_values/* isKnown */.qE)(location) && (location.endsWith(facts_values/* UNKNOWN */.HV) || (0,paths/* mayBeHeader */.g8)(location) || !isNamed))
-                reading.leaveUnread(`install() of an unknown file`, buildFile, destination.includes('/include'));
-            else {
-                const isListed = isNamed && !state.globbed.has(location);
+            const what = 'install() of an unknown file';
+            if ((0,facts_values/* isKnown */.qE)(location) || !(location.endsWith(facts_values/* UNKNOWN */.HV) || (0,paths/* mayBeHeader */.g8)(location) || !how.isNamed)) {
+                const isNamed = how.isNamed && !state.globbed.has(location);
                 facts.installs.push({
+                    ...how,
                     location,
                     destination: (0,locations/* locate */.x5)(destination, relative),
                     buildFile,
-                    isNamed: isListed,
+                    isNamed,
                     isCertain,
                 });
             }
+            else if ((0,locations/* mayTakeHeaders */.tG)(destination, location))
+                reading.leaveInstallUnknown(what, buildFile, folder, how.isNamed ? location : location + facts_values/* UNKNOWN */.HV);
+            else
+                reading.leaveUnread(what, buildFile);
         }
     };
 }
-/** The arguments that apply to one kind of artifact; those before any kind apply to all. */
-function argumentsFor(kind, args) {
-    if (!args.includes(kind))
-        return undefined;
-    const rest = args.slice(args.indexOf(kind) + 1);
-    const end = rest.findIndex((word) => ARTIFACTS.test(word));
-    return end < 0 ? rest : rest.slice(0, end);
-}
 function installTargets(state, args) {
-    const general = argumentsFor('TARGETS', ['TARGETS', ...args]) ?? [];
-    const includes = argumentsFor('INCLUDES', args)?.slice(1) ?? [];
-    state.facts.installedFolders.push(...evaluatedList(state, includes).map((folder) => (0,locations/* locate */.x5)(locations/* INSTALL_ROOT */.zv, folder)));
-    const into = (kind) => installer(state, destinationIn(state, [...(argumentsFor(kind, args) ?? []), ...general]), true);
-    const [installHeaders, installFileSet] = [into('PUBLIC_HEADER'), into('FILE_SET')];
+    // The arguments before any kind of artifact apply to all kinds.
+    const [general = [], ...groups] = splitAt(args, (word) => ARTIFACTS.test(word));
+    const groupOf = (kind) => groups.find(([keyword]) => keyword === kind) ?? [];
+    const includes = evaluatedList(state, groupOf('INCLUDES').slice(2), 'INSTALL_INTERFACE');
+    state.facts.installedFolders.push(...includes.map((folder) => (0,locations/* locate */.x5)(locations/* INSTALL_ROOT */.zv, folder)));
+    const into = (group, isPrivate = false) => installer(state, destinationIn(state, [...group, ...general]), { isNamed: true, isPrivate });
+    const listed = ['PUBLIC_HEADER', 'PRIVATE_HEADER'].map((kind) => ({
+        kind,
+        install: into(groupOf(kind), kind === 'PRIVATE_HEADER'),
+    }));
+    const fileSets = groups
+        .filter(([kind]) => kind === 'FILE_SET')
+        .map((group) => ({ name: group[1] ?? '', install: into(group) }));
     const names = sectionsOf(general, `EXPORT ${OPTIONS}`).get('') ?? [];
     if (!names.every(facts_values/* isKnown */.qE))
         state.reading.leaveUnread('install() of an unknown target', state.buildFile);
     state.atEnd.push(() => {
         for (const target of names.flatMap((name) => state.targets.get(name) ?? [])) {
-            const headers = evaluatedList(state, valuesOf(target.properties, 'PUBLIC_HEADER'));
-            installHeaders(headers.map((name) => ({ location: (0,locations/* locate */.x5)(target.sourceFolder, name), relative: (0,paths/* baseName */.Fl)(name) })));
-            installFileSet(target.fileSet);
+            target.isInstalled = true;
+            for (const { kind, install } of listed)
+                install(valuesOf(target.properties, kind).map((name) => ({
+                    location: (0,locations/* locate */.x5)(target.sourceFolder, name),
+                    relative: (0,paths/* baseName */.Fl)(name),
+                })));
+            for (const { name, install } of fileSets)
+                install(fileSetOf(target, name).map(({ value, relative }) => ({ location: value, relative })));
         }
     });
 }
-const install = (state, [form, ...args]) => {
+function installFiles(state, args) {
+    const written = sectionsOf(args, OPTIONS).get('') ?? [];
+    // An empty list may have been filled by a file that could not be read.
+    const mayBeFilled = written.length === 0 && state.facts.unread.some(({ what }) => what.startsWith('include('));
+    const [installCopies, from] = [installer(state, destinationIn(state, args), { isNamed: true }), state.inSource('.')];
+    const run = () => {
+        const names = mayBeFilled ? [facts_values/* UNKNOWN */.HV] : evaluatedList(state, written);
+        installCopies(names.map((name) => ({ location: (0,locations/* locate */.x5)(from, name), relative: valueAfter(args, 'RENAME') ?? (0,paths/* baseName */.Fl)(name) })));
+    };
+    // A property may get more values later.
+    if (written.some((name) => name.includes('$<TARGET_')))
+        state.atEnd.push(run);
+    else
+        run();
+}
+const install = (state, [form = '', ...args]) => {
+    const from = state.inSource('.');
+    if (state.isExcluded)
+        return;
     if (form === 'TARGETS')
         installTargets(state, args);
-    else if (form === 'FILES') {
-        const given = evaluatedList(state, sectionsOf(args, OPTIONS).get('') ?? []);
-        // An empty list may have been filled by a file that could not be read.
-        const mayBeFilled = given.length === 0 && state.facts.unread.some(({ what }) => what.startsWith('include('));
-        const names = mayBeFilled ? [facts_values/* UNKNOWN */.HV] : given;
-        installer(state, destinationIn(state, args), true)(names.map((name) => ({ location: state.inSource(name), relative: valueAfter(args, 'RENAME') ?? (0,paths/* baseName */.Fl)(name) })));
-    }
+    else if (form === 'FILES' || form === 'PROGRAMS')
+        installFiles(state, args);
     else if (form === 'DIRECTORY') {
-        const [installCopies, from] = [installer(state, destinationIn(state, args), false), state.inSource('.')];
+        const installCopies = installer(state, destinationIn(state, args), { isNamed: false });
         state.atEnd.push(() => {
             installCopies(filesToCopy(state, from, args));
         });
     }
-    else if (form === 'CODE' || form === 'SCRIPT')
-        state.reading.leaveUnread(`install(${form} ${args[0] ?? ''})`, state.buildFile, speaksOfHeaders(args.join(' ')));
+    else if (form === 'CODE' || form === 'SCRIPT') {
+        const code = form === 'CODE' ? args.join(' ') : (state.textAt(state.inSource(args[0] ?? '')) ?? '');
+        // `include` is a command here, too.
+        state.reading.leaveInstallCode(`install(${form} ${args[0] ?? ''})`, state.buildFile, from, code.replace(/\binclude\s*\(|#.*/g, ''));
+    }
 };
 
 ;// CONCATENATED MODULE: ./src/project/build-files/cmake/commands/files.ts
@@ -2639,13 +2999,19 @@ const install = (state, [form, ...args]) => {
 
 
 
-function templateOf(state, text, args) {
+
+
+function templateOf(state, written, args) {
     const syntax = args.includes('COPYONLY') ? 'copy' : args.includes('@ONLY') ? 'cmake-at-only' : 'cmake';
+    // In `${A_${B}}`, the inner reference makes the name.
+    const text = syntax === 'cmake'
+        ? written.replace(/(?<=\$\{\w{0,200})(?:\$\{(\w+)\}|@(\w+)@)/g, (_, braced, name) => state.text(braced ?? name ?? ''))
+        : written;
     const values = new Map();
     for (const name of variablesIn(text, syntax)) {
-        const value = state.variables.peek(name);
+        const value = state.variables.peek(name) ?? (state.possiblySet.has(name) ? facts_values/* UNKNOWN_VALUE */.PC : undefined);
         if (value)
-            values.set(name, value);
+            values.set(name, args.includes('ESCAPE_QUOTES') ? { ...value, text: value.text.replaceAll('"', '\\"') } : value);
     }
     state.reading.spend(text.length);
     return { text, syntax, values };
@@ -2674,6 +3040,11 @@ function copy(state, from, to) {
     if (text !== undefined)
         write(state, to, plain(text), from);
 }
+/** Copies a file to `to`, or the content of a folder into it. */
+function copyAll(state, from, to) {
+    for (const { location, relative } of filesToCopy(state, from, ['.']))
+        copy(state, location, location === from ? to : (0,locations/* locate */.x5)(to, relative));
+}
 const configureFile = (state, [input = '', output = '', ...args]) => {
     const from = state.inSource(input);
     const named = state.inBuild(output);
@@ -2688,22 +3059,31 @@ const configureFile = (state, [input = '', output = '', ...args]) => {
 function glob(state, isRecursive, [output = '', ...args]) {
     const sections = sectionsOf(args, 'RELATIVE LIST_DIRECTORIES CONFIGURE_DEPENDS FOLLOW_SYMLINKS');
     const base = sections.get('RELATIVE')?.shift();
-    sections.get('LIST_DIRECTORIES')?.shift();
+    const withFolders = !(0,facts_values/* isOff */.gK)(sections.get('LIST_DIRECTORIES')?.shift() ?? (isRecursive ? 'OFF' : 'ON'));
     const found = [...sections.values()].flat().flatMap((pattern) => {
-        const location = state.inSource(pattern);
+        // `**` is no more than `*` here.
+        const location = state.inSource(pattern.replace(/\*+/g, '*'));
         if (!(0,facts_values/* isKnown */.qE)(location))
-            return [facts_values/* UNKNOWN */.HV];
-        return state.reading.glob(isRecursive ? `${(0,paths/* folderOf */.yS)(location)}/**/${(0,paths/* baseName */.Fl)(location)}` : location);
+            return [location.replace(/[*?]+/g, facts_values/* UNKNOWN */.HV)];
+        const whole = isRecursive ? `${(0,paths/* folderOf */.yS)(location)}/**/${(0,paths/* baseName */.Fl)(location)}` : location;
+        const top = whole.replace(/[*?[].*/s, '');
+        return (0,collections/* unique */.Am)([
+            ...state.reading.glob(whole, withFolders),
+            ...[...state.written.keys()].filter((one) => one.startsWith(top) && (0,locations/* globPattern */.hp)(whole).test(one)),
+        ]);
     });
     found.sort();
     for (const location of found)
         state.globbed.add(location);
-    state.set(output, base === undefined ? found : found.map((location) => external_node_path_.posix.relative(state.inSource(base), location)));
+    state.set(output, base === undefined
+        ? found
+        : found.map((location) => ((0,facts_values/* isKnown */.qE)(location + base) ? external_node_path_.posix.relative(state.inSource(base), location) : facts_values/* UNKNOWN */.HV)));
 }
 function strings(state, [path = '', output = '', ...args]) {
     const pattern = cmakeRegex(valueAfter(args, 'REGEX') ?? '.');
     const lines = (state.textAt(state.inSource(path)) ?? facts_values/* UNKNOWN */.HV).split('\n');
-    const matching = lines.filter((line) => line === facts_values/* UNKNOWN */.HV || pattern.test(line));
+    const shortest = Number(valueAfter(args, 'LENGTH_MINIMUM') ?? 0);
+    const matching = lines.filter((line) => line === facts_values/* UNKNOWN */.HV || (pattern.test(line) && line.length >= shortest));
     const most = Number(valueAfter(args, 'LIMIT_COUNT') ?? Infinity);
     state.set(output, matching.slice(0, most).map((line) => line.replaceAll(';', '\\;')));
 }
@@ -2711,17 +3091,31 @@ function generate(state, args, isConfigured) {
     const location = state.inBuild(withoutExpressions(state, valueAfter(args, 'OUTPUT') ?? ''));
     const input = valueAfter(args, 'INPUT');
     const content = valueAfter(args, 'CONTENT') ?? facts_values/* UNKNOWN */.HV;
+    if (withoutExpressions(state, valueAfter(args, 'CONDITION') ?? '') === '0')
+        return;
     if (input !== undefined)
         copy(state, state.inSource(withoutExpressions(state, input)), location);
     else
         write(state, location, isConfigured ? templateOf(state, content, args) : plain(withoutExpressions(state, content)));
+}
+function contentOf(state, path, options) {
+    const start = Number(valueAfter(options, 'OFFSET') ?? 0);
+    const text = state
+        .textAt(state.inSource(path))
+        ?.slice(start, start + Number(valueAfter(options, 'LIMIT') ?? Infinity));
+    return text === undefined || options.includes('HEX') || text.length > limits/* LIMITS */.b1.buildValueLength / 4 ? facts_values/* UNKNOWN */.HV : text;
 }
 const file = (state, [operation = '', ...args]) => {
     const [first = '', second = '', third = ''] = args;
     if (operation.startsWith('GLOB'))
         glob(state, operation === 'GLOB_RECURSE', args);
     else if (operation === 'READ')
-        state.set(second, state.textAt(state.inSource(first)) ?? facts_values/* UNKNOWN */.HV);
+        state.set(second, contentOf(state, first, args.slice(2)));
+    else if (/^(MD5|SHA\w+|SIZE|TIMESTAMP|READ_SYMLINK)$/.test(operation))
+        state.setUnknown(second);
+    else if (operation === 'TOUCH')
+        for (const path of args)
+            write(state, state.inSource(path), plain(state.textAt(state.inSource(path)) ?? ''));
     else if (operation === 'STRINGS')
         strings(state, args);
     else if (operation === 'WRITE' || operation === 'APPEND') {
@@ -2731,8 +3125,8 @@ const file = (state, [operation = '', ...args]) => {
     else if (operation === 'GENERATE' || operation === 'CONFIGURE')
         generate(state, args, operation === 'CONFIGURE');
     else if (/^(COPY_FILE|CREATE_LINK|RENAME)$/.test(operation))
-        copy(state, state.inSource(first), state.inBuild(second));
-    else if (operation === 'COPY') {
+        copyAll(state, state.inSource(first), state.inBuild(second));
+    else if (operation === 'COPY' || operation === 'INSTALL') {
         const destination = state.inBuild(valueAfter(args, 'DESTINATION') ?? '');
         for (const { location, relative } of filesToCopy(state, state.inSource('.'), args))
             copy(state, location, (0,locations/* locate */.x5)(destination, relative));
@@ -2746,59 +3140,42 @@ const file = (state, [operation = '', ...args]) => {
     else if (operation === 'DOWNLOAD')
         state.facts.packages.push({ name: (0,paths/* baseName */.Fl)(second || first), how: 'fetched', buildFile: state.buildFile });
 };
-function componentOf(state, path, component, base = '.') {
-    const name = (0,paths/* baseName */.Fl)(path);
-    if (/^(DIRECTORY|PATH|PARENT_PATH)$/.test(component))
-        return (0,paths/* folderOf */.yS)(path);
-    if (/^(ABSOLUTE|REALPATH)$/.test(component))
-        return (0,locations/* locate */.x5)(state.inSource(base), path);
-    if (/^(FILE)?NAME$/.test(component))
-        return name;
-    if (/^(NAME_WE|STEM)$/.test(component))
-        return name.replace(/\..*/, '');
-    if (/^EXT(ENSION)?$/.test(component))
-        return name.replace(/^[^.]*/, '');
-    if (component === 'NAME_WLE')
-        return external_node_path_.posix.parse(name).name;
-    return component === 'LAST_EXT' ? external_node_path_.posix.extname(name) : facts_values/* UNKNOWN */.HV;
+const COMMAND_KEYWORDS = /^(OUTPUT|BYPRODUCTS|COMMAND|DEPENDS|MAIN_DEPENDENCY|COMMENT|SOURCES|VERBATIM|[A-Z]+_(DIRECTORY|VARIABLE|FILE))$/;
+/** Follows `cmake -E copy` and its like. False for any other command. */
+function runCopy(state, [, flag, operation = '', ...operands], folder) {
+    if (flag !== '-E' || !/^(copy(_directory)?(_if_different)?|create_symlink)$/.test(operation))
+        return false;
+    const to = (0,locations/* locate */.x5)(folder, operands.pop() ?? '');
+    for (const operand of operands) {
+        const from = operation === 'create_symlink' ? (0,locations/* locate */.x5)((0,paths/* folderOf */.yS)(to), operand) : state.inSource(operand);
+        const isIntoFolder = /^copy(_if_different)?$/.test(operation) && !(0,paths/* mayBeHeader */.g8)(to);
+        copyAll(state, from, isIntoFolder ? `${to}/${(0,paths/* baseName */.Fl)(from)}` : to);
+    }
+    return true;
 }
-const cmakePath = (state, [operation, name = '', ...args]) => {
-    const path = state.variables.get(name) ?? '';
-    const sections = sectionsOf(args, 'OUTPUT_VARIABLE BASE_DIRECTORY NORMALIZE');
-    const output = sections.get('OUTPUT_VARIABLE')?.[0] ?? name;
-    const base = state.inSource(sections.get('BASE_DIRECTORY')?.[0] ?? '.');
-    if (operation === 'GET')
-        state.set(args.at(-1) ?? '', componentOf(state, path, args[0] ?? ''));
-    else if (operation === 'SET')
-        state.set(name, args.at(-1) ?? '');
-    else if (operation === 'APPEND')
-        state.set(output, [path, ...(sections.get('') ?? [])].filter(Boolean).join('/'));
-    else if (operation === 'ABSOLUTE_PATH')
-        state.set(output, (0,locations/* locate */.x5)(base, path));
-    else if (operation === 'NORMAL_PATH')
-        state.set(output, external_node_path_.posix.normalize(path));
-    else if (operation === 'RELATIVE_PATH')
-        state.set(output, external_node_path_.posix.relative(base, state.inSource(path)));
-    else
-        state.setUnknown(/^(IS|HAS)_/.test(operation ?? '') ? args.at(-1) : output);
-};
 const customCommand = (state, args) => {
-    const sections = sectionsOf(args, 'OUTPUT BYPRODUCTS COMMAND DEPENDS MAIN_DEPENDENCY COMMENT WORKING_DIRECTORY VERBATIM');
-    for (const output of [...(sections.get('OUTPUT') ?? []), ...(sections.get('BYPRODUCTS') ?? [])])
-        state.facts.commandOutputs.push({ value: state.inBuild(output), buildFile: state.buildFile });
-    const copyAt = args.findIndex((word, index) => args[index - 1] === '-E' && /^copy(_if_different)?$/.test(word));
-    const [from, to] = copyAt < 0 ? [] : args.slice(copyAt + 1);
-    if (from !== undefined && to !== undefined && (0,paths/* mayBeHeader */.g8)(to))
-        copy(state, state.inSource(from), state.inBuild(to));
+    const groups = splitAt(args, (word) => COMMAND_KEYWORDS.test(word));
+    const after = (keywords) => groups.filter(([keyword = '']) => keywords.test(keyword)).map((group) => group.slice(1));
+    const folder = state.inBuild(valueAfter(args, 'WORKING_DIRECTORY') ?? '.');
+    const others = after(/^COMMAND$/).filter((command) => !runCopy(state, command, folder));
+    const named = others.length > 0 ? [...others, ...after(/DEPEND/)].flat() : [];
+    const inputs = named.filter(paths/* hasHeaderName */.lW).map((path) => state.inSource(path));
+    for (const output of after(/^(OUTPUT|BYPRODUCTS|OUTPUT_FILE)$/).flat())
+        state.facts.commandOutputs.push({ value: state.inBuild(output), buildFile: state.buildFile, inputs });
+    for (const [variable] of after(/_VARIABLE$/))
+        state.setUnknown(variable);
 };
 const FILE_COMMANDS = {
     file,
     configure_file: configureFile,
-    cmake_path: cmakePath,
     add_custom_command: customCommand,
     add_custom_target: customCommand,
-    get_filename_component: (state, [output = '', path = '', component = '', ...args]) => {
-        state.set(output, componentOf(state, path, component, valueAfter(args, 'BASE_DIR')));
+    execute_process: customCommand,
+    aux_source_directory: (state, [folder = '', output = '']) => {
+        state.set(output, [
+            ...state.variables.list(output),
+            ...state.reading.glob(state.inSource(`${folder}/*`)).filter(paths/* isSource */.__),
+        ]);
     },
     generate_export_header: (state, [target = '', ...args]) => {
         const { name, text } = exportHeader(state, target, args);
@@ -2811,22 +3188,23 @@ const FILE_COMMANDS = {
 
 
 
+
 function replaceMatches(state, text, pattern, replacement) {
-    let length = 0;
+    const regex = cmakeRegex(pattern);
+    let [result, rest] = ['', text];
     let last;
-    let result = '';
-    for (const match of text.matchAll(cmakeRegex(pattern, 'g'))) {
-        // CMake does not go on to match the empty rest of a text.
-        if (last && match[0] === '')
-            continue;
+    // CMake searches the rest as a text of its own, so `^` matches again after each replacement.
+    for (let match = regex.exec(rest); match && !(last && match[0] === ''); match = regex.exec(rest)) {
+        const groups = (last = match);
         state.reading.reserve(replacement.length * (replacement.includes('\\') ? Math.ceil(match[0].length / 16) + 1 : 1));
-        result += text.slice(length, match.index);
-        result += replacement.replace(/\\(.)/g, (_, name) => /\d/.test(name) ? (match[Number(name)] ?? '') : name === 'n' ? '\n' : name);
-        length = match.index + match[0].length;
-        last = match;
+        result += rest.slice(0, match.index);
+        result += replacement.replace(/\\(.)/g, (_, name) => /\d/.test(name) ? (groups[Number(name)] ?? '') : name === 'n' ? '\n' : name);
+        rest = rest.slice(match.index + match[0].length);
+        if (match[0] === '')
+            break;
     }
     setMatches(state, last);
-    return result + text.slice(length);
+    return result + rest;
 }
 function regex(state, [mode, pattern = '', ...args]) {
     const [replacement = '', output = '', ...inputs] = mode === 'REPLACE' ? args : ['', ...args];
@@ -2875,12 +3253,19 @@ function resultOf(state, operation, args) {
         case 'FIND':
             return [third, ifKnown(fourth === 'REVERSE' ? first.lastIndexOf(second) : first.indexOf(second))];
         case 'SUBSTRING':
-            return [fourth, ifKnown(first.slice(Number(second), third === '-1' ? undefined : Number(second) + Number(third)))];
-        case 'COMPARE':
             return [
                 fourth,
-                /^(NOT)?EQUAL$/.test(first) ? String(Number((second === third) === (first === 'EQUAL'))) : facts_values/* UNKNOWN */.HV,
+                (0,facts_values/* isKnown */.qE)(second + third)
+                    ? ifKnown(first.slice(Number(second), third === '-1' ? undefined : Number(second) + Number(third)))
+                    : facts_values/* UNKNOWN */.HV,
             ];
+        case 'COMPARE': {
+            const order = (0,collections/* compareText */.n6)(second, third);
+            const holds = order === 0
+                ? /(^|_)EQUAL$/.test(first)
+                : first === 'NOTEQUAL' || first.startsWith(order < 0 ? 'LESS' : 'GREATER');
+            return [fourth, (0,facts_values/* isKnown */.qE)(second + third) ? String(Number(holds)) : facts_values/* UNKNOWN */.HV];
+        }
         case 'CONFIGURE':
             return [second, configuredText(state, first, args)];
         case 'ASCII':
@@ -2891,7 +3276,14 @@ function resultOf(state, operation, args) {
                     .map((digits) => String.fromCharCode(Number(digits) & 255))
                     .join(''),
             ];
-        case 'REPEAT':
+        case 'REPEAT': {
+            const times = Math.max(0, Number(second));
+            state.reading.reserve(first.length * times || 0);
+            return [third, Number.isNaN(times) ? facts_values/* UNKNOWN */.HV : first.repeat(times)];
+        }
+        case 'GENEX_STRIP':
+            return [second, first.includes('$<') ? facts_values/* UNKNOWN */.HV : first];
+        case 'HEX':
         case 'RANDOM':
             return [args.at(-1), facts_values/* UNKNOWN */.HV];
         default:
@@ -2916,6 +3308,7 @@ const STRING_COMMANDS = {
 
 
 
+
 function transformed(state, item, [action, first = '', second = '']) {
     state.reading.spend(item.length + first.length);
     if (action === 'PREPEND')
@@ -2923,10 +3316,28 @@ function transformed(state, item, [action, first = '', second = '']) {
     if (action === 'APPEND')
         return item + first;
     if (action === 'REPLACE')
-        return replaceMatches(state, item, first, second);
+        return (0,facts_values/* isKnown */.qE)(item) ? replaceMatches(state, item, first, second) : facts_values/* UNKNOWN */.HV;
     if (action === 'TOUPPER')
         return item.toUpperCase();
-    return action === 'TOLOWER' ? item.toLowerCase() : item.trim();
+    return action === 'TOLOWER' ? item.toLowerCase() : action === 'STRIP' ? item.trim() : facts_values/* UNKNOWN */.HV;
+}
+/** Which items `list(TRANSFORM)` changes. */
+function selectorIn(args, length) {
+    const sections = sectionsOf(args.slice(1), 'AT FOR REGEX OUTPUT_VARIABLE');
+    const [at, range] = ['AT', 'FOR'].map((key) => sections.get(key)?.map((text) => (Number(text) < 0 ? length : 0) + Number(text)));
+    const [start = 0, stop = length, step = 1] = range ?? [];
+    const pattern = cmakeRegex(sections.get('REGEX')?.[0] ?? '');
+    return (item, index) => pattern.test(item) && (at?.includes(index) ?? (index >= start && index <= stop && (index - start) % step === 0));
+}
+function sorted(items, args) {
+    const comparison = valueAfter(args, 'COMPARE');
+    const keyOf = (item) => {
+        const key = comparison === 'FILE_BASENAME' ? (0,paths/* baseName */.Fl)(item) : item;
+        const padded = comparison === 'NATURAL' ? key.replace(/\d+/g, (digits) => digits.padStart(20, '0')) : key;
+        return valueAfter(args, 'CASE') === 'INSENSITIVE' ? padded.toLowerCase() : padded;
+    };
+    const direction = valueAfter(args, 'ORDER') === 'DESCENDING' ? -1 : 1;
+    return items.sort((a, b) => direction * (0,collections/* compareText */.n6)(keyOf(a), keyOf(b)));
 }
 /** The list after an operation that changes it. */
 function edited(operation, items, args) {
@@ -2951,10 +3362,10 @@ function edited(operation, items, args) {
         case 'REVERSE':
             return items.reverse();
         case 'SORT':
-            return items.sort();
+            return sorted(items, args);
         case 'FILTER': {
             const pattern = cmakeRegex(args[2] ?? '');
-            return items.filter((item) => pattern.test(item) === (args[0] === 'INCLUDE'));
+            return items.filter((item) => !(0,facts_values/* isKnown */.qE)(item + (args[2] ?? '')) || pattern.test(item) === (args[0] === 'INCLUDE'));
         }
     }
     return undefined;
@@ -2962,6 +3373,8 @@ function edited(operation, items, args) {
 /** The answer of an operation that leaves the list as it is. */
 function queried(state, operation, items, args) {
     const [first = '', second = ''] = args;
+    if (!args.every(facts_values/* isKnown */.qE))
+        return facts_values/* UNKNOWN */.HV;
     if (operation === 'LENGTH')
         return String(items.length);
     if (operation === 'GET')
@@ -2978,10 +3391,13 @@ const list = (state, [operation = '', name = '', ...args]) => {
     if (items.includes(facts_values/* UNKNOWN */.HV))
         state.control.hasReadUncertain = true;
     const result = edited(operation, items, args);
-    if (result)
-        state.set(name, result);
+    if (result) {
+        if (result.length > 0 || state.variables.peek(name))
+            state.set(name, result);
+    }
     else if (operation === 'TRANSFORM') {
-        const results = items.map((item) => transformed(state, item, args));
+        const isSelected = selectorIn(args, items.length);
+        const results = items.map((item, index) => (isSelected(item, index) ? transformed(state, item, args) : item));
         state.set(valueAfter(args, 'OUTPUT_VARIABLE') ?? name, results);
     }
     else if (operation.startsWith('POP_')) {
@@ -2997,6 +3413,67 @@ const list = (state, [operation = '', name = '', ...args]) => {
 };
 const LIST_COMMANDS = { list };
 
+;// CONCATENATED MODULE: ./src/project/build-files/cmake/commands/paths.ts
+
+
+
+
+
+function componentOf(state, path, component, base = '.') {
+    const name = (0,paths/* baseName */.Fl)(path);
+    if (/^(DIRECTORY|PATH|PARENT_PATH)$/.test(component))
+        return (0,facts_values/* isKnown */.qE)(name) ? (0,paths/* folderOf */.yS)(path.replace(/(?<=.)\/$/, '')) : facts_values/* UNKNOWN */.HV;
+    if (/^(ABSOLUTE|REALPATH)$/.test(component))
+        return (0,locations/* locate */.x5)(state.inSource(base), path);
+    if (/^(FILE)?NAME$/.test(component))
+        return name;
+    if (/^(NAME_WE|STEM)$/.test(component))
+        return name.replace(/\..*/, '');
+    if (/^EXT(ENSION)?$/.test(component))
+        return name.replace(/^[^.]*/, '');
+    if (component === 'NAME_WLE')
+        return external_node_path_.posix.parse(name).name;
+    return component === 'LAST_EXT' ? external_node_path_.posix.extname(name) : facts_values/* UNKNOWN */.HV;
+}
+const cmakePath = (state, [operation, name = '', ...args]) => {
+    const path = state.variables.get(name) ?? '';
+    const sections = sectionsOf(args, 'OUTPUT_VARIABLE BASE_DIRECTORY NORMALIZE');
+    const output = sections.get('OUTPUT_VARIABLE')?.[0] ?? name;
+    const base = state.inSource(sections.get('BASE_DIRECTORY')?.[0] ?? '.');
+    if (operation === 'GET')
+        state.set(args.at(-1) ?? '', componentOf(state, path, args.includes('LAST_ONLY') ? (args[0] === 'STEM' ? 'NAME_WLE' : 'LAST_EXT') : (args[0] ?? '')));
+    else if (operation === 'SET')
+        state.set(name, args.at(-1) ?? '');
+    else if (operation === 'APPEND')
+        state.set(output, (0,locations/* joinedPath */.F5)([path, ...(sections.get('') ?? [])]));
+    else if (operation === 'ABSOLUTE_PATH')
+        state.set(output, (0,locations/* locate */.x5)(base, path));
+    else if (operation === 'APPEND_STRING')
+        state.set(output, path + (sections.get('') ?? []).join(''));
+    else if (operation === 'REPLACE_FILENAME')
+        state.set(output, (0,locations/* joinedPath */.F5)([(0,paths/* folderOf */.yS)(path), args[0] ?? '']));
+    else if (/^(REMOVE|REPLACE)_EXTENSION$/.test(operation ?? '')) {
+        const [ending = ''] = (sections.get('') ?? []).filter((word) => word !== 'LAST_ONLY');
+        state.set(output, path.replace(args.includes('LAST_ONLY') ? /\.[^./]*$/ : /\.[^/]*$/, '') + ending.replace(/^(?=[^.])/, '.'));
+    }
+    else if (operation === 'IS_ABSOLUTE' || operation === 'IS_RELATIVE')
+        state.set(args[0] ?? '', (0,facts_values/* isKnown */.qE)(path) ? (path.startsWith('/') === (operation === 'IS_ABSOLUTE') ? 'ON' : 'OFF') : facts_values/* UNKNOWN */.HV);
+    else if (operation === 'NORMAL_PATH')
+        state.set(output, external_node_path_.posix.normalize(path));
+    else if (operation === 'RELATIVE_PATH')
+        state.set(output, external_node_path_.posix.relative(base, state.inSource(path)));
+    else
+        state.setUnknown(/^(IS_|HAS_|COMPARE|HASH|NATIVE_PATH|CONVERT)/.test(operation ?? '')
+            ? args.findLast((word) => word !== 'NORMALIZE')
+            : output);
+};
+const PATH_COMMANDS = {
+    cmake_path: cmakePath,
+    get_filename_component: (state, [output = '', path = '', component = '', ...args]) => {
+        state.set(output, componentOf(state, path, component, valueAfter(args, 'BASE_DIR')));
+    },
+};
+
 ;// CONCATENATED MODULE: ./src/project/build-files/cmake/commands/targets.ts
 
 
@@ -3006,7 +3483,7 @@ const LIST_COMMANDS = { list };
 
 
 /** The properties that a new target takes from a variable of the same name with CMAKE_ before it. */
-const INITIALISED = ['C_STANDARD', 'CXX_STANDARD', 'C_VISIBILITY_PRESET', 'CXX_VISIBILITY_PRESET'];
+const INITIALISED = ['C_STANDARD', 'CXX_STANDARD', 'C_VISIBILITY_PRESET', 'CXX_VISIBILITY_PRESET', 'C_EXTENSIONS'];
 const TARGET_KEYWORDS = /^(STATIC|SHARED|MODULE|OBJECT|INTERFACE|UNKNOWN|IMPORTED|GLOBAL|EXCLUDE_FROM_ALL|WIN32|MACOSX_BUNDLE)$/;
 /** Paths are made absolute where they are written; those for after the install are noted at once. */
 function normalised(state, property, values) {
@@ -3021,10 +3498,12 @@ function normalised(state, property, values) {
         state.reading.noteFlags(items.map((item) => item.replace(/^(-D)?/, '-D')), state.buildFile);
     if (property.endsWith('PRECOMPILE_HEADERS'))
         return items.map((name) => (name.startsWith('<') ? name : state.inSource(name.replaceAll('"', ''))));
-    return /(DIRECTORIES|SOURCES)$/.test(property) ? items.map((path) => state.inSource(path)) : items;
+    return /(DIRECTORIES|SOURCES)$|^HEADER_(SET|DIRS)(_|$)/.test(property)
+        ? items.map((path) => state.inSource(path))
+        : items;
 }
 function targets_add(state, properties, property, values) {
-    state.append(properties, property, normalised(state, property, values));
+    state.append(properties, storedName(property), normalised(state, property, values));
 }
 /** A target that is not known was made by a command that we could not read. */
 function targetNamed(state, name, type = 'UNKNOWN_LIBRARY') {
@@ -3036,7 +3515,11 @@ function targetNamed(state, name, type = 'UNKNOWN_LIBRARY') {
         targets_add(state, properties, property, itemsOf(state.text(`CMAKE_${property}`)));
     state.append(properties, 'COMPILE_OPTIONS', (0,compiler_flags/* wordsOf */.Z9)(`${state.text('CMAKE_C_FLAGS')} ${state.text('CMAKE_CXX_FLAGS')}`));
     const folders = { sourceFolder: state.inSource('.'), buildFolder: state.inBuild('.') };
-    const target = { name, type, properties, buildFile: state.buildFile, ...folders, fileSet: [] };
+    const target = { name, type, properties, buildFile: state.buildFile, ...folders, isExcluded: state.isExcluded };
+    if (!(0,facts_values/* isOff */.gK)(state.text('CMAKE_INCLUDE_CURRENT_DIR')))
+        state.append(properties, 'INCLUDE_DIRECTORIES', Object.values(folders));
+    if (!(0,facts_values/* isOff */.gK)(state.text('CMAKE_INCLUDE_CURRENT_DIR_IN_INTERFACE')))
+        state.append(properties, 'INTERFACE_INCLUDE_DIRECTORIES', Object.values(folders));
     state.targets.set(name, target);
     return target;
 }
@@ -3087,23 +3570,26 @@ const toFolder = (property) => (state, args) => {
         if (target.sourceFolder === folder)
             targets_add(state, target.properties, property, values);
 };
+function addFileSet(state, target, audience, [name = '', ...args]) {
+    const { properties } = target;
+    const sections = sectionsOf(args, 'TYPE BASE_DIRS FILES');
+    const files = sections.get('FILES') ?? [];
+    targets_add(state, properties, 'SOURCES', files);
+    if ((sections.get('TYPE')?.[0] ?? name) === 'CXX_MODULES')
+        return;
+    const bases = sections.get('BASE_DIRS') ?? (properties.has(`HEADER_DIRS_${name}`) ? [] : ['.']);
+    targets_add(state, properties, `HEADER_SET_${name}`, files);
+    targets_add(state, properties, `HEADER_DIRS_${name}`, bases);
+    addFor(state, target, audience, 'HEADER_SETS', [name]);
+    addFor(state, target, audience, 'INCLUDE_DIRECTORIES', bases.map((folder) => `$<BUILD_INTERFACE:${folder}>`));
+}
 const targetSources = (state, [name = '', ...args]) => {
     const target = targetNamed(state, name);
     for (const { audience, values } of byAudience(args)) {
-        const sections = sectionsOf(values, 'FILE_SET TYPE BASE_DIRS FILES');
-        const files = normalised(state, 'SOURCES', sections.get('FILES') ?? []);
-        targets_add(state, target.properties, 'SOURCES', [...(sections.get('') ?? []), ...files]);
-        if (!sections.has('FILE_SET') || values.includes('CXX_MODULES'))
-            continue;
-        const earlier = valuesOf(target.properties, 'HEADER_DIRECTORIES');
-        const bases = normalised(state, 'DIRECTORIES', sections.get('BASE_DIRS') ?? (earlier.length > 0 ? [] : ['.']));
-        targets_add(state, target.properties, 'HEADER_DIRECTORIES', bases);
-        addFor(state, target, audience, 'INCLUDE_DIRECTORIES', bases);
-        for (const location of audience === 'PRIVATE' ? [] : files) {
-            const base = [...bases, ...earlier].find((folder) => (0,paths/* isWithin */.UO)(location, folder));
-            const relative = base === undefined ? (0,paths/* baseName */.Fl)(location) : (0,paths/* relativeTo */.Mf)(base, location);
-            target.fileSet.push({ location, relative, buildFile: state.buildFile });
-        }
+        const [sources = [], ...fileSets] = splitAt(values, (word) => word === 'FILE_SET');
+        targets_add(state, target.properties, 'SOURCES', sources);
+        for (const fileSet of fileSets)
+            addFileSet(state, target, audience, fileSet.slice(1));
     }
 };
 function setOnSources(state, names, property, value = '') {
@@ -3125,7 +3611,7 @@ function eachProperty(args, action) {
 }
 function replace(state, properties, property, values) {
     if (!state.control.isAlternative)
-        properties.delete(property);
+        properties.delete(storedName(property));
     targets_add(state, properties, property, values);
 }
 const setProperty = (state, [scope, ...args]) => {
@@ -3133,7 +3619,12 @@ const setProperty = (state, [scope, ...args]) => {
     const [property = '', ...values] = sections.get('PROPERTY') ?? [];
     const names = sections.get('') ?? [];
     const change = sections.has('APPEND') || sections.has('APPEND_STRING') ? targets_add : replace;
-    if (scope === 'SOURCE')
+    if (sections.has('APPEND_STRING') && !/FLAGS$/.test(property))
+        values.splice(0, values.length, facts_values/* UNKNOWN */.HV);
+    if (scope === 'CACHE' && property === 'VALUE')
+        for (const name of names)
+            state.variables.cache.set(name, state.valueOf(values.join(';')));
+    else if (scope === 'SOURCE')
         setOnSources(state, names, property, values[0]);
     else if (scope === 'GLOBAL')
         change(state, state.globalProperties, property, values);
@@ -3143,15 +3634,6 @@ const setProperty = (state, [scope, ...args]) => {
         for (const name of names)
             change(state, targetNamed(state, name).properties, property, values);
 };
-function propertyOf(target, property) {
-    const builtIn = new Map([
-        ['TYPE', target.type],
-        ['NAME', target.name],
-        ['SOURCE_DIR', target.sourceFolder],
-        ['BINARY_DIR', target.buildFolder],
-    ]).get(property);
-    return builtIn === undefined ? valuesOf(target.properties, property) : [builtIn];
-}
 const TARGET_COMMANDS = {
     add_library: addLibrary,
     add_executable: (state, args) => {
@@ -3174,12 +3656,24 @@ const TARGET_COMMANDS = {
     add_compile_definitions: toFolder('COMPILE_DEFINITIONS'),
     add_definitions: toFolder('COMPILE_OPTIONS'),
     add_compile_options: toFolder('COMPILE_OPTIONS'),
+    link_libraries: (state, args) => {
+        for (const property of ['LINK_LIBRARIES', 'INTERFACE_LINK_LIBRARIES'])
+            targets_add(state, state.folderProperties, property, args);
+    },
+    remove_definitions: ({ folderProperties }, args) => {
+        folderProperties.set('COMPILE_OPTIONS', folderProperties.get('COMPILE_OPTIONS')?.filter(({ value }) => !args.includes(value)) ?? []);
+    },
     add_link_options: toFolder('LINK_OPTIONS'),
     set_property: setProperty,
     set_target_properties: (state, args) => {
         eachProperty(args, (names, property, value) => {
             for (const name of names)
                 replace(state, targetNamed(state, name).properties, property, [value]);
+        });
+    },
+    set_directory_properties: (state, args) => {
+        eachProperty(args, (_, property, value) => {
+            replace(state, state.folderProperties, property, [value]);
         });
     },
     set_source_files_properties: (state, args) => {
@@ -3197,12 +3691,15 @@ const TARGET_COMMANDS = {
     get_property: (state, [output = '', scope, ...args]) => {
         const property = valueAfter(args, 'PROPERTY') ?? '';
         const target = scope === 'TARGET' ? state.targets.get(args[0] ?? '') : undefined;
-        if (target)
-            state.set(output, propertyOf(target, property));
-        else if (scope === 'GLOBAL')
-            state.set(output, valuesOf(state.globalProperties, property));
-        else
+        const values = target
+            ? propertyOf(target, property)
+            : scope === 'GLOBAL'
+                ? valuesOf(state.globalProperties, property)
+                : undefined;
+        if (!values)
             state.setUnknown(output);
+        else
+            state.set(output, /^(SET|DEFINED)$/.test(args.at(-1) ?? '') ? String(Number(values.length > 0)) : values);
     },
     get_directory_property: (state, [output = '', property]) => {
         const isTop = state.inSource('.') === state.text('CMAKE_SOURCE_DIR');
@@ -3400,20 +3897,21 @@ function parseCMake(text) {
 
 
 
+
 function setInCache(state, name, text, type, isForced) {
     const { cache } = state.variables;
     if (isForced || type === 'INTERNAL')
         cache.set(name, state.valueOf(text));
     else if (!cache.has(name)) {
         const isOption = type === 'BOOL' || (type === 'STRING' && !(0,declaration_names/* isVersionName */.Cq)(name) && !/[;/]|\.\w/.test(text));
-        cache.set(name, isOption ? state.reading.option(name, state.valueOf(text)) : state.valueOf(text));
+        cache.set(name, isOption ? state.reading.option(state.valueOf(text)) : state.valueOf(text));
     }
 }
 const set = (state, [name = '', ...values]) => {
     const { scope } = state.variables;
     const cacheAt = values.indexOf('CACHE');
     if (name === 'CMAKE_CXX_STANDARD' || name === 'CMAKE_C_STANDARD') {
-        const standard = `${name.includes('CXX') ? 'c++' : 'c'}${values[0] ?? ''}`;
+        const standard = `${name.includes('CXX') ? 'gnu++' : 'gnu'}${values[0] ?? ''}`;
         state.facts.standards.push(...(0,compiler_flags/* standardSetting */.sp)(standard, 'exact', state.buildFile));
     }
     if (cacheAt >= 0) {
@@ -3421,7 +3919,9 @@ const set = (state, [name = '', ...values]) => {
     }
     else if (values.at(-1) === 'PARENT_SCOPE') {
         scope.own.set(name, scope.get(name));
-        if (scope.parent)
+        if (values.length === 1)
+            unset(state, [name, 'PARENT_SCOPE']);
+        else if (scope.parent)
             state.set(name, values.slice(0, -1), scope.parent);
     }
     else if (values.length === 0)
@@ -3429,13 +3929,19 @@ const set = (state, [name = '', ...values]) => {
     else
         state.set(name, values);
 };
-const unset = ({ variables, control }, [name = '', where]) => {
+const unset = ({ variables, control, possiblySet }, [name = '', where]) => {
     if (control.isAlternative)
         return;
+    if (control.isInUncertainBlock)
+        possiblySet.add(name);
     if (where === 'CACHE')
         variables.cache.delete(name);
-    else
-        (where === 'PARENT_SCOPE' ? variables.scope.parent : variables.scope)?.own.set(name, undefined);
+    else if (where !== 'PARENT_SCOPE')
+        variables.scope.own.set(name, undefined);
+    else {
+        variables.scope.own.set(name, variables.scope.get(name));
+        variables.scope.parent?.own.set(name, undefined);
+    }
 };
 const variables_option = (state, [name = '', , value = 'OFF']) => {
     setInCache(state, name, value, 'BOOL', false);
@@ -3478,6 +3984,7 @@ const project = (state, [name = '', ...args]) => {
     if (isTop)
         state.setValue('CMAKE_PROJECT_NAME', (0,facts_values/* certain */.pY)(name));
     state.facts.projects.push({
+        name,
         buildFile: state.buildFile,
         languages: languagesIn(args),
         version: (0,compiler_flags/* declared */.bu)(version, state.placeOf('VERSION')),
@@ -3486,7 +3993,8 @@ const project = (state, [name = '', ...args]) => {
 const parseArguments = (state, args) => {
     const isFromArgv = args[0] === 'PARSE_ARGV';
     const [prefix = '', flags = '', single = '', multiple = '', ...rest] = isFromArgv ? args.slice(2) : args;
-    const given = isFromArgv ? state.variables.list('ARGV').slice(Number(args[1])) : rest.flatMap(itemsOf);
+    const passed = Array.from({ length: isFromArgv ? Math.min(Number(state.text('ARGC')), limits/* LIMITS */.b1.buildLoopRounds) : 0 }, (_, index) => state.variables.get(`ARGV${index}`) ?? '');
+    const given = isFromArgv ? passed.slice(Number(args[1])) : rest.flatMap(itemsOf);
     const sections = sectionsOf(given, [flags, single, multiple].flatMap(itemsOf).join(' '));
     const unparsed = sections.get('') ?? [];
     const assign = (keyword, values) => {
@@ -3494,6 +4002,7 @@ const parseArguments = (state, args) => {
     };
     for (const keyword of itemsOf(flags))
         assign(keyword, [sections.has(keyword) ? 'TRUE' : 'FALSE']);
+    assign('KEYWORDS_MISSING_VALUES', [single, multiple].flatMap(itemsOf).filter((keyword) => sections.get(keyword)?.length === 0));
     for (const keyword of itemsOf(single))
         assign(keyword, sections.get(keyword)?.splice(0, 1) ?? []);
     for (const keyword of itemsOf(multiple))
@@ -3518,19 +4027,17 @@ const VARIABLE_COMMANDS = {
         else
             state.set(name, rest.includes('HEXADECIMAL') ? `0x${value.toString(16)}` : String(value));
     },
-    separate_arguments: (state, [name = '', , text]) => {
-        state.set(name, (0,compiler_flags/* wordsOf */.Z9)(text ?? state.variables.get(name) ?? ''));
-    },
-    execute_process: (state, args) => {
-        for (const keyword of ['OUTPUT_VARIABLE', 'RESULT_VARIABLE', 'ERROR_VARIABLE'])
-            state.setUnknown(valueAfter(args, keyword));
-        const written = valueAfter(args, 'OUTPUT_FILE');
-        if (written)
-            state.facts.commandOutputs.push({ value: state.inBuild(written), buildFile: state.buildFile });
+    separate_arguments: (state, [name = '', mode, ...rest]) => {
+        const text = mode === undefined ? (state.variables.get(name) ?? '') : (rest.at(-1) ?? '');
+        state.set(name, /["']/.test(text) && mode !== undefined ? facts_values/* UNKNOWN */.HV : (0,compiler_flags/* wordsOf */.Z9)(text));
     },
 };
 
 ;// CONCATENATED MODULE: ./src/project/build-files/cmake/commands/index.ts
+
+
+
+
 
 
 
@@ -3544,21 +4051,39 @@ const HANDLERS = new Map(Object.entries({
     ...LIST_COMMANDS,
     ...STRING_COMMANDS,
     ...FILE_COMMANDS,
+    ...PATH_COMMANDS,
     ...CHECK_COMMANDS,
     ...TARGET_COMMANDS,
     install: install,
 }));
 /** Where a project redefines a command, the original has an underscore before its name. */
 const handlerOf = (name) => HANDLERS.get(name.replace(/^_/, ''));
+// Frameworks bring commands of their own, which their names and keywords explain.
+const INSTALLS = /install|deploy|export_(include|header)|generate_headers/;
+const PUBLIC_HEADERS = /^(PUBLIC|INSTALL|EXPORT)\w*_(HEADERS?|HDRS)$/;
+const MAKES_PROGRAM = /(^|_)add_(\w+_)?(executable|(gui|console)_app)$/;
+const MAKES_LIBRARY = /(^|_)(add_\w*(library|module)|library(_named)?|component_register)$/;
 /** A command from elsewhere may set any variable that it is given the name of. */
 function skipUnknown(state, name, args) {
-    const { reading, buildFile, variables } = state;
-    const flags = args.filter((argument) => argument.startsWith('-'));
-    reading.leaveUnread(`${name}()`, buildFile, name.includes('install') && speaksOfHeaders(args.join(' ')));
-    reading.noteFlags(flags, buildFile);
-    for (const argument of args)
-        if (/^\w+_\w+$/.test(argument) && !variables.peek(argument))
+    const { reading, buildFile, variables, facts } = state;
+    const listed = splitAt(args, (word) => /^[A-Z_]+$/.test(word)).filter(([keyword = '']) => PUBLIC_HEADERS.test(keyword));
+    reading.leaveInstallCode(`${name}()`, buildFile, state.inSource('.'), (INSTALLS.test(name) ? args : listed.flat()).join(' '));
+    reading.noteFlags(args.filter((argument) => argument.startsWith('-')), buildFile);
+    if (MAKES_PROGRAM.test(name))
+        handlerOf('add_executable')?.(state, args);
+    else if (MAKES_LIBRARY.test(name))
+        facts.products.push({ name: args[0] ?? '', kind: 'library', use: 'built', buildFile, sources: [] });
+    for (const [index, argument] of args.entries()) {
+        const mayBeVariable = /^\w+_\w+$/.test(argument) || (/^[A-Za-z]\w*$/.test(argument) && (index === 0 || index === args.length - 1));
+        const value = mayBeVariable && !state.targets.has(argument) ? (variables.peek(argument) ?? null) : undefined;
+        if (value === null)
             state.setUnknown(argument);
+        // It may add to a list of headers, or give any other variable a new value.
+        else if (value)
+            state.setValue(argument, (0,facts_values/* likely */.BM)(itemsOf(value.text).some(paths/* hasHeaderName */.lW) ? `${value.text};${facts_values/* UNKNOWN */.HV}` : value.text));
+        else if ((0,paths/* hasHeaderName */.lW)(argument) && (0,facts_values/* isKnown */.qE)(argument) && !reading.exists(state.inSource(argument)))
+            facts.commandOutputs.push({ value: state.inBuild(argument), buildFile });
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/project/build-files/cmake/control-flow.ts
@@ -3567,12 +4092,20 @@ function skipUnknown(state, name, args) {
 
 
 
-/** What `foreach` goes through. */
+
+
+/** For each round of a `foreach`, the values of its variables. */
+function loopRounds(state, args) {
+    const zipAt = args.indexOf('ZIP_LISTS');
+    if (args[zipAt - 1] !== 'IN')
+        return loopItems(state, args.slice(1)).map((item) => new Map([[args[0] ?? '', item]]));
+    const lists = args.slice(zipAt + 1).map((name) => state.variables.list(name));
+    const nameOf = (index) => (zipAt === 2 ? `${args[0] ?? ''}_${index}` : (args[index] ?? ''));
+    const rounds = (0,collections/* best */.bE)(lists, ({ length }) => length) ?? [];
+    state.reading.spend(rounds.length * lists.length);
+    return rounds.map((_, round) => new Map(lists.map((items, index) => [nameOf(index), items[round] ?? ''])));
+}
 function loopItems(state, [mode, ...rest]) {
-    if (rest.includes('ZIP_LISTS')) {
-        state.reading.leaveUnread('foreach(ZIP_LISTS)', state.buildFile);
-        return [];
-    }
     if (mode === 'IN') {
         const sections = sectionsOf(rest, 'LISTS ITEMS');
         const listed = (sections.get('LISTS') ?? []).flatMap((list) => state.variables.list(list));
@@ -3587,16 +4120,73 @@ function loopItems(state, [mode, ...rest]) {
         : [facts_values/* UNKNOWN */.HV];
 }
 /** A branch that was passed over, but might have been taken, leaves what it sets uncertain. */
-function makeUncertain(state, commands) {
+function makeUncertain(state, commands, isCalled = false) {
     for (const { name, args, clauses = [] } of commands) {
         state.reading.spend();
         const variable = name === 'set' ? args[0]?.text : undefined;
         const value = variable === undefined ? undefined : state.variables.peek(variable);
-        if (variable !== undefined && value)
+        if (variable !== undefined && value && !isCalled)
             state.setValue(variable, (0,facts_values/* likely */.BM)(value.text));
+        if (name !== 'if')
+            for (const { text } of args)
+                state.possiblySet.add(text);
+        const called = state.definitions.get(name);
+        if (called && !isCalled)
+            makeUncertain(state, called.body, true);
         for (const { body } of clauses)
-            makeUncertain(state, body);
+            makeUncertain(state, body, isCalled);
     }
+}
+const runIf = (state, clauses, run) => state.control.runIf(clauses, {
+    truthOf: ({ head }) => head.name === 'else' ? { holds: true, isCertain: true } : evaluateCondition(state, head.args),
+    run: ({ body }, isCertain) => run(body, isCertain),
+    passOver: ({ body }) => {
+        makeUncertain(state, body);
+    },
+});
+function runWhile(state, condition, body, run) {
+    for (let round = 0; round < limits/* LIMITS */.b1.buildLoopRounds; round++) {
+        state.control.hasReadUncertain = false;
+        const { holds, isCertain } = evaluateCondition(state, condition);
+        const jump = holds ? run(body, isCertain) : 'break';
+        if (jump === 'return')
+            return jump;
+        if (jump === 'break')
+            return undefined;
+        if (!isCertain && round >= limits/* LIMITS */.b1.uncertainLoopRounds)
+            break;
+    }
+    // What the further rounds would have set is not known.
+    makeUncertain(state, body);
+    state.reading.leaveUnread('while()', state.buildFile);
+    return undefined;
+}
+function runForeach(state, args, body, run) {
+    const { scope } = state.variables;
+    const rounds = loopRounds(state, args);
+    const isCertain = !state.control.hasReadUncertain;
+    const before = [...(rounds[0]?.keys() ?? [])].map((name) => ({ name, value: scope.get(name) }));
+    let jump;
+    for (const round of rounds) {
+        state.reading.spend();
+        for (const [name, text] of round)
+            state.setValue(name, { text, isCertain: (0,facts_values/* isKnown */.qE)(text) });
+        jump = run(body, isCertain);
+        if (jump === 'break' || jump === 'return')
+            break;
+    }
+    for (const { name, value } of before)
+        scope.own.set(name, value);
+    return jump === 'return' ? jump : undefined;
+}
+function runBlock({ variables }, args, body, run) {
+    if (args.includes('SCOPE_FOR') && !args.includes('VARIABLES'))
+        return run(body);
+    return variables.inNewScope(() => {
+        const jump = run(body);
+        variables.propagate(sectionsOf(args, 'SCOPE_FOR PROPAGATE').get('PROPAGATE') ?? []);
+        return jump;
+    });
 }
 /** The names under which a function or a macro sees its arguments. */
 const argumentsOf = ({ parameters }, args) => new Map([
@@ -3608,16 +4198,7 @@ const argumentsOf = ({ parameters }, args) => new Map([
 ]);
 /** A macro's arguments are replaced as text, before its commands are read. */
 function withArguments({ reading }, commands, given) {
-    const inText = (text) => {
-        let length = text.length;
-        reading.spend(length);
-        return text.replace(/\$\{([\w-]+)\}/g, (whole, name) => {
-            const value = given.get(name)?.replaceAll('\\', '\\\\') ?? (/^ARGV\d+$/.test(name) ? '' : whole);
-            length += value.length;
-            reading.reserve(length);
-            return value;
-        });
-    };
+    const inText = (text) => reading.replace(text, /\$\{[\w-]+\}/g, (whole) => given.get(whole.slice(2, -1))?.replaceAll('\\', '\\\\') ?? (/^..ARGV\d+\}/.test(whole) ? '' : whole));
     const inCommand = ({ name, args, clauses }) => ({
         name,
         args: args.map(({ text, kind }) => ({ kind, text: kind === 'bracket' ? text : inText(text) })),
@@ -3626,6 +4207,10 @@ function withArguments({ reading }, commands, given) {
     return commands.map(inCommand);
 }
 function fileToInclude(state, name) {
+    // Whatever folder could not be evaluated, the tree's only file of that name is the likely one.
+    const namesakes = (0,facts_values/* isKnown */.qE)(name) || !name.endsWith('.cmake') ? [] : state.reading.files.named((0,paths/* baseName */.Fl)(name));
+    if (namesakes.length === 1)
+        return (0,locations/* inSource */.hR)(namesakes.join());
     const modules = state.variables.list('CMAKE_MODULE_PATH').map((folder) => state.inSource(`${folder}/${name}.cmake`));
     return [...modules, state.inSource(name)].find((location) => state.written.has(location) || state.reading.fileAt(location) !== undefined);
 }
@@ -3644,10 +4229,10 @@ function buildFolderOf(state, folder, named) {
 
 /** Commands that tell nothing about headers. */
 const INERT_COMMANDS = new Set(`message cmake_minimum_required cmake_policy mark_as_advanced enable_testing add_test set_tests_properties
-  add_dependencies source_group export link_directories target_link_directories link_libraries define_property
+  add_dependencies source_group export link_directories target_link_directories define_property
   configure_package_config_file write_basic_package_version_file feature_summary add_feature_info
-  set_package_properties cmake_push_check_state cmake_pop_check_state cmake_reset_check_state set_directory_properties
-  remove_definitions variable_watch cmake_print_variables`.split(/\s+/));
+  set_package_properties cmake_push_check_state cmake_pop_check_state cmake_reset_check_state
+  variable_watch fetchcontent_makeavailable gtest_discover_tests doxygen_add_docs cmake_print_variables`.split(/\s+/));
 const INSTALL_FOLDERS = {
     INCLUDEDIR: 'include',
     LIBDIR: 'lib',
@@ -3656,11 +4241,18 @@ const INSTALL_FOLDERS = {
     DATAROOTDIR: 'share',
     DOCDIR: 'share/doc',
     MANDIR: 'share/man',
+    SBINDIR: 'sbin',
+    LIBEXECDIR: 'libexec',
+    SYSCONFDIR: 'etc',
+    LOCALEDIR: 'share/locale',
 };
+/** CMake sets these, to values that depend on the machine or the generator. */
+const SET_BY_CMAKE = `GENERATOR ROOT SYSTEM SYSTEM_VERSION HOST_SYSTEM HOST_SYSTEM_VERSION LIBRARY_ARCHITECTURE
+  CURRENT_LIST_LINE PARENT_LIST_FILE MAKE_PROGRAM C_COMPILER CXX_COMPILER`.split(/\s+/);
 const SYSTEM_NAMES = { linux: 'Linux', darwin: 'Darwin', win32: 'Windows' };
 const PROCESSOR_NAMES = { x64: 'x86_64', arm64: 'aarch64' };
 /** The variables that CMake sets before it reads a project, for a build with gcc or clang. */
-function predefine({ variables: { cache }, reading }, folder) {
+function predefine({ variables: { cache, defaults }, reading }, folder) {
     const { system, architecture } = reading.assumptions.target;
     const flag = (isSet) => (isSet ? '1' : '');
     const ofPlatform = {
@@ -3673,6 +4265,13 @@ function predefine({ variables: { cache }, reading }, folder) {
         CMAKE_SYSTEM_NAME: SYSTEM_NAMES[system] ?? system,
         CMAKE_HOST_SYSTEM_NAME: SYSTEM_NAMES[system] ?? system,
         CMAKE_SYSTEM_PROCESSOR: PROCESSOR_NAMES[architecture] ?? architecture,
+        CMAKE_HOST_SYSTEM_PROCESSOR: PROCESSOR_NAMES[architecture] ?? architecture,
+        CMAKE_HOST_WIN32: flag(system === 'win32'),
+        CMAKE_HOST_APPLE: flag(system === 'darwin'),
+        CMAKE_C_BYTE_ORDER: 'LITTLE_ENDIAN',
+        CMAKE_CXX_BYTE_ORDER: 'LITTLE_ENDIAN',
+        CMAKE_SHARED_LIBRARY_PREFIX: 'lib',
+        CMAKE_SHARED_LIBRARY_SUFFIX: system === 'win32' ? '.dll' : system === 'darwin' ? '.dylib' : '.so',
         CMAKE_SIZEOF_VOID_P: architecture.includes('64') ? '8' : '4',
         CMAKE_C_COMPILER_ID: 'GNU',
         CMAKE_CXX_COMPILER_ID: 'GNU',
@@ -3688,9 +4287,14 @@ function predefine({ variables: { cache }, reading }, folder) {
                 cache.set(name, (0,facts_values/* likely */.BM)(''));
     }
     for (const [name, path] of Object.entries(INSTALL_FOLDERS)) {
-        cache.set(`CMAKE_INSTALL_${name}`, (0,facts_values/* certain */.pY)(path));
-        cache.set(`CMAKE_INSTALL_FULL_${name}`, (0,facts_values/* certain */.pY)(`${locations/* INSTALL_ROOT */.zv}/${path}`));
+        defaults.set(`CMAKE_INSTALL_${name}`, (0,facts_values/* certain */.pY)(path));
+        defaults.set(`CMAKE_INSTALL_FULL_${name}`, (0,facts_values/* certain */.pY)(`${locations/* INSTALL_ROOT */.zv}/${path}`));
     }
+    for (const name of SET_BY_CMAKE)
+        defaults.set(`CMAKE_${name}`, facts_values/* UNKNOWN_VALUE */.PC);
+    cache.set('CMAKE_FILES_DIRECTORY', (0,facts_values/* certain */.pY)('/CMakeFiles'));
+    cache.set('CMAKE_CFG_INTDIR', (0,facts_values/* certain */.pY)('.'));
+    cache.set('CMAKE_COMMAND', (0,facts_values/* certain */.pY)('cmake'));
     cache.set('CMAKE_INSTALL_PREFIX', (0,facts_values/* certain */.pY)(locations/* INSTALL_ROOT */.zv));
     cache.set('CMAKE_SOURCE_DIR', (0,facts_values/* certain */.pY)((0,locations/* inSource */.hR)(folder)));
     cache.set('CMAKE_BINARY_DIR', (0,facts_values/* certain */.pY)((0,locations/* inBuild */.s4)(folder)));
@@ -3703,8 +4307,74 @@ function predefine({ variables: { cache }, reading }, folder) {
         cache.set(`CMAKE_${language}_COMPILE_FEATURES`, facts_values/* UNKNOWN_VALUE */.PC);
     }
 }
+/** What `include(GNUInstallDirs)` does. It keeps the folders that the project has chosen. */
+function defineInstallFolders(state) {
+    for (const name of Object.keys(INSTALL_FOLDERS)) {
+        const value = state.variables.peek(`CMAKE_INSTALL_${name}`) ?? facts_values/* UNKNOWN_VALUE */.PC;
+        state.variables.cache.set(`CMAKE_INSTALL_${name}`, value);
+        state.variables.cache.set(`CMAKE_INSTALL_FULL_${name}`, { ...value, text: (0,locations/* locate */.x5)(locations/* INSTALL_ROOT */.zv, value.text) });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/project/build-files/cmake/idle-calls.ts
+
+
+// Most of the commands that a large project runs print its options or add one more test.
+/** In a function, these change only its own variables. */
+const LOCAL_COMMANDS = /^(if|foreach|while|break|continue|list|string|math|cmake_parse_arguments|cmake_path|separate_arguments|get_\w+)$/;
+/** Tells which calls can be left out, as they would tell nothing new about headers. */
+class IdleCalls {
+    state;
+    withoutEffect = new Map();
+    /** For each function, the kinds of call that have made a test program and no header. */
+    testCalls = new Map();
+    constructor(state) {
+        this.state = state;
+    }
+    isLocal({ name, args, clauses = [] }) {
+        const called = this.state.definitions.get(name);
+        if (called)
+            return this.hasNoEffect(called);
+        const words = args.map(({ text }) => text);
+        const isLocal = /^(set|unset|return)$/.test(name)
+            ? !words.some((word) => /^(PARENT_SCOPE|CACHE|PROPAGATE|ENV\{.*)$/.test(word))
+            : LOCAL_COMMANDS.test(name) || INERT_COMMANDS.has(name) || (name === 'file' && /_PATH$/.test(words[0] ?? ''));
+        return isLocal && clauses.every(({ body }) => body.every((command) => this.isLocal(command)));
+    }
+    hasNoEffect(definition) {
+        if (!this.withoutEffect.has(definition)) {
+            // A recursion is taken to have one.
+            this.withoutEffect.set(definition, false);
+            const isLocal = this.state.reading.nested(() => definition.body.every((command) => this.isLocal(command)));
+            this.withoutEffect.set(definition, isLocal && !definition.isMacro);
+        }
+        return this.withoutEffect.get(definition) === true;
+    }
+    /** Runs a call of a function, unless it is idle. */
+    runUnlessIdle(definition, args, run) {
+        if (this.hasNoEffect(definition))
+            return;
+        const { facts, reading, targets } = this.state;
+        const folder = this.state.inSource('.');
+        // Keywords, flags and headers may give a test other settings. Its name and its sources do not.
+        const kind = [folder, ...args.filter((word) => /^[A-Z\d_]+($|=)|^-|::/.test(word) || (0,paths/* hasHeaderName */.lW)(word))].join();
+        const seen = this.testCalls.get(definition) ?? new Set();
+        if (seen.has(kind))
+            return;
+        const before = { targets: targets.size, installs: facts.installs.length, generated: facts.generated.length };
+        run();
+        if (targets.size === before.targets || !reading.isAuxiliary(folder))
+            return;
+        const files = [...facts.installs.slice(before.installs), ...facts.generated.slice(before.generated)];
+        const isTest = [...targets.values()].slice(before.targets).every(({ type }) => type === 'EXECUTABLE') &&
+            !files.some(({ location }) => (0,paths/* hasHeaderName */.lW)(location));
+        if (isTest)
+            this.testCalls.set(definition, seen.add(kind));
+    }
+}
 
 ;// CONCATENATED MODULE: ./src/project/build-files/cmake/target-facts.ts
+
 
 
 
@@ -3760,8 +4430,8 @@ function describe(state, target) {
         client,
         own: target.type === 'INTERFACE_LIBRARY' ? client : own,
         standards: [
-            ...exact('CXX_STANDARD', 'c++'),
-            ...exact('C_STANDARD', 'c'),
+            ...exact('CXX_STANDARD', 'gnu++'),
+            ...exact('C_STANDARD', valuesOf(target.properties, 'C_EXTENSIONS').some(facts_values/* isOff */.gK) ? 'c' : 'gnu'),
             ...(0,compiler_flags/* standardsIn */.cE)(options, target.buildFile),
             ...featuresOf(target, 'COMPILE_FEATURES', 'least'),
             ...passedOn.flatMap((each) => interfaceOf(each).standards),
@@ -3770,6 +4440,14 @@ function describe(state, target) {
             ['C', 'CXX'].some((language) => valuesOf(target.properties, `${language}_VISIBILITY_PRESET`).includes('hidden')),
         soversion: soversion && target.mayBeShared ? (0,compiler_flags/* declared */.bu)(soversion.value, soversion) : undefined,
     };
+}
+function productOf({ name, type, isInstalled, isExcluded, buildFile }, { kind, client, files }) {
+    // Such a target only bundles flags.
+    if (kind === 'header-only' && client.folders.length + files.length === 0)
+        return [];
+    const isInternal = isExcluded || type === 'OBJECT_LIBRARY' || type === 'MODULE_LIBRARY';
+    const use = isInternal ? 'internal' : isInstalled ? 'installed' : 'built';
+    return [{ name, kind: kind === 'program' ? kind : 'library', use, buildFile, sources: files }];
 }
 function describeTargets(state) {
     const { facts } = state;
@@ -3782,10 +4460,21 @@ function describeTargets(state) {
         facts.targets.push(described);
         for (const path of described.files.filter((file) => file.endsWith('.def')))
             state.reading.noteFlags([`/DEF:${(0,locations/* inSource */.hR)(path)}`], target.buildFile);
+        facts.products.push(...productOf(target, described));
         // A public file set is what the target offers, even to a project that uses it without installing it.
-        for (const { location, relative, buildFile } of target.fileSet.filter((file) => !installed.has(file.location))) {
+        const offered = (0,collections/* unique */.Am)(target.isExcluded ? [] : valuesOf(target.properties, 'INTERFACE_HEADER_SETS'));
+        for (const { value: location, relative, buildFile } of offered.flatMap((name) => fileSetOf(target, name))) {
             const destination = (0,locations/* locate */.x5)(`${locations/* INSTALL_ROOT */.zv}/include`, relative);
-            facts.installs.push({ location, destination, buildFile, isNamed: !state.globbed.has(location), isCertain: true });
+            if (!(0,facts_values/* isKnown */.qE)(location))
+                state.reading.leaveInstallUnknown('an unknown file in a file set', buildFile, target.sourceFolder, location);
+            else if (!installed.has(location))
+                facts.installs.push({
+                    location,
+                    destination,
+                    buildFile,
+                    isNamed: !state.globbed.has(location),
+                    isCertain: true,
+                });
         }
     }
 }
@@ -3817,17 +4506,17 @@ function noteFolderFlags(state) {
 
 
 
-
-
 /** The passes over a project, and both sides of a change, read the same files. */
-const parseOnce = (0,collections/* memoize */.Bj)(parseCMake);
+const interpreter_parseOnce = (0,collections/* memoize */.Bj)(parseCMake);
 class Interpreter {
     state;
     /** The files and definitions that are being run. */
     running = [];
     guardedFiles = new Set();
+    idleCalls;
     constructor(state) {
         this.state = state;
+        this.idleCalls = new IdleCalls(state);
     }
     run(commands) {
         for (const command of commands) {
@@ -3839,41 +4528,54 @@ class Interpreter {
         }
         return undefined;
     }
-    runNested(commands, isCertain = true) {
+    runNested = (commands, isCertain = true) => {
         const { control, reading } = this.state;
         return control.inBlock(isCertain, () => reading.nested(() => this.run(commands)));
-    }
+    };
     runCommand({ name, args: written, clauses = [] }) {
         const { state } = this;
         const body = clauses[0]?.body ?? [];
         if (name === 'if')
-            return this.runIf(clauses);
+            return runIf(state, clauses, this.runNested);
         if (name === 'while')
-            return this.runWhile(written, body);
-        const definition = state.definitions.get(name);
-        if (!definition && INERT_COMMANDS.has(name))
+            return runWhile(state, written, body, this.runNested);
+        if (INERT_COMMANDS.has(name) && !state.definitions.has(name))
             return undefined;
         const args = state.variables.expandAll(written);
         if (typeof this.running.at(-1) === 'string')
             state.currentArguments = written;
-        const [first = '', ...rest] = args;
+        if (name === 'cmake_language' && args[0] === 'DEFER' && this.defer(written, args))
+            return undefined;
+        return this.runExpanded(name, args, body);
+    }
+    /** The arguments of the call are expanded only when it runs. */
+    defer(written, args) {
+        const [call, , ...rest] = written.slice(written.findIndex(({ text }) => text === 'CALL'));
+        if (call?.text !== 'CALL')
+            return false;
+        const command = { name: valueAfter(args, 'CALL')?.toLowerCase() ?? '', args: rest };
+        this.state.deferred.push({ command, folder: this.state.inSource(valueAfter(args, 'DIRECTORY') ?? '.') });
+        return true;
+    }
+    runExpanded(name, args, body = []) {
+        const { state } = this;
+        const first = args[0] ?? '';
         switch (name) {
             case 'foreach':
-                return this.runForeach(first, rest, body);
+                return runForeach(state, args, body, this.runNested);
             case 'block':
-                return this.runNested(body);
+                return runBlock(state, args, body, this.runNested);
             case 'function':
             case 'macro':
                 state.definitions.set(first.toLowerCase(), {
                     isMacro: name === 'macro',
-                    parameters: rest,
+                    parameters: args.slice(1),
                     body,
                     buildFile: state.buildFile,
                 });
                 return undefined;
             case 'return':
-                for (const variable of rest)
-                    state.set(variable, state.text(variable), state.variables.scope.parent);
+                state.variables.propagate(args.slice(1));
                 return name;
             case 'break':
             case 'continue':
@@ -3882,19 +4584,35 @@ class Interpreter {
                 this.guardedFiles.add(state.text('CMAKE_CURRENT_LIST_FILE'));
                 return undefined;
             case 'include':
-                this.include(first);
+                this.include(args);
                 return undefined;
             case 'add_subdirectory':
-                this.addSubdirectory(first, rest[0]);
+                this.addSubdirectory(args);
                 return undefined;
+            case 'cmake_language':
+                return this.runLanguage(args);
         }
-        if (definition && this.mayCall(name, definition))
+        const definition = state.definitions.get(name);
+        const isCalled = definition !== undefined && this.mayCall(name, definition);
+        if (isCalled && definition.isMacro)
             return this.call(definition, args);
         const handler = handlerOf(name);
-        if (handler)
+        if (isCalled)
+            this.idleCalls.runUnlessIdle(definition, args, () => this.call(definition, args));
+        else if (handler)
             handler(state, args);
         else
             skipUnknown(state, name, args);
+        return undefined;
+    }
+    runLanguage([mode = '', ...args]) {
+        const { state } = this;
+        const [name = '', ...rest] = args;
+        if (mode === 'CALL')
+            return state.reading.nested(() => this.runExpanded(name.toLowerCase(), rest));
+        if (mode === 'EVAL')
+            return this.runNested(state.reading.parsed(state.buildFile, () => parseCMake(args.slice(1).join(' '))));
+        skipUnknown(state, 'cmake_language', args);
         return undefined;
     }
     mayCall(name, definition) {
@@ -3904,47 +4622,6 @@ class Interpreter {
         // Under an uncertain condition, a recursion would never end.
         return !this.running.includes(definition) || (!this.state.control.isInUncertainBlock && !handlerOf(name));
     }
-    runIf(clauses) {
-        const { state } = this;
-        return state.control.runIf(clauses, {
-            truthOf: ({ head }) => head.name === 'else' ? { holds: true, isCertain: true } : evaluateCondition(state, head.args),
-            run: ({ body }, isCertain) => this.runNested(body, isCertain),
-            passOver: ({ body }) => {
-                makeUncertain(state, body);
-            },
-        });
-    }
-    runWhile(condition, body) {
-        for (let round = 0; round < limits/* LIMITS */.b1.buildLoopRounds; round++) {
-            this.state.control.hasReadUncertain = false;
-            const { holds, isCertain } = evaluateCondition(this.state, condition);
-            const jump = holds ? this.runNested(body, isCertain) : 'break';
-            if (jump === 'return')
-                return jump;
-            if (jump === 'break')
-                return undefined;
-            if (!isCertain && round >= limits/* LIMITS */.b1.uncertainLoopRounds)
-                break;
-        }
-        this.state.reading.leaveUnread('while()', this.state.buildFile);
-        return undefined;
-    }
-    runForeach(variable, args, body) {
-        const { state } = this;
-        const items = loopItems(state, args);
-        const isCertain = !state.control.hasReadUncertain;
-        const before = state.variables.scope.get(variable);
-        let jump;
-        for (const text of items) {
-            state.reading.spend();
-            state.setValue(variable, { text, isCertain: (0,facts_values/* isKnown */.qE)(text) });
-            jump = this.runNested(body, isCertain);
-            if (jump === 'break' || jump === 'return')
-                break;
-        }
-        state.variables.scope.own.set(variable, before);
-        return jump === 'return' ? jump : undefined;
-    }
     call(definition, args) {
         const { state } = this;
         const given = argumentsOf(definition, args);
@@ -3952,7 +4629,7 @@ class Interpreter {
         return this.whileRunning(definition, () => {
             if (definition.isMacro)
                 return this.runNested(withArguments(state, definition.body, given), isCertain);
-            this.inNewScope(() => {
+            state.variables.inNewScope(() => {
                 for (const [name, text] of given)
                     state.setValue(name, { text, isCertain: isCertain && (0,facts_values/* isKnown */.qE)(text) });
                 state.setValue('CMAKE_CURRENT_FUNCTION_LIST_DIR', (0,facts_values/* certain */.pY)((0,locations/* inSource */.hR)((0,paths/* folderOf */.yS)(definition.buildFile))));
@@ -3967,13 +4644,6 @@ class Interpreter {
         this.running.pop();
         return jump;
     }
-    inNewScope(work) {
-        const { variables } = this.state;
-        const outer = variables.scope;
-        variables.scope = new Scope(outer);
-        work();
-        variables.scope = outer;
-    }
     runFile(location) {
         const { state } = this;
         if (this.running.includes(location) || this.guardedFiles.has(location))
@@ -3986,24 +4656,34 @@ class Interpreter {
         };
         enter({ buildFile: (0,locations/* sourcePathOf */.Kt)(location) ?? outer.buildFile, location });
         state.facts.buildFiles.add(state.buildFile);
-        const commands = state.reading.parsed(state.buildFile, () => parseOnce(state.textAt(location) ?? ''));
+        const commands = state.reading.parsed(state.buildFile, () => interpreter_parseOnce(state.textAt(location) ?? ''));
         this.whileRunning(location, () => this.runNested(commands));
-        if (location.endsWith('/CMakeLists.txt'))
+        if (location.endsWith('/CMakeLists.txt')) {
+            const due = state.deferred.filter(({ folder }) => folder === (0,paths/* folderOf */.yS)(location));
+            this.whileRunning(location, () => this.runNested(due.map(({ command }) => command)));
             noteFolderFlags(state);
+        }
         enter(outer);
     }
-    include(name) {
+    include([name = '', ...args]) {
         const { state } = this;
         const location = fileToInclude(state, name);
+        const result = valueAfter(args, 'RESULT_VARIABLE');
+        if (result !== undefined)
+            state.set(result, location ?? facts_values/* UNKNOWN */.HV);
         if (location !== undefined)
             this.runFile(location);
+        else if (args.includes('OPTIONAL') && (0,facts_values/* isKnown */.qE)(name))
+            return;
         // A bare name is one of CMake's own modules.
         else if (!/^\w+$/.test(name))
             state.reading.leaveUnread(`include(${name})`, state.buildFile);
+        else if (name === 'GNUInstallDirs')
+            defineInstallFolders(state);
         else if (name === 'CTest')
             handlerOf('option')?.(state, ['BUILD_TESTING', '', 'ON']);
     }
-    addSubdirectory(name, buildName) {
+    addSubdirectory([name = '', ...args]) {
         const { state } = this;
         const folder = state.inSource(name);
         const path = (0,locations/* sourcePathOf */.Kt)(folder);
@@ -4013,13 +4693,16 @@ class Interpreter {
         }
         if (!state.reading.isWorthReading(path))
             return;
-        this.runFolder(folder, buildFolderOf(state, folder, buildName));
+        const wasExcluded = state.isExcluded;
+        state.isExcluded ||= args.includes('EXCLUDE_FROM_ALL');
+        this.runFolder(folder, buildFolderOf(state, folder, args[0]));
+        state.isExcluded = wasExcluded;
     }
     runFolder(folder, buildFolder) {
         const { state } = this;
         const outer = state.folderProperties;
         state.folderProperties = new Map([...outer].map(([name, items]) => [name, [...items]]));
-        this.inNewScope(() => {
+        state.variables.inNewScope(() => {
             state.setValue('CMAKE_CURRENT_SOURCE_DIR', (0,facts_values/* certain */.pY)(folder));
             state.setValue('CMAKE_CURRENT_BINARY_DIR', (0,facts_values/* certain */.pY)(buildFolder));
             this.runFile((0,locations/* locate */.x5)(folder, 'CMakeLists.txt'));
@@ -4040,6 +4723,54 @@ function readCMake(reading, buildFile) {
             action();
         describeTargets(state);
     }
+}
+
+;// CONCATENATED MODULE: ./src/project/build-files/make/conditions.ts
+const not = (outcome) => (outcome === undefined ? undefined : !outcome);
+const either = (a, b) => (a === true || b === true ? true : a === false ? b : undefined);
+/** The conditionals that are open at a line of a Makefile or a shell script. */
+class Conditionals {
+    /** `wasTaken`: whether an earlier branch of the same conditional was. */
+    branches = [];
+    get depth() {
+        return this.branches.length;
+    }
+    get isActive() {
+        return this.branches.every(({ holds }) => holds !== false);
+    }
+    get isCertain() {
+        return this.branches.every(({ holds }) => holds);
+    }
+    open(holds) {
+        this.branches.push({ holds, wasTaken: false });
+    }
+    /** `else`, or with a condition, `elif`. */
+    otherwise(holds) {
+        const earlier = this.branches.pop();
+        const wasTaken = either(earlier?.wasTaken, earlier?.holds);
+        if (earlier)
+            this.branches.push({ wasTaken, holds: not(either(wasTaken, not(holds))) });
+    }
+    closeTo(depth) {
+        this.branches.splice(Math.max(0, depth));
+    }
+}
+/** The outcome of `test` commands whose variables are expanded. */
+function outcomeOfTest(line) {
+    const text = line.replace(/\\\n/g, ' ');
+    const alternatives = text.split(/\|\||\s-o\s/).map((one) => one.split(/&&|\s-a\s/));
+    if (!/^\s*test\s/.test(text) || (text.includes('||') && text.includes('&&')))
+        return undefined;
+    const outcomeOf = (comparison) => {
+        const words = (comparison.match(/(?:"[^"]*"|'[^']*'|[^\s"'])+/g) ?? []).map((word) => word.replace(/["']/g, ''));
+        const [left, operator, right, more] = words[0] === 'test' ? words.slice(1) : words;
+        if (right === undefined)
+            return left === '-z' || left === '-n' ? ((operator ?? '') === '') === (left === '-z') : undefined;
+        if (more !== undefined || !/^(==?|!=|-eq|-ne)$/.test(operator ?? ''))
+            return undefined;
+        return (left === right) !== (operator === '!=' || operator === '-ne');
+    };
+    return alternatives.map((all) => not(all.map(outcomeOf).map(not).reduce(either))).reduce(either);
 }
 
 ;// CONCATENATED MODULE: ./src/project/build-files/make/m4.ts
@@ -4099,6 +4830,8 @@ function parseM4(text) {
 
 /** Every `configure` looks for these. */
 const DEFAULT_HEADERS = 'stdio.h stdlib.h string.h inttypes.h stdint.h strings.h sys/stat.h sys/types.h unistd.h';
+/** A keyword with its condition, or an assignment. */
+const STATEMENT = /(?<=^|[;)]|\b(?:then|else|do)\s)[ \t]*(?:(if|elif|else|case|for|while|fi|esac|done)\b(?=((?:[^;\n\\]|\\[^]){0,400}))|(\w+)=("[^"]*"|'[^']*'|`[^`]*`|\$\([^\n]*|[^\s;]*))/gm;
 const asMacroName = (text) => text.trim().toUpperCase().replace(/\s*\*/g, '_P').replace(/\W/g, '_');
 const listIn = (text) => (0,compiler_flags/* wordsOf */.Z9)(text.replace(/[\\[\]]/g, ' '));
 const includesIn = (text = '') => [...text.matchAll(/include\s*<([^>\n]+)>/g)].map(([, name = '']) => name);
@@ -4110,7 +4843,11 @@ class Autoconf {
     defines = new Map([['STDC_HEADERS', (0,facts_values/* certain */.pY)('1')]]);
     m4Macros = new Map();
     outputs = [];
-    openConditions = 0;
+    conditionals = new Conditionals();
+    /** The first value of each macro that is defined under a condition that could not be evaluated. */
+    proposed = new Map();
+    /** What `AH_TOP`, `AH_VERBATIM` and `AH_BOTTOM` add to the template that autoheader writes. */
+    added = { top: '', bottom: '' };
     constructor(reading, buildFile) {
         this.reading = reading;
         this.buildFile = buildFile;
@@ -4121,37 +4858,80 @@ class Autoconf {
             for (const name of listIn(names))
                 this.noteOutput(name, isHeader);
     }
-    run(text, isCertain = true) {
+    /** `holds`: whether a real `configure` would run it. */
+    run(text, { holds } = { holds: true }) {
         this.reading.spend(text.length);
-        const outer = this.openConditions;
-        this.openConditions += Number(!isCertain);
+        const { depth } = this.conditionals;
+        this.conditionals.open(holds);
         for (const piece of parseM4(text)) {
             this.reading.spend();
             if ('shell' in piece)
                 this.runShell(piece.shell);
-            else
+            else if (this.conditionals.isActive)
                 this.reading.nested(() => {
                     this.runMacro(piece.name, piece.args);
                 });
         }
-        this.openConditions = outer;
+        this.conditionals.closeTo(depth);
     }
     runShell(text) {
-        const statement = /(?:^|[;)]|\b(?:then|else|do)\s)[ \t]*(?:(if|case|for|while|fi|esac|done)\b|(\w+)=("[^"]*"|'[^']*'|`[^`]*`|\$\([^\n]*|[^\s;]*))/gm;
-        for (const [, keyword, name, value = ''] of text.matchAll(statement)) {
-            if (name !== undefined)
+        const { conditionals } = this;
+        for (const [, keyword, condition = '', name, value = ''] of text.matchAll(STATEMENT)) {
+            if (keyword === 'if')
+                conditionals.open(this.outcomeOf(condition));
+            else if (keyword === 'elif' || keyword === 'else')
+                conditionals.otherwise(keyword === 'else' || this.outcomeOf(condition));
+            else if (keyword === 'fi' || keyword === 'esac' || keyword === 'done')
+                conditionals.closeTo(Math.max(1, conditionals.depth - 1));
+            else if (name === undefined)
+                conditionals.open(undefined);
+            else if (conditionals.isActive) {
                 this.assign(this.variables, name, this.expand(value.replace(/^["']|["']$/g, '')));
-            else
-                this.openConditions = Math.max(0, this.openConditions + (/^(fi|esac|done)$/.test(keyword ?? '') ? -1 : 1));
-            if (name?.endsWith('FLAGS'))
-                this.reading.noteFlags((0,compiler_flags/* wordsOf */.Z9)(value.replace(/["']/g, '')), this.buildFile);
+                if (name.endsWith('FLAGS'))
+                    this.reading.noteFlags((0,compiler_flags/* wordsOf */.Z9)(value.replace(/["']/g, '')), this.buildFile);
+            }
         }
     }
+    outcomeOf(condition) {
+        const { text, isCertain } = this.expand(condition);
+        return isCertain && !this.reading.assumptions.takesAllBranches ? outcomeOfTest(text) : undefined;
+    }
+    /** Conditions alternate with what they select. */
+    runIf(args) {
+        const { conditionals } = this;
+        const { depth } = conditionals;
+        conditionals.open(false);
+        for (let index = 0; index < args.length; index += 2) {
+            const [first = '', body] = args.slice(index);
+            conditionals.otherwise(true);
+            conditionals.open(body === undefined || this.outcomeOf(first));
+            this.run(body ?? first);
+        }
+        conditionals.closeTo(depth);
+    }
+    /** A default build does not give the option. */
+    runOption(variable, ifNotGiven = '') {
+        if (!this.variables.has(variable))
+            this.variables.set(variable, (0,facts_values/* certain */.pY)(''));
+        this.run(ifNotGiven);
+    }
+    define(name, written) {
+        const value = this.expand(written);
+        const first = this.proposed.get(name) ?? value.text;
+        if (this.conditionals.isCertain)
+            this.defines.set(name, value);
+        // A macro with two values gets one of them in any case.
+        else if (first !== value.text)
+            this.defines.set(name, (0,facts_values/* likely */.BM)(first));
+        else if (!this.defines.has(name))
+            this.defines.set(name, (0,facts_values/* likely */.BM)(UNDEFINED));
+        this.proposed.set(name, first);
+    }
     expandM4(text) {
-        return text.replace(/\w+/g, (word) => this.m4Macros.get(word) ?? word).replace(/[[\]]/g, '');
+        return this.reading.replace(text, /\w+/g, (word) => this.m4Macros.get(word) ?? word).replace(/[[\]]/g, '');
     }
     expand(written) {
-        let isCertain = this.openConditions === 0;
+        let { isCertain } = this.conditionals;
         const substituted = this.expandM4(written).replace(/\$\{?(\w+)\}?/g, (_, name) => {
             const value = this.variables.get(name) ?? (0,facts_values/* likely */.BM)(facts_values/* UNKNOWN */.HV);
             isCertain &&= value.isCertain;
@@ -4165,7 +4945,9 @@ class Autoconf {
     /** Of the values that conditions choose between, the first is most often the one for a usual system. */
     assign(values, name, value) {
         const before = values.get(name);
-        values.set(name, before && this.openConditions > 0 && before.text !== '' && (0,facts_values/* isKnown */.qE)(before.text) ? (0,facts_values/* likely */.BM)(before.text) : value);
+        values.set(name, before && !this.conditionals.isCertain && before.text !== '' && (0,facts_values/* isKnown */.qE)(before.text)
+            ? (0,facts_values/* likely */.BM)(before.text)
+            : value);
     }
     checkEach(names, checkOf, [ifFound = '', ifNot = ''] = [], prefix = 'HAVE_') {
         for (const name of names) {
@@ -4174,7 +4956,7 @@ class Autoconf {
             const absent = prefix === 'HAVE_DECL_' ? '0' : UNDEFINED;
             if (prefix !== '')
                 this.defines.set(prefix + asMacroName(name), { text: isFound ? '1' : absent, isCertain });
-            this.run(isFound ? ifFound : ifNot, isCertain);
+            this.run(isFound ? ifFound : ifNot, { holds: isCertain || undefined });
         }
     }
     runCheck(name, [first = '', ...rest]) {
@@ -4189,6 +4971,8 @@ class Autoconf {
             this.checkEach(commaList, (symbol) => ({ kind: 'symbol', name: symbol, headers }), rest, prefix && 'HAVE_DECL_');
         else if (name.startsWith('AC_CHECK_TYPE'))
             this.checkEach(commaList, (type) => ({ kind: 'size', name: type, headers }), rest, prefix);
+        else if (name.startsWith('AC_CHECK_MEMBER'))
+            this.checkEach(commaList, (member) => ({ kind: 'member', type: member.replace(/\..*/, ''), name: member.replace(/^.*?\./, ''), headers }), rest, prefix);
         else if (name === 'AC_CHECK_SIZEOF') {
             const size = this.reading.ask({ kind: 'size', name: first, headers }, this.buildFile);
             this.defines.set(`SIZEOF_${asMacroName(first)}`, size);
@@ -4220,7 +5004,12 @@ class Autoconf {
         const { reading, buildFile } = this;
         const lines = reading.textAt((0,locations/* inSource */.hR)(buildFile))?.split('\n') ?? [];
         const line = Math.max(1, lines.findIndex((one) => /^\s*AC_INIT\b/.test(one)) + 1);
-        reading.facts.projects.push({ buildFile, languages: [], version: (0,compiler_flags/* declared */.bu)(values.VERSION, { buildFile, line }) });
+        reading.facts.projects.push({
+            name: packageName,
+            buildFile,
+            languages: [],
+            version: (0,compiler_flags/* declared */.bu)(values.VERSION, { buildFile, line }),
+        });
     }
     runMacro(name, args) {
         const { reading, buildFile } = this;
@@ -4230,7 +5019,7 @@ class Autoconf {
         if (name === 'AC_INIT')
             this.initialise(args);
         else if (/^(m4_)?define$/.test(name))
-            this.m4Macros.set(first, this.expandM4(second ?? '').slice(0, limits/* LIMITS */.b1.substitutionLength));
+            this.m4Macros.set(first, this.expandM4(second ?? ''));
         else if (/^m4_s?include$/.test(name))
             this.run(reading.textAt((0,locations/* locate */.x5)((0,locations/* inSource */.hR)((0,paths/* folderOf */.yS)(buildFile)), first)) ?? '');
         else if (/^A[CM]_CONFIG_HEADERS?$/.test(name))
@@ -4241,13 +5030,23 @@ class Autoconf {
             this.assign(this.variables, first, this.expand(second.replace(/^"|"$/g, '')));
         else if (name.startsWith('AC_DEFINE')) {
             reading.noteFlags([`-D${first}`], buildFile);
-            if (this.openConditions === 0)
-                this.defines.set(first, this.expand(second ?? '1'));
+            this.define(first, second ?? '1');
         }
         else if (/^AC_(USE_SYSTEM_EXTENSIONS|GNU_SOURCE)$/.test(name))
-            reading.noteFlags(['-D_GNU_SOURCE'], buildFile);
+            this.runMacro('AC_DEFINE', ['_GNU_SOURCE']);
+        else if (name === 'AC_CONFIG_LINKS' || name === 'AX_PREFIX_CONFIG_H')
+            for (const link of listIn(first))
+                this.noteLink(link);
+        else if (name === 'AS_IF')
+            this.runIf(args);
+        else if (/^AC_ARG_(ENABLE|WITH)$/.test(name))
+            this.runOption(`${name.slice('AC_ARG_'.length)}_${asMacroName(first)}`.toLowerCase(), args[3]);
+        else if (name === 'AH_TOP')
+            this.added.top += `${first}\n`;
+        else if (name === 'AH_BOTTOM' || name === 'AH_VERBATIM')
+            this.added.bottom += `${second ?? first}\n`;
         else if (name.startsWith('AX_CXX_COMPILE_STDCXX'))
-            reading.facts.standards.push(...(0,compiler_flags/* standardSetting */.sp)(`c++${/\d+$/.exec(name)?.[0] ?? first}`, 'exact', buildFile));
+            reading.facts.standards.push(...(0,compiler_flags/* standardSetting */.sp)(`gnu++${/\d+$/.exec(name)?.[0] ?? first}`, 'exact', buildFile));
         else if (name !== 'AC_DEFUN') {
             const libraries = name === 'PKG_CHECK_MODULES'
                 ? listIn(second ?? '').filter((word) => /^[a-z]/i.test(word))
@@ -4256,10 +5055,21 @@ class Autoconf {
                     : [];
             reading.facts.packages.push(...libraries.map((library) => ({ name: library, how: 'found', buildFile })));
             // The last arguments of a macro are most often what to do if a test fails, so the first value wins.
-            for (const argument of name.startsWith('AC_ARG_') ? args.slice(3) : args)
+            for (const argument of args)
                 if (/[=(]/.test(argument))
-                    this.run(argument, false);
+                    this.run(argument, { holds: undefined });
         }
+    }
+    /** `output:input`. Without an input that is known, the output is only known to be generated. */
+    noteLink(link) {
+        const { reading, buildFile } = this;
+        const [output = '', input = ''] = this.expand(link).text.split(':');
+        const location = (0,locations/* locate */.x5)((0,locations/* inBuild */.s4)((0,paths/* folderOf */.yS)(buildFile)), output);
+        const template = reading.fileAt((0,locations/* locate */.x5)((0,locations/* inSource */.hR)((0,paths/* folderOf */.yS)(buildFile)), input));
+        if (template === undefined)
+            reading.facts.commandOutputs.push({ value: location, buildFile });
+        else
+            reading.facts.generated.push({ location, buildFile, template, text: '', syntax: 'copy', values: new Map() });
     }
     noteOutput(names, isHeader) {
         const { reading, buildFile } = this;
@@ -4269,12 +5079,8 @@ class Autoconf {
         const from = (0,locations/* locate */.x5)((0,locations/* inSource */.hR)((0,paths/* folderOf */.yS)(buildFile)), input);
         const location = (0,locations/* locate */.x5)((0,locations/* inBuild */.s4)((0,paths/* folderOf */.yS)(buildFile)), output);
         // Without a committed template, autoheader would write one that names every define.
-        const made = isHeader
-            ? [...this.defines.keys()]
-                .sort()
-                .map((name) => `#undef ${name}\n`)
-                .join('')
-            : undefined;
+        const switches = [...this.defines.keys()].sort().map((name) => `#undef ${name}\n`);
+        const made = isHeader ? [this.added.top, ...switches, this.added.bottom].join('') : undefined;
         const text = reading.textAt(from) ?? made;
         if (text === undefined)
             reading.facts.commandOutputs.push({ value: location, buildFile });
@@ -4287,7 +5093,90 @@ class Autoconf {
     }
 }
 
+;// CONCATENATED MODULE: ./src/project/build-files/make/shell.ts
+
+
+
+
+// As much of the shell as build files use to list files. Nothing is run.
+/** The files and folders that a pattern matches in `folder`, relative if it is. */
+function matching(pattern, reading, folder) {
+    if (!(0,facts_values/* isKnown */.qE)(pattern))
+        return [pattern.replace(/[*?]+/g, facts_values/* UNKNOWN */.HV)];
+    const found = reading.glob((0,locations/* locate */.x5)(folder, pattern.replace(/\*+/g, '*')), true);
+    const ending = pattern.endsWith('/') ? '/' : '';
+    return found
+        .filter((location) => ending === '' || reading.fileAt(location) === undefined)
+        .map((location) => (pattern.startsWith('/') ? location : external_node_path_.posix.relative(folder, location) || '.') + ending);
+}
+/** `a.{h,c}` is two words. */
+function alternativesOf(word) {
+    const [, before = '', choices, after = ''] = /^([^{}"']*)(?<!\$)\{([^{}]*,[^{}]*)\}([^{}]*)$/.exec(word) ?? [];
+    return choices === undefined ? [word] : choices.split(',').map((choice) => before + choice + after);
+}
+/** Replaces `$name`, and `${name#start}` and its like. */
+function withShellVariables(word, values) {
+    return word.replace(/\$(\w+)|\$\{(\w+)(##?|%%?)?([^}]*)\}/g, (_, plain, braced, cut, pattern) => {
+        const value = values.get(plain ?? braced ?? '') ?? facts_values/* UNKNOWN */.HV;
+        if (cut === undefined || !(0,facts_values/* isKnown */.qE)(value))
+            return pattern ? facts_values/* UNKNOWN */.HV : value;
+        // Here `*` matches a slash too.
+        const matcher = (0,locations/* globPattern */.hp)((pattern ?? '').replaceAll('/', '\0'));
+        const isStart = cut.startsWith('#');
+        const lengths = Array.from({ length: value.length }, (__, index) => index + 1);
+        const fits = (length) => matcher.test((isStart ? value.slice(0, length) : value.slice(-length)).replaceAll('/', '\0'));
+        const length = (cut.length > 1 ? lengths.findLast(fits) : lengths.find(fits)) ?? 0;
+        return isStart ? value.slice(length) : value.slice(0, value.length - length);
+    });
+}
+/** The simple commands of a line, each as its words. */
+function commandsIn(line) {
+    const commands = [[]];
+    for (const [token] of line.matchAll(/[;&|()\n]+|(?:[^\s;&|()"'\\]+|"[^"]*"|'[^']*'|\\.)+/g)) {
+        if (/^[;&|()\n]/.test(token))
+            commands.push([]);
+        else
+            commands.at(-1)?.push(...alternativesOf(token).map((word) => word.replace(/["'\\]/g, '')));
+    }
+    return commands;
+}
+function find(args, reading, folder) {
+    const firstTest = args.findIndex((word) => /^[-!(]/.test(word));
+    const tests = firstTest < 0 ? [] : args.slice(firstTest);
+    const names = tests.filter((_, index) => tests[index - 1] === '-name');
+    const rest = tests.filter((word, index) => !/^(-name|-o|-print|-type|f|[()])$/.test(word) && tests[index - 1] !== '-name');
+    if (rest.length > 0 || (names.length > 1 && !tests.includes('-o')))
+        return undefined;
+    const patterns = names.map(locations/* globPattern */.hp);
+    return args.slice(0, args.length - tests.length).flatMap((start) => reading
+        .filesBelow((0,locations/* locate */.x5)(folder, start))
+        .filter((location) => names.length === 0 || patterns.some((pattern) => pattern.test((0,paths/* baseName */.Fl)(location))))
+        .map((location) => `${start.replace(/\/$/, '')}/${(0,paths/* relativeTo */.Mf)((0,locations/* locate */.x5)(folder, start), location)}`));
+}
+/** What a command prints, if it only lists files or names the system. */
+function outputOf(line, reading, folder) {
+    const [[program, ...args] = [], ...further] = commandsIn(line.replace(/2>\s*\/dev\/null/, ''));
+    if (!(0,facts_values/* isKnown */.qE)(line) || /[$`<>]/.test(args.join()) || further.some((command) => command.join() !== 'sort'))
+        return facts_values/* UNKNOWN */.HV;
+    const isPlain = !args.some((word) => word.startsWith('-'));
+    if (program === 'pwd')
+        return folder;
+    if (program === 'echo' && isPlain)
+        return args.flatMap((word) => (word.includes('*') ? matching(word, reading, folder) : word)).join(' ');
+    if (program === 'find')
+        return find(args, reading, folder)?.join(' ') ?? facts_values/* UNKNOWN */.HV;
+    if (program === 'ls' && isPlain && args.some((word) => word.includes('*')))
+        return args.flatMap((word) => matching(word, reading, folder)).join(' ');
+    if (program === 'cat' && isPlain && args.length === 1)
+        return reading.textAt((0,locations/* locate */.x5)(folder, args.join()))?.trim().replaceAll('\n', ' ') ?? facts_values/* UNKNOWN */.HV;
+    const { target, takesAllBranches } = reading.assumptions;
+    const asksForSystem = program === 'uname' && /^(-s)?$/.test(args.join()) && !takesAllBranches;
+    return ((asksForSystem ? new Map(Object.entries({ linux: 'Linux', darwin: 'Darwin' })).get(target.system) : undefined) ??
+        facts_values/* UNKNOWN */.HV);
+}
+
 ;// CONCATENATED MODULE: ./src/project/build-files/make/expansion.ts
+
 
 
 
@@ -4344,6 +5233,10 @@ class Expansion {
     value(name) {
         if (this.expanding.has(name) || name.includes(facts_values/* UNKNOWN */.HV))
             return facts_values/* UNKNOWN */.HV;
+        if (/^[@<^*][DF]$/.test(name))
+            return this.words(name.charAt(0))
+                .map((word) => (name.endsWith('D') ? external_node_path_.posix.dirname(word) : (0,paths/* baseName */.Fl)(word)))
+                .join(' ');
         this.expanding.add(name);
         const text = this.expand(this.variables.get(name) ?? '');
         this.expanding.delete(name);
@@ -4397,6 +5290,12 @@ class Expansion {
         const argument = (index) => this.expand(written[index] ?? '');
         if (name === 'if')
             return argument(argument(0).trim() === '' ? 2 : 1);
+        if (name === 'eval')
+            this.evaluate(this.expand(written.join(',')));
+        if (/^(eval|info|warning|error)$/.test(name))
+            return '';
+        if (name === 'shell')
+            return outputOf(this.expand(written.join(',')), this.reading, this.folder);
         if (name === 'foreach') {
             const rounds = (0,compiler_flags/* wordsOf */.Z9)(argument(1)).map((word) => this.withVariables([[argument(0).trim(), word]], () => argument(2)));
             return rounds.join(' ');
@@ -4407,9 +5306,14 @@ class Expansion {
         }
         // No function gives more than each word of one argument joined with another.
         this.reading.spend((args.at(-1)?.length ?? 0) * Math.ceil(args.slice(0, -1).join('').length / 16));
+        if (name === 'or')
+            return args.find((text) => text.trim() !== '') ?? '';
+        if (name === 'and')
+            return args.find((text) => text.trim() === '') ?? args.at(-1) ?? '';
         return this.apply(name, args).join(' ');
     }
-    apply(name, [first = '', second = '', third = '']) {
+    apply(name, [first = '', second = '', ...rest]) {
+        const third = rest.join(',');
         const words = (0,compiler_flags/* wordsOf */.Z9)(first);
         switch (name) {
             case 'subst':
@@ -4445,20 +5349,101 @@ class Expansion {
                 return words.map((word) => (0,locations/* locate */.x5)(this.folder, word));
             case 'wildcard':
                 return words.flatMap((word) => this.matching(word));
-            case 'info':
-            case 'warning':
-            case 'error':
-                return [];
+            case 'word':
+                return (0,facts_values/* isKnown */.qE)(first + second) ? (0,compiler_flags/* wordsOf */.Z9)(second).slice(Number(first) - 1, Number(first)) : [facts_values/* UNKNOWN */.HV];
+            case 'wordlist':
+                return (0,facts_values/* isKnown */.qE)(first + second + third) ? (0,compiler_flags/* wordsOf */.Z9)(third).slice(Number(first) - 1, Number(second)) : [facts_values/* UNKNOWN */.HV];
+            case 'words':
+                return [(0,facts_values/* isKnown */.qE)(first) ? String(words.length) : facts_values/* UNKNOWN */.HV];
+            case 'suffix':
+                return words.map((word) => external_node_path_.posix.extname(word)).filter(Boolean);
+            case 'origin':
+                return [this.variables.has(first) ? 'file' : /^(CC|CXX|AR|AS|LD)$/.test(first) ? 'default' : 'undefined'];
             default:
                 return [facts_values/* UNKNOWN */.HV];
         }
     }
     /** The files that a pattern matches, relative if it is. */
     matching(pattern) {
-        if (pattern.includes(facts_values/* UNKNOWN */.HV))
-            return [facts_values/* UNKNOWN */.HV];
-        const found = this.reading.glob((0,locations/* locate */.x5)(this.folder, pattern));
-        return pattern.startsWith('/') ? found : found.map((location) => external_node_path_.posix.relative(this.folder, location));
+        return matching(pattern, this.reading, this.folder);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/project/build-files/make/products.ts
+
+
+
+
+
+const isLibraryName = (name) => /\.(a|la|lib|dll|dylib|so(\.[^/]*)?)$/.test(name);
+const RUNS_COMPILER = /\$[({](\w*(CC|CXX|LINK(ER)?)|(\w+_|CC|HOST)?LD)([_.]\w+)?[)}]|(^|[\s@-])(gcc|g\+\+|cc|c\+\+|clang(\+\+)?)\s/;
+function kindMadeBy({ prerequisites, ...rule }, target) {
+    const recipe = rule.recipe.filter((line) => !/^@?(echo|printf)\b[^;&]*$/.test(line));
+    const commands = recipe.filter((line) => RUNS_COMPILER.test(line) && !/\s-[cESM]\w?(\s|$)/.test(line));
+    if (isLibraryName(target) || recipe.some((line) => /\s-(shared|dynamiclib)\b|\$[({]AR[)}]/.test(line)))
+        return 'library';
+    if (!/^[^.%]+(\.(elf|exe|out|axf))?$/.test((0,paths/* baseName */.Fl)(target)))
+        return undefined;
+    // Without a recipe, make links a program from the object of the same name and the other prerequisites.
+    const isImplicit = rule.recipe.length === 0 && prerequisites.some((name) => (0,paths/* stemOf */.Vc)(name) === target && /\.(o|c|cc|cpp)$/.test(name));
+    return isImplicit || commands.some((line) => /\s-o/.test(line)) ? 'program' : undefined;
+}
+/** Notes the programs and libraries that the rules of a Makefile link. */
+function noteLinkRules({ rules, reading, buildFile, folder }) {
+    for (const rule of rules) {
+        const sources = rule.prerequisites
+            .filter((name) => /\.(o|c|cc|cpp|cxx)$/.test(name))
+            .flatMap((name) => (0,locations/* treePathOf */.h9)((0,locations/* locate */.x5)(folder, name)) ?? []);
+        for (const name of rule.targets) {
+            const kind = kindMadeBy(rule, name);
+            if (kind)
+                reading.facts.products.push({ name: (0,paths/* baseName */.Fl)(name), kind, use: 'built', buildFile, sources });
+        }
+    }
+}
+/** What libtool puts into a library's soname. */
+function soversionOf(makefile, library) {
+    const variable = makefile.variables.has(`${library}_LDFLAGS`) ? `${library}_LDFLAGS` : 'AM_LDFLAGS';
+    const flags = makefile.words(variable);
+    const after = (flag) => flags.includes(flag) ? flags[flags.indexOf(flag) + 1] : undefined;
+    const [current, , age = '0'] = after('-version-info')?.split(':') ?? [];
+    const major = current === undefined ? after('-version-number')?.split(':')[0] : String(Number(current) - Number(age));
+    const place = makefile.origins.get(variable);
+    return place && major !== 'NaN' ? (0,compiler_flags/* declared */.bu)([after('-release'), major].filter(collections/* isDefined */.O9).join('.'), place) : undefined;
+}
+/** Notes what `bin_PROGRAMS`, `lib_LTLIBRARIES` and the like name. */
+function noteAutomakeTargets(makefile) {
+    const { buildFile, folder, reading } = makefile;
+    const hasConfigHeader = reading.facts.generated.some(({ syntax }) => syntax === 'autoconf-header');
+    for (const list of [...makefile.origins.keys()]) {
+        const [, place, primary] = /^(?!check_)(\w+)_(PROGRAMS|(?:LT)?LIBRARIES)$/.exec(list) ?? [];
+        for (const name of place === undefined ? [] : makefile.words(list)) {
+            const prefix = name.replace(/\W/g, '_');
+            const flags = ['CPPFLAGS', 'CFLAGS', 'CXXFLAGS'].flatMap((kind) => makefile.words(makefile.variables.has(`${prefix}_${kind}`) ? `${prefix}_${kind}` : `AM_${kind}`));
+            const files = ['', 'dist_']
+                .flatMap((word) => makefile.words(`${word}${prefix}_SOURCES`))
+                .flatMap((file) => (0,locations/* treePathOf */.h9)((0,locations/* locate */.x5)(folder, file)) ?? []);
+            const kind = primary === 'PROGRAMS' ? 'program' : 'library';
+            const isInternal = /^(noinst|EXTRA)$/.test(place ?? '') || makefile.words(`${prefix}_LDFLAGS`).includes('-module');
+            reading.facts.products.push({
+                name,
+                kind,
+                use: !isInternal ? 'installed' : kind === 'library' ? 'internal' : 'built',
+                buildFile,
+                sources: files,
+            });
+            reading.facts.targets.push({
+                name,
+                kind,
+                soversion: primary === 'LTLIBRARIES' && !isInternal ? soversionOf(makefile, prefix) : undefined,
+                buildFile,
+                files,
+                client: (0,facts_facts/* noSettings */.b)(),
+                own: (0,compiler_flags/* settingsIn */.RV)(['-I.', ...(hasConfigHeader ? ['-DHAVE_CONFIG_H'] : []), ...flags], folder, buildFile),
+                standards: (0,compiler_flags/* standardsIn */.cE)(flags, buildFile),
+                hidesSymbols: (0,compiler_flags/* hidesSymbols */.nw)(flags),
+            });
+        }
     }
 }
 
@@ -4469,44 +5454,50 @@ class Expansion {
 
 
 
+
+
+
 const COPIES = /^(g?install(-sh|\.sh)?|cp|rsync)$/;
-const OPTIONS_WITH_VALUE = /^-[mogt]$/;
-/** The simple commands of a line of shell, each as its words. */
-function commandsIn(line) {
-    const commands = [[]];
-    for (const [token] of line.matchAll(/[;&|()\n]+|(?:[^\s;&|()"'`]+|"[^"]*"|'[^']*'|`[^`]*`)+/g)) {
-        if (/^[;&|()\n]/.test(token))
-            commands.push([]);
-        else
-            commands.at(-1)?.push(token.replace(/`[^`]*`/g, facts_values/* UNKNOWN */.HV).replace(/["']/g, ''));
-    }
-    return commands;
-}
+/** Also at the end of a cluster, as in `-Dm 644`. */
+const TAKES_VALUE = /^(-[a-zA-Z]*[mogt]|--(mode|owner|group|exclude|target-directory))$/;
+const UNFOLLOWED = /^(find|tar|xargs|cpio|python[\d.]*|perl|(ba)?sh|.*\.(sh|py|pl))$/;
 /** Follows the copying that one line of a recipe does. */
 class Shell {
     makefile;
     isCertain;
     loops = new Map();
+    variables = new Map();
     folder;
     constructor(makefile, isCertain) {
         this.makefile = makefile;
         this.isCertain = isCertain;
         this.folder = makefile.folder;
     }
-    run(line) {
+    run(written) {
+        const { reading, buildFile } = this.makefile;
+        const line = written.replace(/`([^`]*)`|\$\(([^()]*)\)/g, (_, old, command) => outputOf(old ?? command ?? '', reading, this.folder));
         for (const words of commandsIn(line)) {
             const [program = '', ...args] = words
                 .map((word, index) => (index === 0 ? word.replace(/^[@+-]+/, '') : word))
-                .filter((word) => !/^(do|then|else|)$/.test(word));
-            if (program === 'for')
-                this.loops.set(args[0] ?? '', args.slice(2));
-            else if (/^(find|tar|xargs|cpio)$/.test(program))
-                this.makefile.reading.leaveUnread(`${program} in an install rule`, this.makefile.buildFile, speaksOfHeaders(line));
+                .filter((word) => !/^(do|then|else|sudo|\{|)$/.test(word));
+            const [, variable, value = ''] = /^(\w+)=(.*)/.exec(program) ?? [];
+            if (variable !== undefined)
+                this.variables.set(variable, withShellVariables(value, this.variables));
+            else if (program === 'for')
+                this.loops.set(args[0] ?? '', args
+                    .slice(2)
+                    .flatMap((word) => (0,compiler_flags/* wordsOf */.Z9)(withShellVariables(word, this.variables)))
+                    .flatMap((word) => (word.includes('*') ? matching(word, reading, this.folder) : word)));
             else if (program === 'cd')
                 this.folder = (0,locations/* locate */.x5)(this.folder, args[0] ?? '');
             else if ((COPIES.test((0,paths/* baseName */.Fl)(program)) || program === facts_values/* UNKNOWN */.HV) && !args.includes('-d'))
                 for (const round of this.roundsOf(args))
+                    this.copy(round, program === 'rsync');
+            else if (/^(sed|cat|unifdef)$/.test(program) && args.at(-2) === '>')
+                for (const round of this.roundsOf(args.filter(paths/* hasHeaderName */.lW)))
                     this.copy(round);
+            else if (UNFOLLOWED.test((0,paths/* baseName */.Fl)(program)) && /\/include\b/.test(line))
+                reading.leaveInstallCode(`${(0,paths/* baseName */.Fl)(program)} in an install rule`, buildFile, this.folder, line);
         }
     }
     /** The arguments once for each value of a loop variable that they use. */
@@ -4514,23 +5505,37 @@ class Shell {
         const name = args.flatMap((word) => /\$\{?(\w+)/.exec(word)?.[1] ?? []).find((used) => this.loops.has(used));
         const replaced = (value) => {
             this.makefile.reading.spend(args.length * value.length);
-            return args.map((word) => word.replace(/\$\{?(\w+)\}?/g, (_, used) => (used === name ? value : facts_values/* UNKNOWN */.HV)));
+            const values = new Map(this.variables).set(name ?? '', value);
+            return args.map((word) => withShellVariables(word, values));
         };
         return (this.loops.get(name ?? '') ?? ['']).map(replaced);
     }
-    copy(args) {
+    copy(args, isRsync = false) {
         const { reading, buildFile } = this.makefile;
-        const operands = args.filter((word, index) => !/^(-|\d?>)/.test(word) && !OPTIONS_WITH_VALUE.test(args[index - 1] ?? ''));
-        const target = args.includes('-t') ? args[args.indexOf('-t') + 1] : operands.pop();
-        if (target === undefined || !(target.includes('include') || target.startsWith('/') || !(0,facts_values/* isKnown */.qE)(target)))
+        const operands = args.filter((word, index) => !/^(-|\d?>)/.test(word) && !TAKES_VALUE.test(args[index - 1] ?? '') && !/^\d?>$/.test(args[index - 1] ?? ''));
+        const target = /(?:^| )(?:-[a-zA-Z]*t |--target-directory[= ])(\S+)/.exec(args.join(' '))?.[1] ?? operands.pop();
+        if (target === undefined)
+            return;
+        for (const name of operands.map(paths/* baseName */.Fl)) {
+            const kind = isLibraryName(name) ? 'library' : /\/s?bin(\/|$)/.test(target) ? 'program' : undefined;
+            // A shared object that is not called `lib…` is a plugin, which nothing can link with.
+            if (kind === 'program' || (kind && !/^(?!lib).*\.so$/.test(name)))
+                reading.facts.products.push({ name, kind, use: 'installed', buildFile, sources: [] });
+        }
+        if (!(target.includes('include') || target.startsWith('/') || !(0,facts_values/* isKnown */.qE)(target)))
             return;
         const destination = (0,locations/* locate */.x5)(locations/* INSTALL_ROOT */.zv, target);
+        const excluded = [...args.join(' ').matchAll(/--exclude[= ](\S+)/g)].map(([, pattern = '']) => (0,locations/* globPattern */.hp)(pattern.replace(/\/$/, '')));
         for (const operand of operands) {
             const from = (0,locations/* locate */.x5)(this.folder, operand);
-            if (!(0,facts_values/* isKnown */.qE)(from) && target.includes('include'))
-                reading.leaveUnread('a copy of an unknown file', buildFile, true);
-            for (const { location, relative } of (0,facts_values/* isKnown */.qE)(from) ? this.filesAt(from) : []) {
-                const to = (0,paths/* hasHeaderName */.lW)(destination) ? destination : (0,locations/* locate */.x5)(destination, relative);
+            const isContent = operand.endsWith('/.') || (isRsync && operand.endsWith('/'));
+            if (!(0,facts_values/* isKnown */.qE)(from) && (0,locations/* mayTakeHeaders */.tG)(destination, from))
+                reading.leaveInstallUnknown('a copy of an unknown file', buildFile, this.folder, from.replace(/\*+/g, facts_values/* UNKNOWN */.HV));
+            for (const { location, relative } of (0,facts_values/* isKnown */.qE)(from) ? this.filesAt(from, isContent) : []) {
+                if (relative.split('/').some((name) => excluded.some((pattern) => pattern.test(name))))
+                    continue;
+                const below = args.includes('--parents') ? external_node_path_.posix.relative(this.folder, location) : relative;
+                const to = (0,paths/* hasHeaderName */.lW)(destination) ? destination : (0,locations/* locate */.x5)(destination, below);
                 reading.facts.installs.push({
                     location,
                     destination: to,
@@ -4541,24 +5546,26 @@ class Shell {
             }
         }
     }
-    filesAt(from) {
+    /** `isContent`: a folder gives its content, not itself. */
+    filesAt(from, isContent) {
         const { reading } = this.makefile;
-        const isPattern = /[*?]/.test(from);
-        const below = reading.filesBelow(from.replace(/\/\*$/, ''));
-        reading.spend(below.length * 64);
-        if (below.length > 0)
-            return below.map((location) => ({ location, relative: (0,paths/* relativeTo */.Mf)((0,paths/* folderOf */.yS)(from), location) }));
-        return (isPattern ? reading.glob(from) : [from]).map((location) => ({ location, relative: (0,paths/* baseName */.Fl)(location) }));
+        return (/[*?[]/.test(from) ? matching(from, reading, this.folder) : [from]).flatMap((found) => {
+            const below = reading.filesBelow(found);
+            reading.spend(below.length * 64);
+            const start = isContent ? found : (0,paths/* folderOf */.yS)(found);
+            return (below.length > 0 ? below : [found]).map((location) => ({
+                location,
+                relative: (0,paths/* relativeTo */.Mf)(start, location),
+            }));
+        });
     }
 }
-/** The rule that makes a file, with its `%` filled in. */
-function patternRuleFor(patterns, target) {
-    return patterns.flatMap((rule) => {
-        const stem = stemIn(target, rule.targets[0] ?? '');
-        return stem === undefined
-            ? []
-            : { ...rule, prerequisites: rule.prerequisites.map((name) => name.replace('%', () => stem)) };
-    });
+/** A rule as it holds for one target, with its `%` filled in. None if its pattern does not fit. */
+function ruleFor(rule, target, pattern) {
+    const stem = stemIn(target, pattern);
+    return stem === undefined
+        ? []
+        : [{ ...rule, stem, prerequisites: rule.prerequisites.map((name) => name.replace('%', () => stem)) }];
 }
 /** Notes the headers that `make install` copies. */
 function readInstallRules(makefile) {
@@ -4567,18 +5574,29 @@ function readInstallRules(makefile) {
     const isInstalledHeader = (target) => (0,paths/* hasHeaderName */.lW)(target) && target.startsWith('/') && !(0,paths/* isWithin */.UO)(target, makefile.folder);
     const rulesFor = (target) => {
         makefile.reading.spend(patterns.length);
-        return (named.get(target)?.map(({ rule }) => rule) ?? (isInstalledHeader(target) ? patternRuleFor(patterns, target) : []));
+        const own = (named.get(target) ?? []).flatMap(({ rule }) => ruleFor(rule, target, rule.pattern ?? target));
+        const needsPattern = (isInstalledHeader(target) || target.startsWith('install')) && own.every(({ recipe }) => recipe.length === 0);
+        return [...own, ...(needsPattern ? patterns.flatMap((rule) => ruleFor(rule, target, rule.targets[0] ?? '')) : [])];
     };
-    const starts = [...named.keys()].filter((target) => /^install|[-_]install$/.test(target));
-    for (const target of (0,collections/* reach */.gl)(starts, (name) => rulesFor(name).flatMap(({ prerequisites }) => prerequisites)).keys()) {
-        for (const { recipe, prerequisites, isCertain } of rulesFor(target)) {
+    const starts = [...named.keys()].filter((target) => /^install|[-_]install$/.test(target) && !target.includes('%'));
+    // `$(MAKE) headers` in a recipe works as a prerequisite does.
+    const madeBy = ({ prerequisites, recipe }) => [
+        ...prerequisites,
+        ...recipe.flatMap((line) => (0,compiler_flags/* wordsOf */.Z9)(/\$[({]MAKE[)}](?!.* -[Cf])([^;&|]*)/.exec(line)?.[1] ?? '')),
+    ];
+    for (const target of (0,collections/* reach */.gl)(starts, (name) => rulesFor(name).flatMap(madeBy)).keys()) {
+        for (const { recipe, stem, isCertain, ...rule } of rulesFor(target)) {
+            const prerequisites = rule.prerequisites.map((name) => makefile.searched(name));
             const automatic = new Map([
                 ['@', target],
                 ['<', prerequisites[0] ?? ''],
                 ['^', prerequisites.join(' ')],
+                ['?', prerequisites.join(' ')],
+                ['*', stem],
+                ...makefile.variablesFor(target),
             ]);
             const lines = makefile.withVariables(automatic, () => recipe.map((line) => makefile.expand(line)));
-            for (const line of lines)
+            for (const line of lines.flatMap((text) => text.split('\n')))
                 new Shell(makefile, isCertain).run(line);
         }
     }
@@ -4592,18 +5610,19 @@ function readInstallRules(makefile) {
 
 
 
-const not = (truth) => (truth === undefined ? undefined : !truth);
-const either = (a, b) => (a === true || b === true ? true : a === false ? b : undefined);
 const PREDEFINED = {
     prefix: locations/* INSTALL_ROOT */.zv,
     exec_prefix: locations/* INSTALL_ROOT */.zv,
     includedir: `${locations/* INSTALL_ROOT */.zv}/include`,
+    oldincludedir: '/usr/include',
     libdir: `${locations/* INSTALL_ROOT */.zv}/lib`,
     datadir: `${locations/* INSTALL_ROOT */.zv}/share`,
     INSTALL: 'install',
     INSTALL_DATA: 'install',
     INSTALL_HEADER: 'install',
     MAKE: 'make',
+    bindir: `${locations/* INSTALL_ROOT */.zv}/bin`,
+    INSTALL_PROGRAM: 'install',
 };
 /** The variables and rules of a Makefile, a Makefile.in or a Makefile.am, with the files that it includes. */
 class Makefile extends Expansion {
@@ -4614,9 +5633,15 @@ class Makefile extends Expansion {
     uncertain = new Set();
     /** Where each variable was last set. */
     origins = new Map();
-    branches = [];
+    /** The variables that are expanded as they are set. */
+    simple = new Set();
+    conditionals = new Conditionals();
+    place = { buildFile: '', line: 1 };
     included = new Set();
     rule;
+    /** The folders of `vpath` directives. */
+    searchPath = [];
+    ofTargets = [];
     /** `substitutions` are what `configure` writes for `@NAME@`. */
     constructor(reading, buildFile, substitutions) {
         super(reading, (0,locations/* inSource */.hR)((0,paths/* folderOf */.yS)(buildFile)));
@@ -4627,33 +5652,57 @@ class Makefile extends Expansion {
             this.variables.set(name, value);
         this.read((0,locations/* inSource */.hR)(buildFile));
     }
-    get isCertain() {
-        return this.branches.every(({ holds }) => holds);
+    /** A prerequisite where `VPATH` or `vpath` finds it. */
+    searched(name) {
+        const folders = [...this.searchPath, ...this.words('VPATH')].flatMap((word) => word.split(':'));
+        const paths = [name, ...folders.map((folder) => `${folder}/${name}`)];
+        return paths.find((path) => this.reading.fileAt((0,locations/* locate */.x5)(this.folder, path)) !== undefined) ?? name;
+    }
+    /** What lines such as `install: DIR = x` set. */
+    variablesFor(target) {
+        return this.ofTargets
+            .filter(({ targets }) => targets.includes(target))
+            .map(({ name, text }) => [name, this.expand(text)]);
     }
     read(location) {
         const text = this.included.has(location) ? undefined : this.reading.textAt(location);
-        const path = (0,locations/* sourcePathOf */.Kt)(location);
-        if (text === undefined || path === undefined)
+        const buildFile = (0,locations/* sourcePathOf */.Kt)(location);
+        if (text === undefined || buildFile === undefined)
             return;
         this.included.add(location);
-        this.reading.facts.buildFiles.add(path);
+        this.reading.facts.buildFiles.add(buildFile);
         this.variables.set('MAKEFILE_LIST', [...this.included].join(' '));
-        const written = this.substituted(text, path).split(/(?<!\\)\n/);
-        const lines = written.map((line) => line.replace(/\\\n[ \t]*/g, ' '));
-        const numbers = [1];
-        for (const line of written)
-            numbers.push((numbers.at(-1) ?? 1) + line.split('\n').length);
-        for (let index = 0; index < lines.length; index++) {
-            const line = lines[index] ?? '';
-            const defined = /^(?:(?:export|override)\s+)?define\s+([^\s=:]+)/.exec(line)?.[1];
-            if (defined === undefined)
-                this.readLine(line, { buildFile: path, line: numbers[index] ?? 1 });
-            else {
-                const start = index + 1;
-                while (index < lines.length && !/^\s*endef\b/.test(lines[index] ?? ''))
-                    index++;
-                this.variables.set(defined, lines.slice(start, index).join('\n'));
+        this.readText(this.substituted(text, buildFile), (line) => ({ buildFile, line }));
+    }
+    evaluate(text) {
+        const { place } = this;
+        this.rule = undefined;
+        this.readText(text, () => place);
+        this.rule = undefined;
+    }
+    readText(text, placeOf) {
+        let number = 1;
+        let open;
+        for (const written of text.split(/(?<!\\)\n/)) {
+            const line = written.replace(/\\\n[ \t]*/g, ' ');
+            const [, name, operator = '='] = /^ *(?:(?:export|override)\s+)?define\s+([^\s=:+?]+)\s*([:+?])?/.exec(line) ?? [];
+            if (!open)
+                this.place = placeOf(number);
+            number += written.split('\n').length;
+            if (open) {
+                open.depth += Number(name !== undefined) - Number(/^\s*endef\b/.test(line));
+                if (open.depth > 0)
+                    open.lines.push(line);
+                else {
+                    if (this.conditionals.isActive)
+                        this.assign(this.expand(open.name), open.operator, open.lines.join('\n'));
+                    open = undefined;
+                }
             }
+            else if (name !== undefined)
+                open = { name, operator, lines: [], depth: 1 };
+            else
+                this.readLine(line);
         }
     }
     substituted(text, path) {
@@ -4661,18 +5710,18 @@ class Makefile extends Expansion {
             return text;
         const relative = external_node_path_.posix.relative(this.folder, (0,locations/* inSource */.hR)((0,paths/* folderOf */.yS)(path))) || '.';
         const configured = new Map([...this.variables, ...this.substitutions]);
-        return text
+        const withFolders = text
             .replace(/%(reldir|D)%/g, () => relative)
-            .replace(/%(canon_reldir|C)%/g, () => relative.replace(/\W/g, '_'))
-            .replace(/@(\w+)@/g, (_, name) => configured.get(name)?.slice(0, limits/* LIMITS */.b1.substitutionLength) ?? facts_values/* UNKNOWN */.HV);
+            .replace(/%(canon_reldir|C)%/g, () => relative.replace(/\W/g, '_'));
+        return this.reading.replace(withFolders, /@\w+@/g, (name) => configured.get(name.slice(1, -1)) ?? facts_values/* UNKNOWN */.HV);
     }
-    readLine(line, place) {
-        this.reading.spend(line.length + this.branches.length);
-        const isActive = this.branches.every(({ holds }) => holds !== false);
+    readLine(line) {
+        this.reading.spend(line.length + this.conditionals.depth);
+        const { isActive, isCertain } = this.conditionals;
         if (line.startsWith('\t') && this.rule) {
             if (isActive)
                 this.rule.recipe.push(line.trim());
-            if (isActive && !this.isCertain)
+            if (isActive && !isCertain)
                 this.rule.isCertain = false;
             return;
         }
@@ -4682,10 +5731,14 @@ class Makefile extends Expansion {
             this.readConditional(keyword, rest);
         else if (code === '' || !isActive)
             return;
+        else if (keyword === 'vpath')
+            this.searchPath.push(...(0,compiler_flags/* wordsOf */.Z9)(this.expand(rest)).slice(1));
+        else if (keyword === 'undefine')
+            this.variables.delete(this.expand(rest));
         else if (/^[-s]?include$/.test(keyword))
-            this.include(rest, place.buildFile);
+            this.include(rest, this.place.buildFile);
         else
-            this.readDefinition(code.replace(/^(export|override)\s+/, ''), place);
+            this.readDefinition(code.replace(/^(export|override)\s+/, ''));
     }
     include(names, path) {
         for (const name of (0,compiler_flags/* wordsOf */.Z9)(this.expand(names))) {
@@ -4711,59 +5764,76 @@ class Makefile extends Expansion {
         return (0,facts_values/* isKnown */.qE)(left + right) ? (left === right) !== isNegated : undefined;
     }
     readConditional(keyword, rest) {
-        if (keyword.startsWith('if')) {
-            this.branches.push({ holds: this.holds(keyword, rest), wasTaken: false });
-            return;
-        }
-        const earlier = this.branches.pop();
-        if (keyword === 'endif' || !earlier)
-            return;
-        const wasTaken = either(earlier.wasTaken, earlier.holds);
+        const { conditionals } = this;
         const [, next, condition = ''] = /^(ifn?(?:eq|def))\s*(.*)/.exec(rest) ?? [];
-        const holds = next === undefined || this.holds(next, condition);
-        this.branches.push({ wasTaken, holds: not(either(wasTaken, not(holds))) });
+        if (keyword.startsWith('if'))
+            conditionals.open(conditionals.isActive && this.holds(keyword, rest));
+        else if (keyword === 'else')
+            conditionals.otherwise(next === undefined || this.holds(next, condition));
+        else
+            conditionals.closeTo(conditionals.depth - 1);
     }
-    readDefinition(code, place) {
+    readDefinition(code) {
         const at = indexOutside(code, '=:');
         const operator = /^(:*=|:+)/.exec(code.slice(at))?.[0];
+        const [left, right] = [code.slice(0, at), code.slice(at + (operator?.length ?? 0)).trim()];
+        // A line of nothing but calls is there for `$(eval)`.
         if (at < 0 || operator === undefined)
-            return;
-        const [left, right] = [code.slice(0, at), code.slice(at + operator.length).trim()];
-        if (operator.endsWith('=')) {
+            this.expand(code);
+        else if (!operator.endsWith('='))
+            this.readRule(left, right);
+        else {
             this.rule = undefined;
-            this.assign(this.expand(left.replace(/[+?!]$/, '')).trim(), /[+?!]$/.exec(left)?.[0] ?? operator, right, place);
+            this.assign(this.expand(left.replace(/[+?!]$/, '')).trim(), /[+?!]$/.exec(left)?.[0] ?? operator, right);
+        }
+    }
+    readRule(left, right) {
+        const [written = '', ...commands] = right.split(';');
+        const targets = (0,compiler_flags/* wordsOf */.Z9)(this.expand(left));
+        const [, name, operator, text = ''] = /^\s*(\w+)\s*([:+?]?)=\s*(.*)/.exec(right) ?? [];
+        if (name !== undefined) {
+            this.ofTargets.push({ targets, name, text: operator === '+' ? `$(${name}) ${text}` : text });
             return;
         }
-        const [prerequisites = '', ...recipe] = right.split(';');
+        const needed = this.expand(written);
+        // `targets: pattern: prerequisites` is a static pattern rule.
+        const [, pattern, prerequisites = needed] = /^\s*(\S*%[^\s:]*)\s*:(.*)/.exec(needed) ?? [];
+        const recipe = commands.length > 0 ? [commands.join(';')] : [];
         this.rule = {
-            place,
-            targets: (0,compiler_flags/* wordsOf */.Z9)(this.expand(left)),
-            prerequisites: (0,compiler_flags/* wordsOf */.Z9)(this.expand(prerequisites)),
-            recipe: recipe.length > 0 ? [recipe.join(';')] : [],
-            isCertain: this.isCertain,
+            targets,
+            pattern,
+            prerequisites: (0,compiler_flags/* wordsOf */.Z9)(prerequisites.replace('|', ' ')),
+            recipe,
+            isCertain: this.conditionals.isCertain,
         };
         this.rules.push(this.rule);
     }
-    assign(name, operator, text, place) {
+    assign(name, operator, text) {
         const before = this.variables.get(name);
+        const { isCertain } = this.conditionals;
         if (operator === '?' && before !== undefined)
             return;
-        const value = operator === '!' ? facts_values/* UNKNOWN */.HV : operator.startsWith(':') ? this.expand(text).replaceAll('$', '$$$$') : text;
+        const isSimple = operator.startsWith(':') || operator === '!' || (operator === '+' && this.simple.has(name));
+        const expanded = isSimple ? this.expand(operator === '!' ? `$(shell ${text})` : text) : undefined;
+        const value = expanded?.replaceAll('$', '$$$$') ?? text;
         // Of two branches that are both read, each may list headers.
-        const isAdded = operator === '+' || (!this.isCertain && before !== undefined && /\.h\w*(\s|$)/.test(before));
-        if (!this.isCertain && !isAdded && this.uncertain.has(name))
+        const isAdded = operator === '+' || (!isCertain && before !== undefined && /^[^\n]*\.h\w*( |$)/.test(before));
+        if (!isCertain && !isAdded && this.uncertain.has(name))
             return;
-        const joined = isAdded ? `${before ?? ''} ${value}` : value;
+        const joined = isAdded && before ? `${before} ${value}` : value;
         this.reading.reserve(joined.length);
         this.variables.set(name, joined);
-        this.origins.set(name, place);
-        if (!this.isCertain)
+        this.origins.set(name, this.place);
+        if (isSimple)
+            this.simple.add(name);
+        else
+            this.simple.delete(name);
+        if (!isCertain)
             this.uncertain.add(name);
     }
 }
 
 ;// CONCATENATED MODULE: ./src/project/build-files/make/make.ts
-
 
 
 
@@ -4778,13 +5848,19 @@ function noteFlags(makefile) {
         reading.noteFlags(flags, buildFile);
         reading.facts.standards.push(...(0,compiler_flags/* standardsIn */.cE)(flags, buildFile));
     }
-    const flags = ['CPPFLAGS', 'CFLAGS', 'CXXFLAGS'].flatMap((name) => makefile.words(name));
+    const flags = ['CPPFLAGS', 'CFLAGS', 'CXXFLAGS', 'TARGET_ARCH'].flatMap((name) => makefile.words(name));
     const compiler = makefile.value('CC') || makefile.value('CXX');
     reading.facts.crossCompilers.push(...(0,compiler_flags/* crossCompilerIn */.Db)(compiler, flags, makefile.folder, buildFile));
-    for (const { targets } of makefile.rules)
+    for (const { targets, prerequisites, recipe } of makefile.rules)
         reading.facts.commandOutputs.push(...targets
             .filter((name) => (0,paths/* hasHeaderName */.lW)(name) && !name.includes('%'))
-            .map((name) => ({ value: (0,locations/* locate */.x5)(makefile.folder, name), buildFile })));
+            .map((name) => ({
+            value: (0,locations/* locate */.x5)(makefile.folder, name),
+            buildFile,
+            inputs: recipe.length === 0
+                ? []
+                : prerequisites.filter(paths/* hasHeaderName */.lW).map((input) => (0,locations/* locate */.x5)(makefile.folder, input)),
+        })));
 }
 /** `include_HEADERS`, `nobase_pkginclude_HEADERS` and the like. */
 function noteHeaderLists(makefile) {
@@ -4799,13 +5875,16 @@ function noteHeaderLists(makefile) {
         const folder = (0,locations/* locate */.x5)(locations/* INSTALL_ROOT */.zv, makefile.value(`${folderName}dir`) || facts_values/* UNKNOWN */.HV);
         for (const word of makefile.words(name)) {
             if (!(0,facts_values/* isKnown */.qE)(word)) {
-                reading.leaveUnread(`an unknown file in ${name}`, buildFile, name.endsWith('HEADERS'));
+                if (name.endsWith('HEADERS'))
+                    reading.leaveInstallUnknown(`an unknown file in ${name}`, buildFile, makefile.folder, word);
                 continue;
             }
             for (const file of word.includes('*') ? makefile.matching(word) : [word]) {
-                const destination = (0,locations/* locate */.x5)(folder, prefixes.includes('nobase') && !file.startsWith('/') ? file : (0,paths/* baseName */.Fl)(file));
+                const location = (0,locations/* locate */.x5)(makefile.folder, file);
+                const keepsPath = prefixes.includes('nobase') && (0,paths/* isWithin */.UO)(location, makefile.folder);
+                const destination = (0,locations/* locate */.x5)(folder, keepsPath ? (0,paths/* relativeTo */.Mf)(makefile.folder, location) : (0,paths/* baseName */.Fl)(file));
                 reading.facts.installs.push({
-                    location: (0,locations/* locate */.x5)(makefile.folder, file),
+                    location,
                     destination,
                     buildFile,
                     isNamed: file === word,
@@ -4815,44 +5894,16 @@ function noteHeaderLists(makefile) {
         }
     }
 }
-/** What libtool puts into a library's soname. */
-function soversionOf(makefile, library) {
-    const variable = makefile.variables.has(`${library}_LDFLAGS`) ? `${library}_LDFLAGS` : 'AM_LDFLAGS';
-    const flags = makefile.words(variable);
-    const after = (flag) => flags.includes(flag) ? flags[flags.indexOf(flag) + 1] : undefined;
-    const [current, , age = '0'] = after('-version-info')?.split(':') ?? [];
-    const major = current === undefined ? after('-version-number')?.split(':')[0] : String(Number(current) - Number(age));
-    const place = makefile.origins.get(variable);
-    return place && major !== 'NaN' ? (0,compiler_flags/* declared */.bu)([after('-release'), major].filter(collections/* isDefined */.O9).join('.'), place) : undefined;
-}
-function noteLibraries(makefile) {
-    const { buildFile, folder } = makefile;
-    const hasConfigHeader = makefile.reading.facts.generated.some(({ syntax }) => syntax === 'autoconf-header');
-    const lists = [...makefile.origins.keys()].filter((name) => /_(LT)?LIBRARIES$/.test(name) && !name.startsWith('check_'));
-    for (const library of lists.flatMap((name) => makefile.words(name))) {
-        const prefix = library.replace(/\W/g, '_');
-        const flags = ['CPPFLAGS', 'CFLAGS', 'CXXFLAGS'].flatMap((kind) => makefile.words(makefile.variables.has(`${prefix}_${kind}`) ? `${prefix}_${kind}` : `AM_${kind}`));
-        makefile.reading.facts.targets.push({
-            name: library,
-            kind: 'library',
-            soversion: soversionOf(makefile, prefix),
-            buildFile,
-            files: makefile.words(`${prefix}_SOURCES`).flatMap((file) => (0,locations/* treePathOf */.h9)((0,locations/* locate */.x5)(folder, file)) ?? []),
-            client: (0,facts/* noSettings */.b)(),
-            own: (0,compiler_flags/* settingsIn */.RV)(['-I.', ...(hasConfigHeader ? ['-DHAVE_CONFIG_H'] : []), ...flags], folder, buildFile),
-            standards: (0,compiler_flags/* standardsIn */.cE)(flags, buildFile),
-            hidesSymbols: (0,compiler_flags/* hidesSymbols */.nw)(flags),
-        });
-    }
-}
 function readMakefile(reading, buildFile, substitutions = new Map()) {
     const makefile = new Makefile(reading, buildFile, substitutions);
     noteFlags(makefile);
     readInstallRules(makefile);
-    if (!buildFile.endsWith('.am'))
-        return;
-    noteHeaderLists(makefile);
-    noteLibraries(makefile);
+    if (buildFile.endsWith('.am')) {
+        noteHeaderLists(makefile);
+        noteAutomakeTargets(makefile);
+    }
+    else
+        noteLinkRules(makefile);
 }
 
 ;// CONCATENATED MODULE: ./src/project/build-files/make/autotools.ts
@@ -4889,6 +5940,73 @@ function readAutotools(reading, buildFile) {
     }
 }
 
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 7 modules
+var schemas = __webpack_require__(12311);
+;// CONCATENATED MODULE: ./src/project/build-files/manifests.ts
+
+
+
+
+
+// Files of which only a few plain facts are read.
+/** Of GN, GYP, qmake, premake, xmake, SCons and .bazelrc, only the flags that they spell out are read. */
+function readLooseFlags(reading, buildFile) {
+    const text = reading.textAt((0,locations/* inSource */.hR)(buildFile)) ?? '';
+    const words = text.replace(/(^|\s)#.*/g, '').split(/[\s"',;()[\]{}]+|--\w*opt=/);
+    const quoted = tokenize(text).flatMap((token) => (token.kind === 'string' ? token.text : []));
+    const defines = [...quoted, ...(buildFile.match(/\.pr[oi]$/) ? words : [])].filter((word) => /^[A-Z_][A-Z\d]*_\w+(=|$)/.test(word));
+    reading.facts.buildFiles.add(buildFile);
+    reading.noteFlags([...words, ...defines.map((define) => `-D${define}`)], buildFile);
+    reading.facts.standards.push(...(0,compiler_flags/* standardsIn */.cE)(words, buildFile), ...words.flatMap((word) => (/^c\+\+/i.test(word) ? (0,compiler_flags/* standardSetting */.sp)(word.toLowerCase(), 'least', buildFile) : [])));
+}
+const Dependencies = schemas/* array */.YOg(schemas/* union */.KCZ([schemas/* string */.YjP(), schemas/* object */.Ikc({ name: schemas/* string */.YjP() }).transform(({ name }) => name)]))
+    .default([]);
+const Vcpkg = schemas/* object */.Ikc({
+    dependencies: Dependencies,
+    features: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ dependencies: Dependencies })).catch({}),
+});
+function vcpkgDependencies(text) {
+    try {
+        const { dependencies, features } = Vcpkg.parse(JSON.parse(text));
+        return [...dependencies, ...Object.values(features).flatMap((feature) => feature.dependencies)];
+    }
+    catch {
+        // The build tool will report a broken manifest; here it only names no package.
+        return [];
+    }
+}
+const isPackageList = (path) => /^(vcpkg\.json|conanfile\.(txt|py))$/.test((0,paths/* baseName */.Fl)(path));
+/** Reads the dependencies that vcpkg or Conan installs. */
+function readPackageList(reading, buildFile) {
+    const text = reading.textAt((0,locations/* inSource */.hR)(buildFile)) ?? '';
+    // Conan writes `name/version`.
+    const references = buildFile.endsWith('.py')
+        ? tokenize(text).map((token) => (token.kind === 'string' || token.kind === 'format' ? token.text : ''))
+        : text.split('\n');
+    const names = buildFile.endsWith('.json')
+        ? vcpkgDependencies(text)
+        : references.flatMap((one) => /^\s*([a-z][\w.+-]*)\/(?:v?\d|[[{]|system|cci\.)/.exec(one)?.[1] ?? []);
+    reading.facts.packages.push(...names.map((name) => ({ name, how: 'found', buildFile })));
+}
+const isKconfigFile = (path) => /^Kconfig(\.[\w.-]+)?$/.test((0,paths/* baseName */.Fl)(path));
+const LITERALS = { int: /^-?\d+$/, hex: /^0x[\da-f]+$/i, string: /^"[^"\\]*"$/ };
+const FALLBACKS = { int: '1', hex: '0x1', string: '""' };
+/** Reads the options that have a number or a text as their value. Switches stay off, like any macro in an `#ifdef`. */
+function readKconfig(reading, buildFile) {
+    const text = reading.textAt((0,locations/* inSource */.hR)(buildFile)) ?? '';
+    for (const entry of text.split(/^(?=[ \t]*(?:menu)?config[ \t]+\w+[ \t]*$)/m)) {
+        reading.spend();
+        const [attributes = ''] = entry.split(/^[ \t]*-*help-*[ \t]*$/m);
+        const name = /^[ \t]*(?:menu)?config[ \t]+(\w+)/.exec(attributes)?.[1];
+        const type = ['int', 'hex', 'string'].find((word) => new RegExp(`^[ \\t]*(def_)?${word}\\b`, 'm').test(attributes));
+        if (name === undefined || type === undefined)
+            continue;
+        const defaults = [...attributes.matchAll(/^[ \t]*(?:default|def_\w+)[ \t]+("[^"\n]*"|\S+)([ \t]+if\b)?/gm)].filter(([, value = '']) => LITERALS[type].test(value));
+        const value = (defaults.find(([, , condition]) => !condition) ?? defaults[0])?.[1] ?? FALLBACKS[type];
+        reading.facts.configValues.push({ value: `CONFIG_${name}=${value}`, buildFile });
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/project/build-files/meson/configuration.ts
 
 
@@ -4912,7 +6030,7 @@ function configurationMethod(meson, configuration, { name, args }) {
     else if (name === 'set10')
         configuration_store(meson, configuration, textOf(key), isUnknown(data) ? facts_values/* UNKNOWN */.HV : Number(Boolean(data)));
     else if (name === 'set_quoted')
-        configuration_store(meson, configuration, textOf(key), `"${textOf(data)}"`);
+        configuration_store(meson, configuration, textOf(key), `"${textOf(data).replaceAll('"', '\\"')}"`);
     else if (name === 'merge_from' && isThing(key))
         for (const entry of key.fields)
             configuration.fields.set(...entry);
@@ -4920,7 +6038,8 @@ function configurationMethod(meson, configuration, { name, args }) {
         return [...configuration.fields.keys()];
     else {
         const [stored, isCertain] = flat(configuration.fields.get(textOf(key)));
-        const answer = name === 'has' ? stored !== undefined : (stored ?? data);
+        const value = stored ?? data;
+        const answer = name === 'has' ? stored !== undefined : name === 'get_unquoted' ? textOf(value).replace(/^"(.*)"$/, '$1') : value;
         return isCertain === true ? answer : meson.unsure(answer);
     }
     return undefined;
@@ -4934,7 +6053,7 @@ function valuesIn(configuration, isCMakeFormat) {
     }
     return values;
 }
-function contentOf(meson, named, input) {
+function configuration_contentOf(meson, named, input) {
     const given = named.get('configuration');
     const configuration = isThing(given, 'configuration') ? given : newConfiguration(meson, given);
     const format = textOf(named.get('format') ?? 'meson');
@@ -4942,42 +6061,52 @@ function contentOf(meson, named, input) {
     if (named.has('command'))
         return undefined;
     if (input === undefined) {
-        const lines = ['#pragma once', ...[...values.keys()].sort().map((name) => `#mesondefine ${name}`)];
+        const guard = named.has('macro_name') ? textOf(named.get('macro_name')) : undefined;
+        const entries = [...values.keys()].sort().map((name) => `#mesondefine ${name}`);
+        const lines = guard === undefined
+            ? ['#pragma once', ...entries]
+            : [`#ifndef ${guard}`, `#define ${guard}`, ...entries, '#endif'];
         return { text: `${lines.join('\n')}\n`, syntax: 'meson', values };
     }
     const text = meson.reading.textAt(input);
     const syntax = given === undefined ? 'copy' : format === 'cmake' ? 'cmake' : format === 'cmake@' ? 'cmake-at-only' : 'meson';
     return text === undefined ? undefined : { text, syntax, values, template: meson.reading.fileAt(input) };
 }
-/** Notes a file that the build writes, and installs it where the call says so. */
-function noteOutput(meson, location, named) {
-    const folder = flat(named.get('install_dir'))[0];
-    if (folder !== undefined && named.get('install') !== false) {
-        const destination = (0,locations/* locate */.x5)((0,locations/* locate */.x5)(locations/* INSTALL_ROOT */.zv, textOf(folder)), (0,paths/* baseName */.Fl)(location));
-        meson.reading.facts.installs.push({
-            location,
-            destination,
-            buildFile: meson.buildFile,
-            isNamed: true,
-            isCertain: meson.isCertain,
-        });
-    }
+/** Notes a file that the build writes, and installs it where the call says so. `index` counts the call's outputs. */
+function noteOutput(meson, location, { name, named }, index = 0) {
+    const folders = flat(named.get('install_dir'));
+    const folder = folders[index] ?? folders[0] ?? '';
+    if (folder !== '' && folder !== false && (named.get('install') ?? name === 'configure_file') !== false)
+        meson.install(location, (0,locations/* locate */.x5)((0,locations/* locate */.x5)(locations/* INSTALL_ROOT */.zv, textOf(folder)), (0,paths/* baseName */.Fl)(location)), true);
     return thing('file', { location });
 }
-const configuration_configureFile = (meson, { named }) => {
+/** Notes a file that a program writes from the files that the call names. */
+function noteCommandOutput(meson, location, { named }) {
+    const inputs = ['input', 'depend_files', 'command']
+        .flatMap((key) => flat(named.get(key)))
+        .map((file) => meson.inSource(file));
+    meson.reading.facts.commandOutputs.push({
+        value: location,
+        buildFile: meson.buildFile,
+        inputs: inputs.filter(paths/* hasHeaderName */.lW),
+    });
+}
+/** The locations of the files that a call writes. */
+function outputsOf(meson, { named }) {
+    const plainName = (0,paths/* baseName */.Fl)(textsOf(named.get('input'))[0] ?? '');
+    return textsOf(named.get('output') ?? plainName).map((name) => meson.inBuild(name.replace('@PLAINNAME@', () => plainName).replace('@BASENAME@', () => plainName.replace(/\.[^.]*$/, ''))));
+}
+const configuration_configureFile = (meson, call) => {
+    const { named } = call;
     const { buildFile, reading } = meson;
     const [input] = flat(named.get('input')).map((file) => meson.inSource(file));
-    const plainName = (0,paths/* baseName */.Fl)(input ?? '');
-    const output = textOf(named.get('output') ?? plainName)
-        .replace('@PLAINNAME@', () => plainName)
-        .replace('@BASENAME@', () => plainName.replace(/\.[^.]*$/, ''));
-    const location = meson.inBuild(output);
-    const content = contentOf(meson, named, input);
+    const [location = facts_values/* UNKNOWN */.HV] = outputsOf(meson, call);
+    const content = configuration_contentOf(meson, named, input);
     if (content)
         reading.facts.generated.push({ ...content, location, buildFile });
     else
-        reading.facts.commandOutputs.push({ value: location, buildFile });
-    return noteOutput(meson, location, named);
+        noteCommandOutput(meson, location, call);
+    return noteOutput(meson, location, call);
 };
 
 ;// CONCATENATED MODULE: ./src/project/build-files/meson/functions.ts
@@ -4995,7 +6124,15 @@ const functions_languagesIn = (args) => textsOf(args).flatMap((name) => (name ==
 /** `['a=b']` and `{'a': 'b'}` say the same. */
 const functions_settingsOf = (data) => isThing(data, 'dict')
     ? [...data.fields].map(([key, value]) => [key, textOf(value)])
-    : textsOf(data).map((text) => text.split('='));
+    : textsOf(data).map((text) => text.split(/=(.*)/s));
+/** A text as a value of the type that an option has. */
+function optionValue(like, text) {
+    if (isThing(like))
+        return thing('feature', { state: text });
+    if (Array.isArray(like))
+        return text.split(',');
+    return typeof like === 'boolean' ? text === 'true' : typeof like === 'number' ? Number(text) : text;
+}
 const functions_project = (meson, call) => {
     const { args: [name = '', ...languages], named, } = call;
     const { buildFile, reading } = meson;
@@ -5005,12 +6142,15 @@ const functions_project = (meson, call) => {
     for (const [key = '', value = ''] of functions_settingsOf(named.get('default_options'))) {
         if (/^c(pp)?_std$/.test(key))
             reading.facts.standards.push(...(0,compiler_flags/* standardSetting */.sp)(value.split(',')[0] ?? '', 'exact', buildFile));
-        if (key === 'default_library')
-            meson.options.set(key, value);
+        if (key !== 'prefix' && meson.options.has(key))
+            meson.options.set(key, optionValue(meson.options.get(key), value));
+        if (key === 'werror' && value === 'true')
+            meson.projectFlags.push('-Werror');
         if (key === 'warning_level')
             meson.projectFlags.push(...WARNING_LEVELS.slice(0, Number(value)));
     }
     reading.facts.projects.push({
+        name: textOf(name),
         buildFile,
         languages: functions_languagesIn(languages),
         version: named.has('version') ? (0,compiler_flags/* declared */.bu)(version, meson.placeOf(call, 'version')) : undefined,
@@ -5022,7 +6162,7 @@ const functions_option = (meson, { args: [key], named }) => {
     const choices = flat(named.get('choices'));
     const fallback = type === 'boolean' ? true : type === 'feature' ? 'auto' : type === 'array' ? choices : (choices[0] ?? '');
     const value = named.get('value') ?? fallback;
-    const { text } = meson.reading.option(name, (0,facts_values/* certain */.pY)(textOf(value)));
+    const text = textOf(value);
     if (type === 'feature')
         meson.options.set(name, thing('feature', { state: text }));
     else if (type === 'boolean')
@@ -5036,20 +6176,14 @@ const getOption = (meson, { args: [key] }) => {
     const isFixed = !meson.reading.assumptions.takesAllBranches || /^prefix$|dir$/.test(name);
     return isFixed ? meson.options.get(name) : meson.unsure(meson.options.get(name));
 };
-function functions_install(meson, location, destination, isNamed) {
-    const { reading, buildFile, isCertain } = meson;
-    if ((0,facts_values/* isKnown */.qE)(location))
-        reading.facts.installs.push({ location, destination, buildFile, isNamed, isCertain });
-    else
-        reading.leaveUnread('an install of an unknown file', buildFile, destination.includes('/include') || (0,paths/* mayBeHeader */.g8)(location));
-}
-function installFiles(meson, { args, named }, defaultFolder) {
+function functions_installFiles(meson, { args, named }, defaultFolder) {
     const folder = (0,locations/* locate */.x5)(locations/* INSTALL_ROOT */.zv, textOf(named.get('install_dir') ?? defaultFolder));
-    for (const file of flat([args, named.get('sources') ?? []])) {
+    const renamed = textsOf(named.get('rename'));
+    for (const [index, file] of flat([args, named.get('sources') ?? []]).entries()) {
         const location = meson.inSource(file);
         const here = meson.inSource('.');
         const keepsPath = named.get('preserve_path') === true && (0,paths/* isWithin */.UO)(location, here);
-        functions_install(meson, location, (0,locations/* locate */.x5)(folder, keepsPath ? (0,paths/* relativeTo */.Mf)(here, location) : (0,paths/* baseName */.Fl)(location)), true);
+        meson.install(location, (0,locations/* locate */.x5)(folder, renamed[index] ?? (keepsPath ? (0,paths/* relativeTo */.Mf)(here, location) : (0,paths/* baseName */.Fl)(location))), true);
     }
     return thing('installed');
 }
@@ -5060,12 +6194,12 @@ const installFolder = (meson, { args: [name], named }) => {
     const start = named.get('strip_directory') === true ? folder : (0,paths/* folderOf */.yS)(folder);
     for (const location of (0,facts_values/* isKnown */.qE)(folder) ? meson.reading.filesBelow(folder) : [folder])
         if (!excluded.some((path) => (0,paths/* isWithin */.UO)(location, path)))
-            functions_install(meson, location, (0,locations/* locate */.x5)(destination, (0,paths/* relativeTo */.Mf)(start, location)), false);
+            meson.install(location, (0,locations/* locate */.x5)(destination, (0,paths/* relativeTo */.Mf)(start, location)), false);
     return undefined;
 };
-const commandOutput = (meson, { named }) => flat(named.get('output')).map((name) => {
-    meson.reading.facts.commandOutputs.push({ value: meson.inBuild(name), buildFile: meson.buildFile });
-    return noteOutput(meson, meson.inBuild(name), named);
+const commandOutput = (meson, call) => outputsOf(meson, call).map((location, index) => {
+    noteCommandOutput(meson, location, call);
+    return noteOutput(meson, location, call, index);
 });
 /** A build that goes on has found what it requires. */
 function searchFor(meson, { args, named }) {
@@ -5092,12 +6226,12 @@ const MESON_FUNCTIONS = {
     }),
     configuration_data: (meson, { args }) => newConfiguration(meson, args[0]),
     custom_target: commandOutput,
-    install_headers: (meson, call) => installFiles(meson, call, joinedPath(['include', textOf(call.named.get('subdir') ?? '')])),
-    install_data: (meson, call) => installFiles(meson, call, 'share'),
+    install_headers: (meson, call) => functions_installFiles(meson, call, (0,locations/* joinedPath */.F5)([textOf(meson.options.get('includedir')), textOf(call.named.get('subdir') ?? '')])),
+    install_data: (meson, call) => functions_installFiles(meson, call, 'share'),
     install_subdir: installFolder,
     files: (meson, { args }) => flat(args).map((file) => thing('file', { location: meson.inSource(file) })),
     include_directories: (meson, { args }) => flat(args).map((folder) => thing('folder', { location: meson.inSource(folder) })),
-    join_paths: (_, { args }) => joinedPath(textsOf(args)),
+    join_paths: (_, { args }) => (0,locations/* joinedPath */.F5)(textsOf(args)),
     import: (_, { args }) => thing(textOf(args[0]) === 'fs' ? 'fs' : 'module'),
     dependency: searchFor,
     subproject: (meson, { args }) => {
@@ -5114,6 +6248,10 @@ const MESON_FUNCTIONS = {
             meson.reading.leaveUnread(`subdir(${textOf(name)})`, meson.buildFile);
         return undefined;
     },
+    unset_variable: (meson, { args }) => {
+        meson.unset(textOf(args[0]));
+        return undefined;
+    },
     get_variable: (meson, { args }) => meson.variable(textOf(args[0])) ?? args[1],
     is_variable: (meson, { args }) => (isUnknown(args[0]) ? undefined : meson.variable(textOf(args[0])) !== undefined),
     set_variable: (meson, { args }) => {
@@ -5121,14 +6259,132 @@ const MESON_FUNCTIONS = {
         return undefined;
     },
     range: (_, { args }) => {
-        const [start = 0, stop = 0] = (args.length === 1 ? [0, ...args] : args).map((each) => Number(textOf(each)));
-        return stop - start <= limits/* LIMITS */.b1.buildLoopRounds
-            ? Array.from({ length: stop - start }, (__, index) => start + index)
-            : undefined;
+        const [start = 0, stop = 0, step = 1] = (args.length === 1 ? [0, ...args] : args).map((each) => Number(textOf(each)));
+        const length = Math.ceil((stop - start) / step);
+        return length <= limits/* LIMITS */.b1.buildLoopRounds ? Array.from({ length }, (__, index) => start + index * step) : undefined;
     },
 };
 
+;// CONCATENATED MODULE: ./src/project/build-files/meson/targets.ts
+
+
+
+
+
+
+const argumentsNamed = ({ named }, ...keys) => keys.flatMap((key) => flat(named.get(key)));
+/** The project's own targets among these. A target or a dependency holds its place in the list of targets. */
+const targets_targetsIn = (meson, data) => data.flatMap((each) => isThing(each) ? (meson.reading.facts.targets[Number(textOf(each.fields.get('index')))] ?? []) : []);
+function settingsFrom(meson, call, flags) {
+    const folders = argumentsNamed(call, 'include_directories').map((folder) => meson.inSource(folder));
+    return (0,compiler_flags/* joinSettings */.wj)([
+        { folders: (0,compiler_flags/* folderSettings */.i8)(folders, meson.buildFile) },
+        (0,compiler_flags/* settingsIn */.RV)(flags, meson.inBuild('.'), meson.buildFile),
+        ...targets_targetsIn(meson, argumentsNamed(call, 'dependencies')).map(({ client }) => client),
+    ]);
+}
+const pathsOf = (meson, files) => flat(files).flatMap((file) => (0,locations/* treePathOf */.h9)(meson.inSource(file)) ?? []);
+const register = (meson, target) => thing('target', { index: meson.reading.facts.targets.push(target) - 1, found: true });
+function targets_soversionOf(meson, call) {
+    const [soversion, version] = ['soversion', 'version'].map((key) => textsOf(call.named.get(key))[0]);
+    return soversion === undefined
+        ? (0,compiler_flags/* declared */.bu)(version?.split('.')[0], meson.placeOf(call, 'version'))
+        : (0,compiler_flags/* declared */.bu)(soversion, meson.placeOf(call, 'soversion'));
+}
+const targets_addTarget = (kind) => (meson, call) => {
+    const { buildFile, reading } = meson;
+    const flags = [
+        ...meson.projectFlags,
+        ...textsOf(argumentsNamed(call, 'c_args', 'cpp_args', 'c_shared_args', 'cpp_shared_args')),
+    ];
+    const definitions = argumentsNamed(call, 'vs_module_defs').map((file) => `/DEF:${meson.inSource(file)}`);
+    reading.noteFlags([...flags, ...textsOf(argumentsNamed(call, 'link_args')), ...definitions], buildFile);
+    const overrides = functions_settingsOf(call.named.get('override_options')).filter(([key = '']) => key.endsWith('_std'));
+    const precompiled = argumentsNamed(call, 'c_pch', 'cpp_pch')
+        .map((file) => meson.inSource(file))
+        .filter((file) => !(0,paths/* isSource */.__)(file));
+    const implicit = {
+        folders: (0,compiler_flags/* folderSettings */.i8)([meson.inSource('.')], buildFile),
+        precompiled: (0,compiler_flags/* precompiledSettings */.kt)(precompiled, buildFile),
+    };
+    const [name, files] = [
+        textOf(call.args[0]),
+        pathsOf(meson, [call.args.slice(1), argumentsNamed(call, 'sources', 'extra_files')]),
+    ];
+    const use = call.name === 'shared_module'
+        ? 'internal'
+        : (call.named.get('install') ?? false) === false
+            ? 'built'
+            : 'installed';
+    reading.facts.products.push({ name, kind, use, buildFile, sources: files });
+    return register(meson, {
+        name,
+        kind,
+        soversion: kind === 'library' && !/^static|module$/.test(call.name) ? targets_soversionOf(meson, call) : undefined,
+        buildFile,
+        files,
+        client: (0,facts_facts/* noSettings */.b)(),
+        own: (0,compiler_flags/* joinSettings */.wj)([settingsFrom(meson, call, flags), implicit]),
+        standards: [
+            ...(0,compiler_flags/* standardsIn */.cE)(flags, buildFile),
+            ...overrides.flatMap(([, name = '']) => (0,compiler_flags/* standardSetting */.sp)(name, 'exact', buildFile)),
+        ],
+        hidesSymbols: (0,compiler_flags/* hidesSymbols */.nw)(flags) || /hidden/i.test(textOf(call.named.get('gnu_symbol_visibility'))),
+    });
+};
+/** A dependency says what the clients of the libraries in it get. */
+const declareDependency = (meson, call) => {
+    const flags = textsOf(argumentsNamed(call, 'compile_args'));
+    meson.reading.noteFlags(flags, meson.buildFile);
+    const client = settingsFrom(meson, call, flags);
+    const linked = argumentsNamed(call, 'link_with', 'link_whole');
+    for (const library of targets_targetsIn(meson, linked))
+        library.client = (0,compiler_flags/* joinSettings */.wj)([library.client, client]);
+    const files = pathsOf(meson, argumentsNamed(call, 'sources', 'extra_files'));
+    const inherited = targets_targetsIn(meson, argumentsNamed(call, 'dependencies'));
+    const isHeaderOnly = linked.length === 0 && !files.some(paths/* isSource */.__) && inherited.every(({ kind }) => kind === 'header-only');
+    if (isHeaderOnly && client.folders.length > 0)
+        meson.reading.facts.products.push({
+            name: '',
+            kind: 'library',
+            use: 'built',
+            buildFile: meson.buildFile,
+            sources: files,
+        });
+    return register(meson, {
+        name: '',
+        kind: isHeaderOnly ? 'header-only' : 'library',
+        buildFile: meson.buildFile,
+        files,
+        client,
+        own: client,
+        standards: [],
+        hidesSymbols: false,
+    });
+};
+/** A pkg-config file says what the clients of an installed library get. */
+function describePackage(meson, call) {
+    const includes = (0,locations/* locate */.x5)(locations/* INSTALL_ROOT */.zv, textOf(meson.options.get('includedir')));
+    const folders = textsOf(call.named.get('subdirs')).map((folder) => (0,locations/* locate */.x5)(includes, folder));
+    meson.reading.facts.installedFolders.push(...folders);
+    const { defines, options } = (0,compiler_flags/* settingsIn */.RV)(textsOf(call.named.get('extra_cflags')), includes, meson.buildFile);
+    for (const library of targets_targetsIn(meson, [...call.args, ...argumentsNamed(call, 'libraries')]))
+        library.client = (0,compiler_flags/* joinSettings */.wj)([library.client, { defines, options }]);
+}
+const MESON_TARGETS = {
+    library: targets_addTarget('library'),
+    shared_library: targets_addTarget('library'),
+    static_library: targets_addTarget('library'),
+    both_libraries: targets_addTarget('library'),
+    shared_module: targets_addTarget('library'),
+    build_target: targets_addTarget('library'),
+    executable: targets_addTarget('program'),
+    declare_dependency: declareDependency,
+};
+
 ;// CONCATENATED MODULE: ./src/project/build-files/meson/methods.ts
+
+
 
 
 
@@ -5150,7 +6406,7 @@ function mesonMethod(meson, { name, args }) {
     if (name === 'is_subproject' || name === 'is_cross_build')
         return false;
     if (name === 'add_install_script')
-        meson.reading.leaveUnread(`add_install_script(${textOf(args[0])})`, meson.buildFile);
+        meson.reading.leaveInstallCode(`add_install_script(${textOf(args[0])})`, meson.buildFile, meson.inSource('.'), textsOf(args).join(' '));
     // Later than any version that a project asks for.
     return name === 'version' ? '1.99.0' : meson.project.get(name);
 }
@@ -5225,19 +6481,37 @@ function fileMethod(meson, call) {
         return undefined;
     if (name === 'read')
         return meson.reading.textAt(location);
-    if (/^(exists|is_file|is_dir)$/.test(name))
-        return meson.reading.exists(location);
+    if (/^(exists|is_file|is_dir)$/.test(name) && (0,locations/* sourcePathOf */.Kt)(location) !== undefined)
+        return (meson.reading.exists(location) && name !== (meson.reading.fileAt(location) === undefined ? 'is_file' : 'is_dir'));
     if (name === 'copyfile') {
         const named = new Map(call.named).set('input', location).set('output', args[1] ?? (0,paths/* baseName */.Fl)(path));
         return configuration_configureFile(meson, { ...call, named });
     }
-    return name === 'name'
-        ? (0,paths/* baseName */.Fl)(path)
-        : name === 'stem'
-            ? (0,paths/* stemOf */.Vc)(path)
-            : name === 'parent'
-                ? (0,paths/* folderOf */.yS)(path)
-                : undefined;
+    if (name === 'replace_suffix')
+        return path.replace(/(?<=[^/])\.[^./]*$/, '') + textOf(args[1]);
+    if (name === 'is_absolute')
+        return path.startsWith('/');
+    if (name === 'relative_to')
+        return external_node_path_.posix.relative(meson.inSource(args[1]), location);
+    const parts = {
+        name: (0,paths/* baseName */.Fl)(path),
+        stem: (0,paths/* stemOf */.Vc)(path),
+        parent: external_node_path_.posix.dirname(path),
+        suffix: external_node_path_.posix.extname(path),
+        as_posix: path,
+    };
+    return new Map(Object.entries(parts)).get(name);
+}
+function moduleMethod(meson, call) {
+    const { reading, buildFile } = meson;
+    const { name, args, named } = call;
+    if (name === 'generate')
+        describePackage(meson, call);
+    // The generators of the GNOME module name their header after their first argument.
+    if (/^(mkenums(_simple)?|genmarshal|gdbus_codegen|compile_resources)$/.test(name))
+        reading.facts.commandOutputs.push({ value: meson.inBuild(`${textOf(args[0])}.h`), buildFile });
+    if (named.has('install_header'))
+        reading.leaveUnread(`${name}()`, buildFile);
 }
 function callMesonMethod(meson, receiver, call) {
     switch (receiver.type) {
@@ -5254,8 +6528,7 @@ function callMesonMethod(meson, receiver, call) {
         case 'fs':
             return fileMethod(meson, call);
         case 'module':
-            if (call.named.has('install_header'))
-                meson.reading.leaveUnread(`${call.name}()`, meson.buildFile);
+            moduleMethod(meson, call);
             return undefined;
         default:
             return receiver.fields.get(call.name === 'full_path' ? 'location' : call.name);
@@ -5263,6 +6536,7 @@ function callMesonMethod(meson, receiver, call) {
 }
 
 ;// CONCATENATED MODULE: ./src/project/build-files/meson/state.ts
+
 
 
 
@@ -5298,6 +6572,16 @@ class Meson extends Evaluator {
     inBuild(data) {
         return (0,locations/* locate */.x5)((0,locations/* inBuild */.s4)((0,paths/* folderOf */.yS)(this.buildFile)), textOf(data));
     }
+    install(location, destination, isNamed) {
+        const { reading, buildFile, isCertain } = this;
+        const what = 'an install of an unknown file';
+        if ((0,facts_values/* isKnown */.qE)(location))
+            reading.facts.installs.push({ location, destination, buildFile, isNamed, isCertain });
+        else if ((0,locations/* mayTakeHeaders */.tG)(destination, location))
+            reading.leaveInstallUnknown(what, buildFile, this.inSource('.'), isNamed ? location : location + facts_values/* UNKNOWN */.HV);
+        else
+            reading.leaveUnread(what, buildFile);
+    }
     /** False if there is no such file. */
     runFile(path) {
         if (this.visited.has(path))
@@ -5315,92 +6599,6 @@ class Meson extends Evaluator {
         return true;
     }
 }
-
-;// CONCATENATED MODULE: ./src/project/build-files/meson/targets.ts
-
-
-
-
-
-
-const argumentsNamed = ({ named }, ...keys) => keys.flatMap((key) => flat(named.get(key)));
-/** The project's own targets among these. A target or a dependency holds its place in the list of targets. */
-const targets_targetsIn = (meson, data) => data.flatMap((each) => isThing(each) ? (meson.reading.facts.targets[Number(textOf(each.fields.get('index')))] ?? []) : []);
-function settingsFrom(meson, call, flags) {
-    const folders = argumentsNamed(call, 'include_directories').map((folder) => meson.inSource(folder));
-    return (0,compiler_flags/* joinSettings */.wj)([
-        { folders: (0,compiler_flags/* folderSettings */.i8)(folders, meson.buildFile) },
-        (0,compiler_flags/* settingsIn */.RV)(flags, meson.inBuild('.'), meson.buildFile),
-        ...targets_targetsIn(meson, argumentsNamed(call, 'dependencies')).map(({ client }) => client),
-    ]);
-}
-const pathsOf = (meson, files) => flat(files).flatMap((file) => (0,locations/* treePathOf */.h9)(meson.inSource(file)) ?? []);
-const register = (meson, target) => thing('target', { index: meson.reading.facts.targets.push(target) - 1, found: true });
-function targets_soversionOf(meson, call) {
-    const [soversion, version] = ['soversion', 'version'].map((key) => textsOf(call.named.get(key))[0]);
-    return soversion === undefined
-        ? (0,compiler_flags/* declared */.bu)(version?.split('.')[0], meson.placeOf(call, 'version'))
-        : (0,compiler_flags/* declared */.bu)(soversion, meson.placeOf(call, 'soversion'));
-}
-const targets_addTarget = (kind) => (meson, call) => {
-    const { buildFile, reading } = meson;
-    const flags = [...meson.projectFlags, ...textsOf(argumentsNamed(call, 'c_args', 'cpp_args'))];
-    const definitions = argumentsNamed(call, 'vs_module_defs').map((file) => `/DEF:${meson.inSource(file)}`);
-    reading.noteFlags([...flags, ...textsOf(argumentsNamed(call, 'link_args')), ...definitions], buildFile);
-    const overrides = functions_settingsOf(call.named.get('override_options')).filter(([key = '']) => key.endsWith('_std'));
-    const precompiled = argumentsNamed(call, 'c_pch', 'cpp_pch')
-        .map((file) => meson.inSource(file))
-        .filter((file) => !(0,paths/* isSource */.__)(file));
-    const implicit = {
-        folders: (0,compiler_flags/* folderSettings */.i8)([meson.inSource('.')], buildFile),
-        precompiled: (0,compiler_flags/* precompiledSettings */.kt)(precompiled, buildFile),
-    };
-    return register(meson, {
-        name: textOf(call.args[0]),
-        kind,
-        soversion: kind === 'library' && call.name !== 'static_library' ? targets_soversionOf(meson, call) : undefined,
-        buildFile,
-        files: pathsOf(meson, [call.args.slice(1), argumentsNamed(call, 'sources', 'extra_files')]),
-        client: (0,facts/* noSettings */.b)(),
-        own: (0,compiler_flags/* joinSettings */.wj)([settingsFrom(meson, call, flags), implicit]),
-        standards: [
-            ...(0,compiler_flags/* standardsIn */.cE)(flags, buildFile),
-            ...overrides.flatMap(([, name = '']) => (0,compiler_flags/* standardSetting */.sp)(name, 'exact', buildFile)),
-        ],
-        hidesSymbols: (0,compiler_flags/* hidesSymbols */.nw)(flags) || /hidden/i.test(textOf(call.named.get('gnu_symbol_visibility'))),
-    });
-};
-/** A dependency says what the clients of the libraries in it get. */
-const declareDependency = (meson, call) => {
-    const flags = textsOf(argumentsNamed(call, 'compile_args'));
-    meson.reading.noteFlags(flags, meson.buildFile);
-    const client = settingsFrom(meson, call, flags);
-    const linked = argumentsNamed(call, 'link_with', 'link_whole');
-    for (const library of targets_targetsIn(meson, linked))
-        library.client = (0,compiler_flags/* joinSettings */.wj)([library.client, client]);
-    const files = pathsOf(meson, argumentsNamed(call, 'sources', 'extra_files'));
-    const inherited = targets_targetsIn(meson, argumentsNamed(call, 'dependencies'));
-    const isHeaderOnly = linked.length === 0 && !files.some(paths/* isSource */.__) && inherited.every(({ kind }) => kind === 'header-only');
-    return register(meson, {
-        name: '',
-        kind: isHeaderOnly ? 'header-only' : 'library',
-        buildFile: meson.buildFile,
-        files,
-        client,
-        own: client,
-        standards: [],
-        hidesSymbols: false,
-    });
-};
-const MESON_TARGETS = {
-    library: targets_addTarget('library'),
-    shared_library: targets_addTarget('library'),
-    static_library: targets_addTarget('library'),
-    both_libraries: targets_addTarget('library'),
-    build_target: targets_addTarget('library'),
-    executable: targets_addTarget('program'),
-    declare_dependency: declareDependency,
-};
 
 ;// CONCATENATED MODULE: ./src/project/build-files/meson/meson.ts
 
@@ -5435,18 +6633,6 @@ function readMeson(reading, buildFile) {
 
 
 
-
-
-/** Of GN, GYP, qmake, premake, xmake, SCons and .bazelrc, only the flags that they spell out are read. */
-function readLooseFlags(reading, buildFile) {
-    const text = reading.textAt((0,locations/* inSource */.hR)(buildFile)) ?? '';
-    const words = text.replace(/(^|\s)#.*/g, '').split(/[\s"',;()[\]{}]+|--\w*opt=/);
-    const quoted = tokenize(text).flatMap((token) => (token.kind === 'string' ? token.text : []));
-    const defines = [...quoted, ...(buildFile.match(/\.pr[oi]$/) ? words : [])].filter((word) => /^[A-Z_][A-Z\d]*_\w+(=|$)/.test(word));
-    reading.facts.buildFiles.add(buildFile);
-    reading.noteFlags([...words, ...defines.map((define) => `-D${define}`)], buildFile);
-    reading.facts.standards.push(...(0,compiler_flags/* standardsIn */.cE)(words, buildFile), ...words.flatMap((word) => (/^c\+\+/i.test(word) ? (0,compiler_flags/* standardSetting */.sp)(word.toLowerCase(), 'least', buildFile) : [])));
-}
 /** Where a project has several, the earlier ones are trusted more. */
 const BUILD_SYSTEMS = [
     { name: 'CMake', startsAt: (path) => (0,paths/* baseName */.Fl)(path) === 'CMakeLists.txt', read: readCMake },
@@ -5459,6 +6645,8 @@ const BUILD_SYSTEMS = [
         startsAt: (path) => (0,paths/* isBuildFile */.x4)(path) && /\.(gn|gypi?|pr[oi]|lua|bazelrc)$|(^|\/)SCons/.test(path),
         read: readLooseFlags,
     },
+    { name: 'Kconfig', startsAt: isKconfigFile, read: readKconfig },
+    { name: 'packages', startsAt: isPackageList, read: readPackageList },
 ];
 const depthOf = (path) => path.split('/').length;
 /** The files to start at, outermost first; a configure.ac comes before the Makefiles beside it. */
@@ -5506,7 +6694,7 @@ function readSystem(system, starts, reading, seconds = limits/* LIMITS */.b1.bui
             attempt(reading, start, () => {
                 system.read(reading, start);
             });
-            if (installs.length > before)
+            if (installs.slice(before).some(({ isPrivate }) => !isPrivate))
                 installingFolders.push((0,paths/* folderOf */.yS)(start));
         }
     };
@@ -5516,7 +6704,52 @@ function readSystem(system, starts, reading, seconds = limits/* LIMITS */.b1.bui
     return used;
 }
 
+;// CONCATENATED MODULE: ./src/project/build-files/subprojects.ts
+
+
+
+
+
+/** The top build files of the vendored projects and the submodules that are checked out; one for each folder. */
+function subprojectsIn(files, conventions) {
+    const found = [];
+    for (const system of BUILD_SYSTEMS) {
+        const starts = ['CMakeLists.txt', 'meson.build', 'configure.ac']
+            .filter(system.startsAt)
+            .flatMap((name) => files.named(name));
+        for (const start of starts.sort((a, b) => a.length - b.length)) {
+            // `third_party/CMakeLists.txt` is the project's own.
+            const isForeign = files.isAmbient(start) || conventions.isVendored((0,paths/* folderOf */.yS)(start));
+            if (isForeign && !found.some((outer) => (0,paths/* isWithin */.UO)(start, (0,paths/* folderOf */.yS)(outer.start))))
+                found.push({ system, start });
+        }
+    }
+    return found;
+}
+/** Those that may generate a header which the project's code needs. Reading one can take seconds. */
+function subprojectsWorthReading(files, conventions, spellings) {
+    const isMissing = (spelling) => files.endingIn(spelling).length === 0 && !(0,system_headers/* isSystemHeader */.T)(spelling);
+    const includesOf = (path) => files.includes(path).flatMap(({ spelling }) => spelling?.replace(/^(\.\.?\/)+/, '') ?? []);
+    return subprojectsIn(files, conventions).flatMap(({ system, start }) => {
+        const isInside = (path) => (0,paths/* isWithin */.UO)(path, (0,paths/* folderOf */.yS)(start));
+        const meantBy = (written) => written.flatMap((spelling) => files.endingIn(spelling).filter(isInside));
+        const used = [...(0,collections/* reach */.gl)(meantBy(spellings), (path) => meantBy(includesOf(path))).keys()];
+        // A bare name in the project's own code is not taken for the subproject's.
+        const needed = [
+            ...used.flatMap(includesOf),
+            ...spellings.filter((spelling) => used.length > 0 && spelling.includes('/')),
+        ];
+        const mayBeGenerated = (spelling) => /export/i.test(spelling) ||
+            (0,generated_twins/* twinsOf */.HJ)(files, conventions, spelling).some(isInside) ||
+            files.text(start).includes((0,paths/* baseName */.Fl)(spelling));
+        const wanted = new Set([...new Set(needed)].filter(isMissing).filter(mayBeGenerated).map(paths/* baseName */.Fl));
+        return wanted.size > 0 ? { system, start, wanted } : [];
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/project/build-files/read-build.ts
+
+
 
 
 
@@ -5535,7 +6768,10 @@ async function readLoading(request, system, starts, assumptions) {
             const { blob, content } = files.tree.entries.get(path) ?? {};
             return blob !== undefined && content === undefined;
         });
-        if (missing.length === 0 || round === limits/* LIMITS */.b1.buildFileLoads)
+        const isLast = round === limits/* LIMITS */.b1.buildFileLoads;
+        if (isLast && missing[0] !== undefined)
+            reading.noteFailure(missing[0], 'too many files lead to it');
+        if (isLast || missing.length === 0)
             return { reading, used };
         await files.tree.load(missing);
     }
@@ -5554,7 +6790,7 @@ function programsWorthCompiling({ files, conventions, isWanted }, { checks, fact
 }
 /** `trusted` are the build systems that come before this one. */
 async function readOneSystem(request, system, starts, trusted) {
-    const { target, earlier } = request;
+    const { target } = request;
     const { reading: possible, used } = await readLoading(request, system, starts, { target, takesAllBranches: true });
     const provided = new Set(trusted.flatMap(({ usual }) => usual.generated.map(({ location }) => (0,paths/* baseName */.Fl)(location))));
     const wanted = possible.facts.generated.filter(request.isWanted);
@@ -5562,14 +6798,15 @@ async function readOneSystem(request, system, starts, trusted) {
     // Of a second build system, little more than the install list is used.
     if (!needsAnswers && trusted.some(({ usual }) => usual.targets.length > 0))
         return { usual: possible, possible };
-    const options = earlier?.systems.find(({ name }) => name === system.name)?.usual.options;
-    const readUsual = async (answers) => (await readLoading(request, system, used, { target, takesAllBranches: false, answers, options })).reading;
+    const readUsual = async (answers, asksOnly) => (await readLoading(request, system, used, { target, takesAllBranches: false, answers, asksOnly })).reading;
     if (!needsAnswers)
         return { usual: await readUsual(), possible };
-    const usual = await readUsual(await request.answer(possible.checks.filter(({ kind }) => kind !== 'source')));
+    const answers = await request.answer(possible.checks.filter(({ kind }) => kind !== 'source'));
+    if (programsWorthCompiling(request, possible).length === 0)
+        return { usual: await readUsual(answers), possible };
     // The text of a test program is often put together from earlier answers.
-    const programs = programsWorthCompiling(request, usual);
-    return { usual: programs.length > 0 ? await readUsual(await request.answer(programs)) : usual, possible };
+    const programs = programsWorthCompiling(request, await readUsual(answers, true));
+    return { usual: await readUsual(await request.answer(programs)), possible };
 }
 async function readBuild(request) {
     const systems = [];
@@ -5582,12 +6819,26 @@ async function readBuild(request) {
         systems.push({ name: system.name, usual: usual.facts, possible: possible.facts });
         inputs.push(...usual.inputs, ...possible.inputs);
     }
+    for (const { system, start, wanted } of subprojectsWorthReading(request.files, request.conventions, request.spellings)) {
+        const assumptions = { target: request.target, takesAllBranches: false, subproject: (0,paths/* folderOf */.yS)(start) };
+        const { reading } = await readLoading(request, system, [start], assumptions);
+        // It says nothing about what this project offers.
+        const facts = new facts_facts/* BuildFacts */.A();
+        facts.generated.push(...reading.facts.generated
+            .filter(({ location }) => wanted.has((0,paths/* baseName */.Fl)(location)))
+            .map((one) => ({ ...one, isForeign: true })));
+        systems.push({ name: start, usual: facts, possible: facts });
+        inputs.push(...reading.inputs);
+    }
     return { systems, inputs: new Set(inputs) };
 }
 
 // EXTERNAL MODULE: ./src/project/build-files/generated/samples.ts
 var generated_samples = __webpack_require__(22193);
+// EXTERNAL MODULE: ./src/conventions/package-names.ts
+var package_names = __webpack_require__(43377);
 ;// CONCATENATED MODULE: ./src/project/build-files/generated/shared-values.ts
+
 
 
 
@@ -5597,41 +6848,79 @@ function counterpartOf({ path, syntax }, others) {
     // Each tool has its own way to say that a switch is off.
     return other?.syntax.split('-')[0] === syntax.split('-')[0] ? other : undefined;
 }
-const versionsOf = ({ build }) => build.systems.flatMap(({ usual }) => usual.projects.flatMap(({ version }) => (version?.value.includes('.') ? version.value : [])));
+const VERSION_WORDS = /(^|_)((MAJOR|MINOR|PATCH|MICRO)_)?VERSION(_(MAJOR|MINOR|PATCH|MICRO|TWEAK|STR|STRING|NUM|NUMBER|HEX|EXTRA|SUFFIX))?$/i;
+const TIME = /\b\d{4}-\d\d-\d\d|\d\d:\d\d:\d\d\b/g;
+/** Recognises a side's own version, which is meant to change with every release. */
+class OwnVersion {
+    versions;
+    names;
+    constructor({ systems }) {
+        const projects = systems.flatMap(({ usual }) => usual.projects);
+        this.versions = projects.flatMap(({ version }) => (version?.value.includes('.') ? version.value : []));
+        this.names = ['', 'project', 'cmakeproject', 'package', ...projects.map(({ name }) => (0,package_names/* plainName */.M)(name))];
+    }
+    without(text) {
+        return this.versions.reduce((rest, version) => rest.replaceAll(version, ''), text);
+    }
+    /** What is left of a variable's or macro's value without the version, or a part of it. */
+    restOf(name, value) {
+        const isNamedSo = VERSION_WORDS.test(name) && this.names.includes((0,package_names/* plainName */.M)(name.replace(VERSION_WORDS, '')));
+        const position = ['MAJOR', 'MINOR', 'PATCH'].findIndex((part) => name.toUpperCase().replace('MICRO', 'PATCH').includes(part));
+        const isPart = this.versions.some((version) => version.split('.')[position] === value);
+        return isNamedSo || isPart ? '' : this.without(value);
+    }
+    /** What a real configure wrote, less the version and the time. */
+    restOfFile(text = '') {
+        const inMacros = text.replace(/^([ \t]*#[ \t]*define[ \t]+(\w+)[ \t]+)(\S+)/gm, (_, start, name, value) => start + this.restOf(name, value));
+        return this.without(inMacros).replace(TIME, '');
+    }
+}
 /** The macros of a committed header that the change replaces by a generated one. */
 function committedValues({ path }, base, head) {
     const committed = base.files.named((0,paths/* baseName */.Fl)(path)).find((file) => !head.files.tree.has(file));
     const defines = committed === undefined ? [] : base.files.source(committed).defines();
     return defines.map(({ name, body }) => [name, (0,facts_values/* likely */.BM)(body || '1')]);
 }
-/** Of a value that is missing or uncertain on one side, the other side's counts; the base's if both are uncertain. */
-function withBetterValues(recipe, theirs, yields) {
+/** Whether our value is only a guess, and the other side's no worse. Two guesses that name different things are a change. */
+function yieldsTo(ours, theirs) {
+    const isText = ({ text }) => (0,facts_values/* isKnown */.qE)(text) && !(0,facts_values/* isOff */.gK)(text) && !/^(\d|on|true|yes)$/i.test(text) && text !== UNDEFINED;
+    return !ours.isCertain && (theirs.isCertain || !isText(ours) || !isText(theirs));
+}
+/** Whether a variable that a side does not set is certainly unset: all that is unread there is so on the other side too. */
+function isReadAsFully(recipe, side, other) {
+    const known = new Set(unreadIn(other.build));
+    return (/^(cmake|meson)/.test(recipe.syntax) && !recipe.isFromTwin && unreadIn(side.build).every((what) => known.has(what)));
+}
+/** A recipe with the other side's values wherever its own are not known. */
+function withKnownValues(recipe, theirs, isComplete) {
     const values = new Map(recipe.values);
     for (const [name, other] of theirs) {
         const ours = values.get(name);
-        if (!ours || yields(name, ours, other))
+        if (ours ? yieldsTo(ours, other) : !isComplete || !other.isCertain)
             values.set(name, other);
+        else if (!ours)
+            values.set(name, (0,facts_values/* certain */.pY)(recipe.syntax === 'meson' ? UNDEFINED : ''));
     }
     return { ...recipe, values };
 }
 function withSharedValues(base, head) {
-    const versions = [...versionsOf(base), ...versionsOf(head)];
-    const withoutVersions = (text) => versions.reduce((rest, version) => rest.replaceAll(version, ''), text);
-    const isVersion = (name, { text }) => (0,declaration_names/* isVersionName */.Cq)(name) || withoutVersions(text) !== text;
+    const [old, now] = [new OwnVersion(base.build), new OwnVersion(head.build)];
     const after = head.recipes.map((recipe) => {
-        const theirs = counterpartOf(recipe, base.recipes)?.values ?? committedValues(recipe, base, head);
-        return withBetterValues(recipe, theirs, (_, ours) => !ours.isCertain);
+        const other = counterpartOf(recipe, base.recipes);
+        const isComplete = other !== undefined && isReadAsFully(recipe, head, base);
+        return withKnownValues(recipe, other?.values ?? committedValues(recipe, base, head), isComplete);
     });
     const before = base.recipes.map((recipe) => {
         const other = counterpartOf(recipe, after);
         if (!other)
             return recipe;
+        const known = withKnownValues(recipe, other.values, isReadAsFully(recipe, base, head));
         // The base gets the head's version, not the reverse: the head may insist on it.
-        const shared = withBetterValues(recipe, other.values, (name, ours, theirs) => !ours.isCertain || isVersion(name, theirs));
-        const isSame = withoutVersions(render(shared, shared.values).text) === withoutVersions(render(other, other.values).text);
-        // What a real configure wrote may hold the version, or the time, anywhere.
-        const [oldWords, newWords] = [recipe, other].map(({ exactText }) => exactText?.replace(/\d+/g, ''));
-        return isSame && oldWords === newWords ? { ...shared, text: other.text, exactText: other.exactText } : shared;
+        const versions = [...other.values].filter(([name, { text }]) => old.restOf(name, known.values.get(name)?.text ?? '') === now.restOf(name, text));
+        const shared = { ...known, values: new Map([...known.values, ...versions]) };
+        const [oldText, newText] = [shared, other].map((one) => old.without(now.without(render(one, one.values).text)));
+        const isSame = oldText === newText && old.restOfFile(recipe.exactText) === now.restOfFile(other.exactText);
+        return isSame ? { ...shared, text: other.text, exactText: other.exactText } : shared;
     });
     return { base: before, head: after };
 }
@@ -5643,7 +6932,7 @@ function withSharedValues(base, head) {
 
 /** A header that the build only copies is the same header under another name. */
 const isAlias = ({ template, text, syntax, isFromTwin }) => !isFromTwin && template !== undefined && (0,paths/* hasHeaderName */.lW)(template) && variablesIn(text, syntax).length === 0;
-const isAuthored = ({ template, syntax }) => template !== undefined && syntax !== 'autoconf-header';
+const isAuthored = ({ template, syntax, isForeign }) => template !== undefined && syntax !== 'autoconf-header' && !isForeign;
 /** A committed file stays, unless it is its own template, or the change edits its template and leaves it behind. */
 function needsStandIn(recipe, files, changed) {
     const { path, template = '' } = recipe;
@@ -5695,8 +6984,8 @@ function changesWith(changes, base, head) {
     return [...generated, ...others].sort((a, b) => (0,collections/* compareText */.n6)(a.path, b.path));
 }
 
-// EXTERNAL MODULE: ./src/project/project.ts + 5 modules
-var project_project = __webpack_require__(95552);
+// EXTERNAL MODULE: ./src/project/project.ts + 8 modules
+var project_project = __webpack_require__(76284);
 // EXTERNAL MODULE: ./src/project/scan/files.ts
 var scan_files = __webpack_require__(41064);
 ;// CONCATENATED MODULE: ./src/project/project-sides.ts
@@ -5739,7 +7028,7 @@ class SideReader {
         this.conventions = new conventions_conventions/* Conventions */.f(context.target);
     }
     samplesOf = (0,collections/* memoize */.Bj)((files) => (0,generated_samples/* samplesIn */.R1)(files, this.conventions));
-    buildOf(files, spellings, changed, earlier) {
+    buildOf(files, spellings, changed) {
         return readBuild({
             files,
             conventions: this.conventions,
@@ -5747,7 +7036,7 @@ class SideReader {
             isWanted: ({ location, syntax, template }) => syntax !== 'copy' && (spellings.has((0,paths/* baseName */.Fl)(location)) || ((0,paths/* hasHeaderName */.lW)(location) && template !== undefined)),
             changed,
             answer: this.services.answer,
-            earlier,
+            spellings: [...spellings.values()].flat(),
         });
     }
     /** `refine` may replace what was read by what a real configure says. */
@@ -5761,7 +7050,7 @@ class SideReader {
         const isUnaffected = before && changes.every(({ path, status }) => status === 'modified' && !before.inputs.has(path));
         const read = {
             base: before,
-            head: isUnaffected ? before : await this.buildOf(headFiles, spellings, changed, before),
+            head: isUnaffected ? before : await this.buildOf(headFiles, spellings, changed),
         };
         const builds = (await refine?.(read)) ?? read;
         const base = baseFiles && builds.base && this.withRecipes({ files: baseFiles, build: builds.base, spellings, changed });
@@ -5816,8 +7105,8 @@ var workspace_batch = __webpack_require__(87143);
 
 
 
+
 const SIZES = [1, 2, 4, 8, 16];
-const MAX_CHECKS = 2000;
 /** A check for a function names no header, because a real one only links. */
 const USUAL_HEADERS = (0,compiler_flags/* wordsOf */.Z9)(`stddef.h stdint.h stdio.h stdlib.h string.h strings.h time.h signal.h
   fcntl.h unistd.h sys/types.h sys/stat.h`);
@@ -5828,7 +7117,7 @@ const isPlainProgram = (code) => !/\\\n|%:|\?\?|embed|has_include/.test(code) &&
     code
         .split('\n')
         .every((line) => !/include|import/.test(line) || isHeaderName(/^\s*#\s*include\s*<(.*)>\s*$/.exec(line)?.[1] ?? ''));
-/** Commands that only read includes need no compiler. The others tell what is wrong with it when they compile. */
+/** Commands that only read includes need no compiler. The others report what is wrong with it when they compile. */
 function withoutCompiler(error) {
     if (!(error instanceof errors/* UsageError */.eb))
         throw error;
@@ -5876,7 +7165,7 @@ class CheckRunner {
         if (!passed)
             return;
         checks.forEach((check, index) => {
-            // gcc tells of an unknown name only once, so the sizes count only if the first probe passed.
+            // gcc reports an unknown name only once, so the sizes count only if the first probe passed.
             const [exists, ...hasSize] = passed.splice(0, probes[index]?.length);
             this.answers.set(keyOf(check), exists ? (SIZES[hasSize.indexOf(true)] ?? 1) : 0);
         });
@@ -5889,7 +7178,7 @@ class CheckRunner {
             this.answers.set(keyOf(check), Number(errors.length === 0));
     }
     answer = async (asked) => {
-        const checks = asked.filter((check) => !this.answers.has(keyOf(check))).slice(0, MAX_CHECKS);
+        const checks = asked.filter((check) => !this.answers.has(keyOf(check))).slice(0, limits/* LIMITS */.b1.configureChecks);
         const declarations = (0,collections/* uniqueBy */.pD)(checks, keyOf).filter((check) => 'headers' in check && isPlainName(check.name) && (check.kind !== 'member' || isPlainName(check.type)));
         const named = checks.flatMap((check) => check.kind === 'header' ? check.name : 'headers' in check ? check.headers : []);
         const headers = (0,collections/* unique */.Am)([...(declarations.length > 0 ? USUAL_HEADERS : []), ...named]).filter(isHeaderName);
@@ -5903,10 +7192,8 @@ class CheckRunner {
     };
 }
 
-// EXTERNAL MODULE: ./src/compile/flags/dialects.ts
-var dialects = __webpack_require__(93034);
-// EXTERNAL MODULE: ./src/compile/flags/file-flags.ts + 1 modules
-var file_flags = __webpack_require__(65381);
+// EXTERNAL MODULE: ./src/compile/flags/file-flags.ts
+var file_flags = __webpack_require__(65657);
 ;// CONCATENATED MODULE: ./src/compile/workspace/configure-trials.ts
 
 
@@ -5934,10 +7221,11 @@ function dependsOnFilling(project, others, header) {
     return macros.some((macro) => macro === undefined || reached.some((path) => reads(path, macro)));
 }
 /** A few of the headers that will be compiled, and whose stand-ins are in doubt. */
-function headersToTry(project, others) {
+function headersToTry(project, others, isPublicOnly) {
     const candidates = project.history?.changes.map(({ path }) => path) ?? project.headers().filter(project.isPublic);
     return candidates
         .filter((path) => (0,paths/* mayBeHeader */.g8)(path) && project.tree.has(path) && !project.isLeftOut(path))
+        .filter((path) => !isPublicOnly || project.mayBePublic(path))
         .slice(0, limits/* LIMITS */.b1.fillingCandidates)
         .filter((path) => dependsOnFilling(project, others, path))
         .slice(0, limits/* LIMITS */.b1.fillingHeaders);
@@ -5954,12 +7242,12 @@ async function failures(side, headers) {
     return (0,collections/* sum */.cz)((await Promise.all(headers.map((header) => fails(side, header)))).map(Number));
 }
 /** Fills what the build files leave open so that the base compiles, and if it can be had, the head too. */
-async function openByTrial(open) {
+async function openByTrial(open, isPublicOnly) {
     const first = open(FILLINGS[0]);
     if (first.head.project.standInPaths().length === 0)
         return first;
     const others = FILLINGS.slice(1).map(open);
-    const headers = headersToTry(first.head.project, others.map(({ head }) => head.project));
+    const headers = headersToTry(first.head.project, others.map(({ head }) => head.project), isPublicOnly);
     if ((await failures(first.head, headers)) === 0)
         return first;
     let winner = { sides: first, cost: Infinity };
@@ -6001,7 +7289,7 @@ const failureNotes = ({ build }) => build
     .slice(0, limits/* LIMITS */.b1.listedBuildFailures)
     .map(({ buildFile, value }) => `${buildFile} could not be read (${value}), so what the build installs and generates may be incomplete.`);
 /** Gives a function that opens the sides of a change. With `configure`, the build tool is run with those arguments. */
-function sideOpener(context, ambient, tools) {
+function sideOpener(context, ambient, tools, isPublicOnly = false) {
     const reader = new SideReader(context, {
         answer: new CheckRunner(tools).answer,
         isOnDisk: builtFiles(ambient, context),
@@ -6011,7 +7299,7 @@ function sideOpener(context, ambient, tools) {
         const refine = async (builds) => {
             if (!configure)
                 return builds;
-            const { configureSides } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(131)]).then(__webpack_require__.bind(__webpack_require__, 60131));
+            const { configureSides } = await __webpack_require__.e(/* import() */ 131).then(__webpack_require__.bind(__webpack_require__, 60131));
             const result = await configureSides(trees, builds, configure, tools);
             outcome.notes.push(...result.notes);
             outcome.buildFaults.push(...result.buildFaults);
@@ -6022,7 +7310,7 @@ function sideOpener(context, ambient, tools) {
             const { head, base } = reader.open(read, changes, filling);
             const older = base && new side/* Side */.m(base, tools);
             return { head: new side/* Side */.m(head, tools, older), base: older };
-        });
+        }, isPublicOnly);
         return { ...sides, ...outcome, notes: [...outcome.notes, ...failureNotes(sides.head.project)] };
     };
 }
@@ -6043,6 +7331,51 @@ var cross = __webpack_require__(21383);
 var discovery = __webpack_require__(52345);
 // EXTERNAL MODULE: ./src/toolchain/parsers.ts
 var parsers = __webpack_require__(77383);
+;// CONCATENATED MODULE: ./src/toolchain/precompiled.ts
+
+
+const LEADING_INCLUDES = /^(?:#include .*\n)+/;
+/** Precompiling costs a little more than one compile, so it waits until the same text has been parsed this often. */
+const PLAIN_COMPILES = 2;
+/**
+ * Precompiles the includes with which many generated sources begin, as the probes of one header do. It stands for
+ * exactly those lines, under the same flags and in the same folder, so it supplies nothing that they do not.
+ */
+class PrecompiledHeaders {
+    known = new Map();
+    folder;
+    constructor(newFolder) {
+        this.folder = (0,collections/* lazy */.RZ)(newFolder);
+    }
+    async precompile(clang, job, name) {
+        const file = external_node_path_default().join(this.folder(), name);
+        const { errors, aborted, files } = await clang.compile({ ...job, precompilesTo: file });
+        return errors.length === 0 && !aborted ? { file, files } : undefined;
+    }
+    /** What `compile` makes of the job. It must be this clang, or its own library. */
+    async compile(clang, job, compile) {
+        const [lead = ''] = LEADING_INCLUDES.exec(job.source) ?? [];
+        if (lead === '' || lead === job.source)
+            return compile(job);
+        const key = JSON.stringify([clang.program, job.cwd, job.language, job.flags, lead]);
+        const name = `${this.known.size}.pch`;
+        const entry = this.known.get(key) ?? {
+            uses: 0,
+            precompiled: (0,collections/* lazy */.RZ)(() => this.precompile(clang, { ...job, source: lead }, name)),
+        };
+        this.known.set(key, entry);
+        const precompiled = ++entry.uses > PLAIN_COMPILES ? await entry.precompiled() : undefined;
+        const result = precompiled &&
+            (await compile({
+                ...job,
+                flags: [...job.flags, '-include-pch', precompiled.file],
+                // Empty lines keep the numbers of the others.
+                source: lead.replace(/.+/g, '') + job.source.slice(lead.length),
+            }));
+        return result ? { ...result, files: (0,collections/* unique */.Am)([...precompiled.files, ...result.files]) } : compile(job);
+    }
+}
+
 // EXTERNAL MODULE: ./src/toolchain/toolchain.ts + 2 modules
 var toolchain = __webpack_require__(24103);
 // EXTERNAL MODULE: external "node:fs"
@@ -6188,6 +7521,7 @@ class ResultCache {
 
 
 
+
 const TARGET = '--target=';
 const CHOOSES_HEADERS = /^(--sysroot=|-isysroot|-stdlib=|-nostdinc)/;
 const KNOWN_TO_ALL = /^-std=gnu(\+\+)?(1\d|20|2b|2x|03)$/;
@@ -6211,9 +7545,10 @@ class Tools {
     crashed = new Set();
     cores;
     programs;
+    fallback;
     folders = new Set();
     toolchainAt = (0,collections/* memoize */.Bj)(sharedToolchain);
-    parsers = new parsers/* Parsers */.F(() => this.programs.clangs().map(this.toolchainAt));
+    parsers = new parsers/* Parsers */.F(() => this.programs.clangs().map(this.toolchainAt), new PrecompiledHeaders(() => this.newFolder().path));
     constructor(root, context, options, deadline = new system_deadline/* Deadline */.B2()) {
         this.context = context;
         this.options = options;
@@ -6225,14 +7560,33 @@ class Tools {
         if (options.cacheDir !== undefined)
             this.cache = new ResultCache(options.cacheDir);
     }
-    compilerNamed = (0,collections/* memoize */.Bj)((name) => {
+    compilerOfProject = (0,collections/* memoize */.Bj)((name) => {
         const { config, database } = this.context;
         const configured = name ?? this.options.compiler ?? config.settings.compiler;
         if (configured !== undefined)
             return this.toolchainAt(this.programs.named(configured));
         const built = database?.commandFor(database.sources[0] ?? '')?.compiler;
-        return this.toolchainAt((built === undefined ? undefined : this.programs.find(built)) ?? this.programs.fallback());
+        const program = built === undefined ? undefined : this.programs.find(built);
+        return program === undefined ? undefined : this.toolchainAt(program);
     });
+    compilerNamed(name) {
+        return this.compilerOfProject(name) ?? (this.fallback ??= this.toolchainAt(this.programs.fallback()));
+    }
+    /** Where nothing names a compiler and the usual one lacks a part of this standard, a later clang takes its place. */
+    async chooseCompilerFor({ completeSince }) {
+        if (!completeSince || this.compilerOfProject(undefined))
+            return;
+        const { family, major } = await this.compilerNamed(undefined).version('c++');
+        if (major >= completeSince[family])
+            return;
+        for (const clang of this.programs.clangs().map(this.toolchainAt)) {
+            const facts = await clang.factsIfAny('c++');
+            if (!facts || facts.major < completeSince.clang)
+                continue;
+            this.fallback = clang;
+            return;
+        }
+    }
     compilerFor({ configuration }) {
         const chosen = this.compilerNamed(configuration?.compiler);
         return configuration?.target === undefined ? chosen : this.retargeted(chosen)(configuration.target);
@@ -6263,7 +7617,7 @@ class Tools {
             return false;
         return (await this.toolchainAt(gcc).factsIfAny(language.value)) !== undefined;
     }
-    /** Starts at once what the first compiles would wait for in turn. A failure is told where that is needed. */
+    /** Starts at once what the first compiles would wait for in turn. A failure is reported where that is needed. */
     async warmUp(dialects) {
         const start = async (dialect) => {
             const compiler = this.compilerFor(dialect);
@@ -6329,12 +7683,15 @@ class Tools {
     onCore(work) {
         return this.deadline.race(() => this.cores(() => this.deadline.race(work)));
     }
-    async compile(toolchain, job) {
-        const compilation = await this.parsers.compile(toolchain, job);
+    async compile(toolchain, given) {
+        const job = { ...given, signal: this.deadline.signal };
+        // For a compiler that is seldom used, loading one more libclang costs more than it saves.
+        const usesLibrary = toolchain === this.compilerFor({}) || this.parsers.isLoadedFor(toolchain);
+        const compilation = usesLibrary ? await this.parsers.compile(toolchain, job) : undefined;
         if (compilation)
             return compilation;
         this.deadline.check();
-        return toolchain.compile({ ...job, signal: this.deadline.signal });
+        return toolchain.compile(job);
     }
     /** Undefined if the library turns out not to load. */
     parse(parser, request) {
@@ -6365,6 +7722,7 @@ class Tools {
 
 
 
+
 /** Runs `work`, then ends every parser and removes every copy of a tree. */
 async function withWorkspace(scope, config, options, work, deadline) {
     const { repository, change } = scope;
@@ -6380,10 +7738,13 @@ async function withWorkspace(scope, config, options, work, deadline) {
         ...(options.public?.length && { isNamedPublic: (0,config_globs/* globMatcher */.fU)(options.public, (0,system_files/* treePath */.ON)(repository.root, cwd)) }),
     };
     const tools = new Tools(repository.root, context, options, deadline);
-    const open = sideOpener(context, ambient, tools);
+    const open = sideOpener(context, ambient, tools, options.apiOnly);
     const openOlder = async ({ base }) => base && (await open({ head: base }, [])).head;
     try {
         const opened = await tools.deadline.race(() => open(change, change.files, options.configure));
+        const standard = (0,dialects/* standardAskedBy */.P1)(opened.head.project);
+        if (standard)
+            await tools.chooseCompilerFor(standard);
         const gaps = options.public?.length
             ? unmatchedPublicGlobs(opened.head.project, options.public, (0,system_files/* treePath */.ON)(repository.root, cwd))
             : unmatchedPublicGlobs(opened.head.project, config.settings.public ?? [], config.folder);
@@ -6395,6 +7756,48 @@ async function withWorkspace(scope, config, options, work, deadline) {
 }
 /** One entry, undefined, if none is named. */
 const configurationsOf = ({ config }) => config.settings.configurations.length > 0 ? config.settings.configurations : [undefined];
+
+
+/***/ }),
+
+/***/ 43377:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ plainName),
+/* harmony export */   W: () => (/* binding */ isPackageOf)
+/* harmony export */ });
+/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91933);
+
+/** `libFoo-2.0`, `Foo2` and `foo` are one name. */
+const plainName = (name) => name
+    .toLowerCase()
+    .replace(/^lib(?=.{2})|[-_.]?(dev|cpp|cxx)$/g, '')
+    .replace(/[^a-z]/g, '');
+const OTHER_NAMES = {
+    qt: /^(Q[A-Z]|Qt|q\w+\.h$)/,
+    opengl: /^(GL|GLES\d?|EGL|KHR)\//,
+    googletest: /^g(test|mock)\//,
+    gtest: /^gmock\//,
+    protobuf: /^google\/protobuf\//,
+    abseil: /^absl\//,
+    ssl: /^openssl\//,
+    crypto: /^openssl\//,
+    z: /^z(lib|conf)\.h$/,
+    freetype: /^ft2build\.h$/,
+    cudatoolkit: /^(cu|nv|thrust\/)/,
+};
+/** Whether a header is named after a package: by a folder of its spelling, or by how its own name begins. */
+function isPackageOf(packageName, spelling) {
+    const name = plainName(packageName);
+    if (Object.hasOwn(OTHER_NAMES, name) && OTHER_NAMES[name]?.test(spelling))
+        return true;
+    const parts = [...spelling.split('/').slice(0, -1), (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(spelling)].map(plainName);
+    const words = packageName.split(/[-_:]+/).map(plainName);
+    return parts.some((part) => (name.length >= 2 && part === name) ||
+        (name.length >= 3 && part.startsWith(name)) ||
+        (part.length >= 3 && words.includes(part)));
+}
 
 
 /***/ }),
@@ -6447,8 +7850,10 @@ function abortAsReason(abort) {
 /* harmony export */   y: () => (/* binding */ parseDiagnostics)
 /* harmony export */ });
 /* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(240);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _diagnostic_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23302);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5086);
+
 
 
 
@@ -6494,7 +7899,9 @@ function parseDiagnostics(output, normalise) {
         const path = normalise(file);
         let inner = path;
         for (const includer of innermostFirst ? stack : stack.reverse()) {
-            includers.set(inner, includer);
+            // The source of a precompiled header has the name of the generated source, and counts as included by it.
+            if (inner !== _diagnostic_js__WEBPACK_IMPORTED_MODULE_2__/* .PROBE_FILE */ .Yt)
+                includers.set(inner, includer);
             inner = includer.path;
         }
         stack = [];
@@ -6527,107 +7934,12 @@ function parseDiagnostics(output, normalise) {
             stacks.set(current, stackOf(path));
         }
     }
-    const lastStackOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)(stackOf);
+    const lastStackOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)(stackOf);
     for (const error of errors) {
-        const includes = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(error.trail.map(({ path }) => path)).flatMap(lastStackOf);
+        const includes = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(error.trail.map(({ path }) => path)).flatMap(lastStackOf);
         error.trail.push(...includes.slice(0, _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.instantiationIncludes), ...(stacks.get(error) ?? []));
     }
     return errors;
-}
-
-
-/***/ }),
-
-/***/ 24177:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Db: () => (/* binding */ crossCompilerIn),
-/* harmony export */   RV: () => (/* binding */ settingsIn),
-/* harmony export */   Z9: () => (/* binding */ wordsOf),
-/* harmony export */   bu: () => (/* binding */ declared),
-/* harmony export */   cE: () => (/* binding */ standardsIn),
-/* harmony export */   hD: () => (/* binding */ defineSettings),
-/* harmony export */   i8: () => (/* binding */ folderSettings),
-/* harmony export */   kt: () => (/* binding */ precompiledSettings),
-/* harmony export */   nw: () => (/* binding */ hidesSymbols),
-/* harmony export */   sp: () => (/* binding */ standardSetting),
-/* harmony export */   wj: () => (/* binding */ joinSettings)
-/* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _model_standard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21900);
-/* harmony import */ var _toolchain_flags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64);
-/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(74459);
-/* harmony import */ var _locations_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80676);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(824);
-
-
-
-
-
-
-/** Reads `c++17`, `gnu99` and the like. */
-function standardSetting(name, kind, buildFile) {
-    const standard = (0,_model_standard_js__WEBPACK_IMPORTED_MODULE_0__/* .standardNamed */ .jv)(name);
-    return standard ? [{ language: standard.language, year: standard.year % 100, kind, buildFile }] : [];
-}
-const standardsIn = (flags, buildFile) => flags.flatMap((flag) => standardSetting(/^[-/]-?std[=:](.*)/.exec(flag)?.[1] ?? '', 'exact', buildFile));
-const wordsOf = (text) => text.split(/\s+/).filter(Boolean);
-const hidesSymbols = (flags) => flags.includes('-fvisibility=hidden');
-function folderSettings(locations, buildFile) {
-    return locations.flatMap((location) => {
-        const value = (0,_locations_js__WEBPACK_IMPORTED_MODULE_2__/* .treePathOf */ .h9)(location);
-        return value === undefined || !(0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .isKnown */ .qE)(value) ? [] : { value, buildFile };
-    });
-}
-const defineSettings = (defines, buildFile) => defines
-    .map((define) => define.replace(/^[-/]D/, ''))
-    .filter((define) => /^[A-Za-z_]\w*(=[^\n\0]*)?$/.test(define) && (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .isKnown */ .qE)(define))
-    .map((value) => ({ value, buildFile }));
-/** A header to precompile, as `CompileSettings` has it. `name` is a location, or `<name>`. */
-const precompiledSettings = (names, buildFile) => names.flatMap((name) => (/^<[\w./+-]+>$/.test(name) ? { value: name, buildFile } : folderSettings([name], buildFile)));
-/** Sorts the flags that are used in `folder`. */
-function settingsIn(flags, folder, buildFile) {
-    const options = (0,_toolchain_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .parseOptions */ .Ac)(flags);
-    const valuesOf = (names) => options.flatMap(({ name, value }) => (names.includes(name) && value !== undefined ? value : []));
-    return {
-        folders: folderSettings(valuesOf(_toolchain_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .INCLUDE_FOLDER_OPTIONS */ .RS).map((value) => (0,_locations_js__WEBPACK_IMPORTED_MODULE_2__/* .locate */ .x5)(folder, value)), buildFile),
-        defines: defineSettings(valuesOf(['-D']), buildFile),
-        options: options.flatMap(({ name, value }) => value === undefined && (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .isKnown */ .qE)(name) ? { value: name, buildFile } : []),
-        precompiled: [],
-    };
-}
-function joinSettings(all) {
-    const joined = (0,_facts_js__WEBPACK_IMPORTED_MODULE_4__/* .noSettings */ .b)();
-    for (const kind of ['folders', 'defines', 'options', 'precompiled']) {
-        const seen = new Set();
-        for (const settings of all)
-            for (const setting of settings[kind] ?? [])
-                if (seen.size < seen.add(setting.value).size)
-                    joined[kind].push(setting);
-    }
-    return joined;
-}
-/** A version that is not known is not declared. */
-const declared = (value, at) => value && (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .isKnown */ .qE)(value) ? { ...at, value } : undefined;
-/** `compiler` is a command such as `ccache arm-none-eabi-gcc`; `flags` are used with it in `folder`. */
-function crossCompilerIn(compiler, flags, folder, buildFile) {
-    const words = [...wordsOf(compiler), ...flags];
-    const options = (0,_toolchain_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .parseOptions */ .Ac)(words).map(({ name }) => name);
-    const named = options.findLast((name) => name.startsWith('--target='))?.replace('--target=', '');
-    const prefix = /(?:^|[\s/\ue000])((?:[a-z]\w*-){2,4}|(?:avr|msp430)-)(?:gcc|g\+\+|cc|clang)(?:-\d+|\.exe)?(?:\s|$)/.exec(compiler)?.[1];
-    const triple = named ?? prefix?.slice(0, -1);
-    if (triple === undefined || !/^\w[\w.-]*$/.test(triple))
-        return [];
-    const { folders } = settingsIn(flags, folder, buildFile);
-    return [
-        {
-            triple,
-            flags: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(options.filter((name) => name.startsWith('-m') && (0,_toolchain_flags_js__WEBPACK_IMPORTED_MODULE_1__/* .isSafe */ .IP)({ name }))),
-            folders: [...folderSettings([folder], buildFile), ...folders].map(({ value }) => value),
-            buildFile,
-        },
-    ];
 }
 
 
@@ -6728,8 +8040,8 @@ const INHERITED = [
     /^((LOCAL)?APPDATA|(EXTERNAL_)?INCLUDE|LIB(PATH)?|V[CS](Tools)?(InstallDir|Version)|WindowsSdk(Dir|Version))$/i,
     /^(UniversalCRTSdkDir|UCRTVersion|PROCESSOR_ARCHITECTURE)$/i,
 ];
-function childEnvironment(own = process.env) {
-    const inherited = Object.entries(own).flatMap(([name, value]) => INHERITED.some((pattern) => pattern.test(name)) && value !== undefined ? [[name, value]] : []);
+function childEnvironment(own = process.env, alsoInherited) {
+    const inherited = Object.entries(own).flatMap(([name, value]) => [...INHERITED, alsoInherited].some((pattern) => pattern?.test(name)) && value !== undefined ? [[name, value]] : []);
     // Diagnostics are read in English. ccache has nothing to keep, and fails where it may not write.
     return { ...Object.fromEntries(inherited), LC_ALL: 'C', LANG: 'C', CCACHE_DISABLE: '1' };
 }
@@ -7013,7 +8325,7 @@ class ParserPool {
             };
             // One that dies before it has seen a header would die on every header.
             const crash = () => {
-                const unusable = `The process that loads ${this.library} ended as it started.`;
+                const unusable = `The process that loads ${this.library} exited at start-up.`;
                 finish(this.hasStarted ? { aborted: { kind: 'crashed', tool: 'parser' } } : { unusable });
             };
             const timer = setTimeout(finish, seconds * 1000, { aborted: { kind: 'timeout', tool: 'parser', seconds } });
@@ -7051,14 +8363,12 @@ class ParserPool {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(240);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87206);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31650);
-/* harmony import */ var _clang_pool_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72175);
-/* harmony import */ var _discovery_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52345);
-/* harmony import */ var _toolchain_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(24103);
-
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87206);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31650);
+/* harmony import */ var _clang_pool_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72175);
+/* harmony import */ var _discovery_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52345);
+/* harmony import */ var _toolchain_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24103);
 
 
 
@@ -7069,38 +8379,40 @@ class ParserPool {
 const OLDEST_LIBCLANG = 14;
 const NEEDS_ADDON = 'Reinstall headerproof. It has the addon for Linux (glibc and musl), macOS and Windows, on x64 and arm64; use one of those.';
 /** The libclang beside a clang, unless the user names another. */
-const ownLibraryOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .memoize */ .Bj)((clang) => (process.env.HEADERPROOF_LIBCLANG ? undefined : (0,_discovery_js__WEBPACK_IMPORTED_MODULE_5__/* .libclangBeside */ .JP)(clang)));
+const ownLibraryOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .memoize */ .Bj)((clang) => (process.env.HEADERPROOF_LIBCLANG ? undefined : (0,_discovery_js__WEBPACK_IMPORTED_MODULE_4__/* .libclangBeside */ .JP)(clang)));
 /** The libclangs of a run. One that does not load leaves the others in use. */
 class Parsers {
     installedClangs;
+    precompiled;
     /** Why a libclang was wanted and could not be had. */
     problem;
     pools = new Map();
     unusable = new Set();
     isClosed = false;
-    constructor(installedClangs) {
+    constructor(installedClangs, precompiled) {
         this.installedClangs = installedClangs;
+        this.precompiled = precompiled;
     }
     /** PATH is searched only if the compiler has no libclang. */
     *candidatesFor(compiler) {
         yield compiler;
         yield* this.installedClangs().filter((clang) => clang !== compiler);
     }
-    search = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .memoize */ .Bj)(async (compiler) => {
+    search = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .memoize */ .Bj)(async (compiler) => {
         const named = process.env.HEADERPROOF_LIBCLANG;
         for (const clang of this.candidatesFor(compiler)) {
             const facts = await (clang === compiler ? clang.version() : clang.factsIfAny('c'));
             if (facts?.family !== 'clang' || facts.major < OLDEST_LIBCLANG)
                 continue;
-            const beside = (0,_discovery_js__WEBPACK_IMPORTED_MODULE_5__/* .libclangBeside */ .JP)(facts.binary ?? clang.program);
-            const library = named ? [named].find(_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo) : beside;
+            const beside = (0,_discovery_js__WEBPACK_IMPORTED_MODULE_4__/* .libclangBeside */ .JP)(facts.binary ?? clang.program);
+            const library = named ? [named].find(_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo) : beside;
             if (library)
-                return { clang, library, isCompiler: clang === compiler && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(library) === (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(beside ?? '') };
+                return { clang, library, isCompiler: clang === compiler && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(library) === (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(beside ?? '') };
         }
         const cause = named
             ? `HEADERPROOF_LIBCLANG names ${named}, but that file or a clang to go with it was not found.`
             : `libclang ${OLDEST_LIBCLANG} or later was not found.`;
-        this.problem = { cause, remedy: _discovery_js__WEBPACK_IMPORTED_MODULE_5__/* .INSTALL_CLANG */ .WB };
+        this.problem = { cause, remedy: _discovery_js__WEBPACK_IMPORTED_MODULE_4__/* .INSTALL_CLANG */ .WB };
         return undefined;
     });
     /** The compiler's own libclang if it has one, else that of another clang. */
@@ -7109,12 +8421,12 @@ class Parsers {
         return parser && !this.unusable.has(parser.library) ? parser : undefined;
     }
     missing() {
-        return new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(this.problem?.cause ?? 'libclang was not found.', this.problem?.remedy ?? _discovery_js__WEBPACK_IMPORTED_MODULE_5__/* .INSTALL_CLANG */ .WB);
+        return new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(this.problem?.cause ?? 'libclang was not found.', this.problem?.remedy ?? _discovery_js__WEBPACK_IMPORTED_MODULE_4__/* .INSTALL_CLANG */ .WB);
     }
     poolOf(library) {
         if (this.isClosed)
             return undefined;
-        const pool = this.pools.get(library) ?? new _clang_pool_js__WEBPACK_IMPORTED_MODULE_4__/* .ParserPool */ .c(library);
+        const pool = this.pools.get(library) ?? new _clang_pool_js__WEBPACK_IMPORTED_MODULE_3__/* .ParserPool */ .c(library);
         this.pools.set(library, pool);
         return pool;
     }
@@ -7124,12 +8436,16 @@ class Parsers {
         if (library !== undefined && node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(program).includes('clang'))
             this.poolOf(library)?.warmUp();
     }
+    /** Whether the libclang beside a compiler is loaded already. */
+    isLoadedFor({ program }) {
+        return this.pools.has(ownLibraryOf(program) ?? '');
+    }
     /** Undefined if the library turns out not to load. */
     async parse({ library }, request, seconds) {
         const { unit, aborted, unusable, lacksAddon } = (await this.poolOf(library)?.ask({ parse: request }, seconds)) ?? {};
         if (unusable !== undefined) {
             this.unusable.add(library);
-            this.problem = { cause: unusable, remedy: lacksAddon ? NEEDS_ADDON : _discovery_js__WEBPACK_IMPORTED_MODULE_5__/* .INSTALL_CLANG */ .WB };
+            this.problem = { cause: unusable, remedy: lacksAddon ? NEEDS_ADDON : _discovery_js__WEBPACK_IMPORTED_MODULE_4__/* .INSTALL_CLANG */ .WB };
         }
         return unit ?? (aborted && { errors: [], files: [], inclusions: [], aborted });
     }
@@ -7139,20 +8455,18 @@ class Parsers {
      */
     async compile(compiler, job) {
         const { family, major, binary = '' } = await compiler.version();
-        if (family !== 'clang' || job.onlyPreprocesses || (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(binary) !== (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(compiler.program))
+        if (family !== 'clang' || job.onlyPreprocesses || (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(binary) !== (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(compiler.program))
             return undefined;
         const library = ownLibraryOf(binary);
         if (library === undefined || major < OLDEST_LIBCLANG || this.unusable.has(library))
             return undefined;
-        const args = [
-            ...(await parserArguments(compiler, job.language, job.flags)),
-            `-ferror-limit=${_limits_index_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.compilerErrors}`,
-        ];
-        const request = { compile: { cwd: job.cwd, args, source: job.source } };
-        const { compilation, aborted } = (await this.poolOf(library)?.ask(request, job.seconds)) ?? {};
-        if (aborted?.kind === 'timeout')
-            return { errors: [], files: [], aborted: { ...aborted, tool: 'compiler' } };
-        return compilation;
+        return this.precompiled.compile(compiler, job, async ({ cwd, language, flags, source, seconds }) => {
+            const request = { compile: { cwd, args: await parserArguments(compiler, language, flags), source } };
+            const { compilation, aborted } = (await this.poolOf(library)?.ask(request, seconds)) ?? {};
+            if (aborted?.kind === 'timeout')
+                return { errors: [], files: [], aborted: { ...aborted, tool: 'compiler' } };
+            return compilation;
+        });
     }
     close() {
         this.isClosed = true;
@@ -7165,14 +8479,13 @@ async function parserArguments(clang, language, flags) {
     const { binary, triple, includeFolders, sysroot } = await clang.facts(language, flags);
     const resources = includeFolders.find((folder) => /\/clang\/[^/]+\/include$/.test(folder))?.replace(/\/include$/, '');
     return [
-        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(binary ?? clang.program),
-        ...(0,_toolchain_js__WEBPACK_IMPORTED_MODULE_6__/* .languageFlags */ .SN)(language),
+        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(binary ?? clang.program),
+        ...(0,_toolchain_js__WEBPACK_IMPORTED_MODULE_5__/* .languageFlags */ .SN)(language),
         ...(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(clang.program).includes('-clang') ? [`--target=${triple}`] : []),
         ...flags,
         ...(resources ? ['-resource-dir', resources] : []),
         ...(sysroot ? ['-isysroot', sysroot] : []),
-        ..._toolchain_js__WEBPACK_IMPORTED_MODULE_6__/* .CLANG_FLAGS */ .oi,
-        '-ferror-limit=0',
+        ..._toolchain_js__WEBPACK_IMPORTED_MODULE_5__/* .CLANG_FLAGS */ .oi,
     ];
 }
 
@@ -7243,7 +8556,7 @@ async function runProcess(program, args, options) {
     const status = await launching
         .run(adopt, () => (0,_actions_exec__WEBPACK_IMPORTED_MODULE_2__/* .exec */ .m)(`"${command}"`, fullArgs, {
         cwd: options.cwd,
-        env: (0,_system_children_js__WEBPACK_IMPORTED_MODULE_5__/* .childEnvironment */ .Qc)(),
+        env: (0,_system_children_js__WEBPACK_IMPORTED_MODULE_5__/* .childEnvironment */ .Qc)(process.env, options.alsoInherited),
         input: Buffer.from(`${options.input}\n`),
         silent: true,
         ignoreReturnCode: true,
@@ -7287,8 +8600,6 @@ var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/limits/index.ts + 9 modules
-var limits = __webpack_require__(240);
 // EXTERNAL MODULE: ./src/model/abort.ts
 var abort = __webpack_require__(81243);
 // EXTERNAL MODULE: ./src/model/collections.ts
@@ -7335,6 +8646,11 @@ function statePragmasIn(output, normalise) {
     }
     return pragmas;
 }
+/** Reads the output of `-E -dD`. */
+const vocabularyOf = (output) => ({
+    macros: new Set(output.match(/(?<=^#define )\w+/gm)),
+    words: new Set(output.match(/\w+/g)),
+});
 
 // EXTERNAL MODULE: ./src/toolchain/process.ts
 var process = __webpack_require__(86730);
@@ -7378,25 +8694,21 @@ function parseFacts(definitions, log) {
 
 
 
-
 /** The flags that change what a compiler says about itself. */
 const SELECTS_PLATFORM = /^(--target=|--sysroot=|-isysroot|-stdlib=|-nostd|-m(?!llvm)|-cxx-isystem.|--include-directory-after=)/;
-/** For clang and libclang alike. For MSVC targets, clang would skip the body of a template until it is instantiated. */
-const CLANG_FLAGS = ['-fno-crash-diagnostics', '-fno-spell-checking', '-fno-delayed-template-parsing'];
+/**
+ * For clang and libclang alike. For MSVC targets, clang would skip the body of a template until it is instantiated. With
+ * a limit on errors, old ones would hide a new one.
+ */
+const CLANG_FLAGS = [
+    '-fno-crash-diagnostics',
+    '-fno-spell-checking',
+    '-fno-delayed-template-parsing',
+    '-ferror-limit=0',
+];
 const OUTPUT_FLAGS = {
-    clang: [
-        '-fno-color-diagnostics',
-        '-fno-caret-diagnostics',
-        '-fdiagnostics-show-note-include-stack',
-        ...CLANG_FLAGS,
-        `-ferror-limit=${limits/* LIMITS */.b1.compilerErrors}`,
-    ],
-    gcc: [
-        '-fdiagnostics-color=never',
-        '-fno-diagnostics-show-caret',
-        '-ftrack-macro-expansion=0',
-        `-fmax-errors=${limits/* LIMITS */.b1.compilerErrors}`,
-    ],
+    clang: ['-fno-color-diagnostics', '-fno-caret-diagnostics', '-fdiagnostics-show-note-include-stack', ...CLANG_FLAGS],
+    gcc: ['-fdiagnostics-color=never', '-fno-diagnostics-show-caret', '-ftrack-macro-expansion=0'],
 };
 // Older compilers only warn when C calls a function whose header is missing.
 const C_ERRORS = ['-Werror=implicit-function-declaration', '-Werror=implicit-int'];
@@ -7423,7 +8735,7 @@ class Toolchain {
         const aborted = abortOf(result);
         if (!aborted)
             return result;
-        throw new model_errors/* UsageError */.eb(`${this.program} failed on a file with none of the project's code: ${(0,abort/* describeAbort */.e)(aborted)}.`, 'Run it again; if this stays, reinstall the compiler or name another with --compiler.');
+        throw new model_errors/* UsageError */.eb(`${this.program} failed on a file with none of the project's code: ${(0,abort/* describeAbort */.e)(aborted)}.`, 'Run it again; if it fails again, reinstall the compiler or name another with --compiler.');
     }
     /** The facts, or the compiler's complaint. */
     probe = (0,collections/* memoize */.Bj)(async (key) => {
@@ -7462,6 +8774,15 @@ class Toolchain {
     accepts(language, flags, source = '') {
         return this.verdicts(JSON.stringify([source, '-x', language, ...flags]));
     }
+    vocabularies = (0,collections/* memoize */.Bj)(async (key) => {
+        const [source, ...flags] = JSON.parse(key);
+        const { succeeded, stdout } = await this.ask([...flags, '-E', '-dD', '-P'], source);
+        return succeeded ? vocabularyOf(stdout) : undefined;
+    });
+    /** For code that reads nothing of the project. Undefined if it cannot be preprocessed. */
+    vocabulary(language, flags, source) {
+        return this.vocabularies(JSON.stringify([source, '-x', language, ...flags]));
+    }
     /** Those of the flags that this compiler knows, for the platform that `given` selects. */
     async known(language, flags, given = []) {
         const platform = given.filter((flag) => SELECTS_PLATFORM.test(flag));
@@ -7475,8 +8796,10 @@ class Toolchain {
     }
     async compile(job) {
         const { family } = await this.facts(job.language, job.flags);
-        const phase = job.onlyPreprocesses ? '-E' : '-fsyntax-only';
-        const args = [...languageFlags(job.language), ...job.flags, ...OUTPUT_FLAGS[family], phase, '-H', '-'];
+        const phase = job.precompilesTo === undefined
+            ? [job.onlyPreprocesses ? '-E' : '-fsyntax-only']
+            : ['-x', `${job.language}-header`, '-o', job.precompilesTo];
+        const args = [...languageFlags(job.language), ...job.flags, ...OUTPUT_FLAGS[family], ...phase, '-H', '-'];
         const run = await (0,process/* runProcess */.R)(this.program, args, { ...job, input: job.source });
         const normalise = (0,collections/* memoize */.Bj)((file) => file === diagnostic/* PROBE_FILE */.Yt ? file : (0,system_files/* treePath */.ON)(job.cwd, (0,system_files/* realPath */.Ye)(external_node_path_default().resolve(job.cwd, file))));
         const files = (0,collections/* unique */.Am)((0,diagnostics/* parseIncludeTrace */.LX)(run.stderr).map(normalise));

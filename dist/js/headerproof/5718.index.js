@@ -1,5 +1,5 @@
-export const id = 1315;
-export const ids = [1315];
+export const id = 5718;
+export const ids = [5718];
 export const modules = {
 
 /***/ 89541:
@@ -18,7 +18,7 @@ export const modules = {
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
 /* harmony import */ var _model_diagnostic_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23302);
 /* harmony import */ var _project_includes_headers_for_name_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86487);
-/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95552);
+/* harmony import */ var _project_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76284);
 /* harmony import */ var _toolchain_diagnostics_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22591);
 
 
@@ -72,15 +72,8 @@ const sameKeyCounted = (keyOf, isAdded) => ({
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   a: () => (/* binding */ includeFolderOf)
 /* harmony export */ });
-/* harmony import */ var _model_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91933);
-
-const isIncludeFolder = (name) => /^include$/i.test(name);
 /** The `include` folder that holds a file. */
-function includeFolderOf(path) {
-    const folders = (0,_model_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path).split('/');
-    const index = folders.findLastIndex(isIncludeFolder);
-    return index < 0 ? undefined : folders.slice(0, index + 1).join('/');
-}
+const includeFolderOf = (path) => /^(?:.*\/)?include(?=\/)/is.exec(path)?.[0];
 
 
 /***/ }),
@@ -89,14 +82,58 @@ function includeFolderOf(path) {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ax: () => (/* binding */ missingFileOf),
 /* harmony export */   Lu: () => (/* binding */ routeOf),
 /* harmony export */   Uc: () => (/* binding */ describeError),
-/* harmony export */   Yt: () => (/* binding */ PROBE_FILE)
+/* harmony export */   Yt: () => (/* binding */ PROBE_FILE),
+/* harmony export */   y4: () => (/* binding */ endsCompile)
 /* harmony export */ });
 /** The path of the generated source file in diagnostics. */
 const PROBE_FILE = '<stdin>';
 const routeOf = (error) => [error, ...error.trail];
 const describeError = ({ path, line, message }) => `${path}:${line}: ${message}`;
+/** The name in "file not found". */
+const missingFileOf = ({ message }) => (/^'(.+?)' file not found/.exec(message) ?? /^(.+): No such file or directory$/.exec(message))?.[1];
+/** Whether the compiler reports nothing after this error. */
+const endsCompile = (error) => missingFileOf(error) !== undefined || /exceed(s|ed) maximum|nested too deeply|nested depth/.test(error.message);
+
+
+/***/ }),
+
+/***/ 64318:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ limitSkip)
+/* harmony export */ });
+/* unused harmony export SKIP_KINDS */
+/* harmony import */ var _limits_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(240);
+
+/** The causes of partial coverage. Each has a section in docs/partial.md. */
+const SKIP_KINDS = (/* unused pure expression or super */ null && ([
+    'generated',
+    'library',
+    'submodule',
+    'platform',
+    'compiler',
+    'language',
+    'module',
+    'define',
+    'inactive',
+    'part',
+    'link',
+    'api',
+    'limit',
+    'aborted',
+    'time',
+    'blocked',
+]));
+/** The gap for what a limit left out. `reason` completes "This header …". */
+const limitSkip = (id, reason) => ({
+    kind: 'limit',
+    reason,
+    remedy: _limits_index_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMIT_TABLE */ .d9[id].remedy,
+});
 
 
 /***/ }),
@@ -176,7 +213,7 @@ function renderSarif(report) {
         ...skipped.map(({ path, reason = '', remedy = '' }) => `${path} was skipped: it ${reason}. ${remedy}`),
         ...report.unchecked
             .filter(({ path }) => !skipped.some((header) => header.path === path))
-            .map(({ path, reason, remedy }) => `${path} was not wholly checked: it ${reason}. ${remedy}`),
+            .map(({ path, reason, remedy }) => `${path} was not fully checked: it ${reason}. ${remedy}`),
         ...report.notes,
         ...(report.incomplete ? [report.incomplete] : []),
     ];
