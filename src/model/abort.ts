@@ -3,7 +3,8 @@ import { inMiB, LIMITS } from '../limits/index.js'
 /** Why a compile or a parse gave no verdict. */
 export type Abort =
   | { kind: 'timeout'; tool: 'compiler' | 'parser'; seconds: number }
-  | { kind: 'crashed'; tool: 'compiler' | 'parser' }
+  /** `wasKilled`: it was ended from outside, so another run may well succeed. */
+  | { kind: 'crashed'; tool: 'compiler' | 'parser'; wasKilled?: boolean }
   | { kind: 'out-of-memory' | 'too-much-output' | 'flags-refused' | 'reads-outside' | 'cancelled' }
   /** Without `file`, it is the one that was to be compiled. */
   | { kind: 'unreadable'; file?: string; reason: string }

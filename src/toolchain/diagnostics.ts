@@ -22,7 +22,7 @@ export function crashIn(stderr: string): Abort | undefined {
   return /^PLEASE submit a bug report|^\S+ internal compiler error|^\S+ (fatal )?error: (\w[\w ]* signal terminated program|unable to execute command: )/m.test(
     stderr,
   )
-    ? { kind: 'crashed', tool: 'compiler' }
+    ? { kind: 'crashed', tool: 'compiler', wasKilled: /error: (unable to execute command: )?Killed/.test(stderr) }
     : undefined
 }
 

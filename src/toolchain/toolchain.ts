@@ -59,7 +59,7 @@ export const languageFlags = (language: Language): string[] => ['-x', language, 
 
 function abortOf({ succeeded, aborted, stderr, wasKilled }: ProcessResult): Abort | undefined {
   if (succeeded) return undefined
-  return aborted ?? crashIn(stderr) ?? (wasKilled ? { kind: 'crashed', tool: 'compiler' } : undefined)
+  return aborted ?? crashIn(stderr) ?? (wasKilled ? { kind: 'crashed', tool: 'compiler', wasKilled } : undefined)
 }
 
 export class Toolchain {

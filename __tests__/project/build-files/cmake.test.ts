@@ -184,11 +184,11 @@ it('takes a command from elsewhere to extend a list, and to write a header that 
     'CMakeLists.txt':
       'set(ALL_H a.h)\nadd_more(ALL_H)\ninstall(FILES ${ALL_H} DESTINATION include)\nsetup_version(HEADER version.h)',
   })
-  expect([build.isInstalled('a.h'), build.unknownInstallOf('b.h')?.buildFile, build.generates('version.h')]).toEqual([
-    true,
-    'CMakeLists.txt',
-    'CMakeLists.txt',
-  ])
+  expect([
+    build.isInstalled('a.h'),
+    build.unknownInstallOf('b.h')?.buildFile,
+    build.generates('version.h')?.buildFile,
+  ]).toEqual([true, 'CMakeLists.txt', 'CMakeLists.txt'])
 })
 
 it('reads each kind of test once, and every call that installs a header', async () => {

@@ -87,11 +87,13 @@ it.each([
   ])
 })
 
-it('does not blame the flags for a compiler that is killed', async () => {
+it('neither passes nor blames the flags if a compiler is killed', async () => {
   const killed = gccThat('slow.h', "echo 'gcc: fatal error: Killed signal terminated program cc1' >&2; exit 1")
-  expect((await checkWith(BREAK, killed)).report.unchecked).toMatchObject([
-    { path: 'src/slow.h', reason: expect.stringContaining('the compiler crashed') },
-  ])
+  const change = { 'include/core.h': header('int kept(void);', 'int gone(void);') }
+  expect(await checkWith(change, killed)).toMatchObject({
+    status: 2,
+    report: { unchecked: [{ path: 'src/slow.h', reason: expect.stringContaining('the compiler crashed') }] },
+  })
 })
 
 it('refuses a time limit that is no number', async () => {

@@ -94,8 +94,8 @@ export const INCLUDE_CAUSES = {
     CPP_HEADERS.has(spelling) && { problem: `it belongs to C++, and this is compiled as C (${language.origin})` },
   'included-by-library': (include) => !isInTree(include.from) && inLibrary(include),
   generated({ project, spelling }) {
-    const buildFile = project.build.generates(spelling)
-    if (buildFile !== undefined) return { absence: builtSkip(spelling, buildFile) }
+    const output = project.build.generates(spelling)
+    if (output) return { absence: builtSkip(project, spelling, output) }
     const template = project.build.templateOf(spelling)
     return template !== undefined && { absence: generatedSkip(project, spelling, template) }
   },

@@ -5,6 +5,7 @@ import type { Diagnostic } from '../../model/diagnostic.js'
 import { baseName, isInTree } from '../../model/paths.js'
 import type { Skip } from '../../model/skip.js'
 import { code, identifiersIn, listOf } from '../../model/text.js'
+import type { CommandOutput } from '../../project/build-files/facts/facts.js'
 import { Project } from '../../project/project.js'
 import { macrosTestedBy, type Directive } from '../../project/scan/directives.js'
 import type { FileFlags } from '../flags/file-flags.js'
@@ -29,11 +30,11 @@ const CONFIGURE = '`--configure` (the Action: `configure: true`)'
 const BUILD_FIRST =
   'Run the build step that writes it before the check, and add its folder under `flags` if that is outside the repository.'
 
-/** For a header that a command writes while building, which `configure` does not run. */
-export const builtSkip = (spelling: string, buildFile: string): Skip => ({
+/** For a header that a command writes. `configure` runs none of those that belong to building. */
+export const builtSkip = ({ build }: Project, spelling: string, { buildFile, isOfConfigure }: CommandOutput): Skip => ({
   kind: 'generated',
   reason: `needs ${code(spelling)}, which the build generates (see ${buildFile})`,
-  remedy: BUILD_FIRST,
+  remedy: isOfConfigure && build.mayConfigure(buildFile) ? `Run with ${CONFIGURE}.` : BUILD_FIRST,
 })
 
 export const generatedSkip = ({ build }: Project, spelling: string, template?: string): Skip => ({

@@ -122,7 +122,7 @@ export class Side {
       const written = stubs && writeStubs(tools, stubs)
       const raw = await tools.onCore(() => step.execute(this.layOut(footprint), footprint, written?.flags ?? []))
       const result = raw && written ? written.renameIn(raw) : raw
-      if (result?.aborted?.kind === 'crashed') tools.crashed.add(fileFlags.file)
+      if (result?.aborted?.kind === 'crashed') tools.crashed.set(fileFlags.file, result.aborted.wasKilled === true)
       if (!result || result.aborted) return result
       const files = step.filesOf(result)
       return readsOutside(project, files, folders)

@@ -41,8 +41,8 @@ export class Tools {
   readonly jobs: number
   readonly seconds: number
   readonly cache?: ResultCache
-  /** The files on which a compiler or a parser crashed, or was killed. */
-  readonly crashed = new Set<string>()
+  /** The files on which a compiler or a parser crashed, each with whether it was killed. */
+  readonly crashed = new Map<string, boolean>()
   private readonly cores: LimitFunction
   private readonly programs: Programs
   private fallback?: Toolchain

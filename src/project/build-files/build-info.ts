@@ -4,7 +4,7 @@ import type { Language } from '../../model/diagnostic.js'
 import { baseName, isWithin } from '../../model/paths.js'
 import type { Files } from '../scan/files.js'
 import type { CompileDatabase } from './database/compile-database.js'
-import type { ExportList, Package, Setting, Unread } from './facts/facts.js'
+import type { CommandOutput, ExportList, Package, Setting, Unread } from './facts/facts.js'
 import { readInstalls, type InstalledHeader, type InstallList } from './facts/installed.js'
 import { makerOfOnlyPrograms } from './facts/products.js'
 import type { Build } from './read-build.js'
@@ -167,10 +167,10 @@ export class BuildInfo extends TargetInfo {
     return this.all(({ soughtHeaders }) => soughtHeaders).find(({ value }) => value === spelling)?.buildFile
   }
 
-  /** The build file that has a header written by a program, which no stand-in can replace. */
-  generates(spelling: string): string | undefined {
+  /** The command of the build that writes a header, which no stand-in can replace. */
+  generates(spelling: string): CommandOutput | undefined {
     const name = baseName(spelling)
-    return this.all(({ commandOutputs }) => commandOutputs).find(({ value }) => baseName(value) === name)?.buildFile
+    return this.all(({ commandOutputs }) => commandOutputs).find(({ value }) => baseName(value) === name)
   }
 
   /** The lists of exported symbols that the linker is given. Their content is loaded. */

@@ -22,12 +22,17 @@ export const timeSkip = ({ isCancelled, seconds }: Deadline): Skip =>
  * The report of a run. It cannot pass if it was cancelled, or if the time limit or a crash of our own kept a touched
  * header from being checked. An error that was found all the same decides the run.
  */
-export function reportOn(parts: ReportParts, deadline: Deadline, crashed: ReadonlySet<string> = new Set()): Report {
+export function reportOn(
+  parts: ReportParts,
+  deadline: Deadline,
+  crashed: ReadonlyMap<string, boolean> = new Map(),
+): Report {
   const report = buildReport(parts)
   if (report.verdict === 'fail') return report
   const touched = new Set(parts.headers.flatMap(({ path, involvement }) => (involvement === 'affected' ? [] : path)))
   const gaps = parts.unchecked
-    .filter(({ path, onlyFor }) => touched.has(path) && onlyFor === undefined)
+    // A compiler may always crash on some untouched file, which must not block every change.
+    .filter(({ path, onlyFor }) => (touched.has(path) || crashed.get(path) === true) && onlyFor === undefined)
     .sort((a, b) => compareText(a.path, b.path))
   const pathsOf = (some: typeof gaps): string => listOf([...new Set(some.map(({ path }) => path))])
   const [late, lost] = [gaps.filter(({ kind }) => kind === 'time'), gaps.filter(({ path }) => crashed.has(path))]

@@ -41,6 +41,8 @@ export interface Install {
 export interface CommandOutput extends Setting {
   /** The locations that the command names. */
   inputs?: string[]
+  /** The command runs while the build is configured, not while it builds. */
+  isOfConfigure?: boolean
 }
 
 /** A program or a library that the build makes. */

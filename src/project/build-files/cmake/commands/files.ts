@@ -169,25 +169,32 @@ function runCopy(state: State, [, flag, operation = '', ...operands]: string[], 
   return true
 }
 
-const customCommand: Handler = (state, args) => {
-  const groups = splitAt(args, (word) => COMMAND_KEYWORDS.test(word))
-  const after = (keywords: RegExp): string[][] =>
-    groups.filter(([keyword = '']) => keywords.test(keyword)).map((group) => group.slice(1))
-  const folder = state.inBuild(valueAfter(args, 'WORKING_DIRECTORY') ?? '.')
-  const others = after(/^COMMAND$/).filter((command) => !runCopy(state, command, folder))
-  const named = others.length > 0 ? [...others, ...after(/DEPEND/)].flat() : []
-  const inputs = named.filter(hasHeaderName).map((path) => state.inSource(path))
-  for (const output of after(/^(OUTPUT|BYPRODUCTS|OUTPUT_FILE)$/).flat())
-    state.facts.commandOutputs.push({ value: state.inBuild(output), buildFile: state.buildFile, inputs })
-  for (const [variable] of after(/_VARIABLE$/)) state.setUnknown(variable)
-}
+const customCommand =
+  (isOfConfigure: boolean): Handler =>
+  (state, args) => {
+    const groups = splitAt(args, (word) => COMMAND_KEYWORDS.test(word))
+    const after = (keywords: RegExp): string[][] =>
+      groups.filter(([keyword = '']) => keywords.test(keyword)).map((group) => group.slice(1))
+    const folder = state.inBuild(valueAfter(args, 'WORKING_DIRECTORY') ?? '.')
+    const others = after(/^COMMAND$/).filter((command) => !runCopy(state, command, folder))
+    const named = others.length > 0 ? [...others, ...after(/DEPEND/)].flat() : []
+    const inputs = named.filter(hasHeaderName).map((path) => state.inSource(path))
+    for (const output of after(/^(OUTPUT|BYPRODUCTS|OUTPUT_FILE)$/).flat())
+      state.facts.commandOutputs.push({
+        value: state.inBuild(output),
+        buildFile: state.buildFile,
+        inputs,
+        isOfConfigure,
+      })
+    for (const [variable] of after(/_VARIABLE$/)) state.setUnknown(variable)
+  }
 
 export const FILE_COMMANDS: Record<string, Handler> = {
   file,
   configure_file: configureFile,
-  add_custom_command: customCommand,
-  add_custom_target: customCommand,
-  execute_process: customCommand,
+  add_custom_command: customCommand(false),
+  add_custom_target: customCommand(false),
+  execute_process: customCommand(true),
   aux_source_directory: (state, [folder = '', output = '']) => {
     state.set(output, [
       ...state.variables.list(output),
