@@ -42,6 +42,20 @@ describeCauses(VARIANT_CAUSES, {
     ...UNCHECKED,
     cause: 'value-of-switch',
   },
+  "does not fail for a name that the user's own header may declare": {
+    base: lib(),
+    change: lib(
+      ...within('defined LIB_STRINGS', '#include LIB_STRINGS', 'static int zero(void) { return compare(0); }'),
+    ),
+    ...UNCHECKED,
+    cause: 'header-of-switch',
+  },
+  "fails a syntax error beside the user's own header": {
+    base: lib(),
+    change: lib(...within('defined LIB_STRINGS', '#include LIB_STRINGS', 'int zero(void;')),
+    unlike: ['header-of-switch'],
+    finds: ['error not-self-contained include/lib.h:5'],
+  },
   'leaves a branch that imports a module unchecked': {
     base: cpp(),
     change: cpp(...within('defined LIB_MODULES', 'import std;')),

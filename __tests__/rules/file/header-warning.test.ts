@@ -84,3 +84,11 @@ it('takes the flags of the command line, and names one that the compiler does no
   expect(outline(report)).toEqual(['error header-warning include/a.h:2'])
   expect(report.notes).toEqual([expect.stringContaining('`-Wmisspelt`')])
 })
+
+it('does not repeat the error of a fragment as a warning', async () => {
+  const part = (...lines: string[]) => ({
+    'include/part.h': header('// IWYU pragma: private, include "lib.h"', 'int kept(void);', ...lines),
+  })
+  const report = await review({ 'include/lib.h': header('#include "part.h"'), ...part() }, part('FILE *added(void);'))
+  expect(outline(report)).toEqual(['error not-self-contained include/part.h:4'])
+})

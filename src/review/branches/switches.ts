@@ -8,7 +8,7 @@ import { standardValuesOf } from './standards.js'
 export type Switches = ReadonlyMap<string, string | null>
 
 /** Stands for a header of the user's own. Every compiler has it, and it declares nothing. */
-const HARMLESS_HEADER = '<float.h>'
+export const HARMLESS_HEADER = '<float.h>'
 const AS_IT_IS: Switches[] = [new Map()]
 
 /** Both at once, unless they contradict each other. `1` is how a macro is merely defined, so it yields to a value. */

@@ -40,8 +40,9 @@ function withoutOld(
 
 async function newWarnings(facts: Facts, language: Language): Promise<Warning[]> {
   const { path, file, compiler, earlier } = facts
-  // In its second language the header may also have plain errors, which the compile rules report.
-  const isWarning = ({ flag }: Warning): boolean => language === facts.language || flag !== undefined
+  // A fragment, or a header in its second language, may also have plain errors. The compile rules report those.
+  const isWarning = ({ flag, isError }: Warning): boolean =>
+    flag !== undefined || (isError && language === facts.language)
   const warnings = (await compiler.warnings({ language })).filter((one) => one.path === path && isWarning(one))
   if (!earlier || warnings.length === 0) return warnings
   const old = await earlier.compiler.warnings({ language })

@@ -7,6 +7,8 @@ import { doubtBecause, type Doubt, type Location } from '../../../model/finding.
 import { MODULE_IMPORT } from '../../../model/lexical.js'
 import { identifiersIn } from '../../../model/text.js'
 import { Project } from '../../../project/project.js'
+import { isAboutUnknownName } from '../../../toolchain/diagnostics.js'
+import { HARMLESS_HEADER } from '../../branches/switches.js'
 import type { Variant } from '../../branches/variant.js'
 import { subjectOf } from '../../plan/plan.js'
 import type { CompileInput } from '../../stages/compile/input.js'
@@ -40,6 +42,12 @@ export const VARIANT_CAUSES = {
       return !/^\s*#\s*(el)?if/.test(text) && expanded.flatMap(identifiersIn).some((name) => guessed.includes(name))
     }
     return rulings.some(expandsOne) && NO_FINDING
+  },
+  // The header that users name in such a switch may be meant to declare the name.
+  async 'header-of-switch'({ subject, variant, fileFlags }) {
+    if (!variant.configuration.defines.some((define) => define.endsWith(`=${HARMLESS_HEADER}`))) return false
+    const [error] = (await subject.head.compile(fileFlags.dialect)).errors
+    return error && isAboutUnknownName(error) && NO_FINDING
   },
   'module-import': ({ project, rulings }) =>
     rulings.some((at) => MODULE_IMPORT.test(codeAt(project, at))) && NO_FINDING,
