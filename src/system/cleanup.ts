@@ -14,6 +14,8 @@ export function beforeExit(action: () => void): () => void {
 /** Work that wants to hear of a signal, so that it can report what it knows. */
 let cancellable: AbortController | undefined
 let statusOfSignal: number | undefined
+let firstSignalAt = -Infinity
+const SAME_SIGNAL_MS = 1000
 
 /** Runs `work`, which a first signal asks to finish. The process then ends with that signal's status. */
 export async function withCancellation<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
@@ -26,7 +28,10 @@ export async function withCancellation<T>(work: (signal: AbortSignal) => Promise
 }
 
 function onSignal(signal: NodeJS.Signals): void {
+  // One cancellation often arrives twice: sent to this process, and to its group.
+  if (performance.now() - firstSignalAt < SAME_SIGNAL_MS) return
   const isFirst = statusOfSignal === undefined
+  firstSignalAt = performance.now()
   statusOfSignal = 128 + os.constants.signals[signal]
   if (!cancellable || !isFirst) process.exit()
   cancellable.abort()

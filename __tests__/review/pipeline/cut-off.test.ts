@@ -75,6 +75,9 @@ it.each([
     .start([...CHECK, '--compiler', gccThat('slow.h', `touch ${mark}; sleep 100`)])
   const result = finished(child)
   while (!fs.existsSync(mark) && child.exitCode === null) await pause(20)
+  // As `timeout` does, which signals the process and then its group.
+  child.kill(signal)
+  await pause(1)
   child.kill(signal)
   const { status, stdout } = await result
   expect([status, JSON.parse(stdout)]).toMatchObject([
