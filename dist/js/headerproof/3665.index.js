@@ -3533,13 +3533,14 @@ const timeSkip = ({ isCancelled, seconds }) => isCancelled
  * The report of a run. It cannot pass if it was cancelled, or if the time limit or a crash of our own kept a touched
  * header from being checked. An error that was found all the same decides the run.
  */
-function reportOn(parts, deadline, crashed = new Set()) {
+function reportOn(parts, deadline, crashed = new Map()) {
     const report = (0,build_report/* buildReport */.F)(parts);
     if (report.verdict === 'fail')
         return report;
     const touched = new Set(parts.headers.flatMap(({ path, involvement }) => (involvement === 'affected' ? [] : path)));
     const gaps = parts.unchecked
-        .filter(({ path, onlyFor }) => touched.has(path) && onlyFor === undefined)
+        // A compiler may always crash on some untouched file, which must not block every change.
+        .filter(({ path, onlyFor }) => (touched.has(path) || crashed.get(path) === true) && onlyFor === undefined)
         .sort((a, b) => (0,collections/* compareText */.n6)(a.path, b.path));
     const pathsOf = (some) => (0,model_text/* listOf */.c3)([...new Set(some.map(({ path }) => path))]);
     const [late, lost] = [gaps.filter(({ kind }) => kind === 'time'), gaps.filter(({ path }) => crashed.has(path))];
@@ -7628,6 +7629,8 @@ var project = __webpack_require__(76284);
 
 
 
+
+
 const NO_FINDING = {};
 const VARIANT_CAUSES = {
     // Another platform's code fails here for want of that platform, whether or not it is sound.
@@ -7643,6 +7646,13 @@ const VARIANT_CAUSES = {
             return !/^\s*#\s*(el)?if/.test(text) && expanded.flatMap(model_text/* identifiersIn */.UX).some((name) => guessed.includes(name));
         };
         return rulings.some(expandsOne) && NO_FINDING;
+    },
+    // The header that users name in such a switch may be meant to declare the name.
+    async 'header-of-switch'({ subject, variant, fileFlags }) {
+        if (!variant.configuration.defines.some((define) => define.endsWith(`=${HARMLESS_HEADER}`)))
+            return false;
+        const [error] = (await subject.head.compile(fileFlags.dialect)).errors;
+        return error && (0,diagnostics/* isAboutUnknownName */.T)(error) && NO_FINDING;
     },
     'module-import': ({ project, rulings }) => rulings.some((at) => lexical/* MODULE_IMPORT */.Lk.test((0,fault/* codeAt */.L)(project, at))) && NO_FINDING,
     // A base that ends at a missing include shows nothing about what the head lacks.

@@ -2227,6 +2227,8 @@ function beforeExit(action) {
 /** Work that wants to hear of a signal, so that it can report what it knows. */
 let cancellable;
 let statusOfSignal;
+let firstSignalAt = -Infinity;
+const SAME_SIGNAL_MS = 1000;
 /** Runs `work`, which a first signal asks to finish. The process then ends with that signal's status. */
 async function withCancellation(work) {
     cancellable = new AbortController();
@@ -2238,7 +2240,11 @@ async function withCancellation(work) {
     }
 }
 function onSignal(signal) {
+    // One cancellation often arrives twice: sent to this process, and to its group.
+    if (performance.now() - firstSignalAt < SAME_SIGNAL_MS)
+        return;
     const isFirst = statusOfSignal === undefined;
+    firstSignalAt = performance.now();
     statusOfSignal = 128 + (node_os__WEBPACK_IMPORTED_MODULE_1___default().constants).signals[signal];
     if (!cancellable || !isFirst)
         process.exit();

@@ -1024,8 +1024,8 @@ function withoutOld(file, warnings, { lines, file: oldFile }, old) {
 }
 async function newWarnings(facts, language) {
     const { path, file, compiler, earlier } = facts;
-    // In its second language the header may also have plain errors, which the compile rules report.
-    const isWarning = ({ flag }) => language === facts.language || flag !== undefined;
+    // A fragment, or a header in its second language, may also have plain errors. The compile rules report those.
+    const isWarning = ({ flag, isError }) => flag !== undefined || (isError && language === facts.language);
     const warnings = (await compiler.warnings({ language })).filter((one) => one.path === path && isWarning(one));
     if (!earlier || warnings.length === 0)
         return warnings;

@@ -2107,10 +2107,10 @@ class BuildInfo extends TargetInfo {
     looksForHeader(spelling) {
         return this.all(({ soughtHeaders }) => soughtHeaders).find(({ value }) => value === spelling)?.buildFile;
     }
-    /** The build file that has a header written by a program, which no stand-in can replace. */
+    /** The command of the build that writes a header, which no stand-in can replace. */
     generates(spelling) {
         const name = (0,model_paths/* baseName */.Fl)(spelling);
-        return this.all(({ commandOutputs }) => commandOutputs).find(({ value }) => (0,model_paths/* baseName */.Fl)(value) === name)?.buildFile;
+        return this.all(({ commandOutputs }) => commandOutputs).find(({ value }) => (0,model_paths/* baseName */.Fl)(value) === name);
     }
     /** The lists of exported symbols that the linker is given. Their content is loaded. */
     exportLists = (0,collections/* lazy */.RZ)(() => (0,collections/* uniqueBy */.pD)(this.all(({ exportLists }) => exportLists), ({ path }) => path));
@@ -2987,7 +2987,7 @@ function crashIn(stderr) {
         return { kind: 'out-of-memory' };
     }
     return /^PLEASE submit a bug report|^\S+ internal compiler error|^\S+ (fatal )?error: (\w[\w ]* signal terminated program|unable to execute command: )/m.test(stderr)
-        ? { kind: 'crashed', tool: 'compiler' }
+        ? { kind: 'crashed', tool: 'compiler', wasKilled: /error: (unable to execute command: )?Killed/.test(stderr) }
         : undefined;
 }
 function complaintIn(stderr) {

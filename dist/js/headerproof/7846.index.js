@@ -381,7 +381,7 @@ class Side {
             const raw = await tools.onCore(() => step.execute(this.layOut(footprint), footprint, written?.flags ?? []));
             const result = raw && written ? written.renameIn(raw) : raw;
             if (result?.aborted?.kind === 'crashed')
-                tools.crashed.add(fileFlags.file);
+                tools.crashed.set(fileFlags.file, result.aborted.wasKilled === true);
             if (!result || result.aborted)
                 return result;
             const files = step.filesOf(result);
@@ -3153,7 +3153,7 @@ function runCopy(state, [, flag, operation = '', ...operands], folder) {
     }
     return true;
 }
-const customCommand = (state, args) => {
+const customCommand = (isOfConfigure) => (state, args) => {
     const groups = splitAt(args, (word) => COMMAND_KEYWORDS.test(word));
     const after = (keywords) => groups.filter(([keyword = '']) => keywords.test(keyword)).map((group) => group.slice(1));
     const folder = state.inBuild(valueAfter(args, 'WORKING_DIRECTORY') ?? '.');
@@ -3161,16 +3161,21 @@ const customCommand = (state, args) => {
     const named = others.length > 0 ? [...others, ...after(/DEPEND/)].flat() : [];
     const inputs = named.filter(paths/* hasHeaderName */.lW).map((path) => state.inSource(path));
     for (const output of after(/^(OUTPUT|BYPRODUCTS|OUTPUT_FILE)$/).flat())
-        state.facts.commandOutputs.push({ value: state.inBuild(output), buildFile: state.buildFile, inputs });
+        state.facts.commandOutputs.push({
+            value: state.inBuild(output),
+            buildFile: state.buildFile,
+            inputs,
+            isOfConfigure,
+        });
     for (const [variable] of after(/_VARIABLE$/))
         state.setUnknown(variable);
 };
 const FILE_COMMANDS = {
     file,
     configure_file: configureFile,
-    add_custom_command: customCommand,
-    add_custom_target: customCommand,
-    execute_process: customCommand,
+    add_custom_command: customCommand(false),
+    add_custom_target: customCommand(false),
+    execute_process: customCommand(true),
     aux_source_directory: (state, [folder = '', output = '']) => {
         state.set(output, [
             ...state.variables.list(output),
@@ -7541,8 +7546,8 @@ class Tools {
     jobs;
     seconds;
     cache;
-    /** The files on which a compiler or a parser crashed, or was killed. */
-    crashed = new Set();
+    /** The files on which a compiler or a parser crashed, each with whether it was killed. */
+    crashed = new Map();
     cores;
     programs;
     fallback;
@@ -8716,7 +8721,7 @@ const languageFlags = (language) => ['-x', language, ...(language === 'c' ? C_ER
 function abortOf({ succeeded, aborted, stderr, wasKilled }) {
     if (succeeded)
         return undefined;
-    return aborted ?? (0,diagnostics/* crashIn */.pr)(stderr) ?? (wasKilled ? { kind: 'crashed', tool: 'compiler' } : undefined);
+    return aborted ?? (0,diagnostics/* crashIn */.pr)(stderr) ?? (wasKilled ? { kind: 'crashed', tool: 'compiler', wasKilled } : undefined);
 }
 class Toolchain {
     program;

@@ -727,9 +727,9 @@ const INCLUDE_CAUSES = {
         system_headers.CPP_HEADERS.has(spelling) && { problem: `it belongs to C++, and this is compiled as C (${language.origin})` },
     'included-by-library': (include) => !(0,model_paths/* isInTree */.mx)(include.from) && inLibrary(include),
     generated({ project, spelling }) {
-        const buildFile = project.build.generates(spelling);
-        if (buildFile !== undefined)
-            return { absence: (0,skips/* builtSkip */.a8)(spelling, buildFile) };
+        const output = project.build.generates(spelling);
+        if (output)
+            return { absence: (0,skips/* builtSkip */.a8)(project, spelling, output) };
         const template = project.build.templateOf(spelling);
         return template !== undefined && { absence: (0,skips/* generatedSkip */.d0)(project, spelling, template) };
     },
@@ -1415,11 +1415,11 @@ const submoduleSkip = (spelling, submodule) => ({
 });
 const CONFIGURE = '`--configure` (the Action: `configure: true`)';
 const BUILD_FIRST = 'Run the build step that writes it before the check, and add its folder under `flags` if that is outside the repository.';
-/** For a header that a command writes while building, which `configure` does not run. */
-const builtSkip = (spelling, buildFile) => ({
+/** For a header that a command writes. `configure` runs none of those that belong to building. */
+const builtSkip = ({ build }, spelling, { buildFile, isOfConfigure }) => ({
     kind: 'generated',
     reason: `needs ${(0,_model_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(spelling)}, which the build generates (see ${buildFile})`,
-    remedy: BUILD_FIRST,
+    remedy: isOfConfigure && build.mayConfigure(buildFile) ? `Run with ${CONFIGURE}.` : BUILD_FIRST,
 });
 const generatedSkip = ({ build }, spelling, template) => ({
     kind: 'generated',
