@@ -28,11 +28,12 @@ export async function withCancellation<T>(work: (signal: AbortSignal) => Promise
 }
 
 function onSignal(signal: NodeJS.Signals): void {
+  const status = 128 + os.constants.signals[signal]
   // One cancellation often arrives twice: sent to this process, and to its group.
-  if (performance.now() - firstSignalAt < SAME_SIGNAL_MS) return
+  if (status === statusOfSignal && performance.now() - firstSignalAt < SAME_SIGNAL_MS) return
   const isFirst = statusOfSignal === undefined
   firstSignalAt = performance.now()
-  statusOfSignal = 128 + os.constants.signals[signal]
+  statusOfSignal = status
   if (!cancellable || !isFirst) process.exit()
   cancellable.abort()
   setTimeout(() => process.exit(), LIMITS.cancellationSeconds * 1000).unref()

@@ -2240,12 +2240,13 @@ async function withCancellation(work) {
     }
 }
 function onSignal(signal) {
+    const status = 128 + (node_os__WEBPACK_IMPORTED_MODULE_1___default().constants).signals[signal];
     // One cancellation often arrives twice: sent to this process, and to its group.
-    if (performance.now() - firstSignalAt < SAME_SIGNAL_MS)
+    if (status === statusOfSignal && performance.now() - firstSignalAt < SAME_SIGNAL_MS)
         return;
     const isFirst = statusOfSignal === undefined;
     firstSignalAt = performance.now();
-    statusOfSignal = 128 + (node_os__WEBPACK_IMPORTED_MODULE_1___default().constants).signals[signal];
+    statusOfSignal = status;
     if (!cancellable || !isFirst)
         process.exit();
     cancellable.abort();
